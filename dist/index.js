@@ -89,71 +89,41 @@ function render(t, n = keysOf(t)) {
 	if (typeof t !== "object") return `${renderShallow(t)} (${typeof t})`;
 	return `${printable(orElse(() => renderObject(t, n), "{...}"), e)} (${orElse(() => className(t), "object")})`;
 }
-const s = 4;
-const c = 64;
-const l = /^[A-Za-z_$][\w$]{0,31}$/;
-const u = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
-const d = [
-	"isZero",
-	"cmp",
-	"toNumber",
-	"toFixed",
-	"toFraction"
-];
-const accessOf = (e) => typeof e === "string" && l.test(e) ? `.${e}` : `[${renderKey(e)}]`;
-const pathTo = (e, t = false) => ({
-	access: accessOf(e),
-	key: e,
-	isText: t
-});
-function numericFields(e, t, n = false) {
-	return t.slice(0, c).flatMap((t) => {
-		const r = Object.getOwnPropertyDescriptor(e, t)?.value;
-		if (typeof r === "number" || typeof r === "bigint") return pathTo(t);
-		if (typeof r === "string") return u.test(r) ? pathTo(t, true) : [];
-		if (typeof r !== "object" || r === null) return [];
-		if (d.some((e) => e in r)) return pathTo(t);
-		if (n || !isPlainObject(r)) return [];
-		return numericFields(r, Object.keys(r), true).map(({ access: e, isText: n }) => ({
-			access: accessOf(t) + e,
-			key: void 0,
-			isText: n
-		}));
-	});
-}
-function accessors(e) {
-	const t = Object.getPrototypeOf(e);
-	return Object.getOwnPropertyNames(t).flatMap((e) => {
-		if (Object.getOwnPropertyDescriptor(t, e)?.get) return /^is[A-Z]/.test(e) ? [] : pathTo(e);
-		return /^to(Number|Big[Ii]nt)$/.test(e) ? {
-			access: `.${e}()`,
-			key: void 0,
-			isText: false
-		} : [];
-	});
-}
-function pathsIn(e, t) {
-	try {
-		const n = [...numericFields(e, t), ...isPlainObject(e) ? [] : accessors(e)];
-		const isId = ({ access: e }) => +/(\b|_)id$|[a-z]I[dD]$/.test(e);
-		return n.sort((e, t) => isId(e) - isId(t)).slice(0, s);
-	} catch {
-		return [];
+const s = 2;
+const c = /^[A-Za-z_$][\w$]{0,31}$/;
+const l = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
+const u = /^(currency(_?code)?|unit)$/i;
+function isOnlyFields(e) {
+	let t = Object.getPrototypeOf(e);
+	for (let e = 0; e <= s; e++) {
+		if (!t || Object.hasOwn(t, "isPrototypeOf")) return true;
+		if (Reflect.ownKeys(t).some((e) => e !== "constructor")) return false;
+		t = Object.getPrototypeOf(t);
 	}
+	return false;
 }
-const asIn = (e) => e.length > 0 ? `, as in ${e.join(" or ")}` : "";
-const passTheField = (e) => "Pass the field that you mean when the whole has no sign" + asIn(e.map(({ access: e, isText: t }) => `sign(x${e}${t ? ", { strings: true }" : ""})`));
-function passBy(e = "") {
-	const spell = ({ access: t, key: n, isText: r }) => {
-		return `{ by: ${n === void 0 || e ? `(row) => row${e}${t}` : renderKey(n)}${r ? ", strings: true" : ""} }`;
-	};
-	return (e) => `To read one field of it, pass the option by${asIn(e.map(spell))}`;
+function argumentsFor(e, t, n) {
+	if (typeof e === "number" || typeof e === "bigint") return t;
+	if (typeof e === "string" && l.test(e)) return `${t}, { strings: true }`;
+	if (typeof e !== "object" || e === null) return void 0;
+	if (n > 0 && ("isZero" in e || "cmp" in e)) return t;
+	if (n === s || !isOnlyFields(e)) return void 0;
+	const fieldAt = (t) => Object.getOwnPropertyDescriptor(e, t)?.value;
+	const r = Reflect.ownKeys(e).filter((e) => !u.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
+	const [i] = r;
+	if (r.length !== 1 || typeof i !== "string") return void 0;
+	const a = c.test(i) ? `.${i}` : `[${renderKey(i)}]`;
+	return argumentsFor(fieldAt(i), t + a, n + 1);
 }
-const returnTheField = (e) => `Have by return the field that you mean${asIn(e.map(({ access: e }) => `x${e}`))}`;
-function adviceFor(e, t, n) {
-	const r = "Its class can state its sign in a [Symbol.for('exact-sign.sign')]() method. ";
-	const i = typeof e === "object" && e !== null ? pathsIn(e, t) : [];
-	return (isPlainObject(e) ? "" : r) + n(i);
+function passTheField(e, t) {
+	let n;
+	try {
+		if (t.length > 0) n = argumentsFor(e, "x", 0);
+	} catch {}
+	return `Pass the field that you mean${n ? `, as in sign(${n})` : ""}`;
+}
+function adviceFor(e, t, n = passTheField(e, t)) {
+	return isPlainObject(e) ? n : n + ", or give its class a [Symbol.for('exact-sign.sign')]() method";
 }
 function withCode(e, t) {
 	return Object.assign(t, { code: e });
@@ -171,7 +141,7 @@ function nanError(e) {
 	const t = `${render(e)} is NaN, and the option nan is 'throw'`;
 	return withCode("ERR_SIGN_NAN", new RangeError(t));
 }
-const f = [
+const d = [
 	0,
 	8,
 	9,
@@ -201,14 +171,14 @@ function wordingOf({ reason: e, detail: t }) {
 		case 15: return typeof t === "function" ? t() : t;
 	}
 }
-function invalidError(e, t, n = "", r = passTheField) {
+function invalidError(e, t, n = "", r) {
 	const i = keysOf(e);
-	const a = f.includes(t.reason) ? `. ${adviceFor(e, i, r)}` : "";
+	const a = d.includes(t.reason) ? `. ${adviceFor(e, i, r)}` : "";
 	const o = `${n}${render(e, i)} has no sign: ${wordingOf(t)}${a}`;
 	const s = t.reason <= 4 ? { cause: t.detail } : void 0;
 	return withCode("ERR_SIGN_INVALID", new TypeError(o, s));
 }
-function rowError(e, t, n, r = passBy()) {
+function rowError(e, t, n, r) {
 	const i = invalidError(t, n, `At index ${e}, `, r);
 	return Object.defineProperty(Object.assign(i, { index: e }), "value", { value: t });
 }
@@ -222,15 +192,15 @@ function readArgument(e, t, n) {
 		throw unreadableArgument(e, t);
 	}
 }
-const p = ["native", "pure"];
-const ee = [
+const f = ["native", "pure"];
+const p = [
 	"avx512",
 	"avx2",
 	"sse2",
 	"neon",
 	"portable"
 ];
-const te = 256;
+const ee = 256;
 function readVariable(e) {
 	try {
 		const t = process.env[e];
@@ -247,13 +217,13 @@ function readChoice(e, t) {
 function readThreads(e) {
 	const t = readVariable(e);
 	if (t === void 0) return void 0;
-	if (/^[1-9]\d*$/.test(t) && Number(t) <= te) return Number(t);
-	throw badArgument(e, `a whole number from 1 to ${te}`, t, RangeError);
+	if (/^[1-9]\d*$/.test(t) && Number(t) <= ee) return Number(t);
+	throw badArgument(e, `a whole number from 1 to ${ee}`, t, RangeError);
 }
 function readOverrides() {
 	return {
-		backend: readChoice("EXACT_SIGN_BACKEND", p),
-		isa: readChoice("EXACT_SIGN_ISA", ee),
+		backend: readChoice("EXACT_SIGN_BACKEND", f),
+		isa: readChoice("EXACT_SIGN_ISA", p),
 		threads: readThreads("EXACT_SIGN_THREADS")
 	};
 }
@@ -298,7 +268,7 @@ function openBinary(e) {
 	if (!t.exports.identity?.startsWith(`exact-sign/${4}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
 	return t.exports;
 }
-const ne = 8;
+const te = 8;
 function quotaIn(e, t) {
 	const [n, r] = t.map((t) => `${e}/${t}`).filter(fs().existsSync).map(readOrEmpty).join(" ").split(" ");
 	const i = Number(n) / Number(r);
@@ -326,7 +296,7 @@ function cgroupQuota(e) {
 function defaultThreads() {
 	try {
 		const e = process.platform === "linux" ? cgroupQuota("") : 1e400;
-		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, ne)));
+		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, te)));
 	} catch {
 		return 1;
 	}
@@ -449,23 +419,23 @@ function isNonZero(e) {
 function times(e, t) {
 	return isNonZero(e) ? e * t : e;
 }
-const re = new Int8Array([
+const ne = new Int8Array([
 	2,
 	1,
 	-1,
 	0
 ]);
-const ie = new Float64Array([
+const re = new Float64Array([
 	NaN,
 	1,
 	-1,
 	0
 ]);
 function codeOfNumber(e) {
-	return re[+(e >= 0) | +(e <= 0) << 1];
+	return ne[+(e >= 0) | +(e <= 0) << 1];
 }
 function signOfNumber(e) {
-	return ie[+(e >= 0) | +(e <= 0) << 1];
+	return re[+(e >= 0) | +(e <= 0) << 1];
 }
 function codeOfBigInt(e) {
 	return e > 0n ? 1 : e < 0n ? -1 : 0;
@@ -488,14 +458,14 @@ function silenced(e) {
 	if (typeof e === "object" && e !== null) silence(e);
 	return e;
 }
-const ae = 512;
+const ie = 512;
 const h = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(ae);
+		descend(ie);
 	} catch {
 		h.count++;
 	}
@@ -540,17 +510,17 @@ function copyPreprocessed(e) {
 function readPreprocessed(e) {
 	return askAbout(copyPreprocessed, void 0, e);
 }
-let g = !("document" in globalThis || "importScripts" in globalThis);
+let ae = !("document" in globalThis || "importScripts" in globalThis);
 let oe = 0;
-const canCompile = () => g;
+const canCompile = () => ae;
 function compile(e, t) {
-	if (!g) return void 0;
+	if (!ae) return void 0;
 	const n = t.map(([e]) => e);
 	const r = `'use strict'; return ${e}; // ${oe++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) g = false;
+		if (!(e instanceof RangeError)) ae = false;
 		return;
 	}
 }
@@ -578,6 +548,7 @@ function callerOf(e) {
 	return t;
 }
 const { __lookupGetter__: de } = Object.prototype;
+const getterOf = (e, t) => m(de, e, t);
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function ownKeysOf(e) {
@@ -695,13 +666,10 @@ var Members = class {
 		if (!n || !this.#e || !Object.hasOwn(this.#e, e)) return n;
 		const codeIn = (t) => {
 			const n = get(t, e);
-			return typeof n === "function" ? n : m(de, t, e);
+			return typeof n === "function" ? n : getterOf(t, e);
 		};
 		this.#l((e) => t(codeIn(e)));
 		return codeIn(this.#e);
-	}
-	isGetter(e) {
-		return this.#l((t) => m(de, t, e) !== void 0);
 	}
 	flag(e) {
 		if (this.type(e) !== "boolean") return void 0;
@@ -709,7 +677,7 @@ var Members = class {
 			return this[e];
 		};
 		return this.#l((t) => {
-			const n = m(de, t, e);
+			const n = getterOf(t, e);
 			return n && Object.hasOwn(t, e) ? readOwn : n;
 		});
 	}
@@ -795,9 +763,9 @@ function cached(e) {
 		return s;
 	};
 }
-const _ = Symbol.for("exact-sign.sign");
-const me = {
-	[0]: [_],
+const me = Symbol.for("exact-sign.sign");
+const g = {
+	[0]: [me],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -837,16 +805,16 @@ function methodAt(e, t, n) {
 	return r === Object.prototype.valueOf ? void 0 : r;
 }
 function findMethod(e, t, n) {
-	for (const r of me[t]) {
+	for (const r of g[t]) {
 		const i = methodAt(e, t, r);
 		if (i && !n?.(e, r)) return i;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(me[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(g[t]) ? findMethod(e, t) : void 0;
 }
 function keyOf$1(e, t) {
-	return me[t].find((n) => e.has(n) && methodAt(e, t, n));
+	return g[t].find((n) => e.has(n) && methodAt(e, t, n));
 }
 function findConversion(e) {
 	return findMethod(e, 10) ?? findMethod(e, 11);
@@ -923,7 +891,7 @@ function denialBy(e) {
 function byPredicatesAlone(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[_] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[me] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -968,25 +936,25 @@ function kindsOf(e) {
 const nt = 48;
 const rt = lazyPattern("\\p{Nd}", "u");
 const isDigit = (e) => rt().test(String.fromCodePoint(e));
-const it = new Map();
+const _ = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!it.has(e) && isDigit(e)) {
+	if (!_.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		it.set(e, e - (e - t) % 10);
+		_.set(e, e - (e - t) % 10);
 	}
-	return it.get(e);
+	return _.get(e);
 }
-const ot = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const st = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const ct = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const lt = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const ut = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const dt = 9650;
-const ft = /[\u2012-\u2015]/;
-const pt = 20480;
+const it = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const ot = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const st = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const ct = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const lt = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const ut = 9650;
+const dt = /[\u2012-\u2015]/;
+const ft = 20480;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
@@ -999,7 +967,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== dt) return !!a.factorOf("\u25BD");
+	if (e.charCodeAt(t) !== ut) return !!a.factorOf("\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -1013,17 +981,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & pt) !== 0 && ft.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ft) !== 0 && dt.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return ot;
+	if (n & 256 && triangleMayBeRise(e, t)) return it;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return ct;
-		if (dashMayClose(e)) return lt;
-		if (dashMayBeUnits(e)) return ut;
+		if (dashMaySeparate(e)) return st;
+		if (dashMayClose(e)) return ct;
+		if (dashMayBeUnits(e)) return lt;
 	}
-	return e.factor < 0 ? st : void 0;
+	return e.factor < 0 ? ot : void 0;
 }
 var Cursor = class {
 	text;
@@ -1107,7 +1075,7 @@ var Cursor = class {
 		return `${renderKey(t)} at index ${this.at} does not belong there`;
 	}
 };
-const mt = 8734;
+const pt = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -1152,20 +1120,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === mt) {
+	if (e.unit() === pt) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const ht = 3;
-const gt = {
+const mt = 3;
+const ht = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const _t = new Map([
+const gt = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -1176,7 +1144,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? _t.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? gt.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -1190,24 +1158,24 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, gt);
+	const n = takeMantissa(e, 48, ht);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(ht);
+	e.skip(mt);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(ht)) return void 0;
+	if (n === void 0 || !e.isFinished(mt)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const en = 46;
-const tn = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const nn = 40;
-const rn = lazyPattern(`[\\p{L}\\p{M}]{1,${nn}}`, "uy");
+const _t = 46;
+const en = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const tn = 40;
+const nn = lazyPattern(`[\\p{L}\\p{M}]{1,${tn}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -1217,66 +1185,66 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(tn(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(en(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + nn && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + tn && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(rn(), e, t) : n);
+	return e.slice(t, r ? matchEnd(nn(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === en);
+	e.at = r + +(i && e.unit(t) === _t);
 	return true;
 }
-const an = /^(dr|cr|d|c|s|h|a)$/i;
-const on = /^(db|af)$/i;
-const sn = "Bel";
-const cn = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const ln = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => an.test(e) || e === sn;
-const isSideMarkOrCurrency = (e) => on.test(e);
+const rn = /^(dr|cr|d|c|s|h|a)$/i;
+const an = /^(db|af)$/i;
+const on = "Bel";
+const sn = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const cn = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => rn.test(e) || e === on;
+const isSideMarkOrCurrency = (e) => an.test(e);
 function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(cn(), e, 0) > 0;
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(sn(), e, 0) > 0;
 }
-const un = 12;
+const ln = 12;
 function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(cn(), e, i) === i) return false;
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(sn(), e, i) === i) return false;
 	if (e[i] === "K" && i === n) return false;
-	const a = e.slice(Math.max(t, n - un), n);
+	const a = e.slice(Math.max(t, n - ln), n);
 	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
 	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
 	if (o || /,\d\d$/.test(a)) return true;
-	return r.length > 0 && ln.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+	return r.length > 0 && cn.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
 }
-const dn = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const fn = 36;
-const pn = 8364;
-const mn = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const hn = lazyPattern("\\p{Sc}", "uy");
-const gn = /^[A-Z]{3}$/;
-const _n = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const er = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const tr = ["b", "t"];
-const nr = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-let rr;
+const un = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const dn = 36;
+const fn = 8364;
+const pn = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const mn = lazyPattern("\\p{Sc}", "uy");
+const hn = /^[A-Z]{3}$/;
+const gn = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const _n = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const er = ["b", "t"];
+const tr = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+let nr;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = dn.split("|").filter((e) => !isOnlySideMark(e));
+	const n = un.split("|").filter((e) => !isOnlySideMark(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (gn.test(r)) t.set(r.toLowerCase(), 2);
+		if (hn.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of _n.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of er.split(" ")) t.set(e, 8);
-	for (const e of tr) t.set(e, 16);
+	for (const e of gn.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of _n.split(" ")) t.set(e, 8);
+	for (const e of er) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -1290,18 +1258,18 @@ function takeSymbol(e, t) {
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
 		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && gn.test(n) ? 2 : 1;
+		if (takeWhole(e, n.length)) return n.length === 3 && hn.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === pn || a === fn && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === fn || a === dn && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = rr ??= makeIndex();
+	const { symbols: o, words: s } = nr ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
@@ -1311,40 +1279,40 @@ function takeUnit$1(e, t, n) {
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (mn.includes(r[i])) {
+	if (pn.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(hn(), r, i);
+	e.at = matchEnd(mn(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(nr, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(tr, t, n);
 	return e.at > n;
 }
 const v = 7;
 const y = 96;
-const ir = 144;
+const rr = 144;
 const b = 20480;
-const ar = {
+const ir = {
 	group: 10240,
 	point: b,
 	pairs: 8
 };
-const [or, sr, cr] = [
+const [ar, or, sr] = [
 	34,
 	39,
 	47
 ];
-const lr = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const ur = refuse("it has two labels. Remove one, or name one in the option labels");
-const dr = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const fr = refuse("its parenthesis is not closed");
-const pr = refuse("it begins with =\", and its closing quote is missing or not last");
-const mr = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const hr = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
-const gr = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const cr = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const lr = refuse("it has two labels. Remove one, or name one in the option labels");
+const ur = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const dr = refuse("its parenthesis is not closed");
+const fr = refuse("it begins with =\", and its closing quote is missing or not last");
+const pr = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const mr = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
+const hr = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1377,15 +1345,15 @@ var AmountReading = class {
 		const e = this.#e;
 		e.skip(v);
 		const t = e.text.startsWith("=\"", e.at);
-		e.at += t ? 2 : +(e.unit() === sr);
-		while (!e.isFinished(v) && !(t && e.unit() === or)) {
+		e.at += t ? 2 : +(e.unit() === or);
+		while (!e.isFinished(v) && !(t && e.unit() === ar)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
 		}
-		if (t && (e.text.charCodeAt(e.at++) !== or || !e.isFinished(v))) return pr;
-		if (this.#a) return fr;
+		if (t && (e.text.charCodeAt(e.at++) !== ar || !e.isFinished(v))) return fr;
+		if (this.#a) return dr;
 		const n = this.#r;
-		if (n === void 0) return this.#i & y && this.#o & 3 ? 0 : mr;
+		if (n === void 0) return this.#i & y && this.#o & 3 ? 0 : pr;
 		if (!(this.#i & 864)) return times(n, this.#n.factor);
 		if (!isNonZero(n)) return n;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1399,14 +1367,14 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.isEmpty ? void 0 : this.#p();
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return ur;
+			if (this.#n.labelAt >= 0) return lr;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & 512 && this.#f()) return void 0;
 		if (n & (r ? 240 : 1008)) {
-			if (this.#a && n & 512) return lr;
+			if (this.#a && n & 512) return cr;
 			this.#d(n, e.at++);
 			this.#a ||= (n & 512) !== 0;
 			return;
@@ -1415,20 +1383,20 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		if (r && e.unit() === cr && kindsOf(e.unit(1)) & y) {
+		if (r && e.unit() === sr && kindsOf(e.unit(1)) & y) {
 			e.at++;
 			e.skip(y);
 			return;
 		}
 		const o = zeroOf(e.text.codePointAt(t + +((n & b) !== 0)) ?? 0);
 		if (o === void 0) return this.#g(i);
-		if (r) return dr;
+		if (r) return ur;
 		const s = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
 		if (s === void 0) this.#m(o);
 		return s;
 	}
 	#d(e, t) {
-		if (this.#i) this.#c ??= lr;
+		if (this.#i) this.#c ??= cr;
 		this.#i = e;
 		this.#n.markAt = t;
 	}
@@ -1436,7 +1404,7 @@ var AmountReading = class {
 		const e = this.#e;
 		const t = e.at++;
 		e.skip(v);
-		const n = e.take(y) ? 512 : e.take(ir) && 16;
+		const n = e.take(y) ? 512 : e.take(rr) && 16;
 		e.skip(v);
 		if (n && e.take(1024)) {
 			this.#d(n, t);
@@ -1458,11 +1426,11 @@ var AmountReading = class {
 	#m(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, ar);
+		this.#r = takeMantissa(t, e, ir);
 		const n = this.#n.numberEnd = t.at;
 		if (kindsOf(t.unit(-1)) & b) {
 			t.skip(v);
-			if (t.sees(y)) this.#c ??= hr;
+			if (t.sees(y)) this.#c ??= mr;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1483,7 +1451,7 @@ var AmountReading = class {
 	#g(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#h()) return gr;
+		if (this.#h()) return hr;
 		if (mayEndStatement(this.#n, n)) return this.#_();
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
@@ -1517,7 +1485,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ur;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : lr;
 	}
 };
 function sideMark(e) {
@@ -1549,17 +1517,17 @@ const x = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const _r = 24n * x.hours[1];
-const ei = [28n, 31n].map((e) => {
+const gr = 24n * x.hours[1];
+const _r = [28n, 31n].map((e) => {
 	const t = [
-		e * _r,
-		_r,
+		e * gr,
+		gr,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = ei.map(e);
+	const [t, ...n] = _r.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
 }
@@ -1586,10 +1554,10 @@ var DurationSum = class {
 		return codeOfDuration(e, t, n);
 	}
 };
-const ti = 7;
-const ni = 96;
-const ri = 112;
-const ii = 58;
+const ei = 7;
+const ti = 96;
+const ni = 112;
+const ri = 58;
 function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1673,18 +1641,18 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const ai = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const ii = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? ai : -1;
+	return t.some(({ code: e }) => e === -1) ? ii : -1;
 }
-const [oi, si, ci] = [
+const [ai, oi, si] = [
 	44,
 	46,
 	64
 ];
-const S = [
+const ci = [
 	[x.years, "y yr yrs year years"],
 	[x.months, "mo mos mon mons mth mths month months"],
 	[x.weeks, "w wk wks week weeks"],
@@ -1696,29 +1664,29 @@ const S = [
 	[x.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
 	[x.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const li = new Map(S.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const li = new Map(ci.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
 const ui = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t, n = false) {
 	const r = wordAt(e);
 	const i = li.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	if (e.unit() === si && e.unit(1) <= 32) e.at++;
+	if (e.unit() === oi && e.unit(1) <= 32) e.at++;
 	return i;
 }
 function takeClockUnit(e) {
 	const t = takeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(S[t][0]);
+	return t >= 0 && !isCalendarUnit(ci[t][0]);
 }
 function takeJoint(e) {
-	const t = e.unit() === oi && e.unit(1) === 32;
+	const t = e.unit() === ai && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	const n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === ci;
+	const t = e.unit() === si;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1745,7 +1713,7 @@ function wordForm(e) {
 		const d = i.length === 1 && n && !r && l;
 		s = takeUnit(e, s, d);
 		if (s < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf$1(S[s][0], u));
+		i.push(partOf$1(ci[s][0], u));
 		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
@@ -1933,7 +1901,7 @@ var Labels = class {
 	}
 };
 const da = 64;
-const C = 128;
+const S = 128;
 const fa = 4096;
 const pa = 0;
 const ma = 3;
@@ -1951,31 +1919,31 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const w = new Uint8Array(65536);
-const ha = new Int32Array(fa * C);
-const ga = new Int8Array(2 * fa).fill(ma);
+const C = new Uint8Array(65536);
+const ha = new Int32Array(fa * S);
+const w = new Int8Array(2 * fa).fill(ma);
 const T = new Map();
 const E = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => C * E.nodes++;
+const newNode = () => S * E.nodes++;
 function letterOf(e, t) {
-	if (w[e] === 0) {
+	if (C[e] === 0) {
 		const n = E.letters++;
-		w[e] = 2 * n;
-		if (t) w.fill(2 * n + 1, e + 1, e + 10);
+		C[e] = 2 * n;
+		if (t) C.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return w[e] >> 1;
+	return C[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => w[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (E.letters + t.length <= C && E.nodes + e.length < fa) return;
+	const t = e.split("").filter((t, n) => C[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (E.letters + t.length <= S && E.nodes + e.length < fa) return;
 	E.clearings++;
-	w.fill(0);
-	ha.fill(pa, 0, C * E.nodes);
-	ga.fill(ma);
+	C.fill(0);
+	ha.fill(pa, 0, S * E.nodes);
+	w.fill(ma);
 	T.clear();
 	Object.assign(E, {
 		letters: 1,
@@ -1997,11 +1965,11 @@ var ShapeTrie = class {
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = w[e.charCodeAt(i)];
+			const t = C[e.charCodeAt(i)];
 			r |= t;
 			n = ha[n | t >> 1];
 		}
-		const i = ga[n >> 6 | r & 1];
+		const i = w[n >> 6 | r & 1];
 		return i === ma ? matchIntricate(n, e) : i;
 	}
 	add(e) {
@@ -2019,7 +1987,7 @@ var ShapeTrie = class {
 				n = ha[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) ga.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) w.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
 			const t = T.get(n)?.slice(0, 7) ?? [];
 			T.set(n, [...t, e]);
@@ -2079,11 +2047,11 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const _a = 32;
-const eo = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
-const to = new Labels();
-const readBareAmount = (e, t) => readAmount$1(e, to, t);
-const no = ["amount", readBareAmount];
+const ga = 32;
+const _a = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const eo = new Labels();
+const readBareAmount = (e, t) => readAmount$1(e, eo, t);
+const to = ["amount", readBareAmount];
 const D = ["duration", readDuration$1];
 var Reader = class {
 	#e;
@@ -2110,31 +2078,31 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > _a && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > ga && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return eo;
+			if (e.includes("\uFFFD")) return _a;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const ro = new Reader(readNumeral, [no, D]);
-const io = new Reader(readDuration$1, [no]);
-const ao = new Reader(readBareAmount, [D]);
+const O = new Reader(readNumeral, [to, D]);
+const no = new Reader(readDuration$1, [to]);
+const ro = new Reader(readBareAmount, [D]);
 function labelledReader(e) {
 	return new Reader((t, n) => readAmount$1(t, e, n), [D]);
 }
-const oo = /( (value|impl|wrapper|type|object|class))+$/;
-const so = /^_?[iu](8|16|32|64|128|256)$/i;
-const co = /^_?u(int|long|\d)|unsigned/i;
-const lo = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const uo = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const fo = [
+const io = /( (value|impl|wrapper|type|object|class))+$/;
+const ao = /^_?[iu](8|16|32|64|128|256)$/i;
+const oo = /^_?u(int|long|\d)|unsigned/i;
+const so = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const co = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const lo = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -2147,23 +2115,23 @@ const fo = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const po = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const mo = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const ho = [
+const uo = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const fo = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const po = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const go = ["id", "_id"];
-const _o = [
+const mo = ["id", "_id"];
+const ho = [
 	"year",
 	"month",
 	"day"
 ];
-const es = ["isNegative", "isPositive"];
-const ts = [
+const go = ["isNegative", "isPositive"];
+const _o = [
 	["add", "plus"],
 	[
 		"sub",
@@ -2178,7 +2146,7 @@ const ts = [
 		"scale"
 	]
 ];
-const ns = [...[
+const es = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -2192,39 +2160,39 @@ const ns = [...[
 	"toBig",
 	"toBN"
 ]];
-const rs = [
+const ts = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const O = [
+const k = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const is = ["asMilliseconds", "totalMilliseconds"];
-const as = [
+const ns = ["asMilliseconds", "totalMilliseconds"];
+const rs = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...is,
+	...ns,
 	"toSeconds"
 ];
-const ss = [
+const is = [
 	"amount",
 	"value",
 	"getAmount",
 	"getValue"
 ];
-const k = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const cs = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const ls = /^(number|num|data|int|long|quantity)$/;
-const us = /^(string|text|literal)$/;
-const ds = /^(numerator|numer|num)$/;
-const A = /^(denominator|denom|den)$/;
-const j = new Map([
+const A = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const as = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const ss = /^(number|num|data|int|long|quantity)$/;
+const cs = /^(string|text|literal)$/;
+const ls = /^(numerator|numer|num)$/;
+const us = /^(denominator|denom|den)$/;
+const ds = new Map([
 	...Object.entries(x),
 	["secs", x.seconds],
 	["millis", x.milliseconds],
@@ -2286,17 +2254,17 @@ const nc = [
 const rc = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
 const ic = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(ic) ?? []).join(" ").toLowerCase()}`.replace(oo, "");
+	return ` ${(e.slice(-100).match(ic) ?? []).join(" ").toLowerCase()}`.replace(io, "");
 }
 function meaningOfEnd(e) {
-	return fo.find(([, t]) => t.test(e))?.[0];
+	return lo.find(([, t]) => t.test(e))?.[0];
 }
 const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
-	if (so.test(e)) return 1;
+	if (ao.test(e)) return 1;
 	const t = wordsOf(e);
-	const [n] = t.split(lo);
-	const r = !uo.test(n) && !t.endsWith(" time of day");
+	const [n] = t.split(so);
+	const r = !co.test(n) && !t.endsWith(" time of day");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
 		const i = meaningOfEnd(e);
 		if (i === void 0) continue;
@@ -2306,17 +2274,17 @@ function meaningOf(e) {
 	return 0;
 }
 function endsInQuantity(e) {
-	return so.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+	return ao.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
 }
 function namesTypeOfNumber(e) {
 	const t = wordsOf(e);
-	return mo.test(t) || po.test(t) && endsInQuantity(e);
+	return fo.test(t) || uo.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return ts.every((t) => e.canAny(t)) || e.canAny(es);
+	return _o.every((t) => e.canAny(t)) || e.canAny(go);
 }
 function converts(e) {
-	return e.canAny(O) || e.canAny(rs) || !!findConversion(e);
+	return e.canAny(k) || e.canAny(ts) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -2338,7 +2306,7 @@ const writtenText = (e) => Function.prototype.toString.call(e);
 function cleanText(e) {
 	return writtenText(e).replace(ac, (e, t) => t ?? " ").replace(/\s+/g, " ").replace(/ (?![\w$])|(?<![\w$]) /g, "").replace(oc, "").replace(sc, (e, t, n, r) => {
 		const i = t ?? n ?? r ?? "";
-		const a = i.endsWith("_instances");
+		const a = /_instances_?\d*$/.test(i);
 		return `this.#${i.replace(/^_[A-Z][a-zA-Z]*_/, "")}${a ? "(" : ""}`;
 	});
 }
@@ -2396,11 +2364,11 @@ function comparisonWithZero(e) {
 function conversionsOf(e) {
 	const t = meaningOf(e.name);
 	const n = claimsToBeNumeric(e);
-	const r = co.test(e.name);
+	const r = oo.test(e.name);
 	const asking = (e, { hasParameters: t }) => (n, i) => {
 		const a = ask(e, n);
 		if (Refusal.is(a)) return a;
-		const o = typeof a === "string" ? ro.read(a) : i(a === n ? void 0 : a);
+		const o = typeof a === "string" ? O.read(a) : i(a === n ? void 0 : a);
 		if (t && o === 2) return void 0;
 		return r && o === -1 ? 1 : o;
 	};
@@ -2418,10 +2386,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(ns, true, n),
-		...find(rs, t === 1, n || e.canAny(O)),
-		...find(O, false, true),
-		...find(as, false, t === 3 || e.canAny(is))
+		...find(es, true, n),
+		...find(ts, t === 1, n || e.canAny(k)),
+		...find(k, false, true),
+		...find(rs, false, t === 3 || e.canAny(ns))
 	];
 }
 function convert$1(e, t, n) {
@@ -2448,10 +2416,10 @@ function bareName(e) {
 	return e.slice(0, mc).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
-	cs,
-	k,
-	ls
-].some((t) => t.test(e)) || j.has(e);
+	as,
+	A,
+	ss
+].some((t) => t.test(e)) || ds.has(e);
 function kindOfName(e) {
 	return _s.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
@@ -2537,7 +2505,7 @@ const _c = [
 function isQualifier(e) {
 	const t = bareName(e);
 	if (isAmountName(t)) return false;
-	return hs.test(t) || A.test(t) || _c.includes(kindOfName(t));
+	return hs.test(t) || us.test(t) || _c.includes(kindOfName(t));
 }
 const el = new WeakMap();
 function codeOfClass({ prototype: e }) {
@@ -2573,13 +2541,13 @@ function fieldsReadBy(e, t) {
 		sources: r
 	};
 }
-const M = refuse("its amount is null or undefined");
+const j = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function readAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? ro.read(e) : t(e);
+	const n = typeof e === "string" ? O.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -2623,11 +2591,11 @@ function readDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? M : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? j : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const N = new Refusal(11);
+const M = new Refusal(11);
 const nl = Symbol();
 const rl = /[+*]|&&|\|\|/;
 const il = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
@@ -2636,16 +2604,22 @@ const isRecord = (e) => typeof e === "object" && e !== null && Object.getPrototy
 function verdictOn$1(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
-	return isAbsent(e) || e === "" ? M : readAmount(e, t);
+	return isAbsent(e) || e === "" ? j : readAmount(e, t);
 }
-function areOrdinary(e, t, n) {
-	let r = t === 0 && e.length > 0;
-	for (const t of e) {
-		const e = isRecord(t) ? void 0 : verdictOn$1(t, n);
-		if (typeof e !== "number" || e === 2) return false;
-		r ||= e !== 0;
-	}
-	return r;
+const al = outOfLine((e, t) => isRecord(silenced(e)) ? 2 : verdictOn$1(e, t));
+function isNoNaN(e, t, n) {
+	if (typeof e === "number") return !Number.isNaN(e);
+	return al(e, n) !== 2;
+}
+function isOrdinary(e, t, n) {
+	if (typeof e === "number") return Math.abs(e) > 0 || e === 0 && t === 0;
+	const r = al(e, n);
+	return isNonZero(r) || r === 0 && t === 0;
+}
+function shortcutFor({ fields: e }) {
+	const t = [...e.values()].filter((e) => e !== void 0);
+	if (t.length === 0) return void 0;
+	return t.map((e, t) => [e, t === 0 ? isOrdinary : isNoNaN]);
 }
 function amountsIn(e, { fields: t, sources: n }, r) {
 	const isNamed = (e) => !isQualifier(e) && n.some(({ text: t }) => t.split(/[^\w$]/).includes(e));
@@ -2664,41 +2638,43 @@ function amountsIn(e, { fields: t, sources: n }, r) {
 function isNaNAmount(e, t) {
 	const n = e.find(({ verdict: e }) => e === 2);
 	const standsIn = ({ value: e, verdict: r }) => {
-		if (r === 2 || r === M) return false;
+		if (r === 2 || r === j) return false;
 		if (typeof e === "number" && isAmountName(bareName(n?.name ?? ""))) return false;
 		return r === void 0 || r === 0 === (t === 0);
 	};
 	return n !== void 0 && !e.some(standsIn);
 }
-const isAbsentAmount = (e, t) => e.every(({ verdict: e }) => e === M) && (e.length === 1 || t !== 0);
+const isAbsentAmount = (e, t) => e.every(({ verdict: e }) => e === j) && (e.length === 1 || t !== 0);
 function isMissedZero(e, { fields: t, sources: n }) {
-	return e.every(({ verdict: e }) => e === 0) && !n.some(({ reads: e, text: n }) => e.some((e) => t.has(e)) && rl.test(n)) && (e.some(({ value: e }) => typeof e !== "number") || il.test(n[0].text));
+	const r = n.find(({ reads: e }) => e.some((e) => t.has(e)))?.text ?? "";
+	if (e.some(({ verdict: e }) => e !== 0) || rl.test(r)) return false;
+	return e.some(({ value: e }) => typeof e !== "number") || il.test(r);
 }
 function checkByViews(e, { sources: t }) {
 	const n = t.some(({ text: e }) => /\bthis\b(?!\.)|\bsuper\b/.test(e));
-	const r = ss.flatMap((t) => {
-		if (t.startsWith("get")) return e.can(t) ? [e.method(t) ?? t] : [];
-		return e.has(t) && (n || e.isGetter(t)) ? [t] : [];
-	});
+	const r = is.filter((t) => e.has(t)).map((t) => ({
+		key: t,
+		method: t.startsWith("get") ? e.method(t) : void 0
+	}));
 	const i = [
-		...O,
+		...k,
 		Symbol.toPrimitive,
 		"valueOf"
 	].find((t) => {
 		const n = e.can(t) && e.code(t, writtenText);
 		if (!n || n === Object.prototype.valueOf) return false;
-		return !O.includes(t) || !readSource(n).hasParameters;
+		return !k.includes(t) || !readSource(n).hasParameters;
 	});
 	const a = i && e.method(i);
 	if (r.length === 0 && !a && !n) return void 0;
 	return (e, t, o) => {
-		const s = r.map((t) => verdictOn$1(valueAt(e, t), o));
+		const s = r.filter(({ key: t, method: r }) => n || (r ?? getterOf(e, t))).map(({ key: t, method: n }) => verdictOn$1(valueAt(e, n ?? t), o));
 		if (s.includes(2)) return 2;
-		if (s.length > 0 && s.every((e) => e === M)) return M;
-		if ((n ? Object.getOwnPropertySymbols(e) : []).some((t) => Number.isNaN(get(e, t)))) return N;
+		if (s.length > 0 && s.every((e) => e === j)) return j;
+		if ((n ? Object.getOwnPropertySymbols(e) : []).some((t) => Number.isNaN(get(e, t)))) return M;
 		if (!a) return t;
 		const c = typeof i === "symbol" ? askAbout(a, e, "number") : ask(a, e);
-		return Number.isNaN(c) ? 2 : isAbsent(c) && t === 0 ? M : t;
+		return Number.isNaN(c) ? 2 : isAbsent(c) && t === 0 ? j : t;
 	};
 }
 function checkByFields(e, t) {
@@ -2707,7 +2683,7 @@ function checkByFields(e, t) {
 		const a = amountsIn(n, e, i);
 		if (a.every(({ verdict: e }) => e === void 0)) return t?.(n, r, i) ?? r;
 		if (isNaNAmount(a, r)) return 2;
-		if (isAbsentAmount(a, r)) return M;
+		if (isAbsentAmount(a, r)) return j;
 		if (isMissedZero(a, e)) return 0;
 		const isInfinite = ({ value: e }) => [
 			1e400,
@@ -2715,49 +2691,51 @@ function checkByFields(e, t) {
 			"Infinity",
 			"-Infinity"
 		].includes(e);
-		return r === 2 && a.some(isInfinite) ? N : r;
+		return r === 2 && a.some(isInfinite) ? M : r;
 	};
 }
-const al = [
+const ol = [
 	2,
 	3,
 	4
 ];
-const ol = [
+const sl = [
 	7,
 	5,
 	6,
 	8
 ];
-const sl = [10, 11];
+const cl = [10, 11];
 function checkOfHiddenOrder(e, t, n) {
 	const r = t[9] && !ignoresArgument(e, 8);
 	return (e, i, a) => {
 		if (i === 2) return i;
 		const o = n?.(e, i, a) ?? i;
 		if (i === 0 || typeof o !== "number") return o;
-		const s = r && askAbout(t[8], e, e);
-		if (typeof s !== "number" || !s) return i;
-		return o === 2 ? o : N;
+		if (!r) return i;
+		if (o === 2 && !Object.values(e).some((e) => typeof e === "bigint")) return o;
+		const order = (n) => asCode(askAbout(t[8], e, n), 9);
+		if (!isNonZero(order(e))) return i;
+		return order(-1e400) === 1 && order(1e400) === -1 ? i : M;
 	};
 }
 function checkOfAmount(e, t) {
 	const n = [
-		al,
 		ol,
-		sl
+		sl,
+		cl
 	].find((e) => e.some((e) => t[e]));
 	const r = n ? n.flatMap((n) => (t[n] && keyOf$1(e, n)) ?? []) : conversionsOf(e).map(({ name: e }) => e);
 	const i = fieldsReadBy(e, r);
-	if (n === al) {
+	if (n === ol) {
 		const t = checkByFields(i, checkByViews(e, i));
 		return [(e, n, r) => n === 2 ? n : t(e, n, r), i];
 	}
-	if (n === ol) {
+	if (n === sl) {
 		const n = checkOfHiddenOrder(e, t, checkByViews(e, i));
 		const r = checkByFields(i, n);
 		const a = (t[8]?.length ?? 0) > 1;
-		const checkNaN = (e, t, n) => r(e, 1, n) === 2 ? 2 : N;
+		const checkNaN = (e, t, n) => r(e, 1, n) === 2 ? 2 : M;
 		return [(e, t, n) => (t === 2 && a ? checkNaN : r)(e, t, n), i];
 	}
 	const a = checkByFields(i, void 0);
@@ -2771,16 +2749,13 @@ const orAsAnswered = (e) => (t, n, r) => {
 	}
 };
 function crossCheck(e, t, n) {
-	const [r, { fields: i }] = checkOfAmount(e, t);
+	const [r, i] = checkOfAmount(e, t);
 	const a = orAsAnswered(r);
 	const o = t[3] ? void 0 : denialBy(e);
-	if (!o) {
-		const e = [...i.values()].filter((e) => e !== void 0);
-		return {
-			check: a,
-			shortcut: e.length > 0 ? [areOrdinary, e] : void 0
-		};
-	}
+	if (!o) return {
+		check: a,
+		shortcut: shortcutFor(i)
+	};
 	const s = keyOf$1(e, 2);
 	const c = orAsAnswered(checkByFields(fieldsReadBy(e, s ? [s] : []), void 0));
 	const check = (e, t, r) => {
@@ -2809,19 +2784,19 @@ function firstOf(e) {
 function readerOf(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
-const cl = 16;
-const ll = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const ll = 16;
+const ul = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 const startsWithCapital = (e) => e.charCodeAt(0) - 65 >>> 0 < 26;
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return startsWithCapital(t) || !ll.test(t);
+	if (typeof t === "string") return startsWithCapital(t) || !ul.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? ao.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? ro.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2837,7 +2812,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= cl && r.map(dataField).every(isHarmless);
+	return r.length <= ll && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2900,13 +2875,13 @@ var Doubt = class extends Refusal {
 		this.amount = t;
 	}
 };
-const ul = [
+const dl = [
 	1,
 	2,
 	3,
 	4
 ];
-const dl = [8, 9];
+const fl = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2926,13 +2901,13 @@ function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !ul.includes(r);
+	return e === "data" || e === "getter" || !dl.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf$1(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +dl.includes(t.kind) - +dl.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +fl.includes(t.kind) - +fl.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, telltales: r } = t;
@@ -2946,7 +2921,7 @@ function accountOf(e, t) {
 	if (c.length === 0) return void 0;
 	const l = otherFields(a, c, t);
 	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => k.test(n) || e.type(t) === "bigint");
+	const d = u || c.some(({ key: t, name: n }) => A.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -2982,14 +2957,14 @@ const protobufAccessors = (e) => {
 	};
 };
 const durationFields = (e) => {
-	const isPart = (e) => j.has(e);
+	const isPart = (e) => ds.has(e);
 	const t = accountOf(e, {
 		isPart,
 		telltales: ps.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [j.get(e) ?? x.days]);
+	const n = t.parts.flatMap(({ name: e }) => [ds.get(e) ?? x.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
 	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > x.seconds[1]));
 	return (e, i) => {
@@ -3011,13 +2986,13 @@ const wordPair = (e) => {
 		return t === void 0 ? void 0 : codeOfBigInt(t);
 	};
 };
-const fl = ["units", "nanos"];
+const pl = ["units", "nanos"];
 const protobufMoney = (e) => {
-	const t = e.hasAny(fl) && e.hasAny(["currencyCode", "currency_code"]);
-	const isPart = (e) => fl.includes(e);
+	const t = e.hasAny(pl) && e.hasAny(["currencyCode", "currency_code"]);
+	const isPart = (e) => pl.includes(e);
 	const n = t && accountOf(e, {
 		isPart,
-		telltales: fl
+		telltales: pl
 	});
 	if (!n) return void 0;
 	return (e, t) => {
@@ -3025,14 +3000,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => ds.test(e) || A.test(e);
+const isPart = (e) => ls.test(e) || us.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
 		telltales: ps.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => ds.test(e));
-	const r = t?.parts.find(({ name: e }) => A.test(e));
+	const n = t?.parts.find(({ name: e }) => ls.test(e));
+	const r = t?.parts.find(({ name: e }) => us.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -3049,28 +3024,28 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => cs.test(e) || k.test(e);
+const isAmount = (e) => as.test(e) || A.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
 		telltales: ps.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || ls.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || ss.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => us.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => cs.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || k.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || A.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || us.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || cs.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
@@ -3078,7 +3053,7 @@ function readerOfAmount(e, t) {
 		const a = n(e);
 		const o = readAmounts(t ? a.filter(t) : a, i);
 		if (o !== void 0) return r(e, o, i);
-		return a.every(isAbsent) ? M : void 0;
+		return a.every(isAbsent) ? j : void 0;
 	};
 }
 const storedAmount = (e) => {
@@ -3093,13 +3068,13 @@ const roundedAmount = (e) => {
 	if ([
 		Symbol.toPrimitive,
 		"valueOf",
-		...O
+		...k
 	].some((t) => {
 		const n = e.code(t, writtenText);
 		const r = n ? readSource(n).reads : [];
 		return r.length > 0 && r.every(isPart);
 	})) return readerOfAmount(t);
-	const i = n.map(({ name: e }) => r || e === "cents" || k.test(e));
+	const i = n.map(({ name: e }) => r || e === "cents" || A.test(e));
 	return readerOfAmount(t, (e, t) => {
 		return !(typeof e === "number" || typeof e === "string") || i[t] || !(Math.abs(Number(e)) >= 1);
 	});
@@ -3142,14 +3117,14 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const pl = 3;
-const ml = 16;
+const ml = 3;
+const hl = 16;
 function hasOffset(e, t) {
 	if (typeof e === "string") return rc.test(e);
-	if (typeof e !== "object" || e === null || t === pl) return false;
+	if (typeof e !== "object" || e === null || t === ml) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, ml).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, hl).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
@@ -3157,7 +3132,7 @@ const offsetUnit = (e) => {
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const hl = [
+const gl = [
 	durationFields,
 	wordPair,
 	protobufMoney,
@@ -3166,7 +3141,7 @@ const hl = [
 ];
 const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(ho)) return true;
+	if (e.has("__v_isRef") || e.canAny(po)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -3179,7 +3154,7 @@ function holdsOnlyZeros(e) {
 	return !t.every(isAbsent) && !t.some(Boolean);
 }
 function roundedFields(e) {
-	const t = readerOf([...hl, roundedAmount], e);
+	const t = readerOf([...gl, roundedAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -3187,7 +3162,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = readerOf([...hl, storedAmount], e);
+	const t = readerOf([...gl, storedAmount], e);
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -3196,7 +3171,7 @@ function byFieldsAndMethods(e) {
 	const a = e.method("isZero");
 	return (e, o) => {
 		const s = t?.(e, o);
-		if (typeof s === "object" && !(s instanceof Doubt) && s !== M) return s;
+		if (typeof s === "object" && !(s instanceof Doubt) && s !== j) return s;
 		const c = typeof s === "number";
 		const l = convert$1(c ? n : r, e, o);
 		if (!l || l.verdict === s) return s;
@@ -3206,32 +3181,32 @@ function byFieldsAndMethods(e) {
 			if (d === 0) return i?.(e, o) ?? disagreement(u.name);
 			return s === 0 && u.isEvidence ? d : disagreement(u.name);
 		}
-		if (d !== 0 || u.isExact && s !== M) return d;
+		if (d !== 0 || u.isExact && s !== j) return d;
 		if (s !== void 0 && !(s instanceof Doubt)) return s;
 		const [f] = u.source.returns;
 		if (s?.amount === 0 && s.key === f) return 0;
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(go);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(mo);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = go.find((t) => e.has(t));
+	const t = mo.find((t) => e.has(t));
 	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
 	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
 	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
 };
-const P = refusing("it is a point in time. Subtract another from it first");
+const N = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? P : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? P : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? P : void 0;
+].some((t) => e.method(t)) ? N : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? N : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? N : void 0;
 const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything. Decode them to a number, a bigint or text first") : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
@@ -3240,8 +3215,8 @@ const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
 	if (t === 6) return IDENTIFIER;
-	if (t === 4 && _o.every((t) => e.has(t))) return P;
-	return t === 5 && !e.name.startsWith("Temporal.") ? P : void 0;
+	if (t === 4 && ho.every((t) => e.has(t))) return N;
+	return t === 5 && !e.name.startsWith("Temporal.") ? N : void 0;
 };
 const readBoolean = (e) => {
 	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -3256,7 +3231,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const gl = 10n ** 34n - 1n;
+const _l = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -3265,28 +3240,28 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > gl ? 0 : r;
+	return i === 0n || i > _l ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: _l, months: F, days: I, hours: eu, minutes: tu, seconds: L, milliseconds: nu, nanoseconds: ru } = x;
+const { years: eu, months: P, days: F, hours: tu, minutes: nu, seconds: I, milliseconds: ru, nanoseconds: iu } = x;
 function driverDuration(e, t, n) {
 	const read = (e, r) => readDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const iu = [
+const au = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		_l,
-		F,
-		I,
 		eu,
+		P,
+		F,
 		tu,
-		L,
-		nu
+		nu,
+		I,
+		ru
 	], (e) => [
 		e.years,
 		e.months,
@@ -3297,10 +3272,10 @@ const iu = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
+		P,
 		F,
 		I,
-		L,
-		ru
+		iu
 	], (e) => [
 		e.months,
 		e.days,
@@ -3308,11 +3283,11 @@ const iu = [
 		e.nanoseconds
 	]),
 	driverDuration((e) => e.has("fseconds") && e.name === "IntervalDS", [
-		I,
-		eu,
+		F,
 		tu,
-		L,
-		ru
+		nu,
+		I,
+		iu
 	], (e) => [
 		e.days,
 		e.hours,
@@ -3321,8 +3296,8 @@ const iu = [
 		e.fseconds
 	]),
 	driverDuration((e) => e.has("micros") && e.name === "DuckDBIntervalValue", [
+		P,
 		F,
-		I,
 		x.microseconds
 	], (e) => [
 		e.months,
@@ -3331,9 +3306,9 @@ const iu = [
 	])
 ];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const au = ["~effect/Duration", Symbol.for("effect/Duration")];
+const ou = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(au)) return void 0;
+	if (!e.hasAny(ou)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -3358,11 +3333,11 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const ou = Symbol.for("isArrowBigNum");
+const su = Symbol.for("isArrowBigNum");
 const datastoreInt = (e) => e.has("type") && e.name === "Int" && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(ou) !== true) return void 0;
+	if (e.tag(su) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -3387,22 +3362,22 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const su = [
+const cu = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const cu = [
+const lu = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const R = [
+const L = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
-	...iu,
+	...au,
 	temporalDuration,
 	effectDuration,
 	currencyJs,
@@ -3413,13 +3388,13 @@ const R = [
 	orderFlags,
 	complexNumber
 ];
-const lu = new WeakMap();
+const uu = new WeakMap();
 function hashOf(e) {
-	let t = lu.get(e);
+	let t = uu.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of Function.prototype.toString.call(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		lu.set(e, t);
+		uu.set(e, t);
 	}
 	return t;
 }
@@ -3429,7 +3404,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const uu = {
+const du = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -3440,8 +3415,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, uu) ? readBig : void 0;
-const du = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, du) ? readBig : void 0;
+const fu = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -3451,7 +3426,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, du) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, fu) ? readFraction : void 0;
 const isDecimalLibrary = (e) => e.can("isNaN") && (e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true);
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function makePlan(e, t) {
@@ -3472,23 +3447,23 @@ function makePlan(e, t) {
 		roles: n.reduce((e, t, n) => e | +!!t << n, 0),
 		isBelieved: i && n[7] !== void 0 && isBelieved(e),
 		read: firstOf(r),
-		...i ? crossCheck(e, n, z) : {
+		...i ? crossCheck(e, n, R) : {
 			check: void 0,
 			shortcut: void 0
 		},
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish(false);
-	apply(...su, negativeDenominator);
+	apply(...cu, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		if (isDecimalLibrary(e)) return finish(false);
 		n[4] = findOptional(e, 4);
 		return finish();
 	}
-	apply(...cu);
+	apply(...lu);
 	if (collection(e)) {
-		apply(...R, bytes, collection);
+		apply(...L, bytes, collection);
 		return finish(false);
 	}
 	const i = find(5, 6, 7);
@@ -3501,26 +3476,26 @@ function makePlan(e, t) {
 		apply(signlessByName);
 		return finish(!apply(unmodified));
 	}
-	const c = apply(...R);
+	const c = apply(...L);
 	if (!c) apply(signlessByName);
 	if (s) return finish();
 	const l = new Refusal(o ? 13 : 12);
-	r.push(...c ? [z] : [checkedInference(e), record(e)], () => l);
+	r.push(...c ? [R] : [checkedInference(e), record(e)], () => l);
 	return finish(false);
 }
 function checkedInference(e) {
 	const t = inferred(e);
-	const n = t && crossCheck(e, [], z).check;
+	const n = t && crossCheck(e, [], R).check;
 	if (!n) return void 0;
 	return (e, r) => {
 		const i = t(e, r);
 		return typeof i === "number" ? n(e, i, r) : i;
 	};
 }
-const fu = cached(makePlan);
+const pu = cached(makePlan);
 function planOf(e) {
 	try {
-		return fu(e);
+		return pu(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -3537,33 +3512,39 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const pu = fallback((e) => readerOf(R, e));
-const z = fallback(inferred);
-const mu = fallback(roundedToZero);
+const mu = fallback((e) => readerOf(L, e));
+const R = fallback(inferred);
+const hu = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const hu = [
+const gu = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const gu = [-1, Number.MIN_VALUE];
+const _u = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
+const hasThrown = (e) => typeof e === "object" && e.reason === 0;
+function takesOnlyZero(e, t) {
+	return hasThrown(e) && hasThrown(t(NaN));
+}
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? hu : gu) {
+	for (const i of r === t ? gu : _u) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
 	}
+	return takesOnlyZero(r, n) ? e : void 0;
 }
 function confirmZero(e) {
-	for (const t of [1, ...hu]) {
+	for (const t of [1, ...gu]) {
 		const n = e(t);
-		if (n !== false) return n === true ? 0 : n;
+		if (n === true || takesOnlyZero(n, e)) return 0;
+		if (n !== false) return n;
 	}
 }
 function tripleCheck$1(e, { methods: t, isBelieved: n }, r) {
@@ -3571,10 +3552,10 @@ function tripleCheck$1(e, { methods: t, isBelieved: n }, r) {
 	let i = Number;
 	const asking = (n) => (r) => asBoolean(askAbout(t[n], e, i(r)));
 	let a = asking(5)(0);
-	if (typeof a === "object" && a.reason === 0) {
+	if (hasThrown(a)) {
 		i = String;
 		const e = asking(5)(0);
-		if (typeof e !== "object" || e.reason !== 0) a = e;
+		if (!hasThrown(e)) a = e;
 	}
 	if (typeof a === "object") return a;
 	const o = (r || !a) && asking(6)(0);
@@ -3600,12 +3581,12 @@ function compareWithZero(e, t) {
 	const n = order(e, t, 0);
 	if (typeof n === "object") return n;
 	if (n === 2) return unordered(e, t);
-	const r = order(e, t, e);
-	if (r !== 0) return typeof r === "object" ? r : void 0;
-	if (n !== 0) return confirm(n, n, (n) => order(e, t, n));
-	const i = order(e, t, 1);
-	if (typeof i === "object") return i;
-	return i === -1 ? 0 : void 0;
+	const answerTo = (n) => order(e, t, n);
+	if (n !== 0) return confirm(n, n, answerTo);
+	const r = answerTo(1);
+	if (takesOnlyZero(r, answerTo)) return 0;
+	if (typeof r === "object") return r;
+	return r === -1 ? 0 : void 0;
 }
 function threeWay(e, t, n) {
 	if (!n) return compareWithZero(e, t);
@@ -3616,6 +3597,12 @@ function threeWay(e, t, n) {
 		return Refusal.is(r) ? r : compareWithZero(e, t);
 	}
 	const i = order(e, t, r);
+	if (isFinal(i)) return i;
+	const a = isNonZero(i) ? order(e, t, e) : void 0;
+	if (a === 0) return i;
+	if (isFinal(a)) return a;
+	const o = compareWithZero(e, t);
+	if (isFinal(o) || isNonZero(o) || o === 0) return o;
 	return i === 2 ? unordered(e, t) : i;
 }
 function byComparison(e, t, n) {
@@ -3633,9 +3620,9 @@ function comparesWithItself(e, t) {
 	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const _u = 8;
+const ed = 8;
 function modeAt(e, t) {
-	if (e === _u) return {
+	if (e === ed) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -3645,13 +3632,14 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const B = modeAt(0, true);
-const ed = modeAt(0, false);
+const td = modeAt(0, true);
+const nd = modeAt(0, false);
 function byPredicates(e, { methods: t, check: n }, { signOfPart: r }) {
 	const [, i, a, o, s] = t;
 	const c = askPredicates(e, i, a, o, s);
 	if (c !== void 0) return c;
-	return n?.(e, 1, r) === 2 ? 2 : new Refusal(11);
+	const l = n?.(e, 1, r);
+	return l === 2 || l === 0 ? l : new Refusal(11);
 }
 function convert(e, t) {
 	const n = t[10];
@@ -3661,8 +3649,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return mu(e, n) ?? r;
-	return isSettled(r) ? r : z(e, n) ?? r;
+	if (r === 0) return hu(e, n) ?? r;
+	return isSettled(r) ? r : R(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -3670,17 +3658,17 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = z(e, n);
+	const o = R(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = pu(e, n.signOfPart);
+	const r = mu(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? z(e, n.signOfPart);
+	const i = r ?? R(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
 function byRoute(e, t, n) {
@@ -3762,16 +3750,16 @@ const calling = (e, ...t) => `call(${[
 	...t
 ].join()})`;
 function sourceOf(e) {
-	return `const mark = overflows.count; let code; found: { ${e.map(([t, n, r], i) => {
-		const a = e.slice(0, i + 1).map(([, e]) => e);
-		return `let ${n};
-      try {
-        ${n} = silenced(${t});
-        if (overflows.count !== mark) ${n} = overflowedInside();
+	return `const mark = overflows.count; let code; found: { ${e.map(([t, n, r, i], a) => {
+		const o = `return byMethods(x, replaying(plan, [${e.slice(0, a + 1).map(([, e, , t]) => t ? `...(${t} ? [${e}] : [])` : e).join()}]), mode)`;
+		return `let ${n} = false;
+      ${i ? `if (${i})` : ""} try {
+        ${n} = ${t};
+        if (overflows.count !== mark) ${n} = (silenced(${n}), overflowedInside());
       } catch (thrown) {
         ${n} = threw(thrown, mark);
       }
-      ${r.replaceAll("HAND_OVER", `return byMethods(x, replaying(plan, [${a.join()}]), mode)`)}`;
+      ${r.replaceAll("HAND_OVER", o)}`;
 	}).join("\n")} }`;
 }
 const unlessBoolean = (e) => `if (+(${e} === true) + +(${e} === false) !== 1) HAND_OVER;`;
@@ -3799,9 +3787,9 @@ function predicates({ methods: e }) {
 		]
 	].flatMap(([t, ...n]) => e[t] ? [[calling(t), ...n]] : []);
 }
-function tripleCheck({ isBelieved: e }) {
+function tripleCheck({ isBelieved: e }, { strict: t }) {
 	const again = (e) => `above ? ${calling(5, e)} : ${calling(6, e)}`;
-	const t = [
+	const n = [
 		[
 			calling(5, "0"),
 			"above",
@@ -3810,12 +3798,14 @@ function tripleCheck({ isBelieved: e }) {
 		[
 			calling(6, "0"),
 			"below",
-			unlessBoolean("below")
+			unlessBoolean("below"),
+			t ? "" : "!above"
 		],
 		[
 			calling(7, "0"),
 			"at",
-			`${unlessBoolean("at")} code = +(above === true) - +(below === true); if (+(at === true) + +(above === true) + +(below === true) !== 1) HAND_OVER;`
+			`${unlessBoolean("at")} code = +(above === true) - +(below === true); if (+(at === true) + +(above === true) + +(below === true) !== 1) HAND_OVER;`,
+			t ? "" : "!(above || below)"
 		],
 		[
 			again("code || 1"),
@@ -3828,100 +3818,114 @@ function tripleCheck({ isBelieved: e }) {
 			"if (far !== !near) HAND_OVER;"
 		]
 	];
-	return e ? t.slice(0, 3) : t;
+	return e ? n.slice(0, 3) : n;
 }
 function ending({ check: e, shortcut: t }) {
 	if (!e) return "return code;";
-	const n = t?.[1].map((e, t) => typeof e === "function" ? `silenced(call(field${t}, x))` : `silenced(x[field${t}])`);
-	const r = `try { if (isPassed([${n?.join()}], code, mode.signOfPart)) return code; } catch {}`;
-	return `${n ? r : ""} return check(x, code, mode.signOfPart);`;
+	const n = t?.map(([e], t) => {
+		return `test${t}(${typeof e === "function" ? `call(field${t}, x)` : `x[field${t}]`}, code, signOfPart)`;
+	});
+	return `${n ? `try { if (${n.join(" && ")}) return code; } catch {}` : ""} return check(x, code, signOfPart);`;
 }
-function inlinedRoute(e) {
-	const { methods: t, check: n, shortcut: [r, i] = [void 0, []] } = e;
+function inlinedRoute(e, t) {
+	const { methods: n, check: r, shortcut: i = [] } = e;
 	const course = (t) => `${sourceOf(t)} ${ending(e)}`;
-	const a = t[7] && e.check ? `if (mode.strict) { ${course(tripleCheck(e))} }` : "";
+	const a = n[7] && r ? course(tripleCheck(e, t)) : "";
 	return {
-		source: t[3] ? course(predicates(e)) : a,
+		source: n[3] ? course(predicates(e)) : a,
 		constants: [
 			...Object.entries({
-				check: n,
-				isPassed: r,
+				check: r,
 				call: m,
 				overflows: h,
 				overflowedInside,
 				threw,
 				replaying
 			}),
-			...t.map((e, t) => [`method${t}`, e]),
-			...i.map((e, t) => [`field${t}`, e])
+			...n.map((e, t) => [`method${t}`, e]),
+			...i.flatMap(([e, t], n) => Object.entries({
+				[`field${n}`]: e,
+				[`test${n}`]: t
+			}))
 		]
 	};
 }
-const td = 8;
-const nd = new WeakMap();
-const rd = new WeakSet();
-let id = 0;
-let V;
-const ad = `try {
-  const verdict = read(x, mode.signOfPart);
+const rd = 8;
+const id = `try {
+  const verdict = read(x, signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
   return unreadable(thrown);
 }`;
-function compilePlan(e) {
-	const { guard: t, read: n } = e;
-	if (!t?.prototype || rd.has(e)) return;
-	rd.add(e);
-	const r = statementsOf(t);
-	const i = inlinedRoute(e);
-	const a = `{
-    analyze(x, mode, block) { ${r} ${n ? ad : ""} ${i.source} return byMethods(x, plan, mode); },
-    planOf(x, block) { ${r} return plan; },
+function compilePlan(e, t, n) {
+	const { read: r } = e;
+	const i = statementsOf(t);
+	const a = inlinedRoute(e, n);
+	const o = `{
+    analyze(x, block) { ${i} ${r ? id : ""} ${a.source} return byMethods(x, plan, mode); },
+    planOf(x, block) { ${i} return plan; },
   }`;
-	const o = Object.entries({
+	const { signOfPart: s } = n;
+	const c = Object.entries({
 		plan: e,
-		read: n,
+		mode: n,
+		signOfPart: s,
+		read: r,
 		unreadable,
 		byMethods
 	});
-	const s = compile(a, [
+	return compile(o, [
 		...constantsOf(t),
-		...i.constants,
-		...o
+		...a.constants,
+		...c
 	]);
-	if (s) nd.set(t.prototype, s);
 }
-function compiledFor(e) {
-	try {
-		return nd.get(Object.getPrototypeOf(e));
-	} catch {
-		return;
+var CompiledPlans = class {
+	mode;
+	recent = void 0;
+	#e = new WeakMap();
+	#t = new WeakSet();
+	#n = 0;
+	constructor(e) {
+		this.mode = e;
 	}
-}
-function planAndCompile(e) {
-	const t = planOf(e);
-	if (!(t instanceof Refusal)) compilePlan(t);
-	return t;
-}
-function forgetRecent() {
-	V = void 0;
-}
-function analyzeCompiled(e, t) {
-	if (!canCompile()) return analyzeObject(e, t);
-	const n = compiledFor(e)?.analyze;
-	if (n && ++id === td) {
-		id = 0;
-		if (!V) Promise.resolve().then(forgetRecent);
-		V = n;
+	planOf(e) {
+		return this.#i(e)?.planOf(e) ?? this.#a(e);
 	}
-	return n?.(e, t) ?? follow(planAndCompile(e), e, t);
-}
-function analyzeRecent(e, t, n) {
-	return V?.(e, t, n);
-}
-const od = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
+	analyze(e) {
+		if (!canCompile()) return analyzeObject(e, this.mode);
+		const t = this.#i(e)?.analyze;
+		if (t && ++this.#n === rd) {
+			this.#n = 0;
+			if (!this.recent) this.#r();
+			this.recent = t;
+		}
+		return t?.(e) ?? follow(this.#a(e), e, this.mode);
+	}
+	#r() {
+		Promise.resolve().then(() => this.recent = void 0);
+	}
+	#i(e) {
+		try {
+			return this.#e.get(Object.getPrototypeOf(e));
+		} catch {
+			return;
+		}
+	}
+	#a(e) {
+		const t = planOf(e);
+		if (t instanceof Refusal || !t.guard?.prototype || this.#t.has(t)) return t;
+		this.#t.add(t);
+		const n = compilePlan(t, t.guard, this.mode);
+		if (n) this.#e.set(t.guard.prototype, n);
+		return t;
+	}
+};
+const z = new CompiledPlans(td);
+const ad = new CompiledPlans(nd);
+const od = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.mode));
 function verdictOn(e, t, n, r) {
-	return analyzeRecent(e, n, r) ?? od(e, t, n);
+	return n.recent?.(e, r) ?? od(e, t, n);
 }
 const sd = outOfLine((e, t) => {
 	throw invalidError(e, t);
@@ -3935,7 +3939,7 @@ function signOf(e, t) {
 }
 function code(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	const n = verdictOn(e, t, B);
+	const n = verdictOn(e, t, z);
 	return typeof n === "number" ? n : -2;
 }
 function finish(e, t, n) {
@@ -3965,15 +3969,15 @@ function signWith(e, t) {
 		if (n.length === 1) e = n[0];
 	}
 	const { readText: n } = t;
-	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, B);
+	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, z);
 	return finish(e, r, t);
 }
 const cd = {
-	sign: (e) => signOf(e, B),
+	sign: (e) => signOf(e, z),
 	signWith,
-	fastsign: (e) => signOf(e, ed),
+	fastsign: (e) => signOf(e, ad),
 	code,
-	verdict: (e, t, n) => verdictOn(e, t, B, n)
+	verdict: (e, t, n) => verdictOn(e, t, z, n)
 };
 const ld = 64;
 const ud = 8;
@@ -4041,10 +4045,10 @@ var ShapeTable = class {
 };
 const md = 4;
 const hd = 12;
-const H = new Uint8Array(0);
+const B = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = H;
+	bytes = B;
 	from = 0;
 	to = 0;
 	#e;
@@ -4053,7 +4057,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? H;
+		this.bytes = e.buffers[0] ?? B;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -4070,24 +4074,24 @@ var RowFinder = class {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
 		const i = r <= hd;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? H;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? B;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const U = -1;
+const V = -1;
 function firstSlotOf$1(e, t = 0, n = e.length) {
 	let r = 0;
 	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
 	return r >>> 32 - 14;
 }
 function match(e, t, n, r, i) {
-	if (e[t + 192] !== i) return U;
+	if (e[t + 192] !== i) return V;
 	let a = 0;
 	for (let o = 0; o < i; o++) {
 		const i = t + o;
 		const s = n[r + o] - e[i] & 255;
-		if (s > e[i + 64]) return U;
+		if (s > e[i + 64]) return V;
 		a |= s & e[i + 128];
 	}
 	return +(a !== 0);
@@ -4108,15 +4112,15 @@ function pureTextKernel() {
 			const d = u && u << 8 | n[r];
 			let f = t[d] * 208;
 			let p = match(o, f, n, r, u);
-			if (p === U) {
+			if (p === V) {
 				const e = firstSlotOf$1(n, r, l);
-				for (let i = e; p === U && i < e + 8; i++) {
+				for (let i = e; p === V && i < e + 8; i++) {
 					f = (t[d] = a[i]) * 208;
 					if (f === 0) break;
 					p = match(o, f, n, r, u);
 				}
 			}
-			if (p !== U) i[e] = o[f + s + p];
+			if (p !== V) i[e] = o[f + s + p];
 		}
 	}
 	return {
@@ -4142,7 +4146,7 @@ function codeOfHalf(e) {
 	if (t > _d) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const W = {
+const H = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -4156,7 +4160,7 @@ const W = {
 		}
 	}
 };
-const nf = {
+const U = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -4165,7 +4169,7 @@ const nf = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const rf = {
+const nf = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = tf[codeOfInt64(e[r]) + 1];
 	},
@@ -4173,7 +4177,7 @@ const rf = {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const af = {
+const rf = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
@@ -4184,7 +4188,7 @@ const af = {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const of = {
+const W = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -4225,8 +4229,8 @@ const of = {
 		n[4] += a;
 	}
 };
-const sf = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(sf[0] > sf[1]);
+const af = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(af[0] > af[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -4234,7 +4238,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const cf = {
+const of = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -4250,29 +4254,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const lf = { codes(e, t, n, r, i, a) {
+const sf = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const uf = {
-	[0]: W,
-	[1]: nf,
-	[2]: W,
-	[3]: nf,
-	[4]: W,
-	[5]: nf,
-	[6]: rf,
-	[7]: rf,
-	[8]: af,
-	[9]: of,
-	[10]: of,
+const cf = {
+	[0]: H,
+	[1]: U,
+	[2]: H,
+	[3]: U,
+	[4]: H,
+	[5]: U,
+	[6]: nf,
+	[7]: nf,
+	[8]: rf,
+	[9]: W,
+	[10]: W,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: lf
+	[13]: sf
 };
 function familyOf(e) {
-	const t = uf[e];
-	return t === of && flushesToZero() ? cf : t;
+	const t = cf[e];
+	return t === W && flushesToZero() ? of : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -4285,14 +4289,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const df = 63;
-const ff = new Int8Array(df);
+const lf = 63;
+const uf = new Int8Array(lf);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * ff[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * uf[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const pf = {
+const df = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -4305,9 +4309,9 @@ const pf = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += df) {
-			const r = Math.min(df, e.length - n);
-			writeCodes(e, n, n + r, ff, -n, 2);
+		for (let n = 0; n < e.length; n += lf) {
+			const r = Math.min(lf, e.length - n);
+			writeCodes(e, n, n + r, uf, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -4321,20 +4325,20 @@ const pf = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-const mf = 1024;
-let hf;
+const ff = 1024;
+let pf;
 function borrowScratch(e) {
-	const t = e < mf ? void 0 : hf?.deref();
+	const t = e < ff ? void 0 : pf?.deref();
 	const n = t?.spare;
 	if (!n || n.length < e) return new Int8Array(e);
 	t.spare = void 0;
 	return n;
 }
 function returnScratch(e) {
-	if (e.length < mf || typeof WeakRef === "undefined") return;
-	const t = hf?.deref();
+	if (e.length < ff || typeof WeakRef === "undefined") return;
+	const t = pf?.deref();
 	if (t) t.spare = e;
-	else hf = new WeakRef({ spare: e });
+	else pf = new WeakRef({ spare: e });
 }
 function columnOfCodes(e, t, n = 0) {
 	return {
@@ -4345,8 +4349,8 @@ function columnOfCodes(e, t, n = 0) {
 		firstBit: n
 	};
 }
-const gf = 2 ** 18;
-const _f = 32;
+const mf = 2 ** 18;
+const hf = 32;
 const newTally = () => new Float64Array(5);
 var Counts = class {
 	kernels;
@@ -4366,14 +4370,14 @@ var Counts = class {
 		this.length += e.length;
 	}
 	room(e) {
-		const t = Math.min(e, gf);
+		const t = Math.min(e, mf);
 		if (this.#n?.length === t) return this.#n;
 		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
 		const n = this.#t;
 		return this.#n = n.length === t ? n : n.subarray(0, t);
 	}
 	addRoom(e) {
-		if (e.length >= _f) this.addColumn(columnOfCodes(e));
+		if (e.length >= hf) this.addColumn(columnOfCodes(e));
 		else for (const t of e) this.addCode(t);
 	}
 	finish() {
@@ -4388,11 +4392,11 @@ var Counts = class {
 		};
 	}
 };
-const ep = 11400714819323198485n;
+const gf = 11400714819323198485n;
 function firstSlotOf(e) {
 	const t = new BigUint64Array(64 / 8);
 	new Uint8Array(t.buffer).set(e.map(hashedAs));
-	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * ep), 0n);
+	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * gf), 0n);
 	return Number(n >> BigInt(64 - 14));
 }
 function nativeTextKernel(e) {
@@ -4404,8 +4408,8 @@ function nativeTextKernel(e) {
 		}
 	};
 }
-const tp = newTally();
-const np = new Int8Array(tp.buffer);
+const _f = newTally();
+const ep = new Int8Array(_f.buffer);
 function nativeKernels(e) {
 	return {
 		signs({ element: t, values: n, length: r }, i, a) {
@@ -4415,9 +4419,9 @@ function nativeKernels(e) {
 			e.codes(t, n, r, i, a, o, s, c);
 		},
 		counts({ element: t, values: n, length: r, validity: i, firstBit: a }, o) {
-			for (let e = 0; e < 5; e++) tp[e] = o[e];
-			e.counts(t, n, r, i, a, np);
-			for (let e = 0; e < 5; e++) o[e] = tp[e];
+			for (let e = 0; e < 5; e++) _f[e] = o[e];
+			e.counts(t, n, r, i, a, ep);
+			for (let e = 0; e < 5; e++) o[e] = _f[e];
 		},
 		newTextKernel: () => nativeTextKernel(e.textCodes),
 		pickCodes({ element: t, values: n, length: r }, i, a) {
@@ -4426,10 +4430,10 @@ function nativeKernels(e) {
 		findCode: e.findCode
 	};
 }
-const rp = 112;
+const tp = 112;
 function createRoutingEngine(e) {
 	const t = nativeKernels(e);
-	const sideFor = (e) => e.length < rp ? pf : t;
+	const sideFor = (e) => e.length < tp ? df : t;
 	const n = {
 		...t,
 		signs(e, t, n) {
@@ -4453,7 +4457,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const ip = new Map([
+const np = new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -4482,7 +4486,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const ap = [
+const rp = [
 	-1,
 	22,
 	14
@@ -4492,8 +4496,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: ip.get(t),
-		isEncoded: ap.includes(e.typeId),
+		storage: np.get(t),
+		isEncoded: rp.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -4508,7 +4512,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const op = [
+const ip = [
 	12,
 	21,
 	25,
@@ -4516,9 +4520,9 @@ const op = [
 	16,
 	17
 ];
-const isList = (e) => op.includes(e);
-const sp = describeType({ typeId: -1 }, "int32");
-const cp = describeType({ typeId: 2 }, "int32");
+const isList = (e) => ip.includes(e);
+const ap = describeType({ typeId: -1 }, "int32");
+const op = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -4533,7 +4537,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: sp,
+	type: ap,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -4544,7 +4548,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: cp,
+		type: op,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -4572,8 +4576,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const lp = "ARROW:extension:name";
-const up = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const sp = "ARROW:extension:name";
+const cp = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -4585,7 +4589,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(lp));
+		return this.#r(e, t, n, r?.metadata?.get(sp));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -4605,7 +4609,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && up.test(i)) return signless();
+		if (i !== void 0 && cp.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -4672,16 +4676,16 @@ var Describer = class {
 		};
 	}
 };
-const dp = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = dp) {
+const lp = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = lp) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const fp = intrinsic(Symbol.toStringTag);
-const pp = intrinsic("length");
+const up = intrinsic(Symbol.toStringTag);
+const dp = intrinsic("length");
 const G = intrinsic("buffer");
 const K = intrinsic("byteOffset");
-const mp = intrinsic("byteLength");
+const fp = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -4690,7 +4694,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const hp = new Map([
+const pp = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -4705,16 +4709,16 @@ const hp = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return hp.get(fp(e));
+	return pp.get(up(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? fp(e) !== void 0 : fp(e) === t;
+	return t === void 0 ? up(e) !== void 0 : up(e) === t;
 }
 function measure(e, t) {
-	const n = pp(t);
+	const n = dp(t);
 	if (n > 0) return n;
 	try {
-		dp.at.call(t, 0);
+		lp.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -4722,7 +4726,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(G(e), K(e), pp(e));
+	return new Uint16Array(G(e), K(e), dp(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -4736,22 +4740,22 @@ function columnOfTypedArray(e, { element: t }) {
 }
 function viewAs(e, t) {
 	const n = K(t);
-	const r = mp(t);
+	const r = fp(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
 	if (n % e.BYTES_PER_ELEMENT === 0) return new e(G(t), n, i);
 	return new e(new Uint8Array(G(t), n, r).slice().buffer, 0, i);
 }
-const gp = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const mp = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return gp !== void 0 && !isShared(G(e)) && gp(G(e));
+	return mp !== void 0 && !isShared(G(e)) && mp(G(e));
 }
 function copyInto(e, t) {
-	dp.set.call(e, t);
+	lp.set.call(e, t);
 }
-const _p = intrinsic("byteLength", ArrayBuffer.prototype);
+const hp = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		_p(e);
+		hp(e);
 		return false;
 	} catch {
 		return true;
@@ -4760,8 +4764,8 @@ function isShared(e) {
 function overlapOf(e, t) {
 	const n = K(e);
 	const r = K(t);
-	const i = n + mp(e);
-	const a = r + mp(t);
+	const i = n + fp(e);
+	const a = r + fp(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
 	const s = G(e);
@@ -4769,15 +4773,16 @@ function overlapOf(e, t) {
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
-const em = "To read one field of each row, pass the option by";
-const tm = lazyPattern("[\\p{Nd}\\ufffd]", "u");
-const nm = "If it is a batch of rows, pass batches: true";
-const rm = "To count it as missing, as null is, pass missing: [undefined]";
+const gp = "To read one field of each row, pass the option by";
+const _p = "Have a function in the option by return its signed amount";
+const em = lazyPattern("[\\p{Nd}\\ufffd]", "u");
+const tm = "If it is a batch of rows, pass batches: true";
+const nm = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${nm}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${tm}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
 	return `The row has ${renderNames(Object.keys(e))}${n}`;
@@ -4787,24 +4792,24 @@ function absentField(e, ...t) {
 	try {
 		if (t.length > 0) n = `${describeRow(t[0], e)}. `;
 	} catch {}
-	return refuse(`the field ${renderKey(e)} is absent. ${n}${rm}`);
+	return refuse(`the field ${renderKey(e)} is absent. ${n}${nm}`);
 }
 function withTextRemedy(e, t) {
 	const n = `count it as missing, as null is, pass missing: [${renderKey(e)}]`;
 	if (e === "") return refuse(`it is blank. To ${n}`);
-	if (t.reason !== 14 || tm().test(e)) return t;
+	if (t.reason !== 14 || em().test(e)) return t;
 	return refuse(`it has no digits.${e === "-" ? " If it means zero, replace it by '0'." : ""} If it means no value, then to ${n}`);
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${rm}`);
+	if (e === void 0) return refuse(`it is absent. ${nm}`);
 	if (typeof e === "string") return withTextRemedy(e, t);
 	if (t.reason === 5) return refuse("it is not a numeric value");
 	if (!n || t.isFinal || isTypedArray(e, "Uint8Array")) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${nm}. ${em}`);
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${tm}. ${gp}`);
 	return t;
 }
-const im = 3;
-let am = 0;
+const rm = 3;
+let im = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -4824,7 +4829,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.block = ++am;
+		if (typeof this.#e !== "function") this.block = ++im;
 	}
 	codeOfRow(e, t) {
 		const n = this.#e;
@@ -4870,13 +4875,11 @@ var RowReader = class {
 		const a = e === void 0 && i !== void 0 && typeof i !== "function";
 		if (a && !this.#o(t)) return -2;
 		const o = a ? absentField(i, t) : withRemedy(e, r, i === void 0);
-		const s = i === void 0 || typeof i === "function" ? "" : accessOf(i);
-		const c = typeof i === "function" ? returnTheField : passBy(s);
-		throw rowError(this.#t + n, e, o, c);
+		throw rowError(this.#t + n, e, o, i === void 0 ? gp : _p);
 	}
 };
-const om = 512;
-const sm = 8;
+const am = 512;
+const om = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -4947,13 +4950,13 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const cm = {
+const sm = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: valueLoop,
 	string: valueLoop
 };
-const lm = `(array, start, codes, reader) => {
+const cm = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -4968,19 +4971,19 @@ const lm = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const um = 2 ** 16;
-const dm = 1024;
+const lm = 2 ** 16;
+const um = 1024;
 const q = new Map();
 function fieldLoop(e, t) {
 	const n = q.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && q.size === dm) q.clear();
+	if (n === void 0 && q.size === um) q.clear();
 	const r = (n ?? 0) + t;
-	if (r < um) {
+	if (r < lm) {
 		q.set(e, r);
 		return anyLoop;
 	}
-	const i = compile(lm, Object.entries({
+	const i = compile(cm, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
@@ -4989,7 +4992,7 @@ function fieldLoop(e, t) {
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < sm; t++) {
+		for (let t = 0; t < om; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -4997,8 +5000,8 @@ function sampleOf(e) {
 }
 function loopFor(e, t, n) {
 	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < om) return anyLoop;
-	return cm[typeof sampleOf(e)] ?? anyLoop;
+	if (t < am) return anyLoop;
+	return sm[typeof sampleOf(e)] ?? anyLoop;
 }
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
@@ -5008,7 +5011,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const fm = {
+const dm = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -5029,7 +5032,7 @@ const fm = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const pm = {
+const fm = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -5046,11 +5049,11 @@ const pm = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const mm = [fm, pm];
-const hm = 1;
+const pm = [dm, fm];
+const mm = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? mm.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? pm.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -5070,7 +5073,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const gm = [
+const hm = [
 	5,
 	20,
 	24,
@@ -5080,7 +5083,7 @@ const gm = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => gm.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => hm.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -5140,7 +5143,7 @@ function openLists(e, t) {
 	};
 }
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== hm) return;
+	if (guarded(() => e.schema.endianness) !== mm) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
@@ -5158,7 +5161,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	const o = guarded(() => {
 		const e = i[a];
-		for (const t of mm) {
+		for (const t of pm) {
 			const i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -5262,9 +5265,9 @@ function joined(e) {
 function explainAt(e, t) {
 	return e && t >= 0 && t < e.length ? e.explain(t) : J;
 }
-const _m = "the values of an Arrow chunk";
+const gm = "the values of an Arrow chunk";
 const explainDamage = () => J;
-const eh = [
+const _m = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -5277,7 +5280,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(_m, e) / t.perRow);
+		this.rows = Math.floor(measure(gm, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -5317,7 +5320,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? eh : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? _m : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -5374,7 +5377,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const th = new WeakMap();
+const eh = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -5382,8 +5385,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = th.get(r) ?? new CodeTable();
-	th.set(r, a);
+	const a = eh.get(r) ?? new CodeTable();
+	eh.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -5407,7 +5410,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const nh = 32;
+const th = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -5434,7 +5437,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > nh) n.fill(s[t], c, c = a);
+			if (a - c > th) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -5524,13 +5527,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const rh = new Map([
+const nh = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = rh.get(e.type.layout);
+	const n = nh.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -5550,10 +5553,10 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const ih = 512;
-const ah = 12;
-const oh = refuse("it is too long to be a string");
-let sh;
+const rh = 512;
+const ih = 12;
+const ah = refuse("it is too long to be a string");
+let oh;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -5563,12 +5566,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= ah ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= ih ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	sh ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	oh ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return sh.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return oh.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -5590,10 +5593,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const ch = new WeakMap();
+const sh = new WeakMap();
 function pupilOf(e, t) {
-	let n = ch.get(e);
-	if (n?.kernels !== t) ch.set(e, n = new Pupil(t, e));
+	let n = sh.get(e);
+	if (n?.kernels !== t) sh.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -5612,16 +5615,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const lh = new Refusal(6);
-const uh = {
-	read: () => lh,
+const ch = new Refusal(6);
+const lh = {
+	read: () => ch,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = uh } = t;
-	if (a === uh && !i) return lh;
+	const { kernels: n, unreadable: r, missing: i, readText: a = lh } = t;
+	if (a === lh && !i) return ch;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -5655,7 +5658,7 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? ih : 4 * i;
+				i = o < a.length ? rh : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
@@ -5663,7 +5666,7 @@ function textLayout(e, t) {
 		explain(e) {
 			if (!c.find(e)) return J;
 			const t = decode(c);
-			if (t === void 0) return oh;
+			if (t === void 0) return ah;
 			const n = a.read(t);
 			return typeof n === "number" ? J : withTextRemedy(t, n);
 		}
@@ -5671,7 +5674,7 @@ function textLayout(e, t) {
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const dh = {
+const uh = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -5691,7 +5694,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${em}`);
+			return refuse(`it is a row. ${gp}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -5702,7 +5705,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return dh;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return uh;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -5722,7 +5725,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : dh;
+	const s = i ? nullsOf(e, t) : uh;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -5943,10 +5946,10 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: X, clearTimeout: fh, setImmediate: ph } = globalThis;
+const { setTimeout: X, clearTimeout: dh, setImmediate: fh } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof ph === "function" && !isFake(ph)) return new Promise((e) => ph(e));
+	if (typeof fh === "function" && !isFake(fh)) return new Promise((e) => fh(e));
 	if (typeof MessageChannel !== "function") return isFake(X) ? Promise.resolve() : new Promise((e) => X(e, 0));
 	const { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
@@ -5958,11 +5961,11 @@ function nextTurn() {
 }
 function after(e, t) {
 	if (isFake(X)) nextTurn().then(t);
-	return fh.bind(void 0, X(t, e));
+	return dh.bind(void 0, X(t, e));
 }
 const Z = 8;
-const mh = 1024;
-const hh = {
+const ph = 1024;
+const mh = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -5984,7 +5987,7 @@ var TimeSlices = class {
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > Z || this.#n > mh;
+		return n - this.#i > Z || this.#n > ph;
 	}
 	async pause() {
 		await nextTurn();
@@ -5992,8 +5995,8 @@ var TimeSlices = class {
 		this.#n = 0;
 	}
 };
-const gh = 16;
-const _h = 1024;
+const hh = 16;
+const gh = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -6007,21 +6010,21 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== hh;
+		this.#r = n !== mh;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
 		switch (e.form) {
 			case "typed":
 				this.#t.addColumn(e.column);
-				return this.#s(this.#n.isDue(e.column.length, _h));
+				return this.#s(this.#n.isDue(e.column.length, gh));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#u(e.array, e.length);
 			default: return this.#l(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : gh);
+		const n = this.#n.isDue(1, this.#i ? 1 : hh);
 		if (t || isRecordBatch(e)) return this.#c(e, n);
 		this.#a ??= new RowReader(this.#e);
 		this.#t.addCode(this.#a.codeOfRow(e, this.#t.length));
@@ -6046,7 +6049,7 @@ var ColumnReader = class {
 	*#u(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e.by);
-		const i = this.#i ? 1 : _h;
+		const i = this.#i ? 1 : gh;
 		for (let a = 0; a < t;) {
 			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -6058,7 +6061,7 @@ var ColumnReader = class {
 		}
 	}
 };
-const eg = 64;
+const _h = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -6109,7 +6112,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, eg);
+		this.#t = Math.max(this.length + e, 2 * this.#t, _h);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -6119,7 +6122,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const tg = new WeakMap();
+const eg = new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -6147,11 +6150,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = tg.get(e) ?? new Watch(followerOf(e));
-	tg.set(e, n);
+	const n = eg.get(e) ?? new Watch(followerOf(e));
+	eg.set(e, n);
 	return n.add(t);
 }
-const ng = 100;
+const tg = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -6160,7 +6163,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (e) => raceWith(e, (e) => after(ng, e));
+const withinGrace = (e) => raceWith(e, (e) => after(tg, e));
 async function abandon(e, t) {
 	let n;
 	try {
@@ -6248,7 +6251,7 @@ function pour(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, hh).read(e);
+	const r = new ColumnReader(n, t, mh).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -6304,10 +6307,10 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const rg = Object.freeze(Object.create(null));
-const ig = 32;
+const ng = Object.freeze(Object.create(null));
+const rg = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, ig).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, rg).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
@@ -6317,12 +6320,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return rg;
+	if (e === void 0) return ng;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : rg) {
+		for (const i in n ? e : ng) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -6366,13 +6369,13 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const ag = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const ig = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (ag().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (ig().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
@@ -6382,7 +6385,7 @@ function checkLabels(e) {
 	}
 	return t;
 }
-const og = 16;
+const ag = 16;
 const Q = [];
 function readerWith(e) {
 	if (Q.length > 0) {
@@ -6397,14 +6400,14 @@ function findOrMakeReader(e) {
 		entries: e,
 		reader: labelledReader(checkLabels(e))
 	}] : Q.splice(t, 1);
-	if (Q.push(n) > og) Q.shift();
+	if (Q.push(n) > ag) Q.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return ro;
-	if (e === "amount") return ao;
-	if (e === "duration") return io;
+	if (e === true) return O;
+	if (e === "amount") return ro;
+	if (e === "duration") return no;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -6413,7 +6416,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const sg = [
+const og = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -6463,7 +6466,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, sg);
+	const n = checkOptionNames(t, og);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -6486,8 +6489,8 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const cg = ["out", "signedZero"];
-const lg = [
+const sg = ["out", "signedZero"];
+const cg = [
 	"strings",
 	"labels",
 	"by",
@@ -6495,12 +6498,12 @@ const lg = [
 	"missing",
 	"batches"
 ];
-const ug = [
+const lg = [
 	"out",
 	"codeshift",
-	...lg
+	...cg
 ];
-const dg = [...lg, "signal"];
+const ug = [...cg, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -6533,8 +6536,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const fg = -126;
-const pg = 125;
+const dg = -126;
+const fg = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -6573,28 +6576,28 @@ function createColumnApi(e) {
 		checkArgumentCount("signArray", arguments.length);
 		const r = kindOf(t);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = readOptions(n, cg, pickArrayOptions);
+		const i = readOptions(n, sg, pickArrayOptions);
 		const a = checkFlag("signedZero", i.signedZero);
 		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, ug, pickCodesOptions);
-		const r = checkShift(n.codeshift, fg, pg) ?? 0;
+		const n = readOptions(t, lg, pickCodesOptions);
+		const r = checkShift(n.codeshift, dg, fg) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(readOptions(t, lg, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, cg, pickCountsOptions));
 		return countsOf(e, n);
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, dg, pickAsyncOptions);
+			const e = readOptions(t, ug, pickAsyncOptions);
 			[n, r] = [checkColumnOptions(e), checkSignal(e.signal)];
 			if (r?.aborted) throw r.reason;
 		} catch (t) {
@@ -6610,7 +6613,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const mg = [
+const pg = [
 	"strings",
 	"labels",
 	"invalid"
@@ -6625,7 +6628,7 @@ function createPredicates({ code: e, verdict: t }) {
 	const n = outOfLine((n, r, i) => {
 		if (n > 0 && (isNoOption(i) || isFromStream(i))) return e(r, void 0);
 		if (n !== 2) throw wrongArgumentCount("a value, and options or an index", n);
-		const { strings: a, labels: o, invalid: s } = readOptions(i, mg, pickOptions);
+		const { strings: a, labels: o, invalid: s } = readOptions(i, pg, pickOptions);
 		const c = checkStrings(a, o);
 		if (!checkThrows("invalid", "code", s)) return e(r, c);
 		const l = t(r, c);
@@ -6657,14 +6660,14 @@ function createPredicates({ code: e, verdict: t }) {
 		}
 	};
 }
-const hg = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const mg = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(hg, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(mg, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -6708,7 +6711,7 @@ function createApi(e, t) {
 function createPureApi(e) {
 	return createApi({
 		analyzer: cd,
-		kernels: pf
+		kernels: df
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -6716,7 +6719,7 @@ function createPureApi(e) {
 		loadError: e
 	}));
 }
-const gg = Object.freeze({
+const hg = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -6766,36 +6769,36 @@ function chooseApi() {
 	return createApi(createRoutingEngine(t.addon), t.backend);
 }
 const $ = chooseApi();
-const _g = $.sign;
-const e_ = $.fastsign;
-const t_ = $.createSign;
-const n_ = $.isNegative;
-const r_ = $.isZero;
-const i_ = $.isPositive;
-const a_ = $.isNonNegative;
-const o_ = $.isNonPositive;
-const s_ = $.signArray;
-const c_ = $.signCodes;
-const l_ = $.signCounts;
-const u_ = $.signCountsAsync;
-const d_ = $.backend;
-exports.Code = gg;
-exports.backend = d_;
+const gg = $.sign;
+const _g = $.fastsign;
+const e_ = $.createSign;
+const t_ = $.isNegative;
+const n_ = $.isZero;
+const r_ = $.isPositive;
+const i_ = $.isNonNegative;
+const a_ = $.isNonPositive;
+const o_ = $.signArray;
+const s_ = $.signCodes;
+const c_ = $.signCounts;
+const l_ = $.signCountsAsync;
+const u_ = $.backend;
+exports.Code = hg;
+exports.backend = u_;
 exports.copysign = copysign;
-exports.createSign = t_;
-exports.fastsign = e_;
-exports.isNegative = n_;
-exports.isNonNegative = a_;
-exports.isNonPositive = o_;
-exports.isPositive = i_;
-exports.isZero = r_;
+exports.createSign = e_;
+exports.fastsign = _g;
+exports.isNegative = t_;
+exports.isNonNegative = i_;
+exports.isNonPositive = a_;
+exports.isPositive = r_;
+exports.isZero = n_;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = _g;
-exports.signArray = s_;
-exports.signCodes = c_;
-exports.signCounts = l_;
-exports.signCountsAsync = u_;
-exports.signSymbol = _;
+exports.sign = gg;
+exports.signArray = o_;
+exports.signCodes = s_;
+exports.signCounts = c_;
+exports.signCountsAsync = l_;
+exports.signSymbol = me;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

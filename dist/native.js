@@ -120,6 +120,7 @@ function codeOfBigInt(e) {
 }
 let o = !("document" in globalThis || "importScripts" in globalThis);
 let s = 0;
+const canCompile = () => o;
 function compile(e, t) {
 	if (!o) return void 0;
 	const n = t.map(([e]) => e);
@@ -169,15 +170,16 @@ const u = [
 	Symbol.toStringTag
 ];
 const d = Symbol.for("protobuf-ts/message-type");
-const f = new Map();
+const ee = new Map();
 function callerOf(e) {
-	const t = f.get(e) ?? function(...t) {
+	const t = ee.get(e) ?? function(...t) {
 		return this[e](...t);
 	};
-	f.set(e, t);
+	ee.set(e, t);
 	return t;
 }
-const { __lookupGetter__: ee } = Object.prototype;
+const { __lookupGetter__: te } = Object.prototype;
+const getterOf = (e, t) => c(te, e, t);
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function ownKeysOf(e) {
@@ -295,13 +297,10 @@ var Members = class {
 		if (!n || !this.#e || !Object.hasOwn(this.#e, e)) return n;
 		const codeIn = (t) => {
 			const n = get(t, e);
-			return typeof n === "function" ? n : c(ee, t, e);
+			return typeof n === "function" ? n : getterOf(t, e);
 		};
 		this.#l((e) => t(codeIn(e)));
 		return codeIn(this.#e);
-	}
-	isGetter(e) {
-		return this.#l((t) => c(ee, t, e) !== void 0);
 	}
 	flag(e) {
 		if (this.type(e) !== "boolean") return void 0;
@@ -309,7 +308,7 @@ var Members = class {
 			return this[e];
 		};
 		return this.#l((t) => {
-			const n = c(ee, t, e);
+			const n = getterOf(t, e);
 			return n && Object.hasOwn(t, e) ? readOwn : n;
 		});
 	}
@@ -349,8 +348,8 @@ var Members = class {
 		return this.#r ??= this.name === "" && this.isLiteral;
 	}
 };
-const te = 16;
-const ne = 2 ** 14;
+const ne = 16;
+const re = 2 ** 14;
 function passes({ members: e, conditions: t }, n) {
 	try {
 		for (const { owner: t, key: r, byType: i, answer: a } of e) {
@@ -372,7 +371,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				patience: te
+				patience: ne
 			};
 			t.set(r ?? t, i);
 		}
@@ -390,14 +389,14 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.patience = Math.min(2 * i.patience, ne);
+			i.patience = Math.min(2 * i.patience, re);
 		}
 		return s;
 	};
 }
-const re = Symbol.for("exact-sign.sign");
-const p = {
-	[0]: [re],
+const ie = Symbol.for("exact-sign.sign");
+const ae = {
+	[0]: [ie],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -437,16 +436,16 @@ function methodAt(e, t, n) {
 	return r === Object.prototype.valueOf ? void 0 : r;
 }
 function findMethod(e, t, n) {
-	for (const r of p[t]) {
+	for (const r of ae[t]) {
 		const i = methodAt(e, t, r);
 		if (i && !n?.(e, r)) return i;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(p[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(ae[t]) ? findMethod(e, t) : void 0;
 }
 function keyOf$1(e, t) {
-	return p[t].find((n) => e.has(n) && methodAt(e, t, n));
+	return ae[t].find((n) => e.has(n) && methodAt(e, t, n));
 }
 function findConversion(e) {
 	return findMethod(e, 10) ?? findMethod(e, 11);
@@ -461,16 +460,16 @@ function asCode(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
 }
-const ie = 512;
-const m = { count: 0 };
+const oe = 512;
+const f = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(ie);
+		descend(oe);
 	} catch {
-		m.count++;
+		f.count++;
 	}
 }
 function unreadable(e) {
@@ -479,25 +478,25 @@ function unreadable(e) {
 }
 function threw(e, t) {
 	noteOverflow();
-	return new Refusal(m.count === t ? 0 : 2, e);
+	return new Refusal(f.count === t ? 0 : 2, e);
 }
 function overflowedInside() {
 	return new Refusal(2, new RangeError("A nested call ran out of stack"));
 }
 function ask(e, t) {
-	const n = m.count;
+	const n = f.count;
 	try {
 		const r = silenced(c(e, t));
-		return m.count === n ? r : overflowedInside();
+		return f.count === n ? r : overflowedInside();
 	} catch (e) {
 		return threw(e, n);
 	}
 }
 function askAbout(e, t, n) {
-	const r = m.count;
+	const r = f.count;
 	try {
 		const i = silenced(c(e, t, n));
-		return m.count === r ? i : overflowedInside();
+		return f.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
 	}
@@ -513,7 +512,7 @@ function askPredicates(e, t, n, r, i) {
 	if (!i || ask(i, e) !== s) return c;
 	return s ? new Refusal(10) : void 0;
 }
-const ae = [
+const se = [
 	{
 		name: "isZero",
 		role: 2,
@@ -543,7 +542,7 @@ const ae = [
 	}
 ];
 function denialBy(e) {
-	const t = ae.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = se.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -564,7 +563,7 @@ function denialBy(e) {
 function byPredicatesAlone(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[re] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[ie] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -576,29 +575,29 @@ function lazyPattern(e, t) {
 	let n;
 	return () => n ??= new RegExp(e, t);
 }
-const oe = 160;
-const h = 60;
-const se = 5;
-const ce = 12;
-const g = 50;
-const le = 1n << 128n;
-const ue = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+const ce = 160;
+const p = 60;
+const le = 5;
+const ue = 12;
+const m = 50;
+const de = 1n << 128n;
+const fe = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
 function escapeCharacter(e) {
 	const t = (e.codePointAt(0) ?? 0).toString(16);
 	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
 }
 function printable(e, t) {
-	const n = e.slice(0, t).replace(ue(), escapeCharacter);
+	const n = e.slice(0, t).replace(fe(), escapeCharacter);
 	if (e.length <= t && n.length <= t) return n;
 	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
 }
 function renderShallow(e) {
 	switch (typeof e) {
-		case "string": return `'${printable(e, h)}'`;
+		case "string": return `'${printable(e, p)}'`;
 		case "bigint":
-			if (e > le) return "<over 2^128>";
-			return e < -le ? "<under -2^128>" : `${e}n`;
-		case "symbol": return `Symbol(${printable(e.description ?? "", h)})`;
+			if (e > de) return "<over 2^128>";
+			return e < -de ? "<under -2^128>" : `${e}n`;
+		case "symbol": return `Symbol(${printable(e.description ?? "", p)})`;
 		case "function": return "[Function]";
 		case "object": return e === null ? "null" : "{...}";
 		default: return Object.is(e, -0) ? "-0" : String(e);
@@ -609,10 +608,10 @@ function list(e, t) {
 }
 function renderArray(e) {
 	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
-	const n = Array.from({ length: Math.min(t, se) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
+	const n = Array.from({ length: Math.min(t, le) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
 	const r = n.every((e) => typeof e === "number" || typeof e === "bigint");
 	if (t > 1 && !r) return `[${t} elements]`;
-	return `[${list(n.map(renderShallow), t > se)}]`;
+	return `[${list(n.map(renderShallow), t > le)}]`;
 }
 function lengthOfList(e) {
 	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
@@ -628,11 +627,11 @@ function renderObject(e, t) {
 	if (ArrayBuffer.isView(e)) return "[...]";
 	const n = lengthOfList(e);
 	if (n !== void 0) return `{length: ${n}, ...}`;
-	return `{${list(t.slice(0, ce).map((e) => printable(e, h)), t.length > ce)}}`;
+	return `{${list(t.slice(0, ue).map((e) => printable(e, p)), t.length > ue)}}`;
 }
 function className(e) {
 	const t = Object.getPrototypeOf(e)?.constructor?.name;
-	return typeof t === "string" && t !== "" ? printable(t, h) : "object";
+	return typeof t === "string" && t !== "" ? printable(t, p) : "object";
 }
 function orElse(e, t) {
 	try {
@@ -643,8 +642,8 @@ function orElse(e, t) {
 }
 const renderKey = (e) => renderShallow(e);
 function renderNames(e) {
-	const t = e.slice(0, g).map(renderShallow).join(", ");
-	return e.length > g ? `${t} and ${e.length - g} more` : t || "none";
+	const t = e.slice(0, m).map(renderShallow).join(", ");
+	return e.length > m ? `${t} and ${e.length - m} more` : t || "none";
 }
 function renderType(e) {
 	if (e === null || e === void 0) return String(e);
@@ -656,73 +655,43 @@ function isPlainObject(e) {
 function render(e, t = keysOf(e)) {
 	if (e === null || e === void 0) return String(e);
 	if (typeof e !== "object") return `${renderShallow(e)} (${typeof e})`;
-	return `${printable(orElse(() => renderObject(e, t), "{...}"), oe)} (${orElse(() => className(e), "object")})`;
+	return `${printable(orElse(() => renderObject(e, t), "{...}"), ce)} (${orElse(() => className(e), "object")})`;
 }
-const de = 4;
-const fe = 64;
-const pe = /^[A-Za-z_$][\w$]{0,31}$/;
-const me = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
-const he = [
-	"isZero",
-	"cmp",
-	"toNumber",
-	"toFixed",
-	"toFraction"
-];
-const accessOf = (e) => typeof e === "string" && pe.test(e) ? `.${e}` : `[${renderKey(e)}]`;
-const pathTo = (e, t = false) => ({
-	access: accessOf(e),
-	key: e,
-	isText: t
-});
-function numericFields(e, t, n = false) {
-	return t.slice(0, fe).flatMap((t) => {
-		const r = Object.getOwnPropertyDescriptor(e, t)?.value;
-		if (typeof r === "number" || typeof r === "bigint") return pathTo(t);
-		if (typeof r === "string") return me.test(r) ? pathTo(t, true) : [];
-		if (typeof r !== "object" || r === null) return [];
-		if (he.some((e) => e in r)) return pathTo(t);
-		if (n || !isPlainObject(r)) return [];
-		return numericFields(r, Object.keys(r), true).map(({ access: e, isText: n }) => ({
-			access: accessOf(t) + e,
-			key: void 0,
-			isText: n
-		}));
-	});
-}
-function accessors(e) {
-	const t = Object.getPrototypeOf(e);
-	return Object.getOwnPropertyNames(t).flatMap((e) => {
-		if (Object.getOwnPropertyDescriptor(t, e)?.get) return /^is[A-Z]/.test(e) ? [] : pathTo(e);
-		return /^to(Number|Big[Ii]nt)$/.test(e) ? {
-			access: `.${e}()`,
-			key: void 0,
-			isText: false
-		} : [];
-	});
-}
-function pathsIn(e, t) {
-	try {
-		const n = [...numericFields(e, t), ...isPlainObject(e) ? [] : accessors(e)];
-		const isId = ({ access: e }) => +/(\b|_)id$|[a-z]I[dD]$/.test(e);
-		return n.sort((e, t) => isId(e) - isId(t)).slice(0, de);
-	} catch {
-		return [];
+const pe = 2;
+const me = /^[A-Za-z_$][\w$]{0,31}$/;
+const he = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
+const ge = /^(currency(_?code)?|unit)$/i;
+function isOnlyFields(e) {
+	let t = Object.getPrototypeOf(e);
+	for (let e = 0; e <= pe; e++) {
+		if (!t || Object.hasOwn(t, "isPrototypeOf")) return true;
+		if (Reflect.ownKeys(t).some((e) => e !== "constructor")) return false;
+		t = Object.getPrototypeOf(t);
 	}
+	return false;
 }
-const asIn = (e) => e.length > 0 ? `, as in ${e.join(" or ")}` : "";
-const passTheField = (e) => "Pass the field that you mean when the whole has no sign" + asIn(e.map(({ access: e, isText: t }) => `sign(x${e}${t ? ", { strings: true }" : ""})`));
-function passBy(e = "") {
-	const spell = ({ access: t, key: n, isText: r }) => {
-		return `{ by: ${n === void 0 || e ? `(row) => row${e}${t}` : renderKey(n)}${r ? ", strings: true" : ""} }`;
-	};
-	return (e) => `To read one field of it, pass the option by${asIn(e.map(spell))}`;
+function argumentsFor(e, t, n) {
+	if (typeof e === "number" || typeof e === "bigint") return t;
+	if (typeof e === "string" && he.test(e)) return `${t}, { strings: true }`;
+	if (typeof e !== "object" || e === null) return void 0;
+	if (n > 0 && ("isZero" in e || "cmp" in e)) return t;
+	if (n === pe || !isOnlyFields(e)) return void 0;
+	const fieldAt = (t) => Object.getOwnPropertyDescriptor(e, t)?.value;
+	const r = Reflect.ownKeys(e).filter((e) => !ge.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
+	const [i] = r;
+	if (r.length !== 1 || typeof i !== "string") return void 0;
+	const a = me.test(i) ? `.${i}` : `[${renderKey(i)}]`;
+	return argumentsFor(fieldAt(i), t + a, n + 1);
 }
-const returnTheField = (e) => `Have by return the field that you mean${asIn(e.map(({ access: e }) => `x${e}`))}`;
-function adviceFor(e, t, n) {
-	const r = "Its class can state its sign in a [Symbol.for('exact-sign.sign')]() method. ";
-	const i = typeof e === "object" && e !== null ? pathsIn(e, t) : [];
-	return (isPlainObject(e) ? "" : r) + n(i);
+function passTheField(e, t) {
+	let n;
+	try {
+		if (t.length > 0) n = argumentsFor(e, "x", 0);
+	} catch {}
+	return `Pass the field that you mean${n ? `, as in sign(${n})` : ""}`;
+}
+function adviceFor(e, t, n = passTheField(e, t)) {
+	return isPlainObject(e) ? n : n + ", or give its class a [Symbol.for('exact-sign.sign')]() method";
 }
 function withCode(e, t) {
 	return Object.assign(t, { code: e });
@@ -740,7 +709,7 @@ function nanError(e) {
 	const t = `${render(e)} is NaN, and the option nan is 'throw'`;
 	return withCode("ERR_SIGN_NAN", new RangeError(t));
 }
-const ge = [
+const _e = [
 	0,
 	8,
 	9,
@@ -770,14 +739,14 @@ function wordingOf({ reason: e, detail: t }) {
 		case 15: return typeof t === "function" ? t() : t;
 	}
 }
-function invalidError(e, t, n = "", r = passTheField) {
+function invalidError(e, t, n = "", r) {
 	const i = keysOf(e);
-	const a = ge.includes(t.reason) ? `. ${adviceFor(e, i, r)}` : "";
+	const a = _e.includes(t.reason) ? `. ${adviceFor(e, i, r)}` : "";
 	const o = `${n}${render(e, i)} has no sign: ${wordingOf(t)}${a}`;
 	const s = t.reason <= 4 ? { cause: t.detail } : void 0;
 	return withCode("ERR_SIGN_INVALID", new TypeError(o, s));
 }
-function rowError(e, t, n, r = passBy()) {
+function rowError(e, t, n, r) {
 	const i = invalidError(t, n, `At index ${e}, `, r);
 	return Object.defineProperty(Object.assign(i, { index: e }), "value", { value: t });
 }
@@ -791,17 +760,17 @@ function readArgument(e, t, n) {
 		throw unreadableArgument(e, t);
 	}
 }
-const _e = 2048;
-const _ = 1024;
+const et = 2048;
+const h = 1024;
 var Budget = class {
-	#e = _e * _;
+	#e = et * h;
 	allowsLesson() {
-		const e = ++this.#e >= _;
-		if (e) this.#e -= _;
+		const e = ++this.#e >= h;
+		if (e) this.#e -= h;
 		return e;
 	}
 };
-const et = [
+const tt = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -820,33 +789,33 @@ const et = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const tt = new Uint16Array(65536);
-for (const [e, t] of et) for (const n of t) tt[n.charCodeAt(0)] |= e;
+const nt = new Uint16Array(65536);
+for (const [e, t] of tt) for (const n of t) nt[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return tt[e];
+	return nt[e];
 }
-const nt = 48;
-const rt = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => rt().test(String.fromCodePoint(e));
-const v = new Map();
+const rt = 48;
+const it = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => it().test(String.fromCodePoint(e));
+const g = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!v.has(e) && isDigit(e)) {
+	if (!g.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		v.set(e, e - (e - t) % 10);
+		g.set(e, e - (e - t) % 10);
 	}
-	return v.get(e);
+	return g.get(e);
 }
-const it = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const ot = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const st = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const ct = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const lt = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const ut = 9650;
-const dt = /[\u2012-\u2015]/;
-const ft = 20480;
+const ot = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const st = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const ct = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const lt = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const ut = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const dt = 9650;
+const ft = /[\u2012-\u2015]/;
+const pt = 20480;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
@@ -859,7 +828,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== ut) return !!a.factorOf("\u25BD");
+	if (e.charCodeAt(t) !== dt) return !!a.factorOf("\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -873,17 +842,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ft) !== 0 && dt.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & pt) !== 0 && ft.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return it;
+	if (n & 256 && triangleMayBeRise(e, t)) return ot;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return st;
-		if (dashMayClose(e)) return ct;
-		if (dashMayBeUnits(e)) return lt;
+		if (dashMaySeparate(e)) return ct;
+		if (dashMayClose(e)) return lt;
+		if (dashMayBeUnits(e)) return ut;
 	}
-	return e.factor < 0 ? ot : void 0;
+	return e.factor < 0 ? st : void 0;
 }
 var Cursor = class {
 	text;
@@ -967,7 +936,7 @@ var Cursor = class {
 		return `${renderKey(t)} at index ${this.at} does not belong there`;
 	}
 };
-const pt = 8734;
+const mt = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -1012,20 +981,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === pt) {
+	if (e.unit() === mt) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const mt = 3;
-const ht = {
+const ht = 3;
+const gt = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const gt = new Map([
+const _t = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -1036,7 +1005,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? gt.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? _t.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -1050,24 +1019,24 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, ht);
+	const n = takeMantissa(e, 48, gt);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(mt);
+	e.skip(ht);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(mt)) return void 0;
+	if (n === void 0 || !e.isFinished(ht)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const _t = 46;
-const en = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const tn = 40;
-const nn = lazyPattern(`[\\p{L}\\p{M}]{1,${tn}}`, "uy");
+const en = 46;
+const tn = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const nn = 40;
+const rn = lazyPattern(`[\\p{L}\\p{M}]{1,${nn}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -1077,66 +1046,66 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(en(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(tn(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + tn && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + nn && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(nn(), e, t) : n);
+	return e.slice(t, r ? matchEnd(rn(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === _t);
+	e.at = r + +(i && e.unit(t) === en);
 	return true;
 }
-const rn = /^(dr|cr|d|c|s|h|a)$/i;
-const an = /^(db|af)$/i;
-const on = "Bel";
-const sn = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const cn = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => rn.test(e) || e === on;
-const isSideMarkOrCurrency = (e) => an.test(e);
+const an = /^(dr|cr|d|c|s|h|a)$/i;
+const on = /^(db|af)$/i;
+const sn = "Bel";
+const cn = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const ln = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => an.test(e) || e === sn;
+const isSideMarkOrCurrency = (e) => on.test(e);
 function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(sn(), e, 0) > 0;
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(cn(), e, 0) > 0;
 }
-const ln = 12;
+const un = 12;
 function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(sn(), e, i) === i) return false;
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(cn(), e, i) === i) return false;
 	if (e[i] === "K" && i === n) return false;
-	const a = e.slice(Math.max(t, n - ln), n);
+	const a = e.slice(Math.max(t, n - un), n);
 	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
 	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
 	if (o || /,\d\d$/.test(a)) return true;
-	return r.length > 0 && cn.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+	return r.length > 0 && ln.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
 }
-const un = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const dn = 36;
-const fn = 8364;
-const pn = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const mn = lazyPattern("\\p{Sc}", "uy");
-const hn = /^[A-Z]{3}$/;
-const gn = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const _n = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const er = ["b", "t"];
-const tr = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-let nr;
+const dn = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const fn = 36;
+const pn = 8364;
+const mn = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const hn = lazyPattern("\\p{Sc}", "uy");
+const gn = /^[A-Z]{3}$/;
+const _n = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const er = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const tr = ["b", "t"];
+const nr = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+let rr;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = un.split("|").filter((e) => !isOnlySideMark(e));
+	const n = dn.split("|").filter((e) => !isOnlySideMark(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (hn.test(r)) t.set(r.toLowerCase(), 2);
+		if (gn.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of gn.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of _n.split(" ")) t.set(e, 8);
-	for (const e of er) t.set(e, 16);
+	for (const e of _n.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of er.split(" ")) t.set(e, 8);
+	for (const e of tr) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -1150,18 +1119,18 @@ function takeSymbol(e, t) {
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
 		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && hn.test(n) ? 2 : 1;
+		if (takeWhole(e, n.length)) return n.length === 3 && gn.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === fn || a === dn && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === pn || a === fn && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = nr ??= makeIndex();
+	const { symbols: o, words: s } = rr ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
@@ -1171,40 +1140,40 @@ function takeUnit$1(e, t, n) {
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (pn.includes(r[i])) {
+	if (mn.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(mn(), r, i);
+	e.at = matchEnd(hn(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(tr, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(nr, t, n);
 	return e.at > n;
 }
-const y = 7;
-const b = 96;
-const rr = 144;
-const ir = 20480;
-const ar = {
+const _ = 7;
+const v = 96;
+const ir = 144;
+const ar = 20480;
+const or = {
 	group: 10240,
-	point: ir,
+	point: ar,
 	pairs: 8
 };
-const [or, sr, cr] = [
+const [sr, cr, lr] = [
 	34,
 	39,
 	47
 ];
-const lr = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const ur = refuse("it has two labels. Remove one, or name one in the option labels");
-const dr = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const fr = refuse("its parenthesis is not closed");
-const pr = refuse("it begins with =\", and its closing quote is missing or not last");
-const mr = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const hr = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
-const gr = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const ur = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const dr = refuse("it has two labels. Remove one, or name one in the option labels");
+const fr = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const pr = refuse("its parenthesis is not closed");
+const mr = refuse("it begins with =\", and its closing quote is missing or not last");
+const hr = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const gr = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
+const _r = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1235,17 +1204,17 @@ var AmountReading = class {
 	}
 	#l() {
 		const e = this.#e;
-		e.skip(y);
+		e.skip(_);
 		const t = e.text.startsWith("=\"", e.at);
-		e.at += t ? 2 : +(e.unit() === sr);
-		while (!e.isFinished(y) && !(t && e.unit() === or)) {
+		e.at += t ? 2 : +(e.unit() === cr);
+		while (!e.isFinished(_) && !(t && e.unit() === sr)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
 		}
-		if (t && (e.text.charCodeAt(e.at++) !== or || !e.isFinished(y))) return pr;
-		if (this.#a) return fr;
+		if (t && (e.text.charCodeAt(e.at++) !== sr || !e.isFinished(_))) return mr;
+		if (this.#a) return pr;
 		const n = this.#r;
-		if (n === void 0) return this.#i & b && this.#o & 3 ? 0 : mr;
+		if (n === void 0) return this.#i & v && this.#o & 3 ? 0 : hr;
 		if (!(this.#i & 864)) return times(n, this.#n.factor);
 		if (!isNonZero(n)) return n;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1259,14 +1228,14 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.isEmpty ? void 0 : this.#p();
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return ur;
+			if (this.#n.labelAt >= 0) return dr;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & 512 && this.#f()) return void 0;
 		if (n & (r ? 240 : 1008)) {
-			if (this.#a && n & 512) return lr;
+			if (this.#a && n & 512) return ur;
 			this.#d(n, e.at++);
 			this.#a ||= (n & 512) !== 0;
 			return;
@@ -1275,29 +1244,29 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		if (r && e.unit() === cr && kindsOf(e.unit(1)) & b) {
+		if (r && e.unit() === lr && kindsOf(e.unit(1)) & v) {
 			e.at++;
-			e.skip(b);
+			e.skip(v);
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & ir) !== 0)) ?? 0);
+		const o = zeroOf(e.text.codePointAt(t + +((n & ar) !== 0)) ?? 0);
 		if (o === void 0) return this.#g(i);
-		if (r) return dr;
+		if (r) return fr;
 		const s = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
 		if (s === void 0) this.#m(o);
 		return s;
 	}
 	#d(e, t) {
-		if (this.#i) this.#c ??= lr;
+		if (this.#i) this.#c ??= ur;
 		this.#i = e;
 		this.#n.markAt = t;
 	}
 	#f() {
 		const e = this.#e;
 		const t = e.at++;
-		e.skip(y);
-		const n = e.take(b) ? 512 : e.take(rr) && 16;
-		e.skip(y);
+		e.skip(_);
+		const n = e.take(v) ? 512 : e.take(ir) && 16;
+		e.skip(_);
 		if (n && e.take(1024)) {
 			this.#d(n, t);
 			return true;
@@ -1309,20 +1278,20 @@ var AmountReading = class {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(y);
+		if (n) e.skip(_);
 		const r = this.#t.take(e);
-		if (n) e.skip(y);
+		if (n) e.skip(_);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
 	#m(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, ar);
+		this.#r = takeMantissa(t, e, or);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & ir) {
-			t.skip(y);
-			if (t.sees(b)) this.#c ??= hr;
+		if (kindsOf(t.unit(-1)) & ar) {
+			t.skip(_);
+			if (t.sees(v)) this.#c ??= gr;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1343,7 +1312,7 @@ var AmountReading = class {
 	#g(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#h()) return gr;
+		if (this.#h()) return _r;
 		if (mayEndStatement(this.#n, n)) return this.#_();
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
@@ -1377,7 +1346,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ur;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : dr;
 	}
 };
 function sideMark(e) {
@@ -1393,7 +1362,7 @@ function obstacleAt(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const x = {
+const y = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -1409,22 +1378,22 @@ const x = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const _r = 24n * x.hours[1];
-const ei = [28n, 31n].map((e) => {
+const ei = 24n * y.hours[1];
+const ti = [28n, 31n].map((e) => {
 	const t = [
-		e * _r,
-		_r,
+		e * ei,
+		ei,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = ei.map(e);
+	const [t, ...n] = ti.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(x.months) + t * r(x.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(y.months) + t * r(y.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -1446,10 +1415,10 @@ var DurationSum = class {
 		return codeOfDuration(e, t, n);
 	}
 };
-const ti = 7;
-const ni = 96;
-const ri = 112;
-const ii = 58;
+const ni = 7;
+const ri = 96;
+const ii = 112;
+const ai = 58;
 function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1491,7 +1460,7 @@ function takeClock(e, t, n, r) {
 	const takeSixtieths = (i) => {
 		if (e.unit() !== 58) return void 0;
 		e.at++;
-		const a = takeCount(e, t, i === x.seconds || r === "stopwatch");
+		const a = takeCount(e, t, i === y.seconds || r === "stopwatch");
 		if (!a) return void 0;
 		n.push(partOf$1(i, a));
 		const o = a.point - a.start;
@@ -1499,10 +1468,10 @@ function takeClock(e, t, n, r) {
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
-	n.push(partOf$1(x.hours, i));
-	const a = takeSixtieths(x.minutes);
+	n.push(partOf$1(y.hours, i));
+	const a = takeSixtieths(y.minutes);
 	if (!a) return false;
-	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(x.seconds);
+	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(y.seconds);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	const a = i >= 0 ? n - 1 - i : n - i;
@@ -1533,52 +1502,52 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const ai = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const oi = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? ai : -1;
+	return t.some(({ code: e }) => e === -1) ? oi : -1;
 }
-const [oi, si, ci] = [
+const [si, ci, li] = [
 	44,
 	46,
 	64
 ];
-const S = [
-	[x.years, "y yr yrs year years"],
-	[x.months, "mo mos mon mons mth mths month months"],
-	[x.weeks, "w wk wks week weeks"],
-	[x.days, "d day days"],
-	[x.hours, "h hr hrs hour hours"],
-	[x.minutes, "m min mins minute minutes"],
-	[x.seconds, "s sec secs second seconds"],
-	[x.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[x.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[x.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+const ui = [
+	[y.years, "y yr yrs year years"],
+	[y.months, "mo mos mon mons mth mths month months"],
+	[y.weeks, "w wk wks week weeks"],
+	[y.days, "d day days"],
+	[y.hours, "h hr hrs hour hours"],
+	[y.minutes, "m min mins minute minutes"],
+	[y.seconds, "s sec secs second seconds"],
+	[y.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[y.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[y.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const li = new Map(S.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const ui = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const di = new Map(ui.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const fi = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t, n = false) {
 	const r = wordAt(e);
-	const i = li.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	const i = di.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	if (e.unit() === si && e.unit(1) <= 32) e.at++;
+	if (e.unit() === ci && e.unit(1) <= 32) e.at++;
 	return i;
 }
 function takeClockUnit(e) {
 	const t = takeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(S[t][0]);
+	return t >= 0 && !isCalendarUnit(ui[t][0]);
 }
 function takeJoint(e) {
-	const t = e.unit() === oi && e.unit(1) === 32;
+	const t = e.unit() === si && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	const n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === ci;
+	const t = e.unit() === li;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1605,34 +1574,34 @@ function wordForm(e) {
 		const d = i.length === 1 && n && !r && l;
 		s = takeUnit(e, s, d);
 		if (s < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf$1(S[s][0], u));
+		i.push(partOf$1(ui[s][0], u));
 		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return ui;
+	if (s && i.some(mayGroup)) return fi;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: di, months: fi, weeks: pi, days: C, hours: mi, minutes: hi, seconds: gi } = x;
-const [_i, ea, ta] = [
+const { years: pi, months: mi, weeks: hi, days: b, hours: gi, minutes: _i, seconds: ea } = y;
+const [ta, na, ra] = [
 	32,
 	45,
 	46
 ];
-const na = [181, 956];
-const ra = [[
-	di,
-	fi,
+const ia = [181, 956];
+const aa = [[
 	pi,
-	C
-], "ymwd"];
-const ia = [[
 	mi,
 	hi,
-	gi
+	b
+], "ymwd"];
+const oa = [[
+	gi,
+	_i,
+	ea
 ], "hms"];
-const aa = [
+const sa = [
 	"ns",
 	"us",
 	"ms",
@@ -1656,29 +1625,29 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, ra, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, aa, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, ia, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, oa, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
-const oa = /^(?:[^:]*:){3}/;
+const ca = /^(?:[^:]*:){3}/;
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
 	const i = e.unit();
-	const a = r && (i === _i || i === ta || i === 58 && oa.test(e.text));
+	const a = r && (i === ta || i === ra || i === 58 && ca.test(e.text));
 	e.at = a ? e.at + 1 : n;
-	const o = a ? [partOf$1(C, r)] : [];
+	const o = a ? [partOf$1(b, r)] : [];
 	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
 	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
 function takeSuffix(e) {
-	if (na.includes(e.unit())) {
+	if (ia.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && aa.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && sa.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1696,30 +1665,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const sa = refuse("it may be a date, or years and months. Put a + before an interval");
+const la = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== ea) return void 0;
+	if (!r || e.unit() !== na) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf$1(di, r), partOf$1(fi, i)];
+	const a = [partOf$1(pi, r), partOf$1(mi, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? sa : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? la : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf$1(C, s));
+	a.push(partOf$1(b, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const ca = [
+const ua = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1730,7 +1699,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of ca) {
+	for (const r of ua) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1749,9 +1718,9 @@ function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const la = "\u0307";
+const da = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${la}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${da}`, "I");
 }
 function follow$1(e, t) {
 	let n = e;
@@ -1785,18 +1754,18 @@ var Labels = class {
 			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
 			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
 			i += a.length;
-			if (t[i] === la && o.endsWith("I")) i++;
+			if (t[i] === da && o.endsWith("I")) i++;
 			r = follow$1(r, o);
 			if (r?.factor) n.unshift([i - e.at, r.factor]);
 		}
 		return n.find(([t]) => takeWhole(e, t))?.[1];
 	}
 };
-const ua = 64;
-const w = 128;
-const da = 4096;
-const fa = 0;
-const pa = 3;
+const fa = 64;
+const x = 128;
+const S = 4096;
+const pa = 0;
+const C = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1811,78 +1780,78 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const T = new Uint8Array(65536);
-const ma = new Int32Array(da * w);
-const ha = new Int8Array(2 * da).fill(pa);
-const E = new Map();
-const D = {
+const w = new Uint8Array(65536);
+const T = new Int32Array(S * x);
+const E = new Int8Array(2 * S).fill(C);
+const D = new Map();
+const O = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => w * D.nodes++;
+const newNode = () => x * O.nodes++;
 function letterOf(e, t) {
-	if (T[e] === 0) {
-		const n = D.letters++;
-		T[e] = 2 * n;
-		if (t) T.fill(2 * n + 1, e + 1, e + 10);
+	if (w[e] === 0) {
+		const n = O.letters++;
+		w[e] = 2 * n;
+		if (t) w.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return T[e] >> 1;
+	return w[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => T[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (D.letters + t.length <= w && D.nodes + e.length < da) return;
-	D.clearings++;
-	T.fill(0);
-	ma.fill(fa, 0, w * D.nodes);
-	ha.fill(pa);
-	E.clear();
-	Object.assign(D, {
+	const t = e.split("").filter((t, n) => w[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (O.letters + t.length <= x && O.nodes + e.length < S) return;
+	O.clearings++;
+	w.fill(0);
+	T.fill(pa, 0, x * O.nodes);
+	E.fill(C);
+	D.clear();
+	Object.assign(O, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchIntricate(e, t) {
-	for (const n of E.get(e) ?? []) {
+	for (const n of D.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = fa;
+	#e = pa;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== D.clearings) return void 0;
+		if (t > 64 || this.#t !== O.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = T[e.charCodeAt(i)];
+			const t = w[e.charCodeAt(i)];
 			r |= t;
-			n = ma[n | t >> 1];
+			n = T[n | t >> 1];
 		}
-		const i = ha[n >> 6 | r & 1];
-		return i === pa ? matchIntricate(n, e) : i;
+		const i = E[n >> 6 | r & 1];
+		return i === C ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== D.clearings) {
+		if (this.#t !== O.clearings) {
 			this.#e = newNode();
-			this.#t = D.clearings;
+			this.#t = O.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = ma[n + i] ||= newNode();
+				n = T[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) ha.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) E.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = E.get(n)?.slice(0, 7) ?? [];
-			E.set(n, [...t, e]);
+			const t = D.get(n)?.slice(0, 7) ?? [];
+			D.set(n, [...t, e]);
 		}
 	}
 };
@@ -1939,12 +1908,12 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const ga = 32;
-const _a = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
-const eo = new Labels();
-const readBareAmount = (e, t) => readAmount$1(e, eo, t);
-const to = ["amount", readBareAmount];
-const O = ["duration", readDuration$1];
+const ma = 32;
+const ha = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const ga = new Labels();
+const readBareAmount = (e, t) => readAmount$1(e, ga, t);
+const _a = ["amount", readBareAmount];
+const k = ["duration", readDuration$1];
 var Reader = class {
 	#e;
 	#t;
@@ -1970,31 +1939,31 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > ga && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > ma && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return _a;
+			if (e.includes("\uFFFD")) return ha;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const no = new Reader(readNumeral, [to, O]);
-const ro = new Reader(readDuration$1, [to]);
-const io = new Reader(readBareAmount, [O]);
+const A = new Reader(readNumeral, [_a, k]);
+const eo = new Reader(readDuration$1, [_a]);
+const to = new Reader(readBareAmount, [k]);
 function labelledReader(e) {
-	return new Reader((t, n) => readAmount$1(t, e, n), [O]);
+	return new Reader((t, n) => readAmount$1(t, e, n), [k]);
 }
-const ao = /( (value|impl|wrapper|type|object|class))+$/;
-const oo = /^_?[iu](8|16|32|64|128|256)$/i;
-const so = /^_?u(int|long|\d)|unsigned/i;
-const co = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const lo = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const uo = [
+const no = /( (value|impl|wrapper|type|object|class))+$/;
+const ro = /^_?[iu](8|16|32|64|128|256)$/i;
+const io = /^_?u(int|long|\d)|unsigned/i;
+const ao = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const oo = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const so = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -2007,23 +1976,23 @@ const uo = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const fo = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const po = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const mo = [
+const co = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const lo = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const uo = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const ho = ["id", "_id"];
-const go = [
+const fo = ["id", "_id"];
+const po = [
 	"year",
 	"month",
 	"day"
 ];
-const _o = ["isNegative", "isPositive"];
-const es = [
+const mo = ["isNegative", "isPositive"];
+const ho = [
 	["add", "plus"],
 	[
 		"sub",
@@ -2038,7 +2007,7 @@ const es = [
 		"scale"
 	]
 ];
-const ts = [...[
+const go = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -2052,47 +2021,47 @@ const ts = [...[
 	"toBig",
 	"toBN"
 ]];
-const ns = [
+const _o = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const k = [
+const j = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const rs = ["asMilliseconds", "totalMilliseconds"];
-const is = [
+const es = ["asMilliseconds", "totalMilliseconds"];
+const ts = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...rs,
+	...es,
 	"toSeconds"
 ];
-const as = [
+const ns = [
 	"amount",
 	"value",
 	"getAmount",
 	"getValue"
 ];
-const A = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const ss = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const cs = /^(number|num|data|int|long|quantity)$/;
-const ls = /^(string|text|literal)$/;
-const us = /^(numerator|numer|num)$/;
-const ds = /^(denominator|denom|den)$/;
-const j = new Map([
-	...Object.entries(x),
-	["secs", x.seconds],
-	["millis", x.milliseconds],
-	["ms", x.milliseconds],
-	["micros", x.microseconds],
-	["nanos", x.nanoseconds]
+const M = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const rs = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const is = /^(number|num|data|int|long|quantity)$/;
+const as = /^(string|text|literal)$/;
+const ss = /^(numerator|numer|num)$/;
+const N = /^(denominator|denom|den)$/;
+const P = new Map([
+	...Object.entries(y),
+	["secs", y.seconds],
+	["millis", y.milliseconds],
+	["ms", y.milliseconds],
+	["micros", y.microseconds],
+	["nanos", y.nanoseconds]
 ]);
-const M = {
+const F = {
 	amount: [
 		"scale",
 		"exponent",
@@ -2112,18 +2081,18 @@ const M = {
 		"den"
 	]
 };
-const ps = [
+const cs = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const ms = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
-const hs = /^(unit|units|unitlist|uom|scale)$/;
-const gs = [
+const ls = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
+const us = /^(unit|units|unitlist|uom|scale)$/;
+const ds = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
-	[2, ms],
+	[2, ls],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
 	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
 	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
@@ -2136,27 +2105,27 @@ const gs = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const _s = /^(offset|value|raw|length)$/;
-const ec = /^(is)?invert(ed)?$/;
-const tc = [
+const ps = /^(offset|value|raw|length)$/;
+const ms = /^(is)?invert(ed)?$/;
+const hs = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const nc = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const rc = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const gs = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const _s = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(rc) ?? []).join(" ").toLowerCase()}`.replace(ao, "");
+	return ` ${(e.slice(-100).match(_s) ?? []).join(" ").toLowerCase()}`.replace(no, "");
 }
 function meaningOfEnd(e) {
-	return uo.find(([, t]) => t.test(e))?.[0];
+	return so.find(([, t]) => t.test(e))?.[0];
 }
 const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
-	if (oo.test(e)) return 1;
+	if (ro.test(e)) return 1;
 	const t = wordsOf(e);
-	const [n] = t.split(co);
-	const r = !lo.test(n) && !t.endsWith(" time of day");
+	const [n] = t.split(ao);
+	const r = !oo.test(n) && !t.endsWith(" time of day");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
 		const i = meaningOfEnd(e);
 		if (i === void 0) continue;
@@ -2166,17 +2135,17 @@ function meaningOf(e) {
 	return 0;
 }
 function endsInQuantity(e) {
-	return oo.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+	return ro.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
 }
 function namesTypeOfNumber(e) {
 	const t = wordsOf(e);
-	return po.test(t) || fo.test(t) && endsInQuantity(e);
+	return lo.test(t) || co.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return es.every((t) => e.canAny(t)) || e.canAny(_o);
+	return ho.every((t) => e.canAny(t)) || e.canAny(mo);
 }
 function converts(e) {
-	return e.canAny(k) || e.canAny(ns) || !!findConversion(e);
+	return e.canAny(j) || e.canAny(_o) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -2187,39 +2156,39 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const ic = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?(?:\*\/|$)|\bcov_\w+(?:\(\))?\.[sfb](?:\[\d+\])+\+\+[;,]?/g;
-const ac = /===null\|\|\w+===void 0\?void 0:\w+|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const oc = /\b\w{0,16}private(?:\w*[GS]et\d?|Method)\((?:this,(\w+)(?:,"f")?|(\w+),this)\)?|\b(\w{1,64})\.[gs]et\(this(?:\)|(?=,))/gi;
-const sc = /\bthis\.(#?[\w$\u0080-\uffff]+)(.?)/g;
-const cc = /\b(this\.(?!constructor\b)|super\b)/;
-const lc = /^[^{]*\{return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\}$/;
-const uc = /^[^(]*\(\)\{return this\.(#[\w$]+);?\}$/;
+const ec = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?(?:\*\/|$)|\bcov_\w+(?:\(\))?\.[sfb](?:\[\d+\])+\+\+[;,]?/g;
+const tc = /===null\|\|\w+===void 0\?void 0:\w+|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const nc = /\b\w{0,16}private(?:\w*[GS]et\d?|Method)\((?:this,(\w+)(?:,"f")?|(\w+),this)\)?|\b(\w{1,64})\.[gs]et\(this(?:\)|(?=,))/gi;
+const rc = /\bthis\.(#?[\w$\u0080-\uffff]+)(.?)/g;
+const ic = /\b(this\.(?!constructor\b)|super\b)/;
+const ac = /^[^{]*\{return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\}$/;
+const oc = /^[^(]*\(\)\{return this\.(#[\w$]+);?\}$/;
 const writtenText = (e) => Function.prototype.toString.call(e);
 function cleanText(e) {
-	return writtenText(e).replace(ic, (e, t) => t ?? " ").replace(/\s+/g, " ").replace(/ (?![\w$])|(?<![\w$]) /g, "").replace(ac, "").replace(oc, (e, t, n, r) => {
+	return writtenText(e).replace(ec, (e, t) => t ?? " ").replace(/\s+/g, " ").replace(/ (?![\w$])|(?<![\w$]) /g, "").replace(tc, "").replace(nc, (e, t, n, r) => {
 		const i = t ?? n ?? r ?? "";
-		const a = i.endsWith("_instances");
+		const a = /_instances_?\d*$/.test(i);
 		return `this.#${i.replace(/^_[A-Z][a-zA-Z]*_/, "")}${a ? "(" : ""}`;
 	});
 }
 function parse(e) {
-	const t = [...e.matchAll(sc)];
+	const t = [...e.matchAll(rc)];
 	const n = t.filter(([, , e]) => e !== "(");
-	const r = lc.test(e) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const r = ac.test(e) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		text: e,
 		reads: [...new Set(n.map(([, e]) => e))],
 		calls: t.filter(([, , e]) => e === "(").map(([, e]) => e),
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		shows: uc.exec(e)?.[1],
-		readsOutside: !cc.test(e),
+		shows: oc.exec(e)?.[1],
+		readsOutside: !ic.test(e),
 		hasParameters: !/^[^(]*\(\)/.test(e)
 	};
 }
-const dc = new WeakMap();
+const sc = new WeakMap();
 function readSource(e) {
-	const t = dc.get(e) ?? parse(cleanText(e));
-	dc.set(e, t);
+	const t = sc.get(e) ?? parse(cleanText(e));
+	sc.set(e, t);
 	return t;
 }
 function comparesOthers(e, t) {
@@ -2256,11 +2225,11 @@ function comparisonWithZero(e) {
 function conversionsOf(e) {
 	const t = meaningOf(e.name);
 	const n = claimsToBeNumeric(e);
-	const r = so.test(e.name);
+	const r = io.test(e.name);
 	const asking = (e, { hasParameters: t }) => (n, i) => {
 		const a = ask(e, n);
 		if (Refusal.is(a)) return a;
-		const o = typeof a === "string" ? no.read(a) : i(a === n ? void 0 : a);
+		const o = typeof a === "string" ? A.read(a) : i(a === n ? void 0 : a);
 		if (t && o === 2) return void 0;
 		return r && o === -1 ? 1 : o;
 	};
@@ -2278,10 +2247,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(ts, true, n),
-		...find(ns, t === 1, n || e.canAny(k)),
-		...find(k, false, true),
-		...find(is, false, t === 3 || e.canAny(rs))
+		...find(go, true, n),
+		...find(_o, t === 1, n || e.canAny(j)),
+		...find(j, false, true),
+		...find(ts, false, t === 3 || e.canAny(es))
 	];
 }
 function convert$1(e, t, n) {
@@ -2300,20 +2269,20 @@ function convert$1(e, t, n) {
 	}
 	return r;
 }
-const fc = 64;
-const pc = 64;
-const mc = /^(get|is)[A-Z]/;
+const cc = 64;
+const lc = 64;
+const uc = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, pc).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, lc).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
-	ss,
-	A,
-	cs
-].some((t) => t.test(e)) || j.has(e);
+	rs,
+	M,
+	is
+].some((t) => t.test(e)) || P.has(e);
 function kindOfName(e) {
-	return gs.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return ds.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -2339,7 +2308,7 @@ function privateFields(e) {
 function inheritedFields(e) {
 	const t = new Set([
 		...e.ownKeys,
-		...tc,
+		...hs,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -2362,7 +2331,7 @@ function inheritedFields(e) {
 		}, readSource(i));
 		else if (typeof a === "symbol") continue;
 		else if (!o) n.push(dataField(a));
-		else if (mc.test(a) && !readSource(o).hasParameters) {
+		else if (uc.test(a) && !readSource(o).hasParameters) {
 			const read = (e) => silenced(c(o, e));
 			add({
 				key: a,
@@ -2374,21 +2343,21 @@ function inheritedFields(e) {
 	}
 	return n;
 }
-const hc = new WeakMap();
+const dc = new WeakMap();
 function fieldsOf(e) {
-	if (e.ownKeys.length > fc) return void 0;
-	let t = hc.get(e);
+	if (e.ownKeys.length > cc) return void 0;
+	let t = dc.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !tc.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !hs.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		hc.set(e, t);
+		dc.set(e, t);
 	}
 	return t;
 }
-const gc = [
+const fc = [
 	1,
 	6,
 	8,
@@ -2397,13 +2366,13 @@ const gc = [
 function isQualifier(e) {
 	const t = bareName(e);
 	if (isAmountName(t)) return false;
-	return ms.test(t) || ds.test(t) || gc.includes(kindOfName(t));
+	return ls.test(t) || N.test(t) || fc.includes(kindOfName(t));
 }
-const _c = new WeakMap();
+const pc = new WeakMap();
 function codeOfClass({ prototype: e }) {
 	if (!e) return [];
-	const t = _c.get(e) ?? ancestorsOf(e).flatMap(({ owner: e, keys: t }) => t.map((t) => Object.getOwnPropertyDescriptor(e, t))).map((e) => e?.get ?? e?.value).filter((e) => typeof e === "function");
-	_c.set(e, t);
+	const t = pc.get(e) ?? ancestorsOf(e).flatMap(({ owner: e, keys: t }) => t.map((t) => Object.getOwnPropertyDescriptor(e, t))).map((e) => e?.get ?? e?.value).filter((e) => typeof e === "function");
+	pc.set(e, t);
 	return t;
 }
 function fieldsReadBy(e, t) {
@@ -2433,13 +2402,13 @@ function fieldsReadBy(e, t) {
 		sources: r
 	};
 }
-const N = refuse("its amount is null or undefined");
+const I = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function readAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? no.read(e) : t(e);
+	const n = typeof e === "string" ? A.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -2463,11 +2432,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const el = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const mc = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = el.exec(String(r));
+	const i = mc.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -2483,35 +2452,41 @@ function readDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? N : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? I : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const P = new Refusal(11);
-const tl = Symbol();
-const nl = /[+*]|&&|\|\|/;
-const rl = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
+const L = new Refusal(11);
+const hc = Symbol();
+const gc = /[+*]|&&|\|\|/;
+const _c = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
 const valueAt = (e, t) => typeof t === "function" ? silenced(c(t, e)) : get(e, t);
 const isRecord = (e) => typeof e === "object" && e !== null && Object.getPrototypeOf(e) === Object.prototype;
 function verdictOn(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
-	return isAbsent(e) || e === "" ? N : readAmount(e, t);
+	return isAbsent(e) || e === "" ? I : readAmount(e, t);
 }
-function areOrdinary(e, t, n) {
-	let r = t === 0 && e.length > 0;
-	for (const t of e) {
-		const e = isRecord(t) ? void 0 : verdictOn(t, n);
-		if (typeof e !== "number" || e === 2) return false;
-		r ||= e !== 0;
-	}
-	return r;
+const el = outOfLine((e, t) => isRecord(silenced(e)) ? 2 : verdictOn(e, t));
+function isNoNaN(e, t, n) {
+	if (typeof e === "number") return !Number.isNaN(e);
+	return el(e, n) !== 2;
+}
+function isOrdinary(e, t, n) {
+	if (typeof e === "number") return Math.abs(e) > 0 || e === 0 && t === 0;
+	const r = el(e, n);
+	return isNonZero(r) || r === 0 && t === 0;
+}
+function shortcutFor({ fields: e }) {
+	const t = [...e.values()].filter((e) => e !== void 0);
+	if (t.length === 0) return void 0;
+	return t.map((e, t) => [e, t === 0 ? isOrdinary : isNoNaN]);
 }
 function amountsIn(e, { fields: t, sources: n }, r) {
 	const isNamed = (e) => !isQualifier(e) && n.some(({ text: t }) => t.split(/[^\w$]/).includes(e));
 	const i = new Map();
 	for (const [n, r] of t) {
-		const t = r === void 0 ? tl : valueAt(e, r);
+		const t = r === void 0 ? hc : valueAt(e, r);
 		if (!isRecord(t)) i.set(n, t);
 		else for (const e of Object.keys(t).filter(isNamed)) i.set(e, get(t, e));
 	}
@@ -2524,41 +2499,43 @@ function amountsIn(e, { fields: t, sources: n }, r) {
 function isNaNAmount(e, t) {
 	const n = e.find(({ verdict: e }) => e === 2);
 	const standsIn = ({ value: e, verdict: r }) => {
-		if (r === 2 || r === N) return false;
+		if (r === 2 || r === I) return false;
 		if (typeof e === "number" && isAmountName(bareName(n?.name ?? ""))) return false;
 		return r === void 0 || r === 0 === (t === 0);
 	};
 	return n !== void 0 && !e.some(standsIn);
 }
-const isAbsentAmount = (e, t) => e.every(({ verdict: e }) => e === N) && (e.length === 1 || t !== 0);
+const isAbsentAmount = (e, t) => e.every(({ verdict: e }) => e === I) && (e.length === 1 || t !== 0);
 function isMissedZero(e, { fields: t, sources: n }) {
-	return e.every(({ verdict: e }) => e === 0) && !n.some(({ reads: e, text: n }) => e.some((e) => t.has(e)) && nl.test(n)) && (e.some(({ value: e }) => typeof e !== "number") || rl.test(n[0].text));
+	const r = n.find(({ reads: e }) => e.some((e) => t.has(e)))?.text ?? "";
+	if (e.some(({ verdict: e }) => e !== 0) || gc.test(r)) return false;
+	return e.some(({ value: e }) => typeof e !== "number") || _c.test(r);
 }
 function checkByViews(e, { sources: t }) {
 	const n = t.some(({ text: e }) => /\bthis\b(?!\.)|\bsuper\b/.test(e));
-	const r = as.flatMap((t) => {
-		if (t.startsWith("get")) return e.can(t) ? [e.method(t) ?? t] : [];
-		return e.has(t) && (n || e.isGetter(t)) ? [t] : [];
-	});
+	const r = ns.filter((t) => e.has(t)).map((t) => ({
+		key: t,
+		method: t.startsWith("get") ? e.method(t) : void 0
+	}));
 	const i = [
-		...k,
+		...j,
 		Symbol.toPrimitive,
 		"valueOf"
 	].find((t) => {
 		const n = e.can(t) && e.code(t, writtenText);
 		if (!n || n === Object.prototype.valueOf) return false;
-		return !k.includes(t) || !readSource(n).hasParameters;
+		return !j.includes(t) || !readSource(n).hasParameters;
 	});
 	const a = i && e.method(i);
 	if (r.length === 0 && !a && !n) return void 0;
 	return (e, t, o) => {
-		const s = r.map((t) => verdictOn(valueAt(e, t), o));
+		const s = r.filter(({ key: t, method: r }) => n || (r ?? getterOf(e, t))).map(({ key: t, method: n }) => verdictOn(valueAt(e, n ?? t), o));
 		if (s.includes(2)) return 2;
-		if (s.length > 0 && s.every((e) => e === N)) return N;
-		if ((n ? Object.getOwnPropertySymbols(e) : []).some((t) => Number.isNaN(get(e, t)))) return P;
+		if (s.length > 0 && s.every((e) => e === I)) return I;
+		if ((n ? Object.getOwnPropertySymbols(e) : []).some((t) => Number.isNaN(get(e, t)))) return L;
 		if (!a) return t;
 		const c = typeof i === "symbol" ? askAbout(a, e, "number") : ask(a, e);
-		return Number.isNaN(c) ? 2 : isAbsent(c) && t === 0 ? N : t;
+		return Number.isNaN(c) ? 2 : isAbsent(c) && t === 0 ? I : t;
 	};
 }
 function checkByFields(e, t) {
@@ -2567,7 +2544,7 @@ function checkByFields(e, t) {
 		const a = amountsIn(n, e, i);
 		if (a.every(({ verdict: e }) => e === void 0)) return t?.(n, r, i) ?? r;
 		if (isNaNAmount(a, r)) return 2;
-		if (isAbsentAmount(a, r)) return N;
+		if (isAbsentAmount(a, r)) return I;
 		if (isMissedZero(a, e)) return 0;
 		const isInfinite = ({ value: e }) => [
 			1e400,
@@ -2575,49 +2552,51 @@ function checkByFields(e, t) {
 			"Infinity",
 			"-Infinity"
 		].includes(e);
-		return r === 2 && a.some(isInfinite) ? P : r;
+		return r === 2 && a.some(isInfinite) ? L : r;
 	};
 }
-const il = [
+const tl = [
 	2,
 	3,
 	4
 ];
-const al = [
+const nl = [
 	7,
 	5,
 	6,
 	8
 ];
-const ol = [10, 11];
+const rl = [10, 11];
 function checkOfHiddenOrder(e, t, n) {
 	const r = t[9] && !ignoresArgument(e, 8);
 	return (e, i, a) => {
 		if (i === 2) return i;
 		const o = n?.(e, i, a) ?? i;
 		if (i === 0 || typeof o !== "number") return o;
-		const s = r && askAbout(t[8], e, e);
-		if (typeof s !== "number" || !s) return i;
-		return o === 2 ? o : P;
+		if (!r) return i;
+		if (o === 2 && !Object.values(e).some((e) => typeof e === "bigint")) return o;
+		const order = (n) => asCode(askAbout(t[8], e, n), 9);
+		if (!isNonZero(order(e))) return i;
+		return order(-1e400) === 1 && order(1e400) === -1 ? i : L;
 	};
 }
 function checkOfAmount(e, t) {
 	const n = [
-		il,
-		al,
-		ol
+		tl,
+		nl,
+		rl
 	].find((e) => e.some((e) => t[e]));
 	const r = n ? n.flatMap((n) => (t[n] && keyOf$1(e, n)) ?? []) : conversionsOf(e).map(({ name: e }) => e);
 	const i = fieldsReadBy(e, r);
-	if (n === il) {
+	if (n === tl) {
 		const t = checkByFields(i, checkByViews(e, i));
 		return [(e, n, r) => n === 2 ? n : t(e, n, r), i];
 	}
-	if (n === al) {
+	if (n === nl) {
 		const n = checkOfHiddenOrder(e, t, checkByViews(e, i));
 		const r = checkByFields(i, n);
 		const a = (t[8]?.length ?? 0) > 1;
-		const checkNaN = (e, t, n) => r(e, 1, n) === 2 ? 2 : P;
+		const checkNaN = (e, t, n) => r(e, 1, n) === 2 ? 2 : L;
 		return [(e, t, n) => (t === 2 && a ? checkNaN : r)(e, t, n), i];
 	}
 	const a = checkByFields(i, void 0);
@@ -2631,16 +2610,13 @@ const orAsAnswered = (e) => (t, n, r) => {
 	}
 };
 function crossCheck(e, t, n) {
-	const [r, { fields: i }] = checkOfAmount(e, t);
+	const [r, i] = checkOfAmount(e, t);
 	const a = orAsAnswered(r);
 	const o = t[3] ? void 0 : denialBy(e);
-	if (!o) {
-		const e = [...i.values()].filter((e) => e !== void 0);
-		return {
-			check: a,
-			shortcut: e.length > 0 ? [areOrdinary, e] : void 0
-		};
-	}
+	if (!o) return {
+		check: a,
+		shortcut: shortcutFor(i)
+	};
 	const s = keyOf$1(e, 2);
 	const c = orAsAnswered(checkByFields(fieldsReadBy(e, s ? [s] : []), void 0));
 	const check = (e, t, r) => {
@@ -2669,19 +2645,19 @@ function firstOf(e) {
 function readerOf(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
-const sl = 16;
-const cl = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const il = 16;
+const al = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 const startsWithCapital = (e) => e.charCodeAt(0) - 65 >>> 0 < 26;
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return startsWithCapital(t) || !cl.test(t);
+	if (typeof t === "string") return startsWithCapital(t) || !al.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? io.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? to.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2697,7 +2673,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= sl && r.map(dataField).every(isHarmless);
+	return r.length <= il && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2760,13 +2736,13 @@ var Doubt = class extends Refusal {
 		this.amount = t;
 	}
 };
-const ll = [
+const ol = [
 	1,
 	2,
 	3,
 	4
 ];
-const ul = [8, 9];
+const sl = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2777,8 +2753,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && ec.test(t)) return 8;
-	if (i && _s.test(t)) return 5;
+	if (i && ms.test(t)) return 8;
+	if (i && ps.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -2786,13 +2762,13 @@ function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !ll.includes(r);
+	return e === "data" || e === "getter" || !ol.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf$1(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +ul.includes(t.kind) - +ul.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +sl.includes(t.kind) - +sl.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, telltales: r } = t;
@@ -2806,7 +2782,7 @@ function accountOf(e, t) {
 	if (c.length === 0) return void 0;
 	const l = otherFields(a, c, t);
 	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => A.test(n) || e.type(t) === "bigint");
+	const d = u || c.some(({ key: t, name: n }) => M.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -2838,20 +2814,20 @@ const protobufAccessors = (e) => {
 	return (e, t) => {
 		const { getSeconds: n, getNanos: r } = e;
 		const i = [silenced(n.call(e)), silenced(r.call(e))];
-		return readDuration([x.seconds, x.nanoseconds], i, t);
+		return readDuration([y.seconds, y.nanoseconds], i, t);
 	};
 };
 const durationFields = (e) => {
-	const isPart = (e) => j.has(e);
+	const isPart = (e) => P.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: M.duration,
+		telltales: F.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [j.get(e) ?? x.days]);
+	const n = t.parts.flatMap(({ name: e }) => [P.get(e) ?? y.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
-	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > x.seconds[1]));
+	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > y.seconds[1]));
 	return (e, i) => {
 		const a = readDuration(n, t.amountsOf(e), i);
 		if (a === 0 && r) return void 0;
@@ -2860,7 +2836,7 @@ const durationFields = (e) => {
 };
 const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = ps.find((t) => e.type(t) === "string");
+	const t = cs.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2871,13 +2847,13 @@ const wordPair = (e) => {
 		return t === void 0 ? void 0 : codeOfBigInt(t);
 	};
 };
-const F = ["units", "nanos"];
+const R = ["units", "nanos"];
 const protobufMoney = (e) => {
-	const t = e.hasAny(F) && e.hasAny(["currencyCode", "currency_code"]);
-	const isPart = (e) => F.includes(e);
+	const t = e.hasAny(R) && e.hasAny(["currencyCode", "currency_code"]);
+	const isPart = (e) => R.includes(e);
 	const n = t && accountOf(e, {
 		isPart,
-		telltales: F
+		telltales: R
 	});
 	if (!n) return void 0;
 	return (e, t) => {
@@ -2885,14 +2861,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => us.test(e) || ds.test(e);
+const isPart = (e) => ss.test(e) || N.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: M.fraction
+		telltales: F.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => us.test(e));
-	const r = t?.parts.find(({ name: e }) => ds.test(e));
+	const n = t?.parts.find(({ name: e }) => ss.test(e));
+	const r = t?.parts.find(({ name: e }) => N.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2909,28 +2885,28 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => ss.test(e) || A.test(e);
+const isAmount = (e) => rs.test(e) || M.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: M.amount
+		telltales: F.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || cs.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || is.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => ls.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => as.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || A.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || M.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || ls.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || as.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
@@ -2938,7 +2914,7 @@ function readerOfAmount(e, t) {
 		const a = n(e);
 		const o = readAmounts(t ? a.filter(t) : a, i);
 		if (o !== void 0) return r(e, o, i);
-		return a.every(isAbsent) ? N : void 0;
+		return a.every(isAbsent) ? I : void 0;
 	};
 }
 const storedAmount = (e) => {
@@ -2953,13 +2929,13 @@ const roundedAmount = (e) => {
 	if ([
 		Symbol.toPrimitive,
 		"valueOf",
-		...k
+		...j
 	].some((t) => {
 		const n = e.code(t, writtenText);
 		const r = n ? readSource(n).reads : [];
 		return r.length > 0 && r.every(isPart);
 	})) return readerOfAmount(t);
-	const i = n.map(({ name: e }) => r || e === "cents" || A.test(e));
+	const i = n.map(({ name: e }) => r || e === "cents" || M.test(e));
 	return readerOfAmount(t, (e, t) => {
 		return !(typeof e === "number" || typeof e === "string") || i[t] || !(Math.abs(Number(e)) >= 1);
 	});
@@ -3002,22 +2978,22 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const dl = 3;
-const fl = 16;
+const cl = 3;
+const ll = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return nc.test(e);
-	if (typeof e !== "object" || e === null || t === dl) return false;
+	if (typeof e === "string") return gs.test(e);
+	if (typeof e !== "object" || e === null || t === cl) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, fl).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, ll).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => hs.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => us.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const pl = [
+const ul = [
 	durationFields,
 	wordPair,
 	protobufMoney,
@@ -3026,7 +3002,7 @@ const pl = [
 ];
 const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(mo)) return true;
+	if (e.has("__v_isRef") || e.canAny(uo)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -3039,7 +3015,7 @@ function holdsOnlyZeros(e) {
 	return !t.every(isAbsent) && !t.some(Boolean);
 }
 function roundedFields(e) {
-	const t = readerOf([...pl, roundedAmount], e);
+	const t = readerOf([...ul, roundedAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -3047,7 +3023,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = readerOf([...pl, storedAmount], e);
+	const t = readerOf([...ul, storedAmount], e);
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -3056,7 +3032,7 @@ function byFieldsAndMethods(e) {
 	const a = e.method("isZero");
 	return (e, o) => {
 		const s = t?.(e, o);
-		if (typeof s === "object" && !(s instanceof Doubt) && s !== N) return s;
+		if (typeof s === "object" && !(s instanceof Doubt) && s !== I) return s;
 		const c = typeof s === "number";
 		const l = convert$1(c ? n : r, e, o);
 		if (!l || l.verdict === s) return s;
@@ -3066,32 +3042,32 @@ function byFieldsAndMethods(e) {
 			if (d === 0) return i?.(e, o) ?? disagreement(u.name);
 			return s === 0 && u.isEvidence ? d : disagreement(u.name);
 		}
-		if (d !== 0 || u.isExact && s !== N) return d;
+		if (d !== 0 || u.isExact && s !== I) return d;
 		if (s !== void 0 && !(s instanceof Doubt)) return s;
-		const [f] = u.source.returns;
-		if (s?.amount === 0 && s.key === f) return 0;
+		const [ee] = u.source.returns;
+		if (s?.amount === 0 && s.key === ee) return 0;
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(ho);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(fo);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = ho.find((t) => e.has(t));
+	const t = fo.find((t) => e.has(t));
 	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
 	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
 	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
 };
-const I = refusing("it is a point in time. Subtract another from it first");
+const z = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? I : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? I : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? I : void 0;
+].some((t) => e.method(t)) ? z : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? z : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? z : void 0;
 const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything. Decode them to a number, a bigint or text first") : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
@@ -3100,8 +3076,8 @@ const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
 	if (t === 6) return IDENTIFIER;
-	if (t === 4 && go.every((t) => e.has(t))) return I;
-	return t === 5 && !e.name.startsWith("Temporal.") ? I : void 0;
+	if (t === 4 && po.every((t) => e.has(t))) return z;
+	return t === 5 && !e.name.startsWith("Temporal.") ? z : void 0;
 };
 const readBoolean = (e) => {
 	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -3116,7 +3092,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const ml = 10n ** 34n - 1n;
+const dl = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -3125,28 +3101,28 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > ml ? 0 : r;
+	return i === 0n || i > dl ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: hl, months: L, days: R, hours: gl, minutes: _l, seconds: z, milliseconds: eu, nanoseconds: tu } = x;
+const { years: fl, months: B, days: V, hours: pl, minutes: ml, seconds: H, milliseconds: hl, nanoseconds: gl } = y;
 function driverDuration(e, t, n) {
 	const read = (e, r) => readDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const nu = [
+const _l = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		hl,
-		L,
-		R,
-		gl,
-		_l,
-		z,
-		eu
+		fl,
+		B,
+		V,
+		pl,
+		ml,
+		H,
+		hl
 	], (e) => [
 		e.years,
 		e.months,
@@ -3157,10 +3133,10 @@ const nu = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		L,
-		R,
-		z,
-		tu
+		B,
+		V,
+		H,
+		gl
 	], (e) => [
 		e.months,
 		e.days,
@@ -3168,11 +3144,11 @@ const nu = [
 		e.nanoseconds
 	]),
 	driverDuration((e) => e.has("fseconds") && e.name === "IntervalDS", [
-		R,
-		gl,
-		_l,
-		z,
-		tu
+		V,
+		pl,
+		ml,
+		H,
+		gl
 	], (e) => [
 		e.days,
 		e.hours,
@@ -3181,9 +3157,9 @@ const nu = [
 		e.fseconds
 	]),
 	driverDuration((e) => e.has("micros") && e.name === "DuckDBIntervalValue", [
-		L,
-		R,
-		x.microseconds
+		B,
+		V,
+		y.microseconds
 	], (e) => [
 		e.months,
 		e.days,
@@ -3191,9 +3167,9 @@ const nu = [
 	])
 ];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const ru = ["~effect/Duration", Symbol.for("effect/Duration")];
+const eu = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(ru)) return void 0;
+	if (!e.hasAny(eu)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -3218,11 +3194,11 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const iu = Symbol.for("isArrowBigNum");
+const tu = Symbol.for("isArrowBigNum");
 const datastoreInt = (e) => e.has("type") && e.name === "Int" && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(iu) !== true) return void 0;
+	if (e.tag(tu) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -3247,22 +3223,22 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const au = [
+const nu = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const ou = [
+const ru = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const B = [
+const iu = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
-	...nu,
+	..._l,
 	temporalDuration,
 	effectDuration,
 	currencyJs,
@@ -3273,13 +3249,13 @@ const B = [
 	orderFlags,
 	complexNumber
 ];
-const su = new WeakMap();
+const au = new WeakMap();
 function hashOf(e) {
-	let t = su.get(e);
+	let t = au.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of Function.prototype.toString.call(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		su.set(e, t);
+		au.set(e, t);
 	}
 	return t;
 }
@@ -3289,7 +3265,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const cu = {
+const ou = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -3300,8 +3276,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, cu) ? readBig : void 0;
-const lu = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, ou) ? readBig : void 0;
+const su = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -3311,7 +3287,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, lu) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, su) ? readFraction : void 0;
 const isDecimalLibrary = (e) => e.can("isNaN") && (e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true);
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function makePlan(e, t) {
@@ -3332,23 +3308,23 @@ function makePlan(e, t) {
 		roles: n.reduce((e, t, n) => e | +!!t << n, 0),
 		isBelieved: i && n[7] !== void 0 && isBelieved(e),
 		read: firstOf(r),
-		...i ? crossCheck(e, n, V) : {
+		...i ? crossCheck(e, n, U) : {
 			check: void 0,
 			shortcut: void 0
 		},
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish(false);
-	apply(...au, negativeDenominator);
+	apply(...nu, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		if (isDecimalLibrary(e)) return finish(false);
 		n[4] = findOptional(e, 4);
 		return finish();
 	}
-	apply(...ou);
+	apply(...ru);
 	if (collection(e)) {
-		apply(...B, bytes, collection);
+		apply(...iu, bytes, collection);
 		return finish(false);
 	}
 	const i = find(5, 6, 7);
@@ -3361,26 +3337,26 @@ function makePlan(e, t) {
 		apply(signlessByName);
 		return finish(!apply(unmodified));
 	}
-	const c = apply(...B);
+	const c = apply(...iu);
 	if (!c) apply(signlessByName);
 	if (s) return finish();
 	const l = new Refusal(o ? 13 : 12);
-	r.push(...c ? [V] : [checkedInference(e), record(e)], () => l);
+	r.push(...c ? [U] : [checkedInference(e), record(e)], () => l);
 	return finish(false);
 }
 function checkedInference(e) {
 	const t = inferred(e);
-	const n = t && crossCheck(e, [], V).check;
+	const n = t && crossCheck(e, [], U).check;
 	if (!n) return void 0;
 	return (e, r) => {
 		const i = t(e, r);
 		return typeof i === "number" ? n(e, i, r) : i;
 	};
 }
-const uu = cached(makePlan);
+const cu = cached(makePlan);
 function planOf(e) {
 	try {
-		return uu(e);
+		return cu(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -3397,33 +3373,39 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const du = fallback((e) => readerOf(B, e));
-const V = fallback(inferred);
-const fu = fallback(roundedToZero);
+const lu = fallback((e) => readerOf(iu, e));
+const U = fallback(inferred);
+const uu = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const pu = [
+const du = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const mu = [-1, Number.MIN_VALUE];
+const fu = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
+const hasThrown = (e) => typeof e === "object" && e.reason === 0;
+function takesOnlyZero(e, t) {
+	return hasThrown(e) && hasThrown(t(NaN));
+}
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? pu : mu) {
+	for (const i of r === t ? du : fu) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
 	}
+	return takesOnlyZero(r, n) ? e : void 0;
 }
 function confirmZero(e) {
-	for (const t of [1, ...pu]) {
+	for (const t of [1, ...du]) {
 		const n = e(t);
-		if (n !== false) return n === true ? 0 : n;
+		if (n === true || takesOnlyZero(n, e)) return 0;
+		if (n !== false) return n;
 	}
 }
 function tripleCheck$1(e, { methods: t, isBelieved: n }, r) {
@@ -3431,10 +3413,10 @@ function tripleCheck$1(e, { methods: t, isBelieved: n }, r) {
 	let i = Number;
 	const asking = (n) => (r) => asBoolean(askAbout(t[n], e, i(r)));
 	let a = asking(5)(0);
-	if (typeof a === "object" && a.reason === 0) {
+	if (hasThrown(a)) {
 		i = String;
 		const e = asking(5)(0);
-		if (typeof e !== "object" || e.reason !== 0) a = e;
+		if (!hasThrown(e)) a = e;
 	}
 	if (typeof a === "object") return a;
 	const o = (r || !a) && asking(6)(0);
@@ -3460,12 +3442,12 @@ function compareWithZero(e, t) {
 	const n = order(e, t, 0);
 	if (typeof n === "object") return n;
 	if (n === 2) return unordered(e, t);
-	const r = order(e, t, e);
-	if (r !== 0) return typeof r === "object" ? r : void 0;
-	if (n !== 0) return confirm(n, n, (n) => order(e, t, n));
-	const i = order(e, t, 1);
-	if (typeof i === "object") return i;
-	return i === -1 ? 0 : void 0;
+	const answerTo = (n) => order(e, t, n);
+	if (n !== 0) return confirm(n, n, answerTo);
+	const r = answerTo(1);
+	if (takesOnlyZero(r, answerTo)) return 0;
+	if (typeof r === "object") return r;
+	return r === -1 ? 0 : void 0;
 }
 function threeWay(e, t, n) {
 	if (!n) return compareWithZero(e, t);
@@ -3476,6 +3458,12 @@ function threeWay(e, t, n) {
 		return Refusal.is(r) ? r : compareWithZero(e, t);
 	}
 	const i = order(e, t, r);
+	if (isFinal(i)) return i;
+	const a = isNonZero(i) ? order(e, t, e) : void 0;
+	if (a === 0) return i;
+	if (isFinal(a)) return a;
+	const o = compareWithZero(e, t);
+	if (isFinal(o) || isNonZero(o) || o === 0) return o;
 	return i === 2 ? unordered(e, t) : i;
 }
 function byComparison(e, t, n) {
@@ -3493,9 +3481,9 @@ function comparesWithItself(e, t) {
 	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const hu = 8;
+const pu = 8;
 function modeAt(e, t) {
-	if (e === hu) return {
+	if (e === pu) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -3505,13 +3493,14 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const gu = modeAt(0, true);
-const _u = modeAt(0, false);
+const mu = modeAt(0, true);
+const hu = modeAt(0, false);
 function byPredicates(e, { methods: t, check: n }, { signOfPart: r }) {
 	const [, i, a, o, s] = t;
 	const c = askPredicates(e, i, a, o, s);
 	if (c !== void 0) return c;
-	return n?.(e, 1, r) === 2 ? 2 : new Refusal(11);
+	const l = n?.(e, 1, r);
+	return l === 2 || l === 0 ? l : new Refusal(11);
 }
 function convert(e, t) {
 	const n = t[10];
@@ -3521,8 +3510,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return fu(e, n) ?? r;
-	return isSettled(r) ? r : V(e, n) ?? r;
+	if (r === 0) return uu(e, n) ?? r;
+	return isSettled(r) ? r : U(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -3530,17 +3519,17 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = V(e, n);
+	const o = U(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = du(e, n.signOfPart);
+	const r = lu(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? V(e, n.signOfPart);
+	const i = r ?? U(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
 function byRoute(e, t, n) {
@@ -3622,16 +3611,16 @@ const calling = (e, ...t) => `call(${[
 	...t
 ].join()})`;
 function sourceOf(e) {
-	return `const mark = overflows.count; let code; found: { ${e.map(([t, n, r], i) => {
-		const a = e.slice(0, i + 1).map(([, e]) => e);
-		return `let ${n};
-      try {
-        ${n} = silenced(${t});
-        if (overflows.count !== mark) ${n} = overflowedInside();
+	return `const mark = overflows.count; let code; found: { ${e.map(([t, n, r, i], a) => {
+		const o = `return byMethods(x, replaying(plan, [${e.slice(0, a + 1).map(([, e, , t]) => t ? `...(${t} ? [${e}] : [])` : e).join()}]), mode)`;
+		return `let ${n} = false;
+      ${i ? `if (${i})` : ""} try {
+        ${n} = ${t};
+        if (overflows.count !== mark) ${n} = (silenced(${n}), overflowedInside());
       } catch (thrown) {
         ${n} = threw(thrown, mark);
       }
-      ${r.replaceAll("HAND_OVER", `return byMethods(x, replaying(plan, [${a.join()}]), mode)`)}`;
+      ${r.replaceAll("HAND_OVER", o)}`;
 	}).join("\n")} }`;
 }
 const unlessBoolean = (e) => `if (+(${e} === true) + +(${e} === false) !== 1) HAND_OVER;`;
@@ -3659,9 +3648,9 @@ function predicates({ methods: e }) {
 		]
 	].flatMap(([t, ...n]) => e[t] ? [[calling(t), ...n]] : []);
 }
-function tripleCheck({ isBelieved: e }) {
+function tripleCheck({ isBelieved: e }, { strict: t }) {
 	const again = (e) => `above ? ${calling(5, e)} : ${calling(6, e)}`;
-	const t = [
+	const n = [
 		[
 			calling(5, "0"),
 			"above",
@@ -3670,12 +3659,14 @@ function tripleCheck({ isBelieved: e }) {
 		[
 			calling(6, "0"),
 			"below",
-			unlessBoolean("below")
+			unlessBoolean("below"),
+			t ? "" : "!above"
 		],
 		[
 			calling(7, "0"),
 			"at",
-			`${unlessBoolean("at")} code = +(above === true) - +(below === true); if (+(at === true) + +(above === true) + +(below === true) !== 1) HAND_OVER;`
+			`${unlessBoolean("at")} code = +(above === true) - +(below === true); if (+(at === true) + +(above === true) + +(below === true) !== 1) HAND_OVER;`,
+			t ? "" : "!(above || below)"
 		],
 		[
 			again("code || 1"),
@@ -3688,81 +3679,111 @@ function tripleCheck({ isBelieved: e }) {
 			"if (far !== !near) HAND_OVER;"
 		]
 	];
-	return e ? t.slice(0, 3) : t;
+	return e ? n.slice(0, 3) : n;
 }
 function ending({ check: e, shortcut: t }) {
 	if (!e) return "return code;";
-	const n = t?.[1].map((e, t) => typeof e === "function" ? `silenced(call(field${t}, x))` : `silenced(x[field${t}])`);
-	const r = `try { if (isPassed([${n?.join()}], code, mode.signOfPart)) return code; } catch {}`;
-	return `${n ? r : ""} return check(x, code, mode.signOfPart);`;
+	const n = t?.map(([e], t) => {
+		return `test${t}(${typeof e === "function" ? `call(field${t}, x)` : `x[field${t}]`}, code, signOfPart)`;
+	});
+	return `${n ? `try { if (${n.join(" && ")}) return code; } catch {}` : ""} return check(x, code, signOfPart);`;
 }
-function inlinedRoute(e) {
-	const { methods: t, check: n, shortcut: [r, i] = [void 0, []] } = e;
+function inlinedRoute(e, t) {
+	const { methods: n, check: r, shortcut: i = [] } = e;
 	const course = (t) => `${sourceOf(t)} ${ending(e)}`;
-	const a = t[7] && e.check ? `if (mode.strict) { ${course(tripleCheck(e))} }` : "";
+	const a = n[7] && r ? course(tripleCheck(e, t)) : "";
 	return {
-		source: t[3] ? course(predicates(e)) : a,
+		source: n[3] ? course(predicates(e)) : a,
 		constants: [
 			...Object.entries({
-				check: n,
-				isPassed: r,
+				check: r,
 				call: c,
-				overflows: m,
+				overflows: f,
 				overflowedInside,
 				threw,
 				replaying
 			}),
-			...t.map((e, t) => [`method${t}`, e]),
-			...i.map((e, t) => [`field${t}`, e])
+			...n.map((e, t) => [`method${t}`, e]),
+			...i.flatMap(([e, t], n) => Object.entries({
+				[`field${n}`]: e,
+				[`test${n}`]: t
+			}))
 		]
 	};
 }
-const ed = new WeakMap();
-const td = new WeakSet();
-const nd = `try {
-  const verdict = read(x, mode.signOfPart);
+const gu = 8;
+const _u = `try {
+  const verdict = read(x, signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
   return unreadable(thrown);
 }`;
-function compilePlan(e) {
-	const { guard: t, read: n } = e;
-	if (!t?.prototype || td.has(e)) return;
-	td.add(e);
-	const r = statementsOf(t);
-	const i = inlinedRoute(e);
-	const a = `{
-    analyze(x, mode, block) { ${r} ${n ? nd : ""} ${i.source} return byMethods(x, plan, mode); },
-    planOf(x, block) { ${r} return plan; },
+function compilePlan(e, t, n) {
+	const { read: r } = e;
+	const i = statementsOf(t);
+	const a = inlinedRoute(e, n);
+	const o = `{
+    analyze(x, block) { ${i} ${r ? _u : ""} ${a.source} return byMethods(x, plan, mode); },
+    planOf(x, block) { ${i} return plan; },
   }`;
-	const o = Object.entries({
+	const { signOfPart: s } = n;
+	const c = Object.entries({
 		plan: e,
-		read: n,
+		mode: n,
+		signOfPart: s,
+		read: r,
 		unreadable,
 		byMethods
 	});
-	const s = compile(a, [
+	return compile(o, [
 		...constantsOf(t),
-		...i.constants,
-		...o
+		...a.constants,
+		...c
 	]);
-	if (s) ed.set(t.prototype, s);
 }
-function compiledFor(e) {
-	try {
-		return ed.get(Object.getPrototypeOf(e));
-	} catch {
-		return;
+var CompiledPlans = class {
+	mode;
+	recent = void 0;
+	#e = new WeakMap();
+	#t = new WeakSet();
+	#n = 0;
+	constructor(e) {
+		this.mode = e;
 	}
-}
-function planAndCompile(e) {
-	const t = planOf(e);
-	if (!(t instanceof Refusal)) compilePlan(t);
-	return t;
-}
-function compiledPlanOf(e) {
-	return compiledFor(e)?.planOf(e) ?? planAndCompile(e);
-}
+	planOf(e) {
+		return this.#i(e)?.planOf(e) ?? this.#a(e);
+	}
+	analyze(e) {
+		if (!canCompile()) return analyzeObject(e, this.mode);
+		const t = this.#i(e)?.analyze;
+		if (t && ++this.#n === gu) {
+			this.#n = 0;
+			if (!this.recent) this.#r();
+			this.recent = t;
+		}
+		return t?.(e) ?? follow(this.#a(e), e, this.mode);
+	}
+	#r() {
+		Promise.resolve().then(() => this.recent = void 0);
+	}
+	#i(e) {
+		try {
+			return this.#e.get(Object.getPrototypeOf(e));
+		} catch {
+			return;
+		}
+	}
+	#a(e) {
+		const t = planOf(e);
+		if (t instanceof Refusal || !t.guard?.prototype || this.#t.has(t)) return t;
+		this.#t.add(t);
+		const n = compilePlan(t, t.guard, this.mode);
+		if (n) this.#e.set(t.guard.prototype, n);
+		return t;
+	}
+};
+const ed = new CompiledPlans(mu);
+const td = new CompiledPlans(hu);
 function copyPreprocessed(e) {
 	if (e === void 0 || e === null) return [];
 	if (!Array.isArray(e)) return void 0;
@@ -3777,10 +3798,10 @@ function readPreprocessed(e) {
 function boxed(e) {
 	return typeof e === "object" && e !== null && !Refusal.is(e) ? [e] : e;
 }
-const signOfPartFor = (e) => (e ? gu : _u).signOfPart;
-const rd = {
+const signOfPartFor = (e) => (e ? mu : hu).signOfPart;
+const nd = {
 	[0](e, t) {
-		const n = compiledPlanOf(e);
+		const n = ed.planOf(e);
 		if (n instanceof Refusal) return n;
 		const r = +n.isBelieved | +!!n.check << 1;
 		const i = n.roles | r << n.methods.length;
@@ -3788,9 +3809,9 @@ const rd = {
 	},
 	[1]: (e, t) => boxed(askAbout(e, void 0, t)),
 	[2]: (e, [, { methods: t }], n, ...r) => boxed(r.length === 0 ? ask(t[n], e) : askAbout(t[n], e, r[0])),
-	[3]: (e, t) => du(e, signOfPartFor(t)),
-	[4]: (e, t) => V(e, signOfPartFor(t)),
-	[5]: (e, t) => fu(e, signOfPartFor(t)),
+	[3]: (e, t) => lu(e, signOfPartFor(t)),
+	[4]: (e, t) => U(e, signOfPartFor(t)),
+	[5]: (e, t) => uu(e, signOfPartFor(t)),
 	[6]: (e, [, { check: t }], n, r) => t ? t(e, n, signOfPartFor(r)) : n,
 	[7]: (e, t) => e.read(t),
 	[8]: readPreprocessed,
@@ -3798,17 +3819,17 @@ const rd = {
 	[10]: nanError,
 	[11]: preprocessError
 };
-const host = (e, ...t) => rd[e](...t);
-const id = 64;
-const ad = 8;
-const od = 4096;
-const sd = 255;
+const host = (e, ...t) => nd[e](...t);
+const rd = 64;
+const id = 8;
+const ad = 4096;
+const od = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let cd;
+let sd;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (cd ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (sd ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3827,12 +3848,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = sd;
+		this.entries[192] = od;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === od) {
+		if (this.#e === ad) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3840,7 +3861,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = sd;
+		i[192] = od;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -3863,11 +3884,11 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const ld = 11400714819323198485n;
+const cd = 11400714819323198485n;
 function firstSlotOf(e) {
 	const t = new BigUint64Array(64 / 8);
 	new Uint8Array(t.buffer).set(e.map(hashedAs));
-	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * ld), 0n);
+	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * cd), 0n);
 	return Number(n >> BigInt(64 - 14));
 }
 function nativeTextKernel(e) {
@@ -3879,8 +3900,8 @@ function nativeTextKernel(e) {
 		}
 	};
 }
-const H = newTally();
-const ud = new Int8Array(H.buffer);
+const ld = newTally();
+const ud = new Int8Array(ld.buffer);
 function nativeKernels(e) {
 	return {
 		signs({ element: t, values: n, length: r }, i, a) {
@@ -3890,9 +3911,9 @@ function nativeKernels(e) {
 			e.codes(t, n, r, i, a, o, s, c);
 		},
 		counts({ element: t, values: n, length: r, validity: i, firstBit: a }, o) {
-			for (let e = 0; e < 5; e++) H[e] = o[e];
+			for (let e = 0; e < 5; e++) ld[e] = o[e];
 			e.counts(t, n, r, i, a, ud);
-			for (let e = 0; e < 5; e++) o[e] = H[e];
+			for (let e = 0; e < 5; e++) o[e] = ld[e];
 		},
 		newTextKernel: () => nativeTextKernel(e.textCodes),
 		pickCodes({ element: t, values: n, length: r }, i, a) {
@@ -4339,16 +4360,16 @@ var Describer = class {
 		};
 	}
 };
-const U = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = U) {
+const af = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = af) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const W = intrinsic(Symbol.toStringTag);
-const af = intrinsic("length");
-const G = intrinsic("buffer");
-const K = intrinsic("byteOffset");
-const of = intrinsic("byteLength");
+const of = intrinsic(Symbol.toStringTag);
+const sf = intrinsic("length");
+const W = intrinsic("buffer");
+const G = intrinsic("byteOffset");
+const cf = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -4357,7 +4378,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const sf = new Map([
+const lf = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -4372,16 +4393,16 @@ const sf = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return sf.get(W(e));
+	return lf.get(of(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? W(e) !== void 0 : W(e) === t;
+	return t === void 0 ? of(e) !== void 0 : of(e) === t;
 }
 function measure(e, t) {
-	const n = af(t);
+	const n = sf(t);
 	if (n > 0) return n;
 	try {
-		U.at.call(t, 0);
+		af.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -4389,7 +4410,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(G(e), K(e), af(e));
+	return new Uint16Array(W(e), G(e), sf(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -4402,49 +4423,50 @@ function columnOfTypedArray(e, { element: t }) {
 	};
 }
 function viewAs(e, t) {
-	const n = K(t);
-	const r = of(t);
+	const n = G(t);
+	const r = cf(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(G(t), n, i);
-	return new e(new Uint8Array(G(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(W(t), n, i);
+	return new e(new Uint8Array(W(t), n, r).slice().buffer, 0, i);
 }
-const cf = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const uf = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return cf !== void 0 && !isShared(G(e)) && cf(G(e));
+	return uf !== void 0 && !isShared(W(e)) && uf(W(e));
 }
 function copyInto(e, t) {
-	U.set.call(e, t);
+	af.set.call(e, t);
 }
-const lf = intrinsic("byteLength", ArrayBuffer.prototype);
+const df = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		lf(e);
+		df(e);
 		return false;
 	} catch {
 		return true;
 	}
 }
 function overlapOf(e, t) {
-	const n = K(e);
-	const r = K(t);
-	const i = n + of(e);
-	const a = r + of(t);
+	const n = G(e);
+	const r = G(t);
+	const i = n + cf(e);
+	const a = r + cf(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
-	const s = G(e);
-	const c = G(t);
+	const s = W(e);
+	const c = W(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
-const uf = "To read one field of each row, pass the option by";
-const df = lazyPattern("[\\p{Nd}\\ufffd]", "u");
-const ff = "If it is a batch of rows, pass batches: true";
-const pf = "To count it as missing, as null is, pass missing: [undefined]";
+const ff = "To read one field of each row, pass the option by";
+const pf = "Have a function in the option by return its signed amount";
+const mf = lazyPattern("[\\p{Nd}\\ufffd]", "u");
+const hf = "If it is a batch of rows, pass batches: true";
+const gf = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${ff}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${hf}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
 	return `The row has ${renderNames(Object.keys(e))}${n}`;
@@ -4454,24 +4476,24 @@ function absentField(e, ...t) {
 	try {
 		if (t.length > 0) n = `${describeRow(t[0], e)}. `;
 	} catch {}
-	return refuse(`the field ${renderKey(e)} is absent. ${n}${pf}`);
+	return refuse(`the field ${renderKey(e)} is absent. ${n}${gf}`);
 }
 function withTextRemedy(e, t) {
 	const n = `count it as missing, as null is, pass missing: [${renderKey(e)}]`;
 	if (e === "") return refuse(`it is blank. To ${n}`);
-	if (t.reason !== 14 || df().test(e)) return t;
+	if (t.reason !== 14 || mf().test(e)) return t;
 	return refuse(`it has no digits.${e === "-" ? " If it means zero, replace it by '0'." : ""} If it means no value, then to ${n}`);
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${pf}`);
+	if (e === void 0) return refuse(`it is absent. ${gf}`);
 	if (typeof e === "string") return withTextRemedy(e, t);
 	if (t.reason === 5) return refuse("it is not a numeric value");
 	if (!n || t.isFinal || isTypedArray(e, "Uint8Array")) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${ff}. ${uf}`);
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${hf}. ${ff}`);
 	return t;
 }
-const mf = 3;
-let hf = 0;
+const _f = 3;
+let ep = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -4491,7 +4513,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.block = ++hf;
+		if (typeof this.#e !== "function") this.block = ++ep;
 	}
 	codeOfRow(e, t) {
 		const n = this.#e;
@@ -4537,13 +4559,11 @@ var RowReader = class {
 		const a = e === void 0 && i !== void 0 && typeof i !== "function";
 		if (a && !this.#o(t)) return -2;
 		const o = a ? absentField(i, t) : withRemedy(e, r, i === void 0);
-		const s = i === void 0 || typeof i === "function" ? "" : accessOf(i);
-		const c = typeof i === "function" ? returnTheField : passBy(s);
-		throw rowError(this.#t + n, e, o, c);
+		throw rowError(this.#t + n, e, o, i === void 0 ? ff : pf);
 	}
 };
-const gf = 512;
-const _f = 8;
+const tp = 512;
+const np = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -4614,13 +4634,13 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const ep = {
+const rp = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: valueLoop,
 	string: valueLoop
 };
-const tp = `(array, start, codes, reader) => {
+const ip = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -4635,28 +4655,28 @@ const tp = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const np = 2 ** 16;
-const rp = 1024;
-const q = new Map();
+const ap = 2 ** 16;
+const op = 1024;
+const K = new Map();
 function fieldLoop(e, t) {
-	const n = q.get(e);
+	const n = K.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && q.size === rp) q.clear();
+	if (n === void 0 && K.size === op) K.clear();
 	const r = (n ?? 0) + t;
-	if (r < np) {
-		q.set(e, r);
+	if (r < ap) {
+		K.set(e, r);
 		return anyLoop;
 	}
-	const i = compile(tp, Object.entries({
+	const i = compile(ip, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
-	q.set(e, i ?? anyLoop);
+	K.set(e, i ?? anyLoop);
 	return i ?? anyLoop;
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < _f; t++) {
+		for (let t = 0; t < np; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -4664,8 +4684,8 @@ function sampleOf(e) {
 }
 function loopFor(e, t, n) {
 	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < gf) return anyLoop;
-	return ep[typeof sampleOf(e)] ?? anyLoop;
+	if (t < tp) return anyLoop;
+	return rp[typeof sampleOf(e)] ?? anyLoop;
 }
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
@@ -4675,7 +4695,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const ip = {
+const sp = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -4696,7 +4716,7 @@ const ip = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const ap = {
+const cp = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -4713,11 +4733,11 @@ const ap = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const op = [ip, ap];
-const sp = 1;
+const lp = [sp, cp];
+const up = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? op.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? lp.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -4737,7 +4757,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const cp = [
+const dp = [
 	5,
 	20,
 	24,
@@ -4747,7 +4767,7 @@ const cp = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => cp.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => dp.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -4807,7 +4827,7 @@ function openLists(e, t) {
 	};
 }
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== sp) return;
+	if (guarded(() => e.schema.endianness) !== up) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
@@ -4825,7 +4845,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	const o = guarded(() => {
 		const e = i[a];
-		for (const t of op) {
+		for (const t of lp) {
 			const i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -4855,7 +4875,7 @@ function canWriteDirectly(e, t, n) {
 	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
 	return r !== 3;
 }
-const J = refuse("its Arrow data is damaged: it points outside a buffer");
+const q = refuse("its Arrow data is damaged: it points outside a buffer");
 function checkCount(e, t) {
 	if (Number.isSafeInteger(t) && t >= 0) return t;
 	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
@@ -4895,7 +4915,7 @@ function nullable(e, t, { kernels: n }) {
 		explain: e.explain
 	};
 }
-function uniform(e, t, n = J) {
+function uniform(e, t, n = q) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -4927,11 +4947,11 @@ function joined(e) {
 	};
 }
 function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : J;
+	return e && t >= 0 && t < e.length ? e.explain(t) : q;
 }
-const lp = "the values of an Arrow chunk";
-const explainDamage = () => J;
-const up = [
+const fp = "the values of an Arrow chunk";
+const explainDamage = () => q;
+const pp = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -4944,7 +4964,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(lp, e) / t.perRow);
+		this.rows = Math.floor(measure(fp, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -4984,7 +5004,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? up : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? pp : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -5041,7 +5061,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const dp = new WeakMap();
+const mp = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -5049,8 +5069,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = dp.get(r) ?? new CodeTable();
-	dp.set(r, a);
+	const a = mp.get(r) ?? new CodeTable();
+	mp.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -5074,7 +5094,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const fp = 32;
+const hp = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -5101,7 +5121,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > fp) n.fill(s[t], c, c = a);
+			if (a - c > hp) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -5181,7 +5201,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * x.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * y.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -5191,13 +5211,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const pp = new Map([
+const gp = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = pp.get(e.type.layout);
+	const n = gp.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -5209,7 +5229,7 @@ function intervalLayout(e, t) {
 	};
 	const explain = (e) => {
 		const t = r(a, e * i);
-		return typeof t === "number" ? J : t;
+		return typeof t === "number" ? q : t;
 	};
 	return layoutOver("values", a, i, 0, (e, n) => nullable({
 		length: e,
@@ -5217,12 +5237,12 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const mp = 4;
-const hp = 12;
-const gp = new Uint8Array(0);
+const _p = 4;
+const em = 12;
+const tm = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = gp;
+	bytes = tm;
 	from = 0;
 	to = 0;
 	#e;
@@ -5231,7 +5251,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? gp;
+		this.bytes = e.buffers[0] ?? tm;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -5241,22 +5261,22 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(mp * e);
+		} else this.#n(_p * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= hp;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? gp;
+		const i = r <= em;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? tm;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const _p = 512;
-const em = 12;
-const tm = refuse("it is too long to be a string");
-let nm;
+const nm = 512;
+const rm = 12;
+const im = refuse("it is too long to be a string");
+let am;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -5266,12 +5286,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= em ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= rm ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	nm ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	am ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return nm.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return am.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -5293,10 +5313,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const rm = new WeakMap();
+const om = new WeakMap();
 function pupilOf(e, t) {
-	let n = rm.get(e);
-	if (n?.kernels !== t) rm.set(e, n = new Pupil(t, e));
+	let n = om.get(e);
+	if (n?.kernels !== t) om.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -5315,16 +5335,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const im = new Refusal(6);
-const am = {
-	read: () => im,
+const sm = new Refusal(6);
+const cm = {
+	read: () => sm,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = am } = t;
-	if (a === am && !i) return im;
+	const { kernels: n, unreadable: r, missing: i, readText: a = cm } = t;
+	if (a === cm && !i) return sm;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -5358,23 +5378,23 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? _p : 4 * i;
+				i = o < a.length ? nm : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
 		},
 		explain(e) {
-			if (!c.find(e)) return J;
+			if (!c.find(e)) return q;
 			const t = decode(c);
-			if (t === void 0) return tm;
+			if (t === void 0) return im;
 			const n = a.read(t);
-			return typeof n === "number" ? J : withTextRemedy(t, n);
+			return typeof n === "number" ? q : withTextRemedy(t, n);
 		}
 	});
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const om = {
+const lm = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -5394,7 +5414,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${uf}`);
+			return refuse(`it is a row. ${ff}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -5405,7 +5425,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return om;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return lm;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -5425,7 +5445,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : om;
+	const s = i ? nullsOf(e, t) : lm;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -5434,7 +5454,7 @@ function partOf(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const Y = 2 ** 15;
+const J = 2 ** 15;
 var ArrowReader = class {
 	#e;
 	#t;
@@ -5472,14 +5492,14 @@ var ArrowReader = class {
 				if (n.size > 0) yield* this.#s(t);
 				if (a.column) e.addColumn(a.column);
 				for (let n = a.column ? a.length : 0; n < a.length;) {
-					const i = this.#d(a, n, t.stepOf(Y), e, r);
+					const i = this.#d(a, n, t.stepOf(J), e, r);
 					n += i;
-					if (n < a.length && t.isDue(i, Y)) yield* this.#l();
+					if (n < a.length && t.isDue(i, J)) yield* this.#l();
 				}
 			} finally {
 				if (this.#i) this.#u(this.#i);
 			}
-			if (t.isDue(a.length + 1, Y)) yield;
+			if (t.isDue(a.length + 1, J)) yield;
 		}
 	}
 	#a() {
@@ -5494,7 +5514,7 @@ var ArrowReader = class {
 	}
 	*#s(e) {
 		const { preparations: t } = this.#t;
-		for (const n of t) for (let t; (t = n.advance(e.stepOf(Y))) > 0;) if (e.isDue(t, Y)) yield* this.#l();
+		for (const n of t) for (let t; (t = n.advance(e.stepOf(J))) > 0;) if (e.isDue(t, J)) yield* this.#l();
 		t.clear();
 	}
 	#c() {
@@ -5646,11 +5666,11 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: X, clearTimeout: sm, setImmediate: cm } = globalThis;
+const { setTimeout: Y, clearTimeout: um, setImmediate: X } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof cm === "function" && !isFake(cm)) return new Promise((e) => cm(e));
-	if (typeof MessageChannel !== "function") return isFake(X) ? Promise.resolve() : new Promise((e) => X(e, 0));
+	if (typeof X === "function" && !isFake(X)) return new Promise((e) => X(e));
+	if (typeof MessageChannel !== "function") return isFake(Y) ? Promise.resolve() : new Promise((e) => Y(e, 0));
 	const { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
 		e.onmessage = n;
@@ -5660,12 +5680,12 @@ function nextTurn() {
 	});
 }
 function after(e, t) {
-	if (isFake(X)) nextTurn().then(t);
-	return sm.bind(void 0, X(t, e));
+	if (isFake(Y)) nextTurn().then(t);
+	return um.bind(void 0, Y(t, e));
 }
 const Z = 8;
-const lm = 1024;
-const um = {
+const dm = 1024;
+const fm = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -5687,7 +5707,7 @@ var TimeSlices = class {
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > Z || this.#n > lm;
+		return n - this.#i > Z || this.#n > dm;
 	}
 	async pause() {
 		await nextTurn();
@@ -5695,8 +5715,8 @@ var TimeSlices = class {
 		this.#n = 0;
 	}
 };
-const dm = 16;
-const fm = 1024;
+const pm = 16;
+const mm = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -5710,21 +5730,21 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== um;
+		this.#r = n !== fm;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
 		switch (e.form) {
 			case "typed":
 				this.#t.addColumn(e.column);
-				return this.#s(this.#n.isDue(e.column.length, fm));
+				return this.#s(this.#n.isDue(e.column.length, mm));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#u(e.array, e.length);
 			default: return this.#l(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : dm);
+		const n = this.#n.isDue(1, this.#i ? 1 : pm);
 		if (t || isRecordBatch(e)) return this.#c(e, n);
 		this.#a ??= new RowReader(this.#e);
 		this.#t.addCode(this.#a.codeOfRow(e, this.#t.length));
@@ -5749,7 +5769,7 @@ var ColumnReader = class {
 	*#u(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e.by);
-		const i = this.#i ? 1 : fm;
+		const i = this.#i ? 1 : mm;
 		for (let a = 0; a < t;) {
 			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -5761,7 +5781,7 @@ var ColumnReader = class {
 		}
 	}
 };
-const pm = 64;
+const hm = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -5812,7 +5832,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, pm);
+		this.#t = Math.max(this.length + e, 2 * this.#t, hm);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -5822,7 +5842,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const mm = new WeakMap();
+const gm = new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -5850,11 +5870,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = mm.get(e) ?? new Watch(followerOf(e));
-	mm.set(e, n);
+	const n = gm.get(e) ?? new Watch(followerOf(e));
+	gm.set(e, n);
 	return n.add(t);
 }
-const hm = 100;
+const _m = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -5863,7 +5883,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (e) => raceWith(e, (e) => after(hm, e));
+const withinGrace = (e) => raceWith(e, (e) => after(_m, e));
 async function abandon(e, t) {
 	let n;
 	try {
@@ -5951,7 +5971,7 @@ function pour(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, um).read(e);
+	const r = new ColumnReader(n, t, fm).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -6007,10 +6027,10 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const gm = Object.freeze(Object.create(null));
-const _m = 32;
+const eh = Object.freeze(Object.create(null));
+const th = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, _m).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, th).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
@@ -6020,12 +6040,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return gm;
+	if (e === void 0) return eh;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : gm) {
+		for (const i in n ? e : eh) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -6069,13 +6089,13 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const eh = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const nh = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (eh().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (nh().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
@@ -6085,7 +6105,7 @@ function checkLabels(e) {
 	}
 	return t;
 }
-const th = 16;
+const rh = 16;
 const Q = [];
 function readerWith(e) {
 	if (Q.length > 0) {
@@ -6100,14 +6120,14 @@ function findOrMakeReader(e) {
 		entries: e,
 		reader: labelledReader(checkLabels(e))
 	}] : Q.splice(t, 1);
-	if (Q.push(n) > th) Q.shift();
+	if (Q.push(n) > rh) Q.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return no;
-	if (e === "amount") return io;
-	if (e === "duration") return ro;
+	if (e === true) return A;
+	if (e === "amount") return to;
+	if (e === "duration") return eo;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -6116,7 +6136,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const nh = [
+const ih = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -6166,7 +6186,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, nh);
+	const n = checkOptionNames(t, ih);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -6189,8 +6209,8 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const rh = ["out", "signedZero"];
-const ih = [
+const ah = ["out", "signedZero"];
+const oh = [
 	"strings",
 	"labels",
 	"by",
@@ -6198,12 +6218,12 @@ const ih = [
 	"missing",
 	"batches"
 ];
-const ah = [
+const sh = [
 	"out",
 	"codeshift",
-	...ih
+	...oh
 ];
-const oh = [...ih, "signal"];
+const ch = [...oh, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -6236,8 +6256,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const sh = -126;
-const ch = 125;
+const lh = -126;
+const uh = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -6276,28 +6296,28 @@ function createColumnApi(e) {
 		checkArgumentCount("signArray", arguments.length);
 		const r = kindOf(t);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = readOptions(n, rh, pickArrayOptions);
+		const i = readOptions(n, ah, pickArrayOptions);
 		const a = checkFlag("signedZero", i.signedZero);
 		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, ah, pickCodesOptions);
-		const r = checkShift(n.codeshift, sh, ch) ?? 0;
+		const n = readOptions(t, sh, pickCodesOptions);
+		const r = checkShift(n.codeshift, lh, uh) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(readOptions(t, ih, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, oh, pickCountsOptions));
 		return countsOf(e, n);
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, oh, pickAsyncOptions);
+			const e = readOptions(t, ch, pickAsyncOptions);
 			[n, r] = [checkColumnOptions(e), checkSignal(e.signal)];
 			if (r?.aborted) throw r.reason;
 		} catch (t) {
@@ -6313,7 +6333,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const lh = [
+const dh = [
 	"strings",
 	"labels",
 	"invalid"
@@ -6328,7 +6348,7 @@ function createPredicates({ code: e, verdict: t }) {
 	const n = outOfLine((n, r, i) => {
 		if (n > 0 && (isNoOption(i) || isFromStream(i))) return e(r, void 0);
 		if (n !== 2) throw wrongArgumentCount("a value, and options or an index", n);
-		const { strings: a, labels: o, invalid: s } = readOptions(i, lh, pickOptions);
+		const { strings: a, labels: o, invalid: s } = readOptions(i, dh, pickOptions);
 		const c = checkStrings(a, o);
 		if (!checkThrows("invalid", "code", s)) return e(r, c);
 		const l = t(r, c);
@@ -6360,14 +6380,14 @@ function createPredicates({ code: e, verdict: t }) {
 		}
 	};
 }
-const uh = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const fh = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(uh, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(fh, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -6408,7 +6428,7 @@ function createApi(e, t) {
 		backend: t
 	};
 }
-const dh = Object.freeze({
+const ph = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -6451,24 +6471,24 @@ function maximumMagnitude(e, t) {
 }
 const $ = loadAddon(readOverrides());
 if ($ instanceof Error) throw $;
-const { sign: fh, fastsign: ph, createSign: mh, isNegative: hh, isZero: gh, isPositive: _h, isNonNegative: eg, isNonPositive: tg, signArray: ng, signCodes: rg, signCounts: ig, signCountsAsync: ag, backend: og } = createApi(createNativeEngine($.addon), $.backend);
-exports.Code = dh;
-exports.backend = og;
+const { sign: mh, fastsign: hh, createSign: gh, isNegative: _h, isZero: eg, isPositive: tg, isNonNegative: ng, isNonPositive: rg, signArray: ig, signCodes: ag, signCounts: og, signCountsAsync: sg, backend: cg } = createApi(createNativeEngine($.addon), $.backend);
+exports.Code = ph;
+exports.backend = cg;
 exports.copysign = copysign;
-exports.createSign = mh;
-exports.fastsign = ph;
-exports.isNegative = hh;
-exports.isNonNegative = eg;
-exports.isNonPositive = tg;
-exports.isPositive = _h;
-exports.isZero = gh;
+exports.createSign = gh;
+exports.fastsign = hh;
+exports.isNegative = _h;
+exports.isNonNegative = ng;
+exports.isNonPositive = rg;
+exports.isPositive = tg;
+exports.isZero = eg;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = fh;
-exports.signArray = ng;
-exports.signCodes = rg;
-exports.signCounts = ig;
-exports.signCountsAsync = ag;
-exports.signSymbol = re;
+exports.sign = mh;
+exports.signArray = ig;
+exports.signCodes = ag;
+exports.signCounts = og;
+exports.signCountsAsync = sg;
+exports.signSymbol = ie;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

@@ -89,71 +89,41 @@ function render(e, n = keysOf(e)) {
 	if (typeof e !== "object") return `${renderShallow(e)} (${typeof e})`;
 	return `${printable(orElse(() => renderObject(e, n), "{...}"), t)} (${orElse(() => className(e), "object")})`;
 }
-const c = 4;
-const l = 64;
-const u = /^[A-Za-z_$][\w$]{0,31}$/;
-const d = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
-const f = [
-	"isZero",
-	"cmp",
-	"toNumber",
-	"toFixed",
-	"toFraction"
-];
-const accessOf = (e) => typeof e === "string" && u.test(e) ? `.${e}` : `[${renderKey(e)}]`;
-const pathTo = (e, t = false) => ({
-	access: accessOf(e),
-	key: e,
-	isText: t
-});
-function numericFields(e, t, n = false) {
-	return t.slice(0, l).flatMap((t) => {
-		const r = Object.getOwnPropertyDescriptor(e, t)?.value;
-		if (typeof r === "number" || typeof r === "bigint") return pathTo(t);
-		if (typeof r === "string") return d.test(r) ? pathTo(t, true) : [];
-		if (typeof r !== "object" || r === null) return [];
-		if (f.some((e) => e in r)) return pathTo(t);
-		if (n || !isPlainObject(r)) return [];
-		return numericFields(r, Object.keys(r), true).map(({ access: e, isText: n }) => ({
-			access: accessOf(t) + e,
-			key: void 0,
-			isText: n
-		}));
-	});
-}
-function accessors(e) {
-	const t = Object.getPrototypeOf(e);
-	return Object.getOwnPropertyNames(t).flatMap((e) => {
-		if (Object.getOwnPropertyDescriptor(t, e)?.get) return /^is[A-Z]/.test(e) ? [] : pathTo(e);
-		return /^to(Number|Big[Ii]nt)$/.test(e) ? {
-			access: `.${e}()`,
-			key: void 0,
-			isText: false
-		} : [];
-	});
-}
-function pathsIn(e, t) {
-	try {
-		const n = [...numericFields(e, t), ...isPlainObject(e) ? [] : accessors(e)];
-		const isId = ({ access: e }) => +/(\b|_)id$|[a-z]I[dD]$/.test(e);
-		return n.sort((e, t) => isId(e) - isId(t)).slice(0, c);
-	} catch {
-		return [];
+const c = 2;
+const l = /^[A-Za-z_$][\w$]{0,31}$/;
+const u = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
+const d = /^(currency(_?code)?|unit)$/i;
+function isOnlyFields(e) {
+	let t = Object.getPrototypeOf(e);
+	for (let e = 0; e <= c; e++) {
+		if (!t || Object.hasOwn(t, "isPrototypeOf")) return true;
+		if (Reflect.ownKeys(t).some((e) => e !== "constructor")) return false;
+		t = Object.getPrototypeOf(t);
 	}
+	return false;
 }
-const asIn = (e) => e.length > 0 ? `, as in ${e.join(" or ")}` : "";
-const passTheField = (e) => "Pass the field that you mean when the whole has no sign" + asIn(e.map(({ access: e, isText: t }) => `sign(x${e}${t ? ", { strings: true }" : ""})`));
-function passBy(e = "") {
-	const spell = ({ access: t, key: n, isText: r }) => {
-		return `{ by: ${n === void 0 || e ? `(row) => row${e}${t}` : renderKey(n)}${r ? ", strings: true" : ""} }`;
-	};
-	return (e) => `To read one field of it, pass the option by${asIn(e.map(spell))}`;
+function argumentsFor(e, t, n) {
+	if (typeof e === "number" || typeof e === "bigint") return t;
+	if (typeof e === "string" && u.test(e)) return `${t}, { strings: true }`;
+	if (typeof e !== "object" || e === null) return void 0;
+	if (n > 0 && ("isZero" in e || "cmp" in e)) return t;
+	if (n === c || !isOnlyFields(e)) return void 0;
+	const fieldAt = (t) => Object.getOwnPropertyDescriptor(e, t)?.value;
+	const r = Reflect.ownKeys(e).filter((e) => !d.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
+	const [i] = r;
+	if (r.length !== 1 || typeof i !== "string") return void 0;
+	const a = l.test(i) ? `.${i}` : `[${renderKey(i)}]`;
+	return argumentsFor(fieldAt(i), t + a, n + 1);
 }
-const returnTheField = (e) => `Have by return the field that you mean${asIn(e.map(({ access: e }) => `x${e}`))}`;
-function adviceFor(e, t, n) {
-	const r = "Its class can state its sign in a [Symbol.for('exact-sign.sign')]() method. ";
-	const i = typeof e === "object" && e !== null ? pathsIn(e, t) : [];
-	return (isPlainObject(e) ? "" : r) + n(i);
+function passTheField(e, t) {
+	let n;
+	try {
+		if (t.length > 0) n = argumentsFor(e, "x", 0);
+	} catch {}
+	return `Pass the field that you mean${n ? `, as in sign(${n})` : ""}`;
+}
+function adviceFor(e, t, n = passTheField(e, t)) {
+	return isPlainObject(e) ? n : n + ", or give its class a [Symbol.for('exact-sign.sign')]() method";
 }
 function withCode(e, t) {
 	return Object.assign(t, { code: e });
@@ -171,7 +141,7 @@ function nanError(e) {
 	const t = `${render(e)} is NaN, and the option nan is 'throw'`;
 	return withCode("ERR_SIGN_NAN", new RangeError(t));
 }
-const p = [
+const f = [
 	0,
 	8,
 	9,
@@ -201,14 +171,14 @@ function wordingOf({ reason: e, detail: t }) {
 		case 15: return typeof t === "function" ? t() : t;
 	}
 }
-function invalidError(e, t, n = "", r = passTheField) {
+function invalidError(e, t, n = "", r) {
 	const i = keysOf(e);
-	const a = p.includes(t.reason) ? `. ${adviceFor(e, i, r)}` : "";
+	const a = f.includes(t.reason) ? `. ${adviceFor(e, i, r)}` : "";
 	const o = `${n}${render(e, i)} has no sign: ${wordingOf(t)}${a}`;
 	const s = t.reason <= 4 ? { cause: t.detail } : void 0;
 	return withCode("ERR_SIGN_INVALID", new TypeError(o, s));
 }
-function rowError(e, t, n, r = passBy()) {
+function rowError(e, t, n, r) {
 	const i = invalidError(t, n, `At index ${e}, `, r);
 	return Object.defineProperty(Object.assign(i, { index: e }), "value", { value: t });
 }
@@ -252,23 +222,23 @@ function isNonZero(e) {
 function times(e, t) {
 	return isNonZero(e) ? e * t : e;
 }
-const ee = new Int8Array([
+const p = new Int8Array([
 	2,
 	1,
 	-1,
 	0
 ]);
-const te = new Float64Array([
+const ee = new Float64Array([
 	NaN,
 	1,
 	-1,
 	0
 ]);
 function codeOfNumber(e) {
-	return ee[+(e >= 0) | +(e <= 0) << 1];
+	return p[+(e >= 0) | +(e <= 0) << 1];
 }
 function signOfNumber(e) {
-	return te[+(e >= 0) | +(e <= 0) << 1];
+	return ee[+(e >= 0) | +(e <= 0) << 1];
 }
 function codeOfBigInt(e) {
 	return e > 0n ? 1 : e < 0n ? -1 : 0;
@@ -291,14 +261,14 @@ function silenced(e) {
 	if (typeof e === "object" && e !== null) silence(e);
 	return e;
 }
-const ne = 512;
+const te = 512;
 const m = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(ne);
+		descend(te);
 	} catch {
 		m.count++;
 	}
@@ -344,12 +314,12 @@ function readPreprocessed(e) {
 	return askAbout(copyPreprocessed, void 0, e);
 }
 let h = !("document" in globalThis || "importScripts" in globalThis);
-let re = 0;
+let ne = 0;
 const canCompile = () => h;
 function compile(e, t) {
 	if (!h) return void 0;
 	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${re++}`;
+	const r = `'use strict'; return ${e}; // ${ne++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
@@ -365,22 +335,23 @@ function areSame(e, t) {
 	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
 	return n;
 }
-const ie = 16;
-const ae = [
+const re = 16;
+const ie = [
 	"$typeName",
 	"$type",
 	Symbol.toStringTag
 ];
-const oe = Symbol.for("protobuf-ts/message-type");
-const se = new Map();
+const ae = Symbol.for("protobuf-ts/message-type");
+const oe = new Map();
 function callerOf(e) {
-	const t = se.get(e) ?? function(...t) {
+	const t = oe.get(e) ?? function(...t) {
 		return this[e](...t);
 	};
-	se.set(e, t);
+	oe.set(e, t);
 	return t;
 }
-const { __lookupGetter__: ce } = Object.prototype;
+const { __lookupGetter__: se } = Object.prototype;
+const getterOf = (t, n) => e(se, t, n);
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function ownKeysOf(e) {
@@ -391,7 +362,7 @@ function ownKeysOf(e) {
 function ancestorsOf(e) {
 	const t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === ie) throw new RangeError("It has too many prototypes");
+		if (t.length === re) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
 			keys: ownKeysOf(n)
@@ -493,27 +464,24 @@ var Members = class {
 		this.#l((t) => Object.hasOwn(t, e));
 		return callerOf(e);
 	}
-	code(t, n) {
-		const r = this.method(t) ?? this.flag(t);
-		if (!r || !this.#e || !Object.hasOwn(this.#e, t)) return r;
-		const codeIn = (n) => {
-			const r = get(n, t);
-			return typeof r === "function" ? r : e(ce, n, t);
+	code(e, t) {
+		const n = this.method(e) ?? this.flag(e);
+		if (!n || !this.#e || !Object.hasOwn(this.#e, e)) return n;
+		const codeIn = (t) => {
+			const n = get(t, e);
+			return typeof n === "function" ? n : getterOf(t, e);
 		};
-		this.#l((e) => n(codeIn(e)));
+		this.#l((e) => t(codeIn(e)));
 		return codeIn(this.#e);
 	}
-	isGetter(t) {
-		return this.#l((n) => e(ce, n, t) !== void 0);
-	}
-	flag(t) {
-		if (this.type(t) !== "boolean") return void 0;
+	flag(e) {
+		if (this.type(e) !== "boolean") return void 0;
 		const readOwn = function() {
-			return this[t];
+			return this[e];
 		};
-		return this.#l((n) => {
-			const r = e(ce, n, t);
-			return r && Object.hasOwn(n, t) ? readOwn : r;
+		return this.#l((t) => {
+			const n = getterOf(t, e);
+			return n && Object.hasOwn(t, e) ? readOwn : n;
 		});
 	}
 	get ownKeys() {
@@ -535,12 +503,12 @@ var Members = class {
 	}
 	#d() {
 		const e = this.prototype;
-		const t = this.#c(e, oe) ?? this.#c(e, "$type") ?? this.classOf();
+		const t = this.#c(e, ae) ?? this.#c(e, "$type") ?? this.classOf();
 		return this.#c(t, "typeName") ?? this.#c(t, "name");
 	}
 	get name() {
 		if (this.#n !== void 0) return this.#n;
-		const e = ae.find((e) => this.type(e) === "string");
+		const e = ie.find((e) => this.type(e) === "string");
 		const t = e ? this.tag(e) : this.#d();
 		return this.#n = typeof t === "string" && t !== "Object" ? t : "";
 	}
@@ -552,8 +520,8 @@ var Members = class {
 		return this.#r ??= this.name === "" && this.isLiteral;
 	}
 };
-const le = 16;
-const ue = 2 ** 14;
+const ce = 16;
+const le = 2 ** 14;
 function passes({ members: e, conditions: t }, n) {
 	try {
 		for (const { owner: t, key: r, byType: i, answer: a } of e) {
@@ -575,7 +543,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				patience: le
+				patience: ce
 			};
 			t.set(r ?? t, i);
 		}
@@ -593,14 +561,14 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.patience = Math.min(2 * i.patience, ue);
+			i.patience = Math.min(2 * i.patience, le);
 		}
 		return s;
 	};
 }
-const de = Symbol.for("exact-sign.sign");
-const g = {
-	[0]: [de],
+const g = Symbol.for("exact-sign.sign");
+const _ = {
+	[0]: [g],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -640,16 +608,16 @@ function methodAt(e, t, n) {
 	return r === Object.prototype.valueOf ? void 0 : r;
 }
 function findMethod(e, t, n) {
-	for (const r of g[t]) {
+	for (const r of _[t]) {
 		const i = methodAt(e, t, r);
 		if (i && !n?.(e, r)) return i;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(g[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(_[t]) ? findMethod(e, t) : void 0;
 }
 function keyOf$1(e, t) {
-	return g[t].find((n) => e.has(n) && methodAt(e, t, n));
+	return _[t].find((n) => e.has(n) && methodAt(e, t, n));
 }
 function findConversion(e) {
 	return findMethod(e, 10) ?? findMethod(e, 11);
@@ -675,7 +643,7 @@ function askPredicates(e, t, n, r, i) {
 	if (!i || ask(i, e) !== s) return c;
 	return s ? new Refusal(10) : void 0;
 }
-const fe = [
+const ue = [
 	{
 		name: "isZero",
 		role: 2,
@@ -705,7 +673,7 @@ const fe = [
 	}
 ];
 function denialBy(e) {
-	const t = fe.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = ue.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -726,7 +694,7 @@ function denialBy(e) {
 function byPredicatesAlone(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[de] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[g] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -734,17 +702,17 @@ function byPredicatesAlone(e) {
 	return askPredicates(e, r, t, n);
 }
 const isMethod = (e) => typeof silenced(e) === "function";
-const pe = 2048;
-const _ = 1024;
+const de = 2048;
+const fe = 1024;
 var Budget = class {
-	#e = pe * _;
+	#e = de * fe;
 	allowsLesson() {
-		const e = ++this.#e >= _;
-		if (e) this.#e -= _;
+		const e = ++this.#e >= fe;
+		if (e) this.#e -= fe;
 		return e;
 	}
 };
-const me = [
+const pe = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -763,24 +731,24 @@ const me = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const he = new Uint16Array(65536);
-for (const [e, t] of me) for (const n of t) he[n.charCodeAt(0)] |= e;
+const me = new Uint16Array(65536);
+for (const [e, t] of pe) for (const n of t) me[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return he[e];
+	return me[e];
 }
-const ge = 48;
-const _e = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => _e().test(String.fromCodePoint(e));
-const v = new Map();
+const he = 48;
+const ge = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => ge().test(String.fromCodePoint(e));
+const _e = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!v.has(e) && isDigit(e)) {
+	if (!_e.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		v.set(e, e - (e - t) % 10);
+		_e.set(e, e - (e - t) % 10);
 	}
-	return v.get(e);
+	return _e.get(e);
 }
 const et = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
 const tt = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
@@ -1126,8 +1094,8 @@ function takeIdeographicScale(e) {
 	if (e.unit() >= 19968) e.at = matchEnd(mn, t, n);
 	return e.at > n;
 }
-const y = 7;
-const b = 96;
+const v = 7;
+const y = 96;
 const gn = 144;
 const _n = 20480;
 const er = {
@@ -1178,17 +1146,17 @@ var AmountReading = class {
 	}
 	#l() {
 		const e = this.#e;
-		e.skip(y);
+		e.skip(v);
 		const t = e.text.startsWith("=\"", e.at);
 		e.at += t ? 2 : +(e.unit() === nr);
-		while (!e.isFinished(y) && !(t && e.unit() === tr)) {
+		while (!e.isFinished(v) && !(t && e.unit() === tr)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
 		}
-		if (t && (e.text.charCodeAt(e.at++) !== tr || !e.isFinished(y))) return cr;
+		if (t && (e.text.charCodeAt(e.at++) !== tr || !e.isFinished(v))) return cr;
 		if (this.#a) return sr;
 		const n = this.#r;
-		if (n === void 0) return this.#i & b && this.#o & 3 ? 0 : lr;
+		if (n === void 0) return this.#i & y && this.#o & 3 ? 0 : lr;
 		if (!(this.#i & 864)) return times(n, this.#n.factor);
 		if (!isNonZero(n)) return n;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1218,9 +1186,9 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		if (r && e.unit() === rr && kindsOf(e.unit(1)) & b) {
+		if (r && e.unit() === rr && kindsOf(e.unit(1)) & y) {
 			e.at++;
-			e.skip(b);
+			e.skip(y);
 			return;
 		}
 		const o = zeroOf(e.text.codePointAt(t + +((n & _n) !== 0)) ?? 0);
@@ -1238,9 +1206,9 @@ var AmountReading = class {
 	#f() {
 		const e = this.#e;
 		const t = e.at++;
-		e.skip(y);
-		const n = e.take(b) ? 512 : e.take(gn) && 16;
-		e.skip(y);
+		e.skip(v);
+		const n = e.take(y) ? 512 : e.take(gn) && 16;
+		e.skip(v);
 		if (n && e.take(1024)) {
 			this.#d(n, t);
 			return true;
@@ -1252,9 +1220,9 @@ var AmountReading = class {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(y);
+		if (n) e.skip(v);
 		const r = this.#t.take(e);
-		if (n) e.skip(y);
+		if (n) e.skip(v);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
@@ -1264,8 +1232,8 @@ var AmountReading = class {
 		this.#r = takeMantissa(t, e, er);
 		const n = this.#n.numberEnd = t.at;
 		if (kindsOf(t.unit(-1)) & _n) {
-			t.skip(y);
-			if (t.sees(b)) this.#c ??= ur;
+			t.skip(v);
+			if (t.sees(y)) this.#c ??= ur;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1336,7 +1304,7 @@ function obstacleAt(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const x = {
+const b = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -1352,7 +1320,7 @@ const x = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const fr = 24n * x.hours[1];
+const fr = 24n * b.hours[1];
 const pr = [28n, 31n].map((e) => {
 	const t = [
 		e * fr,
@@ -1367,7 +1335,7 @@ function codeForEveryLength(e) {
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(x.months) + t * r(x.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(b.months) + t * r(b.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -1434,7 +1402,7 @@ function takeClock(e, t, n, r) {
 	const takeSixtieths = (i) => {
 		if (e.unit() !== 58) return void 0;
 		e.at++;
-		const a = takeCount(e, t, i === x.seconds || r === "stopwatch");
+		const a = takeCount(e, t, i === b.seconds || r === "stopwatch");
 		if (!a) return void 0;
 		n.push(partOf$1(i, a));
 		const o = a.point - a.start;
@@ -1442,10 +1410,10 @@ function takeClock(e, t, n, r) {
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
-	n.push(partOf$1(x.hours, i));
-	const a = takeSixtieths(x.minutes);
+	n.push(partOf$1(b.hours, i));
+	const a = takeSixtieths(b.minutes);
 	if (!a) return false;
-	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(x.seconds);
+	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(b.seconds);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	const a = i >= 0 ? n - 1 - i : n - i;
@@ -1487,23 +1455,23 @@ const [ti, ni, ri] = [
 	46,
 	64
 ];
-const ii = [
-	[x.years, "y yr yrs year years"],
-	[x.months, "mo mos mon mons mth mths month months"],
-	[x.weeks, "w wk wks week weeks"],
-	[x.days, "d day days"],
-	[x.hours, "h hr hrs hour hours"],
-	[x.minutes, "m min mins minute minutes"],
-	[x.seconds, "s sec secs second seconds"],
-	[x.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[x.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[x.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+const x = [
+	[b.years, "y yr yrs year years"],
+	[b.months, "mo mos mon mons mth mths month months"],
+	[b.weeks, "w wk wks week weeks"],
+	[b.days, "d day days"],
+	[b.hours, "h hr hrs hour hours"],
+	[b.minutes, "m min mins minute minutes"],
+	[b.seconds, "s sec secs second seconds"],
+	[b.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[b.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[b.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const ai = new Map(ii.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const oi = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const ii = new Map(x.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const ai = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t, n = false) {
 	const r = wordAt(e);
-	const i = ai.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	const i = ii.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
 	if (e.unit() === ni && e.unit(1) <= 32) e.at++;
@@ -1511,7 +1479,7 @@ function takeUnit(e, t, n = false) {
 }
 function takeClockUnit(e) {
 	const t = takeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(ii[t][0]);
+	return t >= 0 && !isCalendarUnit(x[t][0]);
 }
 function takeJoint(e) {
 	const t = e.unit() === ti && e.unit(1) === 32;
@@ -1548,34 +1516,34 @@ function wordForm(e) {
 		const d = i.length === 1 && n && !r && l;
 		s = takeUnit(e, s, d);
 		if (s < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf$1(ii[s][0], u));
+		i.push(partOf$1(x[s][0], u));
 		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return oi;
+	if (s && i.some(mayGroup)) return ai;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: si, months: ci, weeks: li, days: ui, hours: di, minutes: fi, seconds: pi } = x;
-const [mi, hi, gi] = [
+const { years: oi, months: si, weeks: ci, days: S, hours: li, minutes: ui, seconds: di } = b;
+const [fi, pi, mi] = [
 	32,
 	45,
 	46
 ];
-const _i = [181, 956];
-const ea = [[
+const hi = [181, 956];
+const gi = [[
+	oi,
 	si,
 	ci,
-	li,
-	ui
+	S
 ], "ymwd"];
-const ta = [[
-	di,
-	fi,
-	pi
+const _i = [[
+	li,
+	ui,
+	di
 ], "hms"];
-const na = [
+const ea = [
 	"ns",
 	"us",
 	"ms",
@@ -1599,29 +1567,29 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, ea, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, gi, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, ta, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, _i, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
-const ra = /^(?:[^:]*:){3}/;
+const ta = /^(?:[^:]*:){3}/;
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
 	const i = e.unit();
-	const a = r && (i === mi || i === gi || i === 58 && ra.test(e.text));
+	const a = r && (i === fi || i === mi || i === 58 && ta.test(e.text));
 	e.at = a ? e.at + 1 : n;
-	const o = a ? [partOf$1(ui, r)] : [];
+	const o = a ? [partOf$1(S, r)] : [];
 	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
 	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
 function takeSuffix(e) {
-	if (_i.includes(e.unit())) {
+	if (hi.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && na.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && ea.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1639,30 +1607,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const ia = refuse("it may be a date, or years and months. Put a + before an interval");
+const na = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== hi) return void 0;
+	if (!r || e.unit() !== pi) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf$1(si, r), partOf$1(ci, i)];
+	const a = [partOf$1(oi, r), partOf$1(si, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ia : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? na : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf$1(ui, s));
+	a.push(partOf$1(S, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const aa = [
+const ra = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1673,7 +1641,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of aa) {
+	for (const r of ra) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1692,9 +1660,9 @@ function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const oa = "\u0307";
+const ia = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${oa}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${ia}`, "I");
 }
 function follow$1(e, t) {
 	let n = e;
@@ -1728,18 +1696,18 @@ var Labels = class {
 			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
 			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
 			i += a.length;
-			if (t[i] === oa && o.endsWith("I")) i++;
+			if (t[i] === ia && o.endsWith("I")) i++;
 			r = follow$1(r, o);
 			if (r?.factor) n.unshift([i - e.at, r.factor]);
 		}
 		return n.find(([t]) => takeWhole(e, t))?.[1];
 	}
 };
-const sa = 64;
-const S = 128;
-const ca = 4096;
-const la = 0;
-const C = 3;
+const aa = 64;
+const C = 128;
+const oa = 4096;
+const sa = 0;
+const ca = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1755,15 +1723,15 @@ const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => 
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
 const w = new Uint8Array(65536);
-const T = new Int32Array(ca * S);
-const E = new Int8Array(2 * ca).fill(C);
+const T = new Int32Array(oa * C);
+const E = new Int8Array(2 * oa).fill(ca);
 const D = new Map();
 const O = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => S * O.nodes++;
+const newNode = () => C * O.nodes++;
 function letterOf(e, t) {
 	if (w[e] === 0) {
 		const n = O.letters++;
@@ -1774,11 +1742,11 @@ function letterOf(e, t) {
 }
 function makeRoom(e) {
 	const t = e.split("").filter((t, n) => w[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (O.letters + t.length <= S && O.nodes + e.length < ca) return;
+	if (O.letters + t.length <= C && O.nodes + e.length < oa) return;
 	O.clearings++;
 	w.fill(0);
-	T.fill(la, 0, S * O.nodes);
-	E.fill(C);
+	T.fill(sa, 0, C * O.nodes);
+	E.fill(ca);
 	D.clear();
 	Object.assign(O, {
 		letters: 1,
@@ -1792,7 +1760,7 @@ function matchIntricate(e, t) {
 	}
 }
 var ShapeTrie = class {
-	#e = la;
+	#e = sa;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
@@ -1805,7 +1773,7 @@ var ShapeTrie = class {
 			n = T[n | t >> 1];
 		}
 		const i = E[n >> 6 | r & 1];
-		return i === C ? matchIntricate(n, e) : i;
+		return i === ca ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
@@ -1882,11 +1850,11 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const ua = 32;
-const da = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
-const fa = new Labels();
-const readBareAmount = (e, t) => readAmount$1(e, fa, t);
-const pa = ["amount", readBareAmount];
+const la = 32;
+const ua = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const da = new Labels();
+const readBareAmount = (e, t) => readAmount$1(e, da, t);
+const fa = ["amount", readBareAmount];
 const k = ["duration", readDuration$1];
 var Reader = class {
 	#e;
@@ -1913,21 +1881,21 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > ua && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > la && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return da;
+			if (e.includes("\uFFFD")) return ua;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const A = new Reader(readNumeral, [pa, k]);
-const ma = new Reader(readDuration$1, [pa]);
+const pa = new Reader(readNumeral, [fa, k]);
+const ma = new Reader(readDuration$1, [fa]);
 const ha = new Reader(readBareAmount, [k]);
 function labelledReader(e) {
 	return new Reader((t, n) => readAmount$1(t, e, n), [k]);
@@ -2000,7 +1968,7 @@ const po = [
 	"toBigint",
 	"bigIntValue"
 ];
-const j = [
+const A = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
@@ -2021,21 +1989,21 @@ const go = [
 	"getAmount",
 	"getValue"
 ];
-const M = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const j = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
 const _o = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
 const es = /^(number|num|data|int|long|quantity)$/;
 const ts = /^(string|text|literal)$/;
 const ns = /^(numerator|numer|num)$/;
-const N = /^(denominator|denom|den)$/;
-const P = new Map([
-	...Object.entries(x),
-	["secs", x.seconds],
-	["millis", x.milliseconds],
-	["ms", x.milliseconds],
-	["micros", x.microseconds],
-	["nanos", x.nanoseconds]
+const rs = /^(denominator|denom|den)$/;
+const is = new Map([
+	...Object.entries(b),
+	["secs", b.seconds],
+	["millis", b.milliseconds],
+	["ms", b.milliseconds],
+	["micros", b.microseconds],
+	["nanos", b.nanoseconds]
 ]);
-const F = {
+const as = {
 	amount: [
 		"scale",
 		"exponent",
@@ -2055,18 +2023,18 @@ const F = {
 		"den"
 	]
 };
-const rs = [
+const os = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const is = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
-const as = /^(unit|units|unitlist|uom|scale)$/;
-const os = [
+const ss = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
+const cs = /^(unit|units|unitlist|uom|scale)$/;
+const ls = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
-	[2, is],
+	[2, ss],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
 	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
 	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
@@ -2079,17 +2047,17 @@ const os = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const ss = /^(offset|value|raw|length)$/;
-const cs = /^(is)?invert(ed)?$/;
-const ls = [
+const us = /^(offset|value|raw|length)$/;
+const ds = /^(is)?invert(ed)?$/;
+const fs = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const us = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const ds = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const ps = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const ms = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(ds) ?? []).join(" ").toLowerCase()}`.replace(ga, "");
+	return ` ${(e.slice(-100).match(ms) ?? []).join(" ").toLowerCase()}`.replace(ga, "");
 }
 function meaningOfEnd(e) {
 	return ro.find(([, t]) => t.test(e))?.[0];
@@ -2119,7 +2087,7 @@ function actsAsNumber(e) {
 	return uo.every((t) => e.canAny(t)) || e.canAny(lo);
 }
 function converts(e) {
-	return e.canAny(j) || e.canAny(po) || !!findConversion(e);
+	return e.canAny(A) || e.canAny(po) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -2130,39 +2098,39 @@ function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
 }
-const fs = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?(?:\*\/|$)|\bcov_\w+(?:\(\))?\.[sfb](?:\[\d+\])+\+\+[;,]?/g;
-const ps = /===null\|\|\w+===void 0\?void 0:\w+|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const ms = /\b\w{0,16}private(?:\w*[GS]et\d?|Method)\((?:this,(\w+)(?:,"f")?|(\w+),this)\)?|\b(\w{1,64})\.[gs]et\(this(?:\)|(?=,))/gi;
-const hs = /\bthis\.(#?[\w$\u0080-\uffff]+)(.?)/g;
-const gs = /\b(this\.(?!constructor\b)|super\b)/;
-const _s = /^[^{]*\{return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\}$/;
-const ec = /^[^(]*\(\)\{return this\.(#[\w$]+);?\}$/;
+const hs = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?(?:\*\/|$)|\bcov_\w+(?:\(\))?\.[sfb](?:\[\d+\])+\+\+[;,]?/g;
+const gs = /===null\|\|\w+===void 0\?void 0:\w+|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const _s = /\b\w{0,16}private(?:\w*[GS]et\d?|Method)\((?:this,(\w+)(?:,"f")?|(\w+),this)\)?|\b(\w{1,64})\.[gs]et\(this(?:\)|(?=,))/gi;
+const ec = /\bthis\.(#?[\w$\u0080-\uffff]+)(.?)/g;
+const tc = /\b(this\.(?!constructor\b)|super\b)/;
+const nc = /^[^{]*\{return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\}$/;
+const rc = /^[^(]*\(\)\{return this\.(#[\w$]+);?\}$/;
 const writtenText = (e) => Function.prototype.toString.call(e);
 function cleanText(e) {
-	return writtenText(e).replace(fs, (e, t) => t ?? " ").replace(/\s+/g, " ").replace(/ (?![\w$])|(?<![\w$]) /g, "").replace(ps, "").replace(ms, (e, t, n, r) => {
+	return writtenText(e).replace(hs, (e, t) => t ?? " ").replace(/\s+/g, " ").replace(/ (?![\w$])|(?<![\w$]) /g, "").replace(gs, "").replace(_s, (e, t, n, r) => {
 		const i = t ?? n ?? r ?? "";
-		const a = i.endsWith("_instances");
+		const a = /_instances_?\d*$/.test(i);
 		return `this.#${i.replace(/^_[A-Z][a-zA-Z]*_/, "")}${a ? "(" : ""}`;
 	});
 }
 function parse(e) {
-	const t = [...e.matchAll(hs)];
+	const t = [...e.matchAll(ec)];
 	const n = t.filter(([, , e]) => e !== "(");
-	const r = _s.test(e) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const r = nc.test(e) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		text: e,
 		reads: [...new Set(n.map(([, e]) => e))],
 		calls: t.filter(([, , e]) => e === "(").map(([, e]) => e),
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		shows: ec.exec(e)?.[1],
-		readsOutside: !gs.test(e),
+		shows: rc.exec(e)?.[1],
+		readsOutside: !tc.test(e),
 		hasParameters: !/^[^(]*\(\)/.test(e)
 	};
 }
-const tc = new WeakMap();
+const ic = new WeakMap();
 function readSource(e) {
-	const t = tc.get(e) ?? parse(cleanText(e));
-	tc.set(e, t);
+	const t = ic.get(e) ?? parse(cleanText(e));
+	ic.set(e, t);
 	return t;
 }
 function comparesOthers(e, t) {
@@ -2203,7 +2171,7 @@ function conversionsOf(e) {
 	const asking = (e, { hasParameters: t }) => (n, i) => {
 		const a = ask(e, n);
 		if (Refusal.is(a)) return a;
-		const o = typeof a === "string" ? A.read(a) : i(a === n ? void 0 : a);
+		const o = typeof a === "string" ? pa.read(a) : i(a === n ? void 0 : a);
 		if (t && o === 2) return void 0;
 		return r && o === -1 ? 1 : o;
 	};
@@ -2222,8 +2190,8 @@ function conversionsOf(e) {
 	return [
 		...comparisonWithZero(e),
 		...find(fo, true, n),
-		...find(po, t === 1, n || e.canAny(j)),
-		...find(j, false, true),
+		...find(po, t === 1, n || e.canAny(A)),
+		...find(A, false, true),
 		...find(ho, false, t === 3 || e.canAny(mo))
 	];
 }
@@ -2243,20 +2211,20 @@ function convert$1(e, t, n) {
 	}
 	return r;
 }
-const nc = 64;
-const rc = 64;
-const ic = /^(get|is)[A-Z]/;
+const ac = 64;
+const oc = 64;
+const sc = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, rc).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, oc).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
 	_o,
-	M,
+	j,
 	es
-].some((t) => t.test(e)) || P.has(e);
+].some((t) => t.test(e)) || is.has(e);
 function kindOfName(e) {
-	return os.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return ls.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -2282,7 +2250,7 @@ function privateFields(e) {
 function inheritedFields(t) {
 	const n = new Set([
 		...t.ownKeys,
-		...ls,
+		...fs,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -2305,7 +2273,7 @@ function inheritedFields(t) {
 		}, readSource(a));
 		else if (typeof o === "symbol") continue;
 		else if (!s) r.push(dataField(o));
-		else if (ic.test(o) && !readSource(s).hasParameters) {
+		else if (sc.test(o) && !readSource(s).hasParameters) {
 			const read = (t) => silenced(e(s, t));
 			add({
 				key: o,
@@ -2317,21 +2285,21 @@ function inheritedFields(t) {
 	}
 	return r;
 }
-const ac = new WeakMap();
+const cc = new WeakMap();
 function fieldsOf(e) {
-	if (e.ownKeys.length > nc) return void 0;
-	let t = ac.get(e);
+	if (e.ownKeys.length > ac) return void 0;
+	let t = cc.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !ls.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !fs.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		ac.set(e, t);
+		cc.set(e, t);
 	}
 	return t;
 }
-const oc = [
+const lc = [
 	1,
 	6,
 	8,
@@ -2340,13 +2308,13 @@ const oc = [
 function isQualifier(e) {
 	const t = bareName(e);
 	if (isAmountName(t)) return false;
-	return is.test(t) || N.test(t) || oc.includes(kindOfName(t));
+	return ss.test(t) || rs.test(t) || lc.includes(kindOfName(t));
 }
-const sc = new WeakMap();
+const uc = new WeakMap();
 function codeOfClass({ prototype: e }) {
 	if (!e) return [];
-	const t = sc.get(e) ?? ancestorsOf(e).flatMap(({ owner: e, keys: t }) => t.map((t) => Object.getOwnPropertyDescriptor(e, t))).map((e) => e?.get ?? e?.value).filter((e) => typeof e === "function");
-	sc.set(e, t);
+	const t = uc.get(e) ?? ancestorsOf(e).flatMap(({ owner: e, keys: t }) => t.map((t) => Object.getOwnPropertyDescriptor(e, t))).map((e) => e?.get ?? e?.value).filter((e) => typeof e === "function");
+	uc.set(e, t);
 	return t;
 }
 function fieldsReadBy(e, t) {
@@ -2376,13 +2344,13 @@ function fieldsReadBy(e, t) {
 		sources: r
 	};
 }
-const I = refuse("its amount is null or undefined");
+const M = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function readAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? A.read(e) : t(e);
+	const n = typeof e === "string" ? pa.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -2406,11 +2374,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const cc = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const dc = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = cc.exec(String(r));
+	const i = dc.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -2426,35 +2394,41 @@ function readDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? I : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? M : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const L = new Refusal(11);
-const lc = Symbol();
-const uc = /[+*]|&&|\|\|/;
-const dc = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
+const N = new Refusal(11);
+const fc = Symbol();
+const pc = /[+*]|&&|\|\|/;
+const mc = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
 const valueAt = (t, n) => typeof n === "function" ? silenced(e(n, t)) : get(t, n);
 const isRecord = (e) => typeof e === "object" && e !== null && Object.getPrototypeOf(e) === Object.prototype;
 function verdictOn$1(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
-	return isAbsent(e) || e === "" ? I : readAmount(e, t);
+	return isAbsent(e) || e === "" ? M : readAmount(e, t);
 }
-function areOrdinary(e, t, n) {
-	let r = t === 0 && e.length > 0;
-	for (const t of e) {
-		const e = isRecord(t) ? void 0 : verdictOn$1(t, n);
-		if (typeof e !== "number" || e === 2) return false;
-		r ||= e !== 0;
-	}
-	return r;
+const hc = outOfLine((e, t) => isRecord(silenced(e)) ? 2 : verdictOn$1(e, t));
+function isNoNaN(e, t, n) {
+	if (typeof e === "number") return !Number.isNaN(e);
+	return hc(e, n) !== 2;
+}
+function isOrdinary(e, t, n) {
+	if (typeof e === "number") return Math.abs(e) > 0 || e === 0 && t === 0;
+	const r = hc(e, n);
+	return isNonZero(r) || r === 0 && t === 0;
+}
+function shortcutFor({ fields: e }) {
+	const t = [...e.values()].filter((e) => e !== void 0);
+	if (t.length === 0) return void 0;
+	return t.map((e, t) => [e, t === 0 ? isOrdinary : isNoNaN]);
 }
 function amountsIn(e, { fields: t, sources: n }, r) {
 	const isNamed = (e) => !isQualifier(e) && n.some(({ text: t }) => t.split(/[^\w$]/).includes(e));
 	const i = new Map();
 	for (const [n, r] of t) {
-		const t = r === void 0 ? lc : valueAt(e, r);
+		const t = r === void 0 ? fc : valueAt(e, r);
 		if (!isRecord(t)) i.set(n, t);
 		else for (const e of Object.keys(t).filter(isNamed)) i.set(e, get(t, e));
 	}
@@ -2467,41 +2441,43 @@ function amountsIn(e, { fields: t, sources: n }, r) {
 function isNaNAmount(e, t) {
 	const n = e.find(({ verdict: e }) => e === 2);
 	const standsIn = ({ value: e, verdict: r }) => {
-		if (r === 2 || r === I) return false;
+		if (r === 2 || r === M) return false;
 		if (typeof e === "number" && isAmountName(bareName(n?.name ?? ""))) return false;
 		return r === void 0 || r === 0 === (t === 0);
 	};
 	return n !== void 0 && !e.some(standsIn);
 }
-const isAbsentAmount = (e, t) => e.every(({ verdict: e }) => e === I) && (e.length === 1 || t !== 0);
+const isAbsentAmount = (e, t) => e.every(({ verdict: e }) => e === M) && (e.length === 1 || t !== 0);
 function isMissedZero(e, { fields: t, sources: n }) {
-	return e.every(({ verdict: e }) => e === 0) && !n.some(({ reads: e, text: n }) => e.some((e) => t.has(e)) && uc.test(n)) && (e.some(({ value: e }) => typeof e !== "number") || dc.test(n[0].text));
+	const r = n.find(({ reads: e }) => e.some((e) => t.has(e)))?.text ?? "";
+	if (e.some(({ verdict: e }) => e !== 0) || pc.test(r)) return false;
+	return e.some(({ value: e }) => typeof e !== "number") || mc.test(r);
 }
 function checkByViews(e, { sources: t }) {
 	const n = t.some(({ text: e }) => /\bthis\b(?!\.)|\bsuper\b/.test(e));
-	const r = go.flatMap((t) => {
-		if (t.startsWith("get")) return e.can(t) ? [e.method(t) ?? t] : [];
-		return e.has(t) && (n || e.isGetter(t)) ? [t] : [];
-	});
+	const r = go.filter((t) => e.has(t)).map((t) => ({
+		key: t,
+		method: t.startsWith("get") ? e.method(t) : void 0
+	}));
 	const i = [
-		...j,
+		...A,
 		Symbol.toPrimitive,
 		"valueOf"
 	].find((t) => {
 		const n = e.can(t) && e.code(t, writtenText);
 		if (!n || n === Object.prototype.valueOf) return false;
-		return !j.includes(t) || !readSource(n).hasParameters;
+		return !A.includes(t) || !readSource(n).hasParameters;
 	});
 	const a = i && e.method(i);
 	if (r.length === 0 && !a && !n) return void 0;
 	return (e, t, o) => {
-		const s = r.map((t) => verdictOn$1(valueAt(e, t), o));
+		const s = r.filter(({ key: t, method: r }) => n || (r ?? getterOf(e, t))).map(({ key: t, method: n }) => verdictOn$1(valueAt(e, n ?? t), o));
 		if (s.includes(2)) return 2;
-		if (s.length > 0 && s.every((e) => e === I)) return I;
-		if ((n ? Object.getOwnPropertySymbols(e) : []).some((t) => Number.isNaN(get(e, t)))) return L;
+		if (s.length > 0 && s.every((e) => e === M)) return M;
+		if ((n ? Object.getOwnPropertySymbols(e) : []).some((t) => Number.isNaN(get(e, t)))) return N;
 		if (!a) return t;
 		const c = typeof i === "symbol" ? askAbout(a, e, "number") : ask(a, e);
-		return Number.isNaN(c) ? 2 : isAbsent(c) && t === 0 ? I : t;
+		return Number.isNaN(c) ? 2 : isAbsent(c) && t === 0 ? M : t;
 	};
 }
 function checkByFields(e, t) {
@@ -2510,7 +2486,7 @@ function checkByFields(e, t) {
 		const a = amountsIn(n, e, i);
 		if (a.every(({ verdict: e }) => e === void 0)) return t?.(n, r, i) ?? r;
 		if (isNaNAmount(a, r)) return 2;
-		if (isAbsentAmount(a, r)) return I;
+		if (isAbsentAmount(a, r)) return M;
 		if (isMissedZero(a, e)) return 0;
 		const isInfinite = ({ value: e }) => [
 			1e400,
@@ -2518,49 +2494,51 @@ function checkByFields(e, t) {
 			"Infinity",
 			"-Infinity"
 		].includes(e);
-		return r === 2 && a.some(isInfinite) ? L : r;
+		return r === 2 && a.some(isInfinite) ? N : r;
 	};
 }
-const fc = [
+const gc = [
 	2,
 	3,
 	4
 ];
-const pc = [
+const _c = [
 	7,
 	5,
 	6,
 	8
 ];
-const mc = [10, 11];
+const el = [10, 11];
 function checkOfHiddenOrder(e, t, n) {
 	const r = t[9] && !ignoresArgument(e, 8);
 	return (e, i, a) => {
 		if (i === 2) return i;
 		const o = n?.(e, i, a) ?? i;
 		if (i === 0 || typeof o !== "number") return o;
-		const s = r && askAbout(t[8], e, e);
-		if (typeof s !== "number" || !s) return i;
-		return o === 2 ? o : L;
+		if (!r) return i;
+		if (o === 2 && !Object.values(e).some((e) => typeof e === "bigint")) return o;
+		const order = (n) => asCode(askAbout(t[8], e, n), 9);
+		if (!isNonZero(order(e))) return i;
+		return order(-1e400) === 1 && order(1e400) === -1 ? i : N;
 	};
 }
 function checkOfAmount(e, t) {
 	const n = [
-		fc,
-		pc,
-		mc
+		gc,
+		_c,
+		el
 	].find((e) => e.some((e) => t[e]));
 	const r = n ? n.flatMap((n) => (t[n] && keyOf$1(e, n)) ?? []) : conversionsOf(e).map(({ name: e }) => e);
 	const i = fieldsReadBy(e, r);
-	if (n === fc) {
+	if (n === gc) {
 		const t = checkByFields(i, checkByViews(e, i));
 		return [(e, n, r) => n === 2 ? n : t(e, n, r), i];
 	}
-	if (n === pc) {
+	if (n === _c) {
 		const n = checkOfHiddenOrder(e, t, checkByViews(e, i));
 		const r = checkByFields(i, n);
 		const a = (t[8]?.length ?? 0) > 1;
-		const checkNaN = (e, t, n) => r(e, 1, n) === 2 ? 2 : L;
+		const checkNaN = (e, t, n) => r(e, 1, n) === 2 ? 2 : N;
 		return [(e, t, n) => (t === 2 && a ? checkNaN : r)(e, t, n), i];
 	}
 	const a = checkByFields(i, void 0);
@@ -2574,16 +2552,13 @@ const orAsAnswered = (e) => (t, n, r) => {
 	}
 };
 function crossCheck(e, t, n) {
-	const [r, { fields: i }] = checkOfAmount(e, t);
+	const [r, i] = checkOfAmount(e, t);
 	const a = orAsAnswered(r);
 	const o = t[3] ? void 0 : denialBy(e);
-	if (!o) {
-		const e = [...i.values()].filter((e) => e !== void 0);
-		return {
-			check: a,
-			shortcut: e.length > 0 ? [areOrdinary, e] : void 0
-		};
-	}
+	if (!o) return {
+		check: a,
+		shortcut: shortcutFor(i)
+	};
 	const s = keyOf$1(e, 2);
 	const c = orAsAnswered(checkByFields(fieldsReadBy(e, s ? [s] : []), void 0));
 	const check = (e, t, r) => {
@@ -2612,13 +2587,13 @@ function firstOf(e) {
 function readerOf(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
-const hc = 16;
-const gc = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const tl = 16;
+const nl = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 const startsWithCapital = (e) => e.charCodeAt(0) - 65 >>> 0 < 26;
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return startsWithCapital(t) || !gc.test(t);
+	if (typeof t === "string") return startsWithCapital(t) || !nl.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
@@ -2640,7 +2615,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= hc && r.map(dataField).every(isHarmless);
+	return r.length <= tl && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2703,13 +2678,13 @@ var Doubt = class extends Refusal {
 		this.amount = t;
 	}
 };
-const _c = [
+const rl = [
 	1,
 	2,
 	3,
 	4
 ];
-const el = [8, 9];
+const il = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2720,8 +2695,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && cs.test(t)) return 8;
-	if (i && ss.test(t)) return 5;
+	if (i && ds.test(t)) return 8;
+	if (i && us.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -2729,13 +2704,13 @@ function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !_c.includes(r);
+	return e === "data" || e === "getter" || !rl.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf$1(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +el.includes(t.kind) - +el.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +il.includes(t.kind) - +il.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, telltales: r } = t;
@@ -2749,7 +2724,7 @@ function accountOf(e, t) {
 	if (c.length === 0) return void 0;
 	const l = otherFields(a, c, t);
 	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => M.test(n) || e.type(t) === "bigint");
+	const d = u || c.some(({ key: t, name: n }) => j.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -2781,20 +2756,20 @@ const protobufAccessors = (e) => {
 	return (e, t) => {
 		const { getSeconds: n, getNanos: r } = e;
 		const i = [silenced(n.call(e)), silenced(r.call(e))];
-		return readDuration([x.seconds, x.nanoseconds], i, t);
+		return readDuration([b.seconds, b.nanoseconds], i, t);
 	};
 };
 const durationFields = (e) => {
-	const isPart = (e) => P.has(e);
+	const isPart = (e) => is.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: F.duration,
+		telltales: as.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [P.get(e) ?? x.days]);
+	const n = t.parts.flatMap(({ name: e }) => [is.get(e) ?? b.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
-	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > x.seconds[1]));
+	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > b.seconds[1]));
 	return (e, i) => {
 		const a = readDuration(n, t.amountsOf(e), i);
 		if (a === 0 && r) return void 0;
@@ -2803,7 +2778,7 @@ const durationFields = (e) => {
 };
 const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = rs.find((t) => e.type(t) === "string");
+	const t = os.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2814,13 +2789,13 @@ const wordPair = (e) => {
 		return t === void 0 ? void 0 : codeOfBigInt(t);
 	};
 };
-const R = ["units", "nanos"];
+const P = ["units", "nanos"];
 const protobufMoney = (e) => {
-	const t = e.hasAny(R) && e.hasAny(["currencyCode", "currency_code"]);
-	const isPart = (e) => R.includes(e);
+	const t = e.hasAny(P) && e.hasAny(["currencyCode", "currency_code"]);
+	const isPart = (e) => P.includes(e);
 	const n = t && accountOf(e, {
 		isPart,
-		telltales: R
+		telltales: P
 	});
 	if (!n) return void 0;
 	return (e, t) => {
@@ -2828,14 +2803,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => ns.test(e) || N.test(e);
+const isPart = (e) => ns.test(e) || rs.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: F.fraction
+		telltales: as.fraction
 	});
 	const n = t?.parts.find(({ name: e }) => ns.test(e));
-	const r = t?.parts.find(({ name: e }) => N.test(e));
+	const r = t?.parts.find(({ name: e }) => rs.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2852,11 +2827,11 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => _o.test(e) || M.test(e);
+const isAmount = (e) => _o.test(e) || j.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: F.amount
+		telltales: as.amount
 	});
 	const t = find((e) => e !== "quantity" && (isAmount(e) || es.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
@@ -2867,7 +2842,7 @@ function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || M.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || j.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
@@ -2881,7 +2856,7 @@ function readerOfAmount(e, t) {
 		const a = n(e);
 		const o = readAmounts(t ? a.filter(t) : a, i);
 		if (o !== void 0) return r(e, o, i);
-		return a.every(isAbsent) ? I : void 0;
+		return a.every(isAbsent) ? M : void 0;
 	};
 }
 const storedAmount = (e) => {
@@ -2896,13 +2871,13 @@ const roundedAmount = (e) => {
 	if ([
 		Symbol.toPrimitive,
 		"valueOf",
-		...j
+		...A
 	].some((t) => {
 		const n = e.code(t, writtenText);
 		const r = n ? readSource(n).reads : [];
 		return r.length > 0 && r.every(isPart);
 	})) return readerOfAmount(t);
-	const i = n.map(({ name: e }) => r || e === "cents" || M.test(e));
+	const i = n.map(({ name: e }) => r || e === "cents" || j.test(e));
 	return readerOfAmount(t, (e, t) => {
 		return !(typeof e === "number" || typeof e === "string") || i[t] || !(Math.abs(Number(e)) >= 1);
 	});
@@ -2945,22 +2920,22 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isPlain) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const tl = 3;
-const nl = 16;
+const al = 3;
+const ol = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return us.test(e);
-	if (typeof e !== "object" || e === null || t === tl) return false;
+	if (typeof e === "string") return ps.test(e);
+	if (typeof e !== "object" || e === null || t === al) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, nl).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, ol).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => as.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => cs.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const rl = [
+const sl = [
 	durationFields,
 	wordPair,
 	protobufMoney,
@@ -2982,7 +2957,7 @@ function holdsOnlyZeros(e) {
 	return !t.every(isAbsent) && !t.some(Boolean);
 }
 function roundedFields(e) {
-	const t = readerOf([...rl, roundedAmount], e);
+	const t = readerOf([...sl, roundedAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2990,7 +2965,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = readerOf([...rl, storedAmount], e);
+	const t = readerOf([...sl, storedAmount], e);
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2999,7 +2974,7 @@ function byFieldsAndMethods(e) {
 	const a = e.method("isZero");
 	return (e, o) => {
 		const s = t?.(e, o);
-		if (typeof s === "object" && !(s instanceof Doubt) && s !== I) return s;
+		if (typeof s === "object" && !(s instanceof Doubt) && s !== M) return s;
 		const c = typeof s === "number";
 		const l = convert$1(c ? n : r, e, o);
 		if (!l || l.verdict === s) return s;
@@ -3009,7 +2984,7 @@ function byFieldsAndMethods(e) {
 			if (d === 0) return i?.(e, o) ?? disagreement(u.name);
 			return s === 0 && u.isEvidence ? d : disagreement(u.name);
 		}
-		if (d !== 0 || u.isExact && s !== I) return d;
+		if (d !== 0 || u.isExact && s !== M) return d;
 		if (s !== void 0 && !(s instanceof Doubt)) return s;
 		const [f] = u.source.returns;
 		if (s?.amount === 0 && s.key === f) return 0;
@@ -3026,15 +3001,15 @@ const record = (e) => {
 	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
 	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
 };
-const z = refusing("it is a point in time. Subtract another from it first");
+const F = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? z : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? z : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? z : void 0;
+].some((t) => e.method(t)) ? F : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? F : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? F : void 0;
 const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything. Decode them to a number, a bigint or text first") : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
@@ -3043,8 +3018,8 @@ const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
 	if (t === 6) return IDENTIFIER;
-	if (t === 4 && co.every((t) => e.has(t))) return z;
-	return t === 5 && !e.name.startsWith("Temporal.") ? z : void 0;
+	if (t === 4 && co.every((t) => e.has(t))) return F;
+	return t === 5 && !e.name.startsWith("Temporal.") ? F : void 0;
 };
 const readBoolean = (e) => {
 	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -3059,7 +3034,7 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const il = 10n ** 34n - 1n;
+const cl = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -3068,28 +3043,28 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > il ? 0 : r;
+	return i === 0n || i > cl ? 0 : r;
 }
 const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: al, months: B, days: V, hours: ol, minutes: sl, seconds: cl, milliseconds: ll, nanoseconds: ul } = x;
+const { years: ll, months: I, days: L, hours: ul, minutes: dl, seconds: R, milliseconds: fl, nanoseconds: pl } = b;
 function driverDuration(e, t, n) {
 	const read = (e, r) => readDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const dl = [
+const ml = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		al,
-		B,
-		V,
-		ol,
-		sl,
-		cl,
-		ll
+		ll,
+		I,
+		L,
+		ul,
+		dl,
+		R,
+		fl
 	], (e) => [
 		e.years,
 		e.months,
@@ -3100,10 +3075,10 @@ const dl = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		B,
-		V,
-		cl,
-		ul
+		I,
+		L,
+		R,
+		pl
 	], (e) => [
 		e.months,
 		e.days,
@@ -3111,11 +3086,11 @@ const dl = [
 		e.nanoseconds
 	]),
 	driverDuration((e) => e.has("fseconds") && e.name === "IntervalDS", [
-		V,
-		ol,
-		sl,
-		cl,
-		ul
+		L,
+		ul,
+		dl,
+		R,
+		pl
 	], (e) => [
 		e.days,
 		e.hours,
@@ -3124,9 +3099,9 @@ const dl = [
 		e.fseconds
 	]),
 	driverDuration((e) => e.has("micros") && e.name === "DuckDBIntervalValue", [
-		B,
-		V,
-		x.microseconds
+		I,
+		L,
+		b.microseconds
 	], (e) => [
 		e.months,
 		e.days,
@@ -3134,9 +3109,9 @@ const dl = [
 	])
 ];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const fl = ["~effect/Duration", Symbol.for("effect/Duration")];
+const hl = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(fl)) return void 0;
+	if (!e.hasAny(hl)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -3161,11 +3136,11 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const pl = Symbol.for("isArrowBigNum");
+const gl = Symbol.for("isArrowBigNum");
 const datastoreInt = (e) => e.has("type") && e.name === "Int" && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(pl) !== true) return void 0;
+	if (e.tag(gl) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -3190,22 +3165,22 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const ml = [
+const _l = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const hl = [
+const eu = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const gl = [
+const z = [
 	bsonDecimal128,
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
-	...dl,
+	...ml,
 	temporalDuration,
 	effectDuration,
 	currencyJs,
@@ -3216,13 +3191,13 @@ const gl = [
 	orderFlags,
 	complexNumber
 ];
-const _l = new WeakMap();
+const tu = new WeakMap();
 function hashOf(e) {
-	let t = _l.get(e);
+	let t = tu.get(e);
 	if (t === void 0) {
 		t = 0x811c9dc5;
 		for (const n of Function.prototype.toString.call(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		_l.set(e, t);
+		tu.set(e, t);
 	}
 	return t;
 }
@@ -3232,7 +3207,7 @@ function hasSources(e, t) {
 		return r !== void 0 && hashOf(r) === n;
 	});
 }
-const eu = {
+const nu = {
 	gt: 0xe71f3d46,
 	lt: 0xa8cbb398,
 	eq: 0xb58792a7,
@@ -3243,8 +3218,8 @@ const readBig = ({ s: e, c: t }) => {
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, eu) ? readBig : void 0;
-const tu = {
+const bigJs = (e) => e.type("s") === "number" && hasSources(e, nu) ? readBig : void 0;
+const ru = {
 	gt: 0xffbd9f4e,
 	lt: 0xfe99adec,
 	equals: 0x66beadab,
@@ -3254,7 +3229,7 @@ const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, tu) ? readFraction : void 0;
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, ru) ? readFraction : void 0;
 const isDecimalLibrary = (e) => e.can("isNaN") && (e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true);
 const unmodified = (e) => bigJs(e) ?? fractionJs(e);
 function makePlan(e, t) {
@@ -3275,23 +3250,23 @@ function makePlan(e, t) {
 		roles: n.reduce((e, t, n) => e | +!!t << n, 0),
 		isBelieved: i && n[7] !== void 0 && isBelieved(e),
 		read: firstOf(r),
-		...i ? crossCheck(e, n, H) : {
+		...i ? crossCheck(e, n, B) : {
 			check: void 0,
 			shortcut: void 0
 		},
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish(false);
-	apply(...ml, negativeDenominator);
+	apply(..._l, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
 		if (isDecimalLibrary(e)) return finish(false);
 		n[4] = findOptional(e, 4);
 		return finish();
 	}
-	apply(...hl);
+	apply(...eu);
 	if (collection(e)) {
-		apply(...gl, bytes, collection);
+		apply(...z, bytes, collection);
 		return finish(false);
 	}
 	const i = find(5, 6, 7);
@@ -3304,26 +3279,26 @@ function makePlan(e, t) {
 		apply(signlessByName);
 		return finish(!apply(unmodified));
 	}
-	const c = apply(...gl);
+	const c = apply(...z);
 	if (!c) apply(signlessByName);
 	if (s) return finish();
 	const l = new Refusal(o ? 13 : 12);
-	r.push(...c ? [H] : [checkedInference(e), record(e)], () => l);
+	r.push(...c ? [B] : [checkedInference(e), record(e)], () => l);
 	return finish(false);
 }
 function checkedInference(e) {
 	const t = inferred(e);
-	const n = t && crossCheck(e, [], H).check;
+	const n = t && crossCheck(e, [], B).check;
 	if (!n) return void 0;
 	return (e, r) => {
 		const i = t(e, r);
 		return typeof i === "number" ? n(e, i, r) : i;
 	};
 }
-const nu = cached(makePlan);
+const iu = cached(makePlan);
 function planOf(e) {
 	try {
-		return nu(e);
+		return iu(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -3340,33 +3315,39 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const ru = fallback((e) => readerOf(gl, e));
-const H = fallback(inferred);
-const iu = fallback(roundedToZero);
+const au = fallback((e) => readerOf(z, e));
+const B = fallback(inferred);
+const ou = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const au = [
+const su = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const ou = [-1, Number.MIN_VALUE];
+const cu = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
+const hasThrown = (e) => typeof e === "object" && e.reason === 0;
+function takesOnlyZero(e, t) {
+	return hasThrown(e) && hasThrown(t(NaN));
+}
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? au : ou) {
+	for (const i of r === t ? su : cu) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
 	}
+	return takesOnlyZero(r, n) ? e : void 0;
 }
 function confirmZero(e) {
-	for (const t of [1, ...au]) {
+	for (const t of [1, ...su]) {
 		const n = e(t);
-		if (n !== false) return n === true ? 0 : n;
+		if (n === true || takesOnlyZero(n, e)) return 0;
+		if (n !== false) return n;
 	}
 }
 function tripleCheck$1(e, { methods: t, isBelieved: n }, r) {
@@ -3374,10 +3355,10 @@ function tripleCheck$1(e, { methods: t, isBelieved: n }, r) {
 	let i = Number;
 	const asking = (n) => (r) => asBoolean(askAbout(t[n], e, i(r)));
 	let a = asking(5)(0);
-	if (typeof a === "object" && a.reason === 0) {
+	if (hasThrown(a)) {
 		i = String;
 		const e = asking(5)(0);
-		if (typeof e !== "object" || e.reason !== 0) a = e;
+		if (!hasThrown(e)) a = e;
 	}
 	if (typeof a === "object") return a;
 	const o = (r || !a) && asking(6)(0);
@@ -3403,12 +3384,12 @@ function compareWithZero(e, t) {
 	const n = order(e, t, 0);
 	if (typeof n === "object") return n;
 	if (n === 2) return unordered(e, t);
-	const r = order(e, t, e);
-	if (r !== 0) return typeof r === "object" ? r : void 0;
-	if (n !== 0) return confirm(n, n, (n) => order(e, t, n));
-	const i = order(e, t, 1);
-	if (typeof i === "object") return i;
-	return i === -1 ? 0 : void 0;
+	const answerTo = (n) => order(e, t, n);
+	if (n !== 0) return confirm(n, n, answerTo);
+	const r = answerTo(1);
+	if (takesOnlyZero(r, answerTo)) return 0;
+	if (typeof r === "object") return r;
+	return r === -1 ? 0 : void 0;
 }
 function threeWay(e, t, n) {
 	if (!n) return compareWithZero(e, t);
@@ -3419,6 +3400,12 @@ function threeWay(e, t, n) {
 		return Refusal.is(r) ? r : compareWithZero(e, t);
 	}
 	const i = order(e, t, r);
+	if (isFinal(i)) return i;
+	const a = isNonZero(i) ? order(e, t, e) : void 0;
+	if (a === 0) return i;
+	if (isFinal(a)) return a;
+	const o = compareWithZero(e, t);
+	if (isFinal(o) || isNonZero(o) || o === 0) return o;
 	return i === 2 ? unordered(e, t) : i;
 }
 function byComparison(e, t, n) {
@@ -3436,9 +3423,9 @@ function comparesWithItself(e, t) {
 	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const su = 8;
+const lu = 8;
 function modeAt(e, t) {
-	if (e === su) return {
+	if (e === lu) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -3448,13 +3435,14 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const U = modeAt(0, true);
-const cu = modeAt(0, false);
+const uu = modeAt(0, true);
+const du = modeAt(0, false);
 function byPredicates(e, { methods: t, check: n }, { signOfPart: r }) {
 	const [, i, a, o, s] = t;
 	const c = askPredicates(e, i, a, o, s);
 	if (c !== void 0) return c;
-	return n?.(e, 1, r) === 2 ? 2 : new Refusal(11);
+	const l = n?.(e, 1, r);
+	return l === 2 || l === 0 ? l : new Refusal(11);
 }
 function convert(e, t) {
 	const n = t[10];
@@ -3464,8 +3452,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return iu(e, n) ?? r;
-	return isSettled(r) ? r : H(e, n) ?? r;
+	if (r === 0) return ou(e, n) ?? r;
+	return isSettled(r) ? r : B(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -3473,17 +3461,17 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = H(e, n);
+	const o = B(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = ru(e, n.signOfPart);
+	const r = au(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? H(e, n.signOfPart);
+	const i = r ?? B(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
 function byRoute(e, t, n) {
@@ -3565,16 +3553,16 @@ const calling = (e, ...t) => `call(${[
 	...t
 ].join()})`;
 function sourceOf(e) {
-	return `const mark = overflows.count; let code; found: { ${e.map(([t, n, r], i) => {
-		const a = e.slice(0, i + 1).map(([, e]) => e);
-		return `let ${n};
-      try {
-        ${n} = silenced(${t});
-        if (overflows.count !== mark) ${n} = overflowedInside();
+	return `const mark = overflows.count; let code; found: { ${e.map(([t, n, r, i], a) => {
+		const o = `return byMethods(x, replaying(plan, [${e.slice(0, a + 1).map(([, e, , t]) => t ? `...(${t} ? [${e}] : [])` : e).join()}]), mode)`;
+		return `let ${n} = false;
+      ${i ? `if (${i})` : ""} try {
+        ${n} = ${t};
+        if (overflows.count !== mark) ${n} = (silenced(${n}), overflowedInside());
       } catch (thrown) {
         ${n} = threw(thrown, mark);
       }
-      ${r.replaceAll("HAND_OVER", `return byMethods(x, replaying(plan, [${a.join()}]), mode)`)}`;
+      ${r.replaceAll("HAND_OVER", o)}`;
 	}).join("\n")} }`;
 }
 const unlessBoolean = (e) => `if (+(${e} === true) + +(${e} === false) !== 1) HAND_OVER;`;
@@ -3602,9 +3590,9 @@ function predicates({ methods: e }) {
 		]
 	].flatMap(([t, ...n]) => e[t] ? [[calling(t), ...n]] : []);
 }
-function tripleCheck({ isBelieved: e }) {
+function tripleCheck({ isBelieved: e }, { strict: t }) {
 	const again = (e) => `above ? ${calling(5, e)} : ${calling(6, e)}`;
-	const t = [
+	const n = [
 		[
 			calling(5, "0"),
 			"above",
@@ -3613,12 +3601,14 @@ function tripleCheck({ isBelieved: e }) {
 		[
 			calling(6, "0"),
 			"below",
-			unlessBoolean("below")
+			unlessBoolean("below"),
+			t ? "" : "!above"
 		],
 		[
 			calling(7, "0"),
 			"at",
-			`${unlessBoolean("at")} code = +(above === true) - +(below === true); if (+(at === true) + +(above === true) + +(below === true) !== 1) HAND_OVER;`
+			`${unlessBoolean("at")} code = +(above === true) - +(below === true); if (+(at === true) + +(above === true) + +(below === true) !== 1) HAND_OVER;`,
+			t ? "" : "!(above || below)"
 		],
 		[
 			again("code || 1"),
@@ -3631,114 +3621,128 @@ function tripleCheck({ isBelieved: e }) {
 			"if (far !== !near) HAND_OVER;"
 		]
 	];
-	return e ? t.slice(0, 3) : t;
+	return e ? n.slice(0, 3) : n;
 }
 function ending({ check: e, shortcut: t }) {
 	if (!e) return "return code;";
-	const n = t?.[1].map((e, t) => typeof e === "function" ? `silenced(call(field${t}, x))` : `silenced(x[field${t}])`);
-	const r = `try { if (isPassed([${n?.join()}], code, mode.signOfPart)) return code; } catch {}`;
-	return `${n ? r : ""} return check(x, code, mode.signOfPart);`;
+	const n = t?.map(([e], t) => {
+		return `test${t}(${typeof e === "function" ? `call(field${t}, x)` : `x[field${t}]`}, code, signOfPart)`;
+	});
+	return `${n ? `try { if (${n.join(" && ")}) return code; } catch {}` : ""} return check(x, code, signOfPart);`;
 }
-function inlinedRoute(t) {
-	const { methods: n, check: r, shortcut: [i, a] = [void 0, []] } = t;
+function inlinedRoute(t, n) {
+	const { methods: r, check: i, shortcut: a = [] } = t;
 	const course = (e) => `${sourceOf(e)} ${ending(t)}`;
-	const o = n[7] && t.check ? `if (mode.strict) { ${course(tripleCheck(t))} }` : "";
+	const o = r[7] && i ? course(tripleCheck(t, n)) : "";
 	return {
-		source: n[3] ? course(predicates(t)) : o,
+		source: r[3] ? course(predicates(t)) : o,
 		constants: [
 			...Object.entries({
-				check: r,
-				isPassed: i,
+				check: i,
 				call: e,
 				overflows: m,
 				overflowedInside,
 				threw,
 				replaying
 			}),
-			...n.map((e, t) => [`method${t}`, e]),
-			...a.map((e, t) => [`field${t}`, e])
+			...r.map((e, t) => [`method${t}`, e]),
+			...a.flatMap(([e, t], n) => Object.entries({
+				[`field${n}`]: e,
+				[`test${n}`]: t
+			}))
 		]
 	};
 }
-const lu = 8;
-const uu = new WeakMap();
-const du = new WeakSet();
-let fu = 0;
-let W;
+const fu = 8;
 const pu = `try {
-  const verdict = read(x, mode.signOfPart);
+  const verdict = read(x, signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
   return unreadable(thrown);
 }`;
-function compilePlan(e) {
-	const { guard: t, read: n } = e;
-	if (!t?.prototype || du.has(e)) return;
-	du.add(e);
-	const r = statementsOf(t);
-	const i = inlinedRoute(e);
-	const a = `{
-    analyze(x, mode, block) { ${r} ${n ? pu : ""} ${i.source} return byMethods(x, plan, mode); },
-    planOf(x, block) { ${r} return plan; },
+function compilePlan(e, t, n) {
+	const { read: r } = e;
+	const i = statementsOf(t);
+	const a = inlinedRoute(e, n);
+	const o = `{
+    analyze(x, block) { ${i} ${r ? pu : ""} ${a.source} return byMethods(x, plan, mode); },
+    planOf(x, block) { ${i} return plan; },
   }`;
-	const o = Object.entries({
+	const { signOfPart: s } = n;
+	const c = Object.entries({
 		plan: e,
-		read: n,
+		mode: n,
+		signOfPart: s,
+		read: r,
 		unreadable,
 		byMethods
 	});
-	const s = compile(a, [
+	return compile(o, [
 		...constantsOf(t),
-		...i.constants,
-		...o
+		...a.constants,
+		...c
 	]);
-	if (s) uu.set(t.prototype, s);
 }
-function compiledFor(e) {
-	try {
-		return uu.get(Object.getPrototypeOf(e));
-	} catch {
-		return;
+var CompiledPlans = class {
+	mode;
+	recent = void 0;
+	#e = new WeakMap();
+	#t = new WeakSet();
+	#n = 0;
+	constructor(e) {
+		this.mode = e;
 	}
-}
-function planAndCompile(e) {
-	const t = planOf(e);
-	if (!(t instanceof Refusal)) compilePlan(t);
-	return t;
-}
-function forgetRecent() {
-	W = void 0;
-}
-function analyzeCompiled(e, t) {
-	if (!canCompile()) return analyzeObject(e, t);
-	const n = compiledFor(e)?.analyze;
-	if (n && ++fu === lu) {
-		fu = 0;
-		if (!W) Promise.resolve().then(forgetRecent);
-		W = n;
+	planOf(e) {
+		return this.#i(e)?.planOf(e) ?? this.#a(e);
 	}
-	return n?.(e, t) ?? follow(planAndCompile(e), e, t);
-}
-function analyzeRecent(e, t, n) {
-	return W?.(e, t, n);
-}
-const mu = outOfLine((e, t, n) => typeof e === "object" && e !== null ? analyzeCompiled(e, n) : analyze(e, t, n));
+	analyze(e) {
+		if (!canCompile()) return analyzeObject(e, this.mode);
+		const t = this.#i(e)?.analyze;
+		if (t && ++this.#n === fu) {
+			this.#n = 0;
+			if (!this.recent) this.#r();
+			this.recent = t;
+		}
+		return t?.(e) ?? follow(this.#a(e), e, this.mode);
+	}
+	#r() {
+		Promise.resolve().then(() => this.recent = void 0);
+	}
+	#i(e) {
+		try {
+			return this.#e.get(Object.getPrototypeOf(e));
+		} catch {
+			return;
+		}
+	}
+	#a(e) {
+		const t = planOf(e);
+		if (t instanceof Refusal || !t.guard?.prototype || this.#t.has(t)) return t;
+		this.#t.add(t);
+		const n = compilePlan(t, t.guard, this.mode);
+		if (n) this.#e.set(t.guard.prototype, n);
+		return t;
+	}
+};
+const V = new CompiledPlans(uu);
+const mu = new CompiledPlans(du);
+const hu = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.mode));
 function verdictOn(e, t, n, r) {
-	return analyzeRecent(e, n, r) ?? mu(e, t, n);
+	return n.recent?.(e, r) ?? hu(e, t, n);
 }
-const hu = outOfLine((e, t) => {
+const gu = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return hu(e, n);
+	if (typeof n !== "number") return gu(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	const n = verdictOn(e, t, U);
+	const n = verdictOn(e, t, V);
 	return typeof n === "number" ? n : -2;
 }
 function finish(e, t, n) {
@@ -3768,26 +3772,26 @@ function signWith(e, t) {
 		if (n.length === 1) e = n[0];
 	}
 	const { readText: n } = t;
-	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, U);
+	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, V);
 	return finish(e, r, t);
 }
-const gu = {
-	sign: (e) => signOf(e, U),
+const _u = {
+	sign: (e) => signOf(e, V),
 	signWith,
-	fastsign: (e) => signOf(e, cu),
+	fastsign: (e) => signOf(e, mu),
 	code,
-	verdict: (e, t, n) => verdictOn(e, t, U, n)
+	verdict: (e, t, n) => verdictOn(e, t, V, n)
 };
-const _u = 64;
-const ed = 8;
-const td = 4096;
-const nd = 255;
+const ed = 64;
+const td = 8;
+const nd = 4096;
+const rd = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let rd;
+let id;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (rd ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (id ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3806,12 +3810,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = nd;
+		this.entries[192] = rd;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === td) {
+		if (this.#e === nd) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3819,7 +3823,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = nd;
+		i[192] = rd;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -3842,12 +3846,12 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const id = 4;
-const ad = 12;
-const od = new Uint8Array(0);
+const ad = 4;
+const od = 12;
+const H = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = od;
+	bytes = H;
 	from = 0;
 	to = 0;
 	#e;
@@ -3856,7 +3860,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? od;
+		this.bytes = e.buffers[0] ?? H;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -3866,31 +3870,31 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(id * e);
+		} else this.#n(ad * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= ad;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? od;
+		const i = r <= od;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? H;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const G = -1;
+const U = -1;
 function firstSlotOf(e, t = 0, n = e.length) {
 	let r = 0;
 	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
 	return r >>> 32 - 14;
 }
 function match(e, t, n, r, i) {
-	if (e[t + 192] !== i) return G;
+	if (e[t + 192] !== i) return U;
 	let a = 0;
 	for (let o = 0; o < i; o++) {
 		const i = t + o;
 		const s = n[r + o] - e[i] & 255;
-		if (s > e[i + 64]) return G;
+		if (s > e[i + 64]) return U;
 		a |= s & e[i + 128];
 	}
 	return +(a !== 0);
@@ -3911,15 +3915,15 @@ function pureTextKernel() {
 			const d = u && u << 8 | n[r];
 			let f = t[d] * 208;
 			let p = match(o, f, n, r, u);
-			if (p === G) {
+			if (p === U) {
 				const e = firstSlotOf(n, r, l);
-				for (let i = e; p === G && i < e + 8; i++) {
+				for (let i = e; p === U && i < e + 8; i++) {
 					f = (t[d] = a[i]) * 208;
 					if (f === 0) break;
 					p = match(o, f, n, r, u);
 				}
 			}
-			if (p !== G) i[e] = o[f + s + p];
+			if (p !== U) i[e] = o[f + s + p];
 		}
 	}
 	return {
@@ -3945,7 +3949,7 @@ function codeOfHalf(e) {
 	if (t > cd) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const dd = {
+const W = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -3959,7 +3963,7 @@ const dd = {
 		}
 	}
 };
-const fd = {
+const G = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -3968,7 +3972,7 @@ const fd = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const pd = {
+const dd = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = ud[codeOfInt64(e[r]) + 1];
 	},
@@ -3976,7 +3980,7 @@ const pd = {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const md = {
+const fd = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
@@ -3987,7 +3991,7 @@ const md = {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const hd = {
+const pd = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -4028,8 +4032,8 @@ const hd = {
 		n[4] += a;
 	}
 };
-const gd = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(gd[0] > gd[1]);
+const md = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(md[0] > md[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -4037,7 +4041,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const _d = {
+const hd = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -4053,29 +4057,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const ef = { codes(e, t, n, r, i, a) {
+const gd = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const tf = {
-	[0]: dd,
-	[1]: fd,
-	[2]: dd,
-	[3]: fd,
-	[4]: dd,
-	[5]: fd,
-	[6]: pd,
-	[7]: pd,
-	[8]: md,
-	[9]: hd,
-	[10]: hd,
+const _d = {
+	[0]: W,
+	[1]: G,
+	[2]: W,
+	[3]: G,
+	[4]: W,
+	[5]: G,
+	[6]: dd,
+	[7]: dd,
+	[8]: fd,
+	[9]: pd,
+	[10]: pd,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: ef
+	[13]: gd
 };
 function familyOf(e) {
-	const t = tf[e];
-	return t === hd && flushesToZero() ? _d : t;
+	const t = _d[e];
+	return t === pd && flushesToZero() ? hd : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -4088,14 +4092,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const nf = 63;
-const rf = new Int8Array(nf);
+const ef = 63;
+const tf = new Int8Array(ef);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * rf[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * tf[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const af = {
+const nf = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -4108,9 +4112,9 @@ const af = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += nf) {
-			const r = Math.min(nf, e.length - n);
-			writeCodes(e, n, n + r, rf, -n, 2);
+		for (let n = 0; n < e.length; n += ef) {
+			const r = Math.min(ef, e.length - n);
+			writeCodes(e, n, n + r, tf, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -4130,7 +4134,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const of = new Map([
+const rf = new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -4159,7 +4163,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const sf = [
+const af = [
 	-1,
 	22,
 	14
@@ -4169,8 +4173,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: of.get(t),
-		isEncoded: sf.includes(e.typeId),
+		storage: rf.get(t),
+		isEncoded: af.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -4185,7 +4189,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const cf = [
+const of = [
 	12,
 	21,
 	25,
@@ -4193,9 +4197,9 @@ const cf = [
 	16,
 	17
 ];
-const isList = (e) => cf.includes(e);
-const lf = describeType({ typeId: -1 }, "int32");
-const uf = describeType({ typeId: 2 }, "int32");
+const isList = (e) => of.includes(e);
+const sf = describeType({ typeId: -1 }, "int32");
+const cf = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -4210,7 +4214,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: lf,
+	type: sf,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -4221,7 +4225,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: uf,
+		type: cf,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -4249,8 +4253,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const df = "ARROW:extension:name";
-const ff = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const lf = "ARROW:extension:name";
+const uf = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -4262,7 +4266,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(df));
+		return this.#r(e, t, n, r?.metadata?.get(lf));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -4282,7 +4286,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && ff.test(i)) return signless();
+		if (i !== void 0 && uf.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -4349,16 +4353,16 @@ var Describer = class {
 		};
 	}
 };
-const pf = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = pf) {
+const df = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = df) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const mf = intrinsic(Symbol.toStringTag);
-const hf = intrinsic("length");
+const ff = intrinsic(Symbol.toStringTag);
+const pf = intrinsic("length");
 const K = intrinsic("buffer");
 const q = intrinsic("byteOffset");
-const gf = intrinsic("byteLength");
+const mf = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -4367,7 +4371,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const _f = new Map([
+const hf = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -4382,16 +4386,16 @@ const _f = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return _f.get(mf(e));
+	return hf.get(ff(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? mf(e) !== void 0 : mf(e) === t;
+	return t === void 0 ? ff(e) !== void 0 : ff(e) === t;
 }
 function measure(e, t) {
-	const n = hf(t);
+	const n = pf(t);
 	if (n > 0) return n;
 	try {
-		pf.at.call(t, 0);
+		df.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -4399,7 +4403,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(K(e), q(e), hf(e));
+	return new Uint16Array(K(e), q(e), pf(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -4413,22 +4417,22 @@ function columnOfTypedArray(e, { element: t }) {
 }
 function viewAs(e, t) {
 	const n = q(t);
-	const r = gf(t);
+	const r = mf(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
 	if (n % e.BYTES_PER_ELEMENT === 0) return new e(K(t), n, i);
 	return new e(new Uint8Array(K(t), n, r).slice().buffer, 0, i);
 }
-const ep = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const gf = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return ep !== void 0 && !isShared(K(e)) && ep(K(e));
+	return gf !== void 0 && !isShared(K(e)) && gf(K(e));
 }
 function copyInto(e, t) {
-	pf.set.call(e, t);
+	df.set.call(e, t);
 }
-const tp = intrinsic("byteLength", ArrayBuffer.prototype);
+const _f = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		tp(e);
+		_f(e);
 		return false;
 	} catch {
 		return true;
@@ -4437,8 +4441,8 @@ function isShared(e) {
 function overlapOf(e, t) {
 	const n = q(e);
 	const r = q(t);
-	const i = n + gf(e);
-	const a = r + gf(t);
+	const i = n + mf(e);
+	const a = r + mf(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
 	const s = K(e);
@@ -4446,15 +4450,16 @@ function overlapOf(e, t) {
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
-const np = "To read one field of each row, pass the option by";
-const rp = lazyPattern("[\\p{Nd}\\ufffd]", "u");
-const ip = "If it is a batch of rows, pass batches: true";
-const ap = "To count it as missing, as null is, pass missing: [undefined]";
+const ep = "To read one field of each row, pass the option by";
+const tp = "Have a function in the option by return its signed amount";
+const np = lazyPattern("[\\p{Nd}\\ufffd]", "u");
+const rp = "If it is a batch of rows, pass batches: true";
+const ip = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${ip}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${rp}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
 	return `The row has ${renderNames(Object.keys(e))}${n}`;
@@ -4464,24 +4469,24 @@ function absentField(e, ...t) {
 	try {
 		if (t.length > 0) n = `${describeRow(t[0], e)}. `;
 	} catch {}
-	return refuse(`the field ${renderKey(e)} is absent. ${n}${ap}`);
+	return refuse(`the field ${renderKey(e)} is absent. ${n}${ip}`);
 }
 function withTextRemedy(e, t) {
 	const n = `count it as missing, as null is, pass missing: [${renderKey(e)}]`;
 	if (e === "") return refuse(`it is blank. To ${n}`);
-	if (t.reason !== 14 || rp().test(e)) return t;
+	if (t.reason !== 14 || np().test(e)) return t;
 	return refuse(`it has no digits.${e === "-" ? " If it means zero, replace it by '0'." : ""} If it means no value, then to ${n}`);
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${ap}`);
+	if (e === void 0) return refuse(`it is absent. ${ip}`);
 	if (typeof e === "string") return withTextRemedy(e, t);
 	if (t.reason === 5) return refuse("it is not a numeric value");
 	if (!n || t.isFinal || isTypedArray(e, "Uint8Array")) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${ip}. ${np}`);
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${rp}. ${ep}`);
 	return t;
 }
-const op = 3;
-let sp = 0;
+const ap = 3;
+let op = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -4501,7 +4506,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.block = ++sp;
+		if (typeof this.#e !== "function") this.block = ++op;
 	}
 	codeOfRow(t, n) {
 		const r = this.#e;
@@ -4547,13 +4552,11 @@ var RowReader = class {
 		const a = e === void 0 && i !== void 0 && typeof i !== "function";
 		if (a && !this.#o(t)) return -2;
 		const o = a ? absentField(i, t) : withRemedy(e, r, i === void 0);
-		const s = i === void 0 || typeof i === "function" ? "" : accessOf(i);
-		const c = typeof i === "function" ? returnTheField : passBy(s);
-		throw rowError(this.#t + n, e, o, c);
+		throw rowError(this.#t + n, e, o, i === void 0 ? ep : tp);
 	}
 };
-const cp = 512;
-const lp = 8;
+const sp = 512;
+const cp = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -4624,13 +4627,13 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const up = {
+const lp = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: valueLoop,
 	string: valueLoop
 };
-const dp = `(array, start, codes, reader) => {
+const up = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -4645,19 +4648,19 @@ const dp = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const fp = 2 ** 16;
-const pp = 1024;
+const dp = 2 ** 16;
+const fp = 1024;
 const J = new Map();
 function fieldLoop(e, t) {
 	const n = J.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && J.size === pp) J.clear();
+	if (n === void 0 && J.size === fp) J.clear();
 	const r = (n ?? 0) + t;
-	if (r < fp) {
+	if (r < dp) {
 		J.set(e, r);
 		return anyLoop;
 	}
-	const i = compile(dp, Object.entries({
+	const i = compile(up, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
@@ -4666,7 +4669,7 @@ function fieldLoop(e, t) {
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < lp; t++) {
+		for (let t = 0; t < cp; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -4674,8 +4677,8 @@ function sampleOf(e) {
 }
 function loopFor(e, t, n) {
 	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < cp) return anyLoop;
-	return up[typeof sampleOf(e)] ?? anyLoop;
+	if (t < sp) return anyLoop;
+	return lp[typeof sampleOf(e)] ?? anyLoop;
 }
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
@@ -4685,7 +4688,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const mp = {
+const pp = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -4706,7 +4709,7 @@ const mp = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const hp = {
+const mp = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -4723,11 +4726,11 @@ const hp = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const gp = [mp, hp];
-const _p = 1;
+const hp = [pp, mp];
+const gp = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? gp.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? hp.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -4747,7 +4750,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const em = [
+const _p = [
 	5,
 	20,
 	24,
@@ -4757,7 +4760,7 @@ const em = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => em.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => _p.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -4817,7 +4820,7 @@ function openLists(e, t) {
 	};
 }
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== _p) return;
+	if (guarded(() => e.schema.endianness) !== gp) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
@@ -4835,7 +4838,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	const o = guarded(() => {
 		const e = i[a];
-		for (const t of gp) {
+		for (const t of hp) {
 			const i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -4948,9 +4951,9 @@ function joined(e) {
 function explainAt(e, t) {
 	return e && t >= 0 && t < e.length ? e.explain(t) : Y;
 }
-const tm = "the values of an Arrow chunk";
+const em = "the values of an Arrow chunk";
 const explainDamage = () => Y;
-const nm = [
+const tm = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -4963,7 +4966,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(tm, e) / t.perRow);
+		this.rows = Math.floor(measure(em, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -5003,7 +5006,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? nm : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? tm : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -5060,7 +5063,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const rm = new WeakMap();
+const nm = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -5068,8 +5071,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = rm.get(r) ?? new CodeTable();
-	rm.set(r, a);
+	const a = nm.get(r) ?? new CodeTable();
+	nm.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -5093,7 +5096,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const im = 32;
+const rm = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -5120,7 +5123,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > im) n.fill(s[t], c, c = a);
+			if (a - c > rm) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -5200,7 +5203,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * x.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * b.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -5210,13 +5213,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const am = new Map([
+const im = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = am.get(e.type.layout);
+	const n = im.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -5236,10 +5239,10 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const om = 512;
-const sm = 12;
-const cm = refuse("it is too long to be a string");
-let lm;
+const am = 512;
+const om = 12;
+const sm = refuse("it is too long to be a string");
+let cm;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -5249,12 +5252,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= sm ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= om ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	lm ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	cm ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return lm.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return cm.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -5276,10 +5279,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const um = new WeakMap();
+const lm = new WeakMap();
 function pupilOf(e, t) {
-	let n = um.get(e);
-	if (n?.kernels !== t) um.set(e, n = new Pupil(t, e));
+	let n = lm.get(e);
+	if (n?.kernels !== t) lm.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -5298,16 +5301,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const dm = new Refusal(6);
-const fm = {
-	read: () => dm,
+const um = new Refusal(6);
+const dm = {
+	read: () => um,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = fm } = t;
-	if (a === fm && !i) return dm;
+	const { kernels: n, unreadable: r, missing: i, readText: a = dm } = t;
+	if (a === dm && !i) return um;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -5341,7 +5344,7 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? om : 4 * i;
+				i = o < a.length ? am : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
@@ -5349,7 +5352,7 @@ function textLayout(e, t) {
 		explain(e) {
 			if (!c.find(e)) return Y;
 			const t = decode(c);
-			if (t === void 0) return cm;
+			if (t === void 0) return sm;
 			const n = a.read(t);
 			return typeof n === "number" ? Y : withTextRemedy(t, n);
 		}
@@ -5357,7 +5360,7 @@ function textLayout(e, t) {
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const pm = {
+const fm = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -5377,7 +5380,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${np}`);
+			return refuse(`it is a row. ${ep}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -5388,7 +5391,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return pm;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return fm;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -5408,7 +5411,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : pm;
+	const s = i ? nullsOf(e, t) : fm;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -5629,10 +5632,10 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: Z, clearTimeout: mm, setImmediate: hm } = globalThis;
+const { setTimeout: Z, clearTimeout: pm, setImmediate: mm } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof hm === "function" && !isFake(hm)) return new Promise((e) => hm(e));
+	if (typeof mm === "function" && !isFake(mm)) return new Promise((e) => mm(e));
 	if (typeof MessageChannel !== "function") return isFake(Z) ? Promise.resolve() : new Promise((e) => Z(e, 0));
 	const { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
@@ -5644,11 +5647,11 @@ function nextTurn() {
 }
 function after(e, t) {
 	if (isFake(Z)) nextTurn().then(t);
-	return mm.bind(void 0, Z(t, e));
+	return pm.bind(void 0, Z(t, e));
 }
 const Q = 8;
-const gm = 1024;
-const _m = {
+const hm = 1024;
+const gm = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -5670,7 +5673,7 @@ var TimeSlices = class {
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > Q || this.#n > gm;
+		return n - this.#i > Q || this.#n > hm;
 	}
 	async pause() {
 		await nextTurn();
@@ -5678,8 +5681,8 @@ var TimeSlices = class {
 		this.#n = 0;
 	}
 };
-const eh = 16;
-const th = 1024;
+const _m = 16;
+const eh = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -5693,21 +5696,21 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== _m;
+		this.#r = n !== gm;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
 		switch (e.form) {
 			case "typed":
 				this.#t.addColumn(e.column);
-				return this.#s(this.#n.isDue(e.column.length, th));
+				return this.#s(this.#n.isDue(e.column.length, eh));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#u(e.array, e.length);
 			default: return this.#l(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : eh);
+		const n = this.#n.isDue(1, this.#i ? 1 : _m);
 		if (t || isRecordBatch(e)) return this.#c(e, n);
 		this.#a ??= new RowReader(this.#e);
 		this.#t.addCode(this.#a.codeOfRow(e, this.#t.length));
@@ -5732,7 +5735,7 @@ var ColumnReader = class {
 	*#u(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e.by);
-		const i = this.#i ? 1 : th;
+		const i = this.#i ? 1 : eh;
 		for (let a = 0; a < t;) {
 			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -5744,22 +5747,22 @@ var ColumnReader = class {
 		}
 	}
 };
-const nh = 1024;
-let rh;
+const th = 1024;
+let nh;
 function borrowScratch(e) {
-	const t = e < nh ? void 0 : rh?.deref();
+	const t = e < th ? void 0 : nh?.deref();
 	const n = t?.spare;
 	if (!n || n.length < e) return new Int8Array(e);
 	t.spare = void 0;
 	return n;
 }
 function returnScratch(e) {
-	if (e.length < nh || typeof WeakRef === "undefined") return;
-	const t = rh?.deref();
+	if (e.length < th || typeof WeakRef === "undefined") return;
+	const t = nh?.deref();
 	if (t) t.spare = e;
-	else rh = new WeakRef({ spare: e });
+	else nh = new WeakRef({ spare: e });
 }
-const ih = 64;
+const rh = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -5810,7 +5813,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, ih);
+		this.#t = Math.max(this.length + e, 2 * this.#t, rh);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -5820,8 +5823,8 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const ah = 2 ** 18;
-const oh = 32;
+const ih = 2 ** 18;
+const ah = 32;
 const newTally = () => new Float64Array(5);
 var Counts = class {
 	kernels;
@@ -5841,14 +5844,14 @@ var Counts = class {
 		this.length += e.length;
 	}
 	room(e) {
-		const t = Math.min(e, ah);
+		const t = Math.min(e, ih);
 		if (this.#n?.length === t) return this.#n;
 		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
 		const n = this.#t;
 		return this.#n = n.length === t ? n : n.subarray(0, t);
 	}
 	addRoom(e) {
-		if (e.length >= oh) this.addColumn(columnOfCodes(e));
+		if (e.length >= ah) this.addColumn(columnOfCodes(e));
 		else for (const t of e) this.addCode(t);
 	}
 	finish() {
@@ -5863,7 +5866,7 @@ var Counts = class {
 		};
 	}
 };
-const sh = new WeakMap();
+const oh = new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -5891,11 +5894,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = sh.get(e) ?? new Watch(followerOf(e));
-	sh.set(e, n);
+	const n = oh.get(e) ?? new Watch(followerOf(e));
+	oh.set(e, n);
 	return n.add(t);
 }
-const ch = 100;
+const sh = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -5904,7 +5907,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (e) => raceWith(e, (e) => after(ch, e));
+const withinGrace = (e) => raceWith(e, (e) => after(sh, e));
 async function abandon(e, t) {
 	let n;
 	try {
@@ -5992,7 +5995,7 @@ function pour(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, _m).read(e);
+	const r = new ColumnReader(n, t, gm).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -6048,10 +6051,10 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const lh = Object.freeze(Object.create(null));
-const uh = 32;
+const ch = Object.freeze(Object.create(null));
+const lh = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, uh).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, lh).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
@@ -6061,12 +6064,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return lh;
+	if (e === void 0) return ch;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : lh) {
+		for (const i in n ? e : ch) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -6110,13 +6113,13 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const dh = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const uh = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (dh().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (uh().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
@@ -6126,7 +6129,7 @@ function checkLabels(e) {
 	}
 	return t;
 }
-const fh = 16;
+const dh = 16;
 const $ = [];
 function readerWith(e) {
 	if ($.length > 0) {
@@ -6141,12 +6144,12 @@ function findOrMakeReader(e) {
 		entries: e,
 		reader: labelledReader(checkLabels(e))
 	}] : $.splice(t, 1);
-	if ($.push(n) > fh) $.shift();
+	if ($.push(n) > dh) $.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return A;
+	if (e === true) return pa;
 	if (e === "amount") return ha;
 	if (e === "duration") return ma;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
@@ -6157,7 +6160,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const ph = [
+const fh = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -6207,7 +6210,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, ph);
+	const n = checkOptionNames(t, fh);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -6230,8 +6233,8 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const mh = ["out", "signedZero"];
-const hh = [
+const ph = ["out", "signedZero"];
+const mh = [
 	"strings",
 	"labels",
 	"by",
@@ -6239,12 +6242,12 @@ const hh = [
 	"missing",
 	"batches"
 ];
-const gh = [
+const hh = [
 	"out",
 	"codeshift",
-	...hh
+	...mh
 ];
-const _h = [...hh, "signal"];
+const gh = [...mh, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -6277,8 +6280,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const eg = -126;
-const tg = 125;
+const _h = -126;
+const eg = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -6317,28 +6320,28 @@ function createColumnApi(e) {
 		checkArgumentCount("signArray", arguments.length);
 		const r = kindOf(t);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = readOptions(n, mh, pickArrayOptions);
+		const i = readOptions(n, ph, pickArrayOptions);
 		const a = checkFlag("signedZero", i.signedZero);
 		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, gh, pickCodesOptions);
-		const r = checkShift(n.codeshift, eg, tg) ?? 0;
+		const n = readOptions(t, hh, pickCodesOptions);
+		const r = checkShift(n.codeshift, _h, eg) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(readOptions(t, hh, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, mh, pickCountsOptions));
 		return countsOf(e, n);
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, _h, pickAsyncOptions);
+			const e = readOptions(t, gh, pickAsyncOptions);
 			[n, r] = [checkColumnOptions(e), checkSignal(e.signal)];
 			if (r?.aborted) throw r.reason;
 		} catch (t) {
@@ -6354,7 +6357,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const ng = [
+const tg = [
 	"strings",
 	"labels",
 	"invalid"
@@ -6369,7 +6372,7 @@ function createPredicates({ code: e, verdict: t }) {
 	const n = outOfLine((n, r, i) => {
 		if (n > 0 && (isNoOption(i) || isFromStream(i))) return e(r, void 0);
 		if (n !== 2) throw wrongArgumentCount("a value, and options or an index", n);
-		const { strings: a, labels: o, invalid: s } = readOptions(i, ng, pickOptions);
+		const { strings: a, labels: o, invalid: s } = readOptions(i, tg, pickOptions);
 		const c = checkStrings(a, o);
 		if (!checkThrows("invalid", "code", s)) return e(r, c);
 		const l = t(r, c);
@@ -6401,14 +6404,14 @@ function createPredicates({ code: e, verdict: t }) {
 		}
 	};
 }
-const rg = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const ng = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(rg, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(ng, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -6451,8 +6454,8 @@ function createApi(e, t) {
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: gu,
-		kernels: af
+		analyzer: _u,
+		kernels: nf
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -6460,7 +6463,7 @@ function createPureApi(e) {
 		loadError: e
 	}));
 }
-const ig = Object.freeze({
+const rg = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -6501,5 +6504,5 @@ function maximumMagnitude(e, t) {
 	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
 	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
 }
-const { sign: ag, fastsign: og, createSign: sg, isNegative: cg, isZero: lg, isPositive: ug, isNonNegative: dg, isNonPositive: fg, signArray: pg, signCodes: mg, signCounts: hg, signCountsAsync: gg, backend: _g } = createPureApi(null);
-export { ig as Code, _g as backend, copysign, sg as createSign, og as fastsign, cg as isNegative, dg as isNonNegative, fg as isNonPositive, ug as isPositive, lg as isZero, maximumMagnitude, minimumMagnitude, ag as sign, pg as signArray, mg as signCodes, hg as signCounts, gg as signCountsAsync, de as signSymbol, signbit, totalOrder };
+const { sign: ig, fastsign: ag, createSign: og, isNegative: sg, isZero: cg, isPositive: lg, isNonNegative: ug, isNonPositive: dg, signArray: fg, signCodes: pg, signCounts: mg, signCountsAsync: hg, backend: gg } = createPureApi(null);
+export { rg as Code, gg as backend, copysign, og as createSign, ag as fastsign, sg as isNegative, ug as isNonNegative, dg as isNonPositive, lg as isPositive, cg as isZero, maximumMagnitude, minimumMagnitude, ig as sign, fg as signArray, pg as signCodes, mg as signCounts, hg as signCountsAsync, g as signSymbol, signbit, totalOrder };

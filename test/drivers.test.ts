@@ -73,6 +73,7 @@ testLibraries(
       (text) => new Int64(BigInt.asUintN(64, BigInt(text)).toString(16).padStart(16, '0')),
       INT64,
     ],
+    'bigdecimal.js (caches)': [load('bigdecimal.js').Big, { ...EXACT, '0e-400': 0 }],
     'lossless-json': [(text) => new LosslessNumber(text), EXACT],
     'ion-js Decimal': [(text) => ion.Decimal.parse(inIon(text)), EXACT],
     'ion-js load': [(text) => ion.load(inIon(text)), { ...EXACT, '-0d-400': 0 }],

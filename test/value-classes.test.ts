@@ -1,11 +1,12 @@
 // However a class keeps its amount and writes its methods, it gets its true sign or a refusal.
 
 import { expect, onTestFinished, test } from 'vitest';
+import { BUILDS } from './support/builds';
 import { entries } from './support/entries';
 import { runProgram } from './support/programs';
-import { codesOfValues, valueClass, VALUE_CLASS_SEEDS } from './support/value-classes';
+import { codesOfValues, valueClasses } from './support/value-classes';
 
-const classes = VALUE_CLASS_SEEDS.map(valueClass);
+const classes = valueClasses();
 
 function answersOf(api) {
   const { stackTraceLimit } = Error;
@@ -39,4 +40,15 @@ test.each(entries)('%s gives no wrong sign, cold or warm', (_name, api) => {
 test('the answers are the same with no code generation', () => {
   const flags = ['--disallow-code-generation-from-strings'];
   expect(runProgram('value-classes', [], { flags })).toEqual(expected ?? answersOf(entries[0][1]));
+});
+
+test.each(Object.entries(BUILDS))('the answers are the same %s', (_name, build) => {
+  const [, { sign }] = entries[0];
+  const changed = valueClasses(build).flatMap(({ source, values }, i) =>
+    values.flatMap(({ text, value }, j) => {
+      const [written, built] = [sign(classes[i].values[j].value, 0), sign(value, 0)];
+      return written === built ? [] : [`${text} gives ${built}, not ${written}: ${source}`];
+    }),
+  );
+  expect(changed.slice(0, 5)).toEqual([]);
 });

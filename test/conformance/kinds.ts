@@ -29,6 +29,8 @@ export function kindCases(api, test) {
       [{ months: 0, days: 1, micros: -5n }, 1],
       [{ days: 0, seconds: 0.1, milliseconds: -100 }, 0],
       [{ currencyCode: 'EUR', units: '0', nanos: -5 }, -1],
+      [{ currencyCode: 'EUR', nanos: -5 }, -1],
+      [{ currency_code: 'EUR', units: '3' }, 1],
       [{ $numberDecimal: '-1E-400' }, -1],
     ]);
     const rows = [
@@ -37,6 +39,8 @@ export function kindCases(api, test) {
       { amount: -5, currency: 'USD' },
       { id: 7, value: 3n, scale: 2 },
       { name: 'a', value: 3n, scale: 2 },
+      { currencyCode: 'EUR' },
+      { currencyCode: 'EUR', units: 3, side: 'sell' },
       { low: 3, high: 9 },
       { low: 0.5, high: 9, unsigned: false },
       { seconds: 5n, nanos: 0 },
@@ -101,6 +105,40 @@ export function kindCases(api, test) {
 
   test('a conversion that computes zero is not overruled', () => {
     assertOutcome(api, instanceOf('Amount', { value: 5 }, { valueOf: () => 0 }), 0);
+  });
+
+  test('a conversion that takes an amount to zero yields to it, whatever it compares', () => {
+    const methods = [
+      function () {
+        if (this.cents > 1e15) throw new RangeError();
+        return Math.trunc(this.cents / 100);
+      },
+      function () {
+        return Math.abs(this.cents) < 50 ? 0 : this.cents;
+      },
+    ];
+    for (const method of methods) {
+      for (const key of ['valueOf', 'toNumber']) {
+        const make = (cents) => instanceOf('Money', { cents }, { [key]: method });
+        assertAll([-30, 0, 30].map((cents) => [make(cents), Math.sign(cents)]));
+      }
+    }
+    const inThousands = {
+      valueOf() {
+        return Math.trunc(this.amount / 1000);
+      },
+    };
+    assertOutcome(api, instanceOf('Money', { amount: -300 }, inThousands), -1);
+  });
+
+  test('a conversion that wants an argument is no evidence', () => {
+    const methods = {
+      toFloat(places) {
+        return Math.round((this.numerator / this.denominator) * 10 ** places) / 10 ** places;
+      },
+    };
+    const make = (numerator) => instanceOf('Fraction', { numerator, denominator: 2 }, methods);
+    assertAll([-1, 0, 1].map((numerator) => [make(numerator), numerator]));
   });
 
   test('ids, versions and points in time have no sign, whatever they convert to', () => {

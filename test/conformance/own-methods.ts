@@ -133,6 +133,49 @@ export function ownMethodCases(api, test) {
     assertOutcome(api, new Keyed(NaN), INVALID);
   });
 
+  test('an odd amount is seen however the methods reach it', () => {
+    class Reversed extends TwoPredicates {
+      isZero() {
+        return 0 === this.amount;
+      }
+    }
+    class Inherited extends TwoPredicates {
+      isZero() {
+        return super.isZero();
+      }
+      isNegative() {
+        const { amount } = this;
+        return amount < 0;
+      }
+    }
+    class Scaled {
+      scale = 2;
+      constructor(readonly units) {}
+      isZero() {
+        return this.units === 0n;
+      }
+      isNegative() {
+        return Number(this.units) / 10 ** this.scale < 0;
+      }
+    }
+    for (const Class of [Reversed, Inherited, Scaled]) {
+      assertOutcome(api, new Class(-5), -1);
+      assertOutcome(api, new Class(NaN), NaN);
+      assertOutcome(api, new Class(null), INVALID);
+    }
+    for (const Class of [Reversed, Scaled]) {
+      for (const zero of [0, 0n, '0.00']) assertOutcome(api, new Class(zero), 0);
+    }
+    const logarithm = {
+      log: 0,
+      isZero() {
+        return this.log === -Infinity;
+      },
+      isNegative: () => false,
+    };
+    assertOutcome(api, logarithm, 1);
+  });
+
   test('a predicate may be a getter, and is never contradicted', () => {
     const getters = (n) => ({
       get isZero() {
@@ -221,7 +264,7 @@ export function ownMethodCases(api, test) {
       const field = path.split('.').reduce((owner, key) => owner[key], x);
       assert.equal(api.sign(field, { strings: !!strings }), -1, line);
     }
-    assertInvalid(() => api.signCodes([new Fee()], { invalid: 'throw' }), /pass the option by$/);
+    assertInvalid(() => api.signCodes([new Fee()], { invalid: 'throw' }), /pass the option by, or/);
   });
 
   test("under invalid: 'throw', a predicate throws what sign would", () => {

@@ -1,9 +1,9 @@
 // Seeded value classes whose true sign is known. They are made from source text, as the package
 // reads the source of some methods.
 
-import { compileFunction } from 'node:vm';
 import Decimal from 'decimal.js';
 import { seededRandom } from './assertions';
+import { compileClasses } from './builds';
 
 // How a class keeps `amount`: what sets it, how a method reads it of `o`, and what else shows it.
 const STORES = {
@@ -155,8 +155,7 @@ function predicates(pick, type, store) {
 
 const codeOf = (text) => (text === 'NaN' ? 2 : new Decimal(text).cmp(0));
 
-/** Each value has its true code, and says whether a refusal would be a fault too. */
-export function valueClass(seed) {
+function valueClass(seed) {
   const random = seededRandom(seed);
   const pick = (choices) => choices[random(choices.length)];
   const [store, type] = [pick(Object.values(STORES)), pick(Object.values(TYPES))];
@@ -170,7 +169,6 @@ export function valueClass(seed) {
     ${compared?.source ?? ''}
     ${asked?.source ?? ''}
   }`;
-  const Class = compileFunction(`return ${source}`, ['amounts'])(new WeakMap());
 
   const isPlainMoney = store === STORES['a public field'] && hasCurrency && !asked?.isSloppy;
   const ordinary = ORDINARY.map((text) => ({ text, code: codeOf(text), mustRead: isPlainMoney }));
@@ -188,12 +186,25 @@ export function valueClass(seed) {
     .filter(({ code }) => !(store.onlyConverts && code === 0 && asked?.isSloppy))
     .map((value) => ({
       ...value,
-      value: new Class(value.code === -2 ? value.amount : type.make(value.text)),
+      amount: value.code === -2 ? value.amount : type.make(value.text),
     }));
-  return { source, values };
+  return { source, values, isSloppy: !!asked?.isSloppy };
 }
 
-export const VALUE_CLASS_SEEDS = Array.from({ length: 400 }, (_, i) => 20_261_223 + 7919 * i);
+const SEEDS = Array.from({ length: 400 }, (_, i) => 20_261_223 + 7919 * i);
+
+/** Each value has its true code, and says whether a refusal would be a fault too. */
+export function valueClasses(build?, seeds = SEEDS) {
+  const drawn = seeds.map(valueClass);
+  const classes = compileClasses(
+    drawn.map(({ source }) => source),
+    build,
+  );
+  return drawn.map(({ values, ...rest }, i) => ({
+    ...rest,
+    values: values.map((each) => ({ ...each, value: new classes[i](each.amount) })),
+  }));
+}
 
 /** The distinct codes that each value gets, before its class is remembered and after. */
 export function codesOfValues(api, values) {
