@@ -661,6 +661,12 @@ var Members = class {
 		this.#l((t) => Object.hasOwn(t, e));
 		return callerOf(e);
 	}
+	areOfOneClass(e) {
+		if (!e.every((e) => this.method(e))) return false;
+		const t = [{ keys: ownKeysOf(this.#e ?? {}) }, ...ancestorsOf(this.prototype)];
+		const depthOf = (e) => t.findIndex((t) => t.keys.includes(e));
+		return e.every((t) => depthOf(t) > 0 && depthOf(t) === depthOf(e[0]));
+	}
 	code(e, t) {
 		const n = this.method(e) ?? this.flag(e);
 		if (!n || !this.#e || !Object.hasOwn(this.#e, e)) return n;
@@ -763,9 +769,57 @@ function cached(e) {
 		return s;
 	};
 }
-const me = Symbol.for("exact-sign.sign");
-const g = {
-	[0]: [me],
+const me = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?(?:\*\/|$)|\bcov_\w+(?:\(\))?\.[sfb](?:\[\d+\])+\+\+[;,]?/g;
+const he = /===null\|\|\w+===void 0\?void 0:\w+|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const ge = /\b\w{0,16}private(?:\w*[GS]et\d?|Method)\((?:this,(\w+)(?:,"f")?|(\w+),this)\)?|\b(\w{1,64})\.[gs]et\(this(?:\)|(?=,))/gi;
+const _e = /\bthis\.(#?[\w$\u0080-\uffff]+)(.?)/g;
+const et = /\b(this\.(?!constructor\b)|super\b)/;
+const tt = /^[^{]*\{return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\}$/;
+const nt = /^[^(]*\(\)\{return this\.(#[\w$]+);?\}$/;
+const writtenText = (e) => Function.prototype.toString.call(e);
+function cleanText(e) {
+	return writtenText(e).replace(me, (e, t) => t ?? " ").replace(/\s+/g, " ").replace(/ (?![\w$])|(?<![\w$]) /g, "").replace(he, "").replace(ge, (e, t, n, r) => {
+		const i = t ?? n ?? r ?? "";
+		const a = /_instances_?\d*$/.test(i);
+		return `this.#${i.replace(/^_[A-Z][a-zA-Z]*_/, "")}${a ? "(" : ""}`;
+	});
+}
+function parse(e) {
+	const t = [...e.matchAll(_e)];
+	const n = t.filter(([, , e]) => e !== "(");
+	const r = tt.test(e) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	return {
+		text: e,
+		reads: [...new Set(n.map(([, e]) => e))],
+		calls: t.filter(([, , e]) => e === "(").map(([, e]) => e),
+		returns: n.length === 1 ? r.map(([, e]) => e) : [],
+		shows: nt.exec(e)?.[1],
+		readsOutside: !et.test(e),
+		hasParameters: !/^[^(]*\(\)/.test(e)
+	};
+}
+const rt = new WeakMap();
+function readSource(e) {
+	const t = rt.get(e) ?? parse(cleanText(e));
+	rt.set(e, t);
+	return t;
+}
+const readBoxed = (e) => {
+	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
+};
+const boxedBoolean = (e) => {
+	const t = e.method("valueOf");
+	if (!t || t === Object.prototype.valueOf) return void 0;
+	if (!readSource(t).text.includes("[native code]")) return void 0;
+	try {
+		return t.call(false) === false ? readBoxed : void 0;
+	} catch {
+		return;
+	}
+};
+const g = Symbol.for("exact-sign.sign");
+const _ = {
+	[0]: [g],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -805,16 +859,16 @@ function methodAt(e, t, n) {
 	return r === Object.prototype.valueOf ? void 0 : r;
 }
 function findMethod(e, t, n) {
-	for (const r of g[t]) {
+	for (const r of _[t]) {
 		const i = methodAt(e, t, r);
 		if (i && !n?.(e, r)) return i;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(g[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(_[t]) ? findMethod(e, t) : void 0;
 }
 function keyOf$1(e, t) {
-	return g[t].find((n) => e.has(n) && methodAt(e, t, n));
+	return _[t].find((n) => e.has(n) && methodAt(e, t, n));
 }
 function findConversion(e) {
 	return findMethod(e, 10) ?? findMethod(e, 11);
@@ -840,7 +894,7 @@ function askPredicates(e, t, n, r, i) {
 	if (!i || ask(i, e) !== s) return c;
 	return s ? new Refusal(10) : void 0;
 }
-const he = [
+const it = [
 	{
 		name: "isZero",
 		role: 2,
@@ -870,7 +924,7 @@ const he = [
 	}
 ];
 function denialBy(e) {
-	const t = he.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = it.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -891,7 +945,7 @@ function denialBy(e) {
 function byPredicatesAlone(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[me] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[g] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -899,17 +953,17 @@ function byPredicatesAlone(e) {
 	return askPredicates(e, r, t, n);
 }
 const isMethod = (e) => typeof silenced(e) === "function";
-const ge = 2048;
-const _e = 1024;
+const ot = 2048;
+const st = 1024;
 var Budget = class {
-	#e = ge * _e;
+	#e = ot * st;
 	allowsLesson() {
-		const e = ++this.#e >= _e;
-		if (e) this.#e -= _e;
+		const e = ++this.#e >= st;
+		if (e) this.#e -= st;
 		return e;
 	}
 };
-const et = [
+const ct = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -928,33 +982,33 @@ const et = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const tt = new Uint16Array(65536);
-for (const [e, t] of et) for (const n of t) tt[n.charCodeAt(0)] |= e;
+const lt = new Uint16Array(65536);
+for (const [e, t] of ct) for (const n of t) lt[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return tt[e];
+	return lt[e];
 }
-const nt = 48;
-const rt = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => rt().test(String.fromCodePoint(e));
-const _ = new Map();
+const ut = 48;
+const dt = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => dt().test(String.fromCodePoint(e));
+const ft = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!_.has(e) && isDigit(e)) {
+	if (!ft.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		_.set(e, e - (e - t) % 10);
+		ft.set(e, e - (e - t) % 10);
 	}
-	return _.get(e);
+	return ft.get(e);
 }
-const it = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const ot = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const st = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const ct = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const lt = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const ut = 9650;
-const dt = /[\u2012-\u2015]/;
-const ft = 20480;
+const pt = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const mt = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const ht = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const gt = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const _t = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const en = 9650;
+const tn = /[\u2012-\u2015]/;
+const nn = 20480;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
@@ -967,7 +1021,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== ut) return !!a.factorOf("\u25BD");
+	if (e.charCodeAt(t) !== en) return !!a.factorOf("\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -981,17 +1035,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ft) !== 0 && dt.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & nn) !== 0 && tn.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return it;
+	if (n & 256 && triangleMayBeRise(e, t)) return pt;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return st;
-		if (dashMayClose(e)) return ct;
-		if (dashMayBeUnits(e)) return lt;
+		if (dashMaySeparate(e)) return ht;
+		if (dashMayClose(e)) return gt;
+		if (dashMayBeUnits(e)) return _t;
 	}
-	return e.factor < 0 ? ot : void 0;
+	return e.factor < 0 ? mt : void 0;
 }
 var Cursor = class {
 	text;
@@ -1075,7 +1129,7 @@ var Cursor = class {
 		return `${renderKey(t)} at index ${this.at} does not belong there`;
 	}
 };
-const pt = 8734;
+const rn = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -1120,20 +1174,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === pt) {
+	if (e.unit() === rn) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const mt = 3;
-const ht = {
+const an = 3;
+const on = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const gt = new Map([
+const sn = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -1144,7 +1198,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? gt.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? sn.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -1158,24 +1212,24 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, ht);
+	const n = takeMantissa(e, 48, on);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(mt);
+	e.skip(an);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(mt)) return void 0;
+	if (n === void 0 || !e.isFinished(an)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const _t = 46;
-const en = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const tn = 40;
-const nn = lazyPattern(`[\\p{L}\\p{M}]{1,${tn}}`, "uy");
+const cn = 46;
+const ln = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const un = 40;
+const dn = lazyPattern(`[\\p{L}\\p{M}]{1,${un}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -1185,66 +1239,66 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(en(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ln(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + tn && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + un && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(nn(), e, t) : n);
+	return e.slice(t, r ? matchEnd(dn(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === _t);
+	e.at = r + +(i && e.unit(t) === cn);
 	return true;
 }
-const rn = /^(dr|cr|d|c|s|h|a)$/i;
-const an = /^(db|af)$/i;
-const on = "Bel";
-const sn = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const cn = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => rn.test(e) || e === on;
-const isSideMarkOrCurrency = (e) => an.test(e);
+const fn = /^(dr|cr|d|c|s|h|a)$/i;
+const pn = /^(db|af)$/i;
+const mn = "Bel";
+const hn = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const gn = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => fn.test(e) || e === mn;
+const isSideMarkOrCurrency = (e) => pn.test(e);
 function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(sn(), e, 0) > 0;
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(hn(), e, 0) > 0;
 }
-const ln = 12;
+const _n = 12;
 function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(sn(), e, i) === i) return false;
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(hn(), e, i) === i) return false;
 	if (e[i] === "K" && i === n) return false;
-	const a = e.slice(Math.max(t, n - ln), n);
+	const a = e.slice(Math.max(t, n - _n), n);
 	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
 	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
 	if (o || /,\d\d$/.test(a)) return true;
-	return r.length > 0 && cn.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+	return r.length > 0 && gn.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
 }
-const un = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const dn = 36;
-const fn = 8364;
-const pn = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const mn = lazyPattern("\\p{Sc}", "uy");
-const hn = /^[A-Z]{3}$/;
-const gn = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const _n = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const er = ["b", "t"];
-const tr = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-let nr;
+const er = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const tr = 36;
+const nr = 8364;
+const rr = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const ir = lazyPattern("\\p{Sc}", "uy");
+const ar = /^[A-Z]{3}$/;
+const or = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const sr = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const cr = ["b", "t"];
+const lr = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+let ur;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = un.split("|").filter((e) => !isOnlySideMark(e));
+	const n = er.split("|").filter((e) => !isOnlySideMark(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (hn.test(r)) t.set(r.toLowerCase(), 2);
+		if (ar.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of gn.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of _n.split(" ")) t.set(e, 8);
-	for (const e of er) t.set(e, 16);
+	for (const e of or.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of sr.split(" ")) t.set(e, 8);
+	for (const e of cr) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -1258,18 +1312,18 @@ function takeSymbol(e, t) {
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
 		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && hn.test(n) ? 2 : 1;
+		if (takeWhole(e, n.length)) return n.length === 3 && ar.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === fn || a === dn && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === nr || a === tr && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = nr ??= makeIndex();
+	const { symbols: o, words: s } = ur ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
@@ -1279,40 +1333,40 @@ function takeUnit$1(e, t, n) {
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (pn.includes(r[i])) {
+	if (rr.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(mn(), r, i);
+	e.at = matchEnd(ir(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(tr, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(lr, t, n);
 	return e.at > n;
 }
 const v = 7;
 const y = 96;
-const rr = 144;
-const b = 20480;
-const ir = {
+const dr = 144;
+const fr = 20480;
+const pr = {
 	group: 10240,
-	point: b,
+	point: fr,
 	pairs: 8
 };
-const [ar, or, sr] = [
+const [mr, hr, gr] = [
 	34,
 	39,
 	47
 ];
-const cr = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const lr = refuse("it has two labels. Remove one, or name one in the option labels");
-const ur = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const dr = refuse("its parenthesis is not closed");
-const fr = refuse("it begins with =\", and its closing quote is missing or not last");
-const pr = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const mr = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
-const hr = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const _r = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const ei = refuse("it has two labels. Remove one, or name one in the option labels");
+const ti = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const ni = refuse("its parenthesis is not closed");
+const ri = refuse("it begins with =\", and its closing quote is missing or not last");
+const ii = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const ai = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
+const oi = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1345,15 +1399,15 @@ var AmountReading = class {
 		const e = this.#e;
 		e.skip(v);
 		const t = e.text.startsWith("=\"", e.at);
-		e.at += t ? 2 : +(e.unit() === or);
-		while (!e.isFinished(v) && !(t && e.unit() === ar)) {
+		e.at += t ? 2 : +(e.unit() === hr);
+		while (!e.isFinished(v) && !(t && e.unit() === mr)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
 		}
-		if (t && (e.text.charCodeAt(e.at++) !== ar || !e.isFinished(v))) return fr;
-		if (this.#a) return dr;
+		if (t && (e.text.charCodeAt(e.at++) !== mr || !e.isFinished(v))) return ri;
+		if (this.#a) return ni;
 		const n = this.#r;
-		if (n === void 0) return this.#i & y && this.#o & 3 ? 0 : pr;
+		if (n === void 0) return this.#i & y && this.#o & 3 ? 0 : ii;
 		if (!(this.#i & 864)) return times(n, this.#n.factor);
 		if (!isNonZero(n)) return n;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1367,14 +1421,14 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.isEmpty ? void 0 : this.#p();
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return lr;
+			if (this.#n.labelAt >= 0) return ei;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & 512 && this.#f()) return void 0;
 		if (n & (r ? 240 : 1008)) {
-			if (this.#a && n & 512) return cr;
+			if (this.#a && n & 512) return _r;
 			this.#d(n, e.at++);
 			this.#a ||= (n & 512) !== 0;
 			return;
@@ -1383,20 +1437,20 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		if (r && e.unit() === sr && kindsOf(e.unit(1)) & y) {
+		if (r && e.unit() === gr && kindsOf(e.unit(1)) & y) {
 			e.at++;
 			e.skip(y);
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & b) !== 0)) ?? 0);
+		const o = zeroOf(e.text.codePointAt(t + +((n & fr) !== 0)) ?? 0);
 		if (o === void 0) return this.#g(i);
-		if (r) return ur;
+		if (r) return ti;
 		const s = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
 		if (s === void 0) this.#m(o);
 		return s;
 	}
 	#d(e, t) {
-		if (this.#i) this.#c ??= cr;
+		if (this.#i) this.#c ??= _r;
 		this.#i = e;
 		this.#n.markAt = t;
 	}
@@ -1404,7 +1458,7 @@ var AmountReading = class {
 		const e = this.#e;
 		const t = e.at++;
 		e.skip(v);
-		const n = e.take(y) ? 512 : e.take(rr) && 16;
+		const n = e.take(y) ? 512 : e.take(dr) && 16;
 		e.skip(v);
 		if (n && e.take(1024)) {
 			this.#d(n, t);
@@ -1426,11 +1480,11 @@ var AmountReading = class {
 	#m(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, ir);
+		this.#r = takeMantissa(t, e, pr);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & b) {
+		if (kindsOf(t.unit(-1)) & fr) {
 			t.skip(v);
-			if (t.sees(y)) this.#c ??= mr;
+			if (t.sees(y)) this.#c ??= ai;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1451,7 +1505,7 @@ var AmountReading = class {
 	#g(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#h()) return hr;
+		if (this.#h()) return oi;
 		if (mayEndStatement(this.#n, n)) return this.#_();
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
@@ -1485,7 +1539,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : lr;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ei;
 	}
 };
 function sideMark(e) {
@@ -1501,7 +1555,7 @@ function obstacleAt(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const x = {
+const b = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -1517,22 +1571,22 @@ const x = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const gr = 24n * x.hours[1];
-const _r = [28n, 31n].map((e) => {
+const si = 24n * b.hours[1];
+const ci = [28n, 31n].map((e) => {
 	const t = [
-		e * gr,
-		gr,
+		e * si,
+		si,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = _r.map(e);
+	const [t, ...n] = ci.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(x.months) + t * r(x.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(b.months) + t * r(b.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -1554,10 +1608,10 @@ var DurationSum = class {
 		return codeOfDuration(e, t, n);
 	}
 };
-const ei = 7;
-const ti = 96;
-const ni = 112;
-const ri = 58;
+const li = 7;
+const ui = 96;
+const di = 112;
+const fi = 58;
 function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1599,7 +1653,7 @@ function takeClock(e, t, n, r) {
 	const takeSixtieths = (i) => {
 		if (e.unit() !== 58) return void 0;
 		e.at++;
-		const a = takeCount(e, t, i === x.seconds || r === "stopwatch");
+		const a = takeCount(e, t, i === b.seconds || r === "stopwatch");
 		if (!a) return void 0;
 		n.push(partOf$1(i, a));
 		const o = a.point - a.start;
@@ -1607,10 +1661,10 @@ function takeClock(e, t, n, r) {
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
-	n.push(partOf$1(x.hours, i));
-	const a = takeSixtieths(x.minutes);
+	n.push(partOf$1(b.hours, i));
+	const a = takeSixtieths(b.minutes);
 	if (!a) return false;
-	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(x.seconds);
+	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(b.seconds);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	const a = i >= 0 ? n - 1 - i : n - i;
@@ -1641,52 +1695,52 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const ii = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const pi = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? ii : -1;
+	return t.some(({ code: e }) => e === -1) ? pi : -1;
 }
-const [ai, oi, si] = [
+const [mi, hi, gi] = [
 	44,
 	46,
 	64
 ];
-const ci = [
-	[x.years, "y yr yrs year years"],
-	[x.months, "mo mos mon mons mth mths month months"],
-	[x.weeks, "w wk wks week weeks"],
-	[x.days, "d day days"],
-	[x.hours, "h hr hrs hour hours"],
-	[x.minutes, "m min mins minute minutes"],
-	[x.seconds, "s sec secs second seconds"],
-	[x.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[x.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[x.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+const x = [
+	[b.years, "y yr yrs year years"],
+	[b.months, "mo mos mon mons mth mths month months"],
+	[b.weeks, "w wk wks week weeks"],
+	[b.days, "d day days"],
+	[b.hours, "h hr hrs hour hours"],
+	[b.minutes, "m min mins minute minutes"],
+	[b.seconds, "s sec secs second seconds"],
+	[b.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[b.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[b.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const li = new Map(ci.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const ui = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const _i = new Map(x.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const ea = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t, n = false) {
 	const r = wordAt(e);
-	const i = li.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	const i = _i.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	if (e.unit() === oi && e.unit(1) <= 32) e.at++;
+	if (e.unit() === hi && e.unit(1) <= 32) e.at++;
 	return i;
 }
 function takeClockUnit(e) {
 	const t = takeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(ci[t][0]);
+	return t >= 0 && !isCalendarUnit(x[t][0]);
 }
 function takeJoint(e) {
-	const t = e.unit() === ai && e.unit(1) === 32;
+	const t = e.unit() === mi && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	const n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === si;
+	const t = e.unit() === gi;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1713,34 +1767,34 @@ function wordForm(e) {
 		const d = i.length === 1 && n && !r && l;
 		s = takeUnit(e, s, d);
 		if (s < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf$1(ci[s][0], u));
+		i.push(partOf$1(x[s][0], u));
 		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return ui;
+	if (s && i.some(mayGroup)) return ea;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: di, months: fi, weeks: pi, days: mi, hours: hi, minutes: gi, seconds: _i } = x;
-const [ea, ta, na] = [
+const { years: ta, months: na, weeks: ra, days: S, hours: ia, minutes: aa, seconds: oa } = b;
+const [sa, ca, la] = [
 	32,
 	45,
 	46
 ];
-const ra = [181, 956];
-const ia = [[
-	di,
-	fi,
-	pi,
-	mi
+const ua = [181, 956];
+const da = [[
+	ta,
+	na,
+	ra,
+	S
 ], "ymwd"];
-const aa = [[
-	hi,
-	gi,
-	_i
+const fa = [[
+	ia,
+	aa,
+	oa
 ], "hms"];
-const oa = [
+const pa = [
 	"ns",
 	"us",
 	"ms",
@@ -1764,29 +1818,29 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, ia, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, da, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, aa, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, fa, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
-const sa = /^(?:[^:]*:){3}/;
+const ma = /^(?:[^:]*:){3}/;
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
 	const i = e.unit();
-	const a = r && (i === ea || i === na || i === 58 && sa.test(e.text));
+	const a = r && (i === sa || i === la || i === 58 && ma.test(e.text));
 	e.at = a ? e.at + 1 : n;
-	const o = a ? [partOf$1(mi, r)] : [];
+	const o = a ? [partOf$1(S, r)] : [];
 	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
 	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
 function takeSuffix(e) {
-	if (ra.includes(e.unit())) {
+	if (ua.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && oa.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && pa.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1804,30 +1858,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const ca = refuse("it may be a date, or years and months. Put a + before an interval");
+const ha = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== ta) return void 0;
+	if (!r || e.unit() !== ca) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf$1(di, r), partOf$1(fi, i)];
+	const a = [partOf$1(ta, r), partOf$1(na, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ca : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ha : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf$1(mi, s));
+	a.push(partOf$1(S, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const la = [
+const ga = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1838,7 +1892,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of la) {
+	for (const r of ga) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1857,9 +1911,9 @@ function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const ua = "\u0307";
+const _a = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${ua}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${_a}`, "I");
 }
 function follow$1(e, t) {
 	let n = e;
@@ -1893,18 +1947,18 @@ var Labels = class {
 			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
 			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
 			i += a.length;
-			if (t[i] === ua && o.endsWith("I")) i++;
+			if (t[i] === _a && o.endsWith("I")) i++;
 			r = follow$1(r, o);
 			if (r?.factor) n.unshift([i - e.at, r.factor]);
 		}
 		return n.find(([t]) => takeWhole(e, t))?.[1];
 	}
 };
-const da = 64;
-const S = 128;
-const fa = 4096;
-const pa = 0;
-const ma = 3;
+const eo = 64;
+const C = 128;
+const to = 4096;
+const no = 0;
+const ro = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1919,31 +1973,31 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const C = new Uint8Array(65536);
-const ha = new Int32Array(fa * S);
-const w = new Int8Array(2 * fa).fill(ma);
+const w = new Uint8Array(65536);
+const io = new Int32Array(to * C);
+const ao = new Int8Array(2 * to).fill(ro);
 const T = new Map();
 const E = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => S * E.nodes++;
+const newNode = () => C * E.nodes++;
 function letterOf(e, t) {
-	if (C[e] === 0) {
+	if (w[e] === 0) {
 		const n = E.letters++;
-		C[e] = 2 * n;
-		if (t) C.fill(2 * n + 1, e + 1, e + 10);
+		w[e] = 2 * n;
+		if (t) w.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return C[e] >> 1;
+	return w[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => C[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (E.letters + t.length <= S && E.nodes + e.length < fa) return;
+	const t = e.split("").filter((t, n) => w[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (E.letters + t.length <= C && E.nodes + e.length < to) return;
 	E.clearings++;
-	C.fill(0);
-	ha.fill(pa, 0, S * E.nodes);
-	w.fill(ma);
+	w.fill(0);
+	io.fill(no, 0, C * E.nodes);
+	ao.fill(ro);
 	T.clear();
 	Object.assign(E, {
 		letters: 1,
@@ -1957,7 +2011,7 @@ function matchIntricate(e, t) {
 	}
 }
 var ShapeTrie = class {
-	#e = pa;
+	#e = no;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
@@ -1965,12 +2019,12 @@ var ShapeTrie = class {
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = C[e.charCodeAt(i)];
+			const t = w[e.charCodeAt(i)];
 			r |= t;
-			n = ha[n | t >> 1];
+			n = io[n | t >> 1];
 		}
-		const i = w[n >> 6 | r & 1];
-		return i === ma ? matchIntricate(n, e) : i;
+		const i = ao[n >> 6 | r & 1];
+		return i === ro ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
@@ -1984,10 +2038,10 @@ var ShapeTrie = class {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = ha[n + i] ||= newNode();
+				n = io[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) w.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) ao.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
 			const t = T.get(n)?.slice(0, 7) ?? [];
 			T.set(n, [...t, e]);
@@ -2047,11 +2101,11 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const ga = 32;
-const _a = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
-const eo = new Labels();
-const readBareAmount = (e, t) => readAmount$1(e, eo, t);
-const to = ["amount", readBareAmount];
+const oo = 32;
+const so = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const co = new Labels();
+const readBareAmount = (e, t) => readAmount$1(e, co, t);
+const lo = ["amount", readBareAmount];
 const D = ["duration", readDuration$1];
 var Reader = class {
 	#e;
@@ -2078,31 +2132,31 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > ga && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > oo && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return _a;
+			if (e.includes("\uFFFD")) return so;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const O = new Reader(readNumeral, [to, D]);
-const no = new Reader(readDuration$1, [to]);
-const ro = new Reader(readBareAmount, [D]);
+const uo = new Reader(readNumeral, [lo, D]);
+const fo = new Reader(readDuration$1, [lo]);
+const po = new Reader(readBareAmount, [D]);
 function labelledReader(e) {
 	return new Reader((t, n) => readAmount$1(t, e, n), [D]);
 }
-const io = /( (value|impl|wrapper|type|object|class))+$/;
-const ao = /^_?[iu](8|16|32|64|128|256)$/i;
-const oo = /^_?u(int|long|\d)|unsigned/i;
-const so = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const co = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const lo = [
+const mo = /( (value|impl|wrapper|type|object|class))+$/;
+const ho = /^_?[iu](8|16|32|64|128|256)$/i;
+const go = /^_?u(int|long|\d)|unsigned/i;
+const _o = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const es = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const ts = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -2115,23 +2169,23 @@ const lo = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const uo = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const fo = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const po = [
+const ns = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const rs = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const is = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const mo = ["id", "_id"];
-const ho = [
+const as = ["id", "_id"];
+const ss = [
 	"year",
 	"month",
 	"day"
 ];
-const go = ["isNegative", "isPositive"];
-const _o = [
+const cs = ["isNegative", "isPositive"];
+const ls = [
 	["add", "plus"],
 	[
 		"sub",
@@ -2146,7 +2200,7 @@ const _o = [
 		"scale"
 	]
 ];
-const es = [...[
+const us = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -2160,47 +2214,47 @@ const es = [...[
 	"toBig",
 	"toBN"
 ]];
-const ts = [
+const ds = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const k = [
+const O = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const ns = ["asMilliseconds", "totalMilliseconds"];
-const rs = [
+const ps = ["asMilliseconds", "totalMilliseconds"];
+const ms = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...ns,
+	...ps,
 	"toSeconds"
 ];
-const is = [
+const hs = [
 	"amount",
 	"value",
 	"getAmount",
 	"getValue"
 ];
-const A = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const as = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const ss = /^(number|num|data|int|long|quantity)$/;
-const cs = /^(string|text|literal)$/;
-const ls = /^(numerator|numer|num)$/;
-const us = /^(denominator|denom|den)$/;
-const ds = new Map([
-	...Object.entries(x),
-	["secs", x.seconds],
-	["millis", x.milliseconds],
-	["ms", x.milliseconds],
-	["micros", x.microseconds],
-	["nanos", x.nanoseconds]
+const k = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const gs = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const _s = /^(number|num|data|int|long|quantity)$/;
+const ec = /^(string|text|literal)$/;
+const tc = /^(numerator|numer|num)$/;
+const A = /^(denominator|denom|den)$/;
+const nc = new Map([
+	...Object.entries(b),
+	["secs", b.seconds],
+	["millis", b.milliseconds],
+	["ms", b.milliseconds],
+	["micros", b.microseconds],
+	["nanos", b.nanoseconds]
 ]);
-const ps = {
+const rc = {
 	amount: [
 		"scale",
 		"exponent",
@@ -2220,18 +2274,18 @@ const ps = {
 		"den"
 	]
 };
-const ms = [
+const ic = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const hs = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
-const gs = /^(unit|units|unitlist|uom|scale)$/;
-const _s = [
+const ac = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
+const oc = /^(unit|units|unitlist|uom|scale)$/;
+const sc = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
-	[2, hs],
+	[2, ac],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
 	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
 	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
@@ -2244,27 +2298,27 @@ const _s = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const ec = /^(offset|value|raw|length)$/;
-const tc = /^(is)?invert(ed)?$/;
-const nc = [
+const cc = /^(offset|value|raw|length)$/;
+const lc = /^(is)?invert(ed)?$/;
+const uc = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const rc = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const ic = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const dc = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const fc = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(ic) ?? []).join(" ").toLowerCase()}`.replace(io, "");
+	return ` ${(e.slice(-100).match(fc) ?? []).join(" ").toLowerCase()}`.replace(mo, "");
 }
 function meaningOfEnd(e) {
-	return lo.find(([, t]) => t.test(e))?.[0];
+	return ts.find(([, t]) => t.test(e))?.[0];
 }
 const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
-	if (ao.test(e)) return 1;
+	if (ho.test(e)) return 1;
 	const t = wordsOf(e);
-	const [n] = t.split(so);
-	const r = !co.test(n) && !t.endsWith(" time of day");
+	const [n] = t.split(_o);
+	const r = !es.test(n) && !t.endsWith(" time of day");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
 		const i = meaningOfEnd(e);
 		if (i === void 0) continue;
@@ -2274,17 +2328,17 @@ function meaningOf(e) {
 	return 0;
 }
 function endsInQuantity(e) {
-	return ao.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+	return ho.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
 }
 function namesTypeOfNumber(e) {
 	const t = wordsOf(e);
-	return fo.test(t) || uo.test(t) && endsInQuantity(e);
+	return rs.test(t) || ns.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return _o.every((t) => e.canAny(t)) || e.canAny(go);
+	return ls.every((t) => e.canAny(t)) || e.canAny(cs);
 }
 function converts(e) {
-	return e.canAny(k) || e.canAny(ts) || !!findConversion(e);
+	return e.canAny(O) || e.canAny(ds) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -2294,41 +2348,6 @@ function claimsToBeNumeric(e) {
 function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
-}
-const ac = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?(?:\*\/|$)|\bcov_\w+(?:\(\))?\.[sfb](?:\[\d+\])+\+\+[;,]?/g;
-const oc = /===null\|\|\w+===void 0\?void 0:\w+|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const sc = /\b\w{0,16}private(?:\w*[GS]et\d?|Method)\((?:this,(\w+)(?:,"f")?|(\w+),this)\)?|\b(\w{1,64})\.[gs]et\(this(?:\)|(?=,))/gi;
-const cc = /\bthis\.(#?[\w$\u0080-\uffff]+)(.?)/g;
-const lc = /\b(this\.(?!constructor\b)|super\b)/;
-const uc = /^[^{]*\{return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\}$/;
-const dc = /^[^(]*\(\)\{return this\.(#[\w$]+);?\}$/;
-const writtenText = (e) => Function.prototype.toString.call(e);
-function cleanText(e) {
-	return writtenText(e).replace(ac, (e, t) => t ?? " ").replace(/\s+/g, " ").replace(/ (?![\w$])|(?<![\w$]) /g, "").replace(oc, "").replace(sc, (e, t, n, r) => {
-		const i = t ?? n ?? r ?? "";
-		const a = /_instances_?\d*$/.test(i);
-		return `this.#${i.replace(/^_[A-Z][a-zA-Z]*_/, "")}${a ? "(" : ""}`;
-	});
-}
-function parse(e) {
-	const t = [...e.matchAll(cc)];
-	const n = t.filter(([, , e]) => e !== "(");
-	const r = uc.test(e) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
-	return {
-		text: e,
-		reads: [...new Set(n.map(([, e]) => e))],
-		calls: t.filter(([, , e]) => e === "(").map(([, e]) => e),
-		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		shows: dc.exec(e)?.[1],
-		readsOutside: !lc.test(e),
-		hasParameters: !/^[^(]*\(\)/.test(e)
-	};
-}
-const fc = new WeakMap();
-function readSource(e) {
-	const t = fc.get(e) ?? parse(cleanText(e));
-	fc.set(e, t);
-	return t;
 }
 function comparesOthers(e, t) {
 	const n = e.code(t, writtenText);
@@ -2364,11 +2383,11 @@ function comparisonWithZero(e) {
 function conversionsOf(e) {
 	const t = meaningOf(e.name);
 	const n = claimsToBeNumeric(e);
-	const r = oo.test(e.name);
+	const r = go.test(e.name);
 	const asking = (e, { hasParameters: t }) => (n, i) => {
 		const a = ask(e, n);
 		if (Refusal.is(a)) return a;
-		const o = typeof a === "string" ? O.read(a) : i(a === n ? void 0 : a);
+		const o = typeof a === "string" ? uo.read(a) : i(a === n ? void 0 : a);
 		if (t && o === 2) return void 0;
 		return r && o === -1 ? 1 : o;
 	};
@@ -2386,10 +2405,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(es, true, n),
-		...find(ts, t === 1, n || e.canAny(k)),
-		...find(k, false, true),
-		...find(rs, false, t === 3 || e.canAny(ns))
+		...find(us, true, n),
+		...find(ds, t === 1, n || e.canAny(O)),
+		...find(O, false, true),
+		...find(ms, false, t === 3 || e.canAny(ps))
 	];
 }
 function convert$1(e, t, n) {
@@ -2416,12 +2435,12 @@ function bareName(e) {
 	return e.slice(0, mc).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
-	as,
-	A,
-	ss
-].some((t) => t.test(e)) || ds.has(e);
+	gs,
+	k,
+	_s
+].some((t) => t.test(e)) || nc.has(e);
 function kindOfName(e) {
-	return _s.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return sc.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -2447,7 +2466,7 @@ function privateFields(e) {
 function inheritedFields(e) {
 	const t = new Set([
 		...e.ownKeys,
-		...nc,
+		...uc,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -2488,7 +2507,7 @@ function fieldsOf(e) {
 	let t = gc.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !nc.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !uc.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
@@ -2505,7 +2524,7 @@ const _c = [
 function isQualifier(e) {
 	const t = bareName(e);
 	if (isAmountName(t)) return false;
-	return hs.test(t) || us.test(t) || _c.includes(kindOfName(t));
+	return ac.test(t) || A.test(t) || _c.includes(kindOfName(t));
 }
 const el = new WeakMap();
 function codeOfClass({ prototype: e }) {
@@ -2547,7 +2566,7 @@ const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function readAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? O.read(e) : t(e);
+	const n = typeof e === "string" ? uo.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -2652,18 +2671,18 @@ function isMissedZero(e, { fields: t, sources: n }) {
 }
 function checkByViews(e, { sources: t }) {
 	const n = t.some(({ text: e }) => /\bthis\b(?!\.)|\bsuper\b/.test(e));
-	const r = is.filter((t) => e.has(t)).map((t) => ({
+	const r = hs.filter((t) => e.has(t)).map((t) => ({
 		key: t,
 		method: t.startsWith("get") ? e.method(t) : void 0
 	}));
 	const i = [
-		...k,
+		...O,
 		Symbol.toPrimitive,
 		"valueOf"
 	].find((t) => {
 		const n = e.can(t) && e.code(t, writtenText);
 		if (!n || n === Object.prototype.valueOf) return false;
-		return !k.includes(t) || !readSource(n).hasParameters;
+		return !O.includes(t) || !readSource(n).hasParameters;
 	});
 	const a = i && e.method(i);
 	if (r.length === 0 && !a && !n) return void 0;
@@ -2796,7 +2815,7 @@ function isDescription({ name: e }, t) {
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? ro.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? po.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2892,8 +2911,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && tc.test(t)) return 8;
-	if (i && ec.test(t)) return 5;
+	if (i && lc.test(t)) return 8;
+	if (i && cc.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -2921,7 +2940,7 @@ function accountOf(e, t) {
 	if (c.length === 0) return void 0;
 	const l = otherFields(a, c, t);
 	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => A.test(n) || e.type(t) === "bigint");
+	const d = u || c.some(({ key: t, name: n }) => k.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -2953,20 +2972,20 @@ const protobufAccessors = (e) => {
 	return (e, t) => {
 		const { getSeconds: n, getNanos: r } = e;
 		const i = [silenced(n.call(e)), silenced(r.call(e))];
-		return readDuration([x.seconds, x.nanoseconds], i, t);
+		return readDuration([b.seconds, b.nanoseconds], i, t);
 	};
 };
 const durationFields = (e) => {
-	const isPart = (e) => ds.has(e);
+	const isPart = (e) => nc.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: ps.duration,
+		telltales: rc.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [ds.get(e) ?? x.days]);
+	const n = t.parts.flatMap(({ name: e }) => [nc.get(e) ?? b.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
-	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > x.seconds[1]));
+	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > b.seconds[1]));
 	return (e, i) => {
 		const a = readDuration(n, t.amountsOf(e), i);
 		if (a === 0 && r) return void 0;
@@ -2975,7 +2994,7 @@ const durationFields = (e) => {
 };
 const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = ms.find((t) => e.type(t) === "string");
+	const t = ic.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2986,13 +3005,13 @@ const wordPair = (e) => {
 		return t === void 0 ? void 0 : codeOfBigInt(t);
 	};
 };
-const pl = ["units", "nanos"];
+const N = ["units", "nanos"];
 const protobufMoney = (e) => {
-	const t = e.hasAny(pl) && e.hasAny(["currencyCode", "currency_code"]);
-	const isPart = (e) => pl.includes(e);
+	const t = e.hasAny(N) && e.hasAny(["currencyCode", "currency_code"]);
+	const isPart = (e) => N.includes(e);
 	const n = t && accountOf(e, {
 		isPart,
-		telltales: pl
+		telltales: N
 	});
 	if (!n) return void 0;
 	return (e, t) => {
@@ -3000,14 +3019,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => ls.test(e) || us.test(e);
+const isPart = (e) => tc.test(e) || A.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: ps.fraction
+		telltales: rc.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => ls.test(e));
-	const r = t?.parts.find(({ name: e }) => us.test(e));
+	const n = t?.parts.find(({ name: e }) => tc.test(e));
+	const r = t?.parts.find(({ name: e }) => A.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -3024,28 +3043,28 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => as.test(e) || A.test(e);
+const isAmount = (e) => gs.test(e) || k.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: ps.amount
+		telltales: rc.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || ss.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || _s.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => cs.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => ec.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || A.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || k.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || cs.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || ec.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
@@ -3068,13 +3087,13 @@ const roundedAmount = (e) => {
 	if ([
 		Symbol.toPrimitive,
 		"valueOf",
-		...k
+		...O
 	].some((t) => {
 		const n = e.code(t, writtenText);
 		const r = n ? readSource(n).reads : [];
 		return r.length > 0 && r.every(isPart);
 	})) return readerOfAmount(t);
-	const i = n.map(({ name: e }) => r || e === "cents" || A.test(e));
+	const i = n.map(({ name: e }) => r || e === "cents" || k.test(e));
 	return readerOfAmount(t, (e, t) => {
 		return !(typeof e === "number" || typeof e === "string") || i[t] || !(Math.abs(Number(e)) >= 1);
 	});
@@ -3114,25 +3133,25 @@ function declaresOffset(e) {
 	return typeof t === "number" ? t !== 0 : void 0;
 }
 const declaredOffset = (e) => {
-	if (!e.has("unit") || e.isPlain) return void 0;
+	if (!e.has("unit") || e.isLiteral && !e.has(Symbol.toStringTag)) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const ml = 3;
-const hl = 16;
+const pl = 3;
+const ml = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return rc.test(e);
-	if (typeof e !== "object" || e === null || t === ml) return false;
+	if (typeof e === "string") return dc.test(e);
+	if (typeof e !== "object" || e === null || t === pl) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, hl).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, ml).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => gs.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => oc.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const gl = [
+const hl = [
 	durationFields,
 	wordPair,
 	protobufMoney,
@@ -3141,7 +3160,7 @@ const gl = [
 ];
 const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(po)) return true;
+	if (e.has("__v_isRef") || e.canAny(is)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -3154,7 +3173,7 @@ function holdsOnlyZeros(e) {
 	return !t.every(isAbsent) && !t.some(Boolean);
 }
 function roundedFields(e) {
-	const t = readerOf([...gl, roundedAmount], e);
+	const t = readerOf([...hl, roundedAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -3162,7 +3181,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = readerOf([...gl, storedAmount], e);
+	const t = readerOf([...hl, storedAmount], e);
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -3188,25 +3207,25 @@ function byFieldsAndMethods(e) {
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(mo);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(as);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = mo.find((t) => e.has(t));
+	const t = as.find((t) => e.has(t));
 	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
 	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
 	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
 };
-const N = refusing("it is a point in time. Subtract another from it first");
+const P = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? N : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? N : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? N : void 0;
+].some((t) => e.method(t)) ? P : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? P : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? P : void 0;
 const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything. Decode them to a number, a bigint or text first") : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
@@ -3215,23 +3234,22 @@ const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
 	if (t === 6) return IDENTIFIER;
-	if (t === 4 && ho.every((t) => e.has(t))) return N;
-	return t === 5 && !e.name.startsWith("Temporal.") ? N : void 0;
+	if (t === 4 && ss.every((t) => e.has(t))) return P;
+	return t === 5 && !e.name.startsWith("Temporal.") ? P : void 0;
 };
-const readBoolean = (e) => {
-	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
-};
-const boxedBoolean = (e) => {
-	const t = e.method("valueOf");
-	if (!t || t === Object.prototype.valueOf) return void 0;
-	if (!Function.prototype.toString.call(t).includes("[native code]")) return void 0;
-	try {
-		return t.call(false) === false ? readBoolean : void 0;
-	} catch {
-		return;
-	}
-};
-const _l = 10n ** 34n - 1n;
+function boxOf(e, t) {
+	if (e.ancestors.length !== 1 || e.ownKeys.length > 0) return void 0;
+	return (e, n) => {
+		try {
+			return n(m(t, e));
+		} catch {
+			return;
+		}
+	};
+}
+const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
+const boxedBigInt = (e) => e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
+const gl = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -3240,28 +3258,49 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > _l ? 0 : r;
+	return i === 0n || i > gl ? 0 : r;
 }
-const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
+const bsonNumber = (e) => {
+	const t = e.tag("_bsontype");
+	if (t === "Decimal128") return (e) => codeOfDecimal128(e.bytes);
+	return t === "Double" || t === "Int32" ? (e, t) => readAmount(e.value, t) : void 0;
+};
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: eu, months: P, days: F, hours: tu, minutes: nu, seconds: I, milliseconds: ru, nanoseconds: iu } = x;
+const { years: _l, months: F, days: I, hours: eu, minutes: tu, seconds: L, milliseconds: nu, nanoseconds: ru } = b;
 function driverDuration(e, t, n) {
 	const read = (e, r) => readDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
+const iu = [
+	"days",
+	"hours",
+	"minutes",
+	"seconds",
+	"fseconds"
+];
 const au = [
+	"months",
+	"days",
+	"micros"
+];
+function hasOnly(e, t) {
+	const isPart = (e) => t.includes(e);
+	const isUsual = (e) => e === "constructor" || e === "toString";
+	return !e.isLiteral && e.ownKeys.filter(isPart).length === t.length && e.ownKeys.every(isPart) && e.ancestors.every(({ keys: e }) => e.every(isUsual));
+}
+const ou = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		eu,
-		P,
+		_l,
 		F,
-		tu,
-		nu,
 		I,
-		ru
+		eu,
+		tu,
+		L,
+		nu
 	], (e) => [
 		e.years,
 		e.months,
@@ -3272,22 +3311,22 @@ const au = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		P,
 		F,
 		I,
-		iu
+		L,
+		ru
 	], (e) => [
 		e.months,
 		e.days,
 		e.seconds,
 		e.nanoseconds
 	]),
-	driverDuration((e) => e.has("fseconds") && e.name === "IntervalDS", [
-		F,
-		tu,
-		nu,
+	driverDuration((e) => e.has("fseconds") && hasOnly(e, iu), [
 		I,
-		iu
+		eu,
+		tu,
+		L,
+		ru
 	], (e) => [
 		e.days,
 		e.hours,
@@ -3295,10 +3334,10 @@ const au = [
 		e.seconds,
 		e.fseconds
 	]),
-	driverDuration((e) => e.has("micros") && e.name === "DuckDBIntervalValue", [
-		P,
+	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, au), [
 		F,
-		x.microseconds
+		I,
+		b.microseconds
 	], (e) => [
 		e.months,
 		e.days,
@@ -3306,9 +3345,15 @@ const au = [
 	])
 ];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const ou = ["~effect/Duration", Symbol.for("effect/Duration")];
+const durationInMilliseconds = (e) => {
+	const t = e.tag("isLuxonDuration") === true && e.can("toMillis");
+	const n = e.has("_milliseconds") && e.can("_bubble");
+	const r = t || n ? e.method("valueOf") : void 0;
+	return r && ((e) => asCode(ask(r, e), 12));
+};
+const su = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(ou)) return void 0;
+	if (!e.hasAny(su)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -3333,11 +3378,12 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const su = Symbol.for("isArrowBigNum");
-const datastoreInt = (e) => e.has("type") && e.name === "Int" && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
+const cu = Symbol.for("isArrowBigNum");
+const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
+const losslessNumber = (e) => e.tag("isLosslessNumber") === true && !e.isLiteral ? (e, t) => readAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(su) !== true) return void 0;
+	if (e.tag(cu) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -3362,73 +3408,64 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const cu = [
+const lu = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const lu = [
+const uu = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const L = [
-	bsonDecimal128,
+const R = [
+	bsonNumber,
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
-	...au,
+	losslessNumber,
+	...ou,
 	temporalDuration,
+	durationInMilliseconds,
 	effectDuration,
 	currencyJs,
 	dinero,
 	mathjsUnit,
 	arrowBigNumber,
-	boxedBoolean,
+	boxedNumber,
+	boxedBigInt,
 	orderFlags,
 	complexNumber
 ];
-const uu = new WeakMap();
-function hashOf(e) {
-	let t = uu.get(e);
-	if (t === void 0) {
-		t = 0x811c9dc5;
-		for (const n of Function.prototype.toString.call(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		uu.set(e, t);
-	}
-	return t;
+function hasCompletePredicates(e) {
+	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true;
+	return e.can("iabs") && e.can("umod") || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === true && e.type("_hex") === "string";
 }
-function hasSources(e, t) {
-	return !e.canAny(["isZero", "isNaN"]) && Object.entries(t).every(([t, n]) => {
-		const r = e.method(t);
-		return r !== void 0 && hashOf(r) === n;
-	});
+function hasOwnComparisons(e, t, n) {
+	return e.areOfOneClass([t, ...n]) && !e.canAny(["isZero", "isNaN"]);
 }
-const du = {
-	gt: 0xe71f3d46,
-	lt: 0xa8cbb398,
-	eq: 0xb58792a7,
-	cmp: 0xfed7780
-};
 const readBig = ({ s: e, c: t }) => {
 	const n = t?.[0];
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, du) ? readBig : void 0;
-const fu = {
-	gt: 0xffbd9f4e,
-	lt: 0xfe99adec,
-	equals: 0x66beadab,
-	compare: 864697265
-};
+const bigJs = (e) => e.type("s") === "number" && hasOwnComparisons(e, "prec", [
+	"gt",
+	"lt",
+	"eq",
+	"cmp"
+]) ? readBig : void 0;
 const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, fu) ? readFraction : void 0;
-const isDecimalLibrary = (e) => e.can("isNaN") && (e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true);
-const unmodified = (e) => bigJs(e) ?? fractionJs(e);
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasOwnComparisons(e, "toContinued", [
+	"gt",
+	"lt",
+	"equals",
+	"compare"
+]) ? readFraction : void 0;
+const quickerThanComparing = (e) => bigJs(e) ?? fractionJs(e);
 function makePlan(e, t) {
 	const n = new Array(12).fill(void 0);
 	const r = [];
@@ -3447,23 +3484,23 @@ function makePlan(e, t) {
 		roles: n.reduce((e, t, n) => e | +!!t << n, 0),
 		isBelieved: i && n[7] !== void 0 && isBelieved(e),
 		read: firstOf(r),
-		...i ? crossCheck(e, n, R) : {
+		...i ? crossCheck(e, n, z) : {
 			check: void 0,
 			shortcut: void 0
 		},
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish(false);
-	apply(...cu, negativeDenominator);
+	apply(...lu, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
-		if (isDecimalLibrary(e)) return finish(false);
+		if (hasCompletePredicates(e)) return finish(false);
 		n[4] = findOptional(e, 4);
 		return finish();
 	}
-	apply(...lu);
+	apply(...uu);
 	if (collection(e)) {
-		apply(...L, bytes, collection);
+		apply(...R, bytes, collection);
 		return finish(false);
 	}
 	const i = find(5, 6, 7);
@@ -3474,28 +3511,28 @@ function makePlan(e, t) {
 	if (i || a) {
 		find(1);
 		apply(signlessByName);
-		return finish(!apply(unmodified));
+		return finish(!apply(quickerThanComparing));
 	}
-	const c = apply(...L);
+	const c = apply(...R, boxedBoolean);
 	if (!c) apply(signlessByName);
 	if (s) return finish();
 	const l = new Refusal(o ? 13 : 12);
-	r.push(...c ? [R] : [checkedInference(e), record(e)], () => l);
+	r.push(...c ? [z] : [checkedInference(e), record(e)], () => l);
 	return finish(false);
 }
 function checkedInference(e) {
 	const t = inferred(e);
-	const n = t && crossCheck(e, [], R).check;
+	const n = t && crossCheck(e, [], z).check;
 	if (!n) return void 0;
 	return (e, r) => {
 		const i = t(e, r);
 		return typeof i === "number" ? n(e, i, r) : i;
 	};
 }
-const pu = cached(makePlan);
+const du = cached(makePlan);
 function planOf(e) {
 	try {
-		return pu(e);
+		return du(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -3512,19 +3549,19 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const mu = fallback((e) => readerOf(L, e));
-const R = fallback(inferred);
-const hu = fallback(roundedToZero);
+const fu = fallback((e) => readerOf(R, e));
+const z = fallback(inferred);
+const pu = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const gu = [
+const mu = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const _u = [-1, Number.MIN_VALUE];
+const hu = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 const hasThrown = (e) => typeof e === "object" && e.reason === 0;
 function takesOnlyZero(e, t) {
@@ -3533,7 +3570,7 @@ function takesOnlyZero(e, t) {
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? gu : _u) {
+	for (const i of r === t ? mu : hu) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
@@ -3541,7 +3578,7 @@ function confirm(e, t, n) {
 	return takesOnlyZero(r, n) ? e : void 0;
 }
 function confirmZero(e) {
-	for (const t of [1, ...gu]) {
+	for (const t of [1, ...mu]) {
 		const n = e(t);
 		if (n === true || takesOnlyZero(n, e)) return 0;
 		if (n !== false) return n;
@@ -3620,9 +3657,9 @@ function comparesWithItself(e, t) {
 	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const ed = 8;
+const gu = 8;
 function modeAt(e, t) {
-	if (e === ed) return {
+	if (e === gu) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -3632,8 +3669,8 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const td = modeAt(0, true);
-const nd = modeAt(0, false);
+const _u = modeAt(0, true);
+const ed = modeAt(0, false);
 function byPredicates(e, { methods: t, check: n }, { signOfPart: r }) {
 	const [, i, a, o, s] = t;
 	const c = askPredicates(e, i, a, o, s);
@@ -3649,8 +3686,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return hu(e, n) ?? r;
-	return isSettled(r) ? r : R(e, n) ?? r;
+	if (r === 0) return pu(e, n) ?? r;
+	return isSettled(r) ? r : z(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -3658,17 +3695,17 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = R(e, n);
+	const o = z(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = mu(e, n.signOfPart);
+	const r = fu(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? R(e, n.signOfPart);
+	const i = r ?? z(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
 function byRoute(e, t, n) {
@@ -3850,8 +3887,8 @@ function inlinedRoute(e, t) {
 		]
 	};
 }
-const rd = 8;
-const id = `try {
+const td = 8;
+const nd = `try {
   const verdict = read(x, signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3862,7 +3899,7 @@ function compilePlan(e, t, n) {
 	const i = statementsOf(t);
 	const a = inlinedRoute(e, n);
 	const o = `{
-    analyze(x, block) { ${i} ${r ? id : ""} ${a.source} return byMethods(x, plan, mode); },
+    analyze(x, block) { ${i} ${r ? nd : ""} ${a.source} return byMethods(x, plan, mode); },
     planOf(x, block) { ${i} return plan; },
   }`;
 	const { signOfPart: s } = n;
@@ -3895,7 +3932,7 @@ var CompiledPlans = class {
 	analyze(e) {
 		if (!canCompile()) return analyzeObject(e, this.mode);
 		const t = this.#i(e)?.analyze;
-		if (t && ++this.#n === rd) {
+		if (t && ++this.#n === td) {
 			this.#n = 0;
 			if (!this.recent) this.#r();
 			this.recent = t;
@@ -3921,25 +3958,25 @@ var CompiledPlans = class {
 		return t;
 	}
 };
-const z = new CompiledPlans(td);
-const ad = new CompiledPlans(nd);
-const od = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.mode));
+const B = new CompiledPlans(_u);
+const rd = new CompiledPlans(ed);
+const id = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.mode));
 function verdictOn(e, t, n, r) {
-	return n.recent?.(e, r) ?? od(e, t, n);
+	return n.recent?.(e, r) ?? id(e, t, n);
 }
-const sd = outOfLine((e, t) => {
+const ad = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return sd(e, n);
+	if (typeof n !== "number") return ad(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	const n = verdictOn(e, t, z);
+	const n = verdictOn(e, t, B);
 	return typeof n === "number" ? n : -2;
 }
 function finish(e, t, n) {
@@ -3969,26 +4006,26 @@ function signWith(e, t) {
 		if (n.length === 1) e = n[0];
 	}
 	const { readText: n } = t;
-	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, z);
+	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, B);
 	return finish(e, r, t);
 }
-const cd = {
-	sign: (e) => signOf(e, z),
+const od = {
+	sign: (e) => signOf(e, B),
 	signWith,
-	fastsign: (e) => signOf(e, ad),
+	fastsign: (e) => signOf(e, rd),
 	code,
-	verdict: (e, t, n) => verdictOn(e, t, z, n)
+	verdict: (e, t, n) => verdictOn(e, t, B, n)
 };
-const ld = 64;
-const ud = 8;
-const dd = 4096;
-const fd = 255;
+const sd = 64;
+const cd = 8;
+const ld = 4096;
+const ud = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let pd;
+let dd;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (pd ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (dd ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -4007,12 +4044,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = fd;
+		this.entries[192] = ud;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === dd) {
+		if (this.#e === ld) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -4020,7 +4057,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = fd;
+		i[192] = ud;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -4043,12 +4080,12 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const md = 4;
-const hd = 12;
-const B = new Uint8Array(0);
+const fd = 4;
+const pd = 12;
+const V = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = B;
+	bytes = V;
 	from = 0;
 	to = 0;
 	#e;
@@ -4057,7 +4094,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? B;
+		this.bytes = e.buffers[0] ?? V;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -4067,31 +4104,31 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(md * e);
+		} else this.#n(fd * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= hd;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? B;
+		const i = r <= pd;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? V;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const V = -1;
+const H = -1;
 function firstSlotOf$1(e, t = 0, n = e.length) {
 	let r = 0;
 	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
 	return r >>> 32 - 14;
 }
 function match(e, t, n, r, i) {
-	if (e[t + 192] !== i) return V;
+	if (e[t + 192] !== i) return H;
 	let a = 0;
 	for (let o = 0; o < i; o++) {
 		const i = t + o;
 		const s = n[r + o] - e[i] & 255;
-		if (s > e[i + 64]) return V;
+		if (s > e[i + 64]) return H;
 		a |= s & e[i + 128];
 	}
 	return +(a !== 0);
@@ -4112,15 +4149,15 @@ function pureTextKernel() {
 			const d = u && u << 8 | n[r];
 			let f = t[d] * 208;
 			let p = match(o, f, n, r, u);
-			if (p === V) {
+			if (p === H) {
 				const e = firstSlotOf$1(n, r, l);
-				for (let i = e; p === V && i < e + 8; i++) {
+				for (let i = e; p === H && i < e + 8; i++) {
 					f = (t[d] = a[i]) * 208;
 					if (f === 0) break;
 					p = match(o, f, n, r, u);
 				}
 			}
-			if (p !== V) i[e] = o[f + s + p];
+			if (p !== H) i[e] = o[f + s + p];
 		}
 	}
 	return {
@@ -4128,25 +4165,25 @@ function pureTextKernel() {
 		textCodes
 	};
 }
-const gd = 32768;
-const _d = 31744;
-const ef = [
+const md = 32768;
+const hd = 31744;
+const gd = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const tf = new BigInt64Array([
+const _d = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > _d) return 2;
+	if (t > hd) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const H = {
+const U = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -4160,7 +4197,7 @@ const H = {
 		}
 	}
 };
-const U = {
+const W = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -4169,26 +4206,26 @@ const U = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const nf = {
+const ef = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = tf[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = _d[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const rf = {
+const tf = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === gd ? n : ef[codeOfHalf(n) + 1];
+			t[i] = r && n === md ? n : gd[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const W = {
+const nf = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -4229,8 +4266,8 @@ const W = {
 		n[4] += a;
 	}
 };
-const af = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(af[0] > af[1]);
+const rf = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(rf[0] > rf[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -4238,7 +4275,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const of = {
+const af = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -4254,29 +4291,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const sf = { codes(e, t, n, r, i, a) {
+const of = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const cf = {
-	[0]: H,
-	[1]: U,
-	[2]: H,
-	[3]: U,
-	[4]: H,
-	[5]: U,
-	[6]: nf,
-	[7]: nf,
-	[8]: rf,
-	[9]: W,
-	[10]: W,
+const sf = {
+	[0]: U,
+	[1]: W,
+	[2]: U,
+	[3]: W,
+	[4]: U,
+	[5]: W,
+	[6]: ef,
+	[7]: ef,
+	[8]: tf,
+	[9]: nf,
+	[10]: nf,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: sf
+	[13]: of
 };
 function familyOf(e) {
-	const t = cf[e];
-	return t === W && flushesToZero() ? of : t;
+	const t = sf[e];
+	return t === nf && flushesToZero() ? af : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -4289,14 +4326,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const lf = 63;
-const uf = new Int8Array(lf);
+const cf = 63;
+const lf = new Int8Array(cf);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * uf[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * lf[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const df = {
+const uf = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -4309,9 +4346,9 @@ const df = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += lf) {
-			const r = Math.min(lf, e.length - n);
-			writeCodes(e, n, n + r, uf, -n, 2);
+		for (let n = 0; n < e.length; n += cf) {
+			const r = Math.min(cf, e.length - n);
+			writeCodes(e, n, n + r, lf, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -4325,20 +4362,20 @@ const df = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-const ff = 1024;
-let pf;
+const df = 1024;
+let ff;
 function borrowScratch(e) {
-	const t = e < ff ? void 0 : pf?.deref();
+	const t = e < df ? void 0 : ff?.deref();
 	const n = t?.spare;
 	if (!n || n.length < e) return new Int8Array(e);
 	t.spare = void 0;
 	return n;
 }
 function returnScratch(e) {
-	if (e.length < ff || typeof WeakRef === "undefined") return;
-	const t = pf?.deref();
+	if (e.length < df || typeof WeakRef === "undefined") return;
+	const t = ff?.deref();
 	if (t) t.spare = e;
-	else pf = new WeakRef({ spare: e });
+	else ff = new WeakRef({ spare: e });
 }
 function columnOfCodes(e, t, n = 0) {
 	return {
@@ -4349,8 +4386,8 @@ function columnOfCodes(e, t, n = 0) {
 		firstBit: n
 	};
 }
-const mf = 2 ** 18;
-const hf = 32;
+const pf = 2 ** 18;
+const mf = 32;
 const newTally = () => new Float64Array(5);
 var Counts = class {
 	kernels;
@@ -4370,14 +4407,14 @@ var Counts = class {
 		this.length += e.length;
 	}
 	room(e) {
-		const t = Math.min(e, mf);
+		const t = Math.min(e, pf);
 		if (this.#n?.length === t) return this.#n;
 		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
 		const n = this.#t;
 		return this.#n = n.length === t ? n : n.subarray(0, t);
 	}
 	addRoom(e) {
-		if (e.length >= hf) this.addColumn(columnOfCodes(e));
+		if (e.length >= mf) this.addColumn(columnOfCodes(e));
 		else for (const t of e) this.addCode(t);
 	}
 	finish() {
@@ -4392,11 +4429,11 @@ var Counts = class {
 		};
 	}
 };
-const gf = 11400714819323198485n;
+const hf = 11400714819323198485n;
 function firstSlotOf(e) {
 	const t = new BigUint64Array(64 / 8);
 	new Uint8Array(t.buffer).set(e.map(hashedAs));
-	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * gf), 0n);
+	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * hf), 0n);
 	return Number(n >> BigInt(64 - 14));
 }
 function nativeTextKernel(e) {
@@ -4408,8 +4445,8 @@ function nativeTextKernel(e) {
 		}
 	};
 }
-const _f = newTally();
-const ep = new Int8Array(_f.buffer);
+const gf = newTally();
+const _f = new Int8Array(gf.buffer);
 function nativeKernels(e) {
 	return {
 		signs({ element: t, values: n, length: r }, i, a) {
@@ -4419,9 +4456,9 @@ function nativeKernels(e) {
 			e.codes(t, n, r, i, a, o, s, c);
 		},
 		counts({ element: t, values: n, length: r, validity: i, firstBit: a }, o) {
-			for (let e = 0; e < 5; e++) _f[e] = o[e];
-			e.counts(t, n, r, i, a, ep);
-			for (let e = 0; e < 5; e++) o[e] = _f[e];
+			for (let e = 0; e < 5; e++) gf[e] = o[e];
+			e.counts(t, n, r, i, a, _f);
+			for (let e = 0; e < 5; e++) o[e] = gf[e];
 		},
 		newTextKernel: () => nativeTextKernel(e.textCodes),
 		pickCodes({ element: t, values: n, length: r }, i, a) {
@@ -4430,10 +4467,10 @@ function nativeKernels(e) {
 		findCode: e.findCode
 	};
 }
-const tp = 112;
+const ep = 112;
 function createRoutingEngine(e) {
 	const t = nativeKernels(e);
-	const sideFor = (e) => e.length < tp ? df : t;
+	const sideFor = (e) => e.length < ep ? uf : t;
 	const n = {
 		...t,
 		signs(e, t, n) {
@@ -4447,7 +4484,7 @@ function createRoutingEngine(e) {
 		}
 	};
 	return {
-		analyzer: cd,
+		analyzer: od,
 		kernels: n
 	};
 }
@@ -4457,7 +4494,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const np = new Map([
+const tp = new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -4486,7 +4523,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const rp = [
+const np = [
 	-1,
 	22,
 	14
@@ -4496,8 +4533,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: np.get(t),
-		isEncoded: rp.includes(e.typeId),
+		storage: tp.get(t),
+		isEncoded: np.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -4512,7 +4549,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const ip = [
+const rp = [
 	12,
 	21,
 	25,
@@ -4520,9 +4557,9 @@ const ip = [
 	16,
 	17
 ];
-const isList = (e) => ip.includes(e);
-const ap = describeType({ typeId: -1 }, "int32");
-const op = describeType({ typeId: 2 }, "int32");
+const isList = (e) => rp.includes(e);
+const ip = describeType({ typeId: -1 }, "int32");
+const ap = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -4537,7 +4574,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: ap,
+	type: ip,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -4548,7 +4585,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: op,
+		type: ap,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -4576,8 +4613,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const sp = "ARROW:extension:name";
-const cp = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const op = "ARROW:extension:name";
+const sp = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -4589,7 +4626,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(sp));
+		return this.#r(e, t, n, r?.metadata?.get(op));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -4609,7 +4646,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && cp.test(i)) return signless();
+		if (i !== void 0 && sp.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -4676,16 +4713,16 @@ var Describer = class {
 		};
 	}
 };
-const lp = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = lp) {
+const cp = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = cp) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const up = intrinsic(Symbol.toStringTag);
-const dp = intrinsic("length");
+const lp = intrinsic(Symbol.toStringTag);
+const up = intrinsic("length");
 const G = intrinsic("buffer");
 const K = intrinsic("byteOffset");
-const fp = intrinsic("byteLength");
+const dp = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -4694,7 +4731,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const pp = new Map([
+const fp = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -4709,16 +4746,16 @@ const pp = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return pp.get(up(e));
+	return fp.get(lp(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? up(e) !== void 0 : up(e) === t;
+	return t === void 0 ? lp(e) !== void 0 : lp(e) === t;
 }
 function measure(e, t) {
-	const n = dp(t);
+	const n = up(t);
 	if (n > 0) return n;
 	try {
-		lp.at.call(t, 0);
+		cp.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -4726,7 +4763,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(G(e), K(e), dp(e));
+	return new Uint16Array(G(e), K(e), up(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -4740,22 +4777,22 @@ function columnOfTypedArray(e, { element: t }) {
 }
 function viewAs(e, t) {
 	const n = K(t);
-	const r = fp(t);
+	const r = dp(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
 	if (n % e.BYTES_PER_ELEMENT === 0) return new e(G(t), n, i);
 	return new e(new Uint8Array(G(t), n, r).slice().buffer, 0, i);
 }
-const mp = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const pp = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return mp !== void 0 && !isShared(G(e)) && mp(G(e));
+	return pp !== void 0 && !isShared(G(e)) && pp(G(e));
 }
 function copyInto(e, t) {
-	lp.set.call(e, t);
+	cp.set.call(e, t);
 }
-const hp = intrinsic("byteLength", ArrayBuffer.prototype);
+const mp = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		hp(e);
+		mp(e);
 		return false;
 	} catch {
 		return true;
@@ -4764,8 +4801,8 @@ function isShared(e) {
 function overlapOf(e, t) {
 	const n = K(e);
 	const r = K(t);
-	const i = n + fp(e);
-	const a = r + fp(t);
+	const i = n + dp(e);
+	const a = r + dp(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
 	const s = G(e);
@@ -4773,16 +4810,16 @@ function overlapOf(e, t) {
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
-const gp = "To read one field of each row, pass the option by";
-const _p = "Have a function in the option by return its signed amount";
-const em = lazyPattern("[\\p{Nd}\\ufffd]", "u");
-const tm = "If it is a batch of rows, pass batches: true";
-const nm = "To count it as missing, as null is, pass missing: [undefined]";
+const hp = "To read one field of each row, pass the option by";
+const gp = "Have a function in the option by return its signed amount";
+const _p = lazyPattern("[\\p{Nd}\\ufffd]", "u");
+const em = "If it is a batch of rows, pass batches: true";
+const tm = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${tm}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${em}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
 	return `The row has ${renderNames(Object.keys(e))}${n}`;
@@ -4792,24 +4829,24 @@ function absentField(e, ...t) {
 	try {
 		if (t.length > 0) n = `${describeRow(t[0], e)}. `;
 	} catch {}
-	return refuse(`the field ${renderKey(e)} is absent. ${n}${nm}`);
+	return refuse(`the field ${renderKey(e)} is absent. ${n}${tm}`);
 }
 function withTextRemedy(e, t) {
 	const n = `count it as missing, as null is, pass missing: [${renderKey(e)}]`;
 	if (e === "") return refuse(`it is blank. To ${n}`);
-	if (t.reason !== 14 || em().test(e)) return t;
+	if (t.reason !== 14 || _p().test(e)) return t;
 	return refuse(`it has no digits.${e === "-" ? " If it means zero, replace it by '0'." : ""} If it means no value, then to ${n}`);
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${nm}`);
+	if (e === void 0) return refuse(`it is absent. ${tm}`);
 	if (typeof e === "string") return withTextRemedy(e, t);
 	if (t.reason === 5) return refuse("it is not a numeric value");
 	if (!n || t.isFinal || isTypedArray(e, "Uint8Array")) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${tm}. ${gp}`);
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${em}. ${hp}`);
 	return t;
 }
-const rm = 3;
-let im = 0;
+const nm = 3;
+let rm = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -4829,7 +4866,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.block = ++im;
+		if (typeof this.#e !== "function") this.block = ++rm;
 	}
 	codeOfRow(e, t) {
 		const n = this.#e;
@@ -4875,11 +4912,11 @@ var RowReader = class {
 		const a = e === void 0 && i !== void 0 && typeof i !== "function";
 		if (a && !this.#o(t)) return -2;
 		const o = a ? absentField(i, t) : withRemedy(e, r, i === void 0);
-		throw rowError(this.#t + n, e, o, i === void 0 ? gp : _p);
+		throw rowError(this.#t + n, e, o, i === void 0 ? hp : gp);
 	}
 };
-const am = 512;
-const om = 8;
+const im = 512;
+const am = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -4950,13 +4987,13 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const sm = {
+const om = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: valueLoop,
 	string: valueLoop
 };
-const cm = `(array, start, codes, reader) => {
+const sm = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -4971,19 +5008,19 @@ const cm = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const lm = 2 ** 16;
-const um = 1024;
+const cm = 2 ** 16;
+const lm = 1024;
 const q = new Map();
 function fieldLoop(e, t) {
 	const n = q.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && q.size === um) q.clear();
+	if (n === void 0 && q.size === lm) q.clear();
 	const r = (n ?? 0) + t;
-	if (r < lm) {
+	if (r < cm) {
 		q.set(e, r);
 		return anyLoop;
 	}
-	const i = compile(cm, Object.entries({
+	const i = compile(sm, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
@@ -4992,7 +5029,7 @@ function fieldLoop(e, t) {
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < om; t++) {
+		for (let t = 0; t < am; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -5000,8 +5037,8 @@ function sampleOf(e) {
 }
 function loopFor(e, t, n) {
 	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < am) return anyLoop;
-	return sm[typeof sampleOf(e)] ?? anyLoop;
+	if (t < im) return anyLoop;
+	return om[typeof sampleOf(e)] ?? anyLoop;
 }
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
@@ -5011,7 +5048,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const dm = {
+const um = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -5032,7 +5069,7 @@ const dm = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const fm = {
+const dm = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -5049,11 +5086,11 @@ const fm = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const pm = [dm, fm];
-const mm = 1;
+const fm = [um, dm];
+const pm = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? pm.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? fm.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -5073,7 +5110,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const hm = [
+const mm = [
 	5,
 	20,
 	24,
@@ -5083,7 +5120,7 @@ const hm = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => hm.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => mm.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -5143,7 +5180,7 @@ function openLists(e, t) {
 	};
 }
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== mm) return;
+	if (guarded(() => e.schema.endianness) !== pm) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
@@ -5161,7 +5198,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	const o = guarded(() => {
 		const e = i[a];
-		for (const t of pm) {
+		for (const t of fm) {
 			const i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -5265,9 +5302,9 @@ function joined(e) {
 function explainAt(e, t) {
 	return e && t >= 0 && t < e.length ? e.explain(t) : J;
 }
-const gm = "the values of an Arrow chunk";
+const hm = "the values of an Arrow chunk";
 const explainDamage = () => J;
-const _m = [
+const gm = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -5280,7 +5317,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(gm, e) / t.perRow);
+		this.rows = Math.floor(measure(hm, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -5320,7 +5357,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? _m : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? gm : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -5377,7 +5414,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const eh = new WeakMap();
+const _m = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -5385,8 +5422,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = eh.get(r) ?? new CodeTable();
-	eh.set(r, a);
+	const a = _m.get(r) ?? new CodeTable();
+	_m.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -5410,7 +5447,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const th = 32;
+const eh = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -5437,7 +5474,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > th) n.fill(s[t], c, c = a);
+			if (a - c > eh) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -5517,7 +5554,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * x.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * b.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -5527,13 +5564,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const nh = new Map([
+const th = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = nh.get(e.type.layout);
+	const n = th.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -5553,10 +5590,10 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const rh = 512;
-const ih = 12;
-const ah = refuse("it is too long to be a string");
-let oh;
+const nh = 512;
+const rh = 12;
+const ih = refuse("it is too long to be a string");
+let ah;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -5566,12 +5603,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= ih ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= rh ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	oh ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	ah ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return oh.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return ah.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -5593,10 +5630,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const sh = new WeakMap();
+const oh = new WeakMap();
 function pupilOf(e, t) {
-	let n = sh.get(e);
-	if (n?.kernels !== t) sh.set(e, n = new Pupil(t, e));
+	let n = oh.get(e);
+	if (n?.kernels !== t) oh.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -5615,16 +5652,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const ch = new Refusal(6);
-const lh = {
-	read: () => ch,
+const sh = new Refusal(6);
+const ch = {
+	read: () => sh,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = lh } = t;
-	if (a === lh && !i) return ch;
+	const { kernels: n, unreadable: r, missing: i, readText: a = ch } = t;
+	if (a === ch && !i) return sh;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -5658,7 +5695,7 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? rh : 4 * i;
+				i = o < a.length ? nh : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
@@ -5666,7 +5703,7 @@ function textLayout(e, t) {
 		explain(e) {
 			if (!c.find(e)) return J;
 			const t = decode(c);
-			if (t === void 0) return ah;
+			if (t === void 0) return ih;
 			const n = a.read(t);
 			return typeof n === "number" ? J : withTextRemedy(t, n);
 		}
@@ -5674,7 +5711,7 @@ function textLayout(e, t) {
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const uh = {
+const lh = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -5694,7 +5731,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${gp}`);
+			return refuse(`it is a row. ${hp}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -5705,7 +5742,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return uh;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return lh;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -5725,7 +5762,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : uh;
+	const s = i ? nullsOf(e, t) : lh;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -5946,10 +5983,10 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: X, clearTimeout: dh, setImmediate: fh } = globalThis;
+const { setTimeout: X, clearTimeout: uh, setImmediate: dh } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof fh === "function" && !isFake(fh)) return new Promise((e) => fh(e));
+	if (typeof dh === "function" && !isFake(dh)) return new Promise((e) => dh(e));
 	if (typeof MessageChannel !== "function") return isFake(X) ? Promise.resolve() : new Promise((e) => X(e, 0));
 	const { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
@@ -5961,11 +5998,11 @@ function nextTurn() {
 }
 function after(e, t) {
 	if (isFake(X)) nextTurn().then(t);
-	return dh.bind(void 0, X(t, e));
+	return uh.bind(void 0, X(t, e));
 }
 const Z = 8;
-const ph = 1024;
-const mh = {
+const fh = 1024;
+const ph = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -5987,7 +6024,7 @@ var TimeSlices = class {
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > Z || this.#n > ph;
+		return n - this.#i > Z || this.#n > fh;
 	}
 	async pause() {
 		await nextTurn();
@@ -5995,8 +6032,8 @@ var TimeSlices = class {
 		this.#n = 0;
 	}
 };
-const hh = 16;
-const gh = 1024;
+const mh = 16;
+const hh = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -6010,21 +6047,21 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== mh;
+		this.#r = n !== ph;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
 		switch (e.form) {
 			case "typed":
 				this.#t.addColumn(e.column);
-				return this.#s(this.#n.isDue(e.column.length, gh));
+				return this.#s(this.#n.isDue(e.column.length, hh));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#u(e.array, e.length);
 			default: return this.#l(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : hh);
+		const n = this.#n.isDue(1, this.#i ? 1 : mh);
 		if (t || isRecordBatch(e)) return this.#c(e, n);
 		this.#a ??= new RowReader(this.#e);
 		this.#t.addCode(this.#a.codeOfRow(e, this.#t.length));
@@ -6049,7 +6086,7 @@ var ColumnReader = class {
 	*#u(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e.by);
-		const i = this.#i ? 1 : gh;
+		const i = this.#i ? 1 : hh;
 		for (let a = 0; a < t;) {
 			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -6061,7 +6098,7 @@ var ColumnReader = class {
 		}
 	}
 };
-const _h = 64;
+const gh = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -6112,7 +6149,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, _h);
+		this.#t = Math.max(this.length + e, 2 * this.#t, gh);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -6122,7 +6159,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const eg = new WeakMap();
+const _h = new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -6150,11 +6187,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = eg.get(e) ?? new Watch(followerOf(e));
-	eg.set(e, n);
+	const n = _h.get(e) ?? new Watch(followerOf(e));
+	_h.set(e, n);
 	return n.add(t);
 }
-const tg = 100;
+const eg = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -6163,7 +6200,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (e) => raceWith(e, (e) => after(tg, e));
+const withinGrace = (e) => raceWith(e, (e) => after(eg, e));
 async function abandon(e, t) {
 	let n;
 	try {
@@ -6251,7 +6288,7 @@ function pour(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, mh).read(e);
+	const r = new ColumnReader(n, t, ph).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -6307,10 +6344,10 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const ng = Object.freeze(Object.create(null));
-const rg = 32;
+const tg = Object.freeze(Object.create(null));
+const ng = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, rg).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, ng).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
@@ -6320,12 +6357,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return ng;
+	if (e === void 0) return tg;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : ng) {
+		for (const i in n ? e : tg) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -6369,13 +6406,13 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const ig = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const rg = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (ig().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (rg().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
@@ -6385,7 +6422,7 @@ function checkLabels(e) {
 	}
 	return t;
 }
-const ag = 16;
+const ig = 16;
 const Q = [];
 function readerWith(e) {
 	if (Q.length > 0) {
@@ -6400,14 +6437,14 @@ function findOrMakeReader(e) {
 		entries: e,
 		reader: labelledReader(checkLabels(e))
 	}] : Q.splice(t, 1);
-	if (Q.push(n) > ag) Q.shift();
+	if (Q.push(n) > ig) Q.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return O;
-	if (e === "amount") return ro;
-	if (e === "duration") return no;
+	if (e === true) return uo;
+	if (e === "amount") return po;
+	if (e === "duration") return fo;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -6416,7 +6453,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const og = [
+const ag = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -6466,7 +6503,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, og);
+	const n = checkOptionNames(t, ag);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -6489,8 +6526,8 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const sg = ["out", "signedZero"];
-const cg = [
+const og = ["out", "signedZero"];
+const sg = [
 	"strings",
 	"labels",
 	"by",
@@ -6498,12 +6535,12 @@ const cg = [
 	"missing",
 	"batches"
 ];
-const lg = [
+const cg = [
 	"out",
 	"codeshift",
-	...cg
+	...sg
 ];
-const ug = [...cg, "signal"];
+const lg = [...sg, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -6536,8 +6573,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const dg = -126;
-const fg = 125;
+const ug = -126;
+const dg = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -6576,28 +6613,28 @@ function createColumnApi(e) {
 		checkArgumentCount("signArray", arguments.length);
 		const r = kindOf(t);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = readOptions(n, sg, pickArrayOptions);
+		const i = readOptions(n, og, pickArrayOptions);
 		const a = checkFlag("signedZero", i.signedZero);
 		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, lg, pickCodesOptions);
-		const r = checkShift(n.codeshift, dg, fg) ?? 0;
+		const n = readOptions(t, cg, pickCodesOptions);
+		const r = checkShift(n.codeshift, ug, dg) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(readOptions(t, cg, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, sg, pickCountsOptions));
 		return countsOf(e, n);
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, ug, pickAsyncOptions);
+			const e = readOptions(t, lg, pickAsyncOptions);
 			[n, r] = [checkColumnOptions(e), checkSignal(e.signal)];
 			if (r?.aborted) throw r.reason;
 		} catch (t) {
@@ -6613,7 +6650,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const pg = [
+const fg = [
 	"strings",
 	"labels",
 	"invalid"
@@ -6628,7 +6665,7 @@ function createPredicates({ code: e, verdict: t }) {
 	const n = outOfLine((n, r, i) => {
 		if (n > 0 && (isNoOption(i) || isFromStream(i))) return e(r, void 0);
 		if (n !== 2) throw wrongArgumentCount("a value, and options or an index", n);
-		const { strings: a, labels: o, invalid: s } = readOptions(i, pg, pickOptions);
+		const { strings: a, labels: o, invalid: s } = readOptions(i, fg, pickOptions);
 		const c = checkStrings(a, o);
 		if (!checkThrows("invalid", "code", s)) return e(r, c);
 		const l = t(r, c);
@@ -6660,14 +6697,14 @@ function createPredicates({ code: e, verdict: t }) {
 		}
 	};
 }
-const mg = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const pg = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(mg, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(pg, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -6710,8 +6747,8 @@ function createApi(e, t) {
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: cd,
-		kernels: df
+		analyzer: od,
+		kernels: uf
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -6719,7 +6756,7 @@ function createPureApi(e) {
 		loadError: e
 	}));
 }
-const hg = Object.freeze({
+const mg = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -6769,36 +6806,36 @@ function chooseApi() {
 	return createApi(createRoutingEngine(t.addon), t.backend);
 }
 const $ = chooseApi();
-const gg = $.sign;
-const _g = $.fastsign;
-const e_ = $.createSign;
-const t_ = $.isNegative;
-const n_ = $.isZero;
-const r_ = $.isPositive;
-const i_ = $.isNonNegative;
-const a_ = $.isNonPositive;
-const o_ = $.signArray;
-const s_ = $.signCodes;
-const c_ = $.signCounts;
-const l_ = $.signCountsAsync;
-const u_ = $.backend;
-exports.Code = hg;
-exports.backend = u_;
+const hg = $.sign;
+const gg = $.fastsign;
+const _g = $.createSign;
+const e_ = $.isNegative;
+const t_ = $.isZero;
+const n_ = $.isPositive;
+const r_ = $.isNonNegative;
+const i_ = $.isNonPositive;
+const a_ = $.signArray;
+const o_ = $.signCodes;
+const s_ = $.signCounts;
+const c_ = $.signCountsAsync;
+const l_ = $.backend;
+exports.Code = mg;
+exports.backend = l_;
 exports.copysign = copysign;
-exports.createSign = e_;
-exports.fastsign = _g;
-exports.isNegative = t_;
-exports.isNonNegative = i_;
-exports.isNonPositive = a_;
-exports.isPositive = r_;
-exports.isZero = n_;
+exports.createSign = _g;
+exports.fastsign = gg;
+exports.isNegative = e_;
+exports.isNonNegative = r_;
+exports.isNonPositive = i_;
+exports.isPositive = n_;
+exports.isZero = t_;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = gg;
-exports.signArray = o_;
-exports.signCodes = s_;
-exports.signCounts = c_;
-exports.signCountsAsync = l_;
-exports.signSymbol = me;
+exports.sign = hg;
+exports.signArray = a_;
+exports.signCodes = o_;
+exports.signCounts = s_;
+exports.signCountsAsync = c_;
+exports.signSymbol = g;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

@@ -292,6 +292,12 @@ var Members = class {
 		this.#l((t) => Object.hasOwn(t, e));
 		return callerOf(e);
 	}
+	areOfOneClass(e) {
+		if (!e.every((e) => this.method(e))) return false;
+		const t = [{ keys: ownKeysOf(this.#e ?? {}) }, ...ancestorsOf(this.prototype)];
+		const depthOf = (e) => t.findIndex((t) => t.keys.includes(e));
+		return e.every((t) => depthOf(t) > 0 && depthOf(t) === depthOf(e[0]));
+	}
 	code(e, t) {
 		const n = this.method(e) ?? this.flag(e);
 		if (!n || !this.#e || !Object.hasOwn(this.#e, e)) return n;
@@ -394,9 +400,57 @@ function cached(e) {
 		return s;
 	};
 }
-const ie = Symbol.for("exact-sign.sign");
-const ae = {
-	[0]: [ie],
+const ie = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?(?:\*\/|$)|\bcov_\w+(?:\(\))?\.[sfb](?:\[\d+\])+\+\+[;,]?/g;
+const ae = /===null\|\|\w+===void 0\?void 0:\w+|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const oe = /\b\w{0,16}private(?:\w*[GS]et\d?|Method)\((?:this,(\w+)(?:,"f")?|(\w+),this)\)?|\b(\w{1,64})\.[gs]et\(this(?:\)|(?=,))/gi;
+const se = /\bthis\.(#?[\w$\u0080-\uffff]+)(.?)/g;
+const ce = /\b(this\.(?!constructor\b)|super\b)/;
+const le = /^[^{]*\{return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\}$/;
+const ue = /^[^(]*\(\)\{return this\.(#[\w$]+);?\}$/;
+const writtenText = (e) => Function.prototype.toString.call(e);
+function cleanText(e) {
+	return writtenText(e).replace(ie, (e, t) => t ?? " ").replace(/\s+/g, " ").replace(/ (?![\w$])|(?<![\w$]) /g, "").replace(ae, "").replace(oe, (e, t, n, r) => {
+		const i = t ?? n ?? r ?? "";
+		const a = /_instances_?\d*$/.test(i);
+		return `this.#${i.replace(/^_[A-Z][a-zA-Z]*_/, "")}${a ? "(" : ""}`;
+	});
+}
+function parse(e) {
+	const t = [...e.matchAll(se)];
+	const n = t.filter(([, , e]) => e !== "(");
+	const r = le.test(e) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	return {
+		text: e,
+		reads: [...new Set(n.map(([, e]) => e))],
+		calls: t.filter(([, , e]) => e === "(").map(([, e]) => e),
+		returns: n.length === 1 ? r.map(([, e]) => e) : [],
+		shows: ue.exec(e)?.[1],
+		readsOutside: !ce.test(e),
+		hasParameters: !/^[^(]*\(\)/.test(e)
+	};
+}
+const de = new WeakMap();
+function readSource(e) {
+	const t = de.get(e) ?? parse(cleanText(e));
+	de.set(e, t);
+	return t;
+}
+const readBoxed = (e) => {
+	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
+};
+const boxedBoolean = (e) => {
+	const t = e.method("valueOf");
+	if (!t || t === Object.prototype.valueOf) return void 0;
+	if (!readSource(t).text.includes("[native code]")) return void 0;
+	try {
+		return t.call(false) === false ? readBoxed : void 0;
+	} catch {
+		return;
+	}
+};
+const fe = Symbol.for("exact-sign.sign");
+const pe = {
+	[0]: [fe],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -436,16 +490,16 @@ function methodAt(e, t, n) {
 	return r === Object.prototype.valueOf ? void 0 : r;
 }
 function findMethod(e, t, n) {
-	for (const r of ae[t]) {
+	for (const r of pe[t]) {
 		const i = methodAt(e, t, r);
 		if (i && !n?.(e, r)) return i;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(ae[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(pe[t]) ? findMethod(e, t) : void 0;
 }
 function keyOf$1(e, t) {
-	return ae[t].find((n) => e.has(n) && methodAt(e, t, n));
+	return pe[t].find((n) => e.has(n) && methodAt(e, t, n));
 }
 function findConversion(e) {
 	return findMethod(e, 10) ?? findMethod(e, 11);
@@ -460,14 +514,14 @@ function asCode(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
 }
-const oe = 512;
+const me = 512;
 const f = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(oe);
+		descend(me);
 	} catch {
 		f.count++;
 	}
@@ -512,7 +566,7 @@ function askPredicates(e, t, n, r, i) {
 	if (!i || ask(i, e) !== s) return c;
 	return s ? new Refusal(10) : void 0;
 }
-const se = [
+const he = [
 	{
 		name: "isZero",
 		role: 2,
@@ -542,7 +596,7 @@ const se = [
 	}
 ];
 function denialBy(e) {
-	const t = se.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = he.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -563,7 +617,7 @@ function denialBy(e) {
 function byPredicatesAlone(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[ie] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[fe] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -575,19 +629,19 @@ function lazyPattern(e, t) {
 	let n;
 	return () => n ??= new RegExp(e, t);
 }
-const ce = 160;
+const ge = 160;
 const p = 60;
-const le = 5;
-const ue = 12;
+const _e = 5;
+const et = 12;
 const m = 50;
-const de = 1n << 128n;
-const fe = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+const tt = 1n << 128n;
+const nt = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
 function escapeCharacter(e) {
 	const t = (e.codePointAt(0) ?? 0).toString(16);
 	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
 }
 function printable(e, t) {
-	const n = e.slice(0, t).replace(fe(), escapeCharacter);
+	const n = e.slice(0, t).replace(nt(), escapeCharacter);
 	if (e.length <= t && n.length <= t) return n;
 	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
 }
@@ -595,8 +649,8 @@ function renderShallow(e) {
 	switch (typeof e) {
 		case "string": return `'${printable(e, p)}'`;
 		case "bigint":
-			if (e > de) return "<over 2^128>";
-			return e < -de ? "<under -2^128>" : `${e}n`;
+			if (e > tt) return "<over 2^128>";
+			return e < -tt ? "<under -2^128>" : `${e}n`;
 		case "symbol": return `Symbol(${printable(e.description ?? "", p)})`;
 		case "function": return "[Function]";
 		case "object": return e === null ? "null" : "{...}";
@@ -608,10 +662,10 @@ function list(e, t) {
 }
 function renderArray(e) {
 	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
-	const n = Array.from({ length: Math.min(t, le) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
+	const n = Array.from({ length: Math.min(t, _e) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
 	const r = n.every((e) => typeof e === "number" || typeof e === "bigint");
 	if (t > 1 && !r) return `[${t} elements]`;
-	return `[${list(n.map(renderShallow), t > le)}]`;
+	return `[${list(n.map(renderShallow), t > _e)}]`;
 }
 function lengthOfList(e) {
 	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
@@ -627,7 +681,7 @@ function renderObject(e, t) {
 	if (ArrayBuffer.isView(e)) return "[...]";
 	const n = lengthOfList(e);
 	if (n !== void 0) return `{length: ${n}, ...}`;
-	return `{${list(t.slice(0, ue).map((e) => printable(e, p)), t.length > ue)}}`;
+	return `{${list(t.slice(0, et).map((e) => printable(e, p)), t.length > et)}}`;
 }
 function className(e) {
 	const t = Object.getPrototypeOf(e)?.constructor?.name;
@@ -655,15 +709,15 @@ function isPlainObject(e) {
 function render(e, t = keysOf(e)) {
 	if (e === null || e === void 0) return String(e);
 	if (typeof e !== "object") return `${renderShallow(e)} (${typeof e})`;
-	return `${printable(orElse(() => renderObject(e, t), "{...}"), ce)} (${orElse(() => className(e), "object")})`;
+	return `${printable(orElse(() => renderObject(e, t), "{...}"), ge)} (${orElse(() => className(e), "object")})`;
 }
-const pe = 2;
-const me = /^[A-Za-z_$][\w$]{0,31}$/;
-const he = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
-const ge = /^(currency(_?code)?|unit)$/i;
+const rt = 2;
+const it = /^[A-Za-z_$][\w$]{0,31}$/;
+const ot = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
+const st = /^(currency(_?code)?|unit)$/i;
 function isOnlyFields(e) {
 	let t = Object.getPrototypeOf(e);
-	for (let e = 0; e <= pe; e++) {
+	for (let e = 0; e <= rt; e++) {
 		if (!t || Object.hasOwn(t, "isPrototypeOf")) return true;
 		if (Reflect.ownKeys(t).some((e) => e !== "constructor")) return false;
 		t = Object.getPrototypeOf(t);
@@ -672,15 +726,15 @@ function isOnlyFields(e) {
 }
 function argumentsFor(e, t, n) {
 	if (typeof e === "number" || typeof e === "bigint") return t;
-	if (typeof e === "string" && he.test(e)) return `${t}, { strings: true }`;
+	if (typeof e === "string" && ot.test(e)) return `${t}, { strings: true }`;
 	if (typeof e !== "object" || e === null) return void 0;
 	if (n > 0 && ("isZero" in e || "cmp" in e)) return t;
-	if (n === pe || !isOnlyFields(e)) return void 0;
+	if (n === rt || !isOnlyFields(e)) return void 0;
 	const fieldAt = (t) => Object.getOwnPropertyDescriptor(e, t)?.value;
-	const r = Reflect.ownKeys(e).filter((e) => !ge.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
+	const r = Reflect.ownKeys(e).filter((e) => !st.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
 	const [i] = r;
 	if (r.length !== 1 || typeof i !== "string") return void 0;
-	const a = me.test(i) ? `.${i}` : `[${renderKey(i)}]`;
+	const a = it.test(i) ? `.${i}` : `[${renderKey(i)}]`;
 	return argumentsFor(fieldAt(i), t + a, n + 1);
 }
 function passTheField(e, t) {
@@ -709,7 +763,7 @@ function nanError(e) {
 	const t = `${render(e)} is NaN, and the option nan is 'throw'`;
 	return withCode("ERR_SIGN_NAN", new RangeError(t));
 }
-const _e = [
+const ct = [
 	0,
 	8,
 	9,
@@ -741,7 +795,7 @@ function wordingOf({ reason: e, detail: t }) {
 }
 function invalidError(e, t, n = "", r) {
 	const i = keysOf(e);
-	const a = _e.includes(t.reason) ? `. ${adviceFor(e, i, r)}` : "";
+	const a = ct.includes(t.reason) ? `. ${adviceFor(e, i, r)}` : "";
 	const o = `${n}${render(e, i)} has no sign: ${wordingOf(t)}${a}`;
 	const s = t.reason <= 4 ? { cause: t.detail } : void 0;
 	return withCode("ERR_SIGN_INVALID", new TypeError(o, s));
@@ -760,17 +814,17 @@ function readArgument(e, t, n) {
 		throw unreadableArgument(e, t);
 	}
 }
-const et = 2048;
+const lt = 2048;
 const h = 1024;
 var Budget = class {
-	#e = et * h;
+	#e = lt * h;
 	allowsLesson() {
 		const e = ++this.#e >= h;
 		if (e) this.#e -= h;
 		return e;
 	}
 };
-const tt = [
+const ut = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -789,14 +843,14 @@ const tt = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const nt = new Uint16Array(65536);
-for (const [e, t] of tt) for (const n of t) nt[n.charCodeAt(0)] |= e;
+const dt = new Uint16Array(65536);
+for (const [e, t] of ut) for (const n of t) dt[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return nt[e];
+	return dt[e];
 }
-const rt = 48;
-const it = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => it().test(String.fromCodePoint(e));
+const ft = 48;
+const pt = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => pt().test(String.fromCodePoint(e));
 const g = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
@@ -808,14 +862,14 @@ function zeroOf(e) {
 	}
 	return g.get(e);
 }
-const ot = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const st = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const ct = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const lt = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const ut = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const dt = 9650;
-const ft = /[\u2012-\u2015]/;
-const pt = 20480;
+const mt = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const ht = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const gt = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const _t = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const en = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const tn = 9650;
+const nn = /[\u2012-\u2015]/;
+const rn = 20480;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
@@ -828,7 +882,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== dt) return !!a.factorOf("\u25BD");
+	if (e.charCodeAt(t) !== tn) return !!a.factorOf("\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -842,17 +896,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & pt) !== 0 && ft.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & rn) !== 0 && nn.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return ot;
+	if (n & 256 && triangleMayBeRise(e, t)) return mt;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return ct;
-		if (dashMayClose(e)) return lt;
-		if (dashMayBeUnits(e)) return ut;
+		if (dashMaySeparate(e)) return gt;
+		if (dashMayClose(e)) return _t;
+		if (dashMayBeUnits(e)) return en;
 	}
-	return e.factor < 0 ? st : void 0;
+	return e.factor < 0 ? ht : void 0;
 }
 var Cursor = class {
 	text;
@@ -936,7 +990,7 @@ var Cursor = class {
 		return `${renderKey(t)} at index ${this.at} does not belong there`;
 	}
 };
-const mt = 8734;
+const an = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -981,20 +1035,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === mt) {
+	if (e.unit() === an) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const ht = 3;
-const gt = {
+const on = 3;
+const sn = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const _t = new Map([
+const cn = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -1005,7 +1059,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? _t.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? cn.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -1019,24 +1073,24 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, gt);
+	const n = takeMantissa(e, 48, sn);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(ht);
+	e.skip(on);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(ht)) return void 0;
+	if (n === void 0 || !e.isFinished(on)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const en = 46;
-const tn = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const nn = 40;
-const rn = lazyPattern(`[\\p{L}\\p{M}]{1,${nn}}`, "uy");
+const ln = 46;
+const un = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const dn = 40;
+const fn = lazyPattern(`[\\p{L}\\p{M}]{1,${dn}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -1046,66 +1100,66 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(tn(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(un(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + nn && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + dn && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(rn(), e, t) : n);
+	return e.slice(t, r ? matchEnd(fn(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === en);
+	e.at = r + +(i && e.unit(t) === ln);
 	return true;
 }
-const an = /^(dr|cr|d|c|s|h|a)$/i;
-const on = /^(db|af)$/i;
-const sn = "Bel";
-const cn = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const ln = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => an.test(e) || e === sn;
-const isSideMarkOrCurrency = (e) => on.test(e);
+const pn = /^(dr|cr|d|c|s|h|a)$/i;
+const mn = /^(db|af)$/i;
+const hn = "Bel";
+const gn = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const _n = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => pn.test(e) || e === hn;
+const isSideMarkOrCurrency = (e) => mn.test(e);
 function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(cn(), e, 0) > 0;
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(gn(), e, 0) > 0;
 }
-const un = 12;
+const er = 12;
 function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(cn(), e, i) === i) return false;
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(gn(), e, i) === i) return false;
 	if (e[i] === "K" && i === n) return false;
-	const a = e.slice(Math.max(t, n - un), n);
+	const a = e.slice(Math.max(t, n - er), n);
 	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
 	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
 	if (o || /,\d\d$/.test(a)) return true;
-	return r.length > 0 && ln.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+	return r.length > 0 && _n.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
 }
-const dn = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const fn = 36;
-const pn = 8364;
-const mn = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const hn = lazyPattern("\\p{Sc}", "uy");
-const gn = /^[A-Z]{3}$/;
-const _n = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const er = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const tr = ["b", "t"];
-const nr = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-let rr;
+const tr = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const nr = 36;
+const rr = 8364;
+const ir = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const ar = lazyPattern("\\p{Sc}", "uy");
+const or = /^[A-Z]{3}$/;
+const sr = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const cr = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const lr = ["b", "t"];
+const ur = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+let dr;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = dn.split("|").filter((e) => !isOnlySideMark(e));
+	const n = tr.split("|").filter((e) => !isOnlySideMark(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (gn.test(r)) t.set(r.toLowerCase(), 2);
+		if (or.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of _n.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of er.split(" ")) t.set(e, 8);
-	for (const e of tr) t.set(e, 16);
+	for (const e of sr.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of cr.split(" ")) t.set(e, 8);
+	for (const e of lr) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -1119,18 +1173,18 @@ function takeSymbol(e, t) {
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
 		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && gn.test(n) ? 2 : 1;
+		if (takeWhole(e, n.length)) return n.length === 3 && or.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === pn || a === fn && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === rr || a === nr && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = rr ??= makeIndex();
+	const { symbols: o, words: s } = dr ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
@@ -1140,40 +1194,40 @@ function takeUnit$1(e, t, n) {
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (mn.includes(r[i])) {
+	if (ir.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(hn(), r, i);
+	e.at = matchEnd(ar(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(nr, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(ur, t, n);
 	return e.at > n;
 }
 const _ = 7;
 const v = 96;
-const ir = 144;
-const ar = 20480;
-const or = {
+const fr = 144;
+const pr = 20480;
+const mr = {
 	group: 10240,
-	point: ar,
+	point: pr,
 	pairs: 8
 };
-const [sr, cr, lr] = [
+const [hr, gr, _r] = [
 	34,
 	39,
 	47
 ];
-const ur = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const dr = refuse("it has two labels. Remove one, or name one in the option labels");
-const fr = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const pr = refuse("its parenthesis is not closed");
-const mr = refuse("it begins with =\", and its closing quote is missing or not last");
-const hr = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const gr = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
-const _r = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const ei = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const ti = refuse("it has two labels. Remove one, or name one in the option labels");
+const ni = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const ri = refuse("its parenthesis is not closed");
+const ii = refuse("it begins with =\", and its closing quote is missing or not last");
+const ai = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const oi = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
+const si = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1206,15 +1260,15 @@ var AmountReading = class {
 		const e = this.#e;
 		e.skip(_);
 		const t = e.text.startsWith("=\"", e.at);
-		e.at += t ? 2 : +(e.unit() === cr);
-		while (!e.isFinished(_) && !(t && e.unit() === sr)) {
+		e.at += t ? 2 : +(e.unit() === gr);
+		while (!e.isFinished(_) && !(t && e.unit() === hr)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
 		}
-		if (t && (e.text.charCodeAt(e.at++) !== sr || !e.isFinished(_))) return mr;
-		if (this.#a) return pr;
+		if (t && (e.text.charCodeAt(e.at++) !== hr || !e.isFinished(_))) return ii;
+		if (this.#a) return ri;
 		const n = this.#r;
-		if (n === void 0) return this.#i & v && this.#o & 3 ? 0 : hr;
+		if (n === void 0) return this.#i & v && this.#o & 3 ? 0 : ai;
 		if (!(this.#i & 864)) return times(n, this.#n.factor);
 		if (!isNonZero(n)) return n;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1228,14 +1282,14 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.isEmpty ? void 0 : this.#p();
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return dr;
+			if (this.#n.labelAt >= 0) return ti;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & 512 && this.#f()) return void 0;
 		if (n & (r ? 240 : 1008)) {
-			if (this.#a && n & 512) return ur;
+			if (this.#a && n & 512) return ei;
 			this.#d(n, e.at++);
 			this.#a ||= (n & 512) !== 0;
 			return;
@@ -1244,20 +1298,20 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		if (r && e.unit() === lr && kindsOf(e.unit(1)) & v) {
+		if (r && e.unit() === _r && kindsOf(e.unit(1)) & v) {
 			e.at++;
 			e.skip(v);
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & ar) !== 0)) ?? 0);
+		const o = zeroOf(e.text.codePointAt(t + +((n & pr) !== 0)) ?? 0);
 		if (o === void 0) return this.#g(i);
-		if (r) return fr;
+		if (r) return ni;
 		const s = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
 		if (s === void 0) this.#m(o);
 		return s;
 	}
 	#d(e, t) {
-		if (this.#i) this.#c ??= ur;
+		if (this.#i) this.#c ??= ei;
 		this.#i = e;
 		this.#n.markAt = t;
 	}
@@ -1265,7 +1319,7 @@ var AmountReading = class {
 		const e = this.#e;
 		const t = e.at++;
 		e.skip(_);
-		const n = e.take(v) ? 512 : e.take(ir) && 16;
+		const n = e.take(v) ? 512 : e.take(fr) && 16;
 		e.skip(_);
 		if (n && e.take(1024)) {
 			this.#d(n, t);
@@ -1287,11 +1341,11 @@ var AmountReading = class {
 	#m(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, or);
+		this.#r = takeMantissa(t, e, mr);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & ar) {
+		if (kindsOf(t.unit(-1)) & pr) {
 			t.skip(_);
-			if (t.sees(v)) this.#c ??= gr;
+			if (t.sees(v)) this.#c ??= oi;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1312,7 +1366,7 @@ var AmountReading = class {
 	#g(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#h()) return _r;
+		if (this.#h()) return si;
 		if (mayEndStatement(this.#n, n)) return this.#_();
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
@@ -1346,7 +1400,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : dr;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ti;
 	}
 };
 function sideMark(e) {
@@ -1378,17 +1432,17 @@ const y = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const ei = 24n * y.hours[1];
-const ti = [28n, 31n].map((e) => {
+const ci = 24n * y.hours[1];
+const li = [28n, 31n].map((e) => {
 	const t = [
-		e * ei,
-		ei,
+		e * ci,
+		ci,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = ti.map(e);
+	const [t, ...n] = li.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
 }
@@ -1415,10 +1469,10 @@ var DurationSum = class {
 		return codeOfDuration(e, t, n);
 	}
 };
-const ni = 7;
-const ri = 96;
-const ii = 112;
-const ai = 58;
+const ui = 7;
+const di = 96;
+const fi = 112;
+const pi = 58;
 function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1502,18 +1556,18 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const oi = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const mi = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? oi : -1;
+	return t.some(({ code: e }) => e === -1) ? mi : -1;
 }
-const [si, ci, li] = [
+const [hi, gi, _i] = [
 	44,
 	46,
 	64
 ];
-const ui = [
+const b = [
 	[y.years, "y yr yrs year years"],
 	[y.months, "mo mos mon mons mth mths month months"],
 	[y.weeks, "w wk wks week weeks"],
@@ -1525,29 +1579,29 @@ const ui = [
 	[y.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
 	[y.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const di = new Map(ui.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const fi = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const ea = new Map(b.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const ta = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t, n = false) {
 	const r = wordAt(e);
-	const i = di.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	const i = ea.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	if (e.unit() === ci && e.unit(1) <= 32) e.at++;
+	if (e.unit() === gi && e.unit(1) <= 32) e.at++;
 	return i;
 }
 function takeClockUnit(e) {
 	const t = takeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(ui[t][0]);
+	return t >= 0 && !isCalendarUnit(b[t][0]);
 }
 function takeJoint(e) {
-	const t = e.unit() === si && e.unit(1) === 32;
+	const t = e.unit() === hi && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	const n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === li;
+	const t = e.unit() === _i;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1574,34 +1628,34 @@ function wordForm(e) {
 		const d = i.length === 1 && n && !r && l;
 		s = takeUnit(e, s, d);
 		if (s < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf$1(ui[s][0], u));
+		i.push(partOf$1(b[s][0], u));
 		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return fi;
+	if (s && i.some(mayGroup)) return ta;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: pi, months: mi, weeks: hi, days: b, hours: gi, minutes: _i, seconds: ea } = y;
-const [ta, na, ra] = [
+const { years: na, months: ra, weeks: ia, days: x, hours: aa, minutes: oa, seconds: sa } = y;
+const [ca, la, ua] = [
 	32,
 	45,
 	46
 ];
-const ia = [181, 956];
-const aa = [[
-	pi,
-	mi,
-	hi,
-	b
+const da = [181, 956];
+const fa = [[
+	na,
+	ra,
+	ia,
+	x
 ], "ymwd"];
-const oa = [[
-	gi,
-	_i,
-	ea
+const pa = [[
+	aa,
+	oa,
+	sa
 ], "hms"];
-const sa = [
+const ma = [
 	"ns",
 	"us",
 	"ms",
@@ -1625,29 +1679,29 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, aa, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, fa, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, oa, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, pa, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
-const ca = /^(?:[^:]*:){3}/;
+const ha = /^(?:[^:]*:){3}/;
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
 	const i = e.unit();
-	const a = r && (i === ta || i === ra || i === 58 && ca.test(e.text));
+	const a = r && (i === ca || i === ua || i === 58 && ha.test(e.text));
 	e.at = a ? e.at + 1 : n;
-	const o = a ? [partOf$1(b, r)] : [];
+	const o = a ? [partOf$1(x, r)] : [];
 	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
 	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
 function takeSuffix(e) {
-	if (ia.includes(e.unit())) {
+	if (da.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && sa.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && ma.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1665,30 +1719,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const la = refuse("it may be a date, or years and months. Put a + before an interval");
+const ga = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== na) return void 0;
+	if (!r || e.unit() !== la) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf$1(pi, r), partOf$1(mi, i)];
+	const a = [partOf$1(na, r), partOf$1(ra, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? la : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ga : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf$1(b, s));
+	a.push(partOf$1(x, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const ua = [
+const _a = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1699,7 +1753,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of ua) {
+	for (const r of _a) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1718,9 +1772,9 @@ function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const da = "\u0307";
+const eo = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${da}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${eo}`, "I");
 }
 function follow$1(e, t) {
 	let n = e;
@@ -1754,18 +1808,18 @@ var Labels = class {
 			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
 			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
 			i += a.length;
-			if (t[i] === da && o.endsWith("I")) i++;
+			if (t[i] === eo && o.endsWith("I")) i++;
 			r = follow$1(r, o);
 			if (r?.factor) n.unshift([i - e.at, r.factor]);
 		}
 		return n.find(([t]) => takeWhole(e, t))?.[1];
 	}
 };
-const fa = 64;
-const x = 128;
-const S = 4096;
-const pa = 0;
-const C = 3;
+const to = 64;
+const S = 128;
+const C = 4096;
+const no = 0;
+const w = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1780,78 +1834,78 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const w = new Uint8Array(65536);
-const T = new Int32Array(S * x);
-const E = new Int8Array(2 * S).fill(C);
-const D = new Map();
-const O = {
+const T = new Uint8Array(65536);
+const E = new Int32Array(C * S);
+const D = new Int8Array(2 * C).fill(w);
+const O = new Map();
+const k = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => x * O.nodes++;
+const newNode = () => S * k.nodes++;
 function letterOf(e, t) {
-	if (w[e] === 0) {
-		const n = O.letters++;
-		w[e] = 2 * n;
-		if (t) w.fill(2 * n + 1, e + 1, e + 10);
+	if (T[e] === 0) {
+		const n = k.letters++;
+		T[e] = 2 * n;
+		if (t) T.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return w[e] >> 1;
+	return T[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => w[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (O.letters + t.length <= x && O.nodes + e.length < S) return;
-	O.clearings++;
-	w.fill(0);
-	T.fill(pa, 0, x * O.nodes);
-	E.fill(C);
-	D.clear();
-	Object.assign(O, {
+	const t = e.split("").filter((t, n) => T[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (k.letters + t.length <= S && k.nodes + e.length < C) return;
+	k.clearings++;
+	T.fill(0);
+	E.fill(no, 0, S * k.nodes);
+	D.fill(w);
+	O.clear();
+	Object.assign(k, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchIntricate(e, t) {
-	for (const n of D.get(e) ?? []) {
+	for (const n of O.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = pa;
+	#e = no;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== O.clearings) return void 0;
+		if (t > 64 || this.#t !== k.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = w[e.charCodeAt(i)];
+			const t = T[e.charCodeAt(i)];
 			r |= t;
-			n = T[n | t >> 1];
+			n = E[n | t >> 1];
 		}
-		const i = E[n >> 6 | r & 1];
-		return i === C ? matchIntricate(n, e) : i;
+		const i = D[n >> 6 | r & 1];
+		return i === w ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== O.clearings) {
+		if (this.#t !== k.clearings) {
 			this.#e = newNode();
-			this.#t = O.clearings;
+			this.#t = k.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = T[n + i] ||= newNode();
+				n = E[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) E.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) D.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = D.get(n)?.slice(0, 7) ?? [];
-			D.set(n, [...t, e]);
+			const t = O.get(n)?.slice(0, 7) ?? [];
+			O.set(n, [...t, e]);
 		}
 	}
 };
@@ -1908,12 +1962,12 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const ma = 32;
-const ha = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
-const ga = new Labels();
-const readBareAmount = (e, t) => readAmount$1(e, ga, t);
-const _a = ["amount", readBareAmount];
-const k = ["duration", readDuration$1];
+const ro = 32;
+const io = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const ao = new Labels();
+const readBareAmount = (e, t) => readAmount$1(e, ao, t);
+const oo = ["amount", readBareAmount];
+const A = ["duration", readDuration$1];
 var Reader = class {
 	#e;
 	#t;
@@ -1939,31 +1993,31 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > ma && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > ro && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return ha;
+			if (e.includes("\uFFFD")) return io;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const A = new Reader(readNumeral, [_a, k]);
-const eo = new Reader(readDuration$1, [_a]);
-const to = new Reader(readBareAmount, [k]);
+const j = new Reader(readNumeral, [oo, A]);
+const so = new Reader(readDuration$1, [oo]);
+const co = new Reader(readBareAmount, [A]);
 function labelledReader(e) {
-	return new Reader((t, n) => readAmount$1(t, e, n), [k]);
+	return new Reader((t, n) => readAmount$1(t, e, n), [A]);
 }
-const no = /( (value|impl|wrapper|type|object|class))+$/;
-const ro = /^_?[iu](8|16|32|64|128|256)$/i;
-const io = /^_?u(int|long|\d)|unsigned/i;
-const ao = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const oo = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const so = [
+const lo = /( (value|impl|wrapper|type|object|class))+$/;
+const uo = /^_?[iu](8|16|32|64|128|256)$/i;
+const fo = /^_?u(int|long|\d)|unsigned/i;
+const po = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const mo = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const ho = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -1976,23 +2030,23 @@ const so = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const co = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const lo = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const uo = [
+const go = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const _o = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const es = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const fo = ["id", "_id"];
-const po = [
+const ts = ["id", "_id"];
+const ns = [
 	"year",
 	"month",
 	"day"
 ];
-const mo = ["isNegative", "isPositive"];
-const ho = [
+const rs = ["isNegative", "isPositive"];
+const is = [
 	["add", "plus"],
 	[
 		"sub",
@@ -2007,7 +2061,7 @@ const ho = [
 		"scale"
 	]
 ];
-const go = [...[
+const as = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -2021,39 +2075,39 @@ const go = [...[
 	"toBig",
 	"toBN"
 ]];
-const _o = [
+const ss = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const j = [
+const M = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const es = ["asMilliseconds", "totalMilliseconds"];
-const ts = [
+const cs = ["asMilliseconds", "totalMilliseconds"];
+const ls = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...es,
+	...cs,
 	"toSeconds"
 ];
-const ns = [
+const us = [
 	"amount",
 	"value",
 	"getAmount",
 	"getValue"
 ];
-const M = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const rs = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const is = /^(number|num|data|int|long|quantity)$/;
-const as = /^(string|text|literal)$/;
-const ss = /^(numerator|numer|num)$/;
-const N = /^(denominator|denom|den)$/;
-const P = new Map([
+const N = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const ds = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const ps = /^(number|num|data|int|long|quantity)$/;
+const ms = /^(string|text|literal)$/;
+const hs = /^(numerator|numer|num)$/;
+const P = /^(denominator|denom|den)$/;
+const F = new Map([
 	...Object.entries(y),
 	["secs", y.seconds],
 	["millis", y.milliseconds],
@@ -2061,7 +2115,7 @@ const P = new Map([
 	["micros", y.microseconds],
 	["nanos", y.nanoseconds]
 ]);
-const F = {
+const I = {
 	amount: [
 		"scale",
 		"exponent",
@@ -2081,18 +2135,18 @@ const F = {
 		"den"
 	]
 };
-const cs = [
+const gs = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const ls = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
-const us = /^(unit|units|unitlist|uom|scale)$/;
-const ds = [
+const _s = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
+const ec = /^(unit|units|unitlist|uom|scale)$/;
+const tc = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
-	[2, ls],
+	[2, _s],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
 	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
 	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
@@ -2105,27 +2159,27 @@ const ds = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const ps = /^(offset|value|raw|length)$/;
-const ms = /^(is)?invert(ed)?$/;
-const hs = [
+const nc = /^(offset|value|raw|length)$/;
+const rc = /^(is)?invert(ed)?$/;
+const ic = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const gs = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const _s = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const ac = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const oc = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(_s) ?? []).join(" ").toLowerCase()}`.replace(no, "");
+	return ` ${(e.slice(-100).match(oc) ?? []).join(" ").toLowerCase()}`.replace(lo, "");
 }
 function meaningOfEnd(e) {
-	return so.find(([, t]) => t.test(e))?.[0];
+	return ho.find(([, t]) => t.test(e))?.[0];
 }
 const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
-	if (ro.test(e)) return 1;
+	if (uo.test(e)) return 1;
 	const t = wordsOf(e);
-	const [n] = t.split(ao);
-	const r = !oo.test(n) && !t.endsWith(" time of day");
+	const [n] = t.split(po);
+	const r = !mo.test(n) && !t.endsWith(" time of day");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
 		const i = meaningOfEnd(e);
 		if (i === void 0) continue;
@@ -2135,17 +2189,17 @@ function meaningOf(e) {
 	return 0;
 }
 function endsInQuantity(e) {
-	return ro.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+	return uo.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
 }
 function namesTypeOfNumber(e) {
 	const t = wordsOf(e);
-	return lo.test(t) || co.test(t) && endsInQuantity(e);
+	return _o.test(t) || go.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return ho.every((t) => e.canAny(t)) || e.canAny(mo);
+	return is.every((t) => e.canAny(t)) || e.canAny(rs);
 }
 function converts(e) {
-	return e.canAny(j) || e.canAny(_o) || !!findConversion(e);
+	return e.canAny(M) || e.canAny(ss) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -2155,41 +2209,6 @@ function claimsToBeNumeric(e) {
 function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
-}
-const ec = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?(?:\*\/|$)|\bcov_\w+(?:\(\))?\.[sfb](?:\[\d+\])+\+\+[;,]?/g;
-const tc = /===null\|\|\w+===void 0\?void 0:\w+|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const nc = /\b\w{0,16}private(?:\w*[GS]et\d?|Method)\((?:this,(\w+)(?:,"f")?|(\w+),this)\)?|\b(\w{1,64})\.[gs]et\(this(?:\)|(?=,))/gi;
-const rc = /\bthis\.(#?[\w$\u0080-\uffff]+)(.?)/g;
-const ic = /\b(this\.(?!constructor\b)|super\b)/;
-const ac = /^[^{]*\{return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\}$/;
-const oc = /^[^(]*\(\)\{return this\.(#[\w$]+);?\}$/;
-const writtenText = (e) => Function.prototype.toString.call(e);
-function cleanText(e) {
-	return writtenText(e).replace(ec, (e, t) => t ?? " ").replace(/\s+/g, " ").replace(/ (?![\w$])|(?<![\w$]) /g, "").replace(tc, "").replace(nc, (e, t, n, r) => {
-		const i = t ?? n ?? r ?? "";
-		const a = /_instances_?\d*$/.test(i);
-		return `this.#${i.replace(/^_[A-Z][a-zA-Z]*_/, "")}${a ? "(" : ""}`;
-	});
-}
-function parse(e) {
-	const t = [...e.matchAll(rc)];
-	const n = t.filter(([, , e]) => e !== "(");
-	const r = ac.test(e) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
-	return {
-		text: e,
-		reads: [...new Set(n.map(([, e]) => e))],
-		calls: t.filter(([, , e]) => e === "(").map(([, e]) => e),
-		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		shows: oc.exec(e)?.[1],
-		readsOutside: !ic.test(e),
-		hasParameters: !/^[^(]*\(\)/.test(e)
-	};
-}
-const sc = new WeakMap();
-function readSource(e) {
-	const t = sc.get(e) ?? parse(cleanText(e));
-	sc.set(e, t);
-	return t;
 }
 function comparesOthers(e, t) {
 	const n = e.code(t, writtenText);
@@ -2225,11 +2244,11 @@ function comparisonWithZero(e) {
 function conversionsOf(e) {
 	const t = meaningOf(e.name);
 	const n = claimsToBeNumeric(e);
-	const r = io.test(e.name);
+	const r = fo.test(e.name);
 	const asking = (e, { hasParameters: t }) => (n, i) => {
 		const a = ask(e, n);
 		if (Refusal.is(a)) return a;
-		const o = typeof a === "string" ? A.read(a) : i(a === n ? void 0 : a);
+		const o = typeof a === "string" ? j.read(a) : i(a === n ? void 0 : a);
 		if (t && o === 2) return void 0;
 		return r && o === -1 ? 1 : o;
 	};
@@ -2247,10 +2266,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(go, true, n),
-		...find(_o, t === 1, n || e.canAny(j)),
-		...find(j, false, true),
-		...find(ts, false, t === 3 || e.canAny(es))
+		...find(as, true, n),
+		...find(ss, t === 1, n || e.canAny(M)),
+		...find(M, false, true),
+		...find(ls, false, t === 3 || e.canAny(cs))
 	];
 }
 function convert$1(e, t, n) {
@@ -2269,20 +2288,20 @@ function convert$1(e, t, n) {
 	}
 	return r;
 }
+const sc = 64;
 const cc = 64;
-const lc = 64;
-const uc = /^(get|is)[A-Z]/;
+const lc = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, lc).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, cc).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
-	rs,
-	M,
-	is
-].some((t) => t.test(e)) || P.has(e);
+	ds,
+	N,
+	ps
+].some((t) => t.test(e)) || F.has(e);
 function kindOfName(e) {
-	return ds.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return tc.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -2308,7 +2327,7 @@ function privateFields(e) {
 function inheritedFields(e) {
 	const t = new Set([
 		...e.ownKeys,
-		...hs,
+		...ic,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -2331,7 +2350,7 @@ function inheritedFields(e) {
 		}, readSource(i));
 		else if (typeof a === "symbol") continue;
 		else if (!o) n.push(dataField(a));
-		else if (uc.test(a) && !readSource(o).hasParameters) {
+		else if (lc.test(a) && !readSource(o).hasParameters) {
 			const read = (e) => silenced(c(o, e));
 			add({
 				key: a,
@@ -2343,21 +2362,21 @@ function inheritedFields(e) {
 	}
 	return n;
 }
-const dc = new WeakMap();
+const uc = new WeakMap();
 function fieldsOf(e) {
-	if (e.ownKeys.length > cc) return void 0;
-	let t = dc.get(e);
+	if (e.ownKeys.length > sc) return void 0;
+	let t = uc.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !hs.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !ic.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		dc.set(e, t);
+		uc.set(e, t);
 	}
 	return t;
 }
-const fc = [
+const dc = [
 	1,
 	6,
 	8,
@@ -2366,13 +2385,13 @@ const fc = [
 function isQualifier(e) {
 	const t = bareName(e);
 	if (isAmountName(t)) return false;
-	return ls.test(t) || N.test(t) || fc.includes(kindOfName(t));
+	return _s.test(t) || P.test(t) || dc.includes(kindOfName(t));
 }
-const pc = new WeakMap();
+const fc = new WeakMap();
 function codeOfClass({ prototype: e }) {
 	if (!e) return [];
-	const t = pc.get(e) ?? ancestorsOf(e).flatMap(({ owner: e, keys: t }) => t.map((t) => Object.getOwnPropertyDescriptor(e, t))).map((e) => e?.get ?? e?.value).filter((e) => typeof e === "function");
-	pc.set(e, t);
+	const t = fc.get(e) ?? ancestorsOf(e).flatMap(({ owner: e, keys: t }) => t.map((t) => Object.getOwnPropertyDescriptor(e, t))).map((e) => e?.get ?? e?.value).filter((e) => typeof e === "function");
+	fc.set(e, t);
 	return t;
 }
 function fieldsReadBy(e, t) {
@@ -2402,13 +2421,13 @@ function fieldsReadBy(e, t) {
 		sources: r
 	};
 }
-const I = refuse("its amount is null or undefined");
+const L = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function readAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? A.read(e) : t(e);
+	const n = typeof e === "string" ? j.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -2432,11 +2451,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const mc = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const pc = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = mc.exec(String(r));
+	const i = pc.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -2452,29 +2471,29 @@ function readDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? I : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? L : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const L = new Refusal(11);
-const hc = Symbol();
-const gc = /[+*]|&&|\|\|/;
-const _c = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
+const R = new Refusal(11);
+const mc = Symbol();
+const hc = /[+*]|&&|\|\|/;
+const gc = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
 const valueAt = (e, t) => typeof t === "function" ? silenced(c(t, e)) : get(e, t);
 const isRecord = (e) => typeof e === "object" && e !== null && Object.getPrototypeOf(e) === Object.prototype;
 function verdictOn(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
-	return isAbsent(e) || e === "" ? I : readAmount(e, t);
+	return isAbsent(e) || e === "" ? L : readAmount(e, t);
 }
-const el = outOfLine((e, t) => isRecord(silenced(e)) ? 2 : verdictOn(e, t));
+const _c = outOfLine((e, t) => isRecord(silenced(e)) ? 2 : verdictOn(e, t));
 function isNoNaN(e, t, n) {
 	if (typeof e === "number") return !Number.isNaN(e);
-	return el(e, n) !== 2;
+	return _c(e, n) !== 2;
 }
 function isOrdinary(e, t, n) {
 	if (typeof e === "number") return Math.abs(e) > 0 || e === 0 && t === 0;
-	const r = el(e, n);
+	const r = _c(e, n);
 	return isNonZero(r) || r === 0 && t === 0;
 }
 function shortcutFor({ fields: e }) {
@@ -2486,7 +2505,7 @@ function amountsIn(e, { fields: t, sources: n }, r) {
 	const isNamed = (e) => !isQualifier(e) && n.some(({ text: t }) => t.split(/[^\w$]/).includes(e));
 	const i = new Map();
 	for (const [n, r] of t) {
-		const t = r === void 0 ? hc : valueAt(e, r);
+		const t = r === void 0 ? mc : valueAt(e, r);
 		if (!isRecord(t)) i.set(n, t);
 		else for (const e of Object.keys(t).filter(isNamed)) i.set(e, get(t, e));
 	}
@@ -2499,43 +2518,43 @@ function amountsIn(e, { fields: t, sources: n }, r) {
 function isNaNAmount(e, t) {
 	const n = e.find(({ verdict: e }) => e === 2);
 	const standsIn = ({ value: e, verdict: r }) => {
-		if (r === 2 || r === I) return false;
+		if (r === 2 || r === L) return false;
 		if (typeof e === "number" && isAmountName(bareName(n?.name ?? ""))) return false;
 		return r === void 0 || r === 0 === (t === 0);
 	};
 	return n !== void 0 && !e.some(standsIn);
 }
-const isAbsentAmount = (e, t) => e.every(({ verdict: e }) => e === I) && (e.length === 1 || t !== 0);
+const isAbsentAmount = (e, t) => e.every(({ verdict: e }) => e === L) && (e.length === 1 || t !== 0);
 function isMissedZero(e, { fields: t, sources: n }) {
 	const r = n.find(({ reads: e }) => e.some((e) => t.has(e)))?.text ?? "";
-	if (e.some(({ verdict: e }) => e !== 0) || gc.test(r)) return false;
-	return e.some(({ value: e }) => typeof e !== "number") || _c.test(r);
+	if (e.some(({ verdict: e }) => e !== 0) || hc.test(r)) return false;
+	return e.some(({ value: e }) => typeof e !== "number") || gc.test(r);
 }
 function checkByViews(e, { sources: t }) {
 	const n = t.some(({ text: e }) => /\bthis\b(?!\.)|\bsuper\b/.test(e));
-	const r = ns.filter((t) => e.has(t)).map((t) => ({
+	const r = us.filter((t) => e.has(t)).map((t) => ({
 		key: t,
 		method: t.startsWith("get") ? e.method(t) : void 0
 	}));
 	const i = [
-		...j,
+		...M,
 		Symbol.toPrimitive,
 		"valueOf"
 	].find((t) => {
 		const n = e.can(t) && e.code(t, writtenText);
 		if (!n || n === Object.prototype.valueOf) return false;
-		return !j.includes(t) || !readSource(n).hasParameters;
+		return !M.includes(t) || !readSource(n).hasParameters;
 	});
 	const a = i && e.method(i);
 	if (r.length === 0 && !a && !n) return void 0;
 	return (e, t, o) => {
 		const s = r.filter(({ key: t, method: r }) => n || (r ?? getterOf(e, t))).map(({ key: t, method: n }) => verdictOn(valueAt(e, n ?? t), o));
 		if (s.includes(2)) return 2;
-		if (s.length > 0 && s.every((e) => e === I)) return I;
-		if ((n ? Object.getOwnPropertySymbols(e) : []).some((t) => Number.isNaN(get(e, t)))) return L;
+		if (s.length > 0 && s.every((e) => e === L)) return L;
+		if ((n ? Object.getOwnPropertySymbols(e) : []).some((t) => Number.isNaN(get(e, t)))) return R;
 		if (!a) return t;
 		const c = typeof i === "symbol" ? askAbout(a, e, "number") : ask(a, e);
-		return Number.isNaN(c) ? 2 : isAbsent(c) && t === 0 ? I : t;
+		return Number.isNaN(c) ? 2 : isAbsent(c) && t === 0 ? L : t;
 	};
 }
 function checkByFields(e, t) {
@@ -2544,7 +2563,7 @@ function checkByFields(e, t) {
 		const a = amountsIn(n, e, i);
 		if (a.every(({ verdict: e }) => e === void 0)) return t?.(n, r, i) ?? r;
 		if (isNaNAmount(a, r)) return 2;
-		if (isAbsentAmount(a, r)) return I;
+		if (isAbsentAmount(a, r)) return L;
 		if (isMissedZero(a, e)) return 0;
 		const isInfinite = ({ value: e }) => [
 			1e400,
@@ -2552,21 +2571,21 @@ function checkByFields(e, t) {
 			"Infinity",
 			"-Infinity"
 		].includes(e);
-		return r === 2 && a.some(isInfinite) ? L : r;
+		return r === 2 && a.some(isInfinite) ? R : r;
 	};
 }
-const tl = [
+const el = [
 	2,
 	3,
 	4
 ];
-const nl = [
+const tl = [
 	7,
 	5,
 	6,
 	8
 ];
-const rl = [10, 11];
+const nl = [10, 11];
 function checkOfHiddenOrder(e, t, n) {
 	const r = t[9] && !ignoresArgument(e, 8);
 	return (e, i, a) => {
@@ -2577,26 +2596,26 @@ function checkOfHiddenOrder(e, t, n) {
 		if (o === 2 && !Object.values(e).some((e) => typeof e === "bigint")) return o;
 		const order = (n) => asCode(askAbout(t[8], e, n), 9);
 		if (!isNonZero(order(e))) return i;
-		return order(-1e400) === 1 && order(1e400) === -1 ? i : L;
+		return order(-1e400) === 1 && order(1e400) === -1 ? i : R;
 	};
 }
 function checkOfAmount(e, t) {
 	const n = [
+		el,
 		tl,
-		nl,
-		rl
+		nl
 	].find((e) => e.some((e) => t[e]));
 	const r = n ? n.flatMap((n) => (t[n] && keyOf$1(e, n)) ?? []) : conversionsOf(e).map(({ name: e }) => e);
 	const i = fieldsReadBy(e, r);
-	if (n === tl) {
+	if (n === el) {
 		const t = checkByFields(i, checkByViews(e, i));
 		return [(e, n, r) => n === 2 ? n : t(e, n, r), i];
 	}
-	if (n === nl) {
+	if (n === tl) {
 		const n = checkOfHiddenOrder(e, t, checkByViews(e, i));
 		const r = checkByFields(i, n);
 		const a = (t[8]?.length ?? 0) > 1;
-		const checkNaN = (e, t, n) => r(e, 1, n) === 2 ? 2 : L;
+		const checkNaN = (e, t, n) => r(e, 1, n) === 2 ? 2 : R;
 		return [(e, t, n) => (t === 2 && a ? checkNaN : r)(e, t, n), i];
 	}
 	const a = checkByFields(i, void 0);
@@ -2645,19 +2664,19 @@ function firstOf(e) {
 function readerOf(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
-const il = 16;
-const al = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const rl = 16;
+const il = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 const startsWithCapital = (e) => e.charCodeAt(0) - 65 >>> 0 < 26;
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return startsWithCapital(t) || !al.test(t);
+	if (typeof t === "string") return startsWithCapital(t) || !il.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? to.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? co.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2673,7 +2692,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= il && r.map(dataField).every(isHarmless);
+	return r.length <= rl && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2736,13 +2755,13 @@ var Doubt = class extends Refusal {
 		this.amount = t;
 	}
 };
-const ol = [
+const al = [
 	1,
 	2,
 	3,
 	4
 ];
-const sl = [8, 9];
+const ol = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2753,8 +2772,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && ms.test(t)) return 8;
-	if (i && ps.test(t)) return 5;
+	if (i && rc.test(t)) return 8;
+	if (i && nc.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -2762,13 +2781,13 @@ function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !ol.includes(r);
+	return e === "data" || e === "getter" || !al.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf$1(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +sl.includes(t.kind) - +sl.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +ol.includes(t.kind) - +ol.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, telltales: r } = t;
@@ -2782,7 +2801,7 @@ function accountOf(e, t) {
 	if (c.length === 0) return void 0;
 	const l = otherFields(a, c, t);
 	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => M.test(n) || e.type(t) === "bigint");
+	const d = u || c.some(({ key: t, name: n }) => N.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -2818,14 +2837,14 @@ const protobufAccessors = (e) => {
 	};
 };
 const durationFields = (e) => {
-	const isPart = (e) => P.has(e);
+	const isPart = (e) => F.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: F.duration,
+		telltales: I.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [P.get(e) ?? y.days]);
+	const n = t.parts.flatMap(({ name: e }) => [F.get(e) ?? y.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
 	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > y.seconds[1]));
 	return (e, i) => {
@@ -2836,7 +2855,7 @@ const durationFields = (e) => {
 };
 const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = cs.find((t) => e.type(t) === "string");
+	const t = gs.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2847,13 +2866,13 @@ const wordPair = (e) => {
 		return t === void 0 ? void 0 : codeOfBigInt(t);
 	};
 };
-const R = ["units", "nanos"];
+const z = ["units", "nanos"];
 const protobufMoney = (e) => {
-	const t = e.hasAny(R) && e.hasAny(["currencyCode", "currency_code"]);
-	const isPart = (e) => R.includes(e);
+	const t = e.hasAny(z) && e.hasAny(["currencyCode", "currency_code"]);
+	const isPart = (e) => z.includes(e);
 	const n = t && accountOf(e, {
 		isPart,
-		telltales: R
+		telltales: z
 	});
 	if (!n) return void 0;
 	return (e, t) => {
@@ -2861,14 +2880,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => ss.test(e) || N.test(e);
+const isPart = (e) => hs.test(e) || P.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: F.fraction
+		telltales: I.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => ss.test(e));
-	const r = t?.parts.find(({ name: e }) => N.test(e));
+	const n = t?.parts.find(({ name: e }) => hs.test(e));
+	const r = t?.parts.find(({ name: e }) => P.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2885,28 +2904,28 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => rs.test(e) || M.test(e);
+const isAmount = (e) => ds.test(e) || N.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: F.amount
+		telltales: I.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || is.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || ps.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => as.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => ms.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || M.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || N.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || as.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || ms.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
@@ -2914,7 +2933,7 @@ function readerOfAmount(e, t) {
 		const a = n(e);
 		const o = readAmounts(t ? a.filter(t) : a, i);
 		if (o !== void 0) return r(e, o, i);
-		return a.every(isAbsent) ? I : void 0;
+		return a.every(isAbsent) ? L : void 0;
 	};
 }
 const storedAmount = (e) => {
@@ -2929,13 +2948,13 @@ const roundedAmount = (e) => {
 	if ([
 		Symbol.toPrimitive,
 		"valueOf",
-		...j
+		...M
 	].some((t) => {
 		const n = e.code(t, writtenText);
 		const r = n ? readSource(n).reads : [];
 		return r.length > 0 && r.every(isPart);
 	})) return readerOfAmount(t);
-	const i = n.map(({ name: e }) => r || e === "cents" || M.test(e));
+	const i = n.map(({ name: e }) => r || e === "cents" || N.test(e));
 	return readerOfAmount(t, (e, t) => {
 		return !(typeof e === "number" || typeof e === "string") || i[t] || !(Math.abs(Number(e)) >= 1);
 	});
@@ -2975,25 +2994,25 @@ function declaresOffset(e) {
 	return typeof t === "number" ? t !== 0 : void 0;
 }
 const declaredOffset = (e) => {
-	if (!e.has("unit") || e.isPlain) return void 0;
+	if (!e.has("unit") || e.isLiteral && !e.has(Symbol.toStringTag)) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const cl = 3;
-const ll = 16;
+const sl = 3;
+const cl = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return gs.test(e);
-	if (typeof e !== "object" || e === null || t === cl) return false;
+	if (typeof e === "string") return ac.test(e);
+	if (typeof e !== "object" || e === null || t === sl) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, ll).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, cl).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => us.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => ec.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const ul = [
+const ll = [
 	durationFields,
 	wordPair,
 	protobufMoney,
@@ -3002,7 +3021,7 @@ const ul = [
 ];
 const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(uo)) return true;
+	if (e.has("__v_isRef") || e.canAny(es)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -3015,7 +3034,7 @@ function holdsOnlyZeros(e) {
 	return !t.every(isAbsent) && !t.some(Boolean);
 }
 function roundedFields(e) {
-	const t = readerOf([...ul, roundedAmount], e);
+	const t = readerOf([...ll, roundedAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -3023,7 +3042,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = readerOf([...ul, storedAmount], e);
+	const t = readerOf([...ll, storedAmount], e);
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -3032,7 +3051,7 @@ function byFieldsAndMethods(e) {
 	const a = e.method("isZero");
 	return (e, o) => {
 		const s = t?.(e, o);
-		if (typeof s === "object" && !(s instanceof Doubt) && s !== I) return s;
+		if (typeof s === "object" && !(s instanceof Doubt) && s !== L) return s;
 		const c = typeof s === "number";
 		const l = convert$1(c ? n : r, e, o);
 		if (!l || l.verdict === s) return s;
@@ -3042,32 +3061,32 @@ function byFieldsAndMethods(e) {
 			if (d === 0) return i?.(e, o) ?? disagreement(u.name);
 			return s === 0 && u.isEvidence ? d : disagreement(u.name);
 		}
-		if (d !== 0 || u.isExact && s !== I) return d;
+		if (d !== 0 || u.isExact && s !== L) return d;
 		if (s !== void 0 && !(s instanceof Doubt)) return s;
 		const [ee] = u.source.returns;
 		if (s?.amount === 0 && s.key === ee) return 0;
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(fo);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(ts);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fo.find((t) => e.has(t));
+	const t = ts.find((t) => e.has(t));
 	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
 	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
 	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
 };
-const z = refusing("it is a point in time. Subtract another from it first");
+const B = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? z : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? z : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? z : void 0;
+].some((t) => e.method(t)) ? B : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? B : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? B : void 0;
 const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything. Decode them to a number, a bigint or text first") : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
@@ -3076,23 +3095,22 @@ const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
 	if (t === 6) return IDENTIFIER;
-	if (t === 4 && po.every((t) => e.has(t))) return z;
-	return t === 5 && !e.name.startsWith("Temporal.") ? z : void 0;
+	if (t === 4 && ns.every((t) => e.has(t))) return B;
+	return t === 5 && !e.name.startsWith("Temporal.") ? B : void 0;
 };
-const readBoolean = (e) => {
-	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
-};
-const boxedBoolean = (e) => {
-	const t = e.method("valueOf");
-	if (!t || t === Object.prototype.valueOf) return void 0;
-	if (!Function.prototype.toString.call(t).includes("[native code]")) return void 0;
-	try {
-		return t.call(false) === false ? readBoolean : void 0;
-	} catch {
-		return;
-	}
-};
-const dl = 10n ** 34n - 1n;
+function boxOf(e, t) {
+	if (e.ancestors.length !== 1 || e.ownKeys.length > 0) return void 0;
+	return (e, n) => {
+		try {
+			return n(c(t, e));
+		} catch {
+			return;
+		}
+	};
+}
+const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
+const boxedBigInt = (e) => e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
+const ul = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -3101,27 +3119,48 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > dl ? 0 : r;
+	return i === 0n || i > ul ? 0 : r;
 }
-const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
+const bsonNumber = (e) => {
+	const t = e.tag("_bsontype");
+	if (t === "Decimal128") return (e) => codeOfDecimal128(e.bytes);
+	return t === "Double" || t === "Int32" ? (e, t) => readAmount(e.value, t) : void 0;
+};
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: fl, months: B, days: V, hours: pl, minutes: ml, seconds: H, milliseconds: hl, nanoseconds: gl } = y;
+const { years: dl, months: V, days: H, hours: fl, minutes: pl, seconds: ml, milliseconds: hl, nanoseconds: gl } = y;
 function driverDuration(e, t, n) {
 	const read = (e, r) => readDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
 const _l = [
+	"days",
+	"hours",
+	"minutes",
+	"seconds",
+	"fseconds"
+];
+const eu = [
+	"months",
+	"days",
+	"micros"
+];
+function hasOnly(e, t) {
+	const isPart = (e) => t.includes(e);
+	const isUsual = (e) => e === "constructor" || e === "toString";
+	return !e.isLiteral && e.ownKeys.filter(isPart).length === t.length && e.ownKeys.every(isPart) && e.ancestors.every(({ keys: e }) => e.every(isUsual));
+}
+const tu = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		fl,
-		B,
+		dl,
 		V,
+		H,
+		fl,
 		pl,
 		ml,
-		H,
 		hl
 	], (e) => [
 		e.years,
@@ -3133,9 +3172,9 @@ const _l = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		B,
 		V,
 		H,
+		ml,
 		gl
 	], (e) => [
 		e.months,
@@ -3143,11 +3182,11 @@ const _l = [
 		e.seconds,
 		e.nanoseconds
 	]),
-	driverDuration((e) => e.has("fseconds") && e.name === "IntervalDS", [
-		V,
+	driverDuration((e) => e.has("fseconds") && hasOnly(e, _l), [
+		H,
+		fl,
 		pl,
 		ml,
-		H,
 		gl
 	], (e) => [
 		e.days,
@@ -3156,9 +3195,9 @@ const _l = [
 		e.seconds,
 		e.fseconds
 	]),
-	driverDuration((e) => e.has("micros") && e.name === "DuckDBIntervalValue", [
-		B,
+	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, eu), [
 		V,
+		H,
 		y.microseconds
 	], (e) => [
 		e.months,
@@ -3167,9 +3206,15 @@ const _l = [
 	])
 ];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const eu = ["~effect/Duration", Symbol.for("effect/Duration")];
+const durationInMilliseconds = (e) => {
+	const t = e.tag("isLuxonDuration") === true && e.can("toMillis");
+	const n = e.has("_milliseconds") && e.can("_bubble");
+	const r = t || n ? e.method("valueOf") : void 0;
+	return r && ((e) => asCode(ask(r, e), 12));
+};
+const nu = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(eu)) return void 0;
+	if (!e.hasAny(nu)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -3194,11 +3239,12 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const tu = Symbol.for("isArrowBigNum");
-const datastoreInt = (e) => e.has("type") && e.name === "Int" && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
+const ru = Symbol.for("isArrowBigNum");
+const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
+const losslessNumber = (e) => e.tag("isLosslessNumber") === true && !e.isLiteral ? (e, t) => readAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(tu) !== true) return void 0;
+	if (e.tag(ru) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -3223,73 +3269,64 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const nu = [
+const iu = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const ru = [
+const au = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const iu = [
-	bsonDecimal128,
+const ou = [
+	bsonNumber,
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
-	..._l,
+	losslessNumber,
+	...tu,
 	temporalDuration,
+	durationInMilliseconds,
 	effectDuration,
 	currencyJs,
 	dinero,
 	mathjsUnit,
 	arrowBigNumber,
-	boxedBoolean,
+	boxedNumber,
+	boxedBigInt,
 	orderFlags,
 	complexNumber
 ];
-const au = new WeakMap();
-function hashOf(e) {
-	let t = au.get(e);
-	if (t === void 0) {
-		t = 0x811c9dc5;
-		for (const n of Function.prototype.toString.call(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		au.set(e, t);
-	}
-	return t;
+function hasCompletePredicates(e) {
+	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true;
+	return e.can("iabs") && e.can("umod") || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === true && e.type("_hex") === "string";
 }
-function hasSources(e, t) {
-	return !e.canAny(["isZero", "isNaN"]) && Object.entries(t).every(([t, n]) => {
-		const r = e.method(t);
-		return r !== void 0 && hashOf(r) === n;
-	});
+function hasOwnComparisons(e, t, n) {
+	return e.areOfOneClass([t, ...n]) && !e.canAny(["isZero", "isNaN"]);
 }
-const ou = {
-	gt: 0xe71f3d46,
-	lt: 0xa8cbb398,
-	eq: 0xb58792a7,
-	cmp: 0xfed7780
-};
 const readBig = ({ s: e, c: t }) => {
 	const n = t?.[0];
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, ou) ? readBig : void 0;
-const su = {
-	gt: 0xffbd9f4e,
-	lt: 0xfe99adec,
-	equals: 0x66beadab,
-	compare: 864697265
-};
+const bigJs = (e) => e.type("s") === "number" && hasOwnComparisons(e, "prec", [
+	"gt",
+	"lt",
+	"eq",
+	"cmp"
+]) ? readBig : void 0;
 const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, su) ? readFraction : void 0;
-const isDecimalLibrary = (e) => e.can("isNaN") && (e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true);
-const unmodified = (e) => bigJs(e) ?? fractionJs(e);
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasOwnComparisons(e, "toContinued", [
+	"gt",
+	"lt",
+	"equals",
+	"compare"
+]) ? readFraction : void 0;
+const quickerThanComparing = (e) => bigJs(e) ?? fractionJs(e);
 function makePlan(e, t) {
 	const n = new Array(12).fill(void 0);
 	const r = [];
@@ -3315,16 +3352,16 @@ function makePlan(e, t) {
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish(false);
-	apply(...nu, negativeDenominator);
+	apply(...iu, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
-		if (isDecimalLibrary(e)) return finish(false);
+		if (hasCompletePredicates(e)) return finish(false);
 		n[4] = findOptional(e, 4);
 		return finish();
 	}
-	apply(...ru);
+	apply(...au);
 	if (collection(e)) {
-		apply(...iu, bytes, collection);
+		apply(...ou, bytes, collection);
 		return finish(false);
 	}
 	const i = find(5, 6, 7);
@@ -3335,9 +3372,9 @@ function makePlan(e, t) {
 	if (i || a) {
 		find(1);
 		apply(signlessByName);
-		return finish(!apply(unmodified));
+		return finish(!apply(quickerThanComparing));
 	}
-	const c = apply(...iu);
+	const c = apply(...ou, boxedBoolean);
 	if (!c) apply(signlessByName);
 	if (s) return finish();
 	const l = new Refusal(o ? 13 : 12);
@@ -3353,10 +3390,10 @@ function checkedInference(e) {
 		return typeof i === "number" ? n(e, i, r) : i;
 	};
 }
-const cu = cached(makePlan);
+const su = cached(makePlan);
 function planOf(e) {
 	try {
-		return cu(e);
+		return su(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -3373,19 +3410,19 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const lu = fallback((e) => readerOf(iu, e));
+const cu = fallback((e) => readerOf(ou, e));
 const U = fallback(inferred);
-const uu = fallback(roundedToZero);
+const lu = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const du = [
+const uu = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const fu = [-1, Number.MIN_VALUE];
+const du = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 const hasThrown = (e) => typeof e === "object" && e.reason === 0;
 function takesOnlyZero(e, t) {
@@ -3394,7 +3431,7 @@ function takesOnlyZero(e, t) {
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? du : fu) {
+	for (const i of r === t ? uu : du) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
@@ -3402,7 +3439,7 @@ function confirm(e, t, n) {
 	return takesOnlyZero(r, n) ? e : void 0;
 }
 function confirmZero(e) {
-	for (const t of [1, ...du]) {
+	for (const t of [1, ...uu]) {
 		const n = e(t);
 		if (n === true || takesOnlyZero(n, e)) return 0;
 		if (n !== false) return n;
@@ -3481,9 +3518,9 @@ function comparesWithItself(e, t) {
 	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const pu = 8;
+const fu = 8;
 function modeAt(e, t) {
-	if (e === pu) return {
+	if (e === fu) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -3493,8 +3530,8 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const mu = modeAt(0, true);
-const hu = modeAt(0, false);
+const pu = modeAt(0, true);
+const mu = modeAt(0, false);
 function byPredicates(e, { methods: t, check: n }, { signOfPart: r }) {
 	const [, i, a, o, s] = t;
 	const c = askPredicates(e, i, a, o, s);
@@ -3510,7 +3547,7 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return uu(e, n) ?? r;
+	if (r === 0) return lu(e, n) ?? r;
 	return isSettled(r) ? r : U(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
@@ -3524,7 +3561,7 @@ function confirmNaN(e, t, n) {
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = lu(e, n.signOfPart);
+	const r = cu(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
@@ -3711,8 +3748,8 @@ function inlinedRoute(e, t) {
 		]
 	};
 }
-const gu = 8;
-const _u = `try {
+const hu = 8;
+const gu = `try {
   const verdict = read(x, signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3723,7 +3760,7 @@ function compilePlan(e, t, n) {
 	const i = statementsOf(t);
 	const a = inlinedRoute(e, n);
 	const o = `{
-    analyze(x, block) { ${i} ${r ? _u : ""} ${a.source} return byMethods(x, plan, mode); },
+    analyze(x, block) { ${i} ${r ? gu : ""} ${a.source} return byMethods(x, plan, mode); },
     planOf(x, block) { ${i} return plan; },
   }`;
 	const { signOfPart: s } = n;
@@ -3756,7 +3793,7 @@ var CompiledPlans = class {
 	analyze(e) {
 		if (!canCompile()) return analyzeObject(e, this.mode);
 		const t = this.#i(e)?.analyze;
-		if (t && ++this.#n === gu) {
+		if (t && ++this.#n === hu) {
 			this.#n = 0;
 			if (!this.recent) this.#r();
 			this.recent = t;
@@ -3782,8 +3819,8 @@ var CompiledPlans = class {
 		return t;
 	}
 };
+const _u = new CompiledPlans(pu);
 const ed = new CompiledPlans(mu);
-const td = new CompiledPlans(hu);
 function copyPreprocessed(e) {
 	if (e === void 0 || e === null) return [];
 	if (!Array.isArray(e)) return void 0;
@@ -3798,10 +3835,10 @@ function readPreprocessed(e) {
 function boxed(e) {
 	return typeof e === "object" && e !== null && !Refusal.is(e) ? [e] : e;
 }
-const signOfPartFor = (e) => (e ? mu : hu).signOfPart;
-const nd = {
+const signOfPartFor = (e) => (e ? pu : mu).signOfPart;
+const td = {
 	[0](e, t) {
-		const n = ed.planOf(e);
+		const n = _u.planOf(e);
 		if (n instanceof Refusal) return n;
 		const r = +n.isBelieved | +!!n.check << 1;
 		const i = n.roles | r << n.methods.length;
@@ -3809,9 +3846,9 @@ const nd = {
 	},
 	[1]: (e, t) => boxed(askAbout(e, void 0, t)),
 	[2]: (e, [, { methods: t }], n, ...r) => boxed(r.length === 0 ? ask(t[n], e) : askAbout(t[n], e, r[0])),
-	[3]: (e, t) => lu(e, signOfPartFor(t)),
+	[3]: (e, t) => cu(e, signOfPartFor(t)),
 	[4]: (e, t) => U(e, signOfPartFor(t)),
-	[5]: (e, t) => uu(e, signOfPartFor(t)),
+	[5]: (e, t) => lu(e, signOfPartFor(t)),
 	[6]: (e, [, { check: t }], n, r) => t ? t(e, n, signOfPartFor(r)) : n,
 	[7]: (e, t) => e.read(t),
 	[8]: readPreprocessed,
@@ -3819,17 +3856,17 @@ const nd = {
 	[10]: nanError,
 	[11]: preprocessError
 };
-const host = (e, ...t) => nd[e](...t);
-const rd = 64;
-const id = 8;
-const ad = 4096;
-const od = 255;
+const host = (e, ...t) => td[e](...t);
+const nd = 64;
+const rd = 8;
+const id = 4096;
+const ad = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let sd;
+let od;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (sd ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (od ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3848,12 +3885,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = od;
+		this.entries[192] = ad;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === ad) {
+		if (this.#e === id) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3861,7 +3898,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = od;
+		i[192] = ad;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -3884,11 +3921,11 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const cd = 11400714819323198485n;
+const sd = 11400714819323198485n;
 function firstSlotOf(e) {
 	const t = new BigUint64Array(64 / 8);
 	new Uint8Array(t.buffer).set(e.map(hashedAs));
-	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * cd), 0n);
+	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * sd), 0n);
 	return Number(n >> BigInt(64 - 14));
 }
 function nativeTextKernel(e) {
@@ -3900,8 +3937,8 @@ function nativeTextKernel(e) {
 		}
 	};
 }
-const ld = newTally();
-const ud = new Int8Array(ld.buffer);
+const cd = newTally();
+const ld = new Int8Array(cd.buffer);
 function nativeKernels(e) {
 	return {
 		signs({ element: t, values: n, length: r }, i, a) {
@@ -3911,9 +3948,9 @@ function nativeKernels(e) {
 			e.codes(t, n, r, i, a, o, s, c);
 		},
 		counts({ element: t, values: n, length: r, validity: i, firstBit: a }, o) {
-			for (let e = 0; e < 5; e++) ld[e] = o[e];
-			e.counts(t, n, r, i, a, ud);
-			for (let e = 0; e < 5; e++) o[e] = ld[e];
+			for (let e = 0; e < 5; e++) cd[e] = o[e];
+			e.counts(t, n, r, i, a, ld);
+			for (let e = 0; e < 5; e++) o[e] = cd[e];
 		},
 		newTextKernel: () => nativeTextKernel(e.textCodes),
 		pickCodes({ element: t, values: n, length: r }, i, a) {
@@ -3943,15 +3980,15 @@ function createNativeEngine(e) {
 		kernels: nativeKernels(e)
 	};
 }
-const dd = ["native", "pure"];
-const fd = [
+const ud = ["native", "pure"];
+const dd = [
 	"avx512",
 	"avx2",
 	"sse2",
 	"neon",
 	"portable"
 ];
-const pd = 256;
+const fd = 256;
 function readVariable(e) {
 	try {
 		const t = process.env[e];
@@ -3968,13 +4005,13 @@ function readChoice(e, t) {
 function readThreads(e) {
 	const t = readVariable(e);
 	if (t === void 0) return void 0;
-	if (/^[1-9]\d*$/.test(t) && Number(t) <= pd) return Number(t);
-	throw badArgument(e, `a whole number from 1 to ${pd}`, t, RangeError);
+	if (/^[1-9]\d*$/.test(t) && Number(t) <= fd) return Number(t);
+	throw badArgument(e, `a whole number from 1 to ${fd}`, t, RangeError);
 }
 function readOverrides() {
 	return {
-		backend: readChoice("EXACT_SIGN_BACKEND", dd),
-		isa: readChoice("EXACT_SIGN_ISA", fd),
+		backend: readChoice("EXACT_SIGN_BACKEND", ud),
+		isa: readChoice("EXACT_SIGN_ISA", dd),
 		threads: readThreads("EXACT_SIGN_THREADS")
 	};
 }
@@ -4019,7 +4056,7 @@ function openBinary(e) {
 	if (!t.exports.identity?.startsWith(`exact-sign/${4}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
 	return t.exports;
 }
-const md = 8;
+const pd = 8;
 function quotaIn(e, t) {
 	const [n, r] = t.map((t) => `${e}/${t}`).filter(fs().existsSync).map(readOrEmpty).join(" ").split(" ");
 	const i = Number(n) / Number(r);
@@ -4047,7 +4084,7 @@ function cgroupQuota(e) {
 function defaultThreads() {
 	try {
 		const e = process.platform === "linux" ? cgroupQuota("") : 1e400;
-		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, md)));
+		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, pd)));
 	} catch {
 		return 1;
 	}
@@ -4141,7 +4178,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const hd = new Map([
+const md = new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -4170,7 +4207,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const gd = [
+const hd = [
 	-1,
 	22,
 	14
@@ -4180,8 +4217,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: hd.get(t),
-		isEncoded: gd.includes(e.typeId),
+		storage: md.get(t),
+		isEncoded: hd.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -4196,7 +4233,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const _d = [
+const gd = [
 	12,
 	21,
 	25,
@@ -4204,9 +4241,9 @@ const _d = [
 	16,
 	17
 ];
-const isList = (e) => _d.includes(e);
-const ef = describeType({ typeId: -1 }, "int32");
-const tf = describeType({ typeId: 2 }, "int32");
+const isList = (e) => gd.includes(e);
+const _d = describeType({ typeId: -1 }, "int32");
+const ef = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -4221,7 +4258,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: ef,
+	type: _d,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -4232,7 +4269,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: tf,
+		type: ef,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -4260,8 +4297,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const nf = "ARROW:extension:name";
-const rf = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const tf = "ARROW:extension:name";
+const nf = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -4273,7 +4310,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(nf));
+		return this.#r(e, t, n, r?.metadata?.get(tf));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -4293,7 +4330,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && rf.test(i)) return signless();
+		if (i !== void 0 && nf.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -4360,16 +4397,16 @@ var Describer = class {
 		};
 	}
 };
-const af = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = af) {
+const rf = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = rf) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const of = intrinsic(Symbol.toStringTag);
-const sf = intrinsic("length");
+const af = intrinsic(Symbol.toStringTag);
+const of = intrinsic("length");
 const W = intrinsic("buffer");
 const G = intrinsic("byteOffset");
-const cf = intrinsic("byteLength");
+const sf = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -4378,7 +4415,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const lf = new Map([
+const cf = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -4393,16 +4430,16 @@ const lf = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return lf.get(of(e));
+	return cf.get(af(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? of(e) !== void 0 : of(e) === t;
+	return t === void 0 ? af(e) !== void 0 : af(e) === t;
 }
 function measure(e, t) {
-	const n = sf(t);
+	const n = of(t);
 	if (n > 0) return n;
 	try {
-		af.at.call(t, 0);
+		rf.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -4410,7 +4447,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(W(e), G(e), sf(e));
+	return new Uint16Array(W(e), G(e), of(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -4424,22 +4461,22 @@ function columnOfTypedArray(e, { element: t }) {
 }
 function viewAs(e, t) {
 	const n = G(t);
-	const r = cf(t);
+	const r = sf(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
 	if (n % e.BYTES_PER_ELEMENT === 0) return new e(W(t), n, i);
 	return new e(new Uint8Array(W(t), n, r).slice().buffer, 0, i);
 }
-const uf = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const lf = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return uf !== void 0 && !isShared(W(e)) && uf(W(e));
+	return lf !== void 0 && !isShared(W(e)) && lf(W(e));
 }
 function copyInto(e, t) {
-	af.set.call(e, t);
+	rf.set.call(e, t);
 }
-const df = intrinsic("byteLength", ArrayBuffer.prototype);
+const uf = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		df(e);
+		uf(e);
 		return false;
 	} catch {
 		return true;
@@ -4448,8 +4485,8 @@ function isShared(e) {
 function overlapOf(e, t) {
 	const n = G(e);
 	const r = G(t);
-	const i = n + cf(e);
-	const a = r + cf(t);
+	const i = n + sf(e);
+	const a = r + sf(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
 	const s = W(e);
@@ -4457,16 +4494,16 @@ function overlapOf(e, t) {
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
-const ff = "To read one field of each row, pass the option by";
-const pf = "Have a function in the option by return its signed amount";
-const mf = lazyPattern("[\\p{Nd}\\ufffd]", "u");
-const hf = "If it is a batch of rows, pass batches: true";
-const gf = "To count it as missing, as null is, pass missing: [undefined]";
+const df = "To read one field of each row, pass the option by";
+const ff = "Have a function in the option by return its signed amount";
+const pf = lazyPattern("[\\p{Nd}\\ufffd]", "u");
+const mf = "If it is a batch of rows, pass batches: true";
+const hf = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${hf}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${mf}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
 	return `The row has ${renderNames(Object.keys(e))}${n}`;
@@ -4476,24 +4513,24 @@ function absentField(e, ...t) {
 	try {
 		if (t.length > 0) n = `${describeRow(t[0], e)}. `;
 	} catch {}
-	return refuse(`the field ${renderKey(e)} is absent. ${n}${gf}`);
+	return refuse(`the field ${renderKey(e)} is absent. ${n}${hf}`);
 }
 function withTextRemedy(e, t) {
 	const n = `count it as missing, as null is, pass missing: [${renderKey(e)}]`;
 	if (e === "") return refuse(`it is blank. To ${n}`);
-	if (t.reason !== 14 || mf().test(e)) return t;
+	if (t.reason !== 14 || pf().test(e)) return t;
 	return refuse(`it has no digits.${e === "-" ? " If it means zero, replace it by '0'." : ""} If it means no value, then to ${n}`);
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${gf}`);
+	if (e === void 0) return refuse(`it is absent. ${hf}`);
 	if (typeof e === "string") return withTextRemedy(e, t);
 	if (t.reason === 5) return refuse("it is not a numeric value");
 	if (!n || t.isFinal || isTypedArray(e, "Uint8Array")) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${hf}. ${ff}`);
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${mf}. ${df}`);
 	return t;
 }
-const _f = 3;
-let ep = 0;
+const gf = 3;
+let _f = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -4513,7 +4550,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.block = ++ep;
+		if (typeof this.#e !== "function") this.block = ++_f;
 	}
 	codeOfRow(e, t) {
 		const n = this.#e;
@@ -4559,11 +4596,11 @@ var RowReader = class {
 		const a = e === void 0 && i !== void 0 && typeof i !== "function";
 		if (a && !this.#o(t)) return -2;
 		const o = a ? absentField(i, t) : withRemedy(e, r, i === void 0);
-		throw rowError(this.#t + n, e, o, i === void 0 ? ff : pf);
+		throw rowError(this.#t + n, e, o, i === void 0 ? df : ff);
 	}
 };
-const tp = 512;
-const np = 8;
+const ep = 512;
+const tp = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -4634,13 +4671,13 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const rp = {
+const np = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: valueLoop,
 	string: valueLoop
 };
-const ip = `(array, start, codes, reader) => {
+const rp = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -4655,19 +4692,19 @@ const ip = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const ap = 2 ** 16;
-const op = 1024;
+const ip = 2 ** 16;
+const ap = 1024;
 const K = new Map();
 function fieldLoop(e, t) {
 	const n = K.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && K.size === op) K.clear();
+	if (n === void 0 && K.size === ap) K.clear();
 	const r = (n ?? 0) + t;
-	if (r < ap) {
+	if (r < ip) {
 		K.set(e, r);
 		return anyLoop;
 	}
-	const i = compile(ip, Object.entries({
+	const i = compile(rp, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
@@ -4676,7 +4713,7 @@ function fieldLoop(e, t) {
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < np; t++) {
+		for (let t = 0; t < tp; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -4684,8 +4721,8 @@ function sampleOf(e) {
 }
 function loopFor(e, t, n) {
 	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < tp) return anyLoop;
-	return rp[typeof sampleOf(e)] ?? anyLoop;
+	if (t < ep) return anyLoop;
+	return np[typeof sampleOf(e)] ?? anyLoop;
 }
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
@@ -4695,7 +4732,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const sp = {
+const op = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -4716,7 +4753,7 @@ const sp = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const cp = {
+const sp = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -4733,11 +4770,11 @@ const cp = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const lp = [sp, cp];
-const up = 1;
+const cp = [op, sp];
+const lp = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? lp.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? cp.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -4757,7 +4794,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const dp = [
+const up = [
 	5,
 	20,
 	24,
@@ -4767,7 +4804,7 @@ const dp = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => dp.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => up.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -4827,7 +4864,7 @@ function openLists(e, t) {
 	};
 }
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== up) return;
+	if (guarded(() => e.schema.endianness) !== lp) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
@@ -4845,7 +4882,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	const o = guarded(() => {
 		const e = i[a];
-		for (const t of lp) {
+		for (const t of cp) {
 			const i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -4949,9 +4986,9 @@ function joined(e) {
 function explainAt(e, t) {
 	return e && t >= 0 && t < e.length ? e.explain(t) : q;
 }
-const fp = "the values of an Arrow chunk";
+const dp = "the values of an Arrow chunk";
 const explainDamage = () => q;
-const pp = [
+const fp = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -4964,7 +5001,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(fp, e) / t.perRow);
+		this.rows = Math.floor(measure(dp, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -5004,7 +5041,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? pp : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? fp : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -5061,7 +5098,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const mp = new WeakMap();
+const pp = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -5069,8 +5106,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = mp.get(r) ?? new CodeTable();
-	mp.set(r, a);
+	const a = pp.get(r) ?? new CodeTable();
+	pp.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -5094,7 +5131,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const hp = 32;
+const mp = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -5121,7 +5158,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > hp) n.fill(s[t], c, c = a);
+			if (a - c > mp) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -5211,13 +5248,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const gp = new Map([
+const hp = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = gp.get(e.type.layout);
+	const n = hp.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -5237,12 +5274,12 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const _p = 4;
-const em = 12;
-const tm = new Uint8Array(0);
+const gp = 4;
+const _p = 12;
+const em = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = tm;
+	bytes = em;
 	from = 0;
 	to = 0;
 	#e;
@@ -5251,7 +5288,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? tm;
+		this.bytes = e.buffers[0] ?? em;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -5261,22 +5298,22 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(_p * e);
+		} else this.#n(gp * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= em;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? tm;
+		const i = r <= _p;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? em;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const nm = 512;
-const rm = 12;
-const im = refuse("it is too long to be a string");
-let am;
+const tm = 512;
+const nm = 12;
+const rm = refuse("it is too long to be a string");
+let im;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -5286,12 +5323,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= rm ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= nm ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	am ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	im ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return am.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return im.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -5313,10 +5350,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const om = new WeakMap();
+const am = new WeakMap();
 function pupilOf(e, t) {
-	let n = om.get(e);
-	if (n?.kernels !== t) om.set(e, n = new Pupil(t, e));
+	let n = am.get(e);
+	if (n?.kernels !== t) am.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -5335,16 +5372,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const sm = new Refusal(6);
-const cm = {
-	read: () => sm,
+const om = new Refusal(6);
+const sm = {
+	read: () => om,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = cm } = t;
-	if (a === cm && !i) return sm;
+	const { kernels: n, unreadable: r, missing: i, readText: a = sm } = t;
+	if (a === sm && !i) return om;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -5378,7 +5415,7 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? nm : 4 * i;
+				i = o < a.length ? tm : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
@@ -5386,7 +5423,7 @@ function textLayout(e, t) {
 		explain(e) {
 			if (!c.find(e)) return q;
 			const t = decode(c);
-			if (t === void 0) return im;
+			if (t === void 0) return rm;
 			const n = a.read(t);
 			return typeof n === "number" ? q : withTextRemedy(t, n);
 		}
@@ -5394,7 +5431,7 @@ function textLayout(e, t) {
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const lm = {
+const cm = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -5414,7 +5451,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${ff}`);
+			return refuse(`it is a row. ${df}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -5425,7 +5462,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return lm;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return cm;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -5445,7 +5482,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : lm;
+	const s = i ? nullsOf(e, t) : cm;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -5666,10 +5703,10 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: Y, clearTimeout: um, setImmediate: X } = globalThis;
+const { setTimeout: Y, clearTimeout: lm, setImmediate: um } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof X === "function" && !isFake(X)) return new Promise((e) => X(e));
+	if (typeof um === "function" && !isFake(um)) return new Promise((e) => um(e));
 	if (typeof MessageChannel !== "function") return isFake(Y) ? Promise.resolve() : new Promise((e) => Y(e, 0));
 	const { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
@@ -5681,9 +5718,9 @@ function nextTurn() {
 }
 function after(e, t) {
 	if (isFake(Y)) nextTurn().then(t);
-	return um.bind(void 0, Y(t, e));
+	return lm.bind(void 0, Y(t, e));
 }
-const Z = 8;
+const X = 8;
 const dm = 1024;
 const fm = {
 	stepOf: () => 1e400,
@@ -5702,12 +5739,12 @@ var TimeSlices = class {
 		if ((this.#t += e) < this.stepOf(t)) return false;
 		const n = performance.now();
 		const r = n - this.#r;
-		if (r < Z / 2) this.#e = Math.max(this.#e, 2 * this.#t);
-		else if (r > Z) this.#e = Math.ceil(this.#t * Z / (2 * r));
+		if (r < X / 2) this.#e = Math.max(this.#e, 2 * this.#t);
+		else if (r > X) this.#e = Math.ceil(this.#t * X / (2 * r));
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > Z || this.#n > dm;
+		return n - this.#i > X || this.#n > dm;
 	}
 	async pause() {
 		await nextTurn();
@@ -6106,28 +6143,28 @@ function checkLabels(e) {
 	return t;
 }
 const rh = 16;
-const Q = [];
+const Z = [];
 function readerWith(e) {
-	if (Q.length > 0) {
-		const { entries: t, reader: n } = Q[Q.length - 1];
+	if (Z.length > 0) {
+		const { entries: t, reader: n } = Z[Z.length - 1];
 		if (hasEntries(e, t)) return n;
 	}
 	return findOrMakeReader(readEntries("labels", e));
 }
 function findOrMakeReader(e) {
-	const t = Q.findIndex((t) => areSame(t.entries, e));
+	const t = Z.findIndex((t) => areSame(t.entries, e));
 	const [n] = t < 0 ? [{
 		entries: e,
 		reader: labelledReader(checkLabels(e))
-	}] : Q.splice(t, 1);
-	if (Q.push(n) > rh) Q.shift();
+	}] : Z.splice(t, 1);
+	if (Z.push(n) > rh) Z.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return A;
-	if (e === "amount") return to;
-	if (e === "duration") return eo;
+	if (e === true) return j;
+	if (e === "amount") return co;
+	if (e === "duration") return so;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -6210,7 +6247,7 @@ function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
 const ah = ["out", "signedZero"];
-const oh = [
+const Q = [
 	"strings",
 	"labels",
 	"by",
@@ -6218,12 +6255,12 @@ const oh = [
 	"missing",
 	"batches"
 ];
-const sh = [
+const oh = [
 	"out",
 	"codeshift",
-	...oh
+	...Q
 ];
-const ch = [...oh, "signal"];
+const sh = [...Q, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -6256,8 +6293,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const lh = -126;
-const uh = 125;
+const ch = -126;
+const lh = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -6302,22 +6339,22 @@ function createColumnApi(e) {
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, sh, pickCodesOptions);
-		const r = checkShift(n.codeshift, lh, uh) ?? 0;
+		const n = readOptions(t, oh, pickCodesOptions);
+		const r = checkShift(n.codeshift, ch, lh) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(readOptions(t, oh, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, Q, pickCountsOptions));
 		return countsOf(e, n);
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, ch, pickAsyncOptions);
+			const e = readOptions(t, sh, pickAsyncOptions);
 			[n, r] = [checkColumnOptions(e), checkSignal(e.signal)];
 			if (r?.aborted) throw r.reason;
 		} catch (t) {
@@ -6333,7 +6370,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const dh = [
+const uh = [
 	"strings",
 	"labels",
 	"invalid"
@@ -6348,7 +6385,7 @@ function createPredicates({ code: e, verdict: t }) {
 	const n = outOfLine((n, r, i) => {
 		if (n > 0 && (isNoOption(i) || isFromStream(i))) return e(r, void 0);
 		if (n !== 2) throw wrongArgumentCount("a value, and options or an index", n);
-		const { strings: a, labels: o, invalid: s } = readOptions(i, dh, pickOptions);
+		const { strings: a, labels: o, invalid: s } = readOptions(i, uh, pickOptions);
 		const c = checkStrings(a, o);
 		if (!checkThrows("invalid", "code", s)) return e(r, c);
 		const l = t(r, c);
@@ -6380,14 +6417,14 @@ function createPredicates({ code: e, verdict: t }) {
 		}
 	};
 }
-const fh = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const dh = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(fh, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(dh, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -6428,7 +6465,7 @@ function createApi(e, t) {
 		backend: t
 	};
 }
-const ph = Object.freeze({
+const fh = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -6471,24 +6508,24 @@ function maximumMagnitude(e, t) {
 }
 const $ = loadAddon(readOverrides());
 if ($ instanceof Error) throw $;
-const { sign: mh, fastsign: hh, createSign: gh, isNegative: _h, isZero: eg, isPositive: tg, isNonNegative: ng, isNonPositive: rg, signArray: ig, signCodes: ag, signCounts: og, signCountsAsync: sg, backend: cg } = createApi(createNativeEngine($.addon), $.backend);
-exports.Code = ph;
-exports.backend = cg;
+const { sign: ph, fastsign: mh, createSign: hh, isNegative: gh, isZero: _h, isPositive: eg, isNonNegative: tg, isNonPositive: ng, signArray: rg, signCodes: ig, signCounts: ag, signCountsAsync: og, backend: sg } = createApi(createNativeEngine($.addon), $.backend);
+exports.Code = fh;
+exports.backend = sg;
 exports.copysign = copysign;
-exports.createSign = gh;
-exports.fastsign = hh;
-exports.isNegative = _h;
-exports.isNonNegative = ng;
-exports.isNonPositive = rg;
-exports.isPositive = tg;
-exports.isZero = eg;
+exports.createSign = hh;
+exports.fastsign = mh;
+exports.isNegative = gh;
+exports.isNonNegative = tg;
+exports.isNonPositive = ng;
+exports.isPositive = eg;
+exports.isZero = _h;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = mh;
-exports.signArray = ig;
-exports.signCodes = ag;
-exports.signCounts = og;
-exports.signCountsAsync = sg;
-exports.signSymbol = ie;
+exports.sign = ph;
+exports.signArray = rg;
+exports.signCodes = ig;
+exports.signCounts = ag;
+exports.signCountsAsync = og;
+exports.signSymbol = fe;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

@@ -464,6 +464,12 @@ var Members = class {
 		this.#l((t) => Object.hasOwn(t, e));
 		return callerOf(e);
 	}
+	areOfOneClass(e) {
+		if (!e.every((e) => this.method(e))) return false;
+		const t = [{ keys: ownKeysOf(this.#e ?? {}) }, ...ancestorsOf(this.prototype)];
+		const depthOf = (e) => t.findIndex((t) => t.keys.includes(e));
+		return e.every((t) => depthOf(t) > 0 && depthOf(t) === depthOf(e[0]));
+	}
 	code(e, t) {
 		const n = this.method(e) ?? this.flag(e);
 		if (!n || !this.#e || !Object.hasOwn(this.#e, e)) return n;
@@ -566,6 +572,54 @@ function cached(e) {
 		return s;
 	};
 }
+const ue = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?(?:\*\/|$)|\bcov_\w+(?:\(\))?\.[sfb](?:\[\d+\])+\+\+[;,]?/g;
+const de = /===null\|\|\w+===void 0\?void 0:\w+|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const fe = /\b\w{0,16}private(?:\w*[GS]et\d?|Method)\((?:this,(\w+)(?:,"f")?|(\w+),this)\)?|\b(\w{1,64})\.[gs]et\(this(?:\)|(?=,))/gi;
+const pe = /\bthis\.(#?[\w$\u0080-\uffff]+)(.?)/g;
+const me = /\b(this\.(?!constructor\b)|super\b)/;
+const he = /^[^{]*\{return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\}$/;
+const ge = /^[^(]*\(\)\{return this\.(#[\w$]+);?\}$/;
+const writtenText = (e) => Function.prototype.toString.call(e);
+function cleanText(e) {
+	return writtenText(e).replace(ue, (e, t) => t ?? " ").replace(/\s+/g, " ").replace(/ (?![\w$])|(?<![\w$]) /g, "").replace(de, "").replace(fe, (e, t, n, r) => {
+		const i = t ?? n ?? r ?? "";
+		const a = /_instances_?\d*$/.test(i);
+		return `this.#${i.replace(/^_[A-Z][a-zA-Z]*_/, "")}${a ? "(" : ""}`;
+	});
+}
+function parse(e) {
+	const t = [...e.matchAll(pe)];
+	const n = t.filter(([, , e]) => e !== "(");
+	const r = he.test(e) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	return {
+		text: e,
+		reads: [...new Set(n.map(([, e]) => e))],
+		calls: t.filter(([, , e]) => e === "(").map(([, e]) => e),
+		returns: n.length === 1 ? r.map(([, e]) => e) : [],
+		shows: ge.exec(e)?.[1],
+		readsOutside: !me.test(e),
+		hasParameters: !/^[^(]*\(\)/.test(e)
+	};
+}
+const _e = new WeakMap();
+function readSource(e) {
+	const t = _e.get(e) ?? parse(cleanText(e));
+	_e.set(e, t);
+	return t;
+}
+const readBoxed = (e) => {
+	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
+};
+const boxedBoolean = (e) => {
+	const t = e.method("valueOf");
+	if (!t || t === Object.prototype.valueOf) return void 0;
+	if (!readSource(t).text.includes("[native code]")) return void 0;
+	try {
+		return t.call(false) === false ? readBoxed : void 0;
+	} catch {
+		return;
+	}
+};
 const g = Symbol.for("exact-sign.sign");
 const _ = {
 	[0]: [g],
@@ -643,7 +697,7 @@ function askPredicates(e, t, n, r, i) {
 	if (!i || ask(i, e) !== s) return c;
 	return s ? new Refusal(10) : void 0;
 }
-const ue = [
+const et = [
 	{
 		name: "isZero",
 		role: 2,
@@ -673,7 +727,7 @@ const ue = [
 	}
 ];
 function denialBy(e) {
-	const t = ue.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = et.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -702,17 +756,17 @@ function byPredicatesAlone(e) {
 	return askPredicates(e, r, t, n);
 }
 const isMethod = (e) => typeof silenced(e) === "function";
-const de = 2048;
-const fe = 1024;
+const tt = 2048;
+const v = 1024;
 var Budget = class {
-	#e = de * fe;
+	#e = tt * v;
 	allowsLesson() {
-		const e = ++this.#e >= fe;
-		if (e) this.#e -= fe;
+		const e = ++this.#e >= v;
+		if (e) this.#e -= v;
 		return e;
 	}
 };
-const pe = [
+const nt = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -731,33 +785,33 @@ const pe = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const me = new Uint16Array(65536);
-for (const [e, t] of pe) for (const n of t) me[n.charCodeAt(0)] |= e;
+const rt = new Uint16Array(65536);
+for (const [e, t] of nt) for (const n of t) rt[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return me[e];
+	return rt[e];
 }
-const he = 48;
-const ge = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => ge().test(String.fromCodePoint(e));
-const _e = new Map();
+const it = 48;
+const at = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => at().test(String.fromCodePoint(e));
+const y = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!_e.has(e) && isDigit(e)) {
+	if (!y.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		_e.set(e, e - (e - t) % 10);
+		y.set(e, e - (e - t) % 10);
 	}
-	return _e.get(e);
+	return y.get(e);
 }
-const et = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const tt = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const nt = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const rt = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const it = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const at = 9650;
-const ot = /[\u2012-\u2015]/;
-const st = 20480;
+const ot = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const st = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const ct = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const lt = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const ut = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const dt = 9650;
+const ft = /[\u2012-\u2015]/;
+const pt = 20480;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
@@ -770,7 +824,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== at) return !!a.factorOf("\u25BD");
+	if (e.charCodeAt(t) !== dt) return !!a.factorOf("\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -784,17 +838,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & st) !== 0 && ot.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & pt) !== 0 && ft.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return et;
+	if (n & 256 && triangleMayBeRise(e, t)) return ot;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return nt;
-		if (dashMayClose(e)) return rt;
-		if (dashMayBeUnits(e)) return it;
+		if (dashMaySeparate(e)) return ct;
+		if (dashMayClose(e)) return lt;
+		if (dashMayBeUnits(e)) return ut;
 	}
-	return e.factor < 0 ? tt : void 0;
+	return e.factor < 0 ? st : void 0;
 }
 var Cursor = class {
 	text;
@@ -878,7 +932,7 @@ var Cursor = class {
 		return `${renderKey(t)} at index ${this.at} does not belong there`;
 	}
 };
-const ct = 8734;
+const mt = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -923,20 +977,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === ct) {
+	if (e.unit() === mt) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const lt = 3;
-const ut = {
+const ht = 3;
+const gt = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const dt = new Map([
+const _t = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -947,7 +1001,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? dt.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? _t.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -961,24 +1015,24 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, ut);
+	const n = takeMantissa(e, 48, gt);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(lt);
+	e.skip(ht);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(lt)) return void 0;
+	if (n === void 0 || !e.isFinished(ht)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const ft = 46;
-const pt = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const mt = 40;
-const ht = lazyPattern(`[\\p{L}\\p{M}]{1,${mt}}`, "uy");
+const en = 46;
+const tn = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const nn = 40;
+const rn = lazyPattern(`[\\p{L}\\p{M}]{1,${nn}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -988,66 +1042,66 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(pt(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(tn(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + mt && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + nn && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(ht(), e, t) : n);
+	return e.slice(t, r ? matchEnd(rn(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === ft);
+	e.at = r + +(i && e.unit(t) === en);
 	return true;
 }
-const gt = /^(dr|cr|d|c|s|h|a)$/i;
-const _t = /^(db|af)$/i;
-const en = "Bel";
-const tn = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const nn = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => gt.test(e) || e === en;
-const isSideMarkOrCurrency = (e) => _t.test(e);
+const an = /^(dr|cr|d|c|s|h|a)$/i;
+const on = /^(db|af)$/i;
+const sn = "Bel";
+const cn = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const ln = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => an.test(e) || e === sn;
+const isSideMarkOrCurrency = (e) => on.test(e);
 function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(tn(), e, 0) > 0;
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(cn(), e, 0) > 0;
 }
-const rn = 12;
+const un = 12;
 function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(tn(), e, i) === i) return false;
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(cn(), e, i) === i) return false;
 	if (e[i] === "K" && i === n) return false;
-	const a = e.slice(Math.max(t, n - rn), n);
+	const a = e.slice(Math.max(t, n - un), n);
 	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
 	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
 	if (o || /,\d\d$/.test(a)) return true;
-	return r.length > 0 && nn.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+	return r.length > 0 && ln.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
 }
-const an = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const on = 36;
-const sn = 8364;
-const cn = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const ln = lazyPattern("\\p{Sc}", "uy");
-const un = /^[A-Z]{3}$/;
-const dn = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const fn = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const pn = ["b", "t"];
-const mn = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-let hn;
+const dn = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const fn = 36;
+const pn = 8364;
+const mn = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const hn = lazyPattern("\\p{Sc}", "uy");
+const gn = /^[A-Z]{3}$/;
+const _n = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const er = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const tr = ["b", "t"];
+const nr = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+let rr;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = an.split("|").filter((e) => !isOnlySideMark(e));
+	const n = dn.split("|").filter((e) => !isOnlySideMark(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (un.test(r)) t.set(r.toLowerCase(), 2);
+		if (gn.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of dn.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of fn.split(" ")) t.set(e, 8);
-	for (const e of pn) t.set(e, 16);
+	for (const e of _n.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of er.split(" ")) t.set(e, 8);
+	for (const e of tr) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -1061,18 +1115,18 @@ function takeSymbol(e, t) {
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
 		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && un.test(n) ? 2 : 1;
+		if (takeWhole(e, n.length)) return n.length === 3 && gn.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === sn || a === on && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === pn || a === fn && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = hn ??= makeIndex();
+	const { symbols: o, words: s } = rr ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
@@ -1082,40 +1136,40 @@ function takeUnit$1(e, t, n) {
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (cn.includes(r[i])) {
+	if (mn.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(ln(), r, i);
+	e.at = matchEnd(hn(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(mn, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(nr, t, n);
 	return e.at > n;
 }
-const v = 7;
-const y = 96;
-const gn = 144;
-const _n = 20480;
-const er = {
+const b = 7;
+const x = 96;
+const ir = 144;
+const ar = 20480;
+const or = {
 	group: 10240,
-	point: _n,
+	point: ar,
 	pairs: 8
 };
-const [tr, nr, rr] = [
+const [sr, cr, lr] = [
 	34,
 	39,
 	47
 ];
-const ir = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const ar = refuse("it has two labels. Remove one, or name one in the option labels");
-const or = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const sr = refuse("its parenthesis is not closed");
-const cr = refuse("it begins with =\", and its closing quote is missing or not last");
-const lr = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const ur = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
-const dr = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const ur = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const dr = refuse("it has two labels. Remove one, or name one in the option labels");
+const fr = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const pr = refuse("its parenthesis is not closed");
+const mr = refuse("it begins with =\", and its closing quote is missing or not last");
+const hr = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const gr = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
+const _r = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -1146,17 +1200,17 @@ var AmountReading = class {
 	}
 	#l() {
 		const e = this.#e;
-		e.skip(v);
+		e.skip(b);
 		const t = e.text.startsWith("=\"", e.at);
-		e.at += t ? 2 : +(e.unit() === nr);
-		while (!e.isFinished(v) && !(t && e.unit() === tr)) {
+		e.at += t ? 2 : +(e.unit() === cr);
+		while (!e.isFinished(b) && !(t && e.unit() === sr)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
 		}
-		if (t && (e.text.charCodeAt(e.at++) !== tr || !e.isFinished(v))) return cr;
-		if (this.#a) return sr;
+		if (t && (e.text.charCodeAt(e.at++) !== sr || !e.isFinished(b))) return mr;
+		if (this.#a) return pr;
 		const n = this.#r;
-		if (n === void 0) return this.#i & y && this.#o & 3 ? 0 : lr;
+		if (n === void 0) return this.#i & x && this.#o & 3 ? 0 : hr;
 		if (!(this.#i & 864)) return times(n, this.#n.factor);
 		if (!isNonZero(n)) return n;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1170,14 +1224,14 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.isEmpty ? void 0 : this.#p();
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return ar;
+			if (this.#n.labelAt >= 0) return dr;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & 512 && this.#f()) return void 0;
 		if (n & (r ? 240 : 1008)) {
-			if (this.#a && n & 512) return ir;
+			if (this.#a && n & 512) return ur;
 			this.#d(n, e.at++);
 			this.#a ||= (n & 512) !== 0;
 			return;
@@ -1186,29 +1240,29 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		if (r && e.unit() === rr && kindsOf(e.unit(1)) & y) {
+		if (r && e.unit() === lr && kindsOf(e.unit(1)) & x) {
 			e.at++;
-			e.skip(y);
+			e.skip(x);
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & _n) !== 0)) ?? 0);
+		const o = zeroOf(e.text.codePointAt(t + +((n & ar) !== 0)) ?? 0);
 		if (o === void 0) return this.#g(i);
-		if (r) return or;
+		if (r) return fr;
 		const s = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
 		if (s === void 0) this.#m(o);
 		return s;
 	}
 	#d(e, t) {
-		if (this.#i) this.#c ??= ir;
+		if (this.#i) this.#c ??= ur;
 		this.#i = e;
 		this.#n.markAt = t;
 	}
 	#f() {
 		const e = this.#e;
 		const t = e.at++;
-		e.skip(v);
-		const n = e.take(y) ? 512 : e.take(gn) && 16;
-		e.skip(v);
+		e.skip(b);
+		const n = e.take(x) ? 512 : e.take(ir) && 16;
+		e.skip(b);
 		if (n && e.take(1024)) {
 			this.#d(n, t);
 			return true;
@@ -1220,20 +1274,20 @@ var AmountReading = class {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(v);
+		if (n) e.skip(b);
 		const r = this.#t.take(e);
-		if (n) e.skip(v);
+		if (n) e.skip(b);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
 	#m(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, er);
+		this.#r = takeMantissa(t, e, or);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & _n) {
-			t.skip(v);
-			if (t.sees(y)) this.#c ??= ur;
+		if (kindsOf(t.unit(-1)) & ar) {
+			t.skip(b);
+			if (t.sees(x)) this.#c ??= gr;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1254,7 +1308,7 @@ var AmountReading = class {
 	#g(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#h()) return dr;
+		if (this.#h()) return _r;
 		if (mayEndStatement(this.#n, n)) return this.#_();
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
@@ -1288,7 +1342,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ar;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : dr;
 	}
 };
 function sideMark(e) {
@@ -1304,7 +1358,7 @@ function obstacleAt(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const b = {
+const S = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -1320,22 +1374,22 @@ const b = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const fr = 24n * b.hours[1];
-const pr = [28n, 31n].map((e) => {
+const ei = 24n * S.hours[1];
+const ti = [28n, 31n].map((e) => {
 	const t = [
-		e * fr,
-		fr,
+		e * ei,
+		ei,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = pr.map(e);
+	const [t, ...n] = ti.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(b.months) + t * r(b.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(S.months) + t * r(S.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -1357,10 +1411,10 @@ var DurationSum = class {
 		return codeOfDuration(e, t, n);
 	}
 };
-const mr = 7;
-const hr = 96;
-const gr = 112;
-const _r = 58;
+const ni = 7;
+const ri = 96;
+const ii = 112;
+const ai = 58;
 function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1402,7 +1456,7 @@ function takeClock(e, t, n, r) {
 	const takeSixtieths = (i) => {
 		if (e.unit() !== 58) return void 0;
 		e.at++;
-		const a = takeCount(e, t, i === b.seconds || r === "stopwatch");
+		const a = takeCount(e, t, i === S.seconds || r === "stopwatch");
 		if (!a) return void 0;
 		n.push(partOf$1(i, a));
 		const o = a.point - a.start;
@@ -1410,10 +1464,10 @@ function takeClock(e, t, n, r) {
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
-	n.push(partOf$1(b.hours, i));
-	const a = takeSixtieths(b.minutes);
+	n.push(partOf$1(S.hours, i));
+	const a = takeSixtieths(S.minutes);
 	if (!a) return false;
-	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(b.seconds);
+	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(S.seconds);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	const a = i >= 0 ? n - 1 - i : n - i;
@@ -1444,52 +1498,52 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const ei = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const oi = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? ei : -1;
+	return t.some(({ code: e }) => e === -1) ? oi : -1;
 }
-const [ti, ni, ri] = [
+const [si, ci, li] = [
 	44,
 	46,
 	64
 ];
-const x = [
-	[b.years, "y yr yrs year years"],
-	[b.months, "mo mos mon mons mth mths month months"],
-	[b.weeks, "w wk wks week weeks"],
-	[b.days, "d day days"],
-	[b.hours, "h hr hrs hour hours"],
-	[b.minutes, "m min mins minute minutes"],
-	[b.seconds, "s sec secs second seconds"],
-	[b.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[b.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[b.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+const ui = [
+	[S.years, "y yr yrs year years"],
+	[S.months, "mo mos mon mons mth mths month months"],
+	[S.weeks, "w wk wks week weeks"],
+	[S.days, "d day days"],
+	[S.hours, "h hr hrs hour hours"],
+	[S.minutes, "m min mins minute minutes"],
+	[S.seconds, "s sec secs second seconds"],
+	[S.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[S.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[S.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const ii = new Map(x.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const ai = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const di = new Map(ui.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const fi = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t, n = false) {
 	const r = wordAt(e);
-	const i = ii.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	const i = di.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	if (e.unit() === ni && e.unit(1) <= 32) e.at++;
+	if (e.unit() === ci && e.unit(1) <= 32) e.at++;
 	return i;
 }
 function takeClockUnit(e) {
 	const t = takeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(x[t][0]);
+	return t >= 0 && !isCalendarUnit(ui[t][0]);
 }
 function takeJoint(e) {
-	const t = e.unit() === ti && e.unit(1) === 32;
+	const t = e.unit() === si && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	const n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === ri;
+	const t = e.unit() === li;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1516,34 +1570,34 @@ function wordForm(e) {
 		const d = i.length === 1 && n && !r && l;
 		s = takeUnit(e, s, d);
 		if (s < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf$1(x[s][0], u));
+		i.push(partOf$1(ui[s][0], u));
 		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return ai;
+	if (s && i.some(mayGroup)) return fi;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: oi, months: si, weeks: ci, days: S, hours: li, minutes: ui, seconds: di } = b;
-const [fi, pi, mi] = [
+const { years: pi, months: mi, weeks: hi, days: gi, hours: _i, minutes: ea, seconds: ta } = S;
+const [na, ra, ia] = [
 	32,
 	45,
 	46
 ];
-const hi = [181, 956];
-const gi = [[
-	oi,
-	si,
-	ci,
-	S
+const aa = [181, 956];
+const oa = [[
+	pi,
+	mi,
+	hi,
+	gi
 ], "ymwd"];
-const _i = [[
-	li,
-	ui,
-	di
+const sa = [[
+	_i,
+	ea,
+	ta
 ], "hms"];
-const ea = [
+const ca = [
 	"ns",
 	"us",
 	"ms",
@@ -1567,29 +1621,29 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, gi, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, oa, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, _i, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, sa, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
-const ta = /^(?:[^:]*:){3}/;
+const la = /^(?:[^:]*:){3}/;
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
 	const i = e.unit();
-	const a = r && (i === fi || i === mi || i === 58 && ta.test(e.text));
+	const a = r && (i === na || i === ia || i === 58 && la.test(e.text));
 	e.at = a ? e.at + 1 : n;
-	const o = a ? [partOf$1(S, r)] : [];
+	const o = a ? [partOf$1(gi, r)] : [];
 	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
 	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
 function takeSuffix(e) {
-	if (hi.includes(e.unit())) {
+	if (aa.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && ea.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && ca.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1607,30 +1661,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const na = refuse("it may be a date, or years and months. Put a + before an interval");
+const ua = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== pi) return void 0;
+	if (!r || e.unit() !== ra) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf$1(oi, r), partOf$1(si, i)];
+	const a = [partOf$1(pi, r), partOf$1(mi, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? na : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ua : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf$1(S, s));
+	a.push(partOf$1(gi, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const ra = [
+const da = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1641,7 +1695,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of ra) {
+	for (const r of da) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1660,9 +1714,9 @@ function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const ia = "\u0307";
+const fa = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${ia}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${fa}`, "I");
 }
 function follow$1(e, t) {
 	let n = e;
@@ -1696,18 +1750,18 @@ var Labels = class {
 			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
 			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
 			i += a.length;
-			if (t[i] === ia && o.endsWith("I")) i++;
+			if (t[i] === fa && o.endsWith("I")) i++;
 			r = follow$1(r, o);
 			if (r?.factor) n.unshift([i - e.at, r.factor]);
 		}
 		return n.find(([t]) => takeWhole(e, t))?.[1];
 	}
 };
-const aa = 64;
+const pa = 64;
 const C = 128;
-const oa = 4096;
-const sa = 0;
-const ca = 3;
+const ma = 4096;
+const ha = 0;
+const w = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1722,78 +1776,78 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const w = new Uint8Array(65536);
-const T = new Int32Array(oa * C);
-const E = new Int8Array(2 * oa).fill(ca);
-const D = new Map();
-const O = {
+const T = new Uint8Array(65536);
+const E = new Int32Array(ma * C);
+const D = new Int8Array(2 * ma).fill(w);
+const O = new Map();
+const k = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => C * O.nodes++;
+const newNode = () => C * k.nodes++;
 function letterOf(e, t) {
-	if (w[e] === 0) {
-		const n = O.letters++;
-		w[e] = 2 * n;
-		if (t) w.fill(2 * n + 1, e + 1, e + 10);
+	if (T[e] === 0) {
+		const n = k.letters++;
+		T[e] = 2 * n;
+		if (t) T.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return w[e] >> 1;
+	return T[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => w[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (O.letters + t.length <= C && O.nodes + e.length < oa) return;
-	O.clearings++;
-	w.fill(0);
-	T.fill(sa, 0, C * O.nodes);
-	E.fill(ca);
-	D.clear();
-	Object.assign(O, {
+	const t = e.split("").filter((t, n) => T[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (k.letters + t.length <= C && k.nodes + e.length < ma) return;
+	k.clearings++;
+	T.fill(0);
+	E.fill(ha, 0, C * k.nodes);
+	D.fill(w);
+	O.clear();
+	Object.assign(k, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchIntricate(e, t) {
-	for (const n of D.get(e) ?? []) {
+	for (const n of O.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = sa;
+	#e = ha;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== O.clearings) return void 0;
+		if (t > 64 || this.#t !== k.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = w[e.charCodeAt(i)];
+			const t = T[e.charCodeAt(i)];
 			r |= t;
-			n = T[n | t >> 1];
+			n = E[n | t >> 1];
 		}
-		const i = E[n >> 6 | r & 1];
-		return i === ca ? matchIntricate(n, e) : i;
+		const i = D[n >> 6 | r & 1];
+		return i === w ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== O.clearings) {
+		if (this.#t !== k.clearings) {
 			this.#e = newNode();
-			this.#t = O.clearings;
+			this.#t = k.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = T[n + i] ||= newNode();
+				n = E[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) E.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) D.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = D.get(n)?.slice(0, 7) ?? [];
-			D.set(n, [...t, e]);
+			const t = O.get(n)?.slice(0, 7) ?? [];
+			O.set(n, [...t, e]);
 		}
 	}
 };
@@ -1850,12 +1904,12 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const la = 32;
-const ua = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
-const da = new Labels();
-const readBareAmount = (e, t) => readAmount$1(e, da, t);
-const fa = ["amount", readBareAmount];
-const k = ["duration", readDuration$1];
+const ga = 32;
+const _a = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const eo = new Labels();
+const readBareAmount = (e, t) => readAmount$1(e, eo, t);
+const to = ["amount", readBareAmount];
+const A = ["duration", readDuration$1];
 var Reader = class {
 	#e;
 	#t;
@@ -1881,31 +1935,31 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > la && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > ga && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return ua;
+			if (e.includes("\uFFFD")) return _a;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const pa = new Reader(readNumeral, [fa, k]);
-const ma = new Reader(readDuration$1, [fa]);
-const ha = new Reader(readBareAmount, [k]);
+const j = new Reader(readNumeral, [to, A]);
+const no = new Reader(readDuration$1, [to]);
+const ro = new Reader(readBareAmount, [A]);
 function labelledReader(e) {
-	return new Reader((t, n) => readAmount$1(t, e, n), [k]);
+	return new Reader((t, n) => readAmount$1(t, e, n), [A]);
 }
-const ga = /( (value|impl|wrapper|type|object|class))+$/;
-const _a = /^_?[iu](8|16|32|64|128|256)$/i;
-const eo = /^_?u(int|long|\d)|unsigned/i;
-const to = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const no = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const ro = [
+const io = /( (value|impl|wrapper|type|object|class))+$/;
+const ao = /^_?[iu](8|16|32|64|128|256)$/i;
+const oo = /^_?u(int|long|\d)|unsigned/i;
+const so = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const co = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const lo = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -1918,23 +1972,23 @@ const ro = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const io = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const ao = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const oo = [
+const uo = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const fo = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const po = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const so = ["id", "_id"];
-const co = [
+const mo = ["id", "_id"];
+const ho = [
 	"year",
 	"month",
 	"day"
 ];
-const lo = ["isNegative", "isPositive"];
-const uo = [
+const go = ["isNegative", "isPositive"];
+const _o = [
 	["add", "plus"],
 	[
 		"sub",
@@ -1949,7 +2003,7 @@ const uo = [
 		"scale"
 	]
 ];
-const fo = [...[
+const es = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -1963,47 +2017,47 @@ const fo = [...[
 	"toBig",
 	"toBN"
 ]];
-const po = [
+const ts = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const A = [
+const M = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const mo = ["asMilliseconds", "totalMilliseconds"];
-const ho = [
+const ns = ["asMilliseconds", "totalMilliseconds"];
+const rs = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...mo,
+	...ns,
 	"toSeconds"
 ];
-const go = [
+const is = [
 	"amount",
 	"value",
 	"getAmount",
 	"getValue"
 ];
-const j = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const _o = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const es = /^(number|num|data|int|long|quantity)$/;
-const ts = /^(string|text|literal)$/;
-const ns = /^(numerator|numer|num)$/;
-const rs = /^(denominator|denom|den)$/;
-const is = new Map([
-	...Object.entries(b),
-	["secs", b.seconds],
-	["millis", b.milliseconds],
-	["ms", b.milliseconds],
-	["micros", b.microseconds],
-	["nanos", b.nanoseconds]
+const N = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const as = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const os = /^(number|num|data|int|long|quantity)$/;
+const ss = /^(string|text|literal)$/;
+const cs = /^(numerator|numer|num)$/;
+const P = /^(denominator|denom|den)$/;
+const F = new Map([
+	...Object.entries(S),
+	["secs", S.seconds],
+	["millis", S.milliseconds],
+	["ms", S.milliseconds],
+	["micros", S.microseconds],
+	["nanos", S.nanoseconds]
 ]);
-const as = {
+const I = {
 	amount: [
 		"scale",
 		"exponent",
@@ -2023,18 +2077,18 @@ const as = {
 		"den"
 	]
 };
-const os = [
+const ls = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const ss = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
-const cs = /^(unit|units|unitlist|uom|scale)$/;
-const ls = [
+const us = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
+const ds = /^(unit|units|unitlist|uom|scale)$/;
+const fs = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
-	[2, ss],
+	[2, us],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
 	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
 	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
@@ -2047,27 +2101,27 @@ const ls = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const us = /^(offset|value|raw|length)$/;
-const ds = /^(is)?invert(ed)?$/;
-const fs = [
+const ps = /^(offset|value|raw|length)$/;
+const ms = /^(is)?invert(ed)?$/;
+const hs = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const ps = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const ms = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const gs = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const _s = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(ms) ?? []).join(" ").toLowerCase()}`.replace(ga, "");
+	return ` ${(e.slice(-100).match(_s) ?? []).join(" ").toLowerCase()}`.replace(io, "");
 }
 function meaningOfEnd(e) {
-	return ro.find(([, t]) => t.test(e))?.[0];
+	return lo.find(([, t]) => t.test(e))?.[0];
 }
 const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
-	if (_a.test(e)) return 1;
+	if (ao.test(e)) return 1;
 	const t = wordsOf(e);
-	const [n] = t.split(to);
-	const r = !no.test(n) && !t.endsWith(" time of day");
+	const [n] = t.split(so);
+	const r = !co.test(n) && !t.endsWith(" time of day");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
 		const i = meaningOfEnd(e);
 		if (i === void 0) continue;
@@ -2077,17 +2131,17 @@ function meaningOf(e) {
 	return 0;
 }
 function endsInQuantity(e) {
-	return _a.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+	return ao.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
 }
 function namesTypeOfNumber(e) {
 	const t = wordsOf(e);
-	return ao.test(t) || io.test(t) && endsInQuantity(e);
+	return fo.test(t) || uo.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return uo.every((t) => e.canAny(t)) || e.canAny(lo);
+	return _o.every((t) => e.canAny(t)) || e.canAny(go);
 }
 function converts(e) {
-	return e.canAny(A) || e.canAny(po) || !!findConversion(e);
+	return e.canAny(M) || e.canAny(ts) || !!findConversion(e);
 }
 function claimsToBeNumeric(e) {
 	if (e.isPlain) return false;
@@ -2097,41 +2151,6 @@ function claimsToBeNumeric(e) {
 function isQuantity(e) {
 	if (e.isPlain) return false;
 	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
-}
-const hs = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?(?:\*\/|$)|\bcov_\w+(?:\(\))?\.[sfb](?:\[\d+\])+\+\+[;,]?/g;
-const gs = /===null\|\|\w+===void 0\?void 0:\w+|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const _s = /\b\w{0,16}private(?:\w*[GS]et\d?|Method)\((?:this,(\w+)(?:,"f")?|(\w+),this)\)?|\b(\w{1,64})\.[gs]et\(this(?:\)|(?=,))/gi;
-const ec = /\bthis\.(#?[\w$\u0080-\uffff]+)(.?)/g;
-const tc = /\b(this\.(?!constructor\b)|super\b)/;
-const nc = /^[^{]*\{return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\}$/;
-const rc = /^[^(]*\(\)\{return this\.(#[\w$]+);?\}$/;
-const writtenText = (e) => Function.prototype.toString.call(e);
-function cleanText(e) {
-	return writtenText(e).replace(hs, (e, t) => t ?? " ").replace(/\s+/g, " ").replace(/ (?![\w$])|(?<![\w$]) /g, "").replace(gs, "").replace(_s, (e, t, n, r) => {
-		const i = t ?? n ?? r ?? "";
-		const a = /_instances_?\d*$/.test(i);
-		return `this.#${i.replace(/^_[A-Z][a-zA-Z]*_/, "")}${a ? "(" : ""}`;
-	});
-}
-function parse(e) {
-	const t = [...e.matchAll(ec)];
-	const n = t.filter(([, , e]) => e !== "(");
-	const r = nc.test(e) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
-	return {
-		text: e,
-		reads: [...new Set(n.map(([, e]) => e))],
-		calls: t.filter(([, , e]) => e === "(").map(([, e]) => e),
-		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		shows: rc.exec(e)?.[1],
-		readsOutside: !tc.test(e),
-		hasParameters: !/^[^(]*\(\)/.test(e)
-	};
-}
-const ic = new WeakMap();
-function readSource(e) {
-	const t = ic.get(e) ?? parse(cleanText(e));
-	ic.set(e, t);
-	return t;
 }
 function comparesOthers(e, t) {
 	const n = e.code(t, writtenText);
@@ -2167,11 +2186,11 @@ function comparisonWithZero(e) {
 function conversionsOf(e) {
 	const t = meaningOf(e.name);
 	const n = claimsToBeNumeric(e);
-	const r = eo.test(e.name);
+	const r = oo.test(e.name);
 	const asking = (e, { hasParameters: t }) => (n, i) => {
 		const a = ask(e, n);
 		if (Refusal.is(a)) return a;
-		const o = typeof a === "string" ? pa.read(a) : i(a === n ? void 0 : a);
+		const o = typeof a === "string" ? j.read(a) : i(a === n ? void 0 : a);
 		if (t && o === 2) return void 0;
 		return r && o === -1 ? 1 : o;
 	};
@@ -2189,10 +2208,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(fo, true, n),
-		...find(po, t === 1, n || e.canAny(A)),
-		...find(A, false, true),
-		...find(ho, false, t === 3 || e.canAny(mo))
+		...find(es, true, n),
+		...find(ts, t === 1, n || e.canAny(M)),
+		...find(M, false, true),
+		...find(rs, false, t === 3 || e.canAny(ns))
 	];
 }
 function convert$1(e, t, n) {
@@ -2211,20 +2230,20 @@ function convert$1(e, t, n) {
 	}
 	return r;
 }
-const ac = 64;
-const oc = 64;
-const sc = /^(get|is)[A-Z]/;
+const ec = 64;
+const tc = 64;
+const nc = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, oc).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, tc).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
-	_o,
-	j,
-	es
-].some((t) => t.test(e)) || is.has(e);
+	as,
+	N,
+	os
+].some((t) => t.test(e)) || F.has(e);
 function kindOfName(e) {
-	return ls.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return fs.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -2250,7 +2269,7 @@ function privateFields(e) {
 function inheritedFields(t) {
 	const n = new Set([
 		...t.ownKeys,
-		...fs,
+		...hs,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -2273,7 +2292,7 @@ function inheritedFields(t) {
 		}, readSource(a));
 		else if (typeof o === "symbol") continue;
 		else if (!s) r.push(dataField(o));
-		else if (sc.test(o) && !readSource(s).hasParameters) {
+		else if (nc.test(o) && !readSource(s).hasParameters) {
 			const read = (t) => silenced(e(s, t));
 			add({
 				key: o,
@@ -2285,21 +2304,21 @@ function inheritedFields(t) {
 	}
 	return r;
 }
-const cc = new WeakMap();
+const rc = new WeakMap();
 function fieldsOf(e) {
-	if (e.ownKeys.length > ac) return void 0;
-	let t = cc.get(e);
+	if (e.ownKeys.length > ec) return void 0;
+	let t = rc.get(e);
 	if (!t) {
 		t = [
-			...e.ownKeys.filter((e) => !fs.includes(e)).map(dataField),
+			...e.ownKeys.filter((e) => !hs.includes(e)).map(dataField),
 			...privateFields(e),
 			...inheritedFields(e)
 		];
-		cc.set(e, t);
+		rc.set(e, t);
 	}
 	return t;
 }
-const lc = [
+const ic = [
 	1,
 	6,
 	8,
@@ -2308,13 +2327,13 @@ const lc = [
 function isQualifier(e) {
 	const t = bareName(e);
 	if (isAmountName(t)) return false;
-	return ss.test(t) || rs.test(t) || lc.includes(kindOfName(t));
+	return us.test(t) || P.test(t) || ic.includes(kindOfName(t));
 }
-const uc = new WeakMap();
+const ac = new WeakMap();
 function codeOfClass({ prototype: e }) {
 	if (!e) return [];
-	const t = uc.get(e) ?? ancestorsOf(e).flatMap(({ owner: e, keys: t }) => t.map((t) => Object.getOwnPropertyDescriptor(e, t))).map((e) => e?.get ?? e?.value).filter((e) => typeof e === "function");
-	uc.set(e, t);
+	const t = ac.get(e) ?? ancestorsOf(e).flatMap(({ owner: e, keys: t }) => t.map((t) => Object.getOwnPropertyDescriptor(e, t))).map((e) => e?.get ?? e?.value).filter((e) => typeof e === "function");
+	ac.set(e, t);
 	return t;
 }
 function fieldsReadBy(e, t) {
@@ -2344,13 +2363,13 @@ function fieldsReadBy(e, t) {
 		sources: r
 	};
 }
-const M = refuse("its amount is null or undefined");
+const L = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function readAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? pa.read(e) : t(e);
+	const n = typeof e === "string" ? j.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -2374,11 +2393,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const dc = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const oc = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = dc.exec(String(r));
+	const i = oc.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -2394,29 +2413,29 @@ function readDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? M : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? L : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const N = new Refusal(11);
-const fc = Symbol();
-const pc = /[+*]|&&|\|\|/;
-const mc = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
+const R = new Refusal(11);
+const sc = Symbol();
+const cc = /[+*]|&&|\|\|/;
+const lc = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
 const valueAt = (t, n) => typeof n === "function" ? silenced(e(n, t)) : get(t, n);
 const isRecord = (e) => typeof e === "object" && e !== null && Object.getPrototypeOf(e) === Object.prototype;
 function verdictOn$1(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
-	return isAbsent(e) || e === "" ? M : readAmount(e, t);
+	return isAbsent(e) || e === "" ? L : readAmount(e, t);
 }
-const hc = outOfLine((e, t) => isRecord(silenced(e)) ? 2 : verdictOn$1(e, t));
+const uc = outOfLine((e, t) => isRecord(silenced(e)) ? 2 : verdictOn$1(e, t));
 function isNoNaN(e, t, n) {
 	if (typeof e === "number") return !Number.isNaN(e);
-	return hc(e, n) !== 2;
+	return uc(e, n) !== 2;
 }
 function isOrdinary(e, t, n) {
 	if (typeof e === "number") return Math.abs(e) > 0 || e === 0 && t === 0;
-	const r = hc(e, n);
+	const r = uc(e, n);
 	return isNonZero(r) || r === 0 && t === 0;
 }
 function shortcutFor({ fields: e }) {
@@ -2428,7 +2447,7 @@ function amountsIn(e, { fields: t, sources: n }, r) {
 	const isNamed = (e) => !isQualifier(e) && n.some(({ text: t }) => t.split(/[^\w$]/).includes(e));
 	const i = new Map();
 	for (const [n, r] of t) {
-		const t = r === void 0 ? fc : valueAt(e, r);
+		const t = r === void 0 ? sc : valueAt(e, r);
 		if (!isRecord(t)) i.set(n, t);
 		else for (const e of Object.keys(t).filter(isNamed)) i.set(e, get(t, e));
 	}
@@ -2441,43 +2460,43 @@ function amountsIn(e, { fields: t, sources: n }, r) {
 function isNaNAmount(e, t) {
 	const n = e.find(({ verdict: e }) => e === 2);
 	const standsIn = ({ value: e, verdict: r }) => {
-		if (r === 2 || r === M) return false;
+		if (r === 2 || r === L) return false;
 		if (typeof e === "number" && isAmountName(bareName(n?.name ?? ""))) return false;
 		return r === void 0 || r === 0 === (t === 0);
 	};
 	return n !== void 0 && !e.some(standsIn);
 }
-const isAbsentAmount = (e, t) => e.every(({ verdict: e }) => e === M) && (e.length === 1 || t !== 0);
+const isAbsentAmount = (e, t) => e.every(({ verdict: e }) => e === L) && (e.length === 1 || t !== 0);
 function isMissedZero(e, { fields: t, sources: n }) {
 	const r = n.find(({ reads: e }) => e.some((e) => t.has(e)))?.text ?? "";
-	if (e.some(({ verdict: e }) => e !== 0) || pc.test(r)) return false;
-	return e.some(({ value: e }) => typeof e !== "number") || mc.test(r);
+	if (e.some(({ verdict: e }) => e !== 0) || cc.test(r)) return false;
+	return e.some(({ value: e }) => typeof e !== "number") || lc.test(r);
 }
 function checkByViews(e, { sources: t }) {
 	const n = t.some(({ text: e }) => /\bthis\b(?!\.)|\bsuper\b/.test(e));
-	const r = go.filter((t) => e.has(t)).map((t) => ({
+	const r = is.filter((t) => e.has(t)).map((t) => ({
 		key: t,
 		method: t.startsWith("get") ? e.method(t) : void 0
 	}));
 	const i = [
-		...A,
+		...M,
 		Symbol.toPrimitive,
 		"valueOf"
 	].find((t) => {
 		const n = e.can(t) && e.code(t, writtenText);
 		if (!n || n === Object.prototype.valueOf) return false;
-		return !A.includes(t) || !readSource(n).hasParameters;
+		return !M.includes(t) || !readSource(n).hasParameters;
 	});
 	const a = i && e.method(i);
 	if (r.length === 0 && !a && !n) return void 0;
 	return (e, t, o) => {
 		const s = r.filter(({ key: t, method: r }) => n || (r ?? getterOf(e, t))).map(({ key: t, method: n }) => verdictOn$1(valueAt(e, n ?? t), o));
 		if (s.includes(2)) return 2;
-		if (s.length > 0 && s.every((e) => e === M)) return M;
-		if ((n ? Object.getOwnPropertySymbols(e) : []).some((t) => Number.isNaN(get(e, t)))) return N;
+		if (s.length > 0 && s.every((e) => e === L)) return L;
+		if ((n ? Object.getOwnPropertySymbols(e) : []).some((t) => Number.isNaN(get(e, t)))) return R;
 		if (!a) return t;
 		const c = typeof i === "symbol" ? askAbout(a, e, "number") : ask(a, e);
-		return Number.isNaN(c) ? 2 : isAbsent(c) && t === 0 ? M : t;
+		return Number.isNaN(c) ? 2 : isAbsent(c) && t === 0 ? L : t;
 	};
 }
 function checkByFields(e, t) {
@@ -2486,7 +2505,7 @@ function checkByFields(e, t) {
 		const a = amountsIn(n, e, i);
 		if (a.every(({ verdict: e }) => e === void 0)) return t?.(n, r, i) ?? r;
 		if (isNaNAmount(a, r)) return 2;
-		if (isAbsentAmount(a, r)) return M;
+		if (isAbsentAmount(a, r)) return L;
 		if (isMissedZero(a, e)) return 0;
 		const isInfinite = ({ value: e }) => [
 			1e400,
@@ -2494,21 +2513,21 @@ function checkByFields(e, t) {
 			"Infinity",
 			"-Infinity"
 		].includes(e);
-		return r === 2 && a.some(isInfinite) ? N : r;
+		return r === 2 && a.some(isInfinite) ? R : r;
 	};
 }
-const gc = [
+const dc = [
 	2,
 	3,
 	4
 ];
-const _c = [
+const fc = [
 	7,
 	5,
 	6,
 	8
 ];
-const el = [10, 11];
+const pc = [10, 11];
 function checkOfHiddenOrder(e, t, n) {
 	const r = t[9] && !ignoresArgument(e, 8);
 	return (e, i, a) => {
@@ -2519,26 +2538,26 @@ function checkOfHiddenOrder(e, t, n) {
 		if (o === 2 && !Object.values(e).some((e) => typeof e === "bigint")) return o;
 		const order = (n) => asCode(askAbout(t[8], e, n), 9);
 		if (!isNonZero(order(e))) return i;
-		return order(-1e400) === 1 && order(1e400) === -1 ? i : N;
+		return order(-1e400) === 1 && order(1e400) === -1 ? i : R;
 	};
 }
 function checkOfAmount(e, t) {
 	const n = [
-		gc,
-		_c,
-		el
+		dc,
+		fc,
+		pc
 	].find((e) => e.some((e) => t[e]));
 	const r = n ? n.flatMap((n) => (t[n] && keyOf$1(e, n)) ?? []) : conversionsOf(e).map(({ name: e }) => e);
 	const i = fieldsReadBy(e, r);
-	if (n === gc) {
+	if (n === dc) {
 		const t = checkByFields(i, checkByViews(e, i));
 		return [(e, n, r) => n === 2 ? n : t(e, n, r), i];
 	}
-	if (n === _c) {
+	if (n === fc) {
 		const n = checkOfHiddenOrder(e, t, checkByViews(e, i));
 		const r = checkByFields(i, n);
 		const a = (t[8]?.length ?? 0) > 1;
-		const checkNaN = (e, t, n) => r(e, 1, n) === 2 ? 2 : N;
+		const checkNaN = (e, t, n) => r(e, 1, n) === 2 ? 2 : R;
 		return [(e, t, n) => (t === 2 && a ? checkNaN : r)(e, t, n), i];
 	}
 	const a = checkByFields(i, void 0);
@@ -2587,19 +2606,19 @@ function firstOf(e) {
 function readerOf(e, t) {
 	return firstOf(e.map((e) => e(t)));
 }
-const tl = 16;
-const nl = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const mc = 16;
+const hc = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 const startsWithCapital = (e) => e.charCodeAt(0) - 65 >>> 0 < 26;
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return startsWithCapital(t) || !nl.test(t);
+	if (typeof t === "string") return startsWithCapital(t) || !hc.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return true;
-	const o = typeof t === "string" ? ha.read(t) : readAmount(t, a);
+	const o = typeof t === "string" ? ro.read(t) : readAmount(t, a);
 	if (o === i || o === r) return true;
 	return e.isDerived && (typeof o !== "number" || o === 0);
 }
@@ -2615,7 +2634,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= tl && r.map(dataField).every(isHarmless);
+	return r.length <= mc && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -2678,13 +2697,13 @@ var Doubt = class extends Refusal {
 		this.amount = t;
 	}
 };
-const rl = [
+const gc = [
 	1,
 	2,
 	3,
 	4
 ];
-const il = [8, 9];
+const _c = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -2695,8 +2714,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && ds.test(t)) return 8;
-	if (i && us.test(t)) return 5;
+	if (i && ms.test(t)) return 8;
+	if (i && ps.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -2704,13 +2723,13 @@ function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !rl.includes(r);
+	return e === "data" || e === "getter" || !gc.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf$1(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +il.includes(t.kind) - +il.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +_c.includes(t.kind) - +_c.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, telltales: r } = t;
@@ -2724,7 +2743,7 @@ function accountOf(e, t) {
 	if (c.length === 0) return void 0;
 	const l = otherFields(a, c, t);
 	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => j.test(n) || e.type(t) === "bigint");
+	const d = u || c.some(({ key: t, name: n }) => N.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -2756,20 +2775,20 @@ const protobufAccessors = (e) => {
 	return (e, t) => {
 		const { getSeconds: n, getNanos: r } = e;
 		const i = [silenced(n.call(e)), silenced(r.call(e))];
-		return readDuration([b.seconds, b.nanoseconds], i, t);
+		return readDuration([S.seconds, S.nanoseconds], i, t);
 	};
 };
 const durationFields = (e) => {
-	const isPart = (e) => is.has(e);
+	const isPart = (e) => F.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: as.duration,
+		telltales: I.duration,
 		isDuration: true
 	});
 	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [is.get(e) ?? b.days]);
+	const n = t.parts.flatMap(({ name: e }) => [F.get(e) ?? S.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
-	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > b.seconds[1]));
+	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > S.seconds[1]));
 	return (e, i) => {
 		const a = readDuration(n, t.amountsOf(e), i);
 		if (a === 0 && r) return void 0;
@@ -2778,7 +2797,7 @@ const durationFields = (e) => {
 };
 const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = os.find((t) => e.type(t) === "string");
+	const t = ls.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => readAmount(get(e, t), n);
 };
@@ -2789,13 +2808,13 @@ const wordPair = (e) => {
 		return t === void 0 ? void 0 : codeOfBigInt(t);
 	};
 };
-const P = ["units", "nanos"];
+const z = ["units", "nanos"];
 const protobufMoney = (e) => {
-	const t = e.hasAny(P) && e.hasAny(["currencyCode", "currency_code"]);
-	const isPart = (e) => P.includes(e);
+	const t = e.hasAny(z) && e.hasAny(["currencyCode", "currency_code"]);
+	const isPart = (e) => z.includes(e);
 	const n = t && accountOf(e, {
 		isPart,
-		telltales: P
+		telltales: z
 	});
 	if (!n) return void 0;
 	return (e, t) => {
@@ -2803,14 +2822,14 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => ns.test(e) || rs.test(e);
+const isPart = (e) => cs.test(e) || P.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: as.fraction
+		telltales: I.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => ns.test(e));
-	const r = t?.parts.find(({ name: e }) => rs.test(e));
+	const n = t?.parts.find(({ name: e }) => cs.test(e));
+	const r = t?.parts.find(({ name: e }) => P.test(e));
 	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = readAmount(n.read?.(e), i);
@@ -2827,28 +2846,28 @@ const negativeDenominator = (e) => {
 	if (!t) return void 0;
 	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => _o.test(e) || j.test(e);
+const isAmount = (e) => as.test(e) || N.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: as.amount
+		telltales: I.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || es.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || os.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
 	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => ts.test(e)) : void 0;
+	return n === 2 || n === 1 ? find((e) => ss.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
 	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || j.test(a))) return true;
+	if (n && (e.type(i) === "bigint" || N.test(a))) return true;
 	if (e.isPlain || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || ts.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || ss.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(e, t) {
 	const { amountsOf: n, complete: r } = e;
@@ -2856,7 +2875,7 @@ function readerOfAmount(e, t) {
 		const a = n(e);
 		const o = readAmounts(t ? a.filter(t) : a, i);
 		if (o !== void 0) return r(e, o, i);
-		return a.every(isAbsent) ? M : void 0;
+		return a.every(isAbsent) ? L : void 0;
 	};
 }
 const storedAmount = (e) => {
@@ -2871,13 +2890,13 @@ const roundedAmount = (e) => {
 	if ([
 		Symbol.toPrimitive,
 		"valueOf",
-		...A
+		...M
 	].some((t) => {
 		const n = e.code(t, writtenText);
 		const r = n ? readSource(n).reads : [];
 		return r.length > 0 && r.every(isPart);
 	})) return readerOfAmount(t);
-	const i = n.map(({ name: e }) => r || e === "cents" || j.test(e));
+	const i = n.map(({ name: e }) => r || e === "cents" || N.test(e));
 	return readerOfAmount(t, (e, t) => {
 		return !(typeof e === "number" || typeof e === "string") || i[t] || !(Math.abs(Number(e)) >= 1);
 	});
@@ -2917,25 +2936,25 @@ function declaresOffset(e) {
 	return typeof t === "number" ? t !== 0 : void 0;
 }
 const declaredOffset = (e) => {
-	if (!e.has("unit") || e.isPlain) return void 0;
+	if (!e.has("unit") || e.isLiteral && !e.has(Symbol.toStringTag)) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const al = 3;
-const ol = 16;
+const el = 3;
+const tl = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return ps.test(e);
-	if (typeof e !== "object" || e === null || t === al) return false;
+	if (typeof e === "string") return gs.test(e);
+	if (typeof e !== "object" || e === null || t === el) return false;
 	const n = declaresOffset(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, ol).some((n) => hasOffset(get(e, n), t + 1));
+	return Object.keys(e).slice(0, tl).some((n) => hasOffset(get(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (e.isPlain) return void 0;
-	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => cs.test(e) && (t === "data" || t === "getter"));
+	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => ds.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
 };
-const sl = [
+const nl = [
 	durationFields,
 	wordPair,
 	protobufMoney,
@@ -2944,7 +2963,7 @@ const sl = [
 ];
 const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(oo)) return true;
+	if (e.has("__v_isRef") || e.canAny(po)) return true;
 	const t = meaningOf(e.name);
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -2957,7 +2976,7 @@ function holdsOnlyZeros(e) {
 	return !t.every(isAbsent) && !t.some(Boolean);
 }
 function roundedFields(e) {
-	const t = readerOf([...sl, roundedAmount], e);
+	const t = readerOf([...nl, roundedAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -2965,7 +2984,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(e) {
-	const t = readerOf([...sl, storedAmount], e);
+	const t = readerOf([...nl, storedAmount], e);
 	if (!t && e.isPlain) return void 0;
 	const n = conversionsOf(e);
 	if (n.length === 0) return t;
@@ -2974,7 +2993,7 @@ function byFieldsAndMethods(e) {
 	const a = e.method("isZero");
 	return (e, o) => {
 		const s = t?.(e, o);
-		if (typeof s === "object" && !(s instanceof Doubt) && s !== M) return s;
+		if (typeof s === "object" && !(s instanceof Doubt) && s !== L) return s;
 		const c = typeof s === "number";
 		const l = convert$1(c ? n : r, e, o);
 		if (!l || l.verdict === s) return s;
@@ -2984,32 +3003,32 @@ function byFieldsAndMethods(e) {
 			if (d === 0) return i?.(e, o) ?? disagreement(u.name);
 			return s === 0 && u.isEvidence ? d : disagreement(u.name);
 		}
-		if (d !== 0 || u.isExact && s !== M) return d;
+		if (d !== 0 || u.isExact && s !== L) return d;
 		if (s !== void 0 && !(s instanceof Doubt)) return s;
 		const [f] = u.source.returns;
 		if (s?.amount === 0 && s.key === f) return 0;
 		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(so);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(mo);
 const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (e.isPlain) return void 0;
-	const t = so.find((t) => e.has(t));
+	const t = mo.find((t) => e.has(t));
 	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
 	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
 	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
 };
-const F = refusing("it is a point in time. Subtract another from it first");
+const B = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? F : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? F : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? F : void 0;
+].some((t) => e.method(t)) ? B : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? B : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? B : void 0;
 const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything. Decode them to a number, a bigint or text first") : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
@@ -3018,23 +3037,22 @@ const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(e.name);
 	if (t === 6) return IDENTIFIER;
-	if (t === 4 && co.every((t) => e.has(t))) return F;
-	return t === 5 && !e.name.startsWith("Temporal.") ? F : void 0;
+	if (t === 4 && ho.every((t) => e.has(t))) return B;
+	return t === 5 && !e.name.startsWith("Temporal.") ? B : void 0;
 };
-const readBoolean = (e) => {
-	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
-};
-const boxedBoolean = (e) => {
-	const t = e.method("valueOf");
-	if (!t || t === Object.prototype.valueOf) return void 0;
-	if (!Function.prototype.toString.call(t).includes("[native code]")) return void 0;
-	try {
-		return t.call(false) === false ? readBoolean : void 0;
-	} catch {
-		return;
-	}
-};
-const cl = 10n ** 34n - 1n;
+function boxOf(t, n) {
+	if (t.ancestors.length !== 1 || t.ownKeys.length > 0) return void 0;
+	return (t, r) => {
+		try {
+			return r(e(n, t));
+		} catch {
+			return;
+		}
+	};
+}
+const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
+const boxedBigInt = (e) => e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
+const rl = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -3043,28 +3061,49 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > cl ? 0 : r;
+	return i === 0n || i > rl ? 0 : r;
 }
-const bsonDecimal128 = (e) => e.tag("_bsontype") === "Decimal128" ? (e) => codeOfDecimal128(e.bytes) : void 0;
+const bsonNumber = (e) => {
+	const t = e.tag("_bsontype");
+	if (t === "Decimal128") return (e) => codeOfDecimal128(e.bytes);
+	return t === "Double" || t === "Int32" ? (e, t) => readAmount(e.value, t) : void 0;
+};
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: ll, months: I, days: L, hours: ul, minutes: dl, seconds: R, milliseconds: fl, nanoseconds: pl } = b;
+const { years: il, months: V, days: H, hours: al, minutes: ol, seconds: sl, milliseconds: cl, nanoseconds: ll } = S;
 function driverDuration(e, t, n) {
 	const read = (e, r) => readDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const ml = [
+const ul = [
+	"days",
+	"hours",
+	"minutes",
+	"seconds",
+	"fseconds"
+];
+const dl = [
+	"months",
+	"days",
+	"micros"
+];
+function hasOnly(e, t) {
+	const isPart = (e) => t.includes(e);
+	const isUsual = (e) => e === "constructor" || e === "toString";
+	return !e.isLiteral && e.ownKeys.filter(isPart).length === t.length && e.ownKeys.every(isPart) && e.ancestors.every(({ keys: e }) => e.every(isUsual));
+}
+const fl = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		ll,
-		I,
-		L,
-		ul,
-		dl,
-		R,
-		fl
+		il,
+		V,
+		H,
+		al,
+		ol,
+		sl,
+		cl
 	], (e) => [
 		e.years,
 		e.months,
@@ -3075,22 +3114,22 @@ const ml = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		I,
-		L,
-		R,
-		pl
+		V,
+		H,
+		sl,
+		ll
 	], (e) => [
 		e.months,
 		e.days,
 		e.seconds,
 		e.nanoseconds
 	]),
-	driverDuration((e) => e.has("fseconds") && e.name === "IntervalDS", [
-		L,
-		ul,
-		dl,
-		R,
-		pl
+	driverDuration((e) => e.has("fseconds") && hasOnly(e, ul), [
+		H,
+		al,
+		ol,
+		sl,
+		ll
 	], (e) => [
 		e.days,
 		e.hours,
@@ -3098,10 +3137,10 @@ const ml = [
 		e.seconds,
 		e.fseconds
 	]),
-	driverDuration((e) => e.has("micros") && e.name === "DuckDBIntervalValue", [
-		I,
-		L,
-		b.microseconds
+	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, dl), [
+		V,
+		H,
+		S.microseconds
 	], (e) => [
 		e.months,
 		e.days,
@@ -3109,9 +3148,15 @@ const ml = [
 	])
 ];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const hl = ["~effect/Duration", Symbol.for("effect/Duration")];
+const durationInMilliseconds = (e) => {
+	const t = e.tag("isLuxonDuration") === true && e.can("toMillis");
+	const n = e.has("_milliseconds") && e.can("_bubble");
+	const r = t || n ? e.method("valueOf") : void 0;
+	return r && ((e) => asCode(ask(r, e), 12));
+};
+const pl = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(hl)) return void 0;
+	if (!e.hasAny(pl)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -3136,11 +3181,12 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const gl = Symbol.for("isArrowBigNum");
-const datastoreInt = (e) => e.has("type") && e.name === "Int" && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
+const ml = Symbol.for("isArrowBigNum");
+const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
+const losslessNumber = (e) => e.tag("isLosslessNumber") === true && !e.isLiteral ? (e, t) => readAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(gl) !== true) return void 0;
+	if (e.tag(ml) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -3165,73 +3211,64 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const _l = [
+const hl = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const eu = [
+const gl = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const z = [
-	bsonDecimal128,
+const _l = [
+	bsonNumber,
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
-	...ml,
+	losslessNumber,
+	...fl,
 	temporalDuration,
+	durationInMilliseconds,
 	effectDuration,
 	currencyJs,
 	dinero,
 	mathjsUnit,
 	arrowBigNumber,
-	boxedBoolean,
+	boxedNumber,
+	boxedBigInt,
 	orderFlags,
 	complexNumber
 ];
-const tu = new WeakMap();
-function hashOf(e) {
-	let t = tu.get(e);
-	if (t === void 0) {
-		t = 0x811c9dc5;
-		for (const n of Function.prototype.toString.call(e).replace(/\s/g, "")) t = Math.imul(t ^ n.charCodeAt(0), 16777619) >>> 0;
-		tu.set(e, t);
-	}
-	return t;
+function hasCompletePredicates(e) {
+	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true;
+	return e.can("iabs") && e.can("umod") || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === true && e.type("_hex") === "string";
 }
-function hasSources(e, t) {
-	return !e.canAny(["isZero", "isNaN"]) && Object.entries(t).every(([t, n]) => {
-		const r = e.method(t);
-		return r !== void 0 && hashOf(r) === n;
-	});
+function hasOwnComparisons(e, t, n) {
+	return e.areOfOneClass([t, ...n]) && !e.canAny(["isZero", "isNaN"]);
 }
-const nu = {
-	gt: 0xe71f3d46,
-	lt: 0xa8cbb398,
-	eq: 0xb58792a7,
-	cmp: 0xfed7780
-};
 const readBig = ({ s: e, c: t }) => {
 	const n = t?.[0];
 	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
 	return n ? e : 0;
 };
-const bigJs = (e) => e.type("s") === "number" && hasSources(e, nu) ? readBig : void 0;
-const ru = {
-	gt: 0xffbd9f4e,
-	lt: 0xfe99adec,
-	equals: 0x66beadab,
-	compare: 864697265
-};
+const bigJs = (e) => e.type("s") === "number" && hasOwnComparisons(e, "prec", [
+	"gt",
+	"lt",
+	"eq",
+	"cmp"
+]) ? readBig : void 0;
 const readFraction = ({ s: e, n: t }) => {
 	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasSources(e, ru) ? readFraction : void 0;
-const isDecimalLibrary = (e) => e.can("isNaN") && (e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true);
-const unmodified = (e) => bigJs(e) ?? fractionJs(e);
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasOwnComparisons(e, "toContinued", [
+	"gt",
+	"lt",
+	"equals",
+	"compare"
+]) ? readFraction : void 0;
+const quickerThanComparing = (e) => bigJs(e) ?? fractionJs(e);
 function makePlan(e, t) {
 	const n = new Array(12).fill(void 0);
 	const r = [];
@@ -3250,23 +3287,23 @@ function makePlan(e, t) {
 		roles: n.reduce((e, t, n) => e | +!!t << n, 0),
 		isBelieved: i && n[7] !== void 0 && isBelieved(e),
 		read: firstOf(r),
-		...i ? crossCheck(e, n, B) : {
+		...i ? crossCheck(e, n, U) : {
 			check: void 0,
 			shortcut: void 0
 		},
 		guard: t
 	});
 	if (apply(thenable) || find(0) || apply(pointInTime)) return finish(false);
-	apply(..._l, negativeDenominator);
+	apply(...hl, negativeDenominator);
 	if (find(2, 3)) {
 		find(1);
-		if (isDecimalLibrary(e)) return finish(false);
+		if (hasCompletePredicates(e)) return finish(false);
 		n[4] = findOptional(e, 4);
 		return finish();
 	}
-	apply(...eu);
+	apply(...gl);
 	if (collection(e)) {
-		apply(...z, bytes, collection);
+		apply(..._l, bytes, collection);
 		return finish(false);
 	}
 	const i = find(5, 6, 7);
@@ -3277,28 +3314,28 @@ function makePlan(e, t) {
 	if (i || a) {
 		find(1);
 		apply(signlessByName);
-		return finish(!apply(unmodified));
+		return finish(!apply(quickerThanComparing));
 	}
-	const c = apply(...z);
+	const c = apply(..._l, boxedBoolean);
 	if (!c) apply(signlessByName);
 	if (s) return finish();
 	const l = new Refusal(o ? 13 : 12);
-	r.push(...c ? [B] : [checkedInference(e), record(e)], () => l);
+	r.push(...c ? [U] : [checkedInference(e), record(e)], () => l);
 	return finish(false);
 }
 function checkedInference(e) {
 	const t = inferred(e);
-	const n = t && crossCheck(e, [], B).check;
+	const n = t && crossCheck(e, [], U).check;
 	if (!n) return void 0;
 	return (e, r) => {
 		const i = t(e, r);
 		return typeof i === "number" ? n(e, i, r) : i;
 	};
 }
-const iu = cached(makePlan);
+const eu = cached(makePlan);
 function planOf(e) {
 	try {
-		return iu(e);
+		return eu(e);
 	} catch (e) {
 		return unreadable(e);
 	}
@@ -3315,19 +3352,19 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const au = fallback((e) => readerOf(z, e));
-const B = fallback(inferred);
-const ou = fallback(roundedToZero);
+const tu = fallback((e) => readerOf(_l, e));
+const U = fallback(inferred);
+const nu = fallback(roundedToZero);
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const su = [
+const ru = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const cu = [-1, Number.MIN_VALUE];
+const iu = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 const hasThrown = (e) => typeof e === "object" && e.reason === 0;
 function takesOnlyZero(e, t) {
@@ -3336,7 +3373,7 @@ function takesOnlyZero(e, t) {
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? su : cu) {
+	for (const i of r === t ? ru : iu) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
@@ -3344,7 +3381,7 @@ function confirm(e, t, n) {
 	return takesOnlyZero(r, n) ? e : void 0;
 }
 function confirmZero(e) {
-	for (const t of [1, ...su]) {
+	for (const t of [1, ...ru]) {
 		const n = e(t);
 		if (n === true || takesOnlyZero(n, e)) return 0;
 		if (n !== false) return n;
@@ -3423,9 +3460,9 @@ function comparesWithItself(e, t) {
 	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const lu = 8;
+const au = 8;
 function modeAt(e, t) {
-	if (e === lu) return {
+	if (e === au) return {
 		strict: t,
 		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
 	};
@@ -3435,8 +3472,8 @@ function modeAt(e, t) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const uu = modeAt(0, true);
-const du = modeAt(0, false);
+const ou = modeAt(0, true);
+const su = modeAt(0, false);
 function byPredicates(e, { methods: t, check: n }, { signOfPart: r }) {
 	const [, i, a, o, s] = t;
 	const c = askPredicates(e, i, a, o, s);
@@ -3452,8 +3489,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	const r = convert(e, t);
-	if (r === 0) return ou(e, n) ?? r;
-	return isSettled(r) ? r : B(e, n) ?? r;
+	if (r === 0) return nu(e, n) ?? r;
+	return isSettled(r) ? r : U(e, n) ?? r;
 }
 function confirmNaN(e, t, n) {
 	const r = t[1];
@@ -3461,17 +3498,17 @@ function confirmNaN(e, t, n) {
 	if (i) return i === true ? 2 : i;
 	const a = convert(e, t);
 	if (a !== 0 && isSettled(a)) return a;
-	const o = B(e, n);
+	const o = U(e, n);
 	if (isNonZero(o)) return o;
 	return i === false || a === 0 ? new Refusal(11) : 2;
 }
 function pastComparisons(e, t, n) {
-	const r = au(e, n.signOfPart);
+	const r = tu(e, n.signOfPart);
 	if (!n.strict) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? B(e, n.signOfPart);
+	const i = r ?? U(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
 function byRoute(e, t, n) {
@@ -3653,8 +3690,8 @@ function inlinedRoute(t, n) {
 		]
 	};
 }
-const fu = 8;
-const pu = `try {
+const cu = 8;
+const lu = `try {
   const verdict = read(x, signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3665,7 +3702,7 @@ function compilePlan(e, t, n) {
 	const i = statementsOf(t);
 	const a = inlinedRoute(e, n);
 	const o = `{
-    analyze(x, block) { ${i} ${r ? pu : ""} ${a.source} return byMethods(x, plan, mode); },
+    analyze(x, block) { ${i} ${r ? lu : ""} ${a.source} return byMethods(x, plan, mode); },
     planOf(x, block) { ${i} return plan; },
   }`;
 	const { signOfPart: s } = n;
@@ -3698,7 +3735,7 @@ var CompiledPlans = class {
 	analyze(e) {
 		if (!canCompile()) return analyzeObject(e, this.mode);
 		const t = this.#i(e)?.analyze;
-		if (t && ++this.#n === fu) {
+		if (t && ++this.#n === cu) {
 			this.#n = 0;
 			if (!this.recent) this.#r();
 			this.recent = t;
@@ -3724,25 +3761,25 @@ var CompiledPlans = class {
 		return t;
 	}
 };
-const V = new CompiledPlans(uu);
-const mu = new CompiledPlans(du);
-const hu = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.mode));
+const W = new CompiledPlans(ou);
+const uu = new CompiledPlans(su);
+const du = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.mode));
 function verdictOn(e, t, n, r) {
-	return n.recent?.(e, r) ?? hu(e, t, n);
+	return n.recent?.(e, r) ?? du(e, t, n);
 }
-const gu = outOfLine((e, t) => {
+const fu = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return gu(e, n);
+	if (typeof n !== "number") return fu(e, n);
 	return n === 2 ? NaN : n;
 }
 function code(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	const n = verdictOn(e, t, V);
+	const n = verdictOn(e, t, W);
 	return typeof n === "number" ? n : -2;
 }
 function finish(e, t, n) {
@@ -3772,26 +3809,26 @@ function signWith(e, t) {
 		if (n.length === 1) e = n[0];
 	}
 	const { readText: n } = t;
-	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, V);
+	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, W);
 	return finish(e, r, t);
 }
-const _u = {
-	sign: (e) => signOf(e, V),
+const pu = {
+	sign: (e) => signOf(e, W),
 	signWith,
-	fastsign: (e) => signOf(e, mu),
+	fastsign: (e) => signOf(e, uu),
 	code,
-	verdict: (e, t, n) => verdictOn(e, t, V, n)
+	verdict: (e, t, n) => verdictOn(e, t, W, n)
 };
-const ed = 64;
-const td = 8;
-const nd = 4096;
-const rd = 255;
+const mu = 64;
+const hu = 8;
+const gu = 4096;
+const _u = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let id;
+let ed;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (id ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (ed ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -3810,12 +3847,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = rd;
+		this.entries[192] = _u;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === nd) {
+		if (this.#e === gu) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -3823,7 +3860,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = rd;
+		i[192] = _u;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -3846,12 +3883,12 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const ad = 4;
-const od = 12;
-const H = new Uint8Array(0);
+const td = 4;
+const nd = 12;
+const rd = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = H;
+	bytes = rd;
 	from = 0;
 	to = 0;
 	#e;
@@ -3860,7 +3897,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? H;
+		this.bytes = e.buffers[0] ?? rd;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -3870,31 +3907,31 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(ad * e);
+		} else this.#n(td * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= od;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? H;
+		const i = r <= nd;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? rd;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const U = -1;
+const G = -1;
 function firstSlotOf(e, t = 0, n = e.length) {
 	let r = 0;
 	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
 	return r >>> 32 - 14;
 }
 function match(e, t, n, r, i) {
-	if (e[t + 192] !== i) return U;
+	if (e[t + 192] !== i) return G;
 	let a = 0;
 	for (let o = 0; o < i; o++) {
 		const i = t + o;
 		const s = n[r + o] - e[i] & 255;
-		if (s > e[i + 64]) return U;
+		if (s > e[i + 64]) return G;
 		a |= s & e[i + 128];
 	}
 	return +(a !== 0);
@@ -3915,15 +3952,15 @@ function pureTextKernel() {
 			const d = u && u << 8 | n[r];
 			let f = t[d] * 208;
 			let p = match(o, f, n, r, u);
-			if (p === U) {
+			if (p === G) {
 				const e = firstSlotOf(n, r, l);
-				for (let i = e; p === U && i < e + 8; i++) {
+				for (let i = e; p === G && i < e + 8; i++) {
 					f = (t[d] = a[i]) * 208;
 					if (f === 0) break;
 					p = match(o, f, n, r, u);
 				}
 			}
-			if (p !== U) i[e] = o[f + s + p];
+			if (p !== G) i[e] = o[f + s + p];
 		}
 	}
 	return {
@@ -3931,25 +3968,25 @@ function pureTextKernel() {
 		textCodes
 	};
 }
-const sd = 32768;
-const cd = 31744;
-const ld = [
+const id = 32768;
+const ad = 31744;
+const od = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const ud = new BigInt64Array([
+const sd = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > cd) return 2;
+	if (t > ad) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const W = {
+const cd = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -3963,7 +4000,7 @@ const W = {
 		}
 	}
 };
-const G = {
+const ld = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -3972,26 +4009,26 @@ const G = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const dd = {
+const ud = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = ud[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = sd[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const fd = {
+const dd = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === sd ? n : ld[codeOfHalf(n) + 1];
+			t[i] = r && n === id ? n : od[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const pd = {
+const fd = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -4032,8 +4069,8 @@ const pd = {
 		n[4] += a;
 	}
 };
-const md = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(md[0] > md[1]);
+const pd = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(pd[0] > pd[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -4041,7 +4078,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const hd = {
+const md = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -4057,29 +4094,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const gd = { codes(e, t, n, r, i, a) {
+const hd = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const _d = {
-	[0]: W,
-	[1]: G,
-	[2]: W,
-	[3]: G,
-	[4]: W,
-	[5]: G,
-	[6]: dd,
-	[7]: dd,
-	[8]: fd,
-	[9]: pd,
-	[10]: pd,
+const gd = {
+	[0]: cd,
+	[1]: ld,
+	[2]: cd,
+	[3]: ld,
+	[4]: cd,
+	[5]: ld,
+	[6]: ud,
+	[7]: ud,
+	[8]: dd,
+	[9]: fd,
+	[10]: fd,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: gd
+	[13]: hd
 };
 function familyOf(e) {
-	const t = _d[e];
-	return t === pd && flushesToZero() ? hd : t;
+	const t = gd[e];
+	return t === fd && flushesToZero() ? md : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -4092,14 +4129,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const ef = 63;
-const tf = new Int8Array(ef);
+const _d = 63;
+const ef = new Int8Array(_d);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * tf[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * ef[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const nf = {
+const tf = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -4112,9 +4149,9 @@ const nf = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += ef) {
-			const r = Math.min(ef, e.length - n);
-			writeCodes(e, n, n + r, tf, -n, 2);
+		for (let n = 0; n < e.length; n += _d) {
+			const r = Math.min(_d, e.length - n);
+			writeCodes(e, n, n + r, ef, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -4134,7 +4171,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const rf = new Map([
+const nf = new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -4163,7 +4200,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const af = [
+const rf = [
 	-1,
 	22,
 	14
@@ -4173,8 +4210,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: rf.get(t),
-		isEncoded: af.includes(e.typeId),
+		storage: nf.get(t),
+		isEncoded: rf.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -4189,7 +4226,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const of = [
+const af = [
 	12,
 	21,
 	25,
@@ -4197,9 +4234,9 @@ const of = [
 	16,
 	17
 ];
-const isList = (e) => of.includes(e);
-const sf = describeType({ typeId: -1 }, "int32");
-const cf = describeType({ typeId: 2 }, "int32");
+const isList = (e) => af.includes(e);
+const of = describeType({ typeId: -1 }, "int32");
+const sf = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -4214,7 +4251,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: sf,
+	type: of,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -4225,7 +4262,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: cf,
+		type: sf,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -4253,8 +4290,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const lf = "ARROW:extension:name";
-const uf = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const cf = "ARROW:extension:name";
+const lf = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -4266,7 +4303,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(lf));
+		return this.#r(e, t, n, r?.metadata?.get(cf));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -4286,7 +4323,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && uf.test(i)) return signless();
+		if (i !== void 0 && lf.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -4353,16 +4390,16 @@ var Describer = class {
 		};
 	}
 };
-const df = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = df) {
+const uf = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = uf) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const ff = intrinsic(Symbol.toStringTag);
-const pf = intrinsic("length");
+const df = intrinsic(Symbol.toStringTag);
+const ff = intrinsic("length");
 const K = intrinsic("buffer");
 const q = intrinsic("byteOffset");
-const mf = intrinsic("byteLength");
+const pf = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -4371,7 +4408,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const hf = new Map([
+const mf = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -4386,16 +4423,16 @@ const hf = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return hf.get(ff(e));
+	return mf.get(df(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? ff(e) !== void 0 : ff(e) === t;
+	return t === void 0 ? df(e) !== void 0 : df(e) === t;
 }
 function measure(e, t) {
-	const n = pf(t);
+	const n = ff(t);
 	if (n > 0) return n;
 	try {
-		df.at.call(t, 0);
+		uf.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -4403,7 +4440,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(K(e), q(e), pf(e));
+	return new Uint16Array(K(e), q(e), ff(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -4417,22 +4454,22 @@ function columnOfTypedArray(e, { element: t }) {
 }
 function viewAs(e, t) {
 	const n = q(t);
-	const r = mf(t);
+	const r = pf(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
 	if (n % e.BYTES_PER_ELEMENT === 0) return new e(K(t), n, i);
 	return new e(new Uint8Array(K(t), n, r).slice().buffer, 0, i);
 }
-const gf = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const hf = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return gf !== void 0 && !isShared(K(e)) && gf(K(e));
+	return hf !== void 0 && !isShared(K(e)) && hf(K(e));
 }
 function copyInto(e, t) {
-	df.set.call(e, t);
+	uf.set.call(e, t);
 }
-const _f = intrinsic("byteLength", ArrayBuffer.prototype);
+const gf = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		_f(e);
+		gf(e);
 		return false;
 	} catch {
 		return true;
@@ -4441,8 +4478,8 @@ function isShared(e) {
 function overlapOf(e, t) {
 	const n = q(e);
 	const r = q(t);
-	const i = n + mf(e);
-	const a = r + mf(t);
+	const i = n + pf(e);
+	const a = r + pf(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
 	const s = K(e);
@@ -4450,16 +4487,16 @@ function overlapOf(e, t) {
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
-const ep = "To read one field of each row, pass the option by";
-const tp = "Have a function in the option by return its signed amount";
-const np = lazyPattern("[\\p{Nd}\\ufffd]", "u");
-const rp = "If it is a batch of rows, pass batches: true";
-const ip = "To count it as missing, as null is, pass missing: [undefined]";
+const _f = "To read one field of each row, pass the option by";
+const ep = "Have a function in the option by return its signed amount";
+const tp = lazyPattern("[\\p{Nd}\\ufffd]", "u");
+const np = "If it is a batch of rows, pass batches: true";
+const rp = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${rp}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${np}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
 	return `The row has ${renderNames(Object.keys(e))}${n}`;
@@ -4469,24 +4506,24 @@ function absentField(e, ...t) {
 	try {
 		if (t.length > 0) n = `${describeRow(t[0], e)}. `;
 	} catch {}
-	return refuse(`the field ${renderKey(e)} is absent. ${n}${ip}`);
+	return refuse(`the field ${renderKey(e)} is absent. ${n}${rp}`);
 }
 function withTextRemedy(e, t) {
 	const n = `count it as missing, as null is, pass missing: [${renderKey(e)}]`;
 	if (e === "") return refuse(`it is blank. To ${n}`);
-	if (t.reason !== 14 || np().test(e)) return t;
+	if (t.reason !== 14 || tp().test(e)) return t;
 	return refuse(`it has no digits.${e === "-" ? " If it means zero, replace it by '0'." : ""} If it means no value, then to ${n}`);
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${ip}`);
+	if (e === void 0) return refuse(`it is absent. ${rp}`);
 	if (typeof e === "string") return withTextRemedy(e, t);
 	if (t.reason === 5) return refuse("it is not a numeric value");
 	if (!n || t.isFinal || isTypedArray(e, "Uint8Array")) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${rp}. ${ep}`);
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${np}. ${_f}`);
 	return t;
 }
-const ap = 3;
-let op = 0;
+const ip = 3;
+let ap = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -4506,7 +4543,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.block = ++op;
+		if (typeof this.#e !== "function") this.block = ++ap;
 	}
 	codeOfRow(t, n) {
 		const r = this.#e;
@@ -4552,11 +4589,11 @@ var RowReader = class {
 		const a = e === void 0 && i !== void 0 && typeof i !== "function";
 		if (a && !this.#o(t)) return -2;
 		const o = a ? absentField(i, t) : withRemedy(e, r, i === void 0);
-		throw rowError(this.#t + n, e, o, i === void 0 ? ep : tp);
+		throw rowError(this.#t + n, e, o, i === void 0 ? _f : ep);
 	}
 };
-const sp = 512;
-const cp = 8;
+const op = 512;
+const sp = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -4627,13 +4664,13 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const lp = {
+const cp = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: valueLoop,
 	string: valueLoop
 };
-const up = `(array, start, codes, reader) => {
+const lp = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -4648,19 +4685,19 @@ const up = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const dp = 2 ** 16;
-const fp = 1024;
+const up = 2 ** 16;
+const dp = 1024;
 const J = new Map();
 function fieldLoop(e, t) {
 	const n = J.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && J.size === fp) J.clear();
+	if (n === void 0 && J.size === dp) J.clear();
 	const r = (n ?? 0) + t;
-	if (r < dp) {
+	if (r < up) {
 		J.set(e, r);
 		return anyLoop;
 	}
-	const i = compile(up, Object.entries({
+	const i = compile(lp, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
@@ -4669,7 +4706,7 @@ function fieldLoop(e, t) {
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < cp; t++) {
+		for (let t = 0; t < sp; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -4677,8 +4714,8 @@ function sampleOf(e) {
 }
 function loopFor(e, t, n) {
 	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < sp) return anyLoop;
-	return lp[typeof sampleOf(e)] ?? anyLoop;
+	if (t < op) return anyLoop;
+	return cp[typeof sampleOf(e)] ?? anyLoop;
 }
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
@@ -4688,7 +4725,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const pp = {
+const fp = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -4709,7 +4746,7 @@ const pp = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const mp = {
+const pp = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -4726,11 +4763,11 @@ const mp = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const hp = [pp, mp];
-const gp = 1;
+const mp = [fp, pp];
+const hp = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? hp.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? mp.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -4750,7 +4787,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const _p = [
+const gp = [
 	5,
 	20,
 	24,
@@ -4760,7 +4797,7 @@ const _p = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => _p.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => gp.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -4820,7 +4857,7 @@ function openLists(e, t) {
 	};
 }
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== gp) return;
+	if (guarded(() => e.schema.endianness) !== hp) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
@@ -4838,7 +4875,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	const o = guarded(() => {
 		const e = i[a];
-		for (const t of hp) {
+		for (const t of mp) {
 			const i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -4951,9 +4988,9 @@ function joined(e) {
 function explainAt(e, t) {
 	return e && t >= 0 && t < e.length ? e.explain(t) : Y;
 }
-const em = "the values of an Arrow chunk";
+const _p = "the values of an Arrow chunk";
 const explainDamage = () => Y;
-const tm = [
+const em = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -4966,7 +5003,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(em, e) / t.perRow);
+		this.rows = Math.floor(measure(_p, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -5006,7 +5043,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? tm : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? em : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -5063,7 +5100,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const nm = new WeakMap();
+const tm = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -5071,8 +5108,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = nm.get(r) ?? new CodeTable();
-	nm.set(r, a);
+	const a = tm.get(r) ?? new CodeTable();
+	tm.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -5096,7 +5133,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const rm = 32;
+const nm = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -5123,7 +5160,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > rm) n.fill(s[t], c, c = a);
+			if (a - c > nm) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -5203,7 +5240,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * b.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * S.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -5213,13 +5250,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const im = new Map([
+const rm = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = im.get(e.type.layout);
+	const n = rm.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -5239,10 +5276,10 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const am = 512;
-const om = 12;
-const sm = refuse("it is too long to be a string");
-let cm;
+const im = 512;
+const am = 12;
+const om = refuse("it is too long to be a string");
+let sm;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -5252,12 +5289,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= om ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= am ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	cm ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	sm ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return cm.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return sm.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -5279,10 +5316,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const lm = new WeakMap();
+const cm = new WeakMap();
 function pupilOf(e, t) {
-	let n = lm.get(e);
-	if (n?.kernels !== t) lm.set(e, n = new Pupil(t, e));
+	let n = cm.get(e);
+	if (n?.kernels !== t) cm.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -5301,16 +5338,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const um = new Refusal(6);
-const dm = {
-	read: () => um,
+const lm = new Refusal(6);
+const um = {
+	read: () => lm,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = dm } = t;
-	if (a === dm && !i) return um;
+	const { kernels: n, unreadable: r, missing: i, readText: a = um } = t;
+	if (a === um && !i) return lm;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -5344,7 +5381,7 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? am : 4 * i;
+				i = o < a.length ? im : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
@@ -5352,7 +5389,7 @@ function textLayout(e, t) {
 		explain(e) {
 			if (!c.find(e)) return Y;
 			const t = decode(c);
-			if (t === void 0) return sm;
+			if (t === void 0) return om;
 			const n = a.read(t);
 			return typeof n === "number" ? Y : withTextRemedy(t, n);
 		}
@@ -5360,7 +5397,7 @@ function textLayout(e, t) {
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const fm = {
+const dm = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -5380,7 +5417,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${ep}`);
+			return refuse(`it is a row. ${_f}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -5391,7 +5428,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return fm;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return dm;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -5411,7 +5448,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : fm;
+	const s = i ? nullsOf(e, t) : dm;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -5632,10 +5669,10 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: Z, clearTimeout: pm, setImmediate: mm } = globalThis;
+const { setTimeout: Z, clearTimeout: fm, setImmediate: pm } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof mm === "function" && !isFake(mm)) return new Promise((e) => mm(e));
+	if (typeof pm === "function" && !isFake(pm)) return new Promise((e) => pm(e));
 	if (typeof MessageChannel !== "function") return isFake(Z) ? Promise.resolve() : new Promise((e) => Z(e, 0));
 	const { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
@@ -5647,11 +5684,11 @@ function nextTurn() {
 }
 function after(e, t) {
 	if (isFake(Z)) nextTurn().then(t);
-	return pm.bind(void 0, Z(t, e));
+	return fm.bind(void 0, Z(t, e));
 }
 const Q = 8;
-const hm = 1024;
-const gm = {
+const mm = 1024;
+const hm = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -5673,7 +5710,7 @@ var TimeSlices = class {
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > Q || this.#n > hm;
+		return n - this.#i > Q || this.#n > mm;
 	}
 	async pause() {
 		await nextTurn();
@@ -5681,8 +5718,8 @@ var TimeSlices = class {
 		this.#n = 0;
 	}
 };
-const _m = 16;
-const eh = 1024;
+const gm = 16;
+const _m = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -5696,21 +5733,21 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== gm;
+		this.#r = n !== hm;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
 		switch (e.form) {
 			case "typed":
 				this.#t.addColumn(e.column);
-				return this.#s(this.#n.isDue(e.column.length, eh));
+				return this.#s(this.#n.isDue(e.column.length, _m));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#u(e.array, e.length);
 			default: return this.#l(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : _m);
+		const n = this.#n.isDue(1, this.#i ? 1 : gm);
 		if (t || isRecordBatch(e)) return this.#c(e, n);
 		this.#a ??= new RowReader(this.#e);
 		this.#t.addCode(this.#a.codeOfRow(e, this.#t.length));
@@ -5735,7 +5772,7 @@ var ColumnReader = class {
 	*#u(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e.by);
-		const i = this.#i ? 1 : eh;
+		const i = this.#i ? 1 : _m;
 		for (let a = 0; a < t;) {
 			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -5747,22 +5784,22 @@ var ColumnReader = class {
 		}
 	}
 };
-const th = 1024;
-let nh;
+const eh = 1024;
+let th;
 function borrowScratch(e) {
-	const t = e < th ? void 0 : nh?.deref();
+	const t = e < eh ? void 0 : th?.deref();
 	const n = t?.spare;
 	if (!n || n.length < e) return new Int8Array(e);
 	t.spare = void 0;
 	return n;
 }
 function returnScratch(e) {
-	if (e.length < th || typeof WeakRef === "undefined") return;
-	const t = nh?.deref();
+	if (e.length < eh || typeof WeakRef === "undefined") return;
+	const t = th?.deref();
 	if (t) t.spare = e;
-	else nh = new WeakRef({ spare: e });
+	else th = new WeakRef({ spare: e });
 }
-const rh = 64;
+const nh = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -5813,7 +5850,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, rh);
+		this.#t = Math.max(this.length + e, 2 * this.#t, nh);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -5823,8 +5860,8 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const ih = 2 ** 18;
-const ah = 32;
+const rh = 2 ** 18;
+const ih = 32;
 const newTally = () => new Float64Array(5);
 var Counts = class {
 	kernels;
@@ -5844,14 +5881,14 @@ var Counts = class {
 		this.length += e.length;
 	}
 	room(e) {
-		const t = Math.min(e, ih);
+		const t = Math.min(e, rh);
 		if (this.#n?.length === t) return this.#n;
 		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
 		const n = this.#t;
 		return this.#n = n.length === t ? n : n.subarray(0, t);
 	}
 	addRoom(e) {
-		if (e.length >= ah) this.addColumn(columnOfCodes(e));
+		if (e.length >= ih) this.addColumn(columnOfCodes(e));
 		else for (const t of e) this.addCode(t);
 	}
 	finish() {
@@ -5866,7 +5903,7 @@ var Counts = class {
 		};
 	}
 };
-const oh = new WeakMap();
+const ah = new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -5894,11 +5931,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = oh.get(e) ?? new Watch(followerOf(e));
-	oh.set(e, n);
+	const n = ah.get(e) ?? new Watch(followerOf(e));
+	ah.set(e, n);
 	return n.add(t);
 }
-const sh = 100;
+const oh = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -5907,7 +5944,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (e) => raceWith(e, (e) => after(sh, e));
+const withinGrace = (e) => raceWith(e, (e) => after(oh, e));
 async function abandon(e, t) {
 	let n;
 	try {
@@ -5995,7 +6032,7 @@ function pour(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, gm).read(e);
+	const r = new ColumnReader(n, t, hm).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -6051,10 +6088,10 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const ch = Object.freeze(Object.create(null));
-const lh = 32;
+const sh = Object.freeze(Object.create(null));
+const ch = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, lh).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, ch).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
@@ -6064,12 +6101,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return ch;
+	if (e === void 0) return sh;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : ch) {
+		for (const i in n ? e : sh) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -6113,13 +6150,13 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const uh = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const lh = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (uh().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (lh().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
@@ -6129,7 +6166,7 @@ function checkLabels(e) {
 	}
 	return t;
 }
-const dh = 16;
+const uh = 16;
 const $ = [];
 function readerWith(e) {
 	if ($.length > 0) {
@@ -6144,14 +6181,14 @@ function findOrMakeReader(e) {
 		entries: e,
 		reader: labelledReader(checkLabels(e))
 	}] : $.splice(t, 1);
-	if ($.push(n) > dh) $.shift();
+	if ($.push(n) > uh) $.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return pa;
-	if (e === "amount") return ha;
-	if (e === "duration") return ma;
+	if (e === true) return j;
+	if (e === "amount") return ro;
+	if (e === "duration") return no;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -6160,7 +6197,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const fh = [
+const dh = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -6210,7 +6247,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, fh);
+	const n = checkOptionNames(t, dh);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -6233,8 +6270,8 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const ph = ["out", "signedZero"];
-const mh = [
+const fh = ["out", "signedZero"];
+const ph = [
 	"strings",
 	"labels",
 	"by",
@@ -6242,12 +6279,12 @@ const mh = [
 	"missing",
 	"batches"
 ];
-const hh = [
+const mh = [
 	"out",
 	"codeshift",
-	...mh
+	...ph
 ];
-const gh = [...mh, "signal"];
+const hh = [...ph, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -6280,8 +6317,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const _h = -126;
-const eg = 125;
+const gh = -126;
+const _h = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -6320,28 +6357,28 @@ function createColumnApi(e) {
 		checkArgumentCount("signArray", arguments.length);
 		const r = kindOf(t);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = readOptions(n, ph, pickArrayOptions);
+		const i = readOptions(n, fh, pickArrayOptions);
 		const a = checkFlag("signedZero", i.signedZero);
 		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, hh, pickCodesOptions);
-		const r = checkShift(n.codeshift, _h, eg) ?? 0;
+		const n = readOptions(t, mh, pickCodesOptions);
+		const r = checkShift(n.codeshift, gh, _h) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(readOptions(t, mh, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, ph, pickCountsOptions));
 		return countsOf(e, n);
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, gh, pickAsyncOptions);
+			const e = readOptions(t, hh, pickAsyncOptions);
 			[n, r] = [checkColumnOptions(e), checkSignal(e.signal)];
 			if (r?.aborted) throw r.reason;
 		} catch (t) {
@@ -6357,7 +6394,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const tg = [
+const eg = [
 	"strings",
 	"labels",
 	"invalid"
@@ -6372,7 +6409,7 @@ function createPredicates({ code: e, verdict: t }) {
 	const n = outOfLine((n, r, i) => {
 		if (n > 0 && (isNoOption(i) || isFromStream(i))) return e(r, void 0);
 		if (n !== 2) throw wrongArgumentCount("a value, and options or an index", n);
-		const { strings: a, labels: o, invalid: s } = readOptions(i, tg, pickOptions);
+		const { strings: a, labels: o, invalid: s } = readOptions(i, eg, pickOptions);
 		const c = checkStrings(a, o);
 		if (!checkThrows("invalid", "code", s)) return e(r, c);
 		const l = t(r, c);
@@ -6404,14 +6441,14 @@ function createPredicates({ code: e, verdict: t }) {
 		}
 	};
 }
-const ng = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const tg = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(ng, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(tg, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -6454,8 +6491,8 @@ function createApi(e, t) {
 }
 function createPureApi(e) {
 	return createApi({
-		analyzer: _u,
-		kernels: nf
+		analyzer: pu,
+		kernels: tf
 	}, Object.freeze({
 		name: "pure",
 		isa: null,
@@ -6463,7 +6500,7 @@ function createPureApi(e) {
 		loadError: e
 	}));
 }
-const rg = Object.freeze({
+const ng = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -6504,5 +6541,5 @@ function maximumMagnitude(e, t) {
 	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
 	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
 }
-const { sign: ig, fastsign: ag, createSign: og, isNegative: sg, isZero: cg, isPositive: lg, isNonNegative: ug, isNonPositive: dg, signArray: fg, signCodes: pg, signCounts: mg, signCountsAsync: hg, backend: gg } = createPureApi(null);
-export { rg as Code, gg as backend, copysign, og as createSign, ag as fastsign, sg as isNegative, ug as isNonNegative, dg as isNonPositive, lg as isPositive, cg as isZero, maximumMagnitude, minimumMagnitude, ig as sign, fg as signArray, pg as signCodes, mg as signCounts, hg as signCountsAsync, g as signSymbol, signbit, totalOrder };
+const { sign: rg, fastsign: ig, createSign: ag, isNegative: og, isZero: sg, isPositive: cg, isNonNegative: lg, isNonPositive: ug, signArray: dg, signCodes: fg, signCounts: pg, signCountsAsync: mg, backend: hg } = createPureApi(null);
+export { ng as Code, hg as backend, copysign, ag as createSign, ig as fastsign, og as isNegative, lg as isNonNegative, ug as isNonPositive, cg as isPositive, sg as isZero, maximumMagnitude, minimumMagnitude, rg as sign, dg as signArray, fg as signCodes, pg as signCounts, mg as signCountsAsync, g as signSymbol, signbit, totalOrder };

@@ -43,7 +43,7 @@ test('an object costs one lookup, one crossing for each method that is called, a
     [{ isZero: no, isNegative: no }, 2],
     [{ gt: () => true, lt: no, eq: no }, 3],
     [{ valueOf: () => 1 }, 1],
-    // These two fail when a new version of the library no longer has the source that we know.
+    // These two fail when a new version of the library no longer has the marks that we know.
     [new (load('big.js'))(1), 0],
     [new (load('fraction.js'))(1), 0],
     [{ low: 1, high: 0, unsigned: false }, 0],

@@ -194,6 +194,15 @@ export class Members {
     return callerOf(key);
   }
 
+  /** Whether it inherits all of these methods from one prototype. */
+  areOfOneClass(keys: readonly PropertyKey[]): boolean {
+    if (!keys.every((key) => this.method(key))) return false;
+    const levels = [{ keys: ownKeysOf(this.#x ?? {}) }, ...ancestorsOf(this.prototype)];
+    const depthOf = (key: PropertyKey): number =>
+      levels.findIndex((level) => level.keys.includes(key as string));
+    return keys.every((key) => depthOf(key) > 0 && depthOf(key) === depthOf(keys[0]));
+  }
+
   /**
    * The very method, or else getter, under `key`, which is not to be kept. One that belongs to the
    * value counts as the same for as long as `textOf` gives the same.

@@ -4,6 +4,7 @@ import { Reason, Role } from '../core/protocol';
 import type { Method, Subject } from '../core/subject';
 import { Refusal, type Verdict } from '../core/verdict';
 import { cached } from './cache';
+import { boxedBoolean } from './inference/booleans';
 import { crossCheck } from './inference/cross-check';
 import { comparesOthers, isBelieved } from './inference/signatures';
 import { inferred, record, roundedToZero } from './inference';
@@ -11,7 +12,7 @@ import { negativeDenominator } from './inference/fractions';
 import { signlessByName } from './inference/signless';
 import { BEFORE_COMPARISONS, BEFORE_PREDICATES, KNOWN } from './known';
 import { bytes, collection, pointInTime, thenable } from './known/signless';
-import { isDecimalLibrary, unmodified } from './known/unmodified';
+import { hasCompletePredicates, quickerThanComparing } from './known/decimals';
 import type { Guard, Members } from './members';
 import { findMethod, findOptional, type Methods } from './methods';
 import {
@@ -69,7 +70,7 @@ function makePlan(members: Members, guard: Guard | undefined): Plan {
   apply(...BEFORE_PREDICATES, negativeDenominator);
   if (find(Role.IsZero, Role.IsNegative)) {
     find(Role.IsNaN);
-    if (isDecimalLibrary(members)) return finish(false);
+    if (hasCompletePredicates(members)) return finish(false);
     methods[Role.IsPositive] = findOptional(members, Role.IsPositive);
     return finish();
   }
@@ -89,11 +90,11 @@ function makePlan(members: Members, guard: Guard | undefined): Plan {
   if (hasTriple || hasThreeWay) {
     find(Role.IsNaN);
     apply(signlessByName);
-    const isReadFromFields = apply(unmodified);
+    const isReadFromFields = apply(quickerThanComparing);
     return finish(!isReadFromFields);
   }
 
-  const isKnown = apply(...KNOWN);
+  const isKnown = apply(...KNOWN, boxedBoolean);
   if (!isKnown) apply(signlessByName);
   if (converts) return finish();
   const noRoute = new Refusal(hasIsZero ? Reason.OnlyIsZero : Reason.NoRoute);

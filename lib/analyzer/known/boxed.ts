@@ -1,19 +1,29 @@
+// A primitive in an object, as `Object(5)` makes it.
+
+import { call } from '../../core/calls';
+import type { Method } from '../../core/subject';
+import type { Members } from '../members';
 import type { Reader, Rule } from '../rule';
 
-const readBoolean: Reader = (x) => {
-  const isBoxed = Object.prototype.toString.call(x) === '[object Boolean]';
-  return isBoxed ? +Boolean.prototype.valueOf.call(x) : undefined;
-};
+/**
+ * `unbox` is the language's own `valueOf` for that type, which takes a box from any realm and throws
+ * on all else. A subclass may hold more than its box does, so it does not count.
+ */
+function boxOf(members: Members, unbox: Method): Reader | undefined {
+  if (members.ancestors.length !== 1 || members.ownKeys.length > 0) return undefined;
+  return (x, signOfPart) => {
+    try {
+      return signOfPart(call(unbox, x));
+    } catch {
+      return undefined;
+    }
+  };
+}
 
-/** A boxed number or bigint converts, but a boxed boolean's valueOf gives no number. */
-export const boxedBoolean: Rule = (members) => {
-  const valueOf = members.method('valueOf');
-  if (!valueOf || valueOf === Object.prototype.valueOf) return undefined;
-  if (!Function.prototype.toString.call(valueOf).includes('[native code]')) return undefined;
-  try {
-    // Only that of Boolean does this, in any realm.
-    return valueOf.call(false) === false ? readBoolean : undefined;
-  } catch {
-    return undefined;
-  }
-};
+export const boxedNumber: Rule = (members) =>
+  members.can('toExponential') ? boxOf(members, Number.prototype.valueOf) : undefined;
+
+export const boxedBigInt: Rule = (members) =>
+  members.has(Symbol.toStringTag) && members.tag(Symbol.toStringTag) === 'BigInt'
+    ? boxOf(members, BigInt.prototype.valueOf)
+    : undefined;

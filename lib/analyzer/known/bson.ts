@@ -1,6 +1,7 @@
-// BSON's decimal.
+// BSON's numbers. Its Long has all three predicates.
 
 import { Code } from '../../core/protocol';
+import { readAmount } from '../amounts';
 import type { Rule } from '../rule';
 
 const LARGEST_COEFFICIENT = 10n ** 34n - 1n;
@@ -19,7 +20,9 @@ function codeOfDecimal128(bytes: Uint8Array): Code {
   return coefficient === 0n || coefficient > LARGEST_COEFFICIENT ? Code.Zero : sign;
 }
 
-export const bsonDecimal128: Rule = (members) =>
-  members.tag('_bsontype') === 'Decimal128'
-    ? (x) => codeOfDecimal128(x.bytes as Uint8Array)
-    : undefined;
+export const bsonNumber: Rule = (members) => {
+  const type = members.tag('_bsontype');
+  if (type === 'Decimal128') return (x) => codeOfDecimal128(x.bytes as Uint8Array);
+  const holdsNumber = type === 'Double' || type === 'Int32';
+  return holdsNumber ? (x, signOfPart) => readAmount(x.value, signOfPart) : undefined;
+};

@@ -4,7 +4,6 @@ import type { Reader, Rule } from '../rule';
 const readDecimal: Reader = ({ value }) =>
   typeof value === 'bigint' ? codeOfBigInt(value) : undefined;
 
-/** Inference reads it too, but must first list the members of every value. */
 export const duckDbDecimal: Rule = (members) =>
   members.type('value') === 'bigint' &&
   members.type('width') === 'number' &&

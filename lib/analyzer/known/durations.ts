@@ -1,12 +1,14 @@
 // Durations of particular libraries and drivers.
 
 import { UNITS } from '../../core/duration';
-import { Code } from '../../core/protocol';
+import { Code, Reason } from '../../core/protocol';
 import type { Subject } from '../../core/subject';
 import { refuse } from '../../core/verdict';
 import { readDuration } from '../amounts';
 import type { Members } from '../members';
+import { asCode } from '../replies';
 import type { Reader, Rule } from '../rule';
+import { ask } from '../user-code';
 
 const { years, months, days, hours, minutes, seconds, milliseconds, nanoseconds } = UNITS;
 
@@ -18,6 +20,21 @@ function driverDuration(
 ): Rule {
   const read: Reader = (x, signOfPart) => readDuration(units, partsOf(x), signOfPart);
   return (members) => (hasMarks(members) ? read : undefined);
+}
+
+const ORACLE_PARTS = ['days', 'hours', 'minutes', 'seconds', 'fseconds'];
+const DUCKDB_PARTS = ['months', 'days', 'micros'];
+
+/** For a class with no brand: just these fields, and no method that could give them another sign. */
+function hasOnly(members: Members, parts: readonly string[]): boolean {
+  const isPart = (key: string | symbol): boolean => parts.includes(key as string);
+  const isUsual = (key: string | symbol): boolean => key === 'constructor' || key === 'toString';
+  return (
+    !members.isLiteral &&
+    members.ownKeys.filter(isPart).length === parts.length &&
+    members.ownKeys.every(isPart) &&
+    members.ancestors.every(({ keys }) => keys.every(isUsual))
+  );
 }
 
 export const DRIVER_DURATIONS: readonly Rule[] = [
@@ -38,13 +55,13 @@ export const DRIVER_DURATIONS: readonly Rule[] = [
   ),
   // Oracle
   driverDuration(
-    (members) => members.has('fseconds') && members.name === 'IntervalDS',
+    (members) => members.has('fseconds') && hasOnly(members, ORACLE_PARTS),
     [days, hours, minutes, seconds, nanoseconds],
     (x) => [x.days, x.hours, x.minutes, x.seconds, x.fseconds],
   ),
   // DuckDB
   driverDuration(
-    (members) => members.has('micros') && members.name === 'DuckDBIntervalValue',
+    (members) => members.type('micros') === 'bigint' && hasOnly(members, DUCKDB_PARTS),
     [months, days, UNITS.microseconds],
     (x) => [x.months, x.days, x.micros],
   ),
@@ -57,6 +74,14 @@ export const temporalDuration: Rule = (members) =>
   members.has('nanoseconds')
     ? (x, signOfPart) => signOfPart(x.sign)
     : undefined;
+
+/** Luxon and moment weigh the parts of a duration themselves, and give its milliseconds. */
+export const durationInMilliseconds: Rule = (members) => {
+  const isLuxon = members.tag('isLuxonDuration') === true && members.can('toMillis');
+  const isMoment = members.has('_milliseconds') && members.can('_bubble');
+  const valueOf = isLuxon || isMoment ? members.method('valueOf') : undefined;
+  return valueOf && ((x) => asCode(ask(valueOf, x), Reason.NoRoute));
+};
 
 const EFFECT_BRANDS = ['~effect/Duration', Symbol.for('effect/Duration')];
 

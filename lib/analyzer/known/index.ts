@@ -1,11 +1,17 @@
 // Types that are recognised for certain, by marks that no other type has.
 
 import type { Rule } from '../rule';
-import { boxedBoolean } from './boxed';
-import { bsonDecimal128 } from './bson';
+import { boxedBigInt, boxedNumber } from './boxed';
+import { bsonNumber } from './bson';
 import { duckDbDecimal } from './duckdb';
-import { DRIVER_DURATIONS, effectDuration, jodaPeriod, temporalDuration } from './durations';
-import { arrowBigNumber, datastoreInt, jsbi } from './integers';
+import {
+  DRIVER_DURATIONS,
+  durationInMilliseconds,
+  effectDuration,
+  jodaPeriod,
+  temporalDuration,
+} from './durations';
+import { arrowBigNumber, datastoreInt, jsbi, losslessNumber } from './integers';
 import { currencyJs, dinero } from './money';
 import { bsonTimestamp, complexNumber, neo4jPointInTime } from './signless';
 import { expression, orderFlags } from './symbolic';
@@ -19,18 +25,21 @@ export const BEFORE_COMPARISONS: readonly Rule[] = [neo4jPointInTime, expression
 
 /** Route 5. */
 export const KNOWN: readonly Rule[] = [
-  bsonDecimal128,
+  bsonNumber,
   duckDbDecimal,
   jsbi,
   datastoreInt,
+  losslessNumber,
   ...DRIVER_DURATIONS,
   temporalDuration,
+  durationInMilliseconds,
   effectDuration,
   currencyJs,
   dinero,
   mathjsUnit,
   arrowBigNumber,
-  boxedBoolean,
+  boxedNumber,
+  boxedBigInt,
   orderFlags,
   complexNumber,
 ];

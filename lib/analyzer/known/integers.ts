@@ -1,4 +1,4 @@
-// Large integers.
+// Large integers, and numbers that are kept as their text.
 
 import { Code } from '../../core/protocol';
 import { codeOfWords } from '../../kernels/words';
@@ -8,7 +8,12 @@ import type { Rule } from '../rule';
 const ARROW_BIG_NUMBER = Symbol.for('isArrowBigNum');
 
 export const datastoreInt: Rule = (members) =>
-  members.has('type') && members.name === 'Int' && members.tag('type') === 'DatastoreInt'
+  members.has('type') && members.can('toJSON') && members.tag('type') === 'DatastoreInt'
+    ? (x, signOfPart) => readAmount(x.value, signOfPart)
+    : undefined;
+
+export const losslessNumber: Rule = (members) =>
+  members.tag('isLosslessNumber') === true && !members.isLiteral
     ? (x, signOfPart) => readAmount(x.value, signOfPart)
     : undefined;
 

@@ -44,6 +44,7 @@ export function declaresOffset(unit: unknown): boolean | undefined {
 
 /** Such a quantity may convert or compare in kelvin, where -5 degC is positive. */
 export const declaredOffset: Rule = (members) => {
-  if (!members.has('unit') || members.isPlain) return undefined;
+  if (!members.has('unit') || (members.isLiteral && !members.has(Symbol.toStringTag)))
+    return undefined;
   return (x) => (declaresOffset(get(x, 'unit')) ? offsetRefusal() : undefined);
 };
