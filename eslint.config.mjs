@@ -3,29 +3,31 @@ import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
 // The folders of lib/, from the top. Each may import only those below it.
-const LAYERS = ['api', 'addon', 'analyzer', 'columns', 'kernels', 'text', 'core'];
+const LAYERS = ['parts', 'api', 'addon', 'analyzer', 'columns', 'kernels', 'text', 'core'];
+const ENTRIES = ['index', 'native', 'pure', 'strict', 'strict-pure'];
+
+// The same inside lib/analyzer, whose other files are below all of these.
+const ANALYZER = ['inference', 'sign', 'compiled', 'routes', 'comparisons', 'plan', 'known'];
+
+const NO_INFERENCE = {
+  regex: '(^|/)inference(/|$)',
+  message: 'Only an entry that guesses may import inference/, to hand it to the analyzer.',
+};
+
+const forbid = (files, ...patterns) => ({
+  files,
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
+});
 
 function restrict(layer, files, ...more) {
-  const above = ['index', 'native', 'pure', ...LAYERS.slice(0, LAYERS.indexOf(layer))].join('|');
-  const patterns = [
+  const above = [...ENTRIES, ...LAYERS.slice(0, LAYERS.indexOf(layer))].join('|');
+  return forbid(
+    [files],
     { regex: `^(\\.\\./)+(${above})(/|$)`, message: `lib/${layer} may only import downward.` },
     ...(layer === 'addon' ? [] : [{ regex: '^[^.]', message: 'The pure entry needs no Node.' }]),
     ...more,
-  ];
-  return { files: [files], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+  );
 }
-
-// The same inside lib/analyzer, whose other files are below all of these.
-const ANALYZER = [
-  'sign',
-  'compiled',
-  'routes',
-  'comparisons',
-  'plan',
-  'inference',
-  'predicates',
-  'known',
-];
 
 function restrictInAnalyzer(files, above) {
   const message = `lib/analyzer/${files} may not import ${above.join(', ')}.`;
@@ -35,9 +37,27 @@ function restrictInAnalyzer(files, above) {
 }
 
 const importsRunDown = [
-  ...LAYERS.map((layer) => restrict(layer, `lib/${layer}/**`)),
+  ...LAYERS.map((layer) => restrict(layer, `lib/${layer}/**`, NO_INFERENCE)),
+  restrict('parts', 'lib/parts/values.ts'),
+  forbid(['lib/strict*.ts', 'lib/parts/strict-*.ts'], NO_INFERENCE, {
+    regex: '^\\./(parts/)?(values|columns)$',
+    message: 'That would bring inference/ into the strict entry.',
+  }),
   restrictInAnalyzer('*.ts', ANALYZER),
   ...ANALYZER.map((part, depth) => restrictInAnalyzer(`${part}{.ts,/*}`, ANALYZER.slice(0, depth))),
+  {
+    files: ['lib/**'],
+    ignores: ['lib/analyzer/inference/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: "MemberExpression[object.object.name='Function'][property.name='toString']",
+          message: "Only inference/ may read a function's source.",
+        },
+      ],
+    },
+  },
 ];
 
 export default defineConfig(

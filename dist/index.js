@@ -3,33 +3,546 @@ Object.defineProperties(exports, {
 	__esModule: { value: true },
 	[Symbol.toStringTag]: { value: "Module" }
 });
+const pureBackend = (e) => Object.freeze({
+	name: "pure",
+	isa: null,
+	binary: null,
+	loadError: e
+});
+var Refusal = class {
+	reason;
+	detail;
+	#e = true;
+	constructor(e, t) {
+		this.reason = e;
+		this.detail = t;
+	}
+	static is(e) {
+		return typeof e === "object" && e !== null && #e in e;
+	}
+	get isFinal() {
+		return this.reason === 1 || this.reason === 2;
+	}
+};
+function refuse(e) {
+	return new Refusal(14, e);
+}
+function unsure(e) {
+	return new Refusal(15, e);
+}
+function isSettled(e) {
+	return typeof e === "number" || e.isFinal;
+}
+function isNonZero(e) {
+	return e === -1 || e === 1;
+}
+function times(e, t) {
+	return isNonZero(e) ? e * t : e;
+}
+const e = new Int8Array([
+	2,
+	1,
+	-1,
+	0
+]);
+const t = new Float64Array([
+	NaN,
+	1,
+	-1,
+	0
+]);
+function codeOfNumber(t) {
+	return e[+(t >= 0) | +(t <= 0) << 1];
+}
+function signOfNumber(e) {
+	return t[+(e >= 0) | +(e <= 0) << 1];
+}
+function codeOfBigInt(e) {
+	return e > 0n ? 1 : e < 0n ? -1 : 0;
+}
+const n = 64;
+const r = 8;
+const i = 4096;
+const a = 255;
+const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
+let o;
+function bytePlacesOf({ places: e }) {
+	const t = [];
+	for (const { low: n, span: r, counts: i } of e) {
+		const e = (o ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		if (n >= 128 && (n & 63) + r > 63) return void 0;
+		e.forEach((n, a) => {
+			t.push({
+				low: n,
+				span: a === e.length - 1 ? r : 0,
+				counts: i
+			});
+		});
+	}
+	return t;
+}
+var ShapeTable = class {
+	slots = new Uint16Array(16392);
+	entries = new Uint8Array(6656);
+	#e = 1;
+	#t;
+	constructor(e) {
+		this.#t = e;
+		this.entries[192] = a;
+	}
+	add(e) {
+		const t = bytePlacesOf(e);
+		if (!t || t.length > 64) return false;
+		if (this.#e === i) {
+			this.slots.fill(0);
+			this.#e = 1;
+		}
+		const n = this.#t(Uint8Array.from(t, ({ low: e }) => e));
+		const r = this.slots.subarray(n, n + 8).indexOf(0);
+		if (r < 0) return false;
+		const o = this.#n();
+		o[192] = a;
+		o.fill(0, 0, 192).fill(255, 64, 128);
+		t.forEach(({ low: e, span: t, counts: n }, r) => {
+			o[0 + r] = e;
+			o[64 + r] = t;
+			o[128 + r] = n ? 255 : 0;
+		});
+		const s = [e.ifLowest, e.otherwise];
+		o.set([...s, ...s.map((e) => e === -2 ? 4 : e)], 193);
+		o[192] = t.length;
+		this.slots[n + r] = this.#e++;
+		return true;
+	}
+	#n() {
+		const e = this.#e * 208;
+		if (e === this.entries.length) {
+			const t = new Uint8Array(2 * e);
+			t.set(this.entries);
+			this.entries = t;
+		}
+		return this.entries.subarray(e, e + 208);
+	}
+};
+const s = 4;
+const c = 12;
+const l = new Uint8Array(0);
+const wordsPerRow = (e) => 1 << e;
+var RowFinder = class {
+	bytes = l;
+	from = 0;
+	to = 0;
+	#e;
+	#t;
+	constructor(e) {
+		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
+		this.#e = e;
+		this.#t = new Uint8Array(t, n, r);
+		this.bytes = e.buffers[0] ?? l;
+	}
+	find(e) {
+		const { layout: t, index: n } = this.#e;
+		if (t === 0) {
+			this.from = n[e];
+			this.to = n[e + 1];
+		} else if (t === 1) {
+			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
+			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
+		} else this.#n(s * e);
+		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
+	}
+	#n(e) {
+		const { index: t, buffers: n } = this.#e;
+		const r = t[e];
+		const i = r <= c;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? l;
+		this.from = i ? 4 * (e + 1) : t[e + 3];
+		this.to = this.from + r;
+	}
+};
+const u = -1;
+function firstSlotOf$1(e, t = 0, n = e.length) {
+	let r = 0;
+	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
+	return r >>> 32 - 14;
+}
+function match(e, t, n, r, i) {
+	if (e[t + 192] !== i) return u;
+	let a = 0;
+	for (let o = 0; o < i; o++) {
+		const i = t + o;
+		const s = n[r + o] - e[i] & 255;
+		if (s > e[i + 64]) return u;
+		a |= s & e[i + 128];
+	}
+	return +(a !== 0);
+}
+function pureTextKernel() {
+	const e = new ShapeTable(firstSlotOf$1);
+	const t = new Uint16Array(64 + 1 << 8);
+	function textCodes(n, r, i) {
+		const { slots: a, entries: o } = e;
+		const s = 193 + 2 * +r;
+		const c = new RowFinder(n);
+		for (let e = 0; e < i.length; e++) {
+			i[e] = 3;
+			if (!c.find(e)) continue;
+			const { bytes: n, from: r, to: l } = c;
+			const d = l - r;
+			if (d > 64) continue;
+			const f = d && d << 8 | n[r];
+			let p = t[f] * 208;
+			let m = match(o, p, n, r, d);
+			if (m === u) {
+				const e = firstSlotOf$1(n, r, l);
+				for (let i = e; m === u && i < e + 8; i++) {
+					p = (t[f] = a[i]) * 208;
+					if (p === 0) break;
+					m = match(o, p, n, r, d);
+				}
+			}
+			if (m !== u) i[e] = o[p + s + m];
+		}
+	}
+	return {
+		add: (t) => e.add(t),
+		textCodes
+	};
+}
+function codeOfWords(e, t, n, r) {
+	let i = 0;
+	for (let r = t; r < t + n; r++) i |= e[r];
+	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
+}
+const d = 32768;
+const f = 31744;
+const p = [
+	48128,
+	0,
+	15360,
+	32256
+];
+const m = new BigInt64Array([
+	-1n,
+	0n,
+	1n
+]);
+function codeOfHalf(e) {
+	const t = e & -32769;
+	if (t > f) return 2;
+	return t === 0 ? 0 : 1 - (e >> 15 << 1);
+}
+const ee = {
+	signs(e, t, n) {
+		for (let r = 0; r < n; r++) {
+			const n = e[r];
+			t[r] = n >> 31 | +(n !== 0);
+		}
+	},
+	codes(e, t, n, r, i, a) {
+		for (let o = t; o < n; o++) {
+			const t = e[o];
+			r[o + i] = (t >> 31 | +(t !== 0)) + a;
+		}
+	}
+};
+const te = {
+	signs(e, t, n) {
+		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
+	},
+	codes(e, t, n, r, i, a) {
+		for (let o = t; o < n; o++) r[o + i] = +(e[o] !== 0) + a;
+	}
+};
+const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
+const ne = {
+	signs(e, t, n) {
+		for (let r = 0; r < n; r++) t[r] = m[codeOfInt64(e[r]) + 1];
+	},
+	codes(e, t, n, r, i, a) {
+		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
+	}
+};
+const re = {
+	signs(e, t, n, r) {
+		for (let i = 0; i < n; i++) {
+			const n = e[i];
+			t[i] = r && n === d ? n : p[codeOfHalf(n) + 1];
+		}
+	},
+	codes(e, t, n, r, i, a) {
+		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
+	}
+};
+const ie = {
+	signs(e, t, n, r) {
+		let i = 0;
+		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
+			t[i] = signOfNumber(e[i]);
+			t[i + 1] = signOfNumber(e[i + 1]);
+			t[i + 2] = signOfNumber(e[i + 2]);
+			t[i + 3] = signOfNumber(e[i + 3]);
+		}
+		for (; i < n; i++) {
+			const n = e[i];
+			t[i] = r && n === 0 ? n : signOfNumber(n);
+		}
+	},
+	codes(e, t, n, r, i, a) {
+		let o = t;
+		for (const t = n - 4; o <= t; o += 4) {
+			const t = o + i;
+			r[t] = codeOfNumber(e[o]) + a;
+			r[t + 1] = codeOfNumber(e[o + 1]) + a;
+			r[t + 2] = codeOfNumber(e[o + 2]) + a;
+			r[t + 3] = codeOfNumber(e[o + 3]) + a;
+		}
+		for (; o < n; o++) r[o + i] = codeOfNumber(e[o]) + a;
+	},
+	counts(e, t, n) {
+		let r = 0;
+		let i = 0;
+		let a = 0;
+		for (let n = 0; n < t; n++) {
+			const t = e[n];
+			r += +(t < 0);
+			i += +(t > 0);
+			a += +(t !== t);
+		}
+		n[1] += r;
+		n[2] += t - r - i - a;
+		n[3] += i;
+		n[4] += a;
+	}
+};
+const ae = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(ae[0] > ae[1]);
+function codeOfBits(e, t) {
+	const n = e[t];
+	if (n !== 0) return codeOfNumber(n);
+	const { buffer: r, byteOffset: i, BYTES_PER_ELEMENT: a } = e;
+	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
+	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
+}
+const oe = {
+	signs(e, t, n, r) {
+		for (let i = 0; i < n; i++) {
+			const n = codeOfBits(e, i);
+			t[i] = n === 2 ? NaN : r && n === 0 ? e[i] : n;
+		}
+	},
+	codes(e, t, n, r, i, a) {
+		for (let o = t; o < n; o++) r[o + i] = codeOfBits(e, o) + a;
+	}
+};
+function decimal(e) {
+	return { codes(t, n, r, i, a, o) {
+		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
+	} };
+}
+const se = { codes(e, t, n, r, i, a) {
+	if (e === r && i === 0 && a === 0) return;
+	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
+} };
+const ce = {
+	[0]: ee,
+	[1]: te,
+	[2]: ee,
+	[3]: te,
+	[4]: ee,
+	[5]: te,
+	[6]: ne,
+	[7]: ne,
+	[8]: re,
+	[9]: ie,
+	[10]: ie,
+	[11]: decimal(4),
+	[12]: decimal(8),
+	[13]: se
+};
+function familyOf(e) {
+	const t = ce[e];
+	return t === ie && flushesToZero() ? oe : t;
+}
+function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
+	familyOf(e).codes(t, i, a, o, s, c);
+	if (!n) return;
+	let l = Math.floor((r + i) / 8);
+	for (let e = i, t = (r + i) % 8; e < a; e++) {
+		const r = 0 - (n[l] >> t & 1);
+		o[e + s] = o[e + s] & r | -2 + c & ~r;
+		l += ++t >> 3;
+		t &= 7;
+	}
+}
+const le = 63;
+const ue = new Int8Array(le);
+function tallyBlock(e, t) {
+	let n = 0;
+	for (let t = 0; t < e; t++) n += 1 << 6 * ue[t];
+	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
+}
+const de = {
+	signs({ element: e, values: t, length: n }, r, i) {
+		familyOf(e).signs?.(t, r, n, i);
+	},
+	codes(e, t, n, r) {
+		writeCodes(e, 0, e.length, t, n, r);
+	},
+	counts(e, t) {
+		const { counts: n } = familyOf(e.element);
+		if (n && !e.validity) {
+			n(e.values, e.length, t);
+			return;
+		}
+		for (let n = 0; n < e.length; n += le) {
+			const r = Math.min(le, e.length - n);
+			writeCodes(e, n, n + r, ue, -n, 2);
+			tallyBlock(r, t);
+		}
+	},
+	newTextKernel: pureTextKernel,
+	pickCodes({ values: e, length: t }, n, r) {
+		const i = n.length - 1;
+		for (let a = 0; a < t; a++) {
+			const t = Number(e[a]);
+			r[a] = n[t >= 0 && t < i ? t : i];
+		}
+	},
+	findCode: (e, t) => e.indexOf(t)
+};
+const fe = 1024;
+let h;
+function borrowScratch(e) {
+	const t = e < fe ? void 0 : h?.deref();
+	const n = t?.spare;
+	if (!n || n.length < e) return new Int8Array(e);
+	t.spare = void 0;
+	return n;
+}
+function returnScratch(e) {
+	if (e.length < fe || typeof WeakRef === "undefined") return;
+	const t = h?.deref();
+	if (t) t.spare = e;
+	else h = new WeakRef({ spare: e });
+}
+function columnOfCodes(e, t, n = 0) {
+	return {
+		element: 13,
+		values: e,
+		length: e.length,
+		validity: t,
+		firstBit: n
+	};
+}
+const pe = 2 ** 18;
+const me = 32;
+const newTally = () => new Float64Array(5);
+var Counts = class {
+	kernels;
+	length = 0;
+	#e = newTally();
+	#t;
+	#n;
+	constructor(e) {
+		this.kernels = e;
+	}
+	addCode(e) {
+		this.#e[e - -2]++;
+		this.length++;
+	}
+	addColumn(e) {
+		this.kernels.counts(e, this.#e);
+		this.length += e.length;
+	}
+	room(e) {
+		const t = Math.min(e, pe);
+		if (this.#n?.length === t) return this.#n;
+		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
+		const n = this.#t;
+		return this.#n = n.length === t ? n : n.subarray(0, t);
+	}
+	addRoom(e) {
+		if (e.length >= me) this.addColumn(columnOfCodes(e));
+		else for (const t of e) this.addCode(t);
+	}
+	finish() {
+		if (this.#t) returnScratch(this.#t);
+		const e = this.#e;
+		return {
+			negative: e[1],
+			zero: e[2],
+			positive: e[3],
+			nan: e[4],
+			invalid: e[0]
+		};
+	}
+};
+const he = 11400714819323198485n;
+function firstSlotOf(e) {
+	const t = new BigUint64Array(64 / 8);
+	new Uint8Array(t.buffer).set(e.map(hashedAs));
+	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * he), 0n);
+	return Number(n >> BigInt(64 - 14));
+}
+function nativeTextKernel(e) {
+	const t = new ShapeTable(firstSlotOf);
+	return {
+		add: (e) => t.add(e),
+		textCodes({ layout: n, index: r, buffers: i }, a, o) {
+			e(n, r, i, t.slots, t.entries, a, o);
+		}
+	};
+}
+const g = newTally();
+const ge = new Int8Array(g.buffer);
+function nativeKernels(e) {
+	return {
+		signs({ element: t, values: n, length: r }, i, a) {
+			e.signs(t, n, r, i, a);
+		},
+		codes({ element: t, values: n, length: r, validity: i, firstBit: a }, o, s, c) {
+			e.codes(t, n, r, i, a, o, s, c);
+		},
+		counts({ element: t, values: n, length: r, validity: i, firstBit: a }, o) {
+			for (let e = 0; e < 5; e++) g[e] = o[e];
+			e.counts(t, n, r, i, a, ge);
+			for (let e = 0; e < 5; e++) o[e] = g[e];
+		},
+		newTextKernel: () => nativeTextKernel(e.textCodes),
+		pickCodes({ element: t, values: n, length: r }, i, a) {
+			e.pickCodes(t, n, r, i, a);
+		},
+		findCode: e.findCode
+	};
+}
 function lazyPattern(e, t) {
 	let n;
 	return () => n ??= new RegExp(e, t);
 }
-const e = 160;
-const t = 60;
-const n = 5;
-const r = 12;
-const i = 50;
-const a = 1n << 128n;
-const o = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+const _e = 160;
+const _ = 60;
+const et = 5;
+const tt = 12;
+const nt = 50;
+const rt = 1n << 128n;
+const it = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
 function escapeCharacter(e) {
 	const t = (e.codePointAt(0) ?? 0).toString(16);
 	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
 }
 function printable(e, t) {
-	const n = e.slice(0, t).replace(o(), escapeCharacter);
+	const n = e.slice(0, t).replace(it(), escapeCharacter);
 	if (e.length <= t && n.length <= t) return n;
 	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
 }
 function renderShallow(e) {
 	switch (typeof e) {
-		case "string": return `'${printable(e, t)}'`;
+		case "string": return `'${printable(e, _)}'`;
 		case "bigint":
-			if (e > a) return "<over 2^128>";
-			return e < -a ? "<under -2^128>" : `${e}n`;
-		case "symbol": return `Symbol(${printable(e.description ?? "", t)})`;
+			if (e > rt) return "<over 2^128>";
+			return e < -rt ? "<under -2^128>" : `${e}n`;
+		case "symbol": return `Symbol(${printable(e.description ?? "", _)})`;
 		case "function": return "[Function]";
 		case "object": return e === null ? "null" : "{...}";
 		default: return Object.is(e, -0) ? "-0" : String(e);
@@ -40,10 +553,10 @@ function list(e, t) {
 }
 function renderArray(e) {
 	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
-	const r = Array.from({ length: Math.min(t, n) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
-	const i = r.every((e) => typeof e === "number" || typeof e === "bigint");
-	if (t > 1 && !i) return `[${t} elements]`;
-	return `[${list(r.map(renderShallow), t > n)}]`;
+	const n = Array.from({ length: Math.min(t, et) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
+	const r = n.every((e) => typeof e === "number" || typeof e === "bigint");
+	if (t > 1 && !r) return `[${t} elements]`;
+	return `[${list(n.map(renderShallow), t > et)}]`;
 }
 function lengthOfList(e) {
 	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
@@ -53,17 +566,17 @@ function keysOf(e) {
 	if (typeof e !== "object" || e === null || ArrayBuffer.isView(e)) return [];
 	return orElse(() => lengthOfList(e) === void 0 ? Object.keys(e) : [], []);
 }
-function renderObject(e, n) {
+function renderObject(e, t) {
 	if (e instanceof Date) return new Date(Date.prototype.getTime.call(e)).toISOString();
 	if (Array.isArray(e)) return renderArray(e);
 	if (ArrayBuffer.isView(e)) return "[...]";
-	const i = lengthOfList(e);
-	if (i !== void 0) return `{length: ${i}, ...}`;
-	return `{${list(n.slice(0, r).map((e) => printable(e, t)), n.length > r)}}`;
+	const n = lengthOfList(e);
+	if (n !== void 0) return `{length: ${n}, ...}`;
+	return `{${list(t.slice(0, tt).map((e) => printable(e, _)), t.length > tt)}}`;
 }
 function className(e) {
-	const n = Object.getPrototypeOf(e)?.constructor?.name;
-	return typeof n === "string" && n !== "" ? printable(n, t) : "object";
+	const t = Object.getPrototypeOf(e)?.constructor?.name;
+	return typeof t === "string" && t !== "" ? printable(t, _) : "object";
 }
 function orElse(e, t) {
 	try {
@@ -74,8 +587,8 @@ function orElse(e, t) {
 }
 const renderKey = (e) => renderShallow(e);
 function renderNames(e) {
-	const t = e.slice(0, i).map(renderShallow).join(", ");
-	return e.length > i ? `${t} and ${e.length - i} more` : t || "none";
+	const t = e.slice(0, nt).map(renderShallow).join(", ");
+	return e.length > nt ? `${t} and ${e.length - nt} more` : t || "none";
 }
 function renderType(e) {
 	if (e === null || e === void 0) return String(e);
@@ -84,18 +597,18 @@ function renderType(e) {
 function isPlainObject(e) {
 	return typeof e === "object" && e !== null && /^object$/i.test(orElse(() => className(e), ""));
 }
-function render(t, n = keysOf(t)) {
-	if (t === null || t === void 0) return String(t);
-	if (typeof t !== "object") return `${renderShallow(t)} (${typeof t})`;
-	return `${printable(orElse(() => renderObject(t, n), "{...}"), e)} (${orElse(() => className(t), "object")})`;
+function render(e, t = keysOf(e)) {
+	if (e === null || e === void 0) return String(e);
+	if (typeof e !== "object") return `${renderShallow(e)} (${typeof e})`;
+	return `${printable(orElse(() => renderObject(e, t), "{...}"), _e)} (${orElse(() => className(e), "object")})`;
 }
-const s = 2;
-const c = /^[A-Za-z_$][\w$]{0,31}$/;
-const l = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
-const u = /^(currency(_?code)?|unit)$/i;
+const ot = 2;
+const st = /^[A-Za-z_$][\w$]{0,31}$/;
+const ct = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
+const lt = /^(currency(_?code)?|unit)$/i;
 function isOnlyFields(e) {
 	let t = Object.getPrototypeOf(e);
-	for (let e = 0; e <= s; e++) {
+	for (let e = 0; e <= ot; e++) {
 		if (!t || Object.hasOwn(t, "isPrototypeOf")) return true;
 		if (Reflect.ownKeys(t).some((e) => e !== "constructor")) return false;
 		t = Object.getPrototypeOf(t);
@@ -104,15 +617,15 @@ function isOnlyFields(e) {
 }
 function argumentsFor(e, t, n) {
 	if (typeof e === "number" || typeof e === "bigint") return t;
-	if (typeof e === "string" && l.test(e)) return `${t}, { strings: true }`;
+	if (typeof e === "string" && ct.test(e)) return `${t}, { strings: true }`;
 	if (typeof e !== "object" || e === null) return void 0;
 	if (n > 0 && ("isZero" in e || "cmp" in e)) return t;
-	if (n === s || !isOnlyFields(e)) return void 0;
+	if (n === ot || !isOnlyFields(e)) return void 0;
 	const fieldAt = (t) => Object.getOwnPropertyDescriptor(e, t)?.value;
-	const r = Reflect.ownKeys(e).filter((e) => !u.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
+	const r = Reflect.ownKeys(e).filter((e) => !lt.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
 	const [i] = r;
 	if (r.length !== 1 || typeof i !== "string") return void 0;
-	const a = c.test(i) ? `.${i}` : `[${renderKey(i)}]`;
+	const a = st.test(i) ? `.${i}` : `[${renderKey(i)}]`;
 	return argumentsFor(fieldAt(i), t + a, n + 1);
 }
 function passTheField(e, t) {
@@ -141,7 +654,7 @@ function nanError(e) {
 	const t = `${render(e)} is NaN, and the option nan is 'throw'`;
 	return withCode("ERR_SIGN_NAN", new RangeError(t));
 }
-const d = [
+const ut = [
 	0,
 	8,
 	9,
@@ -173,7 +686,7 @@ function wordingOf({ reason: e, detail: t }) {
 }
 function invalidError(e, t, n = "", r) {
 	const i = keysOf(e);
-	const a = d.includes(t.reason) ? `. ${adviceFor(e, i, r)}` : "";
+	const a = ut.includes(t.reason) ? `. ${adviceFor(e, i, r)}` : "";
 	const o = `${n}${render(e, i)} has no sign: ${wordingOf(t)}${a}`;
 	const s = t.reason <= 4 ? { cause: t.detail } : void 0;
 	return withCode("ERR_SIGN_INVALID", new TypeError(o, s));
@@ -192,15 +705,15 @@ function readArgument(e, t, n) {
 		throw unreadableArgument(e, t);
 	}
 }
-const f = ["native", "pure"];
-const p = [
+const dt = ["native", "pure"];
+const ft = [
 	"avx512",
 	"avx2",
 	"sse2",
 	"neon",
 	"portable"
 ];
-const ee = 256;
+const pt = 256;
 function readVariable(e) {
 	try {
 		const t = process.env[e];
@@ -217,13 +730,13 @@ function readChoice(e, t) {
 function readThreads(e) {
 	const t = readVariable(e);
 	if (t === void 0) return void 0;
-	if (/^[1-9]\d*$/.test(t) && Number(t) <= ee) return Number(t);
-	throw badArgument(e, `a whole number from 1 to ${ee}`, t, RangeError);
+	if (/^[1-9]\d*$/.test(t) && Number(t) <= pt) return Number(t);
+	throw badArgument(e, `a whole number from 1 to ${pt}`, t, RangeError);
 }
 function readOverrides() {
 	return {
-		backend: readChoice("EXACT_SIGN_BACKEND", f),
-		isa: readChoice("EXACT_SIGN_ISA", p),
+		backend: readChoice("EXACT_SIGN_BACKEND", dt),
+		isa: readChoice("EXACT_SIGN_ISA", ft),
 		threads: readThreads("EXACT_SIGN_THREADS")
 	};
 }
@@ -265,10 +778,10 @@ function openBinary(e) {
 	if (isTruncatedElf(e)) throw new Error(`${e} is truncated`);
 	const t = { exports: {} };
 	process.dlopen(t, path().toNamespacedPath(e));
-	if (!t.exports.identity?.startsWith(`exact-sign/${4}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
+	if (!t.exports.identity?.startsWith(`exact-sign/${5}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
 	return t.exports;
 }
-const te = 8;
+const mt = 8;
 function quotaIn(e, t) {
 	const [n, r] = t.map((t) => `${e}/${t}`).filter(fs().existsSync).map(readOrEmpty).join(" ").split(" ");
 	const i = Number(n) / Number(r);
@@ -296,7 +809,7 @@ function cgroupQuota(e) {
 function defaultThreads() {
 	try {
 		const e = process.platform === "linux" ? cgroupQuota("") : 1e400;
-		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, te)));
+		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, mt)));
 	} catch {
 		return 1;
 	}
@@ -384,61 +897,35 @@ function loadAddon(e) {
 	}
 	return noBinaryError(t);
 }
-const m = Function.prototype.call.bind(Function.prototype.call);
-function outOfLine(e) {
-	const t = [e];
-	return (...e) => m(t[0], void 0, ...e);
+const ht = 112;
+function routingKernels(e) {
+	const t = nativeKernels(e);
+	const sideFor = (e) => e.length < ht ? de : t;
+	return {
+		...t,
+		signs(e, t, n) {
+			sideFor(e).signs(e, t, n);
+		},
+		codes(e, t, n, r) {
+			sideFor(e).codes(e, t, n, r);
+		},
+		counts(e, t) {
+			sideFor(e).counts(e, t);
+		}
+	};
 }
-var Refusal = class {
-	reason;
-	detail;
-	#e = true;
-	constructor(e, t) {
-		this.reason = e;
-		this.detail = t;
-	}
-	static is(e) {
-		return typeof e === "object" && e !== null && #e in e;
-	}
-	get isFinal() {
-		return this.reason === 1 || this.reason === 2;
-	}
-};
-function refuse(e) {
-	return new Refusal(14, e);
-}
-function unsure(e) {
-	return new Refusal(15, e);
-}
-function isSettled(e) {
-	return typeof e === "number" || e.isFinal;
-}
-function isNonZero(e) {
-	return e === -1 || e === 1;
-}
-function times(e, t) {
-	return isNonZero(e) ? e * t : e;
-}
-const ne = new Int8Array([
-	2,
-	1,
-	-1,
-	0
-]);
-const re = new Float64Array([
-	NaN,
-	1,
-	-1,
-	0
-]);
-function codeOfNumber(e) {
-	return ne[+(e >= 0) | +(e <= 0) << 1];
-}
-function signOfNumber(e) {
-	return re[+(e >= 0) | +(e <= 0) << 1];
-}
-function codeOfBigInt(e) {
-	return e > 0n ? 1 : e < 0n ? -1 : 0;
+function chooseKernels() {
+	const e = readOverrides();
+	const t = e.backend === "pure" ? null : loadAddon(e);
+	if (t instanceof Error && e.backend === "native") throw t;
+	if (!t || t instanceof Error) return {
+		kernels: de,
+		backend: pureBackend(t)
+	};
+	return {
+		kernels: routingKernels(t.addon),
+		backend: t.backend
+	};
 }
 const ignore$1 = () => void 0;
 function silence(e) {
@@ -458,4043 +945,13 @@ function silenced(e) {
 	if (typeof e === "object" && e !== null) silence(e);
 	return e;
 }
-const ie = 512;
-const h = { count: 0 };
-function descend(e) {
-	return e === 0 ? 0 : 1 + descend(e - 1);
-}
-function noteOverflow() {
-	try {
-		descend(ie);
-	} catch {
-		h.count++;
-	}
-}
-function unreadable(e) {
-	noteOverflow();
-	return new Refusal(1, e);
-}
-function threw(e, t) {
-	noteOverflow();
-	return new Refusal(h.count === t ? 0 : 2, e);
-}
-function overflowedInside() {
-	return new Refusal(2, new RangeError("A nested call ran out of stack"));
-}
-function ask(e, t) {
-	const n = h.count;
-	try {
-		const r = silenced(m(e, t));
-		return h.count === n ? r : overflowedInside();
-	} catch (e) {
-		return threw(e, n);
-	}
-}
-function askAbout(e, t, n) {
-	const r = h.count;
-	try {
-		const i = silenced(m(e, t, n));
-		return h.count === r ? i : overflowedInside();
-	} catch (e) {
-		return threw(e, r);
-	}
-}
-function copyPreprocessed(e) {
-	if (e === void 0 || e === null) return [];
-	if (!Array.isArray(e)) return void 0;
-	const { length: t } = e;
-	if (t === 0) return [];
-	if (t === 1) return [e[0]];
-	return t === 2 ? [void 0, e[1]] : void 0;
-}
-function readPreprocessed(e) {
-	return askAbout(copyPreprocessed, void 0, e);
-}
-let ae = !("document" in globalThis || "importScripts" in globalThis);
-let oe = 0;
-const canCompile = () => ae;
-function compile(e, t) {
-	if (!ae) return void 0;
-	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${oe++}`;
-	try {
-		return new Function(...n, r)(...t.map(([, e]) => e));
-	} catch (e) {
-		if (!(e instanceof RangeError)) ae = false;
-		return;
-	}
-}
-function get(e, t) {
-	return silenced(e[t]);
-}
-function areSame(e, t) {
-	let n = e.length === t.length;
-	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
-	return n;
-}
-const se = 16;
-const ce = [
-	"$typeName",
-	"$type",
-	Symbol.toStringTag
-];
-const le = Symbol.for("protobuf-ts/message-type");
-const ue = new Map();
-function callerOf(e) {
-	const t = ue.get(e) ?? function(...t) {
-		return this[e](...t);
-	};
-	ue.set(e, t);
-	return t;
-}
-const { __lookupGetter__: de } = Object.prototype;
-const getterOf = (e, t) => m(de, e, t);
-const parentOf = (e) => Object.getPrototypeOf(e);
-const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
-function ownKeysOf(e) {
-	const t = Object.getOwnPropertyNames(e);
-	const n = Object.getOwnPropertySymbols(e);
-	return n.length > 0 ? t.concat(n) : t;
-}
-function ancestorsOf(e) {
-	const t = [];
-	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === se) throw new RangeError("It has too many prototypes");
-		t.push({
-			owner: n,
-			keys: ownKeysOf(n)
-		});
-	}
-	return t;
-}
-const areSameLevels = (e, t) => e.length === t.length && e.every(({ owner: e, keys: n }, r) => e === t[r].owner && areSame(n, t[r].keys));
-var Members = class {
-	#e;
-	prototype;
-	#t;
-	#n;
-	#r;
-	#i;
-	#a;
-	constructor(e, t, n) {
-		this.#e = e;
-		this.prototype = t;
-		this.#t = n;
-	}
-	close() {
-		this.#e = void 0;
-	}
-	#o(e) {
-		return this.#e && get(this.#e, e);
-	}
-	#s(e, t, n, r) {
-		const i = this.#t?.members;
-		const isThere = (n) => n.key === e && n.byType === t && n.owner === r;
-		if (!i?.some(isThere)) i?.push({
-			owner: r,
-			key: e,
-			byType: t,
-			answer: n
-		});
-	}
-	#c(e, t) {
-		if (Object(e) !== e) return void 0;
-		let n;
-		try {
-			n = get(e, t);
-		} catch {}
-		this.#s(t, false, n, e);
-		return n;
-	}
-	#l(e, t = Object.is) {
-		const n = e(this.#e ?? {});
-		this.#t?.conditions.push((r) => t(e(r), n));
-		return n;
-	}
-	#u(e, t = Object.is) {
-		const n = e();
-		let r;
-		this.#t?.conditions.push((i, a) => {
-			if (a !== void 0 && a === r) return true;
-			const o = t(e(), n);
-			r = o ? a : void 0;
-			return o;
-		});
-		return n;
-	}
-	type(e) {
-		let t = "undefined";
-		try {
-			t = typeof this.#o(e);
-		} catch {}
-		this.#s(e, true, t);
-		return t;
-	}
-	has(e) {
-		return this.type(e) !== "undefined";
-	}
-	hasAny(e) {
-		return e.some((e) => this.has(e));
-	}
-	can(e) {
-		return this.type(e) === "function";
-	}
-	canAny(e) {
-		return e.some((e) => this.can(e));
-	}
-	tag(e) {
-		const t = this.#o(e);
-		const n = typeof t === "string" || typeof t === "boolean";
-		this.#s(e, !n, n ? t : typeof t);
-		return n ? t : void 0;
-	}
-	method(e) {
-		const t = this.#o(e);
-		const n = typeof t === "function";
-		const r = n && Object.hasOwn(this.#e ?? {}, e);
-		if (n && !r) {
-			this.#s(e, false, t);
-			return t;
-		}
-		this.#s(e, true, typeof t);
-		if (!r) return void 0;
-		this.#l((t) => Object.hasOwn(t, e));
-		return callerOf(e);
-	}
-	areOfOneClass(e) {
-		if (!e.every((e) => this.method(e))) return false;
-		const t = [{ keys: ownKeysOf(this.#e ?? {}) }, ...ancestorsOf(this.prototype)];
-		const depthOf = (e) => t.findIndex((t) => t.keys.includes(e));
-		return e.every((t) => depthOf(t) > 0 && depthOf(t) === depthOf(e[0]));
-	}
-	code(e, t) {
-		const n = this.method(e) ?? this.flag(e);
-		if (!n || !this.#e || !Object.hasOwn(this.#e, e)) return n;
-		const codeIn = (t) => {
-			const n = get(t, e);
-			return typeof n === "function" ? n : getterOf(t, e);
-		};
-		this.#l((e) => t(codeIn(e)));
-		return codeIn(this.#e);
-	}
-	flag(e) {
-		if (this.type(e) !== "boolean") return void 0;
-		const readOwn = function() {
-			return this[e];
-		};
-		return this.#l((t) => {
-			const n = getterOf(t, e);
-			return n && Object.hasOwn(t, e) ? readOwn : n;
-		});
-	}
-	get ownKeys() {
-		return this.#i ??= this.#l(ownKeysOf, areSame);
-	}
-	get ancestors() {
-		return this.#a ??= this.#u(() => ancestorsOf(this.prototype), areSameLevels);
-	}
-	definition(e, t) {
-		const findGetter = () => Object.getOwnPropertyDescriptor(e, t)?.get;
-		if (findGetter()) return { getter: this.#u(findGetter) };
-		const n = this.#o(t);
-		const r = typeof n === "function";
-		this.#s(t, !r, r ? n : typeof n);
-		return r ? { method: n } : {};
-	}
-	classOf(e = this.prototype) {
-		return this.#c(e, "constructor");
-	}
-	#d() {
-		const e = this.prototype;
-		const t = this.#c(e, le) ?? this.#c(e, "$type") ?? this.classOf();
-		return this.#c(t, "typeName") ?? this.#c(t, "name");
-	}
-	get name() {
-		if (this.#n !== void 0) return this.#n;
-		const e = ce.find((e) => this.type(e) === "string");
-		const t = e ? this.tag(e) : this.#d();
-		return this.#n = typeof t === "string" && t !== "Object" ? t : "";
-	}
-	get isLiteral() {
-		const e = this.prototype;
-		return !e || this.#u(() => parentOf(e) === null);
-	}
-	get isPlain() {
-		return this.#r ??= this.name === "" && this.isLiteral;
-	}
-};
-const fe = 16;
-const pe = 2 ** 14;
-function passes({ members: e, conditions: t }, n) {
-	try {
-		for (const { owner: t, key: r, byType: i, answer: a } of e) {
-			const e = get(t ?? n, r);
-			if ((i ? typeof e : e) !== a) return false;
-		}
-		return t.every((e) => e(n));
-	} catch {
-		return false;
-	}
-}
-function cached(e) {
-	const t = new WeakMap();
-	return (n) => {
-		const r = Object.getPrototypeOf(n);
-		let i = t.get(r ?? t);
-		if (i?.kept && passes(i.kept.guard, n)) return i.kept.finding;
-		if (!i) {
-			i = {
-				kept: void 0,
-				misses: 0,
-				patience: fe
-			};
-			t.set(r ?? t, i);
-		}
-		const a = ++i.misses >= i.patience ? {
-			prototype: r,
-			members: [],
-			conditions: []
-		} : void 0;
-		const o = new Members(n, r, a);
-		const s = e(o, a);
-		o.close();
-		if (a) {
-			i.kept = {
-				guard: a,
-				finding: s
-			};
-			i.misses = 0;
-			i.patience = Math.min(2 * i.patience, pe);
-		}
-		return s;
-	};
-}
-const me = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?(?:\*\/|$)|\bcov_\w+(?:\(\))?\.[sfb](?:\[\d+\])+\+\+[;,]?/g;
-const he = /===null\|\|\w+===void 0\?void 0:\w+|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const ge = /\b\w{0,16}private(?:\w*[GS]et\d?|Method)\((?:this,(\w+)(?:,"f")?|(\w+),this)\)?|\b(\w{1,64})\.[gs]et\(this(?:\)|(?=,))/gi;
-const _e = /\bthis\.(#?[\w$\u0080-\uffff]+)(.?)/g;
-const et = /\b(this\.(?!constructor\b)|super\b)/;
-const tt = /^[^{]*\{return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\}$/;
-const nt = /^[^(]*\(\)\{return this\.(#[\w$]+);?\}$/;
-const writtenText = (e) => Function.prototype.toString.call(e);
-function cleanText(e) {
-	return writtenText(e).replace(me, (e, t) => t ?? " ").replace(/\s+/g, " ").replace(/ (?![\w$])|(?<![\w$]) /g, "").replace(he, "").replace(ge, (e, t, n, r) => {
-		const i = t ?? n ?? r ?? "";
-		const a = /_instances_?\d*$/.test(i);
-		return `this.#${i.replace(/^_[A-Z][a-zA-Z]*_/, "")}${a ? "(" : ""}`;
-	});
-}
-function parse(e) {
-	const t = [...e.matchAll(_e)];
-	const n = t.filter(([, , e]) => e !== "(");
-	const r = tt.test(e) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
-	return {
-		text: e,
-		reads: [...new Set(n.map(([, e]) => e))],
-		calls: t.filter(([, , e]) => e === "(").map(([, e]) => e),
-		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		shows: nt.exec(e)?.[1],
-		readsOutside: !et.test(e),
-		hasParameters: !/^[^(]*\(\)/.test(e)
-	};
-}
-const rt = new WeakMap();
-function readSource(e) {
-	const t = rt.get(e) ?? parse(cleanText(e));
-	rt.set(e, t);
-	return t;
-}
-const readBoxed = (e) => {
-	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
-};
-const boxedBoolean = (e) => {
-	const t = e.method("valueOf");
-	if (!t || t === Object.prototype.valueOf) return void 0;
-	if (!readSource(t).text.includes("[native code]")) return void 0;
-	try {
-		return t.call(false) === false ? readBoxed : void 0;
-	} catch {
-		return;
-	}
-};
-const g = Symbol.for("exact-sign.sign");
-const _ = {
-	[0]: [g],
-	[1]: ["isNaN"],
-	[2]: ["isZero"],
-	[3]: ["isNegative", "isNeg"],
-	[4]: ["isPositive"],
-	[5]: [
-		"gt",
-		"greaterThan",
-		"isGreaterThan"
-	],
-	[6]: [
-		"lt",
-		"lessThan",
-		"isLessThan"
-	],
-	[7]: [
-		"eq",
-		"equals",
-		"isEqualTo"
-	],
-	[8]: [
-		"cmp",
-		"compare",
-		"compareTo",
-		"comparedTo"
-	],
-	[9]: [
-		"neg",
-		"negate",
-		"negated"
-	],
-	[10]: [Symbol.toPrimitive],
-	[11]: ["valueOf"]
-};
-const isPredicate = (e) => e >= 1 && e <= 4;
-function methodAt(e, t, n) {
-	const r = e.method(n) ?? (isPredicate(t) ? e.flag(n) : void 0);
-	return r === Object.prototype.valueOf ? void 0 : r;
-}
-function findMethod(e, t, n) {
-	for (const r of _[t]) {
-		const i = methodAt(e, t, r);
-		if (i && !n?.(e, r)) return i;
-	}
-}
-function findOptional(e, t) {
-	return e.hasAny(_[t]) ? findMethod(e, t) : void 0;
-}
-function keyOf$1(e, t) {
-	return _[t].find((n) => e.has(n) && methodAt(e, t, n));
-}
-function findConversion(e) {
-	return findMethod(e, 10) ?? findMethod(e, 11);
-}
-function refuseReply(e, t) {
-	return Refusal.is(e) ? e : new Refusal(t, e);
-}
-function asBoolean(e) {
-	return typeof e === "boolean" ? e : refuseReply(e, 8);
-}
-function asCode(e, t) {
-	if (typeof e === "number") return codeOfNumber(e);
-	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
-}
-function askPredicates(e, t, n, r, i) {
-	const a = t ? ask(t, e) : false;
-	if (a !== false) return a === true ? 2 : refuseReply(a, 8);
-	const o = ask(n, e);
-	if (o !== false) return o === true ? 0 : refuseReply(o, 8);
-	const s = ask(r, e);
-	const c = +(s === false) - +(s === true);
-	if (c === 0) return refuseReply(s, 8);
-	if (!i || ask(i, e) !== s) return c;
-	return s ? new Refusal(10) : void 0;
-}
-const it = [
-	{
-		name: "isZero",
-		role: 2,
-		replies: [
-			false,
-			true,
-			false
-		]
-	},
-	{
-		name: "isNegative",
-		role: 3,
-		replies: [
-			true,
-			void 0,
-			false
-		]
-	},
-	{
-		name: "isPositive",
-		role: 4,
-		replies: [
-			false,
-			void 0,
-			true
-		]
-	}
-];
-function denialBy(e) {
-	const t = it.flatMap(({ name: t, role: n, replies: r }) => {
-		const i = findOptional(e, n);
-		return i ? [{
-			name: t,
-			method: i,
-			replies: r
-		}] : [];
-	});
-	if (t.length === 0) return void 0;
-	return (e, n) => {
-		for (const { name: r, method: i, replies: a } of t) {
-			const t = a[n - -1];
-			const o = t === void 0 ? void 0 : ask(i, e);
-			if (o === !t) return unsure(`its '${r}' disagrees with the rest of it`);
-			if (Refusal.is(o) && o.isFinal) break;
-		}
-	};
-}
-function byPredicatesAlone(e) {
-	let t, n, r;
-	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[g] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
-		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
-	} catch {
-		return;
-	}
-	return askPredicates(e, r, t, n);
-}
-const isMethod = (e) => typeof silenced(e) === "function";
-const ot = 2048;
-const st = 1024;
-var Budget = class {
-	#e = ot * st;
-	allowsLesson() {
-		const e = ++this.#e >= st;
-		if (e) this.#e -= st;
-		return e;
-	}
-};
-const ct = [
-	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
-	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
-	[2, "\u061C\u200E\u200F"],
-	[4, "\u200B\u202A\u202B\u202C\u202D\u202E\u2060\u2066\u2067\u2068\u2069"],
-	[8, "\u00A0\u202F"],
-	[16, "+"],
-	[32, "-\u2212"],
-	[64, "\u2010\u2011\u2012\u2013\u2014\u2015\u207B\u208B\u2796\uFE58\uFE63\uFF0D"],
-	[128, "\uFB29\uFE62\uFF0B"],
-	[256, "\u25B2\u25B3"],
-	[512, "(\uFF08"],
-	[1024, ")\uFF09"],
-	[2048, ".,_'\u2019 \u00A0\u2009\u202F"],
-	[4096, ".,"],
-	[8192, "\u02BC\u060C\u066C\u2007\u2E41\u3000\uFF07\uFF0C\uFF0E"],
-	[16384, "\u066B\uFF0C\uFF0E"],
-	[32768, "$"]
-];
-const lt = new Uint16Array(65536);
-for (const [e, t] of ct) for (const n of t) lt[n.charCodeAt(0)] |= e;
-function kindsOf(e) {
-	return lt[e];
-}
-const ut = 48;
-const dt = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => dt().test(String.fromCodePoint(e));
-const ft = new Map();
-function zeroOf(e) {
-	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
-	if (e >= 8192 && e < 42528) return void 0;
-	if (!ft.has(e) && isDigit(e)) {
-		let t = e;
-		while (isDigit(t - 1)) t--;
-		ft.set(e, e - (e - t) % 10);
-	}
-	return ft.get(e);
-}
-const pt = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const mt = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const ht = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const gt = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const _t = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const en = 9650;
-const tn = /[\u2012-\u2015]/;
-const nn = 20480;
-const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
-const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
-function hasDecimals(e) {
-	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
-	if (!t) return false;
-	const [{ length: n }, r, i] = t;
-	const a = e.slice(0, -n);
-	if (i.length !== 3 || a.length === 0) return true;
-	if (a.includes(r)) return false;
-	return !/[,\uff0c]/.test(r) || a.length > 3;
-}
-function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== en) return !!a.factorOf("\u25BD");
-	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
-}
-function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
-	return r >= 0 && r < t === t < n && (kindsAt(e, t - 1) & kindsAt(e, t + 1) & 1) !== 0;
-}
-function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t > n && r.some(([r, i]) => {
-		const a = e.slice(r, i);
-		if (r > n) return i <= t && /[\u5186\u5713]/.test(a);
-		return /[\u00A5\uFFE5]/.test(a) && !(kindsAt(e, i) & 8);
-	});
-}
-function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & nn) !== 0 && tn.test(e[t]);
-}
-function findAmbiguity(e, t) {
-	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return pt;
-	if (n & 96) {
-		if (dashMaySeparate(e)) return ht;
-		if (dashMayClose(e)) return gt;
-		if (dashMayBeUnits(e)) return _t;
-	}
-	return e.factor < 0 ? mt : void 0;
-}
-var Cursor = class {
-	text;
-	use;
-	at = 0;
-	sawNonZero = false;
-	constructor(e, t) {
-		this.text = e;
-		this.use = t;
-	}
-	get isAtEnd() {
-		return this.at >= this.text.length;
-	}
-	unit(e = 0) {
-		const t = this.at + e;
-		return t < this.text.length ? this.text.charCodeAt(t) : 0;
-	}
-	sees(e) {
-		return (kindsOf(this.unit()) & e) !== 0;
-	}
-	take(e) {
-		const t = this.sees(e);
-		this.at += +t;
-		return t;
-	}
-	skip(e) {
-		const { text: t } = this;
-		let { at: n } = this;
-		while (n < t.length && kindsOf(t.charCodeAt(n)) & e) n++;
-		this.at = n;
-	}
-	isFinished(e) {
-		this.skip(e);
-		return this.isAtEnd;
-	}
-	takeWord(e) {
-		for (let t = 0; t < e.length; t++) if ((this.unit(t) | 32) !== e.charCodeAt(t)) return false;
-		this.at += e.length;
-		return true;
-	}
-	takeDigits(e = 48) {
-		const { text: t, at: n } = this;
-		const r = e > 65535 ? 2 : 1;
-		let i = n;
-		let a = 0;
-		for (; i < t.length; i += r) {
-			const n = (r === 1 ? t.charCodeAt(i) : t.codePointAt(i) ?? 0) - e;
-			if (n >>> 0 > 9) break;
-			a |= n;
-		}
-		this.at = i;
-		if (a !== 0) this.sawNonZero = true;
-		return i - n >> r - 1;
-	}
-	#e(e) {
-		const t = this.text.codePointAt(e) ?? 0;
-		const n = zeroOf(t);
-		return n === void 0 ? void 0 : t - n;
-	}
-	isDigitBelow(e, t) {
-		const n = this.#e(e);
-		if (n === void 0) return false;
-		this.use?.narrow(e, n < t ? 0 : t, n < t ? t - 1 : 9);
-		return n < t;
-	}
-	pinDigits(e, t) {
-		for (let n = e; this.use && n < t; n++) {
-			const e = this.#e(n);
-			if (e !== void 0) this.use.narrow(n, e, e);
-		}
-	}
-	ignoreDigitsFrom(e) {
-		for (let t = e; this.use && t < this.at; t++) this.use.ignored.add(t);
-	}
-	needsEveryDigit() {
-		if (this.use) this.use.isIntricate = true;
-	}
-	obstacle(e = "a digit") {
-		if (this.isAtEnd) return `it ends where ${e} is needed`;
-		const [t] = this.text.slice(this.at, this.at + 2);
-		return `${renderKey(t)} at index ${this.at} does not belong there`;
-	}
-};
-const rn = 8734;
-function takeGroupsOf(e, t, n, r) {
-	for (let i = 0;; i++) {
-		if (n.unit() !== t) return i;
-		const a = n.at++;
-		if (n.takeDigits(r) !== e) {
-			n.at = a;
-			return i;
-		}
-	}
-}
-function takeGroups(e, t, n, r) {
-	const i = e.at;
-	const a = e.unit();
-	const o = e.sees(r);
-	if (t === 3 || takeGroupsOf(2, a, e, n) === 0) return takeGroupsOf(3, a, e, n) > 0;
-	const s = e.at;
-	const c = takeGroupsOf(3, a, e, n);
-	if (c === 1 || c === 0 && o) return true;
-	e.at = c > 1 ? s + (e.at - s) / c : i;
-	return c > 1;
-}
-function takeMantissa(e, t, n) {
-	e.sawNonZero = false;
-	let r = e.takeDigits(t);
-	const i = e.unit();
-	if (!(r >= 1 && r <= 3 && e.sees(n.group) && takeGroups(e, r, t, n.pairs) && e.unit() === i) && e.take(n.point)) r += e.takeDigits(t);
-	return r > 0 ? +e.sawNonZero : void 0;
-}
-function takeSign$1(e) {
-	e.skip(2);
-	const t = e.sees(32);
-	e.take(48);
-	e.skip(2);
-	return t;
-}
-function takeExponent(e, t = 48) {
-	if (!e.takeWord("e")) return true;
-	takeSign$1(e);
-	const n = e.at;
-	e.takeDigits(t);
-	e.ignoreDigitsFrom(n);
-	return e.at > n;
-}
-function takeNamedMagnitude(e) {
-	if (e.unit() === rn) {
-		e.at++;
-		return 1;
-	}
-	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
-	return e.takeWord("nan") ? 2 : void 0;
-}
-const an = 3;
-const on = {
-	group: 2048,
-	point: 4096,
-	pairs: 0
-};
-const sn = new Map([
-	["x".charCodeAt(0), 16],
-	["o".charCodeAt(0), 8],
-	["b".charCodeAt(0), 2]
-]);
-function valueOfDigit(e) {
-	if (e >= 48 && e < 48 + 10) return e - 48;
-	const t = (e | 32) - "a".charCodeAt(0);
-	return t >= 0 ? 10 + t : 1e400;
-}
-function radixAt(e) {
-	const t = e.unit(1) > 64 ? sn.get(e.unit(1) | 32) : void 0;
-	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
-}
-function takeInRadix(e, t) {
-	const n = e.at += 2;
-	e.needsEveryDigit();
-	let r = 0;
-	for (let n; (n = valueOfDigit(e.unit())) < t; e.at++) r |= n;
-	return e.at > n ? +(r !== 0) : void 0;
-}
-function takeMagnitude(e) {
-	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
-	const t = radixAt(e);
-	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, on);
-	return n !== void 0 && takeExponent(e) ? n : void 0;
-}
-function takeNumeral(e) {
-	e.skip(an);
-	const t = takeSign$1(e);
-	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(an)) return void 0;
-	return t && n === 1 ? -1 : n;
-}
-function readNumeral(e, t) {
-	const n = new Cursor(e, t);
-	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
-}
-const cn = 46;
-const ln = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const un = 40;
-const dn = lazyPattern(`[\\p{L}\\p{M}]{1,${un}}`, "uy");
-const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
-const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
-function matchEnd(e, t, n) {
-	e.lastIndex = n;
-	return e.test(t) ? e.lastIndex : n;
-}
-function isLetterAt(e, t) {
-	if (t >= e.length) return false;
-	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ln(), e, t) > t;
-}
-function wordAt({ text: e, at: t }) {
-	let n = t;
-	while (n < t + un && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
-	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(dn(), e, t) : n);
-}
-function takeWhole(e, t) {
-	const { text: n } = e;
-	const r = e.at + t;
-	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
-	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === cn);
-	return true;
-}
-const fn = /^(dr|cr|d|c|s|h|a)$/i;
-const pn = /^(db|af)$/i;
-const mn = "Bel";
-const hn = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const gn = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => fn.test(e) || e === mn;
-const isSideMarkOrCurrency = (e) => pn.test(e);
-function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(hn(), e, 0) > 0;
-}
-const _n = 12;
-function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(hn(), e, i) === i) return false;
-	if (e[i] === "K" && i === n) return false;
-	const a = e.slice(Math.max(t, n - _n), n);
-	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
-	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
-	if (o || /,\d\d$/.test(a)) return true;
-	return r.length > 0 && gn.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
-}
-const er = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const tr = 36;
-const nr = 8364;
-const rr = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const ir = lazyPattern("\\p{Sc}", "uy");
-const ar = /^[A-Z]{3}$/;
-const or = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const sr = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const cr = ["b", "t"];
-const lr = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-let ur;
-const keyOf = (e, t = 0) => e << 14 ^ t;
-function makeIndex() {
-	const e = new Map();
-	const t = new Map();
-	const n = er.split("|").filter((e) => !isOnlySideMark(e));
-	for (const r of n.sort((e, t) => t.length - e.length)) {
-		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
-		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (ar.test(r)) t.set(r.toLowerCase(), 2);
-	}
-	for (const e of or.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of sr.split(" ")) t.set(e, 8);
-	for (const e of cr) t.set(e, 16);
-	return {
-		symbols: e,
-		words: t
-	};
-}
-function isSetOff({ text: e, at: t }, n) {
-	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
-}
-function takeSymbol(e, t) {
-	if (!t) return 0;
-	for (const n of t) {
-		if (!e.text.startsWith(n, e.at)) continue;
-		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && ar.test(n) ? 2 : 1;
-	}
-	return 0;
-}
-function takeUnit$1(e, t, n) {
-	const { text: r, at: i } = e;
-	const a = e.unit();
-	if (a === nr || a === tr && e.unit(1) < 64 && e.unit(1) !== 32) {
-		e.at++;
-		return 1;
-	}
-	const { symbols: o, words: s } = ur ??= makeIndex();
-	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
-	if (c !== 0) return c;
-	const l = wordAt(e);
-	if (isOnlySideMark(l)) return 0;
-	const u = s.get(l.toLowerCase());
-	const d = u === 2 && /s$/i.test(l) && !!t.factorOf(l.slice(0, -1));
-	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
-	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
-	if (l !== "") return 0;
-	if (rr.includes(r[i])) {
-		e.at++;
-		return 4;
-	}
-	e.at = matchEnd(ir(), r, i);
-	return e.at > i ? 1 : 0;
-}
-function takeIdeographicScale(e) {
-	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(lr, t, n);
-	return e.at > n;
-}
-const v = 7;
-const y = 96;
-const dr = 144;
-const fr = 20480;
-const pr = {
-	group: 10240,
-	point: fr,
-	pairs: 8
-};
-const [mr, hr, gr] = [
-	34,
-	39,
-	47
-];
-const _r = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const ei = refuse("it has two labels. Remove one, or name one in the option labels");
-const ti = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const ni = refuse("its parenthesis is not closed");
-const ri = refuse("it begins with =\", and its closing quote is missing or not last");
-const ii = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const ai = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
-const oi = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
-var AmountReading = class {
-	#e;
-	#t;
-	#n;
-	#r;
-	#i = 0;
-	#a = false;
-	#o = 0;
-	#s = false;
-	#c;
-	constructor(e, t) {
-		this.#e = e;
-		this.#t = t;
-		const { text: n } = e;
-		this.#n = {
-			text: n,
-			markAt: -1,
-			numberAt: -1,
-			numberEnd: -1,
-			labelAt: -1,
-			factor: 1,
-			units: []
-		};
-	}
-	read() {
-		const e = this.#l();
-		return e === 0 && this.#r === 0 ? e : this.#c ?? e;
-	}
-	#l() {
-		const e = this.#e;
-		e.skip(v);
-		const t = e.text.startsWith("=\"", e.at);
-		e.at += t ? 2 : +(e.unit() === hr);
-		while (!e.isFinished(v) && !(t && e.unit() === mr)) {
-			const e = this.#u();
-			if (e !== void 0) return e;
-		}
-		if (t && (e.text.charCodeAt(e.at++) !== mr || !e.isFinished(v))) return ri;
-		if (this.#a) return ni;
-		const n = this.#r;
-		if (n === void 0) return this.#i & y && this.#o & 3 ? 0 : ii;
-		if (!(this.#i & 864)) return times(n, this.#n.factor);
-		if (!isNonZero(n)) return n;
-		return findAmbiguity(this.#n, this.#t) ?? -1;
-	}
-	#u() {
-		const e = this.#e;
-		const t = e.at;
-		const n = kindsOf(e.unit());
-		const r = this.#r !== void 0;
-		const i = this.#s;
-		this.#s = false;
-		const a = this.#t.isEmpty ? void 0 : this.#p();
-		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return ei;
-			this.#n.labelAt = t;
-			this.#n.factor = a;
-			return;
-		}
-		if (n & 512 && this.#f()) return void 0;
-		if (n & (r ? 240 : 1008)) {
-			if (this.#a && n & 512) return _r;
-			this.#d(n, e.at++);
-			this.#a ||= (n & 512) !== 0;
-			return;
-		}
-		if (this.#a && r && e.take(1024)) {
-			this.#a = false;
-			return;
-		}
-		if (r && e.unit() === gr && kindsOf(e.unit(1)) & y) {
-			e.at++;
-			e.skip(y);
-			return;
-		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & fr) !== 0)) ?? 0);
-		if (o === void 0) return this.#g(i);
-		if (r) return ti;
-		const s = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
-		if (s === void 0) this.#m(o);
-		return s;
-	}
-	#d(e, t) {
-		if (this.#i) this.#c ??= _r;
-		this.#i = e;
-		this.#n.markAt = t;
-	}
-	#f() {
-		const e = this.#e;
-		const t = e.at++;
-		e.skip(v);
-		const n = e.take(y) ? 512 : e.take(dr) && 16;
-		e.skip(v);
-		if (n && e.take(1024)) {
-			this.#d(n, t);
-			return true;
-		}
-		e.at = t;
-		return false;
-	}
-	#p() {
-		const e = this.#e;
-		const t = e.at;
-		const n = e.take(512);
-		if (n) e.skip(v);
-		const r = this.#t.take(e);
-		if (n) e.skip(v);
-		if (r !== void 0 && (!n || e.take(1024))) return r;
-		e.at = t;
-	}
-	#m(e) {
-		const t = this.#e;
-		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, pr);
-		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & fr) {
-			t.skip(v);
-			if (t.sees(y)) this.#c ??= ai;
-			t.at = n;
-		}
-		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
-			this.#r = +t.sawNonZero;
-			this.#n.units.push([n, n + 1]);
-			return;
-		}
-		t.at = n;
-		if (!takeExponent(t, e)) t.at = n;
-		this.#s = true;
-	}
-	#h() {
-		const e = this.#e;
-		const { text: t, at: n } = e;
-		const { numberAt: r, numberEnd: i } = this.#n;
-		return n === i && e.unit() < 128 && isLetterAt(t, n) && !isLetterAt(t, n + 1) && zeroOf(t.charCodeAt(r + 1)) !== void 0 && e.isDigitBelow(r, 1);
-	}
-	#g(e) {
-		const t = this.#e;
-		const n = t.at;
-		if (this.#h()) return oi;
-		if (mayEndStatement(this.#n, n)) return this.#_();
-		if (e && takeIdeographicScale(t)) return void 0;
-		const r = n === this.#n.numberEnd || this.#o === 1;
-		const i = e ? 8 | (r ? 16 : 0) : 0;
-		const a = takeUnit$1(t, this.#t, i);
-		if (a !== 0) {
-			this.#n.units.push([n, t.at]);
-			return a & i ? void 0 : this.#v(a, n);
-		}
-		const o = this.#r === void 0 ? takeNamedMagnitude(t) : void 0;
-		if (o !== void 0 && !(isLetterAt(t.text, n) && isLetterAt(t.text, t.at))) {
-			this.#r = o;
-			this.#n.numberAt = this.#n.numberEnd = n;
-			return;
-		}
-		t.at = n;
-		return isSideMark(wordAt(t)) ? this.#_() : obstacleAt(t);
-	}
-	#_() {
-		const e = this.#e;
-		const t = wordAt(e);
-		const n = this.#c ??= sideMark(t);
-		takeWhole(e, t.length);
-		return t.length === 1 && zeroOf(e.unit()) !== void 0 ? n : void 0;
-	}
-	#v(e, t) {
-		const n = this.#o;
-		this.#o |= e;
-		if (n === 0) return void 0;
-		const r = this.#r !== void 0 && wordAt({
-			text: this.#e.text,
-			at: t
-		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ei;
-	}
-};
-function sideMark(e) {
-	return refuse(() => `${renderKey(e)} is negative in some statements and positive in others. Say which in the option labels, such as { DR: -1, CR: 1 }`);
-}
-function obstacleAt(e) {
-	return refuse(() => {
-		const t = wordAt(e);
-		if (t === "") return `it is not an amount, as ${e.obstacle()}`;
-		return `the word ${renderKey(t)} could carry the sign. Map it to 1 or -1 in the option labels`;
-	});
-}
-function readAmount$1(e, t, n) {
-	return new AmountReading(new Cursor(e, n), t).read();
-}
-const b = {
-	years: [0, 12n],
-	quarters: [0, 3n],
-	months: [0, 1n],
-	weeks: [1, 7n],
-	days: [1, 1n],
-	hours: [2, 3600000000000n],
-	minutes: [2, 60000000000n],
-	seconds: [2, 1000000000n],
-	milliseconds: [2, 1000000n],
-	microseconds: [2, 1000n],
-	nanoseconds: [2, 1n]
-};
-function isCalendarUnit([e]) {
-	return e !== 2;
-}
-const si = 24n * b.hours[1];
-const ci = [28n, 31n].map((e) => {
-	const t = [
-		e * si,
-		si,
-		1n
-	];
-	return ([e, n]) => t[e] * n;
-});
-function codeForEveryLength(e) {
-	const [t, ...n] = ci.map(e);
-	if (n.every((e) => e === t)) return t;
-	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
-}
-function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(b.months) + t * r(b.days) + n));
-}
-var DurationSum = class {
-	#e = [
-		0n,
-		0n,
-		0n
-	];
-	#t = 0;
-	add([e, t], n, r) {
-		if (-r > this.#t) {
-			const e = 10n ** BigInt(-r - this.#t);
-			this.#e = this.#e.map((t) => t * e);
-			this.#t = -r;
-		}
-		this.#e[e] += n * t * 10n ** BigInt(r + this.#t);
-	}
-	verdict() {
-		const [e, t, n] = this.#e;
-		return codeOfDuration(e, t, n);
-	}
-};
-const li = 7;
-const ui = 96;
-const di = 112;
-const fi = 58;
-function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
-	return {
-		unit: e,
-		code: t,
-		isMinus: n,
-		start: r,
-		point: i,
-		end: a
-	};
-}
-function takeSign(e) {
-	e.skip(2);
-	const t = e.sees(96);
-	e.take(112);
-	e.skip(2);
-	return t;
-}
-function takeLeadingSign(e) {
-	const t = takeSign(e);
-	e.skip(7);
-	return t;
-}
-function takeCount(e, t, n = true) {
-	const r = e.at;
-	e.sawNonZero = false;
-	let i = e.takeDigits();
-	const a = e.at;
-	if (n && e.take(4096)) i += e.takeDigits();
-	if (i === 0) return void 0;
-	return {
-		code: t ? 0 - +e.sawNonZero : +e.sawNonZero,
-		isMinus: t,
-		start: r,
-		point: a,
-		end: e.at
-	};
-}
-function takeClock(e, t, n, r) {
-	const takeSixtieths = (i) => {
-		if (e.unit() !== 58) return void 0;
-		e.at++;
-		const a = takeCount(e, t, i === b.seconds || r === "stopwatch");
-		if (!a) return void 0;
-		n.push(partOf$1(i, a));
-		const o = a.point - a.start;
-		return (o === 2 ? e.isDigitBelow(a.start, 6) : o === 1 && r === "short") ? a : void 0;
-	};
-	const i = takeCount(e, t, false);
-	if (!i) return false;
-	n.push(partOf$1(b.hours, i));
-	const a = takeSixtieths(b.minutes);
-	if (!a) return false;
-	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(b.seconds);
-}
-function digitAt(e, { start: t, point: n, end: r }, i) {
-	const a = i >= 0 ? n - 1 - i : n - i;
-	return a >= t && a < r ? e.charCodeAt(a) - 48 : 0;
-}
-function codeOfSum(e, t, n) {
-	const r = t.map(({ unit: e, code: t }) => n(e) * BigInt(t));
-	const i = t.reduce((e, { unit: t }) => e + n(t), 0n);
-	const a = Math.max(...t.map(({ start: e, point: t }) => t - e - 1));
-	const o = Math.min(0, ...t.map(({ point: e, end: t }) => e + 1 - t));
-	let s = 0n;
-	for (let n = a; n >= o && s <= i && s >= -i; n--) {
-		if (s !== 0n) s *= 10n;
-		for (let i = 0; i < t.length; i++) {
-			const a = digitAt(e, t[i], n);
-			if (a !== 0) s += r[i] * BigInt(a);
-		}
-	}
-	return codeOfBigInt(s);
-}
-function weighParts(e, t) {
-	const n = t.filter(({ code: e }) => e !== 0);
-	const r = n.at(0);
-	if (n.some(({ code: e }) => e !== r?.code)) {
-		e.needsEveryDigit();
-		return codeForEveryLength((t) => codeOfSum(e.text, n, t));
-	}
-	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
-	return r?.code ?? 0;
-}
-const pi = refuse("its minus may cover the first part or all of them. Give each part its own sign");
-function weighLeading(e, t) {
-	const n = weighParts(e, t);
-	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? pi : -1;
-}
-const [mi, hi, gi] = [
-	44,
-	46,
-	64
-];
-const x = [
-	[b.years, "y yr yrs year years"],
-	[b.months, "mo mos mon mons mth mths month months"],
-	[b.weeks, "w wk wks week weeks"],
-	[b.days, "d day days"],
-	[b.hours, "h hr hrs hour hours"],
-	[b.minutes, "m min mins minute minutes"],
-	[b.seconds, "s sec secs second seconds"],
-	[b.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[b.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[b.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
-];
-const _i = new Map(x.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const ea = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
-function takeUnit(e, t, n = false) {
-	const r = wordAt(e);
-	const i = _i.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
-	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
-	e.at += r.length;
-	if (e.unit() === hi && e.unit(1) <= 32) e.at++;
-	return i;
-}
-function takeClockUnit(e) {
-	const t = takeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(x[t][0]);
-}
-function takeJoint(e) {
-	const t = e.unit() === mi && e.unit(1) === 32;
-	e.at += +t;
-	e.skip(7);
-	const n = e.takeWord("and");
-	return !((t || n) && e.isFinished(7));
-}
-function wordForm(e) {
-	const t = e.unit() === gi;
-	e.at += +t;
-	e.skip(7);
-	const n = e.sees(112);
-	const r = e.sees(96);
-	const i = [];
-	let a = false;
-	let o = 1;
-	for (let s = -1; !e.isFinished(7);) {
-		const c = i.length === 0;
-		if (t && !c && e.takeWord("ago")) {
-			o = -1;
-			break;
-		}
-		a ||= !c && e.sees(112);
-		const l = c ? takeLeadingSign(e) : takeSign(e);
-		const u = takeCount(e, l);
-		if (!u) return void 0;
-		if (e.unit() === 58) {
-			e.at = u.start;
-			if (!takeClock(e, l, i)) return void 0;
-			break;
-		}
-		if (e.isFinished(7)) return t && c && u.code === 0 ? 0 : void 0;
-		const d = i.length === 1 && n && !r && l;
-		s = takeUnit(e, s, d);
-		if (s < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf$1(x[s][0], u));
-		if (!takeJoint(e)) return void 0;
-	}
-	if (i.length === 0 || !e.isFinished(7)) return void 0;
-	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
-	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return ea;
-	return times((r && !a ? weighLeading : weighParts)(e, i), o);
-}
-const { years: ta, months: na, weeks: ra, days: S, hours: ia, minutes: aa, seconds: oa } = b;
-const [sa, ca, la] = [
-	32,
-	45,
-	46
-];
-const ua = [181, 956];
-const da = [[
-	ta,
-	na,
-	ra,
-	S
-], "ymwd"];
-const fa = [[
-	ia,
-	aa,
-	oa
-], "hms"];
-const pa = [
-	"ns",
-	"us",
-	"ms",
-	"s",
-	"m",
-	"h",
-	"d",
-	"w",
-	"y"
-];
-function takeIsoParts(e, [t, n], r) {
-	for (let i = 0; e.sees(112 | 4096) || e.unit() - 48 >>> 0 < 10; i++) {
-		const a = takeCount(e, takeSign(e));
-		i = n.indexOf(String.fromCharCode(e.unit() | 32), i);
-		if (!a || i < 0) return false;
-		e.at++;
-		r.push(partOf$1(t[i], a));
-	}
-	return true;
-}
-function isoForm(e) {
-	const t = takeLeadingSign(e) ? -1 : 1;
-	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, da, n)) return void 0;
-	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, fa, n)) return void 0;
-	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
-}
-const ma = /^(?:[^:]*:){3}/;
-function clockForm(e) {
-	const t = takeLeadingSign(e);
-	const n = e.at;
-	const r = takeCount(e, t, false);
-	const i = e.unit();
-	const a = r && (i === sa || i === la || i === 58 && ma.test(e.text));
-	e.at = a ? e.at + 1 : n;
-	const o = a ? [partOf$1(S, r)] : [];
-	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
-	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
-}
-function takeSuffix(e) {
-	if (ua.includes(e.unit())) {
-		e.at++;
-		return e.takeWord("s");
-	}
-	return e.unit() >= 97 && pa.some((t) => e.takeWord(t));
-}
-function suffixForm(e) {
-	const t = takeLeadingSign(e);
-	if (e.takeWord("infinity")) return !e.isFinished(7) ? void 0 : t ? -1 : 1;
-	let n = 0;
-	for (let r = true; r || !e.isFinished(7); r = false) {
-		const i = takeCount(e, t);
-		if (!i) return void 0;
-		if (!takeSuffix(e)) return r && e.isFinished(7) && i.code === 0 ? 0 : void 0;
-		n ||= i.code;
-	}
-	return n;
-}
-function isBelowTwelve(e, { start: t, end: n }) {
-	if (n - t !== 2) return n - t === 1;
-	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
-}
-const ha = refuse("it may be a date, or years and months. Put a + before an interval");
-function sqlForm(e) {
-	const t = e.sees(112);
-	const n = takeSign(e);
-	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== ca) return void 0;
-	e.at++;
-	const i = takeCount(e, n, false);
-	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf$1(ta, r), partOf$1(na, i)];
-	if (e.isFinished(7)) {
-		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ha : weighParts(e, a);
-	}
-	if (e.at === i.end) return void 0;
-	let o = e.sees(112);
-	const s = takeCount(e, takeSign(e), false);
-	if (!s || !e.take(1)) return void 0;
-	a.push(partOf$1(S, s));
-	o ||= e.sees(112);
-	if (!takeClock(e, takeSign(e), a, "short") || !e.isFinished(7)) return void 0;
-	return (n && !o ? weighLeading : weighParts)(e, a);
-}
-const ga = [
-	isoForm,
-	clockForm,
-	suffixForm,
-	sqlForm,
-	wordForm
-];
-function readAnyForm(e) {
-	e.skip(7);
-	const t = e.at;
-	let n = t;
-	for (const r of ga) {
-		e.at = t;
-		const i = r(e);
-		if (i !== void 0) return i;
-		n = Math.max(n, e.at);
-	}
-	e.at = n;
-}
-function readWithClosingMinus(e, t) {
-	const n = e.trimEnd().length - 1;
-	if (n < 1 || !(kindsOf(e.charCodeAt(n)) & 96)) return void 0;
-	for (let t = 0; t < n; t++) if (kindsOf(e.charCodeAt(t)) & 112) return void 0;
-	const r = e.includes("@") ? void 0 : readAnyForm(new Cursor(e.slice(0, n), t));
-	return r === void 0 ? void 0 : times(r, -1);
-}
-function readDuration$1(e, t) {
-	const n = new Cursor(e, t);
-	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
-}
-const _a = "\u0307";
-function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${_a}`, "I");
-}
-function follow$1(e, t) {
-	let n = e;
-	for (const e of t) n = n?.next.get(e);
-	return n;
-}
-var Labels = class {
-	#e = { next: new Map() };
-	get isEmpty() {
-		return this.#e.next.size === 0;
-	}
-	add(e, t) {
-		let n = this.#e;
-		for (const t of fold(e)) {
-			if (zeroOf(t.codePointAt(0) ?? 0) !== void 0) n.hasDigitNext = true;
-			const e = n.next.get(t) ?? { next: new Map() };
-			n.next.set(t, e);
-			n = e;
-		}
-		n.factor = t;
-	}
-	factorOf(e) {
-		return follow$1(this.#e, fold(e))?.factor;
-	}
-	take(e) {
-		const { text: t } = e;
-		const n = [];
-		let r = this.#e;
-		for (let i = e.at; r && i < t.length;) {
-			if (r.hasDigitNext) e.pinDigits(i, i + 1);
-			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
-			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
-			i += a.length;
-			if (t[i] === _a && o.endsWith("I")) i++;
-			r = follow$1(r, o);
-			if (r?.factor) n.unshift([i - e.at, r.factor]);
-		}
-		return n.find(([t]) => takeWhole(e, t))?.[1];
-	}
-};
-const eo = 64;
-const C = 128;
-const to = 4096;
-const no = 0;
-const ro = 3;
-function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
-	let i = 0;
-	let a = 0;
-	for (const { low: t, span: n, counts: o } of e) {
-		const e = (r.codePointAt(a) ?? -1) - t;
-		if (e >>> 0 > n) return void 0;
-		if (o) i |= e;
-		a += t > 65535 ? 2 : 1;
-	}
-	return i === 0 ? t : n;
-}
-const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
-	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
-});
-const w = new Uint8Array(65536);
-const io = new Int32Array(to * C);
-const ao = new Int8Array(2 * to).fill(ro);
-const T = new Map();
-const E = {
-	letters: 1,
-	nodes: 1,
-	clearings: 0
-};
-const newNode = () => C * E.nodes++;
-function letterOf(e, t) {
-	if (w[e] === 0) {
-		const n = E.letters++;
-		w[e] = 2 * n;
-		if (t) w.fill(2 * n + 1, e + 1, e + 10);
-	}
-	return w[e] >> 1;
-}
-function makeRoom(e) {
-	const t = e.split("").filter((t, n) => w[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (E.letters + t.length <= C && E.nodes + e.length < to) return;
-	E.clearings++;
-	w.fill(0);
-	io.fill(no, 0, C * E.nodes);
-	ao.fill(ro);
-	T.clear();
-	Object.assign(E, {
-		letters: 1,
-		nodes: 1
-	});
-}
-function matchIntricate(e, t) {
-	for (const n of T.get(e) ?? []) {
-		const e = matchExactly(n, t);
-		if (e !== void 0) return e;
-	}
-}
-var ShapeTrie = class {
-	#e = no;
-	#t = -1;
-	match(e) {
-		const { length: t } = e;
-		if (t > 64 || this.#t !== E.clearings) return void 0;
-		let n = this.#e;
-		let r = 0;
-		for (let i = 0; i < t; i++) {
-			const t = w[e.charCodeAt(i)];
-			r |= t;
-			n = io[n | t >> 1];
-		}
-		const i = ao[n >> 6 | r & 1];
-		return i === ro ? matchIntricate(n, e) : i;
-	}
-	add(e) {
-		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
-		makeRoom(t);
-		if (this.#t !== E.clearings) {
-			this.#e = newNode();
-			this.#t = E.clearings;
-		}
-		let n = this.#e;
-		for (const e of t) {
-			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
-			for (let r = 0; r < e.length; r++) {
-				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = io[n + i] ||= newNode();
-			}
-		}
-		if (isSimple(e)) ao.set([e.ifLowest, e.otherwise], n >> 6);
-		else {
-			const t = T.get(n)?.slice(0, 7) ?? [];
-			T.set(n, [...t, e]);
-		}
-	}
-};
-var DigitUse = class {
-	ranges = new Map();
-	ignored = new Set();
-	isIntricate = false;
-	narrow(e, t, n) {
-		const [r, i] = this.ranges.get(e) ?? [0, 9];
-		this.ranges.set(e, [Math.max(t, r), Math.min(n, i)]);
-	}
-	covers({ ranges: e, ignored: t, isIntricate: n }) {
-		const isWithin = ([e, [t, n]]) => {
-			const [r, i] = this.ranges.get(e) ?? [0, 9];
-			return r >= t && i <= n;
-		};
-		return !n && [...e].every(isWithin) && [...t].every((e) => this.ignored.has(e));
-	}
-};
-const codeOf = (e) => typeof e === "number" ? e : -2;
-function shapeOf(e, t) {
-	const n = new DigitUse();
-	t(e, n);
-	if (n.isIntricate) return void 0;
-	let r = 0;
-	const i = Array.from(e, (e) => {
-		const t = r;
-		r += e.length;
-		const i = e.codePointAt(0) ?? 0;
-		const a = zeroOf(i);
-		if (a === void 0) return {
-			low: i,
-			span: 0,
-			counts: false
-		};
-		const [o, s] = n.ranges.get(t) ?? [0, 9];
-		return {
-			low: a + o,
-			span: s - o,
-			counts: !n.ignored.has(t)
-		};
-	});
-	const codeOfSample = (e) => {
-		const r = new DigitUse();
-		const a = codeOf(t(String.fromCodePoint(...i.map(e)), r));
-		return n.covers(r) ? a : void 0;
-	};
-	const a = codeOfSample(({ low: e }) => e);
-	const o = codeOfSample(({ low: e, span: t }) => e + t);
-	if (a === void 0 || o === void 0) return void 0;
-	return {
-		places: i,
-		ifLowest: a,
-		otherwise: o
-	};
-}
-const oo = 32;
-const so = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
-const co = new Labels();
-const readBareAmount = (e, t) => readAmount$1(e, co, t);
-const lo = ["amount", readBareAmount];
-const D = ["duration", readDuration$1];
-var Reader = class {
-	#e;
-	#t;
-	#n = new Budget();
-	#r = new ShapeTrie();
-	#i = 0;
-	constructor(e, t) {
-		this.#e = e;
-		this.#t = t;
-	}
-	read(e) {
-		const t = this.code(e);
-		return t === -2 ? this.#o(e) : t;
-	}
-	code(e) {
-		return this.#r.match(e) ?? this.#a(e);
-	}
-	codeByGrammar(e) {
-		const t = this.#e(e);
-		return typeof t === "number" ? t : -2;
-	}
-	shapeOf(e) {
-		return shapeOf(e, this.#e);
-	}
-	#a(e) {
-		const t = e.length <= 64 && ++this.#i > oo && this.#n.allowsLesson() && this.shapeOf(e);
-		if (t) this.#r.add(t);
-		return this.codeByGrammar(e);
-	}
-	#o(e) {
-		return refuse(() => {
-			if (e.includes("\uFFFD")) return so;
-			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
-			const n = wordingOf(this.#e(e));
-			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
-		});
-	}
-};
-const uo = new Reader(readNumeral, [lo, D]);
-const fo = new Reader(readDuration$1, [lo]);
-const po = new Reader(readBareAmount, [D]);
-function labelledReader(e) {
-	return new Reader((t, n) => readAmount$1(t, e, n), [D]);
-}
-const mo = /( (value|impl|wrapper|type|object|class))+$/;
-const ho = /^_?[iu](8|16|32|64|128|256)$/i;
-const go = /^_?u(int|long|\d)|unsigned/i;
-const _o = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const es = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const ts = [
-	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
-	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
-	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
-	[1, / (u?int|integer|u?long|bigint)$/],
-	[2, / (dec|decimal|numeric|double|float|real|fixed( point)?|fraction|rational|ratio|percent(age)?)$/],
-	[2, / (money|amount|price|coin|quantity|measure)$/],
-	[2, /(^| big| json| exact| lossless| wrapped| safe| raw) (number|num)$/],
-	[4, / (time|year|month|week|day|epoch|clock|key|code|ip|ipv|port|token|cursor|lsn)$/],
-	[4, / (number|point|vec|vector|matrix|colou?r|range|enum|status|flags?|bits|set|row|record)$/],
-	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
-	[4, / (string|text|symbol|name)$/]
-];
-const ns = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const rs = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const is = [
-	"subscribe",
-	"peek",
-	"isBefore",
-	"isAfter",
-	"dot"
-];
-const as = ["id", "_id"];
-const ss = [
-	"year",
-	"month",
-	"day"
-];
-const cs = ["isNegative", "isPositive"];
-const ls = [
-	["add", "plus"],
-	[
-		"sub",
-		"subtract",
-		"minus"
-	],
-	[
-		"mul",
-		"multiply",
-		"times",
-		"multipliedBy",
-		"scale"
-	]
-];
-const us = [...[
-	"signum",
-	"signedAmount",
-	"signedValue",
-	"getSignedAmount",
-	"getSignedValue"
-], ...[
-	"toBigNumber",
-	"toDecimal",
-	"toDec",
-	"decimalValue",
-	"toBig",
-	"toBN"
-]];
-const ds = [
-	"toBigInt",
-	"toBigint",
-	"bigIntValue"
-];
-const O = [
-	"toNumber",
-	"toDouble",
-	"toFloat",
-	"numberValue",
-	"asNumber"
-];
-const ps = ["asMilliseconds", "totalMilliseconds"];
-const ms = [
-	"toNanos",
-	"toMillis",
-	"toMilliseconds",
-	...ps,
-	"toSeconds"
-];
-const hs = [
-	"amount",
-	"value",
-	"getAmount",
-	"getValue"
-];
-const k = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const gs = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const _s = /^(number|num|data|int|long|quantity)$/;
-const ec = /^(string|text|literal)$/;
-const tc = /^(numerator|numer|num)$/;
-const A = /^(denominator|denom|den)$/;
-const nc = new Map([
-	...Object.entries(b),
-	["secs", b.seconds],
-	["millis", b.milliseconds],
-	["ms", b.milliseconds],
-	["micros", b.microseconds],
-	["nanos", b.nanoseconds]
-]);
-const rc = {
-	amount: [
-		"scale",
-		"exponent",
-		"decimals",
-		"fractionalDigits"
-	],
-	duration: [
-		"years",
-		"months",
-		"weeks",
-		"days",
-		"negative"
-	],
-	fraction: [
-		"denominator",
-		"denom",
-		"den"
-	]
-};
-const ic = [
-	"$numberInt",
-	"$numberLong",
-	"$numberDouble",
-	"$numberDecimal",
-	"N"
-];
-const ac = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
-const oc = /^(unit|units|unitlist|uom|scale)$/;
-const sc = [
-	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
-	[2, ac],
-	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
-	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
-	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
-	[4, /^(date|timestamp|asof|(created|updated|measured|recorded)at)$/],
-	[5, /^(signed|net|effective|formatted|display|original)(amount|value|price|cents)?$/],
-	[5, /^(total\w*|origin|normalized|literal)$|(text|string|str)$/],
-	[6, /^(type|typename|kind|tag|brand)$/],
-	[7, /^(props|attributes|options|config|settings|meta|metadata)$/],
-	[8, /^(is)?(neg|negative|minus|negated)$/],
-	[9, /^(s|sign|signum|factor|direction|side)$/],
-	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
-];
-const cc = /^(offset|value|raw|length)$/;
-const lc = /^(is)?invert(ed)?$/;
-const uc = [
-	"$typeName",
-	"$type",
-	"$unknown"
-];
-const dc = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const fc = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
-function wordsOf(e) {
-	return ` ${(e.slice(-100).match(fc) ?? []).join(" ").toLowerCase()}`.replace(mo, "");
-}
-function meaningOfEnd(e) {
-	return ts.find(([, t]) => t.test(e))?.[0];
-}
-const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
-function meaningOf(e) {
-	if (ho.test(e)) return 1;
-	const t = wordsOf(e);
-	const [n] = t.split(_o);
-	const r = !es.test(n) && !t.endsWith(" time of day");
-	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
-		const i = meaningOfEnd(e);
-		if (i === void 0) continue;
-		if (r && e.length > n.length && !isQuantity$1(i)) continue;
-		return i > 4 && e !== t ? 4 : i;
-	}
-	return 0;
-}
-function endsInQuantity(e) {
-	return ho.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
-}
-function namesTypeOfNumber(e) {
-	const t = wordsOf(e);
-	return rs.test(t) || ns.test(t) && endsInQuantity(e);
-}
-function actsAsNumber(e) {
-	return ls.every((t) => e.canAny(t)) || e.canAny(cs);
-}
-function converts(e) {
-	return e.canAny(O) || e.canAny(ds) || !!findConversion(e);
-}
-function claimsToBeNumeric(e) {
-	if (e.isPlain) return false;
-	const t = meaningOf(e.name);
-	return t !== 0 && t < 4 || actsAsNumber(e);
-}
-function isQuantity(e) {
-	if (e.isPlain) return false;
-	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
-}
-function comparesOthers(e, t) {
-	const n = e.code(t, writtenText);
-	return n !== void 0 && n.length > 1 && !/\bthis\b/.test(readSource(n).text);
-}
-function takesNothing(e) {
-	const { hasParameters: t, text: n } = readSource(e);
-	return e.length === 0 && !t && !/\barguments\b|\[native code/.test(n);
-}
-function ignoresArgument(e, t) {
-	const n = keyOf$1(e, t);
-	const r = n && e.code(n, writtenText);
-	return !!r && takesNothing(r);
-}
-const isBelieved = (e) => ignoresArgument(e, 5) && ignoresArgument(e, 6) || e.isLiteral && e.ownKeys.length === 3;
-function comparisonWithZero(e) {
-	const t = findMethod(e, 8, comparesOthers);
-	const n = t && e.classOf();
-	if (!n) return [];
-	const askCompare = (e) => {
-		const r = get(n, "ZERO") ?? get(n, "Zero") ?? get(n, "zero");
-		if (typeof r !== "object" || r === null) return void 0;
-		return asCode(askAbout(t, e, r), 9);
-	};
-	return [{
-		name: "compare",
-		source: readSource(t),
-		ask: askCompare,
-		isExact: true,
-		isEvidence: claimsToBeNumeric(e)
-	}];
-}
-function conversionsOf(e) {
-	const t = meaningOf(e.name);
-	const n = claimsToBeNumeric(e);
-	const r = go.test(e.name);
-	const asking = (e, { hasParameters: t }) => (n, i) => {
-		const a = ask(e, n);
-		if (Refusal.is(a)) return a;
-		const o = typeof a === "string" ? uo.read(a) : i(a === n ? void 0 : a);
-		if (t && o === 2) return void 0;
-		return r && o === -1 ? 1 : o;
-	};
-	const find = (t, n, r) => t.flatMap((t) => {
-		const i = e.method(t);
-		if (!i) return [];
-		const a = readSource(e.code(t, writtenText) ?? i);
-		return {
-			name: t,
-			source: a,
-			ask: asking(i, a),
-			isExact: n && !a.hasParameters,
-			isEvidence: r && !e.isPlain
-		};
-	});
-	return [
-		...comparisonWithZero(e),
-		...find(us, true, n),
-		...find(ds, t === 1, n || e.canAny(O)),
-		...find(O, false, true),
-		...find(ms, false, t === 3 || e.canAny(ps))
-	];
-}
-function convert$1(e, t, n) {
-	let r;
-	for (const i of e) {
-		const e = i.ask(t, n);
-		if (e === void 0 || typeof e === "object" && !e.isFinal) continue;
-		if (e !== 0 || i.isExact) return {
-			by: i,
-			verdict: e
-		};
-		r = {
-			by: i,
-			verdict: e
-		};
-	}
-	return r;
-}
-const pc = 64;
-const mc = 64;
-const hc = /^(get|is)[A-Z]/;
-function bareName(e) {
-	if (typeof e === "symbol") return "";
-	return e.slice(0, mc).replace(/[_$#]/g, "").toLowerCase();
-}
-const isAmountName = (e) => [
-	gs,
-	k,
-	_s
-].some((t) => t.test(e)) || nc.has(e);
-function kindOfName(e) {
-	return sc.find(([, t]) => t.test(e))?.[0] ?? 0;
-}
-function dataField(e) {
-	return {
-		key: e,
-		name: bareName(e),
-		form: "data",
-		isDerived: false,
-		read: (t) => get(t, e)
-	};
-}
-function privateFields(e) {
-	const t = e.ancestors.flatMap(({ owner: t }) => {
-		const n = e.classOf(t);
-		return typeof n === "function" ? readSource(n).reads : [];
-	});
-	return [...new Set(t)].filter((e) => e.startsWith("#")).map((e) => ({
-		key: e,
-		name: bareName(e),
-		form: "private",
-		isDerived: false
-	}));
-}
-function inheritedFields(e) {
-	const t = new Set([
-		...e.ownKeys,
-		...uc,
-		"constructor",
-		Symbol.toStringTag
-	]);
-	const n = [];
-	const add = (e, t) => {
-		const r = t.reads.length === 0 && kindOfName(e.name) !== 0;
-		n.push({
-			...e,
-			source: t,
-			isDerived: !t.readsOutside && !r
-		});
-	};
-	for (const { owner: r, keys: i } of e.ancestors) for (const a of i) {
-		if (t.has(a)) continue;
-		t.add(a);
-		const { getter: i, method: o } = e.definition(r, a);
-		if (i) add({
-			...dataField(a),
-			form: "getter"
-		}, readSource(i));
-		else if (typeof a === "symbol") continue;
-		else if (!o) n.push(dataField(a));
-		else if (hc.test(a) && !readSource(o).hasParameters) {
-			const read = (e) => silenced(m(o, e));
-			add({
-				key: a,
-				name: bareName(a.replace(/^get/, "")),
-				form: "method",
-				read
-			}, readSource(o));
-		}
-	}
-	return n;
-}
-const gc = new WeakMap();
-function fieldsOf(e) {
-	if (e.ownKeys.length > pc) return void 0;
-	let t = gc.get(e);
-	if (!t) {
-		t = [
-			...e.ownKeys.filter((e) => !uc.includes(e)).map(dataField),
-			...privateFields(e),
-			...inheritedFields(e)
-		];
-		gc.set(e, t);
-	}
-	return t;
-}
-const _c = [
-	1,
-	6,
-	8,
-	9
-];
-function isQualifier(e) {
-	const t = bareName(e);
-	if (isAmountName(t)) return false;
-	return ac.test(t) || A.test(t) || _c.includes(kindOfName(t));
-}
-const el = new WeakMap();
-function codeOfClass({ prototype: e }) {
-	if (!e) return [];
-	const t = el.get(e) ?? ancestorsOf(e).flatMap(({ owner: e, keys: t }) => t.map((t) => Object.getOwnPropertyDescriptor(e, t))).map((e) => e?.get ?? e?.value).filter((e) => typeof e === "function");
-	el.set(e, t);
-	return t;
-}
-function fieldsReadBy(e, t) {
-	const n = new Map();
-	const r = [];
-	const addField = (r) => {
-		if (t.includes(r) || r === "constructor" || isQualifier(r)) return;
-		const shows = (e) => readSource(e).shows === r;
-		n.set(r, r.startsWith("#") ? codeOfClass(e).find(shows) : r);
-	};
-	const i = new Set(t);
-	for (const a of i) {
-		const o = e.code(a, writtenText);
-		if (!o) continue;
-		const s = readSource(o);
-		if (s.readsOutside && !t.includes(a)) {
-			const t = String(a).startsWith("get") && !s.hasParameters;
-			n.set(String(a), t ? e.method(a) : void 0);
-		}
-		r.push(s);
-		for (const e of s.calls) if (!e.startsWith("#")) i.add(e);
-	}
-	if (r.some(({ calls: e }) => e.some((e) => e.startsWith("#")))) r.push(...codeOfClass(e).map(readSource));
-	for (const { reads: e } of r) e.forEach(addField);
-	return {
-		fields: n,
-		sources: r
-	};
-}
-const j = refuse("its amount is null or undefined");
-const isAbsent = (e) => e === void 0 || e === null;
-const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
-function readAmount(e, t) {
-	if (typeof e === "number") return codeOfNumber(e);
-	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? uo.read(e) : t(e);
-	return typeof n === "number" || n.isFinal ? n : void 0;
-}
-function readAmounts(e, t) {
-	let n;
-	for (const r of e) {
-		if (isAbsent(r)) continue;
-		const e = readAmount(r, t);
-		if (typeof e !== "number") return e;
-		if (n && e && n !== e) return void 0;
-		if (n === void 0 || n === 0) n = e;
-	}
-	return n;
-}
-const isWord = (e) => typeof e === "number" && (e === (e | 0) || e === e >>> 0);
-function bigIntOfWords(e) {
-	const [t, n, r] = [
-		"low",
-		"high",
-		"unsigned"
-	].map((t) => get(e, t));
-	if (!isWord(t) || !isWord(n)) return void 0;
-	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
-}
-const tl = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
-function addPart(e, t, n) {
-	if (!n) return true;
-	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = tl.exec(String(r));
-	if (!i) return false;
-	const [, a, o = "", s = "0"] = i;
-	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
-	return true;
-}
-function readDuration(e, t, n) {
-	let r = 0;
-	let i = false;
-	for (const e of t) {
-		if (e === 0 || isAbsent(e)) continue;
-		const t = readAmount(e, n);
-		if (typeof t !== "number" || t === 2) return t;
-		i ||= t * r < 0;
-		r ||= t;
-	}
-	if (!i) return r === 0 && t.every(isAbsent) ? j : r;
-	const a = new DurationSum();
-	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
-}
-const M = new Refusal(11);
-const nl = Symbol();
-const rl = /[+*]|&&|\|\|/;
-const il = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
-const valueAt = (e, t) => typeof t === "function" ? silenced(m(t, e)) : get(e, t);
-const isRecord = (e) => typeof e === "object" && e !== null && Object.getPrototypeOf(e) === Object.prototype;
-function verdictOn$1(e, t) {
-	if (typeof e === "number") return codeOfNumber(e);
-	if (typeof e === "bigint") return codeOfBigInt(e);
-	return isAbsent(e) || e === "" ? j : readAmount(e, t);
-}
-const al = outOfLine((e, t) => isRecord(silenced(e)) ? 2 : verdictOn$1(e, t));
-function isNoNaN(e, t, n) {
-	if (typeof e === "number") return !Number.isNaN(e);
-	return al(e, n) !== 2;
-}
-function isOrdinary(e, t, n) {
-	if (typeof e === "number") return Math.abs(e) > 0 || e === 0 && t === 0;
-	const r = al(e, n);
-	return isNonZero(r) || r === 0 && t === 0;
-}
-function shortcutFor({ fields: e }) {
-	const t = [...e.values()].filter((e) => e !== void 0);
-	if (t.length === 0) return void 0;
-	return t.map((e, t) => [e, t === 0 ? isOrdinary : isNoNaN]);
-}
-function amountsIn(e, { fields: t, sources: n }, r) {
-	const isNamed = (e) => !isQualifier(e) && n.some(({ text: t }) => t.split(/[^\w$]/).includes(e));
-	const i = new Map();
-	for (const [n, r] of t) {
-		const t = r === void 0 ? nl : valueAt(e, r);
-		if (!isRecord(t)) i.set(n, t);
-		else for (const e of Object.keys(t).filter(isNamed)) i.set(e, get(t, e));
-	}
-	return [...i].map(([e, t]) => ({
-		name: e,
-		value: t,
-		verdict: verdictOn$1(t, r)
-	}));
-}
-function isNaNAmount(e, t) {
-	const n = e.find(({ verdict: e }) => e === 2);
-	const standsIn = ({ value: e, verdict: r }) => {
-		if (r === 2 || r === j) return false;
-		if (typeof e === "number" && isAmountName(bareName(n?.name ?? ""))) return false;
-		return r === void 0 || r === 0 === (t === 0);
-	};
-	return n !== void 0 && !e.some(standsIn);
-}
-const isAbsentAmount = (e, t) => e.every(({ verdict: e }) => e === j) && (e.length === 1 || t !== 0);
-function isMissedZero(e, { fields: t, sources: n }) {
-	const r = n.find(({ reads: e }) => e.some((e) => t.has(e)))?.text ?? "";
-	if (e.some(({ verdict: e }) => e !== 0) || rl.test(r)) return false;
-	return e.some(({ value: e }) => typeof e !== "number") || il.test(r);
-}
-function checkByViews(e, { sources: t }) {
-	const n = t.some(({ text: e }) => /\bthis\b(?!\.)|\bsuper\b/.test(e));
-	const r = hs.filter((t) => e.has(t)).map((t) => ({
-		key: t,
-		method: t.startsWith("get") ? e.method(t) : void 0
-	}));
-	const i = [
-		...O,
-		Symbol.toPrimitive,
-		"valueOf"
-	].find((t) => {
-		const n = e.can(t) && e.code(t, writtenText);
-		if (!n || n === Object.prototype.valueOf) return false;
-		return !O.includes(t) || !readSource(n).hasParameters;
-	});
-	const a = i && e.method(i);
-	if (r.length === 0 && !a && !n) return void 0;
-	return (e, t, o) => {
-		const s = r.filter(({ key: t, method: r }) => n || (r ?? getterOf(e, t))).map(({ key: t, method: n }) => verdictOn$1(valueAt(e, n ?? t), o));
-		if (s.includes(2)) return 2;
-		if (s.length > 0 && s.every((e) => e === j)) return j;
-		if ((n ? Object.getOwnPropertySymbols(e) : []).some((t) => Number.isNaN(get(e, t)))) return M;
-		if (!a) return t;
-		const c = typeof i === "symbol" ? askAbout(a, e, "number") : ask(a, e);
-		return Number.isNaN(c) ? 2 : isAbsent(c) && t === 0 ? j : t;
-	};
-}
-function checkByFields(e, t) {
-	if ([...e.fields.values()].every((e) => e === void 0)) return t ?? ((e, t) => t);
-	return (n, r, i) => {
-		const a = amountsIn(n, e, i);
-		if (a.every(({ verdict: e }) => e === void 0)) return t?.(n, r, i) ?? r;
-		if (isNaNAmount(a, r)) return 2;
-		if (isAbsentAmount(a, r)) return j;
-		if (isMissedZero(a, e)) return 0;
-		const isInfinite = ({ value: e }) => [
-			1e400,
-			-1e400,
-			"Infinity",
-			"-Infinity"
-		].includes(e);
-		return r === 2 && a.some(isInfinite) ? M : r;
-	};
-}
-const ol = [
-	2,
-	3,
-	4
-];
-const sl = [
-	7,
-	5,
-	6,
-	8
-];
-const cl = [10, 11];
-function checkOfHiddenOrder(e, t, n) {
-	const r = t[9] && !ignoresArgument(e, 8);
-	return (e, i, a) => {
-		if (i === 2) return i;
-		const o = n?.(e, i, a) ?? i;
-		if (i === 0 || typeof o !== "number") return o;
-		if (!r) return i;
-		if (o === 2 && !Object.values(e).some((e) => typeof e === "bigint")) return o;
-		const order = (n) => asCode(askAbout(t[8], e, n), 9);
-		if (!isNonZero(order(e))) return i;
-		return order(-1e400) === 1 && order(1e400) === -1 ? i : M;
-	};
-}
-function checkOfAmount(e, t) {
-	const n = [
-		ol,
-		sl,
-		cl
-	].find((e) => e.some((e) => t[e]));
-	const r = n ? n.flatMap((n) => (t[n] && keyOf$1(e, n)) ?? []) : conversionsOf(e).map(({ name: e }) => e);
-	const i = fieldsReadBy(e, r);
-	if (n === ol) {
-		const t = checkByFields(i, checkByViews(e, i));
-		return [(e, n, r) => n === 2 ? n : t(e, n, r), i];
-	}
-	if (n === sl) {
-		const n = checkOfHiddenOrder(e, t, checkByViews(e, i));
-		const r = checkByFields(i, n);
-		const a = (t[8]?.length ?? 0) > 1;
-		const checkNaN = (e, t, n) => r(e, 1, n) === 2 ? 2 : M;
-		return [(e, t, n) => (t === 2 && a ? checkNaN : r)(e, t, n), i];
-	}
-	const a = checkByFields(i, void 0);
-	return [(e, t, n) => t === 0 ? a(e, t, n) : t, i];
-}
-const orAsAnswered = (e) => (t, n, r) => {
-	try {
-		return e(t, n, r);
-	} catch {
-		return n;
-	}
-};
-function crossCheck(e, t, n) {
-	const [r, i] = checkOfAmount(e, t);
-	const a = orAsAnswered(r);
-	const o = t[3] ? void 0 : denialBy(e);
-	if (!o) return {
-		check: a,
-		shortcut: shortcutFor(i)
-	};
-	const s = keyOf$1(e, 2);
-	const c = orAsAnswered(checkByFields(fieldsReadBy(e, s ? [s] : []), void 0));
-	const check = (e, t, r) => {
-		const i = a(e, t, r);
-		const s = typeof i === "number" && o(e, i);
-		if (!s) return i;
-		const l = n(e, r);
-		if ((i === 0 || l === 0) && c(e, 1, r) === 0) return 0;
-		return typeof l === "number" && !o(e, l) ? l : s;
-	};
-	return {
-		check,
-		shortcut: void 0
-	};
-}
-function refusing(e) {
-	const t = refuse(e);
-	return () => t;
-}
-function firstOf(e) {
-	return e.reduceRight((e, t) => {
-		if (!t || !e) return t ?? e;
-		return (n, r) => t(n, r) ?? e(n, r);
-	}, void 0);
-}
-function readerOf(e, t) {
-	return firstOf(e.map((e) => e(t)));
-}
-const ll = 16;
-const ul = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
-const noneIf = (e) => e ? 0 : 2;
-const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
-const startsWithCapital = (e) => e.charCodeAt(0) - 65 >>> 0 < 26;
-function isDescription({ name: e }, t) {
-	if (typeof t === "string") return startsWithCapital(t) || !ul.test(t);
-	if (e === "units" && isNumeric(t)) return false;
-	return !isNumeric(t) || t >= 0;
-}
-function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
-	if (t === n) return true;
-	const o = typeof t === "string" ? po.read(t) : readAmount(t, a);
-	if (o === i || o === r) return true;
-	return e.isDerived && (typeof o !== "number" || o === 0);
-}
-function isHarmlessContainer(e, t) {
-	const n = typeof e === "object" && Object.getPrototypeOf(e);
-	if (n !== null && n !== Object.prototype) return false;
-	const r = Reflect.ownKeys(e);
-	const isHarmless = (n) => {
-		const r = t.isPart(n.name) ? 5 : kindOfName(n.name);
-		const i = {
-			...t,
-			x: e
-		};
-		return r !== 7 && effectOf(n, r, i) === 0;
-	};
-	return r.length <= ll && r.map(dataField).every(isHarmless);
-}
-function negation({ form: e }, { amount: t }) {
-	return t === -1 && e === "data" ? 2 : 1;
-}
-function isTypeName(e) {
-	const t = typeof e === "object" ? get(e, "name") : e;
-	return typeof t === "string" && namesTypeOfNumber(t);
-}
-function marksType({ key: e }, t) {
-	if (typeof e === "symbol") return t === true && namesTypeOfNumber(e.description ?? "");
-	if (t === e) return namesTypeOfNumber(e);
-	return typeof t === "boolean" && /^_*is[A-Z]/.test(e) && namesTypeOfNumber(e.replace(/^_*is/, ""));
-}
-const mayRead = ({ form: e }, t) => e === "data" || e !== "private" && t !== 0;
-function effectOf(e, t, n) {
-	if (!mayRead(e, t)) return noneIf(e.form !== "private" && marksType(e, true));
-	const r = e.read?.(n.x);
-	if (r === void 0 || r === null) return 0;
-	switch (t) {
-		case 1:
-			if (e.name === "scalar") return noneIf(readAmount(r, n.signOfPart) === 1);
-			return noneIf(e.name !== "scale" || n.hasDigits || isDescription(e, r));
-		case 2: return noneIf(isDescription(e, r));
-		case 3:
-		case 4: return 0;
-		case 5: return noneIf(isCopy(e, r, n));
-		case 6: return noneIf(isTypeName(r));
-		case 7: return noneIf(isHarmlessContainer(r, n));
-		case 8:
-			if (r === false || r === 0) return 0;
-			if (r !== true && r !== 1) return noneIf(typeof r === "function");
-			return e.name.endsWith("negated") && !n.isQuantity ? 2 : negation(e, n);
-		case 9:
-			if (r === -1 || r === -1n || r === "-") return negation(e, n);
-			return noneIf(r === "+");
-		case 10: return noneIf(typeof r === "function" || [
-			false,
-			0,
-			""
-		].includes(r));
-		case 0: return noneIf(holdsNothing(r, n) || isOwnMethod(r) || marksType(e, r));
-	}
-}
-const holdsNothing = (e, { x: t }) => e === t || Array.isArray(e) && e.length === 0;
-function isOwnMethod(e) {
-	return typeof e === "function" && Object.getOwnPropertyDescriptor(e, "prototype")?.writable !== false;
-}
-function couldBePartOfAmount(e, t) {
-	if (e.form !== "data") return !e.name.startsWith("is");
-	const n = e.read?.(t);
-	if (typeof n === "string") return /[1-9]/.test(n);
-	return typeof n === "object" || isNumeric(n) && Boolean(n);
-}
-var Doubt = class extends Refusal {
-	key;
-	amount;
-	constructor(e, t) {
-		super(15, () => `its field ${renderKey(e)} could change the sign`);
-		this.key = e;
-		this.amount = t;
-	}
-};
-const dl = [
-	1,
-	2,
-	3,
-	4
-];
-const fl = [8, 9];
-const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
-function withRenamed(e, t) {
-	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
-	const shows = ({ name: e, source: n }, { key: r }) => n?.returns[0] === r && t(e);
-	return e.filter((t) => !n.includes(t) || !e.some((e) => shows(e, t))).map((e) => n.some((t) => shows(e, t)) ? {
-		...e,
-		isDerived: false
-	} : e);
-}
-function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && lc.test(t)) return 8;
-	if (i && cc.test(t)) return 5;
-	if (r(t)) return i ? 0 : 5;
-	const a = kindOfName(t);
-	const o = n.some(({ source: t }) => t?.reads.includes(e));
-	return a === 0 && o ? 7 : a;
-}
-function mayMatter({ form: e, name: t, isDerived: n }, r) {
-	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !dl.includes(r);
-}
-function otherFields(e, t, n) {
-	return e.filter((e) => !t.includes(e)).map((e) => ({
-		field: e,
-		kind: kindOf$1(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +fl.includes(t.kind) - +fl.includes(e.kind));
-}
-function accountOf(e, t) {
-	const { isPart: n, telltales: r } = t;
-	if (e.isPlain && !e.hasAny(r)) return void 0;
-	const i = fieldsOf(e);
-	if (!i?.some(({ name: e }) => n(e))) return void 0;
-	const a = withRenamed(i, (e) => n(e) || kindOfName(e) !== 0);
-	const o = a.filter((t) => n(t.name) && mayBePart(t) && !(t.form === "data" && e.can(t.key)));
-	const s = o.filter(({ isDerived: e }) => !e);
-	const c = s.length > 0 ? s : o;
-	if (c.length === 0) return void 0;
-	const l = otherFields(a, c, t);
-	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => k.test(n) || e.type(t) === "bigint");
-	const complete = (e, t, r) => {
-		if (typeof t !== "number") return t;
-		const i = {
-			x: e,
-			amount: t,
-			sign: t,
-			isPart: n,
-			isQuantity: u,
-			hasDigits: d,
-			signOfPart: r
-		};
-		for (const { field: n, kind: r } of l) {
-			const a = effectOf(n, r, i);
-			if (a === 1 && isNonZero(t)) i.sign = -1;
-			if (a === 2 && !(t === 0 && u && r !== 10 && !couldBePartOfAmount(n, e))) return new Doubt(n.key, t);
-		}
-		return i.sign;
-	};
-	return {
-		parts: c,
-		hasScale: l.some(({ kind: e }) => e === 1),
-		isBare: l.every(({ kind: e }) => e !== 4),
-		amountsOf: (e) => c.length === 1 ? [c[0].read?.(e)] : c.map(({ read: t }) => t?.(e)),
-		complete
-	};
-}
-const protobufAccessors = (e) => {
-	if (!e.can("getSeconds") || !e.can("getNanos")) return void 0;
-	return (e, t) => {
-		const { getSeconds: n, getNanos: r } = e;
-		const i = [silenced(n.call(e)), silenced(r.call(e))];
-		return readDuration([b.seconds, b.nanoseconds], i, t);
-	};
-};
-const durationFields = (e) => {
-	const isPart = (e) => nc.has(e);
-	const t = accountOf(e, {
-		isPart,
-		telltales: rc.duration,
-		isDuration: true
-	});
-	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [nc.get(e) ?? b.days]);
-	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
-	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > b.seconds[1]));
-	return (e, i) => {
-		const a = readDuration(n, t.amountsOf(e), i);
-		if (a === 0 && r) return void 0;
-		return a === void 0 ? void 0 : t.complete(e, a, i);
-	};
-};
-const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
-const extendedJson = (e) => {
-	const t = ic.find((t) => e.type(t) === "string");
-	if (!t || countFields(e) !== 1) return void 0;
-	return (e, n) => readAmount(get(e, t), n);
-};
-const wordPair = (e) => {
-	if (e.type("unsigned") !== "boolean" || countFields(e) !== 3) return void 0;
-	return (e) => {
-		const t = bigIntOfWords(e);
-		return t === void 0 ? void 0 : codeOfBigInt(t);
-	};
-};
-const N = ["units", "nanos"];
-const protobufMoney = (e) => {
-	const t = e.hasAny(N) && e.hasAny(["currencyCode", "currency_code"]);
-	const isPart = (e) => N.includes(e);
-	const n = t && accountOf(e, {
-		isPart,
-		telltales: N
-	});
-	if (!n) return void 0;
-	return (e, t) => {
-		const r = readAmounts(n.amountsOf(e), t);
-		return r === void 0 ? void 0 : n.complete(e, r, t);
-	};
-};
-const isPart = (e) => tc.test(e) || A.test(e);
-const fraction = (e) => {
-	const t = accountOf(e, {
-		isPart,
-		telltales: rc.fraction
-	});
-	const n = t?.parts.find(({ name: e }) => tc.test(e));
-	const r = t?.parts.find(({ name: e }) => A.test(e));
-	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
-	return (e, i) => {
-		const a = readAmount(n.read?.(e), i);
-		const o = readAmount(r.read?.(e), i);
-		if (typeof a !== "number") return a;
-		if (typeof o !== "number") return o;
-		if (isNonZero(o)) return t.complete(e, times(a, o), i);
-		if (o === 2 || !isNonZero(a)) return 2;
-		return refuse("its denominator is zero. Check for that before dividing");
-	};
-};
-const negativeDenominator = (e) => {
-	const t = e.has("denominator") && !e.isPlain ? fraction(e) : void 0;
-	if (!t) return void 0;
-	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
-};
-const isAmount = (e) => gs.test(e) || k.test(e);
-function findAmount(e) {
-	const find = (t) => accountOf(e, {
-		isPart: t,
-		telltales: rc.amount
-	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || _s.test(e))) ?? find((e) => e === "quantity");
-	if (t) return t;
-	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => ec.test(e)) : void 0;
-}
-function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
-	if (!r || t.length !== 1) return false;
-	const [{ key: i, name: a }] = t;
-	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || k.test(a))) return true;
-	if (e.isPlain || !isAmount(a)) return false;
-	return n || e.hasAny(["currency", "unit"]);
-}
-function isTheValue(e, t) {
-	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || ec.test(e)) && claimsToBeNumeric(e);
-}
-function readerOfAmount(e, t) {
-	const { amountsOf: n, complete: r } = e;
-	return (e, i) => {
-		const a = n(e);
-		const o = readAmounts(t ? a.filter(t) : a, i);
-		if (o !== void 0) return r(e, o, i);
-		return a.every(isAbsent) ? j : void 0;
-	};
-}
-const storedAmount = (e) => {
-	const t = findAmount(e);
-	return t && isTheValue(e, t) ? readerOfAmount(t) : void 0;
-};
-const roundedAmount = (e) => {
-	const t = findAmount(e);
-	if (!t || !isTheValue(e, t)) return void 0;
-	const { parts: n, hasScale: r } = t;
-	const isPart = (e) => n.some(({ key: t, source: n }) => t === e || n?.shows === e);
-	if ([
-		Symbol.toPrimitive,
-		"valueOf",
-		...O
-	].some((t) => {
-		const n = e.code(t, writtenText);
-		const r = n ? readSource(n).reads : [];
-		return r.length > 0 && r.every(isPart);
-	})) return readerOfAmount(t);
-	const i = n.map(({ name: e }) => r || e === "cents" || k.test(e));
-	return readerOfAmount(t, (e, t) => {
-		return !(typeof e === "number" || typeof e === "string") || i[t] || !(Math.abs(Number(e)) >= 1);
-	});
-};
-const amountInRecord = (e) => {
-	const t = findAmount(e);
-	if (!t || isTheValue(e, t)) return void 0;
-	const n = renderKey(t.parts[0].key);
-	const r = unsure(`it may be a record, and its field ${n} only one fact of it`);
-	const i = readerOfAmount(t);
-	return (e, t) => {
-		const n = i(e, t);
-		return typeof n === "number" ? r : n;
-	};
-};
-function offsetRefusal() {
-	return refuse("its unit has an offset, so its zero is arbitrary. Convert it to an absolute unit first");
-}
-const mathjsUnit = (e) => {
-	if (e.tag("isUnit") !== true) return void 0;
-	return (e, t) => {
-		const { value: n, units: r } = e;
-		if (!Array.isArray(r)) return void 0;
-		if (n === null) return refuse("it is a unit with no value. Multiply it by a number");
-		return r.length === 1 && r[0].power === 1 && r[0].unit.offset !== 0 ? offsetRefusal() : t(n);
-	};
-};
-const jsQuantity = (e) => {
-	if (!e.can("isTemperature") || !e.has("baseScalar")) return void 0;
-	return (e, t) => {
-		const [n] = e.numerator;
-		return n === "<temp-C>" || n === "<temp-F>" ? offsetRefusal() : t(e.scalar);
-	};
-};
-function declaresOffset(e) {
-	const t = Object(e) === e ? get(e, "offset") : void 0;
-	return typeof t === "number" ? t !== 0 : void 0;
-}
-const declaredOffset = (e) => {
-	if (!e.has("unit") || e.isLiteral && !e.has(Symbol.toStringTag)) return void 0;
-	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
-};
-const pl = 3;
-const ml = 16;
-function hasOffset(e, t) {
-	if (typeof e === "string") return dc.test(e);
-	if (typeof e !== "object" || e === null || t === pl) return false;
-	const n = declaresOffset(e);
-	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, ml).some((n) => hasOffset(get(e, n), t + 1));
-}
-const offsetUnit = (e) => {
-	if (e.isPlain) return void 0;
-	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => oc.test(e) && (t === "data" || t === "getter"));
-	if (!t?.length) return void 0;
-	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
-};
-const hl = [
-	durationFields,
-	wordPair,
-	protobufMoney,
-	extendedJson,
-	fraction
-];
-const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
-function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(is)) return true;
-	const t = meaningOf(e.name);
-	const n = t === 4 && e.has("amount") && e.has("currency");
-	return t >= 4 && !n;
-}
-function holdsOnlyZeros(e) {
-	const t = Object.keys(e).flatMap((t) => {
-		const n = get(e, t);
-		return ArrayBuffer.isView(n) ? n.some(Boolean) : n;
-	});
-	return !t.every(isAbsent) && !t.some(Boolean);
-}
-function roundedFields(e) {
-	const t = readerOf([...hl, roundedAmount], e);
-	if (!t) return void 0;
-	return (e, n) => {
-		const r = t(e, n);
-		return isNonZero(r instanceof Doubt ? r.amount : r) ? r : void 0;
-	};
-}
-function byFieldsAndMethods(e) {
-	const t = readerOf([...hl, storedAmount], e);
-	if (!t && e.isPlain) return void 0;
-	const n = conversionsOf(e);
-	if (n.length === 0) return t;
-	const r = n.filter(({ isEvidence: e }) => e);
-	const i = roundedFields(e);
-	const a = e.method("isZero");
-	return (e, o) => {
-		const s = t?.(e, o);
-		if (typeof s === "object" && !(s instanceof Doubt) && s !== j) return s;
-		const c = typeof s === "number";
-		const l = convert$1(c ? n : r, e, o);
-		if (!l || l.verdict === s) return s;
-		const { by: u, verdict: d } = l;
-		if (typeof d === "object") return d;
-		if (c) {
-			if (d === 0) return i?.(e, o) ?? disagreement(u.name);
-			return s === 0 && u.isEvidence ? d : disagreement(u.name);
-		}
-		if (d !== 0 || u.isExact && s !== j) return d;
-		if (s !== void 0 && !(s instanceof Doubt)) return s;
-		const [f] = u.source.returns;
-		if (s?.amount === 0 && s.key === f) return 0;
-		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
-	};
-}
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(as);
-const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
-const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
-const record = (e) => {
-	if (e.isPlain) return void 0;
-	const t = as.find((t) => e.has(t));
-	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
-	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
-	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
-};
-const P = refusing("it is a point in time. Subtract another from it first");
-const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
-const pointInTime = (e) => [
-	"getTime",
-	"toDate",
-	"toJSDate"
-].some((t) => e.method(t)) ? P : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? P : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? P : void 0;
-const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything. Decode them to a number, a bigint or text first") : void 0;
-const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
-const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
-const IDENTIFIER = () => unsure("its class is named as an identifier or a version, which is neither above nor below zero");
-const signlessByName = (e) => {
-	if (actsAsNumber(e)) return void 0;
-	const t = meaningOf(e.name);
-	if (t === 6) return IDENTIFIER;
-	if (t === 4 && ss.every((t) => e.has(t))) return P;
-	return t === 5 && !e.name.startsWith("Temporal.") ? P : void 0;
-};
-function boxOf(e, t) {
-	if (e.ancestors.length !== 1 || e.ownKeys.length > 0) return void 0;
-	return (e, n) => {
-		try {
-			return n(m(t, e));
-		} catch {
-			return;
-		}
-	};
-}
-const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
-const boxedBigInt = (e) => e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
-const gl = 10n ** 34n - 1n;
-function codeOfDecimal128(e) {
-	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
-	const n = t.getUint8(15);
-	const r = n & 128 ? -1 : 1;
-	if ((n & 124) === 124) return 2;
-	if ((n & 124) === 120) return r;
-	if ((n & 96) === 96) return 0;
-	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > gl ? 0 : r;
-}
-const bsonNumber = (e) => {
-	const t = e.tag("_bsontype");
-	if (t === "Decimal128") return (e) => codeOfDecimal128(e.bytes);
-	return t === "Double" || t === "Int32" ? (e, t) => readAmount(e.value, t) : void 0;
-};
-const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
-const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: _l, months: F, days: I, hours: eu, minutes: tu, seconds: L, milliseconds: nu, nanoseconds: ru } = b;
-function driverDuration(e, t, n) {
-	const read = (e, r) => readDuration(t, n(e), r);
-	return (t) => e(t) ? read : void 0;
-}
-const iu = [
-	"days",
-	"hours",
-	"minutes",
-	"seconds",
-	"fseconds"
-];
-const au = [
-	"months",
-	"days",
-	"micros"
-];
-function hasOnly(e, t) {
-	const isPart = (e) => t.includes(e);
-	const isUsual = (e) => e === "constructor" || e === "toString";
-	return !e.isLiteral && e.ownKeys.filter(isPart).length === t.length && e.ownKeys.every(isPart) && e.ancestors.every(({ keys: e }) => e.every(isUsual));
-}
-const ou = [
-	driverDuration((e) => {
-		const t = e.can("toPostgres") && e.method("toISO");
-		return t && t === e.method("toISOString");
-	}, [
-		_l,
-		F,
-		I,
-		eu,
-		tu,
-		L,
-		nu
-	], (e) => [
-		e.years,
-		e.months,
-		e.days,
-		e.hours,
-		e.minutes,
-		e.seconds,
-		e.milliseconds ?? 0
-	]),
-	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		F,
-		I,
-		L,
-		ru
-	], (e) => [
-		e.months,
-		e.days,
-		e.seconds,
-		e.nanoseconds
-	]),
-	driverDuration((e) => e.has("fseconds") && hasOnly(e, iu), [
-		I,
-		eu,
-		tu,
-		L,
-		ru
-	], (e) => [
-		e.days,
-		e.hours,
-		e.minutes,
-		e.seconds,
-		e.fseconds
-	]),
-	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, au), [
-		F,
-		I,
-		b.microseconds
-	], (e) => [
-		e.months,
-		e.days,
-		e.micros
-	])
-];
-const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const durationInMilliseconds = (e) => {
-	const t = e.tag("isLuxonDuration") === true && e.can("toMillis");
-	const n = e.has("_milliseconds") && e.can("_bubble");
-	const r = t || n ? e.method("valueOf") : void 0;
-	return r && ((e) => asCode(ask(r, e), 12));
-};
-const su = ["~effect/Duration", Symbol.for("effect/Duration")];
-const effectDuration = (e) => {
-	if (!e.hasAny(su)) return void 0;
-	return (e, t) => {
-		const { _tag: n, millis: r, nanos: i } = e.value;
-		if (n === "Infinity") return 1;
-		return n === "NegativeInfinity" ? -1 : t(r ?? i);
-	};
-};
-const jodaPeriod = (e) => {
-	if (e.can("isNaN") || !e.method("toTotalMonths")) return void 0;
-	return (e) => {
-		const t = e;
-		const n = [
-			t.years(),
-			t.months(),
-			t.days()
-		];
-		if (!(Math.min(...n) < 0 && Math.max(...n) > 0)) return void 0;
-		return refuse("its years, months and days differ in sign. Add it to a date, and compare the dates");
-	};
-};
-function codeOfWords(e, t, n, r) {
-	let i = 0;
-	for (let r = t; r < t + n; r++) i |= e[r];
-	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
-}
-const cu = Symbol.for("isArrowBigNum");
-const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
-const losslessNumber = (e) => e.tag("isLosslessNumber") === true && !e.isLiteral ? (e, t) => readAmount(e.value, t) : void 0;
-const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
-const arrowBigNumber = (e) => {
-	if (e.tag(cu) !== true) return void 0;
-	return (e) => {
-		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
-		const t = new Uint32Array(e);
-		return codeOfWords(t, 0, t.length, Boolean(e.signed));
-	};
-};
-const currencyJs = (e) => e.type("intValue") === "number" && e.method("cents") ? (e, t) => t(e.intValue) : void 0;
-const dinero = (e) => e.type("calculator") === "object" && e.method("create") && e.method("toJSON") ? (e, t) => t(e.toJSON().amount) : void 0;
-const expression = (e) => {
-	if (!e.can("variables") || !e.can("evaluate")) return void 0;
-	return (e) => {
-		const { variables: t, isImaginary: n } = e;
-		const r = silenced(t?.call(e));
-		return Array.isArray(r) && r.length === 0 && !silenced(n?.call(e)) ? void 0 : refuse("it is not a real constant. Evaluate it to one first");
-	};
-};
-const orderFlags = (e) => {
-	if (!e.has("im") || e.type("isPositive") !== "boolean") return void 0;
-	return ({ re: e, im: t, isReal: n, isPositive: r, isNegative: i }) => {
-		if (t !== 0 && n !== true || typeof i !== "boolean") return void 0;
-		if (r !== i) return r ? 1 : -1;
-		return e === 0 && !r ? 0 : void 0;
-	};
-};
-const lu = [
-	bsonTimestamp,
-	jodaPeriod,
-	declaredOffset
-];
-const uu = [
-	neo4jPointInTime,
-	expression,
-	jsQuantity
-];
-const R = [
-	bsonNumber,
-	duckDbDecimal,
-	jsbi,
-	datastoreInt,
-	losslessNumber,
-	...ou,
-	temporalDuration,
-	durationInMilliseconds,
-	effectDuration,
-	currencyJs,
-	dinero,
-	mathjsUnit,
-	arrowBigNumber,
-	boxedNumber,
-	boxedBigInt,
-	orderFlags,
-	complexNumber
-];
-function hasCompletePredicates(e) {
-	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true;
-	return e.can("iabs") && e.can("umod") || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === true && e.type("_hex") === "string";
-}
-function hasOwnComparisons(e, t, n) {
-	return e.areOfOneClass([t, ...n]) && !e.canAny(["isZero", "isNaN"]);
-}
-const readBig = ({ s: e, c: t }) => {
-	const n = t?.[0];
-	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
-	return n ? e : 0;
-};
-const bigJs = (e) => e.type("s") === "number" && hasOwnComparisons(e, "prec", [
-	"gt",
-	"lt",
-	"eq",
-	"cmp"
-]) ? readBig : void 0;
-const readFraction = ({ s: e, n: t }) => {
-	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
-	return t === 0n ? 0 : codeOfBigInt(e);
-};
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasOwnComparisons(e, "toContinued", [
-	"gt",
-	"lt",
-	"equals",
-	"compare"
-]) ? readFraction : void 0;
-const quickerThanComparing = (e) => bigJs(e) ?? fractionJs(e);
-function makePlan(e, t) {
-	const n = new Array(12).fill(void 0);
-	const r = [];
-	const find = (...t) => {
-		const r = t.every((t) => n[t] = findMethod(e, t));
-		if (!r) for (const e of t) n[e] = void 0;
-		return r;
-	};
-	const apply = (...t) => {
-		const n = readerOf(t, e);
-		r.push(n);
-		return n !== void 0;
-	};
-	const finish = (i = true) => ({
-		methods: n,
-		roles: n.reduce((e, t, n) => e | +!!t << n, 0),
-		isBelieved: i && n[7] !== void 0 && isBelieved(e),
-		read: firstOf(r),
-		...i ? crossCheck(e, n, z) : {
-			check: void 0,
-			shortcut: void 0
-		},
-		guard: t
-	});
-	if (apply(thenable) || find(0) || apply(pointInTime)) return finish(false);
-	apply(...lu, negativeDenominator);
-	if (find(2, 3)) {
-		find(1);
-		if (hasCompletePredicates(e)) return finish(false);
-		n[4] = findOptional(e, 4);
-		return finish();
-	}
-	apply(...uu);
-	if (collection(e)) {
-		apply(...R, bytes, collection);
-		return finish(false);
-	}
-	const i = find(5, 6, 7);
-	const a = !!(n[8] = findMethod(e, 8, comparesOthers));
-	if (a) find(9);
-	const o = e.method("isZero") !== void 0;
-	const s = !o && (find(10) || find(11));
-	if (i || a) {
-		find(1);
-		apply(signlessByName);
-		return finish(!apply(quickerThanComparing));
-	}
-	const c = apply(...R, boxedBoolean);
-	if (!c) apply(signlessByName);
-	if (s) return finish();
-	const l = new Refusal(o ? 13 : 12);
-	r.push(...c ? [z] : [checkedInference(e), record(e)], () => l);
-	return finish(false);
-}
-function checkedInference(e) {
-	const t = inferred(e);
-	const n = t && crossCheck(e, [], z).check;
-	if (!n) return void 0;
-	return (e, r) => {
-		const i = t(e, r);
-		return typeof i === "number" ? n(e, i, r) : i;
-	};
-}
-const du = cached(makePlan);
-function planOf(e) {
-	try {
-		return du(e);
-	} catch (e) {
-		return unreadable(e);
-	}
-}
-function runReader(e, t, n) {
-	try {
-		return e(t, n);
-	} catch (e) {
-		return unreadable(e);
-	}
-}
-function fallback(e) {
-	const t = cached(e);
-	const read = (e, n) => t(e)?.(e, n);
-	return (e, t) => runReader(read, e, t);
-}
-const fu = fallback((e) => readerOf(R, e));
-const z = fallback(inferred);
-const pu = fallback(roundedToZero);
-function order(e, t, n) {
-	const r = askAbout(t, e, n);
-	return r === null ? 2 : asCode(r, 9);
-}
-const mu = [
-	1e9,
-	Number.MAX_VALUE,
-	1e400
-];
-const hu = [-1, Number.MIN_VALUE];
-const isFinal = (e) => typeof e === "object" && e.isFinal;
-const hasThrown = (e) => typeof e === "object" && e.reason === 0;
-function takesOnlyZero(e, t) {
-	return hasThrown(e) && hasThrown(t(NaN));
-}
-function confirm(e, t, n) {
-	const r = n(e);
-	if (isFinal(r)) return r;
-	for (const i of r === t ? mu : hu) {
-		const t = n(e * i);
-		if (isFinal(t)) return t;
-		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
-	}
-	return takesOnlyZero(r, n) ? e : void 0;
-}
-function confirmZero(e) {
-	for (const t of [1, ...mu]) {
-		const n = e(t);
-		if (n === true || takesOnlyZero(n, e)) return 0;
-		if (n !== false) return n;
-	}
-}
-function tripleCheck$1(e, { methods: t, isBelieved: n }, r) {
-	if (!t[7]) return void 0;
-	let i = Number;
-	const asking = (n) => (r) => asBoolean(askAbout(t[n], e, i(r)));
-	let a = asking(5)(0);
-	if (hasThrown(a)) {
-		i = String;
-		const e = asking(5)(0);
-		if (!hasThrown(e)) a = e;
-	}
-	if (typeof a === "object") return a;
-	const o = (r || !a) && asking(6)(0);
-	if (typeof o === "object") return o;
-	const s = (r || !(a || o)) && asking(7)(0);
-	if (typeof s === "object") return s;
-	if (!a && !o && !s) {
-		const n = asBoolean(askAbout(t[7], e, e));
-		if (typeof n === "object") return n;
-		return n ? void 0 : 2;
-	}
-	const c = a ? 1 : o ? -1 : 0;
-	const l = asking(a ? 5 : 6);
-	const u = n ? c : c ? confirm(c, true, l) : confirmZero(l);
-	return u === c && +a + +o + +s > 1 ? new Refusal(10) : u;
-}
-function unordered(e, t) {
-	const n = order(e, t, e);
-	if (typeof n === "object") return n;
-	return n === 0 ? void 0 : 2;
-}
-function compareWithZero(e, t) {
-	const n = order(e, t, 0);
-	if (typeof n === "object") return n;
-	if (n === 2) return unordered(e, t);
-	const answerTo = (n) => order(e, t, n);
-	if (n !== 0) return confirm(n, n, answerTo);
-	const r = answerTo(1);
-	if (takesOnlyZero(r, answerTo)) return 0;
-	if (typeof r === "object") return r;
-	return r === -1 ? 0 : void 0;
-}
-function threeWay(e, t, n) {
-	if (!n) return compareWithZero(e, t);
-	const r = ask(n, e);
-	if (Refusal.is(r)) return r;
-	if (r === e || r === void 0) {
-		const r = ask(n, e);
-		return Refusal.is(r) ? r : compareWithZero(e, t);
-	}
-	const i = order(e, t, r);
-	if (isFinal(i)) return i;
-	const a = isNonZero(i) ? order(e, t, e) : void 0;
-	if (a === 0) return i;
-	if (isFinal(a)) return a;
-	const o = compareWithZero(e, t);
-	if (isFinal(o) || isNonZero(o) || o === 0) return o;
-	return i === 2 ? unordered(e, t) : i;
-}
-function byComparison(e, t, n) {
-	const r = tripleCheck$1(e, t, n);
-	if (r !== void 0 && isDecisive(r)) return r;
-	const i = t.methods[8];
-	const a = i && threeWay(e, i, t.methods[9]);
-	if (a !== void 0 && isDecisive(a)) return a;
-	return r ?? a ?? new Refusal(11);
-}
-const isDecisive = (e) => typeof e === "number" || e.isFinal || e.reason === 10;
-function comparesWithItself(e, t) {
-	const n = t[5];
-	if (n) return askAbout(n, e, e) === false;
-	const r = t[8];
-	return r !== void 0 && typeof order(e, r, e) === "number";
-}
-const gu = 8;
-function modeAt(e, t) {
-	if (e === gu) return {
-		strict: t,
-		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
-	};
-	const n = modeAt(e + 1, t);
-	return {
-		strict: t,
-		signOfPart: (e) => analyze(silenced(e), void 0, n)
-	};
-}
-const _u = modeAt(0, true);
-const ed = modeAt(0, false);
-function byPredicates(e, { methods: t, check: n }, { signOfPart: r }) {
-	const [, i, a, o, s] = t;
-	const c = askPredicates(e, i, a, o, s);
-	if (c !== void 0) return c;
-	const l = n?.(e, 1, r);
-	return l === 2 || l === 0 ? l : new Refusal(11);
-}
-function convert(e, t) {
-	const n = t[10];
-	if (n) return asCode(askAbout(n, e, "number"), 12);
-	const r = t[11];
-	return r ? asCode(ask(r, e), 12) : new Refusal(12);
-}
-function byConversion(e, t, { signOfPart: n }) {
-	const r = convert(e, t);
-	if (r === 0) return pu(e, n) ?? r;
-	return isSettled(r) ? r : z(e, n) ?? r;
-}
-function confirmNaN(e, t, n) {
-	const r = t[1];
-	const i = r && asBoolean(ask(r, e));
-	if (i) return i === true ? 2 : i;
-	const a = convert(e, t);
-	if (a !== 0 && isSettled(a)) return a;
-	const o = z(e, n);
-	if (isNonZero(o)) return o;
-	return i === false || a === 0 ? new Refusal(11) : 2;
-}
-function pastComparisons(e, t, n) {
-	const r = fu(e, n.signOfPart);
-	if (!n.strict) {
-		const i = r ?? byConversion(e, t, n);
-		return isSettled(i) ? i : void 0;
-	}
-	const i = r ?? z(e, n.signOfPart);
-	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
-}
-function byRoute(e, t, n) {
-	const { methods: r } = t;
-	if (r[0]) return asCode(ask(r[0], e), 7);
-	if (r[3]) return byPredicates(e, t, n);
-	if (!r[7] && !r[8]) return byConversion(e, r, n);
-	const i = byComparison(e, t, n.strict);
-	if (i === 2) return confirmNaN(e, r, n.signOfPart);
-	return isDecisive(i) ? i : pastComparisons(e, r, n) ?? i;
-}
-function byMethods(e, t, n) {
-	const r = byRoute(e, t, n);
-	return typeof r === "number" && t.check ? t.check(e, r, n.signOfPart) : r;
-}
-function follow(e, t, n) {
-	if (e instanceof Refusal) return e;
-	return (e.read && runReader(e.read, t, n.signOfPart)) ?? byMethods(t, e, n);
-}
-function analyzeObject(e, t) {
-	return byPredicatesAlone(e) ?? follow(planOf(e), e, t);
-}
-function analyze(e, t, n) {
-	if (typeof e === "object" && e !== null) return analyzeObject(e, n);
-	if (typeof e === "bigint") return codeOfBigInt(e);
-	if (typeof e === "number") return codeOfNumber(e);
-	if (typeof e === "boolean") return +e;
-	if (typeof e === "string") return t ? t.read(e) : new Refusal(6);
-	return new Refusal(5);
-}
-function testOf({ owner: e, byType: t, answer: n }, r) {
-	const i = `(member = ${e ? `owner${r}` : "x"}[key${r}])`;
-	if (!t) return `${i} === answer${r}`;
-	return `typeof ${n === "object" ? `silenced${i}` : i} === '${n}'`;
-}
-function statementsOf({ members: e, conditions: t }) {
-	return `try {
-    if (typeof x !== 'object' || !isPrototypeOf.call(prototype, x)) return undefined;
-    let member;
-    if (!(${[
-		...e.map(testOf),
-		"getPrototypeOf(x) === prototype",
-		...t.map((e, t) => `condition${t}(x, block)`)
-	].join(" && ")})) return void silenced(member);
-  } catch {
-    return undefined;
-  }`;
-}
-function constantsOf({ prototype: e, members: t, conditions: n }) {
-	const { getPrototypeOf: r } = Object;
-	const { isPrototypeOf: i } = Object.prototype;
-	return [
-		...Object.entries({
-			getPrototypeOf: r,
-			isPrototypeOf: i,
-			prototype: e,
-			silenced
-		}),
-		...t.flatMap(({ owner: e, key: t, answer: n }, r) => [
-			[`owner${r}`, e],
-			[`key${r}`, t],
-			[`answer${r}`, n]
-		]),
-		...n.map((e, t) => [`condition${t}`, e])
-	];
-}
-function replaying(e, t) {
-	const replay = (e) => function(...n) {
-		return t.length > 0 ? t.shift() : m(e, this, ...n);
-	};
-	return {
-		...e,
-		methods: e.methods.map((e) => e && replay(e))
-	};
-}
-const calling = (e, ...t) => `call(${[
-	`method${e}`,
-	"x",
-	...t
-].join()})`;
-function sourceOf(e) {
-	return `const mark = overflows.count; let code; found: { ${e.map(([t, n, r, i], a) => {
-		const o = `return byMethods(x, replaying(plan, [${e.slice(0, a + 1).map(([, e, , t]) => t ? `...(${t} ? [${e}] : [])` : e).join()}]), mode)`;
-		return `let ${n} = false;
-      ${i ? `if (${i})` : ""} try {
-        ${n} = ${t};
-        if (overflows.count !== mark) ${n} = (silenced(${n}), overflowedInside());
-      } catch (thrown) {
-        ${n} = threw(thrown, mark);
-      }
-      ${r.replaceAll("HAND_OVER", o)}`;
-	}).join("\n")} }`;
-}
-const unlessBoolean = (e) => `if (+(${e} === true) + +(${e} === false) !== 1) HAND_OVER;`;
-function predicates({ methods: e }) {
-	return [
-		[
-			1,
-			"nan",
-			"if (nan !== false) HAND_OVER;"
-		],
-		[
-			2,
-			"zero",
-			"if (zero === true) { code = 0; break found; } if (zero !== false) HAND_OVER;"
-		],
-		[
-			3,
-			"below",
-			"code = +(below === false) - +(below === true); if (code === 0) HAND_OVER;"
-		],
-		[
-			4,
-			"above",
-			"if (+(above === true) - +(above === false) !== code) HAND_OVER;"
-		]
-	].flatMap(([t, ...n]) => e[t] ? [[calling(t), ...n]] : []);
-}
-function tripleCheck({ isBelieved: e }, { strict: t }) {
-	const again = (e) => `above ? ${calling(5, e)} : ${calling(6, e)}`;
-	const n = [
-		[
-			calling(5, "0"),
-			"above",
-			unlessBoolean("above")
-		],
-		[
-			calling(6, "0"),
-			"below",
-			unlessBoolean("below"),
-			t ? "" : "!above"
-		],
-		[
-			calling(7, "0"),
-			"at",
-			`${unlessBoolean("at")} code = +(above === true) - +(below === true); if (+(at === true) + +(above === true) + +(below === true) !== 1) HAND_OVER;`,
-			t ? "" : "!(above || below)"
-		],
-		[
-			again("code || 1"),
-			"near",
-			`${unlessBoolean("near")} if (code === 0) { if (near) break found; HAND_OVER; }`
-		],
-		[
-			again("code * (near ? 1e9 : -1)"),
-			"far",
-			"if (far !== !near) HAND_OVER;"
-		]
-	];
-	return e ? n.slice(0, 3) : n;
-}
-function ending({ check: e, shortcut: t }) {
-	if (!e) return "return code;";
-	const n = t?.map(([e], t) => {
-		return `test${t}(${typeof e === "function" ? `call(field${t}, x)` : `x[field${t}]`}, code, signOfPart)`;
-	});
-	return `${n ? `try { if (${n.join(" && ")}) return code; } catch {}` : ""} return check(x, code, signOfPart);`;
-}
-function inlinedRoute(e, t) {
-	const { methods: n, check: r, shortcut: i = [] } = e;
-	const course = (t) => `${sourceOf(t)} ${ending(e)}`;
-	const a = n[7] && r ? course(tripleCheck(e, t)) : "";
-	return {
-		source: n[3] ? course(predicates(e)) : a,
-		constants: [
-			...Object.entries({
-				check: r,
-				call: m,
-				overflows: h,
-				overflowedInside,
-				threw,
-				replaying
-			}),
-			...n.map((e, t) => [`method${t}`, e]),
-			...i.flatMap(([e, t], n) => Object.entries({
-				[`field${n}`]: e,
-				[`test${n}`]: t
-			}))
-		]
-	};
-}
-const td = 8;
-const nd = `try {
-  const verdict = read(x, signOfPart);
-  if (verdict !== undefined) return verdict;
-} catch (thrown) {
-  return unreadable(thrown);
-}`;
-function compilePlan(e, t, n) {
-	const { read: r } = e;
-	const i = statementsOf(t);
-	const a = inlinedRoute(e, n);
-	const o = `{
-    analyze(x, block) { ${i} ${r ? nd : ""} ${a.source} return byMethods(x, plan, mode); },
-    planOf(x, block) { ${i} return plan; },
-  }`;
-	const { signOfPart: s } = n;
-	const c = Object.entries({
-		plan: e,
-		mode: n,
-		signOfPart: s,
-		read: r,
-		unreadable,
-		byMethods
-	});
-	return compile(o, [
-		...constantsOf(t),
-		...a.constants,
-		...c
-	]);
-}
-var CompiledPlans = class {
-	mode;
-	recent = void 0;
-	#e = new WeakMap();
-	#t = new WeakSet();
-	#n = 0;
-	constructor(e) {
-		this.mode = e;
-	}
-	planOf(e) {
-		return this.#i(e)?.planOf(e) ?? this.#a(e);
-	}
-	analyze(e) {
-		if (!canCompile()) return analyzeObject(e, this.mode);
-		const t = this.#i(e)?.analyze;
-		if (t && ++this.#n === td) {
-			this.#n = 0;
-			if (!this.recent) this.#r();
-			this.recent = t;
-		}
-		return t?.(e) ?? follow(this.#a(e), e, this.mode);
-	}
-	#r() {
-		Promise.resolve().then(() => this.recent = void 0);
-	}
-	#i(e) {
-		try {
-			return this.#e.get(Object.getPrototypeOf(e));
-		} catch {
-			return;
-		}
-	}
-	#a(e) {
-		const t = planOf(e);
-		if (t instanceof Refusal || !t.guard?.prototype || this.#t.has(t)) return t;
-		this.#t.add(t);
-		const n = compilePlan(t, t.guard, this.mode);
-		if (n) this.#e.set(t.guard.prototype, n);
-		return t;
-	}
-};
-const B = new CompiledPlans(_u);
-const rd = new CompiledPlans(ed);
-const id = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.mode));
-function verdictOn(e, t, n, r) {
-	return n.recent?.(e, r) ?? id(e, t, n);
-}
-const ad = outOfLine((e, t) => {
-	throw invalidError(e, t);
-});
-function signOf(e, t) {
-	if (typeof e === "number") return signOfNumber(e);
-	if (typeof e === "bigint") return codeOfBigInt(e);
-	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return ad(e, n);
-	return n === 2 ? NaN : n;
-}
-function code(e, t) {
-	if (typeof e === "number") return codeOfNumber(e);
-	const n = verdictOn(e, t, B);
-	return typeof n === "number" ? n : -2;
-}
-function finish(e, t, n) {
-	const { codeshift: r, ifExc: i } = n;
-	if (typeof t === "object") {
-		if (i) return i[0];
-		if (r !== void 0) return -2 + r;
-		throw invalidError(e, t);
-	}
-	if (r !== void 0) return t + r;
-	if (t !== 2) return n.signedZero && e === 0 ? e : t;
-	if (n.throwOnNaN) throw nanError(e);
-	return NaN;
-}
-function runPreprocess(e, t) {
-	const n = askAbout(e, void 0, t);
-	const r = Refusal.is(n) ? n : readPreprocessed(n);
-	if (Refusal.is(r)) return new Refusal(4, r.detail);
-	if (r === void 0) throw preprocessError(n);
-	return r;
-}
-function signWith(e, t) {
-	if (t.preprocess) {
-		const n = runPreprocess(t.preprocess, e);
-		if (Refusal.is(n)) return finish(e, n, t);
-		if (n.length === 2) return n[1];
-		if (n.length === 1) e = n[0];
-	}
-	const { readText: n } = t;
-	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, B);
-	return finish(e, r, t);
-}
-const od = {
-	sign: (e) => signOf(e, B),
-	signWith,
-	fastsign: (e) => signOf(e, rd),
-	code,
-	verdict: (e, t, n) => verdictOn(e, t, B, n)
-};
-const sd = 64;
-const cd = 8;
-const ld = 4096;
-const ud = 255;
-const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let dd;
-function bytePlacesOf({ places: e }) {
-	const t = [];
-	for (const { low: n, span: r, counts: i } of e) {
-		const e = (dd ??= new TextEncoder()).encode(String.fromCodePoint(n));
-		if (n >= 128 && (n & 63) + r > 63) return void 0;
-		e.forEach((n, a) => {
-			t.push({
-				low: n,
-				span: a === e.length - 1 ? r : 0,
-				counts: i
-			});
-		});
-	}
-	return t;
-}
-var ShapeTable = class {
-	slots = new Uint16Array(16392);
-	entries = new Uint8Array(6656);
-	#e = 1;
-	#t;
-	constructor(e) {
-		this.#t = e;
-		this.entries[192] = ud;
-	}
-	add(e) {
-		const t = bytePlacesOf(e);
-		if (!t || t.length > 64) return false;
-		if (this.#e === ld) {
-			this.slots.fill(0);
-			this.#e = 1;
-		}
-		const n = this.#t(Uint8Array.from(t, ({ low: e }) => e));
-		const r = this.slots.subarray(n, n + 8).indexOf(0);
-		if (r < 0) return false;
-		const i = this.#n();
-		i[192] = ud;
-		i.fill(0, 0, 192).fill(255, 64, 128);
-		t.forEach(({ low: e, span: t, counts: n }, r) => {
-			i[0 + r] = e;
-			i[64 + r] = t;
-			i[128 + r] = n ? 255 : 0;
-		});
-		const a = [e.ifLowest, e.otherwise];
-		i.set([...a, ...a.map((e) => e === -2 ? 4 : e)], 193);
-		i[192] = t.length;
-		this.slots[n + r] = this.#e++;
-		return true;
-	}
-	#n() {
-		const e = this.#e * 208;
-		if (e === this.entries.length) {
-			const t = new Uint8Array(2 * e);
-			t.set(this.entries);
-			this.entries = t;
-		}
-		return this.entries.subarray(e, e + 208);
-	}
-};
-const fd = 4;
-const pd = 12;
-const V = new Uint8Array(0);
-const wordsPerRow = (e) => 1 << e;
-var RowFinder = class {
-	bytes = V;
-	from = 0;
-	to = 0;
-	#e;
-	#t;
-	constructor(e) {
-		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
-		this.#e = e;
-		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? V;
-	}
-	find(e) {
-		const { layout: t, index: n } = this.#e;
-		if (t === 0) {
-			this.from = n[e];
-			this.to = n[e + 1];
-		} else if (t === 1) {
-			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
-			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(fd * e);
-		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
-	}
-	#n(e) {
-		const { index: t, buffers: n } = this.#e;
-		const r = t[e];
-		const i = r <= pd;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? V;
-		this.from = i ? 4 * (e + 1) : t[e + 3];
-		this.to = this.from + r;
-	}
-};
-const H = -1;
-function firstSlotOf$1(e, t = 0, n = e.length) {
-	let r = 0;
-	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
-	return r >>> 32 - 14;
-}
-function match(e, t, n, r, i) {
-	if (e[t + 192] !== i) return H;
-	let a = 0;
-	for (let o = 0; o < i; o++) {
-		const i = t + o;
-		const s = n[r + o] - e[i] & 255;
-		if (s > e[i + 64]) return H;
-		a |= s & e[i + 128];
-	}
-	return +(a !== 0);
-}
-function pureTextKernel() {
-	const e = new ShapeTable(firstSlotOf$1);
-	const t = new Uint16Array(64 + 1 << 8);
-	function textCodes(n, r, i) {
-		const { slots: a, entries: o } = e;
-		const s = 193 + 2 * +r;
-		const c = new RowFinder(n);
-		for (let e = 0; e < i.length; e++) {
-			i[e] = 3;
-			if (!c.find(e)) continue;
-			const { bytes: n, from: r, to: l } = c;
-			const u = l - r;
-			if (u > 64) continue;
-			const d = u && u << 8 | n[r];
-			let f = t[d] * 208;
-			let p = match(o, f, n, r, u);
-			if (p === H) {
-				const e = firstSlotOf$1(n, r, l);
-				for (let i = e; p === H && i < e + 8; i++) {
-					f = (t[d] = a[i]) * 208;
-					if (f === 0) break;
-					p = match(o, f, n, r, u);
-				}
-			}
-			if (p !== H) i[e] = o[f + s + p];
-		}
-	}
-	return {
-		add: (t) => e.add(t),
-		textCodes
-	};
-}
-const md = 32768;
-const hd = 31744;
-const gd = [
-	48128,
-	0,
-	15360,
-	32256
-];
-const _d = new BigInt64Array([
-	-1n,
-	0n,
-	1n
-]);
-function codeOfHalf(e) {
-	const t = e & -32769;
-	if (t > hd) return 2;
-	return t === 0 ? 0 : 1 - (e >> 15 << 1);
-}
-const U = {
-	signs(e, t, n) {
-		for (let r = 0; r < n; r++) {
-			const n = e[r];
-			t[r] = n >> 31 | +(n !== 0);
-		}
-	},
-	codes(e, t, n, r, i, a) {
-		for (let o = t; o < n; o++) {
-			const t = e[o];
-			r[o + i] = (t >> 31 | +(t !== 0)) + a;
-		}
-	}
-};
-const W = {
-	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
-	},
-	codes(e, t, n, r, i, a) {
-		for (let o = t; o < n; o++) r[o + i] = +(e[o] !== 0) + a;
-	}
-};
-const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const ef = {
-	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = _d[codeOfInt64(e[r]) + 1];
-	},
-	codes(e, t, n, r, i, a) {
-		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
-	}
-};
-const tf = {
-	signs(e, t, n, r) {
-		for (let i = 0; i < n; i++) {
-			const n = e[i];
-			t[i] = r && n === md ? n : gd[codeOfHalf(n) + 1];
-		}
-	},
-	codes(e, t, n, r, i, a) {
-		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
-	}
-};
-const nf = {
-	signs(e, t, n, r) {
-		let i = 0;
-		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
-			t[i] = signOfNumber(e[i]);
-			t[i + 1] = signOfNumber(e[i + 1]);
-			t[i + 2] = signOfNumber(e[i + 2]);
-			t[i + 3] = signOfNumber(e[i + 3]);
-		}
-		for (; i < n; i++) {
-			const n = e[i];
-			t[i] = r && n === 0 ? n : signOfNumber(n);
-		}
-	},
-	codes(e, t, n, r, i, a) {
-		let o = t;
-		for (const t = n - 4; o <= t; o += 4) {
-			const t = o + i;
-			r[t] = codeOfNumber(e[o]) + a;
-			r[t + 1] = codeOfNumber(e[o + 1]) + a;
-			r[t + 2] = codeOfNumber(e[o + 2]) + a;
-			r[t + 3] = codeOfNumber(e[o + 3]) + a;
-		}
-		for (; o < n; o++) r[o + i] = codeOfNumber(e[o]) + a;
-	},
-	counts(e, t, n) {
-		let r = 0;
-		let i = 0;
-		let a = 0;
-		for (let n = 0; n < t; n++) {
-			const t = e[n];
-			r += +(t < 0);
-			i += +(t > 0);
-			a += +(t !== t);
-		}
-		n[1] += r;
-		n[2] += t - r - i - a;
-		n[3] += i;
-		n[4] += a;
-	}
-};
-const rf = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(rf[0] > rf[1]);
-function codeOfBits(e, t) {
-	const n = e[t];
-	if (n !== 0) return codeOfNumber(n);
-	const { buffer: r, byteOffset: i, BYTES_PER_ELEMENT: a } = e;
-	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
-	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
-}
-const af = {
-	signs(e, t, n, r) {
-		for (let i = 0; i < n; i++) {
-			const n = codeOfBits(e, i);
-			t[i] = n === 2 ? NaN : r && n === 0 ? e[i] : n;
-		}
-	},
-	codes(e, t, n, r, i, a) {
-		for (let o = t; o < n; o++) r[o + i] = codeOfBits(e, o) + a;
-	}
-};
-function decimal(e) {
-	return { codes(t, n, r, i, a, o) {
-		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
-	} };
-}
-const of = { codes(e, t, n, r, i, a) {
-	if (e === r && i === 0 && a === 0) return;
-	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
-} };
-const sf = {
-	[0]: U,
-	[1]: W,
-	[2]: U,
-	[3]: W,
-	[4]: U,
-	[5]: W,
-	[6]: ef,
-	[7]: ef,
-	[8]: tf,
-	[9]: nf,
-	[10]: nf,
-	[11]: decimal(4),
-	[12]: decimal(8),
-	[13]: of
-};
-function familyOf(e) {
-	const t = sf[e];
-	return t === nf && flushesToZero() ? af : t;
-}
-function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
-	familyOf(e).codes(t, i, a, o, s, c);
-	if (!n) return;
-	let l = Math.floor((r + i) / 8);
-	for (let e = i, t = (r + i) % 8; e < a; e++) {
-		const r = 0 - (n[l] >> t & 1);
-		o[e + s] = o[e + s] & r | -2 + c & ~r;
-		l += ++t >> 3;
-		t &= 7;
-	}
-}
-const cf = 63;
-const lf = new Int8Array(cf);
-function tallyBlock(e, t) {
-	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * lf[t];
-	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
-}
-const uf = {
-	signs({ element: e, values: t, length: n }, r, i) {
-		familyOf(e).signs?.(t, r, n, i);
-	},
-	codes(e, t, n, r) {
-		writeCodes(e, 0, e.length, t, n, r);
-	},
-	counts(e, t) {
-		const { counts: n } = familyOf(e.element);
-		if (n && !e.validity) {
-			n(e.values, e.length, t);
-			return;
-		}
-		for (let n = 0; n < e.length; n += cf) {
-			const r = Math.min(cf, e.length - n);
-			writeCodes(e, n, n + r, lf, -n, 2);
-			tallyBlock(r, t);
-		}
-	},
-	newTextKernel: pureTextKernel,
-	pickCodes({ values: e, length: t }, n, r) {
-		const i = n.length - 1;
-		for (let a = 0; a < t; a++) {
-			const t = Number(e[a]);
-			r[a] = n[t >= 0 && t < i ? t : i];
-		}
-	},
-	findCode: (e, t) => e.indexOf(t)
-};
-const df = 1024;
-let ff;
-function borrowScratch(e) {
-	const t = e < df ? void 0 : ff?.deref();
-	const n = t?.spare;
-	if (!n || n.length < e) return new Int8Array(e);
-	t.spare = void 0;
-	return n;
-}
-function returnScratch(e) {
-	if (e.length < df || typeof WeakRef === "undefined") return;
-	const t = ff?.deref();
-	if (t) t.spare = e;
-	else ff = new WeakRef({ spare: e });
-}
-function columnOfCodes(e, t, n = 0) {
-	return {
-		element: 13,
-		values: e,
-		length: e.length,
-		validity: t,
-		firstBit: n
-	};
-}
-const pf = 2 ** 18;
-const mf = 32;
-const newTally = () => new Float64Array(5);
-var Counts = class {
-	kernels;
-	length = 0;
-	#e = newTally();
-	#t;
-	#n;
-	constructor(e) {
-		this.kernels = e;
-	}
-	addCode(e) {
-		this.#e[e - -2]++;
-		this.length++;
-	}
-	addColumn(e) {
-		this.kernels.counts(e, this.#e);
-		this.length += e.length;
-	}
-	room(e) {
-		const t = Math.min(e, pf);
-		if (this.#n?.length === t) return this.#n;
-		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
-		const n = this.#t;
-		return this.#n = n.length === t ? n : n.subarray(0, t);
-	}
-	addRoom(e) {
-		if (e.length >= mf) this.addColumn(columnOfCodes(e));
-		else for (const t of e) this.addCode(t);
-	}
-	finish() {
-		if (this.#t) returnScratch(this.#t);
-		const e = this.#e;
-		return {
-			negative: e[1],
-			zero: e[2],
-			positive: e[3],
-			nan: e[4],
-			invalid: e[0]
-		};
-	}
-};
-const hf = 11400714819323198485n;
-function firstSlotOf(e) {
-	const t = new BigUint64Array(64 / 8);
-	new Uint8Array(t.buffer).set(e.map(hashedAs));
-	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * hf), 0n);
-	return Number(n >> BigInt(64 - 14));
-}
-function nativeTextKernel(e) {
-	const t = new ShapeTable(firstSlotOf);
-	return {
-		add: (e) => t.add(e),
-		textCodes({ layout: n, index: r, buffers: i }, a, o) {
-			e(n, r, i, t.slots, t.entries, a, o);
-		}
-	};
-}
-const gf = newTally();
-const _f = new Int8Array(gf.buffer);
-function nativeKernels(e) {
-	return {
-		signs({ element: t, values: n, length: r }, i, a) {
-			e.signs(t, n, r, i, a);
-		},
-		codes({ element: t, values: n, length: r, validity: i, firstBit: a }, o, s, c) {
-			e.codes(t, n, r, i, a, o, s, c);
-		},
-		counts({ element: t, values: n, length: r, validity: i, firstBit: a }, o) {
-			for (let e = 0; e < 5; e++) gf[e] = o[e];
-			e.counts(t, n, r, i, a, _f);
-			for (let e = 0; e < 5; e++) o[e] = gf[e];
-		},
-		newTextKernel: () => nativeTextKernel(e.textCodes),
-		pickCodes({ element: t, values: n, length: r }, i, a) {
-			e.pickCodes(t, n, r, i, a);
-		},
-		findCode: e.findCode
-	};
-}
-const ep = 112;
-function createRoutingEngine(e) {
-	const t = nativeKernels(e);
-	const sideFor = (e) => e.length < ep ? uf : t;
-	const n = {
-		...t,
-		signs(e, t, n) {
-			sideFor(e).signs(e, t, n);
-		},
-		codes(e, t, n, r) {
-			sideFor(e).codes(e, t, n, r);
-		},
-		counts(e, t) {
-			sideFor(e).counts(e, t);
-		}
-	};
-	return {
-		analyzer: od,
-		kernels: n
-	};
-}
 const stored = (e, t, n = 1) => ({
 	element: e,
 	Kind: t,
 	kindName: t.name,
 	perRow: n
 });
-const tp = new Map([
+const gt = new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -4523,7 +980,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const np = [
+const _t = [
 	-1,
 	22,
 	14
@@ -4533,8 +990,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: tp.get(t),
-		isEncoded: np.includes(e.typeId),
+		storage: gt.get(t),
+		isEncoded: _t.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -4549,7 +1006,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const rp = [
+const en = [
 	12,
 	21,
 	25,
@@ -4557,9 +1014,9 @@ const rp = [
 	16,
 	17
 ];
-const isList = (e) => rp.includes(e);
-const ip = describeType({ typeId: -1 }, "int32");
-const ap = describeType({ typeId: 2 }, "int32");
+const isList = (e) => en.includes(e);
+const tn = describeType({ typeId: -1 }, "int32");
+const nn = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -4574,7 +1031,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: ip,
+	type: tn,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -4585,7 +1042,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: ap,
+		type: nn,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -4613,8 +1070,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const op = "ARROW:extension:name";
-const sp = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const rn = "ARROW:extension:name";
+const an = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -4626,7 +1083,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(op));
+		return this.#r(e, t, n, r?.metadata?.get(rn));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -4646,7 +1103,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && sp.test(i)) return signless();
+		if (i !== void 0 && an.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -4713,16 +1170,35 @@ var Describer = class {
 		};
 	}
 };
-const cp = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = cp) {
+let on = !("document" in globalThis || "importScripts" in globalThis);
+let sn = 0;
+const canCompile = () => on;
+function compile(e, t) {
+	if (!on) return void 0;
+	const n = t.map(([e]) => e);
+	const r = `'use strict'; return ${e}; // ${sn++}`;
+	try {
+		return new Function(...n, r)(...t.map(([, e]) => e));
+	} catch (e) {
+		if (!(e instanceof RangeError)) on = false;
+		return;
+	}
+}
+const v = Function.prototype.call.bind(Function.prototype.call);
+function outOfLine(e) {
+	const t = [e];
+	return (...e) => v(t[0], void 0, ...e);
+}
+const cn = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = cn) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const lp = intrinsic(Symbol.toStringTag);
-const up = intrinsic("length");
-const G = intrinsic("buffer");
-const K = intrinsic("byteOffset");
-const dp = intrinsic("byteLength");
+const ln = intrinsic(Symbol.toStringTag);
+const un = intrinsic("length");
+const y = intrinsic("buffer");
+const b = intrinsic("byteOffset");
+const x = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -4731,7 +1207,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const fp = new Map([
+const dn = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -4745,17 +1221,17 @@ const fp = new Map([
 	kind("Float32Array", 9),
 	kind("Float64Array", 10)
 ]);
-function kindOf(e) {
-	return fp.get(lp(e));
+function kindOf$1(e) {
+	return dn.get(ln(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? lp(e) !== void 0 : lp(e) === t;
+	return t === void 0 ? ln(e) !== void 0 : ln(e) === t;
 }
 function measure(e, t) {
-	const n = up(t);
+	const n = un(t);
 	if (n > 0) return n;
 	try {
-		cp.at.call(t, 0);
+		cn.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -4763,7 +1239,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(G(e), K(e), up(e));
+	return new Uint16Array(y(e), b(e), un(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -4776,50 +1252,50 @@ function columnOfTypedArray(e, { element: t }) {
 	};
 }
 function viewAs(e, t) {
-	const n = K(t);
-	const r = dp(t);
+	const n = b(t);
+	const r = x(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(G(t), n, i);
-	return new e(new Uint8Array(G(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(y(t), n, i);
+	return new e(new Uint8Array(y(t), n, r).slice().buffer, 0, i);
 }
-const pp = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const fn = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return pp !== void 0 && !isShared(G(e)) && pp(G(e));
+	return fn !== void 0 && !isShared(y(e)) && fn(y(e));
 }
 function copyInto(e, t) {
-	cp.set.call(e, t);
+	cn.set.call(e, t);
 }
-const mp = intrinsic("byteLength", ArrayBuffer.prototype);
+const pn = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		mp(e);
+		pn(e);
 		return false;
 	} catch {
 		return true;
 	}
 }
 function overlapOf(e, t) {
-	const n = K(e);
-	const r = K(t);
-	const i = n + dp(e);
-	const a = r + dp(t);
+	const n = b(e);
+	const r = b(t);
+	const i = n + x(e);
+	const a = r + x(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
-	const s = G(e);
-	const c = G(t);
+	const s = y(e);
+	const c = y(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
-const hp = "To read one field of each row, pass the option by";
-const gp = "Have a function in the option by return its signed amount";
-const _p = lazyPattern("[\\p{Nd}\\ufffd]", "u");
-const em = "If it is a batch of rows, pass batches: true";
-const tm = "To count it as missing, as null is, pass missing: [undefined]";
+const mn = "To read one field of each row, pass the option by";
+const hn = "Have a function in the option by return its signed amount";
+const gn = lazyPattern("[\\p{Nd}\\ufffd]", "u");
+const _n = "If it is a batch of rows, pass batches: true";
+const er = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${em}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${_n}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
 	return `The row has ${renderNames(Object.keys(e))}${n}`;
@@ -4829,24 +1305,24 @@ function absentField(e, ...t) {
 	try {
 		if (t.length > 0) n = `${describeRow(t[0], e)}. `;
 	} catch {}
-	return refuse(`the field ${renderKey(e)} is absent. ${n}${tm}`);
+	return refuse(`the field ${renderKey(e)} is absent. ${n}${er}`);
 }
 function withTextRemedy(e, t) {
 	const n = `count it as missing, as null is, pass missing: [${renderKey(e)}]`;
 	if (e === "") return refuse(`it is blank. To ${n}`);
-	if (t.reason !== 14 || _p().test(e)) return t;
+	if (t.reason !== 14 || gn().test(e)) return t;
 	return refuse(`it has no digits.${e === "-" ? " If it means zero, replace it by '0'." : ""} If it means no value, then to ${n}`);
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${tm}`);
+	if (e === void 0) return refuse(`it is absent. ${er}`);
 	if (typeof e === "string") return withTextRemedy(e, t);
 	if (t.reason === 5) return refuse("it is not a numeric value");
 	if (!n || t.isFinal || isTypedArray(e, "Uint8Array")) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${em}. ${hp}`);
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${_n}. ${mn}`);
 	return t;
 }
-const nm = 3;
-let rm = 0;
+const tr = 3;
+let nr = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -4866,7 +1342,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.block = ++rm;
+		if (typeof this.#e !== "function") this.block = ++nr;
 	}
 	codeOfRow(e, t) {
 		const n = this.#e;
@@ -4874,7 +1350,7 @@ var RowReader = class {
 		if (typeof n === "function" && this.#i?.(e)) return 3;
 		let r;
 		try {
-			if (typeof n === "function") r = m(n, void 0, e);
+			if (typeof n === "function") r = v(n, void 0, e);
 			else if (typeof n === "string" || typeof e !== "string") r = e[n];
 		} catch (n) {
 			return this.codeOfFailedRow(e, n, t);
@@ -4912,11 +1388,11 @@ var RowReader = class {
 		const a = e === void 0 && i !== void 0 && typeof i !== "function";
 		if (a && !this.#o(t)) return -2;
 		const o = a ? absentField(i, t) : withRemedy(e, r, i === void 0);
-		throw rowError(this.#t + n, e, o, i === void 0 ? hp : gp);
+		throw rowError(this.#t + n, e, o, i === void 0 ? mn : hn);
 	}
 };
-const im = 512;
-const am = 8;
+const rr = 512;
+const ir = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -4987,13 +1463,13 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const om = {
+const ar = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: valueLoop,
 	string: valueLoop
 };
-const sm = `(array, start, codes, reader) => {
+const or = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -5008,28 +1484,28 @@ const sm = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const cm = 2 ** 16;
-const lm = 1024;
-const q = new Map();
+const sr = 2 ** 16;
+const cr = 1024;
+const S = new Map();
 function fieldLoop(e, t) {
-	const n = q.get(e);
+	const n = S.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && q.size === lm) q.clear();
+	if (n === void 0 && S.size === cr) S.clear();
 	const r = (n ?? 0) + t;
-	if (r < cm) {
-		q.set(e, r);
+	if (r < sr) {
+		S.set(e, r);
 		return anyLoop;
 	}
-	const i = compile(sm, Object.entries({
+	const i = compile(or, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
-	q.set(e, i ?? anyLoop);
+	S.set(e, i ?? anyLoop);
 	return i ?? anyLoop;
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < am; t++) {
+		for (let t = 0; t < ir; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -5037,8 +1513,8 @@ function sampleOf(e) {
 }
 function loopFor(e, t, n) {
 	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < im) return anyLoop;
-	return om[typeof sampleOf(e)] ?? anyLoop;
+	if (t < rr) return anyLoop;
+	return ar[typeof sampleOf(e)] ?? anyLoop;
 }
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
@@ -5048,7 +1524,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const um = {
+const lr = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -5069,7 +1545,7 @@ const um = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const dm = {
+const ur = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -5086,11 +1562,11 @@ const dm = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const fm = [um, dm];
-const pm = 1;
+const dr = [lr, ur];
+const fr = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? fm.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? dr.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -5110,7 +1586,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const mm = [
+const pr = [
 	5,
 	20,
 	24,
@@ -5120,7 +1596,7 @@ const mm = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => mm.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => pr.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -5180,7 +1656,7 @@ function openLists(e, t) {
 	};
 }
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== pm) return;
+	if (guarded(() => e.schema.endianness) !== fr) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
@@ -5198,7 +1674,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	const o = guarded(() => {
 		const e = i[a];
-		for (const t of fm) {
+		for (const t of dr) {
 			const i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -5228,7 +1704,7 @@ function canWriteDirectly(e, t, n) {
 	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
 	return r !== 3;
 }
-const J = refuse("its Arrow data is damaged: it points outside a buffer");
+const C = refuse("its Arrow data is damaged: it points outside a buffer");
 function checkCount(e, t) {
 	if (Number.isSafeInteger(t) && t >= 0) return t;
 	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
@@ -5238,7 +1714,7 @@ function tooShort(e, t, n) {
 	return usageError(r, RangeError);
 }
 function checkBuffer(e, t, n, r, i = []) {
-	const a = kindOf(t)?.name ?? "";
+	const a = kindOf$1(t)?.name ?? "";
 	if (a !== n.name && !i.includes(a)) throw badArgument(`the ${e} of an Arrow chunk`, `of type ${n.name}`, t);
 	measure(`the ${e} of an Arrow chunk`, t);
 	const o = viewAs(n, t);
@@ -5268,7 +1744,7 @@ function nullable(e, t, { kernels: n }) {
 		explain: e.explain
 	};
 }
-function uniform(e, t, n = J) {
+function uniform(e, t, n = C) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -5300,11 +1776,11 @@ function joined(e) {
 	};
 }
 function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : J;
+	return e && t >= 0 && t < e.length ? e.explain(t) : C;
 }
-const hm = "the values of an Arrow chunk";
-const explainDamage = () => J;
-const gm = [
+const mr = "the values of an Arrow chunk";
+const explainDamage = () => C;
+const hr = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -5317,7 +1793,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(hm, e) / t.perRow);
+		this.rows = Math.floor(measure(mr, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -5357,7 +1833,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? gm : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? hr : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -5414,7 +1890,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const _m = new WeakMap();
+const gr = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -5422,8 +1898,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = _m.get(r) ?? new CodeTable();
-	_m.set(r, a);
+	const a = gr.get(r) ?? new CodeTable();
+	gr.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -5447,7 +1923,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const eh = 32;
+const _r = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -5474,7 +1950,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > eh) n.fill(s[t], c, c = a);
+			if (a - c > _r) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -5547,6 +2023,59 @@ function fieldLayout(e, t) {
 		}, n, t)
 	};
 }
+const w = {
+	years: [0, 12n],
+	quarters: [0, 3n],
+	months: [0, 1n],
+	weeks: [1, 7n],
+	days: [1, 1n],
+	hours: [2, 3600000000000n],
+	minutes: [2, 60000000000n],
+	seconds: [2, 1000000000n],
+	milliseconds: [2, 1000000n],
+	microseconds: [2, 1000n],
+	nanoseconds: [2, 1n]
+};
+function isCalendarUnit([e]) {
+	return e !== 2;
+}
+const ei = 24n * w.hours[1];
+const ti = [28n, 31n].map((e) => {
+	const t = [
+		e * ei,
+		ei,
+		1n
+	];
+	return ([e, n]) => t[e] * n;
+});
+function codeForEveryLength(e) {
+	const [t, ...n] = ti.map(e);
+	if (n.every((e) => e === t)) return t;
+	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
+}
+function codeOfDuration(e, t, n) {
+	return codeForEveryLength((r) => codeOfBigInt(e * r(w.months) + t * r(w.days) + n));
+}
+var DurationSum = class {
+	#e = [
+		0n,
+		0n,
+		0n
+	];
+	#t = 0;
+	add([e, t], n, r) {
+		if (-r > this.#t) {
+			const e = 10n ** BigInt(-r - this.#t);
+			this.#e = this.#e.map((t) => t * e);
+			this.#t = -r;
+		}
+		this.#e[e] += n * t * 10n ** BigInt(r + this.#t);
+	}
+	verdict() {
+		const [e, t, n] = this.#e;
+		return codeOfDuration(e, t, n);
+	}
+};
 function commonCode(e, t) {
 	return e & t ? void 0 : t - e;
 }
@@ -5554,7 +2083,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * b.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * w.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -5564,13 +2093,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const th = new Map([
+const ni = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = th.get(e.type.layout);
+	const n = ni.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -5582,7 +2111,7 @@ function intervalLayout(e, t) {
 	};
 	const explain = (e) => {
 		const t = r(a, e * i);
-		return typeof t === "number" ? J : t;
+		return typeof t === "number" ? C : t;
 	};
 	return layoutOver("values", a, i, 0, (e, n) => nullable({
 		length: e,
@@ -5590,10 +2119,20 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const nh = 512;
-const rh = 12;
-const ih = refuse("it is too long to be a string");
-let ah;
+const ri = 2048;
+const T = 1024;
+var Budget = class {
+	#e = ri * T;
+	allowsLesson() {
+		const e = ++this.#e >= T;
+		if (e) this.#e -= T;
+		return e;
+	}
+};
+const ii = 512;
+const ai = 12;
+const oi = refuse("it is too long to be a string");
+let si;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -5603,12 +2142,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= rh ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= ai ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	ah ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	si ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return ah.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return si.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -5630,10 +2169,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const oh = new WeakMap();
+const ci = new WeakMap();
 function pupilOf(e, t) {
-	let n = oh.get(e);
-	if (n?.kernels !== t) oh.set(e, n = new Pupil(t, e));
+	let n = ci.get(e);
+	if (n?.kernels !== t) ci.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -5652,16 +2191,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const sh = new Refusal(6);
-const ch = {
-	read: () => sh,
+const li = new Refusal(6);
+const ui = {
+	read: () => li,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = ch } = t;
-	if (a === ch && !i) return sh;
+	const { kernels: n, unreadable: r, missing: i, readText: a = ui } = t;
+	if (a === ui && !i) return li;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -5695,23 +2234,23 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? nh : 4 * i;
+				i = o < a.length ? ii : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
 		},
 		explain(e) {
-			if (!c.find(e)) return J;
+			if (!c.find(e)) return C;
 			const t = decode(c);
-			if (t === void 0) return ih;
+			if (t === void 0) return oi;
 			const n = a.read(t);
-			return typeof n === "number" ? J : withTextRemedy(t, n);
+			return typeof n === "number" ? C : withTextRemedy(t, n);
 		}
 	});
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const lh = {
+const di = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -5731,7 +2270,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${hp}`);
+			return refuse(`it is a row. ${mn}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -5742,7 +2281,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return lh;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return di;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -5754,7 +2293,7 @@ function areAllNull({ validity: e, firstBit: t }, n, r) {
 	for (let i = t + n; i < t + r; i++) if (e[Math.floor(i / 8)] >> i % 8 & 1) return false;
 	return true;
 }
-function partOf(e, t) {
+function partOf$1(e, t) {
 	const n = checkCount("length", e.length);
 	const { id: r } = e.type;
 	const i = r !== 14 && r !== 22;
@@ -5762,7 +2301,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : lh;
+	const s = i ? nullsOf(e, t) : di;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -5771,7 +2310,7 @@ function partOf(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const Y = 2 ** 15;
+const E = 2 ** 15;
 var ArrowReader = class {
 	#e;
 	#t;
@@ -5788,7 +2327,7 @@ var ArrowReader = class {
 			missing: r ? i : void 0,
 			buffers: [],
 			preparations: new Set(),
-			partOf: (e) => partOf(e, this.#t)
+			partOf: (e) => partOf$1(e, this.#t)
 		};
 	}
 	get length() {
@@ -5809,14 +2348,14 @@ var ArrowReader = class {
 				if (n.size > 0) yield* this.#s(t);
 				if (a.column) e.addColumn(a.column);
 				for (let n = a.column ? a.length : 0; n < a.length;) {
-					const i = this.#d(a, n, t.stepOf(Y), e, r);
+					const i = this.#d(a, n, t.stepOf(E), e, r);
 					n += i;
-					if (n < a.length && t.isDue(i, Y)) yield* this.#l();
+					if (n < a.length && t.isDue(i, E)) yield* this.#l();
 				}
 			} finally {
 				if (this.#i) this.#u(this.#i);
 			}
-			if (t.isDue(a.length + 1, Y)) yield;
+			if (t.isDue(a.length + 1, E)) yield;
 		}
 	}
 	#a() {
@@ -5827,11 +2366,11 @@ var ArrowReader = class {
 	}
 	#o(e) {
 		this.#t.buffers = [];
-		return partOf(this.#e.chunkAt(e), this.#t);
+		return partOf$1(this.#e.chunkAt(e), this.#t);
 	}
 	*#s(e) {
 		const { preparations: t } = this.#t;
-		for (const n of t) for (let t; (t = n.advance(e.stepOf(Y))) > 0;) if (e.isDue(t, Y)) yield* this.#l();
+		for (const n of t) for (let t; (t = n.advance(e.stepOf(E))) > 0;) if (e.isDue(t, E)) yield* this.#l();
 		t.clear();
 	}
 	#c() {
@@ -5929,7 +2468,7 @@ function inspect(e) {
 }
 function findSource(e, t, n) {
 	const { by: r } = t;
-	const i = kindOf(e);
+	const i = kindOf$1(e);
 	const a = i && columnOfTypedArray(e, i);
 	if (a && r === void 0) return {
 		form: "typed",
@@ -5962,7 +2501,7 @@ function findWhole(e, t) {
 	const n = t.batches ? readArgument("values", inspect, e) : "table";
 	if (n === "table" || n === void 0) return findSource(e, t);
 	const r = e;
-	if (kindOf(r)) measure("values", e);
+	if (kindOf$1(r)) measure("values", e);
 	if (n === "column" && typeof t.by !== "function" && !hasPlainRows(r)) return {
 		form: "arrow",
 		column: new ArrowReader(openLists(r, t.by), t)
@@ -5983,11 +2522,11 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: X, clearTimeout: uh, setImmediate: dh } = globalThis;
+const { setTimeout: D, clearTimeout: fi, setImmediate: O } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof dh === "function" && !isFake(dh)) return new Promise((e) => dh(e));
-	if (typeof MessageChannel !== "function") return isFake(X) ? Promise.resolve() : new Promise((e) => X(e, 0));
+	if (typeof O === "function" && !isFake(O)) return new Promise((e) => O(e));
+	if (typeof MessageChannel !== "function") return isFake(D) ? Promise.resolve() : new Promise((e) => D(e, 0));
 	const { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
 		e.onmessage = n;
@@ -5997,12 +2536,12 @@ function nextTurn() {
 	});
 }
 function after(e, t) {
-	if (isFake(X)) nextTurn().then(t);
-	return uh.bind(void 0, X(t, e));
+	if (isFake(D)) nextTurn().then(t);
+	return fi.bind(void 0, D(t, e));
 }
-const Z = 8;
-const fh = 1024;
-const ph = {
+const k = 8;
+const pi = 1024;
+const mi = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -6019,12 +2558,12 @@ var TimeSlices = class {
 		if ((this.#t += e) < this.stepOf(t)) return false;
 		const n = performance.now();
 		const r = n - this.#r;
-		if (r < Z / 2) this.#e = Math.max(this.#e, 2 * this.#t);
-		else if (r > Z) this.#e = Math.ceil(this.#t * Z / (2 * r));
+		if (r < k / 2) this.#e = Math.max(this.#e, 2 * this.#t);
+		else if (r > k) this.#e = Math.ceil(this.#t * k / (2 * r));
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > Z || this.#n > fh;
+		return n - this.#i > k || this.#n > pi;
 	}
 	async pause() {
 		await nextTurn();
@@ -6032,8 +2571,8 @@ var TimeSlices = class {
 		this.#n = 0;
 	}
 };
-const mh = 16;
-const hh = 1024;
+const hi = 16;
+const gi = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -6047,21 +2586,21 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== ph;
+		this.#r = n !== mi;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
 		switch (e.form) {
 			case "typed":
 				this.#t.addColumn(e.column);
-				return this.#s(this.#n.isDue(e.column.length, hh));
+				return this.#s(this.#n.isDue(e.column.length, gi));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#u(e.array, e.length);
 			default: return this.#l(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : mh);
+		const n = this.#n.isDue(1, this.#i ? 1 : hi);
 		if (t || isRecordBatch(e)) return this.#c(e, n);
 		this.#a ??= new RowReader(this.#e);
 		this.#t.addCode(this.#a.codeOfRow(e, this.#t.length));
@@ -6086,7 +2625,7 @@ var ColumnReader = class {
 	*#u(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e.by);
-		const i = this.#i ? 1 : hh;
+		const i = this.#i ? 1 : gi;
 		for (let a = 0; a < t;) {
 			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -6098,7 +2637,7 @@ var ColumnReader = class {
 		}
 	}
 };
-const gh = 64;
+const _i = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -6149,7 +2688,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, gh);
+		this.#t = Math.max(this.length + e, 2 * this.#t, _i);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -6159,7 +2698,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const _h = new WeakMap();
+const ea = new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -6187,11 +2726,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = _h.get(e) ?? new Watch(followerOf(e));
-	_h.set(e, n);
+	const n = ea.get(e) ?? new Watch(followerOf(e));
+	ea.set(e, n);
 	return n.add(t);
 }
-const eg = 100;
+const ta = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -6200,7 +2739,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (e) => raceWith(e, (e) => after(eg, e));
+const withinGrace = (e) => raceWith(e, (e) => after(ta, e));
 async function abandon(e, t) {
 	let n;
 	try {
@@ -6288,7 +2827,7 @@ function pour(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, ph).read(e);
+	const r = new ColumnReader(n, t, mi).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -6344,25 +2883,25 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const tg = Object.freeze(Object.create(null));
-const ng = 32;
+const na = Object.freeze(Object.create(null));
+const ra = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, ng).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, ra).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
 }
-function isPlain(e) {
+function isPlain$1(e) {
 	return e.constructor === Object || Object.prototype.toString.call(e) === "[object Object]";
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return tg;
+	if (e === void 0) return na;
 	let n;
 	let r;
 	try {
-		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : tg) {
+		n = isObject(e) && isPlain$1(e);
+		for (const i in n ? e : na) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -6379,7 +2918,7 @@ function readOptions(e, t, n) {
 }
 function readEntries(e, t) {
 	try {
-		if (isObject(t) && isPlain(t)) {
+		if (isObject(t) && isPlain$1(t)) {
 			const e = Object.keys(t);
 			const n = new Array(2 * e.length);
 			for (let r = 0; r < e.length; r++) {
@@ -6395,7 +2934,7 @@ function readEntries(e, t) {
 }
 function hasEntries(e, t) {
 	try {
-		if (!isObject(e) || !isPlain(e)) return false;
+		if (!isObject(e) || !isPlain$1(e)) return false;
 		let n = 0;
 		for (const r in e) {
 			const i = Object.prototype.hasOwnProperty.call(e, r);
@@ -6406,13 +2945,1153 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const rg = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+function areSame(e, t) {
+	let n = e.length === t.length;
+	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
+	return n;
+}
+const ia = [
+	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
+	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
+	[2, "\u061C\u200E\u200F"],
+	[4, "\u200B\u202A\u202B\u202C\u202D\u202E\u2060\u2066\u2067\u2068\u2069"],
+	[8, "\u00A0\u202F"],
+	[16, "+"],
+	[32, "-\u2212"],
+	[64, "\u2010\u2011\u2012\u2013\u2014\u2015\u207B\u208B\u2796\uFE58\uFE63\uFF0D"],
+	[128, "\uFB29\uFE62\uFF0B"],
+	[256, "\u25B2\u25B3"],
+	[512, "(\uFF08"],
+	[1024, ")\uFF09"],
+	[2048, ".,_'\u2019 \u00A0\u2009\u202F"],
+	[4096, ".,"],
+	[8192, "\u02BC\u060C\u066C\u2007\u2E41\u3000\uFF07\uFF0C\uFF0E"],
+	[16384, "\u066B\uFF0C\uFF0E"],
+	[32768, "$"]
+];
+const aa = new Uint16Array(65536);
+for (const [e, t] of ia) for (const n of t) aa[n.charCodeAt(0)] |= e;
+function kindsOf(e) {
+	return aa[e];
+}
+const oa = 48;
+const sa = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => sa().test(String.fromCodePoint(e));
+const ca = new Map();
+function zeroOf(e) {
+	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
+	if (e >= 8192 && e < 42528) return void 0;
+	if (!ca.has(e) && isDigit(e)) {
+		let t = e;
+		while (isDigit(t - 1)) t--;
+		ca.set(e, e - (e - t) % 10);
+	}
+	return ca.get(e);
+}
+const la = 46;
+const ua = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const da = 40;
+const fa = lazyPattern(`[\\p{L}\\p{M}]{1,${da}}`, "uy");
+const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
+const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
+function matchEnd(e, t, n) {
+	e.lastIndex = n;
+	return e.test(t) ? e.lastIndex : n;
+}
+function isLetterAt(e, t) {
+	if (t >= e.length) return false;
+	const n = e.charCodeAt(t);
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ua(), e, t) > t;
+}
+function wordAt({ text: e, at: t }) {
+	let n = t;
+	while (n < t + da && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
+	return e.slice(t, r ? matchEnd(fa(), e, t) : n);
+}
+function takeWhole(e, t) {
+	const { text: n } = e;
+	const r = e.at + t;
+	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
+	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
+	e.at = r + +(i && e.unit(t) === la);
+	return true;
+}
+const pa = "\u0307";
+function fold(e) {
+	return e.toLowerCase().toUpperCase().replaceAll(`I${pa}`, "I");
+}
+function follow$1(e, t) {
+	let n = e;
+	for (const e of t) n = n?.next.get(e);
+	return n;
+}
+var Labels = class {
+	#e = { next: new Map() };
+	get isEmpty() {
+		return this.#e.next.size === 0;
+	}
+	add(e, t) {
+		let n = this.#e;
+		for (const t of fold(e)) {
+			if (zeroOf(t.codePointAt(0) ?? 0) !== void 0) n.hasDigitNext = true;
+			const e = n.next.get(t) ?? { next: new Map() };
+			n.next.set(t, e);
+			n = e;
+		}
+		n.factor = t;
+	}
+	factorOf(e) {
+		return follow$1(this.#e, fold(e))?.factor;
+	}
+	take(e) {
+		const { text: t } = e;
+		const n = [];
+		let r = this.#e;
+		for (let i = e.at; r && i < t.length;) {
+			if (r.hasDigitNext) e.pinDigits(i, i + 1);
+			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
+			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
+			i += a.length;
+			if (t[i] === pa && o.endsWith("I")) i++;
+			r = follow$1(r, o);
+			if (r?.factor) n.unshift([i - e.at, r.factor]);
+		}
+		return n.find(([t]) => takeWhole(e, t))?.[1];
+	}
+};
+const ma = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const ha = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const ga = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const _a = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const eo = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const to = 9650;
+const no = /[\u2012-\u2015]/;
+const ro = 20480;
+const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
+const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
+function hasDecimals(e) {
+	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
+	if (!t) return false;
+	const [{ length: n }, r, i] = t;
+	const a = e.slice(0, -n);
+	if (i.length !== 3 || a.length === 0) return true;
+	if (a.includes(r)) return false;
+	return !/[,\uff0c]/.test(r) || a.length > 3;
+}
+function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
+	if (e.charCodeAt(t) !== to) return !!a.factorOf("\u25BD");
+	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
+}
+function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
+	return r >= 0 && r < t === t < n && (kindsAt(e, t - 1) & kindsAt(e, t + 1) & 1) !== 0;
+}
+function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
+	return t > n && r.some(([r, i]) => {
+		const a = e.slice(r, i);
+		if (r > n) return i <= t && /[\u5186\u5713]/.test(a);
+		return /[\u00A5\uFFE5]/.test(a) && !(kindsAt(e, i) & 8);
+	});
+}
+function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ro) !== 0 && no.test(e[t]);
+}
+function findAmbiguity(e, t) {
+	const n = kindsAt(e.text, e.markAt);
+	if (n & 256 && triangleMayBeRise(e, t)) return ma;
+	if (n & 96) {
+		if (dashMaySeparate(e)) return ga;
+		if (dashMayClose(e)) return _a;
+		if (dashMayBeUnits(e)) return eo;
+	}
+	return e.factor < 0 ? ha : void 0;
+}
+var Cursor = class {
+	text;
+	use;
+	at = 0;
+	sawNonZero = false;
+	constructor(e, t) {
+		this.text = e;
+		this.use = t;
+	}
+	get isAtEnd() {
+		return this.at >= this.text.length;
+	}
+	unit(e = 0) {
+		const t = this.at + e;
+		return t < this.text.length ? this.text.charCodeAt(t) : 0;
+	}
+	sees(e) {
+		return (kindsOf(this.unit()) & e) !== 0;
+	}
+	take(e) {
+		const t = this.sees(e);
+		this.at += +t;
+		return t;
+	}
+	skip(e) {
+		const { text: t } = this;
+		let { at: n } = this;
+		while (n < t.length && kindsOf(t.charCodeAt(n)) & e) n++;
+		this.at = n;
+	}
+	isFinished(e) {
+		this.skip(e);
+		return this.isAtEnd;
+	}
+	takeWord(e) {
+		for (let t = 0; t < e.length; t++) if ((this.unit(t) | 32) !== e.charCodeAt(t)) return false;
+		this.at += e.length;
+		return true;
+	}
+	takeDigits(e = 48) {
+		const { text: t, at: n } = this;
+		const r = e > 65535 ? 2 : 1;
+		let i = n;
+		let a = 0;
+		for (; i < t.length; i += r) {
+			const n = (r === 1 ? t.charCodeAt(i) : t.codePointAt(i) ?? 0) - e;
+			if (n >>> 0 > 9) break;
+			a |= n;
+		}
+		this.at = i;
+		if (a !== 0) this.sawNonZero = true;
+		return i - n >> r - 1;
+	}
+	#e(e) {
+		const t = this.text.codePointAt(e) ?? 0;
+		const n = zeroOf(t);
+		return n === void 0 ? void 0 : t - n;
+	}
+	isDigitBelow(e, t) {
+		const n = this.#e(e);
+		if (n === void 0) return false;
+		this.use?.narrow(e, n < t ? 0 : t, n < t ? t - 1 : 9);
+		return n < t;
+	}
+	pinDigits(e, t) {
+		for (let n = e; this.use && n < t; n++) {
+			const e = this.#e(n);
+			if (e !== void 0) this.use.narrow(n, e, e);
+		}
+	}
+	ignoreDigitsFrom(e) {
+		for (let t = e; this.use && t < this.at; t++) this.use.ignored.add(t);
+	}
+	needsEveryDigit() {
+		if (this.use) this.use.isIntricate = true;
+	}
+	obstacle(e = "a digit") {
+		if (this.isAtEnd) return `it ends where ${e} is needed`;
+		const [t] = this.text.slice(this.at, this.at + 2);
+		return `${renderKey(t)} at index ${this.at} does not belong there`;
+	}
+};
+const io = 8734;
+function takeGroupsOf(e, t, n, r) {
+	for (let i = 0;; i++) {
+		if (n.unit() !== t) return i;
+		const a = n.at++;
+		if (n.takeDigits(r) !== e) {
+			n.at = a;
+			return i;
+		}
+	}
+}
+function takeGroups(e, t, n, r) {
+	const i = e.at;
+	const a = e.unit();
+	const o = e.sees(r);
+	if (t === 3 || takeGroupsOf(2, a, e, n) === 0) return takeGroupsOf(3, a, e, n) > 0;
+	const s = e.at;
+	const c = takeGroupsOf(3, a, e, n);
+	if (c === 1 || c === 0 && o) return true;
+	e.at = c > 1 ? s + (e.at - s) / c : i;
+	return c > 1;
+}
+function takeMantissa(e, t, n) {
+	e.sawNonZero = false;
+	let r = e.takeDigits(t);
+	const i = e.unit();
+	if (!(r >= 1 && r <= 3 && e.sees(n.group) && takeGroups(e, r, t, n.pairs) && e.unit() === i) && e.take(n.point)) r += e.takeDigits(t);
+	return r > 0 ? +e.sawNonZero : void 0;
+}
+function takeSign$1(e) {
+	e.skip(2);
+	const t = e.sees(32);
+	e.take(48);
+	e.skip(2);
+	return t;
+}
+function takeExponent(e, t = 48) {
+	if (!e.takeWord("e")) return true;
+	takeSign$1(e);
+	const n = e.at;
+	e.takeDigits(t);
+	e.ignoreDigitsFrom(n);
+	return e.at > n;
+}
+function takeNamedMagnitude(e) {
+	if (e.unit() === io) {
+		e.at++;
+		return 1;
+	}
+	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
+	return e.takeWord("nan") ? 2 : void 0;
+}
+const ao = 3;
+const oo = {
+	group: 2048,
+	point: 4096,
+	pairs: 0
+};
+const so = new Map([
+	["x".charCodeAt(0), 16],
+	["o".charCodeAt(0), 8],
+	["b".charCodeAt(0), 2]
+]);
+function valueOfDigit(e) {
+	if (e >= 48 && e < 48 + 10) return e - 48;
+	const t = (e | 32) - "a".charCodeAt(0);
+	return t >= 0 ? 10 + t : 1e400;
+}
+function radixAt(e) {
+	const t = e.unit(1) > 64 ? so.get(e.unit(1) | 32) : void 0;
+	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
+}
+function takeInRadix(e, t) {
+	const n = e.at += 2;
+	e.needsEveryDigit();
+	let r = 0;
+	for (let n; (n = valueOfDigit(e.unit())) < t; e.at++) r |= n;
+	return e.at > n ? +(r !== 0) : void 0;
+}
+function takeMagnitude(e) {
+	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
+	const t = radixAt(e);
+	if (t) return takeInRadix(e, t);
+	const n = takeMantissa(e, 48, oo);
+	return n !== void 0 && takeExponent(e) ? n : void 0;
+}
+function takeNumeral(e) {
+	e.skip(ao);
+	const t = takeSign$1(e);
+	const n = takeMagnitude(e);
+	if (n === void 0 || !e.isFinished(ao)) return void 0;
+	return t && n === 1 ? -1 : n;
+}
+function readNumeral(e, t) {
+	const n = new Cursor(e, t);
+	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
+}
+const co = /^(dr|cr|d|c|s|h|a)$/i;
+const lo = /^(db|af)$/i;
+const uo = "Bel";
+const fo = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const po = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => co.test(e) || e === uo;
+const isSideMarkOrCurrency = (e) => lo.test(e);
+function isSideMark(e) {
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(fo(), e, 0) > 0;
+}
+const mo = 12;
+function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(fo(), e, i) === i) return false;
+	if (e[i] === "K" && i === n) return false;
+	const a = e.slice(Math.max(t, n - mo), n);
+	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
+	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
+	if (o || /,\d\d$/.test(a)) return true;
+	return r.length > 0 && po.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+}
+const ho = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const go = 36;
+const _o = 8364;
+const es = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const ts = lazyPattern("\\p{Sc}", "uy");
+const ns = /^[A-Z]{3}$/;
+const rs = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const is = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const as = ["b", "t"];
+const ss = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+let cs;
+const keyOf$1 = (e, t = 0) => e << 14 ^ t;
+function makeIndex() {
+	const e = new Map();
+	const t = new Map();
+	const n = ho.split("|").filter((e) => !isOnlySideMark(e));
+	for (const r of n.sort((e, t) => t.length - e.length)) {
+		const n = keyOf$1(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
+		if (!e.get(n)?.push(r)) e.set(n, [r]);
+		if (ns.test(r)) t.set(r.toLowerCase(), 2);
+	}
+	for (const e of rs.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of is.split(" ")) t.set(e, 8);
+	for (const e of as) t.set(e, 16);
+	return {
+		symbols: e,
+		words: t
+	};
+}
+function isSetOff({ text: e, at: t }, n) {
+	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
+}
+function takeSymbol(e, t) {
+	if (!t) return 0;
+	for (const n of t) {
+		if (!e.text.startsWith(n, e.at)) continue;
+		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, n.length)) return n.length === 3 && ns.test(n) ? 2 : 1;
+	}
+	return 0;
+}
+function takeUnit$1(e, t, n) {
+	const { text: r, at: i } = e;
+	const a = e.unit();
+	if (a === _o || a === go && e.unit(1) < 64 && e.unit(1) !== 32) {
+		e.at++;
+		return 1;
+	}
+	const { symbols: o, words: s } = cs ??= makeIndex();
+	const c = takeSymbol(e, o.get(keyOf$1(a, e.unit(1) || 1)));
+	if (c !== 0) return c;
+	const l = wordAt(e);
+	if (isOnlySideMark(l)) return 0;
+	const u = s.get(l.toLowerCase());
+	const d = u === 2 && /s$/i.test(l) && !!t.factorOf(l.slice(0, -1));
+	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
+	if (takeSymbol(e, o.get(keyOf$1(a))) !== 0) return 1;
+	if (l !== "") return 0;
+	if (es.includes(r[i])) {
+		e.at++;
+		return 4;
+	}
+	e.at = matchEnd(ts(), r, i);
+	return e.at > i ? 1 : 0;
+}
+function takeIdeographicScale(e) {
+	const { text: t, at: n } = e;
+	if (e.unit() >= 19968) e.at = matchEnd(ss, t, n);
+	return e.at > n;
+}
+const A = 7;
+const j = 96;
+const ls = 144;
+const us = 20480;
+const ds = {
+	group: 10240,
+	point: us,
+	pairs: 8
+};
+const [ps, ms, hs] = [
+	34,
+	39,
+	47
+];
+const gs = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const _s = refuse("it has two labels. Remove one, or name one in the option labels");
+const ec = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const tc = refuse("its parenthesis is not closed");
+const nc = refuse("it begins with =\", and its closing quote is missing or not last");
+const rc = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const ic = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
+const ac = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+var AmountReading = class {
+	#e;
+	#t;
+	#n;
+	#r;
+	#i = 0;
+	#a = false;
+	#o = 0;
+	#s = false;
+	#c;
+	constructor(e, t) {
+		this.#e = e;
+		this.#t = t;
+		const { text: n } = e;
+		this.#n = {
+			text: n,
+			markAt: -1,
+			numberAt: -1,
+			numberEnd: -1,
+			labelAt: -1,
+			factor: 1,
+			units: []
+		};
+	}
+	read() {
+		const e = this.#l();
+		return e === 0 && this.#r === 0 ? e : this.#c ?? e;
+	}
+	#l() {
+		const e = this.#e;
+		e.skip(A);
+		const t = e.text.startsWith("=\"", e.at);
+		e.at += t ? 2 : +(e.unit() === ms);
+		while (!e.isFinished(A) && !(t && e.unit() === ps)) {
+			const e = this.#u();
+			if (e !== void 0) return e;
+		}
+		if (t && (e.text.charCodeAt(e.at++) !== ps || !e.isFinished(A))) return nc;
+		if (this.#a) return tc;
+		const n = this.#r;
+		if (n === void 0) return this.#i & j && this.#o & 3 ? 0 : rc;
+		if (!(this.#i & 864)) return times(n, this.#n.factor);
+		if (!isNonZero(n)) return n;
+		return findAmbiguity(this.#n, this.#t) ?? -1;
+	}
+	#u() {
+		const e = this.#e;
+		const t = e.at;
+		const n = kindsOf(e.unit());
+		const r = this.#r !== void 0;
+		const i = this.#s;
+		this.#s = false;
+		const a = this.#t.isEmpty ? void 0 : this.#p();
+		if (a !== void 0) {
+			if (this.#n.labelAt >= 0) return _s;
+			this.#n.labelAt = t;
+			this.#n.factor = a;
+			return;
+		}
+		if (n & 512 && this.#f()) return void 0;
+		if (n & (r ? 240 : 1008)) {
+			if (this.#a && n & 512) return gs;
+			this.#d(n, e.at++);
+			this.#a ||= (n & 512) !== 0;
+			return;
+		}
+		if (this.#a && r && e.take(1024)) {
+			this.#a = false;
+			return;
+		}
+		if (r && e.unit() === hs && kindsOf(e.unit(1)) & j) {
+			e.at++;
+			e.skip(j);
+			return;
+		}
+		const o = zeroOf(e.text.codePointAt(t + +((n & us) !== 0)) ?? 0);
+		if (o === void 0) return this.#g(i);
+		if (r) return ec;
+		const s = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
+		if (s === void 0) this.#m(o);
+		return s;
+	}
+	#d(e, t) {
+		if (this.#i) this.#c ??= gs;
+		this.#i = e;
+		this.#n.markAt = t;
+	}
+	#f() {
+		const e = this.#e;
+		const t = e.at++;
+		e.skip(A);
+		const n = e.take(j) ? 512 : e.take(ls) && 16;
+		e.skip(A);
+		if (n && e.take(1024)) {
+			this.#d(n, t);
+			return true;
+		}
+		e.at = t;
+		return false;
+	}
+	#p() {
+		const e = this.#e;
+		const t = e.at;
+		const n = e.take(512);
+		if (n) e.skip(A);
+		const r = this.#t.take(e);
+		if (n) e.skip(A);
+		if (r !== void 0 && (!n || e.take(1024))) return r;
+		e.at = t;
+	}
+	#m(e) {
+		const t = this.#e;
+		this.#n.numberAt = t.at;
+		this.#r = takeMantissa(t, e, ds);
+		const n = this.#n.numberEnd = t.at;
+		if (kindsOf(t.unit(-1)) & us) {
+			t.skip(A);
+			if (t.sees(j)) this.#c ??= ic;
+			t.at = n;
+		}
+		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
+			this.#r = +t.sawNonZero;
+			this.#n.units.push([n, n + 1]);
+			return;
+		}
+		t.at = n;
+		if (!takeExponent(t, e)) t.at = n;
+		this.#s = true;
+	}
+	#h() {
+		const e = this.#e;
+		const { text: t, at: n } = e;
+		const { numberAt: r, numberEnd: i } = this.#n;
+		return n === i && e.unit() < 128 && isLetterAt(t, n) && !isLetterAt(t, n + 1) && zeroOf(t.charCodeAt(r + 1)) !== void 0 && e.isDigitBelow(r, 1);
+	}
+	#g(e) {
+		const t = this.#e;
+		const n = t.at;
+		if (this.#h()) return ac;
+		if (mayEndStatement(this.#n, n)) return this.#_();
+		if (e && takeIdeographicScale(t)) return void 0;
+		const r = n === this.#n.numberEnd || this.#o === 1;
+		const i = e ? 8 | (r ? 16 : 0) : 0;
+		const a = takeUnit$1(t, this.#t, i);
+		if (a !== 0) {
+			this.#n.units.push([n, t.at]);
+			return a & i ? void 0 : this.#v(a, n);
+		}
+		const o = this.#r === void 0 ? takeNamedMagnitude(t) : void 0;
+		if (o !== void 0 && !(isLetterAt(t.text, n) && isLetterAt(t.text, t.at))) {
+			this.#r = o;
+			this.#n.numberAt = this.#n.numberEnd = n;
+			return;
+		}
+		t.at = n;
+		return isSideMark(wordAt(t)) ? this.#_() : obstacleAt(t);
+	}
+	#_() {
+		const e = this.#e;
+		const t = wordAt(e);
+		const n = this.#c ??= sideMark(t);
+		takeWhole(e, t.length);
+		return t.length === 1 && zeroOf(e.unit()) !== void 0 ? n : void 0;
+	}
+	#v(e, t) {
+		const n = this.#o;
+		this.#o |= e;
+		if (n === 0) return void 0;
+		const r = this.#r !== void 0 && wordAt({
+			text: this.#e.text,
+			at: t
+		}).length === 1;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : _s;
+	}
+};
+function sideMark(e) {
+	return refuse(() => `${renderKey(e)} is negative in some statements and positive in others. Say which in the option labels, such as { DR: -1, CR: 1 }`);
+}
+function obstacleAt(e) {
+	return refuse(() => {
+		const t = wordAt(e);
+		if (t === "") return `it is not an amount, as ${e.obstacle()}`;
+		return `the word ${renderKey(t)} could carry the sign. Map it to 1 or -1 in the option labels`;
+	});
+}
+function readAmount$1(e, t, n) {
+	return new AmountReading(new Cursor(e, n), t).read();
+}
+const oc = 7;
+const sc = 96;
+const cc = 112;
+const lc = 58;
+function partOf(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
+	return {
+		unit: e,
+		code: t,
+		isMinus: n,
+		start: r,
+		point: i,
+		end: a
+	};
+}
+function takeSign(e) {
+	e.skip(2);
+	const t = e.sees(96);
+	e.take(112);
+	e.skip(2);
+	return t;
+}
+function takeLeadingSign(e) {
+	const t = takeSign(e);
+	e.skip(7);
+	return t;
+}
+function takeCount(e, t, n = true) {
+	const r = e.at;
+	e.sawNonZero = false;
+	let i = e.takeDigits();
+	const a = e.at;
+	if (n && e.take(4096)) i += e.takeDigits();
+	if (i === 0) return void 0;
+	return {
+		code: t ? 0 - +e.sawNonZero : +e.sawNonZero,
+		isMinus: t,
+		start: r,
+		point: a,
+		end: e.at
+	};
+}
+function takeClock(e, t, n, r) {
+	const takeSixtieths = (i) => {
+		if (e.unit() !== 58) return void 0;
+		e.at++;
+		const a = takeCount(e, t, i === w.seconds || r === "stopwatch");
+		if (!a) return void 0;
+		n.push(partOf(i, a));
+		const o = a.point - a.start;
+		return (o === 2 ? e.isDigitBelow(a.start, 6) : o === 1 && r === "short") ? a : void 0;
+	};
+	const i = takeCount(e, t, false);
+	if (!i) return false;
+	n.push(partOf(w.hours, i));
+	const a = takeSixtieths(w.minutes);
+	if (!a) return false;
+	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(w.seconds);
+}
+function digitAt(e, { start: t, point: n, end: r }, i) {
+	const a = i >= 0 ? n - 1 - i : n - i;
+	return a >= t && a < r ? e.charCodeAt(a) - 48 : 0;
+}
+function codeOfSum(e, t, n) {
+	const r = t.map(({ unit: e, code: t }) => n(e) * BigInt(t));
+	const i = t.reduce((e, { unit: t }) => e + n(t), 0n);
+	const a = Math.max(...t.map(({ start: e, point: t }) => t - e - 1));
+	const o = Math.min(0, ...t.map(({ point: e, end: t }) => e + 1 - t));
+	let s = 0n;
+	for (let n = a; n >= o && s <= i && s >= -i; n--) {
+		if (s !== 0n) s *= 10n;
+		for (let i = 0; i < t.length; i++) {
+			const a = digitAt(e, t[i], n);
+			if (a !== 0) s += r[i] * BigInt(a);
+		}
+	}
+	return codeOfBigInt(s);
+}
+function weighParts(e, t) {
+	const n = t.filter(({ code: e }) => e !== 0);
+	const r = n.at(0);
+	if (n.some(({ code: e }) => e !== r?.code)) {
+		e.needsEveryDigit();
+		return codeForEveryLength((t) => codeOfSum(e.text, n, t));
+	}
+	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
+	return r?.code ?? 0;
+}
+const uc = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+function weighLeading(e, t) {
+	const n = weighParts(e, t);
+	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
+	return t.some(({ code: e }) => e === -1) ? uc : -1;
+}
+const [dc, fc, pc] = [
+	44,
+	46,
+	64
+];
+const mc = [
+	[w.years, "y yr yrs year years"],
+	[w.months, "mo mos mon mons mth mths month months"],
+	[w.weeks, "w wk wks week weeks"],
+	[w.days, "d day days"],
+	[w.hours, "h hr hrs hour hours"],
+	[w.minutes, "m min mins minute minutes"],
+	[w.seconds, "s sec secs second seconds"],
+	[w.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[w.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[w.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+];
+const hc = new Map(mc.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const gc = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+function takeUnit(e, t, n = false) {
+	const r = wordAt(e);
+	const i = hc.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
+	e.at += r.length;
+	if (e.unit() === fc && e.unit(1) <= 32) e.at++;
+	return i;
+}
+function takeClockUnit(e) {
+	const t = takeUnit(e, -1);
+	return t >= 0 && !isCalendarUnit(mc[t][0]);
+}
+function takeJoint(e) {
+	const t = e.unit() === dc && e.unit(1) === 32;
+	e.at += +t;
+	e.skip(7);
+	const n = e.takeWord("and");
+	return !((t || n) && e.isFinished(7));
+}
+function wordForm(e) {
+	const t = e.unit() === pc;
+	e.at += +t;
+	e.skip(7);
+	const n = e.sees(112);
+	const r = e.sees(96);
+	const i = [];
+	let a = false;
+	let o = 1;
+	for (let s = -1; !e.isFinished(7);) {
+		const c = i.length === 0;
+		if (t && !c && e.takeWord("ago")) {
+			o = -1;
+			break;
+		}
+		a ||= !c && e.sees(112);
+		const l = c ? takeLeadingSign(e) : takeSign(e);
+		const u = takeCount(e, l);
+		if (!u) return void 0;
+		if (e.unit() === 58) {
+			e.at = u.start;
+			if (!takeClock(e, l, i)) return void 0;
+			break;
+		}
+		if (e.isFinished(7)) return t && c && u.code === 0 ? 0 : void 0;
+		const d = i.length === 1 && n && !r && l;
+		s = takeUnit(e, s, d);
+		if (s < 0 || e.sees(112) && !n) return void 0;
+		i.push(partOf(mc[s][0], u));
+		if (!takeJoint(e)) return void 0;
+	}
+	if (i.length === 0 || !e.isFinished(7)) return void 0;
+	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
+	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
+	if (s && i.some(mayGroup)) return gc;
+	return times((r && !a ? weighLeading : weighParts)(e, i), o);
+}
+const { years: _c, months: el, weeks: tl, days: nl, hours: rl, minutes: il, seconds: al } = w;
+const [ol, sl, cl] = [
+	32,
+	45,
+	46
+];
+const ll = [181, 956];
+const ul = [[
+	_c,
+	el,
+	tl,
+	nl
+], "ymwd"];
+const dl = [[
+	rl,
+	il,
+	al
+], "hms"];
+const fl = [
+	"ns",
+	"us",
+	"ms",
+	"s",
+	"m",
+	"h",
+	"d",
+	"w",
+	"y"
+];
+function takeIsoParts(e, [t, n], r) {
+	for (let i = 0; e.sees(112 | 4096) || e.unit() - 48 >>> 0 < 10; i++) {
+		const a = takeCount(e, takeSign(e));
+		i = n.indexOf(String.fromCharCode(e.unit() | 32), i);
+		if (!a || i < 0) return false;
+		e.at++;
+		r.push(partOf(t[i], a));
+	}
+	return true;
+}
+function isoForm(e) {
+	const t = takeLeadingSign(e) ? -1 : 1;
+	const n = [];
+	if (!e.takeWord("p") || !takeIsoParts(e, ul, n)) return void 0;
+	const r = e.takeWord("t") ? n.length + 1 : 0;
+	if (r > 0 && !takeIsoParts(e, dl, n)) return void 0;
+	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
+}
+const pl = /^(?:[^:]*:){3}/;
+function clockForm(e) {
+	const t = takeLeadingSign(e);
+	const n = e.at;
+	const r = takeCount(e, t, false);
+	const i = e.unit();
+	const a = r && (i === ol || i === cl || i === 58 && pl.test(e.text));
+	e.at = a ? e.at + 1 : n;
+	const o = a ? [partOf(nl, r)] : [];
+	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
+	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
+}
+function takeSuffix(e) {
+	if (ll.includes(e.unit())) {
+		e.at++;
+		return e.takeWord("s");
+	}
+	return e.unit() >= 97 && fl.some((t) => e.takeWord(t));
+}
+function suffixForm(e) {
+	const t = takeLeadingSign(e);
+	if (e.takeWord("infinity")) return !e.isFinished(7) ? void 0 : t ? -1 : 1;
+	let n = 0;
+	for (let r = true; r || !e.isFinished(7); r = false) {
+		const i = takeCount(e, t);
+		if (!i) return void 0;
+		if (!takeSuffix(e)) return r && e.isFinished(7) && i.code === 0 ? 0 : void 0;
+		n ||= i.code;
+	}
+	return n;
+}
+function isBelowTwelve(e, { start: t, end: n }) {
+	if (n - t !== 2) return n - t === 1;
+	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
+}
+const ml = refuse("it may be a date, or years and months. Put a + before an interval");
+function sqlForm(e) {
+	const t = e.sees(112);
+	const n = takeSign(e);
+	const r = takeCount(e, n, false);
+	if (!r || e.unit() !== sl) return void 0;
+	e.at++;
+	const i = takeCount(e, n, false);
+	if (!i || !isBelowTwelve(e, i)) return void 0;
+	const a = [partOf(_c, r), partOf(el, i)];
+	if (e.isFinished(7)) {
+		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ml : weighParts(e, a);
+	}
+	if (e.at === i.end) return void 0;
+	let o = e.sees(112);
+	const s = takeCount(e, takeSign(e), false);
+	if (!s || !e.take(1)) return void 0;
+	a.push(partOf(nl, s));
+	o ||= e.sees(112);
+	if (!takeClock(e, takeSign(e), a, "short") || !e.isFinished(7)) return void 0;
+	return (n && !o ? weighLeading : weighParts)(e, a);
+}
+const hl = [
+	isoForm,
+	clockForm,
+	suffixForm,
+	sqlForm,
+	wordForm
+];
+function readAnyForm(e) {
+	e.skip(7);
+	const t = e.at;
+	let n = t;
+	for (const r of hl) {
+		e.at = t;
+		const i = r(e);
+		if (i !== void 0) return i;
+		n = Math.max(n, e.at);
+	}
+	e.at = n;
+}
+function readWithClosingMinus(e, t) {
+	const n = e.trimEnd().length - 1;
+	if (n < 1 || !(kindsOf(e.charCodeAt(n)) & 96)) return void 0;
+	for (let t = 0; t < n; t++) if (kindsOf(e.charCodeAt(t)) & 112) return void 0;
+	const r = e.includes("@") ? void 0 : readAnyForm(new Cursor(e.slice(0, n), t));
+	return r === void 0 ? void 0 : times(r, -1);
+}
+function readDuration$1(e, t) {
+	const n = new Cursor(e, t);
+	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
+}
+const gl = 64;
+const M = 128;
+const N = 4096;
+const _l = 0;
+const P = 3;
+function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
+	let i = 0;
+	let a = 0;
+	for (const { low: t, span: n, counts: o } of e) {
+		const e = (r.codePointAt(a) ?? -1) - t;
+		if (e >>> 0 > n) return void 0;
+		if (o) i |= e;
+		a += t > 65535 ? 2 : 1;
+	}
+	return i === 0 ? t : n;
+}
+const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
+	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
+});
+const F = new Uint8Array(65536);
+const I = new Int32Array(N * M);
+const L = new Int8Array(2 * N).fill(P);
+const R = new Map();
+const z = {
+	letters: 1,
+	nodes: 1,
+	clearings: 0
+};
+const newNode = () => M * z.nodes++;
+function letterOf(e, t) {
+	if (F[e] === 0) {
+		const n = z.letters++;
+		F[e] = 2 * n;
+		if (t) F.fill(2 * n + 1, e + 1, e + 10);
+	}
+	return F[e] >> 1;
+}
+function makeRoom(e) {
+	const t = e.split("").filter((t, n) => F[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (z.letters + t.length <= M && z.nodes + e.length < N) return;
+	z.clearings++;
+	F.fill(0);
+	I.fill(_l, 0, M * z.nodes);
+	L.fill(P);
+	R.clear();
+	Object.assign(z, {
+		letters: 1,
+		nodes: 1
+	});
+}
+function matchIntricate(e, t) {
+	for (const n of R.get(e) ?? []) {
+		const e = matchExactly(n, t);
+		if (e !== void 0) return e;
+	}
+}
+var ShapeTrie = class {
+	#e = _l;
+	#t = -1;
+	match(e) {
+		const { length: t } = e;
+		if (t > 64 || this.#t !== z.clearings) return void 0;
+		let n = this.#e;
+		let r = 0;
+		for (let i = 0; i < t; i++) {
+			const t = F[e.charCodeAt(i)];
+			r |= t;
+			n = I[n | t >> 1];
+		}
+		const i = L[n >> 6 | r & 1];
+		return i === P ? matchIntricate(n, e) : i;
+	}
+	add(e) {
+		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
+		makeRoom(t);
+		if (this.#t !== z.clearings) {
+			this.#e = newNode();
+			this.#t = z.clearings;
+		}
+		let n = this.#e;
+		for (const e of t) {
+			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
+			for (let r = 0; r < e.length; r++) {
+				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
+				n = I[n + i] ||= newNode();
+			}
+		}
+		if (isSimple(e)) L.set([e.ifLowest, e.otherwise], n >> 6);
+		else {
+			const t = R.get(n)?.slice(0, 7) ?? [];
+			R.set(n, [...t, e]);
+		}
+	}
+};
+var DigitUse = class {
+	ranges = new Map();
+	ignored = new Set();
+	isIntricate = false;
+	narrow(e, t, n) {
+		const [r, i] = this.ranges.get(e) ?? [0, 9];
+		this.ranges.set(e, [Math.max(t, r), Math.min(n, i)]);
+	}
+	covers({ ranges: e, ignored: t, isIntricate: n }) {
+		const isWithin = ([e, [t, n]]) => {
+			const [r, i] = this.ranges.get(e) ?? [0, 9];
+			return r >= t && i <= n;
+		};
+		return !n && [...e].every(isWithin) && [...t].every((e) => this.ignored.has(e));
+	}
+};
+const codeOf$1 = (e) => typeof e === "number" ? e : -2;
+function shapeOf(e, t) {
+	const n = new DigitUse();
+	t(e, n);
+	if (n.isIntricate) return void 0;
+	let r = 0;
+	const i = Array.from(e, (e) => {
+		const t = r;
+		r += e.length;
+		const i = e.codePointAt(0) ?? 0;
+		const a = zeroOf(i);
+		if (a === void 0) return {
+			low: i,
+			span: 0,
+			counts: false
+		};
+		const [o, s] = n.ranges.get(t) ?? [0, 9];
+		return {
+			low: a + o,
+			span: s - o,
+			counts: !n.ignored.has(t)
+		};
+	});
+	const codeOfSample = (e) => {
+		const r = new DigitUse();
+		const a = codeOf$1(t(String.fromCodePoint(...i.map(e)), r));
+		return n.covers(r) ? a : void 0;
+	};
+	const a = codeOfSample(({ low: e }) => e);
+	const o = codeOfSample(({ low: e, span: t }) => e + t);
+	if (a === void 0 || o === void 0) return void 0;
+	return {
+		places: i,
+		ifLowest: a,
+		otherwise: o
+	};
+}
+const eu = 32;
+const tu = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const nu = new Labels();
+const readBareAmount = (e, t) => readAmount$1(e, nu, t);
+const ru = ["amount", readBareAmount];
+const B = ["duration", readDuration$1];
+var Reader = class {
+	#e;
+	#t;
+	#n = new Budget();
+	#r = new ShapeTrie();
+	#i = 0;
+	constructor(e, t) {
+		this.#e = e;
+		this.#t = t;
+	}
+	read(e) {
+		const t = this.code(e);
+		return t === -2 ? this.#o(e) : t;
+	}
+	code(e) {
+		return this.#r.match(e) ?? this.#a(e);
+	}
+	codeByGrammar(e) {
+		const t = this.#e(e);
+		return typeof t === "number" ? t : -2;
+	}
+	shapeOf(e) {
+		return shapeOf(e, this.#e);
+	}
+	#a(e) {
+		const t = e.length <= 64 && ++this.#i > eu && this.#n.allowsLesson() && this.shapeOf(e);
+		if (t) this.#r.add(t);
+		return this.codeByGrammar(e);
+	}
+	#o(e) {
+		return refuse(() => {
+			if (e.includes("\uFFFD")) return tu;
+			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
+			const n = wordingOf(this.#e(e));
+			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
+		});
+	}
+};
+const V = new Reader(readNumeral, [ru, B]);
+const iu = new Reader(readDuration$1, [ru]);
+const au = new Reader(readBareAmount, [B]);
+function labelledReader(e) {
+	return new Reader((t, n) => readAmount$1(t, e, n), [B]);
+}
+const ou = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (rg().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (ou().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
@@ -6422,29 +4101,29 @@ function checkLabels(e) {
 	}
 	return t;
 }
-const ig = 16;
-const Q = [];
+const su = 16;
+const H = [];
 function readerWith(e) {
-	if (Q.length > 0) {
-		const { entries: t, reader: n } = Q[Q.length - 1];
+	if (H.length > 0) {
+		const { entries: t, reader: n } = H[H.length - 1];
 		if (hasEntries(e, t)) return n;
 	}
 	return findOrMakeReader(readEntries("labels", e));
 }
 function findOrMakeReader(e) {
-	const t = Q.findIndex((t) => areSame(t.entries, e));
+	const t = H.findIndex((t) => areSame(t.entries, e));
 	const [n] = t < 0 ? [{
 		entries: e,
 		reader: labelledReader(checkLabels(e))
-	}] : Q.splice(t, 1);
-	if (Q.push(n) > ig) Q.shift();
+	}] : H.splice(t, 1);
+	if (H.push(n) > su) H.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return uo;
-	if (e === "amount") return po;
-	if (e === "duration") return fo;
+	if (e === true) return V;
+	if (e === "amount") return au;
+	if (e === "duration") return iu;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -6453,7 +4132,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const ag = [
+const cu = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -6503,7 +4182,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, ag);
+	const n = checkOptionNames(t, cu);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -6526,8 +4205,8 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const og = ["out", "signedZero"];
-const sg = [
+const lu = ["out", "signedZero"];
+const uu = [
 	"strings",
 	"labels",
 	"by",
@@ -6535,12 +4214,12 @@ const sg = [
 	"missing",
 	"batches"
 ];
-const cg = [
+const du = [
 	"out",
 	"codeshift",
-	...sg
+	...uu
 ];
-const lg = [...sg, "signal"];
+const fu = [...uu, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -6573,8 +4252,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const ug = -126;
-const dg = 125;
+const pu = -126;
+const mu = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -6611,30 +4290,30 @@ function createColumnApi(e) {
 	}
 	function signArray(t, n) {
 		checkArgumentCount("signArray", arguments.length);
-		const r = kindOf(t);
+		const r = kindOf$1(t);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = readOptions(n, og, pickArrayOptions);
+		const i = readOptions(n, lu, pickArrayOptions);
 		const a = checkFlag("signedZero", i.signedZero);
 		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, cg, pickCodesOptions);
-		const r = checkShift(n.codeshift, ug, dg) ?? 0;
+		const n = readOptions(t, du, pickCodesOptions);
+		const r = checkShift(n.codeshift, pu, mu) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(readOptions(t, sg, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, uu, pickCountsOptions));
 		return countsOf(e, n);
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, lg, pickAsyncOptions);
+			const e = readOptions(t, fu, pickAsyncOptions);
 			[n, r] = [checkColumnOptions(e), checkSignal(e.signal)];
 			if (r?.aborted) throw r.reason;
 		} catch (t) {
@@ -6650,7 +4329,2388 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const fg = [
+function get(e, t) {
+	return silenced(e[t]);
+}
+const hu = 16;
+const gu = new Map();
+function callerOf(e) {
+	const t = gu.get(e) ?? function(...t) {
+		return this[e](...t);
+	};
+	gu.set(e, t);
+	return t;
+}
+const { __lookupGetter__: _u } = Object.prototype;
+const getterOf = (e, t) => v(_u, e, t);
+const parentOf = (e) => Object.getPrototypeOf(e);
+const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
+function ownKeysOf(e) {
+	const t = Object.getOwnPropertyNames(e);
+	const n = Object.getOwnPropertySymbols(e);
+	return n.length > 0 ? t.concat(n) : t;
+}
+function ancestorsOf(e) {
+	const t = [];
+	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
+		if (t.length === hu) throw new RangeError("It has too many prototypes");
+		t.push({
+			owner: n,
+			keys: ownKeysOf(n)
+		});
+	}
+	return t;
+}
+const areSameLevels = (e, t) => e.length === t.length && e.every(({ owner: e, keys: n }, r) => e === t[r].owner && areSame(n, t[r].keys));
+function once(e) {
+	return (t) => {
+		if (!t.answers.has(e)) t.answers.set(e, e(t));
+		return t.answers.get(e);
+	};
+}
+var Members = class {
+	answers = new Map();
+	#e;
+	prototype;
+	#t;
+	#n;
+	#r;
+	constructor(e, t, n) {
+		this.#e = e;
+		this.prototype = t;
+		this.#t = n;
+	}
+	close() {
+		this.#e = void 0;
+	}
+	#i(e) {
+		return this.#e && get(this.#e, e);
+	}
+	#a(e, t, n, r) {
+		const i = this.#t?.members;
+		const isThere = (n) => n.key === e && n.byType === t && n.owner === r;
+		if (!i?.some(isThere)) i?.push({
+			owner: r,
+			key: e,
+			byType: t,
+			answer: n
+		});
+	}
+	shared(e, t) {
+		if (Object(e) !== e) return void 0;
+		let n;
+		try {
+			n = get(e, t);
+		} catch {}
+		this.#a(t, false, n, e);
+		return n;
+	}
+	#o(e, t = Object.is) {
+		const n = e(this.#e ?? {});
+		this.#t?.conditions.push((r) => t(e(r), n));
+		return n;
+	}
+	#s(e, t = Object.is) {
+		const n = e();
+		let r;
+		this.#t?.conditions.push((i, a) => {
+			if (a !== void 0 && a === r) return true;
+			const o = t(e(), n);
+			r = o ? a : void 0;
+			return o;
+		});
+		return n;
+	}
+	type(e) {
+		let t = "undefined";
+		try {
+			t = typeof this.#i(e);
+		} catch {}
+		this.#a(e, true, t);
+		return t;
+	}
+	has(e) {
+		return this.type(e) !== "undefined";
+	}
+	hasAny(e) {
+		return e.some((e) => this.has(e));
+	}
+	can(e) {
+		return this.type(e) === "function";
+	}
+	canAny(e) {
+		return e.some((e) => this.can(e));
+	}
+	tag(e) {
+		const t = this.#i(e);
+		const n = typeof t === "string" || typeof t === "boolean";
+		this.#a(e, !n, n ? t : typeof t);
+		return n ? t : void 0;
+	}
+	method(e) {
+		const t = this.#i(e);
+		const n = typeof t === "function";
+		const r = n && Object.hasOwn(this.#e ?? {}, e);
+		if (n && !r) {
+			this.#a(e, false, t);
+			return t;
+		}
+		this.#a(e, true, typeof t);
+		if (!r) return void 0;
+		this.#o((t) => Object.hasOwn(t, e));
+		return callerOf(e);
+	}
+	areOfOneClass(e) {
+		if (!e.every((e) => this.method(e))) return false;
+		const t = [{ keys: ownKeysOf(this.#e ?? {}) }, ...ancestorsOf(this.prototype)];
+		const depthOf = (e) => t.findIndex((t) => t.keys.includes(e));
+		return e.every((t) => depthOf(t) > 0 && depthOf(t) === depthOf(e[0]));
+	}
+	code(e, t) {
+		const n = this.method(e) ?? this.flag(e);
+		if (!n || !this.#e || !Object.hasOwn(this.#e, e)) return n;
+		const codeIn = (t) => {
+			const n = get(t, e);
+			return typeof n === "function" ? n : getterOf(t, e);
+		};
+		this.#o((e) => t(codeIn(e)));
+		return codeIn(this.#e);
+	}
+	flag(e) {
+		if (this.type(e) !== "boolean") return void 0;
+		const readOwn = function() {
+			return this[e];
+		};
+		return this.#o((t) => {
+			const n = getterOf(t, e);
+			return n && Object.hasOwn(t, e) ? readOwn : n;
+		});
+	}
+	get ownKeys() {
+		return this.#n ??= this.#o(ownKeysOf, areSame);
+	}
+	get ancestors() {
+		return this.#r ??= this.#s(() => ancestorsOf(this.prototype), areSameLevels);
+	}
+	definition(e, t) {
+		const findGetter = () => Object.getOwnPropertyDescriptor(e, t)?.get;
+		if (findGetter()) return { getter: this.#s(findGetter) };
+		const n = this.#i(t);
+		const r = typeof n === "function";
+		this.#a(t, !r, r ? n : typeof n);
+		return r ? { method: n } : {};
+	}
+	classOf(e = this.prototype) {
+		return this.shared(e, "constructor");
+	}
+	get isLiteral() {
+		const e = this.prototype;
+		return !e || this.#s(() => parentOf(e) === null);
+	}
+};
+const ed = 512;
+const U = { count: 0 };
+function descend(e) {
+	return e === 0 ? 0 : 1 + descend(e - 1);
+}
+function noteOverflow() {
+	try {
+		descend(ed);
+	} catch {
+		U.count++;
+	}
+}
+function unreadable(e) {
+	noteOverflow();
+	return new Refusal(1, e);
+}
+function threw(e, t) {
+	noteOverflow();
+	return new Refusal(U.count === t ? 0 : 2, e);
+}
+function overflowedInside() {
+	return new Refusal(2, new RangeError("A nested call ran out of stack"));
+}
+function ask(e, t) {
+	const n = U.count;
+	try {
+		const r = silenced(v(e, t));
+		return U.count === n ? r : overflowedInside();
+	} catch (e) {
+		return threw(e, n);
+	}
+}
+function askAbout(e, t, n) {
+	const r = U.count;
+	try {
+		const i = silenced(v(e, t, n));
+		return U.count === r ? i : overflowedInside();
+	} catch (e) {
+		return threw(e, r);
+	}
+}
+function refusing(e) {
+	const t = refuse(e);
+	return () => t;
+}
+function firstOf(e) {
+	return e.reduceRight((e, t) => {
+		if (!t || !e) return t ?? e;
+		return (n, r) => t(n, r) ?? e(n, r);
+	}, void 0);
+}
+function readerOf(e, t) {
+	return firstOf(e.map((e) => e(t)));
+}
+function runReader(e, t, n) {
+	try {
+		return e(t, n);
+	} catch (e) {
+		return unreadable(e);
+	}
+}
+const td = 16;
+const nd = 2 ** 14;
+function passes({ members: e, conditions: t }, n) {
+	try {
+		for (const { owner: t, key: r, byType: i, answer: a } of e) {
+			const e = get(t ?? n, r);
+			if ((i ? typeof e : e) !== a) return false;
+		}
+		return t.every((e) => e(n));
+	} catch {
+		return false;
+	}
+}
+function cached(e) {
+	const t = new WeakMap();
+	return (n) => {
+		const r = Object.getPrototypeOf(n);
+		let i = t.get(r ?? t);
+		if (i?.kept && passes(i.kept.guard, n)) return i.kept.finding;
+		if (!i) {
+			i = {
+				kept: void 0,
+				misses: 0,
+				patience: td
+			};
+			t.set(r ?? t, i);
+		}
+		const a = ++i.misses >= i.patience ? {
+			prototype: r,
+			members: [],
+			conditions: []
+		} : void 0;
+		const o = new Members(n, r, a);
+		const s = e(o, a);
+		o.close();
+		if (a) {
+			i.kept = {
+				guard: a,
+				finding: s
+			};
+			i.misses = 0;
+			i.patience = Math.min(2 * i.patience, nd);
+		}
+		return s;
+	};
+}
+function fallback(e) {
+	const t = cached(e);
+	const read = (e, n) => t(e)?.(e, n);
+	return (e, t) => runReader(read, e, t);
+}
+const rd = Symbol.for("exact-sign.sign");
+const id = {
+	[0]: [rd],
+	[1]: ["isNaN"],
+	[2]: ["isZero"],
+	[3]: ["isNegative", "isNeg"],
+	[4]: ["isPositive"],
+	[5]: [
+		"gt",
+		"greaterThan",
+		"isGreaterThan"
+	],
+	[6]: [
+		"lt",
+		"lessThan",
+		"isLessThan"
+	],
+	[7]: [
+		"eq",
+		"equals",
+		"isEqualTo"
+	],
+	[8]: [
+		"cmp",
+		"compare",
+		"compareTo",
+		"comparedTo"
+	],
+	[9]: [
+		"neg",
+		"negate",
+		"negated"
+	],
+	[10]: [Symbol.toPrimitive],
+	[11]: ["valueOf"]
+};
+const isPredicate = (e) => e >= 1 && e <= 4;
+function methodAt(e, t, n) {
+	const r = e.method(n) ?? (isPredicate(t) ? e.flag(n) : void 0);
+	return r === Object.prototype.valueOf ? void 0 : r;
+}
+function findMethod(e, t, n) {
+	for (const r of id[t]) {
+		const i = methodAt(e, t, r);
+		if (i && !n?.(e, r)) return i;
+	}
+}
+function findOptional(e, t) {
+	return e.hasAny(id[t]) ? findMethod(e, t) : void 0;
+}
+function keyOf(e, t) {
+	return id[t].find((n) => e.has(n) && methodAt(e, t, n));
+}
+const ad = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?(?:\*\/|$)|\bcov_\w+(?:\(\))?\.[sfb](?:\[\d+\])+\+\+[;,]?/g;
+const od = /===null\|\|\w+===void 0\?void 0:\w+|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const sd = /\b\w{0,16}private(?:\w*[GS]et\d?|Method)\((?:this,(\w+)(?:,"f")?|(\w+),this)\)?|\b(\w{1,64})\.[gs]et\(this(?:\)|(?=,))/gi;
+const cd = /\bthis\.(#?[\w$\u0080-\uffff]+)(.?)/g;
+const ld = /\b(this\.(?!constructor\b)|super\b)/;
+const ud = /^[^{]*\{return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\}$/;
+const dd = /^[^(]*\(\)\{return this\.(#[\w$]+);?\}$/;
+const writtenText = (e) => Function.prototype.toString.call(e);
+function cleanText(e) {
+	return writtenText(e).replace(ad, (e, t) => t ?? " ").replace(/\s+/g, " ").replace(/ (?![\w$])|(?<![\w$]) /g, "").replace(od, "").replace(sd, (e, t, n, r) => {
+		const i = t ?? n ?? r ?? "";
+		const a = /_instances_?\d*$/.test(i);
+		return `this.#${i.replace(/^_[A-Z][a-zA-Z]*_/, "")}${a ? "(" : ""}`;
+	});
+}
+function parse(e) {
+	const t = [...e.matchAll(cd)];
+	const n = t.filter(([, , e]) => e !== "(");
+	const r = ud.test(e) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	return {
+		text: e,
+		reads: [...new Set(n.map(([, e]) => e))],
+		calls: t.filter(([, , e]) => e === "(").map(([, e]) => e),
+		returns: n.length === 1 ? r.map(([, e]) => e) : [],
+		shows: dd.exec(e)?.[1],
+		readsOutside: !ld.test(e),
+		hasParameters: !/^[^(]*\(\)/.test(e)
+	};
+}
+const fd = new WeakMap();
+function readSource(e) {
+	const t = fd.get(e) ?? parse(cleanText(e));
+	fd.set(e, t);
+	return t;
+}
+const readBoxed = (e) => {
+	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
+};
+const boxedBoolean = (e) => {
+	const t = e.method("valueOf");
+	if (!t || t === Object.prototype.valueOf) return void 0;
+	if (!readSource(t).text.includes("[native code]")) return void 0;
+	try {
+		return t.call(false) === false ? readBoxed : void 0;
+	} catch {
+		return;
+	}
+};
+function refuseReply(e, t) {
+	return Refusal.is(e) ? e : new Refusal(t, e);
+}
+function asBoolean(e) {
+	return typeof e === "boolean" ? e : refuseReply(e, 8);
+}
+function asCode(e, t) {
+	if (typeof e === "number") return codeOfNumber(e);
+	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
+}
+function askPredicates(e, t, n, r) {
+	const i = t ? ask(t, e) : false;
+	if (i !== false) return i === true ? 2 : refuseReply(i, 8);
+	const a = ask(n, e);
+	if (a !== false) return a === true ? 0 : refuseReply(a, 8);
+	const o = ask(r, e);
+	const s = +(o === false) - +(o === true);
+	return s === 0 ? refuseReply(o, 8) : s;
+}
+const pd = [
+	{
+		name: "isZero",
+		role: 2,
+		replies: [
+			false,
+			true,
+			false
+		]
+	},
+	{
+		name: "isNegative",
+		role: 3,
+		replies: [
+			true,
+			void 0,
+			false
+		]
+	},
+	{
+		name: "isPositive",
+		role: 4,
+		replies: [
+			false,
+			void 0,
+			true
+		]
+	}
+];
+function denialBy(e) {
+	const t = pd.flatMap(({ name: t, role: n, replies: r }) => {
+		const i = findOptional(e, n);
+		return i ? [{
+			name: t,
+			method: i,
+			replies: r
+		}] : [];
+	});
+	if (t.length === 0) return void 0;
+	return (e, n) => {
+		for (const { name: r, method: i, replies: a } of t) {
+			const t = a[n - -1];
+			const o = t === void 0 ? void 0 : ask(i, e);
+			if (o === !t) return unsure(`its '${r}' disagrees with the rest of it`);
+			if (Refusal.is(o) && o.isFinal) break;
+		}
+	};
+}
+function byPredicatesAlone(e) {
+	let t, n, r;
+	try {
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[rd] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
+	} catch {
+		return;
+	}
+	return askPredicates(e, r, t, n);
+}
+const isMethod = (e) => typeof silenced(e) === "function";
+const md = /( (value|impl|wrapper|type|object|class))+$/;
+const hd = /^_?[iu](8|16|32|64|128|256)$/i;
+const gd = /^_?u(int|long|\d)|unsigned/i;
+const _d = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const ef = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const tf = [
+	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
+	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
+	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
+	[1, / (u?int|integer|u?long|bigint)$/],
+	[2, / (dec|decimal|numeric|double|float|real|fixed( point)?|fraction|rational|ratio|percent(age)?)$/],
+	[2, / (money|amount|price|coin|quantity|measure)$/],
+	[2, /(^| big| json| exact| lossless| wrapped| safe| raw) (number|num)$/],
+	[4, / (time|year|month|week|day|epoch|clock|key|code|ip|ipv|port|token|cursor|lsn)$/],
+	[4, / (number|point|vec|vector|matrix|colou?r|range|enum|status|flags?|bits|set|row|record)$/],
+	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
+	[4, / (string|text|symbol|name)$/]
+];
+const nf = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const rf = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const af = [
+	"subscribe",
+	"peek",
+	"isBefore",
+	"isAfter",
+	"dot"
+];
+const of = ["id", "_id"];
+const sf = [
+	"year",
+	"month",
+	"day"
+];
+const cf = ["isNegative", "isPositive"];
+const lf = [
+	["add", "plus"],
+	[
+		"sub",
+		"subtract",
+		"minus"
+	],
+	[
+		"mul",
+		"multiply",
+		"times",
+		"multipliedBy",
+		"scale"
+	]
+];
+const uf = [...[
+	"signum",
+	"signedAmount",
+	"signedValue",
+	"getSignedAmount",
+	"getSignedValue"
+], ...[
+	"toBigNumber",
+	"toDecimal",
+	"toDec",
+	"decimalValue",
+	"toBig",
+	"toBN"
+]];
+const df = [
+	"toBigInt",
+	"toBigint",
+	"bigIntValue"
+];
+const W = [
+	"toNumber",
+	"toDouble",
+	"toFloat",
+	"numberValue",
+	"asNumber"
+];
+const ff = ["asMilliseconds", "totalMilliseconds"];
+const pf = [
+	"toNanos",
+	"toMillis",
+	"toMilliseconds",
+	...ff,
+	"toSeconds"
+];
+const mf = [
+	"amount",
+	"value",
+	"getAmount",
+	"getValue"
+];
+const G = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const hf = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const gf = /^(number|num|data|int|long|quantity)$/;
+const _f = /^(string|text|literal)$/;
+const ep = /^(numerator|numer|num)$/;
+const tp = /^(denominator|denom|den)$/;
+const np = new Map([
+	...Object.entries(w),
+	["secs", w.seconds],
+	["millis", w.milliseconds],
+	["ms", w.milliseconds],
+	["micros", w.microseconds],
+	["nanos", w.nanoseconds]
+]);
+const rp = {
+	amount: [
+		"scale",
+		"exponent",
+		"decimals",
+		"fractionalDigits"
+	],
+	duration: [
+		"years",
+		"months",
+		"weeks",
+		"days",
+		"negative"
+	],
+	fraction: [
+		"denominator",
+		"denom",
+		"den"
+	]
+};
+const ip = [
+	"$numberInt",
+	"$numberLong",
+	"$numberDouble",
+	"$numberDecimal",
+	"N"
+];
+const ap = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
+const op = /^(unit|units|unitlist|uom|scale)$/;
+const sp = [
+	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
+	[2, ap],
+	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
+	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
+	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
+	[4, /^(date|timestamp|asof|(created|updated|measured|recorded)at)$/],
+	[5, /^(signed|net|effective|formatted|display|original)(amount|value|price|cents)?$/],
+	[5, /^(total\w*|origin|normalized|literal)$|(text|string|str)$/],
+	[6, /^(type|typename|kind|tag|brand)$/],
+	[7, /^(props|attributes|options|config|settings|meta|metadata)$/],
+	[8, /^(is)?(neg|negative|minus|negated)$/],
+	[9, /^(s|sign|signum|factor|direction|side)$/],
+	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
+];
+const cp = /^(offset|value|raw|length)$/;
+const lp = /^(is)?invert(ed)?$/;
+const up = [
+	"$typeName",
+	"$type",
+	"$unknown"
+];
+const dp = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const fp = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const pp = [
+	"$typeName",
+	"$type",
+	Symbol.toStringTag
+];
+const mp = Symbol.for("protobuf-ts/message-type");
+function nameOfClass(e) {
+	const { prototype: t } = e;
+	const n = e.shared(t, mp) ?? e.shared(t, "$type") ?? e.classOf();
+	return e.shared(n, "typeName") ?? e.shared(n, "name");
+}
+const K = once((e) => {
+	const t = pp.find((t) => e.type(t) === "string");
+	const n = t ? e.tag(t) : nameOfClass(e);
+	return typeof n === "string" && n !== "Object" ? n : "";
+});
+const q = once((e) => K(e) === "" && e.isLiteral);
+function wordsOf(e) {
+	return ` ${(e.slice(-100).match(fp) ?? []).join(" ").toLowerCase()}`.replace(md, "");
+}
+function meaningOfEnd(e) {
+	return tf.find(([, t]) => t.test(e))?.[0];
+}
+const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
+function meaningOf(e) {
+	if (hd.test(e)) return 1;
+	const t = wordsOf(e);
+	const [n] = t.split(_d);
+	const r = !ef.test(n) && !t.endsWith(" time of day");
+	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
+		const i = meaningOfEnd(e);
+		if (i === void 0) continue;
+		if (r && e.length > n.length && !isQuantity$1(i)) continue;
+		return i > 4 && e !== t ? 4 : i;
+	}
+	return 0;
+}
+function endsInQuantity(e) {
+	return hd.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+}
+function namesTypeOfNumber(e) {
+	const t = wordsOf(e);
+	return rf.test(t) || nf.test(t) && endsInQuantity(e);
+}
+function actsAsNumber(e) {
+	return lf.every((t) => e.canAny(t)) || e.canAny(cf);
+}
+function converts(e) {
+	const hasMethod = (t) => findMethod(e, t) !== void 0;
+	return e.canAny([...W, ...df]) || [10, 11].some(hasMethod);
+}
+function claimsToBeNumeric(e) {
+	if (q(e)) return false;
+	const t = meaningOf(K(e));
+	return t !== 0 && t < 4 || actsAsNumber(e);
+}
+function isQuantity(e) {
+	if (q(e)) return false;
+	return endsInQuantity(K(e)) || actsAsNumber(e) || converts(e);
+}
+function comparesOthers(e, t) {
+	const n = e.code(t, writtenText);
+	return n !== void 0 && n.length > 1 && !/\bthis\b/.test(readSource(n).text);
+}
+function takesNothing(e) {
+	const { hasParameters: t, text: n } = readSource(e);
+	return e.length === 0 && !t && !/\barguments\b|\[native code/.test(n);
+}
+function ignoresArgument(e, t) {
+	const n = keyOf(e, t);
+	const r = n && e.code(n, writtenText);
+	return !!r && takesNothing(r);
+}
+const isBelieved = (e) => ignoresArgument(e, 5) && ignoresArgument(e, 6) || e.isLiteral && e.ownKeys.length === 3;
+function comparisonWithZero(e) {
+	const t = findMethod(e, 8, comparesOthers);
+	const n = t && e.classOf();
+	if (!n) return [];
+	const askCompare = (e) => {
+		const r = get(n, "ZERO") ?? get(n, "Zero") ?? get(n, "zero");
+		if (typeof r !== "object" || r === null) return void 0;
+		return asCode(askAbout(t, e, r), 9);
+	};
+	return [{
+		name: "compare",
+		source: readSource(t),
+		ask: askCompare,
+		isExact: true,
+		isEvidence: claimsToBeNumeric(e)
+	}];
+}
+function conversionsOf(e) {
+	const t = meaningOf(K(e));
+	const n = claimsToBeNumeric(e);
+	const r = gd.test(K(e));
+	const asking = (e, { hasParameters: t }) => (n, i) => {
+		const a = ask(e, n);
+		if (Refusal.is(a)) return a;
+		const o = typeof a === "string" ? V.read(a) : i(a === n ? void 0 : a);
+		if (t && o === 2) return void 0;
+		return r && o === -1 ? 1 : o;
+	};
+	const find = (t, n, r) => t.flatMap((t) => {
+		const i = e.method(t);
+		if (!i) return [];
+		const a = readSource(e.code(t, writtenText) ?? i);
+		return {
+			name: t,
+			source: a,
+			ask: asking(i, a),
+			isExact: n && !a.hasParameters,
+			isEvidence: r && !q(e)
+		};
+	});
+	return [
+		...comparisonWithZero(e),
+		...find(uf, true, n),
+		...find(df, t === 1, n || e.canAny(W)),
+		...find(W, false, true),
+		...find(pf, false, t === 3 || e.canAny(ff))
+	];
+}
+function convert$1(e, t, n) {
+	let r;
+	for (const i of e) {
+		const e = i.ask(t, n);
+		if (e === void 0 || typeof e === "object" && !e.isFinal) continue;
+		if (e !== 0 || i.isExact) return {
+			by: i,
+			verdict: e
+		};
+		r = {
+			by: i,
+			verdict: e
+		};
+	}
+	return r;
+}
+const hp = 64;
+const gp = 64;
+const _p = /^(get|is)[A-Z]/;
+function bareName(e) {
+	if (typeof e === "symbol") return "";
+	return e.slice(0, gp).replace(/[_$#]/g, "").toLowerCase();
+}
+const isAmountName = (e) => [
+	hf,
+	G,
+	gf
+].some((t) => t.test(e)) || np.has(e);
+function kindOfName(e) {
+	return sp.find(([, t]) => t.test(e))?.[0] ?? 0;
+}
+function dataField(e) {
+	return {
+		key: e,
+		name: bareName(e),
+		form: "data",
+		isDerived: false,
+		read: (t) => get(t, e)
+	};
+}
+function privateFields(e) {
+	const t = e.ancestors.flatMap(({ owner: t }) => {
+		const n = e.classOf(t);
+		return typeof n === "function" ? readSource(n).reads : [];
+	});
+	return [...new Set(t)].filter((e) => e.startsWith("#")).map((e) => ({
+		key: e,
+		name: bareName(e),
+		form: "private",
+		isDerived: false
+	}));
+}
+function inheritedFields(e) {
+	const t = new Set([
+		...e.ownKeys,
+		...up,
+		"constructor",
+		Symbol.toStringTag
+	]);
+	const n = [];
+	const add = (e, t) => {
+		const r = t.reads.length === 0 && kindOfName(e.name) !== 0;
+		n.push({
+			...e,
+			source: t,
+			isDerived: !t.readsOutside && !r
+		});
+	};
+	for (const { owner: r, keys: i } of e.ancestors) for (const a of i) {
+		if (t.has(a)) continue;
+		t.add(a);
+		const { getter: i, method: o } = e.definition(r, a);
+		if (i) add({
+			...dataField(a),
+			form: "getter"
+		}, readSource(i));
+		else if (typeof a === "symbol") continue;
+		else if (!o) n.push(dataField(a));
+		else if (_p.test(a) && !readSource(o).hasParameters) {
+			const read = (e) => silenced(v(o, e));
+			add({
+				key: a,
+				name: bareName(a.replace(/^get/, "")),
+				form: "method",
+				read
+			}, readSource(o));
+		}
+	}
+	return n;
+}
+const em = once((e) => {
+	if (e.ownKeys.length > hp) return void 0;
+	return [
+		...e.ownKeys.filter((e) => !up.includes(e)).map(dataField),
+		...privateFields(e),
+		...inheritedFields(e)
+	];
+});
+const tm = [
+	1,
+	6,
+	8,
+	9
+];
+function isQualifier(e) {
+	const t = bareName(e);
+	if (isAmountName(t)) return false;
+	return ap.test(t) || tp.test(t) || tm.includes(kindOfName(t));
+}
+const nm = new WeakMap();
+function codeOfClass({ prototype: e }) {
+	if (!e) return [];
+	const t = nm.get(e) ?? ancestorsOf(e).flatMap(({ owner: e, keys: t }) => t.map((t) => Object.getOwnPropertyDescriptor(e, t))).map((e) => e?.get ?? e?.value).filter((e) => typeof e === "function");
+	nm.set(e, t);
+	return t;
+}
+function fieldsReadBy(e, t) {
+	const n = new Map();
+	const r = [];
+	const addField = (r) => {
+		if (t.includes(r) || r === "constructor" || isQualifier(r)) return;
+		const shows = (e) => readSource(e).shows === r;
+		n.set(r, r.startsWith("#") ? codeOfClass(e).find(shows) : r);
+	};
+	const i = new Set(t);
+	for (const a of i) {
+		const o = e.code(a, writtenText);
+		if (!o) continue;
+		const s = readSource(o);
+		if (s.readsOutside && !t.includes(a)) {
+			const t = String(a).startsWith("get") && !s.hasParameters;
+			n.set(String(a), t ? e.method(a) : void 0);
+		}
+		r.push(s);
+		for (const e of s.calls) if (!e.startsWith("#")) i.add(e);
+	}
+	if (r.some(({ calls: e }) => e.some((e) => e.startsWith("#")))) r.push(...codeOfClass(e).map(readSource));
+	for (const { reads: e } of r) e.forEach(addField);
+	return {
+		fields: n,
+		sources: r
+	};
+}
+const J = refuse("its amount is null or undefined");
+const isAbsent = (e) => e === void 0 || e === null;
+const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
+function readAmount(e, t) {
+	if (typeof e === "number") return codeOfNumber(e);
+	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
+	const n = typeof e === "string" ? V.read(e) : t(e);
+	return typeof n === "number" || n.isFinal ? n : void 0;
+}
+function readAmounts(e, t) {
+	let n;
+	for (const r of e) {
+		if (isAbsent(r)) continue;
+		const e = readAmount(r, t);
+		if (typeof e !== "number") return e;
+		if (n && e && n !== e) return void 0;
+		if (n === void 0 || n === 0) n = e;
+	}
+	return n;
+}
+const isWord = (e) => typeof e === "number" && (e === (e | 0) || e === e >>> 0);
+function bigIntOfWords(e) {
+	const [t, n, r] = [
+		"low",
+		"high",
+		"unsigned"
+	].map((t) => get(e, t));
+	if (!isWord(t) || !isWord(n)) return void 0;
+	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
+}
+const rm = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+function addPart(e, t, n) {
+	if (!n) return true;
+	const r = typeof n === "object" ? bigIntOfWords(n) : n;
+	const i = rm.exec(String(r));
+	if (!i) return false;
+	const [, a, o = "", s = "0"] = i;
+	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
+	return true;
+}
+function readDuration(e, t, n) {
+	let r = 0;
+	let i = false;
+	for (const e of t) {
+		if (e === 0 || isAbsent(e)) continue;
+		const t = readAmount(e, n);
+		if (typeof t !== "number" || t === 2) return t;
+		i ||= t * r < 0;
+		r ||= t;
+	}
+	if (!i) return r === 0 && t.every(isAbsent) ? J : r;
+	const a = new DurationSum();
+	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
+}
+const Y = new Refusal(11);
+const im = Symbol();
+const am = /[+*]|&&|\|\|/;
+const om = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
+const valueAt = (e, t) => typeof t === "function" ? silenced(v(t, e)) : get(e, t);
+const isRecord = (e) => typeof e === "object" && e !== null && Object.getPrototypeOf(e) === Object.prototype;
+function verdictOn$1(e, t) {
+	if (typeof e === "number") return codeOfNumber(e);
+	if (typeof e === "bigint") return codeOfBigInt(e);
+	return isAbsent(e) || e === "" ? J : readAmount(e, t);
+}
+const sm = outOfLine((e, t) => isRecord(silenced(e)) ? 2 : verdictOn$1(e, t));
+function isNoNaN(e, t, n) {
+	if (typeof e === "number") return !Number.isNaN(e);
+	return sm(e, n) !== 2;
+}
+function isOrdinary(e, t, n) {
+	if (typeof e === "number") return Math.abs(e) > 0 || e === 0 && t === 0;
+	const r = sm(e, n);
+	return isNonZero(r) || r === 0 && t === 0;
+}
+function shortcutFor({ fields: e }) {
+	const t = [...e.values()].filter((e) => e !== void 0);
+	if (t.length === 0) return void 0;
+	return t.map((e, t) => [e, t === 0 ? isOrdinary : isNoNaN]);
+}
+function amountsIn(e, { fields: t, sources: n }, r) {
+	const isNamed = (e) => !isQualifier(e) && n.some(({ text: t }) => t.split(/[^\w$]/).includes(e));
+	const i = new Map();
+	for (const [n, r] of t) {
+		const t = r === void 0 ? im : valueAt(e, r);
+		if (!isRecord(t)) i.set(n, t);
+		else for (const e of Object.keys(t).filter(isNamed)) i.set(e, get(t, e));
+	}
+	return [...i].map(([e, t]) => ({
+		name: e,
+		value: t,
+		verdict: verdictOn$1(t, r)
+	}));
+}
+function isNaNAmount(e, t) {
+	const n = e.find(({ verdict: e }) => e === 2);
+	const standsIn = ({ value: e, verdict: r }) => {
+		if (r === 2 || r === J) return false;
+		if (typeof e === "number" && isAmountName(bareName(n?.name ?? ""))) return false;
+		return r === void 0 || r === 0 === (t === 0);
+	};
+	return n !== void 0 && !e.some(standsIn);
+}
+const isAbsentAmount = (e, t) => e.every(({ verdict: e }) => e === J) && (e.length === 1 || t !== 0);
+function isMissedZero(e, { fields: t, sources: n }) {
+	const r = n.find(({ reads: e }) => e.some((e) => t.has(e)))?.text ?? "";
+	if (e.some(({ verdict: e }) => e !== 0) || am.test(r)) return false;
+	return e.some(({ value: e }) => typeof e !== "number") || om.test(r);
+}
+function checkByViews(e, { sources: t }) {
+	const n = t.some(({ text: e }) => /\bthis\b(?!\.)|\bsuper\b/.test(e));
+	const r = mf.filter((t) => e.has(t)).map((t) => ({
+		key: t,
+		method: t.startsWith("get") ? e.method(t) : void 0
+	}));
+	const i = [
+		...W,
+		Symbol.toPrimitive,
+		"valueOf"
+	].find((t) => {
+		const n = e.can(t) && e.code(t, writtenText);
+		if (!n || n === Object.prototype.valueOf) return false;
+		return !W.includes(t) || !readSource(n).hasParameters;
+	});
+	const a = i && e.method(i);
+	if (r.length === 0 && !a && !n) return void 0;
+	return (e, t, o) => {
+		const s = r.filter(({ key: t, method: r }) => n || (r ?? getterOf(e, t))).map(({ key: t, method: n }) => verdictOn$1(valueAt(e, n ?? t), o));
+		if (s.includes(2)) return 2;
+		if (s.length > 0 && s.every((e) => e === J)) return J;
+		if ((n ? Object.getOwnPropertySymbols(e) : []).some((t) => Number.isNaN(get(e, t)))) return Y;
+		if (!a) return t;
+		const c = typeof i === "symbol" ? askAbout(a, e, "number") : ask(a, e);
+		return Number.isNaN(c) ? 2 : isAbsent(c) && t === 0 ? J : t;
+	};
+}
+function checkByFields(e, t) {
+	if ([...e.fields.values()].every((e) => e === void 0)) return t ?? ((e, t) => t);
+	return (n, r, i) => {
+		const a = amountsIn(n, e, i);
+		if (a.every(({ verdict: e }) => e === void 0)) return t?.(n, r, i) ?? r;
+		if (isNaNAmount(a, r)) return 2;
+		if (isAbsentAmount(a, r)) return J;
+		if (isMissedZero(a, e)) return 0;
+		const isInfinite = ({ value: e }) => [
+			1e400,
+			-1e400,
+			"Infinity",
+			"-Infinity"
+		].includes(e);
+		return r === 2 && a.some(isInfinite) ? Y : r;
+	};
+}
+const cm = [
+	2,
+	3,
+	4
+];
+const lm = [
+	7,
+	5,
+	6,
+	8
+];
+const um = [10, 11];
+function checkOfHiddenOrder(e, t, n) {
+	const r = t[9] && !ignoresArgument(e, 8);
+	return (e, i, a) => {
+		if (i === 2) return i;
+		const o = n?.(e, i, a) ?? i;
+		if (i === 0 || typeof o !== "number") return o;
+		if (!r) return i;
+		if (o === 2 && !Object.values(e).some((e) => typeof e === "bigint")) return o;
+		const order = (n) => asCode(askAbout(t[8], e, n), 9);
+		if (!isNonZero(order(e))) return i;
+		return order(-1e400) === 1 && order(1e400) === -1 ? i : Y;
+	};
+}
+function checkOfAmount(e, t) {
+	const n = [
+		cm,
+		lm,
+		um
+	].find((e) => e.some((e) => t[e]));
+	const r = n ? n.flatMap((n) => (t[n] && keyOf(e, n)) ?? []) : conversionsOf(e).map(({ name: e }) => e);
+	const i = fieldsReadBy(e, r);
+	if (n === cm) {
+		const t = checkByFields(i, checkByViews(e, i));
+		return [(e, n, r) => n === 2 ? n : t(e, n, r), i];
+	}
+	if (n === lm) {
+		const n = checkOfHiddenOrder(e, t, checkByViews(e, i));
+		const r = checkByFields(i, n);
+		const a = (t[8]?.length ?? 0) > 1;
+		const checkNaN = (e, t, n) => r(e, 1, n) === 2 ? 2 : Y;
+		return [(e, t, n) => (t === 2 && a ? checkNaN : r)(e, t, n), i];
+	}
+	const a = checkByFields(i, void 0);
+	return [(e, t, n) => t === 0 ? a(e, t, n) : t, i];
+}
+const orAsAnswered = (e) => (t, n, r) => {
+	try {
+		return e(t, n, r);
+	} catch {
+		return n;
+	}
+};
+function crossCheck(e, t, n) {
+	const [r, i] = checkOfAmount(e, t);
+	const a = orAsAnswered(r);
+	const o = t[3] ? void 0 : denialBy(e);
+	if (!o) return [a, shortcutFor(i)];
+	const s = keyOf(e, 2);
+	const c = orAsAnswered(checkByFields(fieldsReadBy(e, s ? [s] : []), void 0));
+	const check = (e, t, r) => {
+		const i = a(e, t, r);
+		const s = typeof i === "number" && o(e, i);
+		if (!s) return i;
+		const l = n(e, r);
+		if ((i === 0 || l === 0) && c(e, 1, r) === 0) return 0;
+		return typeof l === "number" && !o(e, l) ? l : s;
+	};
+	return [check];
+}
+const dm = 16;
+const fm = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const noneIf = (e) => e ? 0 : 2;
+const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
+const startsWithCapital = (e) => e.charCodeAt(0) - 65 >>> 0 < 26;
+function isDescription({ name: e }, t) {
+	if (typeof t === "string") return startsWithCapital(t) || !fm.test(t);
+	if (e === "units" && isNumeric(t)) return false;
+	return !isNumeric(t) || t >= 0;
+}
+function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
+	if (t === n) return true;
+	const o = typeof t === "string" ? au.read(t) : readAmount(t, a);
+	if (o === i || o === r) return true;
+	return e.isDerived && (typeof o !== "number" || o === 0);
+}
+function isHarmlessContainer(e, t) {
+	const n = typeof e === "object" && Object.getPrototypeOf(e);
+	if (n !== null && n !== Object.prototype) return false;
+	const r = Reflect.ownKeys(e);
+	const isHarmless = (n) => {
+		const r = t.isPart(n.name) ? 5 : kindOfName(n.name);
+		const i = {
+			...t,
+			x: e
+		};
+		return r !== 7 && effectOf(n, r, i) === 0;
+	};
+	return r.length <= dm && r.map(dataField).every(isHarmless);
+}
+function negation({ form: e }, { amount: t }) {
+	return t === -1 && e === "data" ? 2 : 1;
+}
+function isTypeName(e) {
+	const t = typeof e === "object" ? get(e, "name") : e;
+	return typeof t === "string" && namesTypeOfNumber(t);
+}
+function marksType({ key: e }, t) {
+	if (typeof e === "symbol") return t === true && namesTypeOfNumber(e.description ?? "");
+	if (t === e) return namesTypeOfNumber(e);
+	return typeof t === "boolean" && /^_*is[A-Z]/.test(e) && namesTypeOfNumber(e.replace(/^_*is/, ""));
+}
+const mayRead = ({ form: e }, t) => e === "data" || e !== "private" && t !== 0;
+function effectOf(e, t, n) {
+	if (!mayRead(e, t)) return noneIf(e.form !== "private" && marksType(e, true));
+	const r = e.read?.(n.x);
+	if (r === void 0 || r === null) return 0;
+	switch (t) {
+		case 1:
+			if (e.name === "scalar") return noneIf(readAmount(r, n.signOfPart) === 1);
+			return noneIf(e.name !== "scale" || n.hasDigits || isDescription(e, r));
+		case 2: return noneIf(isDescription(e, r));
+		case 3:
+		case 4: return 0;
+		case 5: return noneIf(isCopy(e, r, n));
+		case 6: return noneIf(isTypeName(r));
+		case 7: return noneIf(isHarmlessContainer(r, n));
+		case 8:
+			if (r === false || r === 0) return 0;
+			if (r !== true && r !== 1) return noneIf(typeof r === "function");
+			return e.name.endsWith("negated") && !n.isQuantity ? 2 : negation(e, n);
+		case 9:
+			if (r === -1 || r === -1n || r === "-") return negation(e, n);
+			return noneIf(r === "+");
+		case 10: return noneIf(typeof r === "function" || [
+			false,
+			0,
+			""
+		].includes(r));
+		case 0: return noneIf(holdsNothing(r, n) || isOwnMethod(r) || marksType(e, r));
+	}
+}
+const holdsNothing = (e, { x: t }) => e === t || Array.isArray(e) && e.length === 0;
+function isOwnMethod(e) {
+	return typeof e === "function" && Object.getOwnPropertyDescriptor(e, "prototype")?.writable !== false;
+}
+function couldBePartOfAmount(e, t) {
+	if (e.form !== "data") return !e.name.startsWith("is");
+	const n = e.read?.(t);
+	if (typeof n === "string") return /[1-9]/.test(n);
+	return typeof n === "object" || isNumeric(n) && Boolean(n);
+}
+var Doubt = class extends Refusal {
+	key;
+	amount;
+	constructor(e, t) {
+		super(15, () => `its field ${renderKey(e)} could change the sign`);
+		this.key = e;
+		this.amount = t;
+	}
+};
+const pm = [
+	1,
+	2,
+	3,
+	4
+];
+const mm = [8, 9];
+const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
+function withRenamed(e, t) {
+	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
+	const shows = ({ name: e, source: n }, { key: r }) => n?.returns[0] === r && t(e);
+	return e.filter((t) => !n.includes(t) || !e.some((e) => shows(e, t))).map((e) => n.some((t) => shows(e, t)) ? {
+		...e,
+		isDerived: false
+	} : e);
+}
+function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
+	if (i && lp.test(t)) return 8;
+	if (i && cp.test(t)) return 5;
+	if (r(t)) return i ? 0 : 5;
+	const a = kindOfName(t);
+	const o = n.some(({ source: t }) => t?.reads.includes(e));
+	return a === 0 && o ? 7 : a;
+}
+function mayMatter({ form: e, name: t, isDerived: n }, r) {
+	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
+	return e === "data" || e === "getter" || !pm.includes(r);
+}
+function otherFields(e, t, n) {
+	return e.filter((e) => !t.includes(e)).map((e) => ({
+		field: e,
+		kind: kindOf(e, t, n)
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +mm.includes(t.kind) - +mm.includes(e.kind));
+}
+function accountOf(e, t) {
+	const { isPart: n, telltales: r } = t;
+	if (q(e) && !e.hasAny(r)) return void 0;
+	const i = em(e);
+	if (!i?.some(({ name: e }) => n(e))) return void 0;
+	const a = withRenamed(i, (e) => n(e) || kindOfName(e) !== 0);
+	const o = a.filter((t) => n(t.name) && mayBePart(t) && !(t.form === "data" && e.can(t.key)));
+	const s = o.filter(({ isDerived: e }) => !e);
+	const c = s.length > 0 ? s : o;
+	if (c.length === 0) return void 0;
+	const l = otherFields(a, c, t);
+	const u = isQuantity(e);
+	const d = u || c.some(({ key: t, name: n }) => G.test(n) || e.type(t) === "bigint");
+	const complete = (e, t, r) => {
+		if (typeof t !== "number") return t;
+		const i = {
+			x: e,
+			amount: t,
+			sign: t,
+			isPart: n,
+			isQuantity: u,
+			hasDigits: d,
+			signOfPart: r
+		};
+		for (const { field: n, kind: r } of l) {
+			const a = effectOf(n, r, i);
+			if (a === 1 && isNonZero(t)) i.sign = -1;
+			if (a === 2 && !(t === 0 && u && r !== 10 && !couldBePartOfAmount(n, e))) return new Doubt(n.key, t);
+		}
+		return i.sign;
+	};
+	return {
+		parts: c,
+		hasScale: l.some(({ kind: e }) => e === 1),
+		isBare: l.every(({ kind: e }) => e !== 4),
+		amountsOf: (e) => c.length === 1 ? [c[0].read?.(e)] : c.map(({ read: t }) => t?.(e)),
+		complete
+	};
+}
+const isPart = (e) => ep.test(e) || tp.test(e);
+const fraction = (e) => {
+	const t = accountOf(e, {
+		isPart,
+		telltales: rp.fraction
+	});
+	const n = t?.parts.find(({ name: e }) => ep.test(e));
+	const r = t?.parts.find(({ name: e }) => tp.test(e));
+	if (!t || !n || !r || q(e) && !t.isBare) return void 0;
+	return (e, i) => {
+		const a = readAmount(n.read?.(e), i);
+		const o = readAmount(r.read?.(e), i);
+		if (typeof a !== "number") return a;
+		if (typeof o !== "number") return o;
+		if (isNonZero(o)) return t.complete(e, times(a, o), i);
+		if (o === 2 || !isNonZero(a)) return 2;
+		return refuse("its denominator is zero. Check for that before dividing");
+	};
+};
+const negativeDenominator = (e) => {
+	const t = e.has("denominator") && !q(e) ? fraction(e) : void 0;
+	if (!t) return void 0;
+	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
+};
+const protobufAccessors = (e) => {
+	if (!e.can("getSeconds") || !e.can("getNanos")) return void 0;
+	return (e, t) => {
+		const { getSeconds: n, getNanos: r } = e;
+		const i = [silenced(n.call(e)), silenced(r.call(e))];
+		return readDuration([w.seconds, w.nanoseconds], i, t);
+	};
+};
+const durationFields = (e) => {
+	const isPart = (e) => np.has(e);
+	const t = accountOf(e, {
+		isPart,
+		telltales: rp.duration,
+		isDuration: true
+	});
+	if (!t) return q(e) ? void 0 : protobufAccessors(e);
+	const n = t.parts.flatMap(({ name: e }) => [np.get(e) ?? w.days]);
+	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(K(e)) !== 3) return void 0;
+	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > w.seconds[1]));
+	return (e, i) => {
+		const a = readDuration(n, t.amountsOf(e), i);
+		if (a === 0 && r) return void 0;
+		return a === void 0 ? void 0 : t.complete(e, a, i);
+	};
+};
+const countFields = (e) => em(e)?.filter(({ isDerived: e }) => !e).length;
+const extendedJson = (e) => {
+	const t = ip.find((t) => e.type(t) === "string");
+	if (!t || countFields(e) !== 1) return void 0;
+	return (e, n) => readAmount(get(e, t), n);
+};
+const wordPair = (e) => {
+	if (e.type("unsigned") !== "boolean" || countFields(e) !== 3) return void 0;
+	return (e) => {
+		const t = bigIntOfWords(e);
+		return t === void 0 ? void 0 : codeOfBigInt(t);
+	};
+};
+const hm = ["units", "nanos"];
+const protobufMoney = (e) => {
+	const t = e.hasAny(hm) && e.hasAny(["currencyCode", "currency_code"]);
+	const isPart = (e) => hm.includes(e);
+	const n = t && accountOf(e, {
+		isPart,
+		telltales: hm
+	});
+	if (!n) return void 0;
+	return (e, t) => {
+		const r = readAmounts(n.amountsOf(e), t);
+		return r === void 0 ? void 0 : n.complete(e, r, t);
+	};
+};
+const isAmount = (e) => hf.test(e) || G.test(e);
+function findAmount(e) {
+	const find = (t) => accountOf(e, {
+		isPart: t,
+		telltales: rp.amount
+	});
+	const t = find((e) => e !== "quantity" && (isAmount(e) || gf.test(e))) ?? find((e) => e === "quantity");
+	if (t) return t;
+	const n = meaningOf(K(e));
+	return n === 2 || n === 1 ? find((e) => _f.test(e)) : void 0;
+}
+function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
+	if (!r || t.length !== 1) return false;
+	const [{ key: i, name: a }] = t;
+	if (a === "quantity") return !q(e) && e.has("unit");
+	if (n && (e.type(i) === "bigint" || G.test(a))) return true;
+	if (q(e) || !isAmount(a)) return false;
+	return n || e.hasAny(["currency", "unit"]);
+}
+function isTheValue(e, t) {
+	if (isQuantity(e) || speaksForItself(e, t)) return true;
+	return t.parts.every(({ name: e }) => isAmount(e) || _f.test(e)) && claimsToBeNumeric(e);
+}
+function readerOfAmount(e, t) {
+	const { amountsOf: n, complete: r } = e;
+	return (e, i) => {
+		const a = n(e);
+		const o = readAmounts(t ? a.filter(t) : a, i);
+		if (o !== void 0) return r(e, o, i);
+		return a.every(isAbsent) ? J : void 0;
+	};
+}
+const storedAmount = (e) => {
+	const t = findAmount(e);
+	return t && isTheValue(e, t) ? readerOfAmount(t) : void 0;
+};
+const roundedAmount = (e) => {
+	const t = findAmount(e);
+	if (!t || !isTheValue(e, t)) return void 0;
+	const { parts: n, hasScale: r } = t;
+	const isPart = (e) => n.some(({ key: t, source: n }) => t === e || n?.shows === e);
+	if ([
+		Symbol.toPrimitive,
+		"valueOf",
+		...W
+	].some((t) => {
+		const n = e.code(t, writtenText);
+		const r = n ? readSource(n).reads : [];
+		return r.length > 0 && r.every(isPart);
+	})) return readerOfAmount(t);
+	const i = n.map(({ name: e }) => r || e === "cents" || G.test(e));
+	return readerOfAmount(t, (e, t) => {
+		return !(typeof e === "number" || typeof e === "string") || i[t] || !(Math.abs(Number(e)) >= 1);
+	});
+};
+const amountInRecord = (e) => {
+	const t = findAmount(e);
+	if (!t || isTheValue(e, t)) return void 0;
+	const n = renderKey(t.parts[0].key);
+	const r = unsure(`it may be a record, and its field ${n} only one fact of it`);
+	const i = readerOfAmount(t);
+	return (e, t) => {
+		const n = i(e, t);
+		return typeof n === "number" ? r : n;
+	};
+};
+function offsetRefusal() {
+	return refuse("its unit has an offset, so its zero is arbitrary. Convert it to an absolute unit first");
+}
+const mathjsUnit = (e) => {
+	if (e.tag("isUnit") !== true) return void 0;
+	return (e, t) => {
+		const { value: n, units: r } = e;
+		if (!Array.isArray(r)) return void 0;
+		if (n === null) return refuse("it is a unit with no value. Multiply it by a number");
+		return r.length === 1 && r[0].power === 1 && r[0].unit.offset !== 0 ? offsetRefusal() : t(n);
+	};
+};
+const jsQuantity = (e) => {
+	if (!e.can("isTemperature") || !e.has("baseScalar")) return void 0;
+	return (e, t) => {
+		const [n] = e.numerator;
+		return n === "<temp-C>" || n === "<temp-F>" ? offsetRefusal() : t(e.scalar);
+	};
+};
+function declaresOffset(e) {
+	const t = Object(e) === e ? get(e, "offset") : void 0;
+	return typeof t === "number" ? t !== 0 : void 0;
+}
+const declaredOffset = (e) => {
+	if (!e.has("unit") || e.isLiteral && !e.has(Symbol.toStringTag)) return void 0;
+	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
+};
+const gm = 3;
+const _m = 16;
+function hasOffset(e, t) {
+	if (typeof e === "string") return dp.test(e);
+	if (typeof e !== "object" || e === null || t === gm) return false;
+	const n = declaresOffset(e);
+	if (n !== void 0) return n;
+	return Object.keys(e).slice(0, _m).some((n) => hasOffset(get(e, n), t + 1));
+}
+const offsetUnit = (e) => {
+	if (q(e)) return void 0;
+	const t = em(e)?.filter(({ name: e, form: t }) => op.test(e) && (t === "data" || t === "getter"));
+	if (!t?.length) return void 0;
+	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
+};
+const eh = [
+	durationFields,
+	wordPair,
+	protobufMoney,
+	extendedJson,
+	fraction
+];
+const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
+function isSomethingElse(e) {
+	if (e.has("__v_isRef") || e.canAny(af)) return true;
+	const t = meaningOf(K(e));
+	const n = t === 4 && e.has("amount") && e.has("currency");
+	return t >= 4 && !n;
+}
+function holdsOnlyZeros(e) {
+	const t = Object.keys(e).flatMap((t) => {
+		const n = get(e, t);
+		return ArrayBuffer.isView(n) ? n.some(Boolean) : n;
+	});
+	return !t.every(isAbsent) && !t.some(Boolean);
+}
+function roundedFields(e) {
+	const t = readerOf([...eh, roundedAmount], e);
+	if (!t) return void 0;
+	return (e, n) => {
+		const r = t(e, n);
+		return isNonZero(r instanceof Doubt ? r.amount : r) ? r : void 0;
+	};
+}
+function byFieldsAndMethods(e) {
+	const t = readerOf([...eh, storedAmount], e);
+	if (!t && q(e)) return void 0;
+	const n = conversionsOf(e);
+	if (n.length === 0) return t;
+	const r = n.filter(({ isEvidence: e }) => e);
+	const i = roundedFields(e);
+	const a = e.method("isZero");
+	return (e, o) => {
+		const s = t?.(e, o);
+		if (typeof s === "object" && !(s instanceof Doubt) && s !== J) return s;
+		const c = typeof s === "number";
+		const l = convert$1(c ? n : r, e, o);
+		if (!l || l.verdict === s) return s;
+		const { by: u, verdict: d } = l;
+		if (typeof d === "object") return d;
+		if (c) {
+			if (d === 0) return i?.(e, o) ?? disagreement(u.name);
+			return s === 0 && u.isEvidence ? d : disagreement(u.name);
+		}
+		if (d !== 0 || u.isExact && s !== J) return d;
+		if (s !== void 0 && !(s instanceof Doubt)) return s;
+		const [f] = u.source.returns;
+		if (s?.amount === 0 && s.key === f) return 0;
+		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
+	};
+}
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(of);
+const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
+const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
+const record = (e) => {
+	if (q(e)) return void 0;
+	const t = of.find((t) => e.has(t));
+	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
+	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
+	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
+};
+const X = refusing("it is a point in time. Subtract another from it first");
+const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
+const pointInTime = (e) => [
+	"getTime",
+	"toDate",
+	"toJSDate"
+].some((t) => e.method(t)) ? X : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? X : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? X : void 0;
+const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything. Decode them to a number, a bigint or text first") : void 0;
+const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
+const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
+const IDENTIFIER = () => unsure("its class is named as an identifier or a version, which is neither above nor below zero");
+const signlessByName = (e) => {
+	if (actsAsNumber(e)) return void 0;
+	const t = meaningOf(K(e));
+	if (t === 6) return IDENTIFIER;
+	if (t === 4 && sf.every((t) => e.has(t))) return X;
+	return t === 5 && !K(e).startsWith("Temporal.") ? X : void 0;
+};
+const Z = fallback(inferred);
+function addCheck(e) {
+	e.mayEliminate = true;
+	[e.check, e.shortcut] = crossCheck(e.members, e.methods, Z);
+}
+const takeConversion = (e) => !e.members.method("isZero") && (e.find(10) || e.find(11));
+const checkedInference = (e) => {
+	const t = inferred(e);
+	if (!t) return void 0;
+	const [n] = crossCheck(e, [], Z);
+	return (e, r) => {
+		const i = t(e, r);
+		return typeof i === "number" ? n(e, i, r) : i;
+	};
+};
+const noRoute = (e) => {
+	const t = new Refusal(e.method("isZero") ? 13 : 12);
+	return () => t;
+};
+const th = {
+	readBoolean: Number,
+	beforePredicates: negativeDenominator,
+	takePredicates(e) {
+		if (!e.find(2, 3)) return false;
+		e.methods[4] = findOptional(e.members, 4);
+		addCheck(e);
+		return true;
+	},
+	comparesOthers,
+	addToComparisons(e) {
+		if (e.methods[8]) e.find(9);
+		takeConversion(e);
+		e.apply(signlessByName);
+		e.isBelieved = e.methods[7] !== void 0 && isBelieved(e.members);
+		addCheck(e);
+	},
+	takeRest(e, t) {
+		const n = t || e.apply(boxedBoolean);
+		if (!n) e.apply(signlessByName);
+		if (takeConversion(e)) addCheck(e);
+		else if (n) e.apply(() => Z, noRoute);
+		else e.apply(checkedInference, record, noRoute);
+	},
+	read: Z,
+	readRounded: fallback(roundedToZero)
+};
+function copyPreprocessed(e) {
+	if (e === void 0 || e === null) return [];
+	if (!Array.isArray(e)) return void 0;
+	const { length: t } = e;
+	if (t === 0) return [];
+	if (t === 1) return [e[0]];
+	return t === 2 ? [void 0, e[1]] : void 0;
+}
+function readPreprocessed(e) {
+	return askAbout(copyPreprocessed, void 0, e);
+}
+var Draft = class {
+	members;
+	methods = new Array(12).fill(void 0);
+	isBelieved = false;
+	mayEliminate = false;
+	check;
+	shortcut;
+	#e = [];
+	constructor(e) {
+		this.members = e;
+	}
+	find(...e) {
+		const t = e.every((e) => this.methods[e] = findMethod(this.members, e));
+		if (!t) for (const t of e) this.methods[t] = void 0;
+		return t;
+	}
+	apply(...e) {
+		const t = readerOf(e, this.members);
+		this.#e.push(t);
+		return t !== void 0;
+	}
+	toPlan(e) {
+		const { methods: t, isBelieved: n, mayEliminate: r, check: i, shortcut: a } = this;
+		return {
+			read: firstOf(this.#e),
+			methods: t,
+			isBelieved: n,
+			mayEliminate: r,
+			check: i,
+			shortcut: a,
+			guard: e
+		};
+	}
+};
+function boxOf(e, t) {
+	if (e.ancestors.length !== 1 || e.ownKeys.length > 0) return void 0;
+	return (e, n) => {
+		try {
+			return n(v(t, e));
+		} catch {
+			return;
+		}
+	};
+}
+const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
+const boxedBigInt = (e) => e.has(Symbol.toStringTag) && e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
+const nh = 10n ** 34n - 1n;
+function codeOfDecimal128(e) {
+	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
+	const n = t.getUint8(15);
+	const r = n & 128 ? -1 : 1;
+	if ((n & 124) === 124) return 2;
+	if ((n & 124) === 120) return r;
+	if ((n & 96) === 96) return 0;
+	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
+	return i === 0n || i > nh ? 0 : r;
+}
+const bsonNumber = (e) => {
+	const t = e.tag("_bsontype");
+	if (t === "Decimal128") return (e) => codeOfDecimal128(e.bytes);
+	return t === "Double" || t === "Int32" ? (e, t) => readAmount(e.value, t) : void 0;
+};
+const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
+const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
+const { years: rh, months: ih, days: Q, hours: ah, minutes: oh, seconds: sh, milliseconds: ch, nanoseconds: lh } = w;
+function driverDuration(e, t, n) {
+	const read = (e, r) => readDuration(t, n(e), r);
+	return (t) => e(t) ? read : void 0;
+}
+const uh = [
+	"days",
+	"hours",
+	"minutes",
+	"seconds",
+	"fseconds"
+];
+const dh = [
+	"months",
+	"days",
+	"micros"
+];
+function hasOnly(e, t) {
+	const isPart = (e) => t.includes(e);
+	const isUsual = (e) => e === "constructor" || e === "toString";
+	return !e.isLiteral && e.ownKeys.filter(isPart).length === t.length && e.ownKeys.every(isPart) && e.ancestors.every(({ keys: e }) => e.every(isUsual));
+}
+const fh = [
+	driverDuration((e) => {
+		const t = e.can("toPostgres") && e.method("toISO");
+		return t && t === e.method("toISOString");
+	}, [
+		rh,
+		ih,
+		Q,
+		ah,
+		oh,
+		sh,
+		ch
+	], (e) => [
+		e.years,
+		e.months,
+		e.days,
+		e.hours,
+		e.minutes,
+		e.seconds,
+		e.milliseconds ?? 0
+	]),
+	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
+		ih,
+		Q,
+		sh,
+		lh
+	], (e) => [
+		e.months,
+		e.days,
+		e.seconds,
+		e.nanoseconds
+	]),
+	driverDuration((e) => e.has("fseconds") && hasOnly(e, uh), [
+		Q,
+		ah,
+		oh,
+		sh,
+		lh
+	], (e) => [
+		e.days,
+		e.hours,
+		e.minutes,
+		e.seconds,
+		e.fseconds
+	]),
+	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, dh), [
+		ih,
+		Q,
+		w.microseconds
+	], (e) => [
+		e.months,
+		e.days,
+		e.micros
+	])
+];
+const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
+const durationInMilliseconds = (e) => {
+	const t = e.tag("isLuxonDuration") === true && e.can("toMillis");
+	const n = e.has("_milliseconds") && e.can("_bubble");
+	const r = t || n ? e.method("valueOf") : void 0;
+	return r && ((e) => asCode(ask(r, e), 12));
+};
+const ph = ["~effect/Duration", Symbol.for("effect/Duration")];
+const effectDuration = (e) => {
+	if (!e.hasAny(ph)) return void 0;
+	return (e, t) => {
+		const { _tag: n, millis: r, nanos: i } = e.value;
+		if (n === "Infinity") return 1;
+		return n === "NegativeInfinity" ? -1 : t(r ?? i);
+	};
+};
+const jodaPeriod = (e) => {
+	if (e.can("isNaN") || !e.method("toTotalMonths")) return void 0;
+	return (e) => {
+		const t = e;
+		const n = [
+			t.years(),
+			t.months(),
+			t.days()
+		];
+		if (!(Math.min(...n) < 0 && Math.max(...n) > 0)) return void 0;
+		return refuse("its years, months and days differ in sign. Add it to a date, and compare the dates");
+	};
+};
+const mh = Symbol.for("isArrowBigNum");
+const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
+const losslessNumber = (e) => e.tag("isLosslessNumber") === true && !e.isLiteral ? (e, t) => readAmount(e.value, t) : void 0;
+const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
+const arrowBigNumber = (e) => {
+	if (e.tag(mh) !== true) return void 0;
+	return (e) => {
+		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
+		const t = new Uint32Array(e);
+		return codeOfWords(t, 0, t.length, Boolean(e.signed));
+	};
+};
+const currencyJs = (e) => e.type("intValue") === "number" && e.method("cents") ? (e, t) => t(e.intValue) : void 0;
+const dinero = (e) => e.type("calculator") === "object" && e.method("create") && e.method("toJSON") ? (e, t) => t(e.toJSON().amount) : void 0;
+const expression = (e) => {
+	if (!e.can("variables") || !e.can("evaluate")) return void 0;
+	return (e) => {
+		const { variables: t, isImaginary: n } = e;
+		const r = silenced(t?.call(e));
+		return Array.isArray(r) && r.length === 0 && !silenced(n?.call(e)) ? void 0 : refuse("it is not a real constant. Evaluate it to one first");
+	};
+};
+const orderFlags = (e) => {
+	if (!e.has("im") || e.type("isPositive") !== "boolean") return void 0;
+	return ({ re: e, im: t, isReal: n, isPositive: r, isNegative: i }) => {
+		if (t !== 0 && n !== true || typeof i !== "boolean") return void 0;
+		if (r !== i) return r ? 1 : -1;
+		return e === 0 && !r ? 0 : void 0;
+	};
+};
+const hh = [
+	bsonTimestamp,
+	jodaPeriod,
+	declaredOffset
+];
+const gh = [
+	neo4jPointInTime,
+	expression,
+	jsQuantity
+];
+const _h = [
+	bsonNumber,
+	duckDbDecimal,
+	jsbi,
+	datastoreInt,
+	losslessNumber,
+	...fh,
+	temporalDuration,
+	durationInMilliseconds,
+	effectDuration,
+	currencyJs,
+	dinero,
+	mathjsUnit,
+	arrowBigNumber,
+	boxedNumber,
+	boxedBigInt,
+	orderFlags,
+	complexNumber
+];
+const eg = fallback((e) => readerOf(_h, e));
+function hasCompletePredicates(e) {
+	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true;
+	return e.can("iabs") && e.can("umod") || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === true && e.type("_hex") === "string";
+}
+function hasOwnComparisons(e, t, n) {
+	return e.areOfOneClass([t, ...n]) && !e.canAny(["isZero", "isNaN"]);
+}
+const readBig = ({ s: e, c: t }) => {
+	const n = t?.[0];
+	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
+	return n ? e : 0;
+};
+const bigJs = (e) => e.type("s") === "number" && hasOwnComparisons(e, "prec", [
+	"gt",
+	"lt",
+	"eq",
+	"cmp"
+]) ? readBig : void 0;
+const readFraction = ({ s: e, n: t }) => {
+	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
+	return t === 0n ? 0 : codeOfBigInt(e);
+};
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasOwnComparisons(e, "toContinued", [
+	"gt",
+	"lt",
+	"equals",
+	"compare"
+]) ? readFraction : void 0;
+const quickerThanComparing = (e) => bigJs(e) ?? fractionJs(e);
+function takePredicates(e, t) {
+	const n = hasCompletePredicates(e.members) ? e.find(2, 3) : t.takePredicates(e) || e.find(2, 3, 4);
+	if (n) e.find(1);
+	return n;
+}
+function takeComparisons(e, t) {
+	const { members: n, methods: r } = e;
+	const i = e.find(5, 6, 7);
+	r[8] = findMethod(n, 8, t.comparesOthers);
+	if (!i && !r[8]) return false;
+	e.find(1);
+	if (e.apply(quickerThanComparing)) return true;
+	const a = denialBy(n);
+	e.check = a && ((e, t) => a(e, t) ?? t);
+	t.addToComparisons(e);
+	return true;
+}
+function chooseRoute(e, t) {
+	if (e.apply(thenable) || e.find(0) || e.apply(pointInTime)) return;
+	e.apply(...hh, t.beforePredicates);
+	if (takePredicates(e, t)) return;
+	e.apply(...gh);
+	if (collection(e.members)) e.apply(..._h, bytes, collection);
+	else if (!takeComparisons(e, t)) t.takeRest(e, e.apply(..._h));
+}
+function createPlanner(e) {
+	const t = cached((t, n) => {
+		const r = new Draft(t);
+		chooseRoute(r, e);
+		return r.toPlan(n);
+	});
+	return (e) => {
+		try {
+			return t(e);
+		} catch (e) {
+			return unreadable(e);
+		}
+	};
+}
+function order(e, t, n) {
+	const r = askAbout(t, e, n);
+	return r === null ? 2 : asCode(r, 9);
+}
+const tg = [
+	1e9,
+	Number.MAX_VALUE,
+	1e400
+];
+const ng = [-1, Number.MIN_VALUE];
+const isFinal = (e) => typeof e === "object" && e.isFinal;
+const hasThrown = (e) => typeof e === "object" && e.reason === 0;
+function takesOnlyZero(e, t) {
+	return hasThrown(e) && hasThrown(t(NaN));
+}
+function confirm(e, t, n) {
+	const r = n(e);
+	if (isFinal(r)) return r;
+	for (const i of r === t ? tg : ng) {
+		const t = n(e * i);
+		if (isFinal(t)) return t;
+		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
+	}
+	return takesOnlyZero(r, n) ? e : void 0;
+}
+function confirmZero(e) {
+	for (const t of [1, ...tg]) {
+		const n = e(t);
+		if (n === true || takesOnlyZero(n, e)) return 0;
+		if (n !== false) return n;
+	}
+}
+function tripleCheck$1(e, { methods: t, isBelieved: n }, r) {
+	if (!t[7]) return void 0;
+	let i = Number;
+	const asking = (n) => (r) => asBoolean(askAbout(t[n], e, i(r)));
+	let a = asking(5)(0);
+	if (hasThrown(a)) {
+		i = String;
+		const e = asking(5)(0);
+		if (!hasThrown(e)) a = e;
+	}
+	if (typeof a === "object") return a;
+	const o = (r || !a) && asking(6)(0);
+	if (typeof o === "object") return o;
+	const s = (r || !(a || o)) && asking(7)(0);
+	if (typeof s === "object") return s;
+	if (!a && !o && !s) {
+		const n = asBoolean(askAbout(t[7], e, e));
+		if (typeof n === "object") return n;
+		return n ? void 0 : 2;
+	}
+	const c = a ? 1 : o ? -1 : 0;
+	const l = asking(a ? 5 : 6);
+	const u = n ? c : c ? confirm(c, true, l) : confirmZero(l);
+	return u === c && +a + +o + +s > 1 ? new Refusal(10) : u;
+}
+function unordered(e, t) {
+	const n = order(e, t, e);
+	if (typeof n === "object") return n;
+	return n === 0 ? void 0 : 2;
+}
+function compareWithZero(e, t) {
+	const n = order(e, t, 0);
+	if (typeof n === "object") return n;
+	if (n === 2) return unordered(e, t);
+	const answerTo = (n) => order(e, t, n);
+	if (n !== 0) return confirm(n, n, answerTo);
+	const r = answerTo(1);
+	if (takesOnlyZero(r, answerTo)) return 0;
+	if (typeof r === "object") return r;
+	return r === -1 ? 0 : void 0;
+}
+function threeWay(e, t, n) {
+	if (!n) return compareWithZero(e, t);
+	const r = ask(n, e);
+	if (Refusal.is(r)) return r;
+	if (r === e || r === void 0) {
+		const r = ask(n, e);
+		return Refusal.is(r) ? r : compareWithZero(e, t);
+	}
+	const i = order(e, t, r);
+	if (isFinal(i)) return i;
+	const a = isNonZero(i) ? order(e, t, e) : void 0;
+	if (a === 0) return i;
+	if (isFinal(a)) return a;
+	const o = compareWithZero(e, t);
+	if (isFinal(o) || isNonZero(o) || o === 0) return o;
+	return i === 2 ? unordered(e, t) : i;
+}
+function byComparison(e, t, n) {
+	const r = tripleCheck$1(e, t, n);
+	if (r !== void 0 && isDecisive(r)) return r;
+	const i = t.methods[8];
+	const a = i && threeWay(e, i, t.methods[9]);
+	if (a !== void 0 && isDecisive(a)) return a;
+	return r ?? a ?? new Refusal(11);
+}
+const isDecisive = (e) => typeof e === "number" || e.isFinal || e.reason === 10;
+function comparesWithItself(e, t) {
+	const n = t[5];
+	if (n) return askAbout(n, e, e) === false;
+	const r = t[8];
+	return r !== void 0 && typeof order(e, r, e) === "number";
+}
+const rg = 8;
+const ig = refuse("its amount is nested too deeply, or contains itself");
+function createMode(e, t = 0) {
+	if (t === rg) return {
+		...e,
+		signOfPart: () => ig
+	};
+	const n = createMode(e, t + 1);
+	return {
+		...e,
+		signOfPart: (e) => analyze(silenced(e), void 0, n)
+	};
+}
+function byPredicates(e, t, { signOfPart: n }) {
+	const [, r, i, a, o] = t.methods;
+	const s = askPredicates(e, r, i, a);
+	if (!o || !isNonZero(s)) return s;
+	const c = asBoolean(ask(o, e));
+	if (typeof c === "object") return t.mayEliminate ? s : c;
+	if (c === (s === 1)) return s;
+	if (c) return new Refusal(10);
+	const l = t.check?.(e, s, n);
+	return l === 2 || l === 0 ? l : new Refusal(11);
+}
+function convert(e, t) {
+	const n = t[10];
+	if (n) return asCode(askAbout(n, e, "number"), 12);
+	const r = t[11];
+	return r ? asCode(ask(r, e), 12) : new Refusal(12);
+}
+function byConversion(e, t, { inference: n, signOfPart: r }) {
+	const i = convert(e, t);
+	if (i === 0) return n.readRounded(e, r) ?? i;
+	return isSettled(i) ? i : n.read(e, r) ?? i;
+}
+function confirmNaN(e, { methods: t, mayEliminate: n }, r) {
+	const i = t[1];
+	const a = i && asBoolean(ask(i, e));
+	if (a) return a === true ? 2 : a;
+	const o = convert(e, t);
+	if (o !== 0 && isSettled(o)) return o;
+	const s = r.inference.read(e, r.signOfPart);
+	if (isNonZero(s)) return s;
+	return n && a !== false && o !== 0 ? 2 : new Refusal(11);
+}
+function pastComparisons(e, t, n) {
+	const r = eg(e, n.signOfPart);
+	if (!n.isThorough) {
+		const i = r ?? byConversion(e, t, n);
+		return isSettled(i) ? i : void 0;
+	}
+	const i = r ?? n.inference.read(e, n.signOfPart);
+	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
+}
+function byRoute(e, t, n) {
+	const { methods: r } = t;
+	if (r[0]) return asCode(ask(r[0], e), 7);
+	if (r[3]) return byPredicates(e, t, n);
+	if (!r[7] && !r[8]) return byConversion(e, r, n);
+	const i = byComparison(e, t, n.isThorough);
+	if (i === 2) return confirmNaN(e, t, n);
+	return isDecisive(i) ? i : pastComparisons(e, r, n) ?? i;
+}
+function byMethods(e, t, n) {
+	const r = byRoute(e, t, n);
+	return typeof r === "number" && t.check ? t.check(e, r, n.signOfPart) : r;
+}
+function follow(e, t, n) {
+	if (e instanceof Refusal) return e;
+	return (e.read && runReader(e.read, t, n.signOfPart)) ?? byMethods(t, e, n);
+}
+function analyzeObject(e, t) {
+	return byPredicatesAlone(e) ?? follow(t.planOf(e), e, t);
+}
+function analyze(e, t, n) {
+	if (typeof e === "object" && e !== null) return analyzeObject(e, n);
+	if (typeof e === "bigint") return codeOfBigInt(e);
+	if (typeof e === "number") return codeOfNumber(e);
+	if (typeof e === "boolean") return n.inference.readBoolean(e);
+	if (typeof e === "string") return t ? t.read(e) : new Refusal(6);
+	return new Refusal(5);
+}
+function testOf({ owner: e, byType: t, answer: n }, r) {
+	const i = `(member = ${e ? `owner${r}` : "x"}[key${r}])`;
+	if (!t) return `${i} === answer${r}`;
+	return `typeof ${n === "object" ? `silenced${i}` : i} === '${n}'`;
+}
+function statementsOf({ members: e, conditions: t }) {
+	return `try {
+    if (typeof x !== 'object' || !isPrototypeOf.call(prototype, x)) return undefined;
+    let member;
+    if (!(${[
+		...e.map(testOf),
+		"getPrototypeOf(x) === prototype",
+		...t.map((e, t) => `condition${t}(x, block)`)
+	].join(" && ")})) return void silenced(member);
+  } catch {
+    return undefined;
+  }`;
+}
+function constantsOf({ prototype: e, members: t, conditions: n }) {
+	const { getPrototypeOf: r } = Object;
+	const { isPrototypeOf: i } = Object.prototype;
+	return [
+		...Object.entries({
+			getPrototypeOf: r,
+			isPrototypeOf: i,
+			prototype: e,
+			silenced
+		}),
+		...t.flatMap(({ owner: e, key: t, answer: n }, r) => [
+			[`owner${r}`, e],
+			[`key${r}`, t],
+			[`answer${r}`, n]
+		]),
+		...n.map((e, t) => [`condition${t}`, e])
+	];
+}
+function replaying(e, t) {
+	const replay = (e) => function(...n) {
+		return t.length > 0 ? t.shift() : v(e, this, ...n);
+	};
+	return {
+		...e,
+		methods: e.methods.map((e) => e && replay(e))
+	};
+}
+const calling = (e, ...t) => `call(${[
+	`method${e}`,
+	"x",
+	...t
+].join()})`;
+function sourceOf(e) {
+	return `const mark = overflows.count; let code; found: { ${e.map(([t, n, r, i], a) => {
+		const o = `return byMethods(x, replaying(plan, [${e.slice(0, a + 1).map(([, e, , t]) => t ? `...(${t} ? [${e}] : [])` : e).join()}]), mode)`;
+		return `let ${n} = false;
+      ${i ? `if (${i})` : ""} try {
+        ${n} = ${t};
+        if (overflows.count !== mark) ${n} = (silenced(${n}), overflowedInside());
+      } catch (thrown) {
+        ${n} = threw(thrown, mark);
+      }
+      ${r.replaceAll("HAND_OVER", o)}`;
+	}).join("\n")} }`;
+}
+const unlessBoolean = (e) => `if (+(${e} === true) + +(${e} === false) !== 1) HAND_OVER;`;
+function predicates({ methods: e }) {
+	return [
+		[
+			1,
+			"nan",
+			"if (nan !== false) HAND_OVER;"
+		],
+		[
+			2,
+			"zero",
+			"if (zero === true) { code = 0; break found; } if (zero !== false) HAND_OVER;"
+		],
+		[
+			3,
+			"below",
+			"code = +(below === false) - +(below === true); if (code === 0) HAND_OVER;"
+		],
+		[
+			4,
+			"above",
+			"if (+(above === true) - +(above === false) !== code) HAND_OVER;"
+		]
+	].flatMap(([t, ...n]) => e[t] ? [[calling(t), ...n]] : []);
+}
+function tripleCheck({ isBelieved: e }, { isThorough: t }) {
+	const again = (e) => `above ? ${calling(5, e)} : ${calling(6, e)}`;
+	const n = [
+		[
+			calling(5, "0"),
+			"above",
+			unlessBoolean("above")
+		],
+		[
+			calling(6, "0"),
+			"below",
+			unlessBoolean("below"),
+			t ? "" : "!above"
+		],
+		[
+			calling(7, "0"),
+			"at",
+			`${unlessBoolean("at")} code = +(above === true) - +(below === true); if (+(at === true) + +(above === true) + +(below === true) !== 1) HAND_OVER;`,
+			t ? "" : "!(above || below)"
+		],
+		[
+			again("code || 1"),
+			"near",
+			`${unlessBoolean("near")} if (code === 0) { if (near) break found; HAND_OVER; }`
+		],
+		[
+			again("code * (near ? 1e9 : -1)"),
+			"far",
+			"if (far !== !near) HAND_OVER;"
+		]
+	];
+	return e ? n.slice(0, 3) : n;
+}
+function ending({ check: e, shortcut: t }) {
+	if (!e) return "return code;";
+	const n = t?.map(([e], t) => {
+		return `test${t}(${typeof e === "function" ? `call(field${t}, x)` : `x[field${t}]`}, code, signOfPart)`;
+	});
+	return `${n ? `try { if (${n.join(" && ")}) return code; } catch {}` : ""} return check(x, code, signOfPart);`;
+}
+function inlinedRoute(e, t) {
+	const { methods: n, check: r, shortcut: i = [] } = e;
+	const course = (t) => `${sourceOf(t)} ${ending(e)}`;
+	const a = n[7] && (r ?? !e.read) ? course(tripleCheck(e, t)) : "";
+	return {
+		source: n[3] ? course(predicates(e)) : a,
+		constants: [
+			...Object.entries({
+				check: r,
+				call: v,
+				overflows: U,
+				overflowedInside,
+				threw,
+				replaying
+			}),
+			...n.map((e, t) => [`method${t}`, e]),
+			...i.flatMap(([e, t], n) => Object.entries({
+				[`field${n}`]: e,
+				[`test${n}`]: t
+			}))
+		]
+	};
+}
+const ag = 8;
+const og = `try {
+  const verdict = read(x, signOfPart);
+  if (verdict !== undefined) return verdict;
+} catch (thrown) {
+  return unreadable(thrown);
+}`;
+function compilePlan(e, t, n) {
+	const { read: r } = e;
+	const i = statementsOf(t);
+	const a = inlinedRoute(e, n);
+	const o = `{
+    analyze(x, block) { ${i} ${r ? og : ""} ${a.source} return byMethods(x, plan, mode); },
+    planOf(x, block) { ${i} return plan; },
+  }`;
+	const { signOfPart: s } = n;
+	const c = Object.entries({
+		plan: e,
+		mode: n,
+		signOfPart: s,
+		read: r,
+		unreadable,
+		byMethods
+	});
+	return compile(o, [
+		...constantsOf(t),
+		...a.constants,
+		...c
+	]);
+}
+var CompiledPlans = class {
+	mode;
+	recent = void 0;
+	#e = new WeakMap();
+	#t = new WeakSet();
+	#n = 0;
+	constructor(e) {
+		this.mode = e;
+	}
+	planOf(e) {
+		return this.#i(e)?.planOf(e) ?? this.#a(e);
+	}
+	analyze(e) {
+		if (!canCompile()) return analyzeObject(e, this.mode);
+		const t = this.#i(e)?.analyze;
+		if (t && ++this.#n === ag) {
+			this.#n = 0;
+			if (!this.recent) this.#r();
+			this.recent = t;
+		}
+		return t?.(e) ?? follow(this.#a(e), e, this.mode);
+	}
+	#r() {
+		Promise.resolve().then(() => this.recent = void 0);
+	}
+	#i(e) {
+		try {
+			return this.#e.get(Object.getPrototypeOf(e));
+		} catch {
+			return;
+		}
+	}
+	#a(e) {
+		const t = this.mode.planOf(e);
+		if (t instanceof Refusal || !t.guard?.prototype || this.#t.has(t)) return t;
+		this.#t.add(t);
+		const n = compilePlan(t, t.guard, this.mode);
+		if (n) this.#e.set(t.guard.prototype, n);
+		return t;
+	}
+};
+function createPlans(e) {
+	const t = createPlanner(e);
+	const plansFor = (n) => new CompiledPlans(createMode({
+		isThorough: n,
+		inference: e,
+		planOf: t
+	}));
+	return [plansFor(true), plansFor(false)];
+}
+const sg = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.mode));
+function verdictOn(e, t, n, r) {
+	return n.recent?.(e, r) ?? sg(e, t, n);
+}
+const cg = outOfLine((e, t) => {
+	throw invalidError(e, t);
+});
+function signOf(e, t) {
+	if (typeof e === "number") return signOfNumber(e);
+	if (typeof e === "bigint") return codeOfBigInt(e);
+	const n = verdictOn(e, void 0, t);
+	if (typeof n !== "number") return cg(e, n);
+	return n === 2 ? NaN : n;
+}
+function codeOf(e, t, n) {
+	if (typeof e === "number") return codeOfNumber(e);
+	const r = verdictOn(e, t, n);
+	return typeof r === "number" ? r : -2;
+}
+function finish(e, t, n) {
+	const { codeshift: r, ifExc: i } = n;
+	if (typeof t === "object") {
+		if (i) return i[0];
+		if (r !== void 0) return -2 + r;
+		throw invalidError(e, t);
+	}
+	if (r !== void 0) return t + r;
+	if (t !== 2) return n.signedZero && e === 0 ? e : t;
+	if (n.throwOnNaN) throw nanError(e);
+	return NaN;
+}
+function runPreprocess(e, t) {
+	const n = askAbout(e, void 0, t);
+	const r = Refusal.is(n) ? n : readPreprocessed(n);
+	if (Refusal.is(r)) return new Refusal(4, r.detail);
+	if (r === void 0) throw preprocessError(n);
+	return r;
+}
+function signWith(e, t, n) {
+	if (t.preprocess) {
+		const n = runPreprocess(t.preprocess, e);
+		if (Refusal.is(n)) return finish(e, n, t);
+		if (n.length === 2) return n[1];
+		if (n.length === 1) e = n[0];
+	}
+	const { readText: r } = t;
+	const i = typeof e === "string" && r ? r.read(e) : verdictOn(e, r, n);
+	return finish(e, i, t);
+}
+function createAnalyzer(e) {
+	const [t, n] = createPlans(e);
+	return {
+		sign: (e) => signOf(e, t),
+		signWith: (e, n) => signWith(e, n, t),
+		fastsign: (e) => signOf(e, n),
+		code: (e, n) => codeOf(e, n, t),
+		verdict: (e, n, r) => verdictOn(e, n, t, r)
+	};
+}
+const lg = [
 	"strings",
 	"labels",
 	"invalid"
@@ -6665,7 +6725,7 @@ function createPredicates({ code: e, verdict: t }) {
 	const n = outOfLine((n, r, i) => {
 		if (n > 0 && (isNoOption(i) || isFromStream(i))) return e(r, void 0);
 		if (n !== 2) throw wrongArgumentCount("a value, and options or an index", n);
-		const { strings: a, labels: o, invalid: s } = readOptions(i, fg, pickOptions);
+		const { strings: a, labels: o, invalid: s } = readOptions(i, lg, pickOptions);
 		const c = checkStrings(a, o);
 		if (!checkThrows("invalid", "code", s)) return e(r, c);
 		const l = t(r, c);
@@ -6697,14 +6757,14 @@ function createPredicates({ code: e, verdict: t }) {
 		}
 	};
 }
-const pg = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const ug = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(pg, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(ug, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -6737,26 +6797,10 @@ function createScalarApi(e) {
 		createSign
 	};
 }
-function createApi(e, t) {
-	return {
-		...createScalarApi(e.analyzer),
-		...createPredicates(e.analyzer),
-		...createColumnApi(e),
-		backend: t
-	};
-}
-function createPureApi(e) {
-	return createApi({
-		analyzer: od,
-		kernels: uf
-	}, Object.freeze({
-		name: "pure",
-		isa: null,
-		binary: null,
-		loadError: e
-	}));
-}
-const mg = Object.freeze({
+const dg = createAnalyzer(th);
+const { sign: fg, fastsign: pg, createSign: mg } = createScalarApi(dg);
+const { isNegative: hg, isZero: gg, isPositive: _g, isNonNegative: e_, isNonPositive: t_ } = createPredicates(dg);
+const n_ = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -6797,45 +6841,41 @@ function maximumMagnitude(e, t) {
 	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
 	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
 }
-function chooseApi() {
-	const e = readOverrides();
-	if (e.backend === "pure") return createPureApi(null);
-	const t = loadAddon(e);
-	if (t instanceof Error && e.backend === "native") throw t;
-	if (t instanceof Error) return createPureApi(t);
-	return createApi(createRoutingEngine(t.addon), t.backend);
-}
-const $ = chooseApi();
-const hg = $.sign;
-const gg = $.fastsign;
-const _g = $.createSign;
-const e_ = $.isNegative;
-const t_ = $.isZero;
-const n_ = $.isPositive;
-const r_ = $.isNonNegative;
-const i_ = $.isNonPositive;
-const a_ = $.signArray;
-const o_ = $.signCodes;
-const s_ = $.signCounts;
-const c_ = $.signCountsAsync;
-const l_ = $.backend;
-exports.Code = mg;
-exports.backend = l_;
+const r_ = chooseKernels();
+const $ = createColumnApi({
+	analyzer: dg,
+	kernels: r_.kernels
+});
+const i_ = fg;
+const a_ = pg;
+const o_ = mg;
+const s_ = hg;
+const c_ = gg;
+const l_ = _g;
+const u_ = e_;
+const d_ = t_;
+const f_ = $.signArray;
+const p_ = $.signCodes;
+const m_ = $.signCounts;
+const h_ = $.signCountsAsync;
+const g_ = r_.backend;
+exports.Code = n_;
+exports.backend = g_;
 exports.copysign = copysign;
-exports.createSign = _g;
-exports.fastsign = gg;
-exports.isNegative = e_;
-exports.isNonNegative = r_;
-exports.isNonPositive = i_;
-exports.isPositive = n_;
-exports.isZero = t_;
+exports.createSign = o_;
+exports.fastsign = a_;
+exports.isNegative = s_;
+exports.isNonNegative = u_;
+exports.isNonPositive = d_;
+exports.isPositive = l_;
+exports.isZero = c_;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = hg;
-exports.signArray = a_;
-exports.signCodes = o_;
-exports.signCounts = s_;
-exports.signCountsAsync = c_;
-exports.signSymbol = g;
+exports.sign = i_;
+exports.signArray = f_;
+exports.signCodes = p_;
+exports.signCounts = m_;
+exports.signCountsAsync = h_;
+exports.signSymbol = rd;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

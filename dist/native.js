@@ -118,17 +118,358 @@ function codeOfNumber(e) {
 function codeOfBigInt(e) {
 	return e > 0n ? 1 : e < 0n ? -1 : 0;
 }
-let o = !("document" in globalThis || "importScripts" in globalThis);
-let s = 0;
-const canCompile = () => o;
+const o = 64;
+const s = 8;
+const c = 4096;
+const l = 255;
+const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
+let u;
+function bytePlacesOf({ places: e }) {
+	const t = [];
+	for (const { low: n, span: r, counts: i } of e) {
+		const e = (u ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		if (n >= 128 && (n & 63) + r > 63) return void 0;
+		e.forEach((n, a) => {
+			t.push({
+				low: n,
+				span: a === e.length - 1 ? r : 0,
+				counts: i
+			});
+		});
+	}
+	return t;
+}
+var ShapeTable = class {
+	slots = new Uint16Array(16392);
+	entries = new Uint8Array(6656);
+	#e = 1;
+	#t;
+	constructor(e) {
+		this.#t = e;
+		this.entries[192] = l;
+	}
+	add(e) {
+		const t = bytePlacesOf(e);
+		if (!t || t.length > 64) return false;
+		if (this.#e === c) {
+			this.slots.fill(0);
+			this.#e = 1;
+		}
+		const n = this.#t(Uint8Array.from(t, ({ low: e }) => e));
+		const r = this.slots.subarray(n, n + 8).indexOf(0);
+		if (r < 0) return false;
+		const i = this.#n();
+		i[192] = l;
+		i.fill(0, 0, 192).fill(255, 64, 128);
+		t.forEach(({ low: e, span: t, counts: n }, r) => {
+			i[0 + r] = e;
+			i[64 + r] = t;
+			i[128 + r] = n ? 255 : 0;
+		});
+		const a = [e.ifLowest, e.otherwise];
+		i.set([...a, ...a.map((e) => e === -2 ? 4 : e)], 193);
+		i[192] = t.length;
+		this.slots[n + r] = this.#e++;
+		return true;
+	}
+	#n() {
+		const e = this.#e * 208;
+		if (e === this.entries.length) {
+			const t = new Uint8Array(2 * e);
+			t.set(this.entries);
+			this.entries = t;
+		}
+		return this.entries.subarray(e, e + 208);
+	}
+};
+const d = 11400714819323198485n;
+function firstSlotOf(e) {
+	const t = new BigUint64Array(64 / 8);
+	new Uint8Array(t.buffer).set(e.map(hashedAs));
+	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * d), 0n);
+	return Number(n >> BigInt(64 - 14));
+}
+function nativeTextKernel(e) {
+	const t = new ShapeTable(firstSlotOf);
+	return {
+		add: (e) => t.add(e),
+		textCodes({ layout: n, index: r, buffers: i }, a, o) {
+			e(n, r, i, t.slots, t.entries, a, o);
+		}
+	};
+}
+const f = newTally();
+const ee = new Int8Array(f.buffer);
+function nativeKernels(e) {
+	return {
+		signs({ element: t, values: n, length: r }, i, a) {
+			e.signs(t, n, r, i, a);
+		},
+		codes({ element: t, values: n, length: r, validity: i, firstBit: a }, o, s, c) {
+			e.codes(t, n, r, i, a, o, s, c);
+		},
+		counts({ element: t, values: n, length: r, validity: i, firstBit: a }, o) {
+			for (let e = 0; e < 5; e++) f[e] = o[e];
+			e.counts(t, n, r, i, a, ee);
+			for (let e = 0; e < 5; e++) o[e] = f[e];
+		},
+		newTextKernel: () => nativeTextKernel(e.textCodes),
+		pickCodes({ element: t, values: n, length: r }, i, a) {
+			e.pickCodes(t, n, r, i, a);
+		},
+		findCode: e.findCode
+	};
+}
+function nativeAnalyzer({ sign: e, signWith: t, fastsign: n, verdict: r }, i) {
+	return {
+		sign: (t) => e(t, i),
+		fastsign: (e) => n(e, i),
+		signWith: (e, { codeshift: n, ifExc: r, preprocess: a, throwOnNaN: o, signedZero: s, readText: c }) => t(e, i, n, r, a, o, s, c),
+		code(e, t) {
+			const n = r(e, i, t);
+			return typeof n === "number" ? n : -2;
+		},
+		verdict(e, t) {
+			const n = r(e, i, t);
+			return typeof n === "number" ? n : new Refusal(...n);
+		}
+	};
+}
+function lazyPattern(e, t) {
+	let n;
+	return () => n ??= new RegExp(e, t);
+}
+const te = 160;
+const p = 60;
+const ne = 5;
+const re = 12;
+const ie = 50;
+const ae = 1n << 128n;
+const oe = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+function escapeCharacter(e) {
+	const t = (e.codePointAt(0) ?? 0).toString(16);
+	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
+}
+function printable(e, t) {
+	const n = e.slice(0, t).replace(oe(), escapeCharacter);
+	if (e.length <= t && n.length <= t) return n;
+	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
+}
+function renderShallow(e) {
+	switch (typeof e) {
+		case "string": return `'${printable(e, p)}'`;
+		case "bigint":
+			if (e > ae) return "<over 2^128>";
+			return e < -ae ? "<under -2^128>" : `${e}n`;
+		case "symbol": return `Symbol(${printable(e.description ?? "", p)})`;
+		case "function": return "[Function]";
+		case "object": return e === null ? "null" : "{...}";
+		default: return Object.is(e, -0) ? "-0" : String(e);
+	}
+}
+function list(e, t) {
+	return (t ? [...e, "..."] : e).join(", ");
+}
+function renderArray(e) {
+	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
+	const n = Array.from({ length: Math.min(t, ne) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
+	const r = n.every((e) => typeof e === "number" || typeof e === "bigint");
+	if (t > 1 && !r) return `[${t} elements]`;
+	return `[${list(n.map(renderShallow), t > ne)}]`;
+}
+function lengthOfList(e) {
+	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
+	return typeof t === "number" && (Object.hasOwn(e, 0) || Symbol.iterator in e) ? t : void 0;
+}
+function keysOf(e) {
+	if (typeof e !== "object" || e === null || ArrayBuffer.isView(e)) return [];
+	return orElse(() => lengthOfList(e) === void 0 ? Object.keys(e) : [], []);
+}
+function renderObject(e, t) {
+	if (e instanceof Date) return new Date(Date.prototype.getTime.call(e)).toISOString();
+	if (Array.isArray(e)) return renderArray(e);
+	if (ArrayBuffer.isView(e)) return "[...]";
+	const n = lengthOfList(e);
+	if (n !== void 0) return `{length: ${n}, ...}`;
+	return `{${list(t.slice(0, re).map((e) => printable(e, p)), t.length > re)}}`;
+}
+function className(e) {
+	const t = Object.getPrototypeOf(e)?.constructor?.name;
+	return typeof t === "string" && t !== "" ? printable(t, p) : "object";
+}
+function orElse(e, t) {
+	try {
+		return e();
+	} catch {
+		return t;
+	}
+}
+const renderKey = (e) => renderShallow(e);
+function renderNames(e) {
+	const t = e.slice(0, ie).map(renderShallow).join(", ");
+	return e.length > ie ? `${t} and ${e.length - ie} more` : t || "none";
+}
+function renderType(e) {
+	if (e === null || e === void 0) return String(e);
+	return `a value of type ${typeof e === "object" ? orElse(() => className(e), "object") : typeof e}`;
+}
+function isPlainObject(e) {
+	return typeof e === "object" && e !== null && /^object$/i.test(orElse(() => className(e), ""));
+}
+function render(e, t = keysOf(e)) {
+	if (e === null || e === void 0) return String(e);
+	if (typeof e !== "object") return `${renderShallow(e)} (${typeof e})`;
+	return `${printable(orElse(() => renderObject(e, t), "{...}"), te)} (${orElse(() => className(e), "object")})`;
+}
+const se = 2;
+const ce = /^[A-Za-z_$][\w$]{0,31}$/;
+const le = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
+const ue = /^(currency(_?code)?|unit)$/i;
+function isOnlyFields(e) {
+	let t = Object.getPrototypeOf(e);
+	for (let e = 0; e <= se; e++) {
+		if (!t || Object.hasOwn(t, "isPrototypeOf")) return true;
+		if (Reflect.ownKeys(t).some((e) => e !== "constructor")) return false;
+		t = Object.getPrototypeOf(t);
+	}
+	return false;
+}
+function argumentsFor(e, t, n) {
+	if (typeof e === "number" || typeof e === "bigint") return t;
+	if (typeof e === "string" && le.test(e)) return `${t}, { strings: true }`;
+	if (typeof e !== "object" || e === null) return void 0;
+	if (n > 0 && ("isZero" in e || "cmp" in e)) return t;
+	if (n === se || !isOnlyFields(e)) return void 0;
+	const fieldAt = (t) => Object.getOwnPropertyDescriptor(e, t)?.value;
+	const r = Reflect.ownKeys(e).filter((e) => !ue.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
+	const [i] = r;
+	if (r.length !== 1 || typeof i !== "string") return void 0;
+	const a = ce.test(i) ? `.${i}` : `[${renderKey(i)}]`;
+	return argumentsFor(fieldAt(i), t + a, n + 1);
+}
+function passTheField(e, t) {
+	let n;
+	try {
+		if (t.length > 0) n = argumentsFor(e, "x", 0);
+	} catch {}
+	return `Pass the field that you mean${n ? `, as in sign(${n})` : ""}`;
+}
+function adviceFor(e, t, n = passTheField(e, t)) {
+	return isPlainObject(e) ? n : n + ", or give its class a [Symbol.for('exact-sign.sign')]() method";
+}
+function withCode(e, t) {
+	return Object.assign(t, { code: e });
+}
+function usageError(e, t = TypeError, n) {
+	return withCode("ERR_SIGN_USAGE", new t(e, n));
+}
+function badArgument(e, t, n, r) {
+	return usageError(`${e} must be ${t}; received ${render(n)}`, r);
+}
+function preprocessError(e) {
+	return badArgument("The result of preprocess", "undefined, null, [], [value] or [any, result]", e);
+}
+function nanError(e) {
+	const t = `${render(e)} is NaN, and the option nan is 'throw'`;
+	return withCode("ERR_SIGN_NAN", new RangeError(t));
+}
+const de = [
+	0,
+	8,
+	9,
+	10,
+	11,
+	12,
+	13,
+	15
+];
+function wordingOf({ reason: e, detail: t }) {
+	switch (e) {
+		case 0: return "one of its methods threw (see cause)";
+		case 1: return "reading its properties threw (see cause)";
+		case 2: return "the stack overflowed in one of its methods (see cause)";
+		case 3: return "the function by threw on it (see cause)";
+		case 4: return "preprocess threw (see cause)";
+		case 5: return "it is not a numeric value. To get a fallback instead, pass { ifExc: [fallback] } to sign";
+		case 6: return "strings are not read by default. Pass { strings: true } for a numeral, or else 'amount' or 'duration'";
+		case 7: return `its signSymbol method returned ${renderType(t)}, not a number or bigint`;
+		case 8: return `a predicate or comparison returned ${renderType(t)}, not a boolean`;
+		case 9: return `its three-way comparison returned ${renderType(t)}, not a number`;
+		case 10: return "it claims to be more than one of above, below and equal to zero";
+		case 11: return "its methods cannot place it against zero";
+		case 12: return "it neither compares nor converts in a way that settles one";
+		case 13: return "its isZero does not say on which side of zero it is";
+		case 14:
+		case 15: return typeof t === "function" ? t() : t;
+	}
+}
+function invalidError(e, t, n = "", r) {
+	const i = keysOf(e);
+	const a = de.includes(t.reason) ? `. ${adviceFor(e, i, r)}` : "";
+	const o = `${n}${render(e, i)} has no sign: ${wordingOf(t)}${a}`;
+	const s = t.reason <= 4 ? { cause: t.detail } : void 0;
+	return withCode("ERR_SIGN_INVALID", new TypeError(o, s));
+}
+function rowError(e, t, n, r) {
+	const i = invalidError(t, n, `At index ${e}, `, r);
+	return Object.defineProperty(Object.assign(i, { index: e }), "value", { value: t });
+}
+function unreadableArgument(e, t) {
+	return usageError(`Reading ${e} threw (see cause)`, TypeError, { cause: t });
+}
+function readArgument(e, t, n) {
+	try {
+		return t(n);
+	} catch (t) {
+		throw unreadableArgument(e, t);
+	}
+}
+const fe = ["native", "pure"];
+const pe = [
+	"avx512",
+	"avx2",
+	"sse2",
+	"neon",
+	"portable"
+];
+const me = 256;
+function readVariable(e) {
+	try {
+		const t = process.env[e];
+		return t === "" ? void 0 : t;
+	} catch {
+		return;
+	}
+}
+function readChoice(e, t) {
+	const n = readVariable(e);
+	if (n === void 0 || t.includes(n)) return n;
+	throw badArgument(e, `one of ${t.join(", ")}`, n, RangeError);
+}
+function readThreads(e) {
+	const t = readVariable(e);
+	if (t === void 0) return void 0;
+	if (/^[1-9]\d*$/.test(t) && Number(t) <= me) return Number(t);
+	throw badArgument(e, `a whole number from 1 to ${me}`, t, RangeError);
+}
+function readOverrides() {
+	return {
+		backend: readChoice("EXACT_SIGN_BACKEND", fe),
+		isa: readChoice("EXACT_SIGN_ISA", pe),
+		threads: readThreads("EXACT_SIGN_THREADS")
+	};
+}
+let m = !("document" in globalThis || "importScripts" in globalThis);
+let he = 0;
+const canCompile = () => m;
 function compile(e, t) {
-	if (!o) return void 0;
+	if (!m) return void 0;
 	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${s++}`;
+	const r = `'use strict'; return ${e}; // ${he++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) o = false;
+		if (!(e instanceof RangeError)) m = false;
 		return;
 	}
 }
@@ -153,33 +494,27 @@ function silenced(e) {
 function get(e, t) {
 	return silenced(e[t]);
 }
-const c = Function.prototype.call.bind(Function.prototype.call);
+const h = Function.prototype.call.bind(Function.prototype.call);
 function outOfLine(e) {
 	const t = [e];
-	return (...e) => c(t[0], void 0, ...e);
+	return (...e) => h(t[0], void 0, ...e);
 }
 function areSame(e, t) {
 	let n = e.length === t.length;
 	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
 	return n;
 }
-const l = 16;
-const u = [
-	"$typeName",
-	"$type",
-	Symbol.toStringTag
-];
-const d = Symbol.for("protobuf-ts/message-type");
-const ee = new Map();
+const ge = 16;
+const _e = new Map();
 function callerOf(e) {
-	const t = ee.get(e) ?? function(...t) {
+	const t = _e.get(e) ?? function(...t) {
 		return this[e](...t);
 	};
-	ee.set(e, t);
+	_e.set(e, t);
 	return t;
 }
-const { __lookupGetter__: te } = Object.prototype;
-const getterOf = (e, t) => c(te, e, t);
+const { __lookupGetter__: et } = Object.prototype;
+const getterOf = (e, t) => h(et, e, t);
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function ownKeysOf(e) {
@@ -190,7 +525,7 @@ function ownKeysOf(e) {
 function ancestorsOf(e) {
 	const t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === l) throw new RangeError("It has too many prototypes");
+		if (t.length === ge) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
 			keys: ownKeysOf(n)
@@ -199,14 +534,19 @@ function ancestorsOf(e) {
 	return t;
 }
 const areSameLevels = (e, t) => e.length === t.length && e.every(({ owner: e, keys: n }, r) => e === t[r].owner && areSame(n, t[r].keys));
+function once(e) {
+	return (t) => {
+		if (!t.answers.has(e)) t.answers.set(e, e(t));
+		return t.answers.get(e);
+	};
+}
 var Members = class {
+	answers = new Map();
 	#e;
 	prototype;
 	#t;
 	#n;
 	#r;
-	#i;
-	#a;
 	constructor(e, t, n) {
 		this.#e = e;
 		this.prototype = t;
@@ -215,10 +555,10 @@ var Members = class {
 	close() {
 		this.#e = void 0;
 	}
-	#o(e) {
+	#i(e) {
 		return this.#e && get(this.#e, e);
 	}
-	#s(e, t, n, r) {
+	#a(e, t, n, r) {
 		const i = this.#t?.members;
 		const isThere = (n) => n.key === e && n.byType === t && n.owner === r;
 		if (!i?.some(isThere)) i?.push({
@@ -228,21 +568,21 @@ var Members = class {
 			answer: n
 		});
 	}
-	#c(e, t) {
+	shared(e, t) {
 		if (Object(e) !== e) return void 0;
 		let n;
 		try {
 			n = get(e, t);
 		} catch {}
-		this.#s(t, false, n, e);
+		this.#a(t, false, n, e);
 		return n;
 	}
-	#l(e, t = Object.is) {
+	#o(e, t = Object.is) {
 		const n = e(this.#e ?? {});
 		this.#t?.conditions.push((r) => t(e(r), n));
 		return n;
 	}
-	#u(e, t = Object.is) {
+	#s(e, t = Object.is) {
 		const n = e();
 		let r;
 		this.#t?.conditions.push((i, a) => {
@@ -256,9 +596,9 @@ var Members = class {
 	type(e) {
 		let t = "undefined";
 		try {
-			t = typeof this.#o(e);
+			t = typeof this.#i(e);
 		} catch {}
-		this.#s(e, true, t);
+		this.#a(e, true, t);
 		return t;
 	}
 	has(e) {
@@ -274,22 +614,22 @@ var Members = class {
 		return e.some((e) => this.can(e));
 	}
 	tag(e) {
-		const t = this.#o(e);
+		const t = this.#i(e);
 		const n = typeof t === "string" || typeof t === "boolean";
-		this.#s(e, !n, n ? t : typeof t);
+		this.#a(e, !n, n ? t : typeof t);
 		return n ? t : void 0;
 	}
 	method(e) {
-		const t = this.#o(e);
+		const t = this.#i(e);
 		const n = typeof t === "function";
 		const r = n && Object.hasOwn(this.#e ?? {}, e);
 		if (n && !r) {
-			this.#s(e, false, t);
+			this.#a(e, false, t);
 			return t;
 		}
-		this.#s(e, true, typeof t);
+		this.#a(e, true, typeof t);
 		if (!r) return void 0;
-		this.#l((t) => Object.hasOwn(t, e));
+		this.#o((t) => Object.hasOwn(t, e));
 		return callerOf(e);
 	}
 	areOfOneClass(e) {
@@ -305,7 +645,7 @@ var Members = class {
 			const n = get(t, e);
 			return typeof n === "function" ? n : getterOf(t, e);
 		};
-		this.#l((e) => t(codeIn(e)));
+		this.#o((e) => t(codeIn(e)));
 		return codeIn(this.#e);
 	}
 	flag(e) {
@@ -313,49 +653,96 @@ var Members = class {
 		const readOwn = function() {
 			return this[e];
 		};
-		return this.#l((t) => {
+		return this.#o((t) => {
 			const n = getterOf(t, e);
 			return n && Object.hasOwn(t, e) ? readOwn : n;
 		});
 	}
 	get ownKeys() {
-		return this.#i ??= this.#l(ownKeysOf, areSame);
+		return this.#n ??= this.#o(ownKeysOf, areSame);
 	}
 	get ancestors() {
-		return this.#a ??= this.#u(() => ancestorsOf(this.prototype), areSameLevels);
+		return this.#r ??= this.#s(() => ancestorsOf(this.prototype), areSameLevels);
 	}
 	definition(e, t) {
 		const findGetter = () => Object.getOwnPropertyDescriptor(e, t)?.get;
-		if (findGetter()) return { getter: this.#u(findGetter) };
-		const n = this.#o(t);
+		if (findGetter()) return { getter: this.#s(findGetter) };
+		const n = this.#i(t);
 		const r = typeof n === "function";
-		this.#s(t, !r, r ? n : typeof n);
+		this.#a(t, !r, r ? n : typeof n);
 		return r ? { method: n } : {};
 	}
 	classOf(e = this.prototype) {
-		return this.#c(e, "constructor");
-	}
-	#d() {
-		const e = this.prototype;
-		const t = this.#c(e, d) ?? this.#c(e, "$type") ?? this.classOf();
-		return this.#c(t, "typeName") ?? this.#c(t, "name");
-	}
-	get name() {
-		if (this.#n !== void 0) return this.#n;
-		const e = u.find((e) => this.type(e) === "string");
-		const t = e ? this.tag(e) : this.#d();
-		return this.#n = typeof t === "string" && t !== "Object" ? t : "";
+		return this.shared(e, "constructor");
 	}
 	get isLiteral() {
 		const e = this.prototype;
-		return !e || this.#u(() => parentOf(e) === null);
-	}
-	get isPlain() {
-		return this.#r ??= this.name === "" && this.isLiteral;
+		return !e || this.#s(() => parentOf(e) === null);
 	}
 };
-const ne = 16;
-const re = 2 ** 14;
+const tt = 512;
+const g = { count: 0 };
+function descend(e) {
+	return e === 0 ? 0 : 1 + descend(e - 1);
+}
+function noteOverflow() {
+	try {
+		descend(tt);
+	} catch {
+		g.count++;
+	}
+}
+function unreadable(e) {
+	noteOverflow();
+	return new Refusal(1, e);
+}
+function threw(e, t) {
+	noteOverflow();
+	return new Refusal(g.count === t ? 0 : 2, e);
+}
+function overflowedInside() {
+	return new Refusal(2, new RangeError("A nested call ran out of stack"));
+}
+function ask(e, t) {
+	const n = g.count;
+	try {
+		const r = silenced(h(e, t));
+		return g.count === n ? r : overflowedInside();
+	} catch (e) {
+		return threw(e, n);
+	}
+}
+function askAbout(e, t, n) {
+	const r = g.count;
+	try {
+		const i = silenced(h(e, t, n));
+		return g.count === r ? i : overflowedInside();
+	} catch (e) {
+		return threw(e, r);
+	}
+}
+function refusing(e) {
+	const t = refuse(e);
+	return () => t;
+}
+function firstOf(e) {
+	return e.reduceRight((e, t) => {
+		if (!t || !e) return t ?? e;
+		return (n, r) => t(n, r) ?? e(n, r);
+	}, void 0);
+}
+function readerOf(e, t) {
+	return firstOf(e.map((e) => e(t)));
+}
+function runReader(e, t, n) {
+	try {
+		return e(t, n);
+	} catch (e) {
+		return unreadable(e);
+	}
+}
+const nt = 16;
+const rt = 2 ** 14;
 function passes({ members: e, conditions: t }, n) {
 	try {
 		for (const { owner: t, key: r, byType: i, answer: a } of e) {
@@ -377,7 +764,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				patience: ne
+				patience: nt
 			};
 			t.set(r ?? t, i);
 		}
@@ -395,62 +782,19 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.patience = Math.min(2 * i.patience, re);
+			i.patience = Math.min(2 * i.patience, rt);
 		}
 		return s;
 	};
 }
-const ie = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?(?:\*\/|$)|\bcov_\w+(?:\(\))?\.[sfb](?:\[\d+\])+\+\+[;,]?/g;
-const ae = /===null\|\|\w+===void 0\?void 0:\w+|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const oe = /\b\w{0,16}private(?:\w*[GS]et\d?|Method)\((?:this,(\w+)(?:,"f")?|(\w+),this)\)?|\b(\w{1,64})\.[gs]et\(this(?:\)|(?=,))/gi;
-const se = /\bthis\.(#?[\w$\u0080-\uffff]+)(.?)/g;
-const ce = /\b(this\.(?!constructor\b)|super\b)/;
-const le = /^[^{]*\{return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\}$/;
-const ue = /^[^(]*\(\)\{return this\.(#[\w$]+);?\}$/;
-const writtenText = (e) => Function.prototype.toString.call(e);
-function cleanText(e) {
-	return writtenText(e).replace(ie, (e, t) => t ?? " ").replace(/\s+/g, " ").replace(/ (?![\w$])|(?<![\w$]) /g, "").replace(ae, "").replace(oe, (e, t, n, r) => {
-		const i = t ?? n ?? r ?? "";
-		const a = /_instances_?\d*$/.test(i);
-		return `this.#${i.replace(/^_[A-Z][a-zA-Z]*_/, "")}${a ? "(" : ""}`;
-	});
+function fallback(e) {
+	const t = cached(e);
+	const read = (e, n) => t(e)?.(e, n);
+	return (e, t) => runReader(read, e, t);
 }
-function parse(e) {
-	const t = [...e.matchAll(se)];
-	const n = t.filter(([, , e]) => e !== "(");
-	const r = le.test(e) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
-	return {
-		text: e,
-		reads: [...new Set(n.map(([, e]) => e))],
-		calls: t.filter(([, , e]) => e === "(").map(([, e]) => e),
-		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		shows: ue.exec(e)?.[1],
-		readsOutside: !ce.test(e),
-		hasParameters: !/^[^(]*\(\)/.test(e)
-	};
-}
-const de = new WeakMap();
-function readSource(e) {
-	const t = de.get(e) ?? parse(cleanText(e));
-	de.set(e, t);
-	return t;
-}
-const readBoxed = (e) => {
-	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
-};
-const boxedBoolean = (e) => {
-	const t = e.method("valueOf");
-	if (!t || t === Object.prototype.valueOf) return void 0;
-	if (!readSource(t).text.includes("[native code]")) return void 0;
-	try {
-		return t.call(false) === false ? readBoxed : void 0;
-	} catch {
-		return;
-	}
-};
-const fe = Symbol.for("exact-sign.sign");
-const pe = {
-	[0]: [fe],
+const _ = Symbol.for("exact-sign.sign");
+const v = {
+	[0]: [_],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -490,341 +834,127 @@ function methodAt(e, t, n) {
 	return r === Object.prototype.valueOf ? void 0 : r;
 }
 function findMethod(e, t, n) {
-	for (const r of pe[t]) {
+	for (const r of v[t]) {
 		const i = methodAt(e, t, r);
 		if (i && !n?.(e, r)) return i;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(pe[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(v[t]) ? findMethod(e, t) : void 0;
 }
 function keyOf$1(e, t) {
-	return pe[t].find((n) => e.has(n) && methodAt(e, t, n));
+	return v[t].find((n) => e.has(n) && methodAt(e, t, n));
 }
-function findConversion(e) {
-	return findMethod(e, 10) ?? findMethod(e, 11);
-}
-function refuseReply(e, t) {
-	return Refusal.is(e) ? e : new Refusal(t, e);
-}
-function asBoolean(e) {
-	return typeof e === "boolean" ? e : refuseReply(e, 8);
-}
-function asCode(e, t) {
-	if (typeof e === "number") return codeOfNumber(e);
-	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
-}
-const me = 512;
-const f = { count: 0 };
-function descend(e) {
-	return e === 0 ? 0 : 1 + descend(e - 1);
-}
-function noteOverflow() {
-	try {
-		descend(me);
-	} catch {
-		f.count++;
+var Draft = class {
+	members;
+	methods = new Array(12).fill(void 0);
+	isBelieved = false;
+	mayEliminate = false;
+	check;
+	shortcut;
+	#e = [];
+	constructor(e) {
+		this.members = e;
 	}
-}
-function unreadable(e) {
-	noteOverflow();
-	return new Refusal(1, e);
-}
-function threw(e, t) {
-	noteOverflow();
-	return new Refusal(f.count === t ? 0 : 2, e);
-}
-function overflowedInside() {
-	return new Refusal(2, new RangeError("A nested call ran out of stack"));
-}
-function ask(e, t) {
-	const n = f.count;
-	try {
-		const r = silenced(c(e, t));
-		return f.count === n ? r : overflowedInside();
-	} catch (e) {
-		return threw(e, n);
+	find(...e) {
+		const t = e.every((e) => this.methods[e] = findMethod(this.members, e));
+		if (!t) for (const t of e) this.methods[t] = void 0;
+		return t;
 	}
-}
-function askAbout(e, t, n) {
-	const r = f.count;
-	try {
-		const i = silenced(c(e, t, n));
-		return f.count === r ? i : overflowedInside();
-	} catch (e) {
-		return threw(e, r);
+	apply(...e) {
+		const t = readerOf(e, this.members);
+		this.#e.push(t);
+		return t !== void 0;
 	}
-}
-function askPredicates(e, t, n, r, i) {
-	const a = t ? ask(t, e) : false;
-	if (a !== false) return a === true ? 2 : refuseReply(a, 8);
-	const o = ask(n, e);
-	if (o !== false) return o === true ? 0 : refuseReply(o, 8);
-	const s = ask(r, e);
-	const c = +(s === false) - +(s === true);
-	if (c === 0) return refuseReply(s, 8);
-	if (!i || ask(i, e) !== s) return c;
-	return s ? new Refusal(10) : void 0;
-}
-const he = [
-	{
-		name: "isZero",
-		role: 2,
-		replies: [
-			false,
-			true,
-			false
-		]
-	},
-	{
-		name: "isNegative",
-		role: 3,
-		replies: [
-			true,
-			void 0,
-			false
-		]
-	},
-	{
-		name: "isPositive",
-		role: 4,
-		replies: [
-			false,
-			void 0,
-			true
-		]
+	toPlan(e) {
+		const { methods: t, isBelieved: n, mayEliminate: r, check: i, shortcut: a } = this;
+		return {
+			read: firstOf(this.#e),
+			methods: t,
+			isBelieved: n,
+			mayEliminate: r,
+			check: i,
+			shortcut: a,
+			guard: e
+		};
 	}
-];
-function denialBy(e) {
-	const t = he.flatMap(({ name: t, role: n, replies: r }) => {
-		const i = findOptional(e, n);
-		return i ? [{
-			name: t,
-			method: i,
-			replies: r
-		}] : [];
-	});
-	if (t.length === 0) return void 0;
+};
+function boxOf(e, t) {
+	if (e.ancestors.length !== 1 || e.ownKeys.length > 0) return void 0;
 	return (e, n) => {
-		for (const { name: r, method: i, replies: a } of t) {
-			const t = a[n - -1];
-			const o = t === void 0 ? void 0 : ask(i, e);
-			if (o === !t) return unsure(`its '${r}' disagrees with the rest of it`);
-			if (Refusal.is(o) && o.isFinal) break;
+		try {
+			return n(h(t, e));
+		} catch {
+			return;
 		}
 	};
 }
-function byPredicatesAlone(e) {
-	let t, n, r;
-	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[fe] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
-		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
-	} catch {
-		return;
+const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
+const boxedBigInt = (e) => e.has(Symbol.toStringTag) && e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
+const y = {
+	years: [0, 12n],
+	quarters: [0, 3n],
+	months: [0, 1n],
+	weeks: [1, 7n],
+	days: [1, 1n],
+	hours: [2, 3600000000000n],
+	minutes: [2, 60000000000n],
+	seconds: [2, 1000000000n],
+	milliseconds: [2, 1000000n],
+	microseconds: [2, 1000n],
+	nanoseconds: [2, 1n]
+};
+function isCalendarUnit([e]) {
+	return e !== 2;
+}
+const it = 24n * y.hours[1];
+const ot = [28n, 31n].map((e) => {
+	const t = [
+		e * it,
+		it,
+		1n
+	];
+	return ([e, n]) => t[e] * n;
+});
+function codeForEveryLength(e) {
+	const [t, ...n] = ot.map(e);
+	if (n.every((e) => e === t)) return t;
+	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
+}
+function codeOfDuration(e, t, n) {
+	return codeForEveryLength((r) => codeOfBigInt(e * r(y.months) + t * r(y.days) + n));
+}
+var DurationSum = class {
+	#e = [
+		0n,
+		0n,
+		0n
+	];
+	#t = 0;
+	add([e, t], n, r) {
+		if (-r > this.#t) {
+			const e = 10n ** BigInt(-r - this.#t);
+			this.#e = this.#e.map((t) => t * e);
+			this.#t = -r;
+		}
+		this.#e[e] += n * t * 10n ** BigInt(r + this.#t);
 	}
-	return askPredicates(e, r, t, n);
-}
-const isMethod = (e) => typeof silenced(e) === "function";
-function lazyPattern(e, t) {
-	let n;
-	return () => n ??= new RegExp(e, t);
-}
-const ge = 160;
-const p = 60;
-const _e = 5;
-const et = 12;
-const m = 50;
-const tt = 1n << 128n;
-const nt = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
-function escapeCharacter(e) {
-	const t = (e.codePointAt(0) ?? 0).toString(16);
-	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
-}
-function printable(e, t) {
-	const n = e.slice(0, t).replace(nt(), escapeCharacter);
-	if (e.length <= t && n.length <= t) return n;
-	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
-}
-function renderShallow(e) {
-	switch (typeof e) {
-		case "string": return `'${printable(e, p)}'`;
-		case "bigint":
-			if (e > tt) return "<over 2^128>";
-			return e < -tt ? "<under -2^128>" : `${e}n`;
-		case "symbol": return `Symbol(${printable(e.description ?? "", p)})`;
-		case "function": return "[Function]";
-		case "object": return e === null ? "null" : "{...}";
-		default: return Object.is(e, -0) ? "-0" : String(e);
+	verdict() {
+		const [e, t, n] = this.#e;
+		return codeOfDuration(e, t, n);
 	}
-}
-function list(e, t) {
-	return (t ? [...e, "..."] : e).join(", ");
-}
-function renderArray(e) {
-	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
-	const n = Array.from({ length: Math.min(t, _e) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
-	const r = n.every((e) => typeof e === "number" || typeof e === "bigint");
-	if (t > 1 && !r) return `[${t} elements]`;
-	return `[${list(n.map(renderShallow), t > _e)}]`;
-}
-function lengthOfList(e) {
-	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
-	return typeof t === "number" && (Object.hasOwn(e, 0) || Symbol.iterator in e) ? t : void 0;
-}
-function keysOf(e) {
-	if (typeof e !== "object" || e === null || ArrayBuffer.isView(e)) return [];
-	return orElse(() => lengthOfList(e) === void 0 ? Object.keys(e) : [], []);
-}
-function renderObject(e, t) {
-	if (e instanceof Date) return new Date(Date.prototype.getTime.call(e)).toISOString();
-	if (Array.isArray(e)) return renderArray(e);
-	if (ArrayBuffer.isView(e)) return "[...]";
-	const n = lengthOfList(e);
-	if (n !== void 0) return `{length: ${n}, ...}`;
-	return `{${list(t.slice(0, et).map((e) => printable(e, p)), t.length > et)}}`;
-}
-function className(e) {
-	const t = Object.getPrototypeOf(e)?.constructor?.name;
-	return typeof t === "string" && t !== "" ? printable(t, p) : "object";
-}
-function orElse(e, t) {
-	try {
-		return e();
-	} catch {
-		return t;
-	}
-}
-const renderKey = (e) => renderShallow(e);
-function renderNames(e) {
-	const t = e.slice(0, m).map(renderShallow).join(", ");
-	return e.length > m ? `${t} and ${e.length - m} more` : t || "none";
-}
-function renderType(e) {
-	if (e === null || e === void 0) return String(e);
-	return `a value of type ${typeof e === "object" ? orElse(() => className(e), "object") : typeof e}`;
-}
-function isPlainObject(e) {
-	return typeof e === "object" && e !== null && /^object$/i.test(orElse(() => className(e), ""));
-}
-function render(e, t = keysOf(e)) {
-	if (e === null || e === void 0) return String(e);
-	if (typeof e !== "object") return `${renderShallow(e)} (${typeof e})`;
-	return `${printable(orElse(() => renderObject(e, t), "{...}"), ge)} (${orElse(() => className(e), "object")})`;
-}
-const rt = 2;
-const it = /^[A-Za-z_$][\w$]{0,31}$/;
-const ot = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
-const st = /^(currency(_?code)?|unit)$/i;
-function isOnlyFields(e) {
-	let t = Object.getPrototypeOf(e);
-	for (let e = 0; e <= rt; e++) {
-		if (!t || Object.hasOwn(t, "isPrototypeOf")) return true;
-		if (Reflect.ownKeys(t).some((e) => e !== "constructor")) return false;
-		t = Object.getPrototypeOf(t);
-	}
-	return false;
-}
-function argumentsFor(e, t, n) {
-	if (typeof e === "number" || typeof e === "bigint") return t;
-	if (typeof e === "string" && ot.test(e)) return `${t}, { strings: true }`;
-	if (typeof e !== "object" || e === null) return void 0;
-	if (n > 0 && ("isZero" in e || "cmp" in e)) return t;
-	if (n === rt || !isOnlyFields(e)) return void 0;
-	const fieldAt = (t) => Object.getOwnPropertyDescriptor(e, t)?.value;
-	const r = Reflect.ownKeys(e).filter((e) => !st.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
-	const [i] = r;
-	if (r.length !== 1 || typeof i !== "string") return void 0;
-	const a = it.test(i) ? `.${i}` : `[${renderKey(i)}]`;
-	return argumentsFor(fieldAt(i), t + a, n + 1);
-}
-function passTheField(e, t) {
-	let n;
-	try {
-		if (t.length > 0) n = argumentsFor(e, "x", 0);
-	} catch {}
-	return `Pass the field that you mean${n ? `, as in sign(${n})` : ""}`;
-}
-function adviceFor(e, t, n = passTheField(e, t)) {
-	return isPlainObject(e) ? n : n + ", or give its class a [Symbol.for('exact-sign.sign')]() method";
-}
-function withCode(e, t) {
-	return Object.assign(t, { code: e });
-}
-function usageError(e, t = TypeError, n) {
-	return withCode("ERR_SIGN_USAGE", new t(e, n));
-}
-function badArgument(e, t, n, r) {
-	return usageError(`${e} must be ${t}; received ${render(n)}`, r);
-}
-function preprocessError(e) {
-	return badArgument("The result of preprocess", "undefined, null, [], [value] or [any, result]", e);
-}
-function nanError(e) {
-	const t = `${render(e)} is NaN, and the option nan is 'throw'`;
-	return withCode("ERR_SIGN_NAN", new RangeError(t));
-}
-const ct = [
-	0,
-	8,
-	9,
-	10,
-	11,
-	12,
-	13,
-	15
-];
-function wordingOf({ reason: e, detail: t }) {
-	switch (e) {
-		case 0: return "one of its methods threw (see cause)";
-		case 1: return "reading its properties threw (see cause)";
-		case 2: return "the stack overflowed in one of its methods (see cause)";
-		case 3: return "the function by threw on it (see cause)";
-		case 4: return "preprocess threw (see cause)";
-		case 5: return "it is not a numeric value. To get a fallback instead, pass { ifExc: [fallback] } to sign";
-		case 6: return "strings are not read by default. Pass { strings: true } for a numeral, or else 'amount' or 'duration'";
-		case 7: return `its signSymbol method returned ${renderType(t)}, not a number or bigint`;
-		case 8: return `a predicate or comparison returned ${renderType(t)}, not a boolean`;
-		case 9: return `its three-way comparison returned ${renderType(t)}, not a number`;
-		case 10: return "it claims to be more than one of above, below and equal to zero";
-		case 11: return "its methods cannot place it against zero";
-		case 12: return "it neither compares nor converts in a way that settles one";
-		case 13: return "its isZero does not say on which side of zero it is";
-		case 14:
-		case 15: return typeof t === "function" ? t() : t;
-	}
-}
-function invalidError(e, t, n = "", r) {
-	const i = keysOf(e);
-	const a = ct.includes(t.reason) ? `. ${adviceFor(e, i, r)}` : "";
-	const o = `${n}${render(e, i)} has no sign: ${wordingOf(t)}${a}`;
-	const s = t.reason <= 4 ? { cause: t.detail } : void 0;
-	return withCode("ERR_SIGN_INVALID", new TypeError(o, s));
-}
-function rowError(e, t, n, r) {
-	const i = invalidError(t, n, `At index ${e}, `, r);
-	return Object.defineProperty(Object.assign(i, { index: e }), "value", { value: t });
-}
-function unreadableArgument(e, t) {
-	return usageError(`Reading ${e} threw (see cause)`, TypeError, { cause: t });
-}
-function readArgument(e, t, n) {
-	try {
-		return t(n);
-	} catch (t) {
-		throw unreadableArgument(e, t);
-	}
-}
-const lt = 2048;
-const h = 1024;
+};
+const st = 2048;
+const ct = 1024;
 var Budget = class {
-	#e = lt * h;
+	#e = st * ct;
 	allowsLesson() {
-		const e = ++this.#e >= h;
-		if (e) this.#e -= h;
+		const e = ++this.#e >= ct;
+		if (e) this.#e -= ct;
 		return e;
 	}
 };
-const ut = [
+const lt = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -843,24 +973,24 @@ const ut = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const dt = new Uint16Array(65536);
-for (const [e, t] of ut) for (const n of t) dt[n.charCodeAt(0)] |= e;
+const ut = new Uint16Array(65536);
+for (const [e, t] of lt) for (const n of t) ut[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return dt[e];
+	return ut[e];
 }
-const ft = 48;
-const pt = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => pt().test(String.fromCodePoint(e));
-const g = new Map();
+const dt = 48;
+const ft = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => ft().test(String.fromCodePoint(e));
+const pt = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!g.has(e) && isDigit(e)) {
+	if (!pt.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		g.set(e, e - (e - t) % 10);
+		pt.set(e, e - (e - t) % 10);
 	}
-	return g.get(e);
+	return pt.get(e);
 }
 const mt = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
 const ht = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
@@ -1206,8 +1336,8 @@ function takeIdeographicScale(e) {
 	if (e.unit() >= 19968) e.at = matchEnd(ur, t, n);
 	return e.at > n;
 }
-const _ = 7;
-const v = 96;
+const b = 7;
+const x = 96;
 const fr = 144;
 const pr = 20480;
 const mr = {
@@ -1258,17 +1388,17 @@ var AmountReading = class {
 	}
 	#l() {
 		const e = this.#e;
-		e.skip(_);
+		e.skip(b);
 		const t = e.text.startsWith("=\"", e.at);
 		e.at += t ? 2 : +(e.unit() === gr);
-		while (!e.isFinished(_) && !(t && e.unit() === hr)) {
+		while (!e.isFinished(b) && !(t && e.unit() === hr)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
 		}
-		if (t && (e.text.charCodeAt(e.at++) !== hr || !e.isFinished(_))) return ii;
+		if (t && (e.text.charCodeAt(e.at++) !== hr || !e.isFinished(b))) return ii;
 		if (this.#a) return ri;
 		const n = this.#r;
-		if (n === void 0) return this.#i & v && this.#o & 3 ? 0 : ai;
+		if (n === void 0) return this.#i & x && this.#o & 3 ? 0 : ai;
 		if (!(this.#i & 864)) return times(n, this.#n.factor);
 		if (!isNonZero(n)) return n;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -1298,9 +1428,9 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		if (r && e.unit() === _r && kindsOf(e.unit(1)) & v) {
+		if (r && e.unit() === _r && kindsOf(e.unit(1)) & x) {
 			e.at++;
-			e.skip(v);
+			e.skip(x);
 			return;
 		}
 		const o = zeroOf(e.text.codePointAt(t + +((n & pr) !== 0)) ?? 0);
@@ -1318,9 +1448,9 @@ var AmountReading = class {
 	#f() {
 		const e = this.#e;
 		const t = e.at++;
-		e.skip(_);
-		const n = e.take(v) ? 512 : e.take(fr) && 16;
-		e.skip(_);
+		e.skip(b);
+		const n = e.take(x) ? 512 : e.take(fr) && 16;
+		e.skip(b);
 		if (n && e.take(1024)) {
 			this.#d(n, t);
 			return true;
@@ -1332,9 +1462,9 @@ var AmountReading = class {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(_);
+		if (n) e.skip(b);
 		const r = this.#t.take(e);
-		if (n) e.skip(_);
+		if (n) e.skip(b);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
@@ -1344,8 +1474,8 @@ var AmountReading = class {
 		this.#r = takeMantissa(t, e, mr);
 		const n = this.#n.numberEnd = t.at;
 		if (kindsOf(t.unit(-1)) & pr) {
-			t.skip(_);
-			if (t.sees(v)) this.#c ??= oi;
+			t.skip(b);
+			if (t.sees(x)) this.#c ??= oi;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -1416,63 +1546,10 @@ function obstacleAt(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const y = {
-	years: [0, 12n],
-	quarters: [0, 3n],
-	months: [0, 1n],
-	weeks: [1, 7n],
-	days: [1, 1n],
-	hours: [2, 3600000000000n],
-	minutes: [2, 60000000000n],
-	seconds: [2, 1000000000n],
-	milliseconds: [2, 1000000n],
-	microseconds: [2, 1000n],
-	nanoseconds: [2, 1n]
-};
-function isCalendarUnit([e]) {
-	return e !== 2;
-}
-const ci = 24n * y.hours[1];
-const li = [28n, 31n].map((e) => {
-	const t = [
-		e * ci,
-		ci,
-		1n
-	];
-	return ([e, n]) => t[e] * n;
-});
-function codeForEveryLength(e) {
-	const [t, ...n] = li.map(e);
-	if (n.every((e) => e === t)) return t;
-	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
-}
-function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(y.months) + t * r(y.days) + n));
-}
-var DurationSum = class {
-	#e = [
-		0n,
-		0n,
-		0n
-	];
-	#t = 0;
-	add([e, t], n, r) {
-		if (-r > this.#t) {
-			const e = 10n ** BigInt(-r - this.#t);
-			this.#e = this.#e.map((t) => t * e);
-			this.#t = -r;
-		}
-		this.#e[e] += n * t * 10n ** BigInt(r + this.#t);
-	}
-	verdict() {
-		const [e, t, n] = this.#e;
-		return codeOfDuration(e, t, n);
-	}
-};
-const ui = 7;
-const di = 96;
-const fi = 112;
-const pi = 58;
+const ci = 7;
+const li = 96;
+const ui = 112;
+const di = 58;
 function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1556,18 +1633,18 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const mi = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const fi = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? mi : -1;
+	return t.some(({ code: e }) => e === -1) ? fi : -1;
 }
-const [hi, gi, _i] = [
+const [pi, mi, hi] = [
 	44,
 	46,
 	64
 ];
-const b = [
+const gi = [
 	[y.years, "y yr yrs year years"],
 	[y.months, "mo mos mon mons mth mths month months"],
 	[y.weeks, "w wk wks week weeks"],
@@ -1579,29 +1656,29 @@ const b = [
 	[y.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
 	[y.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const ea = new Map(b.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const ta = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const _i = new Map(gi.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const ea = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t, n = false) {
 	const r = wordAt(e);
-	const i = ea.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	const i = _i.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	if (e.unit() === gi && e.unit(1) <= 32) e.at++;
+	if (e.unit() === mi && e.unit(1) <= 32) e.at++;
 	return i;
 }
 function takeClockUnit(e) {
 	const t = takeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(b[t][0]);
+	return t >= 0 && !isCalendarUnit(gi[t][0]);
 }
 function takeJoint(e) {
-	const t = e.unit() === hi && e.unit(1) === 32;
+	const t = e.unit() === pi && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	const n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === _i;
+	const t = e.unit() === hi;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1628,34 +1705,34 @@ function wordForm(e) {
 		const d = i.length === 1 && n && !r && l;
 		s = takeUnit(e, s, d);
 		if (s < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf$1(b[s][0], u));
+		i.push(partOf$1(gi[s][0], u));
 		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return ta;
+	if (s && i.some(mayGroup)) return ea;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: na, months: ra, weeks: ia, days: x, hours: aa, minutes: oa, seconds: sa } = y;
-const [ca, la, ua] = [
+const { years: ta, months: na, weeks: ra, days: S, hours: ia, minutes: aa, seconds: oa } = y;
+const [sa, ca, la] = [
 	32,
 	45,
 	46
 ];
-const da = [181, 956];
-const fa = [[
+const ua = [181, 956];
+const da = [[
+	ta,
 	na,
 	ra,
-	ia,
-	x
+	S
 ], "ymwd"];
-const pa = [[
+const fa = [[
+	ia,
 	aa,
-	oa,
-	sa
+	oa
 ], "hms"];
-const ma = [
+const pa = [
 	"ns",
 	"us",
 	"ms",
@@ -1679,29 +1756,29 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, fa, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, da, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, pa, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, fa, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
-const ha = /^(?:[^:]*:){3}/;
+const ma = /^(?:[^:]*:){3}/;
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
 	const i = e.unit();
-	const a = r && (i === ca || i === ua || i === 58 && ha.test(e.text));
+	const a = r && (i === sa || i === la || i === 58 && ma.test(e.text));
 	e.at = a ? e.at + 1 : n;
-	const o = a ? [partOf$1(x, r)] : [];
+	const o = a ? [partOf$1(S, r)] : [];
 	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
 	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
 function takeSuffix(e) {
-	if (da.includes(e.unit())) {
+	if (ua.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && ma.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && pa.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1719,30 +1796,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const ga = refuse("it may be a date, or years and months. Put a + before an interval");
+const ha = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== la) return void 0;
+	if (!r || e.unit() !== ca) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf$1(na, r), partOf$1(ra, i)];
+	const a = [partOf$1(ta, r), partOf$1(na, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ga : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ha : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf$1(x, s));
+	a.push(partOf$1(S, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const _a = [
+const ga = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1753,7 +1830,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of _a) {
+	for (const r of ga) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1772,9 +1849,9 @@ function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const eo = "\u0307";
+const _a = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${eo}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${_a}`, "I");
 }
 function follow$1(e, t) {
 	let n = e;
@@ -1808,18 +1885,18 @@ var Labels = class {
 			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
 			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
 			i += a.length;
-			if (t[i] === eo && o.endsWith("I")) i++;
+			if (t[i] === _a && o.endsWith("I")) i++;
 			r = follow$1(r, o);
 			if (r?.factor) n.unshift([i - e.at, r.factor]);
 		}
 		return n.find(([t]) => takeWhole(e, t))?.[1];
 	}
 };
-const to = 64;
-const S = 128;
-const C = 4096;
-const no = 0;
-const w = 3;
+const eo = 64;
+const C = 128;
+const w = 4096;
+const to = 0;
+const T = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1834,78 +1911,78 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const T = new Uint8Array(65536);
-const E = new Int32Array(C * S);
-const D = new Int8Array(2 * C).fill(w);
-const O = new Map();
-const k = {
+const E = new Uint8Array(65536);
+const D = new Int32Array(w * C);
+const O = new Int8Array(2 * w).fill(T);
+const k = new Map();
+const A = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => S * k.nodes++;
+const newNode = () => C * A.nodes++;
 function letterOf(e, t) {
-	if (T[e] === 0) {
-		const n = k.letters++;
-		T[e] = 2 * n;
-		if (t) T.fill(2 * n + 1, e + 1, e + 10);
+	if (E[e] === 0) {
+		const n = A.letters++;
+		E[e] = 2 * n;
+		if (t) E.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return T[e] >> 1;
+	return E[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => T[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (k.letters + t.length <= S && k.nodes + e.length < C) return;
-	k.clearings++;
-	T.fill(0);
-	E.fill(no, 0, S * k.nodes);
-	D.fill(w);
-	O.clear();
-	Object.assign(k, {
+	const t = e.split("").filter((t, n) => E[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (A.letters + t.length <= C && A.nodes + e.length < w) return;
+	A.clearings++;
+	E.fill(0);
+	D.fill(to, 0, C * A.nodes);
+	O.fill(T);
+	k.clear();
+	Object.assign(A, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchIntricate(e, t) {
-	for (const n of O.get(e) ?? []) {
+	for (const n of k.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = no;
+	#e = to;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== k.clearings) return void 0;
+		if (t > 64 || this.#t !== A.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = T[e.charCodeAt(i)];
+			const t = E[e.charCodeAt(i)];
 			r |= t;
-			n = E[n | t >> 1];
+			n = D[n | t >> 1];
 		}
-		const i = D[n >> 6 | r & 1];
-		return i === w ? matchIntricate(n, e) : i;
+		const i = O[n >> 6 | r & 1];
+		return i === T ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== k.clearings) {
+		if (this.#t !== A.clearings) {
 			this.#e = newNode();
-			this.#t = k.clearings;
+			this.#t = A.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = E[n + i] ||= newNode();
+				n = D[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) D.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) O.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = O.get(n)?.slice(0, 7) ?? [];
-			O.set(n, [...t, e]);
+			const t = k.get(n)?.slice(0, 7) ?? [];
+			k.set(n, [...t, e]);
 		}
 	}
 };
@@ -1962,12 +2039,12 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const ro = 32;
-const io = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
-const ao = new Labels();
-const readBareAmount = (e, t) => readAmount$1(e, ao, t);
-const oo = ["amount", readBareAmount];
-const A = ["duration", readDuration$1];
+const no = 32;
+const ro = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const io = new Labels();
+const readBareAmount = (e, t) => readAmount$1(e, io, t);
+const ao = ["amount", readBareAmount];
+const j = ["duration", readDuration$1];
 var Reader = class {
 	#e;
 	#t;
@@ -1993,441 +2070,32 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > ro && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > no && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return io;
+			if (e.includes("\uFFFD")) return ro;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const j = new Reader(readNumeral, [oo, A]);
-const so = new Reader(readDuration$1, [oo]);
-const co = new Reader(readBareAmount, [A]);
+const M = new Reader(readNumeral, [ao, j]);
+const oo = new Reader(readDuration$1, [ao]);
+const so = new Reader(readBareAmount, [j]);
 function labelledReader(e) {
-	return new Reader((t, n) => readAmount$1(t, e, n), [A]);
+	return new Reader((t, n) => readAmount$1(t, e, n), [j]);
 }
-const lo = /( (value|impl|wrapper|type|object|class))+$/;
-const uo = /^_?[iu](8|16|32|64|128|256)$/i;
-const fo = /^_?u(int|long|\d)|unsigned/i;
-const po = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const mo = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const ho = [
-	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
-	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
-	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
-	[1, / (u?int|integer|u?long|bigint)$/],
-	[2, / (dec|decimal|numeric|double|float|real|fixed( point)?|fraction|rational|ratio|percent(age)?)$/],
-	[2, / (money|amount|price|coin|quantity|measure)$/],
-	[2, /(^| big| json| exact| lossless| wrapped| safe| raw) (number|num)$/],
-	[4, / (time|year|month|week|day|epoch|clock|key|code|ip|ipv|port|token|cursor|lsn)$/],
-	[4, / (number|point|vec|vector|matrix|colou?r|range|enum|status|flags?|bits|set|row|record)$/],
-	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
-	[4, / (string|text|symbol|name)$/]
-];
-const go = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const _o = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const es = [
-	"subscribe",
-	"peek",
-	"isBefore",
-	"isAfter",
-	"dot"
-];
-const ts = ["id", "_id"];
-const ns = [
-	"year",
-	"month",
-	"day"
-];
-const rs = ["isNegative", "isPositive"];
-const is = [
-	["add", "plus"],
-	[
-		"sub",
-		"subtract",
-		"minus"
-	],
-	[
-		"mul",
-		"multiply",
-		"times",
-		"multipliedBy",
-		"scale"
-	]
-];
-const as = [...[
-	"signum",
-	"signedAmount",
-	"signedValue",
-	"getSignedAmount",
-	"getSignedValue"
-], ...[
-	"toBigNumber",
-	"toDecimal",
-	"toDec",
-	"decimalValue",
-	"toBig",
-	"toBN"
-]];
-const ss = [
-	"toBigInt",
-	"toBigint",
-	"bigIntValue"
-];
-const M = [
-	"toNumber",
-	"toDouble",
-	"toFloat",
-	"numberValue",
-	"asNumber"
-];
-const cs = ["asMilliseconds", "totalMilliseconds"];
-const ls = [
-	"toNanos",
-	"toMillis",
-	"toMilliseconds",
-	...cs,
-	"toSeconds"
-];
-const us = [
-	"amount",
-	"value",
-	"getAmount",
-	"getValue"
-];
-const N = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const ds = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const ps = /^(number|num|data|int|long|quantity)$/;
-const ms = /^(string|text|literal)$/;
-const hs = /^(numerator|numer|num)$/;
-const P = /^(denominator|denom|den)$/;
-const F = new Map([
-	...Object.entries(y),
-	["secs", y.seconds],
-	["millis", y.milliseconds],
-	["ms", y.milliseconds],
-	["micros", y.microseconds],
-	["nanos", y.nanoseconds]
-]);
-const I = {
-	amount: [
-		"scale",
-		"exponent",
-		"decimals",
-		"fractionalDigits"
-	],
-	duration: [
-		"years",
-		"months",
-		"weeks",
-		"days",
-		"negative"
-	],
-	fraction: [
-		"denominator",
-		"denom",
-		"den"
-	]
-};
-const gs = [
-	"$numberInt",
-	"$numberLong",
-	"$numberDouble",
-	"$numberDecimal",
-	"N"
-];
-const _s = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
-const ec = /^(unit|units|unitlist|uom|scale)$/;
-const tc = [
-	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
-	[2, _s],
-	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
-	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
-	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
-	[4, /^(date|timestamp|asof|(created|updated|measured|recorded)at)$/],
-	[5, /^(signed|net|effective|formatted|display|original)(amount|value|price|cents)?$/],
-	[5, /^(total\w*|origin|normalized|literal)$|(text|string|str)$/],
-	[6, /^(type|typename|kind|tag|brand)$/],
-	[7, /^(props|attributes|options|config|settings|meta|metadata)$/],
-	[8, /^(is)?(neg|negative|minus|negated)$/],
-	[9, /^(s|sign|signum|factor|direction|side)$/],
-	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
-];
-const nc = /^(offset|value|raw|length)$/;
-const rc = /^(is)?invert(ed)?$/;
-const ic = [
-	"$typeName",
-	"$type",
-	"$unknown"
-];
-const ac = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const oc = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
-function wordsOf(e) {
-	return ` ${(e.slice(-100).match(oc) ?? []).join(" ").toLowerCase()}`.replace(lo, "");
-}
-function meaningOfEnd(e) {
-	return ho.find(([, t]) => t.test(e))?.[0];
-}
-const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
-function meaningOf(e) {
-	if (uo.test(e)) return 1;
-	const t = wordsOf(e);
-	const [n] = t.split(po);
-	const r = !mo.test(n) && !t.endsWith(" time of day");
-	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
-		const i = meaningOfEnd(e);
-		if (i === void 0) continue;
-		if (r && e.length > n.length && !isQuantity$1(i)) continue;
-		return i > 4 && e !== t ? 4 : i;
-	}
-	return 0;
-}
-function endsInQuantity(e) {
-	return uo.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
-}
-function namesTypeOfNumber(e) {
-	const t = wordsOf(e);
-	return _o.test(t) || go.test(t) && endsInQuantity(e);
-}
-function actsAsNumber(e) {
-	return is.every((t) => e.canAny(t)) || e.canAny(rs);
-}
-function converts(e) {
-	return e.canAny(M) || e.canAny(ss) || !!findConversion(e);
-}
-function claimsToBeNumeric(e) {
-	if (e.isPlain) return false;
-	const t = meaningOf(e.name);
-	return t !== 0 && t < 4 || actsAsNumber(e);
-}
-function isQuantity(e) {
-	if (e.isPlain) return false;
-	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
-}
-function comparesOthers(e, t) {
-	const n = e.code(t, writtenText);
-	return n !== void 0 && n.length > 1 && !/\bthis\b/.test(readSource(n).text);
-}
-function takesNothing(e) {
-	const { hasParameters: t, text: n } = readSource(e);
-	return e.length === 0 && !t && !/\barguments\b|\[native code/.test(n);
-}
-function ignoresArgument(e, t) {
-	const n = keyOf$1(e, t);
-	const r = n && e.code(n, writtenText);
-	return !!r && takesNothing(r);
-}
-const isBelieved = (e) => ignoresArgument(e, 5) && ignoresArgument(e, 6) || e.isLiteral && e.ownKeys.length === 3;
-function comparisonWithZero(e) {
-	const t = findMethod(e, 8, comparesOthers);
-	const n = t && e.classOf();
-	if (!n) return [];
-	const askCompare = (e) => {
-		const r = get(n, "ZERO") ?? get(n, "Zero") ?? get(n, "zero");
-		if (typeof r !== "object" || r === null) return void 0;
-		return asCode(askAbout(t, e, r), 9);
-	};
-	return [{
-		name: "compare",
-		source: readSource(t),
-		ask: askCompare,
-		isExact: true,
-		isEvidence: claimsToBeNumeric(e)
-	}];
-}
-function conversionsOf(e) {
-	const t = meaningOf(e.name);
-	const n = claimsToBeNumeric(e);
-	const r = fo.test(e.name);
-	const asking = (e, { hasParameters: t }) => (n, i) => {
-		const a = ask(e, n);
-		if (Refusal.is(a)) return a;
-		const o = typeof a === "string" ? j.read(a) : i(a === n ? void 0 : a);
-		if (t && o === 2) return void 0;
-		return r && o === -1 ? 1 : o;
-	};
-	const find = (t, n, r) => t.flatMap((t) => {
-		const i = e.method(t);
-		if (!i) return [];
-		const a = readSource(e.code(t, writtenText) ?? i);
-		return {
-			name: t,
-			source: a,
-			ask: asking(i, a),
-			isExact: n && !a.hasParameters,
-			isEvidence: r && !e.isPlain
-		};
-	});
-	return [
-		...comparisonWithZero(e),
-		...find(as, true, n),
-		...find(ss, t === 1, n || e.canAny(M)),
-		...find(M, false, true),
-		...find(ls, false, t === 3 || e.canAny(cs))
-	];
-}
-function convert$1(e, t, n) {
-	let r;
-	for (const i of e) {
-		const e = i.ask(t, n);
-		if (e === void 0 || typeof e === "object" && !e.isFinal) continue;
-		if (e !== 0 || i.isExact) return {
-			by: i,
-			verdict: e
-		};
-		r = {
-			by: i,
-			verdict: e
-		};
-	}
-	return r;
-}
-const sc = 64;
-const cc = 64;
-const lc = /^(get|is)[A-Z]/;
-function bareName(e) {
-	if (typeof e === "symbol") return "";
-	return e.slice(0, cc).replace(/[_$#]/g, "").toLowerCase();
-}
-const isAmountName = (e) => [
-	ds,
-	N,
-	ps
-].some((t) => t.test(e)) || F.has(e);
-function kindOfName(e) {
-	return tc.find(([, t]) => t.test(e))?.[0] ?? 0;
-}
-function dataField(e) {
-	return {
-		key: e,
-		name: bareName(e),
-		form: "data",
-		isDerived: false,
-		read: (t) => get(t, e)
-	};
-}
-function privateFields(e) {
-	const t = e.ancestors.flatMap(({ owner: t }) => {
-		const n = e.classOf(t);
-		return typeof n === "function" ? readSource(n).reads : [];
-	});
-	return [...new Set(t)].filter((e) => e.startsWith("#")).map((e) => ({
-		key: e,
-		name: bareName(e),
-		form: "private",
-		isDerived: false
-	}));
-}
-function inheritedFields(e) {
-	const t = new Set([
-		...e.ownKeys,
-		...ic,
-		"constructor",
-		Symbol.toStringTag
-	]);
-	const n = [];
-	const add = (e, t) => {
-		const r = t.reads.length === 0 && kindOfName(e.name) !== 0;
-		n.push({
-			...e,
-			source: t,
-			isDerived: !t.readsOutside && !r
-		});
-	};
-	for (const { owner: r, keys: i } of e.ancestors) for (const a of i) {
-		if (t.has(a)) continue;
-		t.add(a);
-		const { getter: i, method: o } = e.definition(r, a);
-		if (i) add({
-			...dataField(a),
-			form: "getter"
-		}, readSource(i));
-		else if (typeof a === "symbol") continue;
-		else if (!o) n.push(dataField(a));
-		else if (lc.test(a) && !readSource(o).hasParameters) {
-			const read = (e) => silenced(c(o, e));
-			add({
-				key: a,
-				name: bareName(a.replace(/^get/, "")),
-				form: "method",
-				read
-			}, readSource(o));
-		}
-	}
-	return n;
-}
-const uc = new WeakMap();
-function fieldsOf(e) {
-	if (e.ownKeys.length > sc) return void 0;
-	let t = uc.get(e);
-	if (!t) {
-		t = [
-			...e.ownKeys.filter((e) => !ic.includes(e)).map(dataField),
-			...privateFields(e),
-			...inheritedFields(e)
-		];
-		uc.set(e, t);
-	}
-	return t;
-}
-const dc = [
-	1,
-	6,
-	8,
-	9
-];
-function isQualifier(e) {
-	const t = bareName(e);
-	if (isAmountName(t)) return false;
-	return _s.test(t) || P.test(t) || dc.includes(kindOfName(t));
-}
-const fc = new WeakMap();
-function codeOfClass({ prototype: e }) {
-	if (!e) return [];
-	const t = fc.get(e) ?? ancestorsOf(e).flatMap(({ owner: e, keys: t }) => t.map((t) => Object.getOwnPropertyDescriptor(e, t))).map((e) => e?.get ?? e?.value).filter((e) => typeof e === "function");
-	fc.set(e, t);
-	return t;
-}
-function fieldsReadBy(e, t) {
-	const n = new Map();
-	const r = [];
-	const addField = (r) => {
-		if (t.includes(r) || r === "constructor" || isQualifier(r)) return;
-		const shows = (e) => readSource(e).shows === r;
-		n.set(r, r.startsWith("#") ? codeOfClass(e).find(shows) : r);
-	};
-	const i = new Set(t);
-	for (const a of i) {
-		const o = e.code(a, writtenText);
-		if (!o) continue;
-		const s = readSource(o);
-		if (s.readsOutside && !t.includes(a)) {
-			const t = String(a).startsWith("get") && !s.hasParameters;
-			n.set(String(a), t ? e.method(a) : void 0);
-		}
-		r.push(s);
-		for (const e of s.calls) if (!e.startsWith("#")) i.add(e);
-	}
-	if (r.some(({ calls: e }) => e.some((e) => e.startsWith("#")))) r.push(...codeOfClass(e).map(readSource));
-	for (const { reads: e } of r) e.forEach(addField);
-	return {
-		fields: n,
-		sources: r
-	};
-}
-const L = refuse("its amount is null or undefined");
+const N = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function readAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? j.read(e) : t(e);
+	const n = typeof e === "string" ? M.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -2451,11 +2119,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const pc = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const co = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = pc.exec(String(r));
+	const i = co.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -2471,503 +2139,189 @@ function readDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? L : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? N : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const R = new Refusal(11);
-const mc = Symbol();
-const hc = /[+*]|&&|\|\|/;
-const gc = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
-const valueAt = (e, t) => typeof t === "function" ? silenced(c(t, e)) : get(e, t);
-const isRecord = (e) => typeof e === "object" && e !== null && Object.getPrototypeOf(e) === Object.prototype;
-function verdictOn(e, t) {
+const lo = 10n ** 34n - 1n;
+function codeOfDecimal128(e) {
+	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
+	const n = t.getUint8(15);
+	const r = n & 128 ? -1 : 1;
+	if ((n & 124) === 124) return 2;
+	if ((n & 124) === 120) return r;
+	if ((n & 96) === 96) return 0;
+	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
+	return i === 0n || i > lo ? 0 : r;
+}
+const bsonNumber = (e) => {
+	const t = e.tag("_bsontype");
+	if (t === "Decimal128") return (e) => codeOfDecimal128(e.bytes);
+	return t === "Double" || t === "Int32" ? (e, t) => readAmount(e.value, t) : void 0;
+};
+const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
+const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
+function refuseReply(e, t) {
+	return Refusal.is(e) ? e : new Refusal(t, e);
+}
+function asBoolean(e) {
+	return typeof e === "boolean" ? e : refuseReply(e, 8);
+}
+function asCode(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
-	if (typeof e === "bigint") return codeOfBigInt(e);
-	return isAbsent(e) || e === "" ? L : readAmount(e, t);
+	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
 }
-const _c = outOfLine((e, t) => isRecord(silenced(e)) ? 2 : verdictOn(e, t));
-function isNoNaN(e, t, n) {
-	if (typeof e === "number") return !Number.isNaN(e);
-	return _c(e, n) !== 2;
+const { years: uo, months: P, days: F, hours: fo, minutes: po, seconds: I, milliseconds: mo, nanoseconds: ho } = y;
+function driverDuration(e, t, n) {
+	const read = (e, r) => readDuration(t, n(e), r);
+	return (t) => e(t) ? read : void 0;
 }
-function isOrdinary(e, t, n) {
-	if (typeof e === "number") return Math.abs(e) > 0 || e === 0 && t === 0;
-	const r = _c(e, n);
-	return isNonZero(r) || r === 0 && t === 0;
-}
-function shortcutFor({ fields: e }) {
-	const t = [...e.values()].filter((e) => e !== void 0);
-	if (t.length === 0) return void 0;
-	return t.map((e, t) => [e, t === 0 ? isOrdinary : isNoNaN]);
-}
-function amountsIn(e, { fields: t, sources: n }, r) {
-	const isNamed = (e) => !isQualifier(e) && n.some(({ text: t }) => t.split(/[^\w$]/).includes(e));
-	const i = new Map();
-	for (const [n, r] of t) {
-		const t = r === void 0 ? mc : valueAt(e, r);
-		if (!isRecord(t)) i.set(n, t);
-		else for (const e of Object.keys(t).filter(isNamed)) i.set(e, get(t, e));
-	}
-	return [...i].map(([e, t]) => ({
-		name: e,
-		value: t,
-		verdict: verdictOn(t, r)
-	}));
-}
-function isNaNAmount(e, t) {
-	const n = e.find(({ verdict: e }) => e === 2);
-	const standsIn = ({ value: e, verdict: r }) => {
-		if (r === 2 || r === L) return false;
-		if (typeof e === "number" && isAmountName(bareName(n?.name ?? ""))) return false;
-		return r === void 0 || r === 0 === (t === 0);
-	};
-	return n !== void 0 && !e.some(standsIn);
-}
-const isAbsentAmount = (e, t) => e.every(({ verdict: e }) => e === L) && (e.length === 1 || t !== 0);
-function isMissedZero(e, { fields: t, sources: n }) {
-	const r = n.find(({ reads: e }) => e.some((e) => t.has(e)))?.text ?? "";
-	if (e.some(({ verdict: e }) => e !== 0) || hc.test(r)) return false;
-	return e.some(({ value: e }) => typeof e !== "number") || gc.test(r);
-}
-function checkByViews(e, { sources: t }) {
-	const n = t.some(({ text: e }) => /\bthis\b(?!\.)|\bsuper\b/.test(e));
-	const r = us.filter((t) => e.has(t)).map((t) => ({
-		key: t,
-		method: t.startsWith("get") ? e.method(t) : void 0
-	}));
-	const i = [
-		...M,
-		Symbol.toPrimitive,
-		"valueOf"
-	].find((t) => {
-		const n = e.can(t) && e.code(t, writtenText);
-		if (!n || n === Object.prototype.valueOf) return false;
-		return !M.includes(t) || !readSource(n).hasParameters;
-	});
-	const a = i && e.method(i);
-	if (r.length === 0 && !a && !n) return void 0;
-	return (e, t, o) => {
-		const s = r.filter(({ key: t, method: r }) => n || (r ?? getterOf(e, t))).map(({ key: t, method: n }) => verdictOn(valueAt(e, n ?? t), o));
-		if (s.includes(2)) return 2;
-		if (s.length > 0 && s.every((e) => e === L)) return L;
-		if ((n ? Object.getOwnPropertySymbols(e) : []).some((t) => Number.isNaN(get(e, t)))) return R;
-		if (!a) return t;
-		const c = typeof i === "symbol" ? askAbout(a, e, "number") : ask(a, e);
-		return Number.isNaN(c) ? 2 : isAbsent(c) && t === 0 ? L : t;
-	};
-}
-function checkByFields(e, t) {
-	if ([...e.fields.values()].every((e) => e === void 0)) return t ?? ((e, t) => t);
-	return (n, r, i) => {
-		const a = amountsIn(n, e, i);
-		if (a.every(({ verdict: e }) => e === void 0)) return t?.(n, r, i) ?? r;
-		if (isNaNAmount(a, r)) return 2;
-		if (isAbsentAmount(a, r)) return L;
-		if (isMissedZero(a, e)) return 0;
-		const isInfinite = ({ value: e }) => [
-			1e400,
-			-1e400,
-			"Infinity",
-			"-Infinity"
-		].includes(e);
-		return r === 2 && a.some(isInfinite) ? R : r;
-	};
-}
-const el = [
-	2,
-	3,
-	4
+const go = [
+	"days",
+	"hours",
+	"minutes",
+	"seconds",
+	"fseconds"
 ];
-const tl = [
-	7,
-	5,
-	6,
-	8
+const _o = [
+	"months",
+	"days",
+	"micros"
 ];
-const nl = [10, 11];
-function checkOfHiddenOrder(e, t, n) {
-	const r = t[9] && !ignoresArgument(e, 8);
-	return (e, i, a) => {
-		if (i === 2) return i;
-		const o = n?.(e, i, a) ?? i;
-		if (i === 0 || typeof o !== "number") return o;
-		if (!r) return i;
-		if (o === 2 && !Object.values(e).some((e) => typeof e === "bigint")) return o;
-		const order = (n) => asCode(askAbout(t[8], e, n), 9);
-		if (!isNonZero(order(e))) return i;
-		return order(-1e400) === 1 && order(1e400) === -1 ? i : R;
-	};
+function hasOnly(e, t) {
+	const isPart = (e) => t.includes(e);
+	const isUsual = (e) => e === "constructor" || e === "toString";
+	return !e.isLiteral && e.ownKeys.filter(isPart).length === t.length && e.ownKeys.every(isPart) && e.ancestors.every(({ keys: e }) => e.every(isUsual));
 }
-function checkOfAmount(e, t) {
-	const n = [
-		el,
-		tl,
-		nl
-	].find((e) => e.some((e) => t[e]));
-	const r = n ? n.flatMap((n) => (t[n] && keyOf$1(e, n)) ?? []) : conversionsOf(e).map(({ name: e }) => e);
-	const i = fieldsReadBy(e, r);
-	if (n === el) {
-		const t = checkByFields(i, checkByViews(e, i));
-		return [(e, n, r) => n === 2 ? n : t(e, n, r), i];
-	}
-	if (n === tl) {
-		const n = checkOfHiddenOrder(e, t, checkByViews(e, i));
-		const r = checkByFields(i, n);
-		const a = (t[8]?.length ?? 0) > 1;
-		const checkNaN = (e, t, n) => r(e, 1, n) === 2 ? 2 : R;
-		return [(e, t, n) => (t === 2 && a ? checkNaN : r)(e, t, n), i];
-	}
-	const a = checkByFields(i, void 0);
-	return [(e, t, n) => t === 0 ? a(e, t, n) : t, i];
-}
-const orAsAnswered = (e) => (t, n, r) => {
-	try {
-		return e(t, n, r);
-	} catch {
-		return n;
-	}
+const es = [
+	driverDuration((e) => {
+		const t = e.can("toPostgres") && e.method("toISO");
+		return t && t === e.method("toISOString");
+	}, [
+		uo,
+		P,
+		F,
+		fo,
+		po,
+		I,
+		mo
+	], (e) => [
+		e.years,
+		e.months,
+		e.days,
+		e.hours,
+		e.minutes,
+		e.seconds,
+		e.milliseconds ?? 0
+	]),
+	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
+		P,
+		F,
+		I,
+		ho
+	], (e) => [
+		e.months,
+		e.days,
+		e.seconds,
+		e.nanoseconds
+	]),
+	driverDuration((e) => e.has("fseconds") && hasOnly(e, go), [
+		F,
+		fo,
+		po,
+		I,
+		ho
+	], (e) => [
+		e.days,
+		e.hours,
+		e.minutes,
+		e.seconds,
+		e.fseconds
+	]),
+	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, _o), [
+		P,
+		F,
+		y.microseconds
+	], (e) => [
+		e.months,
+		e.days,
+		e.micros
+	])
+];
+const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
+const durationInMilliseconds = (e) => {
+	const t = e.tag("isLuxonDuration") === true && e.can("toMillis");
+	const n = e.has("_milliseconds") && e.can("_bubble");
+	const r = t || n ? e.method("valueOf") : void 0;
+	return r && ((e) => asCode(ask(r, e), 12));
 };
-function crossCheck(e, t, n) {
-	const [r, i] = checkOfAmount(e, t);
-	const a = orAsAnswered(r);
-	const o = t[3] ? void 0 : denialBy(e);
-	if (!o) return {
-		check: a,
-		shortcut: shortcutFor(i)
-	};
-	const s = keyOf$1(e, 2);
-	const c = orAsAnswered(checkByFields(fieldsReadBy(e, s ? [s] : []), void 0));
-	const check = (e, t, r) => {
-		const i = a(e, t, r);
-		const s = typeof i === "number" && o(e, i);
-		if (!s) return i;
-		const l = n(e, r);
-		if ((i === 0 || l === 0) && c(e, 1, r) === 0) return 0;
-		return typeof l === "number" && !o(e, l) ? l : s;
-	};
-	return {
-		check,
-		shortcut: void 0
-	};
-}
-function refusing(e) {
-	const t = refuse(e);
-	return () => t;
-}
-function firstOf(e) {
-	return e.reduceRight((e, t) => {
-		if (!t || !e) return t ?? e;
-		return (n, r) => t(n, r) ?? e(n, r);
-	}, void 0);
-}
-function readerOf(e, t) {
-	return firstOf(e.map((e) => e(t)));
-}
-const rl = 16;
-const il = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
-const noneIf = (e) => e ? 0 : 2;
-const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
-const startsWithCapital = (e) => e.charCodeAt(0) - 65 >>> 0 < 26;
-function isDescription({ name: e }, t) {
-	if (typeof t === "string") return startsWithCapital(t) || !il.test(t);
-	if (e === "units" && isNumeric(t)) return false;
-	return !isNumeric(t) || t >= 0;
-}
-function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
-	if (t === n) return true;
-	const o = typeof t === "string" ? co.read(t) : readAmount(t, a);
-	if (o === i || o === r) return true;
-	return e.isDerived && (typeof o !== "number" || o === 0);
-}
-function isHarmlessContainer(e, t) {
-	const n = typeof e === "object" && Object.getPrototypeOf(e);
-	if (n !== null && n !== Object.prototype) return false;
-	const r = Reflect.ownKeys(e);
-	const isHarmless = (n) => {
-		const r = t.isPart(n.name) ? 5 : kindOfName(n.name);
-		const i = {
-			...t,
-			x: e
-		};
-		return r !== 7 && effectOf(n, r, i) === 0;
-	};
-	return r.length <= rl && r.map(dataField).every(isHarmless);
-}
-function negation({ form: e }, { amount: t }) {
-	return t === -1 && e === "data" ? 2 : 1;
-}
-function isTypeName(e) {
-	const t = typeof e === "object" ? get(e, "name") : e;
-	return typeof t === "string" && namesTypeOfNumber(t);
-}
-function marksType({ key: e }, t) {
-	if (typeof e === "symbol") return t === true && namesTypeOfNumber(e.description ?? "");
-	if (t === e) return namesTypeOfNumber(e);
-	return typeof t === "boolean" && /^_*is[A-Z]/.test(e) && namesTypeOfNumber(e.replace(/^_*is/, ""));
-}
-const mayRead = ({ form: e }, t) => e === "data" || e !== "private" && t !== 0;
-function effectOf(e, t, n) {
-	if (!mayRead(e, t)) return noneIf(e.form !== "private" && marksType(e, true));
-	const r = e.read?.(n.x);
-	if (r === void 0 || r === null) return 0;
-	switch (t) {
-		case 1:
-			if (e.name === "scalar") return noneIf(readAmount(r, n.signOfPart) === 1);
-			return noneIf(e.name !== "scale" || n.hasDigits || isDescription(e, r));
-		case 2: return noneIf(isDescription(e, r));
-		case 3:
-		case 4: return 0;
-		case 5: return noneIf(isCopy(e, r, n));
-		case 6: return noneIf(isTypeName(r));
-		case 7: return noneIf(isHarmlessContainer(r, n));
-		case 8:
-			if (r === false || r === 0) return 0;
-			if (r !== true && r !== 1) return noneIf(typeof r === "function");
-			return e.name.endsWith("negated") && !n.isQuantity ? 2 : negation(e, n);
-		case 9:
-			if (r === -1 || r === -1n || r === "-") return negation(e, n);
-			return noneIf(r === "+");
-		case 10: return noneIf(typeof r === "function" || [
-			false,
-			0,
-			""
-		].includes(r));
-		case 0: return noneIf(holdsNothing(r, n) || isOwnMethod(r) || marksType(e, r));
-	}
-}
-const holdsNothing = (e, { x: t }) => e === t || Array.isArray(e) && e.length === 0;
-function isOwnMethod(e) {
-	return typeof e === "function" && Object.getOwnPropertyDescriptor(e, "prototype")?.writable !== false;
-}
-function couldBePartOfAmount(e, t) {
-	if (e.form !== "data") return !e.name.startsWith("is");
-	const n = e.read?.(t);
-	if (typeof n === "string") return /[1-9]/.test(n);
-	return typeof n === "object" || isNumeric(n) && Boolean(n);
-}
-var Doubt = class extends Refusal {
-	key;
-	amount;
-	constructor(e, t) {
-		super(15, () => `its field ${renderKey(e)} could change the sign`);
-		this.key = e;
-		this.amount = t;
-	}
-};
-const al = [
-	1,
-	2,
-	3,
-	4
-];
-const ol = [8, 9];
-const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
-function withRenamed(e, t) {
-	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
-	const shows = ({ name: e, source: n }, { key: r }) => n?.returns[0] === r && t(e);
-	return e.filter((t) => !n.includes(t) || !e.some((e) => shows(e, t))).map((e) => n.some((t) => shows(e, t)) ? {
-		...e,
-		isDerived: false
-	} : e);
-}
-function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && rc.test(t)) return 8;
-	if (i && nc.test(t)) return 5;
-	if (r(t)) return i ? 0 : 5;
-	const a = kindOfName(t);
-	const o = n.some(({ source: t }) => t?.reads.includes(e));
-	return a === 0 && o ? 7 : a;
-}
-function mayMatter({ form: e, name: t, isDerived: n }, r) {
-	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !al.includes(r);
-}
-function otherFields(e, t, n) {
-	return e.filter((e) => !t.includes(e)).map((e) => ({
-		field: e,
-		kind: kindOf$1(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +ol.includes(t.kind) - +ol.includes(e.kind));
-}
-function accountOf(e, t) {
-	const { isPart: n, telltales: r } = t;
-	if (e.isPlain && !e.hasAny(r)) return void 0;
-	const i = fieldsOf(e);
-	if (!i?.some(({ name: e }) => n(e))) return void 0;
-	const a = withRenamed(i, (e) => n(e) || kindOfName(e) !== 0);
-	const o = a.filter((t) => n(t.name) && mayBePart(t) && !(t.form === "data" && e.can(t.key)));
-	const s = o.filter(({ isDerived: e }) => !e);
-	const c = s.length > 0 ? s : o;
-	if (c.length === 0) return void 0;
-	const l = otherFields(a, c, t);
-	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => N.test(n) || e.type(t) === "bigint");
-	const complete = (e, t, r) => {
-		if (typeof t !== "number") return t;
-		const i = {
-			x: e,
-			amount: t,
-			sign: t,
-			isPart: n,
-			isQuantity: u,
-			hasDigits: d,
-			signOfPart: r
-		};
-		for (const { field: n, kind: r } of l) {
-			const a = effectOf(n, r, i);
-			if (a === 1 && isNonZero(t)) i.sign = -1;
-			if (a === 2 && !(t === 0 && u && r !== 10 && !couldBePartOfAmount(n, e))) return new Doubt(n.key, t);
-		}
-		return i.sign;
-	};
-	return {
-		parts: c,
-		hasScale: l.some(({ kind: e }) => e === 1),
-		isBare: l.every(({ kind: e }) => e !== 4),
-		amountsOf: (e) => c.length === 1 ? [c[0].read?.(e)] : c.map(({ read: t }) => t?.(e)),
-		complete
-	};
-}
-const protobufAccessors = (e) => {
-	if (!e.can("getSeconds") || !e.can("getNanos")) return void 0;
+const ts = ["~effect/Duration", Symbol.for("effect/Duration")];
+const effectDuration = (e) => {
+	if (!e.hasAny(ts)) return void 0;
 	return (e, t) => {
-		const { getSeconds: n, getNanos: r } = e;
-		const i = [silenced(n.call(e)), silenced(r.call(e))];
-		return readDuration([y.seconds, y.nanoseconds], i, t);
+		const { _tag: n, millis: r, nanos: i } = e.value;
+		if (n === "Infinity") return 1;
+		return n === "NegativeInfinity" ? -1 : t(r ?? i);
 	};
 };
-const durationFields = (e) => {
-	const isPart = (e) => F.has(e);
-	const t = accountOf(e, {
-		isPart,
-		telltales: I.duration,
-		isDuration: true
-	});
-	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [F.get(e) ?? y.days]);
-	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
-	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > y.seconds[1]));
-	return (e, i) => {
-		const a = readDuration(n, t.amountsOf(e), i);
-		if (a === 0 && r) return void 0;
-		return a === void 0 ? void 0 : t.complete(e, a, i);
-	};
-};
-const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
-const extendedJson = (e) => {
-	const t = gs.find((t) => e.type(t) === "string");
-	if (!t || countFields(e) !== 1) return void 0;
-	return (e, n) => readAmount(get(e, t), n);
-};
-const wordPair = (e) => {
-	if (e.type("unsigned") !== "boolean" || countFields(e) !== 3) return void 0;
+const jodaPeriod = (e) => {
+	if (e.can("isNaN") || !e.method("toTotalMonths")) return void 0;
 	return (e) => {
-		const t = bigIntOfWords(e);
-		return t === void 0 ? void 0 : codeOfBigInt(t);
+		const t = e;
+		const n = [
+			t.years(),
+			t.months(),
+			t.days()
+		];
+		if (!(Math.min(...n) < 0 && Math.max(...n) > 0)) return void 0;
+		return refuse("its years, months and days differ in sign. Add it to a date, and compare the dates");
 	};
 };
-const z = ["units", "nanos"];
-const protobufMoney = (e) => {
-	const t = e.hasAny(z) && e.hasAny(["currencyCode", "currency_code"]);
-	const isPart = (e) => z.includes(e);
-	const n = t && accountOf(e, {
-		isPart,
-		telltales: z
-	});
-	if (!n) return void 0;
-	return (e, t) => {
-		const r = readAmounts(n.amountsOf(e), t);
-		return r === void 0 ? void 0 : n.complete(e, r, t);
+function codeOfWords(e, t, n, r) {
+	let i = 0;
+	for (let r = t; r < t + n; r++) i |= e[r];
+	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
+}
+const ns = Symbol.for("isArrowBigNum");
+const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
+const losslessNumber = (e) => e.tag("isLosslessNumber") === true && !e.isLiteral ? (e, t) => readAmount(e.value, t) : void 0;
+const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
+const arrowBigNumber = (e) => {
+	if (e.tag(ns) !== true) return void 0;
+	return (e) => {
+		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
+		const t = new Uint32Array(e);
+		return codeOfWords(t, 0, t.length, Boolean(e.signed));
 	};
 };
-const isPart = (e) => hs.test(e) || P.test(e);
-const fraction = (e) => {
-	const t = accountOf(e, {
-		isPart,
-		telltales: I.fraction
-	});
-	const n = t?.parts.find(({ name: e }) => hs.test(e));
-	const r = t?.parts.find(({ name: e }) => P.test(e));
-	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
-	return (e, i) => {
-		const a = readAmount(n.read?.(e), i);
-		const o = readAmount(r.read?.(e), i);
-		if (typeof a !== "number") return a;
-		if (typeof o !== "number") return o;
-		if (isNonZero(o)) return t.complete(e, times(a, o), i);
-		if (o === 2 || !isNonZero(a)) return 2;
-		return refuse("its denominator is zero. Check for that before dividing");
+const currencyJs = (e) => e.type("intValue") === "number" && e.method("cents") ? (e, t) => t(e.intValue) : void 0;
+const dinero = (e) => e.type("calculator") === "object" && e.method("create") && e.method("toJSON") ? (e, t) => t(e.toJSON().amount) : void 0;
+const L = refusing("it is a point in time. Subtract another from it first");
+const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
+const pointInTime = (e) => [
+	"getTime",
+	"toDate",
+	"toJSDate"
+].some((t) => e.method(t)) ? L : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? L : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? L : void 0;
+const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything. Decode them to a number, a bigint or text first") : void 0;
+const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
+const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
+const expression = (e) => {
+	if (!e.can("variables") || !e.can("evaluate")) return void 0;
+	return (e) => {
+		const { variables: t, isImaginary: n } = e;
+		const r = silenced(t?.call(e));
+		return Array.isArray(r) && r.length === 0 && !silenced(n?.call(e)) ? void 0 : refuse("it is not a real constant. Evaluate it to one first");
 	};
 };
-const negativeDenominator = (e) => {
-	const t = e.has("denominator") && !e.isPlain ? fraction(e) : void 0;
-	if (!t) return void 0;
-	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
-};
-const isAmount = (e) => ds.test(e) || N.test(e);
-function findAmount(e) {
-	const find = (t) => accountOf(e, {
-		isPart: t,
-		telltales: I.amount
-	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || ps.test(e))) ?? find((e) => e === "quantity");
-	if (t) return t;
-	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => ms.test(e)) : void 0;
-}
-function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
-	if (!r || t.length !== 1) return false;
-	const [{ key: i, name: a }] = t;
-	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || N.test(a))) return true;
-	if (e.isPlain || !isAmount(a)) return false;
-	return n || e.hasAny(["currency", "unit"]);
-}
-function isTheValue(e, t) {
-	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || ms.test(e)) && claimsToBeNumeric(e);
-}
-function readerOfAmount(e, t) {
-	const { amountsOf: n, complete: r } = e;
-	return (e, i) => {
-		const a = n(e);
-		const o = readAmounts(t ? a.filter(t) : a, i);
-		if (o !== void 0) return r(e, o, i);
-		return a.every(isAbsent) ? L : void 0;
-	};
-}
-const storedAmount = (e) => {
-	const t = findAmount(e);
-	return t && isTheValue(e, t) ? readerOfAmount(t) : void 0;
-};
-const roundedAmount = (e) => {
-	const t = findAmount(e);
-	if (!t || !isTheValue(e, t)) return void 0;
-	const { parts: n, hasScale: r } = t;
-	const isPart = (e) => n.some(({ key: t, source: n }) => t === e || n?.shows === e);
-	if ([
-		Symbol.toPrimitive,
-		"valueOf",
-		...M
-	].some((t) => {
-		const n = e.code(t, writtenText);
-		const r = n ? readSource(n).reads : [];
-		return r.length > 0 && r.every(isPart);
-	})) return readerOfAmount(t);
-	const i = n.map(({ name: e }) => r || e === "cents" || N.test(e));
-	return readerOfAmount(t, (e, t) => {
-		return !(typeof e === "number" || typeof e === "string") || i[t] || !(Math.abs(Number(e)) >= 1);
-	});
-};
-const amountInRecord = (e) => {
-	const t = findAmount(e);
-	if (!t || isTheValue(e, t)) return void 0;
-	const n = renderKey(t.parts[0].key);
-	const r = unsure(`it may be a record, and its field ${n} only one fact of it`);
-	const i = readerOfAmount(t);
-	return (e, t) => {
-		const n = i(e, t);
-		return typeof n === "number" ? r : n;
+const orderFlags = (e) => {
+	if (!e.has("im") || e.type("isPositive") !== "boolean") return void 0;
+	return ({ re: e, im: t, isReal: n, isPositive: r, isNegative: i }) => {
+		if (t !== 0 && n !== true || typeof i !== "boolean") return void 0;
+		if (r !== i) return r ? 1 : -1;
+		return e === 0 && !r ? 0 : void 0;
 	};
 };
 function offsetRefusal() {
@@ -2997,295 +2351,23 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isLiteral && !e.has(Symbol.toStringTag)) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const sl = 3;
-const cl = 16;
-function hasOffset(e, t) {
-	if (typeof e === "string") return ac.test(e);
-	if (typeof e !== "object" || e === null || t === sl) return false;
-	const n = declaresOffset(e);
-	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, cl).some((n) => hasOffset(get(e, n), t + 1));
-}
-const offsetUnit = (e) => {
-	if (e.isPlain) return void 0;
-	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => ec.test(e) && (t === "data" || t === "getter"));
-	if (!t?.length) return void 0;
-	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
-};
-const ll = [
-	durationFields,
-	wordPair,
-	protobufMoney,
-	extendedJson,
-	fraction
-];
-const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
-function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(es)) return true;
-	const t = meaningOf(e.name);
-	const n = t === 4 && e.has("amount") && e.has("currency");
-	return t >= 4 && !n;
-}
-function holdsOnlyZeros(e) {
-	const t = Object.keys(e).flatMap((t) => {
-		const n = get(e, t);
-		return ArrayBuffer.isView(n) ? n.some(Boolean) : n;
-	});
-	return !t.every(isAbsent) && !t.some(Boolean);
-}
-function roundedFields(e) {
-	const t = readerOf([...ll, roundedAmount], e);
-	if (!t) return void 0;
-	return (e, n) => {
-		const r = t(e, n);
-		return isNonZero(r instanceof Doubt ? r.amount : r) ? r : void 0;
-	};
-}
-function byFieldsAndMethods(e) {
-	const t = readerOf([...ll, storedAmount], e);
-	if (!t && e.isPlain) return void 0;
-	const n = conversionsOf(e);
-	if (n.length === 0) return t;
-	const r = n.filter(({ isEvidence: e }) => e);
-	const i = roundedFields(e);
-	const a = e.method("isZero");
-	return (e, o) => {
-		const s = t?.(e, o);
-		if (typeof s === "object" && !(s instanceof Doubt) && s !== L) return s;
-		const c = typeof s === "number";
-		const l = convert$1(c ? n : r, e, o);
-		if (!l || l.verdict === s) return s;
-		const { by: u, verdict: d } = l;
-		if (typeof d === "object") return d;
-		if (c) {
-			if (d === 0) return i?.(e, o) ?? disagreement(u.name);
-			return s === 0 && u.isEvidence ? d : disagreement(u.name);
-		}
-		if (d !== 0 || u.isExact && s !== L) return d;
-		if (s !== void 0 && !(s instanceof Doubt)) return s;
-		const [ee] = u.source.returns;
-		if (s?.amount === 0 && s.key === ee) return 0;
-		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
-	};
-}
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(ts);
-const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
-const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
-const record = (e) => {
-	if (e.isPlain) return void 0;
-	const t = ts.find((t) => e.has(t));
-	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
-	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
-	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
-};
-const B = refusing("it is a point in time. Subtract another from it first");
-const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
-const pointInTime = (e) => [
-	"getTime",
-	"toDate",
-	"toJSDate"
-].some((t) => e.method(t)) ? B : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? B : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? B : void 0;
-const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything. Decode them to a number, a bigint or text first") : void 0;
-const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
-const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
-const IDENTIFIER = () => unsure("its class is named as an identifier or a version, which is neither above nor below zero");
-const signlessByName = (e) => {
-	if (actsAsNumber(e)) return void 0;
-	const t = meaningOf(e.name);
-	if (t === 6) return IDENTIFIER;
-	if (t === 4 && ns.every((t) => e.has(t))) return B;
-	return t === 5 && !e.name.startsWith("Temporal.") ? B : void 0;
-};
-function boxOf(e, t) {
-	if (e.ancestors.length !== 1 || e.ownKeys.length > 0) return void 0;
-	return (e, n) => {
-		try {
-			return n(c(t, e));
-		} catch {
-			return;
-		}
-	};
-}
-const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
-const boxedBigInt = (e) => e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
-const ul = 10n ** 34n - 1n;
-function codeOfDecimal128(e) {
-	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
-	const n = t.getUint8(15);
-	const r = n & 128 ? -1 : 1;
-	if ((n & 124) === 124) return 2;
-	if ((n & 124) === 120) return r;
-	if ((n & 96) === 96) return 0;
-	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > ul ? 0 : r;
-}
-const bsonNumber = (e) => {
-	const t = e.tag("_bsontype");
-	if (t === "Decimal128") return (e) => codeOfDecimal128(e.bytes);
-	return t === "Double" || t === "Int32" ? (e, t) => readAmount(e.value, t) : void 0;
-};
-const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
-const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: dl, months: V, days: H, hours: fl, minutes: pl, seconds: ml, milliseconds: hl, nanoseconds: gl } = y;
-function driverDuration(e, t, n) {
-	const read = (e, r) => readDuration(t, n(e), r);
-	return (t) => e(t) ? read : void 0;
-}
-const _l = [
-	"days",
-	"hours",
-	"minutes",
-	"seconds",
-	"fseconds"
-];
-const eu = [
-	"months",
-	"days",
-	"micros"
-];
-function hasOnly(e, t) {
-	const isPart = (e) => t.includes(e);
-	const isUsual = (e) => e === "constructor" || e === "toString";
-	return !e.isLiteral && e.ownKeys.filter(isPart).length === t.length && e.ownKeys.every(isPart) && e.ancestors.every(({ keys: e }) => e.every(isUsual));
-}
-const tu = [
-	driverDuration((e) => {
-		const t = e.can("toPostgres") && e.method("toISO");
-		return t && t === e.method("toISOString");
-	}, [
-		dl,
-		V,
-		H,
-		fl,
-		pl,
-		ml,
-		hl
-	], (e) => [
-		e.years,
-		e.months,
-		e.days,
-		e.hours,
-		e.minutes,
-		e.seconds,
-		e.milliseconds ?? 0
-	]),
-	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		V,
-		H,
-		ml,
-		gl
-	], (e) => [
-		e.months,
-		e.days,
-		e.seconds,
-		e.nanoseconds
-	]),
-	driverDuration((e) => e.has("fseconds") && hasOnly(e, _l), [
-		H,
-		fl,
-		pl,
-		ml,
-		gl
-	], (e) => [
-		e.days,
-		e.hours,
-		e.minutes,
-		e.seconds,
-		e.fseconds
-	]),
-	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, eu), [
-		V,
-		H,
-		y.microseconds
-	], (e) => [
-		e.months,
-		e.days,
-		e.micros
-	])
-];
-const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const durationInMilliseconds = (e) => {
-	const t = e.tag("isLuxonDuration") === true && e.can("toMillis");
-	const n = e.has("_milliseconds") && e.can("_bubble");
-	const r = t || n ? e.method("valueOf") : void 0;
-	return r && ((e) => asCode(ask(r, e), 12));
-};
-const nu = ["~effect/Duration", Symbol.for("effect/Duration")];
-const effectDuration = (e) => {
-	if (!e.hasAny(nu)) return void 0;
-	return (e, t) => {
-		const { _tag: n, millis: r, nanos: i } = e.value;
-		if (n === "Infinity") return 1;
-		return n === "NegativeInfinity" ? -1 : t(r ?? i);
-	};
-};
-const jodaPeriod = (e) => {
-	if (e.can("isNaN") || !e.method("toTotalMonths")) return void 0;
-	return (e) => {
-		const t = e;
-		const n = [
-			t.years(),
-			t.months(),
-			t.days()
-		];
-		if (!(Math.min(...n) < 0 && Math.max(...n) > 0)) return void 0;
-		return refuse("its years, months and days differ in sign. Add it to a date, and compare the dates");
-	};
-};
-function codeOfWords(e, t, n, r) {
-	let i = 0;
-	for (let r = t; r < t + n; r++) i |= e[r];
-	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
-}
-const ru = Symbol.for("isArrowBigNum");
-const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
-const losslessNumber = (e) => e.tag("isLosslessNumber") === true && !e.isLiteral ? (e, t) => readAmount(e.value, t) : void 0;
-const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
-const arrowBigNumber = (e) => {
-	if (e.tag(ru) !== true) return void 0;
-	return (e) => {
-		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
-		const t = new Uint32Array(e);
-		return codeOfWords(t, 0, t.length, Boolean(e.signed));
-	};
-};
-const currencyJs = (e) => e.type("intValue") === "number" && e.method("cents") ? (e, t) => t(e.intValue) : void 0;
-const dinero = (e) => e.type("calculator") === "object" && e.method("create") && e.method("toJSON") ? (e, t) => t(e.toJSON().amount) : void 0;
-const expression = (e) => {
-	if (!e.can("variables") || !e.can("evaluate")) return void 0;
-	return (e) => {
-		const { variables: t, isImaginary: n } = e;
-		const r = silenced(t?.call(e));
-		return Array.isArray(r) && r.length === 0 && !silenced(n?.call(e)) ? void 0 : refuse("it is not a real constant. Evaluate it to one first");
-	};
-};
-const orderFlags = (e) => {
-	if (!e.has("im") || e.type("isPositive") !== "boolean") return void 0;
-	return ({ re: e, im: t, isReal: n, isPositive: r, isNegative: i }) => {
-		if (t !== 0 && n !== true || typeof i !== "boolean") return void 0;
-		if (r !== i) return r ? 1 : -1;
-		return e === 0 && !r ? 0 : void 0;
-	};
-};
-const iu = [
+const rs = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const au = [
+const is = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const ou = [
+const as = [
 	bsonNumber,
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
 	losslessNumber,
-	...tu,
+	...es,
 	temporalDuration,
 	durationInMilliseconds,
 	effectDuration,
@@ -3298,6 +2380,7 @@ const ou = [
 	orderFlags,
 	complexNumber
 ];
+const ss = fallback((e) => readerOf(as, e));
 function hasCompletePredicates(e) {
 	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true;
 	return e.can("iabs") && e.can("umod") || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === true && e.type("_hex") === "string";
@@ -3327,102 +2410,123 @@ const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) &
 	"compare"
 ]) ? readFraction : void 0;
 const quickerThanComparing = (e) => bigJs(e) ?? fractionJs(e);
-function makePlan(e, t) {
-	const n = new Array(12).fill(void 0);
-	const r = [];
-	const find = (...t) => {
-		const r = t.every((t) => n[t] = findMethod(e, t));
-		if (!r) for (const e of t) n[e] = void 0;
-		return r;
-	};
-	const apply = (...t) => {
-		const n = readerOf(t, e);
-		r.push(n);
-		return n !== void 0;
-	};
-	const finish = (i = true) => ({
-		methods: n,
-		roles: n.reduce((e, t, n) => e | +!!t << n, 0),
-		isBelieved: i && n[7] !== void 0 && isBelieved(e),
-		read: firstOf(r),
-		...i ? crossCheck(e, n, U) : {
-			check: void 0,
-			shortcut: void 0
-		},
-		guard: t
+function askPredicates(e, t, n, r) {
+	const i = t ? ask(t, e) : false;
+	if (i !== false) return i === true ? 2 : refuseReply(i, 8);
+	const a = ask(n, e);
+	if (a !== false) return a === true ? 0 : refuseReply(a, 8);
+	const o = ask(r, e);
+	const s = +(o === false) - +(o === true);
+	return s === 0 ? refuseReply(o, 8) : s;
+}
+const cs = [
+	{
+		name: "isZero",
+		role: 2,
+		replies: [
+			false,
+			true,
+			false
+		]
+	},
+	{
+		name: "isNegative",
+		role: 3,
+		replies: [
+			true,
+			void 0,
+			false
+		]
+	},
+	{
+		name: "isPositive",
+		role: 4,
+		replies: [
+			false,
+			void 0,
+			true
+		]
+	}
+];
+function denialBy(e) {
+	const t = cs.flatMap(({ name: t, role: n, replies: r }) => {
+		const i = findOptional(e, n);
+		return i ? [{
+			name: t,
+			method: i,
+			replies: r
+		}] : [];
 	});
-	if (apply(thenable) || find(0) || apply(pointInTime)) return finish(false);
-	apply(...iu, negativeDenominator);
-	if (find(2, 3)) {
-		find(1);
-		if (hasCompletePredicates(e)) return finish(false);
-		n[4] = findOptional(e, 4);
-		return finish();
-	}
-	apply(...au);
-	if (collection(e)) {
-		apply(...ou, bytes, collection);
-		return finish(false);
-	}
-	const i = find(5, 6, 7);
-	const a = !!(n[8] = findMethod(e, 8, comparesOthers));
-	if (a) find(9);
-	const o = e.method("isZero") !== void 0;
-	const s = !o && (find(10) || find(11));
-	if (i || a) {
-		find(1);
-		apply(signlessByName);
-		return finish(!apply(quickerThanComparing));
-	}
-	const c = apply(...ou, boxedBoolean);
-	if (!c) apply(signlessByName);
-	if (s) return finish();
-	const l = new Refusal(o ? 13 : 12);
-	r.push(...c ? [U] : [checkedInference(e), record(e)], () => l);
-	return finish(false);
-}
-function checkedInference(e) {
-	const t = inferred(e);
-	const n = t && crossCheck(e, [], U).check;
-	if (!n) return void 0;
-	return (e, r) => {
-		const i = t(e, r);
-		return typeof i === "number" ? n(e, i, r) : i;
+	if (t.length === 0) return void 0;
+	return (e, n) => {
+		for (const { name: r, method: i, replies: a } of t) {
+			const t = a[n - -1];
+			const o = t === void 0 ? void 0 : ask(i, e);
+			if (o === !t) return unsure(`its '${r}' disagrees with the rest of it`);
+			if (Refusal.is(o) && o.isFinal) break;
+		}
 	};
 }
-const su = cached(makePlan);
-function planOf(e) {
+function byPredicatesAlone(e) {
+	let t, n, r;
 	try {
-		return su(e);
-	} catch (e) {
-		return unreadable(e);
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[_] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
+	} catch {
+		return;
 	}
+	return askPredicates(e, r, t, n);
 }
-function runReader(e, t, n) {
-	try {
-		return e(t, n);
-	} catch (e) {
-		return unreadable(e);
-	}
+const isMethod = (e) => typeof silenced(e) === "function";
+function takePredicates(e, t) {
+	const n = hasCompletePredicates(e.members) ? e.find(2, 3) : t.takePredicates(e) || e.find(2, 3, 4);
+	if (n) e.find(1);
+	return n;
 }
-function fallback(e) {
-	const t = cached(e);
-	const read = (e, n) => t(e)?.(e, n);
-	return (e, t) => runReader(read, e, t);
+function takeComparisons(e, t) {
+	const { members: n, methods: r } = e;
+	const i = e.find(5, 6, 7);
+	r[8] = findMethod(n, 8, t.comparesOthers);
+	if (!i && !r[8]) return false;
+	e.find(1);
+	if (e.apply(quickerThanComparing)) return true;
+	const a = denialBy(n);
+	e.check = a && ((e, t) => a(e, t) ?? t);
+	t.addToComparisons(e);
+	return true;
 }
-const cu = fallback((e) => readerOf(ou, e));
-const U = fallback(inferred);
-const lu = fallback(roundedToZero);
+function chooseRoute(e, t) {
+	if (e.apply(thenable) || e.find(0) || e.apply(pointInTime)) return;
+	e.apply(...rs, t.beforePredicates);
+	if (takePredicates(e, t)) return;
+	e.apply(...is);
+	if (collection(e.members)) e.apply(...as, bytes, collection);
+	else if (!takeComparisons(e, t)) t.takeRest(e, e.apply(...as));
+}
+function createPlanner(e) {
+	const t = cached((t, n) => {
+		const r = new Draft(t);
+		chooseRoute(r, e);
+		return r.toPlan(n);
+	});
+	return (e) => {
+		try {
+			return t(e);
+		} catch (e) {
+			return unreadable(e);
+		}
+	};
+}
 function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const uu = [
+const ls = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const du = [-1, Number.MIN_VALUE];
+const us = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 const hasThrown = (e) => typeof e === "object" && e.reason === 0;
 function takesOnlyZero(e, t) {
@@ -3431,7 +2535,7 @@ function takesOnlyZero(e, t) {
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? uu : du) {
+	for (const i of r === t ? ls : us) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
@@ -3439,7 +2543,7 @@ function confirm(e, t, n) {
 	return takesOnlyZero(r, n) ? e : void 0;
 }
 function confirmZero(e) {
-	for (const t of [1, ...uu]) {
+	for (const t of [1, ...ls]) {
 		const n = e(t);
 		if (n === true || takesOnlyZero(n, e)) return 0;
 		if (n !== false) return n;
@@ -3518,55 +2622,58 @@ function comparesWithItself(e, t) {
 	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const fu = 8;
-function modeAt(e, t) {
-	if (e === fu) return {
-		strict: t,
-		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
+const ds = 8;
+const ps = refuse("its amount is nested too deeply, or contains itself");
+function createMode(e, t = 0) {
+	if (t === ds) return {
+		...e,
+		signOfPart: () => ps
 	};
-	const n = modeAt(e + 1, t);
+	const n = createMode(e, t + 1);
 	return {
-		strict: t,
+		...e,
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const pu = modeAt(0, true);
-const mu = modeAt(0, false);
-function byPredicates(e, { methods: t, check: n }, { signOfPart: r }) {
-	const [, i, a, o, s] = t;
-	const c = askPredicates(e, i, a, o, s);
-	if (c !== void 0) return c;
-	const l = n?.(e, 1, r);
+function byPredicates(e, t, { signOfPart: n }) {
+	const [, r, i, a, o] = t.methods;
+	const s = askPredicates(e, r, i, a);
+	if (!o || !isNonZero(s)) return s;
+	const c = asBoolean(ask(o, e));
+	if (typeof c === "object") return t.mayEliminate ? s : c;
+	if (c === (s === 1)) return s;
+	if (c) return new Refusal(10);
+	const l = t.check?.(e, s, n);
 	return l === 2 || l === 0 ? l : new Refusal(11);
 }
-function convert(e, t) {
+function convert$1(e, t) {
 	const n = t[10];
 	if (n) return asCode(askAbout(n, e, "number"), 12);
 	const r = t[11];
 	return r ? asCode(ask(r, e), 12) : new Refusal(12);
 }
-function byConversion(e, t, { signOfPart: n }) {
-	const r = convert(e, t);
-	if (r === 0) return lu(e, n) ?? r;
-	return isSettled(r) ? r : U(e, n) ?? r;
+function byConversion(e, t, { inference: n, signOfPart: r }) {
+	const i = convert$1(e, t);
+	if (i === 0) return n.readRounded(e, r) ?? i;
+	return isSettled(i) ? i : n.read(e, r) ?? i;
 }
-function confirmNaN(e, t, n) {
-	const r = t[1];
-	const i = r && asBoolean(ask(r, e));
-	if (i) return i === true ? 2 : i;
-	const a = convert(e, t);
-	if (a !== 0 && isSettled(a)) return a;
-	const o = U(e, n);
-	if (isNonZero(o)) return o;
-	return i === false || a === 0 ? new Refusal(11) : 2;
+function confirmNaN(e, { methods: t, mayEliminate: n }, r) {
+	const i = t[1];
+	const a = i && asBoolean(ask(i, e));
+	if (a) return a === true ? 2 : a;
+	const o = convert$1(e, t);
+	if (o !== 0 && isSettled(o)) return o;
+	const s = r.inference.read(e, r.signOfPart);
+	if (isNonZero(s)) return s;
+	return n && a !== false && o !== 0 ? 2 : new Refusal(11);
 }
 function pastComparisons(e, t, n) {
-	const r = cu(e, n.signOfPart);
-	if (!n.strict) {
+	const r = ss(e, n.signOfPart);
+	if (!n.isThorough) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
 	}
-	const i = r ?? U(e, n.signOfPart);
+	const i = r ?? n.inference.read(e, n.signOfPart);
 	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
 }
 function byRoute(e, t, n) {
@@ -3574,8 +2681,8 @@ function byRoute(e, t, n) {
 	if (r[0]) return asCode(ask(r[0], e), 7);
 	if (r[3]) return byPredicates(e, t, n);
 	if (!r[7] && !r[8]) return byConversion(e, r, n);
-	const i = byComparison(e, t, n.strict);
-	if (i === 2) return confirmNaN(e, r, n.signOfPart);
+	const i = byComparison(e, t, n.isThorough);
+	if (i === 2) return confirmNaN(e, t, n);
 	return isDecisive(i) ? i : pastComparisons(e, r, n) ?? i;
 }
 function byMethods(e, t, n) {
@@ -3587,13 +2694,13 @@ function follow(e, t, n) {
 	return (e.read && runReader(e.read, t, n.signOfPart)) ?? byMethods(t, e, n);
 }
 function analyzeObject(e, t) {
-	return byPredicatesAlone(e) ?? follow(planOf(e), e, t);
+	return byPredicatesAlone(e) ?? follow(t.planOf(e), e, t);
 }
 function analyze(e, t, n) {
 	if (typeof e === "object" && e !== null) return analyzeObject(e, n);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	if (typeof e === "number") return codeOfNumber(e);
-	if (typeof e === "boolean") return +e;
+	if (typeof e === "boolean") return n.inference.readBoolean(e);
 	if (typeof e === "string") return t ? t.read(e) : new Refusal(6);
 	return new Refusal(5);
 }
@@ -3635,7 +2742,7 @@ function constantsOf({ prototype: e, members: t, conditions: n }) {
 }
 function replaying(e, t) {
 	const replay = (e) => function(...n) {
-		return t.length > 0 ? t.shift() : c(e, this, ...n);
+		return t.length > 0 ? t.shift() : h(e, this, ...n);
 	};
 	return {
 		...e,
@@ -3685,7 +2792,7 @@ function predicates({ methods: e }) {
 		]
 	].flatMap(([t, ...n]) => e[t] ? [[calling(t), ...n]] : []);
 }
-function tripleCheck({ isBelieved: e }, { strict: t }) {
+function tripleCheck({ isBelieved: e }, { isThorough: t }) {
 	const again = (e) => `above ? ${calling(5, e)} : ${calling(6, e)}`;
 	const n = [
 		[
@@ -3728,14 +2835,14 @@ function ending({ check: e, shortcut: t }) {
 function inlinedRoute(e, t) {
 	const { methods: n, check: r, shortcut: i = [] } = e;
 	const course = (t) => `${sourceOf(t)} ${ending(e)}`;
-	const a = n[7] && r ? course(tripleCheck(e, t)) : "";
+	const a = n[7] && (r ?? !e.read) ? course(tripleCheck(e, t)) : "";
 	return {
 		source: n[3] ? course(predicates(e)) : a,
 		constants: [
 			...Object.entries({
 				check: r,
-				call: c,
-				overflows: f,
+				call: h,
+				overflows: g,
 				overflowedInside,
 				threw,
 				replaying
@@ -3748,8 +2855,8 @@ function inlinedRoute(e, t) {
 		]
 	};
 }
-const hu = 8;
-const gu = `try {
+const ms = 8;
+const hs = `try {
   const verdict = read(x, signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -3760,7 +2867,7 @@ function compilePlan(e, t, n) {
 	const i = statementsOf(t);
 	const a = inlinedRoute(e, n);
 	const o = `{
-    analyze(x, block) { ${i} ${r ? gu : ""} ${a.source} return byMethods(x, plan, mode); },
+    analyze(x, block) { ${i} ${r ? hs : ""} ${a.source} return byMethods(x, plan, mode); },
     planOf(x, block) { ${i} return plan; },
   }`;
 	const { signOfPart: s } = n;
@@ -3793,7 +2900,7 @@ var CompiledPlans = class {
 	analyze(e) {
 		if (!canCompile()) return analyzeObject(e, this.mode);
 		const t = this.#i(e)?.analyze;
-		if (t && ++this.#n === hu) {
+		if (t && ++this.#n === ms) {
 			this.#n = 0;
 			if (!this.recent) this.#r();
 			this.recent = t;
@@ -3811,7 +2918,7 @@ var CompiledPlans = class {
 		}
 	}
 	#a(e) {
-		const t = planOf(e);
+		const t = this.mode.planOf(e);
 		if (t instanceof Refusal || !t.guard?.prototype || this.#t.has(t)) return t;
 		this.#t.add(t);
 		const n = compilePlan(t, t.guard, this.mode);
@@ -3819,8 +2926,15 @@ var CompiledPlans = class {
 		return t;
 	}
 };
-const _u = new CompiledPlans(pu);
-const ed = new CompiledPlans(mu);
+function createPlans(e) {
+	const t = createPlanner(e);
+	const plansFor = (n) => new CompiledPlans(createMode({
+		isThorough: n,
+		inference: e,
+		planOf: t
+	}));
+	return [plansFor(true), plansFor(false)];
+}
 function copyPreprocessed(e) {
 	if (e === void 0 || e === null) return [];
 	if (!Array.isArray(e)) return void 0;
@@ -3835,185 +2949,34 @@ function readPreprocessed(e) {
 function boxed(e) {
 	return typeof e === "object" && e !== null && !Refusal.is(e) ? [e] : e;
 }
-const signOfPartFor = (e) => (e ? pu : mu).signOfPart;
-const td = {
-	[0](e, t) {
-		const n = _u.planOf(e);
-		if (n instanceof Refusal) return n;
-		const r = +n.isBelieved | +!!n.check << 1;
-		const i = n.roles | r << n.methods.length;
-		return (n.read && runReader(n.read, e, signOfPartFor(t))) ?? [i, n];
-	},
-	[1]: (e, t) => boxed(askAbout(e, void 0, t)),
-	[2]: (e, [, { methods: t }], n, ...r) => boxed(r.length === 0 ? ask(t[n], e) : askAbout(t[n], e, r[0])),
-	[3]: (e, t) => cu(e, signOfPartFor(t)),
-	[4]: (e, t) => U(e, signOfPartFor(t)),
-	[5]: (e, t) => lu(e, signOfPartFor(t)),
-	[6]: (e, [, { check: t }], n, r) => t ? t(e, n, signOfPartFor(r)) : n,
-	[7]: (e, t) => e.read(t),
-	[8]: readPreprocessed,
-	[9]: (e, t, n) => invalidError(e, new Refusal(t, n)),
-	[10]: nanError,
-	[11]: preprocessError
-};
-const host = (e, ...t) => td[e](...t);
-const nd = 64;
-const rd = 8;
-const id = 4096;
-const ad = 255;
-const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let od;
-function bytePlacesOf({ places: e }) {
-	const t = [];
-	for (const { low: n, span: r, counts: i } of e) {
-		const e = (od ??= new TextEncoder()).encode(String.fromCodePoint(n));
-		if (n >= 128 && (n & 63) + r > 63) return void 0;
-		e.forEach((n, a) => {
-			t.push({
-				low: n,
-				span: a === e.length - 1 ? r : 0,
-				counts: i
-			});
-		});
-	}
-	return t;
+function bitsOf({ methods: e, isBelieved: t, mayEliminate: n, check: r }) {
+	let i = +t | +n << 1 | +!!r << 2;
+	for (let t = e.length - 1; t >= 0; t--) i = i << 1 | +!!e[t];
+	return i;
 }
-var ShapeTable = class {
-	slots = new Uint16Array(16392);
-	entries = new Uint8Array(6656);
-	#e = 1;
-	#t;
-	constructor(e) {
-		this.#t = e;
-		this.entries[192] = ad;
-	}
-	add(e) {
-		const t = bytePlacesOf(e);
-		if (!t || t.length > 64) return false;
-		if (this.#e === id) {
-			this.slots.fill(0);
-			this.#e = 1;
-		}
-		const n = this.#t(Uint8Array.from(t, ({ low: e }) => e));
-		const r = this.slots.subarray(n, n + 8).indexOf(0);
-		if (r < 0) return false;
-		const i = this.#n();
-		i[192] = ad;
-		i.fill(0, 0, 192).fill(255, 64, 128);
-		t.forEach(({ low: e, span: t, counts: n }, r) => {
-			i[0 + r] = e;
-			i[64 + r] = t;
-			i[128 + r] = n ? 255 : 0;
-		});
-		const a = [e.ifLowest, e.otherwise];
-		i.set([...a, ...a.map((e) => e === -2 ? 4 : e)], 193);
-		i[192] = t.length;
-		this.slots[n + r] = this.#e++;
-		return true;
-	}
-	#n() {
-		const e = this.#e * 208;
-		if (e === this.entries.length) {
-			const t = new Uint8Array(2 * e);
-			t.set(this.entries);
-			this.entries = t;
-		}
-		return this.entries.subarray(e, e + 208);
-	}
-};
-const sd = 11400714819323198485n;
-function firstSlotOf(e) {
-	const t = new BigUint64Array(64 / 8);
-	new Uint8Array(t.buffer).set(e.map(hashedAs));
-	const n = t.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * sd), 0n);
-	return Number(n >> BigInt(64 - 14));
-}
-function nativeTextKernel(e) {
-	const t = new ShapeTable(firstSlotOf);
-	return {
-		add: (e) => t.add(e),
-		textCodes({ layout: n, index: r, buffers: i }, a, o) {
-			e(n, r, i, t.slots, t.entries, a, o);
-		}
-	};
-}
-const cd = newTally();
-const ld = new Int8Array(cd.buffer);
-function nativeKernels(e) {
-	return {
-		signs({ element: t, values: n, length: r }, i, a) {
-			e.signs(t, n, r, i, a);
+function createHost(e) {
+	const [t, n] = createPlans(e);
+	const signOfPart = (e) => (e ? t : n).mode.signOfPart;
+	const reading = (e) => (t, n) => e(t, signOfPart(n));
+	const r = {
+		[0](e, n) {
+			const r = t.planOf(e);
+			if (r instanceof Refusal) return r;
+			return (r.read && runReader(r.read, e, signOfPart(n))) ?? [bitsOf(r), r];
 		},
-		codes({ element: t, values: n, length: r, validity: i, firstBit: a }, o, s, c) {
-			e.codes(t, n, r, i, a, o, s, c);
-		},
-		counts({ element: t, values: n, length: r, validity: i, firstBit: a }, o) {
-			for (let e = 0; e < 5; e++) cd[e] = o[e];
-			e.counts(t, n, r, i, a, ld);
-			for (let e = 0; e < 5; e++) o[e] = cd[e];
-		},
-		newTextKernel: () => nativeTextKernel(e.textCodes),
-		pickCodes({ element: t, values: n, length: r }, i, a) {
-			e.pickCodes(t, n, r, i, a);
-		},
-		findCode: e.findCode
+		[1]: (e, t) => boxed(askAbout(e, void 0, t)),
+		[2]: (e, [, { methods: t }], n, ...r) => boxed(r.length === 0 ? ask(t[n], e) : askAbout(t[n], e, r[0])),
+		[3]: reading(ss),
+		[4]: reading(e.read),
+		[5]: reading(e.readRounded),
+		[6]: (e, [, { check: t }], n, r) => t ? t(e, n, signOfPart(r)) : n,
+		[7]: (e, t) => e.read(t),
+		[8]: readPreprocessed,
+		[9]: (e, t, n) => invalidError(e, new Refusal(t, n)),
+		[10]: nanError,
+		[11]: preprocessError
 	};
-}
-function nativeAnalyzer({ sign: e, signWith: t, fastsign: n, verdict: r }) {
-	return {
-		sign: (t) => e(t, host),
-		fastsign: (e) => n(e, host),
-		signWith: (e, { codeshift: n, ifExc: r, preprocess: i, throwOnNaN: a, signedZero: o, readText: s }) => t(e, host, n, r, i, a, o, s),
-		code(e, t) {
-			const n = r(e, host, t);
-			return typeof n === "number" ? n : -2;
-		},
-		verdict(e, t) {
-			const n = r(e, host, t);
-			return typeof n === "number" ? n : new Refusal(...n);
-		}
-	};
-}
-function createNativeEngine(e) {
-	return {
-		analyzer: nativeAnalyzer(e),
-		kernels: nativeKernels(e)
-	};
-}
-const ud = ["native", "pure"];
-const dd = [
-	"avx512",
-	"avx2",
-	"sse2",
-	"neon",
-	"portable"
-];
-const fd = 256;
-function readVariable(e) {
-	try {
-		const t = process.env[e];
-		return t === "" ? void 0 : t;
-	} catch {
-		return;
-	}
-}
-function readChoice(e, t) {
-	const n = readVariable(e);
-	if (n === void 0 || t.includes(n)) return n;
-	throw badArgument(e, `one of ${t.join(", ")}`, n, RangeError);
-}
-function readThreads(e) {
-	const t = readVariable(e);
-	if (t === void 0) return void 0;
-	if (/^[1-9]\d*$/.test(t) && Number(t) <= fd) return Number(t);
-	throw badArgument(e, `a whole number from 1 to ${fd}`, t, RangeError);
-}
-function readOverrides() {
-	return {
-		backend: readChoice("EXACT_SIGN_BACKEND", ud),
-		isa: readChoice("EXACT_SIGN_ISA", dd),
-		threads: readThreads("EXACT_SIGN_THREADS")
-	};
+	return (e, ...t) => r[e](...t);
 }
 const fs = () => require("node:fs");
 const os = () => require("node:os");
@@ -4053,10 +3016,10 @@ function openBinary(e) {
 	if (isTruncatedElf(e)) throw new Error(`${e} is truncated`);
 	const t = { exports: {} };
 	process.dlopen(t, path().toNamespacedPath(e));
-	if (!t.exports.identity?.startsWith(`exact-sign/${4}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
+	if (!t.exports.identity?.startsWith(`exact-sign/${5}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
 	return t.exports;
 }
-const pd = 8;
+const gs = 8;
 function quotaIn(e, t) {
 	const [n, r] = t.map((t) => `${e}/${t}`).filter(fs().existsSync).map(readOrEmpty).join(" ").split(" ");
 	const i = Number(n) / Number(r);
@@ -4084,7 +3047,7 @@ function cgroupQuota(e) {
 function defaultThreads() {
 	try {
 		const e = process.platform === "linux" ? cgroupQuota("") : 1e400;
-		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, pd)));
+		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, gs)));
 	} catch {
 		return 1;
 	}
@@ -4172,13 +3135,1093 @@ function loadAddon(e) {
 	}
 	return noBinaryError(t);
 }
+const _s = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?(?:\*\/|$)|\bcov_\w+(?:\(\))?\.[sfb](?:\[\d+\])+\+\+[;,]?/g;
+const ec = /===null\|\|\w+===void 0\?void 0:\w+|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const tc = /\b\w{0,16}private(?:\w*[GS]et\d?|Method)\((?:this,(\w+)(?:,"f")?|(\w+),this)\)?|\b(\w{1,64})\.[gs]et\(this(?:\)|(?=,))/gi;
+const nc = /\bthis\.(#?[\w$\u0080-\uffff]+)(.?)/g;
+const rc = /\b(this\.(?!constructor\b)|super\b)/;
+const ic = /^[^{]*\{return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\}$/;
+const ac = /^[^(]*\(\)\{return this\.(#[\w$]+);?\}$/;
+const writtenText = (e) => Function.prototype.toString.call(e);
+function cleanText(e) {
+	return writtenText(e).replace(_s, (e, t) => t ?? " ").replace(/\s+/g, " ").replace(/ (?![\w$])|(?<![\w$]) /g, "").replace(ec, "").replace(tc, (e, t, n, r) => {
+		const i = t ?? n ?? r ?? "";
+		const a = /_instances_?\d*$/.test(i);
+		return `this.#${i.replace(/^_[A-Z][a-zA-Z]*_/, "")}${a ? "(" : ""}`;
+	});
+}
+function parse(e) {
+	const t = [...e.matchAll(nc)];
+	const n = t.filter(([, , e]) => e !== "(");
+	const r = ic.test(e) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	return {
+		text: e,
+		reads: [...new Set(n.map(([, e]) => e))],
+		calls: t.filter(([, , e]) => e === "(").map(([, e]) => e),
+		returns: n.length === 1 ? r.map(([, e]) => e) : [],
+		shows: ac.exec(e)?.[1],
+		readsOutside: !rc.test(e),
+		hasParameters: !/^[^(]*\(\)/.test(e)
+	};
+}
+const oc = new WeakMap();
+function readSource(e) {
+	const t = oc.get(e) ?? parse(cleanText(e));
+	oc.set(e, t);
+	return t;
+}
+const readBoxed = (e) => {
+	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
+};
+const boxedBoolean = (e) => {
+	const t = e.method("valueOf");
+	if (!t || t === Object.prototype.valueOf) return void 0;
+	if (!readSource(t).text.includes("[native code]")) return void 0;
+	try {
+		return t.call(false) === false ? readBoxed : void 0;
+	} catch {
+		return;
+	}
+};
+const sc = /( (value|impl|wrapper|type|object|class))+$/;
+const cc = /^_?[iu](8|16|32|64|128|256)$/i;
+const lc = /^_?u(int|long|\d)|unsigned/i;
+const uc = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const dc = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const fc = [
+	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
+	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
+	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
+	[1, / (u?int|integer|u?long|bigint)$/],
+	[2, / (dec|decimal|numeric|double|float|real|fixed( point)?|fraction|rational|ratio|percent(age)?)$/],
+	[2, / (money|amount|price|coin|quantity|measure)$/],
+	[2, /(^| big| json| exact| lossless| wrapped| safe| raw) (number|num)$/],
+	[4, / (time|year|month|week|day|epoch|clock|key|code|ip|ipv|port|token|cursor|lsn)$/],
+	[4, / (number|point|vec|vector|matrix|colou?r|range|enum|status|flags?|bits|set|row|record)$/],
+	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
+	[4, / (string|text|symbol|name)$/]
+];
+const pc = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const mc = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const hc = [
+	"subscribe",
+	"peek",
+	"isBefore",
+	"isAfter",
+	"dot"
+];
+const gc = ["id", "_id"];
+const _c = [
+	"year",
+	"month",
+	"day"
+];
+const el = ["isNegative", "isPositive"];
+const tl = [
+	["add", "plus"],
+	[
+		"sub",
+		"subtract",
+		"minus"
+	],
+	[
+		"mul",
+		"multiply",
+		"times",
+		"multipliedBy",
+		"scale"
+	]
+];
+const nl = [...[
+	"signum",
+	"signedAmount",
+	"signedValue",
+	"getSignedAmount",
+	"getSignedValue"
+], ...[
+	"toBigNumber",
+	"toDecimal",
+	"toDec",
+	"decimalValue",
+	"toBig",
+	"toBN"
+]];
+const rl = [
+	"toBigInt",
+	"toBigint",
+	"bigIntValue"
+];
+const R = [
+	"toNumber",
+	"toDouble",
+	"toFloat",
+	"numberValue",
+	"asNumber"
+];
+const il = ["asMilliseconds", "totalMilliseconds"];
+const al = [
+	"toNanos",
+	"toMillis",
+	"toMilliseconds",
+	...il,
+	"toSeconds"
+];
+const ol = [
+	"amount",
+	"value",
+	"getAmount",
+	"getValue"
+];
+const z = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const sl = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const cl = /^(number|num|data|int|long|quantity)$/;
+const ll = /^(string|text|literal)$/;
+const ul = /^(numerator|numer|num)$/;
+const dl = /^(denominator|denom|den)$/;
+const fl = new Map([
+	...Object.entries(y),
+	["secs", y.seconds],
+	["millis", y.milliseconds],
+	["ms", y.milliseconds],
+	["micros", y.microseconds],
+	["nanos", y.nanoseconds]
+]);
+const pl = {
+	amount: [
+		"scale",
+		"exponent",
+		"decimals",
+		"fractionalDigits"
+	],
+	duration: [
+		"years",
+		"months",
+		"weeks",
+		"days",
+		"negative"
+	],
+	fraction: [
+		"denominator",
+		"denom",
+		"den"
+	]
+};
+const ml = [
+	"$numberInt",
+	"$numberLong",
+	"$numberDouble",
+	"$numberDecimal",
+	"N"
+];
+const hl = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
+const gl = /^(unit|units|unitlist|uom|scale)$/;
+const _l = [
+	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
+	[2, hl],
+	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
+	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
+	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
+	[4, /^(date|timestamp|asof|(created|updated|measured|recorded)at)$/],
+	[5, /^(signed|net|effective|formatted|display|original)(amount|value|price|cents)?$/],
+	[5, /^(total\w*|origin|normalized|literal)$|(text|string|str)$/],
+	[6, /^(type|typename|kind|tag|brand)$/],
+	[7, /^(props|attributes|options|config|settings|meta|metadata)$/],
+	[8, /^(is)?(neg|negative|minus|negated)$/],
+	[9, /^(s|sign|signum|factor|direction|side)$/],
+	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
+];
+const eu = /^(offset|value|raw|length)$/;
+const tu = /^(is)?invert(ed)?$/;
+const nu = [
+	"$typeName",
+	"$type",
+	"$unknown"
+];
+const ru = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const iu = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const au = [
+	"$typeName",
+	"$type",
+	Symbol.toStringTag
+];
+const ou = Symbol.for("protobuf-ts/message-type");
+function nameOfClass(e) {
+	const { prototype: t } = e;
+	const n = e.shared(t, ou) ?? e.shared(t, "$type") ?? e.classOf();
+	return e.shared(n, "typeName") ?? e.shared(n, "name");
+}
+const B = once((e) => {
+	const t = au.find((t) => e.type(t) === "string");
+	const n = t ? e.tag(t) : nameOfClass(e);
+	return typeof n === "string" && n !== "Object" ? n : "";
+});
+const V = once((e) => B(e) === "" && e.isLiteral);
+function wordsOf(e) {
+	return ` ${(e.slice(-100).match(iu) ?? []).join(" ").toLowerCase()}`.replace(sc, "");
+}
+function meaningOfEnd(e) {
+	return fc.find(([, t]) => t.test(e))?.[0];
+}
+const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
+function meaningOf(e) {
+	if (cc.test(e)) return 1;
+	const t = wordsOf(e);
+	const [n] = t.split(uc);
+	const r = !dc.test(n) && !t.endsWith(" time of day");
+	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
+		const i = meaningOfEnd(e);
+		if (i === void 0) continue;
+		if (r && e.length > n.length && !isQuantity$1(i)) continue;
+		return i > 4 && e !== t ? 4 : i;
+	}
+	return 0;
+}
+function endsInQuantity(e) {
+	return cc.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+}
+function namesTypeOfNumber(e) {
+	const t = wordsOf(e);
+	return mc.test(t) || pc.test(t) && endsInQuantity(e);
+}
+function actsAsNumber(e) {
+	return tl.every((t) => e.canAny(t)) || e.canAny(el);
+}
+function converts(e) {
+	const hasMethod = (t) => findMethod(e, t) !== void 0;
+	return e.canAny([...R, ...rl]) || [10, 11].some(hasMethod);
+}
+function claimsToBeNumeric(e) {
+	if (V(e)) return false;
+	const t = meaningOf(B(e));
+	return t !== 0 && t < 4 || actsAsNumber(e);
+}
+function isQuantity(e) {
+	if (V(e)) return false;
+	return endsInQuantity(B(e)) || actsAsNumber(e) || converts(e);
+}
+function comparesOthers(e, t) {
+	const n = e.code(t, writtenText);
+	return n !== void 0 && n.length > 1 && !/\bthis\b/.test(readSource(n).text);
+}
+function takesNothing(e) {
+	const { hasParameters: t, text: n } = readSource(e);
+	return e.length === 0 && !t && !/\barguments\b|\[native code/.test(n);
+}
+function ignoresArgument(e, t) {
+	const n = keyOf$1(e, t);
+	const r = n && e.code(n, writtenText);
+	return !!r && takesNothing(r);
+}
+const isBelieved = (e) => ignoresArgument(e, 5) && ignoresArgument(e, 6) || e.isLiteral && e.ownKeys.length === 3;
+function comparisonWithZero(e) {
+	const t = findMethod(e, 8, comparesOthers);
+	const n = t && e.classOf();
+	if (!n) return [];
+	const askCompare = (e) => {
+		const r = get(n, "ZERO") ?? get(n, "Zero") ?? get(n, "zero");
+		if (typeof r !== "object" || r === null) return void 0;
+		return asCode(askAbout(t, e, r), 9);
+	};
+	return [{
+		name: "compare",
+		source: readSource(t),
+		ask: askCompare,
+		isExact: true,
+		isEvidence: claimsToBeNumeric(e)
+	}];
+}
+function conversionsOf(e) {
+	const t = meaningOf(B(e));
+	const n = claimsToBeNumeric(e);
+	const r = lc.test(B(e));
+	const asking = (e, { hasParameters: t }) => (n, i) => {
+		const a = ask(e, n);
+		if (Refusal.is(a)) return a;
+		const o = typeof a === "string" ? M.read(a) : i(a === n ? void 0 : a);
+		if (t && o === 2) return void 0;
+		return r && o === -1 ? 1 : o;
+	};
+	const find = (t, n, r) => t.flatMap((t) => {
+		const i = e.method(t);
+		if (!i) return [];
+		const a = readSource(e.code(t, writtenText) ?? i);
+		return {
+			name: t,
+			source: a,
+			ask: asking(i, a),
+			isExact: n && !a.hasParameters,
+			isEvidence: r && !V(e)
+		};
+	});
+	return [
+		...comparisonWithZero(e),
+		...find(nl, true, n),
+		...find(rl, t === 1, n || e.canAny(R)),
+		...find(R, false, true),
+		...find(al, false, t === 3 || e.canAny(il))
+	];
+}
+function convert(e, t, n) {
+	let r;
+	for (const i of e) {
+		const e = i.ask(t, n);
+		if (e === void 0 || typeof e === "object" && !e.isFinal) continue;
+		if (e !== 0 || i.isExact) return {
+			by: i,
+			verdict: e
+		};
+		r = {
+			by: i,
+			verdict: e
+		};
+	}
+	return r;
+}
+const su = 64;
+const cu = 64;
+const lu = /^(get|is)[A-Z]/;
+function bareName(e) {
+	if (typeof e === "symbol") return "";
+	return e.slice(0, cu).replace(/[_$#]/g, "").toLowerCase();
+}
+const isAmountName = (e) => [
+	sl,
+	z,
+	cl
+].some((t) => t.test(e)) || fl.has(e);
+function kindOfName(e) {
+	return _l.find(([, t]) => t.test(e))?.[0] ?? 0;
+}
+function dataField(e) {
+	return {
+		key: e,
+		name: bareName(e),
+		form: "data",
+		isDerived: false,
+		read: (t) => get(t, e)
+	};
+}
+function privateFields(e) {
+	const t = e.ancestors.flatMap(({ owner: t }) => {
+		const n = e.classOf(t);
+		return typeof n === "function" ? readSource(n).reads : [];
+	});
+	return [...new Set(t)].filter((e) => e.startsWith("#")).map((e) => ({
+		key: e,
+		name: bareName(e),
+		form: "private",
+		isDerived: false
+	}));
+}
+function inheritedFields(e) {
+	const t = new Set([
+		...e.ownKeys,
+		...nu,
+		"constructor",
+		Symbol.toStringTag
+	]);
+	const n = [];
+	const add = (e, t) => {
+		const r = t.reads.length === 0 && kindOfName(e.name) !== 0;
+		n.push({
+			...e,
+			source: t,
+			isDerived: !t.readsOutside && !r
+		});
+	};
+	for (const { owner: r, keys: i } of e.ancestors) for (const a of i) {
+		if (t.has(a)) continue;
+		t.add(a);
+		const { getter: i, method: o } = e.definition(r, a);
+		if (i) add({
+			...dataField(a),
+			form: "getter"
+		}, readSource(i));
+		else if (typeof a === "symbol") continue;
+		else if (!o) n.push(dataField(a));
+		else if (lu.test(a) && !readSource(o).hasParameters) {
+			const read = (e) => silenced(h(o, e));
+			add({
+				key: a,
+				name: bareName(a.replace(/^get/, "")),
+				form: "method",
+				read
+			}, readSource(o));
+		}
+	}
+	return n;
+}
+const uu = once((e) => {
+	if (e.ownKeys.length > su) return void 0;
+	return [
+		...e.ownKeys.filter((e) => !nu.includes(e)).map(dataField),
+		...privateFields(e),
+		...inheritedFields(e)
+	];
+});
+const du = [
+	1,
+	6,
+	8,
+	9
+];
+function isQualifier(e) {
+	const t = bareName(e);
+	if (isAmountName(t)) return false;
+	return hl.test(t) || dl.test(t) || du.includes(kindOfName(t));
+}
+const fu = new WeakMap();
+function codeOfClass({ prototype: e }) {
+	if (!e) return [];
+	const t = fu.get(e) ?? ancestorsOf(e).flatMap(({ owner: e, keys: t }) => t.map((t) => Object.getOwnPropertyDescriptor(e, t))).map((e) => e?.get ?? e?.value).filter((e) => typeof e === "function");
+	fu.set(e, t);
+	return t;
+}
+function fieldsReadBy(e, t) {
+	const n = new Map();
+	const r = [];
+	const addField = (r) => {
+		if (t.includes(r) || r === "constructor" || isQualifier(r)) return;
+		const shows = (e) => readSource(e).shows === r;
+		n.set(r, r.startsWith("#") ? codeOfClass(e).find(shows) : r);
+	};
+	const i = new Set(t);
+	for (const a of i) {
+		const o = e.code(a, writtenText);
+		if (!o) continue;
+		const s = readSource(o);
+		if (s.readsOutside && !t.includes(a)) {
+			const t = String(a).startsWith("get") && !s.hasParameters;
+			n.set(String(a), t ? e.method(a) : void 0);
+		}
+		r.push(s);
+		for (const e of s.calls) if (!e.startsWith("#")) i.add(e);
+	}
+	if (r.some(({ calls: e }) => e.some((e) => e.startsWith("#")))) r.push(...codeOfClass(e).map(readSource));
+	for (const { reads: e } of r) e.forEach(addField);
+	return {
+		fields: n,
+		sources: r
+	};
+}
+const H = new Refusal(11);
+const pu = Symbol();
+const mu = /[+*]|&&|\|\|/;
+const hu = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
+const valueAt = (e, t) => typeof t === "function" ? silenced(h(t, e)) : get(e, t);
+const isRecord = (e) => typeof e === "object" && e !== null && Object.getPrototypeOf(e) === Object.prototype;
+function verdictOn(e, t) {
+	if (typeof e === "number") return codeOfNumber(e);
+	if (typeof e === "bigint") return codeOfBigInt(e);
+	return isAbsent(e) || e === "" ? N : readAmount(e, t);
+}
+const gu = outOfLine((e, t) => isRecord(silenced(e)) ? 2 : verdictOn(e, t));
+function isNoNaN(e, t, n) {
+	if (typeof e === "number") return !Number.isNaN(e);
+	return gu(e, n) !== 2;
+}
+function isOrdinary(e, t, n) {
+	if (typeof e === "number") return Math.abs(e) > 0 || e === 0 && t === 0;
+	const r = gu(e, n);
+	return isNonZero(r) || r === 0 && t === 0;
+}
+function shortcutFor({ fields: e }) {
+	const t = [...e.values()].filter((e) => e !== void 0);
+	if (t.length === 0) return void 0;
+	return t.map((e, t) => [e, t === 0 ? isOrdinary : isNoNaN]);
+}
+function amountsIn(e, { fields: t, sources: n }, r) {
+	const isNamed = (e) => !isQualifier(e) && n.some(({ text: t }) => t.split(/[^\w$]/).includes(e));
+	const i = new Map();
+	for (const [n, r] of t) {
+		const t = r === void 0 ? pu : valueAt(e, r);
+		if (!isRecord(t)) i.set(n, t);
+		else for (const e of Object.keys(t).filter(isNamed)) i.set(e, get(t, e));
+	}
+	return [...i].map(([e, t]) => ({
+		name: e,
+		value: t,
+		verdict: verdictOn(t, r)
+	}));
+}
+function isNaNAmount(e, t) {
+	const n = e.find(({ verdict: e }) => e === 2);
+	const standsIn = ({ value: e, verdict: r }) => {
+		if (r === 2 || r === N) return false;
+		if (typeof e === "number" && isAmountName(bareName(n?.name ?? ""))) return false;
+		return r === void 0 || r === 0 === (t === 0);
+	};
+	return n !== void 0 && !e.some(standsIn);
+}
+const isAbsentAmount = (e, t) => e.every(({ verdict: e }) => e === N) && (e.length === 1 || t !== 0);
+function isMissedZero(e, { fields: t, sources: n }) {
+	const r = n.find(({ reads: e }) => e.some((e) => t.has(e)))?.text ?? "";
+	if (e.some(({ verdict: e }) => e !== 0) || mu.test(r)) return false;
+	return e.some(({ value: e }) => typeof e !== "number") || hu.test(r);
+}
+function checkByViews(e, { sources: t }) {
+	const n = t.some(({ text: e }) => /\bthis\b(?!\.)|\bsuper\b/.test(e));
+	const r = ol.filter((t) => e.has(t)).map((t) => ({
+		key: t,
+		method: t.startsWith("get") ? e.method(t) : void 0
+	}));
+	const i = [
+		...R,
+		Symbol.toPrimitive,
+		"valueOf"
+	].find((t) => {
+		const n = e.can(t) && e.code(t, writtenText);
+		if (!n || n === Object.prototype.valueOf) return false;
+		return !R.includes(t) || !readSource(n).hasParameters;
+	});
+	const a = i && e.method(i);
+	if (r.length === 0 && !a && !n) return void 0;
+	return (e, t, o) => {
+		const s = r.filter(({ key: t, method: r }) => n || (r ?? getterOf(e, t))).map(({ key: t, method: n }) => verdictOn(valueAt(e, n ?? t), o));
+		if (s.includes(2)) return 2;
+		if (s.length > 0 && s.every((e) => e === N)) return N;
+		if ((n ? Object.getOwnPropertySymbols(e) : []).some((t) => Number.isNaN(get(e, t)))) return H;
+		if (!a) return t;
+		const c = typeof i === "symbol" ? askAbout(a, e, "number") : ask(a, e);
+		return Number.isNaN(c) ? 2 : isAbsent(c) && t === 0 ? N : t;
+	};
+}
+function checkByFields(e, t) {
+	if ([...e.fields.values()].every((e) => e === void 0)) return t ?? ((e, t) => t);
+	return (n, r, i) => {
+		const a = amountsIn(n, e, i);
+		if (a.every(({ verdict: e }) => e === void 0)) return t?.(n, r, i) ?? r;
+		if (isNaNAmount(a, r)) return 2;
+		if (isAbsentAmount(a, r)) return N;
+		if (isMissedZero(a, e)) return 0;
+		const isInfinite = ({ value: e }) => [
+			1e400,
+			-1e400,
+			"Infinity",
+			"-Infinity"
+		].includes(e);
+		return r === 2 && a.some(isInfinite) ? H : r;
+	};
+}
+const _u = [
+	2,
+	3,
+	4
+];
+const ed = [
+	7,
+	5,
+	6,
+	8
+];
+const td = [10, 11];
+function checkOfHiddenOrder(e, t, n) {
+	const r = t[9] && !ignoresArgument(e, 8);
+	return (e, i, a) => {
+		if (i === 2) return i;
+		const o = n?.(e, i, a) ?? i;
+		if (i === 0 || typeof o !== "number") return o;
+		if (!r) return i;
+		if (o === 2 && !Object.values(e).some((e) => typeof e === "bigint")) return o;
+		const order = (n) => asCode(askAbout(t[8], e, n), 9);
+		if (!isNonZero(order(e))) return i;
+		return order(-1e400) === 1 && order(1e400) === -1 ? i : H;
+	};
+}
+function checkOfAmount(e, t) {
+	const n = [
+		_u,
+		ed,
+		td
+	].find((e) => e.some((e) => t[e]));
+	const r = n ? n.flatMap((n) => (t[n] && keyOf$1(e, n)) ?? []) : conversionsOf(e).map(({ name: e }) => e);
+	const i = fieldsReadBy(e, r);
+	if (n === _u) {
+		const t = checkByFields(i, checkByViews(e, i));
+		return [(e, n, r) => n === 2 ? n : t(e, n, r), i];
+	}
+	if (n === ed) {
+		const n = checkOfHiddenOrder(e, t, checkByViews(e, i));
+		const r = checkByFields(i, n);
+		const a = (t[8]?.length ?? 0) > 1;
+		const checkNaN = (e, t, n) => r(e, 1, n) === 2 ? 2 : H;
+		return [(e, t, n) => (t === 2 && a ? checkNaN : r)(e, t, n), i];
+	}
+	const a = checkByFields(i, void 0);
+	return [(e, t, n) => t === 0 ? a(e, t, n) : t, i];
+}
+const orAsAnswered = (e) => (t, n, r) => {
+	try {
+		return e(t, n, r);
+	} catch {
+		return n;
+	}
+};
+function crossCheck(e, t, n) {
+	const [r, i] = checkOfAmount(e, t);
+	const a = orAsAnswered(r);
+	const o = t[3] ? void 0 : denialBy(e);
+	if (!o) return [a, shortcutFor(i)];
+	const s = keyOf$1(e, 2);
+	const c = orAsAnswered(checkByFields(fieldsReadBy(e, s ? [s] : []), void 0));
+	const check = (e, t, r) => {
+		const i = a(e, t, r);
+		const s = typeof i === "number" && o(e, i);
+		if (!s) return i;
+		const l = n(e, r);
+		if ((i === 0 || l === 0) && c(e, 1, r) === 0) return 0;
+		return typeof l === "number" && !o(e, l) ? l : s;
+	};
+	return [check];
+}
+const nd = 16;
+const rd = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const noneIf = (e) => e ? 0 : 2;
+const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
+const startsWithCapital = (e) => e.charCodeAt(0) - 65 >>> 0 < 26;
+function isDescription({ name: e }, t) {
+	if (typeof t === "string") return startsWithCapital(t) || !rd.test(t);
+	if (e === "units" && isNumeric(t)) return false;
+	return !isNumeric(t) || t >= 0;
+}
+function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
+	if (t === n) return true;
+	const o = typeof t === "string" ? so.read(t) : readAmount(t, a);
+	if (o === i || o === r) return true;
+	return e.isDerived && (typeof o !== "number" || o === 0);
+}
+function isHarmlessContainer(e, t) {
+	const n = typeof e === "object" && Object.getPrototypeOf(e);
+	if (n !== null && n !== Object.prototype) return false;
+	const r = Reflect.ownKeys(e);
+	const isHarmless = (n) => {
+		const r = t.isPart(n.name) ? 5 : kindOfName(n.name);
+		const i = {
+			...t,
+			x: e
+		};
+		return r !== 7 && effectOf(n, r, i) === 0;
+	};
+	return r.length <= nd && r.map(dataField).every(isHarmless);
+}
+function negation({ form: e }, { amount: t }) {
+	return t === -1 && e === "data" ? 2 : 1;
+}
+function isTypeName(e) {
+	const t = typeof e === "object" ? get(e, "name") : e;
+	return typeof t === "string" && namesTypeOfNumber(t);
+}
+function marksType({ key: e }, t) {
+	if (typeof e === "symbol") return t === true && namesTypeOfNumber(e.description ?? "");
+	if (t === e) return namesTypeOfNumber(e);
+	return typeof t === "boolean" && /^_*is[A-Z]/.test(e) && namesTypeOfNumber(e.replace(/^_*is/, ""));
+}
+const mayRead = ({ form: e }, t) => e === "data" || e !== "private" && t !== 0;
+function effectOf(e, t, n) {
+	if (!mayRead(e, t)) return noneIf(e.form !== "private" && marksType(e, true));
+	const r = e.read?.(n.x);
+	if (r === void 0 || r === null) return 0;
+	switch (t) {
+		case 1:
+			if (e.name === "scalar") return noneIf(readAmount(r, n.signOfPart) === 1);
+			return noneIf(e.name !== "scale" || n.hasDigits || isDescription(e, r));
+		case 2: return noneIf(isDescription(e, r));
+		case 3:
+		case 4: return 0;
+		case 5: return noneIf(isCopy(e, r, n));
+		case 6: return noneIf(isTypeName(r));
+		case 7: return noneIf(isHarmlessContainer(r, n));
+		case 8:
+			if (r === false || r === 0) return 0;
+			if (r !== true && r !== 1) return noneIf(typeof r === "function");
+			return e.name.endsWith("negated") && !n.isQuantity ? 2 : negation(e, n);
+		case 9:
+			if (r === -1 || r === -1n || r === "-") return negation(e, n);
+			return noneIf(r === "+");
+		case 10: return noneIf(typeof r === "function" || [
+			false,
+			0,
+			""
+		].includes(r));
+		case 0: return noneIf(holdsNothing(r, n) || isOwnMethod(r) || marksType(e, r));
+	}
+}
+const holdsNothing = (e, { x: t }) => e === t || Array.isArray(e) && e.length === 0;
+function isOwnMethod(e) {
+	return typeof e === "function" && Object.getOwnPropertyDescriptor(e, "prototype")?.writable !== false;
+}
+function couldBePartOfAmount(e, t) {
+	if (e.form !== "data") return !e.name.startsWith("is");
+	const n = e.read?.(t);
+	if (typeof n === "string") return /[1-9]/.test(n);
+	return typeof n === "object" || isNumeric(n) && Boolean(n);
+}
+var Doubt = class extends Refusal {
+	key;
+	amount;
+	constructor(e, t) {
+		super(15, () => `its field ${renderKey(e)} could change the sign`);
+		this.key = e;
+		this.amount = t;
+	}
+};
+const id = [
+	1,
+	2,
+	3,
+	4
+];
+const ad = [8, 9];
+const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
+function withRenamed(e, t) {
+	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
+	const shows = ({ name: e, source: n }, { key: r }) => n?.returns[0] === r && t(e);
+	return e.filter((t) => !n.includes(t) || !e.some((e) => shows(e, t))).map((e) => n.some((t) => shows(e, t)) ? {
+		...e,
+		isDerived: false
+	} : e);
+}
+function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
+	if (i && tu.test(t)) return 8;
+	if (i && eu.test(t)) return 5;
+	if (r(t)) return i ? 0 : 5;
+	const a = kindOfName(t);
+	const o = n.some(({ source: t }) => t?.reads.includes(e));
+	return a === 0 && o ? 7 : a;
+}
+function mayMatter({ form: e, name: t, isDerived: n }, r) {
+	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
+	return e === "data" || e === "getter" || !id.includes(r);
+}
+function otherFields(e, t, n) {
+	return e.filter((e) => !t.includes(e)).map((e) => ({
+		field: e,
+		kind: kindOf$1(e, t, n)
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +ad.includes(t.kind) - +ad.includes(e.kind));
+}
+function accountOf(e, t) {
+	const { isPart: n, telltales: r } = t;
+	if (V(e) && !e.hasAny(r)) return void 0;
+	const i = uu(e);
+	if (!i?.some(({ name: e }) => n(e))) return void 0;
+	const a = withRenamed(i, (e) => n(e) || kindOfName(e) !== 0);
+	const o = a.filter((t) => n(t.name) && mayBePart(t) && !(t.form === "data" && e.can(t.key)));
+	const s = o.filter(({ isDerived: e }) => !e);
+	const c = s.length > 0 ? s : o;
+	if (c.length === 0) return void 0;
+	const l = otherFields(a, c, t);
+	const u = isQuantity(e);
+	const d = u || c.some(({ key: t, name: n }) => z.test(n) || e.type(t) === "bigint");
+	const complete = (e, t, r) => {
+		if (typeof t !== "number") return t;
+		const i = {
+			x: e,
+			amount: t,
+			sign: t,
+			isPart: n,
+			isQuantity: u,
+			hasDigits: d,
+			signOfPart: r
+		};
+		for (const { field: n, kind: r } of l) {
+			const a = effectOf(n, r, i);
+			if (a === 1 && isNonZero(t)) i.sign = -1;
+			if (a === 2 && !(t === 0 && u && r !== 10 && !couldBePartOfAmount(n, e))) return new Doubt(n.key, t);
+		}
+		return i.sign;
+	};
+	return {
+		parts: c,
+		hasScale: l.some(({ kind: e }) => e === 1),
+		isBare: l.every(({ kind: e }) => e !== 4),
+		amountsOf: (e) => c.length === 1 ? [c[0].read?.(e)] : c.map(({ read: t }) => t?.(e)),
+		complete
+	};
+}
+const isPart = (e) => ul.test(e) || dl.test(e);
+const fraction = (e) => {
+	const t = accountOf(e, {
+		isPart,
+		telltales: pl.fraction
+	});
+	const n = t?.parts.find(({ name: e }) => ul.test(e));
+	const r = t?.parts.find(({ name: e }) => dl.test(e));
+	if (!t || !n || !r || V(e) && !t.isBare) return void 0;
+	return (e, i) => {
+		const a = readAmount(n.read?.(e), i);
+		const o = readAmount(r.read?.(e), i);
+		if (typeof a !== "number") return a;
+		if (typeof o !== "number") return o;
+		if (isNonZero(o)) return t.complete(e, times(a, o), i);
+		if (o === 2 || !isNonZero(a)) return 2;
+		return refuse("its denominator is zero. Check for that before dividing");
+	};
+};
+const negativeDenominator = (e) => {
+	const t = e.has("denominator") && !V(e) ? fraction(e) : void 0;
+	if (!t) return void 0;
+	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
+};
+const protobufAccessors = (e) => {
+	if (!e.can("getSeconds") || !e.can("getNanos")) return void 0;
+	return (e, t) => {
+		const { getSeconds: n, getNanos: r } = e;
+		const i = [silenced(n.call(e)), silenced(r.call(e))];
+		return readDuration([y.seconds, y.nanoseconds], i, t);
+	};
+};
+const durationFields = (e) => {
+	const isPart = (e) => fl.has(e);
+	const t = accountOf(e, {
+		isPart,
+		telltales: pl.duration,
+		isDuration: true
+	});
+	if (!t) return V(e) ? void 0 : protobufAccessors(e);
+	const n = t.parts.flatMap(({ name: e }) => [fl.get(e) ?? y.days]);
+	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(B(e)) !== 3) return void 0;
+	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > y.seconds[1]));
+	return (e, i) => {
+		const a = readDuration(n, t.amountsOf(e), i);
+		if (a === 0 && r) return void 0;
+		return a === void 0 ? void 0 : t.complete(e, a, i);
+	};
+};
+const countFields = (e) => uu(e)?.filter(({ isDerived: e }) => !e).length;
+const extendedJson = (e) => {
+	const t = ml.find((t) => e.type(t) === "string");
+	if (!t || countFields(e) !== 1) return void 0;
+	return (e, n) => readAmount(get(e, t), n);
+};
+const wordPair = (e) => {
+	if (e.type("unsigned") !== "boolean" || countFields(e) !== 3) return void 0;
+	return (e) => {
+		const t = bigIntOfWords(e);
+		return t === void 0 ? void 0 : codeOfBigInt(t);
+	};
+};
+const od = ["units", "nanos"];
+const protobufMoney = (e) => {
+	const t = e.hasAny(od) && e.hasAny(["currencyCode", "currency_code"]);
+	const isPart = (e) => od.includes(e);
+	const n = t && accountOf(e, {
+		isPart,
+		telltales: od
+	});
+	if (!n) return void 0;
+	return (e, t) => {
+		const r = readAmounts(n.amountsOf(e), t);
+		return r === void 0 ? void 0 : n.complete(e, r, t);
+	};
+};
+const isAmount = (e) => sl.test(e) || z.test(e);
+function findAmount(e) {
+	const find = (t) => accountOf(e, {
+		isPart: t,
+		telltales: pl.amount
+	});
+	const t = find((e) => e !== "quantity" && (isAmount(e) || cl.test(e))) ?? find((e) => e === "quantity");
+	if (t) return t;
+	const n = meaningOf(B(e));
+	return n === 2 || n === 1 ? find((e) => ll.test(e)) : void 0;
+}
+function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
+	if (!r || t.length !== 1) return false;
+	const [{ key: i, name: a }] = t;
+	if (a === "quantity") return !V(e) && e.has("unit");
+	if (n && (e.type(i) === "bigint" || z.test(a))) return true;
+	if (V(e) || !isAmount(a)) return false;
+	return n || e.hasAny(["currency", "unit"]);
+}
+function isTheValue(e, t) {
+	if (isQuantity(e) || speaksForItself(e, t)) return true;
+	return t.parts.every(({ name: e }) => isAmount(e) || ll.test(e)) && claimsToBeNumeric(e);
+}
+function readerOfAmount(e, t) {
+	const { amountsOf: n, complete: r } = e;
+	return (e, i) => {
+		const a = n(e);
+		const o = readAmounts(t ? a.filter(t) : a, i);
+		if (o !== void 0) return r(e, o, i);
+		return a.every(isAbsent) ? N : void 0;
+	};
+}
+const storedAmount = (e) => {
+	const t = findAmount(e);
+	return t && isTheValue(e, t) ? readerOfAmount(t) : void 0;
+};
+const roundedAmount = (e) => {
+	const t = findAmount(e);
+	if (!t || !isTheValue(e, t)) return void 0;
+	const { parts: n, hasScale: r } = t;
+	const isPart = (e) => n.some(({ key: t, source: n }) => t === e || n?.shows === e);
+	if ([
+		Symbol.toPrimitive,
+		"valueOf",
+		...R
+	].some((t) => {
+		const n = e.code(t, writtenText);
+		const r = n ? readSource(n).reads : [];
+		return r.length > 0 && r.every(isPart);
+	})) return readerOfAmount(t);
+	const i = n.map(({ name: e }) => r || e === "cents" || z.test(e));
+	return readerOfAmount(t, (e, t) => {
+		return !(typeof e === "number" || typeof e === "string") || i[t] || !(Math.abs(Number(e)) >= 1);
+	});
+};
+const amountInRecord = (e) => {
+	const t = findAmount(e);
+	if (!t || isTheValue(e, t)) return void 0;
+	const n = renderKey(t.parts[0].key);
+	const r = unsure(`it may be a record, and its field ${n} only one fact of it`);
+	const i = readerOfAmount(t);
+	return (e, t) => {
+		const n = i(e, t);
+		return typeof n === "number" ? r : n;
+	};
+};
+const sd = 3;
+const cd = 16;
+function hasOffset(e, t) {
+	if (typeof e === "string") return ru.test(e);
+	if (typeof e !== "object" || e === null || t === sd) return false;
+	const n = declaresOffset(e);
+	if (n !== void 0) return n;
+	return Object.keys(e).slice(0, cd).some((n) => hasOffset(get(e, n), t + 1));
+}
+const offsetUnit = (e) => {
+	if (V(e)) return void 0;
+	const t = uu(e)?.filter(({ name: e, form: t }) => gl.test(e) && (t === "data" || t === "getter"));
+	if (!t?.length) return void 0;
+	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
+};
+const ld = [
+	durationFields,
+	wordPair,
+	protobufMoney,
+	extendedJson,
+	fraction
+];
+const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
+function isSomethingElse(e) {
+	if (e.has("__v_isRef") || e.canAny(hc)) return true;
+	const t = meaningOf(B(e));
+	const n = t === 4 && e.has("amount") && e.has("currency");
+	return t >= 4 && !n;
+}
+function holdsOnlyZeros(e) {
+	const t = Object.keys(e).flatMap((t) => {
+		const n = get(e, t);
+		return ArrayBuffer.isView(n) ? n.some(Boolean) : n;
+	});
+	return !t.every(isAbsent) && !t.some(Boolean);
+}
+function roundedFields(e) {
+	const t = readerOf([...ld, roundedAmount], e);
+	if (!t) return void 0;
+	return (e, n) => {
+		const r = t(e, n);
+		return isNonZero(r instanceof Doubt ? r.amount : r) ? r : void 0;
+	};
+}
+function byFieldsAndMethods(e) {
+	const t = readerOf([...ld, storedAmount], e);
+	if (!t && V(e)) return void 0;
+	const n = conversionsOf(e);
+	if (n.length === 0) return t;
+	const r = n.filter(({ isEvidence: e }) => e);
+	const i = roundedFields(e);
+	const a = e.method("isZero");
+	return (e, o) => {
+		const s = t?.(e, o);
+		if (typeof s === "object" && !(s instanceof Doubt) && s !== N) return s;
+		const c = typeof s === "number";
+		const l = convert(c ? n : r, e, o);
+		if (!l || l.verdict === s) return s;
+		const { by: u, verdict: d } = l;
+		if (typeof d === "object") return d;
+		if (c) {
+			if (d === 0) return i?.(e, o) ?? disagreement(u.name);
+			return s === 0 && u.isEvidence ? d : disagreement(u.name);
+		}
+		if (d !== 0 || u.isExact && s !== N) return d;
+		if (s !== void 0 && !(s instanceof Doubt)) return s;
+		const [f] = u.source.returns;
+		if (s?.amount === 0 && s.key === f) return 0;
+		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
+	};
+}
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(gc);
+const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
+const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
+const record = (e) => {
+	if (V(e)) return void 0;
+	const t = gc.find((t) => e.has(t));
+	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
+	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
+	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
+};
+const IDENTIFIER = () => unsure("its class is named as an identifier or a version, which is neither above nor below zero");
+const signlessByName = (e) => {
+	if (actsAsNumber(e)) return void 0;
+	const t = meaningOf(B(e));
+	if (t === 6) return IDENTIFIER;
+	if (t === 4 && _c.every((t) => e.has(t))) return L;
+	return t === 5 && !B(e).startsWith("Temporal.") ? L : void 0;
+};
+const U = fallback(inferred);
+function addCheck(e) {
+	e.mayEliminate = true;
+	[e.check, e.shortcut] = crossCheck(e.members, e.methods, U);
+}
+const takeConversion = (e) => !e.members.method("isZero") && (e.find(10) || e.find(11));
+const checkedInference = (e) => {
+	const t = inferred(e);
+	if (!t) return void 0;
+	const [n] = crossCheck(e, [], U);
+	return (e, r) => {
+		const i = t(e, r);
+		return typeof i === "number" ? n(e, i, r) : i;
+	};
+};
+const noRoute = (e) => {
+	const t = new Refusal(e.method("isZero") ? 13 : 12);
+	return () => t;
+};
+const ud = {
+	readBoolean: Number,
+	beforePredicates: negativeDenominator,
+	takePredicates(e) {
+		if (!e.find(2, 3)) return false;
+		e.methods[4] = findOptional(e.members, 4);
+		addCheck(e);
+		return true;
+	},
+	comparesOthers,
+	addToComparisons(e) {
+		if (e.methods[8]) e.find(9);
+		takeConversion(e);
+		e.apply(signlessByName);
+		e.isBelieved = e.methods[7] !== void 0 && isBelieved(e.members);
+		addCheck(e);
+	},
+	takeRest(e, t) {
+		const n = t || e.apply(boxedBoolean);
+		if (!n) e.apply(signlessByName);
+		if (takeConversion(e)) addCheck(e);
+		else if (n) e.apply(() => U, noRoute);
+		else e.apply(checkedInference, record, noRoute);
+	},
+	read: U,
+	readRounded: fallback(roundedToZero)
+};
 const stored = (e, t, n = 1) => ({
 	element: e,
 	Kind: t,
 	kindName: t.name,
 	perRow: n
 });
-const md = new Map([
+const dd = new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -4207,7 +4250,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const hd = [
+const fd = [
 	-1,
 	22,
 	14
@@ -4217,8 +4260,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: md.get(t),
-		isEncoded: hd.includes(e.typeId),
+		storage: dd.get(t),
+		isEncoded: fd.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -4233,7 +4276,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const gd = [
+const pd = [
 	12,
 	21,
 	25,
@@ -4241,9 +4284,9 @@ const gd = [
 	16,
 	17
 ];
-const isList = (e) => gd.includes(e);
-const _d = describeType({ typeId: -1 }, "int32");
-const ef = describeType({ typeId: 2 }, "int32");
+const isList = (e) => pd.includes(e);
+const md = describeType({ typeId: -1 }, "int32");
+const hd = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -4258,7 +4301,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: _d,
+	type: md,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -4269,7 +4312,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: ef,
+		type: hd,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -4297,8 +4340,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const tf = "ARROW:extension:name";
-const nf = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const gd = "ARROW:extension:name";
+const _d = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -4310,7 +4353,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(tf));
+		return this.#r(e, t, n, r?.metadata?.get(gd));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -4330,7 +4373,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && nf.test(i)) return signless();
+		if (i !== void 0 && _d.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -4397,16 +4440,16 @@ var Describer = class {
 		};
 	}
 };
-const rf = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = rf) {
+const ef = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = ef) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const af = intrinsic(Symbol.toStringTag);
-const of = intrinsic("length");
+const tf = intrinsic(Symbol.toStringTag);
+const nf = intrinsic("length");
 const W = intrinsic("buffer");
 const G = intrinsic("byteOffset");
-const sf = intrinsic("byteLength");
+const rf = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -4415,7 +4458,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const cf = new Map([
+const af = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -4430,16 +4473,16 @@ const cf = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return cf.get(af(e));
+	return af.get(tf(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? af(e) !== void 0 : af(e) === t;
+	return t === void 0 ? tf(e) !== void 0 : tf(e) === t;
 }
 function measure(e, t) {
-	const n = of(t);
+	const n = nf(t);
 	if (n > 0) return n;
 	try {
-		rf.at.call(t, 0);
+		ef.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -4447,7 +4490,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(W(e), G(e), of(e));
+	return new Uint16Array(W(e), G(e), nf(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -4461,22 +4504,22 @@ function columnOfTypedArray(e, { element: t }) {
 }
 function viewAs(e, t) {
 	const n = G(t);
-	const r = sf(t);
+	const r = rf(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
 	if (n % e.BYTES_PER_ELEMENT === 0) return new e(W(t), n, i);
 	return new e(new Uint8Array(W(t), n, r).slice().buffer, 0, i);
 }
-const lf = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const of = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return lf !== void 0 && !isShared(W(e)) && lf(W(e));
+	return of !== void 0 && !isShared(W(e)) && of(W(e));
 }
 function copyInto(e, t) {
-	rf.set.call(e, t);
+	ef.set.call(e, t);
 }
-const uf = intrinsic("byteLength", ArrayBuffer.prototype);
+const sf = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		uf(e);
+		sf(e);
 		return false;
 	} catch {
 		return true;
@@ -4485,8 +4528,8 @@ function isShared(e) {
 function overlapOf(e, t) {
 	const n = G(e);
 	const r = G(t);
-	const i = n + sf(e);
-	const a = r + sf(t);
+	const i = n + rf(e);
+	const a = r + rf(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
 	const s = W(e);
@@ -4494,16 +4537,16 @@ function overlapOf(e, t) {
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
-const df = "To read one field of each row, pass the option by";
-const ff = "Have a function in the option by return its signed amount";
-const pf = lazyPattern("[\\p{Nd}\\ufffd]", "u");
-const mf = "If it is a batch of rows, pass batches: true";
-const hf = "To count it as missing, as null is, pass missing: [undefined]";
+const cf = "To read one field of each row, pass the option by";
+const lf = "Have a function in the option by return its signed amount";
+const uf = lazyPattern("[\\p{Nd}\\ufffd]", "u");
+const df = "If it is a batch of rows, pass batches: true";
+const ff = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${mf}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${df}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
 	return `The row has ${renderNames(Object.keys(e))}${n}`;
@@ -4513,24 +4556,24 @@ function absentField(e, ...t) {
 	try {
 		if (t.length > 0) n = `${describeRow(t[0], e)}. `;
 	} catch {}
-	return refuse(`the field ${renderKey(e)} is absent. ${n}${hf}`);
+	return refuse(`the field ${renderKey(e)} is absent. ${n}${ff}`);
 }
 function withTextRemedy(e, t) {
 	const n = `count it as missing, as null is, pass missing: [${renderKey(e)}]`;
 	if (e === "") return refuse(`it is blank. To ${n}`);
-	if (t.reason !== 14 || pf().test(e)) return t;
+	if (t.reason !== 14 || uf().test(e)) return t;
 	return refuse(`it has no digits.${e === "-" ? " If it means zero, replace it by '0'." : ""} If it means no value, then to ${n}`);
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${hf}`);
+	if (e === void 0) return refuse(`it is absent. ${ff}`);
 	if (typeof e === "string") return withTextRemedy(e, t);
 	if (t.reason === 5) return refuse("it is not a numeric value");
 	if (!n || t.isFinal || isTypedArray(e, "Uint8Array")) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${mf}. ${df}`);
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${df}. ${cf}`);
 	return t;
 }
-const gf = 3;
-let _f = 0;
+const pf = 3;
+let mf = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -4550,7 +4593,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.block = ++_f;
+		if (typeof this.#e !== "function") this.block = ++mf;
 	}
 	codeOfRow(e, t) {
 		const n = this.#e;
@@ -4558,7 +4601,7 @@ var RowReader = class {
 		if (typeof n === "function" && this.#i?.(e)) return 3;
 		let r;
 		try {
-			if (typeof n === "function") r = c(n, void 0, e);
+			if (typeof n === "function") r = h(n, void 0, e);
 			else if (typeof n === "string" || typeof e !== "string") r = e[n];
 		} catch (n) {
 			return this.codeOfFailedRow(e, n, t);
@@ -4596,11 +4639,11 @@ var RowReader = class {
 		const a = e === void 0 && i !== void 0 && typeof i !== "function";
 		if (a && !this.#o(t)) return -2;
 		const o = a ? absentField(i, t) : withRemedy(e, r, i === void 0);
-		throw rowError(this.#t + n, e, o, i === void 0 ? df : ff);
+		throw rowError(this.#t + n, e, o, i === void 0 ? cf : lf);
 	}
 };
-const ep = 512;
-const tp = 8;
+const hf = 512;
+const gf = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -4671,13 +4714,13 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const np = {
+const _f = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: valueLoop,
 	string: valueLoop
 };
-const rp = `(array, start, codes, reader) => {
+const ep = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -4692,19 +4735,19 @@ const rp = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const ip = 2 ** 16;
-const ap = 1024;
+const tp = 2 ** 16;
+const np = 1024;
 const K = new Map();
 function fieldLoop(e, t) {
 	const n = K.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && K.size === ap) K.clear();
+	if (n === void 0 && K.size === np) K.clear();
 	const r = (n ?? 0) + t;
-	if (r < ip) {
+	if (r < tp) {
 		K.set(e, r);
 		return anyLoop;
 	}
-	const i = compile(rp, Object.entries({
+	const i = compile(ep, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
@@ -4713,7 +4756,7 @@ function fieldLoop(e, t) {
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < tp; t++) {
+		for (let t = 0; t < gf; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -4721,8 +4764,8 @@ function sampleOf(e) {
 }
 function loopFor(e, t, n) {
 	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < ep) return anyLoop;
-	return np[typeof sampleOf(e)] ?? anyLoop;
+	if (t < hf) return anyLoop;
+	return _f[typeof sampleOf(e)] ?? anyLoop;
 }
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
@@ -4732,7 +4775,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const op = {
+const rp = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -4753,7 +4796,7 @@ const op = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const sp = {
+const ip = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -4770,11 +4813,11 @@ const sp = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const cp = [op, sp];
-const lp = 1;
+const ap = [rp, ip];
+const op = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? cp.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? ap.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -4794,7 +4837,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const up = [
+const sp = [
 	5,
 	20,
 	24,
@@ -4804,7 +4847,7 @@ const up = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => up.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => sp.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -4864,7 +4907,7 @@ function openLists(e, t) {
 	};
 }
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== lp) return;
+	if (guarded(() => e.schema.endianness) !== op) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
@@ -4882,7 +4925,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	const o = guarded(() => {
 		const e = i[a];
-		for (const t of cp) {
+		for (const t of ap) {
 			const i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -4986,9 +5029,9 @@ function joined(e) {
 function explainAt(e, t) {
 	return e && t >= 0 && t < e.length ? e.explain(t) : q;
 }
-const dp = "the values of an Arrow chunk";
+const cp = "the values of an Arrow chunk";
 const explainDamage = () => q;
-const fp = [
+const lp = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -5001,7 +5044,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(dp, e) / t.perRow);
+		this.rows = Math.floor(measure(cp, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -5041,7 +5084,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? fp : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? lp : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -5098,7 +5141,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const pp = new WeakMap();
+const up = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -5106,8 +5149,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = pp.get(r) ?? new CodeTable();
-	pp.set(r, a);
+	const a = up.get(r) ?? new CodeTable();
+	up.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -5131,7 +5174,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const mp = 32;
+const dp = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -5158,7 +5201,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > mp) n.fill(s[t], c, c = a);
+			if (a - c > dp) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -5248,13 +5291,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const hp = new Map([
+const fp = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = hp.get(e.type.layout);
+	const n = fp.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -5274,12 +5317,12 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const gp = 4;
-const _p = 12;
-const em = new Uint8Array(0);
+const pp = 4;
+const mp = 12;
+const hp = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = em;
+	bytes = hp;
 	from = 0;
 	to = 0;
 	#e;
@@ -5288,7 +5331,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? em;
+		this.bytes = e.buffers[0] ?? hp;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -5298,22 +5341,22 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(gp * e);
+		} else this.#n(pp * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= _p;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? em;
+		const i = r <= mp;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? hp;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const tm = 512;
-const nm = 12;
-const rm = refuse("it is too long to be a string");
-let im;
+const gp = 512;
+const _p = 12;
+const em = refuse("it is too long to be a string");
+let tm;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -5323,12 +5366,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= nm ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= _p ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	im ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	tm ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return im.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return tm.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -5350,10 +5393,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const am = new WeakMap();
+const nm = new WeakMap();
 function pupilOf(e, t) {
-	let n = am.get(e);
-	if (n?.kernels !== t) am.set(e, n = new Pupil(t, e));
+	let n = nm.get(e);
+	if (n?.kernels !== t) nm.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -5372,16 +5415,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const om = new Refusal(6);
-const sm = {
-	read: () => om,
+const rm = new Refusal(6);
+const im = {
+	read: () => rm,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = sm } = t;
-	if (a === sm && !i) return om;
+	const { kernels: n, unreadable: r, missing: i, readText: a = im } = t;
+	if (a === im && !i) return rm;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -5415,7 +5458,7 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? tm : 4 * i;
+				i = o < a.length ? gp : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
@@ -5423,7 +5466,7 @@ function textLayout(e, t) {
 		explain(e) {
 			if (!c.find(e)) return q;
 			const t = decode(c);
-			if (t === void 0) return rm;
+			if (t === void 0) return em;
 			const n = a.read(t);
 			return typeof n === "number" ? q : withTextRemedy(t, n);
 		}
@@ -5431,7 +5474,7 @@ function textLayout(e, t) {
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const cm = {
+const am = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -5451,7 +5494,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${df}`);
+			return refuse(`it is a row. ${cf}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -5462,7 +5505,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return cm;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return am;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -5482,7 +5525,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : cm;
+	const s = i ? nullsOf(e, t) : am;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -5703,10 +5746,10 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: Y, clearTimeout: lm, setImmediate: um } = globalThis;
+const { setTimeout: Y, clearTimeout: om, setImmediate: X } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof um === "function" && !isFake(um)) return new Promise((e) => um(e));
+	if (typeof X === "function" && !isFake(X)) return new Promise((e) => X(e));
 	if (typeof MessageChannel !== "function") return isFake(Y) ? Promise.resolve() : new Promise((e) => Y(e, 0));
 	const { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
@@ -5718,11 +5761,11 @@ function nextTurn() {
 }
 function after(e, t) {
 	if (isFake(Y)) nextTurn().then(t);
-	return lm.bind(void 0, Y(t, e));
+	return om.bind(void 0, Y(t, e));
 }
-const X = 8;
-const dm = 1024;
-const fm = {
+const Z = 8;
+const sm = 1024;
+const cm = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -5739,12 +5782,12 @@ var TimeSlices = class {
 		if ((this.#t += e) < this.stepOf(t)) return false;
 		const n = performance.now();
 		const r = n - this.#r;
-		if (r < X / 2) this.#e = Math.max(this.#e, 2 * this.#t);
-		else if (r > X) this.#e = Math.ceil(this.#t * X / (2 * r));
+		if (r < Z / 2) this.#e = Math.max(this.#e, 2 * this.#t);
+		else if (r > Z) this.#e = Math.ceil(this.#t * Z / (2 * r));
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > X || this.#n > dm;
+		return n - this.#i > Z || this.#n > sm;
 	}
 	async pause() {
 		await nextTurn();
@@ -5752,8 +5795,8 @@ var TimeSlices = class {
 		this.#n = 0;
 	}
 };
-const pm = 16;
-const mm = 1024;
+const lm = 16;
+const um = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -5767,21 +5810,21 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== fm;
+		this.#r = n !== cm;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
 		switch (e.form) {
 			case "typed":
 				this.#t.addColumn(e.column);
-				return this.#s(this.#n.isDue(e.column.length, mm));
+				return this.#s(this.#n.isDue(e.column.length, um));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#u(e.array, e.length);
 			default: return this.#l(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : pm);
+		const n = this.#n.isDue(1, this.#i ? 1 : lm);
 		if (t || isRecordBatch(e)) return this.#c(e, n);
 		this.#a ??= new RowReader(this.#e);
 		this.#t.addCode(this.#a.codeOfRow(e, this.#t.length));
@@ -5806,7 +5849,7 @@ var ColumnReader = class {
 	*#u(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e.by);
-		const i = this.#i ? 1 : mm;
+		const i = this.#i ? 1 : um;
 		for (let a = 0; a < t;) {
 			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -5818,7 +5861,7 @@ var ColumnReader = class {
 		}
 	}
 };
-const hm = 64;
+const dm = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -5869,7 +5912,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, hm);
+		this.#t = Math.max(this.length + e, 2 * this.#t, dm);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -5879,7 +5922,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const gm = new WeakMap();
+const fm = new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -5907,11 +5950,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = gm.get(e) ?? new Watch(followerOf(e));
-	gm.set(e, n);
+	const n = fm.get(e) ?? new Watch(followerOf(e));
+	fm.set(e, n);
 	return n.add(t);
 }
-const _m = 100;
+const pm = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -5920,7 +5963,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (e) => raceWith(e, (e) => after(_m, e));
+const withinGrace = (e) => raceWith(e, (e) => after(pm, e));
 async function abandon(e, t) {
 	let n;
 	try {
@@ -6008,7 +6051,7 @@ function pour(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, fm).read(e);
+	const r = new ColumnReader(n, t, cm).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -6064,10 +6107,10 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const eh = Object.freeze(Object.create(null));
-const th = 32;
+const mm = Object.freeze(Object.create(null));
+const hm = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, th).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, hm).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
@@ -6077,12 +6120,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return eh;
+	if (e === void 0) return mm;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : eh) {
+		for (const i in n ? e : mm) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -6126,13 +6169,13 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const nh = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const gm = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (nh().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (gm().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
@@ -6142,29 +6185,29 @@ function checkLabels(e) {
 	}
 	return t;
 }
-const rh = 16;
-const Z = [];
+const _m = 16;
+const Q = [];
 function readerWith(e) {
-	if (Z.length > 0) {
-		const { entries: t, reader: n } = Z[Z.length - 1];
+	if (Q.length > 0) {
+		const { entries: t, reader: n } = Q[Q.length - 1];
 		if (hasEntries(e, t)) return n;
 	}
 	return findOrMakeReader(readEntries("labels", e));
 }
 function findOrMakeReader(e) {
-	const t = Z.findIndex((t) => areSame(t.entries, e));
+	const t = Q.findIndex((t) => areSame(t.entries, e));
 	const [n] = t < 0 ? [{
 		entries: e,
 		reader: labelledReader(checkLabels(e))
-	}] : Z.splice(t, 1);
-	if (Z.push(n) > rh) Z.shift();
+	}] : Q.splice(t, 1);
+	if (Q.push(n) > _m) Q.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return j;
-	if (e === "amount") return co;
-	if (e === "duration") return so;
+	if (e === true) return M;
+	if (e === "amount") return so;
+	if (e === "duration") return oo;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -6173,7 +6216,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const ih = [
+const eh = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -6223,7 +6266,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, ih);
+	const n = checkOptionNames(t, eh);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -6246,8 +6289,8 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const ah = ["out", "signedZero"];
-const Q = [
+const th = ["out", "signedZero"];
+const nh = [
 	"strings",
 	"labels",
 	"by",
@@ -6255,12 +6298,12 @@ const Q = [
 	"missing",
 	"batches"
 ];
-const oh = [
+const rh = [
 	"out",
 	"codeshift",
-	...Q
+	...nh
 ];
-const sh = [...Q, "signal"];
+const ih = [...nh, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -6293,8 +6336,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const ch = -126;
-const lh = 125;
+const ah = -126;
+const oh = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -6333,28 +6376,28 @@ function createColumnApi(e) {
 		checkArgumentCount("signArray", arguments.length);
 		const r = kindOf(t);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = readOptions(n, ah, pickArrayOptions);
+		const i = readOptions(n, th, pickArrayOptions);
 		const a = checkFlag("signedZero", i.signedZero);
 		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, oh, pickCodesOptions);
-		const r = checkShift(n.codeshift, ch, lh) ?? 0;
+		const n = readOptions(t, rh, pickCodesOptions);
+		const r = checkShift(n.codeshift, ah, oh) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(readOptions(t, Q, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, nh, pickCountsOptions));
 		return countsOf(e, n);
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, sh, pickAsyncOptions);
+			const e = readOptions(t, ih, pickAsyncOptions);
 			[n, r] = [checkColumnOptions(e), checkSignal(e.signal)];
 			if (r?.aborted) throw r.reason;
 		} catch (t) {
@@ -6370,7 +6413,7 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const uh = [
+const sh = [
 	"strings",
 	"labels",
 	"invalid"
@@ -6385,7 +6428,7 @@ function createPredicates({ code: e, verdict: t }) {
 	const n = outOfLine((n, r, i) => {
 		if (n > 0 && (isNoOption(i) || isFromStream(i))) return e(r, void 0);
 		if (n !== 2) throw wrongArgumentCount("a value, and options or an index", n);
-		const { strings: a, labels: o, invalid: s } = readOptions(i, uh, pickOptions);
+		const { strings: a, labels: o, invalid: s } = readOptions(i, sh, pickOptions);
 		const c = checkStrings(a, o);
 		if (!checkThrows("invalid", "code", s)) return e(r, c);
 		const l = t(r, c);
@@ -6417,14 +6460,14 @@ function createPredicates({ code: e, verdict: t }) {
 		}
 	};
 }
-const dh = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const ch = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(dh, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(ch, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -6457,15 +6500,7 @@ function createScalarApi(e) {
 		createSign
 	};
 }
-function createApi(e, t) {
-	return {
-		...createScalarApi(e.analyzer),
-		...createPredicates(e.analyzer),
-		...createColumnApi(e),
-		backend: t
-	};
-}
-const fh = Object.freeze({
+const lh = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -6508,24 +6543,32 @@ function maximumMagnitude(e, t) {
 }
 const $ = loadAddon(readOverrides());
 if ($ instanceof Error) throw $;
-const { sign: ph, fastsign: mh, createSign: hh, isNegative: gh, isZero: _h, isPositive: eg, isNonNegative: tg, isNonPositive: ng, signArray: rg, signCodes: ig, signCounts: ag, signCountsAsync: og, backend: sg } = createApi(createNativeEngine($.addon), $.backend);
-exports.Code = fh;
-exports.backend = sg;
+const uh = nativeAnalyzer($.addon, createHost(ud));
+const dh = nativeKernels($.addon);
+const { sign: fh, fastsign: ph, createSign: mh } = createScalarApi(uh);
+const { isNegative: hh, isZero: gh, isPositive: _h, isNonNegative: eg, isNonPositive: tg } = createPredicates(uh);
+const { signArray: ng, signCodes: rg, signCounts: ig, signCountsAsync: ag } = createColumnApi({
+	analyzer: uh,
+	kernels: dh
+});
+const { backend: og } = $;
+exports.Code = lh;
+exports.backend = og;
 exports.copysign = copysign;
-exports.createSign = hh;
-exports.fastsign = mh;
-exports.isNegative = gh;
-exports.isNonNegative = tg;
-exports.isNonPositive = ng;
-exports.isPositive = eg;
-exports.isZero = _h;
+exports.createSign = mh;
+exports.fastsign = ph;
+exports.isNegative = hh;
+exports.isNonNegative = eg;
+exports.isNonPositive = tg;
+exports.isPositive = _h;
+exports.isZero = gh;
 exports.maximumMagnitude = maximumMagnitude;
 exports.minimumMagnitude = minimumMagnitude;
-exports.sign = ph;
-exports.signArray = rg;
-exports.signCodes = ig;
-exports.signCounts = ag;
-exports.signCountsAsync = og;
-exports.signSymbol = fe;
+exports.sign = fh;
+exports.signArray = ng;
+exports.signCodes = rg;
+exports.signCounts = ig;
+exports.signCountsAsync = ag;
+exports.signSymbol = _;
 exports.signbit = signbit;
 exports.totalOrder = totalOrder;

@@ -1,35 +1,44 @@
-const e = Function.prototype.call.bind(Function.prototype.call);
-function outOfLine(t) {
-	const n = [t];
-	return (...t) => e(n[0], void 0, ...t);
-}
+const pureBackend = (e) => Object.freeze({
+	name: "pure",
+	isa: null,
+	binary: null,
+	loadError: e
+});
+const e = Symbol.for("exact-sign.sign");
+const t = Object.freeze({
+	negative: -1,
+	zero: 0,
+	positive: 1,
+	nan: 2,
+	invalid: -2
+});
 function lazyPattern(e, t) {
 	let n;
 	return () => n ??= new RegExp(e, t);
 }
-const t = 160;
-const n = 60;
-const r = 5;
-const i = 12;
-const a = 50;
-const o = 1n << 128n;
-const s = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+const n = 160;
+const r = 60;
+const i = 5;
+const a = 12;
+const o = 50;
+const s = 1n << 128n;
+const c = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
 function escapeCharacter(e) {
 	const t = (e.codePointAt(0) ?? 0).toString(16);
 	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
 }
 function printable(e, t) {
-	const n = e.slice(0, t).replace(s(), escapeCharacter);
+	const n = e.slice(0, t).replace(c(), escapeCharacter);
 	if (e.length <= t && n.length <= t) return n;
 	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
 }
 function renderShallow(e) {
 	switch (typeof e) {
-		case "string": return `'${printable(e, n)}'`;
+		case "string": return `'${printable(e, r)}'`;
 		case "bigint":
-			if (e > o) return "<over 2^128>";
-			return e < -o ? "<under -2^128>" : `${e}n`;
-		case "symbol": return `Symbol(${printable(e.description ?? "", n)})`;
+			if (e > s) return "<over 2^128>";
+			return e < -s ? "<under -2^128>" : `${e}n`;
+		case "symbol": return `Symbol(${printable(e.description ?? "", r)})`;
 		case "function": return "[Function]";
 		case "object": return e === null ? "null" : "{...}";
 		default: return Object.is(e, -0) ? "-0" : String(e);
@@ -40,10 +49,10 @@ function list(e, t) {
 }
 function renderArray(e) {
 	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
-	const n = Array.from({ length: Math.min(t, r) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
-	const i = n.every((e) => typeof e === "number" || typeof e === "bigint");
-	if (t > 1 && !i) return `[${t} elements]`;
-	return `[${list(n.map(renderShallow), t > r)}]`;
+	const n = Array.from({ length: Math.min(t, i) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
+	const r = n.every((e) => typeof e === "number" || typeof e === "bigint");
+	if (t > 1 && !r) return `[${t} elements]`;
+	return `[${list(n.map(renderShallow), t > i)}]`;
 }
 function lengthOfList(e) {
 	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
@@ -57,13 +66,13 @@ function renderObject(e, t) {
 	if (e instanceof Date) return new Date(Date.prototype.getTime.call(e)).toISOString();
 	if (Array.isArray(e)) return renderArray(e);
 	if (ArrayBuffer.isView(e)) return "[...]";
-	const r = lengthOfList(e);
-	if (r !== void 0) return `{length: ${r}, ...}`;
-	return `{${list(t.slice(0, i).map((e) => printable(e, n)), t.length > i)}}`;
+	const n = lengthOfList(e);
+	if (n !== void 0) return `{length: ${n}, ...}`;
+	return `{${list(t.slice(0, a).map((e) => printable(e, r)), t.length > a)}}`;
 }
 function className(e) {
 	const t = Object.getPrototypeOf(e)?.constructor?.name;
-	return typeof t === "string" && t !== "" ? printable(t, n) : "object";
+	return typeof t === "string" && t !== "" ? printable(t, r) : "object";
 }
 function orElse(e, t) {
 	try {
@@ -74,8 +83,8 @@ function orElse(e, t) {
 }
 const renderKey = (e) => renderShallow(e);
 function renderNames(e) {
-	const t = e.slice(0, a).map(renderShallow).join(", ");
-	return e.length > a ? `${t} and ${e.length - a} more` : t || "none";
+	const t = e.slice(0, o).map(renderShallow).join(", ");
+	return e.length > o ? `${t} and ${e.length - o} more` : t || "none";
 }
 function renderType(e) {
 	if (e === null || e === void 0) return String(e);
@@ -84,18 +93,18 @@ function renderType(e) {
 function isPlainObject(e) {
 	return typeof e === "object" && e !== null && /^object$/i.test(orElse(() => className(e), ""));
 }
-function render(e, n = keysOf(e)) {
+function render(e, t = keysOf(e)) {
 	if (e === null || e === void 0) return String(e);
 	if (typeof e !== "object") return `${renderShallow(e)} (${typeof e})`;
-	return `${printable(orElse(() => renderObject(e, n), "{...}"), t)} (${orElse(() => className(e), "object")})`;
+	return `${printable(orElse(() => renderObject(e, t), "{...}"), n)} (${orElse(() => className(e), "object")})`;
 }
-const c = 2;
-const l = /^[A-Za-z_$][\w$]{0,31}$/;
-const u = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
-const d = /^(currency(_?code)?|unit)$/i;
+const l = 2;
+const u = /^[A-Za-z_$][\w$]{0,31}$/;
+const d = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
+const f = /^(currency(_?code)?|unit)$/i;
 function isOnlyFields(e) {
 	let t = Object.getPrototypeOf(e);
-	for (let e = 0; e <= c; e++) {
+	for (let e = 0; e <= l; e++) {
 		if (!t || Object.hasOwn(t, "isPrototypeOf")) return true;
 		if (Reflect.ownKeys(t).some((e) => e !== "constructor")) return false;
 		t = Object.getPrototypeOf(t);
@@ -104,15 +113,15 @@ function isOnlyFields(e) {
 }
 function argumentsFor(e, t, n) {
 	if (typeof e === "number" || typeof e === "bigint") return t;
-	if (typeof e === "string" && u.test(e)) return `${t}, { strings: true }`;
+	if (typeof e === "string" && d.test(e)) return `${t}, { strings: true }`;
 	if (typeof e !== "object" || e === null) return void 0;
 	if (n > 0 && ("isZero" in e || "cmp" in e)) return t;
-	if (n === c || !isOnlyFields(e)) return void 0;
+	if (n === l || !isOnlyFields(e)) return void 0;
 	const fieldAt = (t) => Object.getOwnPropertyDescriptor(e, t)?.value;
-	const r = Reflect.ownKeys(e).filter((e) => !d.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
+	const r = Reflect.ownKeys(e).filter((e) => !f.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
 	const [i] = r;
 	if (r.length !== 1 || typeof i !== "string") return void 0;
-	const a = l.test(i) ? `.${i}` : `[${renderKey(i)}]`;
+	const a = u.test(i) ? `.${i}` : `[${renderKey(i)}]`;
 	return argumentsFor(fieldAt(i), t + a, n + 1);
 }
 function passTheField(e, t) {
@@ -141,7 +150,7 @@ function nanError(e) {
 	const t = `${render(e)} is NaN, and the option nan is 'throw'`;
 	return withCode("ERR_SIGN_NAN", new RangeError(t));
 }
-const f = [
+const p = [
 	0,
 	8,
 	9,
@@ -173,7 +182,7 @@ function wordingOf({ reason: e, detail: t }) {
 }
 function invalidError(e, t, n = "", r) {
 	const i = keysOf(e);
-	const a = f.includes(t.reason) ? `. ${adviceFor(e, i, r)}` : "";
+	const a = p.includes(t.reason) ? `. ${adviceFor(e, i, r)}` : "";
 	const o = `${n}${render(e, i)} has no sign: ${wordingOf(t)}${a}`;
 	const s = t.reason <= 4 ? { cause: t.detail } : void 0;
 	return withCode("ERR_SIGN_INVALID", new TypeError(o, s));
@@ -192,56 +201,39 @@ function readArgument(e, t, n) {
 		throw unreadableArgument(e, t);
 	}
 }
-var Refusal = class {
-	reason;
-	detail;
-	#e = true;
-	constructor(e, t) {
-		this.reason = e;
-		this.detail = t;
-	}
-	static is(e) {
-		return typeof e === "object" && e !== null && #e in e;
-	}
-	get isFinal() {
-		return this.reason === 1 || this.reason === 2;
-	}
-};
-function refuse(e) {
-	return new Refusal(14, e);
+function checkNumber(e, t) {
+	if (typeof t !== "number") throw badArgument(e, "a number", t);
 }
-function unsure(e) {
-	return new Refusal(15, e);
+function checkPair(e, t) {
+	checkNumber("a", e);
+	checkNumber("b", t);
 }
-function isSettled(e) {
-	return typeof e === "number" || e.isFinal;
+function hasSignBit(e) {
+	return e < 0 || Object.is(e, -0);
 }
-function isNonZero(e) {
-	return e === -1 || e === 1;
+function signbit(e) {
+	checkNumber("x", e);
+	return hasSignBit(e);
 }
-function times(e, t) {
-	return isNonZero(e) ? e * t : e;
+function copysign(e, t) {
+	checkNumber("magnitude", e);
+	checkNumber("from", t);
+	return hasSignBit(t) ? -Math.abs(e) : Math.abs(e);
 }
-const p = new Int8Array([
-	2,
-	1,
-	-1,
-	0
-]);
-const ee = new Float64Array([
-	NaN,
-	1,
-	-1,
-	0
-]);
-function codeOfNumber(e) {
-	return p[+(e >= 0) | +(e <= 0) << 1];
+function totalOrder(e, t) {
+	checkPair(e, t);
+	if (Object.is(e, t)) return 0;
+	return e < t || Number.isNaN(t) || e === t && hasSignBit(e) ? -1 : 1;
 }
-function signOfNumber(e) {
-	return ee[+(e >= 0) | +(e <= 0) << 1];
+function minimumMagnitude(e, t) {
+	checkPair(e, t);
+	if (Math.abs(e) === Math.abs(t)) return Math.min(e, t);
+	return Math.abs(e) < Math.abs(t) || Number.isNaN(t) ? e : t;
 }
-function codeOfBigInt(e) {
-	return e > 0n ? 1 : e < 0n ? -1 : 0;
+function maximumMagnitude(e, t) {
+	checkPair(e, t);
+	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
+	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
 }
 const ignore$1 = () => void 0;
 function silence(e) {
@@ -261,3917 +253,13 @@ function silenced(e) {
 	if (typeof e === "object" && e !== null) silence(e);
 	return e;
 }
-const te = 512;
-const m = { count: 0 };
-function descend(e) {
-	return e === 0 ? 0 : 1 + descend(e - 1);
-}
-function noteOverflow() {
-	try {
-		descend(te);
-	} catch {
-		m.count++;
-	}
-}
-function unreadable(e) {
-	noteOverflow();
-	return new Refusal(1, e);
-}
-function threw(e, t) {
-	noteOverflow();
-	return new Refusal(m.count === t ? 0 : 2, e);
-}
-function overflowedInside() {
-	return new Refusal(2, new RangeError("A nested call ran out of stack"));
-}
-function ask(t, n) {
-	const r = m.count;
-	try {
-		const i = silenced(e(t, n));
-		return m.count === r ? i : overflowedInside();
-	} catch (e) {
-		return threw(e, r);
-	}
-}
-function askAbout(t, n, r) {
-	const i = m.count;
-	try {
-		const a = silenced(e(t, n, r));
-		return m.count === i ? a : overflowedInside();
-	} catch (e) {
-		return threw(e, i);
-	}
-}
-function copyPreprocessed(e) {
-	if (e === void 0 || e === null) return [];
-	if (!Array.isArray(e)) return void 0;
-	const { length: t } = e;
-	if (t === 0) return [];
-	if (t === 1) return [e[0]];
-	return t === 2 ? [void 0, e[1]] : void 0;
-}
-function readPreprocessed(e) {
-	return askAbout(copyPreprocessed, void 0, e);
-}
-let h = !("document" in globalThis || "importScripts" in globalThis);
-let ne = 0;
-const canCompile = () => h;
-function compile(e, t) {
-	if (!h) return void 0;
-	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${ne++}`;
-	try {
-		return new Function(...n, r)(...t.map(([, e]) => e));
-	} catch (e) {
-		if (!(e instanceof RangeError)) h = false;
-		return;
-	}
-}
-function get(e, t) {
-	return silenced(e[t]);
-}
-function areSame(e, t) {
-	let n = e.length === t.length;
-	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
-	return n;
-}
-const re = 16;
-const ie = [
-	"$typeName",
-	"$type",
-	Symbol.toStringTag
-];
-const ae = Symbol.for("protobuf-ts/message-type");
-const oe = new Map();
-function callerOf(e) {
-	const t = oe.get(e) ?? function(...t) {
-		return this[e](...t);
-	};
-	oe.set(e, t);
-	return t;
-}
-const { __lookupGetter__: se } = Object.prototype;
-const getterOf = (t, n) => e(se, t, n);
-const parentOf = (e) => Object.getPrototypeOf(e);
-const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
-function ownKeysOf(e) {
-	const t = Object.getOwnPropertyNames(e);
-	const n = Object.getOwnPropertySymbols(e);
-	return n.length > 0 ? t.concat(n) : t;
-}
-function ancestorsOf(e) {
-	const t = [];
-	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === re) throw new RangeError("It has too many prototypes");
-		t.push({
-			owner: n,
-			keys: ownKeysOf(n)
-		});
-	}
-	return t;
-}
-const areSameLevels = (e, t) => e.length === t.length && e.every(({ owner: e, keys: n }, r) => e === t[r].owner && areSame(n, t[r].keys));
-var Members = class {
-	#e;
-	prototype;
-	#t;
-	#n;
-	#r;
-	#i;
-	#a;
-	constructor(e, t, n) {
-		this.#e = e;
-		this.prototype = t;
-		this.#t = n;
-	}
-	close() {
-		this.#e = void 0;
-	}
-	#o(e) {
-		return this.#e && get(this.#e, e);
-	}
-	#s(e, t, n, r) {
-		const i = this.#t?.members;
-		const isThere = (n) => n.key === e && n.byType === t && n.owner === r;
-		if (!i?.some(isThere)) i?.push({
-			owner: r,
-			key: e,
-			byType: t,
-			answer: n
-		});
-	}
-	#c(e, t) {
-		if (Object(e) !== e) return void 0;
-		let n;
-		try {
-			n = get(e, t);
-		} catch {}
-		this.#s(t, false, n, e);
-		return n;
-	}
-	#l(e, t = Object.is) {
-		const n = e(this.#e ?? {});
-		this.#t?.conditions.push((r) => t(e(r), n));
-		return n;
-	}
-	#u(e, t = Object.is) {
-		const n = e();
-		let r;
-		this.#t?.conditions.push((i, a) => {
-			if (a !== void 0 && a === r) return true;
-			const o = t(e(), n);
-			r = o ? a : void 0;
-			return o;
-		});
-		return n;
-	}
-	type(e) {
-		let t = "undefined";
-		try {
-			t = typeof this.#o(e);
-		} catch {}
-		this.#s(e, true, t);
-		return t;
-	}
-	has(e) {
-		return this.type(e) !== "undefined";
-	}
-	hasAny(e) {
-		return e.some((e) => this.has(e));
-	}
-	can(e) {
-		return this.type(e) === "function";
-	}
-	canAny(e) {
-		return e.some((e) => this.can(e));
-	}
-	tag(e) {
-		const t = this.#o(e);
-		const n = typeof t === "string" || typeof t === "boolean";
-		this.#s(e, !n, n ? t : typeof t);
-		return n ? t : void 0;
-	}
-	method(e) {
-		const t = this.#o(e);
-		const n = typeof t === "function";
-		const r = n && Object.hasOwn(this.#e ?? {}, e);
-		if (n && !r) {
-			this.#s(e, false, t);
-			return t;
-		}
-		this.#s(e, true, typeof t);
-		if (!r) return void 0;
-		this.#l((t) => Object.hasOwn(t, e));
-		return callerOf(e);
-	}
-	areOfOneClass(e) {
-		if (!e.every((e) => this.method(e))) return false;
-		const t = [{ keys: ownKeysOf(this.#e ?? {}) }, ...ancestorsOf(this.prototype)];
-		const depthOf = (e) => t.findIndex((t) => t.keys.includes(e));
-		return e.every((t) => depthOf(t) > 0 && depthOf(t) === depthOf(e[0]));
-	}
-	code(e, t) {
-		const n = this.method(e) ?? this.flag(e);
-		if (!n || !this.#e || !Object.hasOwn(this.#e, e)) return n;
-		const codeIn = (t) => {
-			const n = get(t, e);
-			return typeof n === "function" ? n : getterOf(t, e);
-		};
-		this.#l((e) => t(codeIn(e)));
-		return codeIn(this.#e);
-	}
-	flag(e) {
-		if (this.type(e) !== "boolean") return void 0;
-		const readOwn = function() {
-			return this[e];
-		};
-		return this.#l((t) => {
-			const n = getterOf(t, e);
-			return n && Object.hasOwn(t, e) ? readOwn : n;
-		});
-	}
-	get ownKeys() {
-		return this.#i ??= this.#l(ownKeysOf, areSame);
-	}
-	get ancestors() {
-		return this.#a ??= this.#u(() => ancestorsOf(this.prototype), areSameLevels);
-	}
-	definition(e, t) {
-		const findGetter = () => Object.getOwnPropertyDescriptor(e, t)?.get;
-		if (findGetter()) return { getter: this.#u(findGetter) };
-		const n = this.#o(t);
-		const r = typeof n === "function";
-		this.#s(t, !r, r ? n : typeof n);
-		return r ? { method: n } : {};
-	}
-	classOf(e = this.prototype) {
-		return this.#c(e, "constructor");
-	}
-	#d() {
-		const e = this.prototype;
-		const t = this.#c(e, ae) ?? this.#c(e, "$type") ?? this.classOf();
-		return this.#c(t, "typeName") ?? this.#c(t, "name");
-	}
-	get name() {
-		if (this.#n !== void 0) return this.#n;
-		const e = ie.find((e) => this.type(e) === "string");
-		const t = e ? this.tag(e) : this.#d();
-		return this.#n = typeof t === "string" && t !== "Object" ? t : "";
-	}
-	get isLiteral() {
-		const e = this.prototype;
-		return !e || this.#u(() => parentOf(e) === null);
-	}
-	get isPlain() {
-		return this.#r ??= this.name === "" && this.isLiteral;
-	}
-};
-const ce = 16;
-const le = 2 ** 14;
-function passes({ members: e, conditions: t }, n) {
-	try {
-		for (const { owner: t, key: r, byType: i, answer: a } of e) {
-			const e = get(t ?? n, r);
-			if ((i ? typeof e : e) !== a) return false;
-		}
-		return t.every((e) => e(n));
-	} catch {
-		return false;
-	}
-}
-function cached(e) {
-	const t = new WeakMap();
-	return (n) => {
-		const r = Object.getPrototypeOf(n);
-		let i = t.get(r ?? t);
-		if (i?.kept && passes(i.kept.guard, n)) return i.kept.finding;
-		if (!i) {
-			i = {
-				kept: void 0,
-				misses: 0,
-				patience: ce
-			};
-			t.set(r ?? t, i);
-		}
-		const a = ++i.misses >= i.patience ? {
-			prototype: r,
-			members: [],
-			conditions: []
-		} : void 0;
-		const o = new Members(n, r, a);
-		const s = e(o, a);
-		o.close();
-		if (a) {
-			i.kept = {
-				guard: a,
-				finding: s
-			};
-			i.misses = 0;
-			i.patience = Math.min(2 * i.patience, le);
-		}
-		return s;
-	};
-}
-const ue = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?(?:\*\/|$)|\bcov_\w+(?:\(\))?\.[sfb](?:\[\d+\])+\+\+[;,]?/g;
-const de = /===null\|\|\w+===void 0\?void 0:\w+|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const fe = /\b\w{0,16}private(?:\w*[GS]et\d?|Method)\((?:this,(\w+)(?:,"f")?|(\w+),this)\)?|\b(\w{1,64})\.[gs]et\(this(?:\)|(?=,))/gi;
-const pe = /\bthis\.(#?[\w$\u0080-\uffff]+)(.?)/g;
-const me = /\b(this\.(?!constructor\b)|super\b)/;
-const he = /^[^{]*\{return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\}$/;
-const ge = /^[^(]*\(\)\{return this\.(#[\w$]+);?\}$/;
-const writtenText = (e) => Function.prototype.toString.call(e);
-function cleanText(e) {
-	return writtenText(e).replace(ue, (e, t) => t ?? " ").replace(/\s+/g, " ").replace(/ (?![\w$])|(?<![\w$]) /g, "").replace(de, "").replace(fe, (e, t, n, r) => {
-		const i = t ?? n ?? r ?? "";
-		const a = /_instances_?\d*$/.test(i);
-		return `this.#${i.replace(/^_[A-Z][a-zA-Z]*_/, "")}${a ? "(" : ""}`;
-	});
-}
-function parse(e) {
-	const t = [...e.matchAll(pe)];
-	const n = t.filter(([, , e]) => e !== "(");
-	const r = he.test(e) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
-	return {
-		text: e,
-		reads: [...new Set(n.map(([, e]) => e))],
-		calls: t.filter(([, , e]) => e === "(").map(([, e]) => e),
-		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		shows: ge.exec(e)?.[1],
-		readsOutside: !me.test(e),
-		hasParameters: !/^[^(]*\(\)/.test(e)
-	};
-}
-const _e = new WeakMap();
-function readSource(e) {
-	const t = _e.get(e) ?? parse(cleanText(e));
-	_e.set(e, t);
-	return t;
-}
-const readBoxed = (e) => {
-	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
-};
-const boxedBoolean = (e) => {
-	const t = e.method("valueOf");
-	if (!t || t === Object.prototype.valueOf) return void 0;
-	if (!readSource(t).text.includes("[native code]")) return void 0;
-	try {
-		return t.call(false) === false ? readBoxed : void 0;
-	} catch {
-		return;
-	}
-};
-const g = Symbol.for("exact-sign.sign");
-const _ = {
-	[0]: [g],
-	[1]: ["isNaN"],
-	[2]: ["isZero"],
-	[3]: ["isNegative", "isNeg"],
-	[4]: ["isPositive"],
-	[5]: [
-		"gt",
-		"greaterThan",
-		"isGreaterThan"
-	],
-	[6]: [
-		"lt",
-		"lessThan",
-		"isLessThan"
-	],
-	[7]: [
-		"eq",
-		"equals",
-		"isEqualTo"
-	],
-	[8]: [
-		"cmp",
-		"compare",
-		"compareTo",
-		"comparedTo"
-	],
-	[9]: [
-		"neg",
-		"negate",
-		"negated"
-	],
-	[10]: [Symbol.toPrimitive],
-	[11]: ["valueOf"]
-};
-const isPredicate = (e) => e >= 1 && e <= 4;
-function methodAt(e, t, n) {
-	const r = e.method(n) ?? (isPredicate(t) ? e.flag(n) : void 0);
-	return r === Object.prototype.valueOf ? void 0 : r;
-}
-function findMethod(e, t, n) {
-	for (const r of _[t]) {
-		const i = methodAt(e, t, r);
-		if (i && !n?.(e, r)) return i;
-	}
-}
-function findOptional(e, t) {
-	return e.hasAny(_[t]) ? findMethod(e, t) : void 0;
-}
-function keyOf$1(e, t) {
-	return _[t].find((n) => e.has(n) && methodAt(e, t, n));
-}
-function findConversion(e) {
-	return findMethod(e, 10) ?? findMethod(e, 11);
-}
-function refuseReply(e, t) {
-	return Refusal.is(e) ? e : new Refusal(t, e);
-}
-function asBoolean(e) {
-	return typeof e === "boolean" ? e : refuseReply(e, 8);
-}
-function asCode(e, t) {
-	if (typeof e === "number") return codeOfNumber(e);
-	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
-}
-function askPredicates(e, t, n, r, i) {
-	const a = t ? ask(t, e) : false;
-	if (a !== false) return a === true ? 2 : refuseReply(a, 8);
-	const o = ask(n, e);
-	if (o !== false) return o === true ? 0 : refuseReply(o, 8);
-	const s = ask(r, e);
-	const c = +(s === false) - +(s === true);
-	if (c === 0) return refuseReply(s, 8);
-	if (!i || ask(i, e) !== s) return c;
-	return s ? new Refusal(10) : void 0;
-}
-const et = [
-	{
-		name: "isZero",
-		role: 2,
-		replies: [
-			false,
-			true,
-			false
-		]
-	},
-	{
-		name: "isNegative",
-		role: 3,
-		replies: [
-			true,
-			void 0,
-			false
-		]
-	},
-	{
-		name: "isPositive",
-		role: 4,
-		replies: [
-			false,
-			void 0,
-			true
-		]
-	}
-];
-function denialBy(e) {
-	const t = et.flatMap(({ name: t, role: n, replies: r }) => {
-		const i = findOptional(e, n);
-		return i ? [{
-			name: t,
-			method: i,
-			replies: r
-		}] : [];
-	});
-	if (t.length === 0) return void 0;
-	return (e, n) => {
-		for (const { name: r, method: i, replies: a } of t) {
-			const t = a[n - -1];
-			const o = t === void 0 ? void 0 : ask(i, e);
-			if (o === !t) return unsure(`its '${r}' disagrees with the rest of it`);
-			if (Refusal.is(o) && o.isFinal) break;
-		}
-	};
-}
-function byPredicatesAlone(e) {
-	let t, n, r;
-	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[g] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
-		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
-	} catch {
-		return;
-	}
-	return askPredicates(e, r, t, n);
-}
-const isMethod = (e) => typeof silenced(e) === "function";
-const tt = 2048;
-const v = 1024;
-var Budget = class {
-	#e = tt * v;
-	allowsLesson() {
-		const e = ++this.#e >= v;
-		if (e) this.#e -= v;
-		return e;
-	}
-};
-const nt = [
-	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
-	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
-	[2, "\u061C\u200E\u200F"],
-	[4, "\u200B\u202A\u202B\u202C\u202D\u202E\u2060\u2066\u2067\u2068\u2069"],
-	[8, "\u00A0\u202F"],
-	[16, "+"],
-	[32, "-\u2212"],
-	[64, "\u2010\u2011\u2012\u2013\u2014\u2015\u207B\u208B\u2796\uFE58\uFE63\uFF0D"],
-	[128, "\uFB29\uFE62\uFF0B"],
-	[256, "\u25B2\u25B3"],
-	[512, "(\uFF08"],
-	[1024, ")\uFF09"],
-	[2048, ".,_'\u2019 \u00A0\u2009\u202F"],
-	[4096, ".,"],
-	[8192, "\u02BC\u060C\u066C\u2007\u2E41\u3000\uFF07\uFF0C\uFF0E"],
-	[16384, "\u066B\uFF0C\uFF0E"],
-	[32768, "$"]
-];
-const rt = new Uint16Array(65536);
-for (const [e, t] of nt) for (const n of t) rt[n.charCodeAt(0)] |= e;
-function kindsOf(e) {
-	return rt[e];
-}
-const it = 48;
-const at = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => at().test(String.fromCodePoint(e));
-const y = new Map();
-function zeroOf(e) {
-	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
-	if (e >= 8192 && e < 42528) return void 0;
-	if (!y.has(e) && isDigit(e)) {
-		let t = e;
-		while (isDigit(t - 1)) t--;
-		y.set(e, e - (e - t) % 10);
-	}
-	return y.get(e);
-}
-const ot = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const st = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const ct = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const lt = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const ut = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const dt = 9650;
-const ft = /[\u2012-\u2015]/;
-const pt = 20480;
-const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
-const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
-function hasDecimals(e) {
-	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
-	if (!t) return false;
-	const [{ length: n }, r, i] = t;
-	const a = e.slice(0, -n);
-	if (i.length !== 3 || a.length === 0) return true;
-	if (a.includes(r)) return false;
-	return !/[,\uff0c]/.test(r) || a.length > 3;
-}
-function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== dt) return !!a.factorOf("\u25BD");
-	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
-}
-function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
-	return r >= 0 && r < t === t < n && (kindsAt(e, t - 1) & kindsAt(e, t + 1) & 1) !== 0;
-}
-function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t > n && r.some(([r, i]) => {
-		const a = e.slice(r, i);
-		if (r > n) return i <= t && /[\u5186\u5713]/.test(a);
-		return /[\u00A5\uFFE5]/.test(a) && !(kindsAt(e, i) & 8);
-	});
-}
-function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & pt) !== 0 && ft.test(e[t]);
-}
-function findAmbiguity(e, t) {
-	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return ot;
-	if (n & 96) {
-		if (dashMaySeparate(e)) return ct;
-		if (dashMayClose(e)) return lt;
-		if (dashMayBeUnits(e)) return ut;
-	}
-	return e.factor < 0 ? st : void 0;
-}
-var Cursor = class {
-	text;
-	use;
-	at = 0;
-	sawNonZero = false;
-	constructor(e, t) {
-		this.text = e;
-		this.use = t;
-	}
-	get isAtEnd() {
-		return this.at >= this.text.length;
-	}
-	unit(e = 0) {
-		const t = this.at + e;
-		return t < this.text.length ? this.text.charCodeAt(t) : 0;
-	}
-	sees(e) {
-		return (kindsOf(this.unit()) & e) !== 0;
-	}
-	take(e) {
-		const t = this.sees(e);
-		this.at += +t;
-		return t;
-	}
-	skip(e) {
-		const { text: t } = this;
-		let { at: n } = this;
-		while (n < t.length && kindsOf(t.charCodeAt(n)) & e) n++;
-		this.at = n;
-	}
-	isFinished(e) {
-		this.skip(e);
-		return this.isAtEnd;
-	}
-	takeWord(e) {
-		for (let t = 0; t < e.length; t++) if ((this.unit(t) | 32) !== e.charCodeAt(t)) return false;
-		this.at += e.length;
-		return true;
-	}
-	takeDigits(e = 48) {
-		const { text: t, at: n } = this;
-		const r = e > 65535 ? 2 : 1;
-		let i = n;
-		let a = 0;
-		for (; i < t.length; i += r) {
-			const n = (r === 1 ? t.charCodeAt(i) : t.codePointAt(i) ?? 0) - e;
-			if (n >>> 0 > 9) break;
-			a |= n;
-		}
-		this.at = i;
-		if (a !== 0) this.sawNonZero = true;
-		return i - n >> r - 1;
-	}
-	#e(e) {
-		const t = this.text.codePointAt(e) ?? 0;
-		const n = zeroOf(t);
-		return n === void 0 ? void 0 : t - n;
-	}
-	isDigitBelow(e, t) {
-		const n = this.#e(e);
-		if (n === void 0) return false;
-		this.use?.narrow(e, n < t ? 0 : t, n < t ? t - 1 : 9);
-		return n < t;
-	}
-	pinDigits(e, t) {
-		for (let n = e; this.use && n < t; n++) {
-			const e = this.#e(n);
-			if (e !== void 0) this.use.narrow(n, e, e);
-		}
-	}
-	ignoreDigitsFrom(e) {
-		for (let t = e; this.use && t < this.at; t++) this.use.ignored.add(t);
-	}
-	needsEveryDigit() {
-		if (this.use) this.use.isIntricate = true;
-	}
-	obstacle(e = "a digit") {
-		if (this.isAtEnd) return `it ends where ${e} is needed`;
-		const [t] = this.text.slice(this.at, this.at + 2);
-		return `${renderKey(t)} at index ${this.at} does not belong there`;
-	}
-};
-const mt = 8734;
-function takeGroupsOf(e, t, n, r) {
-	for (let i = 0;; i++) {
-		if (n.unit() !== t) return i;
-		const a = n.at++;
-		if (n.takeDigits(r) !== e) {
-			n.at = a;
-			return i;
-		}
-	}
-}
-function takeGroups(e, t, n, r) {
-	const i = e.at;
-	const a = e.unit();
-	const o = e.sees(r);
-	if (t === 3 || takeGroupsOf(2, a, e, n) === 0) return takeGroupsOf(3, a, e, n) > 0;
-	const s = e.at;
-	const c = takeGroupsOf(3, a, e, n);
-	if (c === 1 || c === 0 && o) return true;
-	e.at = c > 1 ? s + (e.at - s) / c : i;
-	return c > 1;
-}
-function takeMantissa(e, t, n) {
-	e.sawNonZero = false;
-	let r = e.takeDigits(t);
-	const i = e.unit();
-	if (!(r >= 1 && r <= 3 && e.sees(n.group) && takeGroups(e, r, t, n.pairs) && e.unit() === i) && e.take(n.point)) r += e.takeDigits(t);
-	return r > 0 ? +e.sawNonZero : void 0;
-}
-function takeSign$1(e) {
-	e.skip(2);
-	const t = e.sees(32);
-	e.take(48);
-	e.skip(2);
-	return t;
-}
-function takeExponent(e, t = 48) {
-	if (!e.takeWord("e")) return true;
-	takeSign$1(e);
-	const n = e.at;
-	e.takeDigits(t);
-	e.ignoreDigitsFrom(n);
-	return e.at > n;
-}
-function takeNamedMagnitude(e) {
-	if (e.unit() === mt) {
-		e.at++;
-		return 1;
-	}
-	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
-	return e.takeWord("nan") ? 2 : void 0;
-}
-const ht = 3;
-const gt = {
-	group: 2048,
-	point: 4096,
-	pairs: 0
-};
-const _t = new Map([
-	["x".charCodeAt(0), 16],
-	["o".charCodeAt(0), 8],
-	["b".charCodeAt(0), 2]
-]);
-function valueOfDigit(e) {
-	if (e >= 48 && e < 48 + 10) return e - 48;
-	const t = (e | 32) - "a".charCodeAt(0);
-	return t >= 0 ? 10 + t : 1e400;
-}
-function radixAt(e) {
-	const t = e.unit(1) > 64 ? _t.get(e.unit(1) | 32) : void 0;
-	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
-}
-function takeInRadix(e, t) {
-	const n = e.at += 2;
-	e.needsEveryDigit();
-	let r = 0;
-	for (let n; (n = valueOfDigit(e.unit())) < t; e.at++) r |= n;
-	return e.at > n ? +(r !== 0) : void 0;
-}
-function takeMagnitude(e) {
-	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
-	const t = radixAt(e);
-	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, gt);
-	return n !== void 0 && takeExponent(e) ? n : void 0;
-}
-function takeNumeral(e) {
-	e.skip(ht);
-	const t = takeSign$1(e);
-	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(ht)) return void 0;
-	return t && n === 1 ? -1 : n;
-}
-function readNumeral(e, t) {
-	const n = new Cursor(e, t);
-	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
-}
-const en = 46;
-const tn = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const nn = 40;
-const rn = lazyPattern(`[\\p{L}\\p{M}]{1,${nn}}`, "uy");
-const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
-const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
-function matchEnd(e, t, n) {
-	e.lastIndex = n;
-	return e.test(t) ? e.lastIndex : n;
-}
-function isLetterAt(e, t) {
-	if (t >= e.length) return false;
-	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(tn(), e, t) > t;
-}
-function wordAt({ text: e, at: t }) {
-	let n = t;
-	while (n < t + nn && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
-	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(rn(), e, t) : n);
-}
-function takeWhole(e, t) {
-	const { text: n } = e;
-	const r = e.at + t;
-	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
-	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === en);
-	return true;
-}
-const an = /^(dr|cr|d|c|s|h|a)$/i;
-const on = /^(db|af)$/i;
-const sn = "Bel";
-const cn = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const ln = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => an.test(e) || e === sn;
-const isSideMarkOrCurrency = (e) => on.test(e);
-function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(cn(), e, 0) > 0;
-}
-const un = 12;
-function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(cn(), e, i) === i) return false;
-	if (e[i] === "K" && i === n) return false;
-	const a = e.slice(Math.max(t, n - un), n);
-	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
-	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
-	if (o || /,\d\d$/.test(a)) return true;
-	return r.length > 0 && ln.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
-}
-const dn = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const fn = 36;
-const pn = 8364;
-const mn = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const hn = lazyPattern("\\p{Sc}", "uy");
-const gn = /^[A-Z]{3}$/;
-const _n = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const er = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const tr = ["b", "t"];
-const nr = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-let rr;
-const keyOf = (e, t = 0) => e << 14 ^ t;
-function makeIndex() {
-	const e = new Map();
-	const t = new Map();
-	const n = dn.split("|").filter((e) => !isOnlySideMark(e));
-	for (const r of n.sort((e, t) => t.length - e.length)) {
-		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
-		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (gn.test(r)) t.set(r.toLowerCase(), 2);
-	}
-	for (const e of _n.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of er.split(" ")) t.set(e, 8);
-	for (const e of tr) t.set(e, 16);
-	return {
-		symbols: e,
-		words: t
-	};
-}
-function isSetOff({ text: e, at: t }, n) {
-	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
-}
-function takeSymbol(e, t) {
-	if (!t) return 0;
-	for (const n of t) {
-		if (!e.text.startsWith(n, e.at)) continue;
-		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && gn.test(n) ? 2 : 1;
-	}
-	return 0;
-}
-function takeUnit$1(e, t, n) {
-	const { text: r, at: i } = e;
-	const a = e.unit();
-	if (a === pn || a === fn && e.unit(1) < 64 && e.unit(1) !== 32) {
-		e.at++;
-		return 1;
-	}
-	const { symbols: o, words: s } = rr ??= makeIndex();
-	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
-	if (c !== 0) return c;
-	const l = wordAt(e);
-	if (isOnlySideMark(l)) return 0;
-	const u = s.get(l.toLowerCase());
-	const d = u === 2 && /s$/i.test(l) && !!t.factorOf(l.slice(0, -1));
-	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
-	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
-	if (l !== "") return 0;
-	if (mn.includes(r[i])) {
-		e.at++;
-		return 4;
-	}
-	e.at = matchEnd(hn(), r, i);
-	return e.at > i ? 1 : 0;
-}
-function takeIdeographicScale(e) {
-	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(nr, t, n);
-	return e.at > n;
-}
-const b = 7;
-const x = 96;
-const ir = 144;
-const ar = 20480;
-const or = {
-	group: 10240,
-	point: ar,
-	pairs: 8
-};
-const [sr, cr, lr] = [
-	34,
-	39,
-	47
-];
-const ur = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const dr = refuse("it has two labels. Remove one, or name one in the option labels");
-const fr = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const pr = refuse("its parenthesis is not closed");
-const mr = refuse("it begins with =\", and its closing quote is missing or not last");
-const hr = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const gr = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
-const _r = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
-var AmountReading = class {
-	#e;
-	#t;
-	#n;
-	#r;
-	#i = 0;
-	#a = false;
-	#o = 0;
-	#s = false;
-	#c;
-	constructor(e, t) {
-		this.#e = e;
-		this.#t = t;
-		const { text: n } = e;
-		this.#n = {
-			text: n,
-			markAt: -1,
-			numberAt: -1,
-			numberEnd: -1,
-			labelAt: -1,
-			factor: 1,
-			units: []
-		};
-	}
-	read() {
-		const e = this.#l();
-		return e === 0 && this.#r === 0 ? e : this.#c ?? e;
-	}
-	#l() {
-		const e = this.#e;
-		e.skip(b);
-		const t = e.text.startsWith("=\"", e.at);
-		e.at += t ? 2 : +(e.unit() === cr);
-		while (!e.isFinished(b) && !(t && e.unit() === sr)) {
-			const e = this.#u();
-			if (e !== void 0) return e;
-		}
-		if (t && (e.text.charCodeAt(e.at++) !== sr || !e.isFinished(b))) return mr;
-		if (this.#a) return pr;
-		const n = this.#r;
-		if (n === void 0) return this.#i & x && this.#o & 3 ? 0 : hr;
-		if (!(this.#i & 864)) return times(n, this.#n.factor);
-		if (!isNonZero(n)) return n;
-		return findAmbiguity(this.#n, this.#t) ?? -1;
-	}
-	#u() {
-		const e = this.#e;
-		const t = e.at;
-		const n = kindsOf(e.unit());
-		const r = this.#r !== void 0;
-		const i = this.#s;
-		this.#s = false;
-		const a = this.#t.isEmpty ? void 0 : this.#p();
-		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return dr;
-			this.#n.labelAt = t;
-			this.#n.factor = a;
-			return;
-		}
-		if (n & 512 && this.#f()) return void 0;
-		if (n & (r ? 240 : 1008)) {
-			if (this.#a && n & 512) return ur;
-			this.#d(n, e.at++);
-			this.#a ||= (n & 512) !== 0;
-			return;
-		}
-		if (this.#a && r && e.take(1024)) {
-			this.#a = false;
-			return;
-		}
-		if (r && e.unit() === lr && kindsOf(e.unit(1)) & x) {
-			e.at++;
-			e.skip(x);
-			return;
-		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & ar) !== 0)) ?? 0);
-		if (o === void 0) return this.#g(i);
-		if (r) return fr;
-		const s = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
-		if (s === void 0) this.#m(o);
-		return s;
-	}
-	#d(e, t) {
-		if (this.#i) this.#c ??= ur;
-		this.#i = e;
-		this.#n.markAt = t;
-	}
-	#f() {
-		const e = this.#e;
-		const t = e.at++;
-		e.skip(b);
-		const n = e.take(x) ? 512 : e.take(ir) && 16;
-		e.skip(b);
-		if (n && e.take(1024)) {
-			this.#d(n, t);
-			return true;
-		}
-		e.at = t;
-		return false;
-	}
-	#p() {
-		const e = this.#e;
-		const t = e.at;
-		const n = e.take(512);
-		if (n) e.skip(b);
-		const r = this.#t.take(e);
-		if (n) e.skip(b);
-		if (r !== void 0 && (!n || e.take(1024))) return r;
-		e.at = t;
-	}
-	#m(e) {
-		const t = this.#e;
-		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, or);
-		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & ar) {
-			t.skip(b);
-			if (t.sees(x)) this.#c ??= gr;
-			t.at = n;
-		}
-		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
-			this.#r = +t.sawNonZero;
-			this.#n.units.push([n, n + 1]);
-			return;
-		}
-		t.at = n;
-		if (!takeExponent(t, e)) t.at = n;
-		this.#s = true;
-	}
-	#h() {
-		const e = this.#e;
-		const { text: t, at: n } = e;
-		const { numberAt: r, numberEnd: i } = this.#n;
-		return n === i && e.unit() < 128 && isLetterAt(t, n) && !isLetterAt(t, n + 1) && zeroOf(t.charCodeAt(r + 1)) !== void 0 && e.isDigitBelow(r, 1);
-	}
-	#g(e) {
-		const t = this.#e;
-		const n = t.at;
-		if (this.#h()) return _r;
-		if (mayEndStatement(this.#n, n)) return this.#_();
-		if (e && takeIdeographicScale(t)) return void 0;
-		const r = n === this.#n.numberEnd || this.#o === 1;
-		const i = e ? 8 | (r ? 16 : 0) : 0;
-		const a = takeUnit$1(t, this.#t, i);
-		if (a !== 0) {
-			this.#n.units.push([n, t.at]);
-			return a & i ? void 0 : this.#v(a, n);
-		}
-		const o = this.#r === void 0 ? takeNamedMagnitude(t) : void 0;
-		if (o !== void 0 && !(isLetterAt(t.text, n) && isLetterAt(t.text, t.at))) {
-			this.#r = o;
-			this.#n.numberAt = this.#n.numberEnd = n;
-			return;
-		}
-		t.at = n;
-		return isSideMark(wordAt(t)) ? this.#_() : obstacleAt(t);
-	}
-	#_() {
-		const e = this.#e;
-		const t = wordAt(e);
-		const n = this.#c ??= sideMark(t);
-		takeWhole(e, t.length);
-		return t.length === 1 && zeroOf(e.unit()) !== void 0 ? n : void 0;
-	}
-	#v(e, t) {
-		const n = this.#o;
-		this.#o |= e;
-		if (n === 0) return void 0;
-		const r = this.#r !== void 0 && wordAt({
-			text: this.#e.text,
-			at: t
-		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : dr;
-	}
-};
-function sideMark(e) {
-	return refuse(() => `${renderKey(e)} is negative in some statements and positive in others. Say which in the option labels, such as { DR: -1, CR: 1 }`);
-}
-function obstacleAt(e) {
-	return refuse(() => {
-		const t = wordAt(e);
-		if (t === "") return `it is not an amount, as ${e.obstacle()}`;
-		return `the word ${renderKey(t)} could carry the sign. Map it to 1 or -1 in the option labels`;
-	});
-}
-function readAmount$1(e, t, n) {
-	return new AmountReading(new Cursor(e, n), t).read();
-}
-const S = {
-	years: [0, 12n],
-	quarters: [0, 3n],
-	months: [0, 1n],
-	weeks: [1, 7n],
-	days: [1, 1n],
-	hours: [2, 3600000000000n],
-	minutes: [2, 60000000000n],
-	seconds: [2, 1000000000n],
-	milliseconds: [2, 1000000n],
-	microseconds: [2, 1000n],
-	nanoseconds: [2, 1n]
-};
-function isCalendarUnit([e]) {
-	return e !== 2;
-}
-const ei = 24n * S.hours[1];
-const ti = [28n, 31n].map((e) => {
-	const t = [
-		e * ei,
-		ei,
-		1n
-	];
-	return ([e, n]) => t[e] * n;
-});
-function codeForEveryLength(e) {
-	const [t, ...n] = ti.map(e);
-	if (n.every((e) => e === t)) return t;
-	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
-}
-function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(S.months) + t * r(S.days) + n));
-}
-var DurationSum = class {
-	#e = [
-		0n,
-		0n,
-		0n
-	];
-	#t = 0;
-	add([e, t], n, r) {
-		if (-r > this.#t) {
-			const e = 10n ** BigInt(-r - this.#t);
-			this.#e = this.#e.map((t) => t * e);
-			this.#t = -r;
-		}
-		this.#e[e] += n * t * 10n ** BigInt(r + this.#t);
-	}
-	verdict() {
-		const [e, t, n] = this.#e;
-		return codeOfDuration(e, t, n);
-	}
-};
-const ni = 7;
-const ri = 96;
-const ii = 112;
-const ai = 58;
-function partOf$1(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
-	return {
-		unit: e,
-		code: t,
-		isMinus: n,
-		start: r,
-		point: i,
-		end: a
-	};
-}
-function takeSign(e) {
-	e.skip(2);
-	const t = e.sees(96);
-	e.take(112);
-	e.skip(2);
-	return t;
-}
-function takeLeadingSign(e) {
-	const t = takeSign(e);
-	e.skip(7);
-	return t;
-}
-function takeCount(e, t, n = true) {
-	const r = e.at;
-	e.sawNonZero = false;
-	let i = e.takeDigits();
-	const a = e.at;
-	if (n && e.take(4096)) i += e.takeDigits();
-	if (i === 0) return void 0;
-	return {
-		code: t ? 0 - +e.sawNonZero : +e.sawNonZero,
-		isMinus: t,
-		start: r,
-		point: a,
-		end: e.at
-	};
-}
-function takeClock(e, t, n, r) {
-	const takeSixtieths = (i) => {
-		if (e.unit() !== 58) return void 0;
-		e.at++;
-		const a = takeCount(e, t, i === S.seconds || r === "stopwatch");
-		if (!a) return void 0;
-		n.push(partOf$1(i, a));
-		const o = a.point - a.start;
-		return (o === 2 ? e.isDigitBelow(a.start, 6) : o === 1 && r === "short") ? a : void 0;
-	};
-	const i = takeCount(e, t, false);
-	if (!i) return false;
-	n.push(partOf$1(S.hours, i));
-	const a = takeSixtieths(S.minutes);
-	if (!a) return false;
-	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(S.seconds);
-}
-function digitAt(e, { start: t, point: n, end: r }, i) {
-	const a = i >= 0 ? n - 1 - i : n - i;
-	return a >= t && a < r ? e.charCodeAt(a) - 48 : 0;
-}
-function codeOfSum(e, t, n) {
-	const r = t.map(({ unit: e, code: t }) => n(e) * BigInt(t));
-	const i = t.reduce((e, { unit: t }) => e + n(t), 0n);
-	const a = Math.max(...t.map(({ start: e, point: t }) => t - e - 1));
-	const o = Math.min(0, ...t.map(({ point: e, end: t }) => e + 1 - t));
-	let s = 0n;
-	for (let n = a; n >= o && s <= i && s >= -i; n--) {
-		if (s !== 0n) s *= 10n;
-		for (let i = 0; i < t.length; i++) {
-			const a = digitAt(e, t[i], n);
-			if (a !== 0) s += r[i] * BigInt(a);
-		}
-	}
-	return codeOfBigInt(s);
-}
-function weighParts(e, t) {
-	const n = t.filter(({ code: e }) => e !== 0);
-	const r = n.at(0);
-	if (n.some(({ code: e }) => e !== r?.code)) {
-		e.needsEveryDigit();
-		return codeForEveryLength((t) => codeOfSum(e.text, n, t));
-	}
-	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
-	return r?.code ?? 0;
-}
-const oi = refuse("its minus may cover the first part or all of them. Give each part its own sign");
-function weighLeading(e, t) {
-	const n = weighParts(e, t);
-	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? oi : -1;
-}
-const [si, ci, li] = [
-	44,
-	46,
-	64
-];
-const ui = [
-	[S.years, "y yr yrs year years"],
-	[S.months, "mo mos mon mons mth mths month months"],
-	[S.weeks, "w wk wks week weeks"],
-	[S.days, "d day days"],
-	[S.hours, "h hr hrs hour hours"],
-	[S.minutes, "m min mins minute minutes"],
-	[S.seconds, "s sec secs second seconds"],
-	[S.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[S.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[S.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
-];
-const di = new Map(ui.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const fi = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
-function takeUnit(e, t, n = false) {
-	const r = wordAt(e);
-	const i = di.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
-	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
-	e.at += r.length;
-	if (e.unit() === ci && e.unit(1) <= 32) e.at++;
-	return i;
-}
-function takeClockUnit(e) {
-	const t = takeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(ui[t][0]);
-}
-function takeJoint(e) {
-	const t = e.unit() === si && e.unit(1) === 32;
-	e.at += +t;
-	e.skip(7);
-	const n = e.takeWord("and");
-	return !((t || n) && e.isFinished(7));
-}
-function wordForm(e) {
-	const t = e.unit() === li;
-	e.at += +t;
-	e.skip(7);
-	const n = e.sees(112);
-	const r = e.sees(96);
-	const i = [];
-	let a = false;
-	let o = 1;
-	for (let s = -1; !e.isFinished(7);) {
-		const c = i.length === 0;
-		if (t && !c && e.takeWord("ago")) {
-			o = -1;
-			break;
-		}
-		a ||= !c && e.sees(112);
-		const l = c ? takeLeadingSign(e) : takeSign(e);
-		const u = takeCount(e, l);
-		if (!u) return void 0;
-		if (e.unit() === 58) {
-			e.at = u.start;
-			if (!takeClock(e, l, i)) return void 0;
-			break;
-		}
-		if (e.isFinished(7)) return t && c && u.code === 0 ? 0 : void 0;
-		const d = i.length === 1 && n && !r && l;
-		s = takeUnit(e, s, d);
-		if (s < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf$1(ui[s][0], u));
-		if (!takeJoint(e)) return void 0;
-	}
-	if (i.length === 0 || !e.isFinished(7)) return void 0;
-	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
-	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return fi;
-	return times((r && !a ? weighLeading : weighParts)(e, i), o);
-}
-const { years: pi, months: mi, weeks: hi, days: gi, hours: _i, minutes: ea, seconds: ta } = S;
-const [na, ra, ia] = [
-	32,
-	45,
-	46
-];
-const aa = [181, 956];
-const oa = [[
-	pi,
-	mi,
-	hi,
-	gi
-], "ymwd"];
-const sa = [[
-	_i,
-	ea,
-	ta
-], "hms"];
-const ca = [
-	"ns",
-	"us",
-	"ms",
-	"s",
-	"m",
-	"h",
-	"d",
-	"w",
-	"y"
-];
-function takeIsoParts(e, [t, n], r) {
-	for (let i = 0; e.sees(112 | 4096) || e.unit() - 48 >>> 0 < 10; i++) {
-		const a = takeCount(e, takeSign(e));
-		i = n.indexOf(String.fromCharCode(e.unit() | 32), i);
-		if (!a || i < 0) return false;
-		e.at++;
-		r.push(partOf$1(t[i], a));
-	}
-	return true;
-}
-function isoForm(e) {
-	const t = takeLeadingSign(e) ? -1 : 1;
-	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, oa, n)) return void 0;
-	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, sa, n)) return void 0;
-	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
-}
-const la = /^(?:[^:]*:){3}/;
-function clockForm(e) {
-	const t = takeLeadingSign(e);
-	const n = e.at;
-	const r = takeCount(e, t, false);
-	const i = e.unit();
-	const a = r && (i === na || i === ia || i === 58 && la.test(e.text));
-	e.at = a ? e.at + 1 : n;
-	const o = a ? [partOf$1(gi, r)] : [];
-	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
-	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
-}
-function takeSuffix(e) {
-	if (aa.includes(e.unit())) {
-		e.at++;
-		return e.takeWord("s");
-	}
-	return e.unit() >= 97 && ca.some((t) => e.takeWord(t));
-}
-function suffixForm(e) {
-	const t = takeLeadingSign(e);
-	if (e.takeWord("infinity")) return !e.isFinished(7) ? void 0 : t ? -1 : 1;
-	let n = 0;
-	for (let r = true; r || !e.isFinished(7); r = false) {
-		const i = takeCount(e, t);
-		if (!i) return void 0;
-		if (!takeSuffix(e)) return r && e.isFinished(7) && i.code === 0 ? 0 : void 0;
-		n ||= i.code;
-	}
-	return n;
-}
-function isBelowTwelve(e, { start: t, end: n }) {
-	if (n - t !== 2) return n - t === 1;
-	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
-}
-const ua = refuse("it may be a date, or years and months. Put a + before an interval");
-function sqlForm(e) {
-	const t = e.sees(112);
-	const n = takeSign(e);
-	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== ra) return void 0;
-	e.at++;
-	const i = takeCount(e, n, false);
-	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf$1(pi, r), partOf$1(mi, i)];
-	if (e.isFinished(7)) {
-		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ua : weighParts(e, a);
-	}
-	if (e.at === i.end) return void 0;
-	let o = e.sees(112);
-	const s = takeCount(e, takeSign(e), false);
-	if (!s || !e.take(1)) return void 0;
-	a.push(partOf$1(gi, s));
-	o ||= e.sees(112);
-	if (!takeClock(e, takeSign(e), a, "short") || !e.isFinished(7)) return void 0;
-	return (n && !o ? weighLeading : weighParts)(e, a);
-}
-const da = [
-	isoForm,
-	clockForm,
-	suffixForm,
-	sqlForm,
-	wordForm
-];
-function readAnyForm(e) {
-	e.skip(7);
-	const t = e.at;
-	let n = t;
-	for (const r of da) {
-		e.at = t;
-		const i = r(e);
-		if (i !== void 0) return i;
-		n = Math.max(n, e.at);
-	}
-	e.at = n;
-}
-function readWithClosingMinus(e, t) {
-	const n = e.trimEnd().length - 1;
-	if (n < 1 || !(kindsOf(e.charCodeAt(n)) & 96)) return void 0;
-	for (let t = 0; t < n; t++) if (kindsOf(e.charCodeAt(t)) & 112) return void 0;
-	const r = e.includes("@") ? void 0 : readAnyForm(new Cursor(e.slice(0, n), t));
-	return r === void 0 ? void 0 : times(r, -1);
-}
-function readDuration$1(e, t) {
-	const n = new Cursor(e, t);
-	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
-}
-const fa = "\u0307";
-function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${fa}`, "I");
-}
-function follow$1(e, t) {
-	let n = e;
-	for (const e of t) n = n?.next.get(e);
-	return n;
-}
-var Labels = class {
-	#e = { next: new Map() };
-	get isEmpty() {
-		return this.#e.next.size === 0;
-	}
-	add(e, t) {
-		let n = this.#e;
-		for (const t of fold(e)) {
-			if (zeroOf(t.codePointAt(0) ?? 0) !== void 0) n.hasDigitNext = true;
-			const e = n.next.get(t) ?? { next: new Map() };
-			n.next.set(t, e);
-			n = e;
-		}
-		n.factor = t;
-	}
-	factorOf(e) {
-		return follow$1(this.#e, fold(e))?.factor;
-	}
-	take(e) {
-		const { text: t } = e;
-		const n = [];
-		let r = this.#e;
-		for (let i = e.at; r && i < t.length;) {
-			if (r.hasDigitNext) e.pinDigits(i, i + 1);
-			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
-			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
-			i += a.length;
-			if (t[i] === fa && o.endsWith("I")) i++;
-			r = follow$1(r, o);
-			if (r?.factor) n.unshift([i - e.at, r.factor]);
-		}
-		return n.find(([t]) => takeWhole(e, t))?.[1];
-	}
-};
-const pa = 64;
-const C = 128;
-const ma = 4096;
-const ha = 0;
-const w = 3;
-function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
-	let i = 0;
-	let a = 0;
-	for (const { low: t, span: n, counts: o } of e) {
-		const e = (r.codePointAt(a) ?? -1) - t;
-		if (e >>> 0 > n) return void 0;
-		if (o) i |= e;
-		a += t > 65535 ? 2 : 1;
-	}
-	return i === 0 ? t : n;
-}
-const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
-	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
-});
-const T = new Uint8Array(65536);
-const E = new Int32Array(ma * C);
-const D = new Int8Array(2 * ma).fill(w);
-const O = new Map();
-const k = {
-	letters: 1,
-	nodes: 1,
-	clearings: 0
-};
-const newNode = () => C * k.nodes++;
-function letterOf(e, t) {
-	if (T[e] === 0) {
-		const n = k.letters++;
-		T[e] = 2 * n;
-		if (t) T.fill(2 * n + 1, e + 1, e + 10);
-	}
-	return T[e] >> 1;
-}
-function makeRoom(e) {
-	const t = e.split("").filter((t, n) => T[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (k.letters + t.length <= C && k.nodes + e.length < ma) return;
-	k.clearings++;
-	T.fill(0);
-	E.fill(ha, 0, C * k.nodes);
-	D.fill(w);
-	O.clear();
-	Object.assign(k, {
-		letters: 1,
-		nodes: 1
-	});
-}
-function matchIntricate(e, t) {
-	for (const n of O.get(e) ?? []) {
-		const e = matchExactly(n, t);
-		if (e !== void 0) return e;
-	}
-}
-var ShapeTrie = class {
-	#e = ha;
-	#t = -1;
-	match(e) {
-		const { length: t } = e;
-		if (t > 64 || this.#t !== k.clearings) return void 0;
-		let n = this.#e;
-		let r = 0;
-		for (let i = 0; i < t; i++) {
-			const t = T[e.charCodeAt(i)];
-			r |= t;
-			n = E[n | t >> 1];
-		}
-		const i = D[n >> 6 | r & 1];
-		return i === w ? matchIntricate(n, e) : i;
-	}
-	add(e) {
-		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
-		makeRoom(t);
-		if (this.#t !== k.clearings) {
-			this.#e = newNode();
-			this.#t = k.clearings;
-		}
-		let n = this.#e;
-		for (const e of t) {
-			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
-			for (let r = 0; r < e.length; r++) {
-				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = E[n + i] ||= newNode();
-			}
-		}
-		if (isSimple(e)) D.set([e.ifLowest, e.otherwise], n >> 6);
-		else {
-			const t = O.get(n)?.slice(0, 7) ?? [];
-			O.set(n, [...t, e]);
-		}
-	}
-};
-var DigitUse = class {
-	ranges = new Map();
-	ignored = new Set();
-	isIntricate = false;
-	narrow(e, t, n) {
-		const [r, i] = this.ranges.get(e) ?? [0, 9];
-		this.ranges.set(e, [Math.max(t, r), Math.min(n, i)]);
-	}
-	covers({ ranges: e, ignored: t, isIntricate: n }) {
-		const isWithin = ([e, [t, n]]) => {
-			const [r, i] = this.ranges.get(e) ?? [0, 9];
-			return r >= t && i <= n;
-		};
-		return !n && [...e].every(isWithin) && [...t].every((e) => this.ignored.has(e));
-	}
-};
-const codeOf = (e) => typeof e === "number" ? e : -2;
-function shapeOf(e, t) {
-	const n = new DigitUse();
-	t(e, n);
-	if (n.isIntricate) return void 0;
-	let r = 0;
-	const i = Array.from(e, (e) => {
-		const t = r;
-		r += e.length;
-		const i = e.codePointAt(0) ?? 0;
-		const a = zeroOf(i);
-		if (a === void 0) return {
-			low: i,
-			span: 0,
-			counts: false
-		};
-		const [o, s] = n.ranges.get(t) ?? [0, 9];
-		return {
-			low: a + o,
-			span: s - o,
-			counts: !n.ignored.has(t)
-		};
-	});
-	const codeOfSample = (e) => {
-		const r = new DigitUse();
-		const a = codeOf(t(String.fromCodePoint(...i.map(e)), r));
-		return n.covers(r) ? a : void 0;
-	};
-	const a = codeOfSample(({ low: e }) => e);
-	const o = codeOfSample(({ low: e, span: t }) => e + t);
-	if (a === void 0 || o === void 0) return void 0;
-	return {
-		places: i,
-		ifLowest: a,
-		otherwise: o
-	};
-}
-const ga = 32;
-const _a = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
-const eo = new Labels();
-const readBareAmount = (e, t) => readAmount$1(e, eo, t);
-const to = ["amount", readBareAmount];
-const A = ["duration", readDuration$1];
-var Reader = class {
-	#e;
-	#t;
-	#n = new Budget();
-	#r = new ShapeTrie();
-	#i = 0;
-	constructor(e, t) {
-		this.#e = e;
-		this.#t = t;
-	}
-	read(e) {
-		const t = this.code(e);
-		return t === -2 ? this.#o(e) : t;
-	}
-	code(e) {
-		return this.#r.match(e) ?? this.#a(e);
-	}
-	codeByGrammar(e) {
-		const t = this.#e(e);
-		return typeof t === "number" ? t : -2;
-	}
-	shapeOf(e) {
-		return shapeOf(e, this.#e);
-	}
-	#a(e) {
-		const t = e.length <= 64 && ++this.#i > ga && this.#n.allowsLesson() && this.shapeOf(e);
-		if (t) this.#r.add(t);
-		return this.codeByGrammar(e);
-	}
-	#o(e) {
-		return refuse(() => {
-			if (e.includes("\uFFFD")) return _a;
-			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
-			const n = wordingOf(this.#e(e));
-			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
-		});
-	}
-};
-const j = new Reader(readNumeral, [to, A]);
-const no = new Reader(readDuration$1, [to]);
-const ro = new Reader(readBareAmount, [A]);
-function labelledReader(e) {
-	return new Reader((t, n) => readAmount$1(t, e, n), [A]);
-}
-const io = /( (value|impl|wrapper|type|object|class))+$/;
-const ao = /^_?[iu](8|16|32|64|128|256)$/i;
-const oo = /^_?u(int|long|\d)|unsigned/i;
-const so = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const co = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const lo = [
-	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
-	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
-	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
-	[1, / (u?int|integer|u?long|bigint)$/],
-	[2, / (dec|decimal|numeric|double|float|real|fixed( point)?|fraction|rational|ratio|percent(age)?)$/],
-	[2, / (money|amount|price|coin|quantity|measure)$/],
-	[2, /(^| big| json| exact| lossless| wrapped| safe| raw) (number|num)$/],
-	[4, / (time|year|month|week|day|epoch|clock|key|code|ip|ipv|port|token|cursor|lsn)$/],
-	[4, / (number|point|vec|vector|matrix|colou?r|range|enum|status|flags?|bits|set|row|record)$/],
-	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
-	[4, / (string|text|symbol|name)$/]
-];
-const uo = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const fo = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const po = [
-	"subscribe",
-	"peek",
-	"isBefore",
-	"isAfter",
-	"dot"
-];
-const mo = ["id", "_id"];
-const ho = [
-	"year",
-	"month",
-	"day"
-];
-const go = ["isNegative", "isPositive"];
-const _o = [
-	["add", "plus"],
-	[
-		"sub",
-		"subtract",
-		"minus"
-	],
-	[
-		"mul",
-		"multiply",
-		"times",
-		"multipliedBy",
-		"scale"
-	]
-];
-const es = [...[
-	"signum",
-	"signedAmount",
-	"signedValue",
-	"getSignedAmount",
-	"getSignedValue"
-], ...[
-	"toBigNumber",
-	"toDecimal",
-	"toDec",
-	"decimalValue",
-	"toBig",
-	"toBN"
-]];
-const ts = [
-	"toBigInt",
-	"toBigint",
-	"bigIntValue"
-];
-const M = [
-	"toNumber",
-	"toDouble",
-	"toFloat",
-	"numberValue",
-	"asNumber"
-];
-const ns = ["asMilliseconds", "totalMilliseconds"];
-const rs = [
-	"toNanos",
-	"toMillis",
-	"toMilliseconds",
-	...ns,
-	"toSeconds"
-];
-const is = [
-	"amount",
-	"value",
-	"getAmount",
-	"getValue"
-];
-const N = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const as = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const os = /^(number|num|data|int|long|quantity)$/;
-const ss = /^(string|text|literal)$/;
-const cs = /^(numerator|numer|num)$/;
-const P = /^(denominator|denom|den)$/;
-const F = new Map([
-	...Object.entries(S),
-	["secs", S.seconds],
-	["millis", S.milliseconds],
-	["ms", S.milliseconds],
-	["micros", S.microseconds],
-	["nanos", S.nanoseconds]
-]);
-const I = {
-	amount: [
-		"scale",
-		"exponent",
-		"decimals",
-		"fractionalDigits"
-	],
-	duration: [
-		"years",
-		"months",
-		"weeks",
-		"days",
-		"negative"
-	],
-	fraction: [
-		"denominator",
-		"denom",
-		"den"
-	]
-};
-const ls = [
-	"$numberInt",
-	"$numberLong",
-	"$numberDouble",
-	"$numberDecimal",
-	"N"
-];
-const us = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
-const ds = /^(unit|units|unitlist|uom|scale)$/;
-const fs = [
-	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
-	[2, us],
-	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
-	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
-	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
-	[4, /^(date|timestamp|asof|(created|updated|measured|recorded)at)$/],
-	[5, /^(signed|net|effective|formatted|display|original)(amount|value|price|cents)?$/],
-	[5, /^(total\w*|origin|normalized|literal)$|(text|string|str)$/],
-	[6, /^(type|typename|kind|tag|brand)$/],
-	[7, /^(props|attributes|options|config|settings|meta|metadata)$/],
-	[8, /^(is)?(neg|negative|minus|negated)$/],
-	[9, /^(s|sign|signum|factor|direction|side)$/],
-	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
-];
-const ps = /^(offset|value|raw|length)$/;
-const ms = /^(is)?invert(ed)?$/;
-const hs = [
-	"$typeName",
-	"$type",
-	"$unknown"
-];
-const gs = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const _s = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
-function wordsOf(e) {
-	return ` ${(e.slice(-100).match(_s) ?? []).join(" ").toLowerCase()}`.replace(io, "");
-}
-function meaningOfEnd(e) {
-	return lo.find(([, t]) => t.test(e))?.[0];
-}
-const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
-function meaningOf(e) {
-	if (ao.test(e)) return 1;
-	const t = wordsOf(e);
-	const [n] = t.split(so);
-	const r = !co.test(n) && !t.endsWith(" time of day");
-	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
-		const i = meaningOfEnd(e);
-		if (i === void 0) continue;
-		if (r && e.length > n.length && !isQuantity$1(i)) continue;
-		return i > 4 && e !== t ? 4 : i;
-	}
-	return 0;
-}
-function endsInQuantity(e) {
-	return ao.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
-}
-function namesTypeOfNumber(e) {
-	const t = wordsOf(e);
-	return fo.test(t) || uo.test(t) && endsInQuantity(e);
-}
-function actsAsNumber(e) {
-	return _o.every((t) => e.canAny(t)) || e.canAny(go);
-}
-function converts(e) {
-	return e.canAny(M) || e.canAny(ts) || !!findConversion(e);
-}
-function claimsToBeNumeric(e) {
-	if (e.isPlain) return false;
-	const t = meaningOf(e.name);
-	return t !== 0 && t < 4 || actsAsNumber(e);
-}
-function isQuantity(e) {
-	if (e.isPlain) return false;
-	return endsInQuantity(e.name) || actsAsNumber(e) || converts(e);
-}
-function comparesOthers(e, t) {
-	const n = e.code(t, writtenText);
-	return n !== void 0 && n.length > 1 && !/\bthis\b/.test(readSource(n).text);
-}
-function takesNothing(e) {
-	const { hasParameters: t, text: n } = readSource(e);
-	return e.length === 0 && !t && !/\barguments\b|\[native code/.test(n);
-}
-function ignoresArgument(e, t) {
-	const n = keyOf$1(e, t);
-	const r = n && e.code(n, writtenText);
-	return !!r && takesNothing(r);
-}
-const isBelieved = (e) => ignoresArgument(e, 5) && ignoresArgument(e, 6) || e.isLiteral && e.ownKeys.length === 3;
-function comparisonWithZero(e) {
-	const t = findMethod(e, 8, comparesOthers);
-	const n = t && e.classOf();
-	if (!n) return [];
-	const askCompare = (e) => {
-		const r = get(n, "ZERO") ?? get(n, "Zero") ?? get(n, "zero");
-		if (typeof r !== "object" || r === null) return void 0;
-		return asCode(askAbout(t, e, r), 9);
-	};
-	return [{
-		name: "compare",
-		source: readSource(t),
-		ask: askCompare,
-		isExact: true,
-		isEvidence: claimsToBeNumeric(e)
-	}];
-}
-function conversionsOf(e) {
-	const t = meaningOf(e.name);
-	const n = claimsToBeNumeric(e);
-	const r = oo.test(e.name);
-	const asking = (e, { hasParameters: t }) => (n, i) => {
-		const a = ask(e, n);
-		if (Refusal.is(a)) return a;
-		const o = typeof a === "string" ? j.read(a) : i(a === n ? void 0 : a);
-		if (t && o === 2) return void 0;
-		return r && o === -1 ? 1 : o;
-	};
-	const find = (t, n, r) => t.flatMap((t) => {
-		const i = e.method(t);
-		if (!i) return [];
-		const a = readSource(e.code(t, writtenText) ?? i);
-		return {
-			name: t,
-			source: a,
-			ask: asking(i, a),
-			isExact: n && !a.hasParameters,
-			isEvidence: r && !e.isPlain
-		};
-	});
-	return [
-		...comparisonWithZero(e),
-		...find(es, true, n),
-		...find(ts, t === 1, n || e.canAny(M)),
-		...find(M, false, true),
-		...find(rs, false, t === 3 || e.canAny(ns))
-	];
-}
-function convert$1(e, t, n) {
-	let r;
-	for (const i of e) {
-		const e = i.ask(t, n);
-		if (e === void 0 || typeof e === "object" && !e.isFinal) continue;
-		if (e !== 0 || i.isExact) return {
-			by: i,
-			verdict: e
-		};
-		r = {
-			by: i,
-			verdict: e
-		};
-	}
-	return r;
-}
-const ec = 64;
-const tc = 64;
-const nc = /^(get|is)[A-Z]/;
-function bareName(e) {
-	if (typeof e === "symbol") return "";
-	return e.slice(0, tc).replace(/[_$#]/g, "").toLowerCase();
-}
-const isAmountName = (e) => [
-	as,
-	N,
-	os
-].some((t) => t.test(e)) || F.has(e);
-function kindOfName(e) {
-	return fs.find(([, t]) => t.test(e))?.[0] ?? 0;
-}
-function dataField(e) {
-	return {
-		key: e,
-		name: bareName(e),
-		form: "data",
-		isDerived: false,
-		read: (t) => get(t, e)
-	};
-}
-function privateFields(e) {
-	const t = e.ancestors.flatMap(({ owner: t }) => {
-		const n = e.classOf(t);
-		return typeof n === "function" ? readSource(n).reads : [];
-	});
-	return [...new Set(t)].filter((e) => e.startsWith("#")).map((e) => ({
-		key: e,
-		name: bareName(e),
-		form: "private",
-		isDerived: false
-	}));
-}
-function inheritedFields(t) {
-	const n = new Set([
-		...t.ownKeys,
-		...hs,
-		"constructor",
-		Symbol.toStringTag
-	]);
-	const r = [];
-	const add = (e, t) => {
-		const n = t.reads.length === 0 && kindOfName(e.name) !== 0;
-		r.push({
-			...e,
-			source: t,
-			isDerived: !t.readsOutside && !n
-		});
-	};
-	for (const { owner: i, keys: a } of t.ancestors) for (const o of a) {
-		if (n.has(o)) continue;
-		n.add(o);
-		const { getter: a, method: s } = t.definition(i, o);
-		if (a) add({
-			...dataField(o),
-			form: "getter"
-		}, readSource(a));
-		else if (typeof o === "symbol") continue;
-		else if (!s) r.push(dataField(o));
-		else if (nc.test(o) && !readSource(s).hasParameters) {
-			const read = (t) => silenced(e(s, t));
-			add({
-				key: o,
-				name: bareName(o.replace(/^get/, "")),
-				form: "method",
-				read
-			}, readSource(s));
-		}
-	}
-	return r;
-}
-const rc = new WeakMap();
-function fieldsOf(e) {
-	if (e.ownKeys.length > ec) return void 0;
-	let t = rc.get(e);
-	if (!t) {
-		t = [
-			...e.ownKeys.filter((e) => !hs.includes(e)).map(dataField),
-			...privateFields(e),
-			...inheritedFields(e)
-		];
-		rc.set(e, t);
-	}
-	return t;
-}
-const ic = [
-	1,
-	6,
-	8,
-	9
-];
-function isQualifier(e) {
-	const t = bareName(e);
-	if (isAmountName(t)) return false;
-	return us.test(t) || P.test(t) || ic.includes(kindOfName(t));
-}
-const ac = new WeakMap();
-function codeOfClass({ prototype: e }) {
-	if (!e) return [];
-	const t = ac.get(e) ?? ancestorsOf(e).flatMap(({ owner: e, keys: t }) => t.map((t) => Object.getOwnPropertyDescriptor(e, t))).map((e) => e?.get ?? e?.value).filter((e) => typeof e === "function");
-	ac.set(e, t);
-	return t;
-}
-function fieldsReadBy(e, t) {
-	const n = new Map();
-	const r = [];
-	const addField = (r) => {
-		if (t.includes(r) || r === "constructor" || isQualifier(r)) return;
-		const shows = (e) => readSource(e).shows === r;
-		n.set(r, r.startsWith("#") ? codeOfClass(e).find(shows) : r);
-	};
-	const i = new Set(t);
-	for (const a of i) {
-		const o = e.code(a, writtenText);
-		if (!o) continue;
-		const s = readSource(o);
-		if (s.readsOutside && !t.includes(a)) {
-			const t = String(a).startsWith("get") && !s.hasParameters;
-			n.set(String(a), t ? e.method(a) : void 0);
-		}
-		r.push(s);
-		for (const e of s.calls) if (!e.startsWith("#")) i.add(e);
-	}
-	if (r.some(({ calls: e }) => e.some((e) => e.startsWith("#")))) r.push(...codeOfClass(e).map(readSource));
-	for (const { reads: e } of r) e.forEach(addField);
-	return {
-		fields: n,
-		sources: r
-	};
-}
-const L = refuse("its amount is null or undefined");
-const isAbsent = (e) => e === void 0 || e === null;
-const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
-function readAmount(e, t) {
-	if (typeof e === "number") return codeOfNumber(e);
-	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? j.read(e) : t(e);
-	return typeof n === "number" || n.isFinal ? n : void 0;
-}
-function readAmounts(e, t) {
-	let n;
-	for (const r of e) {
-		if (isAbsent(r)) continue;
-		const e = readAmount(r, t);
-		if (typeof e !== "number") return e;
-		if (n && e && n !== e) return void 0;
-		if (n === void 0 || n === 0) n = e;
-	}
-	return n;
-}
-const isWord = (e) => typeof e === "number" && (e === (e | 0) || e === e >>> 0);
-function bigIntOfWords(e) {
-	const [t, n, r] = [
-		"low",
-		"high",
-		"unsigned"
-	].map((t) => get(e, t));
-	if (!isWord(t) || !isWord(n)) return void 0;
-	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
-}
-const oc = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
-function addPart(e, t, n) {
-	if (!n) return true;
-	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = oc.exec(String(r));
-	if (!i) return false;
-	const [, a, o = "", s = "0"] = i;
-	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
-	return true;
-}
-function readDuration(e, t, n) {
-	let r = 0;
-	let i = false;
-	for (const e of t) {
-		if (e === 0 || isAbsent(e)) continue;
-		const t = readAmount(e, n);
-		if (typeof t !== "number" || t === 2) return t;
-		i ||= t * r < 0;
-		r ||= t;
-	}
-	if (!i) return r === 0 && t.every(isAbsent) ? L : r;
-	const a = new DurationSum();
-	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
-}
-const R = new Refusal(11);
-const sc = Symbol();
-const cc = /[+*]|&&|\|\|/;
-const lc = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
-const valueAt = (t, n) => typeof n === "function" ? silenced(e(n, t)) : get(t, n);
-const isRecord = (e) => typeof e === "object" && e !== null && Object.getPrototypeOf(e) === Object.prototype;
-function verdictOn$1(e, t) {
-	if (typeof e === "number") return codeOfNumber(e);
-	if (typeof e === "bigint") return codeOfBigInt(e);
-	return isAbsent(e) || e === "" ? L : readAmount(e, t);
-}
-const uc = outOfLine((e, t) => isRecord(silenced(e)) ? 2 : verdictOn$1(e, t));
-function isNoNaN(e, t, n) {
-	if (typeof e === "number") return !Number.isNaN(e);
-	return uc(e, n) !== 2;
-}
-function isOrdinary(e, t, n) {
-	if (typeof e === "number") return Math.abs(e) > 0 || e === 0 && t === 0;
-	const r = uc(e, n);
-	return isNonZero(r) || r === 0 && t === 0;
-}
-function shortcutFor({ fields: e }) {
-	const t = [...e.values()].filter((e) => e !== void 0);
-	if (t.length === 0) return void 0;
-	return t.map((e, t) => [e, t === 0 ? isOrdinary : isNoNaN]);
-}
-function amountsIn(e, { fields: t, sources: n }, r) {
-	const isNamed = (e) => !isQualifier(e) && n.some(({ text: t }) => t.split(/[^\w$]/).includes(e));
-	const i = new Map();
-	for (const [n, r] of t) {
-		const t = r === void 0 ? sc : valueAt(e, r);
-		if (!isRecord(t)) i.set(n, t);
-		else for (const e of Object.keys(t).filter(isNamed)) i.set(e, get(t, e));
-	}
-	return [...i].map(([e, t]) => ({
-		name: e,
-		value: t,
-		verdict: verdictOn$1(t, r)
-	}));
-}
-function isNaNAmount(e, t) {
-	const n = e.find(({ verdict: e }) => e === 2);
-	const standsIn = ({ value: e, verdict: r }) => {
-		if (r === 2 || r === L) return false;
-		if (typeof e === "number" && isAmountName(bareName(n?.name ?? ""))) return false;
-		return r === void 0 || r === 0 === (t === 0);
-	};
-	return n !== void 0 && !e.some(standsIn);
-}
-const isAbsentAmount = (e, t) => e.every(({ verdict: e }) => e === L) && (e.length === 1 || t !== 0);
-function isMissedZero(e, { fields: t, sources: n }) {
-	const r = n.find(({ reads: e }) => e.some((e) => t.has(e)))?.text ?? "";
-	if (e.some(({ verdict: e }) => e !== 0) || cc.test(r)) return false;
-	return e.some(({ value: e }) => typeof e !== "number") || lc.test(r);
-}
-function checkByViews(e, { sources: t }) {
-	const n = t.some(({ text: e }) => /\bthis\b(?!\.)|\bsuper\b/.test(e));
-	const r = is.filter((t) => e.has(t)).map((t) => ({
-		key: t,
-		method: t.startsWith("get") ? e.method(t) : void 0
-	}));
-	const i = [
-		...M,
-		Symbol.toPrimitive,
-		"valueOf"
-	].find((t) => {
-		const n = e.can(t) && e.code(t, writtenText);
-		if (!n || n === Object.prototype.valueOf) return false;
-		return !M.includes(t) || !readSource(n).hasParameters;
-	});
-	const a = i && e.method(i);
-	if (r.length === 0 && !a && !n) return void 0;
-	return (e, t, o) => {
-		const s = r.filter(({ key: t, method: r }) => n || (r ?? getterOf(e, t))).map(({ key: t, method: n }) => verdictOn$1(valueAt(e, n ?? t), o));
-		if (s.includes(2)) return 2;
-		if (s.length > 0 && s.every((e) => e === L)) return L;
-		if ((n ? Object.getOwnPropertySymbols(e) : []).some((t) => Number.isNaN(get(e, t)))) return R;
-		if (!a) return t;
-		const c = typeof i === "symbol" ? askAbout(a, e, "number") : ask(a, e);
-		return Number.isNaN(c) ? 2 : isAbsent(c) && t === 0 ? L : t;
-	};
-}
-function checkByFields(e, t) {
-	if ([...e.fields.values()].every((e) => e === void 0)) return t ?? ((e, t) => t);
-	return (n, r, i) => {
-		const a = amountsIn(n, e, i);
-		if (a.every(({ verdict: e }) => e === void 0)) return t?.(n, r, i) ?? r;
-		if (isNaNAmount(a, r)) return 2;
-		if (isAbsentAmount(a, r)) return L;
-		if (isMissedZero(a, e)) return 0;
-		const isInfinite = ({ value: e }) => [
-			1e400,
-			-1e400,
-			"Infinity",
-			"-Infinity"
-		].includes(e);
-		return r === 2 && a.some(isInfinite) ? R : r;
-	};
-}
-const dc = [
-	2,
-	3,
-	4
-];
-const fc = [
-	7,
-	5,
-	6,
-	8
-];
-const pc = [10, 11];
-function checkOfHiddenOrder(e, t, n) {
-	const r = t[9] && !ignoresArgument(e, 8);
-	return (e, i, a) => {
-		if (i === 2) return i;
-		const o = n?.(e, i, a) ?? i;
-		if (i === 0 || typeof o !== "number") return o;
-		if (!r) return i;
-		if (o === 2 && !Object.values(e).some((e) => typeof e === "bigint")) return o;
-		const order = (n) => asCode(askAbout(t[8], e, n), 9);
-		if (!isNonZero(order(e))) return i;
-		return order(-1e400) === 1 && order(1e400) === -1 ? i : R;
-	};
-}
-function checkOfAmount(e, t) {
-	const n = [
-		dc,
-		fc,
-		pc
-	].find((e) => e.some((e) => t[e]));
-	const r = n ? n.flatMap((n) => (t[n] && keyOf$1(e, n)) ?? []) : conversionsOf(e).map(({ name: e }) => e);
-	const i = fieldsReadBy(e, r);
-	if (n === dc) {
-		const t = checkByFields(i, checkByViews(e, i));
-		return [(e, n, r) => n === 2 ? n : t(e, n, r), i];
-	}
-	if (n === fc) {
-		const n = checkOfHiddenOrder(e, t, checkByViews(e, i));
-		const r = checkByFields(i, n);
-		const a = (t[8]?.length ?? 0) > 1;
-		const checkNaN = (e, t, n) => r(e, 1, n) === 2 ? 2 : R;
-		return [(e, t, n) => (t === 2 && a ? checkNaN : r)(e, t, n), i];
-	}
-	const a = checkByFields(i, void 0);
-	return [(e, t, n) => t === 0 ? a(e, t, n) : t, i];
-}
-const orAsAnswered = (e) => (t, n, r) => {
-	try {
-		return e(t, n, r);
-	} catch {
-		return n;
-	}
-};
-function crossCheck(e, t, n) {
-	const [r, i] = checkOfAmount(e, t);
-	const a = orAsAnswered(r);
-	const o = t[3] ? void 0 : denialBy(e);
-	if (!o) return {
-		check: a,
-		shortcut: shortcutFor(i)
-	};
-	const s = keyOf$1(e, 2);
-	const c = orAsAnswered(checkByFields(fieldsReadBy(e, s ? [s] : []), void 0));
-	const check = (e, t, r) => {
-		const i = a(e, t, r);
-		const s = typeof i === "number" && o(e, i);
-		if (!s) return i;
-		const l = n(e, r);
-		if ((i === 0 || l === 0) && c(e, 1, r) === 0) return 0;
-		return typeof l === "number" && !o(e, l) ? l : s;
-	};
-	return {
-		check,
-		shortcut: void 0
-	};
-}
-function refusing(e) {
-	const t = refuse(e);
-	return () => t;
-}
-function firstOf(e) {
-	return e.reduceRight((e, t) => {
-		if (!t || !e) return t ?? e;
-		return (n, r) => t(n, r) ?? e(n, r);
-	}, void 0);
-}
-function readerOf(e, t) {
-	return firstOf(e.map((e) => e(t)));
-}
-const mc = 16;
-const hc = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
-const noneIf = (e) => e ? 0 : 2;
-const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
-const startsWithCapital = (e) => e.charCodeAt(0) - 65 >>> 0 < 26;
-function isDescription({ name: e }, t) {
-	if (typeof t === "string") return startsWithCapital(t) || !hc.test(t);
-	if (e === "units" && isNumeric(t)) return false;
-	return !isNumeric(t) || t >= 0;
-}
-function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
-	if (t === n) return true;
-	const o = typeof t === "string" ? ro.read(t) : readAmount(t, a);
-	if (o === i || o === r) return true;
-	return e.isDerived && (typeof o !== "number" || o === 0);
-}
-function isHarmlessContainer(e, t) {
-	const n = typeof e === "object" && Object.getPrototypeOf(e);
-	if (n !== null && n !== Object.prototype) return false;
-	const r = Reflect.ownKeys(e);
-	const isHarmless = (n) => {
-		const r = t.isPart(n.name) ? 5 : kindOfName(n.name);
-		const i = {
-			...t,
-			x: e
-		};
-		return r !== 7 && effectOf(n, r, i) === 0;
-	};
-	return r.length <= mc && r.map(dataField).every(isHarmless);
-}
-function negation({ form: e }, { amount: t }) {
-	return t === -1 && e === "data" ? 2 : 1;
-}
-function isTypeName(e) {
-	const t = typeof e === "object" ? get(e, "name") : e;
-	return typeof t === "string" && namesTypeOfNumber(t);
-}
-function marksType({ key: e }, t) {
-	if (typeof e === "symbol") return t === true && namesTypeOfNumber(e.description ?? "");
-	if (t === e) return namesTypeOfNumber(e);
-	return typeof t === "boolean" && /^_*is[A-Z]/.test(e) && namesTypeOfNumber(e.replace(/^_*is/, ""));
-}
-const mayRead = ({ form: e }, t) => e === "data" || e !== "private" && t !== 0;
-function effectOf(e, t, n) {
-	if (!mayRead(e, t)) return noneIf(e.form !== "private" && marksType(e, true));
-	const r = e.read?.(n.x);
-	if (r === void 0 || r === null) return 0;
-	switch (t) {
-		case 1:
-			if (e.name === "scalar") return noneIf(readAmount(r, n.signOfPart) === 1);
-			return noneIf(e.name !== "scale" || n.hasDigits || isDescription(e, r));
-		case 2: return noneIf(isDescription(e, r));
-		case 3:
-		case 4: return 0;
-		case 5: return noneIf(isCopy(e, r, n));
-		case 6: return noneIf(isTypeName(r));
-		case 7: return noneIf(isHarmlessContainer(r, n));
-		case 8:
-			if (r === false || r === 0) return 0;
-			if (r !== true && r !== 1) return noneIf(typeof r === "function");
-			return e.name.endsWith("negated") && !n.isQuantity ? 2 : negation(e, n);
-		case 9:
-			if (r === -1 || r === -1n || r === "-") return negation(e, n);
-			return noneIf(r === "+");
-		case 10: return noneIf(typeof r === "function" || [
-			false,
-			0,
-			""
-		].includes(r));
-		case 0: return noneIf(holdsNothing(r, n) || isOwnMethod(r) || marksType(e, r));
-	}
-}
-const holdsNothing = (e, { x: t }) => e === t || Array.isArray(e) && e.length === 0;
-function isOwnMethod(e) {
-	return typeof e === "function" && Object.getOwnPropertyDescriptor(e, "prototype")?.writable !== false;
-}
-function couldBePartOfAmount(e, t) {
-	if (e.form !== "data") return !e.name.startsWith("is");
-	const n = e.read?.(t);
-	if (typeof n === "string") return /[1-9]/.test(n);
-	return typeof n === "object" || isNumeric(n) && Boolean(n);
-}
-var Doubt = class extends Refusal {
-	key;
-	amount;
-	constructor(e, t) {
-		super(15, () => `its field ${renderKey(e)} could change the sign`);
-		this.key = e;
-		this.amount = t;
-	}
-};
-const gc = [
-	1,
-	2,
-	3,
-	4
-];
-const _c = [8, 9];
-const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
-function withRenamed(e, t) {
-	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
-	const shows = ({ name: e, source: n }, { key: r }) => n?.returns[0] === r && t(e);
-	return e.filter((t) => !n.includes(t) || !e.some((e) => shows(e, t))).map((e) => n.some((t) => shows(e, t)) ? {
-		...e,
-		isDerived: false
-	} : e);
-}
-function kindOf$1({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && ms.test(t)) return 8;
-	if (i && ps.test(t)) return 5;
-	if (r(t)) return i ? 0 : 5;
-	const a = kindOfName(t);
-	const o = n.some(({ source: t }) => t?.reads.includes(e));
-	return a === 0 && o ? 7 : a;
-}
-function mayMatter({ form: e, name: t, isDerived: n }, r) {
-	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !gc.includes(r);
-}
-function otherFields(e, t, n) {
-	return e.filter((e) => !t.includes(e)).map((e) => ({
-		field: e,
-		kind: kindOf$1(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +_c.includes(t.kind) - +_c.includes(e.kind));
-}
-function accountOf(e, t) {
-	const { isPart: n, telltales: r } = t;
-	if (e.isPlain && !e.hasAny(r)) return void 0;
-	const i = fieldsOf(e);
-	if (!i?.some(({ name: e }) => n(e))) return void 0;
-	const a = withRenamed(i, (e) => n(e) || kindOfName(e) !== 0);
-	const o = a.filter((t) => n(t.name) && mayBePart(t) && !(t.form === "data" && e.can(t.key)));
-	const s = o.filter(({ isDerived: e }) => !e);
-	const c = s.length > 0 ? s : o;
-	if (c.length === 0) return void 0;
-	const l = otherFields(a, c, t);
-	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => N.test(n) || e.type(t) === "bigint");
-	const complete = (e, t, r) => {
-		if (typeof t !== "number") return t;
-		const i = {
-			x: e,
-			amount: t,
-			sign: t,
-			isPart: n,
-			isQuantity: u,
-			hasDigits: d,
-			signOfPart: r
-		};
-		for (const { field: n, kind: r } of l) {
-			const a = effectOf(n, r, i);
-			if (a === 1 && isNonZero(t)) i.sign = -1;
-			if (a === 2 && !(t === 0 && u && r !== 10 && !couldBePartOfAmount(n, e))) return new Doubt(n.key, t);
-		}
-		return i.sign;
-	};
-	return {
-		parts: c,
-		hasScale: l.some(({ kind: e }) => e === 1),
-		isBare: l.every(({ kind: e }) => e !== 4),
-		amountsOf: (e) => c.length === 1 ? [c[0].read?.(e)] : c.map(({ read: t }) => t?.(e)),
-		complete
-	};
-}
-const protobufAccessors = (e) => {
-	if (!e.can("getSeconds") || !e.can("getNanos")) return void 0;
-	return (e, t) => {
-		const { getSeconds: n, getNanos: r } = e;
-		const i = [silenced(n.call(e)), silenced(r.call(e))];
-		return readDuration([S.seconds, S.nanoseconds], i, t);
-	};
-};
-const durationFields = (e) => {
-	const isPart = (e) => F.has(e);
-	const t = accountOf(e, {
-		isPart,
-		telltales: I.duration,
-		isDuration: true
-	});
-	if (!t) return e.isPlain ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [F.get(e) ?? S.days]);
-	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(e.name) !== 3) return void 0;
-	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > S.seconds[1]));
-	return (e, i) => {
-		const a = readDuration(n, t.amountsOf(e), i);
-		if (a === 0 && r) return void 0;
-		return a === void 0 ? void 0 : t.complete(e, a, i);
-	};
-};
-const countFields = (e) => fieldsOf(e)?.filter(({ isDerived: e }) => !e).length;
-const extendedJson = (e) => {
-	const t = ls.find((t) => e.type(t) === "string");
-	if (!t || countFields(e) !== 1) return void 0;
-	return (e, n) => readAmount(get(e, t), n);
-};
-const wordPair = (e) => {
-	if (e.type("unsigned") !== "boolean" || countFields(e) !== 3) return void 0;
-	return (e) => {
-		const t = bigIntOfWords(e);
-		return t === void 0 ? void 0 : codeOfBigInt(t);
-	};
-};
-const z = ["units", "nanos"];
-const protobufMoney = (e) => {
-	const t = e.hasAny(z) && e.hasAny(["currencyCode", "currency_code"]);
-	const isPart = (e) => z.includes(e);
-	const n = t && accountOf(e, {
-		isPart,
-		telltales: z
-	});
-	if (!n) return void 0;
-	return (e, t) => {
-		const r = readAmounts(n.amountsOf(e), t);
-		return r === void 0 ? void 0 : n.complete(e, r, t);
-	};
-};
-const isPart = (e) => cs.test(e) || P.test(e);
-const fraction = (e) => {
-	const t = accountOf(e, {
-		isPart,
-		telltales: I.fraction
-	});
-	const n = t?.parts.find(({ name: e }) => cs.test(e));
-	const r = t?.parts.find(({ name: e }) => P.test(e));
-	if (!t || !n || !r || e.isPlain && !t.isBare) return void 0;
-	return (e, i) => {
-		const a = readAmount(n.read?.(e), i);
-		const o = readAmount(r.read?.(e), i);
-		if (typeof a !== "number") return a;
-		if (typeof o !== "number") return o;
-		if (isNonZero(o)) return t.complete(e, times(a, o), i);
-		if (o === 2 || !isNonZero(a)) return 2;
-		return refuse("its denominator is zero. Check for that before dividing");
-	};
-};
-const negativeDenominator = (e) => {
-	const t = e.has("denominator") && !e.isPlain ? fraction(e) : void 0;
-	if (!t) return void 0;
-	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
-};
-const isAmount = (e) => as.test(e) || N.test(e);
-function findAmount(e) {
-	const find = (t) => accountOf(e, {
-		isPart: t,
-		telltales: I.amount
-	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || os.test(e))) ?? find((e) => e === "quantity");
-	if (t) return t;
-	const n = meaningOf(e.name);
-	return n === 2 || n === 1 ? find((e) => ss.test(e)) : void 0;
-}
-function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
-	if (!r || t.length !== 1) return false;
-	const [{ key: i, name: a }] = t;
-	if (a === "quantity") return !e.isPlain && e.has("unit");
-	if (n && (e.type(i) === "bigint" || N.test(a))) return true;
-	if (e.isPlain || !isAmount(a)) return false;
-	return n || e.hasAny(["currency", "unit"]);
-}
-function isTheValue(e, t) {
-	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || ss.test(e)) && claimsToBeNumeric(e);
-}
-function readerOfAmount(e, t) {
-	const { amountsOf: n, complete: r } = e;
-	return (e, i) => {
-		const a = n(e);
-		const o = readAmounts(t ? a.filter(t) : a, i);
-		if (o !== void 0) return r(e, o, i);
-		return a.every(isAbsent) ? L : void 0;
-	};
-}
-const storedAmount = (e) => {
-	const t = findAmount(e);
-	return t && isTheValue(e, t) ? readerOfAmount(t) : void 0;
-};
-const roundedAmount = (e) => {
-	const t = findAmount(e);
-	if (!t || !isTheValue(e, t)) return void 0;
-	const { parts: n, hasScale: r } = t;
-	const isPart = (e) => n.some(({ key: t, source: n }) => t === e || n?.shows === e);
-	if ([
-		Symbol.toPrimitive,
-		"valueOf",
-		...M
-	].some((t) => {
-		const n = e.code(t, writtenText);
-		const r = n ? readSource(n).reads : [];
-		return r.length > 0 && r.every(isPart);
-	})) return readerOfAmount(t);
-	const i = n.map(({ name: e }) => r || e === "cents" || N.test(e));
-	return readerOfAmount(t, (e, t) => {
-		return !(typeof e === "number" || typeof e === "string") || i[t] || !(Math.abs(Number(e)) >= 1);
-	});
-};
-const amountInRecord = (e) => {
-	const t = findAmount(e);
-	if (!t || isTheValue(e, t)) return void 0;
-	const n = renderKey(t.parts[0].key);
-	const r = unsure(`it may be a record, and its field ${n} only one fact of it`);
-	const i = readerOfAmount(t);
-	return (e, t) => {
-		const n = i(e, t);
-		return typeof n === "number" ? r : n;
-	};
-};
-function offsetRefusal() {
-	return refuse("its unit has an offset, so its zero is arbitrary. Convert it to an absolute unit first");
-}
-const mathjsUnit = (e) => {
-	if (e.tag("isUnit") !== true) return void 0;
-	return (e, t) => {
-		const { value: n, units: r } = e;
-		if (!Array.isArray(r)) return void 0;
-		if (n === null) return refuse("it is a unit with no value. Multiply it by a number");
-		return r.length === 1 && r[0].power === 1 && r[0].unit.offset !== 0 ? offsetRefusal() : t(n);
-	};
-};
-const jsQuantity = (e) => {
-	if (!e.can("isTemperature") || !e.has("baseScalar")) return void 0;
-	return (e, t) => {
-		const [n] = e.numerator;
-		return n === "<temp-C>" || n === "<temp-F>" ? offsetRefusal() : t(e.scalar);
-	};
-};
-function declaresOffset(e) {
-	const t = Object(e) === e ? get(e, "offset") : void 0;
-	return typeof t === "number" ? t !== 0 : void 0;
-}
-const declaredOffset = (e) => {
-	if (!e.has("unit") || e.isLiteral && !e.has(Symbol.toStringTag)) return void 0;
-	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
-};
-const el = 3;
-const tl = 16;
-function hasOffset(e, t) {
-	if (typeof e === "string") return gs.test(e);
-	if (typeof e !== "object" || e === null || t === el) return false;
-	const n = declaresOffset(e);
-	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, tl).some((n) => hasOffset(get(e, n), t + 1));
-}
-const offsetUnit = (e) => {
-	if (e.isPlain) return void 0;
-	const t = fieldsOf(e)?.filter(({ name: e, form: t }) => ds.test(e) && (t === "data" || t === "getter"));
-	if (!t?.length) return void 0;
-	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
-};
-const nl = [
-	durationFields,
-	wordPair,
-	protobufMoney,
-	extendedJson,
-	fraction
-];
-const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
-function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(po)) return true;
-	const t = meaningOf(e.name);
-	const n = t === 4 && e.has("amount") && e.has("currency");
-	return t >= 4 && !n;
-}
-function holdsOnlyZeros(e) {
-	const t = Object.keys(e).flatMap((t) => {
-		const n = get(e, t);
-		return ArrayBuffer.isView(n) ? n.some(Boolean) : n;
-	});
-	return !t.every(isAbsent) && !t.some(Boolean);
-}
-function roundedFields(e) {
-	const t = readerOf([...nl, roundedAmount], e);
-	if (!t) return void 0;
-	return (e, n) => {
-		const r = t(e, n);
-		return isNonZero(r instanceof Doubt ? r.amount : r) ? r : void 0;
-	};
-}
-function byFieldsAndMethods(e) {
-	const t = readerOf([...nl, storedAmount], e);
-	if (!t && e.isPlain) return void 0;
-	const n = conversionsOf(e);
-	if (n.length === 0) return t;
-	const r = n.filter(({ isEvidence: e }) => e);
-	const i = roundedFields(e);
-	const a = e.method("isZero");
-	return (e, o) => {
-		const s = t?.(e, o);
-		if (typeof s === "object" && !(s instanceof Doubt) && s !== L) return s;
-		const c = typeof s === "number";
-		const l = convert$1(c ? n : r, e, o);
-		if (!l || l.verdict === s) return s;
-		const { by: u, verdict: d } = l;
-		if (typeof d === "object") return d;
-		if (c) {
-			if (d === 0) return i?.(e, o) ?? disagreement(u.name);
-			return s === 0 && u.isEvidence ? d : disagreement(u.name);
-		}
-		if (d !== 0 || u.isExact && s !== L) return d;
-		if (s !== void 0 && !(s instanceof Doubt)) return s;
-		const [f] = u.source.returns;
-		if (s?.amount === 0 && s.key === f) return 0;
-		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
-	};
-}
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(mo);
-const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
-const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
-const record = (e) => {
-	if (e.isPlain) return void 0;
-	const t = mo.find((t) => e.has(t));
-	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
-	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
-	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
-};
-const B = refusing("it is a point in time. Subtract another from it first");
-const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
-const pointInTime = (e) => [
-	"getTime",
-	"toDate",
-	"toJSDate"
-].some((t) => e.method(t)) ? B : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? B : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? B : void 0;
-const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything. Decode them to a number, a bigint or text first") : void 0;
-const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
-const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
-const IDENTIFIER = () => unsure("its class is named as an identifier or a version, which is neither above nor below zero");
-const signlessByName = (e) => {
-	if (actsAsNumber(e)) return void 0;
-	const t = meaningOf(e.name);
-	if (t === 6) return IDENTIFIER;
-	if (t === 4 && ho.every((t) => e.has(t))) return B;
-	return t === 5 && !e.name.startsWith("Temporal.") ? B : void 0;
-};
-function boxOf(t, n) {
-	if (t.ancestors.length !== 1 || t.ownKeys.length > 0) return void 0;
-	return (t, r) => {
-		try {
-			return r(e(n, t));
-		} catch {
-			return;
-		}
-	};
-}
-const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
-const boxedBigInt = (e) => e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
-const rl = 10n ** 34n - 1n;
-function codeOfDecimal128(e) {
-	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
-	const n = t.getUint8(15);
-	const r = n & 128 ? -1 : 1;
-	if ((n & 124) === 124) return 2;
-	if ((n & 124) === 120) return r;
-	if ((n & 96) === 96) return 0;
-	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > rl ? 0 : r;
-}
-const bsonNumber = (e) => {
-	const t = e.tag("_bsontype");
-	if (t === "Decimal128") return (e) => codeOfDecimal128(e.bytes);
-	return t === "Double" || t === "Int32" ? (e, t) => readAmount(e.value, t) : void 0;
-};
-const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
-const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: il, months: V, days: H, hours: al, minutes: ol, seconds: sl, milliseconds: cl, nanoseconds: ll } = S;
-function driverDuration(e, t, n) {
-	const read = (e, r) => readDuration(t, n(e), r);
-	return (t) => e(t) ? read : void 0;
-}
-const ul = [
-	"days",
-	"hours",
-	"minutes",
-	"seconds",
-	"fseconds"
-];
-const dl = [
-	"months",
-	"days",
-	"micros"
-];
-function hasOnly(e, t) {
-	const isPart = (e) => t.includes(e);
-	const isUsual = (e) => e === "constructor" || e === "toString";
-	return !e.isLiteral && e.ownKeys.filter(isPart).length === t.length && e.ownKeys.every(isPart) && e.ancestors.every(({ keys: e }) => e.every(isUsual));
-}
-const fl = [
-	driverDuration((e) => {
-		const t = e.can("toPostgres") && e.method("toISO");
-		return t && t === e.method("toISOString");
-	}, [
-		il,
-		V,
-		H,
-		al,
-		ol,
-		sl,
-		cl
-	], (e) => [
-		e.years,
-		e.months,
-		e.days,
-		e.hours,
-		e.minutes,
-		e.seconds,
-		e.milliseconds ?? 0
-	]),
-	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		V,
-		H,
-		sl,
-		ll
-	], (e) => [
-		e.months,
-		e.days,
-		e.seconds,
-		e.nanoseconds
-	]),
-	driverDuration((e) => e.has("fseconds") && hasOnly(e, ul), [
-		H,
-		al,
-		ol,
-		sl,
-		ll
-	], (e) => [
-		e.days,
-		e.hours,
-		e.minutes,
-		e.seconds,
-		e.fseconds
-	]),
-	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, dl), [
-		V,
-		H,
-		S.microseconds
-	], (e) => [
-		e.months,
-		e.days,
-		e.micros
-	])
-];
-const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const durationInMilliseconds = (e) => {
-	const t = e.tag("isLuxonDuration") === true && e.can("toMillis");
-	const n = e.has("_milliseconds") && e.can("_bubble");
-	const r = t || n ? e.method("valueOf") : void 0;
-	return r && ((e) => asCode(ask(r, e), 12));
-};
-const pl = ["~effect/Duration", Symbol.for("effect/Duration")];
-const effectDuration = (e) => {
-	if (!e.hasAny(pl)) return void 0;
-	return (e, t) => {
-		const { _tag: n, millis: r, nanos: i } = e.value;
-		if (n === "Infinity") return 1;
-		return n === "NegativeInfinity" ? -1 : t(r ?? i);
-	};
-};
-const jodaPeriod = (e) => {
-	if (e.can("isNaN") || !e.method("toTotalMonths")) return void 0;
-	return (e) => {
-		const t = e;
-		const n = [
-			t.years(),
-			t.months(),
-			t.days()
-		];
-		if (!(Math.min(...n) < 0 && Math.max(...n) > 0)) return void 0;
-		return refuse("its years, months and days differ in sign. Add it to a date, and compare the dates");
-	};
-};
-function codeOfWords(e, t, n, r) {
-	let i = 0;
-	for (let r = t; r < t + n; r++) i |= e[r];
-	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
-}
-const ml = Symbol.for("isArrowBigNum");
-const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
-const losslessNumber = (e) => e.tag("isLosslessNumber") === true && !e.isLiteral ? (e, t) => readAmount(e.value, t) : void 0;
-const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
-const arrowBigNumber = (e) => {
-	if (e.tag(ml) !== true) return void 0;
-	return (e) => {
-		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
-		const t = new Uint32Array(e);
-		return codeOfWords(t, 0, t.length, Boolean(e.signed));
-	};
-};
-const currencyJs = (e) => e.type("intValue") === "number" && e.method("cents") ? (e, t) => t(e.intValue) : void 0;
-const dinero = (e) => e.type("calculator") === "object" && e.method("create") && e.method("toJSON") ? (e, t) => t(e.toJSON().amount) : void 0;
-const expression = (e) => {
-	if (!e.can("variables") || !e.can("evaluate")) return void 0;
-	return (e) => {
-		const { variables: t, isImaginary: n } = e;
-		const r = silenced(t?.call(e));
-		return Array.isArray(r) && r.length === 0 && !silenced(n?.call(e)) ? void 0 : refuse("it is not a real constant. Evaluate it to one first");
-	};
-};
-const orderFlags = (e) => {
-	if (!e.has("im") || e.type("isPositive") !== "boolean") return void 0;
-	return ({ re: e, im: t, isReal: n, isPositive: r, isNegative: i }) => {
-		if (t !== 0 && n !== true || typeof i !== "boolean") return void 0;
-		if (r !== i) return r ? 1 : -1;
-		return e === 0 && !r ? 0 : void 0;
-	};
-};
-const hl = [
-	bsonTimestamp,
-	jodaPeriod,
-	declaredOffset
-];
-const gl = [
-	neo4jPointInTime,
-	expression,
-	jsQuantity
-];
-const _l = [
-	bsonNumber,
-	duckDbDecimal,
-	jsbi,
-	datastoreInt,
-	losslessNumber,
-	...fl,
-	temporalDuration,
-	durationInMilliseconds,
-	effectDuration,
-	currencyJs,
-	dinero,
-	mathjsUnit,
-	arrowBigNumber,
-	boxedNumber,
-	boxedBigInt,
-	orderFlags,
-	complexNumber
-];
-function hasCompletePredicates(e) {
-	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true;
-	return e.can("iabs") && e.can("umod") || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === true && e.type("_hex") === "string";
-}
-function hasOwnComparisons(e, t, n) {
-	return e.areOfOneClass([t, ...n]) && !e.canAny(["isZero", "isNaN"]);
-}
-const readBig = ({ s: e, c: t }) => {
-	const n = t?.[0];
-	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
-	return n ? e : 0;
-};
-const bigJs = (e) => e.type("s") === "number" && hasOwnComparisons(e, "prec", [
-	"gt",
-	"lt",
-	"eq",
-	"cmp"
-]) ? readBig : void 0;
-const readFraction = ({ s: e, n: t }) => {
-	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
-	return t === 0n ? 0 : codeOfBigInt(e);
-};
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasOwnComparisons(e, "toContinued", [
-	"gt",
-	"lt",
-	"equals",
-	"compare"
-]) ? readFraction : void 0;
-const quickerThanComparing = (e) => bigJs(e) ?? fractionJs(e);
-function makePlan(e, t) {
-	const n = new Array(12).fill(void 0);
-	const r = [];
-	const find = (...t) => {
-		const r = t.every((t) => n[t] = findMethod(e, t));
-		if (!r) for (const e of t) n[e] = void 0;
-		return r;
-	};
-	const apply = (...t) => {
-		const n = readerOf(t, e);
-		r.push(n);
-		return n !== void 0;
-	};
-	const finish = (i = true) => ({
-		methods: n,
-		roles: n.reduce((e, t, n) => e | +!!t << n, 0),
-		isBelieved: i && n[7] !== void 0 && isBelieved(e),
-		read: firstOf(r),
-		...i ? crossCheck(e, n, U) : {
-			check: void 0,
-			shortcut: void 0
-		},
-		guard: t
-	});
-	if (apply(thenable) || find(0) || apply(pointInTime)) return finish(false);
-	apply(...hl, negativeDenominator);
-	if (find(2, 3)) {
-		find(1);
-		if (hasCompletePredicates(e)) return finish(false);
-		n[4] = findOptional(e, 4);
-		return finish();
-	}
-	apply(...gl);
-	if (collection(e)) {
-		apply(..._l, bytes, collection);
-		return finish(false);
-	}
-	const i = find(5, 6, 7);
-	const a = !!(n[8] = findMethod(e, 8, comparesOthers));
-	if (a) find(9);
-	const o = e.method("isZero") !== void 0;
-	const s = !o && (find(10) || find(11));
-	if (i || a) {
-		find(1);
-		apply(signlessByName);
-		return finish(!apply(quickerThanComparing));
-	}
-	const c = apply(..._l, boxedBoolean);
-	if (!c) apply(signlessByName);
-	if (s) return finish();
-	const l = new Refusal(o ? 13 : 12);
-	r.push(...c ? [U] : [checkedInference(e), record(e)], () => l);
-	return finish(false);
-}
-function checkedInference(e) {
-	const t = inferred(e);
-	const n = t && crossCheck(e, [], U).check;
-	if (!n) return void 0;
-	return (e, r) => {
-		const i = t(e, r);
-		return typeof i === "number" ? n(e, i, r) : i;
-	};
-}
-const eu = cached(makePlan);
-function planOf(e) {
-	try {
-		return eu(e);
-	} catch (e) {
-		return unreadable(e);
-	}
-}
-function runReader(e, t, n) {
-	try {
-		return e(t, n);
-	} catch (e) {
-		return unreadable(e);
-	}
-}
-function fallback(e) {
-	const t = cached(e);
-	const read = (e, n) => t(e)?.(e, n);
-	return (e, t) => runReader(read, e, t);
-}
-const tu = fallback((e) => readerOf(_l, e));
-const U = fallback(inferred);
-const nu = fallback(roundedToZero);
-function order(e, t, n) {
-	const r = askAbout(t, e, n);
-	return r === null ? 2 : asCode(r, 9);
-}
-const ru = [
-	1e9,
-	Number.MAX_VALUE,
-	1e400
-];
-const iu = [-1, Number.MIN_VALUE];
-const isFinal = (e) => typeof e === "object" && e.isFinal;
-const hasThrown = (e) => typeof e === "object" && e.reason === 0;
-function takesOnlyZero(e, t) {
-	return hasThrown(e) && hasThrown(t(NaN));
-}
-function confirm(e, t, n) {
-	const r = n(e);
-	if (isFinal(r)) return r;
-	for (const i of r === t ? ru : iu) {
-		const t = n(e * i);
-		if (isFinal(t)) return t;
-		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
-	}
-	return takesOnlyZero(r, n) ? e : void 0;
-}
-function confirmZero(e) {
-	for (const t of [1, ...ru]) {
-		const n = e(t);
-		if (n === true || takesOnlyZero(n, e)) return 0;
-		if (n !== false) return n;
-	}
-}
-function tripleCheck$1(e, { methods: t, isBelieved: n }, r) {
-	if (!t[7]) return void 0;
-	let i = Number;
-	const asking = (n) => (r) => asBoolean(askAbout(t[n], e, i(r)));
-	let a = asking(5)(0);
-	if (hasThrown(a)) {
-		i = String;
-		const e = asking(5)(0);
-		if (!hasThrown(e)) a = e;
-	}
-	if (typeof a === "object") return a;
-	const o = (r || !a) && asking(6)(0);
-	if (typeof o === "object") return o;
-	const s = (r || !(a || o)) && asking(7)(0);
-	if (typeof s === "object") return s;
-	if (!a && !o && !s) {
-		const n = asBoolean(askAbout(t[7], e, e));
-		if (typeof n === "object") return n;
-		return n ? void 0 : 2;
-	}
-	const c = a ? 1 : o ? -1 : 0;
-	const l = asking(a ? 5 : 6);
-	const u = n ? c : c ? confirm(c, true, l) : confirmZero(l);
-	return u === c && +a + +o + +s > 1 ? new Refusal(10) : u;
-}
-function unordered(e, t) {
-	const n = order(e, t, e);
-	if (typeof n === "object") return n;
-	return n === 0 ? void 0 : 2;
-}
-function compareWithZero(e, t) {
-	const n = order(e, t, 0);
-	if (typeof n === "object") return n;
-	if (n === 2) return unordered(e, t);
-	const answerTo = (n) => order(e, t, n);
-	if (n !== 0) return confirm(n, n, answerTo);
-	const r = answerTo(1);
-	if (takesOnlyZero(r, answerTo)) return 0;
-	if (typeof r === "object") return r;
-	return r === -1 ? 0 : void 0;
-}
-function threeWay(e, t, n) {
-	if (!n) return compareWithZero(e, t);
-	const r = ask(n, e);
-	if (Refusal.is(r)) return r;
-	if (r === e || r === void 0) {
-		const r = ask(n, e);
-		return Refusal.is(r) ? r : compareWithZero(e, t);
-	}
-	const i = order(e, t, r);
-	if (isFinal(i)) return i;
-	const a = isNonZero(i) ? order(e, t, e) : void 0;
-	if (a === 0) return i;
-	if (isFinal(a)) return a;
-	const o = compareWithZero(e, t);
-	if (isFinal(o) || isNonZero(o) || o === 0) return o;
-	return i === 2 ? unordered(e, t) : i;
-}
-function byComparison(e, t, n) {
-	const r = tripleCheck$1(e, t, n);
-	if (r !== void 0 && isDecisive(r)) return r;
-	const i = t.methods[8];
-	const a = i && threeWay(e, i, t.methods[9]);
-	if (a !== void 0 && isDecisive(a)) return a;
-	return r ?? a ?? new Refusal(11);
-}
-const isDecisive = (e) => typeof e === "number" || e.isFinal || e.reason === 10;
-function comparesWithItself(e, t) {
-	const n = t[5];
-	if (n) return askAbout(n, e, e) === false;
-	const r = t[8];
-	return r !== void 0 && typeof order(e, r, e) === "number";
-}
-const au = 8;
-function modeAt(e, t) {
-	if (e === au) return {
-		strict: t,
-		signOfPart: () => refuse("its amount is nested too deeply, or contains itself")
-	};
-	const n = modeAt(e + 1, t);
-	return {
-		strict: t,
-		signOfPart: (e) => analyze(silenced(e), void 0, n)
-	};
-}
-const ou = modeAt(0, true);
-const su = modeAt(0, false);
-function byPredicates(e, { methods: t, check: n }, { signOfPart: r }) {
-	const [, i, a, o, s] = t;
-	const c = askPredicates(e, i, a, o, s);
-	if (c !== void 0) return c;
-	const l = n?.(e, 1, r);
-	return l === 2 || l === 0 ? l : new Refusal(11);
-}
-function convert(e, t) {
-	const n = t[10];
-	if (n) return asCode(askAbout(n, e, "number"), 12);
-	const r = t[11];
-	return r ? asCode(ask(r, e), 12) : new Refusal(12);
-}
-function byConversion(e, t, { signOfPart: n }) {
-	const r = convert(e, t);
-	if (r === 0) return nu(e, n) ?? r;
-	return isSettled(r) ? r : U(e, n) ?? r;
-}
-function confirmNaN(e, t, n) {
-	const r = t[1];
-	const i = r && asBoolean(ask(r, e));
-	if (i) return i === true ? 2 : i;
-	const a = convert(e, t);
-	if (a !== 0 && isSettled(a)) return a;
-	const o = U(e, n);
-	if (isNonZero(o)) return o;
-	return i === false || a === 0 ? new Refusal(11) : 2;
-}
-function pastComparisons(e, t, n) {
-	const r = tu(e, n.signOfPart);
-	if (!n.strict) {
-		const i = r ?? byConversion(e, t, n);
-		return isSettled(i) ? i : void 0;
-	}
-	const i = r ?? U(e, n.signOfPart);
-	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
-}
-function byRoute(e, t, n) {
-	const { methods: r } = t;
-	if (r[0]) return asCode(ask(r[0], e), 7);
-	if (r[3]) return byPredicates(e, t, n);
-	if (!r[7] && !r[8]) return byConversion(e, r, n);
-	const i = byComparison(e, t, n.strict);
-	if (i === 2) return confirmNaN(e, r, n.signOfPart);
-	return isDecisive(i) ? i : pastComparisons(e, r, n) ?? i;
-}
-function byMethods(e, t, n) {
-	const r = byRoute(e, t, n);
-	return typeof r === "number" && t.check ? t.check(e, r, n.signOfPart) : r;
-}
-function follow(e, t, n) {
-	if (e instanceof Refusal) return e;
-	return (e.read && runReader(e.read, t, n.signOfPart)) ?? byMethods(t, e, n);
-}
-function analyzeObject(e, t) {
-	return byPredicatesAlone(e) ?? follow(planOf(e), e, t);
-}
-function analyze(e, t, n) {
-	if (typeof e === "object" && e !== null) return analyzeObject(e, n);
-	if (typeof e === "bigint") return codeOfBigInt(e);
-	if (typeof e === "number") return codeOfNumber(e);
-	if (typeof e === "boolean") return +e;
-	if (typeof e === "string") return t ? t.read(e) : new Refusal(6);
-	return new Refusal(5);
-}
-function testOf({ owner: e, byType: t, answer: n }, r) {
-	const i = `(member = ${e ? `owner${r}` : "x"}[key${r}])`;
-	if (!t) return `${i} === answer${r}`;
-	return `typeof ${n === "object" ? `silenced${i}` : i} === '${n}'`;
-}
-function statementsOf({ members: e, conditions: t }) {
-	return `try {
-    if (typeof x !== 'object' || !isPrototypeOf.call(prototype, x)) return undefined;
-    let member;
-    if (!(${[
-		...e.map(testOf),
-		"getPrototypeOf(x) === prototype",
-		...t.map((e, t) => `condition${t}(x, block)`)
-	].join(" && ")})) return void silenced(member);
-  } catch {
-    return undefined;
-  }`;
-}
-function constantsOf({ prototype: e, members: t, conditions: n }) {
-	const { getPrototypeOf: r } = Object;
-	const { isPrototypeOf: i } = Object.prototype;
-	return [
-		...Object.entries({
-			getPrototypeOf: r,
-			isPrototypeOf: i,
-			prototype: e,
-			silenced
-		}),
-		...t.flatMap(({ owner: e, key: t, answer: n }, r) => [
-			[`owner${r}`, e],
-			[`key${r}`, t],
-			[`answer${r}`, n]
-		]),
-		...n.map((e, t) => [`condition${t}`, e])
-	];
-}
-function replaying(t, n) {
-	const replay = (t) => function(...r) {
-		return n.length > 0 ? n.shift() : e(t, this, ...r);
-	};
-	return {
-		...t,
-		methods: t.methods.map((e) => e && replay(e))
-	};
-}
-const calling = (e, ...t) => `call(${[
-	`method${e}`,
-	"x",
-	...t
-].join()})`;
-function sourceOf(e) {
-	return `const mark = overflows.count; let code; found: { ${e.map(([t, n, r, i], a) => {
-		const o = `return byMethods(x, replaying(plan, [${e.slice(0, a + 1).map(([, e, , t]) => t ? `...(${t} ? [${e}] : [])` : e).join()}]), mode)`;
-		return `let ${n} = false;
-      ${i ? `if (${i})` : ""} try {
-        ${n} = ${t};
-        if (overflows.count !== mark) ${n} = (silenced(${n}), overflowedInside());
-      } catch (thrown) {
-        ${n} = threw(thrown, mark);
-      }
-      ${r.replaceAll("HAND_OVER", o)}`;
-	}).join("\n")} }`;
-}
-const unlessBoolean = (e) => `if (+(${e} === true) + +(${e} === false) !== 1) HAND_OVER;`;
-function predicates({ methods: e }) {
-	return [
-		[
-			1,
-			"nan",
-			"if (nan !== false) HAND_OVER;"
-		],
-		[
-			2,
-			"zero",
-			"if (zero === true) { code = 0; break found; } if (zero !== false) HAND_OVER;"
-		],
-		[
-			3,
-			"below",
-			"code = +(below === false) - +(below === true); if (code === 0) HAND_OVER;"
-		],
-		[
-			4,
-			"above",
-			"if (+(above === true) - +(above === false) !== code) HAND_OVER;"
-		]
-	].flatMap(([t, ...n]) => e[t] ? [[calling(t), ...n]] : []);
-}
-function tripleCheck({ isBelieved: e }, { strict: t }) {
-	const again = (e) => `above ? ${calling(5, e)} : ${calling(6, e)}`;
-	const n = [
-		[
-			calling(5, "0"),
-			"above",
-			unlessBoolean("above")
-		],
-		[
-			calling(6, "0"),
-			"below",
-			unlessBoolean("below"),
-			t ? "" : "!above"
-		],
-		[
-			calling(7, "0"),
-			"at",
-			`${unlessBoolean("at")} code = +(above === true) - +(below === true); if (+(at === true) + +(above === true) + +(below === true) !== 1) HAND_OVER;`,
-			t ? "" : "!(above || below)"
-		],
-		[
-			again("code || 1"),
-			"near",
-			`${unlessBoolean("near")} if (code === 0) { if (near) break found; HAND_OVER; }`
-		],
-		[
-			again("code * (near ? 1e9 : -1)"),
-			"far",
-			"if (far !== !near) HAND_OVER;"
-		]
-	];
-	return e ? n.slice(0, 3) : n;
-}
-function ending({ check: e, shortcut: t }) {
-	if (!e) return "return code;";
-	const n = t?.map(([e], t) => {
-		return `test${t}(${typeof e === "function" ? `call(field${t}, x)` : `x[field${t}]`}, code, signOfPart)`;
-	});
-	return `${n ? `try { if (${n.join(" && ")}) return code; } catch {}` : ""} return check(x, code, signOfPart);`;
-}
-function inlinedRoute(t, n) {
-	const { methods: r, check: i, shortcut: a = [] } = t;
-	const course = (e) => `${sourceOf(e)} ${ending(t)}`;
-	const o = r[7] && i ? course(tripleCheck(t, n)) : "";
-	return {
-		source: r[3] ? course(predicates(t)) : o,
-		constants: [
-			...Object.entries({
-				check: i,
-				call: e,
-				overflows: m,
-				overflowedInside,
-				threw,
-				replaying
-			}),
-			...r.map((e, t) => [`method${t}`, e]),
-			...a.flatMap(([e, t], n) => Object.entries({
-				[`field${n}`]: e,
-				[`test${n}`]: t
-			}))
-		]
-	};
-}
-const cu = 8;
-const lu = `try {
-  const verdict = read(x, signOfPart);
-  if (verdict !== undefined) return verdict;
-} catch (thrown) {
-  return unreadable(thrown);
-}`;
-function compilePlan(e, t, n) {
-	const { read: r } = e;
-	const i = statementsOf(t);
-	const a = inlinedRoute(e, n);
-	const o = `{
-    analyze(x, block) { ${i} ${r ? lu : ""} ${a.source} return byMethods(x, plan, mode); },
-    planOf(x, block) { ${i} return plan; },
-  }`;
-	const { signOfPart: s } = n;
-	const c = Object.entries({
-		plan: e,
-		mode: n,
-		signOfPart: s,
-		read: r,
-		unreadable,
-		byMethods
-	});
-	return compile(o, [
-		...constantsOf(t),
-		...a.constants,
-		...c
-	]);
-}
-var CompiledPlans = class {
-	mode;
-	recent = void 0;
-	#e = new WeakMap();
-	#t = new WeakSet();
-	#n = 0;
-	constructor(e) {
-		this.mode = e;
-	}
-	planOf(e) {
-		return this.#i(e)?.planOf(e) ?? this.#a(e);
-	}
-	analyze(e) {
-		if (!canCompile()) return analyzeObject(e, this.mode);
-		const t = this.#i(e)?.analyze;
-		if (t && ++this.#n === cu) {
-			this.#n = 0;
-			if (!this.recent) this.#r();
-			this.recent = t;
-		}
-		return t?.(e) ?? follow(this.#a(e), e, this.mode);
-	}
-	#r() {
-		Promise.resolve().then(() => this.recent = void 0);
-	}
-	#i(e) {
-		try {
-			return this.#e.get(Object.getPrototypeOf(e));
-		} catch {
-			return;
-		}
-	}
-	#a(e) {
-		const t = planOf(e);
-		if (t instanceof Refusal || !t.guard?.prototype || this.#t.has(t)) return t;
-		this.#t.add(t);
-		const n = compilePlan(t, t.guard, this.mode);
-		if (n) this.#e.set(t.guard.prototype, n);
-		return t;
-	}
-};
-const W = new CompiledPlans(ou);
-const uu = new CompiledPlans(su);
-const du = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.mode));
-function verdictOn(e, t, n, r) {
-	return n.recent?.(e, r) ?? du(e, t, n);
-}
-const fu = outOfLine((e, t) => {
-	throw invalidError(e, t);
-});
-function signOf(e, t) {
-	if (typeof e === "number") return signOfNumber(e);
-	if (typeof e === "bigint") return codeOfBigInt(e);
-	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return fu(e, n);
-	return n === 2 ? NaN : n;
-}
-function code(e, t) {
-	if (typeof e === "number") return codeOfNumber(e);
-	const n = verdictOn(e, t, W);
-	return typeof n === "number" ? n : -2;
-}
-function finish(e, t, n) {
-	const { codeshift: r, ifExc: i } = n;
-	if (typeof t === "object") {
-		if (i) return i[0];
-		if (r !== void 0) return -2 + r;
-		throw invalidError(e, t);
-	}
-	if (r !== void 0) return t + r;
-	if (t !== 2) return n.signedZero && e === 0 ? e : t;
-	if (n.throwOnNaN) throw nanError(e);
-	return NaN;
-}
-function runPreprocess(e, t) {
-	const n = askAbout(e, void 0, t);
-	const r = Refusal.is(n) ? n : readPreprocessed(n);
-	if (Refusal.is(r)) return new Refusal(4, r.detail);
-	if (r === void 0) throw preprocessError(n);
-	return r;
-}
-function signWith(e, t) {
-	if (t.preprocess) {
-		const n = runPreprocess(t.preprocess, e);
-		if (Refusal.is(n)) return finish(e, n, t);
-		if (n.length === 2) return n[1];
-		if (n.length === 1) e = n[0];
-	}
-	const { readText: n } = t;
-	const r = typeof e === "string" && n ? n.read(e) : verdictOn(e, n, W);
-	return finish(e, r, t);
-}
-const pu = {
-	sign: (e) => signOf(e, W),
-	signWith,
-	fastsign: (e) => signOf(e, uu),
-	code,
-	verdict: (e, t, n) => verdictOn(e, t, W, n)
-};
-const mu = 64;
-const hu = 8;
-const gu = 4096;
-const _u = 255;
-const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let ed;
-function bytePlacesOf({ places: e }) {
-	const t = [];
-	for (const { low: n, span: r, counts: i } of e) {
-		const e = (ed ??= new TextEncoder()).encode(String.fromCodePoint(n));
-		if (n >= 128 && (n & 63) + r > 63) return void 0;
-		e.forEach((n, a) => {
-			t.push({
-				low: n,
-				span: a === e.length - 1 ? r : 0,
-				counts: i
-			});
-		});
-	}
-	return t;
-}
-var ShapeTable = class {
-	slots = new Uint16Array(16392);
-	entries = new Uint8Array(6656);
-	#e = 1;
-	#t;
-	constructor(e) {
-		this.#t = e;
-		this.entries[192] = _u;
-	}
-	add(e) {
-		const t = bytePlacesOf(e);
-		if (!t || t.length > 64) return false;
-		if (this.#e === gu) {
-			this.slots.fill(0);
-			this.#e = 1;
-		}
-		const n = this.#t(Uint8Array.from(t, ({ low: e }) => e));
-		const r = this.slots.subarray(n, n + 8).indexOf(0);
-		if (r < 0) return false;
-		const i = this.#n();
-		i[192] = _u;
-		i.fill(0, 0, 192).fill(255, 64, 128);
-		t.forEach(({ low: e, span: t, counts: n }, r) => {
-			i[0 + r] = e;
-			i[64 + r] = t;
-			i[128 + r] = n ? 255 : 0;
-		});
-		const a = [e.ifLowest, e.otherwise];
-		i.set([...a, ...a.map((e) => e === -2 ? 4 : e)], 193);
-		i[192] = t.length;
-		this.slots[n + r] = this.#e++;
-		return true;
-	}
-	#n() {
-		const e = this.#e * 208;
-		if (e === this.entries.length) {
-			const t = new Uint8Array(2 * e);
-			t.set(this.entries);
-			this.entries = t;
-		}
-		return this.entries.subarray(e, e + 208);
-	}
-};
-const td = 4;
-const nd = 12;
-const rd = new Uint8Array(0);
-const wordsPerRow = (e) => 1 << e;
-var RowFinder = class {
-	bytes = rd;
-	from = 0;
-	to = 0;
-	#e;
-	#t;
-	constructor(e) {
-		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
-		this.#e = e;
-		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? rd;
-	}
-	find(e) {
-		const { layout: t, index: n } = this.#e;
-		if (t === 0) {
-			this.from = n[e];
-			this.to = n[e + 1];
-		} else if (t === 1) {
-			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
-			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(td * e);
-		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
-	}
-	#n(e) {
-		const { index: t, buffers: n } = this.#e;
-		const r = t[e];
-		const i = r <= nd;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? rd;
-		this.from = i ? 4 * (e + 1) : t[e + 3];
-		this.to = this.from + r;
-	}
-};
-const G = -1;
-function firstSlotOf(e, t = 0, n = e.length) {
-	let r = 0;
-	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
-	return r >>> 32 - 14;
-}
-function match(e, t, n, r, i) {
-	if (e[t + 192] !== i) return G;
-	let a = 0;
-	for (let o = 0; o < i; o++) {
-		const i = t + o;
-		const s = n[r + o] - e[i] & 255;
-		if (s > e[i + 64]) return G;
-		a |= s & e[i + 128];
-	}
-	return +(a !== 0);
-}
-function pureTextKernel() {
-	const e = new ShapeTable(firstSlotOf);
-	const t = new Uint16Array(64 + 1 << 8);
-	function textCodes(n, r, i) {
-		const { slots: a, entries: o } = e;
-		const s = 193 + 2 * +r;
-		const c = new RowFinder(n);
-		for (let e = 0; e < i.length; e++) {
-			i[e] = 3;
-			if (!c.find(e)) continue;
-			const { bytes: n, from: r, to: l } = c;
-			const u = l - r;
-			if (u > 64) continue;
-			const d = u && u << 8 | n[r];
-			let f = t[d] * 208;
-			let p = match(o, f, n, r, u);
-			if (p === G) {
-				const e = firstSlotOf(n, r, l);
-				for (let i = e; p === G && i < e + 8; i++) {
-					f = (t[d] = a[i]) * 208;
-					if (f === 0) break;
-					p = match(o, f, n, r, u);
-				}
-			}
-			if (p !== G) i[e] = o[f + s + p];
-		}
-	}
-	return {
-		add: (t) => e.add(t),
-		textCodes
-	};
-}
-const id = 32768;
-const ad = 31744;
-const od = [
-	48128,
-	0,
-	15360,
-	32256
-];
-const sd = new BigInt64Array([
-	-1n,
-	0n,
-	1n
-]);
-function codeOfHalf(e) {
-	const t = e & -32769;
-	if (t > ad) return 2;
-	return t === 0 ? 0 : 1 - (e >> 15 << 1);
-}
-const cd = {
-	signs(e, t, n) {
-		for (let r = 0; r < n; r++) {
-			const n = e[r];
-			t[r] = n >> 31 | +(n !== 0);
-		}
-	},
-	codes(e, t, n, r, i, a) {
-		for (let o = t; o < n; o++) {
-			const t = e[o];
-			r[o + i] = (t >> 31 | +(t !== 0)) + a;
-		}
-	}
-};
-const ld = {
-	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
-	},
-	codes(e, t, n, r, i, a) {
-		for (let o = t; o < n; o++) r[o + i] = +(e[o] !== 0) + a;
-	}
-};
-const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const ud = {
-	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = sd[codeOfInt64(e[r]) + 1];
-	},
-	codes(e, t, n, r, i, a) {
-		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
-	}
-};
-const dd = {
-	signs(e, t, n, r) {
-		for (let i = 0; i < n; i++) {
-			const n = e[i];
-			t[i] = r && n === id ? n : od[codeOfHalf(n) + 1];
-		}
-	},
-	codes(e, t, n, r, i, a) {
-		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
-	}
-};
-const fd = {
-	signs(e, t, n, r) {
-		let i = 0;
-		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
-			t[i] = signOfNumber(e[i]);
-			t[i + 1] = signOfNumber(e[i + 1]);
-			t[i + 2] = signOfNumber(e[i + 2]);
-			t[i + 3] = signOfNumber(e[i + 3]);
-		}
-		for (; i < n; i++) {
-			const n = e[i];
-			t[i] = r && n === 0 ? n : signOfNumber(n);
-		}
-	},
-	codes(e, t, n, r, i, a) {
-		let o = t;
-		for (const t = n - 4; o <= t; o += 4) {
-			const t = o + i;
-			r[t] = codeOfNumber(e[o]) + a;
-			r[t + 1] = codeOfNumber(e[o + 1]) + a;
-			r[t + 2] = codeOfNumber(e[o + 2]) + a;
-			r[t + 3] = codeOfNumber(e[o + 3]) + a;
-		}
-		for (; o < n; o++) r[o + i] = codeOfNumber(e[o]) + a;
-	},
-	counts(e, t, n) {
-		let r = 0;
-		let i = 0;
-		let a = 0;
-		for (let n = 0; n < t; n++) {
-			const t = e[n];
-			r += +(t < 0);
-			i += +(t > 0);
-			a += +(t !== t);
-		}
-		n[1] += r;
-		n[2] += t - r - i - a;
-		n[3] += i;
-		n[4] += a;
-	}
-};
-const pd = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(pd[0] > pd[1]);
-function codeOfBits(e, t) {
-	const n = e[t];
-	if (n !== 0) return codeOfNumber(n);
-	const { buffer: r, byteOffset: i, BYTES_PER_ELEMENT: a } = e;
-	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
-	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
-}
-const md = {
-	signs(e, t, n, r) {
-		for (let i = 0; i < n; i++) {
-			const n = codeOfBits(e, i);
-			t[i] = n === 2 ? NaN : r && n === 0 ? e[i] : n;
-		}
-	},
-	codes(e, t, n, r, i, a) {
-		for (let o = t; o < n; o++) r[o + i] = codeOfBits(e, o) + a;
-	}
-};
-function decimal(e) {
-	return { codes(t, n, r, i, a, o) {
-		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
-	} };
-}
-const hd = { codes(e, t, n, r, i, a) {
-	if (e === r && i === 0 && a === 0) return;
-	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
-} };
-const gd = {
-	[0]: cd,
-	[1]: ld,
-	[2]: cd,
-	[3]: ld,
-	[4]: cd,
-	[5]: ld,
-	[6]: ud,
-	[7]: ud,
-	[8]: dd,
-	[9]: fd,
-	[10]: fd,
-	[11]: decimal(4),
-	[12]: decimal(8),
-	[13]: hd
-};
-function familyOf(e) {
-	const t = gd[e];
-	return t === fd && flushesToZero() ? md : t;
-}
-function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
-	familyOf(e).codes(t, i, a, o, s, c);
-	if (!n) return;
-	let l = Math.floor((r + i) / 8);
-	for (let e = i, t = (r + i) % 8; e < a; e++) {
-		const r = 0 - (n[l] >> t & 1);
-		o[e + s] = o[e + s] & r | -2 + c & ~r;
-		l += ++t >> 3;
-		t &= 7;
-	}
-}
-const _d = 63;
-const ef = new Int8Array(_d);
-function tallyBlock(e, t) {
-	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * ef[t];
-	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
-}
-const tf = {
-	signs({ element: e, values: t, length: n }, r, i) {
-		familyOf(e).signs?.(t, r, n, i);
-	},
-	codes(e, t, n, r) {
-		writeCodes(e, 0, e.length, t, n, r);
-	},
-	counts(e, t) {
-		const { counts: n } = familyOf(e.element);
-		if (n && !e.validity) {
-			n(e.values, e.length, t);
-			return;
-		}
-		for (let n = 0; n < e.length; n += _d) {
-			const r = Math.min(_d, e.length - n);
-			writeCodes(e, n, n + r, ef, -n, 2);
-			tallyBlock(r, t);
-		}
-	},
-	newTextKernel: pureTextKernel,
-	pickCodes({ values: e, length: t }, n, r) {
-		const i = n.length - 1;
-		for (let a = 0; a < t; a++) {
-			const t = Number(e[a]);
-			r[a] = n[t >= 0 && t < i ? t : i];
-		}
-	},
-	findCode: (e, t) => e.indexOf(t)
-};
 const stored = (e, t, n = 1) => ({
 	element: e,
 	Kind: t,
 	kindName: t.name,
 	perRow: n
 });
-const nf = new Map([
+const ee = new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -4200,7 +288,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const rf = [
+const te = [
 	-1,
 	22,
 	14
@@ -4210,8 +298,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: nf.get(t),
-		isEncoded: rf.includes(e.typeId),
+		storage: ee.get(t),
+		isEncoded: te.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -4226,7 +314,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const af = [
+const ne = [
 	12,
 	21,
 	25,
@@ -4234,9 +322,9 @@ const af = [
 	16,
 	17
 ];
-const isList = (e) => af.includes(e);
-const of = describeType({ typeId: -1 }, "int32");
-const sf = describeType({ typeId: 2 }, "int32");
+const isList = (e) => ne.includes(e);
+const re = describeType({ typeId: -1 }, "int32");
+const ie = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -4251,7 +339,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: of,
+	type: re,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -4262,7 +350,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: sf,
+		type: ie,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -4290,8 +378,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const cf = "ARROW:extension:name";
-const lf = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const ae = "ARROW:extension:name";
+const oe = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -4303,7 +391,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(cf));
+		return this.#r(e, t, n, r?.metadata?.get(ae));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -4323,7 +411,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && lf.test(i)) return signless();
+		if (i !== void 0 && oe.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -4390,16 +478,86 @@ var Describer = class {
 		};
 	}
 };
-const uf = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = uf) {
+let m = !("document" in globalThis || "importScripts" in globalThis);
+let se = 0;
+const canCompile = () => m;
+function compile(e, t) {
+	if (!m) return void 0;
+	const n = t.map(([e]) => e);
+	const r = `'use strict'; return ${e}; // ${se++}`;
+	try {
+		return new Function(...n, r)(...t.map(([, e]) => e));
+	} catch (e) {
+		if (!(e instanceof RangeError)) m = false;
+		return;
+	}
+}
+var Refusal = class {
+	reason;
+	detail;
+	#e = true;
+	constructor(e, t) {
+		this.reason = e;
+		this.detail = t;
+	}
+	static is(e) {
+		return typeof e === "object" && e !== null && #e in e;
+	}
+	get isFinal() {
+		return this.reason === 1 || this.reason === 2;
+	}
+};
+function refuse(e) {
+	return new Refusal(14, e);
+}
+function unsure(e) {
+	return new Refusal(15, e);
+}
+function isSettled(e) {
+	return typeof e === "number" || e.isFinal;
+}
+function isNonZero(e) {
+	return e === -1 || e === 1;
+}
+function times(e, t) {
+	return isNonZero(e) ? e * t : e;
+}
+const ce = new Int8Array([
+	2,
+	1,
+	-1,
+	0
+]);
+const le = new Float64Array([
+	NaN,
+	1,
+	-1,
+	0
+]);
+function codeOfNumber(e) {
+	return ce[+(e >= 0) | +(e <= 0) << 1];
+}
+function signOfNumber(e) {
+	return le[+(e >= 0) | +(e <= 0) << 1];
+}
+function codeOfBigInt(e) {
+	return e > 0n ? 1 : e < 0n ? -1 : 0;
+}
+const h = Function.prototype.call.bind(Function.prototype.call);
+function outOfLine(e) {
+	const t = [e];
+	return (...e) => h(t[0], void 0, ...e);
+}
+const ue = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = ue) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const df = intrinsic(Symbol.toStringTag);
-const ff = intrinsic("length");
-const K = intrinsic("buffer");
-const q = intrinsic("byteOffset");
-const pf = intrinsic("byteLength");
+const de = intrinsic(Symbol.toStringTag);
+const fe = intrinsic("length");
+const g = intrinsic("buffer");
+const _ = intrinsic("byteOffset");
+const pe = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -4408,7 +566,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const mf = new Map([
+const me = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -4422,17 +580,17 @@ const mf = new Map([
 	kind("Float32Array", 9),
 	kind("Float64Array", 10)
 ]);
-function kindOf(e) {
-	return mf.get(df(e));
+function kindOf$1(e) {
+	return me.get(de(e));
 }
 function isTypedArray(e, t) {
-	return t === void 0 ? df(e) !== void 0 : df(e) === t;
+	return t === void 0 ? de(e) !== void 0 : de(e) === t;
 }
 function measure(e, t) {
-	const n = ff(t);
+	const n = fe(t);
 	if (n > 0) return n;
 	try {
-		uf.at.call(t, 0);
+		ue.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -4440,7 +598,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(K(e), q(e), ff(e));
+	return new Uint16Array(g(e), _(e), fe(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -4453,50 +611,50 @@ function columnOfTypedArray(e, { element: t }) {
 	};
 }
 function viewAs(e, t) {
-	const n = q(t);
-	const r = pf(t);
+	const n = _(t);
+	const r = pe(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(K(t), n, i);
-	return new e(new Uint8Array(K(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(g(t), n, i);
+	return new e(new Uint8Array(g(t), n, r).slice().buffer, 0, i);
 }
-const hf = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const he = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return hf !== void 0 && !isShared(K(e)) && hf(K(e));
+	return he !== void 0 && !isShared(g(e)) && he(g(e));
 }
 function copyInto(e, t) {
-	uf.set.call(e, t);
+	ue.set.call(e, t);
 }
-const gf = intrinsic("byteLength", ArrayBuffer.prototype);
+const ge = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		gf(e);
+		ge(e);
 		return false;
 	} catch {
 		return true;
 	}
 }
 function overlapOf(e, t) {
-	const n = q(e);
-	const r = q(t);
-	const i = n + pf(e);
-	const a = r + pf(t);
+	const n = _(e);
+	const r = _(t);
+	const i = n + pe(e);
+	const a = r + pe(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
-	const s = K(e);
-	const c = K(t);
+	const s = g(e);
+	const c = g(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
-const _f = "To read one field of each row, pass the option by";
-const ep = "Have a function in the option by return its signed amount";
-const tp = lazyPattern("[\\p{Nd}\\ufffd]", "u");
-const np = "If it is a batch of rows, pass batches: true";
-const rp = "To count it as missing, as null is, pass missing: [undefined]";
+const _e = "To read one field of each row, pass the option by";
+const et = "Have a function in the option by return its signed amount";
+const tt = lazyPattern("[\\p{Nd}\\ufffd]", "u");
+const nt = "If it is a batch of rows, pass batches: true";
+const rt = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${np}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${nt}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
 	return `The row has ${renderNames(Object.keys(e))}${n}`;
@@ -4506,24 +664,24 @@ function absentField(e, ...t) {
 	try {
 		if (t.length > 0) n = `${describeRow(t[0], e)}. `;
 	} catch {}
-	return refuse(`the field ${renderKey(e)} is absent. ${n}${rp}`);
+	return refuse(`the field ${renderKey(e)} is absent. ${n}${rt}`);
 }
 function withTextRemedy(e, t) {
 	const n = `count it as missing, as null is, pass missing: [${renderKey(e)}]`;
 	if (e === "") return refuse(`it is blank. To ${n}`);
-	if (t.reason !== 14 || tp().test(e)) return t;
+	if (t.reason !== 14 || tt().test(e)) return t;
 	return refuse(`it has no digits.${e === "-" ? " If it means zero, replace it by '0'." : ""} If it means no value, then to ${n}`);
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${rp}`);
+	if (e === void 0) return refuse(`it is absent. ${rt}`);
 	if (typeof e === "string") return withTextRemedy(e, t);
 	if (t.reason === 5) return refuse("it is not a numeric value");
 	if (!n || t.isFinal || isTypedArray(e, "Uint8Array")) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${np}. ${_f}`);
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${nt}. ${_e}`);
 	return t;
 }
-const ip = 3;
-let ap = 0;
+const it = 3;
+let at = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -4543,20 +701,20 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.block = ++ap;
+		if (typeof this.#e !== "function") this.block = ++at;
 	}
-	codeOfRow(t, n) {
-		const r = this.#e;
-		if (r === void 0) return this.codeOfValue(t, t, n);
-		if (typeof r === "function" && this.#i?.(t)) return 3;
-		let i;
+	codeOfRow(e, t) {
+		const n = this.#e;
+		if (n === void 0) return this.codeOfValue(e, e, t);
+		if (typeof n === "function" && this.#i?.(e)) return 3;
+		let r;
 		try {
-			if (typeof r === "function") i = e(r, void 0, t);
-			else if (typeof r === "string" || typeof t !== "string") i = t[r];
-		} catch (e) {
-			return this.codeOfFailedRow(t, e, n);
+			if (typeof n === "function") r = h(n, void 0, e);
+			else if (typeof n === "string" || typeof e !== "string") r = e[n];
+		} catch (n) {
+			return this.codeOfFailedRow(e, n, t);
 		}
-		return this.codeOfValue(i, t, n);
+		return this.codeOfValue(r, e, t);
 	}
 	codeOfValue(e, t, n) {
 		if (typeof e === "number") return codeOfNumber(e);
@@ -4589,11 +747,11 @@ var RowReader = class {
 		const a = e === void 0 && i !== void 0 && typeof i !== "function";
 		if (a && !this.#o(t)) return -2;
 		const o = a ? absentField(i, t) : withRemedy(e, r, i === void 0);
-		throw rowError(this.#t + n, e, o, i === void 0 ? _f : ep);
+		throw rowError(this.#t + n, e, o, i === void 0 ? _e : et);
 	}
 };
-const op = 512;
-const sp = 8;
+const ot = 512;
+const st = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -4664,13 +822,13 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const cp = {
+const ct = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: valueLoop,
 	string: valueLoop
 };
-const lp = `(array, start, codes, reader) => {
+const lt = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -4685,28 +843,28 @@ const lp = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const up = 2 ** 16;
-const dp = 1024;
-const J = new Map();
+const ut = 2 ** 16;
+const dt = 1024;
+const v = new Map();
 function fieldLoop(e, t) {
-	const n = J.get(e);
+	const n = v.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && J.size === dp) J.clear();
+	if (n === void 0 && v.size === dt) v.clear();
 	const r = (n ?? 0) + t;
-	if (r < up) {
-		J.set(e, r);
+	if (r < ut) {
+		v.set(e, r);
 		return anyLoop;
 	}
-	const i = compile(lp, Object.entries({
+	const i = compile(lt, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
-	J.set(e, i ?? anyLoop);
+	v.set(e, i ?? anyLoop);
 	return i ?? anyLoop;
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < sp; t++) {
+		for (let t = 0; t < st; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -4714,8 +872,8 @@ function sampleOf(e) {
 }
 function loopFor(e, t, n) {
 	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < op) return anyLoop;
-	return cp[typeof sampleOf(e)] ?? anyLoop;
+	if (t < ot) return anyLoop;
+	return ct[typeof sampleOf(e)] ?? anyLoop;
 }
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
@@ -4725,7 +883,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const fp = {
+const ft = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -4746,7 +904,7 @@ const fp = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const pp = {
+const pt = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -4763,11 +921,11 @@ const pp = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const mp = [fp, pp];
-const hp = 1;
+const mt = [ft, pt];
+const ht = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? mp.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? mt.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -4787,7 +945,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const gp = [
+const gt = [
 	5,
 	20,
 	24,
@@ -4797,7 +955,7 @@ const gp = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => gp.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => gt.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -4857,7 +1015,7 @@ function openLists(e, t) {
 	};
 }
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== hp) return;
+	if (guarded(() => e.schema.endianness) !== ht) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
@@ -4875,7 +1033,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	const o = guarded(() => {
 		const e = i[a];
-		for (const t of mp) {
+		for (const t of mt) {
 			const i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -4914,7 +1072,7 @@ function columnOfCodes(e, t, n = 0) {
 		firstBit: n
 	};
 }
-const Y = refuse("its Arrow data is damaged: it points outside a buffer");
+const y = refuse("its Arrow data is damaged: it points outside a buffer");
 function checkCount(e, t) {
 	if (Number.isSafeInteger(t) && t >= 0) return t;
 	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
@@ -4924,7 +1082,7 @@ function tooShort(e, t, n) {
 	return usageError(r, RangeError);
 }
 function checkBuffer(e, t, n, r, i = []) {
-	const a = kindOf(t)?.name ?? "";
+	const a = kindOf$1(t)?.name ?? "";
 	if (a !== n.name && !i.includes(a)) throw badArgument(`the ${e} of an Arrow chunk`, `of type ${n.name}`, t);
 	measure(`the ${e} of an Arrow chunk`, t);
 	const o = viewAs(n, t);
@@ -4954,7 +1112,7 @@ function nullable(e, t, { kernels: n }) {
 		explain: e.explain
 	};
 }
-function uniform(e, t, n = Y) {
+function uniform(e, t, n = y) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -4986,11 +1144,11 @@ function joined(e) {
 	};
 }
 function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : Y;
+	return e && t >= 0 && t < e.length ? e.explain(t) : y;
 }
-const _p = "the values of an Arrow chunk";
-const explainDamage = () => Y;
-const em = [
+const _t = "the values of an Arrow chunk";
+const explainDamage = () => y;
+const en = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -5003,7 +1161,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(_p, e) / t.perRow);
+		this.rows = Math.floor(measure(_t, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -5043,7 +1201,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? em : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? en : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -5100,7 +1258,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const tm = new WeakMap();
+const tn = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -5108,8 +1266,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = tm.get(r) ?? new CodeTable();
-	tm.set(r, a);
+	const a = tn.get(r) ?? new CodeTable();
+	tn.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -5133,7 +1291,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const nm = 32;
+const nn = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -5160,7 +1318,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > nm) n.fill(s[t], c, c = a);
+			if (a - c > nn) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -5233,6 +1391,59 @@ function fieldLayout(e, t) {
 		}, n, t)
 	};
 }
+const b = {
+	years: [0, 12n],
+	quarters: [0, 3n],
+	months: [0, 1n],
+	weeks: [1, 7n],
+	days: [1, 1n],
+	hours: [2, 3600000000000n],
+	minutes: [2, 60000000000n],
+	seconds: [2, 1000000000n],
+	milliseconds: [2, 1000000n],
+	microseconds: [2, 1000n],
+	nanoseconds: [2, 1n]
+};
+function isCalendarUnit([e]) {
+	return e !== 2;
+}
+const rn = 24n * b.hours[1];
+const an = [28n, 31n].map((e) => {
+	const t = [
+		e * rn,
+		rn,
+		1n
+	];
+	return ([e, n]) => t[e] * n;
+});
+function codeForEveryLength(e) {
+	const [t, ...n] = an.map(e);
+	if (n.every((e) => e === t)) return t;
+	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
+}
+function codeOfDuration(e, t, n) {
+	return codeForEveryLength((r) => codeOfBigInt(e * r(b.months) + t * r(b.days) + n));
+}
+var DurationSum = class {
+	#e = [
+		0n,
+		0n,
+		0n
+	];
+	#t = 0;
+	add([e, t], n, r) {
+		if (-r > this.#t) {
+			const e = 10n ** BigInt(-r - this.#t);
+			this.#e = this.#e.map((t) => t * e);
+			this.#t = -r;
+		}
+		this.#e[e] += n * t * 10n ** BigInt(r + this.#t);
+	}
+	verdict() {
+		const [e, t, n] = this.#e;
+		return codeOfDuration(e, t, n);
+	}
+};
 function commonCode(e, t) {
 	return e & t ? void 0 : t - e;
 }
@@ -5240,7 +1451,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * S.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * b.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -5250,13 +1461,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const rm = new Map([
+const on = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = rm.get(e.type.layout);
+	const n = on.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -5268,7 +1479,7 @@ function intervalLayout(e, t) {
 	};
 	const explain = (e) => {
 		const t = r(a, e * i);
-		return typeof t === "number" ? Y : t;
+		return typeof t === "number" ? y : t;
 	};
 	return layoutOver("values", a, i, 0, (e, n) => nullable({
 		length: e,
@@ -5276,10 +1487,120 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const im = 512;
-const am = 12;
-const om = refuse("it is too long to be a string");
-let sm;
+const sn = 2048;
+const cn = 1024;
+var Budget = class {
+	#e = sn * cn;
+	allowsLesson() {
+		const e = ++this.#e >= cn;
+		if (e) this.#e -= cn;
+		return e;
+	}
+};
+const ln = 64;
+const un = 8;
+const dn = 4096;
+const fn = 255;
+const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
+let pn;
+function bytePlacesOf({ places: e }) {
+	const t = [];
+	for (const { low: n, span: r, counts: i } of e) {
+		const e = (pn ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		if (n >= 128 && (n & 63) + r > 63) return void 0;
+		e.forEach((n, a) => {
+			t.push({
+				low: n,
+				span: a === e.length - 1 ? r : 0,
+				counts: i
+			});
+		});
+	}
+	return t;
+}
+var ShapeTable = class {
+	slots = new Uint16Array(16392);
+	entries = new Uint8Array(6656);
+	#e = 1;
+	#t;
+	constructor(e) {
+		this.#t = e;
+		this.entries[192] = fn;
+	}
+	add(e) {
+		const t = bytePlacesOf(e);
+		if (!t || t.length > 64) return false;
+		if (this.#e === dn) {
+			this.slots.fill(0);
+			this.#e = 1;
+		}
+		const n = this.#t(Uint8Array.from(t, ({ low: e }) => e));
+		const r = this.slots.subarray(n, n + 8).indexOf(0);
+		if (r < 0) return false;
+		const i = this.#n();
+		i[192] = fn;
+		i.fill(0, 0, 192).fill(255, 64, 128);
+		t.forEach(({ low: e, span: t, counts: n }, r) => {
+			i[0 + r] = e;
+			i[64 + r] = t;
+			i[128 + r] = n ? 255 : 0;
+		});
+		const a = [e.ifLowest, e.otherwise];
+		i.set([...a, ...a.map((e) => e === -2 ? 4 : e)], 193);
+		i[192] = t.length;
+		this.slots[n + r] = this.#e++;
+		return true;
+	}
+	#n() {
+		const e = this.#e * 208;
+		if (e === this.entries.length) {
+			const t = new Uint8Array(2 * e);
+			t.set(this.entries);
+			this.entries = t;
+		}
+		return this.entries.subarray(e, e + 208);
+	}
+};
+const mn = 4;
+const hn = 12;
+const x = new Uint8Array(0);
+const wordsPerRow = (e) => 1 << e;
+var RowFinder = class {
+	bytes = x;
+	from = 0;
+	to = 0;
+	#e;
+	#t;
+	constructor(e) {
+		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
+		this.#e = e;
+		this.#t = new Uint8Array(t, n, r);
+		this.bytes = e.buffers[0] ?? x;
+	}
+	find(e) {
+		const { layout: t, index: n } = this.#e;
+		if (t === 0) {
+			this.from = n[e];
+			this.to = n[e + 1];
+		} else if (t === 1) {
+			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
+			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
+		} else this.#n(mn * e);
+		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
+	}
+	#n(e) {
+		const { index: t, buffers: n } = this.#e;
+		const r = t[e];
+		const i = r <= hn;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? x;
+		this.from = i ? 4 * (e + 1) : t[e + 3];
+		this.to = this.from + r;
+	}
+};
+const gn = 512;
+const _n = 12;
+const er = refuse("it is too long to be a string");
+let tr;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -5289,12 +1610,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= am ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= _n ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	sm ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	tr ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return sm.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return tr.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -5316,10 +1637,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const cm = new WeakMap();
+const nr = new WeakMap();
 function pupilOf(e, t) {
-	let n = cm.get(e);
-	if (n?.kernels !== t) cm.set(e, n = new Pupil(t, e));
+	let n = nr.get(e);
+	if (n?.kernels !== t) nr.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -5338,16 +1659,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const lm = new Refusal(6);
-const um = {
-	read: () => lm,
+const rr = new Refusal(6);
+const ir = {
+	read: () => rr,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = um } = t;
-	if (a === um && !i) return lm;
+	const { kernels: n, unreadable: r, missing: i, readText: a = ir } = t;
+	if (a === ir && !i) return rr;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -5381,23 +1702,23 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? im : 4 * i;
+				i = o < a.length ? gn : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
 		},
 		explain(e) {
-			if (!c.find(e)) return Y;
+			if (!c.find(e)) return y;
 			const t = decode(c);
-			if (t === void 0) return om;
+			if (t === void 0) return er;
 			const n = a.read(t);
-			return typeof n === "number" ? Y : withTextRemedy(t, n);
+			return typeof n === "number" ? y : withTextRemedy(t, n);
 		}
 	});
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const dm = {
+const ar = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -5417,7 +1738,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${_f}`);
+			return refuse(`it is a row. ${_e}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -5428,7 +1749,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return dm;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return ar;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -5440,7 +1761,7 @@ function areAllNull({ validity: e, firstBit: t }, n, r) {
 	for (let i = t + n; i < t + r; i++) if (e[Math.floor(i / 8)] >> i % 8 & 1) return false;
 	return true;
 }
-function partOf(e, t) {
+function partOf$1(e, t) {
 	const n = checkCount("length", e.length);
 	const { id: r } = e.type;
 	const i = r !== 14 && r !== 22;
@@ -5448,7 +1769,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : dm;
+	const s = i ? nullsOf(e, t) : ar;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -5457,7 +1778,7 @@ function partOf(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const X = 2 ** 15;
+const S = 2 ** 15;
 var ArrowReader = class {
 	#e;
 	#t;
@@ -5474,7 +1795,7 @@ var ArrowReader = class {
 			missing: r ? i : void 0,
 			buffers: [],
 			preparations: new Set(),
-			partOf: (e) => partOf(e, this.#t)
+			partOf: (e) => partOf$1(e, this.#t)
 		};
 	}
 	get length() {
@@ -5495,14 +1816,14 @@ var ArrowReader = class {
 				if (n.size > 0) yield* this.#s(t);
 				if (a.column) e.addColumn(a.column);
 				for (let n = a.column ? a.length : 0; n < a.length;) {
-					const i = this.#d(a, n, t.stepOf(X), e, r);
+					const i = this.#d(a, n, t.stepOf(S), e, r);
 					n += i;
-					if (n < a.length && t.isDue(i, X)) yield* this.#l();
+					if (n < a.length && t.isDue(i, S)) yield* this.#l();
 				}
 			} finally {
 				if (this.#i) this.#u(this.#i);
 			}
-			if (t.isDue(a.length + 1, X)) yield;
+			if (t.isDue(a.length + 1, S)) yield;
 		}
 	}
 	#a() {
@@ -5513,11 +1834,11 @@ var ArrowReader = class {
 	}
 	#o(e) {
 		this.#t.buffers = [];
-		return partOf(this.#e.chunkAt(e), this.#t);
+		return partOf$1(this.#e.chunkAt(e), this.#t);
 	}
 	*#s(e) {
 		const { preparations: t } = this.#t;
-		for (const n of t) for (let t; (t = n.advance(e.stepOf(X))) > 0;) if (e.isDue(t, X)) yield* this.#l();
+		for (const n of t) for (let t; (t = n.advance(e.stepOf(S))) > 0;) if (e.isDue(t, S)) yield* this.#l();
 		t.clear();
 	}
 	#c() {
@@ -5615,7 +1936,7 @@ function inspect(e) {
 }
 function findSource(e, t, n) {
 	const { by: r } = t;
-	const i = kindOf(e);
+	const i = kindOf$1(e);
 	const a = i && columnOfTypedArray(e, i);
 	if (a && r === void 0) return {
 		form: "typed",
@@ -5648,7 +1969,7 @@ function findWhole(e, t) {
 	const n = t.batches ? readArgument("values", inspect, e) : "table";
 	if (n === "table" || n === void 0) return findSource(e, t);
 	const r = e;
-	if (kindOf(r)) measure("values", e);
+	if (kindOf$1(r)) measure("values", e);
 	if (n === "column" && typeof t.by !== "function" && !hasPlainRows(r)) return {
 		form: "arrow",
 		column: new ArrowReader(openLists(r, t.by), t)
@@ -5669,11 +1990,11 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: Z, clearTimeout: fm, setImmediate: pm } = globalThis;
+const { setTimeout: C, clearTimeout: or, setImmediate: sr } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof pm === "function" && !isFake(pm)) return new Promise((e) => pm(e));
-	if (typeof MessageChannel !== "function") return isFake(Z) ? Promise.resolve() : new Promise((e) => Z(e, 0));
+	if (typeof sr === "function" && !isFake(sr)) return new Promise((e) => sr(e));
+	if (typeof MessageChannel !== "function") return isFake(C) ? Promise.resolve() : new Promise((e) => C(e, 0));
 	const { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
 		e.onmessage = n;
@@ -5683,12 +2004,12 @@ function nextTurn() {
 	});
 }
 function after(e, t) {
-	if (isFake(Z)) nextTurn().then(t);
-	return fm.bind(void 0, Z(t, e));
+	if (isFake(C)) nextTurn().then(t);
+	return or.bind(void 0, C(t, e));
 }
-const Q = 8;
-const mm = 1024;
-const hm = {
+const w = 8;
+const cr = 1024;
+const lr = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -5705,12 +2026,12 @@ var TimeSlices = class {
 		if ((this.#t += e) < this.stepOf(t)) return false;
 		const n = performance.now();
 		const r = n - this.#r;
-		if (r < Q / 2) this.#e = Math.max(this.#e, 2 * this.#t);
-		else if (r > Q) this.#e = Math.ceil(this.#t * Q / (2 * r));
+		if (r < w / 2) this.#e = Math.max(this.#e, 2 * this.#t);
+		else if (r > w) this.#e = Math.ceil(this.#t * w / (2 * r));
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > Q || this.#n > mm;
+		return n - this.#i > w || this.#n > cr;
 	}
 	async pause() {
 		await nextTurn();
@@ -5718,8 +2039,8 @@ var TimeSlices = class {
 		this.#n = 0;
 	}
 };
-const gm = 16;
-const _m = 1024;
+const ur = 16;
+const dr = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -5733,21 +2054,21 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== hm;
+		this.#r = n !== lr;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
 		switch (e.form) {
 			case "typed":
 				this.#t.addColumn(e.column);
-				return this.#s(this.#n.isDue(e.column.length, _m));
+				return this.#s(this.#n.isDue(e.column.length, dr));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#u(e.array, e.length);
 			default: return this.#l(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : gm);
+		const n = this.#n.isDue(1, this.#i ? 1 : ur);
 		if (t || isRecordBatch(e)) return this.#c(e, n);
 		this.#a ??= new RowReader(this.#e);
 		this.#t.addCode(this.#a.codeOfRow(e, this.#t.length));
@@ -5772,7 +2093,7 @@ var ColumnReader = class {
 	*#u(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e.by);
-		const i = this.#i ? 1 : _m;
+		const i = this.#i ? 1 : dr;
 		for (let a = 0; a < t;) {
 			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -5784,22 +2105,22 @@ var ColumnReader = class {
 		}
 	}
 };
-const eh = 1024;
-let th;
+const fr = 1024;
+let T;
 function borrowScratch(e) {
-	const t = e < eh ? void 0 : th?.deref();
+	const t = e < fr ? void 0 : T?.deref();
 	const n = t?.spare;
 	if (!n || n.length < e) return new Int8Array(e);
 	t.spare = void 0;
 	return n;
 }
 function returnScratch(e) {
-	if (e.length < eh || typeof WeakRef === "undefined") return;
-	const t = th?.deref();
+	if (e.length < fr || typeof WeakRef === "undefined") return;
+	const t = T?.deref();
 	if (t) t.spare = e;
-	else th = new WeakRef({ spare: e });
+	else T = new WeakRef({ spare: e });
 }
-const nh = 64;
+const pr = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -5850,7 +2171,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, nh);
+		this.#t = Math.max(this.length + e, 2 * this.#t, pr);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -5860,8 +2181,8 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const rh = 2 ** 18;
-const ih = 32;
+const mr = 2 ** 18;
+const hr = 32;
 const newTally = () => new Float64Array(5);
 var Counts = class {
 	kernels;
@@ -5881,14 +2202,14 @@ var Counts = class {
 		this.length += e.length;
 	}
 	room(e) {
-		const t = Math.min(e, rh);
+		const t = Math.min(e, mr);
 		if (this.#n?.length === t) return this.#n;
 		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
 		const n = this.#t;
 		return this.#n = n.length === t ? n : n.subarray(0, t);
 	}
 	addRoom(e) {
-		if (e.length >= ih) this.addColumn(columnOfCodes(e));
+		if (e.length >= hr) this.addColumn(columnOfCodes(e));
 		else for (const t of e) this.addCode(t);
 	}
 	finish() {
@@ -5903,7 +2224,7 @@ var Counts = class {
 		};
 	}
 };
-const ah = new WeakMap();
+const gr = new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -5931,11 +2252,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = ah.get(e) ?? new Watch(followerOf(e));
-	ah.set(e, n);
+	const n = gr.get(e) ?? new Watch(followerOf(e));
+	gr.set(e, n);
 	return n.add(t);
 }
-const oh = 100;
+const _r = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -5944,7 +2265,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (e) => raceWith(e, (e) => after(oh, e));
+const withinGrace = (e) => raceWith(e, (e) => after(_r, e));
 async function abandon(e, t) {
 	let n;
 	try {
@@ -6032,7 +2353,7 @@ function pour(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, hm).read(e);
+	const r = new ColumnReader(n, t, lr).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -6088,25 +2409,25 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const sh = Object.freeze(Object.create(null));
-const ch = 32;
+const ei = Object.freeze(Object.create(null));
+const ti = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, ch).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, ti).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
 }
-function isPlain(e) {
+function isPlain$1(e) {
 	return e.constructor === Object || Object.prototype.toString.call(e) === "[object Object]";
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return sh;
+	if (e === void 0) return ei;
 	let n;
 	let r;
 	try {
-		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : sh) {
+		n = isObject(e) && isPlain$1(e);
+		for (const i in n ? e : ei) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -6123,7 +2444,7 @@ function readOptions(e, t, n) {
 }
 function readEntries(e, t) {
 	try {
-		if (isObject(t) && isPlain(t)) {
+		if (isObject(t) && isPlain$1(t)) {
 			const e = Object.keys(t);
 			const n = new Array(2 * e.length);
 			for (let r = 0; r < e.length; r++) {
@@ -6139,7 +2460,7 @@ function readEntries(e, t) {
 }
 function hasEntries(e, t) {
 	try {
-		if (!isObject(e) || !isPlain(e)) return false;
+		if (!isObject(e) || !isPlain$1(e)) return false;
 		let n = 0;
 		for (const r in e) {
 			const i = Object.prototype.hasOwnProperty.call(e, r);
@@ -6150,13 +2471,1153 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-const lh = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+function areSame(e, t) {
+	let n = e.length === t.length;
+	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
+	return n;
+}
+const ni = [
+	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
+	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
+	[2, "\u061C\u200E\u200F"],
+	[4, "\u200B\u202A\u202B\u202C\u202D\u202E\u2060\u2066\u2067\u2068\u2069"],
+	[8, "\u00A0\u202F"],
+	[16, "+"],
+	[32, "-\u2212"],
+	[64, "\u2010\u2011\u2012\u2013\u2014\u2015\u207B\u208B\u2796\uFE58\uFE63\uFF0D"],
+	[128, "\uFB29\uFE62\uFF0B"],
+	[256, "\u25B2\u25B3"],
+	[512, "(\uFF08"],
+	[1024, ")\uFF09"],
+	[2048, ".,_'\u2019 \u00A0\u2009\u202F"],
+	[4096, ".,"],
+	[8192, "\u02BC\u060C\u066C\u2007\u2E41\u3000\uFF07\uFF0C\uFF0E"],
+	[16384, "\u066B\uFF0C\uFF0E"],
+	[32768, "$"]
+];
+const ri = new Uint16Array(65536);
+for (const [e, t] of ni) for (const n of t) ri[n.charCodeAt(0)] |= e;
+function kindsOf(e) {
+	return ri[e];
+}
+const ii = 48;
+const ai = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => ai().test(String.fromCodePoint(e));
+const E = new Map();
+function zeroOf(e) {
+	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
+	if (e >= 8192 && e < 42528) return void 0;
+	if (!E.has(e) && isDigit(e)) {
+		let t = e;
+		while (isDigit(t - 1)) t--;
+		E.set(e, e - (e - t) % 10);
+	}
+	return E.get(e);
+}
+const oi = 46;
+const si = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const ci = 40;
+const li = lazyPattern(`[\\p{L}\\p{M}]{1,${ci}}`, "uy");
+const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
+const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
+function matchEnd(e, t, n) {
+	e.lastIndex = n;
+	return e.test(t) ? e.lastIndex : n;
+}
+function isLetterAt(e, t) {
+	if (t >= e.length) return false;
+	const n = e.charCodeAt(t);
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(si(), e, t) > t;
+}
+function wordAt({ text: e, at: t }) {
+	let n = t;
+	while (n < t + ci && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
+	return e.slice(t, r ? matchEnd(li(), e, t) : n);
+}
+function takeWhole(e, t) {
+	const { text: n } = e;
+	const r = e.at + t;
+	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
+	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
+	e.at = r + +(i && e.unit(t) === oi);
+	return true;
+}
+const ui = "\u0307";
+function fold(e) {
+	return e.toLowerCase().toUpperCase().replaceAll(`I${ui}`, "I");
+}
+function follow$1(e, t) {
+	let n = e;
+	for (const e of t) n = n?.next.get(e);
+	return n;
+}
+var Labels = class {
+	#e = { next: new Map() };
+	get isEmpty() {
+		return this.#e.next.size === 0;
+	}
+	add(e, t) {
+		let n = this.#e;
+		for (const t of fold(e)) {
+			if (zeroOf(t.codePointAt(0) ?? 0) !== void 0) n.hasDigitNext = true;
+			const e = n.next.get(t) ?? { next: new Map() };
+			n.next.set(t, e);
+			n = e;
+		}
+		n.factor = t;
+	}
+	factorOf(e) {
+		return follow$1(this.#e, fold(e))?.factor;
+	}
+	take(e) {
+		const { text: t } = e;
+		const n = [];
+		let r = this.#e;
+		for (let i = e.at; r && i < t.length;) {
+			if (r.hasDigitNext) e.pinDigits(i, i + 1);
+			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
+			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
+			i += a.length;
+			if (t[i] === ui && o.endsWith("I")) i++;
+			r = follow$1(r, o);
+			if (r?.factor) n.unshift([i - e.at, r.factor]);
+		}
+		return n.find(([t]) => takeWhole(e, t))?.[1];
+	}
+};
+const di = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const fi = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const pi = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const mi = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const hi = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const gi = 9650;
+const _i = /[\u2012-\u2015]/;
+const ea = 20480;
+const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
+const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
+function hasDecimals(e) {
+	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
+	if (!t) return false;
+	const [{ length: n }, r, i] = t;
+	const a = e.slice(0, -n);
+	if (i.length !== 3 || a.length === 0) return true;
+	if (a.includes(r)) return false;
+	return !/[,\uff0c]/.test(r) || a.length > 3;
+}
+function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
+	if (e.charCodeAt(t) !== gi) return !!a.factorOf("\u25BD");
+	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
+}
+function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
+	return r >= 0 && r < t === t < n && (kindsAt(e, t - 1) & kindsAt(e, t + 1) & 1) !== 0;
+}
+function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
+	return t > n && r.some(([r, i]) => {
+		const a = e.slice(r, i);
+		if (r > n) return i <= t && /[\u5186\u5713]/.test(a);
+		return /[\u00A5\uFFE5]/.test(a) && !(kindsAt(e, i) & 8);
+	});
+}
+function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ea) !== 0 && _i.test(e[t]);
+}
+function findAmbiguity(e, t) {
+	const n = kindsAt(e.text, e.markAt);
+	if (n & 256 && triangleMayBeRise(e, t)) return di;
+	if (n & 96) {
+		if (dashMaySeparate(e)) return pi;
+		if (dashMayClose(e)) return mi;
+		if (dashMayBeUnits(e)) return hi;
+	}
+	return e.factor < 0 ? fi : void 0;
+}
+var Cursor = class {
+	text;
+	use;
+	at = 0;
+	sawNonZero = false;
+	constructor(e, t) {
+		this.text = e;
+		this.use = t;
+	}
+	get isAtEnd() {
+		return this.at >= this.text.length;
+	}
+	unit(e = 0) {
+		const t = this.at + e;
+		return t < this.text.length ? this.text.charCodeAt(t) : 0;
+	}
+	sees(e) {
+		return (kindsOf(this.unit()) & e) !== 0;
+	}
+	take(e) {
+		const t = this.sees(e);
+		this.at += +t;
+		return t;
+	}
+	skip(e) {
+		const { text: t } = this;
+		let { at: n } = this;
+		while (n < t.length && kindsOf(t.charCodeAt(n)) & e) n++;
+		this.at = n;
+	}
+	isFinished(e) {
+		this.skip(e);
+		return this.isAtEnd;
+	}
+	takeWord(e) {
+		for (let t = 0; t < e.length; t++) if ((this.unit(t) | 32) !== e.charCodeAt(t)) return false;
+		this.at += e.length;
+		return true;
+	}
+	takeDigits(e = 48) {
+		const { text: t, at: n } = this;
+		const r = e > 65535 ? 2 : 1;
+		let i = n;
+		let a = 0;
+		for (; i < t.length; i += r) {
+			const n = (r === 1 ? t.charCodeAt(i) : t.codePointAt(i) ?? 0) - e;
+			if (n >>> 0 > 9) break;
+			a |= n;
+		}
+		this.at = i;
+		if (a !== 0) this.sawNonZero = true;
+		return i - n >> r - 1;
+	}
+	#e(e) {
+		const t = this.text.codePointAt(e) ?? 0;
+		const n = zeroOf(t);
+		return n === void 0 ? void 0 : t - n;
+	}
+	isDigitBelow(e, t) {
+		const n = this.#e(e);
+		if (n === void 0) return false;
+		this.use?.narrow(e, n < t ? 0 : t, n < t ? t - 1 : 9);
+		return n < t;
+	}
+	pinDigits(e, t) {
+		for (let n = e; this.use && n < t; n++) {
+			const e = this.#e(n);
+			if (e !== void 0) this.use.narrow(n, e, e);
+		}
+	}
+	ignoreDigitsFrom(e) {
+		for (let t = e; this.use && t < this.at; t++) this.use.ignored.add(t);
+	}
+	needsEveryDigit() {
+		if (this.use) this.use.isIntricate = true;
+	}
+	obstacle(e = "a digit") {
+		if (this.isAtEnd) return `it ends where ${e} is needed`;
+		const [t] = this.text.slice(this.at, this.at + 2);
+		return `${renderKey(t)} at index ${this.at} does not belong there`;
+	}
+};
+const ta = 8734;
+function takeGroupsOf(e, t, n, r) {
+	for (let i = 0;; i++) {
+		if (n.unit() !== t) return i;
+		const a = n.at++;
+		if (n.takeDigits(r) !== e) {
+			n.at = a;
+			return i;
+		}
+	}
+}
+function takeGroups(e, t, n, r) {
+	const i = e.at;
+	const a = e.unit();
+	const o = e.sees(r);
+	if (t === 3 || takeGroupsOf(2, a, e, n) === 0) return takeGroupsOf(3, a, e, n) > 0;
+	const s = e.at;
+	const c = takeGroupsOf(3, a, e, n);
+	if (c === 1 || c === 0 && o) return true;
+	e.at = c > 1 ? s + (e.at - s) / c : i;
+	return c > 1;
+}
+function takeMantissa(e, t, n) {
+	e.sawNonZero = false;
+	let r = e.takeDigits(t);
+	const i = e.unit();
+	if (!(r >= 1 && r <= 3 && e.sees(n.group) && takeGroups(e, r, t, n.pairs) && e.unit() === i) && e.take(n.point)) r += e.takeDigits(t);
+	return r > 0 ? +e.sawNonZero : void 0;
+}
+function takeSign$1(e) {
+	e.skip(2);
+	const t = e.sees(32);
+	e.take(48);
+	e.skip(2);
+	return t;
+}
+function takeExponent(e, t = 48) {
+	if (!e.takeWord("e")) return true;
+	takeSign$1(e);
+	const n = e.at;
+	e.takeDigits(t);
+	e.ignoreDigitsFrom(n);
+	return e.at > n;
+}
+function takeNamedMagnitude(e) {
+	if (e.unit() === ta) {
+		e.at++;
+		return 1;
+	}
+	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
+	return e.takeWord("nan") ? 2 : void 0;
+}
+const na = 3;
+const ra = {
+	group: 2048,
+	point: 4096,
+	pairs: 0
+};
+const ia = new Map([
+	["x".charCodeAt(0), 16],
+	["o".charCodeAt(0), 8],
+	["b".charCodeAt(0), 2]
+]);
+function valueOfDigit(e) {
+	if (e >= 48 && e < 48 + 10) return e - 48;
+	const t = (e | 32) - "a".charCodeAt(0);
+	return t >= 0 ? 10 + t : 1e400;
+}
+function radixAt(e) {
+	const t = e.unit(1) > 64 ? ia.get(e.unit(1) | 32) : void 0;
+	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
+}
+function takeInRadix(e, t) {
+	const n = e.at += 2;
+	e.needsEveryDigit();
+	let r = 0;
+	for (let n; (n = valueOfDigit(e.unit())) < t; e.at++) r |= n;
+	return e.at > n ? +(r !== 0) : void 0;
+}
+function takeMagnitude(e) {
+	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
+	const t = radixAt(e);
+	if (t) return takeInRadix(e, t);
+	const n = takeMantissa(e, 48, ra);
+	return n !== void 0 && takeExponent(e) ? n : void 0;
+}
+function takeNumeral(e) {
+	e.skip(na);
+	const t = takeSign$1(e);
+	const n = takeMagnitude(e);
+	if (n === void 0 || !e.isFinished(na)) return void 0;
+	return t && n === 1 ? -1 : n;
+}
+function readNumeral(e, t) {
+	const n = new Cursor(e, t);
+	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
+}
+const aa = /^(dr|cr|d|c|s|h|a)$/i;
+const oa = /^(db|af)$/i;
+const sa = "Bel";
+const ca = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const la = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => aa.test(e) || e === sa;
+const isSideMarkOrCurrency = (e) => oa.test(e);
+function isSideMark(e) {
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(ca(), e, 0) > 0;
+}
+const ua = 12;
+function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(ca(), e, i) === i) return false;
+	if (e[i] === "K" && i === n) return false;
+	const a = e.slice(Math.max(t, n - ua), n);
+	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
+	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
+	if (o || /,\d\d$/.test(a)) return true;
+	return r.length > 0 && la.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+}
+const da = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const fa = 36;
+const pa = 8364;
+const ma = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const ha = lazyPattern("\\p{Sc}", "uy");
+const ga = /^[A-Z]{3}$/;
+const _a = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const eo = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const to = ["b", "t"];
+const no = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+let ro;
+const keyOf$1 = (e, t = 0) => e << 14 ^ t;
+function makeIndex() {
+	const e = new Map();
+	const t = new Map();
+	const n = da.split("|").filter((e) => !isOnlySideMark(e));
+	for (const r of n.sort((e, t) => t.length - e.length)) {
+		const n = keyOf$1(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
+		if (!e.get(n)?.push(r)) e.set(n, [r]);
+		if (ga.test(r)) t.set(r.toLowerCase(), 2);
+	}
+	for (const e of _a.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of eo.split(" ")) t.set(e, 8);
+	for (const e of to) t.set(e, 16);
+	return {
+		symbols: e,
+		words: t
+	};
+}
+function isSetOff({ text: e, at: t }, n) {
+	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
+}
+function takeSymbol(e, t) {
+	if (!t) return 0;
+	for (const n of t) {
+		if (!e.text.startsWith(n, e.at)) continue;
+		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, n.length)) return n.length === 3 && ga.test(n) ? 2 : 1;
+	}
+	return 0;
+}
+function takeUnit$1(e, t, n) {
+	const { text: r, at: i } = e;
+	const a = e.unit();
+	if (a === pa || a === fa && e.unit(1) < 64 && e.unit(1) !== 32) {
+		e.at++;
+		return 1;
+	}
+	const { symbols: o, words: s } = ro ??= makeIndex();
+	const c = takeSymbol(e, o.get(keyOf$1(a, e.unit(1) || 1)));
+	if (c !== 0) return c;
+	const l = wordAt(e);
+	if (isOnlySideMark(l)) return 0;
+	const u = s.get(l.toLowerCase());
+	const d = u === 2 && /s$/i.test(l) && !!t.factorOf(l.slice(0, -1));
+	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
+	if (takeSymbol(e, o.get(keyOf$1(a))) !== 0) return 1;
+	if (l !== "") return 0;
+	if (ma.includes(r[i])) {
+		e.at++;
+		return 4;
+	}
+	e.at = matchEnd(ha(), r, i);
+	return e.at > i ? 1 : 0;
+}
+function takeIdeographicScale(e) {
+	const { text: t, at: n } = e;
+	if (e.unit() >= 19968) e.at = matchEnd(no, t, n);
+	return e.at > n;
+}
+const D = 7;
+const O = 96;
+const io = 144;
+const k = 20480;
+const ao = {
+	group: 10240,
+	point: k,
+	pairs: 8
+};
+const [oo, so, co] = [
+	34,
+	39,
+	47
+];
+const lo = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const uo = refuse("it has two labels. Remove one, or name one in the option labels");
+const fo = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const po = refuse("its parenthesis is not closed");
+const mo = refuse("it begins with =\", and its closing quote is missing or not last");
+const ho = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const go = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
+const _o = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+var AmountReading = class {
+	#e;
+	#t;
+	#n;
+	#r;
+	#i = 0;
+	#a = false;
+	#o = 0;
+	#s = false;
+	#c;
+	constructor(e, t) {
+		this.#e = e;
+		this.#t = t;
+		const { text: n } = e;
+		this.#n = {
+			text: n,
+			markAt: -1,
+			numberAt: -1,
+			numberEnd: -1,
+			labelAt: -1,
+			factor: 1,
+			units: []
+		};
+	}
+	read() {
+		const e = this.#l();
+		return e === 0 && this.#r === 0 ? e : this.#c ?? e;
+	}
+	#l() {
+		const e = this.#e;
+		e.skip(D);
+		const t = e.text.startsWith("=\"", e.at);
+		e.at += t ? 2 : +(e.unit() === so);
+		while (!e.isFinished(D) && !(t && e.unit() === oo)) {
+			const e = this.#u();
+			if (e !== void 0) return e;
+		}
+		if (t && (e.text.charCodeAt(e.at++) !== oo || !e.isFinished(D))) return mo;
+		if (this.#a) return po;
+		const n = this.#r;
+		if (n === void 0) return this.#i & O && this.#o & 3 ? 0 : ho;
+		if (!(this.#i & 864)) return times(n, this.#n.factor);
+		if (!isNonZero(n)) return n;
+		return findAmbiguity(this.#n, this.#t) ?? -1;
+	}
+	#u() {
+		const e = this.#e;
+		const t = e.at;
+		const n = kindsOf(e.unit());
+		const r = this.#r !== void 0;
+		const i = this.#s;
+		this.#s = false;
+		const a = this.#t.isEmpty ? void 0 : this.#p();
+		if (a !== void 0) {
+			if (this.#n.labelAt >= 0) return uo;
+			this.#n.labelAt = t;
+			this.#n.factor = a;
+			return;
+		}
+		if (n & 512 && this.#f()) return void 0;
+		if (n & (r ? 240 : 1008)) {
+			if (this.#a && n & 512) return lo;
+			this.#d(n, e.at++);
+			this.#a ||= (n & 512) !== 0;
+			return;
+		}
+		if (this.#a && r && e.take(1024)) {
+			this.#a = false;
+			return;
+		}
+		if (r && e.unit() === co && kindsOf(e.unit(1)) & O) {
+			e.at++;
+			e.skip(O);
+			return;
+		}
+		const o = zeroOf(e.text.codePointAt(t + +((n & k) !== 0)) ?? 0);
+		if (o === void 0) return this.#g(i);
+		if (r) return fo;
+		const s = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
+		if (s === void 0) this.#m(o);
+		return s;
+	}
+	#d(e, t) {
+		if (this.#i) this.#c ??= lo;
+		this.#i = e;
+		this.#n.markAt = t;
+	}
+	#f() {
+		const e = this.#e;
+		const t = e.at++;
+		e.skip(D);
+		const n = e.take(O) ? 512 : e.take(io) && 16;
+		e.skip(D);
+		if (n && e.take(1024)) {
+			this.#d(n, t);
+			return true;
+		}
+		e.at = t;
+		return false;
+	}
+	#p() {
+		const e = this.#e;
+		const t = e.at;
+		const n = e.take(512);
+		if (n) e.skip(D);
+		const r = this.#t.take(e);
+		if (n) e.skip(D);
+		if (r !== void 0 && (!n || e.take(1024))) return r;
+		e.at = t;
+	}
+	#m(e) {
+		const t = this.#e;
+		this.#n.numberAt = t.at;
+		this.#r = takeMantissa(t, e, ao);
+		const n = this.#n.numberEnd = t.at;
+		if (kindsOf(t.unit(-1)) & k) {
+			t.skip(D);
+			if (t.sees(O)) this.#c ??= go;
+			t.at = n;
+		}
+		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
+			this.#r = +t.sawNonZero;
+			this.#n.units.push([n, n + 1]);
+			return;
+		}
+		t.at = n;
+		if (!takeExponent(t, e)) t.at = n;
+		this.#s = true;
+	}
+	#h() {
+		const e = this.#e;
+		const { text: t, at: n } = e;
+		const { numberAt: r, numberEnd: i } = this.#n;
+		return n === i && e.unit() < 128 && isLetterAt(t, n) && !isLetterAt(t, n + 1) && zeroOf(t.charCodeAt(r + 1)) !== void 0 && e.isDigitBelow(r, 1);
+	}
+	#g(e) {
+		const t = this.#e;
+		const n = t.at;
+		if (this.#h()) return _o;
+		if (mayEndStatement(this.#n, n)) return this.#_();
+		if (e && takeIdeographicScale(t)) return void 0;
+		const r = n === this.#n.numberEnd || this.#o === 1;
+		const i = e ? 8 | (r ? 16 : 0) : 0;
+		const a = takeUnit$1(t, this.#t, i);
+		if (a !== 0) {
+			this.#n.units.push([n, t.at]);
+			return a & i ? void 0 : this.#v(a, n);
+		}
+		const o = this.#r === void 0 ? takeNamedMagnitude(t) : void 0;
+		if (o !== void 0 && !(isLetterAt(t.text, n) && isLetterAt(t.text, t.at))) {
+			this.#r = o;
+			this.#n.numberAt = this.#n.numberEnd = n;
+			return;
+		}
+		t.at = n;
+		return isSideMark(wordAt(t)) ? this.#_() : obstacleAt(t);
+	}
+	#_() {
+		const e = this.#e;
+		const t = wordAt(e);
+		const n = this.#c ??= sideMark(t);
+		takeWhole(e, t.length);
+		return t.length === 1 && zeroOf(e.unit()) !== void 0 ? n : void 0;
+	}
+	#v(e, t) {
+		const n = this.#o;
+		this.#o |= e;
+		if (n === 0) return void 0;
+		const r = this.#r !== void 0 && wordAt({
+			text: this.#e.text,
+			at: t
+		}).length === 1;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : uo;
+	}
+};
+function sideMark(e) {
+	return refuse(() => `${renderKey(e)} is negative in some statements and positive in others. Say which in the option labels, such as { DR: -1, CR: 1 }`);
+}
+function obstacleAt(e) {
+	return refuse(() => {
+		const t = wordAt(e);
+		if (t === "") return `it is not an amount, as ${e.obstacle()}`;
+		return `the word ${renderKey(t)} could carry the sign. Map it to 1 or -1 in the option labels`;
+	});
+}
+function readAmount$1(e, t, n) {
+	return new AmountReading(new Cursor(e, n), t).read();
+}
+const es = 7;
+const ts = 96;
+const ns = 112;
+const rs = 58;
+function partOf(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
+	return {
+		unit: e,
+		code: t,
+		isMinus: n,
+		start: r,
+		point: i,
+		end: a
+	};
+}
+function takeSign(e) {
+	e.skip(2);
+	const t = e.sees(96);
+	e.take(112);
+	e.skip(2);
+	return t;
+}
+function takeLeadingSign(e) {
+	const t = takeSign(e);
+	e.skip(7);
+	return t;
+}
+function takeCount(e, t, n = true) {
+	const r = e.at;
+	e.sawNonZero = false;
+	let i = e.takeDigits();
+	const a = e.at;
+	if (n && e.take(4096)) i += e.takeDigits();
+	if (i === 0) return void 0;
+	return {
+		code: t ? 0 - +e.sawNonZero : +e.sawNonZero,
+		isMinus: t,
+		start: r,
+		point: a,
+		end: e.at
+	};
+}
+function takeClock(e, t, n, r) {
+	const takeSixtieths = (i) => {
+		if (e.unit() !== 58) return void 0;
+		e.at++;
+		const a = takeCount(e, t, i === b.seconds || r === "stopwatch");
+		if (!a) return void 0;
+		n.push(partOf(i, a));
+		const o = a.point - a.start;
+		return (o === 2 ? e.isDigitBelow(a.start, 6) : o === 1 && r === "short") ? a : void 0;
+	};
+	const i = takeCount(e, t, false);
+	if (!i) return false;
+	n.push(partOf(b.hours, i));
+	const a = takeSixtieths(b.minutes);
+	if (!a) return false;
+	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(b.seconds);
+}
+function digitAt(e, { start: t, point: n, end: r }, i) {
+	const a = i >= 0 ? n - 1 - i : n - i;
+	return a >= t && a < r ? e.charCodeAt(a) - 48 : 0;
+}
+function codeOfSum(e, t, n) {
+	const r = t.map(({ unit: e, code: t }) => n(e) * BigInt(t));
+	const i = t.reduce((e, { unit: t }) => e + n(t), 0n);
+	const a = Math.max(...t.map(({ start: e, point: t }) => t - e - 1));
+	const o = Math.min(0, ...t.map(({ point: e, end: t }) => e + 1 - t));
+	let s = 0n;
+	for (let n = a; n >= o && s <= i && s >= -i; n--) {
+		if (s !== 0n) s *= 10n;
+		for (let i = 0; i < t.length; i++) {
+			const a = digitAt(e, t[i], n);
+			if (a !== 0) s += r[i] * BigInt(a);
+		}
+	}
+	return codeOfBigInt(s);
+}
+function weighParts(e, t) {
+	const n = t.filter(({ code: e }) => e !== 0);
+	const r = n.at(0);
+	if (n.some(({ code: e }) => e !== r?.code)) {
+		e.needsEveryDigit();
+		return codeForEveryLength((t) => codeOfSum(e.text, n, t));
+	}
+	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
+	return r?.code ?? 0;
+}
+const is = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+function weighLeading(e, t) {
+	const n = weighParts(e, t);
+	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
+	return t.some(({ code: e }) => e === -1) ? is : -1;
+}
+const [as, os, ss] = [
+	44,
+	46,
+	64
+];
+const A = [
+	[b.years, "y yr yrs year years"],
+	[b.months, "mo mos mon mons mth mths month months"],
+	[b.weeks, "w wk wks week weeks"],
+	[b.days, "d day days"],
+	[b.hours, "h hr hrs hour hours"],
+	[b.minutes, "m min mins minute minutes"],
+	[b.seconds, "s sec secs second seconds"],
+	[b.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[b.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[b.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+];
+const cs = new Map(A.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const ls = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+function takeUnit(e, t, n = false) {
+	const r = wordAt(e);
+	const i = cs.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
+	e.at += r.length;
+	if (e.unit() === os && e.unit(1) <= 32) e.at++;
+	return i;
+}
+function takeClockUnit(e) {
+	const t = takeUnit(e, -1);
+	return t >= 0 && !isCalendarUnit(A[t][0]);
+}
+function takeJoint(e) {
+	const t = e.unit() === as && e.unit(1) === 32;
+	e.at += +t;
+	e.skip(7);
+	const n = e.takeWord("and");
+	return !((t || n) && e.isFinished(7));
+}
+function wordForm(e) {
+	const t = e.unit() === ss;
+	e.at += +t;
+	e.skip(7);
+	const n = e.sees(112);
+	const r = e.sees(96);
+	const i = [];
+	let a = false;
+	let o = 1;
+	for (let s = -1; !e.isFinished(7);) {
+		const c = i.length === 0;
+		if (t && !c && e.takeWord("ago")) {
+			o = -1;
+			break;
+		}
+		a ||= !c && e.sees(112);
+		const l = c ? takeLeadingSign(e) : takeSign(e);
+		const u = takeCount(e, l);
+		if (!u) return void 0;
+		if (e.unit() === 58) {
+			e.at = u.start;
+			if (!takeClock(e, l, i)) return void 0;
+			break;
+		}
+		if (e.isFinished(7)) return t && c && u.code === 0 ? 0 : void 0;
+		const d = i.length === 1 && n && !r && l;
+		s = takeUnit(e, s, d);
+		if (s < 0 || e.sees(112) && !n) return void 0;
+		i.push(partOf(A[s][0], u));
+		if (!takeJoint(e)) return void 0;
+	}
+	if (i.length === 0 || !e.isFinished(7)) return void 0;
+	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
+	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
+	if (s && i.some(mayGroup)) return ls;
+	return times((r && !a ? weighLeading : weighParts)(e, i), o);
+}
+const { years: us, months: ds, weeks: fs, days: j, hours: ps, minutes: ms, seconds: hs } = b;
+const [gs, _s, ec] = [
+	32,
+	45,
+	46
+];
+const tc = [181, 956];
+const nc = [[
+	us,
+	ds,
+	fs,
+	j
+], "ymwd"];
+const rc = [[
+	ps,
+	ms,
+	hs
+], "hms"];
+const ic = [
+	"ns",
+	"us",
+	"ms",
+	"s",
+	"m",
+	"h",
+	"d",
+	"w",
+	"y"
+];
+function takeIsoParts(e, [t, n], r) {
+	for (let i = 0; e.sees(112 | 4096) || e.unit() - 48 >>> 0 < 10; i++) {
+		const a = takeCount(e, takeSign(e));
+		i = n.indexOf(String.fromCharCode(e.unit() | 32), i);
+		if (!a || i < 0) return false;
+		e.at++;
+		r.push(partOf(t[i], a));
+	}
+	return true;
+}
+function isoForm(e) {
+	const t = takeLeadingSign(e) ? -1 : 1;
+	const n = [];
+	if (!e.takeWord("p") || !takeIsoParts(e, nc, n)) return void 0;
+	const r = e.takeWord("t") ? n.length + 1 : 0;
+	if (r > 0 && !takeIsoParts(e, rc, n)) return void 0;
+	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
+}
+const ac = /^(?:[^:]*:){3}/;
+function clockForm(e) {
+	const t = takeLeadingSign(e);
+	const n = e.at;
+	const r = takeCount(e, t, false);
+	const i = e.unit();
+	const a = r && (i === gs || i === ec || i === 58 && ac.test(e.text));
+	e.at = a ? e.at + 1 : n;
+	const o = a ? [partOf(j, r)] : [];
+	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
+	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
+}
+function takeSuffix(e) {
+	if (tc.includes(e.unit())) {
+		e.at++;
+		return e.takeWord("s");
+	}
+	return e.unit() >= 97 && ic.some((t) => e.takeWord(t));
+}
+function suffixForm(e) {
+	const t = takeLeadingSign(e);
+	if (e.takeWord("infinity")) return !e.isFinished(7) ? void 0 : t ? -1 : 1;
+	let n = 0;
+	for (let r = true; r || !e.isFinished(7); r = false) {
+		const i = takeCount(e, t);
+		if (!i) return void 0;
+		if (!takeSuffix(e)) return r && e.isFinished(7) && i.code === 0 ? 0 : void 0;
+		n ||= i.code;
+	}
+	return n;
+}
+function isBelowTwelve(e, { start: t, end: n }) {
+	if (n - t !== 2) return n - t === 1;
+	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
+}
+const oc = refuse("it may be a date, or years and months. Put a + before an interval");
+function sqlForm(e) {
+	const t = e.sees(112);
+	const n = takeSign(e);
+	const r = takeCount(e, n, false);
+	if (!r || e.unit() !== _s) return void 0;
+	e.at++;
+	const i = takeCount(e, n, false);
+	if (!i || !isBelowTwelve(e, i)) return void 0;
+	const a = [partOf(us, r), partOf(ds, i)];
+	if (e.isFinished(7)) {
+		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? oc : weighParts(e, a);
+	}
+	if (e.at === i.end) return void 0;
+	let o = e.sees(112);
+	const s = takeCount(e, takeSign(e), false);
+	if (!s || !e.take(1)) return void 0;
+	a.push(partOf(j, s));
+	o ||= e.sees(112);
+	if (!takeClock(e, takeSign(e), a, "short") || !e.isFinished(7)) return void 0;
+	return (n && !o ? weighLeading : weighParts)(e, a);
+}
+const sc = [
+	isoForm,
+	clockForm,
+	suffixForm,
+	sqlForm,
+	wordForm
+];
+function readAnyForm(e) {
+	e.skip(7);
+	const t = e.at;
+	let n = t;
+	for (const r of sc) {
+		e.at = t;
+		const i = r(e);
+		if (i !== void 0) return i;
+		n = Math.max(n, e.at);
+	}
+	e.at = n;
+}
+function readWithClosingMinus(e, t) {
+	const n = e.trimEnd().length - 1;
+	if (n < 1 || !(kindsOf(e.charCodeAt(n)) & 96)) return void 0;
+	for (let t = 0; t < n; t++) if (kindsOf(e.charCodeAt(t)) & 112) return void 0;
+	const r = e.includes("@") ? void 0 : readAnyForm(new Cursor(e.slice(0, n), t));
+	return r === void 0 ? void 0 : times(r, -1);
+}
+function readDuration$1(e, t) {
+	const n = new Cursor(e, t);
+	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
+}
+const cc = 64;
+const M = 128;
+const N = 4096;
+const lc = 0;
+const P = 3;
+function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
+	let i = 0;
+	let a = 0;
+	for (const { low: t, span: n, counts: o } of e) {
+		const e = (r.codePointAt(a) ?? -1) - t;
+		if (e >>> 0 > n) return void 0;
+		if (o) i |= e;
+		a += t > 65535 ? 2 : 1;
+	}
+	return i === 0 ? t : n;
+}
+const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
+	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
+});
+const F = new Uint8Array(65536);
+const I = new Int32Array(N * M);
+const L = new Int8Array(2 * N).fill(P);
+const R = new Map();
+const z = {
+	letters: 1,
+	nodes: 1,
+	clearings: 0
+};
+const newNode = () => M * z.nodes++;
+function letterOf(e, t) {
+	if (F[e] === 0) {
+		const n = z.letters++;
+		F[e] = 2 * n;
+		if (t) F.fill(2 * n + 1, e + 1, e + 10);
+	}
+	return F[e] >> 1;
+}
+function makeRoom(e) {
+	const t = e.split("").filter((t, n) => F[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (z.letters + t.length <= M && z.nodes + e.length < N) return;
+	z.clearings++;
+	F.fill(0);
+	I.fill(lc, 0, M * z.nodes);
+	L.fill(P);
+	R.clear();
+	Object.assign(z, {
+		letters: 1,
+		nodes: 1
+	});
+}
+function matchIntricate(e, t) {
+	for (const n of R.get(e) ?? []) {
+		const e = matchExactly(n, t);
+		if (e !== void 0) return e;
+	}
+}
+var ShapeTrie = class {
+	#e = lc;
+	#t = -1;
+	match(e) {
+		const { length: t } = e;
+		if (t > 64 || this.#t !== z.clearings) return void 0;
+		let n = this.#e;
+		let r = 0;
+		for (let i = 0; i < t; i++) {
+			const t = F[e.charCodeAt(i)];
+			r |= t;
+			n = I[n | t >> 1];
+		}
+		const i = L[n >> 6 | r & 1];
+		return i === P ? matchIntricate(n, e) : i;
+	}
+	add(e) {
+		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
+		makeRoom(t);
+		if (this.#t !== z.clearings) {
+			this.#e = newNode();
+			this.#t = z.clearings;
+		}
+		let n = this.#e;
+		for (const e of t) {
+			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
+			for (let r = 0; r < e.length; r++) {
+				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
+				n = I[n + i] ||= newNode();
+			}
+		}
+		if (isSimple(e)) L.set([e.ifLowest, e.otherwise], n >> 6);
+		else {
+			const t = R.get(n)?.slice(0, 7) ?? [];
+			R.set(n, [...t, e]);
+		}
+	}
+};
+var DigitUse = class {
+	ranges = new Map();
+	ignored = new Set();
+	isIntricate = false;
+	narrow(e, t, n) {
+		const [r, i] = this.ranges.get(e) ?? [0, 9];
+		this.ranges.set(e, [Math.max(t, r), Math.min(n, i)]);
+	}
+	covers({ ranges: e, ignored: t, isIntricate: n }) {
+		const isWithin = ([e, [t, n]]) => {
+			const [r, i] = this.ranges.get(e) ?? [0, 9];
+			return r >= t && i <= n;
+		};
+		return !n && [...e].every(isWithin) && [...t].every((e) => this.ignored.has(e));
+	}
+};
+const codeOf$1 = (e) => typeof e === "number" ? e : -2;
+function shapeOf(e, t) {
+	const n = new DigitUse();
+	t(e, n);
+	if (n.isIntricate) return void 0;
+	let r = 0;
+	const i = Array.from(e, (e) => {
+		const t = r;
+		r += e.length;
+		const i = e.codePointAt(0) ?? 0;
+		const a = zeroOf(i);
+		if (a === void 0) return {
+			low: i,
+			span: 0,
+			counts: false
+		};
+		const [o, s] = n.ranges.get(t) ?? [0, 9];
+		return {
+			low: a + o,
+			span: s - o,
+			counts: !n.ignored.has(t)
+		};
+	});
+	const codeOfSample = (e) => {
+		const r = new DigitUse();
+		const a = codeOf$1(t(String.fromCodePoint(...i.map(e)), r));
+		return n.covers(r) ? a : void 0;
+	};
+	const a = codeOfSample(({ low: e }) => e);
+	const o = codeOfSample(({ low: e, span: t }) => e + t);
+	if (a === void 0 || o === void 0) return void 0;
+	return {
+		places: i,
+		ifLowest: a,
+		otherwise: o
+	};
+}
+const uc = 32;
+const dc = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const fc = new Labels();
+const readBareAmount = (e, t) => readAmount$1(e, fc, t);
+const pc = ["amount", readBareAmount];
+const B = ["duration", readDuration$1];
+var Reader = class {
+	#e;
+	#t;
+	#n = new Budget();
+	#r = new ShapeTrie();
+	#i = 0;
+	constructor(e, t) {
+		this.#e = e;
+		this.#t = t;
+	}
+	read(e) {
+		const t = this.code(e);
+		return t === -2 ? this.#o(e) : t;
+	}
+	code(e) {
+		return this.#r.match(e) ?? this.#a(e);
+	}
+	codeByGrammar(e) {
+		const t = this.#e(e);
+		return typeof t === "number" ? t : -2;
+	}
+	shapeOf(e) {
+		return shapeOf(e, this.#e);
+	}
+	#a(e) {
+		const t = e.length <= 64 && ++this.#i > uc && this.#n.allowsLesson() && this.shapeOf(e);
+		if (t) this.#r.add(t);
+		return this.codeByGrammar(e);
+	}
+	#o(e) {
+		return refuse(() => {
+			if (e.includes("\uFFFD")) return dc;
+			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
+			const n = wordingOf(this.#e(e));
+			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
+		});
+	}
+};
+const mc = new Reader(readNumeral, [pc, B]);
+const hc = new Reader(readDuration$1, [pc]);
+const gc = new Reader(readBareAmount, [B]);
+function labelledReader(e) {
+	return new Reader((t, n) => readAmount$1(t, e, n), [B]);
+}
+const _c = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (lh().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (_c().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
@@ -6166,29 +3627,29 @@ function checkLabels(e) {
 	}
 	return t;
 }
-const uh = 16;
-const $ = [];
+const el = 16;
+const V = [];
 function readerWith(e) {
-	if ($.length > 0) {
-		const { entries: t, reader: n } = $[$.length - 1];
+	if (V.length > 0) {
+		const { entries: t, reader: n } = V[V.length - 1];
 		if (hasEntries(e, t)) return n;
 	}
 	return findOrMakeReader(readEntries("labels", e));
 }
 function findOrMakeReader(e) {
-	const t = $.findIndex((t) => areSame(t.entries, e));
+	const t = V.findIndex((t) => areSame(t.entries, e));
 	const [n] = t < 0 ? [{
 		entries: e,
 		reader: labelledReader(checkLabels(e))
-	}] : $.splice(t, 1);
-	if ($.push(n) > uh) $.shift();
+	}] : V.splice(t, 1);
+	if (V.push(n) > el) V.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return j;
-	if (e === "amount") return ro;
-	if (e === "duration") return no;
+	if (e === true) return mc;
+	if (e === "amount") return gc;
+	if (e === "duration") return hc;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -6197,7 +3658,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const dh = [
+const tl = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -6247,7 +3708,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t) {
-	const n = checkOptionNames(t, dh);
+	const n = checkOptionNames(t, tl);
 	let r, i, a, o, s, c, l;
 	try {
 		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
@@ -6270,8 +3731,8 @@ function checkSettings(e, t) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const fh = ["out", "signedZero"];
-const ph = [
+const nl = ["out", "signedZero"];
+const H = [
 	"strings",
 	"labels",
 	"by",
@@ -6279,12 +3740,12 @@ const ph = [
 	"missing",
 	"batches"
 ];
-const mh = [
+const rl = [
 	"out",
 	"codeshift",
-	...ph
+	...H
 ];
-const hh = [...ph, "signal"];
+const il = [...H, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -6317,8 +3778,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const gh = -126;
-const _h = 125;
+const al = -126;
+const ol = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -6355,30 +3816,30 @@ function createColumnApi(e) {
 	}
 	function signArray(t, n) {
 		checkArgumentCount("signArray", arguments.length);
-		const r = kindOf(t);
+		const r = kindOf$1(t);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = readOptions(n, fh, pickArrayOptions);
+		const i = readOptions(n, nl, pickArrayOptions);
 		const a = checkFlag("signedZero", i.signedZero);
 		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, mh, pickCodesOptions);
-		const r = checkShift(n.codeshift, gh, _h) ?? 0;
+		const n = readOptions(t, rl, pickCodesOptions);
+		const r = checkShift(n.codeshift, al, ol) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(readOptions(t, ph, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, H, pickCountsOptions));
 		return countsOf(e, n);
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, hh, pickAsyncOptions);
+			const e = readOptions(t, il, pickAsyncOptions);
 			[n, r] = [checkColumnOptions(e), checkSignal(e.signal)];
 			if (r?.aborted) throw r.reason;
 		} catch (t) {
@@ -6394,7 +3855,2638 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const eg = [
+const U = -1;
+function firstSlotOf(e, t = 0, n = e.length) {
+	let r = 0;
+	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
+	return r >>> 32 - 14;
+}
+function match(e, t, n, r, i) {
+	if (e[t + 192] !== i) return U;
+	let a = 0;
+	for (let o = 0; o < i; o++) {
+		const i = t + o;
+		const s = n[r + o] - e[i] & 255;
+		if (s > e[i + 64]) return U;
+		a |= s & e[i + 128];
+	}
+	return +(a !== 0);
+}
+function pureTextKernel() {
+	const e = new ShapeTable(firstSlotOf);
+	const t = new Uint16Array(64 + 1 << 8);
+	function textCodes(n, r, i) {
+		const { slots: a, entries: o } = e;
+		const s = 193 + 2 * +r;
+		const c = new RowFinder(n);
+		for (let e = 0; e < i.length; e++) {
+			i[e] = 3;
+			if (!c.find(e)) continue;
+			const { bytes: n, from: r, to: l } = c;
+			const u = l - r;
+			if (u > 64) continue;
+			const d = u && u << 8 | n[r];
+			let f = t[d] * 208;
+			let p = match(o, f, n, r, u);
+			if (p === U) {
+				const e = firstSlotOf(n, r, l);
+				for (let i = e; p === U && i < e + 8; i++) {
+					f = (t[d] = a[i]) * 208;
+					if (f === 0) break;
+					p = match(o, f, n, r, u);
+				}
+			}
+			if (p !== U) i[e] = o[f + s + p];
+		}
+	}
+	return {
+		add: (t) => e.add(t),
+		textCodes
+	};
+}
+function codeOfWords(e, t, n, r) {
+	let i = 0;
+	for (let r = t; r < t + n; r++) i |= e[r];
+	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
+}
+const sl = 32768;
+const cl = 31744;
+const ll = [
+	48128,
+	0,
+	15360,
+	32256
+];
+const ul = new BigInt64Array([
+	-1n,
+	0n,
+	1n
+]);
+function codeOfHalf(e) {
+	const t = e & -32769;
+	if (t > cl) return 2;
+	return t === 0 ? 0 : 1 - (e >> 15 << 1);
+}
+const dl = {
+	signs(e, t, n) {
+		for (let r = 0; r < n; r++) {
+			const n = e[r];
+			t[r] = n >> 31 | +(n !== 0);
+		}
+	},
+	codes(e, t, n, r, i, a) {
+		for (let o = t; o < n; o++) {
+			const t = e[o];
+			r[o + i] = (t >> 31 | +(t !== 0)) + a;
+		}
+	}
+};
+const fl = {
+	signs(e, t, n) {
+		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
+	},
+	codes(e, t, n, r, i, a) {
+		for (let o = t; o < n; o++) r[o + i] = +(e[o] !== 0) + a;
+	}
+};
+const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
+const pl = {
+	signs(e, t, n) {
+		for (let r = 0; r < n; r++) t[r] = ul[codeOfInt64(e[r]) + 1];
+	},
+	codes(e, t, n, r, i, a) {
+		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
+	}
+};
+const ml = {
+	signs(e, t, n, r) {
+		for (let i = 0; i < n; i++) {
+			const n = e[i];
+			t[i] = r && n === sl ? n : ll[codeOfHalf(n) + 1];
+		}
+	},
+	codes(e, t, n, r, i, a) {
+		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
+	}
+};
+const hl = {
+	signs(e, t, n, r) {
+		let i = 0;
+		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
+			t[i] = signOfNumber(e[i]);
+			t[i + 1] = signOfNumber(e[i + 1]);
+			t[i + 2] = signOfNumber(e[i + 2]);
+			t[i + 3] = signOfNumber(e[i + 3]);
+		}
+		for (; i < n; i++) {
+			const n = e[i];
+			t[i] = r && n === 0 ? n : signOfNumber(n);
+		}
+	},
+	codes(e, t, n, r, i, a) {
+		let o = t;
+		for (const t = n - 4; o <= t; o += 4) {
+			const t = o + i;
+			r[t] = codeOfNumber(e[o]) + a;
+			r[t + 1] = codeOfNumber(e[o + 1]) + a;
+			r[t + 2] = codeOfNumber(e[o + 2]) + a;
+			r[t + 3] = codeOfNumber(e[o + 3]) + a;
+		}
+		for (; o < n; o++) r[o + i] = codeOfNumber(e[o]) + a;
+	},
+	counts(e, t, n) {
+		let r = 0;
+		let i = 0;
+		let a = 0;
+		for (let n = 0; n < t; n++) {
+			const t = e[n];
+			r += +(t < 0);
+			i += +(t > 0);
+			a += +(t !== t);
+		}
+		n[1] += r;
+		n[2] += t - r - i - a;
+		n[3] += i;
+		n[4] += a;
+	}
+};
+const gl = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(gl[0] > gl[1]);
+function codeOfBits(e, t) {
+	const n = e[t];
+	if (n !== 0) return codeOfNumber(n);
+	const { buffer: r, byteOffset: i, BYTES_PER_ELEMENT: a } = e;
+	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
+	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
+}
+const _l = {
+	signs(e, t, n, r) {
+		for (let i = 0; i < n; i++) {
+			const n = codeOfBits(e, i);
+			t[i] = n === 2 ? NaN : r && n === 0 ? e[i] : n;
+		}
+	},
+	codes(e, t, n, r, i, a) {
+		for (let o = t; o < n; o++) r[o + i] = codeOfBits(e, o) + a;
+	}
+};
+function decimal(e) {
+	return { codes(t, n, r, i, a, o) {
+		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
+	} };
+}
+const eu = { codes(e, t, n, r, i, a) {
+	if (e === r && i === 0 && a === 0) return;
+	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
+} };
+const tu = {
+	[0]: dl,
+	[1]: fl,
+	[2]: dl,
+	[3]: fl,
+	[4]: dl,
+	[5]: fl,
+	[6]: pl,
+	[7]: pl,
+	[8]: ml,
+	[9]: hl,
+	[10]: hl,
+	[11]: decimal(4),
+	[12]: decimal(8),
+	[13]: eu
+};
+function familyOf(e) {
+	const t = tu[e];
+	return t === hl && flushesToZero() ? _l : t;
+}
+function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
+	familyOf(e).codes(t, i, a, o, s, c);
+	if (!n) return;
+	let l = Math.floor((r + i) / 8);
+	for (let e = i, t = (r + i) % 8; e < a; e++) {
+		const r = 0 - (n[l] >> t & 1);
+		o[e + s] = o[e + s] & r | -2 + c & ~r;
+		l += ++t >> 3;
+		t &= 7;
+	}
+}
+const nu = 63;
+const ru = new Int8Array(nu);
+function tallyBlock(e, t) {
+	let n = 0;
+	for (let t = 0; t < e; t++) n += 1 << 6 * ru[t];
+	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
+}
+const iu = {
+	signs({ element: e, values: t, length: n }, r, i) {
+		familyOf(e).signs?.(t, r, n, i);
+	},
+	codes(e, t, n, r) {
+		writeCodes(e, 0, e.length, t, n, r);
+	},
+	counts(e, t) {
+		const { counts: n } = familyOf(e.element);
+		if (n && !e.validity) {
+			n(e.values, e.length, t);
+			return;
+		}
+		for (let n = 0; n < e.length; n += nu) {
+			const r = Math.min(nu, e.length - n);
+			writeCodes(e, n, n + r, ru, -n, 2);
+			tallyBlock(r, t);
+		}
+	},
+	newTextKernel: pureTextKernel,
+	pickCodes({ values: e, length: t }, n, r) {
+		const i = n.length - 1;
+		for (let a = 0; a < t; a++) {
+			const t = Number(e[a]);
+			r[a] = n[t >= 0 && t < i ? t : i];
+		}
+	},
+	findCode: (e, t) => e.indexOf(t)
+};
+function get(e, t) {
+	return silenced(e[t]);
+}
+const au = 16;
+const ou = new Map();
+function callerOf(e) {
+	const t = ou.get(e) ?? function(...t) {
+		return this[e](...t);
+	};
+	ou.set(e, t);
+	return t;
+}
+const { __lookupGetter__: su } = Object.prototype;
+const getterOf = (e, t) => h(su, e, t);
+const parentOf = (e) => Object.getPrototypeOf(e);
+const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
+function ownKeysOf(e) {
+	const t = Object.getOwnPropertyNames(e);
+	const n = Object.getOwnPropertySymbols(e);
+	return n.length > 0 ? t.concat(n) : t;
+}
+function ancestorsOf(e) {
+	const t = [];
+	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
+		if (t.length === au) throw new RangeError("It has too many prototypes");
+		t.push({
+			owner: n,
+			keys: ownKeysOf(n)
+		});
+	}
+	return t;
+}
+const areSameLevels = (e, t) => e.length === t.length && e.every(({ owner: e, keys: n }, r) => e === t[r].owner && areSame(n, t[r].keys));
+function once(e) {
+	return (t) => {
+		if (!t.answers.has(e)) t.answers.set(e, e(t));
+		return t.answers.get(e);
+	};
+}
+var Members = class {
+	answers = new Map();
+	#e;
+	prototype;
+	#t;
+	#n;
+	#r;
+	constructor(e, t, n) {
+		this.#e = e;
+		this.prototype = t;
+		this.#t = n;
+	}
+	close() {
+		this.#e = void 0;
+	}
+	#i(e) {
+		return this.#e && get(this.#e, e);
+	}
+	#a(e, t, n, r) {
+		const i = this.#t?.members;
+		const isThere = (n) => n.key === e && n.byType === t && n.owner === r;
+		if (!i?.some(isThere)) i?.push({
+			owner: r,
+			key: e,
+			byType: t,
+			answer: n
+		});
+	}
+	shared(e, t) {
+		if (Object(e) !== e) return void 0;
+		let n;
+		try {
+			n = get(e, t);
+		} catch {}
+		this.#a(t, false, n, e);
+		return n;
+	}
+	#o(e, t = Object.is) {
+		const n = e(this.#e ?? {});
+		this.#t?.conditions.push((r) => t(e(r), n));
+		return n;
+	}
+	#s(e, t = Object.is) {
+		const n = e();
+		let r;
+		this.#t?.conditions.push((i, a) => {
+			if (a !== void 0 && a === r) return true;
+			const o = t(e(), n);
+			r = o ? a : void 0;
+			return o;
+		});
+		return n;
+	}
+	type(e) {
+		let t = "undefined";
+		try {
+			t = typeof this.#i(e);
+		} catch {}
+		this.#a(e, true, t);
+		return t;
+	}
+	has(e) {
+		return this.type(e) !== "undefined";
+	}
+	hasAny(e) {
+		return e.some((e) => this.has(e));
+	}
+	can(e) {
+		return this.type(e) === "function";
+	}
+	canAny(e) {
+		return e.some((e) => this.can(e));
+	}
+	tag(e) {
+		const t = this.#i(e);
+		const n = typeof t === "string" || typeof t === "boolean";
+		this.#a(e, !n, n ? t : typeof t);
+		return n ? t : void 0;
+	}
+	method(e) {
+		const t = this.#i(e);
+		const n = typeof t === "function";
+		const r = n && Object.hasOwn(this.#e ?? {}, e);
+		if (n && !r) {
+			this.#a(e, false, t);
+			return t;
+		}
+		this.#a(e, true, typeof t);
+		if (!r) return void 0;
+		this.#o((t) => Object.hasOwn(t, e));
+		return callerOf(e);
+	}
+	areOfOneClass(e) {
+		if (!e.every((e) => this.method(e))) return false;
+		const t = [{ keys: ownKeysOf(this.#e ?? {}) }, ...ancestorsOf(this.prototype)];
+		const depthOf = (e) => t.findIndex((t) => t.keys.includes(e));
+		return e.every((t) => depthOf(t) > 0 && depthOf(t) === depthOf(e[0]));
+	}
+	code(e, t) {
+		const n = this.method(e) ?? this.flag(e);
+		if (!n || !this.#e || !Object.hasOwn(this.#e, e)) return n;
+		const codeIn = (t) => {
+			const n = get(t, e);
+			return typeof n === "function" ? n : getterOf(t, e);
+		};
+		this.#o((e) => t(codeIn(e)));
+		return codeIn(this.#e);
+	}
+	flag(e) {
+		if (this.type(e) !== "boolean") return void 0;
+		const readOwn = function() {
+			return this[e];
+		};
+		return this.#o((t) => {
+			const n = getterOf(t, e);
+			return n && Object.hasOwn(t, e) ? readOwn : n;
+		});
+	}
+	get ownKeys() {
+		return this.#n ??= this.#o(ownKeysOf, areSame);
+	}
+	get ancestors() {
+		return this.#r ??= this.#s(() => ancestorsOf(this.prototype), areSameLevels);
+	}
+	definition(e, t) {
+		const findGetter = () => Object.getOwnPropertyDescriptor(e, t)?.get;
+		if (findGetter()) return { getter: this.#s(findGetter) };
+		const n = this.#i(t);
+		const r = typeof n === "function";
+		this.#a(t, !r, r ? n : typeof n);
+		return r ? { method: n } : {};
+	}
+	classOf(e = this.prototype) {
+		return this.shared(e, "constructor");
+	}
+	get isLiteral() {
+		const e = this.prototype;
+		return !e || this.#s(() => parentOf(e) === null);
+	}
+};
+const cu = 512;
+const W = { count: 0 };
+function descend(e) {
+	return e === 0 ? 0 : 1 + descend(e - 1);
+}
+function noteOverflow() {
+	try {
+		descend(cu);
+	} catch {
+		W.count++;
+	}
+}
+function unreadable(e) {
+	noteOverflow();
+	return new Refusal(1, e);
+}
+function threw(e, t) {
+	noteOverflow();
+	return new Refusal(W.count === t ? 0 : 2, e);
+}
+function overflowedInside() {
+	return new Refusal(2, new RangeError("A nested call ran out of stack"));
+}
+function ask(e, t) {
+	const n = W.count;
+	try {
+		const r = silenced(h(e, t));
+		return W.count === n ? r : overflowedInside();
+	} catch (e) {
+		return threw(e, n);
+	}
+}
+function askAbout(e, t, n) {
+	const r = W.count;
+	try {
+		const i = silenced(h(e, t, n));
+		return W.count === r ? i : overflowedInside();
+	} catch (e) {
+		return threw(e, r);
+	}
+}
+function refusing(e) {
+	const t = refuse(e);
+	return () => t;
+}
+function firstOf(e) {
+	return e.reduceRight((e, t) => {
+		if (!t || !e) return t ?? e;
+		return (n, r) => t(n, r) ?? e(n, r);
+	}, void 0);
+}
+function readerOf(e, t) {
+	return firstOf(e.map((e) => e(t)));
+}
+function runReader(e, t, n) {
+	try {
+		return e(t, n);
+	} catch (e) {
+		return unreadable(e);
+	}
+}
+const lu = 16;
+const uu = 2 ** 14;
+function passes({ members: e, conditions: t }, n) {
+	try {
+		for (const { owner: t, key: r, byType: i, answer: a } of e) {
+			const e = get(t ?? n, r);
+			if ((i ? typeof e : e) !== a) return false;
+		}
+		return t.every((e) => e(n));
+	} catch {
+		return false;
+	}
+}
+function cached(e) {
+	const t = new WeakMap();
+	return (n) => {
+		const r = Object.getPrototypeOf(n);
+		let i = t.get(r ?? t);
+		if (i?.kept && passes(i.kept.guard, n)) return i.kept.finding;
+		if (!i) {
+			i = {
+				kept: void 0,
+				misses: 0,
+				patience: lu
+			};
+			t.set(r ?? t, i);
+		}
+		const a = ++i.misses >= i.patience ? {
+			prototype: r,
+			members: [],
+			conditions: []
+		} : void 0;
+		const o = new Members(n, r, a);
+		const s = e(o, a);
+		o.close();
+		if (a) {
+			i.kept = {
+				guard: a,
+				finding: s
+			};
+			i.misses = 0;
+			i.patience = Math.min(2 * i.patience, uu);
+		}
+		return s;
+	};
+}
+function fallback(e) {
+	const t = cached(e);
+	const read = (e, n) => t(e)?.(e, n);
+	return (e, t) => runReader(read, e, t);
+}
+const du = {
+	[0]: [e],
+	[1]: ["isNaN"],
+	[2]: ["isZero"],
+	[3]: ["isNegative", "isNeg"],
+	[4]: ["isPositive"],
+	[5]: [
+		"gt",
+		"greaterThan",
+		"isGreaterThan"
+	],
+	[6]: [
+		"lt",
+		"lessThan",
+		"isLessThan"
+	],
+	[7]: [
+		"eq",
+		"equals",
+		"isEqualTo"
+	],
+	[8]: [
+		"cmp",
+		"compare",
+		"compareTo",
+		"comparedTo"
+	],
+	[9]: [
+		"neg",
+		"negate",
+		"negated"
+	],
+	[10]: [Symbol.toPrimitive],
+	[11]: ["valueOf"]
+};
+const isPredicate = (e) => e >= 1 && e <= 4;
+function methodAt(e, t, n) {
+	const r = e.method(n) ?? (isPredicate(t) ? e.flag(n) : void 0);
+	return r === Object.prototype.valueOf ? void 0 : r;
+}
+function findMethod(e, t, n) {
+	for (const r of du[t]) {
+		const i = methodAt(e, t, r);
+		if (i && !n?.(e, r)) return i;
+	}
+}
+function findOptional(e, t) {
+	return e.hasAny(du[t]) ? findMethod(e, t) : void 0;
+}
+function keyOf(e, t) {
+	return du[t].find((n) => e.has(n) && methodAt(e, t, n));
+}
+const fu = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?(?:\*\/|$)|\bcov_\w+(?:\(\))?\.[sfb](?:\[\d+\])+\+\+[;,]?/g;
+const pu = /===null\|\|\w+===void 0\?void 0:\w+|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const mu = /\b\w{0,16}private(?:\w*[GS]et\d?|Method)\((?:this,(\w+)(?:,"f")?|(\w+),this)\)?|\b(\w{1,64})\.[gs]et\(this(?:\)|(?=,))/gi;
+const hu = /\bthis\.(#?[\w$\u0080-\uffff]+)(.?)/g;
+const gu = /\b(this\.(?!constructor\b)|super\b)/;
+const _u = /^[^{]*\{return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\}$/;
+const ed = /^[^(]*\(\)\{return this\.(#[\w$]+);?\}$/;
+const writtenText = (e) => Function.prototype.toString.call(e);
+function cleanText(e) {
+	return writtenText(e).replace(fu, (e, t) => t ?? " ").replace(/\s+/g, " ").replace(/ (?![\w$])|(?<![\w$]) /g, "").replace(pu, "").replace(mu, (e, t, n, r) => {
+		const i = t ?? n ?? r ?? "";
+		const a = /_instances_?\d*$/.test(i);
+		return `this.#${i.replace(/^_[A-Z][a-zA-Z]*_/, "")}${a ? "(" : ""}`;
+	});
+}
+function parse(e) {
+	const t = [...e.matchAll(hu)];
+	const n = t.filter(([, , e]) => e !== "(");
+	const r = _u.test(e) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	return {
+		text: e,
+		reads: [...new Set(n.map(([, e]) => e))],
+		calls: t.filter(([, , e]) => e === "(").map(([, e]) => e),
+		returns: n.length === 1 ? r.map(([, e]) => e) : [],
+		shows: ed.exec(e)?.[1],
+		readsOutside: !gu.test(e),
+		hasParameters: !/^[^(]*\(\)/.test(e)
+	};
+}
+const td = new WeakMap();
+function readSource(e) {
+	const t = td.get(e) ?? parse(cleanText(e));
+	td.set(e, t);
+	return t;
+}
+const readBoxed = (e) => {
+	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
+};
+const boxedBoolean = (e) => {
+	const t = e.method("valueOf");
+	if (!t || t === Object.prototype.valueOf) return void 0;
+	if (!readSource(t).text.includes("[native code]")) return void 0;
+	try {
+		return t.call(false) === false ? readBoxed : void 0;
+	} catch {
+		return;
+	}
+};
+function refuseReply(e, t) {
+	return Refusal.is(e) ? e : new Refusal(t, e);
+}
+function asBoolean(e) {
+	return typeof e === "boolean" ? e : refuseReply(e, 8);
+}
+function asCode(e, t) {
+	if (typeof e === "number") return codeOfNumber(e);
+	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
+}
+function askPredicates(e, t, n, r) {
+	const i = t ? ask(t, e) : false;
+	if (i !== false) return i === true ? 2 : refuseReply(i, 8);
+	const a = ask(n, e);
+	if (a !== false) return a === true ? 0 : refuseReply(a, 8);
+	const o = ask(r, e);
+	const s = +(o === false) - +(o === true);
+	return s === 0 ? refuseReply(o, 8) : s;
+}
+const nd = [
+	{
+		name: "isZero",
+		role: 2,
+		replies: [
+			false,
+			true,
+			false
+		]
+	},
+	{
+		name: "isNegative",
+		role: 3,
+		replies: [
+			true,
+			void 0,
+			false
+		]
+	},
+	{
+		name: "isPositive",
+		role: 4,
+		replies: [
+			false,
+			void 0,
+			true
+		]
+	}
+];
+function denialBy(e) {
+	const t = nd.flatMap(({ name: t, role: n, replies: r }) => {
+		const i = findOptional(e, n);
+		return i ? [{
+			name: t,
+			method: i,
+			replies: r
+		}] : [];
+	});
+	if (t.length === 0) return void 0;
+	return (e, n) => {
+		for (const { name: r, method: i, replies: a } of t) {
+			const t = a[n - -1];
+			const o = t === void 0 ? void 0 : ask(i, e);
+			if (o === !t) return unsure(`its '${r}' disagrees with the rest of it`);
+			if (Refusal.is(o) && o.isFinal) break;
+		}
+	};
+}
+function byPredicatesAlone(t) {
+	let n, r, i;
+	try {
+		if (!(silenced(t.toStringTag) === "[object Decimal]" || silenced(t._isBigNumber) === true) || silenced(t.then ?? t[e] ?? t.getTime ?? t.toDate ?? t.toJSDate ?? t.unit ?? t.denominator) !== void 0) return void 0;
+		if (!isMethod(n = t.isZero) || !isMethod(r = t.isNegative) || !isMethod(i = t.isNaN)) return void 0;
+	} catch {
+		return;
+	}
+	return askPredicates(t, i, n, r);
+}
+const isMethod = (e) => typeof silenced(e) === "function";
+const rd = /( (value|impl|wrapper|type|object|class))+$/;
+const id = /^_?[iu](8|16|32|64|128|256)$/i;
+const ad = /^_?u(int|long|\d)|unsigned/i;
+const od = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const sd = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const cd = [
+	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
+	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
+	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
+	[1, / (u?int|integer|u?long|bigint)$/],
+	[2, / (dec|decimal|numeric|double|float|real|fixed( point)?|fraction|rational|ratio|percent(age)?)$/],
+	[2, / (money|amount|price|coin|quantity|measure)$/],
+	[2, /(^| big| json| exact| lossless| wrapped| safe| raw) (number|num)$/],
+	[4, / (time|year|month|week|day|epoch|clock|key|code|ip|ipv|port|token|cursor|lsn)$/],
+	[4, / (number|point|vec|vector|matrix|colou?r|range|enum|status|flags?|bits|set|row|record)$/],
+	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
+	[4, / (string|text|symbol|name)$/]
+];
+const ld = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const ud = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const dd = [
+	"subscribe",
+	"peek",
+	"isBefore",
+	"isAfter",
+	"dot"
+];
+const fd = ["id", "_id"];
+const pd = [
+	"year",
+	"month",
+	"day"
+];
+const md = ["isNegative", "isPositive"];
+const hd = [
+	["add", "plus"],
+	[
+		"sub",
+		"subtract",
+		"minus"
+	],
+	[
+		"mul",
+		"multiply",
+		"times",
+		"multipliedBy",
+		"scale"
+	]
+];
+const gd = [...[
+	"signum",
+	"signedAmount",
+	"signedValue",
+	"getSignedAmount",
+	"getSignedValue"
+], ...[
+	"toBigNumber",
+	"toDecimal",
+	"toDec",
+	"decimalValue",
+	"toBig",
+	"toBN"
+]];
+const _d = [
+	"toBigInt",
+	"toBigint",
+	"bigIntValue"
+];
+const G = [
+	"toNumber",
+	"toDouble",
+	"toFloat",
+	"numberValue",
+	"asNumber"
+];
+const ef = ["asMilliseconds", "totalMilliseconds"];
+const tf = [
+	"toNanos",
+	"toMillis",
+	"toMilliseconds",
+	...ef,
+	"toSeconds"
+];
+const nf = [
+	"amount",
+	"value",
+	"getAmount",
+	"getValue"
+];
+const K = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const rf = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const af = /^(number|num|data|int|long|quantity)$/;
+const of = /^(string|text|literal)$/;
+const sf = /^(numerator|numer|num)$/;
+const cf = /^(denominator|denom|den)$/;
+const lf = new Map([
+	...Object.entries(b),
+	["secs", b.seconds],
+	["millis", b.milliseconds],
+	["ms", b.milliseconds],
+	["micros", b.microseconds],
+	["nanos", b.nanoseconds]
+]);
+const uf = {
+	amount: [
+		"scale",
+		"exponent",
+		"decimals",
+		"fractionalDigits"
+	],
+	duration: [
+		"years",
+		"months",
+		"weeks",
+		"days",
+		"negative"
+	],
+	fraction: [
+		"denominator",
+		"denom",
+		"den"
+	]
+};
+const df = [
+	"$numberInt",
+	"$numberLong",
+	"$numberDouble",
+	"$numberDecimal",
+	"N"
+];
+const ff = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
+const pf = /^(unit|units|unitlist|uom|scale)$/;
+const mf = [
+	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
+	[2, ff],
+	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
+	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
+	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
+	[4, /^(date|timestamp|asof|(created|updated|measured|recorded)at)$/],
+	[5, /^(signed|net|effective|formatted|display|original)(amount|value|price|cents)?$/],
+	[5, /^(total\w*|origin|normalized|literal)$|(text|string|str)$/],
+	[6, /^(type|typename|kind|tag|brand)$/],
+	[7, /^(props|attributes|options|config|settings|meta|metadata)$/],
+	[8, /^(is)?(neg|negative|minus|negated)$/],
+	[9, /^(s|sign|signum|factor|direction|side)$/],
+	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
+];
+const hf = /^(offset|value|raw|length)$/;
+const gf = /^(is)?invert(ed)?$/;
+const _f = [
+	"$typeName",
+	"$type",
+	"$unknown"
+];
+const ep = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const tp = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const np = [
+	"$typeName",
+	"$type",
+	Symbol.toStringTag
+];
+const rp = Symbol.for("protobuf-ts/message-type");
+function nameOfClass(e) {
+	const { prototype: t } = e;
+	const n = e.shared(t, rp) ?? e.shared(t, "$type") ?? e.classOf();
+	return e.shared(n, "typeName") ?? e.shared(n, "name");
+}
+const q = once((e) => {
+	const t = np.find((t) => e.type(t) === "string");
+	const n = t ? e.tag(t) : nameOfClass(e);
+	return typeof n === "string" && n !== "Object" ? n : "";
+});
+const J = once((e) => q(e) === "" && e.isLiteral);
+function wordsOf(e) {
+	return ` ${(e.slice(-100).match(tp) ?? []).join(" ").toLowerCase()}`.replace(rd, "");
+}
+function meaningOfEnd(e) {
+	return cd.find(([, t]) => t.test(e))?.[0];
+}
+const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
+function meaningOf(e) {
+	if (id.test(e)) return 1;
+	const t = wordsOf(e);
+	const [n] = t.split(od);
+	const r = !sd.test(n) && !t.endsWith(" time of day");
+	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
+		const i = meaningOfEnd(e);
+		if (i === void 0) continue;
+		if (r && e.length > n.length && !isQuantity$1(i)) continue;
+		return i > 4 && e !== t ? 4 : i;
+	}
+	return 0;
+}
+function endsInQuantity(e) {
+	return id.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+}
+function namesTypeOfNumber(e) {
+	const t = wordsOf(e);
+	return ud.test(t) || ld.test(t) && endsInQuantity(e);
+}
+function actsAsNumber(e) {
+	return hd.every((t) => e.canAny(t)) || e.canAny(md);
+}
+function converts(e) {
+	const hasMethod = (t) => findMethod(e, t) !== void 0;
+	return e.canAny([...G, ..._d]) || [10, 11].some(hasMethod);
+}
+function claimsToBeNumeric(e) {
+	if (J(e)) return false;
+	const t = meaningOf(q(e));
+	return t !== 0 && t < 4 || actsAsNumber(e);
+}
+function isQuantity(e) {
+	if (J(e)) return false;
+	return endsInQuantity(q(e)) || actsAsNumber(e) || converts(e);
+}
+function comparesOthers(e, t) {
+	const n = e.code(t, writtenText);
+	return n !== void 0 && n.length > 1 && !/\bthis\b/.test(readSource(n).text);
+}
+function takesNothing(e) {
+	const { hasParameters: t, text: n } = readSource(e);
+	return e.length === 0 && !t && !/\barguments\b|\[native code/.test(n);
+}
+function ignoresArgument(e, t) {
+	const n = keyOf(e, t);
+	const r = n && e.code(n, writtenText);
+	return !!r && takesNothing(r);
+}
+const isBelieved = (e) => ignoresArgument(e, 5) && ignoresArgument(e, 6) || e.isLiteral && e.ownKeys.length === 3;
+function comparisonWithZero(e) {
+	const t = findMethod(e, 8, comparesOthers);
+	const n = t && e.classOf();
+	if (!n) return [];
+	const askCompare = (e) => {
+		const r = get(n, "ZERO") ?? get(n, "Zero") ?? get(n, "zero");
+		if (typeof r !== "object" || r === null) return void 0;
+		return asCode(askAbout(t, e, r), 9);
+	};
+	return [{
+		name: "compare",
+		source: readSource(t),
+		ask: askCompare,
+		isExact: true,
+		isEvidence: claimsToBeNumeric(e)
+	}];
+}
+function conversionsOf(e) {
+	const t = meaningOf(q(e));
+	const n = claimsToBeNumeric(e);
+	const r = ad.test(q(e));
+	const asking = (e, { hasParameters: t }) => (n, i) => {
+		const a = ask(e, n);
+		if (Refusal.is(a)) return a;
+		const o = typeof a === "string" ? mc.read(a) : i(a === n ? void 0 : a);
+		if (t && o === 2) return void 0;
+		return r && o === -1 ? 1 : o;
+	};
+	const find = (t, n, r) => t.flatMap((t) => {
+		const i = e.method(t);
+		if (!i) return [];
+		const a = readSource(e.code(t, writtenText) ?? i);
+		return {
+			name: t,
+			source: a,
+			ask: asking(i, a),
+			isExact: n && !a.hasParameters,
+			isEvidence: r && !J(e)
+		};
+	});
+	return [
+		...comparisonWithZero(e),
+		...find(gd, true, n),
+		...find(_d, t === 1, n || e.canAny(G)),
+		...find(G, false, true),
+		...find(tf, false, t === 3 || e.canAny(ef))
+	];
+}
+function convert$1(e, t, n) {
+	let r;
+	for (const i of e) {
+		const e = i.ask(t, n);
+		if (e === void 0 || typeof e === "object" && !e.isFinal) continue;
+		if (e !== 0 || i.isExact) return {
+			by: i,
+			verdict: e
+		};
+		r = {
+			by: i,
+			verdict: e
+		};
+	}
+	return r;
+}
+const ip = 64;
+const ap = 64;
+const op = /^(get|is)[A-Z]/;
+function bareName(e) {
+	if (typeof e === "symbol") return "";
+	return e.slice(0, ap).replace(/[_$#]/g, "").toLowerCase();
+}
+const isAmountName = (e) => [
+	rf,
+	K,
+	af
+].some((t) => t.test(e)) || lf.has(e);
+function kindOfName(e) {
+	return mf.find(([, t]) => t.test(e))?.[0] ?? 0;
+}
+function dataField(e) {
+	return {
+		key: e,
+		name: bareName(e),
+		form: "data",
+		isDerived: false,
+		read: (t) => get(t, e)
+	};
+}
+function privateFields(e) {
+	const t = e.ancestors.flatMap(({ owner: t }) => {
+		const n = e.classOf(t);
+		return typeof n === "function" ? readSource(n).reads : [];
+	});
+	return [...new Set(t)].filter((e) => e.startsWith("#")).map((e) => ({
+		key: e,
+		name: bareName(e),
+		form: "private",
+		isDerived: false
+	}));
+}
+function inheritedFields(e) {
+	const t = new Set([
+		...e.ownKeys,
+		..._f,
+		"constructor",
+		Symbol.toStringTag
+	]);
+	const n = [];
+	const add = (e, t) => {
+		const r = t.reads.length === 0 && kindOfName(e.name) !== 0;
+		n.push({
+			...e,
+			source: t,
+			isDerived: !t.readsOutside && !r
+		});
+	};
+	for (const { owner: r, keys: i } of e.ancestors) for (const a of i) {
+		if (t.has(a)) continue;
+		t.add(a);
+		const { getter: i, method: o } = e.definition(r, a);
+		if (i) add({
+			...dataField(a),
+			form: "getter"
+		}, readSource(i));
+		else if (typeof a === "symbol") continue;
+		else if (!o) n.push(dataField(a));
+		else if (op.test(a) && !readSource(o).hasParameters) {
+			const read = (e) => silenced(h(o, e));
+			add({
+				key: a,
+				name: bareName(a.replace(/^get/, "")),
+				form: "method",
+				read
+			}, readSource(o));
+		}
+	}
+	return n;
+}
+const sp = once((e) => {
+	if (e.ownKeys.length > ip) return void 0;
+	return [
+		...e.ownKeys.filter((e) => !_f.includes(e)).map(dataField),
+		...privateFields(e),
+		...inheritedFields(e)
+	];
+});
+const cp = [
+	1,
+	6,
+	8,
+	9
+];
+function isQualifier(e) {
+	const t = bareName(e);
+	if (isAmountName(t)) return false;
+	return ff.test(t) || cf.test(t) || cp.includes(kindOfName(t));
+}
+const lp = new WeakMap();
+function codeOfClass({ prototype: e }) {
+	if (!e) return [];
+	const t = lp.get(e) ?? ancestorsOf(e).flatMap(({ owner: e, keys: t }) => t.map((t) => Object.getOwnPropertyDescriptor(e, t))).map((e) => e?.get ?? e?.value).filter((e) => typeof e === "function");
+	lp.set(e, t);
+	return t;
+}
+function fieldsReadBy(e, t) {
+	const n = new Map();
+	const r = [];
+	const addField = (r) => {
+		if (t.includes(r) || r === "constructor" || isQualifier(r)) return;
+		const shows = (e) => readSource(e).shows === r;
+		n.set(r, r.startsWith("#") ? codeOfClass(e).find(shows) : r);
+	};
+	const i = new Set(t);
+	for (const a of i) {
+		const o = e.code(a, writtenText);
+		if (!o) continue;
+		const s = readSource(o);
+		if (s.readsOutside && !t.includes(a)) {
+			const t = String(a).startsWith("get") && !s.hasParameters;
+			n.set(String(a), t ? e.method(a) : void 0);
+		}
+		r.push(s);
+		for (const e of s.calls) if (!e.startsWith("#")) i.add(e);
+	}
+	if (r.some(({ calls: e }) => e.some((e) => e.startsWith("#")))) r.push(...codeOfClass(e).map(readSource));
+	for (const { reads: e } of r) e.forEach(addField);
+	return {
+		fields: n,
+		sources: r
+	};
+}
+const Y = refuse("its amount is null or undefined");
+const isAbsent = (e) => e === void 0 || e === null;
+const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
+function readAmount(e, t) {
+	if (typeof e === "number") return codeOfNumber(e);
+	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
+	const n = typeof e === "string" ? mc.read(e) : t(e);
+	return typeof n === "number" || n.isFinal ? n : void 0;
+}
+function readAmounts(e, t) {
+	let n;
+	for (const r of e) {
+		if (isAbsent(r)) continue;
+		const e = readAmount(r, t);
+		if (typeof e !== "number") return e;
+		if (n && e && n !== e) return void 0;
+		if (n === void 0 || n === 0) n = e;
+	}
+	return n;
+}
+const isWord = (e) => typeof e === "number" && (e === (e | 0) || e === e >>> 0);
+function bigIntOfWords(e) {
+	const [t, n, r] = [
+		"low",
+		"high",
+		"unsigned"
+	].map((t) => get(e, t));
+	if (!isWord(t) || !isWord(n)) return void 0;
+	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
+}
+const up = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+function addPart(e, t, n) {
+	if (!n) return true;
+	const r = typeof n === "object" ? bigIntOfWords(n) : n;
+	const i = up.exec(String(r));
+	if (!i) return false;
+	const [, a, o = "", s = "0"] = i;
+	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
+	return true;
+}
+function readDuration(e, t, n) {
+	let r = 0;
+	let i = false;
+	for (const e of t) {
+		if (e === 0 || isAbsent(e)) continue;
+		const t = readAmount(e, n);
+		if (typeof t !== "number" || t === 2) return t;
+		i ||= t * r < 0;
+		r ||= t;
+	}
+	if (!i) return r === 0 && t.every(isAbsent) ? Y : r;
+	const a = new DurationSum();
+	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
+}
+const X = new Refusal(11);
+const dp = Symbol();
+const fp = /[+*]|&&|\|\|/;
+const pp = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
+const valueAt = (e, t) => typeof t === "function" ? silenced(h(t, e)) : get(e, t);
+const isRecord = (e) => typeof e === "object" && e !== null && Object.getPrototypeOf(e) === Object.prototype;
+function verdictOn$1(e, t) {
+	if (typeof e === "number") return codeOfNumber(e);
+	if (typeof e === "bigint") return codeOfBigInt(e);
+	return isAbsent(e) || e === "" ? Y : readAmount(e, t);
+}
+const mp = outOfLine((e, t) => isRecord(silenced(e)) ? 2 : verdictOn$1(e, t));
+function isNoNaN(e, t, n) {
+	if (typeof e === "number") return !Number.isNaN(e);
+	return mp(e, n) !== 2;
+}
+function isOrdinary(e, t, n) {
+	if (typeof e === "number") return Math.abs(e) > 0 || e === 0 && t === 0;
+	const r = mp(e, n);
+	return isNonZero(r) || r === 0 && t === 0;
+}
+function shortcutFor({ fields: e }) {
+	const t = [...e.values()].filter((e) => e !== void 0);
+	if (t.length === 0) return void 0;
+	return t.map((e, t) => [e, t === 0 ? isOrdinary : isNoNaN]);
+}
+function amountsIn(e, { fields: t, sources: n }, r) {
+	const isNamed = (e) => !isQualifier(e) && n.some(({ text: t }) => t.split(/[^\w$]/).includes(e));
+	const i = new Map();
+	for (const [n, r] of t) {
+		const t = r === void 0 ? dp : valueAt(e, r);
+		if (!isRecord(t)) i.set(n, t);
+		else for (const e of Object.keys(t).filter(isNamed)) i.set(e, get(t, e));
+	}
+	return [...i].map(([e, t]) => ({
+		name: e,
+		value: t,
+		verdict: verdictOn$1(t, r)
+	}));
+}
+function isNaNAmount(e, t) {
+	const n = e.find(({ verdict: e }) => e === 2);
+	const standsIn = ({ value: e, verdict: r }) => {
+		if (r === 2 || r === Y) return false;
+		if (typeof e === "number" && isAmountName(bareName(n?.name ?? ""))) return false;
+		return r === void 0 || r === 0 === (t === 0);
+	};
+	return n !== void 0 && !e.some(standsIn);
+}
+const isAbsentAmount = (e, t) => e.every(({ verdict: e }) => e === Y) && (e.length === 1 || t !== 0);
+function isMissedZero(e, { fields: t, sources: n }) {
+	const r = n.find(({ reads: e }) => e.some((e) => t.has(e)))?.text ?? "";
+	if (e.some(({ verdict: e }) => e !== 0) || fp.test(r)) return false;
+	return e.some(({ value: e }) => typeof e !== "number") || pp.test(r);
+}
+function checkByViews(e, { sources: t }) {
+	const n = t.some(({ text: e }) => /\bthis\b(?!\.)|\bsuper\b/.test(e));
+	const r = nf.filter((t) => e.has(t)).map((t) => ({
+		key: t,
+		method: t.startsWith("get") ? e.method(t) : void 0
+	}));
+	const i = [
+		...G,
+		Symbol.toPrimitive,
+		"valueOf"
+	].find((t) => {
+		const n = e.can(t) && e.code(t, writtenText);
+		if (!n || n === Object.prototype.valueOf) return false;
+		return !G.includes(t) || !readSource(n).hasParameters;
+	});
+	const a = i && e.method(i);
+	if (r.length === 0 && !a && !n) return void 0;
+	return (e, t, o) => {
+		const s = r.filter(({ key: t, method: r }) => n || (r ?? getterOf(e, t))).map(({ key: t, method: n }) => verdictOn$1(valueAt(e, n ?? t), o));
+		if (s.includes(2)) return 2;
+		if (s.length > 0 && s.every((e) => e === Y)) return Y;
+		if ((n ? Object.getOwnPropertySymbols(e) : []).some((t) => Number.isNaN(get(e, t)))) return X;
+		if (!a) return t;
+		const c = typeof i === "symbol" ? askAbout(a, e, "number") : ask(a, e);
+		return Number.isNaN(c) ? 2 : isAbsent(c) && t === 0 ? Y : t;
+	};
+}
+function checkByFields(e, t) {
+	if ([...e.fields.values()].every((e) => e === void 0)) return t ?? ((e, t) => t);
+	return (n, r, i) => {
+		const a = amountsIn(n, e, i);
+		if (a.every(({ verdict: e }) => e === void 0)) return t?.(n, r, i) ?? r;
+		if (isNaNAmount(a, r)) return 2;
+		if (isAbsentAmount(a, r)) return Y;
+		if (isMissedZero(a, e)) return 0;
+		const isInfinite = ({ value: e }) => [
+			1e400,
+			-1e400,
+			"Infinity",
+			"-Infinity"
+		].includes(e);
+		return r === 2 && a.some(isInfinite) ? X : r;
+	};
+}
+const hp = [
+	2,
+	3,
+	4
+];
+const gp = [
+	7,
+	5,
+	6,
+	8
+];
+const _p = [10, 11];
+function checkOfHiddenOrder(e, t, n) {
+	const r = t[9] && !ignoresArgument(e, 8);
+	return (e, i, a) => {
+		if (i === 2) return i;
+		const o = n?.(e, i, a) ?? i;
+		if (i === 0 || typeof o !== "number") return o;
+		if (!r) return i;
+		if (o === 2 && !Object.values(e).some((e) => typeof e === "bigint")) return o;
+		const order = (n) => asCode(askAbout(t[8], e, n), 9);
+		if (!isNonZero(order(e))) return i;
+		return order(-1e400) === 1 && order(1e400) === -1 ? i : X;
+	};
+}
+function checkOfAmount(e, t) {
+	const n = [
+		hp,
+		gp,
+		_p
+	].find((e) => e.some((e) => t[e]));
+	const r = n ? n.flatMap((n) => (t[n] && keyOf(e, n)) ?? []) : conversionsOf(e).map(({ name: e }) => e);
+	const i = fieldsReadBy(e, r);
+	if (n === hp) {
+		const t = checkByFields(i, checkByViews(e, i));
+		return [(e, n, r) => n === 2 ? n : t(e, n, r), i];
+	}
+	if (n === gp) {
+		const n = checkOfHiddenOrder(e, t, checkByViews(e, i));
+		const r = checkByFields(i, n);
+		const a = (t[8]?.length ?? 0) > 1;
+		const checkNaN = (e, t, n) => r(e, 1, n) === 2 ? 2 : X;
+		return [(e, t, n) => (t === 2 && a ? checkNaN : r)(e, t, n), i];
+	}
+	const a = checkByFields(i, void 0);
+	return [(e, t, n) => t === 0 ? a(e, t, n) : t, i];
+}
+const orAsAnswered = (e) => (t, n, r) => {
+	try {
+		return e(t, n, r);
+	} catch {
+		return n;
+	}
+};
+function crossCheck(e, t, n) {
+	const [r, i] = checkOfAmount(e, t);
+	const a = orAsAnswered(r);
+	const o = t[3] ? void 0 : denialBy(e);
+	if (!o) return [a, shortcutFor(i)];
+	const s = keyOf(e, 2);
+	const c = orAsAnswered(checkByFields(fieldsReadBy(e, s ? [s] : []), void 0));
+	const check = (e, t, r) => {
+		const i = a(e, t, r);
+		const s = typeof i === "number" && o(e, i);
+		if (!s) return i;
+		const l = n(e, r);
+		if ((i === 0 || l === 0) && c(e, 1, r) === 0) return 0;
+		return typeof l === "number" && !o(e, l) ? l : s;
+	};
+	return [check];
+}
+const em = 16;
+const tm = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const noneIf = (e) => e ? 0 : 2;
+const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
+const startsWithCapital = (e) => e.charCodeAt(0) - 65 >>> 0 < 26;
+function isDescription({ name: e }, t) {
+	if (typeof t === "string") return startsWithCapital(t) || !tm.test(t);
+	if (e === "units" && isNumeric(t)) return false;
+	return !isNumeric(t) || t >= 0;
+}
+function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
+	if (t === n) return true;
+	const o = typeof t === "string" ? gc.read(t) : readAmount(t, a);
+	if (o === i || o === r) return true;
+	return e.isDerived && (typeof o !== "number" || o === 0);
+}
+function isHarmlessContainer(e, t) {
+	const n = typeof e === "object" && Object.getPrototypeOf(e);
+	if (n !== null && n !== Object.prototype) return false;
+	const r = Reflect.ownKeys(e);
+	const isHarmless = (n) => {
+		const r = t.isPart(n.name) ? 5 : kindOfName(n.name);
+		const i = {
+			...t,
+			x: e
+		};
+		return r !== 7 && effectOf(n, r, i) === 0;
+	};
+	return r.length <= em && r.map(dataField).every(isHarmless);
+}
+function negation({ form: e }, { amount: t }) {
+	return t === -1 && e === "data" ? 2 : 1;
+}
+function isTypeName(e) {
+	const t = typeof e === "object" ? get(e, "name") : e;
+	return typeof t === "string" && namesTypeOfNumber(t);
+}
+function marksType({ key: e }, t) {
+	if (typeof e === "symbol") return t === true && namesTypeOfNumber(e.description ?? "");
+	if (t === e) return namesTypeOfNumber(e);
+	return typeof t === "boolean" && /^_*is[A-Z]/.test(e) && namesTypeOfNumber(e.replace(/^_*is/, ""));
+}
+const mayRead = ({ form: e }, t) => e === "data" || e !== "private" && t !== 0;
+function effectOf(e, t, n) {
+	if (!mayRead(e, t)) return noneIf(e.form !== "private" && marksType(e, true));
+	const r = e.read?.(n.x);
+	if (r === void 0 || r === null) return 0;
+	switch (t) {
+		case 1:
+			if (e.name === "scalar") return noneIf(readAmount(r, n.signOfPart) === 1);
+			return noneIf(e.name !== "scale" || n.hasDigits || isDescription(e, r));
+		case 2: return noneIf(isDescription(e, r));
+		case 3:
+		case 4: return 0;
+		case 5: return noneIf(isCopy(e, r, n));
+		case 6: return noneIf(isTypeName(r));
+		case 7: return noneIf(isHarmlessContainer(r, n));
+		case 8:
+			if (r === false || r === 0) return 0;
+			if (r !== true && r !== 1) return noneIf(typeof r === "function");
+			return e.name.endsWith("negated") && !n.isQuantity ? 2 : negation(e, n);
+		case 9:
+			if (r === -1 || r === -1n || r === "-") return negation(e, n);
+			return noneIf(r === "+");
+		case 10: return noneIf(typeof r === "function" || [
+			false,
+			0,
+			""
+		].includes(r));
+		case 0: return noneIf(holdsNothing(r, n) || isOwnMethod(r) || marksType(e, r));
+	}
+}
+const holdsNothing = (e, { x: t }) => e === t || Array.isArray(e) && e.length === 0;
+function isOwnMethod(e) {
+	return typeof e === "function" && Object.getOwnPropertyDescriptor(e, "prototype")?.writable !== false;
+}
+function couldBePartOfAmount(e, t) {
+	if (e.form !== "data") return !e.name.startsWith("is");
+	const n = e.read?.(t);
+	if (typeof n === "string") return /[1-9]/.test(n);
+	return typeof n === "object" || isNumeric(n) && Boolean(n);
+}
+var Doubt = class extends Refusal {
+	key;
+	amount;
+	constructor(e, t) {
+		super(15, () => `its field ${renderKey(e)} could change the sign`);
+		this.key = e;
+		this.amount = t;
+	}
+};
+const nm = [
+	1,
+	2,
+	3,
+	4
+];
+const rm = [8, 9];
+const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
+function withRenamed(e, t) {
+	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
+	const shows = ({ name: e, source: n }, { key: r }) => n?.returns[0] === r && t(e);
+	return e.filter((t) => !n.includes(t) || !e.some((e) => shows(e, t))).map((e) => n.some((t) => shows(e, t)) ? {
+		...e,
+		isDerived: false
+	} : e);
+}
+function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
+	if (i && gf.test(t)) return 8;
+	if (i && hf.test(t)) return 5;
+	if (r(t)) return i ? 0 : 5;
+	const a = kindOfName(t);
+	const o = n.some(({ source: t }) => t?.reads.includes(e));
+	return a === 0 && o ? 7 : a;
+}
+function mayMatter({ form: e, name: t, isDerived: n }, r) {
+	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
+	return e === "data" || e === "getter" || !nm.includes(r);
+}
+function otherFields(e, t, n) {
+	return e.filter((e) => !t.includes(e)).map((e) => ({
+		field: e,
+		kind: kindOf(e, t, n)
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +rm.includes(t.kind) - +rm.includes(e.kind));
+}
+function accountOf(e, t) {
+	const { isPart: n, telltales: r } = t;
+	if (J(e) && !e.hasAny(r)) return void 0;
+	const i = sp(e);
+	if (!i?.some(({ name: e }) => n(e))) return void 0;
+	const a = withRenamed(i, (e) => n(e) || kindOfName(e) !== 0);
+	const o = a.filter((t) => n(t.name) && mayBePart(t) && !(t.form === "data" && e.can(t.key)));
+	const s = o.filter(({ isDerived: e }) => !e);
+	const c = s.length > 0 ? s : o;
+	if (c.length === 0) return void 0;
+	const l = otherFields(a, c, t);
+	const u = isQuantity(e);
+	const d = u || c.some(({ key: t, name: n }) => K.test(n) || e.type(t) === "bigint");
+	const complete = (e, t, r) => {
+		if (typeof t !== "number") return t;
+		const i = {
+			x: e,
+			amount: t,
+			sign: t,
+			isPart: n,
+			isQuantity: u,
+			hasDigits: d,
+			signOfPart: r
+		};
+		for (const { field: n, kind: r } of l) {
+			const a = effectOf(n, r, i);
+			if (a === 1 && isNonZero(t)) i.sign = -1;
+			if (a === 2 && !(t === 0 && u && r !== 10 && !couldBePartOfAmount(n, e))) return new Doubt(n.key, t);
+		}
+		return i.sign;
+	};
+	return {
+		parts: c,
+		hasScale: l.some(({ kind: e }) => e === 1),
+		isBare: l.every(({ kind: e }) => e !== 4),
+		amountsOf: (e) => c.length === 1 ? [c[0].read?.(e)] : c.map(({ read: t }) => t?.(e)),
+		complete
+	};
+}
+const isPart = (e) => sf.test(e) || cf.test(e);
+const fraction = (e) => {
+	const t = accountOf(e, {
+		isPart,
+		telltales: uf.fraction
+	});
+	const n = t?.parts.find(({ name: e }) => sf.test(e));
+	const r = t?.parts.find(({ name: e }) => cf.test(e));
+	if (!t || !n || !r || J(e) && !t.isBare) return void 0;
+	return (e, i) => {
+		const a = readAmount(n.read?.(e), i);
+		const o = readAmount(r.read?.(e), i);
+		if (typeof a !== "number") return a;
+		if (typeof o !== "number") return o;
+		if (isNonZero(o)) return t.complete(e, times(a, o), i);
+		if (o === 2 || !isNonZero(a)) return 2;
+		return refuse("its denominator is zero. Check for that before dividing");
+	};
+};
+const negativeDenominator = (e) => {
+	const t = e.has("denominator") && !J(e) ? fraction(e) : void 0;
+	if (!t) return void 0;
+	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
+};
+const protobufAccessors = (e) => {
+	if (!e.can("getSeconds") || !e.can("getNanos")) return void 0;
+	return (e, t) => {
+		const { getSeconds: n, getNanos: r } = e;
+		const i = [silenced(n.call(e)), silenced(r.call(e))];
+		return readDuration([b.seconds, b.nanoseconds], i, t);
+	};
+};
+const durationFields = (e) => {
+	const isPart = (e) => lf.has(e);
+	const t = accountOf(e, {
+		isPart,
+		telltales: uf.duration,
+		isDuration: true
+	});
+	if (!t) return J(e) ? void 0 : protobufAccessors(e);
+	const n = t.parts.flatMap(({ name: e }) => [lf.get(e) ?? b.days]);
+	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(q(e)) !== 3) return void 0;
+	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > b.seconds[1]));
+	return (e, i) => {
+		const a = readDuration(n, t.amountsOf(e), i);
+		if (a === 0 && r) return void 0;
+		return a === void 0 ? void 0 : t.complete(e, a, i);
+	};
+};
+const countFields = (e) => sp(e)?.filter(({ isDerived: e }) => !e).length;
+const extendedJson = (e) => {
+	const t = df.find((t) => e.type(t) === "string");
+	if (!t || countFields(e) !== 1) return void 0;
+	return (e, n) => readAmount(get(e, t), n);
+};
+const wordPair = (e) => {
+	if (e.type("unsigned") !== "boolean" || countFields(e) !== 3) return void 0;
+	return (e) => {
+		const t = bigIntOfWords(e);
+		return t === void 0 ? void 0 : codeOfBigInt(t);
+	};
+};
+const im = ["units", "nanos"];
+const protobufMoney = (e) => {
+	const t = e.hasAny(im) && e.hasAny(["currencyCode", "currency_code"]);
+	const isPart = (e) => im.includes(e);
+	const n = t && accountOf(e, {
+		isPart,
+		telltales: im
+	});
+	if (!n) return void 0;
+	return (e, t) => {
+		const r = readAmounts(n.amountsOf(e), t);
+		return r === void 0 ? void 0 : n.complete(e, r, t);
+	};
+};
+const isAmount = (e) => rf.test(e) || K.test(e);
+function findAmount(e) {
+	const find = (t) => accountOf(e, {
+		isPart: t,
+		telltales: uf.amount
+	});
+	const t = find((e) => e !== "quantity" && (isAmount(e) || af.test(e))) ?? find((e) => e === "quantity");
+	if (t) return t;
+	const n = meaningOf(q(e));
+	return n === 2 || n === 1 ? find((e) => of.test(e)) : void 0;
+}
+function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
+	if (!r || t.length !== 1) return false;
+	const [{ key: i, name: a }] = t;
+	if (a === "quantity") return !J(e) && e.has("unit");
+	if (n && (e.type(i) === "bigint" || K.test(a))) return true;
+	if (J(e) || !isAmount(a)) return false;
+	return n || e.hasAny(["currency", "unit"]);
+}
+function isTheValue(e, t) {
+	if (isQuantity(e) || speaksForItself(e, t)) return true;
+	return t.parts.every(({ name: e }) => isAmount(e) || of.test(e)) && claimsToBeNumeric(e);
+}
+function readerOfAmount(e, t) {
+	const { amountsOf: n, complete: r } = e;
+	return (e, i) => {
+		const a = n(e);
+		const o = readAmounts(t ? a.filter(t) : a, i);
+		if (o !== void 0) return r(e, o, i);
+		return a.every(isAbsent) ? Y : void 0;
+	};
+}
+const storedAmount = (e) => {
+	const t = findAmount(e);
+	return t && isTheValue(e, t) ? readerOfAmount(t) : void 0;
+};
+const roundedAmount = (e) => {
+	const t = findAmount(e);
+	if (!t || !isTheValue(e, t)) return void 0;
+	const { parts: n, hasScale: r } = t;
+	const isPart = (e) => n.some(({ key: t, source: n }) => t === e || n?.shows === e);
+	if ([
+		Symbol.toPrimitive,
+		"valueOf",
+		...G
+	].some((t) => {
+		const n = e.code(t, writtenText);
+		const r = n ? readSource(n).reads : [];
+		return r.length > 0 && r.every(isPart);
+	})) return readerOfAmount(t);
+	const i = n.map(({ name: e }) => r || e === "cents" || K.test(e));
+	return readerOfAmount(t, (e, t) => {
+		return !(typeof e === "number" || typeof e === "string") || i[t] || !(Math.abs(Number(e)) >= 1);
+	});
+};
+const amountInRecord = (e) => {
+	const t = findAmount(e);
+	if (!t || isTheValue(e, t)) return void 0;
+	const n = renderKey(t.parts[0].key);
+	const r = unsure(`it may be a record, and its field ${n} only one fact of it`);
+	const i = readerOfAmount(t);
+	return (e, t) => {
+		const n = i(e, t);
+		return typeof n === "number" ? r : n;
+	};
+};
+function offsetRefusal() {
+	return refuse("its unit has an offset, so its zero is arbitrary. Convert it to an absolute unit first");
+}
+const mathjsUnit = (e) => {
+	if (e.tag("isUnit") !== true) return void 0;
+	return (e, t) => {
+		const { value: n, units: r } = e;
+		if (!Array.isArray(r)) return void 0;
+		if (n === null) return refuse("it is a unit with no value. Multiply it by a number");
+		return r.length === 1 && r[0].power === 1 && r[0].unit.offset !== 0 ? offsetRefusal() : t(n);
+	};
+};
+const jsQuantity = (e) => {
+	if (!e.can("isTemperature") || !e.has("baseScalar")) return void 0;
+	return (e, t) => {
+		const [n] = e.numerator;
+		return n === "<temp-C>" || n === "<temp-F>" ? offsetRefusal() : t(e.scalar);
+	};
+};
+function declaresOffset(e) {
+	const t = Object(e) === e ? get(e, "offset") : void 0;
+	return typeof t === "number" ? t !== 0 : void 0;
+}
+const declaredOffset = (e) => {
+	if (!e.has("unit") || e.isLiteral && !e.has(Symbol.toStringTag)) return void 0;
+	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
+};
+const am = 3;
+const om = 16;
+function hasOffset(e, t) {
+	if (typeof e === "string") return ep.test(e);
+	if (typeof e !== "object" || e === null || t === am) return false;
+	const n = declaresOffset(e);
+	if (n !== void 0) return n;
+	return Object.keys(e).slice(0, om).some((n) => hasOffset(get(e, n), t + 1));
+}
+const offsetUnit = (e) => {
+	if (J(e)) return void 0;
+	const t = sp(e)?.filter(({ name: e, form: t }) => pf.test(e) && (t === "data" || t === "getter"));
+	if (!t?.length) return void 0;
+	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
+};
+const sm = [
+	durationFields,
+	wordPair,
+	protobufMoney,
+	extendedJson,
+	fraction
+];
+const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
+function isSomethingElse(e) {
+	if (e.has("__v_isRef") || e.canAny(dd)) return true;
+	const t = meaningOf(q(e));
+	const n = t === 4 && e.has("amount") && e.has("currency");
+	return t >= 4 && !n;
+}
+function holdsOnlyZeros(e) {
+	const t = Object.keys(e).flatMap((t) => {
+		const n = get(e, t);
+		return ArrayBuffer.isView(n) ? n.some(Boolean) : n;
+	});
+	return !t.every(isAbsent) && !t.some(Boolean);
+}
+function roundedFields(e) {
+	const t = readerOf([...sm, roundedAmount], e);
+	if (!t) return void 0;
+	return (e, n) => {
+		const r = t(e, n);
+		return isNonZero(r instanceof Doubt ? r.amount : r) ? r : void 0;
+	};
+}
+function byFieldsAndMethods(e) {
+	const t = readerOf([...sm, storedAmount], e);
+	if (!t && J(e)) return void 0;
+	const n = conversionsOf(e);
+	if (n.length === 0) return t;
+	const r = n.filter(({ isEvidence: e }) => e);
+	const i = roundedFields(e);
+	const a = e.method("isZero");
+	return (e, o) => {
+		const s = t?.(e, o);
+		if (typeof s === "object" && !(s instanceof Doubt) && s !== Y) return s;
+		const c = typeof s === "number";
+		const l = convert$1(c ? n : r, e, o);
+		if (!l || l.verdict === s) return s;
+		const { by: u, verdict: d } = l;
+		if (typeof d === "object") return d;
+		if (c) {
+			if (d === 0) return i?.(e, o) ?? disagreement(u.name);
+			return s === 0 && u.isEvidence ? d : disagreement(u.name);
+		}
+		if (d !== 0 || u.isExact && s !== Y) return d;
+		if (s !== void 0 && !(s instanceof Doubt)) return s;
+		const [f] = u.source.returns;
+		if (s?.amount === 0 && s.key === f) return 0;
+		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
+	};
+}
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(fd);
+const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
+const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
+const record = (e) => {
+	if (J(e)) return void 0;
+	const t = fd.find((t) => e.has(t));
+	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
+	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
+	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
+};
+const Z = refusing("it is a point in time. Subtract another from it first");
+const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
+const pointInTime = (e) => [
+	"getTime",
+	"toDate",
+	"toJSDate"
+].some((t) => e.method(t)) ? Z : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? Z : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? Z : void 0;
+const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything. Decode them to a number, a bigint or text first") : void 0;
+const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
+const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
+const IDENTIFIER = () => unsure("its class is named as an identifier or a version, which is neither above nor below zero");
+const signlessByName = (e) => {
+	if (actsAsNumber(e)) return void 0;
+	const t = meaningOf(q(e));
+	if (t === 6) return IDENTIFIER;
+	if (t === 4 && pd.every((t) => e.has(t))) return Z;
+	return t === 5 && !q(e).startsWith("Temporal.") ? Z : void 0;
+};
+const Q = fallback(inferred);
+function addCheck(e) {
+	e.mayEliminate = true;
+	[e.check, e.shortcut] = crossCheck(e.members, e.methods, Q);
+}
+const takeConversion = (e) => !e.members.method("isZero") && (e.find(10) || e.find(11));
+const checkedInference = (e) => {
+	const t = inferred(e);
+	if (!t) return void 0;
+	const [n] = crossCheck(e, [], Q);
+	return (e, r) => {
+		const i = t(e, r);
+		return typeof i === "number" ? n(e, i, r) : i;
+	};
+};
+const noRoute = (e) => {
+	const t = new Refusal(e.method("isZero") ? 13 : 12);
+	return () => t;
+};
+const cm = {
+	readBoolean: Number,
+	beforePredicates: negativeDenominator,
+	takePredicates(e) {
+		if (!e.find(2, 3)) return false;
+		e.methods[4] = findOptional(e.members, 4);
+		addCheck(e);
+		return true;
+	},
+	comparesOthers,
+	addToComparisons(e) {
+		if (e.methods[8]) e.find(9);
+		takeConversion(e);
+		e.apply(signlessByName);
+		e.isBelieved = e.methods[7] !== void 0 && isBelieved(e.members);
+		addCheck(e);
+	},
+	takeRest(e, t) {
+		const n = t || e.apply(boxedBoolean);
+		if (!n) e.apply(signlessByName);
+		if (takeConversion(e)) addCheck(e);
+		else if (n) e.apply(() => Q, noRoute);
+		else e.apply(checkedInference, record, noRoute);
+	},
+	read: Q,
+	readRounded: fallback(roundedToZero)
+};
+function copyPreprocessed(e) {
+	if (e === void 0 || e === null) return [];
+	if (!Array.isArray(e)) return void 0;
+	const { length: t } = e;
+	if (t === 0) return [];
+	if (t === 1) return [e[0]];
+	return t === 2 ? [void 0, e[1]] : void 0;
+}
+function readPreprocessed(e) {
+	return askAbout(copyPreprocessed, void 0, e);
+}
+var Draft = class {
+	members;
+	methods = new Array(12).fill(void 0);
+	isBelieved = false;
+	mayEliminate = false;
+	check;
+	shortcut;
+	#e = [];
+	constructor(e) {
+		this.members = e;
+	}
+	find(...e) {
+		const t = e.every((e) => this.methods[e] = findMethod(this.members, e));
+		if (!t) for (const t of e) this.methods[t] = void 0;
+		return t;
+	}
+	apply(...e) {
+		const t = readerOf(e, this.members);
+		this.#e.push(t);
+		return t !== void 0;
+	}
+	toPlan(e) {
+		const { methods: t, isBelieved: n, mayEliminate: r, check: i, shortcut: a } = this;
+		return {
+			read: firstOf(this.#e),
+			methods: t,
+			isBelieved: n,
+			mayEliminate: r,
+			check: i,
+			shortcut: a,
+			guard: e
+		};
+	}
+};
+function boxOf(e, t) {
+	if (e.ancestors.length !== 1 || e.ownKeys.length > 0) return void 0;
+	return (e, n) => {
+		try {
+			return n(h(t, e));
+		} catch {
+			return;
+		}
+	};
+}
+const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
+const boxedBigInt = (e) => e.has(Symbol.toStringTag) && e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
+const lm = 10n ** 34n - 1n;
+function codeOfDecimal128(e) {
+	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
+	const n = t.getUint8(15);
+	const r = n & 128 ? -1 : 1;
+	if ((n & 124) === 124) return 2;
+	if ((n & 124) === 120) return r;
+	if ((n & 96) === 96) return 0;
+	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
+	return i === 0n || i > lm ? 0 : r;
+}
+const bsonNumber = (e) => {
+	const t = e.tag("_bsontype");
+	if (t === "Decimal128") return (e) => codeOfDecimal128(e.bytes);
+	return t === "Double" || t === "Int32" ? (e, t) => readAmount(e.value, t) : void 0;
+};
+const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
+const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
+const { years: um, months: dm, days: $, hours: fm, minutes: pm, seconds: mm, milliseconds: hm, nanoseconds: gm } = b;
+function driverDuration(e, t, n) {
+	const read = (e, r) => readDuration(t, n(e), r);
+	return (t) => e(t) ? read : void 0;
+}
+const _m = [
+	"days",
+	"hours",
+	"minutes",
+	"seconds",
+	"fseconds"
+];
+const eh = [
+	"months",
+	"days",
+	"micros"
+];
+function hasOnly(e, t) {
+	const isPart = (e) => t.includes(e);
+	const isUsual = (e) => e === "constructor" || e === "toString";
+	return !e.isLiteral && e.ownKeys.filter(isPart).length === t.length && e.ownKeys.every(isPart) && e.ancestors.every(({ keys: e }) => e.every(isUsual));
+}
+const th = [
+	driverDuration((e) => {
+		const t = e.can("toPostgres") && e.method("toISO");
+		return t && t === e.method("toISOString");
+	}, [
+		um,
+		dm,
+		$,
+		fm,
+		pm,
+		mm,
+		hm
+	], (e) => [
+		e.years,
+		e.months,
+		e.days,
+		e.hours,
+		e.minutes,
+		e.seconds,
+		e.milliseconds ?? 0
+	]),
+	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
+		dm,
+		$,
+		mm,
+		gm
+	], (e) => [
+		e.months,
+		e.days,
+		e.seconds,
+		e.nanoseconds
+	]),
+	driverDuration((e) => e.has("fseconds") && hasOnly(e, _m), [
+		$,
+		fm,
+		pm,
+		mm,
+		gm
+	], (e) => [
+		e.days,
+		e.hours,
+		e.minutes,
+		e.seconds,
+		e.fseconds
+	]),
+	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, eh), [
+		dm,
+		$,
+		b.microseconds
+	], (e) => [
+		e.months,
+		e.days,
+		e.micros
+	])
+];
+const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
+const durationInMilliseconds = (e) => {
+	const t = e.tag("isLuxonDuration") === true && e.can("toMillis");
+	const n = e.has("_milliseconds") && e.can("_bubble");
+	const r = t || n ? e.method("valueOf") : void 0;
+	return r && ((e) => asCode(ask(r, e), 12));
+};
+const nh = ["~effect/Duration", Symbol.for("effect/Duration")];
+const effectDuration = (e) => {
+	if (!e.hasAny(nh)) return void 0;
+	return (e, t) => {
+		const { _tag: n, millis: r, nanos: i } = e.value;
+		if (n === "Infinity") return 1;
+		return n === "NegativeInfinity" ? -1 : t(r ?? i);
+	};
+};
+const jodaPeriod = (e) => {
+	if (e.can("isNaN") || !e.method("toTotalMonths")) return void 0;
+	return (e) => {
+		const t = e;
+		const n = [
+			t.years(),
+			t.months(),
+			t.days()
+		];
+		if (!(Math.min(...n) < 0 && Math.max(...n) > 0)) return void 0;
+		return refuse("its years, months and days differ in sign. Add it to a date, and compare the dates");
+	};
+};
+const rh = Symbol.for("isArrowBigNum");
+const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
+const losslessNumber = (e) => e.tag("isLosslessNumber") === true && !e.isLiteral ? (e, t) => readAmount(e.value, t) : void 0;
+const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
+const arrowBigNumber = (e) => {
+	if (e.tag(rh) !== true) return void 0;
+	return (e) => {
+		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
+		const t = new Uint32Array(e);
+		return codeOfWords(t, 0, t.length, Boolean(e.signed));
+	};
+};
+const currencyJs = (e) => e.type("intValue") === "number" && e.method("cents") ? (e, t) => t(e.intValue) : void 0;
+const dinero = (e) => e.type("calculator") === "object" && e.method("create") && e.method("toJSON") ? (e, t) => t(e.toJSON().amount) : void 0;
+const expression = (e) => {
+	if (!e.can("variables") || !e.can("evaluate")) return void 0;
+	return (e) => {
+		const { variables: t, isImaginary: n } = e;
+		const r = silenced(t?.call(e));
+		return Array.isArray(r) && r.length === 0 && !silenced(n?.call(e)) ? void 0 : refuse("it is not a real constant. Evaluate it to one first");
+	};
+};
+const orderFlags = (e) => {
+	if (!e.has("im") || e.type("isPositive") !== "boolean") return void 0;
+	return ({ re: e, im: t, isReal: n, isPositive: r, isNegative: i }) => {
+		if (t !== 0 && n !== true || typeof i !== "boolean") return void 0;
+		if (r !== i) return r ? 1 : -1;
+		return e === 0 && !r ? 0 : void 0;
+	};
+};
+const ih = [
+	bsonTimestamp,
+	jodaPeriod,
+	declaredOffset
+];
+const ah = [
+	neo4jPointInTime,
+	expression,
+	jsQuantity
+];
+const oh = [
+	bsonNumber,
+	duckDbDecimal,
+	jsbi,
+	datastoreInt,
+	losslessNumber,
+	...th,
+	temporalDuration,
+	durationInMilliseconds,
+	effectDuration,
+	currencyJs,
+	dinero,
+	mathjsUnit,
+	arrowBigNumber,
+	boxedNumber,
+	boxedBigInt,
+	orderFlags,
+	complexNumber
+];
+const sh = fallback((e) => readerOf(oh, e));
+function hasCompletePredicates(e) {
+	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true;
+	return e.can("iabs") && e.can("umod") || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === true && e.type("_hex") === "string";
+}
+function hasOwnComparisons(e, t, n) {
+	return e.areOfOneClass([t, ...n]) && !e.canAny(["isZero", "isNaN"]);
+}
+const readBig = ({ s: e, c: t }) => {
+	const n = t?.[0];
+	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
+	return n ? e : 0;
+};
+const bigJs = (e) => e.type("s") === "number" && hasOwnComparisons(e, "prec", [
+	"gt",
+	"lt",
+	"eq",
+	"cmp"
+]) ? readBig : void 0;
+const readFraction = ({ s: e, n: t }) => {
+	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
+	return t === 0n ? 0 : codeOfBigInt(e);
+};
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasOwnComparisons(e, "toContinued", [
+	"gt",
+	"lt",
+	"equals",
+	"compare"
+]) ? readFraction : void 0;
+const quickerThanComparing = (e) => bigJs(e) ?? fractionJs(e);
+function takePredicates(e, t) {
+	const n = hasCompletePredicates(e.members) ? e.find(2, 3) : t.takePredicates(e) || e.find(2, 3, 4);
+	if (n) e.find(1);
+	return n;
+}
+function takeComparisons(e, t) {
+	const { members: n, methods: r } = e;
+	const i = e.find(5, 6, 7);
+	r[8] = findMethod(n, 8, t.comparesOthers);
+	if (!i && !r[8]) return false;
+	e.find(1);
+	if (e.apply(quickerThanComparing)) return true;
+	const a = denialBy(n);
+	e.check = a && ((e, t) => a(e, t) ?? t);
+	t.addToComparisons(e);
+	return true;
+}
+function chooseRoute(e, t) {
+	if (e.apply(thenable) || e.find(0) || e.apply(pointInTime)) return;
+	e.apply(...ih, t.beforePredicates);
+	if (takePredicates(e, t)) return;
+	e.apply(...ah);
+	if (collection(e.members)) e.apply(...oh, bytes, collection);
+	else if (!takeComparisons(e, t)) t.takeRest(e, e.apply(...oh));
+}
+function createPlanner(e) {
+	const t = cached((t, n) => {
+		const r = new Draft(t);
+		chooseRoute(r, e);
+		return r.toPlan(n);
+	});
+	return (e) => {
+		try {
+			return t(e);
+		} catch (e) {
+			return unreadable(e);
+		}
+	};
+}
+function order(e, t, n) {
+	const r = askAbout(t, e, n);
+	return r === null ? 2 : asCode(r, 9);
+}
+const ch = [
+	1e9,
+	Number.MAX_VALUE,
+	1e400
+];
+const lh = [-1, Number.MIN_VALUE];
+const isFinal = (e) => typeof e === "object" && e.isFinal;
+const hasThrown = (e) => typeof e === "object" && e.reason === 0;
+function takesOnlyZero(e, t) {
+	return hasThrown(e) && hasThrown(t(NaN));
+}
+function confirm(e, t, n) {
+	const r = n(e);
+	if (isFinal(r)) return r;
+	for (const i of r === t ? ch : lh) {
+		const t = n(e * i);
+		if (isFinal(t)) return t;
+		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
+	}
+	return takesOnlyZero(r, n) ? e : void 0;
+}
+function confirmZero(e) {
+	for (const t of [1, ...ch]) {
+		const n = e(t);
+		if (n === true || takesOnlyZero(n, e)) return 0;
+		if (n !== false) return n;
+	}
+}
+function tripleCheck$1(e, { methods: t, isBelieved: n }, r) {
+	if (!t[7]) return void 0;
+	let i = Number;
+	const asking = (n) => (r) => asBoolean(askAbout(t[n], e, i(r)));
+	let a = asking(5)(0);
+	if (hasThrown(a)) {
+		i = String;
+		const e = asking(5)(0);
+		if (!hasThrown(e)) a = e;
+	}
+	if (typeof a === "object") return a;
+	const o = (r || !a) && asking(6)(0);
+	if (typeof o === "object") return o;
+	const s = (r || !(a || o)) && asking(7)(0);
+	if (typeof s === "object") return s;
+	if (!a && !o && !s) {
+		const n = asBoolean(askAbout(t[7], e, e));
+		if (typeof n === "object") return n;
+		return n ? void 0 : 2;
+	}
+	const c = a ? 1 : o ? -1 : 0;
+	const l = asking(a ? 5 : 6);
+	const u = n ? c : c ? confirm(c, true, l) : confirmZero(l);
+	return u === c && +a + +o + +s > 1 ? new Refusal(10) : u;
+}
+function unordered(e, t) {
+	const n = order(e, t, e);
+	if (typeof n === "object") return n;
+	return n === 0 ? void 0 : 2;
+}
+function compareWithZero(e, t) {
+	const n = order(e, t, 0);
+	if (typeof n === "object") return n;
+	if (n === 2) return unordered(e, t);
+	const answerTo = (n) => order(e, t, n);
+	if (n !== 0) return confirm(n, n, answerTo);
+	const r = answerTo(1);
+	if (takesOnlyZero(r, answerTo)) return 0;
+	if (typeof r === "object") return r;
+	return r === -1 ? 0 : void 0;
+}
+function threeWay(e, t, n) {
+	if (!n) return compareWithZero(e, t);
+	const r = ask(n, e);
+	if (Refusal.is(r)) return r;
+	if (r === e || r === void 0) {
+		const r = ask(n, e);
+		return Refusal.is(r) ? r : compareWithZero(e, t);
+	}
+	const i = order(e, t, r);
+	if (isFinal(i)) return i;
+	const a = isNonZero(i) ? order(e, t, e) : void 0;
+	if (a === 0) return i;
+	if (isFinal(a)) return a;
+	const o = compareWithZero(e, t);
+	if (isFinal(o) || isNonZero(o) || o === 0) return o;
+	return i === 2 ? unordered(e, t) : i;
+}
+function byComparison(e, t, n) {
+	const r = tripleCheck$1(e, t, n);
+	if (r !== void 0 && isDecisive(r)) return r;
+	const i = t.methods[8];
+	const a = i && threeWay(e, i, t.methods[9]);
+	if (a !== void 0 && isDecisive(a)) return a;
+	return r ?? a ?? new Refusal(11);
+}
+const isDecisive = (e) => typeof e === "number" || e.isFinal || e.reason === 10;
+function comparesWithItself(e, t) {
+	const n = t[5];
+	if (n) return askAbout(n, e, e) === false;
+	const r = t[8];
+	return r !== void 0 && typeof order(e, r, e) === "number";
+}
+const uh = 8;
+const dh = refuse("its amount is nested too deeply, or contains itself");
+function createMode(e, t = 0) {
+	if (t === uh) return {
+		...e,
+		signOfPart: () => dh
+	};
+	const n = createMode(e, t + 1);
+	return {
+		...e,
+		signOfPart: (e) => analyze(silenced(e), void 0, n)
+	};
+}
+function byPredicates(e, t, { signOfPart: n }) {
+	const [, r, i, a, o] = t.methods;
+	const s = askPredicates(e, r, i, a);
+	if (!o || !isNonZero(s)) return s;
+	const c = asBoolean(ask(o, e));
+	if (typeof c === "object") return t.mayEliminate ? s : c;
+	if (c === (s === 1)) return s;
+	if (c) return new Refusal(10);
+	const l = t.check?.(e, s, n);
+	return l === 2 || l === 0 ? l : new Refusal(11);
+}
+function convert(e, t) {
+	const n = t[10];
+	if (n) return asCode(askAbout(n, e, "number"), 12);
+	const r = t[11];
+	return r ? asCode(ask(r, e), 12) : new Refusal(12);
+}
+function byConversion(e, t, { inference: n, signOfPart: r }) {
+	const i = convert(e, t);
+	if (i === 0) return n.readRounded(e, r) ?? i;
+	return isSettled(i) ? i : n.read(e, r) ?? i;
+}
+function confirmNaN(e, { methods: t, mayEliminate: n }, r) {
+	const i = t[1];
+	const a = i && asBoolean(ask(i, e));
+	if (a) return a === true ? 2 : a;
+	const o = convert(e, t);
+	if (o !== 0 && isSettled(o)) return o;
+	const s = r.inference.read(e, r.signOfPart);
+	if (isNonZero(s)) return s;
+	return n && a !== false && o !== 0 ? 2 : new Refusal(11);
+}
+function pastComparisons(e, t, n) {
+	const r = sh(e, n.signOfPart);
+	if (!n.isThorough) {
+		const i = r ?? byConversion(e, t, n);
+		return isSettled(i) ? i : void 0;
+	}
+	const i = r ?? n.inference.read(e, n.signOfPart);
+	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
+}
+function byRoute(e, t, n) {
+	const { methods: r } = t;
+	if (r[0]) return asCode(ask(r[0], e), 7);
+	if (r[3]) return byPredicates(e, t, n);
+	if (!r[7] && !r[8]) return byConversion(e, r, n);
+	const i = byComparison(e, t, n.isThorough);
+	if (i === 2) return confirmNaN(e, t, n);
+	return isDecisive(i) ? i : pastComparisons(e, r, n) ?? i;
+}
+function byMethods(e, t, n) {
+	const r = byRoute(e, t, n);
+	return typeof r === "number" && t.check ? t.check(e, r, n.signOfPart) : r;
+}
+function follow(e, t, n) {
+	if (e instanceof Refusal) return e;
+	return (e.read && runReader(e.read, t, n.signOfPart)) ?? byMethods(t, e, n);
+}
+function analyzeObject(e, t) {
+	return byPredicatesAlone(e) ?? follow(t.planOf(e), e, t);
+}
+function analyze(e, t, n) {
+	if (typeof e === "object" && e !== null) return analyzeObject(e, n);
+	if (typeof e === "bigint") return codeOfBigInt(e);
+	if (typeof e === "number") return codeOfNumber(e);
+	if (typeof e === "boolean") return n.inference.readBoolean(e);
+	if (typeof e === "string") return t ? t.read(e) : new Refusal(6);
+	return new Refusal(5);
+}
+function testOf({ owner: e, byType: t, answer: n }, r) {
+	const i = `(member = ${e ? `owner${r}` : "x"}[key${r}])`;
+	if (!t) return `${i} === answer${r}`;
+	return `typeof ${n === "object" ? `silenced${i}` : i} === '${n}'`;
+}
+function statementsOf({ members: e, conditions: t }) {
+	return `try {
+    if (typeof x !== 'object' || !isPrototypeOf.call(prototype, x)) return undefined;
+    let member;
+    if (!(${[
+		...e.map(testOf),
+		"getPrototypeOf(x) === prototype",
+		...t.map((e, t) => `condition${t}(x, block)`)
+	].join(" && ")})) return void silenced(member);
+  } catch {
+    return undefined;
+  }`;
+}
+function constantsOf({ prototype: e, members: t, conditions: n }) {
+	const { getPrototypeOf: r } = Object;
+	const { isPrototypeOf: i } = Object.prototype;
+	return [
+		...Object.entries({
+			getPrototypeOf: r,
+			isPrototypeOf: i,
+			prototype: e,
+			silenced
+		}),
+		...t.flatMap(({ owner: e, key: t, answer: n }, r) => [
+			[`owner${r}`, e],
+			[`key${r}`, t],
+			[`answer${r}`, n]
+		]),
+		...n.map((e, t) => [`condition${t}`, e])
+	];
+}
+function replaying(e, t) {
+	const replay = (e) => function(...n) {
+		return t.length > 0 ? t.shift() : h(e, this, ...n);
+	};
+	return {
+		...e,
+		methods: e.methods.map((e) => e && replay(e))
+	};
+}
+const calling = (e, ...t) => `call(${[
+	`method${e}`,
+	"x",
+	...t
+].join()})`;
+function sourceOf(e) {
+	return `const mark = overflows.count; let code; found: { ${e.map(([t, n, r, i], a) => {
+		const o = `return byMethods(x, replaying(plan, [${e.slice(0, a + 1).map(([, e, , t]) => t ? `...(${t} ? [${e}] : [])` : e).join()}]), mode)`;
+		return `let ${n} = false;
+      ${i ? `if (${i})` : ""} try {
+        ${n} = ${t};
+        if (overflows.count !== mark) ${n} = (silenced(${n}), overflowedInside());
+      } catch (thrown) {
+        ${n} = threw(thrown, mark);
+      }
+      ${r.replaceAll("HAND_OVER", o)}`;
+	}).join("\n")} }`;
+}
+const unlessBoolean = (e) => `if (+(${e} === true) + +(${e} === false) !== 1) HAND_OVER;`;
+function predicates({ methods: e }) {
+	return [
+		[
+			1,
+			"nan",
+			"if (nan !== false) HAND_OVER;"
+		],
+		[
+			2,
+			"zero",
+			"if (zero === true) { code = 0; break found; } if (zero !== false) HAND_OVER;"
+		],
+		[
+			3,
+			"below",
+			"code = +(below === false) - +(below === true); if (code === 0) HAND_OVER;"
+		],
+		[
+			4,
+			"above",
+			"if (+(above === true) - +(above === false) !== code) HAND_OVER;"
+		]
+	].flatMap(([t, ...n]) => e[t] ? [[calling(t), ...n]] : []);
+}
+function tripleCheck({ isBelieved: e }, { isThorough: t }) {
+	const again = (e) => `above ? ${calling(5, e)} : ${calling(6, e)}`;
+	const n = [
+		[
+			calling(5, "0"),
+			"above",
+			unlessBoolean("above")
+		],
+		[
+			calling(6, "0"),
+			"below",
+			unlessBoolean("below"),
+			t ? "" : "!above"
+		],
+		[
+			calling(7, "0"),
+			"at",
+			`${unlessBoolean("at")} code = +(above === true) - +(below === true); if (+(at === true) + +(above === true) + +(below === true) !== 1) HAND_OVER;`,
+			t ? "" : "!(above || below)"
+		],
+		[
+			again("code || 1"),
+			"near",
+			`${unlessBoolean("near")} if (code === 0) { if (near) break found; HAND_OVER; }`
+		],
+		[
+			again("code * (near ? 1e9 : -1)"),
+			"far",
+			"if (far !== !near) HAND_OVER;"
+		]
+	];
+	return e ? n.slice(0, 3) : n;
+}
+function ending({ check: e, shortcut: t }) {
+	if (!e) return "return code;";
+	const n = t?.map(([e], t) => {
+		return `test${t}(${typeof e === "function" ? `call(field${t}, x)` : `x[field${t}]`}, code, signOfPart)`;
+	});
+	return `${n ? `try { if (${n.join(" && ")}) return code; } catch {}` : ""} return check(x, code, signOfPart);`;
+}
+function inlinedRoute(e, t) {
+	const { methods: n, check: r, shortcut: i = [] } = e;
+	const course = (t) => `${sourceOf(t)} ${ending(e)}`;
+	const a = n[7] && (r ?? !e.read) ? course(tripleCheck(e, t)) : "";
+	return {
+		source: n[3] ? course(predicates(e)) : a,
+		constants: [
+			...Object.entries({
+				check: r,
+				call: h,
+				overflows: W,
+				overflowedInside,
+				threw,
+				replaying
+			}),
+			...n.map((e, t) => [`method${t}`, e]),
+			...i.flatMap(([e, t], n) => Object.entries({
+				[`field${n}`]: e,
+				[`test${n}`]: t
+			}))
+		]
+	};
+}
+const fh = 8;
+const ph = `try {
+  const verdict = read(x, signOfPart);
+  if (verdict !== undefined) return verdict;
+} catch (thrown) {
+  return unreadable(thrown);
+}`;
+function compilePlan(e, t, n) {
+	const { read: r } = e;
+	const i = statementsOf(t);
+	const a = inlinedRoute(e, n);
+	const o = `{
+    analyze(x, block) { ${i} ${r ? ph : ""} ${a.source} return byMethods(x, plan, mode); },
+    planOf(x, block) { ${i} return plan; },
+  }`;
+	const { signOfPart: s } = n;
+	const c = Object.entries({
+		plan: e,
+		mode: n,
+		signOfPart: s,
+		read: r,
+		unreadable,
+		byMethods
+	});
+	return compile(o, [
+		...constantsOf(t),
+		...a.constants,
+		...c
+	]);
+}
+var CompiledPlans = class {
+	mode;
+	recent = void 0;
+	#e = new WeakMap();
+	#t = new WeakSet();
+	#n = 0;
+	constructor(e) {
+		this.mode = e;
+	}
+	planOf(e) {
+		return this.#i(e)?.planOf(e) ?? this.#a(e);
+	}
+	analyze(e) {
+		if (!canCompile()) return analyzeObject(e, this.mode);
+		const t = this.#i(e)?.analyze;
+		if (t && ++this.#n === fh) {
+			this.#n = 0;
+			if (!this.recent) this.#r();
+			this.recent = t;
+		}
+		return t?.(e) ?? follow(this.#a(e), e, this.mode);
+	}
+	#r() {
+		Promise.resolve().then(() => this.recent = void 0);
+	}
+	#i(e) {
+		try {
+			return this.#e.get(Object.getPrototypeOf(e));
+		} catch {
+			return;
+		}
+	}
+	#a(e) {
+		const t = this.mode.planOf(e);
+		if (t instanceof Refusal || !t.guard?.prototype || this.#t.has(t)) return t;
+		this.#t.add(t);
+		const n = compilePlan(t, t.guard, this.mode);
+		if (n) this.#e.set(t.guard.prototype, n);
+		return t;
+	}
+};
+function createPlans(e) {
+	const t = createPlanner(e);
+	const plansFor = (n) => new CompiledPlans(createMode({
+		isThorough: n,
+		inference: e,
+		planOf: t
+	}));
+	return [plansFor(true), plansFor(false)];
+}
+const mh = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.mode));
+function verdictOn(e, t, n, r) {
+	return n.recent?.(e, r) ?? mh(e, t, n);
+}
+const hh = outOfLine((e, t) => {
+	throw invalidError(e, t);
+});
+function signOf(e, t) {
+	if (typeof e === "number") return signOfNumber(e);
+	if (typeof e === "bigint") return codeOfBigInt(e);
+	const n = verdictOn(e, void 0, t);
+	if (typeof n !== "number") return hh(e, n);
+	return n === 2 ? NaN : n;
+}
+function codeOf(e, t, n) {
+	if (typeof e === "number") return codeOfNumber(e);
+	const r = verdictOn(e, t, n);
+	return typeof r === "number" ? r : -2;
+}
+function finish(e, t, n) {
+	const { codeshift: r, ifExc: i } = n;
+	if (typeof t === "object") {
+		if (i) return i[0];
+		if (r !== void 0) return -2 + r;
+		throw invalidError(e, t);
+	}
+	if (r !== void 0) return t + r;
+	if (t !== 2) return n.signedZero && e === 0 ? e : t;
+	if (n.throwOnNaN) throw nanError(e);
+	return NaN;
+}
+function runPreprocess(e, t) {
+	const n = askAbout(e, void 0, t);
+	const r = Refusal.is(n) ? n : readPreprocessed(n);
+	if (Refusal.is(r)) return new Refusal(4, r.detail);
+	if (r === void 0) throw preprocessError(n);
+	return r;
+}
+function signWith(e, t, n) {
+	if (t.preprocess) {
+		const n = runPreprocess(t.preprocess, e);
+		if (Refusal.is(n)) return finish(e, n, t);
+		if (n.length === 2) return n[1];
+		if (n.length === 1) e = n[0];
+	}
+	const { readText: r } = t;
+	const i = typeof e === "string" && r ? r.read(e) : verdictOn(e, r, n);
+	return finish(e, i, t);
+}
+function createAnalyzer(e) {
+	const [t, n] = createPlans(e);
+	return {
+		sign: (e) => signOf(e, t),
+		signWith: (e, n) => signWith(e, n, t),
+		fastsign: (e) => signOf(e, n),
+		code: (e, n) => codeOf(e, n, t),
+		verdict: (e, n, r) => verdictOn(e, n, t, r)
+	};
+}
+const gh = [
 	"strings",
 	"labels",
 	"invalid"
@@ -6409,7 +6501,7 @@ function createPredicates({ code: e, verdict: t }) {
 	const n = outOfLine((n, r, i) => {
 		if (n > 0 && (isNoOption(i) || isFromStream(i))) return e(r, void 0);
 		if (n !== 2) throw wrongArgumentCount("a value, and options or an index", n);
-		const { strings: a, labels: o, invalid: s } = readOptions(i, eg, pickOptions);
+		const { strings: a, labels: o, invalid: s } = readOptions(i, gh, pickOptions);
 		const c = checkStrings(a, o);
 		if (!checkThrows("invalid", "code", s)) return e(r, c);
 		const l = t(r, c);
@@ -6441,14 +6533,14 @@ function createPredicates({ code: e, verdict: t }) {
 		}
 	};
 }
-const tg = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const _h = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
 function createScalarApi(e) {
 	const { sign: t, signWith: n, fastsign: r, code: i } = e;
 	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(tg, e);
+		if (e === 0 || e > 3) throw wrongArgumentCount(_h, e);
 		if (a !== void 0 && isMappedArray(a)) return t(r);
 		const o = typeof i === "object" && a === void 0;
 		if (o && isFromStream(i)) return t(r);
@@ -6481,65 +6573,12 @@ function createScalarApi(e) {
 		createSign
 	};
 }
-function createApi(e, t) {
-	return {
-		...createScalarApi(e.analyzer),
-		...createPredicates(e.analyzer),
-		...createColumnApi(e),
-		backend: t
-	};
-}
-function createPureApi(e) {
-	return createApi({
-		analyzer: pu,
-		kernels: tf
-	}, Object.freeze({
-		name: "pure",
-		isa: null,
-		binary: null,
-		loadError: e
-	}));
-}
-const ng = Object.freeze({
-	negative: -1,
-	zero: 0,
-	positive: 1,
-	nan: 2,
-	invalid: -2
+const eg = createAnalyzer(cm);
+const { sign: tg, fastsign: ng, createSign: rg } = createScalarApi(eg);
+const { isNegative: ig, isZero: ag, isPositive: og, isNonNegative: sg, isNonPositive: cg } = createPredicates(eg);
+const { signArray: lg, signCodes: ug, signCounts: dg, signCountsAsync: fg } = createColumnApi({
+	analyzer: eg,
+	kernels: iu
 });
-function checkNumber(e, t) {
-	if (typeof t !== "number") throw badArgument(e, "a number", t);
-}
-function checkPair(e, t) {
-	checkNumber("a", e);
-	checkNumber("b", t);
-}
-function hasSignBit(e) {
-	return e < 0 || Object.is(e, -0);
-}
-function signbit(e) {
-	checkNumber("x", e);
-	return hasSignBit(e);
-}
-function copysign(e, t) {
-	checkNumber("magnitude", e);
-	checkNumber("from", t);
-	return hasSignBit(t) ? -Math.abs(e) : Math.abs(e);
-}
-function totalOrder(e, t) {
-	checkPair(e, t);
-	if (Object.is(e, t)) return 0;
-	return e < t || Number.isNaN(t) || e === t && hasSignBit(e) ? -1 : 1;
-}
-function minimumMagnitude(e, t) {
-	checkPair(e, t);
-	if (Math.abs(e) === Math.abs(t)) return Math.min(e, t);
-	return Math.abs(e) < Math.abs(t) || Number.isNaN(t) ? e : t;
-}
-function maximumMagnitude(e, t) {
-	checkPair(e, t);
-	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
-	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
-}
-const { sign: rg, fastsign: ig, createSign: ag, isNegative: og, isZero: sg, isPositive: cg, isNonNegative: lg, isNonPositive: ug, signArray: dg, signCodes: fg, signCounts: pg, signCountsAsync: mg, backend: hg } = createPureApi(null);
-export { ng as Code, hg as backend, copysign, ag as createSign, ig as fastsign, og as isNegative, lg as isNonNegative, ug as isNonPositive, cg as isPositive, sg as isZero, maximumMagnitude, minimumMagnitude, rg as sign, dg as signArray, fg as signCodes, pg as signCounts, mg as signCountsAsync, g as signSymbol, signbit, totalOrder };
+const pg = pureBackend(null);
+export { t as Code, pg as backend, copysign, rg as createSign, ng as fastsign, ig as isNegative, sg as isNonNegative, cg as isNonPositive, og as isPositive, ag as isZero, maximumMagnitude, minimumMagnitude, tg as sign, lg as signArray, ug as signCodes, dg as signCounts, fg as signCountsAsync, e as signSymbol, signbit, totalOrder };

@@ -1,27 +1,26 @@
 // exact-sign/native: the C++ analyzer and kernels for every job. Throws if no binary loads.
 // It has the typings of the default entry.
 
-import { createNativeEngine } from './addon/binding';
+import { nativeAnalyzer, nativeKernels } from './addon/binding';
 import { readOverrides } from './addon/environment';
+import { createHost } from './addon/host';
 import { loadAddon } from './addon/loader';
-import { createApi } from './api/create';
+import { INFERENCE } from './analyzer/inference';
+import { createColumnApi } from './api/columns';
+import { createPredicates } from './api/predicates';
+import { createScalarApi } from './api/scalar';
 
 const loaded = loadAddon(readOverrides());
 if (loaded instanceof Error) throw loaded;
+const analyzer = nativeAnalyzer(loaded.addon, createHost(INFERENCE));
+const kernels = nativeKernels(loaded.addon);
 
 export * from './api/common';
-export const {
-  sign,
-  fastsign,
-  createSign,
-  isNegative,
-  isZero,
-  isPositive,
-  isNonNegative,
-  isNonPositive,
-  signArray,
-  signCodes,
-  signCounts,
-  signCountsAsync,
-  backend,
-} = createApi(createNativeEngine(loaded.addon), loaded.backend);
+export const { sign, fastsign, createSign } = createScalarApi(analyzer);
+export const { isNegative, isZero, isPositive, isNonNegative, isNonPositive } =
+  createPredicates(analyzer);
+export const { signArray, signCodes, signCounts, signCountsAsync } = createColumnApi({
+  analyzer,
+  kernels,
+});
+export const { backend } = loaded;

@@ -1,10 +1,11 @@
 // exact-sign/pure: no addon and no Node import, so it also runs in browsers and edge runtimes.
 // It has the typings of the default entry.
 
-import { createPureApi } from './api/pure';
+import { pureBackend } from './core/backend';
 
 export * from './api/common';
-export const {
+export * from './parts/columns';
+export {
   sign,
   fastsign,
   createSign,
@@ -13,9 +14,5 @@ export const {
   isPositive,
   isNonNegative,
   isNonPositive,
-  signArray,
-  signCodes,
-  signCounts,
-  signCountsAsync,
-  backend,
-} = createPureApi(null);
+} from './parts/values';
+export const backend = /* @__PURE__ */ pureBackend(null);

@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#define EXACT_SIGN_INTERFACE_VERSION "4"
+#define EXACT_SIGN_INTERFACE_VERSION "5"
 
 namespace exact_sign {
 

@@ -38,7 +38,7 @@ napi_value UnlessUndefined(napi_env env, napi_value value) {
 }  // namespace
 
 napi_value Sign(napi_env env, napi_callback_info call) {
-  return PlainSign<Mode::kStrict>(env, call);
+  return PlainSign<Mode::kThorough>(env, call);
 }
 
 napi_value FastSign(napi_env env, napi_callback_info call) {
@@ -56,7 +56,7 @@ napi_value SignWith(napi_env env, napi_callback_info call) {
       .signed_zero = IsTrue(env, signed_zero),
       .read_text = UnlessUndefined(env, read_text),
   };
-  return Run(env, x, host, settings, Mode::kStrict);
+  return Run(env, x, host, settings, Mode::kThorough);
 }
 
 napi_value VerdictOf(napi_env env, napi_callback_info call) {
@@ -64,7 +64,7 @@ napi_value VerdictOf(napi_env env, napi_callback_info call) {
   if (const std::optional<double> number = ReadDouble(env, x)) {
     return ToJs(env, CodeOfNumber(*number));
   }
-  Host host(env, host_function, Mode::kStrict);
+  Host host(env, host_function, Mode::kThorough);
   const Verdict verdict = Analyze(host, Napi::Value(env, x), UnlessUndefined(env, read_text));
   return verdict.refused() ? host.ToPair(verdict.refusal()) : ToJs(env, verdict.value());
 }

@@ -4,7 +4,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { openBinary } from '../lib/addon/binary';
-import { host } from '../lib/addon/host';
+import { createHost } from '../lib/addon/host';
+import { INFERENCE } from '../lib/analyzer/inference';
 import { Element, HostCall, Pending } from '../lib/core/protocol';
 import { ShapeTable } from '../lib/kernels/shape-table';
 import { assertUsage } from './support/assertions';
@@ -38,6 +39,7 @@ test('native/protocol.h is what lib/core/protocol.ts gives', () => {
 
 test('an object costs one lookup, one crossing for each method that is called, and a check', () => {
   const addon = open();
+  const host = createHost(INFERENCE);
   const no = () => false;
   const values = [
     [{ isZero: no, isNegative: no }, 2],

@@ -2,7 +2,8 @@
 
 import { expect, onTestFinished, test } from 'vitest';
 import { byPredicatesAlone } from '../lib/analyzer/predicates';
-import { planOf } from '../lib/analyzer/plan';
+import { INFERENCE } from '../lib/analyzer/inference';
+import { createPlanner } from '../lib/analyzer/plan';
 import { entries, load } from './support/entries';
 import { codesBy, readGenerated, SEEDS, unseen } from './support/generated-classes';
 import { runProgram } from './support/programs';
@@ -39,7 +40,7 @@ test('the quick way to the predicates looks for every member that a plan does', 
     return keys;
   };
   for (const mark of [{ toStringTag: '[object Decimal]' }, { _isBigNumber: true }]) {
-    expect(keysRead(byPredicatesAlone, mark)).toEqual(keysRead(planOf, mark));
+    expect(keysRead(byPredicatesAlone, mark)).toEqual(keysRead(createPlanner(INFERENCE), mark));
   }
 });
 

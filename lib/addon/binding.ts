@@ -1,12 +1,12 @@
-// What the addon exports (native/addon.cc), and the engine made of it.
+// What the addon exports (native/addon.cc), and the analyzer and kernels made of it.
 
 import { newTally } from '../columns/sinks/counts';
-import type { Analyzer, Engine, Kernels, TextReader } from '../core/engine';
+import type { Analyzer, Kernels, TextReader } from '../core/engine';
 import { Code, type Element, type Reason } from '../core/protocol';
 import type { Method } from '../core/subject';
 import type { Backend, Isa, TypedArray } from '../core/types';
 import { Refusal } from '../core/verdict';
-import { host, type Host } from './host';
+import type { Host } from './host';
 import { nativeTextKernel, type TextCodes } from './text-kernel';
 
 type ColumnArguments = [element: Element, values: TypedArray, length: number];
@@ -81,7 +81,7 @@ export function nativeKernels(addon: Addon): Kernels {
   };
 }
 
-function nativeAnalyzer({ sign, signWith, fastsign, verdict }: Addon): Analyzer {
+export function nativeAnalyzer({ sign, signWith, fastsign, verdict }: Addon, host: Host): Analyzer {
   return {
     sign: (x) => sign(x, host),
     fastsign: (x) => fastsign(x, host),
@@ -96,8 +96,4 @@ function nativeAnalyzer({ sign, signWith, fastsign, verdict }: Addon): Analyzer 
       return typeof found === 'number' ? found : new Refusal(...found);
     },
   };
-}
-
-export function createNativeEngine(addon: Addon): Engine {
-  return { analyzer: nativeAnalyzer(addon), kernels: nativeKernels(addon) };
 }

@@ -4,11 +4,12 @@
 // It never throws. It answers with a primitive, a function, an Array that holds the payload, or a
 // Refusal, so that C++ can tell them apart without touching a user's object.
 
-import { FOR_SIGN } from '../analyzer/compiled';
-import { byInference, byKnownType, byRoundedAmount, runReader, type Plan } from '../analyzer/plan';
+import { createPlans } from '../analyzer/compiled';
+import type { Plan } from '../analyzer/draft';
+import type { Inference } from '../analyzer/hooks';
+import { byKnownType } from '../analyzer/known';
 import { readPreprocessed } from '../analyzer/preprocess';
-import { FAST, STRICT } from '../analyzer/routes';
-import type { SignOfPart } from '../analyzer/rule';
+import { runReader, type Reader, type SignOfPart } from '../analyzer/rule';
 import { ask, askAbout } from '../analyzer/user-code';
 import type { TextReader } from '../core/engine';
 import { invalidError, nanError, preprocessError } from '../core/errors';
@@ -20,40 +21,52 @@ function boxed(reply: unknown): unknown {
   return typeof reply === 'object' && reply !== null && !Refusal.is(reply) ? [reply] : reply;
 }
 
-const signOfPartFor = (strict: boolean): SignOfPart => (strict ? STRICT : FAST).signOfPart;
+/** Bit `role` is set for each method, and three more follow. See `Subject` in host.h. */
+type BoxedPlan = [bits: number, plan: Plan];
 
-/** The roles have two more bits on top, for `isBelieved` and `check`. */
-type BoxedPlan = [roles: number, plan: Plan];
+function bitsOf({ methods, isBelieved, mayEliminate, check }: Plan): number {
+  let bits = +isBelieved | (+mayEliminate << 1) | (+!!check << 2);
+  for (let role = methods.length - 1; role >= 0; role--) bits = (bits << 1) | +!!methods[role];
+  return bits;
+}
 
-const CALLS: Record<HostCall, (...args: never[]) => unknown> = {
-  [HostCall.LookUp](x: Subject, strict: boolean) {
-    const plan = FOR_SIGN.planOf(x);
-    if (plan instanceof Refusal) return plan;
-    const flags = +plan.isBelieved | (+!!plan.check << 1);
-    const roles = plan.roles | (flags << plan.methods.length);
-    return (plan.read && runReader(plan.read, x, signOfPartFor(strict))) ?? [roles, plan];
-  },
-  [HostCall.Invoke]: (callee: Method, x: unknown) => boxed(askAbout(callee, undefined, x)),
-  [HostCall.InvokeRole]: (
-    x: Subject,
-    [, { methods }]: BoxedPlan,
-    role: Role,
-    ...about: unknown[]
-  ) => boxed(about.length === 0 ? ask(methods[role], x) : askAbout(methods[role], x, about[0])),
-  [HostCall.ByKnownType]: (x: Subject, strict: boolean) => byKnownType(x, signOfPartFor(strict)),
-  [HostCall.ByInference]: (x: Subject, strict: boolean) => byInference(x, signOfPartFor(strict)),
-  [HostCall.ByRoundedAmount]: (x: Subject, strict: boolean) =>
-    byRoundedAmount(x, signOfPartFor(strict)),
-  [HostCall.CrossCheck]: (x: Subject, [, { check }]: BoxedPlan, code: Code, strict: boolean) =>
-    check ? check(x, code, signOfPartFor(strict)) : code,
-  [HostCall.ReadText]: (readText: TextReader, text: string) => readText.read(text),
-  [HostCall.ReadPreprocessed]: readPreprocessed,
-  [HostCall.InvalidError]: (x: unknown, reason: Reason, detail: unknown) =>
-    invalidError(x, new Refusal(reason, detail)),
-  [HostCall.NaNError]: nanError,
-  [HostCall.PreprocessError]: preprocessError,
-};
+export type Host = (call: HostCall, ...args: never[]) => unknown;
 
-export const host = (call: HostCall, ...args: never[]): unknown => CALLS[call](...args);
+export function createHost(inference: Inference): Host {
+  const [plans, fastPlans] = createPlans(inference);
+  const signOfPart = (isThorough: boolean): SignOfPart =>
+    (isThorough ? plans : fastPlans).mode.signOfPart;
+  const reading = (read: Reader) => (x: Subject, isThorough: boolean) =>
+    read(x, signOfPart(isThorough));
 
-export type Host = typeof host;
+  const calls: Record<HostCall, (...args: never[]) => unknown> = {
+    [HostCall.LookUp](x: Subject, isThorough: boolean) {
+      const plan = plans.planOf(x);
+      if (plan instanceof Refusal) return plan;
+      return (plan.read && runReader(plan.read, x, signOfPart(isThorough))) ?? [bitsOf(plan), plan];
+    },
+    [HostCall.Invoke]: (callee: Method, x: unknown) => boxed(askAbout(callee, undefined, x)),
+    [HostCall.InvokeRole]: (
+      x: Subject,
+      [, { methods }]: BoxedPlan,
+      role: Role,
+      ...about: unknown[]
+    ) => boxed(about.length === 0 ? ask(methods[role], x) : askAbout(methods[role], x, about[0])),
+    [HostCall.ByKnownType]: reading(byKnownType),
+    [HostCall.ByInference]: reading(inference.read),
+    [HostCall.ByRoundedAmount]: reading(inference.readRounded),
+    [HostCall.CrossCheck]: (
+      x: Subject,
+      [, { check }]: BoxedPlan,
+      code: Code,
+      isThorough: boolean,
+    ) => (check ? check(x, code, signOfPart(isThorough)) : code),
+    [HostCall.ReadText]: (readText: TextReader, text: string) => readText.read(text),
+    [HostCall.ReadPreprocessed]: readPreprocessed,
+    [HostCall.InvalidError]: (x: unknown, reason: Reason, detail: unknown) =>
+      invalidError(x, new Refusal(reason, detail)),
+    [HostCall.NaNError]: nanError,
+    [HostCall.PreprocessError]: preprocessError,
+  };
+  return (call, ...args) => calls[call](...args);
+}

@@ -5,6 +5,7 @@
 
 import { get, type Subject } from '../core/subject';
 import { Members, type Guard } from './members';
+import { runReader, type Reader, type Rule } from './rule';
 
 /** Misses of a class before its finding is kept. It doubles whenever that proves in vain. */
 const FIRST_PATIENCE = 16;
@@ -55,4 +56,11 @@ export function cached<Finding>(
     }
     return finding;
   };
+}
+
+/** A rule with a cache of its own, for a value whose plan has not settled it. It never throws. */
+export function fallback(rule: Rule): Reader {
+  const readerFor = cached(rule);
+  const read: Reader = (x, signOfPart) => readerFor(x)?.(x, signOfPart);
+  return (x, signOfPart) => runReader(read, x, signOfPart);
 }

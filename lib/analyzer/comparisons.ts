@@ -4,8 +4,8 @@
 import { Code, Reason, Role } from '../core/protocol';
 import type { Method, Subject } from '../core/subject';
 import { isNonZero, Refusal, type Verdict } from '../core/verdict';
+import type { Plan } from './draft';
 import type { Methods } from './methods';
-import type { Plan } from './plan';
 import { asBoolean, asCode } from './replies';
 import { ask, askAbout } from './user-code';
 
@@ -64,7 +64,7 @@ function confirmZero(isBelow: (n: number) => Answer): Verdict | undefined {
 function tripleCheck(
   x: Subject,
   { methods, isBelieved }: Plan,
-  strict: boolean,
+  asksAll: boolean,
 ): Verdict | undefined {
   if (!methods[Role.Equal]) return undefined;
   let spell: (n: number) => unknown = Number;
@@ -77,9 +77,9 @@ function tripleCheck(
     if (!hasThrown(retried)) above = retried;
   }
   if (typeof above === 'object') return above;
-  const below = (strict || !above) && asking(Role.Less)(0);
+  const below = (asksAll || !above) && asking(Role.Less)(0);
   if (typeof below === 'object') return below;
-  const at = (strict || !(above || below)) && asking(Role.Equal)(0);
+  const at = (asksAll || !(above || below)) && asking(Role.Equal)(0);
   if (typeof at === 'object') return at;
 
   if (!above && !below && !at) {
@@ -135,8 +135,8 @@ function threeWay(x: Subject, compare: Method, negate: Method | undefined): Verd
 }
 
 /** For a value that offers one of the two routes. */
-export function byComparison(x: Subject, plan: Plan, strict: boolean): Verdict {
-  const checked = tripleCheck(x, plan, strict);
+export function byComparison(x: Subject, plan: Plan, asksAll: boolean): Verdict {
+  const checked = tripleCheck(x, plan, asksAll);
   if (checked !== undefined && isDecisive(checked)) return checked;
   const compare = plan.methods[Role.Compare];
   const compared = compare && threeWay(x, compare, plan.methods[Role.Negate]);

@@ -33,8 +33,6 @@ export interface Level {
 
 /** A proxy can have ancestors without end. */
 const DEEPEST_ANCESTOR = 16;
-const NAME_TAGS = ['$typeName', '$type', Symbol.toStringTag];
-const PROTOBUF_TS_TYPE = Symbol.for('protobuf-ts/message-type');
 
 /** One for each name that a rule asks for, so that what is learnt of a method is learnt once. */
 const callers = new Map<PropertyKey, Method>();
@@ -79,12 +77,20 @@ const areSameLevels = (a: readonly Level[], b: readonly Level[]): boolean =>
   a.length === b.length &&
   a.every(({ owner, keys }, i) => owner === b[i].owner && areSame(keys, b[i].keys));
 
+/** Gives a function that asks about a value only the first time. */
+export function once<T>(ask: (members: Members) => T): (members: Members) => T {
+  return (members) => {
+    if (!members.answers.has(ask)) members.answers.set(ask, ask(members));
+    return members.answers.get(ask) as T;
+  };
+}
+
 export class Members {
+  /** Those of `once`. */
+  readonly answers = new Map<unknown, unknown>();
   #x: Subject | undefined;
   readonly prototype: object | null;
   readonly #guard: Guard | undefined;
-  #name: string | undefined;
-  #isPlain: boolean | undefined;
   #ownKeys: Level['keys'] | undefined;
   #ancestors: readonly Level[] | undefined;
 
@@ -112,7 +118,7 @@ export class Members {
   }
 
   /** A member of a prototype or class. A getter that throws counts as absent. */
-  #shared(owner: unknown, key: PropertyKey): unknown {
+  shared(owner: unknown, key: PropertyKey): unknown {
     if (Object(owner) !== owner) return undefined;
     let answer;
     try {
@@ -253,35 +259,12 @@ export class Members {
 
   /** The class that a prototype belongs to. */
   classOf(prototype = this.prototype): Subject | undefined {
-    return this.#shared(prototype, 'constructor') as Subject | undefined;
-  }
-
-  #className(): unknown {
-    const prototype = this.prototype;
-    // Protobuf runtimes keep a description of the message on its prototype.
-    const type =
-      this.#shared(prototype, PROTOBUF_TS_TYPE) ??
-      this.#shared(prototype, '$type') ??
-      this.classOf();
-    return this.#shared(type, 'typeName') ?? this.#shared(type, 'name');
-  }
-
-  /** What the type calls itself, or '' if it is only an Object. */
-  get name(): string {
-    if (this.#name !== undefined) return this.#name;
-    const tag = NAME_TAGS.find((key) => this.type(key) === 'string');
-    const name = tag ? this.tag(tag) : this.#className();
-    return (this.#name = typeof name === 'string' && name !== 'Object' ? name : '');
+    return this.shared(prototype, 'constructor') as Subject | undefined;
   }
 
   /** Whether it has no class. */
   get isLiteral(): boolean {
     const prototype = this.prototype;
     return !prototype || this.#observeClass(() => parentOf(prototype) === null);
-  }
-
-  /** Whether it is bare data, such as a row or parsed JSON, that no class vouches for. */
-  get isPlain(): boolean {
-    return (this.#isPlain ??= this.name === '' && this.isLiteral);
   }
 }

@@ -53,7 +53,3 @@ export function findOptional(members: Members, role: Role): Method | undefined {
 export function keyOf(members: Members, role: Role): PropertyKey | undefined {
   return NAMES[role].find((key) => members.has(key) && methodAt(members, role, key));
 }
-
-export function findConversion(members: Members): Method | undefined {
-  return findMethod(members, Role.ToPrimitive) ?? findMethod(members, Role.ValueOf);
-}

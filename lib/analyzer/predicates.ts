@@ -13,14 +13,13 @@ import { ask } from './user-code';
 
 type Predicate = Method | undefined;
 
-/** Undefined if all of them say no. */
+/** Whatever is not NaN, zero or negative is given as positive. */
 export function askPredicates(
   x: Subject,
   isNaN: Predicate,
   isZero: Predicate,
   isNegative: Predicate,
-  isPositive?: Predicate,
-): Verdict | undefined {
+): Verdict {
   const nan = isNaN ? ask(isNaN, x) : false;
   if (nan !== false) return nan === true ? Code.NaN : refuseReply(nan, Reason.NotBoolean);
   // Zero goes before negative, because decimal.js calls -0 negative.
@@ -29,9 +28,7 @@ export function askPredicates(
   const negative = ask(isNegative, x);
   // Arithmetic, because even `typeof` would branch on the reply, and mispredict.
   const code = +(negative === false) - +(negative === true);
-  if (code === 0) return refuseReply(negative, Reason.NotBoolean);
-  if (!isPositive || ask(isPositive, x) !== negative) return code;
-  return negative ? new Refusal(Reason.Contradiction) : undefined;
+  return code === 0 ? refuseReply(negative, Reason.NotBoolean) : code;
 }
 
 /** What each must say of a value that is negative, zero or positive. Zero may count as either side. */

@@ -14,42 +14,44 @@ import {
   type Verdict,
 } from '../core/verdict';
 import { byComparison, comparesWithItself, isDecisive } from './comparisons';
+import type { Plan } from './draft';
+import type { Inference } from './hooks';
+import { byKnownType } from './known';
 import type { Methods } from './methods';
-import { byInference, byKnownType, byRoundedAmount, planOf, runReader, type Plan } from './plan';
 import { askPredicates, byPredicatesAlone } from './predicates';
 import { asBoolean, asCode } from './replies';
-import type { SignOfPart } from './rule';
+import { runReader, type SignOfPart } from './rule';
 import { ask, askAbout } from './user-code';
 
-/** `sign` is strict and `fastsign` is not. */
+/** How one function of one entry reads values. */
 export interface Mode {
-  readonly strict: boolean;
+  /** True for `sign`. `fastsign` asks less, and looks past comparisons that fail. */
+  readonly isThorough: boolean;
+  readonly inference: Inference;
+  readonly planOf: (x: Subject) => Plan | Refusal;
   readonly signOfPart: SignOfPart;
 }
 
 /** Bounds an amount inside an amount, which could be a cycle. */
 const MAX_NESTING = 8;
+const TOO_DEEP = refuse('its amount is nested too deeply, or contains itself');
 
-function modeAt(nesting: number, strict: boolean): Mode {
-  if (nesting === MAX_NESTING) {
-    return {
-      strict,
-      signOfPart: () => refuse('its amount is nested too deeply, or contains itself'),
-    };
-  }
-  const deeper = modeAt(nesting + 1, strict);
-  return { strict, signOfPart: (amount) => analyze(silenced(amount), undefined, deeper) };
+export function createMode(settings: Omit<Mode, 'signOfPart'>, nesting = 0): Mode {
+  if (nesting === MAX_NESTING) return { ...settings, signOfPart: () => TOO_DEEP };
+  const deeper = createMode(settings, nesting + 1);
+  return { ...settings, signOfPart: (amount) => analyze(silenced(amount), undefined, deeper) };
 }
 
-export const STRICT = modeAt(0, true);
-export const FAST = modeAt(0, false);
-
-function byPredicates(x: Subject, { methods, check }: Plan, { signOfPart }: Mode): Verdict {
-  const [, isNaN, isZero, isNegative, isPositive] = methods;
-  const verdict = askPredicates(x, isNaN, isZero, isNegative, isPositive);
-  if (verdict !== undefined) return verdict;
+function byPredicates(x: Subject, plan: Plan, { signOfPart }: Mode): Verdict {
+  const [, isNaN, isZero, isNegative, isPositive] = plan.methods;
+  const code = askPredicates(x, isNaN, isZero, isNegative);
+  if (!isPositive || !isNonZero(code)) return code;
+  const positive = asBoolean(ask(isPositive, x));
+  if (typeof positive === 'object') return plan.mayEliminate ? code : positive;
+  if (positive === (code === Code.Positive)) return code;
+  if (positive) return new Refusal(Reason.Contradiction);
   // All three have said no, as they do of NaN and of a zero that `=== 0` misses.
-  const held = check?.(x, Code.Positive, signOfPart);
+  const held = plan.check?.(x, code, signOfPart);
   return held === Code.NaN || held === Code.Zero ? held : new Refusal(Reason.Undecided);
 }
 
@@ -60,32 +62,33 @@ function convert(x: Subject, methods: Methods): Verdict {
   return valueOf ? asCode(ask(valueOf, x), Reason.NoRoute) : new Refusal(Reason.NoRoute);
 }
 
-function byConversion(x: Subject, methods: Methods, { signOfPart }: Mode): Verdict {
+function byConversion(x: Subject, methods: Methods, { inference, signOfPart }: Mode): Verdict {
   const converted = convert(x, methods);
-  if (converted === Code.Zero) return byRoundedAmount(x, signOfPart) ?? converted;
-  return isSettled(converted) ? converted : (byInference(x, signOfPart) ?? converted);
+  if (converted === Code.Zero) return inference.readRounded(x, signOfPart) ?? converted;
+  return isSettled(converted) ? converted : (inference.read(x, signOfPart) ?? converted);
 }
 
 /** Infinity less Infinity is NaN, so "not equal to itself" needs a second witness. */
-function confirmNaN(x: Subject, methods: Methods, signOfPart: SignOfPart): Verdict {
+function confirmNaN(x: Subject, { methods, mayEliminate }: Plan, mode: Mode): Verdict {
   const isNaN = methods[Role.IsNaN];
   const saysNaN = isNaN && asBoolean(ask(isNaN, x));
   if (saysNaN) return saysNaN === true ? Code.NaN : saysNaN;
   const converted = convert(x, methods);
   if (converted !== Code.Zero && isSettled(converted)) return converted;
-  const inferred = byInference(x, signOfPart);
+  const inferred = mode.inference.read(x, mode.signOfPart);
   if (isNonZero(inferred)) return inferred;
-  return saysNaN === false || converted === Code.Zero ? new Refusal(Reason.Undecided) : Code.NaN;
+  const isNaNByElimination = mayEliminate && saysNaN !== false && converted !== Code.Zero;
+  return isNaNByElimination ? Code.NaN : new Refusal(Reason.Undecided);
 }
 
 /** For comparisons that could not take a zero, or could not place the value. */
 function pastComparisons(x: Subject, methods: Methods, mode: Mode): Verdict | undefined {
   const known = byKnownType(x, mode.signOfPart);
-  if (!mode.strict) {
+  if (!mode.isThorough) {
     const converted = known ?? byConversion(x, methods, mode);
     return isSettled(converted) ? converted : undefined;
   }
-  const found = known ?? byInference(x, mode.signOfPart);
+  const found = known ?? mode.inference.read(x, mode.signOfPart);
   // Methods that fail on the value's own kind too are broken, and `sign` does not look past that.
   return found !== undefined && comparesWithItself(x, methods) ? found : undefined;
 }
@@ -96,8 +99,8 @@ function byRoute(x: Subject, plan: Plan, mode: Mode): Verdict {
   if (methods[Role.IsNegative]) return byPredicates(x, plan, mode);
   if (!methods[Role.Equal] && !methods[Role.Compare]) return byConversion(x, methods, mode);
 
-  const compared = byComparison(x, plan, mode.strict);
-  if (compared === Code.NaN) return confirmNaN(x, methods, mode.signOfPart);
+  const compared = byComparison(x, plan, mode.isThorough);
+  if (compared === Code.NaN) return confirmNaN(x, plan, mode);
   return isDecisive(compared) ? compared : (pastComparisons(x, methods, mode) ?? compared);
 }
 
@@ -114,14 +117,14 @@ export function follow(plan: Plan | Refusal, x: Subject, mode: Mode): Verdict {
 }
 
 export function analyzeObject(x: Subject, mode: Mode): Verdict {
-  return byPredicatesAlone(x) ?? follow(planOf(x), x, mode);
+  return byPredicatesAlone(x) ?? follow(mode.planOf(x), x, mode);
 }
 
 export function analyze(x: unknown, readText: TextReader | undefined, mode: Mode): Verdict {
   if (typeof x === 'object' && x !== null) return analyzeObject(x as Subject, mode);
   if (typeof x === 'bigint') return codeOfBigInt(x);
   if (typeof x === 'number') return codeOfNumber(x);
-  if (typeof x === 'boolean') return +x;
+  if (typeof x === 'boolean') return mode.inference.readBoolean(x);
   if (typeof x === 'string') return readText ? readText.read(x) : new Refusal(Reason.StringsOff);
   return new Refusal(Reason.WrongType);
 }

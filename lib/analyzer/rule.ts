@@ -5,6 +5,7 @@ import type { Code } from '../core/protocol';
 import type { Subject } from '../core/subject';
 import { refuse, type Verdict } from '../core/verdict';
 import type { Accessor, Members } from './members';
+import { unreadable } from './user-code';
 
 /** The verdict on a value that lies inside another. */
 export type SignOfPart = (amount: unknown) => Verdict;
@@ -24,11 +25,6 @@ export type Shortcut = readonly (readonly [
   test: (value: unknown, code: Code, signOfPart: SignOfPart) => boolean,
 ])[];
 
-export interface CrossCheck {
-  readonly check: Check | undefined;
-  readonly shortcut: Shortcut | undefined;
-}
-
 export function refusing(why: string): Reader {
   const refusal = refuse(why);
   return () => refusal;
@@ -44,4 +40,12 @@ export function firstOf(readers: readonly (Reader | undefined)[]): Reader | unde
 
 export function readerOf(rules: readonly Rule[], members: Members): Reader | undefined {
   return firstOf(rules.map((rule) => rule(members)));
+}
+
+export function runReader(read: Reader, x: Subject, signOfPart: SignOfPart): Verdict | undefined {
+  try {
+    return read(x, signOfPart);
+  } catch (thrown) {
+    return unreadable(thrown);
+  }
 }

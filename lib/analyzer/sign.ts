@@ -7,7 +7,8 @@ import { Code, Reason } from '../core/protocol';
 import type { Method, Subject } from '../core/subject';
 import { codeOfBigInt, codeOfNumber, Refusal, signOfNumber, type Verdict } from '../core/verdict';
 import { readPreprocessed } from './preprocess';
-import { FOR_FASTSIGN, FOR_SIGN, type CompiledPlans } from './compiled';
+import { createPlans, type CompiledPlans } from './compiled';
+import type { Inference } from './hooks';
 import { analyze } from './routes';
 import { askAbout } from './user-code';
 
@@ -39,9 +40,9 @@ function signOf(x: unknown, plans: CompiledPlans): number {
   return verdict === Code.NaN ? NaN : verdict;
 }
 
-function code(x: unknown, readText: TextReader | undefined): Code {
+function codeOf(x: unknown, readText: TextReader | undefined, plans: CompiledPlans): Code {
   if (typeof x === 'number') return codeOfNumber(x);
-  const verdict = verdictOn(x, readText, FOR_SIGN);
+  const verdict = verdictOn(x, readText, plans);
   return typeof verdict === 'number' ? verdict : Code.Invalid;
 }
 
@@ -66,7 +67,7 @@ function runPreprocess(preprocess: Method, x: unknown): unknown[] | Refusal {
   return copy;
 }
 
-function signWith(x: unknown, settings: Settings): unknown {
+function signWith(x: unknown, settings: Settings, plans: CompiledPlans): unknown {
   if (settings.preprocess) {
     const step = runPreprocess(settings.preprocess, x);
     if (Refusal.is(step)) return finish(x, step, settings);
@@ -75,14 +76,17 @@ function signWith(x: unknown, settings: Settings): unknown {
   }
   const { readText } = settings;
   const verdict =
-    typeof x === 'string' && readText ? readText.read(x) : verdictOn(x, readText, FOR_SIGN);
+    typeof x === 'string' && readText ? readText.read(x) : verdictOn(x, readText, plans);
   return finish(x, verdict, settings);
 }
 
-export const pureAnalyzer: Analyzer = {
-  sign: (x) => signOf(x, FOR_SIGN),
-  signWith,
-  fastsign: (x) => signOf(x, FOR_FASTSIGN),
-  code,
-  verdict: (x, readText, block) => verdictOn(x, readText, FOR_SIGN, block),
-};
+export function createAnalyzer(inference: Inference): Analyzer {
+  const [plans, fastPlans] = createPlans(inference);
+  return {
+    sign: (x) => signOf(x, plans),
+    signWith: (x, settings) => signWith(x, settings, plans),
+    fastsign: (x) => signOf(x, fastPlans),
+    code: (x, readText) => codeOf(x, readText, plans),
+    verdict: (x, readText, block) => verdictOn(x, readText, plans, block),
+  };
+}

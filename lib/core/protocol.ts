@@ -2,7 +2,7 @@
 // this file, and a test fails while the two differ.
 
 /** Raise it with any change to what the two sides exchange. */
-export const INTERFACE_VERSION = 4;
+export const INTERFACE_VERSION = 5;
 
 /** The five outcomes. */
 export const enum Code {

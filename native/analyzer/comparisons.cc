@@ -138,10 +138,10 @@ Decision TripleCheck(Host& host, const Subject& x) {
     if (!retried.RefusedFor(Reason::kThrew)) above = retried;
   }
   if (above.refused()) return above.refusal();
-  const OrRefusal<bool> below = host.strict() || !above.value() ? ask(Role::kLess, 0) : false;
+  const OrRefusal<bool> below = host.thorough() || !above.value() ? ask(Role::kLess, 0) : false;
   if (below.refused()) return below.refusal();
   const bool has_side = above.value() || below.value();
-  const OrRefusal<bool> at = host.strict() || !has_side ? ask(Role::kEqual, 0) : false;
+  const OrRefusal<bool> at = host.thorough() || !has_side ? ask(Role::kEqual, 0) : false;
   if (at.refused()) return at.refusal();
   if (!has_side && !at.value()) return AllFalse(host, x);
 

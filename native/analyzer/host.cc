@@ -68,11 +68,11 @@ Reply Host::Unbox(const Reply& reply) {
 }
 
 std::variant<Subject, Verdict> Host::LookUp(napi_value x) {
-  const Reply found = Read(Call(HostCall::kLookUp, x, Napi::Boolean::New(env_, strict())));
+  const Reply found = Read(Call(HostCall::kLookUp, x, Napi::Boolean::New(env_, thorough())));
   if (found.refused() || !found.value().IsArray()) return ToVerdict(found);
-  const Reply roles = ElementOf(found.value(), 0);
+  const Reply bits = ElementOf(found.value(), 0);
   Subject subject{.value = x, .plan = found.value()};
-  if (roles.refused() || !Check(napi_get_value_uint32(env_, roles.value(), &subject.roles))) {
+  if (bits.refused() || !Check(napi_get_value_uint32(env_, bits.value(), &subject.bits))) {
     return Verdict(Refusal{kAborted});
   }
   return subject;
@@ -102,15 +102,15 @@ napi_value Host::ToNumeral(napi_value number) {
 }
 
 std::optional<Verdict> Host::ByRules(HostCall rules, const Subject& x) {
-  const Reply reply = Read(Call(rules, x.value, Napi::Boolean::New(env_, strict())));
+  const Reply reply = Read(Call(rules, x.value, Napi::Boolean::New(env_, thorough())));
   if (!reply.refused() && reply.value().IsUndefined()) return std::nullopt;
   return ToVerdict(reply);
 }
 
 Verdict Host::CrossCheck(const Subject& x, Code code) {
-  napi_value strictly = Napi::Boolean::New(env_, strict());
+  napi_value thoroughly = Napi::Boolean::New(env_, thorough());
   return ToVerdict(
-      Read(Call(HostCall::kCrossCheck, x.value, x.plan, ToNumber(env_, code), strictly)));
+      Read(Call(HostCall::kCrossCheck, x.value, x.plan, ToNumber(env_, code), thoroughly)));
 }
 
 Verdict Host::ReadText(napi_value reader, napi_value text) {

@@ -20,8 +20,8 @@
 
 namespace exact_sign {
 
-// `sign` is strict and `fastsign` is fast.
-enum class Mode : uint8_t { kStrict, kFast };
+// That of `sign`, and that of `fastsign`, which asks less.
+enum class Mode : uint8_t { kThorough, kFast };
 
 using Reply = OrRefusal<Napi::Value>;
 
@@ -30,14 +30,16 @@ struct Subject {
   napi_value value = nullptr;
   // Opaque here. It holds the methods.
   napi_value plan = nullptr;
-  uint32_t roles = 0;
+  uint32_t bits = 0;
 
   bool Has(Role role) const { return Bit(static_cast<size_t>(role)); }
   // Whether its triple check needs no test of how it takes numbers.
   bool IsBelieved() const { return Bit(kRoleCount); }
+  // Whether it may be positive, or NaN, only because it says that it is nothing else.
+  bool MayEliminate() const { return Bit(kRoleCount + 1); }
   // Whether what it holds may overrule its methods.
-  bool IsChecked() const { return Bit(kRoleCount + 1); }
-  bool Bit(size_t place) const { return ((roles >> place) & 1U) != 0; }
+  bool IsChecked() const { return Bit(kRoleCount + 2); }
+  bool Bit(size_t place) const { return ((bits >> place) & 1U) != 0; }
 };
 
 // What `preprocess` asked for: nothing, a new value (length 1) or a result (length 2).
@@ -54,7 +56,7 @@ class Host {
 
   Napi::Env env() const { return env_; }
   bool aborted() const { return aborted_; }
-  bool strict() const { return mode_ == Mode::kStrict; }
+  bool thorough() const { return mode_ == Mode::kThorough; }
 
   // The methods to call, or the verdict if no route needs any.
   std::variant<Subject, Verdict> LookUp(napi_value x);

@@ -26,11 +26,12 @@ Verdict ByPredicates(Host& host, const Subject& x) {
   if (Route zero = AskPredicate(host, x, Role::kIsZero, Code::kZero)) return *zero;
   const OrRefusal<bool> negative = AsBoolean(host.Ask(x, Role::kIsNegative));
   if (negative.refused()) return negative.refusal();
-  if (!x.Has(Role::kIsPositive) ||
-      !AsBoolean(host.Ask(x, Role::kIsPositive)).Is(negative.value())) {
-    return negative.value() ? Code::kNegative : Code::kPositive;
-  }
-  if (negative.value()) return Refusal{Reason::kContradiction};
+  const Code code = negative.value() ? Code::kNegative : Code::kPositive;
+  if (!x.Has(Role::kIsPositive)) return code;
+  const OrRefusal<bool> positive = AsBoolean(host.Ask(x, Role::kIsPositive));
+  if (positive.refused()) return x.MayEliminate() ? Verdict(code) : positive.refusal();
+  if (positive.value() != negative.value()) return code;
+  if (positive.value()) return Refusal{Reason::kContradiction};
   // All three have said no, as they do of NaN and of a zero that `=== 0` misses.
   const Verdict held = host.CrossCheck(x, Code::kPositive);
   return held.Is(Code::kNaN) || held.Is(Code::kZero) ? held : Refusal{Reason::kUndecided};
@@ -61,14 +62,14 @@ Verdict ConfirmNaN(Host& host, const Subject& x) {
   if (!converted.Is(Code::kZero) && IsSettled(converted)) return converted;
   const Route inferred = host.ByRules(HostCall::kByInference, x);
   if (inferred && IsNonZero(*inferred)) return *inferred;
-  if (x.Has(Role::kIsNaN) || converted.Is(Code::kZero)) return Refusal{Reason::kUndecided};
-  return Code::kNaN;
+  if (x.MayEliminate() && !x.Has(Role::kIsNaN) && !converted.Is(Code::kZero)) return Code::kNaN;
+  return Refusal{Reason::kUndecided};
 }
 
 // The comparisons could not take a zero, or could not place the value.
 Verdict PastComparisons(Host& host, const Subject& x, const Verdict& failure) {
   const Route known = host.ByRules(HostCall::kByKnownType, x);
-  if (!host.strict()) {
+  if (!host.thorough()) {
     const Verdict converted = known ? *known : ByConversion(host, x);
     return IsSettled(converted) ? converted : failure;
   }

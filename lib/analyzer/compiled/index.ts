@@ -6,9 +6,11 @@
 import { canCompile, compile } from '../../core/compile';
 import type { Subject } from '../../core/subject';
 import { Refusal, type Verdict } from '../../core/verdict';
+import type { Plan } from '../draft';
+import type { Inference } from '../hooks';
 import type { Guard } from '../members';
-import { planOf, type Plan } from '../plan';
-import { analyzeObject, byMethods, follow, FAST, STRICT, type Mode } from '../routes';
+import { createPlanner } from '../plan';
+import { analyzeObject, byMethods, createMode, follow, type Mode } from '../routes';
 import { unreadable } from '../user-code';
 import { constantsOf, statementsOf } from './guards';
 import { inlinedRoute } from './inlined-routes';
@@ -53,7 +55,7 @@ export class CompiledPlans {
 
   constructor(readonly mode: Mode) {}
 
-  /** The same as the plain `planOf`. */
+  /** The same as the mode's `planOf`. */
   planOf(x: Subject): Plan | Refusal {
     return this.#find(x)?.planOf(x) ?? this.#planAndCompile(x);
   }
@@ -83,7 +85,7 @@ export class CompiledPlans {
   }
 
   #planAndCompile(x: Subject): Plan | Refusal {
-    const plan = planOf(x);
+    const plan = this.mode.planOf(x);
     if (plan instanceof Refusal || !plan.guard?.prototype || this.#tried.has(plan)) return plan;
     this.#tried.add(plan);
     const compiled = compilePlan(plan, plan.guard, this.mode);
@@ -92,5 +94,10 @@ export class CompiledPlans {
   }
 }
 
-export const FOR_SIGN = new CompiledPlans(STRICT);
-export const FOR_FASTSIGN = new CompiledPlans(FAST);
+/** For `sign`, and for `fastsign`. */
+export function createPlans(inference: Inference): [CompiledPlans, CompiledPlans] {
+  const planOf = createPlanner(inference);
+  const plansFor = (isThorough: boolean): CompiledPlans =>
+    new CompiledPlans(createMode({ isThorough, inference, planOf }));
+  return [plansFor(true), plansFor(false)];
+}

@@ -4,7 +4,7 @@
 import { call } from '../../core/calls';
 import { Role } from '../../core/protocol';
 import type { Method } from '../../core/subject';
-import type { Plan } from '../plan';
+import type { Plan } from '../draft';
 import type { Mode } from '../routes';
 import { overflowedInside, overflows, threw } from '../user-code';
 
@@ -67,17 +67,17 @@ function predicates({ methods }: Plan): Step[] {
   return steps.flatMap(([role, ...rest]) => (methods[role] ? [[calling(role), ...rest]] : []));
 }
 
-function tripleCheck({ isBelieved }: Plan, { strict }: Mode): Step[] {
+function tripleCheck({ isBelieved }: Plan, { isThorough }: Mode): Step[] {
   const again = (n: string): string =>
     `above ? ${calling(Role.Greater, n)} : ${calling(Role.Less, n)}`;
   const steps: Step[] = [
     [calling(Role.Greater, '0'), 'above', unlessBoolean('above')],
-    [calling(Role.Less, '0'), 'below', unlessBoolean('below'), strict ? '' : '!above'],
+    [calling(Role.Less, '0'), 'below', unlessBoolean('below'), isThorough ? '' : '!above'],
     [
       calling(Role.Equal, '0'),
       'at',
       `${unlessBoolean('at')} code = +(above === true) - +(below === true); if (+(at === true) + +(above === true) + +(below === true) !== 1) HAND_OVER;`,
-      strict ? '' : '!(above || below)',
+      isThorough ? '' : '!(above || below)',
     ],
     [
       again('code || 1'),
@@ -107,8 +107,9 @@ export function inlinedRoute(
 ): { source: string; constants: [string, unknown][] } {
   const { methods, check, shortcut = [] } = plan;
   const course = (steps: Step[]): string => `${sourceOf(steps)} ${ending(plan)}`;
-  // One with no check is read from its fields, and its function must stay small to be inlined.
-  const compared = methods[Role.Equal] && check ? course(tripleCheck(plan, mode)) : '';
+  // One that is read from its fields seldom gets here, and must stay small to be inlined.
+  const compared =
+    methods[Role.Equal] && (check ?? !plan.read) ? course(tripleCheck(plan, mode)) : '';
   return {
     source: methods[Role.IsNegative] ? course(predicates(plan)) : compared,
     constants: [

@@ -6,6 +6,7 @@ import type { Subject } from '../../core/subject';
 import { isNonZero, Refusal, type Verdict } from '../../core/verdict';
 import type { Members } from '../members';
 import type { SignOfPart } from '../rule';
+import { isPlain } from './class-names';
 import { isQuantity } from './evidence';
 import { fieldsOf, kindOfName, type Field } from './fields';
 import { couldBePartOfAmount, Effect, effectOf, type Context } from './other-fields';
@@ -99,7 +100,7 @@ function otherFields(
 /** Undefined unless the value has such parts. */
 export function accountOf(members: Members, wanted: Wanted): Account | undefined {
   const { isPart, telltales } = wanted;
-  if (members.isPlain && !members.hasAny(telltales)) return undefined;
+  if (isPlain(members) && !members.hasAny(telltales)) return undefined;
   const all = fieldsOf(members);
   if (!all?.some(({ name }) => isPart(name))) return undefined;
 

@@ -1,6 +1,7 @@
 // What the name of a class says of its values. A minifier may have taken the name away, so it is
 // one piece of evidence among others.
 
+import { once, type Members } from '../members';
 import {
   ENDINGS,
   FILLER,
@@ -14,6 +15,29 @@ import {
 
 const LONGEST_NAME = 100;
 const WORD = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+
+const NAME_TAGS = ['$typeName', '$type', Symbol.toStringTag];
+const PROTOBUF_TS_TYPE = Symbol.for('protobuf-ts/message-type');
+
+function nameOfClass(members: Members): unknown {
+  const { prototype } = members;
+  // Protobuf runtimes keep a description of the message on its prototype.
+  const type =
+    members.shared(prototype, PROTOBUF_TS_TYPE) ??
+    members.shared(prototype, '$type') ??
+    members.classOf();
+  return members.shared(type, 'typeName') ?? members.shared(type, 'name');
+}
+
+/** What the type calls itself, or '' if it is only an Object. */
+export const nameOf = once((members): string => {
+  const tag = NAME_TAGS.find((key) => members.type(key) === 'string');
+  const name = tag ? members.tag(tag) : nameOfClass(members);
+  return typeof name === 'string' && name !== 'Object' ? name : '';
+});
+
+/** Whether it is bare data, such as a row or parsed JSON, that no class vouches for. */
+export const isPlain = once((members) => nameOf(members) === '' && members.isLiteral);
 
 /** In lower case, each after a space. */
 function wordsOf(name: string): string {

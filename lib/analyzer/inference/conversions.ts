@@ -9,7 +9,7 @@ import { findMethod } from '../methods';
 import { asCode } from '../replies';
 import type { SignOfPart } from '../rule';
 import { ask, askAbout } from '../user-code';
-import { meaningOf } from './class-names';
+import { isPlain, meaningOf, nameOf } from './class-names';
 import { claimsToBeNumeric } from './evidence';
 import { comparesOthers } from './signatures';
 import { readSource, writtenText, type Source } from './sources';
@@ -56,9 +56,9 @@ function comparisonWithZero(members: Members): Conversion[] {
 
 /** The most exact come first. */
 export function conversionsOf(members: Members): Conversion[] {
-  const meaning = meaningOf(members.name);
+  const meaning = meaningOf(nameOf(members));
   const isNumeric = claimsToBeNumeric(members);
-  const isUnsigned = UNSIGNED.test(members.name);
+  const isUnsigned = UNSIGNED.test(nameOf(members));
   const asking =
     (method: Method, { hasParameters }: Source): Conversion['ask'] =>
     (x, signOfPart) => {
@@ -82,7 +82,7 @@ export function conversionsOf(members: Members): Conversion[] {
         source,
         ask: asking(method, source),
         isExact: isExact && !source.hasParameters,
-        isEvidence: isEvidence && !members.isPlain,
+        isEvidence: isEvidence && !isPlain(members),
       };
     });
   return [

@@ -6,7 +6,7 @@ import type { Members } from '../members';
 import { keyOf, type Methods } from '../methods';
 import { denialBy } from '../predicates';
 import { asCode } from '../replies';
-import type { Check, CrossCheck, Reader } from '../rule';
+import type { Check, Reader, Shortcut } from '../rule';
 import { askAbout } from '../user-code';
 import { conversionsOf } from './conversions';
 import { fieldsReadBy, type FieldsRead } from './fields-read';
@@ -77,11 +77,15 @@ const orAsAnswered =
     }
   };
 
-export function crossCheck(members: Members, methods: Methods, byInference: Reader): CrossCheck {
+export function crossCheck(
+  members: Members,
+  methods: Methods,
+  byInference: Reader,
+): [Check, Shortcut?] {
   const [ofAmount, read] = checkOfAmount(members, methods);
   const byAmount = orAsAnswered(ofAmount);
   const denial = methods[Role.IsNegative] ? undefined : denialBy(members);
-  if (!denial) return { check: byAmount, shortcut: shortcutFor(read) };
+  if (!denial) return [byAmount, shortcutFor(read)];
 
   const isZero = keyOf(members, Role.IsZero);
   const byIsZero = orAsAnswered(
@@ -96,5 +100,5 @@ export function crossCheck(members: Members, methods: Methods, byInference: Read
     if (mayBeZero && byIsZero(x, Code.Positive, signOfPart) === Code.Zero) return Code.Zero;
     return typeof stored === 'number' && !denial(x, stored) ? stored : denied;
   };
-  return { check, shortcut: undefined };
+  return [check];
 }

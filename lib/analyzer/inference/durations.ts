@@ -7,7 +7,7 @@ import type { Method } from '../../core/subject';
 import { readDuration } from '../amounts';
 import type { Rule } from '../rule';
 import { accountOf } from './accounting';
-import { meaningOf } from './class-names';
+import { isPlain, meaningOf, nameOf } from './class-names';
 import { Meaning, TELLTALES, UNIT_BY_NAME } from './words';
 
 /** Google's own protobuf runtime has no fields. Its Timestamp has `toDate`, and is refused before. */
@@ -28,12 +28,12 @@ const protobufAccessors: Rule = (members) => {
 export const durationFields: Rule = (members) => {
   const isPart = (name: string): boolean => UNIT_BY_NAME.has(name);
   const account = accountOf(members, { isPart, telltales: TELLTALES.duration, isDuration: true });
-  if (!account) return members.isPlain ? undefined : protobufAccessors(members);
+  if (!account) return isPlain(members) ? undefined : protobufAccessors(members);
   const units = account.parts.flatMap(({ name }) => [UNIT_BY_NAME.get(name) ?? UNITS.days]);
   const isEvident =
     account.isBare &&
     ((units.length > 1 && units.some(isCalendarUnit)) || members.type('negative') === 'boolean');
-  if (!isEvident && meaningOf(members.name) !== Meaning.Duration) return undefined;
+  if (!isEvident && meaningOf(nameOf(members)) !== Meaning.Duration) return undefined;
 
   // Getters for hours and minutes alone may leave seconds unshown.
   const mayHideRest = account.parts.every(

@@ -1,8 +1,9 @@
 // How much a class says of being a quantity.
 
+import { Role } from '../../core/protocol';
 import type { Members } from '../members';
-import { findConversion } from '../methods';
-import { endsInQuantity, meaningOf } from './class-names';
+import { findMethod } from '../methods';
+import { endsInQuantity, isPlain, meaningOf, nameOf } from './class-names';
 import { ARITHMETIC, Meaning, SIGN_PREDICATES, TO_FLOAT, TO_WHOLE } from './words';
 
 export function actsAsNumber(members: Members): boolean {
@@ -10,18 +11,21 @@ export function actsAsNumber(members: Members): boolean {
 }
 
 function converts(members: Members): boolean {
-  return members.canAny(TO_FLOAT) || members.canAny(TO_WHOLE) || !!findConversion(members);
+  const hasMethod = (role: Role): boolean => findMethod(members, role) !== undefined;
+  return (
+    members.canAny([...TO_FLOAT, ...TO_WHOLE]) || [Role.ToPrimitive, Role.ValueOf].some(hasMethod)
+  );
 }
 
 /** By a word anywhere in its name, by knowing of signs or by doing arithmetic. */
 export function claimsToBeNumeric(members: Members): boolean {
-  if (members.isPlain) return false;
-  const meaning = meaningOf(members.name);
+  if (isPlain(members)) return false;
+  const meaning = meaningOf(nameOf(members));
   return (meaning !== Meaning.Unknown && meaning < Meaning.Doubtful) || actsAsNumber(members);
 }
 
 /** Whether it is a quantity itself, and not only about one as a PriceFilter is. */
 export function isQuantity(members: Members): boolean {
-  if (members.isPlain) return false;
-  return endsInQuantity(members.name) || actsAsNumber(members) || converts(members);
+  if (isPlain(members)) return false;
+  return endsInQuantity(nameOf(members)) || actsAsNumber(members) || converts(members);
 }

@@ -4,7 +4,7 @@
 import { call } from '../../core/calls';
 import { silenced } from '../../core/promises';
 import { get, type Method, type Subject } from '../../core/subject';
-import type { Members } from '../members';
+import { once, type Members } from '../members';
 import { readSource, type Source } from './sources';
 import {
   AMOUNT,
@@ -92,16 +92,9 @@ function inheritedFields(members: Members): Field[] {
   return fields;
 }
 
-const fieldsByMembers = new WeakMap<Members, readonly Field[]>();
-
 /** Undefined for a value that has too many. */
-export function fieldsOf(members: Members): readonly Field[] | undefined {
+export const fieldsOf = once((members): readonly Field[] | undefined => {
   if (members.ownKeys.length > MOST_FIELDS) return undefined;
-  let fields = fieldsByMembers.get(members);
-  if (!fields) {
-    const own = members.ownKeys.filter((key) => !RUNTIME_KEYS.includes(key as string));
-    fields = [...own.map(dataField), ...privateFields(members), ...inheritedFields(members)];
-    fieldsByMembers.set(members, fields);
-  }
-  return fields;
-}
+  const own = members.ownKeys.filter((key) => !RUNTIME_KEYS.includes(key as string));
+  return [...own.map(dataField), ...privateFields(members), ...inheritedFields(members)];
+});

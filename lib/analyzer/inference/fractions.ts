@@ -6,6 +6,7 @@ import { isNonZero, refuse, times } from '../../core/verdict';
 import { readAmount } from '../amounts';
 import type { Rule } from '../rule';
 import { accountOf } from './accounting';
+import { isPlain } from './class-names';
 import { DENOMINATOR, NUMERATOR, TELLTALES } from './words';
 
 const isPart = (name: string): boolean => NUMERATOR.test(name) || DENOMINATOR.test(name);
@@ -14,7 +15,7 @@ export const fraction: Rule = (members) => {
   const account = accountOf(members, { isPart, telltales: TELLTALES.fraction });
   const top = account?.parts.find(({ name }) => NUMERATOR.test(name));
   const bottom = account?.parts.find(({ name }) => DENOMINATOR.test(name));
-  if (!account || !top || !bottom || (members.isPlain && !account.isBare)) return undefined;
+  if (!account || !top || !bottom || (isPlain(members) && !account.isBare)) return undefined;
   return (x, signOfPart) => {
     const numerator = readAmount(top.read?.(x), signOfPart);
     const denominator = readAmount(bottom.read?.(x), signOfPart);
@@ -29,7 +30,7 @@ export const fraction: Rule = (members) => {
 
 /** Comparing by cross-multiplication takes 1/-2 for positive. */
 export const negativeDenominator: Rule = (members) => {
-  const read = members.has('denominator') && !members.isPlain ? fraction(members) : undefined;
+  const read = members.has('denominator') && !isPlain(members) ? fraction(members) : undefined;
   if (!read) return undefined;
   return (x, signOfPart) =>
     signOfPart(get(x, 'denominator')) === Code.Negative ? read(x, signOfPart) : undefined;

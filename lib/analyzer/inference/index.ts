@@ -1,104 +1,71 @@
-// Route 7: the general rules, for a value that has not stated its sign. Its fields and its other
-// methods are both heard, and a field never overrules a method.
+// All that goes by a name, by a function's source, or by elimination. The entries other than the
+// strict one hand this to the analyzer.
 
-import { Code } from '../../core/protocol';
-import { get, type Subject } from '../../core/subject';
-import { isNonZero, unsure, type Refusal } from '../../core/verdict';
-import { ABSENT, isAbsent } from '../amounts';
-import type { Members } from '../members';
-import { firstOf, readerOf, type Reader, type Rule } from '../rule';
-import { ask } from '../user-code';
-import { Doubt } from './accounting';
-import { meaningOf } from './class-names';
-import { conversionsOf, convert } from './conversions';
-import { durationFields } from './durations';
-import { extendedJson, protobufMoney, wordPair } from './encodings';
-import { fraction } from './fractions';
-import { amountInRecord, roundedAmount, storedAmount } from './stored-amounts';
-import { offsetUnit } from './units';
-import { Meaning, METHODS_OF_OTHERS, RECORD_KEYS } from './words';
+import { Reason, Role } from '../../core/protocol';
+import { Refusal } from '../../core/verdict';
+import { fallback } from '../cache';
+import type { Draft } from '../draft';
+import type { Inference } from '../hooks';
+import { findOptional } from '../methods';
+import type { Rule } from '../rule';
+import { boxedBoolean } from './booleans';
+import { crossCheck } from './cross-check';
+import { negativeDenominator } from './fractions';
+import { inferred, record, roundedToZero } from './general-rules';
+import { comparesOthers, isBelieved } from './signatures';
+import { signlessByName } from './signless';
 
-const COMPOSITES = [durationFields, wordPair, protobufMoney, extendedJson, fraction];
+const read = fallback(inferred);
 
-const disagreement = (method: string): Refusal =>
-  unsure(`its method '${method}' disagrees with its fields`);
-
-function isSomethingElse(members: Members): boolean {
-  if (members.has('__v_isRef') || members.canAny(METHODS_OF_OTHERS)) return true;
-  const meaning = meaningOf(members.name);
-  const isMoney = meaning === Meaning.Doubtful && members.has('amount') && members.has('currency');
-  return meaning >= Meaning.Doubtful && !isMoney;
+function addCheck(draft: Draft): void {
+  draft.mayEliminate = true;
+  [draft.check, draft.shortcut] = crossCheck(draft.members, draft.methods, read);
 }
 
-/** Whether it has digits in sight, and all of them are zero. */
-function holdsOnlyZeros(x: Subject): boolean {
-  const digits = Object.keys(x).flatMap((key): unknown => {
-    const field = get(x, key);
-    return ArrayBuffer.isView(field) ? (field as Uint8Array).some(Boolean) : field;
-  });
-  return !digits.every(isAbsent) && !digits.some(Boolean);
-}
+/** A class that has `isZero` may round to zero what is none, so its conversion is not used. */
+const takeConversion = (draft: Draft): boolean =>
+  !draft.members.method('isZero') && (draft.find(Role.ToPrimitive) || draft.find(Role.ValueOf));
 
-/** The sign of the fields, if a conversion that gave zero has only rounded them. */
-function roundedFields(members: Members): Reader | undefined {
-  const read = readerOf([...COMPOSITES, roundedAmount], members);
-  if (!read) return undefined;
+const checkedInference: Rule = (members) => {
+  const infer = inferred(members);
+  if (!infer) return undefined;
+  const [check] = crossCheck(members, [], read);
   return (x, signOfPart) => {
-    const verdict = read(x, signOfPart);
-    return isNonZero(verdict instanceof Doubt ? verdict.amount : verdict) ? verdict : undefined;
+    const verdict = infer(x, signOfPart);
+    return typeof verdict === 'number' ? check(x, verdict, signOfPart) : verdict;
   };
-}
+};
 
-function byFieldsAndMethods(members: Members): Reader | undefined {
-  const byFields = readerOf([...COMPOSITES, storedAmount], members);
-  if (!byFields && members.isPlain) return undefined;
-  const conversions = conversionsOf(members);
-  if (conversions.length === 0) return byFields;
-  const evidence = conversions.filter(({ isEvidence }) => isEvidence);
-  const byRounded = roundedFields(members);
-  const isZero = members.method('isZero');
+const noRoute: Rule = (members) => {
+  const refusal = new Refusal(members.method('isZero') ? Reason.OnlyIsZero : Reason.NoRoute);
+  return () => refusal;
+};
 
-  return (x, signOfPart) => {
-    const stored = byFields?.(x, signOfPart);
-    if (typeof stored === 'object' && !(stored instanceof Doubt) && stored !== ABSENT)
-      return stored;
-    const hasSign = typeof stored === 'number';
-    const stated = convert(hasSign ? conversions : evidence, x, signOfPart);
-    if (!stated || stated.verdict === stored) return stored;
-
-    const { by, verdict } = stated;
-    if (typeof verdict === 'object') return verdict;
-    if (hasSign) {
-      if (verdict === Code.Zero) return byRounded?.(x, signOfPart) ?? disagreement(by.name);
-      return stored === Code.Zero && by.isEvidence ? verdict : disagreement(by.name);
-    }
-    if (verdict !== Code.Zero || (by.isExact && stored !== ABSENT)) return verdict;
-    if (stored !== undefined && !(stored instanceof Doubt)) return stored;
-    // The field in doubt is zero too, if it is what the method hands on.
-    const [returned] = by.source.returns;
-    if (stored?.amount === Code.Zero && stored.key === returned) return Code.Zero;
-    return (isZero ? ask(isZero, x) === true : holdsOnlyZeros(x)) ? Code.Zero : stored;
-  };
-}
-
-const mayInfer = (members: Members): boolean =>
-  !isSomethingElse(members) && !members.hasAny(RECORD_KEYS);
-
-export const inferred: Rule = (members) =>
-  mayInfer(members) ? firstOf([offsetUnit(members), byFieldsAndMethods(members)]) : undefined;
-
-/** For a value whose `valueOf` gave zero. Undefined means that the zero stands. */
-export const roundedToZero: Rule = (members) =>
-  mayInfer(members) ? roundedFields(members) : undefined;
-
-/** Only words the refusal of a class from which nothing was inferred. */
-export const record: Rule = (members) => {
-  if (members.isPlain) return undefined;
-  const id = RECORD_KEYS.find((key) => members.has(key));
-  const conversion = conversionsOf(members).find(({ name }) => name !== 'compare')?.name;
-  const why = id
-    ? `its field '${id}' marks it as a record`
-    : conversion &&
-      `its method '${conversion}' does not settle it: it may round, or fail, or belong to what is no quantity`;
-  return firstOf([id ? undefined : amountInRecord(members), why ? () => unsure(why) : undefined]);
+export const INFERENCE: Inference = {
+  readBoolean: Number,
+  beforePredicates: negativeDenominator,
+  takePredicates(draft) {
+    if (!draft.find(Role.IsZero, Role.IsNegative)) return false;
+    draft.methods[Role.IsPositive] = findOptional(draft.members, Role.IsPositive);
+    addCheck(draft);
+    return true;
+  },
+  comparesOthers,
+  addToComparisons(draft) {
+    if (draft.methods[Role.Compare]) draft.find(Role.Negate);
+    takeConversion(draft);
+    draft.apply(signlessByName);
+    draft.isBelieved = draft.methods[Role.Equal] !== undefined && isBelieved(draft.members);
+    addCheck(draft);
+  },
+  takeRest(draft, isKnownType) {
+    const isKnown = isKnownType || draft.apply(boxedBoolean);
+    if (!isKnown) draft.apply(signlessByName);
+    if (takeConversion(draft)) addCheck(draft);
+    // A known type seldom passes a value on, so the general rules look at it only then.
+    else if (isKnown) draft.apply(() => read, noRoute);
+    else draft.apply(checkedInference, record, noRoute);
+  },
+  read,
+  readRounded: fallback(roundedToZero),
 };

@@ -6,7 +6,7 @@ import { ABSENT, isAbsent, readAmounts } from '../amounts';
 import type { Members } from '../members';
 import type { Reader, Rule } from '../rule';
 import { accountOf, type Account } from './accounting';
-import { meaningOf } from './class-names';
+import { isPlain, meaningOf, nameOf } from './class-names';
 import { claimsToBeNumeric, isQuantity } from './evidence';
 import { readSource, writtenText } from './sources';
 import {
@@ -29,7 +29,7 @@ function findAmount(members: Members): Account | undefined {
     find((name) => name !== 'quantity' && (isAmount(name) || AMOUNT_OF_A_QUANTITY.test(name))) ??
     find((name) => name === 'quantity');
   if (found) return found;
-  const meaning = meaningOf(members.name);
+  const meaning = meaningOf(nameOf(members));
   const isNamedNumber = meaning === Meaning.Number || meaning === Meaning.Whole;
   return isNamedNumber ? find((name) => NUMERAL.test(name)) : undefined;
 }
@@ -38,9 +38,9 @@ function findAmount(members: Members): Account | undefined {
 function speaksForItself(members: Members, { parts, hasScale, isBare }: Account): boolean {
   if (!isBare || parts.length !== 1) return false;
   const [{ key, name }] = parts;
-  if (name === 'quantity') return !members.isPlain && members.has('unit');
+  if (name === 'quantity') return !isPlain(members) && members.has('unit');
   if (hasScale && (members.type(key) === 'bigint' || DIGITS.test(name))) return true;
-  if (members.isPlain || !isAmount(name)) return false;
+  if (isPlain(members) || !isAmount(name)) return false;
   return hasScale || members.hasAny(['currency', 'unit']);
 }
 

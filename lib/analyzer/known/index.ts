@@ -1,6 +1,7 @@
 // Types that are recognised for certain, by marks that no other type has.
 
-import type { Rule } from '../rule';
+import { fallback } from '../cache';
+import { readerOf, type Rule } from '../rule';
 import { boxedBigInt, boxedNumber } from './boxed';
 import { bsonNumber } from './bson';
 import { duckDbDecimal } from './duckdb';
@@ -43,3 +44,6 @@ export const KNOWN: readonly Rule[] = [
   orderFlags,
   complexNumber,
 ];
+
+/** For a value whose comparisons have not settled it. */
+export const byKnownType = fallback((members) => readerOf(KNOWN, members));
