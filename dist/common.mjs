@@ -14,14 +14,15 @@ const n = 160;
 const r = 60;
 const i = 5;
 const a = 12;
-const o = 1n << 128n;
-const s = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+const o = 50;
+const s = 1n << 128n;
+const c = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
 function escapeCharacter(e) {
 	const t = (e.codePointAt(0) ?? 0).toString(16);
 	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
 }
 function printable(e, t) {
-	const n = e.slice(0, t).replace(s(), escapeCharacter);
+	const n = e.slice(0, t).replace(c(), escapeCharacter);
 	if (e.length <= t && n.length <= t) return n;
 	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
 }
@@ -29,8 +30,8 @@ function renderShallow(e) {
 	switch (typeof e) {
 		case "string": return `'${printable(e, r)}'`;
 		case "bigint":
-			if (e > o) return "<over 2^128>";
-			return e < -o ? "<under -2^128>" : `${e}n`;
+			if (e > s) return "<over 2^128>";
+			return e < -s ? "<under -2^128>" : `${e}n`;
 		case "symbol": return `Symbol(${printable(e.description ?? "", r)})`;
 		case "function": return "[Function]";
 		case "object": return e === null ? "null" : "{...}";
@@ -74,10 +75,58 @@ function orElse(e, t) {
 		return t;
 	}
 }
+const renderKey = (e) => renderShallow(e);
+function renderNames(e) {
+	const t = e.slice(0, o).map(renderShallow).join(", ");
+	return e.length > o ? `${t} and ${e.length - o} more` : t || "none";
+}
+function renderType(e) {
+	if (e === null || e === void 0) return String(e);
+	return `a value of type ${typeof e === "object" ? orElse(() => className(e), "object") : typeof e}`;
+}
+function isPlainObject(e) {
+	return typeof e === "object" && e !== null && /^object$/i.test(orElse(() => className(e), ""));
+}
 function render(e, t = keysOf(e)) {
 	if (e === null || e === void 0) return String(e);
 	if (typeof e !== "object") return `${renderShallow(e)} (${typeof e})`;
 	return `${printable(orElse(() => renderObject(e, t), "{...}"), n)} (${orElse(() => className(e), "object")})`;
+}
+const l = 2;
+const u = /^[A-Za-z_$][\w$]{0,31}$/;
+const d = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
+const f = /^(currency(_?code)?|unit)$/i;
+function isOnlyFields(e) {
+	let t = Object.getPrototypeOf(e);
+	for (let e = 0; e <= l; e++) {
+		if (!t || Object.hasOwn(t, "isPrototypeOf")) return true;
+		if (Reflect.ownKeys(t).some((e) => e !== "constructor")) return false;
+		t = Object.getPrototypeOf(t);
+	}
+	return false;
+}
+function argumentsFor(e, t, n) {
+	if (typeof e === "number" || typeof e === "bigint") return t;
+	if (typeof e === "string" && d.test(e)) return `${t}, { strings: true }`;
+	if (typeof e !== "object" || e === null) return void 0;
+	if (n > 0 && ("isZero" in e || "cmp" in e)) return t;
+	if (n === l || !isOnlyFields(e)) return void 0;
+	const fieldAt = (t) => Object.getOwnPropertyDescriptor(e, t)?.value;
+	const r = Reflect.ownKeys(e).filter((e) => !f.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
+	const [i] = r;
+	if (r.length !== 1 || typeof i !== "string") return void 0;
+	const a = u.test(i) ? `.${i}` : `[${renderKey(i)}]`;
+	return argumentsFor(fieldAt(i), t + a, n + 1);
+}
+function passTheField(e, t) {
+	let n;
+	try {
+		if (t.length > 0) n = argumentsFor(e, "x", 0);
+	} catch {}
+	return `Pass the field that you mean${n ? `, as in sign(${n})` : ""}`;
+}
+function adviceFor(e, t, n = passTheField(e, t)) {
+	return isPlainObject(e) ? n : n + ", or give its class a [Symbol.for('exact-sign.sign')]() method";
 }
 function withCode(e, t) {
 	return Object.assign(t, { code: e });
@@ -87,6 +136,64 @@ function usageError(e, t = TypeError, n) {
 }
 function badArgument(e, t, n, r) {
 	return usageError(`${e} must be ${t}; received ${render(n)}`, r);
+}
+function preprocessError(e) {
+	return badArgument("The result of preprocess", "undefined, null, [], [value] or [any, result]", e);
+}
+function nanError(e) {
+	const t = `${render(e)} is NaN, which is on neither side of zero. To allow it, pass { nan: 'propagate' }`;
+	return withCode("ERR_SIGN_NAN", new RangeError(t));
+}
+const p = [
+	0,
+	8,
+	9,
+	10,
+	11,
+	12,
+	13,
+	15
+];
+function wordingOf({ reason: e, detail: t }) {
+	switch (e) {
+		case 0: return "one of its methods threw (see cause)";
+		case 1: return "reading its properties threw (see cause)";
+		case 2: return "the stack overflowed in one of its methods (see cause)";
+		case 3: return "the function by threw on it (see cause)";
+		case 4: return "preprocess threw (see cause)";
+		case 5: return "it is not a numeric value. To get a fallback instead, pass { ifExc: [fallback] } to sign";
+		case 6: return "strings are not read by default. Pass { strings: true } for a numeral, or else 'amount' or 'duration'";
+		case 7: return `its signSymbol method returned ${renderType(t)}, not a number or bigint`;
+		case 8: return `a predicate or comparison returned ${renderType(t)}, not a boolean`;
+		case 9: return `its three-way comparison returned ${renderType(t)}, not a number`;
+		case 10: return "it claims to be more than one of above, below and equal to zero";
+		case 11: return "its methods cannot place it against zero";
+		case 12: return "it neither compares nor converts in a way that settles one";
+		case 13: return "its isZero does not say on which side of zero it is";
+		case 14:
+		case 15: return typeof t === "function" ? t() : t;
+	}
+}
+function invalidError(e, t, n = "", r) {
+	const i = keysOf(e);
+	const a = p.includes(t.reason) ? `. ${adviceFor(e, i, r)}` : "";
+	const o = `${n}${render(e, i)} has no sign: ${wordingOf(t)}${a}`;
+	const s = t.reason <= 4 ? { cause: t.detail } : void 0;
+	return withCode("ERR_SIGN_INVALID", new TypeError(o, s));
+}
+function rowError(e, t, n, r) {
+	const i = invalidError(t, n, `At index ${e}, `, r);
+	return Object.defineProperty(Object.assign(i, { index: e }), "value", { value: t });
+}
+function unreadableArgument(e, t) {
+	return usageError(`Reading ${e} threw (see cause)`, TypeError, { cause: t });
+}
+function readArgument(e, t, n) {
+	try {
+		return t(n);
+	} catch (t) {
+		throw unreadableArgument(e, t);
+	}
 }
 function checkNumber(e, t) {
 	if (typeof t !== "number") throw badArgument(e, "a number", t);
@@ -122,4 +229,4 @@ function maximumMagnitude(e, t) {
 	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
 	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
 }
-export { t as Code, copysign, maximumMagnitude, minimumMagnitude, e as signSymbol, signbit, totalOrder };
+export { t as Code, badArgument, copysign, invalidError, lazyPattern, maximumMagnitude, minimumMagnitude, nanError, preprocessError, readArgument, render, renderKey, renderNames, rowError, e as signSymbol, signbit, totalOrder, unreadableArgument, usageError, wordingOf };

@@ -2,10 +2,11 @@
 
 import { chooseKernels } from './addon/routing';
 import { createColumnApi } from './api/columns';
+import { LENIENT } from './api/defaults';
 import * as values from './parts/values';
 
 const chosen = chooseKernels();
-const columns = createColumnApi({ analyzer: values.analyzer, kernels: chosen.kernels });
+const columns = createColumnApi({ analyzer: values.analyzer, kernels: chosen.kernels }, LENIENT);
 
 export * from './api/common';
 

@@ -7,6 +7,7 @@ import { createHost } from './addon/host';
 import { loadAddon } from './addon/loader';
 import { INFERENCE } from './analyzer/inference';
 import { createColumnApi } from './api/columns';
+import { LENIENT } from './api/defaults';
 import { createPredicates } from './api/predicates';
 import { createScalarApi } from './api/scalar';
 
@@ -16,11 +17,16 @@ const analyzer = nativeAnalyzer(loaded.addon, createHost(INFERENCE));
 const kernels = nativeKernels(loaded.addon);
 
 export * from './api/common';
-export const { sign, fastsign, createSign } = createScalarApi(analyzer);
-export const { isNegative, isZero, isPositive, isNonNegative, isNonPositive } =
-  createPredicates(analyzer);
-export const { signArray, signCodes, signCounts, signCountsAsync } = createColumnApi({
+export const { sign, fastsign, createSign } = createScalarApi(analyzer, LENIENT);
+export const { isNegative, isZero, isPositive, isNonNegative, isNonPositive } = createPredicates(
   analyzer,
-  kernels,
-});
+  LENIENT,
+);
+export const { signArray, signCodes, signCounts, signCountsAsync } = createColumnApi(
+  {
+    analyzer,
+    kernels,
+  },
+  LENIENT,
+);
 export const { backend } = loaded;

@@ -1,8 +1,6 @@
 // exact-sign/pure: no addon and no Node import, so it also runs in browsers and edge runtimes.
 // It has the typings of the default entry.
 
-import { pureBackend } from './core/backend';
-
 export * from './api/common';
 export * from './parts/columns';
 export {
@@ -15,4 +13,3 @@ export {
   isNonNegative,
   isNonPositive,
 } from './parts/values';
-export const backend = /* @__PURE__ */ pureBackend(null);

@@ -1,12 +1,13 @@
-// Builds dist/ from lib/: a CommonJS file for each entry, ES modules for bundlers, and the typings.
+// Builds dist/ from lib/: the code once as CommonJS, once as ES modules for bundlers, and the typings.
 //
 // dist/ is committed, so that an install from a git URL has nothing to run.
 
 import { execFileSync } from 'node:child_process';
-import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { rolldown } from 'rolldown';
 import ts from 'typescript';
+import * as common from '../lib/api/common';
 import { root } from './targets';
 
 const compiled = join(root, 'build', 'lib');
@@ -19,43 +20,87 @@ const MINIFY = {
   codegen: { removeWhitespace: false, asciiOnly: true },
 };
 
-/** Gives the names that it exports. */
-async function bundle(input: string, output: string): Promise<string[]> {
-  const format = output.endsWith('.mjs') ? 'esm' : 'cjs';
+/** The loader needs `__dirname` and `require`, so these are CommonJS alone. */
+const NODE_ENTRIES = ['index', 'native', 'strict'];
+const PURE_ENTRIES = ['pure', 'strict-pure'];
+/** A module of lib/ goes into the first file whose pattern it matches. An entry is its own file. */
+type Files = Record<string, RegExp>;
+
+const INFERENCE = /^(analyzer\/inference\/|parts\/values)/;
+const STRICT = /^(analyzer\/hooks|parts\/strict-values)/;
+
+/** Each further file costs `require` time. */
+const COMMON_JS: Files = {
+  inference: INFERENCE,
+  'strict-values': STRICT,
+  addon: /^addon\//,
+  shared: /^(?!parts).*\//,
+};
+
+/** A bundler drops a whole file of which nothing is used. */
+const MODULES: Files = {
+  inference: INFERENCE,
+  'strict-values': STRICT,
+  'pure-columns': /^parts\/columns/,
+  'strict-columns': /^parts\/strict-columns/,
+  common: /^(api\/(common|code|sign-bit)|core\/(advice|errors|patterns|protocol|render|symbols))\b/,
+  columns: /^(api\/columns|columns\/|kernels\/(?!words)|core\/backend)/,
+  analyzer: /\//,
+};
+
+/** Gives the names that each entry exports. */
+async function bundle(
+  ending: 'js' | 'mjs',
+  entries: string[],
+  files: Files,
+): Promise<Map<string, string[]>> {
   const build = await rolldown({
-    input: join(compiled, input),
+    input: Object.fromEntries(entries.map((name) => [name, join(compiled, `${name}.js`)])),
     external: [/^node:/, 'node-gyp-build'],
+    preserveEntrySignatures: 'allow-extension',
     experimental: { attachDebugInfo: 'none' },
   });
-  const file = join(dist, output);
-  const written = await build.write({
-    file,
-    format,
+  const fileOf = (id: string): string | undefined => {
+    const module = relative(compiled, id).replaceAll('\\', '/');
+    return Object.keys(files).find((name) => files[name].test(module));
+  };
+  const { output } = await build.write({
+    dir: dist,
+    format: ending === 'mjs' ? 'esm' : 'cjs',
+    entryFileNames: `[name].${ending}`,
+    chunkFileNames: `[name].${ending}`,
+    codeSplitting: {
+      groups: [{ name: fileOf, debugName: 'files' }],
+      includeDependenciesRecursively: false,
+    },
+    minifyInternalExports: false,
     esModule: true,
     strict: true,
     comments: false,
     minify: MINIFY,
   });
-  return written.output[0].exports;
+  return new Map(
+    output.flatMap((file) => (file.type === 'chunk' ? [[file.name, file.exports]] : [])),
+  );
 }
 
-/** A bundler drops a whole module of which nothing is used, so the small functions have their own. */
-function writeModuleEntry(name: string, body: string, all: string[], common: string[]): void {
+/** The small functions come from a file of their own, so that a bundle of them has no more. */
+function writeModuleEntry(name: string, all: string[]): void {
   const from = (names: string[], file: string): string =>
     `export { ${names.join(', ')} } from './${file}';\n`;
-  const own = all.filter((exported) => !common.includes(exported));
-  // A default import of a CommonJS package gives all of its exports.
-  const whole = `export * as default from './${name}.mjs';\n`;
-  writeFileSync(join(dist, `${name}.mjs`), from(own, body) + from(common, 'common.mjs') + whole);
+  const small = all.filter((each) => each in common);
+  const rest = all.filter((each) => !(each in common));
+  writeFileSync(join(dist, `${name}.mjs`), from(small, 'common.mjs') + from(rest, `${name}.js`));
 }
 
 function copyTypings(): void {
-  writeFileSync(
-    join(dist, 'index.d.mts'),
-    "export * from './index.js';\nexport * as default from './index.js';\n",
-  );
-  const program = ts.createProgram([join(compiled, 'index.d.ts')], { noLib: true, types: [] });
-  for (const { fileName } of program.getSourceFiles()) {
+  const names = ['index', 'strict'];
+  for (const name of names) {
+    const exports = `export * from './${name}.js';\nexport * as default from './${name}.js';\n`;
+    writeFileSync(join(dist, `${name}.d.mts`), exports);
+  }
+  const roots = names.map((name) => join(compiled, `${name}.d.ts`));
+  for (const { fileName } of ts.createProgram(roots, { noLib: true, types: [] }).getSourceFiles()) {
     cpSync(fileName, join(dist, relative(compiled, fileName)));
   }
 }
@@ -67,13 +112,14 @@ async function main(): Promise<void> {
     stdio: 'inherit',
   });
   rmSync(dist, { recursive: true, force: true });
-  const common = await bundle('api/common.js', 'common.mjs');
-  // The loader needs `__dirname` and `require`, so the entries that have it stay CommonJS inside.
-  for (const name of ['index', 'native']) {
-    writeModuleEntry(name, `${name}.js`, await bundle(`${name}.js`, `${name}.js`), common);
+  const exported = await bundle('js', [...NODE_ENTRIES, ...PURE_ENTRIES], COMMON_JS);
+  await bundle('mjs', PURE_ENTRIES, MODULES);
+  for (const [name, names] of exported)
+    if (NODE_ENTRIES.includes(name)) writeModuleEntry(name, names);
+  // A default import of a CommonJS package gives all of its exports.
+  for (const name of [...NODE_ENTRIES, ...PURE_ENTRIES]) {
+    appendFileSync(join(dist, `${name}.mjs`), `\nexport * as default from './${name}.mjs';\n`);
   }
-  await bundle('pure.js', 'pure.js');
-  writeModuleEntry('pure', 'pure-body.mjs', await bundle('pure.js', 'pure-body.mjs'), common);
   copyTypings();
 }
 

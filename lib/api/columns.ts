@@ -14,6 +14,7 @@ import { render } from '../core/render';
 import type { Subject } from '../core/subject';
 import type { AbortSignalLike, SignCounts, TypedArray } from '../core/types';
 import type * as Types from '../core/types';
+import type { Defaults } from './defaults';
 import { readOptions } from './objects';
 import { checkFlag, checkShift, checkThrows, isAbortSignal, wrongArgumentCount } from './options';
 import { checkStrings } from './text-options';
@@ -96,7 +97,7 @@ function checkSignal(signal: unknown): AbortSignalLike | undefined {
   throw badArgument('signal', 'an AbortSignal', signal);
 }
 
-export function createColumnApi(engine: Engine): ColumnApi {
+export function createColumnApi(engine: Engine, defaults: Defaults): ColumnApi {
   function checkColumnOptions({
     strings,
     labels,
@@ -110,7 +111,7 @@ export function createColumnApi(engine: Engine): ColumnApi {
       engine,
       readText,
       by: checkBy(by),
-      throws: checkThrows('invalid', 'code', invalid),
+      throws: checkThrows('invalid', 'code', invalid) ?? defaults.throwsOnInvalid,
       missing: checkMissing(missing, engine.analyzer, readText),
       batches: checkFlag('batches', batches),
     };

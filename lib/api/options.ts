@@ -3,6 +3,7 @@
 import type { Settings } from '../core/engine';
 import { badArgument, readArgument, unreadableArgument, usageError } from '../core/errors';
 import type { Subject, Method } from '../core/subject';
+import type { Defaults } from './defaults';
 import { checkOptionNames } from './objects';
 import { checkStrings } from './text-options';
 
@@ -35,11 +36,12 @@ function checkPreprocess(value: unknown): Method {
   throw badArgument('preprocess', 'a function', value);
 }
 
-/** For an option that is either its default or 'throw'. */
-export function checkThrows(name: string, byDefault: string, value: unknown): boolean {
-  if (value === undefined || value === byDefault || value === 'throw') return value === 'throw';
+/** For an option that is either 'throw' or the word `otherwise`. Undefined if it is absent. */
+export function checkThrows(name: string, otherwise: string, value: unknown): boolean | undefined {
+  if (value === undefined) return undefined;
+  if (value === otherwise || value === 'throw') return value === 'throw';
   const type = typeof value === 'string' ? RangeError : undefined;
-  throw badArgument(name, `'${byDefault}' or 'throw'`, value, type);
+  throw badArgument(name, `'${otherwise}' or 'throw'`, value, type);
 }
 
 export function isAbortSignal(value: unknown): boolean {
@@ -58,7 +60,11 @@ export function isFromStream(options: unknown): boolean {
   }
 }
 
-export function checkSettings(positionalShift: unknown, options: unknown): Settings {
+export function checkSettings(
+  positionalShift: unknown,
+  options: unknown,
+  defaults: Defaults,
+): Settings {
   const given = checkOptionNames(options, SIGN_OPTIONS);
   let codeshift, ifExc, preprocess, nan, signedZero, strings, labels;
   try {
@@ -75,7 +81,10 @@ export function checkSettings(positionalShift: unknown, options: unknown): Setti
     codeshift: shift === undefined ? shift : checkShift(shift, -(2 ** 31), 2 ** 31 - 1),
     ifExc: ifExc === undefined ? ifExc : checkIfExc(ifExc),
     preprocess: preprocess === undefined ? preprocess : checkPreprocess(preprocess),
-    throwOnNaN: nan !== undefined && checkThrows('nan', 'propagate', nan),
+    throwOnNaN:
+      nan === undefined
+        ? defaults.throwsOnNaN && shift === undefined
+        : !!checkThrows('nan', 'propagate', nan),
     signedZero: signedZero !== undefined && checkFlag('signedZero', signedZero),
     readText: checkStrings(strings, labels),
   };

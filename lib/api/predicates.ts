@@ -1,11 +1,12 @@
 // `isNegative`, `isZero`, `isPositive`, `isNonNegative` and `isNonPositive`.
 
 import { outOfLine } from '../core/calls';
-import type { Analyzer } from '../core/engine';
-import { invalidError } from '../core/errors';
+import type { Analyzer, TextReader } from '../core/engine';
+import { invalidError, nanError } from '../core/errors';
 import { Code } from '../core/protocol';
 import type { Subject } from '../core/subject';
 import type { SignPredicate } from '../core/types';
+import { refuseNaN, type Defaults } from './defaults';
 import { readOptions } from './objects';
 import { checkThrows, isFromStream, wrongArgumentCount } from './options';
 import { checkStrings } from './text-options';
@@ -14,50 +15,70 @@ export type Predicates = Readonly<
   Record<`is${'' | 'Non'}${'Negative' | 'Positive'}` | 'isZero', SignPredicate>
 >;
 
-const OPTIONS = ['strings', 'labels', 'invalid'];
+const OPTIONS = ['strings', 'labels', 'invalid', 'nan'];
 
-const pickOptions = ({ strings, labels, invalid }: Subject): Subject => ({
+const pickOptions = ({ strings, labels, invalid, nan }: Subject): Subject => ({
   strings,
   labels,
   invalid,
+  nan,
 });
 
 /** A callback gets an index after the value. */
 const isNoOption = (second: unknown): boolean => second === undefined || typeof second === 'number';
 
-export function createPredicates({ code, verdict }: Analyzer): Predicates {
-  const codeOf = outOfLine((count: number, x: unknown, second: unknown): Code => {
-    if (count > 0 && (isNoOption(second) || isFromStream(second))) return code(x, undefined);
-    if (count !== 2) throw wrongArgumentCount('a value, and options or an index', count);
-    const { strings, labels, invalid } = readOptions(second, OPTIONS, pickOptions);
-    const readText = checkStrings(strings, labels);
-    if (!checkThrows('invalid', 'code', invalid)) return code(x, readText);
+export function createPredicates({ verdict }: Analyzer, defaults: Defaults): Predicates {
+  const { throwsOnInvalid, throwsOnNaN } = defaults;
+
+  function codeWith(
+    x: unknown,
+    readText?: TextReader,
+    refusesInvalid = throwsOnInvalid,
+    refusesNaN = throwsOnNaN,
+  ): Code {
     const found = verdict(x, readText);
-    if (typeof found !== 'number') throw invalidError(x, found);
-    return found;
+    if (found === Code.NaN && refusesNaN) throw nanError(x);
+    if (typeof found === 'number') return found;
+    if (refusesInvalid) throw invalidError(x, found);
+    return Code.Invalid;
+  }
+
+  const codeOf = outOfLine((count: number, x: unknown, second: unknown): Code => {
+    if (count > 0 && (isNoOption(second) || isFromStream(second))) return codeWith(x);
+    if (count !== 2) throw wrongArgumentCount('a value, and options or an index', count);
+    const { strings, labels, invalid, nan } = readOptions(second, OPTIONS, pickOptions);
+    const readText = checkStrings(strings, labels);
+    return codeWith(
+      x,
+      readText,
+      checkThrows('invalid', 'code', invalid),
+      checkThrows('nan', 'propagate', nan),
+    );
   });
+
+  const checked = throwsOnNaN ? refuseNaN : (x: number) => x;
 
   // Each is written out, so that the engine can inline its one comparison into the caller.
   return {
     isNegative(x: unknown, second?: unknown): boolean {
-      if (typeof x === 'number' && isNoOption(second)) return x < 0;
+      if (typeof x === 'number' && isNoOption(second)) return checked(x) < 0;
       return codeOf(arguments.length, x, second) === Code.Negative;
     },
     isZero(x: unknown, second?: unknown): boolean {
-      if (typeof x === 'number' && isNoOption(second)) return x === 0;
+      if (typeof x === 'number' && isNoOption(second)) return checked(x) === 0;
       return codeOf(arguments.length, x, second) === Code.Zero;
     },
     isPositive(x: unknown, second?: unknown): boolean {
-      if (typeof x === 'number' && isNoOption(second)) return x > 0;
+      if (typeof x === 'number' && isNoOption(second)) return checked(x) > 0;
       return codeOf(arguments.length, x, second) === Code.Positive;
     },
     isNonNegative(x: unknown, second?: unknown): boolean {
-      if (typeof x === 'number' && isNoOption(second)) return x >= 0;
+      if (typeof x === 'number' && isNoOption(second)) return checked(x) >= 0;
       const found = codeOf(arguments.length, x, second);
       return found === Code.Zero || found === Code.Positive;
     },
     isNonPositive(x: unknown, second?: unknown): boolean {
-      if (typeof x === 'number' && isNoOption(second)) return x <= 0;
+      if (typeof x === 'number' && isNoOption(second)) return checked(x) <= 0;
       const found = codeOf(arguments.length, x, second);
       return found === Code.Zero || found === Code.Negative;
     },

@@ -1,11 +1,13 @@
 // The calling conventions of `sign`, `fastsign` and `createSign`. The functions count their
 // `arguments`, which tells `sign()` from `sign(undefined)` and allocates nothing.
 
-import { isTypedArray } from '../columns/typed/arrays';
 import { outOfLine } from '../core/calls';
 import type { Analyzer } from '../core/engine';
-import { readArgument } from '../core/errors';
+import { nanError, readArgument, usageError } from '../core/errors';
+import { isTypedArray } from '../core/typed-arrays';
 import type { CreateSignFunction, SignFunction } from '../core/types';
+import { signOfNumber } from '../core/verdict';
+import { refuseNaN, type Defaults } from './defaults';
 import { checkSettings, isFromStream, wrongArgumentCount } from './options';
 
 const SIGN_USAGE = 'sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)';
@@ -20,39 +22,53 @@ function isMappedArray(value: unknown): boolean {
   return isTypedArray(value) || readArgument('options', Array.isArray, value);
 }
 
-export function createScalarApi(analyzer: Analyzer): ScalarApi {
-  const { sign: plainSign, signWith, fastsign: plainFastsign, code } = analyzer;
+const SHIFT_BY_POSITION =
+  'The second argument of sign is for options. If it is the index that Array.from or a map has ' +
+  'passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }';
+
+function unlessNaN(signOf: Analyzer['sign']): Analyzer['sign'] {
+  return (x) => {
+    if (typeof x === 'number') return signOfNumber(refuseNaN(x));
+    const result = signOf(x);
+    if (Number.isNaN(result)) throw nanError(x);
+    return result;
+  };
+}
+
+export function createScalarApi(analyzer: Analyzer, defaults: Defaults): ScalarApi {
+  const { signWith, fastsign: plainFastsign, code } = analyzer;
+  const { throwsOnNaN, takesShiftByPosition } = defaults;
+  const plainSign = throwsOnNaN ? unlessNaN(analyzer.sign) : analyzer.sign;
+  const usage = takesShiftByPosition ? SIGN_USAGE : 'sign(x) or sign(x, options)';
 
   const signByCallForm = outOfLine((count: number, x: unknown, second: unknown, third: unknown) => {
-    if (count === 0 || count > 3) throw wrongArgumentCount(SIGN_USAGE, count);
+    if (count === 0 || count > 3) throw wrongArgumentCount(usage, count);
     if (third !== undefined && isMappedArray(third)) return plainSign(x);
-    const secondIsOptions = typeof second === 'object' && third === undefined;
-    if (secondIsOptions && isFromStream(second)) {
-      return plainSign(x);
+    if (typeof second === 'object' && third === undefined) {
+      return isFromStream(second)
+        ? plainSign(x)
+        : signWith(x, checkSettings(undefined, second, defaults));
     }
-    const settings = secondIsOptions
-      ? checkSettings(undefined, second)
-      : checkSettings(second, third);
-    return signWith(x, settings);
+    if (second !== undefined && !takesShiftByPosition) throw usageError(SHIFT_BY_POSITION);
+    return signWith(x, checkSettings(second, third, defaults));
   });
 
   function sign(x: unknown, second?: unknown, third?: unknown): unknown {
     const count = arguments.length;
     if (count === 1) return plainSign(x);
-    if (count === 2 && typeof second === 'number' && (second | 0) === second) {
-      return code(x, undefined) + second;
-    }
+    const isShift = count === 2 && typeof second === 'number' && (second | 0) === second;
+    if (isShift && takesShiftByPosition) return code(x, undefined) + second;
     return signByCallForm(count, x, second, third);
   }
 
   function fastsign(x: unknown): number {
-    if (arguments.length === 0) throw wrongArgumentCount('fastsign(x)', 0);
-    return plainFastsign(x);
+    if (arguments.length > 0) return plainFastsign(x);
+    throw wrongArgumentCount('fastsign(x)', 0);
   }
 
   function createSign(options?: unknown): (x: unknown) => unknown {
     if (arguments.length > 1) throw wrongArgumentCount('createSign(options)', arguments.length);
-    const settings = checkSettings(undefined, options);
+    const settings = checkSettings(undefined, options, defaults);
     const { codeshift, ifExc, preprocess, readText } = settings;
     const onlyShifts = codeshift !== undefined && !ifExc && !preprocess;
     return function configuredSign(x: unknown): unknown {

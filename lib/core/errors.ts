@@ -34,7 +34,7 @@ export function preprocessError(returned: unknown): Error {
 }
 
 export function nanError(value: unknown): Error {
-  const message = `${render(value)} is NaN, and the option nan is 'throw'`;
+  const message = `${render(value)} is NaN, which is on neither side of zero. To allow it, pass { nan: 'propagate' }`;
   return withCode('ERR_SIGN_NAN', new RangeError(message));
 }
 

@@ -32,7 +32,7 @@ export interface SignOptions<X = unknown> extends TextOptions {
   /** Sees the value first, and may replace it or give the result. */
   // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- it may only observe
   readonly preprocess?: ((x: X) => Preprocessed | void) | undefined;
-  /** With `'throw'`, NaN is a RangeError. That cannot be combined with `codeshift`. */
+  /** With `'throw'`, the strict entry's default, NaN is a RangeError. `codeshift` gives it a code. */
   readonly nan?: ValueOfOption<'nan', 'propagate' | 'throw'>;
   /** Whether the number -0 gives -0, as it does in `Math.sign`. */
   readonly signedZero?: ValueOfOption<'signedZero', boolean>;
@@ -47,7 +47,7 @@ export type ShiftedCode<Shift> = Shift extends 0
       ? 0 | 1 | 2 | 3 | 4
       : number;
 
-type Option<O, Name> = Name extends keyof O ? O[Name] : undefined;
+export type Option<O, Name> = Name extends keyof O ? O[Name] : undefined;
 type Fallback<IfExc> = IfExc extends readonly [infer Value] ? Value : never;
 type Answer<Returned> = Returned extends readonly [unknown, infer Result] ? Result : never;
 type EarlyResult<F> = F extends (x: never) => infer Returned ? Answer<Returned> : never;
@@ -58,19 +58,19 @@ type Outcome<Shift, NaNPolicy> = Shift extends number
     : number; // NaN has no literal type.
 
 /** What `sign` returns under the options `O` and the shift `Shift`. */
-export type SignResult<O, Shift = Option<O, 'codeshift'>> =
-  | Outcome<Shift, Option<O, 'nan'>>
-  | Fallback<Option<O, 'ifExc'>>
-  | EarlyResult<Option<O, 'preprocess'>>;
+export type SignResult<O, Shift = Option<O, 'codeshift'>, NaNPolicy = Option<O, 'nan'>> =
+  Outcome<Shift, NaNPolicy> | Fallback<Option<O, 'ifExc'>> | EarlyResult<Option<O, 'preprocess'>>;
 
 /** Refuses the wide type `number`, which is what `Array.from` would pass as an index. */
 type Literal<Shift> = number extends Shift ? never : Shift;
 
 /** No value has this type. Unlike `never`, it names the option in the compiler's message. */
-interface UnknownOption<Name> {
+export interface UnknownOption<Name> {
   readonly isNoOption: Name;
 }
-type NoUnknownKeys<O> = { [Name in Exclude<keyof O, keyof SignOptions>]: UnknownOption<Name> };
+export type NoUnknownKeys<O, Known = SignOptions> = {
+  [Name in Exclude<keyof O, keyof Known>]: UnknownOption<Name>;
+};
 
 /** The call forms of `sign`. */
 export interface SignFunction {
@@ -96,8 +96,10 @@ export interface SignFunction {
 
 /** The options of `isPositive` and its like. */
 export interface SignPredicateOptions extends TextOptions {
-  /** With `'throw'`, a value that has no sign is an error, as it is in `sign`. NaN is still false. */
+  /** Whether a value that has no sign is false, or an error. Only the strict entry throws by default. */
   readonly invalid?: ValueOfOption<'invalid', 'code' | 'throw'>;
+  /** The same for NaN. */
+  readonly nan?: ValueOfOption<'nan', 'propagate' | 'throw'>;
 }
 
 /** The call forms of `isPositive` and its like. As a callback it ignores what follows the value. */
@@ -153,7 +155,7 @@ export interface SignCountsOptions<
 > extends TextOptions {
   /** What to read of each row: a field by its name or index, or what a function gives. */
   readonly by?: Field | number | ((row: Row) => unknown) | undefined;
-  /** With `'throw'`, the first row that is invalid and not missing is an error, with its `index`. */
+  /** With `'throw'`, the strict entry's default, a row that is invalid and not missing is an error. */
   readonly invalid?: ValueOfOption<'invalid', 'code' | 'throw'>;
   /** What counts as missing beside `null`, such as `['', undefined]`. */
   readonly missing?: readonly unknown[] | undefined;

@@ -1,10 +1,16 @@
 // The column functions of the pure entry.
 
 import { createColumnApi } from '../api/columns';
+import { LENIENT } from '../api/defaults';
+import { pureBackend } from '../core/backend';
 import { pureKernels } from '../kernels/numbers';
 import { analyzer } from './values';
 
-export const { signArray, signCodes, signCounts, signCountsAsync } = createColumnApi({
-  analyzer,
-  kernels: pureKernels,
-});
+export const { signArray, signCodes, signCounts, signCountsAsync } = createColumnApi(
+  {
+    analyzer,
+    kernels: pureKernels,
+  },
+  LENIENT,
+);
+export const backend = pureBackend(null);

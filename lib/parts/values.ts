@@ -3,10 +3,13 @@
 
 import { INFERENCE } from '../analyzer/inference';
 import { createAnalyzer } from '../analyzer/sign';
+import { LENIENT } from '../api/defaults';
 import { createPredicates } from '../api/predicates';
 import { createScalarApi } from '../api/scalar';
 
 export const analyzer = createAnalyzer(INFERENCE);
-export const { sign, fastsign, createSign } = createScalarApi(analyzer);
-export const { isNegative, isZero, isPositive, isNonNegative, isNonPositive } =
-  createPredicates(analyzer);
+export const { sign, fastsign, createSign } = createScalarApi(analyzer, LENIENT);
+export const { isNegative, isZero, isPositive, isNonNegative, isNonPositive } = createPredicates(
+  analyzer,
+  LENIENT,
+);

@@ -2,25 +2,30 @@
 
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 
 export const root = join(__dirname, '..', '..');
 export const load = createRequire(join(root, 'package.json'));
 
 export const ENTRY_NAMES = ['exact-sign', 'exact-sign/native', 'exact-sign/pure'];
 export const entries = ENTRY_NAMES.map((name) => [name, load(name)] as const);
+export const strict = load('exact-sign/strict');
 
 /** A new instance of an entry, loaded under the given environment variables. */
 export function loadFresh(name, variables) {
-  const file = load.resolve(name);
-  const [cached, saved] = [load.cache[file], process.env];
-  Reflect.deleteProperty(load.cache, file);
+  const dist = dirname(load.resolve(name));
+  const forget = () =>
+    Object.entries(load.cache).filter(
+      ([file]) => dirname(file) === dist && Reflect.deleteProperty(load.cache, file),
+    );
+  const [cached, saved] = [forget(), process.env];
   process.env = { ...saved, ...variables };
   try {
     return load(name);
   } finally {
     process.env = saved;
-    load.cache[file] = cached;
+    forget();
+    Object.assign(load.cache, Object.fromEntries(cached));
   }
 }
 

@@ -1,14 +1,15 @@
 // Checks a chunk, and picks the layout of its type.
 
 import { usageError } from '../../core/errors';
+import { isTypedArray } from '../../core/typed-arrays';
 import { Refusal, refuse } from '../../core/verdict';
 import { absentField, PICK_A_FIELD } from '../rows/advice';
-import { isTypedArray, measure } from '../typed/arrays';
+import { measure } from '../typed/arrays';
 import { TypeId, type Chunk } from './chunk';
 import { dictionaryLayout } from './dictionaries';
 import { fieldLayout, runLayout, unionLayout } from './encodings';
 import { intervalLayout } from './intervals';
-import { boolLayout, numberLayout } from './numbers';
+import { asBooleans, boolLayout, numberLayout } from './numbers';
 import { allNull, checkBuffer, checkCount, joined, nullable, tooShort, uniform } from './part';
 import type { Context, Layout, Nulls, Part } from './part';
 import { textLayout } from './strings';
@@ -17,13 +18,16 @@ const NO_NULLS: Nulls = { validity: undefined, firstBit: 0 };
 
 function layoutOf(chunk: Chunk, context: Context): Layout | Refusal | undefined {
   switch (chunk.type.id) {
-    case TypeId.Int:
+    case TypeId.Int: {
+      const numbers = numberLayout(chunk, context);
+      return numbers && chunk.type.layout === 'bool8' ? asBooleans(numbers, context) : numbers;
+    }
     case TypeId.Float:
     case TypeId.Decimal:
     case TypeId.Duration:
       return numberLayout(chunk, context);
     case TypeId.Bool:
-      return boolLayout(chunk, context);
+      return asBooleans(boolLayout(chunk, context), context);
     case TypeId.Interval:
       return intervalLayout(chunk, context);
     case TypeId.Utf8:

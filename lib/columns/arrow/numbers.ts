@@ -1,9 +1,10 @@
 // Integers, floats, decimals, durations and booleans.
 
 import type { Column, Kernels } from '../../core/engine';
-import { Element } from '../../core/protocol';
+import { Code, Element } from '../../core/protocol';
+import { isTypedArray } from '../../core/typed-arrays';
 import type { TypedArray } from '../../core/types';
-import { isTypedArray, measure, viewAs } from '../typed/arrays';
+import { measure, viewAs } from '../typed/arrays';
 import { TypeId, type Chunk } from './chunk';
 import { checkBuffer, checkCount, DAMAGED, layoutOver, nullable, tooShort } from './part';
 import type { Context, Layout, Nulls, Part } from './part';
@@ -92,4 +93,20 @@ export function boolLayout(chunk: Chunk, context: Context): Layout {
   return layoutOver('values', bits, 1 / 8, firstBit / 8, (length, nulls) =>
     nullable({ length, write, explain: explainDamage }, nulls, context),
   );
+}
+
+/** For a layout whose codes 0 and 1 stand for booleans, which not every entry reads. */
+export function asBooleans(layout: Layout, { analyzer, missing, unreadable }: Context): Layout {
+  const refusal = analyzer.verdict(true, undefined);
+  if (typeof refusal === 'number') return layout;
+  const codes = [false, true].map((value) => (missing?.has(value) ? Code.Invalid : unreadable));
+  const open: Layout['open'] = (length, nulls) => {
+    const part = layout.open(length, nulls);
+    const write: Part['write'] = (start, out) => {
+      part.write(start, out);
+      for (let i = 0; i < out.length; i++) if (out[i] >= 0) out[i] = codes[out[i]];
+    };
+    return { length, write, explain: () => refusal };
+  };
+  return { rows: layout.rows, shortage: (rows) => layout.shortage(rows), open };
 }

@@ -1,6 +1,6 @@
 // A chunk whose buffers have been checked, and that can give the codes of any run of its rows.
 
-import type { Column, Kernels, TextReader } from '../../core/engine';
+import type { Analyzer, Column, Kernels, TextReader } from '../../core/engine';
 import { badArgument, usageError } from '../../core/errors';
 import { Code, type Pending } from '../../core/protocol';
 import type { TypedArray } from '../../core/types';
@@ -26,6 +26,7 @@ export interface Preparation {
 
 export interface Context {
   readonly kernels: Kernels;
+  readonly analyzer: Analyzer;
   readonly readText: TextReader | undefined;
   readonly missing: ReadonlySet<unknown> | undefined;
   /** The code of a row that is invalid and not missing. */

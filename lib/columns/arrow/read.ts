@@ -27,6 +27,7 @@ export class ArrowReader {
     this.#throws = throws;
     this.#context = {
       kernels: engine.kernels,
+      analyzer: engine.analyzer,
       readText,
       unreadable: throws ? Pending.Unreadable : Code.Invalid,
       missing: throws ? missing : undefined,

@@ -3,9 +3,9 @@
 import { lazyPattern } from '../../core/patterns';
 import { Reason } from '../../core/protocol';
 import { render, renderKey, renderNames } from '../../core/render';
+import { isTypedArray } from '../../core/typed-arrays';
 import { refuse, type Refusal } from '../../core/verdict';
 import type { FieldKey } from '../options';
-import { isTypedArray } from '../typed/arrays';
 
 export const PICK_A_FIELD = 'To read one field of each row, pass the option by';
 export const PICK_DEEPER = 'Have a function in the option by return its signed amount';

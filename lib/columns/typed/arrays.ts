@@ -1,22 +1,11 @@
-// Looks at typed arrays through the language's own getters, which a subclass cannot override and
-// which work on arrays from another realm.
+// The kind, length and memory of a typed array, as the language's own getters give them.
 
 import type { Column } from '../../core/engine';
 import { Element } from '../../core/protocol';
 import { usageError } from '../../core/errors';
+import { intrinsic, nameOf, typedArrayPrototype } from '../../core/typed-arrays';
 import type { TypedArray } from '../../core/types';
 
-const typedArrayPrototype = Object.getPrototypeOf(Int8Array.prototype) as Int8Array;
-
-function intrinsic(
-  key: PropertyKey,
-  prototype: object = typedArrayPrototype,
-): (array: unknown) => never {
-  const { get } = Object.getOwnPropertyDescriptor(prototype, key) as { get: () => never };
-  return Function.prototype.call.bind(get) as (array: unknown) => never;
-}
-
-const nameOf: (value: unknown) => string | undefined = intrinsic(Symbol.toStringTag);
 const lengthOf: (array: TypedArray) => number = intrinsic('length');
 const bufferOf: (array: TypedArray) => ArrayBufferLike = intrinsic('buffer');
 const byteOffsetOf: (array: TypedArray) => number = intrinsic('byteOffset');
@@ -51,10 +40,6 @@ const KINDS = new Map<string | undefined, Kind>([
 
 export function kindOf(value: unknown): Kind | undefined {
   return KINDS.get(nameOf(value));
-}
-
-export function isTypedArray(value: unknown, name?: string): value is TypedArray {
-  return name === undefined ? nameOf(value) !== undefined : nameOf(value) === name;
 }
 
 /** The true length. A view that has lost its memory reports 0, and is refused. */

@@ -1,44 +1,506 @@
+"use strict";
 const pureBackend = (e) => Object.freeze({
 	name: "pure",
 	isa: null,
 	binary: null,
 	loadError: e
 });
-const e = Symbol.for("exact-sign.sign");
-const t = Object.freeze({
-	negative: -1,
-	zero: 0,
-	positive: 1,
-	nan: 2,
-	invalid: -2
-});
+var Refusal = class {
+	reason;
+	detail;
+	#e = true;
+	constructor(e, t) {
+		this.reason = e;
+		this.detail = t;
+	}
+	static is(e) {
+		return typeof e === "object" && e !== null && #e in e;
+	}
+	get isFinal() {
+		return this.reason === 1 || this.reason === 2;
+	}
+};
+function refuse(e) {
+	return new Refusal(14, e);
+}
+function unsure(e) {
+	return new Refusal(15, e);
+}
+function isSettled(e) {
+	return typeof e === "number" || e.isFinal;
+}
+function isNonZero(e) {
+	return e === -1 || e === 1;
+}
+function times(e, t) {
+	return isNonZero(e) ? e * t : e;
+}
+const e = new Int8Array([
+	2,
+	1,
+	-1,
+	0
+]);
+const t = new Float64Array([
+	NaN,
+	1,
+	-1,
+	0
+]);
+function codeOfNumber(t) {
+	return e[+(t >= 0) | +(t <= 0) << 1];
+}
+function signOfNumber(e) {
+	return t[+(e >= 0) | +(e <= 0) << 1];
+}
+function codeOfBigInt(e) {
+	return e > 0n ? 1 : e < 0n ? -1 : 0;
+}
+const n = 64;
+const r = 8;
+const i = 4096;
+const a = 255;
+const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
+let o;
+function bytePlacesOf({ places: e }) {
+	const t = [];
+	for (const { low: n, span: r, counts: i } of e) {
+		const e = (o ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		if (n >= 128 && (n & 63) + r > 63) return void 0;
+		e.forEach((n, a) => {
+			t.push({
+				low: n,
+				span: a === e.length - 1 ? r : 0,
+				counts: i
+			});
+		});
+	}
+	return t;
+}
+var ShapeTable = class {
+	slots = new Uint16Array(16392);
+	entries = new Uint8Array(6656);
+	#e = 1;
+	#t;
+	constructor(e) {
+		this.#t = e;
+		this.entries[192] = a;
+	}
+	add(e) {
+		const t = bytePlacesOf(e);
+		if (!t || t.length > 64) return false;
+		if (this.#e === i) {
+			this.slots.fill(0);
+			this.#e = 1;
+		}
+		const n = this.#t(Uint8Array.from(t, ({ low: e }) => e));
+		const r = this.slots.subarray(n, n + 8).indexOf(0);
+		if (r < 0) return false;
+		const o = this.#n();
+		o[192] = a;
+		o.fill(0, 0, 192).fill(255, 64, 128);
+		t.forEach(({ low: e, span: t, counts: n }, r) => {
+			o[0 + r] = e;
+			o[64 + r] = t;
+			o[128 + r] = n ? 255 : 0;
+		});
+		const s = [e.ifLowest, e.otherwise];
+		o.set([...s, ...s.map((e) => e === -2 ? 4 : e)], 193);
+		o[192] = t.length;
+		this.slots[n + r] = this.#e++;
+		return true;
+	}
+	#n() {
+		const e = this.#e * 208;
+		if (e === this.entries.length) {
+			const t = new Uint8Array(2 * e);
+			t.set(this.entries);
+			this.entries = t;
+		}
+		return this.entries.subarray(e, e + 208);
+	}
+};
+const s = 4;
+const c = 12;
+const l = new Uint8Array(0);
+const wordsPerRow = (e) => 1 << e;
+var RowFinder = class {
+	bytes = l;
+	from = 0;
+	to = 0;
+	#e;
+	#t;
+	constructor(e) {
+		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
+		this.#e = e;
+		this.#t = new Uint8Array(t, n, r);
+		this.bytes = e.buffers[0] ?? l;
+	}
+	find(e) {
+		const { layout: t, index: n } = this.#e;
+		if (t === 0) {
+			this.from = n[e];
+			this.to = n[e + 1];
+		} else if (t === 1) {
+			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
+			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
+		} else this.#n(s * e);
+		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
+	}
+	#n(e) {
+		const { index: t, buffers: n } = this.#e;
+		const r = t[e];
+		const i = r <= c;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? l;
+		this.from = i ? 4 * (e + 1) : t[e + 3];
+		this.to = this.from + r;
+	}
+};
+const u = -1;
+function firstSlotOf(e, t = 0, n = e.length) {
+	let r = 0;
+	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
+	return r >>> 32 - 14;
+}
+function match(e, t, n, r, i) {
+	if (e[t + 192] !== i) return u;
+	let a = 0;
+	for (let o = 0; o < i; o++) {
+		const i = t + o;
+		const s = n[r + o] - e[i] & 255;
+		if (s > e[i + 64]) return u;
+		a |= s & e[i + 128];
+	}
+	return +(a !== 0);
+}
+function pureTextKernel() {
+	const e = new ShapeTable(firstSlotOf);
+	const t = new Uint16Array(64 + 1 << 8);
+	function textCodes(n, r, i) {
+		const { slots: a, entries: o } = e;
+		const s = 193 + 2 * +r;
+		const c = new RowFinder(n);
+		for (let e = 0; e < i.length; e++) {
+			i[e] = 3;
+			if (!c.find(e)) continue;
+			const { bytes: n, from: r, to: l } = c;
+			const d = l - r;
+			if (d > 64) continue;
+			const f = d && d << 8 | n[r];
+			let p = t[f] * 208;
+			let m = match(o, p, n, r, d);
+			if (m === u) {
+				const e = firstSlotOf(n, r, l);
+				for (let i = e; m === u && i < e + 8; i++) {
+					p = (t[f] = a[i]) * 208;
+					if (p === 0) break;
+					m = match(o, p, n, r, d);
+				}
+			}
+			if (m !== u) i[e] = o[p + s + m];
+		}
+	}
+	return {
+		add: (t) => e.add(t),
+		textCodes
+	};
+}
+function codeOfWords(e, t, n, r) {
+	let i = 0;
+	for (let r = t; r < t + n; r++) i |= e[r];
+	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
+}
+const d = 32768;
+const f = 31744;
+const p = [
+	48128,
+	0,
+	15360,
+	32256
+];
+const m = new BigInt64Array([
+	-1n,
+	0n,
+	1n
+]);
+function codeOfHalf(e) {
+	const t = e & -32769;
+	if (t > f) return 2;
+	return t === 0 ? 0 : 1 - (e >> 15 << 1);
+}
+const h = {
+	signs(e, t, n) {
+		for (let r = 0; r < n; r++) {
+			const n = e[r];
+			t[r] = n >> 31 | +(n !== 0);
+		}
+	},
+	codes(e, t, n, r, i, a) {
+		for (let o = t; o < n; o++) {
+			const t = e[o];
+			r[o + i] = (t >> 31 | +(t !== 0)) + a;
+		}
+	}
+};
+const g = {
+	signs(e, t, n) {
+		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
+	},
+	codes(e, t, n, r, i, a) {
+		for (let o = t; o < n; o++) r[o + i] = +(e[o] !== 0) + a;
+	}
+};
+const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
+const ee = {
+	signs(e, t, n) {
+		for (let r = 0; r < n; r++) t[r] = m[codeOfInt64(e[r]) + 1];
+	},
+	codes(e, t, n, r, i, a) {
+		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
+	}
+};
+const te = {
+	signs(e, t, n, r) {
+		for (let i = 0; i < n; i++) {
+			const n = e[i];
+			t[i] = r && n === d ? n : p[codeOfHalf(n) + 1];
+		}
+	},
+	codes(e, t, n, r, i, a) {
+		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
+	}
+};
+const ne = {
+	signs(e, t, n, r) {
+		let i = 0;
+		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
+			t[i] = signOfNumber(e[i]);
+			t[i + 1] = signOfNumber(e[i + 1]);
+			t[i + 2] = signOfNumber(e[i + 2]);
+			t[i + 3] = signOfNumber(e[i + 3]);
+		}
+		for (; i < n; i++) {
+			const n = e[i];
+			t[i] = r && n === 0 ? n : signOfNumber(n);
+		}
+	},
+	codes(e, t, n, r, i, a) {
+		let o = t;
+		for (const t = n - 4; o <= t; o += 4) {
+			const t = o + i;
+			r[t] = codeOfNumber(e[o]) + a;
+			r[t + 1] = codeOfNumber(e[o + 1]) + a;
+			r[t + 2] = codeOfNumber(e[o + 2]) + a;
+			r[t + 3] = codeOfNumber(e[o + 3]) + a;
+		}
+		for (; o < n; o++) r[o + i] = codeOfNumber(e[o]) + a;
+	},
+	counts(e, t, n) {
+		let r = 0;
+		let i = 0;
+		let a = 0;
+		for (let n = 0; n < t; n++) {
+			const t = e[n];
+			r += +(t < 0);
+			i += +(t > 0);
+			a += +(t !== t);
+		}
+		n[1] += r;
+		n[2] += t - r - i - a;
+		n[3] += i;
+		n[4] += a;
+	}
+};
+const re = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(re[0] > re[1]);
+function codeOfBits(e, t) {
+	const n = e[t];
+	if (n !== 0) return codeOfNumber(n);
+	const { buffer: r, byteOffset: i, BYTES_PER_ELEMENT: a } = e;
+	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
+	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
+}
+const ie = {
+	signs(e, t, n, r) {
+		for (let i = 0; i < n; i++) {
+			const n = codeOfBits(e, i);
+			t[i] = n === 2 ? NaN : r && n === 0 ? e[i] : n;
+		}
+	},
+	codes(e, t, n, r, i, a) {
+		for (let o = t; o < n; o++) r[o + i] = codeOfBits(e, o) + a;
+	}
+};
+function decimal(e) {
+	return { codes(t, n, r, i, a, o) {
+		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
+	} };
+}
+const ae = { codes(e, t, n, r, i, a) {
+	if (e === r && i === 0 && a === 0) return;
+	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
+} };
+const oe = {
+	[0]: h,
+	[1]: g,
+	[2]: h,
+	[3]: g,
+	[4]: h,
+	[5]: g,
+	[6]: ee,
+	[7]: ee,
+	[8]: te,
+	[9]: ne,
+	[10]: ne,
+	[11]: decimal(4),
+	[12]: decimal(8),
+	[13]: ae
+};
+function familyOf(e) {
+	const t = oe[e];
+	return t === ne && flushesToZero() ? ie : t;
+}
+function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
+	familyOf(e).codes(t, i, a, o, s, c);
+	if (!n) return;
+	let l = Math.floor((r + i) / 8);
+	for (let e = i, t = (r + i) % 8; e < a; e++) {
+		const r = 0 - (n[l] >> t & 1);
+		o[e + s] = o[e + s] & r | -2 + c & ~r;
+		l += ++t >> 3;
+		t &= 7;
+	}
+}
+const _ = 63;
+const se = new Int8Array(_);
+function tallyBlock(e, t) {
+	let n = 0;
+	for (let t = 0; t < e; t++) n += 1 << 6 * se[t];
+	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
+}
+const ce = {
+	signs({ element: e, values: t, length: n }, r, i) {
+		familyOf(e).signs?.(t, r, n, i);
+	},
+	codes(e, t, n, r) {
+		writeCodes(e, 0, e.length, t, n, r);
+	},
+	counts(e, t) {
+		const { counts: n } = familyOf(e.element);
+		if (n && !e.validity) {
+			n(e.values, e.length, t);
+			return;
+		}
+		for (let n = 0; n < e.length; n += _) {
+			const r = Math.min(_, e.length - n);
+			writeCodes(e, n, n + r, se, -n, 2);
+			tallyBlock(r, t);
+		}
+	},
+	newTextKernel: pureTextKernel,
+	pickCodes({ values: e, length: t }, n, r) {
+		const i = n.length - 1;
+		for (let a = 0; a < t; a++) {
+			const t = Number(e[a]);
+			r[a] = n[t >= 0 && t < i ? t : i];
+		}
+	},
+	findCode: (e, t) => e.indexOf(t)
+};
+const le = 1024;
+let v;
+function borrowScratch(e) {
+	const t = e < le ? void 0 : v?.deref();
+	const n = t?.spare;
+	if (!n || n.length < e) return new Int8Array(e);
+	t.spare = void 0;
+	return n;
+}
+function returnScratch(e) {
+	if (e.length < le || typeof WeakRef === "undefined") return;
+	const t = v?.deref();
+	if (t) t.spare = e;
+	else v = new WeakRef({ spare: e });
+}
+function columnOfCodes(e, t, n = 0) {
+	return {
+		element: 13,
+		values: e,
+		length: e.length,
+		validity: t,
+		firstBit: n
+	};
+}
+const ue = 2 ** 18;
+const de = 32;
+const newTally = () => new Float64Array(5);
+var Counts = class {
+	kernels;
+	length = 0;
+	#e = newTally();
+	#t;
+	#n;
+	constructor(e) {
+		this.kernels = e;
+	}
+	addCode(e) {
+		this.#e[e - -2]++;
+		this.length++;
+	}
+	addColumn(e) {
+		this.kernels.counts(e, this.#e);
+		this.length += e.length;
+	}
+	room(e) {
+		const t = Math.min(e, ue);
+		if (this.#n?.length === t) return this.#n;
+		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
+		const n = this.#t;
+		return this.#n = n.length === t ? n : n.subarray(0, t);
+	}
+	addRoom(e) {
+		if (e.length >= de) this.addColumn(columnOfCodes(e));
+		else for (const t of e) this.addCode(t);
+	}
+	finish() {
+		if (this.#t) returnScratch(this.#t);
+		const e = this.#e;
+		return {
+			negative: e[1],
+			zero: e[2],
+			positive: e[3],
+			nan: e[4],
+			invalid: e[0]
+		};
+	}
+};
 function lazyPattern(e, t) {
 	let n;
 	return () => n ??= new RegExp(e, t);
 }
-const n = 160;
-const r = 60;
-const i = 5;
-const a = 12;
-const o = 50;
-const s = 1n << 128n;
-const c = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+const et = 160;
+const y = 60;
+const tt = 5;
+const nt = 12;
+const rt = 50;
+const it = 1n << 128n;
+const at = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
 function escapeCharacter(e) {
 	const t = (e.codePointAt(0) ?? 0).toString(16);
 	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
 }
 function printable(e, t) {
-	const n = e.slice(0, t).replace(c(), escapeCharacter);
+	const n = e.slice(0, t).replace(at(), escapeCharacter);
 	if (e.length <= t && n.length <= t) return n;
 	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
 }
 function renderShallow(e) {
 	switch (typeof e) {
-		case "string": return `'${printable(e, r)}'`;
+		case "string": return `'${printable(e, y)}'`;
 		case "bigint":
-			if (e > s) return "<over 2^128>";
-			return e < -s ? "<under -2^128>" : `${e}n`;
-		case "symbol": return `Symbol(${printable(e.description ?? "", r)})`;
+			if (e > it) return "<over 2^128>";
+			return e < -it ? "<under -2^128>" : `${e}n`;
+		case "symbol": return `Symbol(${printable(e.description ?? "", y)})`;
 		case "function": return "[Function]";
 		case "object": return e === null ? "null" : "{...}";
 		default: return Object.is(e, -0) ? "-0" : String(e);
@@ -49,10 +511,10 @@ function list(e, t) {
 }
 function renderArray(e) {
 	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
-	const n = Array.from({ length: Math.min(t, i) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
+	const n = Array.from({ length: Math.min(t, tt) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
 	const r = n.every((e) => typeof e === "number" || typeof e === "bigint");
 	if (t > 1 && !r) return `[${t} elements]`;
-	return `[${list(n.map(renderShallow), t > i)}]`;
+	return `[${list(n.map(renderShallow), t > tt)}]`;
 }
 function lengthOfList(e) {
 	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
@@ -68,11 +530,11 @@ function renderObject(e, t) {
 	if (ArrayBuffer.isView(e)) return "[...]";
 	const n = lengthOfList(e);
 	if (n !== void 0) return `{length: ${n}, ...}`;
-	return `{${list(t.slice(0, a).map((e) => printable(e, r)), t.length > a)}}`;
+	return `{${list(t.slice(0, nt).map((e) => printable(e, y)), t.length > nt)}}`;
 }
 function className(e) {
 	const t = Object.getPrototypeOf(e)?.constructor?.name;
-	return typeof t === "string" && t !== "" ? printable(t, r) : "object";
+	return typeof t === "string" && t !== "" ? printable(t, y) : "object";
 }
 function orElse(e, t) {
 	try {
@@ -83,8 +545,8 @@ function orElse(e, t) {
 }
 const renderKey = (e) => renderShallow(e);
 function renderNames(e) {
-	const t = e.slice(0, o).map(renderShallow).join(", ");
-	return e.length > o ? `${t} and ${e.length - o} more` : t || "none";
+	const t = e.slice(0, rt).map(renderShallow).join(", ");
+	return e.length > rt ? `${t} and ${e.length - rt} more` : t || "none";
 }
 function renderType(e) {
 	if (e === null || e === void 0) return String(e);
@@ -96,15 +558,15 @@ function isPlainObject(e) {
 function render(e, t = keysOf(e)) {
 	if (e === null || e === void 0) return String(e);
 	if (typeof e !== "object") return `${renderShallow(e)} (${typeof e})`;
-	return `${printable(orElse(() => renderObject(e, t), "{...}"), n)} (${orElse(() => className(e), "object")})`;
+	return `${printable(orElse(() => renderObject(e, t), "{...}"), et)} (${orElse(() => className(e), "object")})`;
 }
-const l = 2;
-const u = /^[A-Za-z_$][\w$]{0,31}$/;
-const d = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
-const f = /^(currency(_?code)?|unit)$/i;
+const ot = 2;
+const st = /^[A-Za-z_$][\w$]{0,31}$/;
+const ct = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
+const lt = /^(currency(_?code)?|unit)$/i;
 function isOnlyFields(e) {
 	let t = Object.getPrototypeOf(e);
-	for (let e = 0; e <= l; e++) {
+	for (let e = 0; e <= ot; e++) {
 		if (!t || Object.hasOwn(t, "isPrototypeOf")) return true;
 		if (Reflect.ownKeys(t).some((e) => e !== "constructor")) return false;
 		t = Object.getPrototypeOf(t);
@@ -113,15 +575,15 @@ function isOnlyFields(e) {
 }
 function argumentsFor(e, t, n) {
 	if (typeof e === "number" || typeof e === "bigint") return t;
-	if (typeof e === "string" && d.test(e)) return `${t}, { strings: true }`;
+	if (typeof e === "string" && ct.test(e)) return `${t}, { strings: true }`;
 	if (typeof e !== "object" || e === null) return void 0;
 	if (n > 0 && ("isZero" in e || "cmp" in e)) return t;
-	if (n === l || !isOnlyFields(e)) return void 0;
+	if (n === ot || !isOnlyFields(e)) return void 0;
 	const fieldAt = (t) => Object.getOwnPropertyDescriptor(e, t)?.value;
-	const r = Reflect.ownKeys(e).filter((e) => !f.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
+	const r = Reflect.ownKeys(e).filter((e) => !lt.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
 	const [i] = r;
 	if (r.length !== 1 || typeof i !== "string") return void 0;
-	const a = u.test(i) ? `.${i}` : `[${renderKey(i)}]`;
+	const a = st.test(i) ? `.${i}` : `[${renderKey(i)}]`;
 	return argumentsFor(fieldAt(i), t + a, n + 1);
 }
 function passTheField(e, t) {
@@ -147,10 +609,10 @@ function preprocessError(e) {
 	return badArgument("The result of preprocess", "undefined, null, [], [value] or [any, result]", e);
 }
 function nanError(e) {
-	const t = `${render(e)} is NaN, and the option nan is 'throw'`;
+	const t = `${render(e)} is NaN, which is on neither side of zero. To allow it, pass { nan: 'propagate' }`;
 	return withCode("ERR_SIGN_NAN", new RangeError(t));
 }
-const p = [
+const ut = [
 	0,
 	8,
 	9,
@@ -182,7 +644,7 @@ function wordingOf({ reason: e, detail: t }) {
 }
 function invalidError(e, t, n = "", r) {
 	const i = keysOf(e);
-	const a = p.includes(t.reason) ? `. ${adviceFor(e, i, r)}` : "";
+	const a = ut.includes(t.reason) ? `. ${adviceFor(e, i, r)}` : "";
 	const o = `${n}${render(e, i)} has no sign: ${wordingOf(t)}${a}`;
 	const s = t.reason <= 4 ? { cause: t.detail } : void 0;
 	return withCode("ERR_SIGN_INVALID", new TypeError(o, s));
@@ -200,40 +662,6 @@ function readArgument(e, t, n) {
 	} catch (t) {
 		throw unreadableArgument(e, t);
 	}
-}
-function checkNumber(e, t) {
-	if (typeof t !== "number") throw badArgument(e, "a number", t);
-}
-function checkPair(e, t) {
-	checkNumber("a", e);
-	checkNumber("b", t);
-}
-function hasSignBit(e) {
-	return e < 0 || Object.is(e, -0);
-}
-function signbit(e) {
-	checkNumber("x", e);
-	return hasSignBit(e);
-}
-function copysign(e, t) {
-	checkNumber("magnitude", e);
-	checkNumber("from", t);
-	return hasSignBit(t) ? -Math.abs(e) : Math.abs(e);
-}
-function totalOrder(e, t) {
-	checkPair(e, t);
-	if (Object.is(e, t)) return 0;
-	return e < t || Number.isNaN(t) || e === t && hasSignBit(e) ? -1 : 1;
-}
-function minimumMagnitude(e, t) {
-	checkPair(e, t);
-	if (Math.abs(e) === Math.abs(t)) return Math.min(e, t);
-	return Math.abs(e) < Math.abs(t) || Number.isNaN(t) ? e : t;
-}
-function maximumMagnitude(e, t) {
-	checkPair(e, t);
-	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
-	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
 }
 const ignore$1 = () => void 0;
 function silence(e) {
@@ -259,7 +687,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const ee = new Map([
+const dt = new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -288,7 +716,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const te = [
+const en = [
 	-1,
 	22,
 	14
@@ -298,8 +726,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: ee.get(t),
-		isEncoded: te.includes(e.typeId),
+		storage: dt.get(t),
+		isEncoded: en.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -314,7 +742,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const ne = [
+const tn = [
 	12,
 	21,
 	25,
@@ -322,9 +750,9 @@ const ne = [
 	16,
 	17
 ];
-const isList = (e) => ne.includes(e);
-const re = describeType({ typeId: -1 }, "int32");
-const ie = describeType({ typeId: 2 }, "int32");
+const isList = (e) => tn.includes(e);
+const nn = describeType({ typeId: -1 }, "int32");
+const rn = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -339,7 +767,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: re,
+	type: nn,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -350,7 +778,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: ie,
+		type: rn,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -378,8 +806,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const ae = "ARROW:extension:name";
-const oe = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const an = "ARROW:extension:name";
+const on = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -391,7 +819,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(ae));
+		return this.#r(e, t, n, r?.metadata?.get(an));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -411,7 +839,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && oe.test(i)) return signless();
+		if (i !== void 0 && on.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -478,183 +906,44 @@ var Describer = class {
 		};
 	}
 };
-let m = !("document" in globalThis || "importScripts" in globalThis);
-let se = 0;
-const canCompile = () => m;
+let b = !("document" in globalThis || "importScripts" in globalThis);
+let sn = 0;
+const canCompile = () => b;
 function compile(e, t) {
-	if (!m) return void 0;
+	if (!b) return void 0;
 	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${se++}`;
+	const r = `'use strict'; return ${e}; // ${sn++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) m = false;
+		if (!(e instanceof RangeError)) b = false;
 		return;
 	}
 }
-var Refusal = class {
-	reason;
-	detail;
-	#e = true;
-	constructor(e, t) {
-		this.reason = e;
-		this.detail = t;
-	}
-	static is(e) {
-		return typeof e === "object" && e !== null && #e in e;
-	}
-	get isFinal() {
-		return this.reason === 1 || this.reason === 2;
-	}
-};
-function refuse(e) {
-	return new Refusal(14, e);
-}
-function unsure(e) {
-	return new Refusal(15, e);
-}
-function isSettled(e) {
-	return typeof e === "number" || e.isFinal;
-}
-function isNonZero(e) {
-	return e === -1 || e === 1;
-}
-function times(e, t) {
-	return isNonZero(e) ? e * t : e;
-}
-const ce = new Int8Array([
-	2,
-	1,
-	-1,
-	0
-]);
-const le = new Float64Array([
-	NaN,
-	1,
-	-1,
-	0
-]);
-function codeOfNumber(e) {
-	return ce[+(e >= 0) | +(e <= 0) << 1];
-}
-function signOfNumber(e) {
-	return le[+(e >= 0) | +(e <= 0) << 1];
-}
-function codeOfBigInt(e) {
-	return e > 0n ? 1 : e < 0n ? -1 : 0;
-}
-const h = Function.prototype.call.bind(Function.prototype.call);
+const x = Function.prototype.call.bind(Function.prototype.call);
 function outOfLine(e) {
 	const t = [e];
-	return (...e) => h(t[0], void 0, ...e);
+	return (...e) => x(t[0], void 0, ...e);
 }
-const ue = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = ue) {
+const S = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = S) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const de = intrinsic(Symbol.toStringTag);
-const fe = intrinsic("length");
-const g = intrinsic("buffer");
-const _ = intrinsic("byteOffset");
-const pe = intrinsic("byteLength");
-function kind(e, t) {
-	const n = globalThis[e];
-	return [e, {
-		name: e,
-		element: t,
-		create: (e) => new n(e)
-	}];
-}
-const me = new Map([
-	kind("Int8Array", 0),
-	kind("Uint8Array", 1),
-	kind("Uint8ClampedArray", 1),
-	kind("Int16Array", 2),
-	kind("Uint16Array", 3),
-	kind("Int32Array", 4),
-	kind("Uint32Array", 5),
-	kind("BigInt64Array", 6),
-	kind("BigUint64Array", 7),
-	kind("Float16Array", 8),
-	kind("Float32Array", 9),
-	kind("Float64Array", 10)
-]);
-function kindOf$1(e) {
-	return me.get(de(e));
-}
+const C = intrinsic(Symbol.toStringTag);
 function isTypedArray(e, t) {
-	return t === void 0 ? de(e) !== void 0 : de(e) === t;
+	return t === void 0 ? C(e) !== void 0 : C(e) === t;
 }
-function measure(e, t) {
-	const n = fe(t);
-	if (n > 0) return n;
-	try {
-		ue.at.call(t, 0);
-		return 0;
-	} catch {
-		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
-	}
-}
-function storageOf(e, t) {
-	if (t !== 8) return e;
-	return new Uint16Array(g(e), _(e), fe(e));
-}
-function columnOfTypedArray(e, { element: t }) {
-	const n = measure("values", e);
-	return {
-		element: t,
-		values: storageOf(e, t),
-		length: n,
-		validity: void 0,
-		firstBit: 0
-	};
-}
-function viewAs(e, t) {
-	const n = _(t);
-	const r = pe(t);
-	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(g(t), n, i);
-	return new e(new Uint8Array(g(t), n, r).slice().buffer, 0, i);
-}
-const he = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
-function isReadOnly(e) {
-	return he !== void 0 && !isShared(g(e)) && he(g(e));
-}
-function copyInto(e, t) {
-	ue.set.call(e, t);
-}
-const ge = intrinsic("byteLength", ArrayBuffer.prototype);
-function isShared(e) {
-	try {
-		ge(e);
-		return false;
-	} catch {
-		return true;
-	}
-}
-function overlapOf(e, t) {
-	const n = _(e);
-	const r = _(t);
-	const i = n + pe(e);
-	const a = r + pe(t);
-	if (Math.max(n, r) >= Math.min(i, a)) return 0;
-	const o = n === r && i === a;
-	const s = g(e);
-	const c = g(t);
-	if (s === c) return o ? 1 : 2;
-	return !o && isShared(s) && isShared(c) ? 3 : 0;
-}
-const _e = "To read one field of each row, pass the option by";
-const et = "Have a function in the option by return its signed amount";
-const tt = lazyPattern("[\\p{Nd}\\ufffd]", "u");
-const nt = "If it is a batch of rows, pass batches: true";
-const rt = "To count it as missing, as null is, pass missing: [undefined]";
+const w = "To read one field of each row, pass the option by";
+const cn = "Have a function in the option by return its signed amount";
+const ln = lazyPattern("[\\p{Nd}\\ufffd]", "u");
+const un = "If it is a batch of rows, pass batches: true";
+const dn = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${nt}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${un}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
 	return `The row has ${renderNames(Object.keys(e))}${n}`;
@@ -664,24 +953,24 @@ function absentField(e, ...t) {
 	try {
 		if (t.length > 0) n = `${describeRow(t[0], e)}. `;
 	} catch {}
-	return refuse(`the field ${renderKey(e)} is absent. ${n}${rt}`);
+	return refuse(`the field ${renderKey(e)} is absent. ${n}${dn}`);
 }
 function withTextRemedy(e, t) {
 	const n = `count it as missing, as null is, pass missing: [${renderKey(e)}]`;
 	if (e === "") return refuse(`it is blank. To ${n}`);
-	if (t.reason !== 14 || tt().test(e)) return t;
+	if (t.reason !== 14 || ln().test(e)) return t;
 	return refuse(`it has no digits.${e === "-" ? " If it means zero, replace it by '0'." : ""} If it means no value, then to ${n}`);
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${rt}`);
+	if (e === void 0) return refuse(`it is absent. ${dn}`);
 	if (typeof e === "string") return withTextRemedy(e, t);
 	if (t.reason === 5) return refuse("it is not a numeric value");
 	if (!n || t.isFinal || isTypedArray(e, "Uint8Array")) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${nt}. ${_e}`);
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${un}. ${w}`);
 	return t;
 }
-const it = 3;
-let at = 0;
+const er = 3;
+let tr = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -701,7 +990,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.block = ++at;
+		if (typeof this.#e !== "function") this.block = ++tr;
 	}
 	codeOfRow(e, t) {
 		const n = this.#e;
@@ -709,7 +998,7 @@ var RowReader = class {
 		if (typeof n === "function" && this.#i?.(e)) return 3;
 		let r;
 		try {
-			if (typeof n === "function") r = h(n, void 0, e);
+			if (typeof n === "function") r = x(n, void 0, e);
 			else if (typeof n === "string" || typeof e !== "string") r = e[n];
 		} catch (n) {
 			return this.codeOfFailedRow(e, n, t);
@@ -747,11 +1036,11 @@ var RowReader = class {
 		const a = e === void 0 && i !== void 0 && typeof i !== "function";
 		if (a && !this.#o(t)) return -2;
 		const o = a ? absentField(i, t) : withRemedy(e, r, i === void 0);
-		throw rowError(this.#t + n, e, o, i === void 0 ? _e : et);
+		throw rowError(this.#t + n, e, o, i === void 0 ? w : cn);
 	}
 };
-const ot = 512;
-const st = 8;
+const nr = 512;
+const rr = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -822,13 +1111,13 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const ct = {
+const ir = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: valueLoop,
 	string: valueLoop
 };
-const lt = `(array, start, codes, reader) => {
+const ar = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -843,28 +1132,28 @@ const lt = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const ut = 2 ** 16;
-const dt = 1024;
-const v = new Map();
+const or = 2 ** 16;
+const sr = 1024;
+const T = new Map();
 function fieldLoop(e, t) {
-	const n = v.get(e);
+	const n = T.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && v.size === dt) v.clear();
+	if (n === void 0 && T.size === sr) T.clear();
 	const r = (n ?? 0) + t;
-	if (r < ut) {
-		v.set(e, r);
+	if (r < or) {
+		T.set(e, r);
 		return anyLoop;
 	}
-	const i = compile(lt, Object.entries({
+	const i = compile(ar, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
-	v.set(e, i ?? anyLoop);
+	T.set(e, i ?? anyLoop);
 	return i ?? anyLoop;
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < st; t++) {
+		for (let t = 0; t < rr; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -872,8 +1161,8 @@ function sampleOf(e) {
 }
 function loopFor(e, t, n) {
 	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < ot) return anyLoop;
-	return ct[typeof sampleOf(e)] ?? anyLoop;
+	if (t < nr) return anyLoop;
+	return ir[typeof sampleOf(e)] ?? anyLoop;
 }
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
@@ -883,7 +1172,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const ft = {
+const cr = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -904,7 +1193,7 @@ const ft = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const pt = {
+const lr = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -921,11 +1210,11 @@ const pt = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const mt = [ft, pt];
-const ht = 1;
+const ur = [cr, lr];
+const dr = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? mt.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? ur.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -945,7 +1234,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const gt = [
+const ei = [
 	5,
 	20,
 	24,
@@ -955,7 +1244,7 @@ const gt = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => gt.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => ei.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -1015,7 +1304,7 @@ function openLists(e, t) {
 	};
 }
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== ht) return;
+	if (guarded(() => e.schema.endianness) !== dr) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
@@ -1033,7 +1322,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	const o = guarded(() => {
 		const e = i[a];
-		for (const t of mt) {
+		for (const t of ur) {
 			const i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -1044,6 +1333,94 @@ function openTable(e, t, n) {
 		chunkAt: o.chunkAt,
 		valueAt
 	};
+}
+const ti = intrinsic("length");
+const E = intrinsic("buffer");
+const D = intrinsic("byteOffset");
+const O = intrinsic("byteLength");
+function kind(e, t) {
+	const n = globalThis[e];
+	return [e, {
+		name: e,
+		element: t,
+		create: (e) => new n(e)
+	}];
+}
+const ni = new Map([
+	kind("Int8Array", 0),
+	kind("Uint8Array", 1),
+	kind("Uint8ClampedArray", 1),
+	kind("Int16Array", 2),
+	kind("Uint16Array", 3),
+	kind("Int32Array", 4),
+	kind("Uint32Array", 5),
+	kind("BigInt64Array", 6),
+	kind("BigUint64Array", 7),
+	kind("Float16Array", 8),
+	kind("Float32Array", 9),
+	kind("Float64Array", 10)
+]);
+function kindOf(e) {
+	return ni.get(C(e));
+}
+function measure(e, t) {
+	const n = ti(t);
+	if (n > 0) return n;
+	try {
+		S.at.call(t, 0);
+		return 0;
+	} catch {
+		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
+	}
+}
+function storageOf(e, t) {
+	if (t !== 8) return e;
+	return new Uint16Array(E(e), D(e), ti(e));
+}
+function columnOfTypedArray(e, { element: t }) {
+	const n = measure("values", e);
+	return {
+		element: t,
+		values: storageOf(e, t),
+		length: n,
+		validity: void 0,
+		firstBit: 0
+	};
+}
+function viewAs(e, t) {
+	const n = D(t);
+	const r = O(t);
+	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(E(t), n, i);
+	return new e(new Uint8Array(E(t), n, r).slice().buffer, 0, i);
+}
+const ri = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+function isReadOnly(e) {
+	return ri !== void 0 && !isShared(E(e)) && ri(E(e));
+}
+function copyInto(e, t) {
+	S.set.call(e, t);
+}
+const ii = intrinsic("byteLength", ArrayBuffer.prototype);
+function isShared(e) {
+	try {
+		ii(e);
+		return false;
+	} catch {
+		return true;
+	}
+}
+function overlapOf(e, t) {
+	const n = D(e);
+	const r = D(t);
+	const i = n + O(e);
+	const a = r + O(t);
+	if (Math.max(n, r) >= Math.min(i, a)) return 0;
+	const o = n === r && i === a;
+	const s = E(e);
+	const c = E(t);
+	if (s === c) return o ? 1 : 2;
+	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
 function checkOutKind(e, t) {
 	if (e === void 0) return void 0;
@@ -1063,16 +1440,7 @@ function canWriteDirectly(e, t, n) {
 	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
 	return r !== 3;
 }
-function columnOfCodes(e, t, n = 0) {
-	return {
-		element: 13,
-		values: e,
-		length: e.length,
-		validity: t,
-		firstBit: n
-	};
-}
-const y = refuse("its Arrow data is damaged: it points outside a buffer");
+const k = refuse("its Arrow data is damaged: it points outside a buffer");
 function checkCount(e, t) {
 	if (Number.isSafeInteger(t) && t >= 0) return t;
 	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
@@ -1082,7 +1450,7 @@ function tooShort(e, t, n) {
 	return usageError(r, RangeError);
 }
 function checkBuffer(e, t, n, r, i = []) {
-	const a = kindOf$1(t)?.name ?? "";
+	const a = kindOf(t)?.name ?? "";
 	if (a !== n.name && !i.includes(a)) throw badArgument(`the ${e} of an Arrow chunk`, `of type ${n.name}`, t);
 	measure(`the ${e} of an Arrow chunk`, t);
 	const o = viewAs(n, t);
@@ -1112,7 +1480,7 @@ function nullable(e, t, { kernels: n }) {
 		explain: e.explain
 	};
 }
-function uniform(e, t, n = y) {
+function uniform(e, t, n = k) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -1144,11 +1512,11 @@ function joined(e) {
 	};
 }
 function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : y;
+	return e && t >= 0 && t < e.length ? e.explain(t) : k;
 }
-const _t = "the values of an Arrow chunk";
-const explainDamage = () => y;
-const en = [
+const ai = "the values of an Arrow chunk";
+const explainDamage = () => k;
+const oi = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -1161,7 +1529,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(_t, e) / t.perRow);
+		this.rows = Math.floor(measure(ai, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -1201,7 +1569,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? en : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? oi : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -1233,6 +1601,28 @@ function boolLayout(e, t) {
 		explain: explainDamage
 	}, n, t));
 }
+function asBooleans(e, { analyzer: t, missing: n, unreadable: r }) {
+	const i = t.verdict(true, void 0);
+	if (typeof i === "number") return e;
+	const a = [false, true].map((e) => n?.has(e) ? -2 : r);
+	const open = (t, n) => {
+		const r = e.open(t, n);
+		const write = (e, t) => {
+			r.write(e, t);
+			for (let e = 0; e < t.length; e++) if (t[e] >= 0) t[e] = a[t[e]];
+		};
+		return {
+			length: t,
+			write,
+			explain: () => i
+		};
+	};
+	return {
+		rows: e.rows,
+		shortage: (t) => e.shortage(t),
+		open
+	};
+}
 var CodeTable = class {
 	parts = [];
 	ends = [0];
@@ -1258,7 +1648,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const tn = new WeakMap();
+const si = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -1266,8 +1656,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = tn.get(r) ?? new CodeTable();
-	tn.set(r, a);
+	const a = si.get(r) ?? new CodeTable();
+	si.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -1291,7 +1681,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const nn = 32;
+const ci = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -1318,7 +1708,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > nn) n.fill(s[t], c, c = a);
+			if (a - c > ci) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -1391,7 +1781,7 @@ function fieldLayout(e, t) {
 		}, n, t)
 	};
 }
-const b = {
+const A = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -1407,22 +1797,22 @@ const b = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const rn = 24n * b.hours[1];
-const an = [28n, 31n].map((e) => {
+const li = 24n * A.hours[1];
+const ui = [28n, 31n].map((e) => {
 	const t = [
-		e * rn,
-		rn,
+		e * li,
+		li,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = an.map(e);
+	const [t, ...n] = ui.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(b.months) + t * r(b.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(A.months) + t * r(A.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -1451,7 +1841,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * b.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * A.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -1461,13 +1851,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const on = new Map([
+const di = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = on.get(e.type.layout);
+	const n = di.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -1479,7 +1869,7 @@ function intervalLayout(e, t) {
 	};
 	const explain = (e) => {
 		const t = r(a, e * i);
-		return typeof t === "number" ? y : t;
+		return typeof t === "number" ? k : t;
 	};
 	return layoutOver("values", a, i, 0, (e, n) => nullable({
 		length: e,
@@ -1487,120 +1877,20 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const sn = 2048;
-const cn = 1024;
+const ea = 2048;
+const j = 1024;
 var Budget = class {
-	#e = sn * cn;
+	#e = ea * j;
 	allowsLesson() {
-		const e = ++this.#e >= cn;
-		if (e) this.#e -= cn;
+		const e = ++this.#e >= j;
+		if (e) this.#e -= j;
 		return e;
 	}
 };
-const ln = 64;
-const un = 8;
-const dn = 4096;
-const fn = 255;
-const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let pn;
-function bytePlacesOf({ places: e }) {
-	const t = [];
-	for (const { low: n, span: r, counts: i } of e) {
-		const e = (pn ??= new TextEncoder()).encode(String.fromCodePoint(n));
-		if (n >= 128 && (n & 63) + r > 63) return void 0;
-		e.forEach((n, a) => {
-			t.push({
-				low: n,
-				span: a === e.length - 1 ? r : 0,
-				counts: i
-			});
-		});
-	}
-	return t;
-}
-var ShapeTable = class {
-	slots = new Uint16Array(16392);
-	entries = new Uint8Array(6656);
-	#e = 1;
-	#t;
-	constructor(e) {
-		this.#t = e;
-		this.entries[192] = fn;
-	}
-	add(e) {
-		const t = bytePlacesOf(e);
-		if (!t || t.length > 64) return false;
-		if (this.#e === dn) {
-			this.slots.fill(0);
-			this.#e = 1;
-		}
-		const n = this.#t(Uint8Array.from(t, ({ low: e }) => e));
-		const r = this.slots.subarray(n, n + 8).indexOf(0);
-		if (r < 0) return false;
-		const i = this.#n();
-		i[192] = fn;
-		i.fill(0, 0, 192).fill(255, 64, 128);
-		t.forEach(({ low: e, span: t, counts: n }, r) => {
-			i[0 + r] = e;
-			i[64 + r] = t;
-			i[128 + r] = n ? 255 : 0;
-		});
-		const a = [e.ifLowest, e.otherwise];
-		i.set([...a, ...a.map((e) => e === -2 ? 4 : e)], 193);
-		i[192] = t.length;
-		this.slots[n + r] = this.#e++;
-		return true;
-	}
-	#n() {
-		const e = this.#e * 208;
-		if (e === this.entries.length) {
-			const t = new Uint8Array(2 * e);
-			t.set(this.entries);
-			this.entries = t;
-		}
-		return this.entries.subarray(e, e + 208);
-	}
-};
-const mn = 4;
-const hn = 12;
-const x = new Uint8Array(0);
-const wordsPerRow = (e) => 1 << e;
-var RowFinder = class {
-	bytes = x;
-	from = 0;
-	to = 0;
-	#e;
-	#t;
-	constructor(e) {
-		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
-		this.#e = e;
-		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? x;
-	}
-	find(e) {
-		const { layout: t, index: n } = this.#e;
-		if (t === 0) {
-			this.from = n[e];
-			this.to = n[e + 1];
-		} else if (t === 1) {
-			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
-			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(mn * e);
-		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
-	}
-	#n(e) {
-		const { index: t, buffers: n } = this.#e;
-		const r = t[e];
-		const i = r <= hn;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? x;
-		this.from = i ? 4 * (e + 1) : t[e + 3];
-		this.to = this.from + r;
-	}
-};
-const gn = 512;
-const _n = 12;
-const er = refuse("it is too long to be a string");
-let tr;
+const ta = 512;
+const na = 12;
+const ra = refuse("it is too long to be a string");
+let ia;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -1610,12 +1900,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= _n ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= na ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	tr ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	ia ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return tr.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return ia.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -1637,10 +1927,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const nr = new WeakMap();
+const aa = new WeakMap();
 function pupilOf(e, t) {
-	let n = nr.get(e);
-	if (n?.kernels !== t) nr.set(e, n = new Pupil(t, e));
+	let n = aa.get(e);
+	if (n?.kernels !== t) aa.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -1659,16 +1949,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const rr = new Refusal(6);
-const ir = {
-	read: () => rr,
+const oa = new Refusal(6);
+const sa = {
+	read: () => oa,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = ir } = t;
-	if (a === ir && !i) return rr;
+	const { kernels: n, unreadable: r, missing: i, readText: a = sa } = t;
+	if (a === sa && !i) return oa;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -1702,33 +1992,36 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? gn : 4 * i;
+				i = o < a.length ? ta : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
 		},
 		explain(e) {
-			if (!c.find(e)) return y;
+			if (!c.find(e)) return k;
 			const t = decode(c);
-			if (t === void 0) return er;
+			if (t === void 0) return ra;
 			const n = a.read(t);
-			return typeof n === "number" ? y : withTextRemedy(t, n);
+			return typeof n === "number" ? k : withTextRemedy(t, n);
 		}
 	});
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const ar = {
+const ca = {
 	validity: void 0,
 	firstBit: 0
 };
 function layoutOf(e, t) {
 	switch (e.type.id) {
-		case 2:
+		case 2: {
+			const n = numberLayout(e, t);
+			return n && e.type.layout === "bool8" ? asBooleans(n, t) : n;
+		}
 		case 3:
 		case 7:
 		case 18: return numberLayout(e, t);
-		case 6: return boolLayout(e, t);
+		case 6: return asBooleans(boolLayout(e, t), t);
 		case 11: return intervalLayout(e, t);
 		case 5:
 		case 20:
@@ -1738,7 +2031,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${_e}`);
+			return refuse(`it is a row. ${w}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -1749,7 +2042,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return ar;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return ca;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -1769,7 +2062,7 @@ function partOf$1(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : ar;
+	const s = i ? nullsOf(e, t) : ca;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -1778,7 +2071,7 @@ function partOf$1(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const S = 2 ** 15;
+const M = 2 ** 15;
 var ArrowReader = class {
 	#e;
 	#t;
@@ -1790,6 +2083,7 @@ var ArrowReader = class {
 		this.#n = r;
 		this.#t = {
 			kernels: t.kernels,
+			analyzer: t.analyzer,
 			readText: n,
 			unreadable: r ? 4 : -2,
 			missing: r ? i : void 0,
@@ -1816,14 +2110,14 @@ var ArrowReader = class {
 				if (n.size > 0) yield* this.#s(t);
 				if (a.column) e.addColumn(a.column);
 				for (let n = a.column ? a.length : 0; n < a.length;) {
-					const i = this.#d(a, n, t.stepOf(S), e, r);
+					const i = this.#d(a, n, t.stepOf(M), e, r);
 					n += i;
-					if (n < a.length && t.isDue(i, S)) yield* this.#l();
+					if (n < a.length && t.isDue(i, M)) yield* this.#l();
 				}
 			} finally {
 				if (this.#i) this.#u(this.#i);
 			}
-			if (t.isDue(a.length + 1, S)) yield;
+			if (t.isDue(a.length + 1, M)) yield;
 		}
 	}
 	#a() {
@@ -1838,7 +2132,7 @@ var ArrowReader = class {
 	}
 	*#s(e) {
 		const { preparations: t } = this.#t;
-		for (const n of t) for (let t; (t = n.advance(e.stepOf(S))) > 0;) if (e.isDue(t, S)) yield* this.#l();
+		for (const n of t) for (let t; (t = n.advance(e.stepOf(M))) > 0;) if (e.isDue(t, M)) yield* this.#l();
 		t.clear();
 	}
 	#c() {
@@ -1936,7 +2230,7 @@ function inspect(e) {
 }
 function findSource(e, t, n) {
 	const { by: r } = t;
-	const i = kindOf$1(e);
+	const i = kindOf(e);
 	const a = i && columnOfTypedArray(e, i);
 	if (a && r === void 0) return {
 		form: "typed",
@@ -1969,7 +2263,7 @@ function findWhole(e, t) {
 	const n = t.batches ? readArgument("values", inspect, e) : "table";
 	if (n === "table" || n === void 0) return findSource(e, t);
 	const r = e;
-	if (kindOf$1(r)) measure("values", e);
+	if (kindOf(r)) measure("values", e);
 	if (n === "column" && typeof t.by !== "function" && !hasPlainRows(r)) return {
 		form: "arrow",
 		column: new ArrowReader(openLists(r, t.by), t)
@@ -1990,11 +2284,11 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: C, clearTimeout: or, setImmediate: sr } = globalThis;
+const { setTimeout: N, clearTimeout: la, setImmediate: P } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof sr === "function" && !isFake(sr)) return new Promise((e) => sr(e));
-	if (typeof MessageChannel !== "function") return isFake(C) ? Promise.resolve() : new Promise((e) => C(e, 0));
+	if (typeof P === "function" && !isFake(P)) return new Promise((e) => P(e));
+	if (typeof MessageChannel !== "function") return isFake(N) ? Promise.resolve() : new Promise((e) => N(e, 0));
 	const { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
 		e.onmessage = n;
@@ -2004,12 +2298,12 @@ function nextTurn() {
 	});
 }
 function after(e, t) {
-	if (isFake(C)) nextTurn().then(t);
-	return or.bind(void 0, C(t, e));
+	if (isFake(N)) nextTurn().then(t);
+	return la.bind(void 0, N(t, e));
 }
-const w = 8;
-const cr = 1024;
-const lr = {
+const F = 8;
+const ua = 1024;
+const da = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -2026,12 +2320,12 @@ var TimeSlices = class {
 		if ((this.#t += e) < this.stepOf(t)) return false;
 		const n = performance.now();
 		const r = n - this.#r;
-		if (r < w / 2) this.#e = Math.max(this.#e, 2 * this.#t);
-		else if (r > w) this.#e = Math.ceil(this.#t * w / (2 * r));
+		if (r < F / 2) this.#e = Math.max(this.#e, 2 * this.#t);
+		else if (r > F) this.#e = Math.ceil(this.#t * F / (2 * r));
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > w || this.#n > cr;
+		return n - this.#i > F || this.#n > ua;
 	}
 	async pause() {
 		await nextTurn();
@@ -2039,8 +2333,8 @@ var TimeSlices = class {
 		this.#n = 0;
 	}
 };
-const ur = 16;
-const dr = 1024;
+const eo = 16;
+const to = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -2054,21 +2348,21 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== lr;
+		this.#r = n !== da;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
 		switch (e.form) {
 			case "typed":
 				this.#t.addColumn(e.column);
-				return this.#s(this.#n.isDue(e.column.length, dr));
+				return this.#s(this.#n.isDue(e.column.length, to));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#u(e.array, e.length);
 			default: return this.#l(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : ur);
+		const n = this.#n.isDue(1, this.#i ? 1 : eo);
 		if (t || isRecordBatch(e)) return this.#c(e, n);
 		this.#a ??= new RowReader(this.#e);
 		this.#t.addCode(this.#a.codeOfRow(e, this.#t.length));
@@ -2093,7 +2387,7 @@ var ColumnReader = class {
 	*#u(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e.by);
-		const i = this.#i ? 1 : dr;
+		const i = this.#i ? 1 : to;
 		for (let a = 0; a < t;) {
 			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -2105,22 +2399,7 @@ var ColumnReader = class {
 		}
 	}
 };
-const fr = 1024;
-let T;
-function borrowScratch(e) {
-	const t = e < fr ? void 0 : T?.deref();
-	const n = t?.spare;
-	if (!n || n.length < e) return new Int8Array(e);
-	t.spare = void 0;
-	return n;
-}
-function returnScratch(e) {
-	if (e.length < fr || typeof WeakRef === "undefined") return;
-	const t = T?.deref();
-	if (t) t.spare = e;
-	else T = new WeakRef({ spare: e });
-}
-const pr = 64;
+const no = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -2171,7 +2450,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, pr);
+		this.#t = Math.max(this.length + e, 2 * this.#t, no);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -2181,50 +2460,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const mr = 2 ** 18;
-const hr = 32;
-const newTally = () => new Float64Array(5);
-var Counts = class {
-	kernels;
-	length = 0;
-	#e = newTally();
-	#t;
-	#n;
-	constructor(e) {
-		this.kernels = e;
-	}
-	addCode(e) {
-		this.#e[e - -2]++;
-		this.length++;
-	}
-	addColumn(e) {
-		this.kernels.counts(e, this.#e);
-		this.length += e.length;
-	}
-	room(e) {
-		const t = Math.min(e, mr);
-		if (this.#n?.length === t) return this.#n;
-		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
-		const n = this.#t;
-		return this.#n = n.length === t ? n : n.subarray(0, t);
-	}
-	addRoom(e) {
-		if (e.length >= hr) this.addColumn(columnOfCodes(e));
-		else for (const t of e) this.addCode(t);
-	}
-	finish() {
-		if (this.#t) returnScratch(this.#t);
-		const e = this.#e;
-		return {
-			negative: e[1],
-			zero: e[2],
-			positive: e[3],
-			nan: e[4],
-			invalid: e[0]
-		};
-	}
-};
-const gr = new WeakMap();
+const ro = new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -2252,11 +2488,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = gr.get(e) ?? new Watch(followerOf(e));
-	gr.set(e, n);
+	const n = ro.get(e) ?? new Watch(followerOf(e));
+	ro.set(e, n);
 	return n.add(t);
 }
-const _r = 100;
+const io = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -2265,7 +2501,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (e) => raceWith(e, (e) => after(_r, e));
+const withinGrace = (e) => raceWith(e, (e) => after(io, e));
 async function abandon(e, t) {
 	let n;
 	try {
@@ -2353,7 +2589,7 @@ function pour(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, lr).read(e);
+	const r = new ColumnReader(n, t, da).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -2409,25 +2645,25 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const ei = Object.freeze(Object.create(null));
-const ti = 32;
+const ao = Object.freeze(Object.create(null));
+const oo = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, ti).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, oo).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
 }
-function isPlain$1(e) {
+function isPlain(e) {
 	return e.constructor === Object || Object.prototype.toString.call(e) === "[object Object]";
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return ei;
+	if (e === void 0) return ao;
 	let n;
 	let r;
 	try {
-		n = isObject(e) && isPlain$1(e);
-		for (const i in n ? e : ei) {
+		n = isObject(e) && isPlain(e);
+		for (const i in n ? e : ao) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -2444,7 +2680,7 @@ function readOptions(e, t, n) {
 }
 function readEntries(e, t) {
 	try {
-		if (isObject(t) && isPlain$1(t)) {
+		if (isObject(t) && isPlain(t)) {
 			const e = Object.keys(t);
 			const n = new Array(2 * e.length);
 			for (let r = 0; r < e.length; r++) {
@@ -2460,7 +2696,7 @@ function readEntries(e, t) {
 }
 function hasEntries(e, t) {
 	try {
-		if (!isObject(e) || !isPlain$1(e)) return false;
+		if (!isObject(e) || !isPlain(e)) return false;
 		let n = 0;
 		for (const r in e) {
 			const i = Object.prototype.hasOwnProperty.call(e, r);
@@ -2476,7 +2712,7 @@ function areSame(e, t) {
 	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
 	return n;
 }
-const ni = [
+const so = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -2495,29 +2731,29 @@ const ni = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const ri = new Uint16Array(65536);
-for (const [e, t] of ni) for (const n of t) ri[n.charCodeAt(0)] |= e;
+const co = new Uint16Array(65536);
+for (const [e, t] of so) for (const n of t) co[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return ri[e];
+	return co[e];
 }
-const ii = 48;
-const ai = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => ai().test(String.fromCodePoint(e));
-const E = new Map();
+const lo = 48;
+const uo = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => uo().test(String.fromCodePoint(e));
+const I = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!E.has(e) && isDigit(e)) {
+	if (!I.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		E.set(e, e - (e - t) % 10);
+		I.set(e, e - (e - t) % 10);
 	}
-	return E.get(e);
+	return I.get(e);
 }
-const oi = 46;
-const si = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const ci = 40;
-const li = lazyPattern(`[\\p{L}\\p{M}]{1,${ci}}`, "uy");
+const es = 46;
+const ts = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const ns = 40;
+const rs = lazyPattern(`[\\p{L}\\p{M}]{1,${ns}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -2527,25 +2763,25 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(si(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ts(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + ci && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + ns && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(li(), e, t) : n);
+	return e.slice(t, r ? matchEnd(rs(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === oi);
+	e.at = r + +(i && e.unit(t) === es);
 	return true;
 }
-const ui = "\u0307";
+const is = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${ui}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${is}`, "I");
 }
 function follow$1(e, t) {
 	let n = e;
@@ -2579,21 +2815,21 @@ var Labels = class {
 			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
 			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
 			i += a.length;
-			if (t[i] === ui && o.endsWith("I")) i++;
+			if (t[i] === is && o.endsWith("I")) i++;
 			r = follow$1(r, o);
 			if (r?.factor) n.unshift([i - e.at, r.factor]);
 		}
 		return n.find(([t]) => takeWhole(e, t))?.[1];
 	}
 };
-const di = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const fi = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const pi = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const mi = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const hi = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const gi = 9650;
-const _i = /[\u2012-\u2015]/;
-const ea = 20480;
+const as = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const os = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const ss = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const cs = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const ls = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const us = 9650;
+const ds = /[\u2012-\u2015]/;
+const ec = 20480;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
@@ -2606,7 +2842,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== gi) return !!a.factorOf("\u25BD");
+	if (e.charCodeAt(t) !== us) return !!a.factorOf("\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -2620,17 +2856,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ea) !== 0 && _i.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ec) !== 0 && ds.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return di;
+	if (n & 256 && triangleMayBeRise(e, t)) return as;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return pi;
-		if (dashMayClose(e)) return mi;
-		if (dashMayBeUnits(e)) return hi;
+		if (dashMaySeparate(e)) return ss;
+		if (dashMayClose(e)) return cs;
+		if (dashMayBeUnits(e)) return ls;
 	}
-	return e.factor < 0 ? fi : void 0;
+	return e.factor < 0 ? os : void 0;
 }
 var Cursor = class {
 	text;
@@ -2714,7 +2950,7 @@ var Cursor = class {
 		return `${renderKey(t)} at index ${this.at} does not belong there`;
 	}
 };
-const ta = 8734;
+const tc = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -2759,20 +2995,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === ta) {
+	if (e.unit() === tc) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const na = 3;
-const ra = {
+const nc = 3;
+const rc = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const ia = new Map([
+const ic = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -2783,7 +3019,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? ia.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? ic.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -2797,64 +3033,64 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, ra);
+	const n = takeMantissa(e, 48, rc);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(na);
+	e.skip(nc);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(na)) return void 0;
+	if (n === void 0 || !e.isFinished(nc)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const aa = /^(dr|cr|d|c|s|h|a)$/i;
-const oa = /^(db|af)$/i;
-const sa = "Bel";
-const ca = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const la = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => aa.test(e) || e === sa;
-const isSideMarkOrCurrency = (e) => oa.test(e);
+const ac = /^(dr|cr|d|c|s|h|a)$/i;
+const oc = /^(db|af)$/i;
+const sc = "Bel";
+const cc = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const lc = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => ac.test(e) || e === sc;
+const isSideMarkOrCurrency = (e) => oc.test(e);
 function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(ca(), e, 0) > 0;
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(cc(), e, 0) > 0;
 }
-const ua = 12;
+const uc = 12;
 function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(ca(), e, i) === i) return false;
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(cc(), e, i) === i) return false;
 	if (e[i] === "K" && i === n) return false;
-	const a = e.slice(Math.max(t, n - ua), n);
+	const a = e.slice(Math.max(t, n - uc), n);
 	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
 	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
 	if (o || /,\d\d$/.test(a)) return true;
-	return r.length > 0 && la.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+	return r.length > 0 && lc.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
 }
-const da = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const fa = 36;
-const pa = 8364;
-const ma = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const ha = lazyPattern("\\p{Sc}", "uy");
-const ga = /^[A-Z]{3}$/;
-const _a = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const eo = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const to = ["b", "t"];
-const no = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-let ro;
+const dc = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const el = 36;
+const tl = 8364;
+const nl = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const rl = lazyPattern("\\p{Sc}", "uy");
+const il = /^[A-Z]{3}$/;
+const al = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const ol = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const sl = ["b", "t"];
+const cl = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+let ll;
 const keyOf$1 = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = da.split("|").filter((e) => !isOnlySideMark(e));
+	const n = dc.split("|").filter((e) => !isOnlySideMark(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf$1(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (ga.test(r)) t.set(r.toLowerCase(), 2);
+		if (il.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of _a.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of eo.split(" ")) t.set(e, 8);
-	for (const e of to) t.set(e, 16);
+	for (const e of al.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of ol.split(" ")) t.set(e, 8);
+	for (const e of sl) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -2868,18 +3104,18 @@ function takeSymbol(e, t) {
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
 		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && ga.test(n) ? 2 : 1;
+		if (takeWhole(e, n.length)) return n.length === 3 && il.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === pa || a === fa && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === tl || a === el && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = ro ??= makeIndex();
+	const { symbols: o, words: s } = ll ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf$1(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
@@ -2889,40 +3125,40 @@ function takeUnit$1(e, t, n) {
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf$1(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (ma.includes(r[i])) {
+	if (nl.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(ha(), r, i);
+	e.at = matchEnd(rl(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(no, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(cl, t, n);
 	return e.at > n;
 }
-const D = 7;
-const O = 96;
-const io = 144;
-const k = 20480;
-const ao = {
+const L = 7;
+const R = 96;
+const ul = 144;
+const z = 20480;
+const dl = {
 	group: 10240,
-	point: k,
+	point: z,
 	pairs: 8
 };
-const [oo, so, co] = [
+const [eu, tu, nu] = [
 	34,
 	39,
 	47
 ];
-const lo = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const uo = refuse("it has two labels. Remove one, or name one in the option labels");
-const fo = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const po = refuse("its parenthesis is not closed");
-const mo = refuse("it begins with =\", and its closing quote is missing or not last");
-const ho = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const go = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
-const _o = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const ru = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const iu = refuse("it has two labels. Remove one, or name one in the option labels");
+const au = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const ou = refuse("its parenthesis is not closed");
+const su = refuse("it begins with =\", and its closing quote is missing or not last");
+const cu = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const lu = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
+const uu = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -2953,17 +3189,17 @@ var AmountReading = class {
 	}
 	#l() {
 		const e = this.#e;
-		e.skip(D);
+		e.skip(L);
 		const t = e.text.startsWith("=\"", e.at);
-		e.at += t ? 2 : +(e.unit() === so);
-		while (!e.isFinished(D) && !(t && e.unit() === oo)) {
+		e.at += t ? 2 : +(e.unit() === tu);
+		while (!e.isFinished(L) && !(t && e.unit() === eu)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
 		}
-		if (t && (e.text.charCodeAt(e.at++) !== oo || !e.isFinished(D))) return mo;
-		if (this.#a) return po;
+		if (t && (e.text.charCodeAt(e.at++) !== eu || !e.isFinished(L))) return su;
+		if (this.#a) return ou;
 		const n = this.#r;
-		if (n === void 0) return this.#i & O && this.#o & 3 ? 0 : ho;
+		if (n === void 0) return this.#i & R && this.#o & 3 ? 0 : cu;
 		if (!(this.#i & 864)) return times(n, this.#n.factor);
 		if (!isNonZero(n)) return n;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -2977,14 +3213,14 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.isEmpty ? void 0 : this.#p();
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return uo;
+			if (this.#n.labelAt >= 0) return iu;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & 512 && this.#f()) return void 0;
 		if (n & (r ? 240 : 1008)) {
-			if (this.#a && n & 512) return lo;
+			if (this.#a && n & 512) return ru;
 			this.#d(n, e.at++);
 			this.#a ||= (n & 512) !== 0;
 			return;
@@ -2993,29 +3229,29 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		if (r && e.unit() === co && kindsOf(e.unit(1)) & O) {
+		if (r && e.unit() === nu && kindsOf(e.unit(1)) & R) {
 			e.at++;
-			e.skip(O);
+			e.skip(R);
 			return;
 		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & k) !== 0)) ?? 0);
+		const o = zeroOf(e.text.codePointAt(t + +((n & z) !== 0)) ?? 0);
 		if (o === void 0) return this.#g(i);
-		if (r) return fo;
+		if (r) return au;
 		const s = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
 		if (s === void 0) this.#m(o);
 		return s;
 	}
 	#d(e, t) {
-		if (this.#i) this.#c ??= lo;
+		if (this.#i) this.#c ??= ru;
 		this.#i = e;
 		this.#n.markAt = t;
 	}
 	#f() {
 		const e = this.#e;
 		const t = e.at++;
-		e.skip(D);
-		const n = e.take(O) ? 512 : e.take(io) && 16;
-		e.skip(D);
+		e.skip(L);
+		const n = e.take(R) ? 512 : e.take(ul) && 16;
+		e.skip(L);
 		if (n && e.take(1024)) {
 			this.#d(n, t);
 			return true;
@@ -3027,20 +3263,20 @@ var AmountReading = class {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(D);
+		if (n) e.skip(L);
 		const r = this.#t.take(e);
-		if (n) e.skip(D);
+		if (n) e.skip(L);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
 	#m(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, ao);
+		this.#r = takeMantissa(t, e, dl);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & k) {
-			t.skip(D);
-			if (t.sees(O)) this.#c ??= go;
+		if (kindsOf(t.unit(-1)) & z) {
+			t.skip(L);
+			if (t.sees(R)) this.#c ??= lu;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -3061,7 +3297,7 @@ var AmountReading = class {
 	#g(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#h()) return _o;
+		if (this.#h()) return uu;
 		if (mayEndStatement(this.#n, n)) return this.#_();
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
@@ -3095,7 +3331,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : uo;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : iu;
 	}
 };
 function sideMark(e) {
@@ -3111,10 +3347,10 @@ function obstacleAt(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const es = 7;
-const ts = 96;
-const ns = 112;
-const rs = 58;
+const du = 7;
+const ed = 96;
+const td = 112;
+const nd = 58;
 function partOf(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -3156,7 +3392,7 @@ function takeClock(e, t, n, r) {
 	const takeSixtieths = (i) => {
 		if (e.unit() !== 58) return void 0;
 		e.at++;
-		const a = takeCount(e, t, i === b.seconds || r === "stopwatch");
+		const a = takeCount(e, t, i === A.seconds || r === "stopwatch");
 		if (!a) return void 0;
 		n.push(partOf(i, a));
 		const o = a.point - a.start;
@@ -3164,10 +3400,10 @@ function takeClock(e, t, n, r) {
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
-	n.push(partOf(b.hours, i));
-	const a = takeSixtieths(b.minutes);
+	n.push(partOf(A.hours, i));
+	const a = takeSixtieths(A.minutes);
 	if (!a) return false;
-	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(b.seconds);
+	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(A.seconds);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	const a = i >= 0 ? n - 1 - i : n - i;
@@ -3198,52 +3434,52 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const is = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const rd = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? is : -1;
+	return t.some(({ code: e }) => e === -1) ? rd : -1;
 }
-const [as, os, ss] = [
+const [id, ad, od] = [
 	44,
 	46,
 	64
 ];
-const A = [
-	[b.years, "y yr yrs year years"],
-	[b.months, "mo mos mon mons mth mths month months"],
-	[b.weeks, "w wk wks week weeks"],
-	[b.days, "d day days"],
-	[b.hours, "h hr hrs hour hours"],
-	[b.minutes, "m min mins minute minutes"],
-	[b.seconds, "s sec secs second seconds"],
-	[b.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[b.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[b.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+const B = [
+	[A.years, "y yr yrs year years"],
+	[A.months, "mo mos mon mons mth mths month months"],
+	[A.weeks, "w wk wks week weeks"],
+	[A.days, "d day days"],
+	[A.hours, "h hr hrs hour hours"],
+	[A.minutes, "m min mins minute minutes"],
+	[A.seconds, "s sec secs second seconds"],
+	[A.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[A.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[A.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const cs = new Map(A.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const ls = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const sd = new Map(B.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const cd = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t, n = false) {
 	const r = wordAt(e);
-	const i = cs.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	const i = sd.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	if (e.unit() === os && e.unit(1) <= 32) e.at++;
+	if (e.unit() === ad && e.unit(1) <= 32) e.at++;
 	return i;
 }
 function takeClockUnit(e) {
 	const t = takeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(A[t][0]);
+	return t >= 0 && !isCalendarUnit(B[t][0]);
 }
 function takeJoint(e) {
-	const t = e.unit() === as && e.unit(1) === 32;
+	const t = e.unit() === id && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	const n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === ss;
+	const t = e.unit() === od;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -3270,34 +3506,34 @@ function wordForm(e) {
 		const d = i.length === 1 && n && !r && l;
 		s = takeUnit(e, s, d);
 		if (s < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf(A[s][0], u));
+		i.push(partOf(B[s][0], u));
 		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return ls;
+	if (s && i.some(mayGroup)) return cd;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: us, months: ds, weeks: fs, days: j, hours: ps, minutes: ms, seconds: hs } = b;
-const [gs, _s, ec] = [
+const { years: ld, months: ud, weeks: dd, days: V, hours: ef, minutes: tf, seconds: nf } = A;
+const [rf, af, of] = [
 	32,
 	45,
 	46
 ];
-const tc = [181, 956];
-const nc = [[
-	us,
-	ds,
-	fs,
-	j
+const sf = [181, 956];
+const cf = [[
+	ld,
+	ud,
+	dd,
+	V
 ], "ymwd"];
-const rc = [[
-	ps,
-	ms,
-	hs
+const lf = [[
+	ef,
+	tf,
+	nf
 ], "hms"];
-const ic = [
+const uf = [
 	"ns",
 	"us",
 	"ms",
@@ -3321,29 +3557,29 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, nc, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, cf, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, rc, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, lf, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
-const ac = /^(?:[^:]*:){3}/;
+const df = /^(?:[^:]*:){3}/;
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
 	const i = e.unit();
-	const a = r && (i === gs || i === ec || i === 58 && ac.test(e.text));
+	const a = r && (i === rf || i === of || i === 58 && df.test(e.text));
 	e.at = a ? e.at + 1 : n;
-	const o = a ? [partOf(j, r)] : [];
+	const o = a ? [partOf(V, r)] : [];
 	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
 	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
 function takeSuffix(e) {
-	if (tc.includes(e.unit())) {
+	if (sf.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && ic.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && uf.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -3361,30 +3597,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const oc = refuse("it may be a date, or years and months. Put a + before an interval");
+const ep = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== _s) return void 0;
+	if (!r || e.unit() !== af) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf(us, r), partOf(ds, i)];
+	const a = [partOf(ld, r), partOf(ud, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? oc : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ep : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSign(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf(j, s));
+	a.push(partOf(V, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSign(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const sc = [
+const tp = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -3395,7 +3631,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of sc) {
+	for (const r of tp) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -3414,11 +3650,11 @@ function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const cc = 64;
-const M = 128;
-const N = 4096;
-const lc = 0;
-const P = 3;
+const np = 64;
+const H = 128;
+const U = 4096;
+const rp = 0;
+const W = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -3433,78 +3669,78 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const F = new Uint8Array(65536);
-const I = new Int32Array(N * M);
-const L = new Int8Array(2 * N).fill(P);
-const R = new Map();
-const z = {
+const G = new Uint8Array(65536);
+const K = new Int32Array(U * H);
+const q = new Int8Array(2 * U).fill(W);
+const J = new Map();
+const Y = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => M * z.nodes++;
+const newNode = () => H * Y.nodes++;
 function letterOf(e, t) {
-	if (F[e] === 0) {
-		const n = z.letters++;
-		F[e] = 2 * n;
-		if (t) F.fill(2 * n + 1, e + 1, e + 10);
+	if (G[e] === 0) {
+		const n = Y.letters++;
+		G[e] = 2 * n;
+		if (t) G.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return F[e] >> 1;
+	return G[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => F[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (z.letters + t.length <= M && z.nodes + e.length < N) return;
-	z.clearings++;
-	F.fill(0);
-	I.fill(lc, 0, M * z.nodes);
-	L.fill(P);
-	R.clear();
-	Object.assign(z, {
+	const t = e.split("").filter((t, n) => G[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (Y.letters + t.length <= H && Y.nodes + e.length < U) return;
+	Y.clearings++;
+	G.fill(0);
+	K.fill(rp, 0, H * Y.nodes);
+	q.fill(W);
+	J.clear();
+	Object.assign(Y, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchIntricate(e, t) {
-	for (const n of R.get(e) ?? []) {
+	for (const n of J.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = lc;
+	#e = rp;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== z.clearings) return void 0;
+		if (t > 64 || this.#t !== Y.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = F[e.charCodeAt(i)];
+			const t = G[e.charCodeAt(i)];
 			r |= t;
-			n = I[n | t >> 1];
+			n = K[n | t >> 1];
 		}
-		const i = L[n >> 6 | r & 1];
-		return i === P ? matchIntricate(n, e) : i;
+		const i = q[n >> 6 | r & 1];
+		return i === W ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== z.clearings) {
+		if (this.#t !== Y.clearings) {
 			this.#e = newNode();
-			this.#t = z.clearings;
+			this.#t = Y.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = I[n + i] ||= newNode();
+				n = K[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) L.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) q.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = R.get(n)?.slice(0, 7) ?? [];
-			R.set(n, [...t, e]);
+			const t = J.get(n)?.slice(0, 7) ?? [];
+			J.set(n, [...t, e]);
 		}
 	}
 };
@@ -3561,12 +3797,12 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const uc = 32;
-const dc = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
-const fc = new Labels();
-const readBareAmount = (e, t) => readAmount$1(e, fc, t);
-const pc = ["amount", readBareAmount];
-const B = ["duration", readDuration$1];
+const ip = 32;
+const ap = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const op = new Labels();
+const readBareAmount = (e, t) => readAmount$1(e, op, t);
+const sp = ["amount", readBareAmount];
+const cp = ["duration", readDuration$1];
 var Reader = class {
 	#e;
 	#t;
@@ -3592,32 +3828,32 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > uc && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > ip && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return dc;
+			if (e.includes("\uFFFD")) return ap;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const mc = new Reader(readNumeral, [pc, B]);
-const hc = new Reader(readDuration$1, [pc]);
-const gc = new Reader(readBareAmount, [B]);
+const lp = new Reader(readNumeral, [sp, cp]);
+const up = new Reader(readDuration$1, [sp]);
+const dp = new Reader(readBareAmount, [cp]);
 function labelledReader(e) {
-	return new Reader((t, n) => readAmount$1(t, e, n), [B]);
+	return new Reader((t, n) => readAmount$1(t, e, n), [cp]);
 }
-const _c = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const em = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (_c().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (em().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
@@ -3627,29 +3863,29 @@ function checkLabels(e) {
 	}
 	return t;
 }
-const el = 16;
-const V = [];
+const tm = 16;
+const X = [];
 function readerWith(e) {
-	if (V.length > 0) {
-		const { entries: t, reader: n } = V[V.length - 1];
+	if (X.length > 0) {
+		const { entries: t, reader: n } = X[X.length - 1];
 		if (hasEntries(e, t)) return n;
 	}
 	return findOrMakeReader(readEntries("labels", e));
 }
 function findOrMakeReader(e) {
-	const t = V.findIndex((t) => areSame(t.entries, e));
+	const t = X.findIndex((t) => areSame(t.entries, e));
 	const [n] = t < 0 ? [{
 		entries: e,
 		reader: labelledReader(checkLabels(e))
-	}] : V.splice(t, 1);
-	if (V.push(n) > el) V.shift();
+	}] : X.splice(t, 1);
+	if (X.push(n) > tm) X.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return mc;
-	if (e === "amount") return gc;
-	if (e === "duration") return hc;
+	if (e === true) return lp;
+	if (e === "amount") return dp;
+	if (e === "duration") return up;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -3658,7 +3894,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const tl = [
+const nm = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -3690,7 +3926,8 @@ function checkPreprocess(e) {
 	throw badArgument("preprocess", "a function", e);
 }
 function checkThrows(e, t, n) {
-	if (n === void 0 || n === t || n === "throw") return n === "throw";
+	if (n === void 0) return void 0;
+	if (n === t || n === "throw") return n === "throw";
 	const r = typeof n === "string" ? RangeError : void 0;
 	throw badArgument(e, `'${t}' or 'throw'`, n, r);
 }
@@ -3707,32 +3944,32 @@ function isFromStream(e) {
 		throw unreadableArgument("options", e);
 	}
 }
-function checkSettings(e, t) {
-	const n = checkOptionNames(t, tl);
-	let r, i, a, o, s, c, l;
+function checkSettings(e, t, n) {
+	const r = checkOptionNames(t, nm);
+	let i, a, o, s, c, l, u;
 	try {
-		({codeshift: r, ifExc: i, preprocess: a, nan: o, signedZero: s, strings: c, labels: l} = n);
+		({codeshift: i, ifExc: a, preprocess: o, nan: s, signedZero: c, strings: l, labels: u} = r);
 	} catch (e) {
 		throw unreadableArgument("options", e);
 	}
-	if (e !== void 0 && r !== void 0) throw usageError("codeshift was given both by position and by name");
-	const u = e === void 0 ? r : e;
-	const d = {
-		codeshift: u === void 0 ? u : checkShift(u, -(2 ** 31), 2 ** 31 - 1),
-		ifExc: i === void 0 ? i : checkIfExc(i),
-		preprocess: a === void 0 ? a : checkPreprocess(a),
-		throwOnNaN: o !== void 0 && checkThrows("nan", "propagate", o),
-		signedZero: s !== void 0 && checkFlag("signedZero", s),
-		readText: checkStrings(c, l)
+	if (e !== void 0 && i !== void 0) throw usageError("codeshift was given both by position and by name");
+	const d = e === void 0 ? i : e;
+	const f = {
+		codeshift: d === void 0 ? d : checkShift(d, -(2 ** 31), 2 ** 31 - 1),
+		ifExc: a === void 0 ? a : checkIfExc(a),
+		preprocess: o === void 0 ? o : checkPreprocess(o),
+		throwOnNaN: s === void 0 ? n.throwsOnNaN && d === void 0 : !!checkThrows("nan", "propagate", s),
+		signedZero: c !== void 0 && checkFlag("signedZero", c),
+		readText: checkStrings(l, u)
 	};
-	if (d.throwOnNaN && d.codeshift !== void 0) throw usageError("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");
-	return d;
+	if (f.throwOnNaN && f.codeshift !== void 0) throw usageError("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");
+	return f;
 }
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const nl = ["out", "signedZero"];
-const H = [
+const rm = ["out", "signedZero"];
+const im = [
 	"strings",
 	"labels",
 	"by",
@@ -3740,12 +3977,12 @@ const H = [
 	"missing",
 	"batches"
 ];
-const rl = [
+const am = [
 	"out",
 	"codeshift",
-	...H
+	...im
 ];
-const il = [...H, "signal"];
+const om = [...im, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -3778,8 +4015,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const al = -126;
-const ol = 125;
+const sm = -126;
+const cm = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -3802,44 +4039,44 @@ function checkSignal(e) {
 	if (e === void 0 || readArgument("signal", isAbortSignal, e)) return e;
 	throw badArgument("signal", "an AbortSignal", e);
 }
-function createColumnApi(e) {
-	function checkColumnOptions({ strings: t, labels: n, by: r, invalid: i, missing: a, batches: o }) {
-		const s = checkStrings(t, n);
+function createColumnApi(e, t) {
+	function checkColumnOptions({ strings: n, labels: r, by: i, invalid: a, missing: o, batches: s }) {
+		const c = checkStrings(n, r);
 		return {
 			engine: e,
-			readText: s,
-			by: checkBy(r),
-			throws: checkThrows("invalid", "code", i),
-			missing: checkMissing(a, e.analyzer, s),
-			batches: checkFlag("batches", o)
+			readText: c,
+			by: checkBy(i),
+			throws: checkThrows("invalid", "code", a) ?? t.throwsOnInvalid,
+			missing: checkMissing(o, e.analyzer, c),
+			batches: checkFlag("batches", s)
 		};
 	}
 	function signArray(t, n) {
 		checkArgumentCount("signArray", arguments.length);
-		const r = kindOf$1(t);
+		const r = kindOf(t);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = readOptions(n, nl, pickArrayOptions);
+		const i = readOptions(n, rm, pickArrayOptions);
 		const a = checkFlag("signedZero", i.signedZero);
 		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, rl, pickCodesOptions);
-		const r = checkShift(n.codeshift, al, ol) ?? 0;
+		const n = readOptions(t, am, pickCodesOptions);
+		const r = checkShift(n.codeshift, sm, cm) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(readOptions(t, H, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, im, pickCountsOptions));
 		return countsOf(e, n);
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, il, pickAsyncOptions);
+			const e = readOptions(t, om, pickAsyncOptions);
 			[n, r] = [checkColumnOptions(e), checkSignal(e.signal)];
 			if (r?.aborted) throw r.reason;
 		} catch (t) {
@@ -3855,271 +4092,34 @@ function createColumnApi(e) {
 		signCountsAsync
 	};
 }
-const U = -1;
-function firstSlotOf(e, t = 0, n = e.length) {
-	let r = 0;
-	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
-	return r >>> 32 - 14;
-}
-function match(e, t, n, r, i) {
-	if (e[t + 192] !== i) return U;
-	let a = 0;
-	for (let o = 0; o < i; o++) {
-		const i = t + o;
-		const s = n[r + o] - e[i] & 255;
-		if (s > e[i + 64]) return U;
-		a |= s & e[i + 128];
-	}
-	return +(a !== 0);
-}
-function pureTextKernel() {
-	const e = new ShapeTable(firstSlotOf);
-	const t = new Uint16Array(64 + 1 << 8);
-	function textCodes(n, r, i) {
-		const { slots: a, entries: o } = e;
-		const s = 193 + 2 * +r;
-		const c = new RowFinder(n);
-		for (let e = 0; e < i.length; e++) {
-			i[e] = 3;
-			if (!c.find(e)) continue;
-			const { bytes: n, from: r, to: l } = c;
-			const u = l - r;
-			if (u > 64) continue;
-			const d = u && u << 8 | n[r];
-			let f = t[d] * 208;
-			let p = match(o, f, n, r, u);
-			if (p === U) {
-				const e = firstSlotOf(n, r, l);
-				for (let i = e; p === U && i < e + 8; i++) {
-					f = (t[d] = a[i]) * 208;
-					if (f === 0) break;
-					p = match(o, f, n, r, u);
-				}
-			}
-			if (p !== U) i[e] = o[f + s + p];
-		}
-	}
-	return {
-		add: (t) => e.add(t),
-		textCodes
-	};
-}
-function codeOfWords(e, t, n, r) {
-	let i = 0;
-	for (let r = t; r < t + n; r++) i |= e[r];
-	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
-}
-const sl = 32768;
-const cl = 31744;
-const ll = [
-	48128,
-	0,
-	15360,
-	32256
-];
-const ul = new BigInt64Array([
-	-1n,
-	0n,
-	1n
-]);
-function codeOfHalf(e) {
-	const t = e & -32769;
-	if (t > cl) return 2;
-	return t === 0 ? 0 : 1 - (e >> 15 << 1);
-}
-const dl = {
-	signs(e, t, n) {
-		for (let r = 0; r < n; r++) {
-			const n = e[r];
-			t[r] = n >> 31 | +(n !== 0);
-		}
-	},
-	codes(e, t, n, r, i, a) {
-		for (let o = t; o < n; o++) {
-			const t = e[o];
-			r[o + i] = (t >> 31 | +(t !== 0)) + a;
-		}
-	}
+const lm = {
+	throwsOnInvalid: false,
+	throwsOnNaN: false,
+	takesShiftByPosition: true
 };
-const fl = {
-	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
-	},
-	codes(e, t, n, r, i, a) {
-		for (let o = t; o < n; o++) r[o + i] = +(e[o] !== 0) + a;
-	}
+const um = {
+	throwsOnInvalid: true,
+	throwsOnNaN: true,
+	takesShiftByPosition: false
 };
-const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const pl = {
-	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = ul[codeOfInt64(e[r]) + 1];
-	},
-	codes(e, t, n, r, i, a) {
-		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
-	}
-};
-const ml = {
-	signs(e, t, n, r) {
-		for (let i = 0; i < n; i++) {
-			const n = e[i];
-			t[i] = r && n === sl ? n : ll[codeOfHalf(n) + 1];
-		}
-	},
-	codes(e, t, n, r, i, a) {
-		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
-	}
-};
-const hl = {
-	signs(e, t, n, r) {
-		let i = 0;
-		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
-			t[i] = signOfNumber(e[i]);
-			t[i + 1] = signOfNumber(e[i + 1]);
-			t[i + 2] = signOfNumber(e[i + 2]);
-			t[i + 3] = signOfNumber(e[i + 3]);
-		}
-		for (; i < n; i++) {
-			const n = e[i];
-			t[i] = r && n === 0 ? n : signOfNumber(n);
-		}
-	},
-	codes(e, t, n, r, i, a) {
-		let o = t;
-		for (const t = n - 4; o <= t; o += 4) {
-			const t = o + i;
-			r[t] = codeOfNumber(e[o]) + a;
-			r[t + 1] = codeOfNumber(e[o + 1]) + a;
-			r[t + 2] = codeOfNumber(e[o + 2]) + a;
-			r[t + 3] = codeOfNumber(e[o + 3]) + a;
-		}
-		for (; o < n; o++) r[o + i] = codeOfNumber(e[o]) + a;
-	},
-	counts(e, t, n) {
-		let r = 0;
-		let i = 0;
-		let a = 0;
-		for (let n = 0; n < t; n++) {
-			const t = e[n];
-			r += +(t < 0);
-			i += +(t > 0);
-			a += +(t !== t);
-		}
-		n[1] += r;
-		n[2] += t - r - i - a;
-		n[3] += i;
-		n[4] += a;
-	}
-};
-const gl = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(gl[0] > gl[1]);
-function codeOfBits(e, t) {
-	const n = e[t];
-	if (n !== 0) return codeOfNumber(n);
-	const { buffer: r, byteOffset: i, BYTES_PER_ELEMENT: a } = e;
-	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
-	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
+function refuseNaN(e) {
+	if (Number.isNaN(e)) throw nanError(e);
+	return e;
 }
-const _l = {
-	signs(e, t, n, r) {
-		for (let i = 0; i < n; i++) {
-			const n = codeOfBits(e, i);
-			t[i] = n === 2 ? NaN : r && n === 0 ? e[i] : n;
-		}
-	},
-	codes(e, t, n, r, i, a) {
-		for (let o = t; o < n; o++) r[o + i] = codeOfBits(e, o) + a;
-	}
-};
-function decimal(e) {
-	return { codes(t, n, r, i, a, o) {
-		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
-	} };
-}
-const eu = { codes(e, t, n, r, i, a) {
-	if (e === r && i === 0 && a === 0) return;
-	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
-} };
-const tu = {
-	[0]: dl,
-	[1]: fl,
-	[2]: dl,
-	[3]: fl,
-	[4]: dl,
-	[5]: fl,
-	[6]: pl,
-	[7]: pl,
-	[8]: ml,
-	[9]: hl,
-	[10]: hl,
-	[11]: decimal(4),
-	[12]: decimal(8),
-	[13]: eu
-};
-function familyOf(e) {
-	const t = tu[e];
-	return t === hl && flushesToZero() ? _l : t;
-}
-function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
-	familyOf(e).codes(t, i, a, o, s, c);
-	if (!n) return;
-	let l = Math.floor((r + i) / 8);
-	for (let e = i, t = (r + i) % 8; e < a; e++) {
-		const r = 0 - (n[l] >> t & 1);
-		o[e + s] = o[e + s] & r | -2 + c & ~r;
-		l += ++t >> 3;
-		t &= 7;
-	}
-}
-const nu = 63;
-const ru = new Int8Array(nu);
-function tallyBlock(e, t) {
-	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * ru[t];
-	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
-}
-const iu = {
-	signs({ element: e, values: t, length: n }, r, i) {
-		familyOf(e).signs?.(t, r, n, i);
-	},
-	codes(e, t, n, r) {
-		writeCodes(e, 0, e.length, t, n, r);
-	},
-	counts(e, t) {
-		const { counts: n } = familyOf(e.element);
-		if (n && !e.validity) {
-			n(e.values, e.length, t);
-			return;
-		}
-		for (let n = 0; n < e.length; n += nu) {
-			const r = Math.min(nu, e.length - n);
-			writeCodes(e, n, n + r, ru, -n, 2);
-			tallyBlock(r, t);
-		}
-	},
-	newTextKernel: pureTextKernel,
-	pickCodes({ values: e, length: t }, n, r) {
-		const i = n.length - 1;
-		for (let a = 0; a < t; a++) {
-			const t = Number(e[a]);
-			r[a] = n[t >= 0 && t < i ? t : i];
-		}
-	},
-	findCode: (e, t) => e.indexOf(t)
-};
 function get(e, t) {
 	return silenced(e[t]);
 }
-const au = 16;
-const ou = new Map();
+const dm = 16;
+const eh = new Map();
 function callerOf(e) {
-	const t = ou.get(e) ?? function(...t) {
+	const t = eh.get(e) ?? function(...t) {
 		return this[e](...t);
 	};
-	ou.set(e, t);
+	eh.set(e, t);
 	return t;
 }
-const { __lookupGetter__: su } = Object.prototype;
-const getterOf = (e, t) => h(su, e, t);
+const { __lookupGetter__: th } = Object.prototype;
+const getterOf = (e, t) => x(th, e, t);
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function ownKeysOf(e) {
@@ -4130,7 +4130,7 @@ function ownKeysOf(e) {
 function ancestorsOf(e) {
 	const t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === au) throw new RangeError("It has too many prototypes");
+		if (t.length === dm) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
 			keys: ownKeysOf(n)
@@ -4285,16 +4285,16 @@ var Members = class {
 		return !e || this.#s(() => parentOf(e) === null);
 	}
 };
-const cu = 512;
-const W = { count: 0 };
+const nh = 512;
+const Z = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(cu);
+		descend(nh);
 	} catch {
-		W.count++;
+		Z.count++;
 	}
 }
 function unreadable(e) {
@@ -4303,25 +4303,25 @@ function unreadable(e) {
 }
 function threw(e, t) {
 	noteOverflow();
-	return new Refusal(W.count === t ? 0 : 2, e);
+	return new Refusal(Z.count === t ? 0 : 2, e);
 }
 function overflowedInside() {
 	return new Refusal(2, new RangeError("A nested call ran out of stack"));
 }
 function ask(e, t) {
-	const n = W.count;
+	const n = Z.count;
 	try {
-		const r = silenced(h(e, t));
-		return W.count === n ? r : overflowedInside();
+		const r = silenced(x(e, t));
+		return Z.count === n ? r : overflowedInside();
 	} catch (e) {
 		return threw(e, n);
 	}
 }
 function askAbout(e, t, n) {
-	const r = W.count;
+	const r = Z.count;
 	try {
-		const i = silenced(h(e, t, n));
-		return W.count === r ? i : overflowedInside();
+		const i = silenced(x(e, t, n));
+		return Z.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
 	}
@@ -4346,8 +4346,8 @@ function runReader(e, t, n) {
 		return unreadable(e);
 	}
 }
-const lu = 16;
-const uu = 2 ** 14;
+const rh = 16;
+const ih = 2 ** 14;
 function passes({ members: e, conditions: t }, n) {
 	try {
 		for (const { owner: t, key: r, byType: i, answer: a } of e) {
@@ -4369,7 +4369,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				patience: lu
+				patience: rh
 			};
 			t.set(r ?? t, i);
 		}
@@ -4387,7 +4387,7 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.patience = Math.min(2 * i.patience, uu);
+			i.patience = Math.min(2 * i.patience, ih);
 		}
 		return s;
 	};
@@ -4397,8 +4397,9 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const du = {
-	[0]: [e],
+const ah = Symbol.for("exact-sign.sign");
+const oh = {
+	[0]: [ah],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -4438,65 +4439,17 @@ function methodAt(e, t, n) {
 	return r === Object.prototype.valueOf ? void 0 : r;
 }
 function findMethod(e, t, n) {
-	for (const r of du[t]) {
+	for (const r of oh[t]) {
 		const i = methodAt(e, t, r);
 		if (i && !n?.(e, r)) return i;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(du[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(oh[t]) ? findMethod(e, t) : void 0;
 }
 function keyOf(e, t) {
-	return du[t].find((n) => e.has(n) && methodAt(e, t, n));
+	return oh[t].find((n) => e.has(n) && methodAt(e, t, n));
 }
-const fu = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?(?:\*\/|$)|\bcov_\w+(?:\(\))?\.[sfb](?:\[\d+\])+\+\+[;,]?/g;
-const pu = /===null\|\|\w+===void 0\?void 0:\w+|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const mu = /\b\w{0,16}private(?:\w*[GS]et\d?|Method)\((?:this,(\w+)(?:,"f")?|(\w+),this)\)?|\b(\w{1,64})\.[gs]et\(this(?:\)|(?=,))/gi;
-const hu = /\bthis\.(#?[\w$\u0080-\uffff]+)(.?)/g;
-const gu = /\b(this\.(?!constructor\b)|super\b)/;
-const _u = /^[^{]*\{return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\}$/;
-const ed = /^[^(]*\(\)\{return this\.(#[\w$]+);?\}$/;
-const writtenText = (e) => Function.prototype.toString.call(e);
-function cleanText(e) {
-	return writtenText(e).replace(fu, (e, t) => t ?? " ").replace(/\s+/g, " ").replace(/ (?![\w$])|(?<![\w$]) /g, "").replace(pu, "").replace(mu, (e, t, n, r) => {
-		const i = t ?? n ?? r ?? "";
-		const a = /_instances_?\d*$/.test(i);
-		return `this.#${i.replace(/^_[A-Z][a-zA-Z]*_/, "")}${a ? "(" : ""}`;
-	});
-}
-function parse(e) {
-	const t = [...e.matchAll(hu)];
-	const n = t.filter(([, , e]) => e !== "(");
-	const r = _u.test(e) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
-	return {
-		text: e,
-		reads: [...new Set(n.map(([, e]) => e))],
-		calls: t.filter(([, , e]) => e === "(").map(([, e]) => e),
-		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		shows: ed.exec(e)?.[1],
-		readsOutside: !gu.test(e),
-		hasParameters: !/^[^(]*\(\)/.test(e)
-	};
-}
-const td = new WeakMap();
-function readSource(e) {
-	const t = td.get(e) ?? parse(cleanText(e));
-	td.set(e, t);
-	return t;
-}
-const readBoxed = (e) => {
-	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
-};
-const boxedBoolean = (e) => {
-	const t = e.method("valueOf");
-	if (!t || t === Object.prototype.valueOf) return void 0;
-	if (!readSource(t).text.includes("[native code]")) return void 0;
-	try {
-		return t.call(false) === false ? readBoxed : void 0;
-	} catch {
-		return;
-	}
-};
 function refuseReply(e, t) {
 	return Refusal.is(e) ? e : new Refusal(t, e);
 }
@@ -4516,7 +4469,7 @@ function askPredicates(e, t, n, r) {
 	const s = +(o === false) - +(o === true);
 	return s === 0 ? refuseReply(o, 8) : s;
 }
-const nd = [
+const sh = [
 	{
 		name: "isZero",
 		role: 2,
@@ -4546,7 +4499,7 @@ const nd = [
 	}
 ];
 function denialBy(e) {
-	const t = nd.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = sh.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -4564,445 +4517,24 @@ function denialBy(e) {
 		}
 	};
 }
-function byPredicatesAlone(t) {
-	let n, r, i;
+function byPredicatesAlone(e) {
+	let t, n, r;
 	try {
-		if (!(silenced(t.toStringTag) === "[object Decimal]" || silenced(t._isBigNumber) === true) || silenced(t.then ?? t[e] ?? t.getTime ?? t.toDate ?? t.toJSDate ?? t.unit ?? t.denominator) !== void 0) return void 0;
-		if (!isMethod(n = t.isZero) || !isMethod(r = t.isNegative) || !isMethod(i = t.isNaN)) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[ah] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
 	}
-	return askPredicates(t, i, n, r);
+	return askPredicates(e, r, t, n);
 }
 const isMethod = (e) => typeof silenced(e) === "function";
-const rd = /( (value|impl|wrapper|type|object|class))+$/;
-const id = /^_?[iu](8|16|32|64|128|256)$/i;
-const ad = /^_?u(int|long|\d)|unsigned/i;
-const od = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const sd = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const cd = [
-	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
-	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
-	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
-	[1, / (u?int|integer|u?long|bigint)$/],
-	[2, / (dec|decimal|numeric|double|float|real|fixed( point)?|fraction|rational|ratio|percent(age)?)$/],
-	[2, / (money|amount|price|coin|quantity|measure)$/],
-	[2, /(^| big| json| exact| lossless| wrapped| safe| raw) (number|num)$/],
-	[4, / (time|year|month|week|day|epoch|clock|key|code|ip|ipv|port|token|cursor|lsn)$/],
-	[4, / (number|point|vec|vector|matrix|colou?r|range|enum|status|flags?|bits|set|row|record)$/],
-	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
-	[4, / (string|text|symbol|name)$/]
-];
-const ld = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const ud = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const dd = [
-	"subscribe",
-	"peek",
-	"isBefore",
-	"isAfter",
-	"dot"
-];
-const fd = ["id", "_id"];
-const pd = [
-	"year",
-	"month",
-	"day"
-];
-const md = ["isNegative", "isPositive"];
-const hd = [
-	["add", "plus"],
-	[
-		"sub",
-		"subtract",
-		"minus"
-	],
-	[
-		"mul",
-		"multiply",
-		"times",
-		"multipliedBy",
-		"scale"
-	]
-];
-const gd = [...[
-	"signum",
-	"signedAmount",
-	"signedValue",
-	"getSignedAmount",
-	"getSignedValue"
-], ...[
-	"toBigNumber",
-	"toDecimal",
-	"toDec",
-	"decimalValue",
-	"toBig",
-	"toBN"
-]];
-const _d = [
-	"toBigInt",
-	"toBigint",
-	"bigIntValue"
-];
-const G = [
-	"toNumber",
-	"toDouble",
-	"toFloat",
-	"numberValue",
-	"asNumber"
-];
-const ef = ["asMilliseconds", "totalMilliseconds"];
-const tf = [
-	"toNanos",
-	"toMillis",
-	"toMilliseconds",
-	...ef,
-	"toSeconds"
-];
-const nf = [
-	"amount",
-	"value",
-	"getAmount",
-	"getValue"
-];
-const K = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const rf = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const af = /^(number|num|data|int|long|quantity)$/;
-const of = /^(string|text|literal)$/;
-const sf = /^(numerator|numer|num)$/;
-const cf = /^(denominator|denom|den)$/;
-const lf = new Map([
-	...Object.entries(b),
-	["secs", b.seconds],
-	["millis", b.milliseconds],
-	["ms", b.milliseconds],
-	["micros", b.microseconds],
-	["nanos", b.nanoseconds]
-]);
-const uf = {
-	amount: [
-		"scale",
-		"exponent",
-		"decimals",
-		"fractionalDigits"
-	],
-	duration: [
-		"years",
-		"months",
-		"weeks",
-		"days",
-		"negative"
-	],
-	fraction: [
-		"denominator",
-		"denom",
-		"den"
-	]
-};
-const df = [
-	"$numberInt",
-	"$numberLong",
-	"$numberDouble",
-	"$numberDecimal",
-	"N"
-];
-const ff = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
-const pf = /^(unit|units|unitlist|uom|scale)$/;
-const mf = [
-	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
-	[2, ff],
-	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
-	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
-	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
-	[4, /^(date|timestamp|asof|(created|updated|measured|recorded)at)$/],
-	[5, /^(signed|net|effective|formatted|display|original)(amount|value|price|cents)?$/],
-	[5, /^(total\w*|origin|normalized|literal)$|(text|string|str)$/],
-	[6, /^(type|typename|kind|tag|brand)$/],
-	[7, /^(props|attributes|options|config|settings|meta|metadata)$/],
-	[8, /^(is)?(neg|negative|minus|negated)$/],
-	[9, /^(s|sign|signum|factor|direction|side)$/],
-	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
-];
-const hf = /^(offset|value|raw|length)$/;
-const gf = /^(is)?invert(ed)?$/;
-const _f = [
-	"$typeName",
-	"$type",
-	"$unknown"
-];
-const ep = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const tp = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
-const np = [
-	"$typeName",
-	"$type",
-	Symbol.toStringTag
-];
-const rp = Symbol.for("protobuf-ts/message-type");
-function nameOfClass(e) {
-	const { prototype: t } = e;
-	const n = e.shared(t, rp) ?? e.shared(t, "$type") ?? e.classOf();
-	return e.shared(n, "typeName") ?? e.shared(n, "name");
-}
-const q = once((e) => {
-	const t = np.find((t) => e.type(t) === "string");
-	const n = t ? e.tag(t) : nameOfClass(e);
-	return typeof n === "string" && n !== "Object" ? n : "";
-});
-const J = once((e) => q(e) === "" && e.isLiteral);
-function wordsOf(e) {
-	return ` ${(e.slice(-100).match(tp) ?? []).join(" ").toLowerCase()}`.replace(rd, "");
-}
-function meaningOfEnd(e) {
-	return cd.find(([, t]) => t.test(e))?.[0];
-}
-const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
-function meaningOf(e) {
-	if (id.test(e)) return 1;
-	const t = wordsOf(e);
-	const [n] = t.split(od);
-	const r = !sd.test(n) && !t.endsWith(" time of day");
-	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
-		const i = meaningOfEnd(e);
-		if (i === void 0) continue;
-		if (r && e.length > n.length && !isQuantity$1(i)) continue;
-		return i > 4 && e !== t ? 4 : i;
-	}
-	return 0;
-}
-function endsInQuantity(e) {
-	return id.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
-}
-function namesTypeOfNumber(e) {
-	const t = wordsOf(e);
-	return ud.test(t) || ld.test(t) && endsInQuantity(e);
-}
-function actsAsNumber(e) {
-	return hd.every((t) => e.canAny(t)) || e.canAny(md);
-}
-function converts(e) {
-	const hasMethod = (t) => findMethod(e, t) !== void 0;
-	return e.canAny([...G, ..._d]) || [10, 11].some(hasMethod);
-}
-function claimsToBeNumeric(e) {
-	if (J(e)) return false;
-	const t = meaningOf(q(e));
-	return t !== 0 && t < 4 || actsAsNumber(e);
-}
-function isQuantity(e) {
-	if (J(e)) return false;
-	return endsInQuantity(q(e)) || actsAsNumber(e) || converts(e);
-}
-function comparesOthers(e, t) {
-	const n = e.code(t, writtenText);
-	return n !== void 0 && n.length > 1 && !/\bthis\b/.test(readSource(n).text);
-}
-function takesNothing(e) {
-	const { hasParameters: t, text: n } = readSource(e);
-	return e.length === 0 && !t && !/\barguments\b|\[native code/.test(n);
-}
-function ignoresArgument(e, t) {
-	const n = keyOf(e, t);
-	const r = n && e.code(n, writtenText);
-	return !!r && takesNothing(r);
-}
-const isBelieved = (e) => ignoresArgument(e, 5) && ignoresArgument(e, 6) || e.isLiteral && e.ownKeys.length === 3;
-function comparisonWithZero(e) {
-	const t = findMethod(e, 8, comparesOthers);
-	const n = t && e.classOf();
-	if (!n) return [];
-	const askCompare = (e) => {
-		const r = get(n, "ZERO") ?? get(n, "Zero") ?? get(n, "zero");
-		if (typeof r !== "object" || r === null) return void 0;
-		return asCode(askAbout(t, e, r), 9);
-	};
-	return [{
-		name: "compare",
-		source: readSource(t),
-		ask: askCompare,
-		isExact: true,
-		isEvidence: claimsToBeNumeric(e)
-	}];
-}
-function conversionsOf(e) {
-	const t = meaningOf(q(e));
-	const n = claimsToBeNumeric(e);
-	const r = ad.test(q(e));
-	const asking = (e, { hasParameters: t }) => (n, i) => {
-		const a = ask(e, n);
-		if (Refusal.is(a)) return a;
-		const o = typeof a === "string" ? mc.read(a) : i(a === n ? void 0 : a);
-		if (t && o === 2) return void 0;
-		return r && o === -1 ? 1 : o;
-	};
-	const find = (t, n, r) => t.flatMap((t) => {
-		const i = e.method(t);
-		if (!i) return [];
-		const a = readSource(e.code(t, writtenText) ?? i);
-		return {
-			name: t,
-			source: a,
-			ask: asking(i, a),
-			isExact: n && !a.hasParameters,
-			isEvidence: r && !J(e)
-		};
-	});
-	return [
-		...comparisonWithZero(e),
-		...find(gd, true, n),
-		...find(_d, t === 1, n || e.canAny(G)),
-		...find(G, false, true),
-		...find(tf, false, t === 3 || e.canAny(ef))
-	];
-}
-function convert$1(e, t, n) {
-	let r;
-	for (const i of e) {
-		const e = i.ask(t, n);
-		if (e === void 0 || typeof e === "object" && !e.isFinal) continue;
-		if (e !== 0 || i.isExact) return {
-			by: i,
-			verdict: e
-		};
-		r = {
-			by: i,
-			verdict: e
-		};
-	}
-	return r;
-}
-const ip = 64;
-const ap = 64;
-const op = /^(get|is)[A-Z]/;
-function bareName(e) {
-	if (typeof e === "symbol") return "";
-	return e.slice(0, ap).replace(/[_$#]/g, "").toLowerCase();
-}
-const isAmountName = (e) => [
-	rf,
-	K,
-	af
-].some((t) => t.test(e)) || lf.has(e);
-function kindOfName(e) {
-	return mf.find(([, t]) => t.test(e))?.[0] ?? 0;
-}
-function dataField(e) {
-	return {
-		key: e,
-		name: bareName(e),
-		form: "data",
-		isDerived: false,
-		read: (t) => get(t, e)
-	};
-}
-function privateFields(e) {
-	const t = e.ancestors.flatMap(({ owner: t }) => {
-		const n = e.classOf(t);
-		return typeof n === "function" ? readSource(n).reads : [];
-	});
-	return [...new Set(t)].filter((e) => e.startsWith("#")).map((e) => ({
-		key: e,
-		name: bareName(e),
-		form: "private",
-		isDerived: false
-	}));
-}
-function inheritedFields(e) {
-	const t = new Set([
-		...e.ownKeys,
-		..._f,
-		"constructor",
-		Symbol.toStringTag
-	]);
-	const n = [];
-	const add = (e, t) => {
-		const r = t.reads.length === 0 && kindOfName(e.name) !== 0;
-		n.push({
-			...e,
-			source: t,
-			isDerived: !t.readsOutside && !r
-		});
-	};
-	for (const { owner: r, keys: i } of e.ancestors) for (const a of i) {
-		if (t.has(a)) continue;
-		t.add(a);
-		const { getter: i, method: o } = e.definition(r, a);
-		if (i) add({
-			...dataField(a),
-			form: "getter"
-		}, readSource(i));
-		else if (typeof a === "symbol") continue;
-		else if (!o) n.push(dataField(a));
-		else if (op.test(a) && !readSource(o).hasParameters) {
-			const read = (e) => silenced(h(o, e));
-			add({
-				key: a,
-				name: bareName(a.replace(/^get/, "")),
-				form: "method",
-				read
-			}, readSource(o));
-		}
-	}
-	return n;
-}
-const sp = once((e) => {
-	if (e.ownKeys.length > ip) return void 0;
-	return [
-		...e.ownKeys.filter((e) => !_f.includes(e)).map(dataField),
-		...privateFields(e),
-		...inheritedFields(e)
-	];
-});
-const cp = [
-	1,
-	6,
-	8,
-	9
-];
-function isQualifier(e) {
-	const t = bareName(e);
-	if (isAmountName(t)) return false;
-	return ff.test(t) || cf.test(t) || cp.includes(kindOfName(t));
-}
-const lp = new WeakMap();
-function codeOfClass({ prototype: e }) {
-	if (!e) return [];
-	const t = lp.get(e) ?? ancestorsOf(e).flatMap(({ owner: e, keys: t }) => t.map((t) => Object.getOwnPropertyDescriptor(e, t))).map((e) => e?.get ?? e?.value).filter((e) => typeof e === "function");
-	lp.set(e, t);
-	return t;
-}
-function fieldsReadBy(e, t) {
-	const n = new Map();
-	const r = [];
-	const addField = (r) => {
-		if (t.includes(r) || r === "constructor" || isQualifier(r)) return;
-		const shows = (e) => readSource(e).shows === r;
-		n.set(r, r.startsWith("#") ? codeOfClass(e).find(shows) : r);
-	};
-	const i = new Set(t);
-	for (const a of i) {
-		const o = e.code(a, writtenText);
-		if (!o) continue;
-		const s = readSource(o);
-		if (s.readsOutside && !t.includes(a)) {
-			const t = String(a).startsWith("get") && !s.hasParameters;
-			n.set(String(a), t ? e.method(a) : void 0);
-		}
-		r.push(s);
-		for (const e of s.calls) if (!e.startsWith("#")) i.add(e);
-	}
-	if (r.some(({ calls: e }) => e.some((e) => e.startsWith("#")))) r.push(...codeOfClass(e).map(readSource));
-	for (const { reads: e } of r) e.forEach(addField);
-	return {
-		fields: n,
-		sources: r
-	};
-}
-const Y = refuse("its amount is null or undefined");
+const ch = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function readAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? mc.read(e) : t(e);
+	const n = typeof e === "string" ? lp.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -5026,11 +4558,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const up = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const lh = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = up.exec(String(r));
+	const i = lh.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -5046,486 +4578,10 @@ function readDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? Y : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? ch : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const X = new Refusal(11);
-const dp = Symbol();
-const fp = /[+*]|&&|\|\|/;
-const pp = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
-const valueAt = (e, t) => typeof t === "function" ? silenced(h(t, e)) : get(e, t);
-const isRecord = (e) => typeof e === "object" && e !== null && Object.getPrototypeOf(e) === Object.prototype;
-function verdictOn$1(e, t) {
-	if (typeof e === "number") return codeOfNumber(e);
-	if (typeof e === "bigint") return codeOfBigInt(e);
-	return isAbsent(e) || e === "" ? Y : readAmount(e, t);
-}
-const mp = outOfLine((e, t) => isRecord(silenced(e)) ? 2 : verdictOn$1(e, t));
-function isNoNaN(e, t, n) {
-	if (typeof e === "number") return !Number.isNaN(e);
-	return mp(e, n) !== 2;
-}
-function isOrdinary(e, t, n) {
-	if (typeof e === "number") return Math.abs(e) > 0 || e === 0 && t === 0;
-	const r = mp(e, n);
-	return isNonZero(r) || r === 0 && t === 0;
-}
-function shortcutFor({ fields: e }) {
-	const t = [...e.values()].filter((e) => e !== void 0);
-	if (t.length === 0) return void 0;
-	return t.map((e, t) => [e, t === 0 ? isOrdinary : isNoNaN]);
-}
-function amountsIn(e, { fields: t, sources: n }, r) {
-	const isNamed = (e) => !isQualifier(e) && n.some(({ text: t }) => t.split(/[^\w$]/).includes(e));
-	const i = new Map();
-	for (const [n, r] of t) {
-		const t = r === void 0 ? dp : valueAt(e, r);
-		if (!isRecord(t)) i.set(n, t);
-		else for (const e of Object.keys(t).filter(isNamed)) i.set(e, get(t, e));
-	}
-	return [...i].map(([e, t]) => ({
-		name: e,
-		value: t,
-		verdict: verdictOn$1(t, r)
-	}));
-}
-function isNaNAmount(e, t) {
-	const n = e.find(({ verdict: e }) => e === 2);
-	const standsIn = ({ value: e, verdict: r }) => {
-		if (r === 2 || r === Y) return false;
-		if (typeof e === "number" && isAmountName(bareName(n?.name ?? ""))) return false;
-		return r === void 0 || r === 0 === (t === 0);
-	};
-	return n !== void 0 && !e.some(standsIn);
-}
-const isAbsentAmount = (e, t) => e.every(({ verdict: e }) => e === Y) && (e.length === 1 || t !== 0);
-function isMissedZero(e, { fields: t, sources: n }) {
-	const r = n.find(({ reads: e }) => e.some((e) => t.has(e)))?.text ?? "";
-	if (e.some(({ verdict: e }) => e !== 0) || fp.test(r)) return false;
-	return e.some(({ value: e }) => typeof e !== "number") || pp.test(r);
-}
-function checkByViews(e, { sources: t }) {
-	const n = t.some(({ text: e }) => /\bthis\b(?!\.)|\bsuper\b/.test(e));
-	const r = nf.filter((t) => e.has(t)).map((t) => ({
-		key: t,
-		method: t.startsWith("get") ? e.method(t) : void 0
-	}));
-	const i = [
-		...G,
-		Symbol.toPrimitive,
-		"valueOf"
-	].find((t) => {
-		const n = e.can(t) && e.code(t, writtenText);
-		if (!n || n === Object.prototype.valueOf) return false;
-		return !G.includes(t) || !readSource(n).hasParameters;
-	});
-	const a = i && e.method(i);
-	if (r.length === 0 && !a && !n) return void 0;
-	return (e, t, o) => {
-		const s = r.filter(({ key: t, method: r }) => n || (r ?? getterOf(e, t))).map(({ key: t, method: n }) => verdictOn$1(valueAt(e, n ?? t), o));
-		if (s.includes(2)) return 2;
-		if (s.length > 0 && s.every((e) => e === Y)) return Y;
-		if ((n ? Object.getOwnPropertySymbols(e) : []).some((t) => Number.isNaN(get(e, t)))) return X;
-		if (!a) return t;
-		const c = typeof i === "symbol" ? askAbout(a, e, "number") : ask(a, e);
-		return Number.isNaN(c) ? 2 : isAbsent(c) && t === 0 ? Y : t;
-	};
-}
-function checkByFields(e, t) {
-	if ([...e.fields.values()].every((e) => e === void 0)) return t ?? ((e, t) => t);
-	return (n, r, i) => {
-		const a = amountsIn(n, e, i);
-		if (a.every(({ verdict: e }) => e === void 0)) return t?.(n, r, i) ?? r;
-		if (isNaNAmount(a, r)) return 2;
-		if (isAbsentAmount(a, r)) return Y;
-		if (isMissedZero(a, e)) return 0;
-		const isInfinite = ({ value: e }) => [
-			1e400,
-			-1e400,
-			"Infinity",
-			"-Infinity"
-		].includes(e);
-		return r === 2 && a.some(isInfinite) ? X : r;
-	};
-}
-const hp = [
-	2,
-	3,
-	4
-];
-const gp = [
-	7,
-	5,
-	6,
-	8
-];
-const _p = [10, 11];
-function checkOfHiddenOrder(e, t, n) {
-	const r = t[9] && !ignoresArgument(e, 8);
-	return (e, i, a) => {
-		if (i === 2) return i;
-		const o = n?.(e, i, a) ?? i;
-		if (i === 0 || typeof o !== "number") return o;
-		if (!r) return i;
-		if (o === 2 && !Object.values(e).some((e) => typeof e === "bigint")) return o;
-		const order = (n) => asCode(askAbout(t[8], e, n), 9);
-		if (!isNonZero(order(e))) return i;
-		return order(-1e400) === 1 && order(1e400) === -1 ? i : X;
-	};
-}
-function checkOfAmount(e, t) {
-	const n = [
-		hp,
-		gp,
-		_p
-	].find((e) => e.some((e) => t[e]));
-	const r = n ? n.flatMap((n) => (t[n] && keyOf(e, n)) ?? []) : conversionsOf(e).map(({ name: e }) => e);
-	const i = fieldsReadBy(e, r);
-	if (n === hp) {
-		const t = checkByFields(i, checkByViews(e, i));
-		return [(e, n, r) => n === 2 ? n : t(e, n, r), i];
-	}
-	if (n === gp) {
-		const n = checkOfHiddenOrder(e, t, checkByViews(e, i));
-		const r = checkByFields(i, n);
-		const a = (t[8]?.length ?? 0) > 1;
-		const checkNaN = (e, t, n) => r(e, 1, n) === 2 ? 2 : X;
-		return [(e, t, n) => (t === 2 && a ? checkNaN : r)(e, t, n), i];
-	}
-	const a = checkByFields(i, void 0);
-	return [(e, t, n) => t === 0 ? a(e, t, n) : t, i];
-}
-const orAsAnswered = (e) => (t, n, r) => {
-	try {
-		return e(t, n, r);
-	} catch {
-		return n;
-	}
-};
-function crossCheck(e, t, n) {
-	const [r, i] = checkOfAmount(e, t);
-	const a = orAsAnswered(r);
-	const o = t[3] ? void 0 : denialBy(e);
-	if (!o) return [a, shortcutFor(i)];
-	const s = keyOf(e, 2);
-	const c = orAsAnswered(checkByFields(fieldsReadBy(e, s ? [s] : []), void 0));
-	const check = (e, t, r) => {
-		const i = a(e, t, r);
-		const s = typeof i === "number" && o(e, i);
-		if (!s) return i;
-		const l = n(e, r);
-		if ((i === 0 || l === 0) && c(e, 1, r) === 0) return 0;
-		return typeof l === "number" && !o(e, l) ? l : s;
-	};
-	return [check];
-}
-const em = 16;
-const tm = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
-const noneIf = (e) => e ? 0 : 2;
-const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
-const startsWithCapital = (e) => e.charCodeAt(0) - 65 >>> 0 < 26;
-function isDescription({ name: e }, t) {
-	if (typeof t === "string") return startsWithCapital(t) || !tm.test(t);
-	if (e === "units" && isNumeric(t)) return false;
-	return !isNumeric(t) || t >= 0;
-}
-function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
-	if (t === n) return true;
-	const o = typeof t === "string" ? gc.read(t) : readAmount(t, a);
-	if (o === i || o === r) return true;
-	return e.isDerived && (typeof o !== "number" || o === 0);
-}
-function isHarmlessContainer(e, t) {
-	const n = typeof e === "object" && Object.getPrototypeOf(e);
-	if (n !== null && n !== Object.prototype) return false;
-	const r = Reflect.ownKeys(e);
-	const isHarmless = (n) => {
-		const r = t.isPart(n.name) ? 5 : kindOfName(n.name);
-		const i = {
-			...t,
-			x: e
-		};
-		return r !== 7 && effectOf(n, r, i) === 0;
-	};
-	return r.length <= em && r.map(dataField).every(isHarmless);
-}
-function negation({ form: e }, { amount: t }) {
-	return t === -1 && e === "data" ? 2 : 1;
-}
-function isTypeName(e) {
-	const t = typeof e === "object" ? get(e, "name") : e;
-	return typeof t === "string" && namesTypeOfNumber(t);
-}
-function marksType({ key: e }, t) {
-	if (typeof e === "symbol") return t === true && namesTypeOfNumber(e.description ?? "");
-	if (t === e) return namesTypeOfNumber(e);
-	return typeof t === "boolean" && /^_*is[A-Z]/.test(e) && namesTypeOfNumber(e.replace(/^_*is/, ""));
-}
-const mayRead = ({ form: e }, t) => e === "data" || e !== "private" && t !== 0;
-function effectOf(e, t, n) {
-	if (!mayRead(e, t)) return noneIf(e.form !== "private" && marksType(e, true));
-	const r = e.read?.(n.x);
-	if (r === void 0 || r === null) return 0;
-	switch (t) {
-		case 1:
-			if (e.name === "scalar") return noneIf(readAmount(r, n.signOfPart) === 1);
-			return noneIf(e.name !== "scale" || n.hasDigits || isDescription(e, r));
-		case 2: return noneIf(isDescription(e, r));
-		case 3:
-		case 4: return 0;
-		case 5: return noneIf(isCopy(e, r, n));
-		case 6: return noneIf(isTypeName(r));
-		case 7: return noneIf(isHarmlessContainer(r, n));
-		case 8:
-			if (r === false || r === 0) return 0;
-			if (r !== true && r !== 1) return noneIf(typeof r === "function");
-			return e.name.endsWith("negated") && !n.isQuantity ? 2 : negation(e, n);
-		case 9:
-			if (r === -1 || r === -1n || r === "-") return negation(e, n);
-			return noneIf(r === "+");
-		case 10: return noneIf(typeof r === "function" || [
-			false,
-			0,
-			""
-		].includes(r));
-		case 0: return noneIf(holdsNothing(r, n) || isOwnMethod(r) || marksType(e, r));
-	}
-}
-const holdsNothing = (e, { x: t }) => e === t || Array.isArray(e) && e.length === 0;
-function isOwnMethod(e) {
-	return typeof e === "function" && Object.getOwnPropertyDescriptor(e, "prototype")?.writable !== false;
-}
-function couldBePartOfAmount(e, t) {
-	if (e.form !== "data") return !e.name.startsWith("is");
-	const n = e.read?.(t);
-	if (typeof n === "string") return /[1-9]/.test(n);
-	return typeof n === "object" || isNumeric(n) && Boolean(n);
-}
-var Doubt = class extends Refusal {
-	key;
-	amount;
-	constructor(e, t) {
-		super(15, () => `its field ${renderKey(e)} could change the sign`);
-		this.key = e;
-		this.amount = t;
-	}
-};
-const nm = [
-	1,
-	2,
-	3,
-	4
-];
-const rm = [8, 9];
-const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
-function withRenamed(e, t) {
-	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
-	const shows = ({ name: e, source: n }, { key: r }) => n?.returns[0] === r && t(e);
-	return e.filter((t) => !n.includes(t) || !e.some((e) => shows(e, t))).map((e) => n.some((t) => shows(e, t)) ? {
-		...e,
-		isDerived: false
-	} : e);
-}
-function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && gf.test(t)) return 8;
-	if (i && hf.test(t)) return 5;
-	if (r(t)) return i ? 0 : 5;
-	const a = kindOfName(t);
-	const o = n.some(({ source: t }) => t?.reads.includes(e));
-	return a === 0 && o ? 7 : a;
-}
-function mayMatter({ form: e, name: t, isDerived: n }, r) {
-	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !nm.includes(r);
-}
-function otherFields(e, t, n) {
-	return e.filter((e) => !t.includes(e)).map((e) => ({
-		field: e,
-		kind: kindOf(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +rm.includes(t.kind) - +rm.includes(e.kind));
-}
-function accountOf(e, t) {
-	const { isPart: n, telltales: r } = t;
-	if (J(e) && !e.hasAny(r)) return void 0;
-	const i = sp(e);
-	if (!i?.some(({ name: e }) => n(e))) return void 0;
-	const a = withRenamed(i, (e) => n(e) || kindOfName(e) !== 0);
-	const o = a.filter((t) => n(t.name) && mayBePart(t) && !(t.form === "data" && e.can(t.key)));
-	const s = o.filter(({ isDerived: e }) => !e);
-	const c = s.length > 0 ? s : o;
-	if (c.length === 0) return void 0;
-	const l = otherFields(a, c, t);
-	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => K.test(n) || e.type(t) === "bigint");
-	const complete = (e, t, r) => {
-		if (typeof t !== "number") return t;
-		const i = {
-			x: e,
-			amount: t,
-			sign: t,
-			isPart: n,
-			isQuantity: u,
-			hasDigits: d,
-			signOfPart: r
-		};
-		for (const { field: n, kind: r } of l) {
-			const a = effectOf(n, r, i);
-			if (a === 1 && isNonZero(t)) i.sign = -1;
-			if (a === 2 && !(t === 0 && u && r !== 10 && !couldBePartOfAmount(n, e))) return new Doubt(n.key, t);
-		}
-		return i.sign;
-	};
-	return {
-		parts: c,
-		hasScale: l.some(({ kind: e }) => e === 1),
-		isBare: l.every(({ kind: e }) => e !== 4),
-		amountsOf: (e) => c.length === 1 ? [c[0].read?.(e)] : c.map(({ read: t }) => t?.(e)),
-		complete
-	};
-}
-const isPart = (e) => sf.test(e) || cf.test(e);
-const fraction = (e) => {
-	const t = accountOf(e, {
-		isPart,
-		telltales: uf.fraction
-	});
-	const n = t?.parts.find(({ name: e }) => sf.test(e));
-	const r = t?.parts.find(({ name: e }) => cf.test(e));
-	if (!t || !n || !r || J(e) && !t.isBare) return void 0;
-	return (e, i) => {
-		const a = readAmount(n.read?.(e), i);
-		const o = readAmount(r.read?.(e), i);
-		if (typeof a !== "number") return a;
-		if (typeof o !== "number") return o;
-		if (isNonZero(o)) return t.complete(e, times(a, o), i);
-		if (o === 2 || !isNonZero(a)) return 2;
-		return refuse("its denominator is zero. Check for that before dividing");
-	};
-};
-const negativeDenominator = (e) => {
-	const t = e.has("denominator") && !J(e) ? fraction(e) : void 0;
-	if (!t) return void 0;
-	return (e, n) => n(get(e, "denominator")) === -1 ? t(e, n) : void 0;
-};
-const protobufAccessors = (e) => {
-	if (!e.can("getSeconds") || !e.can("getNanos")) return void 0;
-	return (e, t) => {
-		const { getSeconds: n, getNanos: r } = e;
-		const i = [silenced(n.call(e)), silenced(r.call(e))];
-		return readDuration([b.seconds, b.nanoseconds], i, t);
-	};
-};
-const durationFields = (e) => {
-	const isPart = (e) => lf.has(e);
-	const t = accountOf(e, {
-		isPart,
-		telltales: uf.duration,
-		isDuration: true
-	});
-	if (!t) return J(e) ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [lf.get(e) ?? b.days]);
-	if (!(t.isBare && (n.length > 1 && n.some(isCalendarUnit) || e.type("negative") === "boolean")) && meaningOf(q(e)) !== 3) return void 0;
-	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (isCalendarUnit(n[t]) || n[t][1] > b.seconds[1]));
-	return (e, i) => {
-		const a = readDuration(n, t.amountsOf(e), i);
-		if (a === 0 && r) return void 0;
-		return a === void 0 ? void 0 : t.complete(e, a, i);
-	};
-};
-const countFields = (e) => sp(e)?.filter(({ isDerived: e }) => !e).length;
-const extendedJson = (e) => {
-	const t = df.find((t) => e.type(t) === "string");
-	if (!t || countFields(e) !== 1) return void 0;
-	return (e, n) => readAmount(get(e, t), n);
-};
-const wordPair = (e) => {
-	if (e.type("unsigned") !== "boolean" || countFields(e) !== 3) return void 0;
-	return (e) => {
-		const t = bigIntOfWords(e);
-		return t === void 0 ? void 0 : codeOfBigInt(t);
-	};
-};
-const im = ["units", "nanos"];
-const protobufMoney = (e) => {
-	const t = e.hasAny(im) && e.hasAny(["currencyCode", "currency_code"]);
-	const isPart = (e) => im.includes(e);
-	const n = t && accountOf(e, {
-		isPart,
-		telltales: im
-	});
-	if (!n) return void 0;
-	return (e, t) => {
-		const r = readAmounts(n.amountsOf(e), t);
-		return r === void 0 ? void 0 : n.complete(e, r, t);
-	};
-};
-const isAmount = (e) => rf.test(e) || K.test(e);
-function findAmount(e) {
-	const find = (t) => accountOf(e, {
-		isPart: t,
-		telltales: uf.amount
-	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || af.test(e))) ?? find((e) => e === "quantity");
-	if (t) return t;
-	const n = meaningOf(q(e));
-	return n === 2 || n === 1 ? find((e) => of.test(e)) : void 0;
-}
-function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
-	if (!r || t.length !== 1) return false;
-	const [{ key: i, name: a }] = t;
-	if (a === "quantity") return !J(e) && e.has("unit");
-	if (n && (e.type(i) === "bigint" || K.test(a))) return true;
-	if (J(e) || !isAmount(a)) return false;
-	return n || e.hasAny(["currency", "unit"]);
-}
-function isTheValue(e, t) {
-	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || of.test(e)) && claimsToBeNumeric(e);
-}
-function readerOfAmount(e, t) {
-	const { amountsOf: n, complete: r } = e;
-	return (e, i) => {
-		const a = n(e);
-		const o = readAmounts(t ? a.filter(t) : a, i);
-		if (o !== void 0) return r(e, o, i);
-		return a.every(isAbsent) ? Y : void 0;
-	};
-}
-const storedAmount = (e) => {
-	const t = findAmount(e);
-	return t && isTheValue(e, t) ? readerOfAmount(t) : void 0;
-};
-const roundedAmount = (e) => {
-	const t = findAmount(e);
-	if (!t || !isTheValue(e, t)) return void 0;
-	const { parts: n, hasScale: r } = t;
-	const isPart = (e) => n.some(({ key: t, source: n }) => t === e || n?.shows === e);
-	if ([
-		Symbol.toPrimitive,
-		"valueOf",
-		...G
-	].some((t) => {
-		const n = e.code(t, writtenText);
-		const r = n ? readSource(n).reads : [];
-		return r.length > 0 && r.every(isPart);
-	})) return readerOfAmount(t);
-	const i = n.map(({ name: e }) => r || e === "cents" || K.test(e));
-	return readerOfAmount(t, (e, t) => {
-		return !(typeof e === "number" || typeof e === "string") || i[t] || !(Math.abs(Number(e)) >= 1);
-	});
-};
-const amountInRecord = (e) => {
-	const t = findAmount(e);
-	if (!t || isTheValue(e, t)) return void 0;
-	const n = renderKey(t.parts[0].key);
-	const r = unsure(`it may be a record, and its field ${n} only one fact of it`);
-	const i = readerOfAmount(t);
-	return (e, t) => {
-		const n = i(e, t);
-		return typeof n === "number" ? r : n;
-	};
-};
 function offsetRefusal() {
 	return refuse("its unit has an offset, so its zero is arbitrary. Convert it to an absolute unit first");
 }
@@ -5553,153 +4609,18 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isLiteral && !e.has(Symbol.toStringTag)) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const am = 3;
-const om = 16;
-function hasOffset(e, t) {
-	if (typeof e === "string") return ep.test(e);
-	if (typeof e !== "object" || e === null || t === am) return false;
-	const n = declaresOffset(e);
-	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, om).some((n) => hasOffset(get(e, n), t + 1));
-}
-const offsetUnit = (e) => {
-	if (J(e)) return void 0;
-	const t = sp(e)?.filter(({ name: e, form: t }) => pf.test(e) && (t === "data" || t === "getter"));
-	if (!t?.length) return void 0;
-	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? offsetRefusal() : void 0;
-};
-const sm = [
-	durationFields,
-	wordPair,
-	protobufMoney,
-	extendedJson,
-	fraction
-];
-const disagreement = (e) => unsure(`its method '${e}' disagrees with its fields`);
-function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(dd)) return true;
-	const t = meaningOf(q(e));
-	const n = t === 4 && e.has("amount") && e.has("currency");
-	return t >= 4 && !n;
-}
-function holdsOnlyZeros(e) {
-	const t = Object.keys(e).flatMap((t) => {
-		const n = get(e, t);
-		return ArrayBuffer.isView(n) ? n.some(Boolean) : n;
-	});
-	return !t.every(isAbsent) && !t.some(Boolean);
-}
-function roundedFields(e) {
-	const t = readerOf([...sm, roundedAmount], e);
-	if (!t) return void 0;
-	return (e, n) => {
-		const r = t(e, n);
-		return isNonZero(r instanceof Doubt ? r.amount : r) ? r : void 0;
-	};
-}
-function byFieldsAndMethods(e) {
-	const t = readerOf([...sm, storedAmount], e);
-	if (!t && J(e)) return void 0;
-	const n = conversionsOf(e);
-	if (n.length === 0) return t;
-	const r = n.filter(({ isEvidence: e }) => e);
-	const i = roundedFields(e);
-	const a = e.method("isZero");
-	return (e, o) => {
-		const s = t?.(e, o);
-		if (typeof s === "object" && !(s instanceof Doubt) && s !== Y) return s;
-		const c = typeof s === "number";
-		const l = convert$1(c ? n : r, e, o);
-		if (!l || l.verdict === s) return s;
-		const { by: u, verdict: d } = l;
-		if (typeof d === "object") return d;
-		if (c) {
-			if (d === 0) return i?.(e, o) ?? disagreement(u.name);
-			return s === 0 && u.isEvidence ? d : disagreement(u.name);
-		}
-		if (d !== 0 || u.isExact && s !== Y) return d;
-		if (s !== void 0 && !(s instanceof Doubt)) return s;
-		const [f] = u.source.returns;
-		if (s?.amount === 0 && s.key === f) return 0;
-		return (a ? ask(a, e) === true : holdsOnlyZeros(e)) ? 0 : s;
-	};
-}
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(fd);
-const inferred = (e) => mayInfer(e) ? firstOf([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
-const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
-const record = (e) => {
-	if (J(e)) return void 0;
-	const t = fd.find((t) => e.has(t));
-	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
-	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
-	return firstOf([t ? void 0 : amountInRecord(e), r ? () => unsure(r) : void 0]);
-};
-const Z = refusing("it is a point in time. Subtract another from it first");
+const Q = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? Z : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? Z : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? Z : void 0;
+].some((t) => e.method(t)) ? Q : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? Q : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? Q : void 0;
 const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything. Decode them to a number, a bigint or text first") : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
-const IDENTIFIER = () => unsure("its class is named as an identifier or a version, which is neither above nor below zero");
-const signlessByName = (e) => {
-	if (actsAsNumber(e)) return void 0;
-	const t = meaningOf(q(e));
-	if (t === 6) return IDENTIFIER;
-	if (t === 4 && pd.every((t) => e.has(t))) return Z;
-	return t === 5 && !q(e).startsWith("Temporal.") ? Z : void 0;
-};
-const Q = fallback(inferred);
-function addCheck(e) {
-	e.mayEliminate = true;
-	[e.check, e.shortcut] = crossCheck(e.members, e.methods, Q);
-}
-const takeConversion = (e) => !e.members.method("isZero") && (e.find(10) || e.find(11));
-const checkedInference = (e) => {
-	const t = inferred(e);
-	if (!t) return void 0;
-	const [n] = crossCheck(e, [], Q);
-	return (e, r) => {
-		const i = t(e, r);
-		return typeof i === "number" ? n(e, i, r) : i;
-	};
-};
-const noRoute = (e) => {
-	const t = new Refusal(e.method("isZero") ? 13 : 12);
-	return () => t;
-};
-const cm = {
-	readBoolean: Number,
-	beforePredicates: negativeDenominator,
-	takePredicates(e) {
-		if (!e.find(2, 3)) return false;
-		e.methods[4] = findOptional(e.members, 4);
-		addCheck(e);
-		return true;
-	},
-	comparesOthers,
-	addToComparisons(e) {
-		if (e.methods[8]) e.find(9);
-		takeConversion(e);
-		e.apply(signlessByName);
-		e.isBelieved = e.methods[7] !== void 0 && isBelieved(e.members);
-		addCheck(e);
-	},
-	takeRest(e, t) {
-		const n = t || e.apply(boxedBoolean);
-		if (!n) e.apply(signlessByName);
-		if (takeConversion(e)) addCheck(e);
-		else if (n) e.apply(() => Q, noRoute);
-		else e.apply(checkedInference, record, noRoute);
-	},
-	read: Q,
-	readRounded: fallback(roundedToZero)
-};
 function copyPreprocessed(e) {
 	if (e === void 0 || e === null) return [];
 	if (!Array.isArray(e)) return void 0;
@@ -5749,7 +4670,7 @@ function boxOf(e, t) {
 	if (e.ancestors.length !== 1 || e.ownKeys.length > 0) return void 0;
 	return (e, n) => {
 		try {
-			return n(h(t, e));
+			return n(x(t, e));
 		} catch {
 			return;
 		}
@@ -5757,7 +4678,7 @@ function boxOf(e, t) {
 }
 const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
 const boxedBigInt = (e) => e.has(Symbol.toStringTag) && e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
-const lm = 10n ** 34n - 1n;
+const uh = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -5766,7 +4687,7 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > lm ? 0 : r;
+	return i === 0n || i > uh ? 0 : r;
 }
 const bsonNumber = (e) => {
 	const t = e.tag("_bsontype");
@@ -5775,19 +4696,19 @@ const bsonNumber = (e) => {
 };
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: um, months: dm, days: $, hours: fm, minutes: pm, seconds: mm, milliseconds: hm, nanoseconds: gm } = b;
+const { years: dh, months: eg, days: $, hours: tg, minutes: ng, seconds: rg, milliseconds: ig, nanoseconds: ag } = A;
 function driverDuration(e, t, n) {
 	const read = (e, r) => readDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const _m = [
+const og = [
 	"days",
 	"hours",
 	"minutes",
 	"seconds",
 	"fseconds"
 ];
-const eh = [
+const sg = [
 	"months",
 	"days",
 	"micros"
@@ -5797,18 +4718,18 @@ function hasOnly(e, t) {
 	const isUsual = (e) => e === "constructor" || e === "toString";
 	return !e.isLiteral && e.ownKeys.filter(isPart).length === t.length && e.ownKeys.every(isPart) && e.ancestors.every(({ keys: e }) => e.every(isUsual));
 }
-const th = [
+const cg = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		um,
-		dm,
+		dh,
+		eg,
 		$,
-		fm,
-		pm,
-		mm,
-		hm
+		tg,
+		ng,
+		rg,
+		ig
 	], (e) => [
 		e.years,
 		e.months,
@@ -5819,22 +4740,22 @@ const th = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		dm,
+		eg,
 		$,
-		mm,
-		gm
+		rg,
+		ag
 	], (e) => [
 		e.months,
 		e.days,
 		e.seconds,
 		e.nanoseconds
 	]),
-	driverDuration((e) => e.has("fseconds") && hasOnly(e, _m), [
+	driverDuration((e) => e.has("fseconds") && hasOnly(e, og), [
 		$,
-		fm,
-		pm,
-		mm,
-		gm
+		tg,
+		ng,
+		rg,
+		ag
 	], (e) => [
 		e.days,
 		e.hours,
@@ -5842,10 +4763,10 @@ const th = [
 		e.seconds,
 		e.fseconds
 	]),
-	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, eh), [
-		dm,
+	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, sg), [
+		eg,
 		$,
-		b.microseconds
+		A.microseconds
 	], (e) => [
 		e.months,
 		e.days,
@@ -5859,9 +4780,9 @@ const durationInMilliseconds = (e) => {
 	const r = t || n ? e.method("valueOf") : void 0;
 	return r && ((e) => asCode(ask(r, e), 12));
 };
-const nh = ["~effect/Duration", Symbol.for("effect/Duration")];
+const lg = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(nh)) return void 0;
+	if (!e.hasAny(lg)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -5881,12 +4802,12 @@ const jodaPeriod = (e) => {
 		return refuse("its years, months and days differ in sign. Add it to a date, and compare the dates");
 	};
 };
-const rh = Symbol.for("isArrowBigNum");
+const ug = Symbol.for("isArrowBigNum");
 const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
 const losslessNumber = (e) => e.tag("isLosslessNumber") === true && !e.isLiteral ? (e, t) => readAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(rh) !== true) return void 0;
+	if (e.tag(ug) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -5911,23 +4832,23 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const ih = [
+const dg = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const ah = [
+const e_ = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const oh = [
+const t_ = [
 	bsonNumber,
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
 	losslessNumber,
-	...th,
+	...cg,
 	temporalDuration,
 	durationInMilliseconds,
 	effectDuration,
@@ -5940,7 +4861,7 @@ const oh = [
 	orderFlags,
 	complexNumber
 ];
-const sh = fallback((e) => readerOf(oh, e));
+const n_ = fallback((e) => readerOf(t_, e));
 function hasCompletePredicates(e) {
 	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true;
 	return e.can("iabs") && e.can("umod") || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === true && e.type("_hex") === "string";
@@ -5989,11 +4910,11 @@ function takeComparisons(e, t) {
 }
 function chooseRoute(e, t) {
 	if (e.apply(thenable) || e.find(0) || e.apply(pointInTime)) return;
-	e.apply(...ih, t.beforePredicates);
+	e.apply(...dg, t.beforePredicates);
 	if (takePredicates(e, t)) return;
-	e.apply(...ah);
-	if (collection(e.members)) e.apply(...oh, bytes, collection);
-	else if (!takeComparisons(e, t)) t.takeRest(e, e.apply(...oh));
+	e.apply(...e_);
+	if (collection(e.members)) e.apply(...t_, bytes, collection);
+	else if (!takeComparisons(e, t)) t.takeRest(e, e.apply(...t_));
 }
 function createPlanner(e) {
 	const t = cached((t, n) => {
@@ -6013,12 +4934,12 @@ function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const ch = [
+const r_ = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const lh = [-1, Number.MIN_VALUE];
+const i_ = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 const hasThrown = (e) => typeof e === "object" && e.reason === 0;
 function takesOnlyZero(e, t) {
@@ -6027,7 +4948,7 @@ function takesOnlyZero(e, t) {
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? ch : lh) {
+	for (const i of r === t ? r_ : i_) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
@@ -6035,7 +4956,7 @@ function confirm(e, t, n) {
 	return takesOnlyZero(r, n) ? e : void 0;
 }
 function confirmZero(e) {
-	for (const t of [1, ...ch]) {
+	for (const t of [1, ...r_]) {
 		const n = e(t);
 		if (n === true || takesOnlyZero(n, e)) return 0;
 		if (n !== false) return n;
@@ -6114,12 +5035,12 @@ function comparesWithItself(e, t) {
 	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const uh = 8;
-const dh = refuse("its amount is nested too deeply, or contains itself");
+const a_ = 8;
+const o_ = refuse("its amount is nested too deeply, or contains itself");
 function createMode(e, t = 0) {
-	if (t === uh) return {
+	if (t === a_) return {
 		...e,
-		signOfPart: () => dh
+		signOfPart: () => o_
 	};
 	const n = createMode(e, t + 1);
 	return {
@@ -6160,7 +5081,7 @@ function confirmNaN(e, { methods: t, mayEliminate: n }, r) {
 	return n && a !== false && o !== 0 ? 2 : new Refusal(11);
 }
 function pastComparisons(e, t, n) {
-	const r = sh(e, n.signOfPart);
+	const r = n_(e, n.signOfPart);
 	if (!n.isThorough) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
@@ -6234,7 +5155,7 @@ function constantsOf({ prototype: e, members: t, conditions: n }) {
 }
 function replaying(e, t) {
 	const replay = (e) => function(...n) {
-		return t.length > 0 ? t.shift() : h(e, this, ...n);
+		return t.length > 0 ? t.shift() : x(e, this, ...n);
 	};
 	return {
 		...e,
@@ -6333,8 +5254,8 @@ function inlinedRoute(e, t) {
 		constants: [
 			...Object.entries({
 				check: r,
-				call: h,
-				overflows: W,
+				call: x,
+				overflows: Z,
 				overflowedInside,
 				threw,
 				replaying
@@ -6347,8 +5268,8 @@ function inlinedRoute(e, t) {
 		]
 	};
 }
-const fh = 8;
-const ph = `try {
+const s_ = 8;
+const c_ = `try {
   const verdict = read(x, signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -6359,7 +5280,7 @@ function compilePlan(e, t, n) {
 	const i = statementsOf(t);
 	const a = inlinedRoute(e, n);
 	const o = `{
-    analyze(x, block) { ${i} ${r ? ph : ""} ${a.source} return byMethods(x, plan, mode); },
+    analyze(x, block) { ${i} ${r ? c_ : ""} ${a.source} return byMethods(x, plan, mode); },
     planOf(x, block) { ${i} return plan; },
   }`;
 	const { signOfPart: s } = n;
@@ -6392,7 +5313,7 @@ var CompiledPlans = class {
 	analyze(e) {
 		if (!canCompile()) return analyzeObject(e, this.mode);
 		const t = this.#i(e)?.analyze;
-		if (t && ++this.#n === fh) {
+		if (t && ++this.#n === s_) {
 			this.#n = 0;
 			if (!this.recent) this.#r();
 			this.recent = t;
@@ -6427,18 +5348,18 @@ function createPlans(e) {
 	}));
 	return [plansFor(true), plansFor(false)];
 }
-const mh = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.mode));
+const l_ = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.mode));
 function verdictOn(e, t, n, r) {
-	return n.recent?.(e, r) ?? mh(e, t, n);
+	return n.recent?.(e, r) ?? l_(e, t, n);
 }
-const hh = outOfLine((e, t) => {
+const u_ = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return hh(e, n);
+	if (typeof n !== "number") return u_(e, n);
 	return n === 2 ? NaN : n;
 }
 function codeOf(e, t, n) {
@@ -6486,85 +5407,103 @@ function createAnalyzer(e) {
 		verdict: (e, n, r) => verdictOn(e, n, t, r)
 	};
 }
-const gh = [
+const d_ = [
 	"strings",
 	"labels",
-	"invalid"
+	"invalid",
+	"nan"
 ];
-const pickOptions = ({ strings: e, labels: t, invalid: n }) => ({
+const pickOptions = ({ strings: e, labels: t, invalid: n, nan: r }) => ({
 	strings: e,
 	labels: t,
-	invalid: n
+	invalid: n,
+	nan: r
 });
 const isNoOption = (e) => e === void 0 || typeof e === "number";
-function createPredicates({ code: e, verdict: t }) {
-	const n = outOfLine((n, r, i) => {
-		if (n > 0 && (isNoOption(i) || isFromStream(i))) return e(r, void 0);
-		if (n !== 2) throw wrongArgumentCount("a value, and options or an index", n);
-		const { strings: a, labels: o, invalid: s } = readOptions(i, gh, pickOptions);
-		const c = checkStrings(a, o);
-		if (!checkThrows("invalid", "code", s)) return e(r, c);
-		const l = t(r, c);
-		if (typeof l !== "number") throw invalidError(r, l);
-		return l;
+function createPredicates({ verdict: e }, t) {
+	const { throwsOnInvalid: n, throwsOnNaN: r } = t;
+	function codeWith(t, i, a = n, o = r) {
+		const s = e(t, i);
+		if (s === 2 && o) throw nanError(t);
+		if (typeof s === "number") return s;
+		if (a) throw invalidError(t, s);
+		return -2;
+	}
+	const i = outOfLine((e, t, n) => {
+		if (e > 0 && (isNoOption(n) || isFromStream(n))) return codeWith(t);
+		if (e !== 2) throw wrongArgumentCount("a value, and options or an index", e);
+		const { strings: r, labels: i, invalid: a, nan: o } = readOptions(n, d_, pickOptions);
+		return codeWith(t, checkStrings(r, i), checkThrows("invalid", "code", a), checkThrows("nan", "propagate", o));
 	});
+	const a = r ? refuseNaN : (e) => e;
 	return {
 		isNegative(e, t) {
-			if (typeof e === "number" && isNoOption(t)) return e < 0;
-			return n(arguments.length, e, t) === -1;
+			if (typeof e === "number" && isNoOption(t)) return a(e) < 0;
+			return i(arguments.length, e, t) === -1;
 		},
 		isZero(e, t) {
-			if (typeof e === "number" && isNoOption(t)) return e === 0;
-			return n(arguments.length, e, t) === 0;
+			if (typeof e === "number" && isNoOption(t)) return a(e) === 0;
+			return i(arguments.length, e, t) === 0;
 		},
 		isPositive(e, t) {
-			if (typeof e === "number" && isNoOption(t)) return e > 0;
-			return n(arguments.length, e, t) === 1;
+			if (typeof e === "number" && isNoOption(t)) return a(e) > 0;
+			return i(arguments.length, e, t) === 1;
 		},
 		isNonNegative(e, t) {
-			if (typeof e === "number" && isNoOption(t)) return e >= 0;
-			const r = n(arguments.length, e, t);
-			return r === 0 || r === 1;
+			if (typeof e === "number" && isNoOption(t)) return a(e) >= 0;
+			const n = i(arguments.length, e, t);
+			return n === 0 || n === 1;
 		},
 		isNonPositive(e, t) {
-			if (typeof e === "number" && isNoOption(t)) return e <= 0;
-			const r = n(arguments.length, e, t);
-			return r === 0 || r === -1;
+			if (typeof e === "number" && isNoOption(t)) return a(e) <= 0;
+			const n = i(arguments.length, e, t);
+			return n === 0 || n === -1;
 		}
 	};
 }
-const _h = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const e1 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
-function createScalarApi(e) {
-	const { sign: t, signWith: n, fastsign: r, code: i } = e;
-	const a = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(_h, e);
-		if (a !== void 0 && isMappedArray(a)) return t(r);
-		const o = typeof i === "object" && a === void 0;
-		if (o && isFromStream(i)) return t(r);
-		const s = o ? checkSettings(void 0, i) : checkSettings(i, a);
-		return n(r, s);
+const t1 = "The second argument of sign is for options. If it is the index that Array.from or a map has passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }";
+function unlessNaN(e) {
+	return (t) => {
+		if (typeof t === "number") return signOfNumber(refuseNaN(t));
+		const n = e(t);
+		if (Number.isNaN(n)) throw nanError(t);
+		return n;
+	};
+}
+function createScalarApi(e, t) {
+	const { signWith: n, fastsign: r, code: i } = e;
+	const { throwsOnNaN: a, takesShiftByPosition: o } = t;
+	const s = a ? unlessNaN(e.sign) : e.sign;
+	const c = o ? e1 : "sign(x) or sign(x, options)";
+	const l = outOfLine((e, r, i, a) => {
+		if (e === 0 || e > 3) throw wrongArgumentCount(c, e);
+		if (a !== void 0 && isMappedArray(a)) return s(r);
+		if (typeof i === "object" && a === void 0) return isFromStream(i) ? s(r) : n(r, checkSettings(void 0, i, t));
+		if (i !== void 0 && !o) throw usageError(t1);
+		return n(r, checkSettings(i, a, t));
 	});
-	function sign(e, n, r) {
-		const o = arguments.length;
-		if (o === 1) return t(e);
-		if (o === 2 && typeof n === "number" && (n | 0) === n) return i(e, void 0) + n;
-		return a(o, e, n, r);
+	function sign(e, t, n) {
+		const r = arguments.length;
+		if (r === 1) return s(e);
+		if (r === 2 && typeof t === "number" && (t | 0) === t && o) return i(e, void 0) + t;
+		return l(r, e, t, n);
 	}
 	function fastsign(e) {
-		if (arguments.length === 0) throw wrongArgumentCount("fastsign(x)", 0);
-		return r(e);
+		if (arguments.length > 0) return r(e);
+		throw wrongArgumentCount("fastsign(x)", 0);
 	}
 	function createSign(e) {
 		if (arguments.length > 1) throw wrongArgumentCount("createSign(options)", arguments.length);
-		const t = checkSettings(void 0, e);
-		const { codeshift: r, ifExc: a, preprocess: o, readText: s } = t;
-		const c = r !== void 0 && !a && !o;
+		const r = checkSettings(void 0, e, t);
+		const { codeshift: a, ifExc: o, preprocess: s, readText: c } = r;
+		const l = a !== void 0 && !o && !s;
 		return function configuredSign(e) {
 			if (arguments.length === 0) throw wrongArgumentCount("a value", 0);
-			return c ? i(e, s) + r : n(e, t);
+			return l ? i(e, c) + a : n(e, r);
 		};
 	}
 	return {
@@ -6573,12 +5512,434 @@ function createScalarApi(e) {
 		createSign
 	};
 }
-const eg = createAnalyzer(cm);
-const { sign: tg, fastsign: ng, createSign: rg } = createScalarApi(eg);
-const { isNegative: ig, isZero: ag, isPositive: og, isNonNegative: sg, isNonPositive: cg } = createPredicates(eg);
-const { signArray: lg, signCodes: ug, signCounts: dg, signCountsAsync: fg } = createColumnApi({
-	analyzer: eg,
-	kernels: iu
+const n1 = Object.freeze({
+	negative: -1,
+	zero: 0,
+	positive: 1,
+	nan: 2,
+	invalid: -2
 });
-const pg = pureBackend(null);
-export { t as Code, pg as backend, copysign, rg as createSign, ng as fastsign, ig as isNegative, sg as isNonNegative, cg as isNonPositive, og as isPositive, ag as isZero, maximumMagnitude, minimumMagnitude, tg as sign, lg as signArray, ug as signCodes, dg as signCounts, fg as signCountsAsync, e as signSymbol, signbit, totalOrder };
+function checkNumber(e, t) {
+	if (typeof t !== "number") throw badArgument(e, "a number", t);
+}
+function checkPair(e, t) {
+	checkNumber("a", e);
+	checkNumber("b", t);
+}
+function hasSignBit(e) {
+	return e < 0 || Object.is(e, -0);
+}
+function signbit(e) {
+	checkNumber("x", e);
+	return hasSignBit(e);
+}
+function copysign(e, t) {
+	checkNumber("magnitude", e);
+	checkNumber("from", t);
+	return hasSignBit(t) ? -Math.abs(e) : Math.abs(e);
+}
+function totalOrder(e, t) {
+	checkPair(e, t);
+	if (Object.is(e, t)) return 0;
+	return e < t || Number.isNaN(t) || e === t && hasSignBit(e) ? -1 : 1;
+}
+function minimumMagnitude(e, t) {
+	checkPair(e, t);
+	if (Math.abs(e) === Math.abs(t)) return Math.min(e, t);
+	return Math.abs(e) < Math.abs(t) || Number.isNaN(t) ? e : t;
+}
+function maximumMagnitude(e, t) {
+	checkPair(e, t);
+	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
+	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
+}
+Object.defineProperty(exports, "ABSENT", {
+	enumerable: true,
+	get: function() {
+		return ch;
+	}
+});
+Object.defineProperty(exports, "Code", {
+	enumerable: true,
+	get: function() {
+		return n1;
+	}
+});
+Object.defineProperty(exports, "LENIENT", {
+	enumerable: true,
+	get: function() {
+		return lm;
+	}
+});
+Object.defineProperty(exports, "POINT_IN_TIME", {
+	enumerable: true,
+	get: function() {
+		return Q;
+	}
+});
+Object.defineProperty(exports, "Refusal", {
+	enumerable: true,
+	get: function() {
+		return Refusal;
+	}
+});
+Object.defineProperty(exports, "STRICT", {
+	enumerable: true,
+	get: function() {
+		return um;
+	}
+});
+Object.defineProperty(exports, "ShapeTable", {
+	enumerable: true,
+	get: function() {
+		return ShapeTable;
+	}
+});
+Object.defineProperty(exports, "UNITS", {
+	enumerable: true,
+	get: function() {
+		return A;
+	}
+});
+Object.defineProperty(exports, "amountReader", {
+	enumerable: true,
+	get: function() {
+		return dp;
+	}
+});
+Object.defineProperty(exports, "ancestorsOf", {
+	enumerable: true,
+	get: function() {
+		return ancestorsOf;
+	}
+});
+Object.defineProperty(exports, "asCode", {
+	enumerable: true,
+	get: function() {
+		return asCode;
+	}
+});
+Object.defineProperty(exports, "ask", {
+	enumerable: true,
+	get: function() {
+		return ask;
+	}
+});
+Object.defineProperty(exports, "askAbout", {
+	enumerable: true,
+	get: function() {
+		return askAbout;
+	}
+});
+Object.defineProperty(exports, "badArgument", {
+	enumerable: true,
+	get: function() {
+		return badArgument;
+	}
+});
+Object.defineProperty(exports, "bigIntOfWords", {
+	enumerable: true,
+	get: function() {
+		return bigIntOfWords;
+	}
+});
+Object.defineProperty(exports, "byKnownType", {
+	enumerable: true,
+	get: function() {
+		return n_;
+	}
+});
+Object.defineProperty(exports, "call", {
+	enumerable: true,
+	get: function() {
+		return x;
+	}
+});
+Object.defineProperty(exports, "codeOfBigInt", {
+	enumerable: true,
+	get: function() {
+		return codeOfBigInt;
+	}
+});
+Object.defineProperty(exports, "codeOfNumber", {
+	enumerable: true,
+	get: function() {
+		return codeOfNumber;
+	}
+});
+Object.defineProperty(exports, "copysign", {
+	enumerable: true,
+	get: function() {
+		return copysign;
+	}
+});
+Object.defineProperty(exports, "createAnalyzer", {
+	enumerable: true,
+	get: function() {
+		return createAnalyzer;
+	}
+});
+Object.defineProperty(exports, "createColumnApi", {
+	enumerable: true,
+	get: function() {
+		return createColumnApi;
+	}
+});
+Object.defineProperty(exports, "createPlans", {
+	enumerable: true,
+	get: function() {
+		return createPlans;
+	}
+});
+Object.defineProperty(exports, "createPredicates", {
+	enumerable: true,
+	get: function() {
+		return createPredicates;
+	}
+});
+Object.defineProperty(exports, "createScalarApi", {
+	enumerable: true,
+	get: function() {
+		return createScalarApi;
+	}
+});
+Object.defineProperty(exports, "declaresOffset", {
+	enumerable: true,
+	get: function() {
+		return declaresOffset;
+	}
+});
+Object.defineProperty(exports, "denialBy", {
+	enumerable: true,
+	get: function() {
+		return denialBy;
+	}
+});
+Object.defineProperty(exports, "fallback", {
+	enumerable: true,
+	get: function() {
+		return fallback;
+	}
+});
+Object.defineProperty(exports, "findMethod", {
+	enumerable: true,
+	get: function() {
+		return findMethod;
+	}
+});
+Object.defineProperty(exports, "findOptional", {
+	enumerable: true,
+	get: function() {
+		return findOptional;
+	}
+});
+Object.defineProperty(exports, "firstOf", {
+	enumerable: true,
+	get: function() {
+		return firstOf;
+	}
+});
+Object.defineProperty(exports, "get", {
+	enumerable: true,
+	get: function() {
+		return get;
+	}
+});
+Object.defineProperty(exports, "getterOf", {
+	enumerable: true,
+	get: function() {
+		return getterOf;
+	}
+});
+Object.defineProperty(exports, "hashedAs", {
+	enumerable: true,
+	get: function() {
+		return hashedAs;
+	}
+});
+Object.defineProperty(exports, "invalidError", {
+	enumerable: true,
+	get: function() {
+		return invalidError;
+	}
+});
+Object.defineProperty(exports, "isAbsent", {
+	enumerable: true,
+	get: function() {
+		return isAbsent;
+	}
+});
+Object.defineProperty(exports, "isCalendarUnit", {
+	enumerable: true,
+	get: function() {
+		return isCalendarUnit;
+	}
+});
+Object.defineProperty(exports, "isNonZero", {
+	enumerable: true,
+	get: function() {
+		return isNonZero;
+	}
+});
+Object.defineProperty(exports, "keyOf", {
+	enumerable: true,
+	get: function() {
+		return keyOf;
+	}
+});
+Object.defineProperty(exports, "maximumMagnitude", {
+	enumerable: true,
+	get: function() {
+		return maximumMagnitude;
+	}
+});
+Object.defineProperty(exports, "minimumMagnitude", {
+	enumerable: true,
+	get: function() {
+		return minimumMagnitude;
+	}
+});
+Object.defineProperty(exports, "nanError", {
+	enumerable: true,
+	get: function() {
+		return nanError;
+	}
+});
+Object.defineProperty(exports, "newTally", {
+	enumerable: true,
+	get: function() {
+		return newTally;
+	}
+});
+Object.defineProperty(exports, "numeralReader", {
+	enumerable: true,
+	get: function() {
+		return lp;
+	}
+});
+Object.defineProperty(exports, "offsetRefusal", {
+	enumerable: true,
+	get: function() {
+		return offsetRefusal;
+	}
+});
+Object.defineProperty(exports, "once", {
+	enumerable: true,
+	get: function() {
+		return once;
+	}
+});
+Object.defineProperty(exports, "outOfLine", {
+	enumerable: true,
+	get: function() {
+		return outOfLine;
+	}
+});
+Object.defineProperty(exports, "preprocessError", {
+	enumerable: true,
+	get: function() {
+		return preprocessError;
+	}
+});
+Object.defineProperty(exports, "pureBackend", {
+	enumerable: true,
+	get: function() {
+		return pureBackend;
+	}
+});
+Object.defineProperty(exports, "pureKernels", {
+	enumerable: true,
+	get: function() {
+		return ce;
+	}
+});
+Object.defineProperty(exports, "readAmount", {
+	enumerable: true,
+	get: function() {
+		return readAmount;
+	}
+});
+Object.defineProperty(exports, "readAmounts", {
+	enumerable: true,
+	get: function() {
+		return readAmounts;
+	}
+});
+Object.defineProperty(exports, "readDuration", {
+	enumerable: true,
+	get: function() {
+		return readDuration;
+	}
+});
+Object.defineProperty(exports, "readPreprocessed", {
+	enumerable: true,
+	get: function() {
+		return readPreprocessed;
+	}
+});
+Object.defineProperty(exports, "readerOf", {
+	enumerable: true,
+	get: function() {
+		return readerOf;
+	}
+});
+Object.defineProperty(exports, "refuse", {
+	enumerable: true,
+	get: function() {
+		return refuse;
+	}
+});
+Object.defineProperty(exports, "renderKey", {
+	enumerable: true,
+	get: function() {
+		return renderKey;
+	}
+});
+Object.defineProperty(exports, "runReader", {
+	enumerable: true,
+	get: function() {
+		return runReader;
+	}
+});
+Object.defineProperty(exports, "signSymbol", {
+	enumerable: true,
+	get: function() {
+		return ah;
+	}
+});
+Object.defineProperty(exports, "signbit", {
+	enumerable: true,
+	get: function() {
+		return signbit;
+	}
+});
+Object.defineProperty(exports, "silenced", {
+	enumerable: true,
+	get: function() {
+		return silenced;
+	}
+});
+Object.defineProperty(exports, "times", {
+	enumerable: true,
+	get: function() {
+		return times;
+	}
+});
+Object.defineProperty(exports, "totalOrder", {
+	enumerable: true,
+	get: function() {
+		return totalOrder;
+	}
+});
+Object.defineProperty(exports, "unsure", {
+	enumerable: true,
+	get: function() {
+		return unsure;
+	}
+});
+Object.defineProperty(exports, "withCode", {
+	enumerable: true,
+	get: function() {
+		return withCode;
+	}
+});

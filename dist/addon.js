@@ -1,0 +1,345 @@
+"use strict";
+const e = require("./shared.js");
+const t = 11400714819323198485n;
+function firstSlotOf(n) {
+	const r = new BigUint64Array(64 / 8);
+	new Uint8Array(r.buffer).set(n.map(e.hashedAs));
+	const i = r.reduceRight((e, n) => BigInt.asUintN(64, (e + n) * t), 0n);
+	return Number(i >> BigInt(64 - 14));
+}
+function nativeTextKernel(t) {
+	const n = new e.ShapeTable(firstSlotOf);
+	return {
+		add: (e) => n.add(e),
+		textCodes({ layout: e, index: r, buffers: i }, a, o) {
+			t(e, r, i, n.slots, n.entries, a, o);
+		}
+	};
+}
+const n = e.newTally();
+const r = new Int8Array(n.buffer);
+function nativeKernels(e) {
+	return {
+		signs({ element: t, values: n, length: r }, i, a) {
+			e.signs(t, n, r, i, a);
+		},
+		codes({ element: t, values: n, length: r, validity: i, firstBit: a }, o, s, c) {
+			e.codes(t, n, r, i, a, o, s, c);
+		},
+		counts({ element: t, values: i, length: a, validity: o, firstBit: s }, c) {
+			for (let e = 0; e < 5; e++) n[e] = c[e];
+			e.counts(t, i, a, o, s, r);
+			for (let e = 0; e < 5; e++) c[e] = n[e];
+		},
+		newTextKernel: () => nativeTextKernel(e.textCodes),
+		pickCodes({ element: t, values: n, length: r }, i, a) {
+			e.pickCodes(t, n, r, i, a);
+		},
+		findCode: e.findCode
+	};
+}
+function nativeAnalyzer({ sign: t, signWith: n, fastsign: r, verdict: i }, a) {
+	return {
+		sign: (e) => t(e, a),
+		fastsign: (e) => r(e, a),
+		signWith: (e, { codeshift: t, ifExc: r, preprocess: i, throwOnNaN: o, signedZero: s, readText: c }) => n(e, a, t, r, i, o, s, c),
+		code(e, t) {
+			const n = i(e, a, t);
+			return typeof n === "number" ? n : -2;
+		},
+		verdict(t, n) {
+			const r = i(t, a, n);
+			return typeof r === "number" ? r : new e.Refusal(...r);
+		}
+	};
+}
+const i = ["native", "pure"];
+const a = [
+	"avx512",
+	"avx2",
+	"sse2",
+	"neon",
+	"portable"
+];
+const o = 256;
+function readVariable(e) {
+	try {
+		const t = process.env[e];
+		return t === "" ? void 0 : t;
+	} catch {
+		return;
+	}
+}
+function readChoice(t, n) {
+	const r = readVariable(t);
+	if (r === void 0 || n.includes(r)) return r;
+	throw e.badArgument(t, `one of ${n.join(", ")}`, r, RangeError);
+}
+function readThreads(t) {
+	const n = readVariable(t);
+	if (n === void 0) return void 0;
+	if (/^[1-9]\d*$/.test(n) && Number(n) <= o) return Number(n);
+	throw e.badArgument(t, `a whole number from 1 to ${o}`, n, RangeError);
+}
+function readOverrides() {
+	return {
+		backend: readChoice("EXACT_SIGN_BACKEND", i),
+		isa: readChoice("EXACT_SIGN_ISA", a),
+		threads: readThreads("EXACT_SIGN_THREADS")
+	};
+}
+const fs = () => require("node:fs");
+const os = () => require("node:os");
+const path = () => require("node:path");
+const v8 = () => require("node:v8");
+const nodeGypBuild = () => require("node-gyp-build");
+function prebuildsFolder() {
+	return require("node:path").join(__dirname, "../prebuilds");
+}
+function readOrEmpty(e) {
+	try {
+		return fs().readFileSync(e, "utf8");
+	} catch {
+		return "";
+	}
+}
+function isTruncatedElf(e) {
+	const { closeSync: t, openSync: n, readSync: r } = fs();
+	const i = new DataView(new ArrayBuffer(64));
+	const a = n(e, "r");
+	try {
+		if (r(a, i, 0, 64, 0) < 64) return false;
+		if (!(i.getUint32(0) === 0x7f454c46 && i.getUint16(4) === 513)) return false;
+		const e = i.getUint16(58, true) * i.getUint16(60, true);
+		const t = Number(i.getBigUint64(40, true)) + e;
+		return !Number.isSafeInteger(t) || r(a, i, 0, 1, t - 1) === 0;
+	} finally {
+		t(a);
+	}
+}
+function isBuildingSnapshot() {
+	return process.execArgv.some((e) => /^--.*(snapshot|\bsea\b)/.test(e)) && v8().startupSnapshot.isBuildingSnapshot();
+}
+function openBinary(e) {
+	if (isBuildingSnapshot()) throw new Error("An addon cannot go into a startup snapshot");
+	if (!path().basename(e).startsWith("exact_sign.")) throw new Error(`${e} belongs to another package`);
+	if (isTruncatedElf(e)) throw new Error(`${e} is truncated`);
+	const t = { exports: {} };
+	process.dlopen(t, path().toNamespacedPath(e));
+	if (!t.exports.identity?.startsWith(`exact-sign/${5}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
+	return t.exports;
+}
+const s = 8;
+function quotaIn(e, t) {
+	const [n, r] = t.map((t) => `${e}/${t}`).filter(fs().existsSync).map(readOrEmpty).join(" ").split(" ");
+	const i = Number(n) / Number(r);
+	return i > 0 ? i : 1e400;
+}
+function cgroupQuota(e) {
+	const t = `${e}/proc/self/cgroup`;
+	if (!fs().existsSync(t)) return 1e400;
+	let n = 1e400;
+	for (const r of fs().readFileSync(t, "utf8").split("\n")) {
+		const [, t, ...i] = r.split(":");
+		const a = i.join(":");
+		if (!a.startsWith("/")) continue;
+		const o = t === "";
+		if (!o && !t.split(",").includes("cpu")) continue;
+		const s = `${e}/sys/fs/cgroup/${o ? "" : "cpu"}`;
+		const c = o ? ["cpu.max"] : ["cpu.cfs_quota_us", "cpu.cfs_period_us"];
+		for (let e = a;; e = path().posix.dirname(e)) {
+			n = Math.min(n, quotaIn(s + e, c));
+			if (e === "/") break;
+		}
+	}
+	return n;
+}
+function defaultThreads() {
+	try {
+		const e = process.platform === "linux" ? cgroupQuota("") : 1e400;
+		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, s)));
+	} catch {
+		return 1;
+	}
+}
+function detectLibc() {
+	const e = process.platform === "linux" ? readOrEmpty("/proc/self/maps") : "";
+	if (e === "") return void 0;
+	return /\/libc(\.so\.6|-2\.\d+\.so)/.test(e) ? "glibc" : "musl";
+}
+function isBundled() {
+	if (typeof __dirname !== "string") return true;
+	return !/"name":\s*"exact-sign"/.test(readOrEmpty(`${__dirname}/../package.json`));
+}
+function hasNoBinaries() {
+	try {
+		return ![prebuildsFolder(), path().join(__dirname, "../build")].some(fs().existsSync);
+	} catch {
+		return false;
+	}
+}
+function remedy() {
+	if (isBundled()) return "exact-sign is inside a bundle, which has left its binaries behind. To fix it, mark exact-sign as external, and install it beside the bundle.";
+	const e = detectLibc();
+	const t = `exact-sign has no working binary for platform ${process.platform}, architecture ${process.arch}${e ? `, libc ${e}` : ""}.`;
+	if (hasNoBinaries()) return `${t} Its folder prebuilds/ is missing. Copy that with the rest of the package, or install the package again.`;
+	return `${t} If the file is damaged, install the package again. To build one, install a C++20 compiler and Python, and run "npm run build --prefix node_modules/exact-sign/native".`;
+}
+function noBinaryError(t) {
+	const n = new Set(t.map((e) => String(e).trim().replace(/\s+/g, " ")));
+	const r = [
+		remedy(),
+		...Array.from(n, (e) => `  - ${e}`),
+		"The entries \"exact-sign\" and \"exact-sign/pure\" work without a binary."
+	].join("\n");
+	return e.withCode("ERR_SIGN_NO_BINARY", new Error(r, { cause: t[0] }));
+}
+function steps() {
+	const at = (e) => {
+		const t = path().join(__dirname, e);
+		return fs().existsSync(t) ? t : void 0;
+	};
+	const shipped = (e) => {
+		const t = process.platform === "linux" ? `.${e}` : "";
+		const n = `prebuilds/${process.platform}-${process.arch}/exact_sign${t}.node`;
+		return at(`../${n}`) ?? at(n);
+	};
+	const ask = () => nodeGypBuild().resolve(path().dirname(__dirname));
+	return [
+		() => at("../native/build/Release/exact_sign.node"),
+		() => at("../build") ?? readVariable("EXACT_SIGN_PREBUILD") ? ask() : void 0,
+		() => shipped(detectLibc() ?? "glibc"),
+		() => detectLibc() ? void 0 : shipped("musl"),
+		ask
+	];
+}
+function configure(t, n, r) {
+	const i = t.isas.split(" ");
+	const a = r.isa ?? i[0];
+	if (!i.includes(a)) {
+		const t = `one that this CPU and binary can run (${i.join(", ")})`;
+		throw e.badArgument("EXACT_SIGN_ISA", t, a, RangeError);
+	}
+	t.configure(a, r.threads ?? defaultThreads());
+	return {
+		addon: t,
+		backend: Object.freeze({
+			name: "native",
+			isa: a,
+			binary: n,
+			loadError: null
+		})
+	};
+}
+function loadAddon(e) {
+	const t = [];
+	for (const n of steps()) {
+		let r, i;
+		try {
+			r = n();
+			i = r && openBinary(r);
+		} catch (e) {
+			t.push(e);
+		}
+		if (r && i) return configure(i, r, e);
+	}
+	return noBinaryError(t);
+}
+const c = 112;
+function routingKernels(t) {
+	const n = nativeKernels(t);
+	const sideFor = (t) => t.length < c ? e.pureKernels : n;
+	return {
+		...n,
+		signs(e, t, n) {
+			sideFor(e).signs(e, t, n);
+		},
+		codes(e, t, n, r) {
+			sideFor(e).codes(e, t, n, r);
+		},
+		counts(e, t) {
+			sideFor(e).counts(e, t);
+		}
+	};
+}
+function chooseKernels() {
+	const t = readOverrides();
+	const n = t.backend === "pure" ? null : loadAddon(t);
+	if (n instanceof Error && t.backend === "native") throw n;
+	if (!n || n instanceof Error) return {
+		kernels: e.pureKernels,
+		backend: e.pureBackend(n)
+	};
+	return {
+		kernels: routingKernels(n.addon),
+		backend: n.backend
+	};
+}
+function boxed(t) {
+	return typeof t === "object" && t !== null && !e.Refusal.is(t) ? [t] : t;
+}
+function bitsOf({ methods: e, isBelieved: t, mayEliminate: n, check: r }) {
+	let i = +t | +n << 1 | +!!r << 2;
+	for (let t = e.length - 1; t >= 0; t--) i = i << 1 | +!!e[t];
+	return i;
+}
+function createHost(t) {
+	const [n, r] = e.createPlans(t);
+	const signOfPart = (e) => (e ? n : r).mode.signOfPart;
+	const reading = (e) => (t, n) => e(t, signOfPart(n));
+	const i = {
+		[0](t, r) {
+			const i = n.planOf(t);
+			if (i instanceof e.Refusal) return i;
+			return (i.read && e.runReader(i.read, t, signOfPart(r))) ?? [bitsOf(i), i];
+		},
+		[1]: (t, n) => boxed(e.askAbout(t, void 0, n)),
+		[2]: (t, [, { methods: n }], r, ...i) => boxed(i.length === 0 ? e.ask(n[r], t) : e.askAbout(n[r], t, i[0])),
+		[3]: reading(e.byKnownType),
+		[4]: reading(t.read),
+		[5]: reading(t.readRounded),
+		[6]: (e, [, { check: t }], n, r) => t ? t(e, n, signOfPart(r)) : n,
+		[7]: (e, t) => e.read(t),
+		[8]: e.readPreprocessed,
+		[9]: (t, n, r) => e.invalidError(t, new e.Refusal(n, r)),
+		[10]: e.nanError,
+		[11]: e.preprocessError
+	};
+	return (e, ...t) => i[e](...t);
+}
+Object.defineProperty(exports, "chooseKernels", {
+	enumerable: true,
+	get: function() {
+		return chooseKernels;
+	}
+});
+Object.defineProperty(exports, "createHost", {
+	enumerable: true,
+	get: function() {
+		return createHost;
+	}
+});
+Object.defineProperty(exports, "loadAddon", {
+	enumerable: true,
+	get: function() {
+		return loadAddon;
+	}
+});
+Object.defineProperty(exports, "nativeAnalyzer", {
+	enumerable: true,
+	get: function() {
+		return nativeAnalyzer;
+	}
+});
+Object.defineProperty(exports, "nativeKernels", {
+	enumerable: true,
+	get: function() {
+		return nativeKernels;
+	}
+});
+Object.defineProperty(exports, "readOverrides", {
+	enumerable: true,
+	get: function() {
+		return readOverrides;
+	}
+});

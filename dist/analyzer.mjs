@@ -1,0 +1,2909 @@
+import { badArgument as e, invalidError as t, lazyPattern as n, nanError as r, preprocessError as i, readArgument as a, renderKey as o, signSymbol as s, unreadableArgument as c, usageError as l, wordingOf as u } from "./common.mjs";
+const ignore = () => void 0;
+function silence(e) {
+	try {
+		if ("then" in e) Promise.prototype.then.call(e, void 0, ignore);
+	} catch {}
+}
+function isThenable(e) {
+	try {
+		if (typeof e !== "object" || e === null) return false;
+		return typeof e.then === "function";
+	} catch {
+		return false;
+	}
+}
+function silenced(e) {
+	if (typeof e === "object" && e !== null) silence(e);
+	return e;
+}
+let d = !("document" in globalThis || "importScripts" in globalThis);
+let f = 0;
+const canCompile = () => d;
+function compile(e, t) {
+	if (!d) return void 0;
+	const n = t.map(([e]) => e);
+	const r = `'use strict'; return ${e}; // ${f++}`;
+	try {
+		return new Function(...n, r)(...t.map(([, e]) => e));
+	} catch (e) {
+		if (!(e instanceof RangeError)) d = false;
+		return;
+	}
+}
+var Refusal = class {
+	reason;
+	detail;
+	#e = true;
+	constructor(e, t) {
+		this.reason = e;
+		this.detail = t;
+	}
+	static is(e) {
+		return typeof e === "object" && e !== null && #e in e;
+	}
+	get isFinal() {
+		return this.reason === 1 || this.reason === 2;
+	}
+};
+function refuse(e) {
+	return new Refusal(14, e);
+}
+function unsure(e) {
+	return new Refusal(15, e);
+}
+function isSettled(e) {
+	return typeof e === "number" || e.isFinal;
+}
+function isNonZero(e) {
+	return e === -1 || e === 1;
+}
+function times(e, t) {
+	return isNonZero(e) ? e * t : e;
+}
+const p = new Int8Array([
+	2,
+	1,
+	-1,
+	0
+]);
+const m = new Float64Array([
+	NaN,
+	1,
+	-1,
+	0
+]);
+function codeOfNumber(e) {
+	return p[+(e >= 0) | +(e <= 0) << 1];
+}
+function signOfNumber(e) {
+	return m[+(e >= 0) | +(e <= 0) << 1];
+}
+function codeOfBigInt(e) {
+	return e > 0n ? 1 : e < 0n ? -1 : 0;
+}
+const h = Function.prototype.call.bind(Function.prototype.call);
+function outOfLine(e) {
+	const t = [e];
+	return (...e) => h(t[0], void 0, ...e);
+}
+const g = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = g) {
+	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
+	return Function.prototype.call.bind(n);
+}
+const _ = intrinsic(Symbol.toStringTag);
+function isTypedArray(e, t) {
+	return t === void 0 ? _(e) !== void 0 : _(e) === t;
+}
+const v = {
+	years: [0, 12n],
+	quarters: [0, 3n],
+	months: [0, 1n],
+	weeks: [1, 7n],
+	days: [1, 1n],
+	hours: [2, 3600000000000n],
+	minutes: [2, 60000000000n],
+	seconds: [2, 1000000000n],
+	milliseconds: [2, 1000000n],
+	microseconds: [2, 1000n],
+	nanoseconds: [2, 1n]
+};
+function isCalendarUnit([e]) {
+	return e !== 2;
+}
+const ee = 24n * v.hours[1];
+const te = [28n, 31n].map((e) => {
+	const t = [
+		e * ee,
+		ee,
+		1n
+	];
+	return ([e, n]) => t[e] * n;
+});
+function codeForEveryLength(e) {
+	const [t, ...n] = te.map(e);
+	if (n.every((e) => e === t)) return t;
+	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
+}
+function codeOfDuration(e, t, n) {
+	return codeForEveryLength((r) => codeOfBigInt(e * r(v.months) + t * r(v.days) + n));
+}
+var DurationSum = class {
+	#e = [
+		0n,
+		0n,
+		0n
+	];
+	#t = 0;
+	add([e, t], n, r) {
+		if (-r > this.#t) {
+			const e = 10n ** BigInt(-r - this.#t);
+			this.#e = this.#e.map((t) => t * e);
+			this.#t = -r;
+		}
+		this.#e[e] += n * t * 10n ** BigInt(r + this.#t);
+	}
+	verdict() {
+		const [e, t, n] = this.#e;
+		return codeOfDuration(e, t, n);
+	}
+};
+const ne = 2048;
+const y = 1024;
+var Budget = class {
+	#e = ne * y;
+	allowsLesson() {
+		const e = ++this.#e >= y;
+		if (e) this.#e -= y;
+		return e;
+	}
+};
+const b = Object.freeze(Object.create(null));
+const re = 32;
+function unknownOption(e, t) {
+	const n = e.slice(0, re).replace(/[-_]/g, "").toLowerCase();
+	const r = t.find((e) => e.toLowerCase() === n);
+	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
+	return l(`Unknown option ${o(e)}. ${i}`);
+}
+function isPlain(e) {
+	return e.constructor === Object || Object.prototype.toString.call(e) === "[object Object]";
+}
+const isObject = (e) => typeof e === "object" && e !== null;
+function checkOptionNames(t, n) {
+	if (t === void 0) return b;
+	let r;
+	let i;
+	try {
+		r = isObject(t) && isPlain(t);
+		for (const e in r ? t : b) {
+			let r = n.length;
+			while (r > 0 && n[r - 1] !== e) r--;
+			if (r === 0 && Object.hasOwn(t, e)) i ??= e;
+		}
+	} catch (e) {
+		throw c("options", e);
+	}
+	if (!r) throw e("options", "a plain object", t);
+	if (i !== void 0) throw unknownOption(i, n);
+	return t;
+}
+function readOptions(e, t, n) {
+	return a("options", n, checkOptionNames(e, t));
+}
+function readEntries(t, n) {
+	try {
+		if (isObject(n) && isPlain(n)) {
+			const e = Object.keys(n);
+			const t = new Array(2 * e.length);
+			for (let r = 0; r < e.length; r++) {
+				t[2 * r] = e[r];
+				t[2 * r + 1] = n[e[r]];
+			}
+			return t;
+		}
+	} catch (e) {
+		throw c(t, e);
+	}
+	throw e(t, "a plain object", n);
+}
+function hasEntries(e, t) {
+	try {
+		if (!isObject(e) || !isPlain(e)) return false;
+		let n = 0;
+		for (const r in e) {
+			const i = Object.prototype.hasOwnProperty.call(e, r);
+			if (n === t.length || !i || r !== t[n++] || e[r] !== t[n++]) return false;
+		}
+		return n === t.length;
+	} catch {
+		return false;
+	}
+}
+function areSame(e, t) {
+	let n = e.length === t.length;
+	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
+	return n;
+}
+const ie = [
+	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
+	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
+	[2, "\u061C\u200E\u200F"],
+	[4, "\u200B\u202A\u202B\u202C\u202D\u202E\u2060\u2066\u2067\u2068\u2069"],
+	[8, "\u00A0\u202F"],
+	[16, "+"],
+	[32, "-\u2212"],
+	[64, "\u2010\u2011\u2012\u2013\u2014\u2015\u207B\u208B\u2796\uFE58\uFE63\uFF0D"],
+	[128, "\uFB29\uFE62\uFF0B"],
+	[256, "\u25B2\u25B3"],
+	[512, "(\uFF08"],
+	[1024, ")\uFF09"],
+	[2048, ".,_'\u2019 \u00A0\u2009\u202F"],
+	[4096, ".,"],
+	[8192, "\u02BC\u060C\u066C\u2007\u2E41\u3000\uFF07\uFF0C\uFF0E"],
+	[16384, "\u066B\uFF0C\uFF0E"],
+	[32768, "$"]
+];
+const x = new Uint16Array(65536);
+for (const [e, t] of ie) for (const n of t) x[n.charCodeAt(0)] |= e;
+function kindsOf(e) {
+	return x[e];
+}
+const ae = 48;
+const oe = n("\\p{Nd}", "u");
+const isDigit = (e) => oe().test(String.fromCodePoint(e));
+const S = new Map();
+function zeroOf(e) {
+	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
+	if (e >= 8192 && e < 42528) return void 0;
+	if (!S.has(e) && isDigit(e)) {
+		let t = e;
+		while (isDigit(t - 1)) t--;
+		S.set(e, e - (e - t) % 10);
+	}
+	return S.get(e);
+}
+const se = 46;
+const ce = n("[\\p{L}\\p{M}]", "uy");
+const le = 40;
+const ue = n(`[\\p{L}\\p{M}]{1,${le}}`, "uy");
+const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
+const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
+function matchEnd(e, t, n) {
+	e.lastIndex = n;
+	return e.test(t) ? e.lastIndex : n;
+}
+function isLetterAt(e, t) {
+	if (t >= e.length) return false;
+	const n = e.charCodeAt(t);
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ce(), e, t) > t;
+}
+function wordAt({ text: e, at: t }) {
+	let n = t;
+	while (n < t + le && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
+	return e.slice(t, r ? matchEnd(ue(), e, t) : n);
+}
+function takeWhole(e, t) {
+	const { text: n } = e;
+	const r = e.at + t;
+	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
+	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
+	e.at = r + +(i && e.unit(t) === se);
+	return true;
+}
+const de = "\u0307";
+function fold(e) {
+	return e.toLowerCase().toUpperCase().replaceAll(`I${de}`, "I");
+}
+function follow$1(e, t) {
+	let n = e;
+	for (const e of t) n = n?.next.get(e);
+	return n;
+}
+var Labels = class {
+	#e = { next: new Map() };
+	get isEmpty() {
+		return this.#e.next.size === 0;
+	}
+	add(e, t) {
+		let n = this.#e;
+		for (const t of fold(e)) {
+			if (zeroOf(t.codePointAt(0) ?? 0) !== void 0) n.hasDigitNext = true;
+			const e = n.next.get(t) ?? { next: new Map() };
+			n.next.set(t, e);
+			n = e;
+		}
+		n.factor = t;
+	}
+	factorOf(e) {
+		return follow$1(this.#e, fold(e))?.factor;
+	}
+	take(e) {
+		const { text: t } = e;
+		const n = [];
+		let r = this.#e;
+		for (let i = e.at; r && i < t.length;) {
+			if (r.hasDigitNext) e.pinDigits(i, i + 1);
+			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
+			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
+			i += a.length;
+			if (t[i] === de && o.endsWith("I")) i++;
+			r = follow$1(r, o);
+			if (r?.factor) n.unshift([i - e.at, r.factor]);
+		}
+		return n.find(([t]) => takeWhole(e, t))?.[1];
+	}
+};
+const et = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const tt = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const nt = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const rt = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const it = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const at = 9650;
+const ot = /[\u2012-\u2015]/;
+const st = 20480;
+const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
+const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
+function hasDecimals(e) {
+	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
+	if (!t) return false;
+	const [{ length: n }, r, i] = t;
+	const a = e.slice(0, -n);
+	if (i.length !== 3 || a.length === 0) return true;
+	if (a.includes(r)) return false;
+	return !/[,\uff0c]/.test(r) || a.length > 3;
+}
+function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
+	if (e.charCodeAt(t) !== at) return !!a.factorOf("\u25BD");
+	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
+}
+function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
+	return r >= 0 && r < t === t < n && (kindsAt(e, t - 1) & kindsAt(e, t + 1) & 1) !== 0;
+}
+function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
+	return t > n && r.some(([r, i]) => {
+		const a = e.slice(r, i);
+		if (r > n) return i <= t && /[\u5186\u5713]/.test(a);
+		return /[\u00A5\uFFE5]/.test(a) && !(kindsAt(e, i) & 8);
+	});
+}
+function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & st) !== 0 && ot.test(e[t]);
+}
+function findAmbiguity(e, t) {
+	const n = kindsAt(e.text, e.markAt);
+	if (n & 256 && triangleMayBeRise(e, t)) return et;
+	if (n & 96) {
+		if (dashMaySeparate(e)) return nt;
+		if (dashMayClose(e)) return rt;
+		if (dashMayBeUnits(e)) return it;
+	}
+	return e.factor < 0 ? tt : void 0;
+}
+var Cursor = class {
+	text;
+	use;
+	at = 0;
+	sawNonZero = false;
+	constructor(e, t) {
+		this.text = e;
+		this.use = t;
+	}
+	get isAtEnd() {
+		return this.at >= this.text.length;
+	}
+	unit(e = 0) {
+		const t = this.at + e;
+		return t < this.text.length ? this.text.charCodeAt(t) : 0;
+	}
+	sees(e) {
+		return (kindsOf(this.unit()) & e) !== 0;
+	}
+	take(e) {
+		const t = this.sees(e);
+		this.at += +t;
+		return t;
+	}
+	skip(e) {
+		const { text: t } = this;
+		let { at: n } = this;
+		while (n < t.length && kindsOf(t.charCodeAt(n)) & e) n++;
+		this.at = n;
+	}
+	isFinished(e) {
+		this.skip(e);
+		return this.isAtEnd;
+	}
+	takeWord(e) {
+		for (let t = 0; t < e.length; t++) if ((this.unit(t) | 32) !== e.charCodeAt(t)) return false;
+		this.at += e.length;
+		return true;
+	}
+	takeDigits(e = 48) {
+		const { text: t, at: n } = this;
+		const r = e > 65535 ? 2 : 1;
+		let i = n;
+		let a = 0;
+		for (; i < t.length; i += r) {
+			const n = (r === 1 ? t.charCodeAt(i) : t.codePointAt(i) ?? 0) - e;
+			if (n >>> 0 > 9) break;
+			a |= n;
+		}
+		this.at = i;
+		if (a !== 0) this.sawNonZero = true;
+		return i - n >> r - 1;
+	}
+	#e(e) {
+		const t = this.text.codePointAt(e) ?? 0;
+		const n = zeroOf(t);
+		return n === void 0 ? void 0 : t - n;
+	}
+	isDigitBelow(e, t) {
+		const n = this.#e(e);
+		if (n === void 0) return false;
+		this.use?.narrow(e, n < t ? 0 : t, n < t ? t - 1 : 9);
+		return n < t;
+	}
+	pinDigits(e, t) {
+		for (let n = e; this.use && n < t; n++) {
+			const e = this.#e(n);
+			if (e !== void 0) this.use.narrow(n, e, e);
+		}
+	}
+	ignoreDigitsFrom(e) {
+		for (let t = e; this.use && t < this.at; t++) this.use.ignored.add(t);
+	}
+	needsEveryDigit() {
+		if (this.use) this.use.isIntricate = true;
+	}
+	obstacle(e = "a digit") {
+		if (this.isAtEnd) return `it ends where ${e} is needed`;
+		const [t] = this.text.slice(this.at, this.at + 2);
+		return `${o(t)} at index ${this.at} does not belong there`;
+	}
+};
+const ct = 8734;
+function takeGroupsOf(e, t, n, r) {
+	for (let i = 0;; i++) {
+		if (n.unit() !== t) return i;
+		const a = n.at++;
+		if (n.takeDigits(r) !== e) {
+			n.at = a;
+			return i;
+		}
+	}
+}
+function takeGroups(e, t, n, r) {
+	const i = e.at;
+	const a = e.unit();
+	const o = e.sees(r);
+	if (t === 3 || takeGroupsOf(2, a, e, n) === 0) return takeGroupsOf(3, a, e, n) > 0;
+	const s = e.at;
+	const c = takeGroupsOf(3, a, e, n);
+	if (c === 1 || c === 0 && o) return true;
+	e.at = c > 1 ? s + (e.at - s) / c : i;
+	return c > 1;
+}
+function takeMantissa(e, t, n) {
+	e.sawNonZero = false;
+	let r = e.takeDigits(t);
+	const i = e.unit();
+	if (!(r >= 1 && r <= 3 && e.sees(n.group) && takeGroups(e, r, t, n.pairs) && e.unit() === i) && e.take(n.point)) r += e.takeDigits(t);
+	return r > 0 ? +e.sawNonZero : void 0;
+}
+function takeSign$1(e) {
+	e.skip(2);
+	const t = e.sees(32);
+	e.take(48);
+	e.skip(2);
+	return t;
+}
+function takeExponent(e, t = 48) {
+	if (!e.takeWord("e")) return true;
+	takeSign$1(e);
+	const n = e.at;
+	e.takeDigits(t);
+	e.ignoreDigitsFrom(n);
+	return e.at > n;
+}
+function takeNamedMagnitude(e) {
+	if (e.unit() === ct) {
+		e.at++;
+		return 1;
+	}
+	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
+	return e.takeWord("nan") ? 2 : void 0;
+}
+const lt = 3;
+const ut = {
+	group: 2048,
+	point: 4096,
+	pairs: 0
+};
+const dt = new Map([
+	["x".charCodeAt(0), 16],
+	["o".charCodeAt(0), 8],
+	["b".charCodeAt(0), 2]
+]);
+function valueOfDigit(e) {
+	if (e >= 48 && e < 48 + 10) return e - 48;
+	const t = (e | 32) - "a".charCodeAt(0);
+	return t >= 0 ? 10 + t : 1e400;
+}
+function radixAt(e) {
+	const t = e.unit(1) > 64 ? dt.get(e.unit(1) | 32) : void 0;
+	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
+}
+function takeInRadix(e, t) {
+	const n = e.at += 2;
+	e.needsEveryDigit();
+	let r = 0;
+	for (let n; (n = valueOfDigit(e.unit())) < t; e.at++) r |= n;
+	return e.at > n ? +(r !== 0) : void 0;
+}
+function takeMagnitude(e) {
+	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
+	const t = radixAt(e);
+	if (t) return takeInRadix(e, t);
+	const n = takeMantissa(e, 48, ut);
+	return n !== void 0 && takeExponent(e) ? n : void 0;
+}
+function takeNumeral(e) {
+	e.skip(lt);
+	const t = takeSign$1(e);
+	const n = takeMagnitude(e);
+	if (n === void 0 || !e.isFinished(lt)) return void 0;
+	return t && n === 1 ? -1 : n;
+}
+function readNumeral(e, t) {
+	const n = new Cursor(e, t);
+	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
+}
+const en = /^(dr|cr|d|c|s|h|a)$/i;
+const tn = /^(db|af)$/i;
+const nn = "Bel";
+const rn = n("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const an = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => en.test(e) || e === nn;
+const isSideMarkOrCurrency = (e) => tn.test(e);
+function isSideMark(e) {
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(rn(), e, 0) > 0;
+}
+const on = 12;
+function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(rn(), e, i) === i) return false;
+	if (e[i] === "K" && i === n) return false;
+	const a = e.slice(Math.max(t, n - on), n);
+	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
+	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
+	if (o || /,\d\d$/.test(a)) return true;
+	return r.length > 0 && an.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+}
+const sn = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const cn = 36;
+const ln = 8364;
+const un = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const dn = n("\\p{Sc}", "uy");
+const er = /^[A-Z]{3}$/;
+const tr = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const nr = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const rr = ["b", "t"];
+const ir = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+let ar;
+const keyOf$1 = (e, t = 0) => e << 14 ^ t;
+function makeIndex() {
+	const e = new Map();
+	const t = new Map();
+	const n = sn.split("|").filter((e) => !isOnlySideMark(e));
+	for (const r of n.sort((e, t) => t.length - e.length)) {
+		const n = keyOf$1(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
+		if (!e.get(n)?.push(r)) e.set(n, [r]);
+		if (er.test(r)) t.set(r.toLowerCase(), 2);
+	}
+	for (const e of tr.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of nr.split(" ")) t.set(e, 8);
+	for (const e of rr) t.set(e, 16);
+	return {
+		symbols: e,
+		words: t
+	};
+}
+function isSetOff({ text: e, at: t }, n) {
+	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
+}
+function takeSymbol(e, t) {
+	if (!t) return 0;
+	for (const n of t) {
+		if (!e.text.startsWith(n, e.at)) continue;
+		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, n.length)) return n.length === 3 && er.test(n) ? 2 : 1;
+	}
+	return 0;
+}
+function takeUnit$1(e, t, n) {
+	const { text: r, at: i } = e;
+	const a = e.unit();
+	if (a === ln || a === cn && e.unit(1) < 64 && e.unit(1) !== 32) {
+		e.at++;
+		return 1;
+	}
+	const { symbols: o, words: s } = ar ??= makeIndex();
+	const c = takeSymbol(e, o.get(keyOf$1(a, e.unit(1) || 1)));
+	if (c !== 0) return c;
+	const l = wordAt(e);
+	if (isOnlySideMark(l)) return 0;
+	const u = s.get(l.toLowerCase());
+	const d = u === 2 && /s$/i.test(l) && !!t.factorOf(l.slice(0, -1));
+	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
+	if (takeSymbol(e, o.get(keyOf$1(a))) !== 0) return 1;
+	if (l !== "") return 0;
+	if (un.includes(r[i])) {
+		e.at++;
+		return 4;
+	}
+	e.at = matchEnd(dn(), r, i);
+	return e.at > i ? 1 : 0;
+}
+function takeIdeographicScale(e) {
+	const { text: t, at: n } = e;
+	if (e.unit() >= 19968) e.at = matchEnd(ir, t, n);
+	return e.at > n;
+}
+const C = 7;
+const w = 96;
+const or = 144;
+const T = 20480;
+const sr = {
+	group: 10240,
+	point: T,
+	pairs: 8
+};
+const [E, cr, lr] = [
+	34,
+	39,
+	47
+];
+const ur = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const D = refuse("it has two labels. Remove one, or name one in the option labels");
+const dr = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const ei = refuse("its parenthesis is not closed");
+const ti = refuse("it begins with =\", and its closing quote is missing or not last");
+const ni = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const ri = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
+const ii = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+var AmountReading = class {
+	#e;
+	#t;
+	#n;
+	#r;
+	#i = 0;
+	#a = false;
+	#o = 0;
+	#s = false;
+	#c;
+	constructor(e, t) {
+		this.#e = e;
+		this.#t = t;
+		const { text: n } = e;
+		this.#n = {
+			text: n,
+			markAt: -1,
+			numberAt: -1,
+			numberEnd: -1,
+			labelAt: -1,
+			factor: 1,
+			units: []
+		};
+	}
+	read() {
+		const e = this.#l();
+		return e === 0 && this.#r === 0 ? e : this.#c ?? e;
+	}
+	#l() {
+		const e = this.#e;
+		e.skip(C);
+		const t = e.text.startsWith("=\"", e.at);
+		e.at += t ? 2 : +(e.unit() === cr);
+		while (!e.isFinished(C) && !(t && e.unit() === E)) {
+			const e = this.#u();
+			if (e !== void 0) return e;
+		}
+		if (t && (e.text.charCodeAt(e.at++) !== E || !e.isFinished(C))) return ti;
+		if (this.#a) return ei;
+		const n = this.#r;
+		if (n === void 0) return this.#i & w && this.#o & 3 ? 0 : ni;
+		if (!(this.#i & 864)) return times(n, this.#n.factor);
+		if (!isNonZero(n)) return n;
+		return findAmbiguity(this.#n, this.#t) ?? -1;
+	}
+	#u() {
+		const e = this.#e;
+		const t = e.at;
+		const n = kindsOf(e.unit());
+		const r = this.#r !== void 0;
+		const i = this.#s;
+		this.#s = false;
+		const a = this.#t.isEmpty ? void 0 : this.#p();
+		if (a !== void 0) {
+			if (this.#n.labelAt >= 0) return D;
+			this.#n.labelAt = t;
+			this.#n.factor = a;
+			return;
+		}
+		if (n & 512 && this.#f()) return void 0;
+		if (n & (r ? 240 : 1008)) {
+			if (this.#a && n & 512) return ur;
+			this.#d(n, e.at++);
+			this.#a ||= (n & 512) !== 0;
+			return;
+		}
+		if (this.#a && r && e.take(1024)) {
+			this.#a = false;
+			return;
+		}
+		if (r && e.unit() === lr && kindsOf(e.unit(1)) & w) {
+			e.at++;
+			e.skip(w);
+			return;
+		}
+		const o = zeroOf(e.text.codePointAt(t + +((n & T) !== 0)) ?? 0);
+		if (o === void 0) return this.#g(i);
+		if (r) return dr;
+		const s = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
+		if (s === void 0) this.#m(o);
+		return s;
+	}
+	#d(e, t) {
+		if (this.#i) this.#c ??= ur;
+		this.#i = e;
+		this.#n.markAt = t;
+	}
+	#f() {
+		const e = this.#e;
+		const t = e.at++;
+		e.skip(C);
+		const n = e.take(w) ? 512 : e.take(or) && 16;
+		e.skip(C);
+		if (n && e.take(1024)) {
+			this.#d(n, t);
+			return true;
+		}
+		e.at = t;
+		return false;
+	}
+	#p() {
+		const e = this.#e;
+		const t = e.at;
+		const n = e.take(512);
+		if (n) e.skip(C);
+		const r = this.#t.take(e);
+		if (n) e.skip(C);
+		if (r !== void 0 && (!n || e.take(1024))) return r;
+		e.at = t;
+	}
+	#m(e) {
+		const t = this.#e;
+		this.#n.numberAt = t.at;
+		this.#r = takeMantissa(t, e, sr);
+		const n = this.#n.numberEnd = t.at;
+		if (kindsOf(t.unit(-1)) & T) {
+			t.skip(C);
+			if (t.sees(w)) this.#c ??= ri;
+			t.at = n;
+		}
+		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
+			this.#r = +t.sawNonZero;
+			this.#n.units.push([n, n + 1]);
+			return;
+		}
+		t.at = n;
+		if (!takeExponent(t, e)) t.at = n;
+		this.#s = true;
+	}
+	#h() {
+		const e = this.#e;
+		const { text: t, at: n } = e;
+		const { numberAt: r, numberEnd: i } = this.#n;
+		return n === i && e.unit() < 128 && isLetterAt(t, n) && !isLetterAt(t, n + 1) && zeroOf(t.charCodeAt(r + 1)) !== void 0 && e.isDigitBelow(r, 1);
+	}
+	#g(e) {
+		const t = this.#e;
+		const n = t.at;
+		if (this.#h()) return ii;
+		if (mayEndStatement(this.#n, n)) return this.#_();
+		if (e && takeIdeographicScale(t)) return void 0;
+		const r = n === this.#n.numberEnd || this.#o === 1;
+		const i = e ? 8 | (r ? 16 : 0) : 0;
+		const a = takeUnit$1(t, this.#t, i);
+		if (a !== 0) {
+			this.#n.units.push([n, t.at]);
+			return a & i ? void 0 : this.#v(a, n);
+		}
+		const o = this.#r === void 0 ? takeNamedMagnitude(t) : void 0;
+		if (o !== void 0 && !(isLetterAt(t.text, n) && isLetterAt(t.text, t.at))) {
+			this.#r = o;
+			this.#n.numberAt = this.#n.numberEnd = n;
+			return;
+		}
+		t.at = n;
+		return isSideMark(wordAt(t)) ? this.#_() : obstacleAt(t);
+	}
+	#_() {
+		const e = this.#e;
+		const t = wordAt(e);
+		const n = this.#c ??= sideMark(t);
+		takeWhole(e, t.length);
+		return t.length === 1 && zeroOf(e.unit()) !== void 0 ? n : void 0;
+	}
+	#v(e, t) {
+		const n = this.#o;
+		this.#o |= e;
+		if (n === 0) return void 0;
+		const r = this.#r !== void 0 && wordAt({
+			text: this.#e.text,
+			at: t
+		}).length === 1;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : D;
+	}
+};
+function sideMark(e) {
+	return refuse(() => `${o(e)} is negative in some statements and positive in others. Say which in the option labels, such as { DR: -1, CR: 1 }`);
+}
+function obstacleAt(e) {
+	return refuse(() => {
+		const t = wordAt(e);
+		if (t === "") return `it is not an amount, as ${e.obstacle()}`;
+		return `the word ${o(t)} could carry the sign. Map it to 1 or -1 in the option labels`;
+	});
+}
+function readAmount$1(e, t, n) {
+	return new AmountReading(new Cursor(e, n), t).read();
+}
+const ai = 7;
+const oi = 96;
+const si = 112;
+const ci = 58;
+function partOf(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
+	return {
+		unit: e,
+		code: t,
+		isMinus: n,
+		start: r,
+		point: i,
+		end: a
+	};
+}
+function takeSign(e) {
+	e.skip(2);
+	const t = e.sees(96);
+	e.take(112);
+	e.skip(2);
+	return t;
+}
+function takeLeadingSign(e) {
+	const t = takeSign(e);
+	e.skip(7);
+	return t;
+}
+function takeCount(e, t, n = true) {
+	const r = e.at;
+	e.sawNonZero = false;
+	let i = e.takeDigits();
+	const a = e.at;
+	if (n && e.take(4096)) i += e.takeDigits();
+	if (i === 0) return void 0;
+	return {
+		code: t ? 0 - +e.sawNonZero : +e.sawNonZero,
+		isMinus: t,
+		start: r,
+		point: a,
+		end: e.at
+	};
+}
+function takeClock(e, t, n, r) {
+	const takeSixtieths = (i) => {
+		if (e.unit() !== 58) return void 0;
+		e.at++;
+		const a = takeCount(e, t, i === v.seconds || r === "stopwatch");
+		if (!a) return void 0;
+		n.push(partOf(i, a));
+		const o = a.point - a.start;
+		return (o === 2 ? e.isDigitBelow(a.start, 6) : o === 1 && r === "short") ? a : void 0;
+	};
+	const i = takeCount(e, t, false);
+	if (!i) return false;
+	n.push(partOf(v.hours, i));
+	const a = takeSixtieths(v.minutes);
+	if (!a) return false;
+	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(v.seconds);
+}
+function digitAt(e, { start: t, point: n, end: r }, i) {
+	const a = i >= 0 ? n - 1 - i : n - i;
+	return a >= t && a < r ? e.charCodeAt(a) - 48 : 0;
+}
+function codeOfSum(e, t, n) {
+	const r = t.map(({ unit: e, code: t }) => n(e) * BigInt(t));
+	const i = t.reduce((e, { unit: t }) => e + n(t), 0n);
+	const a = Math.max(...t.map(({ start: e, point: t }) => t - e - 1));
+	const o = Math.min(0, ...t.map(({ point: e, end: t }) => e + 1 - t));
+	let s = 0n;
+	for (let n = a; n >= o && s <= i && s >= -i; n--) {
+		if (s !== 0n) s *= 10n;
+		for (let i = 0; i < t.length; i++) {
+			const a = digitAt(e, t[i], n);
+			if (a !== 0) s += r[i] * BigInt(a);
+		}
+	}
+	return codeOfBigInt(s);
+}
+function weighParts(e, t) {
+	const n = t.filter(({ code: e }) => e !== 0);
+	const r = n.at(0);
+	if (n.some(({ code: e }) => e !== r?.code)) {
+		e.needsEveryDigit();
+		return codeForEveryLength((t) => codeOfSum(e.text, n, t));
+	}
+	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
+	return r?.code ?? 0;
+}
+const li = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+function weighLeading(e, t) {
+	const n = weighParts(e, t);
+	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
+	return t.some(({ code: e }) => e === -1) ? li : -1;
+}
+const [ui, di, ea] = [
+	44,
+	46,
+	64
+];
+const O = [
+	[v.years, "y yr yrs year years"],
+	[v.months, "mo mos mon mons mth mths month months"],
+	[v.weeks, "w wk wks week weeks"],
+	[v.days, "d day days"],
+	[v.hours, "h hr hrs hour hours"],
+	[v.minutes, "m min mins minute minutes"],
+	[v.seconds, "s sec secs second seconds"],
+	[v.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[v.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[v.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+];
+const ta = new Map(O.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const na = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+function takeUnit(e, t, n = false) {
+	const r = wordAt(e);
+	const i = ta.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
+	e.at += r.length;
+	if (e.unit() === di && e.unit(1) <= 32) e.at++;
+	return i;
+}
+function takeClockUnit(e) {
+	const t = takeUnit(e, -1);
+	return t >= 0 && !isCalendarUnit(O[t][0]);
+}
+function takeJoint(e) {
+	const t = e.unit() === ui && e.unit(1) === 32;
+	e.at += +t;
+	e.skip(7);
+	const n = e.takeWord("and");
+	return !((t || n) && e.isFinished(7));
+}
+function wordForm(e) {
+	const t = e.unit() === ea;
+	e.at += +t;
+	e.skip(7);
+	const n = e.sees(112);
+	const r = e.sees(96);
+	const i = [];
+	let a = false;
+	let o = 1;
+	for (let s = -1; !e.isFinished(7);) {
+		const c = i.length === 0;
+		if (t && !c && e.takeWord("ago")) {
+			o = -1;
+			break;
+		}
+		a ||= !c && e.sees(112);
+		const l = c ? takeLeadingSign(e) : takeSign(e);
+		const u = takeCount(e, l);
+		if (!u) return void 0;
+		if (e.unit() === 58) {
+			e.at = u.start;
+			if (!takeClock(e, l, i)) return void 0;
+			break;
+		}
+		if (e.isFinished(7)) return t && c && u.code === 0 ? 0 : void 0;
+		const d = i.length === 1 && n && !r && l;
+		s = takeUnit(e, s, d);
+		if (s < 0 || e.sees(112) && !n) return void 0;
+		i.push(partOf(O[s][0], u));
+		if (!takeJoint(e)) return void 0;
+	}
+	if (i.length === 0 || !e.isFinished(7)) return void 0;
+	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
+	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
+	if (s && i.some(mayGroup)) return na;
+	return times((r && !a ? weighLeading : weighParts)(e, i), o);
+}
+const { years: k, months: ra, weeks: ia, days: A, hours: aa, minutes: oa, seconds: sa } = v;
+const [ca, la, ua] = [
+	32,
+	45,
+	46
+];
+const da = [181, 956];
+const eo = [[
+	k,
+	ra,
+	ia,
+	A
+], "ymwd"];
+const to = [[
+	aa,
+	oa,
+	sa
+], "hms"];
+const no = [
+	"ns",
+	"us",
+	"ms",
+	"s",
+	"m",
+	"h",
+	"d",
+	"w",
+	"y"
+];
+function takeIsoParts(e, [t, n], r) {
+	for (let i = 0; e.sees(112 | 4096) || e.unit() - 48 >>> 0 < 10; i++) {
+		const a = takeCount(e, takeSign(e));
+		i = n.indexOf(String.fromCharCode(e.unit() | 32), i);
+		if (!a || i < 0) return false;
+		e.at++;
+		r.push(partOf(t[i], a));
+	}
+	return true;
+}
+function isoForm(e) {
+	const t = takeLeadingSign(e) ? -1 : 1;
+	const n = [];
+	if (!e.takeWord("p") || !takeIsoParts(e, eo, n)) return void 0;
+	const r = e.takeWord("t") ? n.length + 1 : 0;
+	if (r > 0 && !takeIsoParts(e, to, n)) return void 0;
+	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
+}
+const ro = /^(?:[^:]*:){3}/;
+function clockForm(e) {
+	const t = takeLeadingSign(e);
+	const n = e.at;
+	const r = takeCount(e, t, false);
+	const i = e.unit();
+	const a = r && (i === ca || i === ua || i === 58 && ro.test(e.text));
+	e.at = a ? e.at + 1 : n;
+	const o = a ? [partOf(A, r)] : [];
+	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
+	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
+}
+function takeSuffix(e) {
+	if (da.includes(e.unit())) {
+		e.at++;
+		return e.takeWord("s");
+	}
+	return e.unit() >= 97 && no.some((t) => e.takeWord(t));
+}
+function suffixForm(e) {
+	const t = takeLeadingSign(e);
+	if (e.takeWord("infinity")) return !e.isFinished(7) ? void 0 : t ? -1 : 1;
+	let n = 0;
+	for (let r = true; r || !e.isFinished(7); r = false) {
+		const i = takeCount(e, t);
+		if (!i) return void 0;
+		if (!takeSuffix(e)) return r && e.isFinished(7) && i.code === 0 ? 0 : void 0;
+		n ||= i.code;
+	}
+	return n;
+}
+function isBelowTwelve(e, { start: t, end: n }) {
+	if (n - t !== 2) return n - t === 1;
+	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
+}
+const io = refuse("it may be a date, or years and months. Put a + before an interval");
+function sqlForm(e) {
+	const t = e.sees(112);
+	const n = takeSign(e);
+	const r = takeCount(e, n, false);
+	if (!r || e.unit() !== la) return void 0;
+	e.at++;
+	const i = takeCount(e, n, false);
+	if (!i || !isBelowTwelve(e, i)) return void 0;
+	const a = [partOf(k, r), partOf(ra, i)];
+	if (e.isFinished(7)) {
+		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? io : weighParts(e, a);
+	}
+	if (e.at === i.end) return void 0;
+	let o = e.sees(112);
+	const s = takeCount(e, takeSign(e), false);
+	if (!s || !e.take(1)) return void 0;
+	a.push(partOf(A, s));
+	o ||= e.sees(112);
+	if (!takeClock(e, takeSign(e), a, "short") || !e.isFinished(7)) return void 0;
+	return (n && !o ? weighLeading : weighParts)(e, a);
+}
+const ao = [
+	isoForm,
+	clockForm,
+	suffixForm,
+	sqlForm,
+	wordForm
+];
+function readAnyForm(e) {
+	e.skip(7);
+	const t = e.at;
+	let n = t;
+	for (const r of ao) {
+		e.at = t;
+		const i = r(e);
+		if (i !== void 0) return i;
+		n = Math.max(n, e.at);
+	}
+	e.at = n;
+}
+function readWithClosingMinus(e, t) {
+	const n = e.trimEnd().length - 1;
+	if (n < 1 || !(kindsOf(e.charCodeAt(n)) & 96)) return void 0;
+	for (let t = 0; t < n; t++) if (kindsOf(e.charCodeAt(t)) & 112) return void 0;
+	const r = e.includes("@") ? void 0 : readAnyForm(new Cursor(e.slice(0, n), t));
+	return r === void 0 ? void 0 : times(r, -1);
+}
+function readDuration$1(e, t) {
+	const n = new Cursor(e, t);
+	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
+}
+const oo = 64;
+const j = 128;
+const M = 4096;
+const N = 0;
+const P = 3;
+function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
+	let i = 0;
+	let a = 0;
+	for (const { low: t, span: n, counts: o } of e) {
+		const e = (r.codePointAt(a) ?? -1) - t;
+		if (e >>> 0 > n) return void 0;
+		if (o) i |= e;
+		a += t > 65535 ? 2 : 1;
+	}
+	return i === 0 ? t : n;
+}
+const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
+	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
+});
+const F = new Uint8Array(65536);
+const I = new Int32Array(M * j);
+const L = new Int8Array(2 * M).fill(P);
+const R = new Map();
+const z = {
+	letters: 1,
+	nodes: 1,
+	clearings: 0
+};
+const newNode = () => j * z.nodes++;
+function letterOf(e, t) {
+	if (F[e] === 0) {
+		const n = z.letters++;
+		F[e] = 2 * n;
+		if (t) F.fill(2 * n + 1, e + 1, e + 10);
+	}
+	return F[e] >> 1;
+}
+function makeRoom(e) {
+	const t = e.split("").filter((t, n) => F[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (z.letters + t.length <= j && z.nodes + e.length < M) return;
+	z.clearings++;
+	F.fill(0);
+	I.fill(N, 0, j * z.nodes);
+	L.fill(P);
+	R.clear();
+	Object.assign(z, {
+		letters: 1,
+		nodes: 1
+	});
+}
+function matchIntricate(e, t) {
+	for (const n of R.get(e) ?? []) {
+		const e = matchExactly(n, t);
+		if (e !== void 0) return e;
+	}
+}
+var ShapeTrie = class {
+	#e = N;
+	#t = -1;
+	match(e) {
+		const { length: t } = e;
+		if (t > 64 || this.#t !== z.clearings) return void 0;
+		let n = this.#e;
+		let r = 0;
+		for (let i = 0; i < t; i++) {
+			const t = F[e.charCodeAt(i)];
+			r |= t;
+			n = I[n | t >> 1];
+		}
+		const i = L[n >> 6 | r & 1];
+		return i === P ? matchIntricate(n, e) : i;
+	}
+	add(e) {
+		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
+		makeRoom(t);
+		if (this.#t !== z.clearings) {
+			this.#e = newNode();
+			this.#t = z.clearings;
+		}
+		let n = this.#e;
+		for (const e of t) {
+			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
+			for (let r = 0; r < e.length; r++) {
+				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
+				n = I[n + i] ||= newNode();
+			}
+		}
+		if (isSimple(e)) L.set([e.ifLowest, e.otherwise], n >> 6);
+		else {
+			const t = R.get(n)?.slice(0, 7) ?? [];
+			R.set(n, [...t, e]);
+		}
+	}
+};
+var DigitUse = class {
+	ranges = new Map();
+	ignored = new Set();
+	isIntricate = false;
+	narrow(e, t, n) {
+		const [r, i] = this.ranges.get(e) ?? [0, 9];
+		this.ranges.set(e, [Math.max(t, r), Math.min(n, i)]);
+	}
+	covers({ ranges: e, ignored: t, isIntricate: n }) {
+		const isWithin = ([e, [t, n]]) => {
+			const [r, i] = this.ranges.get(e) ?? [0, 9];
+			return r >= t && i <= n;
+		};
+		return !n && [...e].every(isWithin) && [...t].every((e) => this.ignored.has(e));
+	}
+};
+const codeOf$1 = (e) => typeof e === "number" ? e : -2;
+function shapeOf(e, t) {
+	const n = new DigitUse();
+	t(e, n);
+	if (n.isIntricate) return void 0;
+	let r = 0;
+	const i = Array.from(e, (e) => {
+		const t = r;
+		r += e.length;
+		const i = e.codePointAt(0) ?? 0;
+		const a = zeroOf(i);
+		if (a === void 0) return {
+			low: i,
+			span: 0,
+			counts: false
+		};
+		const [o, s] = n.ranges.get(t) ?? [0, 9];
+		return {
+			low: a + o,
+			span: s - o,
+			counts: !n.ignored.has(t)
+		};
+	});
+	const codeOfSample = (e) => {
+		const r = new DigitUse();
+		const a = codeOf$1(t(String.fromCodePoint(...i.map(e)), r));
+		return n.covers(r) ? a : void 0;
+	};
+	const a = codeOfSample(({ low: e }) => e);
+	const o = codeOfSample(({ low: e, span: t }) => e + t);
+	if (a === void 0 || o === void 0) return void 0;
+	return {
+		places: i,
+		ifLowest: a,
+		otherwise: o
+	};
+}
+const so = 32;
+const co = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const lo = new Labels();
+const readBareAmount = (e, t) => readAmount$1(e, lo, t);
+const B = ["amount", readBareAmount];
+const V = ["duration", readDuration$1];
+var Reader = class {
+	#e;
+	#t;
+	#n = new Budget();
+	#r = new ShapeTrie();
+	#i = 0;
+	constructor(e, t) {
+		this.#e = e;
+		this.#t = t;
+	}
+	read(e) {
+		const t = this.code(e);
+		return t === -2 ? this.#o(e) : t;
+	}
+	code(e) {
+		return this.#r.match(e) ?? this.#a(e);
+	}
+	codeByGrammar(e) {
+		const t = this.#e(e);
+		return typeof t === "number" ? t : -2;
+	}
+	shapeOf(e) {
+		return shapeOf(e, this.#e);
+	}
+	#a(e) {
+		const t = e.length <= 64 && ++this.#i > so && this.#n.allowsLesson() && this.shapeOf(e);
+		if (t) this.#r.add(t);
+		return this.codeByGrammar(e);
+	}
+	#o(e) {
+		return refuse(() => {
+			if (e.includes("\uFFFD")) return co;
+			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
+			const n = u(this.#e(e));
+			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
+		});
+	}
+};
+const H = new Reader(readNumeral, [B, V]);
+const uo = new Reader(readDuration$1, [B]);
+const U = new Reader(readBareAmount, [V]);
+function labelledReader(e) {
+	return new Reader((t, n) => readAmount$1(t, e, n), [V]);
+}
+const es = n("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+function checkLabels(t) {
+	const n = new Labels();
+	for (let r = 0; r < t.length; r += 2) {
+		const [i, a] = [t[r], t[r + 1]];
+		const s = i.trim();
+		if (es().test(s)) throw e("A label", "a word or symbol, not a number or sign", i, RangeError);
+		if (a !== 1 && a !== -1) {
+			const t = typeof a === "number" ? RangeError : void 0;
+			throw e(`In labels, the value of ${o(i)}`, "1 or -1", a, t);
+		}
+		if (n.factorOf(s) === -a) throw l(`labels gives ${o(i)} both signs, as letter case does not count`);
+		n.add(s, a);
+	}
+	return n;
+}
+const ts = 16;
+const W = [];
+function readerWith(e) {
+	if (W.length > 0) {
+		const { entries: t, reader: n } = W[W.length - 1];
+		if (hasEntries(e, t)) return n;
+	}
+	return findOrMakeReader(readEntries("labels", e));
+}
+function findOrMakeReader(e) {
+	const t = W.findIndex((t) => areSame(t.entries, e));
+	const [n] = t < 0 ? [{
+		entries: e,
+		reader: labelledReader(checkLabels(e))
+	}] : W.splice(t, 1);
+	if (W.push(n) > ts) W.shift();
+	return n.reader;
+}
+function readerFor(t) {
+	if (t === void 0 || t === false) return void 0;
+	if (t === true) return H;
+	if (t === "amount") return U;
+	if (t === "duration") return uo;
+	throw e("strings", "a boolean, 'amount' or 'duration'", t);
+}
+function checkStrings(e, t) {
+	const n = readerFor(e);
+	if (t === void 0) return n;
+	if (e !== "amount") throw l("labels needs the option strings: 'amount'");
+	return readerWith(t);
+}
+const ns = [
+	"codeshift",
+	"ifExc",
+	"preprocess",
+	"nan",
+	"signedZero",
+	"strings",
+	"labels"
+];
+function checkFlag(t, n) {
+	if (n === void 0 || typeof n === "boolean") return n === true;
+	throw e(t, "a boolean", n);
+}
+function checkShift(t, n, r) {
+	if (t === void 0) return void 0;
+	if (typeof t !== "number") throw e("codeshift", "a number", t);
+	if (Number.isInteger(t) && t >= n && t <= r) return t | 0;
+	throw e("codeshift", `an integer from ${n} to ${r}`, t, RangeError);
+}
+function copyFallback(e) {
+	return Array.isArray(e) && e.length === 1 ? [e[0]] : void 0;
+}
+function checkIfExc(t) {
+	const n = a("ifExc", copyFallback, t);
+	if (!n) throw e("ifExc", "an array of one element, [fallback]", t);
+	return n;
+}
+function checkPreprocess(t) {
+	if (typeof t === "function") return t;
+	throw e("preprocess", "a function", t);
+}
+function checkThrows(t, n, r) {
+	if (r === void 0) return void 0;
+	if (r === n || r === "throw") return r === "throw";
+	const i = typeof r === "string" ? RangeError : void 0;
+	throw e(t, `'${n}' or 'throw'`, r, i);
+}
+function isAbortSignal(e) {
+	const t = e;
+	return typeof t?.aborted === "boolean" && typeof t.addEventListener === "function";
+}
+function isFromStream(e) {
+	if (typeof e !== "object" || e === null) return false;
+	try {
+		const { signal: t } = e;
+		return t !== void 0 && isAbortSignal(t) && Object.keys(e).length === 1;
+	} catch (e) {
+		throw c("options", e);
+	}
+}
+function checkSettings(e, t, n) {
+	const r = checkOptionNames(t, ns);
+	let i, a, o, s, u, d, f;
+	try {
+		({codeshift: i, ifExc: a, preprocess: o, nan: s, signedZero: u, strings: d, labels: f} = r);
+	} catch (e) {
+		throw c("options", e);
+	}
+	if (e !== void 0 && i !== void 0) throw l("codeshift was given both by position and by name");
+	const p = e === void 0 ? i : e;
+	const m = {
+		codeshift: p === void 0 ? p : checkShift(p, -(2 ** 31), 2 ** 31 - 1),
+		ifExc: a === void 0 ? a : checkIfExc(a),
+		preprocess: o === void 0 ? o : checkPreprocess(o),
+		throwOnNaN: s === void 0 ? n.throwsOnNaN && p === void 0 : !!checkThrows("nan", "propagate", s),
+		signedZero: u !== void 0 && checkFlag("signedZero", u),
+		readText: checkStrings(d, f)
+	};
+	if (m.throwOnNaN && m.codeshift !== void 0) throw l("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");
+	return m;
+}
+function wrongArgumentCount(e, t) {
+	return l(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
+}
+const rs = {
+	throwsOnInvalid: false,
+	throwsOnNaN: false,
+	takesShiftByPosition: true
+};
+const is = {
+	throwsOnInvalid: true,
+	throwsOnNaN: true,
+	takesShiftByPosition: false
+};
+function refuseNaN(e) {
+	if (Number.isNaN(e)) throw r(e);
+	return e;
+}
+function codeOfWords(e, t, n, r) {
+	let i = 0;
+	for (let r = t; r < t + n; r++) i |= e[r];
+	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
+}
+function get(e, t) {
+	return silenced(e[t]);
+}
+const as = 16;
+const G = new Map();
+function callerOf(e) {
+	const t = G.get(e) ?? function(...t) {
+		return this[e](...t);
+	};
+	G.set(e, t);
+	return t;
+}
+const { __lookupGetter__: os } = Object.prototype;
+const getterOf = (e, t) => h(os, e, t);
+const parentOf = (e) => Object.getPrototypeOf(e);
+const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
+function ownKeysOf(e) {
+	const t = Object.getOwnPropertyNames(e);
+	const n = Object.getOwnPropertySymbols(e);
+	return n.length > 0 ? t.concat(n) : t;
+}
+function ancestorsOf(e) {
+	const t = [];
+	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
+		if (t.length === as) throw new RangeError("It has too many prototypes");
+		t.push({
+			owner: n,
+			keys: ownKeysOf(n)
+		});
+	}
+	return t;
+}
+const areSameLevels = (e, t) => e.length === t.length && e.every(({ owner: e, keys: n }, r) => e === t[r].owner && areSame(n, t[r].keys));
+function once(e) {
+	return (t) => {
+		if (!t.answers.has(e)) t.answers.set(e, e(t));
+		return t.answers.get(e);
+	};
+}
+var Members = class {
+	answers = new Map();
+	#e;
+	prototype;
+	#t;
+	#n;
+	#r;
+	constructor(e, t, n) {
+		this.#e = e;
+		this.prototype = t;
+		this.#t = n;
+	}
+	close() {
+		this.#e = void 0;
+	}
+	#i(e) {
+		return this.#e && get(this.#e, e);
+	}
+	#a(e, t, n, r) {
+		const i = this.#t?.members;
+		const isThere = (n) => n.key === e && n.byType === t && n.owner === r;
+		if (!i?.some(isThere)) i?.push({
+			owner: r,
+			key: e,
+			byType: t,
+			answer: n
+		});
+	}
+	shared(e, t) {
+		if (Object(e) !== e) return void 0;
+		let n;
+		try {
+			n = get(e, t);
+		} catch {}
+		this.#a(t, false, n, e);
+		return n;
+	}
+	#o(e, t = Object.is) {
+		const n = e(this.#e ?? {});
+		this.#t?.conditions.push((r) => t(e(r), n));
+		return n;
+	}
+	#s(e, t = Object.is) {
+		const n = e();
+		let r;
+		this.#t?.conditions.push((i, a) => {
+			if (a !== void 0 && a === r) return true;
+			const o = t(e(), n);
+			r = o ? a : void 0;
+			return o;
+		});
+		return n;
+	}
+	type(e) {
+		let t = "undefined";
+		try {
+			t = typeof this.#i(e);
+		} catch {}
+		this.#a(e, true, t);
+		return t;
+	}
+	has(e) {
+		return this.type(e) !== "undefined";
+	}
+	hasAny(e) {
+		return e.some((e) => this.has(e));
+	}
+	can(e) {
+		return this.type(e) === "function";
+	}
+	canAny(e) {
+		return e.some((e) => this.can(e));
+	}
+	tag(e) {
+		const t = this.#i(e);
+		const n = typeof t === "string" || typeof t === "boolean";
+		this.#a(e, !n, n ? t : typeof t);
+		return n ? t : void 0;
+	}
+	method(e) {
+		const t = this.#i(e);
+		const n = typeof t === "function";
+		const r = n && Object.hasOwn(this.#e ?? {}, e);
+		if (n && !r) {
+			this.#a(e, false, t);
+			return t;
+		}
+		this.#a(e, true, typeof t);
+		if (!r) return void 0;
+		this.#o((t) => Object.hasOwn(t, e));
+		return callerOf(e);
+	}
+	areOfOneClass(e) {
+		if (!e.every((e) => this.method(e))) return false;
+		const t = [{ keys: ownKeysOf(this.#e ?? {}) }, ...ancestorsOf(this.prototype)];
+		const depthOf = (e) => t.findIndex((t) => t.keys.includes(e));
+		return e.every((t) => depthOf(t) > 0 && depthOf(t) === depthOf(e[0]));
+	}
+	code(e, t) {
+		const n = this.method(e) ?? this.flag(e);
+		if (!n || !this.#e || !Object.hasOwn(this.#e, e)) return n;
+		const codeIn = (t) => {
+			const n = get(t, e);
+			return typeof n === "function" ? n : getterOf(t, e);
+		};
+		this.#o((e) => t(codeIn(e)));
+		return codeIn(this.#e);
+	}
+	flag(e) {
+		if (this.type(e) !== "boolean") return void 0;
+		const readOwn = function() {
+			return this[e];
+		};
+		return this.#o((t) => {
+			const n = getterOf(t, e);
+			return n && Object.hasOwn(t, e) ? readOwn : n;
+		});
+	}
+	get ownKeys() {
+		return this.#n ??= this.#o(ownKeysOf, areSame);
+	}
+	get ancestors() {
+		return this.#r ??= this.#s(() => ancestorsOf(this.prototype), areSameLevels);
+	}
+	definition(e, t) {
+		const findGetter = () => Object.getOwnPropertyDescriptor(e, t)?.get;
+		if (findGetter()) return { getter: this.#s(findGetter) };
+		const n = this.#i(t);
+		const r = typeof n === "function";
+		this.#a(t, !r, r ? n : typeof n);
+		return r ? { method: n } : {};
+	}
+	classOf(e = this.prototype) {
+		return this.shared(e, "constructor");
+	}
+	get isLiteral() {
+		const e = this.prototype;
+		return !e || this.#s(() => parentOf(e) === null);
+	}
+};
+const ss = 512;
+const K = { count: 0 };
+function descend(e) {
+	return e === 0 ? 0 : 1 + descend(e - 1);
+}
+function noteOverflow() {
+	try {
+		descend(ss);
+	} catch {
+		K.count++;
+	}
+}
+function unreadable(e) {
+	noteOverflow();
+	return new Refusal(1, e);
+}
+function threw(e, t) {
+	noteOverflow();
+	return new Refusal(K.count === t ? 0 : 2, e);
+}
+function overflowedInside() {
+	return new Refusal(2, new RangeError("A nested call ran out of stack"));
+}
+function ask(e, t) {
+	const n = K.count;
+	try {
+		const r = silenced(h(e, t));
+		return K.count === n ? r : overflowedInside();
+	} catch (e) {
+		return threw(e, n);
+	}
+}
+function askAbout(e, t, n) {
+	const r = K.count;
+	try {
+		const i = silenced(h(e, t, n));
+		return K.count === r ? i : overflowedInside();
+	} catch (e) {
+		return threw(e, r);
+	}
+}
+function refusing(e) {
+	const t = refuse(e);
+	return () => t;
+}
+function firstOf(e) {
+	return e.reduceRight((e, t) => {
+		if (!t || !e) return t ?? e;
+		return (n, r) => t(n, r) ?? e(n, r);
+	}, void 0);
+}
+function readerOf(e, t) {
+	return firstOf(e.map((e) => e(t)));
+}
+function runReader(e, t, n) {
+	try {
+		return e(t, n);
+	} catch (e) {
+		return unreadable(e);
+	}
+}
+const cs = 16;
+const ls = 2 ** 14;
+function passes({ members: e, conditions: t }, n) {
+	try {
+		for (const { owner: t, key: r, byType: i, answer: a } of e) {
+			const e = get(t ?? n, r);
+			if ((i ? typeof e : e) !== a) return false;
+		}
+		return t.every((e) => e(n));
+	} catch {
+		return false;
+	}
+}
+function cached(e) {
+	const t = new WeakMap();
+	return (n) => {
+		const r = Object.getPrototypeOf(n);
+		let i = t.get(r ?? t);
+		if (i?.kept && passes(i.kept.guard, n)) return i.kept.finding;
+		if (!i) {
+			i = {
+				kept: void 0,
+				misses: 0,
+				patience: cs
+			};
+			t.set(r ?? t, i);
+		}
+		const a = ++i.misses >= i.patience ? {
+			prototype: r,
+			members: [],
+			conditions: []
+		} : void 0;
+		const o = new Members(n, r, a);
+		const s = e(o, a);
+		o.close();
+		if (a) {
+			i.kept = {
+				guard: a,
+				finding: s
+			};
+			i.misses = 0;
+			i.patience = Math.min(2 * i.patience, ls);
+		}
+		return s;
+	};
+}
+function fallback(e) {
+	const t = cached(e);
+	const read = (e, n) => t(e)?.(e, n);
+	return (e, t) => runReader(read, e, t);
+}
+const q = {
+	[0]: [s],
+	[1]: ["isNaN"],
+	[2]: ["isZero"],
+	[3]: ["isNegative", "isNeg"],
+	[4]: ["isPositive"],
+	[5]: [
+		"gt",
+		"greaterThan",
+		"isGreaterThan"
+	],
+	[6]: [
+		"lt",
+		"lessThan",
+		"isLessThan"
+	],
+	[7]: [
+		"eq",
+		"equals",
+		"isEqualTo"
+	],
+	[8]: [
+		"cmp",
+		"compare",
+		"compareTo",
+		"comparedTo"
+	],
+	[9]: [
+		"neg",
+		"negate",
+		"negated"
+	],
+	[10]: [Symbol.toPrimitive],
+	[11]: ["valueOf"]
+};
+const isPredicate = (e) => e >= 1 && e <= 4;
+function methodAt(e, t, n) {
+	const r = e.method(n) ?? (isPredicate(t) ? e.flag(n) : void 0);
+	return r === Object.prototype.valueOf ? void 0 : r;
+}
+function findMethod(e, t, n) {
+	for (const r of q[t]) {
+		const i = methodAt(e, t, r);
+		if (i && !n?.(e, r)) return i;
+	}
+}
+function findOptional(e, t) {
+	return e.hasAny(q[t]) ? findMethod(e, t) : void 0;
+}
+function keyOf(e, t) {
+	return q[t].find((n) => e.has(n) && methodAt(e, t, n));
+}
+function refuseReply(e, t) {
+	return Refusal.is(e) ? e : new Refusal(t, e);
+}
+function asBoolean(e) {
+	return typeof e === "boolean" ? e : refuseReply(e, 8);
+}
+function asCode(e, t) {
+	if (typeof e === "number") return codeOfNumber(e);
+	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
+}
+function askPredicates(e, t, n, r) {
+	const i = t ? ask(t, e) : false;
+	if (i !== false) return i === true ? 2 : refuseReply(i, 8);
+	const a = ask(n, e);
+	if (a !== false) return a === true ? 0 : refuseReply(a, 8);
+	const o = ask(r, e);
+	const s = +(o === false) - +(o === true);
+	return s === 0 ? refuseReply(o, 8) : s;
+}
+const us = [
+	{
+		name: "isZero",
+		role: 2,
+		replies: [
+			false,
+			true,
+			false
+		]
+	},
+	{
+		name: "isNegative",
+		role: 3,
+		replies: [
+			true,
+			void 0,
+			false
+		]
+	},
+	{
+		name: "isPositive",
+		role: 4,
+		replies: [
+			false,
+			void 0,
+			true
+		]
+	}
+];
+function denialBy(e) {
+	const t = us.flatMap(({ name: t, role: n, replies: r }) => {
+		const i = findOptional(e, n);
+		return i ? [{
+			name: t,
+			method: i,
+			replies: r
+		}] : [];
+	});
+	if (t.length === 0) return void 0;
+	return (e, n) => {
+		for (const { name: r, method: i, replies: a } of t) {
+			const t = a[n - -1];
+			const o = t === void 0 ? void 0 : ask(i, e);
+			if (o === !t) return unsure(`its '${r}' disagrees with the rest of it`);
+			if (Refusal.is(o) && o.isFinal) break;
+		}
+	};
+}
+function byPredicatesAlone(e) {
+	let t, n, r;
+	try {
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[s] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
+	} catch {
+		return;
+	}
+	return askPredicates(e, r, t, n);
+}
+const isMethod = (e) => typeof silenced(e) === "function";
+const J = refuse("its amount is null or undefined");
+const isAbsent = (e) => e === void 0 || e === null;
+const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
+function readAmount(e, t) {
+	if (typeof e === "number") return codeOfNumber(e);
+	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
+	const n = typeof e === "string" ? H.read(e) : t(e);
+	return typeof n === "number" || n.isFinal ? n : void 0;
+}
+function readAmounts(e, t) {
+	let n;
+	for (const r of e) {
+		if (isAbsent(r)) continue;
+		const e = readAmount(r, t);
+		if (typeof e !== "number") return e;
+		if (n && e && n !== e) return void 0;
+		if (n === void 0 || n === 0) n = e;
+	}
+	return n;
+}
+const isWord = (e) => typeof e === "number" && (e === (e | 0) || e === e >>> 0);
+function bigIntOfWords(e) {
+	const [t, n, r] = [
+		"low",
+		"high",
+		"unsigned"
+	].map((t) => get(e, t));
+	if (!isWord(t) || !isWord(n)) return void 0;
+	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
+}
+const ds = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+function addPart(e, t, n) {
+	if (!n) return true;
+	const r = typeof n === "object" ? bigIntOfWords(n) : n;
+	const i = ds.exec(String(r));
+	if (!i) return false;
+	const [, a, o = "", s = "0"] = i;
+	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
+	return true;
+}
+function readDuration(e, t, n) {
+	let r = 0;
+	let i = false;
+	for (const e of t) {
+		if (e === 0 || isAbsent(e)) continue;
+		const t = readAmount(e, n);
+		if (typeof t !== "number" || t === 2) return t;
+		i ||= t * r < 0;
+		r ||= t;
+	}
+	if (!i) return r === 0 && t.every(isAbsent) ? J : r;
+	const a = new DurationSum();
+	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
+}
+function offsetRefusal() {
+	return refuse("its unit has an offset, so its zero is arbitrary. Convert it to an absolute unit first");
+}
+const mathjsUnit = (e) => {
+	if (e.tag("isUnit") !== true) return void 0;
+	return (e, t) => {
+		const { value: n, units: r } = e;
+		if (!Array.isArray(r)) return void 0;
+		if (n === null) return refuse("it is a unit with no value. Multiply it by a number");
+		return r.length === 1 && r[0].power === 1 && r[0].unit.offset !== 0 ? offsetRefusal() : t(n);
+	};
+};
+const jsQuantity = (e) => {
+	if (!e.can("isTemperature") || !e.has("baseScalar")) return void 0;
+	return (e, t) => {
+		const [n] = e.numerator;
+		return n === "<temp-C>" || n === "<temp-F>" ? offsetRefusal() : t(e.scalar);
+	};
+};
+function declaresOffset(e) {
+	const t = Object(e) === e ? get(e, "offset") : void 0;
+	return typeof t === "number" ? t !== 0 : void 0;
+}
+const declaredOffset = (e) => {
+	if (!e.has("unit") || e.isLiteral && !e.has(Symbol.toStringTag)) return void 0;
+	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
+};
+const Y = refusing("it is a point in time. Subtract another from it first");
+const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
+const pointInTime = (e) => [
+	"getTime",
+	"toDate",
+	"toJSDate"
+].some((t) => e.method(t)) ? Y : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? Y : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? Y : void 0;
+const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything. Decode them to a number, a bigint or text first") : void 0;
+const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
+const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
+function copyPreprocessed(e) {
+	if (e === void 0 || e === null) return [];
+	if (!Array.isArray(e)) return void 0;
+	const { length: t } = e;
+	if (t === 0) return [];
+	if (t === 1) return [e[0]];
+	return t === 2 ? [void 0, e[1]] : void 0;
+}
+function readPreprocessed(e) {
+	return askAbout(copyPreprocessed, void 0, e);
+}
+var Draft = class {
+	members;
+	methods = new Array(12).fill(void 0);
+	isBelieved = false;
+	mayEliminate = false;
+	check;
+	shortcut;
+	#e = [];
+	constructor(e) {
+		this.members = e;
+	}
+	find(...e) {
+		const t = e.every((e) => this.methods[e] = findMethod(this.members, e));
+		if (!t) for (const t of e) this.methods[t] = void 0;
+		return t;
+	}
+	apply(...e) {
+		const t = readerOf(e, this.members);
+		this.#e.push(t);
+		return t !== void 0;
+	}
+	toPlan(e) {
+		const { methods: t, isBelieved: n, mayEliminate: r, check: i, shortcut: a } = this;
+		return {
+			read: firstOf(this.#e),
+			methods: t,
+			isBelieved: n,
+			mayEliminate: r,
+			check: i,
+			shortcut: a,
+			guard: e
+		};
+	}
+};
+function boxOf(e, t) {
+	if (e.ancestors.length !== 1 || e.ownKeys.length > 0) return void 0;
+	return (e, n) => {
+		try {
+			return n(h(t, e));
+		} catch {
+			return;
+		}
+	};
+}
+const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
+const boxedBigInt = (e) => e.has(Symbol.toStringTag) && e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
+const ec = 10n ** 34n - 1n;
+function codeOfDecimal128(e) {
+	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
+	const n = t.getUint8(15);
+	const r = n & 128 ? -1 : 1;
+	if ((n & 124) === 124) return 2;
+	if ((n & 124) === 120) return r;
+	if ((n & 96) === 96) return 0;
+	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
+	return i === 0n || i > ec ? 0 : r;
+}
+const bsonNumber = (e) => {
+	const t = e.tag("_bsontype");
+	if (t === "Decimal128") return (e) => codeOfDecimal128(e.bytes);
+	return t === "Double" || t === "Int32" ? (e, t) => readAmount(e.value, t) : void 0;
+};
+const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
+const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
+const { years: tc, months: X, days: Z, hours: nc, minutes: rc, seconds: Q, milliseconds: ic, nanoseconds: ac } = v;
+function driverDuration(e, t, n) {
+	const read = (e, r) => readDuration(t, n(e), r);
+	return (t) => e(t) ? read : void 0;
+}
+const oc = [
+	"days",
+	"hours",
+	"minutes",
+	"seconds",
+	"fseconds"
+];
+const sc = [
+	"months",
+	"days",
+	"micros"
+];
+function hasOnly(e, t) {
+	const isPart = (e) => t.includes(e);
+	const isUsual = (e) => e === "constructor" || e === "toString";
+	return !e.isLiteral && e.ownKeys.filter(isPart).length === t.length && e.ownKeys.every(isPart) && e.ancestors.every(({ keys: e }) => e.every(isUsual));
+}
+const cc = [
+	driverDuration((e) => {
+		const t = e.can("toPostgres") && e.method("toISO");
+		return t && t === e.method("toISOString");
+	}, [
+		tc,
+		X,
+		Z,
+		nc,
+		rc,
+		Q,
+		ic
+	], (e) => [
+		e.years,
+		e.months,
+		e.days,
+		e.hours,
+		e.minutes,
+		e.seconds,
+		e.milliseconds ?? 0
+	]),
+	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
+		X,
+		Z,
+		Q,
+		ac
+	], (e) => [
+		e.months,
+		e.days,
+		e.seconds,
+		e.nanoseconds
+	]),
+	driverDuration((e) => e.has("fseconds") && hasOnly(e, oc), [
+		Z,
+		nc,
+		rc,
+		Q,
+		ac
+	], (e) => [
+		e.days,
+		e.hours,
+		e.minutes,
+		e.seconds,
+		e.fseconds
+	]),
+	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, sc), [
+		X,
+		Z,
+		v.microseconds
+	], (e) => [
+		e.months,
+		e.days,
+		e.micros
+	])
+];
+const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
+const durationInMilliseconds = (e) => {
+	const t = e.tag("isLuxonDuration") === true && e.can("toMillis");
+	const n = e.has("_milliseconds") && e.can("_bubble");
+	const r = t || n ? e.method("valueOf") : void 0;
+	return r && ((e) => asCode(ask(r, e), 12));
+};
+const lc = ["~effect/Duration", Symbol.for("effect/Duration")];
+const effectDuration = (e) => {
+	if (!e.hasAny(lc)) return void 0;
+	return (e, t) => {
+		const { _tag: n, millis: r, nanos: i } = e.value;
+		if (n === "Infinity") return 1;
+		return n === "NegativeInfinity" ? -1 : t(r ?? i);
+	};
+};
+const jodaPeriod = (e) => {
+	if (e.can("isNaN") || !e.method("toTotalMonths")) return void 0;
+	return (e) => {
+		const t = e;
+		const n = [
+			t.years(),
+			t.months(),
+			t.days()
+		];
+		if (!(Math.min(...n) < 0 && Math.max(...n) > 0)) return void 0;
+		return refuse("its years, months and days differ in sign. Add it to a date, and compare the dates");
+	};
+};
+const uc = Symbol.for("isArrowBigNum");
+const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
+const losslessNumber = (e) => e.tag("isLosslessNumber") === true && !e.isLiteral ? (e, t) => readAmount(e.value, t) : void 0;
+const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
+const arrowBigNumber = (e) => {
+	if (e.tag(uc) !== true) return void 0;
+	return (e) => {
+		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
+		const t = new Uint32Array(e);
+		return codeOfWords(t, 0, t.length, Boolean(e.signed));
+	};
+};
+const currencyJs = (e) => e.type("intValue") === "number" && e.method("cents") ? (e, t) => t(e.intValue) : void 0;
+const dinero = (e) => e.type("calculator") === "object" && e.method("create") && e.method("toJSON") ? (e, t) => t(e.toJSON().amount) : void 0;
+const expression = (e) => {
+	if (!e.can("variables") || !e.can("evaluate")) return void 0;
+	return (e) => {
+		const { variables: t, isImaginary: n } = e;
+		const r = silenced(t?.call(e));
+		return Array.isArray(r) && r.length === 0 && !silenced(n?.call(e)) ? void 0 : refuse("it is not a real constant. Evaluate it to one first");
+	};
+};
+const orderFlags = (e) => {
+	if (!e.has("im") || e.type("isPositive") !== "boolean") return void 0;
+	return ({ re: e, im: t, isReal: n, isPositive: r, isNegative: i }) => {
+		if (t !== 0 && n !== true || typeof i !== "boolean") return void 0;
+		if (r !== i) return r ? 1 : -1;
+		return e === 0 && !r ? 0 : void 0;
+	};
+};
+const dc = [
+	bsonTimestamp,
+	jodaPeriod,
+	declaredOffset
+];
+const el = [
+	neo4jPointInTime,
+	expression,
+	jsQuantity
+];
+const $ = [
+	bsonNumber,
+	duckDbDecimal,
+	jsbi,
+	datastoreInt,
+	losslessNumber,
+	...cc,
+	temporalDuration,
+	durationInMilliseconds,
+	effectDuration,
+	currencyJs,
+	dinero,
+	mathjsUnit,
+	arrowBigNumber,
+	boxedNumber,
+	boxedBigInt,
+	orderFlags,
+	complexNumber
+];
+const tl = fallback((e) => readerOf($, e));
+function hasCompletePredicates(e) {
+	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true;
+	return e.can("iabs") && e.can("umod") || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === true && e.type("_hex") === "string";
+}
+function hasOwnComparisons(e, t, n) {
+	return e.areOfOneClass([t, ...n]) && !e.canAny(["isZero", "isNaN"]);
+}
+const readBig = ({ s: e, c: t }) => {
+	const n = t?.[0];
+	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
+	return n ? e : 0;
+};
+const bigJs = (e) => e.type("s") === "number" && hasOwnComparisons(e, "prec", [
+	"gt",
+	"lt",
+	"eq",
+	"cmp"
+]) ? readBig : void 0;
+const readFraction = ({ s: e, n: t }) => {
+	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
+	return t === 0n ? 0 : codeOfBigInt(e);
+};
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasOwnComparisons(e, "toContinued", [
+	"gt",
+	"lt",
+	"equals",
+	"compare"
+]) ? readFraction : void 0;
+const quickerThanComparing = (e) => bigJs(e) ?? fractionJs(e);
+function takePredicates(e, t) {
+	const n = hasCompletePredicates(e.members) ? e.find(2, 3) : t.takePredicates(e) || e.find(2, 3, 4);
+	if (n) e.find(1);
+	return n;
+}
+function takeComparisons(e, t) {
+	const { members: n, methods: r } = e;
+	const i = e.find(5, 6, 7);
+	r[8] = findMethod(n, 8, t.comparesOthers);
+	if (!i && !r[8]) return false;
+	e.find(1);
+	if (e.apply(quickerThanComparing)) return true;
+	const a = denialBy(n);
+	e.check = a && ((e, t) => a(e, t) ?? t);
+	t.addToComparisons(e);
+	return true;
+}
+function chooseRoute(e, t) {
+	if (e.apply(thenable) || e.find(0) || e.apply(pointInTime)) return;
+	e.apply(...dc, t.beforePredicates);
+	if (takePredicates(e, t)) return;
+	e.apply(...el);
+	if (collection(e.members)) e.apply(...$, bytes, collection);
+	else if (!takeComparisons(e, t)) t.takeRest(e, e.apply(...$));
+}
+function createPlanner(e) {
+	const t = cached((t, n) => {
+		const r = new Draft(t);
+		chooseRoute(r, e);
+		return r.toPlan(n);
+	});
+	return (e) => {
+		try {
+			return t(e);
+		} catch (e) {
+			return unreadable(e);
+		}
+	};
+}
+function order(e, t, n) {
+	const r = askAbout(t, e, n);
+	return r === null ? 2 : asCode(r, 9);
+}
+const nl = [
+	1e9,
+	Number.MAX_VALUE,
+	1e400
+];
+const rl = [-1, Number.MIN_VALUE];
+const isFinal = (e) => typeof e === "object" && e.isFinal;
+const hasThrown = (e) => typeof e === "object" && e.reason === 0;
+function takesOnlyZero(e, t) {
+	return hasThrown(e) && hasThrown(t(NaN));
+}
+function confirm(e, t, n) {
+	const r = n(e);
+	if (isFinal(r)) return r;
+	for (const i of r === t ? nl : rl) {
+		const t = n(e * i);
+		if (isFinal(t)) return t;
+		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
+	}
+	return takesOnlyZero(r, n) ? e : void 0;
+}
+function confirmZero(e) {
+	for (const t of [1, ...nl]) {
+		const n = e(t);
+		if (n === true || takesOnlyZero(n, e)) return 0;
+		if (n !== false) return n;
+	}
+}
+function tripleCheck$1(e, { methods: t, isBelieved: n }, r) {
+	if (!t[7]) return void 0;
+	let i = Number;
+	const asking = (n) => (r) => asBoolean(askAbout(t[n], e, i(r)));
+	let a = asking(5)(0);
+	if (hasThrown(a)) {
+		i = String;
+		const e = asking(5)(0);
+		if (!hasThrown(e)) a = e;
+	}
+	if (typeof a === "object") return a;
+	const o = (r || !a) && asking(6)(0);
+	if (typeof o === "object") return o;
+	const s = (r || !(a || o)) && asking(7)(0);
+	if (typeof s === "object") return s;
+	if (!a && !o && !s) {
+		const n = asBoolean(askAbout(t[7], e, e));
+		if (typeof n === "object") return n;
+		return n ? void 0 : 2;
+	}
+	const c = a ? 1 : o ? -1 : 0;
+	const l = asking(a ? 5 : 6);
+	const u = n ? c : c ? confirm(c, true, l) : confirmZero(l);
+	return u === c && +a + +o + +s > 1 ? new Refusal(10) : u;
+}
+function unordered(e, t) {
+	const n = order(e, t, e);
+	if (typeof n === "object") return n;
+	return n === 0 ? void 0 : 2;
+}
+function compareWithZero(e, t) {
+	const n = order(e, t, 0);
+	if (typeof n === "object") return n;
+	if (n === 2) return unordered(e, t);
+	const answerTo = (n) => order(e, t, n);
+	if (n !== 0) return confirm(n, n, answerTo);
+	const r = answerTo(1);
+	if (takesOnlyZero(r, answerTo)) return 0;
+	if (typeof r === "object") return r;
+	return r === -1 ? 0 : void 0;
+}
+function threeWay(e, t, n) {
+	if (!n) return compareWithZero(e, t);
+	const r = ask(n, e);
+	if (Refusal.is(r)) return r;
+	if (r === e || r === void 0) {
+		const r = ask(n, e);
+		return Refusal.is(r) ? r : compareWithZero(e, t);
+	}
+	const i = order(e, t, r);
+	if (isFinal(i)) return i;
+	const a = isNonZero(i) ? order(e, t, e) : void 0;
+	if (a === 0) return i;
+	if (isFinal(a)) return a;
+	const o = compareWithZero(e, t);
+	if (isFinal(o) || isNonZero(o) || o === 0) return o;
+	return i === 2 ? unordered(e, t) : i;
+}
+function byComparison(e, t, n) {
+	const r = tripleCheck$1(e, t, n);
+	if (r !== void 0 && isDecisive(r)) return r;
+	const i = t.methods[8];
+	const a = i && threeWay(e, i, t.methods[9]);
+	if (a !== void 0 && isDecisive(a)) return a;
+	return r ?? a ?? new Refusal(11);
+}
+const isDecisive = (e) => typeof e === "number" || e.isFinal || e.reason === 10;
+function comparesWithItself(e, t) {
+	const n = t[5];
+	if (n) return askAbout(n, e, e) === false;
+	const r = t[8];
+	return r !== void 0 && typeof order(e, r, e) === "number";
+}
+const il = 8;
+const al = refuse("its amount is nested too deeply, or contains itself");
+function createMode(e, t = 0) {
+	if (t === il) return {
+		...e,
+		signOfPart: () => al
+	};
+	const n = createMode(e, t + 1);
+	return {
+		...e,
+		signOfPart: (e) => analyze(silenced(e), void 0, n)
+	};
+}
+function byPredicates(e, t, { signOfPart: n }) {
+	const [, r, i, a, o] = t.methods;
+	const s = askPredicates(e, r, i, a);
+	if (!o || !isNonZero(s)) return s;
+	const c = asBoolean(ask(o, e));
+	if (typeof c === "object") return t.mayEliminate ? s : c;
+	if (c === (s === 1)) return s;
+	if (c) return new Refusal(10);
+	const l = t.check?.(e, s, n);
+	return l === 2 || l === 0 ? l : new Refusal(11);
+}
+function convert(e, t) {
+	const n = t[10];
+	if (n) return asCode(askAbout(n, e, "number"), 12);
+	const r = t[11];
+	return r ? asCode(ask(r, e), 12) : new Refusal(12);
+}
+function byConversion(e, t, { inference: n, signOfPart: r }) {
+	const i = convert(e, t);
+	if (i === 0) return n.readRounded(e, r) ?? i;
+	return isSettled(i) ? i : n.read(e, r) ?? i;
+}
+function confirmNaN(e, { methods: t, mayEliminate: n }, r) {
+	const i = t[1];
+	const a = i && asBoolean(ask(i, e));
+	if (a) return a === true ? 2 : a;
+	const o = convert(e, t);
+	if (o !== 0 && isSettled(o)) return o;
+	const s = r.inference.read(e, r.signOfPart);
+	if (isNonZero(s)) return s;
+	return n && a !== false && o !== 0 ? 2 : new Refusal(11);
+}
+function pastComparisons(e, t, n) {
+	const r = tl(e, n.signOfPart);
+	if (!n.isThorough) {
+		const i = r ?? byConversion(e, t, n);
+		return isSettled(i) ? i : void 0;
+	}
+	const i = r ?? n.inference.read(e, n.signOfPart);
+	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
+}
+function byRoute(e, t, n) {
+	const { methods: r } = t;
+	if (r[0]) return asCode(ask(r[0], e), 7);
+	if (r[3]) return byPredicates(e, t, n);
+	if (!r[7] && !r[8]) return byConversion(e, r, n);
+	const i = byComparison(e, t, n.isThorough);
+	if (i === 2) return confirmNaN(e, t, n);
+	return isDecisive(i) ? i : pastComparisons(e, r, n) ?? i;
+}
+function byMethods(e, t, n) {
+	const r = byRoute(e, t, n);
+	return typeof r === "number" && t.check ? t.check(e, r, n.signOfPart) : r;
+}
+function follow(e, t, n) {
+	if (e instanceof Refusal) return e;
+	return (e.read && runReader(e.read, t, n.signOfPart)) ?? byMethods(t, e, n);
+}
+function analyzeObject(e, t) {
+	return byPredicatesAlone(e) ?? follow(t.planOf(e), e, t);
+}
+function analyze(e, t, n) {
+	if (typeof e === "object" && e !== null) return analyzeObject(e, n);
+	if (typeof e === "bigint") return codeOfBigInt(e);
+	if (typeof e === "number") return codeOfNumber(e);
+	if (typeof e === "boolean") return n.inference.readBoolean(e);
+	if (typeof e === "string") return t ? t.read(e) : new Refusal(6);
+	return new Refusal(5);
+}
+function testOf({ owner: e, byType: t, answer: n }, r) {
+	const i = `(member = ${e ? `owner${r}` : "x"}[key${r}])`;
+	if (!t) return `${i} === answer${r}`;
+	return `typeof ${n === "object" ? `silenced${i}` : i} === '${n}'`;
+}
+function statementsOf({ members: e, conditions: t }) {
+	return `try {
+    if (typeof x !== 'object' || !isPrototypeOf.call(prototype, x)) return undefined;
+    let member;
+    if (!(${[
+		...e.map(testOf),
+		"getPrototypeOf(x) === prototype",
+		...t.map((e, t) => `condition${t}(x, block)`)
+	].join(" && ")})) return void silenced(member);
+  } catch {
+    return undefined;
+  }`;
+}
+function constantsOf({ prototype: e, members: t, conditions: n }) {
+	const { getPrototypeOf: r } = Object;
+	const { isPrototypeOf: i } = Object.prototype;
+	return [
+		...Object.entries({
+			getPrototypeOf: r,
+			isPrototypeOf: i,
+			prototype: e,
+			silenced
+		}),
+		...t.flatMap(({ owner: e, key: t, answer: n }, r) => [
+			[`owner${r}`, e],
+			[`key${r}`, t],
+			[`answer${r}`, n]
+		]),
+		...n.map((e, t) => [`condition${t}`, e])
+	];
+}
+function replaying(e, t) {
+	const replay = (e) => function(...n) {
+		return t.length > 0 ? t.shift() : h(e, this, ...n);
+	};
+	return {
+		...e,
+		methods: e.methods.map((e) => e && replay(e))
+	};
+}
+const calling = (e, ...t) => `call(${[
+	`method${e}`,
+	"x",
+	...t
+].join()})`;
+function sourceOf(e) {
+	return `const mark = overflows.count; let code; found: { ${e.map(([t, n, r, i], a) => {
+		const o = `return byMethods(x, replaying(plan, [${e.slice(0, a + 1).map(([, e, , t]) => t ? `...(${t} ? [${e}] : [])` : e).join()}]), mode)`;
+		return `let ${n} = false;
+      ${i ? `if (${i})` : ""} try {
+        ${n} = ${t};
+        if (overflows.count !== mark) ${n} = (silenced(${n}), overflowedInside());
+      } catch (thrown) {
+        ${n} = threw(thrown, mark);
+      }
+      ${r.replaceAll("HAND_OVER", o)}`;
+	}).join("\n")} }`;
+}
+const unlessBoolean = (e) => `if (+(${e} === true) + +(${e} === false) !== 1) HAND_OVER;`;
+function predicates({ methods: e }) {
+	return [
+		[
+			1,
+			"nan",
+			"if (nan !== false) HAND_OVER;"
+		],
+		[
+			2,
+			"zero",
+			"if (zero === true) { code = 0; break found; } if (zero !== false) HAND_OVER;"
+		],
+		[
+			3,
+			"below",
+			"code = +(below === false) - +(below === true); if (code === 0) HAND_OVER;"
+		],
+		[
+			4,
+			"above",
+			"if (+(above === true) - +(above === false) !== code) HAND_OVER;"
+		]
+	].flatMap(([t, ...n]) => e[t] ? [[calling(t), ...n]] : []);
+}
+function tripleCheck({ isBelieved: e }, { isThorough: t }) {
+	const again = (e) => `above ? ${calling(5, e)} : ${calling(6, e)}`;
+	const n = [
+		[
+			calling(5, "0"),
+			"above",
+			unlessBoolean("above")
+		],
+		[
+			calling(6, "0"),
+			"below",
+			unlessBoolean("below"),
+			t ? "" : "!above"
+		],
+		[
+			calling(7, "0"),
+			"at",
+			`${unlessBoolean("at")} code = +(above === true) - +(below === true); if (+(at === true) + +(above === true) + +(below === true) !== 1) HAND_OVER;`,
+			t ? "" : "!(above || below)"
+		],
+		[
+			again("code || 1"),
+			"near",
+			`${unlessBoolean("near")} if (code === 0) { if (near) break found; HAND_OVER; }`
+		],
+		[
+			again("code * (near ? 1e9 : -1)"),
+			"far",
+			"if (far !== !near) HAND_OVER;"
+		]
+	];
+	return e ? n.slice(0, 3) : n;
+}
+function ending({ check: e, shortcut: t }) {
+	if (!e) return "return code;";
+	const n = t?.map(([e], t) => {
+		return `test${t}(${typeof e === "function" ? `call(field${t}, x)` : `x[field${t}]`}, code, signOfPart)`;
+	});
+	return `${n ? `try { if (${n.join(" && ")}) return code; } catch {}` : ""} return check(x, code, signOfPart);`;
+}
+function inlinedRoute(e, t) {
+	const { methods: n, check: r, shortcut: i = [] } = e;
+	const course = (t) => `${sourceOf(t)} ${ending(e)}`;
+	const a = n[7] && (r ?? !e.read) ? course(tripleCheck(e, t)) : "";
+	return {
+		source: n[3] ? course(predicates(e)) : a,
+		constants: [
+			...Object.entries({
+				check: r,
+				call: h,
+				overflows: K,
+				overflowedInside,
+				threw,
+				replaying
+			}),
+			...n.map((e, t) => [`method${t}`, e]),
+			...i.flatMap(([e, t], n) => Object.entries({
+				[`field${n}`]: e,
+				[`test${n}`]: t
+			}))
+		]
+	};
+}
+const ol = 8;
+const sl = `try {
+  const verdict = read(x, signOfPart);
+  if (verdict !== undefined) return verdict;
+} catch (thrown) {
+  return unreadable(thrown);
+}`;
+function compilePlan(e, t, n) {
+	const { read: r } = e;
+	const i = statementsOf(t);
+	const a = inlinedRoute(e, n);
+	const o = `{
+    analyze(x, block) { ${i} ${r ? sl : ""} ${a.source} return byMethods(x, plan, mode); },
+    planOf(x, block) { ${i} return plan; },
+  }`;
+	const { signOfPart: s } = n;
+	const c = Object.entries({
+		plan: e,
+		mode: n,
+		signOfPart: s,
+		read: r,
+		unreadable,
+		byMethods
+	});
+	return compile(o, [
+		...constantsOf(t),
+		...a.constants,
+		...c
+	]);
+}
+var CompiledPlans = class {
+	mode;
+	recent = void 0;
+	#e = new WeakMap();
+	#t = new WeakSet();
+	#n = 0;
+	constructor(e) {
+		this.mode = e;
+	}
+	planOf(e) {
+		return this.#i(e)?.planOf(e) ?? this.#a(e);
+	}
+	analyze(e) {
+		if (!canCompile()) return analyzeObject(e, this.mode);
+		const t = this.#i(e)?.analyze;
+		if (t && ++this.#n === ol) {
+			this.#n = 0;
+			if (!this.recent) this.#r();
+			this.recent = t;
+		}
+		return t?.(e) ?? follow(this.#a(e), e, this.mode);
+	}
+	#r() {
+		Promise.resolve().then(() => this.recent = void 0);
+	}
+	#i(e) {
+		try {
+			return this.#e.get(Object.getPrototypeOf(e));
+		} catch {
+			return;
+		}
+	}
+	#a(e) {
+		const t = this.mode.planOf(e);
+		if (t instanceof Refusal || !t.guard?.prototype || this.#t.has(t)) return t;
+		this.#t.add(t);
+		const n = compilePlan(t, t.guard, this.mode);
+		if (n) this.#e.set(t.guard.prototype, n);
+		return t;
+	}
+};
+function createPlans(e) {
+	const t = createPlanner(e);
+	const plansFor = (n) => new CompiledPlans(createMode({
+		isThorough: n,
+		inference: e,
+		planOf: t
+	}));
+	return [plansFor(true), plansFor(false)];
+}
+const cl = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.mode));
+function verdictOn(e, t, n, r) {
+	return n.recent?.(e, r) ?? cl(e, t, n);
+}
+const ll = outOfLine((e, n) => {
+	throw t(e, n);
+});
+function signOf(e, t) {
+	if (typeof e === "number") return signOfNumber(e);
+	if (typeof e === "bigint") return codeOfBigInt(e);
+	const n = verdictOn(e, void 0, t);
+	if (typeof n !== "number") return ll(e, n);
+	return n === 2 ? NaN : n;
+}
+function codeOf(e, t, n) {
+	if (typeof e === "number") return codeOfNumber(e);
+	const r = verdictOn(e, t, n);
+	return typeof r === "number" ? r : -2;
+}
+function finish(e, n, i) {
+	const { codeshift: a, ifExc: o } = i;
+	if (typeof n === "object") {
+		if (o) return o[0];
+		if (a !== void 0) return -2 + a;
+		throw t(e, n);
+	}
+	if (a !== void 0) return n + a;
+	if (n !== 2) return i.signedZero && e === 0 ? e : n;
+	if (i.throwOnNaN) throw r(e);
+	return NaN;
+}
+function runPreprocess(e, t) {
+	const n = askAbout(e, void 0, t);
+	const r = Refusal.is(n) ? n : readPreprocessed(n);
+	if (Refusal.is(r)) return new Refusal(4, r.detail);
+	if (r === void 0) throw i(n);
+	return r;
+}
+function signWith(e, t, n) {
+	if (t.preprocess) {
+		const n = runPreprocess(t.preprocess, e);
+		if (Refusal.is(n)) return finish(e, n, t);
+		if (n.length === 2) return n[1];
+		if (n.length === 1) e = n[0];
+	}
+	const { readText: r } = t;
+	const i = typeof e === "string" && r ? r.read(e) : verdictOn(e, r, n);
+	return finish(e, i, t);
+}
+function createAnalyzer(e) {
+	const [t, n] = createPlans(e);
+	return {
+		sign: (e) => signOf(e, t),
+		signWith: (e, n) => signWith(e, n, t),
+		fastsign: (e) => signOf(e, n),
+		code: (e, n) => codeOf(e, n, t),
+		verdict: (e, n, r) => verdictOn(e, n, t, r)
+	};
+}
+const ul = [
+	"strings",
+	"labels",
+	"invalid",
+	"nan"
+];
+const pickOptions = ({ strings: e, labels: t, invalid: n, nan: r }) => ({
+	strings: e,
+	labels: t,
+	invalid: n,
+	nan: r
+});
+const isNoOption = (e) => e === void 0 || typeof e === "number";
+function createPredicates({ verdict: e }, n) {
+	const { throwsOnInvalid: i, throwsOnNaN: a } = n;
+	function codeWith(n, o, s = i, c = a) {
+		const l = e(n, o);
+		if (l === 2 && c) throw r(n);
+		if (typeof l === "number") return l;
+		if (s) throw t(n, l);
+		return -2;
+	}
+	const o = outOfLine((e, t, n) => {
+		if (e > 0 && (isNoOption(n) || isFromStream(n))) return codeWith(t);
+		if (e !== 2) throw wrongArgumentCount("a value, and options or an index", e);
+		const { strings: r, labels: i, invalid: a, nan: o } = readOptions(n, ul, pickOptions);
+		return codeWith(t, checkStrings(r, i), checkThrows("invalid", "code", a), checkThrows("nan", "propagate", o));
+	});
+	const s = a ? refuseNaN : (e) => e;
+	return {
+		isNegative(e, t) {
+			if (typeof e === "number" && isNoOption(t)) return s(e) < 0;
+			return o(arguments.length, e, t) === -1;
+		},
+		isZero(e, t) {
+			if (typeof e === "number" && isNoOption(t)) return s(e) === 0;
+			return o(arguments.length, e, t) === 0;
+		},
+		isPositive(e, t) {
+			if (typeof e === "number" && isNoOption(t)) return s(e) > 0;
+			return o(arguments.length, e, t) === 1;
+		},
+		isNonNegative(e, t) {
+			if (typeof e === "number" && isNoOption(t)) return s(e) >= 0;
+			const n = o(arguments.length, e, t);
+			return n === 0 || n === 1;
+		},
+		isNonPositive(e, t) {
+			if (typeof e === "number" && isNoOption(t)) return s(e) <= 0;
+			const n = o(arguments.length, e, t);
+			return n === 0 || n === -1;
+		}
+	};
+}
+const dl = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+function isMappedArray(e) {
+	return isTypedArray(e) || a("options", Array.isArray, e);
+}
+const eu = "The second argument of sign is for options. If it is the index that Array.from or a map has passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }";
+function unlessNaN(e) {
+	return (t) => {
+		if (typeof t === "number") return signOfNumber(refuseNaN(t));
+		const n = e(t);
+		if (Number.isNaN(n)) throw r(t);
+		return n;
+	};
+}
+function createScalarApi(e, t) {
+	const { signWith: n, fastsign: r, code: i } = e;
+	const { throwsOnNaN: a, takesShiftByPosition: o } = t;
+	const s = a ? unlessNaN(e.sign) : e.sign;
+	const c = o ? dl : "sign(x) or sign(x, options)";
+	const u = outOfLine((e, r, i, a) => {
+		if (e === 0 || e > 3) throw wrongArgumentCount(c, e);
+		if (a !== void 0 && isMappedArray(a)) return s(r);
+		if (typeof i === "object" && a === void 0) return isFromStream(i) ? s(r) : n(r, checkSettings(void 0, i, t));
+		if (i !== void 0 && !o) throw l(eu);
+		return n(r, checkSettings(i, a, t));
+	});
+	function sign(e, t, n) {
+		const r = arguments.length;
+		if (r === 1) return s(e);
+		if (r === 2 && typeof t === "number" && (t | 0) === t && o) return i(e, void 0) + t;
+		return u(r, e, t, n);
+	}
+	function fastsign(e) {
+		if (arguments.length > 0) return r(e);
+		throw wrongArgumentCount("fastsign(x)", 0);
+	}
+	function createSign(e) {
+		if (arguments.length > 1) throw wrongArgumentCount("createSign(options)", arguments.length);
+		const r = checkSettings(void 0, e, t);
+		const { codeshift: a, ifExc: o, preprocess: s, readText: c } = r;
+		const l = a !== void 0 && !o && !s;
+		return function configuredSign(e) {
+			if (arguments.length === 0) throw wrongArgumentCount("a value", 0);
+			return l ? i(e, c) + a : n(e, r);
+		};
+	}
+	return {
+		sign,
+		fastsign,
+		createSign
+	};
+}
+export { J as ABSENT, Budget, rs as LENIENT, Y as POINT_IN_TIME, Refusal, is as STRICT, v as UNITS, U as amountReader, ancestorsOf, asCode, ask, askAbout, bigIntOfWords, h as call, checkFlag, checkShift, checkStrings, checkThrows, codeOfBigInt, codeOfDuration, codeOfNumber, codeOfWords, compile, createAnalyzer, createPredicates, createScalarApi, declaresOffset, denialBy, fallback, findMethod, findOptional, firstOf, get, getterOf, intrinsic, isAbortSignal, isAbsent, isCalendarUnit, isNonZero, isThenable, isTypedArray, keyOf, _ as nameOf, H as numeralReader, offsetRefusal, once, outOfLine, readAmount, readAmounts, readDuration, readOptions, readerOf, refuse, signOfNumber, silenced, times, g as typedArrayPrototype, unsure, wrongArgumentCount };

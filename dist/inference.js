@@ -1,0 +1,1145 @@
+"use strict";
+const e = require("./shared.js");
+const t = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?(?:\*\/|$)|\bcov_\w+(?:\(\))?\.[sfb](?:\[\d+\])+\+\+[;,]?/g;
+const n = /===null\|\|\w+===void 0\?void 0:\w+|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const r = /\b\w{0,16}private(?:\w*[GS]et\d?|Method)\((?:this,(\w+)(?:,"f")?|(\w+),this)\)?|\b(\w{1,64})\.[gs]et\(this(?:\)|(?=,))/gi;
+const i = /\bthis\.(#?[\w$\u0080-\uffff]+)(.?)/g;
+const a = /\b(this\.(?!constructor\b)|super\b)/;
+const o = /^[^{]*\{return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\}$/;
+const s = /^[^(]*\(\)\{return this\.(#[\w$]+);?\}$/;
+const writtenText = (e) => Function.prototype.toString.call(e);
+function cleanText(e) {
+	return writtenText(e).replace(t, (e, t) => t ?? " ").replace(/\s+/g, " ").replace(/ (?![\w$])|(?<![\w$]) /g, "").replace(n, "").replace(r, (e, t, n, r) => {
+		const i = t ?? n ?? r ?? "";
+		const a = /_instances_?\d*$/.test(i);
+		return `this.#${i.replace(/^_[A-Z][a-zA-Z]*_/, "")}${a ? "(" : ""}`;
+	});
+}
+function parse(e) {
+	const t = [...e.matchAll(i)];
+	const n = t.filter(([, , e]) => e !== "(");
+	const r = o.test(e) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	return {
+		text: e,
+		reads: [...new Set(n.map(([, e]) => e))],
+		calls: t.filter(([, , e]) => e === "(").map(([, e]) => e),
+		returns: n.length === 1 ? r.map(([, e]) => e) : [],
+		shows: s.exec(e)?.[1],
+		readsOutside: !a.test(e),
+		hasParameters: !/^[^(]*\(\)/.test(e)
+	};
+}
+const c = new WeakMap();
+function readSource(e) {
+	const t = c.get(e) ?? parse(cleanText(e));
+	c.set(e, t);
+	return t;
+}
+const readBoxed = (e) => {
+	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
+};
+const boxedBoolean = (e) => {
+	const t = e.method("valueOf");
+	if (!t || t === Object.prototype.valueOf) return void 0;
+	if (!readSource(t).text.includes("[native code]")) return void 0;
+	try {
+		return t.call(false) === false ? readBoxed : void 0;
+	} catch {
+		return;
+	}
+};
+const l = /( (value|impl|wrapper|type|object|class))+$/;
+const u = /^_?[iu](8|16|32|64|128|256)$/i;
+const d = /^_?u(int|long|\d)|unsigned/i;
+const f = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const p = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const m = [
+	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
+	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
+	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
+	[1, / (u?int|integer|u?long|bigint)$/],
+	[2, / (dec|decimal|numeric|double|float|real|fixed( point)?|fraction|rational|ratio|percent(age)?)$/],
+	[2, / (money|amount|price|coin|quantity|measure)$/],
+	[2, /(^| big| json| exact| lossless| wrapped| safe| raw) (number|num)$/],
+	[4, / (time|year|month|week|day|epoch|clock|key|code|ip|ipv|port|token|cursor|lsn)$/],
+	[4, / (number|point|vec|vector|matrix|colou?r|range|enum|status|flags?|bits|set|row|record)$/],
+	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
+	[4, / (string|text|symbol|name)$/]
+];
+const ee = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const te = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const ne = [
+	"subscribe",
+	"peek",
+	"isBefore",
+	"isAfter",
+	"dot"
+];
+const h = ["id", "_id"];
+const g = [
+	"year",
+	"month",
+	"day"
+];
+const _ = ["isNegative", "isPositive"];
+const v = [
+	["add", "plus"],
+	[
+		"sub",
+		"subtract",
+		"minus"
+	],
+	[
+		"mul",
+		"multiply",
+		"times",
+		"multipliedBy",
+		"scale"
+	]
+];
+const re = [...[
+	"signum",
+	"signedAmount",
+	"signedValue",
+	"getSignedAmount",
+	"getSignedValue"
+], ...[
+	"toBigNumber",
+	"toDecimal",
+	"toDec",
+	"decimalValue",
+	"toBig",
+	"toBN"
+]];
+const y = [
+	"toBigInt",
+	"toBigint",
+	"bigIntValue"
+];
+const b = [
+	"toNumber",
+	"toDouble",
+	"toFloat",
+	"numberValue",
+	"asNumber"
+];
+const x = ["asMilliseconds", "totalMilliseconds"];
+const ie = [
+	"toNanos",
+	"toMillis",
+	"toMilliseconds",
+	...x,
+	"toSeconds"
+];
+const ae = [
+	"amount",
+	"value",
+	"getAmount",
+	"getValue"
+];
+const S = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const C = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const w = /^(number|num|data|int|long|quantity)$/;
+const T = /^(string|text|literal)$/;
+const E = /^(numerator|numer|num)$/;
+const D = /^(denominator|denom|den)$/;
+const O = new Map([
+	...Object.entries(e.UNITS),
+	["secs", e.UNITS.seconds],
+	["millis", e.UNITS.milliseconds],
+	["ms", e.UNITS.milliseconds],
+	["micros", e.UNITS.microseconds],
+	["nanos", e.UNITS.nanoseconds]
+]);
+const k = {
+	amount: [
+		"scale",
+		"exponent",
+		"decimals",
+		"fractionalDigits"
+	],
+	duration: [
+		"years",
+		"months",
+		"weeks",
+		"days",
+		"negative"
+	],
+	fraction: [
+		"denominator",
+		"denom",
+		"den"
+	]
+};
+const oe = [
+	"$numberInt",
+	"$numberLong",
+	"$numberDouble",
+	"$numberDecimal",
+	"N"
+];
+const A = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
+const se = /^(unit|units|unitlist|uom|scale)$/;
+const ce = [
+	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
+	[2, A],
+	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
+	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
+	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
+	[4, /^(date|timestamp|asof|(created|updated|measured|recorded)at)$/],
+	[5, /^(signed|net|effective|formatted|display|original)(amount|value|price|cents)?$/],
+	[5, /^(total\w*|origin|normalized|literal)$|(text|string|str)$/],
+	[6, /^(type|typename|kind|tag|brand)$/],
+	[7, /^(props|attributes|options|config|settings|meta|metadata)$/],
+	[8, /^(is)?(neg|negative|minus|negated)$/],
+	[9, /^(s|sign|signum|factor|direction|side)$/],
+	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
+];
+const le = /^(offset|value|raw|length)$/;
+const ue = /^(is)?invert(ed)?$/;
+const j = [
+	"$typeName",
+	"$type",
+	"$unknown"
+];
+const de = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const M = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const N = [
+	"$typeName",
+	"$type",
+	Symbol.toStringTag
+];
+const P = Symbol.for("protobuf-ts/message-type");
+function nameOfClass(e) {
+	const { prototype: t } = e;
+	const n = e.shared(t, P) ?? e.shared(t, "$type") ?? e.classOf();
+	return e.shared(n, "typeName") ?? e.shared(n, "name");
+}
+const F = e.once((e) => {
+	const t = N.find((t) => e.type(t) === "string");
+	const n = t ? e.tag(t) : nameOfClass(e);
+	return typeof n === "string" && n !== "Object" ? n : "";
+});
+const I = e.once((e) => F(e) === "" && e.isLiteral);
+function wordsOf(e) {
+	return ` ${(e.slice(-100).match(M) ?? []).join(" ").toLowerCase()}`.replace(l, "");
+}
+function meaningOfEnd(e) {
+	return m.find(([, t]) => t.test(e))?.[0];
+}
+const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
+function meaningOf(e) {
+	if (u.test(e)) return 1;
+	const t = wordsOf(e);
+	const [n] = t.split(f);
+	const r = !p.test(n) && !t.endsWith(" time of day");
+	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
+		const i = meaningOfEnd(e);
+		if (i === void 0) continue;
+		if (r && e.length > n.length && !isQuantity$1(i)) continue;
+		return i > 4 && e !== t ? 4 : i;
+	}
+	return 0;
+}
+function endsInQuantity(e) {
+	return u.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+}
+function namesTypeOfNumber(e) {
+	const t = wordsOf(e);
+	return te.test(t) || ee.test(t) && endsInQuantity(e);
+}
+function actsAsNumber(e) {
+	return v.every((t) => e.canAny(t)) || e.canAny(_);
+}
+function converts(t) {
+	const hasMethod = (n) => e.findMethod(t, n) !== void 0;
+	return t.canAny([...b, ...y]) || [10, 11].some(hasMethod);
+}
+function claimsToBeNumeric(e) {
+	if (I(e)) return false;
+	const t = meaningOf(F(e));
+	return t !== 0 && t < 4 || actsAsNumber(e);
+}
+function isQuantity(e) {
+	if (I(e)) return false;
+	return endsInQuantity(F(e)) || actsAsNumber(e) || converts(e);
+}
+function comparesOthers(e, t) {
+	const n = e.code(t, writtenText);
+	return n !== void 0 && n.length > 1 && !/\bthis\b/.test(readSource(n).text);
+}
+function takesNothing(e) {
+	const { hasParameters: t, text: n } = readSource(e);
+	return e.length === 0 && !t && !/\barguments\b|\[native code/.test(n);
+}
+function ignoresArgument(t, n) {
+	const r = e.keyOf(t, n);
+	const i = r && t.code(r, writtenText);
+	return !!i && takesNothing(i);
+}
+const isBelieved = (e) => ignoresArgument(e, 5) && ignoresArgument(e, 6) || e.isLiteral && e.ownKeys.length === 3;
+function comparisonWithZero(t) {
+	const n = e.findMethod(t, 8, comparesOthers);
+	const r = n && t.classOf();
+	if (!r) return [];
+	const askCompare = (t) => {
+		const i = e.get(r, "ZERO") ?? e.get(r, "Zero") ?? e.get(r, "zero");
+		if (typeof i !== "object" || i === null) return void 0;
+		return e.asCode(e.askAbout(n, t, i), 9);
+	};
+	return [{
+		name: "compare",
+		source: readSource(n),
+		ask: askCompare,
+		isExact: true,
+		isEvidence: claimsToBeNumeric(t)
+	}];
+}
+function conversionsOf(t) {
+	const n = meaningOf(F(t));
+	const r = claimsToBeNumeric(t);
+	const i = d.test(F(t));
+	const asking = (t, { hasParameters: n }) => (r, a) => {
+		const o = e.ask(t, r);
+		if (e.Refusal.is(o)) return o;
+		const s = typeof o === "string" ? e.numeralReader.read(o) : a(o === r ? void 0 : o);
+		if (n && s === 2) return void 0;
+		return i && s === -1 ? 1 : s;
+	};
+	const find = (e, n, r) => e.flatMap((e) => {
+		const i = t.method(e);
+		if (!i) return [];
+		const a = readSource(t.code(e, writtenText) ?? i);
+		return {
+			name: e,
+			source: a,
+			ask: asking(i, a),
+			isExact: n && !a.hasParameters,
+			isEvidence: r && !I(t)
+		};
+	});
+	return [
+		...comparisonWithZero(t),
+		...find(re, true, r),
+		...find(y, n === 1, r || t.canAny(b)),
+		...find(b, false, true),
+		...find(ie, false, n === 3 || t.canAny(x))
+	];
+}
+function convert(e, t, n) {
+	let r;
+	for (const i of e) {
+		const e = i.ask(t, n);
+		if (e === void 0 || typeof e === "object" && !e.isFinal) continue;
+		if (e !== 0 || i.isExact) return {
+			by: i,
+			verdict: e
+		};
+		r = {
+			by: i,
+			verdict: e
+		};
+	}
+	return r;
+}
+const L = 64;
+const R = 64;
+const z = /^(get|is)[A-Z]/;
+function bareName(e) {
+	if (typeof e === "symbol") return "";
+	return e.slice(0, R).replace(/[_$#]/g, "").toLowerCase();
+}
+const isAmountName = (e) => [
+	C,
+	S,
+	w
+].some((t) => t.test(e)) || O.has(e);
+function kindOfName(e) {
+	return ce.find(([, t]) => t.test(e))?.[0] ?? 0;
+}
+function dataField(t) {
+	return {
+		key: t,
+		name: bareName(t),
+		form: "data",
+		isDerived: false,
+		read: (n) => e.get(n, t)
+	};
+}
+function privateFields(e) {
+	const t = e.ancestors.flatMap(({ owner: t }) => {
+		const n = e.classOf(t);
+		return typeof n === "function" ? readSource(n).reads : [];
+	});
+	return [...new Set(t)].filter((e) => e.startsWith("#")).map((e) => ({
+		key: e,
+		name: bareName(e),
+		form: "private",
+		isDerived: false
+	}));
+}
+function inheritedFields(t) {
+	const n = new Set([
+		...t.ownKeys,
+		...j,
+		"constructor",
+		Symbol.toStringTag
+	]);
+	const r = [];
+	const add = (e, t) => {
+		const n = t.reads.length === 0 && kindOfName(e.name) !== 0;
+		r.push({
+			...e,
+			source: t,
+			isDerived: !t.readsOutside && !n
+		});
+	};
+	for (const { owner: i, keys: a } of t.ancestors) for (const o of a) {
+		if (n.has(o)) continue;
+		n.add(o);
+		const { getter: a, method: s } = t.definition(i, o);
+		if (a) add({
+			...dataField(o),
+			form: "getter"
+		}, readSource(a));
+		else if (typeof o === "symbol") continue;
+		else if (!s) r.push(dataField(o));
+		else if (z.test(o) && !readSource(s).hasParameters) {
+			const read = (t) => e.silenced(e.call(s, t));
+			add({
+				key: o,
+				name: bareName(o.replace(/^get/, "")),
+				form: "method",
+				read
+			}, readSource(s));
+		}
+	}
+	return r;
+}
+const B = e.once((e) => {
+	if (e.ownKeys.length > L) return void 0;
+	return [
+		...e.ownKeys.filter((e) => !j.includes(e)).map(dataField),
+		...privateFields(e),
+		...inheritedFields(e)
+	];
+});
+const V = [
+	1,
+	6,
+	8,
+	9
+];
+function isQualifier(e) {
+	const t = bareName(e);
+	if (isAmountName(t)) return false;
+	return A.test(t) || D.test(t) || V.includes(kindOfName(t));
+}
+const H = new WeakMap();
+function codeOfClass({ prototype: t }) {
+	if (!t) return [];
+	const n = H.get(t) ?? e.ancestorsOf(t).flatMap(({ owner: e, keys: t }) => t.map((t) => Object.getOwnPropertyDescriptor(e, t))).map((e) => e?.get ?? e?.value).filter((e) => typeof e === "function");
+	H.set(t, n);
+	return n;
+}
+function fieldsReadBy(e, t) {
+	const n = new Map();
+	const r = [];
+	const addField = (r) => {
+		if (t.includes(r) || r === "constructor" || isQualifier(r)) return;
+		const shows = (e) => readSource(e).shows === r;
+		n.set(r, r.startsWith("#") ? codeOfClass(e).find(shows) : r);
+	};
+	const i = new Set(t);
+	for (const a of i) {
+		const o = e.code(a, writtenText);
+		if (!o) continue;
+		const s = readSource(o);
+		if (s.readsOutside && !t.includes(a)) {
+			const t = String(a).startsWith("get") && !s.hasParameters;
+			n.set(String(a), t ? e.method(a) : void 0);
+		}
+		r.push(s);
+		for (const e of s.calls) if (!e.startsWith("#")) i.add(e);
+	}
+	if (r.some(({ calls: e }) => e.some((e) => e.startsWith("#")))) r.push(...codeOfClass(e).map(readSource));
+	for (const { reads: e } of r) e.forEach(addField);
+	return {
+		fields: n,
+		sources: r
+	};
+}
+const U = new e.Refusal(11);
+const et = Symbol();
+const tt = /[+*]|&&|\|\|/;
+const nt = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
+const valueAt = (t, n) => typeof n === "function" ? e.silenced(e.call(n, t)) : e.get(t, n);
+const isRecord = (e) => typeof e === "object" && e !== null && Object.getPrototypeOf(e) === Object.prototype;
+function verdictOn(t, n) {
+	if (typeof t === "number") return e.codeOfNumber(t);
+	if (typeof t === "bigint") return e.codeOfBigInt(t);
+	return e.isAbsent(t) || t === "" ? e.ABSENT : e.readAmount(t, n);
+}
+const W = e.outOfLine((t, n) => isRecord(e.silenced(t)) ? 2 : verdictOn(t, n));
+function isNoNaN(e, t, n) {
+	if (typeof e === "number") return !Number.isNaN(e);
+	return W(e, n) !== 2;
+}
+function isOrdinary(t, n, r) {
+	if (typeof t === "number") return Math.abs(t) > 0 || t === 0 && n === 0;
+	const i = W(t, r);
+	return e.isNonZero(i) || i === 0 && n === 0;
+}
+function shortcutFor({ fields: e }) {
+	const t = [...e.values()].filter((e) => e !== void 0);
+	if (t.length === 0) return void 0;
+	return t.map((e, t) => [e, t === 0 ? isOrdinary : isNoNaN]);
+}
+function amountsIn(t, { fields: n, sources: r }, i) {
+	const isNamed = (e) => !isQualifier(e) && r.some(({ text: t }) => t.split(/[^\w$]/).includes(e));
+	const a = new Map();
+	for (const [r, i] of n) {
+		const n = i === void 0 ? et : valueAt(t, i);
+		if (!isRecord(n)) a.set(r, n);
+		else for (const t of Object.keys(n).filter(isNamed)) a.set(t, e.get(n, t));
+	}
+	return [...a].map(([e, t]) => ({
+		name: e,
+		value: t,
+		verdict: verdictOn(t, i)
+	}));
+}
+function isNaNAmount(t, n) {
+	const r = t.find(({ verdict: e }) => e === 2);
+	const standsIn = ({ value: t, verdict: i }) => {
+		if (i === 2 || i === e.ABSENT) return false;
+		if (typeof t === "number" && isAmountName(bareName(r?.name ?? ""))) return false;
+		return i === void 0 || i === 0 === (n === 0);
+	};
+	return r !== void 0 && !t.some(standsIn);
+}
+const isAbsentAmount = (t, n) => t.every(({ verdict: t }) => t === e.ABSENT) && (t.length === 1 || n !== 0);
+function isMissedZero(e, { fields: t, sources: n }) {
+	const r = n.find(({ reads: e }) => e.some((e) => t.has(e)))?.text ?? "";
+	if (e.some(({ verdict: e }) => e !== 0) || tt.test(r)) return false;
+	return e.some(({ value: e }) => typeof e !== "number") || nt.test(r);
+}
+function checkByViews(t, { sources: n }) {
+	const r = n.some(({ text: e }) => /\bthis\b(?!\.)|\bsuper\b/.test(e));
+	const i = ae.filter((e) => t.has(e)).map((e) => ({
+		key: e,
+		method: e.startsWith("get") ? t.method(e) : void 0
+	}));
+	const a = [
+		...b,
+		Symbol.toPrimitive,
+		"valueOf"
+	].find((e) => {
+		const n = t.can(e) && t.code(e, writtenText);
+		if (!n || n === Object.prototype.valueOf) return false;
+		return !b.includes(e) || !readSource(n).hasParameters;
+	});
+	const o = a && t.method(a);
+	if (i.length === 0 && !o && !r) return void 0;
+	return (t, n, s) => {
+		const c = i.filter(({ key: n, method: i }) => r || (i ?? e.getterOf(t, n))).map(({ key: e, method: n }) => verdictOn(valueAt(t, n ?? e), s));
+		if (c.includes(2)) return 2;
+		if (c.length > 0 && c.every((t) => t === e.ABSENT)) return e.ABSENT;
+		if ((r ? Object.getOwnPropertySymbols(t) : []).some((n) => Number.isNaN(e.get(t, n)))) return U;
+		if (!o) return n;
+		const l = typeof a === "symbol" ? e.askAbout(o, t, "number") : e.ask(o, t);
+		return Number.isNaN(l) ? 2 : e.isAbsent(l) && n === 0 ? e.ABSENT : n;
+	};
+}
+function checkByFields(t, n) {
+	if ([...t.fields.values()].every((e) => e === void 0)) return n ?? ((e, t) => t);
+	return (r, i, a) => {
+		const o = amountsIn(r, t, a);
+		if (o.every(({ verdict: e }) => e === void 0)) return n?.(r, i, a) ?? i;
+		if (isNaNAmount(o, i)) return 2;
+		if (isAbsentAmount(o, i)) return e.ABSENT;
+		if (isMissedZero(o, t)) return 0;
+		const isInfinite = ({ value: e }) => [
+			1e400,
+			-1e400,
+			"Infinity",
+			"-Infinity"
+		].includes(e);
+		return i === 2 && o.some(isInfinite) ? U : i;
+	};
+}
+const G = [
+	2,
+	3,
+	4
+];
+const K = [
+	7,
+	5,
+	6,
+	8
+];
+const rt = [10, 11];
+function checkOfHiddenOrder(t, n, r) {
+	const i = n[9] && !ignoresArgument(t, 8);
+	return (t, a, o) => {
+		if (a === 2) return a;
+		const s = r?.(t, a, o) ?? a;
+		if (a === 0 || typeof s !== "number") return s;
+		if (!i) return a;
+		if (s === 2 && !Object.values(t).some((e) => typeof e === "bigint")) return s;
+		const order = (r) => e.asCode(e.askAbout(n[8], t, r), 9);
+		if (!e.isNonZero(order(t))) return a;
+		return order(-1e400) === 1 && order(1e400) === -1 ? a : U;
+	};
+}
+function checkOfAmount(t, n) {
+	const r = [
+		G,
+		K,
+		rt
+	].find((e) => e.some((e) => n[e]));
+	const i = r ? r.flatMap((r) => (n[r] && e.keyOf(t, r)) ?? []) : conversionsOf(t).map(({ name: e }) => e);
+	const a = fieldsReadBy(t, i);
+	if (r === G) {
+		const e = checkByFields(a, checkByViews(t, a));
+		return [(t, n, r) => n === 2 ? n : e(t, n, r), a];
+	}
+	if (r === K) {
+		const e = checkOfHiddenOrder(t, n, checkByViews(t, a));
+		const r = checkByFields(a, e);
+		const i = (n[8]?.length ?? 0) > 1;
+		const checkNaN = (e, t, n) => r(e, 1, n) === 2 ? 2 : U;
+		return [(e, t, n) => (t === 2 && i ? checkNaN : r)(e, t, n), a];
+	}
+	const o = checkByFields(a, void 0);
+	return [(e, t, n) => t === 0 ? o(e, t, n) : t, a];
+}
+const orAsAnswered = (e) => (t, n, r) => {
+	try {
+		return e(t, n, r);
+	} catch {
+		return n;
+	}
+};
+function crossCheck(t, n, r) {
+	const [i, a] = checkOfAmount(t, n);
+	const o = orAsAnswered(i);
+	const s = n[3] ? void 0 : e.denialBy(t);
+	if (!s) return [o, shortcutFor(a)];
+	const c = e.keyOf(t, 2);
+	const l = orAsAnswered(checkByFields(fieldsReadBy(t, c ? [c] : []), void 0));
+	const check = (e, t, n) => {
+		const i = o(e, t, n);
+		const a = typeof i === "number" && s(e, i);
+		if (!a) return i;
+		const c = r(e, n);
+		if ((i === 0 || c === 0) && l(e, 1, n) === 0) return 0;
+		return typeof c === "number" && !s(e, c) ? c : a;
+	};
+	return [check];
+}
+const it = 16;
+const at = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const noneIf = (e) => e ? 0 : 2;
+const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
+const startsWithCapital = (e) => e.charCodeAt(0) - 65 >>> 0 < 26;
+function isDescription({ name: e }, t) {
+	if (typeof t === "string") return startsWithCapital(t) || !at.test(t);
+	if (e === "units" && isNumeric(t)) return false;
+	return !isNumeric(t) || t >= 0;
+}
+function isCopy(t, n, { x: r, amount: i, sign: a, signOfPart: o }) {
+	if (n === r) return true;
+	const s = typeof n === "string" ? e.amountReader.read(n) : e.readAmount(n, o);
+	if (s === a || s === i) return true;
+	return t.isDerived && (typeof s !== "number" || s === 0);
+}
+function isHarmlessContainer(e, t) {
+	const n = typeof e === "object" && Object.getPrototypeOf(e);
+	if (n !== null && n !== Object.prototype) return false;
+	const r = Reflect.ownKeys(e);
+	const isHarmless = (n) => {
+		const r = t.isPart(n.name) ? 5 : kindOfName(n.name);
+		const i = {
+			...t,
+			x: e
+		};
+		return r !== 7 && effectOf(n, r, i) === 0;
+	};
+	return r.length <= it && r.map(dataField).every(isHarmless);
+}
+function negation({ form: e }, { amount: t }) {
+	return t === -1 && e === "data" ? 2 : 1;
+}
+function isTypeName(t) {
+	const n = typeof t === "object" ? e.get(t, "name") : t;
+	return typeof n === "string" && namesTypeOfNumber(n);
+}
+function marksType({ key: e }, t) {
+	if (typeof e === "symbol") return t === true && namesTypeOfNumber(e.description ?? "");
+	if (t === e) return namesTypeOfNumber(e);
+	return typeof t === "boolean" && /^_*is[A-Z]/.test(e) && namesTypeOfNumber(e.replace(/^_*is/, ""));
+}
+const mayRead = ({ form: e }, t) => e === "data" || e !== "private" && t !== 0;
+function effectOf(t, n, r) {
+	if (!mayRead(t, n)) return noneIf(t.form !== "private" && marksType(t, true));
+	const i = t.read?.(r.x);
+	if (i === void 0 || i === null) return 0;
+	switch (n) {
+		case 1:
+			if (t.name === "scalar") return noneIf(e.readAmount(i, r.signOfPart) === 1);
+			return noneIf(t.name !== "scale" || r.hasDigits || isDescription(t, i));
+		case 2: return noneIf(isDescription(t, i));
+		case 3:
+		case 4: return 0;
+		case 5: return noneIf(isCopy(t, i, r));
+		case 6: return noneIf(isTypeName(i));
+		case 7: return noneIf(isHarmlessContainer(i, r));
+		case 8:
+			if (i === false || i === 0) return 0;
+			if (i !== true && i !== 1) return noneIf(typeof i === "function");
+			return t.name.endsWith("negated") && !r.isQuantity ? 2 : negation(t, r);
+		case 9:
+			if (i === -1 || i === -1n || i === "-") return negation(t, r);
+			return noneIf(i === "+");
+		case 10: return noneIf(typeof i === "function" || [
+			false,
+			0,
+			""
+		].includes(i));
+		case 0: return noneIf(holdsNothing(i, r) || isOwnMethod(i) || marksType(t, i));
+	}
+}
+const holdsNothing = (e, { x: t }) => e === t || Array.isArray(e) && e.length === 0;
+function isOwnMethod(e) {
+	return typeof e === "function" && Object.getOwnPropertyDescriptor(e, "prototype")?.writable !== false;
+}
+function couldBePartOfAmount(e, t) {
+	if (e.form !== "data") return !e.name.startsWith("is");
+	const n = e.read?.(t);
+	if (typeof n === "string") return /[1-9]/.test(n);
+	return typeof n === "object" || isNumeric(n) && Boolean(n);
+}
+var Doubt = class extends e.Refusal {
+	key;
+	amount;
+	constructor(t, n) {
+		super(15, () => `its field ${e.renderKey(t)} could change the sign`);
+		this.key = t;
+		this.amount = n;
+	}
+};
+const ot = [
+	1,
+	2,
+	3,
+	4
+];
+const q = [8, 9];
+const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
+function withRenamed(e, t) {
+	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
+	const shows = ({ name: e, source: n }, { key: r }) => n?.returns[0] === r && t(e);
+	return e.filter((t) => !n.includes(t) || !e.some((e) => shows(e, t))).map((e) => n.some((t) => shows(e, t)) ? {
+		...e,
+		isDerived: false
+	} : e);
+}
+function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
+	if (i && ue.test(t)) return 8;
+	if (i && le.test(t)) return 5;
+	if (r(t)) return i ? 0 : 5;
+	const a = kindOfName(t);
+	const o = n.some(({ source: t }) => t?.reads.includes(e));
+	return a === 0 && o ? 7 : a;
+}
+function mayMatter({ form: e, name: t, isDerived: n }, r) {
+	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
+	return e === "data" || e === "getter" || !ot.includes(r);
+}
+function otherFields(e, t, n) {
+	return e.filter((e) => !t.includes(e)).map((e) => ({
+		field: e,
+		kind: kindOf(e, t, n)
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +q.includes(t.kind) - +q.includes(e.kind));
+}
+function accountOf(t, n) {
+	const { isPart: r, telltales: i } = n;
+	if (I(t) && !t.hasAny(i)) return void 0;
+	const a = B(t);
+	if (!a?.some(({ name: e }) => r(e))) return void 0;
+	const o = withRenamed(a, (e) => r(e) || kindOfName(e) !== 0);
+	const s = o.filter((e) => r(e.name) && mayBePart(e) && !(e.form === "data" && t.can(e.key)));
+	const c = s.filter(({ isDerived: e }) => !e);
+	const l = c.length > 0 ? c : s;
+	if (l.length === 0) return void 0;
+	const u = otherFields(o, l, n);
+	const d = isQuantity(t);
+	const f = d || l.some(({ key: e, name: n }) => S.test(n) || t.type(e) === "bigint");
+	const complete = (t, n, i) => {
+		if (typeof n !== "number") return n;
+		const a = {
+			x: t,
+			amount: n,
+			sign: n,
+			isPart: r,
+			isQuantity: d,
+			hasDigits: f,
+			signOfPart: i
+		};
+		for (const { field: r, kind: i } of u) {
+			const o = effectOf(r, i, a);
+			if (o === 1 && e.isNonZero(n)) a.sign = -1;
+			if (o === 2 && !(n === 0 && d && i !== 10 && !couldBePartOfAmount(r, t))) return new Doubt(r.key, n);
+		}
+		return a.sign;
+	};
+	return {
+		parts: l,
+		hasScale: u.some(({ kind: e }) => e === 1),
+		isBare: u.every(({ kind: e }) => e !== 4),
+		amountsOf: (e) => l.length === 1 ? [l[0].read?.(e)] : l.map(({ read: t }) => t?.(e)),
+		complete
+	};
+}
+const isPart = (e) => E.test(e) || D.test(e);
+const fraction = (t) => {
+	const n = accountOf(t, {
+		isPart,
+		telltales: k.fraction
+	});
+	const r = n?.parts.find(({ name: e }) => E.test(e));
+	const i = n?.parts.find(({ name: e }) => D.test(e));
+	if (!n || !r || !i || I(t) && !n.isBare) return void 0;
+	return (t, a) => {
+		const o = e.readAmount(r.read?.(t), a);
+		const s = e.readAmount(i.read?.(t), a);
+		if (typeof o !== "number") return o;
+		if (typeof s !== "number") return s;
+		if (e.isNonZero(s)) return n.complete(t, e.times(o, s), a);
+		if (s === 2 || !e.isNonZero(o)) return 2;
+		return e.refuse("its denominator is zero. Check for that before dividing");
+	};
+};
+const negativeDenominator = (t) => {
+	const n = t.has("denominator") && !I(t) ? fraction(t) : void 0;
+	if (!n) return void 0;
+	return (t, r) => r(e.get(t, "denominator")) === -1 ? n(t, r) : void 0;
+};
+const protobufAccessors = (t) => {
+	if (!t.can("getSeconds") || !t.can("getNanos")) return void 0;
+	return (t, n) => {
+		const { getSeconds: r, getNanos: i } = t;
+		const a = [e.silenced(r.call(t)), e.silenced(i.call(t))];
+		return e.readDuration([e.UNITS.seconds, e.UNITS.nanoseconds], a, n);
+	};
+};
+const durationFields = (t) => {
+	const isPart = (e) => O.has(e);
+	const n = accountOf(t, {
+		isPart,
+		telltales: k.duration,
+		isDuration: true
+	});
+	if (!n) return I(t) ? void 0 : protobufAccessors(t);
+	const r = n.parts.flatMap(({ name: t }) => [O.get(t) ?? e.UNITS.days]);
+	if (!(n.isBare && (r.length > 1 && r.some(e.isCalendarUnit) || t.type("negative") === "boolean")) && meaningOf(F(t)) !== 3) return void 0;
+	const i = n.parts.every(({ source: t }, n) => t?.readsOutside && (e.isCalendarUnit(r[n]) || r[n][1] > e.UNITS.seconds[1]));
+	return (t, a) => {
+		const o = e.readDuration(r, n.amountsOf(t), a);
+		if (o === 0 && i) return void 0;
+		return o === void 0 ? void 0 : n.complete(t, o, a);
+	};
+};
+const countFields = (e) => B(e)?.filter(({ isDerived: e }) => !e).length;
+const extendedJson = (t) => {
+	const n = oe.find((e) => t.type(e) === "string");
+	if (!n || countFields(t) !== 1) return void 0;
+	return (t, r) => e.readAmount(e.get(t, n), r);
+};
+const wordPair = (t) => {
+	if (t.type("unsigned") !== "boolean" || countFields(t) !== 3) return void 0;
+	return (t) => {
+		const n = e.bigIntOfWords(t);
+		return n === void 0 ? void 0 : e.codeOfBigInt(n);
+	};
+};
+const J = ["units", "nanos"];
+const protobufMoney = (t) => {
+	const n = t.hasAny(J) && t.hasAny(["currencyCode", "currency_code"]);
+	const isPart = (e) => J.includes(e);
+	const r = n && accountOf(t, {
+		isPart,
+		telltales: J
+	});
+	if (!r) return void 0;
+	return (t, n) => {
+		const i = e.readAmounts(r.amountsOf(t), n);
+		return i === void 0 ? void 0 : r.complete(t, i, n);
+	};
+};
+const isAmount = (e) => C.test(e) || S.test(e);
+function findAmount(e) {
+	const find = (t) => accountOf(e, {
+		isPart: t,
+		telltales: k.amount
+	});
+	const t = find((e) => e !== "quantity" && (isAmount(e) || w.test(e))) ?? find((e) => e === "quantity");
+	if (t) return t;
+	const n = meaningOf(F(e));
+	return n === 2 || n === 1 ? find((e) => T.test(e)) : void 0;
+}
+function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
+	if (!r || t.length !== 1) return false;
+	const [{ key: i, name: a }] = t;
+	if (a === "quantity") return !I(e) && e.has("unit");
+	if (n && (e.type(i) === "bigint" || S.test(a))) return true;
+	if (I(e) || !isAmount(a)) return false;
+	return n || e.hasAny(["currency", "unit"]);
+}
+function isTheValue(e, t) {
+	if (isQuantity(e) || speaksForItself(e, t)) return true;
+	return t.parts.every(({ name: e }) => isAmount(e) || T.test(e)) && claimsToBeNumeric(e);
+}
+function readerOfAmount(t, n) {
+	const { amountsOf: r, complete: i } = t;
+	return (t, a) => {
+		const o = r(t);
+		const s = e.readAmounts(n ? o.filter(n) : o, a);
+		if (s !== void 0) return i(t, s, a);
+		return o.every(e.isAbsent) ? e.ABSENT : void 0;
+	};
+}
+const storedAmount = (e) => {
+	const t = findAmount(e);
+	return t && isTheValue(e, t) ? readerOfAmount(t) : void 0;
+};
+const roundedAmount = (e) => {
+	const t = findAmount(e);
+	if (!t || !isTheValue(e, t)) return void 0;
+	const { parts: n, hasScale: r } = t;
+	const isPart = (e) => n.some(({ key: t, source: n }) => t === e || n?.shows === e);
+	if ([
+		Symbol.toPrimitive,
+		"valueOf",
+		...b
+	].some((t) => {
+		const n = e.code(t, writtenText);
+		const r = n ? readSource(n).reads : [];
+		return r.length > 0 && r.every(isPart);
+	})) return readerOfAmount(t);
+	const i = n.map(({ name: e }) => r || e === "cents" || S.test(e));
+	return readerOfAmount(t, (e, t) => {
+		return !(typeof e === "number" || typeof e === "string") || i[t] || !(Math.abs(Number(e)) >= 1);
+	});
+};
+const amountInRecord = (t) => {
+	const n = findAmount(t);
+	if (!n || isTheValue(t, n)) return void 0;
+	const r = e.renderKey(n.parts[0].key);
+	const i = e.unsure(`it may be a record, and its field ${r} only one fact of it`);
+	const a = readerOfAmount(n);
+	return (e, t) => {
+		const n = a(e, t);
+		return typeof n === "number" ? i : n;
+	};
+};
+const st = 3;
+const ct = 16;
+function hasOffset(t, n) {
+	if (typeof t === "string") return de.test(t);
+	if (typeof t !== "object" || t === null || n === st) return false;
+	const r = e.declaresOffset(t);
+	if (r !== void 0) return r;
+	return Object.keys(t).slice(0, ct).some((r) => hasOffset(e.get(t, r), n + 1));
+}
+const offsetUnit = (t) => {
+	if (I(t)) return void 0;
+	const n = B(t)?.filter(({ name: e, form: t }) => se.test(e) && (t === "data" || t === "getter"));
+	if (!n?.length) return void 0;
+	return (t) => n.some(({ read: e }) => hasOffset(e?.(t), 0)) ? e.offsetRefusal() : void 0;
+};
+const Y = [
+	durationFields,
+	wordPair,
+	protobufMoney,
+	extendedJson,
+	fraction
+];
+const disagreement = (t) => e.unsure(`its method '${t}' disagrees with its fields`);
+function isSomethingElse(e) {
+	if (e.has("__v_isRef") || e.canAny(ne)) return true;
+	const t = meaningOf(F(e));
+	const n = t === 4 && e.has("amount") && e.has("currency");
+	return t >= 4 && !n;
+}
+function holdsOnlyZeros(t) {
+	const n = Object.keys(t).flatMap((n) => {
+		const r = e.get(t, n);
+		return ArrayBuffer.isView(r) ? r.some(Boolean) : r;
+	});
+	return !n.every(e.isAbsent) && !n.some(Boolean);
+}
+function roundedFields(t) {
+	const n = e.readerOf([...Y, roundedAmount], t);
+	if (!n) return void 0;
+	return (t, r) => {
+		const i = n(t, r);
+		return e.isNonZero(i instanceof Doubt ? i.amount : i) ? i : void 0;
+	};
+}
+function byFieldsAndMethods(t) {
+	const n = e.readerOf([...Y, storedAmount], t);
+	if (!n && I(t)) return void 0;
+	const r = conversionsOf(t);
+	if (r.length === 0) return n;
+	const i = r.filter(({ isEvidence: e }) => e);
+	const a = roundedFields(t);
+	const o = t.method("isZero");
+	return (t, s) => {
+		const c = n?.(t, s);
+		if (typeof c === "object" && !(c instanceof Doubt) && c !== e.ABSENT) return c;
+		const l = typeof c === "number";
+		const u = convert(l ? r : i, t, s);
+		if (!u || u.verdict === c) return c;
+		const { by: d, verdict: f } = u;
+		if (typeof f === "object") return f;
+		if (l) {
+			if (f === 0) return a?.(t, s) ?? disagreement(d.name);
+			return c === 0 && d.isEvidence ? f : disagreement(d.name);
+		}
+		if (f !== 0 || d.isExact && c !== e.ABSENT) return f;
+		if (c !== void 0 && !(c instanceof Doubt)) return c;
+		const [p] = d.source.returns;
+		if (c?.amount === 0 && c.key === p) return 0;
+		return (o ? e.ask(o, t) === true : holdsOnlyZeros(t)) ? 0 : c;
+	};
+}
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(h);
+const inferred = (t) => mayInfer(t) ? e.firstOf([offsetUnit(t), byFieldsAndMethods(t)]) : void 0;
+const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
+const record = (t) => {
+	if (I(t)) return void 0;
+	const n = h.find((e) => t.has(e));
+	const r = conversionsOf(t).find(({ name: e }) => e !== "compare")?.name;
+	const i = n ? `its field '${n}' marks it as a record` : r && `its method '${r}' does not settle it: it may round, or fail, or belong to what is no quantity`;
+	return e.firstOf([n ? void 0 : amountInRecord(t), i ? () => e.unsure(i) : void 0]);
+};
+const IDENTIFIER = () => e.unsure("its class is named as an identifier or a version, which is neither above nor below zero");
+const signlessByName = (t) => {
+	if (actsAsNumber(t)) return void 0;
+	const n = meaningOf(F(t));
+	if (n === 6) return IDENTIFIER;
+	if (n === 4 && g.every((e) => t.has(e))) return e.POINT_IN_TIME;
+	return n === 5 && !F(t).startsWith("Temporal.") ? e.POINT_IN_TIME : void 0;
+};
+const X = e.fallback(inferred);
+function addCheck(e) {
+	e.mayEliminate = true;
+	[e.check, e.shortcut] = crossCheck(e.members, e.methods, X);
+}
+const takeConversion = (e) => !e.members.method("isZero") && (e.find(10) || e.find(11));
+const checkedInference = (e) => {
+	const t = inferred(e);
+	if (!t) return void 0;
+	const [n] = crossCheck(e, [], X);
+	return (e, r) => {
+		const i = t(e, r);
+		return typeof i === "number" ? n(e, i, r) : i;
+	};
+};
+const noRoute = (t) => {
+	const n = new e.Refusal(t.method("isZero") ? 13 : 12);
+	return () => n;
+};
+const Z = {
+	readBoolean: Number,
+	beforePredicates: negativeDenominator,
+	takePredicates(t) {
+		if (!t.find(2, 3)) return false;
+		t.methods[4] = e.findOptional(t.members, 4);
+		addCheck(t);
+		return true;
+	},
+	comparesOthers,
+	addToComparisons(e) {
+		if (e.methods[8]) e.find(9);
+		takeConversion(e);
+		e.apply(signlessByName);
+		e.isBelieved = e.methods[7] !== void 0 && isBelieved(e.members);
+		addCheck(e);
+	},
+	takeRest(e, t) {
+		const n = t || e.apply(boxedBoolean);
+		if (!n) e.apply(signlessByName);
+		if (takeConversion(e)) addCheck(e);
+		else if (n) e.apply(() => X, noRoute);
+		else e.apply(checkedInference, record, noRoute);
+	},
+	read: X,
+	readRounded: e.fallback(roundedToZero)
+};
+const Q = e.createAnalyzer(Z);
+const { sign: lt, fastsign: ut, createSign: dt } = e.createScalarApi(Q, e.LENIENT);
+const { isNegative: $, isZero: en, isPositive: tn, isNonNegative: nn, isNonPositive: rn } = e.createPredicates(Q, e.LENIENT);
+Object.defineProperty(exports, "INFERENCE", {
+	enumerable: true,
+	get: function() {
+		return Z;
+	}
+});
+Object.defineProperty(exports, "analyzer", {
+	enumerable: true,
+	get: function() {
+		return Q;
+	}
+});
+Object.defineProperty(exports, "createSign", {
+	enumerable: true,
+	get: function() {
+		return dt;
+	}
+});
+Object.defineProperty(exports, "fastsign", {
+	enumerable: true,
+	get: function() {
+		return ut;
+	}
+});
+Object.defineProperty(exports, "isNegative", {
+	enumerable: true,
+	get: function() {
+		return $;
+	}
+});
+Object.defineProperty(exports, "isNonNegative", {
+	enumerable: true,
+	get: function() {
+		return nn;
+	}
+});
+Object.defineProperty(exports, "isNonPositive", {
+	enumerable: true,
+	get: function() {
+		return rn;
+	}
+});
+Object.defineProperty(exports, "isPositive", {
+	enumerable: true,
+	get: function() {
+		return tn;
+	}
+});
+Object.defineProperty(exports, "isZero", {
+	enumerable: true,
+	get: function() {
+		return en;
+	}
+});
+Object.defineProperty(exports, "sign", {
+	enumerable: true,
+	get: function() {
+		return lt;
+	}
+});

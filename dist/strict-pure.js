@@ -1,0 +1,31 @@
+"use strict";
+Object.defineProperties(exports, {
+	__esModule: { value: true },
+	[Symbol.toStringTag]: { value: "Module" }
+});
+const e = require("./shared.js");
+const t = require("./strict-values.js");
+const { signArray: n, signCodes: r, signCounts: i, signCountsAsync: a } = e.createColumnApi({
+	analyzer: t.analyzer,
+	kernels: e.pureKernels
+}, e.STRICT);
+const o = e.pureBackend(null);
+exports.Code = e.Code;
+exports.backend = o;
+exports.copysign = e.copysign;
+exports.createSign = t.createSign;
+exports.isNegative = t.isNegative;
+exports.isNonNegative = t.isNonNegative;
+exports.isNonPositive = t.isNonPositive;
+exports.isPositive = t.isPositive;
+exports.isZero = t.isZero;
+exports.maximumMagnitude = e.maximumMagnitude;
+exports.minimumMagnitude = e.minimumMagnitude;
+exports.sign = t.sign;
+exports.signArray = n;
+exports.signCodes = r;
+exports.signCounts = i;
+exports.signCountsAsync = a;
+exports.signSymbol = e.signSymbol;
+exports.signbit = e.signbit;
+exports.totalOrder = e.totalOrder;

@@ -1,0 +1,2 @@
+export * from './strict.js';
+export * as default from './strict.js';

@@ -1,0 +1,13 @@
+// What browsers and edge runtimes get for exact-sign/strict. It has the typings of that entry.
+
+export * from './api/common';
+export * from './parts/strict-columns';
+export {
+  sign,
+  createSign,
+  isNegative,
+  isZero,
+  isPositive,
+  isNonNegative,
+  isNonPositive,
+} from './parts/strict-values';
