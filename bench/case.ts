@@ -8,7 +8,9 @@ export const root = process.cwd();
 export const load = createRequire(join(root, 'package.json'));
 export const loadPeer = createRequire(join(root, 'bench', 'peers', 'package.json'));
 
-export const ENTRIES = ['default', 'native', 'pure'] as const;
+export const ENTRIES = ['default', 'strict', 'native', 'pure'] as const;
+/** The strict entry refuses the values of some groups. */
+export const BUT_STRICT = ['default', 'native', 'pure'] as const;
 export type Entry = (typeof ENTRIES)[number];
 export type Api = typeof ExactSign;
 

@@ -1,7 +1,16 @@
 // `signCodes` on Arrays of value classes, against the time that `Decimal.sign` takes for one value.
 
 import type { Decimal as DecimalType } from 'decimal.js';
-import { codesWork, forEntries, load, loadEntry, type Group, type Work } from './case';
+import {
+  BUT_STRICT,
+  codesWork,
+  ENTRIES,
+  forEntries,
+  load,
+  loadEntry,
+  type Group,
+  type Work,
+} from './case';
 import { randomAmounts } from './inputs';
 import { callEach } from './scalar-cases';
 import { instancesOf, intervals, Ordered, warmed } from './values';
@@ -116,10 +125,18 @@ const VALUES: Record<string, () => unknown[]> = {
   'that `Money` with a `signSymbol` method': () => made(StatedMoney),
 };
 
+const REFUSED_BY_STRICT = /^(two predicates|`Money|a `Money`)/;
+
 export const classGroups: Record<string, Group> = Object.fromEntries(
   Object.entries(VALUES).map(([name, values]) => [
     name,
-    { '`Decimal.sign`': decimalSign, ...forEntries((api) => codesWork(warmed(api), values())) },
+    {
+      '`Decimal.sign`': decimalSign,
+      ...forEntries(
+        (api) => codesWork(warmed(api), values()),
+        REFUSED_BY_STRICT.test(name) ? BUT_STRICT : ENTRIES,
+      ),
+    },
   ]),
 );
 

@@ -3,8 +3,8 @@
 import type BigType from 'big.js';
 import type { Decimal as DecimalType } from 'decimal.js';
 import type FractionType from 'fraction.js';
-import { digestOf, forEntries, load, loadEntry, loadPeer } from './case';
-import type { Group, Work } from './case';
+import { BUT_STRICT, digestOf, ENTRIES, forEntries, load, loadEntry, loadPeer } from './case';
+import type { Entry, Group, Work } from './case';
 import { predictableFloats, randomAmounts, randomFloats, randomPicks } from './inputs';
 import { instancesOf, Ordered, warmed } from './values';
 
@@ -32,14 +32,21 @@ export function callEach<T>(values: ArrayLike<T>, signOf: SignOf<T>, shift = 0):
 const withoutDigest = ({ run, items }: Work): Work => ({ run, items });
 
 /** The line that a user would write, and then `sign` when it is warm. */
-function against<T>(name: string, values: () => ArrayLike<T>, line: () => SignOf<T>): Group {
+function against<T>(
+  name: string,
+  values: () => ArrayLike<T>,
+  line: () => SignOf<T>,
+  entries: readonly Entry[] = ENTRIES,
+): Group {
   return {
     [name]: () => callEach(values(), line()),
-    ...forEntries((api) => callEach(values(), warmed(api).sign)),
+    ...forEntries((api) => callEach(values(), warmed(api).sign), entries),
   };
 }
 
 const random = (): Float64Array => randomFloats(NUMBERS);
+/** The strict entry throws on NaN. */
+const finite = (): Float64Array => random().filter(Number.isFinite);
 
 function bigintCases(make: (whole: number) => bigint): Group {
   const values = (): bigint[] => randomPicks(OBJECTS, make);
@@ -48,7 +55,7 @@ function bigintCases(make: (whole: number) => bigint): Group {
 
 export const scalarGroups: Record<string, Group> = {
   'numbers of random sign': {
-    ...against('`Math.sign`', random, () => Math.sign),
+    ...against('`Math.sign`', random, () => Math.sign, BUT_STRICT),
     '`sign(x, 2)`': () => {
       const { sign } = loadEntry('default');
       return callEach(random(), (x) => sign(x, 2), 2);
@@ -59,16 +66,17 @@ export const scalarGroups: Record<string, Group> = {
     'an empty node-addon-api call': () => withoutDigest(callEach(random(), emptyAddon().wrapped)),
     'an empty C call': () => withoutDigest(callEach(random(), emptyAddon().plain)),
   },
+  'random numbers with no NaN': against('`Math.sign`', finite, () => Math.sign),
   'positive numbers': against(
     '`Math.sign`',
     () => predictableFloats(NUMBERS),
     () => Math.sign,
   ),
   '`isPositive` on numbers': {
-    '`x > 0`': () => callEach(random(), (x) => +(x > 0)),
+    '`x > 0`': () => callEach(finite(), (x) => +(x > 0)),
     ...forEntries((api) => {
       const { isPositive } = warmed(api);
-      return callEach(random(), (x) => +isPositive(x));
+      return callEach(finite(), (x) => +isPositive(x));
     }),
   },
   'bigints of 64 bits': bigintCases((n) => BigInt(n) << 60n),

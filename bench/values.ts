@@ -59,12 +59,15 @@ function otherValues(): unknown[] {
 }
 
 export function warmed(api: Api): Api {
-  const values = [...otherValues(), 1, -1.5, 2n, true];
+  const values = [...otherValues(), 1, -1.5, 2n, true].filter(
+    (x) => api.sign(x, { codeshift: 0 }) !== -2,
+  );
+  const { fastsign = api.sign } = api as Partial<Api>;
   for (let i = 0; i < 2000; i++) {
     for (const value of values) api.sign(value);
-    for (const value of values) api.fastsign(value);
+    for (const value of values) fastsign(value);
     for (const value of values) api.isPositive(value);
-    api.sign(null, 2);
+    api.sign(null, { codeshift: 2 });
     api.sign('5', { strings: true });
   }
   for (const value of values) api.signCodes(new Array<unknown>(1000).fill(value));
