@@ -12,7 +12,7 @@ import Long from 'long';
 import { describe, expect, test } from 'vitest';
 import { serviceClasses } from './service-classes';
 import { thrownBy } from './support/assertions';
-import { entries } from './support/entries';
+import { entries, strict } from './support/entries';
 
 const inClass = (fields) => Object.assign(new (class Entry {})(), fields);
 const bothForms = (fields) => [fields, inClass(fields)];
@@ -50,7 +50,7 @@ const ALONE = [-5, -5n, '-5.00', new Decimal(-5)].flatMap((fee) => [
   ...bothForms({ props: { fee, unit: { name: 'wei' } } }),
 ]);
 
-describe.each(entries)('%s', (_name, { sign, signCodes }) => {
+describe.each([...entries, ['exact-sign/strict', strict]])('%s', (_name, { sign, signCodes }) => {
   const isRefused = (x) => sign(x, { codeshift: 0 }) === -2;
   const linesFor = (x) =>
     isRefused(x) ? (thrownBy(() => sign(x)).message.match(/\bsign\(x[.[][^)]*\)/g) ?? []) : [];

@@ -74,7 +74,7 @@ testLibraries(
       INT64,
     ],
     'bigdecimal.js (caches)': [load('bigdecimal.js').Big, { ...EXACT, '0e-400': 0 }],
-    'lossless-json': [(text) => new LosslessNumber(text), EXACT],
+    'lossless-json': [(text) => new LosslessNumber(text), { ...EXACT, '-0e-400': 0 }],
     'ion-js Decimal': [(text) => ion.Decimal.parse(inIon(text)), EXACT],
     'ion-js load': [(text) => ion.load(inIon(text)), { ...EXACT, '-0d-400': 0 }],
     'cosmjs Decimal': [(text) => cosmjs.Decimal.fromUserInput(text, 18), FRACTIONAL],
@@ -136,6 +136,7 @@ testLibraries(
     'lodash wrapper of an array': () => lodash([5]),
     'lodash wrapper of a number': () => lodash(5),
   },
+  /^(postgres-interval|DuckDB|neo4j|lossless-json|js-quantities|bigdecimal)/,
 );
 
 test.each(entries)("%s leaves a lodash wrapper's pending change pending", (_name, api) => {

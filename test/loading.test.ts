@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { detectLibc } from '../lib/addon/platform';
 import { assertUsage } from './support/assertions';
-import { ENTRY_NAMES, entries, load, loadFresh, root } from './support/entries';
+import { ENTRY_NAMES, entries, load, loadFresh, root, strict } from './support/entries';
 import { node, run, scratchFolder } from './support/programs';
 
 const scratch = scratchFolder();
@@ -23,15 +23,24 @@ test.each(entries)('%s exports exactly the documented names, and a frozen backen
   );
 });
 
-test.each(ENTRY_NAMES)('require and import share one instance of %s', (name) => {
+test('the strict entry has all of those but fastsign, and runs on the addon too', () => {
+  const { fastsign, ...others } = load('exact-sign');
+  expect([Object.keys(strict), typeof fastsign]).toEqual([Object.keys(others), 'function']);
+  expect(strict.backend).toEqual(others.backend);
+});
+
+const ALL_NAMES = [...ENTRY_NAMES, 'exact-sign/strict'];
+const FALLING_BACK = ['exact-sign', 'exact-sign/strict'];
+
+test.each(ALL_NAMES)('require and import share one instance of %s', (name) => {
   const program = `import('${name}').then((imported) => {
     const required = Object.entries(require('${name}'));
     console.log(required.filter(([key, value]) => imported[key] === value).length);
   })`;
-  expect(node(['-e', program]).trim()).toBe('20');
+  expect(node(['-e', program]).trim()).toBe(name.endsWith('strict') ? '19' : '20');
 });
 
-test.each(ENTRY_NAMES)('once %s has loaded, it reads no file', (name) => {
+test.each(ALL_NAMES)('once %s has loaded, it reads no file', (name) => {
   const program = `
     const { isNegative, signCounts, signCountsAsync } = require('${name}');
     const { openSync, closeSync } = require('node:fs');
@@ -49,14 +58,17 @@ test.each(ENTRY_NAMES)('once %s has loaded, it reads no file', (name) => {
 });
 
 describe('environment variables', () => {
-  test('EXACT_SIGN_BACKEND chooses for the default entry alone', () => {
-    const variables = { EXACT_SIGN_BACKEND: 'pure' };
-    expect(loadFresh('exact-sign', variables).backend).toMatchObject({
-      name: 'pure',
-      loadError: null,
-    });
-    expect(loadFresh('exact-sign/native', variables).backend.name).toBe('native');
-  });
+  test.each(FALLING_BACK)(
+    'EXACT_SIGN_BACKEND chooses for %s, and not for the native entry',
+    (name) => {
+      const variables = { EXACT_SIGN_BACKEND: 'pure' };
+      expect(loadFresh(name, variables).backend).toMatchObject({
+        name: 'pure',
+        loadError: null,
+      });
+      expect(loadFresh('exact-sign/native', variables).backend.name).toBe('native');
+    },
+  );
 
   test.each([
     ['EXACT_SIGN_BACKEND', 'wasm', /one of native, pure/],
@@ -64,7 +76,7 @@ describe('environment variables', () => {
     ['EXACT_SIGN_ISA', process.arch === 'arm64' ? 'sse2' : 'neon', /this CPU .*portable/],
     ...['0', '-1', '1.5', 'two', '257'].map((value) => ['EXACT_SIGN_THREADS', value, /1 to 256/]),
   ])('%s=%s is an error', (variable, value, message) => {
-    for (const name of ['exact-sign', 'exact-sign/native']) {
+    for (const name of [...FALLING_BACK, 'exact-sign/native']) {
       assertUsage(() => loadFresh(name, { [variable]: value }), message, RangeError);
     }
   });
@@ -82,7 +94,7 @@ describe('without a working binary', () => {
         return { threw: code, message };
       }
     };
-    console.log(JSON.stringify([attempt('exact-sign'), attempt('exact-sign/native')]));`;
+    console.log(JSON.stringify(['', '/native', '/strict'].map((entry) => attempt('exact-sign' + entry))));`;
 
   function probeCopy(name, files, env = {}) {
     const cwd = join(scratch, name);
@@ -119,7 +131,8 @@ describe('without a working binary', () => {
   ];
 
   test.each(damages)('a binary that is %s', (name, files, cause) => {
-    const [fallback, native] = probeCopy(name, files);
+    const [fallback, native, ofStrict] = probeCopy(name, files);
+    expect(ofStrict).toEqual(fallback);
     expect(fallback).toMatchObject({ works: true, backend: 'pure', code: 'ERR_SIGN_NO_BINARY' });
     expect(native).toEqual({ threw: 'ERR_SIGN_NO_BINARY', message: fallback.message });
     expect(native.message).toMatch(cause);
@@ -134,8 +147,8 @@ describe('without a working binary', () => {
   });
 
   test('EXACT_SIGN_BACKEND=native forbids the fallback', () => {
-    const [strict] = probeCopy('strict', {}, { EXACT_SIGN_BACKEND: 'native' });
-    expect(strict.threw).toBe('ERR_SIGN_NO_BINARY');
+    const outcomes = probeCopy('forbidden', {}, { EXACT_SIGN_BACKEND: 'native' });
+    expect(outcomes.map(({ threw }) => threw)).toEqual(Array(3).fill('ERR_SIGN_NO_BINARY'));
   });
 
   test('a broken local build, or a wrong guess at the libc, does not hide a good prebuild', () => {
@@ -143,7 +156,7 @@ describe('without a working binary', () => {
     const prebuilt = {
       [`prebuilds/${process.platform}-${process.arch}/exact_sign${tag}.node`]: goodBinary,
     };
-    const working = Array(2).fill({ works: true, backend: 'native' });
+    const working = Array(3).fill({ works: true, backend: 'native' });
     expect(probeCopy('shadowed', { ...prebuilt, [LOCAL]: 'junk' })).toEqual(working);
     expect(probeCopy('libc', prebuilt, { LIBC: 'other' })).toEqual(working);
   });

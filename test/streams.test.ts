@@ -4,7 +4,7 @@ import * as arrow from 'apache-arrow';
 import { parse } from 'csv-parse';
 import { describe, expect, test } from 'vitest';
 import { assertUsage, countsOf, throwing } from './support/assertions';
-import { entries } from './support/entries';
+import { entries, strict } from './support/entries';
 import { node, runProgram } from './support/programs';
 
 const database = await DuckDBInstance.create();
@@ -176,6 +176,15 @@ describe.each(entries)('%s', (_name, { sign, signArray, signCodes, signCountsAsy
     }
   });
 });
+
+test.each([true, false])(
+  'the strict entry closes a source at a bad row. Async: %s',
+  async (isAsync) => {
+    const [source, state] = endless([1, null, NaN, true], isAsync);
+    await expect(strict.signCountsAsync(source)).rejects.toMatchObject({ index: 3 });
+    expect(state.isClosed).toBe(true);
+  },
+);
 
 test('the heap is no larger after many rows than after a few', () => {
   const [early, late] = runProgram('long-stream', [], { flags: ['--expose-gc'] });

@@ -1,10 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { ENTRY_NAMES, load, root } from './support/entries';
+import { ENTRY_NAMES, root } from './support/entries';
 import { bareProgram, ts, typeErrors, writeSources } from './support/typescript';
 
-const typings = join(root, load('./package.json').types);
+const TYPINGS = ['index', 'strict'].map((name) => join(root, 'dist', `${name}.d.ts`));
+
+function complaintsAbout(source) {
+  const wordsOf = ({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' ');
+  return typeErrors(writeSources('types', { 'wrong.mts': source }), (all) => all.map(wordsOf));
+}
 
 test('the typings accept and refuse what they should, on every entry', () => {
   const usage = readFileSync(join(root, 'test', 'types', 'usage.mts'), 'utf8');
@@ -35,20 +40,55 @@ test('the complaint about a wrong option names it, and its values', () => {
     ['signCodes([1], { string: true })', /'string' does not exist/],
   ];
   const source = `import * as api from 'exact-sign';${calls.map(([call]) => `api.${call};`).join('\n')}`;
-  const wordsOf = ({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' ');
-  const complaints = typeErrors(writeSources('types', { 'wrong.mts': source }), (all) =>
-    all.map(wordsOf),
-  );
+  const complaints = complaintsAbout(source);
   expect(complaints).toEqual(calls.map(([, wording]) => expect.stringMatching(wording)));
   expect(complaints.join()).not.toContain('signal');
 });
 
-test('the hover of each predicate says that a string needs strings', () => {
-  const hovers = readFileSync(typings, 'utf8').match(/\/\*\*[^/]*\/\s*export declare const is\w+/g);
-  expect(hovers).toEqual(Array(5).fill(expect.stringContaining('a string without `strings`')));
+test('the strict typings take what may have a sign', () => {
+  const usage = readFileSync(join(root, 'test', 'types', 'strict.mts'), 'utf8');
+  expect(typeErrors(writeSources('types', { 'strict.mts': usage, 'strict.cts': usage }))).toBe('');
 });
 
-test('every export has a doc comment, and no type is any', () => {
+test('the strict typings refuse what is sure to throw, and say why', () => {
+  const values = [
+    ["'-5.00'", /A string needs the option strings/],
+    ['Promise.resolve(1)', /It is a promise/],
+    ['new Date()', /point in time/],
+    ['true', /A boolean is not an amount/],
+    ['1 as number | null', /may be null/],
+    ['[1].at(0)', /may be null or undefined/],
+  ];
+  const calls = [
+    ...['sign', 'isNegative', 'createSign()'].flatMap((name) =>
+      values.map(([value, why]) => [`api.${name}(${value})`, why]),
+    ),
+    ["api.sign('5', { strings: false })", /A string needs/],
+    ["api.sign('5' as string | null, { strings: true })", /may be null/],
+    ["api.isZero(null, { invalid: 'throw' })", /may be null/],
+    ["['5'].map(api.sign)", /A string needs/],
+    ["['5'].filter(api.isNegative)", /A string needs/],
+    ['api.sign(1, 2)', /Pass a shift as \{ codeshift \}/],
+    ['Array.from([1], api.sign)', /createSign\(\) in place of sign/],
+    ['api.sign(1, { string: true })', /string/],
+    ['api.isZero(1, { strings: true, label: {} })', /label/],
+    ['api.createSign({ strings: true, label: {} })', /label/],
+  ];
+  const source = `import * as api from 'exact-sign/strict';${calls.map(([call]) => `${call};`).join('\n')}`;
+  expect(complaintsAbout(source)).toEqual(calls.map(([, why]) => expect.stringMatching(why)));
+});
+
+test.each(TYPINGS)(
+  'in %s, the hover of each predicate says that a string needs strings',
+  (typings) => {
+    const hovers = readFileSync(typings, 'utf8').match(
+      /\/\*\*[^/]*\/\s*export declare const is\w+/g,
+    );
+    expect(hovers).toEqual(Array(5).fill(expect.stringContaining('a string without `strings`')));
+  },
+);
+
+test.each(TYPINGS)('in %s, every export has a doc comment, and no type is any', (typings) => {
   const program = bareProgram([typings]);
   const checker = program.getTypeChecker();
   const entry = checker.getSymbolAtLocation(program.getSourceFile(typings));

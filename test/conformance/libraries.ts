@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import * as ethers5 from '@ethersproject/bignumber';
 import * as joda from '@js-joda/core';
 import { Temporal } from '@js-temporal/polyfill';
 import Big from 'big.js';
@@ -38,7 +39,7 @@ function ratioOf(text) {
   return [BigInt(text.replace('e-400', '')), 10n ** 400n];
 }
 
-const LIBRARIES = {
+export const LIBRARIES = {
   'decimal.js': [(text) => new Decimal(text), DECIMALS],
   'big.js': [(text) => new Big(text), { ...WHOLE, ...HUGE, ...TINY }],
   'strict big.js': [(text) => new StrictBig(text), { ...WHOLE, ...HUGE, ...TINY }],
@@ -64,6 +65,11 @@ const LIBRARIES = {
     { ...WHOLE, ...HUGE, ...TINY },
   ],
   'ethers FixedNumber': [(text) => FixedNumber.fromString(text), { ...WHOLE, '-0.000000001': -1 }],
+  'ethers 5 BigNumber': [(text) => ethers5.BigNumber.from(digitsOf(text)), { ...WHOLE, ...HUGE }],
+  'ethers 5 FixedNumber': [
+    (text) => ethers5.FixedNumber.from(text),
+    { ...WHOLE, '-0.000000001': -1 },
+  ],
   'currency.js': [(text) => currency(Number(text)), { ...FLOATS, '-0.01': -1 }],
   'dinero.js': [(text) => dinero({ amount: Number(text), currency: USD }), WHOLE],
   'dinero.js on bigints': [

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import Decimal from 'decimal.js';
-import { assertUsage, revokedProxy, throwing } from '../support/assertions';
+import { assertNaN, assertUsage, revokedProxy, throwing } from '../support/assertions';
 
 // For each predicate, the codes of which it holds.
 const HOLDS = {
@@ -43,6 +43,15 @@ export function predicateCases(api, test) {
       const texts = { '5 DR': -1, '$0.00': 0, '5 €': 1, NaN: 2, abc: -2, '': -2 };
       for (const [text, code] of Object.entries(texts))
         assert.equal(holds(text, options), codes.includes(code), text);
+    });
+
+    test(`${name} throws on NaN on request`, () => {
+      for (const nan of [NaN, new Decimal(NaN)]) {
+        assertNaN(() => holds(nan, { nan: 'throw' }));
+        assert.equal(holds(nan, { nan: 'propagate' }), false);
+      }
+      assert.equal(holds(null, { nan: 'throw' }), false);
+      assertUsage(() => holds(1, { nan: 'skip' }), /'propagate'/, RangeError);
     });
 
     test(`${name} refuses a wrong call, whatever the value`, () => {

@@ -11,12 +11,15 @@ const scratch = scratchFolder();
 mkdirSync(join(scratch, 'node_modules'));
 symlinkSync(root, join(scratch, 'node_modules', 'exact-sign'));
 
-const SOURCE = `
-  import { backend, sign, signCodes } from 'exact-sign';
+const ENTRIES = ['exact-sign', 'exact-sign/strict'];
+
+const sourceFor = (entry) => `
+  import { backend, sign, signCodes } from '${entry}';
   const results = [sign(-(1n << 2000n)), sign('1e-400', { strings: true }), ...signCodes(Float32Array.of(-2, NaN))];
   const report = [backend.name, backend.loadError?.code ?? 'no error', results.join()].join(' ');
   if (globalThis.document) document.body.textContent = report;
   else console.log(report);`;
+const SOURCE = sourceFor('exact-sign');
 
 function bundle(file, options, contents = SOURCE) {
   const outfile = join(scratch, file);
@@ -32,19 +35,21 @@ function bundle(file, options, contents = SOURCE) {
   return { outfile, inputs: Object.keys(metafile.inputs) };
 }
 
-test.each([
-  ['cjs', 'cjs'],
-  ['esm', 'mjs'],
-])('a %s bundle for Node runs pure, or native with the package external', (format, ending) => {
-  const whole = bundle(`whole.${ending}`, { platform: 'node', format });
-  expect(node([whole.outfile])).toBe('pure ERR_SIGN_NO_BINARY -1,1,-1,2\n');
-  const external = bundle(`external.${ending}`, {
-    platform: 'node',
-    format,
-    external: ['exact-sign'],
-  });
-  expect(node([external.outfile])).toBe('native no error -1,1,-1,2\n');
-});
+test.each(
+  ENTRIES.flatMap((entry) => [
+    ['cjs', entry, 'cjs'],
+    ['esm', entry, 'mjs'],
+  ]),
+)(
+  'a %s bundle of %s for Node runs pure, or native with the package external',
+  (format, entry, ending) => {
+    const whole = bundle(`whole.${ending}`, { platform: 'node', format }, sourceFor(entry));
+    expect(node([whole.outfile])).toBe('pure ERR_SIGN_NO_BINARY -1,1,-1,2\n');
+    const options = { platform: 'node', format, external: ['exact-sign'] };
+    const external = bundle(`external.${ending}`, options, sourceFor(entry));
+    expect(node([external.outfile])).toBe('native no error -1,1,-1,2\n');
+  },
+);
 
 test('a CommonJS bundle stays native with prebuilds/ copied beside it', () => {
   const { outfile } = bundle('copied/main.cjs', { platform: 'node' });
@@ -74,18 +79,22 @@ test.each([
 });
 
 test.each(['workerd', 'worker', 'edge-light'])('the condition %s gets the pure entry', (name) => {
-  const { outfile } = bundle('edge.mjs', { platform: 'neutral', conditions: [name] });
-  expect(node([outfile])).toBe('pure no error -1,1,-1,2\n');
+  for (const source of ENTRIES.map(sourceFor)) {
+    const { outfile } = bundle('edge.mjs', { platform: 'neutral', conditions: [name] }, source);
+    expect(node([outfile])).toBe('pure no error -1,1,-1,2\n');
+  }
 });
 
 test('an edge bundle runs in workerd, which lets no code be compiled', () => {
   const source = `
     import { signCounts, signCountsAsync } from 'exact-sign';
+    import * as strict from 'exact-sign/strict';
     class Money { constructor(cents) { this.cents = cents; } }
     export default {
       async test() {
         const rows = Array.from({ length: 70000 }, (_, i) => ({ x: new Money(i - 5) }));
         const counts = [signCounts(rows, { by: 'x' }), await signCountsAsync(rows, { by: 'x' })];
+        counts.push(await strict.signCountsAsync(rows, { by: ({ x }) => x.cents }));
         console.log('negative:', counts.map(({ negative }) => negative).join());
       },
     };`;
@@ -96,14 +105,14 @@ test('an edge bundle runs in workerd, which lets no code be compiled', () => {
       modules = [(name = "worker", esModule = embed "worker.mjs")], compatibilityDate = "2024-01-01"))]);`;
   writeFileSync(join(scratch, 'config.capnp'), config);
   const args = ['-c', '"$0" test config.capnp 2>&1', fetchTool('workerd')];
-  expect(run('sh', args, { cwd: scratch })).toContain('negative: 5,5');
+  expect(run('sh', args, { cwd: scratch })).toContain('negative: 5,5,5');
 });
 
-test('a browser bundle is the pure entry, and runs in Chromium', () => {
+test.each(ENTRIES)('a browser bundle of %s is pure, and runs in Chromium', (entry) => {
   // esbuild fails on any Node import for this platform.
-  const { inputs } = bundle('browser.js', { platform: 'browser' });
-  expect(inputs).toContainEqual(expect.stringMatching(/dist\/pure-body\.mjs$/));
-  expect(inputs.filter((input) => /index|node-gyp/.test(input))).toEqual([]);
+  const { inputs } = bundle('browser.js', { platform: 'browser' }, sourceFor(entry));
+  expect(inputs).toContainEqual(expect.stringMatching(/dist\/(strict-)?pure\.mjs$/));
+  expect(inputs.filter((input) => /index|addon|node-gyp/.test(input))).toEqual([]);
 
   const page = join(scratch, 'index.html');
   writeFileSync(page, '<!doctype html><body><script src="browser.js"></script>');

@@ -95,6 +95,8 @@ test.each([
   ['main.cjs', "const { backend } = require('exact-sign');"],
   ['main.mjs', "import { backend } from 'exact-sign';"],
   ['native.mjs', "import { backend } from 'exact-sign/native';"],
+  ['strict.cjs', "const { backend } = require('exact-sign/strict');"],
+  ['strict.mjs', "import { backend } from 'exact-sign/strict';"],
 ])('a deployment that @vercel/nft has traced from %s is native', async (main, source) => {
   const cwd = installedProject(`traced-${main}`);
   writeFileSync(join(cwd, main), `${source} console.log(backend.binary);`);
@@ -135,11 +137,11 @@ test('a startup snapshot gets the pure backend', () => {
 
 test("Jest's sandboxes are freed", () => {
   const cwd = installedProject('jest', 'jest@30');
-  for (const entry of ['exact-sign', 'exact-sign/native']) {
+  for (const entry of ['exact-sign', 'exact-sign/native', 'exact-sign/strict']) {
     const source = `
       const { sign, signCounts, backend } = require('${entry}');
       test('signs', () => {
-        class Amount { valueOf() { return -1; } }
+        class Amount { compareTo(other) { return -5 - other; } }
         for (let i = 0; i < 99; i++) expect(sign(new Amount())).toBe(-1);
         expect([backend.name, signCounts(new Float64Array(1e6)).zero]).toEqual(['native', 1e6]);
       });`;
@@ -148,7 +150,7 @@ test("Jest's sandboxes are freed", () => {
   // V8 holds a sandbox while it compiles a hot loop in the background, and Jest calls that a leak.
   const jest = ['--no-concurrent-recompilation', 'node_modules/jest/bin/jest.js'];
   const report = node([...jest, '--detectLeaks', '--runInBand', '--json'], { cwd });
-  expect(JSON.parse(report)).toMatchObject({ success: true, numPassedTests: 2 });
+  expect(JSON.parse(report)).toMatchObject({ success: true, numPassedTests: 3 });
 });
 
 test.each(['node', 'jsdom'])("a stream and an abort end under Jest's fake timers, in %s", (env) => {
@@ -180,7 +182,8 @@ test('on Windows, from a path of over 260 characters', () => {
   cpSync(installedProject('windows'), cwd, { recursive: true });
   writeFileSync(
     join(scratch, 'long.js'),
-    `require = require('node:module').createRequire(${JSON.stringify(`Z:${cwd}/x.js`)});${PROBE}`,
+    `require = require('node:module').createRequire(${JSON.stringify(`Z:${cwd}/x.js`)});
+    console.log(JSON.stringify(require('exact-sign').backend));`,
   );
   const env = { WINEPREFIX: join(scratch, 'wine'), WINEDEBUG: '-all' };
   // Node under Wine cannot write to a pipe.

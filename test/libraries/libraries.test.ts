@@ -38,6 +38,10 @@ const INFINITE = { Infinity: 1, '-Infinity': -1 };
 testLibraries(
   {
     'DynamoDB NumberValue': [(text) => NumberValueImpl.from(text), EXACT],
+    'Prisma Decimal': [
+      (text) => new (load('@prisma/client-runtime-utils').Decimal)(text),
+      { ...EXACT, ...INFINITE, NaN: NaN },
+    ],
     'effect BigDecimal': [effect.BigDecimal.fromStringUnsafe, EXACT],
     'effect Duration': [(text) => effect.Duration.millis(+text), { ...FRACTIONAL, ...INFINITE }],
     'effect Duration of nanos': [(text) => effect.Duration.nanos(BigInt(text)), INT64],
@@ -114,6 +118,7 @@ testLibraries(
     'ip-num address': () => load('ip-num').IPv4.fromString('1.2.3.4'),
     uuidv7: () => load('uuidv7').uuidv7obj(),
   },
+  /^(Prisma|effect (3 )?Duration|Datastore Int|Oracle IntervalDS|Gel Duration|bigint-money|nerdamer|compute-engine)/,
 );
 
 test.each(entries)('%s adds no condition to a Mongoose query', (_name, api) => {

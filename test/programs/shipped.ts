@@ -4,7 +4,8 @@
 import assert from 'node:assert/strict';
 import { conformance } from '../conformance';
 import { kernelCases } from '../conformance/kernels';
-import { entries, ISAS, load, loadWithIsa } from '../support/entries';
+import { strictCases } from '../conformance/strict';
+import { entries, ISAS, load, loadWithIsa, strict } from '../support/entries';
 
 let passed = 0;
 let failed = 0;
@@ -26,6 +27,7 @@ assert.equal(backend.isa, process.argv[2] ?? backend.isa);
 for (const [name, api] of entries) {
   for (const cases of Object.values(conformance)) cases(api, testIn(name));
 }
+strictCases(strict, testIn('exact-sign/strict'));
 
 const isas = ISAS.filter((isa) => {
   const api = loadWithIsa(isa);

@@ -72,3 +72,27 @@ export function assertCodes(api, values, expected, options?) {
   assert.deepEqual(api.signCodes(values, options), Int8Array.from(expected));
   assert.deepEqual(api.signCounts(values, options), countsOf(expected));
 }
+
+export const assertNaN = (action) => assertError(action, 'ERR_SIGN_NAN', RangeError, /'propagate'/);
+
+/** The same as `assertOutcome`, for the strict entry. */
+export function assertStrictOutcome(api, value, expected, label?) {
+  const code = expected === INVALID ? -2 : Number.isNaN(expected) ? 2 : expected;
+  assert.equal(api.sign(value, { codeshift: 0 }), code, label);
+  const calls = [
+    [() => api.sign(value), code],
+    [() => api.createSign()(value), code],
+    [() => api.isNegative(value), code === -1],
+    [() => api.isZero(value), code === 0],
+    [() => api.isPositive(value), code === 1],
+    [() => api.isNonNegative(value), code >= 0],
+    [() => api.isNonPositive(value), code <= 0],
+  ];
+  for (const [call, result] of calls) {
+    if (code === -2) assertInvalid(call);
+    else if (code === 2) assertNaN(call);
+    else assert.equal(call(), result, label);
+  }
+  if (code === -2 && value !== null) assertInvalid(() => api.signCodes([value]));
+  else assert.equal(api.signCodes([value])[0], code, label);
+}

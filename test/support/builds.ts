@@ -38,6 +38,21 @@ export const BUILDS = {
   'as ES5': (source) => byTypeScript(source, 'es5'),
 };
 
+export const minified = (source) => transformSync(source, { minify: true, target: 'es2020' }).code;
+
+/** Wraps each method and getter of an object, as a tracer or a decorator does. */
+export function trace(owner) {
+  const wrap = (code) =>
+    function (...args) {
+      return code.apply(this, args);
+    };
+  for (const [key, { get, value }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
+    if (get) Object.defineProperty(owner, key, { get: wrap(get) });
+    else if (typeof value === 'function' && key !== 'constructor') owner[key] = wrap(value);
+  }
+  return owner;
+}
+
 /** Gives a class for each of these declarations. Each has a WeakMap `amounts` in scope. */
 export function compileClasses(sources, build = (source) => source) {
   const makers = sources.map(

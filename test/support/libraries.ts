@@ -3,8 +3,8 @@
 import { inspect } from 'node:util';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { assertCodes, assertOutcome, INVALID } from './assertions';
-import { entries } from './entries';
+import { assertCodes, assertOutcome, assertStrictOutcome, INVALID } from './assertions';
+import { entries, strict } from './entries';
 
 export const WHOLE = { '5': 1, '-5': -1, '0': 0 };
 export const INT64 = { ...WHOLE, '4294967296': 1, '2147483648': 1, '-9223372036854775807': -1 };
@@ -14,8 +14,11 @@ export const EXACT = { ...FRACTIONAL, '1e-400': 1, '-1e-400': -1, '-1e400': -1 }
 
 const stateOf = (value) => inspect(value, { depth: 6, showHidden: true, customInspect: false });
 
-/** `signed` maps a name to a maker of values from text, and to the outcome for each text. */
-export function testLibraries(signed, signless) {
+/**
+ * `signed` maps a name to a maker of values from text, and to the outcome for each text. `byStrict`
+ * matches the names of those that the strict entry reads. It must refuse all values of the others.
+ */
+export function testLibraries(signed, signless, byStrict) {
   const table = Object.entries({
     ...signed,
     ...Object.fromEntries(
@@ -37,6 +40,11 @@ export function testLibraries(signed, signless) {
         many.map(([, outcome]) => codeOf(outcome)),
       );
     });
+  });
+
+  test.each(table)('exact-sign/strict: %s', (library, [make, outcomes]) => {
+    for (const [text, expected] of Object.entries(outcomes))
+      assertStrictOutcome(strict, make(text), byStrict.test(library) ? expected : INVALID, text);
   });
 
   test('reading a value never changes it', () => {

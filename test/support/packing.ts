@@ -37,9 +37,12 @@ export const PROBE = `
   let native = 'loads';
   try { require('exact-sign/native'); } catch (error) { native = error.code; }
   const results = [sign({ valueOf: () => -3 }), signCounts(new Float64Array(999999).fill(2)).positive];
-  console.log(JSON.stringify({ ...backend, loadError: backend.loadError?.message, native, results }));`;
+  import('exact-sign/strict').then((strict) => {
+    results.push(strict.sign(-3n), strict.backend.name === backend.name && strict.sign === require('exact-sign/strict').sign);
+    console.log(JSON.stringify({ ...backend, loadError: backend.loadError?.message, native, results }));
+  });`;
 
-export const RESULTS = [-1, 999_999];
+export const RESULTS = [-1, 999_999, -1, true];
 export const PREBUILT = {
   name: 'native',
   binary: expect.stringContaining('/prebuilds/'),
