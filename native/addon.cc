@@ -3,6 +3,7 @@
 #include <napi.h>
 
 #include <array>
+#include <exception>
 #include <string>
 
 #include "arguments.h"
@@ -11,6 +12,7 @@
 #include "protocol.h"
 #include "scalars.h"
 #include "state.h"
+#include "stay_loaded.h"
 
 namespace exact_sign {
 namespace {
@@ -32,8 +34,23 @@ napi_value Configure(napi_env env, napi_callback_info call) {
   return nullptr;
 }
 
-napi_property_descriptor Function(const char* name, napi_callback callback) {
-  return {name, nullptr, callback, nullptr, nullptr, nullptr, napi_enumerable, nullptr};
+// A C++ exception that reached the JS engine would end the process. Only allocations throw.
+template <typename Work>
+napi_value OrOutOfMemory(napi_env env, const Work& work) noexcept {
+  try {
+    return work();
+  } catch (const std::exception&) {
+    napi_throw_range_error(env, "ERR_MEMORY_ALLOCATION_FAILED", "exact-sign ran out of memory");
+    return nullptr;
+  }
+}
+
+template <napi_callback kCallback>
+napi_property_descriptor Function(const char* name) {
+  const napi_callback guarded = [](napi_env env, napi_callback_info call) {
+    return OrOutOfMemory(env, [&] { return kCallback(env, call); });
+  };
+  return {name, nullptr, guarded, nullptr, nullptr, nullptr, napi_enumerable, nullptr};
 }
 
 napi_property_descriptor Text(Napi::Env env, const char* name, const std::string& text) {
@@ -41,19 +58,24 @@ napi_property_descriptor Text(Napi::Env env, const char* name, const std::string
   return {name, nullptr, nullptr, nullptr, nullptr, value, napi_enumerable, nullptr};
 }
 
-Napi::Object Init(Napi::Env env, Napi::Object exports) {
+napi_value DefineExports(Napi::Env env, napi_value exports) {
   const std::array properties = {
       Text(env, "identity", kIdentity),          Text(env, "isas", SupportedIsaNames()),
-      Function("configure", Configure),          Function("sign", scalars::Sign),
-      Function("fastsign", scalars::FastSign),   Function("signWith", scalars::SignWith),
-      Function("verdict", scalars::VerdictOf),   Function("signs", columns::Signs),
-      Function("codes", columns::Codes),         Function("counts", columns::Counts),
-      Function("textCodes", columns::TextCodes), Function("pickCodes", columns::PickCodes),
-      Function("findCode", columns::FindCode),   Function("helpedPieces", columns::HelpedPieces),
+      Function<Configure>("configure"),          Function<scalars::Sign>("sign"),
+      Function<scalars::FastSign>("fastsign"),   Function<scalars::SignWith>("signWith"),
+      Function<scalars::VerdictOf>("verdict"),   Function<columns::Signs>("signs"),
+      Function<columns::Codes>("codes"),         Function<columns::Counts>("counts"),
+      Function<columns::TextCodes>("textCodes"), Function<columns::PickCodes>("pickCodes"),
+      Function<columns::FindCode>("findCode"),   Function<columns::HelpedPieces>("helpedPieces"),
   };
   // This fails if a worker is stopped while it loads us. The wrapper could make that fatal.
   napi_define_properties(env, exports, properties.size(), properties.data());
   return exports;
+}
+
+Napi::Object Init(Napi::Env env, Napi::Object exports) {
+  StayLoaded();
+  return {env, OrOutOfMemory(env, [&] { return DefineExports(env, exports); })};
 }
 
 }  // namespace

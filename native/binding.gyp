@@ -13,6 +13,7 @@
         'addon.cc',
         'columns.cc',
         'scalars.cc',
+        'stay_loaded.cc',
         'analyzer/comparisons.cc',
         'analyzer/host.cc',
         'analyzer/routes.cc',
@@ -31,7 +32,7 @@
       'include_dirs': ['.', "<!(node -p \"path.dirname(require.resolve('node-addon-api'))\")"],
       'defines': [
         'NAPI_VERSION=8',
-        # JS errors travel as values. C++ exceptions are on only because std::thread throws.
+        # JS errors travel as values. C++ exceptions are on because threads and allocations throw.
         'NODE_ADDON_API_DISABLE_CPP_EXCEPTIONS',
         'NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS',
         'EXACT_SIGN_SOURCE_HASH="<(source_hash)"',
@@ -53,6 +54,8 @@
       },
       'conditions': [
         ['OS=="win"', {'defines!': ['_HAS_EXCEPTIONS=0']}],
+        # See stay_loaded.h.
+        ['OS in "linux android freebsd netbsd openbsd"', {'ldflags': ['-Wl,-z,nodelete']}],
         ['extra_sources!=""', {'sources': ['<(extra_sources)']}],
         ['sanitize==1', {
           'cflags_cc': ['-g', '-O1', '-fsanitize=address,undefined', '-fno-sanitize-recover=all'],

@@ -219,9 +219,9 @@ napi_value PickCodes(napi_env env, napi_callback_info call) {
 napi_value FindCode(napi_env env, napi_callback_info call) {
   const auto [array, code] = ReadArguments<2>(env, call);
   const std::span<uint8_t> codes = BytesOf(env, array);
-  const void* found =
-      codes.empty() ? nullptr
-                    : std::memchr(codes.data(), ReadInt32(env, code).value_or(0), codes.size());
+  const std::optional<int32_t> wanted = ReadInt32(env, code);
+  if (!wanted || !Napi::Value(env, array).IsTypedArray()) return ThrowMisuse(env, kMismatch);
+  const void* found = codes.empty() ? nullptr : std::memchr(codes.data(), *wanted, codes.size());
   const ptrdiff_t index = found != nullptr ? static_cast<const uint8_t*>(found) - codes.data() : -1;
   return Napi::Number::New(env, static_cast<double>(index));
 }

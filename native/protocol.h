@@ -101,4 +101,14 @@ enum class TextLayout : int8_t {
 };
 inline constexpr size_t kTextLayoutCount = 3;
 
+enum class ShapeLayout : uint8_t {
+  kLow = 0,
+  kSpan = 64,
+  kCounts = 128,
+  kLength = 192,
+  kCodes = 193,
+  kSize = 208,
+};
+inline constexpr size_t kShapeLayoutCount = 6;
+
 }  // namespace exact_sign

@@ -12,7 +12,8 @@ const SOURCE = 'lib/core/protocol.ts';
 function enumClass({ name, members }: ts.EnumDeclaration): string {
   const lines = members.map((member) => `  k${member.getText()},\n`).join('');
   const count = `inline constexpr size_t k${name.text}Count = ${members.length};`;
-  return `enum class ${name.text} : int8_t {\n${lines}};\n${count}`;
+  const isWide = members.some(({ initializer }) => Number(initializer?.getText()) > 127);
+  return `enum class ${name.text} : ${isWide ? 'uint8_t' : 'int8_t'} {\n${lines}};\n${count}`;
 }
 
 const text = readFileSync(join(root, SOURCE), 'utf8');

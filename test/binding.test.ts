@@ -10,7 +10,7 @@ import { Element, HostCall, Pending } from '../lib/core/protocol';
 import { ShapeTable } from '../lib/kernels/shape-table';
 import { assertUsage } from './support/assertions';
 import { load, root } from './support/entries';
-import { node } from './support/programs';
+import { node, runProgram } from './support/programs';
 
 const { backend } = load('exact-sign/native');
 const [INT32, FLOAT64] = [Element.Int32, Element.Float64];
@@ -99,6 +99,8 @@ test('it checks every buffer against the lengths', () => {
   ];
   const misuses = [
     () => addon.signs(Element.Decimal128, values, 50, values),
+    () => addon.findCode(out, 'x'),
+    () => addon.findCode([], 0),
     () => addon.pickCodes(FLOAT64, values, 3, bitmap, out),
     ...badByPlace.flatMap((bads, i) =>
       bads.map((bad) => () => addon.textCodes(...text.with(i, bad))),
@@ -106,3 +108,19 @@ test('it checks every buffer against the lengths', () => {
   ];
   for (const misuse of misuses) assertUsage(misuse, /does not match/);
 });
+
+test('an answer of the host that is no code is an error, and not zero', () => {
+  for (const answer of [undefined, 'one', 7, NaN]) {
+    assertUsage(() => open().sign({}, () => answer), /no code/);
+  }
+});
+
+// A sanitizer needs address space of its own.
+test.runIf(process.platform === 'linux' && !process.env.ASAN_OPTIONS)(
+  'an allocation that fails is an error',
+  () =>
+    expect(runProgram('no-memory')).toEqual({
+      name: 'RangeError',
+      code: 'ERR_MEMORY_ALLOCATION_FAILED',
+    }),
+);

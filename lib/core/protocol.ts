@@ -100,3 +100,14 @@ export const enum TextLayout {
   Offsets64,
   Views,
 }
+
+/** Where each part of a text's shape is, in the bytes that the text kernel reads. */
+export const enum ShapeLayout {
+  Low = 0,
+  Span = 64,
+  Counts = 128,
+  Length = 192,
+  /** `ifLowest` and `otherwise`, and both again with Unreadable in place of Invalid. */
+  Codes = 193,
+  Size = 208,
+}

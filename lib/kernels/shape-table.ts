@@ -1,18 +1,7 @@
 // The shapes that a text kernel knows, as UTF-8. native/kernels/text.h describes the same memory.
 
-import { Code, Pending } from '../core/protocol';
+import { Code, Pending, ShapeLayout } from '../core/protocol';
 import type { Place, Shape } from '../core/shape';
-
-/** Where each part of an entry is. */
-export const enum Entry {
-  Low = 0,
-  Span = 64,
-  Counts = 128,
-  Length = 192,
-  /** `ifLowest` and `otherwise`, and both again with Unreadable in place of Invalid. */
-  Codes = 193,
-  Size = 208,
-}
 
 export const LONGEST_ROW = 64;
 export const SLOT_BITS = 14;
@@ -44,14 +33,14 @@ function bytePlacesOf({ places }: Shape): Place[] | undefined {
 
 export class ShapeTable {
   readonly slots = new Uint16Array((1 << SLOT_BITS) + PROBES);
-  entries = new Uint8Array(FIRST_ENTRIES * Entry.Size);
+  entries = new Uint8Array(FIRST_ENTRIES * ShapeLayout.Size);
   #count = 1;
   readonly #firstSlotOf: (row: Uint8Array) => number;
 
   /** Each kernel hashes a row in the way that is quickest for it. */
   constructor(firstSlotOf: (row: Uint8Array) => number) {
     this.#firstSlotOf = firstSlotOf;
-    this.entries[Entry.Length] = NO_LENGTH;
+    this.entries[ShapeLayout.Length] = NO_LENGTH;
   }
 
   /** False if there is no room for it. */
@@ -68,30 +57,32 @@ export class ShapeTable {
 
     // It matches nothing until it is whole, in case the script is stopped.
     const entry = this.#newEntry();
-    entry[Entry.Length] = NO_LENGTH;
-    entry.fill(0, Entry.Low, Entry.Length).fill(0xff, Entry.Span, Entry.Counts);
+    entry[ShapeLayout.Length] = NO_LENGTH;
+    entry
+      .fill(0, ShapeLayout.Low, ShapeLayout.Length)
+      .fill(0xff, ShapeLayout.Span, ShapeLayout.Counts);
     places.forEach(({ low, span, counts }, i) => {
-      entry[Entry.Low + i] = low;
-      entry[Entry.Span + i] = span;
-      entry[Entry.Counts + i] = counts ? 0xff : 0;
+      entry[ShapeLayout.Low + i] = low;
+      entry[ShapeLayout.Span + i] = span;
+      entry[ShapeLayout.Counts + i] = counts ? 0xff : 0;
     });
     const codes = [shape.ifLowest, shape.otherwise];
     entry.set(
       [...codes, ...codes.map((code) => (code === Code.Invalid ? Pending.Unreadable : code))],
-      Entry.Codes,
+      ShapeLayout.Codes,
     );
-    entry[Entry.Length] = places.length;
+    entry[ShapeLayout.Length] = places.length;
     this.slots[first + free] = this.#count++;
     return true;
   }
 
   #newEntry(): Uint8Array {
-    const start = this.#count * Entry.Size;
+    const start = this.#count * ShapeLayout.Size;
     if (start === this.entries.length) {
       const larger = new Uint8Array(2 * start);
       larger.set(this.entries);
       this.entries = larger;
     }
-    return this.entries.subarray(start, start + Entry.Size);
+    return this.entries.subarray(start, start + ShapeLayout.Size);
   }
 }

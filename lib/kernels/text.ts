@@ -1,8 +1,8 @@
 // Matches rows of UTF-8 against known shapes. The twin of native/kernels/text.cc.
 
 import type { TextColumn, TextKernel } from '../core/engine';
-import { Pending } from '../core/protocol';
-import { Entry, hashedAs, LONGEST_ROW, PROBES, ShapeTable, SLOT_BITS } from './shape-table';
+import { Pending, ShapeLayout } from '../core/protocol';
+import { hashedAs, LONGEST_ROW, PROBES, ShapeTable, SLOT_BITS } from './shape-table';
 import { RowFinder } from './text-rows';
 
 const NO_MATCH = -1;
@@ -21,13 +21,13 @@ function match(
   from: number,
   length: number,
 ): number {
-  if (entries[entry + Entry.Length] !== length) return NO_MATCH;
+  if (entries[entry + ShapeLayout.Length] !== length) return NO_MATCH;
   let above = 0;
   for (let i = 0; i < length; i++) {
     const at = entry + i;
     const offset = (bytes[from + i] - entries[at]) & 0xff;
-    if (offset > entries[at + Entry.Span]) return NO_MATCH;
-    above |= offset & entries[at + Entry.Counts];
+    if (offset > entries[at + ShapeLayout.Span]) return NO_MATCH;
+    above |= offset & entries[at + ShapeLayout.Counts];
   }
   return +(above !== 0);
 }
@@ -39,7 +39,7 @@ export function pureTextKernel(): TextKernel {
 
   function textCodes(column: TextColumn, throws: boolean, out: Int8Array): void {
     const { slots, entries } = table;
-    const codesAt = Entry.Codes + 2 * +throws;
+    const codesAt = ShapeLayout.Codes + 2 * +throws;
     const finder = new RowFinder(column);
     for (let row = 0; row < out.length; row++) {
       out[row] = Pending.Unread;
@@ -48,12 +48,12 @@ export function pureTextKernel(): TextKernel {
       const length = to - from;
       if (length > LONGEST_ROW) continue;
       const guess = length && (length << 8) | bytes[from];
-      let entry = guesses[guess] * Entry.Size;
+      let entry = guesses[guess] * ShapeLayout.Size;
       let found = match(entries, entry, bytes, from, length);
       if (found === NO_MATCH) {
         const first = firstSlotOf(bytes, from, to);
         for (let slot = first; found === NO_MATCH && slot < first + PROBES; slot++) {
-          entry = (guesses[guess] = slots[slot]) * Entry.Size;
+          entry = (guesses[guess] = slots[slot]) * ShapeLayout.Size;
           if (entry === 0) break;
           found = match(entries, entry, bytes, from, length);
         }

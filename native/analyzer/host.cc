@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "arguments.h"
+
 namespace exact_sign {
 namespace {
 
@@ -14,13 +16,6 @@ napi_value ToNumber(napi_env env, Enum value) {
 
 napi_value DetailOf(Napi::Env env, const Refusal& refusal) {
   return refusal.detail != nullptr ? refusal.detail : env.Undefined();
-}
-
-Verdict ToVerdict(const Reply& reply) {
-  if (reply.refused()) return reply.refusal();
-  int32_t code = 0;
-  napi_get_value_int32(reply.value().Env(), reply.value(), &code);
-  return static_cast<Code>(code);
 }
 
 }  // namespace
@@ -48,6 +43,17 @@ Refusal Host::ReadRefusal(napi_value object) {
                     Check(napi_get_named_property(env_, object, "detail", &detail)) &&
                     Check(napi_get_value_int32(env_, reason, &number));
   return read ? Refusal{static_cast<Reason>(number), detail} : Refusal{kAborted};
+}
+
+Verdict Host::ToVerdict(const Reply& reply) {
+  if (reply.refused()) return reply.refusal();
+  const std::optional<int32_t> code = ReadInt32(env_, reply.value());
+  if (code && *code >= static_cast<int>(Code::kNegative) && *code <= static_cast<int>(Code::kNaN)) {
+    return static_cast<Code>(*code);
+  }
+  napi_throw_type_error(env_, "ERR_SIGN_USAGE", "The host has answered with no code");
+  aborted_ = true;
+  return Refusal{kAborted};
 }
 
 Reply Host::Read(napi_value answer) {

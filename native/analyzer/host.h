@@ -89,6 +89,7 @@ class Host {
   // Reads an answer that may be a Refusal object.
   Reply Read(napi_value answer);
   Refusal ReadRefusal(napi_value object);
+  Verdict ToVerdict(const Reply& reply);
   Reply Unbox(const Reply& reply);
   napi_value Throw(napi_value error);
 

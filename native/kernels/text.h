@@ -53,6 +53,13 @@ struct Shape {
   std::array<uint8_t, 11> padding;
 };
 
+static_assert(sizeof(Shape) == static_cast<size_t>(ShapeLayout::kSize));
+static_assert(offsetof(Shape, low) == static_cast<size_t>(ShapeLayout::kLow));
+static_assert(offsetof(Shape, span) == static_cast<size_t>(ShapeLayout::kSpan));
+static_assert(offsetof(Shape, counts) == static_cast<size_t>(ShapeLayout::kCounts));
+static_assert(offsetof(Shape, length) == static_cast<size_t>(ShapeLayout::kLength));
+static_assert(offsetof(Shape, codes) == static_cast<size_t>(ShapeLayout::kCodes));
+
 inline constexpr size_t kSlotBits = 14;
 inline constexpr size_t kProbes = 8;
 inline constexpr size_t kSlotCount = (size_t{1} << kSlotBits) + kProbes;

@@ -1,6 +1,7 @@
 // Checks a binary without running it: format, architecture, size, exports and imports.
 
 import assert from 'node:assert/strict';
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { nodeApiFunctions } from '../prebuild/windows-imports';
@@ -10,7 +11,10 @@ import { llvm } from '../tools';
 const MAX_BYTES = 700_000;
 const MACH_O_HEADER_BYTES = 32;
 const SIGNATURE_COMMAND_BYTES = 16;
+const CODE_DIRECTORY = 0xfade0c02;
 const MUSL_LIBC = '/lib/ld-musl-x86_64.so.1';
+
+const MAY_UNLOAD = 'It can be unloaded, and would leak a thread key each time';
 
 const FORMATS = {
   linux: { x64: 'elf64-x86-64', arm64: 'elf64-littleaarch64' },
@@ -35,7 +39,9 @@ const isNodeApi = (name: string): boolean => nodeApiFunctions().includes(name);
 function inspectElf(file: string, { libc }: Target): void {
   assert.deepEqual(symbols(file, '--dynamic', '--defined-only'), EXPORTS);
   assert.deepEqual(symbols(file), [], 'Not stripped');
-  const libraries = captures(llvm('readelf', '--dynamic', file), /NEEDED.*\[(.*)\]/g);
+  const dynamic = llvm('readelf', '--dynamic', file);
+  assert.match(dynamic, /FLAGS_1.*NODELETE/, MAY_UNLOAD);
+  const libraries = captures(dynamic, /NEEDED.*\[(.*)\]/g);
   const imports = symbols(file, '--dynamic', '--undefined-only', '--no-weak');
   if (libc === 'musl') {
     // musl exports the same functions on both architectures.
@@ -46,6 +52,21 @@ function inspectElf(file: string, { libc }: Target): void {
     const isOldEnough = (name: string): boolean => Number(/@GLIBC_2\.(\d+)/.exec(name)?.[1]) <= 17;
     assertAll('libraries', libraries, (name) => /^(lib(c|m|dl|pthread)\.so|ld-linux)/.test(name));
     assertAll('imports', imports, (name) => isNodeApi(name) || isOldEnough(name));
+  }
+}
+
+/** An ad hoc signature is a list of hashes, one for each page that comes before it. */
+function checkSignature(bytes: Buffer, start: number): void {
+  const directory = bytes.subarray(start + bytes.readUInt32BE(start + 16));
+  assert.equal(directory.readUInt32BE(0), CODE_DIRECTORY, 'It has no signature');
+  const [hashesAt, pages, end] = [16, 28, 32].map((at) => directory.readUInt32BE(at));
+  const pageBytes = 2 ** directory[39];
+  assert.deepEqual([end, pages], [start, Math.ceil(start / pageBytes)], 'Not all of it is signed');
+  for (let page = 0; page < pages; page++) {
+    const signed = bytes.subarray(page * pageBytes, Math.min((page + 1) * pageBytes, end));
+    const hash = createHash('sha256').update(signed).digest();
+    const recorded = directory.subarray(hashesAt + page * hash.length).subarray(0, hash.length);
+    assert.ok(hash.equals(recorded), `Page ${page} does not match its signature`);
   }
 }
 
@@ -69,7 +90,13 @@ function inspectMachO(file: string, { arch, zig }: Target): void {
   const libraries = captures(commands, /LC_LOAD_DYLIB\s+cmdsize \d+\s+name (\S+)/g);
   assert.deepEqual(libraries, ['/usr/lib/libSystem.B.dylib']);
   assert.deepEqual(captures(commands, /minos (\S+)/g), [zig.split('macos.')[1]]);
-  if (arch === 'arm64') assert.match(commands, /LC_CODE_SIGNATURE/);
+  assert.ok(/ _dladdr$/m.test(tables) && / _dlopen$/m.test(tables), MAY_UNLOAD);
+  const offsets = captures(commands, /(?:(?:sym|str|data)off|_off) (\d+)/g);
+  assertAll('offsets of tables', offsets, (offset) => Number(offset) % 8 === 0);
+  if (arch === 'arm64') {
+    const [start] = captures(commands, /LC_CODE_SIGNATURE\s+cmdsize \d+\s+dataoff (\d+)/g);
+    checkSignature(readFileSync(file), Number(start));
+  }
 
   const headerEnd = MACH_O_HEADER_BYTES + readFileSync(file).readUInt32LE(20);
   const starts = captures(commands, /size 0x\w+\s+offset ([1-9]\d*)/g).map(Number);
@@ -90,7 +117,9 @@ function inspectPe(file: string): void {
     'Not stripped',
   );
   // The linker has found each import in these, which are part of Windows 10. None is node.exe.
-  const libraries = captures(llvm('readobj', '--coff-imports', file), /Name: (\S+)/g);
+  const imports = llvm('readobj', '--coff-imports', file);
+  const libraries = captures(imports, /Name: (\S+)/g);
+  assert.match(imports, /GetModuleHandleExW/, MAY_UNLOAD);
   assertAll('libraries', libraries, (name) => /^(KERNEL32|api-ms-win-crt-[\w-]+)\.dll$/.test(name));
 }
 

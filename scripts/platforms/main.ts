@@ -15,6 +15,7 @@ import {
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
+import { parsePacked } from '../packed';
 import { fileOf, root, TARGETS } from '../targets';
 import { inspect } from './inspect';
 import { HOST, RUNTIMES, type Launch } from './runtimes';
@@ -28,13 +29,13 @@ const installed = join(scratch, 'node_modules', 'exact-sign');
 /** Lays out the files that `npm pack` would ship, beside the bundled test programs. */
 function install(): void {
   const listing = execSync('npm pack --dry-run --json --ignore-scripts', { cwd: root }).toString();
-  const [{ files }] = JSON.parse(listing) as [{ files: { path: string }[] }];
-  for (const { path } of files) cpSync(join(root, path), join(installed, path));
+  for (const { path } of parsePacked(listing).files)
+    cpSync(join(root, path), join(installed, path));
   const loader = join('node_modules', 'node-gyp-build');
   cpSync(join(root, loader), join(scratch, loader), { recursive: true });
   writeFileSync(join(scratch, 'package.json'), '{ "type": "commonjs" }');
   buildSync({
-    entryPoints: ['shipped', 'termination'].map((name) =>
+    entryPoints: ['shipped', 'termination', 'workers'].map((name) =>
       join(root, 'test', 'programs', `${name}.ts`),
     ),
     outdir: join(scratch, 'build', 'programs'),
@@ -84,6 +85,7 @@ async function check(name: string): Promise<void> {
   if (name !== 'host' && !(name in RUNTIMES)) throw new Error(`There is no runtime ${name}`);
   const launch = name === 'host' ? HOST : RUNTIMES[name](scratch);
   await runProgram(name, launch, 'shipped', launch.isa ? [launch.isa] : []);
+  if (launch.unloads) await runProgram(name, launch, 'workers', []);
   if (launch.terminates) await runProgram(name, launch, 'termination', [TERMINATION_ROUNDS]);
 }
 

@@ -12,9 +12,15 @@ export interface Launch {
   isa?: string;
   /** Whether to stop workers and scripts in it too. V8 versions differ in how they terminate. */
   terminates?: boolean;
+  /** Whether to load the addon in one worker after another. */
+  unloads?: boolean;
 }
 
-const node = (name: ToolName) => (): Launch => ({ command: [fetchTool(name)], terminates: true });
+const node = (name: ToolName) => (): Launch => ({
+  command: [fetchTool(name)],
+  terminates: true,
+  unloads: true,
+});
 
 const oldCpu = (cpu: string, isa: string) => (): Launch => ({
   command: ['qemu-x86_64', '-cpu', cpu, fetchTool('node20')],
@@ -24,7 +30,7 @@ const oldCpu = (cpu: string, isa: string) => (): Launch => ({
 function wine(scratch: string): Launch {
   const env = { WINEPREFIX: join(scratch, 'wine'), WINEDEBUG: '-all' };
   execFileSync('winecfg', ['-v', 'win10'], { env: { ...process.env, ...env }, stdio: 'ignore' });
-  return { command: ['wine', fetchTool('node22-windows')], env };
+  return { command: ['wine', fetchTool('node22-windows')], env, unloads: true };
 }
 
 // What Debian's static libstdc++ expects of glibc, and musl lacks.
@@ -123,4 +129,4 @@ export const RUNTIMES: Record<string, (scratch: string) => Launch> = {
 };
 
 /** The Node that runs this script, on any operating system. */
-export const HOST: Launch = { command: [process.execPath], terminates: true };
+export const HOST: Launch = { command: [process.execPath], terminates: true, unloads: true };

@@ -19,7 +19,8 @@ import { parseArgs } from 'node:util';
 import { buildSync } from 'esbuild';
 import { sourceHash } from '../source-hash';
 import { EXPORTS, fileOf, root, TARGETS, type Target } from '../targets';
-import { cacheDirectory, fetchTool, hasMicromamba, llvm, ZIG_VERSION } from '../tools';
+import { cacheDirectory, fetchTool, hasMicromamba, ZIG_VERSION } from '../tools';
+import { stripMachO } from './mach-o';
 import { windowsImportsSource } from './windows-imports';
 
 const WINDOWS_IMPORTS = 'windows_imports.cc';
@@ -83,8 +84,7 @@ function build(target: Target, workspace: string, zig: string): void {
   ];
   const prebuildify = join(root, 'node_modules', '.bin', 'prebuildify');
   execFileSync(prebuildify, args, { cwd: workspace, env, stdio: 'pipe', encoding: 'utf8' });
-  // Zig leaves local symbols in a Mach-O file. llvm-strip renews the signature that arm64 needs.
-  if (target.platform === 'darwin') llvm('strip', '-x', join(workspace, fileOf(target)));
+  if (target.platform === 'darwin') stripMachO(join(workspace, fileOf(target)));
 }
 
 function keep(built: string, file: string): void {

@@ -14,7 +14,7 @@ const given = process.argv.slice(2);
 
 function applies(flag: string): boolean {
   if (flag === '-rdynamic' || flag === '-m64') return false;
-  if (flag.startsWith('-Wl,-soname')) return isLinux;
+  if (flag.startsWith('-Wl,-soname') || flag === '-Wl,-z,nodelete') return isLinux;
   return !isMac || !/^-Wl,--(start|end)-group$/.test(flag);
 }
 

@@ -50,6 +50,11 @@ describe('the tarball', () => {
     expect(Object.values(scripts).join()).not.toContain('node-gyp');
   });
 
+  test('is the same from npm 12, which lists it in another form', () => {
+    const folder = newProject(join(scratch, 'packed'));
+    expect(pack(folder, [fetchTool('node24'), fetchTool('npm12')]).files).toEqual(files);
+  });
+
   test('passes publint', () => {
     expect(run('npx', ['publint', '--strict', '--level=warning', tarball])).toContain('All good');
   });

@@ -1,10 +1,28 @@
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { runProgram } from '../support/programs';
+import { run, runProgram, scratchFolder } from '../support/programs';
+
+const scratch = scratchFolder();
 
 test('a sandbox that has loaded the addon is freed, and so is a class that was seen often', () => {
   expect(runProgram('reload', [], { flags: ['--expose-gc'] })).toEqual({
     sandboxes: 0,
     classes: 0,
+  });
+});
+
+test.each([
+  ['shipped', '1', /prebuilds/],
+  ['local', '', /build.Release/],
+])('the %s binary outlasts more workers than there are thread keys', (_name, isShipped, path) => {
+  const library = join(scratch, 'use-up-keys.so');
+  run('g++', ['-shared', '-fPIC', 'test/programs/use-up-keys.cc', '-o', library]);
+  const env = { LD_PRELOAD: library, PREBUILDS_ONLY: isShipped };
+  const report = runProgram('workers', ['60'], { env });
+  expect(report).toEqual({
+    rounds: 60,
+    binary: expect.stringMatching(path),
+    gained: { threads: 0, files: 0 },
   });
 });
 

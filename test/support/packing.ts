@@ -3,12 +3,13 @@
 import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
+import { parsePacked } from '../../scripts/packed';
 import { root } from './entries';
 import { node, run } from './programs';
 
-export function pack(folder) {
-  const packed = run('npm', ['pack', '--json', '--silent', '--pack-destination', folder]);
-  const [{ filename, files }] = JSON.parse(packed);
+export function pack(folder, [npm, ...flags] = ['npm']) {
+  const packed = run(npm, [...flags, 'pack', '--json', '--silent', '--pack-destination', folder]);
+  const { filename, files } = parsePacked(packed);
   return { tarball: join(folder, filename), files: files.map(({ path }) => path) };
 }
 
