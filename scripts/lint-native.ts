@@ -15,7 +15,12 @@ const COMPILER_FLAGS = [
 const files = readdirSync('native', { recursive: true, encoding: 'utf8' })
   .filter((name) => /\.(cc|h)$/.test(name))
   .map((name) => `native/${name}`)
-  .concat('bench/empty-addon/empty.cc', 'test/fuzz/text_kernel.cc');
+  .concat(
+    'bench/empty-addon/empty.cc',
+    'test/fuzz/text_kernel.cc',
+    'test/races/kernels.cc',
+    'test/programs/use-up-keys.cc',
+  );
 
 function tidy(file: string): string[] {
   const target = file.endsWith('neon.cc') ? ['--target=aarch64-linux-gnu'] : [];
