@@ -1,6 +1,6 @@
 // At these sizes anything worse than linear would not end within the runner's limit.
 
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { thrownBy } from './support/assertions';
 import { entries } from './support/entries';
 
@@ -52,6 +52,23 @@ describe.each(entries)('%s', (_name, { sign, signArray, signbit }) => {
       expect(sign(`${numeral}!`, 0, { strings: true })).toBe(-2);
     }
     expect(sign(`1${many(',00')}`, 0, { strings: true })).toBe(-2);
+  });
+
+  test('an amount is read no further than its first doubtful mark', () => {
+    const read = (text) => {
+      const charCodeAt = vi.spyOn(String.prototype, 'charCodeAt');
+      const code = sign(text, 0, { strings: 'amount' });
+      const { length } = charCodeAt.mock.calls;
+      charCodeAt.mockRestore();
+      return { code, isShort: length < 500 };
+    };
+    read('5 DR');
+    for (const text of [
+      `5${' DR'.repeat(1000)}`,
+      `5${'-'.repeat(3000)}`,
+      `${'DR '.repeat(9)}5 ${'CR '.repeat(1000)}`,
+    ])
+      expect(read(text)).toEqual({ code: -2, isShort: true });
   });
 
   test('long amounts and durations, and near misses', () => {

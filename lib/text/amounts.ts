@@ -82,6 +82,7 @@ class AmountReading {
     while (!cursor.isFinished(BLANK) && !(isQuoted && cursor.unit() === QUOTE)) {
       const verdict = this.#takePart();
       if (verdict !== undefined) return verdict;
+      if (this.#doubt && this.#magnitude) return this.#doubt;
     }
     if (isQuoted && (cursor.text.charCodeAt(cursor.at++) !== QUOTE || !cursor.isFinished(BLANK)))
       return UNCLOSED_GUARD;
