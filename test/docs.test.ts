@@ -3,6 +3,7 @@
 
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import Complex from 'complex.js';
 import Decimal from 'decimal.js';
 import { transformSync } from 'esbuild';
@@ -28,7 +29,7 @@ test.each(examples)('%s', async (name, code) => {
     loader: 'ts',
   });
   const [file] = writeSources('examples', { [`${name.replace(/\W/g, '-')}.mjs`]: program.code });
-  await import(file);
+  await import(pathToFileURL(file).href);
 });
 
 test('the examples compile', () => {

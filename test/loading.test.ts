@@ -53,7 +53,11 @@ test.each(ALL_NAMES)('once %s has loaded, it reads no file', (name) => {
       held.forEach((descriptor) => closeSync(descriptor));
       console.log(JSON.stringify([...results, zero]));
     });`;
-  const printed = run('sh', ['-c', 'ulimit -n 64 && "$0" -e "$1"', process.execPath, program]);
+  // Windows has no shell to lower the limit with. Its C library has one of 8,192 files.
+  const printed =
+    process.platform === 'win32'
+      ? node(['-e', program])
+      : run('sh', ['-c', 'ulimit -n 64 && "$0" -e "$1"', process.execPath, program]);
   expect(JSON.parse(printed)).toEqual([true, 2e7, 1]);
 });
 
@@ -136,8 +140,9 @@ describe('without a working binary', () => {
     expect(fallback).toMatchObject({ works: true, backend: 'pure', code: 'ERR_SIGN_NO_BINARY' });
     expect(native).toEqual({ threw: 'ERR_SIGN_NO_BINARY', message: fallback.message });
     expect(native.message).toMatch(cause);
+    const libc = process.platform === 'linux' ? `, libc ${detectLibc()}` : '';
     expect(native.message).toContain(
-      `platform ${process.platform}, architecture ${process.arch}, libc `,
+      `platform ${process.platform}, architecture ${process.arch}${libc}.`,
     );
     expect(native.message).toContain('npm run build --prefix');
   });

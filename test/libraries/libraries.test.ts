@@ -17,7 +17,8 @@ const [effect, effect3, gel, oracledb, hazelcast, protobufjs, unitsNet, safeUnit
   ...['effect', 'effect-3', 'gel', 'oracledb', 'hazelcast-client', 'protobufjs'].map(load),
   ...['unitsnet-js', 'safe-units', 'nerdamer'].map(load),
 ];
-const { default: unitmath } = await import('unitmath');
+// Its main file goes through the package esm, which crashes from Node 22 on.
+const unitmath = load('unitmath/dist/UnitMath.js');
 const algebra = new (await import('@cortex-js/compute-engine')).ComputeEngine();
 
 const wellKnown = (name) =>
