@@ -1,5 +1,6 @@
 // `signCountsAsync` against `signCounts`, on Arrow columns with very many buffers or chunks.
 
+import { Readable } from 'node:stream';
 import type * as Flechette from '@uwdata/flechette';
 import type * as Arrow from 'apache-arrow';
 import { textVector } from './arrow-cases';
@@ -8,6 +9,7 @@ import { randomAmounts } from './inputs';
 import { figure } from './figure';
 
 const OPTIONS = { strings: true };
+const ROWS_AT_ONCE = 100_000;
 const BUFFER_BYTES = 32 * 1024;
 
 /** As pyarrow writes it. Each text is too long to stand in its view. */
@@ -53,7 +55,7 @@ export const asyncGroups = Object.fromEntries(
   Object.entries(COLUMNS).map(([name, make]) => [`async: ${name}`, casesOf(make)]),
 );
 
-async function longestStall(column: Iterable<unknown>): Promise<number> {
+async function longestStall(columns: object[]): Promise<number> {
   const { signCountsAsync } = loadEntry('default');
   let [last, longest] = [performance.now(), 0];
   const tick = (): void => {
@@ -61,7 +63,7 @@ async function longestStall(column: Iterable<unknown>): Promise<number> {
     last = performance.now();
   };
   const timer = setInterval(tick, 1);
-  await signCountsAsync(column, OPTIONS);
+  await Promise.all(columns.map((column) => signCountsAsync(column as [], OPTIONS)));
   clearInterval(timer);
   tick();
   return longest;
@@ -69,6 +71,19 @@ async function longestStall(column: Iterable<unknown>): Promise<number> {
 
 export async function stallReport(): Promise<string> {
   const stalls = [];
-  for (const make of Object.values(COLUMNS)) stalls.push(figure(await longestStall(make())));
-  return `In the async cases the event loop waits at most ${stalls.join(' and ')} ms for a turn.`;
+  for (const make of Object.values(COLUMNS)) stalls.push(figure(await longestStall([make()])));
+  const texts = randomAmounts(ROWS_AT_ONCE);
+  const sources: (() => object)[] = [
+    () => textVector(texts, false),
+    () => Readable.from(texts),
+    () => texts.slice(),
+  ];
+  const atOnce = [];
+  for (const make of sources)
+    atOnce.push(figure(await longestStall(Array.from({ length: 50 }, make))));
+  return (
+    `In the async cases the event loop waits at most ${stalls.join(' and ')} ms for a turn. Under 50 ` +
+    `calls at once, of ${figure(ROWS_AT_ONCE)} numerals each, it waits ${atOnce[0]} ms for Arrow ` +
+    `columns, ${atOnce[1]} ms for streams and ${atOnce[2]} ms for Arrays.`
+  );
 }

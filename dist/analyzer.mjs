@@ -17,6 +17,16 @@ function silenced(e) {
 	if (typeof e === "object" && e !== null) silence(e);
 	return e;
 }
+function silenceAll(e, t = 0) {
+	try {
+		const n = e instanceof Set ? [...e] : e;
+		if (!Array.isArray(n)) return;
+		for (let e = t, { length: r } = n; e < r; e++) {
+			const t = n[e];
+			if (typeof t === "object" && t !== null && "then" in t) silence(t);
+		}
+	} catch {}
+}
 let d = !("document" in globalThis || "importScripts" in globalThis);
 let f = 0;
 const canCompile = () => d;
@@ -709,6 +719,7 @@ var AmountReading = class {
 		while (!e.isFinished(C) && !(t && e.unit() === E)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
+			if (this.#c && this.#r) return this.#c;
 		}
 		if (t && (e.text.charCodeAt(e.at++) !== E || !e.isFinished(C))) return ti;
 		if (this.#a) return ei;
@@ -2906,4 +2917,4 @@ function createScalarApi(e, t) {
 		createSign
 	};
 }
-export { J as ABSENT, Budget, rs as LENIENT, Y as POINT_IN_TIME, Refusal, is as STRICT, v as UNITS, U as amountReader, ancestorsOf, asCode, ask, askAbout, bigIntOfWords, h as call, checkFlag, checkShift, checkStrings, checkThrows, codeOfBigInt, codeOfDuration, codeOfNumber, codeOfWords, compile, createAnalyzer, createPredicates, createScalarApi, declaresOffset, denialBy, fallback, findMethod, findOptional, firstOf, get, getterOf, intrinsic, isAbortSignal, isAbsent, isCalendarUnit, isNonZero, isThenable, isTypedArray, keyOf, _ as nameOf, H as numeralReader, offsetRefusal, once, outOfLine, readAmount, readAmounts, readDuration, readOptions, readerOf, refuse, signOfNumber, silenced, times, g as typedArrayPrototype, unsure, wrongArgumentCount };
+export { J as ABSENT, Budget, rs as LENIENT, Y as POINT_IN_TIME, Refusal, is as STRICT, v as UNITS, U as amountReader, ancestorsOf, asCode, ask, askAbout, bigIntOfWords, h as call, checkFlag, checkShift, checkStrings, checkThrows, codeOfBigInt, codeOfDuration, codeOfNumber, codeOfWords, compile, createAnalyzer, createPredicates, createScalarApi, declaresOffset, denialBy, fallback, findMethod, findOptional, firstOf, get, getterOf, intrinsic, isAbortSignal, isAbsent, isCalendarUnit, isNonZero, isThenable, isTypedArray, keyOf, _ as nameOf, H as numeralReader, offsetRefusal, once, outOfLine, readAmount, readAmounts, readDuration, readOptions, readerOf, refuse, signOfNumber, silenceAll, silenced, times, g as typedArrayPrototype, unsure, wrongArgumentCount };

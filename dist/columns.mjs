@@ -1,12 +1,12 @@
 import { badArgument as e, lazyPattern as t, readArgument as n, render as r, renderKey as i, renderNames as a, rowError as o, usageError as s } from "./common.mjs";
-import { Budget as c, Refusal as l, UNITS as u, call as d, checkFlag as f, checkShift as p, checkStrings as ee, checkThrows as te, codeOfBigInt as m, codeOfDuration as ne, codeOfNumber as h, codeOfWords as re, compile as ie, intrinsic as g, isAbortSignal as ae, isThenable as _, isTypedArray as v, nameOf as oe, readOptions as y, refuse as b, signOfNumber as x, silenced as se, typedArrayPrototype as S, wrongArgumentCount as ce } from "./analyzer.mjs";
+import { Budget as c, Refusal as l, UNITS as u, call as d, checkFlag as f, checkShift as p, checkStrings as ee, checkThrows as te, codeOfBigInt as m, codeOfDuration as h, codeOfNumber as g, codeOfWords as ne, compile as re, intrinsic as _, isAbortSignal as ie, isThenable as v, isTypedArray as y, nameOf as ae, readOptions as b, refuse as x, signOfNumber as S, silenceAll as C, silenced as oe, typedArrayPrototype as w, wrongArgumentCount as se } from "./analyzer.mjs";
 const stored = (e, t, n = 1) => ({
 	element: e,
 	Kind: t,
 	kindName: t.name,
 	perRow: n
 });
-const le = new Map([
+const ce = new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -35,7 +35,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const ue = [
+const le = [
 	-1,
 	22,
 	14
@@ -45,8 +45,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: le.get(t),
-		isEncoded: ue.includes(e.typeId),
+		storage: ce.get(t),
+		isEncoded: le.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -61,7 +61,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const de = [
+const ue = [
 	12,
 	21,
 	25,
@@ -69,9 +69,9 @@ const de = [
 	16,
 	17
 ];
-const isList = (e) => de.includes(e);
-const et = describeType({ typeId: -1 }, "int32");
-const tt = describeType({ typeId: 2 }, "int32");
+const isList = (e) => ue.includes(e);
+const de = describeType({ typeId: -1 }, "int32");
+const et = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -86,7 +86,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: et,
+	type: de,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -97,7 +97,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: tt,
+		type: et,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -125,8 +125,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const nt = "ARROW:extension:name";
-const rt = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const tt = "ARROW:extension:name";
+const nt = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -138,7 +138,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(nt));
+		return this.#r(e, t, n, r?.metadata?.get(tt));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -158,7 +158,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && rt.test(i)) return signless();
+		if (i !== void 0 && nt.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -225,16 +225,16 @@ var Describer = class {
 		};
 	}
 };
-const C = "To read one field of each row, pass the option by";
-const it = "Have a function in the option by return its signed amount";
-const at = t("[\\p{Nd}\\ufffd]", "u");
-const w = "If it is a batch of rows, pass batches: true";
-const T = "To count it as missing, as null is, pass missing: [undefined]";
+const T = "To read one field of each row, pass the option by";
+const rt = "Have a function in the option by return its signed amount";
+const it = t("[\\p{Nd}\\ufffd]", "u");
+const at = "If it is a batch of rows, pass batches: true";
+const ot = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return `The row is ${r(e)}`;
-	if (Array.isArray(e) || v(e)) {
+	if (Array.isArray(e) || y(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${w}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${at}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
 	return `The row has ${a(Object.keys(e))}${n}`;
@@ -244,24 +244,24 @@ function absentField(e, ...t) {
 	try {
 		if (t.length > 0) n = `${describeRow(t[0], e)}. `;
 	} catch {}
-	return b(`the field ${i(e)} is absent. ${n}${T}`);
+	return x(`the field ${i(e)} is absent. ${n}${ot}`);
 }
 function withTextRemedy(e, t) {
 	const n = `count it as missing, as null is, pass missing: [${i(e)}]`;
-	if (e === "") return b(`it is blank. To ${n}`);
-	if (t.reason !== 14 || at().test(e)) return t;
-	return b(`it has no digits.${e === "-" ? " If it means zero, replace it by '0'." : ""} If it means no value, then to ${n}`);
+	if (e === "") return x(`it is blank. To ${n}`);
+	if (t.reason !== 14 || it().test(e)) return t;
+	return x(`it has no digits.${e === "-" ? " If it means zero, replace it by '0'." : ""} If it means no value, then to ${n}`);
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return b(`it is absent. ${T}`);
+	if (e === void 0) return x(`it is absent. ${ot}`);
 	if (typeof e === "string") return withTextRemedy(e, t);
-	if (t.reason === 5) return b("it is not a numeric value");
-	if (!n || t.isFinal || v(e, "Uint8Array")) return t;
-	if (Array.isArray(e) || v(e)) return b(`it is a collection. ${w}. ${C}`);
+	if (t.reason === 5) return x("it is not a numeric value");
+	if (!n || t.isFinal || y(e, "Uint8Array")) return t;
+	if (Array.isArray(e) || y(e)) return x(`it is a collection. ${at}. ${T}`);
 	return t;
 }
-const ot = 3;
-let st = 0;
+const st = 3;
+let ct = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -281,7 +281,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.block = ++st;
+		if (typeof this.#e !== "function") this.block = ++ct;
 	}
 	codeOfRow(e, t) {
 		const n = this.#e;
@@ -297,7 +297,7 @@ var RowReader = class {
 		return this.codeOfValue(r, e, t);
 	}
 	codeOfValue(e, t, n) {
-		if (typeof e === "number") return h(e);
+		if (typeof e === "number") return g(e);
 		if (typeof e === "bigint") return m(e);
 		return typeof e === "string" ? this.codeOfText(e, t, n) : this.#a(e, t, n);
 	}
@@ -321,17 +321,17 @@ var RowReader = class {
 	}
 	refuse(e, t, n, r) {
 		const i = this.#e;
-		if (i !== void 0) se(e);
+		if (i !== void 0) oe(e);
 		if (this.#i?.(t)) return 3;
 		if (!this.#o(e)) return -2;
 		const a = e === void 0 && i !== void 0 && typeof i !== "function";
 		if (a && !this.#o(t)) return -2;
 		const s = a ? absentField(i, t) : withRemedy(e, r, i === void 0);
-		throw o(this.#t + n, e, s, i === void 0 ? C : it);
+		throw o(this.#t + n, e, s, i === void 0 ? T : rt);
 	}
 };
-const ct = 512;
-const lt = 8;
+const lt = 512;
+const ut = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -355,10 +355,10 @@ function takeNumbers(e, t, n, r) {
 			const c = e[i + 3];
 			if (typeof a !== "number" || typeof o !== "number") break;
 			if (typeof s !== "number" || typeof c !== "number") break;
-			n[r] = h(a);
-			n[r + 1] = h(o);
-			n[r + 2] = h(s);
-			n[r + 3] = h(c);
+			n[r] = g(a);
+			n[r + 1] = g(o);
+			n[r + 2] = g(s);
+			n[r + 3] = g(c);
 		}
 	} catch {}
 	return r;
@@ -402,13 +402,13 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const ut = {
+const dt = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: valueLoop,
 	string: valueLoop
 };
-const dt = `(array, start, codes, reader) => {
+const en = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -423,28 +423,28 @@ const dt = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const en = 2 ** 16;
-const tn = 1024;
+const tn = 2 ** 16;
+const nn = 1024;
 const E = new Map();
 function fieldLoop(e, t) {
 	const n = E.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && E.size === tn) E.clear();
+	if (n === void 0 && E.size === nn) E.clear();
 	const r = (n ?? 0) + t;
-	if (r < en) {
+	if (r < tn) {
 		E.set(e, r);
 		return anyLoop;
 	}
-	const i = ie(dt, Object.entries({
+	const i = re(en, Object.entries({
 		field: e,
-		codeOfNumber: h
+		codeOfNumber: g
 	}));
 	E.set(e, i ?? anyLoop);
 	return i ?? anyLoop;
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < lt; t++) {
+		for (let t = 0; t < ut; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -452,8 +452,8 @@ function sampleOf(e) {
 }
 function loopFor(e, t, n) {
 	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < ct) return anyLoop;
-	return ut[typeof sampleOf(e)] ?? anyLoop;
+	if (t < lt) return anyLoop;
+	return dt[typeof sampleOf(e)] ?? anyLoop;
 }
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
@@ -463,7 +463,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const nn = {
+const rn = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -484,7 +484,7 @@ const nn = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const rn = {
+const an = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -501,11 +501,11 @@ const rn = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const an = [nn, rn];
+const D = [rn, an];
 const on = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? an.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? D.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -613,7 +613,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	const o = guarded(() => {
 		const e = i[a];
-		for (const t of an) {
+		for (const t of D) {
 			const i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -625,10 +625,10 @@ function openTable(e, t, n) {
 		valueAt
 	};
 }
-const cn = g("length");
-const D = g("buffer");
-const O = g("byteOffset");
-const k = g("byteLength");
+const O = _("length");
+const k = _("buffer");
+const A = _("byteOffset");
+const j = _("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -637,7 +637,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const ln = new Map([
+const cn = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -652,13 +652,13 @@ const ln = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return ln.get(oe(e));
+	return cn.get(ae(e));
 }
 function measure(e, t) {
-	const n = cn(t);
+	const n = O(t);
 	if (n > 0) return n;
 	try {
-		S.at.call(t, 0);
+		w.at.call(t, 0);
 		return 0;
 	} catch {
 		throw s(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -666,7 +666,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(D(e), O(e), cn(e));
+	return new Uint16Array(k(e), A(e), O(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -679,43 +679,43 @@ function columnOfTypedArray(e, { element: t }) {
 	};
 }
 function viewAs(e, t) {
-	const n = O(t);
-	const r = k(t);
+	const n = A(t);
+	const r = j(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(D(t), n, i);
-	return new e(new Uint8Array(D(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(k(t), n, i);
+	return new e(new Uint8Array(k(t), n, r).slice().buffer, 0, i);
 }
-const A = "immutable" in ArrayBuffer.prototype ? g("immutable", ArrayBuffer.prototype) : void 0;
+const M = "immutable" in ArrayBuffer.prototype ? _("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return A !== void 0 && !isShared(D(e)) && A(D(e));
+	return M !== void 0 && !isShared(k(e)) && M(k(e));
 }
 function copyInto(e, t) {
-	S.set.call(e, t);
+	w.set.call(e, t);
 }
-const un = g("byteLength", ArrayBuffer.prototype);
+const ln = _("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		un(e);
+		ln(e);
 		return false;
 	} catch {
 		return true;
 	}
 }
 function overlapOf(e, t) {
-	const n = O(e);
-	const r = O(t);
-	const i = n + k(e);
-	const a = r + k(t);
+	const n = A(e);
+	const r = A(t);
+	const i = n + j(e);
+	const a = r + j(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
-	const s = D(e);
-	const c = D(t);
+	const s = k(e);
+	const c = k(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
 function checkOutKind(t, n) {
 	if (t === void 0) return void 0;
-	if (!v(t, n)) throw e("out", `of type ${n}`, t);
+	if (!y(t, n)) throw e("out", `of type ${n}`, t);
 	if (isReadOnly(t)) throw s("out cannot be written, as its buffer is immutable");
 	return t;
 }
@@ -740,7 +740,7 @@ function columnOfCodes(e, t, n = 0) {
 		firstBit: n
 	};
 }
-const j = b("its Arrow data is damaged: it points outside a buffer");
+const N = x("its Arrow data is damaged: it points outside a buffer");
 function checkCount(t, n) {
 	if (Number.isSafeInteger(n) && n >= 0) return n;
 	throw e(`The ${t} of an Arrow chunk`, "a whole number", n);
@@ -780,7 +780,7 @@ function nullable(e, t, { kernels: n }) {
 		explain: e.explain
 	};
 }
-function uniform(e, t, n = j) {
+function uniform(e, t, n = N) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -812,11 +812,11 @@ function joined(e) {
 	};
 }
 function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : j;
+	return e && t >= 0 && t < e.length ? e.explain(t) : N;
 }
-const dn = "the values of an Arrow chunk";
-const explainDamage = () => j;
-const er = [
+const un = "the values of an Arrow chunk";
+const explainDamage = () => N;
+const dn = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -829,7 +829,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(dn, e) / t.perRow);
+		this.rows = Math.floor(measure(un, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -865,11 +865,11 @@ var NumberBuffer = class {
 function numberLayout({ type: e, values: t }, n) {
 	const { storage: r } = e;
 	if (!r) return void 0;
-	if (v(t, r.kindName)) {
+	if (y(t, r.kindName)) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? er : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? dn : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -948,7 +948,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const M = new WeakMap();
+const er = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -956,8 +956,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = M.get(r) ?? new CodeTable();
-	M.set(r, a);
+	const a = er.get(r) ?? new CodeTable();
+	er.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -1088,7 +1088,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? ne(0n, BigInt(n), BigInt(r) * u.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? h(0n, BigInt(n), BigInt(r) * u.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -1096,7 +1096,7 @@ const monthDayNano = (e, t) => {
 	const i = e[t + 2];
 	const a = e[t + 3];
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
-	return commonCode((n | r | a) >>> 31, o) ?? ne(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
+	return commonCode((n | r | a) >>> 31, o) ?? h(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
 const nr = new Map([
 	["interval0", [yearMonth, 1]],
@@ -1116,7 +1116,7 @@ function intervalLayout(e, t) {
 	};
 	const explain = (e) => {
 		const t = r(a, e * i);
-		return typeof t === "number" ? j : t;
+		return typeof t === "number" ? N : t;
 	};
 	return layoutOver("values", a, i, 0, (e, n) => nullable({
 		length: e,
@@ -1127,13 +1127,13 @@ function intervalLayout(e, t) {
 const rr = 64;
 const ir = 8;
 const ar = 4096;
-const N = 255;
+const or = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let or;
+let sr;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (or ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (sr ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -1152,7 +1152,7 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = N;
+		this.entries[192] = or;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
@@ -1165,7 +1165,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = N;
+		i[192] = or;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -1188,8 +1188,8 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const sr = 4;
-const cr = 12;
+const cr = 4;
+const lr = 12;
 const P = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
@@ -1212,22 +1212,22 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(sr * e);
+		} else this.#n(cr * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= cr;
+		const i = r <= lr;
 		this.bytes = i ? this.#t : n[t[e + 2]] ?? P;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const lr = 512;
-const ur = 12;
-const dr = b("it is too long to be a string");
-let F;
+const ur = 512;
+const dr = 12;
+const ei = x("it is too long to be a string");
+let ti;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -1237,12 +1237,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= ur ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= dr ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	F ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	ti ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return F.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return ti.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -1264,10 +1264,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const I = new WeakMap();
+const ni = new WeakMap();
 function pupilOf(e, t) {
-	let n = I.get(e);
-	if (n?.kernels !== t) I.set(e, n = new Pupil(t, e));
+	let n = ni.get(e);
+	if (n?.kernels !== t) ni.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -1286,16 +1286,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const L = new l(6);
-const R = {
-	read: () => L,
+const ri = new l(6);
+const ii = {
+	read: () => ri,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = R } = t;
-	if (a === R && !i) return L;
+	const { kernels: n, unreadable: r, missing: i, readText: a = ii } = t;
+	if (a === ii && !i) return ri;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -1329,23 +1329,23 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? lr : 4 * i;
+				i = o < a.length ? ur : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
 		},
 		explain(e) {
-			if (!c.find(e)) return j;
+			if (!c.find(e)) return N;
 			const t = decode(c);
-			if (t === void 0) return dr;
+			if (t === void 0) return ei;
 			const n = a.read(t);
-			return typeof n === "number" ? j : withTextRemedy(t, n);
+			return typeof n === "number" ? N : withTextRemedy(t, n);
 		}
 	});
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const z = {
+const F = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -1368,18 +1368,18 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return b(`it is a row. ${C}`);
+			return x(`it is a row. ${T}`);
 		case 8:
 		case 9:
-		case 10: return b("it is a point in time. Subtract another from it first");
+		case 10: return x("it is a point in time. Subtract another from it first");
 		default: return e.absent === void 0 ? void 0 : absentField(e.absent);
 	}
 }
 function hasNoBitmap({ validity: e }) {
-	return v(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
+	return y(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return z;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return F;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -1398,8 +1398,8 @@ function partOf(e, t) {
 	const a = i && e.nullCount === n && hasNoBitmap(e);
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw s(e.fault);
-	const o = layoutOf(e, t) ?? b("its Arrow type is not a quantity");
-	const c = i ? nullsOf(e, t) : z;
+	const o = layoutOf(e, t) ?? x("its Arrow type is not a quantity");
+	const c = i ? nullsOf(e, t) : F;
 	const u = o instanceof l ? n : Math.min(n, o.rows);
 	if (u < n && !areAllNull(c, u, n)) throw o.shortage(n);
 	const d = Math.ceil((c.firstBit + n) / 8);
@@ -1408,7 +1408,7 @@ function partOf(e, t) {
 	const f = o.open(u, c);
 	return u === n ? f : joined([f, allNull(n - u)]);
 }
-const B = 2 ** 15;
+const I = 2 ** 15;
 var ArrowReader = class {
 	#e;
 	#t;
@@ -1447,14 +1447,14 @@ var ArrowReader = class {
 				if (n.size > 0) yield* this.#s(t);
 				if (a.column) e.addColumn(a.column);
 				for (let n = a.column ? a.length : 0; n < a.length;) {
-					const i = this.#d(a, n, t.stepOf(B), e, r);
+					const i = this.#d(a, n, t.stepOf(I), e, r);
 					n += i;
-					if (n < a.length && t.isDue(i, B)) yield* this.#l();
+					if (n < a.length && t.isDue(i, I)) yield* this.#l();
 				}
 			} finally {
 				if (this.#i) this.#u(this.#i);
 			}
-			if (t.isDue(a.length + 1, B)) yield;
+			if (t.isDue(a.length + 1, I)) yield;
 		}
 	}
 	#a() {
@@ -1469,7 +1469,7 @@ var ArrowReader = class {
 	}
 	*#s(e) {
 		const { preparations: t } = this.#t;
-		for (const n of t) for (let t; (t = n.advance(e.stepOf(B))) > 0;) if (e.isDue(t, B)) yield* this.#l();
+		for (const n of t) for (let t; (t = n.advance(e.stepOf(I))) > 0;) if (e.isDue(t, I)) yield* this.#l();
 		t.clear();
 	}
 	#c() {
@@ -1500,6 +1500,11 @@ var ArrowReader = class {
 	}
 };
 const ignore = () => void 0;
+async function quietly(e) {
+	try {
+		await e();
+	} catch {}
+}
 function cursorOf(e, t, n = ignore) {
 	let r = false;
 	return {
@@ -1508,11 +1513,7 @@ function cursorOf(e, t, n = ignore) {
 			r = true;
 			n();
 		},
-		async close(e) {
-			try {
-				if (!r) await t(e);
-			} catch {}
-		}
+		close: (e, n) => quietly(() => r || t(e, n))
 	};
 }
 function isAsyncIterable(e) {
@@ -1522,22 +1523,29 @@ function checkStep(t) {
 	if (Object(t) === t) return t;
 	throw e("The result of the source's next()", "an object", t);
 }
+const isHttpRequest = (e) => "httpVersion" in e && typeof e.method === "string";
+function dispose(e) {
+	return quietly(() => {
+		const t = e;
+		return !isHttpRequest(t) && t[Symbol.asyncDispose]?.();
+	});
+}
+function openWebStream(e) {
+	const release = () => {
+		e.releaseLock();
+	};
+	const cancel = (t) => {
+		const n = e.cancel(t);
+		release();
+		return n;
+	};
+	return cursorOf(() => e.read(), cancel, release);
+}
 function openCursor(e) {
-	if (typeof e.getReader === "function") {
-		const t = e.getReader();
-		const release = () => {
-			t.releaseLock();
-		};
-		const cancel = (e) => {
-			const n = t.cancel(e);
-			release();
-			return n;
-		};
-		return cursorOf(() => t.read(), cancel, release);
-	}
+	if (typeof e.getReader === "function") return openWebStream(e.getReader());
 	const t = e[Symbol.asyncIterator]();
-	return cursorOf(t.next.bind(t), () => {
-		if (typeof e.destroy === "function" && "destroyed" in e) {
+	return cursorOf(t.next.bind(t), (n, r) => {
+		if ((r === "reading" || r === "unread" && !isHttpRequest(e)) && typeof e.destroy === "function" && "destroyed" in e) {
 			e.on?.("error", ignore);
 			e.destroy();
 		}
@@ -1565,6 +1573,9 @@ function inspect(e) {
 	if (isArrowTable(e)) return "table";
 	return typeof e[Symbol.iterator] === "function" ? "iterable" : void 0;
 }
+function* numbersOf(e) {
+	for (let t = 0; t < measure("values", e); t++) yield e[t];
+}
 function findSource(e, t, r) {
 	const { by: i } = t;
 	const a = kindOf(e);
@@ -1572,6 +1583,10 @@ function findSource(e, t, r) {
 	if (o && i === void 0) return {
 		form: "typed",
 		column: o
+	};
+	if (o) return {
+		form: "iterable",
+		items: numbersOf(e)
 	};
 	const s = n("values", inspect, e);
 	if (s === void 0) return void 0;
@@ -1611,7 +1626,7 @@ function findWhole(e, t) {
 	};
 }
 function badSource(t, n, r) {
-	const i = _(r) ? " (a promise needs await)" : "";
+	const i = v(r) ? " (a promise needs await)" : "";
 	return e(t, n + i, r);
 }
 function openSource(e, t) {
@@ -1621,11 +1636,11 @@ function openSource(e, t) {
 	const a = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", i ? `${a} (signCountsAsync takes a stream)` : a, e);
 }
-const { setTimeout: V, clearTimeout: ei, setImmediate: H } = globalThis;
+const { setTimeout: L, clearTimeout: ai, setImmediate: R } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof H === "function" && !isFake(H)) return new Promise((e) => H(e));
-	if (typeof MessageChannel !== "function") return isFake(V) ? Promise.resolve() : new Promise((e) => V(e, 0));
+	if (typeof R === "function" && !isFake(R)) return new Promise((e) => R(e));
+	if (typeof MessageChannel !== "function") return isFake(L) ? Promise.resolve() : new Promise((e) => L(e, 0));
 	const { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
 		e.onmessage = n;
@@ -1635,12 +1650,20 @@ function nextTurn() {
 	});
 }
 function after(e, t) {
-	if (isFake(V)) nextTurn().then(t);
-	return ei.bind(void 0, V(t, e));
+	if (isFake(L)) nextTurn().then(t);
+	return ai.bind(void 0, L(t, e));
 }
-const U = 8;
-const ti = 1024;
-const W = {
+const z = 8;
+const oi = .1;
+const si = 1024;
+const ci = 3;
+const B = {
+	start: -1e400,
+	count: 0
+};
+const V = new Set();
+const isSpent = (e) => Math.abs(e - B.start) > z;
+const H = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -1650,6 +1673,9 @@ var TimeSlices = class {
 	#n = 0;
 	#r = performance.now();
 	#i = this.#r;
+	constructor() {
+		if (V.size === 0 && isSpent(this.#i)) B.start = this.#i;
+	}
 	stepOf(e) {
 		return Math.min(this.#e, e);
 	}
@@ -1657,22 +1683,30 @@ var TimeSlices = class {
 		if ((this.#t += e) < this.stepOf(t)) return false;
 		const n = performance.now();
 		const r = n - this.#r;
-		if (r < U / 2) this.#e = Math.max(this.#e, 2 * this.#t);
-		else if (r > U) this.#e = Math.ceil(this.#t * U / (2 * r));
+		if (r < z / 2) this.#e = Math.max(this.#e, 2 * this.#t);
+		else if (r > z) this.#e = Math.ceil(this.#t * z / (2 * r));
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > U || this.#n > ti;
+		return n - this.#i > oi && isSpent(n) || this.#n > si;
 	}
 	async pause() {
-		await nextTurn();
-		this.#i = this.#r = performance.now();
+		V.add(this);
+		for (let e = 0; V.has(this);) {
+			const { count: t } = B;
+			await nextTurn();
+			e = B.count === t ? e + 1 : 0;
+			const [n] = V;
+			if (e > (n === this ? 0 : ci)) V.delete(n);
+		}
+		B.count++;
+		B.start = this.#i = this.#r = performance.now();
 		this.#n = 0;
 	}
 };
-const ni = 16;
-const G = 1024;
-const isBatchOrPromise = (e) => isRecordBatch(e) || _(e);
+const li = 16;
+const U = 1024;
+const isBatchOrPromise = (e) => isRecordBatch(e) || v(e);
 var ColumnReader = class {
 	#e;
 	#t;
@@ -1685,21 +1719,21 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== W;
+		this.#r = n !== H;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
 		switch (e.form) {
 			case "typed":
 				this.#t.addColumn(e.column);
-				return this.#s(this.#n.isDue(e.column.length, G));
+				return this.#s(this.#n.isDue(e.column.length, U));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#u(e.array, e.length);
 			default: return this.#l(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : ni);
+		const n = this.#n.isDue(1, this.#i ? 1 : li);
 		if (t || isRecordBatch(e)) return this.#c(e, n);
 		this.#a ??= new RowReader(this.#e);
 		this.#t.addCode(this.#a.codeOfRow(e, this.#t.length));
@@ -1716,7 +1750,7 @@ var ColumnReader = class {
 	}
 	*#l(e, t) {
 		for (const n of e) {
-			const e = this.#r && _(n) ? yield n : n;
+			const e = this.#r && v(n) ? yield n : n;
 			const r = this.take(e, t);
 			if (r) yield* r;
 		}
@@ -1724,34 +1758,40 @@ var ColumnReader = class {
 	*#u(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e.by);
-		const i = this.#i ? 1 : G;
-		for (let a = 0; a < t;) {
-			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
-			n.beginBlock(this.#t.length - a);
-			const s = r(e, a, o, n);
-			this.#t.addRoom(s === o.length ? o : o.subarray(0, s));
-			a += s;
-			if (s < o.length) yield* this.#l([e[a++]], false);
-			if (this.#n.isDue(s, i)) yield;
+		const i = this.#i ? 1 : U;
+		let a = this.#r;
+		for (let o = 0; o < t;) {
+			const s = this.#t.room(Math.min(t - o, this.#n.stepOf(i)));
+			n.beginBlock(this.#t.length - o);
+			const c = r(e, o, s, n);
+			this.#t.addRoom(c === s.length ? s : s.subarray(0, c));
+			o += c;
+			const l = this.#n.isDue(c, i);
+			if (a && (l || c < s.length)) {
+				C(e, o);
+				a = false;
+			}
+			if (c < s.length) yield* this.#l([e[o++]], false);
+			if (l) yield;
 		}
 	}
 };
-const K = 1024;
-let q;
+const W = 1024;
+let G;
 function borrowScratch(e) {
-	const t = e < K ? void 0 : q?.deref();
+	const t = e < W ? void 0 : G?.deref();
 	const n = t?.spare;
 	if (!n || n.length < e) return new Int8Array(e);
 	t.spare = void 0;
 	return n;
 }
 function returnScratch(e) {
-	if (e.length < K || typeof WeakRef === "undefined") return;
-	const t = q?.deref();
+	if (e.length < W || typeof WeakRef === "undefined") return;
+	const t = G?.deref();
 	if (t) t.spare = e;
-	else q = new WeakRef({ spare: e });
+	else G = new WeakRef({ spare: e });
 }
-const ri = 64;
+const ui = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -1802,7 +1842,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, ri);
+		this.#t = Math.max(this.length + e, 2 * this.#t, ui);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -1812,8 +1852,8 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const ii = 2 ** 18;
-const ai = 32;
+const di = 2 ** 18;
+const ea = 32;
 const newTally = () => new Float64Array(5);
 var Counts = class {
 	kernels;
@@ -1833,14 +1873,14 @@ var Counts = class {
 		this.length += e.length;
 	}
 	room(e) {
-		const t = Math.min(e, ii);
+		const t = Math.min(e, di);
 		if (this.#n?.length === t) return this.#n;
 		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
 		const n = this.#t;
 		return this.#n = n.length === t ? n : n.subarray(0, t);
 	}
 	addRoom(e) {
-		if (e.length >= ai) this.addColumn(columnOfCodes(e));
+		if (e.length >= ea) this.addColumn(columnOfCodes(e));
 		else for (const t of e) this.addCode(t);
 	}
 	finish() {
@@ -1855,7 +1895,7 @@ var Counts = class {
 		};
 	}
 };
-const oi = new WeakMap();
+const K = new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -1883,11 +1923,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = oi.get(e) ?? new Watch(followerOf(e));
-	oi.set(e, n);
+	const n = K.get(e) ?? new Watch(followerOf(e));
+	K.set(e, n);
 	return n.add(t);
 }
-const si = 100;
+const ta = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -1896,7 +1936,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (e) => raceWith(e, (e) => after(si, e));
+const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => after(ta, e));
 async function abandon(e, t) {
 	let n;
 	try {
@@ -1904,24 +1944,26 @@ async function abandon(e, t) {
 	} catch {
 		return;
 	}
-	await withinGrace(n.close(t));
+	await withinGrace(n.close(t, "unread"), dispose(e));
 }
 var AsyncRun = class {
+	source;
 	slices;
 	signal;
 	#e;
-	#t = false;
+	#t = "unread";
 	#n;
-	constructor(e, t) {
-		this.slices = e;
-		this.signal = t;
+	constructor(e, t, n) {
+		this.source = e;
+		this.slices = t;
+		this.signal = n;
 	}
 	steps(e) {
 		return this.#s(this.#a(e));
 	}
-	stream(e, t) {
-		const n = openCursor(e);
-		return this.#s(this.#o(n, t), n);
+	stream(e) {
+		const t = openCursor(this.source);
+		return this.#s(this.#o(t, e), t);
 	}
 	#r() {
 		if (this.signal?.aborted) throw this.signal.reason;
@@ -1949,9 +1991,9 @@ var AsyncRun = class {
 				this.#r();
 				let n;
 				try {
-					this.#t = true;
+					this.#t = "reading";
 					const t = checkStep(await e.next());
-					this.#t = false;
+					this.#t = "between reads";
 					if (t.done) break;
 					n = t.value;
 				} catch (t) {
@@ -1964,19 +2006,26 @@ var AsyncRun = class {
 			}
 			e.release();
 		} catch (t) {
-			await (this.#n ??= e.close(t));
+			await (this.#n ??= e.close(t, this.#t));
 			throw t;
 		}
 	}
 	async #s(e, t) {
 		const { signal: n } = this;
 		if (!n) return e;
-		await raceWith(e, (e) => onAbort(n, e));
+		try {
+			await raceWith(e, (e) => onAbort(n, e));
+		} catch (e) {
+			if (!n.aborted || e !== n.reason) throw e;
+		}
 		if (!n.aborted) return;
 		this.#i();
-		if (t && this.#t) await withinGrace(Promise.allSettled([t.close(n.reason), e]));
-		else if (t) await withinGrace(this.#n ??= t.close(n.reason));
+		await withinGrace(...t ? this.#c(t, n.reason, e) : [], dispose(this.source));
 		throw n.reason;
+	}
+	#c(e, t, n) {
+		if (this.#t === "reading") return [e.close(t, this.#t), n];
+		return [this.#n ??= e.close(t, this.#t)];
 	}
 };
 function pour(e, t, n) {
@@ -1984,7 +2033,7 @@ function pour(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, W).read(e);
+	const r = new ColumnReader(n, t, H).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -2021,11 +2070,12 @@ async function countsOfStream(e, t, r) {
 	const i = new Counts(t.engine.kernels);
 	const a = new TimeSlices();
 	const o = new ColumnReader(t, i, a);
-	const s = new AsyncRun(a, r);
-	if (n("source", isAsyncIterable, e)) await s.stream(e, (e) => o.take(e));
+	const s = new AsyncRun(e, a, r);
+	if (n("source", isAsyncIterable, e)) await s.stream((e) => o.take(e));
 	else {
 		const n = findWhole(e, t);
 		if (!n) throw badSource("source", "an async or sync iterable object", e);
+		if (n.form === "iterable" || n.form === "batches") C(e);
 		await s.steps(o.read(n));
 	}
 	return i.finish();
@@ -2040,8 +2090,8 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const ci = ["out", "signedZero"];
-const J = [
+const na = ["out", "signedZero"];
+const q = [
 	"strings",
 	"labels",
 	"by",
@@ -2049,12 +2099,12 @@ const J = [
 	"missing",
 	"batches"
 ];
-const li = [
+const ra = [
 	"out",
 	"codeshift",
-	...J
+	...q
 ];
-const ui = [...J, "signal"];
+const ia = [...q, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -2087,10 +2137,10 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const di = -126;
-const ea = 125;
+const aa = -126;
+const oa = 125;
 function checkArgumentCount(e, t) {
-	if (t === 0 || t > 2) throw ce(`${e}(values, options?)`, t);
+	if (t === 0 || t > 2) throw se(`${e}(values, options?)`, t);
 }
 function checkBy(t) {
 	if (t === void 0 || typeof t === "string" || typeof t === "function" || Number.isSafeInteger(t) && t >= 0) return t;
@@ -2108,7 +2158,7 @@ function checkMissing(t, i, a) {
 	return new Set(o);
 }
 function checkSignal(t) {
-	if (t === void 0 || n("signal", ae, t)) return t;
+	if (t === void 0 || n("signal", ie, t)) return t;
 	throw e("signal", "an AbortSignal", t);
 }
 function createColumnApi(e, t) {
@@ -2127,28 +2177,28 @@ function createColumnApi(e, t) {
 		checkArgumentCount("signArray", arguments.length);
 		const r = kindOf(t);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = y(n, ci, pickArrayOptions);
+		const i = b(n, na, pickArrayOptions);
 		const a = f("signedZero", i.signedZero);
 		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = y(t, li, pickCodesOptions);
-		const r = p(n.codeshift, di, ea) ?? 0;
+		const n = b(t, ra, pickCodesOptions);
+		const r = p(n.codeshift, aa, oa) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(y(t, J, pickCountsOptions));
+		const n = checkColumnOptions(b(t, q, pickCountsOptions));
 		return countsOf(e, n);
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = y(t, ui, pickAsyncOptions);
+			const e = b(t, ia, pickAsyncOptions);
 			[n, r] = [checkColumnOptions(e), checkSignal(e.signal)];
 			if (r?.aborted) throw r.reason;
 		} catch (t) {
@@ -2170,19 +2220,19 @@ const pureBackend = (e) => Object.freeze({
 	binary: null,
 	loadError: e
 });
-const Y = -1;
+const J = -1;
 function firstSlotOf(e, t = 0, n = e.length) {
 	let r = 0;
 	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
 	return r >>> 32 - 14;
 }
 function match(e, t, n, r, i) {
-	if (e[t + 192] !== i) return Y;
+	if (e[t + 192] !== i) return J;
 	let a = 0;
 	for (let o = 0; o < i; o++) {
 		const i = t + o;
 		const s = n[r + o] - e[i] & 255;
-		if (s > e[i + 64]) return Y;
+		if (s > e[i + 64]) return J;
 		a |= s & e[i + 128];
 	}
 	return +(a !== 0);
@@ -2203,15 +2253,15 @@ function pureTextKernel() {
 			const d = u && u << 8 | n[r];
 			let f = t[d] * 208;
 			let p = match(o, f, n, r, u);
-			if (p === Y) {
+			if (p === J) {
 				const e = firstSlotOf(n, r, l);
-				for (let i = e; p === Y && i < e + 8; i++) {
+				for (let i = e; p === J && i < e + 8; i++) {
 					f = (t[d] = a[i]) * 208;
 					if (f === 0) break;
 					p = match(o, f, n, r, u);
 				}
 			}
-			if (p !== Y) i[e] = o[f + s + p];
+			if (p !== J) i[e] = o[f + s + p];
 		}
 	}
 	return {
@@ -2219,25 +2269,25 @@ function pureTextKernel() {
 		textCodes
 	};
 }
-const ta = 32768;
-const na = 31744;
-const ra = [
+const sa = 32768;
+const ca = 31744;
+const la = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const ia = new BigInt64Array([
+const ua = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > na) return 2;
+	if (t > ca) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const X = {
+const Y = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -2251,7 +2301,7 @@ const X = {
 		}
 	}
 };
-const Z = {
+const X = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -2260,49 +2310,49 @@ const Z = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const aa = {
+const da = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = ia[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = ua[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const oa = {
+const eo = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === ta ? n : ra[codeOfHalf(n) + 1];
+			t[i] = r && n === sa ? n : la[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const Q = {
+const Z = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
-			t[i] = x(e[i]);
-			t[i + 1] = x(e[i + 1]);
-			t[i + 2] = x(e[i + 2]);
-			t[i + 3] = x(e[i + 3]);
+			t[i] = S(e[i]);
+			t[i + 1] = S(e[i + 1]);
+			t[i + 2] = S(e[i + 2]);
+			t[i + 3] = S(e[i + 3]);
 		}
 		for (; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === 0 ? n : x(n);
+			t[i] = r && n === 0 ? n : S(n);
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		let o = t;
 		for (const t = n - 4; o <= t; o += 4) {
 			const t = o + i;
-			r[t] = h(e[o]) + a;
-			r[t + 1] = h(e[o + 1]) + a;
-			r[t + 2] = h(e[o + 2]) + a;
-			r[t + 3] = h(e[o + 3]) + a;
+			r[t] = g(e[o]) + a;
+			r[t + 1] = g(e[o + 1]) + a;
+			r[t + 2] = g(e[o + 2]) + a;
+			r[t + 3] = g(e[o + 3]) + a;
 		}
-		for (; o < n; o++) r[o + i] = h(e[o]) + a;
+		for (; o < n; o++) r[o + i] = g(e[o]) + a;
 	},
 	counts(e, t, n) {
 		let r = 0;
@@ -2320,16 +2370,16 @@ const Q = {
 		n[4] += a;
 	}
 };
-const sa = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(sa[0] > sa[1]);
+const to = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(to[0] > to[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
-	if (n !== 0) return h(n);
+	if (n !== 0) return g(n);
 	const { buffer: r, byteOffset: i, BYTES_PER_ELEMENT: a } = e;
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : m(o);
 }
-const ca = {
+const no = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -2342,32 +2392,32 @@ const ca = {
 };
 function decimal(e) {
 	return { codes(t, n, r, i, a, o) {
-		for (let s = n; s < r; s++) i[s + a] = re(t, s * e, e, true) + o;
+		for (let s = n; s < r; s++) i[s + a] = ne(t, s * e, e, true) + o;
 	} };
 }
-const la = { codes(e, t, n, r, i, a) {
+const ro = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const ua = {
-	[0]: X,
-	[1]: Z,
-	[2]: X,
-	[3]: Z,
-	[4]: X,
-	[5]: Z,
-	[6]: aa,
-	[7]: aa,
-	[8]: oa,
-	[9]: Q,
-	[10]: Q,
+const io = {
+	[0]: Y,
+	[1]: X,
+	[2]: Y,
+	[3]: X,
+	[4]: Y,
+	[5]: X,
+	[6]: da,
+	[7]: da,
+	[8]: eo,
+	[9]: Z,
+	[10]: Z,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: la
+	[13]: ro
 };
 function familyOf(e) {
-	const t = ua[e];
-	return t === Q && flushesToZero() ? ca : t;
+	const t = io[e];
+	return t === Z && flushesToZero() ? no : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -2380,14 +2430,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const $ = 63;
-const da = new Int8Array($);
+const Q = 63;
+const $ = new Int8Array(Q);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * da[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * $[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const eo = {
+const ao = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -2400,9 +2450,9 @@ const eo = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += $) {
-			const r = Math.min($, e.length - n);
-			writeCodes(e, n, n + r, da, -n, 2);
+		for (let n = 0; n < e.length; n += Q) {
+			const r = Math.min(Q, e.length - n);
+			writeCodes(e, n, n + r, $, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -2416,4 +2466,4 @@ const eo = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-export { createColumnApi, pureBackend, eo as pureKernels };
+export { createColumnApi, pureBackend, ao as pureKernels };

@@ -242,7 +242,7 @@ const h = {
 		}
 	}
 };
-const g = {
+const ee = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -251,7 +251,7 @@ const g = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const ee = {
+const te = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = m[codeOfInt64(e[r]) + 1];
 	},
@@ -259,7 +259,7 @@ const ee = {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const te = {
+const ne = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
@@ -270,7 +270,7 @@ const te = {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const ne = {
+const g = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -342,23 +342,23 @@ const ae = { codes(e, t, n, r, i, a) {
 } };
 const oe = {
 	[0]: h,
-	[1]: g,
+	[1]: ee,
 	[2]: h,
-	[3]: g,
+	[3]: ee,
 	[4]: h,
-	[5]: g,
-	[6]: ee,
-	[7]: ee,
-	[8]: te,
-	[9]: ne,
-	[10]: ne,
+	[5]: ee,
+	[6]: te,
+	[7]: te,
+	[8]: ne,
+	[9]: g,
+	[10]: g,
 	[11]: decimal(4),
 	[12]: decimal(8),
 	[13]: ae
 };
 function familyOf(e) {
 	const t = oe[e];
-	return t === ne && flushesToZero() ? ie : t;
+	return t === g && flushesToZero() ? ie : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -482,15 +482,15 @@ const et = 160;
 const y = 60;
 const tt = 5;
 const nt = 12;
-const rt = 50;
-const it = 1n << 128n;
-const at = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+const b = 50;
+const rt = 1n << 128n;
+const it = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
 function escapeCharacter(e) {
 	const t = (e.codePointAt(0) ?? 0).toString(16);
 	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
 }
 function printable(e, t) {
-	const n = e.slice(0, t).replace(at(), escapeCharacter);
+	const n = e.slice(0, t).replace(it(), escapeCharacter);
 	if (e.length <= t && n.length <= t) return n;
 	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
 }
@@ -498,8 +498,8 @@ function renderShallow(e) {
 	switch (typeof e) {
 		case "string": return `'${printable(e, y)}'`;
 		case "bigint":
-			if (e > it) return "<over 2^128>";
-			return e < -it ? "<under -2^128>" : `${e}n`;
+			if (e > rt) return "<over 2^128>";
+			return e < -rt ? "<under -2^128>" : `${e}n`;
 		case "symbol": return `Symbol(${printable(e.description ?? "", y)})`;
 		case "function": return "[Function]";
 		case "object": return e === null ? "null" : "{...}";
@@ -545,8 +545,8 @@ function orElse(e, t) {
 }
 const renderKey = (e) => renderShallow(e);
 function renderNames(e) {
-	const t = e.slice(0, rt).map(renderShallow).join(", ");
-	return e.length > rt ? `${t} and ${e.length - rt} more` : t || "none";
+	const t = e.slice(0, b).map(renderShallow).join(", ");
+	return e.length > b ? `${t} and ${e.length - b} more` : t || "none";
 }
 function renderType(e) {
 	if (e === null || e === void 0) return String(e);
@@ -560,13 +560,13 @@ function render(e, t = keysOf(e)) {
 	if (typeof e !== "object") return `${renderShallow(e)} (${typeof e})`;
 	return `${printable(orElse(() => renderObject(e, t), "{...}"), et)} (${orElse(() => className(e), "object")})`;
 }
-const ot = 2;
-const st = /^[A-Za-z_$][\w$]{0,31}$/;
-const ct = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
-const lt = /^(currency(_?code)?|unit)$/i;
+const at = 2;
+const ot = /^[A-Za-z_$][\w$]{0,31}$/;
+const st = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
+const ct = /^(currency(_?code)?|unit)$/i;
 function isOnlyFields(e) {
 	let t = Object.getPrototypeOf(e);
-	for (let e = 0; e <= ot; e++) {
+	for (let e = 0; e <= at; e++) {
 		if (!t || Object.hasOwn(t, "isPrototypeOf")) return true;
 		if (Reflect.ownKeys(t).some((e) => e !== "constructor")) return false;
 		t = Object.getPrototypeOf(t);
@@ -575,15 +575,15 @@ function isOnlyFields(e) {
 }
 function argumentsFor(e, t, n) {
 	if (typeof e === "number" || typeof e === "bigint") return t;
-	if (typeof e === "string" && ct.test(e)) return `${t}, { strings: true }`;
+	if (typeof e === "string" && st.test(e)) return `${t}, { strings: true }`;
 	if (typeof e !== "object" || e === null) return void 0;
 	if (n > 0 && ("isZero" in e || "cmp" in e)) return t;
-	if (n === ot || !isOnlyFields(e)) return void 0;
+	if (n === at || !isOnlyFields(e)) return void 0;
 	const fieldAt = (t) => Object.getOwnPropertyDescriptor(e, t)?.value;
-	const r = Reflect.ownKeys(e).filter((e) => !lt.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
+	const r = Reflect.ownKeys(e).filter((e) => !ct.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
 	const [i] = r;
 	if (r.length !== 1 || typeof i !== "string") return void 0;
-	const a = st.test(i) ? `.${i}` : `[${renderKey(i)}]`;
+	const a = ot.test(i) ? `.${i}` : `[${renderKey(i)}]`;
 	return argumentsFor(fieldAt(i), t + a, n + 1);
 }
 function passTheField(e, t) {
@@ -612,7 +612,7 @@ function nanError(e) {
 	const t = `${render(e)} is NaN, which is on neither side of zero. To allow it, pass { nan: 'propagate' }`;
 	return withCode("ERR_SIGN_NAN", new RangeError(t));
 }
-const ut = [
+const lt = [
 	0,
 	8,
 	9,
@@ -644,7 +644,7 @@ function wordingOf({ reason: e, detail: t }) {
 }
 function invalidError(e, t, n = "", r) {
 	const i = keysOf(e);
-	const a = ut.includes(t.reason) ? `. ${adviceFor(e, i, r)}` : "";
+	const a = lt.includes(t.reason) ? `. ${adviceFor(e, i, r)}` : "";
 	const o = `${n}${render(e, i)} has no sign: ${wordingOf(t)}${a}`;
 	const s = t.reason <= 4 ? { cause: t.detail } : void 0;
 	return withCode("ERR_SIGN_INVALID", new TypeError(o, s));
@@ -681,13 +681,23 @@ function silenced(e) {
 	if (typeof e === "object" && e !== null) silence(e);
 	return e;
 }
+function silenceAll(e, t = 0) {
+	try {
+		const n = e instanceof Set ? [...e] : e;
+		if (!Array.isArray(n)) return;
+		for (let e = t, { length: r } = n; e < r; e++) {
+			const t = n[e];
+			if (typeof t === "object" && t !== null && "then" in t) silence(t);
+		}
+	} catch {}
+}
 const stored = (e, t, n = 1) => ({
 	element: e,
 	Kind: t,
 	kindName: t.name,
 	perRow: n
 });
-const dt = new Map([
+const ut = new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -716,7 +726,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const en = [
+const dt = [
 	-1,
 	22,
 	14
@@ -726,8 +736,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: dt.get(t),
-		isEncoded: en.includes(e.typeId),
+		storage: ut.get(t),
+		isEncoded: dt.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -742,7 +752,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const tn = [
+const en = [
 	12,
 	21,
 	25,
@@ -750,9 +760,9 @@ const tn = [
 	16,
 	17
 ];
-const isList = (e) => tn.includes(e);
-const nn = describeType({ typeId: -1 }, "int32");
-const rn = describeType({ typeId: 2 }, "int32");
+const isList = (e) => en.includes(e);
+const tn = describeType({ typeId: -1 }, "int32");
+const nn = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -767,7 +777,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: nn,
+	type: tn,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -778,7 +788,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: rn,
+		type: nn,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -806,8 +816,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const an = "ARROW:extension:name";
-const on = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const rn = "ARROW:extension:name";
+const an = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -819,7 +829,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(an));
+		return this.#r(e, t, n, r?.metadata?.get(rn));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -839,7 +849,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && on.test(i)) return signless();
+		if (i !== void 0 && an.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -906,44 +916,44 @@ var Describer = class {
 		};
 	}
 };
-let b = !("document" in globalThis || "importScripts" in globalThis);
-let sn = 0;
-const canCompile = () => b;
+let x = !("document" in globalThis || "importScripts" in globalThis);
+let on = 0;
+const canCompile = () => x;
 function compile(e, t) {
-	if (!b) return void 0;
+	if (!x) return void 0;
 	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${sn++}`;
+	const r = `'use strict'; return ${e}; // ${on++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) b = false;
+		if (!(e instanceof RangeError)) x = false;
 		return;
 	}
 }
-const x = Function.prototype.call.bind(Function.prototype.call);
+const S = Function.prototype.call.bind(Function.prototype.call);
 function outOfLine(e) {
 	const t = [e];
-	return (...e) => x(t[0], void 0, ...e);
+	return (...e) => S(t[0], void 0, ...e);
 }
-const S = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = S) {
+const sn = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = sn) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const C = intrinsic(Symbol.toStringTag);
+const cn = intrinsic(Symbol.toStringTag);
 function isTypedArray(e, t) {
-	return t === void 0 ? C(e) !== void 0 : C(e) === t;
+	return t === void 0 ? cn(e) !== void 0 : cn(e) === t;
 }
-const w = "To read one field of each row, pass the option by";
-const cn = "Have a function in the option by return its signed amount";
-const ln = lazyPattern("[\\p{Nd}\\ufffd]", "u");
-const un = "If it is a batch of rows, pass batches: true";
-const dn = "To count it as missing, as null is, pass missing: [undefined]";
+const ln = "To read one field of each row, pass the option by";
+const un = "Have a function in the option by return its signed amount";
+const dn = lazyPattern("[\\p{Nd}\\ufffd]", "u");
+const er = "If it is a batch of rows, pass batches: true";
+const tr = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${un}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${er}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
 	return `The row has ${renderNames(Object.keys(e))}${n}`;
@@ -953,24 +963,24 @@ function absentField(e, ...t) {
 	try {
 		if (t.length > 0) n = `${describeRow(t[0], e)}. `;
 	} catch {}
-	return refuse(`the field ${renderKey(e)} is absent. ${n}${dn}`);
+	return refuse(`the field ${renderKey(e)} is absent. ${n}${tr}`);
 }
 function withTextRemedy(e, t) {
 	const n = `count it as missing, as null is, pass missing: [${renderKey(e)}]`;
 	if (e === "") return refuse(`it is blank. To ${n}`);
-	if (t.reason !== 14 || ln().test(e)) return t;
+	if (t.reason !== 14 || dn().test(e)) return t;
 	return refuse(`it has no digits.${e === "-" ? " If it means zero, replace it by '0'." : ""} If it means no value, then to ${n}`);
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${dn}`);
+	if (e === void 0) return refuse(`it is absent. ${tr}`);
 	if (typeof e === "string") return withTextRemedy(e, t);
 	if (t.reason === 5) return refuse("it is not a numeric value");
 	if (!n || t.isFinal || isTypedArray(e, "Uint8Array")) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${un}. ${w}`);
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${er}. ${ln}`);
 	return t;
 }
-const er = 3;
-let tr = 0;
+const nr = 3;
+let rr = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -990,7 +1000,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.block = ++tr;
+		if (typeof this.#e !== "function") this.block = ++rr;
 	}
 	codeOfRow(e, t) {
 		const n = this.#e;
@@ -998,7 +1008,7 @@ var RowReader = class {
 		if (typeof n === "function" && this.#i?.(e)) return 3;
 		let r;
 		try {
-			if (typeof n === "function") r = x(n, void 0, e);
+			if (typeof n === "function") r = S(n, void 0, e);
 			else if (typeof n === "string" || typeof e !== "string") r = e[n];
 		} catch (n) {
 			return this.codeOfFailedRow(e, n, t);
@@ -1036,11 +1046,11 @@ var RowReader = class {
 		const a = e === void 0 && i !== void 0 && typeof i !== "function";
 		if (a && !this.#o(t)) return -2;
 		const o = a ? absentField(i, t) : withRemedy(e, r, i === void 0);
-		throw rowError(this.#t + n, e, o, i === void 0 ? w : cn);
+		throw rowError(this.#t + n, e, o, i === void 0 ? ln : un);
 	}
 };
-const nr = 512;
-const rr = 8;
+const ir = 512;
+const ar = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -1111,13 +1121,13 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const ir = {
+const or = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: valueLoop,
 	string: valueLoop
 };
-const ar = `(array, start, codes, reader) => {
+const sr = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -1132,28 +1142,28 @@ const ar = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const or = 2 ** 16;
-const sr = 1024;
-const T = new Map();
+const cr = 2 ** 16;
+const lr = 1024;
+const C = new Map();
 function fieldLoop(e, t) {
-	const n = T.get(e);
+	const n = C.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && T.size === sr) T.clear();
+	if (n === void 0 && C.size === lr) C.clear();
 	const r = (n ?? 0) + t;
-	if (r < or) {
-		T.set(e, r);
+	if (r < cr) {
+		C.set(e, r);
 		return anyLoop;
 	}
-	const i = compile(ar, Object.entries({
+	const i = compile(sr, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
-	T.set(e, i ?? anyLoop);
+	C.set(e, i ?? anyLoop);
 	return i ?? anyLoop;
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < rr; t++) {
+		for (let t = 0; t < ar; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -1161,8 +1171,8 @@ function sampleOf(e) {
 }
 function loopFor(e, t, n) {
 	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < nr) return anyLoop;
-	return ir[typeof sampleOf(e)] ?? anyLoop;
+	if (t < ir) return anyLoop;
+	return or[typeof sampleOf(e)] ?? anyLoop;
 }
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
@@ -1172,7 +1182,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const cr = {
+const ur = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -1193,7 +1203,7 @@ const cr = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const lr = {
+const dr = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -1210,11 +1220,11 @@ const lr = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const ur = [cr, lr];
-const dr = 1;
+const ei = [ur, dr];
+const ti = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? ur.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? ei.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -1234,7 +1244,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const ei = [
+const ni = [
 	5,
 	20,
 	24,
@@ -1244,7 +1254,7 @@ const ei = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => ei.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => ni.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -1304,7 +1314,7 @@ function openLists(e, t) {
 	};
 }
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== dr) return;
+	if (guarded(() => e.schema.endianness) !== ti) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
@@ -1322,7 +1332,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	const o = guarded(() => {
 		const e = i[a];
-		for (const t of ur) {
+		for (const t of ei) {
 			const i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -1334,10 +1344,10 @@ function openTable(e, t, n) {
 		valueAt
 	};
 }
-const ti = intrinsic("length");
-const E = intrinsic("buffer");
-const D = intrinsic("byteOffset");
-const O = intrinsic("byteLength");
+const ri = intrinsic("length");
+const w = intrinsic("buffer");
+const T = intrinsic("byteOffset");
+const E = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -1346,7 +1356,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const ni = new Map([
+const ii = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -1361,13 +1371,13 @@ const ni = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return ni.get(C(e));
+	return ii.get(cn(e));
 }
 function measure(e, t) {
-	const n = ti(t);
+	const n = ri(t);
 	if (n > 0) return n;
 	try {
-		S.at.call(t, 0);
+		sn.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -1375,7 +1385,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(E(e), D(e), ti(e));
+	return new Uint16Array(w(e), T(e), ri(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -1388,37 +1398,37 @@ function columnOfTypedArray(e, { element: t }) {
 	};
 }
 function viewAs(e, t) {
-	const n = D(t);
-	const r = O(t);
+	const n = T(t);
+	const r = E(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(E(t), n, i);
-	return new e(new Uint8Array(E(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(w(t), n, i);
+	return new e(new Uint8Array(w(t), n, r).slice().buffer, 0, i);
 }
-const ri = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const ai = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return ri !== void 0 && !isShared(E(e)) && ri(E(e));
+	return ai !== void 0 && !isShared(w(e)) && ai(w(e));
 }
 function copyInto(e, t) {
-	S.set.call(e, t);
+	sn.set.call(e, t);
 }
-const ii = intrinsic("byteLength", ArrayBuffer.prototype);
+const oi = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		ii(e);
+		oi(e);
 		return false;
 	} catch {
 		return true;
 	}
 }
 function overlapOf(e, t) {
-	const n = D(e);
-	const r = D(t);
-	const i = n + O(e);
-	const a = r + O(t);
+	const n = T(e);
+	const r = T(t);
+	const i = n + E(e);
+	const a = r + E(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
-	const s = E(e);
-	const c = E(t);
+	const s = w(e);
+	const c = w(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
@@ -1440,7 +1450,7 @@ function canWriteDirectly(e, t, n) {
 	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
 	return r !== 3;
 }
-const k = refuse("its Arrow data is damaged: it points outside a buffer");
+const D = refuse("its Arrow data is damaged: it points outside a buffer");
 function checkCount(e, t) {
 	if (Number.isSafeInteger(t) && t >= 0) return t;
 	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
@@ -1480,7 +1490,7 @@ function nullable(e, t, { kernels: n }) {
 		explain: e.explain
 	};
 }
-function uniform(e, t, n = k) {
+function uniform(e, t, n = D) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -1512,11 +1522,11 @@ function joined(e) {
 	};
 }
 function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : k;
+	return e && t >= 0 && t < e.length ? e.explain(t) : D;
 }
-const ai = "the values of an Arrow chunk";
-const explainDamage = () => k;
-const oi = [
+const si = "the values of an Arrow chunk";
+const explainDamage = () => D;
+const ci = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -1529,7 +1539,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(ai, e) / t.perRow);
+		this.rows = Math.floor(measure(si, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -1569,7 +1579,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? oi : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? ci : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -1648,7 +1658,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const si = new WeakMap();
+const li = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -1656,8 +1666,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = si.get(r) ?? new CodeTable();
-	si.set(r, a);
+	const a = li.get(r) ?? new CodeTable();
+	li.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -1681,7 +1691,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const ci = 32;
+const ui = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -1708,7 +1718,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > ci) n.fill(s[t], c, c = a);
+			if (a - c > ui) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -1781,7 +1791,7 @@ function fieldLayout(e, t) {
 		}, n, t)
 	};
 }
-const A = {
+const O = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -1797,22 +1807,22 @@ const A = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const li = 24n * A.hours[1];
-const ui = [28n, 31n].map((e) => {
+const di = 24n * O.hours[1];
+const ea = [28n, 31n].map((e) => {
 	const t = [
-		e * li,
-		li,
+		e * di,
+		di,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = ui.map(e);
+	const [t, ...n] = ea.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(A.months) + t * r(A.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(O.months) + t * r(O.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -1841,7 +1851,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * A.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * O.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -1851,13 +1861,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const di = new Map([
+const ta = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = di.get(e.type.layout);
+	const n = ta.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -1869,7 +1879,7 @@ function intervalLayout(e, t) {
 	};
 	const explain = (e) => {
 		const t = r(a, e * i);
-		return typeof t === "number" ? k : t;
+		return typeof t === "number" ? D : t;
 	};
 	return layoutOver("values", a, i, 0, (e, n) => nullable({
 		length: e,
@@ -1877,20 +1887,20 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const ea = 2048;
-const j = 1024;
+const na = 2048;
+const k = 1024;
 var Budget = class {
-	#e = ea * j;
+	#e = na * k;
 	allowsLesson() {
-		const e = ++this.#e >= j;
-		if (e) this.#e -= j;
+		const e = ++this.#e >= k;
+		if (e) this.#e -= k;
 		return e;
 	}
 };
-const ta = 512;
-const na = 12;
-const ra = refuse("it is too long to be a string");
-let ia;
+const ra = 512;
+const ia = 12;
+const aa = refuse("it is too long to be a string");
+let oa;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -1900,12 +1910,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= na ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= ia ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	ia ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	oa ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return ia.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return oa.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -1927,10 +1937,10 @@ var Pupil = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const aa = new WeakMap();
+const sa = new WeakMap();
 function pupilOf(e, t) {
-	let n = aa.get(e);
-	if (n?.kernels !== t) aa.set(e, n = new Pupil(t, e));
+	let n = sa.get(e);
+	if (n?.kernels !== t) sa.set(e, n = new Pupil(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -1949,16 +1959,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const oa = new Refusal(6);
-const sa = {
-	read: () => oa,
+const ca = new Refusal(6);
+const la = {
+	read: () => ca,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = sa } = t;
-	if (a === sa && !i) return oa;
+	const { kernels: n, unreadable: r, missing: i, readText: a = la } = t;
+	if (a === la && !i) return ca;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -1992,23 +2002,23 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? ta : 4 * i;
+				i = o < a.length ? ra : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
 		},
 		explain(e) {
-			if (!c.find(e)) return k;
+			if (!c.find(e)) return D;
 			const t = decode(c);
-			if (t === void 0) return ra;
+			if (t === void 0) return aa;
 			const n = a.read(t);
-			return typeof n === "number" ? k : withTextRemedy(t, n);
+			return typeof n === "number" ? D : withTextRemedy(t, n);
 		}
 	});
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const ca = {
+const ua = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -2031,7 +2041,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${w}`);
+			return refuse(`it is a row. ${ln}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -2042,7 +2052,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return ca;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return ua;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -2062,7 +2072,7 @@ function partOf$1(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : ca;
+	const s = i ? nullsOf(e, t) : ua;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -2071,7 +2081,7 @@ function partOf$1(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const M = 2 ** 15;
+const A = 2 ** 15;
 var ArrowReader = class {
 	#e;
 	#t;
@@ -2110,14 +2120,14 @@ var ArrowReader = class {
 				if (n.size > 0) yield* this.#s(t);
 				if (a.column) e.addColumn(a.column);
 				for (let n = a.column ? a.length : 0; n < a.length;) {
-					const i = this.#d(a, n, t.stepOf(M), e, r);
+					const i = this.#d(a, n, t.stepOf(A), e, r);
 					n += i;
-					if (n < a.length && t.isDue(i, M)) yield* this.#l();
+					if (n < a.length && t.isDue(i, A)) yield* this.#l();
 				}
 			} finally {
 				if (this.#i) this.#u(this.#i);
 			}
-			if (t.isDue(a.length + 1, M)) yield;
+			if (t.isDue(a.length + 1, A)) yield;
 		}
 	}
 	#a() {
@@ -2132,7 +2142,7 @@ var ArrowReader = class {
 	}
 	*#s(e) {
 		const { preparations: t } = this.#t;
-		for (const n of t) for (let t; (t = n.advance(e.stepOf(M))) > 0;) if (e.isDue(t, M)) yield* this.#l();
+		for (const n of t) for (let t; (t = n.advance(e.stepOf(A))) > 0;) if (e.isDue(t, A)) yield* this.#l();
 		t.clear();
 	}
 	#c() {
@@ -2163,6 +2173,11 @@ var ArrowReader = class {
 	}
 };
 const ignore = () => void 0;
+async function quietly(e) {
+	try {
+		await e();
+	} catch {}
+}
 function cursorOf(e, t, n = ignore) {
 	let r = false;
 	return {
@@ -2171,11 +2186,7 @@ function cursorOf(e, t, n = ignore) {
 			r = true;
 			n();
 		},
-		async close(e) {
-			try {
-				if (!r) await t(e);
-			} catch {}
-		}
+		close: (e, n) => quietly(() => r || t(e, n))
 	};
 }
 function isAsyncIterable(e) {
@@ -2185,22 +2196,29 @@ function checkStep(e) {
 	if (Object(e) === e) return e;
 	throw badArgument("The result of the source's next()", "an object", e);
 }
+const isHttpRequest = (e) => "httpVersion" in e && typeof e.method === "string";
+function dispose(e) {
+	return quietly(() => {
+		const t = e;
+		return !isHttpRequest(t) && t[Symbol.asyncDispose]?.();
+	});
+}
+function openWebStream(e) {
+	const release = () => {
+		e.releaseLock();
+	};
+	const cancel = (t) => {
+		const n = e.cancel(t);
+		release();
+		return n;
+	};
+	return cursorOf(() => e.read(), cancel, release);
+}
 function openCursor(e) {
-	if (typeof e.getReader === "function") {
-		const t = e.getReader();
-		const release = () => {
-			t.releaseLock();
-		};
-		const cancel = (e) => {
-			const n = t.cancel(e);
-			release();
-			return n;
-		};
-		return cursorOf(() => t.read(), cancel, release);
-	}
+	if (typeof e.getReader === "function") return openWebStream(e.getReader());
 	const t = e[Symbol.asyncIterator]();
-	return cursorOf(t.next.bind(t), () => {
-		if (typeof e.destroy === "function" && "destroyed" in e) {
+	return cursorOf(t.next.bind(t), (n, r) => {
+		if ((r === "reading" || r === "unread" && !isHttpRequest(e)) && typeof e.destroy === "function" && "destroyed" in e) {
 			e.on?.("error", ignore);
 			e.destroy();
 		}
@@ -2228,6 +2246,9 @@ function inspect(e) {
 	if (isArrowTable(e)) return "table";
 	return typeof e[Symbol.iterator] === "function" ? "iterable" : void 0;
 }
+function* numbersOf(e) {
+	for (let t = 0; t < measure("values", e); t++) yield e[t];
+}
 function findSource(e, t, n) {
 	const { by: r } = t;
 	const i = kindOf(e);
@@ -2235,6 +2256,10 @@ function findSource(e, t, n) {
 	if (a && r === void 0) return {
 		form: "typed",
 		column: a
+	};
+	if (a) return {
+		form: "iterable",
+		items: numbersOf(e)
 	};
 	const o = readArgument("values", inspect, e);
 	if (o === void 0) return void 0;
@@ -2284,11 +2309,11 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: N, clearTimeout: la, setImmediate: P } = globalThis;
+const { setTimeout: j, clearTimeout: da, setImmediate: M } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof P === "function" && !isFake(P)) return new Promise((e) => P(e));
-	if (typeof MessageChannel !== "function") return isFake(N) ? Promise.resolve() : new Promise((e) => N(e, 0));
+	if (typeof M === "function" && !isFake(M)) return new Promise((e) => M(e));
+	if (typeof MessageChannel !== "function") return isFake(j) ? Promise.resolve() : new Promise((e) => j(e, 0));
 	const { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
 		e.onmessage = n;
@@ -2298,12 +2323,20 @@ function nextTurn() {
 	});
 }
 function after(e, t) {
-	if (isFake(N)) nextTurn().then(t);
-	return la.bind(void 0, N(t, e));
+	if (isFake(j)) nextTurn().then(t);
+	return da.bind(void 0, j(t, e));
 }
-const F = 8;
-const ua = 1024;
-const da = {
+const N = 8;
+const eo = .1;
+const to = 1024;
+const no = 3;
+const P = {
+	start: -1e400,
+	count: 0
+};
+const F = new Set();
+const isSpent = (e) => Math.abs(e - P.start) > N;
+const ro = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -2313,6 +2346,9 @@ var TimeSlices = class {
 	#n = 0;
 	#r = performance.now();
 	#i = this.#r;
+	constructor() {
+		if (F.size === 0 && isSpent(this.#i)) P.start = this.#i;
+	}
 	stepOf(e) {
 		return Math.min(this.#e, e);
 	}
@@ -2320,21 +2356,29 @@ var TimeSlices = class {
 		if ((this.#t += e) < this.stepOf(t)) return false;
 		const n = performance.now();
 		const r = n - this.#r;
-		if (r < F / 2) this.#e = Math.max(this.#e, 2 * this.#t);
-		else if (r > F) this.#e = Math.ceil(this.#t * F / (2 * r));
+		if (r < N / 2) this.#e = Math.max(this.#e, 2 * this.#t);
+		else if (r > N) this.#e = Math.ceil(this.#t * N / (2 * r));
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > F || this.#n > ua;
+		return n - this.#i > eo && isSpent(n) || this.#n > to;
 	}
 	async pause() {
-		await nextTurn();
-		this.#i = this.#r = performance.now();
+		F.add(this);
+		for (let e = 0; F.has(this);) {
+			const { count: t } = P;
+			await nextTurn();
+			e = P.count === t ? e + 1 : 0;
+			const [n] = F;
+			if (e > (n === this ? 0 : no)) F.delete(n);
+		}
+		P.count++;
+		P.start = this.#i = this.#r = performance.now();
 		this.#n = 0;
 	}
 };
-const eo = 16;
-const to = 1024;
+const io = 16;
+const ao = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -2348,21 +2392,21 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== da;
+		this.#r = n !== ro;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
 		switch (e.form) {
 			case "typed":
 				this.#t.addColumn(e.column);
-				return this.#s(this.#n.isDue(e.column.length, to));
+				return this.#s(this.#n.isDue(e.column.length, ao));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#u(e.array, e.length);
 			default: return this.#l(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : eo);
+		const n = this.#n.isDue(1, this.#i ? 1 : io);
 		if (t || isRecordBatch(e)) return this.#c(e, n);
 		this.#a ??= new RowReader(this.#e);
 		this.#t.addCode(this.#a.codeOfRow(e, this.#t.length));
@@ -2387,19 +2431,25 @@ var ColumnReader = class {
 	*#u(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e.by);
-		const i = this.#i ? 1 : to;
-		for (let a = 0; a < t;) {
-			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
-			n.beginBlock(this.#t.length - a);
-			const s = r(e, a, o, n);
-			this.#t.addRoom(s === o.length ? o : o.subarray(0, s));
-			a += s;
-			if (s < o.length) yield* this.#l([e[a++]], false);
-			if (this.#n.isDue(s, i)) yield;
+		const i = this.#i ? 1 : ao;
+		let a = this.#r;
+		for (let o = 0; o < t;) {
+			const s = this.#t.room(Math.min(t - o, this.#n.stepOf(i)));
+			n.beginBlock(this.#t.length - o);
+			const c = r(e, o, s, n);
+			this.#t.addRoom(c === s.length ? s : s.subarray(0, c));
+			o += c;
+			const l = this.#n.isDue(c, i);
+			if (a && (l || c < s.length)) {
+				silenceAll(e, o);
+				a = false;
+			}
+			if (c < s.length) yield* this.#l([e[o++]], false);
+			if (l) yield;
 		}
 	}
 };
-const no = 64;
+const oo = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -2450,7 +2500,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, no);
+		this.#t = Math.max(this.length + e, 2 * this.#t, oo);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -2460,7 +2510,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const ro = new WeakMap();
+const so = new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -2488,11 +2538,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = ro.get(e) ?? new Watch(followerOf(e));
-	ro.set(e, n);
+	const n = so.get(e) ?? new Watch(followerOf(e));
+	so.set(e, n);
 	return n.add(t);
 }
-const io = 100;
+const co = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -2501,7 +2551,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (e) => raceWith(e, (e) => after(io, e));
+const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => after(co, e));
 async function abandon(e, t) {
 	let n;
 	try {
@@ -2509,24 +2559,26 @@ async function abandon(e, t) {
 	} catch {
 		return;
 	}
-	await withinGrace(n.close(t));
+	await withinGrace(n.close(t, "unread"), dispose(e));
 }
 var AsyncRun = class {
+	source;
 	slices;
 	signal;
 	#e;
-	#t = false;
+	#t = "unread";
 	#n;
-	constructor(e, t) {
-		this.slices = e;
-		this.signal = t;
+	constructor(e, t, n) {
+		this.source = e;
+		this.slices = t;
+		this.signal = n;
 	}
 	steps(e) {
 		return this.#s(this.#a(e));
 	}
-	stream(e, t) {
-		const n = openCursor(e);
-		return this.#s(this.#o(n, t), n);
+	stream(e) {
+		const t = openCursor(this.source);
+		return this.#s(this.#o(t, e), t);
 	}
 	#r() {
 		if (this.signal?.aborted) throw this.signal.reason;
@@ -2554,9 +2606,9 @@ var AsyncRun = class {
 				this.#r();
 				let n;
 				try {
-					this.#t = true;
+					this.#t = "reading";
 					const t = checkStep(await e.next());
-					this.#t = false;
+					this.#t = "between reads";
 					if (t.done) break;
 					n = t.value;
 				} catch (t) {
@@ -2569,19 +2621,26 @@ var AsyncRun = class {
 			}
 			e.release();
 		} catch (t) {
-			await (this.#n ??= e.close(t));
+			await (this.#n ??= e.close(t, this.#t));
 			throw t;
 		}
 	}
 	async #s(e, t) {
 		const { signal: n } = this;
 		if (!n) return e;
-		await raceWith(e, (e) => onAbort(n, e));
+		try {
+			await raceWith(e, (e) => onAbort(n, e));
+		} catch (e) {
+			if (!n.aborted || e !== n.reason) throw e;
+		}
 		if (!n.aborted) return;
 		this.#i();
-		if (t && this.#t) await withinGrace(Promise.allSettled([t.close(n.reason), e]));
-		else if (t) await withinGrace(this.#n ??= t.close(n.reason));
+		await withinGrace(...t ? this.#c(t, n.reason, e) : [], dispose(this.source));
 		throw n.reason;
+	}
+	#c(e, t, n) {
+		if (this.#t === "reading") return [e.close(t, this.#t), n];
+		return [this.#n ??= e.close(t, this.#t)];
 	}
 };
 function pour(e, t, n) {
@@ -2589,7 +2648,7 @@ function pour(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, da).read(e);
+	const r = new ColumnReader(n, t, ro).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -2626,11 +2685,12 @@ async function countsOfStream(e, t, n) {
 	const r = new Counts(t.engine.kernels);
 	const i = new TimeSlices();
 	const a = new ColumnReader(t, r, i);
-	const o = new AsyncRun(i, n);
-	if (readArgument("source", isAsyncIterable, e)) await o.stream(e, (e) => a.take(e));
+	const o = new AsyncRun(e, i, n);
+	if (readArgument("source", isAsyncIterable, e)) await o.stream((e) => a.take(e));
 	else {
 		const n = findWhole(e, t);
 		if (!n) throw badSource("source", "an async or sync iterable object", e);
+		if (n.form === "iterable" || n.form === "batches") silenceAll(e);
 		await o.steps(a.read(n));
 	}
 	return r.finish();
@@ -2645,10 +2705,10 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const ao = Object.freeze(Object.create(null));
-const oo = 32;
+const lo = Object.freeze(Object.create(null));
+const uo = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, oo).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, uo).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
@@ -2658,12 +2718,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return ao;
+	if (e === void 0) return lo;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : ao) {
+		for (const i in n ? e : lo) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -2712,7 +2772,7 @@ function areSame(e, t) {
 	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
 	return n;
 }
-const so = [
+const es = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -2731,14 +2791,14 @@ const so = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const co = new Uint16Array(65536);
-for (const [e, t] of so) for (const n of t) co[n.charCodeAt(0)] |= e;
+const ts = new Uint16Array(65536);
+for (const [e, t] of es) for (const n of t) ts[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return co[e];
+	return ts[e];
 }
-const lo = 48;
-const uo = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => uo().test(String.fromCodePoint(e));
+const ns = 48;
+const rs = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => rs().test(String.fromCodePoint(e));
 const I = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
@@ -2750,10 +2810,10 @@ function zeroOf(e) {
 	}
 	return I.get(e);
 }
-const es = 46;
-const ts = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const ns = 40;
-const rs = lazyPattern(`[\\p{L}\\p{M}]{1,${ns}}`, "uy");
+const is = 46;
+const as = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const os = 40;
+const ss = lazyPattern(`[\\p{L}\\p{M}]{1,${os}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -2763,25 +2823,25 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ts(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(as(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + ns && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + os && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(rs(), e, t) : n);
+	return e.slice(t, r ? matchEnd(ss(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === es);
+	e.at = r + +(i && e.unit(t) === is);
 	return true;
 }
-const is = "\u0307";
+const cs = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${is}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${cs}`, "I");
 }
 function follow$1(e, t) {
 	let n = e;
@@ -2815,21 +2875,21 @@ var Labels = class {
 			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
 			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
 			i += a.length;
-			if (t[i] === is && o.endsWith("I")) i++;
+			if (t[i] === cs && o.endsWith("I")) i++;
 			r = follow$1(r, o);
 			if (r?.factor) n.unshift([i - e.at, r.factor]);
 		}
 		return n.find(([t]) => takeWhole(e, t))?.[1];
 	}
 };
-const as = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const os = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const ss = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const cs = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const ls = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const us = 9650;
-const ds = /[\u2012-\u2015]/;
-const ec = 20480;
+const ls = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const us = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const ds = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const ec = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const tc = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const nc = 9650;
+const rc = /[\u2012-\u2015]/;
+const ic = 20480;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
@@ -2842,7 +2902,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== us) return !!a.factorOf("\u25BD");
+	if (e.charCodeAt(t) !== nc) return !!a.factorOf("\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -2856,17 +2916,17 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ec) !== 0 && ds.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ic) !== 0 && rc.test(e[t]);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return as;
+	if (n & 256 && triangleMayBeRise(e, t)) return ls;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return ss;
-		if (dashMayClose(e)) return cs;
-		if (dashMayBeUnits(e)) return ls;
+		if (dashMaySeparate(e)) return ds;
+		if (dashMayClose(e)) return ec;
+		if (dashMayBeUnits(e)) return tc;
 	}
-	return e.factor < 0 ? os : void 0;
+	return e.factor < 0 ? us : void 0;
 }
 var Cursor = class {
 	text;
@@ -2950,7 +3010,7 @@ var Cursor = class {
 		return `${renderKey(t)} at index ${this.at} does not belong there`;
 	}
 };
-const tc = 8734;
+const ac = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -2995,20 +3055,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === tc) {
+	if (e.unit() === ac) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const nc = 3;
-const rc = {
+const oc = 3;
+const sc = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const ic = new Map([
+const cc = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -3019,7 +3079,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? ic.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? cc.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -3033,64 +3093,64 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, rc);
+	const n = takeMantissa(e, 48, sc);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(nc);
+	e.skip(oc);
 	const t = takeSign$1(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(nc)) return void 0;
+	if (n === void 0 || !e.isFinished(oc)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const ac = /^(dr|cr|d|c|s|h|a)$/i;
-const oc = /^(db|af)$/i;
-const sc = "Bel";
-const cc = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const lc = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => ac.test(e) || e === sc;
-const isSideMarkOrCurrency = (e) => oc.test(e);
+const lc = /^(dr|cr|d|c|s|h|a)$/i;
+const uc = /^(db|af)$/i;
+const dc = "Bel";
+const el = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const tl = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => lc.test(e) || e === dc;
+const isSideMarkOrCurrency = (e) => uc.test(e);
 function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(cc(), e, 0) > 0;
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(el(), e, 0) > 0;
 }
-const uc = 12;
+const nl = 12;
 function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(cc(), e, i) === i) return false;
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(el(), e, i) === i) return false;
 	if (e[i] === "K" && i === n) return false;
-	const a = e.slice(Math.max(t, n - uc), n);
+	const a = e.slice(Math.max(t, n - nl), n);
 	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
 	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
 	if (o || /,\d\d$/.test(a)) return true;
-	return r.length > 0 && lc.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+	return r.length > 0 && tl.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
 }
-const dc = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const el = 36;
-const tl = 8364;
-const nl = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const rl = lazyPattern("\\p{Sc}", "uy");
-const il = /^[A-Z]{3}$/;
-const al = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const ol = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const sl = ["b", "t"];
-const cl = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-let ll;
+const rl = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const il = 36;
+const al = 8364;
+const ol = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const sl = lazyPattern("\\p{Sc}", "uy");
+const cl = /^[A-Z]{3}$/;
+const ll = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const ul = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const dl = ["b", "t"];
+const eu = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+let tu;
 const keyOf$1 = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = dc.split("|").filter((e) => !isOnlySideMark(e));
+	const n = rl.split("|").filter((e) => !isOnlySideMark(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf$1(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (il.test(r)) t.set(r.toLowerCase(), 2);
+		if (cl.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of al.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of ol.split(" ")) t.set(e, 8);
-	for (const e of sl) t.set(e, 16);
+	for (const e of ll.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of ul.split(" ")) t.set(e, 8);
+	for (const e of dl) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -3104,18 +3164,18 @@ function takeSymbol(e, t) {
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
 		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && il.test(n) ? 2 : 1;
+		if (takeWhole(e, n.length)) return n.length === 3 && cl.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit$1(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === tl || a === el && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === al || a === il && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = ll ??= makeIndex();
+	const { symbols: o, words: s } = tu ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf$1(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
@@ -3125,40 +3185,40 @@ function takeUnit$1(e, t, n) {
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf$1(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (nl.includes(r[i])) {
+	if (ol.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(rl(), r, i);
+	e.at = matchEnd(sl(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(cl, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(eu, t, n);
 	return e.at > n;
 }
 const L = 7;
 const R = 96;
-const ul = 144;
+const nu = 144;
 const z = 20480;
-const dl = {
+const ru = {
 	group: 10240,
 	point: z,
 	pairs: 8
 };
-const [eu, tu, nu] = [
+const [iu, au, ou] = [
 	34,
 	39,
 	47
 ];
-const ru = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const iu = refuse("it has two labels. Remove one, or name one in the option labels");
-const au = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const ou = refuse("its parenthesis is not closed");
-const su = refuse("it begins with =\", and its closing quote is missing or not last");
-const cu = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const lu = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
-const uu = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const su = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const cu = refuse("it has two labels. Remove one, or name one in the option labels");
+const lu = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const uu = refuse("its parenthesis is not closed");
+const du = refuse("it begins with =\", and its closing quote is missing or not last");
+const ed = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const td = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
+const nd = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -3191,15 +3251,16 @@ var AmountReading = class {
 		const e = this.#e;
 		e.skip(L);
 		const t = e.text.startsWith("=\"", e.at);
-		e.at += t ? 2 : +(e.unit() === tu);
-		while (!e.isFinished(L) && !(t && e.unit() === eu)) {
+		e.at += t ? 2 : +(e.unit() === au);
+		while (!e.isFinished(L) && !(t && e.unit() === iu)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
+			if (this.#c && this.#r) return this.#c;
 		}
-		if (t && (e.text.charCodeAt(e.at++) !== eu || !e.isFinished(L))) return su;
-		if (this.#a) return ou;
+		if (t && (e.text.charCodeAt(e.at++) !== iu || !e.isFinished(L))) return du;
+		if (this.#a) return uu;
 		const n = this.#r;
-		if (n === void 0) return this.#i & R && this.#o & 3 ? 0 : cu;
+		if (n === void 0) return this.#i & R && this.#o & 3 ? 0 : ed;
 		if (!(this.#i & 864)) return times(n, this.#n.factor);
 		if (!isNonZero(n)) return n;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -3213,14 +3274,14 @@ var AmountReading = class {
 		this.#s = false;
 		const a = this.#t.isEmpty ? void 0 : this.#p();
 		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return iu;
+			if (this.#n.labelAt >= 0) return cu;
 			this.#n.labelAt = t;
 			this.#n.factor = a;
 			return;
 		}
 		if (n & 512 && this.#f()) return void 0;
 		if (n & (r ? 240 : 1008)) {
-			if (this.#a && n & 512) return ru;
+			if (this.#a && n & 512) return su;
 			this.#d(n, e.at++);
 			this.#a ||= (n & 512) !== 0;
 			return;
@@ -3229,20 +3290,20 @@ var AmountReading = class {
 			this.#a = false;
 			return;
 		}
-		if (r && e.unit() === nu && kindsOf(e.unit(1)) & R) {
+		if (r && e.unit() === ou && kindsOf(e.unit(1)) & R) {
 			e.at++;
 			e.skip(R);
 			return;
 		}
 		const o = zeroOf(e.text.codePointAt(t + +((n & z) !== 0)) ?? 0);
 		if (o === void 0) return this.#g(i);
-		if (r) return au;
+		if (r) return lu;
 		const s = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
 		if (s === void 0) this.#m(o);
 		return s;
 	}
 	#d(e, t) {
-		if (this.#i) this.#c ??= ru;
+		if (this.#i) this.#c ??= su;
 		this.#i = e;
 		this.#n.markAt = t;
 	}
@@ -3250,7 +3311,7 @@ var AmountReading = class {
 		const e = this.#e;
 		const t = e.at++;
 		e.skip(L);
-		const n = e.take(R) ? 512 : e.take(ul) && 16;
+		const n = e.take(R) ? 512 : e.take(nu) && 16;
 		e.skip(L);
 		if (n && e.take(1024)) {
 			this.#d(n, t);
@@ -3272,11 +3333,11 @@ var AmountReading = class {
 	#m(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, dl);
+		this.#r = takeMantissa(t, e, ru);
 		const n = this.#n.numberEnd = t.at;
 		if (kindsOf(t.unit(-1)) & z) {
 			t.skip(L);
-			if (t.sees(R)) this.#c ??= lu;
+			if (t.sees(R)) this.#c ??= td;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -3297,7 +3358,7 @@ var AmountReading = class {
 	#g(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#h()) return uu;
+		if (this.#h()) return nd;
 		if (mayEndStatement(this.#n, n)) return this.#_();
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
@@ -3331,7 +3392,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : iu;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : cu;
 	}
 };
 function sideMark(e) {
@@ -3347,10 +3408,10 @@ function obstacleAt(e) {
 function readAmount$1(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const du = 7;
-const ed = 96;
-const td = 112;
-const nd = 58;
+const rd = 7;
+const id = 96;
+const ad = 112;
+const od = 58;
 function partOf(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -3392,7 +3453,7 @@ function takeClock(e, t, n, r) {
 	const takeSixtieths = (i) => {
 		if (e.unit() !== 58) return void 0;
 		e.at++;
-		const a = takeCount(e, t, i === A.seconds || r === "stopwatch");
+		const a = takeCount(e, t, i === O.seconds || r === "stopwatch");
 		if (!a) return void 0;
 		n.push(partOf(i, a));
 		const o = a.point - a.start;
@@ -3400,10 +3461,10 @@ function takeClock(e, t, n, r) {
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
-	n.push(partOf(A.hours, i));
-	const a = takeSixtieths(A.minutes);
+	n.push(partOf(O.hours, i));
+	const a = takeSixtieths(O.minutes);
 	if (!a) return false;
-	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(A.seconds);
+	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(O.seconds);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	const a = i >= 0 ? n - 1 - i : n - i;
@@ -3434,37 +3495,37 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const rd = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const sd = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? rd : -1;
+	return t.some(({ code: e }) => e === -1) ? sd : -1;
 }
-const [id, ad, od] = [
+const [cd, ld, ud] = [
 	44,
 	46,
 	64
 ];
 const B = [
-	[A.years, "y yr yrs year years"],
-	[A.months, "mo mos mon mons mth mths month months"],
-	[A.weeks, "w wk wks week weeks"],
-	[A.days, "d day days"],
-	[A.hours, "h hr hrs hour hours"],
-	[A.minutes, "m min mins minute minutes"],
-	[A.seconds, "s sec secs second seconds"],
-	[A.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[A.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[A.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+	[O.years, "y yr yrs year years"],
+	[O.months, "mo mos mon mons mth mths month months"],
+	[O.weeks, "w wk wks week weeks"],
+	[O.days, "d day days"],
+	[O.hours, "h hr hrs hour hours"],
+	[O.minutes, "m min mins minute minutes"],
+	[O.seconds, "s sec secs second seconds"],
+	[O.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[O.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[O.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const sd = new Map(B.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const cd = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const dd = new Map(B.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const ef = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeUnit(e, t, n = false) {
 	const r = wordAt(e);
-	const i = sd.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	const i = dd.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	if (e.unit() === ad && e.unit(1) <= 32) e.at++;
+	if (e.unit() === ld && e.unit(1) <= 32) e.at++;
 	return i;
 }
 function takeClockUnit(e) {
@@ -3472,14 +3533,14 @@ function takeClockUnit(e) {
 	return t >= 0 && !isCalendarUnit(B[t][0]);
 }
 function takeJoint(e) {
-	const t = e.unit() === id && e.unit(1) === 32;
+	const t = e.unit() === cd && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	const n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === od;
+	const t = e.unit() === ud;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -3512,28 +3573,28 @@ function wordForm(e) {
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return cd;
+	if (s && i.some(mayGroup)) return ef;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: ld, months: ud, weeks: dd, days: V, hours: ef, minutes: tf, seconds: nf } = A;
-const [rf, af, of] = [
+const { years: tf, months: nf, weeks: rf, days: V, hours: af, minutes: of, seconds: sf } = O;
+const [cf, lf, uf] = [
 	32,
 	45,
 	46
 ];
-const sf = [181, 956];
-const cf = [[
-	ld,
-	ud,
-	dd,
+const df = [181, 956];
+const ep = [[
+	tf,
+	nf,
+	rf,
 	V
 ], "ymwd"];
-const lf = [[
-	ef,
-	tf,
-	nf
+const tp = [[
+	af,
+	of,
+	sf
 ], "hms"];
-const uf = [
+const np = [
 	"ns",
 	"us",
 	"ms",
@@ -3557,29 +3618,29 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, cf, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, ep, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, lf, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, tp, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
-const df = /^(?:[^:]*:){3}/;
+const rp = /^(?:[^:]*:){3}/;
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
 	const i = e.unit();
-	const a = r && (i === rf || i === of || i === 58 && df.test(e.text));
+	const a = r && (i === cf || i === uf || i === 58 && rp.test(e.text));
 	e.at = a ? e.at + 1 : n;
 	const o = a ? [partOf(V, r)] : [];
 	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
 	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
 function takeSuffix(e) {
-	if (sf.includes(e.unit())) {
+	if (df.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && uf.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && np.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -3597,19 +3658,19 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const ep = refuse("it may be a date, or years and months. Put a + before an interval");
+const ip = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSign(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== af) return void 0;
+	if (!r || e.unit() !== lf) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf(ld, r), partOf(ud, i)];
+	const a = [partOf(tf, r), partOf(nf, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ep : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ip : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
@@ -3620,7 +3681,7 @@ function sqlForm(e) {
 	if (!takeClock(e, takeSign(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const tp = [
+const ap = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -3631,7 +3692,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of tp) {
+	for (const r of ap) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -3650,10 +3711,10 @@ function readDuration$1(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const np = 64;
+const op = 64;
 const H = 128;
 const U = 4096;
-const rp = 0;
+const sp = 0;
 const W = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
@@ -3671,17 +3732,17 @@ const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => 
 });
 const G = new Uint8Array(65536);
 const K = new Int32Array(U * H);
-const q = new Int8Array(2 * U).fill(W);
-const J = new Map();
-const Y = {
+const cp = new Int8Array(2 * U).fill(W);
+const q = new Map();
+const J = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => H * Y.nodes++;
+const newNode = () => H * J.nodes++;
 function letterOf(e, t) {
 	if (G[e] === 0) {
-		const n = Y.letters++;
+		const n = J.letters++;
 		G[e] = 2 * n;
 		if (t) G.fill(2 * n + 1, e + 1, e + 10);
 	}
@@ -3689,29 +3750,29 @@ function letterOf(e, t) {
 }
 function makeRoom(e) {
 	const t = e.split("").filter((t, n) => G[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (Y.letters + t.length <= H && Y.nodes + e.length < U) return;
-	Y.clearings++;
+	if (J.letters + t.length <= H && J.nodes + e.length < U) return;
+	J.clearings++;
 	G.fill(0);
-	K.fill(rp, 0, H * Y.nodes);
-	q.fill(W);
-	J.clear();
-	Object.assign(Y, {
+	K.fill(sp, 0, H * J.nodes);
+	cp.fill(W);
+	q.clear();
+	Object.assign(J, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchIntricate(e, t) {
-	for (const n of J.get(e) ?? []) {
+	for (const n of q.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = rp;
+	#e = sp;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== Y.clearings) return void 0;
+		if (t > 64 || this.#t !== J.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
@@ -3719,15 +3780,15 @@ var ShapeTrie = class {
 			r |= t;
 			n = K[n | t >> 1];
 		}
-		const i = q[n >> 6 | r & 1];
+		const i = cp[n >> 6 | r & 1];
 		return i === W ? matchIntricate(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== Y.clearings) {
+		if (this.#t !== J.clearings) {
 			this.#e = newNode();
-			this.#t = Y.clearings;
+			this.#t = J.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
@@ -3737,10 +3798,10 @@ var ShapeTrie = class {
 				n = K[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) q.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) cp.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = J.get(n)?.slice(0, 7) ?? [];
-			J.set(n, [...t, e]);
+			const t = q.get(n)?.slice(0, 7) ?? [];
+			q.set(n, [...t, e]);
 		}
 	}
 };
@@ -3797,12 +3858,12 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const ip = 32;
-const ap = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
-const op = new Labels();
-const readBareAmount = (e, t) => readAmount$1(e, op, t);
-const sp = ["amount", readBareAmount];
-const cp = ["duration", readDuration$1];
+const lp = 32;
+const up = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const dp = new Labels();
+const readBareAmount = (e, t) => readAmount$1(e, dp, t);
+const em = ["amount", readBareAmount];
+const tm = ["duration", readDuration$1];
 var Reader = class {
 	#e;
 	#t;
@@ -3828,32 +3889,32 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > ip && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > lp && this.#n.allowsLesson() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return ap;
+			if (e.includes("\uFFFD")) return up;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const lp = new Reader(readNumeral, [sp, cp]);
-const up = new Reader(readDuration$1, [sp]);
-const dp = new Reader(readBareAmount, [cp]);
+const Y = new Reader(readNumeral, [em, tm]);
+const nm = new Reader(readDuration$1, [em]);
+const rm = new Reader(readBareAmount, [tm]);
 function labelledReader(e) {
-	return new Reader((t, n) => readAmount$1(t, e, n), [cp]);
+	return new Reader((t, n) => readAmount$1(t, e, n), [tm]);
 }
-const em = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const im = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (em().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (im().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
@@ -3863,7 +3924,7 @@ function checkLabels(e) {
 	}
 	return t;
 }
-const tm = 16;
+const am = 16;
 const X = [];
 function readerWith(e) {
 	if (X.length > 0) {
@@ -3878,14 +3939,14 @@ function findOrMakeReader(e) {
 		entries: e,
 		reader: labelledReader(checkLabels(e))
 	}] : X.splice(t, 1);
-	if (X.push(n) > tm) X.shift();
+	if (X.push(n) > am) X.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return lp;
-	if (e === "amount") return dp;
-	if (e === "duration") return up;
+	if (e === true) return Y;
+	if (e === "amount") return rm;
+	if (e === "duration") return nm;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -3894,7 +3955,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const nm = [
+const om = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -3945,7 +4006,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t, n) {
-	const r = checkOptionNames(t, nm);
+	const r = checkOptionNames(t, om);
 	let i, a, o, s, c, l, u;
 	try {
 		({codeshift: i, ifExc: a, preprocess: o, nan: s, signedZero: c, strings: l, labels: u} = r);
@@ -3968,8 +4029,8 @@ function checkSettings(e, t, n) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const rm = ["out", "signedZero"];
-const im = [
+const sm = ["out", "signedZero"];
+const cm = [
 	"strings",
 	"labels",
 	"by",
@@ -3977,12 +4038,12 @@ const im = [
 	"missing",
 	"batches"
 ];
-const am = [
+const lm = [
 	"out",
 	"codeshift",
-	...im
+	...cm
 ];
-const om = [...im, "signal"];
+const um = [...cm, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -4015,8 +4076,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const sm = -126;
-const cm = 125;
+const dm = -126;
+const eh = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -4055,28 +4116,28 @@ function createColumnApi(e, t) {
 		checkArgumentCount("signArray", arguments.length);
 		const r = kindOf(t);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = readOptions(n, rm, pickArrayOptions);
+		const i = readOptions(n, sm, pickArrayOptions);
 		const a = checkFlag("signedZero", i.signedZero);
 		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, am, pickCodesOptions);
-		const r = checkShift(n.codeshift, sm, cm) ?? 0;
+		const n = readOptions(t, lm, pickCodesOptions);
+		const r = checkShift(n.codeshift, dm, eh) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(readOptions(t, im, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, cm, pickCountsOptions));
 		return countsOf(e, n);
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, om, pickAsyncOptions);
+			const e = readOptions(t, um, pickAsyncOptions);
 			[n, r] = [checkColumnOptions(e), checkSignal(e.signal)];
 			if (r?.aborted) throw r.reason;
 		} catch (t) {
@@ -4092,12 +4153,12 @@ function createColumnApi(e, t) {
 		signCountsAsync
 	};
 }
-const lm = {
+const th = {
 	throwsOnInvalid: false,
 	throwsOnNaN: false,
 	takesShiftByPosition: true
 };
-const um = {
+const nh = {
 	throwsOnInvalid: true,
 	throwsOnNaN: true,
 	takesShiftByPosition: false
@@ -4109,17 +4170,17 @@ function refuseNaN(e) {
 function get(e, t) {
 	return silenced(e[t]);
 }
-const dm = 16;
-const eh = new Map();
+const rh = 16;
+const ih = new Map();
 function callerOf(e) {
-	const t = eh.get(e) ?? function(...t) {
+	const t = ih.get(e) ?? function(...t) {
 		return this[e](...t);
 	};
-	eh.set(e, t);
+	ih.set(e, t);
 	return t;
 }
-const { __lookupGetter__: th } = Object.prototype;
-const getterOf = (e, t) => x(th, e, t);
+const { __lookupGetter__: ah } = Object.prototype;
+const getterOf = (e, t) => S(ah, e, t);
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function ownKeysOf(e) {
@@ -4130,7 +4191,7 @@ function ownKeysOf(e) {
 function ancestorsOf(e) {
 	const t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === dm) throw new RangeError("It has too many prototypes");
+		if (t.length === rh) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
 			keys: ownKeysOf(n)
@@ -4285,14 +4346,14 @@ var Members = class {
 		return !e || this.#s(() => parentOf(e) === null);
 	}
 };
-const nh = 512;
+const oh = 512;
 const Z = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(nh);
+		descend(oh);
 	} catch {
 		Z.count++;
 	}
@@ -4311,7 +4372,7 @@ function overflowedInside() {
 function ask(e, t) {
 	const n = Z.count;
 	try {
-		const r = silenced(x(e, t));
+		const r = silenced(S(e, t));
 		return Z.count === n ? r : overflowedInside();
 	} catch (e) {
 		return threw(e, n);
@@ -4320,7 +4381,7 @@ function ask(e, t) {
 function askAbout(e, t, n) {
 	const r = Z.count;
 	try {
-		const i = silenced(x(e, t, n));
+		const i = silenced(S(e, t, n));
 		return Z.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
@@ -4346,8 +4407,8 @@ function runReader(e, t, n) {
 		return unreadable(e);
 	}
 }
-const rh = 16;
-const ih = 2 ** 14;
+const sh = 16;
+const ch = 2 ** 14;
 function passes({ members: e, conditions: t }, n) {
 	try {
 		for (const { owner: t, key: r, byType: i, answer: a } of e) {
@@ -4369,7 +4430,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				patience: rh
+				patience: sh
 			};
 			t.set(r ?? t, i);
 		}
@@ -4387,7 +4448,7 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.patience = Math.min(2 * i.patience, ih);
+			i.patience = Math.min(2 * i.patience, ch);
 		}
 		return s;
 	};
@@ -4397,9 +4458,9 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const ah = Symbol.for("exact-sign.sign");
-const oh = {
-	[0]: [ah],
+const lh = Symbol.for("exact-sign.sign");
+const uh = {
+	[0]: [lh],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -4439,16 +4500,16 @@ function methodAt(e, t, n) {
 	return r === Object.prototype.valueOf ? void 0 : r;
 }
 function findMethod(e, t, n) {
-	for (const r of oh[t]) {
+	for (const r of uh[t]) {
 		const i = methodAt(e, t, r);
 		if (i && !n?.(e, r)) return i;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(oh[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(uh[t]) ? findMethod(e, t) : void 0;
 }
 function keyOf(e, t) {
-	return oh[t].find((n) => e.has(n) && methodAt(e, t, n));
+	return uh[t].find((n) => e.has(n) && methodAt(e, t, n));
 }
 function refuseReply(e, t) {
 	return Refusal.is(e) ? e : new Refusal(t, e);
@@ -4469,7 +4530,7 @@ function askPredicates(e, t, n, r) {
 	const s = +(o === false) - +(o === true);
 	return s === 0 ? refuseReply(o, 8) : s;
 }
-const sh = [
+const dh = [
 	{
 		name: "isZero",
 		role: 2,
@@ -4499,7 +4560,7 @@ const sh = [
 	}
 ];
 function denialBy(e) {
-	const t = sh.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = dh.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -4520,7 +4581,7 @@ function denialBy(e) {
 function byPredicatesAlone(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[ah] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[lh] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -4528,13 +4589,13 @@ function byPredicatesAlone(e) {
 	return askPredicates(e, r, t, n);
 }
 const isMethod = (e) => typeof silenced(e) === "function";
-const ch = refuse("its amount is null or undefined");
+const eg = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function readAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? lp.read(e) : t(e);
+	const n = typeof e === "string" ? Y.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function readAmounts(e, t) {
@@ -4558,11 +4619,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const lh = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const tg = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = lh.exec(String(r));
+	const i = tg.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -4578,7 +4639,7 @@ function readDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? ch : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? eg : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
@@ -4670,7 +4731,7 @@ function boxOf(e, t) {
 	if (e.ancestors.length !== 1 || e.ownKeys.length > 0) return void 0;
 	return (e, n) => {
 		try {
-			return n(x(t, e));
+			return n(S(t, e));
 		} catch {
 			return;
 		}
@@ -4678,7 +4739,7 @@ function boxOf(e, t) {
 }
 const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
 const boxedBigInt = (e) => e.has(Symbol.toStringTag) && e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
-const uh = 10n ** 34n - 1n;
+const ng = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -4687,7 +4748,7 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > uh ? 0 : r;
+	return i === 0n || i > ng ? 0 : r;
 }
 const bsonNumber = (e) => {
 	const t = e.tag("_bsontype");
@@ -4696,19 +4757,19 @@ const bsonNumber = (e) => {
 };
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: dh, months: eg, days: $, hours: tg, minutes: ng, seconds: rg, milliseconds: ig, nanoseconds: ag } = A;
+const { years: rg, months: ig, days: $, hours: ag, minutes: og, seconds: sg, milliseconds: cg, nanoseconds: lg } = O;
 function driverDuration(e, t, n) {
 	const read = (e, r) => readDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const og = [
+const ug = [
 	"days",
 	"hours",
 	"minutes",
 	"seconds",
 	"fseconds"
 ];
-const sg = [
+const dg = [
 	"months",
 	"days",
 	"micros"
@@ -4718,18 +4779,18 @@ function hasOnly(e, t) {
 	const isUsual = (e) => e === "constructor" || e === "toString";
 	return !e.isLiteral && e.ownKeys.filter(isPart).length === t.length && e.ownKeys.every(isPart) && e.ancestors.every(({ keys: e }) => e.every(isUsual));
 }
-const cg = [
+const e_ = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		dh,
-		eg,
-		$,
-		tg,
-		ng,
 		rg,
-		ig
+		ig,
+		$,
+		ag,
+		og,
+		sg,
+		cg
 	], (e) => [
 		e.years,
 		e.months,
@@ -4740,22 +4801,22 @@ const cg = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		eg,
+		ig,
 		$,
-		rg,
-		ag
+		sg,
+		lg
 	], (e) => [
 		e.months,
 		e.days,
 		e.seconds,
 		e.nanoseconds
 	]),
-	driverDuration((e) => e.has("fseconds") && hasOnly(e, og), [
+	driverDuration((e) => e.has("fseconds") && hasOnly(e, ug), [
 		$,
-		tg,
-		ng,
-		rg,
-		ag
+		ag,
+		og,
+		sg,
+		lg
 	], (e) => [
 		e.days,
 		e.hours,
@@ -4763,10 +4824,10 @@ const cg = [
 		e.seconds,
 		e.fseconds
 	]),
-	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, sg), [
-		eg,
+	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, dg), [
+		ig,
 		$,
-		A.microseconds
+		O.microseconds
 	], (e) => [
 		e.months,
 		e.days,
@@ -4780,9 +4841,9 @@ const durationInMilliseconds = (e) => {
 	const r = t || n ? e.method("valueOf") : void 0;
 	return r && ((e) => asCode(ask(r, e), 12));
 };
-const lg = ["~effect/Duration", Symbol.for("effect/Duration")];
+const t_ = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(lg)) return void 0;
+	if (!e.hasAny(t_)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -4802,12 +4863,12 @@ const jodaPeriod = (e) => {
 		return refuse("its years, months and days differ in sign. Add it to a date, and compare the dates");
 	};
 };
-const ug = Symbol.for("isArrowBigNum");
+const n_ = Symbol.for("isArrowBigNum");
 const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
 const losslessNumber = (e) => e.tag("isLosslessNumber") === true && !e.isLiteral ? (e, t) => readAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(ug) !== true) return void 0;
+	if (e.tag(n_) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -4832,23 +4893,23 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const dg = [
+const r_ = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const e_ = [
+const i_ = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const t_ = [
+const a_ = [
 	bsonNumber,
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
 	losslessNumber,
-	...cg,
+	...e_,
 	temporalDuration,
 	durationInMilliseconds,
 	effectDuration,
@@ -4861,7 +4922,7 @@ const t_ = [
 	orderFlags,
 	complexNumber
 ];
-const n_ = fallback((e) => readerOf(t_, e));
+const o_ = fallback((e) => readerOf(a_, e));
 function hasCompletePredicates(e) {
 	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true;
 	return e.can("iabs") && e.can("umod") || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === true && e.type("_hex") === "string";
@@ -4910,11 +4971,11 @@ function takeComparisons(e, t) {
 }
 function chooseRoute(e, t) {
 	if (e.apply(thenable) || e.find(0) || e.apply(pointInTime)) return;
-	e.apply(...dg, t.beforePredicates);
+	e.apply(...r_, t.beforePredicates);
 	if (takePredicates(e, t)) return;
-	e.apply(...e_);
-	if (collection(e.members)) e.apply(...t_, bytes, collection);
-	else if (!takeComparisons(e, t)) t.takeRest(e, e.apply(...t_));
+	e.apply(...i_);
+	if (collection(e.members)) e.apply(...a_, bytes, collection);
+	else if (!takeComparisons(e, t)) t.takeRest(e, e.apply(...a_));
 }
 function createPlanner(e) {
 	const t = cached((t, n) => {
@@ -4934,12 +4995,12 @@ function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const r_ = [
+const s_ = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const i_ = [-1, Number.MIN_VALUE];
+const c_ = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 const hasThrown = (e) => typeof e === "object" && e.reason === 0;
 function takesOnlyZero(e, t) {
@@ -4948,7 +5009,7 @@ function takesOnlyZero(e, t) {
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? r_ : i_) {
+	for (const i of r === t ? s_ : c_) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
@@ -4956,7 +5017,7 @@ function confirm(e, t, n) {
 	return takesOnlyZero(r, n) ? e : void 0;
 }
 function confirmZero(e) {
-	for (const t of [1, ...r_]) {
+	for (const t of [1, ...s_]) {
 		const n = e(t);
 		if (n === true || takesOnlyZero(n, e)) return 0;
 		if (n !== false) return n;
@@ -5035,12 +5096,12 @@ function comparesWithItself(e, t) {
 	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const a_ = 8;
-const o_ = refuse("its amount is nested too deeply, or contains itself");
+const l_ = 8;
+const u_ = refuse("its amount is nested too deeply, or contains itself");
 function createMode(e, t = 0) {
-	if (t === a_) return {
+	if (t === l_) return {
 		...e,
-		signOfPart: () => o_
+		signOfPart: () => u_
 	};
 	const n = createMode(e, t + 1);
 	return {
@@ -5081,7 +5142,7 @@ function confirmNaN(e, { methods: t, mayEliminate: n }, r) {
 	return n && a !== false && o !== 0 ? 2 : new Refusal(11);
 }
 function pastComparisons(e, t, n) {
-	const r = n_(e, n.signOfPart);
+	const r = o_(e, n.signOfPart);
 	if (!n.isThorough) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
@@ -5155,7 +5216,7 @@ function constantsOf({ prototype: e, members: t, conditions: n }) {
 }
 function replaying(e, t) {
 	const replay = (e) => function(...n) {
-		return t.length > 0 ? t.shift() : x(e, this, ...n);
+		return t.length > 0 ? t.shift() : S(e, this, ...n);
 	};
 	return {
 		...e,
@@ -5254,7 +5315,7 @@ function inlinedRoute(e, t) {
 		constants: [
 			...Object.entries({
 				check: r,
-				call: x,
+				call: S,
 				overflows: Z,
 				overflowedInside,
 				threw,
@@ -5268,8 +5329,8 @@ function inlinedRoute(e, t) {
 		]
 	};
 }
-const s_ = 8;
-const c_ = `try {
+const d_ = 8;
+const e1 = `try {
   const verdict = read(x, signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -5280,7 +5341,7 @@ function compilePlan(e, t, n) {
 	const i = statementsOf(t);
 	const a = inlinedRoute(e, n);
 	const o = `{
-    analyze(x, block) { ${i} ${r ? c_ : ""} ${a.source} return byMethods(x, plan, mode); },
+    analyze(x, block) { ${i} ${r ? e1 : ""} ${a.source} return byMethods(x, plan, mode); },
     planOf(x, block) { ${i} return plan; },
   }`;
 	const { signOfPart: s } = n;
@@ -5313,7 +5374,7 @@ var CompiledPlans = class {
 	analyze(e) {
 		if (!canCompile()) return analyzeObject(e, this.mode);
 		const t = this.#i(e)?.analyze;
-		if (t && ++this.#n === s_) {
+		if (t && ++this.#n === d_) {
 			this.#n = 0;
 			if (!this.recent) this.#r();
 			this.recent = t;
@@ -5348,18 +5409,18 @@ function createPlans(e) {
 	}));
 	return [plansFor(true), plansFor(false)];
 }
-const l_ = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.mode));
+const t1 = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.mode));
 function verdictOn(e, t, n, r) {
-	return n.recent?.(e, r) ?? l_(e, t, n);
+	return n.recent?.(e, r) ?? t1(e, t, n);
 }
-const u_ = outOfLine((e, t) => {
+const n1 = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return u_(e, n);
+	if (typeof n !== "number") return n1(e, n);
 	return n === 2 ? NaN : n;
 }
 function codeOf(e, t, n) {
@@ -5407,7 +5468,7 @@ function createAnalyzer(e) {
 		verdict: (e, n, r) => verdictOn(e, n, t, r)
 	};
 }
-const d_ = [
+const r1 = [
 	"strings",
 	"labels",
 	"invalid",
@@ -5432,7 +5493,7 @@ function createPredicates({ verdict: e }, t) {
 	const i = outOfLine((e, t, n) => {
 		if (e > 0 && (isNoOption(n) || isFromStream(n))) return codeWith(t);
 		if (e !== 2) throw wrongArgumentCount("a value, and options or an index", e);
-		const { strings: r, labels: i, invalid: a, nan: o } = readOptions(n, d_, pickOptions);
+		const { strings: r, labels: i, invalid: a, nan: o } = readOptions(n, r1, pickOptions);
 		return codeWith(t, checkStrings(r, i), checkThrows("invalid", "code", a), checkThrows("nan", "propagate", o));
 	});
 	const a = r ? refuseNaN : (e) => e;
@@ -5461,11 +5522,11 @@ function createPredicates({ verdict: e }, t) {
 		}
 	};
 }
-const e1 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const i1 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
-const t1 = "The second argument of sign is for options. If it is the index that Array.from or a map has passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }";
+const a1 = "The second argument of sign is for options. If it is the index that Array.from or a map has passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }";
 function unlessNaN(e) {
 	return (t) => {
 		if (typeof t === "number") return signOfNumber(refuseNaN(t));
@@ -5478,12 +5539,12 @@ function createScalarApi(e, t) {
 	const { signWith: n, fastsign: r, code: i } = e;
 	const { throwsOnNaN: a, takesShiftByPosition: o } = t;
 	const s = a ? unlessNaN(e.sign) : e.sign;
-	const c = o ? e1 : "sign(x) or sign(x, options)";
+	const c = o ? i1 : "sign(x) or sign(x, options)";
 	const l = outOfLine((e, r, i, a) => {
 		if (e === 0 || e > 3) throw wrongArgumentCount(c, e);
 		if (a !== void 0 && isMappedArray(a)) return s(r);
 		if (typeof i === "object" && a === void 0) return isFromStream(i) ? s(r) : n(r, checkSettings(void 0, i, t));
-		if (i !== void 0 && !o) throw usageError(t1);
+		if (i !== void 0 && !o) throw usageError(a1);
 		return n(r, checkSettings(i, a, t));
 	});
 	function sign(e, t, n) {
@@ -5512,7 +5573,7 @@ function createScalarApi(e, t) {
 		createSign
 	};
 }
-const n1 = Object.freeze({
+const o1 = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -5556,19 +5617,19 @@ function maximumMagnitude(e, t) {
 Object.defineProperty(exports, "ABSENT", {
 	enumerable: true,
 	get: function() {
-		return ch;
+		return eg;
 	}
 });
 Object.defineProperty(exports, "Code", {
 	enumerable: true,
 	get: function() {
-		return n1;
+		return o1;
 	}
 });
 Object.defineProperty(exports, "LENIENT", {
 	enumerable: true,
 	get: function() {
-		return lm;
+		return th;
 	}
 });
 Object.defineProperty(exports, "POINT_IN_TIME", {
@@ -5586,7 +5647,7 @@ Object.defineProperty(exports, "Refusal", {
 Object.defineProperty(exports, "STRICT", {
 	enumerable: true,
 	get: function() {
-		return um;
+		return nh;
 	}
 });
 Object.defineProperty(exports, "ShapeTable", {
@@ -5598,13 +5659,13 @@ Object.defineProperty(exports, "ShapeTable", {
 Object.defineProperty(exports, "UNITS", {
 	enumerable: true,
 	get: function() {
-		return A;
+		return O;
 	}
 });
 Object.defineProperty(exports, "amountReader", {
 	enumerable: true,
 	get: function() {
-		return dp;
+		return rm;
 	}
 });
 Object.defineProperty(exports, "ancestorsOf", {
@@ -5646,13 +5707,13 @@ Object.defineProperty(exports, "bigIntOfWords", {
 Object.defineProperty(exports, "byKnownType", {
 	enumerable: true,
 	get: function() {
-		return n_;
+		return o_;
 	}
 });
 Object.defineProperty(exports, "call", {
 	enumerable: true,
 	get: function() {
-		return x;
+		return S;
 	}
 });
 Object.defineProperty(exports, "codeOfBigInt", {
@@ -5814,7 +5875,7 @@ Object.defineProperty(exports, "newTally", {
 Object.defineProperty(exports, "numeralReader", {
 	enumerable: true,
 	get: function() {
-		return lp;
+		return Y;
 	}
 });
 Object.defineProperty(exports, "offsetRefusal", {
@@ -5904,7 +5965,7 @@ Object.defineProperty(exports, "runReader", {
 Object.defineProperty(exports, "signSymbol", {
 	enumerable: true,
 	get: function() {
-		return ah;
+		return lh;
 	}
 });
 Object.defineProperty(exports, "signbit", {

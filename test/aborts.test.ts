@@ -43,6 +43,30 @@ describe.each(entries)('%s', (_name, { signCountsAsync }) => {
     expect([closed.sort(), stream.destroyed]).toEqual([['alone', 'inner', 'outer'], true]);
   });
 
+  test('an aborted source is disposed of once, and one with a bad row is only returned', async () => {
+    function cursorOf(rows) {
+      const dispose = vi.fn(() => Promise.reject(new Error('It is closed')));
+      async function* read() {
+        for (const row of rows) yield await row;
+      }
+      return [{ [Symbol.asyncIterator]: read, [Symbol.asyncDispose]: dispose }, dispose];
+    }
+    const controller = new AbortController();
+    const by = () => controller.abort('enough');
+    const endings = [
+      [[1], (source) => signCountsAsync(source, { signal: AbortSignal.abort() }), 1],
+      [[never()], abortSoon, 1],
+      [[1, 2], (source) => signCountsAsync(source, { by, signal: controller.signal }), 1],
+      [['x'], (source) => signCountsAsync(source, { invalid: 'throw' }), 0],
+      [[1], signCountsAsync, 0],
+    ];
+    for (const [rows, end, times] of endings) {
+      const [source, dispose] = cursorOf(rows);
+      await Promise.allSettled([end(source)]);
+      expect(dispose).toHaveBeenCalledTimes(times);
+    }
+  });
+
   test('an earlier listener cannot hide an abort', async () => {
     const controller = new AbortController();
     controller.signal.addEventListener('abort', (event) => event.stopImmediatePropagation());

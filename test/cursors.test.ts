@@ -50,6 +50,9 @@ const SOURCES = {
     () => Promise.reject('late'),
   ]),
   'an iterator of promises': scripted(Symbol.iterator, [step(Promise.resolve(1))]),
+  'an iterator of a promise that rejects': scripted(Symbol.iterator, [
+    () => step(Promise.reject('no')),
+  ]),
   'an Array with a promise': () => [1, Promise.resolve(1), 1],
   'a web stream that ends': web((stream) => (stream.enqueue(1), stream.close())),
   'a web stream that fails': web((stream) => stream.error('failed')),
@@ -59,12 +62,15 @@ const SOURCES = {
   'a file that is missing': () => createReadStream('no-such-file'),
 };
 
+/** Versions of Node differ in whether `for await` closes a sync iterator that fails. `for` does not. */
 async function byForAwait(source) {
   let count = 0;
-  for await (const row of source) {
+  const take = (row) => {
     if (row === STOP) throw Object.assign(new Error(), { code: 'ERR_SIGN_INVALID' });
     count++;
-  }
+  };
+  if (Symbol.asyncIterator in source) for await (const row of source) take(row);
+  else for (const row of source) take(await row);
   return count;
 }
 
@@ -147,6 +153,25 @@ describe.each(entries)('%s', (_name, { signCountsAsync }) => {
         const count = (clock) =>
           signCountsAsync(wrap(rows), { by: (i) => (clock.now += i < 2000 ? 0.001 : 5) });
         expect(await longestTurn(count)).toBeLessThan(20);
+      },
+    );
+
+    test.each([(rows) => rows, Readable.from])(
+      'with 50 calls at once, none of which starves',
+      async (wrap) => {
+        const order = [];
+        const count = (clock) =>
+          Promise.all(
+            Array.from({ length: 50 }, (_, call) =>
+              signCountsAsync(wrap(Array(400).fill(call)), {
+                by: () => (order.push(call), (clock.now += 0.1)),
+              }),
+            ),
+          );
+        expect(await longestTurn(count)).toBeLessThan(30);
+        expect(new Set(order.slice(order.length / 2, (3 * order.length) / 4)).size).toBeGreaterThan(
+          45,
+        );
       },
     );
 

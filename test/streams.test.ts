@@ -3,7 +3,7 @@ import { DuckDBInstance } from '@duckdb/node-api';
 import * as arrow from 'apache-arrow';
 import { parse } from 'csv-parse';
 import { describe, expect, test } from 'vitest';
-import { assertUsage, countsOf, throwing } from './support/assertions';
+import { assertUsage, countsOf, detach, throwing } from './support/assertions';
 import { entries, strict } from './support/entries';
 import { node, runProgram } from './support/programs';
 
@@ -165,6 +165,15 @@ describe.each(entries)('%s', (_name, { sign, signArray, signCodes, signCountsAsy
     }
   });
 
+  test('so is one that is detached inside by', async () => {
+    const detaching = () => {
+      const array = new Float64Array(4);
+      return [array, { by: (x) => (array.length > 0 && detach(array.buffer), x) }];
+    };
+    assertUsage(() => signCodes(...detaching()), /detached/);
+    await expect(signCountsAsync(...detaching())).rejects.toMatchObject({ code: 'ERR_SIGN_USAGE' });
+  });
+
   test('readable.map(sign)', async () => {
     expect(await Readable.from([-2n, 0, 3.5]).map(sign).toArray()).toEqual([-1, 0, 1]);
     await expect(Readable.from(['1']).map(sign).toArray()).rejects.toMatchObject({
@@ -185,6 +194,25 @@ test.each([true, false])(
     expect(state.isClosed).toBe(true);
   },
 );
+
+test('a rejection late in a long list reaches the caller, and does not end the process', () => {
+  const program = `
+    const { signCountsAsync } = require('exact-sign');
+    const late = (row) => Array(2e5).fill(row).concat(Promise.reject('late'));
+    const slow = () => new Promise((done) => setTimeout(done, 20, 1));
+    const slowly = (x) => { for (const start = performance.now(); performance.now() - start < 0.001; ); return x; };
+    const calls = [
+      () => signCountsAsync(late(1), { by: slowly }),
+      () => signCountsAsync(late([1]), { by: slowly, batches: true }),
+      () => signCountsAsync([late(1)], { by: slowly, batches: true }),
+      () => signCountsAsync([slow(), Promise.reject('late')]),
+      () => signCountsAsync(new Set([slow(), Promise.reject('late')])),
+    ];
+    (async () => {
+      for (const call of calls) await call().catch(console.log);
+    })();`;
+  expect(node(['-e', program])).toBe('late\n'.repeat(5));
+});
 
 test('the heap is no larger after many rows than after a few', () => {
   const [early, late] = runProgram('long-stream', [], { flags: ['--expose-gc'] });

@@ -2,6 +2,7 @@
 // call runs the reader's steps to their end, and an async one waits between them.
 
 import { readArgument } from '../core/errors';
+import { silenceAll } from '../core/promises';
 import type { AbortSignalLike, SignCounts } from '../core/types';
 import type { ColumnOptions } from './options';
 import { ColumnReader } from './reader';
@@ -79,12 +80,14 @@ export async function countsOfStream(
   const sink = new Counts(options.engine.kernels);
   const slices = new TimeSlices();
   const reader = new ColumnReader(options, sink, slices);
-  const run = new AsyncRun(slices, signal);
+  const run = new AsyncRun(values, slices, signal);
   if (readArgument('source', isAsyncIterable, values)) {
-    await run.stream(values as AsyncIterable<unknown>, (item) => reader.take(item));
+    await run.stream((item) => reader.take(item));
   } else {
     const source = findWhole(values, options);
     if (!source) throw badSource('source', 'an async or sync iterable object', values);
+    // Those are read through an iterator, which shows no item ahead of its turn.
+    if (source.form === 'iterable' || source.form === 'batches') silenceAll(values);
     await run.steps(reader.read(source));
   }
   return sink.finish();

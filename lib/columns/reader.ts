@@ -1,7 +1,7 @@
 // Reads a source of any form into a sink, in steps. An async caller may wait between two steps.
 
 import { badArgument } from '../core/errors';
-import { isThenable } from '../core/promises';
+import { isThenable, silenceAll } from '../core/promises';
 import { Describer } from './arrow/describe';
 import type { ColumnOptions } from './options';
 import { loopFor } from './rows/loops';
@@ -84,14 +84,20 @@ export class ColumnReader {
     const reader = new RowReader(this.#options, this.#awaits ? isBatchOrPromise : isRecordBatch);
     const loop = loopFor(array, length, this.#options.by);
     const most = this.#callsBy ? 1 : MOST_ELEMENTS;
+    let mayHidePromises = this.#awaits;
     for (let start = 0; start < length;) {
       const room = this.#sink.room(Math.min(length - start, this.#pace.stepOf(most)));
       reader.beginBlock(this.#sink.length - start);
       const filled = loop(array, start, room, reader);
       this.#sink.addRoom(filled === room.length ? room : room.subarray(0, filled));
       start += filled;
+      const isDue = this.#pace.isDue(filled, most);
+      if (mayHidePromises && (isDue || filled < room.length)) {
+        silenceAll(array, start);
+        mayHidePromises = false;
+      }
       if (filled < room.length) yield* this.#items([array[start++]], false);
-      if (this.#pace.isDue(filled, most)) yield;
+      if (isDue) yield;
     }
   }
 }

@@ -50,6 +50,11 @@ function inspect(values: unknown): number | 'column' | 'table' | 'iterable' | un
   return typeof iterate === 'function' ? 'iterable' : undefined;
 }
 
+/** Its own iterator would throw an error with no code if `by` detached it. */
+function* numbersOf(array: TypedArray): Iterable<unknown> {
+  for (let i = 0; i < measure('values', array); i++) yield (array as Int8Array)[i];
+}
+
 export function findSource(
   values: unknown,
   options: ColumnOptions,
@@ -59,6 +64,7 @@ export function findSource(
   const kind = kindOf(values);
   const typed = kind && columnOfTypedArray(values as TypedArray, kind);
   if (typed && by === undefined) return { form: 'typed', column: typed };
+  if (typed) return { form: 'iterable', items: numbersOf(values as TypedArray) };
 
   const found = readArgument('values', inspect, values);
   if (found === undefined) return undefined;

@@ -26,3 +26,20 @@ export function silenced<T>(value: T): T {
   if (typeof value === 'object' && value !== null) silence(value);
   return value;
 }
+
+/**
+ * For the promises in an Array or a Set, which are awaited one by one. One that rejected before its
+ * turn would end the process, where it should reach the caller.
+ */
+export function silenceAll(list: unknown, start = 0): void {
+  try {
+    const items: unknown = list instanceof Set ? [...list] : list;
+    if (!Array.isArray(items)) return;
+    for (let i = start, { length } = items; i < length; i++) {
+      const item: unknown = items[i];
+      if (typeof item === 'object' && item !== null && 'then' in item) silence(item);
+    }
+  } catch {
+    // The reader will meet the same getter.
+  }
+}

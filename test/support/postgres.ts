@@ -6,6 +6,7 @@ import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll } from 'vitest';
+import { untilPrinted } from './programs';
 
 const DEBIAN = '/usr/lib/postgresql';
 
@@ -38,10 +39,6 @@ export async function startPostgres() {
     await exited;
     rmSync(folder, { recursive: true, force: true });
   });
-  let log = '';
-  await new Promise((resolve, reject) => {
-    server.stderr.on('data', (text) => (log += text).includes('ready to accept') && resolve());
-    exited.then(() => reject(new Error(log)), reject);
-  });
+  await untilPrinted(server.stderr, 'ready to accept', exited);
   return { host: folder, port: 5432, user: 'test', database: 'postgres' };
 }

@@ -39,6 +39,15 @@ export const runProgram = (name, ...rest) =>
 /** A folder outside the checkout, which is removed after the file's tests. */
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'exact-sign-test-'));
-  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  afterAll(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
   return folder;
+}
+
+/** Waits for a server to print `phrase`. Fails, showing its log, if it ends first. */
+export function untilPrinted(stream, phrase, exited) {
+  let log = '';
+  return new Promise((resolve, reject) => {
+    stream.on('data', (text) => (log += text).includes(phrase) && resolve());
+    exited.then(() => reject(new Error(log)), reject);
+  });
 }

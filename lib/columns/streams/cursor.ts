@@ -4,12 +4,15 @@ import { badArgument } from '../../core/errors';
 
 type Step = IteratorResult<unknown>;
 
+/** Where a source is when it is closed. */
+export type Stage = 'unread' | 'reading' | 'between reads';
+
 export interface Cursor {
   readonly next: () => Step | Promise<Step>;
   /** For a source that has ended or failed by itself, and is not to be closed. */
   readonly release: () => void;
   /** It never rejects. */
-  readonly close: (reason: unknown) => Promise<void>;
+  readonly close: (reason: unknown, stage: Stage) => Promise<void>;
 }
 
 interface Stream {
@@ -24,9 +27,17 @@ interface Stream {
 
 const ignore = (): undefined => undefined;
 
+async function quietly(close: () => unknown): Promise<void> {
+  try {
+    await close();
+  } catch {
+    // The error that led here is the one to report.
+  }
+}
+
 function cursorOf(
   next: Cursor['next'],
-  close: (reason: unknown) => unknown,
+  close: (reason: unknown, stage: Stage) => unknown,
   release: () => void = ignore,
 ): Cursor {
   let isReleased = false;
@@ -36,13 +47,7 @@ function cursorOf(
       isReleased = true;
       release();
     },
-    async close(reason) {
-      try {
-        if (!isReleased) await close(reason);
-      } catch {
-        // The error that led here is the one to report.
-      }
-    },
+    close: (reason, stage) => quietly(() => isReleased || close(reason, stage)),
   };
 }
 
@@ -56,23 +61,37 @@ export function checkStep(step: unknown): Step {
   throw badArgument("The result of the source's next()", 'an object', step);
 }
 
-/** The iterator of a stream waits for a pending read before it closes, so the stream is told too. */
+/** Destroying one ends its connection, so that the server could no longer answer. */
+const isHttpRequest = (source: object): boolean =>
+  'httpVersion' in source && typeof (source as { method?: unknown }).method === 'string';
+
+/** For a source that is given up. It may be a generator inside, whose `return()` would not run. */
+export function dispose(source: unknown): Promise<void> {
+  return quietly(() => {
+    const disposable = source as Partial<AsyncDisposable>;
+    return !isHttpRequest(disposable) && disposable[Symbol.asyncDispose]?.();
+  });
+}
+
+function openWebStream(reader: ReturnType<Required<Stream>['getReader']>): Cursor {
+  const release = (): void => {
+    reader.releaseLock();
+  };
+  const cancel = (reason: unknown): unknown => {
+    const cancelled = reader.cancel(reason);
+    release();
+    return cancelled;
+  };
+  return cursorOf(() => reader.read(), cancel, release);
+}
+
 export function openCursor(source: AsyncIterable<unknown> & Stream): Cursor {
-  if (typeof source.getReader === 'function') {
-    const reader = source.getReader();
-    const release = (): void => {
-      reader.releaseLock();
-    };
-    const cancel = (reason: unknown): unknown => {
-      const cancelled = reader.cancel(reason);
-      release();
-      return cancelled;
-    };
-    return cursorOf(() => reader.read(), cancel, release);
-  }
+  if (typeof source.getReader === 'function') return openWebStream(source.getReader());
   const iterator = source[Symbol.asyncIterator]();
-  return cursorOf(iterator.next.bind(iterator), () => {
-    if (typeof source.destroy === 'function' && 'destroyed' in source) {
+  return cursorOf(iterator.next.bind(iterator), (_reason, stage) => {
+    // The iterator of a Node stream closes it only between two reads.
+    const needsHelp = stage === 'reading' || (stage === 'unread' && !isHttpRequest(source));
+    if (needsHelp && typeof source.destroy === 'function' && 'destroyed' in source) {
       // A file that is still being opened may yet fail, and nobody else is listening.
       source.on?.('error', ignore);
       source.destroy();

@@ -2,7 +2,8 @@
 
 import type { AbortSignalLike } from '../../core/types';
 import { onAbort } from './abort';
-import { checkStep, isAsyncIterable, openCursor, openSyncCursor, type Cursor } from './cursor';
+import { checkStep, dispose, isAsyncIterable, openCursor, openSyncCursor } from './cursor';
+import type { Cursor, Stage } from './cursor';
 import type { Steps, TimeSlices } from './time-slice';
 import { after } from './timers';
 
@@ -22,8 +23,8 @@ async function raceWith(
   }
 }
 
-const withinGrace = (closing: Promise<unknown>): Promise<void> =>
-  raceWith(closing, (fire) => after(CLOSING_GRACE_MS, fire));
+const withinGrace = (...closing: Promise<unknown>[]): Promise<void> =>
+  raceWith(Promise.allSettled(closing), (fire) => after(CLOSING_GRACE_MS, fire));
 
 /** For a source that will not be read at all. */
 export async function abandon(values: unknown, reason: unknown): Promise<void> {
@@ -33,16 +34,17 @@ export async function abandon(values: unknown, reason: unknown): Promise<void> {
   } catch {
     return; // It is no source, or not ours to close.
   }
-  await withinGrace(cursor.close(reason));
+  await withinGrace(cursor.close(reason, 'unread'), dispose(values));
 }
 
 export class AsyncRun {
   /** Those that were begun last. */
   #steps: Steps | undefined;
-  #isReading = false;
+  #stage: Stage = 'unread';
   #closing: Promise<void> | undefined;
 
   constructor(
+    readonly source: unknown,
     readonly slices: TimeSlices,
     readonly signal: AbortSignalLike | undefined,
   ) {}
@@ -53,11 +55,8 @@ export class AsyncRun {
   }
 
   /** `take` gets each item, and may give steps to run before the next. */
-  stream(
-    source: AsyncIterable<unknown>,
-    take: (item: unknown) => Steps | undefined,
-  ): Promise<void> {
-    const cursor = openCursor(source);
+  stream(take: (item: unknown) => Steps | undefined): Promise<void> {
+    const cursor = openCursor(this.source as AsyncIterable<unknown>);
     return this.#unlessAborted(this.#drain(cursor, take), cursor);
   }
 
@@ -93,9 +92,9 @@ export class AsyncRun {
         this.#checkSignal();
         let item;
         try {
-          this.#isReading = true;
+          this.#stage = 'reading';
           const step = checkStep(await cursor.next());
-          this.#isReading = false;
+          this.#stage = 'between reads';
           if (step.done) break;
           item = step.value;
         } catch (error) {
@@ -108,7 +107,7 @@ export class AsyncRun {
       }
       cursor.release();
     } catch (error) {
-      await (this.#closing ??= cursor.close(error));
+      await (this.#closing ??= cursor.close(error, this.#stage));
       throw error;
     }
   }
@@ -116,15 +115,23 @@ export class AsyncRun {
   async #unlessAborted(work: Promise<void>, cursor?: Cursor): Promise<void> {
     const { signal } = this;
     if (!signal) return work;
-    await raceWith(work, (fire) => onAbort(signal, fire));
+    try {
+      await raceWith(work, (fire) => onAbort(signal, fire));
+    } catch (error) {
+      if (!signal.aborted || error !== signal.reason) throw error;
+    }
     if (!signal.aborted) return;
     this.#stopSteps();
-    if (cursor && this.#isReading) {
-      // Some sources ignore this during a read, so the work closes them again when it settles.
-      await withinGrace(Promise.allSettled([cursor.close(signal.reason), work]));
-    } else if (cursor) {
-      await withinGrace((this.#closing ??= cursor.close(signal.reason)));
-    }
+    await withinGrace(
+      ...(cursor ? this.#close(cursor, signal.reason, work) : []),
+      dispose(this.source),
+    );
     throw signal.reason;
+  }
+
+  #close(cursor: Cursor, reason: unknown, work: Promise<void>): Promise<void>[] {
+    // Some sources ignore this during a read, so the work closes them again when it settles.
+    if (this.#stage === 'reading') return [cursor.close(reason, this.#stage), work];
+    return [(this.#closing ??= cursor.close(reason, this.#stage))];
   }
 }

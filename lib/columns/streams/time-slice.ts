@@ -1,9 +1,20 @@
-// Async work runs in slices of a few milliseconds, and the event loop has a turn after each.
+// Async work runs in slices of a few milliseconds, and the event loop has a turn after each. All
+// calls share the slice, and take the next one in the order in which they paused.
 
 import { nextTurn } from './timers';
 
 const SLICE_MS = 8;
+/** A call may run so long in a slice that is spent, so that a short one never has to queue. */
+const LEAST_SHARE_MS = 0.1;
 const MOST_STEPS_PER_SLICE = 1024;
+/** The first in the queue is passed over after so many turns. workerd drops a request's timers. */
+const MOST_IDLE_TURNS = 3;
+
+const slice = { start: -Infinity, count: 0 };
+const queue = new Set<TimeSlices>();
+
+// A test may have set the clock back.
+const isSpent = (now: number): boolean => Math.abs(now - slice.start) > SLICE_MS;
 
 /** Each yields nothing, where the event loop is due a turn, or an item to await and send back. */
 export type Steps = Generator<PromiseLike<unknown> | undefined, void>;
@@ -24,7 +35,11 @@ export class TimeSlices implements Pace {
   #rows = 0;
   #steps = 0;
   #stepStart = performance.now();
-  #sliceStart = this.#stepStart;
+  #resumedAt = this.#stepStart;
+
+  constructor() {
+    if (queue.size === 0 && isSpent(this.#resumedAt)) slice.start = this.#resumedAt;
+  }
 
   stepOf(most: number): number {
     return Math.min(this.#step, most);
@@ -40,13 +55,22 @@ export class TimeSlices implements Pace {
     this.#rows = 0;
     this.#stepStart = now;
     // Where the clock stands still, as in workerd or under fake timers, steps are counted instead.
-    this.#steps = now === this.#sliceStart ? this.#steps + 1 : 0;
-    return now - this.#sliceStart > SLICE_MS || this.#steps > MOST_STEPS_PER_SLICE;
+    this.#steps = now === this.#resumedAt ? this.#steps + 1 : 0;
+    const hadShare = now - this.#resumedAt > LEAST_SHARE_MS;
+    return (hadShare && isSpent(now)) || this.#steps > MOST_STEPS_PER_SLICE;
   }
 
   async pause(): Promise<void> {
-    await nextTurn();
-    this.#sliceStart = this.#stepStart = performance.now();
+    queue.add(this);
+    for (let idleTurns = 0; queue.has(this);) {
+      const { count } = slice;
+      await nextTurn();
+      idleTurns = slice.count === count ? idleTurns + 1 : 0;
+      const [first] = queue;
+      if (idleTurns > (first === this ? 0 : MOST_IDLE_TURNS)) queue.delete(first);
+    }
+    slice.count++;
+    slice.start = this.#resumedAt = this.#stepStart = performance.now();
     this.#steps = 0;
   }
 }
