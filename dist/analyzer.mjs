@@ -161,9 +161,9 @@ var DurationSum = class {
 };
 const ne = 2048;
 const y = 1024;
-var Budget = class {
+var ShapeBudget = class {
 	#e = ne * y;
-	allowsLesson() {
+	allowsAnother() {
 		const e = ++this.#e >= y;
 		if (e) this.#e -= y;
 		return e;
@@ -466,7 +466,7 @@ var Cursor = class {
 		for (let t = e; this.use && t < this.at; t++) this.use.ignored.add(t);
 	}
 	needsEveryDigit() {
-		if (this.use) this.use.isIntricate = true;
+		if (this.use) this.use.needsEveryDigit = true;
 	}
 	obstacle(e = "a digit") {
 		if (this.isAtEnd) return `it ends where ${e} is needed`;
@@ -503,7 +503,7 @@ function takeMantissa(e, t, n) {
 	if (!(r >= 1 && r <= 3 && e.sees(n.group) && takeGroups(e, r, t, n.pairs) && e.unit() === i) && e.take(n.point)) r += e.takeDigits(t);
 	return r > 0 ? +e.sawNonZero : void 0;
 }
-function takeSign$1(e) {
+function takeSign(e) {
 	e.skip(2);
 	const t = e.sees(32);
 	e.take(48);
@@ -512,7 +512,7 @@ function takeSign$1(e) {
 }
 function takeExponent(e, t = 48) {
 	if (!e.takeWord("e")) return true;
-	takeSign$1(e);
+	takeSign(e);
 	const n = e.at;
 	e.takeDigits(t);
 	e.ignoreDigitsFrom(n);
@@ -562,7 +562,7 @@ function takeMagnitude(e) {
 }
 function takeNumeral(e) {
 	e.skip(lt);
-	const t = takeSign$1(e);
+	const t = takeSign(e);
 	const n = takeMagnitude(e);
 	if (n === void 0 || !e.isFinished(lt)) return void 0;
 	return t && n === 1 ? -1 : n;
@@ -632,7 +632,7 @@ function takeSymbol(e, t) {
 	}
 	return 0;
 }
-function takeUnit$1(e, t, n) {
+function takeUnit(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
 	if (a === ln || a === cn && e.unit(1) < 64 && e.unit(1) !== 32) {
@@ -827,7 +827,7 @@ var AmountReading = class {
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
 		const i = e ? 8 | (r ? 16 : 0) : 0;
-		const a = takeUnit$1(t, this.#t, i);
+		const a = takeUnit(t, this.#t, i);
 		if (a !== 0) {
 			this.#n.units.push([n, t.at]);
 			return a & i ? void 0 : this.#v(a, n);
@@ -869,14 +869,14 @@ function obstacleAt(e) {
 		return `the word ${o(t)} could carry the sign. Map it to 1 or -1 in the option labels`;
 	});
 }
-function readAmount$1(e, t, n) {
+function readAmount(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
 const ai = 7;
 const oi = 96;
 const si = 112;
 const ci = 58;
-function partOf(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
+function durationPart(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
 		code: t,
@@ -886,7 +886,7 @@ function partOf(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 		end: a
 	};
 }
-function takeSign(e) {
+function takeSignOrDash(e) {
 	e.skip(2);
 	const t = e.sees(96);
 	e.take(112);
@@ -894,7 +894,7 @@ function takeSign(e) {
 	return t;
 }
 function takeLeadingSign(e) {
-	const t = takeSign(e);
+	const t = takeSignOrDash(e);
 	e.skip(7);
 	return t;
 }
@@ -919,13 +919,13 @@ function takeClock(e, t, n, r) {
 		e.at++;
 		const a = takeCount(e, t, i === v.seconds || r === "stopwatch");
 		if (!a) return void 0;
-		n.push(partOf(i, a));
+		n.push(durationPart(i, a));
 		const o = a.point - a.start;
 		return (o === 2 ? e.isDigitBelow(a.start, 6) : o === 1 && r === "short") ? a : void 0;
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
-	n.push(partOf(v.hours, i));
+	n.push(durationPart(v.hours, i));
 	const a = takeSixtieths(v.minutes);
 	if (!a) return false;
 	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(v.seconds);
@@ -984,7 +984,7 @@ const O = [
 ];
 const ta = new Map(O.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
 const na = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
-function takeUnit(e, t, n = false) {
+function takeTimeUnit(e, t, n = false) {
 	const r = wordAt(e);
 	const i = ta.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
@@ -993,7 +993,7 @@ function takeUnit(e, t, n = false) {
 	return i;
 }
 function takeClockUnit(e) {
-	const t = takeUnit(e, -1);
+	const t = takeTimeUnit(e, -1);
 	return t >= 0 && !isCalendarUnit(O[t][0]);
 }
 function takeJoint(e) {
@@ -1019,7 +1019,7 @@ function wordForm(e) {
 			break;
 		}
 		a ||= !c && e.sees(112);
-		const l = c ? takeLeadingSign(e) : takeSign(e);
+		const l = c ? takeLeadingSign(e) : takeSignOrDash(e);
 		const u = takeCount(e, l);
 		if (!u) return void 0;
 		if (e.unit() === 58) {
@@ -1029,9 +1029,9 @@ function wordForm(e) {
 		}
 		if (e.isFinished(7)) return t && c && u.code === 0 ? 0 : void 0;
 		const d = i.length === 1 && n && !r && l;
-		s = takeUnit(e, s, d);
+		s = takeTimeUnit(e, s, d);
 		if (s < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf(O[s][0], u));
+		i.push(durationPart(O[s][0], u));
 		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
@@ -1071,11 +1071,11 @@ const no = [
 ];
 function takeIsoParts(e, [t, n], r) {
 	for (let i = 0; e.sees(112 | 4096) || e.unit() - 48 >>> 0 < 10; i++) {
-		const a = takeCount(e, takeSign(e));
+		const a = takeCount(e, takeSignOrDash(e));
 		i = n.indexOf(String.fromCharCode(e.unit() | 32), i);
 		if (!a || i < 0) return false;
 		e.at++;
-		r.push(partOf(t[i], a));
+		r.push(durationPart(t[i], a));
 	}
 	return true;
 }
@@ -1095,7 +1095,7 @@ function clockForm(e) {
 	const i = e.unit();
 	const a = r && (i === ca || i === ua || i === 58 && ro.test(e.text));
 	e.at = a ? e.at + 1 : n;
-	const o = a ? [partOf(A, r)] : [];
+	const o = a ? [durationPart(A, r)] : [];
 	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
 	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
@@ -1125,24 +1125,24 @@ function isBelowTwelve(e, { start: t, end: n }) {
 const io = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
-	const n = takeSign(e);
+	const n = takeSignOrDash(e);
 	const r = takeCount(e, n, false);
 	if (!r || e.unit() !== la) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf(k, r), partOf(ra, i)];
+	const a = [durationPart(k, r), durationPart(ra, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
 		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? io : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
-	const s = takeCount(e, takeSign(e), false);
+	const s = takeCount(e, takeSignOrDash(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf(A, s));
+	a.push(durationPart(A, s));
 	o ||= e.sees(112);
-	if (!takeClock(e, takeSign(e), a, "short") || !e.isFinished(7)) return void 0;
+	if (!takeClock(e, takeSignOrDash(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
 const ao = [
@@ -1171,7 +1171,7 @@ function readWithClosingMinus(e, t) {
 	const r = e.includes("@") ? void 0 : readAnyForm(new Cursor(e.slice(0, n), t));
 	return r === void 0 ? void 0 : times(r, -1);
 }
-function readDuration$1(e, t) {
+function readDuration(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
@@ -1225,7 +1225,7 @@ function makeRoom(e) {
 		nodes: 1
 	});
 }
-function matchIntricate(e, t) {
+function matchListed(e, t) {
 	for (const n of R.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
@@ -1245,7 +1245,7 @@ var ShapeTrie = class {
 			n = I[n | t >> 1];
 		}
 		const i = L[n >> 6 | r & 1];
-		return i === P ? matchIntricate(n, e) : i;
+		return i === P ? matchListed(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
@@ -1272,12 +1272,12 @@ var ShapeTrie = class {
 var DigitUse = class {
 	ranges = new Map();
 	ignored = new Set();
-	isIntricate = false;
+	needsEveryDigit = false;
 	narrow(e, t, n) {
 		const [r, i] = this.ranges.get(e) ?? [0, 9];
 		this.ranges.set(e, [Math.max(t, r), Math.min(n, i)]);
 	}
-	covers({ ranges: e, ignored: t, isIntricate: n }) {
+	covers({ ranges: e, ignored: t, needsEveryDigit: n }) {
 		const isWithin = ([e, [t, n]]) => {
 			const [r, i] = this.ranges.get(e) ?? [0, 9];
 			return r >= t && i <= n;
@@ -1289,7 +1289,7 @@ const codeOf$1 = (e) => typeof e === "number" ? e : -2;
 function shapeOf(e, t) {
 	const n = new DigitUse();
 	t(e, n);
-	if (n.isIntricate) return void 0;
+	if (n.needsEveryDigit) return void 0;
 	let r = 0;
 	const i = Array.from(e, (e) => {
 		const t = r;
@@ -1325,13 +1325,13 @@ function shapeOf(e, t) {
 const so = 32;
 const co = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
 const lo = new Labels();
-const readBareAmount = (e, t) => readAmount$1(e, lo, t);
+const readBareAmount = (e, t) => readAmount(e, lo, t);
 const B = ["amount", readBareAmount];
-const V = ["duration", readDuration$1];
-var Reader = class {
+const V = ["duration", readDuration];
+var GrammarReader = class {
 	#e;
 	#t;
-	#n = new Budget();
+	#n = new ShapeBudget();
 	#r = new ShapeTrie();
 	#i = 0;
 	constructor(e, t) {
@@ -1353,7 +1353,7 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > so && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > so && this.#n.allowsAnother() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
@@ -1366,11 +1366,11 @@ var Reader = class {
 		});
 	}
 };
-const H = new Reader(readNumeral, [B, V]);
-const uo = new Reader(readDuration$1, [B]);
-const U = new Reader(readBareAmount, [V]);
+const H = new GrammarReader(readNumeral, [B, V]);
+const uo = new GrammarReader(readDuration, [B]);
+const U = new GrammarReader(readBareAmount, [V]);
 function labelledReader(e) {
-	return new Reader((t, n) => readAmount$1(t, e, n), [V]);
+	return new GrammarReader((t, n) => readAmount(t, e, n), [V]);
 }
 const es = n("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(t) {
@@ -1775,11 +1775,11 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				patience: cs
+				missesNeeded: cs
 			};
 			t.set(r ?? t, i);
 		}
-		const a = ++i.misses >= i.patience ? {
+		const a = ++i.misses >= i.missesNeeded ? {
 			prototype: r,
 			members: [],
 			conditions: []
@@ -1793,7 +1793,7 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.patience = Math.min(2 * i.patience, ls);
+			i.missesNeeded = Math.min(2 * i.missesNeeded, ls);
 		}
 		return s;
 	};
@@ -1936,17 +1936,17 @@ const isMethod = (e) => typeof silenced(e) === "function";
 const J = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
-function readAmount(e, t) {
+function signOfAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
 	const n = typeof e === "string" ? H.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
-function readAmounts(e, t) {
+function signOfAmounts(e, t) {
 	let n;
 	for (const r of e) {
 		if (isAbsent(r)) continue;
-		const e = readAmount(r, t);
+		const e = signOfAmount(r, t);
 		if (typeof e !== "number") return e;
 		if (n && e && n !== e) return void 0;
 		if (n === void 0 || n === 0) n = e;
@@ -1973,12 +1973,12 @@ function addPart(e, t, n) {
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
 	return true;
 }
-function readDuration(e, t, n) {
+function signOfDuration(e, t, n) {
 	let r = 0;
 	let i = false;
 	for (const e of t) {
 		if (e === 0 || isAbsent(e)) continue;
-		const t = readAmount(e, n);
+		const t = signOfAmount(e, n);
 		if (typeof t !== "number" || t === 2) return t;
 		i ||= t * r < 0;
 		r ||= t;
@@ -2097,13 +2097,13 @@ function codeOfDecimal128(e) {
 const bsonNumber = (e) => {
 	const t = e.tag("_bsontype");
 	if (t === "Decimal128") return (e) => codeOfDecimal128(e.bytes);
-	return t === "Double" || t === "Int32" ? (e, t) => readAmount(e.value, t) : void 0;
+	return t === "Double" || t === "Int32" ? (e, t) => signOfAmount(e.value, t) : void 0;
 };
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
 const { years: tc, months: X, days: Z, hours: nc, minutes: rc, seconds: Q, milliseconds: ic, nanoseconds: ac } = v;
 function driverDuration(e, t, n) {
-	const read = (e, r) => readDuration(t, n(e), r);
+	const read = (e, r) => signOfDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
 const oc = [
@@ -2208,8 +2208,8 @@ const jodaPeriod = (e) => {
 	};
 };
 const uc = Symbol.for("isArrowBigNum");
-const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
-const losslessNumber = (e) => e.tag("isLosslessNumber") === true && !e.isLiteral ? (e, t) => readAmount(e.value, t) : void 0;
+const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") === "DatastoreInt" ? (e, t) => signOfAmount(e.value, t) : void 0;
+const losslessNumber = (e) => e.tag("isLosslessNumber") === true && !e.isLiteral ? (e, t) => signOfAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
 	if (e.tag(uc) !== true) return void 0;
@@ -2367,7 +2367,7 @@ function confirmZero(e) {
 		if (n !== false) return n;
 	}
 }
-function tripleCheck$1(e, { methods: t, isBelieved: n }, r) {
+function tripleCheck(e, { methods: t, isBelieved: n }, r) {
 	if (!t[7]) return void 0;
 	let i = Number;
 	const asking = (n) => (r) => asBoolean(askAbout(t[n], e, i(r)));
@@ -2426,7 +2426,7 @@ function threeWay(e, t, n) {
 	return i === 2 ? unordered(e, t) : i;
 }
 function byComparison(e, t, n) {
-	const r = tripleCheck$1(e, t, n);
+	const r = tripleCheck(e, t, n);
 	if (r !== void 0 && isDecisive(r)) return r;
 	const i = t.methods[8];
 	const a = i && threeWay(e, i, t.methods[9]);
@@ -2572,7 +2572,7 @@ const calling = (e, ...t) => `call(${[
 	"x",
 	...t
 ].join()})`;
-function sourceOf(e) {
+function textOf(e) {
 	return `const mark = overflows.count; let code; found: { ${e.map(([t, n, r, i], a) => {
 		const o = `return byMethods(x, replaying(plan, [${e.slice(0, a + 1).map(([, e, , t]) => t ? `...(${t} ? [${e}] : [])` : e).join()}]), mode)`;
 		return `let ${n} = false;
@@ -2586,7 +2586,7 @@ function sourceOf(e) {
 	}).join("\n")} }`;
 }
 const unlessBoolean = (e) => `if (+(${e} === true) + +(${e} === false) !== 1) HAND_OVER;`;
-function predicates({ methods: e }) {
+function stepsOfPredicates({ methods: e }) {
 	return [
 		[
 			1,
@@ -2610,7 +2610,7 @@ function predicates({ methods: e }) {
 		]
 	].flatMap(([t, ...n]) => e[t] ? [[calling(t), ...n]] : []);
 }
-function tripleCheck({ isBelieved: e }, { isThorough: t }) {
+function stepsOfTripleCheck({ isBelieved: e }, { isThorough: t }) {
 	const again = (e) => `above ? ${calling(5, e)} : ${calling(6, e)}`;
 	const n = [
 		[
@@ -2652,10 +2652,10 @@ function ending({ check: e, shortcut: t }) {
 }
 function inlinedRoute(e, t) {
 	const { methods: n, check: r, shortcut: i = [] } = e;
-	const course = (t) => `${sourceOf(t)} ${ending(e)}`;
-	const a = n[7] && (r ?? !e.read) ? course(tripleCheck(e, t)) : "";
+	const course = (t) => `${textOf(t)} ${ending(e)}`;
+	const a = n[7] && (r ?? !e.read) ? course(stepsOfTripleCheck(e, t)) : "";
 	return {
-		source: n[3] ? course(predicates(e)) : a,
+		source: n[3] ? course(stepsOfPredicates(e)) : a,
 		constants: [
 			...Object.entries({
 				check: r,
@@ -2917,4 +2917,4 @@ function createScalarApi(e, t) {
 		createSign
 	};
 }
-export { J as ABSENT, Budget, rs as LENIENT, Y as POINT_IN_TIME, Refusal, is as STRICT, v as UNITS, U as amountReader, ancestorsOf, asCode, ask, askAbout, bigIntOfWords, h as call, checkFlag, checkShift, checkStrings, checkThrows, codeOfBigInt, codeOfDuration, codeOfNumber, codeOfWords, compile, createAnalyzer, createPredicates, createScalarApi, declaresOffset, denialBy, fallback, findMethod, findOptional, firstOf, get, getterOf, intrinsic, isAbortSignal, isAbsent, isCalendarUnit, isNonZero, isThenable, isTypedArray, keyOf, _ as nameOf, H as numeralReader, offsetRefusal, once, outOfLine, readAmount, readAmounts, readDuration, readOptions, readerOf, refuse, signOfNumber, silenceAll, silenced, times, g as typedArrayPrototype, unsure, wrongArgumentCount };
+export { J as ABSENT, rs as LENIENT, Y as POINT_IN_TIME, Refusal, is as STRICT, ShapeBudget, v as UNITS, U as amountReader, ancestorsOf, asCode, ask, askAbout, bigIntOfWords, h as call, checkFlag, checkShift, checkStrings, checkThrows, codeOfBigInt, codeOfDuration, codeOfNumber, codeOfWords, compile, createAnalyzer, createPredicates, createScalarApi, declaresOffset, denialBy, fallback, findMethod, findOptional, firstOf, get, getterOf, intrinsic, isAbortSignal, isAbsent, isCalendarUnit, isNonZero, isThenable, isTypedArray, keyOf, _ as nameOf, H as numeralReader, offsetRefusal, once, outOfLine, readOptions, readerOf, refuse, signOfAmount, signOfAmounts, signOfDuration, signOfNumber, silenceAll, silenced, times, g as typedArrayPrototype, unsure, wrongArgumentCount };

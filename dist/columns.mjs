@@ -1,5 +1,5 @@
 import { badArgument as e, lazyPattern as t, readArgument as n, render as r, renderKey as i, renderNames as a, rowError as o, usageError as s } from "./common.mjs";
-import { Budget as c, Refusal as l, UNITS as u, call as d, checkFlag as f, checkShift as p, checkStrings as ee, checkThrows as te, codeOfBigInt as m, codeOfDuration as h, codeOfNumber as g, codeOfWords as ne, compile as re, intrinsic as _, isAbortSignal as ie, isThenable as v, isTypedArray as y, nameOf as ae, readOptions as b, refuse as x, signOfNumber as S, silenceAll as C, silenced as oe, typedArrayPrototype as w, wrongArgumentCount as se } from "./analyzer.mjs";
+import { Refusal as c, ShapeBudget as l, UNITS as u, call as d, checkFlag as f, checkShift as p, checkStrings as ee, checkThrows as te, codeOfBigInt as m, codeOfDuration as h, codeOfNumber as g, codeOfWords as ne, compile as re, intrinsic as _, isAbortSignal as ie, isThenable as v, isTypedArray as y, nameOf as ae, readOptions as b, refuse as x, signOfNumber as S, silenceAll as C, silenced as oe, typedArrayPrototype as w, wrongArgumentCount as se } from "./analyzer.mjs";
 const stored = (e, t, n = 1) => ({
 	element: e,
 	Kind: t,
@@ -309,7 +309,7 @@ var RowReader = class {
 		const r = typeof this.#e === "function";
 		const i = !r && this.#e !== void 0 && !this.#o(e);
 		if (!this.#n || i) return -2;
-		throw o(this.#t + n, e, new l(r ? 3 : 1, t));
+		throw o(this.#t + n, e, new c(r ? 3 : 1, t));
 	}
 	#a(e, t, n) {
 		if (e === null) return -2;
@@ -547,10 +547,10 @@ function chunksOf(e, t) {
 function describeColumn(e, t) {
 	return guarded(() => {
 		const n = adapterOf(e);
-		return n ? chunksOf(e.data, (e) => t(n, e)) : fromNoReader();
+		return n ? chunksOf(e.data, (e) => t(n, e)) : fromUnknownLibrary();
 	});
 }
-function fromNoReader() {
+function fromUnknownLibrary() {
 	throw new TypeError("It comes from neither apache-arrow nor flechette");
 }
 function fieldOf(e, t) {
@@ -617,7 +617,7 @@ function openTable(e, t, n) {
 			const i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
-		return fromNoReader();
+		return fromUnknownLibrary();
 	});
 	return {
 		count: o.count,
@@ -1247,27 +1247,27 @@ function decode({ bytes: e, from: t, to: n }) {
 		return;
 	}
 }
-var Pupil = class {
+var ShapeMatcher = class {
 	kernels;
 	reader;
 	kernel;
-	#e = new c();
+	#e = new l();
 	constructor(e, t) {
 		this.kernels = e;
 		this.reader = t;
 		this.kernel = e.newTextKernel();
-		this.learn("", 0);
+		this.addShapeOf("", 0);
 	}
-	learn(e, t) {
-		if (t > 64 || !this.#e.allowsLesson() || e.includes("\uFFFD")) return false;
+	addShapeOf(e, t) {
+		if (t > 64 || !this.#e.allowsAnother() || e.includes("\uFFFD")) return false;
 		const n = this.reader.shapeOf(e);
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
 const ni = new WeakMap();
-function pupilOf(e, t) {
+function matcherFor(e, t) {
 	let n = ni.get(e);
-	if (n?.kernels !== t) ni.set(e, n = new Pupil(t, e));
+	if (n?.kernels !== t) ni.set(e, n = new ShapeMatcher(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -1286,7 +1286,7 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const ri = new l(6);
+const ri = new c(6);
 const ii = {
 	read: () => ri,
 	code: () => -2,
@@ -1299,7 +1299,7 @@ function textLayout(e, t) {
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
-	const l = pupilOf(a, n);
+	const l = matcherFor(a, n);
 	const u = r === 4;
 	const writeWindow = (e, t, i) => {
 		l.kernel.textCodes({
@@ -1313,7 +1313,7 @@ function textLayout(e, t) {
 			const i = c.find(e + n) ? decode(c) : void 0;
 			const o = i === void 0 ? -2 : a.codeByGrammar(i);
 			t[n] = o === -2 ? r : o;
-			if (i !== void 0 && l.learn(i, c.to - c.from)) return n + 1;
+			if (i !== void 0 && l.addShapeOf(i, c.to - c.from)) return n + 1;
 		}
 		return t.length;
 	};
@@ -1399,13 +1399,13 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw s(e.fault);
 	const o = layoutOf(e, t) ?? x("its Arrow type is not a quantity");
-	const c = i ? nullsOf(e, t) : F;
-	const u = o instanceof l ? n : Math.min(n, o.rows);
-	if (u < n && !areAllNull(c, u, n)) throw o.shortage(n);
-	const d = Math.ceil((c.firstBit + n) / 8);
-	if (c.validity && c.validity.length < d) throw tooShort("null bitmap", d, c.validity.length);
-	if (o instanceof l) return e.absent !== void 0 && t.missing?.has(void 0) ? allNull(n) : nullable(uniform(n, t.unreadable, o), c, t);
-	const f = o.open(u, c);
+	const l = i ? nullsOf(e, t) : F;
+	const u = o instanceof c ? n : Math.min(n, o.rows);
+	if (u < n && !areAllNull(l, u, n)) throw o.shortage(n);
+	const d = Math.ceil((l.firstBit + n) / 8);
+	if (l.validity && l.validity.length < d) throw tooShort("null bitmap", d, l.validity.length);
+	if (o instanceof c) return e.absent !== void 0 && t.missing?.has(void 0) ? allNull(n) : nullable(uniform(n, t.unreadable, o), l, t);
+	const f = o.open(u, l);
 	return u === n ? f : joined([f, allNull(n - u)]);
 }
 const I = 2 ** 15;
@@ -1505,7 +1505,7 @@ async function quietly(e) {
 		await e();
 	} catch {}
 }
-function cursorOf(e, t, n = ignore) {
+function handleOf(e, t, n = ignore) {
 	let r = false;
 	return {
 		next: e,
@@ -1539,12 +1539,12 @@ function openWebStream(e) {
 		release();
 		return n;
 	};
-	return cursorOf(() => e.read(), cancel, release);
+	return handleOf(() => e.read(), cancel, release);
 }
-function openCursor(e) {
+function openHandle(e) {
 	if (typeof e.getReader === "function") return openWebStream(e.getReader());
 	const t = e[Symbol.asyncIterator]();
-	return cursorOf(t.next.bind(t), (n, r) => {
+	return handleOf(t.next.bind(t), (n, r) => {
 		if ((r === "reading" || r === "unread" && !isHttpRequest(e)) && typeof e.destroy === "function" && "destroyed" in e) {
 			e.on?.("error", ignore);
 			e.destroy();
@@ -1552,9 +1552,9 @@ function openCursor(e) {
 		return t.return?.();
 	});
 }
-function openSyncCursor(e) {
+function openSyncHandle(e) {
 	const t = e[Symbol.iterator]();
-	return cursorOf(t.next.bind(t), () => t.return?.());
+	return handleOf(t.next.bind(t), () => t.return?.());
 }
 function isRecordBatch(e) {
 	try {
@@ -1940,7 +1940,7 @@ const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => after(ta, e
 async function abandon(e, t) {
 	let n;
 	try {
-		n = isAsyncIterable(e) ? openCursor(e) : openSyncCursor(e);
+		n = isAsyncIterable(e) ? openHandle(e) : openSyncHandle(e);
 	} catch {
 		return;
 	}
@@ -1962,7 +1962,7 @@ var AsyncRun = class {
 		return this.#s(this.#a(e));
 	}
 	stream(e) {
-		const t = openCursor(this.source);
+		const t = openHandle(this.source);
 		return this.#s(this.#o(t, e), t);
 	}
 	#r() {
@@ -2028,7 +2028,7 @@ var AsyncRun = class {
 		return [this.#n ??= e.close(t, this.#t)];
 	}
 };
-function pour(e, t, n) {
+function readAll(e, t, n) {
 	if (e.form === "typed") {
 		t.addColumn(e.column);
 		return;
@@ -2058,12 +2058,12 @@ function codesOf(e, t, n, r) {
 	const a = expectedLength(i, r);
 	const o = r && directTarget(i, r);
 	const s = new Codes(t.engine.kernels, n, a, r, o);
-	pour(i, s, t);
+	readAll(i, s, t);
 	return s.finish();
 }
 function countsOf(e, t) {
 	const n = new Counts(t.engine.kernels);
-	pour(openSource(e, t), n, t);
+	readAll(openSource(e, t), n, t);
 	return n.finish();
 }
 async function countsOfStream(e, t, r) {

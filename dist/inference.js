@@ -326,7 +326,7 @@ function conversionsOf(t) {
 		...find(ie, false, n === 3 || t.canAny(x))
 	];
 }
-function convert(e, t, n) {
+function firstStatement(e, t, n) {
 	let r;
 	for (const i of e) {
 		const e = i.ask(t, n);
@@ -475,12 +475,12 @@ const tt = /[+*]|&&|\|\|/;
 const nt = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
 const valueAt = (t, n) => typeof n === "function" ? e.silenced(e.call(n, t)) : e.get(t, n);
 const isRecord = (e) => typeof e === "object" && e !== null && Object.getPrototypeOf(e) === Object.prototype;
-function verdictOn(t, n) {
+function signOfField(t, n) {
 	if (typeof t === "number") return e.codeOfNumber(t);
 	if (typeof t === "bigint") return e.codeOfBigInt(t);
-	return e.isAbsent(t) || t === "" ? e.ABSENT : e.readAmount(t, n);
+	return e.isAbsent(t) || t === "" ? e.ABSENT : e.signOfAmount(t, n);
 }
-const W = e.outOfLine((t, n) => isRecord(e.silenced(t)) ? 2 : verdictOn(t, n));
+const W = e.outOfLine((t, n) => isRecord(e.silenced(t)) ? 2 : signOfField(t, n));
 function isNoNaN(e, t, n) {
 	if (typeof e === "number") return !Number.isNaN(e);
 	return W(e, n) !== 2;
@@ -506,7 +506,7 @@ function amountsIn(t, { fields: n, sources: r }, i) {
 	return [...a].map(([e, t]) => ({
 		name: e,
 		value: t,
-		verdict: verdictOn(t, i)
+		verdict: signOfField(t, i)
 	}));
 }
 function isNaNAmount(t, n) {
@@ -542,7 +542,7 @@ function checkByViews(t, { sources: n }) {
 	const o = a && t.method(a);
 	if (i.length === 0 && !o && !r) return void 0;
 	return (t, n, s) => {
-		const c = i.filter(({ key: n, method: i }) => r || (i ?? e.getterOf(t, n))).map(({ key: e, method: n }) => verdictOn(valueAt(t, n ?? e), s));
+		const c = i.filter(({ key: n, method: i }) => r || (i ?? e.getterOf(t, n))).map(({ key: e, method: n }) => signOfField(valueAt(t, n ?? e), s));
 		if (c.includes(2)) return 2;
 		if (c.length > 0 && c.every((t) => t === e.ABSENT)) return e.ABSENT;
 		if ((r ? Object.getOwnPropertySymbols(t) : []).some((n) => Number.isNaN(e.get(t, n)))) return U;
@@ -651,7 +651,7 @@ function isDescription({ name: e }, t) {
 }
 function isCopy(t, n, { x: r, amount: i, sign: a, signOfPart: o }) {
 	if (n === r) return true;
-	const s = typeof n === "string" ? e.amountReader.read(n) : e.readAmount(n, o);
+	const s = typeof n === "string" ? e.amountReader.read(n) : e.signOfAmount(n, o);
 	if (s === a || s === i) return true;
 	return t.isDerived && (typeof s !== "number" || s === 0);
 }
@@ -688,7 +688,7 @@ function effectOf(t, n, r) {
 	if (i === void 0 || i === null) return 0;
 	switch (n) {
 		case 1:
-			if (t.name === "scalar") return noneIf(e.readAmount(i, r.signOfPart) === 1);
+			if (t.name === "scalar") return noneIf(e.signOfAmount(i, r.signOfPart) === 1);
 			return noneIf(t.name !== "scale" || r.hasDigits || isDescription(t, i));
 		case 2: return noneIf(isDescription(t, i));
 		case 3:
@@ -765,7 +765,7 @@ function otherFields(e, t, n) {
 	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +q.includes(t.kind) - +q.includes(e.kind));
 }
 function accountOf(t, n) {
-	const { isPart: r, telltales: i } = n;
+	const { isPart: r, keysOfBareData: i } = n;
 	if (I(t) && !t.hasAny(i)) return void 0;
 	const a = B(t);
 	if (!a?.some(({ name: e }) => r(e))) return void 0;
@@ -807,14 +807,14 @@ const isPart = (e) => E.test(e) || D.test(e);
 const fraction = (t) => {
 	const n = accountOf(t, {
 		isPart,
-		telltales: k.fraction
+		keysOfBareData: k.fraction
 	});
 	const r = n?.parts.find(({ name: e }) => E.test(e));
 	const i = n?.parts.find(({ name: e }) => D.test(e));
 	if (!n || !r || !i || I(t) && !n.isBare) return void 0;
 	return (t, a) => {
-		const o = e.readAmount(r.read?.(t), a);
-		const s = e.readAmount(i.read?.(t), a);
+		const o = e.signOfAmount(r.read?.(t), a);
+		const s = e.signOfAmount(i.read?.(t), a);
 		if (typeof o !== "number") return o;
 		if (typeof s !== "number") return s;
 		if (e.isNonZero(s)) return n.complete(t, e.times(o, s), a);
@@ -832,14 +832,14 @@ const protobufAccessors = (t) => {
 	return (t, n) => {
 		const { getSeconds: r, getNanos: i } = t;
 		const a = [e.silenced(r.call(t)), e.silenced(i.call(t))];
-		return e.readDuration([e.UNITS.seconds, e.UNITS.nanoseconds], a, n);
+		return e.signOfDuration([e.UNITS.seconds, e.UNITS.nanoseconds], a, n);
 	};
 };
 const durationFields = (t) => {
 	const isPart = (e) => O.has(e);
 	const n = accountOf(t, {
 		isPart,
-		telltales: k.duration,
+		keysOfBareData: k.duration,
 		isDuration: true
 	});
 	if (!n) return I(t) ? void 0 : protobufAccessors(t);
@@ -847,7 +847,7 @@ const durationFields = (t) => {
 	if (!(n.isBare && (r.length > 1 && r.some(e.isCalendarUnit) || t.type("negative") === "boolean")) && meaningOf(F(t)) !== 3) return void 0;
 	const i = n.parts.every(({ source: t }, n) => t?.readsOutside && (e.isCalendarUnit(r[n]) || r[n][1] > e.UNITS.seconds[1]));
 	return (t, a) => {
-		const o = e.readDuration(r, n.amountsOf(t), a);
+		const o = e.signOfDuration(r, n.amountsOf(t), a);
 		if (o === 0 && i) return void 0;
 		return o === void 0 ? void 0 : n.complete(t, o, a);
 	};
@@ -856,7 +856,7 @@ const countFields = (e) => B(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (t) => {
 	const n = oe.find((e) => t.type(e) === "string");
 	if (!n || countFields(t) !== 1) return void 0;
-	return (t, r) => e.readAmount(e.get(t, n), r);
+	return (t, r) => e.signOfAmount(e.get(t, n), r);
 };
 const wordPair = (t) => {
 	if (t.type("unsigned") !== "boolean" || countFields(t) !== 3) return void 0;
@@ -871,11 +871,11 @@ const protobufMoney = (t) => {
 	const isPart = (e) => J.includes(e);
 	const r = n && accountOf(t, {
 		isPart,
-		telltales: J
+		keysOfBareData: J
 	});
 	if (!r) return void 0;
 	return (t, n) => {
-		const i = e.readAmounts(r.amountsOf(t), n);
+		const i = e.signOfAmounts(r.amountsOf(t), n);
 		return i === void 0 ? void 0 : r.complete(t, i, n);
 	};
 };
@@ -883,7 +883,7 @@ const isAmount = (e) => C.test(e) || S.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: k.amount
+		keysOfBareData: k.amount
 	});
 	const t = find((e) => e !== "quantity" && (isAmount(e) || w.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
@@ -906,7 +906,7 @@ function readerOfAmount(t, n) {
 	const { amountsOf: r, complete: i } = t;
 	return (t, a) => {
 		const o = r(t);
-		const s = e.readAmounts(n ? o.filter(n) : o, a);
+		const s = e.signOfAmounts(n ? o.filter(n) : o, a);
 		if (s !== void 0) return i(t, s, a);
 		return o.every(e.isAbsent) ? e.ABSENT : void 0;
 	};
@@ -1001,7 +1001,7 @@ function byFieldsAndMethods(t) {
 		const c = n?.(t, s);
 		if (typeof c === "object" && !(c instanceof Doubt) && c !== e.ABSENT) return c;
 		const l = typeof c === "number";
-		const u = convert(l ? r : i, t, s);
+		const u = firstStatement(l ? r : i, t, s);
 		if (!u || u.verdict === c) return c;
 		const { by: d, verdict: f } = u;
 		if (typeof f === "object") return f;

@@ -1,4 +1,4 @@
-import { ABSENT as e, LENIENT as t, POINT_IN_TIME as n, Refusal as r, UNITS as i, amountReader as a, ancestorsOf as o, asCode as s, ask as c, askAbout as l, bigIntOfWords as u, call as d, codeOfBigInt as f, codeOfNumber as p, createAnalyzer as m, createPredicates as ee, createScalarApi as te, declaresOffset as ne, denialBy as re, fallback as h, findMethod as g, findOptional as ie, firstOf as _, get as v, getterOf as ae, isAbsent as y, isCalendarUnit as b, isNonZero as x, keyOf as S, numeralReader as oe, offsetRefusal as se, once as C, outOfLine as ce, readAmount as w, readAmounts as T, readDuration as le, readerOf as E, refuse as ue, silenced as D, times as de, unsure as O } from "./analyzer.mjs";
+import { ABSENT as e, LENIENT as t, POINT_IN_TIME as n, Refusal as r, UNITS as i, amountReader as a, ancestorsOf as o, asCode as s, ask as c, askAbout as l, bigIntOfWords as u, call as d, codeOfBigInt as f, codeOfNumber as p, createAnalyzer as m, createPredicates as ee, createScalarApi as te, declaresOffset as ne, denialBy as re, fallback as h, findMethod as g, findOptional as ie, firstOf as _, get as v, getterOf as ae, isAbsent as y, isCalendarUnit as b, isNonZero as x, keyOf as S, numeralReader as oe, offsetRefusal as se, once as C, outOfLine as ce, readerOf as w, refuse as le, signOfAmount as T, signOfAmounts as ue, signOfDuration as E, silenced as D, times as de, unsure as O } from "./analyzer.mjs";
 import { renderKey as k } from "./common.mjs";
 const et = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?(?:\*\/|$)|\bcov_\w+(?:\(\))?\.[sfb](?:\[\d+\])+\+\+[;,]?/g;
 const tt = /===null\|\|\w+===void 0\?void 0:\w+|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
@@ -326,7 +326,7 @@ function conversionsOf(e) {
 		...find(dn, false, t === 3 || e.canAny(un))
 	];
 }
-function convert(e, t, n) {
+function firstStatement(e, t, n) {
 	let r;
 	for (const i of e) {
 		const e = i.ask(t, n);
@@ -475,12 +475,12 @@ const ri = /[+*]|&&|\|\|/;
 const ii = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
 const valueAt = (e, t) => typeof t === "function" ? D(d(t, e)) : v(e, t);
 const isRecord = (e) => typeof e === "object" && e !== null && Object.getPrototypeOf(e) === Object.prototype;
-function verdictOn(t, n) {
+function signOfField(t, n) {
 	if (typeof t === "number") return p(t);
 	if (typeof t === "bigint") return f(t);
-	return y(t) || t === "" ? e : w(t, n);
+	return y(t) || t === "" ? e : T(t, n);
 }
-const J = ce((e, t) => isRecord(D(e)) ? 2 : verdictOn(e, t));
+const J = ce((e, t) => isRecord(D(e)) ? 2 : signOfField(e, t));
 function isNoNaN(e, t, n) {
 	if (typeof e === "number") return !Number.isNaN(e);
 	return J(e, n) !== 2;
@@ -506,7 +506,7 @@ function amountsIn(e, { fields: t, sources: n }, r) {
 	return [...i].map(([e, t]) => ({
 		name: e,
 		value: t,
-		verdict: verdictOn(t, r)
+		verdict: signOfField(t, r)
 	}));
 }
 function isNaNAmount(t, n) {
@@ -542,7 +542,7 @@ function checkByViews(t, { sources: n }) {
 	const o = a && t.method(a);
 	if (i.length === 0 && !o && !r) return void 0;
 	return (t, n, s) => {
-		const u = i.filter(({ key: e, method: n }) => r || (n ?? ae(t, e))).map(({ key: e, method: n }) => verdictOn(valueAt(t, n ?? e), s));
+		const u = i.filter(({ key: e, method: n }) => r || (n ?? ae(t, e))).map(({ key: e, method: n }) => signOfField(valueAt(t, n ?? e), s));
 		if (u.includes(2)) return 2;
 		if (u.length > 0 && u.every((t) => t === e)) return e;
 		if ((r ? Object.getOwnPropertySymbols(t) : []).some((e) => Number.isNaN(v(t, e)))) return q;
@@ -651,7 +651,7 @@ function isDescription({ name: e }, t) {
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: o }) {
 	if (t === n) return true;
-	const s = typeof t === "string" ? a.read(t) : w(t, o);
+	const s = typeof t === "string" ? a.read(t) : T(t, o);
 	if (s === i || s === r) return true;
 	return e.isDerived && (typeof s !== "number" || s === 0);
 }
@@ -688,7 +688,7 @@ function effectOf(e, t, n) {
 	if (r === void 0 || r === null) return 0;
 	switch (t) {
 		case 1:
-			if (e.name === "scalar") return noneIf(w(r, n.signOfPart) === 1);
+			if (e.name === "scalar") return noneIf(T(r, n.signOfPart) === 1);
 			return noneIf(e.name !== "scale" || n.hasDigits || isDescription(e, r));
 		case 2: return noneIf(isDescription(e, r));
 		case 3:
@@ -765,7 +765,7 @@ function otherFields(e, t, n) {
 	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +li.includes(t.kind) - +li.includes(e.kind));
 }
 function accountOf(e, t) {
-	const { isPart: n, telltales: r } = t;
+	const { isPart: n, keysOfBareData: r } = t;
 	if (W(e) && !e.hasAny(r)) return void 0;
 	const i = G(e);
 	if (!i?.some(({ name: e }) => n(e))) return void 0;
@@ -807,19 +807,19 @@ const isPart = (e) => L.test(e) || R.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		telltales: B.fraction
+		keysOfBareData: B.fraction
 	});
 	const n = t?.parts.find(({ name: e }) => L.test(e));
 	const r = t?.parts.find(({ name: e }) => R.test(e));
 	if (!t || !n || !r || W(e) && !t.isBare) return void 0;
 	return (e, i) => {
-		const a = w(n.read?.(e), i);
-		const o = w(r.read?.(e), i);
+		const a = T(n.read?.(e), i);
+		const o = T(r.read?.(e), i);
 		if (typeof a !== "number") return a;
 		if (typeof o !== "number") return o;
 		if (x(o)) return t.complete(e, de(a, o), i);
 		if (o === 2 || !x(a)) return 2;
-		return ue("its denominator is zero. Check for that before dividing");
+		return le("its denominator is zero. Check for that before dividing");
 	};
 };
 const negativeDenominator = (e) => {
@@ -832,14 +832,14 @@ const protobufAccessors = (e) => {
 	return (e, t) => {
 		const { getSeconds: n, getNanos: r } = e;
 		const a = [D(n.call(e)), D(r.call(e))];
-		return le([i.seconds, i.nanoseconds], a, t);
+		return E([i.seconds, i.nanoseconds], a, t);
 	};
 };
 const durationFields = (e) => {
 	const isPart = (e) => z.has(e);
 	const t = accountOf(e, {
 		isPart,
-		telltales: B.duration,
+		keysOfBareData: B.duration,
 		isDuration: true
 	});
 	if (!t) return W(e) ? void 0 : protobufAccessors(e);
@@ -847,7 +847,7 @@ const durationFields = (e) => {
 	if (!(t.isBare && (n.length > 1 && n.some(b) || e.type("negative") === "boolean")) && meaningOf(U(e)) !== 3) return void 0;
 	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (b(n[t]) || n[t][1] > i.seconds[1]));
 	return (e, i) => {
-		const a = le(n, t.amountsOf(e), i);
+		const a = E(n, t.amountsOf(e), i);
 		if (a === 0 && r) return void 0;
 		return a === void 0 ? void 0 : t.complete(e, a, i);
 	};
@@ -856,7 +856,7 @@ const countFields = (e) => G(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
 	const t = tr.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
-	return (e, n) => w(v(e, t), n);
+	return (e, n) => T(v(e, t), n);
 };
 const wordPair = (e) => {
 	if (e.type("unsigned") !== "boolean" || countFields(e) !== 3) return void 0;
@@ -871,11 +871,11 @@ const protobufMoney = (e) => {
 	const isPart = (e) => Z.includes(e);
 	const n = t && accountOf(e, {
 		isPart,
-		telltales: Z
+		keysOfBareData: Z
 	});
 	if (!n) return void 0;
 	return (e, t) => {
-		const r = T(n.amountsOf(e), t);
+		const r = ue(n.amountsOf(e), t);
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
@@ -883,7 +883,7 @@ const isAmount = (e) => P.test(e) || N.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		telltales: B.amount
+		keysOfBareData: B.amount
 	});
 	const t = find((e) => e !== "quantity" && (isAmount(e) || F.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
@@ -906,7 +906,7 @@ function readerOfAmount(t, n) {
 	const { amountsOf: r, complete: i } = t;
 	return (t, a) => {
 		const o = r(t);
-		const s = T(n ? o.filter(n) : o, a);
+		const s = ue(n ? o.filter(n) : o, a);
 		if (s !== void 0) return i(t, s, a);
 		return o.every(y) ? e : void 0;
 	};
@@ -982,7 +982,7 @@ function holdsOnlyZeros(e) {
 	return !t.every(y) && !t.some(Boolean);
 }
 function roundedFields(e) {
-	const t = E([...ea, roundedAmount], e);
+	const t = w([...ea, roundedAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -990,7 +990,7 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(t) {
-	const n = E([...ea, storedAmount], t);
+	const n = w([...ea, storedAmount], t);
 	if (!n && W(t)) return void 0;
 	const r = conversionsOf(t);
 	if (r.length === 0) return n;
@@ -1001,7 +1001,7 @@ function byFieldsAndMethods(t) {
 		const l = n?.(t, s);
 		if (typeof l === "object" && !(l instanceof Doubt) && l !== e) return l;
 		const u = typeof l === "number";
-		const d = convert(u ? r : i, t, s);
+		const d = firstStatement(u ? r : i, t, s);
 		if (!d || d.verdict === l) return l;
 		const { by: f, verdict: p } = d;
 		if (typeof p === "object") return p;

@@ -1266,10 +1266,10 @@ function chunksOf(e, t) {
 function describeColumn(e, t) {
 	return guarded(() => {
 		const n = adapterOf(e);
-		return n ? chunksOf(e.data, (e) => t(n, e)) : fromNoReader();
+		return n ? chunksOf(e.data, (e) => t(n, e)) : fromUnknownLibrary();
 	});
 }
-function fromNoReader() {
+function fromUnknownLibrary() {
 	throw new TypeError("It comes from neither apache-arrow nor flechette");
 }
 function fieldOf(e, t) {
@@ -1336,7 +1336,7 @@ function openTable(e, t, n) {
 			const i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
-		return fromNoReader();
+		return fromUnknownLibrary();
 	});
 	return {
 		count: o.count,
@@ -1889,9 +1889,9 @@ function intervalLayout(e, t) {
 }
 const na = 2048;
 const k = 1024;
-var Budget = class {
+var ShapeBudget = class {
 	#e = na * k;
-	allowsLesson() {
+	allowsAnother() {
 		const e = ++this.#e >= k;
 		if (e) this.#e -= k;
 		return e;
@@ -1920,27 +1920,27 @@ function decode({ bytes: e, from: t, to: n }) {
 		return;
 	}
 }
-var Pupil = class {
+var ShapeMatcher = class {
 	kernels;
 	reader;
 	kernel;
-	#e = new Budget();
+	#e = new ShapeBudget();
 	constructor(e, t) {
 		this.kernels = e;
 		this.reader = t;
 		this.kernel = e.newTextKernel();
-		this.learn("", 0);
+		this.addShapeOf("", 0);
 	}
-	learn(e, t) {
-		if (t > 64 || !this.#e.allowsLesson() || e.includes("\uFFFD")) return false;
+	addShapeOf(e, t) {
+		if (t > 64 || !this.#e.allowsAnother() || e.includes("\uFFFD")) return false;
 		const n = this.reader.shapeOf(e);
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
 const sa = new WeakMap();
-function pupilOf(e, t) {
+function matcherFor(e, t) {
 	let n = sa.get(e);
-	if (n?.kernels !== t) sa.set(e, n = new Pupil(t, e));
+	if (n?.kernels !== t) sa.set(e, n = new ShapeMatcher(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -1972,7 +1972,7 @@ function textLayout(e, t) {
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
-	const l = pupilOf(a, n);
+	const l = matcherFor(a, n);
 	const u = r === 4;
 	const writeWindow = (e, t, i) => {
 		l.kernel.textCodes({
@@ -1986,7 +1986,7 @@ function textLayout(e, t) {
 			const i = c.find(e + n) ? decode(c) : void 0;
 			const o = i === void 0 ? -2 : a.codeByGrammar(i);
 			t[n] = o === -2 ? r : o;
-			if (i !== void 0 && l.learn(i, c.to - c.from)) return n + 1;
+			if (i !== void 0 && l.addShapeOf(i, c.to - c.from)) return n + 1;
 		}
 		return t.length;
 	};
@@ -2064,7 +2064,7 @@ function areAllNull({ validity: e, firstBit: t }, n, r) {
 	for (let i = t + n; i < t + r; i++) if (e[Math.floor(i / 8)] >> i % 8 & 1) return false;
 	return true;
 }
-function partOf$1(e, t) {
+function partOf(e, t) {
 	const n = checkCount("length", e.length);
 	const { id: r } = e.type;
 	const i = r !== 14 && r !== 22;
@@ -2099,7 +2099,7 @@ var ArrowReader = class {
 			missing: r ? i : void 0,
 			buffers: [],
 			preparations: new Set(),
-			partOf: (e) => partOf$1(e, this.#t)
+			partOf: (e) => partOf(e, this.#t)
 		};
 	}
 	get length() {
@@ -2138,7 +2138,7 @@ var ArrowReader = class {
 	}
 	#o(e) {
 		this.#t.buffers = [];
-		return partOf$1(this.#e.chunkAt(e), this.#t);
+		return partOf(this.#e.chunkAt(e), this.#t);
 	}
 	*#s(e) {
 		const { preparations: t } = this.#t;
@@ -2178,7 +2178,7 @@ async function quietly(e) {
 		await e();
 	} catch {}
 }
-function cursorOf(e, t, n = ignore) {
+function handleOf(e, t, n = ignore) {
 	let r = false;
 	return {
 		next: e,
@@ -2212,12 +2212,12 @@ function openWebStream(e) {
 		release();
 		return n;
 	};
-	return cursorOf(() => e.read(), cancel, release);
+	return handleOf(() => e.read(), cancel, release);
 }
-function openCursor(e) {
+function openHandle(e) {
 	if (typeof e.getReader === "function") return openWebStream(e.getReader());
 	const t = e[Symbol.asyncIterator]();
-	return cursorOf(t.next.bind(t), (n, r) => {
+	return handleOf(t.next.bind(t), (n, r) => {
 		if ((r === "reading" || r === "unread" && !isHttpRequest(e)) && typeof e.destroy === "function" && "destroyed" in e) {
 			e.on?.("error", ignore);
 			e.destroy();
@@ -2225,9 +2225,9 @@ function openCursor(e) {
 		return t.return?.();
 	});
 }
-function openSyncCursor(e) {
+function openSyncHandle(e) {
 	const t = e[Symbol.iterator]();
-	return cursorOf(t.next.bind(t), () => t.return?.());
+	return handleOf(t.next.bind(t), () => t.return?.());
 }
 function isRecordBatch(e) {
 	try {
@@ -2555,7 +2555,7 @@ const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => after(co, e
 async function abandon(e, t) {
 	let n;
 	try {
-		n = isAsyncIterable(e) ? openCursor(e) : openSyncCursor(e);
+		n = isAsyncIterable(e) ? openHandle(e) : openSyncHandle(e);
 	} catch {
 		return;
 	}
@@ -2577,7 +2577,7 @@ var AsyncRun = class {
 		return this.#s(this.#a(e));
 	}
 	stream(e) {
-		const t = openCursor(this.source);
+		const t = openHandle(this.source);
 		return this.#s(this.#o(t, e), t);
 	}
 	#r() {
@@ -2643,7 +2643,7 @@ var AsyncRun = class {
 		return [this.#n ??= e.close(t, this.#t)];
 	}
 };
-function pour(e, t, n) {
+function readAll(e, t, n) {
 	if (e.form === "typed") {
 		t.addColumn(e.column);
 		return;
@@ -2673,12 +2673,12 @@ function codesOf(e, t, n, r) {
 	const a = expectedLength(i, r);
 	const o = r && directTarget(i, r);
 	const s = new Codes(t.engine.kernels, n, a, r, o);
-	pour(i, s, t);
+	readAll(i, s, t);
 	return s.finish();
 }
 function countsOf(e, t) {
 	const n = new Counts(t.engine.kernels);
-	pour(openSource(e, t), n, t);
+	readAll(openSource(e, t), n, t);
 	return n.finish();
 }
 async function countsOfStream(e, t, n) {
@@ -3002,7 +3002,7 @@ var Cursor = class {
 		for (let t = e; this.use && t < this.at; t++) this.use.ignored.add(t);
 	}
 	needsEveryDigit() {
-		if (this.use) this.use.isIntricate = true;
+		if (this.use) this.use.needsEveryDigit = true;
 	}
 	obstacle(e = "a digit") {
 		if (this.isAtEnd) return `it ends where ${e} is needed`;
@@ -3039,7 +3039,7 @@ function takeMantissa(e, t, n) {
 	if (!(r >= 1 && r <= 3 && e.sees(n.group) && takeGroups(e, r, t, n.pairs) && e.unit() === i) && e.take(n.point)) r += e.takeDigits(t);
 	return r > 0 ? +e.sawNonZero : void 0;
 }
-function takeSign$1(e) {
+function takeSign(e) {
 	e.skip(2);
 	const t = e.sees(32);
 	e.take(48);
@@ -3048,7 +3048,7 @@ function takeSign$1(e) {
 }
 function takeExponent(e, t = 48) {
 	if (!e.takeWord("e")) return true;
-	takeSign$1(e);
+	takeSign(e);
 	const n = e.at;
 	e.takeDigits(t);
 	e.ignoreDigitsFrom(n);
@@ -3098,7 +3098,7 @@ function takeMagnitude(e) {
 }
 function takeNumeral(e) {
 	e.skip(oc);
-	const t = takeSign$1(e);
+	const t = takeSign(e);
 	const n = takeMagnitude(e);
 	if (n === void 0 || !e.isFinished(oc)) return void 0;
 	return t && n === 1 ? -1 : n;
@@ -3168,7 +3168,7 @@ function takeSymbol(e, t) {
 	}
 	return 0;
 }
-function takeUnit$1(e, t, n) {
+function takeUnit(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
 	if (a === al || a === il && e.unit(1) < 64 && e.unit(1) !== 32) {
@@ -3363,7 +3363,7 @@ var AmountReading = class {
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
 		const i = e ? 8 | (r ? 16 : 0) : 0;
-		const a = takeUnit$1(t, this.#t, i);
+		const a = takeUnit(t, this.#t, i);
 		if (a !== 0) {
 			this.#n.units.push([n, t.at]);
 			return a & i ? void 0 : this.#v(a, n);
@@ -3405,14 +3405,14 @@ function obstacleAt(e) {
 		return `the word ${renderKey(t)} could carry the sign. Map it to 1 or -1 in the option labels`;
 	});
 }
-function readAmount$1(e, t, n) {
+function readAmount(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
 const rd = 7;
 const id = 96;
 const ad = 112;
 const od = 58;
-function partOf(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
+function durationPart(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
 		code: t,
@@ -3422,7 +3422,7 @@ function partOf(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 		end: a
 	};
 }
-function takeSign(e) {
+function takeSignOrDash(e) {
 	e.skip(2);
 	const t = e.sees(96);
 	e.take(112);
@@ -3430,7 +3430,7 @@ function takeSign(e) {
 	return t;
 }
 function takeLeadingSign(e) {
-	const t = takeSign(e);
+	const t = takeSignOrDash(e);
 	e.skip(7);
 	return t;
 }
@@ -3455,13 +3455,13 @@ function takeClock(e, t, n, r) {
 		e.at++;
 		const a = takeCount(e, t, i === O.seconds || r === "stopwatch");
 		if (!a) return void 0;
-		n.push(partOf(i, a));
+		n.push(durationPart(i, a));
 		const o = a.point - a.start;
 		return (o === 2 ? e.isDigitBelow(a.start, 6) : o === 1 && r === "short") ? a : void 0;
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
-	n.push(partOf(O.hours, i));
+	n.push(durationPart(O.hours, i));
 	const a = takeSixtieths(O.minutes);
 	if (!a) return false;
 	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(O.seconds);
@@ -3520,7 +3520,7 @@ const B = [
 ];
 const dd = new Map(B.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
 const ef = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
-function takeUnit(e, t, n = false) {
+function takeTimeUnit(e, t, n = false) {
 	const r = wordAt(e);
 	const i = dd.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
@@ -3529,7 +3529,7 @@ function takeUnit(e, t, n = false) {
 	return i;
 }
 function takeClockUnit(e) {
-	const t = takeUnit(e, -1);
+	const t = takeTimeUnit(e, -1);
 	return t >= 0 && !isCalendarUnit(B[t][0]);
 }
 function takeJoint(e) {
@@ -3555,7 +3555,7 @@ function wordForm(e) {
 			break;
 		}
 		a ||= !c && e.sees(112);
-		const l = c ? takeLeadingSign(e) : takeSign(e);
+		const l = c ? takeLeadingSign(e) : takeSignOrDash(e);
 		const u = takeCount(e, l);
 		if (!u) return void 0;
 		if (e.unit() === 58) {
@@ -3565,9 +3565,9 @@ function wordForm(e) {
 		}
 		if (e.isFinished(7)) return t && c && u.code === 0 ? 0 : void 0;
 		const d = i.length === 1 && n && !r && l;
-		s = takeUnit(e, s, d);
+		s = takeTimeUnit(e, s, d);
 		if (s < 0 || e.sees(112) && !n) return void 0;
-		i.push(partOf(B[s][0], u));
+		i.push(durationPart(B[s][0], u));
 		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
@@ -3607,11 +3607,11 @@ const np = [
 ];
 function takeIsoParts(e, [t, n], r) {
 	for (let i = 0; e.sees(112 | 4096) || e.unit() - 48 >>> 0 < 10; i++) {
-		const a = takeCount(e, takeSign(e));
+		const a = takeCount(e, takeSignOrDash(e));
 		i = n.indexOf(String.fromCharCode(e.unit() | 32), i);
 		if (!a || i < 0) return false;
 		e.at++;
-		r.push(partOf(t[i], a));
+		r.push(durationPart(t[i], a));
 	}
 	return true;
 }
@@ -3631,7 +3631,7 @@ function clockForm(e) {
 	const i = e.unit();
 	const a = r && (i === cf || i === uf || i === 58 && rp.test(e.text));
 	e.at = a ? e.at + 1 : n;
-	const o = a ? [partOf(V, r)] : [];
+	const o = a ? [durationPart(V, r)] : [];
 	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
 	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
@@ -3661,24 +3661,24 @@ function isBelowTwelve(e, { start: t, end: n }) {
 const ip = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
-	const n = takeSign(e);
+	const n = takeSignOrDash(e);
 	const r = takeCount(e, n, false);
 	if (!r || e.unit() !== lf) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [partOf(tf, r), partOf(nf, i)];
+	const a = [durationPart(tf, r), durationPart(nf, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
 		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ip : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
-	const s = takeCount(e, takeSign(e), false);
+	const s = takeCount(e, takeSignOrDash(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(partOf(V, s));
+	a.push(durationPart(V, s));
 	o ||= e.sees(112);
-	if (!takeClock(e, takeSign(e), a, "short") || !e.isFinished(7)) return void 0;
+	if (!takeClock(e, takeSignOrDash(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
 const ap = [
@@ -3707,7 +3707,7 @@ function readWithClosingMinus(e, t) {
 	const r = e.includes("@") ? void 0 : readAnyForm(new Cursor(e.slice(0, n), t));
 	return r === void 0 ? void 0 : times(r, -1);
 }
-function readDuration$1(e, t) {
+function readDuration(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
@@ -3761,7 +3761,7 @@ function makeRoom(e) {
 		nodes: 1
 	});
 }
-function matchIntricate(e, t) {
+function matchListed(e, t) {
 	for (const n of q.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
@@ -3781,7 +3781,7 @@ var ShapeTrie = class {
 			n = K[n | t >> 1];
 		}
 		const i = cp[n >> 6 | r & 1];
-		return i === W ? matchIntricate(n, e) : i;
+		return i === W ? matchListed(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
@@ -3808,12 +3808,12 @@ var ShapeTrie = class {
 var DigitUse = class {
 	ranges = new Map();
 	ignored = new Set();
-	isIntricate = false;
+	needsEveryDigit = false;
 	narrow(e, t, n) {
 		const [r, i] = this.ranges.get(e) ?? [0, 9];
 		this.ranges.set(e, [Math.max(t, r), Math.min(n, i)]);
 	}
-	covers({ ranges: e, ignored: t, isIntricate: n }) {
+	covers({ ranges: e, ignored: t, needsEveryDigit: n }) {
 		const isWithin = ([e, [t, n]]) => {
 			const [r, i] = this.ranges.get(e) ?? [0, 9];
 			return r >= t && i <= n;
@@ -3825,7 +3825,7 @@ const codeOf$1 = (e) => typeof e === "number" ? e : -2;
 function shapeOf(e, t) {
 	const n = new DigitUse();
 	t(e, n);
-	if (n.isIntricate) return void 0;
+	if (n.needsEveryDigit) return void 0;
 	let r = 0;
 	const i = Array.from(e, (e) => {
 		const t = r;
@@ -3861,13 +3861,13 @@ function shapeOf(e, t) {
 const lp = 32;
 const up = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
 const dp = new Labels();
-const readBareAmount = (e, t) => readAmount$1(e, dp, t);
+const readBareAmount = (e, t) => readAmount(e, dp, t);
 const em = ["amount", readBareAmount];
-const tm = ["duration", readDuration$1];
-var Reader = class {
+const tm = ["duration", readDuration];
+var GrammarReader = class {
 	#e;
 	#t;
-	#n = new Budget();
+	#n = new ShapeBudget();
 	#r = new ShapeTrie();
 	#i = 0;
 	constructor(e, t) {
@@ -3889,7 +3889,7 @@ var Reader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > lp && this.#n.allowsLesson() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > lp && this.#n.allowsAnother() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
@@ -3902,11 +3902,11 @@ var Reader = class {
 		});
 	}
 };
-const Y = new Reader(readNumeral, [em, tm]);
-const nm = new Reader(readDuration$1, [em]);
-const rm = new Reader(readBareAmount, [tm]);
+const Y = new GrammarReader(readNumeral, [em, tm]);
+const nm = new GrammarReader(readDuration, [em]);
+const rm = new GrammarReader(readBareAmount, [tm]);
 function labelledReader(e) {
-	return new Reader((t, n) => readAmount$1(t, e, n), [tm]);
+	return new GrammarReader((t, n) => readAmount(t, e, n), [tm]);
 }
 const im = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
@@ -4430,11 +4430,11 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				patience: sh
+				missesNeeded: sh
 			};
 			t.set(r ?? t, i);
 		}
-		const a = ++i.misses >= i.patience ? {
+		const a = ++i.misses >= i.missesNeeded ? {
 			prototype: r,
 			members: [],
 			conditions: []
@@ -4448,7 +4448,7 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.patience = Math.min(2 * i.patience, ch);
+			i.missesNeeded = Math.min(2 * i.missesNeeded, ch);
 		}
 		return s;
 	};
@@ -4592,17 +4592,17 @@ const isMethod = (e) => typeof silenced(e) === "function";
 const eg = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
-function readAmount(e, t) {
+function signOfAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
 	const n = typeof e === "string" ? Y.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
-function readAmounts(e, t) {
+function signOfAmounts(e, t) {
 	let n;
 	for (const r of e) {
 		if (isAbsent(r)) continue;
-		const e = readAmount(r, t);
+		const e = signOfAmount(r, t);
 		if (typeof e !== "number") return e;
 		if (n && e && n !== e) return void 0;
 		if (n === void 0 || n === 0) n = e;
@@ -4629,12 +4629,12 @@ function addPart(e, t, n) {
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
 	return true;
 }
-function readDuration(e, t, n) {
+function signOfDuration(e, t, n) {
 	let r = 0;
 	let i = false;
 	for (const e of t) {
 		if (e === 0 || isAbsent(e)) continue;
-		const t = readAmount(e, n);
+		const t = signOfAmount(e, n);
 		if (typeof t !== "number" || t === 2) return t;
 		i ||= t * r < 0;
 		r ||= t;
@@ -4753,13 +4753,13 @@ function codeOfDecimal128(e) {
 const bsonNumber = (e) => {
 	const t = e.tag("_bsontype");
 	if (t === "Decimal128") return (e) => codeOfDecimal128(e.bytes);
-	return t === "Double" || t === "Int32" ? (e, t) => readAmount(e.value, t) : void 0;
+	return t === "Double" || t === "Int32" ? (e, t) => signOfAmount(e.value, t) : void 0;
 };
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
 const { years: rg, months: ig, days: $, hours: ag, minutes: og, seconds: sg, milliseconds: cg, nanoseconds: lg } = O;
 function driverDuration(e, t, n) {
-	const read = (e, r) => readDuration(t, n(e), r);
+	const read = (e, r) => signOfDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
 const ug = [
@@ -4864,8 +4864,8 @@ const jodaPeriod = (e) => {
 	};
 };
 const n_ = Symbol.for("isArrowBigNum");
-const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") === "DatastoreInt" ? (e, t) => readAmount(e.value, t) : void 0;
-const losslessNumber = (e) => e.tag("isLosslessNumber") === true && !e.isLiteral ? (e, t) => readAmount(e.value, t) : void 0;
+const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") === "DatastoreInt" ? (e, t) => signOfAmount(e.value, t) : void 0;
+const losslessNumber = (e) => e.tag("isLosslessNumber") === true && !e.isLiteral ? (e, t) => signOfAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
 	if (e.tag(n_) !== true) return void 0;
@@ -5023,7 +5023,7 @@ function confirmZero(e) {
 		if (n !== false) return n;
 	}
 }
-function tripleCheck$1(e, { methods: t, isBelieved: n }, r) {
+function tripleCheck(e, { methods: t, isBelieved: n }, r) {
 	if (!t[7]) return void 0;
 	let i = Number;
 	const asking = (n) => (r) => asBoolean(askAbout(t[n], e, i(r)));
@@ -5082,7 +5082,7 @@ function threeWay(e, t, n) {
 	return i === 2 ? unordered(e, t) : i;
 }
 function byComparison(e, t, n) {
-	const r = tripleCheck$1(e, t, n);
+	const r = tripleCheck(e, t, n);
 	if (r !== void 0 && isDecisive(r)) return r;
 	const i = t.methods[8];
 	const a = i && threeWay(e, i, t.methods[9]);
@@ -5228,7 +5228,7 @@ const calling = (e, ...t) => `call(${[
 	"x",
 	...t
 ].join()})`;
-function sourceOf(e) {
+function textOf(e) {
 	return `const mark = overflows.count; let code; found: { ${e.map(([t, n, r, i], a) => {
 		const o = `return byMethods(x, replaying(plan, [${e.slice(0, a + 1).map(([, e, , t]) => t ? `...(${t} ? [${e}] : [])` : e).join()}]), mode)`;
 		return `let ${n} = false;
@@ -5242,7 +5242,7 @@ function sourceOf(e) {
 	}).join("\n")} }`;
 }
 const unlessBoolean = (e) => `if (+(${e} === true) + +(${e} === false) !== 1) HAND_OVER;`;
-function predicates({ methods: e }) {
+function stepsOfPredicates({ methods: e }) {
 	return [
 		[
 			1,
@@ -5266,7 +5266,7 @@ function predicates({ methods: e }) {
 		]
 	].flatMap(([t, ...n]) => e[t] ? [[calling(t), ...n]] : []);
 }
-function tripleCheck({ isBelieved: e }, { isThorough: t }) {
+function stepsOfTripleCheck({ isBelieved: e }, { isThorough: t }) {
 	const again = (e) => `above ? ${calling(5, e)} : ${calling(6, e)}`;
 	const n = [
 		[
@@ -5308,10 +5308,10 @@ function ending({ check: e, shortcut: t }) {
 }
 function inlinedRoute(e, t) {
 	const { methods: n, check: r, shortcut: i = [] } = e;
-	const course = (t) => `${sourceOf(t)} ${ending(e)}`;
-	const a = n[7] && (r ?? !e.read) ? course(tripleCheck(e, t)) : "";
+	const course = (t) => `${textOf(t)} ${ending(e)}`;
+	const a = n[7] && (r ?? !e.read) ? course(stepsOfTripleCheck(e, t)) : "";
 	return {
-		source: n[3] ? course(predicates(e)) : a,
+		source: n[3] ? course(stepsOfPredicates(e)) : a,
 		constants: [
 			...Object.entries({
 				check: r,
@@ -5914,24 +5914,6 @@ Object.defineProperty(exports, "pureKernels", {
 		return ce;
 	}
 });
-Object.defineProperty(exports, "readAmount", {
-	enumerable: true,
-	get: function() {
-		return readAmount;
-	}
-});
-Object.defineProperty(exports, "readAmounts", {
-	enumerable: true,
-	get: function() {
-		return readAmounts;
-	}
-});
-Object.defineProperty(exports, "readDuration", {
-	enumerable: true,
-	get: function() {
-		return readDuration;
-	}
-});
 Object.defineProperty(exports, "readPreprocessed", {
 	enumerable: true,
 	get: function() {
@@ -5960,6 +5942,24 @@ Object.defineProperty(exports, "runReader", {
 	enumerable: true,
 	get: function() {
 		return runReader;
+	}
+});
+Object.defineProperty(exports, "signOfAmount", {
+	enumerable: true,
+	get: function() {
+		return signOfAmount;
+	}
+});
+Object.defineProperty(exports, "signOfAmounts", {
+	enumerable: true,
+	get: function() {
+		return signOfAmounts;
+	}
+});
+Object.defineProperty(exports, "signOfDuration", {
+	enumerable: true,
+	get: function() {
+		return signOfDuration;
 	}
 });
 Object.defineProperty(exports, "signSymbol", {

@@ -34,7 +34,7 @@ napi_value Configure(napi_env env, napi_callback_info call) {
   return nullptr;
 }
 
-// A C++ exception that reached the JS engine would end the process. Only allocations throw.
+// A C++ exception that reached V8 would end the process. Only allocations throw.
 template <typename Work>
 napi_value OrOutOfMemory(napi_env env, const Work& work) noexcept {
   try {

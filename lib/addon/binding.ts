@@ -55,7 +55,7 @@ export interface LoadedAddon {
   readonly backend: Backend;
 }
 
-/** The engine has to move a small typed array off its heap the first time that C++ sees it. */
+/** V8 has to move a small typed array off its heap the first time that C++ sees it. */
 const passedTally = newTally();
 /** Node-API tries each kind of typed array in turn, and this one first. */
 const passedBytes = new Int8Array(passedTally.buffer);

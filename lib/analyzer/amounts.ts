@@ -16,7 +16,7 @@ const isListOfDigits = (amount: unknown): boolean =>
   Array.isArray(amount) && amount.constructor === Array;
 
 /** Text in a wrapper is a numeral, whether or not the caller asked for strings. */
-export function readAmount(amount: unknown, signOfPart: SignOfPart): Verdict | undefined {
+export function signOfAmount(amount: unknown, signOfPart: SignOfPart): Verdict | undefined {
   if (typeof amount === 'number') return codeOfNumber(amount);
   if (typeof amount === 'boolean' || isListOfDigits(amount)) return undefined;
   const verdict = typeof amount === 'string' ? numeralReader.read(amount) : signOfPart(amount);
@@ -24,14 +24,14 @@ export function readAmount(amount: unknown, signOfPart: SignOfPart): Verdict | u
 }
 
 /** Several fields are copies or pieces of one amount. One may be rounded to zero, but no more. */
-export function readAmounts(
+export function signOfAmounts(
   amounts: readonly unknown[],
   signOfPart: SignOfPart,
 ): Verdict | undefined {
   let found: Code | undefined;
   for (const amount of amounts) {
     if (isAbsent(amount)) continue;
-    const verdict = readAmount(amount, signOfPart);
+    const verdict = signOfAmount(amount, signOfPart);
     if (typeof verdict !== 'number') return verdict;
     if (found && verdict && found !== verdict) return undefined;
     if (found === undefined || found === Code.Zero) found = verdict;
@@ -62,7 +62,7 @@ function addPart(sum: DurationSum, unit: Unit, amount: unknown): boolean {
   return true;
 }
 
-export function readDuration(
+export function signOfDuration(
   units: readonly Unit[],
   amounts: readonly unknown[],
   signOfPart: SignOfPart,
@@ -71,7 +71,7 @@ export function readDuration(
   let isMixed = false;
   for (const amount of amounts) {
     if (amount === 0 || isAbsent(amount)) continue;
-    const code = readAmount(amount, signOfPart);
+    const code = signOfAmount(amount, signOfPart);
     if (typeof code !== 'number' || code === Code.NaN) return code;
     isMixed ||= code * sign < 0;
     sign ||= code;

@@ -7,14 +7,14 @@ import { get, type Subject } from '../core/subject';
 import { Members, type Guard } from './members';
 import { runReader, type Reader, type Rule } from './rule';
 
-/** Misses of a class before its finding is kept. It doubles whenever that proves in vain. */
-const FIRST_PATIENCE = 16;
-const MOST_PATIENCE = 2 ** 14;
+/** Misses of a class before its finding is cached. It doubles each time, for a class that varies. */
+const FIRST_MISSES_NEEDED = 16;
+const MOST_MISSES_NEEDED = 2 ** 14;
 
 interface Entry<Finding> {
   kept: { readonly guard: Guard; readonly finding: Finding } | undefined;
   misses: number;
-  patience: number;
+  missesNeeded: number;
 }
 
 function passes({ members, conditions }: Guard, x: Subject): boolean {
@@ -40,11 +40,11 @@ export function cached<Finding>(
     let entry = entries.get(prototype ?? entries);
     if (entry?.kept && passes(entry.kept.guard, x)) return entry.kept.finding;
     if (!entry) {
-      entry = { kept: undefined, misses: 0, patience: FIRST_PATIENCE };
+      entry = { kept: undefined, misses: 0, missesNeeded: FIRST_MISSES_NEEDED };
       entries.set(prototype ?? entries, entry);
     }
 
-    const isDue = ++entry.misses >= entry.patience;
+    const isDue = ++entry.misses >= entry.missesNeeded;
     const guard = isDue ? { prototype, members: [], conditions: [] } : undefined;
     const members = new Members(x, prototype, guard);
     const finding = find(members, guard);
@@ -52,7 +52,7 @@ export function cached<Finding>(
     if (guard) {
       entry.kept = { guard, finding };
       entry.misses = 0;
-      entry.patience = Math.min(2 * entry.patience, MOST_PATIENCE);
+      entry.missesNeeded = Math.min(2 * entry.missesNeeded, MOST_MISSES_NEEDED);
     }
     return finding;
   };

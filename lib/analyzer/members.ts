@@ -34,7 +34,7 @@ export interface Level {
 /** A proxy can have ancestors without end. */
 const DEEPEST_ANCESTOR = 16;
 
-/** One for each name that a rule asks for, so that what is learnt of a method is learnt once. */
+/** For each name, a function that calls the method of that name on its `this`. */
 const callers = new Map<PropertyKey, Method>();
 
 function callerOf(key: PropertyKey): Method {

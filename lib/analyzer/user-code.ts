@@ -18,7 +18,7 @@ function descend(frames: number): number {
   return frames === 0 ? 0 : 1 + descend(frames - 1);
 }
 
-/** Measures the stack, since user code may have wrapped the engine's error in its own. */
+/** Measures the stack, since user code may have wrapped the RangeError in its own. */
 function noteOverflow(): void {
   try {
     descend(HEADROOM_FRAMES);

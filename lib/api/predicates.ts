@@ -58,7 +58,7 @@ export function createPredicates({ verdict }: Analyzer, defaults: Defaults): Pre
 
   const checked = throwsOnNaN ? refuseNaN : (x: number) => x;
 
-  // Each is written out, so that the engine can inline its one comparison into the caller.
+  // Each is written out, so that V8 can inline its one comparison into the caller.
   return {
     isNegative(x: unknown, second?: unknown): boolean {
       if (typeof x === 'number' && isNoOption(second)) return checked(x) < 0;

@@ -1,4 +1,4 @@
-// The codes or the counts of a source. Every call has a ColumnReader pour it into a sink. A sync
+// The codes or the counts of a source. Every call has a ColumnReader read it into a sink. A sync
 // call runs the reader's steps to their end, and an async one waits between them.
 
 import { readArgument } from '../core/errors';
@@ -11,12 +11,12 @@ import { Counts } from './sinks/counts';
 import { canWriteDirectly, checkOutLength } from './sinks/out';
 import type { Sink } from './sinks/sink';
 import { badSource, findWhole, isRecordBatch, openSource, type Source } from './source';
-import { isAsyncIterable } from './streams/cursor';
+import { isAsyncIterable } from './streams/handle';
 import { AsyncRun } from './streams/run';
 import { ALL_AT_ONCE, TimeSlices } from './streams/time-slice';
 import { measure } from './typed/arrays';
 
-function pour(source: Source, sink: Sink, options: ColumnOptions): void {
+function readAll(source: Source, sink: Sink, options: ColumnOptions): void {
   if (source.form === 'typed') {
     sink.addColumn(source.column); // It is one step, and a short one would not repay a reader.
     return;
@@ -62,13 +62,13 @@ export function codesOf(
   const length = expectedLength(source, out);
   const direct = out && directTarget(source, out);
   const sink = new Codes(options.engine.kernels, shift, length, out, direct);
-  pour(source, sink, options);
+  readAll(source, sink, options);
   return sink.finish();
 }
 
 export function countsOf(values: unknown, options: ColumnOptions): SignCounts {
   const sink = new Counts(options.engine.kernels);
-  pour(openSource(values, options), sink, options);
+  readAll(openSource(values, options), sink, options);
   return sink.finish();
 }
 

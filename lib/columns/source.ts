@@ -16,7 +16,7 @@ import {
 } from './arrow/open';
 import { ArrowReader } from './arrow/read';
 import type { ColumnOptions } from './options';
-import { isAsyncIterable } from './streams/cursor';
+import { isAsyncIterable } from './streams/handle';
 import { columnOfTypedArray, kindOf, measure } from './typed/arrays';
 
 export type Source =

@@ -1,4 +1,4 @@
-// An engine reads a property fast only at a place in the code that has seen few classes. A function
+// V8 reads a property fast only at a place in the code that has seen few classes. A function
 // compiled for one class has such places to itself.
 
 // A browser would report the attempt as a breach of its content security policy.

@@ -1,4 +1,5 @@
-// A family of texts that differ only in their digits, and whose sign follows from one question.
+// A family of texts that differ only in their digits, as -12.50 and -00.00 do. Their sign follows
+// from one question: is any digit that counts above its lowest?
 
 import type { Code } from './protocol';
 
@@ -16,17 +17,17 @@ export interface Shape {
   readonly otherwise: Code;
 }
 
-const FIRST_LESSONS = 2048;
-const MISSES_PER_LESSON = 1024;
+const FREE_SHAPES = 2048;
+const MISSES_PER_SHAPE = 1024;
 
 /** Finding a shape takes as long as ten readings, so texts that never repeat get few of those. */
-export class Budget {
-  #misses = FIRST_LESSONS * MISSES_PER_LESSON;
+export class ShapeBudget {
+  #misses = FREE_SHAPES * MISSES_PER_SHAPE;
 
   /** Counts a text that matched no shape, and says whether to find its shape. */
-  allowsLesson(): boolean {
-    const isAllowed = ++this.#misses >= MISSES_PER_LESSON;
-    if (isAllowed) this.#misses -= MISSES_PER_LESSON;
+  allowsAnother(): boolean {
+    const isAllowed = ++this.#misses >= MISSES_PER_SHAPE;
+    if (isAllowed) this.#misses -= MISSES_PER_SHAPE;
     return isAllowed;
   }
 }

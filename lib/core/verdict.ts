@@ -63,6 +63,6 @@ export function signOfNumber(x: number): number {
 }
 
 export function codeOfBigInt(x: bigint): Code {
-  // The engine branches on a bigint's sign in any case.
+  // V8 branches on a bigint's sign in any case.
   return x > 0n ? Code.Positive : x < 0n ? Code.Negative : Code.Zero;
 }

@@ -1,6 +1,6 @@
 // The twin of native/kernels.
 //
-// There is one loop for each family of arrays, not one for all: an engine keeps a loop fast only
+// There is one loop for each family of arrays, not one for all: V8 keeps a loop fast only
 // while it has seen at most four kinds of array.
 
 import type { Column, Kernels } from '../core/engine';
@@ -92,7 +92,7 @@ const half: Family = {
   },
 };
 
-/** Four elements a turn spread the engine's checks of each loop over them. */
+/** V8 checks the arrays on each turn of a loop, so a turn takes four elements. */
 const float: Family = {
   signs(values: Numbers, out: Numbers, length, signedZero) {
     let i = 0;

@@ -35,7 +35,7 @@ function match(
 export function pureTextKernel(): TextKernel {
   const table = new ShapeTable(firstSlotOf);
   // The entry that last matched a row of each length and first byte, which spares most rows a hash.
-  const guesses = new Uint16Array((LONGEST_ROW + 1) << 8);
+  const recentShapes = new Uint16Array((LONGEST_ROW + 1) << 8);
 
   function textCodes(column: TextColumn, throws: boolean, out: Int8Array): void {
     const { slots, entries } = table;
@@ -47,13 +47,13 @@ export function pureTextKernel(): TextKernel {
       const { bytes, from, to } = finder;
       const length = to - from;
       if (length > LONGEST_ROW) continue;
-      const guess = length && (length << 8) | bytes[from];
-      let entry = guesses[guess] * ShapeLayout.Size;
+      const key = length && (length << 8) | bytes[from];
+      let entry = recentShapes[key] * ShapeLayout.Size;
       let found = match(entries, entry, bytes, from, length);
       if (found === NO_MATCH) {
         const first = firstSlotOf(bytes, from, to);
         for (let slot = first; found === NO_MATCH && slot < first + PROBES; slot++) {
-          entry = (guesses[guess] = slots[slot]) * ShapeLayout.Size;
+          entry = (recentShapes[key] = slots[slot]) * ShapeLayout.Size;
           if (entry === 0) break;
           found = match(entries, entry, bytes, from, length);
         }

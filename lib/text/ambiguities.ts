@@ -5,7 +5,7 @@ import { Is, kindsOf } from './characters';
 import type { Labels } from './labels';
 
 /** Where each part of an amount stands in its text. A part that is absent is at -1. */
-export interface Layout {
+export interface Positions {
   readonly text: string;
   markAt: number;
   numberAt: number;
@@ -57,8 +57,9 @@ function hasDecimals(number: string): boolean {
   return !/[,\uff0c]/.test(mark) || before.length > 3;
 }
 
+/** ▲2.4% and ▲ $12, but not ▲3,400円. */
 function triangleMayBeRise(
-  { text, markAt, numberAt, numberEnd, units }: Layout,
+  { text, markAt, numberAt, numberEnd, units }: Positions,
   labels: Labels,
 ): boolean {
   if (text.charCodeAt(markAt) !== FULL_TRIANGLE) return !!labels.factorOf('\u25bd');
@@ -66,12 +67,14 @@ function triangleMayBeRise(
   return isForeign || !!labels.factorOf('\u25bc') || hasDecimals(text.slice(numberAt, numberEnd));
 }
 
-function dashMaySeparate({ text, markAt, numberAt, labelAt }: Layout): boolean {
+/** 62.40 - CR */
+function dashMaySeparate({ text, markAt, numberAt, labelAt }: Positions): boolean {
   const isBetween = labelAt >= 0 && labelAt < markAt === markAt < numberAt;
   return isBetween && (kindsAt(text, markAt - 1) & kindsAt(text, markAt + 1) & Is.Space) !== 0;
 }
 
-function dashMayClose({ text, markAt, numberAt, units }: Layout): boolean {
+/** ¥48,000- and 48,000円- */
+function dashMayClose({ text, markAt, numberAt, units }: Positions): boolean {
   return (
     markAt > numberAt &&
     units.some(([start, end]) => {
@@ -83,19 +86,20 @@ function dashMayClose({ text, markAt, numberAt, units }: Layout): boolean {
   );
 }
 
-function dashMayBeUnits({ text, markAt, numberAt, units }: Layout): boolean {
+/** CHF –.80 */
+function dashMayBeUnits({ text, markAt, numberAt, units }: Positions): boolean {
   const isNext = markAt < numberAt && !units.some(([start]) => start > markAt && start < numberAt);
   return isNext && (kindsAt(text, numberAt) & POINT) !== 0 && LONG_DASH.test(text[markAt]);
 }
 
 /** For an amount that is not zero, and has a negative mark. */
-export function findAmbiguity(layout: Layout, labels: Labels): Refusal | undefined {
-  const mark = kindsAt(layout.text, layout.markAt);
-  if (mark & Is.Triangle && triangleMayBeRise(layout, labels)) return RISE_OR_MINUS;
+export function findAmbiguity(positions: Positions, labels: Labels): Refusal | undefined {
+  const mark = kindsAt(positions.text, positions.markAt);
+  if (mark & Is.Triangle && triangleMayBeRise(positions, labels)) return RISE_OR_MINUS;
   if (mark & (Is.Minus | Is.Dash)) {
-    if (dashMaySeparate(layout)) return SEPARATOR_OR_MINUS;
-    if (dashMayClose(layout)) return CLOSING_OR_MINUS;
-    if (dashMayBeUnits(layout)) return NO_UNITS_OR_MINUS;
+    if (dashMaySeparate(positions)) return SEPARATOR_OR_MINUS;
+    if (dashMayClose(positions)) return CLOSING_OR_MINUS;
+    if (dashMayBeUnits(positions)) return NO_UNITS_OR_MINUS;
   }
-  return layout.factor < 0 ? REPEATED_OR_REVERSED : undefined;
+  return positions.factor < 0 ? REPEATED_OR_REVERSED : undefined;
 }

@@ -3,7 +3,7 @@
 import { Code } from '../core/protocol';
 import { renderKey } from '../core/render';
 import { isNonZero, refuse, times, type Refusal, type Verdict } from '../core/verdict';
-import { findAmbiguity, type Layout } from './ambiguities';
+import { findAmbiguity, type Positions } from './ambiguities';
 import { Is, kindsOf, zeroOf } from './characters';
 import { Cursor } from './cursor';
 import type { DigitUse } from './digits';
@@ -11,7 +11,7 @@ import type { Labels } from './labels';
 import { takeExponent, takeMantissa, takeNamedMagnitude } from './magnitudes';
 import { radixAt, takeNumeral } from './numerals';
 import { isSideMark, mayEndStatement } from './side-marks';
-import { takeIdeographicScale, takeUnit, Unit } from './units';
+import { takeIdeographicScale, takeUnit, UnitKind } from './units';
 import { isLetterAt, takeWhole, wordAt } from './words';
 
 const BLANK = Is.Space | Is.Direction | Is.Invisible;
@@ -41,12 +41,12 @@ const OVERPUNCH = refuse(
 class AmountReading {
   readonly #cursor: Cursor;
   readonly #labels: Labels;
-  readonly #layout: Layout;
+  readonly #positions: Positions;
   #magnitude: Code | undefined;
   /** The kinds of the sign mark, or 0 while there is none. */
   #mark = 0;
   #isOpen = false;
-  /** Every `Unit` so far. */
+  /** Every `UnitKind` so far. */
   #units = 0;
   #mayBeScaleNext = false;
   /** The first mark that leaves the sign open. It does not matter to a zero. */
@@ -56,7 +56,7 @@ class AmountReading {
     this.#cursor = cursor;
     this.#labels = labels;
     const { text } = cursor;
-    this.#layout = {
+    this.#positions = {
       text,
       markAt: -1,
       numberAt: -1,
@@ -89,12 +89,14 @@ class AmountReading {
     if (this.#isOpen) return UNCLOSED;
     const magnitude = this.#magnitude;
     if (magnitude === undefined) {
-      return this.#mark & MINUS && this.#units & (Unit.Symbol | Unit.Code) ? Code.Zero : NO_NUMBER;
+      return this.#mark & MINUS && this.#units & (UnitKind.Symbol | UnitKind.Code)
+        ? Code.Zero
+        : NO_NUMBER;
     }
     if (!(this.#mark & (MINUS | Is.Triangle | Is.Open)))
-      return times(magnitude, this.#layout.factor);
+      return times(magnitude, this.#positions.factor);
     if (!isNonZero(magnitude)) return magnitude;
-    return findAmbiguity(this.#layout, this.#labels) ?? Code.Negative;
+    return findAmbiguity(this.#positions, this.#labels) ?? Code.Negative;
   }
 
   /** A verdict ends the reading. */
@@ -108,9 +110,9 @@ class AmountReading {
 
     const factor = this.#labels.isEmpty ? undefined : this.#takeLabel();
     if (factor !== undefined) {
-      if (this.#layout.labelAt >= 0) return TWO_LABELS;
-      this.#layout.labelAt = start;
-      this.#layout.factor = factor;
+      if (this.#positions.labelAt >= 0) return TWO_LABELS;
+      this.#positions.labelAt = start;
+      this.#positions.factor = factor;
       return undefined;
     }
     if (kinds & Is.Open && this.#takeEnclosedSign()) return undefined;
@@ -124,7 +126,7 @@ class AmountReading {
       this.#isOpen = false;
       return undefined;
     }
-    // In India this closes an amount, so that no digit can be added.
+    // In India, Rs. 500/- is closed like this, so that no digit can be added.
     if (isAfter && cursor.unit() === SLASH && kindsOf(cursor.unit(1)) & MINUS) {
       cursor.at++;
       cursor.skip(MINUS);
@@ -142,7 +144,7 @@ class AmountReading {
   #setMark(kinds: number, at: number): void {
     if (this.#mark) this.#doubt ??= TWO_SIGNS;
     this.#mark = kinds;
-    this.#layout.markAt = at;
+    this.#positions.markAt = at;
   }
 
   /** As in (-)1,420.00. Unlike a bare dash, this one can be nothing but a minus. */
@@ -160,7 +162,7 @@ class AmountReading {
     return false;
   }
 
-  /** It may stand in parentheses of its own. */
+  /** It may stand in parentheses of its own, as in 540.00 (Dr). */
   #takeLabel(): number | undefined {
     const cursor = this.#cursor;
     const start = cursor.at;
@@ -175,9 +177,9 @@ class AmountReading {
 
   #takeNumber(zero: number): void {
     const cursor = this.#cursor;
-    this.#layout.numberAt = cursor.at;
+    this.#positions.numberAt = cursor.at;
     this.#magnitude = takeMantissa(cursor, zero, SEPARATORS);
-    const end = (this.#layout.numberEnd = cursor.at);
+    const end = (this.#positions.numberEnd = cursor.at);
     if (kindsOf(cursor.unit(-1)) & POINT) {
       cursor.skip(BLANK);
       if (cursor.sees(MINUS)) this.#doubt ??= DASH_FOR_CENTS;
@@ -185,18 +187,19 @@ class AmountReading {
     }
     if (this.#units === 0 && cursor.take(Is.Cifrao) && cursor.takeDigits(zero) > 0) {
       this.#magnitude = +cursor.sawNonZero;
-      this.#layout.units.push([end, end + 1]);
+      this.#positions.units.push([end, end + 1]);
       return;
     }
     cursor.at = end;
-    if (!takeExponent(cursor, zero)) cursor.at = end; // The E begins a label.
+    if (!takeExponent(cursor, zero)) cursor.at = end; // As in 5EUR.
     this.#mayBeScaleNext = true;
   }
 
+  /** As in 0000318K, where COBOL has put the last digit and the sign into one letter. */
   #isOverpunch(): boolean {
     const cursor = this.#cursor;
     const { text, at } = cursor;
-    const { numberAt, numberEnd } = this.#layout;
+    const { numberAt, numberEnd } = this.#positions;
     const isOneLetter =
       at === numberEnd && cursor.unit() < 0x80 && isLetterAt(text, at) && !isLetterAt(text, at + 1);
     return (
@@ -210,14 +213,15 @@ class AmountReading {
     const cursor = this.#cursor;
     const start = cursor.at;
     if (this.#isOverpunch()) return OVERPUNCH;
-    if (mayEndStatement(this.#layout, start)) return this.#takeSideMark();
+    if (mayEndStatement(this.#positions, start)) return this.#takeSideMark();
     if (mayBeScale && takeIdeographicScale(cursor)) return undefined;
 
-    const isAttached = start === this.#layout.numberEnd || this.#units === (Unit.Symbol as number);
-    const scales = mayBeScale ? Unit.Scale | (isAttached ? Unit.AttachedScale : 0) : 0;
+    const isAttached =
+      start === this.#positions.numberEnd || this.#units === (UnitKind.Symbol as number);
+    const scales = mayBeScale ? UnitKind.Scale | (isAttached ? UnitKind.AttachedScale : 0) : 0;
     const unit = takeUnit(cursor, this.#labels, scales);
-    if (unit !== Unit.None) {
-      this.#layout.units.push([start, cursor.at]);
+    if (unit !== UnitKind.None) {
+      this.#positions.units.push([start, cursor.at]);
       return unit & scales ? undefined : this.#addUnit(unit, start);
     }
 
@@ -227,7 +231,7 @@ class AmountReading {
       !(isLetterAt(cursor.text, start) && isLetterAt(cursor.text, cursor.at))
     ) {
       this.#magnitude = named;
-      this.#layout.numberAt = this.#layout.numberEnd = start;
+      this.#positions.numberAt = this.#positions.numberEnd = start;
       return undefined;
     }
     cursor.at = start;
@@ -243,14 +247,14 @@ class AmountReading {
     return word.length === 1 && zeroOf(cursor.unit()) !== undefined ? doubt : undefined;
   }
 
-  /** A symbol may go with a code. But a last letter after a code is as likely to mark a side. */
-  #addUnit(unit: Unit, start: number): Refusal | undefined {
+  /** A symbol may go with a code, as in $5 USD. But in 5 EUR K the letter may mark a side. */
+  #addUnit(unit: UnitKind, start: number): Refusal | undefined {
     const earlier = this.#units;
     this.#units |= unit;
     if (earlier === 0) return undefined;
     const isLetter =
       this.#magnitude !== undefined && wordAt({ text: this.#cursor.text, at: start }).length === 1;
-    const isPair = (earlier | unit) === (Unit.Symbol | Unit.Code) && !(earlier & unit);
+    const isPair = (earlier | unit) === (UnitKind.Symbol | UnitKind.Code) && !(earlier & unit);
     return isPair && !(isLetter && this.#cursor.text.charCodeAt(start) < 0x80)
       ? undefined
       : TWO_LABELS;

@@ -103,7 +103,7 @@ export class Cursor {
 
   /** Says that the digits decide more than a shape can tell. */
   needsEveryDigit(): void {
-    if (this.use) this.use.isIntricate = true;
+    if (this.use) this.use.needsEveryDigit = true;
   }
 
   /** Says what stopped the reading, in words that follow "as". */

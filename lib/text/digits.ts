@@ -9,7 +9,7 @@ export class DigitUse {
   /** Digits that do not bear on the sign, as in an exponent. */
   readonly ignored = new Set<number>();
   /** Whether they decide in a way that these cannot express. */
-  isIntricate = false;
+  needsEveryDigit = false;
 
   narrow(at: number, low: number, high: number): void {
     const [least, most] = this.ranges.get(at) ?? [0, 9];
@@ -17,13 +17,13 @@ export class DigitUse {
   }
 
   /** Whether the other has asked nothing more. */
-  covers({ ranges, ignored, isIntricate }: DigitUse): boolean {
+  covers({ ranges, ignored, needsEveryDigit }: DigitUse): boolean {
     const isWithin = ([at, [low, high]]: [number, readonly [number, number]]): boolean => {
       const [least, most] = this.ranges.get(at) ?? [0, 9];
       return least >= low && most <= high;
     };
     return (
-      !isIntricate &&
+      !needsEveryDigit &&
       [...ranges].every(isWithin) &&
       [...ignored].every((at) => this.ignored.has(at))
     );

@@ -4,21 +4,24 @@ import { UNITS, type Unit } from '../core/duration';
 import type { Code } from '../core/protocol';
 import { Is } from './characters';
 import type { Cursor } from './cursor';
-import type { Part } from './duration-parts';
+import type { DurationPart } from './duration-parts';
 
 export const BLANK = Is.Space | Is.Direction | Is.Invisible;
 export const MINUS = Is.Minus | Is.Dash;
 export const SIGN = MINUS | Is.Plus;
 export const COLON = 0x3a;
 
-export type Count = Omit<Part, 'unit'>;
+export type Count = Omit<DurationPart, 'unit'>;
 
-export function partOf(unit: Unit, { code, isMinus, start, point, end }: Count): Part {
+export function durationPart(
+  unit: Unit,
+  { code, isMinus, start, point, end }: Count,
+): DurationPart {
   return { unit, code, isMinus, start, point, end };
 }
 
 /** Takes a sign if there is one, and says whether it was a minus. */
-export function takeSign(cursor: Cursor): boolean {
+export function takeSignOrDash(cursor: Cursor): boolean {
   cursor.skip(Is.Direction);
   const isMinus = cursor.sees(MINUS);
   cursor.take(SIGN);
@@ -28,7 +31,7 @@ export function takeSign(cursor: Cursor): boolean {
 
 /** Only the first sign may be set off by a space. Further on, such a dash makes a range. */
 export function takeLeadingSign(cursor: Cursor): boolean {
-  const isMinus = takeSign(cursor);
+  const isMinus = takeSignOrDash(cursor);
   cursor.skip(BLANK);
   return isMinus;
 }
@@ -56,7 +59,7 @@ export function takeCount(
 export function takeClock(
   cursor: Cursor,
   isMinus: boolean,
-  parts: Part[],
+  parts: DurationPart[],
   variant?: 'short' | 'stopwatch',
 ): boolean {
   const takeSixtieths = (unit: Unit): Count | undefined => {
@@ -64,7 +67,7 @@ export function takeClock(
     cursor.at++;
     const count = takeCount(cursor, isMinus, unit === UNITS.seconds || variant === 'stopwatch');
     if (!count) return undefined;
-    parts.push(partOf(unit, count));
+    parts.push(durationPart(unit, count));
     const digits = count.point - count.start;
     const fits =
       digits === 2 ? cursor.isDigitBelow(count.start, 6) : digits === 1 && variant === 'short';
@@ -72,7 +75,7 @@ export function takeClock(
   };
   const hour = takeCount(cursor, isMinus, false);
   if (!hour) return false;
-  parts.push(partOf(UNITS.hours, hour));
+  parts.push(durationPart(UNITS.hours, hour));
   const minute = takeSixtieths(UNITS.minutes);
   if (!minute) return false;
   return cursor.unit() !== COLON || (minute.point === minute.end && !!takeSixtieths(UNITS.seconds));

@@ -7,7 +7,7 @@ import { ASCII_ZERO } from './characters';
 import type { Cursor } from './cursor';
 
 /** So many of a unit. The digits stay in the text: `point` is where the whole ones end. */
-export interface Part {
+export interface DurationPart {
   readonly unit: Unit;
   readonly code: Code;
   /** As it is written, even if it is zero. */
@@ -18,13 +18,17 @@ export interface Part {
 }
 
 /** The digit that counts ten to the power of `place`. */
-function digitAt(text: string, { start, point, end }: Part, place: number): number {
+function digitAt(text: string, { start, point, end }: DurationPart, place: number): number {
   const at = place >= 0 ? point - 1 - place : point - place;
   return at >= start && at < end ? text.charCodeAt(at) - ASCII_ZERO : 0;
 }
 
 /** Adds from the highest place down, and stops once the lower places cannot change the sign. */
-function codeOfSum(text: string, parts: readonly Part[], lengthOf: (unit: Unit) => bigint): Code {
+function codeOfSum(
+  text: string,
+  parts: readonly DurationPart[],
+  lengthOf: (unit: Unit) => bigint,
+): Code {
   const weights = parts.map(({ unit, code }) => lengthOf(unit) * BigInt(code));
   const reach = parts.reduce((total, { unit }) => total + lengthOf(unit), 0n);
   const highest = Math.max(...parts.map(({ start, point }) => point - start - 1));
@@ -40,7 +44,7 @@ function codeOfSum(text: string, parts: readonly Part[], lengthOf: (unit: Unit) 
   return codeOfBigInt(sum);
 }
 
-export function weighParts(cursor: Cursor, parts: readonly Part[]): Verdict {
+export function weighParts(cursor: Cursor, parts: readonly DurationPart[]): Verdict {
   const nonZero = parts.filter(({ code }) => code !== Code.Zero);
   const first = nonZero.at(0);
   if (nonZero.some(({ code }) => code !== first?.code)) {
@@ -59,10 +63,10 @@ const LEADING_MINUS = refuse(
 );
 
 /** For parts of which only the first has a sign, a minus. Both ways to read that must agree. */
-export function weighLeading(cursor: Cursor, parts: readonly Part[]): Verdict {
+export function weighLeading(cursor: Cursor, parts: readonly DurationPart[]): Verdict {
   const verdict = weighParts(cursor, parts);
   const hasRest = parts.some(({ code }) => code === Code.Positive);
   if (!hasRest || verdict === Code.Negative) return verdict;
-  // A minus on a zero can only be for the whole.
+  // A minus on a zero, as in -0 hr 7 min, can only be for the whole.
   return parts.some(({ code }) => code === Code.Negative) ? LEADING_MINUS : Code.Negative;
 }

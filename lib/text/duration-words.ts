@@ -9,14 +9,14 @@ import {
   BLANK,
   COLON,
   MINUS,
-  partOf,
+  durationPart,
   SIGN,
   takeClock,
   takeCount,
   takeLeadingSign,
-  takeSign,
+  takeSignOrDash,
 } from './duration-counts';
-import { weighLeading, weighParts, type Part } from './duration-parts';
+import { weighLeading, weighParts, type DurationPart } from './duration-parts';
 import { wordAt } from './words';
 
 const [COMMA, DOT, AT] = [0x2c, 0x2e, 0x40];
@@ -44,7 +44,7 @@ const GROUP_OR_FRACTION = refuse(
 );
 
 /** The rank of the unit that comes next, or -1. */
-function takeUnit(cursor: Cursor, previous: number, mayRepeat = false): number {
+function takeTimeUnit(cursor: Cursor, previous: number, mayRepeat = false): number {
   const word = wordAt(cursor);
   // A capital alone is as often millions, or the debit mark D. After years, m is as often months.
   const rank = RANK_BY_NAME.get(word.length > 1 ? word.toLowerCase() : word) ?? -1;
@@ -56,7 +56,7 @@ function takeUnit(cursor: Cursor, previous: number, mayRepeat = false): number {
 
 /** That of a clock's first part, as in 0:40 h. */
 export function takeClockUnit(cursor: Cursor): boolean {
-  const rank = takeUnit(cursor, -1);
+  const rank = takeTimeUnit(cursor, -1);
   return rank >= 0 && !isCalendarUnit(NAMES[rank][0]);
 }
 
@@ -75,7 +75,7 @@ export function wordForm(cursor: Cursor): Verdict | undefined {
   cursor.skip(BLANK);
   const isFirstSigned = cursor.sees(SIGN);
   const startsWithMinus = cursor.sees(MINUS);
-  const parts: Part[] = [];
+  const parts: DurationPart[] = [];
   let hasLaterSign = false;
   let factor = 1;
 
@@ -86,7 +86,7 @@ export function wordForm(cursor: Cursor): Verdict | undefined {
       break;
     }
     hasLaterSign ||= !isFirst && cursor.sees(SIGN);
-    const isMinus = isFirst ? takeLeadingSign(cursor) : takeSign(cursor);
+    const isMinus = isFirst ? takeLeadingSign(cursor) : takeSignOrDash(cursor);
     const count = takeCount(cursor, isMinus);
     if (!count) return undefined;
     if (cursor.unit() === COLON) {
@@ -98,16 +98,16 @@ export function wordForm(cursor: Cursor): Verdict | undefined {
       return isVerbose && isFirst && count.code === Code.Zero ? Code.Zero : undefined;
     // A leading plus says that 5m-10m is no range, so its second part may repeat the unit.
     const mayRepeat = parts.length === 1 && isFirstSigned && !startsWithMinus && isMinus;
-    rank = takeUnit(cursor, rank, mayRepeat);
+    rank = takeTimeUnit(cursor, rank, mayRepeat);
     // In 5m-10m the dash makes a range, and in -7s-40ms it is a sign.
     if (rank < 0 || (cursor.sees(SIGN) && !isFirstSigned)) return undefined;
-    parts.push(partOf(NAMES[rank][0], count));
+    parts.push(durationPart(NAMES[rank][0], count));
     if (!takeJoint(cursor)) return undefined;
   }
   if (parts.length === 0 || !cursor.isFinished(BLANK)) return undefined;
 
   const isMixed = parts.some(({ isMinus }) => isMinus !== parts[0].isMinus);
-  const mayGroup = ({ point, end }: Part): boolean =>
+  const mayGroup = ({ point, end }: DurationPart): boolean =>
     cursor.text[point] === ',' && end === point + 4;
   if (isMixed && parts.some(mayGroup)) return GROUP_OR_FRACTION;
   return times(

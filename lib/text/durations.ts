@@ -10,15 +10,15 @@ import {
   BLANK,
   COLON,
   MINUS,
-  partOf,
+  durationPart,
   SIGN,
   takeClock,
   takeCount,
   takeLeadingSign,
-  takeSign,
+  takeSignOrDash,
   type Count,
 } from './duration-counts';
-import { weighLeading, weighParts, type Part } from './duration-parts';
+import { weighLeading, weighParts, type DurationPart } from './duration-parts';
 import { takeClockUnit, wordForm } from './duration-words';
 
 const { years, months, weeks, days, hours, minutes, seconds } = UNITS;
@@ -33,20 +33,20 @@ const ISO_DATE: Order = [[years, months, weeks, days], 'ymwd'];
 const ISO_TIME: Order = [[hours, minutes, seconds], 'hms'];
 const SUFFIXES = ['ns', 'us', 'ms', 's', 'm', 'h', 'd', 'w', 'y'];
 
-function takeIsoParts(cursor: Cursor, [units, letters]: Order, parts: Part[]): boolean {
+function takeIsoParts(cursor: Cursor, [units, letters]: Order, parts: DurationPart[]): boolean {
   for (let next = 0; cursor.sees(SIGN | Is.Point) || (cursor.unit() - 0x30) >>> 0 < 10; next++) {
-    const count = takeCount(cursor, takeSign(cursor));
+    const count = takeCount(cursor, takeSignOrDash(cursor));
     next = letters.indexOf(String.fromCharCode(cursor.unit() | 0x20), next);
     if (!count || next < 0) return false;
     cursor.at++;
-    parts.push(partOf(units[next], count));
+    parts.push(durationPart(units[next], count));
   }
   return true;
 }
 
 function isoForm(cursor: Cursor): Verdict | undefined {
   const factor = takeLeadingSign(cursor) ? -1 : 1;
-  const parts: Part[] = [];
+  const parts: DurationPart[] = [];
   if (!cursor.takeWord('p') || !takeIsoParts(cursor, ISO_DATE, parts)) return undefined;
   const needed = cursor.takeWord('t') ? parts.length + 1 : 0;
   if (needed > 0 && !takeIsoParts(cursor, ISO_TIME, parts)) return undefined;
@@ -65,7 +65,7 @@ function clockForm(cursor: Cursor): Verdict | undefined {
   const hasDays =
     day && (next === SPACE || next === DOT || (next === COLON && THREE_COLONS.test(cursor.text)));
   cursor.at = hasDays ? cursor.at + 1 : start;
-  const parts = hasDays ? [partOf(days, day)] : [];
+  const parts = hasDays ? [durationPart(days, day)] : [];
   if (!takeClock(cursor, isMinus, parts, hasDays ? undefined : 'stopwatch')) return undefined;
   const isWhole = cursor.isFinished(BLANK) || (takeClockUnit(cursor) && cursor.isFinished(BLANK));
   return isWhole ? weighParts(cursor, parts) : undefined;
@@ -115,13 +115,13 @@ const DATE_OR_INTERVAL = refuse(
 /** SQL's years and months, alone or with days and a clock as in BigQuery. Each has its own sign. */
 function sqlForm(cursor: Cursor): Verdict | undefined {
   const isSigned = cursor.sees(SIGN);
-  const isMinus = takeSign(cursor);
+  const isMinus = takeSignOrDash(cursor);
   const year = takeCount(cursor, isMinus, false);
   if (!year || cursor.unit() !== HYPHEN) return undefined;
   cursor.at++;
   const month = takeCount(cursor, isMinus, false);
   if (!month || !isBelowTwelve(cursor, month)) return undefined;
-  const parts = [partOf(years, year), partOf(months, month)];
+  const parts = [durationPart(years, year), durationPart(months, month)];
   if (cursor.isFinished(BLANK)) {
     const isPadded = ({ start, end }: Count): boolean =>
       end - start > 1 && cursor.isDigitBelow(start, 1);
@@ -132,11 +132,11 @@ function sqlForm(cursor: Cursor): Verdict | undefined {
 
   if (cursor.at === month.end) return undefined;
   let hasLaterSign = cursor.sees(SIGN);
-  const day = takeCount(cursor, takeSign(cursor), false);
+  const day = takeCount(cursor, takeSignOrDash(cursor), false);
   if (!day || !cursor.take(Is.Space)) return undefined;
-  parts.push(partOf(days, day));
+  parts.push(durationPart(days, day));
   hasLaterSign ||= cursor.sees(SIGN);
-  if (!takeClock(cursor, takeSign(cursor), parts, 'short') || !cursor.isFinished(BLANK))
+  if (!takeClock(cursor, takeSignOrDash(cursor), parts, 'short') || !cursor.isFinished(BLANK))
     return undefined;
   return (isMinus && !hasLaterSign ? weighLeading : weighParts)(cursor, parts);
 }

@@ -9,7 +9,7 @@ import type { Cursor } from './cursor';
 export interface Separators {
   readonly group: number;
   readonly point: number;
-  /** Those between groups of two throughout. With any other, that is how a date looks. */
+  /** Those that may stand between groups of two throughout. With a dot, 12.03.25 is a date. */
   readonly pairs: number;
 }
 
@@ -38,7 +38,7 @@ function takeGroups(cursor: Cursor, leadingDigits: number, zero: number, pairs: 
   const pairsEnd = cursor.at;
   const threes = takeGroupsOf(3, separator, cursor, zero);
   if (threes === 1 || (threes === 0 && mayBeAllPairs)) return true;
-  // Of several threes the first is the last group, and the next is in the way.
+  // In 1,23,456,789 the number ends after 456, and the rest is an error.
   cursor.at = threes > 1 ? pairsEnd + (cursor.at - pairsEnd) / threes : start;
   return threes > 1;
 }

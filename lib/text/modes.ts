@@ -3,7 +3,7 @@
 import type { TextReader } from '../core/engine';
 import { wordingOf } from '../core/errors';
 import { Code } from '../core/protocol';
-import { Budget, type Shape } from '../core/shape';
+import { ShapeBudget, type Shape } from '../core/shape';
 import { refuse, type Refusal, type Verdict } from '../core/verdict';
 import { readAmount } from './amounts';
 import { readDuration } from './durations';
@@ -25,10 +25,10 @@ const readBareAmount: Grammar = (text, use) => readAmount(text, NO_LABELS, use);
 const AMOUNT = ['amount', readBareAmount] as const;
 const DURATION = ['duration', readDuration] as const;
 
-class Reader implements TextReader {
+class GrammarReader implements TextReader {
   readonly #grammar: Grammar;
   readonly #otherModes: readonly (readonly [string, Grammar])[];
-  readonly #budget = new Budget();
+  readonly #budget = new ShapeBudget();
   readonly #trie = new ShapeTrie();
   #readings = 0;
 
@@ -43,7 +43,7 @@ class Reader implements TextReader {
   }
 
   code(text: string): Code {
-    return this.#trie.match(text) ?? this.#readAndLearn(text);
+    return this.#trie.match(text) ?? this.#readAndAddShape(text);
   }
 
   codeByGrammar(text: string): Code {
@@ -55,9 +55,9 @@ class Reader implements TextReader {
     return shapeOf(text, this.#grammar);
   }
 
-  #readAndLearn(text: string): Code {
+  #readAndAddShape(text: string): Code {
     const isWorthIt = text.length <= LONGEST_SHAPE && ++this.#readings > READINGS_BEFORE_SHAPES;
-    const shape = isWorthIt && this.#budget.allowsLesson() && this.shapeOf(text);
+    const shape = isWorthIt && this.#budget.allowsAnother() && this.shapeOf(text);
     if (shape) this.#trie.add(shape);
     return this.codeByGrammar(text);
   }
@@ -72,10 +72,10 @@ class Reader implements TextReader {
   }
 }
 
-export const numeralReader: TextReader = new Reader(readNumeral, [AMOUNT, DURATION]);
-export const durationReader: TextReader = new Reader(readDuration, [AMOUNT]);
-export const amountReader: TextReader = new Reader(readBareAmount, [DURATION]);
+export const numeralReader: TextReader = new GrammarReader(readNumeral, [AMOUNT, DURATION]);
+export const durationReader: TextReader = new GrammarReader(readDuration, [AMOUNT]);
+export const amountReader: TextReader = new GrammarReader(readBareAmount, [DURATION]);
 
 export function labelledReader(labels: Labels): TextReader {
-  return new Reader((text, use) => readAmount(text, labels, use), [DURATION]);
+  return new GrammarReader((text, use) => readAmount(text, labels, use), [DURATION]);
 }

@@ -41,7 +41,8 @@ const letters = new Uint8Array(0x10000);
 const edges = new Int32Array(MOST_NODES * ALPHABET);
 /** Two for each node: for a text whose digits are all zero, and for any other. */
 const codes = new Int8Array(2 * MOST_NODES).fill(UNSETTLED);
-const intricateByNode = new Map<number, Shape[]>();
+/** Shapes that the path does not settle, such as 1e5, whose exponent does not count. */
+const listedByNode = new Map<number, Shape[]>();
 const used = { letters: 1, nodes: 1, clearings: 0 };
 
 const newNode = (): number => ALPHABET * used.nodes++;
@@ -65,12 +66,12 @@ function makeRoom(path: string): void {
   letters.fill(0);
   edges.fill(DEAD_END, 0, ALPHABET * used.nodes);
   codes.fill(UNSETTLED);
-  intricateByNode.clear();
+  listedByNode.clear();
   Object.assign(used, { letters: 1, nodes: 1 });
 }
 
-function matchIntricate(node: number, text: string): Code | undefined {
-  for (const shape of intricateByNode.get(node) ?? []) {
+function matchListed(node: number, text: string): Code | undefined {
+  for (const shape of listedByNode.get(node) ?? []) {
     const code = matchExactly(shape, text);
     if (code !== undefined) return code;
   }
@@ -95,7 +96,7 @@ export class ShapeTrie {
       node = edges[node | (letter >> 1)];
     }
     const code = codes[(node >> 6) | (bits & 1)];
-    return code === UNSETTLED ? matchIntricate(node, text) : code;
+    return code === UNSETTLED ? matchListed(node, text) : code;
   }
 
   add(shape: Shape): void {
@@ -116,8 +117,8 @@ export class ShapeTrie {
     if (isSimple(shape)) {
       codes.set([shape.ifLowest, shape.otherwise], node >> 6);
     } else {
-      const others = intricateByNode.get(node)?.slice(0, MOST_SHAPES_AT_A_NODE - 1) ?? [];
-      intricateByNode.set(node, [...others, shape]);
+      const others = listedByNode.get(node)?.slice(0, MOST_SHAPES_AT_A_NODE - 1) ?? [];
+      listedByNode.set(node, [...others, shape]);
     }
   }
 }

@@ -15,7 +15,7 @@ const codeOf = (verdict: Verdict): Code => (typeof verdict === 'number' ? verdic
 export function shapeOf(text: string, read: Grammar): Shape | undefined {
   const use = new DigitUse();
   read(text, use);
-  if (use.isIntricate) return undefined;
+  if (use.needsEveryDigit) return undefined;
 
   let at = 0;
   const places = Array.from(text, (character) => {

@@ -2,7 +2,7 @@
 // on the document, so only the caller's labels can give them a sign.
 
 import { lazyPattern } from '../core/patterns';
-import type { Layout } from './ambiguities';
+import type { Positions } from './ambiguities';
 import { Is, kindsOf } from './characters';
 import { matchEnd } from './words';
 
@@ -36,7 +36,10 @@ const TAIL = 12;
  * Whether a mark that is also a unit stands at `at`, in an amount that is written as statements
  * write it. A rounded figure such as $1.25B is not, and a formatter shows itself by a no-break space.
  */
-export function mayEndStatement({ text, numberAt, numberEnd, units }: Layout, at: number): boolean {
+export function mayEndStatement(
+  { text, numberAt, numberEnd, units }: Positions,
+  at: number,
+): boolean {
   if (numberEnd < 0 || text.charCodeAt(at) > 0x7f || matchEnd(OR_UNIT(), text, at) === at)
     return false;
   // Intl prints thousands as 1,25K. Where K marks a side it is the credit, so both readings agree.

@@ -9,7 +9,7 @@ import type { Labels } from './labels';
 import { isOnlySideMark, isSideMarkOrCurrency } from './side-marks';
 import { matchEnd, takeWhole, wordAt } from './words';
 
-export const enum Unit {
+export const enum UnitKind {
   None = 0,
   /** A sign such as $, or a word for the currency. */
   Symbol = 1,
@@ -33,7 +33,7 @@ const EVERYDAY_WORDS =
 
 const SCALES =
   'k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore тыс млн млрд';
-/** Set off from a bare number, B is a debit in Turkish. */
+/** 4B is four billion, but 4 B may be a debit in Turkish. */
 const ATTACHED_SCALES = ['b', 't'];
 /** These need no space before the currency. */
 const IDEOGRAPHIC_SCALE = /[百千]?[万萬億亿]|[千兆만억]/y;
@@ -42,7 +42,7 @@ interface Index {
   /** By their first two units, or their only one. Longest first. */
   readonly symbols: Map<number, string[]>;
   /** By a whole word in lower case. */
-  readonly words: Map<string, Unit>;
+  readonly words: Map<string, UnitKind>;
 }
 
 let index: Index | undefined;
@@ -51,16 +51,17 @@ const keyOf = (first: number, second = 0): number => (first << 14) ^ second;
 
 function makeIndex(): Index {
   const symbols = new Map<number, string[]>();
-  const words = new Map<string, Unit>();
+  const words = new Map<string, UnitKind>();
   const usable = CURRENCIES.split('|').filter((symbol) => !isOnlySideMark(symbol));
   for (const symbol of usable.sort((a, b) => b.length - a.length)) {
     const key = keyOf(symbol.charCodeAt(0), symbol.length > 1 ? symbol.charCodeAt(1) : 0);
     if (!symbols.get(key)?.push(symbol)) symbols.set(key, [symbol]);
-    if (CODE.test(symbol)) words.set(symbol.toLowerCase(), Unit.Code);
+    if (CODE.test(symbol)) words.set(symbol.toLowerCase(), UnitKind.Code);
   }
-  for (const word of EVERYDAY_WORDS.split(' ')) if (!words.has(word)) words.set(word, Unit.Symbol);
-  for (const word of SCALES.split(' ')) words.set(word, Unit.Scale);
-  for (const word of ATTACHED_SCALES) words.set(word, Unit.AttachedScale);
+  for (const word of EVERYDAY_WORDS.split(' '))
+    if (!words.has(word)) words.set(word, UnitKind.Symbol);
+  for (const word of SCALES.split(' ')) words.set(word, UnitKind.Scale);
+  for (const word of ATTACHED_SCALES) words.set(word, UnitKind.AttachedScale);
   return { symbols, words };
 }
 
@@ -68,46 +69,47 @@ function isSetOff({ text, at }: Cursor, length: number): boolean {
   return [at - 1, at + length].some((i) => kindsOf(text.charCodeAt(i)) & Is.NoBreak);
 }
 
-function takeSymbol(cursor: Cursor, candidates: readonly string[] | undefined): Unit {
-  if (!candidates) return Unit.None;
+function takeSymbol(cursor: Cursor, candidates: readonly string[] | undefined): UnitKind {
+  if (!candidates) return UnitKind.None;
   for (const symbol of candidates) {
     if (!cursor.text.startsWith(symbol, cursor.at)) continue;
     if (symbol.length === 2 && isSideMarkOrCurrency(symbol) && !isSetOff(cursor, 2)) continue;
     if (takeWhole(cursor, symbol.length))
-      return symbol.length === 3 && CODE.test(symbol) ? Unit.Code : Unit.Symbol;
+      return symbol.length === 3 && CODE.test(symbol) ? UnitKind.Code : UnitKind.Symbol;
   }
-  return Unit.None;
+  return UnitKind.None;
 }
 
 /** `scales` has those that may stand here. They come before a symbol of one letter, as K and M are. */
-export function takeUnit(cursor: Cursor, labels: Labels, scales: number): Unit {
+export function takeUnit(cursor: Cursor, labels: Labels, scales: number): UnitKind {
   const { text, at } = cursor;
   const first = cursor.unit();
   // These are the commonest by far, and many symbols begin with a dollar sign.
   if (first === EURO || (first === DOLLAR && cursor.unit(1) < 0x40 && cursor.unit(1) !== 0x20)) {
     cursor.at++;
-    return Unit.Symbol;
+    return UnitKind.Symbol;
   }
   const { symbols, words } = (index ??= makeIndex());
   const long = takeSymbol(cursor, symbols.get(keyOf(first, cursor.unit(1) || 1)));
-  if (long !== Unit.None) return long;
+  if (long !== UnitKind.None) return long;
 
   const word = wordAt(cursor);
-  if (isOnlySideMark(word)) return Unit.None;
+  if (isOnlySideMark(word)) return UnitKind.None;
   const unit = words.get(word.toLowerCase());
   // For a caller who has named kg, kgs is not the som of Kyrgyzstan.
-  const isPlural = unit === Unit.Code && /s$/i.test(word) && !!labels.factorOf(word.slice(0, -1));
-  const fits = unit !== undefined && (unit & (Unit.Symbol | Unit.Code | scales)) !== 0;
+  const isPlural =
+    unit === UnitKind.Code && /s$/i.test(word) && !!labels.factorOf(word.slice(0, -1));
+  const fits = unit !== undefined && (unit & (UnitKind.Symbol | UnitKind.Code | scales)) !== 0;
   if (fits && !isPlural && takeWhole(cursor, word.length)) return unit;
 
-  if (takeSymbol(cursor, symbols.get(keyOf(first))) !== Unit.None) return Unit.Symbol;
-  if (word !== '') return Unit.None;
+  if (takeSymbol(cursor, symbols.get(keyOf(first))) !== UnitKind.None) return UnitKind.Symbol;
+  if (word !== '') return UnitKind.None;
   if (PERCENT_SIGNS.includes(text[at])) {
     cursor.at++;
-    return Unit.Percent;
+    return UnitKind.Percent;
   }
   cursor.at = matchEnd(CURRENCY_SIGN(), text, at);
-  return cursor.at > at ? Unit.Symbol : Unit.None;
+  return cursor.at > at ? UnitKind.Symbol : UnitKind.None;
 }
 
 export function takeIdeographicScale(cursor: Cursor): boolean {

@@ -37,9 +37,9 @@ Helpers::~Helpers() {
 void Helpers::Share(Job& job, size_t count) {
   {
     const std::lock_guard lock(mutex_);
-    Hire(count);
+    StartThreads(count);
     job_ = &job;
-    free_seats_ = static_cast<ptrdiff_t>(count);
+    helpers_wanted_ = static_cast<ptrdiff_t>(count);
     ++round_;
   }
   wake_.notify_all();
@@ -48,7 +48,7 @@ void Helpers::Share(Job& job, size_t count) {
   while (!SpinUntil([&] { return inside_ == 0; })) std::this_thread::yield();
 }
 
-void Helpers::Hire(size_t count) {
+void Helpers::StartThreads(size_t count) {
   helpers_.remove_if([](Helper& helper) {
     if (helper.has_ended) helper.thread.join();
     return !helper.thread.joinable();
@@ -56,19 +56,20 @@ void Helpers::Hire(size_t count) {
   try {
     while (helpers_.size() < count) {
       Helper& helper = helpers_.emplace_back();
-      helper.thread = std::thread([this, &helper, round = round_.load()] { Serve(helper, round); });
+      helper.thread =
+          std::thread([this, &helper, round = round_.load()] { RunHelper(helper, round); });
     }
   } catch (const std::exception&) {  // NOLINT(bugprone-empty-catch)
     // The system has no thread to spare. Those that did start, and the owner, do the work.
   }
 }
 
-void Helpers::Serve(Helper& self, uint64_t seen_round) {
+void Helpers::RunHelper(Helper& self, uint64_t seen_round) {
   while (AwaitRound(self, seen_round)) {
     seen_round = round_;
     ++inside_;
     Job* const job = job_;
-    if (job != nullptr && free_seats_-- > 0) job->Work(true);
+    if (job != nullptr && helpers_wanted_-- > 0) job->Work(true);
     --inside_;
   }
 }

@@ -35,8 +35,8 @@ class Helpers {
     bool has_ended = false;
   };
 
-  void Hire(size_t count);
-  void Serve(Helper& self, uint64_t seen_round);
+  void StartThreads(size_t count);
+  void RunHelper(Helper& self, uint64_t seen_round);
   // False if it is time to end.
   bool AwaitRound(Helper& self, uint64_t seen_round);
 
@@ -47,7 +47,7 @@ class Helpers {
 
   std::atomic<uint64_t> round_ = 0;
   std::atomic<Job*> job_ = nullptr;
-  std::atomic<ptrdiff_t> free_seats_ = 0;
+  std::atomic<ptrdiff_t> helpers_wanted_ = 0;
   // How many may hold a pointer to the job.
   std::atomic<size_t> inside_ = 0;
 };

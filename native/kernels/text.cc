@@ -16,7 +16,7 @@ constexpr auto kUnread = static_cast<uint8_t>(Pending::kUnread);
 constexpr uint32_t kLongestInlineView = 12;
 // A branch on each row's length would mispredict, so a width is kept for so many rows.
 constexpr size_t kRowsPerWidth = 512;
-constexpr size_t kMostWrongGuesses = 4;
+constexpr size_t kMostMisses = 4;
 
 // From `kLongestRow - length` on, it is the mask of a row of that length.
 constexpr auto kMasks = [] {
@@ -91,7 +91,7 @@ class RowsByView {
 
 // The shape that a short row of each length and first byte had last. In most columns that is all
 // it takes to tell them apart, and it is quicker than a hash.
-class Guesses {
+class RecentShapes {
  public:
   uint16_t& For(const uint8_t* row, size_t length) { return indices_[(length << 8) + *row]; }
 
@@ -105,17 +105,18 @@ class Matcher {
  public:
   static constexpr size_t kWidth = kPieces * kPieceBytes;
 
-  // Stops at the first wrong guess, and gives its place.
+  // Stops at the first row that has not the shape that its length and first byte last had.
   template <typename Rows>
-  [[gnu::noinline]] static size_t Guess(const Rows rows, const ShapeTable& table, Guesses& guesses,
-                                        size_t at, size_t end, uint8_t* out) {
+  [[gnu::noinline]] static size_t MatchRecent(const Rows rows, const ShapeTable& table,
+                                              RecentShapes& recent, size_t at, size_t end,
+                                              uint8_t* out) {
     const Shape* const shapes = table.shapes.data();
     const size_t last_code = LastCodeOf(table);
     for (; at < end; ++at) {
       const Row row = rows[at];
       if (!CanLoad(row)) break;
       const uint8_t* const bytes = row.buffer.data() + row.from;
-      const Shape& shape = shapes[guesses.For(bytes, row.length)];
+      const Shape& shape = shapes[recent.For(bytes, row.length)];
       if (!Fits(shape, bytes, row.length)) break;
       out[at] = CodeOf(shape, bytes, last_code);
     }
@@ -124,8 +125,9 @@ class Matcher {
 
   // Stops at a row that a wider matcher could take, and gives its place.
   template <typename Rows>
-  [[gnu::noinline]] static size_t Run(const Rows rows, const ShapeTable& table, Guesses& guesses,
-                                      size_t at, size_t end, uint8_t* out) {
+  [[gnu::noinline]] static size_t MatchByHash(const Rows rows, const ShapeTable& table,
+                                              RecentShapes& recent, size_t at, size_t end,
+                                              uint8_t* out) {
     const uint8_t* const slots = table.slots;
     const std::span<const Shape> shapes = table.shapes;
     const size_t last_code = LastCodeOf(table);
@@ -138,7 +140,7 @@ class Matcher {
             Load<uint16_t>(slots + (FirstSlot(bytes, row.length) * sizeof(uint16_t)));
         if (index < shapes.size() && Fits(shapes[index], bytes, row.length)) [[likely]] {
           out[at] = CodeOf(shapes[index], bytes, last_code);
-          if constexpr (kPieces == 1) guesses.For(bytes, row.length) = index;
+          if constexpr (kPieces == 1) recent.For(bytes, row.length) = index;
           continue;
         }
       }
@@ -215,17 +217,18 @@ class Matcher {
 
 template <typename Piece, typename Rows>
 void MatchRows(const Rows rows, const ShapeTable& table, size_t at, size_t count, uint8_t* out) {
-  Guesses guesses;
+  RecentShapes recent;
   for (const size_t last = at + count; at < last;) {
     const size_t end = std::min(last, at + kRowsPerWidth);
-    // A row that is new to the guesses says little of the next.
-    for (size_t wrong = 0; wrong < kMostWrongGuesses; ++wrong) {
-      at = Matcher<Piece, 1>::Guess(rows, table, guesses, at, end, out);
-      at = Matcher<Piece, 1>::Run(rows, table, guesses, at, std::min(at + 1, end), out);
+    // One miss, as for the first '-5.00' after many a '12.50', need not mean that the column has
+    // too many shapes. So that row is hashed, and the next gets another try.
+    for (size_t misses = 0; misses < kMostMisses; ++misses) {
+      at = Matcher<Piece, 1>::MatchRecent(rows, table, recent, at, end, out);
+      at = Matcher<Piece, 1>::MatchByHash(rows, table, recent, at, std::min(at + 1, end), out);
     }
-    at = Matcher<Piece, 1>::Run(rows, table, guesses, at, end, out);
-    at = Matcher<Piece, 2>::Run(rows, table, guesses, at, end, out);
-    at = Matcher<Piece, 4>::Run(rows, table, guesses, at, end, out);
+    at = Matcher<Piece, 1>::MatchByHash(rows, table, recent, at, end, out);
+    at = Matcher<Piece, 2>::MatchByHash(rows, table, recent, at, end, out);
+    at = Matcher<Piece, 4>::MatchByHash(rows, table, recent, at, end, out);
   }
 }
 

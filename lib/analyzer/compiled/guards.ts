@@ -13,7 +13,7 @@ function testOf({ owner, byType, answer }: Expectation, i: number): string {
 export function statementsOf({ members, conditions }: Guard): string {
   const tests = [
     ...members.map(testOf),
-    // By then the engine knows the value's shape, and so its prototype at no cost.
+    // By then V8 knows the value's hidden class, and so its prototype at no cost.
     'getPrototypeOf(x) === prototype',
     ...conditions.map((_, i) => `condition${i}(x, block)`),
   ];

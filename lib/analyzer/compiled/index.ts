@@ -1,4 +1,4 @@
-// Compiles the cached plan of a class into a function of that class's own, into which the engine
+// Compiles the cached plan of a class into a function of that class's own, into which V8
 // can inline its members and methods.
 //
 // There is no rule here. Where code may not be generated, routes.ts gives the same answers.

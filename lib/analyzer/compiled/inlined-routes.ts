@@ -27,7 +27,7 @@ const calling = (role: Role, ...args: string[]): string =>
 type Step = readonly [call: string, reply: string, then: string, condition?: string];
 
 /** Each step does what `ask` does. A promise is no usual reply, so the route silences it. */
-function sourceOf(steps: readonly Step[]): string {
+function textOf(steps: readonly Step[]): string {
   const sources = steps.map(([call, reply, then, condition], i) => {
     const replies = steps
       .slice(0, i + 1)
@@ -49,7 +49,7 @@ function sourceOf(steps: readonly Step[]): string {
 const unlessBoolean = (reply: string): string =>
   `if (+(${reply} === true) + +(${reply} === false) !== 1) HAND_OVER;`;
 
-function predicates({ methods }: Plan): Step[] {
+function stepsOfPredicates({ methods }: Plan): Step[] {
   const steps: [Role, string, string][] = [
     [Role.IsNaN, 'nan', 'if (nan !== false) HAND_OVER;'],
     [
@@ -67,7 +67,7 @@ function predicates({ methods }: Plan): Step[] {
   return steps.flatMap(([role, ...rest]) => (methods[role] ? [[calling(role), ...rest]] : []));
 }
 
-function tripleCheck({ isBelieved }: Plan, { isThorough }: Mode): Step[] {
+function stepsOfTripleCheck({ isBelieved }: Plan, { isThorough }: Mode): Step[] {
   const again = (n: string): string =>
     `above ? ${calling(Role.Greater, n)} : ${calling(Role.Less, n)}`;
   const steps: Step[] = [
@@ -106,12 +106,12 @@ export function inlinedRoute(
   mode: Mode,
 ): { source: string; constants: [string, unknown][] } {
   const { methods, check, shortcut = [] } = plan;
-  const course = (steps: Step[]): string => `${sourceOf(steps)} ${ending(plan)}`;
+  const course = (steps: Step[]): string => `${textOf(steps)} ${ending(plan)}`;
   // One that is read from its fields seldom gets here, and must stay small to be inlined.
   const compared =
-    methods[Role.Equal] && (check ?? !plan.read) ? course(tripleCheck(plan, mode)) : '';
+    methods[Role.Equal] && (check ?? !plan.read) ? course(stepsOfTripleCheck(plan, mode)) : '';
   return {
-    source: methods[Role.IsNegative] ? course(predicates(plan)) : compared,
+    source: methods[Role.IsNegative] ? course(stepsOfPredicates(plan)) : compared,
     constants: [
       ...Object.entries({ check, call, overflows, overflowedInside, threw, replaying }),
       ...methods.map((method, role): [string, unknown] => [`method${role}`, method]),

@@ -6,10 +6,10 @@ import type { Subject } from '../../core/subject';
 import { isNonZero, Refusal, type Verdict } from '../../core/verdict';
 import type { Members } from '../members';
 import type { SignOfPart } from '../rule';
-import { isPlain } from './class-names';
+import { isBareData } from './class-names';
 import { isQuantity } from './evidence';
 import { fieldsOf, kindOfName, type Field } from './fields';
-import { couldBePartOfAmount, Effect, effectOf, type Context } from './other-fields';
+import { couldBePartOfAmount, Effect, effectOf, type FieldContext } from './other-fields';
 import { Beside, DIGITS, DURATION_TOTAL, INVERTED } from './words';
 
 /** An amount was found, but another field stands in the way. A method may still know better. */
@@ -36,7 +36,7 @@ export interface Account {
 export interface Wanted {
   readonly isPart: (name: string) => boolean;
   /** Bare data must have one of these. */
-  readonly telltales: readonly string[];
+  readonly keysOfBareData: readonly string[];
   readonly isDuration?: boolean;
 }
 
@@ -47,7 +47,7 @@ const FLAGS = [Beside.NegativeFlag, Beside.SignFlag];
 const mayBePart = ({ form, name }: Field): boolean =>
   form === 'method' ? name === 'value' || name === 'amount' : form !== 'private';
 
-/** A field whose own name says nothing goes by that of the getter that returns it. */
+/** With `get amount() { return this.#n }`, the field `#n` goes by the name `amount`. */
 function withRenamed(fields: readonly Field[], isListed: (name: string) => boolean): Field[] {
   const hidden = fields.filter(
     ({ form, name }) => form === 'private' || (form === 'data' && !isListed(name)),
@@ -99,8 +99,8 @@ function otherFields(
 
 /** Undefined unless the value has such parts. */
 export function accountOf(members: Members, wanted: Wanted): Account | undefined {
-  const { isPart, telltales } = wanted;
-  if (isPlain(members) && !members.hasAny(telltales)) return undefined;
+  const { isPart, keysOfBareData } = wanted;
+  if (isBareData(members) && !members.hasAny(keysOfBareData)) return undefined;
   const all = fieldsOf(members);
   if (!all?.some(({ name }) => isPart(name))) return undefined;
 
@@ -120,7 +120,7 @@ export function accountOf(members: Members, wanted: Wanted): Account | undefined
 
   const complete: Account['complete'] = (x, amount, signOfPart) => {
     if (typeof amount !== 'number') return amount;
-    const context: Context = {
+    const context: FieldContext = {
       x,
       amount,
       sign: amount,
@@ -132,7 +132,7 @@ export function accountOf(members: Members, wanted: Wanted): Account | undefined
     for (const { field, kind } of others) {
       const effect = effectOf(field, kind, context);
       if (effect === Effect.Negates && isNonZero(amount)) context.sign = Code.Negative;
-      // No word or flag can reverse a zero.
+      // Money { amount: 0, type: 'debit' } is zero whatever the word means.
       const isMoot = amount === Code.Zero && isSure && kind !== Beside.NotANumberFlag;
       if (effect === Effect.Unknown && !(isMoot && !couldBePartOfAmount(field, x))) {
         return new Doubt(field.key, amount);

@@ -30,14 +30,14 @@ function nameOfClass(members: Members): unknown {
 }
 
 /** What the type calls itself, or '' if it is only an Object. */
-export const nameOf = once((members): string => {
+export const typeNameOf = once((members): string => {
   const tag = NAME_TAGS.find((key) => members.type(key) === 'string');
   const name = tag ? members.tag(tag) : nameOfClass(members);
   return typeof name === 'string' && name !== 'Object' ? name : '';
 });
 
 /** Whether it is bare data, such as a row or parsed JSON, that no class vouches for. */
-export const isPlain = once((members) => nameOf(members) === '' && members.isLiteral);
+export const isBareData = once((members) => typeNameOf(members) === '' && members.isLiteral);
 
 /** In lower case, each after a space. */
 function wordsOf(name: string): string {

@@ -9,10 +9,10 @@ import { findMethod } from '../methods';
 import { asCode } from '../replies';
 import type { SignOfPart } from '../rule';
 import { ask, askAbout } from '../user-code';
-import { isPlain, meaningOf, nameOf } from './class-names';
+import { isBareData, meaningOf, typeNameOf } from './class-names';
 import { claimsToBeNumeric } from './evidence';
 import { comparesOthers } from './signatures';
-import { readSource, writtenText, type Source } from './sources';
+import { readSource, writtenText, type FunctionSource } from './sources';
 import {
   Meaning,
   OF_DURATION,
@@ -30,7 +30,7 @@ export interface Conversion {
   readonly isExact: boolean;
   /** Whether it shows by itself that the value is a quantity. Hashes have a `toBigInt` too. */
   readonly isEvidence: boolean;
-  readonly source: Source;
+  readonly source: FunctionSource;
 }
 
 /** A class that compares only with its own kind, and keeps a zero of that kind. */
@@ -56,11 +56,11 @@ function comparisonWithZero(members: Members): Conversion[] {
 
 /** The most exact come first. */
 export function conversionsOf(members: Members): Conversion[] {
-  const meaning = meaningOf(nameOf(members));
+  const meaning = meaningOf(typeNameOf(members));
   const isNumeric = claimsToBeNumeric(members);
-  const isUnsigned = UNSIGNED.test(nameOf(members));
+  const isUnsigned = UNSIGNED.test(typeNameOf(members));
   const asking =
-    (method: Method, { hasParameters }: Source): Conversion['ask'] =>
+    (method: Method, { hasParameters }: FunctionSource): Conversion['ask'] =>
     (x, signOfPart) => {
       const reply = ask(method, x);
       if (Refusal.is(reply)) return reply;
@@ -82,7 +82,7 @@ export function conversionsOf(members: Members): Conversion[] {
         source,
         ask: asking(method, source),
         isExact: isExact && !source.hasParameters,
-        isEvidence: isEvidence && !isPlain(members),
+        isEvidence: isEvidence && !isBareData(members),
       };
     });
   return [
@@ -100,7 +100,7 @@ export interface Statement {
 }
 
 /** The first answer that is sure, or else a zero that may be rounded. */
-export function convert(
+export function firstStatement(
   conversions: readonly Conversion[],
   x: Subject,
   signOfPart: SignOfPart,

@@ -4,11 +4,11 @@ import { isCalendarUnit, UNITS } from '../../core/duration';
 import { silenced } from '../../core/promises';
 import { Code } from '../../core/protocol';
 import type { Method } from '../../core/subject';
-import { readDuration } from '../amounts';
+import { signOfDuration } from '../amounts';
 import type { Rule } from '../rule';
 import { accountOf } from './accounting';
-import { isPlain, meaningOf, nameOf } from './class-names';
-import { Meaning, TELLTALES, UNIT_BY_NAME } from './words';
+import { isBareData, meaningOf, typeNameOf } from './class-names';
+import { Meaning, KEYS_OF_BARE_DATA, UNIT_BY_NAME } from './words';
 
 /** Google's own protobuf runtime has no fields. Its Timestamp has `toDate`, and is refused before. */
 const protobufAccessors: Rule = (members) => {
@@ -16,7 +16,7 @@ const protobufAccessors: Rule = (members) => {
   return (x, signOfPart) => {
     const { getSeconds, getNanos } = x as Record<string, Method>;
     const amounts = [silenced(getSeconds.call(x)), silenced(getNanos.call(x))];
-    return readDuration([UNITS.seconds, UNITS.nanoseconds], amounts, signOfPart);
+    return signOfDuration([UNITS.seconds, UNITS.nanoseconds], amounts, signOfPart);
   };
 };
 
@@ -27,13 +27,17 @@ const protobufAccessors: Rule = (members) => {
  */
 export const durationFields: Rule = (members) => {
   const isPart = (name: string): boolean => UNIT_BY_NAME.has(name);
-  const account = accountOf(members, { isPart, telltales: TELLTALES.duration, isDuration: true });
-  if (!account) return isPlain(members) ? undefined : protobufAccessors(members);
+  const account = accountOf(members, {
+    isPart,
+    keysOfBareData: KEYS_OF_BARE_DATA.duration,
+    isDuration: true,
+  });
+  if (!account) return isBareData(members) ? undefined : protobufAccessors(members);
   const units = account.parts.flatMap(({ name }) => [UNIT_BY_NAME.get(name) ?? UNITS.days]);
   const isEvident =
     account.isBare &&
     ((units.length > 1 && units.some(isCalendarUnit)) || members.type('negative') === 'boolean');
-  if (!isEvident && meaningOf(nameOf(members)) !== Meaning.Duration) return undefined;
+  if (!isEvident && meaningOf(typeNameOf(members)) !== Meaning.Duration) return undefined;
 
   // Getters for hours and minutes alone may leave seconds unshown.
   const mayHideRest = account.parts.every(
@@ -42,7 +46,7 @@ export const durationFields: Rule = (members) => {
   );
 
   return (x, signOfPart) => {
-    const verdict = readDuration(units, account.amountsOf(x), signOfPart);
+    const verdict = signOfDuration(units, account.amountsOf(x), signOfPart);
     if (verdict === Code.Zero && mayHideRest) return undefined;
     return verdict === undefined ? undefined : account.complete(x, verdict, signOfPart);
   };

@@ -2,7 +2,7 @@
 
 import { codeOfBigInt } from '../../core/verdict';
 import { get } from '../../core/subject';
-import { bigIntOfWords, readAmount, readAmounts } from '../amounts';
+import { bigIntOfWords, signOfAmount, signOfAmounts } from '../amounts';
 import type { Members } from '../members';
 import type { Rule } from '../rule';
 import { accountOf } from './accounting';
@@ -15,7 +15,7 @@ const countFields = (members: Members): number | undefined =>
 export const extendedJson: Rule = (members) => {
   const key = NUMBER_KEYS.find((name) => members.type(name) === 'string');
   if (!key || countFields(members) !== 1) return undefined;
-  return (x, signOfPart) => readAmount(get(x, key), signOfPart);
+  return (x, signOfPart) => signOfAmount(get(x, key), signOfPart);
 };
 
 /** A Long that has been through JSON. Without `unsigned`, it could be a range of prices. */
@@ -33,10 +33,10 @@ const MONEY_PARTS = ['units', 'nanos'];
 export const protobufMoney: Rule = (members) => {
   const isMoney = members.hasAny(MONEY_PARTS) && members.hasAny(['currencyCode', 'currency_code']);
   const isPart = (name: string): boolean => MONEY_PARTS.includes(name);
-  const account = isMoney && accountOf(members, { isPart, telltales: MONEY_PARTS });
+  const account = isMoney && accountOf(members, { isPart, keysOfBareData: MONEY_PARTS });
   if (!account) return undefined;
   return (x, signOfPart) => {
-    const verdict = readAmounts(account.amountsOf(x), signOfPart);
+    const verdict = signOfAmounts(account.amountsOf(x), signOfPart);
     return verdict === undefined ? undefined : account.complete(x, verdict, signOfPart);
   };
 };

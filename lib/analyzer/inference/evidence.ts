@@ -3,7 +3,7 @@
 import { Role } from '../../core/protocol';
 import type { Members } from '../members';
 import { findMethod } from '../methods';
-import { endsInQuantity, isPlain, meaningOf, nameOf } from './class-names';
+import { endsInQuantity, isBareData, meaningOf, typeNameOf } from './class-names';
 import { ARITHMETIC, Meaning, SIGN_PREDICATES, TO_FLOAT, TO_WHOLE } from './words';
 
 export function actsAsNumber(members: Members): boolean {
@@ -19,13 +19,13 @@ function converts(members: Members): boolean {
 
 /** By a word anywhere in its name, by knowing of signs or by doing arithmetic. */
 export function claimsToBeNumeric(members: Members): boolean {
-  if (isPlain(members)) return false;
-  const meaning = meaningOf(nameOf(members));
+  if (isBareData(members)) return false;
+  const meaning = meaningOf(typeNameOf(members));
   return (meaning !== Meaning.Unknown && meaning < Meaning.Doubtful) || actsAsNumber(members);
 }
 
 /** Whether it is a quantity itself, and not only about one as a PriceFilter is. */
 export function isQuantity(members: Members): boolean {
-  if (isPlain(members)) return false;
-  return endsInQuantity(nameOf(members)) || actsAsNumber(members) || converts(members);
+  if (isBareData(members)) return false;
+  return endsInQuantity(typeNameOf(members)) || actsAsNumber(members) || converts(members);
 }

@@ -3,14 +3,14 @@
 import type { Method } from '../../core/subject';
 import { ancestorsOf, type Accessor, type Members } from '../members';
 import { bareName, isAmountName, kindOfName } from './fields';
-import { readSource, writtenText, type Source } from './sources';
+import { readSource, writtenText, type FunctionSource } from './sources';
 import { Beside, CURRENCY_OR_UNIT, DENOMINATOR } from './words';
 
 export interface FieldsRead {
   /** By name. A private field that no getter shows has no accessor. */
   readonly fields: ReadonlyMap<string, Accessor | undefined>;
   /** Of the methods, and of those that they call. */
-  readonly sources: readonly Source[];
+  readonly sources: readonly FunctionSource[];
 }
 
 const BESIDE_AN_AMOUNT = [Beside.Scale, Beside.TypeName, Beside.NegativeFlag, Beside.SignFlag];
@@ -43,7 +43,7 @@ function codeOfClass({ prototype }: Members): Method[] {
 
 export function fieldsReadBy(members: Members, methods: readonly PropertyKey[]): FieldsRead {
   const fields = new Map<string, Accessor | undefined>();
-  const sources: Source[] = [];
+  const sources: FunctionSource[] = [];
   const addField = (key: string): void => {
     if (methods.includes(key) || key === 'constructor' || isQualifier(key)) return;
     const shows = (code: Method): boolean => readSource(code).shows === key;

@@ -5,7 +5,7 @@ import { call } from '../../core/calls';
 import { silenced } from '../../core/promises';
 import { get, type Method, type Subject } from '../../core/subject';
 import { once, type Members } from '../members';
-import { readSource, type Source } from './sources';
+import { readSource, type FunctionSource } from './sources';
 import {
   AMOUNT,
   AMOUNT_OF_A_QUANTITY,
@@ -28,7 +28,7 @@ export interface Field {
   readonly form: 'data' | 'getter' | 'method' | 'private';
   /** Whether it is computed from the other fields alone, and so holds nothing new. */
   readonly isDerived: boolean;
-  readonly source?: Source;
+  readonly source?: FunctionSource;
   /** A private field cannot be read. */
   readonly read?: (x: Subject) => unknown;
 }
@@ -64,8 +64,8 @@ function privateFields(members: Members): Field[] {
 function inheritedFields(members: Members): Field[] {
   const seen = new Set([...members.ownKeys, ...RUNTIME_KEYS, 'constructor', Symbol.toStringTag]);
   const fields: Field[] = [];
-  const add = (field: Omit<Field, 'isDerived'>, source: Source): void => {
-    // One that only calls a method may be all that shows of a field such as `type`.
+  const add = (field: Omit<Field, 'isDerived'>, source: FunctionSource): void => {
+    // `get type() { return this.getDataValue('type') }` may be all that shows of that field.
     const isOnlyCall = source.reads.length === 0 && kindOfName(field.name) !== Beside.Unknown;
     fields.push({ ...field, source, isDerived: !source.readsOutside && !isOnlyCall });
   };

@@ -3,22 +3,22 @@
 import { Code } from '../../core/protocol';
 import { get } from '../../core/subject';
 import { isNonZero, refuse, times } from '../../core/verdict';
-import { readAmount } from '../amounts';
+import { signOfAmount } from '../amounts';
 import type { Rule } from '../rule';
 import { accountOf } from './accounting';
-import { isPlain } from './class-names';
-import { DENOMINATOR, NUMERATOR, TELLTALES } from './words';
+import { isBareData } from './class-names';
+import { DENOMINATOR, NUMERATOR, KEYS_OF_BARE_DATA } from './words';
 
 const isPart = (name: string): boolean => NUMERATOR.test(name) || DENOMINATOR.test(name);
 
 export const fraction: Rule = (members) => {
-  const account = accountOf(members, { isPart, telltales: TELLTALES.fraction });
+  const account = accountOf(members, { isPart, keysOfBareData: KEYS_OF_BARE_DATA.fraction });
   const top = account?.parts.find(({ name }) => NUMERATOR.test(name));
   const bottom = account?.parts.find(({ name }) => DENOMINATOR.test(name));
-  if (!account || !top || !bottom || (isPlain(members) && !account.isBare)) return undefined;
+  if (!account || !top || !bottom || (isBareData(members) && !account.isBare)) return undefined;
   return (x, signOfPart) => {
-    const numerator = readAmount(top.read?.(x), signOfPart);
-    const denominator = readAmount(bottom.read?.(x), signOfPart);
+    const numerator = signOfAmount(top.read?.(x), signOfPart);
+    const denominator = signOfAmount(bottom.read?.(x), signOfPart);
     if (typeof numerator !== 'number') return numerator;
     if (typeof denominator !== 'number') return denominator;
     if (isNonZero(denominator))
@@ -30,7 +30,7 @@ export const fraction: Rule = (members) => {
 
 /** Comparing by cross-multiplication takes 1/-2 for positive. */
 export const negativeDenominator: Rule = (members) => {
-  const read = members.has('denominator') && !isPlain(members) ? fraction(members) : undefined;
+  const read = members.has('denominator') && !isBareData(members) ? fraction(members) : undefined;
   if (!read) return undefined;
   return (x, signOfPart) =>
     signOfPart(get(x, 'denominator')) === Code.Negative ? read(x, signOfPart) : undefined;

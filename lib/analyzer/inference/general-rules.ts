@@ -9,8 +9,8 @@ import type { Members } from '../members';
 import { firstOf, readerOf, type Reader, type Rule } from '../rule';
 import { ask } from '../user-code';
 import { Doubt } from './accounting';
-import { isPlain, meaningOf, nameOf } from './class-names';
-import { conversionsOf, convert } from './conversions';
+import { isBareData, meaningOf, typeNameOf } from './class-names';
+import { conversionsOf, firstStatement } from './conversions';
 import { durationFields } from './durations';
 import { extendedJson, protobufMoney, wordPair } from './encodings';
 import { fraction } from './fractions';
@@ -25,7 +25,7 @@ const disagreement = (method: string): Refusal =>
 
 function isSomethingElse(members: Members): boolean {
   if (members.has('__v_isRef') || members.canAny(METHODS_OF_OTHERS)) return true;
-  const meaning = meaningOf(nameOf(members));
+  const meaning = meaningOf(typeNameOf(members));
   const isMoney = meaning === Meaning.Doubtful && members.has('amount') && members.has('currency');
   return meaning >= Meaning.Doubtful && !isMoney;
 }
@@ -51,7 +51,7 @@ function roundedFields(members: Members): Reader | undefined {
 
 function byFieldsAndMethods(members: Members): Reader | undefined {
   const byFields = readerOf([...COMPOSITES, storedAmount], members);
-  if (!byFields && isPlain(members)) return undefined;
+  if (!byFields && isBareData(members)) return undefined;
   const conversions = conversionsOf(members);
   if (conversions.length === 0) return byFields;
   const evidence = conversions.filter(({ isEvidence }) => isEvidence);
@@ -63,7 +63,7 @@ function byFieldsAndMethods(members: Members): Reader | undefined {
     if (typeof stored === 'object' && !(stored instanceof Doubt) && stored !== ABSENT)
       return stored;
     const hasSign = typeof stored === 'number';
-    const stated = convert(hasSign ? conversions : evidence, x, signOfPart);
+    const stated = firstStatement(hasSign ? conversions : evidence, x, signOfPart);
     if (!stated || stated.verdict === stored) return stored;
 
     const { by, verdict } = stated;
@@ -74,7 +74,7 @@ function byFieldsAndMethods(members: Members): Reader | undefined {
     }
     if (verdict !== Code.Zero || (by.isExact && stored !== ABSENT)) return verdict;
     if (stored !== undefined && !(stored instanceof Doubt)) return stored;
-    // The field in doubt is zero too, if it is what the method hands on.
+    // With `toNumber() { return this.wei }`, the field in doubt is zero too.
     const [returned] = by.source.returns;
     if (stored?.amount === Code.Zero && stored.key === returned) return Code.Zero;
     return (isZero ? ask(isZero, x) === true : holdsOnlyZeros(x)) ? Code.Zero : stored;
@@ -93,7 +93,7 @@ export const roundedToZero: Rule = (members) =>
 
 /** Only words the refusal of a class from which nothing was inferred. */
 export const record: Rule = (members) => {
-  if (isPlain(members)) return undefined;
+  if (isBareData(members)) return undefined;
   const id = RECORD_KEYS.find((key) => members.has(key));
   const conversion = conversionsOf(members).find(({ name }) => name !== 'compare')?.name;
   const why = id

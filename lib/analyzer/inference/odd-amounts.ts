@@ -6,7 +6,7 @@ import { silenced } from '../../core/promises';
 import { Code, Reason } from '../../core/protocol';
 import { get, type Subject } from '../../core/subject';
 import { codeOfBigInt, codeOfNumber, isNonZero, Refusal, type Verdict } from '../../core/verdict';
-import { ABSENT, isAbsent, readAmount } from '../amounts';
+import { ABSENT, isAbsent, signOfAmount } from '../amounts';
 import { getterOf, type Accessor, type Members } from '../members';
 import type { Check, Shortcut, SignOfPart } from '../rule';
 import { ask, askAbout } from '../user-code';
@@ -33,25 +33,25 @@ const valueAt = (x: Subject, accessor: Accessor): unknown =>
 const isRecord = (value: unknown): value is Subject =>
   typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
 
-function verdictOn(value: unknown, signOfPart: SignOfPart): Verdict | undefined {
+function signOfField(value: unknown, signOfPart: SignOfPart): Verdict | undefined {
   if (typeof value === 'number') return codeOfNumber(value);
   if (typeof value === 'bigint') return codeOfBigInt(value);
-  return isAbsent(value) || value === '' ? ABSENT : readAmount(value, signOfPart);
+  return isAbsent(value) || value === '' ? ABSENT : signOfAmount(value, signOfPart);
 }
 
 /** Kept out of line, so that the two tests below are small enough to be inlined. */
-const verdictOnField = outOfLine((value: unknown, signOfPart: SignOfPart) =>
-  isRecord(silenced(value)) ? Code.NaN : verdictOn(value, signOfPart),
+const signOfOddField = outOfLine((value: unknown, signOfPart: SignOfPart) =>
+  isRecord(silenced(value)) ? Code.NaN : signOfField(value, signOfPart),
 );
 
 function isNoNaN(value: unknown, _code: Code, signOfPart: SignOfPart): boolean {
   if (typeof value === 'number') return !Number.isNaN(value);
-  return verdictOnField(value, signOfPart) !== Code.NaN;
+  return signOfOddField(value, signOfPart) !== Code.NaN;
 }
 
 function isOrdinary(value: unknown, code: Code, signOfPart: SignOfPart): boolean {
   if (typeof value === 'number') return Math.abs(value) > 0 || (value === 0 && code === Code.Zero);
-  const verdict = verdictOnField(value, signOfPart);
+  const verdict = signOfOddField(value, signOfPart);
   return isNonZero(verdict) || (verdict === Code.Zero && code === Code.Zero);
 }
 
@@ -75,7 +75,7 @@ function amountsIn(x: Subject, { fields, sources }: FieldsRead, signOfPart: Sign
   return [...values].map(([name, value]) => ({
     name,
     value,
-    verdict: verdictOn(value, signOfPart),
+    verdict: signOfField(value, signOfPart),
   }));
 }
 
@@ -122,7 +122,7 @@ export function checkByViews(members: Members, { sources }: FieldsRead): Check |
   return (x, code, signOfPart) => {
     const shown = views
       .filter(({ key, method }) => passesThis || (method ?? getterOf(x, key)))
-      .map(({ key, method }) => verdictOn(valueAt(x, method ?? key), signOfPart));
+      .map(({ key, method }) => signOfField(valueAt(x, method ?? key), signOfPart));
     if (shown.includes(Code.NaN)) return Code.NaN;
     if (shown.length > 0 && shown.every((verdict) => verdict === ABSENT)) return ABSENT;
     const symbols = passesThis ? Object.getOwnPropertySymbols(x) : [];

@@ -3,7 +3,7 @@
 import { Code } from '../../core/protocol';
 import { get, type Subject } from '../../core/subject';
 import { amountReader } from '../../text/modes';
-import { readAmount } from '../amounts';
+import { signOfAmount } from '../amounts';
 import type { SignOfPart } from '../rule';
 import { namesTypeOfNumber } from './class-names';
 import { dataField, kindOfName, type Field } from './fields';
@@ -15,7 +15,7 @@ export const enum Effect {
   Unknown,
 }
 
-export interface Context {
+export interface FieldContext {
   readonly x: Subject;
   /** The sign of the fields that hold the amount. */
   readonly amount: Code;
@@ -41,20 +41,25 @@ const startsWithCapital = (text: string): boolean => (text.charCodeAt(0) - 0x41)
 
 function isDescription({ name }: Field, value: unknown): boolean {
   if (typeof value === 'string') return startsWithCapital(value) || !SIGN_SYMBOL.test(value);
-  // So many units are the whole part of an amount.
+  // In { units: 3, nanos: 5 } it is part of the amount.
   if (name === 'units' && isNumeric(value)) return false;
   return !isNumeric(value) || value >= 0;
 }
 
-function isCopy(field: Field, value: unknown, { x, amount, sign, signOfPart }: Context): boolean {
+function isCopy(
+  field: Field,
+  value: unknown,
+  { x, amount, sign, signOfPart }: FieldContext,
+): boolean {
   if (value === x) return true;
-  const code = typeof value === 'string' ? amountReader.read(value) : readAmount(value, signOfPart);
+  const code =
+    typeof value === 'string' ? amountReader.read(value) : signOfAmount(value, signOfPart);
   if (code === sign || code === amount) return true;
   // A getter may round the amount, or print it in a way of its own.
   return field.isDerived && (typeof code !== 'number' || code === Code.Zero);
 }
 
-function isHarmlessContainer(value: unknown, context: Context): boolean {
+function isHarmlessContainer(value: unknown, context: FieldContext): boolean {
   const prototype: unknown = typeof value === 'object' && Object.getPrototypeOf(value);
   if (prototype !== null && prototype !== Object.prototype) return false;
   const keys = Reflect.ownKeys(value as object);
@@ -67,7 +72,7 @@ function isHarmlessContainer(value: unknown, context: Context): boolean {
 }
 
 /** A flag beside a negative amount may repeat its sign, or reverse it. A getter only reports it. */
-function negation({ form }: Field, { amount }: Context): Effect {
+function negation({ form }: Field, { amount }: FieldContext): Effect {
   return amount === Code.Negative && form === 'data' ? Effect.Unknown : Effect.Negates;
 }
 
@@ -91,15 +96,15 @@ function marksType({ key }: Field, value: unknown): boolean {
 const mayRead = ({ form }: Field, kind: Beside): boolean =>
   form === 'data' || (form !== 'private' && kind !== Beside.Unknown);
 
-export function effectOf(field: Field, kind: Beside, context: Context): Effect {
+export function effectOf(field: Field, kind: Beside, context: FieldContext): Effect {
   if (!mayRead(field, kind)) return noneIf(field.form !== 'private' && marksType(field, true));
   const value = field.read?.(context.x);
   if (value === undefined || value === null) return Effect.None;
   switch (kind) {
     case Beside.Scale:
-      // A scalar is a factor, and beside a plain reading so is a scale of -1.
+      // A scalar is a factor, and so may the scale in { value: 5, scale: -1 } be.
       if (field.name === 'scalar')
-        return noneIf(readAmount(value, context.signOfPart) === Code.Positive);
+        return noneIf(signOfAmount(value, context.signOfPart) === Code.Positive);
       return noneIf(field.name !== 'scale' || context.hasDigits || isDescription(field, value));
     case Beside.Description:
       return noneIf(isDescription(field, value));
@@ -115,7 +120,7 @@ export function effectOf(field: Field, kind: Beside, context: Context): Effect {
     case Beside.NegativeFlag:
       if (value === false || value === 0) return Effect.None;
       if (value !== true && value !== 1) return noneIf(typeof value === 'function');
-      // In a filter, it is the condition that is negated.
+      // In PriceFilter { value: 5, negated: true } it is the condition that is negated.
       return field.name.endsWith('negated') && !context.isQuantity
         ? Effect.Unknown
         : negation(field, context);
@@ -129,7 +134,7 @@ export function effectOf(field: Field, kind: Beside, context: Context): Effect {
   }
 }
 
-const holdsNothing = (value: unknown, { x }: Context): boolean =>
+const holdsNothing = (value: unknown, { x }: FieldContext): boolean =>
   value === x || (Array.isArray(value) && value.length === 0);
 
 /** A class may stand for a kind of entry, but any other function is a method. */

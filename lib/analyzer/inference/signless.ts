@@ -3,7 +3,7 @@
 import { unsure } from '../../core/verdict';
 import { POINT_IN_TIME } from '../known/signless';
 import type { Reader, Rule } from '../rule';
-import { meaningOf, nameOf } from './class-names';
+import { meaningOf, typeNameOf } from './class-names';
 import { actsAsNumber } from './evidence';
 import { CALENDAR, Meaning } from './words';
 
@@ -12,11 +12,11 @@ const IDENTIFIER: Reader = () =>
 
 export const signlessByName: Rule = (members) => {
   if (actsAsNumber(members)) return undefined;
-  const meaning = meaningOf(nameOf(members));
+  const meaning = meaningOf(typeNameOf(members));
   if (meaning === Meaning.Identifier) return IDENTIFIER;
   if (meaning === Meaning.Doubtful && CALENDAR.every((key) => members.has(key)))
     return POINT_IN_TIME;
   // Temporal refuses to be converted, and its own error says what to do instead.
-  const isTime = meaning === Meaning.PointInTime && !nameOf(members).startsWith('Temporal.');
+  const isTime = meaning === Meaning.PointInTime && !typeNameOf(members).startsWith('Temporal.');
   return isTime ? POINT_IN_TIME : undefined;
 };

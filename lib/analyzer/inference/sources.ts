@@ -18,7 +18,7 @@ const ANY_MEMBER = /\b(this\.(?!constructor\b)|super\b)/;
 const PLAIN_RETURN = /^[^{]*\{return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\}$/;
 const PLAIN_GETTER = /^[^(]*\(\)\{return this\.(#[\w$]+);?\}$/;
 
-export interface Source {
+export interface FunctionSource {
   /** With no comments, no counters and no space but between words. */
   readonly text: string;
   /** The members of `this` that it reads and does not call. */
@@ -49,7 +49,7 @@ function cleanText(code: Method): string {
     });
 }
 
-function parse(text: string): Source {
+function parse(text: string): FunctionSource {
   const all = [...text.matchAll(MEMBER_OF_THIS)];
   const uses = all.filter(([, , next]) => next !== '(');
   const whole = PLAIN_RETURN.test(text) ? uses.filter(([, , next]) => !/[.[]/.test(next)) : [];
@@ -64,9 +64,9 @@ function parse(text: string): Source {
   };
 }
 
-const byFunction = new WeakMap<Method, Source>();
+const byFunction = new WeakMap<Method, FunctionSource>();
 
-export function readSource(code: Method): Source {
+export function readSource(code: Method): FunctionSource {
   const source = byFunction.get(code) ?? parse(cleanText(code));
   byFunction.set(code, source);
   return source;

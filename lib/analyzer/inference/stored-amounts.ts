@@ -2,11 +2,11 @@
 
 import { renderKey } from '../../core/render';
 import { unsure } from '../../core/verdict';
-import { ABSENT, isAbsent, readAmounts } from '../amounts';
+import { ABSENT, isAbsent, signOfAmounts } from '../amounts';
 import type { Members } from '../members';
 import type { Reader, Rule } from '../rule';
 import { accountOf, type Account } from './accounting';
-import { isPlain, meaningOf, nameOf } from './class-names';
+import { isBareData, meaningOf, typeNameOf } from './class-names';
 import { claimsToBeNumeric, isQuantity } from './evidence';
 import { readSource, writtenText } from './sources';
 import {
@@ -15,7 +15,7 @@ import {
   DIGITS,
   Meaning,
   NUMERAL,
-  TELLTALES,
+  KEYS_OF_BARE_DATA,
   TO_FLOAT,
 } from './words';
 
@@ -23,13 +23,13 @@ const isAmount = (name: string): boolean => AMOUNT.test(name) || DIGITS.test(nam
 
 function findAmount(members: Members): Account | undefined {
   const find = (isPart: (name: string) => boolean): Account | undefined =>
-    accountOf(members, { isPart, telltales: TELLTALES.amount });
+    accountOf(members, { isPart, keysOfBareData: KEYS_OF_BARE_DATA.amount });
   // Beside an amount, a quantity is a factor of it.
   const found =
     find((name) => name !== 'quantity' && (isAmount(name) || AMOUNT_OF_A_QUANTITY.test(name))) ??
     find((name) => name === 'quantity');
   if (found) return found;
-  const meaning = meaningOf(nameOf(members));
+  const meaning = meaningOf(typeNameOf(members));
   const isNamedNumber = meaning === Meaning.Number || meaning === Meaning.Whole;
   return isNamedNumber ? find((name) => NUMERAL.test(name)) : undefined;
 }
@@ -38,9 +38,9 @@ function findAmount(members: Members): Account | undefined {
 function speaksForItself(members: Members, { parts, hasScale, isBare }: Account): boolean {
   if (!isBare || parts.length !== 1) return false;
   const [{ key, name }] = parts;
-  if (name === 'quantity') return !isPlain(members) && members.has('unit');
+  if (name === 'quantity') return !isBareData(members) && members.has('unit');
   if (hasScale && (members.type(key) === 'bigint' || DIGITS.test(name))) return true;
-  if (isPlain(members) || !isAmount(name)) return false;
+  if (isBareData(members) || !isAmount(name)) return false;
   return hasScale || members.hasAny(['currency', 'unit']);
 }
 
@@ -57,7 +57,7 @@ function readerOfAmount(
   const { amountsOf, complete } = account;
   return (x, signOfPart) => {
     const amounts = amountsOf(x);
-    const verdict = readAmounts(counts ? amounts.filter(counts) : amounts, signOfPart);
+    const verdict = signOfAmounts(counts ? amounts.filter(counts) : amounts, signOfPart);
     if (verdict !== undefined) return complete(x, verdict, signOfPart);
     return amounts.every(isAbsent) ? ABSENT : undefined;
   };

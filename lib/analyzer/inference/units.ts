@@ -3,7 +3,7 @@
 import { get, type Subject } from '../../core/subject';
 import { declaresOffset, offsetRefusal } from '../known/units';
 import type { Rule } from '../rule';
-import { isPlain } from './class-names';
+import { isBareData } from './class-names';
 import { fieldsOf } from './fields';
 import { SCALE_WITH_OFFSET, UNIT_KEY } from './words';
 
@@ -21,7 +21,7 @@ function hasOffset(unit: unknown, depth: number): boolean {
 
 /** Any other library: a unit that is named as such a scale, or that has an `offset`. */
 export const offsetUnit: Rule = (members) => {
-  if (isPlain(members)) return undefined;
+  if (isBareData(members)) return undefined;
   const units = fieldsOf(members)?.filter(
     ({ name, form }) => UNIT_KEY.test(name) && (form === 'data' || form === 'getter'),
   );

@@ -116,7 +116,7 @@ export const UNIT_BY_NAME = new Map<string, Unit>([
 ]);
 
 /** Bare data must have one of these, which spares every ordinary row the listing of its keys. */
-export const TELLTALES = {
+export const KEYS_OF_BARE_DATA = {
   amount: ['scale', 'exponent', 'decimals', 'fractionalDigits'],
   duration: ['years', 'months', 'weeks', 'days', 'negative'],
   fraction: ['denominator', 'denom', 'den'],

@@ -1,7 +1,7 @@
 // BSON's numbers. Its Long has all three predicates.
 
 import { Code } from '../../core/protocol';
-import { readAmount } from '../amounts';
+import { signOfAmount } from '../amounts';
 import type { Rule } from '../rule';
 
 const LARGEST_COEFFICIENT = 10n ** 34n - 1n;
@@ -24,5 +24,5 @@ export const bsonNumber: Rule = (members) => {
   const type = members.tag('_bsontype');
   if (type === 'Decimal128') return (x) => codeOfDecimal128(x.bytes as Uint8Array);
   const holdsNumber = type === 'Double' || type === 'Int32';
-  return holdsNumber ? (x, signOfPart) => readAmount(x.value, signOfPart) : undefined;
+  return holdsNumber ? (x, signOfPart) => signOfAmount(x.value, signOfPart) : undefined;
 };

@@ -4,7 +4,7 @@ import { UNITS } from '../../core/duration';
 import { Code, Reason } from '../../core/protocol';
 import type { Subject } from '../../core/subject';
 import { refuse } from '../../core/verdict';
-import { readDuration } from '../amounts';
+import { signOfDuration } from '../amounts';
 import type { Members } from '../members';
 import { asCode } from '../replies';
 import type { Reader, Rule } from '../rule';
@@ -15,10 +15,10 @@ const { years, months, days, hours, minutes, seconds, milliseconds, nanoseconds 
 /** A driver's type, by its marks, its units, and its part for each of those. */
 function driverDuration(
   hasMarks: (members: Members) => unknown,
-  units: Parameters<typeof readDuration>[0],
+  units: Parameters<typeof signOfDuration>[0],
   partsOf: (x: Subject) => unknown[],
 ): Rule {
-  const read: Reader = (x, signOfPart) => readDuration(units, partsOf(x), signOfPart);
+  const read: Reader = (x, signOfPart) => signOfDuration(units, partsOf(x), signOfPart);
   return (members) => (hasMarks(members) ? read : undefined);
 }
 

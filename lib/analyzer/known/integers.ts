@@ -2,19 +2,19 @@
 
 import { Code } from '../../core/protocol';
 import { codeOfWords } from '../../kernels/words';
-import { readAmount } from '../amounts';
+import { signOfAmount } from '../amounts';
 import type { Rule } from '../rule';
 
 const ARROW_BIG_NUMBER = Symbol.for('isArrowBigNum');
 
 export const datastoreInt: Rule = (members) =>
   members.has('type') && members.can('toJSON') && members.tag('type') === 'DatastoreInt'
-    ? (x, signOfPart) => readAmount(x.value, signOfPart)
+    ? (x, signOfPart) => signOfAmount(x.value, signOfPart)
     : undefined;
 
 export const losslessNumber: Rule = (members) =>
   members.tag('isLosslessNumber') === true && !members.isLiteral
-    ? (x, signOfPart) => readAmount(x.value, signOfPart)
+    ? (x, signOfPart) => signOfAmount(x.value, signOfPart)
     : undefined;
 
 export const jsbi: Rule = (members) =>

@@ -1,8 +1,8 @@
 // What differs between apache-arrow and @uwdata/flechette. Neither is imported.
 
-import { TypeId, type Adapter, type ReaderData } from './chunk';
+import { TypeId, type Adapter, type LibraryData } from './chunk';
 
-interface ApacheData extends ReaderData {
+interface ApacheData extends LibraryData {
   length: number;
   offset: number;
   stride: number;
@@ -57,7 +57,7 @@ const apacheArrow: Adapter<ApacheData> = {
   }),
 };
 
-interface FlechetteBatch extends ReaderData {
+interface FlechetteBatch extends LibraryData {
   length: number;
   nullCount: number;
   validity?: { length: number } | null;
@@ -87,4 +87,4 @@ const flechette: Adapter<FlechetteBatch> = {
   }),
 };
 
-export const ADAPTERS = [apacheArrow, flechette] as unknown as readonly Adapter<ReaderData>[];
+export const ADAPTERS = [apacheArrow, flechette] as unknown as readonly Adapter<LibraryData>[];

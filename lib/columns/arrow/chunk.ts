@@ -1,4 +1,4 @@
-// The one description of an Arrow column. Each reader has an adapter that fills it in.
+// The one description of an Arrow column. Each library has an adapter that fills it in.
 //
 // An adapter runs every getter that will be run. Buffers are measured only afterwards, so no user
 // code can shrink one under a kernel. Until then, nothing here is trusted.
@@ -6,7 +6,7 @@
 import type { FieldKey } from '../options';
 import { STORAGE, type Storage } from './storage';
 
-/** The numbers of the `Type` union in Arrow's Schema.fbs. Both readers add Dictionary. */
+/** The numbers of the `Type` union in Arrow's Schema.fbs. Both libraries add Dictionary. */
 export const enum TypeId {
   Dictionary = -1,
   None = 0,
@@ -38,25 +38,25 @@ export const enum TypeId {
   LargeListView = 26,
 }
 
-/** A type as either reader has it. They spell two things differently. */
-export interface ReaderType {
+/** A type as either library has it. They spell two things differently. */
+export interface LibraryType {
   readonly typeId: TypeId;
   readonly bitWidth?: number;
   readonly precision?: number;
   readonly unit?: number;
   readonly mode?: number;
-  readonly indices?: ReaderType;
-  readonly children?: readonly ReaderField[] | null;
-  readonly dictionary?: ReaderType;
+  readonly indices?: LibraryType;
+  readonly children?: readonly LibraryField[] | null;
+  readonly dictionary?: LibraryType;
   readonly isSigned?: boolean;
   readonly signed?: boolean;
   readonly typeIdToChildIndex?: Record<number, unknown>;
   readonly typeMap?: Record<number, unknown>;
 }
 
-export interface ReaderField {
+export interface LibraryField {
   readonly name: string;
-  readonly type: ReaderType;
+  readonly type: LibraryType;
   readonly metadata?: ReadonlyMap<string, string> | null;
 }
 
@@ -94,28 +94,28 @@ export interface Chunk {
   readonly dictionary?: Dictionary;
   /** What `by` names, where a row may lack it. In a dictionary, an index out of range says so. */
   readonly absent?: FieldKey;
-  /** Why the reader's buffers cannot be trusted. */
+  /** Why the library's buffers cannot be trusted. */
   readonly fault?: string | undefined;
 }
 
-/** Everything that an adapter has to know of its reader. */
+/** Everything that an adapter has to know of its library. */
 export interface Adapter<Data> {
-  /** Whether a column, which has a `type` and an array `data`, is this reader's. */
+  /** Whether a column, which has a `type` and an array `data`, is this library's. */
   readonly owns: (column: object) => boolean;
   readonly dictionaryOf: (data: Data) => { readonly data: readonly Data[] } | undefined;
   readonly describe: (data: Data, type: ChunkType) => Chunk;
-  /** The reader's own values. `column` is any of its columns. */
+  /** The library's own values. `column` is any of its columns. */
   readonly valuesOf: (data: Data, column: object) => Iterable<unknown>;
-  /** That of one column. Undefined if the table is another reader's. */
+  /** That of one column. Undefined if the table is another library's. */
   readonly dataOfTable: (table: object, place: number) => readonly Data[] | undefined;
 }
 
-export interface ReaderData {
-  readonly type: ReaderType;
+export interface LibraryData {
+  readonly type: LibraryType;
   readonly children?: readonly this[] | null;
 }
 
-function layoutOf(type: ReaderType): string {
+function layoutOf(type: LibraryType): string {
   switch (type.typeId) {
     case TypeId.Dictionary:
       return type.indices?.typeId === TypeId.Int ? layoutOf(type.indices) : '';
@@ -136,7 +136,7 @@ function layoutOf(type: ReaderType): string {
 
 const ENCODINGS = [TypeId.Dictionary, TypeId.RunEndEncoded, TypeId.Union];
 
-export function describeType(type: ReaderType, layout = layoutOf(type)): ChunkType {
+export function describeType(type: LibraryType, layout = layoutOf(type)): ChunkType {
   const entries = Object.entries(type.typeIdToChildIndex ?? type.typeMap ?? {});
   return {
     id: type.typeId,

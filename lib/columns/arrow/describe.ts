@@ -1,4 +1,4 @@
-// TimeSlices a reader's data into chunks. One Describer serves all the batches of a call.
+// Describes an Arrow library's data as chunks. One Describer serves all the batches of a call.
 
 import type { FieldKey } from '../options';
 import { describeType, TypeId } from './chunk';
@@ -7,9 +7,9 @@ import type {
   Chunk,
   ChunkType,
   Dictionary,
-  ReaderData,
-  ReaderField,
-  ReaderType,
+  LibraryData,
+  LibraryField,
+  LibraryType,
 } from './chunk';
 import { elementAt, isList, lengthsOf, valueOfKey } from './lists';
 
@@ -19,9 +19,9 @@ const EXTENSION_NAME = 'ARROW:extension:name';
 const SIGNLESS_EXTENSION =
   /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 
-const childrenOf = ({ children }: ReaderData): readonly ReaderData[] => children ?? [];
+const childrenOf = ({ children }: LibraryData): readonly LibraryData[] => children ?? [];
 
-export function placesOf(fields: readonly ReaderField[], by: FieldKey): number[] {
+export function placesOf(fields: readonly LibraryField[], by: FieldKey): number[] {
   if (typeof by === 'number') return by < fields.length ? [by] : [];
   const places = [];
   for (let i = 0; i < fields.length; i++) if (fields[i].name === by) places.push(i);
@@ -36,38 +36,38 @@ export interface Selection {
 
 /** A dictionary so far. A delta adds to it, and leaves the data that it had. */
 interface Growing {
-  readonly data: ReaderData[];
+  readonly data: LibraryData[];
   readonly chunks: Chunk[];
-  /** The reader's list that was last compared with `data`. */
-  checked?: readonly ReaderData[];
+  /** The library's list that was last compared with `data`. */
+  checked?: readonly LibraryData[];
 }
 
 export class Describer {
-  #lastType: [ReaderType, ChunkType] | undefined;
-  #byFirstData: WeakMap<ReaderData, Growing> | undefined;
+  #lastType: [LibraryType, ChunkType] | undefined;
+  #byFirstData: WeakMap<LibraryData, Growing> | undefined;
 
   /** `field` is that of which this is the data. */
   describe(
-    adapter: Adapter<ReaderData>,
-    data: ReaderData,
+    adapter: Adapter<LibraryData>,
+    data: LibraryData,
     by?: Selection,
-    field?: ReaderField,
+    field?: LibraryField,
   ): Chunk {
     return this.#describe(adapter, data, by, field?.metadata?.get(EXTENSION_NAME));
   }
 
-  child(adapter: Adapter<ReaderData>, data: ReaderData, place: number, by?: Selection): Chunk {
+  child(adapter: Adapter<LibraryData>, data: LibraryData, place: number, by?: Selection): Chunk {
     return this.describe(adapter, childrenOf(data)[place], by, data.type.children?.[place]);
   }
 
-  #typeOf(type: ReaderType): ChunkType {
+  #typeOf(type: LibraryType): ChunkType {
     if (this.#lastType?.[0] !== type) this.#lastType = [type, describeType(type)];
     return this.#lastType[1];
   }
 
   #describe(
-    adapter: Adapter<ReaderData>,
-    data: ReaderData,
+    adapter: Adapter<LibraryData>,
+    data: LibraryData,
     by: Selection | undefined,
     extension: string | undefined,
   ): Chunk {
@@ -79,8 +79,8 @@ export class Describer {
 
   #complete(
     chunk: Chunk,
-    adapter: Adapter<ReaderData>,
-    data: ReaderData,
+    adapter: Adapter<LibraryData>,
+    data: LibraryData,
     by: Selection | undefined,
     extension: string | undefined,
   ): Chunk {
@@ -113,8 +113,8 @@ export class Describer {
   /** Undefined if no row of this type has such a field. */
   #select(
     chunk: Chunk,
-    adapter: Adapter<ReaderData>,
-    data: ReaderData,
+    adapter: Adapter<LibraryData>,
+    data: LibraryData,
     { key, column }: Selection,
   ): Chunk | undefined {
     const { id } = chunk.type;
@@ -135,15 +135,15 @@ export class Describer {
   }
 
   #dictionaryOf(
-    adapter: Adapter<ReaderData>,
-    data: ReaderData,
+    adapter: Adapter<LibraryData>,
+    data: LibraryData,
     by: Selection | undefined,
     extension: string | undefined,
   ): Dictionary {
     const all = adapter.dictionaryOf(data)?.data ?? [];
     if (all.length === 0) return { chunks: [], count: 0 };
     let known = (this.#byFirstData ??= new WeakMap()).get(all[0]);
-    const agrees = (each: ReaderData, i: number): boolean => i >= all.length || each === all[i];
+    const agrees = (each: LibraryData, i: number): boolean => i >= all.length || each === all[i];
     if (!known || (known.checked !== all && !known.data.every(agrees))) {
       this.#byFirstData.set(all[0], (known = { data: [], chunks: [] }));
     }

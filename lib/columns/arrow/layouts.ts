@@ -46,7 +46,7 @@ function layoutOf(chunk: Chunk, context: Context): Layout | Refusal | undefined 
     case TypeId.Date:
     case TypeId.Time:
     case TypeId.Timestamp:
-      // The readers hand these out as plain numbers, which would pass for quantities.
+      // The libraries hand these out as plain numbers, which would pass for quantities.
       return refuse('it is a point in time. Subtract another from it first');
     default:
       return chunk.absent === undefined ? undefined : absentField(chunk.absent);

@@ -1,7 +1,7 @@
-// Elements of lists and maps. The readers differ in how they hand those out, so the elements are
+// Elements of lists and maps. The libraries differ in how they hand those out, so the elements are
 // read from their buffers too: as a dictionary, whose indices are the places that were picked.
 
-import { describeType, TypeId, type Chunk, type ReaderData } from './chunk';
+import { describeType, TypeId, type Chunk, type LibraryData } from './chunk';
 
 const LISTS = [
   TypeId.List,
@@ -17,8 +17,8 @@ export const isList = (id: TypeId): boolean => LISTS.includes(id);
 const PLACES = describeType({ typeId: TypeId.Dictionary }, 'int32');
 const LENGTHS = describeType({ typeId: TypeId.Int }, 'int32');
 
-/** Both readers have these names. */
-interface ListData extends ReaderData {
+/** Both libraries have these names. */
+interface ListData extends LibraryData {
   readonly stride?: number;
   readonly sizes?: ArrayLike<number | bigint>;
 }

@@ -15,7 +15,7 @@ export type Numbers = TypedArray & Record<number, number | bigint> & Pick<Int8Ar
 const VALUES = 'the values of an Arrow chunk';
 const explainDamage: Part['explain'] = () => DAMAGED;
 
-/** The readers keep the words of a decimal in different arrays. */
+/** The libraries keep the words of a decimal in different arrays. */
 const DECIMAL_WORDS = ['Uint32Array', 'Int32Array', 'BigUint64Array', 'BigInt64Array'];
 
 /** Tables have thousands of small chunks, so this makes no view until one is needed. */

@@ -5,37 +5,37 @@ import { renderKey, renderNames } from '../../core/render';
 import type { FieldKey } from '../options';
 import { ADAPTERS } from './adapters';
 import { chunkWithoutBuffers, TypeId } from './chunk';
-import type { Adapter, Chunk, ReaderData, ReaderField, ReaderType } from './chunk';
+import type { Adapter, Chunk, LibraryData, LibraryField, LibraryType } from './chunk';
 import { Describer, placesOf } from './describe';
 import { allElements, isList } from './lists';
 
 const BIG_ENDIAN = 1;
 
-interface ReaderColumn extends Iterable<unknown> {
+interface LibraryColumn extends Iterable<unknown> {
   readonly nullCount: number;
-  readonly type: ReaderType;
-  readonly data: readonly ReaderData[];
+  readonly type: LibraryType;
+  readonly data: readonly LibraryData[];
   readonly get: (row: number) => unknown;
 }
 
-interface ReaderTable {
+interface LibraryTable {
   readonly numRows: number;
-  readonly schema: { readonly fields: readonly ReaderField[]; readonly endianness?: number };
-  readonly getChild: (name: string) => ReaderColumn;
-  readonly getChildAt: (place: number) => ReaderColumn;
+  readonly schema: { readonly fields: readonly LibraryField[]; readonly endianness?: number };
+  readonly getChild: (name: string) => LibraryColumn;
+  readonly getChildAt: (place: number) => LibraryColumn;
   readonly get: (row: number) => unknown;
 }
 
 export interface ArrowColumn {
   readonly count: number;
-  /** It runs the reader's getters. */
+  /** It runs the library's getters. */
   readonly chunkAt: (place: number) => Chunk;
-  /** The reader's own value, to show in an error. It may throw. */
+  /** The library's own value, to show in an error. It may throw. */
   readonly valueAt: (row: number) => unknown;
 }
 
-function adapterOf(values: object): Adapter<ReaderData> | undefined {
-  const { data, type } = values as Partial<ReaderColumn>;
+function adapterOf(values: object): Adapter<LibraryData> | undefined {
+  const { data, type } = values as Partial<LibraryColumn>;
   const isColumn = Array.isArray(data) && type?.typeId !== undefined;
   return isColumn ? ADAPTERS.find(({ owns }) => owns(values)) : undefined;
 }
@@ -44,13 +44,13 @@ export const isArrowColumn = (values: object): boolean => adapterOf(values) !== 
 
 /** A RecordBatch is one too. */
 export function isArrowTable(values: object): boolean {
-  const table = values as Partial<ReaderTable>;
+  const table = values as Partial<LibraryTable>;
   return typeof table.getChild === 'function' && Array.isArray(table.schema?.fields);
 }
 
 const guarded = <T>(read: () => T): T => readArgument('the Arrow data', read, undefined);
 
-function placeOf(fields: readonly ReaderField[], by: FieldKey): number {
+function placeOf(fields: readonly LibraryField[], by: FieldKey): number {
   const places = guarded(() => placesOf(fields, by));
   if (places.length === 1) return places[0];
   const why =
@@ -61,14 +61,14 @@ function placeOf(fields: readonly ReaderField[], by: FieldKey): number {
 }
 
 /** The types that the rows of a column really have, behind any dictionary, runs or union. */
-function rowTypesOf(type: ReaderType): ReaderType[] {
+function rowTypesOf(type: LibraryType): LibraryType[] {
   if (type.typeId === TypeId.Dictionary && type.dictionary) return rowTypesOf(type.dictionary);
   const isEncoded = type.typeId === TypeId.RunEndEncoded || type.typeId === TypeId.Union;
   const children = (type.children ?? []).slice(+(type.typeId === TypeId.RunEndEncoded));
   return isEncoded ? children.flatMap((child) => rowTypesOf(child.type)) : [type];
 }
 
-/** Text and bytes, which both readers hand out alike. */
+/** Text and bytes, which both libraries hand out alike. */
 const PLAIN_ROWS = [
   TypeId.Utf8,
   TypeId.LargeUtf8,
@@ -80,33 +80,35 @@ const PLAIN_ROWS = [
 ];
 
 export function hasPlainRows(values: object): boolean {
-  const types = guarded(() => rowTypesOf((values as ReaderColumn).type));
+  const types = guarded(() => rowTypesOf((values as LibraryColumn).type));
   return types.every(({ typeId }) => PLAIN_ROWS.includes(typeId));
 }
 
 type Chunks = Omit<ArrowColumn, 'valueAt'>;
 
-function chunksOf(all: readonly ReaderData[], describe: (data: ReaderData) => Chunk): Chunks {
+function chunksOf(all: readonly LibraryData[], describe: (data: LibraryData) => Chunk): Chunks {
   const describeAt = (place: number): Chunk => describe(all[place]);
   return { count: all.length, chunkAt: (i) => readArgument('the Arrow data', describeAt, i) };
 }
 
 function describeColumn(
-  column: ReaderColumn,
-  describe: (adapter: Adapter<ReaderData>, data: ReaderData) => Chunk,
+  column: LibraryColumn,
+  describe: (adapter: Adapter<LibraryData>, data: LibraryData) => Chunk,
 ): Chunks {
   return guarded(() => {
     const adapter = adapterOf(column);
-    return adapter ? chunksOf(column.data, (data) => describe(adapter, data)) : fromNoReader();
+    return adapter
+      ? chunksOf(column.data, (data) => describe(adapter, data))
+      : fromUnknownLibrary();
   });
 }
 
-function fromNoReader(): never {
+function fromUnknownLibrary(): never {
   throw new TypeError('It comes from neither apache-arrow nor flechette');
 }
 
 /** The name of the field, if the rows are structs. It must then be one of theirs. */
-function fieldOf(type: ReaderType, by: FieldKey): FieldKey {
+function fieldOf(type: LibraryType, by: FieldKey): FieldKey {
   const structs = guarded(() =>
     rowTypesOf(type)
       .filter(({ typeId }) => typeId === TypeId.Struct)
@@ -128,7 +130,7 @@ export function openColumn(
   by: FieldKey | undefined,
   describer: Describer,
 ): ArrowColumn {
-  const column = values as ReaderColumn;
+  const column = values as LibraryColumn;
   const selection = by === undefined ? undefined : { key: by, column };
   const key =
     by === undefined
@@ -145,7 +147,7 @@ export function openColumn(
 
 /** Under `batches: true`, each row of a column of lists is a batch. */
 export function openLists(values: object, by: FieldKey | undefined): ArrowColumn {
-  const column = values as ReaderColumn;
+  const column = values as LibraryColumn;
   const type = guarded(() => column.type);
   if (!isList(type.typeId) || guarded(() => column.nullCount > 0)) {
     throw usageError(
@@ -172,9 +174,9 @@ export function openLists(values: object, by: FieldKey | undefined): ArrowColumn
   return { ...chunks, valueAt: (i) => valueIn(elements()[i], key) };
 }
 
-/** Both readers leave such bytes as they are, and only flechette says so. */
+/** Both libraries leave such bytes as they are, and only flechette says so. */
 export function checkByteOrder(values: object): void {
-  if (guarded(() => (values as ReaderTable).schema.endianness) !== BIG_ENDIAN) return;
+  if (guarded(() => (values as LibraryTable).schema.endianness) !== BIG_ENDIAN) return;
   throw usageError('The Arrow table is big-endian, and its reader has not swapped the bytes');
 }
 
@@ -183,7 +185,7 @@ export function openTable(
   by: FieldKey | undefined,
   describer: Describer,
 ): ArrowColumn {
-  const table = values as ReaderTable;
+  const table = values as LibraryTable;
   if (by === undefined) {
     const rows = chunkWithoutBuffers(
       TypeId.Struct,
@@ -202,7 +204,7 @@ export function openTable(
       if (data)
         return chunksOf(data, (each) => describer.describe(adapter, each, undefined, field));
     }
-    return fromNoReader();
+    return fromUnknownLibrary();
   });
   return { count: chunks.count, chunkAt: chunks.chunkAt, valueAt };
 }

@@ -127,7 +127,7 @@ export class ArrowReader {
     try {
       value = this.#column.valueAt(sink.length + found - firstIndex);
     } catch {
-      // The reader cannot make sense of the row either.
+      // The library cannot make sense of the row either.
     }
     throw rowError(sink.length + found, value, refusal);
   }

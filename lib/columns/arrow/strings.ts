@@ -1,9 +1,9 @@
 // Utf8, LargeUtf8 and Utf8View. A kernel settles each row whose shape it knows. Any other row is
-// decoded and read, and the kernel is taught its shape.
+// decoded and read, and its shape is added to the kernel.
 
 import type { Kernels, TextColumn, TextKernel, TextReader } from '../../core/engine';
 import { Code, Pending, Reason, TextLayout } from '../../core/protocol';
-import { Budget } from '../../core/shape';
+import { ShapeBudget } from '../../core/shape';
 import { Refusal, refuse } from '../../core/verdict';
 import { LONGEST_ROW } from '../../kernels/shape-table';
 import { RowFinder, wordsPerRow } from '../../kernels/text-rows';
@@ -43,34 +43,35 @@ function decode({ bytes, from, to }: RowFinder): string | undefined {
   }
 }
 
-/** A kernel, with the shapes that one reader has taught it. */
-class Pupil {
+/** A kernel, with the shapes of the texts that one text reader has had. */
+class ShapeMatcher {
   readonly kernel: TextKernel;
-  readonly #budget = new Budget();
+  readonly #budget = new ShapeBudget();
 
   constructor(
     readonly kernels: Kernels,
     readonly reader: TextReader,
   ) {
     this.kernel = kernels.newTextKernel();
-    this.learn('', 0); // What most nulls hold
+    this.addShapeOf('', 0); // What most nulls hold
   }
 
-  /** False if it has learnt nothing. Bytes that are no UTF-8 would not match their own shape. */
-  learn(text: string, byteLength: number): boolean {
-    if (byteLength > LONGEST_ROW || !this.#budget.allowsLesson() || text.includes('\ufffd'))
+  /** False if it has added none. Bytes that are no UTF-8 would not match their own shape. */
+  addShapeOf(text: string, byteLength: number): boolean {
+    if (byteLength > LONGEST_ROW || !this.#budget.allowsAnother() || text.includes('\ufffd'))
       return false;
     const shape = this.reader.shapeOf(text);
     return shape !== undefined && this.kernel.add(shape);
   }
 }
 
-const pupils = new WeakMap<TextReader, Pupil>();
+const matchers = new WeakMap<TextReader, ShapeMatcher>();
 
-function pupilOf(reader: TextReader, kernels: Kernels): Pupil {
-  let pupil = pupils.get(reader);
-  if (pupil?.kernels !== kernels) pupils.set(reader, (pupil = new Pupil(kernels, reader)));
-  return pupil;
+function matcherFor(reader: TextReader, kernels: Kernels): ShapeMatcher {
+  let matcher = matchers.get(reader);
+  if (matcher?.kernels !== kernels)
+    matchers.set(reader, (matcher = new ShapeMatcher(kernels, reader)));
+  return matcher;
 }
 
 function checkText(chunk: Chunk, context: Context): TextColumn {
@@ -110,12 +111,12 @@ export function textLayout(chunk: Chunk, context: Context): Layout | Refusal {
   const perRow = wordsPerRow(column.layout);
   const finder = new RowFinder(column);
 
-  const pupil = pupilOf(readText, kernels);
+  const matcher = matcherFor(readText, kernels);
   const throws = unreadable === Pending.Unreadable;
 
-  /** Fills `out` up to the first row that teaches a shape, and gives how many rows that is. */
+  /** Fills `out` up to the first row that adds a shape, and gives how many rows that is. */
   const writeWindow = (start: number, out: Int8Array, nulls: Nulls): number => {
-    pupil.kernel.textCodes(
+    matcher.kernel.textCodes(
       { ...column, index: column.index.subarray(start * perRow) },
       throws,
       out,
@@ -127,7 +128,7 @@ export function textLayout(chunk: Chunk, context: Context): Layout | Refusal {
       const text = finder.find(start + i) ? decode(finder) : undefined;
       const code = text === undefined ? Code.Invalid : readText.codeByGrammar(text);
       out[i] = code === Code.Invalid ? unreadable : code;
-      if (text !== undefined && pupil.learn(text, finder.to - finder.from)) return i + 1;
+      if (text !== undefined && matcher.addShapeOf(text, finder.to - finder.from)) return i + 1;
     }
     return out.length;
   };

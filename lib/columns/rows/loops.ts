@@ -1,4 +1,4 @@
-// The loops over an Array. An engine keeps a loop fast only while it sees few kinds of array and of
+// The loops over an Array. V8 keeps a loop fast only while it sees few kinds of array and of
 // value, so each kind has its own. Any of them is right for any element.
 
 import { compile } from '../../core/compile';
@@ -122,7 +122,7 @@ const LOOP_BY_TYPE: Partial<Record<string, Loop>> = {
   string: valueLoop,
 };
 
-/** It answers as `anyLoop` does. Each field has a copy, in which the engine sees only that name. */
+/** It answers as `anyLoop` does. Each field has a copy, in which V8 sees only that name. */
 const FIELD_LOOP = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;

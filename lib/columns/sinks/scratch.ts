@@ -3,25 +3,25 @@
 
 const SMALLEST_KEPT = 1024;
 
-interface Shelf {
+interface Holder {
   spare?: Int8Array | undefined;
 }
 
-/** A WeakRef keeps its target alive until the job ends, so there is one shelf for all arrays. */
-let weakShelf: WeakRef<Shelf> | undefined;
+/** A WeakRef keeps its target alive until the job ends, so there is one holder for all arrays. */
+let weakHolder: WeakRef<Holder> | undefined;
 
 /** It has at least that length, and what it holds is unknown. */
 export function borrowScratch(length: number): Int8Array {
-  const shelf = length < SMALLEST_KEPT ? undefined : weakShelf?.deref();
-  const spare = shelf?.spare;
+  const holder = length < SMALLEST_KEPT ? undefined : weakHolder?.deref();
+  const spare = holder?.spare;
   if (!spare || spare.length < length) return new Int8Array(length);
-  shelf.spare = undefined;
+  holder.spare = undefined;
   return spare;
 }
 
 export function returnScratch(scratch: Int8Array): void {
   if (scratch.length < SMALLEST_KEPT || typeof WeakRef === 'undefined') return;
-  const shelf = weakShelf?.deref();
-  if (shelf) shelf.spare = scratch;
-  else weakShelf = new WeakRef({ spare: scratch });
+  const holder = weakHolder?.deref();
+  if (holder) holder.spare = scratch;
+  else weakHolder = new WeakRef({ spare: scratch });
 }

@@ -2,8 +2,8 @@
 
 import type { AbortSignalLike } from '../../core/types';
 import { onAbort } from './abort';
-import { checkStep, dispose, isAsyncIterable, openCursor, openSyncCursor } from './cursor';
-import type { Cursor, Stage } from './cursor';
+import { checkStep, dispose, isAsyncIterable, openHandle, openSyncHandle } from './handle';
+import type { Handle, Stage } from './handle';
 import type { Steps, TimeSlices } from './time-slice';
 import { after } from './timers';
 
@@ -28,13 +28,13 @@ const withinGrace = (...closing: Promise<unknown>[]): Promise<void> =>
 
 /** For a source that will not be read at all. */
 export async function abandon(values: unknown, reason: unknown): Promise<void> {
-  let cursor;
+  let handle;
   try {
-    cursor = isAsyncIterable(values) ? openCursor(values) : openSyncCursor(values as []);
+    handle = isAsyncIterable(values) ? openHandle(values) : openSyncHandle(values as []);
   } catch {
     return; // It is no source, or not ours to close.
   }
-  await withinGrace(cursor.close(reason, 'unread'), dispose(values));
+  await withinGrace(handle.close(reason, 'unread'), dispose(values));
 }
 
 export class AsyncRun {
@@ -56,8 +56,8 @@ export class AsyncRun {
 
   /** `take` gets each item, and may give steps to run before the next. */
   stream(take: (item: unknown) => Steps | undefined): Promise<void> {
-    const cursor = openCursor(this.source as AsyncIterable<unknown>);
-    return this.#unlessAborted(this.#drain(cursor, take), cursor);
+    const handle = openHandle(this.source as AsyncIterable<unknown>);
+    return this.#unlessAborted(this.#drain(handle, take), handle);
   }
 
   #checkSignal(): void {
@@ -86,33 +86,33 @@ export class AsyncRun {
     }
   }
 
-  async #drain(cursor: Cursor, take: (item: unknown) => Steps | undefined): Promise<void> {
+  async #drain(handle: Handle, take: (item: unknown) => Steps | undefined): Promise<void> {
     try {
       for (;;) {
         this.#checkSignal();
         let item;
         try {
           this.#stage = 'reading';
-          const step = checkStep(await cursor.next());
+          const step = checkStep(await handle.next());
           this.#stage = 'between reads';
           if (step.done) break;
           item = step.value;
         } catch (error) {
-          cursor.release();
+          handle.release();
           throw error;
         }
         this.#checkSignal();
         const steps = take(item);
         if (steps) await this.#follow(steps);
       }
-      cursor.release();
+      handle.release();
     } catch (error) {
-      await (this.#closing ??= cursor.close(error, this.#stage));
+      await (this.#closing ??= handle.close(error, this.#stage));
       throw error;
     }
   }
 
-  async #unlessAborted(work: Promise<void>, cursor?: Cursor): Promise<void> {
+  async #unlessAborted(work: Promise<void>, handle?: Handle): Promise<void> {
     const { signal } = this;
     if (!signal) return work;
     try {
@@ -123,15 +123,15 @@ export class AsyncRun {
     if (!signal.aborted) return;
     this.#stopSteps();
     await withinGrace(
-      ...(cursor ? this.#close(cursor, signal.reason, work) : []),
+      ...(handle ? this.#close(handle, signal.reason, work) : []),
       dispose(this.source),
     );
     throw signal.reason;
   }
 
-  #close(cursor: Cursor, reason: unknown, work: Promise<void>): Promise<void>[] {
+  #close(handle: Handle, reason: unknown, work: Promise<void>): Promise<void>[] {
     // Some sources ignore this during a read, so the work closes them again when it settles.
-    if (this.#stage === 'reading') return [cursor.close(reason, this.#stage), work];
-    return [(this.#closing ??= cursor.close(reason, this.#stage))];
+    if (this.#stage === 'reading') return [handle.close(reason, this.#stage), work];
+    return [(this.#closing ??= handle.close(reason, this.#stage))];
   }
 }

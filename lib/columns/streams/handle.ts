@@ -1,4 +1,4 @@
-// Steps through an async iterable as `for await` does, but can be closed while it waits.
+// A handle steps through an async iterable as `for await` does, but can be closed while it waits.
 
 import { badArgument } from '../../core/errors';
 
@@ -7,7 +7,7 @@ type Step = IteratorResult<unknown>;
 /** Where a source is when it is closed. */
 export type Stage = 'unread' | 'reading' | 'between reads';
 
-export interface Cursor {
+export interface Handle {
   readonly next: () => Step | Promise<Step>;
   /** For a source that has ended or failed by itself, and is not to be closed. */
   readonly release: () => void;
@@ -35,11 +35,11 @@ async function quietly(close: () => unknown): Promise<void> {
   }
 }
 
-function cursorOf(
-  next: Cursor['next'],
+function handleOf(
+  next: Handle['next'],
   close: (reason: unknown, stage: Stage) => unknown,
   release: () => void = ignore,
-): Cursor {
+): Handle {
   let isReleased = false;
   return {
     next,
@@ -73,7 +73,7 @@ export function dispose(source: unknown): Promise<void> {
   });
 }
 
-function openWebStream(reader: ReturnType<Required<Stream>['getReader']>): Cursor {
+function openWebStream(reader: ReturnType<Required<Stream>['getReader']>): Handle {
   const release = (): void => {
     reader.releaseLock();
   };
@@ -82,13 +82,13 @@ function openWebStream(reader: ReturnType<Required<Stream>['getReader']>): Curso
     release();
     return cancelled;
   };
-  return cursorOf(() => reader.read(), cancel, release);
+  return handleOf(() => reader.read(), cancel, release);
 }
 
-export function openCursor(source: AsyncIterable<unknown> & Stream): Cursor {
+export function openHandle(source: AsyncIterable<unknown> & Stream): Handle {
   if (typeof source.getReader === 'function') return openWebStream(source.getReader());
   const iterator = source[Symbol.asyncIterator]();
-  return cursorOf(iterator.next.bind(iterator), (_reason, stage) => {
+  return handleOf(iterator.next.bind(iterator), (_reason, stage) => {
     // The iterator of a Node stream closes it only between two reads.
     const needsHelp = stage === 'reading' || (stage === 'unread' && !isHttpRequest(source));
     if (needsHelp && typeof source.destroy === 'function' && 'destroyed' in source) {
@@ -100,7 +100,7 @@ export function openCursor(source: AsyncIterable<unknown> & Stream): Cursor {
   });
 }
 
-export function openSyncCursor(source: Iterable<unknown>): Cursor {
+export function openSyncHandle(source: Iterable<unknown>): Handle {
   const iterator = source[Symbol.iterator]();
-  return cursorOf(iterator.next.bind(iterator), () => iterator.return?.());
+  return handleOf(iterator.next.bind(iterator), () => iterator.return?.());
 }
