@@ -40,7 +40,7 @@ const importsRunDown = [
   ...LAYERS.map((layer) => restrict(layer, `lib/${layer}/**`, NO_INFERENCE)),
   restrict('parts', 'lib/parts/values.ts'),
   forbid(['lib/strict*.ts', 'lib/parts/strict-*.ts'], NO_INFERENCE, {
-    regex: '^\\./(parts/)?(values|columns)$',
+    regex: '^\\./(parts/)?(values|predicates|columns)$',
     message: 'That would bring inference/ into the strict entry.',
   }),
   restrictInAnalyzer('*.ts', ANALYZER),

@@ -1495,13 +1495,12 @@ function wrongArgumentCount(e, t) {
 }
 const rs = {
 	throwsOnInvalid: false,
-	throwsOnNaN: false,
-	takesShiftByPosition: true
+	throwsOnNaN: false
 };
 const is = {
 	throwsOnInvalid: true,
 	throwsOnNaN: true,
-	takesShiftByPosition: false
+	refusalOfShift: "The second argument of sign is for options. If it is the index that Array.from or a map has passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }"
 };
 function refuseNaN(e) {
 	if (Number.isNaN(e)) throw r(e);
@@ -2812,7 +2811,58 @@ function createAnalyzer(e) {
 		verdict: (e, n, r) => verdictOn(e, n, t, r)
 	};
 }
-const ul = [
+const ul = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+function isMappedArray(e) {
+	return isTypedArray(e) || a("options", Array.isArray, e);
+}
+function unlessNaN(e) {
+	return (t) => {
+		if (typeof t === "number") return signOfNumber(refuseNaN(t));
+		const n = e(t);
+		if (Number.isNaN(n)) throw r(t);
+		return n;
+	};
+}
+function createScalarApi(e, t) {
+	const { signWith: n, fastsign: r, code: i } = e;
+	const { throwsOnNaN: a, refusalOfShift: o } = t;
+	const s = o === void 0;
+	const c = a ? unlessNaN(e.sign) : e.sign;
+	const u = s ? ul : "sign(x) or sign(x, options)";
+	const d = outOfLine((e, r, i, a) => {
+		if (e === 0 || e > 3) throw wrongArgumentCount(u, e);
+		if (a !== void 0 && isMappedArray(a)) return c(r);
+		if (typeof i === "object" && a === void 0) return isFromStream(i) ? c(r) : n(r, checkSettings(void 0, i, t));
+		if (i !== void 0 && !s) throw l(o);
+		return n(r, checkSettings(i, a, t));
+	});
+	function sign(e, t, n) {
+		const r = arguments.length;
+		if (r === 1) return c(e);
+		if (r === 2 && typeof t === "number" && (t | 0) === t && s) return i(e, void 0) + t;
+		return d(r, e, t, n);
+	}
+	function fastsign(e) {
+		if (arguments.length > 0) return r(e);
+		throw wrongArgumentCount("fastsign(x)", 0);
+	}
+	function createSign(e) {
+		if (arguments.length > 1) throw wrongArgumentCount("createSign(options)", arguments.length);
+		const r = checkSettings(void 0, e, t);
+		const { codeshift: a, ifExc: o, preprocess: s, readText: c } = r;
+		const l = a !== void 0 && !o && !s;
+		return function configuredSign(e) {
+			if (arguments.length === 0) throw wrongArgumentCount("a value", 0);
+			return l ? i(e, c) + a : n(e, r);
+		};
+	}
+	return {
+		sign,
+		fastsign,
+		createSign
+	};
+}
+const dl = [
 	"strings",
 	"labels",
 	"invalid",
@@ -2837,7 +2887,7 @@ function createPredicates({ verdict: e }, n) {
 	const o = outOfLine((e, t, n) => {
 		if (e > 0 && (isNoOption(n) || isFromStream(n))) return codeWith(t);
 		if (e !== 2) throw wrongArgumentCount("a value, and options or an index", e);
-		const { strings: r, labels: i, invalid: a, nan: o } = readOptions(n, ul, pickOptions);
+		const { strings: r, labels: i, invalid: a, nan: o } = readOptions(n, dl, pickOptions);
 		return codeWith(t, checkStrings(r, i), checkThrows("invalid", "code", a), checkThrows("nan", "propagate", o));
 	});
 	const s = a ? refuseNaN : (e) => e;
@@ -2864,57 +2914,6 @@ function createPredicates({ verdict: e }, n) {
 			const n = o(arguments.length, e, t);
 			return n === 0 || n === -1;
 		}
-	};
-}
-const dl = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
-function isMappedArray(e) {
-	return isTypedArray(e) || a("options", Array.isArray, e);
-}
-const eu = "The second argument of sign is for options. If it is the index that Array.from or a map has passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }";
-function unlessNaN(e) {
-	return (t) => {
-		if (typeof t === "number") return signOfNumber(refuseNaN(t));
-		const n = e(t);
-		if (Number.isNaN(n)) throw r(t);
-		return n;
-	};
-}
-function createScalarApi(e, t) {
-	const { signWith: n, fastsign: r, code: i } = e;
-	const { throwsOnNaN: a, takesShiftByPosition: o } = t;
-	const s = a ? unlessNaN(e.sign) : e.sign;
-	const c = o ? dl : "sign(x) or sign(x, options)";
-	const u = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(c, e);
-		if (a !== void 0 && isMappedArray(a)) return s(r);
-		if (typeof i === "object" && a === void 0) return isFromStream(i) ? s(r) : n(r, checkSettings(void 0, i, t));
-		if (i !== void 0 && !o) throw l(eu);
-		return n(r, checkSettings(i, a, t));
-	});
-	function sign(e, t, n) {
-		const r = arguments.length;
-		if (r === 1) return s(e);
-		if (r === 2 && typeof t === "number" && (t | 0) === t && o) return i(e, void 0) + t;
-		return u(r, e, t, n);
-	}
-	function fastsign(e) {
-		if (arguments.length > 0) return r(e);
-		throw wrongArgumentCount("fastsign(x)", 0);
-	}
-	function createSign(e) {
-		if (arguments.length > 1) throw wrongArgumentCount("createSign(options)", arguments.length);
-		const r = checkSettings(void 0, e, t);
-		const { codeshift: a, ifExc: o, preprocess: s, readText: c } = r;
-		const l = a !== void 0 && !o && !s;
-		return function configuredSign(e) {
-			if (arguments.length === 0) throw wrongArgumentCount("a value", 0);
-			return l ? i(e, c) + a : n(e, r);
-		};
-	}
-	return {
-		sign,
-		fastsign,
-		createSign
 	};
 }
 export { J as ABSENT, rs as LENIENT, Y as POINT_IN_TIME, Refusal, is as STRICT, ShapeBudget, v as UNITS, U as amountReader, ancestorsOf, asCode, ask, askAbout, bigIntOfWords, h as call, checkFlag, checkShift, checkStrings, checkThrows, codeOfBigInt, codeOfDuration, codeOfNumber, codeOfWords, compile, createAnalyzer, createPredicates, createScalarApi, declaresOffset, denialBy, fallback, findMethod, findOptional, firstOf, get, getterOf, intrinsic, isAbortSignal, isAbsent, isCalendarUnit, isNonZero, isThenable, isTypedArray, keyOf, _ as nameOf, H as numeralReader, offsetRefusal, once, outOfLine, readOptions, readerOf, refuse, signOfAmount, signOfAmounts, signOfDuration, signOfNumber, silenceAll, silenced, times, g as typedArrayPrototype, unsure, wrongArgumentCount };

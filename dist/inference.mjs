@@ -1,31 +1,31 @@
-import { ABSENT as e, LENIENT as t, POINT_IN_TIME as n, Refusal as r, UNITS as i, amountReader as a, ancestorsOf as o, asCode as s, ask as c, askAbout as l, bigIntOfWords as u, call as d, codeOfBigInt as f, codeOfNumber as p, createAnalyzer as m, createPredicates as ee, createScalarApi as te, declaresOffset as ne, denialBy as re, fallback as h, findMethod as g, findOptional as ie, firstOf as _, get as v, getterOf as ae, isAbsent as y, isCalendarUnit as b, isNonZero as x, keyOf as S, numeralReader as oe, offsetRefusal as se, once as C, outOfLine as ce, readerOf as w, refuse as le, signOfAmount as T, signOfAmounts as ue, signOfDuration as E, silenced as D, times as de, unsure as O } from "./analyzer.mjs";
+import { ABSENT as e, LENIENT as t, POINT_IN_TIME as n, Refusal as r, UNITS as i, amountReader as a, ancestorsOf as o, asCode as s, ask as c, askAbout as l, bigIntOfWords as u, call as d, codeOfBigInt as f, codeOfNumber as p, createAnalyzer as m, createScalarApi as ee, declaresOffset as te, denialBy as ne, fallback as h, findMethod as g, findOptional as re, firstOf as _, get as v, getterOf as ie, isAbsent as y, isCalendarUnit as b, isNonZero as x, keyOf as S, numeralReader as ae, offsetRefusal as oe, once as C, outOfLine as se, readerOf as w, refuse as ce, signOfAmount as T, signOfAmounts as le, signOfDuration as E, silenced as D, times as ue, unsure as O } from "./analyzer.mjs";
 import { renderKey as k } from "./common.mjs";
-const et = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?(?:\*\/|$)|\bcov_\w+(?:\(\))?\.[sfb](?:\[\d+\])+\+\+[;,]?/g;
-const tt = /===null\|\|\w+===void 0\?void 0:\w+|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const nt = /\b\w{0,16}private(?:\w*[GS]et\d?|Method)\((?:this,(\w+)(?:,"f")?|(\w+),this)\)?|\b(\w{1,64})\.[gs]et\(this(?:\)|(?=,))/gi;
-const rt = /\bthis\.(#?[\w$\u0080-\uffff]+)(.?)/g;
-const it = /\b(this\.(?!constructor\b)|super\b)/;
-const at = /^[^{]*\{return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\}$/;
-const ot = /^[^(]*\(\)\{return this\.(#[\w$]+);?\}$/;
+const de = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?(?:\*\/|$)|\bcov_\w+(?:\(\))?\.[sfb](?:\[\d+\])+\+\+[;,]?/g;
+const et = /===null\|\|\w+===void 0\?void 0:\w+|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const tt = /\b\w{0,16}private(?:\w*[GS]et\d?|Method)\((?:this,(\w+)(?:,"f")?|(\w+),this)\)?|\b(\w{1,64})\.[gs]et\(this(?:\)|(?=,))/gi;
+const nt = /\bthis\.(#?[\w$\u0080-\uffff]+)(.?)/g;
+const rt = /\b(this\.(?!constructor\b)|super\b)/;
+const it = /^[^{]*\{return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\}$/;
+const at = /^[^(]*\(\)\{return this\.(#[\w$]+);?\}$/;
 const writtenText = (e) => Function.prototype.toString.call(e);
 function cleanText(e) {
-	return writtenText(e).replace(et, (e, t) => t ?? " ").replace(/\s+/g, " ").replace(/ (?![\w$])|(?<![\w$]) /g, "").replace(tt, "").replace(nt, (e, t, n, r) => {
+	return writtenText(e).replace(de, (e, t) => t ?? " ").replace(/\s+/g, " ").replace(/ (?![\w$])|(?<![\w$]) /g, "").replace(et, "").replace(tt, (e, t, n, r) => {
 		const i = t ?? n ?? r ?? "";
 		const a = /_instances_?\d*$/.test(i);
 		return `this.#${i.replace(/^_[A-Z][a-zA-Z]*_/, "")}${a ? "(" : ""}`;
 	});
 }
 function parse(e) {
-	const t = [...e.matchAll(rt)];
+	const t = [...e.matchAll(nt)];
 	const n = t.filter(([, , e]) => e !== "(");
-	const r = at.test(e) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const r = it.test(e) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		text: e,
 		reads: [...new Set(n.map(([, e]) => e))],
 		calls: t.filter(([, , e]) => e === "(").map(([, e]) => e),
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		shows: ot.exec(e)?.[1],
-		readsOutside: !it.test(e),
+		shows: at.exec(e)?.[1],
+		readsOutside: !rt.test(e),
 		hasParameters: !/^[^(]*\(\)/.test(e)
 	};
 }
@@ -48,12 +48,12 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const st = /( (value|impl|wrapper|type|object|class))+$/;
+const ot = /( (value|impl|wrapper|type|object|class))+$/;
 const j = /^_?[iu](8|16|32|64|128|256)$/i;
-const ct = /^_?u(int|long|\d)|unsigned/i;
-const lt = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const ut = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const dt = [
+const st = /^_?u(int|long|\d)|unsigned/i;
+const ct = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const lt = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const ut = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -66,23 +66,23 @@ const dt = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const en = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const tn = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const nn = [
+const dt = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const en = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const tn = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const rn = ["id", "_id"];
-const an = [
+const nn = ["id", "_id"];
+const rn = [
 	"year",
 	"month",
 	"day"
 ];
-const on = ["isNegative", "isPositive"];
-const sn = [
+const an = ["isNegative", "isPositive"];
+const on = [
 	["add", "plus"],
 	[
 		"sub",
@@ -97,7 +97,7 @@ const sn = [
 		"scale"
 	]
 ];
-const cn = [...[
+const sn = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -111,7 +111,7 @@ const cn = [...[
 	"toBig",
 	"toBN"
 ]];
-const ln = [
+const cn = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
@@ -123,27 +123,27 @@ const M = [
 	"numberValue",
 	"asNumber"
 ];
-const un = ["asMilliseconds", "totalMilliseconds"];
-const dn = [
+const N = ["asMilliseconds", "totalMilliseconds"];
+const ln = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...un,
+	...N,
 	"toSeconds"
 ];
-const er = [
+const un = [
 	"amount",
 	"value",
 	"getAmount",
 	"getValue"
 ];
-const N = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const P = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const F = /^(number|num|data|int|long|quantity)$/;
-const I = /^(string|text|literal)$/;
-const L = /^(numerator|numer|num)$/;
-const R = /^(denominator|denom|den)$/;
-const z = new Map([
+const P = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const F = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const I = /^(number|num|data|int|long|quantity)$/;
+const L = /^(string|text|literal)$/;
+const R = /^(numerator|numer|num)$/;
+const z = /^(denominator|denom|den)$/;
+const B = new Map([
 	...Object.entries(i),
 	["secs", i.seconds],
 	["millis", i.milliseconds],
@@ -151,7 +151,7 @@ const z = new Map([
 	["micros", i.microseconds],
 	["nanos", i.nanoseconds]
 ]);
-const B = {
+const V = {
 	amount: [
 		"scale",
 		"exponent",
@@ -171,18 +171,18 @@ const B = {
 		"den"
 	]
 };
-const tr = [
+const dn = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const V = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
-const nr = /^(unit|units|unitlist|uom|scale)$/;
-const rr = [
+const H = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
+const er = /^(unit|units|unitlist|uom|scale)$/;
+const tr = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
-	[2, V],
+	[2, H],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
 	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
 	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
@@ -195,44 +195,44 @@ const rr = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const ir = /^(offset|value|raw|length)$/;
-const ar = /^(is)?invert(ed)?$/;
-const H = [
+const nr = /^(offset|value|raw|length)$/;
+const rr = /^(is)?invert(ed)?$/;
+const U = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const or = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const sr = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
-const cr = [
+const ir = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const ar = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const or = [
 	"$typeName",
 	"$type",
 	Symbol.toStringTag
 ];
-const lr = Symbol.for("protobuf-ts/message-type");
+const sr = Symbol.for("protobuf-ts/message-type");
 function nameOfClass(e) {
 	const { prototype: t } = e;
-	const n = e.shared(t, lr) ?? e.shared(t, "$type") ?? e.classOf();
+	const n = e.shared(t, sr) ?? e.shared(t, "$type") ?? e.classOf();
 	return e.shared(n, "typeName") ?? e.shared(n, "name");
 }
-const U = C((e) => {
-	const t = cr.find((t) => e.type(t) === "string");
+const W = C((e) => {
+	const t = or.find((t) => e.type(t) === "string");
 	const n = t ? e.tag(t) : nameOfClass(e);
 	return typeof n === "string" && n !== "Object" ? n : "";
 });
-const W = C((e) => U(e) === "" && e.isLiteral);
+const G = C((e) => W(e) === "" && e.isLiteral);
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(sr) ?? []).join(" ").toLowerCase()}`.replace(st, "");
+	return ` ${(e.slice(-100).match(ar) ?? []).join(" ").toLowerCase()}`.replace(ot, "");
 }
 function meaningOfEnd(e) {
-	return dt.find(([, t]) => t.test(e))?.[0];
+	return ut.find(([, t]) => t.test(e))?.[0];
 }
 const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
 	if (j.test(e)) return 1;
 	const t = wordsOf(e);
-	const [n] = t.split(lt);
-	const r = !ut.test(n) && !t.endsWith(" time of day");
+	const [n] = t.split(ct);
+	const r = !lt.test(n) && !t.endsWith(" time of day");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
 		const i = meaningOfEnd(e);
 		if (i === void 0) continue;
@@ -246,23 +246,23 @@ function endsInQuantity(e) {
 }
 function namesTypeOfNumber(e) {
 	const t = wordsOf(e);
-	return tn.test(t) || en.test(t) && endsInQuantity(e);
+	return en.test(t) || dt.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return sn.every((t) => e.canAny(t)) || e.canAny(on);
+	return on.every((t) => e.canAny(t)) || e.canAny(an);
 }
 function converts(e) {
 	const hasMethod = (t) => g(e, t) !== void 0;
-	return e.canAny([...M, ...ln]) || [10, 11].some(hasMethod);
+	return e.canAny([...M, ...cn]) || [10, 11].some(hasMethod);
 }
 function claimsToBeNumeric(e) {
-	if (W(e)) return false;
-	const t = meaningOf(U(e));
+	if (G(e)) return false;
+	const t = meaningOf(W(e));
 	return t !== 0 && t < 4 || actsAsNumber(e);
 }
 function isQuantity(e) {
-	if (W(e)) return false;
-	return endsInQuantity(U(e)) || actsAsNumber(e) || converts(e);
+	if (G(e)) return false;
+	return endsInQuantity(W(e)) || actsAsNumber(e) || converts(e);
 }
 function comparesOthers(e, t) {
 	const n = e.code(t, writtenText);
@@ -296,13 +296,13 @@ function comparisonWithZero(e) {
 	}];
 }
 function conversionsOf(e) {
-	const t = meaningOf(U(e));
+	const t = meaningOf(W(e));
 	const n = claimsToBeNumeric(e);
-	const i = ct.test(U(e));
+	const i = st.test(W(e));
 	const asking = (e, { hasParameters: t }) => (n, a) => {
 		const o = c(e, n);
 		if (r.is(o)) return o;
-		const s = typeof o === "string" ? oe.read(o) : a(o === n ? void 0 : o);
+		const s = typeof o === "string" ? ae.read(o) : a(o === n ? void 0 : o);
 		if (t && s === 2) return void 0;
 		return i && s === -1 ? 1 : s;
 	};
@@ -315,15 +315,15 @@ function conversionsOf(e) {
 			source: a,
 			ask: asking(i, a),
 			isExact: n && !a.hasParameters,
-			isEvidence: r && !W(e)
+			isEvidence: r && !G(e)
 		};
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(cn, true, n),
-		...find(ln, t === 1, n || e.canAny(M)),
+		...find(sn, true, n),
+		...find(cn, t === 1, n || e.canAny(M)),
 		...find(M, false, true),
-		...find(dn, false, t === 3 || e.canAny(un))
+		...find(ln, false, t === 3 || e.canAny(N))
 	];
 }
 function firstStatement(e, t, n) {
@@ -342,20 +342,20 @@ function firstStatement(e, t, n) {
 	}
 	return r;
 }
-const ur = 64;
-const dr = 64;
-const ei = /^(get|is)[A-Z]/;
+const cr = 64;
+const lr = 64;
+const ur = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, dr).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, lr).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
+	F,
 	P,
-	N,
-	F
-].some((t) => t.test(e)) || z.has(e);
+	I
+].some((t) => t.test(e)) || B.has(e);
 function kindOfName(e) {
-	return rr.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return tr.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -381,7 +381,7 @@ function privateFields(e) {
 function inheritedFields(e) {
 	const t = new Set([
 		...e.ownKeys,
-		...H,
+		...U,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -404,7 +404,7 @@ function inheritedFields(e) {
 		}, readSource(i));
 		else if (typeof a === "symbol") continue;
 		else if (!o) n.push(dataField(a));
-		else if (ei.test(a) && !readSource(o).hasParameters) {
+		else if (ur.test(a) && !readSource(o).hasParameters) {
 			const read = (e) => D(d(o, e));
 			add({
 				key: a,
@@ -416,15 +416,15 @@ function inheritedFields(e) {
 	}
 	return n;
 }
-const G = C((e) => {
-	if (e.ownKeys.length > ur) return void 0;
+const K = C((e) => {
+	if (e.ownKeys.length > cr) return void 0;
 	return [
-		...e.ownKeys.filter((e) => !H.includes(e)).map(dataField),
+		...e.ownKeys.filter((e) => !U.includes(e)).map(dataField),
 		...privateFields(e),
 		...inheritedFields(e)
 	];
 });
-const ti = [
+const dr = [
 	1,
 	6,
 	8,
@@ -433,13 +433,13 @@ const ti = [
 function isQualifier(e) {
 	const t = bareName(e);
 	if (isAmountName(t)) return false;
-	return V.test(t) || R.test(t) || ti.includes(kindOfName(t));
+	return H.test(t) || z.test(t) || dr.includes(kindOfName(t));
 }
-const K = new WeakMap();
+const q = new WeakMap();
 function codeOfClass({ prototype: e }) {
 	if (!e) return [];
-	const t = K.get(e) ?? o(e).flatMap(({ owner: e, keys: t }) => t.map((t) => Object.getOwnPropertyDescriptor(e, t))).map((e) => e?.get ?? e?.value).filter((e) => typeof e === "function");
-	K.set(e, t);
+	const t = q.get(e) ?? o(e).flatMap(({ owner: e, keys: t }) => t.map((t) => Object.getOwnPropertyDescriptor(e, t))).map((e) => e?.get ?? e?.value).filter((e) => typeof e === "function");
+	q.set(e, t);
 	return t;
 }
 function fieldsReadBy(e, t) {
@@ -469,10 +469,10 @@ function fieldsReadBy(e, t) {
 		sources: r
 	};
 }
-const q = new r(11);
-const ni = Symbol();
-const ri = /[+*]|&&|\|\|/;
-const ii = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
+const J = new r(11);
+const ei = Symbol();
+const ti = /[+*]|&&|\|\|/;
+const ni = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
 const valueAt = (e, t) => typeof t === "function" ? D(d(t, e)) : v(e, t);
 const isRecord = (e) => typeof e === "object" && e !== null && Object.getPrototypeOf(e) === Object.prototype;
 function signOfField(t, n) {
@@ -480,14 +480,14 @@ function signOfField(t, n) {
 	if (typeof t === "bigint") return f(t);
 	return y(t) || t === "" ? e : T(t, n);
 }
-const J = ce((e, t) => isRecord(D(e)) ? 2 : signOfField(e, t));
+const Y = se((e, t) => isRecord(D(e)) ? 2 : signOfField(e, t));
 function isNoNaN(e, t, n) {
 	if (typeof e === "number") return !Number.isNaN(e);
-	return J(e, n) !== 2;
+	return Y(e, n) !== 2;
 }
 function isOrdinary(e, t, n) {
 	if (typeof e === "number") return Math.abs(e) > 0 || e === 0 && t === 0;
-	const r = J(e, n);
+	const r = Y(e, n);
 	return x(r) || r === 0 && t === 0;
 }
 function shortcutFor({ fields: e }) {
@@ -499,7 +499,7 @@ function amountsIn(e, { fields: t, sources: n }, r) {
 	const isNamed = (e) => !isQualifier(e) && n.some(({ text: t }) => t.split(/[^\w$]/).includes(e));
 	const i = new Map();
 	for (const [n, r] of t) {
-		const t = r === void 0 ? ni : valueAt(e, r);
+		const t = r === void 0 ? ei : valueAt(e, r);
 		if (!isRecord(t)) i.set(n, t);
 		else for (const e of Object.keys(t).filter(isNamed)) i.set(e, v(t, e));
 	}
@@ -521,12 +521,12 @@ function isNaNAmount(t, n) {
 const isAbsentAmount = (t, n) => t.every(({ verdict: t }) => t === e) && (t.length === 1 || n !== 0);
 function isMissedZero(e, { fields: t, sources: n }) {
 	const r = n.find(({ reads: e }) => e.some((e) => t.has(e)))?.text ?? "";
-	if (e.some(({ verdict: e }) => e !== 0) || ri.test(r)) return false;
-	return e.some(({ value: e }) => typeof e !== "number") || ii.test(r);
+	if (e.some(({ verdict: e }) => e !== 0) || ti.test(r)) return false;
+	return e.some(({ value: e }) => typeof e !== "number") || ni.test(r);
 }
 function checkByViews(t, { sources: n }) {
 	const r = n.some(({ text: e }) => /\bthis\b(?!\.)|\bsuper\b/.test(e));
-	const i = er.filter((e) => t.has(e)).map((e) => ({
+	const i = un.filter((e) => t.has(e)).map((e) => ({
 		key: e,
 		method: e.startsWith("get") ? t.method(e) : void 0
 	}));
@@ -542,10 +542,10 @@ function checkByViews(t, { sources: n }) {
 	const o = a && t.method(a);
 	if (i.length === 0 && !o && !r) return void 0;
 	return (t, n, s) => {
-		const u = i.filter(({ key: e, method: n }) => r || (n ?? ae(t, e))).map(({ key: e, method: n }) => signOfField(valueAt(t, n ?? e), s));
+		const u = i.filter(({ key: e, method: n }) => r || (n ?? ie(t, e))).map(({ key: e, method: n }) => signOfField(valueAt(t, n ?? e), s));
 		if (u.includes(2)) return 2;
 		if (u.length > 0 && u.every((t) => t === e)) return e;
-		if ((r ? Object.getOwnPropertySymbols(t) : []).some((e) => Number.isNaN(v(t, e)))) return q;
+		if ((r ? Object.getOwnPropertySymbols(t) : []).some((e) => Number.isNaN(v(t, e)))) return J;
 		if (!o) return n;
 		const d = typeof a === "symbol" ? l(o, t, "number") : c(o, t);
 		return Number.isNaN(d) ? 2 : y(d) && n === 0 ? e : n;
@@ -565,21 +565,21 @@ function checkByFields(t, n) {
 			"Infinity",
 			"-Infinity"
 		].includes(e);
-		return i === 2 && o.some(isInfinite) ? q : i;
+		return i === 2 && o.some(isInfinite) ? J : i;
 	};
 }
-const Y = [
+const X = [
 	2,
 	3,
 	4
 ];
-const X = [
+const Z = [
 	7,
 	5,
 	6,
 	8
 ];
-const ai = [10, 11];
+const ri = [10, 11];
 function checkOfHiddenOrder(e, t, n) {
 	const r = t[9] && !ignoresArgument(e, 8);
 	return (e, i, a) => {
@@ -590,26 +590,26 @@ function checkOfHiddenOrder(e, t, n) {
 		if (o === 2 && !Object.values(e).some((e) => typeof e === "bigint")) return o;
 		const order = (n) => s(l(t[8], e, n), 9);
 		if (!x(order(e))) return i;
-		return order(-1e400) === 1 && order(1e400) === -1 ? i : q;
+		return order(-1e400) === 1 && order(1e400) === -1 ? i : J;
 	};
 }
 function checkOfAmount(e, t) {
 	const n = [
-		Y,
 		X,
-		ai
+		Z,
+		ri
 	].find((e) => e.some((e) => t[e]));
 	const r = n ? n.flatMap((n) => (t[n] && S(e, n)) ?? []) : conversionsOf(e).map(({ name: e }) => e);
 	const i = fieldsReadBy(e, r);
-	if (n === Y) {
+	if (n === X) {
 		const t = checkByFields(i, checkByViews(e, i));
 		return [(e, n, r) => n === 2 ? n : t(e, n, r), i];
 	}
-	if (n === X) {
+	if (n === Z) {
 		const n = checkOfHiddenOrder(e, t, checkByViews(e, i));
 		const r = checkByFields(i, n);
 		const a = (t[8]?.length ?? 0) > 1;
-		const checkNaN = (e, t, n) => r(e, 1, n) === 2 ? 2 : q;
+		const checkNaN = (e, t, n) => r(e, 1, n) === 2 ? 2 : J;
 		return [(e, t, n) => (t === 2 && a ? checkNaN : r)(e, t, n), i];
 	}
 	const a = checkByFields(i, void 0);
@@ -625,7 +625,7 @@ const orAsAnswered = (e) => (t, n, r) => {
 function crossCheck(e, t, n) {
 	const [r, i] = checkOfAmount(e, t);
 	const a = orAsAnswered(r);
-	const o = t[3] ? void 0 : re(e);
+	const o = t[3] ? void 0 : ne(e);
 	if (!o) return [a, shortcutFor(i)];
 	const s = S(e, 2);
 	const c = orAsAnswered(checkByFields(fieldsReadBy(e, s ? [s] : []), void 0));
@@ -639,13 +639,13 @@ function crossCheck(e, t, n) {
 	};
 	return [check];
 }
-const oi = 16;
-const si = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const ii = 16;
+const ai = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 const startsWithCapital = (e) => e.charCodeAt(0) - 65 >>> 0 < 26;
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return startsWithCapital(t) || !si.test(t);
+	if (typeof t === "string") return startsWithCapital(t) || !ai.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
@@ -667,7 +667,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= oi && r.map(dataField).every(isHarmless);
+	return r.length <= ii && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -730,13 +730,13 @@ var Doubt = class extends r {
 		this.amount = t;
 	}
 };
-const ci = [
+const oi = [
 	1,
 	2,
 	3,
 	4
 ];
-const li = [8, 9];
+const si = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -747,8 +747,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && ar.test(t)) return 8;
-	if (i && ir.test(t)) return 5;
+	if (i && rr.test(t)) return 8;
+	if (i && nr.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -756,18 +756,18 @@ function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !ci.includes(r);
+	return e === "data" || e === "getter" || !oi.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +li.includes(t.kind) - +li.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +si.includes(t.kind) - +si.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, keysOfBareData: r } = t;
-	if (W(e) && !e.hasAny(r)) return void 0;
-	const i = G(e);
+	if (G(e) && !e.hasAny(r)) return void 0;
+	const i = K(e);
 	if (!i?.some(({ name: e }) => n(e))) return void 0;
 	const a = withRenamed(i, (e) => n(e) || kindOfName(e) !== 0);
 	const o = a.filter((t) => n(t.name) && mayBePart(t) && !(t.form === "data" && e.can(t.key)));
@@ -776,7 +776,7 @@ function accountOf(e, t) {
 	if (c.length === 0) return void 0;
 	const l = otherFields(a, c, t);
 	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => N.test(n) || e.type(t) === "bigint");
+	const d = u || c.some(({ key: t, name: n }) => P.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -803,27 +803,27 @@ function accountOf(e, t) {
 		complete
 	};
 }
-const isPart = (e) => L.test(e) || R.test(e);
+const isPart = (e) => R.test(e) || z.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		keysOfBareData: B.fraction
+		keysOfBareData: V.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => L.test(e));
-	const r = t?.parts.find(({ name: e }) => R.test(e));
-	if (!t || !n || !r || W(e) && !t.isBare) return void 0;
+	const n = t?.parts.find(({ name: e }) => R.test(e));
+	const r = t?.parts.find(({ name: e }) => z.test(e));
+	if (!t || !n || !r || G(e) && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = T(n.read?.(e), i);
 		const o = T(r.read?.(e), i);
 		if (typeof a !== "number") return a;
 		if (typeof o !== "number") return o;
-		if (x(o)) return t.complete(e, de(a, o), i);
+		if (x(o)) return t.complete(e, ue(a, o), i);
 		if (o === 2 || !x(a)) return 2;
-		return le("its denominator is zero. Check for that before dividing");
+		return ce("its denominator is zero. Check for that before dividing");
 	};
 };
 const negativeDenominator = (e) => {
-	const t = e.has("denominator") && !W(e) ? fraction(e) : void 0;
+	const t = e.has("denominator") && !G(e) ? fraction(e) : void 0;
 	if (!t) return void 0;
 	return (e, n) => n(v(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
@@ -836,15 +836,15 @@ const protobufAccessors = (e) => {
 	};
 };
 const durationFields = (e) => {
-	const isPart = (e) => z.has(e);
+	const isPart = (e) => B.has(e);
 	const t = accountOf(e, {
 		isPart,
-		keysOfBareData: B.duration,
+		keysOfBareData: V.duration,
 		isDuration: true
 	});
-	if (!t) return W(e) ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [z.get(e) ?? i.days]);
-	if (!(t.isBare && (n.length > 1 && n.some(b) || e.type("negative") === "boolean")) && meaningOf(U(e)) !== 3) return void 0;
+	if (!t) return G(e) ? void 0 : protobufAccessors(e);
+	const n = t.parts.flatMap(({ name: e }) => [B.get(e) ?? i.days]);
+	if (!(t.isBare && (n.length > 1 && n.some(b) || e.type("negative") === "boolean")) && meaningOf(W(e)) !== 3) return void 0;
 	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (b(n[t]) || n[t][1] > i.seconds[1]));
 	return (e, i) => {
 		const a = E(n, t.amountsOf(e), i);
@@ -852,9 +852,9 @@ const durationFields = (e) => {
 		return a === void 0 ? void 0 : t.complete(e, a, i);
 	};
 };
-const countFields = (e) => G(e)?.filter(({ isDerived: e }) => !e).length;
+const countFields = (e) => K(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = tr.find((t) => e.type(t) === "string");
+	const t = dn.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => T(v(e, t), n);
 };
@@ -865,48 +865,48 @@ const wordPair = (e) => {
 		return t === void 0 ? void 0 : f(t);
 	};
 };
-const Z = ["units", "nanos"];
+const Q = ["units", "nanos"];
 const protobufMoney = (e) => {
-	const t = e.hasAny(Z) && e.hasAny(["currencyCode", "currency_code"]);
-	const isPart = (e) => Z.includes(e);
+	const t = e.hasAny(Q) && e.hasAny(["currencyCode", "currency_code"]);
+	const isPart = (e) => Q.includes(e);
 	const n = t && accountOf(e, {
 		isPart,
-		keysOfBareData: Z
+		keysOfBareData: Q
 	});
 	if (!n) return void 0;
 	return (e, t) => {
-		const r = ue(n.amountsOf(e), t);
+		const r = le(n.amountsOf(e), t);
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isAmount = (e) => P.test(e) || N.test(e);
+const isAmount = (e) => F.test(e) || P.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		keysOfBareData: B.amount
+		keysOfBareData: V.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || F.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || I.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
-	const n = meaningOf(U(e));
-	return n === 2 || n === 1 ? find((e) => I.test(e)) : void 0;
+	const n = meaningOf(W(e));
+	return n === 2 || n === 1 ? find((e) => L.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
-	if (a === "quantity") return !W(e) && e.has("unit");
-	if (n && (e.type(i) === "bigint" || N.test(a))) return true;
-	if (W(e) || !isAmount(a)) return false;
+	if (a === "quantity") return !G(e) && e.has("unit");
+	if (n && (e.type(i) === "bigint" || P.test(a))) return true;
+	if (G(e) || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || I.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || L.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(t, n) {
 	const { amountsOf: r, complete: i } = t;
 	return (t, a) => {
 		const o = r(t);
-		const s = ue(n ? o.filter(n) : o, a);
+		const s = le(n ? o.filter(n) : o, a);
 		if (s !== void 0) return i(t, s, a);
 		return o.every(y) ? e : void 0;
 	};
@@ -929,7 +929,7 @@ const roundedAmount = (e) => {
 		const r = n ? readSource(n).reads : [];
 		return r.length > 0 && r.every(isPart);
 	})) return readerOfAmount(t);
-	const i = n.map(({ name: e }) => r || e === "cents" || N.test(e));
+	const i = n.map(({ name: e }) => r || e === "cents" || P.test(e));
 	return readerOfAmount(t, (e, t) => {
 		return !(typeof e === "number" || typeof e === "string") || i[t] || !(Math.abs(Number(e)) >= 1);
 	});
@@ -945,22 +945,22 @@ const amountInRecord = (e) => {
 		return typeof n === "number" ? r : n;
 	};
 };
-const ui = 3;
-const di = 16;
+const ci = 3;
+const li = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return or.test(e);
-	if (typeof e !== "object" || e === null || t === ui) return false;
-	const n = ne(e);
+	if (typeof e === "string") return ir.test(e);
+	if (typeof e !== "object" || e === null || t === ci) return false;
+	const n = te(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, di).some((n) => hasOffset(v(e, n), t + 1));
+	return Object.keys(e).slice(0, li).some((n) => hasOffset(v(e, n), t + 1));
 }
 const offsetUnit = (e) => {
-	if (W(e)) return void 0;
-	const t = G(e)?.filter(({ name: e, form: t }) => nr.test(e) && (t === "data" || t === "getter"));
+	if (G(e)) return void 0;
+	const t = K(e)?.filter(({ name: e, form: t }) => er.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
-	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? se() : void 0;
+	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? oe() : void 0;
 };
-const ea = [
+const ui = [
 	durationFields,
 	wordPair,
 	protobufMoney,
@@ -969,8 +969,8 @@ const ea = [
 ];
 const disagreement = (e) => O(`its method '${e}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(nn)) return true;
-	const t = meaningOf(U(e));
+	if (e.has("__v_isRef") || e.canAny(tn)) return true;
+	const t = meaningOf(W(e));
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
 }
@@ -982,7 +982,7 @@ function holdsOnlyZeros(e) {
 	return !t.every(y) && !t.some(Boolean);
 }
 function roundedFields(e) {
-	const t = w([...ea, roundedAmount], e);
+	const t = w([...ui, roundedAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -990,8 +990,8 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(t) {
-	const n = w([...ea, storedAmount], t);
-	if (!n && W(t)) return void 0;
+	const n = w([...ui, storedAmount], t);
+	if (!n && G(t)) return void 0;
 	const r = conversionsOf(t);
 	if (r.length === 0) return n;
 	const i = r.filter(({ isEvidence: e }) => e);
@@ -1016,12 +1016,12 @@ function byFieldsAndMethods(t) {
 		return (o ? c(o, t) === true : holdsOnlyZeros(t)) ? 0 : l;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(rn);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(nn);
 const inferred = (e) => mayInfer(e) ? _([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
-	if (W(e)) return void 0;
-	const t = rn.find((t) => e.has(t));
+	if (G(e)) return void 0;
+	const t = nn.find((t) => e.has(t));
 	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
 	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
 	return _([t ? void 0 : amountInRecord(e), r ? () => O(r) : void 0]);
@@ -1029,21 +1029,21 @@ const record = (e) => {
 const IDENTIFIER = () => O("its class is named as an identifier or a version, which is neither above nor below zero");
 const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
-	const t = meaningOf(U(e));
+	const t = meaningOf(W(e));
 	if (t === 6) return IDENTIFIER;
-	if (t === 4 && an.every((t) => e.has(t))) return n;
-	return t === 5 && !U(e).startsWith("Temporal.") ? n : void 0;
+	if (t === 4 && rn.every((t) => e.has(t))) return n;
+	return t === 5 && !W(e).startsWith("Temporal.") ? n : void 0;
 };
-const Q = h(inferred);
+const $ = h(inferred);
 function addCheck(e) {
 	e.mayEliminate = true;
-	[e.check, e.shortcut] = crossCheck(e.members, e.methods, Q);
+	[e.check, e.shortcut] = crossCheck(e.members, e.methods, $);
 }
 const takeConversion = (e) => !e.members.method("isZero") && (e.find(10) || e.find(11));
 const checkedInference = (e) => {
 	const t = inferred(e);
 	if (!t) return void 0;
-	const [n] = crossCheck(e, [], Q);
+	const [n] = crossCheck(e, [], $);
 	return (e, r) => {
 		const i = t(e, r);
 		return typeof i === "number" ? n(e, i, r) : i;
@@ -1053,12 +1053,12 @@ const noRoute = (e) => {
 	const t = new r(e.method("isZero") ? 13 : 12);
 	return () => t;
 };
-const ta = {
+const di = {
 	readBoolean: Number,
 	beforePredicates: negativeDenominator,
 	takePredicates(e) {
 		if (!e.find(2, 3)) return false;
-		e.methods[4] = ie(e.members, 4);
+		e.methods[4] = re(e.members, 4);
 		addCheck(e);
 		return true;
 	},
@@ -1074,13 +1074,12 @@ const ta = {
 		const n = t || e.apply(boxedBoolean);
 		if (!n) e.apply(signlessByName);
 		if (takeConversion(e)) addCheck(e);
-		else if (n) e.apply(() => Q, noRoute);
+		else if (n) e.apply(() => $, noRoute);
 		else e.apply(checkedInference, record, noRoute);
 	},
-	read: Q,
+	read: $,
 	readRounded: h(roundedToZero)
 };
-const $ = m(ta);
-const { sign: na, fastsign: ra, createSign: ia } = te($, t);
-const { isNegative: aa, isZero: oa, isPositive: sa, isNonNegative: ca, isNonPositive: la } = ee($, t);
-export { $ as analyzer, ia as createSign, ra as fastsign, aa as isNegative, ca as isNonNegative, la as isNonPositive, sa as isPositive, oa as isZero, na as sign };
+const ea = m(di);
+const { sign: ta, fastsign: na, createSign: ra } = ee(ea, t);
+export { ea as analyzer, ra as createSign, na as fastsign, ta as sign };

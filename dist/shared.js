@@ -4155,32 +4155,85 @@ function createColumnApi(e, t) {
 }
 const th = {
 	throwsOnInvalid: false,
-	throwsOnNaN: false,
-	takesShiftByPosition: true
+	throwsOnNaN: false
 };
 const nh = {
 	throwsOnInvalid: true,
 	throwsOnNaN: true,
-	takesShiftByPosition: false
+	refusalOfShift: "The second argument of sign is for options. If it is the index that Array.from or a map has passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }"
 };
 function refuseNaN(e) {
 	if (Number.isNaN(e)) throw nanError(e);
 	return e;
 }
+const rh = [
+	"strings",
+	"labels",
+	"invalid",
+	"nan"
+];
+const pickOptions = ({ strings: e, labels: t, invalid: n, nan: r }) => ({
+	strings: e,
+	labels: t,
+	invalid: n,
+	nan: r
+});
+const isNoOption = (e) => e === void 0 || typeof e === "number";
+function createPredicates({ verdict: e }, t) {
+	const { throwsOnInvalid: n, throwsOnNaN: r } = t;
+	function codeWith(t, i, a = n, o = r) {
+		const s = e(t, i);
+		if (s === 2 && o) throw nanError(t);
+		if (typeof s === "number") return s;
+		if (a) throw invalidError(t, s);
+		return -2;
+	}
+	const i = outOfLine((e, t, n) => {
+		if (e > 0 && (isNoOption(n) || isFromStream(n))) return codeWith(t);
+		if (e !== 2) throw wrongArgumentCount("a value, and options or an index", e);
+		const { strings: r, labels: i, invalid: a, nan: o } = readOptions(n, rh, pickOptions);
+		return codeWith(t, checkStrings(r, i), checkThrows("invalid", "code", a), checkThrows("nan", "propagate", o));
+	});
+	const a = r ? refuseNaN : (e) => e;
+	return {
+		isNegative(e, t) {
+			if (typeof e === "number" && isNoOption(t)) return a(e) < 0;
+			return i(arguments.length, e, t) === -1;
+		},
+		isZero(e, t) {
+			if (typeof e === "number" && isNoOption(t)) return a(e) === 0;
+			return i(arguments.length, e, t) === 0;
+		},
+		isPositive(e, t) {
+			if (typeof e === "number" && isNoOption(t)) return a(e) > 0;
+			return i(arguments.length, e, t) === 1;
+		},
+		isNonNegative(e, t) {
+			if (typeof e === "number" && isNoOption(t)) return a(e) >= 0;
+			const n = i(arguments.length, e, t);
+			return n === 0 || n === 1;
+		},
+		isNonPositive(e, t) {
+			if (typeof e === "number" && isNoOption(t)) return a(e) <= 0;
+			const n = i(arguments.length, e, t);
+			return n === 0 || n === -1;
+		}
+	};
+}
 function get(e, t) {
 	return silenced(e[t]);
 }
-const rh = 16;
-const ih = new Map();
+const ih = 16;
+const ah = new Map();
 function callerOf(e) {
-	const t = ih.get(e) ?? function(...t) {
+	const t = ah.get(e) ?? function(...t) {
 		return this[e](...t);
 	};
-	ih.set(e, t);
+	ah.set(e, t);
 	return t;
 }
-const { __lookupGetter__: ah } = Object.prototype;
-const getterOf = (e, t) => S(ah, e, t);
+const { __lookupGetter__: oh } = Object.prototype;
+const getterOf = (e, t) => S(oh, e, t);
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function ownKeysOf(e) {
@@ -4191,7 +4244,7 @@ function ownKeysOf(e) {
 function ancestorsOf(e) {
 	const t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === rh) throw new RangeError("It has too many prototypes");
+		if (t.length === ih) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
 			keys: ownKeysOf(n)
@@ -4346,14 +4399,14 @@ var Members = class {
 		return !e || this.#s(() => parentOf(e) === null);
 	}
 };
-const oh = 512;
+const sh = 512;
 const Z = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(oh);
+		descend(sh);
 	} catch {
 		Z.count++;
 	}
@@ -4407,8 +4460,8 @@ function runReader(e, t, n) {
 		return unreadable(e);
 	}
 }
-const sh = 16;
-const ch = 2 ** 14;
+const ch = 16;
+const lh = 2 ** 14;
 function passes({ members: e, conditions: t }, n) {
 	try {
 		for (const { owner: t, key: r, byType: i, answer: a } of e) {
@@ -4430,7 +4483,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				missesNeeded: sh
+				missesNeeded: ch
 			};
 			t.set(r ?? t, i);
 		}
@@ -4448,7 +4501,7 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.missesNeeded = Math.min(2 * i.missesNeeded, ch);
+			i.missesNeeded = Math.min(2 * i.missesNeeded, lh);
 		}
 		return s;
 	};
@@ -4458,9 +4511,9 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const lh = Symbol.for("exact-sign.sign");
-const uh = {
-	[0]: [lh],
+const uh = Symbol.for("exact-sign.sign");
+const dh = {
+	[0]: [uh],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -4500,16 +4553,16 @@ function methodAt(e, t, n) {
 	return r === Object.prototype.valueOf ? void 0 : r;
 }
 function findMethod(e, t, n) {
-	for (const r of uh[t]) {
+	for (const r of dh[t]) {
 		const i = methodAt(e, t, r);
 		if (i && !n?.(e, r)) return i;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(uh[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(dh[t]) ? findMethod(e, t) : void 0;
 }
 function keyOf(e, t) {
-	return uh[t].find((n) => e.has(n) && methodAt(e, t, n));
+	return dh[t].find((n) => e.has(n) && methodAt(e, t, n));
 }
 function refuseReply(e, t) {
 	return Refusal.is(e) ? e : new Refusal(t, e);
@@ -4530,7 +4583,7 @@ function askPredicates(e, t, n, r) {
 	const s = +(o === false) - +(o === true);
 	return s === 0 ? refuseReply(o, 8) : s;
 }
-const dh = [
+const eg = [
 	{
 		name: "isZero",
 		role: 2,
@@ -4560,7 +4613,7 @@ const dh = [
 	}
 ];
 function denialBy(e) {
-	const t = dh.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = eg.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -4581,7 +4634,7 @@ function denialBy(e) {
 function byPredicatesAlone(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[lh] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[uh] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -4589,7 +4642,7 @@ function byPredicatesAlone(e) {
 	return askPredicates(e, r, t, n);
 }
 const isMethod = (e) => typeof silenced(e) === "function";
-const eg = refuse("its amount is null or undefined");
+const tg = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function signOfAmount(e, t) {
@@ -4619,11 +4672,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const tg = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const ng = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = tg.exec(String(r));
+	const i = ng.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -4639,7 +4692,7 @@ function signOfDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? eg : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? tg : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
@@ -4739,7 +4792,7 @@ function boxOf(e, t) {
 }
 const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
 const boxedBigInt = (e) => e.has(Symbol.toStringTag) && e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
-const ng = 10n ** 34n - 1n;
+const rg = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -4748,7 +4801,7 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > ng ? 0 : r;
+	return i === 0n || i > rg ? 0 : r;
 }
 const bsonNumber = (e) => {
 	const t = e.tag("_bsontype");
@@ -4757,19 +4810,19 @@ const bsonNumber = (e) => {
 };
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: rg, months: ig, days: $, hours: ag, minutes: og, seconds: sg, milliseconds: cg, nanoseconds: lg } = O;
+const { years: ig, months: ag, days: $, hours: og, minutes: sg, seconds: cg, milliseconds: lg, nanoseconds: ug } = O;
 function driverDuration(e, t, n) {
 	const read = (e, r) => signOfDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const ug = [
+const dg = [
 	"days",
 	"hours",
 	"minutes",
 	"seconds",
 	"fseconds"
 ];
-const dg = [
+const e_ = [
 	"months",
 	"days",
 	"micros"
@@ -4779,18 +4832,18 @@ function hasOnly(e, t) {
 	const isUsual = (e) => e === "constructor" || e === "toString";
 	return !e.isLiteral && e.ownKeys.filter(isPart).length === t.length && e.ownKeys.every(isPart) && e.ancestors.every(({ keys: e }) => e.every(isUsual));
 }
-const e_ = [
+const t_ = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		rg,
 		ig,
-		$,
 		ag,
+		$,
 		og,
 		sg,
-		cg
+		cg,
+		lg
 	], (e) => [
 		e.years,
 		e.months,
@@ -4801,22 +4854,22 @@ const e_ = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		ig,
+		ag,
 		$,
-		sg,
-		lg
+		cg,
+		ug
 	], (e) => [
 		e.months,
 		e.days,
 		e.seconds,
 		e.nanoseconds
 	]),
-	driverDuration((e) => e.has("fseconds") && hasOnly(e, ug), [
+	driverDuration((e) => e.has("fseconds") && hasOnly(e, dg), [
 		$,
-		ag,
 		og,
 		sg,
-		lg
+		cg,
+		ug
 	], (e) => [
 		e.days,
 		e.hours,
@@ -4824,8 +4877,8 @@ const e_ = [
 		e.seconds,
 		e.fseconds
 	]),
-	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, dg), [
-		ig,
+	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, e_), [
+		ag,
 		$,
 		O.microseconds
 	], (e) => [
@@ -4841,9 +4894,9 @@ const durationInMilliseconds = (e) => {
 	const r = t || n ? e.method("valueOf") : void 0;
 	return r && ((e) => asCode(ask(r, e), 12));
 };
-const t_ = ["~effect/Duration", Symbol.for("effect/Duration")];
+const n_ = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(t_)) return void 0;
+	if (!e.hasAny(n_)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -4863,12 +4916,12 @@ const jodaPeriod = (e) => {
 		return refuse("its years, months and days differ in sign. Add it to a date, and compare the dates");
 	};
 };
-const n_ = Symbol.for("isArrowBigNum");
+const r_ = Symbol.for("isArrowBigNum");
 const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") === "DatastoreInt" ? (e, t) => signOfAmount(e.value, t) : void 0;
 const losslessNumber = (e) => e.tag("isLosslessNumber") === true && !e.isLiteral ? (e, t) => signOfAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(n_) !== true) return void 0;
+	if (e.tag(r_) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -4893,23 +4946,23 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const r_ = [
+const i_ = [
 	bsonTimestamp,
 	jodaPeriod,
 	declaredOffset
 ];
-const i_ = [
+const a_ = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const a_ = [
+const o_ = [
 	bsonNumber,
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
 	losslessNumber,
-	...e_,
+	...t_,
 	temporalDuration,
 	durationInMilliseconds,
 	effectDuration,
@@ -4922,7 +4975,7 @@ const a_ = [
 	orderFlags,
 	complexNumber
 ];
-const o_ = fallback((e) => readerOf(a_, e));
+const s_ = fallback((e) => readerOf(o_, e));
 function hasCompletePredicates(e) {
 	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true;
 	return e.can("iabs") && e.can("umod") || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === true && e.type("_hex") === "string";
@@ -4971,11 +5024,11 @@ function takeComparisons(e, t) {
 }
 function chooseRoute(e, t) {
 	if (e.apply(thenable) || e.find(0) || e.apply(pointInTime)) return;
-	e.apply(...r_, t.beforePredicates);
+	e.apply(...i_, t.beforePredicates);
 	if (takePredicates(e, t)) return;
-	e.apply(...i_);
-	if (collection(e.members)) e.apply(...a_, bytes, collection);
-	else if (!takeComparisons(e, t)) t.takeRest(e, e.apply(...a_));
+	e.apply(...a_);
+	if (collection(e.members)) e.apply(...o_, bytes, collection);
+	else if (!takeComparisons(e, t)) t.takeRest(e, e.apply(...o_));
 }
 function createPlanner(e) {
 	const t = cached((t, n) => {
@@ -4995,12 +5048,12 @@ function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const s_ = [
+const c_ = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const c_ = [-1, Number.MIN_VALUE];
+const l_ = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 const hasThrown = (e) => typeof e === "object" && e.reason === 0;
 function takesOnlyZero(e, t) {
@@ -5009,7 +5062,7 @@ function takesOnlyZero(e, t) {
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? s_ : c_) {
+	for (const i of r === t ? c_ : l_) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
@@ -5017,7 +5070,7 @@ function confirm(e, t, n) {
 	return takesOnlyZero(r, n) ? e : void 0;
 }
 function confirmZero(e) {
-	for (const t of [1, ...s_]) {
+	for (const t of [1, ...c_]) {
 		const n = e(t);
 		if (n === true || takesOnlyZero(n, e)) return 0;
 		if (n !== false) return n;
@@ -5096,12 +5149,12 @@ function comparesWithItself(e, t) {
 	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const l_ = 8;
-const u_ = refuse("its amount is nested too deeply, or contains itself");
+const u_ = 8;
+const d_ = refuse("its amount is nested too deeply, or contains itself");
 function createMode(e, t = 0) {
-	if (t === l_) return {
+	if (t === u_) return {
 		...e,
-		signOfPart: () => u_
+		signOfPart: () => d_
 	};
 	const n = createMode(e, t + 1);
 	return {
@@ -5142,7 +5195,7 @@ function confirmNaN(e, { methods: t, mayEliminate: n }, r) {
 	return n && a !== false && o !== 0 ? 2 : new Refusal(11);
 }
 function pastComparisons(e, t, n) {
-	const r = o_(e, n.signOfPart);
+	const r = s_(e, n.signOfPart);
 	if (!n.isThorough) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
@@ -5329,8 +5382,8 @@ function inlinedRoute(e, t) {
 		]
 	};
 }
-const d_ = 8;
-const e1 = `try {
+const e1 = 8;
+const t1 = `try {
   const verdict = read(x, signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -5341,7 +5394,7 @@ function compilePlan(e, t, n) {
 	const i = statementsOf(t);
 	const a = inlinedRoute(e, n);
 	const o = `{
-    analyze(x, block) { ${i} ${r ? e1 : ""} ${a.source} return byMethods(x, plan, mode); },
+    analyze(x, block) { ${i} ${r ? t1 : ""} ${a.source} return byMethods(x, plan, mode); },
     planOf(x, block) { ${i} return plan; },
   }`;
 	const { signOfPart: s } = n;
@@ -5374,7 +5427,7 @@ var CompiledPlans = class {
 	analyze(e) {
 		if (!canCompile()) return analyzeObject(e, this.mode);
 		const t = this.#i(e)?.analyze;
-		if (t && ++this.#n === d_) {
+		if (t && ++this.#n === e1) {
 			this.#n = 0;
 			if (!this.recent) this.#r();
 			this.recent = t;
@@ -5409,18 +5462,18 @@ function createPlans(e) {
 	}));
 	return [plansFor(true), plansFor(false)];
 }
-const t1 = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.mode));
+const n1 = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.mode));
 function verdictOn(e, t, n, r) {
-	return n.recent?.(e, r) ?? t1(e, t, n);
+	return n.recent?.(e, r) ?? n1(e, t, n);
 }
-const n1 = outOfLine((e, t) => {
+const r1 = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return n1(e, n);
+	if (typeof n !== "number") return r1(e, n);
 	return n === 2 ? NaN : n;
 }
 function codeOf(e, t, n) {
@@ -5468,65 +5521,10 @@ function createAnalyzer(e) {
 		verdict: (e, n, r) => verdictOn(e, n, t, r)
 	};
 }
-const r1 = [
-	"strings",
-	"labels",
-	"invalid",
-	"nan"
-];
-const pickOptions = ({ strings: e, labels: t, invalid: n, nan: r }) => ({
-	strings: e,
-	labels: t,
-	invalid: n,
-	nan: r
-});
-const isNoOption = (e) => e === void 0 || typeof e === "number";
-function createPredicates({ verdict: e }, t) {
-	const { throwsOnInvalid: n, throwsOnNaN: r } = t;
-	function codeWith(t, i, a = n, o = r) {
-		const s = e(t, i);
-		if (s === 2 && o) throw nanError(t);
-		if (typeof s === "number") return s;
-		if (a) throw invalidError(t, s);
-		return -2;
-	}
-	const i = outOfLine((e, t, n) => {
-		if (e > 0 && (isNoOption(n) || isFromStream(n))) return codeWith(t);
-		if (e !== 2) throw wrongArgumentCount("a value, and options or an index", e);
-		const { strings: r, labels: i, invalid: a, nan: o } = readOptions(n, r1, pickOptions);
-		return codeWith(t, checkStrings(r, i), checkThrows("invalid", "code", a), checkThrows("nan", "propagate", o));
-	});
-	const a = r ? refuseNaN : (e) => e;
-	return {
-		isNegative(e, t) {
-			if (typeof e === "number" && isNoOption(t)) return a(e) < 0;
-			return i(arguments.length, e, t) === -1;
-		},
-		isZero(e, t) {
-			if (typeof e === "number" && isNoOption(t)) return a(e) === 0;
-			return i(arguments.length, e, t) === 0;
-		},
-		isPositive(e, t) {
-			if (typeof e === "number" && isNoOption(t)) return a(e) > 0;
-			return i(arguments.length, e, t) === 1;
-		},
-		isNonNegative(e, t) {
-			if (typeof e === "number" && isNoOption(t)) return a(e) >= 0;
-			const n = i(arguments.length, e, t);
-			return n === 0 || n === 1;
-		},
-		isNonPositive(e, t) {
-			if (typeof e === "number" && isNoOption(t)) return a(e) <= 0;
-			const n = i(arguments.length, e, t);
-			return n === 0 || n === -1;
-		}
-	};
-}
 const i1 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
-const a1 = "The second argument of sign is for options. If it is the index that Array.from or a map has passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }";
 function unlessNaN(e) {
 	return (t) => {
 		if (typeof t === "number") return signOfNumber(refuseNaN(t));
@@ -5537,21 +5535,22 @@ function unlessNaN(e) {
 }
 function createScalarApi(e, t) {
 	const { signWith: n, fastsign: r, code: i } = e;
-	const { throwsOnNaN: a, takesShiftByPosition: o } = t;
-	const s = a ? unlessNaN(e.sign) : e.sign;
-	const c = o ? i1 : "sign(x) or sign(x, options)";
-	const l = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(c, e);
-		if (a !== void 0 && isMappedArray(a)) return s(r);
-		if (typeof i === "object" && a === void 0) return isFromStream(i) ? s(r) : n(r, checkSettings(void 0, i, t));
-		if (i !== void 0 && !o) throw usageError(a1);
+	const { throwsOnNaN: a, refusalOfShift: o } = t;
+	const s = o === void 0;
+	const c = a ? unlessNaN(e.sign) : e.sign;
+	const l = s ? i1 : "sign(x) or sign(x, options)";
+	const u = outOfLine((e, r, i, a) => {
+		if (e === 0 || e > 3) throw wrongArgumentCount(l, e);
+		if (a !== void 0 && isMappedArray(a)) return c(r);
+		if (typeof i === "object" && a === void 0) return isFromStream(i) ? c(r) : n(r, checkSettings(void 0, i, t));
+		if (i !== void 0 && !s) throw usageError(o);
 		return n(r, checkSettings(i, a, t));
 	});
 	function sign(e, t, n) {
 		const r = arguments.length;
-		if (r === 1) return s(e);
-		if (r === 2 && typeof t === "number" && (t | 0) === t && o) return i(e, void 0) + t;
-		return l(r, e, t, n);
+		if (r === 1) return c(e);
+		if (r === 2 && typeof t === "number" && (t | 0) === t && s) return i(e, void 0) + t;
+		return u(r, e, t, n);
 	}
 	function fastsign(e) {
 		if (arguments.length > 0) return r(e);
@@ -5573,7 +5572,7 @@ function createScalarApi(e, t) {
 		createSign
 	};
 }
-const o1 = Object.freeze({
+const a1 = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -5617,13 +5616,13 @@ function maximumMagnitude(e, t) {
 Object.defineProperty(exports, "ABSENT", {
 	enumerable: true,
 	get: function() {
-		return eg;
+		return tg;
 	}
 });
 Object.defineProperty(exports, "Code", {
 	enumerable: true,
 	get: function() {
-		return o1;
+		return a1;
 	}
 });
 Object.defineProperty(exports, "LENIENT", {
@@ -5707,7 +5706,7 @@ Object.defineProperty(exports, "bigIntOfWords", {
 Object.defineProperty(exports, "byKnownType", {
 	enumerable: true,
 	get: function() {
-		return o_;
+		return s_;
 	}
 });
 Object.defineProperty(exports, "call", {
@@ -5965,7 +5964,7 @@ Object.defineProperty(exports, "signOfDuration", {
 Object.defineProperty(exports, "signSymbol", {
 	enumerable: true,
 	get: function() {
-		return lh;
+		return uh;
 	}
 });
 Object.defineProperty(exports, "signbit", {

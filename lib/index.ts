@@ -3,6 +3,7 @@
 import { chooseKernels } from './addon/routing';
 import { createColumnApi } from './api/columns';
 import { LENIENT } from './api/defaults';
+import * as predicates from './parts/predicates';
 import * as values from './parts/values';
 
 const chosen = chooseKernels();
@@ -20,27 +21,27 @@ export const createSign = values.createSign;
  * Whether a value is below zero.
  * False for NaN, for a value with no sign, and for a string without `strings`.
  */
-export const isNegative = values.isNegative;
+export const isNegative = predicates.isNegative;
 /**
  * Whether a value is zero, of either sign.
  * False for NaN, for a value with no sign, and for a string without `strings`.
  */
-export const isZero = values.isZero;
+export const isZero = predicates.isZero;
 /**
  * Whether a value is above zero.
  * False for NaN, for a value with no sign, and for a string without `strings`.
  */
-export const isPositive = values.isPositive;
+export const isPositive = predicates.isPositive;
 /**
  * Whether a value is zero or above.
  * False for NaN, for a value with no sign, and for a string without `strings`.
  */
-export const isNonNegative = values.isNonNegative;
+export const isNonNegative = predicates.isNonNegative;
 /**
  * Whether a value is zero or below.
  * False for NaN, for a value with no sign, and for a string without `strings`.
  */
-export const isNonPositive = values.isNonPositive;
+export const isNonPositive = predicates.isNonPositive;
 /** The signs of a typed array, in the same element type. */
 export const signArray = columns.signArray;
 /** The code of each element of a column: -2 invalid, -1 negative, 0 zero, 1 positive, 2 NaN. */

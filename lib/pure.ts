@@ -3,13 +3,5 @@
 
 export * from './api/common';
 export * from './parts/columns';
-export {
-  sign,
-  fastsign,
-  createSign,
-  isNegative,
-  isZero,
-  isPositive,
-  isNonNegative,
-  isNonPositive,
-} from './parts/values';
+export * from './parts/predicates';
+export { sign, fastsign, createSign } from './parts/values';

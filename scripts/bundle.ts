@@ -26,12 +26,11 @@ const PURE_ENTRIES = ['pure', 'strict-pure'];
 /** A module of lib/ goes into the first file whose pattern it matches. An entry is its own file. */
 type Files = Record<string, RegExp>;
 
-const INFERENCE = /^(analyzer\/inference\/|parts\/values)/;
 const STRICT = /^(analyzer\/hooks|parts\/strict-values)/;
 
 /** Each further file costs `require` time. */
 const COMMON_JS: Files = {
-  inference: INFERENCE,
+  inference: /^(analyzer\/inference\/|parts\/(values|predicates))/,
   'strict-values': STRICT,
   addon: /^addon\//,
   shared: /^(?!parts).*\//,
@@ -39,7 +38,8 @@ const COMMON_JS: Files = {
 
 /** A bundler drops a whole file of which nothing is used. */
 const MODULES: Files = {
-  inference: INFERENCE,
+  inference: /^(analyzer\/inference\/|parts\/values)/,
+  predicates: /^parts\/predicates/,
   'strict-values': STRICT,
   'pure-columns': /^parts\/columns/,
   'strict-columns': /^parts\/strict-columns/,

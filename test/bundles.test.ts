@@ -1,5 +1,7 @@
 // What the package adds to a bundle.
 
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { root } from './support/entries';
@@ -26,4 +28,21 @@ test.each(['browser', 'node'])('for %s, the strict entry has nothing of inferenc
     expect(phrasesIn('exact-sign', form)).toEqual(phrases);
     expect(phrasesIn('exact-sign/strict', form)).toEqual([]);
   }
+});
+
+test.each([
+  ['isNegative', 'exact-sign/strict', 75_000],
+  ['sign', 'exact-sign', 95_000],
+  ['copysign', 'exact-sign', 2500],
+  ['copysign', 'exact-sign/strict', 2500],
+])('%s from %s adds at most %i bytes in a browser', (name, entry, most) => {
+  const { contents } = bundleOf(`import { ${name} } from '${entry}'; use(${name})`);
+  expect(contents.length).toBeLessThanOrEqual(most);
+});
+
+test('dist/ has at most 500 KB', () => {
+  const files = readdirSync(join(root, 'dist'), { recursive: true, encoding: 'utf8' })
+    .map((file) => statSync(join(root, 'dist', file)))
+    .filter((file) => file.isFile());
+  expect(files.reduce((total, { size }) => total + size, 0)).toBeLessThanOrEqual(500_000);
 });

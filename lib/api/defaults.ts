@@ -7,19 +7,20 @@ export interface Defaults {
   readonly throwsOnInvalid: boolean;
   /** For `sign` and the predicates. A column has a code for NaN. */
   readonly throwsOnNaN: boolean;
-  /** As in `sign(x, 2)`. */
-  readonly takesShiftByPosition: boolean;
+  /** The message, where `sign(x, 2)` is a usage error. */
+  readonly refusalOfShift?: string;
 }
 
 export const LENIENT: Defaults = {
   throwsOnInvalid: false,
   throwsOnNaN: false,
-  takesShiftByPosition: true,
 };
 export const STRICT: Defaults = {
   throwsOnInvalid: true,
   throwsOnNaN: true,
-  takesShiftByPosition: false,
+  refusalOfShift:
+    'The second argument of sign is for options. If it is the index that Array.from or a map has ' +
+    'passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }',
 };
 
 export function refuseNaN(x: number): number {

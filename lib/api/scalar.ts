@@ -22,10 +22,6 @@ function isMappedArray(value: unknown): boolean {
   return isTypedArray(value) || readArgument('options', Array.isArray, value);
 }
 
-const SHIFT_BY_POSITION =
-  'The second argument of sign is for options. If it is the index that Array.from or a map has ' +
-  'passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }';
-
 function unlessNaN(signOf: Analyzer['sign']): Analyzer['sign'] {
   return (x) => {
     if (typeof x === 'number') return signOfNumber(refuseNaN(x));
@@ -37,7 +33,8 @@ function unlessNaN(signOf: Analyzer['sign']): Analyzer['sign'] {
 
 export function createScalarApi(analyzer: Analyzer, defaults: Defaults): ScalarApi {
   const { signWith, fastsign: plainFastsign, code } = analyzer;
-  const { throwsOnNaN, takesShiftByPosition } = defaults;
+  const { throwsOnNaN, refusalOfShift } = defaults;
+  const takesShiftByPosition = refusalOfShift === undefined;
   const plainSign = throwsOnNaN ? unlessNaN(analyzer.sign) : analyzer.sign;
   const usage = takesShiftByPosition ? SIGN_USAGE : 'sign(x) or sign(x, options)';
 
@@ -49,7 +46,7 @@ export function createScalarApi(analyzer: Analyzer, defaults: Defaults): ScalarA
         ? plainSign(x)
         : signWith(x, checkSettings(undefined, second, defaults));
     }
-    if (second !== undefined && !takesShiftByPosition) throw usageError(SHIFT_BY_POSITION);
+    if (second !== undefined && !takesShiftByPosition) throw usageError(refusalOfShift);
     return signWith(x, checkSettings(second, third, defaults));
   });
 

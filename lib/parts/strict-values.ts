@@ -1,4 +1,4 @@
-// The same as values.ts, for the strict entry.
+// The same as values.ts and predicates.ts, for the strict entry.
 
 import { NO_INFERENCE } from '../analyzer/hooks';
 import { createAnalyzer } from '../analyzer/sign';
