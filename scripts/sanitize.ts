@@ -11,9 +11,9 @@ const NATIVE_TESTS = [
   'arrow-readers',
   'binding',
   'conformance',
-  'differential',
+  'cpp-twin',
   'kernels',
-  'properties',
+  'generated-numbers',
   'shapes',
   'threads',
 ];

@@ -1,0 +1,126 @@
+// The addon trusts no length that it is given, so even a direct call cannot reach other memory.
+
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { openBinary } from '../../lib/addon/binary';
+import { createHost } from '../../lib/addon/host';
+import { INFERENCE } from '../../lib/analyzer/inference';
+import { Element, HostCall, Pending } from '../../lib/core/protocol';
+import { ShapeTable } from '../../lib/kernels/shape-table';
+import { assertUsage } from '../support/assertions';
+import { load, root } from '../support/entries';
+import { node, runProgram } from '../support/programs';
+
+const { backend } = load('exact-sign/native');
+const [INT32, FLOAT64] = [Element.Int32, Element.Float64];
+
+const open = () => openBinary(backend.binary);
+
+test("the tests run on the checkout's own build, not on a prebuilt binary", () => {
+  const project = process.env.EXACT_SIGN_PREBUILD ?? root;
+  expect(backend.binary).toBe(join(project, 'build', 'Release', 'exact_sign.node'));
+  expect(load('exact-sign').backend).toEqual(backend);
+});
+
+test('it refuses work until it is configured, and is configured once', () => {
+  const addon = open();
+  assertUsage(() => addon.counts(), /not configured/);
+  assertUsage(() => addon.configure('mmx', 1), /Expected an ISA/);
+  assertUsage(() => addon.configure('portable', 0), /thread count/);
+  addon.configure('portable', 1);
+  assertUsage(() => addon.configure('portable', 1), /Already/);
+});
+
+test('native/protocol.h is what lib/core/protocol.ts gives', () => {
+  const generated = node(['--import', 'tsx', 'scripts/protocol.ts', '--print']);
+  expect(readFileSync(join(root, 'native', 'protocol.h'), 'utf8')).toBe(generated);
+});
+
+test('an object costs one lookup, one crossing for each method that is called, and a check', () => {
+  const addon = open();
+  const host = createHost(INFERENCE);
+  const no = () => false;
+  const values = [
+    [{ isZero: no, isNegative: no }, 2],
+    [{ gt: () => true, lt: no, eq: no }, 3],
+    [{ valueOf: () => 1 }, 1],
+    // These two fail when a new version of the library no longer has the marks that we know.
+    [new (load('big.js'))(1), 0],
+    [new (load('fraction.js'))(1), 0],
+    [{ low: 1, high: 0, unsigned: false }, 0],
+  ];
+  for (const [value, methodCalls] of values) {
+    const calls = [];
+    expect(addon.sign(value, (call, ...args) => (calls.push(call), host(call, ...args)))).toBe(1);
+    const asked = methodCalls
+      ? [...Array(methodCalls).fill(HostCall.InvokeRole), HostCall.CrossCheck]
+      : [];
+    expect(calls).toEqual([HostCall.LookUp, ...asked]);
+  }
+});
+
+test('it checks every buffer against the lengths', () => {
+  const addon = open();
+  addon.configure(backend.isa, 2);
+  const values = new Float64Array(100).fill(-1);
+  const bitmap = new Uint8Array(13).fill(255);
+  const calls = {
+    signs: [FLOAT64, values, 100, new Float64Array(100)],
+    codes: [FLOAT64, values, 100, bitmap, 4, new Int8Array(101), 1],
+    counts: [FLOAT64, values, 100, bitmap, 4, new Float64Array(5)],
+    pickCodes: [INT32, values, 100, bitmap, new Int8Array(100)],
+  };
+  const tooLarge = [105, 2 ** 32 + 1, 2 ** 61, 1e300, -1];
+  const tooSmall = [new Int8Array(12), [], new DataView(values.buffer)];
+  for (const [name, args] of Object.entries(calls)) {
+    expect(addon[name](...args)).toBeUndefined();
+    args.forEach((arg, i) => {
+      for (const bad of name === 'pickCodes' && arg === bitmap
+        ? [[], new Int8Array(0)]
+        : [...(typeof arg === 'number' ? tooLarge : tooSmall), 'x', null]) {
+        assertUsage(() => addon[name](...args.with(i, bad)), /does not match/);
+      }
+    });
+  }
+  const [offsets, out] = [new Int32Array(4), new Int8Array(3)];
+  const { slots, entries } = new ShapeTable(() => 0);
+  const text = [0, offsets, [bitmap], slots.fill(0xffff), entries, false, out];
+  addon.textCodes(...text);
+  expect([...out]).toEqual(Array(3).fill(Pending.Unread));
+  const badByPlace = [
+    [1, 2, 3],
+    [],
+    [[], [5], null],
+    [slots.subarray(1), null],
+    [bitmap, null],
+    [],
+    [new Int8Array(4)],
+  ];
+  const misuses = [
+    () => addon.signs(Element.Decimal128, values, 50, values),
+    () => addon.findCode(out, 'x'),
+    () => addon.findCode([], 0),
+    () => addon.pickCodes(FLOAT64, values, 3, bitmap, out),
+    ...badByPlace.flatMap((bads, i) =>
+      bads.map((bad) => () => addon.textCodes(...text.with(i, bad))),
+    ),
+  ];
+  for (const misuse of misuses) assertUsage(misuse, /does not match/);
+});
+
+test('an answer of the host that is no code is an error, and not zero', () => {
+  for (const answer of [undefined, 'one', 7, NaN]) {
+    assertUsage(() => open().sign({}, () => answer), /no code/);
+  }
+});
+
+// A sanitizer needs address space of its own.
+test.runIf(process.platform === 'linux' && !process.env.ASAN_OPTIONS)(
+  'an allocation that fails is an error',
+  () =>
+    expect(runProgram('no-memory')).toEqual({
+      name: 'RangeError',
+      code: 'ERR_MEMORY_ALLOCATION_FAILED',
+    }),
+);

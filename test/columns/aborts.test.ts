@@ -1,0 +1,94 @@
+// An abort always ends a count and closes its source, under fake timers too.
+
+import { Readable } from 'node:stream';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { ENTRY_NAMES, entries, loadFresh } from '../support/entries';
+
+const never = () => new Promise(() => undefined);
+
+describe.each(entries)('%s', (_name, { signCountsAsync }) => {
+  function abortSoon(source, options = {}, controller = new AbortController()) {
+    const counting = signCountsAsync(source, { ...options, signal: controller.signal });
+    setImmediate(() => controller.abort('enough'));
+    return expect(counting).rejects.toBe('enough');
+  }
+
+  test('a source that ignores return() during a read is closed when that read settles', async () => {
+    let [settle, isOpen] = [undefined, true];
+    const iterator = {
+      next: () => new Promise((resolve) => (settle = resolve)),
+      return: () => ((isOpen &&= settle !== undefined), {}),
+    };
+    await abortSoon({ [Symbol.asyncIterator]: () => iterator });
+    expect(isOpen).toBe(true);
+    settle({ done: false, value: 1 });
+    settle = undefined;
+    await expect.poll(() => isOpen).toBe(false);
+  });
+
+  test('a generator that has yielded a pending promise is closed, in a batch too', async () => {
+    const closed = [];
+    function* yielding(name, item) {
+      try {
+        yield item;
+      } finally {
+        closed.push(name);
+      }
+    }
+    await abortSoon(yielding('alone', never()));
+    const stream = Readable.from(yielding('outer', yielding('inner', never())), {
+      highWaterMark: 0,
+    });
+    await abortSoon(stream, { batches: true });
+    expect([closed.sort(), stream.destroyed]).toEqual([['alone', 'inner', 'outer'], true]);
+  });
+
+  test('an aborted source is disposed of once, and one with a bad row is only returned', async () => {
+    function cursorOf(rows) {
+      const dispose = vi.fn(() => Promise.reject(new Error('It is closed')));
+      async function* read() {
+        for (const row of rows) yield await row;
+      }
+      return [{ [Symbol.asyncIterator]: read, [Symbol.asyncDispose]: dispose }, dispose];
+    }
+    const controller = new AbortController();
+    const by = () => controller.abort('enough');
+    const endings = [
+      [[1], (source) => signCountsAsync(source, { signal: AbortSignal.abort() }), 1],
+      [[never()], abortSoon, 1],
+      [[1, 2], (source) => signCountsAsync(source, { by, signal: controller.signal }), 1],
+      [['x'], (source) => signCountsAsync(source, { invalid: 'throw' }), 0],
+      [[1], signCountsAsync, 0],
+    ];
+    for (const [rows, end, times] of endings) {
+      const [source, dispose] = cursorOf(rows);
+      await Promise.allSettled([end(source)]);
+      expect(dispose).toHaveBeenCalledTimes(times);
+    }
+  });
+
+  test('an earlier listener cannot hide an abort', async () => {
+    const controller = new AbortController();
+    controller.signal.addEventListener('abort', (event) => event.stopImmediatePropagation());
+    await Promise.all([1, 2].map(() => abortSoon([never()], {}, controller)));
+  });
+});
+
+describe.each(ENTRY_NAMES)('%s under fake timers', (name) => {
+  test.each(['before', 'after'])('that were set %s it was loaded', async (when) => {
+    onTestFinished(() => vi.useRealTimers());
+    if (when === 'before') vi.useFakeTimers();
+    const { signCountsAsync } = loadFresh(name, {});
+    if (when === 'after') vi.useFakeTimers();
+
+    const rows = Readable.from(Array(50_000).fill({ x: -1 }));
+    expect((await signCountsAsync(rows, { by: (row) => row.x })).negative).toBe(50_000);
+
+    const controller = new AbortController();
+    const stuck = { [Symbol.asyncIterator]: () => ({ next: never, return: never }) };
+    const counting = signCountsAsync(stuck, { signal: controller.signal });
+    controller.abort('enough');
+    await expect(counting).rejects.toBe('enough');
+    expect(vi.getTimerCount()).toBe(0);
+  });
+});

@@ -1,0 +1,63 @@
+// examples/csv.ts, on files as banks and spreadsheets save them.
+
+import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { bundled, scratchFolder } from '../support/programs';
+
+const program = bundled('examples/csv.ts');
+const scratch = scratchFolder();
+
+function count(name, text) {
+  const file = join(scratch, name);
+  if (text) writeFileSync(file, text);
+  return spawnSync(process.execPath, [program, file, 'Amount'], { encoding: 'utf8' });
+}
+
+test.each([
+  ['commas', 'payee,amount\nRent,"-1,200.00"\nGift,0.50\nPending,\n'],
+  [
+    'semicolons and decimal commas',
+    'payee;amount\r\nRent, flat;-1.200,00\r\nGift;0,50\r\nPending;',
+  ],
+  [
+    'tabs and empty cells',
+    'note\tpayee\tamount\tid\n\tRent\t-5\t1\n\t\t0,50\t2\nx\tPending\t\t3\n',
+  ],
+  ['blank lines', '\npayee,amount\n\nRent,-5\n  \n,\nGift,5\nPending,\n\n'],
+  ['padded cells', 'payee , amount \nRent ,  "-5" \nGift,\t5 \nPending,  \n'],
+  ['another letter case', '\ufeffAMOUNT,Payee\n-5,Rent\n5,Gift\n,Pending\n'],
+  [
+    "Excel's line for the delimiter",
+    'sep=;\r\npayee;amount\r\nRent;-5,00\r\nGift;0,50\r\nPending;\r\n',
+  ],
+  ['a title', 'Amount\n"Statement, March"\n\npayee;amount\nRent;5 DR\nGift;5 CR\nPending;\n'],
+  [
+    'UTF-16',
+    Buffer.from('\ufeffpayee\tamount\r\nRent\t-5 €\r\nGift\t5 €\r\nPending\t\r\n', 'utf16le'),
+  ],
+  [
+    'a payee called Total',
+    'date,payee,amount\n2025-03-01,Total,-5\n2.3.2025,Total,5\n3/3/25,Pending,\n',
+  ],
+])('%s', (name, text) => {
+  const counts = JSON.parse(count(name, text).stdout);
+  expect(counts).toEqual({ negative: 1, zero: 0, positive: 1, nan: 0, invalid: 1 });
+});
+
+test.each([
+  ['a bad row', `payee,amount\nRent,n/a\n${'Gift,5\n'.repeat(50_000)}`, /Line 2: .*'n\/a'/],
+  ['a totals row', 'date,payee,amount,fee\n1 May,Rent,-5,0\n,Total,-5,1.50\n', /Line 3: .*a total/],
+  ['a sum with no name', 'payee,amount\nRent,-5\n,-5\n', /Line 3: .*a total/],
+  ['a balance', 'date,payee,amount\n1 May,Opening balance,5\n', /Line 2: .*a balance/],
+  ['a decimal comma with no quotes', 'payee,amount\nRent,-0,50\n', /Line 2: It has 3 cells/],
+  ['another header', 'payee,sum\nRent,-5\n', /a column named "amount"/],
+  ['no file', undefined, /ENOENT/],
+])('%s stops it, with the cause', (name, text, cause) => {
+  expect(count(name, text)).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringMatching(cause),
+  });
+});
