@@ -8,12 +8,16 @@ import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
 import { parse, type Options } from 'csv-parse';
 import { parse as parseAtOnce } from 'csv-parse/sync';
-import { signCountsAsync, type SignCounts } from 'exact-sign';
+import { signCountsAsync, type SignCounts } from 'exact-sign/strict';
 
 const LABELS = { DR: -1, CR: 1 } as const;
 const DELIMITERS = ['\t', ';', ',', '|'];
-const TOTAL = /^\W*((grand |sub-?)?tota(ls?|le|al)|sum(me)?|gesamt|toplam|net|balance|saldo)\b/i;
-const BALANCE = /^(opening|closing) balance|^balance (brought|carried)/i;
+/** A cell that is nothing but one of these marks a row that is no payment. Add your bank's own. */
+const TITLES = [
+  /^(\S+ )?((sub-?)?tota(ls?|le|al)|balance|saldo)$/i,
+  /^totals? ((for|of) .+|amounts?|debits?|credits?|deposits|withdrawals|payments|in|out)$/i,
+  /^(sum(me)?|gesamt|toplam|net|balance ((brought |carried )?forward|[bc]\/[fd]))$/i,
+];
 
 const FORMAT: Options = {
   bom: true,
@@ -32,6 +36,13 @@ interface Header {
   readonly above: number;
 }
 
+function whyNoHeader(start: Buffer, column: string): string {
+  if (start.toString().trim() === '') return 'The file is empty';
+  const isLegacy = start[0] !== 0xff && start.toString().slice(0, -1).includes('\ufffd');
+  const hint = isLegacy ? '. The file is not in UTF-8: convert it from its encoding first' : '';
+  return `None of the first 50 lines has a column named "${column}"${hint}`;
+}
+
 /** Of the first lines that name the column, the one with the most cells, under any delimiter. */
 async function findHeader(path: string, column: string): Promise<Header> {
   const start = Buffer.concat(await createReadStream(path, { end: 65_535 }).toArray());
@@ -44,31 +55,29 @@ async function findHeader(path: string, column: string): Promise<Header> {
     .filter(({ names }) => names.includes(column))
     .sort((a, b) => b.names.length - a.names.length)
     .at(0);
-  if (!header) throw new Error(`None of the first 50 lines has a column named "${column}"`);
+  if (!header) throw new Error(whyNoHeader(start, column));
   if (header.names.indexOf(column) !== header.names.lastIndexOf(column)) {
     throw new Error(`Several columns are named "${column}"`);
   }
   return header;
 }
 
-/** A payment has a date or a payee beside its amount. A total has at most its name. */
-function looksLikeTotal(others: readonly string[]): boolean {
-  const filled = others.filter((cell) => cell !== '');
-  const words = filled.filter(
-    (cell) => !/^[-+(]?\p{Sc}?[\d\s]*([.,]\d{3})*([.,]\d\d?)?\)?$/u.test(cell),
-  );
-  if (filled.length === 0) return others.length > 0;
-  return words.some((cell) => BALANCE.test(cell)) || (words.length === 1 && TOTAL.test(words[0]));
-}
+const isTitle = (cell: string): boolean =>
+  TITLES.some((title) => title.test(cell.replace(/[*:]/g, '').trim()));
 
 function amountIn(cells: readonly string[], { names }: Header, place: number): string {
   if (cells.length <= place || cells.slice(names.length).some((cell) => cell !== '')) {
     throw new Error(`It has ${cells.length} cells, and the header has ${names.length}`);
   }
-  if (looksLikeTotal(cells.filter((_, i) => i !== place))) {
+  const amount = cells[place].trim();
+  if (/^[([]?(\p{Sc}|[A-Z]{3})[)\]]?$/u.test(amount)) {
+    throw new Error(`Its amount is only "${amount}", so it looks like a row of units. Remove it`);
+  }
+  const others = cells.filter((_, i) => i !== place);
+  if (others.some(isTitle) || (others.length > 0 && others.every((cell) => cell === ''))) {
     throw new Error('It looks like a total or a balance, and would count as a payment. Remove it');
   }
-  return cells[place];
+  return amount;
 }
 
 async function countColumn(path: string, column: string): Promise<SignCounts> {
@@ -87,7 +96,7 @@ async function countColumn(path: string, column: string): Promise<SignCounts> {
   // `pipeline` hands an error of the file on to the parser, where `pipe` would end the process.
   pipeline(createReadStream(path), parser).catch(() => undefined);
   try {
-    const options = { strings: 'amount', labels: LABELS, invalid: 'throw', missing: [''] } as const;
+    const options = { strings: 'amount', labels: LABELS, missing: [''] } as const;
     return await signCountsAsync(amounts(parser), options);
   } catch (cause) {
     const { message } = cause as Error;

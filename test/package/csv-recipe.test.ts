@@ -11,7 +11,7 @@ const scratch = scratchFolder();
 
 function count(name, text) {
   const file = join(scratch, name);
-  if (text) writeFileSync(file, text);
+  if (text !== undefined) writeFileSync(file, text);
   return spawnSync(process.execPath, [program, file, 'Amount'], { encoding: 'utf8' });
 }
 
@@ -38,9 +38,10 @@ test.each([
     Buffer.from('\ufeffpayee\tamount\r\nRent\t-5 €\r\nGift\t5 €\r\nPending\t\r\n', 'utf16le'),
   ],
   [
-    'a payee called Total',
-    'date,payee,amount\n2025-03-01,Total,-5\n2.3.2025,Total,5\n3/3/25,Pending,\n',
+    'payees that begin like a title',
+    'date,payee,amount\n20261103,TOTAL ENERGIES,-5\n20261104,Net salary,5\n20261105,Balance Yoga,\n',
   ],
+  ['a quoted blank cell', 'payee,amount\nRent,-5\nGift,5\nPending," "\n'],
 ])('%s', (name, text) => {
   const counts = JSON.parse(count(name, text).stdout);
   expect(counts).toEqual({ negative: 1, zero: 0, positive: 1, nan: 0, invalid: 1 });
@@ -53,6 +54,16 @@ test.each([
   ['a balance', 'date,payee,amount\n1 May,Opening balance,5\n', /Line 2: .*a balance/],
   ['a decimal comma with no quotes', 'payee,amount\nRent,-0,50\n', /Line 2: It has 3 cells/],
   ['another header', 'payee,sum\nRent,-5\n', /a column named "amount"/],
+  ...['Total', 'Ending balance', 'Transactions Total', 'TOTAL:', 'Total debits', 'Balance b/f'].map(
+    (title, i) => [
+      `a dated title, ${i}`,
+      `date,payee,amount\n2026-11-03,Rent,-5\n2026-11-30,${title},-5\n`,
+      /Line 3: .*a total or a balance/,
+    ],
+  ),
+  ['an empty file', '', /is empty/],
+  ['a row of units', 'payee,amount\n,$\nRent,-5\n', /Line 2: .*a row of units/],
+  ['a legacy encoding', Buffer.from('payee,Beträge\nRent,-5\n', 'latin1'), /not in UTF-8/],
   ['no file', undefined, /ENOENT/],
 ])('%s stops it, with the cause', (name, text, cause) => {
   expect(count(name, text)).toMatchObject({
