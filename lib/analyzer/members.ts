@@ -188,7 +188,7 @@ export class Members {
   method(key: PropertyKey): Method | undefined {
     const value = this.#read(key);
     const isMethod = typeof value === 'function';
-    const isOwn = isMethod && Object.hasOwn(this.#x ?? {}, key);
+    const isOwn = isMethod && this.owns(key);
     if (isMethod && !isOwn) {
       this.#expect(key, false, value);
       return value as Method;
@@ -198,6 +198,11 @@ export class Members {
     // A method that belongs to one value could keep it alive, so it is called by its name.
     this.#observe((x) => Object.hasOwn(x, key));
     return callerOf(key);
+  }
+
+  /** For a key that `method` or `flag` has been asked about, as they record the answer. */
+  owns(key: PropertyKey): boolean {
+    return Object.hasOwn(this.#x ?? {}, key);
   }
 
   /** Whether it inherits all of these methods from one prototype. */
@@ -215,7 +220,7 @@ export class Members {
    */
   code(key: PropertyKey, textOf: (code: Method) => string): Method | undefined {
     const found = this.method(key) ?? this.flag(key);
-    if (!found || !this.#x || !Object.hasOwn(this.#x, key)) return found;
+    if (!found || !this.#x || !this.owns(key)) return found;
     const codeIn = (x: Subject): Method => {
       const member = get(x, key);
       return (typeof member === 'function' ? member : getterOf(x, key)) as Method;

@@ -176,6 +176,58 @@ export function ownMethodCases(api, test) {
     assertOutcome(api, logarithm, 1);
   });
 
+  test('an amount in a closure is not overruled by what its methods read beside it', () => {
+    const makers = [
+      (n) => ({
+        cache: null,
+        isZero() {
+          return (this.cache ?? n) === 0;
+        },
+        isNegative: () => n < 0,
+      }),
+      (n) => ({
+        near: NaN,
+        isZero() {
+          return Number.isNaN(this.near) ? n === 0 : !this.near;
+        },
+        isNegative: () => n < 0,
+      }),
+      (n) => ({
+        digits: n ? [n] : null,
+        isZero() {
+          return this.digits === null;
+        },
+        isNegative: () => n < 0,
+      }),
+      (n) => ({
+        isZero: () => BigInt(n) === 0n,
+        isNegative: () => n < 0,
+        toNumber: () => Infinity / Infinity,
+      }),
+    ];
+    for (const make of makers) assertSigns(api, make);
+  });
+
+  test('a field that is named as the amount of a closure, or of bound methods, is heeded', () => {
+    const byFactory = (amount) => ({
+      amount,
+      isZero: () => amount === 0,
+      isNegative: () => amount < 0,
+    });
+    const bound = (amount) => {
+      const value = new TwoPredicates(amount);
+      return Object.assign(value, {
+        isZero: value.isZero.bind(value),
+        isNegative: value.isNegative.bind(value),
+      });
+    };
+    for (const make of [byFactory, bound]) {
+      assertSigns(api, make);
+      assertOutcome(api, make(NaN), NaN);
+      assertOutcome(api, make(null), INVALID);
+    }
+  });
+
   test('a predicate may be a getter, and is never contradicted', () => {
     const getters = (n) => ({
       get isZero() {

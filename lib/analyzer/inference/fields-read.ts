@@ -13,6 +13,9 @@ export interface FieldsRead {
   readonly sources: readonly FunctionSource[];
 }
 
+/** Whether it chooses between several things, or adds them up. `?.` does neither. */
+const COMBINES = /[+*]|&&|\|\||\?(?!\.)|\bif\b/;
+
 const BESIDE_AN_AMOUNT = [Beside.Scale, Beside.TypeName, Beside.NegativeFlag, Beside.SignFlag];
 
 /** A currency, a scale, a flag or a denominator, which makes no amount by itself. */
@@ -60,6 +63,8 @@ export function fieldsReadBy(members: Members, methods: readonly PropertyKey[]):
       const isGetter = String(key).startsWith('get') && !source.hasParameters;
       fields.set(String(key), isGetter ? members.method(key) : undefined);
     }
+    // In `isZero() { return this.cache ?? n === 0 }`, made anew for each value, `n` has the amount.
+    if (members.owns(key) && COMBINES.test(source.text)) fields.set('#', undefined);
     sources.push(source);
     for (const called of source.calls) if (!called.startsWith('#')) toVisit.add(called);
   }

@@ -24,7 +24,7 @@ interface Amount {
 
 export const UNDECIDED = new Refusal(Reason.Undecided);
 const HIDDEN = Symbol();
-const COMBINES = /[+*]|&&|\|\|/;
+const ADDS = /[+*]|&&|\|\|/;
 const IS_ZERO_TEST = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
 
 const valueAt = (x: Subject, accessor: Accessor): unknown =>
@@ -62,12 +62,14 @@ export function shortcutFor({ fields }: FieldsRead): Shortcut | undefined {
   return accessors.map((accessor, i) => [accessor, i === 0 ? isOrdinary : isNoNaN]);
 }
 
+const mentions = ({ sources }: FieldsRead, word: string): boolean =>
+  sources.some(({ text }) => text.split(/[^\w$]/).includes(word));
+
 /** A record such as `props` stands for those of its fields that the methods name. */
-function amountsIn(x: Subject, { fields, sources }: FieldsRead, signOfPart: SignOfPart): Amount[] {
-  const isNamed = (key: string): boolean =>
-    !isQualifier(key) && sources.some(({ text }) => text.split(/[^\w$]/).includes(key));
+function amountsIn(x: Subject, read: FieldsRead, signOfPart: SignOfPart): Amount[] {
+  const isNamed = (key: string): boolean => !isQualifier(key) && mentions(read, key);
   const values = new Map<string, unknown>();
-  for (const [name, accessor] of fields) {
+  for (const [name, accessor] of read.fields) {
     const value = accessor === undefined ? HIDDEN : valueAt(x, accessor);
     if (!isRecord(value)) values.set(name, value);
     else for (const key of Object.keys(value).filter(isNamed)) values.set(key, get(value, key));
@@ -90,38 +92,44 @@ function isNaNAmount(amounts: Amount[], code: Code): boolean {
   return nan !== undefined && !amounts.some(standsIn);
 }
 
-/** `amount === 0` is false of null. But `{ units, nanos }` with neither part may well be zero. */
-const isAbsentAmount = (amounts: Amount[], code: Code): boolean =>
-  amounts.every(({ verdict }) => verdict === ABSENT) &&
-  (amounts.length === 1 || code !== Code.Zero);
+/** `amount === 0` is false of null. But zero may be no `units` and no `nanos`, or `digits === null`. */
+function isAbsentAmount(amounts: Amount[], code: Code, { sources }: FieldsRead): boolean {
+  const mayBeZero = amounts.length > 1 || sources[0].text.includes(`.${amounts[0].name}===null`);
+  return amounts.every(({ verdict }) => verdict === ABSENT) && !(mayBeZero && code === Code.Zero);
+}
 
 /** `amount === 0` is false of '0.00' and 0n. But the 0 of a logarithm is no zero. */
 function isMissedZero(amounts: Amount[], { fields, sources }: FieldsRead): boolean {
   // That is `isZero` or `eq`, or their helper. One that adds to the field may have more out of sight.
   const test = sources.find(({ reads }) => reads.some((key) => fields.has(key)))?.text ?? '';
-  if (amounts.some(({ verdict }) => verdict !== Code.Zero) || COMBINES.test(test)) return false;
+  if (amounts.some(({ verdict }) => verdict !== Code.Zero) || ADDS.test(test)) return false;
   return amounts.some(({ value }) => typeof value !== 'number') || IS_ZERO_TEST.test(test);
 }
 
 /** For an amount out of sight: `toNumber()` or `get amount()` may round it, but not to NaN or null. */
-export function checkByViews(members: Members, { sources }: FieldsRead): Check | undefined {
-  // As in `const { amount } = this`, or a wrapper's `method.apply(this)`.
-  const passesThis = sources.some(({ text }) => /\bthis\b(?!\.)|\bsuper\b/.test(text));
+export function checkByViews(members: Members, read: FieldsRead): Check | undefined {
+  // As in a wrapper's `method.apply(this)`, or a method that is bound.
+  const passesThis = read.sources.some(({ text }) =>
+    /\bthis\b(?!\.)|\bsuper\b|\[native/.test(text),
+  );
   const views = AMOUNT_GETTERS.filter((key) => members.has(key)).map((key) => ({
     key,
     method: key.startsWith('get') ? members.method(key) : undefined,
+    // As in `{ amount, isZero: () => amount === 0 }`.
+    mayBeRead: passesThis || mentions(read, key),
   }));
   const key = [...TO_FLOAT, Symbol.toPrimitive, 'valueOf'].find((name) => {
     const code = members.can(name) && members.code(name, writtenText);
     if (!code || code === Object.prototype.valueOf) return false;
     return !TO_FLOAT.includes(name as string) || !readSource(code).hasParameters;
   });
-  const convert = key && members.method(key);
+  // A bigint is never NaN, but a ratio of two huge ones converts to it.
+  const convert = key && !mentions(read, '0n') ? members.method(key) : undefined;
   if (views.length === 0 && !convert && !passesThis) return undefined;
 
   return (x, code, signOfPart) => {
     const shown = views
-      .filter(({ key, method }) => passesThis || (method ?? getterOf(x, key)))
+      .filter(({ key, method, mayBeRead }) => mayBeRead || (method ?? getterOf(x, key)))
       .map(({ key, method }) => signOfField(valueAt(x, method ?? key), signOfPart));
     if (shown.includes(Code.NaN)) return Code.NaN;
     if (shown.length > 0 && shown.every((verdict) => verdict === ABSENT)) return ABSENT;
@@ -142,7 +150,7 @@ export function checkByFields(read: FieldsRead, otherwise: Check | undefined): C
     if (amounts.every(({ verdict }) => verdict === undefined))
       return otherwise?.(x, code, signOfPart) ?? code;
     if (isNaNAmount(amounts, code)) return Code.NaN;
-    if (isAbsentAmount(amounts, code)) return ABSENT;
+    if (isAbsentAmount(amounts, code, read)) return ABSENT;
     if (isMissedZero(amounts, read)) return Code.Zero;
     // Infinity less Infinity is NaN.
     const isInfinite = ({ value }: Amount): boolean =>
