@@ -1,7 +1,12 @@
-// Finds the fields that some methods read, from their source.
+// The fields that some methods read, as their source shows, and what a value has in them.
 
-import type { Method } from '../../core/subject';
+import { call } from '../../core/calls';
+import { silenced } from '../../core/promises';
+import { get, type Method, type Subject } from '../../core/subject';
+import { codeOfBigInt, type Verdict } from '../../core/verdict';
+import { ABSENT, isAbsent, signOfAmount } from '../amounts';
 import { ancestorsOf, type Accessor, type Members } from '../members';
+import type { SignOfPart } from '../rule';
 import { bareName, isAmountName, kindOfName } from './fields';
 import { readSource, writtenText, type FunctionSource } from './sources';
 import { Beside, CURRENCY_OR_UNIT, DENOMINATOR } from './words';
@@ -19,7 +24,7 @@ const COMBINES = /[+*]|&&|\|\||\?(?!\.)|\bif\b/;
 const BESIDE_AN_AMOUNT = [Beside.Scale, Beside.TypeName, Beside.NegativeFlag, Beside.SignFlag];
 
 /** A currency, a scale, a flag or a denominator, which makes no amount by itself. */
-export function isQualifier(key: string): boolean {
+function isQualifier(key: string): boolean {
   const name = bareName(key);
   if (isAmountName(name)) return false;
   return (
@@ -73,4 +78,41 @@ export function fieldsReadBy(members: Members, methods: readonly PropertyKey[]):
     sources.push(...codeOfClass(members).map(readSource));
   for (const { reads } of sources) reads.forEach(addField);
   return { fields, sources };
+}
+
+export const mentions = ({ sources }: FieldsRead, word: string): boolean =>
+  sources.some(({ text }) => text.split(/[^\w$]/).includes(word));
+
+export const valueAt = (x: Subject, accessor: Accessor): unknown =>
+  typeof accessor === 'function' ? silenced(call(accessor, x)) : get(x, accessor);
+
+export const isRecord = (value: unknown): value is Subject =>
+  typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+
+export function signOfField(value: unknown, signOfPart: SignOfPart): Verdict | undefined {
+  if (typeof value === 'bigint') return codeOfBigInt(value);
+  return isAbsent(value) || value === '' ? ABSENT : signOfAmount(value, signOfPart);
+}
+
+export interface Amount {
+  readonly name: string;
+  readonly value: unknown;
+  /** Undefined for what is no number, or is out of sight. */
+  readonly verdict: Verdict | undefined;
+}
+
+/** A record such as `props` stands for those of its fields that the methods name. */
+export function amountsIn(x: Subject, read: FieldsRead, signOfPart: SignOfPart): Amount[] {
+  const isNamed = (key: string): boolean => !isQualifier(key) && mentions(read, key);
+  const values = new Map<string, unknown>();
+  for (const [name, accessor] of read.fields) {
+    const value = accessor === undefined ? Symbol() : valueAt(x, accessor);
+    if (!isRecord(value)) values.set(name, value);
+    else for (const key of Object.keys(value).filter(isNamed)) values.set(key, get(value, key));
+  }
+  return [...values].map(([name, value]) => ({
+    name,
+    value,
+    verdict: signOfField(value, signOfPart),
+  }));
 }

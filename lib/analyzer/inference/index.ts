@@ -18,7 +18,8 @@ import { signlessByName } from './signless';
 const read = fallback(inferred);
 
 function addCheck(draft: Draft): void {
-  draft.mayEliminate = true;
+  // A `compare(a, b)` that gets one argument gives NaN, whatever the amount is.
+  draft.mayEliminate = (draft.methods[Role.Compare]?.length ?? 0) < 2;
   [draft.check, draft.shortcut] = crossCheck(draft.members, draft.methods, read);
 }
 

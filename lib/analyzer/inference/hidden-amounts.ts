@@ -1,0 +1,74 @@
+// What can show a NaN or null that is in no field in sight, as in `#units` or a closure.
+
+import { Code, Reason, Role } from '../../core/protocol';
+import { get } from '../../core/subject';
+import { isNonZero, Refusal, type Verdict } from '../../core/verdict';
+import { ABSENT, isAbsent } from '../amounts';
+import { getterOf, type Members } from '../members';
+import type { Methods } from '../methods';
+import { asCode } from '../replies';
+import type { Check } from '../rule';
+import { ask, askAbout } from '../user-code';
+import { mentions, signOfField, valueAt, type FieldsRead } from './fields-read';
+import { ignoresArgument } from './signatures';
+import { readSource, writtenText } from './sources';
+import { AMOUNT_GETTERS, TO_FLOAT } from './words';
+
+export const UNDECIDED = new Refusal(Reason.Undecided);
+
+/** `toNumber()` or `get amount()` may round it, but not to NaN or null. */
+export function checkByViews(members: Members, read: FieldsRead): Check {
+  // As in a wrapper's `method.apply(this)`, or a method that is bound.
+  const passesThis = read.sources.some(({ text }) =>
+    /\bthis\b(?!\.)|\bsuper\b|\[native/.test(text),
+  );
+  const views = AMOUNT_GETTERS.filter((key) => members.has(key)).map((key) => ({
+    key,
+    method: key.startsWith('get') ? members.method(key) : undefined,
+    // As in `{ amount, isZero: () => amount === 0 }`.
+    mayBeRead: passesThis || mentions(read, key),
+  }));
+  const key = [...TO_FLOAT, Symbol.toPrimitive, 'valueOf'].find((name) => {
+    const code = members.can(name) && members.code(name, writtenText);
+    if (!code || code === Object.prototype.valueOf) return false;
+    return !TO_FLOAT.includes(name as string) || !readSource(code).hasParameters;
+  });
+  // A bigint is never NaN, but a ratio of two huge ones converts to it.
+  const convert = key && !mentions(read, '0n') ? members.method(key) : undefined;
+  if (views.length === 0 && !convert && !passesThis) return (_x, code) => code;
+
+  return (x, code, signOfPart) => {
+    const shown = views
+      .filter(({ key, method, mayBeRead }) => mayBeRead || (method ?? getterOf(x, key)))
+      .map(({ key, method }) => signOfField(valueAt(x, method ?? key), signOfPart));
+    if (shown.includes(Code.NaN)) return Code.NaN;
+    if (shown.length > 0 && shown.every((verdict) => verdict === ABSENT)) return ABSENT;
+    const symbols = passesThis ? Object.getOwnPropertySymbols(x) : [];
+    if (symbols.some((symbol) => Number.isNaN(get(x, symbol)))) return UNDECIDED;
+    if (!convert) return code;
+    const reply = typeof key === 'symbol' ? askAbout(convert, x, 'number') : ask(convert, x);
+    return Number.isNaN(reply) ? Code.NaN : isAbsent(reply) && code === Code.Zero ? ABSENT : code;
+  };
+}
+
+/**
+ * Comparisons with numbers have shown that the amount is no NaN. One with the negation has not, but
+ * a NaN that it takes for more or less is not equal to itself either.
+ */
+export function checkByOrder(members: Members, methods: Methods, byViews: Check): Check {
+  const isTested = methods[Role.Negate] && !ignoresArgument(members, Role.Compare);
+  return (x, code, signOfPart) => {
+    if (code === Code.NaN) return code;
+    const viewed = byViews(x, code, signOfPart);
+    if (code === Code.Zero || typeof viewed !== 'number') return viewed;
+    if (!isTested) return code;
+    // A ratio of two huge bigints converts to NaN too.
+    if (viewed === Code.NaN && !Object.values(x).some((part) => typeof part === 'bigint'))
+      return viewed;
+    const order = (other: unknown): Verdict =>
+      asCode(askAbout(methods[Role.Compare], x, other), Reason.NotAnOrder);
+    if (!isNonZero(order(x))) return code;
+    const takesNumbers = order(-Infinity) === Code.Positive && order(Infinity) === Code.Negative;
+    return takesNumbers ? code : UNDECIDED;
+  };
+}
