@@ -151,7 +151,7 @@ const FASTSIGN_VALUES = {
 export const fastsignGroups: Record<string, Group> = Object.fromEntries(
   (['pure', 'native'] as const).flatMap((entry) =>
     Object.entries(FASTSIGN_VALUES).map(([name, values]): [string, Group] => [
-      `\`fastsign\`, ${entry}: ${name}`,
+      `\`fastsign\` on ${name}, ${entry}`,
       {
         '`sign`': () => callEach(values(), warmed(loadEntry(entry)).sign),
         [entry]: () => callEach(values(), warmed(loadEntry(entry)).fastsign),

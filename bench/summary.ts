@@ -8,15 +8,17 @@ import { groups } from './groups';
 type Row = readonly [work: string, group: string, isHeadline?: true];
 
 const ROWS: readonly Row[] = [
-  ['`sign`, random numbers', 'numbers of random sign', true],
+  ['`sign`, random numbers', 'random numbers with no NaN', true],
   ['`sign`, positive numbers', 'positive numbers', true],
   ['`sign`, bigints', 'bigints of 64 bits'],
   ['`sign`, big.js', 'big.js', true],
+  ['`fastsign`, `gt`/`lt`/`eq`', '`fastsign` on a class with `gt`', true],
   ['Array of numbers', '`signCodes`, numbers'],
   ['Array of numerals', '`signCodes`, `-12345.67`', true],
   ['Array of prices', 'Array, prices in '],
   ['Array of Decimals', 'decimal.js values'],
   ['Array of Postgres intervals', 'Postgres intervals'],
+  ['Array of a class with predicates', 'a class with the three predicates'],
   ['Array of `Money`, fields only', '`Money { amount, currency }`'],
   ['The same, comparisons throw', 'a `Money` whose comparisons throw'],
   ['The same, with `signSymbol`', 'that `Money` with'],
@@ -37,11 +39,13 @@ const namesOf = (start: string): string[] =>
 
 /** Of several groups, the slowest and the fastest. */
 function cell(names: readonly string[], entry: string, results: Results): string {
-  if (!(entry in groups[names[0]])) return '';
-  const speeds = names.map((name) => {
-    const time = (of: string): number => results[name]?.[of]?.nanoseconds ?? NaN;
-    return time(Object.keys(groups[name])[0]) / time(entry);
-  });
+  const speeds = names
+    .filter((name) => entry in groups[name])
+    .map((name) => {
+      const time = (of: string): number => results[name]?.[of]?.nanoseconds ?? NaN;
+      return time(Object.keys(groups[name])[0]) / time(entry);
+    });
+  if (speeds.length === 0) return '';
   return [...new Set([Math.min(...speeds), Math.max(...speeds)].map(figure))].join('–');
 }
 
@@ -57,7 +61,7 @@ function table(rows: readonly Row[], entries: readonly string[], results: Result
 }
 
 export const summary = (results: Results): string =>
-  table(ROWS, ['default', 'native', 'pure'], results);
+  table(ROWS, ['strict', 'default', 'native', 'pure'], results);
 
 export const headlines = (results: Results): string =>
   table(

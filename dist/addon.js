@@ -190,7 +190,7 @@ function noBinaryError(t) {
 	const r = [
 		remedy(),
 		...Array.from(n, (e) => `  - ${e}`),
-		"The entries \"exact-sign\" and \"exact-sign/pure\" work without a binary."
+		"The entries \"exact-sign/strict\", \"exact-sign\" and \"exact-sign/pure\" work without a binary."
 	].join("\n");
 	return e.withCode("ERR_SIGN_NO_BINARY", new Error(r, { cause: t[0] }));
 }

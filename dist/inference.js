@@ -82,7 +82,7 @@ const g = [
 	"day"
 ];
 const _ = ["isNegative", "isPositive"];
-const v = [
+const re = [
 	["add", "plus"],
 	[
 		"sub",
@@ -97,7 +97,7 @@ const v = [
 		"scale"
 	]
 ];
-const re = [...[
+const ie = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -111,39 +111,39 @@ const re = [...[
 	"toBig",
 	"toBN"
 ]];
-const y = [
+const v = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const b = [
+const y = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const x = ["asMilliseconds", "totalMilliseconds"];
-const ie = [
+const b = ["asMilliseconds", "totalMilliseconds"];
+const ae = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...x,
+	...b,
 	"toSeconds"
 ];
-const ae = [
+const oe = [
 	"amount",
 	"value",
 	"getAmount",
 	"getValue"
 ];
-const S = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const C = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const w = /^(number|num|data|int|long|quantity)$/;
-const T = /^(string|text|literal)$/;
-const E = /^(numerator|numer|num)$/;
-const D = /^(denominator|denom|den)$/;
-const O = new Map([
+const x = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const S = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const C = /^(number|num|data|int|long|quantity)$/;
+const w = /^(string|text|literal)$/;
+const T = /^(numerator|numer|num)$/;
+const E = /^(denominator|denom|den)$/;
+const D = new Map([
 	...Object.entries(e.UNITS),
 	["secs", e.UNITS.seconds],
 	["millis", e.UNITS.milliseconds],
@@ -151,7 +151,7 @@ const O = new Map([
 	["micros", e.UNITS.microseconds],
 	["nanos", e.UNITS.nanoseconds]
 ]);
-const k = {
+const O = {
 	amount: [
 		"scale",
 		"exponent",
@@ -171,18 +171,18 @@ const k = {
 		"den"
 	]
 };
-const oe = [
+const se = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const A = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
-const se = /^(unit|units|unitlist|uom|scale)$/;
-const ce = [
+const k = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
+const ce = /^(unit|units|unitlist|uom|scale)$/;
+const le = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
-	[2, A],
+	[2, k],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
 	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
 	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
@@ -195,34 +195,34 @@ const ce = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const le = /^(offset|value|raw|length)$/;
-const ue = /^(is)?invert(ed)?$/;
-const j = [
+const ue = /^(offset|value|raw|length)$/;
+const de = /^(is)?invert(ed)?$/;
+const A = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const de = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const M = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
-const N = [
+const et = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const j = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const M = [
 	"$typeName",
 	"$type",
 	Symbol.toStringTag
 ];
-const P = Symbol.for("protobuf-ts/message-type");
+const N = Symbol.for("protobuf-ts/message-type");
 function nameOfClass(e) {
 	const { prototype: t } = e;
-	const n = e.shared(t, P) ?? e.shared(t, "$type") ?? e.classOf();
+	const n = e.shared(t, N) ?? e.shared(t, "$type") ?? e.classOf();
 	return e.shared(n, "typeName") ?? e.shared(n, "name");
 }
-const F = e.once((e) => {
-	const t = N.find((t) => e.type(t) === "string");
+const P = e.once((e) => {
+	const t = M.find((t) => e.type(t) === "string");
 	const n = t ? e.tag(t) : nameOfClass(e);
 	return typeof n === "string" && n !== "Object" ? n : "";
 });
-const I = e.once((e) => F(e) === "" && e.isLiteral);
+const F = e.once((e) => P(e) === "" && e.isLiteral);
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(M) ?? []).join(" ").toLowerCase()}`.replace(l, "");
+	return ` ${(e.slice(-100).match(j) ?? []).join(" ").toLowerCase()}`.replace(l, "");
 }
 function meaningOfEnd(e) {
 	return m.find(([, t]) => t.test(e))?.[0];
@@ -249,20 +249,20 @@ function namesTypeOfNumber(e) {
 	return te.test(t) || ee.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return v.every((t) => e.canAny(t)) || e.canAny(_);
+	return re.every((t) => e.canAny(t)) || e.canAny(_);
 }
 function converts(t) {
 	const hasMethod = (n) => e.findMethod(t, n) !== void 0;
-	return t.canAny([...b, ...y]) || [10, 11].some(hasMethod);
+	return t.canAny([...y, ...v]) || [10, 11].some(hasMethod);
 }
 function claimsToBeNumeric(e) {
-	if (I(e)) return false;
-	const t = meaningOf(F(e));
+	if (F(e)) return false;
+	const t = meaningOf(P(e));
 	return t !== 0 && t < 4 || actsAsNumber(e);
 }
 function isQuantity(e) {
-	if (I(e)) return false;
-	return endsInQuantity(F(e)) || actsAsNumber(e) || converts(e);
+	if (F(e)) return false;
+	return endsInQuantity(P(e)) || actsAsNumber(e) || converts(e);
 }
 function comparesOthers(e, t) {
 	const n = e.code(t, writtenText);
@@ -296,9 +296,9 @@ function comparisonWithZero(t) {
 	}];
 }
 function conversionsOf(t) {
-	const n = meaningOf(F(t));
+	const n = meaningOf(P(t));
 	const r = claimsToBeNumeric(t);
-	const i = d.test(F(t));
+	const i = d.test(P(t));
 	const asking = (t, { hasParameters: n }) => (r, a) => {
 		const o = e.ask(t, r);
 		if (e.Refusal.is(o)) return o;
@@ -315,15 +315,15 @@ function conversionsOf(t) {
 			source: a,
 			ask: asking(i, a),
 			isExact: n && !a.hasParameters,
-			isEvidence: r && !I(t)
+			isEvidence: r && !F(t)
 		};
 	});
 	return [
 		...comparisonWithZero(t),
-		...find(re, true, r),
-		...find(y, n === 1, r || t.canAny(b)),
-		...find(b, false, true),
-		...find(ie, false, n === 3 || t.canAny(x))
+		...find(ie, true, r),
+		...find(v, n === 1, r || t.canAny(y)),
+		...find(y, false, true),
+		...find(ae, false, n === 3 || t.canAny(b))
 	];
 }
 function firstStatement(e, t, n) {
@@ -342,20 +342,20 @@ function firstStatement(e, t, n) {
 	}
 	return r;
 }
+const I = 64;
 const L = 64;
-const R = 64;
-const z = /^(get|is)[A-Z]/;
+const R = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, R).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, L).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
-	C,
 	S,
-	w
-].some((t) => t.test(e)) || O.has(e);
+	x,
+	C
+].some((t) => t.test(e)) || D.has(e);
 function kindOfName(e) {
-	return ce.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return le.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(t) {
 	return {
@@ -381,7 +381,7 @@ function privateFields(e) {
 function inheritedFields(t) {
 	const n = new Set([
 		...t.ownKeys,
-		...j,
+		...A,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -404,7 +404,7 @@ function inheritedFields(t) {
 		}, readSource(a));
 		else if (typeof o === "symbol") continue;
 		else if (!s) r.push(dataField(o));
-		else if (z.test(o) && !readSource(s).hasParameters) {
+		else if (R.test(o) && !readSource(s).hasParameters) {
 			const read = (t) => e.silenced(e.call(s, t));
 			add({
 				key: o,
@@ -416,14 +416,15 @@ function inheritedFields(t) {
 	}
 	return r;
 }
-const B = e.once((e) => {
-	if (e.ownKeys.length > L) return void 0;
+const z = e.once((e) => {
+	if (e.ownKeys.length > I) return void 0;
 	return [
-		...e.ownKeys.filter((e) => !j.includes(e)).map(dataField),
+		...e.ownKeys.filter((e) => !A.includes(e)).map(dataField),
 		...privateFields(e),
 		...inheritedFields(e)
 	];
 });
+const B = /[+*]|&&|\|\||\?(?!\.)|\bif\b/;
 const V = [
 	1,
 	6,
@@ -433,7 +434,7 @@ const V = [
 function isQualifier(e) {
 	const t = bareName(e);
 	if (isAmountName(t)) return false;
-	return A.test(t) || D.test(t) || V.includes(kindOfName(t));
+	return k.test(t) || E.test(t) || V.includes(kindOfName(t));
 }
 const H = new WeakMap();
 function codeOfClass({ prototype: t }) {
@@ -459,6 +460,7 @@ function fieldsReadBy(e, t) {
 			const t = String(a).startsWith("get") && !s.hasParameters;
 			n.set(String(a), t ? e.method(a) : void 0);
 		}
+		if (e.owns(a) && B.test(s.text)) n.set("#", void 0);
 		r.push(s);
 		for (const e of s.calls) if (!e.startsWith("#")) i.add(e);
 	}
@@ -469,46 +471,71 @@ function fieldsReadBy(e, t) {
 		sources: r
 	};
 }
-const U = new e.Refusal(11);
-const et = Symbol();
-const tt = /[+*]|&&|\|\|/;
-const nt = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
+const mentions = ({ sources: e }, t) => e.some(({ text: e }) => e.split(/[^\w$]/).includes(t));
 const valueAt = (t, n) => typeof n === "function" ? e.silenced(e.call(n, t)) : e.get(t, n);
 const isRecord = (e) => typeof e === "object" && e !== null && Object.getPrototypeOf(e) === Object.prototype;
 function signOfField(t, n) {
-	if (typeof t === "number") return e.codeOfNumber(t);
 	if (typeof t === "bigint") return e.codeOfBigInt(t);
 	return e.isAbsent(t) || t === "" ? e.ABSENT : e.signOfAmount(t, n);
 }
-const W = e.outOfLine((t, n) => isRecord(e.silenced(t)) ? 2 : signOfField(t, n));
-function isNoNaN(e, t, n) {
-	if (typeof e === "number") return !Number.isNaN(e);
-	return W(e, n) !== 2;
-}
-function isOrdinary(t, n, r) {
-	if (typeof t === "number") return Math.abs(t) > 0 || t === 0 && n === 0;
-	const i = W(t, r);
-	return e.isNonZero(i) || i === 0 && n === 0;
-}
-function shortcutFor({ fields: e }) {
-	const t = [...e.values()].filter((e) => e !== void 0);
-	if (t.length === 0) return void 0;
-	return t.map((e, t) => [e, t === 0 ? isOrdinary : isNoNaN]);
-}
-function amountsIn(t, { fields: n, sources: r }, i) {
-	const isNamed = (e) => !isQualifier(e) && r.some(({ text: t }) => t.split(/[^\w$]/).includes(e));
-	const a = new Map();
-	for (const [r, i] of n) {
-		const n = i === void 0 ? et : valueAt(t, i);
-		if (!isRecord(n)) a.set(r, n);
-		else for (const t of Object.keys(n).filter(isNamed)) a.set(t, e.get(n, t));
+function amountsIn(t, n, r) {
+	const isNamed = (e) => !isQualifier(e) && mentions(n, e);
+	const i = new Map();
+	for (const [r, a] of n.fields) {
+		const n = a === void 0 ? Symbol() : valueAt(t, a);
+		if (!isRecord(n)) i.set(r, n);
+		else for (const t of Object.keys(n).filter(isNamed)) i.set(t, e.get(n, t));
 	}
-	return [...a].map(([e, t]) => ({
+	return [...i].map(([e, t]) => ({
 		name: e,
 		value: t,
-		verdict: signOfField(t, i)
+		verdict: signOfField(t, r)
 	}));
 }
+const U = new e.Refusal(11);
+function checkByViews(t, n) {
+	const r = n.sources.some(({ text: e }) => /\bthis\b(?!\.)|\bsuper\b|\[native/.test(e));
+	const i = oe.filter((e) => t.has(e)).map((e) => ({
+		key: e,
+		method: e.startsWith("get") ? t.method(e) : void 0,
+		mayBeRead: r || mentions(n, e)
+	}));
+	const a = [
+		...y,
+		Symbol.toPrimitive,
+		"valueOf"
+	].find((e) => {
+		const n = t.can(e) && t.code(e, writtenText);
+		if (!n || n === Object.prototype.valueOf) return false;
+		return !y.includes(e) || !readSource(n).hasParameters;
+	});
+	const o = a && !mentions(n, "0n") ? t.method(a) : void 0;
+	if (i.length === 0 && !o && !r) return (e, t) => t;
+	return (t, n, s) => {
+		const c = i.filter(({ key: n, method: r, mayBeRead: i }) => i || (r ?? e.getterOf(t, n))).map(({ key: e, method: n }) => signOfField(valueAt(t, n ?? e), s));
+		if (c.includes(2)) return 2;
+		if (c.length > 0 && c.every((t) => t === e.ABSENT)) return e.ABSENT;
+		if ((r ? Object.getOwnPropertySymbols(t) : []).some((n) => Number.isNaN(e.get(t, n)))) return U;
+		if (!o) return n;
+		const l = typeof a === "symbol" ? e.askAbout(o, t, "number") : e.ask(o, t);
+		return Number.isNaN(l) ? 2 : e.isAbsent(l) && n === 0 ? e.ABSENT : n;
+	};
+}
+function checkByOrder(t, n, r) {
+	const i = n[9] && !ignoresArgument(t, 8);
+	return (t, a, o) => {
+		if (a === 2) return a;
+		const s = r(t, a, o);
+		if (a === 0 || typeof s !== "number") return s;
+		if (!i) return a;
+		if (s === 2 && !Object.values(t).some((e) => typeof e === "bigint")) return s;
+		const order = (r) => e.asCode(e.askAbout(n[8], t, r), 9);
+		if (!e.isNonZero(order(t))) return a;
+		return order(-1e400) === 1 && order(1e400) === -1 ? a : U;
+	};
+}
+const tt = /[+*]|&&|\|\|/;
+const nt = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
 function isNaNAmount(t, n) {
 	const r = t.find(({ verdict: e }) => e === 2);
 	const standsIn = ({ value: t, verdict: i }) => {
@@ -518,55 +545,31 @@ function isNaNAmount(t, n) {
 	};
 	return r !== void 0 && !t.some(standsIn);
 }
-const isAbsentAmount = (t, n) => t.every(({ verdict: t }) => t === e.ABSENT) && (t.length === 1 || n !== 0);
-function isMissedZero(e, { fields: t, sources: n }) {
-	const r = n.find(({ reads: e }) => e.some((e) => t.has(e)))?.text ?? "";
-	if (e.some(({ verdict: e }) => e !== 0) || tt.test(r)) return false;
-	return e.some(({ value: e }) => typeof e !== "number") || nt.test(r);
+function isAbsentAmount(t, n, r) {
+	const i = t.length > 1 || r.includes(`.${t[0].name}===null`);
+	return t.every(({ verdict: t }) => t === e.ABSENT) && !(i && n === 0);
 }
-function checkByViews(t, { sources: n }) {
-	const r = n.some(({ text: e }) => /\bthis\b(?!\.)|\bsuper\b/.test(e));
-	const i = ae.filter((e) => t.has(e)).map((e) => ({
-		key: e,
-		method: e.startsWith("get") ? t.method(e) : void 0
-	}));
-	const a = [
-		...b,
-		Symbol.toPrimitive,
-		"valueOf"
-	].find((e) => {
-		const n = t.can(e) && t.code(e, writtenText);
-		if (!n || n === Object.prototype.valueOf) return false;
-		return !b.includes(e) || !readSource(n).hasParameters;
-	});
-	const o = a && t.method(a);
-	if (i.length === 0 && !o && !r) return void 0;
-	return (t, n, s) => {
-		const c = i.filter(({ key: n, method: i }) => r || (i ?? e.getterOf(t, n))).map(({ key: e, method: n }) => signOfField(valueAt(t, n ?? e), s));
-		if (c.includes(2)) return 2;
-		if (c.length > 0 && c.every((t) => t === e.ABSENT)) return e.ABSENT;
-		if ((r ? Object.getOwnPropertySymbols(t) : []).some((n) => Number.isNaN(e.get(t, n)))) return U;
-		if (!o) return n;
-		const l = typeof a === "symbol" ? e.askAbout(o, t, "number") : e.ask(o, t);
-		return Number.isNaN(l) ? 2 : e.isAbsent(l) && n === 0 ? e.ABSENT : n;
-	};
+function isMissedZero(e, t) {
+	if (e.some(({ verdict: e }) => e !== 0) || tt.test(t)) return false;
+	return e.some(({ value: e }) => typeof e !== "number") || nt.test(t);
 }
-function checkByFields(t, n) {
-	if ([...t.fields.values()].every((e) => e === void 0)) return n ?? ((e, t) => t);
-	return (r, i, a) => {
-		const o = amountsIn(r, t, a);
-		if (o.every(({ verdict: e }) => e === void 0)) return n?.(r, i, a) ?? i;
-		if (isNaNAmount(o, i)) return 2;
-		if (isAbsentAmount(o, i)) return e.ABSENT;
-		if (isMissedZero(o, t)) return 0;
-		const isInfinite = ({ value: e }) => [
-			1e400,
-			-1e400,
-			"Infinity",
-			"-Infinity"
-		].includes(e);
-		return i === 2 && o.some(isInfinite) ? U : i;
-	};
+function overrule(t, n, { fields: r, sources: i }) {
+	const a = i.find(({ reads: e }) => e.some((e) => r.has(e)))?.text ?? "";
+	if (isNaNAmount(t, n)) return 2;
+	if (isAbsentAmount(t, n, a)) return e.ABSENT;
+	return isMissedZero(t, a) ? 0 : n;
+}
+const W = e.outOfLine((t, n) => isRecord(e.silenced(t)) ? 2 : signOfField(t, n));
+const isNoNaN = (e, t, n) => typeof e === "number" ? !Number.isNaN(e) : W(e, n) !== 2;
+const isOrdinary = (t, n, r) => {
+	if (typeof t === "number") return Math.abs(t) > 0 || t === 0 && n === 0;
+	const i = W(t, r);
+	return e.isNonZero(i) || i === 0 && n === 0;
+};
+function shortcutFor({ fields: e }) {
+	const t = [...e.values()].filter((e) => e !== void 0);
+	if (t.length === 0) return void 0;
+	return t.map((e, t) => [e, t === 0 ? isOrdinary : isNoNaN]);
 }
 const G = [
 	2,
@@ -580,72 +583,57 @@ const K = [
 	8
 ];
 const rt = [10, 11];
-function checkOfHiddenOrder(t, n, r) {
-	const i = n[9] && !ignoresArgument(t, 8);
-	return (t, a, o) => {
-		if (a === 2) return a;
-		const s = r?.(t, a, o) ?? a;
-		if (a === 0 || typeof s !== "number") return s;
-		if (!i) return a;
-		if (s === 2 && !Object.values(t).some((e) => typeof e === "bigint")) return s;
-		const order = (r) => e.asCode(e.askAbout(n[8], t, r), 9);
-		if (!e.isNonZero(order(t))) return a;
-		return order(-1e400) === 1 && order(1e400) === -1 ? a : U;
+const it = [
+	1e400,
+	-1e400,
+	"Infinity",
+	"-Infinity"
+];
+function checkOfAmount(e, t, n) {
+	const r = [...e.fields.values()].some(Boolean);
+	return (i, a, o) => {
+		if (!t(a)) return a;
+		try {
+			const t = r ? amountsIn(i, e, o) : void 0;
+			if (!t?.some(({ verdict: e }) => e !== void 0)) return n?.(i, a, o) ?? a;
+			if (a === 2 && t.some(({ value: e }) => it.includes(e))) return U;
+			return overrule(t, a, e);
+		} catch {
+			return a;
+		}
 	};
 }
-function checkOfAmount(t, n) {
-	const r = [
+function crossCheck(t, n, r) {
+	const i = [
 		G,
 		K,
 		rt
 	].find((e) => e.some((e) => n[e]));
-	const i = r ? r.flatMap((r) => (n[r] && e.keyOf(t, r)) ?? []) : conversionsOf(t).map(({ name: e }) => e);
-	const a = fieldsReadBy(t, i);
-	if (r === G) {
-		const e = checkByFields(a, checkByViews(t, a));
-		return [(t, n, r) => n === 2 ? n : e(t, n, r), a];
-	}
-	if (r === K) {
-		const e = checkOfHiddenOrder(t, n, checkByViews(t, a));
-		const r = checkByFields(a, e);
-		const i = (n[8]?.length ?? 0) > 1;
-		const checkNaN = (e, t, n) => r(e, 1, n) === 2 ? 2 : U;
-		return [(e, t, n) => (t === 2 && i ? checkNaN : r)(e, t, n), a];
-	}
-	const o = checkByFields(a, void 0);
-	return [(e, t, n) => t === 0 ? o(e, t, n) : t, a];
-}
-const orAsAnswered = (e) => (t, n, r) => {
-	try {
-		return e(t, n, r);
-	} catch {
-		return n;
-	}
-};
-function crossCheck(t, n, r) {
-	const [i, a] = checkOfAmount(t, n);
-	const o = orAsAnswered(i);
-	const s = n[3] ? void 0 : e.denialBy(t);
-	if (!s) return [o, shortcutFor(a)];
-	const c = e.keyOf(t, 2);
-	const l = orAsAnswered(checkByFields(fieldsReadBy(t, c ? [c] : []), void 0));
+	const a = i ? i.flatMap((r) => (n[r] && e.keyOf(t, r)) ?? []) : conversionsOf(t).map(({ name: e }) => e);
+	const o = fieldsReadBy(t, a);
+	if (i === G) return [checkOfAmount(o, (e) => e !== 2, checkByViews(t, o)), shortcutFor(o)];
+	const s = i === K ? checkOfAmount(o, () => true, checkByOrder(t, n, checkByViews(t, o))) : checkOfAmount(o, (e) => e === 0);
+	const c = e.denialBy(t);
+	if (!c) return [s, shortcutFor(o)];
+	const l = e.keyOf(t, 2);
+	const u = checkOfAmount(fieldsReadBy(t, l ? [l] : []), () => true);
 	const check = (e, t, n) => {
-		const i = o(e, t, n);
-		const a = typeof i === "number" && s(e, i);
+		const i = s(e, t, n);
+		const a = typeof i === "number" && c(e, i);
 		if (!a) return i;
-		const c = r(e, n);
-		if ((i === 0 || c === 0) && l(e, 1, n) === 0) return 0;
-		return typeof c === "number" && !s(e, c) ? c : a;
+		const o = r(e, n);
+		if ((i === 0 || o === 0) && u(e, 1, n) === 0) return 0;
+		return typeof o === "number" && !c(e, o) ? o : a;
 	};
 	return [check];
 }
-const it = 16;
-const at = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const at = 16;
+const ot = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 const startsWithCapital = (e) => e.charCodeAt(0) - 65 >>> 0 < 26;
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return startsWithCapital(t) || !at.test(t);
+	if (typeof t === "string") return startsWithCapital(t) || !ot.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
@@ -667,7 +655,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= it && r.map(dataField).every(isHarmless);
+	return r.length <= at && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -730,7 +718,7 @@ var Doubt = class extends e.Refusal {
 		this.amount = n;
 	}
 };
-const ot = [
+const st = [
 	1,
 	2,
 	3,
@@ -747,8 +735,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && ue.test(t)) return 8;
-	if (i && le.test(t)) return 5;
+	if (i && de.test(t)) return 8;
+	if (i && ue.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -756,7 +744,7 @@ function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !ot.includes(r);
+	return e === "data" || e === "getter" || !st.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
@@ -766,8 +754,8 @@ function otherFields(e, t, n) {
 }
 function accountOf(t, n) {
 	const { isPart: r, keysOfBareData: i } = n;
-	if (I(t) && !t.hasAny(i)) return void 0;
-	const a = B(t);
+	if (F(t) && !t.hasAny(i)) return void 0;
+	const a = z(t);
 	if (!a?.some(({ name: e }) => r(e))) return void 0;
 	const o = withRenamed(a, (e) => r(e) || kindOfName(e) !== 0);
 	const s = o.filter((e) => r(e.name) && mayBePart(e) && !(e.form === "data" && t.can(e.key)));
@@ -776,7 +764,7 @@ function accountOf(t, n) {
 	if (l.length === 0) return void 0;
 	const u = otherFields(o, l, n);
 	const d = isQuantity(t);
-	const f = d || l.some(({ key: e, name: n }) => S.test(n) || t.type(e) === "bigint");
+	const f = d || l.some(({ key: e, name: n }) => x.test(n) || t.type(e) === "bigint");
 	const complete = (t, n, i) => {
 		if (typeof n !== "number") return n;
 		const a = {
@@ -803,15 +791,15 @@ function accountOf(t, n) {
 		complete
 	};
 }
-const isPart = (e) => E.test(e) || D.test(e);
+const isPart = (e) => T.test(e) || E.test(e);
 const fraction = (t) => {
 	const n = accountOf(t, {
 		isPart,
-		keysOfBareData: k.fraction
+		keysOfBareData: O.fraction
 	});
-	const r = n?.parts.find(({ name: e }) => E.test(e));
-	const i = n?.parts.find(({ name: e }) => D.test(e));
-	if (!n || !r || !i || I(t) && !n.isBare) return void 0;
+	const r = n?.parts.find(({ name: e }) => T.test(e));
+	const i = n?.parts.find(({ name: e }) => E.test(e));
+	if (!n || !r || !i || F(t) && !n.isBare) return void 0;
 	return (t, a) => {
 		const o = e.signOfAmount(r.read?.(t), a);
 		const s = e.signOfAmount(i.read?.(t), a);
@@ -823,7 +811,7 @@ const fraction = (t) => {
 	};
 };
 const negativeDenominator = (t) => {
-	const n = t.has("denominator") && !I(t) ? fraction(t) : void 0;
+	const n = t.has("denominator") && !F(t) ? fraction(t) : void 0;
 	if (!n) return void 0;
 	return (t, r) => r(e.get(t, "denominator")) === -1 ? n(t, r) : void 0;
 };
@@ -836,15 +824,15 @@ const protobufAccessors = (t) => {
 	};
 };
 const durationFields = (t) => {
-	const isPart = (e) => O.has(e);
+	const isPart = (e) => D.has(e);
 	const n = accountOf(t, {
 		isPart,
-		keysOfBareData: k.duration,
+		keysOfBareData: O.duration,
 		isDuration: true
 	});
-	if (!n) return I(t) ? void 0 : protobufAccessors(t);
-	const r = n.parts.flatMap(({ name: t }) => [O.get(t) ?? e.UNITS.days]);
-	if (!(n.isBare && (r.length > 1 && r.some(e.isCalendarUnit) || t.type("negative") === "boolean")) && meaningOf(F(t)) !== 3) return void 0;
+	if (!n) return F(t) ? void 0 : protobufAccessors(t);
+	const r = n.parts.flatMap(({ name: t }) => [D.get(t) ?? e.UNITS.days]);
+	if (!(n.isBare && (r.length > 1 && r.some(e.isCalendarUnit) || t.type("negative") === "boolean")) && meaningOf(P(t)) !== 3) return void 0;
 	const i = n.parts.every(({ source: t }, n) => t?.readsOutside && (e.isCalendarUnit(r[n]) || r[n][1] > e.UNITS.seconds[1]));
 	return (t, a) => {
 		const o = e.signOfDuration(r, n.amountsOf(t), a);
@@ -852,9 +840,9 @@ const durationFields = (t) => {
 		return o === void 0 ? void 0 : n.complete(t, o, a);
 	};
 };
-const countFields = (e) => B(e)?.filter(({ isDerived: e }) => !e).length;
+const countFields = (e) => z(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (t) => {
-	const n = oe.find((e) => t.type(e) === "string");
+	const n = se.find((e) => t.type(e) === "string");
 	if (!n || countFields(t) !== 1) return void 0;
 	return (t, r) => e.signOfAmount(e.get(t, n), r);
 };
@@ -879,28 +867,28 @@ const protobufMoney = (t) => {
 		return i === void 0 ? void 0 : r.complete(t, i, n);
 	};
 };
-const isAmount = (e) => C.test(e) || S.test(e);
+const isAmount = (e) => S.test(e) || x.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		keysOfBareData: k.amount
+		keysOfBareData: O.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || w.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || C.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
-	const n = meaningOf(F(e));
-	return n === 2 || n === 1 ? find((e) => T.test(e)) : void 0;
+	const n = meaningOf(P(e));
+	return n === 2 || n === 1 ? find((e) => w.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
-	if (a === "quantity") return !I(e) && e.has("unit");
-	if (n && (e.type(i) === "bigint" || S.test(a))) return true;
-	if (I(e) || !isAmount(a)) return false;
+	if (a === "quantity") return !F(e) && e.has("unit");
+	if (n && (e.type(i) === "bigint" || x.test(a))) return true;
+	if (F(e) || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || T.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || w.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(t, n) {
 	const { amountsOf: r, complete: i } = t;
@@ -923,13 +911,13 @@ const roundedAmount = (e) => {
 	if ([
 		Symbol.toPrimitive,
 		"valueOf",
-		...b
+		...y
 	].some((t) => {
 		const n = e.code(t, writtenText);
 		const r = n ? readSource(n).reads : [];
 		return r.length > 0 && r.every(isPart);
 	})) return readerOfAmount(t);
-	const i = n.map(({ name: e }) => r || e === "cents" || S.test(e));
+	const i = n.map(({ name: e }) => r || e === "cents" || x.test(e));
 	return readerOfAmount(t, (e, t) => {
 		return !(typeof e === "number" || typeof e === "string") || i[t] || !(Math.abs(Number(e)) >= 1);
 	});
@@ -945,18 +933,18 @@ const amountInRecord = (t) => {
 		return typeof n === "number" ? i : n;
 	};
 };
-const st = 3;
-const ct = 16;
+const ct = 3;
+const lt = 16;
 function hasOffset(t, n) {
-	if (typeof t === "string") return de.test(t);
-	if (typeof t !== "object" || t === null || n === st) return false;
+	if (typeof t === "string") return et.test(t);
+	if (typeof t !== "object" || t === null || n === ct) return false;
 	const r = e.declaresOffset(t);
 	if (r !== void 0) return r;
-	return Object.keys(t).slice(0, ct).some((r) => hasOffset(e.get(t, r), n + 1));
+	return Object.keys(t).slice(0, lt).some((r) => hasOffset(e.get(t, r), n + 1));
 }
 const offsetUnit = (t) => {
-	if (I(t)) return void 0;
-	const n = B(t)?.filter(({ name: e, form: t }) => se.test(e) && (t === "data" || t === "getter"));
+	if (F(t)) return void 0;
+	const n = z(t)?.filter(({ name: e, form: t }) => ce.test(e) && (t === "data" || t === "getter"));
 	if (!n?.length) return void 0;
 	return (t) => n.some(({ read: e }) => hasOffset(e?.(t), 0)) ? e.offsetRefusal() : void 0;
 };
@@ -970,7 +958,7 @@ const Y = [
 const disagreement = (t) => e.unsure(`its method '${t}' disagrees with its fields`);
 function isSomethingElse(e) {
 	if (e.has("__v_isRef") || e.canAny(ne)) return true;
-	const t = meaningOf(F(e));
+	const t = meaningOf(P(e));
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
 }
@@ -991,7 +979,7 @@ function roundedFields(t) {
 }
 function byFieldsAndMethods(t) {
 	const n = e.readerOf([...Y, storedAmount], t);
-	if (!n && I(t)) return void 0;
+	if (!n && F(t)) return void 0;
 	const r = conversionsOf(t);
 	if (r.length === 0) return n;
 	const i = r.filter(({ isEvidence: e }) => e);
@@ -1020,7 +1008,7 @@ const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(h);
 const inferred = (t) => mayInfer(t) ? e.firstOf([offsetUnit(t), byFieldsAndMethods(t)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (t) => {
-	if (I(t)) return void 0;
+	if (F(t)) return void 0;
 	const n = h.find((e) => t.has(e));
 	const r = conversionsOf(t).find(({ name: e }) => e !== "compare")?.name;
 	const i = n ? `its field '${n}' marks it as a record` : r && `its method '${r}' does not settle it: it may round, or fail, or belong to what is no quantity`;
@@ -1029,14 +1017,14 @@ const record = (t) => {
 const IDENTIFIER = () => e.unsure("its class is named as an identifier or a version, which is neither above nor below zero");
 const signlessByName = (t) => {
 	if (actsAsNumber(t)) return void 0;
-	const n = meaningOf(F(t));
+	const n = meaningOf(P(t));
 	if (n === 6) return IDENTIFIER;
 	if (n === 4 && g.every((e) => t.has(e))) return e.POINT_IN_TIME;
-	return n === 5 && !F(t).startsWith("Temporal.") ? e.POINT_IN_TIME : void 0;
+	return n === 5 && !P(t).startsWith("Temporal.") ? e.POINT_IN_TIME : void 0;
 };
 const X = e.fallback(inferred);
 function addCheck(e) {
-	e.mayEliminate = true;
+	e.mayEliminate = (e.methods[8]?.length ?? 0) < 2;
 	[e.check, e.shortcut] = crossCheck(e.members, e.methods, X);
 }
 const takeConversion = (e) => !e.members.method("isZero") && (e.find(10) || e.find(11));
@@ -1081,8 +1069,8 @@ const Z = {
 	readRounded: e.fallback(roundedToZero)
 };
 const Q = e.createAnalyzer(Z);
-const { sign: lt, fastsign: ut, createSign: dt } = e.createScalarApi(Q, e.LENIENT);
-const { isNegative: $, isZero: en, isPositive: tn, isNonNegative: nn, isNonPositive: rn } = e.createPredicates(Q, e.LENIENT);
+const { sign: ut, fastsign: dt, createSign: $ } = e.createScalarApi(Q, e.LENIENT);
+const { isNegative: en, isZero: tn, isPositive: nn, isNonNegative: rn, isNonPositive: an } = e.createPredicates(Q, e.LENIENT);
 Object.defineProperty(exports, "INFERENCE", {
 	enumerable: true,
 	get: function() {
@@ -1098,48 +1086,48 @@ Object.defineProperty(exports, "analyzer", {
 Object.defineProperty(exports, "createSign", {
 	enumerable: true,
 	get: function() {
-		return dt;
+		return $;
 	}
 });
 Object.defineProperty(exports, "fastsign", {
 	enumerable: true,
 	get: function() {
-		return ut;
+		return dt;
 	}
 });
 Object.defineProperty(exports, "isNegative", {
 	enumerable: true,
 	get: function() {
-		return $;
+		return en;
 	}
 });
 Object.defineProperty(exports, "isNonNegative", {
 	enumerable: true,
 	get: function() {
-		return nn;
+		return rn;
 	}
 });
 Object.defineProperty(exports, "isNonPositive", {
 	enumerable: true,
 	get: function() {
-		return rn;
+		return an;
 	}
 });
 Object.defineProperty(exports, "isPositive", {
 	enumerable: true,
 	get: function() {
-		return tn;
+		return nn;
 	}
 });
 Object.defineProperty(exports, "isZero", {
 	enumerable: true,
 	get: function() {
-		return en;
+		return tn;
 	}
 });
 Object.defineProperty(exports, "sign", {
 	enumerable: true,
 	get: function() {
-		return lt;
+		return ut;
 	}
 });

@@ -1,31 +1,31 @@
-import { ABSENT as e, LENIENT as t, POINT_IN_TIME as n, Refusal as r, UNITS as i, amountReader as a, ancestorsOf as o, asCode as s, ask as c, askAbout as l, bigIntOfWords as u, call as d, codeOfBigInt as f, codeOfNumber as p, createAnalyzer as m, createScalarApi as ee, declaresOffset as te, denialBy as ne, fallback as h, findMethod as g, findOptional as re, firstOf as _, get as v, getterOf as ie, isAbsent as y, isCalendarUnit as b, isNonZero as x, keyOf as S, numeralReader as ae, offsetRefusal as oe, once as C, outOfLine as se, readerOf as w, refuse as ce, signOfAmount as T, signOfAmounts as le, signOfDuration as E, silenced as D, times as ue, unsure as O } from "./analyzer.mjs";
+import { ABSENT as e, LENIENT as t, POINT_IN_TIME as n, Refusal as r, UNITS as i, amountReader as a, ancestorsOf as o, asCode as s, ask as c, askAbout as l, bigIntOfWords as u, call as d, codeOfBigInt as f, createAnalyzer as p, createScalarApi as m, declaresOffset as ee, denialBy as te, fallback as h, findMethod as g, findOptional as ne, firstOf as _, get as v, getterOf as re, isAbsent as y, isCalendarUnit as b, isNonZero as x, keyOf as S, numeralReader as ie, offsetRefusal as ae, once as C, outOfLine as oe, readerOf as w, refuse as se, signOfAmount as T, signOfAmounts as ce, signOfDuration as E, silenced as D, times as le, unsure as O } from "./analyzer.mjs";
 import { renderKey as k } from "./common.mjs";
-const de = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?(?:\*\/|$)|\bcov_\w+(?:\(\))?\.[sfb](?:\[\d+\])+\+\+[;,]?/g;
-const et = /===null\|\|\w+===void 0\?void 0:\w+|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const tt = /\b\w{0,16}private(?:\w*[GS]et\d?|Method)\((?:this,(\w+)(?:,"f")?|(\w+),this)\)?|\b(\w{1,64})\.[gs]et\(this(?:\)|(?=,))/gi;
-const nt = /\bthis\.(#?[\w$\u0080-\uffff]+)(.?)/g;
-const rt = /\b(this\.(?!constructor\b)|super\b)/;
-const it = /^[^{]*\{return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\}$/;
-const at = /^[^(]*\(\)\{return this\.(#[\w$]+);?\}$/;
+const ue = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?(?:\*\/|$)|\bcov_\w+(?:\(\))?\.[sfb](?:\[\d+\])+\+\+[;,]?/g;
+const de = /===null\|\|\w+===void 0\?void 0:\w+|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const et = /\b\w{0,16}private(?:\w*[GS]et\d?|Method)\((?:this,(\w+)(?:,"f")?|(\w+),this)\)?|\b(\w{1,64})\.[gs]et\(this(?:\)|(?=,))/gi;
+const tt = /\bthis\.(#?[\w$\u0080-\uffff]+)(.?)/g;
+const nt = /\b(this\.(?!constructor\b)|super\b)/;
+const rt = /^[^{]*\{return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\}$/;
+const it = /^[^(]*\(\)\{return this\.(#[\w$]+);?\}$/;
 const writtenText = (e) => Function.prototype.toString.call(e);
 function cleanText(e) {
-	return writtenText(e).replace(de, (e, t) => t ?? " ").replace(/\s+/g, " ").replace(/ (?![\w$])|(?<![\w$]) /g, "").replace(et, "").replace(tt, (e, t, n, r) => {
+	return writtenText(e).replace(ue, (e, t) => t ?? " ").replace(/\s+/g, " ").replace(/ (?![\w$])|(?<![\w$]) /g, "").replace(de, "").replace(et, (e, t, n, r) => {
 		const i = t ?? n ?? r ?? "";
 		const a = /_instances_?\d*$/.test(i);
 		return `this.#${i.replace(/^_[A-Z][a-zA-Z]*_/, "")}${a ? "(" : ""}`;
 	});
 }
 function parse(e) {
-	const t = [...e.matchAll(nt)];
+	const t = [...e.matchAll(tt)];
 	const n = t.filter(([, , e]) => e !== "(");
-	const r = it.test(e) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	const r = rt.test(e) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		text: e,
 		reads: [...new Set(n.map(([, e]) => e))],
 		calls: t.filter(([, , e]) => e === "(").map(([, e]) => e),
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		shows: at.exec(e)?.[1],
-		readsOutside: !rt.test(e),
+		shows: it.exec(e)?.[1],
+		readsOutside: !nt.test(e),
 		hasParameters: !/^[^(]*\(\)/.test(e)
 	};
 }
@@ -48,12 +48,12 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
-const ot = /( (value|impl|wrapper|type|object|class))+$/;
+const at = /( (value|impl|wrapper|type|object|class))+$/;
 const j = /^_?[iu](8|16|32|64|128|256)$/i;
-const st = /^_?u(int|long|\d)|unsigned/i;
-const ct = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const lt = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const ut = [
+const ot = /^_?u(int|long|\d)|unsigned/i;
+const st = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const ct = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const lt = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -66,23 +66,23 @@ const ut = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const dt = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const en = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const tn = [
+const ut = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const dt = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const en = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const nn = ["id", "_id"];
-const rn = [
+const tn = ["id", "_id"];
+const nn = [
 	"year",
 	"month",
 	"day"
 ];
-const an = ["isNegative", "isPositive"];
-const on = [
+const rn = ["isNegative", "isPositive"];
+const an = [
 	["add", "plus"],
 	[
 		"sub",
@@ -97,7 +97,7 @@ const on = [
 		"scale"
 	]
 ];
-const sn = [...[
+const on = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -111,7 +111,7 @@ const sn = [...[
 	"toBig",
 	"toBN"
 ]];
-const cn = [
+const sn = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
@@ -124,14 +124,14 @@ const M = [
 	"asNumber"
 ];
 const N = ["asMilliseconds", "totalMilliseconds"];
-const ln = [
+const cn = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
 	...N,
 	"toSeconds"
 ];
-const un = [
+const ln = [
 	"amount",
 	"value",
 	"getAmount",
@@ -171,7 +171,7 @@ const V = {
 		"den"
 	]
 };
-const dn = [
+const un = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
@@ -179,8 +179,8 @@ const dn = [
 	"N"
 ];
 const H = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
-const er = /^(unit|units|unitlist|uom|scale)$/;
-const tr = [
+const dn = /^(unit|units|unitlist|uom|scale)$/;
+const er = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
 	[2, H],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
@@ -195,44 +195,44 @@ const tr = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const nr = /^(offset|value|raw|length)$/;
-const rr = /^(is)?invert(ed)?$/;
+const tr = /^(offset|value|raw|length)$/;
+const nr = /^(is)?invert(ed)?$/;
 const U = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const ir = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const ar = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
-const or = [
+const rr = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const ir = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const ar = [
 	"$typeName",
 	"$type",
 	Symbol.toStringTag
 ];
-const sr = Symbol.for("protobuf-ts/message-type");
+const or = Symbol.for("protobuf-ts/message-type");
 function nameOfClass(e) {
 	const { prototype: t } = e;
-	const n = e.shared(t, sr) ?? e.shared(t, "$type") ?? e.classOf();
+	const n = e.shared(t, or) ?? e.shared(t, "$type") ?? e.classOf();
 	return e.shared(n, "typeName") ?? e.shared(n, "name");
 }
 const W = C((e) => {
-	const t = or.find((t) => e.type(t) === "string");
+	const t = ar.find((t) => e.type(t) === "string");
 	const n = t ? e.tag(t) : nameOfClass(e);
 	return typeof n === "string" && n !== "Object" ? n : "";
 });
 const G = C((e) => W(e) === "" && e.isLiteral);
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(ar) ?? []).join(" ").toLowerCase()}`.replace(ot, "");
+	return ` ${(e.slice(-100).match(ir) ?? []).join(" ").toLowerCase()}`.replace(at, "");
 }
 function meaningOfEnd(e) {
-	return ut.find(([, t]) => t.test(e))?.[0];
+	return lt.find(([, t]) => t.test(e))?.[0];
 }
 const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
 	if (j.test(e)) return 1;
 	const t = wordsOf(e);
-	const [n] = t.split(ct);
-	const r = !lt.test(n) && !t.endsWith(" time of day");
+	const [n] = t.split(st);
+	const r = !ct.test(n) && !t.endsWith(" time of day");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
 		const i = meaningOfEnd(e);
 		if (i === void 0) continue;
@@ -246,14 +246,14 @@ function endsInQuantity(e) {
 }
 function namesTypeOfNumber(e) {
 	const t = wordsOf(e);
-	return en.test(t) || dt.test(t) && endsInQuantity(e);
+	return dt.test(t) || ut.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return on.every((t) => e.canAny(t)) || e.canAny(an);
+	return an.every((t) => e.canAny(t)) || e.canAny(rn);
 }
 function converts(e) {
 	const hasMethod = (t) => g(e, t) !== void 0;
-	return e.canAny([...M, ...cn]) || [10, 11].some(hasMethod);
+	return e.canAny([...M, ...sn]) || [10, 11].some(hasMethod);
 }
 function claimsToBeNumeric(e) {
 	if (G(e)) return false;
@@ -298,11 +298,11 @@ function comparisonWithZero(e) {
 function conversionsOf(e) {
 	const t = meaningOf(W(e));
 	const n = claimsToBeNumeric(e);
-	const i = st.test(W(e));
+	const i = ot.test(W(e));
 	const asking = (e, { hasParameters: t }) => (n, a) => {
 		const o = c(e, n);
 		if (r.is(o)) return o;
-		const s = typeof o === "string" ? ae.read(o) : a(o === n ? void 0 : o);
+		const s = typeof o === "string" ? ie.read(o) : a(o === n ? void 0 : o);
 		if (t && s === 2) return void 0;
 		return i && s === -1 ? 1 : s;
 	};
@@ -320,10 +320,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(sn, true, n),
-		...find(cn, t === 1, n || e.canAny(M)),
+		...find(on, true, n),
+		...find(sn, t === 1, n || e.canAny(M)),
 		...find(M, false, true),
-		...find(ln, false, t === 3 || e.canAny(N))
+		...find(cn, false, t === 3 || e.canAny(N))
 	];
 }
 function firstStatement(e, t, n) {
@@ -342,12 +342,12 @@ function firstStatement(e, t, n) {
 	}
 	return r;
 }
+const sr = 64;
 const cr = 64;
-const lr = 64;
-const ur = /^(get|is)[A-Z]/;
+const lr = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, lr).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, cr).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
 	F,
@@ -355,7 +355,7 @@ const isAmountName = (e) => [
 	I
 ].some((t) => t.test(e)) || B.has(e);
 function kindOfName(e) {
-	return tr.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return er.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -404,7 +404,7 @@ function inheritedFields(e) {
 		}, readSource(i));
 		else if (typeof a === "symbol") continue;
 		else if (!o) n.push(dataField(a));
-		else if (ur.test(a) && !readSource(o).hasParameters) {
+		else if (lr.test(a) && !readSource(o).hasParameters) {
 			const read = (e) => D(d(o, e));
 			add({
 				key: a,
@@ -417,13 +417,14 @@ function inheritedFields(e) {
 	return n;
 }
 const K = C((e) => {
-	if (e.ownKeys.length > cr) return void 0;
+	if (e.ownKeys.length > sr) return void 0;
 	return [
 		...e.ownKeys.filter((e) => !U.includes(e)).map(dataField),
 		...privateFields(e),
 		...inheritedFields(e)
 	];
 });
+const ur = /[+*]|&&|\|\||\?(?!\.)|\bif\b/;
 const dr = [
 	1,
 	6,
@@ -459,6 +460,7 @@ function fieldsReadBy(e, t) {
 			const t = String(a).startsWith("get") && !s.hasParameters;
 			n.set(String(a), t ? e.method(a) : void 0);
 		}
+		if (e.owns(a) && ur.test(s.text)) n.set("#", void 0);
 		r.push(s);
 		for (const e of s.calls) if (!e.startsWith("#")) i.add(e);
 	}
@@ -469,66 +471,34 @@ function fieldsReadBy(e, t) {
 		sources: r
 	};
 }
-const J = new r(11);
-const ei = Symbol();
-const ti = /[+*]|&&|\|\|/;
-const ni = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
+const mentions = ({ sources: e }, t) => e.some(({ text: e }) => e.split(/[^\w$]/).includes(t));
 const valueAt = (e, t) => typeof t === "function" ? D(d(t, e)) : v(e, t);
 const isRecord = (e) => typeof e === "object" && e !== null && Object.getPrototypeOf(e) === Object.prototype;
 function signOfField(t, n) {
-	if (typeof t === "number") return p(t);
 	if (typeof t === "bigint") return f(t);
 	return y(t) || t === "" ? e : T(t, n);
 }
-const Y = se((e, t) => isRecord(D(e)) ? 2 : signOfField(e, t));
-function isNoNaN(e, t, n) {
-	if (typeof e === "number") return !Number.isNaN(e);
-	return Y(e, n) !== 2;
-}
-function isOrdinary(e, t, n) {
-	if (typeof e === "number") return Math.abs(e) > 0 || e === 0 && t === 0;
-	const r = Y(e, n);
-	return x(r) || r === 0 && t === 0;
-}
-function shortcutFor({ fields: e }) {
-	const t = [...e.values()].filter((e) => e !== void 0);
-	if (t.length === 0) return void 0;
-	return t.map((e, t) => [e, t === 0 ? isOrdinary : isNoNaN]);
-}
-function amountsIn(e, { fields: t, sources: n }, r) {
-	const isNamed = (e) => !isQualifier(e) && n.some(({ text: t }) => t.split(/[^\w$]/).includes(e));
-	const i = new Map();
-	for (const [n, r] of t) {
-		const t = r === void 0 ? ei : valueAt(e, r);
-		if (!isRecord(t)) i.set(n, t);
-		else for (const e of Object.keys(t).filter(isNamed)) i.set(e, v(t, e));
+function amountsIn(e, t, n) {
+	const isNamed = (e) => !isQualifier(e) && mentions(t, e);
+	const r = new Map();
+	for (const [n, i] of t.fields) {
+		const t = i === void 0 ? Symbol() : valueAt(e, i);
+		if (!isRecord(t)) r.set(n, t);
+		else for (const e of Object.keys(t).filter(isNamed)) r.set(e, v(t, e));
 	}
-	return [...i].map(([e, t]) => ({
+	return [...r].map(([e, t]) => ({
 		name: e,
 		value: t,
-		verdict: signOfField(t, r)
+		verdict: signOfField(t, n)
 	}));
 }
-function isNaNAmount(t, n) {
-	const r = t.find(({ verdict: e }) => e === 2);
-	const standsIn = ({ value: t, verdict: i }) => {
-		if (i === 2 || i === e) return false;
-		if (typeof t === "number" && isAmountName(bareName(r?.name ?? ""))) return false;
-		return i === void 0 || i === 0 === (n === 0);
-	};
-	return r !== void 0 && !t.some(standsIn);
-}
-const isAbsentAmount = (t, n) => t.every(({ verdict: t }) => t === e) && (t.length === 1 || n !== 0);
-function isMissedZero(e, { fields: t, sources: n }) {
-	const r = n.find(({ reads: e }) => e.some((e) => t.has(e)))?.text ?? "";
-	if (e.some(({ verdict: e }) => e !== 0) || ti.test(r)) return false;
-	return e.some(({ value: e }) => typeof e !== "number") || ni.test(r);
-}
-function checkByViews(t, { sources: n }) {
-	const r = n.some(({ text: e }) => /\bthis\b(?!\.)|\bsuper\b/.test(e));
-	const i = un.filter((e) => t.has(e)).map((e) => ({
+const J = new r(11);
+function checkByViews(t, n) {
+	const r = n.sources.some(({ text: e }) => /\bthis\b(?!\.)|\bsuper\b|\[native/.test(e));
+	const i = ln.filter((e) => t.has(e)).map((e) => ({
 		key: e,
-		method: e.startsWith("get") ? t.method(e) : void 0
+		method: e.startsWith("get") ? t.method(e) : void 0,
+		mayBeRead: r || mentions(n, e)
 	}));
 	const a = [
 		...M,
@@ -539,10 +509,10 @@ function checkByViews(t, { sources: n }) {
 		if (!n || n === Object.prototype.valueOf) return false;
 		return !M.includes(e) || !readSource(n).hasParameters;
 	});
-	const o = a && t.method(a);
-	if (i.length === 0 && !o && !r) return void 0;
+	const o = a && !mentions(n, "0n") ? t.method(a) : void 0;
+	if (i.length === 0 && !o && !r) return (e, t) => t;
 	return (t, n, s) => {
-		const u = i.filter(({ key: e, method: n }) => r || (n ?? ie(t, e))).map(({ key: e, method: n }) => signOfField(valueAt(t, n ?? e), s));
+		const u = i.filter(({ key: e, method: n, mayBeRead: r }) => r || (n ?? re(t, e))).map(({ key: e, method: n }) => signOfField(valueAt(t, n ?? e), s));
 		if (u.includes(2)) return 2;
 		if (u.length > 0 && u.every((t) => t === e)) return e;
 		if ((r ? Object.getOwnPropertySymbols(t) : []).some((e) => Number.isNaN(v(t, e)))) return J;
@@ -551,22 +521,55 @@ function checkByViews(t, { sources: n }) {
 		return Number.isNaN(d) ? 2 : y(d) && n === 0 ? e : n;
 	};
 }
-function checkByFields(t, n) {
-	if ([...t.fields.values()].every((e) => e === void 0)) return n ?? ((e, t) => t);
-	return (r, i, a) => {
-		const o = amountsIn(r, t, a);
-		if (o.every(({ verdict: e }) => e === void 0)) return n?.(r, i, a) ?? i;
-		if (isNaNAmount(o, i)) return 2;
-		if (isAbsentAmount(o, i)) return e;
-		if (isMissedZero(o, t)) return 0;
-		const isInfinite = ({ value: e }) => [
-			1e400,
-			-1e400,
-			"Infinity",
-			"-Infinity"
-		].includes(e);
-		return i === 2 && o.some(isInfinite) ? J : i;
+function checkByOrder(e, t, n) {
+	const r = t[9] && !ignoresArgument(e, 8);
+	return (e, i, a) => {
+		if (i === 2) return i;
+		const o = n(e, i, a);
+		if (i === 0 || typeof o !== "number") return o;
+		if (!r) return i;
+		if (o === 2 && !Object.values(e).some((e) => typeof e === "bigint")) return o;
+		const order = (n) => s(l(t[8], e, n), 9);
+		if (!x(order(e))) return i;
+		return order(-1e400) === 1 && order(1e400) === -1 ? i : J;
 	};
+}
+const ei = /[+*]|&&|\|\|/;
+const ti = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
+function isNaNAmount(t, n) {
+	const r = t.find(({ verdict: e }) => e === 2);
+	const standsIn = ({ value: t, verdict: i }) => {
+		if (i === 2 || i === e) return false;
+		if (typeof t === "number" && isAmountName(bareName(r?.name ?? ""))) return false;
+		return i === void 0 || i === 0 === (n === 0);
+	};
+	return r !== void 0 && !t.some(standsIn);
+}
+function isAbsentAmount(t, n, r) {
+	const i = t.length > 1 || r.includes(`.${t[0].name}===null`);
+	return t.every(({ verdict: t }) => t === e) && !(i && n === 0);
+}
+function isMissedZero(e, t) {
+	if (e.some(({ verdict: e }) => e !== 0) || ei.test(t)) return false;
+	return e.some(({ value: e }) => typeof e !== "number") || ti.test(t);
+}
+function overrule(t, n, { fields: r, sources: i }) {
+	const a = i.find(({ reads: e }) => e.some((e) => r.has(e)))?.text ?? "";
+	if (isNaNAmount(t, n)) return 2;
+	if (isAbsentAmount(t, n, a)) return e;
+	return isMissedZero(t, a) ? 0 : n;
+}
+const Y = oe((e, t) => isRecord(D(e)) ? 2 : signOfField(e, t));
+const isNoNaN = (e, t, n) => typeof e === "number" ? !Number.isNaN(e) : Y(e, n) !== 2;
+const isOrdinary = (e, t, n) => {
+	if (typeof e === "number") return Math.abs(e) > 0 || e === 0 && t === 0;
+	const r = Y(e, n);
+	return x(r) || r === 0 && t === 0;
+};
+function shortcutFor({ fields: e }) {
+	const t = [...e.values()].filter((e) => e !== void 0);
+	if (t.length === 0) return void 0;
+	return t.map((e, t) => [e, t === 0 ? isOrdinary : isNoNaN]);
 }
 const X = [
 	2,
@@ -579,63 +582,48 @@ const Z = [
 	6,
 	8
 ];
-const ri = [10, 11];
-function checkOfHiddenOrder(e, t, n) {
-	const r = t[9] && !ignoresArgument(e, 8);
-	return (e, i, a) => {
-		if (i === 2) return i;
-		const o = n?.(e, i, a) ?? i;
-		if (i === 0 || typeof o !== "number") return o;
-		if (!r) return i;
-		if (o === 2 && !Object.values(e).some((e) => typeof e === "bigint")) return o;
-		const order = (n) => s(l(t[8], e, n), 9);
-		if (!x(order(e))) return i;
-		return order(-1e400) === 1 && order(1e400) === -1 ? i : J;
+const ni = [10, 11];
+const ri = [
+	1e400,
+	-1e400,
+	"Infinity",
+	"-Infinity"
+];
+function checkOfAmount(e, t, n) {
+	const r = [...e.fields.values()].some(Boolean);
+	return (i, a, o) => {
+		if (!t(a)) return a;
+		try {
+			const t = r ? amountsIn(i, e, o) : void 0;
+			if (!t?.some(({ verdict: e }) => e !== void 0)) return n?.(i, a, o) ?? a;
+			if (a === 2 && t.some(({ value: e }) => ri.includes(e))) return J;
+			return overrule(t, a, e);
+		} catch {
+			return a;
+		}
 	};
 }
-function checkOfAmount(e, t) {
-	const n = [
+function crossCheck(e, t, n) {
+	const r = [
 		X,
 		Z,
-		ri
+		ni
 	].find((e) => e.some((e) => t[e]));
-	const r = n ? n.flatMap((n) => (t[n] && S(e, n)) ?? []) : conversionsOf(e).map(({ name: e }) => e);
-	const i = fieldsReadBy(e, r);
-	if (n === X) {
-		const t = checkByFields(i, checkByViews(e, i));
-		return [(e, n, r) => n === 2 ? n : t(e, n, r), i];
-	}
-	if (n === Z) {
-		const n = checkOfHiddenOrder(e, t, checkByViews(e, i));
-		const r = checkByFields(i, n);
-		const a = (t[8]?.length ?? 0) > 1;
-		const checkNaN = (e, t, n) => r(e, 1, n) === 2 ? 2 : J;
-		return [(e, t, n) => (t === 2 && a ? checkNaN : r)(e, t, n), i];
-	}
-	const a = checkByFields(i, void 0);
-	return [(e, t, n) => t === 0 ? a(e, t, n) : t, i];
-}
-const orAsAnswered = (e) => (t, n, r) => {
-	try {
-		return e(t, n, r);
-	} catch {
-		return n;
-	}
-};
-function crossCheck(e, t, n) {
-	const [r, i] = checkOfAmount(e, t);
-	const a = orAsAnswered(r);
-	const o = t[3] ? void 0 : ne(e);
-	if (!o) return [a, shortcutFor(i)];
-	const s = S(e, 2);
-	const c = orAsAnswered(checkByFields(fieldsReadBy(e, s ? [s] : []), void 0));
+	const i = r ? r.flatMap((n) => (t[n] && S(e, n)) ?? []) : conversionsOf(e).map(({ name: e }) => e);
+	const a = fieldsReadBy(e, i);
+	if (r === X) return [checkOfAmount(a, (e) => e !== 2, checkByViews(e, a)), shortcutFor(a)];
+	const o = r === Z ? checkOfAmount(a, () => true, checkByOrder(e, t, checkByViews(e, a))) : checkOfAmount(a, (e) => e === 0);
+	const s = te(e);
+	if (!s) return [o, shortcutFor(a)];
+	const c = S(e, 2);
+	const l = checkOfAmount(fieldsReadBy(e, c ? [c] : []), () => true);
 	const check = (e, t, r) => {
-		const i = a(e, t, r);
-		const s = typeof i === "number" && o(e, i);
-		if (!s) return i;
-		const l = n(e, r);
-		if ((i === 0 || l === 0) && c(e, 1, r) === 0) return 0;
-		return typeof l === "number" && !o(e, l) ? l : s;
+		const i = o(e, t, r);
+		const a = typeof i === "number" && s(e, i);
+		if (!a) return i;
+		const c = n(e, r);
+		if ((i === 0 || c === 0) && l(e, 1, r) === 0) return 0;
+		return typeof c === "number" && !s(e, c) ? c : a;
 	};
 	return [check];
 }
@@ -747,8 +735,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && rr.test(t)) return 8;
-	if (i && nr.test(t)) return 5;
+	if (i && nr.test(t)) return 8;
+	if (i && tr.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -817,9 +805,9 @@ const fraction = (e) => {
 		const o = T(r.read?.(e), i);
 		if (typeof a !== "number") return a;
 		if (typeof o !== "number") return o;
-		if (x(o)) return t.complete(e, ue(a, o), i);
+		if (x(o)) return t.complete(e, le(a, o), i);
 		if (o === 2 || !x(a)) return 2;
-		return ce("its denominator is zero. Check for that before dividing");
+		return se("its denominator is zero. Check for that before dividing");
 	};
 };
 const negativeDenominator = (e) => {
@@ -854,7 +842,7 @@ const durationFields = (e) => {
 };
 const countFields = (e) => K(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = dn.find((t) => e.type(t) === "string");
+	const t = un.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
 	return (e, n) => T(v(e, t), n);
 };
@@ -875,7 +863,7 @@ const protobufMoney = (e) => {
 	});
 	if (!n) return void 0;
 	return (e, t) => {
-		const r = le(n.amountsOf(e), t);
+		const r = ce(n.amountsOf(e), t);
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
@@ -906,7 +894,7 @@ function readerOfAmount(t, n) {
 	const { amountsOf: r, complete: i } = t;
 	return (t, a) => {
 		const o = r(t);
-		const s = le(n ? o.filter(n) : o, a);
+		const s = ce(n ? o.filter(n) : o, a);
 		if (s !== void 0) return i(t, s, a);
 		return o.every(y) ? e : void 0;
 	};
@@ -948,17 +936,17 @@ const amountInRecord = (e) => {
 const ci = 3;
 const li = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return ir.test(e);
+	if (typeof e === "string") return rr.test(e);
 	if (typeof e !== "object" || e === null || t === ci) return false;
-	const n = te(e);
+	const n = ee(e);
 	if (n !== void 0) return n;
 	return Object.keys(e).slice(0, li).some((n) => hasOffset(v(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (G(e)) return void 0;
-	const t = K(e)?.filter(({ name: e, form: t }) => er.test(e) && (t === "data" || t === "getter"));
+	const t = K(e)?.filter(({ name: e, form: t }) => dn.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
-	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? oe() : void 0;
+	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? ae() : void 0;
 };
 const ui = [
 	durationFields,
@@ -969,7 +957,7 @@ const ui = [
 ];
 const disagreement = (e) => O(`its method '${e}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(tn)) return true;
+	if (e.has("__v_isRef") || e.canAny(en)) return true;
 	const t = meaningOf(W(e));
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -1016,12 +1004,12 @@ function byFieldsAndMethods(t) {
 		return (o ? c(o, t) === true : holdsOnlyZeros(t)) ? 0 : l;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(nn);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(tn);
 const inferred = (e) => mayInfer(e) ? _([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
 	if (G(e)) return void 0;
-	const t = nn.find((t) => e.has(t));
+	const t = tn.find((t) => e.has(t));
 	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
 	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
 	return _([t ? void 0 : amountInRecord(e), r ? () => O(r) : void 0]);
@@ -1031,12 +1019,12 @@ const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
 	const t = meaningOf(W(e));
 	if (t === 6) return IDENTIFIER;
-	if (t === 4 && rn.every((t) => e.has(t))) return n;
+	if (t === 4 && nn.every((t) => e.has(t))) return n;
 	return t === 5 && !W(e).startsWith("Temporal.") ? n : void 0;
 };
 const $ = h(inferred);
 function addCheck(e) {
-	e.mayEliminate = true;
+	e.mayEliminate = (e.methods[8]?.length ?? 0) < 2;
 	[e.check, e.shortcut] = crossCheck(e.members, e.methods, $);
 }
 const takeConversion = (e) => !e.members.method("isZero") && (e.find(10) || e.find(11));
@@ -1058,7 +1046,7 @@ const di = {
 	beforePredicates: negativeDenominator,
 	takePredicates(e) {
 		if (!e.find(2, 3)) return false;
-		e.methods[4] = re(e.members, 4);
+		e.methods[4] = ne(e.members, 4);
 		addCheck(e);
 		return true;
 	},
@@ -1080,6 +1068,6 @@ const di = {
 	read: $,
 	readRounded: h(roundedToZero)
 };
-const ea = m(di);
-const { sign: ta, fastsign: na, createSign: ra } = ee(ea, t);
+const ea = p(di);
+const { sign: ta, fastsign: na, createSign: ra } = m(ea, t);
 export { ea as analyzer, ra as createSign, na as fastsign, ta as sign };

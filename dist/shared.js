@@ -4341,7 +4341,7 @@ var Members = class {
 	method(e) {
 		const t = this.#i(e);
 		const n = typeof t === "function";
-		const r = n && Object.hasOwn(this.#e ?? {}, e);
+		const r = n && this.owns(e);
 		if (n && !r) {
 			this.#a(e, false, t);
 			return t;
@@ -4351,6 +4351,9 @@ var Members = class {
 		this.#o((t) => Object.hasOwn(t, e));
 		return callerOf(e);
 	}
+	owns(e) {
+		return Object.hasOwn(this.#e ?? {}, e);
+	}
 	areOfOneClass(e) {
 		if (!e.every((e) => this.method(e))) return false;
 		const t = [{ keys: ownKeysOf(this.#e ?? {}) }, ...ancestorsOf(this.prototype)];
@@ -4359,7 +4362,7 @@ var Members = class {
 	}
 	code(e, t) {
 		const n = this.method(e) ?? this.flag(e);
-		if (!n || !this.#e || !Object.hasOwn(this.#e, e)) return n;
+		if (!n || !this.#e || !this.owns(e)) return n;
 		const codeIn = (t) => {
 			const n = get(t, e);
 			return typeof n === "function" ? n : getterOf(t, e);
@@ -5719,12 +5722,6 @@ Object.defineProperty(exports, "codeOfBigInt", {
 	enumerable: true,
 	get: function() {
 		return codeOfBigInt;
-	}
-});
-Object.defineProperty(exports, "codeOfNumber", {
-	enumerable: true,
-	get: function() {
-		return codeOfNumber;
 	}
 });
 Object.defineProperty(exports, "copysign", {

@@ -1,7 +1,7 @@
 // Counts the signs in a ledger as DuckDB's driver returns it, beside DuckDB's own count.
 
 import { DuckDBInstance } from '@duckdb/node-api';
-import { signCounts } from 'exact-sign';
+import { signCounts } from 'exact-sign/strict';
 
 const LEDGER = `
   CREATE TABLE ledger AS SELECT

@@ -1,11 +1,13 @@
-// Shows Math.sign beside sign on real library values, then classifies a large column.
+// Shows Math.sign beside sign on real library values, how the two main entries differ, and how
+// fast a large column is counted.
 
 import BN from 'bn.js';
 import { Decimal128 } from 'bson';
 import Complex from 'complex.js';
 import currency from 'currency.js';
 import { Decimal } from 'decimal.js';
-import { backend, sign, signCounts } from 'exact-sign';
+import * as lenient from 'exact-sign';
+import { backend, isNegative, sign, signCounts } from 'exact-sign/strict';
 import Fraction from 'fraction.js';
 import parseInterval from 'postgres-interval';
 
@@ -24,7 +26,7 @@ const VALUES: Record<string, unknown> = {
   'new Date(5)': new Date(5),
 };
 
-function outcome(signOf: (x: number) => number, value: unknown): string {
+function outcome(signOf: (x: number) => unknown, value: unknown): string {
   try {
     const result = signOf(value as number);
     return Object.is(result, -0) ? '-0' : String(result);
@@ -37,9 +39,21 @@ function printRow(value: string, builtIn: string, exact: string): void {
   console.log(value.padEnd(38) + builtIn.padEnd(19) + exact);
 }
 
-printRow('value', 'Math.sign', 'sign');
+printRow('sign of', 'Math.sign', 'exact-sign/strict');
 for (const [label, value] of Object.entries(VALUES)) {
   printRow(label, outcome(Math.sign, value), outcome(sign, value));
+}
+
+const MISTAKES: Record<string, unknown> = {
+  "'-5.00', with no option strings": '-5.00',
+  'a promise that was not awaited': Promise.resolve(-5),
+  NaN: NaN,
+};
+
+console.log();
+printRow('isNegative of', 'exact-sign', 'exact-sign/strict');
+for (const [label, value] of Object.entries(MISTAKES)) {
+  printRow(label, outcome(lenient.isNegative, value), outcome(isNegative, value));
 }
 
 const column = new Float64Array(10_000_000);

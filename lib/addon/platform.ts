@@ -47,7 +47,7 @@ export function noBinaryError(failures: unknown[]): Error {
   const message = [
     remedy(),
     ...Array.from(causes, (cause) => `  - ${cause}`),
-    'The entries "exact-sign" and "exact-sign/pure" work without a binary.',
+    'The entries "exact-sign/strict", "exact-sign" and "exact-sign/pure" work without a binary.',
   ].join('\n');
   return withCode('ERR_SIGN_NO_BINARY', new Error(message, { cause: failures[0] }));
 }

@@ -49,11 +49,14 @@ test("the README's comparison with Math.sign is true", () => {
   expect(rows.length).toBeGreaterThan(0);
   for (const [, source, ...claimed] of rows) {
     const value = new Function('Decimal', 'Complex', `return ${source}`)(Decimal, Complex);
-    expect([outcome(Math.sign, value), outcome(load('exact-sign').sign, value)], source).toEqual(
-      claimed,
-    );
+    expect(
+      [outcome(Math.sign, value), outcome(load('exact-sign/strict').sign, value)],
+      source,
+    ).toEqual(claimed);
   }
 });
+
+test('the README has under 7,000 characters', () => expect(pages[0][1].length).toBeLessThan(7000));
 
 test.each(pages)('%s names only files and scripts that exist', (page, text) => {
   const files = [...text.matchAll(/\]\((?!https:)([^)#]+)[^)]*\)/g)].map(([, file]) => file);
