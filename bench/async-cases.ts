@@ -4,7 +4,7 @@ import { Readable } from 'node:stream';
 import type * as Flechette from '@uwdata/flechette';
 import type * as Arrow from 'apache-arrow';
 import { textVector } from './arrow-cases';
-import { countsWork, load, loadEntry, type Group } from './case';
+import { countsWork, forEntries, load, loadEntry, type Group } from './case';
 import { randomAmounts } from './inputs';
 import { figure } from './figure';
 
@@ -45,10 +45,13 @@ const casesOf = (make: () => Iterable<unknown> & { length: number }): Group => (
     const [column, { signCounts }] = [make(), loadEntry('default')];
     return countsWork(column.length, () => signCounts(column, OPTIONS));
   },
-  default() {
-    const [column, { signCountsAsync }] = [make(), loadEntry('default')];
-    return { items: column.length, isAsync: true, run: () => signCountsAsync(column, OPTIONS) };
-  },
+  ...forEntries(
+    ({ signCountsAsync }) => {
+      const column = make();
+      return { items: column.length, isAsync: true, run: () => signCountsAsync(column, OPTIONS) };
+    },
+    ['default'],
+  ),
 });
 
 export const asyncGroups = Object.fromEntries(
