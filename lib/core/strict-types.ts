@@ -1,6 +1,7 @@
 // The call forms of the strict entry, which refuse at compile time what is sure to throw.
 //
-// `sign` and the predicates have one signature each. With several, the compiler would not check a callback's argument.
+// `sign` and the predicates have one signature each. With several, the compiler would not check a
+// callback's argument.
 
 import type {
   AbortSignalLike,
