@@ -29,6 +29,19 @@ const MANAGERS = {
   Bun: [() => [fetchTool('bun')], ['add'], FROZEN],
 };
 
+// Yarn can `import` only through its loader for ES modules, which it warns is experimental.
+const YARNRC = `
+approvedGitRepositories: ["**"]
+pnpEnableEsmLoader: true
+logFilters: [{ code: YN0092, level: discard }]
+`;
+
+function projectNamed(name) {
+  const cwd = newProject(join(scratch, name));
+  writeFileSync(join(cwd, '.yarnrc.yml'), YARNRC);
+  return cwd;
+}
+
 let gitUrl;
 let daemon;
 
@@ -86,7 +99,7 @@ describe.each(Object.entries(MANAGERS))('%s', (name, [commandOf, add, installLoc
   }
 
   test('from a tarball, and then from the lock file', () => {
-    const cwd = newProject(join(scratch, `${name} tarball`));
+    const cwd = projectNamed(`${name} tarball`);
     installAndProbe(cwd, [...add, `exact-sign@file:${tarball}`]);
     for (const made of ['node_modules', '.yarn', '.pnp.cjs']) {
       rmSync(join(cwd, made), { recursive: true, force: true });
@@ -95,8 +108,7 @@ describe.each(Object.entries(MANAGERS))('%s', (name, [commandOf, add, installLoc
   });
 
   test('from a git URL', () => {
-    const cwd = newProject(join(scratch, `${name} git`));
-    writeFileSync(join(cwd, '.yarnrc.yml'), 'approvedGitRepositories: ["**"]\n');
+    const cwd = projectNamed(`${name} git`);
     installAndProbe(cwd, [...add, `exact-sign@${gitUrl}`]);
   });
 });
