@@ -5556,8 +5556,8 @@ function createScalarApi(e, t) {
 		return u(r, e, t, n);
 	}
 	function fastsign(e) {
-		if (arguments.length > 0) return r(e);
-		throw wrongArgumentCount("fastsign(x)", 0);
+		if (e === void 0 && arguments.length === 0) throw wrongArgumentCount("fastsign(x)", 0);
+		return r(e);
 	}
 	function createSign(e) {
 		if (arguments.length > 1) throw wrongArgumentCount("createSign(options)", arguments.length);
