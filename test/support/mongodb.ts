@@ -1,13 +1,11 @@
 // A real MongoDB server for one test file, on a socket of its own.
 
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll } from 'vitest';
 import { fetchTool } from '../../scripts/tools';
-import { untilPrinted } from './programs';
+import { stopAfterAll, untilPrinted } from './programs';
 
 /** Gives the URL with which to connect. */
 export async function startMongoDb() {
@@ -21,12 +19,7 @@ export async function startMongoDb() {
     '--unixSocketPrefix',
     folder,
   ]);
-  const exited = once(server, 'exit');
-  afterAll(async () => {
-    server.kill('SIGKILL');
-    await exited;
-    rmSync(folder, { recursive: true, force: true });
-  });
+  const exited = stopAfterAll(server, 'SIGKILL', folder);
   await untilPrinted(server.stdout, 'Waiting for connections', exited);
   return `mongodb://${encodeURIComponent(socket)}`;
 }

@@ -1,12 +1,10 @@
 // A real PostgreSQL server for one test file, on a socket of its own.
 
 import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { chownSync, existsSync, mkdtempSync, readdirSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll } from 'vitest';
-import { untilPrinted } from './programs';
+import { stopAfterAll, untilPrinted } from './programs';
 
 const DEBIAN = '/usr/lib/postgresql';
 
@@ -33,12 +31,7 @@ export async function startPostgres() {
     options,
   );
   const server = spawn(program('postgres'), ['-D', 'data', '-k', folder, '-h', '', '-F'], options);
-  const exited = once(server, 'exit');
-  afterAll(async () => {
-    server.kill('SIGINT');
-    await exited;
-    rmSync(folder, { recursive: true, force: true });
-  });
+  const exited = stopAfterAll(server, 'SIGINT', folder);
   await untilPrinted(server.stderr, 'ready to accept', exited);
   return { host: folder, port: 5432, user: 'test', database: 'postgres' };
 }

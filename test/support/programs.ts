@@ -1,6 +1,7 @@
 // Runs what must not share a process with the test runner.
 
 import { spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
@@ -50,4 +51,15 @@ export function untilPrinted(stream, phrase, exited) {
     stream.on('data', (text) => (log += text).includes(phrase) && resolve());
     exited.then(() => reject(new Error(log)), reject);
   });
+}
+
+/** Stops a server when the file's tests end, and then removes its data. Gives a promise of its exit. */
+export function stopAfterAll(server, signal, folder) {
+  const exited = once(server, 'exit');
+  afterAll(async () => {
+    server.kill(signal);
+    await exited;
+    rmSync(folder, { recursive: true, force: true });
+  });
+  return exited;
 }
