@@ -53,7 +53,7 @@ const u = /^_?[iu](8|16|32|64|128|256)$/i;
 const d = /^_?u(int|long|\d)|unsigned/i;
 const f = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
 const p = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const m = [
+const ee = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -66,23 +66,23 @@ const m = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const ee = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const te = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const ne = [
+const te = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const ne = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const re = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const h = ["id", "_id"];
-const g = [
+const m = ["id", "_id"];
+const h = [
 	"year",
 	"month",
 	"day"
 ];
-const _ = ["isNegative", "isPositive"];
-const re = [
+const g = ["isNegative", "isPositive"];
+const _ = [
 	["add", "plus"],
 	[
 		"sub",
@@ -123,12 +123,17 @@ const y = [
 	"numberValue",
 	"asNumber"
 ];
-const b = ["asMilliseconds", "totalMilliseconds"];
+const b = [
+	...y,
+	Symbol.toPrimitive,
+	"valueOf"
+];
+const x = ["asMilliseconds", "totalMilliseconds"];
 const ae = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...b,
+	...x,
 	"toSeconds"
 ];
 const oe = [
@@ -137,13 +142,13 @@ const oe = [
 	"getAmount",
 	"getValue"
 ];
-const x = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const S = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const C = /^(number|num|data|int|long|quantity)$/;
-const w = /^(string|text|literal)$/;
-const T = /^(numerator|numer|num)$/;
-const E = /^(denominator|denom|den)$/;
-const D = new Map([
+const S = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const C = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const w = /^(number|num|data|int|long|quantity)$/;
+const T = /^(string|text|literal)$/;
+const E = /^(numerator|numer|num)$/;
+const D = /^(denominator|denom|den)$/;
+const O = new Map([
 	...Object.entries(e.UNITS),
 	["secs", e.UNITS.seconds],
 	["millis", e.UNITS.milliseconds],
@@ -151,7 +156,7 @@ const D = new Map([
 	["micros", e.UNITS.microseconds],
 	["nanos", e.UNITS.nanoseconds]
 ]);
-const O = {
+const k = {
 	amount: [
 		"scale",
 		"exponent",
@@ -178,11 +183,11 @@ const se = [
 	"$numberDecimal",
 	"N"
 ];
-const k = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
+const A = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
 const ce = /^(unit|units|unitlist|uom|scale)$/;
 const le = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
-	[2, k],
+	[2, A],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
 	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
 	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
@@ -197,35 +202,35 @@ const le = [
 ];
 const ue = /^(offset|value|raw|length)$/;
 const de = /^(is)?invert(ed)?$/;
-const A = [
+const j = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
 const et = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const j = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
-const M = [
+const M = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const N = [
 	"$typeName",
 	"$type",
 	Symbol.toStringTag
 ];
-const N = Symbol.for("protobuf-ts/message-type");
+const P = Symbol.for("protobuf-ts/message-type");
 function nameOfClass(e) {
 	const { prototype: t } = e;
-	const n = e.shared(t, N) ?? e.shared(t, "$type") ?? e.classOf();
+	const n = e.shared(t, P) ?? e.shared(t, "$type") ?? e.classOf();
 	return e.shared(n, "typeName") ?? e.shared(n, "name");
 }
-const P = e.once((e) => {
-	const t = M.find((t) => e.type(t) === "string");
+const F = e.once((e) => {
+	const t = N.find((t) => e.type(t) === "string");
 	const n = t ? e.tag(t) : nameOfClass(e);
 	return typeof n === "string" && n !== "Object" ? n : "";
 });
-const F = e.once((e) => P(e) === "" && e.isLiteral);
+const I = e.once((e) => F(e) === "" && e.isLiteral);
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(j) ?? []).join(" ").toLowerCase()}`.replace(l, "");
+	return ` ${(e.slice(-100).match(M) ?? []).join(" ").toLowerCase()}`.replace(l, "");
 }
 function meaningOfEnd(e) {
-	return m.find(([, t]) => t.test(e))?.[0];
+	return ee.find(([, t]) => t.test(e))?.[0];
 }
 const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
@@ -246,23 +251,23 @@ function endsInQuantity(e) {
 }
 function namesTypeOfNumber(e) {
 	const t = wordsOf(e);
-	return te.test(t) || ee.test(t) && endsInQuantity(e);
+	return ne.test(t) || te.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return re.every((t) => e.canAny(t)) || e.canAny(_);
+	return _.every((t) => e.canAny(t)) || e.canAny(g);
 }
 function converts(t) {
 	const hasMethod = (n) => e.findMethod(t, n) !== void 0;
 	return t.canAny([...y, ...v]) || [10, 11].some(hasMethod);
 }
 function claimsToBeNumeric(e) {
-	if (F(e)) return false;
-	const t = meaningOf(P(e));
+	if (I(e)) return false;
+	const t = meaningOf(F(e));
 	return t !== 0 && t < 4 || actsAsNumber(e);
 }
 function isQuantity(e) {
-	if (F(e)) return false;
-	return endsInQuantity(P(e)) || actsAsNumber(e) || converts(e);
+	if (I(e)) return false;
+	return endsInQuantity(F(e)) || actsAsNumber(e) || converts(e);
 }
 function comparesOthers(e, t) {
 	const n = e.code(t, writtenText);
@@ -296,9 +301,9 @@ function comparisonWithZero(t) {
 	}];
 }
 function conversionsOf(t) {
-	const n = meaningOf(P(t));
+	const n = meaningOf(F(t));
 	const r = claimsToBeNumeric(t);
-	const i = d.test(P(t));
+	const i = d.test(F(t));
 	const asking = (t, { hasParameters: n }) => (r, a) => {
 		const o = e.ask(t, r);
 		if (e.Refusal.is(o)) return o;
@@ -315,7 +320,7 @@ function conversionsOf(t) {
 			source: a,
 			ask: asking(i, a),
 			isExact: n && !a.hasParameters,
-			isEvidence: r && !F(t)
+			isEvidence: r && !I(t)
 		};
 	});
 	return [
@@ -323,7 +328,7 @@ function conversionsOf(t) {
 		...find(ie, true, r),
 		...find(v, n === 1, r || t.canAny(y)),
 		...find(y, false, true),
-		...find(ae, false, n === 3 || t.canAny(b))
+		...find(ae, false, n === 3 || t.canAny(x))
 	];
 }
 function firstStatement(e, t, n) {
@@ -342,18 +347,18 @@ function firstStatement(e, t, n) {
 	}
 	return r;
 }
-const I = 64;
 const L = 64;
-const R = /^(get|is)[A-Z]/;
+const R = 64;
+const z = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, L).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, R).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
+	C,
 	S,
-	x,
-	C
-].some((t) => t.test(e)) || D.has(e);
+	w
+].some((t) => t.test(e)) || O.has(e);
 function kindOfName(e) {
 	return le.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
@@ -381,7 +386,7 @@ function privateFields(e) {
 function inheritedFields(t) {
 	const n = new Set([
 		...t.ownKeys,
-		...A,
+		...j,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -404,7 +409,7 @@ function inheritedFields(t) {
 		}, readSource(a));
 		else if (typeof o === "symbol") continue;
 		else if (!s) r.push(dataField(o));
-		else if (R.test(o) && !readSource(s).hasParameters) {
+		else if (z.test(o) && !readSource(s).hasParameters) {
 			const read = (t) => e.silenced(e.call(s, t));
 			add({
 				key: o,
@@ -416,16 +421,16 @@ function inheritedFields(t) {
 	}
 	return r;
 }
-const z = e.once((e) => {
-	if (e.ownKeys.length > I) return void 0;
+const B = e.once((e) => {
+	if (e.ownKeys.length > L) return void 0;
 	return [
-		...e.ownKeys.filter((e) => !A.includes(e)).map(dataField),
+		...e.ownKeys.filter((e) => !j.includes(e)).map(dataField),
 		...privateFields(e),
 		...inheritedFields(e)
 	];
 });
-const B = /[+*]|&&|\|\||\?(?!\.)|\bif\b/;
-const V = [
+const V = /[+*]|&&|\|\||\?(?!\.)|\bif\b/;
+const tt = [
 	1,
 	6,
 	8,
@@ -434,7 +439,7 @@ const V = [
 function isQualifier(e) {
 	const t = bareName(e);
 	if (isAmountName(t)) return false;
-	return k.test(t) || E.test(t) || V.includes(kindOfName(t));
+	return A.test(t) || D.test(t) || tt.includes(kindOfName(t));
 }
 const H = new WeakMap();
 function codeOfClass({ prototype: t }) {
@@ -460,7 +465,7 @@ function fieldsReadBy(e, t) {
 			const t = String(a).startsWith("get") && !s.hasParameters;
 			n.set(String(a), t ? e.method(a) : void 0);
 		}
-		if (e.owns(a) && B.test(s.text)) n.set("#", void 0);
+		if (e.owns(a) && V.test(s.text)) n.set("#", void 0);
 		r.push(s);
 		for (const e of s.calls) if (!e.startsWith("#")) i.add(e);
 	}
@@ -500,11 +505,7 @@ function checkByViews(t, n) {
 		method: e.startsWith("get") ? t.method(e) : void 0,
 		mayBeRead: r || mentions(n, e)
 	}));
-	const a = [
-		...y,
-		Symbol.toPrimitive,
-		"valueOf"
-	].find((e) => {
+	const a = b.find((e) => {
 		const n = t.can(e) && t.code(e, writtenText);
 		if (!n || n === Object.prototype.valueOf) return false;
 		return !y.includes(e) || !readSource(n).hasParameters;
@@ -534,8 +535,8 @@ function checkByOrder(t, n, r) {
 		return order(-1e400) === 1 && order(1e400) === -1 ? a : U;
 	};
 }
-const tt = /[+*]|&&|\|\|/;
-const nt = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
+const nt = /[+*]|&&|\|\|/;
+const rt = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
 function isNaNAmount(t, n) {
 	const r = t.find(({ verdict: e }) => e === 2);
 	const standsIn = ({ value: t, verdict: i }) => {
@@ -550,8 +551,8 @@ function isAbsentAmount(t, n, r) {
 	return t.every(({ verdict: t }) => t === e.ABSENT) && !(i && n === 0);
 }
 function isMissedZero(e, t) {
-	if (e.some(({ verdict: e }) => e !== 0) || tt.test(t)) return false;
-	return e.some(({ value: e }) => typeof e !== "number") || nt.test(t);
+	if (e.some(({ verdict: e }) => e !== 0) || nt.test(t)) return false;
+	return e.some(({ value: e }) => typeof e !== "number") || rt.test(t);
 }
 function overrule(t, n, { fields: r, sources: i }) {
 	const a = i.find(({ reads: e }) => e.some((e) => r.has(e)))?.text ?? "";
@@ -582,8 +583,8 @@ const K = [
 	6,
 	8
 ];
-const rt = [10, 11];
-const it = [
+const it = [10, 11];
+const at = [
 	1e400,
 	-1e400,
 	"Infinity",
@@ -596,7 +597,7 @@ function checkOfAmount(e, t, n) {
 		try {
 			const t = r ? amountsIn(i, e, o) : void 0;
 			if (!t?.some(({ verdict: e }) => e !== void 0)) return n?.(i, a, o) ?? a;
-			if (a === 2 && t.some(({ value: e }) => it.includes(e))) return U;
+			if (a === 2 && t.some(({ value: e }) => at.includes(e))) return U;
 			return overrule(t, a, e);
 		} catch {
 			return a;
@@ -607,7 +608,7 @@ function crossCheck(t, n, r) {
 	const i = [
 		G,
 		K,
-		rt
+		it
 	].find((e) => e.some((e) => n[e]));
 	const a = i ? i.flatMap((r) => (n[r] && e.keyOf(t, r)) ?? []) : conversionsOf(t).map(({ name: e }) => e);
 	const o = fieldsReadBy(t, a);
@@ -627,13 +628,13 @@ function crossCheck(t, n, r) {
 	};
 	return [check];
 }
-const at = 16;
-const ot = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const ot = 16;
+const st = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 const startsWithCapital = (e) => e.charCodeAt(0) - 65 >>> 0 < 26;
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return startsWithCapital(t) || !ot.test(t);
+	if (typeof t === "string") return startsWithCapital(t) || !st.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
@@ -655,7 +656,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= at && r.map(dataField).every(isHarmless);
+	return r.length <= ot && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -718,7 +719,7 @@ var Doubt = class extends e.Refusal {
 		this.amount = n;
 	}
 };
-const st = [
+const ct = [
 	1,
 	2,
 	3,
@@ -744,7 +745,7 @@ function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !st.includes(r);
+	return e === "data" || e === "getter" || !ct.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
@@ -754,8 +755,8 @@ function otherFields(e, t, n) {
 }
 function accountOf(t, n) {
 	const { isPart: r, keysOfBareData: i } = n;
-	if (F(t) && !t.hasAny(i)) return void 0;
-	const a = z(t);
+	if (I(t) && !t.hasAny(i)) return void 0;
+	const a = B(t);
 	if (!a?.some(({ name: e }) => r(e))) return void 0;
 	const o = withRenamed(a, (e) => r(e) || kindOfName(e) !== 0);
 	const s = o.filter((e) => r(e.name) && mayBePart(e) && !(e.form === "data" && t.can(e.key)));
@@ -764,7 +765,7 @@ function accountOf(t, n) {
 	if (l.length === 0) return void 0;
 	const u = otherFields(o, l, n);
 	const d = isQuantity(t);
-	const f = d || l.some(({ key: e, name: n }) => x.test(n) || t.type(e) === "bigint");
+	const f = d || l.some(({ key: e, name: n }) => S.test(n) || t.type(e) === "bigint");
 	const complete = (t, n, i) => {
 		if (typeof n !== "number") return n;
 		const a = {
@@ -791,15 +792,15 @@ function accountOf(t, n) {
 		complete
 	};
 }
-const isPart = (e) => T.test(e) || E.test(e);
+const isPart = (e) => E.test(e) || D.test(e);
 const fraction = (t) => {
 	const n = accountOf(t, {
 		isPart,
-		keysOfBareData: O.fraction
+		keysOfBareData: k.fraction
 	});
-	const r = n?.parts.find(({ name: e }) => T.test(e));
-	const i = n?.parts.find(({ name: e }) => E.test(e));
-	if (!n || !r || !i || F(t) && !n.isBare) return void 0;
+	const r = n?.parts.find(({ name: e }) => E.test(e));
+	const i = n?.parts.find(({ name: e }) => D.test(e));
+	if (!n || !r || !i || I(t) && !n.isBare) return void 0;
 	return (t, a) => {
 		const o = e.signOfAmount(r.read?.(t), a);
 		const s = e.signOfAmount(i.read?.(t), a);
@@ -811,7 +812,7 @@ const fraction = (t) => {
 	};
 };
 const negativeDenominator = (t) => {
-	const n = t.has("denominator") && !F(t) ? fraction(t) : void 0;
+	const n = t.has("denominator") && !I(t) ? fraction(t) : void 0;
 	if (!n) return void 0;
 	return (t, r) => r(e.get(t, "denominator")) === -1 ? n(t, r) : void 0;
 };
@@ -824,15 +825,15 @@ const protobufAccessors = (t) => {
 	};
 };
 const durationFields = (t) => {
-	const isPart = (e) => D.has(e);
+	const isPart = (e) => O.has(e);
 	const n = accountOf(t, {
 		isPart,
-		keysOfBareData: O.duration,
+		keysOfBareData: k.duration,
 		isDuration: true
 	});
-	if (!n) return F(t) ? void 0 : protobufAccessors(t);
-	const r = n.parts.flatMap(({ name: t }) => [D.get(t) ?? e.UNITS.days]);
-	if (!(n.isBare && (r.length > 1 && r.some(e.isCalendarUnit) || t.type("negative") === "boolean")) && meaningOf(P(t)) !== 3) return void 0;
+	if (!n) return I(t) ? void 0 : protobufAccessors(t);
+	const r = n.parts.flatMap(({ name: t }) => [O.get(t) ?? e.UNITS.days]);
+	if (!(n.isBare && (r.length > 1 && r.some(e.isCalendarUnit) || t.type("negative") === "boolean")) && meaningOf(F(t)) !== 3) return void 0;
 	const i = n.parts.every(({ source: t }, n) => t?.readsOutside && (e.isCalendarUnit(r[n]) || r[n][1] > e.UNITS.seconds[1]));
 	return (t, a) => {
 		const o = e.signOfDuration(r, n.amountsOf(t), a);
@@ -840,7 +841,7 @@ const durationFields = (t) => {
 		return o === void 0 ? void 0 : n.complete(t, o, a);
 	};
 };
-const countFields = (e) => z(e)?.filter(({ isDerived: e }) => !e).length;
+const countFields = (e) => B(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (t) => {
 	const n = se.find((e) => t.type(e) === "string");
 	if (!n || countFields(t) !== 1) return void 0;
@@ -867,28 +868,28 @@ const protobufMoney = (t) => {
 		return i === void 0 ? void 0 : r.complete(t, i, n);
 	};
 };
-const isAmount = (e) => S.test(e) || x.test(e);
+const isAmount = (e) => C.test(e) || S.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		keysOfBareData: O.amount
+		keysOfBareData: k.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || C.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || w.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
-	const n = meaningOf(P(e));
-	return n === 2 || n === 1 ? find((e) => w.test(e)) : void 0;
+	const n = meaningOf(F(e));
+	return n === 2 || n === 1 ? find((e) => T.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
-	if (a === "quantity") return !F(e) && e.has("unit");
-	if (n && (e.type(i) === "bigint" || x.test(a))) return true;
-	if (F(e) || !isAmount(a)) return false;
+	if (a === "quantity") return !I(e) && e.has("unit");
+	if (n && (e.type(i) === "bigint" || S.test(a))) return true;
+	if (I(e) || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || w.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || T.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(t, n) {
 	const { amountsOf: r, complete: i } = t;
@@ -908,16 +909,12 @@ const roundedAmount = (e) => {
 	if (!t || !isTheValue(e, t)) return void 0;
 	const { parts: n, hasScale: r } = t;
 	const isPart = (e) => n.some(({ key: t, source: n }) => t === e || n?.shows === e);
-	if ([
-		Symbol.toPrimitive,
-		"valueOf",
-		...y
-	].some((t) => {
+	if (b.some((t) => {
 		const n = e.code(t, writtenText);
 		const r = n ? readSource(n).reads : [];
 		return r.length > 0 && r.every(isPart);
 	})) return readerOfAmount(t);
-	const i = n.map(({ name: e }) => r || e === "cents" || x.test(e));
+	const i = n.map(({ name: e }) => r || e === "cents" || S.test(e));
 	return readerOfAmount(t, (e, t) => {
 		return !(typeof e === "number" || typeof e === "string") || i[t] || !(Math.abs(Number(e)) >= 1);
 	});
@@ -933,18 +930,18 @@ const amountInRecord = (t) => {
 		return typeof n === "number" ? i : n;
 	};
 };
-const ct = 3;
-const lt = 16;
+const lt = 3;
+const ut = 16;
 function hasOffset(t, n) {
 	if (typeof t === "string") return et.test(t);
-	if (typeof t !== "object" || t === null || n === ct) return false;
+	if (typeof t !== "object" || t === null || n === lt) return false;
 	const r = e.declaresOffset(t);
 	if (r !== void 0) return r;
-	return Object.keys(t).slice(0, lt).some((r) => hasOffset(e.get(t, r), n + 1));
+	return Object.keys(t).slice(0, ut).some((r) => hasOffset(e.get(t, r), n + 1));
 }
 const offsetUnit = (t) => {
-	if (F(t)) return void 0;
-	const n = z(t)?.filter(({ name: e, form: t }) => ce.test(e) && (t === "data" || t === "getter"));
+	if (I(t)) return void 0;
+	const n = B(t)?.filter(({ name: e, form: t }) => ce.test(e) && (t === "data" || t === "getter"));
 	if (!n?.length) return void 0;
 	return (t) => n.some(({ read: e }) => hasOffset(e?.(t), 0)) ? e.offsetRefusal() : void 0;
 };
@@ -957,8 +954,8 @@ const Y = [
 ];
 const disagreement = (t) => e.unsure(`its method '${t}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(ne)) return true;
-	const t = meaningOf(P(e));
+	if (e.has("__v_isRef") || e.canAny(re)) return true;
+	const t = meaningOf(F(e));
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
 }
@@ -979,7 +976,7 @@ function roundedFields(t) {
 }
 function byFieldsAndMethods(t) {
 	const n = e.readerOf([...Y, storedAmount], t);
-	if (!n && F(t)) return void 0;
+	if (!n && I(t)) return void 0;
 	const r = conversionsOf(t);
 	if (r.length === 0) return n;
 	const i = r.filter(({ isEvidence: e }) => e);
@@ -1004,12 +1001,12 @@ function byFieldsAndMethods(t) {
 		return (o ? e.ask(o, t) === true : holdsOnlyZeros(t)) ? 0 : c;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(h);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(m);
 const inferred = (t) => mayInfer(t) ? e.firstOf([offsetUnit(t), byFieldsAndMethods(t)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (t) => {
-	if (F(t)) return void 0;
-	const n = h.find((e) => t.has(e));
+	if (I(t)) return void 0;
+	const n = m.find((e) => t.has(e));
 	const r = conversionsOf(t).find(({ name: e }) => e !== "compare")?.name;
 	const i = n ? `its field '${n}' marks it as a record` : r && `its method '${r}' does not settle it: it may round, or fail, or belong to what is no quantity`;
 	return e.firstOf([n ? void 0 : amountInRecord(t), i ? () => e.unsure(i) : void 0]);
@@ -1017,10 +1014,10 @@ const record = (t) => {
 const IDENTIFIER = () => e.unsure("its class is named as an identifier or a version, which is neither above nor below zero");
 const signlessByName = (t) => {
 	if (actsAsNumber(t)) return void 0;
-	const n = meaningOf(P(t));
+	const n = meaningOf(F(t));
 	if (n === 6) return IDENTIFIER;
-	if (n === 4 && g.every((e) => t.has(e))) return e.POINT_IN_TIME;
-	return n === 5 && !P(t).startsWith("Temporal.") ? e.POINT_IN_TIME : void 0;
+	if (n === 4 && h.every((e) => t.has(e))) return e.POINT_IN_TIME;
+	return n === 5 && !F(t).startsWith("Temporal.") ? e.POINT_IN_TIME : void 0;
 };
 const X = e.fallback(inferred);
 function addCheck(e) {
@@ -1069,8 +1066,8 @@ const Z = {
 	readRounded: e.fallback(roundedToZero)
 };
 const Q = e.createAnalyzer(Z);
-const { sign: ut, fastsign: dt, createSign: $ } = e.createScalarApi(Q, e.LENIENT);
-const { isNegative: en, isZero: tn, isPositive: nn, isNonNegative: rn, isNonPositive: an } = e.createPredicates(Q, e.LENIENT);
+const { sign: dt, fastsign: $, createSign: en } = e.createScalarApi(Q, e.LENIENT);
+const { isNegative: tn, isZero: nn, isPositive: rn, isNonNegative: an, isNonPositive: on } = e.createPredicates(Q, e.LENIENT);
 Object.defineProperty(exports, "INFERENCE", {
 	enumerable: true,
 	get: function() {
@@ -1086,48 +1083,48 @@ Object.defineProperty(exports, "analyzer", {
 Object.defineProperty(exports, "createSign", {
 	enumerable: true,
 	get: function() {
-		return $;
+		return en;
 	}
 });
 Object.defineProperty(exports, "fastsign", {
 	enumerable: true,
 	get: function() {
-		return dt;
+		return $;
 	}
 });
 Object.defineProperty(exports, "isNegative", {
 	enumerable: true,
 	get: function() {
-		return en;
+		return tn;
 	}
 });
 Object.defineProperty(exports, "isNonNegative", {
 	enumerable: true,
 	get: function() {
-		return rn;
+		return an;
 	}
 });
 Object.defineProperty(exports, "isNonPositive", {
 	enumerable: true,
 	get: function() {
-		return an;
+		return on;
 	}
 });
 Object.defineProperty(exports, "isPositive", {
 	enumerable: true,
 	get: function() {
-		return nn;
+		return rn;
 	}
 });
 Object.defineProperty(exports, "isZero", {
 	enumerable: true,
 	get: function() {
-		return tn;
+		return nn;
 	}
 });
 Object.defineProperty(exports, "sign", {
 	enumerable: true,
 	get: function() {
-		return ut;
+		return dt;
 	}
 });

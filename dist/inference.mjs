@@ -123,12 +123,17 @@ const M = [
 	"numberValue",
 	"asNumber"
 ];
-const N = ["asMilliseconds", "totalMilliseconds"];
+const N = [
+	...M,
+	Symbol.toPrimitive,
+	"valueOf"
+];
+const P = ["asMilliseconds", "totalMilliseconds"];
 const cn = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...N,
+	...P,
 	"toSeconds"
 ];
 const ln = [
@@ -137,13 +142,13 @@ const ln = [
 	"getAmount",
 	"getValue"
 ];
-const P = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const F = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const I = /^(number|num|data|int|long|quantity)$/;
-const L = /^(string|text|literal)$/;
-const R = /^(numerator|numer|num)$/;
-const z = /^(denominator|denom|den)$/;
-const B = new Map([
+const F = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const I = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const L = /^(number|num|data|int|long|quantity)$/;
+const R = /^(string|text|literal)$/;
+const z = /^(numerator|numer|num)$/;
+const B = /^(denominator|denom|den)$/;
+const V = new Map([
 	...Object.entries(i),
 	["secs", i.seconds],
 	["millis", i.milliseconds],
@@ -151,7 +156,7 @@ const B = new Map([
 	["micros", i.microseconds],
 	["nanos", i.nanoseconds]
 ]);
-const V = {
+const H = {
 	amount: [
 		"scale",
 		"exponent",
@@ -178,11 +183,11 @@ const un = [
 	"$numberDecimal",
 	"N"
 ];
-const H = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
+const U = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
 const dn = /^(unit|units|unitlist|uom|scale)$/;
 const er = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
-	[2, H],
+	[2, U],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
 	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
 	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
@@ -197,7 +202,7 @@ const er = [
 ];
 const tr = /^(offset|value|raw|length)$/;
 const nr = /^(is)?invert(ed)?$/;
-const U = [
+const W = [
 	"$typeName",
 	"$type",
 	"$unknown"
@@ -215,12 +220,12 @@ function nameOfClass(e) {
 	const n = e.shared(t, or) ?? e.shared(t, "$type") ?? e.classOf();
 	return e.shared(n, "typeName") ?? e.shared(n, "name");
 }
-const W = C((e) => {
+const G = C((e) => {
 	const t = ar.find((t) => e.type(t) === "string");
 	const n = t ? e.tag(t) : nameOfClass(e);
 	return typeof n === "string" && n !== "Object" ? n : "";
 });
-const G = C((e) => W(e) === "" && e.isLiteral);
+const K = C((e) => G(e) === "" && e.isLiteral);
 function wordsOf(e) {
 	return ` ${(e.slice(-100).match(ir) ?? []).join(" ").toLowerCase()}`.replace(at, "");
 }
@@ -256,13 +261,13 @@ function converts(e) {
 	return e.canAny([...M, ...sn]) || [10, 11].some(hasMethod);
 }
 function claimsToBeNumeric(e) {
-	if (G(e)) return false;
-	const t = meaningOf(W(e));
+	if (K(e)) return false;
+	const t = meaningOf(G(e));
 	return t !== 0 && t < 4 || actsAsNumber(e);
 }
 function isQuantity(e) {
-	if (G(e)) return false;
-	return endsInQuantity(W(e)) || actsAsNumber(e) || converts(e);
+	if (K(e)) return false;
+	return endsInQuantity(G(e)) || actsAsNumber(e) || converts(e);
 }
 function comparesOthers(e, t) {
 	const n = e.code(t, writtenText);
@@ -296,9 +301,9 @@ function comparisonWithZero(e) {
 	}];
 }
 function conversionsOf(e) {
-	const t = meaningOf(W(e));
+	const t = meaningOf(G(e));
 	const n = claimsToBeNumeric(e);
-	const i = ot.test(W(e));
+	const i = ot.test(G(e));
 	const asking = (e, { hasParameters: t }) => (n, a) => {
 		const o = c(e, n);
 		if (r.is(o)) return o;
@@ -315,7 +320,7 @@ function conversionsOf(e) {
 			source: a,
 			ask: asking(i, a),
 			isExact: n && !a.hasParameters,
-			isEvidence: r && !G(e)
+			isEvidence: r && !K(e)
 		};
 	});
 	return [
@@ -323,7 +328,7 @@ function conversionsOf(e) {
 		...find(on, true, n),
 		...find(sn, t === 1, n || e.canAny(M)),
 		...find(M, false, true),
-		...find(cn, false, t === 3 || e.canAny(N))
+		...find(cn, false, t === 3 || e.canAny(P))
 	];
 }
 function firstStatement(e, t, n) {
@@ -350,10 +355,10 @@ function bareName(e) {
 	return e.slice(0, cr).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
+	I,
 	F,
-	P,
-	I
-].some((t) => t.test(e)) || B.has(e);
+	L
+].some((t) => t.test(e)) || V.has(e);
 function kindOfName(e) {
 	return er.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
@@ -381,7 +386,7 @@ function privateFields(e) {
 function inheritedFields(e) {
 	const t = new Set([
 		...e.ownKeys,
-		...U,
+		...W,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -416,10 +421,10 @@ function inheritedFields(e) {
 	}
 	return n;
 }
-const K = C((e) => {
+const q = C((e) => {
 	if (e.ownKeys.length > sr) return void 0;
 	return [
-		...e.ownKeys.filter((e) => !U.includes(e)).map(dataField),
+		...e.ownKeys.filter((e) => !W.includes(e)).map(dataField),
 		...privateFields(e),
 		...inheritedFields(e)
 	];
@@ -434,13 +439,13 @@ const dr = [
 function isQualifier(e) {
 	const t = bareName(e);
 	if (isAmountName(t)) return false;
-	return H.test(t) || z.test(t) || dr.includes(kindOfName(t));
+	return U.test(t) || B.test(t) || dr.includes(kindOfName(t));
 }
-const q = new WeakMap();
+const J = new WeakMap();
 function codeOfClass({ prototype: e }) {
 	if (!e) return [];
-	const t = q.get(e) ?? o(e).flatMap(({ owner: e, keys: t }) => t.map((t) => Object.getOwnPropertyDescriptor(e, t))).map((e) => e?.get ?? e?.value).filter((e) => typeof e === "function");
-	q.set(e, t);
+	const t = J.get(e) ?? o(e).flatMap(({ owner: e, keys: t }) => t.map((t) => Object.getOwnPropertyDescriptor(e, t))).map((e) => e?.get ?? e?.value).filter((e) => typeof e === "function");
+	J.set(e, t);
 	return t;
 }
 function fieldsReadBy(e, t) {
@@ -492,7 +497,7 @@ function amountsIn(e, t, n) {
 		verdict: signOfField(t, n)
 	}));
 }
-const J = new r(11);
+const Y = new r(11);
 function checkByViews(t, n) {
 	const r = n.sources.some(({ text: e }) => /\bthis\b(?!\.)|\bsuper\b|\[native/.test(e));
 	const i = ln.filter((e) => t.has(e)).map((e) => ({
@@ -500,11 +505,7 @@ function checkByViews(t, n) {
 		method: e.startsWith("get") ? t.method(e) : void 0,
 		mayBeRead: r || mentions(n, e)
 	}));
-	const a = [
-		...M,
-		Symbol.toPrimitive,
-		"valueOf"
-	].find((e) => {
+	const a = N.find((e) => {
 		const n = t.can(e) && t.code(e, writtenText);
 		if (!n || n === Object.prototype.valueOf) return false;
 		return !M.includes(e) || !readSource(n).hasParameters;
@@ -515,7 +516,7 @@ function checkByViews(t, n) {
 		const u = i.filter(({ key: e, method: n, mayBeRead: r }) => r || (n ?? re(t, e))).map(({ key: e, method: n }) => signOfField(valueAt(t, n ?? e), s));
 		if (u.includes(2)) return 2;
 		if (u.length > 0 && u.every((t) => t === e)) return e;
-		if ((r ? Object.getOwnPropertySymbols(t) : []).some((e) => Number.isNaN(v(t, e)))) return J;
+		if ((r ? Object.getOwnPropertySymbols(t) : []).some((e) => Number.isNaN(v(t, e)))) return Y;
 		if (!o) return n;
 		const d = typeof a === "symbol" ? l(o, t, "number") : c(o, t);
 		return Number.isNaN(d) ? 2 : y(d) && n === 0 ? e : n;
@@ -531,7 +532,7 @@ function checkByOrder(e, t, n) {
 		if (o === 2 && !Object.values(e).some((e) => typeof e === "bigint")) return o;
 		const order = (n) => s(l(t[8], e, n), 9);
 		if (!x(order(e))) return i;
-		return order(-1e400) === 1 && order(1e400) === -1 ? i : J;
+		return order(-1e400) === 1 && order(1e400) === -1 ? i : Y;
 	};
 }
 const ei = /[+*]|&&|\|\|/;
@@ -559,11 +560,11 @@ function overrule(t, n, { fields: r, sources: i }) {
 	if (isAbsentAmount(t, n, a)) return e;
 	return isMissedZero(t, a) ? 0 : n;
 }
-const Y = oe((e, t) => isRecord(D(e)) ? 2 : signOfField(e, t));
-const isNoNaN = (e, t, n) => typeof e === "number" ? !Number.isNaN(e) : Y(e, n) !== 2;
+const X = oe((e, t) => isRecord(D(e)) ? 2 : signOfField(e, t));
+const isNoNaN = (e, t, n) => typeof e === "number" ? !Number.isNaN(e) : X(e, n) !== 2;
 const isOrdinary = (e, t, n) => {
 	if (typeof e === "number") return Math.abs(e) > 0 || e === 0 && t === 0;
-	const r = Y(e, n);
+	const r = X(e, n);
 	return x(r) || r === 0 && t === 0;
 };
 function shortcutFor({ fields: e }) {
@@ -571,19 +572,19 @@ function shortcutFor({ fields: e }) {
 	if (t.length === 0) return void 0;
 	return t.map((e, t) => [e, t === 0 ? isOrdinary : isNoNaN]);
 }
-const X = [
+const Z = [
 	2,
 	3,
 	4
 ];
-const Z = [
+const ni = [
 	7,
 	5,
 	6,
 	8
 ];
-const ni = [10, 11];
-const ri = [
+const ri = [10, 11];
+const ii = [
 	1e400,
 	-1e400,
 	"Infinity",
@@ -596,7 +597,7 @@ function checkOfAmount(e, t, n) {
 		try {
 			const t = r ? amountsIn(i, e, o) : void 0;
 			if (!t?.some(({ verdict: e }) => e !== void 0)) return n?.(i, a, o) ?? a;
-			if (a === 2 && t.some(({ value: e }) => ri.includes(e))) return J;
+			if (a === 2 && t.some(({ value: e }) => ii.includes(e))) return Y;
 			return overrule(t, a, e);
 		} catch {
 			return a;
@@ -605,14 +606,14 @@ function checkOfAmount(e, t, n) {
 }
 function crossCheck(e, t, n) {
 	const r = [
-		X,
 		Z,
-		ni
+		ni,
+		ri
 	].find((e) => e.some((e) => t[e]));
 	const i = r ? r.flatMap((n) => (t[n] && S(e, n)) ?? []) : conversionsOf(e).map(({ name: e }) => e);
 	const a = fieldsReadBy(e, i);
-	if (r === X) return [checkOfAmount(a, (e) => e !== 2, checkByViews(e, a)), shortcutFor(a)];
-	const o = r === Z ? checkOfAmount(a, () => true, checkByOrder(e, t, checkByViews(e, a))) : checkOfAmount(a, (e) => e === 0);
+	if (r === Z) return [checkOfAmount(a, (e) => e !== 2, checkByViews(e, a)), shortcutFor(a)];
+	const o = r === ni ? checkOfAmount(a, () => true, checkByOrder(e, t, checkByViews(e, a))) : checkOfAmount(a, (e) => e === 0);
 	const s = te(e);
 	if (!s) return [o, shortcutFor(a)];
 	const c = S(e, 2);
@@ -627,13 +628,13 @@ function crossCheck(e, t, n) {
 	};
 	return [check];
 }
-const ii = 16;
-const ai = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const ai = 16;
+const oi = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 const startsWithCapital = (e) => e.charCodeAt(0) - 65 >>> 0 < 26;
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return startsWithCapital(t) || !ai.test(t);
+	if (typeof t === "string") return startsWithCapital(t) || !oi.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
@@ -655,7 +656,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= ii && r.map(dataField).every(isHarmless);
+	return r.length <= ai && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -718,13 +719,13 @@ var Doubt = class extends r {
 		this.amount = t;
 	}
 };
-const oi = [
+const si = [
 	1,
 	2,
 	3,
 	4
 ];
-const si = [8, 9];
+const ci = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -744,18 +745,18 @@ function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !oi.includes(r);
+	return e === "data" || e === "getter" || !si.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +si.includes(t.kind) - +si.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +ci.includes(t.kind) - +ci.includes(e.kind));
 }
 function accountOf(e, t) {
 	const { isPart: n, keysOfBareData: r } = t;
-	if (G(e) && !e.hasAny(r)) return void 0;
-	const i = K(e);
+	if (K(e) && !e.hasAny(r)) return void 0;
+	const i = q(e);
 	if (!i?.some(({ name: e }) => n(e))) return void 0;
 	const a = withRenamed(i, (e) => n(e) || kindOfName(e) !== 0);
 	const o = a.filter((t) => n(t.name) && mayBePart(t) && !(t.form === "data" && e.can(t.key)));
@@ -764,7 +765,7 @@ function accountOf(e, t) {
 	if (c.length === 0) return void 0;
 	const l = otherFields(a, c, t);
 	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => P.test(n) || e.type(t) === "bigint");
+	const d = u || c.some(({ key: t, name: n }) => F.test(n) || e.type(t) === "bigint");
 	const complete = (e, t, r) => {
 		if (typeof t !== "number") return t;
 		const i = {
@@ -791,15 +792,15 @@ function accountOf(e, t) {
 		complete
 	};
 }
-const isPart = (e) => R.test(e) || z.test(e);
+const isPart = (e) => z.test(e) || B.test(e);
 const fraction = (e) => {
 	const t = accountOf(e, {
 		isPart,
-		keysOfBareData: V.fraction
+		keysOfBareData: H.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => R.test(e));
-	const r = t?.parts.find(({ name: e }) => z.test(e));
-	if (!t || !n || !r || G(e) && !t.isBare) return void 0;
+	const n = t?.parts.find(({ name: e }) => z.test(e));
+	const r = t?.parts.find(({ name: e }) => B.test(e));
+	if (!t || !n || !r || K(e) && !t.isBare) return void 0;
 	return (e, i) => {
 		const a = T(n.read?.(e), i);
 		const o = T(r.read?.(e), i);
@@ -811,7 +812,7 @@ const fraction = (e) => {
 	};
 };
 const negativeDenominator = (e) => {
-	const t = e.has("denominator") && !G(e) ? fraction(e) : void 0;
+	const t = e.has("denominator") && !K(e) ? fraction(e) : void 0;
 	if (!t) return void 0;
 	return (e, n) => n(v(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
@@ -824,15 +825,15 @@ const protobufAccessors = (e) => {
 	};
 };
 const durationFields = (e) => {
-	const isPart = (e) => B.has(e);
+	const isPart = (e) => V.has(e);
 	const t = accountOf(e, {
 		isPart,
-		keysOfBareData: V.duration,
+		keysOfBareData: H.duration,
 		isDuration: true
 	});
-	if (!t) return G(e) ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [B.get(e) ?? i.days]);
-	if (!(t.isBare && (n.length > 1 && n.some(b) || e.type("negative") === "boolean")) && meaningOf(W(e)) !== 3) return void 0;
+	if (!t) return K(e) ? void 0 : protobufAccessors(e);
+	const n = t.parts.flatMap(({ name: e }) => [V.get(e) ?? i.days]);
+	if (!(t.isBare && (n.length > 1 && n.some(b) || e.type("negative") === "boolean")) && meaningOf(G(e)) !== 3) return void 0;
 	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (b(n[t]) || n[t][1] > i.seconds[1]));
 	return (e, i) => {
 		const a = E(n, t.amountsOf(e), i);
@@ -840,7 +841,7 @@ const durationFields = (e) => {
 		return a === void 0 ? void 0 : t.complete(e, a, i);
 	};
 };
-const countFields = (e) => K(e)?.filter(({ isDerived: e }) => !e).length;
+const countFields = (e) => q(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
 	const t = un.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return void 0;
@@ -867,28 +868,28 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isAmount = (e) => F.test(e) || P.test(e);
+const isAmount = (e) => I.test(e) || F.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
 		isPart: t,
-		keysOfBareData: V.amount
+		keysOfBareData: H.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || I.test(e))) ?? find((e) => e === "quantity");
+	const t = find((e) => e !== "quantity" && (isAmount(e) || L.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
-	const n = meaningOf(W(e));
-	return n === 2 || n === 1 ? find((e) => L.test(e)) : void 0;
+	const n = meaningOf(G(e));
+	return n === 2 || n === 1 ? find((e) => R.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
-	if (a === "quantity") return !G(e) && e.has("unit");
-	if (n && (e.type(i) === "bigint" || P.test(a))) return true;
-	if (G(e) || !isAmount(a)) return false;
+	if (a === "quantity") return !K(e) && e.has("unit");
+	if (n && (e.type(i) === "bigint" || F.test(a))) return true;
+	if (K(e) || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || L.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || R.test(e)) && claimsToBeNumeric(e);
 }
 function readerOfAmount(t, n) {
 	const { amountsOf: r, complete: i } = t;
@@ -908,16 +909,12 @@ const roundedAmount = (e) => {
 	if (!t || !isTheValue(e, t)) return void 0;
 	const { parts: n, hasScale: r } = t;
 	const isPart = (e) => n.some(({ key: t, source: n }) => t === e || n?.shows === e);
-	if ([
-		Symbol.toPrimitive,
-		"valueOf",
-		...M
-	].some((t) => {
+	if (N.some((t) => {
 		const n = e.code(t, writtenText);
 		const r = n ? readSource(n).reads : [];
 		return r.length > 0 && r.every(isPart);
 	})) return readerOfAmount(t);
-	const i = n.map(({ name: e }) => r || e === "cents" || P.test(e));
+	const i = n.map(({ name: e }) => r || e === "cents" || F.test(e));
 	return readerOfAmount(t, (e, t) => {
 		return !(typeof e === "number" || typeof e === "string") || i[t] || !(Math.abs(Number(e)) >= 1);
 	});
@@ -933,22 +930,22 @@ const amountInRecord = (e) => {
 		return typeof n === "number" ? r : n;
 	};
 };
-const ci = 3;
-const li = 16;
+const li = 3;
+const ui = 16;
 function hasOffset(e, t) {
 	if (typeof e === "string") return rr.test(e);
-	if (typeof e !== "object" || e === null || t === ci) return false;
+	if (typeof e !== "object" || e === null || t === li) return false;
 	const n = ee(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, li).some((n) => hasOffset(v(e, n), t + 1));
+	return Object.keys(e).slice(0, ui).some((n) => hasOffset(v(e, n), t + 1));
 }
 const offsetUnit = (e) => {
-	if (G(e)) return void 0;
-	const t = K(e)?.filter(({ name: e, form: t }) => dn.test(e) && (t === "data" || t === "getter"));
+	if (K(e)) return void 0;
+	const t = q(e)?.filter(({ name: e, form: t }) => dn.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return void 0;
 	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? ae() : void 0;
 };
-const ui = [
+const di = [
 	durationFields,
 	wordPair,
 	protobufMoney,
@@ -958,7 +955,7 @@ const ui = [
 const disagreement = (e) => O(`its method '${e}' disagrees with its fields`);
 function isSomethingElse(e) {
 	if (e.has("__v_isRef") || e.canAny(en)) return true;
-	const t = meaningOf(W(e));
+	const t = meaningOf(G(e));
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
 }
@@ -970,7 +967,7 @@ function holdsOnlyZeros(e) {
 	return !t.every(y) && !t.some(Boolean);
 }
 function roundedFields(e) {
-	const t = w([...ui, roundedAmount], e);
+	const t = w([...di, roundedAmount], e);
 	if (!t) return void 0;
 	return (e, n) => {
 		const r = t(e, n);
@@ -978,8 +975,8 @@ function roundedFields(e) {
 	};
 }
 function byFieldsAndMethods(t) {
-	const n = w([...ui, storedAmount], t);
-	if (!n && G(t)) return void 0;
+	const n = w([...di, storedAmount], t);
+	if (!n && K(t)) return void 0;
 	const r = conversionsOf(t);
 	if (r.length === 0) return n;
 	const i = r.filter(({ isEvidence: e }) => e);
@@ -1008,7 +1005,7 @@ const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(tn);
 const inferred = (e) => mayInfer(e) ? _([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
 const record = (e) => {
-	if (G(e)) return void 0;
+	if (K(e)) return void 0;
 	const t = tn.find((t) => e.has(t));
 	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
 	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
@@ -1017,10 +1014,10 @@ const record = (e) => {
 const IDENTIFIER = () => O("its class is named as an identifier or a version, which is neither above nor below zero");
 const signlessByName = (e) => {
 	if (actsAsNumber(e)) return void 0;
-	const t = meaningOf(W(e));
+	const t = meaningOf(G(e));
 	if (t === 6) return IDENTIFIER;
 	if (t === 4 && nn.every((t) => e.has(t))) return n;
-	return t === 5 && !W(e).startsWith("Temporal.") ? n : void 0;
+	return t === 5 && !G(e).startsWith("Temporal.") ? n : void 0;
 };
 const $ = h(inferred);
 function addCheck(e) {
@@ -1041,7 +1038,7 @@ const noRoute = (e) => {
 	const t = new r(e.method("isZero") ? 13 : 12);
 	return () => t;
 };
-const di = {
+const ea = {
 	readBoolean: Number,
 	beforePredicates: negativeDenominator,
 	takePredicates(e) {
@@ -1068,6 +1065,6 @@ const di = {
 	read: $,
 	readRounded: h(roundedToZero)
 };
-const ea = p(di);
-const { sign: ta, fastsign: na, createSign: ra } = m(ea, t);
-export { ea as analyzer, ra as createSign, na as fastsign, ta as sign };
+const ta = p(ea);
+const { sign: na, fastsign: ra, createSign: ia } = m(ta, t);
+export { ta as analyzer, ia as createSign, ra as fastsign, na as sign };

@@ -12,7 +12,7 @@ import { ask, askAbout } from '../user-code';
 import { mentions, signOfField, valueAt, type FieldsRead } from './fields-read';
 import { ignoresArgument } from './signatures';
 import { readSource, writtenText } from './sources';
-import { AMOUNT_GETTERS, TO_FLOAT } from './words';
+import { ALL_TO_FLOAT, AMOUNT_GETTERS, TO_FLOAT } from './words';
 
 export const UNDECIDED = new Refusal(Reason.Undecided);
 
@@ -28,7 +28,7 @@ export function checkByViews(members: Members, read: FieldsRead): Check {
     // As in `{ amount, isZero: () => amount === 0 }`.
     mayBeRead: passesThis || mentions(read, key),
   }));
-  const key = [...TO_FLOAT, Symbol.toPrimitive, 'valueOf'].find((name) => {
+  const key = ALL_TO_FLOAT.find((name) => {
     const code = members.can(name) && members.code(name, writtenText);
     if (!code || code === Object.prototype.valueOf) return false;
     return !TO_FLOAT.includes(name as string) || !readSource(code).hasParameters;

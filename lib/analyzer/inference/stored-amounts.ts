@@ -16,7 +16,7 @@ import {
   Meaning,
   NUMERAL,
   KEYS_OF_BARE_DATA,
-  TO_FLOAT,
+  ALL_TO_FLOAT,
 } from './words';
 
 const isAmount = (name: string): boolean => AMOUNT.test(name) || DIGITS.test(name);
@@ -78,7 +78,7 @@ export const roundedAmount: Rule = (members) => {
   const { parts, hasScale } = account;
   const isPart = (read: string): boolean =>
     parts.some(({ key, source }) => key === read || source?.shows === read);
-  const goesByAmount = [Symbol.toPrimitive, 'valueOf', ...TO_FLOAT].some((key) => {
+  const goesByAmount = ALL_TO_FLOAT.some((key) => {
     const code = members.code(key, writtenText);
     const reads = code ? readSource(code).reads : [];
     return reads.length > 0 && reads.every(isPart);

@@ -82,6 +82,8 @@ export const TO_EXACT = [
 ];
 export const TO_WHOLE = ['toBigInt', 'toBigint', 'bigIntValue'];
 export const TO_FLOAT = ['toNumber', 'toDouble', 'toFloat', 'numberValue', 'asNumber'];
+/** With the language's own conversions. */
+export const ALL_TO_FLOAT = [...TO_FLOAT, Symbol.toPrimitive, 'valueOf'];
 /** A point in time has no such method, whereas it may have `toMillis`. */
 export const OF_DURATION_ONLY = ['asMilliseconds', 'totalMilliseconds'];
 export const OF_DURATION = [
