@@ -3,6 +3,9 @@
 import { refuse, type Refusal } from '../core/verdict';
 import { Is, kindsOf } from './characters';
 import type { Labels } from './labels';
+import { BLANK } from './marks';
+import { isSpelledOut } from './units';
+import { isLetterAt, wordAt } from './words';
 
 /** Where each part of an amount stands in its text. A part that is absent is at -1. */
 export interface Positions {
@@ -35,6 +38,11 @@ const CLOSING_OR_MINUS = refuse(
 );
 const NO_UNITS_OR_MINUS = refuse(
   'a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -',
+);
+
+const HYPHEN_OR_MINUS = refuse(
+  'its dash may be a hyphen in a name, and no minus. ' +
+    'Remove it if it is a hyphen, or else put it right before the number',
 );
 
 const FULL_TRIANGLE = 0x25b2;
@@ -92,12 +100,22 @@ function dashMayBeUnits({ text, markAt, numberAt, units }: Positions): boolean {
   return isNext && (kindsAt(text, numberAt) & POINT) !== 0 && LONG_DASH.test(text[markAt]);
 }
 
+/** 10-Euro, 5 Mio.-EUR and CFP-Franc 5, but not 18.75-USD, 5 EUR- or USD-$5. */
+function dashMayBeHyphen({ text, markAt, numberAt, numberEnd, labelAt, units }: Positions): boolean {
+  const next = markAt + 1;
+  if (labelAt !== next && !units.some(([start]) => start === next)) return false;
+  if (markAt === numberEnd) return isSpelledOut(wordAt({ text, at: next }));
+  if (markAt < numberAt) return markAt > 0 && isLetterAt(text, markAt - 1) && isLetterAt(text, next);
+  return !(kindsAt(text, markAt - 1) & BLANK);
+}
+
 /** For an amount that is not zero, and has a negative mark. */
 export function findAmbiguity(positions: Positions, labels: Labels): Refusal | undefined {
   const mark = kindsAt(positions.text, positions.markAt);
   if (mark & Is.Triangle && triangleMayBeRise(positions, labels)) return RISE_OR_MINUS;
   if (mark & (Is.Minus | Is.Dash)) {
     if (dashMaySeparate(positions)) return SEPARATOR_OR_MINUS;
+    if (dashMayBeHyphen(positions)) return HYPHEN_OR_MINUS;
     if (dashMayClose(positions)) return CLOSING_OR_MINUS;
     if (dashMayBeUnits(positions)) return NO_UNITS_OR_MINUS;
   }

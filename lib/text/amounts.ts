@@ -9,22 +9,20 @@ import { Cursor } from './cursor';
 import type { DigitUse } from './digits';
 import type { Labels } from './labels';
 import { takeExponent, takeMantissa, takeNamedMagnitude } from './magnitudes';
+import { BLANK, MINUS, PLUS, takeClosingMark, takeEnclosedSign, takeEnclosedUnit } from './marks';
 import { radixAt, takeNumeral } from './numerals';
 import { isSideMark, mayEndStatement } from './side-marks';
 import { takeIdeographicScale, takeUnit, UnitKind } from './units';
 import { isLetterAt, takeWhole, wordAt } from './words';
 
-const BLANK = Is.Space | Is.Direction | Is.Invisible;
-const MINUS = Is.Minus | Is.Dash;
-const PLUS = Is.Plus | Is.WidePlus;
 const POINT = Is.Point | Is.WidePoint;
 const SEPARATORS = { group: Is.Group | Is.WideGroup, point: POINT, pairs: Is.NoBreak };
-const [QUOTE, APOSTROPHE, SLASH] = [0x22, 0x27, 0x2f];
+const [QUOTE, APOSTROPHE, LESS, GREATER] = [0x22, 0x27, 0x3c, 0x3e];
 
 const TWO_SIGNS = refuse('it has two signs, which may repeat or cancel each other. Remove one');
 const TWO_LABELS = refuse('it has two labels. Remove one, or name one in the option labels');
 const TWO_NUMBERS = refuse('it has two numbers, as a range or a date does. Pass one of them');
-const UNCLOSED = refuse('its parenthesis is not closed');
+const UNCLOSED = refuse('its parenthesis or bracket is not closed');
 const UNCLOSED_GUARD = refuse('it begins with =", and its closing quote is missing or not last');
 const NO_NUMBER = refuse(
   'it has no digits. A dash counts as zero only beside a currency. ' +
@@ -45,7 +43,8 @@ class AmountReading {
   #magnitude: Code | undefined;
   /** The kinds of the sign mark, or 0 while there is none. */
   #mark = 0;
-  #isOpen = false;
+  /** What has been opened around the amount, and is not yet closed. */
+  #open: 'parenthesis' | 'angle' | undefined;
   /** Every `UnitKind` so far. */
   #units = 0;
   #mayBeScaleNext = false;
@@ -86,7 +85,7 @@ class AmountReading {
     }
     if (isQuoted && (cursor.text.charCodeAt(cursor.at++) !== QUOTE || !cursor.isFinished(BLANK)))
       return UNCLOSED_GUARD;
-    if (this.#isOpen) return UNCLOSED;
+    if (this.#open) return UNCLOSED;
     const magnitude = this.#magnitude;
     if (magnitude === undefined) {
       return this.#mark & MINUS && this.#units & (UnitKind.Symbol | UnitKind.Code)
@@ -103,7 +102,8 @@ class AmountReading {
   #takePart(): Verdict | undefined {
     const cursor = this.#cursor;
     const start = cursor.at;
-    const kinds = kindsOf(cursor.unit());
+    const isAngle = cursor.unit() === LESS;
+    const kinds = isAngle ? Is.Open : kindsOf(cursor.unit());
     const isAfter = this.#magnitude !== undefined;
     const mayBeScale = this.#mayBeScaleNext;
     this.#mayBeScaleNext = false;
@@ -115,23 +115,22 @@ class AmountReading {
       this.#positions.factor = factor;
       return undefined;
     }
-    if (kinds & Is.Open && this.#takeEnclosedSign()) return undefined;
+    if (kinds & Is.Open && !isAngle) {
+      const mark = takeEnclosedSign(cursor);
+      if (mark) {
+        this.#setMark(mark, start);
+        return undefined;
+      }
+      const unit = takeEnclosedUnit(cursor, this.#labels, this.#positions);
+      if (unit !== UnitKind.None) return this.#addUnit(unit, start);
+    }
     if (kinds & (isAfter ? MINUS | PLUS : MINUS | PLUS | Is.Triangle | Is.Open)) {
-      if (this.#isOpen && kinds & Is.Open) return TWO_SIGNS;
+      if (this.#open && kinds & Is.Open) return TWO_SIGNS;
       this.#setMark(kinds, cursor.at++);
-      this.#isOpen ||= (kinds & Is.Open) !== 0;
+      if (kinds & Is.Open) this.#open = isAngle ? 'angle' : 'parenthesis';
       return undefined;
     }
-    if (this.#isOpen && isAfter && cursor.take(Is.Close)) {
-      this.#isOpen = false;
-      return undefined;
-    }
-    // In India, Rs. 500/- is closed like this, so that no digit can be added.
-    if (isAfter && cursor.unit() === SLASH && kindsOf(cursor.unit(1)) & MINUS) {
-      cursor.at++;
-      cursor.skip(MINUS);
-      return undefined;
-    }
+    if (isAfter && (this.#takeBracket() || takeClosingMark(cursor))) return undefined;
     const zero = zeroOf(cursor.text.codePointAt(start + +((kinds & POINT) !== 0)) ?? 0);
     if (zero === undefined) return this.#takeWord(mayBeScale);
     if (isAfter) return TWO_NUMBERS;
@@ -141,25 +140,19 @@ class AmountReading {
     return inRadix;
   }
 
+  #takeBracket(): boolean {
+    const cursor = this.#cursor;
+    const closes = this.#open === 'angle' ? cursor.unit() === GREATER : cursor.sees(Is.Close);
+    if (!this.#open || !closes) return false;
+    this.#open = undefined;
+    cursor.at++;
+    return true;
+  }
+
   #setMark(kinds: number, at: number): void {
     if (this.#mark) this.#doubt ??= TWO_SIGNS;
     this.#mark = kinds;
     this.#positions.markAt = at;
-  }
-
-  /** As in (-)1,420.00. Unlike a bare dash, this one can be nothing but a minus. */
-  #takeEnclosedSign(): boolean {
-    const cursor = this.#cursor;
-    const start = cursor.at++;
-    cursor.skip(BLANK);
-    const mark = cursor.take(MINUS) ? Is.Open : cursor.take(PLUS) && Is.Plus;
-    cursor.skip(BLANK);
-    if (mark && cursor.take(Is.Close)) {
-      this.#setMark(mark, start);
-      return true;
-    }
-    cursor.at = start;
-    return false;
   }
 
   /** It may stand in parentheses of its own, as in 540.00 (Dr). */
@@ -182,6 +175,10 @@ class AmountReading {
     const end = (this.#positions.numberEnd = cursor.at);
     if (kindsOf(cursor.unit(-1)) & POINT) {
       cursor.skip(BLANK);
+      if (cursor.sees(MINUS) && this.#mark & MINUS) {
+        cursor.skip(MINUS); // In -125,- the sign is given, so this dash stands for the cents.
+        return;
+      }
       if (cursor.sees(MINUS)) this.#doubt ??= DASH_FOR_CENTS;
       cursor.at = end;
     }

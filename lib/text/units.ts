@@ -25,11 +25,14 @@ const PERCENT_SIGNS = '%\u0609\u060a\u066a\u2030\u2031\ufe6a\uff05';
 const CURRENCY_SIGN = lazyPattern('\\p{Sc}', 'uy');
 const CODE = /^[A-Z]{3}$/;
 
-const EVERYDAY_WORDS =
-  'dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso ' +
-  'pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr zł kč ft ' +
-  'lei đ đồng грн гривень гривні руб рубль рубля рублей тг тенге лв евро 円 圓 圆 元 块 日元 美元 ' +
-  '欧元 港元 人民币 원 บาท रुपये रु টাকা ש״ח ريال درهم دينار جنيه تومان';
+const SPELLED_OUT =
+  'dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais ' +
+  'rupee rupees rupiah baht won rand naira krona kronor krone kroner lei đồng гривень гривні ' +
+  'рубль рубля рублей тенге евро 日元 美元 欧元 港元 人民币 บาท रुपये টাকা ريال درهم دينار جنيه تومان';
+const SHORT_FORMS = 'rmb fr sfr tl rs rp kr zł kč ft đ грн руб тг лв 円 圓 圆 元 块 원 रु ש״ח';
+
+export const isSpelledOut = (word: string): boolean =>
+  ` ${SPELLED_OUT} `.includes(` ${word.toLowerCase()} `);
 
 const SCALES =
   'k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore тыс млн млрд';
@@ -58,7 +61,7 @@ function makeIndex(): Index {
     if (!symbols.get(key)?.push(symbol)) symbols.set(key, [symbol]);
     if (CODE.test(symbol)) words.set(symbol.toLowerCase(), UnitKind.Code);
   }
-  for (const word of EVERYDAY_WORDS.split(' '))
+  for (const word of `${SPELLED_OUT} ${SHORT_FORMS}`.split(' '))
     if (!words.has(word)) words.set(word, UnitKind.Symbol);
   for (const word of SCALES.split(' ')) words.set(word, UnitKind.Scale);
   for (const word of ATTACHED_SCALES) words.set(word, UnitKind.AttachedScale);

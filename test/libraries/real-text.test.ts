@@ -55,6 +55,24 @@ test('Intl.NumberFormat, in every locale, style and sign display', () => {
   expect(wrong).toEqual([]);
 });
 
+test("a currency's name, in every locale, gets its true sign or a refusal", () => {
+  const currencies = allCurrencies();
+  const tally = { read: 0, wrong: [] };
+  for (const locale of allLocales()) {
+    for (const currency of currencies) {
+      const style = { style: 'currency', currency, currencyDisplay: 'name' };
+      const { format } = new Intl.NumberFormat(locale, style);
+      for (const x of [-1250, 0, 1, 1250]) {
+        const code = readAmount(format(x));
+        if (code === Math.sign(x)) tally.read++;
+        else if (code !== -2) tally.wrong.push(`${locale} ${format(x)}`);
+      }
+    }
+  }
+  expect(tally.wrong).toEqual([]);
+  expect(tally.read).toBeGreaterThan(100_000);
+});
+
 test('a compact figure that ends in B, T or K keeps its sign after its currency', () => {
   const texts = allLocales().flatMap((locale) =>
     ['USD', 'TRY', 'HUF'].flatMap((currency) => {
