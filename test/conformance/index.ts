@@ -19,6 +19,7 @@ import { rememberedCases } from './remembered';
 import { reportedTextCases } from './reported-text';
 import { rowCases } from './rows';
 import { signBitCases } from './sign-bit';
+import { storedAmountCases } from './stored-amounts';
 import { unrulyColumnCases } from './unruly-columns';
 import { unrulyValueCases } from './unruly-values';
 import { valueCases } from './values';
@@ -27,6 +28,7 @@ export const conformance = {
   values: valueCases,
   comparisons: comparisonCases,
   'own methods': ownMethodCases,
+  'stored amounts': storedAmountCases,
   libraries: libraryCases,
   kinds: kindCases,
   harmless: harmlessCases,

@@ -118,6 +118,7 @@ export function ownMethodCases(api, test) {
     const key = Symbol('amount');
     const underSymbol = (n) => ({ [key]: n, isZero: () => n === 0, isNegative: () => n < 0 });
     assertSigns(api, underSymbol);
+    assertOutcome(api, underSymbol(NaN), INVALID);
     class Keyed {
       constructor(n) {
         this[key] = n;

@@ -1,12 +1,15 @@
 // Holds the answer of a route against the value's amount, and then against its predicates.
 
 import { Code, Role } from '../../core/protocol';
+import { isNonZero } from '../../core/verdict';
+import { fallback } from '../cache';
 import type { Members } from '../members';
 import { keyOf, type Methods } from '../methods';
 import { denialBy } from '../predicates';
 import type { Check, Reader, Shortcut } from '../rule';
 import { conversionsOf } from './conversions';
 import { amountsIn, fieldsReadBy, type FieldsRead } from './fields-read';
+import { comparedAsZero } from './general-rules';
 import { checkByOrder, checkByViews, UNDECIDED } from './hidden-amounts';
 import { overrule, shortcutFor } from './odd-amounts';
 
@@ -14,6 +17,8 @@ const PREDICATES = [Role.IsZero, Role.IsNegative, Role.IsPositive];
 const COMPARISONS = [Role.Equal, Role.Greater, Role.Less, Role.Compare];
 const CONVERSIONS = [Role.ToPrimitive, Role.ValueOf];
 const INFINITE: unknown[] = [Infinity, -Infinity, 'Infinity', '-Infinity'];
+
+const readRounded = fallback(comparedAsZero);
 
 /** `ifHidden` is for a value whose fields show no amount. */
 function checkOfAmount(
@@ -38,6 +43,28 @@ function checkOfAmount(
   };
 }
 
+/** A comparison that goes by one amount alone, and calls it zero, has rounded it. */
+function yieldingToAmount(read: FieldsRead, check: Check): Check {
+  return (x, code, signOfPart) => {
+    const held = check(x, code, signOfPart);
+    if (code !== Code.Zero || held !== Code.Zero) return held;
+    try {
+      const amounts = amountsIn(x, read, signOfPart);
+      const isRounded =
+        amounts.length === 1 && isNonZero(amounts[0].verdict) && !INFINITE.includes(amounts[0].value);
+      return (isRounded ? readRounded(x, signOfPart) : undefined) ?? held;
+    } catch {
+      return held; // As above.
+    }
+  };
+}
+
+function checkOfComparisons(members: Members, methods: Methods, read: FieldsRead): Check {
+  const byOrder = checkByOrder(members, methods, checkByViews(members, read));
+  const check = checkOfAmount(read, () => true, byOrder);
+  return keyOf(members, Role.IsZero) ? check : yieldingToAmount(read, check);
+}
+
 export function crossCheck(members: Members, methods: Methods, infer: Reader): [Check, Shortcut?] {
   const roles = [PREDICATES, COMPARISONS, CONVERSIONS].find((all) => all.some((r) => methods[r]));
   const keys = roles
@@ -52,7 +79,7 @@ export function crossCheck(members: Members, methods: Methods, infer: Reader): [
 
   const byAmount =
     roles === COMPARISONS
-      ? checkOfAmount(read, () => true, checkByOrder(members, methods, checkByViews(members, read)))
+      ? checkOfComparisons(members, methods, read)
       : checkOfAmount(read, (code) => code === Code.Zero); // As `amount / 100` gives for null
   const denial = denialBy(members);
   if (!denial) return [byAmount, shortcutFor(read)];

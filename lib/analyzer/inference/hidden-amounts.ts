@@ -22,6 +22,8 @@ export function checkByViews(members: Members, read: FieldsRead): Check {
   const passesThis = read.sources.some(({ text }) =>
     /\bthis\b(?!\.)|\bsuper\b|\[native/.test(text),
   );
+  // A literal's two predicates would call its NaN positive, wherever they read it from.
+  const eliminates = members.has('isZero') && !members.has('isPositive') && members.isLiteral;
   const views = AMOUNT_GETTERS.filter((key) => members.has(key)).map((key) => ({
     key,
     method: key.startsWith('get') ? members.method(key) : undefined,
@@ -35,7 +37,7 @@ export function checkByViews(members: Members, read: FieldsRead): Check {
   });
   // A bigint is never NaN, but a ratio of two huge ones converts to it.
   const convert = key && !mentions(read, '0n') ? members.method(key) : undefined;
-  if (views.length === 0 && !convert && !passesThis) return (_x, code) => code;
+  if (views.length === 0 && !convert && !passesThis && !eliminates) return (_x, code) => code;
 
   return (x, code, signOfPart) => {
     const shown = views
@@ -43,7 +45,8 @@ export function checkByViews(members: Members, read: FieldsRead): Check {
       .map(({ key, method }) => signOfField(valueAt(x, method ?? key), signOfPart));
     if (shown.includes(Code.NaN)) return Code.NaN;
     if (shown.length > 0 && shown.every((verdict) => verdict === ABSENT)) return ABSENT;
-    const symbols = passesThis ? Object.getOwnPropertySymbols(x) : [];
+    const mayBeUnderSymbol = passesThis || (eliminates && code === Code.Positive);
+    const symbols = mayBeUnderSymbol ? Object.getOwnPropertySymbols(x) : [];
     if (symbols.some((symbol) => Number.isNaN(get(x, symbol)))) return UNDECIDED;
     if (!convert) return code;
     const reply = typeof key === 'symbol' ? askAbout(convert, x, 'number') : ask(convert, x);

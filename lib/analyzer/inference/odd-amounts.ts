@@ -53,9 +53,9 @@ const isNoNaN: Shortcut[number][1] = (value, _code, signOfPart) =>
   typeof value === 'number' ? !Number.isNaN(value) : signOfOther(value, signOfPart) !== Code.NaN;
 
 const isOrdinary: Shortcut[number][1] = (value, code, signOfPart) => {
-  if (typeof value === 'number') return Math.abs(value) > 0 || (value === 0 && code === Code.Zero);
+  if (typeof value === 'number') return code === Code.Zero ? value === 0 : Math.abs(value) > 0;
   const verdict = signOfOther(value, signOfPart);
-  return isNonZero(verdict) || (verdict === Code.Zero && code === Code.Zero);
+  return code === Code.Zero ? verdict === Code.Zero : isNonZero(verdict);
 };
 
 /** No case applies if one field has an ordinary amount, and no other is NaN. */

@@ -77,7 +77,7 @@ function negation({ form }: Field, { amount }: FieldContext): Effect {
 }
 
 function isTypeName(value: unknown): boolean {
-  const name = typeof value === 'object' ? get(value as Subject, 'name') : value;
+  const name = Object(value) === value ? get(value as Subject, 'name') : value;
   return typeof name === 'string' && namesTypeOfNumber(name);
 }
 

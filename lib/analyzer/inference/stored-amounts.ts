@@ -1,10 +1,11 @@
 // A number, bigint or numeral in a wrapper class, and an integer with a scale.
 
+import { Code } from '../../core/protocol';
 import { renderKey } from '../../core/render';
 import { unsure } from '../../core/verdict';
-import { ABSENT, isAbsent, signOfAmounts } from '../amounts';
+import { ABSENT, isAbsent, signOfAmount, signOfAmounts } from '../amounts';
 import type { Members } from '../members';
-import type { Reader, Rule } from '../rule';
+import type { Reader, Rule, SignOfPart } from '../rule';
 import { accountOf, type Account } from './accounting';
 import { isBareData, meaningOf, typeNameOf } from './class-names';
 import { claimsToBeNumeric, isQuantity } from './evidence';
@@ -50,13 +51,32 @@ function isTheValue(members: Members, account: Account): boolean {
   return isNamedAmount && claimsToBeNumeric(members);
 }
 
-function readerOfAmount(
-  account: Account,
-  counts?: (amount: unknown, i: number) => boolean,
-): Reader {
+type AmountTest = (amount: unknown, i: number) => boolean;
+
+/** Whether rounding could take it to zero: it is small, or may be counted in small units. */
+function roundingTest({ parts, hasScale }: Account): AmountTest {
+  const isScaled = parts.map(({ name }) => hasScale || name === 'cents' || DIGITS.test(name));
+  return (amount, i) => {
+    const isPrimitive = typeof amount === 'number' || typeof amount === 'string';
+    return !isPrimitive || isScaled[i] || !(Math.abs(Number(amount)) >= 1);
+  };
+}
+
+/** In `{ value: 0, decimal: 18 }` the zero is no rounded copy, so either could be the amount. */
+function areRivals(amounts: unknown[], mayRound: AmountTest, signOfPart: SignOfPart): boolean {
+  const isZero = (amount: unknown): boolean => signOfAmount(amount, signOfPart) === Code.Zero;
+  const zero = amounts.find(isZero);
+  const isRival = (amount: unknown, i: number): boolean =>
+    !isAbsent(amount) && !isZero(amount) && (typeof zero === 'bigint' || !mayRound(amount, i));
+  return zero !== undefined && amounts.some(isRival);
+}
+
+function readerOfAmount(account: Account, counts?: AmountTest): Reader {
   const { amountsOf, complete } = account;
+  const mayRound = roundingTest(account);
   return (x, signOfPart) => {
     const amounts = amountsOf(x);
+    if (amounts.length > 1 && areRivals(amounts, mayRound, signOfPart)) return undefined;
     const verdict = signOfAmounts(counts ? amounts.filter(counts) : amounts, signOfPart);
     if (verdict !== undefined) return complete(x, verdict, signOfPart);
     return amounts.every(isAbsent) ? ABSENT : undefined;
@@ -68,6 +88,14 @@ export const storedAmount: Rule = (members) => {
   return account && isTheValue(members, account) ? readerOfAmount(account) : undefined;
 };
 
+/** An amount that rounding could take to zero. */
+export const smallAmount: Rule = (members) => {
+  const account = findAmount(members);
+  return account && isTheValue(members, account)
+    ? readerOfAmount(account, roundingTest(account))
+    : undefined;
+};
+
 /**
  * An amount that a conversion may have taken to zero: a small one, or any that is all it goes by.
  * `expired ? 0 : amount` has another reason for its zero.
@@ -75,7 +103,7 @@ export const storedAmount: Rule = (members) => {
 export const roundedAmount: Rule = (members) => {
   const account = findAmount(members);
   if (!account || !isTheValue(members, account)) return undefined;
-  const { parts, hasScale } = account;
+  const { parts } = account;
   const isPart = (read: string): boolean =>
     parts.some(({ key, source }) => key === read || source?.shows === read);
   const goesByAmount = ALL_TO_FLOAT.some((key) => {
@@ -83,12 +111,7 @@ export const roundedAmount: Rule = (members) => {
     const reads = code ? readSource(code).reads : [];
     return reads.length > 0 && reads.every(isPart);
   });
-  if (goesByAmount) return readerOfAmount(account);
-  const isScaled = parts.map(({ name }) => hasScale || name === 'cents' || DIGITS.test(name));
-  return readerOfAmount(account, (amount, i) => {
-    const isPrimitive = typeof amount === 'number' || typeof amount === 'string';
-    return !isPrimitive || isScaled[i] || !(Math.abs(Number(amount)) >= 1);
-  });
+  return readerOfAmount(account, goesByAmount ? undefined : roundingTest(account));
 };
 
 /** Refuses a class that holds an amount, and shows no sign of being one. */
