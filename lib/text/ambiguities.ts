@@ -101,11 +101,20 @@ function dashMayBeUnits({ text, markAt, numberAt, units }: Positions): boolean {
 }
 
 /** 10-Euro, 5 Mio.-EUR and CFP-Franc 5, but not 18.75-USD, 5 EUR- or USD-$5. */
-function dashMayBeHyphen({ text, markAt, numberAt, numberEnd, labelAt, units }: Positions): boolean {
+function dashMayBeHyphen({
+  text,
+  markAt,
+  numberAt,
+  numberEnd,
+  labelAt,
+  units,
+}: Positions): boolean {
   const next = markAt + 1;
   if (labelAt !== next && !units.some(([start]) => start === next)) return false;
-  if (markAt === numberEnd) return isSpelledOut(wordAt({ text, at: next }));
-  if (markAt < numberAt) return markAt > 0 && isLetterAt(text, markAt - 1) && isLetterAt(text, next);
+  const followsDigits = markAt === numberEnd || /\d/.test(text.charAt(markAt - 1)); // Or an exponent
+  if (followsDigits) return isSpelledOut(wordAt({ text, at: next }));
+  if (markAt < numberAt)
+    return markAt > 0 && isLetterAt(text, markAt - 1) && isLetterAt(text, next);
   return !(kindsAt(text, markAt - 1) & BLANK);
 }
 

@@ -56,7 +56,7 @@ export const REPORTED = [
   ["parts joined by a word", {"strings": "duration"},
     {"-2 hours and 5 minutes": -1, "1 day, 3 hours, and 2 seconds": 1, "2 hours and": -2, "and 2 hours": -2, "-1 hour and 90 minutes": -2, "+5m-10m": -1, "+10 min -5 min": 1, "-5m+10m": -2}],
   ["a hyphen inside a name", {"strings": "amount"},
-    {"1.250 CFP-Franc": -2, "5 CAD-Dollar": -2, "5 Mio.-EUR": -2, "10-Euro": -2, "CFP-Franc 5": -2, "5 $-USD": -2, "100-рублей": -2, "0 CFP-Franc": 0, "18.75-USD": -1, "18,75- EUR": -1, "18,75- Euro": -1, "18,75-€": -1, "18,75-kr": -1, "EUR-8.10": -1, "Euro-8.10": -1, "USD-$8.10": -1, "5 EUR-": -1, "5 EUR -": -1, "$5 -USD": -1}],
+    {"1.250 CFP-Franc": -2, "5 CAD-Dollar": -2, "5 Mio.-EUR": -2, "10-Euro": -2, "CFP-Franc 5": -2, "5 $-USD": -2, "100-рублей": -2, "0 CFP-Franc": 0, "18.75-USD": -1, "1e3-USD": -1, "18,75- EUR": -1, "18,75- Euro": -1, "18,75-€": -1, "18,75-kr": -1, "EUR-8.10": -1, "Euro-8.10": -1, "USD-$8.10": -1, "5 EUR-": -1, "5 EUR -": -1, "$5 -USD": -1}],
   ["a name with a hyphen, named by the caller", {"strings": "amount", "labels": {"CFP-Franc": 1, "CR": 1}},
     {"1.250 CFP-Franc": 1, "-1.250 CFP-Franc": -1, "5 EUR-CR": -2, "62.40-CR": -1}],
   ["a dash for no cents, after a minus", {"strings": "amount"},
