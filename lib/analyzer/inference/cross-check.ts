@@ -51,7 +51,9 @@ function yieldingToAmount(read: FieldsRead, check: Check): Check {
     try {
       const amounts = amountsIn(x, read, signOfPart);
       const isRounded =
-        amounts.length === 1 && isNonZero(amounts[0].verdict) && !INFINITE.includes(amounts[0].value);
+        amounts.length === 1 &&
+        isNonZero(amounts[0].verdict) &&
+        !INFINITE.includes(amounts[0].value);
       return (isRounded ? readRounded(x, signOfPart) : undefined) ?? held;
     } catch {
       return held; // As above.

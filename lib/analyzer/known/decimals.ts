@@ -5,16 +5,20 @@ import type { Subject } from '../../core/subject';
 import { codeOfBigInt } from '../../core/verdict';
 import type { Members } from '../members';
 import type { Rule, Reader } from '../rule';
+import { isBn } from './integers';
 
 /** Whether a value that is not zero, negative or NaN by its own word must be positive. */
 export function hasCompletePredicates(members: Members): boolean {
-  // decimal.js and bignumber.js
+  // decimal.js and bignumber.js, whose older releases have no brand
   if (members.can('isNaN'))
     return (
-      members.tag('toStringTag') === '[object Decimal]' || members.tag('_isBigNumber') === true
+      members.tag('toStringTag') === '[object Decimal]' ||
+      members.tag('_isBigNumber') === true ||
+      (members.can('dividedToIntegerBy') && members.can('toFraction'))
     );
   return (
-    (members.can('iabs') && members.can('umod')) || // bn.js
+    isBn(members) ||
+    members.tag('_bsontype') === 'Long' || // That of bson 1 has no `isPositive`.
     (members.can('addUnsafe') && members.can('toUnsafeFloat')) || // FixedNumber of ethers
     (members.tag('_isBigNumber') === true && members.type('_hex') === 'string') // Its BigNumber
   );

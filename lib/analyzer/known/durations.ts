@@ -2,7 +2,7 @@
 
 import { UNITS } from '../../core/duration';
 import { Code, Reason } from '../../core/protocol';
-import type { Subject } from '../../core/subject';
+import type { Method, Subject } from '../../core/subject';
 import { refuse } from '../../core/verdict';
 import { signOfDuration } from '../amounts';
 import type { Members } from '../members';
@@ -10,7 +10,8 @@ import { asCode } from '../replies';
 import type { Reader, Rule } from '../rule';
 import { ask } from '../user-code';
 
-const { years, months, days, hours, minutes, seconds, milliseconds, nanoseconds } = UNITS;
+const { years, quarters, months, weeks, days } = UNITS;
+const { hours, minutes, seconds, milliseconds, nanoseconds } = UNITS;
 
 /** A driver's type, by its marks, its units, and its part for each of those. */
 function driverDuration(
@@ -75,13 +76,54 @@ export const temporalDuration: Rule = (members) =>
     ? (x, signOfPart) => signOfPart(x.sign)
     : undefined;
 
-/** Luxon and moment weigh the parts of a duration themselves, and give its milliseconds. */
-export const durationInMilliseconds: Rule = (members) => {
-  const isLuxon = members.tag('isLuxonDuration') === true && members.can('toMillis');
-  const isMoment = members.has('_milliseconds') && members.can('_bubble');
-  const valueOf = isLuxon || isMoment ? members.method('valueOf') : undefined;
-  return valueOf && ((x) => asCode(ask(valueOf, x), Reason.NoRoute));
+/** Where the sum depends on the length of a month, the library's own conversion decides. */
+function weighedOrConverted(weigh: Reader, convert: Method | undefined): Reader | undefined {
+  if (!convert) return undefined;
+  return (x, signOfPart) => {
+    const weighed = weigh(x, signOfPart);
+    return typeof weighed === 'number' ? weighed : asCode(ask(convert, x), Reason.NoRoute);
+  };
+}
+
+interface LuxonDuration {
+  readonly isValid: boolean;
+  readonly values: Subject;
+  readonly matrix: Record<'months' | 'weeks' | 'days', Record<'days' | 'hours', number>>;
+}
+
+const LUXON_UNITS = [years, quarters, months, weeks, days, hours, minutes, seconds, milliseconds];
+
+const weighLuxon: Reader = (x, signOfPart) => {
+  const { isValid, values: of, matrix } = x as unknown as LuxonDuration;
+  // The option `matrix` can give a day eight hours, or a week five days.
+  const isCalendar =
+    matrix.days.hours === 24 && matrix.weeks.days === 7 && matrix.months.days >= 28;
+  if (!isValid || !isCalendar) return undefined;
+  // prettier-ignore
+  const parts = [
+    of.years, of.quarters, of.months, of.weeks, of.days,
+    of.hours, of.minutes, of.seconds, of.milliseconds ?? 0,
+  ];
+  return signOfDuration(LUXON_UNITS, parts, signOfPart);
 };
+
+export const luxonDuration: Rule = (members) =>
+  members.tag('isLuxonDuration') === true && members.can('shiftTo')
+    ? weighedOrConverted(weighLuxon, members.method('valueOf'))
+    : undefined;
+
+const MOMENT_UNITS = [months, days, milliseconds];
+
+const weighMoment: Reader = ({ _isValid, _months, _days, _milliseconds }, signOfPart) =>
+  _isValid === false
+    ? undefined
+    : signOfDuration(MOMENT_UNITS, [_months, _days, _milliseconds], signOfPart);
+
+/** Up to 2.29 its `valueOf` takes a month for 30 days, and so disagrees with the rest of it. */
+export const momentDuration: Rule = (members) =>
+  members.has('_milliseconds') && members.can('_bubble')
+    ? weighedOrConverted(weighMoment, members.method('asMilliseconds'))
+    : undefined;
 
 const EFFECT_BRANDS = ['~effect/Duration', Symbol.for('effect/Duration')];
 

@@ -7,19 +7,32 @@ import { bsonNumber } from './bson';
 import { duckDbDecimal } from './duckdb';
 import {
   DRIVER_DURATIONS,
-  durationInMilliseconds,
   effectDuration,
   jodaPeriod,
+  luxonDuration,
+  momentDuration,
   temporalDuration,
 } from './durations';
-import { arrowBigNumber, datastoreInt, jsbi, losslessNumber } from './integers';
+import {
+  arrowBigNumber,
+  bnZero,
+  datastoreInt,
+  fixedNumber,
+  jsbi,
+  losslessNumber,
+} from './integers';
 import { currencyJs, dinero } from './money';
 import { bsonTimestamp, complexNumber, neo4jPointInTime } from './signless';
 import { expression, orderFlags } from './symbolic';
 import { declaredOffset, jsQuantity, mathjsUnit } from './units';
 
 /** Types whose predicates would mislead. predicates.ts names the members that these look for. */
-export const BEFORE_PREDICATES: readonly Rule[] = [bsonTimestamp, jodaPeriod, declaredOffset];
+export const BEFORE_PREDICATES: readonly Rule[] = [
+  bsonTimestamp,
+  bnZero,
+  jodaPeriod,
+  declaredOffset,
+];
 
 /** Types whose comparisons or conversion would mislead. */
 export const BEFORE_COMPARISONS: readonly Rule[] = [neo4jPointInTime, expression, jsQuantity];
@@ -31,9 +44,11 @@ export const KNOWN: readonly Rule[] = [
   jsbi,
   datastoreInt,
   losslessNumber,
+  fixedNumber,
   ...DRIVER_DURATIONS,
   temporalDuration,
-  durationInMilliseconds,
+  luxonDuration,
+  momentDuration,
   effectDuration,
   currencyJs,
   dinero,

@@ -3,9 +3,29 @@
 import { Code } from '../../core/protocol';
 import { codeOfWords } from '../../kernels/words';
 import { signOfAmount } from '../amounts';
-import type { Rule } from '../rule';
+import type { Members } from '../members';
+import type { Reader, Rule } from '../rule';
 
 const ARROW_BIG_NUMBER = Symbol.for('isArrowBigNum');
+
+export const isBn = (members: Members): boolean => members.can('iabs') && members.can('umod');
+
+const readBnZero: Reader = ({ words, length }) => {
+  if (!Array.isArray(words) || typeof length !== 'number' || length > words.length)
+    return undefined;
+  let top = length - 1;
+  while (top >= 0 && words[top] === 0) top--;
+  return top < 0 ? Code.Zero : undefined;
+};
+
+/** The `isZero` of bn.js knows only a zero of one word, and its arithmetic leaves more, or none. */
+export const bnZero: Rule = (members) => (isBn(members) ? readBnZero : undefined);
+
+/** The first releases of ethers 5 gave it no `isNegative`. */
+export const fixedNumber: Rule = (members) =>
+  members.tag('_isFixedNumber') === true && members.can('addUnsafe')
+    ? (x, signOfPart) => signOfAmount(x._value, signOfPart)
+    : undefined;
 
 export const datastoreInt: Rule = (members) =>
   members.has('type') && members.can('toJSON') && members.tag('type') === 'DatastoreInt'
