@@ -122,17 +122,17 @@ const v = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const ee = 24n * v.hours[1];
-const te = [28n, 31n].map((e) => {
+const y = 24n * v.hours[1];
+const ee = [28n, 31n].map((e) => {
 	const t = [
-		e * ee,
-		ee,
+		e * y,
+		y,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = te.map(e);
+	const [t, ...n] = ee.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
 }
@@ -159,20 +159,20 @@ var DurationSum = class {
 		return codeOfDuration(e, t, n);
 	}
 };
-const ne = 2048;
-const y = 1024;
+const te = 2048;
+const b = 1024;
 var ShapeBudget = class {
-	#e = ne * y;
+	#e = te * b;
 	allowsAnother() {
-		const e = ++this.#e >= y;
-		if (e) this.#e -= y;
+		const e = ++this.#e >= b;
+		if (e) this.#e -= b;
 		return e;
 	}
 };
-const b = Object.freeze(Object.create(null));
-const re = 32;
+const x = Object.freeze(Object.create(null));
+const ne = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, re).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, ne).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return l(`Unknown option ${o(e)}. ${i}`);
@@ -182,12 +182,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(t, n) {
-	if (t === void 0) return b;
+	if (t === void 0) return x;
 	let r;
 	let i;
 	try {
 		r = isObject(t) && isPlain(t);
-		for (const e in r ? t : b) {
+		for (const e in r ? t : x) {
 			let r = n.length;
 			while (r > 0 && n[r - 1] !== e) r--;
 			if (r === 0 && Object.hasOwn(t, e)) i ??= e;
@@ -236,7 +236,7 @@ function areSame(e, t) {
 	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
 	return n;
 }
-const ie = [
+const re = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -255,10 +255,10 @@ const ie = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const x = new Uint16Array(65536);
-for (const [e, t] of ie) for (const n of t) x[n.charCodeAt(0)] |= e;
+const ie = new Uint16Array(65536);
+for (const [e, t] of re) for (const n of t) ie[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return x[e];
+	return ie[e];
 }
 const ae = 48;
 const oe = n("\\p{Nd}", "u");
@@ -346,14 +346,151 @@ var Labels = class {
 		return n.find(([t]) => takeWhole(e, t))?.[1];
 	}
 };
-const et = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const tt = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const nt = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const rt = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const it = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const at = 9650;
-const ot = /[\u2012-\u2015]/;
-const st = 20480;
+const et = /^(dr|cr|d|c|s|h|a)$/i;
+const tt = /^(db|af)$/i;
+const nt = "Bel";
+const rt = n("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const it = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => et.test(e) || e === nt;
+const isSideMarkOrCurrency = (e) => tt.test(e);
+function isSideMark(e) {
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(rt(), e, 0) > 0;
+}
+const at = 12;
+function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(rt(), e, i) === i) return false;
+	if (e[i] === "K" && i === n) return false;
+	const a = e.slice(Math.max(t, n - at), n);
+	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
+	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
+	if (o || /,\d\d$/.test(a)) return true;
+	return r.length > 0 && it.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+}
+const ot = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const st = 36;
+const ct = 8364;
+const lt = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const ut = n("\\p{Sc}", "uy");
+const dt = /^[A-Z]{3}$/;
+const C = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const en = "rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7";
+const isSpelledOut = (e) => ` ${C} `.includes(` ${e.toLowerCase()} `);
+const tn = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const nn = ["b", "t"];
+const rn = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+let an;
+const keyOf$1 = (e, t = 0) => e << 14 ^ t;
+function makeIndex() {
+	const e = new Map();
+	const t = new Map();
+	const n = ot.split("|").filter((e) => !isOnlySideMark(e));
+	for (const r of n.sort((e, t) => t.length - e.length)) {
+		const n = keyOf$1(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
+		if (!e.get(n)?.push(r)) e.set(n, [r]);
+		if (dt.test(r)) t.set(r.toLowerCase(), 2);
+	}
+	for (const e of `${C} ${en}`.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of tn.split(" ")) t.set(e, 8);
+	for (const e of nn) t.set(e, 16);
+	return {
+		symbols: e,
+		words: t
+	};
+}
+function isSetOff({ text: e, at: t }, n) {
+	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
+}
+function takeSymbol(e, t) {
+	if (!t) return 0;
+	for (const n of t) {
+		if (!e.text.startsWith(n, e.at)) continue;
+		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, n.length)) return n.length === 3 && dt.test(n) ? 2 : 1;
+	}
+	return 0;
+}
+function takeUnit(e, t, n) {
+	const { text: r, at: i } = e;
+	const a = e.unit();
+	if (a === ct || a === st && e.unit(1) < 64 && e.unit(1) !== 32) {
+		e.at++;
+		return 1;
+	}
+	const { symbols: o, words: s } = an ??= makeIndex();
+	const c = takeSymbol(e, o.get(keyOf$1(a, e.unit(1) || 1)));
+	if (c !== 0) return c;
+	const l = wordAt(e);
+	if (isOnlySideMark(l)) return 0;
+	const u = s.get(l.toLowerCase());
+	const d = u === 2 && /s$/i.test(l) && !!t.factorOf(l.slice(0, -1));
+	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
+	if (takeSymbol(e, o.get(keyOf$1(a))) !== 0) return 1;
+	if (l !== "") return 0;
+	if (lt.includes(r[i])) {
+		e.at++;
+		return 4;
+	}
+	e.at = matchEnd(ut(), r, i);
+	return e.at > i ? 1 : 0;
+}
+function takeIdeographicScale(e) {
+	const { text: t, at: n } = e;
+	if (e.unit() >= 19968) e.at = matchEnd(rn, t, n);
+	return e.at > n;
+}
+const on = 7;
+const sn = 96;
+const cn = 144;
+const [w, ln, un] = [
+	47,
+	58,
+	61
+];
+function takeEnclosedSign(e) {
+	const t = e.at++;
+	e.skip(7);
+	const n = e.take(96) ? 512 : e.take(144) && 16;
+	e.skip(7);
+	if (n && e.take(1024)) return n;
+	e.at = t;
+	return 0;
+}
+const mayBeUnit = (e) => !isSideMark(e) && !/^[a-z]$/i.test(e);
+function takeEnclosedUnit(e, t, { units: n }) {
+	const r = e.at++;
+	e.skip(7);
+	const i = e.at;
+	const a = zeroOf(e.unit()) === void 0 ? takeUnit(e, t, 0) : 0;
+	const o = e.at;
+	e.skip(7);
+	if (a !== 0 && e.take(1024) && mayBeUnit(wordAt({
+		text: e.text,
+		at: i
+	}))) {
+		n.push([i, o]);
+		return a;
+	}
+	e.at = r;
+	return 0;
+}
+function takeClosingMark(e) {
+	const t = e.unit();
+	if (t !== w && t !== ln) return false;
+	const n = t === w && e.unit(1) === un;
+	if (!n && !(kindsOf(e.unit(1)) & 96)) return false;
+	e.at += 2;
+	if (!n) e.skip(96);
+	return true;
+}
+const dn = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const er = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const tr = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const nr = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const rr = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const ir = refuse("its dash may be a hyphen in a name, and no minus. Remove it if it is a hyphen, or else put it right before the number");
+const ar = 9650;
+const or = /[\u2012-\u2015]/;
+const sr = 20480;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
@@ -366,7 +503,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== at) return !!a.factorOf("\u25BD");
+	if (e.charCodeAt(t) !== ar) return !!a.factorOf("\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -380,17 +517,28 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & st) !== 0 && ot.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & sr) !== 0 && or.test(e[t]);
+}
+function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelAt: i, units: a }) {
+	const o = t + 1;
+	if (i !== o && !a.some(([e]) => e === o)) return false;
+	if (t === r || /\d/.test(e.charAt(t - 1))) return isSpelledOut(wordAt({
+		text: e,
+		at: o
+	}));
+	if (t < n) return t > 0 && isLetterAt(e, t - 1) && isLetterAt(e, o);
+	return !(kindsAt(e, t - 1) & 7);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return et;
+	if (n & 256 && triangleMayBeRise(e, t)) return dn;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return nt;
-		if (dashMayClose(e)) return rt;
-		if (dashMayBeUnits(e)) return it;
+		if (dashMaySeparate(e)) return tr;
+		if (dashMayBeHyphen(e)) return ir;
+		if (dashMayClose(e)) return nr;
+		if (dashMayBeUnits(e)) return rr;
 	}
-	return e.factor < 0 ? tt : void 0;
+	return e.factor < 0 ? er : void 0;
 }
 var Cursor = class {
 	text;
@@ -474,7 +622,7 @@ var Cursor = class {
 		return `${o(t)} at index ${this.at} does not belong there`;
 	}
 };
-const ct = 8734;
+const cr = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -519,20 +667,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === ct) {
+	if (e.unit() === cr) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const lt = 3;
-const ut = {
+const lr = 3;
+const ur = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const dt = new Map([
+const dr = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -543,7 +691,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? dt.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? dr.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -557,139 +705,47 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, ut);
+	const n = takeMantissa(e, 48, ur);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(lt);
+	e.skip(lr);
 	const t = takeSign(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(lt)) return void 0;
+	if (n === void 0 || !e.isFinished(lr)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const en = /^(dr|cr|d|c|s|h|a)$/i;
-const tn = /^(db|af)$/i;
-const nn = "Bel";
-const rn = n("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const an = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => en.test(e) || e === nn;
-const isSideMarkOrCurrency = (e) => tn.test(e);
-function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(rn(), e, 0) > 0;
-}
-const on = 12;
-function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(rn(), e, i) === i) return false;
-	if (e[i] === "K" && i === n) return false;
-	const a = e.slice(Math.max(t, n - on), n);
-	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
-	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
-	if (o || /,\d\d$/.test(a)) return true;
-	return r.length > 0 && an.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
-}
-const sn = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const cn = 36;
-const ln = 8364;
-const un = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const dn = n("\\p{Sc}", "uy");
-const er = /^[A-Z]{3}$/;
-const tr = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const nr = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const rr = ["b", "t"];
-const ir = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-let ar;
-const keyOf$1 = (e, t = 0) => e << 14 ^ t;
-function makeIndex() {
-	const e = new Map();
-	const t = new Map();
-	const n = sn.split("|").filter((e) => !isOnlySideMark(e));
-	for (const r of n.sort((e, t) => t.length - e.length)) {
-		const n = keyOf$1(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
-		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (er.test(r)) t.set(r.toLowerCase(), 2);
-	}
-	for (const e of tr.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of nr.split(" ")) t.set(e, 8);
-	for (const e of rr) t.set(e, 16);
-	return {
-		symbols: e,
-		words: t
-	};
-}
-function isSetOff({ text: e, at: t }, n) {
-	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
-}
-function takeSymbol(e, t) {
-	if (!t) return 0;
-	for (const n of t) {
-		if (!e.text.startsWith(n, e.at)) continue;
-		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && er.test(n) ? 2 : 1;
-	}
-	return 0;
-}
-function takeUnit(e, t, n) {
-	const { text: r, at: i } = e;
-	const a = e.unit();
-	if (a === ln || a === cn && e.unit(1) < 64 && e.unit(1) !== 32) {
-		e.at++;
-		return 1;
-	}
-	const { symbols: o, words: s } = ar ??= makeIndex();
-	const c = takeSymbol(e, o.get(keyOf$1(a, e.unit(1) || 1)));
-	if (c !== 0) return c;
-	const l = wordAt(e);
-	if (isOnlySideMark(l)) return 0;
-	const u = s.get(l.toLowerCase());
-	const d = u === 2 && /s$/i.test(l) && !!t.factorOf(l.slice(0, -1));
-	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
-	if (takeSymbol(e, o.get(keyOf$1(a))) !== 0) return 1;
-	if (l !== "") return 0;
-	if (un.includes(r[i])) {
-		e.at++;
-		return 4;
-	}
-	e.at = matchEnd(dn(), r, i);
-	return e.at > i ? 1 : 0;
-}
-function takeIdeographicScale(e) {
-	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(ir, t, n);
-	return e.at > n;
-}
-const C = 7;
-const w = 96;
-const or = 144;
 const T = 20480;
-const sr = {
+const ei = {
 	group: 10240,
 	point: T,
 	pairs: 8
 };
-const [E, cr, lr] = [
+const [ti, ni, ri, ii] = [
 	34,
 	39,
-	47
+	60,
+	62
 ];
-const ur = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const D = refuse("it has two labels. Remove one, or name one in the option labels");
-const dr = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const ei = refuse("its parenthesis is not closed");
-const ti = refuse("it begins with =\", and its closing quote is missing or not last");
-const ni = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const ri = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
-const ii = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const E = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const ai = refuse("it has two labels. Remove one, or name one in the option labels");
+const oi = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const si = refuse("its parenthesis or bracket is not closed");
+const ci = refuse("it begins with =\", and its closing quote is missing or not last");
+const li = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const ui = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
+const di = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
 	#n;
 	#r;
 	#i = 0;
-	#a = false;
+	#a;
 	#o = 0;
 	#s = false;
 	#c;
@@ -713,95 +769,95 @@ var AmountReading = class {
 	}
 	#l() {
 		const e = this.#e;
-		e.skip(C);
+		e.skip(7);
 		const t = e.text.startsWith("=\"", e.at);
-		e.at += t ? 2 : +(e.unit() === cr);
-		while (!e.isFinished(C) && !(t && e.unit() === E)) {
+		e.at += t ? 2 : +(e.unit() === ni);
+		while (!e.isFinished(7) && !(t && e.unit() === ti)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
 			if (this.#c && this.#r) return this.#c;
 		}
-		if (t && (e.text.charCodeAt(e.at++) !== E || !e.isFinished(C))) return ti;
-		if (this.#a) return ei;
+		if (t && (e.text.charCodeAt(e.at++) !== ti || !e.isFinished(7))) return ci;
+		if (this.#a) return si;
 		const n = this.#r;
-		if (n === void 0) return this.#i & w && this.#o & 3 ? 0 : ni;
-		if (!(this.#i & 864)) return times(n, this.#n.factor);
+		if (n === void 0) return this.#i & 96 && this.#o & 3 ? 0 : li;
+		if (!(this.#i & (96 | 768))) return times(n, this.#n.factor);
 		if (!isNonZero(n)) return n;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
 	}
 	#u() {
 		const e = this.#e;
 		const t = e.at;
-		const n = kindsOf(e.unit());
-		const r = this.#r !== void 0;
-		const i = this.#s;
+		const n = e.unit() === ri;
+		const r = n ? 512 : kindsOf(e.unit());
+		const i = this.#r !== void 0;
+		const a = this.#s;
 		this.#s = false;
-		const a = this.#t.isEmpty ? void 0 : this.#p();
-		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return D;
+		const o = this.#t.isEmpty ? void 0 : this.#p();
+		if (o !== void 0) {
+			if (this.#n.labelAt >= 0) return ai;
 			this.#n.labelAt = t;
-			this.#n.factor = a;
+			this.#n.factor = o;
 			return;
 		}
-		if (n & 512 && this.#f()) return void 0;
-		if (n & (r ? 240 : 1008)) {
-			if (this.#a && n & 512) return ur;
-			this.#d(n, e.at++);
-			this.#a ||= (n & 512) !== 0;
+		if (r & 512 && !n) {
+			const n = takeEnclosedSign(e);
+			if (n) {
+				this.#f(n, t);
+				return;
+			}
+			const r = takeEnclosedUnit(e, this.#t, this.#n);
+			if (r !== 0) return this.#v(r, t);
+		}
+		if (r & (i ? 96 | 144 : 96 | 144 | 768)) {
+			if (this.#a && r & 512) return E;
+			this.#f(r, e.at++);
+			if (r & 512) this.#a = n ? "angle" : "parenthesis";
 			return;
 		}
-		if (this.#a && r && e.take(1024)) {
-			this.#a = false;
-			return;
-		}
-		if (r && e.unit() === lr && kindsOf(e.unit(1)) & w) {
-			e.at++;
-			e.skip(w);
-			return;
-		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & T) !== 0)) ?? 0);
-		if (o === void 0) return this.#g(i);
-		if (r) return dr;
-		const s = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
-		if (s === void 0) this.#m(o);
-		return s;
+		if (i && (this.#d() || takeClosingMark(e))) return void 0;
+		const s = zeroOf(e.text.codePointAt(t + +((r & T) !== 0)) ?? 0);
+		if (s === void 0) return this.#g(a);
+		if (i) return oi;
+		const c = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
+		if (c === void 0) this.#m(s);
+		return c;
 	}
-	#d(e, t) {
-		if (this.#i) this.#c ??= ur;
+	#d() {
+		const e = this.#e;
+		const t = this.#a === "angle" ? e.unit() === ii : e.sees(1024);
+		if (!this.#a || !t) return false;
+		this.#a = void 0;
+		e.at++;
+		return true;
+	}
+	#f(e, t) {
+		if (this.#i) this.#c ??= E;
 		this.#i = e;
 		this.#n.markAt = t;
-	}
-	#f() {
-		const e = this.#e;
-		const t = e.at++;
-		e.skip(C);
-		const n = e.take(w) ? 512 : e.take(or) && 16;
-		e.skip(C);
-		if (n && e.take(1024)) {
-			this.#d(n, t);
-			return true;
-		}
-		e.at = t;
-		return false;
 	}
 	#p() {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(C);
+		if (n) e.skip(7);
 		const r = this.#t.take(e);
-		if (n) e.skip(C);
+		if (n) e.skip(7);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
 	#m(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, sr);
+		this.#r = takeMantissa(t, e, ei);
 		const n = this.#n.numberEnd = t.at;
 		if (kindsOf(t.unit(-1)) & T) {
-			t.skip(C);
-			if (t.sees(w)) this.#c ??= ri;
+			t.skip(7);
+			if (t.sees(96) && this.#i & 96) {
+				t.skip(96);
+				return;
+			}
+			if (t.sees(96)) this.#c ??= ui;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -822,7 +878,7 @@ var AmountReading = class {
 	#g(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#h()) return ii;
+		if (this.#h()) return di;
 		if (mayEndStatement(this.#n, n)) return this.#_();
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
@@ -856,7 +912,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : D;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ai;
 	}
 };
 function sideMark(e) {
@@ -872,10 +928,10 @@ function obstacleAt(e) {
 function readAmount(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const ai = 7;
-const oi = 96;
-const si = 112;
-const ci = 58;
+const ea = 7;
+const ta = 96;
+const na = 112;
+const ra = 58;
 function durationPart(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -959,18 +1015,18 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const li = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const ia = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? li : -1;
+	return t.some(({ code: e }) => e === -1) ? ia : -1;
 }
-const [ui, di, ea] = [
+const [aa, oa, sa] = [
 	44,
 	46,
 	64
 ];
-const O = [
+const D = [
 	[v.years, "y yr yrs year years"],
 	[v.months, "mo mos mon mons mth mths month months"],
 	[v.weeks, "w wk wks week weeks"],
@@ -982,29 +1038,29 @@ const O = [
 	[v.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
 	[v.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const ta = new Map(O.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const na = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const ca = new Map(D.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const la = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeTimeUnit(e, t, n = false) {
 	const r = wordAt(e);
-	const i = ta.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	const i = ca.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	if (e.unit() === di && e.unit(1) <= 32) e.at++;
+	if (e.unit() === oa && e.unit(1) <= 32) e.at++;
 	return i;
 }
 function takeClockUnit(e) {
 	const t = takeTimeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(O[t][0]);
+	return t >= 0 && !isCalendarUnit(D[t][0]);
 }
 function takeJoint(e) {
-	const t = e.unit() === ui && e.unit(1) === 32;
+	const t = e.unit() === aa && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	const n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === ea;
+	const t = e.unit() === sa;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1031,34 +1087,34 @@ function wordForm(e) {
 		const d = i.length === 1 && n && !r && l;
 		s = takeTimeUnit(e, s, d);
 		if (s < 0 || e.sees(112) && !n) return void 0;
-		i.push(durationPart(O[s][0], u));
+		i.push(durationPart(D[s][0], u));
 		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return na;
+	if (s && i.some(mayGroup)) return la;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: k, months: ra, weeks: ia, days: A, hours: aa, minutes: oa, seconds: sa } = v;
-const [ca, la, ua] = [
+const { years: ua, months: da, weeks: eo, days: O, hours: to, minutes: no, seconds: ro } = v;
+const [io, ao, oo] = [
 	32,
 	45,
 	46
 ];
-const da = [181, 956];
-const eo = [[
-	k,
-	ra,
-	ia,
-	A
+const so = [181, 956];
+const co = [[
+	ua,
+	da,
+	eo,
+	O
 ], "ymwd"];
-const to = [[
-	aa,
-	oa,
-	sa
+const lo = [[
+	to,
+	no,
+	ro
 ], "hms"];
-const no = [
+const uo = [
 	"ns",
 	"us",
 	"ms",
@@ -1082,29 +1138,29 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, eo, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, co, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, to, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, lo, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
-const ro = /^(?:[^:]*:){3}/;
+const es = /^(?:[^:]*:){3}/;
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
 	const i = e.unit();
-	const a = r && (i === ca || i === ua || i === 58 && ro.test(e.text));
+	const a = r && (i === io || i === oo || i === 58 && es.test(e.text));
 	e.at = a ? e.at + 1 : n;
-	const o = a ? [durationPart(A, r)] : [];
+	const o = a ? [durationPart(O, r)] : [];
 	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
 	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
 function takeSuffix(e) {
-	if (da.includes(e.unit())) {
+	if (so.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && no.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && uo.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1122,30 +1178,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const io = refuse("it may be a date, or years and months. Put a + before an interval");
+const ts = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSignOrDash(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== la) return void 0;
+	if (!r || e.unit() !== ao) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [durationPart(k, r), durationPart(ra, i)];
+	const a = [durationPart(ua, r), durationPart(da, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? io : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ts : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSignOrDash(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(durationPart(A, s));
+	a.push(durationPart(O, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSignOrDash(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const ao = [
+const ns = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1156,7 +1212,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of ao) {
+	for (const r of ns) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1175,11 +1231,11 @@ function readDuration(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const oo = 64;
-const j = 128;
-const M = 4096;
-const N = 0;
-const P = 3;
+const rs = 64;
+const k = 128;
+const A = 4096;
+const j = 0;
+const M = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1194,78 +1250,78 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const F = new Uint8Array(65536);
-const I = new Int32Array(M * j);
-const L = new Int8Array(2 * M).fill(P);
-const R = new Map();
-const z = {
+const N = new Uint8Array(65536);
+const P = new Int32Array(A * k);
+const F = new Int8Array(2 * A).fill(M);
+const I = new Map();
+const L = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => j * z.nodes++;
+const newNode = () => k * L.nodes++;
 function letterOf(e, t) {
-	if (F[e] === 0) {
-		const n = z.letters++;
-		F[e] = 2 * n;
-		if (t) F.fill(2 * n + 1, e + 1, e + 10);
+	if (N[e] === 0) {
+		const n = L.letters++;
+		N[e] = 2 * n;
+		if (t) N.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return F[e] >> 1;
+	return N[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => F[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (z.letters + t.length <= j && z.nodes + e.length < M) return;
-	z.clearings++;
-	F.fill(0);
-	I.fill(N, 0, j * z.nodes);
-	L.fill(P);
-	R.clear();
-	Object.assign(z, {
+	const t = e.split("").filter((t, n) => N[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (L.letters + t.length <= k && L.nodes + e.length < A) return;
+	L.clearings++;
+	N.fill(0);
+	P.fill(j, 0, k * L.nodes);
+	F.fill(M);
+	I.clear();
+	Object.assign(L, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchListed(e, t) {
-	for (const n of R.get(e) ?? []) {
+	for (const n of I.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = N;
+	#e = j;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== z.clearings) return void 0;
+		if (t > 64 || this.#t !== L.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = F[e.charCodeAt(i)];
+			const t = N[e.charCodeAt(i)];
 			r |= t;
-			n = I[n | t >> 1];
+			n = P[n | t >> 1];
 		}
-		const i = L[n >> 6 | r & 1];
-		return i === P ? matchListed(n, e) : i;
+		const i = F[n >> 6 | r & 1];
+		return i === M ? matchListed(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== z.clearings) {
+		if (this.#t !== L.clearings) {
 			this.#e = newNode();
-			this.#t = z.clearings;
+			this.#t = L.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = I[n + i] ||= newNode();
+				n = P[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) L.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) F.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = R.get(n)?.slice(0, 7) ?? [];
-			R.set(n, [...t, e]);
+			const t = I.get(n)?.slice(0, 7) ?? [];
+			I.set(n, [...t, e]);
 		}
 	}
 };
@@ -1322,12 +1378,12 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const so = 32;
-const co = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
-const lo = new Labels();
-const readBareAmount = (e, t) => readAmount(e, lo, t);
-const B = ["amount", readBareAmount];
-const V = ["duration", readDuration];
+const is = 32;
+const as = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const os = new Labels();
+const readBareAmount = (e, t) => readAmount(e, os, t);
+const R = ["amount", readBareAmount];
+const z = ["duration", readDuration];
 var GrammarReader = class {
 	#e;
 	#t;
@@ -1353,32 +1409,32 @@ var GrammarReader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > so && this.#n.allowsAnother() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > is && this.#n.allowsAnother() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return co;
+			if (e.includes("\uFFFD")) return as;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = u(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const H = new GrammarReader(readNumeral, [B, V]);
-const uo = new GrammarReader(readDuration, [B]);
-const U = new GrammarReader(readBareAmount, [V]);
+const B = new GrammarReader(readNumeral, [R, z]);
+const ss = new GrammarReader(readDuration, [R]);
+const V = new GrammarReader(readBareAmount, [z]);
 function labelledReader(e) {
-	return new GrammarReader((t, n) => readAmount(t, e, n), [V]);
+	return new GrammarReader((t, n) => readAmount(t, e, n), [z]);
 }
-const es = n("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const cs = n("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(t) {
 	const n = new Labels();
 	for (let r = 0; r < t.length; r += 2) {
 		const [i, a] = [t[r], t[r + 1]];
 		const s = i.trim();
-		if (es().test(s)) throw e("A label", "a word or symbol, not a number or sign", i, RangeError);
+		if (cs().test(s)) throw e("A label", "a word or symbol, not a number or sign", i, RangeError);
 		if (a !== 1 && a !== -1) {
 			const t = typeof a === "number" ? RangeError : void 0;
 			throw e(`In labels, the value of ${o(i)}`, "1 or -1", a, t);
@@ -1388,29 +1444,29 @@ function checkLabels(t) {
 	}
 	return n;
 }
-const ts = 16;
-const W = [];
+const ls = 16;
+const H = [];
 function readerWith(e) {
-	if (W.length > 0) {
-		const { entries: t, reader: n } = W[W.length - 1];
+	if (H.length > 0) {
+		const { entries: t, reader: n } = H[H.length - 1];
 		if (hasEntries(e, t)) return n;
 	}
 	return findOrMakeReader(readEntries("labels", e));
 }
 function findOrMakeReader(e) {
-	const t = W.findIndex((t) => areSame(t.entries, e));
+	const t = H.findIndex((t) => areSame(t.entries, e));
 	const [n] = t < 0 ? [{
 		entries: e,
 		reader: labelledReader(checkLabels(e))
-	}] : W.splice(t, 1);
-	if (W.push(n) > ts) W.shift();
+	}] : H.splice(t, 1);
+	if (H.push(n) > ls) H.shift();
 	return n.reader;
 }
 function readerFor(t) {
 	if (t === void 0 || t === false) return void 0;
-	if (t === true) return H;
-	if (t === "amount") return U;
-	if (t === "duration") return uo;
+	if (t === true) return B;
+	if (t === "amount") return V;
+	if (t === "duration") return ss;
 	throw e("strings", "a boolean, 'amount' or 'duration'", t);
 }
 function checkStrings(e, t) {
@@ -1419,7 +1475,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw l("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const ns = [
+const us = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -1470,7 +1526,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t, n) {
-	const r = checkOptionNames(t, ns);
+	const r = checkOptionNames(t, us);
 	let i, a, o, s, u, d, f;
 	try {
 		({codeshift: i, ifExc: a, preprocess: o, nan: s, signedZero: u, strings: d, labels: f} = r);
@@ -1493,11 +1549,11 @@ function checkSettings(e, t, n) {
 function wrongArgumentCount(e, t) {
 	return l(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const rs = {
+const ds = {
 	throwsOnInvalid: false,
 	throwsOnNaN: false
 };
-const is = {
+const ec = {
 	throwsOnInvalid: true,
 	throwsOnNaN: true,
 	refusalOfShift: "The second argument of sign is for options. If it is the index that Array.from or a map has passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }"
@@ -1514,17 +1570,17 @@ function codeOfWords(e, t, n, r) {
 function get(e, t) {
 	return silenced(e[t]);
 }
-const as = 16;
-const G = new Map();
+const tc = 16;
+const U = new Map();
 function callerOf(e) {
-	const t = G.get(e) ?? function(...t) {
+	const t = U.get(e) ?? function(...t) {
 		return this[e](...t);
 	};
-	G.set(e, t);
+	U.set(e, t);
 	return t;
 }
-const { __lookupGetter__: os } = Object.prototype;
-const getterOf = (e, t) => h(os, e, t);
+const { __lookupGetter__: nc } = Object.prototype;
+const getterOf = (e, t) => h(nc, e, t);
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function ownKeysOf(e) {
@@ -1535,7 +1591,7 @@ function ownKeysOf(e) {
 function ancestorsOf(e) {
 	const t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === as) throw new RangeError("It has too many prototypes");
+		if (t.length === tc) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
 			keys: ownKeysOf(n)
@@ -1693,16 +1749,16 @@ var Members = class {
 		return !e || this.#s(() => parentOf(e) === null);
 	}
 };
-const ss = 512;
-const K = { count: 0 };
+const rc = 512;
+const W = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(ss);
+		descend(rc);
 	} catch {
-		K.count++;
+		W.count++;
 	}
 }
 function unreadable(e) {
@@ -1711,25 +1767,25 @@ function unreadable(e) {
 }
 function threw(e, t) {
 	noteOverflow();
-	return new Refusal(K.count === t ? 0 : 2, e);
+	return new Refusal(W.count === t ? 0 : 2, e);
 }
 function overflowedInside() {
 	return new Refusal(2, new RangeError("A nested call ran out of stack"));
 }
 function ask(e, t) {
-	const n = K.count;
+	const n = W.count;
 	try {
 		const r = silenced(h(e, t));
-		return K.count === n ? r : overflowedInside();
+		return W.count === n ? r : overflowedInside();
 	} catch (e) {
 		return threw(e, n);
 	}
 }
 function askAbout(e, t, n) {
-	const r = K.count;
+	const r = W.count;
 	try {
 		const i = silenced(h(e, t, n));
-		return K.count === r ? i : overflowedInside();
+		return W.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
 	}
@@ -1754,8 +1810,8 @@ function runReader(e, t, n) {
 		return unreadable(e);
 	}
 }
-const cs = 16;
-const ls = 2 ** 14;
+const ic = 16;
+const ac = 2 ** 14;
 function passes({ members: e, conditions: t }, n) {
 	try {
 		for (const { owner: t, key: r, byType: i, answer: a } of e) {
@@ -1777,7 +1833,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				missesNeeded: cs
+				missesNeeded: ic
 			};
 			t.set(r ?? t, i);
 		}
@@ -1795,7 +1851,7 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.missesNeeded = Math.min(2 * i.missesNeeded, ls);
+			i.missesNeeded = Math.min(2 * i.missesNeeded, ac);
 		}
 		return s;
 	};
@@ -1805,7 +1861,7 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const q = {
+const G = {
 	[0]: [s],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
@@ -1846,16 +1902,16 @@ function methodAt(e, t, n) {
 	return r === Object.prototype.valueOf ? void 0 : r;
 }
 function findMethod(e, t, n) {
-	for (const r of q[t]) {
+	for (const r of G[t]) {
 		const i = methodAt(e, t, r);
 		if (i && !n?.(e, r)) return i;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(q[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(G[t]) ? findMethod(e, t) : void 0;
 }
 function keyOf(e, t) {
-	return q[t].find((n) => e.has(n) && methodAt(e, t, n));
+	return G[t].find((n) => e.has(n) && methodAt(e, t, n));
 }
 function refuseReply(e, t) {
 	return Refusal.is(e) ? e : new Refusal(t, e);
@@ -1876,7 +1932,7 @@ function askPredicates(e, t, n, r) {
 	const s = +(o === false) - +(o === true);
 	return s === 0 ? refuseReply(o, 8) : s;
 }
-const us = [
+const oc = [
 	{
 		name: "isZero",
 		role: 2,
@@ -1906,7 +1962,7 @@ const us = [
 	}
 ];
 function denialBy(e) {
-	const t = us.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = oc.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -1935,13 +1991,13 @@ function byPredicatesAlone(e) {
 	return askPredicates(e, r, t, n);
 }
 const isMethod = (e) => typeof silenced(e) === "function";
-const J = refuse("its amount is null or undefined");
+const sc = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function signOfAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? H.read(e) : t(e);
+	const n = typeof e === "string" ? B.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function signOfAmounts(e, t) {
@@ -1965,11 +2021,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const ds = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const cc = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = ds.exec(String(r));
+	const i = cc.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -1985,7 +2041,7 @@ function signOfDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? J : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? sc : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
@@ -2016,15 +2072,15 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isLiteral && !e.has(Symbol.toStringTag)) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const Y = refusing("it is a point in time. Subtract another from it first");
+const K = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? Y : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? Y : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? Y : void 0;
+].some((t) => e.method(t)) ? K : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? K : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? K : void 0;
 const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything. Decode them to a number, a bigint or text first") : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
@@ -2085,7 +2141,7 @@ function boxOf(e, t) {
 }
 const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
 const boxedBigInt = (e) => e.has(Symbol.toStringTag) && e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
-const ec = 10n ** 34n - 1n;
+const lc = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2094,7 +2150,7 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > ec ? 0 : r;
+	return i === 0n || i > lc ? 0 : r;
 }
 const bsonNumber = (e) => {
 	const t = e.tag("_bsontype");
@@ -2103,19 +2159,20 @@ const bsonNumber = (e) => {
 };
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: tc, months: X, days: Z, hours: nc, minutes: rc, seconds: Q, milliseconds: ic, nanoseconds: ac } = v;
+const { years: uc, quarters: dc, months: q, weeks: el, days: J } = v;
+const { hours: Y, minutes: X, seconds: Z, milliseconds: Q, nanoseconds: tl } = v;
 function driverDuration(e, t, n) {
 	const read = (e, r) => signOfDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const oc = [
+const nl = [
 	"days",
 	"hours",
 	"minutes",
 	"seconds",
 	"fseconds"
 ];
-const sc = [
+const rl = [
 	"months",
 	"days",
 	"micros"
@@ -2125,18 +2182,18 @@ function hasOnly(e, t) {
 	const isUsual = (e) => e === "constructor" || e === "toString";
 	return !e.isLiteral && e.ownKeys.filter(isPart).length === t.length && e.ownKeys.every(isPart) && e.ancestors.every(({ keys: e }) => e.every(isUsual));
 }
-const cc = [
+const il = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		tc,
+		uc,
+		q,
+		J,
+		Y,
 		X,
 		Z,
-		nc,
-		rc,
-		Q,
-		ic
+		Q
 	], (e) => [
 		e.years,
 		e.months,
@@ -2147,22 +2204,22 @@ const cc = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		X,
+		q,
+		J,
 		Z,
-		Q,
-		ac
+		tl
 	], (e) => [
 		e.months,
 		e.days,
 		e.seconds,
 		e.nanoseconds
 	]),
-	driverDuration((e) => e.has("fseconds") && hasOnly(e, oc), [
+	driverDuration((e) => e.has("fseconds") && hasOnly(e, nl), [
+		J,
+		Y,
+		X,
 		Z,
-		nc,
-		rc,
-		Q,
-		ac
+		tl
 	], (e) => [
 		e.days,
 		e.hours,
@@ -2170,9 +2227,9 @@ const cc = [
 		e.seconds,
 		e.fseconds
 	]),
-	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, sc), [
-		X,
-		Z,
+	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, rl), [
+		q,
+		J,
 		v.microseconds
 	], (e) => [
 		e.months,
@@ -2181,15 +2238,56 @@ const cc = [
 	])
 ];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const durationInMilliseconds = (e) => {
-	const t = e.tag("isLuxonDuration") === true && e.can("toMillis");
-	const n = e.has("_milliseconds") && e.can("_bubble");
-	const r = t || n ? e.method("valueOf") : void 0;
-	return r && ((e) => asCode(ask(r, e), 12));
+function weighedOrConverted(e, t) {
+	if (!t) return void 0;
+	return (n, r) => {
+		const i = e(n, r);
+		return typeof i === "number" ? i : asCode(ask(t, n), 12);
+	};
+}
+const al = [
+	uc,
+	dc,
+	q,
+	el,
+	J,
+	Y,
+	X,
+	Z,
+	Q
+];
+const weighLuxon = (e, t) => {
+	const { isValid: n, values: r, matrix: i } = e;
+	const a = i.days.hours === 24 && i.weeks.days === 7 && i.months.days >= 28;
+	if (!n || !a) return void 0;
+	const o = [
+		r.years,
+		r.quarters,
+		r.months,
+		r.weeks,
+		r.days,
+		r.hours,
+		r.minutes,
+		r.seconds,
+		r.milliseconds ?? 0
+	];
+	return signOfDuration(al, o, t);
 };
-const lc = ["~effect/Duration", Symbol.for("effect/Duration")];
+const luxonDuration = (e) => e.tag("isLuxonDuration") === true && e.can("shiftTo") ? weighedOrConverted(weighLuxon, e.method("valueOf")) : void 0;
+const ol = [
+	q,
+	J,
+	Q
+];
+const weighMoment = ({ _isValid: e, _months: t, _days: n, _milliseconds: r }, i) => e === false ? void 0 : signOfDuration(ol, [
+	t,
+	n,
+	r
+], i);
+const momentDuration = (e) => e.has("_milliseconds") && e.can("_bubble") ? weighedOrConverted(weighMoment, e.method("asMilliseconds")) : void 0;
+const sl = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(lc)) return void 0;
+	if (!e.hasAny(sl)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2209,12 +2307,21 @@ const jodaPeriod = (e) => {
 		return refuse("its years, months and days differ in sign. Add it to a date, and compare the dates");
 	};
 };
-const uc = Symbol.for("isArrowBigNum");
+const cl = Symbol.for("isArrowBigNum");
+const isBn = (e) => e.can("iabs") && e.can("umod");
+const readBnZero = ({ words: e, length: t }) => {
+	if (!Array.isArray(e) || typeof t !== "number" || t > e.length) return void 0;
+	let n = t - 1;
+	while (n >= 0 && e[n] === 0) n--;
+	return n < 0 ? 0 : void 0;
+};
+const bnZero = (e) => isBn(e) ? readBnZero : void 0;
+const fixedNumber = (e) => e.tag("_isFixedNumber") === true && e.can("addUnsafe") ? (e, t) => signOfAmount(e._value, t) : void 0;
 const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") === "DatastoreInt" ? (e, t) => signOfAmount(e.value, t) : void 0;
 const losslessNumber = (e) => e.tag("isLosslessNumber") === true && !e.isLiteral ? (e, t) => signOfAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(uc) !== true) return void 0;
+	if (e.tag(cl) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -2239,12 +2346,13 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const dc = [
+const ll = [
 	bsonTimestamp,
+	bnZero,
 	jodaPeriod,
 	declaredOffset
 ];
-const el = [
+const ul = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
@@ -2255,9 +2363,11 @@ const $ = [
 	jsbi,
 	datastoreInt,
 	losslessNumber,
-	...cc,
+	fixedNumber,
+	...il,
 	temporalDuration,
-	durationInMilliseconds,
+	luxonDuration,
+	momentDuration,
 	effectDuration,
 	currencyJs,
 	dinero,
@@ -2268,10 +2378,10 @@ const $ = [
 	orderFlags,
 	complexNumber
 ];
-const tl = fallback((e) => readerOf($, e));
+const dl = fallback((e) => readerOf($, e));
 function hasCompletePredicates(e) {
-	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true;
-	return e.can("iabs") && e.can("umod") || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === true && e.type("_hex") === "string";
+	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true || e.can("dividedToIntegerBy") && e.can("toFraction");
+	return isBn(e) || e.tag("_bsontype") === "Long" || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === true && e.type("_hex") === "string";
 }
 function hasOwnComparisons(e, t, n) {
 	return e.areOfOneClass([t, ...n]) && !e.canAny(["isZero", "isNaN"]);
@@ -2317,9 +2427,9 @@ function takeComparisons(e, t) {
 }
 function chooseRoute(e, t) {
 	if (e.apply(thenable) || e.find(0) || e.apply(pointInTime)) return;
-	e.apply(...dc, t.beforePredicates);
+	e.apply(...ll, t.beforePredicates);
 	if (takePredicates(e, t)) return;
-	e.apply(...el);
+	e.apply(...ul);
 	if (collection(e.members)) e.apply(...$, bytes, collection);
 	else if (!takeComparisons(e, t)) t.takeRest(e, e.apply(...$));
 }
@@ -2341,12 +2451,12 @@ function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const nl = [
+const eu = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const rl = [-1, Number.MIN_VALUE];
+const tu = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 const hasThrown = (e) => typeof e === "object" && e.reason === 0;
 function takesOnlyZero(e, t) {
@@ -2355,7 +2465,7 @@ function takesOnlyZero(e, t) {
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? nl : rl) {
+	for (const i of r === t ? eu : tu) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
@@ -2363,7 +2473,7 @@ function confirm(e, t, n) {
 	return takesOnlyZero(r, n) ? e : void 0;
 }
 function confirmZero(e) {
-	for (const t of [1, ...nl]) {
+	for (const t of [1, ...eu]) {
 		const n = e(t);
 		if (n === true || takesOnlyZero(n, e)) return 0;
 		if (n !== false) return n;
@@ -2442,12 +2552,12 @@ function comparesWithItself(e, t) {
 	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const il = 8;
-const al = refuse("its amount is nested too deeply, or contains itself");
+const nu = 8;
+const ru = refuse("its amount is nested too deeply, or contains itself");
 function createMode(e, t = 0) {
-	if (t === il) return {
+	if (t === nu) return {
 		...e,
-		signOfPart: () => al
+		signOfPart: () => ru
 	};
 	const n = createMode(e, t + 1);
 	return {
@@ -2488,7 +2598,7 @@ function confirmNaN(e, { methods: t, mayEliminate: n }, r) {
 	return n && a !== false && o !== 0 ? 2 : new Refusal(11);
 }
 function pastComparisons(e, t, n) {
-	const r = tl(e, n.signOfPart);
+	const r = dl(e, n.signOfPart);
 	if (!n.isThorough) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
@@ -2662,7 +2772,7 @@ function inlinedRoute(e, t) {
 			...Object.entries({
 				check: r,
 				call: h,
-				overflows: K,
+				overflows: W,
 				overflowedInside,
 				threw,
 				replaying
@@ -2675,8 +2785,8 @@ function inlinedRoute(e, t) {
 		]
 	};
 }
-const ol = 8;
-const sl = `try {
+const iu = 8;
+const au = `try {
   const verdict = read(x, signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -2687,7 +2797,7 @@ function compilePlan(e, t, n) {
 	const i = statementsOf(t);
 	const a = inlinedRoute(e, n);
 	const o = `{
-    analyze(x, block) { ${i} ${r ? sl : ""} ${a.source} return byMethods(x, plan, mode); },
+    analyze(x, block) { ${i} ${r ? au : ""} ${a.source} return byMethods(x, plan, mode); },
     planOf(x, block) { ${i} return plan; },
   }`;
 	const { signOfPart: s } = n;
@@ -2720,7 +2830,7 @@ var CompiledPlans = class {
 	analyze(e) {
 		if (!canCompile()) return analyzeObject(e, this.mode);
 		const t = this.#i(e)?.analyze;
-		if (t && ++this.#n === ol) {
+		if (t && ++this.#n === iu) {
 			this.#n = 0;
 			if (!this.recent) this.#r();
 			this.recent = t;
@@ -2755,18 +2865,18 @@ function createPlans(e) {
 	}));
 	return [plansFor(true), plansFor(false)];
 }
-const cl = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.mode));
+const ou = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.mode));
 function verdictOn(e, t, n, r) {
-	return n.recent?.(e, r) ?? cl(e, t, n);
+	return n.recent?.(e, r) ?? ou(e, t, n);
 }
-const ll = outOfLine((e, n) => {
+const su = outOfLine((e, n) => {
 	throw t(e, n);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return ll(e, n);
+	if (typeof n !== "number") return su(e, n);
 	return n === 2 ? NaN : n;
 }
 function codeOf(e, t, n) {
@@ -2814,7 +2924,7 @@ function createAnalyzer(e) {
 		verdict: (e, n, r) => verdictOn(e, n, t, r)
 	};
 }
-const ul = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const cu = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || a("options", Array.isArray, e);
 }
@@ -2831,7 +2941,7 @@ function createScalarApi(e, t) {
 	const { throwsOnNaN: a, refusalOfShift: o } = t;
 	const s = o === void 0;
 	const c = a ? unlessNaN(e.sign) : e.sign;
-	const u = s ? ul : "sign(x) or sign(x, options)";
+	const u = s ? cu : "sign(x) or sign(x, options)";
 	const d = outOfLine((e, r, i, a) => {
 		if (e === 0 || e > 3) throw wrongArgumentCount(u, e);
 		if (a !== void 0 && isMappedArray(a)) return c(r);
@@ -2865,7 +2975,7 @@ function createScalarApi(e, t) {
 		createSign
 	};
 }
-const dl = [
+const lu = [
 	"strings",
 	"labels",
 	"invalid",
@@ -2890,7 +3000,7 @@ function createPredicates({ verdict: e }, n) {
 	const o = outOfLine((e, t, n) => {
 		if (e > 0 && (isNoOption(n) || isFromStream(n))) return codeWith(t);
 		if (e !== 2) throw wrongArgumentCount("a value, and options or an index", e);
-		const { strings: r, labels: i, invalid: a, nan: o } = readOptions(n, dl, pickOptions);
+		const { strings: r, labels: i, invalid: a, nan: o } = readOptions(n, lu, pickOptions);
 		return codeWith(t, checkStrings(r, i), checkThrows("invalid", "code", a), checkThrows("nan", "propagate", o));
 	});
 	const s = a ? refuseNaN : (e) => e;
@@ -2919,4 +3029,4 @@ function createPredicates({ verdict: e }, n) {
 		}
 	};
 }
-export { J as ABSENT, rs as LENIENT, Y as POINT_IN_TIME, Refusal, is as STRICT, ShapeBudget, v as UNITS, U as amountReader, ancestorsOf, asCode, ask, askAbout, bigIntOfWords, h as call, checkFlag, checkShift, checkStrings, checkThrows, codeOfBigInt, codeOfDuration, codeOfNumber, codeOfWords, compile, createAnalyzer, createPredicates, createScalarApi, declaresOffset, denialBy, fallback, findMethod, findOptional, firstOf, get, getterOf, intrinsic, isAbortSignal, isAbsent, isCalendarUnit, isNonZero, isThenable, isTypedArray, keyOf, _ as nameOf, H as numeralReader, offsetRefusal, once, outOfLine, readOptions, readerOf, refuse, signOfAmount, signOfAmounts, signOfDuration, signOfNumber, silenceAll, silenced, times, g as typedArrayPrototype, unsure, wrongArgumentCount };
+export { sc as ABSENT, ds as LENIENT, K as POINT_IN_TIME, Refusal, ec as STRICT, ShapeBudget, v as UNITS, V as amountReader, ancestorsOf, asCode, ask, askAbout, bigIntOfWords, h as call, checkFlag, checkShift, checkStrings, checkThrows, codeOfBigInt, codeOfDuration, codeOfNumber, codeOfWords, compile, createAnalyzer, createPredicates, createScalarApi, declaresOffset, denialBy, fallback, findMethod, findOptional, firstOf, get, getterOf, intrinsic, isAbortSignal, isAbsent, isCalendarUnit, isNonZero, isThenable, isTypedArray, keyOf, _ as nameOf, B as numeralReader, offsetRefusal, once, outOfLine, readOptions, readerOf, refuse, signOfAmount, signOfAmounts, signOfDuration, signOfNumber, silenceAll, silenced, times, g as typedArrayPrototype, unsure, wrongArgumentCount };

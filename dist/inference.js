@@ -66,23 +66,23 @@ const ee = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const te = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const ne = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const re = [
+const m = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const te = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const ne = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const m = ["id", "_id"];
-const h = [
+const h = ["id", "_id"];
+const g = [
 	"year",
 	"month",
 	"day"
 ];
-const g = ["isNegative", "isPositive"];
-const _ = [
+const _ = ["isNegative", "isPositive"];
+const re = [
 	["add", "plus"],
 	[
 		"sub",
@@ -176,18 +176,18 @@ const k = {
 		"den"
 	]
 };
-const se = [
+const A = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const A = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
-const ce = /^(unit|units|unitlist|uom|scale)$/;
-const le = [
+const j = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
+const se = /^(unit|units|unitlist|uom|scale)$/;
+const ce = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
-	[2, A],
+	[2, j],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
 	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
 	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
@@ -200,15 +200,15 @@ const le = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const ue = /^(offset|value|raw|length)$/;
-const de = /^(is)?invert(ed)?$/;
-const j = [
+const le = /^(offset|value|raw|length)$/;
+const ue = /^(is)?invert(ed)?$/;
+const M = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const et = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const M = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const de = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const et = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 const N = [
 	"$typeName",
 	"$type",
@@ -227,7 +227,7 @@ const F = e.once((e) => {
 });
 const I = e.once((e) => F(e) === "" && e.isLiteral);
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(M) ?? []).join(" ").toLowerCase()}`.replace(l, "");
+	return ` ${(e.slice(-100).match(et) ?? []).join(" ").toLowerCase()}`.replace(l, "");
 }
 function meaningOfEnd(e) {
 	return ee.find(([, t]) => t.test(e))?.[0];
@@ -251,10 +251,10 @@ function endsInQuantity(e) {
 }
 function namesTypeOfNumber(e) {
 	const t = wordsOf(e);
-	return ne.test(t) || te.test(t) && endsInQuantity(e);
+	return te.test(t) || m.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return _.every((t) => e.canAny(t)) || e.canAny(g);
+	return re.every((t) => e.canAny(t)) || e.canAny(_);
 }
 function converts(t) {
 	const hasMethod = (n) => e.findMethod(t, n) !== void 0;
@@ -360,7 +360,7 @@ const isAmountName = (e) => [
 	w
 ].some((t) => t.test(e)) || O.has(e);
 function kindOfName(e) {
-	return le.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return ce.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(t) {
 	return {
@@ -386,7 +386,7 @@ function privateFields(e) {
 function inheritedFields(t) {
 	const n = new Set([
 		...t.ownKeys,
-		...j,
+		...M,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -424,7 +424,7 @@ function inheritedFields(t) {
 const B = e.once((e) => {
 	if (e.ownKeys.length > L) return void 0;
 	return [
-		...e.ownKeys.filter((e) => !j.includes(e)).map(dataField),
+		...e.ownKeys.filter((e) => !M.includes(e)).map(dataField),
 		...privateFields(e),
 		...inheritedFields(e)
 	];
@@ -439,7 +439,7 @@ const tt = [
 function isQualifier(e) {
 	const t = bareName(e);
 	if (isAmountName(t)) return false;
-	return A.test(t) || D.test(t) || tt.includes(kindOfName(t));
+	return j.test(t) || D.test(t) || tt.includes(kindOfName(t));
 }
 const H = new WeakMap();
 function codeOfClass({ prototype: t }) {
@@ -497,144 +497,13 @@ function amountsIn(t, n, r) {
 		verdict: signOfField(t, r)
 	}));
 }
-const U = new e.Refusal(11);
-function checkByViews(t, n) {
-	const r = n.sources.some(({ text: e }) => /\bthis\b(?!\.)|\bsuper\b|\[native/.test(e));
-	const i = oe.filter((e) => t.has(e)).map((e) => ({
-		key: e,
-		method: e.startsWith("get") ? t.method(e) : void 0,
-		mayBeRead: r || mentions(n, e)
-	}));
-	const a = b.find((e) => {
-		const n = t.can(e) && t.code(e, writtenText);
-		if (!n || n === Object.prototype.valueOf) return false;
-		return !y.includes(e) || !readSource(n).hasParameters;
-	});
-	const o = a && !mentions(n, "0n") ? t.method(a) : void 0;
-	if (i.length === 0 && !o && !r) return (e, t) => t;
-	return (t, n, s) => {
-		const c = i.filter(({ key: n, method: r, mayBeRead: i }) => i || (r ?? e.getterOf(t, n))).map(({ key: e, method: n }) => signOfField(valueAt(t, n ?? e), s));
-		if (c.includes(2)) return 2;
-		if (c.length > 0 && c.every((t) => t === e.ABSENT)) return e.ABSENT;
-		if ((r ? Object.getOwnPropertySymbols(t) : []).some((n) => Number.isNaN(e.get(t, n)))) return U;
-		if (!o) return n;
-		const l = typeof a === "symbol" ? e.askAbout(o, t, "number") : e.ask(o, t);
-		return Number.isNaN(l) ? 2 : e.isAbsent(l) && n === 0 ? e.ABSENT : n;
-	};
-}
-function checkByOrder(t, n, r) {
-	const i = n[9] && !ignoresArgument(t, 8);
-	return (t, a, o) => {
-		if (a === 2) return a;
-		const s = r(t, a, o);
-		if (a === 0 || typeof s !== "number") return s;
-		if (!i) return a;
-		if (s === 2 && !Object.values(t).some((e) => typeof e === "bigint")) return s;
-		const order = (r) => e.asCode(e.askAbout(n[8], t, r), 9);
-		if (!e.isNonZero(order(t))) return a;
-		return order(-1e400) === 1 && order(1e400) === -1 ? a : U;
-	};
-}
-const nt = /[+*]|&&|\|\|/;
-const rt = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
-function isNaNAmount(t, n) {
-	const r = t.find(({ verdict: e }) => e === 2);
-	const standsIn = ({ value: t, verdict: i }) => {
-		if (i === 2 || i === e.ABSENT) return false;
-		if (typeof t === "number" && isAmountName(bareName(r?.name ?? ""))) return false;
-		return i === void 0 || i === 0 === (n === 0);
-	};
-	return r !== void 0 && !t.some(standsIn);
-}
-function isAbsentAmount(t, n, r) {
-	const i = t.length > 1 || r.includes(`.${t[0].name}===null`);
-	return t.every(({ verdict: t }) => t === e.ABSENT) && !(i && n === 0);
-}
-function isMissedZero(e, t) {
-	if (e.some(({ verdict: e }) => e !== 0) || nt.test(t)) return false;
-	return e.some(({ value: e }) => typeof e !== "number") || rt.test(t);
-}
-function overrule(t, n, { fields: r, sources: i }) {
-	const a = i.find(({ reads: e }) => e.some((e) => r.has(e)))?.text ?? "";
-	if (isNaNAmount(t, n)) return 2;
-	if (isAbsentAmount(t, n, a)) return e.ABSENT;
-	return isMissedZero(t, a) ? 0 : n;
-}
-const W = e.outOfLine((t, n) => isRecord(e.silenced(t)) ? 2 : signOfField(t, n));
-const isNoNaN = (e, t, n) => typeof e === "number" ? !Number.isNaN(e) : W(e, n) !== 2;
-const isOrdinary = (t, n, r) => {
-	if (typeof t === "number") return Math.abs(t) > 0 || t === 0 && n === 0;
-	const i = W(t, r);
-	return e.isNonZero(i) || i === 0 && n === 0;
-};
-function shortcutFor({ fields: e }) {
-	const t = [...e.values()].filter((e) => e !== void 0);
-	if (t.length === 0) return void 0;
-	return t.map((e, t) => [e, t === 0 ? isOrdinary : isNoNaN]);
-}
-const G = [
-	2,
-	3,
-	4
-];
-const K = [
-	7,
-	5,
-	6,
-	8
-];
-const it = [10, 11];
-const at = [
-	1e400,
-	-1e400,
-	"Infinity",
-	"-Infinity"
-];
-function checkOfAmount(e, t, n) {
-	const r = [...e.fields.values()].some(Boolean);
-	return (i, a, o) => {
-		if (!t(a)) return a;
-		try {
-			const t = r ? amountsIn(i, e, o) : void 0;
-			if (!t?.some(({ verdict: e }) => e !== void 0)) return n?.(i, a, o) ?? a;
-			if (a === 2 && t.some(({ value: e }) => at.includes(e))) return U;
-			return overrule(t, a, e);
-		} catch {
-			return a;
-		}
-	};
-}
-function crossCheck(t, n, r) {
-	const i = [
-		G,
-		K,
-		it
-	].find((e) => e.some((e) => n[e]));
-	const a = i ? i.flatMap((r) => (n[r] && e.keyOf(t, r)) ?? []) : conversionsOf(t).map(({ name: e }) => e);
-	const o = fieldsReadBy(t, a);
-	if (i === G) return [checkOfAmount(o, (e) => e !== 2, checkByViews(t, o)), shortcutFor(o)];
-	const s = i === K ? checkOfAmount(o, () => true, checkByOrder(t, n, checkByViews(t, o))) : checkOfAmount(o, (e) => e === 0);
-	const c = e.denialBy(t);
-	if (!c) return [s, shortcutFor(o)];
-	const l = e.keyOf(t, 2);
-	const u = checkOfAmount(fieldsReadBy(t, l ? [l] : []), () => true);
-	const check = (e, t, n) => {
-		const i = s(e, t, n);
-		const a = typeof i === "number" && c(e, i);
-		if (!a) return i;
-		const o = r(e, n);
-		if ((i === 0 || o === 0) && u(e, 1, n) === 0) return 0;
-		return typeof o === "number" && !c(e, o) ? o : a;
-	};
-	return [check];
-}
-const ot = 16;
-const st = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const nt = 16;
+const rt = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 const startsWithCapital = (e) => e.charCodeAt(0) - 65 >>> 0 < 26;
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return startsWithCapital(t) || !st.test(t);
+	if (typeof t === "string") return startsWithCapital(t) || !rt.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
@@ -656,13 +525,13 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= ot && r.map(dataField).every(isHarmless);
+	return r.length <= nt && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
 }
 function isTypeName(t) {
-	const n = typeof t === "object" ? e.get(t, "name") : t;
+	const n = Object(t) === t ? e.get(t, "name") : t;
 	return typeof n === "string" && namesTypeOfNumber(n);
 }
 function marksType({ key: e }, t) {
@@ -719,13 +588,13 @@ var Doubt = class extends e.Refusal {
 		this.amount = n;
 	}
 };
-const ct = [
+const it = [
 	1,
 	2,
 	3,
 	4
 ];
-const q = [8, 9];
+const U = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -736,8 +605,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && de.test(t)) return 8;
-	if (i && ue.test(t)) return 5;
+	if (i && ue.test(t)) return 8;
+	if (i && le.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -745,13 +614,13 @@ function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !ct.includes(r);
+	return e === "data" || e === "getter" || !it.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +q.includes(t.kind) - +q.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +U.includes(t.kind) - +U.includes(e.kind));
 }
 function accountOf(t, n) {
 	const { isPart: r, keysOfBareData: i } = n;
@@ -792,30 +661,6 @@ function accountOf(t, n) {
 		complete
 	};
 }
-const isPart = (e) => E.test(e) || D.test(e);
-const fraction = (t) => {
-	const n = accountOf(t, {
-		isPart,
-		keysOfBareData: k.fraction
-	});
-	const r = n?.parts.find(({ name: e }) => E.test(e));
-	const i = n?.parts.find(({ name: e }) => D.test(e));
-	if (!n || !r || !i || I(t) && !n.isBare) return void 0;
-	return (t, a) => {
-		const o = e.signOfAmount(r.read?.(t), a);
-		const s = e.signOfAmount(i.read?.(t), a);
-		if (typeof o !== "number") return o;
-		if (typeof s !== "number") return s;
-		if (e.isNonZero(s)) return n.complete(t, e.times(o, s), a);
-		if (s === 2 || !e.isNonZero(o)) return 2;
-		return e.refuse("its denominator is zero. Check for that before dividing");
-	};
-};
-const negativeDenominator = (t) => {
-	const n = t.has("denominator") && !I(t) ? fraction(t) : void 0;
-	if (!n) return void 0;
-	return (t, r) => r(e.get(t, "denominator")) === -1 ? n(t, r) : void 0;
-};
 const protobufAccessors = (t) => {
 	if (!t.can("getSeconds") || !t.can("getNanos")) return void 0;
 	return (t, n) => {
@@ -843,7 +688,7 @@ const durationFields = (t) => {
 };
 const countFields = (e) => B(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (t) => {
-	const n = se.find((e) => t.type(e) === "string");
+	const n = A.find((e) => t.type(e) === "string");
 	if (!n || countFields(t) !== 1) return void 0;
 	return (t, r) => e.signOfAmount(e.get(t, n), r);
 };
@@ -854,19 +699,43 @@ const wordPair = (t) => {
 		return n === void 0 ? void 0 : e.codeOfBigInt(n);
 	};
 };
-const J = ["units", "nanos"];
+const W = ["units", "nanos"];
 const protobufMoney = (t) => {
-	const n = t.hasAny(J) && t.hasAny(["currencyCode", "currency_code"]);
-	const isPart = (e) => J.includes(e);
+	const n = t.hasAny(W) && t.hasAny(["currencyCode", "currency_code"]);
+	const isPart = (e) => W.includes(e);
 	const r = n && accountOf(t, {
 		isPart,
-		keysOfBareData: J
+		keysOfBareData: W
 	});
 	if (!r) return void 0;
 	return (t, n) => {
 		const i = e.signOfAmounts(r.amountsOf(t), n);
 		return i === void 0 ? void 0 : r.complete(t, i, n);
 	};
+};
+const isPart = (e) => E.test(e) || D.test(e);
+const fraction = (t) => {
+	const n = accountOf(t, {
+		isPart,
+		keysOfBareData: k.fraction
+	});
+	const r = n?.parts.find(({ name: e }) => E.test(e));
+	const i = n?.parts.find(({ name: e }) => D.test(e));
+	if (!n || !r || !i || I(t) && !n.isBare) return void 0;
+	return (t, a) => {
+		const o = e.signOfAmount(r.read?.(t), a);
+		const s = e.signOfAmount(i.read?.(t), a);
+		if (typeof o !== "number") return o;
+		if (typeof s !== "number") return s;
+		if (e.isNonZero(s)) return n.complete(t, e.times(o, s), a);
+		if (s === 2 || !e.isNonZero(o)) return 2;
+		return e.refuse("its denominator is zero. Check for that before dividing");
+	};
+};
+const negativeDenominator = (t) => {
+	const n = t.has("denominator") && !I(t) ? fraction(t) : void 0;
+	if (!n) return void 0;
+	return (t, r) => r(e.get(t, "denominator")) === -1 ? n(t, r) : void 0;
 };
 const isAmount = (e) => C.test(e) || S.test(e);
 function findAmount(e) {
@@ -891,33 +760,47 @@ function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
 	return t.parts.every(({ name: e }) => isAmount(e) || T.test(e)) && claimsToBeNumeric(e);
 }
+function roundingTest({ parts: e, hasScale: t }) {
+	const n = e.map(({ name: e }) => t || e === "cents" || S.test(e));
+	return (e, t) => {
+		return !(typeof e === "number" || typeof e === "string") || n[t] || !(Math.abs(Number(e)) >= 1);
+	};
+}
+function areRivals(t, n, r) {
+	const isZero = (t) => e.signOfAmount(t, r) === 0;
+	const i = t.find(isZero);
+	const isRival = (t, r) => !e.isAbsent(t) && !isZero(t) && (typeof i === "bigint" || !n(t, r));
+	return i !== void 0 && t.some(isRival);
+}
 function readerOfAmount(t, n) {
 	const { amountsOf: r, complete: i } = t;
-	return (t, a) => {
-		const o = r(t);
-		const s = e.signOfAmounts(n ? o.filter(n) : o, a);
-		if (s !== void 0) return i(t, s, a);
-		return o.every(e.isAbsent) ? e.ABSENT : void 0;
+	const a = roundingTest(t);
+	return (t, o) => {
+		const s = r(t);
+		if (s.length > 1 && areRivals(s, a, o)) return void 0;
+		const c = e.signOfAmounts(n ? s.filter(n) : s, o);
+		if (c !== void 0) return i(t, c, o);
+		return s.every(e.isAbsent) ? e.ABSENT : void 0;
 	};
 }
 const storedAmount = (e) => {
 	const t = findAmount(e);
 	return t && isTheValue(e, t) ? readerOfAmount(t) : void 0;
 };
+const smallAmount = (e) => {
+	const t = findAmount(e);
+	return t && isTheValue(e, t) ? readerOfAmount(t, roundingTest(t)) : void 0;
+};
 const roundedAmount = (e) => {
 	const t = findAmount(e);
 	if (!t || !isTheValue(e, t)) return void 0;
-	const { parts: n, hasScale: r } = t;
+	const { parts: n } = t;
 	const isPart = (e) => n.some(({ key: t, source: n }) => t === e || n?.shows === e);
-	if (b.some((t) => {
+	return readerOfAmount(t, b.some((t) => {
 		const n = e.code(t, writtenText);
 		const r = n ? readSource(n).reads : [];
 		return r.length > 0 && r.every(isPart);
-	})) return readerOfAmount(t);
-	const i = n.map(({ name: e }) => r || e === "cents" || S.test(e));
-	return readerOfAmount(t, (e, t) => {
-		return !(typeof e === "number" || typeof e === "string") || i[t] || !(Math.abs(Number(e)) >= 1);
-	});
+	}) ? void 0 : roundingTest(t));
 };
 const amountInRecord = (t) => {
 	const n = findAmount(t);
@@ -930,22 +813,22 @@ const amountInRecord = (t) => {
 		return typeof n === "number" ? i : n;
 	};
 };
-const lt = 3;
-const ut = 16;
+const at = 3;
+const ot = 16;
 function hasOffset(t, n) {
-	if (typeof t === "string") return et.test(t);
-	if (typeof t !== "object" || t === null || n === lt) return false;
+	if (typeof t === "string") return de.test(t);
+	if (typeof t !== "object" || t === null || n === at) return false;
 	const r = e.declaresOffset(t);
 	if (r !== void 0) return r;
-	return Object.keys(t).slice(0, ut).some((r) => hasOffset(e.get(t, r), n + 1));
+	return Object.keys(t).slice(0, ot).some((r) => hasOffset(e.get(t, r), n + 1));
 }
 const offsetUnit = (t) => {
 	if (I(t)) return void 0;
-	const n = B(t)?.filter(({ name: e, form: t }) => ce.test(e) && (t === "data" || t === "getter"));
+	const n = B(t)?.filter(({ name: e, form: t }) => se.test(e) && (t === "data" || t === "getter"));
 	if (!n?.length) return void 0;
 	return (t) => n.some(({ read: e }) => hasOffset(e?.(t), 0)) ? e.offsetRefusal() : void 0;
 };
-const Y = [
+const G = [
 	durationFields,
 	wordPair,
 	protobufMoney,
@@ -954,7 +837,7 @@ const Y = [
 ];
 const disagreement = (t) => e.unsure(`its method '${t}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(re)) return true;
+	if (e.has("__v_isRef") || e.canAny(ne)) return true;
 	const t = meaningOf(F(e));
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -966,16 +849,16 @@ function holdsOnlyZeros(t) {
 	});
 	return !n.every(e.isAbsent) && !n.some(Boolean);
 }
-function roundedFields(t) {
-	const n = e.readerOf([...Y, roundedAmount], t);
-	if (!n) return void 0;
-	return (t, r) => {
-		const i = n(t, r);
+function roundedFields(t, n = roundedAmount) {
+	const r = e.readerOf([...G, n], t);
+	if (!r) return void 0;
+	return (t, n) => {
+		const i = r(t, n);
 		return e.isNonZero(i instanceof Doubt ? i.amount : i) ? i : void 0;
 	};
 }
 function byFieldsAndMethods(t) {
-	const n = e.readerOf([...Y, storedAmount], t);
+	const n = e.readerOf([...G, storedAmount], t);
 	if (!n && I(t)) return void 0;
 	const r = conversionsOf(t);
 	if (r.length === 0) return n;
@@ -1001,34 +884,189 @@ function byFieldsAndMethods(t) {
 		return (o ? e.ask(o, t) === true : holdsOnlyZeros(t)) ? 0 : c;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(m);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(h);
 const inferred = (t) => mayInfer(t) ? e.firstOf([offsetUnit(t), byFieldsAndMethods(t)]) : void 0;
 const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
+const comparedAsZero = (t) => {
+	if (!mayInfer(t)) return void 0;
+	const [n, r] = [roundedFields(t, smallAmount), roundedFields(t)];
+	const i = e.unsure("its comparisons call it zero, and its stored amount is not");
+	return (e, t) => n?.(e, t) ?? (r?.(e, t) && i);
+};
 const record = (t) => {
 	if (I(t)) return void 0;
-	const n = m.find((e) => t.has(e));
+	const n = h.find((e) => t.has(e));
 	const r = conversionsOf(t).find(({ name: e }) => e !== "compare")?.name;
 	const i = n ? `its field '${n}' marks it as a record` : r && `its method '${r}' does not settle it: it may round, or fail, or belong to what is no quantity`;
 	return e.firstOf([n ? void 0 : amountInRecord(t), i ? () => e.unsure(i) : void 0]);
 };
+const K = new e.Refusal(11);
+function checkByViews(t, n) {
+	const r = n.sources.some(({ text: e }) => /\bthis\b(?!\.)|\bsuper\b|\[native/.test(e));
+	const i = t.has("isZero") && !t.has("isPositive") && t.isLiteral;
+	const a = oe.filter((e) => t.has(e)).map((e) => ({
+		key: e,
+		method: e.startsWith("get") ? t.method(e) : void 0,
+		mayBeRead: r || mentions(n, e)
+	}));
+	const o = b.find((e) => {
+		const n = t.can(e) && t.code(e, writtenText);
+		if (!n || n === Object.prototype.valueOf) return false;
+		return !y.includes(e) || !readSource(n).hasParameters;
+	});
+	const s = o && !mentions(n, "0n") ? t.method(o) : void 0;
+	if (a.length === 0 && !s && !r && !i) return (e, t) => t;
+	return (t, n, c) => {
+		const l = a.filter(({ key: n, method: r, mayBeRead: i }) => i || (r ?? e.getterOf(t, n))).map(({ key: e, method: n }) => signOfField(valueAt(t, n ?? e), c));
+		if (l.includes(2)) return 2;
+		if (l.length > 0 && l.every((t) => t === e.ABSENT)) return e.ABSENT;
+		if ((r || i && n === 1 ? Object.getOwnPropertySymbols(t) : []).some((n) => Number.isNaN(e.get(t, n)))) return K;
+		if (!s) return n;
+		const u = typeof o === "symbol" ? e.askAbout(s, t, "number") : e.ask(s, t);
+		return Number.isNaN(u) ? 2 : e.isAbsent(u) && n === 0 ? e.ABSENT : n;
+	};
+}
+function checkByOrder(t, n, r) {
+	const i = n[9] && !ignoresArgument(t, 8);
+	return (t, a, o) => {
+		if (a === 2) return a;
+		const s = r(t, a, o);
+		if (a === 0 || typeof s !== "number") return s;
+		if (!i) return a;
+		if (s === 2 && !Object.values(t).some((e) => typeof e === "bigint")) return s;
+		const order = (r) => e.asCode(e.askAbout(n[8], t, r), 9);
+		if (!e.isNonZero(order(t))) return a;
+		return order(-1e400) === 1 && order(1e400) === -1 ? a : K;
+	};
+}
+const st = /[+*]|&&|\|\|/;
+const ct = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
+function isNaNAmount(t, n) {
+	const r = t.find(({ verdict: e }) => e === 2);
+	const standsIn = ({ value: t, verdict: i }) => {
+		if (i === 2 || i === e.ABSENT) return false;
+		if (typeof t === "number" && isAmountName(bareName(r?.name ?? ""))) return false;
+		return i === void 0 || i === 0 === (n === 0);
+	};
+	return r !== void 0 && !t.some(standsIn);
+}
+function isAbsentAmount(t, n, r) {
+	const i = t.length > 1 || r.includes(`.${t[0].name}===null`);
+	return t.every(({ verdict: t }) => t === e.ABSENT) && !(i && n === 0);
+}
+function isMissedZero(e, t) {
+	if (e.some(({ verdict: e }) => e !== 0) || st.test(t)) return false;
+	return e.some(({ value: e }) => typeof e !== "number") || ct.test(t);
+}
+function overrule(t, n, { fields: r, sources: i }) {
+	const a = i.find(({ reads: e }) => e.some((e) => r.has(e)))?.text ?? "";
+	if (isNaNAmount(t, n)) return 2;
+	if (isAbsentAmount(t, n, a)) return e.ABSENT;
+	return isMissedZero(t, a) ? 0 : n;
+}
+const q = e.outOfLine((t, n) => isRecord(e.silenced(t)) ? 2 : signOfField(t, n));
+const isNoNaN = (e, t, n) => typeof e === "number" ? !Number.isNaN(e) : q(e, n) !== 2;
+const isOrdinary = (t, n, r) => {
+	if (typeof t === "number") return n === 0 ? t === 0 : Math.abs(t) > 0;
+	const i = q(t, r);
+	return n === 0 ? i === 0 : e.isNonZero(i);
+};
+function shortcutFor({ fields: e }) {
+	const t = [...e.values()].filter((e) => e !== void 0);
+	if (t.length === 0) return void 0;
+	return t.map((e, t) => [e, t === 0 ? isOrdinary : isNoNaN]);
+}
+const J = [
+	2,
+	3,
+	4
+];
+const Y = [
+	7,
+	5,
+	6,
+	8
+];
+const lt = [10, 11];
+const X = [
+	1e400,
+	-1e400,
+	"Infinity",
+	"-Infinity"
+];
+const ut = e.fallback(comparedAsZero);
+function checkOfAmount(e, t, n) {
+	const r = [...e.fields.values()].some(Boolean);
+	return (i, a, o) => {
+		if (!t(a)) return a;
+		try {
+			const t = r ? amountsIn(i, e, o) : void 0;
+			if (!t?.some(({ verdict: e }) => e !== void 0)) return n?.(i, a, o) ?? a;
+			if (a === 2 && t.some(({ value: e }) => X.includes(e))) return K;
+			return overrule(t, a, e);
+		} catch {
+			return a;
+		}
+	};
+}
+function yieldingToAmount(t, n) {
+	return (r, i, a) => {
+		const o = n(r, i, a);
+		if (i !== 0 || o !== 0) return o;
+		try {
+			const n = amountsIn(r, t, a);
+			return (n.length === 1 && e.isNonZero(n[0].verdict) && !X.includes(n[0].value) ? ut(r, a) : void 0) ?? o;
+		} catch {
+			return o;
+		}
+	};
+}
+function checkOfComparisons(t, n, r) {
+	const i = checkOfAmount(r, () => true, checkByOrder(t, n, checkByViews(t, r)));
+	return e.keyOf(t, 2) ? i : yieldingToAmount(r, i);
+}
+function crossCheck(t, n, r) {
+	const i = [
+		J,
+		Y,
+		lt
+	].find((e) => e.some((e) => n[e]));
+	const a = i ? i.flatMap((r) => (n[r] && e.keyOf(t, r)) ?? []) : conversionsOf(t).map(({ name: e }) => e);
+	const o = fieldsReadBy(t, a);
+	if (i === J) return [checkOfAmount(o, (e) => e !== 2, checkByViews(t, o)), shortcutFor(o)];
+	const s = i === Y ? checkOfComparisons(t, n, o) : checkOfAmount(o, (e) => e === 0);
+	const c = e.denialBy(t);
+	if (!c) return [s, shortcutFor(o)];
+	const l = e.keyOf(t, 2);
+	const u = checkOfAmount(fieldsReadBy(t, l ? [l] : []), () => true);
+	const check = (e, t, n) => {
+		const i = s(e, t, n);
+		const a = typeof i === "number" && c(e, i);
+		if (!a) return i;
+		const o = r(e, n);
+		if ((i === 0 || o === 0) && u(e, 1, n) === 0) return 0;
+		return typeof o === "number" && !c(e, o) ? o : a;
+	};
+	return [check];
+}
 const IDENTIFIER = () => e.unsure("its class is named as an identifier or a version, which is neither above nor below zero");
 const signlessByName = (t) => {
 	if (actsAsNumber(t)) return void 0;
 	const n = meaningOf(F(t));
 	if (n === 6) return IDENTIFIER;
-	if (n === 4 && h.every((e) => t.has(e))) return e.POINT_IN_TIME;
+	if (n === 4 && g.every((e) => t.has(e))) return e.POINT_IN_TIME;
 	return n === 5 && !F(t).startsWith("Temporal.") ? e.POINT_IN_TIME : void 0;
 };
-const X = e.fallback(inferred);
+const Z = e.fallback(inferred);
 function addCheck(e) {
 	e.mayEliminate = (e.methods[8]?.length ?? 0) < 2;
-	[e.check, e.shortcut] = crossCheck(e.members, e.methods, X);
+	[e.check, e.shortcut] = crossCheck(e.members, e.methods, Z);
 }
 const takeConversion = (e) => !e.members.method("isZero") && (e.find(10) || e.find(11));
 const checkedInference = (e) => {
 	const t = inferred(e);
 	if (!t) return void 0;
-	const [n] = crossCheck(e, [], X);
+	const [n] = crossCheck(e, [], Z);
 	return (e, r) => {
 		const i = t(e, r);
 		return typeof i === "number" ? n(e, i, r) : i;
@@ -1038,7 +1076,7 @@ const noRoute = (t) => {
 	const n = new e.Refusal(t.method("isZero") ? 13 : 12);
 	return () => n;
 };
-const Z = {
+const Q = {
 	readBoolean: Number,
 	beforePredicates: negativeDenominator,
 	takePredicates(t) {
@@ -1059,67 +1097,67 @@ const Z = {
 		const n = t || e.apply(boxedBoolean);
 		if (!n) e.apply(signlessByName);
 		if (takeConversion(e)) addCheck(e);
-		else if (n) e.apply(() => X, noRoute);
+		else if (n) e.apply(() => Z, noRoute);
 		else e.apply(checkedInference, record, noRoute);
 	},
-	read: X,
+	read: Z,
 	readRounded: e.fallback(roundedToZero)
 };
-const Q = e.createAnalyzer(Z);
-const { sign: dt, fastsign: $, createSign: en } = e.createScalarApi(Q, e.LENIENT);
-const { isNegative: tn, isZero: nn, isPositive: rn, isNonNegative: an, isNonPositive: on } = e.createPredicates(Q, e.LENIENT);
+const $ = e.createAnalyzer(Q);
+const { sign: dt, fastsign: en, createSign: tn } = e.createScalarApi($, e.LENIENT);
+const { isNegative: nn, isZero: rn, isPositive: an, isNonNegative: on, isNonPositive: sn } = e.createPredicates($, e.LENIENT);
 Object.defineProperty(exports, "INFERENCE", {
-	enumerable: true,
-	get: function() {
-		return Z;
-	}
-});
-Object.defineProperty(exports, "analyzer", {
 	enumerable: true,
 	get: function() {
 		return Q;
 	}
 });
-Object.defineProperty(exports, "createSign", {
-	enumerable: true,
-	get: function() {
-		return en;
-	}
-});
-Object.defineProperty(exports, "fastsign", {
+Object.defineProperty(exports, "analyzer", {
 	enumerable: true,
 	get: function() {
 		return $;
 	}
 });
-Object.defineProperty(exports, "isNegative", {
+Object.defineProperty(exports, "createSign", {
 	enumerable: true,
 	get: function() {
 		return tn;
 	}
 });
-Object.defineProperty(exports, "isNonNegative", {
+Object.defineProperty(exports, "fastsign", {
 	enumerable: true,
 	get: function() {
-		return an;
+		return en;
 	}
 });
-Object.defineProperty(exports, "isNonPositive", {
+Object.defineProperty(exports, "isNegative", {
+	enumerable: true,
+	get: function() {
+		return nn;
+	}
+});
+Object.defineProperty(exports, "isNonNegative", {
 	enumerable: true,
 	get: function() {
 		return on;
 	}
 });
+Object.defineProperty(exports, "isNonPositive", {
+	enumerable: true,
+	get: function() {
+		return sn;
+	}
+});
 Object.defineProperty(exports, "isPositive", {
 	enumerable: true,
 	get: function() {
-		return rn;
+		return an;
 	}
 });
 Object.defineProperty(exports, "isZero", {
 	enumerable: true,
 	get: function() {
-		return nn;
+		return rn;
 	}
 });
 Object.defineProperty(exports, "sign", {

@@ -270,7 +270,7 @@ const ne = {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const g = {
+const re = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -311,8 +311,8 @@ const g = {
 		n[4] += a;
 	}
 };
-const re = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(re[0] > re[1]);
+const ie = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(ie[0] > ie[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -320,7 +320,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const ie = {
+const ae = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -336,11 +336,11 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const ae = { codes(e, t, n, r, i, a) {
+const oe = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const oe = {
+const se = {
 	[0]: h,
 	[1]: ee,
 	[2]: h,
@@ -350,15 +350,15 @@ const oe = {
 	[6]: te,
 	[7]: te,
 	[8]: ne,
-	[9]: g,
-	[10]: g,
+	[9]: re,
+	[10]: re,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: ae
+	[13]: oe
 };
 function familyOf(e) {
-	const t = oe[e];
-	return t === g && flushesToZero() ? ie : t;
+	const t = se[e];
+	return t === re && flushesToZero() ? ae : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -371,14 +371,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const _ = 63;
-const se = new Int8Array(_);
+const g = 63;
+const ce = new Int8Array(g);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * se[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * ce[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const ce = {
+const le = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -391,9 +391,9 @@ const ce = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += _) {
-			const r = Math.min(_, e.length - n);
-			writeCodes(e, n, n + r, se, -n, 2);
+		for (let n = 0; n < e.length; n += g) {
+			const r = Math.min(g, e.length - n);
+			writeCodes(e, n, n + r, ce, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -407,20 +407,20 @@ const ce = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-const le = 1024;
-let v;
+const ue = 1024;
+let _;
 function borrowScratch(e) {
-	const t = e < le ? void 0 : v?.deref();
+	const t = e < ue ? void 0 : _?.deref();
 	const n = t?.spare;
 	if (!n || n.length < e) return new Int8Array(e);
 	t.spare = void 0;
 	return n;
 }
 function returnScratch(e) {
-	if (e.length < le || typeof WeakRef === "undefined") return;
-	const t = v?.deref();
+	if (e.length < ue || typeof WeakRef === "undefined") return;
+	const t = _?.deref();
 	if (t) t.spare = e;
-	else v = new WeakRef({ spare: e });
+	else _ = new WeakRef({ spare: e });
 }
 function columnOfCodes(e, t, n = 0) {
 	return {
@@ -431,8 +431,8 @@ function columnOfCodes(e, t, n = 0) {
 		firstBit: n
 	};
 }
-const ue = 2 ** 18;
-const de = 32;
+const de = 2 ** 18;
+const et = 32;
 const newTally = () => new Float64Array(5);
 var Counts = class {
 	kernels;
@@ -452,14 +452,14 @@ var Counts = class {
 		this.length += e.length;
 	}
 	room(e) {
-		const t = Math.min(e, ue);
+		const t = Math.min(e, de);
 		if (this.#n?.length === t) return this.#n;
 		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
 		const n = this.#t;
 		return this.#n = n.length === t ? n : n.subarray(0, t);
 	}
 	addRoom(e) {
-		if (e.length >= de) this.addColumn(columnOfCodes(e));
+		if (e.length >= et) this.addColumn(columnOfCodes(e));
 		else for (const t of e) this.addCode(t);
 	}
 	finish() {
@@ -478,29 +478,29 @@ function lazyPattern(e, t) {
 	let n;
 	return () => n ??= new RegExp(e, t);
 }
-const et = 160;
-const y = 60;
-const tt = 5;
-const nt = 12;
-const b = 50;
-const rt = 1n << 128n;
-const it = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+const tt = 160;
+const v = 60;
+const nt = 5;
+const rt = 12;
+const it = 50;
+const at = 1n << 128n;
+const ot = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
 function escapeCharacter(e) {
 	const t = (e.codePointAt(0) ?? 0).toString(16);
 	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
 }
 function printable(e, t) {
-	const n = e.slice(0, t).replace(it(), escapeCharacter);
+	const n = e.slice(0, t).replace(ot(), escapeCharacter);
 	if (e.length <= t && n.length <= t) return n;
 	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
 }
 function renderShallow(e) {
 	switch (typeof e) {
-		case "string": return `'${printable(e, y)}'`;
+		case "string": return `'${printable(e, v)}'`;
 		case "bigint":
-			if (e > rt) return "<over 2^128>";
-			return e < -rt ? "<under -2^128>" : `${e}n`;
-		case "symbol": return `Symbol(${printable(e.description ?? "", y)})`;
+			if (e > at) return "<over 2^128>";
+			return e < -at ? "<under -2^128>" : `${e}n`;
+		case "symbol": return `Symbol(${printable(e.description ?? "", v)})`;
 		case "function": return "[Function]";
 		case "object": return e === null ? "null" : "{...}";
 		default: return Object.is(e, -0) ? "-0" : String(e);
@@ -511,10 +511,10 @@ function list(e, t) {
 }
 function renderArray(e) {
 	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
-	const n = Array.from({ length: Math.min(t, tt) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
+	const n = Array.from({ length: Math.min(t, nt) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
 	const r = n.every((e) => typeof e === "number" || typeof e === "bigint");
 	if (t > 1 && !r) return `[${t} elements]`;
-	return `[${list(n.map(renderShallow), t > tt)}]`;
+	return `[${list(n.map(renderShallow), t > nt)}]`;
 }
 function lengthOfList(e) {
 	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
@@ -530,11 +530,11 @@ function renderObject(e, t) {
 	if (ArrayBuffer.isView(e)) return "[...]";
 	const n = lengthOfList(e);
 	if (n !== void 0) return `{length: ${n}, ...}`;
-	return `{${list(t.slice(0, nt).map((e) => printable(e, y)), t.length > nt)}}`;
+	return `{${list(t.slice(0, rt).map((e) => printable(e, v)), t.length > rt)}}`;
 }
 function className(e) {
 	const t = Object.getPrototypeOf(e)?.constructor?.name;
-	return typeof t === "string" && t !== "" ? printable(t, y) : "object";
+	return typeof t === "string" && t !== "" ? printable(t, v) : "object";
 }
 function orElse(e, t) {
 	try {
@@ -545,8 +545,8 @@ function orElse(e, t) {
 }
 const renderKey = (e) => renderShallow(e);
 function renderNames(e) {
-	const t = e.slice(0, b).map(renderShallow).join(", ");
-	return e.length > b ? `${t} and ${e.length - b} more` : t || "none";
+	const t = e.slice(0, it).map(renderShallow).join(", ");
+	return e.length > it ? `${t} and ${e.length - it} more` : t || "none";
 }
 function renderType(e) {
 	if (e === null || e === void 0) return String(e);
@@ -558,15 +558,15 @@ function isPlainObject(e) {
 function render(e, t = keysOf(e)) {
 	if (e === null || e === void 0) return String(e);
 	if (typeof e !== "object") return `${renderShallow(e)} (${typeof e})`;
-	return `${printable(orElse(() => renderObject(e, t), "{...}"), et)} (${orElse(() => className(e), "object")})`;
+	return `${printable(orElse(() => renderObject(e, t), "{...}"), tt)} (${orElse(() => className(e), "object")})`;
 }
-const at = 2;
-const ot = /^[A-Za-z_$][\w$]{0,31}$/;
-const st = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
-const ct = /^(currency(_?code)?|unit)$/i;
+const st = 2;
+const ct = /^[A-Za-z_$][\w$]{0,31}$/;
+const lt = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
+const ut = /^(currency(_?code)?|unit)$/i;
 function isOnlyFields(e) {
 	let t = Object.getPrototypeOf(e);
-	for (let e = 0; e <= at; e++) {
+	for (let e = 0; e <= st; e++) {
 		if (!t || Object.hasOwn(t, "isPrototypeOf")) return true;
 		if (Reflect.ownKeys(t).some((e) => e !== "constructor")) return false;
 		t = Object.getPrototypeOf(t);
@@ -575,15 +575,15 @@ function isOnlyFields(e) {
 }
 function argumentsFor(e, t, n) {
 	if (typeof e === "number" || typeof e === "bigint") return t;
-	if (typeof e === "string" && st.test(e)) return `${t}, { strings: true }`;
+	if (typeof e === "string" && lt.test(e)) return `${t}, { strings: true }`;
 	if (typeof e !== "object" || e === null) return void 0;
 	if (n > 0 && ("isZero" in e || "cmp" in e)) return t;
-	if (n === at || !isOnlyFields(e)) return void 0;
+	if (n === st || !isOnlyFields(e)) return void 0;
 	const fieldAt = (t) => Object.getOwnPropertyDescriptor(e, t)?.value;
-	const r = Reflect.ownKeys(e).filter((e) => !ct.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
+	const r = Reflect.ownKeys(e).filter((e) => !ut.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
 	const [i] = r;
 	if (r.length !== 1 || typeof i !== "string") return void 0;
-	const a = ot.test(i) ? `.${i}` : `[${renderKey(i)}]`;
+	const a = ct.test(i) ? `.${i}` : `[${renderKey(i)}]`;
 	return argumentsFor(fieldAt(i), t + a, n + 1);
 }
 function passTheField(e, t) {
@@ -612,7 +612,7 @@ function nanError(e) {
 	const t = `${render(e)} is NaN, which is on neither side of zero. To allow it, pass { nan: 'propagate' }`;
 	return withCode("ERR_SIGN_NAN", new RangeError(t));
 }
-const lt = [
+const dt = [
 	0,
 	8,
 	9,
@@ -644,7 +644,7 @@ function wordingOf({ reason: e, detail: t }) {
 }
 function invalidError(e, t, n = "", r) {
 	const i = keysOf(e);
-	const a = lt.includes(t.reason) ? `. ${adviceFor(e, i, r)}` : "";
+	const a = dt.includes(t.reason) ? `. ${adviceFor(e, i, r)}` : "";
 	const o = `${n}${render(e, i)} has no sign: ${wordingOf(t)}${a}`;
 	const s = t.reason <= 4 ? { cause: t.detail } : void 0;
 	return withCode("ERR_SIGN_INVALID", new TypeError(o, s));
@@ -697,7 +697,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const ut = new Map([
+const en = new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -726,7 +726,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const dt = [
+const tn = [
 	-1,
 	22,
 	14
@@ -736,8 +736,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: ut.get(t),
-		isEncoded: dt.includes(e.typeId),
+		storage: en.get(t),
+		isEncoded: tn.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -752,7 +752,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const en = [
+const nn = [
 	12,
 	21,
 	25,
@@ -760,9 +760,9 @@ const en = [
 	16,
 	17
 ];
-const isList = (e) => en.includes(e);
-const tn = describeType({ typeId: -1 }, "int32");
-const nn = describeType({ typeId: 2 }, "int32");
+const isList = (e) => nn.includes(e);
+const rn = describeType({ typeId: -1 }, "int32");
+const an = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -777,7 +777,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: tn,
+	type: rn,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -788,7 +788,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: nn,
+		type: an,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -816,8 +816,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const rn = "ARROW:extension:name";
-const an = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const on = "ARROW:extension:name";
+const sn = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -829,7 +829,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(rn));
+		return this.#r(e, t, n, r?.metadata?.get(on));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -849,7 +849,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && an.test(i)) return signless();
+		if (i !== void 0 && sn.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -916,44 +916,44 @@ var Describer = class {
 		};
 	}
 };
-let x = !("document" in globalThis || "importScripts" in globalThis);
-let on = 0;
-const canCompile = () => x;
+let cn = !("document" in globalThis || "importScripts" in globalThis);
+let ln = 0;
+const canCompile = () => cn;
 function compile(e, t) {
-	if (!x) return void 0;
+	if (!cn) return void 0;
 	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${on++}`;
+	const r = `'use strict'; return ${e}; // ${ln++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) x = false;
+		if (!(e instanceof RangeError)) cn = false;
 		return;
 	}
 }
-const S = Function.prototype.call.bind(Function.prototype.call);
+const y = Function.prototype.call.bind(Function.prototype.call);
 function outOfLine(e) {
 	const t = [e];
-	return (...e) => S(t[0], void 0, ...e);
+	return (...e) => y(t[0], void 0, ...e);
 }
-const sn = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = sn) {
+const b = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = b) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const cn = intrinsic(Symbol.toStringTag);
+const x = intrinsic(Symbol.toStringTag);
 function isTypedArray(e, t) {
-	return t === void 0 ? cn(e) !== void 0 : cn(e) === t;
+	return t === void 0 ? x(e) !== void 0 : x(e) === t;
 }
-const ln = "To read one field of each row, pass the option by";
-const un = "Have a function in the option by return its signed amount";
-const dn = lazyPattern("[\\p{Nd}\\ufffd]", "u");
-const er = "If it is a batch of rows, pass batches: true";
-const tr = "To count it as missing, as null is, pass missing: [undefined]";
+const un = "To read one field of each row, pass the option by";
+const dn = "Have a function in the option by return its signed amount";
+const er = lazyPattern("[\\p{Nd}\\ufffd]", "u");
+const tr = "If it is a batch of rows, pass batches: true";
+const nr = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${er}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${tr}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
 	return `The row has ${renderNames(Object.keys(e))}${n}`;
@@ -963,24 +963,24 @@ function absentField(e, ...t) {
 	try {
 		if (t.length > 0) n = `${describeRow(t[0], e)}. `;
 	} catch {}
-	return refuse(`the field ${renderKey(e)} is absent. ${n}${tr}`);
+	return refuse(`the field ${renderKey(e)} is absent. ${n}${nr}`);
 }
 function withTextRemedy(e, t) {
 	const n = `count it as missing, as null is, pass missing: [${renderKey(e)}]`;
 	if (e === "") return refuse(`it is blank. To ${n}`);
-	if (t.reason !== 14 || dn().test(e)) return t;
+	if (t.reason !== 14 || er().test(e)) return t;
 	return refuse(`it has no digits.${e === "-" ? " If it means zero, replace it by '0'." : ""} If it means no value, then to ${n}`);
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${tr}`);
+	if (e === void 0) return refuse(`it is absent. ${nr}`);
 	if (typeof e === "string") return withTextRemedy(e, t);
 	if (t.reason === 5) return refuse("it is not a numeric value");
 	if (!n || t.isFinal || isTypedArray(e, "Uint8Array")) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${er}. ${ln}`);
+	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${tr}. ${un}`);
 	return t;
 }
-const nr = 3;
-let rr = 0;
+const rr = 3;
+let ir = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -1000,7 +1000,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.block = ++rr;
+		if (typeof this.#e !== "function") this.block = ++ir;
 	}
 	codeOfRow(e, t) {
 		const n = this.#e;
@@ -1008,7 +1008,7 @@ var RowReader = class {
 		if (typeof n === "function" && this.#i?.(e)) return 3;
 		let r;
 		try {
-			if (typeof n === "function") r = S(n, void 0, e);
+			if (typeof n === "function") r = y(n, void 0, e);
 			else if (typeof n === "string" || typeof e !== "string") r = e[n];
 		} catch (n) {
 			return this.codeOfFailedRow(e, n, t);
@@ -1046,11 +1046,11 @@ var RowReader = class {
 		const a = e === void 0 && i !== void 0 && typeof i !== "function";
 		if (a && !this.#o(t)) return -2;
 		const o = a ? absentField(i, t) : withRemedy(e, r, i === void 0);
-		throw rowError(this.#t + n, e, o, i === void 0 ? ln : un);
+		throw rowError(this.#t + n, e, o, i === void 0 ? un : dn);
 	}
 };
-const ir = 512;
-const ar = 8;
+const ar = 512;
+const or = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -1121,13 +1121,13 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const or = {
+const sr = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: valueLoop,
 	string: valueLoop
 };
-const sr = `(array, start, codes, reader) => {
+const cr = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -1142,28 +1142,28 @@ const sr = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const cr = 2 ** 16;
-const lr = 1024;
-const C = new Map();
+const lr = 2 ** 16;
+const ur = 1024;
+const S = new Map();
 function fieldLoop(e, t) {
-	const n = C.get(e);
+	const n = S.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && C.size === lr) C.clear();
+	if (n === void 0 && S.size === ur) S.clear();
 	const r = (n ?? 0) + t;
-	if (r < cr) {
-		C.set(e, r);
+	if (r < lr) {
+		S.set(e, r);
 		return anyLoop;
 	}
-	const i = compile(sr, Object.entries({
+	const i = compile(cr, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
-	C.set(e, i ?? anyLoop);
+	S.set(e, i ?? anyLoop);
 	return i ?? anyLoop;
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < ar; t++) {
+		for (let t = 0; t < or; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -1171,8 +1171,8 @@ function sampleOf(e) {
 }
 function loopFor(e, t, n) {
 	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < ir) return anyLoop;
-	return or[typeof sampleOf(e)] ?? anyLoop;
+	if (t < ar) return anyLoop;
+	return sr[typeof sampleOf(e)] ?? anyLoop;
 }
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
@@ -1182,7 +1182,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const ur = {
+const dr = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -1203,7 +1203,7 @@ const ur = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const dr = {
+const ei = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -1220,11 +1220,11 @@ const dr = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const ei = [ur, dr];
-const ti = 1;
+const ti = [dr, ei];
+const ni = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? ei.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? ti.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -1244,7 +1244,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const ni = [
+const ri = [
 	5,
 	20,
 	24,
@@ -1254,7 +1254,7 @@ const ni = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => ni.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => ri.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -1314,7 +1314,7 @@ function openLists(e, t) {
 	};
 }
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== ti) return;
+	if (guarded(() => e.schema.endianness) !== ni) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
@@ -1332,7 +1332,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => r.getChildAt(a).get(e);
 	const o = guarded(() => {
 		const e = i[a];
-		for (const t of ei) {
+		for (const t of ti) {
 			const i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -1344,10 +1344,10 @@ function openTable(e, t, n) {
 		valueAt
 	};
 }
-const ri = intrinsic("length");
-const w = intrinsic("buffer");
-const T = intrinsic("byteOffset");
-const E = intrinsic("byteLength");
+const ii = intrinsic("length");
+const C = intrinsic("buffer");
+const w = intrinsic("byteOffset");
+const ai = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -1356,7 +1356,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const ii = new Map([
+const oi = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -1371,13 +1371,13 @@ const ii = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return ii.get(cn(e));
+	return oi.get(x(e));
 }
 function measure(e, t) {
-	const n = ri(t);
+	const n = ii(t);
 	if (n > 0) return n;
 	try {
-		sn.at.call(t, 0);
+		b.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -1385,7 +1385,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(w(e), T(e), ri(e));
+	return new Uint16Array(C(e), w(e), ii(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -1398,37 +1398,37 @@ function columnOfTypedArray(e, { element: t }) {
 	};
 }
 function viewAs(e, t) {
-	const n = T(t);
-	const r = E(t);
+	const n = w(t);
+	const r = ai(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(w(t), n, i);
-	return new e(new Uint8Array(w(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(C(t), n, i);
+	return new e(new Uint8Array(C(t), n, r).slice().buffer, 0, i);
 }
-const ai = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const si = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return ai !== void 0 && !isShared(w(e)) && ai(w(e));
+	return si !== void 0 && !isShared(C(e)) && si(C(e));
 }
 function copyInto(e, t) {
-	sn.set.call(e, t);
+	b.set.call(e, t);
 }
-const oi = intrinsic("byteLength", ArrayBuffer.prototype);
+const ci = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		oi(e);
+		ci(e);
 		return false;
 	} catch {
 		return true;
 	}
 }
 function overlapOf(e, t) {
-	const n = T(e);
-	const r = T(t);
-	const i = n + E(e);
-	const a = r + E(t);
+	const n = w(e);
+	const r = w(t);
+	const i = n + ai(e);
+	const a = r + ai(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
-	const s = w(e);
-	const c = w(t);
+	const s = C(e);
+	const c = C(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
@@ -1450,7 +1450,7 @@ function canWriteDirectly(e, t, n) {
 	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
 	return r !== 3;
 }
-const D = refuse("its Arrow data is damaged: it points outside a buffer");
+const T = refuse("its Arrow data is damaged: it points outside a buffer");
 function checkCount(e, t) {
 	if (Number.isSafeInteger(t) && t >= 0) return t;
 	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
@@ -1490,7 +1490,7 @@ function nullable(e, t, { kernels: n }) {
 		explain: e.explain
 	};
 }
-function uniform(e, t, n = D) {
+function uniform(e, t, n = T) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -1522,11 +1522,11 @@ function joined(e) {
 	};
 }
 function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : D;
+	return e && t >= 0 && t < e.length ? e.explain(t) : T;
 }
-const si = "the values of an Arrow chunk";
-const explainDamage = () => D;
-const ci = [
+const li = "the values of an Arrow chunk";
+const explainDamage = () => T;
+const ui = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -1539,7 +1539,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(si, e) / t.perRow);
+		this.rows = Math.floor(measure(li, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -1579,7 +1579,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? ci : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? ui : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -1658,7 +1658,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const li = new WeakMap();
+const di = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -1666,8 +1666,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = li.get(r) ?? new CodeTable();
-	li.set(r, a);
+	const a = di.get(r) ?? new CodeTable();
+	di.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -1691,7 +1691,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const ui = 32;
+const ea = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -1718,7 +1718,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > ui) n.fill(s[t], c, c = a);
+			if (a - c > ea) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -1791,7 +1791,7 @@ function fieldLayout(e, t) {
 		}, n, t)
 	};
 }
-const O = {
+const E = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -1807,22 +1807,22 @@ const O = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const di = 24n * O.hours[1];
-const ea = [28n, 31n].map((e) => {
+const ta = 24n * E.hours[1];
+const na = [28n, 31n].map((e) => {
 	const t = [
-		e * di,
-		di,
+		e * ta,
+		ta,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = ea.map(e);
+	const [t, ...n] = na.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(O.months) + t * r(O.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(E.months) + t * r(E.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -1851,7 +1851,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * O.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * E.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -1861,13 +1861,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const ta = new Map([
+const ra = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = ta.get(e.type.layout);
+	const n = ra.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -1879,7 +1879,7 @@ function intervalLayout(e, t) {
 	};
 	const explain = (e) => {
 		const t = r(a, e * i);
-		return typeof t === "number" ? D : t;
+		return typeof t === "number" ? T : t;
 	};
 	return layoutOver("values", a, i, 0, (e, n) => nullable({
 		length: e,
@@ -1887,20 +1887,20 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const na = 2048;
-const k = 1024;
+const ia = 2048;
+const D = 1024;
 var ShapeBudget = class {
-	#e = na * k;
+	#e = ia * D;
 	allowsAnother() {
-		const e = ++this.#e >= k;
-		if (e) this.#e -= k;
+		const e = ++this.#e >= D;
+		if (e) this.#e -= D;
 		return e;
 	}
 };
-const ra = 512;
-const ia = 12;
-const aa = refuse("it is too long to be a string");
-let oa;
+const aa = 512;
+const oa = 12;
+const sa = refuse("it is too long to be a string");
+let ca;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -1910,12 +1910,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= ia ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= oa ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	oa ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	ca ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return oa.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return ca.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -1937,10 +1937,10 @@ var ShapeMatcher = class {
 		return n !== void 0 && this.kernel.add(n);
 	}
 };
-const sa = new WeakMap();
+const la = new WeakMap();
 function matcherFor(e, t) {
-	let n = sa.get(e);
-	if (n?.kernels !== t) sa.set(e, n = new ShapeMatcher(t, e));
+	let n = la.get(e);
+	if (n?.kernels !== t) la.set(e, n = new ShapeMatcher(t, e));
 	return n;
 }
 function checkText(e, t) {
@@ -1959,16 +1959,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const ca = new Refusal(6);
-const la = {
-	read: () => ca,
+const ua = new Refusal(6);
+const da = {
+	read: () => ua,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = la } = t;
-	if (a === la && !i) return ca;
+	const { kernels: n, unreadable: r, missing: i, readText: a = da } = t;
+	if (a === da && !i) return ua;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
@@ -2002,23 +2002,23 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? ra : 4 * i;
+				i = o < a.length ? aa : 4 * i;
 				r += o;
 			}
 			if (i) markMissing(e, n);
 		},
 		explain(e) {
-			if (!c.find(e)) return D;
+			if (!c.find(e)) return T;
 			const t = decode(c);
-			if (t === void 0) return aa;
+			if (t === void 0) return sa;
 			const n = a.read(t);
-			return typeof n === "number" ? D : withTextRemedy(t, n);
+			return typeof n === "number" ? T : withTextRemedy(t, n);
 		}
 	});
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const ua = {
+const eo = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -2041,7 +2041,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${ln}`);
+			return refuse(`it is a row. ${un}`);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time. Subtract another from it first");
@@ -2052,7 +2052,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return ua;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return eo;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -2072,7 +2072,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : ua;
+	const s = i ? nullsOf(e, t) : eo;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -2081,7 +2081,7 @@ function partOf(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const A = 2 ** 15;
+const O = 2 ** 15;
 var ArrowReader = class {
 	#e;
 	#t;
@@ -2120,14 +2120,14 @@ var ArrowReader = class {
 				if (n.size > 0) yield* this.#s(t);
 				if (a.column) e.addColumn(a.column);
 				for (let n = a.column ? a.length : 0; n < a.length;) {
-					const i = this.#d(a, n, t.stepOf(A), e, r);
+					const i = this.#d(a, n, t.stepOf(O), e, r);
 					n += i;
-					if (n < a.length && t.isDue(i, A)) yield* this.#l();
+					if (n < a.length && t.isDue(i, O)) yield* this.#l();
 				}
 			} finally {
 				if (this.#i) this.#u(this.#i);
 			}
-			if (t.isDue(a.length + 1, A)) yield;
+			if (t.isDue(a.length + 1, O)) yield;
 		}
 	}
 	#a() {
@@ -2142,7 +2142,7 @@ var ArrowReader = class {
 	}
 	*#s(e) {
 		const { preparations: t } = this.#t;
-		for (const n of t) for (let t; (t = n.advance(e.stepOf(A))) > 0;) if (e.isDue(t, A)) yield* this.#l();
+		for (const n of t) for (let t; (t = n.advance(e.stepOf(O))) > 0;) if (e.isDue(t, O)) yield* this.#l();
 		t.clear();
 	}
 	#c() {
@@ -2309,11 +2309,11 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: j, clearTimeout: da, setImmediate: M } = globalThis;
+const { setTimeout: k, clearTimeout: to, setImmediate: A } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof M === "function" && !isFake(M)) return new Promise((e) => M(e));
-	if (typeof MessageChannel !== "function") return isFake(j) ? Promise.resolve() : new Promise((e) => j(e, 0));
+	if (typeof A === "function" && !isFake(A)) return new Promise((e) => A(e));
+	if (typeof MessageChannel !== "function") return isFake(k) ? Promise.resolve() : new Promise((e) => k(e, 0));
 	const { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
 		e.onmessage = n;
@@ -2323,20 +2323,20 @@ function nextTurn() {
 	});
 }
 function after(e, t) {
-	if (isFake(j)) nextTurn().then(t);
-	return da.bind(void 0, j(t, e));
+	if (isFake(k)) nextTurn().then(t);
+	return to.bind(void 0, k(t, e));
 }
-const N = 8;
-const eo = .1;
-const to = 1024;
-const no = 3;
-const P = {
+const j = 8;
+const no = .1;
+const ro = 1024;
+const io = 3;
+const M = {
 	start: -1e400,
 	count: 0
 };
-const F = new Set();
-const isSpent = (e) => Math.abs(e - P.start) > N;
-const ro = {
+const N = new Set();
+const isSpent = (e) => Math.abs(e - M.start) > j;
+const ao = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -2347,7 +2347,7 @@ var TimeSlices = class {
 	#r = performance.now();
 	#i = this.#r;
 	constructor() {
-		if (F.size === 0 && isSpent(this.#i)) P.start = this.#i;
+		if (N.size === 0 && isSpent(this.#i)) M.start = this.#i;
 	}
 	stepOf(e) {
 		return Math.min(this.#e, e);
@@ -2356,29 +2356,29 @@ var TimeSlices = class {
 		if ((this.#t += e) < this.stepOf(t)) return false;
 		const n = performance.now();
 		const r = n - this.#r;
-		if (r < N / 2) this.#e = Math.max(this.#e, 2 * this.#t);
-		else if (r > N) this.#e = Math.ceil(this.#t * N / (2 * r));
+		if (r < j / 2) this.#e = Math.max(this.#e, 2 * this.#t);
+		else if (r > j) this.#e = Math.ceil(this.#t * j / (2 * r));
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > eo && isSpent(n) || this.#n > to;
+		return n - this.#i > no && isSpent(n) || this.#n > ro;
 	}
 	async pause() {
-		F.add(this);
-		for (let e = 0; F.has(this);) {
-			const { count: t } = P;
+		N.add(this);
+		for (let e = 0; N.has(this);) {
+			const { count: t } = M;
 			await nextTurn();
-			e = P.count === t ? e + 1 : 0;
-			const [n] = F;
-			if (e > (n === this ? 0 : no)) F.delete(n);
+			e = M.count === t ? e + 1 : 0;
+			const [n] = N;
+			if (e > (n === this ? 0 : io)) N.delete(n);
 		}
-		P.count++;
-		P.start = this.#i = this.#r = performance.now();
+		M.count++;
+		M.start = this.#i = this.#r = performance.now();
 		this.#n = 0;
 	}
 };
-const io = 16;
-const ao = 1024;
+const oo = 16;
+const so = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -2392,21 +2392,21 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== ro;
+		this.#r = n !== ao;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
 		switch (e.form) {
 			case "typed":
 				this.#t.addColumn(e.column);
-				return this.#s(this.#n.isDue(e.column.length, ao));
+				return this.#s(this.#n.isDue(e.column.length, so));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#u(e.array, e.length);
 			default: return this.#l(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : io);
+		const n = this.#n.isDue(1, this.#i ? 1 : oo);
 		if (t || isRecordBatch(e)) return this.#c(e, n);
 		this.#a ??= new RowReader(this.#e);
 		this.#t.addCode(this.#a.codeOfRow(e, this.#t.length));
@@ -2431,7 +2431,7 @@ var ColumnReader = class {
 	*#u(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e.by);
-		const i = this.#i ? 1 : ao;
+		const i = this.#i ? 1 : so;
 		let a = this.#r;
 		for (let o = 0; o < t;) {
 			const s = this.#t.room(Math.min(t - o, this.#n.stepOf(i)));
@@ -2449,7 +2449,7 @@ var ColumnReader = class {
 		}
 	}
 };
-const oo = 64;
+const co = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -2500,7 +2500,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, oo);
+		this.#t = Math.max(this.length + e, 2 * this.#t, co);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -2510,7 +2510,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const so = new WeakMap();
+const lo = new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -2538,11 +2538,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = so.get(e) ?? new Watch(followerOf(e));
-	so.set(e, n);
+	const n = lo.get(e) ?? new Watch(followerOf(e));
+	lo.set(e, n);
 	return n.add(t);
 }
-const co = 100;
+const uo = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -2551,7 +2551,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => after(co, e));
+const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => after(uo, e));
 async function abandon(e, t) {
 	let n;
 	try {
@@ -2648,7 +2648,7 @@ function readAll(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, ro).read(e);
+	const r = new ColumnReader(n, t, ao).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -2705,10 +2705,10 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const lo = Object.freeze(Object.create(null));
-const uo = 32;
+const es = Object.freeze(Object.create(null));
+const ts = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, uo).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, ts).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
@@ -2718,12 +2718,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return lo;
+	if (e === void 0) return es;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : lo) {
+		for (const i in n ? e : es) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -2772,7 +2772,7 @@ function areSame(e, t) {
 	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
 	return n;
 }
-const es = [
+const ns = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -2791,29 +2791,29 @@ const es = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const ts = new Uint16Array(65536);
-for (const [e, t] of es) for (const n of t) ts[n.charCodeAt(0)] |= e;
+const rs = new Uint16Array(65536);
+for (const [e, t] of ns) for (const n of t) rs[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return ts[e];
+	return rs[e];
 }
-const ns = 48;
-const rs = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => rs().test(String.fromCodePoint(e));
-const I = new Map();
+const is = 48;
+const as = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => as().test(String.fromCodePoint(e));
+const P = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!I.has(e) && isDigit(e)) {
+	if (!P.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		I.set(e, e - (e - t) % 10);
+		P.set(e, e - (e - t) % 10);
 	}
-	return I.get(e);
+	return P.get(e);
 }
-const is = 46;
-const as = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const os = 40;
-const ss = lazyPattern(`[\\p{L}\\p{M}]{1,${os}}`, "uy");
+const os = 46;
+const ss = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const cs = 40;
+const ls = lazyPattern(`[\\p{L}\\p{M}]{1,${cs}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -2823,25 +2823,25 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(as(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ss(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + os && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + cs && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(ss(), e, t) : n);
+	return e.slice(t, r ? matchEnd(ls(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === is);
+	e.at = r + +(i && e.unit(t) === os);
 	return true;
 }
-const cs = "\u0307";
+const us = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${cs}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${us}`, "I");
 }
 function follow$1(e, t) {
 	let n = e;
@@ -2875,21 +2875,158 @@ var Labels = class {
 			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
 			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
 			i += a.length;
-			if (t[i] === cs && o.endsWith("I")) i++;
+			if (t[i] === us && o.endsWith("I")) i++;
 			r = follow$1(r, o);
 			if (r?.factor) n.unshift([i - e.at, r.factor]);
 		}
 		return n.find(([t]) => takeWhole(e, t))?.[1];
 	}
 };
-const ls = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const us = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const ds = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const ec = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const tc = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const nc = 9650;
-const rc = /[\u2012-\u2015]/;
-const ic = 20480;
+const ds = /^(dr|cr|d|c|s|h|a)$/i;
+const ec = /^(db|af)$/i;
+const tc = "Bel";
+const nc = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const rc = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => ds.test(e) || e === tc;
+const isSideMarkOrCurrency = (e) => ec.test(e);
+function isSideMark(e) {
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(nc(), e, 0) > 0;
+}
+const ic = 12;
+function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(nc(), e, i) === i) return false;
+	if (e[i] === "K" && i === n) return false;
+	const a = e.slice(Math.max(t, n - ic), n);
+	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
+	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
+	if (o || /,\d\d$/.test(a)) return true;
+	return r.length > 0 && rc.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+}
+const ac = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const oc = 36;
+const sc = 8364;
+const cc = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const lc = lazyPattern("\\p{Sc}", "uy");
+const uc = /^[A-Z]{3}$/;
+const dc = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const el = "rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7";
+const isSpelledOut = (e) => ` ${dc} `.includes(` ${e.toLowerCase()} `);
+const tl = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const nl = ["b", "t"];
+const rl = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+let il;
+const keyOf$1 = (e, t = 0) => e << 14 ^ t;
+function makeIndex() {
+	const e = new Map();
+	const t = new Map();
+	const n = ac.split("|").filter((e) => !isOnlySideMark(e));
+	for (const r of n.sort((e, t) => t.length - e.length)) {
+		const n = keyOf$1(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
+		if (!e.get(n)?.push(r)) e.set(n, [r]);
+		if (uc.test(r)) t.set(r.toLowerCase(), 2);
+	}
+	for (const e of `${dc} ${el}`.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of tl.split(" ")) t.set(e, 8);
+	for (const e of nl) t.set(e, 16);
+	return {
+		symbols: e,
+		words: t
+	};
+}
+function isSetOff({ text: e, at: t }, n) {
+	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
+}
+function takeSymbol(e, t) {
+	if (!t) return 0;
+	for (const n of t) {
+		if (!e.text.startsWith(n, e.at)) continue;
+		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, n.length)) return n.length === 3 && uc.test(n) ? 2 : 1;
+	}
+	return 0;
+}
+function takeUnit(e, t, n) {
+	const { text: r, at: i } = e;
+	const a = e.unit();
+	if (a === sc || a === oc && e.unit(1) < 64 && e.unit(1) !== 32) {
+		e.at++;
+		return 1;
+	}
+	const { symbols: o, words: s } = il ??= makeIndex();
+	const c = takeSymbol(e, o.get(keyOf$1(a, e.unit(1) || 1)));
+	if (c !== 0) return c;
+	const l = wordAt(e);
+	if (isOnlySideMark(l)) return 0;
+	const u = s.get(l.toLowerCase());
+	const d = u === 2 && /s$/i.test(l) && !!t.factorOf(l.slice(0, -1));
+	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
+	if (takeSymbol(e, o.get(keyOf$1(a))) !== 0) return 1;
+	if (l !== "") return 0;
+	if (cc.includes(r[i])) {
+		e.at++;
+		return 4;
+	}
+	e.at = matchEnd(lc(), r, i);
+	return e.at > i ? 1 : 0;
+}
+function takeIdeographicScale(e) {
+	const { text: t, at: n } = e;
+	if (e.unit() >= 19968) e.at = matchEnd(rl, t, n);
+	return e.at > n;
+}
+const al = 7;
+const ol = 96;
+const sl = 144;
+const [cl, ll, ul] = [
+	47,
+	58,
+	61
+];
+function takeEnclosedSign(e) {
+	const t = e.at++;
+	e.skip(7);
+	const n = e.take(96) ? 512 : e.take(144) && 16;
+	e.skip(7);
+	if (n && e.take(1024)) return n;
+	e.at = t;
+	return 0;
+}
+const mayBeUnit = (e) => !isSideMark(e) && !/^[a-z]$/i.test(e);
+function takeEnclosedUnit(e, t, { units: n }) {
+	const r = e.at++;
+	e.skip(7);
+	const i = e.at;
+	const a = zeroOf(e.unit()) === void 0 ? takeUnit(e, t, 0) : 0;
+	const o = e.at;
+	e.skip(7);
+	if (a !== 0 && e.take(1024) && mayBeUnit(wordAt({
+		text: e.text,
+		at: i
+	}))) {
+		n.push([i, o]);
+		return a;
+	}
+	e.at = r;
+	return 0;
+}
+function takeClosingMark(e) {
+	const t = e.unit();
+	if (t !== cl && t !== ll) return false;
+	const n = t === cl && e.unit(1) === ul;
+	if (!n && !(kindsOf(e.unit(1)) & 96)) return false;
+	e.at += 2;
+	if (!n) e.skip(96);
+	return true;
+}
+const dl = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const eu = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
+const tu = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
+const nu = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
+const ru = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
+const iu = refuse("its dash may be a hyphen in a name, and no minus. Remove it if it is a hyphen, or else put it right before the number");
+const au = 9650;
+const ou = /[\u2012-\u2015]/;
+const su = 20480;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
@@ -2902,7 +3039,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== nc) return !!a.factorOf("\u25BD");
+	if (e.charCodeAt(t) !== au) return !!a.factorOf("\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -2916,17 +3053,28 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ic) !== 0 && rc.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & su) !== 0 && ou.test(e[t]);
+}
+function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelAt: i, units: a }) {
+	const o = t + 1;
+	if (i !== o && !a.some(([e]) => e === o)) return false;
+	if (t === r || /\d/.test(e.charAt(t - 1))) return isSpelledOut(wordAt({
+		text: e,
+		at: o
+	}));
+	if (t < n) return t > 0 && isLetterAt(e, t - 1) && isLetterAt(e, o);
+	return !(kindsAt(e, t - 1) & 7);
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return ls;
+	if (n & 256 && triangleMayBeRise(e, t)) return dl;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return ds;
-		if (dashMayClose(e)) return ec;
-		if (dashMayBeUnits(e)) return tc;
+		if (dashMaySeparate(e)) return tu;
+		if (dashMayBeHyphen(e)) return iu;
+		if (dashMayClose(e)) return nu;
+		if (dashMayBeUnits(e)) return ru;
 	}
-	return e.factor < 0 ? us : void 0;
+	return e.factor < 0 ? eu : void 0;
 }
 var Cursor = class {
 	text;
@@ -3010,7 +3158,7 @@ var Cursor = class {
 		return `${renderKey(t)} at index ${this.at} does not belong there`;
 	}
 };
-const ac = 8734;
+const cu = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -3055,20 +3203,20 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === ac) {
+	if (e.unit() === cu) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const oc = 3;
-const sc = {
+const lu = 3;
+const uu = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const cc = new Map([
+const du = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -3079,7 +3227,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? cc.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? du.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -3093,139 +3241,47 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, sc);
+	const n = takeMantissa(e, 48, uu);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(oc);
+	e.skip(lu);
 	const t = takeSign(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(oc)) return void 0;
+	if (n === void 0 || !e.isFinished(lu)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const lc = /^(dr|cr|d|c|s|h|a)$/i;
-const uc = /^(db|af)$/i;
-const dc = "Bel";
-const el = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const tl = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => lc.test(e) || e === dc;
-const isSideMarkOrCurrency = (e) => uc.test(e);
-function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(el(), e, 0) > 0;
-}
-const nl = 12;
-function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(el(), e, i) === i) return false;
-	if (e[i] === "K" && i === n) return false;
-	const a = e.slice(Math.max(t, n - nl), n);
-	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
-	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
-	if (o || /,\d\d$/.test(a)) return true;
-	return r.length > 0 && tl.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
-}
-const rl = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const il = 36;
-const al = 8364;
-const ol = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const sl = lazyPattern("\\p{Sc}", "uy");
-const cl = /^[A-Z]{3}$/;
-const ll = "dollar dollars euro euros pound pounds yen yuan rmb franc francs franken fr sfr tl lira peso pesos reais rupee rupees rs rupiah rp baht won rand naira krona kronor krone kroner kr z\u0142 k\u010D ft lei \u0111 \u0111\u1ED3ng \u0433\u0440\u043D \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0433 \u0442\u0435\u043D\u0433\u0435 \u043B\u0432 \u0435\u0432\u0440\u043E \u5186 \u5713 \u5706 \u5143 \u5757 \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \uC6D0 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u0930\u0941 \u099F\u09BE\u0995\u09BE \u05E9\u05F4\u05D7 \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const ul = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const dl = ["b", "t"];
-const eu = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-let tu;
-const keyOf$1 = (e, t = 0) => e << 14 ^ t;
-function makeIndex() {
-	const e = new Map();
-	const t = new Map();
-	const n = rl.split("|").filter((e) => !isOnlySideMark(e));
-	for (const r of n.sort((e, t) => t.length - e.length)) {
-		const n = keyOf$1(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
-		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (cl.test(r)) t.set(r.toLowerCase(), 2);
-	}
-	for (const e of ll.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of ul.split(" ")) t.set(e, 8);
-	for (const e of dl) t.set(e, 16);
-	return {
-		symbols: e,
-		words: t
-	};
-}
-function isSetOff({ text: e, at: t }, n) {
-	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
-}
-function takeSymbol(e, t) {
-	if (!t) return 0;
-	for (const n of t) {
-		if (!e.text.startsWith(n, e.at)) continue;
-		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && cl.test(n) ? 2 : 1;
-	}
-	return 0;
-}
-function takeUnit(e, t, n) {
-	const { text: r, at: i } = e;
-	const a = e.unit();
-	if (a === al || a === il && e.unit(1) < 64 && e.unit(1) !== 32) {
-		e.at++;
-		return 1;
-	}
-	const { symbols: o, words: s } = tu ??= makeIndex();
-	const c = takeSymbol(e, o.get(keyOf$1(a, e.unit(1) || 1)));
-	if (c !== 0) return c;
-	const l = wordAt(e);
-	if (isOnlySideMark(l)) return 0;
-	const u = s.get(l.toLowerCase());
-	const d = u === 2 && /s$/i.test(l) && !!t.factorOf(l.slice(0, -1));
-	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
-	if (takeSymbol(e, o.get(keyOf$1(a))) !== 0) return 1;
-	if (l !== "") return 0;
-	if (ol.includes(r[i])) {
-		e.at++;
-		return 4;
-	}
-	e.at = matchEnd(sl(), r, i);
-	return e.at > i ? 1 : 0;
-}
-function takeIdeographicScale(e) {
-	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(eu, t, n);
-	return e.at > n;
-}
-const L = 7;
-const R = 96;
-const nu = 144;
-const z = 20480;
-const ru = {
+const F = 20480;
+const ed = {
 	group: 10240,
-	point: z,
+	point: F,
 	pairs: 8
 };
-const [iu, au, ou] = [
+const [td, nd, rd, id] = [
 	34,
 	39,
-	47
+	60,
+	62
 ];
-const su = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const cu = refuse("it has two labels. Remove one, or name one in the option labels");
-const lu = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const uu = refuse("its parenthesis is not closed");
-const du = refuse("it begins with =\", and its closing quote is missing or not last");
-const ed = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const td = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
-const nd = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const ad = refuse("it has two signs, which may repeat or cancel each other. Remove one");
+const od = refuse("it has two labels. Remove one, or name one in the option labels");
+const sd = refuse("it has two numbers, as a range or a date does. Pass one of them");
+const cd = refuse("its parenthesis or bracket is not closed");
+const ld = refuse("it begins with =\", and its closing quote is missing or not last");
+const ud = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const dd = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
+const ef = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
 	#n;
 	#r;
 	#i = 0;
-	#a = false;
+	#a;
 	#o = 0;
 	#s = false;
 	#c;
@@ -3249,95 +3305,95 @@ var AmountReading = class {
 	}
 	#l() {
 		const e = this.#e;
-		e.skip(L);
+		e.skip(7);
 		const t = e.text.startsWith("=\"", e.at);
-		e.at += t ? 2 : +(e.unit() === au);
-		while (!e.isFinished(L) && !(t && e.unit() === iu)) {
+		e.at += t ? 2 : +(e.unit() === nd);
+		while (!e.isFinished(7) && !(t && e.unit() === td)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
 			if (this.#c && this.#r) return this.#c;
 		}
-		if (t && (e.text.charCodeAt(e.at++) !== iu || !e.isFinished(L))) return du;
-		if (this.#a) return uu;
+		if (t && (e.text.charCodeAt(e.at++) !== td || !e.isFinished(7))) return ld;
+		if (this.#a) return cd;
 		const n = this.#r;
-		if (n === void 0) return this.#i & R && this.#o & 3 ? 0 : ed;
-		if (!(this.#i & 864)) return times(n, this.#n.factor);
+		if (n === void 0) return this.#i & 96 && this.#o & 3 ? 0 : ud;
+		if (!(this.#i & (96 | 768))) return times(n, this.#n.factor);
 		if (!isNonZero(n)) return n;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
 	}
 	#u() {
 		const e = this.#e;
 		const t = e.at;
-		const n = kindsOf(e.unit());
-		const r = this.#r !== void 0;
-		const i = this.#s;
+		const n = e.unit() === rd;
+		const r = n ? 512 : kindsOf(e.unit());
+		const i = this.#r !== void 0;
+		const a = this.#s;
 		this.#s = false;
-		const a = this.#t.isEmpty ? void 0 : this.#p();
-		if (a !== void 0) {
-			if (this.#n.labelAt >= 0) return cu;
+		const o = this.#t.isEmpty ? void 0 : this.#p();
+		if (o !== void 0) {
+			if (this.#n.labelAt >= 0) return od;
 			this.#n.labelAt = t;
-			this.#n.factor = a;
+			this.#n.factor = o;
 			return;
 		}
-		if (n & 512 && this.#f()) return void 0;
-		if (n & (r ? 240 : 1008)) {
-			if (this.#a && n & 512) return su;
-			this.#d(n, e.at++);
-			this.#a ||= (n & 512) !== 0;
+		if (r & 512 && !n) {
+			const n = takeEnclosedSign(e);
+			if (n) {
+				this.#f(n, t);
+				return;
+			}
+			const r = takeEnclosedUnit(e, this.#t, this.#n);
+			if (r !== 0) return this.#v(r, t);
+		}
+		if (r & (i ? 96 | 144 : 96 | 144 | 768)) {
+			if (this.#a && r & 512) return ad;
+			this.#f(r, e.at++);
+			if (r & 512) this.#a = n ? "angle" : "parenthesis";
 			return;
 		}
-		if (this.#a && r && e.take(1024)) {
-			this.#a = false;
-			return;
-		}
-		if (r && e.unit() === ou && kindsOf(e.unit(1)) & R) {
-			e.at++;
-			e.skip(R);
-			return;
-		}
-		const o = zeroOf(e.text.codePointAt(t + +((n & z) !== 0)) ?? 0);
-		if (o === void 0) return this.#g(i);
-		if (r) return lu;
-		const s = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
-		if (s === void 0) this.#m(o);
-		return s;
+		if (i && (this.#d() || takeClosingMark(e))) return void 0;
+		const s = zeroOf(e.text.codePointAt(t + +((r & F) !== 0)) ?? 0);
+		if (s === void 0) return this.#g(a);
+		if (i) return sd;
+		const c = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
+		if (c === void 0) this.#m(s);
+		return c;
 	}
-	#d(e, t) {
-		if (this.#i) this.#c ??= su;
+	#d() {
+		const e = this.#e;
+		const t = this.#a === "angle" ? e.unit() === id : e.sees(1024);
+		if (!this.#a || !t) return false;
+		this.#a = void 0;
+		e.at++;
+		return true;
+	}
+	#f(e, t) {
+		if (this.#i) this.#c ??= ad;
 		this.#i = e;
 		this.#n.markAt = t;
-	}
-	#f() {
-		const e = this.#e;
-		const t = e.at++;
-		e.skip(L);
-		const n = e.take(R) ? 512 : e.take(nu) && 16;
-		e.skip(L);
-		if (n && e.take(1024)) {
-			this.#d(n, t);
-			return true;
-		}
-		e.at = t;
-		return false;
 	}
 	#p() {
 		const e = this.#e;
 		const t = e.at;
 		const n = e.take(512);
-		if (n) e.skip(L);
+		if (n) e.skip(7);
 		const r = this.#t.take(e);
-		if (n) e.skip(L);
+		if (n) e.skip(7);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
 	#m(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, ru);
+		this.#r = takeMantissa(t, e, ed);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & z) {
-			t.skip(L);
-			if (t.sees(R)) this.#c ??= td;
+		if (kindsOf(t.unit(-1)) & F) {
+			t.skip(7);
+			if (t.sees(96) && this.#i & 96) {
+				t.skip(96);
+				return;
+			}
+			if (t.sees(96)) this.#c ??= dd;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -3358,7 +3414,7 @@ var AmountReading = class {
 	#g(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#h()) return nd;
+		if (this.#h()) return ef;
 		if (mayEndStatement(this.#n, n)) return this.#_();
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
@@ -3392,7 +3448,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : cu;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : od;
 	}
 };
 function sideMark(e) {
@@ -3408,10 +3464,10 @@ function obstacleAt(e) {
 function readAmount(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const rd = 7;
-const id = 96;
-const ad = 112;
-const od = 58;
+const tf = 7;
+const nf = 96;
+const rf = 112;
+const af = 58;
 function durationPart(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -3453,7 +3509,7 @@ function takeClock(e, t, n, r) {
 	const takeSixtieths = (i) => {
 		if (e.unit() !== 58) return void 0;
 		e.at++;
-		const a = takeCount(e, t, i === O.seconds || r === "stopwatch");
+		const a = takeCount(e, t, i === E.seconds || r === "stopwatch");
 		if (!a) return void 0;
 		n.push(durationPart(i, a));
 		const o = a.point - a.start;
@@ -3461,10 +3517,10 @@ function takeClock(e, t, n, r) {
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
-	n.push(durationPart(O.hours, i));
-	const a = takeSixtieths(O.minutes);
+	n.push(durationPart(E.hours, i));
+	const a = takeSixtieths(E.minutes);
 	if (!a) return false;
-	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(O.seconds);
+	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(E.seconds);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	const a = i >= 0 ? n - 1 - i : n - i;
@@ -3495,52 +3551,52 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const sd = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const of = refuse("its minus may cover the first part or all of them. Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? sd : -1;
+	return t.some(({ code: e }) => e === -1) ? of : -1;
 }
-const [cd, ld, ud] = [
+const [sf, cf, lf] = [
 	44,
 	46,
 	64
 ];
-const B = [
-	[O.years, "y yr yrs year years"],
-	[O.months, "mo mos mon mons mth mths month months"],
-	[O.weeks, "w wk wks week weeks"],
-	[O.days, "d day days"],
-	[O.hours, "h hr hrs hour hours"],
-	[O.minutes, "m min mins minute minutes"],
-	[O.seconds, "s sec secs second seconds"],
-	[O.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[O.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[O.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+const I = [
+	[E.years, "y yr yrs year years"],
+	[E.months, "mo mos mon mons mth mths month months"],
+	[E.weeks, "w wk wks week weeks"],
+	[E.days, "d day days"],
+	[E.hours, "h hr hrs hour hours"],
+	[E.minutes, "m min mins minute minutes"],
+	[E.seconds, "s sec secs second seconds"],
+	[E.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[E.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[E.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const dd = new Map(B.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const ef = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const uf = new Map(I.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const df = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
 function takeTimeUnit(e, t, n = false) {
 	const r = wordAt(e);
-	const i = dd.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	const i = uf.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	if (e.unit() === ld && e.unit(1) <= 32) e.at++;
+	if (e.unit() === cf && e.unit(1) <= 32) e.at++;
 	return i;
 }
 function takeClockUnit(e) {
 	const t = takeTimeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(B[t][0]);
+	return t >= 0 && !isCalendarUnit(I[t][0]);
 }
 function takeJoint(e) {
-	const t = e.unit() === cd && e.unit(1) === 32;
+	const t = e.unit() === sf && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	const n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === ud;
+	const t = e.unit() === lf;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -3567,34 +3623,34 @@ function wordForm(e) {
 		const d = i.length === 1 && n && !r && l;
 		s = takeTimeUnit(e, s, d);
 		if (s < 0 || e.sees(112) && !n) return void 0;
-		i.push(durationPart(B[s][0], u));
+		i.push(durationPart(I[s][0], u));
 		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return ef;
+	if (s && i.some(mayGroup)) return df;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: tf, months: nf, weeks: rf, days: V, hours: af, minutes: of, seconds: sf } = O;
-const [cf, lf, uf] = [
+const { years: ep, months: tp, weeks: np, days: L, hours: rp, minutes: ip, seconds: ap } = E;
+const [op, sp, cp] = [
 	32,
 	45,
 	46
 ];
-const df = [181, 956];
-const ep = [[
-	tf,
-	nf,
-	rf,
-	V
+const lp = [181, 956];
+const up = [[
+	ep,
+	tp,
+	np,
+	L
 ], "ymwd"];
-const tp = [[
-	af,
-	of,
-	sf
+const dp = [[
+	rp,
+	ip,
+	ap
 ], "hms"];
-const np = [
+const em = [
 	"ns",
 	"us",
 	"ms",
@@ -3618,29 +3674,29 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, ep, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, up, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, tp, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, dp, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
-const rp = /^(?:[^:]*:){3}/;
+const tm = /^(?:[^:]*:){3}/;
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
 	const i = e.unit();
-	const a = r && (i === cf || i === uf || i === 58 && rp.test(e.text));
+	const a = r && (i === op || i === cp || i === 58 && tm.test(e.text));
 	e.at = a ? e.at + 1 : n;
-	const o = a ? [durationPart(V, r)] : [];
+	const o = a ? [durationPart(L, r)] : [];
 	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
 	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
 function takeSuffix(e) {
-	if (df.includes(e.unit())) {
+	if (lp.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && np.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && em.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -3658,30 +3714,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const ip = refuse("it may be a date, or years and months. Put a + before an interval");
+const nm = refuse("it may be a date, or years and months. Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSignOrDash(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== lf) return void 0;
+	if (!r || e.unit() !== sp) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [durationPart(tf, r), durationPart(nf, i)];
+	const a = [durationPart(ep, r), durationPart(tp, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ip : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? nm : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSignOrDash(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(durationPart(V, s));
+	a.push(durationPart(L, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSignOrDash(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const ap = [
+const rm = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -3692,7 +3748,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of ap) {
+	for (const r of rm) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -3711,11 +3767,11 @@ function readDuration(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
 }
-const op = 64;
-const H = 128;
-const U = 4096;
-const sp = 0;
-const W = 3;
+const im = 64;
+const R = 128;
+const z = 4096;
+const am = 0;
+const B = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -3730,78 +3786,78 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const G = new Uint8Array(65536);
-const K = new Int32Array(U * H);
-const cp = new Int8Array(2 * U).fill(W);
-const q = new Map();
-const J = {
+const V = new Uint8Array(65536);
+const H = new Int32Array(z * R);
+const U = new Int8Array(2 * z).fill(B);
+const W = new Map();
+const G = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => H * J.nodes++;
+const newNode = () => R * G.nodes++;
 function letterOf(e, t) {
-	if (G[e] === 0) {
-		const n = J.letters++;
-		G[e] = 2 * n;
-		if (t) G.fill(2 * n + 1, e + 1, e + 10);
+	if (V[e] === 0) {
+		const n = G.letters++;
+		V[e] = 2 * n;
+		if (t) V.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return G[e] >> 1;
+	return V[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => G[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (J.letters + t.length <= H && J.nodes + e.length < U) return;
-	J.clearings++;
-	G.fill(0);
-	K.fill(sp, 0, H * J.nodes);
-	cp.fill(W);
-	q.clear();
-	Object.assign(J, {
+	const t = e.split("").filter((t, n) => V[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (G.letters + t.length <= R && G.nodes + e.length < z) return;
+	G.clearings++;
+	V.fill(0);
+	H.fill(am, 0, R * G.nodes);
+	U.fill(B);
+	W.clear();
+	Object.assign(G, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchListed(e, t) {
-	for (const n of q.get(e) ?? []) {
+	for (const n of W.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = sp;
+	#e = am;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== J.clearings) return void 0;
+		if (t > 64 || this.#t !== G.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = G[e.charCodeAt(i)];
+			const t = V[e.charCodeAt(i)];
 			r |= t;
-			n = K[n | t >> 1];
+			n = H[n | t >> 1];
 		}
-		const i = cp[n >> 6 | r & 1];
-		return i === W ? matchListed(n, e) : i;
+		const i = U[n >> 6 | r & 1];
+		return i === B ? matchListed(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== J.clearings) {
+		if (this.#t !== G.clearings) {
 			this.#e = newNode();
-			this.#t = J.clearings;
+			this.#t = G.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = K[n + i] ||= newNode();
+				n = H[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) cp.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) U.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = q.get(n)?.slice(0, 7) ?? [];
-			q.set(n, [...t, e]);
+			const t = W.get(n)?.slice(0, 7) ?? [];
+			W.set(n, [...t, e]);
 		}
 	}
 };
@@ -3858,12 +3914,12 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const lp = 32;
-const up = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
-const dp = new Labels();
-const readBareAmount = (e, t) => readAmount(e, dp, t);
-const em = ["amount", readBareAmount];
-const tm = ["duration", readDuration];
+const om = 32;
+const sm = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
+const cm = new Labels();
+const readBareAmount = (e, t) => readAmount(e, cm, t);
+const lm = ["amount", readBareAmount];
+const K = ["duration", readDuration];
 var GrammarReader = class {
 	#e;
 	#t;
@@ -3889,32 +3945,32 @@ var GrammarReader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > lp && this.#n.allowsAnother() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > om && this.#n.allowsAnother() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		return refuse(() => {
-			if (e.includes("\uFFFD")) return up;
+			if (e.includes("\uFFFD")) return sm;
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
 			const n = wordingOf(this.#e(e));
 			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
 		});
 	}
 };
-const Y = new GrammarReader(readNumeral, [em, tm]);
-const nm = new GrammarReader(readDuration, [em]);
-const rm = new GrammarReader(readBareAmount, [tm]);
+const q = new GrammarReader(readNumeral, [lm, K]);
+const um = new GrammarReader(readDuration, [lm]);
+const dm = new GrammarReader(readBareAmount, [K]);
 function labelledReader(e) {
-	return new GrammarReader((t, n) => readAmount(t, e, n), [tm]);
+	return new GrammarReader((t, n) => readAmount(t, e, n), [K]);
 }
-const im = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const eh = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (im().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (eh().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
@@ -3924,29 +3980,29 @@ function checkLabels(e) {
 	}
 	return t;
 }
-const am = 16;
-const X = [];
+const th = 16;
+const J = [];
 function readerWith(e) {
-	if (X.length > 0) {
-		const { entries: t, reader: n } = X[X.length - 1];
+	if (J.length > 0) {
+		const { entries: t, reader: n } = J[J.length - 1];
 		if (hasEntries(e, t)) return n;
 	}
 	return findOrMakeReader(readEntries("labels", e));
 }
 function findOrMakeReader(e) {
-	const t = X.findIndex((t) => areSame(t.entries, e));
+	const t = J.findIndex((t) => areSame(t.entries, e));
 	const [n] = t < 0 ? [{
 		entries: e,
 		reader: labelledReader(checkLabels(e))
-	}] : X.splice(t, 1);
-	if (X.push(n) > am) X.shift();
+	}] : J.splice(t, 1);
+	if (J.push(n) > th) J.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return Y;
-	if (e === "amount") return rm;
-	if (e === "duration") return nm;
+	if (e === true) return q;
+	if (e === "amount") return dm;
+	if (e === "duration") return um;
 	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -3955,7 +4011,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const om = [
+const nh = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -4006,7 +4062,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t, n) {
-	const r = checkOptionNames(t, om);
+	const r = checkOptionNames(t, nh);
 	let i, a, o, s, c, l, u;
 	try {
 		({codeshift: i, ifExc: a, preprocess: o, nan: s, signedZero: c, strings: l, labels: u} = r);
@@ -4029,8 +4085,8 @@ function checkSettings(e, t, n) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const sm = ["out", "signedZero"];
-const cm = [
+const rh = ["out", "signedZero"];
+const ih = [
 	"strings",
 	"labels",
 	"by",
@@ -4038,12 +4094,12 @@ const cm = [
 	"missing",
 	"batches"
 ];
-const lm = [
+const ah = [
 	"out",
 	"codeshift",
-	...cm
+	...ih
 ];
-const um = [...cm, "signal"];
+const oh = [...ih, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -4076,8 +4132,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const dm = -126;
-const eh = 125;
+const sh = -126;
+const ch = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -4116,28 +4172,28 @@ function createColumnApi(e, t) {
 		checkArgumentCount("signArray", arguments.length);
 		const r = kindOf(t);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = readOptions(n, sm, pickArrayOptions);
+		const i = readOptions(n, rh, pickArrayOptions);
 		const a = checkFlag("signedZero", i.signedZero);
 		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, lm, pickCodesOptions);
-		const r = checkShift(n.codeshift, dm, eh) ?? 0;
+		const n = readOptions(t, ah, pickCodesOptions);
+		const r = checkShift(n.codeshift, sh, ch) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(readOptions(t, cm, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, ih, pickCountsOptions));
 		return countsOf(e, n);
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, um, pickAsyncOptions);
+			const e = readOptions(t, oh, pickAsyncOptions);
 			[n, r] = [checkColumnOptions(e), checkSignal(e.signal)];
 			if (r?.aborted) throw r.reason;
 		} catch (t) {
@@ -4153,11 +4209,11 @@ function createColumnApi(e, t) {
 		signCountsAsync
 	};
 }
-const th = {
+const lh = {
 	throwsOnInvalid: false,
 	throwsOnNaN: false
 };
-const nh = {
+const uh = {
 	throwsOnInvalid: true,
 	throwsOnNaN: true,
 	refusalOfShift: "The second argument of sign is for options. If it is the index that Array.from or a map has passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }"
@@ -4166,7 +4222,7 @@ function refuseNaN(e) {
 	if (Number.isNaN(e)) throw nanError(e);
 	return e;
 }
-const rh = [
+const dh = [
 	"strings",
 	"labels",
 	"invalid",
@@ -4191,7 +4247,7 @@ function createPredicates({ verdict: e }, t) {
 	const i = outOfLine((e, t, n) => {
 		if (e > 0 && (isNoOption(n) || isFromStream(n))) return codeWith(t);
 		if (e !== 2) throw wrongArgumentCount("a value, and options or an index", e);
-		const { strings: r, labels: i, invalid: a, nan: o } = readOptions(n, rh, pickOptions);
+		const { strings: r, labels: i, invalid: a, nan: o } = readOptions(n, dh, pickOptions);
 		return codeWith(t, checkStrings(r, i), checkThrows("invalid", "code", a), checkThrows("nan", "propagate", o));
 	});
 	const a = r ? refuseNaN : (e) => e;
@@ -4223,17 +4279,17 @@ function createPredicates({ verdict: e }, t) {
 function get(e, t) {
 	return silenced(e[t]);
 }
-const ih = 16;
-const ah = new Map();
+const eg = 16;
+const tg = new Map();
 function callerOf(e) {
-	const t = ah.get(e) ?? function(...t) {
+	const t = tg.get(e) ?? function(...t) {
 		return this[e](...t);
 	};
-	ah.set(e, t);
+	tg.set(e, t);
 	return t;
 }
-const { __lookupGetter__: oh } = Object.prototype;
-const getterOf = (e, t) => S(oh, e, t);
+const { __lookupGetter__: ng } = Object.prototype;
+const getterOf = (e, t) => y(ng, e, t);
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function ownKeysOf(e) {
@@ -4244,7 +4300,7 @@ function ownKeysOf(e) {
 function ancestorsOf(e) {
 	const t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === ih) throw new RangeError("It has too many prototypes");
+		if (t.length === eg) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
 			keys: ownKeysOf(n)
@@ -4402,16 +4458,16 @@ var Members = class {
 		return !e || this.#s(() => parentOf(e) === null);
 	}
 };
-const sh = 512;
-const Z = { count: 0 };
+const rg = 512;
+const Y = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(sh);
+		descend(rg);
 	} catch {
-		Z.count++;
+		Y.count++;
 	}
 }
 function unreadable(e) {
@@ -4420,25 +4476,25 @@ function unreadable(e) {
 }
 function threw(e, t) {
 	noteOverflow();
-	return new Refusal(Z.count === t ? 0 : 2, e);
+	return new Refusal(Y.count === t ? 0 : 2, e);
 }
 function overflowedInside() {
 	return new Refusal(2, new RangeError("A nested call ran out of stack"));
 }
 function ask(e, t) {
-	const n = Z.count;
+	const n = Y.count;
 	try {
-		const r = silenced(S(e, t));
-		return Z.count === n ? r : overflowedInside();
+		const r = silenced(y(e, t));
+		return Y.count === n ? r : overflowedInside();
 	} catch (e) {
 		return threw(e, n);
 	}
 }
 function askAbout(e, t, n) {
-	const r = Z.count;
+	const r = Y.count;
 	try {
-		const i = silenced(S(e, t, n));
-		return Z.count === r ? i : overflowedInside();
+		const i = silenced(y(e, t, n));
+		return Y.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
 	}
@@ -4463,8 +4519,8 @@ function runReader(e, t, n) {
 		return unreadable(e);
 	}
 }
-const ch = 16;
-const lh = 2 ** 14;
+const ig = 16;
+const ag = 2 ** 14;
 function passes({ members: e, conditions: t }, n) {
 	try {
 		for (const { owner: t, key: r, byType: i, answer: a } of e) {
@@ -4486,7 +4542,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				missesNeeded: ch
+				missesNeeded: ig
 			};
 			t.set(r ?? t, i);
 		}
@@ -4504,7 +4560,7 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.missesNeeded = Math.min(2 * i.missesNeeded, lh);
+			i.missesNeeded = Math.min(2 * i.missesNeeded, ag);
 		}
 		return s;
 	};
@@ -4514,9 +4570,9 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const uh = Symbol.for("exact-sign.sign");
-const dh = {
-	[0]: [uh],
+const og = Symbol.for("exact-sign.sign");
+const sg = {
+	[0]: [og],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -4556,16 +4612,16 @@ function methodAt(e, t, n) {
 	return r === Object.prototype.valueOf ? void 0 : r;
 }
 function findMethod(e, t, n) {
-	for (const r of dh[t]) {
+	for (const r of sg[t]) {
 		const i = methodAt(e, t, r);
 		if (i && !n?.(e, r)) return i;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(dh[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(sg[t]) ? findMethod(e, t) : void 0;
 }
 function keyOf(e, t) {
-	return dh[t].find((n) => e.has(n) && methodAt(e, t, n));
+	return sg[t].find((n) => e.has(n) && methodAt(e, t, n));
 }
 function refuseReply(e, t) {
 	return Refusal.is(e) ? e : new Refusal(t, e);
@@ -4586,7 +4642,7 @@ function askPredicates(e, t, n, r) {
 	const s = +(o === false) - +(o === true);
 	return s === 0 ? refuseReply(o, 8) : s;
 }
-const eg = [
+const cg = [
 	{
 		name: "isZero",
 		role: 2,
@@ -4616,7 +4672,7 @@ const eg = [
 	}
 ];
 function denialBy(e) {
-	const t = eg.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = cg.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -4637,7 +4693,7 @@ function denialBy(e) {
 function byPredicatesAlone(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[uh] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[og] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -4645,13 +4701,13 @@ function byPredicatesAlone(e) {
 	return askPredicates(e, r, t, n);
 }
 const isMethod = (e) => typeof silenced(e) === "function";
-const tg = refuse("its amount is null or undefined");
+const lg = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function signOfAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? Y.read(e) : t(e);
+	const n = typeof e === "string" ? q.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function signOfAmounts(e, t) {
@@ -4675,11 +4731,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const ng = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const ug = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = ng.exec(String(r));
+	const i = ug.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -4695,7 +4751,7 @@ function signOfDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? tg : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? lg : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
@@ -4726,15 +4782,15 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isLiteral && !e.has(Symbol.toStringTag)) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const Q = refusing("it is a point in time. Subtract another from it first");
+const X = refusing("it is a point in time. Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? Q : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? Q : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? Q : void 0;
+].some((t) => e.method(t)) ? X : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? X : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? X : void 0;
 const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything. Decode them to a number, a bigint or text first") : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
@@ -4787,7 +4843,7 @@ function boxOf(e, t) {
 	if (e.ancestors.length !== 1 || e.ownKeys.length > 0) return void 0;
 	return (e, n) => {
 		try {
-			return n(S(t, e));
+			return n(y(t, e));
 		} catch {
 			return;
 		}
@@ -4795,7 +4851,7 @@ function boxOf(e, t) {
 }
 const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
 const boxedBigInt = (e) => e.has(Symbol.toStringTag) && e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
-const rg = 10n ** 34n - 1n;
+const dg = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -4804,7 +4860,7 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > rg ? 0 : r;
+	return i === 0n || i > dg ? 0 : r;
 }
 const bsonNumber = (e) => {
 	const t = e.tag("_bsontype");
@@ -4813,19 +4869,20 @@ const bsonNumber = (e) => {
 };
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: ig, months: ag, days: $, hours: og, minutes: sg, seconds: cg, milliseconds: lg, nanoseconds: ug } = O;
+const { years: e_, quarters: t_, months: Z, weeks: n_, days: Q } = E;
+const { hours: r_, minutes: i_, seconds: $, milliseconds: a_, nanoseconds: o_ } = E;
 function driverDuration(e, t, n) {
 	const read = (e, r) => signOfDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const dg = [
+const s_ = [
 	"days",
 	"hours",
 	"minutes",
 	"seconds",
 	"fseconds"
 ];
-const e_ = [
+const c_ = [
 	"months",
 	"days",
 	"micros"
@@ -4835,18 +4892,18 @@ function hasOnly(e, t) {
 	const isUsual = (e) => e === "constructor" || e === "toString";
 	return !e.isLiteral && e.ownKeys.filter(isPart).length === t.length && e.ownKeys.every(isPart) && e.ancestors.every(({ keys: e }) => e.every(isUsual));
 }
-const t_ = [
+const l_ = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		ig,
-		ag,
+		e_,
+		Z,
+		Q,
+		r_,
+		i_,
 		$,
-		og,
-		sg,
-		cg,
-		lg
+		a_
 	], (e) => [
 		e.years,
 		e.months,
@@ -4857,22 +4914,22 @@ const t_ = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		ag,
+		Z,
+		Q,
 		$,
-		cg,
-		ug
+		o_
 	], (e) => [
 		e.months,
 		e.days,
 		e.seconds,
 		e.nanoseconds
 	]),
-	driverDuration((e) => e.has("fseconds") && hasOnly(e, dg), [
+	driverDuration((e) => e.has("fseconds") && hasOnly(e, s_), [
+		Q,
+		r_,
+		i_,
 		$,
-		og,
-		sg,
-		cg,
-		ug
+		o_
 	], (e) => [
 		e.days,
 		e.hours,
@@ -4880,10 +4937,10 @@ const t_ = [
 		e.seconds,
 		e.fseconds
 	]),
-	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, e_), [
-		ag,
-		$,
-		O.microseconds
+	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, c_), [
+		Z,
+		Q,
+		E.microseconds
 	], (e) => [
 		e.months,
 		e.days,
@@ -4891,15 +4948,56 @@ const t_ = [
 	])
 ];
 const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-const durationInMilliseconds = (e) => {
-	const t = e.tag("isLuxonDuration") === true && e.can("toMillis");
-	const n = e.has("_milliseconds") && e.can("_bubble");
-	const r = t || n ? e.method("valueOf") : void 0;
-	return r && ((e) => asCode(ask(r, e), 12));
+function weighedOrConverted(e, t) {
+	if (!t) return void 0;
+	return (n, r) => {
+		const i = e(n, r);
+		return typeof i === "number" ? i : asCode(ask(t, n), 12);
+	};
+}
+const u_ = [
+	e_,
+	t_,
+	Z,
+	n_,
+	Q,
+	r_,
+	i_,
+	$,
+	a_
+];
+const weighLuxon = (e, t) => {
+	const { isValid: n, values: r, matrix: i } = e;
+	const a = i.days.hours === 24 && i.weeks.days === 7 && i.months.days >= 28;
+	if (!n || !a) return void 0;
+	const o = [
+		r.years,
+		r.quarters,
+		r.months,
+		r.weeks,
+		r.days,
+		r.hours,
+		r.minutes,
+		r.seconds,
+		r.milliseconds ?? 0
+	];
+	return signOfDuration(u_, o, t);
 };
-const n_ = ["~effect/Duration", Symbol.for("effect/Duration")];
+const luxonDuration = (e) => e.tag("isLuxonDuration") === true && e.can("shiftTo") ? weighedOrConverted(weighLuxon, e.method("valueOf")) : void 0;
+const d_ = [
+	Z,
+	Q,
+	a_
+];
+const weighMoment = ({ _isValid: e, _months: t, _days: n, _milliseconds: r }, i) => e === false ? void 0 : signOfDuration(d_, [
+	t,
+	n,
+	r
+], i);
+const momentDuration = (e) => e.has("_milliseconds") && e.can("_bubble") ? weighedOrConverted(weighMoment, e.method("asMilliseconds")) : void 0;
+const e1 = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(n_)) return void 0;
+	if (!e.hasAny(e1)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -4919,12 +5017,21 @@ const jodaPeriod = (e) => {
 		return refuse("its years, months and days differ in sign. Add it to a date, and compare the dates");
 	};
 };
-const r_ = Symbol.for("isArrowBigNum");
+const t1 = Symbol.for("isArrowBigNum");
+const isBn = (e) => e.can("iabs") && e.can("umod");
+const readBnZero = ({ words: e, length: t }) => {
+	if (!Array.isArray(e) || typeof t !== "number" || t > e.length) return void 0;
+	let n = t - 1;
+	while (n >= 0 && e[n] === 0) n--;
+	return n < 0 ? 0 : void 0;
+};
+const bnZero = (e) => isBn(e) ? readBnZero : void 0;
+const fixedNumber = (e) => e.tag("_isFixedNumber") === true && e.can("addUnsafe") ? (e, t) => signOfAmount(e._value, t) : void 0;
 const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") === "DatastoreInt" ? (e, t) => signOfAmount(e.value, t) : void 0;
 const losslessNumber = (e) => e.tag("isLosslessNumber") === true && !e.isLiteral ? (e, t) => signOfAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(r_) !== true) return void 0;
+	if (e.tag(t1) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -4949,25 +5056,28 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const i_ = [
+const n1 = [
 	bsonTimestamp,
+	bnZero,
 	jodaPeriod,
 	declaredOffset
 ];
-const a_ = [
+const r1 = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const o_ = [
+const i1 = [
 	bsonNumber,
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
 	losslessNumber,
-	...t_,
+	fixedNumber,
+	...l_,
 	temporalDuration,
-	durationInMilliseconds,
+	luxonDuration,
+	momentDuration,
 	effectDuration,
 	currencyJs,
 	dinero,
@@ -4978,10 +5088,10 @@ const o_ = [
 	orderFlags,
 	complexNumber
 ];
-const s_ = fallback((e) => readerOf(o_, e));
+const a1 = fallback((e) => readerOf(i1, e));
 function hasCompletePredicates(e) {
-	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true;
-	return e.can("iabs") && e.can("umod") || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === true && e.type("_hex") === "string";
+	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true || e.can("dividedToIntegerBy") && e.can("toFraction");
+	return isBn(e) || e.tag("_bsontype") === "Long" || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === true && e.type("_hex") === "string";
 }
 function hasOwnComparisons(e, t, n) {
 	return e.areOfOneClass([t, ...n]) && !e.canAny(["isZero", "isNaN"]);
@@ -5027,11 +5137,11 @@ function takeComparisons(e, t) {
 }
 function chooseRoute(e, t) {
 	if (e.apply(thenable) || e.find(0) || e.apply(pointInTime)) return;
-	e.apply(...i_, t.beforePredicates);
+	e.apply(...n1, t.beforePredicates);
 	if (takePredicates(e, t)) return;
-	e.apply(...a_);
-	if (collection(e.members)) e.apply(...o_, bytes, collection);
-	else if (!takeComparisons(e, t)) t.takeRest(e, e.apply(...o_));
+	e.apply(...r1);
+	if (collection(e.members)) e.apply(...i1, bytes, collection);
+	else if (!takeComparisons(e, t)) t.takeRest(e, e.apply(...i1));
 }
 function createPlanner(e) {
 	const t = cached((t, n) => {
@@ -5051,12 +5161,12 @@ function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const c_ = [
+const o1 = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const l_ = [-1, Number.MIN_VALUE];
+const s1 = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 const hasThrown = (e) => typeof e === "object" && e.reason === 0;
 function takesOnlyZero(e, t) {
@@ -5065,7 +5175,7 @@ function takesOnlyZero(e, t) {
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? c_ : l_) {
+	for (const i of r === t ? o1 : s1) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
@@ -5073,7 +5183,7 @@ function confirm(e, t, n) {
 	return takesOnlyZero(r, n) ? e : void 0;
 }
 function confirmZero(e) {
-	for (const t of [1, ...c_]) {
+	for (const t of [1, ...o1]) {
 		const n = e(t);
 		if (n === true || takesOnlyZero(n, e)) return 0;
 		if (n !== false) return n;
@@ -5152,12 +5262,12 @@ function comparesWithItself(e, t) {
 	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const u_ = 8;
-const d_ = refuse("its amount is nested too deeply, or contains itself");
+const c1 = 8;
+const l1 = refuse("its amount is nested too deeply, or contains itself");
 function createMode(e, t = 0) {
-	if (t === u_) return {
+	if (t === c1) return {
 		...e,
-		signOfPart: () => d_
+		signOfPart: () => l1
 	};
 	const n = createMode(e, t + 1);
 	return {
@@ -5198,7 +5308,7 @@ function confirmNaN(e, { methods: t, mayEliminate: n }, r) {
 	return n && a !== false && o !== 0 ? 2 : new Refusal(11);
 }
 function pastComparisons(e, t, n) {
-	const r = s_(e, n.signOfPart);
+	const r = a1(e, n.signOfPart);
 	if (!n.isThorough) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
@@ -5272,7 +5382,7 @@ function constantsOf({ prototype: e, members: t, conditions: n }) {
 }
 function replaying(e, t) {
 	const replay = (e) => function(...n) {
-		return t.length > 0 ? t.shift() : S(e, this, ...n);
+		return t.length > 0 ? t.shift() : y(e, this, ...n);
 	};
 	return {
 		...e,
@@ -5371,8 +5481,8 @@ function inlinedRoute(e, t) {
 		constants: [
 			...Object.entries({
 				check: r,
-				call: S,
-				overflows: Z,
+				call: y,
+				overflows: Y,
 				overflowedInside,
 				threw,
 				replaying
@@ -5385,8 +5495,8 @@ function inlinedRoute(e, t) {
 		]
 	};
 }
-const e1 = 8;
-const t1 = `try {
+const u1 = 8;
+const d1 = `try {
   const verdict = read(x, signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -5397,7 +5507,7 @@ function compilePlan(e, t, n) {
 	const i = statementsOf(t);
 	const a = inlinedRoute(e, n);
 	const o = `{
-    analyze(x, block) { ${i} ${r ? t1 : ""} ${a.source} return byMethods(x, plan, mode); },
+    analyze(x, block) { ${i} ${r ? d1 : ""} ${a.source} return byMethods(x, plan, mode); },
     planOf(x, block) { ${i} return plan; },
   }`;
 	const { signOfPart: s } = n;
@@ -5430,7 +5540,7 @@ var CompiledPlans = class {
 	analyze(e) {
 		if (!canCompile()) return analyzeObject(e, this.mode);
 		const t = this.#i(e)?.analyze;
-		if (t && ++this.#n === e1) {
+		if (t && ++this.#n === u1) {
 			this.#n = 0;
 			if (!this.recent) this.#r();
 			this.recent = t;
@@ -5465,18 +5575,18 @@ function createPlans(e) {
 	}));
 	return [plansFor(true), plansFor(false)];
 }
-const n1 = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.mode));
+const e0 = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.mode));
 function verdictOn(e, t, n, r) {
-	return n.recent?.(e, r) ?? n1(e, t, n);
+	return n.recent?.(e, r) ?? e0(e, t, n);
 }
-const r1 = outOfLine((e, t) => {
+const t0 = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return r1(e, n);
+	if (typeof n !== "number") return t0(e, n);
 	return n === 2 ? NaN : n;
 }
 function codeOf(e, t, n) {
@@ -5524,7 +5634,7 @@ function createAnalyzer(e) {
 		verdict: (e, n, r) => verdictOn(e, n, t, r)
 	};
 }
-const i1 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const n0 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
@@ -5541,7 +5651,7 @@ function createScalarApi(e, t) {
 	const { throwsOnNaN: a, refusalOfShift: o } = t;
 	const s = o === void 0;
 	const c = a ? unlessNaN(e.sign) : e.sign;
-	const l = s ? i1 : "sign(x) or sign(x, options)";
+	const l = s ? n0 : "sign(x) or sign(x, options)";
 	const u = outOfLine((e, r, i, a) => {
 		if (e === 0 || e > 3) throw wrongArgumentCount(l, e);
 		if (a !== void 0 && isMappedArray(a)) return c(r);
@@ -5575,7 +5685,7 @@ function createScalarApi(e, t) {
 		createSign
 	};
 }
-const a1 = Object.freeze({
+const r0 = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -5619,25 +5729,25 @@ function maximumMagnitude(e, t) {
 Object.defineProperty(exports, "ABSENT", {
 	enumerable: true,
 	get: function() {
-		return tg;
+		return lg;
 	}
 });
 Object.defineProperty(exports, "Code", {
 	enumerable: true,
 	get: function() {
-		return a1;
+		return r0;
 	}
 });
 Object.defineProperty(exports, "LENIENT", {
 	enumerable: true,
 	get: function() {
-		return th;
+		return lh;
 	}
 });
 Object.defineProperty(exports, "POINT_IN_TIME", {
 	enumerable: true,
 	get: function() {
-		return Q;
+		return X;
 	}
 });
 Object.defineProperty(exports, "Refusal", {
@@ -5649,7 +5759,7 @@ Object.defineProperty(exports, "Refusal", {
 Object.defineProperty(exports, "STRICT", {
 	enumerable: true,
 	get: function() {
-		return nh;
+		return uh;
 	}
 });
 Object.defineProperty(exports, "ShapeTable", {
@@ -5661,13 +5771,13 @@ Object.defineProperty(exports, "ShapeTable", {
 Object.defineProperty(exports, "UNITS", {
 	enumerable: true,
 	get: function() {
-		return O;
+		return E;
 	}
 });
 Object.defineProperty(exports, "amountReader", {
 	enumerable: true,
 	get: function() {
-		return rm;
+		return dm;
 	}
 });
 Object.defineProperty(exports, "ancestorsOf", {
@@ -5709,13 +5819,13 @@ Object.defineProperty(exports, "bigIntOfWords", {
 Object.defineProperty(exports, "byKnownType", {
 	enumerable: true,
 	get: function() {
-		return s_;
+		return a1;
 	}
 });
 Object.defineProperty(exports, "call", {
 	enumerable: true,
 	get: function() {
-		return S;
+		return y;
 	}
 });
 Object.defineProperty(exports, "codeOfBigInt", {
@@ -5871,7 +5981,7 @@ Object.defineProperty(exports, "newTally", {
 Object.defineProperty(exports, "numeralReader", {
 	enumerable: true,
 	get: function() {
-		return Y;
+		return q;
 	}
 });
 Object.defineProperty(exports, "offsetRefusal", {
@@ -5907,7 +6017,7 @@ Object.defineProperty(exports, "pureBackend", {
 Object.defineProperty(exports, "pureKernels", {
 	enumerable: true,
 	get: function() {
-		return ce;
+		return le;
 	}
 });
 Object.defineProperty(exports, "readPreprocessed", {
@@ -5961,7 +6071,7 @@ Object.defineProperty(exports, "signOfDuration", {
 Object.defineProperty(exports, "signSymbol", {
 	enumerable: true,
 	get: function() {
-		return uh;
+		return og;
 	}
 });
 Object.defineProperty(exports, "signbit", {
