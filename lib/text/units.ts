@@ -3,7 +3,7 @@
 
 import { lazyPattern } from '../core/patterns';
 import { Is, kindsOf } from './characters';
-import { CURRENCIES } from './currencies';
+import { AS_WRITTEN, IN_LATIN_LETTERS } from './currencies';
 import type { Cursor } from './cursor';
 import type { Labels } from './labels';
 import { isOnlySideMark, isSideMarkOrCurrency } from './side-marks';
@@ -41,6 +41,15 @@ const ATTACHED_SCALES = ['b', 't'];
 /** These need no space before the currency. */
 const IDEOGRAPHIC_SCALE = /[百千]?[万萬億亿]|[千兆만억]/y;
 
+export const LATIN = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
+
+export function currencySymbols(): string[] {
+  const spelled = IN_LATIN_LETTERS.map(([alphabet, symbols]) =>
+    symbols.replace(/[a-z]/gi, (letter) => alphabet[LATIN.indexOf(letter)]),
+  );
+  return [AS_WRITTEN, ...spelled].join('|').split('|');
+}
+
 interface Index {
   /** By their first two units, or their only one. Longest first. */
   readonly symbols: Map<number, string[]>;
@@ -55,7 +64,7 @@ const keyOf = (first: number, second = 0): number => (first << 14) ^ second;
 function makeIndex(): Index {
   const symbols = new Map<number, string[]>();
   const words = new Map<string, UnitKind>();
-  const usable = CURRENCIES.split('|').filter((symbol) => !isOnlySideMark(symbol));
+  const usable = currencySymbols().filter((symbol) => !isOnlySideMark(symbol));
   for (const symbol of usable.sort((a, b) => b.length - a.length)) {
     const key = keyOf(symbol.charCodeAt(0), symbol.length > 1 ? symbol.charCodeAt(1) : 0);
     if (!symbols.get(key)?.push(symbol)) symbols.set(key, [symbol]);
