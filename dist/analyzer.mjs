@@ -1,4 +1,4 @@
-import { badArgument as e, invalidError as t, lazyPattern as n, nanError as r, preprocessError as i, readArgument as a, renderKey as o, signSymbol as s, unreadableArgument as c, usageError as l, wordingOf as u } from "./common.mjs";
+import { adviceOf as e, badArgument as t, invalidError as n, lazyPattern as r, nanError as i, preprocessError as a, readArgument as o, reasonOf as s, renderKey as c, signSymbol as l, unreadableArgument as u, usageError as d } from "./common.mjs";
 const ignore = () => void 0;
 function silence(e) {
 	try {
@@ -27,17 +27,17 @@ function silenceAll(e, t = 0) {
 		}
 	} catch {}
 }
-let d = !("document" in globalThis || "importScripts" in globalThis);
-let f = 0;
-const canCompile = () => d;
+let f = !("document" in globalThis || "importScripts" in globalThis);
+let p = 0;
+const canCompile = () => f;
 function compile(e, t) {
-	if (!d) return void 0;
+	if (!f) return void 0;
 	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${f++}`;
+	const r = `'use strict'; return ${e}; // ${p++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) d = false;
+		if (!(e instanceof RangeError)) f = false;
 		return;
 	}
 }
@@ -56,12 +56,13 @@ var Refusal = class {
 		return this.reason === 1 || this.reason === 2;
 	}
 };
-function refuse(e) {
+function refuse(...e) {
 	return new Refusal(14, e);
 }
 function unsure(e) {
-	return new Refusal(15, e);
+	return new Refusal(15, [e]);
 }
+const m = new Refusal(6);
 function isSettled(e) {
 	return typeof e === "number" || e.isFinal;
 }
@@ -71,23 +72,23 @@ function isNonZero(e) {
 function times(e, t) {
 	return isNonZero(e) ? e * t : e;
 }
-const p = new Int8Array([
+const ee = new Int8Array([
 	2,
 	1,
 	-1,
 	0
 ]);
-const m = new Float64Array([
+const te = new Float64Array([
 	NaN,
 	1,
 	-1,
 	0
 ]);
 function codeOfNumber(e) {
-	return p[+(e >= 0) | +(e <= 0) << 1];
+	return ee[+(e >= 0) | +(e <= 0) << 1];
 }
 function signOfNumber(e) {
-	return m[+(e >= 0) | +(e <= 0) << 1];
+	return te[+(e >= 0) | +(e <= 0) << 1];
 }
 function codeOfBigInt(e) {
 	return e > 0n ? 1 : e < 0n ? -1 : 0;
@@ -123,7 +124,7 @@ function isCalendarUnit([e]) {
 	return e !== 2;
 }
 const y = 24n * v.hours[1];
-const ee = [28n, 31n].map((e) => {
+const ne = [28n, 31n].map((e) => {
 	const t = [
 		e * y,
 		y,
@@ -132,9 +133,9 @@ const ee = [28n, 31n].map((e) => {
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = ee.map(e);
+	const [t, ...n] = ne.map(e);
 	if (n.every((e) => e === t)) return t;
-	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
+	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days)", "Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
 	return codeForEveryLength((r) => codeOfBigInt(e * r(v.months) + t * r(v.days) + n));
@@ -159,10 +160,10 @@ var DurationSum = class {
 		return codeOfDuration(e, t, n);
 	}
 };
-const te = 2048;
+const re = 2048;
 const b = 1024;
 var ShapeBudget = class {
-	#e = te * b;
+	#e = re * b;
 	allowsAnother() {
 		const e = ++this.#e >= b;
 		if (e) this.#e -= b;
@@ -170,39 +171,39 @@ var ShapeBudget = class {
 	}
 };
 const x = Object.freeze(Object.create(null));
-const ne = 32;
+const ie = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, ne).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, ie).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
-	return l(`Unknown option ${o(e)}. ${i}`);
+	return d(`Unknown option ${c(e)}. ${i}`);
 }
 function isPlain(e) {
 	return e.constructor === Object || Object.prototype.toString.call(e) === "[object Object]";
 }
 const isObject = (e) => typeof e === "object" && e !== null;
-function checkOptionNames(t, n) {
-	if (t === void 0) return x;
+function checkOptionNames(e, n) {
+	if (e === void 0) return x;
 	let r;
 	let i;
 	try {
-		r = isObject(t) && isPlain(t);
-		for (const e in r ? t : x) {
+		r = isObject(e) && isPlain(e);
+		for (const t in r ? e : x) {
 			let r = n.length;
-			while (r > 0 && n[r - 1] !== e) r--;
-			if (r === 0 && Object.hasOwn(t, e)) i ??= e;
+			while (r > 0 && n[r - 1] !== t) r--;
+			if (r === 0 && Object.hasOwn(e, t)) i ??= t;
 		}
 	} catch (e) {
-		throw c("options", e);
+		throw u("options", e);
 	}
-	if (!r) throw e("options", "a plain object", t);
+	if (!r) throw t("options", "a plain object", e);
 	if (i !== void 0) throw unknownOption(i, n);
-	return t;
+	return e;
 }
 function readOptions(e, t, n) {
-	return a("options", n, checkOptionNames(e, t));
+	return o("options", n, checkOptionNames(e, t));
 }
-function readEntries(t, n) {
+function readEntries(e, n) {
 	try {
 		if (isObject(n) && isPlain(n)) {
 			const e = Object.keys(n);
@@ -213,10 +214,10 @@ function readEntries(t, n) {
 			}
 			return t;
 		}
-	} catch (e) {
-		throw c(t, e);
+	} catch (t) {
+		throw u(e, t);
 	}
-	throw e(t, "a plain object", n);
+	throw t(e, "a plain object", n);
 }
 function hasEntries(e, t) {
 	try {
@@ -236,7 +237,7 @@ function areSame(e, t) {
 	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
 	return n;
 }
-const re = [
+const ae = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -255,14 +256,14 @@ const re = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const ie = new Uint16Array(65536);
-for (const [e, t] of re) for (const n of t) ie[n.charCodeAt(0)] |= e;
+const oe = new Uint16Array(65536);
+for (const [e, t] of ae) for (const n of t) oe[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return ie[e];
+	return oe[e];
 }
-const ae = 48;
-const oe = n("\\p{Nd}", "u");
-const isDigit = (e) => oe().test(String.fromCodePoint(e));
+const se = 48;
+const ce = r("\\p{Nd}", "u");
+const isDigit = (e) => ce().test(String.fromCodePoint(e));
 const S = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
@@ -274,10 +275,10 @@ function zeroOf(e) {
 	}
 	return S.get(e);
 }
-const se = 46;
-const ce = n("[\\p{L}\\p{M}]", "uy");
-const le = 40;
-const ue = n(`[\\p{L}\\p{M}]{1,${le}}`, "uy");
+const le = 46;
+const ue = r("[\\p{L}\\p{M}]", "uy");
+const de = 40;
+const et = r(`[\\p{L}\\p{M}]{1,${de}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -287,25 +288,25 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ce(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ue(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + le && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + de && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(ue(), e, t) : n);
+	return e.slice(t, r ? matchEnd(et(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === se);
+	e.at = r + +(i && e.unit(t) === le);
 	return true;
 }
-const de = "\u0307";
+const tt = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${de}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${tt}`, "I");
 }
 function follow$1(e, t) {
 	let n = e;
@@ -339,59 +340,65 @@ var Labels = class {
 			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
 			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
 			i += a.length;
-			if (t[i] === de && o.endsWith("I")) i++;
+			if (t[i] === tt && o.endsWith("I")) i++;
 			r = follow$1(r, o);
 			if (r?.factor) n.unshift([i - e.at, r.factor]);
 		}
 		return n.find(([t]) => takeWhole(e, t))?.[1];
 	}
 };
-const et = /^(dr|cr|d|c|s|h|a)$/i;
-const tt = /^(db|af)$/i;
-const nt = "Bel";
-const rt = n("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const it = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => et.test(e) || e === nt;
-const isSideMarkOrCurrency = (e) => tt.test(e);
+const nt = /^(dr|cr|d|c|s|h|a)$/i;
+const rt = /^(db|af)$/i;
+const it = "Bel";
+const C = r("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const at = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => nt.test(e) || e === it;
+const isSideMarkOrCurrency = (e) => rt.test(e);
 function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(rt(), e, 0) > 0;
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(C(), e, 0) > 0;
 }
-const at = 12;
+const ot = 12;
 function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(rt(), e, i) === i) return false;
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(C(), e, i) === i) return false;
 	if (e[i] === "K" && i === n) return false;
-	const a = e.slice(Math.max(t, n - at), n);
+	const a = e.slice(Math.max(t, n - ot), n);
 	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
 	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
 	if (o || /,\d\d$/.test(a)) return true;
-	return r.length > 0 && it.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+	return r.length > 0 && at.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
 }
-const ot = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const st = 36;
-const ct = 8364;
-const lt = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const ut = n("\\p{Sc}", "uy");
-const dt = /^[A-Z]{3}$/;
-const C = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const en = "rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7";
-const isSpelledOut = (e) => ` ${C} `.includes(` ${e.toLowerCase()} `);
-const tn = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const nn = ["b", "t"];
-const rn = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-let an;
+const st = "$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const ct = [["\u07CA\u07CB\u07CC\u07CD\u07CE\u07CF\u07D0\u07D2\u07D3\u07D4\u07D5\u07D6\u07D7\u07D8\u07D9\u07DB\u07DC\u07DD\u07DE\u07DF\u07E1\u07E3\u07E4\u07E5\u07E6\u07ED\u07F2\u07F3\u07FE", "$ rl|$g|$vlz|$xp|agn|alv|alzj|ao|aqzr|aqzs|ara|asn$|atn|att|aun|axlz|aAkr|aAqze|bmi|bor|ceo|coo|cps|csn|csw|dps|dAno|emzp|eqzp|eqzx|eBj|fuo|ico|idu|ifi|iin|ikh|ink|ior|ipn|iqzt|iun|ivn|iwn|ixj|j|jai|jbp|jls|joqz|jso|jtmz|ket|kfj|kkn|klb|klp|klzp|kni|kuk|kvn|kxn|lgn|lid|lij|lir|lpC|lun|lv|lzgt|lzij\u00A3|lzin|lzis|lzix|lzo|lzolz|lzs|lzxn|lzxo|lzxt|mss|mzjy|nfj|nss|oet|op|opn|oxr|p|pao|pcj|pen|pi|pin|pjn|pkn|plzt|pnj|pnn|pnqz|poj|ppj|ppx|pqzn|ptj|ptn|ptt|pup|pvy|pwj|pxr|pxs|pyw|qzeBn|qzin|qzks|qzpn|ro|rp|rpr|rsj|rzbi|rzkrz|sao|sbp|scn|seBj|seBs|sgj|sio|slz|smzk|sos|sps|sqzp|sr|ssx|sur|sxn|tas|ti\u00A3|tin|tpt|tso|tC|ueqz|ufj|ulu|ulzb|ulzu|uno|unr|unt|unw|uof|uoj|uor|upj|ur|urzo|us$|usn|uts|uus|uvk|uyo|vcf|vgs|vjo|vun|wkqz|wnt|wqzr|wsn|xro|yuo|C rpr"], ["\u0905\u0906\u0907\u0908\u0909\u090F\u0910\u0915\u091C\u0921\u0924\u0926\u0928\u092A\u092B\u092C\u092D\u092E\u092F\u0930\u0932\u0935\u0938\u093E\u093F\u0941\u0942\u0947\u0949\u094D", "a.fr.bt|au|bc.hye.ly|bd.fw.hB|bt|bt.a.fm|bt.fo|bt.fw|bt.fw.ly|c.bt.fm|c.ky.py|c.wy $|ce.f.gkDw|ce.iy.fhDw|ce.iBk.fw|ce.vxd.ce|d.iy.ny|f.a.f|f.bt|f.bt.fw|f.c.ly|f.fm.iy|f.fr.ly|f.iBk.fm|f.lpDuDsz.iy|fm.a.hB|fm.bd.a|fm.f.ly|fm.iy.fm|fm.ky$|fo.hB.ny|fo.iy|fo.ky|fr.a.ny|fr.bt.ce|fr.ce.bt|fr.f.ly|fr.fhDw $|fr.fm.ky|fr.hB.ly|fr.iy.f|fr.iBk.fm|fr.jy.fu|fr.lpDuDsz.hB|fu.bt.ly|fu.fw.fu|fu.py.ny|fu.vxd.ly|fu\u00A3|fw.a.fw|fw.bt.jy|fw.c.hB|fw.f.bt|fw.fu.c|fw.fu.fu|fw.fw.ny|fw.gkDw.ny|fw.iBk.fu|fw.ky.fm|fw.ly.iy|fw.vxd.ny|fw.wy.bt|gkDw.bt.hB|gkDw.ce.fo|gkDw.fm.fu|gkDw.hB$|gkDw.ky.iy|hye.f.bt|hB.bt|hB.c.fw|hB.fm|hB.fr|hB.fr.fo|hB.iy.fw|hB.iBk|hB.iBk.ky|hB.lpDuDsz.ly|hB.ny.lpDuDsz|hB.vxd.ly|iy.bc.ny|iy.c.fu|iy.fm.fo|iy.fr.ly|iy.gkDw.fw|iy.gkDw\u20B5|iy.ky.hye|iy.vxd.ly|iB.a.ly|iB.fr.ly|iBk.f.bt|iBk.hB|jy.a.ny|ky.bt.vxd|ky.fm.ly|ky.fr.ky|ky.iB.fw|ky.iBk.fw|ky.ky.jy|ly.hB.hB|ly.iB.fo|ly.iBk.ly|ly.py|mBtA|ny|ny.bd.iy|ny.c.fm|ny.f.py|ny.fu.fm|py.a.py|py.bc.fo|py.f.fr|py.fr.jy|py.fw|py.fw.ly|py.gkDw.ly|py.iy.fm|py.iBl.jy|py.lpDuDsz.ny|py.py.ly|py.vxd.fm|qy.c.fw|tA|tAp|tCm|uBd|vxd.c.bt|wy $|wy.a.ny|wy.bt.wy|wy.ce.ny|wy.ce.wy|wy.f $|wy.fm.gkDw|wy.fo|wy.fu.ny|wy.gkDw.fo|wy.iBl.hB|wy.ly.fo|wy.qy.c|wyfm\u00A5"]];
+const lt = 36;
+const ut = 8364;
+const dt = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const en = r("\\p{Sc}", "uy");
+const tn = /^[A-Z]{3}$/;
+const w = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const nn = "rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7";
+const isSpelledOut = (e) => ` ${w} `.includes(` ${e.toLowerCase()} `);
+const rn = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const an = ["b", "t"];
+const on = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const sn = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+function currencySymbols() {
+	const e = ct.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e[sn.indexOf(t)]));
+	return [st, ...e].join("|").split("|");
+}
+let cn;
 const keyOf$1 = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = ot.split("|").filter((e) => !isOnlySideMark(e));
+	const n = currencySymbols().filter((e) => !isOnlySideMark(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf$1(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (dt.test(r)) t.set(r.toLowerCase(), 2);
+		if (tn.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of `${C} ${en}`.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of tn.split(" ")) t.set(e, 8);
-	for (const e of nn) t.set(e, 16);
+	for (const e of `${w} ${nn}`.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of rn.split(" ")) t.set(e, 8);
+	for (const e of an) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -405,18 +412,18 @@ function takeSymbol(e, t) {
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
 		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && dt.test(n) ? 2 : 1;
+		if (takeWhole(e, n.length)) return n.length === 3 && tn.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === ct || a === st && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === ut || a === lt && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = an ??= makeIndex();
+	const { symbols: o, words: s } = cn ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf$1(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
@@ -426,22 +433,22 @@ function takeUnit(e, t, n) {
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf$1(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (lt.includes(r[i])) {
+	if (dt.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(ut(), r, i);
+	e.at = matchEnd(en(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(rn, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(on, t, n);
 	return e.at > n;
 }
-const on = 7;
-const sn = 96;
-const cn = 144;
-const [w, ln, un] = [
+const ln = 7;
+const un = 96;
+const dn = 144;
+const [er, tr, nr] = [
 	47,
 	58,
 	61
@@ -475,22 +482,22 @@ function takeEnclosedUnit(e, t, { units: n }) {
 }
 function takeClosingMark(e) {
 	const t = e.unit();
-	if (t !== w && t !== ln) return false;
-	const n = t === w && e.unit(1) === un;
+	if (t !== er && t !== tr) return false;
+	const n = t === er && e.unit(1) === nr;
 	if (!n && !(kindsOf(e.unit(1)) & 96)) return false;
 	e.at += 2;
 	if (!n) e.skip(96);
 	return true;
 }
-const dn = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const er = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const tr = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const nr = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const rr = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const ir = refuse("its dash may be a hyphen in a name, and no minus. Remove it if it is a hyphen, or else put it right before the number");
-const ar = 9650;
-const or = /[\u2012-\u2015]/;
-const sr = 20480;
+const rr = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const ir = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows, or else remove both");
+const ar = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it, or write it against the number");
+const or = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it, or put it in front");
+const sr = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 or by -");
+const cr = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
+const lr = 9650;
+const ur = /[\u2012-\u2015]/;
+const dr = 20480;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
@@ -503,7 +510,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== ar) return !!a.factorOf("\u25BD");
+	if (e.charCodeAt(t) !== lr) return !!a.factorOf("\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -517,7 +524,7 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & sr) !== 0 && or.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & dr) !== 0 && ur.test(e[t]);
 }
 function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelAt: i, units: a }) {
 	const o = t + 1;
@@ -531,14 +538,14 @@ function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelA
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return dn;
+	if (n & 256 && triangleMayBeRise(e, t)) return rr;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return tr;
-		if (dashMayBeHyphen(e)) return ir;
-		if (dashMayClose(e)) return nr;
-		if (dashMayBeUnits(e)) return rr;
+		if (dashMaySeparate(e)) return ar;
+		if (dashMayBeHyphen(e)) return cr;
+		if (dashMayClose(e)) return or;
+		if (dashMayBeUnits(e)) return sr;
 	}
-	return e.factor < 0 ? er : void 0;
+	return e.factor < 0 ? ir : void 0;
 }
 var Cursor = class {
 	text;
@@ -619,10 +626,10 @@ var Cursor = class {
 	obstacle(e = "a digit") {
 		if (this.isAtEnd) return `it ends where ${e} is needed`;
 		const [t] = this.text.slice(this.at, this.at + 2);
-		return `${o(t)} at index ${this.at} does not belong there`;
+		return `${c(t)} at index ${this.at} does not belong there`;
 	}
 };
-const cr = 8734;
+const ei = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -667,20 +674,25 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === cr) {
+	if (e.unit() === ei) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const lr = 3;
-const ur = {
+const [ti, ni, ri] = [
+	43,
+	45,
+	46
+];
+const ii = 3;
+const ai = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const dr = new Map([
+const oi = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -691,7 +703,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? dr.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? oi.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -705,40 +717,53 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, ur);
+	const n = takeMantissa(e, 48, ai);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(lr);
+	e.skip(ii);
 	const t = takeSign(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(lr)) return void 0;
+	if (n === void 0 || !e.isFinished(ii)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
+function readDecimal$1(e, t) {
+	const n = new Cursor(e, t);
+	const r = n.unit();
+	if (r === ti || r === ni) n.at++;
+	let i = n.takeDigits();
+	if (n.unit() === ri) {
+		n.at++;
+		i += n.takeDigits();
+	}
+	if (i === 0 || !n.isAtEnd) return refuse(() => `it is not a plain decimal, as ${n.obstacle()}`);
+	if (!n.sawNonZero) return 0;
+	return r === ni ? -1 : 1;
+}
 const T = 20480;
-const ei = {
+const si = {
 	group: 10240,
 	point: T,
 	pairs: 8
 };
-const [ti, ni, ri, ii] = [
+const [ci, li, ui, di] = [
 	34,
 	39,
 	60,
 	62
 ];
-const E = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const ai = refuse("it has two labels. Remove one, or name one in the option labels");
-const oi = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const si = refuse("its parenthesis or bracket is not closed");
-const ci = refuse("it begins with =\", and its closing quote is missing or not last");
-const li = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const ui = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
-const di = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const ea = refuse("it has two signs, which may repeat or cancel each other", "Remove one");
+const ta = refuse("it has two labels", "Remove one, or name one in the option labels");
+const na = refuse("it has two numbers, as a range or a date does", "Pass one of them");
+const ra = refuse("its parenthesis or bracket is not closed");
+const ia = refuse("it begins with =\", and its closing quote is missing or not last");
+const aa = refuse("it has no digits", "A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const oa = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it, or put it in front");
+const sa = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -771,16 +796,16 @@ var AmountReading = class {
 		const e = this.#e;
 		e.skip(7);
 		const t = e.text.startsWith("=\"", e.at);
-		e.at += t ? 2 : +(e.unit() === ni);
-		while (!e.isFinished(7) && !(t && e.unit() === ti)) {
+		e.at += t ? 2 : +(e.unit() === li);
+		while (!e.isFinished(7) && !(t && e.unit() === ci)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
 			if (this.#c && this.#r) return this.#c;
 		}
-		if (t && (e.text.charCodeAt(e.at++) !== ti || !e.isFinished(7))) return ci;
-		if (this.#a) return si;
+		if (t && (e.text.charCodeAt(e.at++) !== ci || !e.isFinished(7))) return ia;
+		if (this.#a) return ra;
 		const n = this.#r;
-		if (n === void 0) return this.#i & 96 && this.#o & 3 ? 0 : li;
+		if (n === void 0) return this.#i & 96 && this.#o & 3 ? 0 : aa;
 		if (!(this.#i & (96 | 768))) return times(n, this.#n.factor);
 		if (!isNonZero(n)) return n;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -788,14 +813,14 @@ var AmountReading = class {
 	#u() {
 		const e = this.#e;
 		const t = e.at;
-		const n = e.unit() === ri;
+		const n = e.unit() === ui;
 		const r = n ? 512 : kindsOf(e.unit());
 		const i = this.#r !== void 0;
 		const a = this.#s;
 		this.#s = false;
 		const o = this.#t.isEmpty ? void 0 : this.#p();
 		if (o !== void 0) {
-			if (this.#n.labelAt >= 0) return ai;
+			if (this.#n.labelAt >= 0) return ta;
 			this.#n.labelAt = t;
 			this.#n.factor = o;
 			return;
@@ -810,7 +835,7 @@ var AmountReading = class {
 			if (r !== 0) return this.#v(r, t);
 		}
 		if (r & (i ? 96 | 144 : 96 | 144 | 768)) {
-			if (this.#a && r & 512) return E;
+			if (this.#a && r & 512) return ea;
 			this.#f(r, e.at++);
 			if (r & 512) this.#a = n ? "angle" : "parenthesis";
 			return;
@@ -818,21 +843,21 @@ var AmountReading = class {
 		if (i && (this.#d() || takeClosingMark(e))) return void 0;
 		const s = zeroOf(e.text.codePointAt(t + +((r & T) !== 0)) ?? 0);
 		if (s === void 0) return this.#g(a);
-		if (i) return oi;
+		if (i) return na;
 		const c = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
 		if (c === void 0) this.#m(s);
 		return c;
 	}
 	#d() {
 		const e = this.#e;
-		const t = this.#a === "angle" ? e.unit() === ii : e.sees(1024);
+		const t = this.#a === "angle" ? e.unit() === di : e.sees(1024);
 		if (!this.#a || !t) return false;
 		this.#a = void 0;
 		e.at++;
 		return true;
 	}
 	#f(e, t) {
-		if (this.#i) this.#c ??= E;
+		if (this.#i) this.#c ??= ea;
 		this.#i = e;
 		this.#n.markAt = t;
 	}
@@ -849,7 +874,7 @@ var AmountReading = class {
 	#m(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, ei);
+		this.#r = takeMantissa(t, e, si);
 		const n = this.#n.numberEnd = t.at;
 		if (kindsOf(t.unit(-1)) & T) {
 			t.skip(7);
@@ -857,7 +882,7 @@ var AmountReading = class {
 				t.skip(96);
 				return;
 			}
-			if (t.sees(96)) this.#c ??= ui;
+			if (t.sees(96)) this.#c ??= oa;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -878,7 +903,7 @@ var AmountReading = class {
 	#g(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#h()) return di;
+		if (this.#h()) return sa;
 		if (mayEndStatement(this.#n, n)) return this.#_();
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
@@ -912,26 +937,26 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ai;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ta;
 	}
 };
 function sideMark(e) {
-	return refuse(() => `${o(e)} is negative in some statements and positive in others. Say which in the option labels, such as { DR: -1, CR: 1 }`);
+	return refuse(() => `${c(e)} is negative in some statements and positive in others`, "Say which in the option labels, such as { DR: -1, CR: 1 }");
 }
 function obstacleAt(e) {
 	return refuse(() => {
 		const t = wordAt(e);
 		if (t === "") return `it is not an amount, as ${e.obstacle()}`;
-		return `the word ${o(t)} could carry the sign. Map it to 1 or -1 in the option labels`;
-	});
+		return `the word ${c(t)} could carry the sign`;
+	}, () => wordAt(e) === "" ? void 0 : "Map it to 1 or -1 in the option labels");
 }
 function readAmount(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const ea = 7;
-const ta = 96;
-const na = 112;
-const ra = 58;
+const ca = 7;
+const la = 96;
+const ua = 112;
+const da = 58;
 function durationPart(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1015,18 +1040,18 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const ia = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const eo = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? ia : -1;
+	return t.some(({ code: e }) => e === -1) ? eo : -1;
 }
-const [aa, oa, sa] = [
+const [to, no, ro] = [
 	44,
 	46,
 	64
 ];
-const D = [
+const E = [
 	[v.years, "y yr yrs year years"],
 	[v.months, "mo mos mon mons mth mths month months"],
 	[v.weeks, "w wk wks week weeks"],
@@ -1038,29 +1063,29 @@ const D = [
 	[v.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
 	[v.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const ca = new Map(D.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const la = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const io = new Map(E.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const ao = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it, or write a dot");
 function takeTimeUnit(e, t, n = false) {
 	const r = wordAt(e);
-	const i = ca.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	const i = io.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	if (e.unit() === oa && e.unit(1) <= 32) e.at++;
+	if (e.unit() === no && e.unit(1) <= 32) e.at++;
 	return i;
 }
 function takeClockUnit(e) {
 	const t = takeTimeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(D[t][0]);
+	return t >= 0 && !isCalendarUnit(E[t][0]);
 }
 function takeJoint(e) {
-	const t = e.unit() === aa && e.unit(1) === 32;
+	const t = e.unit() === to && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	const n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === sa;
+	const t = e.unit() === ro;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1087,34 +1112,34 @@ function wordForm(e) {
 		const d = i.length === 1 && n && !r && l;
 		s = takeTimeUnit(e, s, d);
 		if (s < 0 || e.sees(112) && !n) return void 0;
-		i.push(durationPart(D[s][0], u));
+		i.push(durationPart(E[s][0], u));
 		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return la;
+	if (s && i.some(mayGroup)) return ao;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: ua, months: da, weeks: eo, days: O, hours: to, minutes: no, seconds: ro } = v;
-const [io, ao, oo] = [
+const { years: D, months: O, weeks: oo, days: k, hours: so, minutes: co, seconds: lo } = v;
+const [uo, es, ts] = [
 	32,
 	45,
 	46
 ];
-const so = [181, 956];
-const co = [[
-	ua,
-	da,
-	eo,
-	O
+const ns = [181, 956];
+const rs = [[
+	D,
+	O,
+	oo,
+	k
 ], "ymwd"];
-const lo = [[
-	to,
-	no,
-	ro
+const is = [[
+	so,
+	co,
+	lo
 ], "hms"];
-const uo = [
+const as = [
 	"ns",
 	"us",
 	"ms",
@@ -1138,29 +1163,29 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, co, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, rs, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, lo, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, is, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
-const es = /^(?:[^:]*:){3}/;
+const os = /^(?:[^:]*:){3}/;
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
 	const i = e.unit();
-	const a = r && (i === io || i === oo || i === 58 && es.test(e.text));
+	const a = r && (i === uo || i === ts || i === 58 && os.test(e.text));
 	e.at = a ? e.at + 1 : n;
-	const o = a ? [durationPart(O, r)] : [];
+	const o = a ? [durationPart(k, r)] : [];
 	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
 	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
 function takeSuffix(e) {
-	if (so.includes(e.unit())) {
+	if (ns.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && uo.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && as.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1178,30 +1203,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const ts = refuse("it may be a date, or years and months. Put a + before an interval");
+const ss = refuse("it may be a date, or years and months", "Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSignOrDash(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== ao) return void 0;
+	if (!r || e.unit() !== es) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [durationPart(ua, r), durationPart(da, i)];
+	const a = [durationPart(D, r), durationPart(O, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ts : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ss : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSignOrDash(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(durationPart(O, s));
+	a.push(durationPart(k, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSignOrDash(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const ns = [
+const cs = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1212,7 +1237,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of ns) {
+	for (const r of cs) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1229,12 +1254,12 @@ function readWithClosingMinus(e, t) {
 }
 function readDuration(e, t) {
 	const n = new Cursor(e, t);
-	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
+	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}`, "Write it like PT1H30M, 01:30:00, 2 days or 1h30m");
 }
-const rs = 64;
-const k = 128;
-const A = 4096;
-const j = 0;
+const ls = 64;
+const A = 128;
+const j = 4096;
+const us = 0;
 const M = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
@@ -1251,15 +1276,15 @@ const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => 
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
 const N = new Uint8Array(65536);
-const P = new Int32Array(A * k);
-const F = new Int8Array(2 * A).fill(M);
+const P = new Int32Array(j * A);
+const F = new Int8Array(2 * j).fill(M);
 const I = new Map();
 const L = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => k * L.nodes++;
+const newNode = () => A * L.nodes++;
 function letterOf(e, t) {
 	if (N[e] === 0) {
 		const n = L.letters++;
@@ -1270,10 +1295,10 @@ function letterOf(e, t) {
 }
 function makeRoom(e) {
 	const t = e.split("").filter((t, n) => N[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (L.letters + t.length <= k && L.nodes + e.length < A) return;
+	if (L.letters + t.length <= A && L.nodes + e.length < j) return;
 	L.clearings++;
 	N.fill(0);
-	P.fill(j, 0, k * L.nodes);
+	P.fill(us, 0, A * L.nodes);
 	F.fill(M);
 	I.clear();
 	Object.assign(L, {
@@ -1288,7 +1313,7 @@ function matchListed(e, t) {
 	}
 }
 var ShapeTrie = class {
-	#e = j;
+	#e = us;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
@@ -1378,10 +1403,11 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const is = 32;
-const as = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
-const os = new Labels();
-const readBareAmount = (e, t) => readAmount(e, os, t);
+const ds = 32;
+const ec = refuse("it has U+FFFD, which stands for bytes that could not be decoded", "Read the file in the encoding that it was saved in, such as windows-1252");
+const tc = refuse("it has changed while it was being read");
+const nc = new Labels();
+const readBareAmount = (e, t) => readAmount(e, nc, t);
 const R = ["amount", readBareAmount];
 const z = ["duration", readDuration];
 var GrammarReader = class {
@@ -1396,7 +1422,7 @@ var GrammarReader = class {
 	}
 	read(e) {
 		const t = this.code(e);
-		return t === -2 ? this.#o(e) : t;
+		return t === -2 ? this.refusalOf(e) : t;
 	}
 	code(e) {
 		return this.#r.match(e) ?? this.#a(e);
@@ -1409,42 +1435,47 @@ var GrammarReader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > is && this.#n.allowsAnother() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > ds && this.#n.allowsAnother() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
-	#o(e) {
-		return refuse(() => {
-			if (e.includes("\uFFFD")) return as;
-			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
-			const n = u(this.#e(e));
-			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
-		});
+	refusalOf(t) {
+		const byGrammar = () => {
+			const e = t.includes("\uFFFD") ? ec : this.#e(t);
+			return typeof e === "number" ? tc : e;
+		};
+		const advice = () => {
+			const n = this.#t.find(([, e]) => typeof e(t) === "number")?.[0];
+			const r = n && `If it is meant as a${n === "amount" ? "n" : ""} ${n}, pass { strings: '${n}' }`;
+			return [e(byGrammar()), r].filter(Boolean).join(". ");
+		};
+		return refuse(() => s(byGrammar()), advice);
 	}
 };
 const B = new GrammarReader(readNumeral, [R, z]);
-const ss = new GrammarReader(readDuration, [R]);
+const rc = new GrammarReader(readDecimal$1, []);
+const ic = new GrammarReader(readDuration, [R]);
 const V = new GrammarReader(readBareAmount, [z]);
 function labelledReader(e) {
 	return new GrammarReader((t, n) => readAmount(t, e, n), [z]);
 }
-const cs = n("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
-function checkLabels(t) {
+const ac = r("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+function checkLabels(e) {
 	const n = new Labels();
-	for (let r = 0; r < t.length; r += 2) {
-		const [i, a] = [t[r], t[r + 1]];
-		const s = i.trim();
-		if (cs().test(s)) throw e("A label", "a word or symbol, not a number or sign", i, RangeError);
+	for (let r = 0; r < e.length; r += 2) {
+		const [i, a] = [e[r], e[r + 1]];
+		const o = i.trim();
+		if (ac().test(o)) throw t("A label", "a word or symbol, not a number or sign", i, RangeError);
 		if (a !== 1 && a !== -1) {
-			const t = typeof a === "number" ? RangeError : void 0;
-			throw e(`In labels, the value of ${o(i)}`, "1 or -1", a, t);
+			const e = typeof a === "number" ? RangeError : void 0;
+			throw t(`In labels, the value of ${c(i)}`, "1 or -1", a, e);
 		}
-		if (n.factorOf(s) === -a) throw l(`labels gives ${o(i)} both signs, as letter case does not count`);
-		n.add(s, a);
+		if (n.factorOf(o) === -a) throw d(`labels gives ${c(i)} both signs, as letter case does not count`);
+		n.add(o, a);
 	}
 	return n;
 }
-const ls = 16;
+const oc = 16;
 const H = [];
 function readerWith(e) {
 	if (H.length > 0) {
@@ -1459,23 +1490,24 @@ function findOrMakeReader(e) {
 		entries: e,
 		reader: labelledReader(checkLabels(e))
 	}] : H.splice(t, 1);
-	if (H.push(n) > ls) H.shift();
+	if (H.push(n) > oc) H.shift();
 	return n.reader;
 }
-function readerFor(t) {
-	if (t === void 0 || t === false) return void 0;
-	if (t === true) return B;
-	if (t === "amount") return V;
-	if (t === "duration") return ss;
-	throw e("strings", "a boolean, 'amount' or 'duration'", t);
+function readerFor(e) {
+	if (e === void 0 || e === false) return void 0;
+	if (e === true) return B;
+	if (e === "decimal") return rc;
+	if (e === "amount") return V;
+	if (e === "duration") return ic;
+	throw t("strings", "a boolean, 'decimal', 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
 	const n = readerFor(e);
 	if (t === void 0) return n;
-	if (e !== "amount") throw l("labels needs the option strings: 'amount'");
+	if (e !== "amount") throw d("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const us = [
+const sc = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -1484,33 +1516,33 @@ const us = [
 	"strings",
 	"labels"
 ];
-function checkFlag(t, n) {
+function checkFlag(e, n) {
 	if (n === void 0 || typeof n === "boolean") return n === true;
-	throw e(t, "a boolean", n);
+	throw t(e, "a boolean", n);
 }
-function checkShift(t, n, r) {
-	if (t === void 0) return void 0;
-	if (typeof t !== "number") throw e("codeshift", "a number", t);
-	if (Number.isInteger(t) && t >= n && t <= r) return t | 0;
-	throw e("codeshift", `an integer from ${n} to ${r}`, t, RangeError);
+function checkShift(e, n, r) {
+	if (e === void 0) return void 0;
+	if (typeof e !== "number") throw t("codeshift", "a number", e);
+	if (Number.isInteger(e) && e >= n && e <= r) return e | 0;
+	throw t("codeshift", `an integer from ${n} to ${r}`, e, RangeError);
 }
 function copyFallback(e) {
 	return Array.isArray(e) && e.length === 1 ? [e[0]] : void 0;
 }
-function checkIfExc(t) {
-	const n = a("ifExc", copyFallback, t);
-	if (!n) throw e("ifExc", "an array of one element, [fallback]", t);
+function checkIfExc(e) {
+	const n = o("ifExc", copyFallback, e);
+	if (!n) throw t("ifExc", "an array of one element, [fallback]", e);
 	return n;
 }
-function checkPreprocess(t) {
-	if (typeof t === "function") return t;
-	throw e("preprocess", "a function", t);
+function checkPreprocess(e) {
+	if (typeof e === "function") return e;
+	throw t("preprocess", "a function", e);
 }
-function checkThrows(t, n, r) {
+function checkThrows(e, n, r, i = "") {
 	if (r === void 0) return void 0;
 	if (r === n || r === "throw") return r === "throw";
-	const i = typeof r === "string" ? RangeError : void 0;
-	throw e(t, `'${n}' or 'throw'`, r, i);
+	const a = typeof r === "string" ? RangeError : void 0;
+	throw t(e, `'${n}' or 'throw'${i}`, r, a);
 }
 function isAbortSignal(e) {
 	const t = e;
@@ -1522,44 +1554,44 @@ function isFromStream(e) {
 		const { signal: t } = e;
 		return t !== void 0 && isAbortSignal(t) && Object.keys(e).length === 1;
 	} catch (e) {
-		throw c("options", e);
+		throw u("options", e);
 	}
 }
 function checkSettings(e, t, n) {
-	const r = checkOptionNames(t, us);
-	let i, a, o, s, u, d, f;
+	const r = checkOptionNames(t, sc);
+	let i, a, o, s, c, l, f;
 	try {
-		({codeshift: i, ifExc: a, preprocess: o, nan: s, signedZero: u, strings: d, labels: f} = r);
+		({codeshift: i, ifExc: a, preprocess: o, nan: s, signedZero: c, strings: l, labels: f} = r);
 	} catch (e) {
-		throw c("options", e);
+		throw u("options", e);
 	}
-	if (e !== void 0 && i !== void 0) throw l("codeshift was given both by position and by name");
+	if (e !== void 0 && i !== void 0) throw d("codeshift was given both by position and by name");
 	const p = e === void 0 ? i : e;
 	const m = {
 		codeshift: p === void 0 ? p : checkShift(p, -(2 ** 31), 2 ** 31 - 1),
 		ifExc: a === void 0 ? a : checkIfExc(a),
 		preprocess: o === void 0 ? o : checkPreprocess(o),
 		throwOnNaN: s === void 0 ? n.throwsOnNaN && p === void 0 : !!checkThrows("nan", "propagate", s),
-		signedZero: u !== void 0 && checkFlag("signedZero", u),
-		readText: checkStrings(d, f)
+		signedZero: c !== void 0 && checkFlag("signedZero", c),
+		readText: checkStrings(l, f)
 	};
-	if (m.throwOnNaN && m.codeshift !== void 0) throw l("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");
+	if (m.throwOnNaN && m.codeshift !== void 0) throw d("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");
 	return m;
 }
 function wrongArgumentCount(e, t) {
-	return l(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
+	return d(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const ds = {
+const cc = {
 	throwsOnInvalid: false,
 	throwsOnNaN: false
 };
-const ec = {
+const lc = {
 	throwsOnInvalid: true,
 	throwsOnNaN: true,
 	refusalOfShift: "The second argument of sign is for options. If it is the index that Array.from or a map has passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }"
 };
 function refuseNaN(e) {
-	if (Number.isNaN(e)) throw r(e);
+	if (Number.isNaN(e)) throw i(e);
 	return e;
 }
 function codeOfWords(e, t, n, r) {
@@ -1570,7 +1602,7 @@ function codeOfWords(e, t, n, r) {
 function get(e, t) {
 	return silenced(e[t]);
 }
-const tc = 16;
+const uc = 16;
 const U = new Map();
 function callerOf(e) {
 	const t = U.get(e) ?? function(...t) {
@@ -1579,8 +1611,8 @@ function callerOf(e) {
 	U.set(e, t);
 	return t;
 }
-const { __lookupGetter__: nc } = Object.prototype;
-const getterOf = (e, t) => h(nc, e, t);
+const { __lookupGetter__: dc } = Object.prototype;
+const getterOf = (e, t) => h(dc, e, t);
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function ownKeysOf(e) {
@@ -1591,7 +1623,7 @@ function ownKeysOf(e) {
 function ancestorsOf(e) {
 	const t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === tc) throw new RangeError("It has too many prototypes");
+		if (t.length === uc) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
 			keys: ownKeysOf(n)
@@ -1749,14 +1781,14 @@ var Members = class {
 		return !e || this.#s(() => parentOf(e) === null);
 	}
 };
-const rc = 512;
+const el = 512;
 const W = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(rc);
+		descend(el);
 	} catch {
 		W.count++;
 	}
@@ -1790,9 +1822,9 @@ function askAbout(e, t, n) {
 		return threw(e, r);
 	}
 }
-function refusing(e) {
-	const t = refuse(e);
-	return () => t;
+function refusing(e, t) {
+	const n = refuse(e, t);
+	return () => n;
 }
 function firstOf(e) {
 	return e.reduceRight((e, t) => {
@@ -1810,8 +1842,8 @@ function runReader(e, t, n) {
 		return unreadable(e);
 	}
 }
-const ic = 16;
-const ac = 2 ** 14;
+const tl = 16;
+const nl = 2 ** 14;
 function passes({ members: e, conditions: t }, n) {
 	try {
 		for (const { owner: t, key: r, byType: i, answer: a } of e) {
@@ -1833,7 +1865,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				missesNeeded: ic
+				missesNeeded: tl
 			};
 			t.set(r ?? t, i);
 		}
@@ -1851,7 +1883,7 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.missesNeeded = Math.min(2 * i.missesNeeded, ac);
+			i.missesNeeded = Math.min(2 * i.missesNeeded, nl);
 		}
 		return s;
 	};
@@ -1862,7 +1894,7 @@ function fallback(e) {
 	return (e, t) => runReader(read, e, t);
 }
 const G = {
-	[0]: [s],
+	[0]: [l],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -1932,7 +1964,7 @@ function askPredicates(e, t, n, r) {
 	const s = +(o === false) - +(o === true);
 	return s === 0 ? refuseReply(o, 8) : s;
 }
-const oc = [
+const rl = [
 	{
 		name: "isZero",
 		role: 2,
@@ -1962,7 +1994,7 @@ const oc = [
 	}
 ];
 function denialBy(e) {
-	const t = oc.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = rl.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -1983,7 +2015,7 @@ function denialBy(e) {
 function byPredicatesAlone(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[s] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[l] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -1991,7 +2023,7 @@ function byPredicatesAlone(e) {
 	return askPredicates(e, r, t, n);
 }
 const isMethod = (e) => typeof silenced(e) === "function";
-const sc = refuse("its amount is null or undefined");
+const il = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function signOfAmount(e, t) {
@@ -2021,11 +2053,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const cc = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const al = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = cc.exec(String(r));
+	const i = al.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -2041,19 +2073,19 @@ function signOfDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? sc : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? il : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
 function offsetRefusal() {
-	return refuse("its unit has an offset, so its zero is arbitrary. Convert it to an absolute unit first");
+	return refuse("its unit has an offset, so its zero is arbitrary", "Convert it to an absolute unit first");
 }
 const mathjsUnit = (e) => {
 	if (e.tag("isUnit") !== true) return void 0;
 	return (e, t) => {
 		const { value: n, units: r } = e;
 		if (!Array.isArray(r)) return void 0;
-		if (n === null) return refuse("it is a unit with no value. Multiply it by a number");
+		if (n === null) return refuse("it is a unit with no value", "Multiply it by a number");
 		return r.length === 1 && r[0].power === 1 && r[0].unit.offset !== 0 ? offsetRefusal() : t(n);
 	};
 };
@@ -2072,8 +2104,8 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isLiteral && !e.has(Symbol.toStringTag)) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const K = refusing("it is a point in time. Subtract another from it first");
-const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
+const K = refusing("it is a point in time", "Subtract another from it first");
+const thenable = (e) => e.can("then") ? refusing("it is a promise or a query", "Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
@@ -2081,9 +2113,9 @@ const pointInTime = (e) => [
 ].some((t) => e.method(t)) ? K : void 0;
 const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? K : void 0;
 const neo4jPointInTime = (e) => e.method("toStandardDate") ? K : void 0;
-const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything. Decode them to a number, a bigint or text first") : void 0;
-const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
-const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
+const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything", "Decode them to a number, a bigint or text first") : void 0;
+const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero", "For the sign of each element, use signCodes or signArray") : void 0;
+const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order", "Pick a part, or use preprocess") : void 0;
 function copyPreprocessed(e) {
 	if (e === void 0 || e === null) return [];
 	if (!Array.isArray(e)) return void 0;
@@ -2141,7 +2173,7 @@ function boxOf(e, t) {
 }
 const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
 const boxedBigInt = (e) => e.has(Symbol.toStringTag) && e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
-const lc = 10n ** 34n - 1n;
+const ol = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -2150,7 +2182,7 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > lc ? 0 : r;
+	return i === 0n || i > ol ? 0 : r;
 }
 const bsonNumber = (e) => {
 	const t = e.tag("_bsontype");
@@ -2159,20 +2191,20 @@ const bsonNumber = (e) => {
 };
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: uc, quarters: dc, months: q, weeks: el, days: J } = v;
-const { hours: Y, minutes: X, seconds: Z, milliseconds: Q, nanoseconds: tl } = v;
+const { years: sl, quarters: cl, months: q, weeks: ll, days: J } = v;
+const { hours: Y, minutes: X, seconds: Z, milliseconds: Q, nanoseconds: ul } = v;
 function driverDuration(e, t, n) {
 	const read = (e, r) => signOfDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const nl = [
+const dl = [
 	"days",
 	"hours",
 	"minutes",
 	"seconds",
 	"fseconds"
 ];
-const rl = [
+const eu = [
 	"months",
 	"days",
 	"micros"
@@ -2182,12 +2214,12 @@ function hasOnly(e, t) {
 	const isUsual = (e) => e === "constructor" || e === "toString";
 	return !e.isLiteral && e.ownKeys.filter(isPart).length === t.length && e.ownKeys.every(isPart) && e.ancestors.every(({ keys: e }) => e.every(isUsual));
 }
-const il = [
+const tu = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		uc,
+		sl,
 		q,
 		J,
 		Y,
@@ -2207,19 +2239,19 @@ const il = [
 		q,
 		J,
 		Z,
-		tl
+		ul
 	], (e) => [
 		e.months,
 		e.days,
 		e.seconds,
 		e.nanoseconds
 	]),
-	driverDuration((e) => e.has("fseconds") && hasOnly(e, nl), [
+	driverDuration((e) => e.has("fseconds") && hasOnly(e, dl), [
 		J,
 		Y,
 		X,
 		Z,
-		tl
+		ul
 	], (e) => [
 		e.days,
 		e.hours,
@@ -2227,7 +2259,7 @@ const il = [
 		e.seconds,
 		e.fseconds
 	]),
-	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, rl), [
+	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, eu), [
 		q,
 		J,
 		v.microseconds
@@ -2245,11 +2277,11 @@ function weighedOrConverted(e, t) {
 		return typeof i === "number" ? i : asCode(ask(t, n), 12);
 	};
 }
-const al = [
-	uc,
-	dc,
+const nu = [
+	sl,
+	cl,
 	q,
-	el,
+	ll,
 	J,
 	Y,
 	X,
@@ -2271,23 +2303,23 @@ const weighLuxon = (e, t) => {
 		r.seconds,
 		r.milliseconds ?? 0
 	];
-	return signOfDuration(al, o, t);
+	return signOfDuration(nu, o, t);
 };
 const luxonDuration = (e) => e.tag("isLuxonDuration") === true && e.can("shiftTo") ? weighedOrConverted(weighLuxon, e.method("valueOf")) : void 0;
-const ol = [
+const ru = [
 	q,
 	J,
 	Q
 ];
-const weighMoment = ({ _isValid: e, _months: t, _days: n, _milliseconds: r }, i) => e === false ? void 0 : signOfDuration(ol, [
+const weighMoment = ({ _isValid: e, _months: t, _days: n, _milliseconds: r }, i) => e === false ? void 0 : signOfDuration(ru, [
 	t,
 	n,
 	r
 ], i);
 const momentDuration = (e) => e.has("_milliseconds") && e.can("_bubble") ? weighedOrConverted(weighMoment, e.method("asMilliseconds")) : void 0;
-const sl = ["~effect/Duration", Symbol.for("effect/Duration")];
+const iu = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(sl)) return void 0;
+	if (!e.hasAny(iu)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2304,10 +2336,10 @@ const jodaPeriod = (e) => {
 			t.days()
 		];
 		if (!(Math.min(...n) < 0 && Math.max(...n) > 0)) return void 0;
-		return refuse("its years, months and days differ in sign. Add it to a date, and compare the dates");
+		return refuse("its years, months and days differ in sign", "Add it to a date, and compare the dates");
 	};
 };
-const cl = Symbol.for("isArrowBigNum");
+const au = Symbol.for("isArrowBigNum");
 const isBn = (e) => e.can("iabs") && e.can("umod");
 const readBnZero = ({ words: e, length: t }) => {
 	if (!Array.isArray(e) || typeof t !== "number" || t > e.length) return void 0;
@@ -2315,13 +2347,13 @@ const readBnZero = ({ words: e, length: t }) => {
 	while (n >= 0 && e[n] === 0) n--;
 	return n < 0 ? 0 : void 0;
 };
-const bnZero = (e) => isBn(e) ? readBnZero : void 0;
+const bnZero = (e) => !e.can("isNaN") && isBn(e) ? readBnZero : void 0;
 const fixedNumber = (e) => e.tag("_isFixedNumber") === true && e.can("addUnsafe") ? (e, t) => signOfAmount(e._value, t) : void 0;
 const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") === "DatastoreInt" ? (e, t) => signOfAmount(e.value, t) : void 0;
 const losslessNumber = (e) => e.tag("isLosslessNumber") === true && !e.isLiteral ? (e, t) => signOfAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(cl) !== true) return void 0;
+	if (e.tag(au) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -2335,7 +2367,7 @@ const expression = (e) => {
 	return (e) => {
 		const { variables: t, isImaginary: n } = e;
 		const r = silenced(t?.call(e));
-		return Array.isArray(r) && r.length === 0 && !silenced(n?.call(e)) ? void 0 : refuse("it is not a real constant. Evaluate it to one first");
+		return Array.isArray(r) && r.length === 0 && !silenced(n?.call(e)) ? void 0 : refuse("it is not a real constant", "Evaluate it to one first");
 	};
 };
 const orderFlags = (e) => {
@@ -2346,13 +2378,13 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const ll = [
+const ou = [
 	bsonTimestamp,
 	bnZero,
 	jodaPeriod,
 	declaredOffset
 ];
-const ul = [
+const su = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
@@ -2364,7 +2396,7 @@ const $ = [
 	datastoreInt,
 	losslessNumber,
 	fixedNumber,
-	...il,
+	...tu,
 	temporalDuration,
 	luxonDuration,
 	momentDuration,
@@ -2378,7 +2410,7 @@ const $ = [
 	orderFlags,
 	complexNumber
 ];
-const dl = fallback((e) => readerOf($, e));
+const cu = fallback((e) => readerOf($, e));
 function hasCompletePredicates(e) {
 	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true || e.can("dividedToIntegerBy") && e.can("toFraction");
 	return isBn(e) || e.tag("_bsontype") === "Long" || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === true && e.type("_hex") === "string";
@@ -2427,9 +2459,9 @@ function takeComparisons(e, t) {
 }
 function chooseRoute(e, t) {
 	if (e.apply(thenable) || e.find(0) || e.apply(pointInTime)) return;
-	e.apply(...ll, t.beforePredicates);
+	e.apply(...ou, t.beforePredicates);
 	if (takePredicates(e, t)) return;
-	e.apply(...ul);
+	e.apply(...su);
 	if (collection(e.members)) e.apply(...$, bytes, collection);
 	else if (!takeComparisons(e, t)) t.takeRest(e, e.apply(...$));
 }
@@ -2451,12 +2483,12 @@ function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const eu = [
+const lu = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const tu = [-1, Number.MIN_VALUE];
+const uu = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 const hasThrown = (e) => typeof e === "object" && e.reason === 0;
 function takesOnlyZero(e, t) {
@@ -2465,7 +2497,7 @@ function takesOnlyZero(e, t) {
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? eu : tu) {
+	for (const i of r === t ? lu : uu) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
@@ -2473,7 +2505,7 @@ function confirm(e, t, n) {
 	return takesOnlyZero(r, n) ? e : void 0;
 }
 function confirmZero(e) {
-	for (const t of [1, ...eu]) {
+	for (const t of [1, ...lu]) {
 		const n = e(t);
 		if (n === true || takesOnlyZero(n, e)) return 0;
 		if (n !== false) return n;
@@ -2552,12 +2584,12 @@ function comparesWithItself(e, t) {
 	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const nu = 8;
-const ru = refuse("its amount is nested too deeply, or contains itself");
+const du = 8;
+const ed = refuse("its amount is nested too deeply, or contains itself");
 function createMode(e, t = 0) {
-	if (t === nu) return {
+	if (t === du) return {
 		...e,
-		signOfPart: () => ru
+		signOfPart: () => ed
 	};
 	const n = createMode(e, t + 1);
 	return {
@@ -2598,7 +2630,7 @@ function confirmNaN(e, { methods: t, mayEliminate: n }, r) {
 	return n && a !== false && o !== 0 ? 2 : new Refusal(11);
 }
 function pastComparisons(e, t, n) {
-	const r = dl(e, n.signOfPart);
+	const r = cu(e, n.signOfPart);
 	if (!n.isThorough) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
@@ -2631,7 +2663,7 @@ function analyze(e, t, n) {
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean") return n.inference.readBoolean(e);
-	if (typeof e === "string") return t ? t.read(e) : new Refusal(6);
+	if (typeof e === "string") return t ? t.read(e) : m;
 	return new Refusal(5);
 }
 function testOf({ owner: e, byType: t, answer: n }, r) {
@@ -2785,8 +2817,8 @@ function inlinedRoute(e, t) {
 		]
 	};
 }
-const iu = 8;
-const au = `try {
+const td = 8;
+const nd = `try {
   const verdict = read(x, signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -2797,7 +2829,7 @@ function compilePlan(e, t, n) {
 	const i = statementsOf(t);
 	const a = inlinedRoute(e, n);
 	const o = `{
-    analyze(x, block) { ${i} ${r ? au : ""} ${a.source} return byMethods(x, plan, mode); },
+    analyze(x, block) { ${i} ${r ? nd : ""} ${a.source} return byMethods(x, plan, mode); },
     planOf(x, block) { ${i} return plan; },
   }`;
 	const { signOfPart: s } = n;
@@ -2830,7 +2862,7 @@ var CompiledPlans = class {
 	analyze(e) {
 		if (!canCompile()) return analyzeObject(e, this.mode);
 		const t = this.#i(e)?.analyze;
-		if (t && ++this.#n === iu) {
+		if (t && ++this.#n === td) {
 			this.#n = 0;
 			if (!this.recent) this.#r();
 			this.recent = t;
@@ -2865,18 +2897,18 @@ function createPlans(e) {
 	}));
 	return [plansFor(true), plansFor(false)];
 }
-const ou = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.mode));
+const rd = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.mode));
 function verdictOn(e, t, n, r) {
-	return n.recent?.(e, r) ?? ou(e, t, n);
+	return n.recent?.(e, r) ?? rd(e, t, n);
 }
-const su = outOfLine((e, n) => {
-	throw t(e, n);
+const id = outOfLine((e, t) => {
+	throw n(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return su(e, n);
+	if (typeof n !== "number") return id(e, n);
 	return n === 2 ? NaN : n;
 }
 function codeOf(e, t, n) {
@@ -2884,23 +2916,23 @@ function codeOf(e, t, n) {
 	const r = verdictOn(e, t, n);
 	return typeof r === "number" ? r : -2;
 }
-function finish(e, n, i) {
-	const { codeshift: a, ifExc: o } = i;
-	if (typeof n === "object") {
+function finish(e, t, r) {
+	const { codeshift: a, ifExc: o } = r;
+	if (typeof t === "object") {
 		if (o) return o[0];
 		if (a !== void 0) return -2 + a;
-		throw t(e, n);
+		throw n(e, t);
 	}
-	if (a !== void 0) return n + a;
-	if (n !== 2) return i.signedZero && e === 0 ? e : n;
-	if (i.throwOnNaN) throw r(e);
+	if (a !== void 0) return t + a;
+	if (t !== 2) return r.signedZero && e === 0 ? e : t;
+	if (r.throwOnNaN) throw i(e);
 	return NaN;
 }
 function runPreprocess(e, t) {
 	const n = askAbout(e, void 0, t);
 	const r = Refusal.is(n) ? n : readPreprocessed(n);
 	if (Refusal.is(r)) return new Refusal(4, r.detail);
-	if (r === void 0) throw i(n);
+	if (r === void 0) throw a(n);
 	return r;
 }
 function signWith(e, t, n) {
@@ -2924,15 +2956,15 @@ function createAnalyzer(e) {
 		verdict: (e, n, r) => verdictOn(e, n, t, r)
 	};
 }
-const cu = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const ad = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
-	return isTypedArray(e) || a("options", Array.isArray, e);
+	return isTypedArray(e) || o("options", Array.isArray, e);
 }
 function unlessNaN(e) {
 	return (t) => {
 		if (typeof t === "number") return signOfNumber(refuseNaN(t));
 		const n = e(t);
-		if (Number.isNaN(n)) throw r(t);
+		if (Number.isNaN(n)) throw i(t);
 		return n;
 	};
 }
@@ -2941,19 +2973,19 @@ function createScalarApi(e, t) {
 	const { throwsOnNaN: a, refusalOfShift: o } = t;
 	const s = o === void 0;
 	const c = a ? unlessNaN(e.sign) : e.sign;
-	const u = s ? cu : "sign(x) or sign(x, options)";
-	const d = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(u, e);
+	const l = s ? ad : "sign(x) or sign(x, options)";
+	const u = outOfLine((e, r, i, a) => {
+		if (e === 0 || e > 3) throw wrongArgumentCount(l, e);
 		if (a !== void 0 && isMappedArray(a)) return c(r);
 		if (typeof i === "object" && a === void 0) return isFromStream(i) ? c(r) : n(r, checkSettings(void 0, i, t));
-		if (i !== void 0 && !s) throw l(o);
+		if (i !== void 0 && !s) throw d(o);
 		return n(r, checkSettings(i, a, t));
 	});
 	function sign(e, t, n) {
 		const r = arguments.length;
 		if (r === 1) return c(e);
 		if (r === 2 && typeof t === "number" && (t | 0) === t && s) return i(e, void 0) + t;
-		return d(r, e, t, n);
+		return u(r, e, t, n);
 	}
 	function fastsign(e) {
 		if (e === void 0 && arguments.length === 0) throw wrongArgumentCount("fastsign(x)", 0);
@@ -2975,7 +3007,7 @@ function createScalarApi(e, t) {
 		createSign
 	};
 }
-const lu = [
+const od = [
 	"strings",
 	"labels",
 	"invalid",
@@ -2988,19 +3020,19 @@ const pickOptions = ({ strings: e, labels: t, invalid: n, nan: r }) => ({
 	nan: r
 });
 const isNoOption = (e) => e === void 0 || typeof e === "number";
-function createPredicates({ verdict: e }, n) {
-	const { throwsOnInvalid: i, throwsOnNaN: a } = n;
-	function codeWith(n, o, s = i, c = a) {
-		const l = e(n, o);
-		if (l === 2 && c) throw r(n);
+function createPredicates({ verdict: e }, t) {
+	const { throwsOnInvalid: r, throwsOnNaN: a } = t;
+	function codeWith(t, o, s = r, c = a) {
+		const l = e(t, o);
+		if (l === 2 && c) throw i(t);
 		if (typeof l === "number") return l;
-		if (s) throw t(n, l);
+		if (s) throw n(t, l);
 		return -2;
 	}
 	const o = outOfLine((e, t, n) => {
 		if (e > 0 && (isNoOption(n) || isFromStream(n))) return codeWith(t);
 		if (e !== 2) throw wrongArgumentCount("a value, and options or an index", e);
-		const { strings: r, labels: i, invalid: a, nan: o } = readOptions(n, lu, pickOptions);
+		const { strings: r, labels: i, invalid: a, nan: o } = readOptions(n, od, pickOptions);
 		return codeWith(t, checkStrings(r, i), checkThrows("invalid", "code", a), checkThrows("nan", "propagate", o));
 	});
 	const s = a ? refuseNaN : (e) => e;
@@ -3029,4 +3061,4 @@ function createPredicates({ verdict: e }, n) {
 		}
 	};
 }
-export { sc as ABSENT, ds as LENIENT, K as POINT_IN_TIME, Refusal, ec as STRICT, ShapeBudget, v as UNITS, V as amountReader, ancestorsOf, asCode, ask, askAbout, bigIntOfWords, h as call, checkFlag, checkShift, checkStrings, checkThrows, codeOfBigInt, codeOfDuration, codeOfNumber, codeOfWords, compile, createAnalyzer, createPredicates, createScalarApi, declaresOffset, denialBy, fallback, findMethod, findOptional, firstOf, get, getterOf, intrinsic, isAbortSignal, isAbsent, isCalendarUnit, isNonZero, isThenable, isTypedArray, keyOf, _ as nameOf, B as numeralReader, offsetRefusal, once, outOfLine, readOptions, readerOf, refuse, signOfAmount, signOfAmounts, signOfDuration, signOfNumber, silenceAll, silenced, times, g as typedArrayPrototype, unsure, wrongArgumentCount };
+export { il as ABSENT, cc as LENIENT, K as POINT_IN_TIME, Refusal, lc as STRICT, m as STRINGS_OFF, ShapeBudget, v as UNITS, V as amountReader, ancestorsOf, asCode, ask, askAbout, bigIntOfWords, h as call, checkFlag, checkShift, checkStrings, checkThrows, codeOfBigInt, codeOfDuration, codeOfNumber, codeOfWords, compile, createAnalyzer, createPredicates, createScalarApi, declaresOffset, denialBy, fallback, findMethod, findOptional, firstOf, get, getterOf, intrinsic, isAbortSignal, isAbsent, isCalendarUnit, isNonZero, isThenable, isTypedArray, keyOf, _ as nameOf, B as numeralReader, offsetRefusal, once, outOfLine, readOptions, readerOf, refuse, signOfAmount, signOfAmounts, signOfDuration, signOfNumber, silenceAll, silenced, times, g as typedArrayPrototype, unsure, wrongArgumentCount };

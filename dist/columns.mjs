@@ -1,12 +1,32 @@
-import { badArgument as e, lazyPattern as t, readArgument as n, render as r, renderKey as i, renderNames as a, rowError as o, usageError as s } from "./common.mjs";
-import { Refusal as c, ShapeBudget as l, UNITS as u, call as d, checkFlag as f, checkShift as p, checkStrings as ee, checkThrows as te, codeOfBigInt as m, codeOfDuration as h, codeOfNumber as g, codeOfWords as ne, compile as re, intrinsic as _, isAbortSignal as ie, isThenable as v, isTypedArray as y, nameOf as ae, readOptions as b, refuse as x, signOfNumber as S, silenceAll as C, silenced as oe, typedArrayPrototype as w, wrongArgumentCount as se } from "./analyzer.mjs";
+import { badArgument as e, causeOf as t, invalidError as n, lazyPattern as r, nanError as i, readArgument as a, reasonOf as o, render as s, renderKey as c, renderNames as l, usageError as u } from "./common.mjs";
+import { Refusal as d, STRINGS_OFF as f, ShapeBudget as p, UNITS as ee, call as te, checkFlag as m, checkShift as ne, checkStrings as re, checkThrows as h, codeOfBigInt as ie, codeOfDuration as g, codeOfNumber as _, codeOfWords as ae, compile as oe, intrinsic as v, isAbortSignal as se, isThenable as y, isTypedArray as b, nameOf as ce, readOptions as x, refuse as S, signOfNumber as C, silenceAll as le, silenced as ue, typedArrayPrototype as de, wrongArgumentCount as et } from "./analyzer.mjs";
+const tt = 3;
+function dealOut(e, t, n) {
+	for (const e of n) t[e] = tt;
+	const r = new Uint32Array(6);
+	for (let e = t.length; e-- > 0;) r[t[e] - -2]++;
+	const i = Array.from(r, (e) => new Array(e));
+	for (let n = t.length; n-- > 0;) {
+		const a = t[n] - -2;
+		i[a][--r[a]] = e[n];
+	}
+	const [a, o, s, c, l, u] = i;
+	return {
+		negative: o,
+		zero: s,
+		positive: c,
+		nan: l,
+		missing: a,
+		invalid: u
+	};
+}
 const stored = (e, t, n = 1) => ({
 	element: e,
 	Kind: t,
 	kindName: t.name,
 	perRow: n
 });
-const ce = new Map([
+const nt = new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -35,7 +55,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const le = [
+const rt = [
 	-1,
 	22,
 	14
@@ -45,8 +65,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: ce.get(t),
-		isEncoded: le.includes(e.typeId),
+		storage: nt.get(t),
+		isEncoded: rt.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -61,7 +81,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const ue = [
+const it = [
 	12,
 	21,
 	25,
@@ -69,9 +89,9 @@ const ue = [
 	16,
 	17
 ];
-const isList = (e) => ue.includes(e);
-const de = describeType({ typeId: -1 }, "int32");
-const et = describeType({ typeId: 2 }, "int32");
+const isList = (e) => it.includes(e);
+const at = describeType({ typeId: -1 }, "int32");
+const ot = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -86,7 +106,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: de,
+	type: at,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -97,7 +117,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: et,
+		type: ot,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -125,8 +145,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const tt = "ARROW:extension:name";
-const nt = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const st = "ARROW:extension:name";
+const ct = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -138,7 +158,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(tt));
+		return this.#r(e, t, n, r?.metadata?.get(st));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -158,7 +178,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && nt.test(i)) return signless();
+		if (i !== void 0 && ct.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -225,43 +245,44 @@ var Describer = class {
 		};
 	}
 };
-const T = "To read one field of each row, pass the option by";
-const rt = "Have a function in the option by return its signed amount";
-const it = t("[\\p{Nd}\\ufffd]", "u");
-const at = "If it is a batch of rows, pass batches: true";
-const ot = "To count it as missing, as null is, pass missing: [undefined]";
+const w = "To read one field of each row, pass the option by";
+const lt = "Have a function in the option by return its signed amount";
+const ut = r("[\\p{Nd}\\ufffd]", "u");
+const T = "If it is a batch of rows, pass batches: true";
+const E = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
-	if (typeof e !== "object" || e === null) return `The row is ${r(e)}`;
-	if (Array.isArray(e) || y(e)) {
+	if (typeof e !== "object" || e === null) return `The row is ${s(e)}`;
+	if (Array.isArray(e) || b(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${at}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${T}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
-	return `The row has ${a(Object.keys(e))}${n}`;
+	return `The row has ${l(Object.keys(e))}${n}`;
 }
 function absentField(e, ...t) {
 	let n = "";
 	try {
-		if (t.length > 0) n = `${describeRow(t[0], e)}. `;
+		if (t.length > 0) n = `. ${describeRow(t[0], e)}`;
 	} catch {}
-	return x(`the field ${i(e)} is absent. ${n}${ot}`);
+	return S(`the field ${c(e)} is absent${n}`, E);
 }
 function withTextRemedy(e, t) {
-	const n = `count it as missing, as null is, pass missing: [${i(e)}]`;
-	if (e === "") return x(`it is blank. To ${n}`);
-	if (t.reason !== 14 || it().test(e)) return t;
-	return x(`it has no digits.${e === "-" ? " If it means zero, replace it by '0'." : ""} If it means no value, then to ${n}`);
+	const remedy = () => `count it as missing, as null is, pass missing: [${c(e)}]`;
+	if (e === "") return S("it is blank", () => `To ${remedy()}`);
+	if (t.reason !== 14 || ut().test(e)) return t;
+	const n = e === "-" ? "If it means zero, replace it by '0'. " : "";
+	return S("it has no digits", () => `${n}If it means no value, then to ${remedy()}`);
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return x(`it is absent. ${ot}`);
+	if (e === void 0) return S("it is absent", E);
 	if (typeof e === "string") return withTextRemedy(e, t);
-	if (t.reason === 5) return x("it is not a numeric value");
-	if (!n || t.isFinal || y(e, "Uint8Array")) return t;
-	if (Array.isArray(e) || y(e)) return x(`it is a collection. ${at}. ${T}`);
+	if (t.reason === 5) return S("it is not a numeric value");
+	if (!n || t.isFinal || b(e, "Uint8Array")) return t;
+	if (Array.isArray(e) || b(e)) return S("it is a collection", `${T}. ${w}`);
 	return t;
 }
-const st = 3;
-let ct = 0;
+const dt = 3;
+let D = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -271,67 +292,88 @@ var RowReader = class {
 	#n;
 	#r;
 	#i;
-	constructor({ engine: e, readText: t, by: n, throws: r, missing: i }, a) {
-		this.#e = n;
-		this.verdictOn = e.analyzer.verdict;
-		this.readText = t;
-		this.#n = r;
-		this.#r = i;
-		this.#i = a;
+	#a;
+	#o;
+	#s;
+	constructor(e, t) {
+		this.#e = e.by;
+		this.verdictOn = e.engine.analyzer.verdict;
+		this.readText = e.readText;
+		this.#n = e.onBadRow;
+		this.#r = e.throwsOnNaN;
+		this.#i = e.missing;
+		this.#a = e.keptRows;
+		this.#o = t;
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.block = ++ct;
+		if (typeof this.#e !== "function") this.block = ++D;
+	}
+	takeWaiting() {
+		const e = this.#s;
+		this.#s = void 0;
+		return e;
 	}
 	codeOfRow(e, t) {
 		const n = this.#e;
-		if (n === void 0) return this.codeOfValue(e, e, t);
-		if (typeof n === "function" && this.#i?.(e)) return 3;
+		if (typeof n === "function" && this.#o?.(e)) return 3;
 		let r;
 		try {
-			if (typeof n === "function") r = d(n, void 0, e);
+			if (n === void 0) r = e;
+			else if (typeof n === "function") r = te(n, void 0, e);
 			else if (typeof n === "string" || typeof e !== "string") r = e[n];
 		} catch (n) {
 			return this.codeOfFailedRow(e, n, t);
 		}
-		return this.codeOfValue(r, e, t);
+		const a = this.codeOfValue(r, e, t);
+		if (this.#r && a === 2) throw i(r, this.#t + t);
+		if (this.#a) this.#a[this.#t + t] = e;
+		return a;
 	}
 	codeOfValue(e, t, n) {
-		if (typeof e === "number") return g(e);
-		if (typeof e === "bigint") return m(e);
-		return typeof e === "string" ? this.codeOfText(e, t, n) : this.#a(e, t, n);
+		if (typeof e === "number") return _(e);
+		if (typeof e === "bigint") return ie(e);
+		return typeof e === "string" ? this.codeOfText(e, t, n) : this.#c(e, t, n);
 	}
 	codeOfText(e, t, n) {
 		const r = this.readText?.code(e) ?? -2;
-		return r === -2 && this.#o(e) ? this.#a(e, t, n) : r;
+		if (r !== -2 || !this.#l(e)) return r;
+		return this.refuse(e, t, n, this.readText?.refusalOf(e) ?? f);
 	}
 	codeOfFailedRow(e, t, n) {
+		if (this.#a) this.#a[this.#t + n] = e;
 		const r = typeof this.#e === "function";
-		const i = !r && this.#e !== void 0 && !this.#o(e);
+		const i = !r && this.#e !== void 0 && !this.#l(e);
 		if (!this.#n || i) return -2;
-		throw o(this.#t + n, e, new c(r ? 3 : 1, t));
+		const a = new d(r ? 3 : 1, t);
+		return this.#u(e, e, n, a);
 	}
-	#a(e, t, n) {
+	#c(e, t, n) {
 		if (e === null) return -2;
 		const r = this.verdictOn(e, this.readText, this.block);
 		return typeof r === "number" ? r : this.refuse(e, t, n, r);
 	}
-	#o(e) {
-		return this.#n && e !== null && !this.#r?.has(e);
+	#l(e) {
+		return this.#n !== void 0 && e !== null && !this.#i?.has(e);
 	}
 	refuse(e, t, n, r) {
 		const i = this.#e;
-		if (i !== void 0) oe(e);
-		if (this.#i?.(t)) return 3;
-		if (!this.#o(e)) return -2;
+		if (i !== void 0) ue(e);
+		if (this.#o?.(t)) return 3;
+		if (!this.#l(e)) return -2;
 		const a = e === void 0 && i !== void 0 && typeof i !== "function";
-		if (a && !this.#o(t)) return -2;
-		const s = a ? absentField(i, t) : withRemedy(e, r, i === void 0);
-		throw o(this.#t + n, e, s, i === void 0 ? T : rt);
+		if (a && !this.#l(t)) return -2;
+		const o = a ? absentField(i, t) : withRemedy(e, r, i === void 0);
+		return this.#u(e, t, n, o);
+	}
+	#u(e, t, n, r) {
+		this.#s = this.#n?.(this.#t + n, e, r, t);
+		if (this.block) this.block = ++D;
+		return this.#s ? 3 : -2;
 	}
 };
-const lt = 512;
-const ut = 8;
+const en = 512;
+const tn = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -355,10 +397,10 @@ function takeNumbers(e, t, n, r) {
 			const c = e[i + 3];
 			if (typeof a !== "number" || typeof o !== "number") break;
 			if (typeof s !== "number" || typeof c !== "number") break;
-			n[r] = g(a);
-			n[r + 1] = g(o);
-			n[r + 2] = g(s);
-			n[r + 3] = g(c);
+			n[r] = _(a);
+			n[r + 1] = _(o);
+			n[r + 2] = _(s);
+			n[r + 3] = _(c);
 		}
 	} catch {}
 	return r;
@@ -383,39 +425,40 @@ function loopOver(e) {
 	};
 }
 const valueLoop = (e, t, n, r) => {
-	const { verdictOn: i, readText: a, block: o } = r;
-	for (let s = 0, { length: c } = n; s < c; s++) {
-		let c;
+	const { verdictOn: i, readText: a } = r;
+	for (let o = 0, { length: s } = n; o < s; o++) {
+		let s;
 		try {
-			c = e[t + s];
+			s = e[t + o];
 		} catch (e) {
-			n[s] = r.codeOfFailedRow(void 0, e, t + s);
+			if ((n[o] = r.codeOfFailedRow(void 0, e, t + o)) === 3) return o;
 			continue;
 		}
-		if (typeof c === "string" || c === null) {
-			n[s] = c === null ? -2 : r.codeOfText(c, c, t + s);
+		if (typeof s === "string" || s === null) {
+			const e = s === null ? -2 : r.codeOfText(s, s, t + o);
+			if ((n[o] = e) === 3) return o;
 			continue;
 		}
-		const l = i(c, a, o);
-		if (typeof l === "number") n[s] = l;
-		else if ((n[s] = r.refuse(c, c, t + s, l)) === 3) return s;
+		const c = i(s, a, r.block);
+		if (typeof c === "number") n[o] = c;
+		else if ((n[o] = r.refuse(s, s, t + o, c)) === 3) return o;
 	}
 	return n.length;
 };
-const dt = {
+const nn = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: valueLoop,
 	string: valueLoop
 };
-const en = `(array, start, codes, reader) => {
+const rn = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
       row = array[start + i];
       x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];
     } catch (thrown) {
-      codes[i] = reader.codeOfFailedRow(row, thrown, start + i);
+      if ((codes[i] = reader.codeOfFailedRow(row, thrown, start + i)) === ${3}) return i;
       continue;
     }
     if (typeof x === 'number') codes[i] = codeOfNumber(x);
@@ -423,37 +466,39 @@ const en = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const tn = 2 ** 16;
-const nn = 1024;
-const E = new Map();
+const an = 2 ** 16;
+const on = 1024;
+const O = new Map();
 function fieldLoop(e, t) {
-	const n = E.get(e);
+	const n = O.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && E.size === nn) E.clear();
+	if (n === void 0 && O.size === on) O.clear();
 	const r = (n ?? 0) + t;
-	if (r < tn) {
-		E.set(e, r);
+	if (r < an) {
+		O.set(e, r);
 		return anyLoop;
 	}
-	const i = re(en, Object.entries({
+	const i = oe(rn, Object.entries({
 		field: e,
-		codeOfNumber: g
+		codeOfNumber: _
 	}));
-	E.set(e, i ?? anyLoop);
+	O.set(e, i ?? anyLoop);
 	return i ?? anyLoop;
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < ut; t++) {
+		for (let t = 0; t < tn; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
 	} catch {}
 }
 function loopFor(e, t, n) {
-	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < lt) return anyLoop;
-	return dt[typeof sampleOf(e)] ?? anyLoop;
+	const { by: r, throwsOnNaN: i, keptRows: a } = n;
+	if (i || a) return anyLoop;
+	if (r !== void 0) return typeof r === "function" ? anyLoop : fieldLoop(r, t);
+	if (t < en) return anyLoop;
+	return nn[typeof sampleOf(e)] ?? anyLoop;
 }
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
@@ -463,7 +508,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const rn = {
+const sn = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -484,7 +529,7 @@ const rn = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const an = {
+const cn = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -501,23 +546,23 @@ const an = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const D = [rn, an];
-const on = 1;
+const k = [sn, cn];
+const ln = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? D.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? k.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
 	const t = e;
 	return typeof t.getChild === "function" && Array.isArray(t.schema?.fields);
 }
-const guarded = (e) => n("the Arrow data", e, void 0);
+const guarded = (e) => a("the Arrow data", e, void 0);
 function placeOf(e, t) {
 	const n = guarded(() => placesOf(e, t));
 	if (n.length === 1) return n[0];
-	const r = n.length === 0 ? `the columns are ${a(guarded(() => e.map(({ name: e }) => e)))}` : `several columns have that name. Pass the index of one: ${n.join(" or ")}`;
-	throw s(`by is ${i(t)}, but ${r}`, RangeError);
+	const r = n.length === 0 ? `the columns are ${l(guarded(() => e.map(({ name: e }) => e)))}` : `several columns have that name. Pass the index of one: ${n.join(" or ")}`;
+	throw u(`by is ${c(t)}, but ${r}`, RangeError);
 }
 function rowTypesOf(e) {
 	if (e.typeId === -1 && e.dictionary) return rowTypesOf(e.dictionary);
@@ -525,7 +570,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const sn = [
+const un = [
 	5,
 	20,
 	24,
@@ -535,13 +580,13 @@ const sn = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => sn.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => un.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
 	return {
 		count: e.length,
-		chunkAt: (e) => n("the Arrow data", describeAt, e)
+		chunkAt: (e) => a("the Arrow data", describeAt, e)
 	};
 }
 function describeColumn(e, t) {
@@ -580,23 +625,26 @@ function openColumn(e, t, n) {
 function openLists(e, t) {
 	const n = e;
 	const r = guarded(() => n.type);
-	if (!isList(r.typeId) || guarded(() => n.nullCount > 0)) throw s("Under batches: true, each item must be a batch, so an Arrow column must hold lists, and no null");
+	if (!isList(r.typeId) || guarded(() => n.nullCount > 0)) throw u("Under batches: true, each item must be a batch, so an Arrow column must hold lists, and no null");
 	const i = t === void 0 ? void 0 : {
 		key: t,
 		column: n
 	};
 	const a = t === void 0 ? void 0 : fieldOf(guarded(() => (r.children ?? [])[0].type), t);
 	const o = new Describer();
-	const c = describeColumn(n, (e, t) => allElements(o.describe(e, t), t, o.child(e, t, 0, i)));
-	const elements = () => Array.from(n, (e) => [...e]).flat();
+	const s = describeColumn(n, (e, t) => allElements(o.describe(e, t), t, o.child(e, t, 0, i)));
+	let c;
 	return {
-		...c,
-		valueAt: (e) => valueIn(elements()[e], a)
+		...s,
+		valueAt: (e) => valueIn((c ??= [...elementsOfLists(n)])[e], a)
 	};
 }
+function* elementsOfLists(e) {
+	for (const t of e) yield* t;
+}
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== on) return;
-	throw s("The Arrow table is big-endian, and its reader has not swapped the bytes");
+	if (guarded(() => e.schema.endianness) !== ln) return;
+	throw u("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
 	const r = e;
@@ -610,25 +658,26 @@ function openTable(e, t, n) {
 	}
 	const i = guarded(() => r.schema.fields);
 	const a = placeOf(i, t);
-	const valueAt = (e) => r.getChildAt(a).get(e);
-	const o = guarded(() => {
+	let o;
+	const valueAt = (e) => (o ??= r.getChildAt(a)).get(e);
+	const s = guarded(() => {
 		const e = i[a];
-		for (const t of D) {
+		for (const t of k) {
 			const i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
 		return fromUnknownLibrary();
 	});
 	return {
-		count: o.count,
-		chunkAt: o.chunkAt,
+		count: s.count,
+		chunkAt: s.chunkAt,
 		valueAt
 	};
 }
-const O = _("length");
-const k = _("buffer");
-const A = _("byteOffset");
-const j = _("byteLength");
+const dn = v("length");
+const A = v("buffer");
+const j = v("byteOffset");
+const M = v("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -637,7 +686,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const cn = new Map([
+const er = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -652,21 +701,21 @@ const cn = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return cn.get(ae(e));
+	return er.get(ce(e));
 }
 function measure(e, t) {
-	const n = O(t);
+	const n = dn(t);
 	if (n > 0) return n;
 	try {
-		w.at.call(t, 0);
+		de.at.call(t, 0);
 		return 0;
 	} catch {
-		throw s(`The buffer of ${e} is detached, or has shrunk below the view`);
+		throw u(`The buffer of ${e} is detached, or has shrunk below the view`);
 	}
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(k(e), A(e), O(e));
+	return new Uint16Array(A(e), j(e), dn(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -679,48 +728,48 @@ function columnOfTypedArray(e, { element: t }) {
 	};
 }
 function viewAs(e, t) {
-	const n = A(t);
-	const r = j(t);
+	const n = j(t);
+	const r = M(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(k(t), n, i);
-	return new e(new Uint8Array(k(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(A(t), n, i);
+	return new e(new Uint8Array(A(t), n, r).slice().buffer, 0, i);
 }
-const M = "immutable" in ArrayBuffer.prototype ? _("immutable", ArrayBuffer.prototype) : void 0;
+const tr = "immutable" in ArrayBuffer.prototype ? v("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return M !== void 0 && !isShared(k(e)) && M(k(e));
+	return tr !== void 0 && !isShared(A(e)) && tr(A(e));
 }
 function copyInto(e, t) {
-	w.set.call(e, t);
+	de.set.call(e, t);
 }
-const ln = _("byteLength", ArrayBuffer.prototype);
+const nr = v("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		ln(e);
+		nr(e);
 		return false;
 	} catch {
 		return true;
 	}
 }
 function overlapOf(e, t) {
-	const n = A(e);
-	const r = A(t);
-	const i = n + j(e);
-	const a = r + j(t);
+	const n = j(e);
+	const r = j(t);
+	const i = n + M(e);
+	const a = r + M(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
-	const s = k(e);
-	const c = k(t);
+	const s = A(e);
+	const c = A(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
 function checkOutKind(t, n) {
 	if (t === void 0) return void 0;
-	if (!y(t, n)) throw e("out", `of type ${n}`, t);
-	if (isReadOnly(t)) throw s("out cannot be written, as its buffer is immutable");
+	if (!b(t, n)) throw e("out", `of type ${n}`, t);
+	if (isReadOnly(t)) throw u("out cannot be written, as its buffer is immutable");
 	return t;
 }
 function wrongOutLength(e, t) {
-	return s(`out has length ${e}, but there are ${t} values`, RangeError);
+	return u(`out has length ${e}, but there are ${t} values`, RangeError);
 }
 function checkOutLength(e, t) {
 	const n = measure("out", e);
@@ -728,7 +777,7 @@ function checkOutLength(e, t) {
 }
 function canWriteDirectly(e, t, n) {
 	const r = overlapOf(e, t);
-	if (r === 2 || r === 1 && !n) throw s("out must be the input itself, or not overlap it at all", RangeError);
+	if (r === 2 || r === 1 && !n) throw u("out must be the input itself, or not overlap it at all", RangeError);
 	return r !== 3;
 }
 function columnOfCodes(e, t, n = 0) {
@@ -740,14 +789,21 @@ function columnOfCodes(e, t, n = 0) {
 		firstBit: n
 	};
 }
-const N = x("its Arrow data is damaged: it points outside a buffer");
+const N = S("its Arrow data is damaged: it points outside a buffer");
+var TextRefusal = class extends d {
+	text;
+	constructor(e, { reason: t, detail: n }) {
+		super(t, n);
+		this.text = e;
+	}
+};
 function checkCount(t, n) {
 	if (Number.isSafeInteger(n) && n >= 0) return n;
 	throw e(`The ${t} of an Arrow chunk`, "a whole number", n);
 }
 function tooShort(e, t, n) {
 	const r = `Expected ${t} elements in the ${e} of an Arrow chunk, but found ${n}`;
-	return s(r, RangeError);
+	return u(r, RangeError);
 }
 function checkBuffer(t, n, r, i, a = []) {
 	const o = kindOf(n)?.name ?? "";
@@ -814,9 +870,14 @@ function joined(e) {
 function explainAt(e, t) {
 	return e && t >= 0 && t < e.length ? e.explain(t) : N;
 }
-const un = "the values of an Arrow chunk";
+function nextBad(e, t, n) {
+	if (t[n] === 4) return n;
+	const r = e.findCode(t.subarray(n), 4);
+	return r < 0 ? t.length : n + r;
+}
+const rr = "the values of an Arrow chunk";
 const explainDamage = () => N;
-const dn = [
+const ir = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -829,7 +890,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(un, e) / t.perRow);
+		this.rows = Math.floor(measure(rr, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -865,11 +926,11 @@ var NumberBuffer = class {
 function numberLayout({ type: e, values: t }, n) {
 	const { storage: r } = e;
 	if (!r) return void 0;
-	if (y(t, r.kindName)) {
+	if (b(t, r.kindName)) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? dn : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? ir : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -948,7 +1009,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const er = new WeakMap();
+const ar = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -956,8 +1017,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = er.get(r) ?? new CodeTable();
-	er.set(r, a);
+	const a = ar.get(r) ?? new CodeTable();
+	ar.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -970,10 +1031,11 @@ function dictionaryLayout(e, t) {
 		t.kernels.pickCodes(n.slice(e, r.length), i, r);
 		i[o] = s;
 	};
+	let l;
 	const explain = (e) => {
 		const t = Number(n.values[e]);
 		if (s !== void 0 && t < 0) return absentField(s);
-		return explainAt(joined(a.parts.slice(0, i)), t);
+		return explainAt(l ??= joined(a.parts.slice(0, i)), t);
 	};
 	return layoutOver("values", n.values, 1, 0, (e, n) => nullable({
 		length: e,
@@ -981,7 +1043,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const tr = 32;
+const or = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -1008,24 +1070,24 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > tr) n.fill(s[t], c, c = a);
+			if (a - c > or) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
 	};
-	let c = 0;
+	let s = 0;
 	t.preparations.add({ advance(e) {
-		const t = c;
-		for (const n = Math.min(o, t + e); c < n; c++) {
-			if (i[c] >= (c === 0 ? 0 : i[c - 1])) continue;
-			throw s("The run ends of an Arrow chunk do not ascend", RangeError);
+		const t = s;
+		for (const n = Math.min(o, t + e); s < n; s++) {
+			if (i[s] >= (s === 0 ? 0 : i[s - 1])) continue;
+			throw u("The run ends of an Arrow chunk do not ascend", RangeError);
 		}
-		return c - t;
+		return s - t;
 	} });
-	const l = o === 0 ? 0 : Math.max(0, Number(i[o - 1]));
+	const c = o === 0 ? 0 : Math.max(0, Number(i[o - 1]));
 	return {
-		rows: l,
-		shortage: (e) => tooShort("runs", e, l),
+		rows: c,
+		shortage: (e) => tooShort("runs", e, c),
 		open: (e) => ({
 			length: e,
 			write,
@@ -1088,7 +1150,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? h(0n, BigInt(n), BigInt(r) * u.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? g(0n, BigInt(n), BigInt(r) * ee.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -1096,15 +1158,15 @@ const monthDayNano = (e, t) => {
 	const i = e[t + 2];
 	const a = e[t + 3];
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
-	return commonCode((n | r | a) >>> 31, o) ?? h(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
+	return commonCode((n | r | a) >>> 31, o) ?? g(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const nr = new Map([
+const sr = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = nr.get(e.type.layout);
+	const n = sr.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -1124,70 +1186,6 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const rr = 64;
-const ir = 8;
-const ar = 4096;
-const or = 255;
-const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let sr;
-function bytePlacesOf({ places: e }) {
-	const t = [];
-	for (const { low: n, span: r, counts: i } of e) {
-		const e = (sr ??= new TextEncoder()).encode(String.fromCodePoint(n));
-		if (n >= 128 && (n & 63) + r > 63) return void 0;
-		e.forEach((n, a) => {
-			t.push({
-				low: n,
-				span: a === e.length - 1 ? r : 0,
-				counts: i
-			});
-		});
-	}
-	return t;
-}
-var ShapeTable = class {
-	slots = new Uint16Array(16392);
-	entries = new Uint8Array(6656);
-	#e = 1;
-	#t;
-	constructor(e) {
-		this.#t = e;
-		this.entries[192] = or;
-	}
-	add(e) {
-		const t = bytePlacesOf(e);
-		if (!t || t.length > 64) return false;
-		if (this.#e === ar) {
-			this.slots.fill(0);
-			this.#e = 1;
-		}
-		const n = this.#t(Uint8Array.from(t, ({ low: e }) => e));
-		const r = this.slots.subarray(n, n + 8).indexOf(0);
-		if (r < 0) return false;
-		const i = this.#n();
-		i[192] = or;
-		i.fill(0, 0, 192).fill(255, 64, 128);
-		t.forEach(({ low: e, span: t, counts: n }, r) => {
-			i[0 + r] = e;
-			i[64 + r] = t;
-			i[128 + r] = n ? 255 : 0;
-		});
-		const a = [e.ifLowest, e.otherwise];
-		i.set([...a, ...a.map((e) => e === -2 ? 4 : e)], 193);
-		i[192] = t.length;
-		this.slots[n + r] = this.#e++;
-		return true;
-	}
-	#n() {
-		const e = this.#e * 208;
-		if (e === this.entries.length) {
-			const t = new Uint8Array(2 * e);
-			t.set(this.entries);
-			this.entries = t;
-		}
-		return this.entries.subarray(e, e + 208);
-	}
-};
 const cr = 4;
 const lr = 12;
 const P = new Uint8Array(0);
@@ -1224,10 +1222,119 @@ var RowFinder = class {
 		this.to = this.from + r;
 	}
 };
-const ur = 512;
-const dr = 12;
-const ei = x("it is too long to be a string");
+const ur = 64;
+const dr = 8;
+const ei = 4096;
+const F = 255;
+const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
 let ti;
+function bytePlacesOf({ places: e }) {
+	const t = [];
+	for (const { low: n, span: r, counts: i } of e) {
+		const e = (ti ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		if (n >= 128 && (n & 63) + r > 63) return void 0;
+		e.forEach((n, a) => {
+			t.push({
+				low: n,
+				span: a === e.length - 1 ? r : 0,
+				counts: i
+			});
+		});
+	}
+	return t;
+}
+var ShapeTable = class {
+	slots = new Uint16Array(16392);
+	entries = new Uint8Array(6656);
+	#e = 1;
+	#t;
+	constructor(e) {
+		this.#t = e;
+		this.entries[192] = F;
+	}
+	add(e) {
+		const t = bytePlacesOf(e);
+		if (!t || t.length > 64) return false;
+		if (this.#e === ei) {
+			this.slots.fill(0);
+			this.#e = 1;
+		}
+		const n = this.#t(Uint8Array.from(t, ({ low: e }) => e));
+		const r = this.slots.subarray(n, n + 8).indexOf(0);
+		if (r < 0) return false;
+		const i = this.#n();
+		i[192] = F;
+		i.fill(0, 0, 192).fill(255, 64, 128);
+		t.forEach(({ low: e, span: t, counts: n }, r) => {
+			i[0 + r] = e;
+			i[64 + r] = t;
+			i[128 + r] = n ? 255 : 0;
+		});
+		const a = [e.ifLowest, e.otherwise];
+		const isBad = (t) => t === -2 && !e.isMissing;
+		i.set([...a, ...a.map((e) => isBad(e) ? 4 : e)], 193);
+		i[192] = t.length;
+		this.slots[n + r] = this.#e++;
+		return true;
+	}
+	#n() {
+		const e = this.#e * 208;
+		if (e === this.entries.length) {
+			const t = new Uint8Array(2 * e);
+			t.set(this.entries);
+			this.entries = t;
+		}
+		return this.entries.subarray(e, e + 208);
+	}
+};
+const ni = r("\\p{Nd}", "u");
+const ri = 8;
+var ShapeMatcher = class {
+	kernels;
+	kernel;
+	mayTakeMissingForBad;
+	#e;
+	#t;
+	#n = new p();
+	constructor(e, t, n) {
+		this.kernels = e;
+		this.kernel = e.newTextKernel();
+		this.#e = t;
+		this.#t = new Set(n.filter((e) => !ni().test(e)));
+		this.mayTakeMissingForBad = this.#t.size < n.length;
+		this.addShapeOf("", 0);
+	}
+	addShapeOf(e, t) {
+		if (t > 64 || !this.#n.allowsAnother() || e.includes("\uFFFD")) return false;
+		const n = this.#e.shapeOf(e);
+		return n !== void 0 && this.kernel.add({
+			...n,
+			isMissing: this.#t.has(e)
+		});
+	}
+};
+const I = new WeakMap();
+const L = new WeakMap();
+function keyOf(e) {
+	const t = L.get(e) ?? JSON.stringify([...e].filter((e) => typeof e === "string"));
+	L.set(e, t);
+	return t;
+}
+function matcherFor(e, t, n) {
+	const r = n ? keyOf(n) : "[]";
+	const i = I.get(e) ?? new Map();
+	let a = i.get(r);
+	if (a?.kernels !== t) {
+		if (i.size === ri) i.clear();
+		a = new ShapeMatcher(t, e, JSON.parse(r));
+		I.set(e, i.set(r, a));
+	}
+	return a;
+}
+const ii = 512;
+const ai = 12;
+const oi = S("it is too long to be a string");
+let R;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -1237,38 +1344,15 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= dr ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= ai ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	ti ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	R ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return ti.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return R.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
-}
-var ShapeMatcher = class {
-	kernels;
-	reader;
-	kernel;
-	#e = new l();
-	constructor(e, t) {
-		this.kernels = e;
-		this.reader = t;
-		this.kernel = e.newTextKernel();
-		this.addShapeOf("", 0);
-	}
-	addShapeOf(e, t) {
-		if (t > 64 || !this.#e.allowsAnother() || e.includes("\uFFFD")) return false;
-		const n = this.reader.shapeOf(e);
-		return n !== void 0 && this.kernel.add(n);
-	}
-};
-const ni = new WeakMap();
-function matcherFor(e, t) {
-	let n = ni.get(e);
-	if (n?.kernels !== t) ni.set(e, n = new ShapeMatcher(t, e));
-	return n;
 }
 function checkText(e, t) {
 	const bytesOf = (e) => checkBuffer("values", e, Uint8Array, t);
@@ -1286,41 +1370,42 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const ri = new c(6);
-const ii = {
-	read: () => ri,
+const z = {
+	read: () => f,
+	refusalOf: () => f,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = ii } = t;
-	if (a === ii && !i) return ri;
+	const { kernels: n, unreadable: r, missing: i, readText: a = z } = t;
+	if (a === z && !i) return f;
 	const o = checkText(e, t);
 	const s = wordsPerRow(o.layout);
 	const c = new RowFinder(o);
-	const l = matcherFor(a, n);
+	const l = matcherFor(a, n, i);
 	const u = r === 4;
-	const writeWindow = (e, t, i) => {
+	const writeWindow = (e, t, d) => {
 		l.kernel.textCodes({
 			...o,
 			index: o.index.subarray(e * s)
 		}, u, t);
-		markNulls(n, i, e, t);
-		const d = n.findCode(t, 3);
-		for (let n = d < 0 ? t.length : d; n < t.length; n++) {
+		markNulls(n, d, e, t);
+		const f = n.findCode(t, 3);
+		for (let n = f < 0 ? t.length : f; n < t.length; n++) {
 			if (t[n] !== 3) continue;
-			const i = c.find(e + n) ? decode(c) : void 0;
-			const o = i === void 0 ? -2 : a.codeByGrammar(i);
-			t[n] = o === -2 ? r : o;
-			if (i !== void 0 && l.addShapeOf(i, c.to - c.from)) return n + 1;
+			const o = c.find(e + n) ? decode(c) : void 0;
+			const s = o === void 0 ? -2 : a.codeByGrammar(o);
+			const u = s === -2 && !(o !== void 0 && i?.has(o));
+			t[n] = u ? r : s;
+			if (o !== void 0 && l.addShapeOf(o, c.to - c.from)) return n + 1;
 		}
 		return t.length;
 	};
 	const markMissing = (e, t) => {
-		for (let n = 0; (n = t.indexOf(4, n)) >= 0; n++) {
-			const r = c.find(e + n) ? decode(c) : void 0;
-			if (r !== void 0 && i?.has(r)) t[n] = -2;
+		for (let r = 0; (r = nextBad(n, t, r)) < t.length; r++) {
+			const n = c.find(e + r) ? decode(c) : void 0;
+			if (n !== void 0 && i?.has(n)) t[r] = -2;
 		}
 	};
 	const open = (e, t) => ({
@@ -1329,23 +1414,22 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? ur : 4 * i;
+				i = o < a.length ? ii : 4 * i;
 				r += o;
 			}
-			if (i) markMissing(e, n);
+			if (l.mayTakeMissingForBad) markMissing(e, n);
 		},
 		explain(e) {
 			if (!c.find(e)) return N;
 			const t = decode(c);
-			if (t === void 0) return ei;
-			const n = a.read(t);
-			return typeof n === "number" ? N : withTextRemedy(t, n);
+			if (t === void 0) return oi;
+			return new TextRefusal(t, withTextRemedy(t, a.refusalOf(t)));
 		}
 	});
 	const d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const F = {
+const B = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -1368,18 +1452,18 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return x(`it is a row. ${T}`);
+			return S("it is a row", w);
 		case 8:
 		case 9:
-		case 10: return x("it is a point in time. Subtract another from it first");
+		case 10: return S("it is a point in time", "Subtract another from it first");
 		default: return e.absent === void 0 ? void 0 : absentField(e.absent);
 	}
 }
 function hasNoBitmap({ validity: e }) {
-	return y(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
+	return b(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return F;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return B;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -1397,106 +1481,141 @@ function partOf(e, t) {
 	const i = r !== 14 && r !== 22;
 	const a = i && e.nullCount === n && hasNoBitmap(e);
 	if (n === 0 || r === 1 || a) return allNull(n);
-	if (e.fault) throw s(e.fault);
-	const o = layoutOf(e, t) ?? x("its Arrow type is not a quantity");
-	const l = i ? nullsOf(e, t) : F;
-	const u = o instanceof c ? n : Math.min(n, o.rows);
-	if (u < n && !areAllNull(l, u, n)) throw o.shortage(n);
-	const d = Math.ceil((l.firstBit + n) / 8);
-	if (l.validity && l.validity.length < d) throw tooShort("null bitmap", d, l.validity.length);
-	if (o instanceof c) return e.absent !== void 0 && t.missing?.has(void 0) ? allNull(n) : nullable(uniform(n, t.unreadable, o), l, t);
-	const f = o.open(u, l);
-	return u === n ? f : joined([f, allNull(n - u)]);
+	if (e.fault) throw u(e.fault);
+	const o = layoutOf(e, t) ?? S("its Arrow type is not a quantity");
+	const s = i ? nullsOf(e, t) : B;
+	const c = o instanceof d ? n : Math.min(n, o.rows);
+	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
+	const l = Math.ceil((s.firstBit + n) / 8);
+	if (s.validity && s.validity.length < l) throw tooShort("null bitmap", l, s.validity.length);
+	if (o instanceof d) return e.absent !== void 0 && t.missing?.has(void 0) ? allNull(n) : nullable(uniform(n, t.unreadable, o), s, t);
+	const f = o.open(c, s);
+	return c === n ? f : joined([f, allNull(n - c)]);
 }
-const I = 2 ** 15;
+const V = 2 ** 15;
+const si = 256;
+const measureAll = ({ buffers: e }) => e.map((e) => measure("an Arrow chunk", e));
+function checkLengths(e) {
+	const t = e.lengths;
+	if (t && measureAll(e).some((e, n) => e < t[n])) throw u("A buffer of an Arrow chunk has shrunk", RangeError);
+}
 var ArrowReader = class {
 	#e;
 	#t;
 	#n;
 	#r;
 	#i;
-	constructor(e, { engine: t, readText: n, throws: r, missing: i }) {
+	#a = 0;
+	constructor(e, t) {
+		const { engine: n, readText: r, onBadRow: i, missing: a } = t;
 		this.#e = e;
-		this.#n = r;
+		this.#n = i;
+		this.#r = t.throwsOnNaN;
 		this.#t = {
-			kernels: t.kernels,
-			analyzer: t.analyzer,
-			readText: n,
-			unreadable: r ? 4 : -2,
-			missing: r ? i : void 0,
+			kernels: n.kernels,
+			analyzer: n.analyzer,
+			readText: r,
+			unreadable: i ? 4 : -2,
+			missing: i ? a : void 0,
 			buffers: [],
 			preparations: new Set(),
 			partOf: (e) => partOf(e, this.#t)
 		};
 	}
 	get length() {
-		return lengthOf(this.#a());
+		return this.#o().reduce((e, { part: t }) => e + t.length, 0);
 	}
 	directTarget(e) {
-		const t = this.#a().filter(({ length: e }) => e > 0);
-		const { buffers: n } = this.#t;
+		const t = this.#o().flatMap(({ part: e }) => e.length > 0 ? e : []);
+		const n = this.#o().flatMap((e) => e.buffers);
 		const mayBeInPlace = (e) => e === 0 && t.length === 1 && measure("values", n[0]) === t[0].length;
-		return (t.every(({ column: e }) => e) ? n.map((t, n) => canWriteDirectly(e, t, mayBeInPlace(n))).every(Boolean) : !this.#n && n.every((t) => overlapOf(e, t) === 0)) ? viewAs(Int8Array, e) : void 0;
+		return (t.every(({ column: e }) => e) ? n.map((t, n) => canWriteDirectly(e, t, mayBeInPlace(n))).every(Boolean) : !this.#n && n.every((t) => overlapOf(e, t) === 0)) && !this.#r ? viewAs(Int8Array, e) : void 0;
 	}
 	*readInto(e, t) {
 		const { preparations: n } = this.#t;
-		const r = e.length;
-		for (let i = 0; i < this.#e.count; i++) {
-			const a = this.#r?.[i] ?? this.#o(i);
-			try {
-				if (n.size > 0) yield* this.#s(t);
-				if (a.column) e.addColumn(a.column);
-				for (let n = a.column ? a.length : 0; n < a.length;) {
-					const i = this.#d(a, n, t.stepOf(I), e, r);
-					n += i;
-					if (n < a.length && t.isDue(i, I)) yield* this.#l();
-				}
-			} finally {
-				if (this.#i) this.#u(this.#i);
+		this.#a = e.length;
+		for (let r = 0; r < this.#e.count; r++) {
+			const a = this.#i?.[r] ?? this.#s(this.#e.chunkAt(r));
+			const { part: o } = a;
+			checkLengths(a);
+			if (n.size > 0) yield* this.#c(a, t);
+			const s = this.#r ? void 0 : o.column;
+			if (s) e.addColumn(s);
+			for (let n = s ? o.length : 0; n < o.length;) {
+				const r = e.room(Math.min(t.stepOf(V), o.length - n));
+				o.write(n, r);
+				const s = this.#d(r, 4, this.#n !== void 0);
+				const c = this.#d(r, 2, this.#r);
+				if (s < c) yield* this.#p(a, r.subarray(s, c), n + s, e.length + s, t);
+				if (c < r.length) throw i(this.#f(e.length + c), e.length + c);
+				e.addRoom(r);
+				n += r.length;
+				if (n < o.length && t.isDue(r.length, V)) yield* this.#u(a);
 			}
-			if (t.isDue(a.length + 1, I)) yield;
+			if (t.isDue(o.length + 1, V)) yield;
 		}
 	}
-	#a() {
-		if (this.#r) return this.#r;
+	#o() {
+		if (this.#i) return this.#i;
 		const e = [];
 		for (let t = 0; t < this.#e.count; t++) e.push(this.#e.chunkAt(t));
-		return this.#r = e.map(this.#t.partOf);
+		return this.#i = e.map((e) => this.#s(e));
 	}
-	#o(e) {
-		this.#t.buffers = [];
-		return partOf(this.#e.chunkAt(e), this.#t);
+	#s(e) {
+		const t = this.#t.buffers = [];
+		return {
+			part: partOf(e, this.#t),
+			buffers: t
+		};
 	}
-	*#s(e) {
-		const { preparations: t } = this.#t;
-		for (const n of t) for (let t; (t = n.advance(e.stepOf(I))) > 0;) if (e.isDue(t, I)) yield* this.#l();
-		t.clear();
+	*#c(e, t) {
+		const { preparations: n } = this.#t;
+		for (const r of n) for (let n; (n = r.advance(t.stepOf(V))) > 0;) if (t.isDue(n, V)) yield* this.#u(e);
+		n.clear();
 	}
-	#c() {
-		return this.#t.buffers.map((e) => measure("an Arrow chunk", e));
+	#l(e) {
+		if (e.lengths) return;
+		for (const t of this.#i ?? [e]) t.lengths = measureAll(t);
 	}
-	*#l() {
-		this.#i ??= this.#c();
+	*#u(e) {
+		this.#l(e);
 		yield;
+		checkLengths(e);
 	}
-	#u(e) {
-		this.#i = void 0;
-		if (this.#c().some((t, n) => t < e[n])) throw s("A buffer of an Arrow chunk has shrunk", RangeError);
+	#d(e, t, n) {
+		const r = n ? this.#t.kernels.findCode(e, t) : -1;
+		return r < 0 ? e.length : r;
 	}
-	#d(e, t, n, r, i) {
-		const a = r.room(Math.min(n, e.length - t));
-		e.write(t, a);
-		const s = this.#n ? this.#t.kernels.findCode(a, 4) : -1;
-		if (s < 0) {
-			r.addRoom(a);
-			return a.length;
-		}
-		const c = e.explain(t + s);
-		let l;
+	#f(e) {
 		try {
-			l = this.#e.valueAt(r.length + s - i);
-		} catch {}
-		throw o(r.length + s, l, c);
+			return this.#e.valueAt(e - this.#a);
+		} catch {
+			return;
+		}
+	}
+	*#p(e, t, n, r, i) {
+		this.#l(e);
+		const { length: a } = t;
+		for (let o = 0, s = 1; o < a; s = Math.min(2 * s, si)) {
+			const c = [];
+			for (; c.length < s && (o = nextBad(this.#t.kernels, t, o)) < a; o++) {
+				t[o] = -2;
+				const i = e.part.explain(n + o);
+				const a = i instanceof TextRefusal ? i.text : this.#f(r + o);
+				c.push([
+					r + o,
+					a,
+					i,
+					void 0
+				]);
+			}
+			for (const e of c) {
+				const t = this.#n?.(...e);
+				if (t) yield t;
+				if (i.isDue(1, 1)) yield;
+			}
+			checkLengths(e);
+		}
 	}
 };
 const ignore = () => void 0;
@@ -1576,19 +1695,20 @@ function inspect(e) {
 function* numbersOf(e) {
 	for (let t = 0; t < measure("values", e); t++) yield e[t];
 }
-function findSource(e, t, r) {
-	const { by: i } = t;
-	const a = kindOf(e);
-	const o = a && columnOfTypedArray(e, a);
-	if (o && i === void 0) return {
+function findSource(e, t, n) {
+	const { by: r } = t;
+	const i = kindOf(e);
+	const o = i && columnOfTypedArray(e, i);
+	if (o && r === void 0) return {
 		form: "typed",
-		column: o
+		column: o,
+		rows: e
 	};
 	if (o) return {
 		form: "iterable",
 		items: numbersOf(e)
 	};
-	const s = n("values", inspect, e);
+	const s = a("values", inspect, e);
 	if (s === void 0) return void 0;
 	if (typeof s === "number") return {
 		form: "array",
@@ -1597,50 +1717,64 @@ function findSource(e, t, r) {
 	};
 	const c = e;
 	if (s === "table") checkByteOrder(c);
-	const l = s === "column" && i !== void 0 && hasPlainRows(c);
-	if (s === "iterable" || typeof i === "function" || l) return {
+	const l = s === "column" && r !== void 0 && hasPlainRows(c);
+	if (s === "iterable" || typeof r === "function" || l) return {
 		form: "iterable",
 		items: c
 	};
-	const u = (s === "table" ? openTable : openColumn)(c, i, r ?? new Describer());
+	const u = (s === "table" ? openTable : openColumn)(c, r, n ?? new Describer());
 	return {
 		form: "arrow",
-		column: new ArrowReader(u, t)
+		column: new ArrowReader(u, t),
+		rows: c
 	};
 }
 function* elementsOf(e, t) {
 	for (let n = 0; n < t; n++) yield e[n];
 }
 function findWhole(e, t) {
-	const r = t.batches ? n("values", inspect, e) : "table";
-	if (r === "table" || r === void 0) return findSource(e, t);
-	const i = e;
-	if (kindOf(i)) measure("values", e);
-	if (r === "column" && typeof t.by !== "function" && !hasPlainRows(i)) return {
+	const n = t.batches ? a("values", inspect, e) : "table";
+	if (n === "table" || n === void 0) return findSource(e, t);
+	const r = e;
+	if (kindOf(r)) measure("values", e);
+	if (n === "column" && typeof t.by !== "function" && !hasPlainRows(r)) return {
 		form: "arrow",
-		column: new ArrowReader(openLists(i, t.by), t)
+		column: new ArrowReader(openLists(r, t.by), t),
+		rows: elementsOfLists(r)
 	};
 	return {
 		form: "batches",
-		items: typeof r === "number" ? elementsOf(i, r) : i
+		items: typeof n === "number" ? elementsOf(r, n) : r
 	};
 }
+function keepRows(e, t, n) {
+	const { length: r } = e.column;
+	let i = 0;
+	const keep = (e) => {
+		for (const a of e) {
+			t[n + i] = a;
+			if (++i > r) return;
+		}
+	};
+	a("values", keep, e.rows);
+	if (i !== r) throw u(`The iterator of values does not give its ${r} rows`);
+}
 function badSource(t, n, r) {
-	const i = v(r) ? " (a promise needs await)" : "";
+	const i = y(r) ? " (a promise needs await)" : "";
 	return e(t, n + i, r);
 }
 function openSource(e, t) {
-	const r = findWhole(e, t);
-	if (r) return r;
-	const i = n("values", isAsyncIterable, e);
-	const a = "a typed array, Array, iterable object, or Arrow vector or table";
-	throw badSource("values", i ? `${a} (signCountsAsync takes a stream)` : a, e);
+	const n = findWhole(e, t);
+	if (n) return n;
+	const r = a("values", isAsyncIterable, e);
+	const i = "a typed array, Array, iterable object, or Arrow vector or table";
+	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: L, clearTimeout: ai, setImmediate: R } = globalThis;
+const { setTimeout: H, clearTimeout: ci, setImmediate: U } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof R === "function" && !isFake(R)) return new Promise((e) => R(e));
-	if (typeof MessageChannel !== "function") return isFake(L) ? Promise.resolve() : new Promise((e) => L(e, 0));
+	if (typeof U === "function" && !isFake(U)) return new Promise((e) => U(e));
+	if (typeof MessageChannel !== "function") return isFake(H) ? Promise.resolve() : new Promise((e) => H(e, 0));
 	const { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
 		e.onmessage = n;
@@ -1650,20 +1784,20 @@ function nextTurn() {
 	});
 }
 function after(e, t) {
-	if (isFake(L)) nextTurn().then(t);
-	return ai.bind(void 0, L(t, e));
+	if (isFake(H)) nextTurn().then(t);
+	return ci.bind(void 0, H(t, e));
 }
-const z = 8;
-const oi = .1;
-const si = 1024;
-const ci = 3;
-const B = {
+const W = 8;
+const li = .1;
+const ui = 1024;
+const di = 3;
+const G = {
 	start: -1e400,
 	count: 0
 };
-const V = new Set();
-const isSpent = (e) => Math.abs(e - B.start) > z;
-const H = {
+const K = new Set();
+const isSpent = (e) => Math.abs(e - G.start) > W;
+const ea = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -1674,7 +1808,7 @@ var TimeSlices = class {
 	#r = performance.now();
 	#i = this.#r;
 	constructor() {
-		if (V.size === 0 && isSpent(this.#i)) B.start = this.#i;
+		if (K.size === 0 && isSpent(this.#i)) G.start = this.#i;
 	}
 	stepOf(e) {
 		return Math.min(this.#e, e);
@@ -1683,30 +1817,96 @@ var TimeSlices = class {
 		if ((this.#t += e) < this.stepOf(t)) return false;
 		const n = performance.now();
 		const r = n - this.#r;
-		if (r < z / 2) this.#e = Math.max(this.#e, 2 * this.#t);
-		else if (r > z) this.#e = Math.ceil(this.#t * z / (2 * r));
+		if (r < W / 2) this.#e = Math.max(this.#e, 2 * this.#t);
+		else if (r > W) this.#e = Math.ceil(this.#t * W / (2 * r));
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > oi && isSpent(n) || this.#n > si;
+		return n - this.#i > li && isSpent(n) || this.#n > ui;
 	}
 	async pause() {
-		V.add(this);
-		for (let e = 0; V.has(this);) {
-			const { count: t } = B;
+		K.add(this);
+		for (let e = 0; K.has(this);) {
+			const { count: t } = G;
 			await nextTurn();
-			e = B.count === t ? e + 1 : 0;
-			const [n] = V;
-			if (e > (n === this ? 0 : ci)) V.delete(n);
+			e = G.count === t ? e + 1 : 0;
+			const [n] = K;
+			if (e > (n === this ? 0 : di)) K.delete(n);
 		}
-		B.count++;
-		B.start = this.#i = this.#r = performance.now();
+		G.count++;
+		G.start = this.#i = this.#r = performance.now();
 		this.#n = 0;
 	}
 };
-const li = 16;
-const U = 1024;
-const isBatchOrPromise = (e) => isRecordBatch(e) || v(e);
+const ta = 1024;
+let q;
+function borrowScratch(e) {
+	const t = e < ta ? void 0 : q?.deref();
+	const n = t?.spare;
+	if (!n || n.length < e) return new Int8Array(e);
+	t.spare = void 0;
+	return n;
+}
+function returnScratch(e) {
+	if (e.length < ta || typeof WeakRef === "undefined") return;
+	const t = q?.deref();
+	if (t) t.spare = e;
+	else q = new WeakRef({ spare: e });
+}
+const na = 2 ** 18;
+const ra = 32;
+const newTally = () => new Float64Array(5);
+var Counts = class {
+	kernels;
+	length = 0;
+	#e = newTally();
+	#t;
+	#n;
+	constructor(e) {
+		this.kernels = e;
+	}
+	addCode(e) {
+		this.#e[e - -2]++;
+		this.length++;
+	}
+	addColumn(e) {
+		this.kernels.counts(e, this.#e);
+		this.length += e.length;
+	}
+	room(e) {
+		const t = Math.min(e, na);
+		if (this.#n?.length === t) return this.#n;
+		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
+		const n = this.#t;
+		return this.#n = n.length === t ? n : n.subarray(0, t);
+	}
+	addRoom(e) {
+		if (e.length >= ra) this.addColumn(columnOfCodes(e));
+		else for (const t of e) this.addCode(t);
+	}
+	finish() {
+		if (this.#t) returnScratch(this.#t);
+		const e = this.#e;
+		return {
+			negative: e[1],
+			zero: e[2],
+			positive: e[3],
+			nan: e[4],
+			invalid: e[0]
+		};
+	}
+};
+function checkForNaN(e, t, n) {
+	const r = newTally();
+	t.counts(e, r);
+	if (r[4] === 0) return;
+	const a = new Int8Array(e.length);
+	t.codes(e, a, 0, 0);
+	throw i(NaN, n + t.findCode(a, 2));
+}
+const ia = 16;
+const aa = 1024;
+const isBatchOrPromise = (e) => isRecordBatch(e) || y(e);
 var ColumnReader = class {
 	#e;
 	#t;
@@ -1719,46 +1919,56 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== H;
+		this.#r = n !== ea;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
+		const { keptRows: t, throwsOnNaN: n, engine: r } = this.#e;
+		if (t && "column" in e) keepRows(e, t, this.#t.length);
 		switch (e.form) {
 			case "typed":
+				if (n) checkForNaN(e.column, r.kernels, this.#t.length);
 				this.#t.addColumn(e.column);
-				return this.#s(this.#n.isDue(e.column.length, U));
+				return this.#c(this.#n.isDue(e.column.length, aa));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
-			case "array": return this.#u(e.array, e.length);
-			default: return this.#l(e.items, e.form === "batches");
+			case "array": return this.#d(e.array, e.length);
+			default: return this.#u(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : li);
-		if (t || isRecordBatch(e)) return this.#c(e, n);
+		const n = this.#n.isDue(1, this.#i ? 1 : ia);
+		if (t || isRecordBatch(e)) return this.#l(e, n);
 		this.#a ??= new RowReader(this.#e);
-		this.#t.addCode(this.#a.codeOfRow(e, this.#t.length));
-		return n ? this.#s(true) : void 0;
+		const r = this.#a.codeOfRow(e, this.#t.length);
+		if (r === 3) return this.#s(this.#a.takeWaiting(), n);
+		this.#t.addCode(r);
+		return n ? this.#c(true) : void 0;
 	}
-	*#s(e) {
+	*#s(e, t) {
+		this.#t.addCode(-2);
+		yield e;
+		if (t) yield;
+	}
+	*#c(e) {
 		if (e) yield;
 	}
-	*#c(t, n) {
+	*#l(t, n) {
 		const r = findSource(t, this.#e, this.#o ??= new Describer());
 		if (!r) throw e("Under batches: true, each item", "an Array, a typed array, an iterable object or Arrow data", t);
 		yield* this.read(r);
 		if (n) yield;
 	}
-	*#l(e, t) {
+	*#u(e, t) {
 		for (const n of e) {
-			const e = this.#r && v(n) ? yield n : n;
+			const e = this.#r && y(n) ? yield n : n;
 			const r = this.take(e, t);
 			if (r) yield* r;
 		}
 	}
-	*#u(e, t) {
+	*#d(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
-		const r = loopFor(e, t, this.#e.by);
-		const i = this.#i ? 1 : U;
+		const r = loopFor(e, t, this.#e);
+		const i = this.#i ? 1 : aa;
 		let a = this.#r;
 		for (let o = 0; o < t;) {
 			const s = this.#t.room(Math.min(t - o, this.#n.stepOf(i)));
@@ -1768,30 +1978,19 @@ var ColumnReader = class {
 			o += c;
 			const l = this.#n.isDue(c, i);
 			if (a && (l || c < s.length)) {
-				C(e, o);
+				le(e, o);
 				a = false;
 			}
-			if (c < s.length) yield* this.#l([e[o++]], false);
+			if (c < s.length) {
+				const t = n.takeWaiting();
+				yield* t ? this.#s(t, this.#n.isDue(1, 1)) : this.#u([e[o]], false);
+				o++;
+			}
 			if (l) yield;
 		}
 	}
 };
-const W = 1024;
-let G;
-function borrowScratch(e) {
-	const t = e < W ? void 0 : G?.deref();
-	const n = t?.spare;
-	if (!n || n.length < e) return new Int8Array(e);
-	t.spare = void 0;
-	return n;
-}
-function returnScratch(e) {
-	if (e.length < W || typeof WeakRef === "undefined") return;
-	const t = G?.deref();
-	if (t) t.spare = e;
-	else G = new WeakRef({ spare: e });
-}
-const ui = 64;
+const oa = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -1842,7 +2041,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, ui);
+		this.#t = Math.max(this.length + e, 2 * this.#t, oa);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -1852,50 +2051,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const di = 2 ** 18;
-const ea = 32;
-const newTally = () => new Float64Array(5);
-var Counts = class {
-	kernels;
-	length = 0;
-	#e = newTally();
-	#t;
-	#n;
-	constructor(e) {
-		this.kernels = e;
-	}
-	addCode(e) {
-		this.#e[e - -2]++;
-		this.length++;
-	}
-	addColumn(e) {
-		this.kernels.counts(e, this.#e);
-		this.length += e.length;
-	}
-	room(e) {
-		const t = Math.min(e, di);
-		if (this.#n?.length === t) return this.#n;
-		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
-		const n = this.#t;
-		return this.#n = n.length === t ? n : n.subarray(0, t);
-	}
-	addRoom(e) {
-		if (e.length >= ea) this.addColumn(columnOfCodes(e));
-		else for (const t of e) this.addCode(t);
-	}
-	finish() {
-		if (this.#t) returnScratch(this.#t);
-		const e = this.#e;
-		return {
-			negative: e[1],
-			zero: e[2],
-			positive: e[3],
-			nan: e[4],
-			invalid: e[0]
-		};
-	}
-};
-const K = new WeakMap();
+const sa = new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -1923,11 +2079,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = K.get(e) ?? new Watch(followerOf(e));
-	K.set(e, n);
+	const n = sa.get(e) ?? new Watch(followerOf(e));
+	sa.set(e, n);
 	return n.add(t);
 }
-const ta = 100;
+const ca = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -1936,7 +2092,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => after(ta, e));
+const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => after(ca, e));
 async function abandon(e, t) {
 	let n;
 	try {
@@ -2029,11 +2185,11 @@ var AsyncRun = class {
 	}
 };
 function readAll(e, t, n) {
-	if (e.form === "typed") {
+	if (e.form === "typed" && !n.throwsOnNaN && !n.keptRows) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, H).read(e);
+	const r = new ColumnReader(n, t, ea).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -2066,19 +2222,60 @@ function countsOf(e, t) {
 	readAll(openSource(e, t), n, t);
 	return n.finish();
 }
-async function countsOfStream(e, t, r) {
-	const i = new Counts(t.engine.kernels);
-	const a = new TimeSlices();
-	const o = new ColumnReader(t, i, a);
-	const s = new AsyncRun(e, a, r);
-	if (n("source", isAsyncIterable, e)) await s.stream((e) => o.take(e));
+function groupsOf(e, t) {
+	const n = [];
+	const r = [];
+	const onBadRow = (e, n, i, a) => {
+		r.push(e);
+		return t.onBadRow?.(e, n, i, a);
+	};
+	const i = {
+		...t,
+		onBadRow,
+		keptRows: n
+	};
+	const a = openSource(e, i);
+	n.length = expectedLength(a, void 0);
+	const o = new Codes(t.engine.kernels, 0, n.length, void 0, void 0);
+	readAll(a, o, i);
+	return dealOut(n, o.finish(), r);
+}
+async function countsOfStream(e, t, n) {
+	const r = new Counts(t.engine.kernels);
+	const i = new TimeSlices();
+	const o = new ColumnReader(t, r, i);
+	const s = new AsyncRun(e, i, n);
+	if (a("source", isAsyncIterable, e)) await s.stream((e) => o.take(e));
 	else {
 		const n = findWhole(e, t);
 		if (!n) throw badSource("source", "an async or sync iterable object", e);
-		if (n.form === "iterable" || n.form === "batches") C(e);
+		if (n.form === "iterable" || n.form === "batches") le(e);
 		await s.steps(o.read(n));
 	}
-	return i.finish();
+	return r.finish();
+}
+function throwing(e) {
+	return (t, r, i) => {
+		throw n(r, i, {
+			index: t,
+			remedy: e
+		});
+	};
+}
+function reporting(e, n) {
+	return (r, i, a, s) => {
+		const c = {
+			index: r,
+			value: i,
+			reason: o(a),
+			row: s
+		};
+		const l = ue(te(e, void 0, Object.assign(c, t(a))));
+		if (n?.signal?.aborted) throw n.signal.reason;
+		if (!y(l)) return void 0;
+		if (n) return l;
+		throw u("The function invalid returned a promise. Only signCountsAsync waits for one");
+	};
 }
 function signsOf(e, t, n, r, i) {
 	let a = columnOfTypedArray(e, t);
@@ -2090,45 +2287,50 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const na = ["out", "signedZero"];
-const q = [
+const la = ["out", "signedZero"];
+const J = [
 	"strings",
 	"labels",
 	"by",
 	"invalid",
+	"nan",
 	"missing",
 	"batches"
 ];
-const ra = [
+const ua = [
 	"out",
 	"codeshift",
-	...q
+	...J
 ];
-const ia = [...q, "signal"];
+const da = [...J, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
 });
-function pickCountsOptions({ strings: e, labels: t, by: n, invalid: r, missing: i, batches: a }) {
+function pickCountsOptions(e) {
+	const { strings: t, labels: n, by: r, invalid: i, nan: a, missing: o, batches: s } = e;
 	return {
-		strings: e,
-		labels: t,
-		by: n,
-		invalid: r,
-		missing: i,
-		batches: a
-	};
-}
-function pickCodesOptions({ out: e, codeshift: t, strings: n, labels: r, by: i, invalid: a, missing: o, batches: s }) {
-	return {
-		out: e,
-		codeshift: t,
-		strings: n,
-		labels: r,
-		by: i,
-		invalid: a,
+		strings: t,
+		labels: n,
+		by: r,
+		invalid: i,
+		nan: a,
 		missing: o,
 		batches: s
+	};
+}
+function pickCodesOptions(e) {
+	const { out: t, codeshift: n, strings: r, labels: i, by: a, invalid: o, nan: s, missing: c, batches: l } = e;
+	return {
+		out: t,
+		codeshift: n,
+		strings: r,
+		labels: i,
+		by: a,
+		invalid: o,
+		nan: s,
+		missing: c,
+		batches: l
 	};
 }
 function pickAsyncOptions(e) {
@@ -2137,69 +2339,77 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const aa = -126;
-const oa = 125;
+const eo = -126;
+const to = 125;
 function checkArgumentCount(e, t) {
-	if (t === 0 || t > 2) throw se(`${e}(values, options?)`, t);
+	if (t === 0 || t > 2) throw et(`${e}(values, options?)`, t);
 }
 function checkBy(t) {
 	if (t === void 0 || typeof t === "string" || typeof t === "function" || Number.isSafeInteger(t) && t >= 0) return t;
 	throw e("by", "the name of a field, its index, or a function of the row", t, typeof t === "number" ? RangeError : void 0);
 }
+const [no, ro] = [w, lt].map(throwing);
+function checkInvalid({ invalid: e, by: t }, { throwsOnInvalid: n }, r) {
+	if (typeof e === "function") return reporting(e, r);
+	if (!(h("invalid", "code", e, ", or a function") ?? n)) return void 0;
+	return t === void 0 ? no : ro;
+}
 const copyArray = (e) => Array.isArray(e) ? Array.from(e) : void 0;
-function checkMissing(t, i, a) {
+function checkMissing(t, n, r) {
 	if (t === void 0) return void 0;
-	const o = n("missing", copyArray, t);
-	if (!o) throw e("missing", "an array, such as ['', undefined]", t);
-	for (const e of o) {
-		if (i.code(e, a) === -2) continue;
-		throw s(`In missing, ${r(e)} can be read, so it would never count as missing. Turn it into null with a function in by`, RangeError);
+	const i = a("missing", copyArray, t);
+	if (!i) throw e("missing", "an array, such as ['', undefined]", t);
+	for (const e of i) {
+		if (n.code(e, r) === -2) continue;
+		throw u(`In missing, ${s(e)} can be read, so it would never count as missing. Turn it into null with a function in by`, RangeError);
 	}
-	return new Set(o);
+	return new Set(i);
 }
 function checkSignal(t) {
-	if (t === void 0 || n("signal", ie, t)) return t;
+	if (t === void 0 || a("signal", se, t)) return t;
 	throw e("signal", "an AbortSignal", t);
 }
 function createColumnApi(e, t) {
-	function checkColumnOptions({ strings: n, labels: r, by: i, invalid: a, missing: o, batches: s }) {
-		const c = ee(n, r);
+	function checkColumnOptions(n, r) {
+		const i = re(n.strings, n.labels);
 		return {
 			engine: e,
-			readText: c,
-			by: checkBy(i),
-			throws: te("invalid", "code", a) ?? t.throwsOnInvalid,
-			missing: checkMissing(o, e.analyzer, c),
-			batches: f("batches", s)
+			readText: i,
+			by: checkBy(n.by),
+			onBadRow: checkInvalid(n, t, r),
+			throwsOnNaN: h("nan", "propagate", n.nan) ?? false,
+			missing: checkMissing(n.missing, e.analyzer, i),
+			batches: m("batches", n.batches)
 		};
 	}
 	function signArray(t, n) {
 		checkArgumentCount("signArray", arguments.length);
 		const r = kindOf(t);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = b(n, na, pickArrayOptions);
-		const a = f("signedZero", i.signedZero);
+		const i = x(n, la, pickArrayOptions);
+		const a = m("signedZero", i.signedZero);
 		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = b(t, ra, pickCodesOptions);
-		const r = p(n.codeshift, aa, oa) ?? 0;
+		const n = x(t, ua, pickCodesOptions);
+		const r = ne(n.codeshift, eo, to) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(b(t, q, pickCountsOptions));
+		const n = checkColumnOptions(x(t, J, pickCountsOptions));
 		return countsOf(e, n);
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = b(t, ia, pickAsyncOptions);
-			[n, r] = [checkColumnOptions(e), checkSignal(e.signal)];
+			const e = x(t, da, pickAsyncOptions);
+			r = checkSignal(e.signal);
+			n = checkColumnOptions(e, { signal: r });
 			if (r?.aborted) throw r.reason;
 		} catch (t) {
 			await abandon(e, t);
@@ -2207,11 +2417,17 @@ function createColumnApi(e, t) {
 		}
 		return countsOfStream(e, n, r);
 	}
+	function groupBySign(e, t) {
+		checkArgumentCount("groupBySign", arguments.length);
+		const n = checkColumnOptions(x(t, J, pickCountsOptions));
+		return groupsOf(e, n);
+	}
 	return {
 		signArray,
 		signCodes,
 		signCounts,
-		signCountsAsync
+		signCountsAsync,
+		groupBySign
 	};
 }
 const pureBackend = (e) => Object.freeze({
@@ -2220,19 +2436,19 @@ const pureBackend = (e) => Object.freeze({
 	binary: null,
 	loadError: e
 });
-const J = -1;
+const Y = -1;
 function firstSlotOf(e, t = 0, n = e.length) {
 	let r = 0;
 	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
 	return r >>> 32 - 14;
 }
 function match(e, t, n, r, i) {
-	if (e[t + 192] !== i) return J;
+	if (e[t + 192] !== i) return Y;
 	let a = 0;
 	for (let o = 0; o < i; o++) {
 		const i = t + o;
 		const s = n[r + o] - e[i] & 255;
-		if (s > e[i + 64]) return J;
+		if (s > e[i + 64]) return Y;
 		a |= s & e[i + 128];
 	}
 	return +(a !== 0);
@@ -2253,15 +2469,15 @@ function pureTextKernel() {
 			const d = u && u << 8 | n[r];
 			let f = t[d] * 208;
 			let p = match(o, f, n, r, u);
-			if (p === J) {
+			if (p === Y) {
 				const e = firstSlotOf(n, r, l);
-				for (let i = e; p === J && i < e + 8; i++) {
+				for (let i = e; p === Y && i < e + 8; i++) {
 					f = (t[d] = a[i]) * 208;
 					if (f === 0) break;
 					p = match(o, f, n, r, u);
 				}
 			}
-			if (p !== J) i[e] = o[f + s + p];
+			if (p !== Y) i[e] = o[f + s + p];
 		}
 	}
 	return {
@@ -2269,25 +2485,25 @@ function pureTextKernel() {
 		textCodes
 	};
 }
-const sa = 32768;
-const ca = 31744;
-const la = [
+const io = 32768;
+const ao = 31744;
+const oo = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const ua = new BigInt64Array([
+const so = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > ca) return 2;
+	if (t > ao) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const Y = {
+const X = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -2301,7 +2517,7 @@ const Y = {
 		}
 	}
 };
-const X = {
+const Z = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -2310,49 +2526,49 @@ const X = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const da = {
+const co = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = ua[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = so[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const eo = {
+const lo = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === sa ? n : la[codeOfHalf(n) + 1];
+			t[i] = r && n === io ? n : oo[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const Z = {
+const Q = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
-			t[i] = S(e[i]);
-			t[i + 1] = S(e[i + 1]);
-			t[i + 2] = S(e[i + 2]);
-			t[i + 3] = S(e[i + 3]);
+			t[i] = C(e[i]);
+			t[i + 1] = C(e[i + 1]);
+			t[i + 2] = C(e[i + 2]);
+			t[i + 3] = C(e[i + 3]);
 		}
 		for (; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === 0 ? n : S(n);
+			t[i] = r && n === 0 ? n : C(n);
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		let o = t;
 		for (const t = n - 4; o <= t; o += 4) {
 			const t = o + i;
-			r[t] = g(e[o]) + a;
-			r[t + 1] = g(e[o + 1]) + a;
-			r[t + 2] = g(e[o + 2]) + a;
-			r[t + 3] = g(e[o + 3]) + a;
+			r[t] = _(e[o]) + a;
+			r[t + 1] = _(e[o + 1]) + a;
+			r[t + 2] = _(e[o + 2]) + a;
+			r[t + 3] = _(e[o + 3]) + a;
 		}
-		for (; o < n; o++) r[o + i] = g(e[o]) + a;
+		for (; o < n; o++) r[o + i] = _(e[o]) + a;
 	},
 	counts(e, t, n) {
 		let r = 0;
@@ -2370,16 +2586,16 @@ const Z = {
 		n[4] += a;
 	}
 };
-const to = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(to[0] > to[1]);
+const uo = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(uo[0] > uo[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
-	if (n !== 0) return g(n);
+	if (n !== 0) return _(n);
 	const { buffer: r, byteOffset: i, BYTES_PER_ELEMENT: a } = e;
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
-	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : m(o);
+	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : ie(o);
 }
-const no = {
+const es = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -2392,32 +2608,32 @@ const no = {
 };
 function decimal(e) {
 	return { codes(t, n, r, i, a, o) {
-		for (let s = n; s < r; s++) i[s + a] = ne(t, s * e, e, true) + o;
+		for (let s = n; s < r; s++) i[s + a] = ae(t, s * e, e, true) + o;
 	} };
 }
-const ro = { codes(e, t, n, r, i, a) {
+const ts = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const io = {
-	[0]: Y,
-	[1]: X,
-	[2]: Y,
-	[3]: X,
-	[4]: Y,
-	[5]: X,
-	[6]: da,
-	[7]: da,
-	[8]: eo,
-	[9]: Z,
-	[10]: Z,
+const ns = {
+	[0]: X,
+	[1]: Z,
+	[2]: X,
+	[3]: Z,
+	[4]: X,
+	[5]: Z,
+	[6]: co,
+	[7]: co,
+	[8]: lo,
+	[9]: Q,
+	[10]: Q,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: ro
+	[13]: ts
 };
 function familyOf(e) {
-	const t = io[e];
-	return t === Z && flushesToZero() ? no : t;
+	const t = ns[e];
+	return t === Q && flushesToZero() ? es : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -2430,14 +2646,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const Q = 63;
-const $ = new Int8Array(Q);
+const $ = 63;
+const rs = new Int8Array($);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * $[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * rs[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const ao = {
+const is = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -2450,9 +2666,9 @@ const ao = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += Q) {
-			const r = Math.min(Q, e.length - n);
-			writeCodes(e, n, n + r, $, -n, 2);
+		for (let n = 0; n < e.length; n += $) {
+			const r = Math.min($, e.length - n);
+			writeCodes(e, n, n + r, rs, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -2466,4 +2682,4 @@ const ao = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-export { createColumnApi, pureBackend, ao as pureKernels };
+export { createColumnApi, pureBackend, is as pureKernels };

@@ -128,6 +128,44 @@ function passTheField(e, t) {
 function adviceFor(e, t, n = passTheField(e, t)) {
 	return isPlainObject(e) ? n : n + ", or give its class a [Symbol.for('exact-sign.sign')]() method";
 }
+const now = (e) => typeof e === "function" ? e() : e;
+function reasonOf({ reason: e, detail: t }) {
+	switch (e) {
+		case 0: return "one of its methods threw (see cause)";
+		case 1: return "reading its properties threw (see cause)";
+		case 2: return "the stack overflowed in one of its methods (see cause)";
+		case 3: return "the function by threw on it (see cause)";
+		case 4: return "preprocess threw (see cause)";
+		case 5: return "it is not a numeric value";
+		case 6: return "text is not read without the option strings";
+		case 7: return `its signSymbol method returned ${renderType(t)}, not a number or bigint`;
+		case 8: return `a predicate or comparison returned ${renderType(t)}, not a boolean`;
+		case 9: return `its three-way comparison returned ${renderType(t)}, not a number`;
+		case 10: return "it claims to be more than one of above, below and equal to zero";
+		case 11: return "its methods cannot place it against zero";
+		case 12: return "it neither compares nor converts in a way that settles one";
+		case 13: return "its isZero does not say on which side of zero it is";
+		case 14:
+		case 15: return now(t[0]);
+	}
+}
+function adviceOf({ reason: e, detail: t }) {
+	if (e === 5) return "To get a fallback instead, pass { ifExc: [fallback] } to sign";
+	if (e === 6) return "Pass { strings: true } for a numeral, or else 'decimal', 'amount' or 'duration'";
+	return e === 14 ? now(t[1]) : void 0;
+}
+const p = [
+	0,
+	8,
+	9,
+	10,
+	11,
+	12,
+	13,
+	15
+];
+const mayHaveSign = ({ reason: e }) => p.includes(e);
+const causeOf = ({ reason: e, detail: t }) => e <= 4 ? { cause: t } : void 0;
 function withCode(e, t) {
 	return Object.assign(t, { code: e });
 }
@@ -140,50 +178,22 @@ function badArgument(e, t, n, r) {
 function preprocessError(e) {
 	return badArgument("The result of preprocess", "undefined, null, [], [value] or [any, result]", e);
 }
-function nanError(e) {
-	const t = `${render(e)} is NaN, which is on neither side of zero. To allow it, pass { nan: 'propagate' }`;
-	return withCode("ERR_SIGN_NAN", new RangeError(t));
+const placeOf = (e) => e === void 0 ? "" : `At index ${e}, `;
+function about(e, t, n) {
+	if (n !== void 0) Object.assign(e, { index: n });
+	return Object.defineProperty(e, "value", { value: t });
 }
-const p = [
-	0,
-	8,
-	9,
-	10,
-	11,
-	12,
-	13,
-	15
-];
-function wordingOf({ reason: e, detail: t }) {
-	switch (e) {
-		case 0: return "one of its methods threw (see cause)";
-		case 1: return "reading its properties threw (see cause)";
-		case 2: return "the stack overflowed in one of its methods (see cause)";
-		case 3: return "the function by threw on it (see cause)";
-		case 4: return "preprocess threw (see cause)";
-		case 5: return "it is not a numeric value. To get a fallback instead, pass { ifExc: [fallback] } to sign";
-		case 6: return "strings are not read by default. Pass { strings: true } for a numeral, or else 'amount' or 'duration'";
-		case 7: return `its signSymbol method returned ${renderType(t)}, not a number or bigint`;
-		case 8: return `a predicate or comparison returned ${renderType(t)}, not a boolean`;
-		case 9: return `its three-way comparison returned ${renderType(t)}, not a number`;
-		case 10: return "it claims to be more than one of above, below and equal to zero";
-		case 11: return "its methods cannot place it against zero";
-		case 12: return "it neither compares nor converts in a way that settles one";
-		case 13: return "its isZero does not say on which side of zero it is";
-		case 14:
-		case 15: return typeof t === "function" ? t() : t;
-	}
+function nanError(e, t) {
+	const n = `${placeOf(t)}${render(e)} is NaN, which is on neither side of zero. To allow it, pass { nan: 'propagate' }`;
+	return about(withCode("ERR_SIGN_NAN", new RangeError(n)), e, t);
 }
-function invalidError(e, t, n = "", r) {
-	const i = keysOf(e);
-	const a = p.includes(t.reason) ? `. ${adviceFor(e, i, r)}` : "";
-	const o = `${n}${render(e, i)} has no sign: ${wordingOf(t)}${a}`;
-	const s = t.reason <= 4 ? { cause: t.detail } : void 0;
-	return withCode("ERR_SIGN_INVALID", new TypeError(o, s));
-}
-function rowError(e, t, n, r) {
-	const i = invalidError(t, n, `At index ${e}, `, r);
-	return Object.defineProperty(Object.assign(i, { index: e }), "value", { value: t });
+function invalidError(e, t, n) {
+	const r = keysOf(e);
+	const i = reasonOf(t);
+	const a = mayHaveSign(t) ? adviceFor(e, r, n?.remedy) : adviceOf(t);
+	const o = `${placeOf(n?.index)}${render(e, r)} has no sign: ${i}${a ? `. ${a}` : ""}`;
+	const s = new TypeError(o, causeOf(t));
+	return about(Object.assign(withCode("ERR_SIGN_INVALID", s), { reason: i }), e, n?.index);
 }
 function unreadableArgument(e, t) {
 	return usageError(`Reading ${e} threw (see cause)`, TypeError, { cause: t });
@@ -229,4 +239,4 @@ function maximumMagnitude(e, t) {
 	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
 	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
 }
-export { t as Code, badArgument, copysign, invalidError, lazyPattern, maximumMagnitude, minimumMagnitude, nanError, preprocessError, readArgument, render, renderKey, renderNames, rowError, e as signSymbol, signbit, totalOrder, unreadableArgument, usageError, wordingOf };
+export { t as Code, adviceOf, badArgument, causeOf, copysign, invalidError, lazyPattern, maximumMagnitude, minimumMagnitude, nanError, preprocessError, readArgument, reasonOf, render, renderKey, renderNames, e as signSymbol, signbit, totalOrder, unreadableArgument, usageError };

@@ -38,5 +38,7 @@ export declare const signCodes: import("./core/types").SignCodesFunction;
 export declare const signCounts: import("./core/types").SignCountsFunction;
 /** The counts of a stream, a cursor or any other iterable, in constant memory. */
 export declare const signCountsAsync: import("./core/types").SignCountsAsyncFunction;
+/** The rows of a column in six Arrays: negative, zero, positive, NaN, missing and invalid. */
+export declare const groupBySign: import("./core/types").GroupBySignFunction;
 /** What this entry runs on. */
 export declare const backend: import(".").Backend;

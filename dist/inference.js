@@ -583,7 +583,7 @@ var Doubt = class extends e.Refusal {
 	key;
 	amount;
 	constructor(t, n) {
-		super(15, () => `its field ${e.renderKey(t)} could change the sign`);
+		super(15, [() => `its field ${e.renderKey(t)} could change the sign`]);
 		this.key = t;
 		this.amount = n;
 	}
@@ -729,7 +729,7 @@ const fraction = (t) => {
 		if (typeof s !== "number") return s;
 		if (e.isNonZero(s)) return n.complete(t, e.times(o, s), a);
 		if (s === 2 || !e.isNonZero(o)) return 2;
-		return e.refuse("its denominator is zero. Check for that before dividing");
+		return e.refuse("its denominator is zero", "Check for that before dividing");
 	};
 };
 const negativeDenominator = (t) => {

@@ -583,7 +583,7 @@ var Doubt = class extends r {
 	key;
 	amount;
 	constructor(e, t) {
-		super(15, () => `its field ${O(e)} could change the sign`);
+		super(15, [() => `its field ${O(e)} could change the sign`]);
 		this.key = e;
 		this.amount = t;
 	}
@@ -729,7 +729,7 @@ const fraction = (e) => {
 		if (typeof o !== "number") return o;
 		if (x(o)) return t.complete(e, ue(a, o), i);
 		if (o === 2 || !x(a)) return 2;
-		return ce("its denominator is zero. Check for that before dividing");
+		return ce("its denominator is zero", "Check for that before dividing");
 	};
 };
 const negativeDenominator = (e) => {

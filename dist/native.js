@@ -12,16 +12,17 @@ const i = e.nativeAnalyzer(r.addon, e.createHost(t.INFERENCE));
 const a = e.nativeKernels(r.addon);
 const { sign: o, fastsign: s, createSign: c } = n.createScalarApi(i, n.LENIENT);
 const { isNegative: l, isZero: u, isPositive: d, isNonNegative: f, isNonPositive: p } = n.createPredicates(i, n.LENIENT);
-const { signArray: m, signCodes: h, signCounts: g, signCountsAsync: _ } = n.createColumnApi({
+const { signArray: m, signCodes: h, signCounts: g, signCountsAsync: _, groupBySign: v } = n.createColumnApi({
 	analyzer: i,
 	kernels: a
 }, n.LENIENT);
-const { backend: v } = r;
+const { backend: y } = r;
 exports.Code = n.Code;
-exports.backend = v;
+exports.backend = y;
 exports.copysign = n.copysign;
 exports.createSign = c;
 exports.fastsign = s;
+exports.groupBySign = v;
 exports.isNegative = l;
 exports.isNonNegative = f;
 exports.isNonPositive = p;

@@ -20,12 +20,13 @@ var Refusal = class {
 		return this.reason === 1 || this.reason === 2;
 	}
 };
-function refuse(e) {
+function refuse(...e) {
 	return new Refusal(14, e);
 }
 function unsure(e) {
-	return new Refusal(15, e);
+	return new Refusal(15, [e]);
 }
+const e = new Refusal(6);
 function isSettled(e) {
 	return typeof e === "number" || e.isFinal;
 }
@@ -35,37 +36,37 @@ function isNonZero(e) {
 function times(e, t) {
 	return isNonZero(e) ? e * t : e;
 }
-const e = new Int8Array([
+const t = new Int8Array([
 	2,
 	1,
 	-1,
 	0
 ]);
-const t = new Float64Array([
+const n = new Float64Array([
 	NaN,
 	1,
 	-1,
 	0
 ]);
-function codeOfNumber(t) {
-	return e[+(t >= 0) | +(t <= 0) << 1];
+function codeOfNumber(e) {
+	return t[+(e >= 0) | +(e <= 0) << 1];
 }
 function signOfNumber(e) {
-	return t[+(e >= 0) | +(e <= 0) << 1];
+	return n[+(e >= 0) | +(e <= 0) << 1];
 }
 function codeOfBigInt(e) {
 	return e > 0n ? 1 : e < 0n ? -1 : 0;
 }
-const n = 64;
-const r = 8;
-const i = 4096;
-const a = 255;
+const r = 64;
+const i = 8;
+const a = 4096;
+const o = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let o;
+let s;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (o ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (s ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -84,29 +85,30 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = a;
+		this.entries[192] = o;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === i) {
+		if (this.#e === a) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
 		const n = this.#t(Uint8Array.from(t, ({ low: e }) => e));
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
-		const o = this.#n();
-		o[192] = a;
-		o.fill(0, 0, 192).fill(255, 64, 128);
+		const i = this.#n();
+		i[192] = o;
+		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
-			o[0 + r] = e;
-			o[64 + r] = t;
-			o[128 + r] = n ? 255 : 0;
+			i[0 + r] = e;
+			i[64 + r] = t;
+			i[128 + r] = n ? 255 : 0;
 		});
 		const s = [e.ifLowest, e.otherwise];
-		o.set([...s, ...s.map((e) => e === -2 ? 4 : e)], 193);
-		o[192] = t.length;
+		const isBad = (t) => t === -2 && !e.isMissing;
+		i.set([...s, ...s.map((e) => isBad(e) ? 4 : e)], 193);
+		i[192] = t.length;
 		this.slots[n + r] = this.#e++;
 		return true;
 	}
@@ -120,12 +122,12 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const s = 4;
-const c = 12;
-const l = new Uint8Array(0);
+const c = 4;
+const l = 12;
+const u = new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = l;
+	bytes = u;
 	from = 0;
 	to = 0;
 	#e;
@@ -134,7 +136,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? l;
+		this.bytes = e.buffers[0] ?? u;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -144,31 +146,31 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(s * e);
+		} else this.#n(c * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= c;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? l;
+		const i = r <= l;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? u;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const u = -1;
+const d = -1;
 function firstSlotOf(e, t = 0, n = e.length) {
 	let r = 0;
 	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
 	return r >>> 32 - 14;
 }
 function match(e, t, n, r, i) {
-	if (e[t + 192] !== i) return u;
+	if (e[t + 192] !== i) return d;
 	let a = 0;
 	for (let o = 0; o < i; o++) {
 		const i = t + o;
 		const s = n[r + o] - e[i] & 255;
-		if (s > e[i + 64]) return u;
+		if (s > e[i + 64]) return d;
 		a |= s & e[i + 128];
 	}
 	return +(a !== 0);
@@ -184,20 +186,20 @@ function pureTextKernel() {
 			i[e] = 3;
 			if (!c.find(e)) continue;
 			const { bytes: n, from: r, to: l } = c;
-			const d = l - r;
-			if (d > 64) continue;
-			const f = d && d << 8 | n[r];
+			const u = l - r;
+			if (u > 64) continue;
+			const f = u && u << 8 | n[r];
 			let p = t[f] * 208;
-			let m = match(o, p, n, r, d);
-			if (m === u) {
+			let m = match(o, p, n, r, u);
+			if (m === d) {
 				const e = firstSlotOf(n, r, l);
-				for (let i = e; m === u && i < e + 8; i++) {
+				for (let i = e; m === d && i < e + 8; i++) {
 					p = (t[f] = a[i]) * 208;
 					if (p === 0) break;
-					m = match(o, p, n, r, d);
+					m = match(o, p, n, r, u);
 				}
 			}
-			if (m !== u) i[e] = o[p + s + m];
+			if (m !== d) i[e] = o[p + s + m];
 		}
 	}
 	return {
@@ -210,22 +212,22 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const d = 32768;
-const f = 31744;
-const p = [
+const f = 32768;
+const p = 31744;
+const m = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const m = new BigInt64Array([
+const ee = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > f) return 2;
+	if (t > p) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
 const h = {
@@ -242,7 +244,7 @@ const h = {
 		}
 	}
 };
-const ee = {
+const te = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -251,26 +253,26 @@ const ee = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const te = {
+const ne = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = m[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = ee[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const ne = {
+const re = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === d ? n : p[codeOfHalf(n) + 1];
+			t[i] = r && n === f ? n : m[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const re = {
+const ie = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -311,8 +313,8 @@ const re = {
 		n[4] += a;
 	}
 };
-const ie = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(ie[0] > ie[1]);
+const ae = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(ae[0] > ae[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -320,7 +322,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const ae = {
+const oe = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -336,29 +338,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const oe = { codes(e, t, n, r, i, a) {
+const se = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const se = {
+const ce = {
 	[0]: h,
-	[1]: ee,
+	[1]: te,
 	[2]: h,
-	[3]: ee,
+	[3]: te,
 	[4]: h,
-	[5]: ee,
-	[6]: te,
-	[7]: te,
-	[8]: ne,
-	[9]: re,
-	[10]: re,
+	[5]: te,
+	[6]: ne,
+	[7]: ne,
+	[8]: re,
+	[9]: ie,
+	[10]: ie,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: oe
+	[13]: se
 };
 function familyOf(e) {
-	const t = se[e];
-	return t === re && flushesToZero() ? ae : t;
+	const t = ce[e];
+	return t === ie && flushesToZero() ? oe : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -372,13 +374,13 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 	}
 }
 const g = 63;
-const ce = new Int8Array(g);
+const le = new Int8Array(g);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * ce[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * le[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const le = {
+const ue = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -393,7 +395,7 @@ const le = {
 		}
 		for (let n = 0; n < e.length; n += g) {
 			const r = Math.min(g, e.length - n);
-			writeCodes(e, n, n + r, ce, -n, 2);
+			writeCodes(e, n, n + r, le, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -407,17 +409,17 @@ const le = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-const ue = 1024;
+const de = 1024;
 let _;
 function borrowScratch(e) {
-	const t = e < ue ? void 0 : _?.deref();
+	const t = e < de ? void 0 : _?.deref();
 	const n = t?.spare;
 	if (!n || n.length < e) return new Int8Array(e);
 	t.spare = void 0;
 	return n;
 }
 function returnScratch(e) {
-	if (e.length < ue || typeof WeakRef === "undefined") return;
+	if (e.length < de || typeof WeakRef === "undefined") return;
 	const t = _?.deref();
 	if (t) t.spare = e;
 	else _ = new WeakRef({ spare: e });
@@ -431,8 +433,8 @@ function columnOfCodes(e, t, n = 0) {
 		firstBit: n
 	};
 }
-const de = 2 ** 18;
-const et = 32;
+const et = 2 ** 18;
+const tt = 32;
 const newTally = () => new Float64Array(5);
 var Counts = class {
 	kernels;
@@ -452,14 +454,14 @@ var Counts = class {
 		this.length += e.length;
 	}
 	room(e) {
-		const t = Math.min(e, de);
+		const t = Math.min(e, et);
 		if (this.#n?.length === t) return this.#n;
 		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
 		const n = this.#t;
 		return this.#n = n.length === t ? n : n.subarray(0, t);
 	}
 	addRoom(e) {
-		if (e.length >= et) this.addColumn(columnOfCodes(e));
+		if (e.length >= tt) this.addColumn(columnOfCodes(e));
 		else for (const t of e) this.addCode(t);
 	}
 	finish() {
@@ -478,19 +480,19 @@ function lazyPattern(e, t) {
 	let n;
 	return () => n ??= new RegExp(e, t);
 }
-const tt = 160;
+const nt = 160;
 const v = 60;
-const nt = 5;
-const rt = 12;
-const it = 50;
-const at = 1n << 128n;
-const ot = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+const rt = 5;
+const it = 12;
+const at = 50;
+const ot = 1n << 128n;
+const st = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
 function escapeCharacter(e) {
 	const t = (e.codePointAt(0) ?? 0).toString(16);
 	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
 }
 function printable(e, t) {
-	const n = e.slice(0, t).replace(ot(), escapeCharacter);
+	const n = e.slice(0, t).replace(st(), escapeCharacter);
 	if (e.length <= t && n.length <= t) return n;
 	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
 }
@@ -498,8 +500,8 @@ function renderShallow(e) {
 	switch (typeof e) {
 		case "string": return `'${printable(e, v)}'`;
 		case "bigint":
-			if (e > at) return "<over 2^128>";
-			return e < -at ? "<under -2^128>" : `${e}n`;
+			if (e > ot) return "<over 2^128>";
+			return e < -ot ? "<under -2^128>" : `${e}n`;
 		case "symbol": return `Symbol(${printable(e.description ?? "", v)})`;
 		case "function": return "[Function]";
 		case "object": return e === null ? "null" : "{...}";
@@ -511,10 +513,10 @@ function list(e, t) {
 }
 function renderArray(e) {
 	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
-	const n = Array.from({ length: Math.min(t, nt) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
+	const n = Array.from({ length: Math.min(t, rt) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
 	const r = n.every((e) => typeof e === "number" || typeof e === "bigint");
 	if (t > 1 && !r) return `[${t} elements]`;
-	return `[${list(n.map(renderShallow), t > nt)}]`;
+	return `[${list(n.map(renderShallow), t > rt)}]`;
 }
 function lengthOfList(e) {
 	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
@@ -530,7 +532,7 @@ function renderObject(e, t) {
 	if (ArrayBuffer.isView(e)) return "[...]";
 	const n = lengthOfList(e);
 	if (n !== void 0) return `{length: ${n}, ...}`;
-	return `{${list(t.slice(0, rt).map((e) => printable(e, v)), t.length > rt)}}`;
+	return `{${list(t.slice(0, it).map((e) => printable(e, v)), t.length > it)}}`;
 }
 function className(e) {
 	const t = Object.getPrototypeOf(e)?.constructor?.name;
@@ -545,8 +547,8 @@ function orElse(e, t) {
 }
 const renderKey = (e) => renderShallow(e);
 function renderNames(e) {
-	const t = e.slice(0, it).map(renderShallow).join(", ");
-	return e.length > it ? `${t} and ${e.length - it} more` : t || "none";
+	const t = e.slice(0, at).map(renderShallow).join(", ");
+	return e.length > at ? `${t} and ${e.length - at} more` : t || "none";
 }
 function renderType(e) {
 	if (e === null || e === void 0) return String(e);
@@ -558,15 +560,15 @@ function isPlainObject(e) {
 function render(e, t = keysOf(e)) {
 	if (e === null || e === void 0) return String(e);
 	if (typeof e !== "object") return `${renderShallow(e)} (${typeof e})`;
-	return `${printable(orElse(() => renderObject(e, t), "{...}"), tt)} (${orElse(() => className(e), "object")})`;
+	return `${printable(orElse(() => renderObject(e, t), "{...}"), nt)} (${orElse(() => className(e), "object")})`;
 }
-const st = 2;
-const ct = /^[A-Za-z_$][\w$]{0,31}$/;
-const lt = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
-const ut = /^(currency(_?code)?|unit)$/i;
+const ct = 2;
+const lt = /^[A-Za-z_$][\w$]{0,31}$/;
+const ut = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
+const dt = /^(currency(_?code)?|unit)$/i;
 function isOnlyFields(e) {
 	let t = Object.getPrototypeOf(e);
-	for (let e = 0; e <= st; e++) {
+	for (let e = 0; e <= ct; e++) {
 		if (!t || Object.hasOwn(t, "isPrototypeOf")) return true;
 		if (Reflect.ownKeys(t).some((e) => e !== "constructor")) return false;
 		t = Object.getPrototypeOf(t);
@@ -575,15 +577,15 @@ function isOnlyFields(e) {
 }
 function argumentsFor(e, t, n) {
 	if (typeof e === "number" || typeof e === "bigint") return t;
-	if (typeof e === "string" && lt.test(e)) return `${t}, { strings: true }`;
+	if (typeof e === "string" && ut.test(e)) return `${t}, { strings: true }`;
 	if (typeof e !== "object" || e === null) return void 0;
 	if (n > 0 && ("isZero" in e || "cmp" in e)) return t;
-	if (n === st || !isOnlyFields(e)) return void 0;
+	if (n === ct || !isOnlyFields(e)) return void 0;
 	const fieldAt = (t) => Object.getOwnPropertyDescriptor(e, t)?.value;
-	const r = Reflect.ownKeys(e).filter((e) => !ut.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
+	const r = Reflect.ownKeys(e).filter((e) => !dt.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
 	const [i] = r;
 	if (r.length !== 1 || typeof i !== "string") return void 0;
-	const a = ct.test(i) ? `.${i}` : `[${renderKey(i)}]`;
+	const a = lt.test(i) ? `.${i}` : `[${renderKey(i)}]`;
 	return argumentsFor(fieldAt(i), t + a, n + 1);
 }
 function passTheField(e, t) {
@@ -596,6 +598,44 @@ function passTheField(e, t) {
 function adviceFor(e, t, n = passTheField(e, t)) {
 	return isPlainObject(e) ? n : n + ", or give its class a [Symbol.for('exact-sign.sign')]() method";
 }
+const now = (e) => typeof e === "function" ? e() : e;
+function reasonOf({ reason: e, detail: t }) {
+	switch (e) {
+		case 0: return "one of its methods threw (see cause)";
+		case 1: return "reading its properties threw (see cause)";
+		case 2: return "the stack overflowed in one of its methods (see cause)";
+		case 3: return "the function by threw on it (see cause)";
+		case 4: return "preprocess threw (see cause)";
+		case 5: return "it is not a numeric value";
+		case 6: return "text is not read without the option strings";
+		case 7: return `its signSymbol method returned ${renderType(t)}, not a number or bigint`;
+		case 8: return `a predicate or comparison returned ${renderType(t)}, not a boolean`;
+		case 9: return `its three-way comparison returned ${renderType(t)}, not a number`;
+		case 10: return "it claims to be more than one of above, below and equal to zero";
+		case 11: return "its methods cannot place it against zero";
+		case 12: return "it neither compares nor converts in a way that settles one";
+		case 13: return "its isZero does not say on which side of zero it is";
+		case 14:
+		case 15: return now(t[0]);
+	}
+}
+function adviceOf({ reason: e, detail: t }) {
+	if (e === 5) return "To get a fallback instead, pass { ifExc: [fallback] } to sign";
+	if (e === 6) return "Pass { strings: true } for a numeral, or else 'decimal', 'amount' or 'duration'";
+	return e === 14 ? now(t[1]) : void 0;
+}
+const en = [
+	0,
+	8,
+	9,
+	10,
+	11,
+	12,
+	13,
+	15
+];
+const mayHaveSign = ({ reason: e }) => en.includes(e);
+const causeOf = ({ reason: e, detail: t }) => e <= 4 ? { cause: t } : void 0;
 function withCode(e, t) {
 	return Object.assign(t, { code: e });
 }
@@ -608,50 +648,22 @@ function badArgument(e, t, n, r) {
 function preprocessError(e) {
 	return badArgument("The result of preprocess", "undefined, null, [], [value] or [any, result]", e);
 }
-function nanError(e) {
-	const t = `${render(e)} is NaN, which is on neither side of zero. To allow it, pass { nan: 'propagate' }`;
-	return withCode("ERR_SIGN_NAN", new RangeError(t));
+const placeOf$1 = (e) => e === void 0 ? "" : `At index ${e}, `;
+function about(e, t, n) {
+	if (n !== void 0) Object.assign(e, { index: n });
+	return Object.defineProperty(e, "value", { value: t });
 }
-const dt = [
-	0,
-	8,
-	9,
-	10,
-	11,
-	12,
-	13,
-	15
-];
-function wordingOf({ reason: e, detail: t }) {
-	switch (e) {
-		case 0: return "one of its methods threw (see cause)";
-		case 1: return "reading its properties threw (see cause)";
-		case 2: return "the stack overflowed in one of its methods (see cause)";
-		case 3: return "the function by threw on it (see cause)";
-		case 4: return "preprocess threw (see cause)";
-		case 5: return "it is not a numeric value. To get a fallback instead, pass { ifExc: [fallback] } to sign";
-		case 6: return "strings are not read by default. Pass { strings: true } for a numeral, or else 'amount' or 'duration'";
-		case 7: return `its signSymbol method returned ${renderType(t)}, not a number or bigint`;
-		case 8: return `a predicate or comparison returned ${renderType(t)}, not a boolean`;
-		case 9: return `its three-way comparison returned ${renderType(t)}, not a number`;
-		case 10: return "it claims to be more than one of above, below and equal to zero";
-		case 11: return "its methods cannot place it against zero";
-		case 12: return "it neither compares nor converts in a way that settles one";
-		case 13: return "its isZero does not say on which side of zero it is";
-		case 14:
-		case 15: return typeof t === "function" ? t() : t;
-	}
+function nanError(e, t) {
+	const n = `${placeOf$1(t)}${render(e)} is NaN, which is on neither side of zero. To allow it, pass { nan: 'propagate' }`;
+	return about(withCode("ERR_SIGN_NAN", new RangeError(n)), e, t);
 }
-function invalidError(e, t, n = "", r) {
-	const i = keysOf(e);
-	const a = dt.includes(t.reason) ? `. ${adviceFor(e, i, r)}` : "";
-	const o = `${n}${render(e, i)} has no sign: ${wordingOf(t)}${a}`;
-	const s = t.reason <= 4 ? { cause: t.detail } : void 0;
-	return withCode("ERR_SIGN_INVALID", new TypeError(o, s));
-}
-function rowError(e, t, n, r) {
-	const i = invalidError(t, n, `At index ${e}, `, r);
-	return Object.defineProperty(Object.assign(i, { index: e }), "value", { value: t });
+function invalidError(e, t, n) {
+	const r = keysOf(e);
+	const i = reasonOf(t);
+	const a = mayHaveSign(t) ? adviceFor(e, r, n?.remedy) : adviceOf(t);
+	const o = `${placeOf$1(n?.index)}${render(e, r)} has no sign: ${i}${a ? `. ${a}` : ""}`;
+	const s = new TypeError(o, causeOf(t));
+	return about(Object.assign(withCode("ERR_SIGN_INVALID", s), { reason: i }), e, n?.index);
 }
 function unreadableArgument(e, t) {
 	return usageError(`Reading ${e} threw (see cause)`, TypeError, { cause: t });
@@ -691,13 +703,33 @@ function silenceAll(e, t = 0) {
 		}
 	} catch {}
 }
+const tn = 3;
+function dealOut(e, t, n) {
+	for (const e of n) t[e] = tn;
+	const r = new Uint32Array(6);
+	for (let e = t.length; e-- > 0;) r[t[e] - -2]++;
+	const i = Array.from(r, (e) => new Array(e));
+	for (let n = t.length; n-- > 0;) {
+		const a = t[n] - -2;
+		i[a][--r[a]] = e[n];
+	}
+	const [a, o, s, c, l, u] = i;
+	return {
+		negative: o,
+		zero: s,
+		positive: c,
+		nan: l,
+		missing: a,
+		invalid: u
+	};
+}
 const stored = (e, t, n = 1) => ({
 	element: e,
 	Kind: t,
 	kindName: t.name,
 	perRow: n
 });
-const en = new Map([
+const nn = new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -726,7 +758,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const tn = [
+const rn = [
 	-1,
 	22,
 	14
@@ -736,8 +768,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: en.get(t),
-		isEncoded: tn.includes(e.typeId),
+		storage: nn.get(t),
+		isEncoded: rn.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -752,7 +784,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const nn = [
+const an = [
 	12,
 	21,
 	25,
@@ -760,9 +792,9 @@ const nn = [
 	16,
 	17
 ];
-const isList = (e) => nn.includes(e);
-const rn = describeType({ typeId: -1 }, "int32");
-const an = describeType({ typeId: 2 }, "int32");
+const isList = (e) => an.includes(e);
+const on = describeType({ typeId: -1 }, "int32");
+const sn = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -777,7 +809,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: rn,
+	type: on,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -788,7 +820,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: an,
+		type: sn,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -816,8 +848,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const on = "ARROW:extension:name";
-const sn = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const cn = "ARROW:extension:name";
+const ln = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -829,7 +861,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(on));
+		return this.#r(e, t, n, r?.metadata?.get(cn));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -849,7 +881,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && sn.test(i)) return signless();
+		if (i !== void 0 && ln.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -916,17 +948,17 @@ var Describer = class {
 		};
 	}
 };
-let cn = !("document" in globalThis || "importScripts" in globalThis);
-let ln = 0;
-const canCompile = () => cn;
+let un = !("document" in globalThis || "importScripts" in globalThis);
+let dn = 0;
+const canCompile = () => un;
 function compile(e, t) {
-	if (!cn) return void 0;
+	if (!un) return void 0;
 	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${ln++}`;
+	const r = `'use strict'; return ${e}; // ${dn++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) cn = false;
+		if (!(e instanceof RangeError)) un = false;
 		return;
 	}
 }
@@ -944,16 +976,16 @@ const x = intrinsic(Symbol.toStringTag);
 function isTypedArray(e, t) {
 	return t === void 0 ? x(e) !== void 0 : x(e) === t;
 }
-const un = "To read one field of each row, pass the option by";
-const dn = "Have a function in the option by return its signed amount";
-const er = lazyPattern("[\\p{Nd}\\ufffd]", "u");
-const tr = "If it is a batch of rows, pass batches: true";
-const nr = "To count it as missing, as null is, pass missing: [undefined]";
+const er = "To read one field of each row, pass the option by";
+const tr = "Have a function in the option by return its signed amount";
+const nr = lazyPattern("[\\p{Nd}\\ufffd]", "u");
+const rr = "If it is a batch of rows, pass batches: true";
+const ir = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${tr}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${rr}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
 	return `The row has ${renderNames(Object.keys(e))}${n}`;
@@ -961,26 +993,27 @@ function describeRow(e, t) {
 function absentField(e, ...t) {
 	let n = "";
 	try {
-		if (t.length > 0) n = `${describeRow(t[0], e)}. `;
+		if (t.length > 0) n = `. ${describeRow(t[0], e)}`;
 	} catch {}
-	return refuse(`the field ${renderKey(e)} is absent. ${n}${nr}`);
+	return refuse(`the field ${renderKey(e)} is absent${n}`, ir);
 }
 function withTextRemedy(e, t) {
-	const n = `count it as missing, as null is, pass missing: [${renderKey(e)}]`;
-	if (e === "") return refuse(`it is blank. To ${n}`);
-	if (t.reason !== 14 || er().test(e)) return t;
-	return refuse(`it has no digits.${e === "-" ? " If it means zero, replace it by '0'." : ""} If it means no value, then to ${n}`);
+	const remedy = () => `count it as missing, as null is, pass missing: [${renderKey(e)}]`;
+	if (e === "") return refuse("it is blank", () => `To ${remedy()}`);
+	if (t.reason !== 14 || nr().test(e)) return t;
+	const n = e === "-" ? "If it means zero, replace it by '0'. " : "";
+	return refuse("it has no digits", () => `${n}If it means no value, then to ${remedy()}`);
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return refuse(`it is absent. ${nr}`);
+	if (e === void 0) return refuse("it is absent", ir);
 	if (typeof e === "string") return withTextRemedy(e, t);
 	if (t.reason === 5) return refuse("it is not a numeric value");
 	if (!n || t.isFinal || isTypedArray(e, "Uint8Array")) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse(`it is a collection. ${tr}. ${un}`);
+	if (Array.isArray(e) || isTypedArray(e)) return refuse("it is a collection", `${rr}. ${er}`);
 	return t;
 }
-const rr = 3;
-let ir = 0;
+const ar = 3;
+let or = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -990,67 +1023,88 @@ var RowReader = class {
 	#n;
 	#r;
 	#i;
-	constructor({ engine: e, readText: t, by: n, throws: r, missing: i }, a) {
-		this.#e = n;
-		this.verdictOn = e.analyzer.verdict;
-		this.readText = t;
-		this.#n = r;
-		this.#r = i;
-		this.#i = a;
+	#a;
+	#o;
+	#s;
+	constructor(e, t) {
+		this.#e = e.by;
+		this.verdictOn = e.engine.analyzer.verdict;
+		this.readText = e.readText;
+		this.#n = e.onBadRow;
+		this.#r = e.throwsOnNaN;
+		this.#i = e.missing;
+		this.#a = e.keptRows;
+		this.#o = t;
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.block = ++ir;
+		if (typeof this.#e !== "function") this.block = ++or;
+	}
+	takeWaiting() {
+		const e = this.#s;
+		this.#s = void 0;
+		return e;
 	}
 	codeOfRow(e, t) {
 		const n = this.#e;
-		if (n === void 0) return this.codeOfValue(e, e, t);
-		if (typeof n === "function" && this.#i?.(e)) return 3;
+		if (typeof n === "function" && this.#o?.(e)) return 3;
 		let r;
 		try {
-			if (typeof n === "function") r = y(n, void 0, e);
+			if (n === void 0) r = e;
+			else if (typeof n === "function") r = y(n, void 0, e);
 			else if (typeof n === "string" || typeof e !== "string") r = e[n];
 		} catch (n) {
 			return this.codeOfFailedRow(e, n, t);
 		}
-		return this.codeOfValue(r, e, t);
+		const i = this.codeOfValue(r, e, t);
+		if (this.#r && i === 2) throw nanError(r, this.#t + t);
+		if (this.#a) this.#a[this.#t + t] = e;
+		return i;
 	}
 	codeOfValue(e, t, n) {
 		if (typeof e === "number") return codeOfNumber(e);
 		if (typeof e === "bigint") return codeOfBigInt(e);
-		return typeof e === "string" ? this.codeOfText(e, t, n) : this.#a(e, t, n);
+		return typeof e === "string" ? this.codeOfText(e, t, n) : this.#c(e, t, n);
 	}
-	codeOfText(e, t, n) {
-		const r = this.readText?.code(e) ?? -2;
-		return r === -2 && this.#o(e) ? this.#a(e, t, n) : r;
+	codeOfText(t, n, r) {
+		const i = this.readText?.code(t) ?? -2;
+		if (i !== -2 || !this.#l(t)) return i;
+		return this.refuse(t, n, r, this.readText?.refusalOf(t) ?? e);
 	}
 	codeOfFailedRow(e, t, n) {
+		if (this.#a) this.#a[this.#t + n] = e;
 		const r = typeof this.#e === "function";
-		const i = !r && this.#e !== void 0 && !this.#o(e);
+		const i = !r && this.#e !== void 0 && !this.#l(e);
 		if (!this.#n || i) return -2;
-		throw rowError(this.#t + n, e, new Refusal(r ? 3 : 1, t));
+		const a = new Refusal(r ? 3 : 1, t);
+		return this.#u(e, e, n, a);
 	}
-	#a(e, t, n) {
+	#c(e, t, n) {
 		if (e === null) return -2;
 		const r = this.verdictOn(e, this.readText, this.block);
 		return typeof r === "number" ? r : this.refuse(e, t, n, r);
 	}
-	#o(e) {
-		return this.#n && e !== null && !this.#r?.has(e);
+	#l(e) {
+		return this.#n !== void 0 && e !== null && !this.#i?.has(e);
 	}
 	refuse(e, t, n, r) {
 		const i = this.#e;
 		if (i !== void 0) silenced(e);
-		if (this.#i?.(t)) return 3;
-		if (!this.#o(e)) return -2;
+		if (this.#o?.(t)) return 3;
+		if (!this.#l(e)) return -2;
 		const a = e === void 0 && i !== void 0 && typeof i !== "function";
-		if (a && !this.#o(t)) return -2;
+		if (a && !this.#l(t)) return -2;
 		const o = a ? absentField(i, t) : withRemedy(e, r, i === void 0);
-		throw rowError(this.#t + n, e, o, i === void 0 ? un : dn);
+		return this.#u(e, t, n, o);
+	}
+	#u(e, t, n, r) {
+		this.#s = this.#n?.(this.#t + n, e, r, t);
+		if (this.block) this.block = ++or;
+		return this.#s ? 3 : -2;
 	}
 };
-const ar = 512;
-const or = 8;
+const sr = 512;
+const cr = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -1102,39 +1156,40 @@ function loopOver(e) {
 	};
 }
 const valueLoop = (e, t, n, r) => {
-	const { verdictOn: i, readText: a, block: o } = r;
-	for (let s = 0, { length: c } = n; s < c; s++) {
-		let c;
+	const { verdictOn: i, readText: a } = r;
+	for (let o = 0, { length: s } = n; o < s; o++) {
+		let s;
 		try {
-			c = e[t + s];
+			s = e[t + o];
 		} catch (e) {
-			n[s] = r.codeOfFailedRow(void 0, e, t + s);
+			if ((n[o] = r.codeOfFailedRow(void 0, e, t + o)) === 3) return o;
 			continue;
 		}
-		if (typeof c === "string" || c === null) {
-			n[s] = c === null ? -2 : r.codeOfText(c, c, t + s);
+		if (typeof s === "string" || s === null) {
+			const e = s === null ? -2 : r.codeOfText(s, s, t + o);
+			if ((n[o] = e) === 3) return o;
 			continue;
 		}
-		const l = i(c, a, o);
-		if (typeof l === "number") n[s] = l;
-		else if ((n[s] = r.refuse(c, c, t + s, l)) === 3) return s;
+		const c = i(s, a, r.block);
+		if (typeof c === "number") n[o] = c;
+		else if ((n[o] = r.refuse(s, s, t + o, c)) === 3) return o;
 	}
 	return n.length;
 };
-const sr = {
+const lr = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: valueLoop,
 	string: valueLoop
 };
-const cr = `(array, start, codes, reader) => {
+const ur = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
       row = array[start + i];
       x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];
     } catch (thrown) {
-      codes[i] = reader.codeOfFailedRow(row, thrown, start + i);
+      if ((codes[i] = reader.codeOfFailedRow(row, thrown, start + i)) === ${3}) return i;
       continue;
     }
     if (typeof x === 'number') codes[i] = codeOfNumber(x);
@@ -1142,19 +1197,19 @@ const cr = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const lr = 2 ** 16;
-const ur = 1024;
+const dr = 2 ** 16;
+const ei = 1024;
 const S = new Map();
 function fieldLoop(e, t) {
 	const n = S.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && S.size === ur) S.clear();
+	if (n === void 0 && S.size === ei) S.clear();
 	const r = (n ?? 0) + t;
-	if (r < lr) {
+	if (r < dr) {
 		S.set(e, r);
 		return anyLoop;
 	}
-	const i = compile(cr, Object.entries({
+	const i = compile(ur, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
@@ -1163,16 +1218,18 @@ function fieldLoop(e, t) {
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < or; t++) {
+		for (let t = 0; t < cr; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
 	} catch {}
 }
 function loopFor(e, t, n) {
-	if (n !== void 0) return typeof n === "function" ? anyLoop : fieldLoop(n, t);
-	if (t < ar) return anyLoop;
-	return sr[typeof sampleOf(e)] ?? anyLoop;
+	const { by: r, throwsOnNaN: i, keptRows: a } = n;
+	if (i || a) return anyLoop;
+	if (r !== void 0) return typeof r === "function" ? anyLoop : fieldLoop(r, t);
+	if (t < sr) return anyLoop;
+	return lr[typeof sampleOf(e)] ?? anyLoop;
 }
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
@@ -1182,7 +1239,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const dr = {
+const ti = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -1203,7 +1260,7 @@ const dr = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const ei = {
+const ni = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -1220,11 +1277,11 @@ const ei = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const ti = [dr, ei];
-const ni = 1;
+const ri = [ti, ni];
+const ii = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? ti.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? ri.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -1244,7 +1301,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const ri = [
+const ai = [
 	5,
 	20,
 	24,
@@ -1254,7 +1311,7 @@ const ri = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => ri.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => ai.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -1307,14 +1364,17 @@ function openLists(e, t) {
 	const a = t === void 0 ? void 0 : fieldOf(guarded(() => (r.children ?? [])[0].type), t);
 	const o = new Describer();
 	const s = describeColumn(n, (e, t) => allElements(o.describe(e, t), t, o.child(e, t, 0, i)));
-	const elements = () => Array.from(n, (e) => [...e]).flat();
+	let c;
 	return {
 		...s,
-		valueAt: (e) => valueIn(elements()[e], a)
+		valueAt: (e) => valueIn((c ??= [...elementsOfLists(n)])[e], a)
 	};
 }
+function* elementsOfLists(e) {
+	for (const t of e) yield* t;
+}
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== ni) return;
+	if (guarded(() => e.schema.endianness) !== ii) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
@@ -1329,25 +1389,26 @@ function openTable(e, t, n) {
 	}
 	const i = guarded(() => r.schema.fields);
 	const a = placeOf(i, t);
-	const valueAt = (e) => r.getChildAt(a).get(e);
-	const o = guarded(() => {
+	let o;
+	const valueAt = (e) => (o ??= r.getChildAt(a)).get(e);
+	const s = guarded(() => {
 		const e = i[a];
-		for (const t of ti) {
+		for (const t of ri) {
 			const i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
 		return fromUnknownLibrary();
 	});
 	return {
-		count: o.count,
-		chunkAt: o.chunkAt,
+		count: s.count,
+		chunkAt: s.chunkAt,
 		valueAt
 	};
 }
-const ii = intrinsic("length");
+const oi = intrinsic("length");
 const C = intrinsic("buffer");
 const w = intrinsic("byteOffset");
-const ai = intrinsic("byteLength");
+const si = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -1356,7 +1417,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const oi = new Map([
+const ci = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -1371,10 +1432,10 @@ const oi = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return oi.get(x(e));
+	return ci.get(x(e));
 }
 function measure(e, t) {
-	const n = ii(t);
+	const n = oi(t);
 	if (n > 0) return n;
 	try {
 		b.at.call(t, 0);
@@ -1385,7 +1446,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(C(e), w(e), ii(e));
+	return new Uint16Array(C(e), w(e), oi(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -1399,22 +1460,22 @@ function columnOfTypedArray(e, { element: t }) {
 }
 function viewAs(e, t) {
 	const n = w(t);
-	const r = ai(t);
+	const r = si(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
 	if (n % e.BYTES_PER_ELEMENT === 0) return new e(C(t), n, i);
 	return new e(new Uint8Array(C(t), n, r).slice().buffer, 0, i);
 }
-const si = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const li = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return si !== void 0 && !isShared(C(e)) && si(C(e));
+	return li !== void 0 && !isShared(C(e)) && li(C(e));
 }
 function copyInto(e, t) {
 	b.set.call(e, t);
 }
-const ci = intrinsic("byteLength", ArrayBuffer.prototype);
+const ui = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		ci(e);
+		ui(e);
 		return false;
 	} catch {
 		return true;
@@ -1423,8 +1484,8 @@ function isShared(e) {
 function overlapOf(e, t) {
 	const n = w(e);
 	const r = w(t);
-	const i = n + ai(e);
-	const a = r + ai(t);
+	const i = n + si(e);
+	const a = r + si(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
 	const s = C(e);
@@ -1451,6 +1512,13 @@ function canWriteDirectly(e, t, n) {
 	return r !== 3;
 }
 const T = refuse("its Arrow data is damaged: it points outside a buffer");
+var TextRefusal = class extends Refusal {
+	text;
+	constructor(e, { reason: t, detail: n }) {
+		super(t, n);
+		this.text = e;
+	}
+};
 function checkCount(e, t) {
 	if (Number.isSafeInteger(t) && t >= 0) return t;
 	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
@@ -1524,9 +1592,14 @@ function joined(e) {
 function explainAt(e, t) {
 	return e && t >= 0 && t < e.length ? e.explain(t) : T;
 }
-const li = "the values of an Arrow chunk";
+function nextBad(e, t, n) {
+	if (t[n] === 4) return n;
+	const r = e.findCode(t.subarray(n), 4);
+	return r < 0 ? t.length : n + r;
+}
+const di = "the values of an Arrow chunk";
 const explainDamage = () => T;
-const ui = [
+const ea = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -1539,7 +1612,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(li, e) / t.perRow);
+		this.rows = Math.floor(measure(di, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -1579,7 +1652,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? ui : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? ea : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -1658,7 +1731,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const di = new WeakMap();
+const ta = new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -1666,8 +1739,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = di.get(r) ?? new CodeTable();
-	di.set(r, a);
+	const a = ta.get(r) ?? new CodeTable();
+	ta.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -1680,10 +1753,11 @@ function dictionaryLayout(e, t) {
 		t.kernels.pickCodes(n.slice(e, r.length), i, r);
 		i[o] = s;
 	};
+	let l;
 	const explain = (e) => {
 		const t = Number(n.values[e]);
 		if (s !== void 0 && t < 0) return absentField(s);
-		return explainAt(joined(a.parts.slice(0, i)), t);
+		return explainAt(l ??= joined(a.parts.slice(0, i)), t);
 	};
 	return layoutOver("values", n.values, 1, 0, (e, n) => nullable({
 		length: e,
@@ -1691,7 +1765,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const ea = 32;
+const na = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -1718,7 +1792,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > ea) n.fill(s[t], c, c = a);
+			if (a - c > na) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -1807,19 +1881,19 @@ const E = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const ta = 24n * E.hours[1];
-const na = [28n, 31n].map((e) => {
+const ra = 24n * E.hours[1];
+const ia = [28n, 31n].map((e) => {
 	const t = [
-		e * ta,
-		ta,
+		e * ra,
+		ra,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = na.map(e);
+	const [t, ...n] = ia.map(e);
 	if (n.every((e) => e === t)) return t;
-	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). Add it to a date, and compare the dates");
+	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days)", "Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
 	return codeForEveryLength((r) => codeOfBigInt(e * r(E.months) + t * r(E.days) + n));
@@ -1861,13 +1935,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const ra = new Map([
+const aa = new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = ra.get(e.type.layout);
+	const n = aa.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -1887,20 +1961,64 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const ia = 2048;
+const oa = 2048;
 const D = 1024;
 var ShapeBudget = class {
-	#e = ia * D;
+	#e = oa * D;
 	allowsAnother() {
 		const e = ++this.#e >= D;
 		if (e) this.#e -= D;
 		return e;
 	}
 };
-const aa = 512;
-const oa = 12;
-const sa = refuse("it is too long to be a string");
-let ca;
+const sa = lazyPattern("\\p{Nd}", "u");
+const ca = 8;
+var ShapeMatcher = class {
+	kernels;
+	kernel;
+	mayTakeMissingForBad;
+	#e;
+	#t;
+	#n = new ShapeBudget();
+	constructor(e, t, n) {
+		this.kernels = e;
+		this.kernel = e.newTextKernel();
+		this.#e = t;
+		this.#t = new Set(n.filter((e) => !sa().test(e)));
+		this.mayTakeMissingForBad = this.#t.size < n.length;
+		this.addShapeOf("", 0);
+	}
+	addShapeOf(e, t) {
+		if (t > 64 || !this.#n.allowsAnother() || e.includes("\uFFFD")) return false;
+		const n = this.#e.shapeOf(e);
+		return n !== void 0 && this.kernel.add({
+			...n,
+			isMissing: this.#t.has(e)
+		});
+	}
+};
+const la = new WeakMap();
+const ua = new WeakMap();
+function keyOf$2(e) {
+	const t = ua.get(e) ?? JSON.stringify([...e].filter((e) => typeof e === "string"));
+	ua.set(e, t);
+	return t;
+}
+function matcherFor(e, t, n) {
+	const r = n ? keyOf$2(n) : "[]";
+	const i = la.get(e) ?? new Map();
+	let a = i.get(r);
+	if (a?.kernels !== t) {
+		if (i.size === ca) i.clear();
+		a = new ShapeMatcher(t, e, JSON.parse(r));
+		la.set(e, i.set(r, a));
+	}
+	return a;
+}
+const da = 512;
+const eo = 12;
+const to = refuse("it is too long to be a string");
+let no;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -1910,38 +2028,15 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= oa ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= eo ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	ca ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	no ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return ca.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return no.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
-}
-var ShapeMatcher = class {
-	kernels;
-	reader;
-	kernel;
-	#e = new ShapeBudget();
-	constructor(e, t) {
-		this.kernels = e;
-		this.reader = t;
-		this.kernel = e.newTextKernel();
-		this.addShapeOf("", 0);
-	}
-	addShapeOf(e, t) {
-		if (t > 64 || !this.#e.allowsAnother() || e.includes("\uFFFD")) return false;
-		const n = this.reader.shapeOf(e);
-		return n !== void 0 && this.kernel.add(n);
-	}
-};
-const la = new WeakMap();
-function matcherFor(e, t) {
-	let n = la.get(e);
-	if (n?.kernels !== t) la.set(e, n = new ShapeMatcher(t, e));
-	return n;
 }
 function checkText(e, t) {
 	const bytesOf = (e) => checkBuffer("values", e, Uint8Array, t);
@@ -1959,41 +2054,42 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const ua = new Refusal(6);
-const da = {
-	read: () => ua,
+const ro = {
+	read: () => e,
+	refusalOf: () => e,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
-function textLayout(e, t) {
-	const { kernels: n, unreadable: r, missing: i, readText: a = da } = t;
-	if (a === da && !i) return ua;
-	const o = checkText(e, t);
-	const s = wordsPerRow(o.layout);
-	const c = new RowFinder(o);
-	const l = matcherFor(a, n);
-	const u = r === 4;
-	const writeWindow = (e, t, i) => {
-		l.kernel.textCodes({
-			...o,
-			index: o.index.subarray(e * s)
-		}, u, t);
-		markNulls(n, i, e, t);
-		const d = n.findCode(t, 3);
-		for (let n = d < 0 ? t.length : d; n < t.length; n++) {
+function textLayout(t, n) {
+	const { kernels: r, unreadable: i, missing: a, readText: o = ro } = n;
+	if (o === ro && !a) return e;
+	const s = checkText(t, n);
+	const c = wordsPerRow(s.layout);
+	const l = new RowFinder(s);
+	const u = matcherFor(o, r, a);
+	const d = i === 4;
+	const writeWindow = (e, t, n) => {
+		u.kernel.textCodes({
+			...s,
+			index: s.index.subarray(e * c)
+		}, d, t);
+		markNulls(r, n, e, t);
+		const f = r.findCode(t, 3);
+		for (let n = f < 0 ? t.length : f; n < t.length; n++) {
 			if (t[n] !== 3) continue;
-			const i = c.find(e + n) ? decode(c) : void 0;
-			const o = i === void 0 ? -2 : a.codeByGrammar(i);
-			t[n] = o === -2 ? r : o;
-			if (i !== void 0 && l.addShapeOf(i, c.to - c.from)) return n + 1;
+			const r = l.find(e + n) ? decode(l) : void 0;
+			const s = r === void 0 ? -2 : o.codeByGrammar(r);
+			const c = s === -2 && !(r !== void 0 && a?.has(r));
+			t[n] = c ? i : s;
+			if (r !== void 0 && u.addShapeOf(r, l.to - l.from)) return n + 1;
 		}
 		return t.length;
 	};
 	const markMissing = (e, t) => {
-		for (let n = 0; (n = t.indexOf(4, n)) >= 0; n++) {
-			const r = c.find(e + n) ? decode(c) : void 0;
-			if (r !== void 0 && i?.has(r)) t[n] = -2;
+		for (let n = 0; (n = nextBad(r, t, n)) < t.length; n++) {
+			const r = l.find(e + n) ? decode(l) : void 0;
+			if (r !== void 0 && a?.has(r)) t[n] = -2;
 		}
 	};
 	const open = (e, t) => ({
@@ -2002,23 +2098,22 @@ function textLayout(e, t) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? aa : 4 * i;
+				i = o < a.length ? da : 4 * i;
 				r += o;
 			}
-			if (i) markMissing(e, n);
+			if (u.mayTakeMissingForBad) markMissing(e, n);
 		},
 		explain(e) {
-			if (!c.find(e)) return T;
-			const t = decode(c);
-			if (t === void 0) return sa;
-			const n = a.read(t);
-			return typeof n === "number" ? T : withTextRemedy(t, n);
+			if (!l.find(e)) return T;
+			const t = decode(l);
+			if (t === void 0) return to;
+			return new TextRefusal(t, withTextRemedy(t, o.refusalOf(t)));
 		}
 	});
-	const d = o.layout === 2;
-	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
+	const f = s.layout === 2;
+	return layoutOver(f ? "views" : "offsets", s.index, c, f ? 0 : c, open);
 }
-const eo = {
+const io = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -2041,10 +2136,10 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse(`it is a row. ${un}`);
+			return refuse("it is a row", er);
 		case 8:
 		case 9:
-		case 10: return refuse("it is a point in time. Subtract another from it first");
+		case 10: return refuse("it is a point in time", "Subtract another from it first");
 		default: return e.absent === void 0 ? void 0 : absentField(e.absent);
 	}
 }
@@ -2052,7 +2147,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return eo;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return io;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -2072,7 +2167,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : eo;
+	const s = i ? nullsOf(e, t) : io;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -2082,94 +2177,129 @@ function partOf(e, t) {
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
 const O = 2 ** 15;
+const ao = 256;
+const measureAll = ({ buffers: e }) => e.map((e) => measure("an Arrow chunk", e));
+function checkLengths(e) {
+	const t = e.lengths;
+	if (t && measureAll(e).some((e, n) => e < t[n])) throw usageError("A buffer of an Arrow chunk has shrunk", RangeError);
+}
 var ArrowReader = class {
 	#e;
 	#t;
 	#n;
 	#r;
 	#i;
-	constructor(e, { engine: t, readText: n, throws: r, missing: i }) {
+	#a = 0;
+	constructor(e, t) {
+		const { engine: n, readText: r, onBadRow: i, missing: a } = t;
 		this.#e = e;
-		this.#n = r;
+		this.#n = i;
+		this.#r = t.throwsOnNaN;
 		this.#t = {
-			kernels: t.kernels,
-			analyzer: t.analyzer,
-			readText: n,
-			unreadable: r ? 4 : -2,
-			missing: r ? i : void 0,
+			kernels: n.kernels,
+			analyzer: n.analyzer,
+			readText: r,
+			unreadable: i ? 4 : -2,
+			missing: i ? a : void 0,
 			buffers: [],
 			preparations: new Set(),
 			partOf: (e) => partOf(e, this.#t)
 		};
 	}
 	get length() {
-		return lengthOf(this.#a());
+		return this.#o().reduce((e, { part: t }) => e + t.length, 0);
 	}
 	directTarget(e) {
-		const t = this.#a().filter(({ length: e }) => e > 0);
-		const { buffers: n } = this.#t;
+		const t = this.#o().flatMap(({ part: e }) => e.length > 0 ? e : []);
+		const n = this.#o().flatMap((e) => e.buffers);
 		const mayBeInPlace = (e) => e === 0 && t.length === 1 && measure("values", n[0]) === t[0].length;
-		return (t.every(({ column: e }) => e) ? n.map((t, n) => canWriteDirectly(e, t, mayBeInPlace(n))).every(Boolean) : !this.#n && n.every((t) => overlapOf(e, t) === 0)) ? viewAs(Int8Array, e) : void 0;
+		return (t.every(({ column: e }) => e) ? n.map((t, n) => canWriteDirectly(e, t, mayBeInPlace(n))).every(Boolean) : !this.#n && n.every((t) => overlapOf(e, t) === 0)) && !this.#r ? viewAs(Int8Array, e) : void 0;
 	}
 	*readInto(e, t) {
 		const { preparations: n } = this.#t;
-		const r = e.length;
-		for (let i = 0; i < this.#e.count; i++) {
-			const a = this.#r?.[i] ?? this.#o(i);
-			try {
-				if (n.size > 0) yield* this.#s(t);
-				if (a.column) e.addColumn(a.column);
-				for (let n = a.column ? a.length : 0; n < a.length;) {
-					const i = this.#d(a, n, t.stepOf(O), e, r);
-					n += i;
-					if (n < a.length && t.isDue(i, O)) yield* this.#l();
-				}
-			} finally {
-				if (this.#i) this.#u(this.#i);
+		this.#a = e.length;
+		for (let r = 0; r < this.#e.count; r++) {
+			const i = this.#i?.[r] ?? this.#s(this.#e.chunkAt(r));
+			const { part: a } = i;
+			checkLengths(i);
+			if (n.size > 0) yield* this.#c(i, t);
+			const o = this.#r ? void 0 : a.column;
+			if (o) e.addColumn(o);
+			for (let n = o ? a.length : 0; n < a.length;) {
+				const r = e.room(Math.min(t.stepOf(O), a.length - n));
+				a.write(n, r);
+				const o = this.#d(r, 4, this.#n !== void 0);
+				const s = this.#d(r, 2, this.#r);
+				if (o < s) yield* this.#p(i, r.subarray(o, s), n + o, e.length + o, t);
+				if (s < r.length) throw nanError(this.#f(e.length + s), e.length + s);
+				e.addRoom(r);
+				n += r.length;
+				if (n < a.length && t.isDue(r.length, O)) yield* this.#u(i);
 			}
 			if (t.isDue(a.length + 1, O)) yield;
 		}
 	}
-	#a() {
-		if (this.#r) return this.#r;
+	#o() {
+		if (this.#i) return this.#i;
 		const e = [];
 		for (let t = 0; t < this.#e.count; t++) e.push(this.#e.chunkAt(t));
-		return this.#r = e.map(this.#t.partOf);
+		return this.#i = e.map((e) => this.#s(e));
 	}
-	#o(e) {
-		this.#t.buffers = [];
-		return partOf(this.#e.chunkAt(e), this.#t);
+	#s(e) {
+		const t = this.#t.buffers = [];
+		return {
+			part: partOf(e, this.#t),
+			buffers: t
+		};
 	}
-	*#s(e) {
-		const { preparations: t } = this.#t;
-		for (const n of t) for (let t; (t = n.advance(e.stepOf(O))) > 0;) if (e.isDue(t, O)) yield* this.#l();
-		t.clear();
+	*#c(e, t) {
+		const { preparations: n } = this.#t;
+		for (const r of n) for (let n; (n = r.advance(t.stepOf(O))) > 0;) if (t.isDue(n, O)) yield* this.#u(e);
+		n.clear();
 	}
-	#c() {
-		return this.#t.buffers.map((e) => measure("an Arrow chunk", e));
+	#l(e) {
+		if (e.lengths) return;
+		for (const t of this.#i ?? [e]) t.lengths = measureAll(t);
 	}
-	*#l() {
-		this.#i ??= this.#c();
+	*#u(e) {
+		this.#l(e);
 		yield;
+		checkLengths(e);
 	}
-	#u(e) {
-		this.#i = void 0;
-		if (this.#c().some((t, n) => t < e[n])) throw usageError("A buffer of an Arrow chunk has shrunk", RangeError);
+	#d(e, t, n) {
+		const r = n ? this.#t.kernels.findCode(e, t) : -1;
+		return r < 0 ? e.length : r;
 	}
-	#d(e, t, n, r, i) {
-		const a = r.room(Math.min(n, e.length - t));
-		e.write(t, a);
-		const o = this.#n ? this.#t.kernels.findCode(a, 4) : -1;
-		if (o < 0) {
-			r.addRoom(a);
-			return a.length;
-		}
-		const s = e.explain(t + o);
-		let c;
+	#f(e) {
 		try {
-			c = this.#e.valueAt(r.length + o - i);
-		} catch {}
-		throw rowError(r.length + o, c, s);
+			return this.#e.valueAt(e - this.#a);
+		} catch {
+			return;
+		}
+	}
+	*#p(e, t, n, r, i) {
+		this.#l(e);
+		const { length: a } = t;
+		for (let o = 0, s = 1; o < a; s = Math.min(2 * s, ao)) {
+			const c = [];
+			for (; c.length < s && (o = nextBad(this.#t.kernels, t, o)) < a; o++) {
+				t[o] = -2;
+				const i = e.part.explain(n + o);
+				const a = i instanceof TextRefusal ? i.text : this.#f(r + o);
+				c.push([
+					r + o,
+					a,
+					i,
+					void 0
+				]);
+			}
+			for (const e of c) {
+				const t = this.#n?.(...e);
+				if (t) yield t;
+				if (i.isDue(1, 1)) yield;
+			}
+			checkLengths(e);
+		}
 	}
 };
 const ignore = () => void 0;
@@ -2255,7 +2385,8 @@ function findSource(e, t, n) {
 	const a = i && columnOfTypedArray(e, i);
 	if (a && r === void 0) return {
 		form: "typed",
-		column: a
+		column: a,
+		rows: e
 	};
 	if (a) return {
 		form: "iterable",
@@ -2278,7 +2409,8 @@ function findSource(e, t, n) {
 	const l = (o === "table" ? openTable : openColumn)(s, r, n ?? new Describer());
 	return {
 		form: "arrow",
-		column: new ArrowReader(l, t)
+		column: new ArrowReader(l, t),
+		rows: s
 	};
 }
 function* elementsOf(e, t) {
@@ -2291,12 +2423,25 @@ function findWhole(e, t) {
 	if (kindOf(r)) measure("values", e);
 	if (n === "column" && typeof t.by !== "function" && !hasPlainRows(r)) return {
 		form: "arrow",
-		column: new ArrowReader(openLists(r, t.by), t)
+		column: new ArrowReader(openLists(r, t.by), t),
+		rows: elementsOfLists(r)
 	};
 	return {
 		form: "batches",
 		items: typeof n === "number" ? elementsOf(r, n) : r
 	};
+}
+function keepRows(e, t, n) {
+	const { length: r } = e.column;
+	let i = 0;
+	const keep = (e) => {
+		for (const a of e) {
+			t[n + i] = a;
+			if (++i > r) return;
+		}
+	};
+	readArgument("values", keep, e.rows);
+	if (i !== r) throw usageError(`The iterator of values does not give its ${r} rows`);
 }
 function badSource(e, t, n) {
 	const r = isThenable(n) ? " (a promise needs await)" : "";
@@ -2309,7 +2454,7 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: k, clearTimeout: to, setImmediate: A } = globalThis;
+const { setTimeout: k, clearTimeout: oo, setImmediate: A } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
 	if (typeof A === "function" && !isFake(A)) return new Promise((e) => A(e));
@@ -2324,19 +2469,19 @@ function nextTurn() {
 }
 function after(e, t) {
 	if (isFake(k)) nextTurn().then(t);
-	return to.bind(void 0, k(t, e));
+	return oo.bind(void 0, k(t, e));
 }
 const j = 8;
-const no = .1;
-const ro = 1024;
-const io = 3;
+const so = .1;
+const co = 1024;
+const lo = 3;
 const M = {
 	start: -1e400,
 	count: 0
 };
 const N = new Set();
 const isSpent = (e) => Math.abs(e - M.start) > j;
-const ao = {
+const uo = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -2361,7 +2506,7 @@ var TimeSlices = class {
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > no && isSpent(n) || this.#n > ro;
+		return n - this.#i > so && isSpent(n) || this.#n > co;
 	}
 	async pause() {
 		N.add(this);
@@ -2370,15 +2515,23 @@ var TimeSlices = class {
 			await nextTurn();
 			e = M.count === t ? e + 1 : 0;
 			const [n] = N;
-			if (e > (n === this ? 0 : io)) N.delete(n);
+			if (e > (n === this ? 0 : lo)) N.delete(n);
 		}
 		M.count++;
 		M.start = this.#i = this.#r = performance.now();
 		this.#n = 0;
 	}
 };
-const oo = 16;
-const so = 1024;
+function checkForNaN(e, t, n) {
+	const r = newTally();
+	t.counts(e, r);
+	if (r[4] === 0) return;
+	const i = new Int8Array(e.length);
+	t.codes(e, i, 0, 0);
+	throw nanError(NaN, n + t.findCode(i, 2));
+}
+const es = 16;
+const ts = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -2392,46 +2545,56 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== ao;
+		this.#r = n !== uo;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
+		const { keptRows: t, throwsOnNaN: n, engine: r } = this.#e;
+		if (t && "column" in e) keepRows(e, t, this.#t.length);
 		switch (e.form) {
 			case "typed":
+				if (n) checkForNaN(e.column, r.kernels, this.#t.length);
 				this.#t.addColumn(e.column);
-				return this.#s(this.#n.isDue(e.column.length, so));
+				return this.#c(this.#n.isDue(e.column.length, ts));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
-			case "array": return this.#u(e.array, e.length);
-			default: return this.#l(e.items, e.form === "batches");
+			case "array": return this.#d(e.array, e.length);
+			default: return this.#u(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : oo);
-		if (t || isRecordBatch(e)) return this.#c(e, n);
+		const n = this.#n.isDue(1, this.#i ? 1 : es);
+		if (t || isRecordBatch(e)) return this.#l(e, n);
 		this.#a ??= new RowReader(this.#e);
-		this.#t.addCode(this.#a.codeOfRow(e, this.#t.length));
-		return n ? this.#s(true) : void 0;
+		const r = this.#a.codeOfRow(e, this.#t.length);
+		if (r === 3) return this.#s(this.#a.takeWaiting(), n);
+		this.#t.addCode(r);
+		return n ? this.#c(true) : void 0;
 	}
-	*#s(e) {
+	*#s(e, t) {
+		this.#t.addCode(-2);
+		yield e;
+		if (t) yield;
+	}
+	*#c(e) {
 		if (e) yield;
 	}
-	*#c(e, t) {
+	*#l(e, t) {
 		const n = findSource(e, this.#e, this.#o ??= new Describer());
 		if (!n) throw badArgument("Under batches: true, each item", "an Array, a typed array, an iterable object or Arrow data", e);
 		yield* this.read(n);
 		if (t) yield;
 	}
-	*#l(e, t) {
+	*#u(e, t) {
 		for (const n of e) {
 			const e = this.#r && isThenable(n) ? yield n : n;
 			const r = this.take(e, t);
 			if (r) yield* r;
 		}
 	}
-	*#u(e, t) {
+	*#d(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
-		const r = loopFor(e, t, this.#e.by);
-		const i = this.#i ? 1 : so;
+		const r = loopFor(e, t, this.#e);
+		const i = this.#i ? 1 : ts;
 		let a = this.#r;
 		for (let o = 0; o < t;) {
 			const s = this.#t.room(Math.min(t - o, this.#n.stepOf(i)));
@@ -2444,12 +2607,16 @@ var ColumnReader = class {
 				silenceAll(e, o);
 				a = false;
 			}
-			if (c < s.length) yield* this.#l([e[o++]], false);
+			if (c < s.length) {
+				const t = n.takeWaiting();
+				yield* t ? this.#s(t, this.#n.isDue(1, 1)) : this.#u([e[o]], false);
+				o++;
+			}
 			if (l) yield;
 		}
 	}
 };
-const co = 64;
+const ns = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -2500,7 +2667,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, co);
+		this.#t = Math.max(this.length + e, 2 * this.#t, ns);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -2510,7 +2677,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const lo = new WeakMap();
+const rs = new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -2538,11 +2705,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = lo.get(e) ?? new Watch(followerOf(e));
-	lo.set(e, n);
+	const n = rs.get(e) ?? new Watch(followerOf(e));
+	rs.set(e, n);
 	return n.add(t);
 }
-const uo = 100;
+const is = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -2551,7 +2718,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => after(uo, e));
+const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => after(is, e));
 async function abandon(e, t) {
 	let n;
 	try {
@@ -2644,11 +2811,11 @@ var AsyncRun = class {
 	}
 };
 function readAll(e, t, n) {
-	if (e.form === "typed") {
+	if (e.form === "typed" && !n.throwsOnNaN && !n.keptRows) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, ao).read(e);
+	const r = new ColumnReader(n, t, uo).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -2681,6 +2848,24 @@ function countsOf(e, t) {
 	readAll(openSource(e, t), n, t);
 	return n.finish();
 }
+function groupsOf(e, t) {
+	const n = [];
+	const r = [];
+	const onBadRow = (e, n, i, a) => {
+		r.push(e);
+		return t.onBadRow?.(e, n, i, a);
+	};
+	const i = {
+		...t,
+		onBadRow,
+		keptRows: n
+	};
+	const a = openSource(e, i);
+	n.length = expectedLength(a, void 0);
+	const o = new Codes(t.engine.kernels, 0, n.length, void 0, void 0);
+	readAll(a, o, i);
+	return dealOut(n, o.finish(), r);
+}
 async function countsOfStream(e, t, n) {
 	const r = new Counts(t.engine.kernels);
 	const i = new TimeSlices();
@@ -2695,6 +2880,29 @@ async function countsOfStream(e, t, n) {
 	}
 	return r.finish();
 }
+function throwing(e) {
+	return (t, n, r) => {
+		throw invalidError(n, r, {
+			index: t,
+			remedy: e
+		});
+	};
+}
+function reporting(e, t) {
+	return (n, r, i, a) => {
+		const o = {
+			index: n,
+			value: r,
+			reason: reasonOf(i),
+			row: a
+		};
+		const s = silenced(y(e, void 0, Object.assign(o, causeOf(i))));
+		if (t?.signal?.aborted) throw t.signal.reason;
+		if (!isThenable(s)) return void 0;
+		if (t) return s;
+		throw usageError("The function invalid returned a promise. Only signCountsAsync waits for one");
+	};
+}
 function signsOf(e, t, n, r, i) {
 	let a = columnOfTypedArray(e, t);
 	if (i) {
@@ -2705,10 +2913,10 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const es = Object.freeze(Object.create(null));
-const ts = 32;
+const as = Object.freeze(Object.create(null));
+const os = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, ts).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, os).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
@@ -2718,12 +2926,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return es;
+	if (e === void 0) return as;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : es) {
+		for (const i in n ? e : as) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -2772,7 +2980,7 @@ function areSame(e, t) {
 	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
 	return n;
 }
-const ns = [
+const ss = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -2791,29 +2999,29 @@ const ns = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const rs = new Uint16Array(65536);
-for (const [e, t] of ns) for (const n of t) rs[n.charCodeAt(0)] |= e;
+const cs = new Uint16Array(65536);
+for (const [e, t] of ss) for (const n of t) cs[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return rs[e];
+	return cs[e];
 }
-const is = 48;
-const as = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => as().test(String.fromCodePoint(e));
-const P = new Map();
+const ls = 48;
+const us = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => us().test(String.fromCodePoint(e));
+const ds = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!P.has(e) && isDigit(e)) {
+	if (!ds.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		P.set(e, e - (e - t) % 10);
+		ds.set(e, e - (e - t) % 10);
 	}
-	return P.get(e);
+	return ds.get(e);
 }
-const os = 46;
-const ss = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const cs = 40;
-const ls = lazyPattern(`[\\p{L}\\p{M}]{1,${cs}}`, "uy");
+const ec = 46;
+const tc = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const nc = 40;
+const rc = lazyPattern(`[\\p{L}\\p{M}]{1,${nc}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -2823,25 +3031,25 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ss(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(tc(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + cs && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + nc && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(ls(), e, t) : n);
+	return e.slice(t, r ? matchEnd(rc(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === os);
+	e.at = r + +(i && e.unit(t) === ec);
 	return true;
 }
-const us = "\u0307";
+const ic = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${us}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${ic}`, "I");
 }
 function follow$1(e, t) {
 	let n = e;
@@ -2875,59 +3083,65 @@ var Labels = class {
 			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
 			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
 			i += a.length;
-			if (t[i] === us && o.endsWith("I")) i++;
+			if (t[i] === ic && o.endsWith("I")) i++;
 			r = follow$1(r, o);
 			if (r?.factor) n.unshift([i - e.at, r.factor]);
 		}
 		return n.find(([t]) => takeWhole(e, t))?.[1];
 	}
 };
-const ds = /^(dr|cr|d|c|s|h|a)$/i;
-const ec = /^(db|af)$/i;
-const tc = "Bel";
-const nc = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const rc = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => ds.test(e) || e === tc;
-const isSideMarkOrCurrency = (e) => ec.test(e);
+const ac = /^(dr|cr|d|c|s|h|a)$/i;
+const oc = /^(db|af)$/i;
+const sc = "Bel";
+const cc = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const lc = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => ac.test(e) || e === sc;
+const isSideMarkOrCurrency = (e) => oc.test(e);
 function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(nc(), e, 0) > 0;
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(cc(), e, 0) > 0;
 }
-const ic = 12;
+const uc = 12;
 function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(nc(), e, i) === i) return false;
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(cc(), e, i) === i) return false;
 	if (e[i] === "K" && i === n) return false;
-	const a = e.slice(Math.max(t, n - ic), n);
+	const a = e.slice(Math.max(t, n - uc), n);
 	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
 	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
 	if (o || /,\d\d$/.test(a)) return true;
-	return r.length > 0 && rc.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+	return r.length > 0 && lc.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
 }
-const ac = "$ HK|$ SU|$ T|$ ZN|$ \u07DD\u07D6|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|$\u07D0|$\u07E3\u07D6\u07ED|$\u07E5\u07DB|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u07CA\u07D0\u07D8|\u07CA\u07D6\u07E3|\u07CA\u07D6\u07ED\u07D4|\u07CA\u07D9|\u07CA\u07DC\u07ED\u07DD|\u07CA\u07DC\u07ED\u07DE|\u07CA\u07DD\u07CA|\u07CA\u07DE\u07D8$|\u07CA\u07DF\u07D8|\u07CA\u07DF\u07DF|\u07CA\u07E1\u07D8|\u07CA\u07E5\u07D6\u07ED|\u07CA\u07F2\u07D5\u07DD|\u07CA\u07F2\u07DC\u07ED\u07CE|\u07CB\u07D7\u07D3|\u07CB\u07D9\u07DD|\u07CC\u07CE\u07D9|\u07CC\u07D9\u07D9|\u07CC\u07DB\u07DE|\u07CC\u07DE\u07D8|\u07CC\u07DE\u07E4|\u07CD\u07DB\u07DE|\u07CD\u07F2\u07D8\u07D9|\u07CE\u07D7\u07ED\u07DB|\u07CE\u07DC\u07ED\u07DB|\u07CE\u07DC\u07ED\u07E5|\u07CE\u07F3\u07D4|\u07CF\u07E1\u07D9|\u07D3\u07CC\u07D9|\u07D3\u07CD\u07E1|\u07D3\u07CF\u07D3|\u07D3\u07D3\u07D8|\u07D3\u07D5\u07D2|\u07D3\u07D8\u07D5|\u07D3\u07D9\u07DD|\u07D3\u07DB\u07D8|\u07D3\u07DC\u07ED\u07DF|\u07D3\u07E1\u07D8|\u07D3\u07E3\u07D8|\u07D3\u07E4\u07D8|\u07D3\u07E5\u07D4|\u07D4|\u07D4\u07CA\u07D3|\u07D4\u07CB\u07DB|\u07D4\u07D6\u07DE|\u07D4\u07D9\u07DC\u07ED|\u07D4\u07DE\u07D9|\u07D4\u07DF\u07D7\u07ED|\u07D5\u07CE\u07DF|\u07D5\u07CF\u07D4|\u07D5\u07D5\u07D8|\u07D5\u07D6\u07CB|\u07D5\u07D6\u07DB|\u07D5\u07D6\u07ED\u07DB|\u07D5\u07D8\u07D3|\u07D5\u07E1\u07D5|\u07D5\u07E3\u07D8|\u07D5\u07E5\u07D8|\u07D6\u07D0\u07D8|\u07D6\u07D3\u07CD|\u07D6\u07D3\u07D4|\u07D6\u07D3\u07DD|\u07D6\u07DB\u07FE|\u07D6\u07E1\u07D8|\u07D6\u07E3|\u07D6\u07ED\u07D0\u07DF|\u07D6\u07ED\u07D3\u07D4\u00A3|\u07D6\u07ED\u07D3\u07D8|\u07D6\u07ED\u07D3\u07DE|\u07D6\u07ED\u07D3\u07E5|\u07D6\u07ED\u07D9|\u07D6\u07ED\u07D9\u07D6\u07ED|\u07D6\u07ED\u07DE|\u07D6\u07ED\u07E5\u07D8|\u07D6\u07ED\u07E5\u07D9|\u07D6\u07ED\u07E5\u07DF|\u07D7\u07DE\u07DE|\u07D7\u07ED\u07D4\u07E6|\u07D8\u07CF\u07D4|\u07D8\u07DE\u07DE|\u07D9\u07CE\u07DF|\u07D9\u07DB|\u07D9\u07DB\u07D8|\u07D9\u07E5\u07DD|\u07DB|\u07DB\u07CA\u07D9|\u07DB\u07CC\u07D4|\u07DB\u07CE\u07D8|\u07DB\u07D3|\u07DB\u07D3\u07D8|\u07DB\u07D4\u07D8|\u07DB\u07D5\u07D8|\u07DB\u07D6\u07ED\u07DF|\u07DB\u07D8\u07D4|\u07DB\u07D8\u07D8|\u07DB\u07D8\u07DC\u07ED|\u07DB\u07D9\u07D4|\u07DB\u07DB\u07D4|\u07DB\u07DB\u07E5|\u07DB\u07DC\u07ED\u07D8|\u07DB\u07DF\u07D4|\u07DB\u07DF\u07D8|\u07DB\u07DF\u07DF|\u07DB\u07E1\u07DB|\u07DB\u07E3\u07E6|\u07DB\u07E4\u07D4|\u07DB\u07E5\u07DD|\u07DB\u07E5\u07DE|\u07DB\u07E6\u07E4|\u07DC\u07ED\u07CE\u07F3\u07D8|\u07DC\u07ED\u07D3\u07D8|\u07DC\u07ED\u07D5\u07DE|\u07DC\u07ED\u07DB\u07D8|\u07DD\u07D9|\u07DD\u07DB|\u07DD\u07DB\u07DD|\u07DD\u07DE\u07D4|\u07DD\u07ED\u07CB\u07D3|\u07DD\u07ED\u07D5\u07DD\u07ED|\u07DE\u07CA\u07D9|\u07DE\u07CB\u07DB|\u07DE\u07CC\u07D8|\u07DE\u07CE\u07F3\u07D4|\u07DE\u07CE\u07F3\u07DE|\u07DE\u07D0\u07D4|\u07DE\u07D3\u07D9|\u07DE\u07D6\u07ED|\u07DE\u07D7\u07ED\u07D5|\u07DE\u07D9\u07DE|\u07DE\u07DB\u07DE|\u07DE\u07DC\u07ED\u07DB|\u07DE\u07DD|\u07DE\u07DE\u07E5|\u07DE\u07E1\u07DD|\u07DE\u07E5\u07D8|\u07DF\u07CA\u07DE|\u07DF\u07D3\u00A3|\u07DF\u07D3\u07D8|\u07DF\u07DB\u07DF|\u07DF\u07DE\u07D9|\u07DF\u07FE|\u07E1\u07CE\u07DC\u07ED|\u07E1\u07CF\u07D4|\u07E1\u07D6\u07E1|\u07E1\u07D6\u07ED\u07CB|\u07E1\u07D6\u07ED\u07E1|\u07E1\u07D8\u07D9|\u07E1\u07D8\u07DD|\u07E1\u07D8\u07DF|\u07E1\u07D8\u07E4|\u07E1\u07D9\u07CF|\u07E1\u07D9\u07D4|\u07E1\u07D9\u07DD|\u07E1\u07DB\u07D4|\u07E1\u07DD|\u07E1\u07DD\u07ED\u07D9|\u07E1\u07DE$|\u07E1\u07DE\u07D8|\u07E1\u07DF\u07DE|\u07E1\u07E1\u07DE|\u07E1\u07E3\u07D5|\u07E1\u07E6\u07D9|\u07E3\u07CC\u07CF|\u07E3\u07D0\u07DE|\u07E3\u07D4\u07D9|\u07E3\u07E1\u07D8|\u07E4\u07D5\u07DC\u07ED|\u07E4\u07D8\u07DF|\u07E4\u07DC\u07ED\u07DD|\u07E4\u07DE\u07D8|\u07E5\u07DD\u07D9|\u07E6\u07E1\u07D9|\u07FE \u07DD\u07DB\u07DD|\u0905.\u090F\u092E.\u0906\u0930|\u0905\u0932|\u0906\u0907.\u0915\u093F\u0909.\u0926\u093F|\u0906\u0908.\u090F\u0938.\u0915\u0947|\u0906\u0930|\u0906\u0930.\u0905.\u090F\u0928|\u0906\u0930.\u090F\u092B|\u0906\u0930.\u090F\u0938|\u0906\u0930.\u090F\u0938.\u0926\u093F|\u0907.\u0906\u0930.\u090F\u0928|\u0907.\u0924\u093F.\u092C\u093F|\u0907.\u0938\u093F $|\u0907\u0909.\u090F.\u0910\u0924\u094D\u0938|\u0907\u0909.\u091C\u093F.\u090F\u0915\u094D\u0938|\u0907\u0909.\u091C\u0947\u0924.\u090F\u0938|\u0907\u0909.\u0935\u093E\u0908.\u0907\u0909|\u0908.\u091C\u093F.\u092A\u093F|\u090F.\u0905.\u090F|\u090F.\u0906\u0930|\u090F.\u0906\u0930.\u090F\u0938|\u090F.\u0907.\u0926\u093F|\u090F.\u090F\u0928.\u091C\u093F|\u090F.\u090F\u092E.\u0926\u093F|\u090F.\u091C\u0947\u0924.\u090F\u0928|\u090F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u091C\u093F|\u090F\u0928.\u0905.\u0915\u0947|\u090F\u0928.\u0906\u0908.\u0905|\u090F\u0928.\u090F.\u0926\u093F|\u090F\u0928.\u091C\u093F.\u090F\u0928|\u090F\u0928.\u0924\u093F$|\u090F\u092B.\u0915\u0947.\u092A\u093F|\u090F\u092B.\u091C\u093F|\u090F\u092B.\u0924\u093F|\u090F\u092E.\u0905.\u092A\u093F|\u090F\u092E.\u0906\u0930.\u0907\u0909|\u090F\u092E.\u0907\u0909.\u0906\u0930|\u090F\u092E.\u090F.\u0926\u093F|\u090F\u092E.\u090F\u0915\u094D\u0938 $|\u090F\u092E.\u090F\u0928.\u0924\u093F|\u090F\u092E.\u0915\u0947.\u0926\u093F|\u090F\u092E.\u091C\u093F.\u090F|\u090F\u092E.\u091C\u0947\u0924.\u090F\u0928|\u090F\u092E.\u0921\u093F.\u090F\u0932|\u090F\u092E.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0915\u0947|\u090F\u0932.\u0906\u0930.\u0926\u093F|\u090F\u0932.\u090F\u0938.\u090F\u0932|\u090F\u0932.\u092C\u093F.\u092A\u093F|\u090F\u0932.\u0935\u093E\u0908.\u0926\u093F|\u090F\u0932\u00A3|\u090F\u0938.\u0905.\u090F\u0938|\u090F\u0938.\u0906\u0930.\u0921\u093F|\u090F\u0938.\u0907.\u0915\u0947|\u090F\u0938.\u090F.\u0906\u0930|\u090F\u0938.\u090F\u0932.\u0907|\u090F\u0938.\u090F\u0932.\u090F\u0932|\u090F\u0938.\u090F\u0938.\u092A\u093F|\u090F\u0938.\u0910\u0924\u094D\u0938.\u092A\u093F|\u090F\u0938.\u091C\u0947\u0924.\u090F\u0932|\u090F\u0938.\u0924\u093F.\u090F\u0928|\u090F\u0938.\u0926\u093F.\u091C\u093F|\u090F\u0938.\u0935\u093E\u0908.\u092A\u093F|\u090F\u0938.\u0938\u093F.\u0906\u0930|\u0910\u0924\u094D\u0938.\u0906\u0930.\u0915\u0947|\u0910\u0924\u094D\u0938.\u0907\u0909.\u090F\u092B|\u0910\u0924\u094D\u0938.\u090F\u0928.\u090F\u0932|\u0910\u0924\u094D\u0938.\u0915\u0947$|\u0910\u0924\u094D\u0938.\u0924\u093F.\u091C\u093F|\u0915\u093F\u0909.\u090F.\u0906\u0930|\u0915\u0947.\u0906\u0930|\u0915\u0947.\u0907.\u090F\u0938|\u0915\u0947.\u090F\u0928|\u0915\u0947.\u090F\u092E|\u0915\u0947.\u090F\u092E.\u090F\u092B|\u0915\u0947.\u091C\u093F.\u090F\u0938|\u0915\u0947.\u091C\u0947\u0924|\u0915\u0947.\u091C\u0947\u0924.\u0924\u093F|\u0915\u0947.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u0926\u093F|\u0915\u0947.\u092A\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941|\u0915\u0947.\u0935\u093E\u0908.\u0926\u093F|\u091C\u093F.\u0906\u0907.\u092A\u093F|\u091C\u093F.\u0907.\u090F\u0932|\u091C\u093F.\u090F\u0928.\u090F\u092B|\u091C\u093F.\u090F\u092E.\u0926\u093F|\u091C\u093F.\u0910\u0924\u094D\u0938.\u090F\u0938|\u091C\u093F.\u0910\u0924\u094D\u0938\u20B5|\u091C\u093F.\u0924\u093F.\u0915\u093F\u0909|\u091C\u093F.\u0935\u093E\u0908.\u0926\u093F|\u091C\u0947.\u0905.\u0926\u093F|\u091C\u0947.\u090F\u092E.\u0926\u093F|\u091C\u0947\u0924.\u090F.\u0906\u0930|\u091C\u0947\u0924.\u0915\u0947|\u0921\u093F.\u0905.\u092A\u093F|\u0924\u093F.\u0906\u0930.\u0935\u093E\u0908|\u0924\u093F.\u090F\u0928.\u0926\u093F|\u0924\u093F.\u090F\u092E.\u0924\u093F|\u0924\u093F.\u091C\u0947.\u090F\u0938|\u0924\u093F.\u091C\u0947\u0924.\u090F\u0938|\u0924\u093F.\u0924\u093F.\u0921\u093F|\u0926\u093F.\u0915\u0947.\u0915\u0947|\u0926\u093F.\u091C\u0947.\u090F\u092B|\u0926\u093F.\u091C\u0947\u0924.\u0926\u093F|\u0926\u093F.\u092C\u093F|\u0928\u0947\u0930\u0942|\u092A\u093F|\u092A\u093F.\u0906\u0908.\u091C\u093F|\u092A\u093F.\u0907.\u090F\u0928|\u092A\u093F.\u090F.\u092C\u093F|\u092A\u093F.\u090F\u0932.\u090F\u0928|\u092C\u093F.\u0905.\u092C\u093F|\u092C\u093F.\u0906\u0907.\u090F\u092B|\u092C\u093F.\u090F.\u090F\u092E|\u092C\u093F.\u090F\u092E.\u0921\u093F|\u092C\u093F.\u090F\u0938|\u092C\u093F.\u090F\u0938.\u0926\u093F|\u092C\u093F.\u0910\u0924\u094D\u0938.\u0926\u093F|\u092C\u093F.\u091C\u093F.\u090F\u0928|\u092C\u093F.\u091C\u0947\u0926.\u0921\u093F|\u092C\u093F.\u0926\u092C\u094D\u0932\u094D\u092F\u0941.\u092A\u093F|\u092C\u093F.\u092C\u093F.\u0926\u093F|\u092C\u093F.\u0935\u093E\u0908.\u090F\u0928|\u092D\u093F.\u0907.\u090F\u0938|\u0930\u0942|\u0930\u0942\u092C|\u0930\u0949\u0928|\u0932\u0947\u0908|\u0935\u093E\u0908.\u0907.\u0906\u0930|\u0938\u093F $|\u0938\u093F.\u0905.\u092A\u093F|\u0938\u093F.\u0906\u0930.\u0938\u093F|\u0938\u093F.\u0907\u0909.\u092A\u093F|\u0938\u093F.\u0907\u0909.\u0938\u093F|\u0938\u093F.\u090F $|\u0938\u093F.\u090F\u0928.\u0910\u0924\u094D\u0938|\u0938\u093F.\u090F\u092B|\u0938\u093F.\u090F\u0932.\u092A\u093F|\u0938\u093F.\u0910\u0924\u094D\u0938.\u090F\u092B|\u0938\u093F.\u091C\u0947\u0926.\u0915\u0947|\u0938\u093F.\u0926\u093F.\u090F\u092B|\u0938\u093F.\u092D\u093F.\u0907|\u0938\u093F\u090F\u0928\u00A5|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const oc = 36;
-const sc = 8364;
-const cc = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const lc = lazyPattern("\\p{Sc}", "uy");
-const uc = /^[A-Z]{3}$/;
-const dc = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const el = "rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7";
-const isSpelledOut = (e) => ` ${dc} `.includes(` ${e.toLowerCase()} `);
-const tl = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const nl = ["b", "t"];
-const rl = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-let il;
+const dc = "$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const el = [["\u07CA\u07CB\u07CC\u07CD\u07CE\u07CF\u07D0\u07D2\u07D3\u07D4\u07D5\u07D6\u07D7\u07D8\u07D9\u07DB\u07DC\u07DD\u07DE\u07DF\u07E1\u07E3\u07E4\u07E5\u07E6\u07ED\u07F2\u07F3\u07FE", "$ rl|$g|$vlz|$xp|agn|alv|alzj|ao|aqzr|aqzs|ara|asn$|atn|att|aun|axlz|aAkr|aAqze|bmi|bor|ceo|coo|cps|csn|csw|dps|dAno|emzp|eqzp|eqzx|eBj|fuo|ico|idu|ifi|iin|ikh|ink|ior|ipn|iqzt|iun|ivn|iwn|ixj|j|jai|jbp|jls|joqz|jso|jtmz|ket|kfj|kkn|klb|klp|klzp|kni|kuk|kvn|kxn|lgn|lid|lij|lir|lpC|lun|lv|lzgt|lzij\u00A3|lzin|lzis|lzix|lzo|lzolz|lzs|lzxn|lzxo|lzxt|mss|mzjy|nfj|nss|oet|op|opn|oxr|p|pao|pcj|pen|pi|pin|pjn|pkn|plzt|pnj|pnn|pnqz|poj|ppj|ppx|pqzn|ptj|ptn|ptt|pup|pvy|pwj|pxr|pxs|pyw|qzeBn|qzin|qzks|qzpn|ro|rp|rpr|rsj|rzbi|rzkrz|sao|sbp|scn|seBj|seBs|sgj|sio|slz|smzk|sos|sps|sqzp|sr|ssx|sur|sxn|tas|ti\u00A3|tin|tpt|tso|tC|ueqz|ufj|ulu|ulzb|ulzu|uno|unr|unt|unw|uof|uoj|uor|upj|ur|urzo|us$|usn|uts|uus|uvk|uyo|vcf|vgs|vjo|vun|wkqz|wnt|wqzr|wsn|xro|yuo|C rpr"], ["\u0905\u0906\u0907\u0908\u0909\u090F\u0910\u0915\u091C\u0921\u0924\u0926\u0928\u092A\u092B\u092C\u092D\u092E\u092F\u0930\u0932\u0935\u0938\u093E\u093F\u0941\u0942\u0947\u0949\u094D", "a.fr.bt|au|bc.hye.ly|bd.fw.hB|bt|bt.a.fm|bt.fo|bt.fw|bt.fw.ly|c.bt.fm|c.ky.py|c.wy $|ce.f.gkDw|ce.iy.fhDw|ce.iBk.fw|ce.vxd.ce|d.iy.ny|f.a.f|f.bt|f.bt.fw|f.c.ly|f.fm.iy|f.fr.ly|f.iBk.fm|f.lpDuDsz.iy|fm.a.hB|fm.bd.a|fm.f.ly|fm.iy.fm|fm.ky$|fo.hB.ny|fo.iy|fo.ky|fr.a.ny|fr.bt.ce|fr.ce.bt|fr.f.ly|fr.fhDw $|fr.fm.ky|fr.hB.ly|fr.iy.f|fr.iBk.fm|fr.jy.fu|fr.lpDuDsz.hB|fu.bt.ly|fu.fw.fu|fu.py.ny|fu.vxd.ly|fu\u00A3|fw.a.fw|fw.bt.jy|fw.c.hB|fw.f.bt|fw.fu.c|fw.fu.fu|fw.fw.ny|fw.gkDw.ny|fw.iBk.fu|fw.ky.fm|fw.ly.iy|fw.vxd.ny|fw.wy.bt|gkDw.bt.hB|gkDw.ce.fo|gkDw.fm.fu|gkDw.hB$|gkDw.ky.iy|hye.f.bt|hB.bt|hB.c.fw|hB.fm|hB.fr|hB.fr.fo|hB.iy.fw|hB.iBk|hB.iBk.ky|hB.lpDuDsz.ly|hB.ny.lpDuDsz|hB.vxd.ly|iy.bc.ny|iy.c.fu|iy.fm.fo|iy.fr.ly|iy.gkDw.fw|iy.gkDw\u20B5|iy.ky.hye|iy.vxd.ly|iB.a.ly|iB.fr.ly|iBk.f.bt|iBk.hB|jy.a.ny|ky.bt.vxd|ky.fm.ly|ky.fr.ky|ky.iB.fw|ky.iBk.fw|ky.ky.jy|ly.hB.hB|ly.iB.fo|ly.iBk.ly|ly.py|mBtA|ny|ny.bd.iy|ny.c.fm|ny.f.py|ny.fu.fm|py.a.py|py.bc.fo|py.f.fr|py.fr.jy|py.fw|py.fw.ly|py.gkDw.ly|py.iy.fm|py.iBl.jy|py.lpDuDsz.ny|py.py.ly|py.vxd.fm|qy.c.fw|tA|tAp|tCm|uBd|vxd.c.bt|wy $|wy.a.ny|wy.bt.wy|wy.ce.ny|wy.ce.wy|wy.f $|wy.fm.gkDw|wy.fo|wy.fu.ny|wy.gkDw.fo|wy.iBl.hB|wy.ly.fo|wy.qy.c|wyfm\u00A5"]];
+const tl = 36;
+const nl = 8364;
+const rl = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const il = lazyPattern("\\p{Sc}", "uy");
+const al = /^[A-Z]{3}$/;
+const ol = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const sl = "rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7";
+const isSpelledOut = (e) => ` ${ol} `.includes(` ${e.toLowerCase()} `);
+const cl = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const ll = ["b", "t"];
+const ul = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const dl = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+function currencySymbols() {
+	const e = el.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e[dl.indexOf(t)]));
+	return [dc, ...e].join("|").split("|");
+}
+let eu;
 const keyOf$1 = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
-	const n = ac.split("|").filter((e) => !isOnlySideMark(e));
+	const n = currencySymbols().filter((e) => !isOnlySideMark(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf$1(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (uc.test(r)) t.set(r.toLowerCase(), 2);
+		if (al.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of `${dc} ${el}`.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of tl.split(" ")) t.set(e, 8);
-	for (const e of nl) t.set(e, 16);
+	for (const e of `${ol} ${sl}`.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of cl.split(" ")) t.set(e, 8);
+	for (const e of ll) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -2941,18 +3155,18 @@ function takeSymbol(e, t) {
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
 		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && uc.test(n) ? 2 : 1;
+		if (takeWhole(e, n.length)) return n.length === 3 && al.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === sc || a === oc && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === nl || a === tl && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = il ??= makeIndex();
+	const { symbols: o, words: s } = eu ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf$1(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
@@ -2962,22 +3176,22 @@ function takeUnit(e, t, n) {
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf$1(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (cc.includes(r[i])) {
+	if (rl.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(lc(), r, i);
+	e.at = matchEnd(il(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(rl, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(ul, t, n);
 	return e.at > n;
 }
-const al = 7;
-const ol = 96;
-const sl = 144;
-const [cl, ll, ul] = [
+const tu = 7;
+const nu = 96;
+const ru = 144;
+const [iu, au, ou] = [
 	47,
 	58,
 	61
@@ -3011,22 +3225,22 @@ function takeEnclosedUnit(e, t, { units: n }) {
 }
 function takeClosingMark(e) {
 	const t = e.unit();
-	if (t !== cl && t !== ll) return false;
-	const n = t === cl && e.unit(1) === ul;
+	if (t !== iu && t !== au) return false;
+	const n = t === iu && e.unit(1) === ou;
 	if (!n && !(kindsOf(e.unit(1)) & 96)) return false;
 	e.at += 2;
 	if (!n) e.skip(96);
 	return true;
 }
-const dl = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker. Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const eu = refuse("its negative mark may repeat the sign of its label, or reverse it. If it repeats it, map the label to 1 for such rows, or else remove both");
-const tu = refuse("the dash between its number and its label may be a minus, or only separate them. Remove it, or write it against the number");
-const nu = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus. Remove it, or put it in front");
-const ru = refuse("a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -");
-const iu = refuse("its dash may be a hyphen in a name, and no minus. Remove it if it is a hyphen, or else put it right before the number");
-const au = 9650;
-const ou = /[\u2012-\u2015]/;
-const su = 20480;
+const su = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const cu = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows, or else remove both");
+const lu = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it, or write it against the number");
+const uu = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it, or put it in front");
+const du = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 or by -");
+const ed = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
+const td = 9650;
+const nd = /[\u2012-\u2015]/;
+const rd = 20480;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
@@ -3039,7 +3253,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== au) return !!a.factorOf("\u25BD");
+	if (e.charCodeAt(t) !== td) return !!a.factorOf("\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -3053,7 +3267,7 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & su) !== 0 && ou.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & rd) !== 0 && nd.test(e[t]);
 }
 function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelAt: i, units: a }) {
 	const o = t + 1;
@@ -3067,14 +3281,14 @@ function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelA
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return dl;
+	if (n & 256 && triangleMayBeRise(e, t)) return su;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return tu;
-		if (dashMayBeHyphen(e)) return iu;
-		if (dashMayClose(e)) return nu;
-		if (dashMayBeUnits(e)) return ru;
+		if (dashMaySeparate(e)) return lu;
+		if (dashMayBeHyphen(e)) return ed;
+		if (dashMayClose(e)) return uu;
+		if (dashMayBeUnits(e)) return du;
 	}
-	return e.factor < 0 ? eu : void 0;
+	return e.factor < 0 ? cu : void 0;
 }
 var Cursor = class {
 	text;
@@ -3158,7 +3372,7 @@ var Cursor = class {
 		return `${renderKey(t)} at index ${this.at} does not belong there`;
 	}
 };
-const cu = 8734;
+const id = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -3203,20 +3417,25 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === cu) {
+	if (e.unit() === id) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const lu = 3;
-const uu = {
+const [ad, od, sd] = [
+	43,
+	45,
+	46
+];
+const cd = 3;
+const ld = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const du = new Map([
+const ud = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -3227,7 +3446,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? du.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? ud.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -3241,40 +3460,53 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, uu);
+	const n = takeMantissa(e, 48, ld);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(lu);
+	e.skip(cd);
 	const t = takeSign(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(lu)) return void 0;
+	if (n === void 0 || !e.isFinished(cd)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const F = 20480;
-const ed = {
+function readDecimal$1(e, t) {
+	const n = new Cursor(e, t);
+	const r = n.unit();
+	if (r === ad || r === od) n.at++;
+	let i = n.takeDigits();
+	if (n.unit() === sd) {
+		n.at++;
+		i += n.takeDigits();
+	}
+	if (i === 0 || !n.isAtEnd) return refuse(() => `it is not a plain decimal, as ${n.obstacle()}`);
+	if (!n.sawNonZero) return 0;
+	return r === od ? -1 : 1;
+}
+const P = 20480;
+const dd = {
 	group: 10240,
-	point: F,
+	point: P,
 	pairs: 8
 };
-const [td, nd, rd, id] = [
+const [ef, tf, nf, rf] = [
 	34,
 	39,
 	60,
 	62
 ];
-const ad = refuse("it has two signs, which may repeat or cancel each other. Remove one");
-const od = refuse("it has two labels. Remove one, or name one in the option labels");
-const sd = refuse("it has two numbers, as a range or a date does. Pass one of them");
-const cd = refuse("its parenthesis or bracket is not closed");
-const ld = refuse("it begins with =\", and its closing quote is missing or not last");
-const ud = refuse("it has no digits. A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const dd = refuse("a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front");
-const ef = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. Name a unit in the option labels, and decode such a field before you pass it");
+const af = refuse("it has two signs, which may repeat or cancel each other", "Remove one");
+const of = refuse("it has two labels", "Remove one, or name one in the option labels");
+const sf = refuse("it has two numbers, as a range or a date does", "Pass one of them");
+const cf = refuse("its parenthesis or bracket is not closed");
+const lf = refuse("it begins with =\", and its closing quote is missing or not last");
+const uf = refuse("it has no digits", "A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const df = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it, or put it in front");
+const ep = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -3307,16 +3539,16 @@ var AmountReading = class {
 		const e = this.#e;
 		e.skip(7);
 		const t = e.text.startsWith("=\"", e.at);
-		e.at += t ? 2 : +(e.unit() === nd);
-		while (!e.isFinished(7) && !(t && e.unit() === td)) {
+		e.at += t ? 2 : +(e.unit() === tf);
+		while (!e.isFinished(7) && !(t && e.unit() === ef)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
 			if (this.#c && this.#r) return this.#c;
 		}
-		if (t && (e.text.charCodeAt(e.at++) !== td || !e.isFinished(7))) return ld;
-		if (this.#a) return cd;
+		if (t && (e.text.charCodeAt(e.at++) !== ef || !e.isFinished(7))) return lf;
+		if (this.#a) return cf;
 		const n = this.#r;
-		if (n === void 0) return this.#i & 96 && this.#o & 3 ? 0 : ud;
+		if (n === void 0) return this.#i & 96 && this.#o & 3 ? 0 : uf;
 		if (!(this.#i & (96 | 768))) return times(n, this.#n.factor);
 		if (!isNonZero(n)) return n;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -3324,14 +3556,14 @@ var AmountReading = class {
 	#u() {
 		const e = this.#e;
 		const t = e.at;
-		const n = e.unit() === rd;
+		const n = e.unit() === nf;
 		const r = n ? 512 : kindsOf(e.unit());
 		const i = this.#r !== void 0;
 		const a = this.#s;
 		this.#s = false;
 		const o = this.#t.isEmpty ? void 0 : this.#p();
 		if (o !== void 0) {
-			if (this.#n.labelAt >= 0) return od;
+			if (this.#n.labelAt >= 0) return of;
 			this.#n.labelAt = t;
 			this.#n.factor = o;
 			return;
@@ -3346,29 +3578,29 @@ var AmountReading = class {
 			if (r !== 0) return this.#v(r, t);
 		}
 		if (r & (i ? 96 | 144 : 96 | 144 | 768)) {
-			if (this.#a && r & 512) return ad;
+			if (this.#a && r & 512) return af;
 			this.#f(r, e.at++);
 			if (r & 512) this.#a = n ? "angle" : "parenthesis";
 			return;
 		}
 		if (i && (this.#d() || takeClosingMark(e))) return void 0;
-		const s = zeroOf(e.text.codePointAt(t + +((r & F) !== 0)) ?? 0);
+		const s = zeroOf(e.text.codePointAt(t + +((r & P) !== 0)) ?? 0);
 		if (s === void 0) return this.#g(a);
-		if (i) return sd;
+		if (i) return sf;
 		const c = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
 		if (c === void 0) this.#m(s);
 		return c;
 	}
 	#d() {
 		const e = this.#e;
-		const t = this.#a === "angle" ? e.unit() === id : e.sees(1024);
+		const t = this.#a === "angle" ? e.unit() === rf : e.sees(1024);
 		if (!this.#a || !t) return false;
 		this.#a = void 0;
 		e.at++;
 		return true;
 	}
 	#f(e, t) {
-		if (this.#i) this.#c ??= ad;
+		if (this.#i) this.#c ??= af;
 		this.#i = e;
 		this.#n.markAt = t;
 	}
@@ -3385,15 +3617,15 @@ var AmountReading = class {
 	#m(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, ed);
+		this.#r = takeMantissa(t, e, dd);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & F) {
+		if (kindsOf(t.unit(-1)) & P) {
 			t.skip(7);
 			if (t.sees(96) && this.#i & 96) {
 				t.skip(96);
 				return;
 			}
-			if (t.sees(96)) this.#c ??= dd;
+			if (t.sees(96)) this.#c ??= df;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -3414,7 +3646,7 @@ var AmountReading = class {
 	#g(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#h()) return ef;
+		if (this.#h()) return ep;
 		if (mayEndStatement(this.#n, n)) return this.#_();
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
@@ -3448,26 +3680,26 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : od;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : of;
 	}
 };
 function sideMark(e) {
-	return refuse(() => `${renderKey(e)} is negative in some statements and positive in others. Say which in the option labels, such as { DR: -1, CR: 1 }`);
+	return refuse(() => `${renderKey(e)} is negative in some statements and positive in others`, "Say which in the option labels, such as { DR: -1, CR: 1 }");
 }
 function obstacleAt(e) {
 	return refuse(() => {
 		const t = wordAt(e);
 		if (t === "") return `it is not an amount, as ${e.obstacle()}`;
-		return `the word ${renderKey(t)} could carry the sign. Map it to 1 or -1 in the option labels`;
-	});
+		return `the word ${renderKey(t)} could carry the sign`;
+	}, () => wordAt(e) === "" ? void 0 : "Map it to 1 or -1 in the option labels");
 }
 function readAmount(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const tf = 7;
-const nf = 96;
-const rf = 112;
-const af = 58;
+const tp = 7;
+const np = 96;
+const rp = 112;
+const ip = 58;
 function durationPart(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -3551,18 +3783,18 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const of = refuse("its minus may cover the first part or all of them. Give each part its own sign");
+const ap = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? of : -1;
+	return t.some(({ code: e }) => e === -1) ? ap : -1;
 }
-const [sf, cf, lf] = [
+const [op, sp, cp] = [
 	44,
 	46,
 	64
 ];
-const I = [
+const F = [
 	[E.years, "y yr yrs year years"],
 	[E.months, "mo mos mon mons mth mths month months"],
 	[E.weeks, "w wk wks week weeks"],
@@ -3574,29 +3806,29 @@ const I = [
 	[E.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
 	[E.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const uf = new Map(I.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const df = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction. Remove it, or write a dot");
+const lp = new Map(F.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const up = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it, or write a dot");
 function takeTimeUnit(e, t, n = false) {
 	const r = wordAt(e);
-	const i = uf.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	const i = lp.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	if (e.unit() === cf && e.unit(1) <= 32) e.at++;
+	if (e.unit() === sp && e.unit(1) <= 32) e.at++;
 	return i;
 }
 function takeClockUnit(e) {
 	const t = takeTimeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(I[t][0]);
+	return t >= 0 && !isCalendarUnit(F[t][0]);
 }
 function takeJoint(e) {
-	const t = e.unit() === sf && e.unit(1) === 32;
+	const t = e.unit() === op && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	const n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === lf;
+	const t = e.unit() === cp;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -3623,34 +3855,34 @@ function wordForm(e) {
 		const d = i.length === 1 && n && !r && l;
 		s = takeTimeUnit(e, s, d);
 		if (s < 0 || e.sees(112) && !n) return void 0;
-		i.push(durationPart(I[s][0], u));
+		i.push(durationPart(F[s][0], u));
 		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return df;
+	if (s && i.some(mayGroup)) return up;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: ep, months: tp, weeks: np, days: L, hours: rp, minutes: ip, seconds: ap } = E;
-const [op, sp, cp] = [
+const { years: dp, months: em, weeks: tm, days: I, hours: nm, minutes: rm, seconds: im } = E;
+const [am, om, sm] = [
 	32,
 	45,
 	46
 ];
-const lp = [181, 956];
-const up = [[
-	ep,
-	tp,
-	np,
-	L
+const cm = [181, 956];
+const lm = [[
+	dp,
+	em,
+	tm,
+	I
 ], "ymwd"];
-const dp = [[
-	rp,
-	ip,
-	ap
+const um = [[
+	nm,
+	rm,
+	im
 ], "hms"];
-const em = [
+const dm = [
 	"ns",
 	"us",
 	"ms",
@@ -3674,29 +3906,29 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, up, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, lm, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, dp, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, um, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
-const tm = /^(?:[^:]*:){3}/;
+const eh = /^(?:[^:]*:){3}/;
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
 	const i = e.unit();
-	const a = r && (i === op || i === cp || i === 58 && tm.test(e.text));
+	const a = r && (i === am || i === sm || i === 58 && eh.test(e.text));
 	e.at = a ? e.at + 1 : n;
-	const o = a ? [durationPart(L, r)] : [];
+	const o = a ? [durationPart(I, r)] : [];
 	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
 	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
 function takeSuffix(e) {
-	if (lp.includes(e.unit())) {
+	if (cm.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && em.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && dm.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -3714,30 +3946,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const nm = refuse("it may be a date, or years and months. Put a + before an interval");
+const th = refuse("it may be a date, or years and months", "Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSignOrDash(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== sp) return void 0;
+	if (!r || e.unit() !== om) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [durationPart(ep, r), durationPart(tp, i)];
+	const a = [durationPart(dp, r), durationPart(em, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? nm : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? th : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSignOrDash(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(durationPart(L, s));
+	a.push(durationPart(I, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSignOrDash(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const rm = [
+const nh = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -3748,7 +3980,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of rm) {
+	for (const r of nh) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -3765,13 +3997,13 @@ function readWithClosingMinus(e, t) {
 }
 function readDuration(e, t) {
 	const n = new Cursor(e, t);
-	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}. Write it like PT1H30M, 01:30:00, 2 days or 1h30m`);
+	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}`, "Write it like PT1H30M, 01:30:00, 2 days or 1h30m");
 }
-const im = 64;
-const R = 128;
-const z = 4096;
-const am = 0;
-const B = 3;
+const rh = 64;
+const L = 128;
+const R = 4096;
+const ih = 0;
+const z = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -3786,78 +4018,78 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const V = new Uint8Array(65536);
-const H = new Int32Array(z * R);
-const U = new Int8Array(2 * z).fill(B);
-const W = new Map();
-const G = {
+const B = new Uint8Array(65536);
+const V = new Int32Array(R * L);
+const H = new Int8Array(2 * R).fill(z);
+const U = new Map();
+const W = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => R * G.nodes++;
+const newNode = () => L * W.nodes++;
 function letterOf(e, t) {
-	if (V[e] === 0) {
-		const n = G.letters++;
-		V[e] = 2 * n;
-		if (t) V.fill(2 * n + 1, e + 1, e + 10);
+	if (B[e] === 0) {
+		const n = W.letters++;
+		B[e] = 2 * n;
+		if (t) B.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return V[e] >> 1;
+	return B[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => V[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (G.letters + t.length <= R && G.nodes + e.length < z) return;
-	G.clearings++;
-	V.fill(0);
-	H.fill(am, 0, R * G.nodes);
-	U.fill(B);
-	W.clear();
-	Object.assign(G, {
+	const t = e.split("").filter((t, n) => B[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (W.letters + t.length <= L && W.nodes + e.length < R) return;
+	W.clearings++;
+	B.fill(0);
+	V.fill(ih, 0, L * W.nodes);
+	H.fill(z);
+	U.clear();
+	Object.assign(W, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchListed(e, t) {
-	for (const n of W.get(e) ?? []) {
+	for (const n of U.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = am;
+	#e = ih;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== G.clearings) return void 0;
+		if (t > 64 || this.#t !== W.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = V[e.charCodeAt(i)];
+			const t = B[e.charCodeAt(i)];
 			r |= t;
-			n = H[n | t >> 1];
+			n = V[n | t >> 1];
 		}
-		const i = U[n >> 6 | r & 1];
-		return i === B ? matchListed(n, e) : i;
+		const i = H[n >> 6 | r & 1];
+		return i === z ? matchListed(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== G.clearings) {
+		if (this.#t !== W.clearings) {
 			this.#e = newNode();
-			this.#t = G.clearings;
+			this.#t = W.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = H[n + i] ||= newNode();
+				n = V[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) U.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) H.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = W.get(n)?.slice(0, 7) ?? [];
-			W.set(n, [...t, e]);
+			const t = U.get(n)?.slice(0, 7) ?? [];
+			U.set(n, [...t, e]);
 		}
 	}
 };
@@ -3914,12 +4146,13 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const om = 32;
-const sm = "it has U+FFFD, which stands for bytes that could not be decoded. Read the file in the encoding that it was saved in, such as windows-1252";
-const cm = new Labels();
-const readBareAmount = (e, t) => readAmount(e, cm, t);
-const lm = ["amount", readBareAmount];
-const K = ["duration", readDuration];
+const ah = 32;
+const oh = refuse("it has U+FFFD, which stands for bytes that could not be decoded", "Read the file in the encoding that it was saved in, such as windows-1252");
+const sh = refuse("it has changed while it was being read");
+const ch = new Labels();
+const readBareAmount = (e, t) => readAmount(e, ch, t);
+const lh = ["amount", readBareAmount];
+const G = ["duration", readDuration];
 var GrammarReader = class {
 	#e;
 	#t;
@@ -3932,7 +4165,7 @@ var GrammarReader = class {
 	}
 	read(e) {
 		const t = this.code(e);
-		return t === -2 ? this.#o(e) : t;
+		return t === -2 ? this.refusalOf(e) : t;
 	}
 	code(e) {
 		return this.#r.match(e) ?? this.#a(e);
@@ -3945,32 +4178,37 @@ var GrammarReader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > om && this.#n.allowsAnother() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > ah && this.#n.allowsAnother() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
-	#o(e) {
-		return refuse(() => {
-			if (e.includes("\uFFFD")) return sm;
+	refusalOf(e) {
+		const byGrammar = () => {
+			const t = e.includes("\uFFFD") ? oh : this.#e(e);
+			return typeof t === "number" ? sh : t;
+		};
+		const advice = () => {
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
-			const n = wordingOf(this.#e(e));
-			return t ? `${n}. It can be read with { strings: '${t}' }` : n;
-		});
+			const n = t && `If it is meant as a${t === "amount" ? "n" : ""} ${t}, pass { strings: '${t}' }`;
+			return [adviceOf(byGrammar()), n].filter(Boolean).join(". ");
+		};
+		return refuse(() => reasonOf(byGrammar()), advice);
 	}
 };
-const q = new GrammarReader(readNumeral, [lm, K]);
-const um = new GrammarReader(readDuration, [lm]);
-const dm = new GrammarReader(readBareAmount, [K]);
+const K = new GrammarReader(readNumeral, [lh, G]);
+const uh = new GrammarReader(readDecimal$1, []);
+const dh = new GrammarReader(readDuration, [lh]);
+const eg = new GrammarReader(readBareAmount, [G]);
 function labelledReader(e) {
-	return new GrammarReader((t, n) => readAmount(t, e, n), [K]);
+	return new GrammarReader((t, n) => readAmount(t, e, n), [G]);
 }
-const eh = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const tg = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (eh().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (tg().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
@@ -3980,30 +4218,31 @@ function checkLabels(e) {
 	}
 	return t;
 }
-const th = 16;
-const J = [];
+const ng = 16;
+const q = [];
 function readerWith(e) {
-	if (J.length > 0) {
-		const { entries: t, reader: n } = J[J.length - 1];
+	if (q.length > 0) {
+		const { entries: t, reader: n } = q[q.length - 1];
 		if (hasEntries(e, t)) return n;
 	}
 	return findOrMakeReader(readEntries("labels", e));
 }
 function findOrMakeReader(e) {
-	const t = J.findIndex((t) => areSame(t.entries, e));
+	const t = q.findIndex((t) => areSame(t.entries, e));
 	const [n] = t < 0 ? [{
 		entries: e,
 		reader: labelledReader(checkLabels(e))
-	}] : J.splice(t, 1);
-	if (J.push(n) > th) J.shift();
+	}] : q.splice(t, 1);
+	if (q.push(n) > ng) q.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return q;
-	if (e === "amount") return dm;
-	if (e === "duration") return um;
-	throw badArgument("strings", "a boolean, 'amount' or 'duration'", e);
+	if (e === true) return K;
+	if (e === "decimal") return uh;
+	if (e === "amount") return eg;
+	if (e === "duration") return dh;
+	throw badArgument("strings", "a boolean, 'decimal', 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
 	const n = readerFor(e);
@@ -4011,7 +4250,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const nh = [
+const rg = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -4042,11 +4281,11 @@ function checkPreprocess(e) {
 	if (typeof e === "function") return e;
 	throw badArgument("preprocess", "a function", e);
 }
-function checkThrows(e, t, n) {
+function checkThrows(e, t, n, r = "") {
 	if (n === void 0) return void 0;
 	if (n === t || n === "throw") return n === "throw";
-	const r = typeof n === "string" ? RangeError : void 0;
-	throw badArgument(e, `'${t}' or 'throw'`, n, r);
+	const i = typeof n === "string" ? RangeError : void 0;
+	throw badArgument(e, `'${t}' or 'throw'${r}`, n, i);
 }
 function isAbortSignal(e) {
 	const t = e;
@@ -4062,7 +4301,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t, n) {
-	const r = checkOptionNames(t, nh);
+	const r = checkOptionNames(t, rg);
 	let i, a, o, s, c, l, u;
 	try {
 		({codeshift: i, ifExc: a, preprocess: o, nan: s, signedZero: c, strings: l, labels: u} = r);
@@ -4085,45 +4324,50 @@ function checkSettings(e, t, n) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const rh = ["out", "signedZero"];
-const ih = [
+const ig = ["out", "signedZero"];
+const J = [
 	"strings",
 	"labels",
 	"by",
 	"invalid",
+	"nan",
 	"missing",
 	"batches"
 ];
-const ah = [
+const ag = [
 	"out",
 	"codeshift",
-	...ih
+	...J
 ];
-const oh = [...ih, "signal"];
+const og = [...J, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
 });
-function pickCountsOptions({ strings: e, labels: t, by: n, invalid: r, missing: i, batches: a }) {
+function pickCountsOptions(e) {
+	const { strings: t, labels: n, by: r, invalid: i, nan: a, missing: o, batches: s } = e;
 	return {
-		strings: e,
-		labels: t,
-		by: n,
-		invalid: r,
-		missing: i,
-		batches: a
-	};
-}
-function pickCodesOptions({ out: e, codeshift: t, strings: n, labels: r, by: i, invalid: a, missing: o, batches: s }) {
-	return {
-		out: e,
-		codeshift: t,
-		strings: n,
-		labels: r,
-		by: i,
-		invalid: a,
+		strings: t,
+		labels: n,
+		by: r,
+		invalid: i,
+		nan: a,
 		missing: o,
 		batches: s
+	};
+}
+function pickCodesOptions(e) {
+	const { out: t, codeshift: n, strings: r, labels: i, by: a, invalid: o, nan: s, missing: c, batches: l } = e;
+	return {
+		out: t,
+		codeshift: n,
+		strings: r,
+		labels: i,
+		by: a,
+		invalid: o,
+		nan: s,
+		missing: c,
+		batches: l
 	};
 }
 function pickAsyncOptions(e) {
@@ -4132,14 +4376,20 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const sh = -126;
-const ch = 125;
+const sg = -126;
+const cg = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
 function checkBy(e) {
 	if (e === void 0 || typeof e === "string" || typeof e === "function" || Number.isSafeInteger(e) && e >= 0) return e;
 	throw badArgument("by", "the name of a field, its index, or a function of the row", e, typeof e === "number" ? RangeError : void 0);
+}
+const [lg, ug] = [er, tr].map(throwing);
+function checkInvalid({ invalid: e, by: t }, { throwsOnInvalid: n }, r) {
+	if (typeof e === "function") return reporting(e, r);
+	if (!(checkThrows("invalid", "code", e, ", or a function") ?? n)) return void 0;
+	return t === void 0 ? lg : ug;
 }
 const copyArray = (e) => Array.isArray(e) ? Array.from(e) : void 0;
 function checkMissing(e, t, n) {
@@ -4157,44 +4407,46 @@ function checkSignal(e) {
 	throw badArgument("signal", "an AbortSignal", e);
 }
 function createColumnApi(e, t) {
-	function checkColumnOptions({ strings: n, labels: r, by: i, invalid: a, missing: o, batches: s }) {
-		const c = checkStrings(n, r);
+	function checkColumnOptions(n, r) {
+		const i = checkStrings(n.strings, n.labels);
 		return {
 			engine: e,
-			readText: c,
-			by: checkBy(i),
-			throws: checkThrows("invalid", "code", a) ?? t.throwsOnInvalid,
-			missing: checkMissing(o, e.analyzer, c),
-			batches: checkFlag("batches", s)
+			readText: i,
+			by: checkBy(n.by),
+			onBadRow: checkInvalid(n, t, r),
+			throwsOnNaN: checkThrows("nan", "propagate", n.nan) ?? false,
+			missing: checkMissing(n.missing, e.analyzer, i),
+			batches: checkFlag("batches", n.batches)
 		};
 	}
 	function signArray(t, n) {
 		checkArgumentCount("signArray", arguments.length);
 		const r = kindOf(t);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = readOptions(n, rh, pickArrayOptions);
+		const i = readOptions(n, ig, pickArrayOptions);
 		const a = checkFlag("signedZero", i.signedZero);
 		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, ah, pickCodesOptions);
-		const r = checkShift(n.codeshift, sh, ch) ?? 0;
+		const n = readOptions(t, ag, pickCodesOptions);
+		const r = checkShift(n.codeshift, sg, cg) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(readOptions(t, ih, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, J, pickCountsOptions));
 		return countsOf(e, n);
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, oh, pickAsyncOptions);
-			[n, r] = [checkColumnOptions(e), checkSignal(e.signal)];
+			const e = readOptions(t, og, pickAsyncOptions);
+			r = checkSignal(e.signal);
+			n = checkColumnOptions(e, { signal: r });
 			if (r?.aborted) throw r.reason;
 		} catch (t) {
 			await abandon(e, t);
@@ -4202,18 +4454,24 @@ function createColumnApi(e, t) {
 		}
 		return countsOfStream(e, n, r);
 	}
+	function groupBySign(e, t) {
+		checkArgumentCount("groupBySign", arguments.length);
+		const n = checkColumnOptions(readOptions(t, J, pickCountsOptions));
+		return groupsOf(e, n);
+	}
 	return {
 		signArray,
 		signCodes,
 		signCounts,
-		signCountsAsync
+		signCountsAsync,
+		groupBySign
 	};
 }
-const lh = {
+const dg = {
 	throwsOnInvalid: false,
 	throwsOnNaN: false
 };
-const uh = {
+const e_ = {
 	throwsOnInvalid: true,
 	throwsOnNaN: true,
 	refusalOfShift: "The second argument of sign is for options. If it is the index that Array.from or a map has passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }"
@@ -4222,7 +4480,7 @@ function refuseNaN(e) {
 	if (Number.isNaN(e)) throw nanError(e);
 	return e;
 }
-const dh = [
+const t_ = [
 	"strings",
 	"labels",
 	"invalid",
@@ -4247,7 +4505,7 @@ function createPredicates({ verdict: e }, t) {
 	const i = outOfLine((e, t, n) => {
 		if (e > 0 && (isNoOption(n) || isFromStream(n))) return codeWith(t);
 		if (e !== 2) throw wrongArgumentCount("a value, and options or an index", e);
-		const { strings: r, labels: i, invalid: a, nan: o } = readOptions(n, dh, pickOptions);
+		const { strings: r, labels: i, invalid: a, nan: o } = readOptions(n, t_, pickOptions);
 		return codeWith(t, checkStrings(r, i), checkThrows("invalid", "code", a), checkThrows("nan", "propagate", o));
 	});
 	const a = r ? refuseNaN : (e) => e;
@@ -4279,17 +4537,17 @@ function createPredicates({ verdict: e }, t) {
 function get(e, t) {
 	return silenced(e[t]);
 }
-const eg = 16;
-const tg = new Map();
+const n_ = 16;
+const r_ = new Map();
 function callerOf(e) {
-	const t = tg.get(e) ?? function(...t) {
+	const t = r_.get(e) ?? function(...t) {
 		return this[e](...t);
 	};
-	tg.set(e, t);
+	r_.set(e, t);
 	return t;
 }
-const { __lookupGetter__: ng } = Object.prototype;
-const getterOf = (e, t) => y(ng, e, t);
+const { __lookupGetter__: i_ } = Object.prototype;
+const getterOf = (e, t) => y(i_, e, t);
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function ownKeysOf(e) {
@@ -4300,7 +4558,7 @@ function ownKeysOf(e) {
 function ancestorsOf(e) {
 	const t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === eg) throw new RangeError("It has too many prototypes");
+		if (t.length === n_) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
 			keys: ownKeysOf(n)
@@ -4458,14 +4716,14 @@ var Members = class {
 		return !e || this.#s(() => parentOf(e) === null);
 	}
 };
-const rg = 512;
+const a_ = 512;
 const Y = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(rg);
+		descend(a_);
 	} catch {
 		Y.count++;
 	}
@@ -4499,9 +4757,9 @@ function askAbout(e, t, n) {
 		return threw(e, r);
 	}
 }
-function refusing(e) {
-	const t = refuse(e);
-	return () => t;
+function refusing(e, t) {
+	const n = refuse(e, t);
+	return () => n;
 }
 function firstOf(e) {
 	return e.reduceRight((e, t) => {
@@ -4519,8 +4777,8 @@ function runReader(e, t, n) {
 		return unreadable(e);
 	}
 }
-const ig = 16;
-const ag = 2 ** 14;
+const o_ = 16;
+const s_ = 2 ** 14;
 function passes({ members: e, conditions: t }, n) {
 	try {
 		for (const { owner: t, key: r, byType: i, answer: a } of e) {
@@ -4542,7 +4800,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				missesNeeded: ig
+				missesNeeded: o_
 			};
 			t.set(r ?? t, i);
 		}
@@ -4560,7 +4818,7 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.missesNeeded = Math.min(2 * i.missesNeeded, ag);
+			i.missesNeeded = Math.min(2 * i.missesNeeded, s_);
 		}
 		return s;
 	};
@@ -4570,9 +4828,9 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const og = Symbol.for("exact-sign.sign");
-const sg = {
-	[0]: [og],
+const c_ = Symbol.for("exact-sign.sign");
+const l_ = {
+	[0]: [c_],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -4612,16 +4870,16 @@ function methodAt(e, t, n) {
 	return r === Object.prototype.valueOf ? void 0 : r;
 }
 function findMethod(e, t, n) {
-	for (const r of sg[t]) {
+	for (const r of l_[t]) {
 		const i = methodAt(e, t, r);
 		if (i && !n?.(e, r)) return i;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(sg[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(l_[t]) ? findMethod(e, t) : void 0;
 }
 function keyOf(e, t) {
-	return sg[t].find((n) => e.has(n) && methodAt(e, t, n));
+	return l_[t].find((n) => e.has(n) && methodAt(e, t, n));
 }
 function refuseReply(e, t) {
 	return Refusal.is(e) ? e : new Refusal(t, e);
@@ -4642,7 +4900,7 @@ function askPredicates(e, t, n, r) {
 	const s = +(o === false) - +(o === true);
 	return s === 0 ? refuseReply(o, 8) : s;
 }
-const cg = [
+const u_ = [
 	{
 		name: "isZero",
 		role: 2,
@@ -4672,7 +4930,7 @@ const cg = [
 	}
 ];
 function denialBy(e) {
-	const t = cg.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = u_.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -4693,7 +4951,7 @@ function denialBy(e) {
 function byPredicatesAlone(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[og] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[c_] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -4701,13 +4959,13 @@ function byPredicatesAlone(e) {
 	return askPredicates(e, r, t, n);
 }
 const isMethod = (e) => typeof silenced(e) === "function";
-const lg = refuse("its amount is null or undefined");
+const d_ = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function signOfAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? q.read(e) : t(e);
+	const n = typeof e === "string" ? K.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 function signOfAmounts(e, t) {
@@ -4731,11 +4989,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const ug = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const e1 = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = ug.exec(String(r));
+	const i = e1.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -4751,19 +5009,19 @@ function signOfDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? lg : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? d_ : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
 function offsetRefusal() {
-	return refuse("its unit has an offset, so its zero is arbitrary. Convert it to an absolute unit first");
+	return refuse("its unit has an offset, so its zero is arbitrary", "Convert it to an absolute unit first");
 }
 const mathjsUnit = (e) => {
 	if (e.tag("isUnit") !== true) return void 0;
 	return (e, t) => {
 		const { value: n, units: r } = e;
 		if (!Array.isArray(r)) return void 0;
-		if (n === null) return refuse("it is a unit with no value. Multiply it by a number");
+		if (n === null) return refuse("it is a unit with no value", "Multiply it by a number");
 		return r.length === 1 && r[0].power === 1 && r[0].unit.offset !== 0 ? offsetRefusal() : t(n);
 	};
 };
@@ -4782,8 +5040,8 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || e.isLiteral && !e.has(Symbol.toStringTag)) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const X = refusing("it is a point in time. Subtract another from it first");
-const thenable = (e) => e.can("then") ? refusing("it is a promise or a query. Await it first") : void 0;
+const X = refusing("it is a point in time", "Subtract another from it first");
+const thenable = (e) => e.can("then") ? refusing("it is a promise or a query", "Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
@@ -4791,9 +5049,9 @@ const pointInTime = (e) => [
 ].some((t) => e.method(t)) ? X : void 0;
 const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? X : void 0;
 const neo4jPointInTime = (e) => e.method("toStandardDate") ? X : void 0;
-const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything. Decode them to a number, a bigint or text first") : void 0;
-const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero. For the sign of each element, use signCodes or signArray") : void 0;
-const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order. Pick a part, or use preprocess") : void 0;
+const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything", "Decode them to a number, a bigint or text first") : void 0;
+const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero", "For the sign of each element, use signCodes or signArray") : void 0;
+const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order", "Pick a part, or use preprocess") : void 0;
 function copyPreprocessed(e) {
 	if (e === void 0 || e === null) return [];
 	if (!Array.isArray(e)) return void 0;
@@ -4851,7 +5109,7 @@ function boxOf(e, t) {
 }
 const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
 const boxedBigInt = (e) => e.has(Symbol.toStringTag) && e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
-const dg = 10n ** 34n - 1n;
+const t1 = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -4860,7 +5118,7 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > dg ? 0 : r;
+	return i === 0n || i > t1 ? 0 : r;
 }
 const bsonNumber = (e) => {
 	const t = e.tag("_bsontype");
@@ -4869,20 +5127,20 @@ const bsonNumber = (e) => {
 };
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: e_, quarters: t_, months: Z, weeks: n_, days: Q } = E;
-const { hours: r_, minutes: i_, seconds: $, milliseconds: a_, nanoseconds: o_ } = E;
+const { years: n1, quarters: r1, months: Z, weeks: i1, days: Q } = E;
+const { hours: a1, minutes: o1, seconds: $, milliseconds: s1, nanoseconds: c1 } = E;
 function driverDuration(e, t, n) {
 	const read = (e, r) => signOfDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const s_ = [
+const l1 = [
 	"days",
 	"hours",
 	"minutes",
 	"seconds",
 	"fseconds"
 ];
-const c_ = [
+const u1 = [
 	"months",
 	"days",
 	"micros"
@@ -4892,18 +5150,18 @@ function hasOnly(e, t) {
 	const isUsual = (e) => e === "constructor" || e === "toString";
 	return !e.isLiteral && e.ownKeys.filter(isPart).length === t.length && e.ownKeys.every(isPart) && e.ancestors.every(({ keys: e }) => e.every(isUsual));
 }
-const l_ = [
+const d1 = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		e_,
+		n1,
 		Z,
 		Q,
-		r_,
-		i_,
+		a1,
+		o1,
 		$,
-		a_
+		s1
 	], (e) => [
 		e.years,
 		e.months,
@@ -4917,19 +5175,19 @@ const l_ = [
 		Z,
 		Q,
 		$,
-		o_
+		c1
 	], (e) => [
 		e.months,
 		e.days,
 		e.seconds,
 		e.nanoseconds
 	]),
-	driverDuration((e) => e.has("fseconds") && hasOnly(e, s_), [
+	driverDuration((e) => e.has("fseconds") && hasOnly(e, l1), [
 		Q,
-		r_,
-		i_,
+		a1,
+		o1,
 		$,
-		o_
+		c1
 	], (e) => [
 		e.days,
 		e.hours,
@@ -4937,7 +5195,7 @@ const l_ = [
 		e.seconds,
 		e.fseconds
 	]),
-	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, c_), [
+	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, u1), [
 		Z,
 		Q,
 		E.microseconds
@@ -4955,16 +5213,16 @@ function weighedOrConverted(e, t) {
 		return typeof i === "number" ? i : asCode(ask(t, n), 12);
 	};
 }
-const u_ = [
-	e_,
-	t_,
+const e0 = [
+	n1,
+	r1,
 	Z,
-	n_,
+	i1,
 	Q,
-	r_,
-	i_,
+	a1,
+	o1,
 	$,
-	a_
+	s1
 ];
 const weighLuxon = (e, t) => {
 	const { isValid: n, values: r, matrix: i } = e;
@@ -4981,23 +5239,23 @@ const weighLuxon = (e, t) => {
 		r.seconds,
 		r.milliseconds ?? 0
 	];
-	return signOfDuration(u_, o, t);
+	return signOfDuration(e0, o, t);
 };
 const luxonDuration = (e) => e.tag("isLuxonDuration") === true && e.can("shiftTo") ? weighedOrConverted(weighLuxon, e.method("valueOf")) : void 0;
-const d_ = [
+const t0 = [
 	Z,
 	Q,
-	a_
+	s1
 ];
-const weighMoment = ({ _isValid: e, _months: t, _days: n, _milliseconds: r }, i) => e === false ? void 0 : signOfDuration(d_, [
+const weighMoment = ({ _isValid: e, _months: t, _days: n, _milliseconds: r }, i) => e === false ? void 0 : signOfDuration(t0, [
 	t,
 	n,
 	r
 ], i);
 const momentDuration = (e) => e.has("_milliseconds") && e.can("_bubble") ? weighedOrConverted(weighMoment, e.method("asMilliseconds")) : void 0;
-const e1 = ["~effect/Duration", Symbol.for("effect/Duration")];
+const n0 = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(e1)) return void 0;
+	if (!e.hasAny(n0)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -5014,10 +5272,10 @@ const jodaPeriod = (e) => {
 			t.days()
 		];
 		if (!(Math.min(...n) < 0 && Math.max(...n) > 0)) return void 0;
-		return refuse("its years, months and days differ in sign. Add it to a date, and compare the dates");
+		return refuse("its years, months and days differ in sign", "Add it to a date, and compare the dates");
 	};
 };
-const t1 = Symbol.for("isArrowBigNum");
+const r0 = Symbol.for("isArrowBigNum");
 const isBn = (e) => e.can("iabs") && e.can("umod");
 const readBnZero = ({ words: e, length: t }) => {
 	if (!Array.isArray(e) || typeof t !== "number" || t > e.length) return void 0;
@@ -5025,13 +5283,13 @@ const readBnZero = ({ words: e, length: t }) => {
 	while (n >= 0 && e[n] === 0) n--;
 	return n < 0 ? 0 : void 0;
 };
-const bnZero = (e) => isBn(e) ? readBnZero : void 0;
+const bnZero = (e) => !e.can("isNaN") && isBn(e) ? readBnZero : void 0;
 const fixedNumber = (e) => e.tag("_isFixedNumber") === true && e.can("addUnsafe") ? (e, t) => signOfAmount(e._value, t) : void 0;
 const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") === "DatastoreInt" ? (e, t) => signOfAmount(e.value, t) : void 0;
 const losslessNumber = (e) => e.tag("isLosslessNumber") === true && !e.isLiteral ? (e, t) => signOfAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(t1) !== true) return void 0;
+	if (e.tag(r0) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -5045,7 +5303,7 @@ const expression = (e) => {
 	return (e) => {
 		const { variables: t, isImaginary: n } = e;
 		const r = silenced(t?.call(e));
-		return Array.isArray(r) && r.length === 0 && !silenced(n?.call(e)) ? void 0 : refuse("it is not a real constant. Evaluate it to one first");
+		return Array.isArray(r) && r.length === 0 && !silenced(n?.call(e)) ? void 0 : refuse("it is not a real constant", "Evaluate it to one first");
 	};
 };
 const orderFlags = (e) => {
@@ -5056,25 +5314,25 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const n1 = [
+const i0 = [
 	bsonTimestamp,
 	bnZero,
 	jodaPeriod,
 	declaredOffset
 ];
-const r1 = [
+const a0 = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const i1 = [
+const o0 = [
 	bsonNumber,
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
 	losslessNumber,
 	fixedNumber,
-	...l_,
+	...d1,
 	temporalDuration,
 	luxonDuration,
 	momentDuration,
@@ -5088,7 +5346,7 @@ const i1 = [
 	orderFlags,
 	complexNumber
 ];
-const a1 = fallback((e) => readerOf(i1, e));
+const s0 = fallback((e) => readerOf(o0, e));
 function hasCompletePredicates(e) {
 	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true || e.can("dividedToIntegerBy") && e.can("toFraction");
 	return isBn(e) || e.tag("_bsontype") === "Long" || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === true && e.type("_hex") === "string";
@@ -5137,11 +5395,11 @@ function takeComparisons(e, t) {
 }
 function chooseRoute(e, t) {
 	if (e.apply(thenable) || e.find(0) || e.apply(pointInTime)) return;
-	e.apply(...n1, t.beforePredicates);
+	e.apply(...i0, t.beforePredicates);
 	if (takePredicates(e, t)) return;
-	e.apply(...r1);
-	if (collection(e.members)) e.apply(...i1, bytes, collection);
-	else if (!takeComparisons(e, t)) t.takeRest(e, e.apply(...i1));
+	e.apply(...a0);
+	if (collection(e.members)) e.apply(...o0, bytes, collection);
+	else if (!takeComparisons(e, t)) t.takeRest(e, e.apply(...o0));
 }
 function createPlanner(e) {
 	const t = cached((t, n) => {
@@ -5161,12 +5419,12 @@ function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 9);
 }
-const o1 = [
+const c0 = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const s1 = [-1, Number.MIN_VALUE];
+const l0 = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 const hasThrown = (e) => typeof e === "object" && e.reason === 0;
 function takesOnlyZero(e, t) {
@@ -5175,7 +5433,7 @@ function takesOnlyZero(e, t) {
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? o1 : s1) {
+	for (const i of r === t ? c0 : l0) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
@@ -5183,7 +5441,7 @@ function confirm(e, t, n) {
 	return takesOnlyZero(r, n) ? e : void 0;
 }
 function confirmZero(e) {
-	for (const t of [1, ...o1]) {
+	for (const t of [1, ...c0]) {
 		const n = e(t);
 		if (n === true || takesOnlyZero(n, e)) return 0;
 		if (n !== false) return n;
@@ -5262,12 +5520,12 @@ function comparesWithItself(e, t) {
 	const r = t[8];
 	return r !== void 0 && typeof order(e, r, e) === "number";
 }
-const c1 = 8;
-const l1 = refuse("its amount is nested too deeply, or contains itself");
+const u0 = 8;
+const d0 = refuse("its amount is nested too deeply, or contains itself");
 function createMode(e, t = 0) {
-	if (t === c1) return {
+	if (t === u0) return {
 		...e,
-		signOfPart: () => l1
+		signOfPart: () => d0
 	};
 	const n = createMode(e, t + 1);
 	return {
@@ -5308,7 +5566,7 @@ function confirmNaN(e, { methods: t, mayEliminate: n }, r) {
 	return n && a !== false && o !== 0 ? 2 : new Refusal(11);
 }
 function pastComparisons(e, t, n) {
-	const r = a1(e, n.signOfPart);
+	const r = s0(e, n.signOfPart);
 	if (!n.isThorough) {
 		const i = r ?? byConversion(e, t, n);
 		return isSettled(i) ? i : void 0;
@@ -5336,12 +5594,12 @@ function follow(e, t, n) {
 function analyzeObject(e, t) {
 	return byPredicatesAlone(e) ?? follow(t.planOf(e), e, t);
 }
-function analyze(e, t, n) {
-	if (typeof e === "object" && e !== null) return analyzeObject(e, n);
-	if (typeof e === "bigint") return codeOfBigInt(e);
-	if (typeof e === "number") return codeOfNumber(e);
-	if (typeof e === "boolean") return n.inference.readBoolean(e);
-	if (typeof e === "string") return t ? t.read(e) : new Refusal(6);
+function analyze(t, n, r) {
+	if (typeof t === "object" && t !== null) return analyzeObject(t, r);
+	if (typeof t === "bigint") return codeOfBigInt(t);
+	if (typeof t === "number") return codeOfNumber(t);
+	if (typeof t === "boolean") return r.inference.readBoolean(t);
+	if (typeof t === "string") return n ? n.read(t) : e;
 	return new Refusal(5);
 }
 function testOf({ owner: e, byType: t, answer: n }, r) {
@@ -5495,8 +5753,8 @@ function inlinedRoute(e, t) {
 		]
 	};
 }
-const u1 = 8;
-const d1 = `try {
+const ev = 8;
+const tv = `try {
   const verdict = read(x, signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -5507,7 +5765,7 @@ function compilePlan(e, t, n) {
 	const i = statementsOf(t);
 	const a = inlinedRoute(e, n);
 	const o = `{
-    analyze(x, block) { ${i} ${r ? d1 : ""} ${a.source} return byMethods(x, plan, mode); },
+    analyze(x, block) { ${i} ${r ? tv : ""} ${a.source} return byMethods(x, plan, mode); },
     planOf(x, block) { ${i} return plan; },
   }`;
 	const { signOfPart: s } = n;
@@ -5540,7 +5798,7 @@ var CompiledPlans = class {
 	analyze(e) {
 		if (!canCompile()) return analyzeObject(e, this.mode);
 		const t = this.#i(e)?.analyze;
-		if (t && ++this.#n === u1) {
+		if (t && ++this.#n === ev) {
 			this.#n = 0;
 			if (!this.recent) this.#r();
 			this.recent = t;
@@ -5575,18 +5833,18 @@ function createPlans(e) {
 	}));
 	return [plansFor(true), plansFor(false)];
 }
-const e0 = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.mode));
+const nv = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.mode));
 function verdictOn(e, t, n, r) {
-	return n.recent?.(e, r) ?? e0(e, t, n);
+	return n.recent?.(e, r) ?? nv(e, t, n);
 }
-const t0 = outOfLine((e, t) => {
+const rv = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return t0(e, n);
+	if (typeof n !== "number") return rv(e, n);
 	return n === 2 ? NaN : n;
 }
 function codeOf(e, t, n) {
@@ -5634,7 +5892,7 @@ function createAnalyzer(e) {
 		verdict: (e, n, r) => verdictOn(e, n, t, r)
 	};
 }
-const n0 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const iv = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
@@ -5651,7 +5909,7 @@ function createScalarApi(e, t) {
 	const { throwsOnNaN: a, refusalOfShift: o } = t;
 	const s = o === void 0;
 	const c = a ? unlessNaN(e.sign) : e.sign;
-	const l = s ? n0 : "sign(x) or sign(x, options)";
+	const l = s ? iv : "sign(x) or sign(x, options)";
 	const u = outOfLine((e, r, i, a) => {
 		if (e === 0 || e > 3) throw wrongArgumentCount(l, e);
 		if (a !== void 0 && isMappedArray(a)) return c(r);
@@ -5685,7 +5943,7 @@ function createScalarApi(e, t) {
 		createSign
 	};
 }
-const r0 = Object.freeze({
+const av = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -5729,19 +5987,19 @@ function maximumMagnitude(e, t) {
 Object.defineProperty(exports, "ABSENT", {
 	enumerable: true,
 	get: function() {
-		return lg;
+		return d_;
 	}
 });
 Object.defineProperty(exports, "Code", {
 	enumerable: true,
 	get: function() {
-		return r0;
+		return av;
 	}
 });
 Object.defineProperty(exports, "LENIENT", {
 	enumerable: true,
 	get: function() {
-		return lh;
+		return dg;
 	}
 });
 Object.defineProperty(exports, "POINT_IN_TIME", {
@@ -5759,7 +6017,7 @@ Object.defineProperty(exports, "Refusal", {
 Object.defineProperty(exports, "STRICT", {
 	enumerable: true,
 	get: function() {
-		return uh;
+		return e_;
 	}
 });
 Object.defineProperty(exports, "ShapeTable", {
@@ -5777,7 +6035,7 @@ Object.defineProperty(exports, "UNITS", {
 Object.defineProperty(exports, "amountReader", {
 	enumerable: true,
 	get: function() {
-		return dm;
+		return eg;
 	}
 });
 Object.defineProperty(exports, "ancestorsOf", {
@@ -5819,7 +6077,7 @@ Object.defineProperty(exports, "bigIntOfWords", {
 Object.defineProperty(exports, "byKnownType", {
 	enumerable: true,
 	get: function() {
-		return a1;
+		return s0;
 	}
 });
 Object.defineProperty(exports, "call", {
@@ -5981,7 +6239,7 @@ Object.defineProperty(exports, "newTally", {
 Object.defineProperty(exports, "numeralReader", {
 	enumerable: true,
 	get: function() {
-		return q;
+		return K;
 	}
 });
 Object.defineProperty(exports, "offsetRefusal", {
@@ -6017,7 +6275,7 @@ Object.defineProperty(exports, "pureBackend", {
 Object.defineProperty(exports, "pureKernels", {
 	enumerable: true,
 	get: function() {
-		return le;
+		return ue;
 	}
 });
 Object.defineProperty(exports, "readPreprocessed", {
@@ -6071,7 +6329,7 @@ Object.defineProperty(exports, "signOfDuration", {
 Object.defineProperty(exports, "signSymbol", {
 	enumerable: true,
 	get: function() {
-		return og;
+		return c_;
 	}
 });
 Object.defineProperty(exports, "signbit", {

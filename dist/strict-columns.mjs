@@ -1,9 +1,9 @@
 import { createColumnApi as e, pureBackend as t, pureKernels as n } from "./columns.mjs";
 import { STRICT as r } from "./analyzer.mjs";
 import { analyzer as i } from "./strict-values.mjs";
-const { signArray: a, signCodes: o, signCounts: s, signCountsAsync: c } = e({
+const { signArray: a, signCodes: o, signCounts: s, signCountsAsync: c, groupBySign: l } = e({
 	analyzer: i,
 	kernels: n
 }, r);
-const l = t(null);
-export { l as backend, a as signArray, o as signCodes, s as signCounts, c as signCountsAsync };
+const u = t(null);
+export { u as backend, l as groupBySign, a as signArray, o as signCodes, s as signCounts, c as signCountsAsync };

@@ -5,15 +5,16 @@ Object.defineProperties(exports, {
 });
 const e = require("./shared.js");
 const t = require("./strict-values.js");
-const { signArray: n, signCodes: r, signCounts: i, signCountsAsync: a } = e.createColumnApi({
+const { signArray: n, signCodes: r, signCounts: i, signCountsAsync: a, groupBySign: o } = e.createColumnApi({
 	analyzer: t.analyzer,
 	kernels: e.pureKernels
 }, e.STRICT);
-const o = e.pureBackend(null);
+const s = e.pureBackend(null);
 exports.Code = e.Code;
-exports.backend = o;
+exports.backend = s;
 exports.copysign = e.copysign;
 exports.createSign = t.createSign;
+exports.groupBySign = o;
 exports.isNegative = t.isNegative;
 exports.isNonNegative = t.isNonNegative;
 exports.isNonPositive = t.isNonPositive;

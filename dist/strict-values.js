@@ -1,6 +1,6 @@
 "use strict";
 const e = require("./shared.js");
-const t = e.refuse("a boolean is not an amount. If true means 1, pass Number(x)");
+const t = e.refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
 const n = e.unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
 const r = e.unsure("it has only a conversion, which may round, or give an id or a rank");
 const i = e.unsure("it does not state one");

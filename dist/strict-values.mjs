@@ -1,5 +1,5 @@
 import { STRICT as e, createAnalyzer as t, createPredicates as n, createScalarApi as r, findOptional as i, refuse as a, unsure as o } from "./analyzer.mjs";
-const s = a("a boolean is not an amount. If true means 1, pass Number(x)");
+const s = a("a boolean is not an amount", "If true means 1, pass Number(x)");
 const c = o("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
 const l = o("it has only a conversion, which may round, or give an id or a rank");
 const u = o("it does not state one");

@@ -50,5 +50,7 @@ export const signCodes = columns.signCodes;
 export const signCounts = columns.signCounts;
 /** The counts of a stream, a cursor or any other iterable, in constant memory. */
 export const signCountsAsync = columns.signCountsAsync;
+/** The rows of a column in six Arrays: negative, zero, positive, NaN, missing and invalid. */
+export const groupBySign = columns.groupBySign;
 /** What this entry runs on. */
 export const backend = chosen.backend;

@@ -22,7 +22,7 @@ export const { isNegative, isZero, isPositive, isNonNegative, isNonPositive } = 
   analyzer,
   LENIENT,
 );
-export const { signArray, signCodes, signCounts, signCountsAsync } = createColumnApi(
+export const { signArray, signCodes, signCounts, signCountsAsync, groupBySign } = createColumnApi(
   {
     analyzer,
     kernels,

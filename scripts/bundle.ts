@@ -43,7 +43,8 @@ const MODULES: Files = {
   'strict-values': STRICT,
   'pure-columns': /^parts\/columns/,
   'strict-columns': /^parts\/strict-columns/,
-  common: /^(api\/(common|code|sign-bit)|core\/(advice|errors|patterns|protocol|render|symbols))\b/,
+  common:
+    /^(api\/(common|code|sign-bit)|core\/(advice|errors|patterns|protocol|reasons|render|symbols))\b/,
   columns: /^(api\/columns|columns\/|kernels\/(?!words)|core\/backend)/,
   analyzer: /\//,
 };

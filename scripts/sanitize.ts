@@ -9,6 +9,7 @@ import { root } from './targets';
 const NATIVE_TESTS = [
   'arrow-fields',
   'arrow-readers',
+  'bad-rows',
   'binding',
   'conformance',
   'cpp-twin',

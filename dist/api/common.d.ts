@@ -1,4 +1,4 @@
 export { signSymbol } from '../core/symbols';
 export { Code, type SignCode } from './code';
 export { copysign, maximumMagnitude, minimumMagnitude, signbit, totalOrder } from './sign-bit';
-export type { Backend, Isa, SignArrayOptions, SignCodesOptions, SignCounts, SignCountsAsyncOptions, SignCountsOptions, SignErrorCode, SignOptions, SignPredicateOptions, SignResult, TypedArray, } from '../core/types';
+export type { Backend, BadRow, Isa, SignArrayOptions, SignCodesOptions, SignCounts, SignCountsAsyncOptions, SignCountsOptions, SignErrorCode, SignGroups, SignOptions, SignPredicateOptions, SignResult, TypedArray, } from '../core/types';

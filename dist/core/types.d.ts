@@ -6,8 +6,11 @@ export type Preprocessed = undefined | null | readonly [] | readonly [unknown] |
 type ValueOfOption<Name, Values> = Values | undefined;
 /** How strings are read. */
 export interface TextOptions {
-    /** `true` reads numerals. `'amount'` also reads `($1,234.50)`, and `'duration'` reads `-PT5M`. */
-    readonly strings?: ValueOfOption<'strings', boolean | 'amount' | 'duration'>;
+    /**
+     * `'decimal'` reads only the likes of `-12.50`, and `true` any numeral. `'amount'` also reads
+     * `($1,234.50)`, and `'duration'` reads `-PT5M`.
+     */
+    readonly strings?: ValueOfOption<'strings', boolean | 'amount' | 'duration' | 'decimal'>;
     /** Words that may stand beside an amount, each with the 1 or -1 that multiplies its sign. */
     readonly labels?: Readonly<Record<string, number>> | undefined;
 }
@@ -108,12 +111,30 @@ export interface SignArrayFunction {
     /** Returns the signs in a new array. */
     <T extends TypedArray>(values: T, options?: SignArrayOptions<SameElements<T>>): SameElements<T>;
 }
-/** The options of `signCounts`, for rows of type `Row`. */
+/** A row that has no sign and is not missing, as a function in the option `invalid` gets it. */
+export interface BadRow<Row = unknown> {
+    /** Its place, from the start of the whole source. */
+    readonly index: number;
+    /** What was read of it. */
+    readonly value: unknown;
+    /** Why that has no sign. */
+    readonly reason: string;
+    /** The item that `by` was applied to. Undefined for a row that lies in a buffer. */
+    readonly row: Row;
+    /** What your own code threw, if that is the reason. */
+    readonly cause?: unknown;
+}
+/** The options of `signCounts` and `groupBySign`, for rows of type `Row`. */
 export interface SignCountsOptions<Row = unknown, Field extends string = string, Batches extends boolean = boolean> extends TextOptions {
     /** What to read of each row: a field by its name or index, or what a function gives. */
     readonly by?: Field | number | ((row: Row) => unknown) | undefined;
-    /** With `'throw'`, the strict entry's default, a row that is invalid and not missing is an error. */
-    readonly invalid?: ValueOfOption<'invalid', 'code' | 'throw'>;
+    /**
+     * What to do at a row that has no sign and is not missing: give it the code -2, throw as the strict
+     * entry does by default, or call a function and read on.
+     */
+    readonly invalid?: ValueOfOption<'invalid', 'code' | 'throw' | ((bad: BadRow<Row>) => unknown)>;
+    /** With `'throw'`, a row that is NaN is an error. */
+    readonly nan?: ValueOfOption<'nan', 'propagate' | 'throw'>;
     /** What counts as missing beside `null`, such as `['', undefined]`. */
     readonly missing?: readonly unknown[] | undefined;
     /** Whether each item is a column, or an array of rows, and not one row. */
@@ -157,6 +178,19 @@ export type SignCodesFunction = <Values extends Iterable<unknown> & object, cons
 export type SignCountsFunction = <Values extends Iterable<unknown> & object, const Field extends string, Batches extends boolean = false>(values: Values, options?: SignCountsOptions<RowUnder<Batches, Values>, Known<Field, RowUnder<Batches, Values>>, Batches>) => SignCounts;
 /** The call form of `signCountsAsync`. */
 export type SignCountsAsyncFunction = <Source extends (AsyncIterable<unknown> | Iterable<unknown>) & object, const Field extends string, Batches extends boolean = false>(source: Source, options?: SignCountsAsyncOptions<RowUnder<Batches, Source>, Known<Field, RowUnder<Batches, Source>>, Batches>) => Promise<SignCounts>;
+/** The call form of `groupBySign`. */
+export type GroupBySignFunction = <Values extends Iterable<unknown> & object, const Field extends string, Batches extends boolean = false>(rows: Values, options?: SignCountsOptions<RowUnder<Batches, Values>, Known<Field, RowUnder<Batches, Values>>, Batches>) => SignGroups<RowUnder<Batches, Values>>;
+/** The rows of a column, each in one Array, and in their order. */
+export interface SignGroups<Row> {
+    negative: Row[];
+    zero: Row[];
+    positive: Row[];
+    nan: Row[];
+    /** Those whose value is null, or is listed in the option `missing`. */
+    missing: Row[];
+    /** The other rows that have no sign. */
+    invalid: Row[];
+}
 /** How many elements of a column have each of the five outcomes. */
 export interface SignCounts {
     negative: number;

@@ -28,7 +28,7 @@ export interface Inference {
   readonly readRounded: Reader;
 }
 
-const BOOLEAN = refuse('a boolean is not an amount. If true means 1, pass Number(x)');
+const BOOLEAN = refuse('a boolean is not an amount', 'If true means 1, pass Number(x)');
 const NO_IS_POSITIVE = unsure(
   'without an isPositive beside its isZero and isNegative, NaN could pass for positive',
 );

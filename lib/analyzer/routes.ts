@@ -11,6 +11,7 @@ import {
   isSettled,
   Refusal,
   refuse,
+  STRINGS_OFF,
   type Verdict,
 } from '../core/verdict';
 import { byComparison, comparesWithItself, isDecisive } from './comparisons';
@@ -125,6 +126,6 @@ export function analyze(x: unknown, readText: TextReader | undefined, mode: Mode
   if (typeof x === 'bigint') return codeOfBigInt(x);
   if (typeof x === 'number') return codeOfNumber(x);
   if (typeof x === 'boolean') return mode.inference.readBoolean(x);
-  if (typeof x === 'string') return readText ? readText.read(x) : new Refusal(Reason.StringsOff);
+  if (typeof x === 'string') return readText ? readText.read(x) : STRINGS_OFF;
   return new Refusal(Reason.WrongType);
 }

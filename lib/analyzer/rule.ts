@@ -25,8 +25,8 @@ export type Shortcut = readonly (readonly [
   test: (value: unknown, code: Code, signOfPart: SignOfPart) => boolean,
 ])[];
 
-export function refusing(why: string): Reader {
-  const refusal = refuse(why);
+export function refusing(why: string, advice?: string): Reader {
+  const refusal = refuse(why, advice);
   return () => refusal;
 }
 

@@ -1,7 +1,9 @@
-// The calling conventions of `signArray`, `signCodes`, `signCounts` and `signCountsAsync`.
+// The calling conventions of the column functions.
 
-import { codesOf, countsOf, countsOfStream } from '../columns';
+import { codesOf, countsOf, countsOfStream, groupsOf } from '../columns';
+import { reporting, throwing, type OnBadRow, type Waiting } from '../columns/bad-rows';
 import type { ColumnOptions } from '../columns/options';
+import { PICK_A_FIELD, PICK_DEEPER } from '../columns/rows/advice';
 import { checkOutKind } from '../columns/sinks/out';
 import { badSource } from '../columns/source';
 import { abandon } from '../columns/streams/run';
@@ -11,8 +13,8 @@ import type { Analyzer, Engine } from '../core/engine';
 import { badArgument, readArgument, usageError } from '../core/errors';
 import { Code } from '../core/protocol';
 import { render } from '../core/render';
-import type { Subject } from '../core/subject';
-import type { AbortSignalLike, SignCounts, TypedArray } from '../core/types';
+import type { Method, Subject } from '../core/subject';
+import type { AbortSignalLike, SignCounts, SignGroups, TypedArray } from '../core/types';
 import type * as Types from '../core/types';
 import type { Defaults } from './defaults';
 import { readOptions } from './objects';
@@ -24,30 +26,24 @@ export interface ColumnApi {
   readonly signCodes: Types.SignCodesFunction;
   readonly signCounts: Types.SignCountsFunction;
   readonly signCountsAsync: Types.SignCountsAsyncFunction;
+  readonly groupBySign: Types.GroupBySignFunction;
 }
 
 const ARRAY_OPTIONS = ['out', 'signedZero'];
-const COUNTS_OPTIONS = ['strings', 'labels', 'by', 'invalid', 'missing', 'batches'];
+const COUNTS_OPTIONS = ['strings', 'labels', 'by', 'invalid', 'nan', 'missing', 'batches'];
 const CODES_OPTIONS = ['out', 'codeshift', ...COUNTS_OPTIONS];
 const ASYNC_OPTIONS = [...COUNTS_OPTIONS, 'signal'];
 
 const pickArrayOptions = ({ out, signedZero }: Subject): Subject => ({ out, signedZero });
 
-function pickCountsOptions({ strings, labels, by, invalid, missing, batches }: Subject): Subject {
-  return { strings, labels, by, invalid, missing, batches };
+function pickCountsOptions(options: Subject): Subject {
+  const { strings, labels, by, invalid, nan, missing, batches } = options;
+  return { strings, labels, by, invalid, nan, missing, batches };
 }
 
-function pickCodesOptions({
-  out,
-  codeshift,
-  strings,
-  labels,
-  by,
-  invalid,
-  missing,
-  batches,
-}: Subject): Subject {
-  return { out, codeshift, strings, labels, by, invalid, missing, batches };
+function pickCodesOptions(options: Subject): Subject {
+  const { out, codeshift, strings, labels, by, invalid, nan, missing, batches } = options;
+  return { out, codeshift, strings, labels, by, invalid, nan, missing, batches };
 }
 
 function pickAsyncOptions(options: Subject): Subject {
@@ -68,6 +64,19 @@ function checkBy(by: unknown): ColumnOptions['by'] {
   }
   const type = typeof by === 'number' ? RangeError : undefined;
   throw badArgument('by', 'the name of a field, its index, or a function of the row', by, type);
+}
+
+const [THROW_AT_ROW, THROW_AT_FIELD] = [PICK_A_FIELD, PICK_DEEPER].map(throwing);
+
+function checkInvalid(
+  { invalid, by }: Subject,
+  { throwsOnInvalid }: Defaults,
+  waiting: Waiting | undefined,
+): OnBadRow | undefined {
+  if (typeof invalid === 'function') return reporting(invalid as Method, waiting);
+  if (!(checkThrows('invalid', 'code', invalid, ', or a function') ?? throwsOnInvalid))
+    return undefined;
+  return by === undefined ? THROW_AT_ROW : THROW_AT_FIELD;
 }
 
 const copyArray = (value: unknown): unknown[] | undefined =>
@@ -98,22 +107,16 @@ function checkSignal(signal: unknown): AbortSignalLike | undefined {
 }
 
 export function createColumnApi(engine: Engine, defaults: Defaults): ColumnApi {
-  function checkColumnOptions({
-    strings,
-    labels,
-    by,
-    invalid,
-    missing,
-    batches,
-  }: Subject): ColumnOptions {
-    const readText = checkStrings(strings, labels);
+  function checkColumnOptions(given: Subject, waiting?: Waiting): ColumnOptions {
+    const readText = checkStrings(given.strings, given.labels);
     return {
       engine,
       readText,
-      by: checkBy(by),
-      throws: checkThrows('invalid', 'code', invalid) ?? defaults.throwsOnInvalid,
-      missing: checkMissing(missing, engine.analyzer, readText),
-      batches: checkFlag('batches', batches),
+      by: checkBy(given.by),
+      onBadRow: checkInvalid(given, defaults, waiting),
+      throwsOnNaN: checkThrows('nan', 'propagate', given.nan) ?? false,
+      missing: checkMissing(given.missing, engine.analyzer, readText),
+      batches: checkFlag('batches', given.batches),
     };
   }
 
@@ -147,7 +150,8 @@ export function createColumnApi(engine: Engine, defaults: Defaults): ColumnApi {
     try {
       checkArgumentCount('signCountsAsync', arguments.length);
       const given = readOptions(options, ASYNC_OPTIONS, pickAsyncOptions);
-      [checked, signal] = [checkColumnOptions(given), checkSignal(given.signal)];
+      signal = checkSignal(given.signal);
+      checked = checkColumnOptions(given, { signal });
       if (signal?.aborted) throw signal.reason;
     } catch (error) {
       await abandon(source, error);
@@ -156,5 +160,11 @@ export function createColumnApi(engine: Engine, defaults: Defaults): ColumnApi {
     return countsOfStream(source, checked, signal);
   }
 
-  return { signArray, signCodes, signCounts, signCountsAsync };
+  function groupBySign(rows: unknown, options?: unknown): SignGroups<unknown> {
+    checkArgumentCount('groupBySign', arguments.length);
+    const checked = checkColumnOptions(readOptions(options, COUNTS_OPTIONS, pickCountsOptions));
+    return groupsOf(rows, checked);
+  }
+
+  return { signArray, signCodes, signCounts, signCountsAsync, groupBySign } as ColumnApi;
 }

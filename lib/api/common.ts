@@ -5,6 +5,7 @@ export { Code, type SignCode } from './code';
 export { copysign, maximumMagnitude, minimumMagnitude, signbit, totalOrder } from './sign-bit';
 export type {
   Backend,
+  BadRow,
   Isa,
   SignArrayOptions,
   SignCodesOptions,
@@ -12,6 +13,7 @@ export type {
   SignCountsAsyncOptions,
   SignCountsOptions,
   SignErrorCode,
+  SignGroups,
   SignOptions,
   SignPredicateOptions,
   SignResult,

@@ -37,11 +37,16 @@ function checkPreprocess(value: unknown): Method {
 }
 
 /** For an option that is either 'throw' or the word `otherwise`. Undefined if it is absent. */
-export function checkThrows(name: string, otherwise: string, value: unknown): boolean | undefined {
+export function checkThrows(
+  name: string,
+  otherwise: string,
+  value: unknown,
+  more = '',
+): boolean | undefined {
   if (value === undefined) return undefined;
   if (value === otherwise || value === 'throw') return value === 'throw';
   const type = typeof value === 'string' ? RangeError : undefined;
-  throw badArgument(name, `'${otherwise}' or 'throw'`, value, type);
+  throw badArgument(name, `'${otherwise}' or 'throw'${more}`, value, type);
 }
 
 export function isAbortSignal(value: unknown): boolean {

@@ -6,7 +6,13 @@ import { areSame } from '../core/lists';
 import { lazyPattern } from '../core/patterns';
 import { renderKey } from '../core/render';
 import { Labels } from '../text/labels';
-import { amountReader, durationReader, labelledReader, numeralReader } from '../text/modes';
+import {
+  amountReader,
+  decimalReader,
+  durationReader,
+  labelledReader,
+  numeralReader,
+} from '../text/modes';
 import { hasEntries, readEntries } from './objects';
 
 /** Nothing that the reader takes for part of the number can begin a label. */
@@ -58,9 +64,10 @@ function findOrMakeReader(entries: readonly unknown[]): TextReader {
 function readerFor(strings: unknown): TextReader | undefined {
   if (strings === undefined || strings === false) return undefined;
   if (strings === true) return numeralReader;
+  if (strings === 'decimal') return decimalReader;
   if (strings === 'amount') return amountReader;
   if (strings === 'duration') return durationReader;
-  throw badArgument('strings', "a boolean, 'amount' or 'duration'", strings);
+  throw badArgument('strings', "a boolean, 'decimal', 'amount' or 'duration'", strings);
 }
 
 export function checkStrings(strings: unknown, labels: unknown): TextReader | undefined {

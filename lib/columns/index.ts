@@ -1,9 +1,10 @@
-// The codes or the counts of a source. Every call has a ColumnReader read it into a sink. A sync
+// The codes, counts or groups of a source. Every call has a ColumnReader read it into a sink. A sync
 // call runs the reader's steps to their end, and an async one waits between them.
 
 import { readArgument } from '../core/errors';
 import { silenceAll } from '../core/promises';
-import type { AbortSignalLike, SignCounts } from '../core/types';
+import type { AbortSignalLike, SignCounts, SignGroups } from '../core/types';
+import { dealOut } from './groups';
 import type { ColumnOptions } from './options';
 import { ColumnReader } from './reader';
 import { Codes } from './sinks/codes';
@@ -17,7 +18,7 @@ import { ALL_AT_ONCE, TimeSlices } from './streams/time-slice';
 import { measure } from './typed/arrays';
 
 function readAll(source: Source, sink: Sink, options: ColumnOptions): void {
-  if (source.form === 'typed') {
+  if (source.form === 'typed' && !options.throwsOnNaN && !options.keptRows) {
     sink.addColumn(source.column); // It is one step, and a short one would not repay a reader.
     return;
   }
@@ -70,6 +71,21 @@ export function countsOf(values: unknown, options: ColumnOptions): SignCounts {
   const sink = new Counts(options.engine.kernels);
   readAll(openSource(values, options), sink, options);
   return sink.finish();
+}
+
+export function groupsOf(values: unknown, options: ColumnOptions): SignGroups<unknown> {
+  const keptRows: unknown[] = [];
+  const badIndexes: number[] = [];
+  const onBadRow: ColumnOptions['onBadRow'] = (index, value, refusal, row) => {
+    badIndexes.push(index);
+    return options.onBadRow?.(index, value, refusal, row);
+  };
+  const keeping = { ...options, onBadRow, keptRows };
+  const source = openSource(values, keeping);
+  keptRows.length = expectedLength(source, undefined);
+  const sink = new Codes(options.engine.kernels, 0, keptRows.length, undefined, undefined);
+  readAll(source, sink, keeping);
+  return dealOut(keptRows, sink.finish(), badIndexes);
 }
 
 export async function countsOfStream(

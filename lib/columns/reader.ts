@@ -2,13 +2,15 @@
 
 import { badArgument } from '../core/errors';
 import { isThenable, silenceAll } from '../core/promises';
+import { Code } from '../core/protocol';
 import { Describer } from './arrow/describe';
 import type { ColumnOptions } from './options';
 import { loopFor } from './rows/loops';
-import { RowReader } from './rows/row-reader';
+import { RowReader, STOP } from './rows/row-reader';
 import type { Sink } from './sinks/sink';
-import { findSource, isRecordBatch, type Source } from './source';
+import { findSource, isRecordBatch, keepRows, type Source } from './source';
 import { ALL_AT_ONCE, type Pace, type Steps } from './streams/time-slice';
+import { checkForNaN } from './typed/nan';
 
 /** The most rows between two looks at the clock. A function in `by` may turn slow at any row. */
 const MOST_ITEMS = 16;
@@ -35,8 +37,11 @@ export class ColumnReader {
   }
 
   read(source: Source): Steps {
+    const { keptRows, throwsOnNaN, engine } = this.#options;
+    if (keptRows && 'column' in source) keepRows(source, keptRows, this.#sink.length);
     switch (source.form) {
       case 'typed':
+        if (throwsOnNaN) checkForNaN(source.column, engine.kernels, this.#sink.length);
         this.#sink.addColumn(source.column);
         return this.#pauseIf(this.#pace.isDue(source.column.length, MOST_ELEMENTS));
       case 'arrow':
@@ -53,8 +58,16 @@ export class ColumnReader {
     const isDue = this.#pace.isDue(1, this.#callsBy ? 1 : MOST_ITEMS);
     if (isBatch || isRecordBatch(item)) return this.#batch(item, isDue);
     this.#itemReader ??= new RowReader(this.#options);
-    this.#sink.addCode(this.#itemReader.codeOfRow(item, this.#sink.length));
+    const code = this.#itemReader.codeOfRow(item, this.#sink.length);
+    if (code === STOP) return this.#waitAtBadRow(this.#itemReader.takeWaiting(), isDue);
+    this.#sink.addCode(code);
     return isDue ? this.#pauseIf(true) : undefined;
+  }
+
+  *#waitAtBadRow(waiting: PromiseLike<unknown> | undefined, isDue: boolean): Steps {
+    this.#sink.addCode(Code.Invalid);
+    yield waiting;
+    if (isDue) yield;
   }
 
   *#pauseIf(isDue: boolean): Steps {
@@ -79,10 +92,10 @@ export class ColumnReader {
     }
   }
 
-  /** A loop takes the rows. It stops at an element that is no row, which is taken as an item. */
+  /** A loop takes the rows. It stops to wait, or at an element that is no row, which is an item. */
   *#array(array: readonly unknown[], length: number): Steps {
     const reader = new RowReader(this.#options, this.#awaits ? isBatchOrPromise : isRecordBatch);
-    const loop = loopFor(array, length, this.#options.by);
+    const loop = loopFor(array, length, this.#options);
     const most = this.#callsBy ? 1 : MOST_ELEMENTS;
     let mayHidePromises = this.#awaits;
     for (let start = 0; start < length;) {
@@ -96,7 +109,13 @@ export class ColumnReader {
         silenceAll(array, start);
         mayHidePromises = false;
       }
-      if (filled < room.length) yield* this.#items([array[start++]], false);
+      if (filled < room.length) {
+        const waiting = reader.takeWaiting();
+        yield* waiting
+          ? this.#waitAtBadRow(waiting, this.#pace.isDue(1, 1))
+          : this.#items([array[start]], false);
+        start++;
+      }
       if (isDue) yield;
     }
   }

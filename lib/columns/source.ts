@@ -1,12 +1,13 @@
 // Decides how the `values` of a column function are read.
 
 import type { Column } from '../core/engine';
-import { badArgument, readArgument } from '../core/errors';
+import { badArgument, readArgument, usageError } from '../core/errors';
 import { isThenable } from '../core/promises';
 import type { TypedArray } from '../core/types';
 import { Describer } from './arrow/describe';
 import {
   checkByteOrder,
+  elementsOfLists,
   hasPlainRows,
   isArrowColumn,
   isArrowTable,
@@ -20,8 +21,9 @@ import { isAsyncIterable } from './streams/handle';
 import { columnOfTypedArray, kindOf, measure } from './typed/arrays';
 
 export type Source =
-  | { readonly form: 'typed'; readonly column: Column }
-  | { readonly form: 'arrow'; readonly column: ArrowReader }
+  /** `rows` are the values that the buffer's own iterator gives. */
+  | { readonly form: 'typed'; readonly column: Column; readonly rows: Iterable<unknown> }
+  | { readonly form: 'arrow'; readonly column: ArrowReader; readonly rows: Iterable<unknown> }
   /** With the length that it had when the call began. */
   | { readonly form: 'array'; readonly array: readonly unknown[]; readonly length: number }
   /** Each item is a row, or under `batches: true` a column. */
@@ -63,7 +65,8 @@ export function findSource(
   const { by } = options;
   const kind = kindOf(values);
   const typed = kind && columnOfTypedArray(values as TypedArray, kind);
-  if (typed && by === undefined) return { form: 'typed', column: typed };
+  if (typed && by === undefined)
+    return { form: 'typed', column: typed, rows: values as TypedArray };
   if (typed) return { form: 'iterable', items: numbersOf(values as TypedArray) };
 
   const found = readArgument('values', inspect, values);
@@ -76,7 +79,7 @@ export function findSource(
     return { form: 'iterable', items };
   const open = found === 'table' ? openTable : openColumn;
   const column = open(items, by, describer ?? new Describer());
-  return { form: 'arrow', column: new ArrowReader(column, options) };
+  return { form: 'arrow', column: new ArrowReader(column, options), rows: items };
 }
 
 function* elementsOf(array: readonly unknown[], length: number): Iterable<unknown> {
@@ -90,9 +93,28 @@ export function findWhole(values: unknown, options: ColumnOptions): Source | und
   const items = values as unknown[];
   if (kindOf(items)) measure('values', values as TypedArray);
   if (found === 'column' && typeof options.by !== 'function' && !hasPlainRows(items)) {
-    return { form: 'arrow', column: new ArrowReader(openLists(items, options.by), options) };
+    const column = new ArrowReader(openLists(items, options.by), options);
+    return { form: 'arrow', column, rows: elementsOfLists(items) };
   }
   return { form: 'batches', items: typeof found === 'number' ? elementsOf(items, found) : items };
+}
+
+/** Puts the rows of a buffer into `kept`, from `start` on. */
+export function keepRows(
+  source: Extract<Source, { rows: unknown }>,
+  kept: unknown[],
+  start: number,
+): void {
+  const { length } = source.column;
+  let count = 0;
+  const keep = (rows: Iterable<unknown>): void => {
+    for (const row of rows) {
+      kept[start + count] = row;
+      if (++count > length) return;
+    }
+  };
+  readArgument('values', keep, source.rows);
+  if (count !== length) throw usageError(`The iterator of values does not give its ${length} rows`);
 }
 
 /** For an argument that is no source. */

@@ -43,8 +43,8 @@ export function codeForEveryLength(codeFor: (lengthOf: (unit: Unit) => bigint) =
   const [code, ...others] = EXTREMES.map(codeFor);
   if (others.every((other) => other === code)) return code;
   return refuse(
-    'its parts differ in sign, and the sum depends on the length of a month (28 to 31 days). ' +
-      'Add it to a date, and compare the dates',
+    'its parts differ in sign, and the sum depends on the length of a month (28 to 31 days)',
+    'Add it to a date, and compare the dates',
   );
 }
 

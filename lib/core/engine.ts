@@ -5,12 +5,14 @@ import type { Code, Element, Pending, TextLayout } from './protocol';
 import type { Shape } from './shape';
 import type { Method } from './subject';
 import type { TypedArray } from './types';
-import type { Verdict } from './verdict';
+import type { Refusal, Verdict } from './verdict';
 
 /** Reads a string in the way that the option `strings` asks for. */
 export interface TextReader {
   read(text: string): Verdict;
-  /** The same, with no reason for an invalid text. */
+  /** For a text that is invalid. */
+  refusalOf(text: string): Refusal;
+  /** The same as `read`, with no reason for an invalid text. */
   code(text: string): Code;
   /** The same again, for a text that is known to match no shape. */
   codeByGrammar(text: string): Code;
@@ -78,7 +80,7 @@ export interface Kernels {
   /** Fills `out` from `table`, whose last code is for an index that is out of range. */
   pickCodes: (indices: Column, table: Int8Array, out: Int8Array) => void;
   /** The first index of `code`, or -1. */
-  findCode: (codes: Int8Array, code: Pending) => number;
+  findCode: (codes: Int8Array, code: Code | Pending) => number;
 }
 
 export interface Engine {

@@ -1,8 +1,8 @@
-// The package's errors, and the wording of each reason that the routes give.
+// The package's errors.
 
 import { adviceFor } from './advice';
-import { Reason } from './protocol';
-import { keysOf, render, renderType } from './render';
+import { adviceOf, causeOf, mayHaveSign, reasonOf } from './reasons';
+import { keysOf, render } from './render';
 import type { SignErrorCode } from './types';
 import type { Refusal } from './verdict';
 
@@ -33,71 +33,34 @@ export function preprocessError(returned: unknown): Error {
   return badArgument('The result of preprocess', expected, returned);
 }
 
-export function nanError(value: unknown): Error {
-  const message = `${render(value)} is NaN, which is on neither side of zero. To allow it, pass { nan: 'propagate' }`;
-  return withCode('ERR_SIGN_NAN', new RangeError(message));
+const placeOf = (index: number | undefined): string =>
+  index === undefined ? '' : `At index ${index}, `;
+
+/** `value` is not enumerable, so that a logger prints no row and no account number. */
+function about(error: Error, value: unknown, index: number | undefined): Error {
+  if (index !== undefined) Object.assign(error, { index });
+  return Object.defineProperty(error, 'value', { value });
 }
 
-/** The reasons after which the value may still have a sign. */
-const NEEDS_ADVICE = [
-  Reason.Threw,
-  Reason.NotBoolean,
-  Reason.NotAnOrder,
-  Reason.Contradiction,
-  Reason.Undecided,
-  Reason.NoRoute,
-  Reason.OnlyIsZero,
-  Reason.Unsure,
-];
-
-export function wordingOf({ reason, detail }: Refusal): string {
-  switch (reason) {
-    case Reason.Threw:
-      return 'one of its methods threw (see cause)';
-    case Reason.Unreadable:
-      return 'reading its properties threw (see cause)';
-    case Reason.StackOverflow:
-      return 'the stack overflowed in one of its methods (see cause)';
-    case Reason.ByThrew:
-      return 'the function by threw on it (see cause)';
-    case Reason.PreprocessThrew:
-      return 'preprocess threw (see cause)';
-    case Reason.WrongType:
-      return 'it is not a numeric value. To get a fallback instead, pass { ifExc: [fallback] } to sign';
-    case Reason.StringsOff:
-      return "strings are not read by default. Pass { strings: true } for a numeral, or else 'amount' or 'duration'";
-    case Reason.OwnSignNotNumeric:
-      return `its signSymbol method returned ${renderType(detail)}, not a number or bigint`;
-    case Reason.NotBoolean:
-      return `a predicate or comparison returned ${renderType(detail)}, not a boolean`;
-    case Reason.NotAnOrder:
-      return `its three-way comparison returned ${renderType(detail)}, not a number`;
-    case Reason.Contradiction:
-      return 'it claims to be more than one of above, below and equal to zero';
-    case Reason.Undecided:
-      return 'its methods cannot place it against zero';
-    case Reason.NoRoute:
-      return 'it neither compares nor converts in a way that settles one';
-    case Reason.OnlyIsZero:
-      return 'its isZero does not say on which side of zero it is';
-    case Reason.Described:
-    case Reason.Unsure:
-      return typeof detail === 'function' ? (detail as () => string)() : (detail as string);
-  }
+export function nanError(value: unknown, index?: number): Error {
+  const message = `${placeOf(index)}${render(value)} is NaN, which is on neither side of zero. To allow it, pass { nan: 'propagate' }`;
+  return about(withCode('ERR_SIGN_NAN', new RangeError(message)), value, index);
 }
 
-export function invalidError(value: unknown, refusal: Refusal, where = '', remedy?: string): Error {
+/** What a row of a column adds to its error. */
+export interface Row {
+  readonly index: number;
+  /** How to reach an amount that lies inside the value. */
+  readonly remedy: string;
+}
+
+export function invalidError(value: unknown, refusal: Refusal, row?: Row): Error {
   const keys = keysOf(value);
-  const advice = NEEDS_ADVICE.includes(refusal.reason) ? `. ${adviceFor(value, keys, remedy)}` : '';
-  const message = `${where}${render(value, keys)} has no sign: ${wordingOf(refusal)}${advice}`;
-  const options = refusal.reason <= Reason.PreprocessThrew ? { cause: refusal.detail } : undefined;
-  return withCode('ERR_SIGN_INVALID', new TypeError(message, options));
-}
-
-export function rowError(index: number, value: unknown, refusal: Refusal, remedy?: string): Error {
-  const error = invalidError(value, refusal, `At index ${index}, `, remedy);
-  // Not enumerable, so that a logger does not print a whole row.
-  return Object.defineProperty(Object.assign(error, { index }), 'value', { value });
+  const reason = reasonOf(refusal);
+  const advice = mayHaveSign(refusal) ? adviceFor(value, keys, row?.remedy) : adviceOf(refusal);
+  const message = `${placeOf(row?.index)}${render(value, keys)} has no sign: ${reason}${advice ? `. ${advice}` : ''}`;
+  const error = new TypeError(message, causeOf(refusal));
+  return about(Object.assign(withCode('ERR_SIGN_INVALID', error), { reason }), value, row?.index);
 }
 
 export function unreadableArgument(name: string, cause: unknown): Error {

@@ -15,6 +15,8 @@ export interface Shape {
   /** The code of a text in which every place that counts has its lowest character. */
   readonly ifLowest: Code;
   readonly otherwise: Code;
+  /** Set for a text that the caller has listed as missing, and that is never a bad row. */
+  readonly isMissing?: boolean;
 }
 
 const FREE_SHAPES = 2048;

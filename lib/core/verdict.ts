@@ -23,16 +23,21 @@ export class Refusal {
   }
 }
 
-/** What follows "has no sign: " in a message. A function puts off the work until it is needed. */
-export type Wording = string | (() => string);
+/** A function puts off the work until it is needed. */
+export type Lazy<T> = T | (() => T);
 
-export function refuse(why: Wording): Refusal {
-  return new Refusal(Reason.Described, why);
+/** What follows "has no sign: " in a message, and what to do about that, if it is known. */
+export type Wording = readonly [why: Lazy<string>, advice?: Lazy<string | undefined>];
+
+export function refuse(...wording: Wording): Refusal {
+  return new Refusal(Reason.Described, wording);
 }
 
-export function unsure(why: Wording): Refusal {
-  return new Refusal(Reason.Unsure, why);
+export function unsure(why: Lazy<string>): Refusal {
+  return new Refusal(Reason.Unsure, [why]);
 }
+
+export const STRINGS_OFF = new Refusal(Reason.StringsOff);
 
 export type Verdict = Code | Refusal;
 

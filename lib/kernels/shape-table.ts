@@ -67,8 +67,9 @@ export class ShapeTable {
       entry[ShapeLayout.Counts + i] = counts ? 0xff : 0;
     });
     const codes = [shape.ifLowest, shape.otherwise];
+    const isBad = (code: Code): boolean => code === Code.Invalid && !shape.isMissing;
     entry.set(
-      [...codes, ...codes.map((code) => (code === Code.Invalid ? Pending.Unreadable : code))],
+      [...codes, ...codes.map((code) => (isBad(code) ? Pending.Unreadable : code))],
       ShapeLayout.Codes,
     );
     entry[ShapeLayout.Length] = places.length;

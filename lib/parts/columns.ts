@@ -6,7 +6,7 @@ import { pureBackend } from '../core/backend';
 import { pureKernels } from '../kernels/numbers';
 import { analyzer } from './values';
 
-export const { signArray, signCodes, signCounts, signCountsAsync } = createColumnApi(
+export const { signArray, signCodes, signCounts, signCountsAsync, groupBySign } = createColumnApi(
   {
     analyzer,
     kernels: pureKernels,

@@ -21,28 +21,29 @@ export interface Positions {
 }
 
 const RISE_OR_MINUS = refuse(
-  'its triangle is a minus in Japanese accounts, and means "up" on a ticker. ' +
-    "Say which in the option labels, such as { '\u25b2': 1, '\u25bc': -1 }",
+  'its triangle is a minus in Japanese accounts, and means "up" on a ticker',
+  "Say which in the option labels, such as { '\u25b2': 1, '\u25bc': -1 }",
 );
 const REPEATED_OR_REVERSED = refuse(
-  'its negative mark may repeat the sign of its label, or reverse it. ' +
-    'If it repeats it, map the label to 1 for such rows, or else remove both',
+  'its negative mark may repeat the sign of its label, or reverse it',
+  'If it repeats it, map the label to 1 for such rows, or else remove both',
 );
 const SEPARATOR_OR_MINUS = refuse(
-  'the dash between its number and its label may be a minus, or only separate them. ' +
-    'Remove it, or write it against the number',
+  'the dash between its number and its label may be a minus, or only separate them',
+  'Remove it, or write it against the number',
 );
 const CLOSING_OR_MINUS = refuse(
-  'a dash after a price in yen may close it, as on a receipt, or be a minus. ' +
-    'Remove it, or put it in front',
+  'a dash after a price in yen may close it, as on a receipt, or be a minus',
+  'Remove it, or put it in front',
 );
 const NO_UNITS_OR_MINUS = refuse(
-  'a long dash before the decimal mark may mean no whole units, or a minus. Replace it by 0 or by -',
+  'a long dash before the decimal mark may mean no whole units, or a minus',
+  'Replace it by 0 or by -',
 );
 
 const HYPHEN_OR_MINUS = refuse(
-  'its dash may be a hyphen in a name, and no minus. ' +
-    'Remove it if it is a hyphen, or else put it right before the number',
+  'its dash may be a hyphen in a name, and no minus',
+  'Remove it if it is a hyphen, or else put it right before the number',
 );
 
 const FULL_TRIANGLE = 0x25b2;

@@ -19,21 +19,22 @@ const POINT = Is.Point | Is.WidePoint;
 const SEPARATORS = { group: Is.Group | Is.WideGroup, point: POINT, pairs: Is.NoBreak };
 const [QUOTE, APOSTROPHE, LESS, GREATER] = [0x22, 0x27, 0x3c, 0x3e];
 
-const TWO_SIGNS = refuse('it has two signs, which may repeat or cancel each other. Remove one');
-const TWO_LABELS = refuse('it has two labels. Remove one, or name one in the option labels');
-const TWO_NUMBERS = refuse('it has two numbers, as a range or a date does. Pass one of them');
+const TWO_SIGNS = refuse('it has two signs, which may repeat or cancel each other', 'Remove one');
+const TWO_LABELS = refuse('it has two labels', 'Remove one, or name one in the option labels');
+const TWO_NUMBERS = refuse('it has two numbers, as a range or a date does', 'Pass one of them');
 const UNCLOSED = refuse('its parenthesis or bracket is not closed');
 const UNCLOSED_GUARD = refuse('it begins with =", and its closing quote is missing or not last');
 const NO_NUMBER = refuse(
-  'it has no digits. A dash counts as zero only beside a currency. ' +
-    "If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']",
+  'it has no digits',
+  "A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']",
 );
 const DASH_FOR_CENTS = refuse(
-  'a dash after the decimal mark may mean no cents, or a minus. Remove it, or put it in front',
+  'a dash after the decimal mark may mean no cents, or a minus',
+  'Remove it, or put it in front',
 );
 const OVERPUNCH = refuse(
-  'a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL. ' +
-    'Name a unit in the option labels, and decode such a field before you pass it',
+  'a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL',
+  'Name a unit in the option labels, and decode such a field before you pass it',
 );
 
 class AmountReading {
@@ -260,18 +261,20 @@ class AmountReading {
 
 function sideMark(word: string): Refusal {
   return refuse(
-    () =>
-      `${renderKey(word)} is negative in some statements and positive in others. ` +
-      'Say which in the option labels, such as { DR: -1, CR: 1 }',
+    () => `${renderKey(word)} is negative in some statements and positive in others`,
+    'Say which in the option labels, such as { DR: -1, CR: 1 }',
   );
 }
 
 function obstacleAt(cursor: Cursor): Refusal {
-  return refuse(() => {
-    const word = wordAt(cursor);
-    if (word === '') return `it is not an amount, as ${cursor.obstacle()}`;
-    return `the word ${renderKey(word)} could carry the sign. Map it to 1 or -1 in the option labels`;
-  });
+  return refuse(
+    () => {
+      const word = wordAt(cursor);
+      if (word === '') return `it is not an amount, as ${cursor.obstacle()}`;
+      return `the word ${renderKey(word)} could carry the sign`;
+    },
+    () => (wordAt(cursor) === '' ? undefined : 'Map it to 1 or -1 in the option labels'),
+  );
 }
 
 export function readAmount(text: string, labels: Labels, use?: DigitUse): Verdict {

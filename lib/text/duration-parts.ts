@@ -59,7 +59,8 @@ export function weighParts(cursor: Cursor, parts: readonly DurationPart[]): Verd
 }
 
 const LEADING_MINUS = refuse(
-  'its minus may cover the first part or all of them. Give each part its own sign',
+  'its minus may cover the first part or all of them',
+  'Give each part its own sign',
 );
 
 /** For parts of which only the first has a sign, a minus. Both ways to read that must agree. */

@@ -109,7 +109,8 @@ function isBelowTwelve(cursor: Cursor, { start, end }: Count): boolean {
 }
 
 const DATE_OR_INTERVAL = refuse(
-  'it may be a date, or years and months. Put a + before an interval',
+  'it may be a date, or years and months',
+  'Put a + before an interval',
 );
 
 /** SQL's years and months, alone or with days and a clock as in BigQuery. Each has its own sign. */
@@ -174,9 +175,8 @@ export function readDuration(text: string, use?: DigitUse): Verdict {
     readAnyForm(cursor) ??
     readWithClosingMinus(text, use) ??
     refuse(
-      () =>
-        `it is not a duration, as ${cursor.obstacle('a number or unit')}. ` +
-        'Write it like PT1H30M, 01:30:00, 2 days or 1h30m',
+      () => `it is not a duration, as ${cursor.obstacle('a number or unit')}`,
+      'Write it like PT1H30M, 01:30:00, 2 days or 1h30m',
     )
   );
 }

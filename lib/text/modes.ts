@@ -1,23 +1,27 @@
 // The readers that the option `strings` chooses between: a grammar, behind the shapes it has seen.
 
 import type { TextReader } from '../core/engine';
-import { wordingOf } from '../core/errors';
 import { Code } from '../core/protocol';
+import { adviceOf, reasonOf } from '../core/reasons';
 import { ShapeBudget, type Shape } from '../core/shape';
 import { refuse, type Refusal, type Verdict } from '../core/verdict';
 import { readAmount } from './amounts';
 import { readDuration } from './durations';
 import { Labels } from './labels';
-import { readNumeral } from './numerals';
+import { readDecimal, readNumeral } from './numerals';
 import { LONGEST_SHAPE, ShapeTrie } from './shape-trie';
 import { shapeOf, type Grammar } from './shapes';
 
 /** A reader that is used for fewer texts than this does not repay finding their shapes. */
 const READINGS_BEFORE_SHAPES = 32;
 
-const BAD_ENCODING =
-  'it has U+FFFD, which stands for bytes that could not be decoded. ' +
-  'Read the file in the encoding that it was saved in, such as windows-1252';
+const BAD_ENCODING = refuse(
+  'it has U+FFFD, which stands for bytes that could not be decoded',
+  'Read the file in the encoding that it was saved in, such as windows-1252',
+);
+
+/** For a row in shared memory, or one that an earlier report has written to. */
+const CHANGED = refuse('it has changed while it was being read');
 
 const NO_LABELS = new Labels();
 const readBareAmount: Grammar = (text, use) => readAmount(text, NO_LABELS, use);
@@ -39,7 +43,7 @@ class GrammarReader implements TextReader {
 
   read(text: string): Verdict {
     const code = this.code(text);
-    return code === Code.Invalid ? this.#refusal(text) : code;
+    return code === Code.Invalid ? this.refusalOf(text) : code;
   }
 
   code(text: string): Code {
@@ -62,17 +66,25 @@ class GrammarReader implements TextReader {
     return this.codeByGrammar(text);
   }
 
-  #refusal(text: string): Refusal {
-    return refuse(() => {
-      if (text.includes('\ufffd')) return BAD_ENCODING;
+  refusalOf(text: string): Refusal {
+    const byGrammar = (): Refusal => {
+      const verdict = text.includes('\ufffd') ? BAD_ENCODING : this.#grammar(text);
+      return typeof verdict === 'number' ? CHANGED : verdict;
+    };
+    const advice = (): string | undefined => {
       const mode = this.#otherModes.find(([, other]) => typeof other(text) === 'number')?.[0];
-      const why = wordingOf(this.#grammar(text) as Refusal);
-      return mode ? `${why}. It can be read with { strings: '${mode}' }` : why;
-    });
+      const inMode =
+        mode &&
+        `If it is meant as a${mode === 'amount' ? 'n' : ''} ${mode}, pass { strings: '${mode}' }`;
+      return [adviceOf(byGrammar()), inMode].filter(Boolean).join('. ');
+    };
+    return refuse(() => reasonOf(byGrammar()), advice);
   }
 }
 
 export const numeralReader: TextReader = new GrammarReader(readNumeral, [AMOUNT, DURATION]);
+/** It names no other mode, as whoever asks for this one wants the rest refused. */
+export const decimalReader: TextReader = new GrammarReader(readDecimal, []);
 export const durationReader: TextReader = new GrammarReader(readDuration, [AMOUNT]);
 export const amountReader: TextReader = new GrammarReader(readBareAmount, [DURATION]);
 

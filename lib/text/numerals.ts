@@ -1,4 +1,4 @@
-// What `strings: true` reads.
+// What `strings: true` and `strings: 'decimal'` read.
 
 import { Code } from '../core/protocol';
 import { refuse, type Verdict } from '../core/verdict';
@@ -7,6 +7,7 @@ import { Cursor } from './cursor';
 import type { DigitUse } from './digits';
 import { takeExponent, takeMantissa, takeNamedMagnitude, takeSign } from './magnitudes';
 
+const [PLUS, HYPHEN, DOT] = [0x2b, 0x2d, 0x2e];
 const PADDING = Is.Space | Is.Direction;
 const SEPARATORS = { group: Is.Group, point: Is.Point, pairs: 0 };
 const RADIX_BY_PREFIX = new Map([
@@ -56,4 +57,20 @@ export function takeNumeral(cursor: Cursor): Code | undefined {
 export function readNumeral(text: string, use?: DigitUse): Verdict {
   const cursor = new Cursor(text, use);
   return takeNumeral(cursor) ?? refuse(() => `it is not a numeral, as ${cursor.obstacle()}`);
+}
+
+/** The type `decimal` of XML Schema, with no white space around it. */
+export function readDecimal(text: string, use?: DigitUse): Verdict {
+  const cursor = new Cursor(text, use);
+  const first = cursor.unit();
+  if (first === PLUS || first === HYPHEN) cursor.at++;
+  let digits = cursor.takeDigits();
+  if (cursor.unit() === DOT) {
+    cursor.at++;
+    digits += cursor.takeDigits();
+  }
+  if (digits === 0 || !cursor.isAtEnd)
+    return refuse(() => `it is not a plain decimal, as ${cursor.obstacle()}`);
+  if (!cursor.sawNonZero) return Code.Zero;
+  return first === HYPHEN ? Code.Negative : Code.Positive;
 }

@@ -15,6 +15,7 @@ import { numeralCases } from './numerals';
 import { optionCases } from './options';
 import { ownMethodCases } from './own-methods';
 import { predicateCases } from './predicates';
+import { reconcilingCases } from './reconciling';
 import { rememberedCases } from './remembered';
 import { reportedTextCases } from './reported-text';
 import { rowCases } from './rows';
@@ -45,6 +46,7 @@ export const conformance = {
   rows: rowCases,
   batches: batchCases,
   arrow: arrowCases,
+  reconciling: reconcilingCases,
   'unruly values': unrulyValueCases,
   'unruly columns': unrulyColumnCases,
 };

@@ -16,6 +16,7 @@ import {
   INVALID,
   throwing,
 } from '../support/assertions';
+import { reconcilingCases } from './reconciling';
 import { cycle } from './columns';
 import { instanceOf } from './kinds';
 import { LIBRARIES } from './libraries';
@@ -29,6 +30,12 @@ const tripleOf = (n) => ({ gt: (m) => n > m, lt: (m) => n < m, eq: (m) => n === 
 const ORDINARY = [-2e9, -1, -0.25, 0, 0.25, 1, 2e9];
 
 export function strictCases(api, test) {
+  reconcilingCases(api, test);
+
+  test('groupBySign throws at a bad row, and not at a missing one', () => {
+    assert.equal(assertInvalid(() => api.groupBySign([1, null, 'x'])).index, 2);
+  });
+
   const { sign, isNegative, signCodes, signCounts } = api;
   const assertOutcome = (value, expected, label?) =>
     assertStrictOutcome(api, value, expected, label);

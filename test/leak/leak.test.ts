@@ -39,3 +39,9 @@ test('ten million native calls leave the heap and the resident memory flat', () 
   expect(growth.heap).toBeLessThan(1e6);
   expect(growth.rss).toBeLessThan(8e6);
 });
+
+test('a stream of ten million bad rows takes no more memory than one of a million', () => {
+  const [early, late, reported] = runProgram('bad-stream', [], { flags: ['--expose-gc'] });
+  expect(reported).toBe(1e7);
+  expect(late - early).toBeLessThan(500_000);
+});

@@ -76,6 +76,30 @@ describe.each(entries)('%s', (_name, { signCountsAsync }) => {
       expectIdleAfter({ badAt }, () => ({}), { index: badAt - 1 }),
     );
 
+    test('a function that has had enough bad rows', () => {
+      const invalid = () => Promise.reject(new RangeError('Too many'));
+      return expectIdleAfter({ badAt: 11 }, () => ({ invalid }), { message: 'Too many' });
+    });
+
+    test("a dirty ledger's counts and rejects are the server's own", async () => {
+      const ledger = `
+        SELECT i AS id, CASE WHEN i % 101 = 0 THEN (ARRAY['12,O0', '1e5', 'NaN', ' 5'])[i % 4 + 1]
+          WHEN i % 97 = 0 THEN '' WHEN i % 89 > 0 THEN ((i * 7919 % 2001 - 1000) * 0.01)::text END AS amount
+        FROM generate_series(0, 9999) AS i`;
+      const isPlain = "amount ~ '^-?[0-9]+[.][0-9]+$'";
+      const [{ bad, ...expected }] = await observer.unsafe(`
+        SELECT count(*) FILTER (WHERE n < 0)::int AS negative, count(*) FILTER (WHERE n = 0)::int AS zero,
+          count(*) FILTER (WHERE n > 0)::int AS positive, 0 AS nan, (count(*) - count(n))::int AS invalid,
+          array_agg(id ORDER BY id) FILTER (WHERE n IS NULL AND amount <> '') AS bad
+        FROM (SELECT *, CASE WHEN ${isPlain} THEN amount::numeric END AS n FROM (${ledger}) l) l`);
+      const rejects = [];
+      const invalid = ({ index, row }) => sleep(0, rejects.push([index, row.id]));
+      const job = { by: 'amount', strings: 'decimal', missing: [''], invalid, ...options };
+      expect(await signCountsAsync(open(ledger), job)).toEqual(expected);
+      expect(rejects).toEqual(bad.map((id) => [id, id]));
+      expect(bad).toHaveLength(100);
+    });
+
     test('a bad option', () =>
       expectIdleAfter({}, () => ({ by: null }), { code: 'ERR_SIGN_USAGE' }));
   });

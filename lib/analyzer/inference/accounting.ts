@@ -18,7 +18,7 @@ export class Doubt extends Refusal {
     readonly key: string | symbol,
     readonly amount: Code,
   ) {
-    super(Reason.Unsure, () => `its field ${renderKey(key)} could change the sign`);
+    super(Reason.Unsure, [() => `its field ${renderKey(key)} could change the sign`]);
   }
 }
 

@@ -144,7 +144,8 @@ export const jodaPeriod: Rule = (members) => {
     const parts = [period.years(), period.months(), period.days()];
     if (!(Math.min(...parts) < 0 && Math.max(...parts) > 0)) return undefined;
     return refuse(
-      'its years, months and days differ in sign. Add it to a date, and compare the dates',
+      'its years, months and days differ in sign',
+      'Add it to a date, and compare the dates',
     );
   };
 };

@@ -19,7 +19,8 @@ const readBnZero: Reader = ({ words, length }) => {
 };
 
 /** The `isZero` of bn.js knows only a zero of one word, and its arithmetic leaves more, or none. */
-export const bnZero: Rule = (members) => (isBn(members) ? readBnZero : undefined);
+export const bnZero: Rule = (members) =>
+  !members.can('isNaN') && isBn(members) ? readBnZero : undefined;
 
 /** The first releases of ethers 5 gave it no `isNegative`. */
 export const fixedNumber: Rule = (members) =>

@@ -2,11 +2,11 @@
 
 import { refusing, type Rule } from '../rule';
 
-export const POINT_IN_TIME = refusing('it is a point in time. Subtract another from it first');
+export const POINT_IN_TIME = refusing('it is a point in time', 'Subtract another from it first');
 
 /** A query builder is one too, and would take `gt(0)` for a condition. */
 export const thenable: Rule = (members) =>
-  members.can('then') ? refusing('it is a promise or a query. Await it first') : undefined;
+  members.can('then') ? refusing('it is a promise or a query', 'Await it first') : undefined;
 
 export const pointInTime: Rule = (members) =>
   ['getTime', 'toDate', 'toJSDate'].some((name) => members.method(name))
@@ -24,19 +24,20 @@ export const neo4jPointInTime: Rule = (members) =>
 export const bytes: Rule = (members) =>
   members.tag(Symbol.toStringTag) === 'Uint8Array'
     ? refusing(
-        'it is bytes, which may encode anything. Decode them to a number, a bigint or text first',
+        'it is bytes, which may encode anything',
+        'Decode them to a number, a bigint or text first',
       )
     : undefined;
 
 export const collection: Rule = (members) =>
   members.can(Symbol.iterator) || (members.can('has') && members.type('size') === 'number')
     ? refusing(
-        'it is a collection, which is neither above nor below zero. ' +
-          'For the sign of each element, use signCodes or signArray',
+        'it is a collection, which is neither above nor below zero',
+        'For the sign of each element, use signCodes or signArray',
       )
     : undefined;
 
 export const complexNumber: Rule = (members) =>
   members.has('re') && members.has('im')
-    ? refusing('complex numbers have no order. Pick a part, or use preprocess')
+    ? refusing('complex numbers have no order', 'Pick a part, or use preprocess')
     : undefined;

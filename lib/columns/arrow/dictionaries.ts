@@ -60,10 +60,11 @@ export function dictionaryLayout(chunk: Chunk, context: Context): Layout | undef
     context.kernels.pickCodes(indices.slice(start, out.length), codes, out);
     codes[size] = later;
   };
+  let values: Part | undefined;
   const explain: Part['explain'] = (row) => {
     const index = Number(indices.values[row]);
     if (absent !== undefined && index < 0) return absentField(absent);
-    return explainAt(joined(table.parts.slice(0, count)), index);
+    return explainAt((values ??= joined(table.parts.slice(0, count))), index);
   };
   return layoutOver('values', indices.values, 1, 0, (length, nulls) =>
     nullable({ length, write, explain }, nulls, context),

@@ -42,12 +42,12 @@ function layoutOf(chunk: Chunk, context: Context): Layout | Refusal | undefined 
       return unionLayout(chunk, context);
     case TypeId.Struct:
       if (chunk.children) return fieldLayout(chunk.children[0], context);
-      return refuse(`it is a row. ${PICK_A_FIELD}`);
+      return refuse('it is a row', PICK_A_FIELD);
     case TypeId.Date:
     case TypeId.Time:
     case TypeId.Timestamp:
       // The libraries hand these out as plain numbers, which would pass for quantities.
-      return refuse('it is a point in time. Subtract another from it first');
+      return refuse('it is a point in time', 'Subtract another from it first');
     default:
       return chunk.absent === undefined ? undefined : absentField(chunk.absent);
   }

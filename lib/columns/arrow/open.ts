@@ -170,8 +170,15 @@ export function openLists(values: object, by: FieldKey | undefined): ArrowColumn
       describer.child(adapter, data, 0, selection),
     ),
   );
-  const elements = (): unknown[] => Array.from(column, (list) => [...(list as [])]).flat();
-  return { ...chunks, valueAt: (i) => valueIn(elements()[i], key) };
+  let elements: unknown[] | undefined;
+  return {
+    ...chunks,
+    valueAt: (i) => valueIn((elements ??= [...elementsOfLists(column)])[i], key),
+  };
+}
+
+export function* elementsOfLists(lists: Iterable<unknown>): Iterable<unknown> {
+  for (const list of lists) yield* list as Iterable<unknown>;
 }
 
 /** Both libraries leave such bytes as they are, and only flechette says so. */
@@ -196,7 +203,8 @@ export function openTable(
   }
   const fields = guarded(() => table.schema.fields);
   const place = placeOf(fields, by);
-  const valueAt = (i: number): unknown => table.getChildAt(place).get(i);
+  let column: LibraryColumn | undefined;
+  const valueAt = (i: number): unknown => (column ??= table.getChildAt(place)).get(i);
   const chunks = guarded(() => {
     const field = fields[place];
     for (const adapter of ADAPTERS) {

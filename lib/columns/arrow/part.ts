@@ -2,9 +2,9 @@
 
 import type { Analyzer, Column, Kernels, TextReader } from '../../core/engine';
 import { badArgument, usageError } from '../../core/errors';
-import { Code, type Pending } from '../../core/protocol';
+import { Code, Pending } from '../../core/protocol';
 import type { TypedArray } from '../../core/types';
-import { refuse, type Refusal } from '../../core/verdict';
+import { refuse, Refusal } from '../../core/verdict';
 import { columnOfCodes } from '../sinks/sink';
 import { kindOf, measure, viewAs, type ViewKind } from '../typed/arrays';
 import type { Chunk } from './chunk';
@@ -55,6 +55,16 @@ export interface Layout {
 }
 
 export const DAMAGED = refuse('its Arrow data is damaged: it points outside a buffer');
+
+/** It has the row's text, so that the library need not decode that again. */
+export class TextRefusal extends Refusal {
+  constructor(
+    readonly text: string,
+    { reason, detail }: Refusal,
+  ) {
+    super(reason, detail);
+  }
+}
 
 export function checkCount(name: string, value: number): number {
   if (Number.isSafeInteger(value) && value >= 0) return value;
@@ -120,7 +130,7 @@ export function uniform(length: number, code: number, refusal = DAMAGED): Part {
 
 export const allNull = (length: number): Part => uniform(length, Code.Invalid);
 
-export function lengthOf(parts: readonly Part[]): number {
+function lengthOf(parts: readonly Part[]): number {
   return parts.reduce((total, { length }) => total + length, 0);
 }
 
@@ -147,4 +157,11 @@ export function joined(parts: readonly Part[]): Part {
 
 export function explainAt(part: Part | undefined, row: number): Refusal {
   return part && row >= 0 && row < part.length ? part.explain(row) : DAMAGED;
+}
+
+/** The first place from `at` on with `Pending.Unreadable`, or the length. */
+export function nextBad(kernels: Kernels, codes: Int8Array, at: number): number {
+  if (codes[at] === (Pending.Unreadable as number)) return at;
+  const found = kernels.findCode(codes.subarray(at), Pending.Unreadable);
+  return found < 0 ? codes.length : at + found;
 }

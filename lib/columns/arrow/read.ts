@@ -1,36 +1,62 @@
 // Reads an Arrow column into a sink, a chunk at a time.
 
-import { rowError, usageError } from '../../core/errors';
+import { nanError, usageError } from '../../core/errors';
 import { Code, Pending } from '../../core/protocol';
+import type { TypedArray } from '../../core/types';
+import type { OnBadRow } from '../bad-rows';
 import type { ColumnOptions } from '../options';
 import { canWriteDirectly } from '../sinks/out';
 import type { Sink } from '../sinks/sink';
 import type { Pace, Steps } from '../streams/time-slice';
 import { measure, Overlap, overlapOf, viewAs } from '../typed/arrays';
+import type { Chunk } from './chunk';
 import { partOf } from './layouts';
 import type { ArrowColumn } from './open';
-import { lengthOf, type Context, type Part } from './part';
+import { nextBad, TextRefusal, type Context, type Part } from './part';
 
 /** The most rows between two looks at the clock. A row of text may take microseconds. */
 const MOST_ROWS = 2 ** 15;
+const MOST_REPORTS_AT_ONCE = 256;
+
+/** A chunk, and the buffers that it reads. */
+interface Checked {
+  readonly part: Part;
+  readonly buffers: readonly TypedArray[];
+  /** Those of the buffers, from before any other code had a turn. */
+  lengths?: readonly number[];
+}
+
+const measureAll = ({ buffers }: Checked): number[] =>
+  buffers.map((buffer) => measure('an Arrow chunk', buffer));
+
+/** Other code may have taken a buffer away. Reading on would be safe, but give nonsense. */
+function checkLengths(checked: Checked): void {
+  const before = checked.lengths;
+  if (before && measureAll(checked).some((length, i) => length < before[i])) {
+    throw usageError('A buffer of an Arrow chunk has shrunk', RangeError);
+  }
+}
 
 export class ArrowReader {
   readonly #column: ArrowColumn;
   readonly #context: Context;
-  readonly #throws: boolean;
-  #allParts: Part[] | undefined;
-  /** Those of the current chunk's buffers, once the event loop has had a turn in it. */
-  #lengths: number[] | undefined;
+  readonly #onBadRow: OnBadRow | undefined;
+  readonly #throwsOnNaN: boolean;
+  #all: Checked[] | undefined;
+  /** The place of its first row in the whole source. */
+  #firstIndex = 0;
 
-  constructor(column: ArrowColumn, { engine, readText, throws, missing }: ColumnOptions) {
+  constructor(column: ArrowColumn, options: ColumnOptions) {
+    const { engine, readText, onBadRow, missing } = options;
     this.#column = column;
-    this.#throws = throws;
+    this.#onBadRow = onBadRow;
+    this.#throwsOnNaN = options.throwsOnNaN;
     this.#context = {
       kernels: engine.kernels,
       analyzer: engine.analyzer,
       readText,
-      unreadable: throws ? Pending.Unreadable : Code.Invalid,
-      missing: throws ? missing : undefined,
+      unreadable: onBadRow ? Pending.Unreadable : Code.Invalid,
+      missing: onBadRow ? missing : undefined,
       buffers: [],
       preparations: new Set(),
       partOf: (chunk) => partOf(chunk, this.#context),
@@ -38,97 +64,126 @@ export class ArrowReader {
   }
 
   get length(): number {
-    return lengthOf(this.#checkAll());
+    return this.#checkAll().reduce((total, { part }) => total + part.length, 0);
   }
 
   /** A view of `out`, if it overlaps no input and nothing can throw midway. */
   directTarget(out: Int8Array): Int8Array | undefined {
-    const parts = this.#checkAll().filter(({ length }) => length > 0);
-    const { buffers } = this.#context;
+    const parts = this.#checkAll().flatMap(({ part }) => (part.length > 0 ? part : []));
+    const buffers = this.#checkAll().flatMap((checked) => checked.buffers);
     const mayBeInPlace = (i: number): boolean =>
       i === 0 && parts.length === 1 && measure('values', buffers[0]) === parts[0].length;
     const isSafe = parts.every(({ column }) => column)
       ? buffers.map((buffer, i) => canWriteDirectly(out, buffer, mayBeInPlace(i))).every(Boolean)
-      : !this.#throws && buffers.every((buffer) => overlapOf(out, buffer) === Overlap.None);
-    return isSafe ? viewAs(Int8Array, out) : undefined;
+      : !this.#onBadRow && buffers.every((buffer) => overlapOf(out, buffer) === Overlap.None);
+    return isSafe && !this.#throwsOnNaN ? viewAs(Int8Array, out) : undefined;
   }
 
   *readInto(sink: Sink, pace: Pace): Steps {
     const { preparations } = this.#context;
-    const firstIndex = sink.length;
+    this.#firstIndex = sink.length;
     for (let i = 0; i < this.#column.count; i++) {
-      const part = this.#allParts?.[i] ?? this.#checkOne(i);
-      try {
-        if (preparations.size > 0) yield* this.#prepare(pace);
-        if (part.column) sink.addColumn(part.column);
-        for (let start = part.column ? part.length : 0; start < part.length;) {
-          const rows = this.#readBlock(part, start, pace.stepOf(MOST_ROWS), sink, firstIndex);
-          start += rows;
-          if (start < part.length && pace.isDue(rows, MOST_ROWS)) yield* this.#pause();
-        }
-      } finally {
-        if (this.#lengths) this.#checkLengths(this.#lengths);
+      const checked = this.#all?.[i] ?? this.#check(this.#column.chunkAt(i));
+      const { part } = checked;
+      checkLengths(checked);
+      if (preparations.size > 0) yield* this.#prepare(checked, pace);
+      const whole = this.#throwsOnNaN ? undefined : part.column;
+      if (whole) sink.addColumn(whole);
+      for (let start = whole ? part.length : 0; start < part.length;) {
+        const codes = sink.room(Math.min(pace.stepOf(MOST_ROWS), part.length - start));
+        part.write(start, codes);
+        const bad = this.#find(codes, Pending.Unreadable, this.#onBadRow !== undefined);
+        const nan = this.#find(codes, Code.NaN, this.#throwsOnNaN);
+        if (bad < nan)
+          yield* this.#report(
+            checked,
+            codes.subarray(bad, nan),
+            start + bad,
+            sink.length + bad,
+            pace,
+          );
+        if (nan < codes.length) throw nanError(this.#valueAt(sink.length + nan), sink.length + nan);
+        sink.addRoom(codes);
+        start += codes.length;
+        if (start < part.length && pace.isDue(codes.length, MOST_ROWS)) yield* this.#pause(checked);
       }
       if (pace.isDue(part.length + 1, MOST_ROWS)) yield;
     }
   }
 
-  /** After this no user code runs, but on the way to an error. */
-  #checkAll(): Part[] {
-    if (this.#allParts) return this.#allParts;
+  /** Every getter of the library has run before the first buffer is measured. */
+  #checkAll(): Checked[] {
+    if (this.#all) return this.#all;
     const chunks = [];
     for (let i = 0; i < this.#column.count; i++) chunks.push(this.#column.chunkAt(i));
-    return (this.#allParts = chunks.map(this.#context.partOf));
+    return (this.#all = chunks.map((chunk) => this.#check(chunk)));
   }
 
-  #checkOne(place: number): Part {
-    this.#context.buffers = [];
-    return partOf(this.#column.chunkAt(place), this.#context);
+  #check(chunk: Chunk): Checked {
+    const buffers = (this.#context.buffers = []);
+    return { part: partOf(chunk, this.#context), buffers };
   }
 
-  *#prepare(pace: Pace): Steps {
+  *#prepare(checked: Checked, pace: Pace): Steps {
     const { preparations } = this.#context;
     for (const preparation of preparations) {
       for (let rows; (rows = preparation.advance(pace.stepOf(MOST_ROWS))) > 0;) {
-        if (pace.isDue(rows, MOST_ROWS)) yield* this.#pause();
+        if (pace.isDue(rows, MOST_ROWS)) yield* this.#pause(checked);
       }
     }
     preparations.clear();
   }
 
-  #measureAll(): number[] {
-    return this.#context.buffers.map((buffer) => measure('an Arrow chunk', buffer));
+  #beforeOtherCode(checked: Checked): void {
+    if (checked.lengths) return;
+    for (const each of this.#all ?? [checked]) each.lengths = measureAll(each);
   }
 
-  /** Other code may take a buffer away meanwhile. Reading on is safe, but gives nonsense. */
-  *#pause(): Steps {
-    this.#lengths ??= this.#measureAll();
+  *#pause(checked: Checked): Steps {
+    this.#beforeOtherCode(checked);
     yield;
+    checkLengths(checked);
   }
 
-  #checkLengths(before: number[]): void {
-    this.#lengths = undefined;
-    if (this.#measureAll().some((length, i) => length < before[i])) {
-      throw usageError('A buffer of an Arrow chunk has shrunk', RangeError);
-    }
+  /** The length, if it is not there or not wanted. */
+  #find(codes: Int8Array, code: Code | Pending, isWanted: boolean): number {
+    const found = isWanted ? this.#context.kernels.findCode(codes, code) : -1;
+    return found < 0 ? codes.length : found;
   }
 
-  /** Gives how many rows it has read. */
-  #readBlock(part: Part, start: number, most: number, sink: Sink, firstIndex: number): number {
-    const codes = sink.room(Math.min(most, part.length - start));
-    part.write(start, codes);
-    const found = this.#throws ? this.#context.kernels.findCode(codes, Pending.Unreadable) : -1;
-    if (found < 0) {
-      sink.addRoom(codes);
-      return codes.length;
-    }
-    const refusal = part.explain(start + found);
-    let value;
+  #valueAt(index: number): unknown {
     try {
-      value = this.#column.valueAt(sink.length + found - firstIndex);
+      return this.#column.valueAt(index - this.#firstIndex);
     } catch {
-      // The library cannot make sense of the row either.
+      return undefined; // The library cannot make sense of the row either.
     }
-    throw rowError(sink.length + found, value, refusal);
+  }
+
+  /**
+   * Goes back to the bad rows among `codes`, of which the first is one. It is row `start` of its
+   * chunk, and has `index`. Rows are explained a few at a time, before a report can detach them.
+   */
+  *#report(checked: Checked, codes: Int8Array, start: number, index: number, pace: Pace): Steps {
+    this.#beforeOtherCode(checked);
+    const { length } = codes;
+    for (let at = 0, most = 1; at < length; most = Math.min(2 * most, MOST_REPORTS_AT_ONCE)) {
+      const reports: Parameters<OnBadRow>[] = [];
+      for (
+        ;
+        reports.length < most && (at = nextBad(this.#context.kernels, codes, at)) < length;
+        at++
+      ) {
+        codes[at] = Code.Invalid;
+        const refusal = checked.part.explain(start + at);
+        const value = refusal instanceof TextRefusal ? refusal.text : this.#valueAt(index + at);
+        reports.push([index + at, value, refusal, undefined]);
+      }
+      for (const report of reports) {
+        const waiting = this.#onBadRow?.(...report);
+        if (waiting) yield waiting;
+        if (pace.isDue(1, 1)) yield;
+      }
+      checkLengths(checked);
+    }
   }
 }

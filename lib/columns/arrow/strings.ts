@@ -1,15 +1,14 @@
 // Utf8, LargeUtf8 and Utf8View. A kernel settles each row whose shape it knows. Any other row is
 // decoded and read, and its shape is added to the kernel.
 
-import type { Kernels, TextColumn, TextKernel, TextReader } from '../../core/engine';
-import { Code, Pending, Reason, TextLayout } from '../../core/protocol';
-import { ShapeBudget } from '../../core/shape';
-import { Refusal, refuse } from '../../core/verdict';
-import { LONGEST_ROW } from '../../kernels/shape-table';
+import type { TextColumn, TextReader } from '../../core/engine';
+import { Code, Pending, TextLayout } from '../../core/protocol';
+import { refuse, STRINGS_OFF, type Refusal } from '../../core/verdict';
 import { RowFinder, wordsPerRow } from '../../kernels/text-rows';
 import { withTextRemedy } from '../rows/advice';
 import { TypeId, type Chunk } from './chunk';
-import { checkBuffer, DAMAGED, layoutOver, markNulls } from './part';
+import { matcherFor } from './matchers';
+import { checkBuffer, DAMAGED, layoutOver, markNulls, nextBad, TextRefusal } from './part';
 import type { Context, Layout, Nulls, Part } from './part';
 
 /** After a new shape the kernel takes so many rows, as more may follow, and then ever more. */
@@ -43,37 +42,6 @@ function decode({ bytes, from, to }: RowFinder): string | undefined {
   }
 }
 
-/** A kernel, with the shapes of the texts that one text reader has had. */
-class ShapeMatcher {
-  readonly kernel: TextKernel;
-  readonly #budget = new ShapeBudget();
-
-  constructor(
-    readonly kernels: Kernels,
-    readonly reader: TextReader,
-  ) {
-    this.kernel = kernels.newTextKernel();
-    this.addShapeOf('', 0); // What most nulls hold
-  }
-
-  /** False if it has added none. Bytes that are no UTF-8 would not match their own shape. */
-  addShapeOf(text: string, byteLength: number): boolean {
-    if (byteLength > LONGEST_ROW || !this.#budget.allowsAnother() || text.includes('\ufffd'))
-      return false;
-    const shape = this.reader.shapeOf(text);
-    return shape !== undefined && this.kernel.add(shape);
-  }
-}
-
-const matchers = new WeakMap<TextReader, ShapeMatcher>();
-
-function matcherFor(reader: TextReader, kernels: Kernels): ShapeMatcher {
-  let matcher = matchers.get(reader);
-  if (matcher?.kernels !== kernels)
-    matchers.set(reader, (matcher = new ShapeMatcher(kernels, reader)));
-  return matcher;
-}
-
 function checkText(chunk: Chunk, context: Context): TextColumn {
   const bytesOf = (buffer: unknown): Uint8Array =>
     checkBuffer('values', buffer, Uint8Array, context);
@@ -96,9 +64,9 @@ function checkText(chunk: Chunk, context: Context): TextColumn {
   };
 }
 
-const STRINGS_OFF = new Refusal(Reason.StringsOff);
 const NO_READER: TextReader = {
   read: () => STRINGS_OFF,
+  refusalOf: () => STRINGS_OFF,
   code: () => Code.Invalid,
   codeByGrammar: () => Code.Invalid,
   shapeOf: () => undefined,
@@ -111,7 +79,7 @@ export function textLayout(chunk: Chunk, context: Context): Layout | Refusal {
   const perRow = wordsPerRow(column.layout);
   const finder = new RowFinder(column);
 
-  const matcher = matcherFor(readText, kernels);
+  const matcher = matcherFor(readText, kernels, missing);
   const throws = unreadable === Pending.Unreadable;
 
   /** Fills `out` up to the first row that adds a shape, and gives how many rows that is. */
@@ -127,14 +95,15 @@ export function textLayout(chunk: Chunk, context: Context): Layout | Refusal {
       if (out[i] !== (Pending.Unread as number)) continue;
       const text = finder.find(start + i) ? decode(finder) : undefined;
       const code = text === undefined ? Code.Invalid : readText.codeByGrammar(text);
-      out[i] = code === Code.Invalid ? unreadable : code;
+      const isBad = code === Code.Invalid && !(text !== undefined && missing?.has(text));
+      out[i] = isBad ? unreadable : code;
       if (text !== undefined && matcher.addShapeOf(text, finder.to - finder.from)) return i + 1;
     }
     return out.length;
   };
 
   const markMissing = (start: number, out: Int8Array): void => {
-    for (let i = 0; (i = out.indexOf(Pending.Unreadable, i)) >= 0; i++) {
+    for (let i = 0; (i = nextBad(kernels, out, i)) < out.length; i++) {
       const text = finder.find(start + i) ? decode(finder) : undefined;
       if (text !== undefined && missing?.has(text)) out[i] = Code.Invalid;
     }
@@ -149,14 +118,13 @@ export function textLayout(chunk: Chunk, context: Context): Layout | Refusal {
         size = written < window.length ? FIRST_WINDOW : 4 * size;
         at += written;
       }
-      if (missing) markMissing(start, out);
+      if (matcher.mayTakeMissingForBad) markMissing(start, out);
     },
     explain(row) {
       if (!finder.find(row)) return DAMAGED;
       const text = decode(finder);
       if (text === undefined) return UNDECODABLE;
-      const verdict = readText.read(text);
-      return typeof verdict === 'number' ? DAMAGED : withTextRemedy(text, verdict);
+      return new TextRefusal(text, withTextRemedy(text, readText.refusalOf(text)));
     },
   });
   const isViews = column.layout === TextLayout.Views;

@@ -28,29 +28,30 @@ function describeRow(row: unknown, by: FieldKey): string {
 export function absentField(by: FieldKey, ...rows: [] | [row: unknown]): Refusal {
   let about = '';
   try {
-    if (rows.length > 0) about = `${describeRow(rows[0], by)}. `;
+    if (rows.length > 0) about = `. ${describeRow(rows[0], by)}`;
   } catch {
     // The row is a proxy that throws.
   }
-  return refuse(`the field ${renderKey(by)} is absent. ${about}${COUNT_AS_MISSING}`);
+  return refuse(`the field ${renderKey(by)} is absent${about}`, COUNT_AS_MISSING);
 }
 
 /** A text with no digit, such as N/A, as a rule means that the cell has no value. */
 export function withTextRemedy(text: string, refusal: Refusal): Refusal {
-  const remedy = `count it as missing, as null is, pass missing: [${renderKey(text)}]`;
-  if (text === '') return refuse(`it is blank. To ${remedy}`);
+  const remedy = (): string =>
+    `count it as missing, as null is, pass missing: [${renderKey(text)}]`;
+  if (text === '') return refuse('it is blank', () => `To ${remedy()}`);
   if (refusal.reason !== Reason.Described || DIGIT_OR_DAMAGE().test(text)) return refusal;
-  const orZero = text === '-' ? " If it means zero, replace it by '0'." : '';
-  return refuse(`it has no digits.${orZero} If it means no value, then to ${remedy}`);
+  const orZero = text === '-' ? "If it means zero, replace it by '0'. " : '';
+  return refuse('it has no digits', () => `${orZero}If it means no value, then to ${remedy()}`);
 }
 
 export function withRemedy(x: unknown, refusal: Refusal, isWholeRow: boolean): Refusal {
-  if (x === undefined) return refuse(`it is absent. ${COUNT_AS_MISSING}`);
+  if (x === undefined) return refuse('it is absent', COUNT_AS_MISSING);
   if (typeof x === 'string') return withTextRemedy(x, refusal);
   if (refusal.reason === Reason.WrongType) return refuse('it is not a numeric value');
   if (!isWholeRow || refusal.isFinal || isTypedArray(x, 'Uint8Array')) return refusal;
   if (Array.isArray(x) || isTypedArray(x)) {
-    return refuse(`it is a collection. ${MAY_BE_A_BATCH}. ${PICK_A_FIELD}`);
+    return refuse('it is a collection', `${MAY_BE_A_BATCH}. ${PICK_A_FIELD}`);
   }
   return refusal;
 }

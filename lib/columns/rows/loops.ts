@@ -4,10 +4,10 @@
 import { compile } from '../../core/compile';
 import { Code } from '../../core/protocol';
 import { codeOfNumber } from '../../core/verdict';
-import { NO_ROW, type RowReader } from './row-reader';
+import { STOP, type RowReader } from './row-reader';
 import type { ColumnOptions, FieldKey } from '../options';
 
-/** Fills `codes` with those of the elements from `start` on, until one is no row. Gives how many. */
+/** Fills `codes` with those of the elements from `start` on, until one gives STOP. Gives how many. */
 export type Loop = (
   array: readonly unknown[],
   start: number,
@@ -31,7 +31,7 @@ function codeAt(array: readonly unknown[], index: number, reader: RowReader): nu
 
 const anyLoop: Loop = (array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
-    if ((codes[i] = codeAt(array, start + i, reader)) === NO_ROW) return i;
+    if ((codes[i] = codeAt(array, start + i, reader)) === STOP) return i;
   }
   return codes.length;
 };
@@ -86,7 +86,7 @@ function loopOver(take: typeof takeNumbers): Loop {
     for (let i = 0; i < codes.length;) {
       i = take(array, start, codes, i);
       for (const end = Math.min(i + 4, codes.length); i < end; i++) {
-        if ((codes[i] = codeAt(array, start + i, reader)) === NO_ROW) return i;
+        if ((codes[i] = codeAt(array, start + i, reader)) === STOP) return i;
       }
     }
     return codes.length;
@@ -95,22 +95,23 @@ function loopOver(take: typeof takeNumbers): Loop {
 
 /** Answers as `reader.codeOfValue` does, with the reader's fields fetched once. */
 const valueLoop: Loop = (array, start, codes, reader) => {
-  const { verdictOn, readText, block } = reader;
+  const { verdictOn, readText } = reader;
   for (let i = 0, { length } = codes; i < length; i++) {
     let x;
     try {
       x = array[start + i];
     } catch (thrown) {
-      codes[i] = reader.codeOfFailedRow(undefined, thrown, start + i);
+      if ((codes[i] = reader.codeOfFailedRow(undefined, thrown, start + i)) === STOP) return i;
       continue;
     }
     if (typeof x === 'string' || x === null) {
-      codes[i] = x === null ? Code.Invalid : reader.codeOfText(x, x, start + i);
+      const code = x === null ? Code.Invalid : reader.codeOfText(x, x, start + i);
+      if ((codes[i] = code) === STOP) return i;
       continue;
     }
-    const verdict = verdictOn(x, readText, block);
+    const verdict = verdictOn(x, readText, reader.block);
     if (typeof verdict === 'number') codes[i] = verdict;
-    else if ((codes[i] = reader.refuse(x, x, start + i, verdict)) === NO_ROW) return i;
+    else if ((codes[i] = reader.refuse(x, x, start + i, verdict)) === STOP) return i;
   }
   return codes.length;
 };
@@ -130,11 +131,11 @@ const FIELD_LOOP = `(array, start, codes, reader) => {
       row = array[start + i];
       x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];
     } catch (thrown) {
-      codes[i] = reader.codeOfFailedRow(row, thrown, start + i);
+      if ((codes[i] = reader.codeOfFailedRow(row, thrown, start + i)) === ${STOP}) return i;
       continue;
     }
     if (typeof x === 'number') codes[i] = codeOfNumber(x);
-    else if ((codes[i] = reader.codeOfValue(x, row, start + i)) === ${NO_ROW}) return i;
+    else if ((codes[i] = reader.codeOfValue(x, row, start + i)) === ${STOP}) return i;
   }
   return codes.length;
 }`;
@@ -173,7 +174,9 @@ function sampleOf(array: readonly unknown[]): unknown {
   return undefined;
 }
 
-export function loopFor(array: readonly unknown[], length: number, by: ColumnOptions['by']): Loop {
+export function loopFor(array: readonly unknown[], length: number, options: ColumnOptions): Loop {
+  const { by, throwsOnNaN, keptRows } = options;
+  if (throwsOnNaN || keptRows) return anyLoop;
   if (by !== undefined) return typeof by === 'function' ? anyLoop : fieldLoop(by, length);
   if (length < SHORTEST_SAMPLED) return anyLoop;
   return LOOP_BY_TYPE[typeof sampleOf(array)] ?? anyLoop;

@@ -1,17 +1,17 @@
-// Gives the code of one row that is a JavaScript value, or throws under `invalid: 'throw'`.
+// Gives the code of one row that is a JavaScript value, and reports it if it is bad.
 
 import { call } from '../../core/calls';
 import type { Analyzer, TextReader } from '../../core/engine';
-import { rowError } from '../../core/errors';
+import { nanError } from '../../core/errors';
 import { silenced } from '../../core/promises';
 import { Code, Reason } from '../../core/protocol';
 import type { Subject } from '../../core/subject';
-import { codeOfBigInt, codeOfNumber, Refusal } from '../../core/verdict';
+import { codeOfBigInt, codeOfNumber, Refusal, STRINGS_OFF } from '../../core/verdict';
 import type { ColumnOptions } from '../options';
-import { absentField, PICK_A_FIELD, PICK_DEEPER, withRemedy } from './advice';
+import { absentField, withRemedy } from './advice';
 
-/** In place of a code, for an element of an Array that is no row, such as a RecordBatch. */
-export const NO_ROW = 3;
+/** In place of a code, where a loop must stop: at an item that is no row, or to wait. */
+export const STOP = 3;
 
 let blocks = 0;
 
@@ -22,20 +22,22 @@ export class RowReader {
   block: number | undefined;
   readonly verdictOn: Analyzer['verdict'];
   readonly readText: TextReader | undefined;
-  readonly #throws: boolean;
+  readonly #onBadRow: ColumnOptions['onBadRow'];
+  readonly #throwsOnNaN: boolean;
   readonly #missing: ColumnOptions['missing'];
+  readonly #keptRows: ColumnOptions['keptRows'];
   readonly #isNoRow: ((item: unknown) => boolean) | undefined;
+  #waiting: PromiseLike<unknown> | undefined;
 
   /** `isNoRow` is asked only where it must be: of an item that has no sign, or goes to a function. */
-  constructor(
-    { engine, readText, by, throws, missing }: ColumnOptions,
-    isNoRow?: (item: unknown) => boolean,
-  ) {
-    this.#by = by;
-    this.verdictOn = engine.analyzer.verdict;
-    this.readText = readText;
-    this.#throws = throws;
-    this.#missing = missing;
+  constructor(options: ColumnOptions, isNoRow?: (item: unknown) => boolean) {
+    this.#by = options.by;
+    this.verdictOn = options.engine.analyzer.verdict;
+    this.readText = options.readText;
+    this.#onBadRow = options.onBadRow;
+    this.#throwsOnNaN = options.throwsOnNaN;
+    this.#missing = options.missing;
+    this.#keptRows = options.keptRows;
     this.#isNoRow = isNoRow;
   }
 
@@ -45,19 +47,31 @@ export class RowReader {
     if (typeof this.#by !== 'function') this.block = ++blocks;
   }
 
+  /** After STOP at a bad row, what its report gave to wait for. The row's code is `Code.Invalid`. */
+  takeWaiting(): PromiseLike<unknown> | undefined {
+    const waiting = this.#waiting;
+    this.#waiting = undefined;
+    return waiting;
+  }
+
+  /** The plain path. Only it keeps rows and refuses NaN. */
   codeOfRow(row: unknown, index: number): number {
     const by = this.#by;
-    if (by === undefined) return this.codeOfValue(row, row, index);
-    if (typeof by === 'function' && this.#isNoRow?.(row)) return NO_ROW;
+    if (typeof by === 'function' && this.#isNoRow?.(row)) return STOP;
     let x;
     try {
-      if (typeof by === 'function') x = call(by, undefined, row);
+      if (by === undefined) x = row;
+      else if (typeof by === 'function') x = call(by, undefined, row);
       // A character of a string is no place in a row.
       else if (typeof by === 'string' || typeof row !== 'string') x = (row as Subject)[by];
     } catch (thrown) {
       return this.codeOfFailedRow(row, thrown, index);
     }
-    return this.codeOfValue(x, row, index);
+    const code = this.codeOfValue(x, row, index);
+    if (this.#throwsOnNaN && code === (Code.NaN as number))
+      throw nanError(x, this.#firstIndex + index);
+    if (this.#keptRows) this.#keptRows[this.#firstIndex + index] = row;
+    return code;
   }
 
   codeOfValue(x: unknown, row: unknown, index: number): number {
@@ -68,19 +82,18 @@ export class RowReader {
 
   codeOfText(text: string, row: unknown, index: number): number {
     const code = this.readText?.code(text) ?? Code.Invalid;
-    return code === Code.Invalid && this.#isError(text) ? this.#analyze(text, row, index) : code;
+    if (code !== Code.Invalid || !this.#isBad(text)) return code;
+    return this.refuse(text, row, index, this.readText?.refusalOf(text) ?? STRINGS_OFF);
   }
 
   /** For a row that could not be fetched, or on which `by` threw. */
   codeOfFailedRow(row: unknown, thrown: unknown, index: number): number {
+    if (this.#keptRows) this.#keptRows[this.#firstIndex + index] = row;
     const isFunction = typeof this.#by === 'function';
-    const isMissing = !isFunction && this.#by !== undefined && !this.#isError(row);
-    if (!this.#throws || isMissing) return Code.Invalid;
-    throw rowError(
-      this.#firstIndex + index,
-      row,
-      new Refusal(isFunction ? Reason.ByThrew : Reason.Unreadable, thrown),
-    );
+    const isMissing = !isFunction && this.#by !== undefined && !this.#isBad(row);
+    if (!this.#onBadRow || isMissing) return Code.Invalid;
+    const refusal = new Refusal(isFunction ? Reason.ByThrew : Reason.Unreadable, thrown);
+    return this.#report(row, row, index, refusal);
   }
 
   /** The same as `codeOfValue`, with no quicker way for primitives. */
@@ -90,18 +103,24 @@ export class RowReader {
     return typeof verdict === 'number' ? verdict : this.refuse(x, row, index, verdict);
   }
 
-  #isError(x: unknown): boolean {
-    return this.#throws && x !== null && !this.#missing?.has(x);
+  #isBad(x: unknown): boolean {
+    return this.#onBadRow !== undefined && x !== null && !this.#missing?.has(x);
   }
 
   refuse(x: unknown, row: unknown, index: number, refusal: Refusal): number {
     const by = this.#by;
     if (by !== undefined) silenced(x);
-    if (this.#isNoRow?.(row)) return NO_ROW;
-    if (!this.#isError(x)) return Code.Invalid;
+    if (this.#isNoRow?.(row)) return STOP;
+    if (!this.#isBad(x)) return Code.Invalid;
     const isAbsent = x === undefined && by !== undefined && typeof by !== 'function';
-    if (isAbsent && !this.#isError(row)) return Code.Invalid;
+    if (isAbsent && !this.#isBad(row)) return Code.Invalid;
     const why = isAbsent ? absentField(by, row) : withRemedy(x, refusal, by === undefined);
-    throw rowError(this.#firstIndex + index, x, why, by === undefined ? PICK_A_FIELD : PICK_DEEPER);
+    return this.#report(x, row, index, why);
+  }
+
+  #report(x: unknown, row: unknown, index: number, refusal: Refusal): number {
+    this.#waiting = this.#onBadRow?.(this.#firstIndex + index, x, refusal, row);
+    if (this.block) this.block = ++blocks; // The caller's function may have changed a class.
+    return this.#waiting ? STOP : Code.Invalid;
   }
 }

@@ -1,0 +1,65 @@
+// Text kernels, each with the shapes of the texts that it has had. They are kept between calls.
+
+import type { Kernels, TextKernel, TextReader } from '../../core/engine';
+import { lazyPattern } from '../../core/patterns';
+import { ShapeBudget } from '../../core/shape';
+import { LONGEST_ROW } from '../../kernels/shape-table';
+
+const DIGIT = lazyPattern('\\p{Nd}', 'u');
+const MOST_KEPT = 8;
+
+class ShapeMatcher {
+  readonly kernel: TextKernel;
+  /** A missing text with a digit shares its shape with others. Any other is a shape by itself. */
+  readonly mayTakeMissingForBad: boolean;
+  readonly #reader: TextReader;
+  readonly #missing: ReadonlySet<string>;
+  readonly #budget = new ShapeBudget();
+
+  constructor(
+    readonly kernels: Kernels,
+    reader: TextReader,
+    missing: readonly string[],
+  ) {
+    this.kernel = kernels.newTextKernel();
+    this.#reader = reader;
+    this.#missing = new Set(missing.filter((text) => !DIGIT().test(text)));
+    this.mayTakeMissingForBad = this.#missing.size < missing.length;
+    this.addShapeOf('', 0); // What most nulls hold
+  }
+
+  /** False if it has added none. Bytes that are no UTF-8 would not match their own shape. */
+  addShapeOf(text: string, byteLength: number): boolean {
+    if (byteLength > LONGEST_ROW || !this.#budget.allowsAnother() || text.includes('\ufffd'))
+      return false;
+    const shape = this.#reader.shapeOf(text);
+    return shape !== undefined && this.kernel.add({ ...shape, isMissing: this.#missing.has(text) });
+  }
+}
+
+/** By reader, and then by the missing texts as JSON. */
+const matchers = new WeakMap<TextReader, Map<string, ShapeMatcher>>();
+const keys = new WeakMap<ReadonlySet<unknown>, string>();
+
+function keyOf(missing: ReadonlySet<unknown>): string {
+  const key =
+    keys.get(missing) ?? JSON.stringify([...missing].filter((each) => typeof each === 'string'));
+  keys.set(missing, key);
+  return key;
+}
+
+export function matcherFor(
+  reader: TextReader,
+  kernels: Kernels,
+  missing: ReadonlySet<unknown> | undefined,
+): ShapeMatcher {
+  const key = missing ? keyOf(missing) : '[]';
+  const kept = matchers.get(reader) ?? new Map<string, ShapeMatcher>();
+  let matcher = kept.get(key);
+  if (matcher?.kernels !== kernels) {
+    if (kept.size === MOST_KEPT) kept.clear();
+    matcher = new ShapeMatcher(kernels, reader, JSON.parse(key) as string[]);
+    matchers.set(reader, kept.set(key, matcher));
+  }
+  return matcher;
+}
