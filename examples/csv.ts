@@ -1,6 +1,7 @@
 // Counts the debits and credits in one column of a CSV file, as banks and spreadsheets save them.
+// It lists each line that it did not count, and then exits with 1.
 //
-//   npx tsx examples/csv.ts statement.csv amount
+//   npx tsx examples/csv.ts statement.csv amount ["Your bank's title" ...]
 //
 // On a bank statement DR is money going out. On a card bill it is the other way round.
 
@@ -8,15 +9,18 @@ import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
 import { parse, type Options } from 'csv-parse';
 import { parse as parseAtOnce } from 'csv-parse/sync';
-import { signCountsAsync, type SignCounts } from 'exact-sign/strict';
+import { signCountsAsync, type BadRow, type SignCounts } from 'exact-sign/strict';
 
 const LABELS = { DR: -1, CR: 1 } as const;
 const DELIMITERS = ['\t', ';', ',', '|'];
-/** A cell that is nothing but one of these marks a row that is no payment. Add your bank's own. */
-const TITLES = [
-  /^(\S+ )?((sub-?)?tota(ls?|le|al)|balance|saldo)$/i,
-  /^totals? ((for|of) .+|amounts?|debits?|credits?|deposits|withdrawals|payments|in|out)$/i,
-  /^(sum(me)?|gesamt|toplam|net|balance ((brought |carried )?forward|[bc]\/[fd]))$/i,
+/**
+ * A cell that is nothing but a title marks a total or a balance. No list of them is complete, and a
+ * payee may be called Total, so titles on the command line take the place of these.
+ */
+const USUAL_TITLES = [
+  /^((grand |sub-?|transactions )?tota(ls?|le|al)|sum(me)?|total (amount|debits|credits))$/,
+  /^((opening|closing|beginning|starting|ending|previous) )?balance$/,
+  /^(balance ((brought |carried )?forward|[bc]\/[fd])|saldo( anterior| inicial| final)?)$/,
 ];
 
 const FORMAT: Options = {
@@ -62,50 +66,57 @@ async function findHeader(path: string, column: string): Promise<Header> {
   return header;
 }
 
-const isTitle = (cell: string): boolean =>
-  TITLES.some((title) => title.test(cell.replace(/[*:]/g, '').trim()));
+const asTitle = (cell: string): string => cell.replace(/[*:]/g, '').trim().toLowerCase();
 
-function amountIn(cells: readonly string[], { names }: Header, place: number): string {
-  if (cells.length <= place || cells.slice(names.length).some((cell) => cell !== '')) {
-    throw new Error(`It has ${cells.length} cells, and the header has ${names.length}`);
-  }
-  const amount = cells[place].trim();
-  if (/^[([]?(\p{Sc}|[A-Z]{3})[)\]]?$/u.test(amount)) {
-    throw new Error(`Its amount is only "${amount}", so it looks like a row of units. Remove it`);
-  }
-  const others = cells.filter((_, i) => i !== place);
-  if (others.some(isTitle) || (others.length > 0 && others.every((cell) => cell === ''))) {
-    throw new Error('It looks like a total or a balance, and would count as a payment. Remove it');
-  }
-  return amount;
+function isTitle(cell: string, ownTitles: readonly string[]): boolean {
+  const title = asTitle(cell);
+  if (ownTitles.length === 0) return USUAL_TITLES.some((usual) => usual.test(title));
+  return title !== '' && ownTitles.includes(title);
 }
 
-async function countColumn(path: string, column: string): Promise<SignCounts> {
-  const header = await findHeader(path, column);
-  const { delimiter, names, above } = header;
-  let line = 0;
-  async function* amounts(
-    rows: AsyncIterable<{ record: string[]; info: { lines: number } }>,
-  ): AsyncIterable<string> {
-    for await (const { record, info } of rows) {
-      line = info.lines;
-      yield amountIn(record, header, names.indexOf(column));
+/** A record, as csv-parse gives it under `info: true`. */
+interface Line {
+  readonly record: readonly string[];
+  readonly info: { readonly lines: number };
+}
+
+async function countColumn(path: string, column: string, titles: string[]): Promise<SignCounts> {
+  const { delimiter, names, above } = await findHeader(path, column);
+  const place = names.indexOf(column);
+
+  function amountIn({ record: cells }: Line): string {
+    if (cells.length <= place || cells.slice(names.length).some((cell) => cell !== '')) {
+      throw new Error(`it has ${cells.length} cells, and the header has ${names.length}`);
     }
+    const others = cells.filter((_, i) => i !== place);
+    const title = others.find((cell) => isTitle(cell, titles));
+    if (title) throw new Error(`its cell ${JSON.stringify(title)} marks a total or a balance`);
+    if (others.length > 0 && others.every((cell) => cell === '')) {
+      throw new Error('its other cells are empty, as in a total or a row of units');
+    }
+    return cells[place].trim();
   }
+
+  function report({ row, reason, cause }: BadRow<Line>): void {
+    const why = cause instanceof Error ? cause.message : reason;
+    console.error(`Line ${row.info.lines}: ${JSON.stringify(row.record.at(place) ?? '')}: ${why}`);
+    process.exitCode = 1;
+  }
+
   const parser = parse({ ...FORMAT, delimiter, from: above + 2, info: true });
   // `pipeline` hands an error of the file on to the parser, where `pipe` would end the process.
   pipeline(createReadStream(path), parser).catch(() => undefined);
-  try {
-    const options = { strings: 'amount', labels: LABELS, missing: [''] } as const;
-    return await signCountsAsync(amounts(parser), options);
-  } catch (cause) {
-    const { message } = cause as Error;
-    throw 'lines' in (cause as Error) ? cause : new Error(`Line ${line}: ${message}`, { cause });
-  }
+  return signCountsAsync(parser as AsyncIterable<Line>, {
+    by: amountIn,
+    strings: 'amount',
+    labels: LABELS,
+    missing: [''],
+    invalid: report,
+  });
 }
 
-const [path = '', column = 'amount'] = process.argv.slice(2);
-countColumn(path, column.toLowerCase()).then(
+const [path = '', column = 'amount', ...titles] = process.argv.slice(2);
+countColumn(path, column.toLowerCase(), titles.map(asTitle)).then(
   (counts) => {
     console.log(JSON.stringify(counts));
   },

@@ -9,10 +9,10 @@ import { bundled, scratchFolder } from '../support/programs';
 const program = bundled('examples/csv.ts');
 const scratch = scratchFolder();
 
-function count(name, text) {
+function count(name, text, ...titles) {
   const file = join(scratch, name);
   if (text !== undefined) writeFileSync(file, text);
-  return spawnSync(process.execPath, [program, file, 'Amount'], { encoding: 'utf8' });
+  return spawnSync(process.execPath, [program, file, 'Amount', ...titles], { encoding: 'utf8' });
 }
 
 test.each([
@@ -41,28 +41,64 @@ test.each([
     'payees that begin like a title',
     'date,payee,amount\n20261103,TOTAL ENERGIES,-5\n20261104,Net salary,5\n20261105,Balance Yoga,\n',
   ],
+  ['a payee that ends like one', 'payee,amount\nNew Balance,-5\nGift,5\nPending,\n'],
   ['a quoted blank cell', 'payee,amount\nRent,-5\nGift,5\nPending," "\n'],
 ])('%s', (name, text) => {
   const counts = JSON.parse(count(name, text).stdout);
   expect(counts).toEqual({ negative: 1, zero: 0, positive: 1, nan: 0, invalid: 1 });
 });
 
+const LEDGER = 'date,payee,amount\n1 May,Rent,-5\nLINE\n3 May,Gift,5\n';
+
 test.each([
-  ['a bad row', `payee,amount\nRent,n/a\n${'Gift,5\n'.repeat(50_000)}`, /Line 2: .*'n\/a'/],
-  ['a totals row', 'date,payee,amount,fee\n1 May,Rent,-5,0\n,Total,-5,1.50\n', /Line 3: .*a total/],
-  ['a sum with no name', 'payee,amount\nRent,-5\n,-5\n', /Line 3: .*a total/],
-  ['a balance', 'date,payee,amount\n1 May,Opening balance,5\n', /Line 2: .*a balance/],
-  ['a decimal comma with no quotes', 'payee,amount\nRent,-0,50\n', /Line 2: It has 3 cells/],
+  ['a bad amount', '2 May,Shop,12.O0', /"12.O0": the word 'O'/],
+  ['a totals row', ',Total,-5', /"-5": its cell "Total" marks a total/],
+  ['a sum with no name', ',,-5', /"-5": its other cells are empty/],
+  ['a decimal comma with no quotes', '2 May,Shop,-0,50', /"-0": it has 4 cells/],
+  ['a short line', '2 May,Shop', /"": it has 2 cells/],
+  ['a row of units', ',,$', /"\$": .*a row of units/],
+  ['a second header', 'date,payee,amount', /"amount": it has no digits/],
+  ...[
+    'Saldo Anterior',
+    'Opening balance',
+    'Transactions Total',
+    'TOTAL:',
+    'Total debits',
+    'Balance b/f',
+  ].map((title, i) => [
+    `a dated title, ${i}`,
+    `2 May,${title},-5`,
+    new RegExp(`"-5": its cell "${title}"`),
+  ]),
+])('%s is reported, and the rest is counted', (name, line, reason) => {
+  const { status, stdout, stderr } = count(
+    name,
+    LEDGER.replace('LINE', () => line),
+  );
+  expect(stderr).toMatch(new RegExp(`^Line 3: ${reason.source}.*\n$`));
+  expect(JSON.parse(stdout)).toEqual({ negative: 1, zero: 0, positive: 1, nan: 0, invalid: 1 });
+  expect(status).toBe(1);
+});
+
+test('each bad line of a long file has its own number', () => {
+  const lines = Array.from({ length: 50_000 }, (_, i) => (i % 9999 ? 'Gift,5' : 'Rent,n/a'));
+  const { stdout, stderr } = count('long', `payee,amount\n${lines.join('\n')}`);
+  expect(stderr.match(/(?<=^Line )\d+/gm).map(Number)).toEqual([
+    2, 10001, 20000, 29999, 39998, 49997,
+  ]);
+  expect(JSON.parse(stdout)).toMatchObject({ positive: 49_994, invalid: 6 });
+});
+
+test("the user's titles take the place of the usual ones", () => {
+  const { stdout, stderr } = count('own', 'payee,amount\nTotal,-5\nÜbertrag:,7\n', 'übertrag');
+  expect(stderr).toMatch(/^Line 3: "7": its cell "Übertrag:"/);
+  expect(JSON.parse(stdout)).toMatchObject({ negative: 1, positive: 0, invalid: 1 });
+});
+
+test.each([
   ['another header', 'payee,sum\nRent,-5\n', /a column named "amount"/],
-  ...['Total', 'Ending balance', 'Transactions Total', 'TOTAL:', 'Total debits', 'Balance b/f'].map(
-    (title, i) => [
-      `a dated title, ${i}`,
-      `date,payee,amount\n2026-11-03,Rent,-5\n2026-11-30,${title},-5\n`,
-      /Line 3: .*a total or a balance/,
-    ],
-  ),
   ['an empty file', '', /is empty/],
-  ['a row of units', 'payee,amount\n,$\nRent,-5\n', /Line 2: .*a row of units/],
+  ['a quote that is never closed', 'payee,amount\n"Rent,-5\nGift,5\n', /Quote Not Closed/],
   ['a legacy encoding', Buffer.from('payee,Beträge\nRent,-5\n', 'latin1'), /not in UTF-8/],
   ['no file', undefined, /ENOENT/],
 ])('%s stops it, with the cause', (name, text, cause) => {
