@@ -84,9 +84,11 @@ export async function stallReport(): Promise<string> {
   const atOnce = [];
   for (const make of sources)
     atOnce.push(figure(await longestStall(Array.from({ length: 50 }, make))));
+  const short = texts.slice(0, 1e4);
+  const crowd = await longestStall(Array.from({ length: 500 }, () => short));
   return (
     `In the async cases the event loop waits at most ${stalls.join(' and ')} ms for a turn. Under 50 ` +
     `calls at once, of ${figure(ROWS_AT_ONCE)} numerals each, it waits ${atOnce[0]} ms for Arrow ` +
-    `columns, ${atOnce[1]} ms for streams and ${atOnce[2]} ms for Arrays.`
+    `columns, ${atOnce[1]} ms for streams and ${atOnce[2]} ms for Arrays. When 500 calls on Arrays of 10,000 start in one tick, it waits ${figure(crowd)} ms.`
   );
 }

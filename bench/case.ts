@@ -66,10 +66,14 @@ export type Results = Record<string, Record<string, Measurement | undefined> | u
 /** Checkouts of other versions, whose default entry is timed in the same run. */
 const OTHER_VERSIONS = process.env.BENCH_AGAINST?.split(delimiter) ?? [];
 
-export function forEntries(setup: (api: Api) => Work, entries: readonly Entry[] = ENTRIES): Group {
+export function forEntries(
+  setup: (api: Api) => Work,
+  entries: readonly Entry[] = ENTRIES,
+  versions = OTHER_VERSIONS,
+): Group {
   const cases = [
     ...entries.map((entry) => [entry, () => loadEntry(entry)] as const),
-    ...OTHER_VERSIONS.map((folder) => [basename(folder), () => load(folder) as Api] as const),
+    ...versions.map((folder) => [basename(folder), () => load(folder) as Api] as const),
   ];
   return Object.fromEntries(cases.map(([name, loadApi]) => [name, () => setup(loadApi())]));
 }

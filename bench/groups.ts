@@ -6,11 +6,13 @@ import type { Group } from './case';
 import { classGroups, fastsignGroups } from './class-cases';
 import { columnGroups, detailGroups } from './column-cases';
 import { localeGroups } from './locale-cases';
+import { reconcileGroups } from './reconcile-cases';
 import { objectGroups, scalarGroups } from './scalar-cases';
 import { lengthGroups } from './text-cases';
 
 /** The tables that `npm run bench` prints. */
 export const sections: Record<string, Record<string, Group>> = {
+  'Reconciling a million rows': reconcileGroups,
   'Single values': { ...scalarGroups, ...objectGroups },
   '`fastsign` against `sign`': fastsignGroups,
   'Arrays, rows and streams': arrayGroups,

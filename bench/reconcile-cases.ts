@@ -1,0 +1,151 @@
+// A million amounts as text, of which one in a hundred is bad.
+
+import type * as DuckDb from '@duckdb/node-api';
+import type { BadRow, SignCountsOptions } from '../lib/index';
+import { textVector } from './arrow-cases';
+import { forEntries, load, loadEntry, type Api, type Group, type Work } from './case';
+import { flattened, randomAmounts, seededRandom } from './inputs';
+
+const ROWS = 1e6;
+const DECIMAL = { strings: 'decimal' } as const;
+
+/** Ways in which a cell goes wrong. DuckDB's cast refuses each of them too. */
+const FAULTS: ((text: string) => string)[] = [
+  (text) => text.replace(/\d(?=\d?$)/, 'O'),
+  (text) => text.replace('.', ','),
+  (text) => `${text} DR`,
+  (text) => `$${text}`,
+  (text) => `${text}.5`,
+  () => 'N/A',
+];
+
+const clean = (): string[] => randomAmounts(ROWS);
+
+function spoilt(share: number, faults: typeof FAULTS): string[] {
+  const random = seededRandom();
+  random(); // Or else a row's sign would decide whether it is bad.
+  const spoil = (text: string): string => faults[Math.floor(random() * faults.length)](text);
+  return flattened(clean().map((text) => (random() < share ? spoil(text) : text)));
+}
+
+const dirty = (): string[] => spoilt(0.01, FAULTS);
+const inArrow = (texts: string[]): Iterable<unknown> & object => textVector(texts, false);
+
+function counting(api: Api, column: Iterable<unknown> & object, options: SignCountsOptions): Work {
+  return { items: ROWS, run: () => api.signCounts(column, options) };
+}
+
+const sumOf = (indexes: readonly number[]): number => indexes.reduce((sum, i) => sum + i, 0);
+
+function listing({ signCounts }: Api, column: Iterable<unknown> & object): Work {
+  let rejects: BadRow[] = [];
+  const run = (): unknown => {
+    rejects = [];
+    return signCounts(column, { ...DECIMAL, invalid: (bad) => rejects.push(bad) });
+  };
+  return { items: ROWS, run, digest: () => sumOf(rejects.map(({ index }) => index)) };
+}
+
+/** The text is in DuckDB's own table already. It only lists the rows, with no counts or reasons. */
+async function listingByDuckDb(): Promise<Work> {
+  const { DuckDBInstance } = load('@duckdb/node-api') as typeof DuckDb;
+  const database = await (await DuckDBInstance.create()).connect();
+  await database.run('CREATE TABLE ledger (id INTEGER, amount VARCHAR)');
+  const appender = await database.createAppender('ledger');
+  dirty().forEach((text, id) => {
+    appender.appendInteger(id);
+    appender.appendVarchar(text);
+    appender.endRow();
+  });
+  appender.closeSync();
+  const query = 'SELECT id, amount FROM ledger WHERE try_cast(amount AS DECIMAL(18, 2)) IS NULL';
+  let rejects: unknown[][] = [];
+  const run = async (): Promise<void> => {
+    rejects = (await database.runAndReadAll(query)).getRows();
+  };
+  return {
+    items: ROWS,
+    run,
+    isAsync: true,
+    digest: () => sumOf(rejects.map(([id]) => Number(id))),
+  };
+}
+
+interface Row {
+  id: number;
+  amount: string;
+}
+
+type Groups = Record<'negative' | 'zero' | 'positive' | 'invalid', Row[]>;
+
+function grouping(group: (rows: Row[]) => Groups): Work {
+  const rows = dirty().map((amount, id) => ({ id, amount }));
+  const digest = (): number => {
+    const { negative, zero, invalid } = group(rows);
+    return negative.length + 7 * zero.length + sumOf(invalid.map(({ id }) => id));
+  };
+  return { items: ROWS, run: () => group(rows), digest };
+}
+
+function groupByHand(rows: Row[]): Groups {
+  const groups: Groups = { negative: [], zero: [], positive: [], invalid: [] };
+  for (const row of rows) {
+    const amount = /^[-+]?(?:\d+\.?\d*|\.\d+)$/.test(row.amount) ? Number(row.amount) : NaN;
+    if (amount < 0) groups.negative.push(row);
+    else if (amount > 0) groups.positive.push(row);
+    else (amount === 0 ? groups.zero : groups.invalid).push(row);
+  }
+  return groups;
+}
+
+/** Against the strict entry, which `work` has another job for. */
+function againstOurselves(name: string, work: (api: Api) => Work, other: typeof work): Group {
+  return { [name]: () => work(loadEntry('strict')), strict: () => other(loadEntry('strict')) };
+}
+
+const inBothForms = (name: string, group: (form: typeof inArrow) => Group): [string, Group][] => [
+  [`${name}, Arrow`, group(inArrow)],
+  [`${name}, Array`, group((texts) => texts)],
+];
+
+export const reconcileGroups: Record<string, Group> = {
+  'dirty: counts and rejects, Arrow': {
+    "DuckDB's `try_cast`": listingByDuckDb,
+    ...forEntries((api) => listing(api, inArrow(dirty())), ['strict', 'pure'], []),
+  },
+  'dirty: counts and rejects, Array': againstOurselves(
+    "`invalid: 'code'`",
+    (api) => counting(api, dirty(), { ...DECIMAL, invalid: 'code' }),
+    (api) => listing(api, dirty()),
+  ),
+  'dirty: `groupBySign`': {
+    'a loop with a regular expression': () => grouping(groupByHand),
+    ...forEntries(
+      ({ groupBySign }) =>
+        grouping((rows) => groupBySign(rows, { ...DECIMAL, by: 'amount', invalid: 'code' })),
+      ['strict', 'pure'],
+      [],
+    ),
+  },
+  'dirty: a tenth missing, Arrow': againstOurselves(
+    'the clean column',
+    (api) => counting(api, inArrow(clean()), DECIMAL),
+    (api) => counting(api, inArrow(spoilt(0.1, [() => ''])), { ...DECIMAL, missing: [''] }),
+  ),
+  ...Object.fromEntries([
+    ...inBothForms('clean: with a function in `invalid`', (form) =>
+      againstOurselves(
+        'without it',
+        (api) => counting(api, form(clean()), DECIMAL),
+        (api) => listing(api, form(clean())),
+      ),
+    ),
+    ...inBothForms("clean: `strings: 'decimal'`", (form) =>
+      againstOurselves(
+        '`strings: true`',
+        (api) => counting(api, form(clean()), { strings: true }),
+        (api) => counting(api, form(clean()), DECIMAL),
+      ),
+    ),
+  ]),
+};
