@@ -7,7 +7,16 @@ const LAYERS = ['parts', 'api', 'addon', 'analyzer', 'columns', 'kernels', 'text
 const ENTRIES = ['index', 'native', 'pure', 'strict', 'strict-pure'];
 
 // The same inside lib/analyzer, whose other files are below all of these.
-const ANALYZER = ['inference', 'sign', 'compiled', 'routes', 'comparisons', 'plan', 'known'];
+const ANALYZER = [
+  'inference',
+  'sign',
+  'compiled',
+  'routes',
+  'comparisons',
+  'predicates',
+  'plan',
+  'known',
+];
 
 const NO_INFERENCE = {
   regex: '(^|/)inference(/|$)',
@@ -39,6 +48,7 @@ function restrictInAnalyzer(files, above) {
 const importsRunDown = [
   ...LAYERS.map((layer) => restrict(layer, `lib/${layer}/**`, NO_INFERENCE)),
   restrict('parts', 'lib/parts/values.ts'),
+  restrict('addon', 'lib/addon/host.ts'),
   forbid(['lib/strict*.ts', 'lib/parts/strict-*.ts'], NO_INFERENCE, {
     regex: '^\\./(parts/)?(values|predicates|columns)$',
     message: 'That would bring inference/ into the strict entry.',

@@ -126,7 +126,7 @@ function openBinary(e) {
 	if (isTruncatedElf(e)) throw new Error(`${e} is truncated`);
 	const t = { exports: {} };
 	process.dlopen(t, path().toNamespacedPath(e));
-	if (!t.exports.identity?.startsWith(`exact-sign/${5}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
+	if (!t.exports.identity?.startsWith(`exact-sign/${6}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
 	return t.exports;
 }
 const s = 8;
@@ -275,48 +275,10 @@ function chooseKernels() {
 		backend: n.backend
 	};
 }
-function boxed(t) {
-	return typeof t === "object" && t !== null && !e.Refusal.is(t) ? [t] : t;
-}
-function bitsOf({ methods: e, isBelieved: t, mayEliminate: n, check: r }) {
-	let i = +t | +n << 1 | +!!r << 2;
-	for (let t = e.length - 1; t >= 0; t--) i = i << 1 | +!!e[t];
-	return i;
-}
-function createHost(t) {
-	const [n, r] = e.createPlans(t);
-	const signOfPart = (e) => (e ? n : r).mode.signOfPart;
-	const reading = (e) => (t, n) => e(t, signOfPart(n));
-	const i = {
-		[0](t, r) {
-			const i = n.planOf(t);
-			if (i instanceof e.Refusal) return i;
-			return (i.read && e.runReader(i.read, t, signOfPart(r))) ?? [bitsOf(i), i];
-		},
-		[1]: (t, n) => boxed(e.askAbout(t, void 0, n)),
-		[2]: (t, [, { methods: n }], r, ...i) => boxed(i.length === 0 ? e.ask(n[r], t) : e.askAbout(n[r], t, i[0])),
-		[3]: reading(e.byKnownType),
-		[4]: reading(t.read),
-		[5]: reading(t.readRounded),
-		[6]: (e, [, { check: t }], n, r) => t ? t(e, n, signOfPart(r)) : n,
-		[7]: (e, t) => e.read(t),
-		[8]: e.readPreprocessed,
-		[9]: (t, n, r) => e.invalidError(t, new e.Refusal(n, r)),
-		[10]: e.nanError,
-		[11]: e.preprocessError
-	};
-	return (e, ...t) => i[e](...t);
-}
 Object.defineProperty(exports, "chooseKernels", {
 	enumerable: true,
 	get: function() {
 		return chooseKernels;
-	}
-});
-Object.defineProperty(exports, "createHost", {
-	enumerable: true,
-	get: function() {
-		return createHost;
 	}
 });
 Object.defineProperty(exports, "loadAddon", {

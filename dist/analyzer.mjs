@@ -57,10 +57,10 @@ var Refusal = class {
 	}
 };
 function refuse(...e) {
-	return new Refusal(14, e);
+	return new Refusal(13, e);
 }
 function unsure(e) {
-	return new Refusal(15, [e]);
+	return new Refusal(14, [e]);
 }
 const m = new Refusal(6);
 function isSettled(e) {
@@ -123,17 +123,17 @@ const v = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const y = 24n * v.hours[1];
-const ne = [28n, 31n].map((e) => {
+const ne = 24n * v.hours[1];
+const re = [28n, 31n].map((e) => {
 	const t = [
-		e * y,
-		y,
+		e * ne,
+		ne,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = ne.map(e);
+	const [t, ...n] = re.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days)", "Add it to a date, and compare the dates");
 }
@@ -160,20 +160,20 @@ var DurationSum = class {
 		return codeOfDuration(e, t, n);
 	}
 };
-const re = 2048;
-const b = 1024;
+const ie = 2048;
+const y = 1024;
 var ShapeBudget = class {
-	#e = re * b;
+	#e = ie * y;
 	allowsAnother() {
-		const e = ++this.#e >= b;
-		if (e) this.#e -= b;
+		const e = ++this.#e >= y;
+		if (e) this.#e -= y;
 		return e;
 	}
 };
-const x = Object.freeze(Object.create(null));
-const ie = 32;
+const ae = Object.freeze(Object.create(null));
+const oe = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, ie).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, oe).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return d(`Unknown option ${c(e)}. ${i}`);
@@ -183,12 +183,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, n) {
-	if (e === void 0) return x;
+	if (e === void 0) return ae;
 	let r;
 	let i;
 	try {
 		r = isObject(e) && isPlain(e);
-		for (const t in r ? e : x) {
+		for (const t in r ? e : ae) {
 			let r = n.length;
 			while (r > 0 && n[r - 1] !== t) r--;
 			if (r === 0 && Object.hasOwn(e, t)) i ??= t;
@@ -237,7 +237,7 @@ function areSame(e, t) {
 	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
 	return n;
 }
-const ae = [
+const se = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -256,29 +256,29 @@ const ae = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const oe = new Uint16Array(65536);
-for (const [e, t] of ae) for (const n of t) oe[n.charCodeAt(0)] |= e;
+const b = new Uint16Array(65536);
+for (const [e, t] of se) for (const n of t) b[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return oe[e];
+	return b[e];
 }
-const se = 48;
-const ce = r("\\p{Nd}", "u");
-const isDigit = (e) => ce().test(String.fromCodePoint(e));
-const S = new Map();
+const ce = 48;
+const le = r("\\p{Nd}", "u");
+const isDigit = (e) => le().test(String.fromCodePoint(e));
+const x = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!S.has(e) && isDigit(e)) {
+	if (!x.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		S.set(e, e - (e - t) % 10);
+		x.set(e, e - (e - t) % 10);
 	}
-	return S.get(e);
+	return x.get(e);
 }
-const le = 46;
-const ue = r("[\\p{L}\\p{M}]", "uy");
-const de = 40;
-const et = r(`[\\p{L}\\p{M}]{1,${de}}`, "uy");
+const ue = 46;
+const de = r("[\\p{L}\\p{M}]", "uy");
+const S = 40;
+const et = r(`[\\p{L}\\p{M}]{1,${S}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -288,11 +288,11 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ue(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(de(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + de && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + S && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
 	return e.slice(t, r ? matchEnd(et(), e, t) : n);
 }
@@ -301,7 +301,7 @@ function takeWhole(e, t) {
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === le);
+	e.at = r + +(i && e.unit(t) === ue);
 	return true;
 }
 const tt = "\u0307";
@@ -350,55 +350,55 @@ var Labels = class {
 const nt = /^(dr|cr|d|c|s|h|a)$/i;
 const rt = /^(db|af)$/i;
 const it = "Bel";
-const C = r("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const at = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const at = r("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const ot = /^(\u20BA|tl|try|ft|huf)\.?$/i;
 const isOnlySideMark = (e) => nt.test(e) || e === it;
 const isSideMarkOrCurrency = (e) => rt.test(e);
 function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(C(), e, 0) > 0;
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(at(), e, 0) > 0;
 }
-const ot = 12;
+const st = 12;
 function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(C(), e, i) === i) return false;
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(at(), e, i) === i) return false;
 	if (e[i] === "K" && i === n) return false;
-	const a = e.slice(Math.max(t, n - ot), n);
+	const a = e.slice(Math.max(t, n - st), n);
 	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
 	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
 	if (o || /,\d\d$/.test(a)) return true;
-	return r.length > 0 && at.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+	return r.length > 0 && ot.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
 }
-const st = "$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const ct = [["\u07CA\u07CB\u07CC\u07CD\u07CE\u07CF\u07D0\u07D2\u07D3\u07D4\u07D5\u07D6\u07D7\u07D8\u07D9\u07DB\u07DC\u07DD\u07DE\u07DF\u07E1\u07E3\u07E4\u07E5\u07E6\u07ED\u07F2\u07F3\u07FE", "$ rl|$g|$vlz|$xp|agn|alv|alzj|ao|aqzr|aqzs|ara|asn$|atn|att|aun|axlz|aAkr|aAqze|bmi|bor|ceo|coo|cps|csn|csw|dps|dAno|emzp|eqzp|eqzx|eBj|fuo|ico|idu|ifi|iin|ikh|ink|ior|ipn|iqzt|iun|ivn|iwn|ixj|j|jai|jbp|jls|joqz|jso|jtmz|ket|kfj|kkn|klb|klp|klzp|kni|kuk|kvn|kxn|lgn|lid|lij|lir|lpC|lun|lv|lzgt|lzij\u00A3|lzin|lzis|lzix|lzo|lzolz|lzs|lzxn|lzxo|lzxt|mss|mzjy|nfj|nss|oet|op|opn|oxr|p|pao|pcj|pen|pi|pin|pjn|pkn|plzt|pnj|pnn|pnqz|poj|ppj|ppx|pqzn|ptj|ptn|ptt|pup|pvy|pwj|pxr|pxs|pyw|qzeBn|qzin|qzks|qzpn|ro|rp|rpr|rsj|rzbi|rzkrz|sao|sbp|scn|seBj|seBs|sgj|sio|slz|smzk|sos|sps|sqzp|sr|ssx|sur|sxn|tas|ti\u00A3|tin|tpt|tso|tC|ueqz|ufj|ulu|ulzb|ulzu|uno|unr|unt|unw|uof|uoj|uor|upj|ur|urzo|us$|usn|uts|uus|uvk|uyo|vcf|vgs|vjo|vun|wkqz|wnt|wqzr|wsn|xro|yuo|C rpr"], ["\u0905\u0906\u0907\u0908\u0909\u090F\u0910\u0915\u091C\u0921\u0924\u0926\u0928\u092A\u092B\u092C\u092D\u092E\u092F\u0930\u0932\u0935\u0938\u093E\u093F\u0941\u0942\u0947\u0949\u094D", "a.fr.bt|au|bc.hye.ly|bd.fw.hB|bt|bt.a.fm|bt.fo|bt.fw|bt.fw.ly|c.bt.fm|c.ky.py|c.wy $|ce.f.gkDw|ce.iy.fhDw|ce.iBk.fw|ce.vxd.ce|d.iy.ny|f.a.f|f.bt|f.bt.fw|f.c.ly|f.fm.iy|f.fr.ly|f.iBk.fm|f.lpDuDsz.iy|fm.a.hB|fm.bd.a|fm.f.ly|fm.iy.fm|fm.ky$|fo.hB.ny|fo.iy|fo.ky|fr.a.ny|fr.bt.ce|fr.ce.bt|fr.f.ly|fr.fhDw $|fr.fm.ky|fr.hB.ly|fr.iy.f|fr.iBk.fm|fr.jy.fu|fr.lpDuDsz.hB|fu.bt.ly|fu.fw.fu|fu.py.ny|fu.vxd.ly|fu\u00A3|fw.a.fw|fw.bt.jy|fw.c.hB|fw.f.bt|fw.fu.c|fw.fu.fu|fw.fw.ny|fw.gkDw.ny|fw.iBk.fu|fw.ky.fm|fw.ly.iy|fw.vxd.ny|fw.wy.bt|gkDw.bt.hB|gkDw.ce.fo|gkDw.fm.fu|gkDw.hB$|gkDw.ky.iy|hye.f.bt|hB.bt|hB.c.fw|hB.fm|hB.fr|hB.fr.fo|hB.iy.fw|hB.iBk|hB.iBk.ky|hB.lpDuDsz.ly|hB.ny.lpDuDsz|hB.vxd.ly|iy.bc.ny|iy.c.fu|iy.fm.fo|iy.fr.ly|iy.gkDw.fw|iy.gkDw\u20B5|iy.ky.hye|iy.vxd.ly|iB.a.ly|iB.fr.ly|iBk.f.bt|iBk.hB|jy.a.ny|ky.bt.vxd|ky.fm.ly|ky.fr.ky|ky.iB.fw|ky.iBk.fw|ky.ky.jy|ly.hB.hB|ly.iB.fo|ly.iBk.ly|ly.py|mBtA|ny|ny.bd.iy|ny.c.fm|ny.f.py|ny.fu.fm|py.a.py|py.bc.fo|py.f.fr|py.fr.jy|py.fw|py.fw.ly|py.gkDw.ly|py.iy.fm|py.iBl.jy|py.lpDuDsz.ny|py.py.ly|py.vxd.fm|qy.c.fw|tA|tAp|tCm|uBd|vxd.c.bt|wy $|wy.a.ny|wy.bt.wy|wy.ce.ny|wy.ce.wy|wy.f $|wy.fm.gkDw|wy.fo|wy.fu.ny|wy.gkDw.fo|wy.iBl.hB|wy.ly.fo|wy.qy.c|wyfm\u00A5"]];
-const lt = 36;
-const ut = 8364;
-const dt = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const en = r("\\p{Sc}", "uy");
-const tn = /^[A-Z]{3}$/;
-const w = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const nn = "rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7";
-const isSpelledOut = (e) => ` ${w} `.includes(` ${e.toLowerCase()} `);
-const rn = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const an = ["b", "t"];
-const on = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-const sn = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+const ct = "$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const lt = [["\u07CA\u07CB\u07CC\u07CD\u07CE\u07CF\u07D0\u07D2\u07D3\u07D4\u07D5\u07D6\u07D7\u07D8\u07D9\u07DB\u07DC\u07DD\u07DE\u07DF\u07E1\u07E3\u07E4\u07E5\u07E6\u07ED\u07F2\u07F3\u07FE", "$ rl|$g|$vlz|$xp|agn|alv|alzj|ao|aqzr|aqzs|ara|asn$|atn|att|aun|axlz|aAkr|aAqze|bmi|bor|ceo|coo|cps|csn|csw|dps|dAno|emzp|eqzp|eqzx|eBj|fuo|ico|idu|ifi|iin|ikh|ink|ior|ipn|iqzt|iun|ivn|iwn|ixj|j|jai|jbp|jls|joqz|jso|jtmz|ket|kfj|kkn|klb|klp|klzp|kni|kuk|kvn|kxn|lgn|lid|lij|lir|lpC|lun|lv|lzgt|lzij\u00A3|lzin|lzis|lzix|lzo|lzolz|lzs|lzxn|lzxo|lzxt|mss|mzjy|nfj|nss|oet|op|opn|oxr|p|pao|pcj|pen|pi|pin|pjn|pkn|plzt|pnj|pnn|pnqz|poj|ppj|ppx|pqzn|ptj|ptn|ptt|pup|pvy|pwj|pxr|pxs|pyw|qzeBn|qzin|qzks|qzpn|ro|rp|rpr|rsj|rzbi|rzkrz|sao|sbp|scn|seBj|seBs|sgj|sio|slz|smzk|sos|sps|sqzp|sr|ssx|sur|sxn|tas|ti\u00A3|tin|tpt|tso|tC|ueqz|ufj|ulu|ulzb|ulzu|uno|unr|unt|unw|uof|uoj|uor|upj|ur|urzo|us$|usn|uts|uus|uvk|uyo|vcf|vgs|vjo|vun|wkqz|wnt|wqzr|wsn|xro|yuo|C rpr"], ["\u0905\u0906\u0907\u0908\u0909\u090F\u0910\u0915\u091C\u0921\u0924\u0926\u0928\u092A\u092B\u092C\u092D\u092E\u092F\u0930\u0932\u0935\u0938\u093E\u093F\u0941\u0942\u0947\u0949\u094D", "a.fr.bt|au|bc.hye.ly|bd.fw.hB|bt|bt.a.fm|bt.fo|bt.fw|bt.fw.ly|c.bt.fm|c.ky.py|c.wy $|ce.f.gkDw|ce.iy.fhDw|ce.iBk.fw|ce.vxd.ce|d.iy.ny|f.a.f|f.bt|f.bt.fw|f.c.ly|f.fm.iy|f.fr.ly|f.iBk.fm|f.lpDuDsz.iy|fm.a.hB|fm.bd.a|fm.f.ly|fm.iy.fm|fm.ky$|fo.hB.ny|fo.iy|fo.ky|fr.a.ny|fr.bt.ce|fr.ce.bt|fr.f.ly|fr.fhDw $|fr.fm.ky|fr.hB.ly|fr.iy.f|fr.iBk.fm|fr.jy.fu|fr.lpDuDsz.hB|fu.bt.ly|fu.fw.fu|fu.py.ny|fu.vxd.ly|fu\u00A3|fw.a.fw|fw.bt.jy|fw.c.hB|fw.f.bt|fw.fu.c|fw.fu.fu|fw.fw.ny|fw.gkDw.ny|fw.iBk.fu|fw.ky.fm|fw.ly.iy|fw.vxd.ny|fw.wy.bt|gkDw.bt.hB|gkDw.ce.fo|gkDw.fm.fu|gkDw.hB$|gkDw.ky.iy|hye.f.bt|hB.bt|hB.c.fw|hB.fm|hB.fr|hB.fr.fo|hB.iy.fw|hB.iBk|hB.iBk.ky|hB.lpDuDsz.ly|hB.ny.lpDuDsz|hB.vxd.ly|iy.bc.ny|iy.c.fu|iy.fm.fo|iy.fr.ly|iy.gkDw.fw|iy.gkDw\u20B5|iy.ky.hye|iy.vxd.ly|iB.a.ly|iB.fr.ly|iBk.f.bt|iBk.hB|jy.a.ny|ky.bt.vxd|ky.fm.ly|ky.fr.ky|ky.iB.fw|ky.iBk.fw|ky.ky.jy|ly.hB.hB|ly.iB.fo|ly.iBk.ly|ly.py|mBtA|ny|ny.bd.iy|ny.c.fm|ny.f.py|ny.fu.fm|py.a.py|py.bc.fo|py.f.fr|py.fr.jy|py.fw|py.fw.ly|py.gkDw.ly|py.iy.fm|py.iBl.jy|py.lpDuDsz.ny|py.py.ly|py.vxd.fm|qy.c.fw|tA|tAp|tCm|uBd|vxd.c.bt|wy $|wy.a.ny|wy.bt.wy|wy.ce.ny|wy.ce.wy|wy.f $|wy.fm.gkDw|wy.fo|wy.fu.ny|wy.gkDw.fo|wy.iBl.hB|wy.ly.fo|wy.qy.c|wyfm\u00A5"]];
+const ut = 36;
+const dt = 8364;
+const en = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const tn = r("\\p{Sc}", "uy");
+const nn = /^[A-Z]{3}$/;
+const rn = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const an = "rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7";
+const isSpelledOut = (e) => ` ${rn} `.includes(` ${e.toLowerCase()} `);
+const on = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const sn = ["b", "t"];
+const cn = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const ln = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 function currencySymbols() {
-	const e = ct.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e[sn.indexOf(t)]));
-	return [st, ...e].join("|").split("|");
+	const e = lt.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e[ln.indexOf(t)]));
+	return [ct, ...e].join("|").split("|");
 }
-let cn;
-const keyOf$1 = (e, t = 0) => e << 14 ^ t;
+let un;
+const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
 	const n = currencySymbols().filter((e) => !isOnlySideMark(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
-		const n = keyOf$1(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
+		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (tn.test(r)) t.set(r.toLowerCase(), 2);
+		if (nn.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of `${w} ${nn}`.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of rn.split(" ")) t.set(e, 8);
-	for (const e of an) t.set(e, 16);
+	for (const e of `${rn} ${an}`.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of on.split(" ")) t.set(e, 8);
+	for (const e of sn) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -412,43 +412,43 @@ function takeSymbol(e, t) {
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
 		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && tn.test(n) ? 2 : 1;
+		if (takeWhole(e, n.length)) return n.length === 3 && nn.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === ut || a === lt && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === dt || a === ut && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = cn ??= makeIndex();
-	const c = takeSymbol(e, o.get(keyOf$1(a, e.unit(1) || 1)));
+	const { symbols: o, words: s } = un ??= makeIndex();
+	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
 	if (isOnlySideMark(l)) return 0;
 	const u = s.get(l.toLowerCase());
 	const d = u === 2 && /s$/i.test(l) && !!t.factorOf(l.slice(0, -1));
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
-	if (takeSymbol(e, o.get(keyOf$1(a))) !== 0) return 1;
+	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (dt.includes(r[i])) {
+	if (en.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(en(), r, i);
+	e.at = matchEnd(tn(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(on, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(cn, t, n);
 	return e.at > n;
 }
-const ln = 7;
-const un = 96;
-const dn = 144;
-const [er, tr, nr] = [
+const dn = 7;
+const er = 96;
+const tr = 144;
+const [C, nr, rr] = [
 	47,
 	58,
 	61
@@ -482,22 +482,22 @@ function takeEnclosedUnit(e, t, { units: n }) {
 }
 function takeClosingMark(e) {
 	const t = e.unit();
-	if (t !== er && t !== tr) return false;
-	const n = t === er && e.unit(1) === nr;
+	if (t !== C && t !== nr) return false;
+	const n = t === C && e.unit(1) === rr;
 	if (!n && !(kindsOf(e.unit(1)) & 96)) return false;
 	e.at += 2;
 	if (!n) e.skip(96);
 	return true;
 }
-const rr = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const ir = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows, or else remove both");
-const ar = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it, or write it against the number");
-const or = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it, or put it in front");
-const sr = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 or by -");
-const cr = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
-const lr = 9650;
-const ur = /[\u2012-\u2015]/;
-const dr = 20480;
+const ir = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const ar = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows, or else remove both");
+const or = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it, or write it against the number");
+const sr = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it, or put it in front");
+const cr = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 or by -");
+const lr = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
+const ur = 9650;
+const dr = /[\u2012-\u2015]/;
+const ei = 20480;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
@@ -510,7 +510,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== lr) return !!a.factorOf("\u25BD");
+	if (e.charCodeAt(t) !== ur) return !!a.factorOf("\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -524,7 +524,7 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & dr) !== 0 && ur.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ei) !== 0 && dr.test(e[t]);
 }
 function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelAt: i, units: a }) {
 	const o = t + 1;
@@ -538,14 +538,14 @@ function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelA
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return rr;
+	if (n & 256 && triangleMayBeRise(e, t)) return ir;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return ar;
-		if (dashMayBeHyphen(e)) return cr;
-		if (dashMayClose(e)) return or;
-		if (dashMayBeUnits(e)) return sr;
+		if (dashMaySeparate(e)) return or;
+		if (dashMayBeHyphen(e)) return lr;
+		if (dashMayClose(e)) return sr;
+		if (dashMayBeUnits(e)) return cr;
 	}
-	return e.factor < 0 ? ir : void 0;
+	return e.factor < 0 ? ar : void 0;
 }
 var Cursor = class {
 	text;
@@ -629,7 +629,7 @@ var Cursor = class {
 		return `${c(t)} at index ${this.at} does not belong there`;
 	}
 };
-const ei = 8734;
+const ti = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -674,25 +674,25 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === ei) {
+	if (e.unit() === ti) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const [ti, ni, ri] = [
+const [ni, ri, ii] = [
 	43,
 	45,
 	46
 ];
-const ii = 3;
-const ai = {
+const ai = 3;
+const oi = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const oi = new Map([
+const si = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -703,7 +703,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? oi.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? si.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -717,14 +717,14 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, ai);
+	const n = takeMantissa(e, 48, oi);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(ii);
+	e.skip(ai);
 	const t = takeSign(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(ii)) return void 0;
+	if (n === void 0 || !e.isFinished(ai)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
@@ -734,36 +734,36 @@ function readNumeral(e, t) {
 function readDecimal$1(e, t) {
 	const n = new Cursor(e, t);
 	const r = n.unit();
-	if (r === ti || r === ni) n.at++;
+	if (r === ni || r === ri) n.at++;
 	let i = n.takeDigits();
-	if (n.unit() === ri) {
+	if (n.unit() === ii) {
 		n.at++;
 		i += n.takeDigits();
 	}
 	if (i === 0 || !n.isAtEnd) return refuse(() => `it is not a plain decimal, as ${n.obstacle()}`);
 	if (!n.sawNonZero) return 0;
-	return r === ni ? -1 : 1;
+	return r === ri ? -1 : 1;
 }
-const T = 20480;
-const si = {
+const w = 20480;
+const ci = {
 	group: 10240,
-	point: T,
+	point: w,
 	pairs: 8
 };
-const [ci, li, ui, di] = [
+const [li, ui, di, ea] = [
 	34,
 	39,
 	60,
 	62
 ];
-const ea = refuse("it has two signs, which may repeat or cancel each other", "Remove one");
-const ta = refuse("it has two labels", "Remove one, or name one in the option labels");
-const na = refuse("it has two numbers, as a range or a date does", "Pass one of them");
-const ra = refuse("its parenthesis or bracket is not closed");
-const ia = refuse("it begins with =\", and its closing quote is missing or not last");
-const aa = refuse("it has no digits", "A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const oa = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it, or put it in front");
-const sa = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name a unit in the option labels, and decode such a field before you pass it");
+const ta = refuse("it has two signs, which may repeat or cancel each other", "Remove one");
+const na = refuse("it has two labels", "Remove one, or name one in the option labels");
+const ra = refuse("it has two numbers, as a range or a date does", "Pass one of them");
+const ia = refuse("its parenthesis or bracket is not closed");
+const aa = refuse("it begins with =\", and its closing quote is missing or not last");
+const oa = refuse("it has no digits", "A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const sa = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it, or put it in front");
+const ca = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -796,16 +796,16 @@ var AmountReading = class {
 		const e = this.#e;
 		e.skip(7);
 		const t = e.text.startsWith("=\"", e.at);
-		e.at += t ? 2 : +(e.unit() === li);
-		while (!e.isFinished(7) && !(t && e.unit() === ci)) {
+		e.at += t ? 2 : +(e.unit() === ui);
+		while (!e.isFinished(7) && !(t && e.unit() === li)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
 			if (this.#c && this.#r) return this.#c;
 		}
-		if (t && (e.text.charCodeAt(e.at++) !== ci || !e.isFinished(7))) return ia;
-		if (this.#a) return ra;
+		if (t && (e.text.charCodeAt(e.at++) !== li || !e.isFinished(7))) return aa;
+		if (this.#a) return ia;
 		const n = this.#r;
-		if (n === void 0) return this.#i & 96 && this.#o & 3 ? 0 : aa;
+		if (n === void 0) return this.#i & 96 && this.#o & 3 ? 0 : oa;
 		if (!(this.#i & (96 | 768))) return times(n, this.#n.factor);
 		if (!isNonZero(n)) return n;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -813,14 +813,14 @@ var AmountReading = class {
 	#u() {
 		const e = this.#e;
 		const t = e.at;
-		const n = e.unit() === ui;
+		const n = e.unit() === di;
 		const r = n ? 512 : kindsOf(e.unit());
 		const i = this.#r !== void 0;
 		const a = this.#s;
 		this.#s = false;
 		const o = this.#t.isEmpty ? void 0 : this.#p();
 		if (o !== void 0) {
-			if (this.#n.labelAt >= 0) return ta;
+			if (this.#n.labelAt >= 0) return na;
 			this.#n.labelAt = t;
 			this.#n.factor = o;
 			return;
@@ -835,29 +835,29 @@ var AmountReading = class {
 			if (r !== 0) return this.#v(r, t);
 		}
 		if (r & (i ? 96 | 144 : 96 | 144 | 768)) {
-			if (this.#a && r & 512) return ea;
+			if (this.#a && r & 512) return ta;
 			this.#f(r, e.at++);
 			if (r & 512) this.#a = n ? "angle" : "parenthesis";
 			return;
 		}
 		if (i && (this.#d() || takeClosingMark(e))) return void 0;
-		const s = zeroOf(e.text.codePointAt(t + +((r & T) !== 0)) ?? 0);
+		const s = zeroOf(e.text.codePointAt(t + +((r & w) !== 0)) ?? 0);
 		if (s === void 0) return this.#g(a);
-		if (i) return na;
+		if (i) return ra;
 		const c = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
 		if (c === void 0) this.#m(s);
 		return c;
 	}
 	#d() {
 		const e = this.#e;
-		const t = this.#a === "angle" ? e.unit() === di : e.sees(1024);
+		const t = this.#a === "angle" ? e.unit() === ea : e.sees(1024);
 		if (!this.#a || !t) return false;
 		this.#a = void 0;
 		e.at++;
 		return true;
 	}
 	#f(e, t) {
-		if (this.#i) this.#c ??= ea;
+		if (this.#i) this.#c ??= ta;
 		this.#i = e;
 		this.#n.markAt = t;
 	}
@@ -874,15 +874,15 @@ var AmountReading = class {
 	#m(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, si);
+		this.#r = takeMantissa(t, e, ci);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & T) {
+		if (kindsOf(t.unit(-1)) & w) {
 			t.skip(7);
 			if (t.sees(96) && this.#i & 96) {
 				t.skip(96);
 				return;
 			}
-			if (t.sees(96)) this.#c ??= oa;
+			if (t.sees(96)) this.#c ??= sa;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -903,7 +903,7 @@ var AmountReading = class {
 	#g(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#h()) return sa;
+		if (this.#h()) return ca;
 		if (mayEndStatement(this.#n, n)) return this.#_();
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
@@ -937,7 +937,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ta;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : na;
 	}
 };
 function sideMark(e) {
@@ -953,10 +953,10 @@ function obstacleAt(e) {
 function readAmount(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const ca = 7;
-const la = 96;
-const ua = 112;
-const da = 58;
+const la = 7;
+const ua = 96;
+const da = 112;
+const eo = 58;
 function durationPart(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -1040,18 +1040,18 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const eo = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
+const to = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? eo : -1;
+	return t.some(({ code: e }) => e === -1) ? to : -1;
 }
-const [to, no, ro] = [
+const [no, ro, io] = [
 	44,
 	46,
 	64
 ];
-const E = [
+const T = [
 	[v.years, "y yr yrs year years"],
 	[v.months, "mo mos mon mons mth mths month months"],
 	[v.weeks, "w wk wks week weeks"],
@@ -1063,29 +1063,29 @@ const E = [
 	[v.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
 	[v.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const io = new Map(E.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const ao = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it, or write a dot");
+const ao = new Map(T.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const oo = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it, or write a dot");
 function takeTimeUnit(e, t, n = false) {
 	const r = wordAt(e);
-	const i = io.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	const i = ao.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	if (e.unit() === no && e.unit(1) <= 32) e.at++;
+	if (e.unit() === ro && e.unit(1) <= 32) e.at++;
 	return i;
 }
 function takeClockUnit(e) {
 	const t = takeTimeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(E[t][0]);
+	return t >= 0 && !isCalendarUnit(T[t][0]);
 }
 function takeJoint(e) {
-	const t = e.unit() === to && e.unit(1) === 32;
+	const t = e.unit() === no && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	const n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === ro;
+	const t = e.unit() === io;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -1112,34 +1112,34 @@ function wordForm(e) {
 		const d = i.length === 1 && n && !r && l;
 		s = takeTimeUnit(e, s, d);
 		if (s < 0 || e.sees(112) && !n) return void 0;
-		i.push(durationPart(E[s][0], u));
+		i.push(durationPart(T[s][0], u));
 		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return ao;
+	if (s && i.some(mayGroup)) return oo;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: D, months: O, weeks: oo, days: k, hours: so, minutes: co, seconds: lo } = v;
-const [uo, es, ts] = [
+const { years: E, months: D, weeks: so, days: O, hours: co, minutes: lo, seconds: uo } = v;
+const [es, ts, ns] = [
 	32,
 	45,
 	46
 ];
-const ns = [181, 956];
-const rs = [[
-	D,
-	O,
-	oo,
-	k
-], "ymwd"];
+const rs = [181, 956];
 const is = [[
+	E,
+	D,
 	so,
+	O
+], "ymwd"];
+const as = [[
 	co,
-	lo
+	lo,
+	uo
 ], "hms"];
-const as = [
+const os = [
 	"ns",
 	"us",
 	"ms",
@@ -1163,29 +1163,29 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, rs, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, is, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, is, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, as, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
-const os = /^(?:[^:]*:){3}/;
+const ss = /^(?:[^:]*:){3}/;
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
 	const i = e.unit();
-	const a = r && (i === uo || i === ts || i === 58 && os.test(e.text));
+	const a = r && (i === es || i === ns || i === 58 && ss.test(e.text));
 	e.at = a ? e.at + 1 : n;
-	const o = a ? [durationPart(k, r)] : [];
+	const o = a ? [durationPart(O, r)] : [];
 	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
 	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
 function takeSuffix(e) {
-	if (ns.includes(e.unit())) {
+	if (rs.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && as.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && os.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -1203,30 +1203,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const ss = refuse("it may be a date, or years and months", "Put a + before an interval");
+const cs = refuse("it may be a date, or years and months", "Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSignOrDash(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== es) return void 0;
+	if (!r || e.unit() !== ts) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [durationPart(D, r), durationPart(O, i)];
+	const a = [durationPart(E, r), durationPart(D, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ss : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? cs : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSignOrDash(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(durationPart(k, s));
+	a.push(durationPart(O, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSignOrDash(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const cs = [
+const ls = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -1237,7 +1237,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of cs) {
+	for (const r of ls) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -1256,11 +1256,11 @@ function readDuration(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}`, "Write it like PT1H30M, 01:30:00, 2 days or 1h30m");
 }
-const ls = 64;
-const A = 128;
-const j = 4096;
-const us = 0;
-const M = 3;
+const us = 64;
+const k = 128;
+const A = 4096;
+const ds = 0;
+const j = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1275,78 +1275,78 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const N = new Uint8Array(65536);
-const P = new Int32Array(j * A);
-const F = new Int8Array(2 * j).fill(M);
-const I = new Map();
-const L = {
+const M = new Uint8Array(65536);
+const N = new Int32Array(A * k);
+const P = new Int8Array(2 * A).fill(j);
+const F = new Map();
+const I = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => A * L.nodes++;
+const newNode = () => k * I.nodes++;
 function letterOf(e, t) {
-	if (N[e] === 0) {
-		const n = L.letters++;
-		N[e] = 2 * n;
-		if (t) N.fill(2 * n + 1, e + 1, e + 10);
+	if (M[e] === 0) {
+		const n = I.letters++;
+		M[e] = 2 * n;
+		if (t) M.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return N[e] >> 1;
+	return M[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => N[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (L.letters + t.length <= A && L.nodes + e.length < j) return;
-	L.clearings++;
-	N.fill(0);
-	P.fill(us, 0, A * L.nodes);
-	F.fill(M);
-	I.clear();
-	Object.assign(L, {
+	const t = e.split("").filter((t, n) => M[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (I.letters + t.length <= k && I.nodes + e.length < A) return;
+	I.clearings++;
+	M.fill(0);
+	N.fill(ds, 0, k * I.nodes);
+	P.fill(j);
+	F.clear();
+	Object.assign(I, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchListed(e, t) {
-	for (const n of I.get(e) ?? []) {
+	for (const n of F.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = us;
+	#e = ds;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== L.clearings) return void 0;
+		if (t > 64 || this.#t !== I.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = N[e.charCodeAt(i)];
+			const t = M[e.charCodeAt(i)];
 			r |= t;
-			n = P[n | t >> 1];
+			n = N[n | t >> 1];
 		}
-		const i = F[n >> 6 | r & 1];
-		return i === M ? matchListed(n, e) : i;
+		const i = P[n >> 6 | r & 1];
+		return i === j ? matchListed(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== L.clearings) {
+		if (this.#t !== I.clearings) {
 			this.#e = newNode();
-			this.#t = L.clearings;
+			this.#t = I.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = P[n + i] ||= newNode();
+				n = N[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) F.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) P.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = I.get(n)?.slice(0, 7) ?? [];
-			I.set(n, [...t, e]);
+			const t = F.get(n)?.slice(0, 7) ?? [];
+			F.set(n, [...t, e]);
 		}
 	}
 };
@@ -1403,13 +1403,13 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const ds = 32;
-const ec = refuse("it has U+FFFD, which stands for bytes that could not be decoded", "Read the file in the encoding that it was saved in, such as windows-1252");
-const tc = refuse("it has changed while it was being read");
-const nc = new Labels();
-const readBareAmount = (e, t) => readAmount(e, nc, t);
-const R = ["amount", readBareAmount];
-const z = ["duration", readDuration];
+const ec = 32;
+const tc = refuse("it has U+FFFD, which stands for bytes that could not be decoded", "Read the file in the encoding that it was saved in, such as windows-1252");
+const nc = refuse("it has changed while it was being read");
+const rc = new Labels();
+const readBareAmount = (e, t) => readAmount(e, rc, t);
+const L = ["amount", readBareAmount];
+const R = ["duration", readDuration];
 var GrammarReader = class {
 	#e;
 	#t;
@@ -1435,14 +1435,14 @@ var GrammarReader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > ds && this.#n.allowsAnother() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > ec && this.#n.allowsAnother() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	refusalOf(t) {
 		const byGrammar = () => {
-			const e = t.includes("\uFFFD") ? ec : this.#e(t);
-			return typeof e === "number" ? tc : e;
+			const e = t.includes("\uFFFD") ? tc : this.#e(t);
+			return typeof e === "number" ? nc : e;
 		};
 		const advice = () => {
 			const n = this.#t.find(([, e]) => typeof e(t) === "number")?.[0];
@@ -1452,20 +1452,20 @@ var GrammarReader = class {
 		return refuse(() => s(byGrammar()), advice);
 	}
 };
-const B = new GrammarReader(readNumeral, [R, z]);
-const rc = new GrammarReader(readDecimal$1, []);
-const ic = new GrammarReader(readDuration, [R]);
-const V = new GrammarReader(readBareAmount, [z]);
+const z = new GrammarReader(readNumeral, [L, R]);
+const ic = new GrammarReader(readDecimal$1, []);
+const ac = new GrammarReader(readDuration, [L]);
+const oc = new GrammarReader(readBareAmount, [R]);
 function labelledReader(e) {
-	return new GrammarReader((t, n) => readAmount(t, e, n), [z]);
+	return new GrammarReader((t, n) => readAmount(t, e, n), [R]);
 }
-const ac = r("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const sc = r("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const n = new Labels();
 	for (let r = 0; r < e.length; r += 2) {
 		const [i, a] = [e[r], e[r + 1]];
 		const o = i.trim();
-		if (ac().test(o)) throw t("A label", "a word or symbol, not a number or sign", i, RangeError);
+		if (sc().test(o)) throw t("A label", "a word or symbol, not a number or sign", i, RangeError);
 		if (a !== 1 && a !== -1) {
 			const e = typeof a === "number" ? RangeError : void 0;
 			throw t(`In labels, the value of ${c(i)}`, "1 or -1", a, e);
@@ -1475,30 +1475,30 @@ function checkLabels(e) {
 	}
 	return n;
 }
-const oc = 16;
-const H = [];
+const cc = 16;
+const B = [];
 function readerWith(e) {
-	if (H.length > 0) {
-		const { entries: t, reader: n } = H[H.length - 1];
+	if (B.length > 0) {
+		const { entries: t, reader: n } = B[B.length - 1];
 		if (hasEntries(e, t)) return n;
 	}
 	return findOrMakeReader(readEntries("labels", e));
 }
 function findOrMakeReader(e) {
-	const t = H.findIndex((t) => areSame(t.entries, e));
+	const t = B.findIndex((t) => areSame(t.entries, e));
 	const [n] = t < 0 ? [{
 		entries: e,
 		reader: labelledReader(checkLabels(e))
-	}] : H.splice(t, 1);
-	if (H.push(n) > oc) H.shift();
+	}] : B.splice(t, 1);
+	if (B.push(n) > cc) B.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return B;
-	if (e === "decimal") return rc;
-	if (e === "amount") return V;
-	if (e === "duration") return ic;
+	if (e === true) return z;
+	if (e === "decimal") return ic;
+	if (e === "amount") return oc;
+	if (e === "duration") return ac;
 	throw t("strings", "a boolean, 'decimal', 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -1507,7 +1507,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw d("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const sc = [
+const lc = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -1558,7 +1558,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t, n) {
-	const r = checkOptionNames(t, sc);
+	const r = checkOptionNames(t, lc);
 	let i, a, o, s, c, l, f;
 	try {
 		({codeshift: i, ifExc: a, preprocess: o, nan: s, signedZero: c, strings: l, labels: f} = r);
@@ -1581,11 +1581,11 @@ function checkSettings(e, t, n) {
 function wrongArgumentCount(e, t) {
 	return d(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const cc = {
+const uc = {
 	throwsOnInvalid: false,
 	throwsOnNaN: false
 };
-const lc = {
+const dc = {
 	throwsOnInvalid: true,
 	throwsOnNaN: true,
 	refusalOfShift: "The second argument of sign is for options. If it is the index that Array.from or a map has passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }"
@@ -1599,104 +1599,66 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
+function analyze(e, t, n) {
+	if (typeof e === "object" && e !== null) return n.readObject(e, n);
+	if (typeof e === "bigint") return codeOfBigInt(e);
+	if (typeof e === "number") return codeOfNumber(e);
+	if (typeof e === "boolean") return n.readBoolean(e);
+	if (typeof e === "string") return t ? t.read(e) : m;
+	return new Refusal(5);
+}
+const el = 8;
+const tl = refuse("its amount is nested too deeply, or contains itself");
+function createMode(e, t = 0) {
+	if (t === el) return {
+		...e,
+		signOfPart: () => tl
+	};
+	const n = createMode(e, t + 1);
+	return {
+		...e,
+		signOfPart: (e) => analyze(silenced(e), void 0, n)
+	};
+}
 function get(e, t) {
 	return silenced(e[t]);
 }
-const uc = 16;
-const U = new Map();
+const { __lookupGetter__: nl } = Object.prototype;
+const getterOf = (e, t) => h(nl, e, t);
+const rl = new Map();
 function callerOf(e) {
-	const t = U.get(e) ?? function(...t) {
+	const t = rl.get(e) ?? function(...t) {
 		return this[e](...t);
 	};
-	U.set(e, t);
+	rl.set(e, t);
 	return t;
-}
-const { __lookupGetter__: dc } = Object.prototype;
-const getterOf = (e, t) => h(dc, e, t);
-const parentOf = (e) => Object.getPrototypeOf(e);
-const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
-function ownKeysOf(e) {
-	const t = Object.getOwnPropertyNames(e);
-	const n = Object.getOwnPropertySymbols(e);
-	return n.length > 0 ? t.concat(n) : t;
-}
-function ancestorsOf(e) {
-	const t = [];
-	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === uc) throw new RangeError("It has too many prototypes");
-		t.push({
-			owner: n,
-			keys: ownKeysOf(n)
-		});
-	}
-	return t;
-}
-const areSameLevels = (e, t) => e.length === t.length && e.every(({ owner: e, keys: n }, r) => e === t[r].owner && areSame(n, t[r].keys));
-function once(e) {
-	return (t) => {
-		if (!t.answers.has(e)) t.answers.set(e, e(t));
-		return t.answers.get(e);
-	};
 }
 var Members = class {
-	answers = new Map();
-	#e;
 	prototype;
-	#t;
-	#n;
-	#r;
+	guard;
+	#e;
 	constructor(e, t, n) {
-		this.#e = e;
 		this.prototype = t;
-		this.#t = n;
+		this.guard = n;
+		this.#e = e;
 	}
 	close() {
-		this.#e = void 0;
+		this.#e = {};
 	}
-	#i(e) {
-		return this.#e && get(this.#e, e);
+	peek(e) {
+		return e(this.#e);
 	}
-	#a(e, t, n, r) {
-		const i = this.#t?.members;
-		const isThere = (n) => n.key === e && n.byType === t && n.owner === r;
-		if (!i?.some(isThere)) i?.push({
-			owner: r,
-			key: e,
-			byType: t,
-			answer: n
-		});
-	}
-	shared(e, t) {
-		if (Object(e) !== e) return void 0;
-		let n;
-		try {
-			n = get(e, t);
-		} catch {}
-		this.#a(t, false, n, e);
-		return n;
-	}
-	#o(e, t = Object.is) {
-		const n = e(this.#e ?? {});
-		this.#t?.conditions.push((r) => t(e(r), n));
-		return n;
-	}
-	#s(e, t = Object.is) {
-		const n = e();
-		let r;
-		this.#t?.conditions.push((i, a) => {
-			if (a !== void 0 && a === r) return true;
-			const o = t(e(), n);
-			r = o ? a : void 0;
-			return o;
-		});
+	observe(e, t = Object.is) {
+		const n = e(this.#e);
+		this.guard?.conditions.push((r) => t(e(r), n));
 		return n;
 	}
 	type(e) {
 		let t = "undefined";
 		try {
-			t = typeof this.#i(e);
+			t = typeof get(this.#e, e);
 		} catch {}
-		this.#a(e, true, t);
+		this.guard?.expect(e, true, t);
 		return t;
 	}
 	has(e) {
@@ -1712,85 +1674,41 @@ var Members = class {
 		return e.some((e) => this.can(e));
 	}
 	tag(e) {
-		const t = this.#i(e);
+		const t = get(this.#e, e);
 		const n = typeof t === "string" || typeof t === "boolean";
-		this.#a(e, !n, n ? t : typeof t);
+		this.guard?.expect(e, !n, n ? t : typeof t);
 		return n ? t : void 0;
 	}
 	method(e) {
-		const t = this.#i(e);
-		const n = typeof t === "function";
-		const r = n && this.owns(e);
-		if (n && !r) {
-			this.#a(e, false, t);
-			return t;
-		}
-		this.#a(e, true, typeof t);
-		if (!r) return void 0;
-		this.#o((t) => Object.hasOwn(t, e));
+		const t = get(this.#e, e);
+		const n = typeof t === "function" && !Object.hasOwn(this.#e, e);
+		this.guard?.expect(e, !n, n ? t : typeof t);
+		if (typeof t !== "function") return void 0;
+		if (n) return t;
+		this.observe((t) => Object.hasOwn(t, e));
 		return callerOf(e);
-	}
-	owns(e) {
-		return Object.hasOwn(this.#e ?? {}, e);
-	}
-	areOfOneClass(e) {
-		if (!e.every((e) => this.method(e))) return false;
-		const t = [{ keys: ownKeysOf(this.#e ?? {}) }, ...ancestorsOf(this.prototype)];
-		const depthOf = (e) => t.findIndex((t) => t.keys.includes(e));
-		return e.every((t) => depthOf(t) > 0 && depthOf(t) === depthOf(e[0]));
-	}
-	code(e, t) {
-		const n = this.method(e) ?? this.flag(e);
-		if (!n || !this.#e || !this.owns(e)) return n;
-		const codeIn = (t) => {
-			const n = get(t, e);
-			return typeof n === "function" ? n : getterOf(t, e);
-		};
-		this.#o((e) => t(codeIn(e)));
-		return codeIn(this.#e);
 	}
 	flag(e) {
 		if (this.type(e) !== "boolean") return void 0;
 		const readOwn = function() {
 			return this[e];
 		};
-		return this.#o((t) => {
+		return this.observe((t) => {
 			const n = getterOf(t, e);
 			return n && Object.hasOwn(t, e) ? readOwn : n;
 		});
 	}
-	get ownKeys() {
-		return this.#n ??= this.#o(ownKeysOf, areSame);
-	}
-	get ancestors() {
-		return this.#r ??= this.#s(() => ancestorsOf(this.prototype), areSameLevels);
-	}
-	definition(e, t) {
-		const findGetter = () => Object.getOwnPropertyDescriptor(e, t)?.get;
-		if (findGetter()) return { getter: this.#s(findGetter) };
-		const n = this.#i(t);
-		const r = typeof n === "function";
-		this.#a(t, !r, r ? n : typeof n);
-		return r ? { method: n } : {};
-	}
-	classOf(e = this.prototype) {
-		return this.shared(e, "constructor");
-	}
-	get isLiteral() {
-		const e = this.prototype;
-		return !e || this.#s(() => parentOf(e) === null);
-	}
 };
-const el = 512;
-const W = { count: 0 };
+const il = 512;
+const V = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(el);
+		descend(il);
 	} catch {
-		W.count++;
+		V.count++;
 	}
 }
 function unreadable(e) {
@@ -1799,25 +1717,25 @@ function unreadable(e) {
 }
 function threw(e, t) {
 	noteOverflow();
-	return new Refusal(W.count === t ? 0 : 2, e);
+	return new Refusal(V.count === t ? 0 : 2, e);
 }
 function overflowedInside() {
 	return new Refusal(2, new RangeError("A nested call ran out of stack"));
 }
 function ask(e, t) {
-	const n = W.count;
+	const n = V.count;
 	try {
 		const r = silenced(h(e, t));
-		return W.count === n ? r : overflowedInside();
+		return V.count === n ? r : overflowedInside();
 	} catch (e) {
 		return threw(e, n);
 	}
 }
 function askAbout(e, t, n) {
-	const r = W.count;
+	const r = V.count;
 	try {
 		const i = silenced(h(e, t, n));
-		return W.count === r ? i : overflowedInside();
+		return V.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
 	}
@@ -1842,8 +1760,25 @@ function runReader(e, t, n) {
 		return unreadable(e);
 	}
 }
-const tl = 16;
-const nl = 2 ** 14;
+const al = 16;
+const ol = 2 ** 14;
+var Guard = class {
+	prototype;
+	members = [];
+	conditions = [];
+	constructor(e) {
+		this.prototype = e;
+	}
+	expect(e, t, n, r) {
+		const isThere = (n) => n.key === e && n.byType === t && n.owner === r;
+		if (!this.members.some(isThere)) this.members.push({
+			owner: r,
+			key: e,
+			byType: t,
+			answer: n
+		});
+	}
+};
 function passes({ members: e, conditions: t }, n) {
 	try {
 		for (const { owner: t, key: r, byType: i, answer: a } of e) {
@@ -1865,17 +1800,13 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				missesNeeded: tl
+				missesNeeded: al
 			};
 			t.set(r ?? t, i);
 		}
-		const a = ++i.misses >= i.missesNeeded ? {
-			prototype: r,
-			members: [],
-			conditions: []
-		} : void 0;
+		const a = ++i.misses >= i.missesNeeded ? new Guard(r) : void 0;
 		const o = new Members(n, r, a);
-		const s = e(o, a);
+		const s = e(o);
 		o.close();
 		if (a) {
 			i.kept = {
@@ -1883,7 +1814,7 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.missesNeeded = Math.min(2 * i.missesNeeded, nl);
+			i.missesNeeded = Math.min(2 * i.missesNeeded, ol);
 		}
 		return s;
 	};
@@ -1893,7 +1824,186 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const G = {
+function makePlan(e, { routes: t, otherwise: n }) {
+	const r = [];
+	let i;
+	for (let a = 0; !i; a++) {
+		const o = (t.at(a) ?? n)(e);
+		if (typeof o === "object") i = o;
+		else r.push(o);
+	}
+	const { methods: a, ask: o, check: s, read: c, ...l } = i;
+	return {
+		methods: a,
+		ask: o,
+		check: s,
+		read: firstOf([...r, c]),
+		guard: e.guard,
+		...l
+	};
+}
+function createPlanner(e) {
+	const t = cached((t) => makePlan(t, e));
+	return (e) => {
+		try {
+			return t(e);
+		} catch (e) {
+			return unreadable(e);
+		}
+	};
+}
+function byMethods(e, { methods: t, ask: n, check: r }, i) {
+	const a = n(e, t, i);
+	return typeof a === "number" && r ? r(e, a, i.signOfPart) : a;
+}
+function follow(e, t, n) {
+	if (e instanceof Refusal) return e;
+	return (e.read && runReader(e.read, t, n.signOfPart)) ?? byMethods(t, e, n);
+}
+const sl = refuse("its amount is null or undefined");
+const isAbsent = (e) => e === void 0 || e === null;
+const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
+function signOfAmount(e, t) {
+	if (typeof e === "number") return codeOfNumber(e);
+	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
+	const n = typeof e === "string" ? z.read(e) : t(e);
+	return typeof n === "number" || n.isFinal ? n : void 0;
+}
+const isWord = (e) => typeof e === "number" && (e === (e | 0) || e === e >>> 0);
+function bigIntOfWords(e) {
+	const [t, n, r] = [
+		"low",
+		"high",
+		"unsigned"
+	].map((t) => get(e, t));
+	if (!isWord(t) || !isWord(n)) return void 0;
+	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
+}
+const cl = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+function addPart(e, t, n) {
+	if (!n) return true;
+	const r = typeof n === "object" ? bigIntOfWords(n) : n;
+	const i = cl.exec(String(r));
+	if (!i) return false;
+	const [, a, o = "", s = "0"] = i;
+	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
+	return true;
+}
+function signOfDuration(e, t, n) {
+	let r = 0;
+	let i = false;
+	for (const e of t) {
+		if (e === 0 || isAbsent(e)) continue;
+		const t = signOfAmount(e, n);
+		if (typeof t !== "number" || t === 2) return t;
+		i ||= t * r < 0;
+		r ||= t;
+	}
+	if (!i) return r === 0 && t.every(isAbsent) ? sl : r;
+	const a = new DurationSum();
+	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
+}
+const ll = 16;
+const parentOf = (e) => Object.getPrototypeOf(e);
+const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
+function listKeys(e) {
+	const t = Object.getOwnPropertyNames(e);
+	const n = Object.getOwnPropertySymbols(e);
+	return n.length > 0 ? t.concat(n) : t;
+}
+function levelsFrom(e) {
+	const t = [];
+	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
+		if (t.length === ll) throw new RangeError("It has too many prototypes");
+		t.push({
+			owner: n,
+			keys: listKeys(n)
+		});
+	}
+	return t;
+}
+const areSameLevels = (e, t) => e.length === t.length && e.every(({ owner: e, keys: n }, r) => e === t[r].owner && areSame(n, t[r].keys));
+function once(e) {
+	const t = new WeakMap();
+	return (n) => {
+		if (!t.has(n)) t.set(n, e(n));
+		return t.get(n);
+	};
+}
+function observeClass({ guard: e }, t, n = Object.is) {
+	const r = t();
+	let i;
+	e?.conditions.push((e, a) => {
+		if (a !== void 0 && a === i) return true;
+		const o = n(t(), r);
+		i = o ? a : void 0;
+		return o;
+	});
+	return r;
+}
+const H = once((e) => e.observe(listKeys, areSame));
+const U = once((e) => observeClass(e, () => levelsFrom(e.prototype), areSameLevels));
+function isLiteral(e) {
+	const { prototype: t } = e;
+	return !t || observeClass(e, () => parentOf(t) === null);
+}
+function areOfOneClass(e, t) {
+	if (!t.every((t) => e.method(t))) return false;
+	const n = [{ keys: e.peek(listKeys) }, ...levelsFrom(e.prototype)];
+	const depthOf = (e) => n.findIndex((t) => t.keys.includes(e));
+	return t.every((e) => depthOf(e) > 0 && depthOf(e) === depthOf(t[0]));
+}
+const ul = Symbol.for("isArrowBigNum");
+const isBn = (e) => e.can("iabs") && e.can("umod");
+const readBnZero = ({ words: e, length: t }) => {
+	if (!Array.isArray(e) || typeof t !== "number" || t > e.length) return void 0;
+	let n = t - 1;
+	while (n >= 0 && e[n] === 0) n--;
+	return n < 0 ? 0 : void 0;
+};
+const bnZero = (e) => !e.can("isNaN") && isBn(e) ? readBnZero : void 0;
+const fixedNumber = (e) => e.tag("_isFixedNumber") === true && e.can("addUnsafe") ? (e, t) => signOfAmount(e._value, t) : void 0;
+const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") === "DatastoreInt" ? (e, t) => signOfAmount(e.value, t) : void 0;
+const losslessNumber = (e) => e.tag("isLosslessNumber") === true && !isLiteral(e) ? (e, t) => signOfAmount(e.value, t) : void 0;
+const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
+const arrowBigNumber = (e) => {
+	if (e.tag(ul) !== true) return void 0;
+	return (e) => {
+		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
+		const t = new Uint32Array(e);
+		return codeOfWords(t, 0, t.length, Boolean(e.signed));
+	};
+};
+function hasCompletePredicates(e) {
+	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true || e.can("dividedToIntegerBy") && e.can("toFraction");
+	return isBn(e) || e.tag("_bsontype") === "Long" || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === true && e.type("_hex") === "string";
+}
+function hasOwnComparisons(e, t, n) {
+	return areOfOneClass(e, [t, ...n]) && !e.canAny(["isZero", "isNaN"]);
+}
+const readBig = ({ s: e, c: t }) => {
+	const n = t?.[0];
+	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
+	return n ? e : 0;
+};
+const bigJs = (e) => e.type("s") === "number" && hasOwnComparisons(e, "prec", [
+	"gt",
+	"lt",
+	"eq",
+	"cmp"
+]) ? readBig : void 0;
+const readFraction = ({ s: e, n: t }) => {
+	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
+	return t === 0n ? 0 : codeOfBigInt(e);
+};
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasOwnComparisons(e, "toContinued", [
+	"gt",
+	"lt",
+	"equals",
+	"compare"
+]) ? readFraction : void 0;
+const quickerThanComparing = (e) => bigJs(e) ?? fractionJs(e);
+const W = {
 	[0]: [l],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
@@ -1933,18 +2043,20 @@ function methodAt(e, t, n) {
 	const r = e.method(n) ?? (isPredicate(t) ? e.flag(n) : void 0);
 	return r === Object.prototype.valueOf ? void 0 : r;
 }
-function findMethod(e, t, n) {
-	for (const r of G[t]) {
-		const i = methodAt(e, t, r);
-		if (i && !n?.(e, r)) return i;
+function findMethod(e, t) {
+	for (const n of W[t]) {
+		const r = methodAt(e, t, n);
+		if (r) return r;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(G[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(W[t]) ? findMethod(e, t) : void 0;
 }
-function keyOf(e, t) {
-	return G[t].find((n) => e.has(n) && methodAt(e, t, n));
+function findAll(e, ...t) {
+	const n = {};
+	return t.every((t) => n[t] = findMethod(e, t)) ? n : void 0;
 }
+const G = new Refusal(11);
 function refuseReply(e, t) {
 	return Refusal.is(e) ? e : new Refusal(t, e);
 }
@@ -1955,6 +2067,10 @@ function asCode(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
 }
+function askIsNaN(e, { [1]: t }) {
+	const n = t && asBoolean(ask(t, e));
+	return n === true ? 2 : n === false ? void 0 : n;
+}
 function askPredicates(e, t, n, r) {
 	const i = t ? ask(t, e) : false;
 	if (i !== false) return i === true ? 2 : refuseReply(i, 8);
@@ -1964,7 +2080,30 @@ function askPredicates(e, t, n, r) {
 	const s = +(o === false) - +(o === true);
 	return s === 0 ? refuseReply(o, 8) : s;
 }
-const rl = [
+function confirmSide(e, t, n) {
+	const r = asBoolean(ask(t, e));
+	if (typeof r === "object") return r;
+	if (r === (n === 1)) return n;
+	return r ? new Refusal(10) : G;
+}
+function byPredicates(e, t) {
+	const n = askPredicates(e, t[1], t[2], t[3]);
+	const r = t[4];
+	return r && isNonZero(n) ? confirmSide(e, r, n) : n;
+}
+const asking = (...e) => (t) => {
+	const n = findAll(t, ...e);
+	return n && {
+		methods: {
+			...n,
+			...findAll(t, 1)
+		},
+		ask: byPredicates
+	};
+};
+const dl = asking(2, 3, 4);
+const completePredicates = (e) => hasCompletePredicates(e) ? asking(2, 3)(e) : void 0;
+const eu = [
 	{
 		name: "isZero",
 		role: 2,
@@ -1994,7 +2133,7 @@ const rl = [
 	}
 ];
 function denialBy(e) {
-	const t = rl.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = eu.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -2012,7 +2151,7 @@ function denialBy(e) {
 		}
 	};
 }
-function byPredicatesAlone(e) {
+function asDecimal(e) {
 	let t, n, r;
 	try {
 		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[l] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
@@ -2023,649 +2162,6 @@ function byPredicatesAlone(e) {
 	return askPredicates(e, r, t, n);
 }
 const isMethod = (e) => typeof silenced(e) === "function";
-const il = refuse("its amount is null or undefined");
-const isAbsent = (e) => e === void 0 || e === null;
-const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
-function signOfAmount(e, t) {
-	if (typeof e === "number") return codeOfNumber(e);
-	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? B.read(e) : t(e);
-	return typeof n === "number" || n.isFinal ? n : void 0;
-}
-function signOfAmounts(e, t) {
-	let n;
-	for (const r of e) {
-		if (isAbsent(r)) continue;
-		const e = signOfAmount(r, t);
-		if (typeof e !== "number") return e;
-		if (n && e && n !== e) return void 0;
-		if (n === void 0 || n === 0) n = e;
-	}
-	return n;
-}
-const isWord = (e) => typeof e === "number" && (e === (e | 0) || e === e >>> 0);
-function bigIntOfWords(e) {
-	const [t, n, r] = [
-		"low",
-		"high",
-		"unsigned"
-	].map((t) => get(e, t));
-	if (!isWord(t) || !isWord(n)) return void 0;
-	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
-}
-const al = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
-function addPart(e, t, n) {
-	if (!n) return true;
-	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = al.exec(String(r));
-	if (!i) return false;
-	const [, a, o = "", s = "0"] = i;
-	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
-	return true;
-}
-function signOfDuration(e, t, n) {
-	let r = 0;
-	let i = false;
-	for (const e of t) {
-		if (e === 0 || isAbsent(e)) continue;
-		const t = signOfAmount(e, n);
-		if (typeof t !== "number" || t === 2) return t;
-		i ||= t * r < 0;
-		r ||= t;
-	}
-	if (!i) return r === 0 && t.every(isAbsent) ? il : r;
-	const a = new DurationSum();
-	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
-}
-function offsetRefusal() {
-	return refuse("its unit has an offset, so its zero is arbitrary", "Convert it to an absolute unit first");
-}
-const mathjsUnit = (e) => {
-	if (e.tag("isUnit") !== true) return void 0;
-	return (e, t) => {
-		const { value: n, units: r } = e;
-		if (!Array.isArray(r)) return void 0;
-		if (n === null) return refuse("it is a unit with no value", "Multiply it by a number");
-		return r.length === 1 && r[0].power === 1 && r[0].unit.offset !== 0 ? offsetRefusal() : t(n);
-	};
-};
-const jsQuantity = (e) => {
-	if (!e.can("isTemperature") || !e.has("baseScalar")) return void 0;
-	return (e, t) => {
-		const [n] = e.numerator;
-		return n === "<temp-C>" || n === "<temp-F>" ? offsetRefusal() : t(e.scalar);
-	};
-};
-function declaresOffset(e) {
-	const t = Object(e) === e ? get(e, "offset") : void 0;
-	return typeof t === "number" ? t !== 0 : void 0;
-}
-const declaredOffset = (e) => {
-	if (!e.has("unit") || e.isLiteral && !e.has(Symbol.toStringTag)) return void 0;
-	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
-};
-const K = refusing("it is a point in time", "Subtract another from it first");
-const thenable = (e) => e.can("then") ? refusing("it is a promise or a query", "Await it first") : void 0;
-const pointInTime = (e) => [
-	"getTime",
-	"toDate",
-	"toJSDate"
-].some((t) => e.method(t)) ? K : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? K : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? K : void 0;
-const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything", "Decode them to a number, a bigint or text first") : void 0;
-const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero", "For the sign of each element, use signCodes or signArray") : void 0;
-const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order", "Pick a part, or use preprocess") : void 0;
-function copyPreprocessed(e) {
-	if (e === void 0 || e === null) return [];
-	if (!Array.isArray(e)) return void 0;
-	const { length: t } = e;
-	if (t === 0) return [];
-	if (t === 1) return [e[0]];
-	return t === 2 ? [void 0, e[1]] : void 0;
-}
-function readPreprocessed(e) {
-	return askAbout(copyPreprocessed, void 0, e);
-}
-var Draft = class {
-	members;
-	methods = new Array(12).fill(void 0);
-	isBelieved = false;
-	mayEliminate = false;
-	check;
-	shortcut;
-	#e = [];
-	constructor(e) {
-		this.members = e;
-	}
-	find(...e) {
-		const t = e.every((e) => this.methods[e] = findMethod(this.members, e));
-		if (!t) for (const t of e) this.methods[t] = void 0;
-		return t;
-	}
-	apply(...e) {
-		const t = readerOf(e, this.members);
-		this.#e.push(t);
-		return t !== void 0;
-	}
-	toPlan(e) {
-		const { methods: t, isBelieved: n, mayEliminate: r, check: i, shortcut: a } = this;
-		return {
-			read: firstOf(this.#e),
-			methods: t,
-			isBelieved: n,
-			mayEliminate: r,
-			check: i,
-			shortcut: a,
-			guard: e
-		};
-	}
-};
-function boxOf(e, t) {
-	if (e.ancestors.length !== 1 || e.ownKeys.length > 0) return void 0;
-	return (e, n) => {
-		try {
-			return n(h(t, e));
-		} catch {
-			return;
-		}
-	};
-}
-const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
-const boxedBigInt = (e) => e.has(Symbol.toStringTag) && e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
-const ol = 10n ** 34n - 1n;
-function codeOfDecimal128(e) {
-	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
-	const n = t.getUint8(15);
-	const r = n & 128 ? -1 : 1;
-	if ((n & 124) === 124) return 2;
-	if ((n & 124) === 120) return r;
-	if ((n & 96) === 96) return 0;
-	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > ol ? 0 : r;
-}
-const bsonNumber = (e) => {
-	const t = e.tag("_bsontype");
-	if (t === "Decimal128") return (e) => codeOfDecimal128(e.bytes);
-	return t === "Double" || t === "Int32" ? (e, t) => signOfAmount(e.value, t) : void 0;
-};
-const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
-const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: sl, quarters: cl, months: q, weeks: ll, days: J } = v;
-const { hours: Y, minutes: X, seconds: Z, milliseconds: Q, nanoseconds: ul } = v;
-function driverDuration(e, t, n) {
-	const read = (e, r) => signOfDuration(t, n(e), r);
-	return (t) => e(t) ? read : void 0;
-}
-const dl = [
-	"days",
-	"hours",
-	"minutes",
-	"seconds",
-	"fseconds"
-];
-const eu = [
-	"months",
-	"days",
-	"micros"
-];
-function hasOnly(e, t) {
-	const isPart = (e) => t.includes(e);
-	const isUsual = (e) => e === "constructor" || e === "toString";
-	return !e.isLiteral && e.ownKeys.filter(isPart).length === t.length && e.ownKeys.every(isPart) && e.ancestors.every(({ keys: e }) => e.every(isUsual));
-}
-const tu = [
-	driverDuration((e) => {
-		const t = e.can("toPostgres") && e.method("toISO");
-		return t && t === e.method("toISOString");
-	}, [
-		sl,
-		q,
-		J,
-		Y,
-		X,
-		Z,
-		Q
-	], (e) => [
-		e.years,
-		e.months,
-		e.days,
-		e.hours,
-		e.minutes,
-		e.seconds,
-		e.milliseconds ?? 0
-	]),
-	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		q,
-		J,
-		Z,
-		ul
-	], (e) => [
-		e.months,
-		e.days,
-		e.seconds,
-		e.nanoseconds
-	]),
-	driverDuration((e) => e.has("fseconds") && hasOnly(e, dl), [
-		J,
-		Y,
-		X,
-		Z,
-		ul
-	], (e) => [
-		e.days,
-		e.hours,
-		e.minutes,
-		e.seconds,
-		e.fseconds
-	]),
-	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, eu), [
-		q,
-		J,
-		v.microseconds
-	], (e) => [
-		e.months,
-		e.days,
-		e.micros
-	])
-];
-const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-function weighedOrConverted(e, t) {
-	if (!t) return void 0;
-	return (n, r) => {
-		const i = e(n, r);
-		return typeof i === "number" ? i : asCode(ask(t, n), 12);
-	};
-}
-const nu = [
-	sl,
-	cl,
-	q,
-	ll,
-	J,
-	Y,
-	X,
-	Z,
-	Q
-];
-const weighLuxon = (e, t) => {
-	const { isValid: n, values: r, matrix: i } = e;
-	const a = i.days.hours === 24 && i.weeks.days === 7 && i.months.days >= 28;
-	if (!n || !a) return void 0;
-	const o = [
-		r.years,
-		r.quarters,
-		r.months,
-		r.weeks,
-		r.days,
-		r.hours,
-		r.minutes,
-		r.seconds,
-		r.milliseconds ?? 0
-	];
-	return signOfDuration(nu, o, t);
-};
-const luxonDuration = (e) => e.tag("isLuxonDuration") === true && e.can("shiftTo") ? weighedOrConverted(weighLuxon, e.method("valueOf")) : void 0;
-const ru = [
-	q,
-	J,
-	Q
-];
-const weighMoment = ({ _isValid: e, _months: t, _days: n, _milliseconds: r }, i) => e === false ? void 0 : signOfDuration(ru, [
-	t,
-	n,
-	r
-], i);
-const momentDuration = (e) => e.has("_milliseconds") && e.can("_bubble") ? weighedOrConverted(weighMoment, e.method("asMilliseconds")) : void 0;
-const iu = ["~effect/Duration", Symbol.for("effect/Duration")];
-const effectDuration = (e) => {
-	if (!e.hasAny(iu)) return void 0;
-	return (e, t) => {
-		const { _tag: n, millis: r, nanos: i } = e.value;
-		if (n === "Infinity") return 1;
-		return n === "NegativeInfinity" ? -1 : t(r ?? i);
-	};
-};
-const jodaPeriod = (e) => {
-	if (e.can("isNaN") || !e.method("toTotalMonths")) return void 0;
-	return (e) => {
-		const t = e;
-		const n = [
-			t.years(),
-			t.months(),
-			t.days()
-		];
-		if (!(Math.min(...n) < 0 && Math.max(...n) > 0)) return void 0;
-		return refuse("its years, months and days differ in sign", "Add it to a date, and compare the dates");
-	};
-};
-const au = Symbol.for("isArrowBigNum");
-const isBn = (e) => e.can("iabs") && e.can("umod");
-const readBnZero = ({ words: e, length: t }) => {
-	if (!Array.isArray(e) || typeof t !== "number" || t > e.length) return void 0;
-	let n = t - 1;
-	while (n >= 0 && e[n] === 0) n--;
-	return n < 0 ? 0 : void 0;
-};
-const bnZero = (e) => !e.can("isNaN") && isBn(e) ? readBnZero : void 0;
-const fixedNumber = (e) => e.tag("_isFixedNumber") === true && e.can("addUnsafe") ? (e, t) => signOfAmount(e._value, t) : void 0;
-const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") === "DatastoreInt" ? (e, t) => signOfAmount(e.value, t) : void 0;
-const losslessNumber = (e) => e.tag("isLosslessNumber") === true && !e.isLiteral ? (e, t) => signOfAmount(e.value, t) : void 0;
-const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
-const arrowBigNumber = (e) => {
-	if (e.tag(au) !== true) return void 0;
-	return (e) => {
-		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
-		const t = new Uint32Array(e);
-		return codeOfWords(t, 0, t.length, Boolean(e.signed));
-	};
-};
-const currencyJs = (e) => e.type("intValue") === "number" && e.method("cents") ? (e, t) => t(e.intValue) : void 0;
-const dinero = (e) => e.type("calculator") === "object" && e.method("create") && e.method("toJSON") ? (e, t) => t(e.toJSON().amount) : void 0;
-const expression = (e) => {
-	if (!e.can("variables") || !e.can("evaluate")) return void 0;
-	return (e) => {
-		const { variables: t, isImaginary: n } = e;
-		const r = silenced(t?.call(e));
-		return Array.isArray(r) && r.length === 0 && !silenced(n?.call(e)) ? void 0 : refuse("it is not a real constant", "Evaluate it to one first");
-	};
-};
-const orderFlags = (e) => {
-	if (!e.has("im") || e.type("isPositive") !== "boolean") return void 0;
-	return ({ re: e, im: t, isReal: n, isPositive: r, isNegative: i }) => {
-		if (t !== 0 && n !== true || typeof i !== "boolean") return void 0;
-		if (r !== i) return r ? 1 : -1;
-		return e === 0 && !r ? 0 : void 0;
-	};
-};
-const ou = [
-	bsonTimestamp,
-	bnZero,
-	jodaPeriod,
-	declaredOffset
-];
-const su = [
-	neo4jPointInTime,
-	expression,
-	jsQuantity
-];
-const $ = [
-	bsonNumber,
-	duckDbDecimal,
-	jsbi,
-	datastoreInt,
-	losslessNumber,
-	fixedNumber,
-	...tu,
-	temporalDuration,
-	luxonDuration,
-	momentDuration,
-	effectDuration,
-	currencyJs,
-	dinero,
-	mathjsUnit,
-	arrowBigNumber,
-	boxedNumber,
-	boxedBigInt,
-	orderFlags,
-	complexNumber
-];
-const cu = fallback((e) => readerOf($, e));
-function hasCompletePredicates(e) {
-	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true || e.can("dividedToIntegerBy") && e.can("toFraction");
-	return isBn(e) || e.tag("_bsontype") === "Long" || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === true && e.type("_hex") === "string";
-}
-function hasOwnComparisons(e, t, n) {
-	return e.areOfOneClass([t, ...n]) && !e.canAny(["isZero", "isNaN"]);
-}
-const readBig = ({ s: e, c: t }) => {
-	const n = t?.[0];
-	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
-	return n ? e : 0;
-};
-const bigJs = (e) => e.type("s") === "number" && hasOwnComparisons(e, "prec", [
-	"gt",
-	"lt",
-	"eq",
-	"cmp"
-]) ? readBig : void 0;
-const readFraction = ({ s: e, n: t }) => {
-	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
-	return t === 0n ? 0 : codeOfBigInt(e);
-};
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasOwnComparisons(e, "toContinued", [
-	"gt",
-	"lt",
-	"equals",
-	"compare"
-]) ? readFraction : void 0;
-const quickerThanComparing = (e) => bigJs(e) ?? fractionJs(e);
-function takePredicates(e, t) {
-	const n = hasCompletePredicates(e.members) ? e.find(2, 3) : t.takePredicates(e) || e.find(2, 3, 4);
-	if (n) e.find(1);
-	return n;
-}
-function takeComparisons(e, t) {
-	const { members: n, methods: r } = e;
-	const i = e.find(5, 6, 7);
-	r[8] = findMethod(n, 8, t.comparesOthers);
-	if (!i && !r[8]) return false;
-	e.find(1);
-	if (e.apply(quickerThanComparing)) return true;
-	const a = denialBy(n);
-	e.check = a && ((e, t) => a(e, t) ?? t);
-	t.addToComparisons(e);
-	return true;
-}
-function chooseRoute(e, t) {
-	if (e.apply(thenable) || e.find(0) || e.apply(pointInTime)) return;
-	e.apply(...ou, t.beforePredicates);
-	if (takePredicates(e, t)) return;
-	e.apply(...su);
-	if (collection(e.members)) e.apply(...$, bytes, collection);
-	else if (!takeComparisons(e, t)) t.takeRest(e, e.apply(...$));
-}
-function createPlanner(e) {
-	const t = cached((t, n) => {
-		const r = new Draft(t);
-		chooseRoute(r, e);
-		return r.toPlan(n);
-	});
-	return (e) => {
-		try {
-			return t(e);
-		} catch (e) {
-			return unreadable(e);
-		}
-	};
-}
-function order(e, t, n) {
-	const r = askAbout(t, e, n);
-	return r === null ? 2 : asCode(r, 9);
-}
-const lu = [
-	1e9,
-	Number.MAX_VALUE,
-	1e400
-];
-const uu = [-1, Number.MIN_VALUE];
-const isFinal = (e) => typeof e === "object" && e.isFinal;
-const hasThrown = (e) => typeof e === "object" && e.reason === 0;
-function takesOnlyZero(e, t) {
-	return hasThrown(e) && hasThrown(t(NaN));
-}
-function confirm(e, t, n) {
-	const r = n(e);
-	if (isFinal(r)) return r;
-	for (const i of r === t ? lu : uu) {
-		const t = n(e * i);
-		if (isFinal(t)) return t;
-		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
-	}
-	return takesOnlyZero(r, n) ? e : void 0;
-}
-function confirmZero(e) {
-	for (const t of [1, ...lu]) {
-		const n = e(t);
-		if (n === true || takesOnlyZero(n, e)) return 0;
-		if (n !== false) return n;
-	}
-}
-function tripleCheck(e, { methods: t, isBelieved: n }, r) {
-	if (!t[7]) return void 0;
-	let i = Number;
-	const asking = (n) => (r) => asBoolean(askAbout(t[n], e, i(r)));
-	let a = asking(5)(0);
-	if (hasThrown(a)) {
-		i = String;
-		const e = asking(5)(0);
-		if (!hasThrown(e)) a = e;
-	}
-	if (typeof a === "object") return a;
-	const o = (r || !a) && asking(6)(0);
-	if (typeof o === "object") return o;
-	const s = (r || !(a || o)) && asking(7)(0);
-	if (typeof s === "object") return s;
-	if (!a && !o && !s) {
-		const n = asBoolean(askAbout(t[7], e, e));
-		if (typeof n === "object") return n;
-		return n ? void 0 : 2;
-	}
-	const c = a ? 1 : o ? -1 : 0;
-	const l = asking(a ? 5 : 6);
-	const u = n ? c : c ? confirm(c, true, l) : confirmZero(l);
-	return u === c && +a + +o + +s > 1 ? new Refusal(10) : u;
-}
-function unordered(e, t) {
-	const n = order(e, t, e);
-	if (typeof n === "object") return n;
-	return n === 0 ? void 0 : 2;
-}
-function compareWithZero(e, t) {
-	const n = order(e, t, 0);
-	if (typeof n === "object") return n;
-	if (n === 2) return unordered(e, t);
-	const answerTo = (n) => order(e, t, n);
-	if (n !== 0) return confirm(n, n, answerTo);
-	const r = answerTo(1);
-	if (takesOnlyZero(r, answerTo)) return 0;
-	if (typeof r === "object") return r;
-	return r === -1 ? 0 : void 0;
-}
-function threeWay(e, t, n) {
-	if (!n) return compareWithZero(e, t);
-	const r = ask(n, e);
-	if (Refusal.is(r)) return r;
-	if (r === e || r === void 0) {
-		const r = ask(n, e);
-		return Refusal.is(r) ? r : compareWithZero(e, t);
-	}
-	const i = order(e, t, r);
-	if (isFinal(i)) return i;
-	const a = isNonZero(i) ? order(e, t, e) : void 0;
-	if (a === 0) return i;
-	if (isFinal(a)) return a;
-	const o = compareWithZero(e, t);
-	if (isFinal(o) || isNonZero(o) || o === 0) return o;
-	return i === 2 ? unordered(e, t) : i;
-}
-function byComparison(e, t, n) {
-	const r = tripleCheck(e, t, n);
-	if (r !== void 0 && isDecisive(r)) return r;
-	const i = t.methods[8];
-	const a = i && threeWay(e, i, t.methods[9]);
-	if (a !== void 0 && isDecisive(a)) return a;
-	return r ?? a ?? new Refusal(11);
-}
-const isDecisive = (e) => typeof e === "number" || e.isFinal || e.reason === 10;
-function comparesWithItself(e, t) {
-	const n = t[5];
-	if (n) return askAbout(n, e, e) === false;
-	const r = t[8];
-	return r !== void 0 && typeof order(e, r, e) === "number";
-}
-const du = 8;
-const ed = refuse("its amount is nested too deeply, or contains itself");
-function createMode(e, t = 0) {
-	if (t === du) return {
-		...e,
-		signOfPart: () => ed
-	};
-	const n = createMode(e, t + 1);
-	return {
-		...e,
-		signOfPart: (e) => analyze(silenced(e), void 0, n)
-	};
-}
-function byPredicates(e, t, { signOfPart: n }) {
-	const [, r, i, a, o] = t.methods;
-	const s = askPredicates(e, r, i, a);
-	if (!o || !isNonZero(s)) return s;
-	const c = asBoolean(ask(o, e));
-	if (typeof c === "object") return t.mayEliminate ? s : c;
-	if (c === (s === 1)) return s;
-	if (c) return new Refusal(10);
-	const l = t.check?.(e, s, n);
-	return l === 2 || l === 0 ? l : new Refusal(11);
-}
-function convert(e, t) {
-	const n = t[10];
-	if (n) return asCode(askAbout(n, e, "number"), 12);
-	const r = t[11];
-	return r ? asCode(ask(r, e), 12) : new Refusal(12);
-}
-function byConversion(e, t, { inference: n, signOfPart: r }) {
-	const i = convert(e, t);
-	if (i === 0) return n.readRounded(e, r) ?? i;
-	return isSettled(i) ? i : n.read(e, r) ?? i;
-}
-function confirmNaN(e, { methods: t, mayEliminate: n }, r) {
-	const i = t[1];
-	const a = i && asBoolean(ask(i, e));
-	if (a) return a === true ? 2 : a;
-	const o = convert(e, t);
-	if (o !== 0 && isSettled(o)) return o;
-	const s = r.inference.read(e, r.signOfPart);
-	if (isNonZero(s)) return s;
-	return n && a !== false && o !== 0 ? 2 : new Refusal(11);
-}
-function pastComparisons(e, t, n) {
-	const r = cu(e, n.signOfPart);
-	if (!n.isThorough) {
-		const i = r ?? byConversion(e, t, n);
-		return isSettled(i) ? i : void 0;
-	}
-	const i = r ?? n.inference.read(e, n.signOfPart);
-	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
-}
-function byRoute(e, t, n) {
-	const { methods: r } = t;
-	if (r[0]) return asCode(ask(r[0], e), 7);
-	if (r[3]) return byPredicates(e, t, n);
-	if (!r[7] && !r[8]) return byConversion(e, r, n);
-	const i = byComparison(e, t, n.isThorough);
-	if (i === 2) return confirmNaN(e, t, n);
-	return isDecisive(i) ? i : pastComparisons(e, r, n) ?? i;
-}
-function byMethods(e, t, n) {
-	const r = byRoute(e, t, n);
-	return typeof r === "number" && t.check ? t.check(e, r, n.signOfPart) : r;
-}
-function follow(e, t, n) {
-	if (e instanceof Refusal) return e;
-	return (e.read && runReader(e.read, t, n.signOfPart)) ?? byMethods(t, e, n);
-}
-function analyzeObject(e, t) {
-	return byPredicatesAlone(e) ?? follow(t.planOf(e), e, t);
-}
-function analyze(e, t, n) {
-	if (typeof e === "object" && e !== null) return analyzeObject(e, n);
-	if (typeof e === "bigint") return codeOfBigInt(e);
-	if (typeof e === "number") return codeOfNumber(e);
-	if (typeof e === "boolean") return n.inference.readBoolean(e);
-	if (typeof e === "string") return t ? t.read(e) : m;
-	return new Refusal(5);
-}
 function testOf({ owner: e, byType: t, answer: n }, r) {
 	const i = `(member = ${e ? `owner${r}` : "x"}[key${r}])`;
 	if (!t) return `${i} === answer${r}`;
@@ -2706,9 +2202,10 @@ function replaying(e, t) {
 	const replay = (e) => function(...n) {
 		return t.length > 0 ? t.shift() : h(e, this, ...n);
 	};
+	const n = Object.entries(e.methods).map(([e, t]) => [e, replay(t)]);
 	return {
 		...e,
-		methods: e.methods.map((e) => e && replay(e))
+		methods: Object.fromEntries(n)
 	};
 }
 const calling = (e, ...t) => `call(${[
@@ -2754,9 +2251,9 @@ function stepsOfPredicates({ methods: e }) {
 		]
 	].flatMap(([t, ...n]) => e[t] ? [[calling(t), ...n]] : []);
 }
-function stepsOfTripleCheck({ isBelieved: e }, { isThorough: t }) {
+function stepsOfTripleCheck() {
 	const again = (e) => `above ? ${calling(5, e)} : ${calling(6, e)}`;
-	const n = [
+	return [
 		[
 			calling(5, "0"),
 			"above",
@@ -2765,14 +2262,12 @@ function stepsOfTripleCheck({ isBelieved: e }, { isThorough: t }) {
 		[
 			calling(6, "0"),
 			"below",
-			unlessBoolean("below"),
-			t ? "" : "!above"
+			unlessBoolean("below")
 		],
 		[
 			calling(7, "0"),
 			"at",
-			`${unlessBoolean("at")} code = +(above === true) - +(below === true); if (+(at === true) + +(above === true) + +(below === true) !== 1) HAND_OVER;`,
-			t ? "" : "!(above || below)"
+			`${unlessBoolean("at")} code = +(above === true) - +(below === true); if (+(at === true) + +(above === true) + +(below === true) !== 1) HAND_OVER;`
 		],
 		[
 			again("code || 1"),
@@ -2785,130 +2280,565 @@ function stepsOfTripleCheck({ isBelieved: e }, { isThorough: t }) {
 			"if (far !== !near) HAND_OVER;"
 		]
 	];
-	return e ? n.slice(0, 3) : n;
 }
-function ending({ check: e, shortcut: t }) {
-	if (!e) return "return code;";
-	const n = t?.map(([e], t) => {
-		return `test${t}(${typeof e === "function" ? `call(field${t}, x)` : `x[field${t}]`}, code, signOfPart)`;
-	});
-	return `${n ? `try { if (${n.join(" && ")}) return code; } catch {}` : ""} return check(x, code, signOfPart);`;
+function inlineStated(e) {
+	const { methods: t, check: n, read: r } = e;
+	if (t[3]) return { steps: stepsOfPredicates(e) };
+	return { steps: t[7] && (n ?? !r) ? stepsOfTripleCheck() : [] };
 }
-function inlinedRoute(e, t) {
-	const { methods: n, check: r, shortcut: i = [] } = e;
-	const course = (t) => `${textOf(t)} ${ending(e)}`;
-	const a = n[7] && (r ?? !e.read) ? course(stepsOfTripleCheck(e, t)) : "";
+function inlinedRoute({ methods: e, check: t }, { steps: n, shortcut: [r, i] = ["", []] }) {
+	const a = t ? `${r} return check(x, code, signOfPart);` : "return code;";
 	return {
-		source: n[3] ? course(stepsOfPredicates(e)) : a,
+		source: n.length > 0 ? `${textOf(n)} ${a}` : "",
 		constants: [
 			...Object.entries({
-				check: r,
+				check: t,
 				call: h,
-				overflows: W,
+				overflows: V,
 				overflowedInside,
 				threw,
 				replaying
 			}),
-			...n.map((e, t) => [`method${t}`, e]),
-			...i.flatMap(([e, t], n) => Object.entries({
-				[`field${n}`]: e,
-				[`test${n}`]: t
-			}))
+			...Object.entries(e).map(([e, t]) => [`method${e}`, t]),
+			...i
 		]
 	};
 }
-const td = 8;
-const nd = `try {
+const tu = 8;
+const nu = `try {
   const verdict = read(x, signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
   return unreadable(thrown);
 }`;
-function compilePlan(e, t, n) {
-	const { read: r } = e;
-	const i = statementsOf(t);
-	const a = inlinedRoute(e, n);
-	const o = `{
-    analyze(x, block) { ${i} ${r ? nd : ""} ${a.source} return byMethods(x, plan, mode); },
-    planOf(x, block) { ${i} return plan; },
+function compilePlan(e, t, n, r) {
+	const { read: i } = e;
+	const a = statementsOf(t);
+	const o = inlinedRoute(e, n);
+	const s = `{
+    analyze(x, block) { ${a} ${i ? nu : ""} ${o.source} return byMethods(x, plan, mode); },
+    planOf(x, block) { ${a} return plan; },
   }`;
-	const { signOfPart: s } = n;
-	const c = Object.entries({
+	const { signOfPart: c } = r;
+	const l = Object.entries({
 		plan: e,
-		mode: n,
-		signOfPart: s,
-		read: r,
+		mode: r,
+		signOfPart: c,
+		read: i,
 		unreadable,
 		byMethods
 	});
-	return compile(o, [
+	return compile(s, [
 		...constantsOf(t),
-		...a.constants,
-		...c
+		...o.constants,
+		...l
 	]);
 }
 var CompiledPlans = class {
-	mode;
 	recent = void 0;
 	#e = new WeakMap();
 	#t = new WeakSet();
 	#n = 0;
-	constructor(e) {
-		this.mode = e;
+	mode;
+	#r;
+	#i;
+	constructor(e, t = inlineStated) {
+		const n = this.#r = createPlanner(e);
+		this.#i = t;
+		this.mode = createMode({
+			readObject: (e, t) => asDecimal(e) ?? follow(n(e), e, t),
+			readBoolean: e.readBoolean
+		});
 	}
 	planOf(e) {
-		return this.#i(e)?.planOf(e) ?? this.#a(e);
+		return this.#o(e)?.planOf(e) ?? this.#s(e);
 	}
 	analyze(e) {
-		if (!canCompile()) return analyzeObject(e, this.mode);
-		const t = this.#i(e)?.analyze;
-		if (t && ++this.#n === td) {
+		if (!canCompile()) return this.mode.readObject(e, this.mode);
+		const t = this.#o(e)?.analyze;
+		if (t && ++this.#n === tu) {
 			this.#n = 0;
-			if (!this.recent) this.#r();
+			if (!this.recent) this.#a();
 			this.recent = t;
 		}
-		return t?.(e) ?? follow(this.#a(e), e, this.mode);
+		return t?.(e) ?? follow(this.#s(e), e, this.mode);
 	}
-	#r() {
+	#a() {
 		Promise.resolve().then(() => this.recent = void 0);
 	}
-	#i(e) {
+	#o(e) {
 		try {
 			return this.#e.get(Object.getPrototypeOf(e));
 		} catch {
 			return;
 		}
 	}
-	#a(e) {
-		const t = this.mode.planOf(e);
+	#s(e) {
+		const t = this.#r(e);
 		if (t instanceof Refusal || !t.guard?.prototype || this.#t.has(t)) return t;
 		this.#t.add(t);
-		const n = compilePlan(t, t.guard, this.mode);
+		const n = compilePlan(t, t.guard, this.#i(t), this.mode);
 		if (n) this.#e.set(t.guard.prototype, n);
 		return t;
 	}
 };
-function createPlans(e) {
-	const t = createPlanner(e);
-	const plansFor = (n) => new CompiledPlans(createMode({
-		isThorough: n,
-		inference: e,
-		planOf: t
-	}));
-	return [plansFor(true), plansFor(false)];
+function boxOf(e, t) {
+	if (U(e).length !== 1 || H(e).length > 0) return void 0;
+	return (e, n) => {
+		try {
+			return n(h(t, e));
+		} catch {
+			return;
+		}
+	};
 }
-const rd = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.mode));
+const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
+const boxedBigInt = (e) => e.has(Symbol.toStringTag) && e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
+const ru = 10n ** 34n - 1n;
+function codeOfDecimal128(e) {
+	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
+	const n = t.getUint8(15);
+	const r = n & 128 ? -1 : 1;
+	if ((n & 124) === 124) return 2;
+	if ((n & 124) === 120) return r;
+	if ((n & 96) === 96) return 0;
+	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
+	return i === 0n || i > ru ? 0 : r;
+}
+const bsonNumber = (e) => {
+	const t = e.tag("_bsontype");
+	if (t === "Decimal128") return (e) => codeOfDecimal128(e.bytes);
+	return t === "Double" || t === "Int32" ? (e, t) => signOfAmount(e.value, t) : void 0;
+};
+const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
+const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
+const { years: iu, quarters: au, months: K, weeks: ou, days: q } = v;
+const { hours: J, minutes: Y, seconds: X, milliseconds: Z, nanoseconds: su } = v;
+function driverDuration(e, t, n) {
+	const read = (e, r) => signOfDuration(t, n(e), r);
+	return (t) => e(t) ? read : void 0;
+}
+const cu = [
+	"days",
+	"hours",
+	"minutes",
+	"seconds",
+	"fseconds"
+];
+const lu = [
+	"months",
+	"days",
+	"micros"
+];
+function hasOnly(e, t) {
+	const isPart = (e) => t.includes(e);
+	const isUsual = (e) => e === "constructor" || e === "toString";
+	return !isLiteral(e) && H(e).filter(isPart).length === t.length && H(e).every(isPart) && U(e).every(({ keys: e }) => e.every(isUsual));
+}
+const uu = [
+	driverDuration((e) => {
+		const t = e.can("toPostgres") && e.method("toISO");
+		return t && t === e.method("toISOString");
+	}, [
+		iu,
+		K,
+		q,
+		J,
+		Y,
+		X,
+		Z
+	], (e) => [
+		e.years,
+		e.months,
+		e.days,
+		e.hours,
+		e.minutes,
+		e.seconds,
+		e.milliseconds ?? 0
+	]),
+	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
+		K,
+		q,
+		X,
+		su
+	], (e) => [
+		e.months,
+		e.days,
+		e.seconds,
+		e.nanoseconds
+	]),
+	driverDuration((e) => e.has("fseconds") && hasOnly(e, cu), [
+		q,
+		J,
+		Y,
+		X,
+		su
+	], (e) => [
+		e.days,
+		e.hours,
+		e.minutes,
+		e.seconds,
+		e.fseconds
+	]),
+	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, lu), [
+		K,
+		q,
+		v.microseconds
+	], (e) => [
+		e.months,
+		e.days,
+		e.micros
+	])
+];
+const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
+function weighedOrConverted(e, t) {
+	if (!t) return void 0;
+	return (n, r) => {
+		const i = e(n, r);
+		return typeof i === "number" ? i : asCode(ask(t, n), 12);
+	};
+}
+const du = [
+	iu,
+	au,
+	K,
+	ou,
+	q,
+	J,
+	Y,
+	X,
+	Z
+];
+const weighLuxon = (e, t) => {
+	const { isValid: n, values: r, matrix: i } = e;
+	const a = i.days.hours === 24 && i.weeks.days === 7 && i.months.days >= 28;
+	if (!n || !a) return void 0;
+	const o = [
+		r.years,
+		r.quarters,
+		r.months,
+		r.weeks,
+		r.days,
+		r.hours,
+		r.minutes,
+		r.seconds,
+		r.milliseconds ?? 0
+	];
+	return signOfDuration(du, o, t);
+};
+const luxonDuration = (e) => e.tag("isLuxonDuration") === true && e.can("shiftTo") ? weighedOrConverted(weighLuxon, e.method("valueOf")) : void 0;
+const ed = [
+	K,
+	q,
+	Z
+];
+const weighMoment = ({ _isValid: e, _months: t, _days: n, _milliseconds: r }, i) => e === false ? void 0 : signOfDuration(ed, [
+	t,
+	n,
+	r
+], i);
+const momentDuration = (e) => e.has("_milliseconds") && e.can("_bubble") ? weighedOrConverted(weighMoment, e.method("asMilliseconds")) : void 0;
+const td = ["~effect/Duration", Symbol.for("effect/Duration")];
+const effectDuration = (e) => {
+	if (!e.hasAny(td)) return void 0;
+	return (e, t) => {
+		const { _tag: n, millis: r, nanos: i } = e.value;
+		if (n === "Infinity") return 1;
+		return n === "NegativeInfinity" ? -1 : t(r ?? i);
+	};
+};
+const jodaPeriod = (e) => {
+	if (e.can("isNaN") || !e.method("toTotalMonths")) return void 0;
+	return (e) => {
+		const t = e;
+		const n = [
+			t.years(),
+			t.months(),
+			t.days()
+		];
+		if (!(Math.min(...n) < 0 && Math.max(...n) > 0)) return void 0;
+		return refuse("its years, months and days differ in sign", "Add it to a date, and compare the dates");
+	};
+};
+const currencyJs = (e) => e.type("intValue") === "number" && e.method("cents") ? (e, t) => t(e.intValue) : void 0;
+const dinero = (e) => e.type("calculator") === "object" && e.method("create") && e.method("toJSON") ? (e, t) => t(e.toJSON().amount) : void 0;
+const Q = refusing("it is a point in time", "Subtract another from it first");
+const thenable = (e) => e.can("then") ? refusing("it is a promise or a query", "Await it first") : void 0;
+const pointInTime = (e) => [
+	"getTime",
+	"toDate",
+	"toJSDate"
+].some((t) => e.method(t)) ? Q : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? Q : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? Q : void 0;
+const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything", "Decode them to a number, a bigint or text first") : void 0;
+const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero", "For the sign of each element, use signCodes or signArray") : void 0;
+const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order", "Pick a part, or use preprocess") : void 0;
+const expression = (e) => {
+	if (!e.can("variables") || !e.can("evaluate")) return void 0;
+	return (e) => {
+		const { variables: t, isImaginary: n } = e;
+		const r = silenced(t?.call(e));
+		return Array.isArray(r) && r.length === 0 && !silenced(n?.call(e)) ? void 0 : refuse("it is not a real constant", "Evaluate it to one first");
+	};
+};
+const orderFlags = (e) => {
+	if (!e.has("im") || e.type("isPositive") !== "boolean") return void 0;
+	return ({ re: e, im: t, isReal: n, isPositive: r, isNegative: i }) => {
+		if (t !== 0 && n !== true || typeof i !== "boolean") return void 0;
+		if (r !== i) return r ? 1 : -1;
+		return e === 0 && !r ? 0 : void 0;
+	};
+};
+function offsetRefusal() {
+	return refuse("its unit has an offset, so its zero is arbitrary", "Convert it to an absolute unit first");
+}
+const mathjsUnit = (e) => {
+	if (e.tag("isUnit") !== true) return void 0;
+	return (e, t) => {
+		const { value: n, units: r } = e;
+		if (!Array.isArray(r)) return void 0;
+		if (n === null) return refuse("it is a unit with no value", "Multiply it by a number");
+		return r.length === 1 && r[0].power === 1 && r[0].unit.offset !== 0 ? offsetRefusal() : t(n);
+	};
+};
+const jsQuantity = (e) => {
+	if (!e.can("isTemperature") || !e.has("baseScalar")) return void 0;
+	return (e, t) => {
+		const [n] = e.numerator;
+		return n === "<temp-C>" || n === "<temp-F>" ? offsetRefusal() : t(e.scalar);
+	};
+};
+function declaresOffset(e) {
+	const t = Object(e) === e ? get(e, "offset") : void 0;
+	return typeof t === "number" ? t !== 0 : void 0;
+}
+const declaredOffset = (e) => {
+	if (!e.has("unit") || isLiteral(e) && !e.has(Symbol.toStringTag)) return void 0;
+	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
+};
+const nd = [
+	bsonTimestamp,
+	bnZero,
+	jodaPeriod,
+	declaredOffset
+];
+const rd = [
+	neo4jPointInTime,
+	expression,
+	jsQuantity
+];
+const $ = [
+	bsonNumber,
+	duckDbDecimal,
+	jsbi,
+	datastoreInt,
+	losslessNumber,
+	fixedNumber,
+	...uu,
+	temporalDuration,
+	luxonDuration,
+	momentDuration,
+	effectDuration,
+	currencyJs,
+	dinero,
+	mathjsUnit,
+	arrowBigNumber,
+	boxedNumber,
+	boxedBigInt,
+	orderFlags,
+	complexNumber
+];
+const id = fallback((e) => readerOf($, e));
+function order(e, t, n) {
+	const r = askAbout(t, e, n);
+	return r === null ? 2 : asCode(r, 9);
+}
+const ad = [
+	1e9,
+	Number.MAX_VALUE,
+	1e400
+];
+const od = [-1, Number.MIN_VALUE];
+const isFinal = (e) => typeof e === "object" && e.isFinal;
+const hasThrown = (e) => typeof e === "object" && e.reason === 0;
+function takesOnlyZero(e, t) {
+	return hasThrown(e) && hasThrown(t(NaN));
+}
+function confirm(e, t, n) {
+	const r = n(e);
+	if (isFinal(r)) return r;
+	for (const i of r === t ? ad : od) {
+		const t = n(e * i);
+		if (isFinal(t)) return t;
+		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
+	}
+	return takesOnlyZero(r, n) ? e : void 0;
+}
+function confirmZero(e) {
+	for (const t of [1, ...ad]) {
+		const n = e(t);
+		if (n === true || takesOnlyZero(n, e)) return 0;
+		if (n !== false) return n;
+	}
+}
+const confirmClaim = (e, t) => e ? confirm(e, true, t) : confirmZero(t);
+const askBoth = (e) => {
+	const t = e(6);
+	if (typeof t === "object") return t;
+	const n = e(7);
+	return typeof n === "object" ? n : [t === true, n === true];
+};
+function tripleCheck(e, t, n = askBoth, r = confirmClaim) {
+	if (!t[7]) return void 0;
+	let i = Number;
+	const asking = (n) => (r) => asBoolean(askAbout(t[n], e, i(r)));
+	let a = asking(5)(0);
+	if (hasThrown(a)) {
+		i = String;
+		const e = asking(5)(0);
+		if (!hasThrown(e)) a = e;
+	}
+	if (typeof a === "object") return a;
+	const o = n((e) => asking(e)(0), a);
+	if (o instanceof Refusal) return o;
+	const [s, c] = o;
+	if (!a && !s && !c) {
+		const n = asBoolean(askAbout(t[7], e, e));
+		if (typeof n === "object") return n;
+		return n ? void 0 : 2;
+	}
+	const l = a ? 1 : s ? -1 : 0;
+	const u = r(l, asking(a ? 5 : 6));
+	return u === l && +a + +s + +c > 1 ? new Refusal(10) : u;
+}
+function unordered(e, t) {
+	const n = order(e, t, e);
+	if (typeof n === "object") return n;
+	return n === 0 ? void 0 : 2;
+}
+function compareWithZero(e, t) {
+	const n = order(e, t, 0);
+	if (typeof n === "object") return n;
+	if (n === 2) return unordered(e, t);
+	const answerTo = (n) => order(e, t, n);
+	if (n !== 0) return confirm(n, n, answerTo);
+	const r = answerTo(1);
+	if (takesOnlyZero(r, answerTo)) return 0;
+	if (typeof r === "object") return r;
+	return r === -1 ? 0 : void 0;
+}
+const isDecisive = (e) => typeof e === "number" || e.isFinal || e.reason === 10;
+function firstDecisive(e, t, n) {
+	if (e !== void 0 && isDecisive(e)) return e;
+	const r = t && n(t);
+	if (r !== void 0 && isDecisive(r)) return r;
+	return e ?? r ?? G;
+}
+function comparesWithItself(e, t) {
+	const n = t[5];
+	if (n) return askAbout(n, e, e) === false;
+	const r = t[8];
+	return r !== void 0 && typeof order(e, r, e) === "number";
+}
+function byComparisons(e, t, { signOfPart: n }) {
+	const r = firstDecisive(tripleCheck(e, t), t[8], (t) => compareWithZero(e, t));
+	if (r === 2) return askIsNaN(e, t) ?? G;
+	if (isDecisive(r)) return r;
+	const i = id(e, n);
+	return i !== void 0 && comparesWithItself(e, t) ? i : r;
+}
+const comparisons = (e) => {
+	const t = findAll(e, 5, 6, 7);
+	const n = findAll(e, 8);
+	if (!t && !n) return void 0;
+	const r = {
+		...t,
+		...n,
+		...findAll(e, 1)
+	};
+	const i = quickerThanComparing(e);
+	const a = i ? void 0 : denialBy(e);
+	return {
+		read: i,
+		methods: r,
+		ask: byComparisons,
+		check: a && ((e, t) => a(e, t) ?? t)
+	};
+};
+const sd = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
+const cd = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
+const ld = unsure("it has only a conversion, which may round, or give an id or a rank");
+const ud = unsure("it does not state one");
+const endingIn = (e) => e && {
+	read: e,
+	methods: {},
+	ask: () => ud
+};
+const ownSign = (e) => {
+	const t = findAll(e, 0);
+	return t && {
+		methods: t,
+		ask: (e, { [0]: t }) => asCode(ask(t, e), 7)
+	};
+};
+const dd = [
+	(e) => endingIn(thenable(e)),
+	ownSign,
+	(e) => endingIn(pointInTime(e)),
+	...nd
+];
+const ef = [...rd, (e) => collection(e) && endingIn(readerOf([
+	...$,
+	bytes,
+	collection
+], e))];
+function whyUnstated(e) {
+	const has = (t) => findOptional(e, t) !== void 0;
+	if (has(2) && has(3)) return cd;
+	return has(10) || has(11) ? ld : ud;
+}
+const tf = {
+	routes: [
+		...dd,
+		completePredicates,
+		dl,
+		...ef,
+		comparisons,
+		...$
+	],
+	otherwise(e) {
+		const t = whyUnstated(e);
+		return {
+			methods: {},
+			ask: () => t
+		};
+	},
+	readBoolean: () => sd
+};
+function copyPreprocessed(e) {
+	if (e === void 0 || e === null) return [];
+	if (!Array.isArray(e)) return void 0;
+	const { length: t } = e;
+	if (t === 0) return [];
+	if (t === 1) return [e[0]];
+	return t === 2 ? [void 0, e[1]] : void 0;
+}
+function readPreprocessed(e) {
+	return askAbout(copyPreprocessed, void 0, e);
+}
+const nf = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.mode));
 function verdictOn(e, t, n, r) {
-	return n.recent?.(e, r) ?? rd(e, t, n);
+	return n.recent?.(e, r) ?? nf(e, t, n);
 }
-const id = outOfLine((e, t) => {
+const rf = outOfLine((e, t) => {
 	throw n(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return id(e, n);
+	if (typeof n !== "number") return rf(e, n);
 	return n === 2 ? NaN : n;
 }
 function codeOf(e, t, n) {
@@ -2946,17 +2876,16 @@ function signWith(e, t, n) {
 	const i = typeof e === "string" && r ? r.read(e) : verdictOn(e, r, n);
 	return finish(e, i, t);
 }
-function createAnalyzer(e) {
-	const [t, n] = createPlans(e);
+function createAnalyzer(e, t = e) {
 	return {
-		sign: (e) => signOf(e, t),
-		signWith: (e, n) => signWith(e, n, t),
-		fastsign: (e) => signOf(e, n),
-		code: (e, n) => codeOf(e, n, t),
-		verdict: (e, n, r) => verdictOn(e, n, t, r)
+		sign: (t) => signOf(t, e),
+		signWith: (t, n) => signWith(t, n, e),
+		fastsign: (e) => signOf(e, t),
+		code: (t, n) => codeOf(t, n, e),
+		verdict: (t, n, r) => verdictOn(t, n, e, r)
 	};
 }
-const ad = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const af = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || o("options", Array.isArray, e);
 }
@@ -2973,7 +2902,7 @@ function createScalarApi(e, t) {
 	const { throwsOnNaN: a, refusalOfShift: o } = t;
 	const s = o === void 0;
 	const c = a ? unlessNaN(e.sign) : e.sign;
-	const l = s ? ad : "sign(x) or sign(x, options)";
+	const l = s ? af : "sign(x) or sign(x, options)";
 	const u = outOfLine((e, r, i, a) => {
 		if (e === 0 || e > 3) throw wrongArgumentCount(l, e);
 		if (a !== void 0 && isMappedArray(a)) return c(r);
@@ -3007,7 +2936,7 @@ function createScalarApi(e, t) {
 		createSign
 	};
 }
-const od = [
+const of = [
 	"strings",
 	"labels",
 	"invalid",
@@ -3032,7 +2961,7 @@ function createPredicates({ verdict: e }, t) {
 	const o = outOfLine((e, t, n) => {
 		if (e > 0 && (isNoOption(n) || isFromStream(n))) return codeWith(t);
 		if (e !== 2) throw wrongArgumentCount("a value, and options or an index", e);
-		const { strings: r, labels: i, invalid: a, nan: o } = readOptions(n, od, pickOptions);
+		const { strings: r, labels: i, invalid: a, nan: o } = readOptions(n, of, pickOptions);
 		return codeWith(t, checkStrings(r, i), checkThrows("invalid", "code", a), checkThrows("nan", "propagate", o));
 	});
 	const s = a ? refuseNaN : (e) => e;
@@ -3061,4 +2990,4 @@ function createPredicates({ verdict: e }, t) {
 		}
 	};
 }
-export { il as ABSENT, cc as LENIENT, K as POINT_IN_TIME, Refusal, lc as STRICT, m as STRINGS_OFF, ShapeBudget, v as UNITS, V as amountReader, ancestorsOf, asCode, ask, askAbout, bigIntOfWords, h as call, checkFlag, checkShift, checkStrings, checkThrows, codeOfBigInt, codeOfDuration, codeOfNumber, codeOfWords, compile, createAnalyzer, createPredicates, createScalarApi, declaresOffset, denialBy, fallback, findMethod, findOptional, firstOf, get, getterOf, intrinsic, isAbortSignal, isAbsent, isCalendarUnit, isNonZero, isThenable, isTypedArray, keyOf, _ as nameOf, B as numeralReader, offsetRefusal, once, outOfLine, readOptions, readerOf, refuse, signOfAmount, signOfAmounts, signOfDuration, signOfNumber, silenceAll, silenced, times, g as typedArrayPrototype, unsure, wrongArgumentCount };
+export { sl as ABSENT, CompiledPlans, dd as FIRST_ROUTES, $ as KNOWN, uc as LENIENT, ef as MIDDLE_ROUTES, W as NAMES, Q as POINT_IN_TIME, Refusal, tf as STATED, dc as STRICT, m as STRINGS_OFF, ShapeBudget, G as UNDECIDED, v as UNITS, oc as amountReader, U as ancestorsOf, asCode, ask, askAbout, askBoth, askIsNaN, askPredicates, bigIntOfWords, id as byKnownType, h as call, checkFlag, checkShift, checkStrings, checkThrows, codeOfBigInt, codeOfDuration, codeOfNumber, codeOfWords, compareWithZero, comparesWithItself, compile, completePredicates, confirmSide, createAnalyzer, createPredicates, createScalarApi, declaresOffset, denialBy, fallback, findAll, findMethod, findOptional, firstDecisive, firstOf, get, getterOf, inlineStated, intrinsic, isAbortSignal, isAbsent, isCalendarUnit, isDecisive, isFinal, isLiteral, isNonZero, isSettled, isThenable, isTypedArray, levelsFrom, methodAt, _ as nameOf, z as numeralReader, observeClass, offsetRefusal, once, order, outOfLine, H as ownKeysOf, quickerThanComparing, readOptions, readerOf, refuse, signOfAmount, signOfDuration, signOfNumber, silenceAll, silenced, times, tripleCheck, g as typedArrayPrototype, unordered, unsure, wrongArgumentCount };

@@ -269,7 +269,7 @@ function absentField(e, ...t) {
 function withTextRemedy(e, t) {
 	const remedy = () => `count it as missing, as null is, pass missing: [${c(e)}]`;
 	if (e === "") return S("it is blank", () => `To ${remedy()}`);
-	if (t.reason !== 14 || ut().test(e)) return t;
+	if (t.reason !== 13 || ut().test(e)) return t;
 	const n = e === "-" ? "If it means zero, replace it by '0'. " : "";
 	return S("it has no digits", () => `${n}If it means no value, then to ${remedy()}`);
 }

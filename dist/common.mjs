@@ -144,15 +144,14 @@ function reasonOf({ reason: e, detail: t }) {
 		case 10: return "it claims to be more than one of above, below and equal to zero";
 		case 11: return "its methods cannot place it against zero";
 		case 12: return "it neither compares nor converts in a way that settles one";
-		case 13: return "its isZero does not say on which side of zero it is";
-		case 14:
-		case 15: return now(t[0]);
+		case 13:
+		case 14: return now(t[0]);
 	}
 }
 function adviceOf({ reason: e, detail: t }) {
 	if (e === 5) return "To get a fallback instead, pass { ifExc: [fallback] } to sign";
 	if (e === 6) return "Pass { strings: true } for a numeral, or else 'decimal', 'amount' or 'duration'";
-	return e === 14 ? now(t[1]) : void 0;
+	return e === 13 ? now(t[1]) : void 0;
 }
 const p = [
 	0,
@@ -161,8 +160,7 @@ const p = [
 	10,
 	11,
 	12,
-	13,
-	15
+	14
 ];
 const mayHaveSign = ({ reason: e }) => p.includes(e);
 const causeOf = ({ reason: e, detail: t }) => e <= 4 ? { cause: t } : void 0;

@@ -48,6 +48,40 @@ const boxedBoolean = (e) => {
 		return;
 	}
 };
+function keyOf(t, n) {
+	return e.NAMES[n].find((r) => t.has(r) && e.methodAt(t, n, r));
+}
+function sharedMember(t, n, r) {
+	if (Object(n) !== n) return void 0;
+	let i;
+	try {
+		i = e.get(n, r);
+	} catch {}
+	t.guard?.expect(r, false, i, n);
+	return i;
+}
+function classOf(e, t = e.prototype) {
+	return sharedMember(e, t, "constructor");
+}
+const owns = (e, t) => e.peek((e) => Object.hasOwn(e, t));
+function codeAt(t, n) {
+	const r = t.method(n) ?? t.flag(n);
+	if (!r || !owns(t, n)) return r;
+	const codeIn = (t) => {
+		const r = e.get(t, n);
+		return typeof r === "function" ? r : e.getterOf(t, n);
+	};
+	t.observe((e) => writtenText(codeIn(e)));
+	return t.peek(codeIn);
+}
+function definitionOf(t, n, r) {
+	const findGetter = () => Object.getOwnPropertyDescriptor(n, r)?.get;
+	if (findGetter()) return { getter: e.observeClass(t, findGetter) };
+	const i = t.peek((t) => e.get(t, r));
+	const a = typeof i === "function";
+	t.guard?.expect(r, !a, a ? i : typeof i);
+	return a ? { method: i } : {};
+}
 const l = /( (value|impl|wrapper|type|object|class))+$/;
 const u = /^_?[iu](8|16|32|64|128|256)$/i;
 const d = /^_?u(int|long|\d)|unsigned/i;
@@ -66,23 +100,23 @@ const ee = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const m = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const te = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const ne = [
+const te = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const ne = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const re = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const h = ["id", "_id"];
-const g = [
+const m = ["id", "_id"];
+const h = [
 	"year",
 	"month",
 	"day"
 ];
-const _ = ["isNegative", "isPositive"];
-const re = [
+const g = ["isNegative", "isPositive"];
+const _ = [
 	["add", "plus"],
 	[
 		"sub",
@@ -176,18 +210,18 @@ const k = {
 		"den"
 	]
 };
-const A = [
+const se = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const j = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
-const se = /^(unit|units|unitlist|uom|scale)$/;
-const ce = [
+const A = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
+const ce = /^(unit|units|unitlist|uom|scale)$/;
+const le = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
-	[2, j],
+	[2, A],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
 	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
 	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
@@ -200,15 +234,15 @@ const ce = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const le = /^(offset|value|raw|length)$/;
-const ue = /^(is)?invert(ed)?$/;
-const M = [
+const ue = /^(offset|value|raw|length)$/;
+const de = /^(is)?invert(ed)?$/;
+const j = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const de = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const et = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const et = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const M = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 const N = [
 	"$typeName",
 	"$type",
@@ -217,17 +251,17 @@ const N = [
 const P = Symbol.for("protobuf-ts/message-type");
 function nameOfClass(e) {
 	const { prototype: t } = e;
-	const n = e.shared(t, P) ?? e.shared(t, "$type") ?? e.classOf();
-	return e.shared(n, "typeName") ?? e.shared(n, "name");
+	const n = sharedMember(e, t, P) ?? sharedMember(e, t, "$type") ?? classOf(e);
+	return sharedMember(e, n, "typeName") ?? sharedMember(e, n, "name");
 }
 const F = e.once((e) => {
 	const t = N.find((t) => e.type(t) === "string");
 	const n = t ? e.tag(t) : nameOfClass(e);
 	return typeof n === "string" && n !== "Object" ? n : "";
 });
-const I = e.once((e) => F(e) === "" && e.isLiteral);
+const I = e.once((t) => F(t) === "" && e.isLiteral(t));
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(et) ?? []).join(" ").toLowerCase()}`.replace(l, "");
+	return ` ${(e.slice(-100).match(M) ?? []).join(" ").toLowerCase()}`.replace(l, "");
 }
 function meaningOfEnd(e) {
 	return ee.find(([, t]) => t.test(e))?.[0];
@@ -251,10 +285,10 @@ function endsInQuantity(e) {
 }
 function namesTypeOfNumber(e) {
 	const t = wordsOf(e);
-	return te.test(t) || m.test(t) && endsInQuantity(e);
+	return ne.test(t) || te.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return re.every((t) => e.canAny(t)) || e.canAny(_);
+	return _.every((t) => e.canAny(t)) || e.canAny(g);
 }
 function converts(t) {
 	const hasMethod = (n) => e.findMethod(t, n) !== void 0;
@@ -270,22 +304,28 @@ function isQuantity(e) {
 	return endsInQuantity(F(e)) || actsAsNumber(e) || converts(e);
 }
 function comparesOthers(e, t) {
-	const n = e.code(t, writtenText);
+	const n = codeAt(e, t);
 	return n !== void 0 && n.length > 1 && !/\bthis\b/.test(readSource(n).text);
+}
+function findThreeWay(t) {
+	for (const n of e.NAMES[8]) {
+		const e = t.method(n);
+		if (e && !comparesOthers(t, n)) return e;
+	}
 }
 function takesNothing(e) {
 	const { hasParameters: t, text: n } = readSource(e);
 	return e.length === 0 && !t && !/\barguments\b|\[native code/.test(n);
 }
-function ignoresArgument(t, n) {
-	const r = e.keyOf(t, n);
-	const i = r && t.code(r, writtenText);
-	return !!i && takesNothing(i);
+function ignoresArgument(e, t) {
+	const n = keyOf(e, t);
+	const r = n && codeAt(e, n);
+	return !!r && takesNothing(r);
 }
-const isBelieved = (e) => ignoresArgument(e, 5) && ignoresArgument(e, 6) || e.isLiteral && e.ownKeys.length === 3;
+const isBelieved = (t) => ignoresArgument(t, 5) && ignoresArgument(t, 6) || e.isLiteral(t) && e.ownKeysOf(t).length === 3;
 function comparisonWithZero(t) {
-	const n = e.findMethod(t, 8, comparesOthers);
-	const r = n && t.classOf();
+	const n = findThreeWay(t);
+	const r = n && classOf(t);
 	if (!r) return [];
 	const askCompare = (t) => {
 		const i = e.get(r, "ZERO") ?? e.get(r, "Zero") ?? e.get(r, "zero");
@@ -314,7 +354,7 @@ function conversionsOf(t) {
 	const find = (e, n, r) => e.flatMap((e) => {
 		const i = t.method(e);
 		if (!i) return [];
-		const a = readSource(t.code(e, writtenText) ?? i);
+		const a = readSource(codeAt(t, e) ?? i);
 		return {
 			name: e,
 			source: a,
@@ -360,7 +400,7 @@ const isAmountName = (e) => [
 	w
 ].some((t) => t.test(e)) || O.has(e);
 function kindOfName(e) {
-	return ce.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return le.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(t) {
 	return {
@@ -371,12 +411,12 @@ function dataField(t) {
 		read: (n) => e.get(n, t)
 	};
 }
-function privateFields(e) {
-	const t = e.ancestors.flatMap(({ owner: t }) => {
-		const n = e.classOf(t);
+function privateFields(t) {
+	const n = e.ancestorsOf(t).flatMap(({ owner: e }) => {
+		const n = classOf(t, e);
 		return typeof n === "function" ? readSource(n).reads : [];
 	});
-	return [...new Set(t)].filter((e) => e.startsWith("#")).map((e) => ({
+	return [...new Set(n)].filter((e) => e.startsWith("#")).map((e) => ({
 		key: e,
 		name: bareName(e),
 		form: "private",
@@ -385,8 +425,8 @@ function privateFields(e) {
 }
 function inheritedFields(t) {
 	const n = new Set([
-		...t.ownKeys,
-		...M,
+		...e.ownKeysOf(t),
+		...j,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -399,10 +439,10 @@ function inheritedFields(t) {
 			isDerived: !t.readsOutside && !n
 		});
 	};
-	for (const { owner: i, keys: a } of t.ancestors) for (const o of a) {
+	for (const { owner: i, keys: a } of e.ancestorsOf(t)) for (const o of a) {
 		if (n.has(o)) continue;
 		n.add(o);
-		const { getter: a, method: s } = t.definition(i, o);
+		const { getter: a, method: s } = definitionOf(t, i, o);
 		if (a) add({
 			...dataField(o),
 			form: "getter"
@@ -421,12 +461,12 @@ function inheritedFields(t) {
 	}
 	return r;
 }
-const B = e.once((e) => {
-	if (e.ownKeys.length > L) return void 0;
+const B = e.once((t) => {
+	if (e.ownKeysOf(t).length > L) return void 0;
 	return [
-		...e.ownKeys.filter((e) => !M.includes(e)).map(dataField),
-		...privateFields(e),
-		...inheritedFields(e)
+		...e.ownKeysOf(t).filter((e) => !j.includes(e)).map(dataField),
+		...privateFields(t),
+		...inheritedFields(t)
 	];
 });
 const V = /[+*]|&&|\|\||\?(?!\.)|\bif\b/;
@@ -439,12 +479,12 @@ const tt = [
 function isQualifier(e) {
 	const t = bareName(e);
 	if (isAmountName(t)) return false;
-	return j.test(t) || D.test(t) || tt.includes(kindOfName(t));
+	return A.test(t) || D.test(t) || tt.includes(kindOfName(t));
 }
 const H = new WeakMap();
 function codeOfClass({ prototype: t }) {
 	if (!t) return [];
-	const n = H.get(t) ?? e.ancestorsOf(t).flatMap(({ owner: e, keys: t }) => t.map((t) => Object.getOwnPropertyDescriptor(e, t))).map((e) => e?.get ?? e?.value).filter((e) => typeof e === "function");
+	const n = H.get(t) ?? e.levelsFrom(t).flatMap(({ owner: e, keys: t }) => t.map((t) => Object.getOwnPropertyDescriptor(e, t))).map((e) => e?.get ?? e?.value).filter((e) => typeof e === "function");
 	H.set(t, n);
 	return n;
 }
@@ -458,14 +498,14 @@ function fieldsReadBy(e, t) {
 	};
 	const i = new Set(t);
 	for (const a of i) {
-		const o = e.code(a, writtenText);
+		const o = codeAt(e, a);
 		if (!o) continue;
 		const s = readSource(o);
 		if (s.readsOutside && !t.includes(a)) {
 			const t = String(a).startsWith("get") && !s.hasParameters;
 			n.set(String(a), t ? e.method(a) : void 0);
 		}
-		if (e.owns(a) && V.test(s.text)) n.set("#", void 0);
+		if (owns(e, a) && V.test(s.text)) n.set("#", void 0);
 		r.push(s);
 		for (const e of s.calls) if (!e.startsWith("#")) i.add(e);
 	}
@@ -583,7 +623,7 @@ var Doubt = class extends e.Refusal {
 	key;
 	amount;
 	constructor(t, n) {
-		super(15, [() => `its field ${e.renderKey(t)} could change the sign`]);
+		super(14, [() => `its field ${e.renderKey(t)} could change the sign`]);
 		this.key = t;
 		this.amount = n;
 	}
@@ -605,8 +645,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && ue.test(t)) return 8;
-	if (i && le.test(t)) return 5;
+	if (i && de.test(t)) return 8;
+	if (i && ue.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	const a = kindOfName(t);
 	const o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -686,9 +726,20 @@ const durationFields = (t) => {
 		return o === void 0 ? void 0 : n.complete(t, o, a);
 	};
 };
+function signOfAmounts(t, n) {
+	let r;
+	for (const i of t) {
+		if (e.isAbsent(i)) continue;
+		const t = e.signOfAmount(i, n);
+		if (typeof t !== "number") return t;
+		if (r && t && r !== t) return void 0;
+		if (r === void 0 || r === 0) r = t;
+	}
+	return r;
+}
 const countFields = (e) => B(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (t) => {
-	const n = A.find((e) => t.type(e) === "string");
+	const n = se.find((e) => t.type(e) === "string");
 	if (!n || countFields(t) !== 1) return void 0;
 	return (t, r) => e.signOfAmount(e.get(t, n), r);
 };
@@ -700,17 +751,17 @@ const wordPair = (t) => {
 	};
 };
 const W = ["units", "nanos"];
-const protobufMoney = (t) => {
-	const n = t.hasAny(W) && t.hasAny(["currencyCode", "currency_code"]);
+const protobufMoney = (e) => {
+	const t = e.hasAny(W) && e.hasAny(["currencyCode", "currency_code"]);
 	const isPart = (e) => W.includes(e);
-	const r = n && accountOf(t, {
+	const n = t && accountOf(e, {
 		isPart,
 		keysOfBareData: W
 	});
-	if (!r) return void 0;
-	return (t, n) => {
-		const i = e.signOfAmounts(r.amountsOf(t), n);
-		return i === void 0 ? void 0 : r.complete(t, i, n);
+	if (!n) return void 0;
+	return (e, t) => {
+		const r = signOfAmounts(n.amountsOf(e), t);
+		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
 const isPart = (e) => E.test(e) || D.test(e);
@@ -778,7 +829,7 @@ function readerOfAmount(t, n) {
 	return (t, o) => {
 		const s = r(t);
 		if (s.length > 1 && areRivals(s, a, o)) return void 0;
-		const c = e.signOfAmounts(n ? s.filter(n) : s, o);
+		const c = signOfAmounts(n ? s.filter(n) : s, o);
 		if (c !== void 0) return i(t, c, o);
 		return s.every(e.isAbsent) ? e.ABSENT : void 0;
 	};
@@ -797,7 +848,7 @@ const roundedAmount = (e) => {
 	const { parts: n } = t;
 	const isPart = (e) => n.some(({ key: t, source: n }) => t === e || n?.shows === e);
 	return readerOfAmount(t, b.some((t) => {
-		const n = e.code(t, writtenText);
+		const n = codeAt(e, t);
 		const r = n ? readSource(n).reads : [];
 		return r.length > 0 && r.every(isPart);
 	}) ? void 0 : roundingTest(t));
@@ -816,7 +867,7 @@ const amountInRecord = (t) => {
 const at = 3;
 const ot = 16;
 function hasOffset(t, n) {
-	if (typeof t === "string") return de.test(t);
+	if (typeof t === "string") return et.test(t);
 	if (typeof t !== "object" || t === null || n === at) return false;
 	const r = e.declaresOffset(t);
 	if (r !== void 0) return r;
@@ -824,7 +875,7 @@ function hasOffset(t, n) {
 }
 const offsetUnit = (t) => {
 	if (I(t)) return void 0;
-	const n = B(t)?.filter(({ name: e, form: t }) => se.test(e) && (t === "data" || t === "getter"));
+	const n = B(t)?.filter(({ name: e, form: t }) => ce.test(e) && (t === "data" || t === "getter"));
 	if (!n?.length) return void 0;
 	return (t) => n.some(({ read: e }) => hasOffset(e?.(t), 0)) ? e.offsetRefusal() : void 0;
 };
@@ -837,7 +888,7 @@ const G = [
 ];
 const disagreement = (t) => e.unsure(`its method '${t}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(ne)) return true;
+	if (e.has("__v_isRef") || e.canAny(re)) return true;
 	const t = meaningOf(F(e));
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
@@ -884,33 +935,33 @@ function byFieldsAndMethods(t) {
 		return (o ? e.ask(o, t) === true : holdsOnlyZeros(t)) ? 0 : c;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(h);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(m);
 const inferred = (t) => mayInfer(t) ? e.firstOf([offsetUnit(t), byFieldsAndMethods(t)]) : void 0;
-const roundedToZero = (e) => mayInfer(e) ? roundedFields(e) : void 0;
-const comparedAsZero = (t) => {
+const K = e.fallback(inferred);
+const q = e.fallback((e) => mayInfer(e) ? roundedFields(e) : void 0);
+const st = e.fallback((t) => {
 	if (!mayInfer(t)) return void 0;
 	const [n, r] = [roundedFields(t, smallAmount), roundedFields(t)];
 	const i = e.unsure("its comparisons call it zero, and its stored amount is not");
 	return (e, t) => n?.(e, t) ?? (r?.(e, t) && i);
-};
+});
 const record = (t) => {
 	if (I(t)) return void 0;
-	const n = h.find((e) => t.has(e));
+	const n = m.find((e) => t.has(e));
 	const r = conversionsOf(t).find(({ name: e }) => e !== "compare")?.name;
 	const i = n ? `its field '${n}' marks it as a record` : r && `its method '${r}' does not settle it: it may round, or fail, or belong to what is no quantity`;
 	return e.firstOf([n ? void 0 : amountInRecord(t), i ? () => e.unsure(i) : void 0]);
 };
-const K = new e.Refusal(11);
 function checkByViews(t, n) {
 	const r = n.sources.some(({ text: e }) => /\bthis\b(?!\.)|\bsuper\b|\[native/.test(e));
-	const i = t.has("isZero") && !t.has("isPositive") && t.isLiteral;
+	const i = t.has("isZero") && !t.has("isPositive") && e.isLiteral(t);
 	const a = oe.filter((e) => t.has(e)).map((e) => ({
 		key: e,
 		method: e.startsWith("get") ? t.method(e) : void 0,
 		mayBeRead: r || mentions(n, e)
 	}));
 	const o = b.find((e) => {
-		const n = t.can(e) && t.code(e, writtenText);
+		const n = t.can(e) && codeAt(t, e);
 		if (!n || n === Object.prototype.valueOf) return false;
 		return !y.includes(e) || !readSource(n).hasParameters;
 	});
@@ -920,7 +971,7 @@ function checkByViews(t, n) {
 		const l = a.filter(({ key: n, method: r, mayBeRead: i }) => i || (r ?? e.getterOf(t, n))).map(({ key: e, method: n }) => signOfField(valueAt(t, n ?? e), c));
 		if (l.includes(2)) return 2;
 		if (l.length > 0 && l.every((t) => t === e.ABSENT)) return e.ABSENT;
-		if ((r || i && n === 1 ? Object.getOwnPropertySymbols(t) : []).some((n) => Number.isNaN(e.get(t, n)))) return K;
+		if ((r || i && n === 1 ? Object.getOwnPropertySymbols(t) : []).some((n) => Number.isNaN(e.get(t, n)))) return e.UNDECIDED;
 		if (!s) return n;
 		const u = typeof o === "symbol" ? e.askAbout(s, t, "number") : e.ask(s, t);
 		return Number.isNaN(u) ? 2 : e.isAbsent(u) && n === 0 ? e.ABSENT : n;
@@ -936,11 +987,11 @@ function checkByOrder(t, n, r) {
 		if (s === 2 && !Object.values(t).some((e) => typeof e === "bigint")) return s;
 		const order = (r) => e.asCode(e.askAbout(n[8], t, r), 9);
 		if (!e.isNonZero(order(t))) return a;
-		return order(-1e400) === 1 && order(1e400) === -1 ? a : K;
+		return order(-1e400) === 1 && order(1e400) === -1 ? a : e.UNDECIDED;
 	};
 }
-const st = /[+*]|&&|\|\|/;
-const ct = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
+const ct = /[+*]|&&|\|\|/;
+const lt = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
 function isNaNAmount(t, n) {
 	const r = t.find(({ verdict: e }) => e === 2);
 	const standsIn = ({ value: t, verdict: i }) => {
@@ -955,8 +1006,8 @@ function isAbsentAmount(t, n, r) {
 	return t.every(({ verdict: t }) => t === e.ABSENT) && !(i && n === 0);
 }
 function isMissedZero(e, t) {
-	if (e.some(({ verdict: e }) => e !== 0) || st.test(t)) return false;
-	return e.some(({ value: e }) => typeof e !== "number") || ct.test(t);
+	if (e.some(({ verdict: e }) => e !== 0) || ct.test(t)) return false;
+	return e.some(({ value: e }) => typeof e !== "number") || lt.test(t);
 }
 function overrule(t, n, { fields: r, sources: i }) {
 	const a = i.find(({ reads: e }) => e.some((e) => r.has(e)))?.text ?? "";
@@ -964,11 +1015,11 @@ function overrule(t, n, { fields: r, sources: i }) {
 	if (isAbsentAmount(t, n, a)) return e.ABSENT;
 	return isMissedZero(t, a) ? 0 : n;
 }
-const q = e.outOfLine((t, n) => isRecord(e.silenced(t)) ? 2 : signOfField(t, n));
-const isNoNaN = (e, t, n) => typeof e === "number" ? !Number.isNaN(e) : q(e, n) !== 2;
+const J = e.outOfLine((t, n) => isRecord(e.silenced(t)) ? 2 : signOfField(t, n));
+const isNoNaN = (e, t, n) => typeof e === "number" ? !Number.isNaN(e) : J(e, n) !== 2;
 const isOrdinary = (t, n, r) => {
 	if (typeof t === "number") return n === 0 ? t === 0 : Math.abs(t) > 0;
-	const i = q(t, r);
+	const i = J(t, r);
 	return n === 0 ? i === 0 : e.isNonZero(i);
 };
 function shortcutFor({ fields: e }) {
@@ -976,36 +1027,35 @@ function shortcutFor({ fields: e }) {
 	if (t.length === 0) return void 0;
 	return t.map((e, t) => [e, t === 0 ? isOrdinary : isNoNaN]);
 }
-const J = [
+const Y = [
 	2,
 	3,
 	4
 ];
-const Y = [
+const X = [
 	7,
 	5,
 	6,
 	8
 ];
-const lt = [10, 11];
-const X = [
+const ut = [10, 11];
+const Z = [
 	1e400,
 	-1e400,
 	"Infinity",
 	"-Infinity"
 ];
-const ut = e.fallback(comparedAsZero);
-function checkOfAmount(e, t, n) {
-	const r = [...e.fields.values()].some(Boolean);
-	return (i, a, o) => {
-		if (!t(a)) return a;
+function checkOfAmount(t, n, r) {
+	const i = [...t.fields.values()].some(Boolean);
+	return (a, o, s) => {
+		if (!n(o)) return o;
 		try {
-			const t = r ? amountsIn(i, e, o) : void 0;
-			if (!t?.some(({ verdict: e }) => e !== void 0)) return n?.(i, a, o) ?? a;
-			if (a === 2 && t.some(({ value: e }) => X.includes(e))) return K;
-			return overrule(t, a, e);
+			const n = i ? amountsIn(a, t, s) : void 0;
+			if (!n?.some(({ verdict: e }) => e !== void 0)) return r?.(a, o, s) ?? o;
+			if (o === 2 && n.some(({ value: e }) => Z.includes(e))) return e.UNDECIDED;
+			return overrule(n, o, t);
 		} catch {
-			return a;
+			return o;
 		}
 	};
 }
@@ -1015,37 +1065,37 @@ function yieldingToAmount(t, n) {
 		if (i !== 0 || o !== 0) return o;
 		try {
 			const n = amountsIn(r, t, a);
-			return (n.length === 1 && e.isNonZero(n[0].verdict) && !X.includes(n[0].value) ? ut(r, a) : void 0) ?? o;
+			return (n.length === 1 && e.isNonZero(n[0].verdict) && !Z.includes(n[0].value) ? st(r, a) : void 0) ?? o;
 		} catch {
 			return o;
 		}
 	};
 }
-function checkOfComparisons(t, n, r) {
-	const i = checkOfAmount(r, () => true, checkByOrder(t, n, checkByViews(t, r)));
-	return e.keyOf(t, 2) ? i : yieldingToAmount(r, i);
+function checkOfComparisons(e, t, n) {
+	const r = checkOfAmount(n, () => true, checkByOrder(e, t, checkByViews(e, n)));
+	return keyOf(e, 2) ? r : yieldingToAmount(n, r);
 }
-function crossCheck(t, n, r) {
-	const i = [
-		J,
+function crossCheck(t, n) {
+	const r = [
 		Y,
-		lt
+		X,
+		ut
 	].find((e) => e.some((e) => n[e]));
-	const a = i ? i.flatMap((r) => (n[r] && e.keyOf(t, r)) ?? []) : conversionsOf(t).map(({ name: e }) => e);
-	const o = fieldsReadBy(t, a);
-	if (i === J) return [checkOfAmount(o, (e) => e !== 2, checkByViews(t, o)), shortcutFor(o)];
-	const s = i === Y ? checkOfComparisons(t, n, o) : checkOfAmount(o, (e) => e === 0);
-	const c = e.denialBy(t);
-	if (!c) return [s, shortcutFor(o)];
-	const l = e.keyOf(t, 2);
-	const u = checkOfAmount(fieldsReadBy(t, l ? [l] : []), () => true);
+	const i = r ? r.flatMap((e) => (n[e] && keyOf(t, e)) ?? []) : conversionsOf(t).map(({ name: e }) => e);
+	const a = fieldsReadBy(t, i);
+	if (r === Y) return [checkOfAmount(a, (e) => e !== 2, checkByViews(t, a)), shortcutFor(a)];
+	const o = r === X ? checkOfComparisons(t, n, a) : checkOfAmount(a, (e) => e === 0);
+	const s = e.denialBy(t);
+	if (!s) return [o, shortcutFor(a)];
+	const c = keyOf(t, 2);
+	const l = checkOfAmount(fieldsReadBy(t, c ? [c] : []), () => true);
 	const check = (e, t, n) => {
-		const i = s(e, t, n);
-		const a = typeof i === "number" && c(e, i);
-		if (!a) return i;
-		const o = r(e, n);
-		if ((i === 0 || o === 0) && u(e, 1, n) === 0) return 0;
-		return typeof o === "number" && !c(e, o) ? o : a;
+		const r = o(e, t, n);
+		const i = typeof r === "number" && s(e, r);
+		if (!i) return r;
+		const a = K(e, n);
+		if ((r === 0 || a === 0) && l(e, 1, n) === 0) return 0;
+		return typeof a === "number" && !s(e, a) ? a : i;
 	};
 	return [check];
 }
@@ -1054,115 +1104,321 @@ const signlessByName = (t) => {
 	if (actsAsNumber(t)) return void 0;
 	const n = meaningOf(F(t));
 	if (n === 6) return IDENTIFIER;
-	if (n === 4 && g.every((e) => t.has(e))) return e.POINT_IN_TIME;
+	if (n === 4 && h.every((e) => t.has(e))) return e.POINT_IN_TIME;
 	return n === 5 && !F(t).startsWith("Temporal.") ? e.POINT_IN_TIME : void 0;
 };
-const Z = e.fallback(inferred);
-function addCheck(e) {
-	e.mayEliminate = (e.methods[8]?.length ?? 0) < 2;
-	[e.check, e.shortcut] = crossCheck(e.members, e.methods, Z);
+function findConversion(t) {
+	if (t.method("isZero")) return void 0;
+	return e.findAll(t, 10) ?? e.findAll(t, 11);
 }
-const takeConversion = (e) => !e.members.method("isZero") && (e.find(10) || e.find(11));
+function convert(t, n) {
+	const r = n[10];
+	if (r) return e.asCode(e.askAbout(r, t, "number"), 12);
+	const i = n[11];
+	return i ? e.asCode(e.ask(i, t), 12) : new e.Refusal(12);
+}
+function byConversion(t, n, { signOfPart: r }) {
+	const i = convert(t, n);
+	if (i === 0) return q(t, r) ?? i;
+	return e.isSettled(i) ? i : K(t, r) ?? i;
+}
+function compareWithNegation(t, n, r) {
+	const i = e.ask(r, t);
+	if (e.Refusal.is(i)) return i;
+	if (i === t || i === void 0) {
+		const i = e.ask(r, t);
+		return e.Refusal.is(i) ? i : e.compareWithZero(t, n);
+	}
+	const a = e.order(t, n, i);
+	if (e.isFinal(a)) return a;
+	const o = e.isNonZero(a) ? e.order(t, n, t) : void 0;
+	if (o === 0) return a;
+	if (e.isFinal(o)) return o;
+	const s = e.compareWithZero(t, n);
+	if (e.isFinal(s) || e.isNonZero(s) || s === 0) return s;
+	return a === 2 ? e.unordered(t, n) : a;
+}
+function confirmNaN(t, n, r, i) {
+	const a = convert(t, n);
+	if (a !== 0 && e.isSettled(a)) return a;
+	const o = K(t, r.signOfPart);
+	if (e.isNonZero(o)) return o;
+	return i && !n[1] && a !== 0 ? 2 : e.UNDECIDED;
+}
+const dt = {
+	askRest: e.askBoth,
+	pastComparisons(t, n, { signOfPart: r }) {
+		const i = e.byKnownType(t, r) ?? K(t, r);
+		return i !== void 0 && e.comparesWithItself(t, n) ? i : void 0;
+	}
+};
+const en = {
+	askRest(e, t) {
+		const n = !t && e(6);
+		if (typeof n === "object") return n;
+		const r = !t && !n && e(7);
+		return typeof r === "object" ? r : [n === true, r === true];
+	},
+	pastComparisons(t, n, r) {
+		const i = e.byKnownType(t, r.signOfPart) ?? byConversion(t, n, r);
+		return e.isSettled(i) ? i : void 0;
+	}
+};
+function byComparisonsOrGuess(t, n, r) {
+	const i = n ? (e) => e : void 0;
+	return (n, a, o) => {
+		const s = a[9];
+		const c = e.firstDecisive(e.tripleCheck(n, a, t.askRest, i), a[8], (t) => s ? compareWithNegation(n, t, s) : e.compareWithZero(n, t));
+		if (c === 2) return e.askIsNaN(n, a) ?? confirmNaN(n, a, o, r);
+		return e.isDecisive(c) ? c : t.pastComparisons(n, a, o) ?? c;
+	};
+}
+function anyComparisons(t, n) {
+	const r = e.findAll(t, 5, 6, 7);
+	const i = findThreeWay(t);
+	if (!r && !i) return void 0;
+	const a = {
+		...r,
+		...i && { [8]: i },
+		...e.findAll(t, 1)
+	};
+	const o = e.quickerThanComparing(t);
+	if (o) return {
+		read: o,
+		methods: a,
+		ask: byComparisonsOrGuess(n, false, false)
+	};
+	const s = {
+		...a,
+		...i && e.findAll(t, 9),
+		...findConversion(t)
+	};
+	const c = signlessByName(t);
+	const l = r !== void 0 && isBelieved(t);
+	const u = (i?.length ?? 0) < 2;
+	const [d, f] = crossCheck(t, s);
+	return {
+		read: c,
+		methods: s,
+		ask: byComparisonsOrGuess(n, l, u),
+		check: d,
+		shortcut: f,
+		isBelieved: l,
+		mayEliminate: u
+	};
+}
+function byElimination(t, n, { signOfPart: r }, i) {
+	const a = e.askPredicates(t, n[1], n[2], n[3]);
+	const o = n[4];
+	if (!o || !e.isNonZero(a)) return a;
+	const s = e.confirmSide(t, o, a);
+	if (typeof s === "number" || s.reason === 10) return s;
+	if (s !== e.UNDECIDED) return a;
+	const c = i(t, a, r);
+	return c === 2 || c === 0 ? c : s;
+}
+function twoPredicates(t) {
+	const n = e.findAll(t, 2, 3);
+	if (!n) return void 0;
+	const r = e.findOptional(t, 4);
+	if (r) n[4] = r;
+	const [i, a] = crossCheck(t, n);
+	return {
+		methods: {
+			...n,
+			...e.findAll(t, 1)
+		},
+		ask: (e, t, n) => byElimination(e, t, n, i),
+		check: i,
+		shortcut: a,
+		mayEliminate: true
+	};
+}
+const tn = 3;
+const nn = [
+	"",
+	"!above",
+	"!(above || below)"
+];
+function sourceOf(e) {
+	const t = e.map(([e], t) => {
+		return `test${t}(${typeof e === "function" ? `call(field${t}, x)` : `x[field${t}]`}, code, signOfPart)`;
+	});
+	const n = e.flatMap(([e, t], n) => Object.entries({
+		[`field${n}`]: e,
+		[`test${n}`]: t
+	}));
+	return [`try { if (${t.join(" && ")}) return code; } catch {}`, n];
+}
+function inlineThorough(t) {
+	const { steps: n } = e.inlineStated(t);
+	return {
+		steps: t.isBelieved ? n.slice(0, tn) : n,
+		shortcut: t.shortcut && sourceOf(t.shortcut)
+	};
+}
+function inlineFast(e) {
+	const t = inlineThorough(e);
+	if (!e.methods[7]) return t;
+	const n = t.steps.map(([e, t, n], r) => [
+		e,
+		t,
+		n,
+		nn[r]
+	]);
+	return {
+		...t,
+		steps: n
+	};
+}
+const rn = new e.Refusal(12);
+const an = e.unsure("its isZero does not say on which side of zero it is");
 const checkedInference = (e) => {
 	const t = inferred(e);
 	if (!t) return void 0;
-	const [n] = crossCheck(e, [], Z);
+	const [n] = crossCheck(e, {});
 	return (e, r) => {
 		const i = t(e, r);
 		return typeof i === "number" ? n(e, i, r) : i;
 	};
 };
-const noRoute = (t) => {
-	const n = new e.Refusal(t.method("isZero") ? 13 : 12);
-	return () => n;
+const noRoute = (e) => {
+	const t = e.method("isZero") ? an : rn;
+	return () => t;
 };
-const Q = {
-	readBoolean: Number,
-	beforePredicates: negativeDenominator,
-	takePredicates(t) {
-		if (!t.find(2, 3)) return false;
-		t.methods[4] = e.findOptional(t.members, 4);
-		addCheck(t);
-		return true;
-	},
-	comparesOthers,
-	addToComparisons(e) {
-		if (e.methods[8]) e.find(9);
-		takeConversion(e);
-		e.apply(signlessByName);
-		e.isBelieved = e.methods[7] !== void 0 && isBelieved(e.members);
-		addCheck(e);
-	},
-	takeRest(e, t) {
-		const n = t || e.apply(boxedBoolean);
-		if (!n) e.apply(signlessByName);
-		if (takeConversion(e)) addCheck(e);
-		else if (n) e.apply(() => Z, noRoute);
-		else e.apply(checkedInference, record, noRoute);
-	},
-	read: Z,
-	readRounded: e.fallback(roundedToZero)
-};
-const $ = e.createAnalyzer(Q);
-const { sign: dt, fastsign: en, createSign: tn } = e.createScalarApi($, e.LENIENT);
-const { isNegative: nn, isZero: rn, isPositive: an, isNonNegative: on, isNonPositive: sn } = e.createPredicates($, e.LENIENT);
-Object.defineProperty(exports, "INFERENCE", {
+function otherwise(t) {
+	const n = e.readerOf(e.KNOWN, t) ?? boxedBoolean(t);
+	const r = n ?? signlessByName(t);
+	const i = findConversion(t);
+	if (i) {
+		const [e] = crossCheck(t, i);
+		return {
+			read: r,
+			methods: i,
+			ask: byConversion,
+			check: e
+		};
+	}
+	return {
+		read: e.firstOf([r, e.readerOf(n ? [() => K, noRoute] : [
+			checkedInference,
+			record,
+			noRoute
+		], t)]),
+		methods: {},
+		ask: byConversion
+	};
+}
+const guessing = (t) => ({
+	routes: [
+		...e.FIRST_ROUTES,
+		negativeDenominator,
+		e.completePredicates,
+		twoPredicates,
+		...e.MIDDLE_ROUTES,
+		(e) => anyComparisons(e, t)
+	],
+	otherwise,
+	readBoolean: Number
+});
+const createGuessingPlans = () => [new e.CompiledPlans(guessing(dt), inlineThorough), new e.CompiledPlans(guessing(en), inlineFast)];
+const Q = e.createAnalyzer(...createGuessingPlans());
+const { sign: on, fastsign: sn, createSign: $ } = e.createScalarApi(Q, e.LENIENT);
+const { isNegative: cn, isZero: ln, isPositive: un, isNonNegative: dn, isNonPositive: er } = e.createPredicates(Q, e.LENIENT);
+function boxed(t) {
+	return typeof t === "object" && t !== null && !e.Refusal.is(t) ? [t] : t;
+}
+function bitsOf({ methods: e, isBelieved: t, mayEliminate: n, check: r }) {
+	let i = +!!t | +!!n << 1 | +!!r << 2;
+	for (let t = 11; t >= 0; t--) i = i << 1 | +!!e[t];
+	return i;
+}
+function createHost(t, n) {
+	const signOfPart = (e) => (e ? t : n).mode.signOfPart;
+	const reading = (e) => (t, n) => e(t, signOfPart(n));
+	const r = {
+		[0](n, r) {
+			const i = t.planOf(n);
+			if (i instanceof e.Refusal) return i;
+			return (i.read && e.runReader(i.read, n, signOfPart(r))) ?? [bitsOf(i), i];
+		},
+		[1]: (t, n) => boxed(e.askAbout(t, void 0, n)),
+		[2]: (t, [, { methods: n }], r, ...i) => boxed(i.length === 0 ? e.ask(n[r], t) : e.askAbout(n[r], t, i[0])),
+		[3]: reading(e.byKnownType),
+		[4]: reading(K),
+		[5]: reading(q),
+		[6]: (e, [, { check: t }], n, r) => t ? t(e, n, signOfPart(r)) : n,
+		[7]: (e, t) => e.read(t),
+		[8]: e.readPreprocessed,
+		[9]: (t, n, r) => e.invalidError(t, new e.Refusal(n, r)),
+		[10]: e.nanError,
+		[11]: e.preprocessError
+	};
+	return (e, ...t) => r[e](...t);
+}
+Object.defineProperty(exports, "analyzer", {
 	enumerable: true,
 	get: function() {
 		return Q;
 	}
 });
-Object.defineProperty(exports, "analyzer", {
+Object.defineProperty(exports, "createGuessingPlans", {
 	enumerable: true,
 	get: function() {
-		return $;
+		return createGuessingPlans;
+	}
+});
+Object.defineProperty(exports, "createHost", {
+	enumerable: true,
+	get: function() {
+		return createHost;
 	}
 });
 Object.defineProperty(exports, "createSign", {
 	enumerable: true,
 	get: function() {
-		return tn;
+		return $;
 	}
 });
 Object.defineProperty(exports, "fastsign", {
 	enumerable: true,
 	get: function() {
-		return en;
+		return sn;
 	}
 });
 Object.defineProperty(exports, "isNegative", {
 	enumerable: true,
 	get: function() {
-		return nn;
+		return cn;
 	}
 });
 Object.defineProperty(exports, "isNonNegative", {
 	enumerable: true,
 	get: function() {
-		return on;
+		return dn;
 	}
 });
 Object.defineProperty(exports, "isNonPositive", {
 	enumerable: true,
 	get: function() {
-		return sn;
+		return er;
 	}
 });
 Object.defineProperty(exports, "isPositive", {
 	enumerable: true,
 	get: function() {
-		return an;
+		return un;
 	}
 });
 Object.defineProperty(exports, "isZero", {
 	enumerable: true,
 	get: function() {
-		return rn;
+		return ln;
 	}
 });
 Object.defineProperty(exports, "sign", {
 	enumerable: true,
 	get: function() {
-		return dt;
+		return on;
 	}
 });

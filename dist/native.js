@@ -8,7 +8,7 @@ const t = require("./inference.js");
 const n = require("./shared.js");
 const r = e.loadAddon(e.readOverrides());
 if (r instanceof Error) throw r;
-const i = e.nativeAnalyzer(r.addon, e.createHost(t.INFERENCE));
+const i = e.nativeAnalyzer(r.addon, t.createHost(...t.createGuessingPlans()));
 const a = e.nativeKernels(r.addon);
 const { sign: o, fastsign: s, createSign: c } = n.createScalarApi(i, n.LENIENT);
 const { isNegative: l, isZero: u, isPositive: d, isNonNegative: f, isNonPositive: p } = n.createPredicates(i, n.LENIENT);

@@ -21,10 +21,10 @@ var Refusal = class {
 	}
 };
 function refuse(...e) {
-	return new Refusal(14, e);
+	return new Refusal(13, e);
 }
 function unsure(e) {
-	return new Refusal(15, [e]);
+	return new Refusal(14, [e]);
 }
 const e = new Refusal(6);
 function isSettled(e) {
@@ -272,7 +272,7 @@ const re = {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const ie = {
+const g = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -313,8 +313,8 @@ const ie = {
 		n[4] += a;
 	}
 };
-const ae = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(ae[0] > ae[1]);
+const ie = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(ie[0] > ie[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -322,7 +322,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const oe = {
+const ae = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -338,11 +338,11 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const se = { codes(e, t, n, r, i, a) {
+const oe = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const ce = {
+const se = {
 	[0]: h,
 	[1]: te,
 	[2]: h,
@@ -352,15 +352,15 @@ const ce = {
 	[6]: ne,
 	[7]: ne,
 	[8]: re,
-	[9]: ie,
-	[10]: ie,
+	[9]: g,
+	[10]: g,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: se
+	[13]: oe
 };
 function familyOf(e) {
-	const t = ce[e];
-	return t === ie && flushesToZero() ? oe : t;
+	const t = se[e];
+	return t === g && flushesToZero() ? ae : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -373,14 +373,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const g = 63;
-const le = new Int8Array(g);
+const _ = 63;
+const ce = new Int8Array(_);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * le[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * ce[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const ue = {
+const le = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -393,9 +393,9 @@ const ue = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += g) {
-			const r = Math.min(g, e.length - n);
-			writeCodes(e, n, n + r, le, -n, 2);
+		for (let n = 0; n < e.length; n += _) {
+			const r = Math.min(_, e.length - n);
+			writeCodes(e, n, n + r, ce, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -409,20 +409,20 @@ const ue = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-const de = 1024;
-let _;
+const ue = 1024;
+let v;
 function borrowScratch(e) {
-	const t = e < de ? void 0 : _?.deref();
+	const t = e < ue ? void 0 : v?.deref();
 	const n = t?.spare;
 	if (!n || n.length < e) return new Int8Array(e);
 	t.spare = void 0;
 	return n;
 }
 function returnScratch(e) {
-	if (e.length < de || typeof WeakRef === "undefined") return;
-	const t = _?.deref();
+	if (e.length < ue || typeof WeakRef === "undefined") return;
+	const t = v?.deref();
 	if (t) t.spare = e;
-	else _ = new WeakRef({ spare: e });
+	else v = new WeakRef({ spare: e });
 }
 function columnOfCodes(e, t, n = 0) {
 	return {
@@ -433,8 +433,8 @@ function columnOfCodes(e, t, n = 0) {
 		firstBit: n
 	};
 }
-const et = 2 ** 18;
-const tt = 32;
+const de = 2 ** 18;
+const et = 32;
 const newTally = () => new Float64Array(5);
 var Counts = class {
 	kernels;
@@ -454,14 +454,14 @@ var Counts = class {
 		this.length += e.length;
 	}
 	room(e) {
-		const t = Math.min(e, et);
+		const t = Math.min(e, de);
 		if (this.#n?.length === t) return this.#n;
 		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
 		const n = this.#t;
 		return this.#n = n.length === t ? n : n.subarray(0, t);
 	}
 	addRoom(e) {
-		if (e.length >= tt) this.addColumn(columnOfCodes(e));
+		if (e.length >= et) this.addColumn(columnOfCodes(e));
 		else for (const t of e) this.addCode(t);
 	}
 	finish() {
@@ -480,29 +480,29 @@ function lazyPattern(e, t) {
 	let n;
 	return () => n ??= new RegExp(e, t);
 }
-const nt = 160;
-const v = 60;
-const rt = 5;
-const it = 12;
-const at = 50;
-const ot = 1n << 128n;
-const st = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+const tt = 160;
+const y = 60;
+const nt = 5;
+const rt = 12;
+const it = 50;
+const at = 1n << 128n;
+const ot = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
 function escapeCharacter(e) {
 	const t = (e.codePointAt(0) ?? 0).toString(16);
 	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
 }
 function printable(e, t) {
-	const n = e.slice(0, t).replace(st(), escapeCharacter);
+	const n = e.slice(0, t).replace(ot(), escapeCharacter);
 	if (e.length <= t && n.length <= t) return n;
 	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
 }
 function renderShallow(e) {
 	switch (typeof e) {
-		case "string": return `'${printable(e, v)}'`;
+		case "string": return `'${printable(e, y)}'`;
 		case "bigint":
-			if (e > ot) return "<over 2^128>";
-			return e < -ot ? "<under -2^128>" : `${e}n`;
-		case "symbol": return `Symbol(${printable(e.description ?? "", v)})`;
+			if (e > at) return "<over 2^128>";
+			return e < -at ? "<under -2^128>" : `${e}n`;
+		case "symbol": return `Symbol(${printable(e.description ?? "", y)})`;
 		case "function": return "[Function]";
 		case "object": return e === null ? "null" : "{...}";
 		default: return Object.is(e, -0) ? "-0" : String(e);
@@ -513,10 +513,10 @@ function list(e, t) {
 }
 function renderArray(e) {
 	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
-	const n = Array.from({ length: Math.min(t, rt) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
+	const n = Array.from({ length: Math.min(t, nt) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
 	const r = n.every((e) => typeof e === "number" || typeof e === "bigint");
 	if (t > 1 && !r) return `[${t} elements]`;
-	return `[${list(n.map(renderShallow), t > rt)}]`;
+	return `[${list(n.map(renderShallow), t > nt)}]`;
 }
 function lengthOfList(e) {
 	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
@@ -532,11 +532,11 @@ function renderObject(e, t) {
 	if (ArrayBuffer.isView(e)) return "[...]";
 	const n = lengthOfList(e);
 	if (n !== void 0) return `{length: ${n}, ...}`;
-	return `{${list(t.slice(0, it).map((e) => printable(e, v)), t.length > it)}}`;
+	return `{${list(t.slice(0, rt).map((e) => printable(e, y)), t.length > rt)}}`;
 }
 function className(e) {
 	const t = Object.getPrototypeOf(e)?.constructor?.name;
-	return typeof t === "string" && t !== "" ? printable(t, v) : "object";
+	return typeof t === "string" && t !== "" ? printable(t, y) : "object";
 }
 function orElse(e, t) {
 	try {
@@ -547,8 +547,8 @@ function orElse(e, t) {
 }
 const renderKey = (e) => renderShallow(e);
 function renderNames(e) {
-	const t = e.slice(0, at).map(renderShallow).join(", ");
-	return e.length > at ? `${t} and ${e.length - at} more` : t || "none";
+	const t = e.slice(0, it).map(renderShallow).join(", ");
+	return e.length > it ? `${t} and ${e.length - it} more` : t || "none";
 }
 function renderType(e) {
 	if (e === null || e === void 0) return String(e);
@@ -560,15 +560,15 @@ function isPlainObject(e) {
 function render(e, t = keysOf(e)) {
 	if (e === null || e === void 0) return String(e);
 	if (typeof e !== "object") return `${renderShallow(e)} (${typeof e})`;
-	return `${printable(orElse(() => renderObject(e, t), "{...}"), nt)} (${orElse(() => className(e), "object")})`;
+	return `${printable(orElse(() => renderObject(e, t), "{...}"), tt)} (${orElse(() => className(e), "object")})`;
 }
-const ct = 2;
-const lt = /^[A-Za-z_$][\w$]{0,31}$/;
-const ut = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
-const dt = /^(currency(_?code)?|unit)$/i;
+const st = 2;
+const ct = /^[A-Za-z_$][\w$]{0,31}$/;
+const lt = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
+const ut = /^(currency(_?code)?|unit)$/i;
 function isOnlyFields(e) {
 	let t = Object.getPrototypeOf(e);
-	for (let e = 0; e <= ct; e++) {
+	for (let e = 0; e <= st; e++) {
 		if (!t || Object.hasOwn(t, "isPrototypeOf")) return true;
 		if (Reflect.ownKeys(t).some((e) => e !== "constructor")) return false;
 		t = Object.getPrototypeOf(t);
@@ -577,15 +577,15 @@ function isOnlyFields(e) {
 }
 function argumentsFor(e, t, n) {
 	if (typeof e === "number" || typeof e === "bigint") return t;
-	if (typeof e === "string" && ut.test(e)) return `${t}, { strings: true }`;
+	if (typeof e === "string" && lt.test(e)) return `${t}, { strings: true }`;
 	if (typeof e !== "object" || e === null) return void 0;
 	if (n > 0 && ("isZero" in e || "cmp" in e)) return t;
-	if (n === ct || !isOnlyFields(e)) return void 0;
+	if (n === st || !isOnlyFields(e)) return void 0;
 	const fieldAt = (t) => Object.getOwnPropertyDescriptor(e, t)?.value;
-	const r = Reflect.ownKeys(e).filter((e) => !dt.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
+	const r = Reflect.ownKeys(e).filter((e) => !ut.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
 	const [i] = r;
 	if (r.length !== 1 || typeof i !== "string") return void 0;
-	const a = lt.test(i) ? `.${i}` : `[${renderKey(i)}]`;
+	const a = ct.test(i) ? `.${i}` : `[${renderKey(i)}]`;
 	return argumentsFor(fieldAt(i), t + a, n + 1);
 }
 function passTheField(e, t) {
@@ -614,27 +614,25 @@ function reasonOf({ reason: e, detail: t }) {
 		case 10: return "it claims to be more than one of above, below and equal to zero";
 		case 11: return "its methods cannot place it against zero";
 		case 12: return "it neither compares nor converts in a way that settles one";
-		case 13: return "its isZero does not say on which side of zero it is";
-		case 14:
-		case 15: return now(t[0]);
+		case 13:
+		case 14: return now(t[0]);
 	}
 }
 function adviceOf({ reason: e, detail: t }) {
 	if (e === 5) return "To get a fallback instead, pass { ifExc: [fallback] } to sign";
 	if (e === 6) return "Pass { strings: true } for a numeral, or else 'decimal', 'amount' or 'duration'";
-	return e === 14 ? now(t[1]) : void 0;
+	return e === 13 ? now(t[1]) : void 0;
 }
-const en = [
+const dt = [
 	0,
 	8,
 	9,
 	10,
 	11,
 	12,
-	13,
-	15
+	14
 ];
-const mayHaveSign = ({ reason: e }) => en.includes(e);
+const mayHaveSign = ({ reason: e }) => dt.includes(e);
 const causeOf = ({ reason: e, detail: t }) => e <= 4 ? { cause: t } : void 0;
 function withCode(e, t) {
 	return Object.assign(t, { code: e });
@@ -703,9 +701,9 @@ function silenceAll(e, t = 0) {
 		}
 	} catch {}
 }
-const tn = 3;
+const en = 3;
 function dealOut(e, t, n) {
-	for (const e of n) t[e] = tn;
+	for (const e of n) t[e] = en;
 	const r = new Uint32Array(6);
 	for (let e = t.length; e-- > 0;) r[t[e] - -2]++;
 	const i = Array.from(r, (e) => new Array(e));
@@ -729,7 +727,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const nn = new Map([
+const tn = new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -758,7 +756,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const rn = [
+const nn = [
 	-1,
 	22,
 	14
@@ -768,8 +766,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: nn.get(t),
-		isEncoded: rn.includes(e.typeId),
+		storage: tn.get(t),
+		isEncoded: nn.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -784,7 +782,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const an = [
+const rn = [
 	12,
 	21,
 	25,
@@ -792,9 +790,9 @@ const an = [
 	16,
 	17
 ];
-const isList = (e) => an.includes(e);
-const on = describeType({ typeId: -1 }, "int32");
-const sn = describeType({ typeId: 2 }, "int32");
+const isList = (e) => rn.includes(e);
+const an = describeType({ typeId: -1 }, "int32");
+const on = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -809,7 +807,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: on,
+	type: an,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -820,7 +818,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: sn,
+		type: on,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -848,8 +846,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const cn = "ARROW:extension:name";
-const ln = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const sn = "ARROW:extension:name";
+const cn = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -861,7 +859,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(cn));
+		return this.#r(e, t, n, r?.metadata?.get(sn));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -881,7 +879,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && ln.test(i)) return signless();
+		if (i !== void 0 && cn.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -948,44 +946,44 @@ var Describer = class {
 		};
 	}
 };
-let un = !("document" in globalThis || "importScripts" in globalThis);
-let dn = 0;
-const canCompile = () => un;
+let ln = !("document" in globalThis || "importScripts" in globalThis);
+let un = 0;
+const canCompile = () => ln;
 function compile(e, t) {
-	if (!un) return void 0;
+	if (!ln) return void 0;
 	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${dn++}`;
+	const r = `'use strict'; return ${e}; // ${un++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) un = false;
+		if (!(e instanceof RangeError)) ln = false;
 		return;
 	}
 }
-const y = Function.prototype.call.bind(Function.prototype.call);
+const b = Function.prototype.call.bind(Function.prototype.call);
 function outOfLine(e) {
 	const t = [e];
-	return (...e) => y(t[0], void 0, ...e);
+	return (...e) => b(t[0], void 0, ...e);
 }
-const b = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = b) {
+const dn = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = dn) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const x = intrinsic(Symbol.toStringTag);
+const er = intrinsic(Symbol.toStringTag);
 function isTypedArray(e, t) {
-	return t === void 0 ? x(e) !== void 0 : x(e) === t;
+	return t === void 0 ? er(e) !== void 0 : er(e) === t;
 }
-const er = "To read one field of each row, pass the option by";
-const tr = "Have a function in the option by return its signed amount";
-const nr = lazyPattern("[\\p{Nd}\\ufffd]", "u");
-const rr = "If it is a batch of rows, pass batches: true";
-const ir = "To count it as missing, as null is, pass missing: [undefined]";
+const tr = "To read one field of each row, pass the option by";
+const nr = "Have a function in the option by return its signed amount";
+const rr = lazyPattern("[\\p{Nd}\\ufffd]", "u");
+const ir = "If it is a batch of rows, pass batches: true";
+const ar = "To count it as missing, as null is, pass missing: [undefined]";
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${rr}${n}`;
+		return `The row is an array of length ${String(e.length)}. ${ir}${n}`;
 	}
 	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
 	return `The row has ${renderNames(Object.keys(e))}${n}`;
@@ -995,25 +993,25 @@ function absentField(e, ...t) {
 	try {
 		if (t.length > 0) n = `. ${describeRow(t[0], e)}`;
 	} catch {}
-	return refuse(`the field ${renderKey(e)} is absent${n}`, ir);
+	return refuse(`the field ${renderKey(e)} is absent${n}`, ar);
 }
 function withTextRemedy(e, t) {
 	const remedy = () => `count it as missing, as null is, pass missing: [${renderKey(e)}]`;
 	if (e === "") return refuse("it is blank", () => `To ${remedy()}`);
-	if (t.reason !== 14 || nr().test(e)) return t;
+	if (t.reason !== 13 || rr().test(e)) return t;
 	const n = e === "-" ? "If it means zero, replace it by '0'. " : "";
 	return refuse("it has no digits", () => `${n}If it means no value, then to ${remedy()}`);
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return refuse("it is absent", ir);
+	if (e === void 0) return refuse("it is absent", ar);
 	if (typeof e === "string") return withTextRemedy(e, t);
 	if (t.reason === 5) return refuse("it is not a numeric value");
 	if (!n || t.isFinal || isTypedArray(e, "Uint8Array")) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse("it is a collection", `${rr}. ${er}`);
+	if (Array.isArray(e) || isTypedArray(e)) return refuse("it is a collection", `${ir}. ${tr}`);
 	return t;
 }
-const ar = 3;
-let or = 0;
+const or = 3;
+let sr = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -1038,7 +1036,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.block = ++or;
+		if (typeof this.#e !== "function") this.block = ++sr;
 	}
 	takeWaiting() {
 		const e = this.#s;
@@ -1051,7 +1049,7 @@ var RowReader = class {
 		let r;
 		try {
 			if (n === void 0) r = e;
-			else if (typeof n === "function") r = y(n, void 0, e);
+			else if (typeof n === "function") r = b(n, void 0, e);
 			else if (typeof n === "string" || typeof e !== "string") r = e[n];
 		} catch (n) {
 			return this.codeOfFailedRow(e, n, t);
@@ -1099,12 +1097,12 @@ var RowReader = class {
 	}
 	#u(e, t, n, r) {
 		this.#s = this.#n?.(this.#t + n, e, r, t);
-		if (this.block) this.block = ++or;
+		if (this.block) this.block = ++sr;
 		return this.#s ? 3 : -2;
 	}
 };
-const sr = 512;
-const cr = 8;
+const cr = 512;
+const lr = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -1176,13 +1174,13 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const lr = {
+const ur = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	object: valueLoop,
 	string: valueLoop
 };
-const ur = `(array, start, codes, reader) => {
+const dr = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -1197,28 +1195,28 @@ const ur = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const dr = 2 ** 16;
-const ei = 1024;
-const S = new Map();
+const ei = 2 ** 16;
+const ti = 1024;
+const x = new Map();
 function fieldLoop(e, t) {
-	const n = S.get(e);
+	const n = x.get(e);
 	if (typeof n === "function") return n;
-	if (n === void 0 && S.size === ei) S.clear();
+	if (n === void 0 && x.size === ti) x.clear();
 	const r = (n ?? 0) + t;
-	if (r < dr) {
-		S.set(e, r);
+	if (r < ei) {
+		x.set(e, r);
 		return anyLoop;
 	}
-	const i = compile(ur, Object.entries({
+	const i = compile(dr, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
-	S.set(e, i ?? anyLoop);
+	x.set(e, i ?? anyLoop);
 	return i ?? anyLoop;
 }
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < cr; t++) {
+		for (let t = 0; t < lr; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -1228,8 +1226,8 @@ function loopFor(e, t, n) {
 	const { by: r, throwsOnNaN: i, keptRows: a } = n;
 	if (i || a) return anyLoop;
 	if (r !== void 0) return typeof r === "function" ? anyLoop : fieldLoop(r, t);
-	if (t < sr) return anyLoop;
-	return lr[typeof sampleOf(e)] ?? anyLoop;
+	if (t < cr) return anyLoop;
+	return ur[typeof sampleOf(e)] ?? anyLoop;
 }
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
@@ -1239,7 +1237,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const ti = {
+const ni = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -1260,7 +1258,7 @@ const ti = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const ni = {
+const ri = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -1277,11 +1275,11 @@ const ni = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const ri = [ti, ni];
-const ii = 1;
+const ii = [ni, ri];
+const ai = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? ri.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? ii.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -1301,7 +1299,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const ai = [
+const oi = [
 	5,
 	20,
 	24,
@@ -1311,7 +1309,7 @@ const ai = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => ai.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => oi.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -1374,7 +1372,7 @@ function* elementsOfLists(e) {
 	for (const t of e) yield* t;
 }
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== ii) return;
+	if (guarded(() => e.schema.endianness) !== ai) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
@@ -1393,7 +1391,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => (o ??= r.getChildAt(a)).get(e);
 	const s = guarded(() => {
 		const e = i[a];
-		for (const t of ri) {
+		for (const t of ii) {
 			const i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -1405,10 +1403,10 @@ function openTable(e, t, n) {
 		valueAt
 	};
 }
-const oi = intrinsic("length");
-const C = intrinsic("buffer");
-const w = intrinsic("byteOffset");
-const si = intrinsic("byteLength");
+const si = intrinsic("length");
+const S = intrinsic("buffer");
+const C = intrinsic("byteOffset");
+const w = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -1432,13 +1430,13 @@ const ci = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return ci.get(x(e));
+	return ci.get(er(e));
 }
 function measure(e, t) {
-	const n = oi(t);
+	const n = si(t);
 	if (n > 0) return n;
 	try {
-		b.at.call(t, 0);
+		dn.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -1446,7 +1444,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(C(e), w(e), oi(e));
+	return new Uint16Array(S(e), C(e), si(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -1459,18 +1457,18 @@ function columnOfTypedArray(e, { element: t }) {
 	};
 }
 function viewAs(e, t) {
-	const n = w(t);
-	const r = si(t);
+	const n = C(t);
+	const r = w(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(C(t), n, i);
-	return new e(new Uint8Array(C(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(S(t), n, i);
+	return new e(new Uint8Array(S(t), n, r).slice().buffer, 0, i);
 }
 const li = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return li !== void 0 && !isShared(C(e)) && li(C(e));
+	return li !== void 0 && !isShared(S(e)) && li(S(e));
 }
 function copyInto(e, t) {
-	b.set.call(e, t);
+	dn.set.call(e, t);
 }
 const ui = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
@@ -1482,14 +1480,14 @@ function isShared(e) {
 	}
 }
 function overlapOf(e, t) {
-	const n = w(e);
-	const r = w(t);
-	const i = n + si(e);
-	const a = r + si(t);
+	const n = C(e);
+	const r = C(t);
+	const i = n + w(e);
+	const a = r + w(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
-	const s = C(e);
-	const c = C(t);
+	const s = S(e);
+	const c = S(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
@@ -1962,17 +1960,17 @@ function intervalLayout(e, t) {
 	}, n, t));
 }
 const oa = 2048;
-const D = 1024;
+const sa = 1024;
 var ShapeBudget = class {
-	#e = oa * D;
+	#e = oa * sa;
 	allowsAnother() {
-		const e = ++this.#e >= D;
-		if (e) this.#e -= D;
+		const e = ++this.#e >= sa;
+		if (e) this.#e -= sa;
 		return e;
 	}
 };
-const sa = lazyPattern("\\p{Nd}", "u");
-const ca = 8;
+const ca = lazyPattern("\\p{Nd}", "u");
+const la = 8;
 var ShapeMatcher = class {
 	kernels;
 	kernel;
@@ -1984,7 +1982,7 @@ var ShapeMatcher = class {
 		this.kernels = e;
 		this.kernel = e.newTextKernel();
 		this.#e = t;
-		this.#t = new Set(n.filter((e) => !sa().test(e)));
+		this.#t = new Set(n.filter((e) => !ca().test(e)));
 		this.mayTakeMissingForBad = this.#t.size < n.length;
 		this.addShapeOf("", 0);
 	}
@@ -1997,28 +1995,28 @@ var ShapeMatcher = class {
 		});
 	}
 };
-const la = new WeakMap();
 const ua = new WeakMap();
-function keyOf$2(e) {
-	const t = ua.get(e) ?? JSON.stringify([...e].filter((e) => typeof e === "string"));
-	ua.set(e, t);
+const da = new WeakMap();
+function keyOf$1(e) {
+	const t = da.get(e) ?? JSON.stringify([...e].filter((e) => typeof e === "string"));
+	da.set(e, t);
 	return t;
 }
 function matcherFor(e, t, n) {
-	const r = n ? keyOf$2(n) : "[]";
-	const i = la.get(e) ?? new Map();
+	const r = n ? keyOf$1(n) : "[]";
+	const i = ua.get(e) ?? new Map();
 	let a = i.get(r);
 	if (a?.kernels !== t) {
-		if (i.size === ca) i.clear();
+		if (i.size === la) i.clear();
 		a = new ShapeMatcher(t, e, JSON.parse(r));
-		la.set(e, i.set(r, a));
+		ua.set(e, i.set(r, a));
 	}
 	return a;
 }
-const da = 512;
-const eo = 12;
-const to = refuse("it is too long to be a string");
-let no;
+const eo = 512;
+const to = 12;
+const no = refuse("it is too long to be a string");
+let ro;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -2028,12 +2026,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= eo ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= to ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	no ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	ro ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return no.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return ro.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -2054,7 +2052,7 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const ro = {
+const io = {
 	read: () => e,
 	refusalOf: () => e,
 	code: () => -2,
@@ -2062,8 +2060,8 @@ const ro = {
 	shapeOf: () => void 0
 };
 function textLayout(t, n) {
-	const { kernels: r, unreadable: i, missing: a, readText: o = ro } = n;
-	if (o === ro && !a) return e;
+	const { kernels: r, unreadable: i, missing: a, readText: o = io } = n;
+	if (o === io && !a) return e;
 	const s = checkText(t, n);
 	const c = wordsPerRow(s.layout);
 	const l = new RowFinder(s);
@@ -2098,7 +2096,7 @@ function textLayout(t, n) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? da : 4 * i;
+				i = o < a.length ? eo : 4 * i;
 				r += o;
 			}
 			if (u.mayTakeMissingForBad) markMissing(e, n);
@@ -2106,14 +2104,14 @@ function textLayout(t, n) {
 		explain(e) {
 			if (!l.find(e)) return T;
 			const t = decode(l);
-			if (t === void 0) return to;
+			if (t === void 0) return no;
 			return new TextRefusal(t, withTextRemedy(t, o.refusalOf(t)));
 		}
 	});
 	const f = s.layout === 2;
 	return layoutOver(f ? "views" : "offsets", s.index, c, f ? 0 : c, open);
 }
-const io = {
+const ao = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -2136,7 +2134,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse("it is a row", er);
+			return refuse("it is a row", tr);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time", "Subtract another from it first");
@@ -2147,7 +2145,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return io;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return ao;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -2167,7 +2165,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : io;
+	const s = i ? nullsOf(e, t) : ao;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -2176,8 +2174,8 @@ function partOf(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const O = 2 ** 15;
-const ao = 256;
+const D = 2 ** 15;
+const oo = 256;
 const measureAll = ({ buffers: e }) => e.map((e) => measure("an Arrow chunk", e));
 function checkLengths(e) {
 	const t = e.lengths;
@@ -2226,7 +2224,7 @@ var ArrowReader = class {
 			const o = this.#r ? void 0 : a.column;
 			if (o) e.addColumn(o);
 			for (let n = o ? a.length : 0; n < a.length;) {
-				const r = e.room(Math.min(t.stepOf(O), a.length - n));
+				const r = e.room(Math.min(t.stepOf(D), a.length - n));
 				a.write(n, r);
 				const o = this.#d(r, 4, this.#n !== void 0);
 				const s = this.#d(r, 2, this.#r);
@@ -2234,9 +2232,9 @@ var ArrowReader = class {
 				if (s < r.length) throw nanError(this.#f(e.length + s), e.length + s);
 				e.addRoom(r);
 				n += r.length;
-				if (n < a.length && t.isDue(r.length, O)) yield* this.#u(i);
+				if (n < a.length && t.isDue(r.length, D)) yield* this.#u(i);
 			}
-			if (t.isDue(a.length + 1, O)) yield;
+			if (t.isDue(a.length + 1, D)) yield;
 		}
 	}
 	#o() {
@@ -2254,7 +2252,7 @@ var ArrowReader = class {
 	}
 	*#c(e, t) {
 		const { preparations: n } = this.#t;
-		for (const r of n) for (let n; (n = r.advance(t.stepOf(O))) > 0;) if (t.isDue(n, O)) yield* this.#u(e);
+		for (const r of n) for (let n; (n = r.advance(t.stepOf(D))) > 0;) if (t.isDue(n, D)) yield* this.#u(e);
 		n.clear();
 	}
 	#l(e) {
@@ -2280,7 +2278,7 @@ var ArrowReader = class {
 	*#p(e, t, n, r, i) {
 		this.#l(e);
 		const { length: a } = t;
-		for (let o = 0, s = 1; o < a; s = Math.min(2 * s, ao)) {
+		for (let o = 0, s = 1; o < a; s = Math.min(2 * s, oo)) {
 			const c = [];
 			for (; c.length < s && (o = nextBad(this.#t.kernels, t, o)) < a; o++) {
 				t[o] = -2;
@@ -2454,11 +2452,11 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: k, clearTimeout: oo, setImmediate: A } = globalThis;
+const { setTimeout: O, clearTimeout: so, setImmediate: co } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof A === "function" && !isFake(A)) return new Promise((e) => A(e));
-	if (typeof MessageChannel !== "function") return isFake(k) ? Promise.resolve() : new Promise((e) => k(e, 0));
+	if (typeof co === "function" && !isFake(co)) return new Promise((e) => co(e));
+	if (typeof MessageChannel !== "function") return isFake(O) ? Promise.resolve() : new Promise((e) => O(e, 0));
 	const { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
 		e.onmessage = n;
@@ -2468,20 +2466,20 @@ function nextTurn() {
 	});
 }
 function after(e, t) {
-	if (isFake(k)) nextTurn().then(t);
-	return oo.bind(void 0, k(t, e));
+	if (isFake(O)) nextTurn().then(t);
+	return so.bind(void 0, O(t, e));
 }
-const j = 8;
-const so = .1;
-const co = 1024;
-const lo = 3;
-const M = {
+const k = 8;
+const lo = .1;
+const uo = 1024;
+const es = 3;
+const A = {
 	start: -1e400,
 	count: 0
 };
-const N = new Set();
-const isSpent = (e) => Math.abs(e - M.start) > j;
-const uo = {
+const j = new Set();
+const isSpent = (e) => Math.abs(e - A.start) > k;
+const ts = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -2492,7 +2490,7 @@ var TimeSlices = class {
 	#r = performance.now();
 	#i = this.#r;
 	constructor() {
-		if (N.size === 0 && isSpent(this.#i)) M.start = this.#i;
+		if (j.size === 0 && isSpent(this.#i)) A.start = this.#i;
 	}
 	stepOf(e) {
 		return Math.min(this.#e, e);
@@ -2501,24 +2499,24 @@ var TimeSlices = class {
 		if ((this.#t += e) < this.stepOf(t)) return false;
 		const n = performance.now();
 		const r = n - this.#r;
-		if (r < j / 2) this.#e = Math.max(this.#e, 2 * this.#t);
-		else if (r > j) this.#e = Math.ceil(this.#t * j / (2 * r));
+		if (r < k / 2) this.#e = Math.max(this.#e, 2 * this.#t);
+		else if (r > k) this.#e = Math.ceil(this.#t * k / (2 * r));
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > so && isSpent(n) || this.#n > co;
+		return n - this.#i > lo && isSpent(n) || this.#n > uo;
 	}
 	async pause() {
-		N.add(this);
-		for (let e = 0; N.has(this);) {
-			const { count: t } = M;
+		j.add(this);
+		for (let e = 0; j.has(this);) {
+			const { count: t } = A;
 			await nextTurn();
-			e = M.count === t ? e + 1 : 0;
-			const [n] = N;
-			if (e > (n === this ? 0 : lo)) N.delete(n);
+			e = A.count === t ? e + 1 : 0;
+			const [n] = j;
+			if (e > (n === this ? 0 : es)) j.delete(n);
 		}
-		M.count++;
-		M.start = this.#i = this.#r = performance.now();
+		A.count++;
+		A.start = this.#i = this.#r = performance.now();
 		this.#n = 0;
 	}
 };
@@ -2530,8 +2528,8 @@ function checkForNaN(e, t, n) {
 	t.codes(e, i, 0, 0);
 	throw nanError(NaN, n + t.findCode(i, 2));
 }
-const es = 16;
-const ts = 1024;
+const ns = 16;
+const rs = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -2545,7 +2543,7 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== uo;
+		this.#r = n !== ts;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
@@ -2555,14 +2553,14 @@ var ColumnReader = class {
 			case "typed":
 				if (n) checkForNaN(e.column, r.kernels, this.#t.length);
 				this.#t.addColumn(e.column);
-				return this.#c(this.#n.isDue(e.column.length, ts));
+				return this.#c(this.#n.isDue(e.column.length, rs));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#d(e.array, e.length);
 			default: return this.#u(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : es);
+		const n = this.#n.isDue(1, this.#i ? 1 : ns);
 		if (t || isRecordBatch(e)) return this.#l(e, n);
 		this.#a ??= new RowReader(this.#e);
 		const r = this.#a.codeOfRow(e, this.#t.length);
@@ -2594,7 +2592,7 @@ var ColumnReader = class {
 	*#d(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e);
-		const i = this.#i ? 1 : ts;
+		const i = this.#i ? 1 : rs;
 		let a = this.#r;
 		for (let o = 0; o < t;) {
 			const s = this.#t.room(Math.min(t - o, this.#n.stepOf(i)));
@@ -2616,7 +2614,7 @@ var ColumnReader = class {
 		}
 	}
 };
-const ns = 64;
+const is = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -2667,7 +2665,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, ns);
+		this.#t = Math.max(this.length + e, 2 * this.#t, is);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -2677,7 +2675,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const rs = new WeakMap();
+const as = new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -2705,11 +2703,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = rs.get(e) ?? new Watch(followerOf(e));
-	rs.set(e, n);
+	const n = as.get(e) ?? new Watch(followerOf(e));
+	as.set(e, n);
 	return n.add(t);
 }
-const is = 100;
+const os = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -2718,7 +2716,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => after(is, e));
+const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => after(os, e));
 async function abandon(e, t) {
 	let n;
 	try {
@@ -2815,7 +2813,7 @@ function readAll(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, uo).read(e);
+	const r = new ColumnReader(n, t, ts).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -2896,7 +2894,7 @@ function reporting(e, t) {
 			reason: reasonOf(i),
 			row: a
 		};
-		const s = silenced(y(e, void 0, Object.assign(o, causeOf(i))));
+		const s = silenced(b(e, void 0, Object.assign(o, causeOf(i))));
 		if (t?.signal?.aborted) throw t.signal.reason;
 		if (!isThenable(s)) return void 0;
 		if (t) return s;
@@ -2913,10 +2911,10 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const as = Object.freeze(Object.create(null));
-const os = 32;
+const ss = Object.freeze(Object.create(null));
+const cs = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, os).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, cs).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
@@ -2926,12 +2924,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return as;
+	if (e === void 0) return ss;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : as) {
+		for (const i in n ? e : ss) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -2980,7 +2978,7 @@ function areSame(e, t) {
 	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
 	return n;
 }
-const ss = [
+const ls = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -2999,29 +2997,29 @@ const ss = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const cs = new Uint16Array(65536);
-for (const [e, t] of ss) for (const n of t) cs[n.charCodeAt(0)] |= e;
+const us = new Uint16Array(65536);
+for (const [e, t] of ls) for (const n of t) us[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return cs[e];
+	return us[e];
 }
-const ls = 48;
-const us = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => us().test(String.fromCodePoint(e));
-const ds = new Map();
+const ds = 48;
+const ec = lazyPattern("\\p{Nd}", "u");
+const isDigit = (e) => ec().test(String.fromCodePoint(e));
+const tc = new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!ds.has(e) && isDigit(e)) {
+	if (!tc.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		ds.set(e, e - (e - t) % 10);
+		tc.set(e, e - (e - t) % 10);
 	}
-	return ds.get(e);
+	return tc.get(e);
 }
-const ec = 46;
-const tc = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const nc = 40;
-const rc = lazyPattern(`[\\p{L}\\p{M}]{1,${nc}}`, "uy");
+const nc = 46;
+const rc = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const ic = 40;
+const ac = lazyPattern(`[\\p{L}\\p{M}]{1,${ic}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -3031,25 +3029,25 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(tc(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(rc(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + nc && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + ic && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(rc(), e, t) : n);
+	return e.slice(t, r ? matchEnd(ac(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === ec);
+	e.at = r + +(i && e.unit(t) === nc);
 	return true;
 }
-const ic = "\u0307";
+const oc = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${ic}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${oc}`, "I");
 }
 function follow$1(e, t) {
 	let n = e;
@@ -3083,65 +3081,65 @@ var Labels = class {
 			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
 			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
 			i += a.length;
-			if (t[i] === ic && o.endsWith("I")) i++;
+			if (t[i] === oc && o.endsWith("I")) i++;
 			r = follow$1(r, o);
 			if (r?.factor) n.unshift([i - e.at, r.factor]);
 		}
 		return n.find(([t]) => takeWhole(e, t))?.[1];
 	}
 };
-const ac = /^(dr|cr|d|c|s|h|a)$/i;
-const oc = /^(db|af)$/i;
-const sc = "Bel";
-const cc = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const lc = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => ac.test(e) || e === sc;
-const isSideMarkOrCurrency = (e) => oc.test(e);
+const sc = /^(dr|cr|d|c|s|h|a)$/i;
+const cc = /^(db|af)$/i;
+const lc = "Bel";
+const uc = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const dc = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => sc.test(e) || e === lc;
+const isSideMarkOrCurrency = (e) => cc.test(e);
 function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(cc(), e, 0) > 0;
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(uc(), e, 0) > 0;
 }
-const uc = 12;
+const el = 12;
 function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(cc(), e, i) === i) return false;
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(uc(), e, i) === i) return false;
 	if (e[i] === "K" && i === n) return false;
-	const a = e.slice(Math.max(t, n - uc), n);
+	const a = e.slice(Math.max(t, n - el), n);
 	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
 	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
 	if (o || /,\d\d$/.test(a)) return true;
-	return r.length > 0 && lc.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+	return r.length > 0 && dc.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
 }
-const dc = "$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const el = [["\u07CA\u07CB\u07CC\u07CD\u07CE\u07CF\u07D0\u07D2\u07D3\u07D4\u07D5\u07D6\u07D7\u07D8\u07D9\u07DB\u07DC\u07DD\u07DE\u07DF\u07E1\u07E3\u07E4\u07E5\u07E6\u07ED\u07F2\u07F3\u07FE", "$ rl|$g|$vlz|$xp|agn|alv|alzj|ao|aqzr|aqzs|ara|asn$|atn|att|aun|axlz|aAkr|aAqze|bmi|bor|ceo|coo|cps|csn|csw|dps|dAno|emzp|eqzp|eqzx|eBj|fuo|ico|idu|ifi|iin|ikh|ink|ior|ipn|iqzt|iun|ivn|iwn|ixj|j|jai|jbp|jls|joqz|jso|jtmz|ket|kfj|kkn|klb|klp|klzp|kni|kuk|kvn|kxn|lgn|lid|lij|lir|lpC|lun|lv|lzgt|lzij\u00A3|lzin|lzis|lzix|lzo|lzolz|lzs|lzxn|lzxo|lzxt|mss|mzjy|nfj|nss|oet|op|opn|oxr|p|pao|pcj|pen|pi|pin|pjn|pkn|plzt|pnj|pnn|pnqz|poj|ppj|ppx|pqzn|ptj|ptn|ptt|pup|pvy|pwj|pxr|pxs|pyw|qzeBn|qzin|qzks|qzpn|ro|rp|rpr|rsj|rzbi|rzkrz|sao|sbp|scn|seBj|seBs|sgj|sio|slz|smzk|sos|sps|sqzp|sr|ssx|sur|sxn|tas|ti\u00A3|tin|tpt|tso|tC|ueqz|ufj|ulu|ulzb|ulzu|uno|unr|unt|unw|uof|uoj|uor|upj|ur|urzo|us$|usn|uts|uus|uvk|uyo|vcf|vgs|vjo|vun|wkqz|wnt|wqzr|wsn|xro|yuo|C rpr"], ["\u0905\u0906\u0907\u0908\u0909\u090F\u0910\u0915\u091C\u0921\u0924\u0926\u0928\u092A\u092B\u092C\u092D\u092E\u092F\u0930\u0932\u0935\u0938\u093E\u093F\u0941\u0942\u0947\u0949\u094D", "a.fr.bt|au|bc.hye.ly|bd.fw.hB|bt|bt.a.fm|bt.fo|bt.fw|bt.fw.ly|c.bt.fm|c.ky.py|c.wy $|ce.f.gkDw|ce.iy.fhDw|ce.iBk.fw|ce.vxd.ce|d.iy.ny|f.a.f|f.bt|f.bt.fw|f.c.ly|f.fm.iy|f.fr.ly|f.iBk.fm|f.lpDuDsz.iy|fm.a.hB|fm.bd.a|fm.f.ly|fm.iy.fm|fm.ky$|fo.hB.ny|fo.iy|fo.ky|fr.a.ny|fr.bt.ce|fr.ce.bt|fr.f.ly|fr.fhDw $|fr.fm.ky|fr.hB.ly|fr.iy.f|fr.iBk.fm|fr.jy.fu|fr.lpDuDsz.hB|fu.bt.ly|fu.fw.fu|fu.py.ny|fu.vxd.ly|fu\u00A3|fw.a.fw|fw.bt.jy|fw.c.hB|fw.f.bt|fw.fu.c|fw.fu.fu|fw.fw.ny|fw.gkDw.ny|fw.iBk.fu|fw.ky.fm|fw.ly.iy|fw.vxd.ny|fw.wy.bt|gkDw.bt.hB|gkDw.ce.fo|gkDw.fm.fu|gkDw.hB$|gkDw.ky.iy|hye.f.bt|hB.bt|hB.c.fw|hB.fm|hB.fr|hB.fr.fo|hB.iy.fw|hB.iBk|hB.iBk.ky|hB.lpDuDsz.ly|hB.ny.lpDuDsz|hB.vxd.ly|iy.bc.ny|iy.c.fu|iy.fm.fo|iy.fr.ly|iy.gkDw.fw|iy.gkDw\u20B5|iy.ky.hye|iy.vxd.ly|iB.a.ly|iB.fr.ly|iBk.f.bt|iBk.hB|jy.a.ny|ky.bt.vxd|ky.fm.ly|ky.fr.ky|ky.iB.fw|ky.iBk.fw|ky.ky.jy|ly.hB.hB|ly.iB.fo|ly.iBk.ly|ly.py|mBtA|ny|ny.bd.iy|ny.c.fm|ny.f.py|ny.fu.fm|py.a.py|py.bc.fo|py.f.fr|py.fr.jy|py.fw|py.fw.ly|py.gkDw.ly|py.iy.fm|py.iBl.jy|py.lpDuDsz.ny|py.py.ly|py.vxd.fm|qy.c.fw|tA|tAp|tCm|uBd|vxd.c.bt|wy $|wy.a.ny|wy.bt.wy|wy.ce.ny|wy.ce.wy|wy.f $|wy.fm.gkDw|wy.fo|wy.fu.ny|wy.gkDw.fo|wy.iBl.hB|wy.ly.fo|wy.qy.c|wyfm\u00A5"]];
-const tl = 36;
-const nl = 8364;
-const rl = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const il = lazyPattern("\\p{Sc}", "uy");
-const al = /^[A-Z]{3}$/;
-const ol = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const sl = "rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7";
-const isSpelledOut = (e) => ` ${ol} `.includes(` ${e.toLowerCase()} `);
-const cl = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const ll = ["b", "t"];
-const ul = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-const dl = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+const tl = "$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const nl = [["\u07CA\u07CB\u07CC\u07CD\u07CE\u07CF\u07D0\u07D2\u07D3\u07D4\u07D5\u07D6\u07D7\u07D8\u07D9\u07DB\u07DC\u07DD\u07DE\u07DF\u07E1\u07E3\u07E4\u07E5\u07E6\u07ED\u07F2\u07F3\u07FE", "$ rl|$g|$vlz|$xp|agn|alv|alzj|ao|aqzr|aqzs|ara|asn$|atn|att|aun|axlz|aAkr|aAqze|bmi|bor|ceo|coo|cps|csn|csw|dps|dAno|emzp|eqzp|eqzx|eBj|fuo|ico|idu|ifi|iin|ikh|ink|ior|ipn|iqzt|iun|ivn|iwn|ixj|j|jai|jbp|jls|joqz|jso|jtmz|ket|kfj|kkn|klb|klp|klzp|kni|kuk|kvn|kxn|lgn|lid|lij|lir|lpC|lun|lv|lzgt|lzij\u00A3|lzin|lzis|lzix|lzo|lzolz|lzs|lzxn|lzxo|lzxt|mss|mzjy|nfj|nss|oet|op|opn|oxr|p|pao|pcj|pen|pi|pin|pjn|pkn|plzt|pnj|pnn|pnqz|poj|ppj|ppx|pqzn|ptj|ptn|ptt|pup|pvy|pwj|pxr|pxs|pyw|qzeBn|qzin|qzks|qzpn|ro|rp|rpr|rsj|rzbi|rzkrz|sao|sbp|scn|seBj|seBs|sgj|sio|slz|smzk|sos|sps|sqzp|sr|ssx|sur|sxn|tas|ti\u00A3|tin|tpt|tso|tC|ueqz|ufj|ulu|ulzb|ulzu|uno|unr|unt|unw|uof|uoj|uor|upj|ur|urzo|us$|usn|uts|uus|uvk|uyo|vcf|vgs|vjo|vun|wkqz|wnt|wqzr|wsn|xro|yuo|C rpr"], ["\u0905\u0906\u0907\u0908\u0909\u090F\u0910\u0915\u091C\u0921\u0924\u0926\u0928\u092A\u092B\u092C\u092D\u092E\u092F\u0930\u0932\u0935\u0938\u093E\u093F\u0941\u0942\u0947\u0949\u094D", "a.fr.bt|au|bc.hye.ly|bd.fw.hB|bt|bt.a.fm|bt.fo|bt.fw|bt.fw.ly|c.bt.fm|c.ky.py|c.wy $|ce.f.gkDw|ce.iy.fhDw|ce.iBk.fw|ce.vxd.ce|d.iy.ny|f.a.f|f.bt|f.bt.fw|f.c.ly|f.fm.iy|f.fr.ly|f.iBk.fm|f.lpDuDsz.iy|fm.a.hB|fm.bd.a|fm.f.ly|fm.iy.fm|fm.ky$|fo.hB.ny|fo.iy|fo.ky|fr.a.ny|fr.bt.ce|fr.ce.bt|fr.f.ly|fr.fhDw $|fr.fm.ky|fr.hB.ly|fr.iy.f|fr.iBk.fm|fr.jy.fu|fr.lpDuDsz.hB|fu.bt.ly|fu.fw.fu|fu.py.ny|fu.vxd.ly|fu\u00A3|fw.a.fw|fw.bt.jy|fw.c.hB|fw.f.bt|fw.fu.c|fw.fu.fu|fw.fw.ny|fw.gkDw.ny|fw.iBk.fu|fw.ky.fm|fw.ly.iy|fw.vxd.ny|fw.wy.bt|gkDw.bt.hB|gkDw.ce.fo|gkDw.fm.fu|gkDw.hB$|gkDw.ky.iy|hye.f.bt|hB.bt|hB.c.fw|hB.fm|hB.fr|hB.fr.fo|hB.iy.fw|hB.iBk|hB.iBk.ky|hB.lpDuDsz.ly|hB.ny.lpDuDsz|hB.vxd.ly|iy.bc.ny|iy.c.fu|iy.fm.fo|iy.fr.ly|iy.gkDw.fw|iy.gkDw\u20B5|iy.ky.hye|iy.vxd.ly|iB.a.ly|iB.fr.ly|iBk.f.bt|iBk.hB|jy.a.ny|ky.bt.vxd|ky.fm.ly|ky.fr.ky|ky.iB.fw|ky.iBk.fw|ky.ky.jy|ly.hB.hB|ly.iB.fo|ly.iBk.ly|ly.py|mBtA|ny|ny.bd.iy|ny.c.fm|ny.f.py|ny.fu.fm|py.a.py|py.bc.fo|py.f.fr|py.fr.jy|py.fw|py.fw.ly|py.gkDw.ly|py.iy.fm|py.iBl.jy|py.lpDuDsz.ny|py.py.ly|py.vxd.fm|qy.c.fw|tA|tAp|tCm|uBd|vxd.c.bt|wy $|wy.a.ny|wy.bt.wy|wy.ce.ny|wy.ce.wy|wy.f $|wy.fm.gkDw|wy.fo|wy.fu.ny|wy.gkDw.fo|wy.iBl.hB|wy.ly.fo|wy.qy.c|wyfm\u00A5"]];
+const rl = 36;
+const il = 8364;
+const al = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const ol = lazyPattern("\\p{Sc}", "uy");
+const sl = /^[A-Z]{3}$/;
+const cl = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const ll = "rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7";
+const isSpelledOut = (e) => ` ${cl} `.includes(` ${e.toLowerCase()} `);
+const ul = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const dl = ["b", "t"];
+const eu = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const tu = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 function currencySymbols() {
-	const e = el.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e[dl.indexOf(t)]));
-	return [dc, ...e].join("|").split("|");
+	const e = nl.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e[tu.indexOf(t)]));
+	return [tl, ...e].join("|").split("|");
 }
-let eu;
-const keyOf$1 = (e, t = 0) => e << 14 ^ t;
+let nu;
+const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = new Map();
 	const t = new Map();
 	const n = currencySymbols().filter((e) => !isOnlySideMark(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
-		const n = keyOf$1(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
+		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (al.test(r)) t.set(r.toLowerCase(), 2);
+		if (sl.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of `${ol} ${sl}`.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of cl.split(" ")) t.set(e, 8);
-	for (const e of ll) t.set(e, 16);
+	for (const e of `${cl} ${ll}`.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of ul.split(" ")) t.set(e, 8);
+	for (const e of dl) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -3155,43 +3153,43 @@ function takeSymbol(e, t) {
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
 		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && al.test(n) ? 2 : 1;
+		if (takeWhole(e, n.length)) return n.length === 3 && sl.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === nl || a === tl && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === il || a === rl && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = eu ??= makeIndex();
-	const c = takeSymbol(e, o.get(keyOf$1(a, e.unit(1) || 1)));
+	const { symbols: o, words: s } = nu ??= makeIndex();
+	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
 	if (isOnlySideMark(l)) return 0;
 	const u = s.get(l.toLowerCase());
 	const d = u === 2 && /s$/i.test(l) && !!t.factorOf(l.slice(0, -1));
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
-	if (takeSymbol(e, o.get(keyOf$1(a))) !== 0) return 1;
+	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (rl.includes(r[i])) {
+	if (al.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(il(), r, i);
+	e.at = matchEnd(ol(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(ul, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(eu, t, n);
 	return e.at > n;
 }
-const tu = 7;
-const nu = 96;
-const ru = 144;
-const [iu, au, ou] = [
+const ru = 7;
+const iu = 96;
+const au = 144;
+const [ou, su, cu] = [
 	47,
 	58,
 	61
@@ -3225,22 +3223,22 @@ function takeEnclosedUnit(e, t, { units: n }) {
 }
 function takeClosingMark(e) {
 	const t = e.unit();
-	if (t !== iu && t !== au) return false;
-	const n = t === iu && e.unit(1) === ou;
+	if (t !== ou && t !== su) return false;
+	const n = t === ou && e.unit(1) === cu;
 	if (!n && !(kindsOf(e.unit(1)) & 96)) return false;
 	e.at += 2;
 	if (!n) e.skip(96);
 	return true;
 }
-const su = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const cu = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows, or else remove both");
-const lu = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it, or write it against the number");
-const uu = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it, or put it in front");
-const du = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 or by -");
-const ed = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
-const td = 9650;
-const nd = /[\u2012-\u2015]/;
-const rd = 20480;
+const lu = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
+const uu = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows, or else remove both");
+const du = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it, or write it against the number");
+const ed = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it, or put it in front");
+const td = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 or by -");
+const nd = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
+const rd = 9650;
+const id = /[\u2012-\u2015]/;
+const ad = 20480;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
@@ -3253,7 +3251,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== td) return !!a.factorOf("\u25BD");
+	if (e.charCodeAt(t) !== rd) return !!a.factorOf("\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -3267,7 +3265,7 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & rd) !== 0 && nd.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ad) !== 0 && id.test(e[t]);
 }
 function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelAt: i, units: a }) {
 	const o = t + 1;
@@ -3281,14 +3279,14 @@ function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelA
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return su;
+	if (n & 256 && triangleMayBeRise(e, t)) return lu;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return lu;
-		if (dashMayBeHyphen(e)) return ed;
-		if (dashMayClose(e)) return uu;
-		if (dashMayBeUnits(e)) return du;
+		if (dashMaySeparate(e)) return du;
+		if (dashMayBeHyphen(e)) return nd;
+		if (dashMayClose(e)) return ed;
+		if (dashMayBeUnits(e)) return td;
 	}
-	return e.factor < 0 ? cu : void 0;
+	return e.factor < 0 ? uu : void 0;
 }
 var Cursor = class {
 	text;
@@ -3372,7 +3370,7 @@ var Cursor = class {
 		return `${renderKey(t)} at index ${this.at} does not belong there`;
 	}
 };
-const id = 8734;
+const od = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -3417,25 +3415,25 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === id) {
+	if (e.unit() === od) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const [ad, od, sd] = [
+const [sd, cd, ld] = [
 	43,
 	45,
 	46
 ];
-const cd = 3;
-const ld = {
+const ud = 3;
+const dd = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const ud = new Map([
+const ef = new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -3446,7 +3444,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? ud.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? ef.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -3460,14 +3458,14 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, ld);
+	const n = takeMantissa(e, 48, dd);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(cd);
+	e.skip(ud);
 	const t = takeSign(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(cd)) return void 0;
+	if (n === void 0 || !e.isFinished(ud)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
@@ -3477,36 +3475,36 @@ function readNumeral(e, t) {
 function readDecimal$1(e, t) {
 	const n = new Cursor(e, t);
 	const r = n.unit();
-	if (r === ad || r === od) n.at++;
+	if (r === sd || r === cd) n.at++;
 	let i = n.takeDigits();
-	if (n.unit() === sd) {
+	if (n.unit() === ld) {
 		n.at++;
 		i += n.takeDigits();
 	}
 	if (i === 0 || !n.isAtEnd) return refuse(() => `it is not a plain decimal, as ${n.obstacle()}`);
 	if (!n.sawNonZero) return 0;
-	return r === od ? -1 : 1;
+	return r === cd ? -1 : 1;
 }
-const P = 20480;
-const dd = {
+const tf = 20480;
+const nf = {
 	group: 10240,
-	point: P,
+	point: tf,
 	pairs: 8
 };
-const [ef, tf, nf, rf] = [
+const [rf, af, of, sf] = [
 	34,
 	39,
 	60,
 	62
 ];
-const af = refuse("it has two signs, which may repeat or cancel each other", "Remove one");
-const of = refuse("it has two labels", "Remove one, or name one in the option labels");
-const sf = refuse("it has two numbers, as a range or a date does", "Pass one of them");
-const cf = refuse("its parenthesis or bracket is not closed");
-const lf = refuse("it begins with =\", and its closing quote is missing or not last");
-const uf = refuse("it has no digits", "A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const df = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it, or put it in front");
-const ep = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name a unit in the option labels, and decode such a field before you pass it");
+const cf = refuse("it has two signs, which may repeat or cancel each other", "Remove one");
+const lf = refuse("it has two labels", "Remove one, or name one in the option labels");
+const uf = refuse("it has two numbers, as a range or a date does", "Pass one of them");
+const df = refuse("its parenthesis or bracket is not closed");
+const ep = refuse("it begins with =\", and its closing quote is missing or not last");
+const tp = refuse("it has no digits", "A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const np = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it, or put it in front");
+const rp = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name a unit in the option labels, and decode such a field before you pass it");
 var AmountReading = class {
 	#e;
 	#t;
@@ -3539,16 +3537,16 @@ var AmountReading = class {
 		const e = this.#e;
 		e.skip(7);
 		const t = e.text.startsWith("=\"", e.at);
-		e.at += t ? 2 : +(e.unit() === tf);
-		while (!e.isFinished(7) && !(t && e.unit() === ef)) {
+		e.at += t ? 2 : +(e.unit() === af);
+		while (!e.isFinished(7) && !(t && e.unit() === rf)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
 			if (this.#c && this.#r) return this.#c;
 		}
-		if (t && (e.text.charCodeAt(e.at++) !== ef || !e.isFinished(7))) return lf;
-		if (this.#a) return cf;
+		if (t && (e.text.charCodeAt(e.at++) !== rf || !e.isFinished(7))) return ep;
+		if (this.#a) return df;
 		const n = this.#r;
-		if (n === void 0) return this.#i & 96 && this.#o & 3 ? 0 : uf;
+		if (n === void 0) return this.#i & 96 && this.#o & 3 ? 0 : tp;
 		if (!(this.#i & (96 | 768))) return times(n, this.#n.factor);
 		if (!isNonZero(n)) return n;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -3556,14 +3554,14 @@ var AmountReading = class {
 	#u() {
 		const e = this.#e;
 		const t = e.at;
-		const n = e.unit() === nf;
+		const n = e.unit() === of;
 		const r = n ? 512 : kindsOf(e.unit());
 		const i = this.#r !== void 0;
 		const a = this.#s;
 		this.#s = false;
 		const o = this.#t.isEmpty ? void 0 : this.#p();
 		if (o !== void 0) {
-			if (this.#n.labelAt >= 0) return of;
+			if (this.#n.labelAt >= 0) return lf;
 			this.#n.labelAt = t;
 			this.#n.factor = o;
 			return;
@@ -3578,29 +3576,29 @@ var AmountReading = class {
 			if (r !== 0) return this.#v(r, t);
 		}
 		if (r & (i ? 96 | 144 : 96 | 144 | 768)) {
-			if (this.#a && r & 512) return af;
+			if (this.#a && r & 512) return cf;
 			this.#f(r, e.at++);
 			if (r & 512) this.#a = n ? "angle" : "parenthesis";
 			return;
 		}
 		if (i && (this.#d() || takeClosingMark(e))) return void 0;
-		const s = zeroOf(e.text.codePointAt(t + +((r & P) !== 0)) ?? 0);
+		const s = zeroOf(e.text.codePointAt(t + +((r & tf) !== 0)) ?? 0);
 		if (s === void 0) return this.#g(a);
-		if (i) return sf;
+		if (i) return uf;
 		const c = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
 		if (c === void 0) this.#m(s);
 		return c;
 	}
 	#d() {
 		const e = this.#e;
-		const t = this.#a === "angle" ? e.unit() === rf : e.sees(1024);
+		const t = this.#a === "angle" ? e.unit() === sf : e.sees(1024);
 		if (!this.#a || !t) return false;
 		this.#a = void 0;
 		e.at++;
 		return true;
 	}
 	#f(e, t) {
-		if (this.#i) this.#c ??= af;
+		if (this.#i) this.#c ??= cf;
 		this.#i = e;
 		this.#n.markAt = t;
 	}
@@ -3617,15 +3615,15 @@ var AmountReading = class {
 	#m(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, dd);
+		this.#r = takeMantissa(t, e, nf);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & P) {
+		if (kindsOf(t.unit(-1)) & tf) {
 			t.skip(7);
 			if (t.sees(96) && this.#i & 96) {
 				t.skip(96);
 				return;
 			}
-			if (t.sees(96)) this.#c ??= df;
+			if (t.sees(96)) this.#c ??= np;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -3646,7 +3644,7 @@ var AmountReading = class {
 	#g(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#h()) return ep;
+		if (this.#h()) return rp;
 		if (mayEndStatement(this.#n, n)) return this.#_();
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
@@ -3680,7 +3678,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : of;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : lf;
 	}
 };
 function sideMark(e) {
@@ -3696,10 +3694,10 @@ function obstacleAt(e) {
 function readAmount(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const tp = 7;
-const np = 96;
-const rp = 112;
-const ip = 58;
+const ip = 7;
+const ap = 96;
+const op = 112;
+const sp = 58;
 function durationPart(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -3783,18 +3781,18 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const ap = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
+const cp = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? ap : -1;
+	return t.some(({ code: e }) => e === -1) ? cp : -1;
 }
-const [op, sp, cp] = [
+const [lp, up, dp] = [
 	44,
 	46,
 	64
 ];
-const F = [
+const em = [
 	[E.years, "y yr yrs year years"],
 	[E.months, "mo mos mon mons mth mths month months"],
 	[E.weeks, "w wk wks week weeks"],
@@ -3806,29 +3804,29 @@ const F = [
 	[E.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
 	[E.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const lp = new Map(F.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const up = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it, or write a dot");
+const tm = new Map(em.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const nm = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it, or write a dot");
 function takeTimeUnit(e, t, n = false) {
 	const r = wordAt(e);
-	const i = lp.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	const i = tm.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	if (e.unit() === sp && e.unit(1) <= 32) e.at++;
+	if (e.unit() === up && e.unit(1) <= 32) e.at++;
 	return i;
 }
 function takeClockUnit(e) {
 	const t = takeTimeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(F[t][0]);
+	return t >= 0 && !isCalendarUnit(em[t][0]);
 }
 function takeJoint(e) {
-	const t = e.unit() === op && e.unit(1) === 32;
+	const t = e.unit() === lp && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	const n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === cp;
+	const t = e.unit() === dp;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -3855,34 +3853,34 @@ function wordForm(e) {
 		const d = i.length === 1 && n && !r && l;
 		s = takeTimeUnit(e, s, d);
 		if (s < 0 || e.sees(112) && !n) return void 0;
-		i.push(durationPart(F[s][0], u));
+		i.push(durationPart(em[s][0], u));
 		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return up;
+	if (s && i.some(mayGroup)) return nm;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: dp, months: em, weeks: tm, days: I, hours: nm, minutes: rm, seconds: im } = E;
-const [am, om, sm] = [
+const { years: rm, months: im, weeks: am, days: M, hours: om, minutes: sm, seconds: cm } = E;
+const [lm, um, dm] = [
 	32,
 	45,
 	46
 ];
-const cm = [181, 956];
-const lm = [[
-	dp,
-	em,
-	tm,
-	I
-], "ymwd"];
-const um = [[
-	nm,
+const eh = [181, 956];
+const th = [[
 	rm,
-	im
+	im,
+	am,
+	M
+], "ymwd"];
+const nh = [[
+	om,
+	sm,
+	cm
 ], "hms"];
-const dm = [
+const rh = [
 	"ns",
 	"us",
 	"ms",
@@ -3906,29 +3904,29 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, lm, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, th, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, um, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, nh, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
-const eh = /^(?:[^:]*:){3}/;
+const ih = /^(?:[^:]*:){3}/;
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
 	const i = e.unit();
-	const a = r && (i === am || i === sm || i === 58 && eh.test(e.text));
+	const a = r && (i === lm || i === dm || i === 58 && ih.test(e.text));
 	e.at = a ? e.at + 1 : n;
-	const o = a ? [durationPart(I, r)] : [];
+	const o = a ? [durationPart(M, r)] : [];
 	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
 	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
 function takeSuffix(e) {
-	if (cm.includes(e.unit())) {
+	if (eh.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && dm.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && rh.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -3946,30 +3944,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const th = refuse("it may be a date, or years and months", "Put a + before an interval");
+const ah = refuse("it may be a date, or years and months", "Put a + before an interval");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSignOrDash(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== om) return void 0;
+	if (!r || e.unit() !== um) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [durationPart(dp, r), durationPart(em, i)];
+	const a = [durationPart(rm, r), durationPart(im, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? th : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ah : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSignOrDash(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(durationPart(I, s));
+	a.push(durationPart(M, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSignOrDash(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const nh = [
+const oh = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -3980,7 +3978,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of nh) {
+	for (const r of oh) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -3999,11 +3997,11 @@ function readDuration(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}`, "Write it like PT1H30M, 01:30:00, 2 days or 1h30m");
 }
-const rh = 64;
-const L = 128;
-const R = 4096;
-const ih = 0;
-const z = 3;
+const sh = 64;
+const N = 128;
+const P = 4096;
+const ch = 0;
+const F = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -4018,78 +4016,78 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const B = new Uint8Array(65536);
-const V = new Int32Array(R * L);
-const H = new Int8Array(2 * R).fill(z);
-const U = new Map();
-const W = {
+const I = new Uint8Array(65536);
+const L = new Int32Array(P * N);
+const R = new Int8Array(2 * P).fill(F);
+const z = new Map();
+const B = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => L * W.nodes++;
+const newNode = () => N * B.nodes++;
 function letterOf(e, t) {
-	if (B[e] === 0) {
-		const n = W.letters++;
-		B[e] = 2 * n;
-		if (t) B.fill(2 * n + 1, e + 1, e + 10);
+	if (I[e] === 0) {
+		const n = B.letters++;
+		I[e] = 2 * n;
+		if (t) I.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return B[e] >> 1;
+	return I[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => B[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (W.letters + t.length <= L && W.nodes + e.length < R) return;
-	W.clearings++;
-	B.fill(0);
-	V.fill(ih, 0, L * W.nodes);
-	H.fill(z);
-	U.clear();
-	Object.assign(W, {
+	const t = e.split("").filter((t, n) => I[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (B.letters + t.length <= N && B.nodes + e.length < P) return;
+	B.clearings++;
+	I.fill(0);
+	L.fill(ch, 0, N * B.nodes);
+	R.fill(F);
+	z.clear();
+	Object.assign(B, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchListed(e, t) {
-	for (const n of U.get(e) ?? []) {
+	for (const n of z.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = ih;
+	#e = ch;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== W.clearings) return void 0;
+		if (t > 64 || this.#t !== B.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = B[e.charCodeAt(i)];
+			const t = I[e.charCodeAt(i)];
 			r |= t;
-			n = V[n | t >> 1];
+			n = L[n | t >> 1];
 		}
-		const i = H[n >> 6 | r & 1];
-		return i === z ? matchListed(n, e) : i;
+		const i = R[n >> 6 | r & 1];
+		return i === F ? matchListed(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== W.clearings) {
+		if (this.#t !== B.clearings) {
 			this.#e = newNode();
-			this.#t = W.clearings;
+			this.#t = B.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = V[n + i] ||= newNode();
+				n = L[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) H.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) R.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = U.get(n)?.slice(0, 7) ?? [];
-			U.set(n, [...t, e]);
+			const t = z.get(n)?.slice(0, 7) ?? [];
+			z.set(n, [...t, e]);
 		}
 	}
 };
@@ -4146,13 +4144,13 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const ah = 32;
-const oh = refuse("it has U+FFFD, which stands for bytes that could not be decoded", "Read the file in the encoding that it was saved in, such as windows-1252");
-const sh = refuse("it has changed while it was being read");
-const ch = new Labels();
-const readBareAmount = (e, t) => readAmount(e, ch, t);
-const lh = ["amount", readBareAmount];
-const G = ["duration", readDuration];
+const lh = 32;
+const uh = refuse("it has U+FFFD, which stands for bytes that could not be decoded", "Read the file in the encoding that it was saved in, such as windows-1252");
+const dh = refuse("it has changed while it was being read");
+const eg = new Labels();
+const readBareAmount = (e, t) => readAmount(e, eg, t);
+const tg = ["amount", readBareAmount];
+const V = ["duration", readDuration];
 var GrammarReader = class {
 	#e;
 	#t;
@@ -4178,14 +4176,14 @@ var GrammarReader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > ah && this.#n.allowsAnother() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > lh && this.#n.allowsAnother() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	refusalOf(e) {
 		const byGrammar = () => {
-			const t = e.includes("\uFFFD") ? oh : this.#e(e);
-			return typeof t === "number" ? sh : t;
+			const t = e.includes("\uFFFD") ? uh : this.#e(e);
+			return typeof t === "number" ? dh : t;
 		};
 		const advice = () => {
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
@@ -4195,20 +4193,20 @@ var GrammarReader = class {
 		return refuse(() => reasonOf(byGrammar()), advice);
 	}
 };
-const K = new GrammarReader(readNumeral, [lh, G]);
-const uh = new GrammarReader(readDecimal$1, []);
-const dh = new GrammarReader(readDuration, [lh]);
-const eg = new GrammarReader(readBareAmount, [G]);
+const H = new GrammarReader(readNumeral, [tg, V]);
+const ng = new GrammarReader(readDecimal$1, []);
+const rg = new GrammarReader(readDuration, [tg]);
+const ig = new GrammarReader(readBareAmount, [V]);
 function labelledReader(e) {
-	return new GrammarReader((t, n) => readAmount(t, e, n), [G]);
+	return new GrammarReader((t, n) => readAmount(t, e, n), [V]);
 }
-const tg = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const ag = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (tg().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (ag().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
@@ -4218,30 +4216,30 @@ function checkLabels(e) {
 	}
 	return t;
 }
-const ng = 16;
-const q = [];
+const og = 16;
+const U = [];
 function readerWith(e) {
-	if (q.length > 0) {
-		const { entries: t, reader: n } = q[q.length - 1];
+	if (U.length > 0) {
+		const { entries: t, reader: n } = U[U.length - 1];
 		if (hasEntries(e, t)) return n;
 	}
 	return findOrMakeReader(readEntries("labels", e));
 }
 function findOrMakeReader(e) {
-	const t = q.findIndex((t) => areSame(t.entries, e));
+	const t = U.findIndex((t) => areSame(t.entries, e));
 	const [n] = t < 0 ? [{
 		entries: e,
 		reader: labelledReader(checkLabels(e))
-	}] : q.splice(t, 1);
-	if (q.push(n) > ng) q.shift();
+	}] : U.splice(t, 1);
+	if (U.push(n) > og) U.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return K;
-	if (e === "decimal") return uh;
-	if (e === "amount") return eg;
-	if (e === "duration") return dh;
+	if (e === true) return H;
+	if (e === "decimal") return ng;
+	if (e === "amount") return ig;
+	if (e === "duration") return rg;
 	throw badArgument("strings", "a boolean, 'decimal', 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -4250,7 +4248,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const rg = [
+const sg = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -4301,7 +4299,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t, n) {
-	const r = checkOptionNames(t, rg);
+	const r = checkOptionNames(t, sg);
 	let i, a, o, s, c, l, u;
 	try {
 		({codeshift: i, ifExc: a, preprocess: o, nan: s, signedZero: c, strings: l, labels: u} = r);
@@ -4324,8 +4322,8 @@ function checkSettings(e, t, n) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const ig = ["out", "signedZero"];
-const J = [
+const cg = ["out", "signedZero"];
+const W = [
 	"strings",
 	"labels",
 	"by",
@@ -4334,12 +4332,12 @@ const J = [
 	"missing",
 	"batches"
 ];
-const ag = [
+const lg = [
 	"out",
 	"codeshift",
-	...J
+	...W
 ];
-const og = [...J, "signal"];
+const ug = [...W, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -4376,8 +4374,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const sg = -126;
-const cg = 125;
+const dg = -126;
+const e_ = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -4385,11 +4383,11 @@ function checkBy(e) {
 	if (e === void 0 || typeof e === "string" || typeof e === "function" || Number.isSafeInteger(e) && e >= 0) return e;
 	throw badArgument("by", "the name of a field, its index, or a function of the row", e, typeof e === "number" ? RangeError : void 0);
 }
-const [lg, ug] = [er, tr].map(throwing);
+const [t_, n_] = [tr, nr].map(throwing);
 function checkInvalid({ invalid: e, by: t }, { throwsOnInvalid: n }, r) {
 	if (typeof e === "function") return reporting(e, r);
 	if (!(checkThrows("invalid", "code", e, ", or a function") ?? n)) return void 0;
-	return t === void 0 ? lg : ug;
+	return t === void 0 ? t_ : n_;
 }
 const copyArray = (e) => Array.isArray(e) ? Array.from(e) : void 0;
 function checkMissing(e, t, n) {
@@ -4423,28 +4421,28 @@ function createColumnApi(e, t) {
 		checkArgumentCount("signArray", arguments.length);
 		const r = kindOf(t);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = readOptions(n, ig, pickArrayOptions);
+		const i = readOptions(n, cg, pickArrayOptions);
 		const a = checkFlag("signedZero", i.signedZero);
 		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, ag, pickCodesOptions);
-		const r = checkShift(n.codeshift, sg, cg) ?? 0;
+		const n = readOptions(t, lg, pickCodesOptions);
+		const r = checkShift(n.codeshift, dg, e_) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(readOptions(t, J, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, W, pickCountsOptions));
 		return countsOf(e, n);
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, og, pickAsyncOptions);
+			const e = readOptions(t, ug, pickAsyncOptions);
 			r = checkSignal(e.signal);
 			n = checkColumnOptions(e, { signal: r });
 			if (r?.aborted) throw r.reason;
@@ -4456,7 +4454,7 @@ function createColumnApi(e, t) {
 	}
 	function groupBySign(e, t) {
 		checkArgumentCount("groupBySign", arguments.length);
-		const n = checkColumnOptions(readOptions(t, J, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, W, pickCountsOptions));
 		return groupsOf(e, n);
 	}
 	return {
@@ -4467,11 +4465,11 @@ function createColumnApi(e, t) {
 		groupBySign
 	};
 }
-const dg = {
+const r_ = {
 	throwsOnInvalid: false,
 	throwsOnNaN: false
 };
-const e_ = {
+const i_ = {
 	throwsOnInvalid: true,
 	throwsOnNaN: true,
 	refusalOfShift: "The second argument of sign is for options. If it is the index that Array.from or a map has passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }"
@@ -4480,7 +4478,7 @@ function refuseNaN(e) {
 	if (Number.isNaN(e)) throw nanError(e);
 	return e;
 }
-const t_ = [
+const a_ = [
 	"strings",
 	"labels",
 	"invalid",
@@ -4505,7 +4503,7 @@ function createPredicates({ verdict: e }, t) {
 	const i = outOfLine((e, t, n) => {
 		if (e > 0 && (isNoOption(n) || isFromStream(n))) return codeWith(t);
 		if (e !== 2) throw wrongArgumentCount("a value, and options or an index", e);
-		const { strings: r, labels: i, invalid: a, nan: o } = readOptions(n, t_, pickOptions);
+		const { strings: r, labels: i, invalid: a, nan: o } = readOptions(n, a_, pickOptions);
 		return codeWith(t, checkStrings(r, i), checkThrows("invalid", "code", a), checkThrows("nan", "propagate", o));
 	});
 	const a = r ? refuseNaN : (e) => e;
@@ -4534,104 +4532,66 @@ function createPredicates({ verdict: e }, t) {
 		}
 	};
 }
+function analyze(t, n, r) {
+	if (typeof t === "object" && t !== null) return r.readObject(t, r);
+	if (typeof t === "bigint") return codeOfBigInt(t);
+	if (typeof t === "number") return codeOfNumber(t);
+	if (typeof t === "boolean") return r.readBoolean(t);
+	if (typeof t === "string") return n ? n.read(t) : e;
+	return new Refusal(5);
+}
+const o_ = 8;
+const s_ = refuse("its amount is nested too deeply, or contains itself");
+function createMode(e, t = 0) {
+	if (t === o_) return {
+		...e,
+		signOfPart: () => s_
+	};
+	const n = createMode(e, t + 1);
+	return {
+		...e,
+		signOfPart: (e) => analyze(silenced(e), void 0, n)
+	};
+}
 function get(e, t) {
 	return silenced(e[t]);
 }
-const n_ = 16;
-const r_ = new Map();
+const { __lookupGetter__: c_ } = Object.prototype;
+const getterOf = (e, t) => b(c_, e, t);
+const l_ = new Map();
 function callerOf(e) {
-	const t = r_.get(e) ?? function(...t) {
+	const t = l_.get(e) ?? function(...t) {
 		return this[e](...t);
 	};
-	r_.set(e, t);
+	l_.set(e, t);
 	return t;
-}
-const { __lookupGetter__: i_ } = Object.prototype;
-const getterOf = (e, t) => y(i_, e, t);
-const parentOf = (e) => Object.getPrototypeOf(e);
-const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
-function ownKeysOf(e) {
-	const t = Object.getOwnPropertyNames(e);
-	const n = Object.getOwnPropertySymbols(e);
-	return n.length > 0 ? t.concat(n) : t;
-}
-function ancestorsOf(e) {
-	const t = [];
-	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === n_) throw new RangeError("It has too many prototypes");
-		t.push({
-			owner: n,
-			keys: ownKeysOf(n)
-		});
-	}
-	return t;
-}
-const areSameLevels = (e, t) => e.length === t.length && e.every(({ owner: e, keys: n }, r) => e === t[r].owner && areSame(n, t[r].keys));
-function once(e) {
-	return (t) => {
-		if (!t.answers.has(e)) t.answers.set(e, e(t));
-		return t.answers.get(e);
-	};
 }
 var Members = class {
-	answers = new Map();
-	#e;
 	prototype;
-	#t;
-	#n;
-	#r;
+	guard;
+	#e;
 	constructor(e, t, n) {
-		this.#e = e;
 		this.prototype = t;
-		this.#t = n;
+		this.guard = n;
+		this.#e = e;
 	}
 	close() {
-		this.#e = void 0;
+		this.#e = {};
 	}
-	#i(e) {
-		return this.#e && get(this.#e, e);
+	peek(e) {
+		return e(this.#e);
 	}
-	#a(e, t, n, r) {
-		const i = this.#t?.members;
-		const isThere = (n) => n.key === e && n.byType === t && n.owner === r;
-		if (!i?.some(isThere)) i?.push({
-			owner: r,
-			key: e,
-			byType: t,
-			answer: n
-		});
-	}
-	shared(e, t) {
-		if (Object(e) !== e) return void 0;
-		let n;
-		try {
-			n = get(e, t);
-		} catch {}
-		this.#a(t, false, n, e);
-		return n;
-	}
-	#o(e, t = Object.is) {
-		const n = e(this.#e ?? {});
-		this.#t?.conditions.push((r) => t(e(r), n));
-		return n;
-	}
-	#s(e, t = Object.is) {
-		const n = e();
-		let r;
-		this.#t?.conditions.push((i, a) => {
-			if (a !== void 0 && a === r) return true;
-			const o = t(e(), n);
-			r = o ? a : void 0;
-			return o;
-		});
+	observe(e, t = Object.is) {
+		const n = e(this.#e);
+		this.guard?.conditions.push((r) => t(e(r), n));
 		return n;
 	}
 	type(e) {
 		let t = "undefined";
 		try {
-			t = typeof this.#i(e);
+			t = typeof get(this.#e, e);
 		} catch {}
-		this.#a(e, true, t);
+		this.guard?.expect(e, true, t);
 		return t;
 	}
 	has(e) {
@@ -4647,85 +4607,41 @@ var Members = class {
 		return e.some((e) => this.can(e));
 	}
 	tag(e) {
-		const t = this.#i(e);
+		const t = get(this.#e, e);
 		const n = typeof t === "string" || typeof t === "boolean";
-		this.#a(e, !n, n ? t : typeof t);
+		this.guard?.expect(e, !n, n ? t : typeof t);
 		return n ? t : void 0;
 	}
 	method(e) {
-		const t = this.#i(e);
-		const n = typeof t === "function";
-		const r = n && this.owns(e);
-		if (n && !r) {
-			this.#a(e, false, t);
-			return t;
-		}
-		this.#a(e, true, typeof t);
-		if (!r) return void 0;
-		this.#o((t) => Object.hasOwn(t, e));
+		const t = get(this.#e, e);
+		const n = typeof t === "function" && !Object.hasOwn(this.#e, e);
+		this.guard?.expect(e, !n, n ? t : typeof t);
+		if (typeof t !== "function") return void 0;
+		if (n) return t;
+		this.observe((t) => Object.hasOwn(t, e));
 		return callerOf(e);
-	}
-	owns(e) {
-		return Object.hasOwn(this.#e ?? {}, e);
-	}
-	areOfOneClass(e) {
-		if (!e.every((e) => this.method(e))) return false;
-		const t = [{ keys: ownKeysOf(this.#e ?? {}) }, ...ancestorsOf(this.prototype)];
-		const depthOf = (e) => t.findIndex((t) => t.keys.includes(e));
-		return e.every((t) => depthOf(t) > 0 && depthOf(t) === depthOf(e[0]));
-	}
-	code(e, t) {
-		const n = this.method(e) ?? this.flag(e);
-		if (!n || !this.#e || !this.owns(e)) return n;
-		const codeIn = (t) => {
-			const n = get(t, e);
-			return typeof n === "function" ? n : getterOf(t, e);
-		};
-		this.#o((e) => t(codeIn(e)));
-		return codeIn(this.#e);
 	}
 	flag(e) {
 		if (this.type(e) !== "boolean") return void 0;
 		const readOwn = function() {
 			return this[e];
 		};
-		return this.#o((t) => {
+		return this.observe((t) => {
 			const n = getterOf(t, e);
 			return n && Object.hasOwn(t, e) ? readOwn : n;
 		});
 	}
-	get ownKeys() {
-		return this.#n ??= this.#o(ownKeysOf, areSame);
-	}
-	get ancestors() {
-		return this.#r ??= this.#s(() => ancestorsOf(this.prototype), areSameLevels);
-	}
-	definition(e, t) {
-		const findGetter = () => Object.getOwnPropertyDescriptor(e, t)?.get;
-		if (findGetter()) return { getter: this.#s(findGetter) };
-		const n = this.#i(t);
-		const r = typeof n === "function";
-		this.#a(t, !r, r ? n : typeof n);
-		return r ? { method: n } : {};
-	}
-	classOf(e = this.prototype) {
-		return this.shared(e, "constructor");
-	}
-	get isLiteral() {
-		const e = this.prototype;
-		return !e || this.#s(() => parentOf(e) === null);
-	}
 };
-const a_ = 512;
-const Y = { count: 0 };
+const u_ = 512;
+const G = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(a_);
+		descend(u_);
 	} catch {
-		Y.count++;
+		G.count++;
 	}
 }
 function unreadable(e) {
@@ -4734,25 +4650,25 @@ function unreadable(e) {
 }
 function threw(e, t) {
 	noteOverflow();
-	return new Refusal(Y.count === t ? 0 : 2, e);
+	return new Refusal(G.count === t ? 0 : 2, e);
 }
 function overflowedInside() {
 	return new Refusal(2, new RangeError("A nested call ran out of stack"));
 }
 function ask(e, t) {
-	const n = Y.count;
+	const n = G.count;
 	try {
-		const r = silenced(y(e, t));
-		return Y.count === n ? r : overflowedInside();
+		const r = silenced(b(e, t));
+		return G.count === n ? r : overflowedInside();
 	} catch (e) {
 		return threw(e, n);
 	}
 }
 function askAbout(e, t, n) {
-	const r = Y.count;
+	const r = G.count;
 	try {
-		const i = silenced(y(e, t, n));
-		return Y.count === r ? i : overflowedInside();
+		const i = silenced(b(e, t, n));
+		return G.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
 	}
@@ -4777,8 +4693,25 @@ function runReader(e, t, n) {
 		return unreadable(e);
 	}
 }
-const o_ = 16;
-const s_ = 2 ** 14;
+const d_ = 16;
+const e1 = 2 ** 14;
+var Guard = class {
+	prototype;
+	members = [];
+	conditions = [];
+	constructor(e) {
+		this.prototype = e;
+	}
+	expect(e, t, n, r) {
+		const isThere = (n) => n.key === e && n.byType === t && n.owner === r;
+		if (!this.members.some(isThere)) this.members.push({
+			owner: r,
+			key: e,
+			byType: t,
+			answer: n
+		});
+	}
+};
 function passes({ members: e, conditions: t }, n) {
 	try {
 		for (const { owner: t, key: r, byType: i, answer: a } of e) {
@@ -4800,17 +4733,13 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				missesNeeded: o_
+				missesNeeded: d_
 			};
 			t.set(r ?? t, i);
 		}
-		const a = ++i.misses >= i.missesNeeded ? {
-			prototype: r,
-			members: [],
-			conditions: []
-		} : void 0;
+		const a = ++i.misses >= i.missesNeeded ? new Guard(r) : void 0;
 		const o = new Members(n, r, a);
-		const s = e(o, a);
+		const s = e(o);
 		o.close();
 		if (a) {
 			i.kept = {
@@ -4818,7 +4747,7 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.missesNeeded = Math.min(2 * i.missesNeeded, s_);
+			i.missesNeeded = Math.min(2 * i.missesNeeded, e1);
 		}
 		return s;
 	};
@@ -4828,9 +4757,188 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const c_ = Symbol.for("exact-sign.sign");
-const l_ = {
-	[0]: [c_],
+function makePlan(e, { routes: t, otherwise: n }) {
+	const r = [];
+	let i;
+	for (let a = 0; !i; a++) {
+		const o = (t.at(a) ?? n)(e);
+		if (typeof o === "object") i = o;
+		else r.push(o);
+	}
+	const { methods: a, ask: o, check: s, read: c, ...l } = i;
+	return {
+		methods: a,
+		ask: o,
+		check: s,
+		read: firstOf([...r, c]),
+		guard: e.guard,
+		...l
+	};
+}
+function createPlanner(e) {
+	const t = cached((t) => makePlan(t, e));
+	return (e) => {
+		try {
+			return t(e);
+		} catch (e) {
+			return unreadable(e);
+		}
+	};
+}
+function byMethods(e, { methods: t, ask: n, check: r }, i) {
+	const a = n(e, t, i);
+	return typeof a === "number" && r ? r(e, a, i.signOfPart) : a;
+}
+function follow(e, t, n) {
+	if (e instanceof Refusal) return e;
+	return (e.read && runReader(e.read, t, n.signOfPart)) ?? byMethods(t, e, n);
+}
+const t1 = Symbol.for("exact-sign.sign");
+const n1 = refuse("its amount is null or undefined");
+const isAbsent = (e) => e === void 0 || e === null;
+const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
+function signOfAmount(e, t) {
+	if (typeof e === "number") return codeOfNumber(e);
+	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
+	const n = typeof e === "string" ? H.read(e) : t(e);
+	return typeof n === "number" || n.isFinal ? n : void 0;
+}
+const isWord = (e) => typeof e === "number" && (e === (e | 0) || e === e >>> 0);
+function bigIntOfWords(e) {
+	const [t, n, r] = [
+		"low",
+		"high",
+		"unsigned"
+	].map((t) => get(e, t));
+	if (!isWord(t) || !isWord(n)) return void 0;
+	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
+}
+const r1 = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+function addPart(e, t, n) {
+	if (!n) return true;
+	const r = typeof n === "object" ? bigIntOfWords(n) : n;
+	const i = r1.exec(String(r));
+	if (!i) return false;
+	const [, a, o = "", s = "0"] = i;
+	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
+	return true;
+}
+function signOfDuration(e, t, n) {
+	let r = 0;
+	let i = false;
+	for (const e of t) {
+		if (e === 0 || isAbsent(e)) continue;
+		const t = signOfAmount(e, n);
+		if (typeof t !== "number" || t === 2) return t;
+		i ||= t * r < 0;
+		r ||= t;
+	}
+	if (!i) return r === 0 && t.every(isAbsent) ? n1 : r;
+	const a = new DurationSum();
+	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
+}
+const i1 = 16;
+const parentOf = (e) => Object.getPrototypeOf(e);
+const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
+function listKeys(e) {
+	const t = Object.getOwnPropertyNames(e);
+	const n = Object.getOwnPropertySymbols(e);
+	return n.length > 0 ? t.concat(n) : t;
+}
+function levelsFrom(e) {
+	const t = [];
+	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
+		if (t.length === i1) throw new RangeError("It has too many prototypes");
+		t.push({
+			owner: n,
+			keys: listKeys(n)
+		});
+	}
+	return t;
+}
+const areSameLevels = (e, t) => e.length === t.length && e.every(({ owner: e, keys: n }, r) => e === t[r].owner && areSame(n, t[r].keys));
+function once(e) {
+	const t = new WeakMap();
+	return (n) => {
+		if (!t.has(n)) t.set(n, e(n));
+		return t.get(n);
+	};
+}
+function observeClass({ guard: e }, t, n = Object.is) {
+	const r = t();
+	let i;
+	e?.conditions.push((e, a) => {
+		if (a !== void 0 && a === i) return true;
+		const o = n(t(), r);
+		i = o ? a : void 0;
+		return o;
+	});
+	return r;
+}
+const K = once((e) => e.observe(listKeys, areSame));
+const a1 = once((e) => observeClass(e, () => levelsFrom(e.prototype), areSameLevels));
+function isLiteral(e) {
+	const { prototype: t } = e;
+	return !t || observeClass(e, () => parentOf(t) === null);
+}
+function areOfOneClass(e, t) {
+	if (!t.every((t) => e.method(t))) return false;
+	const n = [{ keys: e.peek(listKeys) }, ...levelsFrom(e.prototype)];
+	const depthOf = (e) => n.findIndex((t) => t.keys.includes(e));
+	return t.every((e) => depthOf(e) > 0 && depthOf(e) === depthOf(t[0]));
+}
+const o1 = Symbol.for("isArrowBigNum");
+const isBn = (e) => e.can("iabs") && e.can("umod");
+const readBnZero = ({ words: e, length: t }) => {
+	if (!Array.isArray(e) || typeof t !== "number" || t > e.length) return void 0;
+	let n = t - 1;
+	while (n >= 0 && e[n] === 0) n--;
+	return n < 0 ? 0 : void 0;
+};
+const bnZero = (e) => !e.can("isNaN") && isBn(e) ? readBnZero : void 0;
+const fixedNumber = (e) => e.tag("_isFixedNumber") === true && e.can("addUnsafe") ? (e, t) => signOfAmount(e._value, t) : void 0;
+const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") === "DatastoreInt" ? (e, t) => signOfAmount(e.value, t) : void 0;
+const losslessNumber = (e) => e.tag("isLosslessNumber") === true && !isLiteral(e) ? (e, t) => signOfAmount(e.value, t) : void 0;
+const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
+const arrowBigNumber = (e) => {
+	if (e.tag(o1) !== true) return void 0;
+	return (e) => {
+		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
+		const t = new Uint32Array(e);
+		return codeOfWords(t, 0, t.length, Boolean(e.signed));
+	};
+};
+function hasCompletePredicates(e) {
+	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true || e.can("dividedToIntegerBy") && e.can("toFraction");
+	return isBn(e) || e.tag("_bsontype") === "Long" || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === true && e.type("_hex") === "string";
+}
+function hasOwnComparisons(e, t, n) {
+	return areOfOneClass(e, [t, ...n]) && !e.canAny(["isZero", "isNaN"]);
+}
+const readBig = ({ s: e, c: t }) => {
+	const n = t?.[0];
+	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
+	return n ? e : 0;
+};
+const bigJs = (e) => e.type("s") === "number" && hasOwnComparisons(e, "prec", [
+	"gt",
+	"lt",
+	"eq",
+	"cmp"
+]) ? readBig : void 0;
+const readFraction = ({ s: e, n: t }) => {
+	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
+	return t === 0n ? 0 : codeOfBigInt(e);
+};
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasOwnComparisons(e, "toContinued", [
+	"gt",
+	"lt",
+	"equals",
+	"compare"
+]) ? readFraction : void 0;
+const quickerThanComparing = (e) => bigJs(e) ?? fractionJs(e);
+const s1 = {
+	[0]: [t1],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -4869,18 +4977,20 @@ function methodAt(e, t, n) {
 	const r = e.method(n) ?? (isPredicate(t) ? e.flag(n) : void 0);
 	return r === Object.prototype.valueOf ? void 0 : r;
 }
-function findMethod(e, t, n) {
-	for (const r of l_[t]) {
-		const i = methodAt(e, t, r);
-		if (i && !n?.(e, r)) return i;
+function findMethod(e, t) {
+	for (const n of s1[t]) {
+		const r = methodAt(e, t, n);
+		if (r) return r;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(l_[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(s1[t]) ? findMethod(e, t) : void 0;
 }
-function keyOf(e, t) {
-	return l_[t].find((n) => e.has(n) && methodAt(e, t, n));
+function findAll(e, ...t) {
+	const n = {};
+	return t.every((t) => n[t] = findMethod(e, t)) ? n : void 0;
 }
+const q = new Refusal(11);
 function refuseReply(e, t) {
 	return Refusal.is(e) ? e : new Refusal(t, e);
 }
@@ -4891,6 +5001,10 @@ function asCode(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
 }
+function askIsNaN(e, { [1]: t }) {
+	const n = t && asBoolean(ask(t, e));
+	return n === true ? 2 : n === false ? void 0 : n;
+}
 function askPredicates(e, t, n, r) {
 	const i = t ? ask(t, e) : false;
 	if (i !== false) return i === true ? 2 : refuseReply(i, 8);
@@ -4900,7 +5014,30 @@ function askPredicates(e, t, n, r) {
 	const s = +(o === false) - +(o === true);
 	return s === 0 ? refuseReply(o, 8) : s;
 }
-const u_ = [
+function confirmSide(e, t, n) {
+	const r = asBoolean(ask(t, e));
+	if (typeof r === "object") return r;
+	if (r === (n === 1)) return n;
+	return r ? new Refusal(10) : q;
+}
+function byPredicates(e, t) {
+	const n = askPredicates(e, t[1], t[2], t[3]);
+	const r = t[4];
+	return r && isNonZero(n) ? confirmSide(e, r, n) : n;
+}
+const asking = (...e) => (t) => {
+	const n = findAll(t, ...e);
+	return n && {
+		methods: {
+			...n,
+			...findAll(t, 1)
+		},
+		ask: byPredicates
+	};
+};
+const c1 = asking(2, 3, 4);
+const completePredicates = (e) => hasCompletePredicates(e) ? asking(2, 3)(e) : void 0;
+const l1 = [
 	{
 		name: "isZero",
 		role: 2,
@@ -4930,7 +5067,7 @@ const u_ = [
 	}
 ];
 function denialBy(e) {
-	const t = u_.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = l1.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -4948,10 +5085,10 @@ function denialBy(e) {
 		}
 	};
 }
-function byPredicatesAlone(e) {
+function asDecimal(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[c_] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[t1] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -4959,649 +5096,6 @@ function byPredicatesAlone(e) {
 	return askPredicates(e, r, t, n);
 }
 const isMethod = (e) => typeof silenced(e) === "function";
-const d_ = refuse("its amount is null or undefined");
-const isAbsent = (e) => e === void 0 || e === null;
-const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
-function signOfAmount(e, t) {
-	if (typeof e === "number") return codeOfNumber(e);
-	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? K.read(e) : t(e);
-	return typeof n === "number" || n.isFinal ? n : void 0;
-}
-function signOfAmounts(e, t) {
-	let n;
-	for (const r of e) {
-		if (isAbsent(r)) continue;
-		const e = signOfAmount(r, t);
-		if (typeof e !== "number") return e;
-		if (n && e && n !== e) return void 0;
-		if (n === void 0 || n === 0) n = e;
-	}
-	return n;
-}
-const isWord = (e) => typeof e === "number" && (e === (e | 0) || e === e >>> 0);
-function bigIntOfWords(e) {
-	const [t, n, r] = [
-		"low",
-		"high",
-		"unsigned"
-	].map((t) => get(e, t));
-	if (!isWord(t) || !isWord(n)) return void 0;
-	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
-}
-const e1 = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
-function addPart(e, t, n) {
-	if (!n) return true;
-	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = e1.exec(String(r));
-	if (!i) return false;
-	const [, a, o = "", s = "0"] = i;
-	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
-	return true;
-}
-function signOfDuration(e, t, n) {
-	let r = 0;
-	let i = false;
-	for (const e of t) {
-		if (e === 0 || isAbsent(e)) continue;
-		const t = signOfAmount(e, n);
-		if (typeof t !== "number" || t === 2) return t;
-		i ||= t * r < 0;
-		r ||= t;
-	}
-	if (!i) return r === 0 && t.every(isAbsent) ? d_ : r;
-	const a = new DurationSum();
-	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
-}
-function offsetRefusal() {
-	return refuse("its unit has an offset, so its zero is arbitrary", "Convert it to an absolute unit first");
-}
-const mathjsUnit = (e) => {
-	if (e.tag("isUnit") !== true) return void 0;
-	return (e, t) => {
-		const { value: n, units: r } = e;
-		if (!Array.isArray(r)) return void 0;
-		if (n === null) return refuse("it is a unit with no value", "Multiply it by a number");
-		return r.length === 1 && r[0].power === 1 && r[0].unit.offset !== 0 ? offsetRefusal() : t(n);
-	};
-};
-const jsQuantity = (e) => {
-	if (!e.can("isTemperature") || !e.has("baseScalar")) return void 0;
-	return (e, t) => {
-		const [n] = e.numerator;
-		return n === "<temp-C>" || n === "<temp-F>" ? offsetRefusal() : t(e.scalar);
-	};
-};
-function declaresOffset(e) {
-	const t = Object(e) === e ? get(e, "offset") : void 0;
-	return typeof t === "number" ? t !== 0 : void 0;
-}
-const declaredOffset = (e) => {
-	if (!e.has("unit") || e.isLiteral && !e.has(Symbol.toStringTag)) return void 0;
-	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
-};
-const X = refusing("it is a point in time", "Subtract another from it first");
-const thenable = (e) => e.can("then") ? refusing("it is a promise or a query", "Await it first") : void 0;
-const pointInTime = (e) => [
-	"getTime",
-	"toDate",
-	"toJSDate"
-].some((t) => e.method(t)) ? X : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? X : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? X : void 0;
-const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything", "Decode them to a number, a bigint or text first") : void 0;
-const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero", "For the sign of each element, use signCodes or signArray") : void 0;
-const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order", "Pick a part, or use preprocess") : void 0;
-function copyPreprocessed(e) {
-	if (e === void 0 || e === null) return [];
-	if (!Array.isArray(e)) return void 0;
-	const { length: t } = e;
-	if (t === 0) return [];
-	if (t === 1) return [e[0]];
-	return t === 2 ? [void 0, e[1]] : void 0;
-}
-function readPreprocessed(e) {
-	return askAbout(copyPreprocessed, void 0, e);
-}
-var Draft = class {
-	members;
-	methods = new Array(12).fill(void 0);
-	isBelieved = false;
-	mayEliminate = false;
-	check;
-	shortcut;
-	#e = [];
-	constructor(e) {
-		this.members = e;
-	}
-	find(...e) {
-		const t = e.every((e) => this.methods[e] = findMethod(this.members, e));
-		if (!t) for (const t of e) this.methods[t] = void 0;
-		return t;
-	}
-	apply(...e) {
-		const t = readerOf(e, this.members);
-		this.#e.push(t);
-		return t !== void 0;
-	}
-	toPlan(e) {
-		const { methods: t, isBelieved: n, mayEliminate: r, check: i, shortcut: a } = this;
-		return {
-			read: firstOf(this.#e),
-			methods: t,
-			isBelieved: n,
-			mayEliminate: r,
-			check: i,
-			shortcut: a,
-			guard: e
-		};
-	}
-};
-function boxOf(e, t) {
-	if (e.ancestors.length !== 1 || e.ownKeys.length > 0) return void 0;
-	return (e, n) => {
-		try {
-			return n(y(t, e));
-		} catch {
-			return;
-		}
-	};
-}
-const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
-const boxedBigInt = (e) => e.has(Symbol.toStringTag) && e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
-const t1 = 10n ** 34n - 1n;
-function codeOfDecimal128(e) {
-	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
-	const n = t.getUint8(15);
-	const r = n & 128 ? -1 : 1;
-	if ((n & 124) === 124) return 2;
-	if ((n & 124) === 120) return r;
-	if ((n & 96) === 96) return 0;
-	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > t1 ? 0 : r;
-}
-const bsonNumber = (e) => {
-	const t = e.tag("_bsontype");
-	if (t === "Decimal128") return (e) => codeOfDecimal128(e.bytes);
-	return t === "Double" || t === "Int32" ? (e, t) => signOfAmount(e.value, t) : void 0;
-};
-const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
-const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: n1, quarters: r1, months: Z, weeks: i1, days: Q } = E;
-const { hours: a1, minutes: o1, seconds: $, milliseconds: s1, nanoseconds: c1 } = E;
-function driverDuration(e, t, n) {
-	const read = (e, r) => signOfDuration(t, n(e), r);
-	return (t) => e(t) ? read : void 0;
-}
-const l1 = [
-	"days",
-	"hours",
-	"minutes",
-	"seconds",
-	"fseconds"
-];
-const u1 = [
-	"months",
-	"days",
-	"micros"
-];
-function hasOnly(e, t) {
-	const isPart = (e) => t.includes(e);
-	const isUsual = (e) => e === "constructor" || e === "toString";
-	return !e.isLiteral && e.ownKeys.filter(isPart).length === t.length && e.ownKeys.every(isPart) && e.ancestors.every(({ keys: e }) => e.every(isUsual));
-}
-const d1 = [
-	driverDuration((e) => {
-		const t = e.can("toPostgres") && e.method("toISO");
-		return t && t === e.method("toISOString");
-	}, [
-		n1,
-		Z,
-		Q,
-		a1,
-		o1,
-		$,
-		s1
-	], (e) => [
-		e.years,
-		e.months,
-		e.days,
-		e.hours,
-		e.minutes,
-		e.seconds,
-		e.milliseconds ?? 0
-	]),
-	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		Z,
-		Q,
-		$,
-		c1
-	], (e) => [
-		e.months,
-		e.days,
-		e.seconds,
-		e.nanoseconds
-	]),
-	driverDuration((e) => e.has("fseconds") && hasOnly(e, l1), [
-		Q,
-		a1,
-		o1,
-		$,
-		c1
-	], (e) => [
-		e.days,
-		e.hours,
-		e.minutes,
-		e.seconds,
-		e.fseconds
-	]),
-	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, u1), [
-		Z,
-		Q,
-		E.microseconds
-	], (e) => [
-		e.months,
-		e.days,
-		e.micros
-	])
-];
-const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-function weighedOrConverted(e, t) {
-	if (!t) return void 0;
-	return (n, r) => {
-		const i = e(n, r);
-		return typeof i === "number" ? i : asCode(ask(t, n), 12);
-	};
-}
-const e0 = [
-	n1,
-	r1,
-	Z,
-	i1,
-	Q,
-	a1,
-	o1,
-	$,
-	s1
-];
-const weighLuxon = (e, t) => {
-	const { isValid: n, values: r, matrix: i } = e;
-	const a = i.days.hours === 24 && i.weeks.days === 7 && i.months.days >= 28;
-	if (!n || !a) return void 0;
-	const o = [
-		r.years,
-		r.quarters,
-		r.months,
-		r.weeks,
-		r.days,
-		r.hours,
-		r.minutes,
-		r.seconds,
-		r.milliseconds ?? 0
-	];
-	return signOfDuration(e0, o, t);
-};
-const luxonDuration = (e) => e.tag("isLuxonDuration") === true && e.can("shiftTo") ? weighedOrConverted(weighLuxon, e.method("valueOf")) : void 0;
-const t0 = [
-	Z,
-	Q,
-	s1
-];
-const weighMoment = ({ _isValid: e, _months: t, _days: n, _milliseconds: r }, i) => e === false ? void 0 : signOfDuration(t0, [
-	t,
-	n,
-	r
-], i);
-const momentDuration = (e) => e.has("_milliseconds") && e.can("_bubble") ? weighedOrConverted(weighMoment, e.method("asMilliseconds")) : void 0;
-const n0 = ["~effect/Duration", Symbol.for("effect/Duration")];
-const effectDuration = (e) => {
-	if (!e.hasAny(n0)) return void 0;
-	return (e, t) => {
-		const { _tag: n, millis: r, nanos: i } = e.value;
-		if (n === "Infinity") return 1;
-		return n === "NegativeInfinity" ? -1 : t(r ?? i);
-	};
-};
-const jodaPeriod = (e) => {
-	if (e.can("isNaN") || !e.method("toTotalMonths")) return void 0;
-	return (e) => {
-		const t = e;
-		const n = [
-			t.years(),
-			t.months(),
-			t.days()
-		];
-		if (!(Math.min(...n) < 0 && Math.max(...n) > 0)) return void 0;
-		return refuse("its years, months and days differ in sign", "Add it to a date, and compare the dates");
-	};
-};
-const r0 = Symbol.for("isArrowBigNum");
-const isBn = (e) => e.can("iabs") && e.can("umod");
-const readBnZero = ({ words: e, length: t }) => {
-	if (!Array.isArray(e) || typeof t !== "number" || t > e.length) return void 0;
-	let n = t - 1;
-	while (n >= 0 && e[n] === 0) n--;
-	return n < 0 ? 0 : void 0;
-};
-const bnZero = (e) => !e.can("isNaN") && isBn(e) ? readBnZero : void 0;
-const fixedNumber = (e) => e.tag("_isFixedNumber") === true && e.can("addUnsafe") ? (e, t) => signOfAmount(e._value, t) : void 0;
-const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") === "DatastoreInt" ? (e, t) => signOfAmount(e.value, t) : void 0;
-const losslessNumber = (e) => e.tag("isLosslessNumber") === true && !e.isLiteral ? (e, t) => signOfAmount(e.value, t) : void 0;
-const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
-const arrowBigNumber = (e) => {
-	if (e.tag(r0) !== true) return void 0;
-	return (e) => {
-		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
-		const t = new Uint32Array(e);
-		return codeOfWords(t, 0, t.length, Boolean(e.signed));
-	};
-};
-const currencyJs = (e) => e.type("intValue") === "number" && e.method("cents") ? (e, t) => t(e.intValue) : void 0;
-const dinero = (e) => e.type("calculator") === "object" && e.method("create") && e.method("toJSON") ? (e, t) => t(e.toJSON().amount) : void 0;
-const expression = (e) => {
-	if (!e.can("variables") || !e.can("evaluate")) return void 0;
-	return (e) => {
-		const { variables: t, isImaginary: n } = e;
-		const r = silenced(t?.call(e));
-		return Array.isArray(r) && r.length === 0 && !silenced(n?.call(e)) ? void 0 : refuse("it is not a real constant", "Evaluate it to one first");
-	};
-};
-const orderFlags = (e) => {
-	if (!e.has("im") || e.type("isPositive") !== "boolean") return void 0;
-	return ({ re: e, im: t, isReal: n, isPositive: r, isNegative: i }) => {
-		if (t !== 0 && n !== true || typeof i !== "boolean") return void 0;
-		if (r !== i) return r ? 1 : -1;
-		return e === 0 && !r ? 0 : void 0;
-	};
-};
-const i0 = [
-	bsonTimestamp,
-	bnZero,
-	jodaPeriod,
-	declaredOffset
-];
-const a0 = [
-	neo4jPointInTime,
-	expression,
-	jsQuantity
-];
-const o0 = [
-	bsonNumber,
-	duckDbDecimal,
-	jsbi,
-	datastoreInt,
-	losslessNumber,
-	fixedNumber,
-	...d1,
-	temporalDuration,
-	luxonDuration,
-	momentDuration,
-	effectDuration,
-	currencyJs,
-	dinero,
-	mathjsUnit,
-	arrowBigNumber,
-	boxedNumber,
-	boxedBigInt,
-	orderFlags,
-	complexNumber
-];
-const s0 = fallback((e) => readerOf(o0, e));
-function hasCompletePredicates(e) {
-	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true || e.can("dividedToIntegerBy") && e.can("toFraction");
-	return isBn(e) || e.tag("_bsontype") === "Long" || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === true && e.type("_hex") === "string";
-}
-function hasOwnComparisons(e, t, n) {
-	return e.areOfOneClass([t, ...n]) && !e.canAny(["isZero", "isNaN"]);
-}
-const readBig = ({ s: e, c: t }) => {
-	const n = t?.[0];
-	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
-	return n ? e : 0;
-};
-const bigJs = (e) => e.type("s") === "number" && hasOwnComparisons(e, "prec", [
-	"gt",
-	"lt",
-	"eq",
-	"cmp"
-]) ? readBig : void 0;
-const readFraction = ({ s: e, n: t }) => {
-	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
-	return t === 0n ? 0 : codeOfBigInt(e);
-};
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasOwnComparisons(e, "toContinued", [
-	"gt",
-	"lt",
-	"equals",
-	"compare"
-]) ? readFraction : void 0;
-const quickerThanComparing = (e) => bigJs(e) ?? fractionJs(e);
-function takePredicates(e, t) {
-	const n = hasCompletePredicates(e.members) ? e.find(2, 3) : t.takePredicates(e) || e.find(2, 3, 4);
-	if (n) e.find(1);
-	return n;
-}
-function takeComparisons(e, t) {
-	const { members: n, methods: r } = e;
-	const i = e.find(5, 6, 7);
-	r[8] = findMethod(n, 8, t.comparesOthers);
-	if (!i && !r[8]) return false;
-	e.find(1);
-	if (e.apply(quickerThanComparing)) return true;
-	const a = denialBy(n);
-	e.check = a && ((e, t) => a(e, t) ?? t);
-	t.addToComparisons(e);
-	return true;
-}
-function chooseRoute(e, t) {
-	if (e.apply(thenable) || e.find(0) || e.apply(pointInTime)) return;
-	e.apply(...i0, t.beforePredicates);
-	if (takePredicates(e, t)) return;
-	e.apply(...a0);
-	if (collection(e.members)) e.apply(...o0, bytes, collection);
-	else if (!takeComparisons(e, t)) t.takeRest(e, e.apply(...o0));
-}
-function createPlanner(e) {
-	const t = cached((t, n) => {
-		const r = new Draft(t);
-		chooseRoute(r, e);
-		return r.toPlan(n);
-	});
-	return (e) => {
-		try {
-			return t(e);
-		} catch (e) {
-			return unreadable(e);
-		}
-	};
-}
-function order(e, t, n) {
-	const r = askAbout(t, e, n);
-	return r === null ? 2 : asCode(r, 9);
-}
-const c0 = [
-	1e9,
-	Number.MAX_VALUE,
-	1e400
-];
-const l0 = [-1, Number.MIN_VALUE];
-const isFinal = (e) => typeof e === "object" && e.isFinal;
-const hasThrown = (e) => typeof e === "object" && e.reason === 0;
-function takesOnlyZero(e, t) {
-	return hasThrown(e) && hasThrown(t(NaN));
-}
-function confirm(e, t, n) {
-	const r = n(e);
-	if (isFinal(r)) return r;
-	for (const i of r === t ? c0 : l0) {
-		const t = n(e * i);
-		if (isFinal(t)) return t;
-		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
-	}
-	return takesOnlyZero(r, n) ? e : void 0;
-}
-function confirmZero(e) {
-	for (const t of [1, ...c0]) {
-		const n = e(t);
-		if (n === true || takesOnlyZero(n, e)) return 0;
-		if (n !== false) return n;
-	}
-}
-function tripleCheck(e, { methods: t, isBelieved: n }, r) {
-	if (!t[7]) return void 0;
-	let i = Number;
-	const asking = (n) => (r) => asBoolean(askAbout(t[n], e, i(r)));
-	let a = asking(5)(0);
-	if (hasThrown(a)) {
-		i = String;
-		const e = asking(5)(0);
-		if (!hasThrown(e)) a = e;
-	}
-	if (typeof a === "object") return a;
-	const o = (r || !a) && asking(6)(0);
-	if (typeof o === "object") return o;
-	const s = (r || !(a || o)) && asking(7)(0);
-	if (typeof s === "object") return s;
-	if (!a && !o && !s) {
-		const n = asBoolean(askAbout(t[7], e, e));
-		if (typeof n === "object") return n;
-		return n ? void 0 : 2;
-	}
-	const c = a ? 1 : o ? -1 : 0;
-	const l = asking(a ? 5 : 6);
-	const u = n ? c : c ? confirm(c, true, l) : confirmZero(l);
-	return u === c && +a + +o + +s > 1 ? new Refusal(10) : u;
-}
-function unordered(e, t) {
-	const n = order(e, t, e);
-	if (typeof n === "object") return n;
-	return n === 0 ? void 0 : 2;
-}
-function compareWithZero(e, t) {
-	const n = order(e, t, 0);
-	if (typeof n === "object") return n;
-	if (n === 2) return unordered(e, t);
-	const answerTo = (n) => order(e, t, n);
-	if (n !== 0) return confirm(n, n, answerTo);
-	const r = answerTo(1);
-	if (takesOnlyZero(r, answerTo)) return 0;
-	if (typeof r === "object") return r;
-	return r === -1 ? 0 : void 0;
-}
-function threeWay(e, t, n) {
-	if (!n) return compareWithZero(e, t);
-	const r = ask(n, e);
-	if (Refusal.is(r)) return r;
-	if (r === e || r === void 0) {
-		const r = ask(n, e);
-		return Refusal.is(r) ? r : compareWithZero(e, t);
-	}
-	const i = order(e, t, r);
-	if (isFinal(i)) return i;
-	const a = isNonZero(i) ? order(e, t, e) : void 0;
-	if (a === 0) return i;
-	if (isFinal(a)) return a;
-	const o = compareWithZero(e, t);
-	if (isFinal(o) || isNonZero(o) || o === 0) return o;
-	return i === 2 ? unordered(e, t) : i;
-}
-function byComparison(e, t, n) {
-	const r = tripleCheck(e, t, n);
-	if (r !== void 0 && isDecisive(r)) return r;
-	const i = t.methods[8];
-	const a = i && threeWay(e, i, t.methods[9]);
-	if (a !== void 0 && isDecisive(a)) return a;
-	return r ?? a ?? new Refusal(11);
-}
-const isDecisive = (e) => typeof e === "number" || e.isFinal || e.reason === 10;
-function comparesWithItself(e, t) {
-	const n = t[5];
-	if (n) return askAbout(n, e, e) === false;
-	const r = t[8];
-	return r !== void 0 && typeof order(e, r, e) === "number";
-}
-const u0 = 8;
-const d0 = refuse("its amount is nested too deeply, or contains itself");
-function createMode(e, t = 0) {
-	if (t === u0) return {
-		...e,
-		signOfPart: () => d0
-	};
-	const n = createMode(e, t + 1);
-	return {
-		...e,
-		signOfPart: (e) => analyze(silenced(e), void 0, n)
-	};
-}
-function byPredicates(e, t, { signOfPart: n }) {
-	const [, r, i, a, o] = t.methods;
-	const s = askPredicates(e, r, i, a);
-	if (!o || !isNonZero(s)) return s;
-	const c = asBoolean(ask(o, e));
-	if (typeof c === "object") return t.mayEliminate ? s : c;
-	if (c === (s === 1)) return s;
-	if (c) return new Refusal(10);
-	const l = t.check?.(e, s, n);
-	return l === 2 || l === 0 ? l : new Refusal(11);
-}
-function convert(e, t) {
-	const n = t[10];
-	if (n) return asCode(askAbout(n, e, "number"), 12);
-	const r = t[11];
-	return r ? asCode(ask(r, e), 12) : new Refusal(12);
-}
-function byConversion(e, t, { inference: n, signOfPart: r }) {
-	const i = convert(e, t);
-	if (i === 0) return n.readRounded(e, r) ?? i;
-	return isSettled(i) ? i : n.read(e, r) ?? i;
-}
-function confirmNaN(e, { methods: t, mayEliminate: n }, r) {
-	const i = t[1];
-	const a = i && asBoolean(ask(i, e));
-	if (a) return a === true ? 2 : a;
-	const o = convert(e, t);
-	if (o !== 0 && isSettled(o)) return o;
-	const s = r.inference.read(e, r.signOfPart);
-	if (isNonZero(s)) return s;
-	return n && a !== false && o !== 0 ? 2 : new Refusal(11);
-}
-function pastComparisons(e, t, n) {
-	const r = s0(e, n.signOfPart);
-	if (!n.isThorough) {
-		const i = r ?? byConversion(e, t, n);
-		return isSettled(i) ? i : void 0;
-	}
-	const i = r ?? n.inference.read(e, n.signOfPart);
-	return i !== void 0 && comparesWithItself(e, t) ? i : void 0;
-}
-function byRoute(e, t, n) {
-	const { methods: r } = t;
-	if (r[0]) return asCode(ask(r[0], e), 7);
-	if (r[3]) return byPredicates(e, t, n);
-	if (!r[7] && !r[8]) return byConversion(e, r, n);
-	const i = byComparison(e, t, n.isThorough);
-	if (i === 2) return confirmNaN(e, t, n);
-	return isDecisive(i) ? i : pastComparisons(e, r, n) ?? i;
-}
-function byMethods(e, t, n) {
-	const r = byRoute(e, t, n);
-	return typeof r === "number" && t.check ? t.check(e, r, n.signOfPart) : r;
-}
-function follow(e, t, n) {
-	if (e instanceof Refusal) return e;
-	return (e.read && runReader(e.read, t, n.signOfPart)) ?? byMethods(t, e, n);
-}
-function analyzeObject(e, t) {
-	return byPredicatesAlone(e) ?? follow(t.planOf(e), e, t);
-}
-function analyze(t, n, r) {
-	if (typeof t === "object" && t !== null) return analyzeObject(t, r);
-	if (typeof t === "bigint") return codeOfBigInt(t);
-	if (typeof t === "number") return codeOfNumber(t);
-	if (typeof t === "boolean") return r.inference.readBoolean(t);
-	if (typeof t === "string") return n ? n.read(t) : e;
-	return new Refusal(5);
-}
 function testOf({ owner: e, byType: t, answer: n }, r) {
 	const i = `(member = ${e ? `owner${r}` : "x"}[key${r}])`;
 	if (!t) return `${i} === answer${r}`;
@@ -5640,11 +5134,12 @@ function constantsOf({ prototype: e, members: t, conditions: n }) {
 }
 function replaying(e, t) {
 	const replay = (e) => function(...n) {
-		return t.length > 0 ? t.shift() : y(e, this, ...n);
+		return t.length > 0 ? t.shift() : b(e, this, ...n);
 	};
+	const n = Object.entries(e.methods).map(([e, t]) => [e, replay(t)]);
 	return {
 		...e,
-		methods: e.methods.map((e) => e && replay(e))
+		methods: Object.fromEntries(n)
 	};
 }
 const calling = (e, ...t) => `call(${[
@@ -5690,9 +5185,9 @@ function stepsOfPredicates({ methods: e }) {
 		]
 	].flatMap(([t, ...n]) => e[t] ? [[calling(t), ...n]] : []);
 }
-function stepsOfTripleCheck({ isBelieved: e }, { isThorough: t }) {
+function stepsOfTripleCheck() {
 	const again = (e) => `above ? ${calling(5, e)} : ${calling(6, e)}`;
-	const n = [
+	return [
 		[
 			calling(5, "0"),
 			"above",
@@ -5701,14 +5196,12 @@ function stepsOfTripleCheck({ isBelieved: e }, { isThorough: t }) {
 		[
 			calling(6, "0"),
 			"below",
-			unlessBoolean("below"),
-			t ? "" : "!above"
+			unlessBoolean("below")
 		],
 		[
 			calling(7, "0"),
 			"at",
-			`${unlessBoolean("at")} code = +(above === true) - +(below === true); if (+(at === true) + +(above === true) + +(below === true) !== 1) HAND_OVER;`,
-			t ? "" : "!(above || below)"
+			`${unlessBoolean("at")} code = +(above === true) - +(below === true); if (+(at === true) + +(above === true) + +(below === true) !== 1) HAND_OVER;`
 		],
 		[
 			again("code || 1"),
@@ -5721,130 +5214,565 @@ function stepsOfTripleCheck({ isBelieved: e }, { isThorough: t }) {
 			"if (far !== !near) HAND_OVER;"
 		]
 	];
-	return e ? n.slice(0, 3) : n;
 }
-function ending({ check: e, shortcut: t }) {
-	if (!e) return "return code;";
-	const n = t?.map(([e], t) => {
-		return `test${t}(${typeof e === "function" ? `call(field${t}, x)` : `x[field${t}]`}, code, signOfPart)`;
-	});
-	return `${n ? `try { if (${n.join(" && ")}) return code; } catch {}` : ""} return check(x, code, signOfPart);`;
+function inlineStated(e) {
+	const { methods: t, check: n, read: r } = e;
+	if (t[3]) return { steps: stepsOfPredicates(e) };
+	return { steps: t[7] && (n ?? !r) ? stepsOfTripleCheck() : [] };
 }
-function inlinedRoute(e, t) {
-	const { methods: n, check: r, shortcut: i = [] } = e;
-	const course = (t) => `${textOf(t)} ${ending(e)}`;
-	const a = n[7] && (r ?? !e.read) ? course(stepsOfTripleCheck(e, t)) : "";
+function inlinedRoute({ methods: e, check: t }, { steps: n, shortcut: [r, i] = ["", []] }) {
+	const a = t ? `${r} return check(x, code, signOfPart);` : "return code;";
 	return {
-		source: n[3] ? course(stepsOfPredicates(e)) : a,
+		source: n.length > 0 ? `${textOf(n)} ${a}` : "",
 		constants: [
 			...Object.entries({
-				check: r,
-				call: y,
-				overflows: Y,
+				check: t,
+				call: b,
+				overflows: G,
 				overflowedInside,
 				threw,
 				replaying
 			}),
-			...n.map((e, t) => [`method${t}`, e]),
-			...i.flatMap(([e, t], n) => Object.entries({
-				[`field${n}`]: e,
-				[`test${n}`]: t
-			}))
+			...Object.entries(e).map(([e, t]) => [`method${e}`, t]),
+			...i
 		]
 	};
 }
-const ev = 8;
-const tv = `try {
+const u1 = 8;
+const d1 = `try {
   const verdict = read(x, signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
   return unreadable(thrown);
 }`;
-function compilePlan(e, t, n) {
-	const { read: r } = e;
-	const i = statementsOf(t);
-	const a = inlinedRoute(e, n);
-	const o = `{
-    analyze(x, block) { ${i} ${r ? tv : ""} ${a.source} return byMethods(x, plan, mode); },
-    planOf(x, block) { ${i} return plan; },
+function compilePlan(e, t, n, r) {
+	const { read: i } = e;
+	const a = statementsOf(t);
+	const o = inlinedRoute(e, n);
+	const s = `{
+    analyze(x, block) { ${a} ${i ? d1 : ""} ${o.source} return byMethods(x, plan, mode); },
+    planOf(x, block) { ${a} return plan; },
   }`;
-	const { signOfPart: s } = n;
-	const c = Object.entries({
+	const { signOfPart: c } = r;
+	const l = Object.entries({
 		plan: e,
-		mode: n,
-		signOfPart: s,
-		read: r,
+		mode: r,
+		signOfPart: c,
+		read: i,
 		unreadable,
 		byMethods
 	});
-	return compile(o, [
+	return compile(s, [
 		...constantsOf(t),
-		...a.constants,
-		...c
+		...o.constants,
+		...l
 	]);
 }
 var CompiledPlans = class {
-	mode;
 	recent = void 0;
 	#e = new WeakMap();
 	#t = new WeakSet();
 	#n = 0;
-	constructor(e) {
-		this.mode = e;
+	mode;
+	#r;
+	#i;
+	constructor(e, t = inlineStated) {
+		const n = this.#r = createPlanner(e);
+		this.#i = t;
+		this.mode = createMode({
+			readObject: (e, t) => asDecimal(e) ?? follow(n(e), e, t),
+			readBoolean: e.readBoolean
+		});
 	}
 	planOf(e) {
-		return this.#i(e)?.planOf(e) ?? this.#a(e);
+		return this.#o(e)?.planOf(e) ?? this.#s(e);
 	}
 	analyze(e) {
-		if (!canCompile()) return analyzeObject(e, this.mode);
-		const t = this.#i(e)?.analyze;
-		if (t && ++this.#n === ev) {
+		if (!canCompile()) return this.mode.readObject(e, this.mode);
+		const t = this.#o(e)?.analyze;
+		if (t && ++this.#n === u1) {
 			this.#n = 0;
-			if (!this.recent) this.#r();
+			if (!this.recent) this.#a();
 			this.recent = t;
 		}
-		return t?.(e) ?? follow(this.#a(e), e, this.mode);
+		return t?.(e) ?? follow(this.#s(e), e, this.mode);
 	}
-	#r() {
+	#a() {
 		Promise.resolve().then(() => this.recent = void 0);
 	}
-	#i(e) {
+	#o(e) {
 		try {
 			return this.#e.get(Object.getPrototypeOf(e));
 		} catch {
 			return;
 		}
 	}
-	#a(e) {
-		const t = this.mode.planOf(e);
+	#s(e) {
+		const t = this.#r(e);
 		if (t instanceof Refusal || !t.guard?.prototype || this.#t.has(t)) return t;
 		this.#t.add(t);
-		const n = compilePlan(t, t.guard, this.mode);
+		const n = compilePlan(t, t.guard, this.#i(t), this.mode);
 		if (n) this.#e.set(t.guard.prototype, n);
 		return t;
 	}
 };
-function createPlans(e) {
-	const t = createPlanner(e);
-	const plansFor = (n) => new CompiledPlans(createMode({
-		isThorough: n,
-		inference: e,
-		planOf: t
-	}));
-	return [plansFor(true), plansFor(false)];
+function boxOf(e, t) {
+	if (a1(e).length !== 1 || K(e).length > 0) return void 0;
+	return (e, n) => {
+		try {
+			return n(b(t, e));
+		} catch {
+			return;
+		}
+	};
 }
-const nv = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.mode));
+const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
+const boxedBigInt = (e) => e.has(Symbol.toStringTag) && e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
+const e0 = 10n ** 34n - 1n;
+function codeOfDecimal128(e) {
+	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
+	const n = t.getUint8(15);
+	const r = n & 128 ? -1 : 1;
+	if ((n & 124) === 124) return 2;
+	if ((n & 124) === 120) return r;
+	if ((n & 96) === 96) return 0;
+	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
+	return i === 0n || i > e0 ? 0 : r;
+}
+const bsonNumber = (e) => {
+	const t = e.tag("_bsontype");
+	if (t === "Decimal128") return (e) => codeOfDecimal128(e.bytes);
+	return t === "Double" || t === "Int32" ? (e, t) => signOfAmount(e.value, t) : void 0;
+};
+const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
+const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
+const { years: t0, quarters: n0, months: J, weeks: r0, days: Y } = E;
+const { hours: X, minutes: i0, seconds: Z, milliseconds: a0, nanoseconds: o0 } = E;
+function driverDuration(e, t, n) {
+	const read = (e, r) => signOfDuration(t, n(e), r);
+	return (t) => e(t) ? read : void 0;
+}
+const s0 = [
+	"days",
+	"hours",
+	"minutes",
+	"seconds",
+	"fseconds"
+];
+const c0 = [
+	"months",
+	"days",
+	"micros"
+];
+function hasOnly(e, t) {
+	const isPart = (e) => t.includes(e);
+	const isUsual = (e) => e === "constructor" || e === "toString";
+	return !isLiteral(e) && K(e).filter(isPart).length === t.length && K(e).every(isPart) && a1(e).every(({ keys: e }) => e.every(isUsual));
+}
+const l0 = [
+	driverDuration((e) => {
+		const t = e.can("toPostgres") && e.method("toISO");
+		return t && t === e.method("toISOString");
+	}, [
+		t0,
+		J,
+		Y,
+		X,
+		i0,
+		Z,
+		a0
+	], (e) => [
+		e.years,
+		e.months,
+		e.days,
+		e.hours,
+		e.minutes,
+		e.seconds,
+		e.milliseconds ?? 0
+	]),
+	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
+		J,
+		Y,
+		Z,
+		o0
+	], (e) => [
+		e.months,
+		e.days,
+		e.seconds,
+		e.nanoseconds
+	]),
+	driverDuration((e) => e.has("fseconds") && hasOnly(e, s0), [
+		Y,
+		X,
+		i0,
+		Z,
+		o0
+	], (e) => [
+		e.days,
+		e.hours,
+		e.minutes,
+		e.seconds,
+		e.fseconds
+	]),
+	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, c0), [
+		J,
+		Y,
+		E.microseconds
+	], (e) => [
+		e.months,
+		e.days,
+		e.micros
+	])
+];
+const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
+function weighedOrConverted(e, t) {
+	if (!t) return void 0;
+	return (n, r) => {
+		const i = e(n, r);
+		return typeof i === "number" ? i : asCode(ask(t, n), 12);
+	};
+}
+const u0 = [
+	t0,
+	n0,
+	J,
+	r0,
+	Y,
+	X,
+	i0,
+	Z,
+	a0
+];
+const weighLuxon = (e, t) => {
+	const { isValid: n, values: r, matrix: i } = e;
+	const a = i.days.hours === 24 && i.weeks.days === 7 && i.months.days >= 28;
+	if (!n || !a) return void 0;
+	const o = [
+		r.years,
+		r.quarters,
+		r.months,
+		r.weeks,
+		r.days,
+		r.hours,
+		r.minutes,
+		r.seconds,
+		r.milliseconds ?? 0
+	];
+	return signOfDuration(u0, o, t);
+};
+const luxonDuration = (e) => e.tag("isLuxonDuration") === true && e.can("shiftTo") ? weighedOrConverted(weighLuxon, e.method("valueOf")) : void 0;
+const d0 = [
+	J,
+	Y,
+	a0
+];
+const weighMoment = ({ _isValid: e, _months: t, _days: n, _milliseconds: r }, i) => e === false ? void 0 : signOfDuration(d0, [
+	t,
+	n,
+	r
+], i);
+const momentDuration = (e) => e.has("_milliseconds") && e.can("_bubble") ? weighedOrConverted(weighMoment, e.method("asMilliseconds")) : void 0;
+const ev = ["~effect/Duration", Symbol.for("effect/Duration")];
+const effectDuration = (e) => {
+	if (!e.hasAny(ev)) return void 0;
+	return (e, t) => {
+		const { _tag: n, millis: r, nanos: i } = e.value;
+		if (n === "Infinity") return 1;
+		return n === "NegativeInfinity" ? -1 : t(r ?? i);
+	};
+};
+const jodaPeriod = (e) => {
+	if (e.can("isNaN") || !e.method("toTotalMonths")) return void 0;
+	return (e) => {
+		const t = e;
+		const n = [
+			t.years(),
+			t.months(),
+			t.days()
+		];
+		if (!(Math.min(...n) < 0 && Math.max(...n) > 0)) return void 0;
+		return refuse("its years, months and days differ in sign", "Add it to a date, and compare the dates");
+	};
+};
+const currencyJs = (e) => e.type("intValue") === "number" && e.method("cents") ? (e, t) => t(e.intValue) : void 0;
+const dinero = (e) => e.type("calculator") === "object" && e.method("create") && e.method("toJSON") ? (e, t) => t(e.toJSON().amount) : void 0;
+const Q = refusing("it is a point in time", "Subtract another from it first");
+const thenable = (e) => e.can("then") ? refusing("it is a promise or a query", "Await it first") : void 0;
+const pointInTime = (e) => [
+	"getTime",
+	"toDate",
+	"toJSDate"
+].some((t) => e.method(t)) ? Q : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? Q : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? Q : void 0;
+const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything", "Decode them to a number, a bigint or text first") : void 0;
+const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero", "For the sign of each element, use signCodes or signArray") : void 0;
+const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order", "Pick a part, or use preprocess") : void 0;
+const expression = (e) => {
+	if (!e.can("variables") || !e.can("evaluate")) return void 0;
+	return (e) => {
+		const { variables: t, isImaginary: n } = e;
+		const r = silenced(t?.call(e));
+		return Array.isArray(r) && r.length === 0 && !silenced(n?.call(e)) ? void 0 : refuse("it is not a real constant", "Evaluate it to one first");
+	};
+};
+const orderFlags = (e) => {
+	if (!e.has("im") || e.type("isPositive") !== "boolean") return void 0;
+	return ({ re: e, im: t, isReal: n, isPositive: r, isNegative: i }) => {
+		if (t !== 0 && n !== true || typeof i !== "boolean") return void 0;
+		if (r !== i) return r ? 1 : -1;
+		return e === 0 && !r ? 0 : void 0;
+	};
+};
+function offsetRefusal() {
+	return refuse("its unit has an offset, so its zero is arbitrary", "Convert it to an absolute unit first");
+}
+const mathjsUnit = (e) => {
+	if (e.tag("isUnit") !== true) return void 0;
+	return (e, t) => {
+		const { value: n, units: r } = e;
+		if (!Array.isArray(r)) return void 0;
+		if (n === null) return refuse("it is a unit with no value", "Multiply it by a number");
+		return r.length === 1 && r[0].power === 1 && r[0].unit.offset !== 0 ? offsetRefusal() : t(n);
+	};
+};
+const jsQuantity = (e) => {
+	if (!e.can("isTemperature") || !e.has("baseScalar")) return void 0;
+	return (e, t) => {
+		const [n] = e.numerator;
+		return n === "<temp-C>" || n === "<temp-F>" ? offsetRefusal() : t(e.scalar);
+	};
+};
+function declaresOffset(e) {
+	const t = Object(e) === e ? get(e, "offset") : void 0;
+	return typeof t === "number" ? t !== 0 : void 0;
+}
+const declaredOffset = (e) => {
+	if (!e.has("unit") || isLiteral(e) && !e.has(Symbol.toStringTag)) return void 0;
+	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
+};
+const tv = [
+	bsonTimestamp,
+	bnZero,
+	jodaPeriod,
+	declaredOffset
+];
+const nv = [
+	neo4jPointInTime,
+	expression,
+	jsQuantity
+];
+const $ = [
+	bsonNumber,
+	duckDbDecimal,
+	jsbi,
+	datastoreInt,
+	losslessNumber,
+	fixedNumber,
+	...l0,
+	temporalDuration,
+	luxonDuration,
+	momentDuration,
+	effectDuration,
+	currencyJs,
+	dinero,
+	mathjsUnit,
+	arrowBigNumber,
+	boxedNumber,
+	boxedBigInt,
+	orderFlags,
+	complexNumber
+];
+const rv = fallback((e) => readerOf($, e));
+function order(e, t, n) {
+	const r = askAbout(t, e, n);
+	return r === null ? 2 : asCode(r, 9);
+}
+const iv = [
+	1e9,
+	Number.MAX_VALUE,
+	1e400
+];
+const av = [-1, Number.MIN_VALUE];
+const isFinal = (e) => typeof e === "object" && e.isFinal;
+const hasThrown = (e) => typeof e === "object" && e.reason === 0;
+function takesOnlyZero(e, t) {
+	return hasThrown(e) && hasThrown(t(NaN));
+}
+function confirm(e, t, n) {
+	const r = n(e);
+	if (isFinal(r)) return r;
+	for (const i of r === t ? iv : av) {
+		const t = n(e * i);
+		if (isFinal(t)) return t;
+		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
+	}
+	return takesOnlyZero(r, n) ? e : void 0;
+}
+function confirmZero(e) {
+	for (const t of [1, ...iv]) {
+		const n = e(t);
+		if (n === true || takesOnlyZero(n, e)) return 0;
+		if (n !== false) return n;
+	}
+}
+const confirmClaim = (e, t) => e ? confirm(e, true, t) : confirmZero(t);
+const askBoth = (e) => {
+	const t = e(6);
+	if (typeof t === "object") return t;
+	const n = e(7);
+	return typeof n === "object" ? n : [t === true, n === true];
+};
+function tripleCheck(e, t, n = askBoth, r = confirmClaim) {
+	if (!t[7]) return void 0;
+	let i = Number;
+	const asking = (n) => (r) => asBoolean(askAbout(t[n], e, i(r)));
+	let a = asking(5)(0);
+	if (hasThrown(a)) {
+		i = String;
+		const e = asking(5)(0);
+		if (!hasThrown(e)) a = e;
+	}
+	if (typeof a === "object") return a;
+	const o = n((e) => asking(e)(0), a);
+	if (o instanceof Refusal) return o;
+	const [s, c] = o;
+	if (!a && !s && !c) {
+		const n = asBoolean(askAbout(t[7], e, e));
+		if (typeof n === "object") return n;
+		return n ? void 0 : 2;
+	}
+	const l = a ? 1 : s ? -1 : 0;
+	const u = r(l, asking(a ? 5 : 6));
+	return u === l && +a + +s + +c > 1 ? new Refusal(10) : u;
+}
+function unordered(e, t) {
+	const n = order(e, t, e);
+	if (typeof n === "object") return n;
+	return n === 0 ? void 0 : 2;
+}
+function compareWithZero(e, t) {
+	const n = order(e, t, 0);
+	if (typeof n === "object") return n;
+	if (n === 2) return unordered(e, t);
+	const answerTo = (n) => order(e, t, n);
+	if (n !== 0) return confirm(n, n, answerTo);
+	const r = answerTo(1);
+	if (takesOnlyZero(r, answerTo)) return 0;
+	if (typeof r === "object") return r;
+	return r === -1 ? 0 : void 0;
+}
+const isDecisive = (e) => typeof e === "number" || e.isFinal || e.reason === 10;
+function firstDecisive(e, t, n) {
+	if (e !== void 0 && isDecisive(e)) return e;
+	const r = t && n(t);
+	if (r !== void 0 && isDecisive(r)) return r;
+	return e ?? r ?? q;
+}
+function comparesWithItself(e, t) {
+	const n = t[5];
+	if (n) return askAbout(n, e, e) === false;
+	const r = t[8];
+	return r !== void 0 && typeof order(e, r, e) === "number";
+}
+function byComparisons(e, t, { signOfPart: n }) {
+	const r = firstDecisive(tripleCheck(e, t), t[8], (t) => compareWithZero(e, t));
+	if (r === 2) return askIsNaN(e, t) ?? q;
+	if (isDecisive(r)) return r;
+	const i = rv(e, n);
+	return i !== void 0 && comparesWithItself(e, t) ? i : r;
+}
+const comparisons = (e) => {
+	const t = findAll(e, 5, 6, 7);
+	const n = findAll(e, 8);
+	if (!t && !n) return void 0;
+	const r = {
+		...t,
+		...n,
+		...findAll(e, 1)
+	};
+	const i = quickerThanComparing(e);
+	const a = i ? void 0 : denialBy(e);
+	return {
+		read: i,
+		methods: r,
+		ask: byComparisons,
+		check: a && ((e, t) => a(e, t) ?? t)
+	};
+};
+const ov = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
+const sv = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
+const cv = unsure("it has only a conversion, which may round, or give an id or a rank");
+const lv = unsure("it does not state one");
+const endingIn = (e) => e && {
+	read: e,
+	methods: {},
+	ask: () => lv
+};
+const ownSign = (e) => {
+	const t = findAll(e, 0);
+	return t && {
+		methods: t,
+		ask: (e, { [0]: t }) => asCode(ask(t, e), 7)
+	};
+};
+const uv = [
+	(e) => endingIn(thenable(e)),
+	ownSign,
+	(e) => endingIn(pointInTime(e)),
+	...tv
+];
+const dv = [...nv, (e) => collection(e) && endingIn(readerOf([
+	...$,
+	bytes,
+	collection
+], e))];
+function whyUnstated(e) {
+	const has = (t) => findOptional(e, t) !== void 0;
+	if (has(2) && has(3)) return sv;
+	return has(10) || has(11) ? cv : lv;
+}
+const ey = {
+	routes: [
+		...uv,
+		completePredicates,
+		c1,
+		...dv,
+		comparisons,
+		...$
+	],
+	otherwise(e) {
+		const t = whyUnstated(e);
+		return {
+			methods: {},
+			ask: () => t
+		};
+	},
+	readBoolean: () => ov
+};
+function copyPreprocessed(e) {
+	if (e === void 0 || e === null) return [];
+	if (!Array.isArray(e)) return void 0;
+	const { length: t } = e;
+	if (t === 0) return [];
+	if (t === 1) return [e[0]];
+	return t === 2 ? [void 0, e[1]] : void 0;
+}
+function readPreprocessed(e) {
+	return askAbout(copyPreprocessed, void 0, e);
+}
+const ty = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.mode));
 function verdictOn(e, t, n, r) {
-	return n.recent?.(e, r) ?? nv(e, t, n);
+	return n.recent?.(e, r) ?? ty(e, t, n);
 }
-const rv = outOfLine((e, t) => {
+const ny = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return rv(e, n);
+	if (typeof n !== "number") return ny(e, n);
 	return n === 2 ? NaN : n;
 }
 function codeOf(e, t, n) {
@@ -5882,17 +5810,16 @@ function signWith(e, t, n) {
 	const i = typeof e === "string" && r ? r.read(e) : verdictOn(e, r, n);
 	return finish(e, i, t);
 }
-function createAnalyzer(e) {
-	const [t, n] = createPlans(e);
+function createAnalyzer(e, t = e) {
 	return {
-		sign: (e) => signOf(e, t),
-		signWith: (e, n) => signWith(e, n, t),
-		fastsign: (e) => signOf(e, n),
-		code: (e, n) => codeOf(e, n, t),
-		verdict: (e, n, r) => verdictOn(e, n, t, r)
+		sign: (t) => signOf(t, e),
+		signWith: (t, n) => signWith(t, n, e),
+		fastsign: (e) => signOf(e, t),
+		code: (t, n) => codeOf(t, n, e),
+		verdict: (t, n, r) => verdictOn(t, n, e, r)
 	};
 }
-const iv = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const ry = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
@@ -5909,7 +5836,7 @@ function createScalarApi(e, t) {
 	const { throwsOnNaN: a, refusalOfShift: o } = t;
 	const s = o === void 0;
 	const c = a ? unlessNaN(e.sign) : e.sign;
-	const l = s ? iv : "sign(x) or sign(x, options)";
+	const l = s ? ry : "sign(x) or sign(x, options)";
 	const u = outOfLine((e, r, i, a) => {
 		if (e === 0 || e > 3) throw wrongArgumentCount(l, e);
 		if (a !== void 0 && isMappedArray(a)) return c(r);
@@ -5943,7 +5870,7 @@ function createScalarApi(e, t) {
 		createSign
 	};
 }
-const av = Object.freeze({
+const iy = Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -5987,25 +5914,55 @@ function maximumMagnitude(e, t) {
 Object.defineProperty(exports, "ABSENT", {
 	enumerable: true,
 	get: function() {
-		return d_;
+		return n1;
 	}
 });
 Object.defineProperty(exports, "Code", {
 	enumerable: true,
 	get: function() {
-		return av;
+		return iy;
+	}
+});
+Object.defineProperty(exports, "CompiledPlans", {
+	enumerable: true,
+	get: function() {
+		return CompiledPlans;
+	}
+});
+Object.defineProperty(exports, "FIRST_ROUTES", {
+	enumerable: true,
+	get: function() {
+		return uv;
+	}
+});
+Object.defineProperty(exports, "KNOWN", {
+	enumerable: true,
+	get: function() {
+		return $;
 	}
 });
 Object.defineProperty(exports, "LENIENT", {
 	enumerable: true,
 	get: function() {
-		return dg;
+		return r_;
+	}
+});
+Object.defineProperty(exports, "MIDDLE_ROUTES", {
+	enumerable: true,
+	get: function() {
+		return dv;
+	}
+});
+Object.defineProperty(exports, "NAMES", {
+	enumerable: true,
+	get: function() {
+		return s1;
 	}
 });
 Object.defineProperty(exports, "POINT_IN_TIME", {
 	enumerable: true,
 	get: function() {
-		return X;
+		return Q;
 	}
 });
 Object.defineProperty(exports, "Refusal", {
@@ -6014,16 +5971,28 @@ Object.defineProperty(exports, "Refusal", {
 		return Refusal;
 	}
 });
+Object.defineProperty(exports, "STATED", {
+	enumerable: true,
+	get: function() {
+		return ey;
+	}
+});
 Object.defineProperty(exports, "STRICT", {
 	enumerable: true,
 	get: function() {
-		return e_;
+		return i_;
 	}
 });
 Object.defineProperty(exports, "ShapeTable", {
 	enumerable: true,
 	get: function() {
 		return ShapeTable;
+	}
+});
+Object.defineProperty(exports, "UNDECIDED", {
+	enumerable: true,
+	get: function() {
+		return q;
 	}
 });
 Object.defineProperty(exports, "UNITS", {
@@ -6035,13 +6004,13 @@ Object.defineProperty(exports, "UNITS", {
 Object.defineProperty(exports, "amountReader", {
 	enumerable: true,
 	get: function() {
-		return eg;
+		return ig;
 	}
 });
 Object.defineProperty(exports, "ancestorsOf", {
 	enumerable: true,
 	get: function() {
-		return ancestorsOf;
+		return a1;
 	}
 });
 Object.defineProperty(exports, "asCode", {
@@ -6062,6 +6031,24 @@ Object.defineProperty(exports, "askAbout", {
 		return askAbout;
 	}
 });
+Object.defineProperty(exports, "askBoth", {
+	enumerable: true,
+	get: function() {
+		return askBoth;
+	}
+});
+Object.defineProperty(exports, "askIsNaN", {
+	enumerable: true,
+	get: function() {
+		return askIsNaN;
+	}
+});
+Object.defineProperty(exports, "askPredicates", {
+	enumerable: true,
+	get: function() {
+		return askPredicates;
+	}
+});
 Object.defineProperty(exports, "badArgument", {
 	enumerable: true,
 	get: function() {
@@ -6077,19 +6064,43 @@ Object.defineProperty(exports, "bigIntOfWords", {
 Object.defineProperty(exports, "byKnownType", {
 	enumerable: true,
 	get: function() {
-		return s0;
+		return rv;
 	}
 });
 Object.defineProperty(exports, "call", {
 	enumerable: true,
 	get: function() {
-		return y;
+		return b;
 	}
 });
 Object.defineProperty(exports, "codeOfBigInt", {
 	enumerable: true,
 	get: function() {
 		return codeOfBigInt;
+	}
+});
+Object.defineProperty(exports, "compareWithZero", {
+	enumerable: true,
+	get: function() {
+		return compareWithZero;
+	}
+});
+Object.defineProperty(exports, "comparesWithItself", {
+	enumerable: true,
+	get: function() {
+		return comparesWithItself;
+	}
+});
+Object.defineProperty(exports, "completePredicates", {
+	enumerable: true,
+	get: function() {
+		return completePredicates;
+	}
+});
+Object.defineProperty(exports, "confirmSide", {
+	enumerable: true,
+	get: function() {
+		return confirmSide;
 	}
 });
 Object.defineProperty(exports, "copysign", {
@@ -6108,12 +6119,6 @@ Object.defineProperty(exports, "createColumnApi", {
 	enumerable: true,
 	get: function() {
 		return createColumnApi;
-	}
-});
-Object.defineProperty(exports, "createPlans", {
-	enumerable: true,
-	get: function() {
-		return createPlans;
 	}
 });
 Object.defineProperty(exports, "createPredicates", {
@@ -6146,6 +6151,12 @@ Object.defineProperty(exports, "fallback", {
 		return fallback;
 	}
 });
+Object.defineProperty(exports, "findAll", {
+	enumerable: true,
+	get: function() {
+		return findAll;
+	}
+});
 Object.defineProperty(exports, "findMethod", {
 	enumerable: true,
 	get: function() {
@@ -6156,6 +6167,12 @@ Object.defineProperty(exports, "findOptional", {
 	enumerable: true,
 	get: function() {
 		return findOptional;
+	}
+});
+Object.defineProperty(exports, "firstDecisive", {
+	enumerable: true,
+	get: function() {
+		return firstDecisive;
 	}
 });
 Object.defineProperty(exports, "firstOf", {
@@ -6182,6 +6199,12 @@ Object.defineProperty(exports, "hashedAs", {
 		return hashedAs;
 	}
 });
+Object.defineProperty(exports, "inlineStated", {
+	enumerable: true,
+	get: function() {
+		return inlineStated;
+	}
+});
 Object.defineProperty(exports, "invalidError", {
 	enumerable: true,
 	get: function() {
@@ -6200,22 +6223,52 @@ Object.defineProperty(exports, "isCalendarUnit", {
 		return isCalendarUnit;
 	}
 });
+Object.defineProperty(exports, "isDecisive", {
+	enumerable: true,
+	get: function() {
+		return isDecisive;
+	}
+});
+Object.defineProperty(exports, "isFinal", {
+	enumerable: true,
+	get: function() {
+		return isFinal;
+	}
+});
+Object.defineProperty(exports, "isLiteral", {
+	enumerable: true,
+	get: function() {
+		return isLiteral;
+	}
+});
 Object.defineProperty(exports, "isNonZero", {
 	enumerable: true,
 	get: function() {
 		return isNonZero;
 	}
 });
-Object.defineProperty(exports, "keyOf", {
+Object.defineProperty(exports, "isSettled", {
 	enumerable: true,
 	get: function() {
-		return keyOf;
+		return isSettled;
+	}
+});
+Object.defineProperty(exports, "levelsFrom", {
+	enumerable: true,
+	get: function() {
+		return levelsFrom;
 	}
 });
 Object.defineProperty(exports, "maximumMagnitude", {
 	enumerable: true,
 	get: function() {
 		return maximumMagnitude;
+	}
+});
+Object.defineProperty(exports, "methodAt", {
+	enumerable: true,
+	get: function() {
+		return methodAt;
 	}
 });
 Object.defineProperty(exports, "minimumMagnitude", {
@@ -6239,7 +6292,13 @@ Object.defineProperty(exports, "newTally", {
 Object.defineProperty(exports, "numeralReader", {
 	enumerable: true,
 	get: function() {
-		return K;
+		return H;
+	}
+});
+Object.defineProperty(exports, "observeClass", {
+	enumerable: true,
+	get: function() {
+		return observeClass;
 	}
 });
 Object.defineProperty(exports, "offsetRefusal", {
@@ -6254,10 +6313,22 @@ Object.defineProperty(exports, "once", {
 		return once;
 	}
 });
+Object.defineProperty(exports, "order", {
+	enumerable: true,
+	get: function() {
+		return order;
+	}
+});
 Object.defineProperty(exports, "outOfLine", {
 	enumerable: true,
 	get: function() {
 		return outOfLine;
+	}
+});
+Object.defineProperty(exports, "ownKeysOf", {
+	enumerable: true,
+	get: function() {
+		return K;
 	}
 });
 Object.defineProperty(exports, "preprocessError", {
@@ -6275,7 +6346,13 @@ Object.defineProperty(exports, "pureBackend", {
 Object.defineProperty(exports, "pureKernels", {
 	enumerable: true,
 	get: function() {
-		return ue;
+		return le;
+	}
+});
+Object.defineProperty(exports, "quickerThanComparing", {
+	enumerable: true,
+	get: function() {
+		return quickerThanComparing;
 	}
 });
 Object.defineProperty(exports, "readPreprocessed", {
@@ -6314,12 +6391,6 @@ Object.defineProperty(exports, "signOfAmount", {
 		return signOfAmount;
 	}
 });
-Object.defineProperty(exports, "signOfAmounts", {
-	enumerable: true,
-	get: function() {
-		return signOfAmounts;
-	}
-});
 Object.defineProperty(exports, "signOfDuration", {
 	enumerable: true,
 	get: function() {
@@ -6329,7 +6400,7 @@ Object.defineProperty(exports, "signOfDuration", {
 Object.defineProperty(exports, "signSymbol", {
 	enumerable: true,
 	get: function() {
-		return c_;
+		return t1;
 	}
 });
 Object.defineProperty(exports, "signbit", {
@@ -6354,6 +6425,18 @@ Object.defineProperty(exports, "totalOrder", {
 	enumerable: true,
 	get: function() {
 		return totalOrder;
+	}
+});
+Object.defineProperty(exports, "tripleCheck", {
+	enumerable: true,
+	get: function() {
+		return tripleCheck;
+	}
+});
+Object.defineProperty(exports, "unordered", {
+	enumerable: true,
+	get: function() {
+		return unordered;
 	}
 });
 Object.defineProperty(exports, "unsure", {

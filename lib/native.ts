@@ -5,7 +5,7 @@ import { nativeAnalyzer, nativeKernels } from './addon/binding';
 import { readOverrides } from './addon/environment';
 import { createHost } from './addon/host';
 import { loadAddon } from './addon/loader';
-import { INFERENCE } from './analyzer/inference';
+import { createGuessingPlans } from './analyzer/inference';
 import { createColumnApi } from './api/columns';
 import { LENIENT } from './api/defaults';
 import { createPredicates } from './api/predicates';
@@ -13,7 +13,7 @@ import { createScalarApi } from './api/scalar';
 
 const loaded = loadAddon(readOverrides());
 if (loaded instanceof Error) throw loaded;
-const analyzer = nativeAnalyzer(loaded.addon, createHost(INFERENCE));
+const analyzer = nativeAnalyzer(loaded.addon, createHost(...createGuessingPlans()));
 const kernels = nativeKernels(loaded.addon);
 
 export * from './api/common';

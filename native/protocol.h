@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#define EXACT_SIGN_INTERFACE_VERSION "5"
+#define EXACT_SIGN_INTERFACE_VERSION "6"
 
 namespace exact_sign {
 
@@ -16,7 +16,6 @@ enum class Code : int8_t {
   kPositive = 1,
   kNaN = 2,
 };
-inline constexpr size_t kCodeCount = 5;
 
 enum class Reason : int8_t {
   kThrew,
@@ -32,11 +31,10 @@ enum class Reason : int8_t {
   kContradiction,
   kUndecided,
   kNoRoute,
-  kOnlyIsZero,
   kDescribed,
   kUnsure,
 };
-inline constexpr size_t kReasonCount = 16;
+inline constexpr size_t kReasonCount = 15;
 
 enum class Role : int8_t {
   kOwnSign,
@@ -92,7 +90,6 @@ enum class Pending : int8_t {
   kUnread = 3,
   kUnreadable = 4,
 };
-inline constexpr size_t kPendingCount = 2;
 
 enum class TextLayout : int8_t {
   kOffsets32,
@@ -109,6 +106,5 @@ enum class ShapeLayout : uint8_t {
   kCodes = 193,
   kSize = 208,
 };
-inline constexpr size_t kShapeLayoutCount = 6;
 
 }  // namespace exact_sign

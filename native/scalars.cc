@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "analyzer/routes.h"
+#include "analyzer/plan.h"
 #include "analyzer/sign.h"
 #include "arguments.h"
 

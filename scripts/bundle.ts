@@ -26,13 +26,13 @@ const PURE_ENTRIES = ['pure', 'strict-pure'];
 /** A module of lib/ goes into the first file whose pattern it matches. An entry is its own file. */
 type Files = Record<string, RegExp>;
 
-const STRICT = /^(analyzer\/hooks|parts\/strict-values)/;
+const STRICT = /^parts\/strict-values/;
 
 /** Each further file costs `require` time. */
 const COMMON_JS: Files = {
-  inference: /^(analyzer\/inference\/|parts\/(values|predicates))/,
+  inference: /^(analyzer\/inference\/|addon\/host|parts\/(values|predicates))/,
   'strict-values': STRICT,
-  addon: /^addon\//,
+  addon: /^addon\/(?!host)/,
   shared: /^(?!parts).*\//,
 };
 

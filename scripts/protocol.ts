@@ -11,9 +11,10 @@ const SOURCE = 'lib/core/protocol.ts';
 
 function enumClass({ name, members }: ts.EnumDeclaration): string {
   const lines = members.map((member) => `  k${member.getText()},\n`).join('');
-  const count = `inline constexpr size_t k${name.text}Count = ${members.length};`;
+  const isList = members.every(({ initializer }) => !initializer);
+  const count = `\ninline constexpr size_t k${name.text}Count = ${members.length};`;
   const isWide = members.some(({ initializer }) => Number(initializer?.getText()) > 127);
-  return `enum class ${name.text} : ${isWide ? 'uint8_t' : 'int8_t'} {\n${lines}};\n${count}`;
+  return `enum class ${name.text} : ${isWide ? 'uint8_t' : 'int8_t'} {\n${lines}};${isList ? count : ''}`;
 }
 
 const text = readFileSync(join(root, SOURCE), 'utf8');

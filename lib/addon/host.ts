@@ -4,16 +4,16 @@
 // It never throws. It answers with a primitive, a function, an Array that holds the payload, or a
 // Refusal, so that C++ can tell them apart without touching a user's object.
 
-import { createPlans } from '../analyzer/compiled';
-import type { Plan } from '../analyzer/draft';
-import type { Inference } from '../analyzer/hooks';
+import type { CompiledPlans } from '../analyzer/compiled';
+import { byInference, byRoundedAmount } from '../analyzer/inference/general-rules';
+import type { GuessingPlan } from '../analyzer/inference/guessing-plan';
 import { byKnownType } from '../analyzer/known';
 import { readPreprocessed } from '../analyzer/preprocess';
 import { runReader, type Reader, type SignOfPart } from '../analyzer/rule';
 import { ask, askAbout } from '../analyzer/user-code';
 import type { TextReader } from '../core/engine';
 import { invalidError, nanError, preprocessError } from '../core/errors';
-import { HostCall, type Code, type Reason, type Role } from '../core/protocol';
+import { HostCall, Role, type Code, type Reason } from '../core/protocol';
 import type { Method, Subject } from '../core/subject';
 import { Refusal } from '../core/verdict';
 
@@ -22,18 +22,17 @@ function boxed(reply: unknown): unknown {
 }
 
 /** Bit `role` is set for each method, and three more follow. See `Subject` in host.h. */
-type BoxedPlan = [bits: number, plan: Plan];
+type BoxedPlan = [bits: number, plan: GuessingPlan];
 
-function bitsOf({ methods, isBelieved, mayEliminate, check }: Plan): number {
-  let bits = +isBelieved | (+mayEliminate << 1) | (+!!check << 2);
-  for (let role = methods.length - 1; role >= 0; role--) bits = (bits << 1) | +!!methods[role];
+function bitsOf({ methods, isBelieved, mayEliminate, check }: GuessingPlan): number {
+  let bits = +!!isBelieved | (+!!mayEliminate << 1) | (+!!check << 2);
+  for (let role = Role.ValueOf; role >= Role.OwnSign; role--) bits = (bits << 1) | +!!methods[role];
   return bits;
 }
 
 export type Host = (call: HostCall, ...args: never[]) => unknown;
 
-export function createHost(inference: Inference): Host {
-  const [plans, fastPlans] = createPlans(inference);
+export function createHost(plans: CompiledPlans, fastPlans: CompiledPlans): Host {
   const signOfPart = (isThorough: boolean): SignOfPart =>
     (isThorough ? plans : fastPlans).mode.signOfPart;
   const reading = (read: Reader) => (x: Subject, isThorough: boolean) =>
@@ -53,8 +52,8 @@ export function createHost(inference: Inference): Host {
       ...about: unknown[]
     ) => boxed(about.length === 0 ? ask(methods[role], x) : askAbout(methods[role], x, about[0])),
     [HostCall.ByKnownType]: reading(byKnownType),
-    [HostCall.ByInference]: reading(inference.read),
-    [HostCall.ByRoundedAmount]: reading(inference.readRounded),
+    [HostCall.ByInference]: reading(byInference),
+    [HostCall.ByRoundedAmount]: reading(byRoundedAmount),
     [HostCall.CrossCheck]: (
       x: Subject,
       [, { check }]: BoxedPlan,

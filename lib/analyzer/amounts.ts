@@ -23,22 +23,6 @@ export function signOfAmount(amount: unknown, signOfPart: SignOfPart): Verdict |
   return typeof verdict === 'number' || verdict.isFinal ? verdict : undefined;
 }
 
-/** Several fields are copies or pieces of one amount. One may be rounded to zero, but no more. */
-export function signOfAmounts(
-  amounts: readonly unknown[],
-  signOfPart: SignOfPart,
-): Verdict | undefined {
-  let found: Code | undefined;
-  for (const amount of amounts) {
-    if (isAbsent(amount)) continue;
-    const verdict = signOfAmount(amount, signOfPart);
-    if (typeof verdict !== 'number') return verdict;
-    if (found && verdict && found !== verdict) return undefined;
-    if (found === undefined || found === Code.Zero) found = verdict;
-  }
-  return found;
-}
-
 const isWord = (word: unknown): word is number =>
   typeof word === 'number' && (word === (word | 0) || word === word >>> 0);
 

@@ -4,12 +4,36 @@
 // method, a subclass and a changed prototype all count.
 
 import { get, type Subject } from '../core/subject';
-import { Members, type Guard } from './members';
+import { Members } from './members';
 import { runReader, type Reader, type Rule } from './rule';
 
 /** Misses of a class before its finding is cached. It doubles each time, for a class that varies. */
 const FIRST_MISSES_NEEDED = 16;
 const MOST_MISSES_NEEDED = 2 ** 14;
+
+/** What a member was: that very value, or only of that type. */
+export interface Expectation {
+  /** Its prototype or class. Undefined for the value itself. */
+  readonly owner: Subject | undefined;
+  readonly key: PropertyKey;
+  readonly byType: boolean;
+  readonly answer: unknown;
+}
+
+/** What must hold of a value for the same rules to apply to it. */
+export class Guard {
+  readonly members: Expectation[] = [];
+  /** Whatever is not a single member, such as the list of its keys. */
+  readonly conditions: ((x: Subject, block?: number) => boolean)[] = [];
+
+  constructor(readonly prototype: object | null) {}
+
+  expect(key: PropertyKey, byType: boolean, answer: unknown, owner?: Subject): void {
+    const isThere = (other: Expectation): boolean =>
+      other.key === key && other.byType === byType && other.owner === owner;
+    if (!this.members.some(isThere)) this.members.push({ owner, key, byType, answer });
+  }
+}
 
 interface Entry<Finding> {
   kept: { readonly guard: Guard; readonly finding: Finding } | undefined;
@@ -30,9 +54,7 @@ function passes({ members, conditions }: Guard, x: Subject): boolean {
 }
 
 /** Gives a function that applies `find` to a value, or recalls what it would give. */
-export function cached<Finding>(
-  find: (members: Members, guard: Guard | undefined) => Finding,
-): (x: Subject) => Finding {
+export function cached<Finding>(find: (members: Members) => Finding): (x: Subject) => Finding {
   const entries = new WeakMap<object, Entry<Finding>>();
 
   return (x) => {
@@ -45,9 +67,9 @@ export function cached<Finding>(
     }
 
     const isDue = ++entry.misses >= entry.missesNeeded;
-    const guard = isDue ? { prototype, members: [], conditions: [] } : undefined;
+    const guard = isDue ? new Guard(prototype) : undefined;
     const members = new Members(x, prototype, guard);
-    const finding = find(members, guard);
+    const finding = find(members);
     members.close();
     if (guard) {
       entry.kept = { guard, finding };

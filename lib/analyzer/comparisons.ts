@@ -3,24 +3,28 @@
 
 import { Code, Reason, Role } from '../core/protocol';
 import type { Method, Subject } from '../core/subject';
-import { isNonZero, Refusal, type Verdict } from '../core/verdict';
-import type { Plan } from './draft';
-import type { Methods } from './methods';
-import { asBoolean, asCode } from './replies';
-import { ask, askAbout } from './user-code';
+import { Refusal, type Verdict } from '../core/verdict';
+import { byKnownType } from './known';
+import { quickerThanComparing } from './known/decimals';
+import { findAll, type Methods } from './methods';
+import type { Mode } from './modes';
+import type { Route } from './plan';
+import { askIsNaN, denialBy } from './predicates';
+import { asBoolean, asCode, UNDECIDED } from './replies';
+import { askAbout } from './user-code';
 
-function order(x: Subject, compare: Method, other: unknown): Verdict {
+export function order(x: Subject, compare: Method, other: unknown): Verdict {
   const reply = askAbout(compare, x, other);
   return reply === null ? Code.NaN : asCode(reply, Reason.NotAnOrder);
 }
 
-type Answer = boolean | Verdict;
+export type Answer = boolean | Verdict;
 
 /** For a value beyond 1, and one within it. Many libraries throw on the later ones, or are slow. */
 const BEYOND = [1e9, Number.MAX_VALUE, Infinity];
 const WITHIN = [-1, Number.MIN_VALUE];
 
-const isFinal = (answer: Answer | undefined): answer is Refusal =>
+export const isFinal = (answer: Answer | undefined): answer is Refusal =>
   typeof answer === 'object' && answer.isFinal;
 
 const hasThrown = (answer: Answer): boolean =>
@@ -60,11 +64,25 @@ function confirmZero(isBelow: (n: number) => Answer): Verdict | undefined {
   return undefined;
 }
 
+const confirmClaim = (code: Code, answerTo: (n: number) => Answer): Verdict | undefined =>
+  code ? confirm(code, true, answerTo) : confirmZero(answerTo);
+
+/** What `lt` and `eq` say of 0. It is asked once `gt` has answered. */
+export type AskRest = (aboutZero: (role: Role) => Answer, above: boolean) => boolean[] | Refusal;
+
+export const askBoth: AskRest = (aboutZero) => {
+  const below = aboutZero(Role.Less);
+  if (typeof below === 'object') return below;
+  const at = aboutZero(Role.Equal);
+  return typeof at === 'object' ? at : [below === true, at === true];
+};
+
 /** Undefined means that the three are not on offer, or that their answers decide nothing. */
-function tripleCheck(
+export function tripleCheck(
   x: Subject,
-  { methods, isBelieved }: Plan,
-  asksAll: boolean,
+  methods: Methods,
+  askRest = askBoth,
+  test = confirmClaim,
 ): Verdict | undefined {
   if (!methods[Role.Equal]) return undefined;
   let spell: (n: number) => unknown = Number;
@@ -77,10 +95,9 @@ function tripleCheck(
     if (!hasThrown(retried)) above = retried;
   }
   if (typeof above === 'object') return above;
-  const below = (asksAll || !above) && asking(Role.Less)(0);
-  if (typeof below === 'object') return below;
-  const at = (asksAll || !(above || below)) && asking(Role.Equal)(0);
-  if (typeof at === 'object') return at;
+  const rest = askRest((role) => asking(role)(0), above);
+  if (rest instanceof Refusal) return rest;
+  const [below, at] = rest;
 
   if (!above && !below && !at) {
     const equalsItself = asBoolean(askAbout(methods[Role.Equal], x, x));
@@ -88,19 +105,18 @@ function tripleCheck(
     return equalsItself ? undefined : Code.NaN;
   }
   const code = above ? Code.Positive : below ? Code.Negative : Code.Zero;
-  const answerTo = asking(above ? Role.Greater : Role.Less);
-  const found = isBelieved ? code : code ? confirm(code, true, answerTo) : confirmZero(answerTo);
+  const found = test(code, asking(above ? Role.Greater : Role.Less));
   return found === code && +above + +below + +at > 1 ? new Refusal(Reason.Contradiction) : found;
 }
 
 /** An unordered answer means NaN only for a value that is not equal to itself. */
-function unordered(x: Subject, compare: Method): Verdict | undefined {
+export function unordered(x: Subject, compare: Method): Verdict | undefined {
   const withItself = order(x, compare, x);
   if (typeof withItself === 'object') return withItself;
   return withItself === Code.Zero ? undefined : Code.NaN;
 }
 
-function compareWithZero(x: Subject, compare: Method): Verdict | undefined {
+export function compareWithZero(x: Subject, compare: Method): Verdict | undefined {
   const code = order(x, compare, 0);
   if (typeof code === 'object') return code;
   if (code === Code.NaN) return unordered(x, compare);
@@ -113,45 +129,52 @@ function compareWithZero(x: Subject, compare: Method): Verdict | undefined {
   return withOne === Code.Negative ? Code.Zero : undefined;
 }
 
-function threeWay(x: Subject, compare: Method, negate: Method | undefined): Verdict | undefined {
-  if (!negate) return compareWithZero(x, compare);
-
-  const negation = ask(negate, x);
-  if (Refusal.is(negation)) return negation;
-  if (negation === x || negation === undefined) {
-    // It may have negated in place, so put it back. Comparing it with itself would say zero.
-    const restored = ask(negate, x);
-    return Refusal.is(restored) ? restored : compareWithZero(x, compare);
-  }
-  const code = order(x, compare, negation);
-  if (isFinal(code)) return code;
-  const withItself = isNonZero(code) ? order(x, compare, x) : undefined;
-  if (withItself === Code.Zero) return code;
-  if (isFinal(withItself)) return withItself;
-  // One that takes only numbers gives every object the same answer, the value itself too.
-  const withZero = compareWithZero(x, compare);
-  if (isFinal(withZero) || isNonZero(withZero) || withZero === Code.Zero) return withZero;
-  return code === Code.NaN ? unordered(x, compare) : code;
-}
-
-/** For a value that offers one of the two routes. */
-export function byComparison(x: Subject, plan: Plan, asksAll: boolean): Verdict {
-  const checked = tripleCheck(x, plan, asksAll);
-  if (checked !== undefined && isDecisive(checked)) return checked;
-  const compare = plan.methods[Role.Compare];
-  const compared = compare && threeWay(x, compare, plan.methods[Role.Negate]);
-  if (compared !== undefined && isDecisive(compared)) return compared;
-  return checked ?? compared ?? new Refusal(Reason.Undecided);
-}
-
 /** Whether no later route is tried. */
 export const isDecisive = (verdict: Verdict): boolean =>
   typeof verdict === 'number' || verdict.isFinal || verdict.reason === Reason.Contradiction;
 
-/** Whether the comparisons work at least on the value's own kind. */
+/** What the triple check has found, or else the three-way comparison. */
+export function firstDecisive(
+  checked: Verdict | undefined,
+  compare: Method | undefined,
+  threeWay: (compare: Method) => Verdict | undefined,
+): Verdict {
+  if (checked !== undefined && isDecisive(checked)) return checked;
+  const compared = compare && threeWay(compare);
+  if (compared !== undefined && isDecisive(compared)) return compared;
+  return checked ?? compared ?? UNDECIDED;
+}
+
+/** Methods that fail on the value's own kind too are broken, and `sign` does not look past that. */
 export function comparesWithItself(x: Subject, methods: Methods): boolean {
   const greater = methods[Role.Greater];
   if (greater) return askAbout(greater, x, x) === false;
   const compare = methods[Role.Compare];
   return compare !== undefined && typeof order(x, compare, x) === 'number';
 }
+
+function byComparisons(x: Subject, methods: Methods, { signOfPart }: Mode): Verdict {
+  const compared = firstDecisive(tripleCheck(x, methods), methods[Role.Compare], (compare) =>
+    compareWithZero(x, compare),
+  );
+  // Infinity less Infinity is NaN, so "not equal to itself" needs a second witness.
+  if (compared === Code.NaN) return askIsNaN(x, methods) ?? UNDECIDED;
+  if (isDecisive(compared)) return compared;
+  const known = byKnownType(x, signOfPart);
+  return known !== undefined && comparesWithItself(x, methods) ? known : compared;
+}
+
+export const comparisons: Route = (members) => {
+  const triple = findAll(members, Role.Greater, Role.Less, Role.Equal);
+  const threeWay = findAll(members, Role.Compare);
+  if (!triple && !threeWay) return undefined;
+  const methods = { ...triple, ...threeWay, ...findAll(members, Role.IsNaN) };
+  const read = quickerThanComparing(members);
+  const denial = read ? undefined : denialBy(members);
+  return {
+    read,
+    methods,
+    ask: byComparisons,
+    check: denial && ((x, code) => denial(x, code) ?? code),
+  };
+};

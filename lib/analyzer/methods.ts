@@ -5,7 +5,7 @@ import type { Method } from '../core/subject';
 import { signSymbol } from '../core/symbols';
 import type { Members } from './members';
 
-const NAMES: Record<Role, readonly PropertyKey[]> = {
+export const NAMES: Record<Role, readonly PropertyKey[]> = {
   [Role.OwnSign]: [signSymbol],
   [Role.IsNaN]: ['isNaN'],
   [Role.IsZero]: ['isZero'],
@@ -20,26 +20,20 @@ const NAMES: Record<Role, readonly PropertyKey[]> = {
   [Role.ValueOf]: ['valueOf'],
 };
 
-/** By Role. */
-export type Methods = readonly (Method | undefined)[];
+export type Methods = Partial<Record<Role, Method>>;
 
 const isPredicate = (role: Role): boolean => role >= Role.IsNaN && role <= Role.IsPositive;
 
-function methodAt(members: Members, role: Role, key: PropertyKey): Method | undefined {
+export function methodAt(members: Members, role: Role, key: PropertyKey): Method | undefined {
   const method = members.method(key) ?? (isPredicate(role) ? members.flag(key) : undefined);
   // The valueOf that every object inherits converts nothing.
   return method === Object.prototype.valueOf ? undefined : method;
 }
 
-/** `isUnfit` passes over one of its names. */
-export function findMethod(
-  members: Members,
-  role: Role,
-  isUnfit?: (members: Members, key: PropertyKey) => boolean,
-): Method | undefined {
+export function findMethod(members: Members, role: Role): Method | undefined {
   for (const key of NAMES[role]) {
     const method = methodAt(members, role, key);
-    if (method && !isUnfit?.(members, key)) return method;
+    if (method) return method;
   }
   return undefined;
 }
@@ -49,7 +43,8 @@ export function findOptional(members: Members, role: Role): Method | undefined {
   return members.hasAny(NAMES[role]) ? findMethod(members, role) : undefined;
 }
 
-/** The name under which this value has the method. */
-export function keyOf(members: Members, role: Role): PropertyKey | undefined {
-  return NAMES[role].find((key) => members.has(key) && methodAt(members, role, key));
+/** Undefined unless it has all of these. */
+export function findAll(members: Members, ...roles: Role[]): Methods | undefined {
+  const methods: Methods = {};
+  return roles.every((role) => (methods[role] = findMethod(members, role))) ? methods : undefined;
 }

@@ -1,58 +1,55 @@
-// Finds the route that a value takes, and the methods that it needs. Both analyzers start here.
+// A plan says how the values of one class are read. It is made by offering a value to each of an
+// entry's routes in turn. The twin of `follow` is in native/analyzer/plan.cc.
 
-import { Role } from '../core/protocol';
+import type { Code } from '../core/protocol';
 import type { Subject } from '../core/subject';
-import type { Refusal } from '../core/verdict';
-import { cached } from './cache';
-import type { Inference } from './hooks';
-import { Draft, type Plan } from './draft';
-import { BEFORE_COMPARISONS, BEFORE_PREDICATES, KNOWN } from './known';
-import { hasCompletePredicates, quickerThanComparing } from './known/decimals';
-import { bytes, collection, pointInTime, thenable } from './known/signless';
-import { findMethod } from './methods';
-import { denialBy } from './predicates';
+import { Refusal, type Verdict } from '../core/verdict';
+import { cached, type Guard } from './cache';
+import type { Members } from './members';
+import type { Methods } from './methods';
+import type { Mode } from './modes';
+import { firstOf, runReader, type Reader, type SignOfPart } from './rule';
 import { unreadable } from './user-code';
 
-function takePredicates(draft: Draft, inference: Inference): boolean {
-  const hasThem = hasCompletePredicates(draft.members)
-    ? draft.find(Role.IsZero, Role.IsNegative)
-    : inference.takePredicates(draft) || draft.find(Role.IsZero, Role.IsNegative, Role.IsPositive);
-  if (hasThem) draft.find(Role.IsNaN);
-  return hasThem;
+/** Comes after the methods, and may overrule the code that they gave. */
+export type Check = (x: Subject, code: Code, signOfPart: SignOfPart) => Verdict;
+
+export interface Plan {
+  /** Comes before the methods, and settles a value that needs none of them. */
+  readonly read?: Reader | undefined;
+  readonly methods: Methods;
+  /** Calls the methods. */
+  readonly ask: (x: Subject, methods: Methods, mode: Mode) => Verdict;
+  readonly check?: Check | undefined;
+  /** Set if the plan is cached. */
+  readonly guard?: Guard | undefined;
 }
 
-function takeComparisons(draft: Draft, inference: Inference): boolean {
-  const { members, methods } = draft;
-  const hasTriple = draft.find(Role.Greater, Role.Less, Role.Equal);
-  methods[Role.Compare] = findMethod(members, Role.Compare, inference.comparesOthers);
-  if (!hasTriple && !methods[Role.Compare]) return false;
-  draft.find(Role.IsNaN);
-  if (draft.apply(quickerThanComparing)) return true;
-  const denial = denialBy(members);
-  draft.check = denial && ((x, code) => denial(x, code) ?? code);
-  inference.addToComparisons(draft);
-  return true;
+/** A plan takes the value. A reader gets to see it first, and may pass it on. */
+export type Route = (members: Members) => Plan | Reader | undefined;
+
+/** All that differs between entries. */
+export interface Reading {
+  readonly routes: readonly Route[];
+  /** For a value that no route takes. */
+  readonly otherwise: (members: Members) => Plan;
+  readonly readBoolean: (x: boolean) => Verdict;
 }
 
-function chooseRoute(draft: Draft, inference: Inference): void {
-  if (draft.apply(thenable) || draft.find(Role.OwnSign) || draft.apply(pointInTime)) return;
-
-  draft.apply(...BEFORE_PREDICATES, inference.beforePredicates);
-  if (takePredicates(draft, inference)) return;
-
-  draft.apply(...BEFORE_COMPARISONS);
-  // Even the comparisons of a wrapper such as lodash's may run a pending change.
-  if (collection(draft.members)) draft.apply(...KNOWN, bytes, collection);
-  else if (!takeComparisons(draft, inference)) inference.takeRest(draft, draft.apply(...KNOWN));
+function makePlan(members: Members, { routes, otherwise }: Reading): Plan {
+  const readers: (Reader | undefined)[] = [];
+  let taken: Plan | undefined;
+  for (let i = 0; !taken; i++) {
+    const found = (routes.at(i) ?? otherwise)(members);
+    if (typeof found === 'object') taken = found;
+    else readers.push(found);
+  }
+  const { methods, ask, check, read, ...rest } = taken;
+  return { methods, ask, check, read: firstOf([...readers, read]), guard: members.guard, ...rest };
 }
 
-/** Each planner has a cache of its own. */
-export function createPlanner(inference: Inference): (x: Subject) => Plan | Refusal {
-  const planOf = cached((members, guard) => {
-    const draft = new Draft(members);
-    chooseRoute(draft, inference);
-    return draft.toPlan(guard);
-  });
+export function createPlanner(reading: Reading): (x: Subject) => Plan | Refusal {
+  const planOf = cached((members) => makePlan(members, reading));
   return (x) => {
     try {
       return planOf(x);
@@ -60,4 +57,14 @@ export function createPlanner(inference: Inference): (x: Subject) => Plan | Refu
       return unreadable(thrown);
     }
   };
+}
+
+export function byMethods(x: Subject, { methods, ask, check }: Plan, mode: Mode): Verdict {
+  const verdict = ask(x, methods, mode);
+  return typeof verdict === 'number' && check ? check(x, verdict, mode.signOfPart) : verdict;
+}
+
+export function follow(plan: Plan | Refusal, x: Subject, mode: Mode): Verdict {
+  if (plan instanceof Refusal) return plan;
+  return (plan.read && runReader(plan.read, x, mode.signOfPart)) ?? byMethods(x, plan, mode);
 }

@@ -1,17 +1,22 @@
-// Route 2: a value that says whether it is zero, and whether it is negative. Whatever route a value
-// takes, its predicates are never contradicted.
+// Route 2: a value that says whether it is zero, negative and positive. Whatever route a value takes,
+// its predicates are never contradicted. The twin of native/analyzer/predicates.cc.
 
-import { silenced } from '../core/promises';
 import { Code, Reason, Role } from '../core/protocol';
 import type { Method, Subject } from '../core/subject';
-import { signSymbol } from '../core/symbols';
-import { Refusal, unsure, type Verdict } from '../core/verdict';
+import { isNonZero, Refusal, unsure, type Verdict } from '../core/verdict';
+import { hasCompletePredicates } from './known/decimals';
 import type { Members } from './members';
-import { findOptional } from './methods';
-import { refuseReply } from './replies';
+import { findAll, findOptional, type Methods } from './methods';
+import type { Route } from './plan';
+import { asBoolean, refuseReply, UNDECIDED } from './replies';
 import { ask } from './user-code';
 
 type Predicate = Method | undefined;
+
+export function askIsNaN(x: Subject, { [Role.IsNaN]: isNaN }: Methods): Verdict | undefined {
+  const saysNaN = isNaN && asBoolean(ask(isNaN, x));
+  return saysNaN === true ? Code.NaN : saysNaN === false ? undefined : saysNaN;
+}
 
 /** Whatever is not NaN, zero or negative is given as positive. */
 export function askPredicates(
@@ -30,6 +35,40 @@ export function askPredicates(
   const code = +(negative === false) - +(negative === true);
   return code === 0 ? refuseReply(negative, Reason.NotBoolean) : code;
 }
+
+/** Undecided if all three have said no, as they do of NaN and of a zero that `=== 0` misses. */
+export function confirmSide(x: Subject, isPositive: Method, code: Code): Verdict {
+  const positive = asBoolean(ask(isPositive, x));
+  if (typeof positive === 'object') return positive;
+  if (positive === (code === Code.Positive)) return code;
+  return positive ? new Refusal(Reason.Contradiction) : UNDECIDED;
+}
+
+function byPredicates(x: Subject, methods: Methods): Verdict {
+  const code = askPredicates(
+    x,
+    methods[Role.IsNaN],
+    methods[Role.IsZero],
+    methods[Role.IsNegative],
+  );
+  const isPositive = methods[Role.IsPositive];
+  return isPositive && isNonZero(code) ? confirmSide(x, isPositive, code) : code;
+}
+
+const asking =
+  (...roles: Role[]): Route =>
+  (members) => {
+    const methods = findAll(members, ...roles);
+    return (
+      methods && { methods: { ...methods, ...findAll(members, Role.IsNaN) }, ask: byPredicates }
+    );
+  };
+
+export const threePredicates = asking(Role.IsZero, Role.IsNegative, Role.IsPositive);
+
+/** For the libraries in which nothing else is left once a value is not zero, negative or NaN. */
+export const completePredicates: Route = (members) =>
+  hasCompletePredicates(members) ? asking(Role.IsZero, Role.IsNegative)(members) : undefined;
 
 /** What each must say of a value that is negative, zero or positive. Zero may count as either side. */
 const EXPECTED = [
@@ -58,33 +97,3 @@ export function denialBy(
     return undefined;
   };
 }
-
-/**
- * What the plan would end in, for decimal.js and bignumber.js. Members that are named in the source
- * are read twice as fast as those in a guard's list.
- */
-export function byPredicatesAlone(x: Subject): Verdict | undefined {
-  let isZero, isNegative, isNaN;
-  try {
-    const isDecimal =
-      silenced(x.toStringTag) === '[object Decimal]' || silenced(x._isBigNumber) === true;
-    if (
-      !isDecimal ||
-      silenced(
-        x.then ?? x[signSymbol] ?? x.getTime ?? x.toDate ?? x.toJSDate ?? x.unit ?? x.denominator,
-      ) !== undefined
-    )
-      return undefined;
-    if (
-      !isMethod((isZero = x.isZero)) ||
-      !isMethod((isNegative = x.isNegative)) ||
-      !isMethod((isNaN = x.isNaN))
-    )
-      return undefined;
-  } catch {
-    return undefined; // The plan will meet the same getter.
-  }
-  return askPredicates(x, isNaN, isZero, isNegative);
-}
-
-const isMethod = (member: unknown): member is Method => typeof silenced(member) === 'function';

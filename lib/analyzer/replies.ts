@@ -3,6 +3,8 @@
 import { Reason } from '../core/protocol';
 import { codeOfBigInt, codeOfNumber, Refusal, type Verdict } from '../core/verdict';
 
+export const UNDECIDED = new Refusal(Reason.Undecided);
+
 /** The refusal for a reply that is of no use: its own if the method threw. */
 export function refuseReply(reply: unknown, reason: Reason): Refusal {
   return Refusal.is(reply) ? reply : new Refusal(reason, reply);

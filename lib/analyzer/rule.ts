@@ -1,10 +1,9 @@
 // What a file in known/ or inference/ provides. A rule recognises a value by its members, so no
 // library is imported and any copy or version of one works.
 
-import type { Code } from '../core/protocol';
 import type { Subject } from '../core/subject';
 import { refuse, type Verdict } from '../core/verdict';
-import type { Accessor, Members } from './members';
+import type { Members } from './members';
 import { unreadable } from './user-code';
 
 /** The verdict on a value that lies inside another. */
@@ -15,15 +14,6 @@ export type Reader = (x: Subject, signOfPart: SignOfPart) => Verdict | undefined
 
 /** Gives a reader if it applies. That is reused for values whose members give the same answers. */
 export type Rule = (members: Members) => Reader | undefined;
-
-/** Comes after the methods, and may overrule the code that they gave. */
-export type Check = (x: Subject, code: Code, signOfPart: SignOfPart) => Verdict;
-
-/** Where each of these fields passes its test, a check would leave the code as it is. */
-export type Shortcut = readonly (readonly [
-  field: Accessor,
-  test: (value: unknown, code: Code, signOfPart: SignOfPart) => boolean,
-])[];
 
 export function refusing(why: string, advice?: string): Reader {
   const refusal = refuse(why, advice);

@@ -7,9 +7,8 @@ import { Code, Reason } from '../core/protocol';
 import type { Method, Subject } from '../core/subject';
 import { codeOfBigInt, codeOfNumber, Refusal, signOfNumber, type Verdict } from '../core/verdict';
 import { readPreprocessed } from './preprocess';
-import { createPlans, type CompiledPlans } from './compiled';
-import type { Inference } from './hooks';
-import { analyze } from './routes';
+import type { CompiledPlans } from './compiled';
+import { analyze } from './modes';
 import { askAbout } from './user-code';
 
 const analyzeOutOfLine = outOfLine(
@@ -80,8 +79,7 @@ function signWith(x: unknown, settings: Settings, plans: CompiledPlans): unknown
   return finish(x, verdict, settings);
 }
 
-export function createAnalyzer(inference: Inference): Analyzer {
-  const [plans, fastPlans] = createPlans(inference);
+export function createAnalyzer(plans: CompiledPlans, fastPlans = plans): Analyzer {
   return {
     sign: (x) => signOf(x, plans),
     signWith: (x, settings) => signWith(x, settings, plans),

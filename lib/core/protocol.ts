@@ -2,7 +2,7 @@
 // this file, and a test fails while the two differ.
 
 /** Raise it with any change to what the two sides exchange. */
-export const INTERFACE_VERSION = 5;
+export const INTERFACE_VERSION = 6;
 
 /** The five outcomes. */
 export const enum Code {
@@ -28,7 +28,6 @@ export const enum Reason {
   Contradiction,
   Undecided,
   NoRoute,
-  OnlyIsZero,
   /** A rule or a text reader has worded the reason itself. */
   Described,
   /** The same, for a value that may have a sign. Its message goes on to say what to pass. */

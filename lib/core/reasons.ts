@@ -34,8 +34,6 @@ export function reasonOf({ reason, detail }: Refusal): string {
       return 'its methods cannot place it against zero';
     case Reason.NoRoute:
       return 'it neither compares nor converts in a way that settles one';
-    case Reason.OnlyIsZero:
-      return 'its isZero does not say on which side of zero it is';
     case Reason.Described:
     case Reason.Unsure:
       return now((detail as Wording)[0]);
@@ -57,7 +55,6 @@ const MAY_HAVE_SIGN = [
   Reason.Contradiction,
   Reason.Undecided,
   Reason.NoRoute,
-  Reason.OnlyIsZero,
   Reason.Unsure,
 ];
 

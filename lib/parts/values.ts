@@ -1,10 +1,10 @@
 // `sign` in JavaScript, since no single value repays a crossing into C++. Each file of parts/ is one
 // that a bundle can leave out.
 
-import { INFERENCE } from '../analyzer/inference';
+import { createGuessingPlans } from '../analyzer/inference';
 import { createAnalyzer } from '../analyzer/sign';
 import { LENIENT } from '../api/defaults';
 import { createScalarApi } from '../api/scalar';
 
-export const analyzer = createAnalyzer(INFERENCE);
+export const analyzer = createAnalyzer(...createGuessingPlans());
 export const { sign, fastsign, createSign } = createScalarApi(analyzer, LENIENT);

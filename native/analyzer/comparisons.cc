@@ -2,15 +2,13 @@
 
 #include <array>
 #include <limits>
+#include <optional>
 #include <span>
 
 #include "analyzer/replies.h"
 
 namespace exact_sign {
 namespace {
-
-// Nothing means that the comparisons decide nothing.
-using Decision = std::optional<Verdict>;
 
 using Limits = std::numeric_limits<double>;
 
@@ -53,78 +51,23 @@ Decision ConfirmZero(IsBelow is_below) {
   return std::nullopt;
 }
 
-class ThreeWay {
- public:
-  ThreeWay(Host& host, const Subject& x) : host_(&host), x_(x) {}
-
-  Decision Decide() const {
-    if (!x_.Has(Role::kNegate)) return CompareWithZero();
-
-    const Reply negation = host_->Ask(x_, Role::kNegate);
-    if (negation.refused()) return negation.refusal();
-    const OrRefusal<bool> is_itself = host_->IsSame(negation.value(), x_.value);
-    if (is_itself.refused()) return is_itself.refusal();
-    if (is_itself.value() || negation.value().IsUndefined()) {
-      // It may have negated in place, so put it back. Comparing it with itself would say zero.
-      const Reply restored = host_->Ask(x_, Role::kNegate);
-      return restored.refused() ? restored.refusal() : CompareWithZero();
-    }
-    const Verdict code = Order(negation.value());
-    if (code.IsFinalRefusal()) return code;
-    if (IsNonZero(code)) {
-      const Verdict with_itself = Order(x_.value);
-      if (with_itself.Is(Code::kZero)) return code;
-      if (with_itself.IsFinalRefusal()) return with_itself;
-    }
-    // One that takes only numbers gives every object the same answer, the value itself too.
-    const Decision with_zero = CompareWithZero();
-    if (with_zero && IsSettled(*with_zero) && !with_zero->Is(Code::kNaN)) return with_zero;
-    return code.Is(Code::kNaN) ? Unordered() : code;
-  }
-
-  Verdict Order(napi_value other) const {
-    const Reply reply = host_->Ask(x_, Role::kCompare, other);
-    if (!reply.refused() && reply.value().IsNull()) return Code::kNaN;
-    return AsCode(reply, Reason::kNotAnOrder);
-  }
-
- private:
-  Verdict OrderWithNumber(double other) const {
-    return Order(Napi::Number::New(host_->env(), other));
-  }
-
-  // An unordered answer means NaN only for a value that is not equal to itself.
-  Decision Unordered() const {
-    const Verdict with_itself = Order(x_.value);
-    if (with_itself.Is(Code::kZero)) return std::nullopt;
-    return with_itself.refused() ? with_itself : Code::kNaN;
-  }
-
-  Decision CompareWithZero() const {
-    const Verdict code = OrderWithNumber(0);
-    if (code.refused()) return code;
-    if (code.Is(Code::kNaN)) return Unordered();
-
-    const auto answer_to = [this](double n) { return OrderWithNumber(n); };
-    if (!code.Is(Code::kZero)) return Confirm(code.value(), code.value(), answer_to);
-    const Verdict with_one = answer_to(1);
-    if (TakesOnlyZero(with_one, answer_to)) return Code::kZero;
-    if (with_one.refused()) return with_one;
-    return with_one.Is(Code::kNegative) ? Decision(Code::kZero) : std::nullopt;
-  }
-
-  Host* host_;
-  Subject x_;
-};
-
 Decision AllFalse(Host& host, const Subject& x) {
   const OrRefusal<bool> equals_itself = AsBoolean(host.Ask(x, Role::kEqual, x.value));
   if (equals_itself.refused()) return equals_itself.refusal();
   return equals_itself.value() ? std::nullopt : Decision(Code::kNaN);
 }
 
+}  // namespace
+
+Verdict Order(Host& host, const Subject& x, napi_value other) {
+  const Reply reply = host.Ask(x, Role::kCompare, other);
+  if (!reply.refused() && reply.value().IsNull()) return Code::kNaN;
+  return AsCode(reply, Reason::kNotAnOrder);
+}
+
 // Each of the three questions gives true, false or an error. The first error ends the asking.
 Decision TripleCheck(Host& host, const Subject& x) {
+  if (!x.Has(Role::kEqual)) return std::nullopt;
   bool takes_numbers = true;
   const auto ask = [&](Role role, double n) {
     napi_value number = Napi::Number::New(host.env(), n);
@@ -154,18 +97,23 @@ Decision TripleCheck(Host& host, const Subject& x) {
   return found && found->Is(side) && claims_two ? Decision(Refusal{Reason::kContradiction}) : found;
 }
 
-}  // namespace
+Decision Unordered(Host& host, const Subject& x) {
+  const Verdict with_itself = Order(host, x, x.value);
+  if (with_itself.Is(Code::kZero)) return std::nullopt;
+  return with_itself.refused() ? with_itself : Code::kNaN;
+}
 
-std::optional<Verdict> ByComparison(Host& host, const Subject& x) {
-  const bool has_triple = x.Has(Role::kEqual);
-  const bool has_three_way = x.Has(Role::kCompare);
-  if (!has_triple && !has_three_way) return std::nullopt;
+Decision CompareWithZero(Host& host, const Subject& x) {
+  const auto answer_to = [&](double n) { return Order(host, x, Napi::Number::New(host.env(), n)); };
+  const Verdict code = answer_to(0);
+  if (code.refused()) return code;
+  if (code.Is(Code::kNaN)) return Unordered(host, x);
 
-  const Decision checked = has_triple ? TripleCheck(host, x) : std::nullopt;
-  if (checked && IsDecisive(*checked)) return checked;
-  const Decision compared = has_three_way ? ThreeWay(host, x).Decide() : std::nullopt;
-  if (compared && IsDecisive(*compared)) return compared;
-  return checked.value_or(compared.value_or(Refusal{Reason::kUndecided}));
+  if (!code.Is(Code::kZero)) return Confirm(code.value(), code.value(), answer_to);
+  const Verdict with_one = answer_to(1);
+  if (TakesOnlyZero(with_one, answer_to)) return Code::kZero;
+  if (with_one.refused()) return with_one;
+  return with_one.Is(Code::kNegative) ? Decision(Code::kZero) : std::nullopt;
 }
 
 bool IsDecisive(const Verdict& verdict) {
@@ -173,9 +121,16 @@ bool IsDecisive(const Verdict& verdict) {
          verdict.RefusedFor(Reason::kContradiction);
 }
 
+Verdict FirstDecisive(Host& host, const Subject& x, const Decision& checked, ThreeWay three_way) {
+  if (checked && IsDecisive(*checked)) return *checked;
+  const Decision compared = x.Has(Role::kCompare) ? three_way(host, x) : std::nullopt;
+  if (compared && IsDecisive(*compared)) return *compared;
+  return checked.value_or(compared.value_or(Refusal{Reason::kUndecided}));
+}
+
 bool ComparesWithItself(Host& host, const Subject& x) {
   if (x.Has(Role::kGreater)) return AsBoolean(host.Ask(x, Role::kGreater, x.value)).Is(false);
-  return !ThreeWay(host, x).Order(x.value).refused();
+  return !Order(host, x, x.value).refused();
 }
 
 }  // namespace exact_sign

@@ -2,7 +2,7 @@
 
 #include <limits>
 
-#include "analyzer/routes.h"
+#include "analyzer/plan.h"
 #include "analyzer/verdict.h"
 
 namespace exact_sign {

@@ -6,6 +6,7 @@
 
 #include <cstdint>
 #include <cstring>
+#include <optional>
 
 #include "protocol.h"
 
@@ -48,6 +49,8 @@ class [[nodiscard]] OrRefusal {
 };
 
 using Verdict = OrRefusal<Code>;
+// Nothing means that a step decides nothing.
+using Decision = std::optional<Verdict>;
 
 // Whether there is nothing more to try.
 inline bool IsSettled(const Verdict& verdict) {

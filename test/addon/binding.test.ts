@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { openBinary } from '../../lib/addon/binary';
 import { createHost } from '../../lib/addon/host';
-import { INFERENCE } from '../../lib/analyzer/inference';
+import { createGuessingPlans } from '../../lib/analyzer/inference';
 import { Element, HostCall, Pending } from '../../lib/core/protocol';
 import { ShapeTable } from '../../lib/kernels/shape-table';
 import { assertUsage } from '../support/assertions';
@@ -39,7 +39,7 @@ test('native/protocol.h is what lib/core/protocol.ts gives', () => {
 
 test('an object costs one lookup, one crossing for each method that is called, and a check', () => {
   const addon = open();
-  const host = createHost(INFERENCE);
+  const host = createHost(...createGuessingPlans());
   const no = () => false;
   const values = [
     [{ isZero: no, isNegative: no }, 2],

@@ -1,9 +1,8 @@
 // An answer depends on the value alone: not on earlier calls, the entry, or code generation.
 
 import { expect, onTestFinished, test } from 'vitest';
-import { byPredicatesAlone } from '../../lib/analyzer/predicates';
-import { INFERENCE } from '../../lib/analyzer/inference';
-import { createPlanner } from '../../lib/analyzer/plan';
+import { asDecimal } from '../../lib/analyzer/compiled/decimals';
+import { createGuessingPlans } from '../../lib/analyzer/inference';
 import { entries, load } from '../support/entries';
 import { codesBy, readGenerated, SEEDS, unseen } from '../support/generated-classes';
 import { runProgram } from '../support/programs';
@@ -40,7 +39,9 @@ test('the quick way to the predicates looks for every member that a plan does', 
     return keys;
   };
   for (const mark of [{ toStringTag: '[object Decimal]' }, { _isBigNumber: true }]) {
-    expect(keysRead(byPredicatesAlone, mark)).toEqual(keysRead(createPlanner(INFERENCE), mark));
+    expect(keysRead(asDecimal, mark)).toEqual(
+      keysRead((x) => createGuessingPlans()[0].planOf(x), mark),
+    );
   }
 });
 

@@ -4,7 +4,9 @@ import { describe, expect, test, vi } from 'vitest';
 import { openBinary } from '../../lib/addon/binary';
 import { nativeAnalyzer } from '../../lib/addon/binding';
 import { createHost } from '../../lib/addon/host';
-import { NO_INFERENCE } from '../../lib/analyzer/hooks';
+import { CompiledPlans } from '../../lib/analyzer/compiled';
+import { STATED } from '../../lib/analyzer/routes';
+import { HostCall } from '../../lib/core/protocol';
 import { LIBRARIES } from '../conformance/libraries';
 import { serviceClasses } from '../service-classes';
 import { BUILDS, compileClasses, minified, trace } from '../support/builds';
@@ -132,7 +134,10 @@ test("neither entry's cache answers for the other", () => {
 
 test('classes that change get the same answers cold, warm, and from C++ on the same plans', () => {
   const addon = openBinary(lenient.backend.binary);
-  const inCpp = nativeAnalyzer(addon, createHost(NO_INFERENCE));
+  const host = createHost(new CompiledPlans(STATED), new CompiledPlans(STATED));
+  const withoutGuesses = (call, ...args) =>
+    call === HostCall.ByInference ? undefined : host(call, ...args);
+  const inCpp = nativeAnalyzer(addon, withoutGuesses);
   const answers = (read) => SEEDS.map((seed) => readGenerated(seed, read).join());
   const cold = answers((x) => codeOf(unseen(x)));
   expect(new Set(cold.join().split(',')).size).toBe(5);

@@ -1,19 +1,18 @@
 // Compiles the cached plan of a class into a function of that class's own, into which V8
 // can inline its members and methods.
 //
-// There is no rule here. Where code may not be generated, routes.ts gives the same answers.
+// There is no rule here. Where code may not be generated, plan.ts gives the same answers.
 
 import { canCompile, compile } from '../../core/compile';
 import type { Subject } from '../../core/subject';
 import { Refusal, type Verdict } from '../../core/verdict';
-import type { Plan } from '../draft';
-import type { Inference } from '../hooks';
-import type { Guard } from '../members';
-import { createPlanner } from '../plan';
-import { analyzeObject, byMethods, createMode, follow, type Mode } from '../routes';
+import type { Guard } from '../cache';
+import { createMode, type Mode } from '../modes';
+import { byMethods, createPlanner, follow, type Plan, type Reading } from '../plan';
 import { unreadable } from '../user-code';
+import { asDecimal } from './decimals';
 import { constantsOf, statementsOf } from './guards';
-import { inlinedRoute } from './inlined-routes';
+import { inlinedRoute, inlineStated, type Inlined } from './inlined-routes';
 
 /** Each gives undefined for a value that does not pass the guard. */
 interface CompiledPlan {
@@ -31,10 +30,15 @@ const READ = `try {
   return unreadable(thrown);
 }`;
 
-function compilePlan(plan: Plan, guard: Guard, mode: Mode): CompiledPlan | undefined {
+function compilePlan(
+  plan: Plan,
+  guard: Guard,
+  steps: Inlined,
+  mode: Mode,
+): CompiledPlan | undefined {
   const { read } = plan;
   const guarded = statementsOf(guard);
-  const inlined = inlinedRoute(plan, mode);
+  const inlined = inlinedRoute(plan, steps);
   const source = `{
     analyze(x, block) { ${guarded} ${read ? READ : ''} ${inlined.source} return byMethods(x, plan, mode); },
     planOf(x, block) { ${guarded} return plan; },
@@ -45,7 +49,7 @@ function compilePlan(plan: Plan, guard: Guard, mode: Mode): CompiledPlan | undef
     CompiledPlan | undefined;
 }
 
-/** Those of one mode. */
+/** Those of one reading. */
 export class CompiledPlans {
   /** For the class just seen, as values come in runs. It is dropped when the task ends. */
   recent: CompiledPlan['analyze'] | undefined = undefined;
@@ -53,16 +57,28 @@ export class CompiledPlans {
   readonly #tried = new WeakSet<Plan>();
   #lookups = 0;
 
-  constructor(readonly mode: Mode) {}
+  readonly mode: Mode;
+  readonly #planOf: (x: Subject) => Plan | Refusal;
+  readonly #inline: (plan: Plan) => Inlined;
 
-  /** The same as the mode's `planOf`. */
+  /** `inline` gives the steps for any plan that the reading makes. */
+  constructor(reading: Reading, inline = inlineStated) {
+    const planOf = (this.#planOf = createPlanner(reading));
+    this.#inline = inline;
+    this.mode = createMode({
+      readObject: (x, mode) => asDecimal(x) ?? follow(planOf(x), x, mode),
+      readBoolean: reading.readBoolean,
+    });
+  }
+
+  /** The same as the reading's planner. */
   planOf(x: Subject): Plan | Refusal {
     return this.#find(x)?.planOf(x) ?? this.#planAndCompile(x);
   }
 
-  /** The same as `analyzeObject`. */
+  /** The same as the mode's `readObject`. */
   analyze(x: Subject): Verdict {
-    if (!canCompile()) return analyzeObject(x, this.mode);
+    if (!canCompile()) return this.mode.readObject(x, this.mode);
     const analyze = this.#find(x)?.analyze;
     if (analyze && ++this.#lookups === LOOKUPS_PER_PROMOTION) {
       this.#lookups = 0;
@@ -85,19 +101,11 @@ export class CompiledPlans {
   }
 
   #planAndCompile(x: Subject): Plan | Refusal {
-    const plan = this.mode.planOf(x);
+    const plan = this.#planOf(x);
     if (plan instanceof Refusal || !plan.guard?.prototype || this.#tried.has(plan)) return plan;
     this.#tried.add(plan);
-    const compiled = compilePlan(plan, plan.guard, this.mode);
+    const compiled = compilePlan(plan, plan.guard, this.#inline(plan), this.mode);
     if (compiled) this.#byPrototype.set(plan.guard.prototype, compiled);
     return plan;
   }
-}
-
-/** For `sign`, and for `fastsign`. */
-export function createPlans(inference: Inference): [CompiledPlans, CompiledPlans] {
-  const planOf = createPlanner(inference);
-  const plansFor = (isThorough: boolean): CompiledPlans =>
-    new CompiledPlans(createMode({ isThorough, inference, planOf }));
-  return [plansFor(true), plansFor(false)];
 }

@@ -4,8 +4,7 @@
 import { call } from '../../core/calls';
 import { Role } from '../../core/protocol';
 import type { Method } from '../../core/subject';
-import type { Plan } from '../draft';
-import type { Mode } from '../routes';
+import type { Plan } from '../plan';
 import { overflowedInside, overflows, threw } from '../user-code';
 
 /** The same plan, but its first calls give the replies that they have given. */
@@ -14,7 +13,8 @@ function replaying(plan: Plan, replies: unknown[]): Plan {
     function (...args) {
       return replies.length > 0 ? replies.shift() : call(method, this, ...args);
     };
-  return { ...plan, methods: plan.methods.map((method) => method && replay(method)) };
+  const methods = Object.entries(plan.methods).map(([role, method]) => [role, replay(method)]);
+  return { ...plan, methods: Object.fromEntries(methods) as Plan['methods'] };
 }
 
 const calling = (role: Role, ...args: string[]): string =>
@@ -24,7 +24,7 @@ const calling = (role: Role, ...args: string[]): string =>
  * A call, the name of its reply, and the statements after it, in which HAND_OVER ends the course.
  * A step with a condition is skipped unless that holds.
  */
-type Step = readonly [call: string, reply: string, then: string, condition?: string];
+export type Step = readonly [call: string, reply: string, then: string, condition?: string];
 
 /** Each step does what `ask` does. A promise is no usual reply, so the route silences it. */
 function textOf(steps: readonly Step[]): string {
@@ -67,17 +67,16 @@ function stepsOfPredicates({ methods }: Plan): Step[] {
   return steps.flatMap(([role, ...rest]) => (methods[role] ? [[calling(role), ...rest]] : []));
 }
 
-function stepsOfTripleCheck({ isBelieved }: Plan, { isThorough }: Mode): Step[] {
+function stepsOfTripleCheck(): Step[] {
   const again = (n: string): string =>
     `above ? ${calling(Role.Greater, n)} : ${calling(Role.Less, n)}`;
-  const steps: Step[] = [
+  return [
     [calling(Role.Greater, '0'), 'above', unlessBoolean('above')],
-    [calling(Role.Less, '0'), 'below', unlessBoolean('below'), isThorough ? '' : '!above'],
+    [calling(Role.Less, '0'), 'below', unlessBoolean('below')],
     [
       calling(Role.Equal, '0'),
       'at',
       `${unlessBoolean('at')} code = +(above === true) - +(below === true); if (+(at === true) + +(above === true) + +(below === true) !== 1) HAND_OVER;`,
-      isThorough ? '' : '!(above || below)',
     ],
     [
       again('code || 1'),
@@ -86,38 +85,36 @@ function stepsOfTripleCheck({ isBelieved }: Plan, { isThorough }: Mode): Step[] 
     ],
     [again('code * (near ? 1e9 : -1)'), 'far', 'if (far !== !near) HAND_OVER;'],
   ];
-  return isBelieved ? steps.slice(0, 3) : steps;
 }
 
-/** Does what `byMethods` does with a code. */
-function ending({ check, shortcut }: Plan): string {
-  if (!check) return 'return code;';
-  const tests = shortcut?.map(([field], i) => {
-    const value = typeof field === 'function' ? `call(field${i}, x)` : `x[field${i}]`;
-    return `test${i}(${value}, code, signOfPart)`;
-  });
-  const quickly = tests ? `try { if (${tests.join(' && ')}) return code; } catch {}` : '';
-  return `${quickly} return check(x, code, signOfPart);`;
+export interface Inlined {
+  readonly steps: readonly Step[];
+  /** Statements that return `code` where the plan's check would, and what they name. */
+  readonly shortcut?: readonly [source: string, constants: [string, unknown][]] | undefined;
+}
+
+export function inlineStated(plan: Plan): Inlined {
+  const { methods, check, read } = plan;
+  if (methods[Role.IsNegative]) return { steps: stepsOfPredicates(plan) };
+  // One that is read from its fields seldom gets here, and must stay small to be inlined.
+  return { steps: methods[Role.Equal] && (check ?? !read) ? stepsOfTripleCheck() : [] };
 }
 
 /** Statements on `x`, `plan`, `mode`, `signOfPart`, `byMethods` and `silenced`. They may fall through. */
 export function inlinedRoute(
-  plan: Plan,
-  mode: Mode,
+  { methods, check }: Plan,
+  { steps, shortcut: [quickly, constants] = ['', []] }: Inlined,
 ): { source: string; constants: [string, unknown][] } {
-  const { methods, check, shortcut = [] } = plan;
-  const course = (steps: Step[]): string => `${textOf(steps)} ${ending(plan)}`;
-  // One that is read from its fields seldom gets here, and must stay small to be inlined.
-  const compared =
-    methods[Role.Equal] && (check ?? !plan.read) ? course(stepsOfTripleCheck(plan, mode)) : '';
+  const ending = check ? `${quickly} return check(x, code, signOfPart);` : 'return code;';
   return {
-    source: methods[Role.IsNegative] ? course(stepsOfPredicates(plan)) : compared,
+    source: steps.length > 0 ? `${textOf(steps)} ${ending}` : '',
     constants: [
       ...Object.entries({ check, call, overflows, overflowedInside, threw, replaying }),
-      ...methods.map((method, role): [string, unknown] => [`method${role}`, method]),
-      ...shortcut.flatMap(([field, test], i) =>
-        Object.entries({ [`field${i}`]: field, [`test${i}`]: test }),
-      ),
+      ...Object.entries(methods).map(([role, method]): [string, unknown] => [
+        `method${role}`,
+        method,
+      ]),
+      ...constants,
     ],
   };
 }

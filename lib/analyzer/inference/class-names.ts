@@ -1,7 +1,9 @@
 // What the name of a class says of its values. A minifier may have taken the name away, so it is
 // one piece of evidence among others.
 
-import { once, type Members } from '../members';
+import { isLiteral, once } from '../known/layout';
+import type { Members } from '../members';
+import { classOf, sharedMember } from './definitions';
 import {
   ENDINGS,
   FILLER,
@@ -23,10 +25,10 @@ function nameOfClass(members: Members): unknown {
   const { prototype } = members;
   // Protobuf runtimes keep a description of the message on its prototype.
   const type =
-    members.shared(prototype, PROTOBUF_TS_TYPE) ??
-    members.shared(prototype, '$type') ??
-    members.classOf();
-  return members.shared(type, 'typeName') ?? members.shared(type, 'name');
+    sharedMember(members, prototype, PROTOBUF_TS_TYPE) ??
+    sharedMember(members, prototype, '$type') ??
+    classOf(members);
+  return sharedMember(members, type, 'typeName') ?? sharedMember(members, type, 'name');
 }
 
 /** What the type calls itself, or '' if it is only an Object. */
@@ -37,7 +39,7 @@ export const typeNameOf = once((members): string => {
 });
 
 /** Whether it is bare data, such as a row or parsed JSON, that no class vouches for. */
-export const isBareData = once((members) => typeNameOf(members) === '' && members.isLiteral);
+export const isBareData = once((members) => typeNameOf(members) === '' && isLiteral(members));
 
 /** In lower case, each after a space. */
 function wordsOf(name: string): string {

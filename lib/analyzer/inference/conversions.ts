@@ -1,18 +1,18 @@
 // What a value's methods say, where none of routes 1 to 6 has settled it.
 
-import { Code, Reason, Role } from '../../core/protocol';
+import { Code, Reason } from '../../core/protocol';
 import { get, type Method, type Subject } from '../../core/subject';
 import { Refusal, type Verdict } from '../../core/verdict';
 import { numeralReader } from '../../text/modes';
 import type { Members } from '../members';
-import { findMethod } from '../methods';
 import { asCode } from '../replies';
 import type { SignOfPart } from '../rule';
 import { ask, askAbout } from '../user-code';
 import { isBareData, meaningOf, typeNameOf } from './class-names';
+import { classOf, codeAt } from './definitions';
 import { claimsToBeNumeric } from './evidence';
-import { comparesOthers } from './signatures';
-import { readSource, writtenText, type FunctionSource } from './sources';
+import { findThreeWay } from './signatures';
+import { readSource, type FunctionSource } from './sources';
 import {
   Meaning,
   OF_DURATION,
@@ -35,8 +35,8 @@ export interface Conversion {
 
 /** A class that compares only with its own kind, and keeps a zero of that kind. */
 function comparisonWithZero(members: Members): Conversion[] {
-  const compare = findMethod(members, Role.Compare, comparesOthers);
-  const owner = compare && members.classOf();
+  const compare = findThreeWay(members);
+  const owner = compare && classOf(members);
   if (!owner) return [];
   const askCompare = (x: Subject): Verdict | undefined => {
     const zero = get(owner, 'ZERO') ?? get(owner, 'Zero') ?? get(owner, 'zero');
@@ -76,7 +76,7 @@ export function conversionsOf(members: Members): Conversion[] {
     names.flatMap((name) => {
       const method = members.method(name);
       if (!method) return [];
-      const source = readSource(members.code(name, writtenText) ?? method);
+      const source = readSource(codeAt(members, name) ?? method);
       return {
         name,
         source,

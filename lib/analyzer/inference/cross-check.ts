@@ -2,23 +2,23 @@
 
 import { Code, Role } from '../../core/protocol';
 import { isNonZero } from '../../core/verdict';
-import { fallback } from '../cache';
 import type { Members } from '../members';
-import { keyOf, type Methods } from '../methods';
+import type { Methods } from '../methods';
+import type { Check } from '../plan';
 import { denialBy } from '../predicates';
-import type { Check, Reader, Shortcut } from '../rule';
+import { UNDECIDED } from '../replies';
 import { conversionsOf } from './conversions';
+import { keyOf } from './definitions';
 import { amountsIn, fieldsReadBy, type FieldsRead } from './fields-read';
-import { comparedAsZero } from './general-rules';
-import { checkByOrder, checkByViews, UNDECIDED } from './hidden-amounts';
+import { byAmountComparedAsZero, byInference } from './general-rules';
+import type { Shortcut } from './guessing-plan';
+import { checkByOrder, checkByViews } from './hidden-amounts';
 import { overrule, shortcutFor } from './odd-amounts';
 
 const PREDICATES = [Role.IsZero, Role.IsNegative, Role.IsPositive];
 const COMPARISONS = [Role.Equal, Role.Greater, Role.Less, Role.Compare];
 const CONVERSIONS = [Role.ToPrimitive, Role.ValueOf];
 const INFINITE: unknown[] = [Infinity, -Infinity, 'Infinity', '-Infinity'];
-
-const readRounded = fallback(comparedAsZero);
 
 /** `ifHidden` is for a value whose fields show no amount. */
 function checkOfAmount(
@@ -54,7 +54,7 @@ function yieldingToAmount(read: FieldsRead, check: Check): Check {
         amounts.length === 1 &&
         isNonZero(amounts[0].verdict) &&
         !INFINITE.includes(amounts[0].value);
-      return (isRounded ? readRounded(x, signOfPart) : undefined) ?? held;
+      return (isRounded ? byAmountComparedAsZero(x, signOfPart) : undefined) ?? held;
     } catch {
       return held; // As above.
     }
@@ -67,7 +67,7 @@ function checkOfComparisons(members: Members, methods: Methods, read: FieldsRead
   return keyOf(members, Role.IsZero) ? check : yieldingToAmount(read, check);
 }
 
-export function crossCheck(members: Members, methods: Methods, infer: Reader): [Check, Shortcut?] {
+export function crossCheck(members: Members, methods: Methods): [Check, Shortcut?] {
   const roles = [PREDICATES, COMPARISONS, CONVERSIONS].find((all) => all.some((r) => methods[r]));
   const keys = roles
     ? roles.flatMap((role) => (methods[role] && keyOf(members, role)) ?? [])
@@ -92,7 +92,7 @@ export function crossCheck(members: Members, methods: Methods, infer: Reader): [
     const held = byAmount(x, code, signOfPart);
     const denied = typeof held === 'number' && denial(x, held);
     if (!denied) return held;
-    const stored = infer(x, signOfPart);
+    const stored = byInference(x, signOfPart);
     const mayBeZero = held === Code.Zero || stored === Code.Zero;
     if (mayBeZero && byIsZero(x, Code.Positive, signOfPart) === Code.Zero) return Code.Zero;
     return typeof stored === 'number' && !denial(x, stored) ? stored : denied;

@@ -2,10 +2,11 @@
 
 import { codeOfBigInt } from '../../core/verdict';
 import { get } from '../../core/subject';
-import { bigIntOfWords, signOfAmount, signOfAmounts } from '../amounts';
+import { bigIntOfWords, signOfAmount } from '../amounts';
 import type { Members } from '../members';
 import type { Rule } from '../rule';
 import { accountOf } from './accounting';
+import { signOfAmounts } from './amounts';
 import { fieldsOf } from './fields';
 import { NUMBER_KEYS } from './words';
 

@@ -5,10 +5,13 @@ import { silenced } from '../../core/promises';
 import { get, type Method, type Subject } from '../../core/subject';
 import { codeOfBigInt, type Verdict } from '../../core/verdict';
 import { ABSENT, isAbsent, signOfAmount } from '../amounts';
-import { ancestorsOf, type Accessor, type Members } from '../members';
+import { levelsFrom } from '../known/layout';
+import type { Members } from '../members';
 import type { SignOfPart } from '../rule';
+import { codeAt, owns } from './definitions';
 import { bareName, isAmountName, kindOfName } from './fields';
-import { readSource, writtenText, type FunctionSource } from './sources';
+import type { Accessor } from './guessing-plan';
+import { readSource, type FunctionSource } from './sources';
 import { Beside, CURRENCY_OR_UNIT, DENOMINATOR } from './words';
 
 export interface FieldsRead {
@@ -41,7 +44,7 @@ function codeOfClass({ prototype }: Members): Method[] {
   if (!prototype) return [];
   const code =
     codeByPrototype.get(prototype) ??
-    ancestorsOf(prototype)
+    levelsFrom(prototype)
       .flatMap(({ owner, keys }) => keys.map((key) => Object.getOwnPropertyDescriptor(owner, key)))
       .map((member): unknown => member?.get ?? member?.value)
       .filter((member): member is Method => typeof member === 'function');
@@ -60,7 +63,7 @@ export function fieldsReadBy(members: Members, methods: readonly PropertyKey[]):
 
   const toVisit = new Set(methods);
   for (const key of toVisit) {
-    const code = members.code(key, writtenText);
+    const code = codeAt(members, key);
     if (!code) continue;
     const source = readSource(code);
     if (source.readsOutside && !methods.includes(key)) {
@@ -69,7 +72,7 @@ export function fieldsReadBy(members: Members, methods: readonly PropertyKey[]):
       fields.set(String(key), isGetter ? members.method(key) : undefined);
     }
     // In `isZero() { return this.cache ?? n === 0 }`, made anew for each value, `n` has the amount.
-    if (members.owns(key) && COMBINES.test(source.text)) fields.set('#', undefined);
+    if (owns(members, key) && COMBINES.test(source.text)) fields.set('#', undefined);
     sources.push(source);
     for (const called of source.calls) if (!called.startsWith('#')) toVisit.add(called);
   }

@@ -4,7 +4,9 @@
 import { call } from '../../core/calls';
 import { silenced } from '../../core/promises';
 import { get, type Method, type Subject } from '../../core/subject';
-import { once, type Members } from '../members';
+import { ancestorsOf, once, ownKeysOf } from '../known/layout';
+import type { Members } from '../members';
+import { classOf, definitionOf } from './definitions';
 import { readSource, type FunctionSource } from './sources';
 import {
   AMOUNT,
@@ -52,8 +54,8 @@ export function dataField(key: string | symbol): Field {
 }
 
 function privateFields(members: Members): Field[] {
-  const keys = members.ancestors.flatMap(({ owner }) => {
-    const type: unknown = members.classOf(owner);
+  const keys = ancestorsOf(members).flatMap(({ owner }) => {
+    const type: unknown = classOf(members, owner);
     return typeof type === 'function' ? readSource(type as Method).reads : [];
   });
   return [...new Set(keys)]
@@ -62,18 +64,18 @@ function privateFields(members: Members): Field[] {
 }
 
 function inheritedFields(members: Members): Field[] {
-  const seen = new Set([...members.ownKeys, ...RUNTIME_KEYS, 'constructor', Symbol.toStringTag]);
+  const seen = new Set([...ownKeysOf(members), ...RUNTIME_KEYS, 'constructor', Symbol.toStringTag]);
   const fields: Field[] = [];
   const add = (field: Omit<Field, 'isDerived'>, source: FunctionSource): void => {
     // `get type() { return this.getDataValue('type') }` may be all that shows of that field.
     const isOnlyCall = source.reads.length === 0 && kindOfName(field.name) !== Beside.Unknown;
     fields.push({ ...field, source, isDerived: !source.readsOutside && !isOnlyCall });
   };
-  for (const { owner, keys } of members.ancestors) {
+  for (const { owner, keys } of ancestorsOf(members)) {
     for (const key of keys) {
       if (seen.has(key)) continue;
       seen.add(key);
-      const { getter, method } = members.definition(owner, key);
+      const { getter, method } = definitionOf(members, owner, key);
       if (getter) {
         add({ ...dataField(key), form: 'getter' }, readSource(getter));
       } else if (typeof key === 'symbol') {
@@ -94,7 +96,7 @@ function inheritedFields(members: Members): Field[] {
 
 /** Undefined for a value that has too many. */
 export const fieldsOf = once((members): readonly Field[] | undefined => {
-  if (members.ownKeys.length > MOST_FIELDS) return undefined;
-  const own = members.ownKeys.filter((key) => !RUNTIME_KEYS.includes(key as string));
+  if (ownKeysOf(members).length > MOST_FIELDS) return undefined;
+  const own = ownKeysOf(members).filter((key) => !RUNTIME_KEYS.includes(key as string));
   return [...own.map(dataField), ...privateFields(members), ...inheritedFields(members)];
 });

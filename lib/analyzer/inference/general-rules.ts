@@ -5,6 +5,7 @@ import { Code } from '../../core/protocol';
 import { get, type Subject } from '../../core/subject';
 import { isNonZero, unsure, type Refusal } from '../../core/verdict';
 import { ABSENT, isAbsent } from '../amounts';
+import { fallback } from '../cache';
 import type { Members } from '../members';
 import { firstOf, readerOf, type Reader, type Rule } from '../rule';
 import { ask } from '../user-code';
@@ -87,17 +88,21 @@ const mayInfer = (members: Members): boolean =>
 export const inferred: Rule = (members) =>
   mayInfer(members) ? firstOf([offsetUnit(members), byFieldsAndMethods(members)]) : undefined;
 
+/** For a value whose methods have not settled it. */
+export const byInference = fallback(inferred);
+
 /** For a value whose `valueOf` gave zero. Undefined means that the zero stands. */
-export const roundedToZero: Rule = (members) =>
-  mayInfer(members) ? roundedFields(members) : undefined;
+export const byRoundedAmount = fallback((members) =>
+  mayInfer(members) ? roundedFields(members) : undefined,
+);
 
 /** The same for a comparison, which may as well subtract an offset from a large amount. */
-export const comparedAsZero: Rule = (members) => {
+export const byAmountComparedAsZero = fallback((members) => {
   if (!mayInfer(members)) return undefined;
   const [bySmall, byAny] = [roundedFields(members, smallAmount), roundedFields(members)];
   const doubt = unsure('its comparisons call it zero, and its stored amount is not');
   return (x, signOfPart) => bySmall?.(x, signOfPart) ?? (byAny?.(x, signOfPart) && doubt);
-};
+});
 
 /** Only words the refusal of a class from which nothing was inferred. */
 export const record: Rule = (members) => {

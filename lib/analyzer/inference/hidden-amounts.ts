@@ -2,19 +2,19 @@
 
 import { Code, Reason, Role } from '../../core/protocol';
 import { get } from '../../core/subject';
-import { isNonZero, Refusal, type Verdict } from '../../core/verdict';
+import { isNonZero, type Verdict } from '../../core/verdict';
 import { ABSENT, isAbsent } from '../amounts';
+import { isLiteral } from '../known/layout';
 import { getterOf, type Members } from '../members';
 import type { Methods } from '../methods';
-import { asCode } from '../replies';
-import type { Check } from '../rule';
+import type { Check } from '../plan';
+import { asCode, UNDECIDED } from '../replies';
 import { ask, askAbout } from '../user-code';
+import { codeAt } from './definitions';
 import { mentions, signOfField, valueAt, type FieldsRead } from './fields-read';
 import { ignoresArgument } from './signatures';
-import { readSource, writtenText } from './sources';
+import { readSource } from './sources';
 import { ALL_TO_FLOAT, AMOUNT_GETTERS, TO_FLOAT } from './words';
-
-export const UNDECIDED = new Refusal(Reason.Undecided);
 
 /** `toNumber()` or `get amount()` may round it, but not to NaN or null. */
 export function checkByViews(members: Members, read: FieldsRead): Check {
@@ -23,7 +23,7 @@ export function checkByViews(members: Members, read: FieldsRead): Check {
     /\bthis\b(?!\.)|\bsuper\b|\[native/.test(text),
   );
   // A literal's two predicates would call its NaN positive, wherever they read it from.
-  const eliminates = members.has('isZero') && !members.has('isPositive') && members.isLiteral;
+  const eliminates = members.has('isZero') && !members.has('isPositive') && isLiteral(members);
   const views = AMOUNT_GETTERS.filter((key) => members.has(key)).map((key) => ({
     key,
     method: key.startsWith('get') ? members.method(key) : undefined,
@@ -31,7 +31,7 @@ export function checkByViews(members: Members, read: FieldsRead): Check {
     mayBeRead: passesThis || mentions(read, key),
   }));
   const key = ALL_TO_FLOAT.find((name) => {
-    const code = members.can(name) && members.code(name, writtenText);
+    const code = members.can(name) && codeAt(members, name);
     if (!code || code === Object.prototype.valueOf) return false;
     return !TO_FLOAT.includes(name as string) || !readSource(code).hasParameters;
   });

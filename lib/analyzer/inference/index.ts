@@ -1,36 +1,33 @@
-// All that goes by a name, by a function's source, or by elimination. The entries other than the
-// strict one hand this to the analyzer.
+// The routes of the entries that guess: those of the strict entry, and all that goes by a name, by a
+// function's source, or by elimination. The twin of native/analyzer/inference.cc.
 
-import { Reason, Role } from '../../core/protocol';
-import { Refusal } from '../../core/verdict';
-import { fallback } from '../cache';
-import type { Draft } from '../draft';
-import type { Inference } from '../hooks';
-import { findOptional } from '../methods';
-import type { Rule } from '../rule';
+import { Reason } from '../../core/protocol';
+import { Refusal, unsure } from '../../core/verdict';
+import { CompiledPlans } from '../compiled';
+import { KNOWN } from '../known';
+import type { Members } from '../members';
+import type { Reading } from '../plan';
+import { completePredicates } from '../predicates';
+import { FIRST_ROUTES, MIDDLE_ROUTES } from '../routes';
+import { firstOf, readerOf, type Rule } from '../rule';
 import { boxedBoolean } from './booleans';
+import { anyComparisons, FAST, THOROUGH, type Effort } from './comparisons';
 import { crossCheck } from './cross-check';
+import { twoPredicates } from './elimination';
 import { negativeDenominator } from './fractions';
-import { inferred, record, roundedToZero } from './general-rules';
-import { comparesOthers, isBelieved } from './signatures';
+import { byInference, inferred, record } from './general-rules';
+import type { GuessingPlan } from './guessing-plan';
+import { inlineFast, inlineThorough } from './inlined-routes';
 import { signlessByName } from './signless';
+import { byConversion, findConversion } from './value-of';
 
-const read = fallback(inferred);
-
-function addCheck(draft: Draft): void {
-  // A `compare(a, b)` that gets one argument gives NaN, whatever the amount is.
-  draft.mayEliminate = (draft.methods[Role.Compare]?.length ?? 0) < 2;
-  [draft.check, draft.shortcut] = crossCheck(draft.members, draft.methods, read);
-}
-
-/** A class that has `isZero` may round to zero what is none, so its conversion is not used. */
-const takeConversion = (draft: Draft): boolean =>
-  !draft.members.method('isZero') && (draft.find(Role.ToPrimitive) || draft.find(Role.ValueOf));
+const NO_ROUTE = new Refusal(Reason.NoRoute);
+const ONLY_IS_ZERO = unsure('its isZero does not say on which side of zero it is');
 
 const checkedInference: Rule = (members) => {
   const infer = inferred(members);
   if (!infer) return undefined;
-  const [check] = crossCheck(members, [], read);
+  const [check] = crossCheck(members, {});
   return (x, signOfPart) => {
     const verdict = infer(x, signOfPart);
     return typeof verdict === 'number' ? check(x, verdict, signOfPart) : verdict;
@@ -38,35 +35,39 @@ const checkedInference: Rule = (members) => {
 };
 
 const noRoute: Rule = (members) => {
-  const refusal = new Refusal(members.method('isZero') ? Reason.OnlyIsZero : Reason.NoRoute);
+  const refusal = members.method('isZero') ? ONLY_IS_ZERO : NO_ROUTE;
   return () => refusal;
 };
 
-export const INFERENCE: Inference = {
+/** Routes 5 to 7, for a value with neither predicates nor comparisons. */
+function otherwise(members: Members): GuessingPlan {
+  const known = readerOf(KNOWN, members) ?? boxedBoolean(members);
+  const first = known ?? signlessByName(members);
+  const methods = findConversion(members);
+  if (methods) {
+    const [check] = crossCheck(members, methods);
+    return { read: first, methods, ask: byConversion, check };
+  }
+  // A known type seldom passes a value on, so the general rules look at it only then.
+  const rules = known ? [() => byInference, noRoute] : [checkedInference, record, noRoute];
+  return { read: firstOf([first, readerOf(rules, members)]), methods: {}, ask: byConversion };
+}
+
+const guessing = (effort: Effort): Reading => ({
+  routes: [
+    ...FIRST_ROUTES,
+    negativeDenominator,
+    completePredicates,
+    twoPredicates,
+    ...MIDDLE_ROUTES,
+    (members) => anyComparisons(members, effort),
+  ],
+  otherwise,
   readBoolean: Number,
-  beforePredicates: negativeDenominator,
-  takePredicates(draft) {
-    if (!draft.find(Role.IsZero, Role.IsNegative)) return false;
-    draft.methods[Role.IsPositive] = findOptional(draft.members, Role.IsPositive);
-    addCheck(draft);
-    return true;
-  },
-  comparesOthers,
-  addToComparisons(draft) {
-    if (draft.methods[Role.Compare]) draft.find(Role.Negate);
-    takeConversion(draft);
-    draft.apply(signlessByName);
-    draft.isBelieved = draft.methods[Role.Equal] !== undefined && isBelieved(draft.members);
-    addCheck(draft);
-  },
-  takeRest(draft, isKnownType) {
-    const isKnown = isKnownType || draft.apply(boxedBoolean);
-    if (!isKnown) draft.apply(signlessByName);
-    if (takeConversion(draft)) addCheck(draft);
-    // A known type seldom passes a value on, so the general rules look at it only then.
-    else if (isKnown) draft.apply(() => read, noRoute);
-    else draft.apply(checkedInference, record, noRoute);
-  },
-  read,
-  readRounded: fallback(roundedToZero),
-};
+});
+
+/** For `sign`, and for `fastsign`. */
+export const createGuessingPlans = (): [CompiledPlans, CompiledPlans] => [
+  new CompiledPlans(guessing(THOROUGH), inlineThorough),
+  new CompiledPlans(guessing(FAST), inlineFast),
+];

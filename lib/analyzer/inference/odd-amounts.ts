@@ -6,9 +6,10 @@ import { silenced } from '../../core/promises';
 import { Code } from '../../core/protocol';
 import { isNonZero, type Verdict } from '../../core/verdict';
 import { ABSENT } from '../amounts';
-import type { Shortcut, SignOfPart } from '../rule';
+import type { SignOfPart } from '../rule';
 import { bareName, isAmountName } from './fields';
 import { isRecord, signOfField, type Amount, type FieldsRead } from './fields-read';
+import type { Shortcut } from './guessing-plan';
 
 const ADDS = /[+*]|&&|\|\|/;
 const IS_ZERO_TEST = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;

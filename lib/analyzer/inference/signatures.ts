@@ -2,14 +2,24 @@
 
 import { Role } from '../../core/protocol';
 import type { Method } from '../../core/subject';
+import { isLiteral, ownKeysOf } from '../known/layout';
 import type { Members } from '../members';
-import { keyOf } from '../methods';
-import { readSource, writtenText } from './sources';
+import { NAMES } from '../methods';
+import { codeAt, keyOf } from './definitions';
+import { readSource } from './sources';
 
 /** A `compare(a, b)` that is about its two arguments, and not about the value that has it. */
-export function comparesOthers(members: Members, key: PropertyKey): boolean {
-  const code = members.code(key, writtenText);
+function comparesOthers(members: Members, key: PropertyKey): boolean {
+  const code = codeAt(members, key);
   return code !== undefined && code.length > 1 && !/\bthis\b/.test(readSource(code).text);
+}
+
+export function findThreeWay(members: Members): Method | undefined {
+  for (const key of NAMES[Role.Compare]) {
+    const compare = members.method(key);
+    if (compare && !comparesOthers(members, key)) return compare;
+  }
+  return undefined;
 }
 
 function takesNothing(code: Method): boolean {
@@ -20,11 +30,11 @@ function takesNothing(code: Method): boolean {
 /** Such a comparison cannot mistake 0 for one of its own kind. */
 export function ignoresArgument(members: Members, role: Role): boolean {
   const key = keyOf(members, role);
-  const code = key && members.code(key, writtenText);
+  const code = key && codeAt(members, key);
   return !!code && takesNothing(code);
 }
 
 /** An object that holds nothing but its comparisons has nothing for another of its kind to read. */
 export const isBelieved = (members: Members): boolean =>
   (ignoresArgument(members, Role.Greater) && ignoresArgument(members, Role.Less)) ||
-  (members.isLiteral && members.ownKeys.length === 3);
+  (isLiteral(members) && ownKeysOf(members).length === 3);

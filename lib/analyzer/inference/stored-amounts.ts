@@ -3,13 +3,15 @@
 import { Code } from '../../core/protocol';
 import { renderKey } from '../../core/render';
 import { unsure } from '../../core/verdict';
-import { ABSENT, isAbsent, signOfAmount, signOfAmounts } from '../amounts';
+import { ABSENT, isAbsent, signOfAmount } from '../amounts';
 import type { Members } from '../members';
 import type { Reader, Rule, SignOfPart } from '../rule';
 import { accountOf, type Account } from './accounting';
+import { signOfAmounts } from './amounts';
 import { isBareData, meaningOf, typeNameOf } from './class-names';
+import { codeAt } from './definitions';
 import { claimsToBeNumeric, isQuantity } from './evidence';
-import { readSource, writtenText } from './sources';
+import { readSource } from './sources';
 import {
   AMOUNT,
   AMOUNT_OF_A_QUANTITY,
@@ -107,7 +109,7 @@ export const roundedAmount: Rule = (members) => {
   const isPart = (read: string): boolean =>
     parts.some(({ key, source }) => key === read || source?.shows === read);
   const goesByAmount = ALL_TO_FLOAT.some((key) => {
-    const code = members.code(key, writtenText);
+    const code = codeAt(members, key);
     const reads = code ? readSource(code).reads : [];
     return reads.length > 0 && reads.every(isPart);
   });

@@ -6,6 +6,7 @@ import { codeOfBigInt } from '../../core/verdict';
 import type { Members } from '../members';
 import type { Rule, Reader } from '../rule';
 import { isBn } from './integers';
+import { areOfOneClass } from './layout';
 
 /** Whether a value that is not zero, negative or NaN by its own word must be positive. */
 export function hasCompletePredicates(members: Members): boolean {
@@ -26,7 +27,7 @@ export function hasCompletePredicates(members: Members): boolean {
 
 /** `mark` is a method that only the library has. A subclass that overrides a comparison is asked. */
 function hasOwnComparisons(members: Members, mark: string, comparisons: string[]): boolean {
-  return members.areOfOneClass([mark, ...comparisons]) && !members.canAny(['isZero', 'isNaN']);
+  return areOfOneClass(members, [mark, ...comparisons]) && !members.canAny(['isZero', 'isNaN']);
 }
 
 const readBig: Reader = ({ s, c }) => {

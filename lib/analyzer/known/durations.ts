@@ -9,6 +9,7 @@ import type { Members } from '../members';
 import { asCode } from '../replies';
 import type { Reader, Rule } from '../rule';
 import { ask } from '../user-code';
+import { ancestorsOf, isLiteral, ownKeysOf } from './layout';
 
 const { years, quarters, months, weeks, days } = UNITS;
 const { hours, minutes, seconds, milliseconds, nanoseconds } = UNITS;
@@ -31,10 +32,10 @@ function hasOnly(members: Members, parts: readonly string[]): boolean {
   const isPart = (key: string | symbol): boolean => parts.includes(key as string);
   const isUsual = (key: string | symbol): boolean => key === 'constructor' || key === 'toString';
   return (
-    !members.isLiteral &&
-    members.ownKeys.filter(isPart).length === parts.length &&
-    members.ownKeys.every(isPart) &&
-    members.ancestors.every(({ keys }) => keys.every(isUsual))
+    !isLiteral(members) &&
+    ownKeysOf(members).filter(isPart).length === parts.length &&
+    ownKeysOf(members).every(isPart) &&
+    ancestorsOf(members).every(({ keys }) => keys.every(isUsual))
   );
 }
 

@@ -26,7 +26,7 @@ import { bsonTimestamp, complexNumber, neo4jPointInTime } from './signless';
 import { expression, orderFlags } from './symbolic';
 import { declaredOffset, jsQuantity, mathjsUnit } from './units';
 
-/** Types whose predicates would mislead. predicates.ts names the members that these look for. */
+/** Types whose predicates would mislead. compiled/decimals.ts names the members that these look for. */
 export const BEFORE_PREDICATES: readonly Rule[] = [
   bsonTimestamp,
   bnZero,

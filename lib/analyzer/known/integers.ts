@@ -5,6 +5,7 @@ import { codeOfWords } from '../../kernels/words';
 import { signOfAmount } from '../amounts';
 import type { Members } from '../members';
 import type { Reader, Rule } from '../rule';
+import { isLiteral } from './layout';
 
 const ARROW_BIG_NUMBER = Symbol.for('isArrowBigNum');
 
@@ -34,7 +35,7 @@ export const datastoreInt: Rule = (members) =>
     : undefined;
 
 export const losslessNumber: Rule = (members) =>
-  members.tag('isLosslessNumber') === true && !members.isLiteral
+  members.tag('isLosslessNumber') === true && !isLiteral(members)
     ? (x, signOfPart) => signOfAmount(x.value, signOfPart)
     : undefined;
 

@@ -3,6 +3,7 @@
 import { get, type Subject } from '../../core/subject';
 import { refuse, type Refusal } from '../../core/verdict';
 import type { Rule } from '../rule';
+import { isLiteral } from './layout';
 
 export function offsetRefusal(): Refusal {
   return refuse(
@@ -45,7 +46,7 @@ export function declaresOffset(unit: unknown): boolean | undefined {
 
 /** Such a quantity may convert or compare in kelvin, where -5 degC is positive. */
 export const declaredOffset: Rule = (members) => {
-  if (!members.has('unit') || (members.isLiteral && !members.has(Symbol.toStringTag)))
+  if (!members.has('unit') || (isLiteral(members) && !members.has(Symbol.toStringTag)))
     return undefined;
   return (x) => (declaresOffset(get(x, 'unit')) ? offsetRefusal() : undefined);
 };

@@ -1,4 +1,4 @@
-// Takes a value through the routes in order. The twin of lib/analyzer/routes.ts.
+// Follows the plan that TypeScript has made for a value. The twin of lib/analyzer/plan.ts.
 
 #pragma once
 

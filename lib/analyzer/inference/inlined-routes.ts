@@ -1,0 +1,41 @@
+// What compiled/ needs to know of the routes here. It has no rule.
+
+import { Role } from '../../core/protocol';
+import { inlineStated, type Inlined, type Step } from '../compiled/inlined-routes';
+import type { GuessingPlan, Shortcut } from './guessing-plan';
+
+/** `gt`, `lt` and `eq` of 0. The later steps test how the class takes numbers. */
+const CLAIMS = 3;
+/** The condition under which `fastsign` takes each step. */
+const UNTIL_YES = ['', '!above', '!(above || below)'];
+
+function sourceOf(shortcut: Shortcut): Inlined['shortcut'] {
+  const tests = shortcut.map(([field], i) => {
+    const value = typeof field === 'function' ? `call(field${i}, x)` : `x[field${i}]`;
+    return `test${i}(${value}, code, signOfPart)`;
+  });
+  const constants = shortcut.flatMap(([field, test], i) =>
+    Object.entries({ [`field${i}`]: field, [`test${i}`]: test }),
+  );
+  return [`try { if (${tests.join(' && ')}) return code; } catch {}`, constants];
+}
+
+export function inlineThorough(plan: GuessingPlan): Inlined {
+  const { steps } = inlineStated(plan);
+  return {
+    steps: plan.isBelieved ? steps.slice(0, CLAIMS) : steps,
+    shortcut: plan.shortcut && sourceOf(plan.shortcut),
+  };
+}
+
+export function inlineFast(plan: GuessingPlan): Inlined {
+  const inlined = inlineThorough(plan);
+  if (!plan.methods[Role.Equal]) return inlined;
+  const steps = inlined.steps.map(([call, reply, then], i): Step => [
+    call,
+    reply,
+    then,
+    UNTIL_YES[i],
+  ]);
+  return { ...inlined, steps };
+}

@@ -1,0 +1,41 @@
+// Sends a value on by its type, and bounds how deep an amount may lie inside another.
+
+import type { TextReader } from '../core/engine';
+import { silenced } from '../core/promises';
+import { Reason } from '../core/protocol';
+import type { Subject } from '../core/subject';
+import {
+  codeOfBigInt,
+  codeOfNumber,
+  Refusal,
+  refuse,
+  STRINGS_OFF,
+  type Verdict,
+} from '../core/verdict';
+import type { SignOfPart } from './rule';
+
+/** How values are read at one depth. */
+export interface Mode {
+  readonly readObject: (x: Subject, mode: Mode) => Verdict;
+  readonly readBoolean: (x: boolean) => Verdict;
+  readonly signOfPart: SignOfPart;
+}
+
+export function analyze(x: unknown, readText: TextReader | undefined, mode: Mode): Verdict {
+  if (typeof x === 'object' && x !== null) return mode.readObject(x as Subject, mode);
+  if (typeof x === 'bigint') return codeOfBigInt(x);
+  if (typeof x === 'number') return codeOfNumber(x);
+  if (typeof x === 'boolean') return mode.readBoolean(x);
+  if (typeof x === 'string') return readText ? readText.read(x) : STRINGS_OFF;
+  return new Refusal(Reason.WrongType);
+}
+
+/** Bounds an amount inside an amount, which could be a cycle. */
+const MAX_NESTING = 8;
+const TOO_DEEP = refuse('its amount is nested too deeply, or contains itself');
+
+export function createMode(settings: Omit<Mode, 'signOfPart'>, nesting = 0): Mode {
+  if (nesting === MAX_NESTING) return { ...settings, signOfPart: () => TOO_DEEP };
+  const deeper = createMode(settings, nesting + 1);
+  return { ...settings, signOfPart: (amount) => analyze(silenced(amount), undefined, deeper) };
+}
