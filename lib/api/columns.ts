@@ -9,6 +9,7 @@ import { badSource } from '../columns/source';
 import { abandon } from '../columns/streams/run';
 import { kindOf } from '../columns/typed/arrays';
 import { signsOf } from '../columns/typed/signs';
+import type { ColumnFunction } from '../core/column-types';
 import type { Analyzer, Engine } from '../core/engine';
 import { badArgument, readArgument, usageError } from '../core/errors';
 import { Code } from '../core/protocol';
@@ -23,10 +24,10 @@ import { checkStrings } from './text-options';
 
 export interface ColumnApi {
   readonly signArray: Types.SignArrayFunction;
-  readonly signCodes: Types.SignCodesFunction;
-  readonly signCounts: Types.SignCountsFunction;
-  readonly signCountsAsync: Types.SignCountsAsyncFunction;
-  readonly groupBySign: Types.GroupBySignFunction;
+  readonly signCodes: ColumnFunction<'codes'>;
+  readonly signCounts: ColumnFunction<'counts'>;
+  readonly signCountsAsync: ColumnFunction<'async'>;
+  readonly groupBySign: ColumnFunction<'groups'>;
 }
 
 const ARRAY_OPTIONS = ['out', 'signedZero'];

@@ -3,6 +3,7 @@
 // `sign` and the predicates have one signature each. With several, the compiler would not check a
 // callback's argument.
 
+import type { signSymbol } from './symbols';
 import type {
   AbortSignalLike,
   NoUnknownKeys,
@@ -14,12 +15,33 @@ import type {
 } from './types';
 
 /** No value has this type. It puts the reason into the compiler's message. */
-interface Refused<Why> {
+export interface Refused<Why> {
   readonly isRefused: Why;
 }
 
 /** What is taken under any options. A type parameter gets in by this way alone. */
-type Quantity = number | bigint | (object & { then?: never; getTime?: never });
+type Quantity =
+  number | bigint | (object & Lacks<'then'> & Lacks<'getTime'> & Lacks<'charCodeAt'> & MayBeRead);
+
+/** Whatever lacks one of these members. */
+type Lacks<Key extends PropertyKey> = Key extends unknown ? Partial<Record<Key, never>> : never;
+
+/** No array, Map, Set or function, unless it has a method that is asked before that matters. */
+type MayBeRead =
+  | (Lacks<'concat' | 'reduceRight'> & Lacks<'has' | 'entries'> & Lacks<'bind' | 'apply'>)
+  | { readonly [signSymbol]: unknown }
+  | { readonly isZero: unknown };
+
+type Collection = readonly unknown[] | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;
+type CollectionKey =
+  keyof unknown[] | keyof Map<unknown, unknown> | keyof Set<unknown> | `${number}`;
+
+/** A subclass with members of its own may have a sign, and so may another member of a union. */
+type Whole<X> = [X] extends [CallableFunction | NewableFunction]
+  ? Refused<'It is a function. Call it first'>
+  : [X, keyof X] extends [Collection, CollectionKey]
+    ? Refused<'It is a collection. For the sign of each element, use signCodes'>
+    : Checked<X>;
 
 type Checked<X> = X extends string
   ? Refused<'A string needs the option strings'>
@@ -49,7 +71,7 @@ type Value<X, O, Names = keyof O> =
     ? X
     : | Quantity
       | (MayHave<O, 'strings', false> extends true ? string : never)
-      | (unknown extends X ? X : Checked<X>);
+      | (unknown extends X ? X : Whole<X>);
 
 type OrThrow<NaNPolicy> = NaNPolicy extends undefined ? 'throw' : NaNPolicy;
 type Result<O> = SignResult<O, Option<O, 'codeshift'>, OrThrow<Option<O, 'nan'>>>;

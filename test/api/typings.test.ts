@@ -47,7 +47,14 @@ test('the complaint about a wrong option names it, and its values', () => {
 
 test('the strict typings take what may have a sign', () => {
   const usage = readFileSync(join(root, 'test', 'api', 'types', 'strict.mts'), 'utf8');
-  expect(typeErrors(writeSources('types', { 'strict.mts': usage, 'strict.cts': usage }))).toBe('');
+  const columns = readFileSync(join(root, 'test', 'api', 'types', 'columns.mts'), 'utf8');
+  const sources = {
+    'strict.mts': usage,
+    'strict.cts': usage,
+    'columns.mts': columns,
+    'lenient.mts': columns.replaceAll('exact-sign/strict', 'exact-sign'),
+  };
+  expect(typeErrors(writeSources('types', sources))).toBe('');
 });
 
 test('the strict typings refuse what is sure to throw, and say why', () => {
@@ -58,10 +65,36 @@ test('the strict typings refuse what is sure to throw, and say why', () => {
     ['true', /A boolean is not an amount/],
     ['1 as number | null', /may be null/],
     ['[1].at(0)', /may be null or undefined/],
+    ["'5' as string & { brand: 'amount' }", /A string needs/],
+    ['[5]', /It is a collection/],
+    ['[5] as const', /It is a collection/],
+    ['new Map<string, number>()', /It is a collection/],
+    ['new Set([5])', /It is a collection/],
+    ['() => 5', /It is a function/],
+    ['Number', /It is a function/],
+  ];
+  const columns = [
+    ["['5']", /A string needs/],
+    ["new Set(['5', null]), { missing: [''] }", /A string needs/],
+    ["['5'], { invalid: 'throw' }", /A string needs/],
+    ['[new Date()], { strings: true }', /point in time/],
+    ["[{ id: 1, amount: '5' }], { by: 'amount' }", /A string needs/],
+    ["[] as { amount?: string | null }[], { by: 'amount' }", /A string needs/],
+    ["[] as Record<string, string>[], { by: 'amount' }", /A string needs/],
+    ["[[{ amount: '5' }]], { by: 'amount', batches: true }", /A string needs/],
+    ["[{ due: new Date() }], { by: 'due' }", /point in time/],
+    ["[{ amount: '5' }], { by: (row) => row.amount }", /A string needs/],
+    ['[5], { by: async (row) => row }', /returns a promise/],
+    ["[5], { by: () => Promise.resolve(5), invalid: 'code' }", /returns a promise/],
+    ["[{ amount: 5 }], { by: 'amuont' }", /amuont/],
+    ['[5], { string: true }', /'string' does not exist/],
   ];
   const calls = [
     ...['sign', 'isNegative', 'createSign()'].flatMap((name) =>
       values.map(([value, why]) => [`api.${name}(${value})`, why]),
+    ),
+    ...['signCodes', 'signCounts', 'signCountsAsync', 'groupBySign'].flatMap((name) =>
+      columns.map(([given, why]) => [`api.${name}(${given})`, why]),
     ),
     ["api.sign('5', { strings: false })", /A string needs/],
     ["api.sign('5' as string | null, { strings: true })", /may be null/],

@@ -22,6 +22,7 @@ export function typeErrors(files, format = ts.formatDiagnostics) {
   const options = {
     strict: true,
     noEmit: true,
+    noErrorTruncation: true,
     skipLibCheck: true,
     target: ts.ScriptTarget.ESNext,
     lib: ['lib.esnext.d.ts'],
