@@ -86,5 +86,6 @@ export function createAnalyzer(plans: CompiledPlans, fastPlans = plans): Analyze
     fastsign: (x) => signOf(x, fastPlans),
     code: (x, readText) => codeOf(x, readText, plans),
     verdict: (x, readText, block) => verdictOn(x, readText, plans, block),
+    compiledFor: (x) => plans.find(x as Subject)?.analyze,
   };
 }

@@ -40,6 +40,8 @@ export interface Analyzer {
    * which no code of the caller runs, so that a class's prototypes need be listed only once.
    */
   verdict: (x: unknown, readText: TextReader | undefined, block?: number) => Verdict;
+  /** `verdict` for the class of this value, if that is compiled. It gives undefined for any other. */
+  compiledFor?: (x: unknown) => ((x: unknown, block?: number) => Verdict | undefined) | undefined;
 }
 
 /** Contiguous elements whose buffers have been checked against `length`. */

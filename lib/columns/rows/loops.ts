@@ -2,6 +2,7 @@
 // value, so each kind has its own. Any of them is right for any element.
 
 import { compile } from '../../core/compile';
+import type { Engine } from '../../core/engine';
 import { Code } from '../../core/protocol';
 import { codeOfNumber } from '../../core/verdict';
 import { STOP, type RowReader } from './row-reader';
@@ -18,6 +19,7 @@ export type Loop = (
 /** A shorter column does not repay a look at its first element. */
 const SHORTEST_SAMPLED = 512;
 const MOST_PROBES = 8;
+const FIRST_ROWS = 64;
 
 function codeAt(array: readonly unknown[], index: number, reader: RowReader): number {
   let row;
@@ -116,13 +118,6 @@ const valueLoop: Loop = (array, start, codes, reader) => {
   return codes.length;
 };
 
-const LOOP_BY_TYPE: Partial<Record<string, Loop>> = {
-  number: loopOver(takeNumbers),
-  bigint: loopOver(takeBigInts),
-  object: valueLoop,
-  string: valueLoop,
-};
-
 /** It answers as `anyLoop` does. Each field has a copy, in which V8 sees only that name. */
 const FIELD_LOOP = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
@@ -140,26 +135,73 @@ const FIELD_LOOP = `(array, start, codes, reader) => {
   return codes.length;
 }`;
 
+/** It answers as `valueLoop` does. Each class has a copy, into which V8 inlines its compiled plan. */
+const CLASS_LOOP = `(array, start, codes, reader) => {
+  for (let i = 0; i < codes.length; i++) {
+    let x;
+    try {
+      x = array[start + i];
+    } catch (thrown) {
+      if ((codes[i] = reader.codeOfFailedRow(undefined, thrown, start + i)) === ${STOP}) return i;
+      continue;
+    }
+    const verdict = byPlan(x, reader.block);
+    if (typeof verdict === 'number') codes[i] = verdict;
+    else if (verdict) codes[i] = reader.refuse(x, x, start + i, verdict);
+    else codes[i] = reader.codeOfValue(x, x, start + i);
+    if (codes[i] === ${STOP}) return i;
+  }
+  return codes.length;
+}`;
+
 /** Compiling a loop, and warming it up, takes as long as reading so many rows without one. */
 const ROWS_TO_REPAY = 2 ** 16;
 const MOST_FIELDS = 1024;
 
-/** The loop of a field, or else how many rows of it have been read. */
+/** A loop, or else how many rows have been read without it. */
 const byField = new Map<FieldKey, Loop | number>();
+const byClass = new WeakMap<object, Loop | number>();
+
+function loopOnceRepaid(known: Loop | number = 0, length: number, make: () => Loop): Loop | number {
+  if (typeof known === 'function') return known;
+  return known + length < ROWS_TO_REPAY ? known + length : make();
+}
+
+const compiled = (source: string, constants: object): Loop =>
+  (compile(source, Object.entries(constants)) as Loop | undefined) ?? anyLoop;
 
 function fieldLoop(field: FieldKey, length: number): Loop {
-  const known = byField.get(field);
-  if (typeof known === 'function') return known;
-  if (known === undefined && byField.size === MOST_FIELDS) byField.clear();
-  const rows = (known ?? 0) + length;
-  if (rows < ROWS_TO_REPAY) {
-    byField.set(field, rows);
-    return anyLoop;
-  }
-  const compiled = compile(FIELD_LOOP, Object.entries({ field, codeOfNumber })) as Loop | undefined;
-  byField.set(field, compiled ?? anyLoop);
-  return compiled ?? anyLoop;
+  if (!byField.has(field) && byField.size === MOST_FIELDS) byField.clear();
+  const loop = loopOnceRepaid(byField.get(field), length, () =>
+    compiled(FIELD_LOOP, { field, codeOfNumber }),
+  );
+  byField.set(field, loop);
+  return typeof loop === 'number' ? anyLoop : loop;
 }
+
+function classLoop(byPlan: object | undefined, length: number): Loop {
+  if (!byPlan) return valueLoop;
+  const loop = loopOnceRepaid(byClass.get(byPlan), length, () => compiled(CLASS_LOOP, { byPlan }));
+  byClass.set(byPlan, loop);
+  return typeof loop === 'number' ? valueLoop : loop;
+}
+
+/** By the end of its first rows, the class of `sample` has a compiled plan if it ever will. */
+function objectLoop(sample: unknown, { analyzer }: Engine): Loop {
+  return (array, start, codes, reader) => {
+    const first = start === 0 ? Math.min(FIRST_ROWS, codes.length) : 0;
+    const filled = valueLoop(array, start, codes.subarray(0, first), reader);
+    if (filled < first) return filled;
+    const loop = classLoop(analyzer.compiledFor?.(sample), codes.length);
+    return first + loop(array, start + first, codes.subarray(first), reader);
+  };
+}
+
+const LOOP_BY_TYPE: Partial<Record<string, Loop>> = {
+  number: loopOver(takeNumbers),
+  bigint: loopOver(takeBigInts),
+  string: valueLoop,
+};
 
 /** The first element that is not null, if that can be told without running a getter. */
 function sampleOf(array: readonly unknown[]): unknown {
@@ -179,5 +221,7 @@ export function loopFor(array: readonly unknown[], length: number, options: Colu
   if (throwsOnNaN || keptRows) return anyLoop;
   if (by !== undefined) return typeof by === 'function' ? anyLoop : fieldLoop(by, length);
   if (length < SHORTEST_SAMPLED) return anyLoop;
-  return LOOP_BY_TYPE[typeof sampleOf(array)] ?? anyLoop;
+  const sample = sampleOf(array);
+  if (typeof sample === 'object') return objectLoop(sample, options.engine);
+  return LOOP_BY_TYPE[typeof sample] ?? anyLoop;
 }
