@@ -14,6 +14,7 @@ const ANALYZER = [
   'routes',
   'comparisons',
   'predicates',
+  'own-sign',
   'plan',
   'known',
 ];

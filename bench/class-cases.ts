@@ -140,6 +140,36 @@ export const classGroups: Record<string, Group> = Object.fromEntries(
   ]),
 );
 
+/** Too many for a branch predictor to learn. */
+const HELD_LENGTH = 2 ** 17;
+
+const HELD: Record<string, () => unknown[]> = {
+  'a Decimal': () => instancesOf('decimal.js', HELD_LENGTH),
+  text: () => randomAmounts(HELD_LENGTH),
+  'a bigint': () => randomAmounts(HELD_LENGTH).map((text) => BigInt(text.replace('.', ''))),
+};
+
+class Holder {
+  constructor(readonly amount: unknown) {}
+
+  [Symbol.for('exact-sign.sign')](): unknown {
+    return this.amount;
+  }
+}
+
+const strictly = (values: unknown[]): Work =>
+  codesWork(warmed(loadEntry('strict')), values, { strings: true });
+
+export const holderGroups: Record<string, Group> = Object.fromEntries(
+  Object.entries(HELD).map(([name, amounts]) => [
+    `\`signSymbol\` over ${name}`,
+    {
+      'the bare amounts': () => strictly(amounts()),
+      strict: () => strictly(amounts().map((amount) => new Holder(amount))),
+    },
+  ]),
+);
+
 const FASTSIGN_VALUES = {
   numbers: (): unknown[] => randomAmounts(LENGTH).map(Number),
   ...Object.fromEntries(

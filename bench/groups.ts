@@ -3,7 +3,7 @@ import { arrowGroups } from './arrow-cases';
 import { asyncGroups } from './async-cases';
 import { callGroups } from './call-cases';
 import type { Group } from './case';
-import { classGroups, fastsignGroups } from './class-cases';
+import { classGroups, fastsignGroups, holderGroups } from './class-cases';
 import { columnGroups, detailGroups } from './column-cases';
 import { localeGroups } from './locale-cases';
 import { reconcileGroups } from './reconcile-cases';
@@ -16,7 +16,7 @@ export const sections: Record<string, Record<string, Group>> = {
   'Single values': { ...scalarGroups, ...objectGroups },
   '`fastsign` against `sign`': fastsignGroups,
   'Arrays, rows and streams': arrayGroups,
-  '`signCodes` on an Array of objects': classGroups,
+  '`signCodes` on an Array of objects': { ...classGroups, ...holderGroups },
   'Typed arrays': columnGroups,
   Arrow: { ...arrowGroups, ...asyncGroups },
   'Amounts and durations as text': localeGroups,

@@ -25,7 +25,6 @@ enum class Reason : int8_t {
   kPreprocessThrew,
   kWrongType,
   kStringsOff,
-  kOwnSignNotNumeric,
   kNotBoolean,
   kNotAnOrder,
   kContradiction,
@@ -34,7 +33,7 @@ enum class Reason : int8_t {
   kDescribed,
   kUnsure,
 };
-inline constexpr size_t kReasonCount = 15;
+inline constexpr size_t kReasonCount = 14;
 
 enum class Role : int8_t {
   kOwnSign,
@@ -60,13 +59,15 @@ enum class HostCall : int8_t {
   kByInference,
   kByRoundedAmount,
   kCrossCheck,
+  kSignOfReturned,
+  kWithWhatWasTried,
   kReadText,
   kReadPreprocessed,
   kInvalidError,
   kNaNError,
   kPreprocessError,
 };
-inline constexpr size_t kHostCallCount = 12;
+inline constexpr size_t kHostCallCount = 14;
 
 enum class Element : int8_t {
   kInt8,

@@ -8,8 +8,10 @@ import type { CompiledPlans } from '../analyzer/compiled';
 import { byInference, byRoundedAmount } from '../analyzer/inference/general-rules';
 import type { GuessingPlan } from '../analyzer/inference/guessing-plan';
 import { byKnownType } from '../analyzer/known';
+import { signOfReturned } from '../analyzer/own-sign';
 import { readPreprocessed } from '../analyzer/preprocess';
 import { runReader, type Reader, type SignOfPart } from '../analyzer/rule';
+import { withWhatWasTried } from '../analyzer/tried';
 import { ask, askAbout } from '../analyzer/user-code';
 import type { TextReader } from '../core/engine';
 import { invalidError, nanError, preprocessError } from '../core/errors';
@@ -60,6 +62,14 @@ export function createHost(plans: CompiledPlans, fastPlans: CompiledPlans): Host
       code: Code,
       isThorough: boolean,
     ) => (check ? check(x, code, signOfPart(isThorough)) : code),
+    [HostCall.SignOfReturned]: (x: Subject, amount: unknown) =>
+      signOfReturned(x, amount, plans.mode),
+    [HostCall.WithWhatWasTried]: (
+      x: Subject,
+      [, { methods }]: BoxedPlan,
+      reason: Reason,
+      detail: unknown,
+    ) => withWhatWasTried(x, methods, new Refusal(reason, detail)),
     [HostCall.ReadText]: (readText: TextReader, text: string) => readText.read(text),
     [HostCall.ReadPreprocessed]: readPreprocessed,
     [HostCall.InvalidError]: (x: unknown, reason: Reason, detail: unknown) =>

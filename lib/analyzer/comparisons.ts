@@ -18,7 +18,7 @@ export function order(x: Subject, compare: Method, other: unknown): Verdict {
   return reply === null ? Code.NaN : asCode(reply, Reason.NotAnOrder);
 }
 
-export type Answer = boolean | Verdict;
+type Answer = boolean | Verdict;
 
 /** For a value beyond 1, and one within it. Many libraries throw on the later ones, or are slow. */
 const BEYOND = [1e9, Number.MAX_VALUE, Infinity];
@@ -68,13 +68,16 @@ const confirmClaim = (code: Code, answerTo: (n: number) => Answer): Verdict | un
   code ? confirm(code, true, answerTo) : confirmZero(answerTo);
 
 /** What `lt` and `eq` say of 0. It is asked once `gt` has answered. */
-export type AskRest = (aboutZero: (role: Role) => Answer, above: boolean) => boolean[] | Refusal;
+export type AskRest = (
+  aboutZero: (role: Role) => boolean | Refusal,
+  above: boolean,
+) => boolean[] | Refusal;
 
 export const askBoth: AskRest = (aboutZero) => {
   const below = aboutZero(Role.Less);
   if (typeof below === 'object') return below;
   const at = aboutZero(Role.Equal);
-  return typeof at === 'object' ? at : [below === true, at === true];
+  return typeof at === 'object' ? at : [below, at];
 };
 
 /** Undefined means that the three are not on offer, or that their answers decide nothing. */

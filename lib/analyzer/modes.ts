@@ -18,6 +18,8 @@ import type { SignOfPart } from './rule';
 export interface Mode {
   readonly readObject: (x: Subject, mode: Mode) => Verdict;
   readonly readBoolean: (x: boolean) => Verdict;
+  /** For an object that a `[signSymbol]` method has returned. It is the same on every entry. */
+  readonly readReturned: (amount: Subject) => Verdict;
   readonly signOfPart: SignOfPart;
 }
 

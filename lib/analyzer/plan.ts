@@ -9,6 +9,7 @@ import type { Members } from './members';
 import type { Methods } from './methods';
 import type { Mode } from './modes';
 import { firstOf, runReader, type Reader, type SignOfPart } from './rule';
+import { withWhatWasTried } from './tried';
 import { unreadable } from './user-code';
 
 /** Comes after the methods, and may overrule the code that they gave. */
@@ -36,7 +37,7 @@ export interface Reading {
   readonly readBoolean: (x: boolean) => Verdict;
 }
 
-function makePlan(members: Members, { routes, otherwise }: Reading): Plan {
+export function makePlan(members: Members, { routes, otherwise }: Reading): Plan {
   const readers: (Reader | undefined)[] = [];
   let taken: Plan | undefined;
   for (let i = 0; !taken; i++) {
@@ -61,7 +62,8 @@ export function createPlanner(reading: Reading): (x: Subject) => Plan | Refusal 
 
 export function byMethods(x: Subject, { methods, ask, check }: Plan, mode: Mode): Verdict {
   const verdict = ask(x, methods, mode);
-  return typeof verdict === 'number' && check ? check(x, verdict, mode.signOfPart) : verdict;
+  if (typeof verdict !== 'number') return withWhatWasTried(x, methods, verdict);
+  return check ? check(x, verdict, mode.signOfPart) : verdict;
 }
 
 export function follow(plan: Plan | Refusal, x: Subject, mode: Mode): Verdict {

@@ -1,38 +1,29 @@
 // The routes of the strict entry, in order. It reads a value in no other way.
 
-import { Reason, Role } from '../core/protocol';
+import { Role } from '../core/protocol';
 import { refuse, unsure, type Refusal } from '../core/verdict';
 import { comparisons } from './comparisons';
 import { BEFORE_COMPARISONS, BEFORE_PREDICATES, KNOWN } from './known';
 import { bytes, collection, pointInTime, thenable } from './known/signless';
 import type { Members } from './members';
-import { findAll, findOptional } from './methods';
+import { findOptional } from './methods';
+import { ownSign } from './own-sign';
 import type { Plan, Reading, Route } from './plan';
 import { completePredicates, threePredicates } from './predicates';
-import { asCode } from './replies';
 import { readerOf, type Reader } from './rule';
-import { ask } from './user-code';
 
 const BOOLEAN = refuse('a boolean is not an amount', 'If true means 1, pass Number(x)');
 const NO_IS_POSITIVE = unsure(
   'without an isPositive beside its isZero and isNegative, NaN could pass for positive',
 );
 const ONLY_CONVERTS = unsure('it has only a conversion, which may round, or give an id or a rank');
-const NOT_STATED = unsure('it does not state one');
+const NOT_STATED = unsure(
+  'it does not state one: it lacks a signSymbol method, predicates and comparisons, and is no known type',
+);
 
 /** For a reader that settles every value. */
 export const endingIn = (read: Reader | undefined): Plan | undefined =>
   read && { read, methods: {}, ask: () => NOT_STATED };
-
-const ownSign: Route = (members) => {
-  const methods = findAll(members, Role.OwnSign);
-  return (
-    methods && {
-      methods,
-      ask: (x, { [Role.OwnSign]: method }) => asCode(ask(method, x), Reason.OwnSignNotNumeric),
-    }
-  );
-};
 
 export const FIRST_ROUTES: readonly Route[] = [
   (members) => endingIn(thenable(members)),

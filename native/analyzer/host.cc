@@ -119,6 +119,16 @@ Verdict Host::CrossCheck(const Subject& x, Code code) {
       Read(Call(HostCall::kCrossCheck, x.value, x.plan, ToNumber(env_, code), thoroughly)));
 }
 
+Verdict Host::SignOfReturned(const Subject& x, napi_value amount) {
+  return ToVerdict(Read(Call(HostCall::kSignOfReturned, x.value, amount)));
+}
+
+Verdict Host::WithWhatWasTried(const Subject& x, const Refusal& refusal) {
+  if (aborted_) return Refusal{kAborted};
+  return ToVerdict(Read(Call(HostCall::kWithWhatWasTried, x.value, x.plan,
+                             ToNumber(env_, refusal.reason), DetailOf(env_, refusal))));
+}
+
 Verdict Host::ReadText(napi_value reader, napi_value text) {
   return ToVerdict(Read(Call(HostCall::kReadText, reader, text)));
 }

@@ -71,6 +71,9 @@ class Host {
   std::optional<Verdict> ByRules(HostCall rules, const Subject& x);
   // Holds the answer of the methods against the value's fields and predicates.
   Verdict CrossCheck(const Subject& x, Code code);
+  // For what a `[signSymbol]` method has returned.
+  Verdict SignOfReturned(const Subject& x, napi_value amount);
+  Verdict WithWhatWasTried(const Subject& x, const Refusal& refusal);
   Verdict ReadText(napi_value reader, napi_value text);
   // Nothing, if `returned` has no meaning.
   std::optional<OrRefusal<Preprocessed>> ReadPreprocessed(Napi::Value returned);

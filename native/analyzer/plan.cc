@@ -9,11 +9,16 @@
 namespace exact_sign {
 namespace {
 
+// The twin of lib/analyzer/own-sign.ts, which reads whatever is no number.
+Verdict ByOwnSign(Host& host, const Subject& x) {
+  const Reply amount = host.Ask(x, Role::kOwnSign);
+  const Verdict code = AsCode(amount, Reason::kWrongType);
+  return code.refused() && !amount.refused() ? host.SignOfReturned(x, amount.value()) : code;
+}
+
 // The methods of a plan show which route has made it.
 Verdict Ask(Host& host, const Subject& x) {
-  if (x.Has(Role::kOwnSign)) {
-    return AsCode(host.Ask(x, Role::kOwnSign), Reason::kOwnSignNotNumeric);
-  }
+  if (x.Has(Role::kOwnSign)) return ByOwnSign(host, x);
   if (x.Has(Role::kIsNegative)) return (x.MayEliminate() ? ByElimination : ByPredicates)(host, x);
   if (x.Has(Role::kEqual) || x.Has(Role::kCompare)) return ByComparisonsOrGuess(host, x);
   return ByConversion(host, x);
@@ -21,7 +26,8 @@ Verdict Ask(Host& host, const Subject& x) {
 
 Verdict ByMethods(Host& host, const Subject& x) {
   const Verdict verdict = Ask(host, x);
-  return verdict.refused() || !x.IsChecked() ? verdict : host.CrossCheck(x, verdict.value());
+  if (verdict.refused()) return host.WithWhatWasTried(x, verdict.refusal());
+  return x.IsChecked() ? host.CrossCheck(x, verdict.value()) : verdict;
 }
 
 Verdict Follow(Host& host, napi_value x) {

@@ -11,7 +11,7 @@ const BOOLEANS = [true, false, false];
 const ORDERS = [-1, 0, 0, 1, NaN, null, -2n];
 
 const FAMILIES = [
-  [1, ORDERS, Symbol.for('exact-sign.sign')],
+  [1, [...ORDERS, '-1.5', 'x', 'itself', Object(2)], Symbol.for('exact-sign.sign')],
   [3, BOOLEANS, 'isNaN'],
   [2, BOOLEANS, 'isZero'],
   [3, BOOLEANS, 'isNegative', 'isNeg'],
@@ -85,7 +85,14 @@ function observe(call, value, log) {
     return { calls, result: call(value) };
   } catch (error) {
     const cause = 'cause' in error ? THROWN.indexOf(error.cause) : 'none';
-    return { calls, code: error.code, name: error.name, message: error.message, cause };
+    return {
+      calls,
+      code: error.code,
+      name: error.name,
+      message: error.message,
+      reason: error.reason,
+      cause,
+    };
   }
 }
 
@@ -105,9 +112,7 @@ test('all three entries agree on generated objects', () => {
       ].map((call) => observe(call, value, log)),
     );
     for (const other of others) if (!isDeepStrictEqual(other, first)) expect(other).toEqual(first);
-    seen.add(
-      first[0].message?.replace(/.* has no sign: /, '').split(/ returned|\./)[0] ?? first[0].result,
-    );
+    seen.add(first[0].reason?.split(/ returned|\./)[0] ?? first[0].result);
   });
   // Capturing stacks would take most of the time.
   const { stackTraceLimit } = Error;

@@ -46,7 +46,7 @@ export function valueCases(api, test) {
   test('route 1: a type states its own sign', () => {
     assert.equal(signSymbol, Symbol.for('exact-sign.sign'));
     const replies = [-7, -0, 2n ** 70n, NaN, '1', true, null, Object(1)];
-    const expected = [-1, 0, 1, NaN, INVALID, INVALID, INVALID, INVALID];
+    const expected = [-1, 0, 1, NaN, 1, INVALID, INVALID, 1];
     replies.forEach((reply, i) => {
       assertOutcome(api, { [signSymbol]: () => reply, valueOf: () => 9 }, expected[i]);
     });

@@ -8,7 +8,9 @@ import type { Subject } from '../../core/subject';
 import { Refusal, type Verdict } from '../../core/verdict';
 import type { Guard } from '../cache';
 import { createMode, type Mode } from '../modes';
+import { forReturned } from '../own-sign';
 import { byMethods, createPlanner, follow, type Plan, type Reading } from '../plan';
+import { STATED } from '../routes';
 import { unreadable } from '../user-code';
 import { asDecimal } from './decimals';
 import { constantsOf, statementsOf } from './guards';
@@ -44,7 +46,15 @@ function compilePlan(
     planOf(x, block) { ${guarded} return plan; },
   }`;
   const { signOfPart } = mode;
-  const own = Object.entries({ plan, mode, signOfPart, read, unreadable, byMethods });
+  const own = Object.entries({
+    plan,
+    mode,
+    signOfPart,
+    read,
+    unreadable,
+    byMethods,
+    returnedPlans,
+  });
   return compile(source, [...constantsOf(guard), ...inlined.constants, ...own]) as
     CompiledPlan | undefined;
 }
@@ -68,18 +78,19 @@ export class CompiledPlans {
     this.mode = createMode({
       readObject: (x, mode) => asDecimal(x) ?? follow(planOf(x), x, mode),
       readBoolean: reading.readBoolean,
+      readReturned: (amount) => returnedPlans.analyze(amount),
     });
   }
 
   /** The same as the reading's planner. */
   planOf(x: Subject): Plan | Refusal {
-    return this.#find(x)?.planOf(x) ?? this.#planAndCompile(x);
+    return this.find(x)?.planOf(x) ?? this.#planAndCompile(x);
   }
 
   /** The same as the mode's `readObject`. */
   analyze(x: Subject): Verdict {
     if (!canCompile()) return this.mode.readObject(x, this.mode);
-    const analyze = this.#find(x)?.analyze;
+    const analyze = this.find(x)?.analyze;
     if (analyze && ++this.#lookups === LOOKUPS_PER_PROMOTION) {
       this.#lookups = 0;
       if (!this.recent) this.#forgetRecentLater();
@@ -92,7 +103,7 @@ export class CompiledPlans {
     void Promise.resolve().then(() => (this.recent = undefined));
   }
 
-  #find(x: Subject): CompiledPlan | undefined {
+  find(x: Subject): CompiledPlan | undefined {
     try {
       return this.#byPrototype.get(Object.getPrototypeOf(x) as object);
     } catch {
@@ -109,3 +120,5 @@ export class CompiledPlans {
     return plan;
   }
 }
+
+const returnedPlans: CompiledPlans = new CompiledPlans(forReturned(STATED));

@@ -1,9 +1,11 @@
-// The usual course of routes 2 and 3, as source text. At the first reply that is not
+// The usual course of routes 1 to 3, as source text. At the first reply that is not
 // usual it hands the value to the route itself, with the replies so far, so nothing is asked twice.
 
 import { call } from '../../core/calls';
 import { Role } from '../../core/protocol';
 import type { Method } from '../../core/subject';
+import { codeOfNumber, Refusal } from '../../core/verdict';
+import { asReturned, signOfReturned } from '../own-sign';
 import type { Plan } from '../plan';
 import { overflowedInside, overflows, threw } from '../user-code';
 
@@ -34,13 +36,13 @@ function textOf(steps: readonly Step[]): string {
       .map(([, name, , asked]) => (asked ? `...(${asked} ? [${name}] : [])` : name));
     const handOver = `return byMethods(x, replaying(plan, [${replies.join()}]), mode)`;
     return `let ${reply} = false;
-      ${condition ? `if (${condition})` : ''} try {
-        ${reply} = ${call};
-        if (overflows.count !== mark) ${reply} = (silenced(${reply}), overflowedInside());
-      } catch (thrown) {
-        ${reply} = threw(thrown, mark);
-      }
-      ${then.replaceAll('HAND_OVER', handOver)}`;
+${condition ? `if (${condition})` : ''} try {
+  ${reply} = ${call};
+  if (overflows.count !== mark) ${reply} = (silenced(${reply}), overflowedInside());
+} catch (thrown) {
+  ${reply} = threw(thrown, mark);
+}
+${then.replaceAll('HAND_OVER', handOver)}`;
   });
   return `const mark = overflows.count; let code; found: { ${sources.join('\n')} }`;
 }
@@ -48,6 +50,16 @@ function textOf(steps: readonly Step[]): string {
 // Signs are too random to branch on, so replies are turned into numbers.
 const unlessBoolean = (reply: string): string =>
   `if (+(${reply} === true) + +(${reply} === false) !== 1) HAND_OVER;`;
+
+const RETURNED = `
+if (typeof amount === 'number') return codeOfNumber(amount);
+if (typeof amount === 'bigint') return amount > 0n ? 1 : amount < 0n ? -1 : 0;
+if (typeof amount === 'object' && amount !== x) {
+  code = returnedPlans.recent?.(amount, block);
+  if (code !== undefined) return typeof code === 'number' ? code : asReturned(silenced(amount), code);
+  if (Refusal.is(silenced(amount))) HAND_OVER;
+}
+return signOfReturned(x, amount, mode);`;
 
 function stepsOfPredicates({ methods }: Plan): Step[] {
   const steps: [Role, string, string][] = [
@@ -95,12 +107,13 @@ export interface Inlined {
 
 export function inlineStated(plan: Plan): Inlined {
   const { methods, check, read } = plan;
+  if (methods[Role.OwnSign]) return { steps: [[calling(Role.OwnSign), 'amount', RETURNED]] };
   if (methods[Role.IsNegative]) return { steps: stepsOfPredicates(plan) };
   // One that is read from its fields seldom gets here, and must stay small to be inlined.
   return { steps: methods[Role.Equal] && (check ?? !read) ? stepsOfTripleCheck() : [] };
 }
 
-/** Statements on `x`, `plan`, `mode`, `signOfPart`, `byMethods` and `silenced`. They may fall through. */
+/** Statements on what index.ts and guards.ts name. They may fall through. */
 export function inlinedRoute(
   { methods, check }: Plan,
   { steps, shortcut: [quickly, constants] = ['', []] }: Inlined,
@@ -110,6 +123,7 @@ export function inlinedRoute(
     source: steps.length > 0 ? `${textOf(steps)} ${ending}` : '',
     constants: [
       ...Object.entries({ check, call, overflows, overflowedInside, threw, replaying }),
+      ...Object.entries({ codeOfNumber, Refusal, asReturned, signOfReturned }),
       ...Object.entries(methods).map(([role, method]): [string, unknown] => [
         `method${role}`,
         method,

@@ -80,7 +80,7 @@ export const FAST: Effort = {
     const below = !above && aboutZero(Role.Less);
     if (typeof below === 'object') return below;
     const at = !above && !below && aboutZero(Role.Equal);
-    return typeof at === 'object' ? at : [below === true, at === true];
+    return typeof at === 'object' ? at : [below, at];
   },
   pastComparisons(x, methods, mode) {
     const converted = byKnownType(x, mode.signOfPart) ?? byConversion(x, methods, mode);

@@ -24,7 +24,7 @@ export const fraction: Rule = (members) => {
     if (isNonZero(denominator))
       return account.complete(x, times(numerator, denominator), signOfPart);
     if (denominator === Code.NaN || !isNonZero(numerator)) return Code.NaN;
-    return refuse('its denominator is zero', 'Check for that before dividing');
+    return refuse('its denominator is zero');
   };
 };
 

@@ -33,11 +33,9 @@ export const collection: Rule = (members) =>
   members.can(Symbol.iterator) || (members.can('has') && members.type('size') === 'number')
     ? refusing(
         'it is a collection, which is neither above nor below zero',
-        'For the sign of each element, use signCodes or signArray',
+        'For the sign of each element, use signCodes',
       )
     : undefined;
 
 export const complexNumber: Rule = (members) =>
-  members.has('re') && members.has('im')
-    ? refusing('complex numbers have no order', 'Pick a part, or use preprocess')
-    : undefined;
+  members.has('re') && members.has('im') ? refusing('complex numbers have no order') : undefined;

@@ -14,7 +14,7 @@ export const expression: Rule = (members) => {
     const unknowns = silenced(variables?.call(x));
     const isReal =
       Array.isArray(unknowns) && unknowns.length === 0 && !silenced(isImaginary?.call(x));
-    return isReal ? undefined : refuse('it is not a real constant', 'Evaluate it to one first');
+    return isReal ? undefined : refuse('it is not a real constant');
   };
 };
 

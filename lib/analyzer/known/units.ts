@@ -22,7 +22,7 @@ export const mathjsUnit: Rule = (members) => {
   return (x, signOfPart) => {
     const { value, units } = x as unknown as MathUnit;
     if (!Array.isArray(units)) return undefined;
-    if (value === null) return refuse('it is a unit with no value', 'Multiply it by a number');
+    if (value === null) return refuse('it is a unit with no value');
     // In a compound unit such as degC/s the offset cancels.
     const hasOffset = units.length === 1 && units[0].power === 1 && units[0].unit.offset !== 0;
     return hasOffset ? offsetRefusal() : signOfPart(value);

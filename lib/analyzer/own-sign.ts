@@ -1,0 +1,70 @@
+// Route 1: a `[signSymbol]` method, which returns the amount as its class holds it.
+
+import { Code, Role } from '../core/protocol';
+import { reasonOf } from '../core/reasons';
+import { renderType } from '../core/render';
+import type { Subject } from '../core/subject';
+import { codeOfBigInt, codeOfNumber, Refusal, refuse, type Verdict } from '../core/verdict';
+import { numeralReader } from '../text/modes';
+import { findAll, findMethod, type Methods } from './methods';
+import type { Mode } from './modes';
+import { follow, makePlan, type Reading, type Route } from './plan';
+import { ask } from './user-code';
+
+/** `what` is never the amount itself, which is as private as the class's fields. */
+const returned = (what: () => string, inner?: Refusal): Refusal =>
+  refuse(() => `its signSymbol method returned ${what()}`, undefined, inner);
+
+const NO_NUMERAL = returned(() => 'a text that is not a numeral');
+const ITSELF = returned(() => 'the value itself');
+const TWO_ANSWERS = refuse('its own signSymbol method disagrees');
+
+function signOfPrimitive(amount: unknown): Verdict {
+  if (typeof amount === 'number') return codeOfNumber(amount);
+  if (typeof amount === 'bigint') return codeOfBigInt(amount);
+  if (typeof amount !== 'string')
+    return returned(() => `${renderType(amount)}, which is no amount`);
+  const code = numeralReader.code(amount);
+  return code === Code.Invalid ? NO_NUMERAL : code;
+}
+
+/** Given the verdict on an object that the method has returned. */
+export function asReturned(amount: unknown, verdict: Verdict): Verdict {
+  if (typeof verdict === 'number' || verdict.isFinal) return verdict;
+  return returned(() => `${renderType(amount)}, which is refused: ${reasonOf(verdict)}`, verdict);
+}
+
+export function signOfReturned(x: Subject, amount: unknown, mode: Mode): Verdict {
+  if (typeof amount !== 'object' || amount === null) return signOfPrimitive(amount);
+  if (Refusal.is(amount)) return amount;
+  return amount === x ? ITSELF : asReturned(amount, mode.readReturned(amount as Subject));
+}
+
+const byOwnSign = (x: Subject, methods: Methods, mode: Mode): Verdict =>
+  signOfReturned(x, ask(methods[Role.OwnSign], x), mode);
+
+export const ownSign: Route = (members) => {
+  const methods = findAll(members, Role.OwnSign);
+  return methods && { methods, ask: byOwnSign };
+};
+
+/**
+ * How a returned object is read: by the other routes, so that one method cannot lead to the next
+ * without end. If it has a `[signSymbol]` too, that must agree.
+ */
+export function forReturned(reading: Reading): Reading {
+  const others = { ...reading, routes: reading.routes.filter((route) => route !== ownSign) };
+  const agreeing: Route = (members) => {
+    const method = findMethod(members, Role.OwnSign);
+    if (!method) return undefined;
+    const plan = makePlan(members, others);
+    const askBoth = (x: Subject, _methods: Methods, mode: Mode): Verdict => {
+      const verdict = follow(plan, x, mode);
+      return typeof verdict !== 'number' || verdict === signOfPrimitive(ask(method, x))
+        ? verdict
+        : TWO_ANSWERS;
+    };
+    return { methods: {}, ask: askBoth };
+  };
+  return { ...others, routes: [agreeing, ...others.routes] };
+}
