@@ -105,7 +105,7 @@ function readOrEmpty(e) {
 }
 function isTruncatedElf(e) {
 	const { closeSync: t, openSync: n, readSync: r } = fs();
-	const i = new DataView(new ArrayBuffer(64));
+	const i = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(64));
 	const a = n(e, "r");
 	try {
 		if (r(a, i, 0, 64, 0) < 64) return false;

@@ -1,70 +1,69 @@
-import { adviceOf as e, badArgument as t, invalidError as n, lazyPattern as r, nanError as i, preprocessError as a, readArgument as o, reasonOf as s, renderKey as c, signSymbol as l, unreadableArgument as u, usageError as d } from "./common.mjs";
+import { adviceOf as e, badArgument as t, hasDigit as n, invalidError as r, lazyPattern as i, nanError as a, orElse as o, preprocessError as s, readArgument as c, reasonOf as l, renderKey as u, renderType as d, signSymbol as f, unreadableArgument as p, usageError as m } from "./common.mjs";
 const ignore = () => void 0;
 function silence(e) {
 	try {
-		if ("then" in e) Promise.prototype.then.call(e, void 0, ignore);
+		"then" in e && Promise.prototype.then.call(e, void 0, ignore);
 	} catch {}
 }
 function isThenable(e) {
 	try {
-		if (typeof e !== "object" || e === null) return false;
-		return typeof e.then === "function";
+		if (typeof e != "object" || !e) return !1;
+		return typeof e.then == "function";
 	} catch {
-		return false;
+		return !1;
 	}
 }
 function silenced(e) {
-	if (typeof e === "object" && e !== null) silence(e);
+	typeof e == "object" && e && silence(e);
 	return e;
 }
 function silenceAll(e, t = 0) {
 	try {
-		const n = e instanceof Set ? [...e] : e;
+		let n = e instanceof Set ? [...e] : e;
 		if (!Array.isArray(n)) return;
 		for (let e = t, { length: r } = n; e < r; e++) {
-			const t = n[e];
-			if (typeof t === "object" && t !== null && "then" in t) silence(t);
+			let t = n[e];
+			typeof t == "object" && t && "then" in t && silence(t);
 		}
 	} catch {}
 }
-let f = !("document" in globalThis || "importScripts" in globalThis);
-let p = 0;
-const canCompile = () => f;
+let h = !("document" in globalThis || "importScripts" in globalThis);
+let ee = 0;
+const canCompile = () => h;
 function compile(e, t) {
-	if (!f) return void 0;
-	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${p++}`;
+	if (!h) return;
+	let n = t.map(([e]) => e);
+	let r = `'use strict'; return ${e}; // ${ee++}`;
 	try {
-		return new Function(...n, r)(...t.map(([, e]) => e));
+		return Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) f = false;
-		return;
+		e instanceof RangeError || (h = !1);
 	}
 }
 var Refusal = class {
 	reason;
 	detail;
-	#e = true;
+	#e = !0;
 	constructor(e, t) {
 		this.reason = e;
 		this.detail = t;
 	}
 	static is(e) {
-		return typeof e === "object" && e !== null && #e in e;
+		return typeof e == "object" && !!e && #e in e;
 	}
 	get isFinal() {
 		return this.reason === 1 || this.reason === 2;
 	}
 };
 function refuse(...e) {
-	return new Refusal(13, e);
+	return new Refusal(12, e);
 }
 function unsure(e) {
-	return new Refusal(14, [e]);
+	return new Refusal(13, [e]);
 }
-const m = new Refusal(6);
+const te = new Refusal(6);
 function isSettled(e) {
-	return typeof e === "number" || e.isFinal;
+	return typeof e == "number" || e.isFinal;
 }
 function isNonZero(e) {
 	return e === -1 || e === 1;
@@ -72,42 +71,50 @@ function isNonZero(e) {
 function times(e, t) {
 	return isNonZero(e) ? e * t : e;
 }
-const ee = new Int8Array([
+const ne = new Int8Array([
 	2,
 	1,
 	-1,
 	0
 ]);
-const te = new Float64Array([
+const re = new Float64Array([
 	NaN,
 	1,
 	-1,
 	0
 ]);
 function codeOfNumber(e) {
-	return ee[+(e >= 0) | +(e <= 0) << 1];
+	return ne[e >= 0 | (e <= 0) << 1];
 }
 function signOfNumber(e) {
-	return te[+(e >= 0) | +(e <= 0) << 1];
+	return re[e >= 0 | (e <= 0) << 1];
 }
 function codeOfBigInt(e) {
 	return e > 0n ? 1 : e < 0n ? -1 : 0;
 }
-const h = Function.prototype.call.bind(Function.prototype.call);
+const g = Function.prototype.call.bind(Function.prototype.call);
 function outOfLine(e) {
-	const t = [e];
-	return (...e) => h(t[0], void 0, ...e);
+	let t = [e];
+	return (...e) => g(t[0], void 0, ...e);
 }
-const g = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = g) {
-	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
+const _ = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = _) {
+	let { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const _ = intrinsic(Symbol.toStringTag);
+const v = intrinsic(Symbol.toStringTag);
 function isTypedArray(e, t) {
-	return t === void 0 ? _(e) !== void 0 : _(e) === t;
+	return t === void 0 ? v(e) !== void 0 : v(e) === t;
 }
-const v = {
+const ie = refuse("it has U+FFFD, which stands for bytes that could not be decoded", "Read the file in the encoding that it was saved in");
+const ae = refuse("it seems to be decoded in the wrong encoding", "Read the file as UTF-8");
+const oe = "[\u0080-\u00BF\u0152-\u0192\u02C6\u02DC\u2013-\u203A\u20AC\u2122]";
+const se = RegExp(`[\u00C2-\u00DB]${oe}|[\u00E0-\u00EF]${oe}{2}`);
+function misdecoding(e) {
+	if (e.includes("\uFFFD")) return ie;
+	return se.test(e) ? ae : void 0;
+}
+const y = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -123,22 +130,22 @@ const v = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const ne = 24n * v.hours[1];
-const re = [28n, 31n].map((e) => {
-	const t = [
-		e * ne,
-		ne,
+const ce = 24n * y.hours[1];
+const le = [28n, 31n].map((e) => {
+	let t = [
+		e * ce,
+		ce,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = re.map(e);
+	let [t, ...n] = le.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days)", "Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(v.months) + t * r(v.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(y.months) + t * r(y.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -149,65 +156,63 @@ var DurationSum = class {
 	#t = 0;
 	add([e, t], n, r) {
 		if (-r > this.#t) {
-			const e = 10n ** BigInt(-r - this.#t);
+			let e = 10n ** BigInt(-r - this.#t);
 			this.#e = this.#e.map((t) => t * e);
 			this.#t = -r;
 		}
 		this.#e[e] += n * t * 10n ** BigInt(r + this.#t);
 	}
 	verdict() {
-		const [e, t, n] = this.#e;
+		let [e, t, n] = this.#e;
 		return codeOfDuration(e, t, n);
 	}
 };
-const ie = 2048;
-const y = 1024;
+const b = 1024;
 var ShapeBudget = class {
-	#e = ie * y;
+	#e = 2048 * b;
 	allowsAnother() {
-		const e = ++this.#e >= y;
-		if (e) this.#e -= y;
+		let e = ++this.#e >= b;
+		e && (this.#e -= b);
 		return e;
 	}
 };
-const ae = Object.freeze(Object.create(null));
-const oe = 32;
+const ue = Object.freeze(Object.create(null));
 function unknownOption(e, t) {
-	const n = e.slice(0, oe).replace(/[-_]/g, "").toLowerCase();
-	const r = t.find((e) => e.toLowerCase() === n);
-	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
-	return d(`Unknown option ${c(e)}. ${i}`);
+	let n = e.slice(0, 32).replace(/[-_]/g, "").toLowerCase();
+	let r = t.find((e) => e.toLowerCase() === n);
+	let i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
+	return m(`Unknown option ${u(e)}. ${i}`);
 }
 function isPlain(e) {
 	return e.constructor === Object || Object.prototype.toString.call(e) === "[object Object]";
 }
-const isObject = (e) => typeof e === "object" && e !== null;
+const isObject = (e) => typeof e == "object" && !!e;
 function checkOptionNames(e, n) {
-	if (e === void 0) return ae;
+	if (e === void 0) return ue;
 	let r;
 	let i;
 	try {
 		r = isObject(e) && isPlain(e);
-		for (const t in r ? e : ae) {
+		for (let t in r ? e : ue) {
 			let r = n.length;
-			while (r > 0 && n[r - 1] !== t) r--;
-			if (r === 0 && Object.hasOwn(e, t)) i ??= t;
+			for (; r > 0 && n[r - 1] !== t;) r--;
+			r === 0 && Object.hasOwn(e, t) && (i ??= t);
 		}
 	} catch (e) {
-		throw u("options", e);
+		throw p("options", e);
 	}
 	if (!r) throw t("options", "a plain object", e);
 	if (i !== void 0) throw unknownOption(i, n);
 	return e;
 }
 function readOptions(e, t, n) {
-	return o("options", n, checkOptionNames(e, t));
+	return c("options", n, checkOptionNames(e, t));
 }
 function readEntries(e, n) {
 	try {
 		if (isObject(n) && isPlain(n)) {
-			const e = Object.keys(n);
-			const t = new Array(2 * e.length);
+			let e = Object.keys(n);
+			let t = Array(2 * e.length);
 			for (let r = 0; r < e.length; r++) {
 				t[2 * r] = e[r];
 				t[2 * r + 1] = n[e[r]];
@@ -215,21 +220,21 @@ function readEntries(e, n) {
 			return t;
 		}
 	} catch (t) {
-		throw u(e, t);
+		throw p(e, t);
 	}
 	throw t(e, "a plain object", n);
 }
 function hasEntries(e, t) {
 	try {
-		if (!isObject(e) || !isPlain(e)) return false;
+		if (!isObject(e) || !isPlain(e)) return !1;
 		let n = 0;
-		for (const r in e) {
-			const i = Object.prototype.hasOwnProperty.call(e, r);
-			if (n === t.length || !i || r !== t[n++] || e[r] !== t[n++]) return false;
+		for (let r in e) {
+			let i = Object.prototype.hasOwnProperty.call(e, r);
+			if (n === t.length || !i || r !== t[n++] || e[r] !== t[n++]) return !1;
 		}
 		return n === t.length;
 	} catch {
-		return false;
+		return !1;
 	}
 }
 function areSame(e, t) {
@@ -237,7 +242,7 @@ function areSame(e, t) {
 	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
 	return n;
 }
-const se = [
+const de = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -256,29 +261,25 @@ const se = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const b = new Uint16Array(65536);
-for (const [e, t] of se) for (const n of t) b[n.charCodeAt(0)] |= e;
+const x = /* @__PURE__ */ new Uint16Array(65536);
+for (let [e, t] of de) for (let n of t) x[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return b[e];
+	return x[e];
 }
-const ce = 48;
-const le = r("\\p{Nd}", "u");
-const isDigit = (e) => le().test(String.fromCodePoint(e));
-const x = new Map();
+const isDigit = (e) => n(String.fromCodePoint(e));
+const S = /* @__PURE__ */ new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
-	if (e >= 8192 && e < 42528) return void 0;
-	if (!x.has(e) && isDigit(e)) {
+	if (e >= 8192 && e < 42528) return;
+	if (!S.has(e) && isDigit(e)) {
 		let t = e;
-		while (isDigit(t - 1)) t--;
-		x.set(e, e - (e - t) % 10);
+		for (; isDigit(t - 1);) t--;
+		S.set(e, e - (e - t) % 10);
 	}
-	return x.get(e);
+	return S.get(e);
 }
-const ue = 46;
-const de = r("[\\p{L}\\p{M}]", "uy");
-const S = 40;
-const et = r(`[\\p{L}\\p{M}]{1,${S}}`, "uy");
+const et = i("[\\p{L}\\p{M}]", "uy");
+const tt = i("[\\p{L}\\p{M}]{1,40}", "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -286,43 +287,42 @@ function matchEnd(e, t, n) {
 	return e.test(t) ? e.lastIndex : n;
 }
 function isLetterAt(e, t) {
-	if (t >= e.length) return false;
-	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(de(), e, t) > t;
+	if (t >= e.length) return !1;
+	let n = e.charCodeAt(t);
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(et(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + S && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
-	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(et(), e, t) : n);
+	for (; n < t + 40 && n < e.length && isAsciiLetter(e.charCodeAt(n));) n++;
+	let r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
+	return e.slice(t, r ? matchEnd(tt(), e, t) : n);
 }
 function takeWhole(e, t) {
-	const { text: n } = e;
-	const r = e.at + t;
-	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
-	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === ue);
-	return true;
+	let { text: n } = e;
+	let r = e.at + t;
+	let i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
+	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return !1;
+	e.at = r + +(i && e.unit(t) === 46);
+	return !0;
 }
-const tt = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${tt}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll("I\u0307", "I");
 }
 function follow$1(e, t) {
 	let n = e;
-	for (const e of t) n = n?.next.get(e);
+	for (let e of t) n = n?.next.get(e);
 	return n;
 }
 var Labels = class {
-	#e = { next: new Map() };
+	#e = { next: /* @__PURE__ */ new Map() };
 	get isEmpty() {
 		return this.#e.next.size === 0;
 	}
 	add(e, t) {
 		let n = this.#e;
-		for (const t of fold(e)) {
-			if (zeroOf(t.codePointAt(0) ?? 0) !== void 0) n.hasDigitNext = true;
-			const e = n.next.get(t) ?? { next: new Map() };
+		for (let t of fold(e)) {
+			zeroOf(t.codePointAt(0) ?? 0) !== void 0 && (n.hasDigitNext = !0);
+			let e = n.next.get(t) ?? { next: /* @__PURE__ */ new Map() };
 			n.next.set(t, e);
 			n = e;
 		}
@@ -332,73 +332,65 @@ var Labels = class {
 		return follow$1(this.#e, fold(e))?.factor;
 	}
 	take(e) {
-		const { text: t } = e;
-		const n = [];
+		let { text: t } = e;
+		let n = [];
 		let r = this.#e;
 		for (let i = e.at; r && i < t.length;) {
-			if (r.hasDigitNext) e.pinDigits(i, i + 1);
-			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
-			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
+			r.hasDigitNext && e.pinDigits(i, i + 1);
+			let a = String.fromCodePoint(t.codePointAt(i) ?? 0);
+			let o = a < "\u0080" ? a.toUpperCase() : fold(a);
 			i += a.length;
-			if (t[i] === tt && o.endsWith("I")) i++;
+			t[i] === "\u0307" && o.endsWith("I") && i++;
 			r = follow$1(r, o);
-			if (r?.factor) n.unshift([i - e.at, r.factor]);
+			r?.factor && n.unshift([i - e.at, r.factor]);
 		}
 		return n.find(([t]) => takeWhole(e, t))?.[1];
 	}
 };
 const nt = /^(dr|cr|d|c|s|h|a)$/i;
 const rt = /^(db|af)$/i;
-const it = "Bel";
-const at = r("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const ot = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => nt.test(e) || e === it;
+const C = i("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const it = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => nt.test(e) || e === "Bel";
 const isSideMarkOrCurrency = (e) => rt.test(e);
 function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(at(), e, 0) > 0;
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(C(), e, 0) > 0;
 }
-const st = 12;
 function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(at(), e, i) === i) return false;
-	if (e[i] === "K" && i === n) return false;
-	const a = e.slice(Math.max(t, n - st), n);
-	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(C(), e, i) === i) return !1;
+	if (e[i] === "K" && i === n) return !1;
+	let a = e.slice(Math.max(t, n - 12), n);
+	let o = /\d\D\d{3}[.,]\d\d$/.test(a);
 	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
-	if (o || /,\d\d$/.test(a)) return true;
-	return r.length > 0 && ot.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+	if (o || /,\d\d$/.test(a)) return !0;
+	return r.length > 0 && it.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
 }
-const ct = "$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const lt = [["\u07CA\u07CB\u07CC\u07CD\u07CE\u07CF\u07D0\u07D2\u07D3\u07D4\u07D5\u07D6\u07D7\u07D8\u07D9\u07DB\u07DC\u07DD\u07DE\u07DF\u07E1\u07E3\u07E4\u07E5\u07E6\u07ED\u07F2\u07F3\u07FE", "$ rl|$g|$vlz|$xp|agn|alv|alzj|ao|aqzr|aqzs|ara|asn$|atn|att|aun|axlz|aAkr|aAqze|bmi|bor|ceo|coo|cps|csn|csw|dps|dAno|emzp|eqzp|eqzx|eBj|fuo|ico|idu|ifi|iin|ikh|ink|ior|ipn|iqzt|iun|ivn|iwn|ixj|j|jai|jbp|jls|joqz|jso|jtmz|ket|kfj|kkn|klb|klp|klzp|kni|kuk|kvn|kxn|lgn|lid|lij|lir|lpC|lun|lv|lzgt|lzij\u00A3|lzin|lzis|lzix|lzo|lzolz|lzs|lzxn|lzxo|lzxt|mss|mzjy|nfj|nss|oet|op|opn|oxr|p|pao|pcj|pen|pi|pin|pjn|pkn|plzt|pnj|pnn|pnqz|poj|ppj|ppx|pqzn|ptj|ptn|ptt|pup|pvy|pwj|pxr|pxs|pyw|qzeBn|qzin|qzks|qzpn|ro|rp|rpr|rsj|rzbi|rzkrz|sao|sbp|scn|seBj|seBs|sgj|sio|slz|smzk|sos|sps|sqzp|sr|ssx|sur|sxn|tas|ti\u00A3|tin|tpt|tso|tC|ueqz|ufj|ulu|ulzb|ulzu|uno|unr|unt|unw|uof|uoj|uor|upj|ur|urzo|us$|usn|uts|uus|uvk|uyo|vcf|vgs|vjo|vun|wkqz|wnt|wqzr|wsn|xro|yuo|C rpr"], ["\u0905\u0906\u0907\u0908\u0909\u090F\u0910\u0915\u091C\u0921\u0924\u0926\u0928\u092A\u092B\u092C\u092D\u092E\u092F\u0930\u0932\u0935\u0938\u093E\u093F\u0941\u0942\u0947\u0949\u094D", "a.fr.bt|au|bc.hye.ly|bd.fw.hB|bt|bt.a.fm|bt.fo|bt.fw|bt.fw.ly|c.bt.fm|c.ky.py|c.wy $|ce.f.gkDw|ce.iy.fhDw|ce.iBk.fw|ce.vxd.ce|d.iy.ny|f.a.f|f.bt|f.bt.fw|f.c.ly|f.fm.iy|f.fr.ly|f.iBk.fm|f.lpDuDsz.iy|fm.a.hB|fm.bd.a|fm.f.ly|fm.iy.fm|fm.ky$|fo.hB.ny|fo.iy|fo.ky|fr.a.ny|fr.bt.ce|fr.ce.bt|fr.f.ly|fr.fhDw $|fr.fm.ky|fr.hB.ly|fr.iy.f|fr.iBk.fm|fr.jy.fu|fr.lpDuDsz.hB|fu.bt.ly|fu.fw.fu|fu.py.ny|fu.vxd.ly|fu\u00A3|fw.a.fw|fw.bt.jy|fw.c.hB|fw.f.bt|fw.fu.c|fw.fu.fu|fw.fw.ny|fw.gkDw.ny|fw.iBk.fu|fw.ky.fm|fw.ly.iy|fw.vxd.ny|fw.wy.bt|gkDw.bt.hB|gkDw.ce.fo|gkDw.fm.fu|gkDw.hB$|gkDw.ky.iy|hye.f.bt|hB.bt|hB.c.fw|hB.fm|hB.fr|hB.fr.fo|hB.iy.fw|hB.iBk|hB.iBk.ky|hB.lpDuDsz.ly|hB.ny.lpDuDsz|hB.vxd.ly|iy.bc.ny|iy.c.fu|iy.fm.fo|iy.fr.ly|iy.gkDw.fw|iy.gkDw\u20B5|iy.ky.hye|iy.vxd.ly|iB.a.ly|iB.fr.ly|iBk.f.bt|iBk.hB|jy.a.ny|ky.bt.vxd|ky.fm.ly|ky.fr.ky|ky.iB.fw|ky.iBk.fw|ky.ky.jy|ly.hB.hB|ly.iB.fo|ly.iBk.ly|ly.py|mBtA|ny|ny.bd.iy|ny.c.fm|ny.f.py|ny.fu.fm|py.a.py|py.bc.fo|py.f.fr|py.fr.jy|py.fw|py.fw.ly|py.gkDw.ly|py.iy.fm|py.iBl.jy|py.lpDuDsz.ny|py.py.ly|py.vxd.fm|qy.c.fw|tA|tAp|tCm|uBd|vxd.c.bt|wy $|wy.a.ny|wy.bt.wy|wy.ce.ny|wy.ce.wy|wy.f $|wy.fm.gkDw|wy.fo|wy.fu.ny|wy.gkDw.fo|wy.iBl.hB|wy.ly.fo|wy.qy.c|wyfm\u00A5"]];
-const ut = 36;
-const dt = 8364;
-const en = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const tn = r("\\p{Sc}", "uy");
-const nn = /^[A-Z]{3}$/;
-const rn = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const an = "rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7";
-const isSpelledOut = (e) => ` ${rn} `.includes(` ${e.toLowerCase()} `);
-const on = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const sn = ["b", "t"];
-const cn = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-const ln = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
-function currencySymbols() {
-	const e = lt.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e[ln.indexOf(t)]));
-	return [ct, ...e].join("|").split("|");
-}
-let un;
+const at = [
+	["\u07CA\u07CB\u07CC\u07CD\u07CE\u07CF\u07D0\u07D2\u07D3\u07D4\u07D5\u07D6\u07D7\u07D8\u07D9\u07DB\u07DC\u07DD\u07DE\u07DF\u07E1\u07E3\u07E4\u07E5\u07E6\u07ED\u07F2\u07F3\u07FE", "$ rl|$g|$vlz|$xp|agn|alv|alzj|ao|aqzr|aqzs|ara|asn$|atn|att|aun|axlz|aAkr|aAqze|bmi|bor|ceo|coo|cps|csn|csw|dps|dAno|emzp|eqzp|eqzx|eBj|fuo|ico|idu|ifi|iin|ikh|ink|ior|ipn|iqzt|iun|ivn|iwn|ixj|j|jai|jbp|jls|joqz|jso|jtmz|ket|kfj|kkn|klb|klp|klzp|kni|kuk|kvn|kxn|lgn|lid|lij|lir|lpC|lun|lv|lzgt|lzij\u00A3|lzin|lzis|lzix|lzo|lzolz|lzs|lzxn|lzxo|lzxt|mss|mzjy|nfj|nss|oet|op|opn|oxr|p|pao|pcj|pen|pi|pin|pjn|pkn|plzt|pnj|pnn|pnqz|poj|ppj|ppx|pqzn|ptj|ptn|ptt|pup|pvy|pwj|pxr|pxs|pyw|qzeBn|qzin|qzks|qzpn|ro|rp|rpr|rsj|rzbi|rzkrz|sao|sbp|scn|seBj|seBs|sgj|sio|slz|smzk|sos|sps|sqzp|sr|ssx|sur|sxn|tas|ti\u00A3|tin|tpt|tso|tC|ueqz|ufj|ulu|ulzb|ulzu|uno|unr|unt|unw|uof|uoj|uor|upj|ur|urzo|us$|usn|uts|uus|uvk|uyo|vcf|vgs|vjo|vun|wkqz|wnt|wqzr|wsn|xro|yuo|C rpr"],
+	["\u0905\u0906\u0907\u0908\u0909\u090F\u0910\u0915\u091C\u0921\u0924\u0926\u0928\u092A\u092B\u092C\u092D\u092E\u092F\u0930\u0932\u0935\u0938\u093E\u093F\u0941\u0942\u0947\u0949\u094D", "a.fr.bt|au|bc.hye.ly|bd.fw.hB|bt|bt.a.fm|bt.fo|bt.fw|bt.fw.ly|c.bt.fm|c.ky.py|c.wy $|ce.f.gkDw|ce.iy.fhDw|ce.iBk.fw|ce.vxd.ce|d.iy.ny|f.a.f|f.bt|f.bt.fw|f.c.ly|f.fm.iy|f.fr.ly|f.iBk.fm|f.lpDuDsz.iy|fm.a.hB|fm.bd.a|fm.f.ly|fm.iy.fm|fm.ky$|fo.hB.ny|fo.iy|fo.ky|fr.a.ny|fr.bt.ce|fr.ce.bt|fr.f.ly|fr.fhDw $|fr.fm.ky|fr.hB.ly|fr.iy.f|fr.iBk.fm|fr.jy.fu|fr.lpDuDsz.hB|fu.bt.ly|fu.fw.fu|fu.py.ny|fu.vxd.ly|fu\u00A3|fw.a.fw|fw.bt.jy|fw.c.hB|fw.f.bt|fw.fu.c|fw.fu.fu|fw.fw.ny|fw.gkDw.ny|fw.iBk.fu|fw.ky.fm|fw.ly.iy|fw.vxd.ny|fw.wy.bt|gkDw.bt.hB|gkDw.ce.fo|gkDw.fm.fu|gkDw.hB$|gkDw.ky.iy|hye.f.bt|hB.bt|hB.c.fw|hB.fm|hB.fr|hB.fr.fo|hB.iy.fw|hB.iBk|hB.iBk.ky|hB.lpDuDsz.ly|hB.ny.lpDuDsz|hB.vxd.ly|iy.bc.ny|iy.c.fu|iy.fm.fo|iy.fr.ly|iy.gkDw.fw|iy.gkDw\u20B5|iy.ky.hye|iy.vxd.ly|iB.a.ly|iB.fr.ly|iBk.f.bt|iBk.hB|jy.a.ny|ky.bt.vxd|ky.fm.ly|ky.fr.ky|ky.iB.fw|ky.iBk.fw|ky.ky.jy|ly.hB.hB|ly.iB.fo|ly.iBk.ly|ly.py|mBtA|ny|ny.bd.iy|ny.c.fm|ny.f.py|ny.fu.fm|py.a.py|py.bc.fo|py.f.fr|py.fr.jy|py.fw|py.fw.ly|py.gkDw.ly|py.iy.fm|py.iBl.jy|py.lpDuDsz.ny|py.py.ly|py.vxd.fm|qy.c.fw|tA|tAp|tCm|uBd|vxd.c.bt|wy $|wy.a.ny|wy.bt.wy|wy.ce.ny|wy.ce.wy|wy.f $|wy.fm.gkDw|wy.fo|wy.fu.ny|wy.gkDw.fo|wy.iBl.hB|wy.ly.fo|wy.qy.c|wyfm\u00A5"],
+	["\u0623\u0625\u0627\u0628\u062A\u062C\u062F\u0631\u0633\u0639\u0642\u0643\u0644\u0645\u064A\u06CC", "a.n|f.i|f.n|g.a|g.b|g.d|g.e|g.f|g.i|g.j|g.l|g.m|g.n|h|h.b|h.i|h.j|h.k|h.o|hpcm|m.i|m.m"],
+	["\u041A\u041B\u041C\u0421\u0422\u0431\u0432\u0434\u0435\u0437\u0438\u0439\u043A\u043B\u043C\u043D\u043E\u0440\u0441\u0443\u0447\u0449\u045E", "ac|au|bdb|ece|en|hip|hkp|jn|mr|mrf|ng|nil|r|rtf|sqo|swo|v.h"]
+];
+const ot = i("\\p{Sc}", "uy");
+const w = /^[A-Z]{3}$/;
+const st = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const isSpelledOut = (e) => ` ${st} `.includes(` ${e.toLowerCase()} `);
+const ct = ["b", "t"];
+const lt = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+let ut;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
-	const e = new Map();
-	const t = new Map();
-	const n = currencySymbols().filter((e) => !isOnlySideMark(e));
-	for (const r of n.sort((e, t) => t.length - e.length)) {
-		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
-		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (nn.test(r)) t.set(r.toLowerCase(), 2);
+	let e = /* @__PURE__ */ new Map();
+	let t = /* @__PURE__ */ new Map();
+	let n = ["$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u05DC\u05F4\u05D9|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}", ...at.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e["abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ".indexOf(t)]))].join("|").split("|").filter((e) => !isOnlySideMark(e));
+	for (let r of n.sort((e, t) => t.length - e.length)) {
+		let n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
+		e.get(n)?.push(r) || e.set(n, [r]);
+		w.test(r) && t.set(r.toLowerCase(), 2);
 	}
-	for (const e of `${rn} ${an}`.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of on.split(" ")) t.set(e, 8);
-	for (const e of sn) t.set(e, 16);
+	for (let e of `${st} rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7`.split(" ")) t.has(e) || t.set(e, 1);
+	for (let e of "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434".split(" ")) t.set(e, 8);
+	for (let e of ct) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -409,54 +401,51 @@ function isSetOff({ text: e, at: t }, n) {
 }
 function takeSymbol(e, t) {
 	if (!t) return 0;
-	for (const n of t) {
+	for (let n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
 		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && nn.test(n) ? 2 : 1;
+		if (takeWhole(e, n.length)) return n.length === 3 && w.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit(e, t, n) {
-	const { text: r, at: i } = e;
-	const a = e.unit();
-	if (a === dt || a === ut && e.unit(1) < 64 && e.unit(1) !== 32) {
+	let { text: r, at: i } = e;
+	let a = e.unit();
+	if (a === 8364 || a === 36 && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = un ??= makeIndex();
-	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
+	let { symbols: o, words: s } = ut ??= makeIndex();
+	let c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
-	const l = wordAt(e);
+	let l = wordAt(e);
 	if (isOnlySideMark(l)) return 0;
-	const u = s.get(l.toLowerCase());
-	const d = u === 2 && /s$/i.test(l) && !!t.factorOf(l.slice(0, -1));
-	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
+	let u = s.get(l.toLowerCase());
+	let d = u === 2 && /s$/i.test(l) && !!t.factorOf(l.slice(0, -1));
+	if (u !== void 0 && u & (3 | n) && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (en.includes(r[i])) {
+	if ("%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05".includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(tn(), r, i);
-	return e.at > i ? 1 : 0;
+	e.at = matchEnd(ot(), r, i);
+	return +(e.at > i);
 }
 function takeIdeographicScale(e) {
-	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(cn, t, n);
+	let { text: t, at: n } = e;
+	e.unit() >= 19968 && (e.at = matchEnd(lt, t, n));
 	return e.at > n;
 }
-const dn = 7;
-const er = 96;
-const tr = 144;
-const [C, nr, rr] = [
+const [dt, en, tn] = [
 	47,
 	58,
 	61
 ];
 function takeEnclosedSign(e) {
-	const t = e.at++;
+	let t = e.at++;
 	e.skip(7);
-	const n = e.take(96) ? 512 : e.take(144) && 16;
+	let n = e.take(96) ? 512 : e.take(144) && 16;
 	e.skip(7);
 	if (n && e.take(1024)) return n;
 	e.at = t;
@@ -464,11 +453,11 @@ function takeEnclosedSign(e) {
 }
 const mayBeUnit = (e) => !isSideMark(e) && !/^[a-z]$/i.test(e);
 function takeEnclosedUnit(e, t, { units: n }) {
-	const r = e.at++;
+	let r = e.at++;
 	e.skip(7);
-	const i = e.at;
-	const a = zeroOf(e.unit()) === void 0 ? takeUnit(e, t, 0) : 0;
-	const o = e.at;
+	let i = e.at;
+	let a = zeroOf(e.unit()) === void 0 ? takeUnit(e, t, 0) : 0;
+	let o = e.at;
 	e.skip(7);
 	if (a !== 0 && e.take(1024) && mayBeUnit(wordAt({
 		text: e.text,
@@ -481,54 +470,52 @@ function takeEnclosedUnit(e, t, { units: n }) {
 	return 0;
 }
 function takeClosingMark(e) {
-	const t = e.unit();
-	if (t !== C && t !== nr) return false;
-	const n = t === C && e.unit(1) === rr;
-	if (!n && !(kindsOf(e.unit(1)) & 96)) return false;
+	let t = e.unit();
+	if (t !== dt && t !== en) return !1;
+	let n = t === dt && e.unit(1) === tn;
+	if (!n && !(kindsOf(e.unit(1)) & 96)) return !1;
 	e.at += 2;
-	if (!n) e.skip(96);
-	return true;
+	n || e.skip(96);
+	return !0;
 }
-const ir = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const ar = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows, or else remove both");
-const or = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it, or write it against the number");
-const sr = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it, or put it in front");
-const cr = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 or by -");
-const lr = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
-const ur = 9650;
-const dr = /[\u2012-\u2015]/;
-const ei = 20480;
+const nn = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels: { '\u25B2': -1 } for a minus, or { '\u25B2': 1, '\u25BC': -1 }");
+const rn = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows. If it reverses it, remove both");
+const an = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it if it separates them, or else put it right before the number");
+const on = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it if it closes the price, or else put it in front");
+const sn = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 if it means no units, or else by -");
+const cn = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
+const ln = /[\u2012-\u2015]/;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
-	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
-	if (!t) return false;
-	const [{ length: n }, r, i] = t;
-	const a = e.slice(0, -n);
-	if (i.length !== 3 || a.length === 0) return true;
-	if (a.includes(r)) return false;
+	let t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
+	if (!t) return !1;
+	let [{ length: n }, r, i] = t;
+	let a = e.slice(0, -n);
+	if (i.length !== 3 || a.length === 0) return !0;
+	if (a.includes(r)) return !1;
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== ur) return !!a.factorOf("\u25BD");
+	if (e.charCodeAt(t) !== 9650) return !!a.factorOf("\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
-	return r >= 0 && r < t === t < n && (kindsAt(e, t - 1) & kindsAt(e, t + 1) & 1) !== 0;
+	return r >= 0 && r < t == t < n && !!(kindsAt(e, t - 1) & kindsAt(e, t + 1) & 1);
 }
 function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	return t > n && r.some(([r, i]) => {
-		const a = e.slice(r, i);
+		let a = e.slice(r, i);
 		if (r > n) return i <= t && /[\u5186\u5713]/.test(a);
 		return /[\u00A5\uFFE5]/.test(a) && !(kindsAt(e, i) & 8);
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ei) !== 0 && dr.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && !!(kindsAt(e, n) & 20480) && ln.test(e[t]);
 }
 function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelAt: i, units: a }) {
-	const o = t + 1;
-	if (i !== o && !a.some(([e]) => e === o)) return false;
+	let o = t + 1;
+	if (i !== o && !a.some(([e]) => e === o)) return !1;
 	if (t === r || /\d/.test(e.charAt(t - 1))) return isSpelledOut(wordAt({
 		text: e,
 		at: o
@@ -537,21 +524,21 @@ function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelA
 	return !(kindsAt(e, t - 1) & 7);
 }
 function findAmbiguity(e, t) {
-	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return ir;
+	let n = kindsAt(e.text, e.markAt);
+	if (n & 256 && triangleMayBeRise(e, t)) return nn;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return or;
-		if (dashMayBeHyphen(e)) return lr;
-		if (dashMayClose(e)) return sr;
-		if (dashMayBeUnits(e)) return cr;
+		if (dashMaySeparate(e)) return an;
+		if (dashMayBeHyphen(e)) return cn;
+		if (dashMayClose(e)) return on;
+		if (dashMayBeUnits(e)) return sn;
 	}
-	return e.factor < 0 ? ar : void 0;
+	return e.factor < 0 ? rn : void 0;
 }
 var Cursor = class {
 	text;
 	use;
 	at = 0;
-	sawNonZero = false;
+	sawNonZero = !1;
 	constructor(e, t) {
 		this.text = e;
 		this.use = t;
@@ -560,21 +547,21 @@ var Cursor = class {
 		return this.at >= this.text.length;
 	}
 	unit(e = 0) {
-		const t = this.at + e;
+		let t = this.at + e;
 		return t < this.text.length ? this.text.charCodeAt(t) : 0;
 	}
 	sees(e) {
 		return (kindsOf(this.unit()) & e) !== 0;
 	}
 	take(e) {
-		const t = this.sees(e);
+		let t = this.sees(e);
 		this.at += +t;
 		return t;
 	}
 	skip(e) {
-		const { text: t } = this;
+		let { text: t } = this;
 		let { at: n } = this;
-		while (n < t.length && kindsOf(t.charCodeAt(n)) & e) n++;
+		for (; n < t.length && kindsOf(t.charCodeAt(n)) & e;) n++;
 		this.at = n;
 	}
 	isFinished(e) {
@@ -582,58 +569,57 @@ var Cursor = class {
 		return this.isAtEnd;
 	}
 	takeWord(e) {
-		for (let t = 0; t < e.length; t++) if ((this.unit(t) | 32) !== e.charCodeAt(t)) return false;
+		for (let t = 0; t < e.length; t++) if ((this.unit(t) | 32) !== e.charCodeAt(t)) return !1;
 		this.at += e.length;
-		return true;
+		return !0;
 	}
 	takeDigits(e = 48) {
-		const { text: t, at: n } = this;
-		const r = e > 65535 ? 2 : 1;
+		let { text: t, at: n } = this;
+		let r = e > 65535 ? 2 : 1;
 		let i = n;
 		let a = 0;
 		for (; i < t.length; i += r) {
-			const n = (r === 1 ? t.charCodeAt(i) : t.codePointAt(i) ?? 0) - e;
+			let n = (r === 1 ? t.charCodeAt(i) : t.codePointAt(i) ?? 0) - e;
 			if (n >>> 0 > 9) break;
 			a |= n;
 		}
 		this.at = i;
-		if (a !== 0) this.sawNonZero = true;
+		a !== 0 && (this.sawNonZero = !0);
 		return i - n >> r - 1;
 	}
 	#e(e) {
-		const t = this.text.codePointAt(e) ?? 0;
-		const n = zeroOf(t);
+		let t = this.text.codePointAt(e) ?? 0;
+		let n = zeroOf(t);
 		return n === void 0 ? void 0 : t - n;
 	}
 	isDigitBelow(e, t) {
-		const n = this.#e(e);
-		if (n === void 0) return false;
+		let n = this.#e(e);
+		if (n === void 0) return !1;
 		this.use?.narrow(e, n < t ? 0 : t, n < t ? t - 1 : 9);
 		return n < t;
 	}
 	pinDigits(e, t) {
 		for (let n = e; this.use && n < t; n++) {
-			const e = this.#e(n);
-			if (e !== void 0) this.use.narrow(n, e, e);
+			let e = this.#e(n);
+			e !== void 0 && this.use.narrow(n, e, e);
 		}
 	}
 	ignoreDigitsFrom(e) {
 		for (let t = e; this.use && t < this.at; t++) this.use.ignored.add(t);
 	}
 	needsEveryDigit() {
-		if (this.use) this.use.needsEveryDigit = true;
+		this.use && (this.use.needsEveryDigit = !0);
 	}
 	obstacle(e = "a digit") {
 		if (this.isAtEnd) return `it ends where ${e} is needed`;
-		const [t] = this.text.slice(this.at, this.at + 2);
-		return `${c(t)} at index ${this.at} does not belong there`;
+		let [t] = this.text.slice(this.at, this.at + 2);
+		return `${u(t)} at index ${this.at} does not belong there`;
 	}
 };
-const ti = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
-		const a = n.at++;
+		let a = n.at++;
 		if (n.takeDigits(r) !== e) {
 			n.at = a;
 			return i;
@@ -641,129 +627,112 @@ function takeGroupsOf(e, t, n, r) {
 	}
 }
 function takeGroups(e, t, n, r) {
-	const i = e.at;
-	const a = e.unit();
-	const o = e.sees(r);
+	let i = e.at;
+	let a = e.unit();
+	let o = e.sees(r);
 	if (t === 3 || takeGroupsOf(2, a, e, n) === 0) return takeGroupsOf(3, a, e, n) > 0;
-	const s = e.at;
-	const c = takeGroupsOf(3, a, e, n);
-	if (c === 1 || c === 0 && o) return true;
+	let s = e.at;
+	let c = takeGroupsOf(3, a, e, n);
+	if (c === 1 || c === 0 && o) return !0;
 	e.at = c > 1 ? s + (e.at - s) / c : i;
 	return c > 1;
 }
 function takeMantissa(e, t, n) {
-	e.sawNonZero = false;
+	e.sawNonZero = !1;
 	let r = e.takeDigits(t);
-	const i = e.unit();
-	if (!(r >= 1 && r <= 3 && e.sees(n.group) && takeGroups(e, r, t, n.pairs) && e.unit() === i) && e.take(n.point)) r += e.takeDigits(t);
+	let i = e.unit();
+	!(r >= 1 && r <= 3 && e.sees(n.group) && takeGroups(e, r, t, n.pairs) && e.unit() === i) && e.take(n.point) && (r += e.takeDigits(t));
 	return r > 0 ? +e.sawNonZero : void 0;
 }
 function takeSign(e) {
 	e.skip(2);
-	const t = e.sees(32);
+	let t = e.sees(32);
 	e.take(48);
 	e.skip(2);
 	return t;
 }
 function takeExponent(e, t = 48) {
-	if (!e.takeWord("e")) return true;
+	if (!e.takeWord("e")) return !0;
 	takeSign(e);
-	const n = e.at;
+	let n = e.at;
 	e.takeDigits(t);
 	e.ignoreDigitsFrom(n);
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === ti) {
+	if (e.unit() === 8734) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const [ni, ri, ii] = [
+const [un, T, dn] = [
 	43,
 	45,
 	46
 ];
-const ai = 3;
-const oi = {
+const er = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const si = new Map([
-	["x".charCodeAt(0), 16],
-	["o".charCodeAt(0), 8],
-	["b".charCodeAt(0), 2]
+const tr = /* @__PURE__ */ new Map([
+	[120, 16],
+	[111, 8],
+	[98, 2]
 ]);
 function valueOfDigit(e) {
-	if (e >= 48 && e < 48 + 10) return e - 48;
-	const t = (e | 32) - "a".charCodeAt(0);
+	if (e >= 48 && e < 58) return e - 48;
+	let t = (e | 32) - 97;
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? si.get(e.unit(1) | 32) : void 0;
+	let t = e.unit(1) > 64 ? tr.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
-	const n = e.at += 2;
+	let n = e.at += 2;
 	e.needsEveryDigit();
 	let r = 0;
 	for (let n; (n = valueOfDigit(e.unit())) < t; e.at++) r |= n;
 	return e.at > n ? +(r !== 0) : void 0;
 }
 function takeMagnitude(e) {
-	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
-	const t = radixAt(e);
+	if (e.unit() > 57) return takeNamedMagnitude(e);
+	let t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, oi);
+	let n = takeMantissa(e, 48, er);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(ai);
-	const t = takeSign(e);
-	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(ai)) return void 0;
+	e.skip(3);
+	let t = takeSign(e);
+	let n = takeMagnitude(e);
+	if (n === void 0 || !e.isFinished(3)) return;
 	return t && n === 1 ? -1 : n;
 }
-function readNumeral(e, t) {
-	const n = new Cursor(e, t);
-	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
-}
-function readDecimal$1(e, t) {
-	const n = new Cursor(e, t);
-	const r = n.unit();
-	if (r === ni || r === ri) n.at++;
-	let i = n.takeDigits();
-	if (n.unit() === ii) {
-		n.at++;
-		i += n.takeDigits();
-	}
-	if (i === 0 || !n.isAtEnd) return refuse(() => `it is not a plain decimal, as ${n.obstacle()}`);
-	if (!n.sawNonZero) return 0;
-	return r === ri ? -1 : 1;
-}
-const w = 20480;
-const ci = {
+const E = 20480;
+const nr = {
 	group: 10240,
-	point: w,
+	point: E,
 	pairs: 8
 };
-const [li, ui, di, ea] = [
+const [D, rr, ir, ar] = [
 	34,
 	39,
 	60,
 	62
 ];
-const ta = refuse("it has two signs, which may repeat or cancel each other", "Remove one");
-const na = refuse("it has two labels", "Remove one, or name one in the option labels");
-const ra = refuse("it has two numbers, as a range or a date does", "Pass one of them");
-const ia = refuse("its parenthesis or bracket is not closed");
-const aa = refuse("it begins with =\", and its closing quote is missing or not last");
-const oa = refuse("it has no digits", "A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const sa = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it, or put it in front");
-const ca = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name a unit in the option labels, and decode such a field before you pass it");
+const O = refuse("it has two signs, which may repeat or cancel each other", "Remove one if they say the same, or both if they cancel");
+const or = refuse("it has two labels");
+const sr = refuse("it has two numbers, as a range or a date does", "Pass one of them, if that is the amount");
+const cr = refuse("its parenthesis or bracket is not closed");
+const lr = refuse("it begins with =\", and its closing quote is missing or not last");
+const ur = refuse("it has no digits");
+const dr = refuse("it has no digits, and a dash counts as zero only beside a currency", "If it means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const ei = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it if it means no cents, or else put it in front");
+const ti = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name it in the option labels if it is a unit, or else decode the field first");
 var AmountReading = class {
 	#e;
 	#t;
@@ -772,12 +741,12 @@ var AmountReading = class {
 	#i = 0;
 	#a;
 	#o = 0;
-	#s = false;
+	#s = !1;
 	#c;
 	constructor(e, t) {
 		this.#e = e;
 		this.#t = t;
-		const { text: n } = e;
+		let { text: n } = e;
 		this.#n = {
 			text: n,
 			markAt: -1,
@@ -789,100 +758,103 @@ var AmountReading = class {
 		};
 	}
 	read() {
-		const e = this.#l();
+		let e = this.#l();
 		return e === 0 && this.#r === 0 ? e : this.#c ?? e;
 	}
 	#l() {
-		const e = this.#e;
+		let e = this.#e;
 		e.skip(7);
-		const t = e.text.startsWith("=\"", e.at);
-		e.at += t ? 2 : +(e.unit() === ui);
-		while (!e.isFinished(7) && !(t && e.unit() === li)) {
-			const e = this.#u();
+		let t = e.text.startsWith("=\"", e.at);
+		e.at += t ? 2 : +(e.unit() === rr);
+		for (; !e.isFinished(7) && !(t && e.unit() === D);) {
+			let e = this.#u();
 			if (e !== void 0) return e;
 			if (this.#c && this.#r) return this.#c;
 		}
-		if (t && (e.text.charCodeAt(e.at++) !== li || !e.isFinished(7))) return aa;
-		if (this.#a) return ia;
-		const n = this.#r;
-		if (n === void 0) return this.#i & 96 && this.#o & 3 ? 0 : oa;
-		if (!(this.#i & (96 | 768))) return times(n, this.#n.factor);
+		if (t && (e.text.charCodeAt(e.at++) !== D || !e.isFinished(7))) return lr;
+		if (this.#a) return cr;
+		let n = this.#r;
+		if (n === void 0) {
+			if (this.#i & 96 && this.#o & 3) return 0;
+			return e.text === "-" ? dr : ur;
+		}
+		if (!(this.#i & 864)) return times(n, this.#n.factor);
 		if (!isNonZero(n)) return n;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
 	}
 	#u() {
-		const e = this.#e;
-		const t = e.at;
-		const n = e.unit() === di;
-		const r = n ? 512 : kindsOf(e.unit());
-		const i = this.#r !== void 0;
-		const a = this.#s;
-		this.#s = false;
-		const o = this.#t.isEmpty ? void 0 : this.#p();
+		let e = this.#e;
+		let t = e.at;
+		let n = e.unit() === ir;
+		let r = n ? 512 : kindsOf(e.unit());
+		let i = this.#r !== void 0;
+		let a = this.#s;
+		this.#s = !1;
+		let o = this.#t.isEmpty ? void 0 : this.#p();
 		if (o !== void 0) {
-			if (this.#n.labelAt >= 0) return na;
+			if (this.#n.labelAt >= 0) return or;
 			this.#n.labelAt = t;
 			this.#n.factor = o;
 			return;
 		}
 		if (r & 512 && !n) {
-			const n = takeEnclosedSign(e);
+			let n = takeEnclosedSign(e);
 			if (n) {
 				this.#f(n, t);
 				return;
 			}
-			const r = takeEnclosedUnit(e, this.#t, this.#n);
+			let r = takeEnclosedUnit(e, this.#t, this.#n);
 			if (r !== 0) return this.#v(r, t);
 		}
-		if (r & (i ? 96 | 144 : 96 | 144 | 768)) {
-			if (this.#a && r & 512) return ta;
+		if (r & (i ? 240 : 1008)) {
+			if (this.#a && r & 512) return O;
 			this.#f(r, e.at++);
-			if (r & 512) this.#a = n ? "angle" : "parenthesis";
+			r & 512 && (this.#a = n ? "angle" : "parenthesis");
 			return;
 		}
-		if (i && (this.#d() || takeClosingMark(e))) return void 0;
-		const s = zeroOf(e.text.codePointAt(t + +((r & w) !== 0)) ?? 0);
+		if (i && (this.#d() || takeClosingMark(e))) return;
+		let s = zeroOf(e.text.codePointAt(t + +!!(r & E)) ?? 0);
 		if (s === void 0) return this.#g(a);
-		if (i) return ra;
-		const c = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
-		if (c === void 0) this.#m(s);
+		if (i) return sr;
+		let c = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
+		c === void 0 && this.#m(s);
 		return c;
 	}
 	#d() {
-		const e = this.#e;
-		const t = this.#a === "angle" ? e.unit() === ea : e.sees(1024);
-		if (!this.#a || !t) return false;
+		let e = this.#e;
+		let t = this.#a === "angle" ? e.unit() === ar : e.sees(1024);
+		if (!this.#a || !t) return !1;
 		this.#a = void 0;
 		e.at++;
-		return true;
+		return !0;
 	}
 	#f(e, t) {
-		if (this.#i) this.#c ??= ta;
+		this.#i && (this.#c ??= O);
 		this.#i = e;
 		this.#n.markAt = t;
 	}
 	#p() {
-		const e = this.#e;
-		const t = e.at;
-		const n = e.take(512);
-		if (n) e.skip(7);
-		const r = this.#t.take(e);
-		if (n) e.skip(7);
+		let e = this.#e;
+		let t = e.at;
+		let n = e.take(512);
+		n && e.skip(7);
+		let r = this.#t.take(e);
+		n && e.skip(7);
 		if (r !== void 0 && (!n || e.take(1024))) return r;
 		e.at = t;
 	}
 	#m(e) {
-		const t = this.#e;
+		let t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, ci);
-		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & w) {
+		this.#r = takeMantissa(t, e, nr);
+		let n = this.#n.numberEnd = t.at;
+		if (kindsOf(t.unit(-1)) & E) {
 			t.skip(7);
 			if (t.sees(96) && this.#i & 96) {
 				t.skip(96);
 				return;
 			}
-			if (t.sees(96)) this.#c ??= sa;
+			t.sees(96) && (this.#c ??= ei);
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -891,29 +863,29 @@ var AmountReading = class {
 			return;
 		}
 		t.at = n;
-		if (!takeExponent(t, e)) t.at = n;
-		this.#s = true;
+		takeExponent(t, e) || (t.at = n);
+		this.#s = !0;
 	}
 	#h() {
-		const e = this.#e;
-		const { text: t, at: n } = e;
-		const { numberAt: r, numberEnd: i } = this.#n;
+		let e = this.#e;
+		let { text: t, at: n } = e;
+		let { numberAt: r, numberEnd: i } = this.#n;
 		return n === i && e.unit() < 128 && isLetterAt(t, n) && !isLetterAt(t, n + 1) && zeroOf(t.charCodeAt(r + 1)) !== void 0 && e.isDigitBelow(r, 1);
 	}
 	#g(e) {
-		const t = this.#e;
-		const n = t.at;
-		if (this.#h()) return ca;
+		let t = this.#e;
+		let n = t.at;
+		if (this.#h()) return ti;
 		if (mayEndStatement(this.#n, n)) return this.#_();
-		if (e && takeIdeographicScale(t)) return void 0;
-		const r = n === this.#n.numberEnd || this.#o === 1;
-		const i = e ? 8 | (r ? 16 : 0) : 0;
-		const a = takeUnit(t, this.#t, i);
+		if (e && takeIdeographicScale(t)) return;
+		let r = n === this.#n.numberEnd || this.#o === 1;
+		let i = e ? 8 | (r ? 16 : 0) : 0;
+		let a = takeUnit(t, this.#t, i);
 		if (a !== 0) {
 			this.#n.units.push([n, t.at]);
 			return a & i ? void 0 : this.#v(a, n);
 		}
-		const o = this.#r === void 0 ? takeNamedMagnitude(t) : void 0;
+		let o = this.#r === void 0 ? takeNamedMagnitude(t) : void 0;
 		if (o !== void 0 && !(isLetterAt(t.text, n) && isLetterAt(t.text, t.at))) {
 			this.#r = o;
 			this.#n.numberAt = this.#n.numberEnd = n;
@@ -923,40 +895,50 @@ var AmountReading = class {
 		return isSideMark(wordAt(t)) ? this.#_() : obstacleAt(t);
 	}
 	#_() {
-		const e = this.#e;
-		const t = wordAt(e);
-		const n = this.#c ??= sideMark(t);
+		let e = this.#e;
+		let t = wordAt(e);
+		let n = this.#c ??= sideMark(t);
 		takeWhole(e, t.length);
 		return t.length === 1 && zeroOf(e.unit()) !== void 0 ? n : void 0;
 	}
 	#v(e, t) {
-		const n = this.#o;
+		let n = this.#o;
 		this.#o |= e;
-		if (n === 0) return void 0;
-		const r = this.#r !== void 0 && wordAt({
+		if (n === 0) return;
+		let r = this.#r !== void 0 && wordAt({
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : na;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : or;
 	}
 };
 function sideMark(e) {
-	return refuse(() => `${c(e)} is negative in some statements and positive in others`, "Say which in the option labels, such as { DR: -1, CR: 1 }");
+	return refuse(() => `${u(e)} is negative in some statements and positive in others`, "Say which in the option labels, such as { DR: -1, CR: 1 } if DR is money going out");
+}
+function wordInTheWay({ text: e, at: t }) {
+	let n = new Cursor(e);
+	n.at = t;
+	n.take(512) && n.skip(7);
+	return wordAt(n);
 }
 function obstacleAt(e) {
-	return refuse(() => {
-		const t = wordAt(e);
+	let why = () => {
+		let t = wordInTheWay(e);
 		if (t === "") return `it is not an amount, as ${e.obstacle()}`;
-		return `the word ${c(t)} could carry the sign`;
-	}, () => wordAt(e) === "" ? void 0 : "Map it to 1 or -1 in the option labels");
+		return `the word ${u(t)} could carry the sign`;
+	};
+	let advice = () => {
+		let { text: t, at: n } = e;
+		let { length: r } = wordInTheWay(e);
+		let i = r === 1 && /[\d.,]/.test(t.charAt(n - 1) + t.charAt(n + 1)) && !e.sees(512);
+		if (r === 0 || i) return;
+		return "If it is a unit or a side, map it to 1 or -1 in the option labels";
+	};
+	return refuse(why, advice);
 }
 function readAmount(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const la = 7;
-const ua = 96;
-const da = 112;
-const eo = 58;
 function durationPart(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -969,25 +951,25 @@ function durationPart(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 }
 function takeSignOrDash(e) {
 	e.skip(2);
-	const t = e.sees(96);
+	let t = e.sees(96);
 	e.take(112);
 	e.skip(2);
 	return t;
 }
 function takeLeadingSign(e) {
-	const t = takeSignOrDash(e);
+	let t = takeSignOrDash(e);
 	e.skip(7);
 	return t;
 }
-function takeCount(e, t, n = true) {
-	const r = e.at;
-	e.sawNonZero = false;
+function takeCount(e, t, n = !0) {
+	let r = e.at;
+	e.sawNonZero = !1;
 	let i = e.takeDigits();
-	const a = e.at;
-	if (n && e.take(4096)) i += e.takeDigits();
-	if (i === 0) return void 0;
+	let a = e.at;
+	n && e.take(4096) && (i += e.takeDigits());
+	if (i === 0) return;
 	return {
-		code: t ? 0 - +e.sawNonZero : +e.sawNonZero,
+		code: t ? 0 - e.sawNonZero : +e.sawNonZero,
 		isMinus: t,
 		start: r,
 		point: a,
@@ -995,151 +977,110 @@ function takeCount(e, t, n = true) {
 	};
 }
 function takeClock(e, t, n, r) {
-	const takeSixtieths = (i) => {
-		if (e.unit() !== 58) return void 0;
+	let takeSixtieths = (i) => {
+		if (e.unit() !== 58) return;
 		e.at++;
-		const a = takeCount(e, t, i === v.seconds || r === "stopwatch");
-		if (!a) return void 0;
+		let a = takeCount(e, t, i === y.seconds || r === "stopwatch");
+		if (!a) return;
 		n.push(durationPart(i, a));
-		const o = a.point - a.start;
+		let o = a.point - a.start;
 		return (o === 2 ? e.isDigitBelow(a.start, 6) : o === 1 && r === "short") ? a : void 0;
 	};
-	const i = takeCount(e, t, false);
-	if (!i) return false;
-	n.push(durationPart(v.hours, i));
-	const a = takeSixtieths(v.minutes);
-	if (!a) return false;
-	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(v.seconds);
+	let i = takeCount(e, t, !1);
+	if (!i) return !1;
+	n.push(durationPart(y.hours, i));
+	let a = takeSixtieths(y.minutes);
+	if (!a) return !1;
+	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(y.seconds);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
-	const a = i >= 0 ? n - 1 - i : n - i;
+	let a = i >= 0 ? n - 1 - i : n - i;
 	return a >= t && a < r ? e.charCodeAt(a) - 48 : 0;
 }
 function codeOfSum(e, t, n) {
-	const r = t.map(({ unit: e, code: t }) => n(e) * BigInt(t));
-	const i = t.reduce((e, { unit: t }) => e + n(t), 0n);
-	const a = Math.max(...t.map(({ start: e, point: t }) => t - e - 1));
-	const o = Math.min(0, ...t.map(({ point: e, end: t }) => e + 1 - t));
+	let r = t.map(({ unit: e, code: t }) => n(e) * BigInt(t));
+	let i = t.reduce((e, { unit: t }) => e + n(t), 0n);
+	let a = Math.max(...t.map(({ start: e, point: t }) => t - e - 1));
+	let o = Math.min(0, ...t.map(({ point: e, end: t }) => e + 1 - t));
 	let s = 0n;
 	for (let n = a; n >= o && s <= i && s >= -i; n--) {
-		if (s !== 0n) s *= 10n;
+		s !== 0n && (s *= 10n);
 		for (let i = 0; i < t.length; i++) {
-			const a = digitAt(e, t[i], n);
-			if (a !== 0) s += r[i] * BigInt(a);
+			let a = digitAt(e, t[i], n);
+			a !== 0 && (s += r[i] * BigInt(a));
 		}
 	}
 	return codeOfBigInt(s);
 }
 function weighParts(e, t) {
-	const n = t.filter(({ code: e }) => e !== 0);
-	const r = n.at(0);
+	let n = t.filter(({ code: e }) => e !== 0);
+	let r = n.at(0);
 	if (n.some(({ code: e }) => e !== r?.code)) {
 		e.needsEveryDigit();
 		return codeForEveryLength((t) => codeOfSum(e.text, n, t));
 	}
-	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
+	for (let { isMinus: n, start: i, end: a } of t) n !== (r ?? t[0]).isMinus && e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const to = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
+const ni = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
 function weighLeading(e, t) {
-	const n = weighParts(e, t);
+	let n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? to : -1;
+	return t.some(({ code: e }) => e === -1) ? ni : -1;
 }
-const [no, ro, io] = [
+const [ri, ii, ai] = [
 	44,
 	46,
 	64
 ];
-const T = [
-	[v.years, "y yr yrs year years"],
-	[v.months, "mo mos mon mons mth mths month months"],
-	[v.weeks, "w wk wks week weeks"],
-	[v.days, "d day days"],
-	[v.hours, "h hr hrs hour hours"],
-	[v.minutes, "m min mins minute minutes"],
-	[v.seconds, "s sec secs second seconds"],
-	[v.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[v.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[v.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+const k = [
+	[y.years, "y yr yrs year years"],
+	[y.months, "mo mos mon mons mth mths month months"],
+	[y.weeks, "w wk wks week weeks"],
+	[y.days, "d day days"],
+	[y.hours, "h hr hrs hour hours"],
+	[y.minutes, "m min mins minute minutes"],
+	[y.seconds, "s sec secs second seconds"],
+	[y.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[y.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[y.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const ao = new Map(T.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const oo = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it, or write a dot");
-function takeTimeUnit(e, t, n = false) {
-	const r = wordAt(e);
-	const i = ao.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+const oi = new Map(k.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const si = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it if it groups them, or else write a dot");
+function takeTimeUnit(e, t, n = !1) {
+	let r = wordAt(e);
+	let i = oi.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	if (e.unit() === ro && e.unit(1) <= 32) e.at++;
+	e.unit() === ii && e.unit(1) <= 32 && e.at++;
 	return i;
 }
-function takeClockUnit(e) {
-	const t = takeTimeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(T[t][0]);
-}
 function takeJoint(e) {
-	const t = e.unit() === no && e.unit(1) === 32;
+	let t = e.unit() === ri && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
-	const n = e.takeWord("and");
+	let n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
-function wordForm(e) {
-	const t = e.unit() === io;
-	e.at += +t;
-	e.skip(7);
-	const n = e.sees(112);
-	const r = e.sees(96);
-	const i = [];
-	let a = false;
-	let o = 1;
-	for (let s = -1; !e.isFinished(7);) {
-		const c = i.length === 0;
-		if (t && !c && e.takeWord("ago")) {
-			o = -1;
-			break;
-		}
-		a ||= !c && e.sees(112);
-		const l = c ? takeLeadingSign(e) : takeSignOrDash(e);
-		const u = takeCount(e, l);
-		if (!u) return void 0;
-		if (e.unit() === 58) {
-			e.at = u.start;
-			if (!takeClock(e, l, i)) return void 0;
-			break;
-		}
-		if (e.isFinished(7)) return t && c && u.code === 0 ? 0 : void 0;
-		const d = i.length === 1 && n && !r && l;
-		s = takeTimeUnit(e, s, d);
-		if (s < 0 || e.sees(112) && !n) return void 0;
-		i.push(durationPart(T[s][0], u));
-		if (!takeJoint(e)) return void 0;
-	}
-	if (i.length === 0 || !e.isFinished(7)) return void 0;
-	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
-	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return oo;
-	return times((r && !a ? weighLeading : weighParts)(e, i), o);
-}
-const { years: E, months: D, weeks: so, days: O, hours: co, minutes: lo, seconds: uo } = v;
-const [es, ts, ns] = [
+const { years: ci, months: li, weeks: ui, days: A, hours: di, minutes: ea, seconds: ta } = y;
+const [na, ra, ia] = [
 	32,
 	45,
 	46
 ];
-const rs = [181, 956];
-const is = [[
-	E,
-	D,
-	so,
-	O
+const aa = [181, 956];
+const oa = [[
+	ci,
+	li,
+	ui,
+	A
 ], "ymwd"];
-const as = [[
-	co,
-	lo,
-	uo
+const sa = [[
+	di,
+	ea,
+	ta
 ], "hms"];
-const os = [
+const ca = [
 	"ns",
 	"us",
 	"ms",
@@ -1151,155 +1092,184 @@ const os = [
 	"y"
 ];
 function takeIsoParts(e, [t, n], r) {
-	for (let i = 0; e.sees(112 | 4096) || e.unit() - 48 >>> 0 < 10; i++) {
-		const a = takeCount(e, takeSignOrDash(e));
+	for (let i = 0; e.sees(4208) || e.unit() - 48 >>> 0 < 10; i++) {
+		let a = takeCount(e, takeSignOrDash(e));
 		i = n.indexOf(String.fromCharCode(e.unit() | 32), i);
-		if (!a || i < 0) return false;
+		if (!a || i < 0) return !1;
 		e.at++;
 		r.push(durationPart(t[i], a));
 	}
-	return true;
+	return !0;
 }
-function isoForm(e) {
-	const t = takeLeadingSign(e) ? -1 : 1;
-	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, is, n)) return void 0;
-	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, as, n)) return void 0;
-	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
-}
-const ss = /^(?:[^:]*:){3}/;
-function clockForm(e) {
-	const t = takeLeadingSign(e);
-	const n = e.at;
-	const r = takeCount(e, t, false);
-	const i = e.unit();
-	const a = r && (i === es || i === ns || i === 58 && ss.test(e.text));
-	e.at = a ? e.at + 1 : n;
-	const o = a ? [durationPart(O, r)] : [];
-	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
-	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
-}
+const la = /^(?:[^:]*:){3}/;
 function takeSuffix(e) {
-	if (rs.includes(e.unit())) {
+	if (aa.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && os.some((t) => e.takeWord(t));
-}
-function suffixForm(e) {
-	const t = takeLeadingSign(e);
-	if (e.takeWord("infinity")) return !e.isFinished(7) ? void 0 : t ? -1 : 1;
-	let n = 0;
-	for (let r = true; r || !e.isFinished(7); r = false) {
-		const i = takeCount(e, t);
-		if (!i) return void 0;
-		if (!takeSuffix(e)) return r && e.isFinished(7) && i.code === 0 ? 0 : void 0;
-		n ||= i.code;
-	}
-	return n;
+	return e.unit() >= 97 && ca.some((t) => e.takeWord(t));
 }
 function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const cs = refuse("it may be a date, or years and months", "Put a + before an interval");
-function sqlForm(e) {
-	const t = e.sees(112);
-	const n = takeSignOrDash(e);
-	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== ts) return void 0;
-	e.at++;
-	const i = takeCount(e, n, false);
-	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [durationPart(E, r), durationPart(D, i)];
-	if (e.isFinished(7)) {
-		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? cs : weighParts(e, a);
+const ua = refuse("it may be a date, or years and months", "If it is years and months, put a + before it");
+const da = [
+	function isoForm(e) {
+		let t = takeLeadingSign(e) ? -1 : 1;
+		let n = [];
+		if (!e.takeWord("p") || !takeIsoParts(e, oa, n)) return;
+		let r = e.takeWord("t") ? n.length + 1 : 0;
+		if (r > 0 && !takeIsoParts(e, sa, n)) return;
+		return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
+	},
+	function clockForm(e) {
+		let t = takeLeadingSign(e);
+		let n = e.at;
+		let r = takeCount(e, t, !1);
+		let i = e.unit();
+		let a = r && (i === na || i === ia || i === 58 && la.test(e.text));
+		e.at = a ? e.at + 1 : n;
+		let o = a ? [durationPart(A, r)] : [];
+		if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return;
+		return e.isFinished(7) || function takeClockUnit(e) {
+			let t = takeTimeUnit(e, -1);
+			return t >= 0 && !isCalendarUnit(k[t][0]);
+		}(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
+	},
+	function suffixForm(e) {
+		let t = takeLeadingSign(e);
+		if (e.takeWord("infinity")) return e.isFinished(7) ? t ? -1 : 1 : void 0;
+		let n = 0;
+		for (let r = !0; r || !e.isFinished(7); r = !1) {
+			let i = takeCount(e, t);
+			if (!i) return;
+			if (!takeSuffix(e)) return r && e.isFinished(7) && i.code === 0 ? 0 : void 0;
+			n ||= i.code;
+		}
+		return n;
+	},
+	function sqlForm(e) {
+		let t = e.sees(112);
+		let n = takeSignOrDash(e);
+		let r = takeCount(e, n, !1);
+		if (!r || e.unit() !== ra) return;
+		e.at++;
+		let i = takeCount(e, n, !1);
+		if (!i || !isBelowTwelve(e, i)) return;
+		let a = [durationPart(ci, r), durationPart(li, i)];
+		if (e.isFinished(7)) {
+			let isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
+			return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ua : weighParts(e, a);
+		}
+		if (e.at === i.end) return;
+		let o = e.sees(112);
+		let s = takeCount(e, takeSignOrDash(e), !1);
+		if (!s || !e.take(1)) return;
+		a.push(durationPart(A, s));
+		o ||= e.sees(112);
+		if (!takeClock(e, takeSignOrDash(e), a, "short") || !e.isFinished(7)) return;
+		return (n && !o ? weighLeading : weighParts)(e, a);
+	},
+	function wordForm(e) {
+		let t = e.unit() === ai;
+		e.at += +t;
+		e.skip(7);
+		let n = e.sees(112);
+		let r = e.sees(96);
+		let i = [];
+		let a = !1;
+		let o = 1;
+		for (let s = -1; !e.isFinished(7);) {
+			let c = i.length === 0;
+			if (t && !c && e.takeWord("ago")) {
+				o = -1;
+				break;
+			}
+			a ||= !c && e.sees(112);
+			let l = c ? takeLeadingSign(e) : takeSignOrDash(e);
+			let u = takeCount(e, l);
+			if (!u) return;
+			if (e.unit() === 58) {
+				e.at = u.start;
+				if (!takeClock(e, l, i)) return;
+				break;
+			}
+			if (e.isFinished(7)) return t && c && u.code === 0 ? 0 : void 0;
+			let d = i.length === 1 && n && !r && l;
+			s = takeTimeUnit(e, s, d);
+			if (s < 0 || e.sees(112) && !n) return;
+			i.push(durationPart(k[s][0], u));
+			if (!takeJoint(e)) return;
+		}
+		if (i.length === 0 || !e.isFinished(7)) return;
+		let s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
+		let mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
+		if (s && i.some(mayGroup)) return si;
+		return times((r && !a ? weighLeading : weighParts)(e, i), o);
 	}
-	if (e.at === i.end) return void 0;
-	let o = e.sees(112);
-	const s = takeCount(e, takeSignOrDash(e), false);
-	if (!s || !e.take(1)) return void 0;
-	a.push(durationPart(O, s));
-	o ||= e.sees(112);
-	if (!takeClock(e, takeSignOrDash(e), a, "short") || !e.isFinished(7)) return void 0;
-	return (n && !o ? weighLeading : weighParts)(e, a);
-}
-const ls = [
-	isoForm,
-	clockForm,
-	suffixForm,
-	sqlForm,
-	wordForm
 ];
 function readAnyForm(e) {
 	e.skip(7);
-	const t = e.at;
+	let t = e.at;
 	let n = t;
-	for (const r of ls) {
+	for (let r of da) {
 		e.at = t;
-		const i = r(e);
+		let i = r(e);
 		if (i !== void 0) return i;
 		n = Math.max(n, e.at);
 	}
 	e.at = n;
 }
 function readWithClosingMinus(e, t) {
-	const n = e.trimEnd().length - 1;
-	if (n < 1 || !(kindsOf(e.charCodeAt(n)) & 96)) return void 0;
-	for (let t = 0; t < n; t++) if (kindsOf(e.charCodeAt(t)) & 112) return void 0;
-	const r = e.includes("@") ? void 0 : readAnyForm(new Cursor(e.slice(0, n), t));
+	let n = e.trimEnd().length - 1;
+	if (n < 1 || !(kindsOf(e.charCodeAt(n)) & 96)) return;
+	for (let t = 0; t < n; t++) if (kindsOf(e.charCodeAt(t)) & 112) return;
+	let r = e.includes("@") ? void 0 : readAnyForm(new Cursor(e.slice(0, n), t));
 	return r === void 0 ? void 0 : times(r, -1);
 }
 function readDuration(e, t) {
-	const n = new Cursor(e, t);
+	let n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}`, "Write it like PT1H30M, 01:30:00, 2 days or 1h30m");
 }
-const us = 64;
-const k = 128;
-const A = 4096;
-const ds = 0;
-const j = 3;
+const j = 4096;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
-	for (const { low: t, span: n, counts: o } of e) {
-		const e = (r.codePointAt(a) ?? -1) - t;
-		if (e >>> 0 > n) return void 0;
-		if (o) i |= e;
+	for (let { low: t, span: n, counts: o } of e) {
+		let e = (r.codePointAt(a) ?? -1) - t;
+		if (e >>> 0 > n) return;
+		o && (i |= e);
 		a += t > 65535 ? 2 : 1;
 	}
 	return i === 0 ? t : n;
 }
-const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
-	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
-});
-const M = new Uint8Array(65536);
-const N = new Int32Array(A * k);
-const P = new Int8Array(2 * A).fill(j);
-const F = new Map();
+const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n));
+const M = /* @__PURE__ */ new Uint8Array(65536);
+const N = new Int32Array(j * 128);
+const P = new Int8Array(2 * j).fill(3);
+const F = /* @__PURE__ */ new Map();
 const I = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => k * I.nodes++;
+const newNode = () => 128 * I.nodes++;
 function letterOf(e, t) {
 	if (M[e] === 0) {
-		const n = I.letters++;
+		let n = I.letters++;
 		M[e] = 2 * n;
-		if (t) M.fill(2 * n + 1, e + 1, e + 10);
+		t && M.fill(2 * n + 1, e + 1, e + 10);
 	}
 	return M[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => M[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (I.letters + t.length <= k && I.nodes + e.length < A) return;
+	let t = e.split("").filter((t, n) => M[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (I.letters + t.length <= 128 && I.nodes + e.length < j) return;
 	I.clearings++;
 	M.fill(0);
-	N.fill(ds, 0, k * I.nodes);
-	P.fill(j);
+	N.fill(0, 0, 128 * I.nodes);
+	P.fill(3);
 	F.clear();
 	Object.assign(I, {
 		letters: 1,
@@ -1307,107 +1277,105 @@ function makeRoom(e) {
 	});
 }
 function matchListed(e, t) {
-	for (const n of F.get(e) ?? []) {
-		const e = matchExactly(n, t);
+	for (let n of F.get(e) ?? []) {
+		let e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = ds;
+	#e = 0;
 	#t = -1;
 	match(e) {
-		const { length: t } = e;
-		if (t > 64 || this.#t !== I.clearings) return void 0;
+		let { length: t } = e;
+		if (t > 64 || this.#t !== I.clearings) return;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = M[e.charCodeAt(i)];
+			let t = M[e.charCodeAt(i)];
 			r |= t;
 			n = N[n | t >> 1];
 		}
-		const i = P[n >> 6 | r & 1];
-		return i === j ? matchListed(n, e) : i;
+		let i = P[n >> 6 | r & 1];
+		return i === 3 ? matchListed(n, e) : i;
 	}
 	add(e) {
-		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
+		let t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
 		if (this.#t !== I.clearings) {
 			this.#e = newNode();
 			this.#t = I.clearings;
 		}
 		let n = this.#e;
-		for (const e of t) {
-			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
+		for (let e of t) {
+			let t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
-				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
+				let i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
 				n = N[n + i] ||= newNode();
 			}
 		}
 		if (isSimple(e)) P.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = F.get(n)?.slice(0, 7) ?? [];
+			let t = F.get(n)?.slice(0, 7) ?? [];
 			F.set(n, [...t, e]);
 		}
 	}
 };
 var DigitUse = class {
-	ranges = new Map();
-	ignored = new Set();
-	needsEveryDigit = false;
+	ranges = /* @__PURE__ */ new Map();
+	ignored = /* @__PURE__ */ new Set();
+	needsEveryDigit = !1;
 	narrow(e, t, n) {
-		const [r, i] = this.ranges.get(e) ?? [0, 9];
+		let [r, i] = this.ranges.get(e) ?? [0, 9];
 		this.ranges.set(e, [Math.max(t, r), Math.min(n, i)]);
 	}
 	covers({ ranges: e, ignored: t, needsEveryDigit: n }) {
-		const isWithin = ([e, [t, n]]) => {
-			const [r, i] = this.ranges.get(e) ?? [0, 9];
+		let isWithin = ([e, [t, n]]) => {
+			let [r, i] = this.ranges.get(e) ?? [0, 9];
 			return r >= t && i <= n;
 		};
 		return !n && [...e].every(isWithin) && [...t].every((e) => this.ignored.has(e));
 	}
 };
-const codeOf$1 = (e) => typeof e === "number" ? e : -2;
+const codeOf$1 = (e) => typeof e == "number" ? e : -2;
 function shapeOf(e, t) {
-	const n = new DigitUse();
+	let n = new DigitUse();
 	t(e, n);
-	if (n.needsEveryDigit) return void 0;
+	if (n.needsEveryDigit) return;
 	let r = 0;
-	const i = Array.from(e, (e) => {
-		const t = r;
+	let i = Array.from(e, (e) => {
+		let t = r;
 		r += e.length;
-		const i = e.codePointAt(0) ?? 0;
-		const a = zeroOf(i);
+		let i = e.codePointAt(0) ?? 0;
+		let a = zeroOf(i);
 		if (a === void 0) return {
 			low: i,
 			span: 0,
-			counts: false
+			counts: !1
 		};
-		const [o, s] = n.ranges.get(t) ?? [0, 9];
+		let [o, s] = n.ranges.get(t) ?? [0, 9];
 		return {
 			low: a + o,
 			span: s - o,
 			counts: !n.ignored.has(t)
 		};
 	});
-	const codeOfSample = (e) => {
-		const r = new DigitUse();
-		const a = codeOf$1(t(String.fromCodePoint(...i.map(e)), r));
+	let codeOfSample = (e) => {
+		let r = new DigitUse();
+		let a = codeOf$1(t(String.fromCodePoint(...i.map(e)), r));
 		return n.covers(r) ? a : void 0;
 	};
-	const a = codeOfSample(({ low: e }) => e);
-	const o = codeOfSample(({ low: e, span: t }) => e + t);
-	if (a === void 0 || o === void 0) return void 0;
+	let a = codeOfSample(({ low: e }) => e);
+	let o = codeOfSample(({ low: e, span: t }) => e + t);
+	if (a === void 0 || o === void 0) return;
 	return {
 		places: i,
 		ifLowest: a,
 		otherwise: o
 	};
 }
-const ec = 32;
-const tc = refuse("it has U+FFFD, which stands for bytes that could not be decoded", "Read the file in the encoding that it was saved in, such as windows-1252");
-const nc = refuse("it has changed while it was being read");
-const rc = new Labels();
-const readBareAmount = (e, t) => readAmount(e, rc, t);
+const eo = refuse("it changed as it was read");
+const to = new Labels();
+const readBareAmount = (e, t) => readAmount(e, to, t);
 const L = ["amount", readBareAmount];
 const R = ["duration", readDuration];
 var GrammarReader = class {
@@ -1421,93 +1389,106 @@ var GrammarReader = class {
 		this.#t = t;
 	}
 	read(e) {
-		const t = this.code(e);
+		let t = this.code(e);
 		return t === -2 ? this.refusalOf(e) : t;
 	}
 	code(e) {
 		return this.#r.match(e) ?? this.#a(e);
 	}
 	codeByGrammar(e) {
-		const t = this.#e(e);
-		return typeof t === "number" ? t : -2;
+		let t = this.#e(e);
+		return typeof t == "number" ? t : -2;
 	}
 	shapeOf(e) {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > ec && this.#n.allowsAnother() && this.shapeOf(e);
-		if (t) this.#r.add(t);
+		let t = e.length <= 64 && ++this.#i > 32 && this.#n.allowsAnother() && this.shapeOf(e);
+		t && this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	refusalOf(t) {
-		const byGrammar = () => {
-			const e = t.includes("\uFFFD") ? tc : this.#e(t);
-			return typeof e === "number" ? nc : e;
+		let byGrammar = () => {
+			let e = misdecoding(t) ?? this.#e(t);
+			return typeof e == "number" ? eo : e;
 		};
-		const advice = () => {
-			const n = this.#t.find(([, e]) => typeof e(t) === "number")?.[0];
-			const r = n && `If it is meant as a${n === "amount" ? "n" : ""} ${n}, pass { strings: '${n}' }`;
+		let advice = () => {
+			let n = this.#t.find(([, e]) => typeof e(t) == "number")?.[0];
+			let r = n && `If it is meant as a${n === "amount" ? "n" : ""} ${n}, pass { strings: '${n}' }`;
 			return [e(byGrammar()), r].filter(Boolean).join(". ");
 		};
-		return refuse(() => s(byGrammar()), advice);
+		return refuse(() => l(byGrammar()), advice);
 	}
 };
-const z = new GrammarReader(readNumeral, [L, R]);
-const ic = new GrammarReader(readDecimal$1, []);
-const ac = new GrammarReader(readDuration, [L]);
-const oc = new GrammarReader(readBareAmount, [R]);
-function labelledReader(e) {
-	return new GrammarReader((t, n) => readAmount(t, e, n), [R]);
-}
-const sc = r("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const z = new GrammarReader(function readNumeral(e, t) {
+	let n = new Cursor(e, t);
+	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
+}, [L, R]);
+const no = new GrammarReader(function readDecimal$1(e, t) {
+	let n = new Cursor(e, t);
+	let r = n.unit();
+	(r === un || r === T) && n.at++;
+	let i = n.takeDigits();
+	if (n.unit() === dn) {
+		n.at++;
+		i += n.takeDigits();
+	}
+	if (i === 0 || !n.isAtEnd) return refuse(() => `it is not a plain decimal, as ${n.obstacle()}`);
+	if (!n.sawNonZero) return 0;
+	return r === T ? -1 : 1;
+}, []);
+const ro = new GrammarReader(readDuration, [L]);
+const io = new GrammarReader(readBareAmount, [R]);
+const ao = i("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
-	const n = new Labels();
+	let n = new Labels();
 	for (let r = 0; r < e.length; r += 2) {
-		const [i, a] = [e[r], e[r + 1]];
-		const o = i.trim();
-		if (sc().test(o)) throw t("A label", "a word or symbol, not a number or sign", i, RangeError);
+		let [i, a] = [e[r], e[r + 1]];
+		let o = i.trim();
+		if (ao().test(o)) throw t("A label", "a word or symbol, not a number or sign", i, RangeError);
 		if (a !== 1 && a !== -1) {
-			const e = typeof a === "number" ? RangeError : void 0;
-			throw t(`In labels, the value of ${c(i)}`, "1 or -1", a, e);
+			let e = typeof a == "number" ? RangeError : void 0;
+			throw t(`In labels, the value of ${u(i)}`, "1 or -1", a, e);
 		}
-		if (n.factorOf(o) === -a) throw d(`labels gives ${c(i)} both signs, as letter case does not count`);
+		if (n.factorOf(o) === -a) throw m(`labels gives ${u(i)} both signs, as letter case does not count`);
 		n.add(o, a);
 	}
 	return n;
 }
-const cc = 16;
 const B = [];
 function readerWith(e) {
 	if (B.length > 0) {
-		const { entries: t, reader: n } = B[B.length - 1];
+		let { entries: t, reader: n } = B[B.length - 1];
 		if (hasEntries(e, t)) return n;
 	}
 	return findOrMakeReader(readEntries("labels", e));
 }
 function findOrMakeReader(e) {
-	const t = B.findIndex((t) => areSame(t.entries, e));
-	const [n] = t < 0 ? [{
+	let t = B.findIndex((t) => areSame(t.entries, e));
+	let [n] = t < 0 ? [{
 		entries: e,
-		reader: labelledReader(checkLabels(e))
+		reader: function labelledReader(e) {
+			return new GrammarReader((t, n) => readAmount(t, e, n), [R]);
+		}(checkLabels(e))
 	}] : B.splice(t, 1);
-	if (B.push(n) > cc) B.shift();
+	B.push(n) > 16 && B.shift();
 	return n.reader;
 }
 function readerFor(e) {
-	if (e === void 0 || e === false) return void 0;
-	if (e === true) return z;
-	if (e === "decimal") return ic;
-	if (e === "amount") return oc;
-	if (e === "duration") return ac;
+	if (e === void 0 || e === !1) return;
+	if (e === !0) return z;
+	if (e === "decimal") return no;
+	if (e === "amount") return io;
+	if (e === "duration") return ro;
 	throw t("strings", "a boolean, 'decimal', 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
-	const n = readerFor(e);
+	let n = readerFor(e);
 	if (t === void 0) return n;
-	if (e !== "amount") throw d("labels needs the option strings: 'amount'");
+	if (e !== "amount") throw m("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const lc = [
+const oo = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -1517,12 +1498,12 @@ const lc = [
 	"labels"
 ];
 function checkFlag(e, n) {
-	if (n === void 0 || typeof n === "boolean") return n === true;
+	if (n === void 0 || typeof n == "boolean") return n === !0;
 	throw t(e, "a boolean", n);
 }
 function checkShift(e, n, r) {
-	if (e === void 0) return void 0;
-	if (typeof e !== "number") throw t("codeshift", "a number", e);
+	if (e === void 0) return;
+	if (typeof e != "number") throw t("codeshift", "a number", e);
 	if (Number.isInteger(e) && e >= n && e <= r) return e | 0;
 	throw t("codeshift", `an integer from ${n} to ${r}`, e, RangeError);
 }
@@ -1530,68 +1511,67 @@ function copyFallback(e) {
 	return Array.isArray(e) && e.length === 1 ? [e[0]] : void 0;
 }
 function checkIfExc(e) {
-	const n = o("ifExc", copyFallback, e);
+	let n = c("ifExc", copyFallback, e);
 	if (!n) throw t("ifExc", "an array of one element, [fallback]", e);
 	return n;
 }
-function checkPreprocess(e) {
-	if (typeof e === "function") return e;
-	throw t("preprocess", "a function", e);
-}
 function checkThrows(e, n, r, i = "") {
-	if (r === void 0) return void 0;
+	if (r === void 0) return;
 	if (r === n || r === "throw") return r === "throw";
-	const a = typeof r === "string" ? RangeError : void 0;
+	let a = typeof r == "string" ? RangeError : void 0;
 	throw t(e, `'${n}' or 'throw'${i}`, r, a);
 }
 function isAbortSignal(e) {
-	const t = e;
-	return typeof t?.aborted === "boolean" && typeof t.addEventListener === "function";
+	let t = e;
+	return typeof t?.aborted == "boolean" && typeof t.addEventListener == "function";
 }
 function isFromStream(e) {
-	if (typeof e !== "object" || e === null) return false;
+	if (typeof e != "object" || !e) return !1;
 	try {
-		const { signal: t } = e;
+		let { signal: t } = e;
 		return t !== void 0 && isAbortSignal(t) && Object.keys(e).length === 1;
 	} catch (e) {
-		throw u("options", e);
+		throw p("options", e);
 	}
 }
-function checkSettings(e, t, n) {
-	const r = checkOptionNames(t, lc);
-	let i, a, o, s, c, l, f;
+function checkSettings(e, n, r) {
+	let i = checkOptionNames(n, oo);
+	let a, o, s, c, l, u, d;
 	try {
-		({codeshift: i, ifExc: a, preprocess: o, nan: s, signedZero: c, strings: l, labels: f} = r);
+		({codeshift: a, ifExc: o, preprocess: s, nan: c, signedZero: l, strings: u, labels: d} = i);
 	} catch (e) {
-		throw u("options", e);
+		throw p("options", e);
 	}
-	if (e !== void 0 && i !== void 0) throw d("codeshift was given both by position and by name");
-	const p = e === void 0 ? i : e;
-	const m = {
-		codeshift: p === void 0 ? p : checkShift(p, -(2 ** 31), 2 ** 31 - 1),
-		ifExc: a === void 0 ? a : checkIfExc(a),
-		preprocess: o === void 0 ? o : checkPreprocess(o),
-		throwOnNaN: s === void 0 ? n.throwsOnNaN && p === void 0 : !!checkThrows("nan", "propagate", s),
-		signedZero: c !== void 0 && checkFlag("signedZero", c),
-		readText: checkStrings(l, f)
+	if (e !== void 0 && a !== void 0) throw m("codeshift was given both by position and by name");
+	let f = e === void 0 ? a : e;
+	let h = {
+		codeshift: f === void 0 ? f : checkShift(f, -(2 ** 31), 2 ** 31 - 1),
+		ifExc: o === void 0 ? o : checkIfExc(o),
+		preprocess: s === void 0 ? s : function checkPreprocess(e) {
+			if (typeof e == "function") return e;
+			throw t("preprocess", "a function", e);
+		}(s),
+		throwOnNaN: c === void 0 ? r.throwsOnNaN && f === void 0 : !!checkThrows("nan", "propagate", c),
+		signedZero: l !== void 0 && checkFlag("signedZero", l),
+		readText: checkStrings(u, d)
 	};
-	if (m.throwOnNaN && m.codeshift !== void 0) throw d("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");
-	return m;
+	if (h.throwOnNaN && h.codeshift !== void 0) throw m("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");
+	return h;
 }
 function wrongArgumentCount(e, t) {
-	return d(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
+	return m(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const uc = {
-	throwsOnInvalid: false,
-	throwsOnNaN: false
+const so = {
+	throwsOnInvalid: !1,
+	throwsOnNaN: !1
 };
-const dc = {
-	throwsOnInvalid: true,
-	throwsOnNaN: true,
+const co = {
+	throwsOnInvalid: !0,
+	throwsOnNaN: !0,
 	refusalOfShift: "The second argument of sign is for options. If it is the index that Array.from or a map has passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }"
 };
 function refuseNaN(e) {
-	if (Number.isNaN(e)) throw i(e);
+	if (Number.isNaN(e)) throw a(e);
 	return e;
 }
 function codeOfWords(e, t, n, r) {
@@ -1600,37 +1580,89 @@ function codeOfWords(e, t, n, r) {
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
 function analyze(e, t, n) {
-	if (typeof e === "object" && e !== null) return n.readObject(e, n);
-	if (typeof e === "bigint") return codeOfBigInt(e);
-	if (typeof e === "number") return codeOfNumber(e);
-	if (typeof e === "boolean") return n.readBoolean(e);
-	if (typeof e === "string") return t ? t.read(e) : m;
+	if (typeof e == "object" && e) return n.readObject(e, n);
+	if (typeof e == "bigint") return codeOfBigInt(e);
+	if (typeof e == "number") return codeOfNumber(e);
+	if (typeof e == "boolean") return n.readBoolean(e);
+	if (typeof e == "string") return t ? t.read(e) : te;
 	return new Refusal(5);
 }
-const el = 8;
-const tl = refuse("its amount is nested too deeply, or contains itself");
+const lo = refuse("its amount is nested too deeply, or contains itself");
 function createMode(e, t = 0) {
-	if (t === el) return {
+	if (t === 8) return {
 		...e,
-		signOfPart: () => tl
+		signOfPart: () => lo
 	};
-	const n = createMode(e, t + 1);
+	let n = createMode(e, t + 1);
 	return {
 		...e,
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
+const V = {
+	0: [f],
+	1: ["isNaN"],
+	2: ["isZero"],
+	3: ["isNegative", "isNeg"],
+	4: ["isPositive"],
+	5: [
+		"gt",
+		"greaterThan",
+		"isGreaterThan"
+	],
+	6: [
+		"lt",
+		"lessThan",
+		"isLessThan"
+	],
+	7: [
+		"eq",
+		"equals",
+		"isEqualTo"
+	],
+	8: [
+		"cmp",
+		"compare",
+		"compareTo",
+		"comparedTo"
+	],
+	9: [
+		"neg",
+		"negate",
+		"negated"
+	],
+	10: [Symbol.toPrimitive],
+	11: ["valueOf"]
+};
+const isPredicate = (e) => e >= 1 && e <= 4;
+function methodAt(e, t, n) {
+	let r = e.method(n) ?? (isPredicate(t) ? e.flag(n) : void 0);
+	return r === Object.prototype.valueOf ? void 0 : r;
+}
+function findMethod(e, t) {
+	for (let n of V[t]) {
+		let r = methodAt(e, t, n);
+		if (r) return r;
+	}
+}
+function findOptional(e, t) {
+	return e.hasAny(V[t]) ? findMethod(e, t) : void 0;
+}
+function findAll(e, ...t) {
+	let n = {};
+	return t.every((t) => n[t] = findMethod(e, t)) ? n : void 0;
+}
 function get(e, t) {
 	return silenced(e[t]);
 }
-const { __lookupGetter__: nl } = Object.prototype;
-const getterOf = (e, t) => h(nl, e, t);
-const rl = new Map();
+const { __lookupGetter__: uo } = Object.prototype;
+const getterOf = (e, t) => g(uo, e, t);
+const es = /* @__PURE__ */ new Map();
 function callerOf(e) {
-	const t = rl.get(e) ?? function(...t) {
+	let t = es.get(e) ?? function(...t) {
 		return this[e](...t);
 	};
-	rl.set(e, t);
+	es.set(e, t);
 	return t;
 }
 var Members = class {
@@ -1649,7 +1681,7 @@ var Members = class {
 		return e(this.#e);
 	}
 	observe(e, t = Object.is) {
-		const n = e(this.#e);
+		let n = e(this.#e);
 		this.guard?.conditions.push((r) => t(e(r), n));
 		return n;
 	}
@@ -1658,7 +1690,7 @@ var Members = class {
 		try {
 			t = typeof get(this.#e, e);
 		} catch {}
-		this.guard?.expect(e, true, t);
+		this.guard?.expect(e, !0, t);
 		return t;
 	}
 	has(e) {
@@ -1674,41 +1706,40 @@ var Members = class {
 		return e.some((e) => this.can(e));
 	}
 	tag(e) {
-		const t = get(this.#e, e);
-		const n = typeof t === "string" || typeof t === "boolean";
+		let t = get(this.#e, e);
+		let n = typeof t == "string" || typeof t == "boolean";
 		this.guard?.expect(e, !n, n ? t : typeof t);
 		return n ? t : void 0;
 	}
 	method(e) {
-		const t = get(this.#e, e);
-		const n = typeof t === "function" && !Object.hasOwn(this.#e, e);
+		let t = get(this.#e, e);
+		let n = typeof t == "function" && !Object.hasOwn(this.#e, e);
 		this.guard?.expect(e, !n, n ? t : typeof t);
-		if (typeof t !== "function") return void 0;
+		if (typeof t != "function") return;
 		if (n) return t;
 		this.observe((t) => Object.hasOwn(t, e));
 		return callerOf(e);
 	}
 	flag(e) {
-		if (this.type(e) !== "boolean") return void 0;
-		const readOwn = function() {
+		if (this.type(e) !== "boolean") return;
+		let readOwn = function() {
 			return this[e];
 		};
 		return this.observe((t) => {
-			const n = getterOf(t, e);
+			let n = getterOf(t, e);
 			return n && Object.hasOwn(t, e) ? readOwn : n;
 		});
 	}
 };
-const il = 512;
-const V = { count: 0 };
+const H = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(il);
+		descend(512);
 	} catch {
-		V.count++;
+		H.count++;
 	}
 }
 function unreadable(e) {
@@ -1717,31 +1748,31 @@ function unreadable(e) {
 }
 function threw(e, t) {
 	noteOverflow();
-	return new Refusal(V.count === t ? 0 : 2, e);
+	return new Refusal(H.count === t ? 0 : 2, e);
 }
 function overflowedInside() {
-	return new Refusal(2, new RangeError("A nested call ran out of stack"));
+	return new Refusal(2, /* @__PURE__ */ RangeError("A nested call ran out of stack"));
 }
 function ask(e, t) {
-	const n = V.count;
+	let n = H.count;
 	try {
-		const r = silenced(h(e, t));
-		return V.count === n ? r : overflowedInside();
+		let r = silenced(g(e, t));
+		return H.count === n ? r : overflowedInside();
 	} catch (e) {
 		return threw(e, n);
 	}
 }
 function askAbout(e, t, n) {
-	const r = V.count;
+	let r = H.count;
 	try {
-		const i = silenced(h(e, t, n));
-		return V.count === r ? i : overflowedInside();
+		let i = silenced(g(e, t, n));
+		return H.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
 	}
 }
 function refusing(e, t) {
-	const n = refuse(e, t);
+	let n = refuse(e, t);
 	return () => n;
 }
 function firstOf(e) {
@@ -1760,8 +1791,7 @@ function runReader(e, t, n) {
 		return unreadable(e);
 	}
 }
-const al = 16;
-const ol = 2 ** 14;
+const ts = 2 ** 14;
 var Guard = class {
 	prototype;
 	members = [];
@@ -1770,8 +1800,8 @@ var Guard = class {
 		this.prototype = e;
 	}
 	expect(e, t, n, r) {
-		const isThere = (n) => n.key === e && n.byType === t && n.owner === r;
-		if (!this.members.some(isThere)) this.members.push({
+		let isThere = (n) => n.key === e && n.byType === t && n.owner === r;
+		this.members.some(isThere) || this.members.push({
 			owner: r,
 			key: e,
 			byType: t,
@@ -1781,32 +1811,32 @@ var Guard = class {
 };
 function passes({ members: e, conditions: t }, n) {
 	try {
-		for (const { owner: t, key: r, byType: i, answer: a } of e) {
-			const e = get(t ?? n, r);
-			if ((i ? typeof e : e) !== a) return false;
+		for (let { owner: t, key: r, byType: i, answer: a } of e) {
+			let e = get(t ?? n, r);
+			if ((i ? typeof e : e) !== a) return !1;
 		}
 		return t.every((e) => e(n));
 	} catch {
-		return false;
+		return !1;
 	}
 }
 function cached(e) {
-	const t = new WeakMap();
+	let t = /* @__PURE__ */ new WeakMap();
 	return (n) => {
-		const r = Object.getPrototypeOf(n);
+		let r = Object.getPrototypeOf(n);
 		let i = t.get(r ?? t);
 		if (i?.kept && passes(i.kept.guard, n)) return i.kept.finding;
 		if (!i) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				missesNeeded: al
+				missesNeeded: 16
 			};
 			t.set(r ?? t, i);
 		}
-		const a = ++i.misses >= i.missesNeeded ? new Guard(r) : void 0;
-		const o = new Members(n, r, a);
-		const s = e(o);
+		let a = ++i.misses >= i.missesNeeded ? new Guard(r) : void 0;
+		let o = new Members(n, r, a);
+		let s = e(o);
 		o.close();
 		if (a) {
 			i.kept = {
@@ -1814,25 +1844,60 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.missesNeeded = Math.min(2 * i.missesNeeded, ol);
+			i.missesNeeded = Math.min(2 * i.missesNeeded, ts);
 		}
 		return s;
 	};
 }
 function fallback(e) {
-	const t = cached(e);
-	const read = (e, n) => t(e)?.(e, n);
+	let t = cached(e);
+	let read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
+const ns = [
+	0,
+	7,
+	8,
+	9,
+	10
+];
+const rs = [
+	5,
+	6,
+	7,
+	8
+];
+const is = [
+	0,
+	1,
+	2,
+	3,
+	4,
+	10,
+	11
+];
+function describe(e, t) {
+	let list = (n) => n.filter((e) => t[e]).map((t) => String(o(() => V[t].find((t) => t in e), void 0) ?? V[t][0])).join(", ");
+	let n = list(rs);
+	return n ? `${n}, with plain numbers such as 0` : list(is);
+}
+function withWhatWasTried(e, t, n) {
+	if (!ns.includes(n.reason)) return n;
+	let why = () => `${l(n)}. Tried: ${describe(e, t)}`;
+	return new Refusal(t[0] ? 12 : 13, [
+		why,
+		void 0,
+		n
+	]);
+}
 function makePlan(e, { routes: t, otherwise: n }) {
-	const r = [];
+	let r = [];
 	let i;
 	for (let a = 0; !i; a++) {
-		const o = (t.at(a) ?? n)(e);
-		if (typeof o === "object") i = o;
-		else r.push(o);
+		let o = (t.at(a) ?? n)(e);
+		typeof o == "object" ? i = o : r.push(o);
 	}
-	const { methods: a, ask: o, check: s, read: c, ...l } = i;
+	let { methods: a, ask: o, check: s, read: c, ...l } = i;
 	return {
 		methods: a,
 		ask: o,
@@ -1843,7 +1908,7 @@ function makePlan(e, { routes: t, otherwise: n }) {
 	};
 }
 function createPlanner(e) {
-	const t = cached((t) => makePlan(t, e));
+	let t = cached((t) => makePlan(t, e));
 	return (e) => {
 		try {
 			return t(e);
@@ -1853,68 +1918,53 @@ function createPlanner(e) {
 	};
 }
 function byMethods(e, { methods: t, ask: n, check: r }, i) {
-	const a = n(e, t, i);
-	return typeof a === "number" && r ? r(e, a, i.signOfPart) : a;
+	let a = n(e, t, i);
+	if (typeof a != "number") return withWhatWasTried(e, t, a);
+	return r ? r(e, a, i.signOfPart) : a;
 }
 function follow(e, t, n) {
 	if (e instanceof Refusal) return e;
 	return (e.read && runReader(e.read, t, n.signOfPart)) ?? byMethods(t, e, n);
 }
-const sl = refuse("its amount is null or undefined");
-const isAbsent = (e) => e === void 0 || e === null;
-const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
-function signOfAmount(e, t) {
-	if (typeof e === "number") return codeOfNumber(e);
-	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? z.read(e) : t(e);
-	return typeof n === "number" || n.isFinal ? n : void 0;
+const returned = (e, t) => refuse(() => `its signSymbol method returned ${e()}`, void 0, t);
+const as = returned(() => "a text that is not a numeral");
+const os = returned(() => "the value itself");
+const ss = refuse("its own signSymbol method disagrees");
+function signOfPrimitive(e) {
+	if (typeof e == "number") return codeOfNumber(e);
+	if (typeof e == "bigint") return codeOfBigInt(e);
+	if (typeof e != "string") return returned(() => `${d(e)}, which is no amount`);
+	let t = z.code(e);
+	return t === -2 ? as : t;
 }
-const isWord = (e) => typeof e === "number" && (e === (e | 0) || e === e >>> 0);
-function bigIntOfWords(e) {
-	const [t, n, r] = [
-		"low",
-		"high",
-		"unsigned"
-	].map((t) => get(e, t));
-	if (!isWord(t) || !isWord(n)) return void 0;
-	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
+function asReturned(e, t) {
+	if (typeof t == "number" || t.isFinal) return t;
+	return returned(() => `${d(e)}, which is refused: ${l(t)}`, t);
 }
-const cl = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
-function addPart(e, t, n) {
-	if (!n) return true;
-	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = cl.exec(String(r));
-	if (!i) return false;
-	const [, a, o = "", s = "0"] = i;
-	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
-	return true;
+function signOfReturned(e, t, n) {
+	if (typeof t != "object" || !t) return signOfPrimitive(t);
+	if (Refusal.is(t)) return t;
+	return t === e ? os : asReturned(t, n.readReturned(t));
 }
-function signOfDuration(e, t, n) {
-	let r = 0;
-	let i = false;
-	for (const e of t) {
-		if (e === 0 || isAbsent(e)) continue;
-		const t = signOfAmount(e, n);
-		if (typeof t !== "number" || t === 2) return t;
-		i ||= t * r < 0;
-		r ||= t;
-	}
-	if (!i) return r === 0 && t.every(isAbsent) ? sl : r;
-	const a = new DurationSum();
-	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
-}
-const ll = 16;
+const byOwnSign = (e, t, n) => signOfReturned(e, ask(t[0], e), n);
+const ownSign = (e) => {
+	let t = findAll(e, 0);
+	return t && {
+		methods: t,
+		ask: byOwnSign
+	};
+};
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function listKeys(e) {
-	const t = Object.getOwnPropertyNames(e);
-	const n = Object.getOwnPropertySymbols(e);
+	let t = Object.getOwnPropertyNames(e);
+	let n = Object.getOwnPropertySymbols(e);
 	return n.length > 0 ? t.concat(n) : t;
 }
 function levelsFrom(e) {
-	const t = [];
+	let t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === ll) throw new RangeError("It has too many prototypes");
+		if (t.length === 16) throw RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
 			keys: listKeys(n)
@@ -1924,66 +1974,386 @@ function levelsFrom(e) {
 }
 const areSameLevels = (e, t) => e.length === t.length && e.every(({ owner: e, keys: n }, r) => e === t[r].owner && areSame(n, t[r].keys));
 function once(e) {
-	const t = new WeakMap();
+	let t = /* @__PURE__ */ new WeakMap();
 	return (n) => {
-		if (!t.has(n)) t.set(n, e(n));
+		t.has(n) || t.set(n, e(n));
 		return t.get(n);
 	};
 }
 function observeClass({ guard: e }, t, n = Object.is) {
-	const r = t();
+	let r = t();
 	let i;
 	e?.conditions.push((e, a) => {
-		if (a !== void 0 && a === i) return true;
-		const o = n(t(), r);
+		if (a !== void 0 && a === i) return !0;
+		let o = n(t(), r);
 		i = o ? a : void 0;
 		return o;
 	});
 	return r;
 }
-const H = once((e) => e.observe(listKeys, areSame));
-const U = once((e) => observeClass(e, () => levelsFrom(e.prototype), areSameLevels));
+const U = once((e) => e.observe(listKeys, areSame));
+const W = once((e) => observeClass(e, () => levelsFrom(e.prototype), areSameLevels));
 function isLiteral(e) {
-	const { prototype: t } = e;
+	let { prototype: t } = e;
 	return !t || observeClass(e, () => parentOf(t) === null);
 }
 function areOfOneClass(e, t) {
-	if (!t.every((t) => e.method(t))) return false;
-	const n = [{ keys: e.peek(listKeys) }, ...levelsFrom(e.prototype)];
-	const depthOf = (e) => n.findIndex((t) => t.keys.includes(e));
+	if (!t.every((t) => e.method(t))) return !1;
+	let n = [{ keys: e.peek(listKeys) }, ...levelsFrom(e.prototype)];
+	let depthOf = (e) => n.findIndex((t) => t.keys.includes(e));
 	return t.every((e) => depthOf(e) > 0 && depthOf(e) === depthOf(t[0]));
 }
-const ul = Symbol.for("isArrowBigNum");
+function boxOf(e, t) {
+	if (W(e).length !== 1 || U(e).length > 0) return;
+	return (e, n) => {
+		try {
+			return n(g(t, e));
+		} catch {}
+	};
+}
+const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
+const boxedBigInt = (e) => e.has(Symbol.toStringTag) && e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
+const cs = refuse("its amount is null or undefined");
+const isAbsent = (e) => e == null;
+const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
+function signOfAmount(e, t) {
+	if (typeof e == "number") return codeOfNumber(e);
+	if (typeof e == "boolean" || isListOfDigits(e)) return;
+	let n = typeof e == "string" ? z.read(e) : t(e);
+	return typeof n == "number" || n.isFinal ? n : void 0;
+}
+const isWord = (e) => typeof e == "number" && (e === (e | 0) || e === e >>> 0);
+function bigIntOfWords(e) {
+	let [t, n, r] = [
+		"low",
+		"high",
+		"unsigned"
+	].map((t) => get(e, t));
+	if (!isWord(t) || !isWord(n)) return;
+	return BigInt(r === !0 ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
+}
+const ls = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+function addPart(e, t, n) {
+	if (!n) return !0;
+	let r = typeof n == "object" ? bigIntOfWords(n) : n;
+	let i = ls.exec(String(r));
+	if (!i) return !1;
+	let [, a, o = "", s = "0"] = i;
+	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
+	return !0;
+}
+function signOfDuration(e, t, n) {
+	let r = 0;
+	let i = !1;
+	for (let e of t) {
+		if (e === 0 || isAbsent(e)) continue;
+		let t = signOfAmount(e, n);
+		if (typeof t != "number" || t === 2) return t;
+		i ||= t * r < 0;
+		r ||= t;
+	}
+	if (!i) return r === 0 && t.every(isAbsent) ? cs : r;
+	let a = new DurationSum();
+	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
+}
+const us = 10n ** 34n - 1n;
+function codeOfDecimal128(e) {
+	let t = new DataView(e.buffer, e.byteOffset, e.byteLength);
+	let n = t.getUint8(15);
+	let r = n & 128 ? -1 : 1;
+	if ((n & 124) == 124) return 2;
+	if ((n & 124) == 120) return r;
+	if ((n & 96) == 96) return 0;
+	let i = BigInt.asUintN(49, t.getBigUint64(8, !0)) << 64n | t.getBigUint64(0, !0);
+	return i === 0n || i > us ? 0 : r;
+}
+const bsonNumber = (e) => {
+	let t = e.tag("_bsontype");
+	if (t === "Decimal128") return (e) => codeOfDecimal128(e.bytes);
+	return t === "Double" || t === "Int32" ? (e, t) => signOfAmount(e.value, t) : void 0;
+};
+const readDecimal = ({ value: e }) => typeof e == "bigint" ? codeOfBigInt(e) : void 0;
+const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
+const G = new Refusal(10);
+function refuseReply(e, t) {
+	return Refusal.is(e) ? e : new Refusal(t, e);
+}
+function asBoolean(e) {
+	return typeof e == "boolean" ? e : refuseReply(e, 7);
+}
+function asCode(e, t) {
+	if (typeof e == "number") return codeOfNumber(e);
+	return typeof e == "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
+}
+const { years: ds, quarters: ec, months: K, weeks: tc, days: q } = y;
+const { hours: J, minutes: Y, seconds: X, milliseconds: Z, nanoseconds: nc } = y;
+function driverDuration(e, t, n) {
+	let read = (e, r) => signOfDuration(t, n(e), r);
+	return (t) => e(t) ? read : void 0;
+}
+const rc = [
+	"days",
+	"hours",
+	"minutes",
+	"seconds",
+	"fseconds"
+];
+const ic = [
+	"months",
+	"days",
+	"micros"
+];
+function hasOnly(e, t) {
+	let isPart = (e) => t.includes(e);
+	let isUsual = (e) => e === "constructor" || e === "toString";
+	return !isLiteral(e) && U(e).filter(isPart).length === t.length && U(e).every(isPart) && W(e).every(({ keys: e }) => e.every(isUsual));
+}
+const ac = [
+	driverDuration((e) => {
+		let t = e.can("toPostgres") && e.method("toISO");
+		return t && t === e.method("toISOString");
+	}, [
+		ds,
+		K,
+		q,
+		J,
+		Y,
+		X,
+		Z
+	], (e) => [
+		e.years,
+		e.months,
+		e.days,
+		e.hours,
+		e.minutes,
+		e.seconds,
+		e.milliseconds ?? 0
+	]),
+	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
+		K,
+		q,
+		X,
+		nc
+	], (e) => [
+		e.months,
+		e.days,
+		e.seconds,
+		e.nanoseconds
+	]),
+	driverDuration((e) => e.has("fseconds") && hasOnly(e, rc), [
+		q,
+		J,
+		Y,
+		X,
+		nc
+	], (e) => [
+		e.days,
+		e.hours,
+		e.minutes,
+		e.seconds,
+		e.fseconds
+	]),
+	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, ic), [
+		K,
+		q,
+		y.microseconds
+	], (e) => [
+		e.months,
+		e.days,
+		e.micros
+	])
+];
+const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
+function weighedOrConverted(e, t) {
+	if (!t) return;
+	return (n, r) => {
+		let i = e(n, r);
+		return typeof i == "number" ? i : asCode(ask(t, n), 11);
+	};
+}
+const oc = [
+	ds,
+	ec,
+	K,
+	tc,
+	q,
+	J,
+	Y,
+	X,
+	Z
+];
+const weighLuxon = (e, t) => {
+	let { isValid: n, values: r, matrix: i } = e;
+	let a = i.days.hours === 24 && i.weeks.days === 7 && i.months.days >= 28;
+	if (!n || !a) return;
+	let o = [
+		r.years,
+		r.quarters,
+		r.months,
+		r.weeks,
+		r.days,
+		r.hours,
+		r.minutes,
+		r.seconds,
+		r.milliseconds ?? 0
+	];
+	return signOfDuration(oc, o, t);
+};
+const luxonDuration = (e) => e.tag("isLuxonDuration") === !0 && e.can("shiftTo") ? weighedOrConverted(weighLuxon, e.method("valueOf")) : void 0;
+const sc = [
+	K,
+	q,
+	Z
+];
+const weighMoment = ({ _isValid: e, _months: t, _days: n, _milliseconds: r }, i) => e === !1 ? void 0 : signOfDuration(sc, [
+	t,
+	n,
+	r
+], i);
+const momentDuration = (e) => e.has("_milliseconds") && e.can("_bubble") ? weighedOrConverted(weighMoment, e.method("asMilliseconds")) : void 0;
+const cc = ["~effect/Duration", Symbol.for("effect/Duration")];
+const effectDuration = (e) => {
+	if (!e.hasAny(cc)) return;
+	return (e, t) => {
+		let { _tag: n, millis: r, nanos: i } = e.value;
+		if (n === "Infinity") return 1;
+		return n === "NegativeInfinity" ? -1 : t(r ?? i);
+	};
+};
+const jodaPeriod = (e) => {
+	if (e.can("isNaN") || !e.method("toTotalMonths")) return;
+	return (e) => {
+		let t = e;
+		let n = [
+			t.years(),
+			t.months(),
+			t.days()
+		];
+		if (!(Math.min(...n) < 0 && Math.max(...n) > 0)) return;
+		return refuse("its years, months and days differ in sign", "Add it to a date, and compare the dates");
+	};
+};
+const lc = Symbol.for("isArrowBigNum");
 const isBn = (e) => e.can("iabs") && e.can("umod");
 const readBnZero = ({ words: e, length: t }) => {
-	if (!Array.isArray(e) || typeof t !== "number" || t > e.length) return void 0;
+	if (!Array.isArray(e) || typeof t != "number" || t > e.length) return;
 	let n = t - 1;
-	while (n >= 0 && e[n] === 0) n--;
+	for (; n >= 0 && e[n] === 0;) n--;
 	return n < 0 ? 0 : void 0;
 };
 const bnZero = (e) => !e.can("isNaN") && isBn(e) ? readBnZero : void 0;
-const fixedNumber = (e) => e.tag("_isFixedNumber") === true && e.can("addUnsafe") ? (e, t) => signOfAmount(e._value, t) : void 0;
+const fixedNumber = (e) => e.tag("_isFixedNumber") === !0 && e.can("addUnsafe") ? (e, t) => signOfAmount(e._value, t) : void 0;
 const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") === "DatastoreInt" ? (e, t) => signOfAmount(e.value, t) : void 0;
-const losslessNumber = (e) => e.tag("isLosslessNumber") === true && !isLiteral(e) ? (e, t) => signOfAmount(e.value, t) : void 0;
+const losslessNumber = (e) => e.tag("isLosslessNumber") === !0 && !isLiteral(e) ? (e, t) => signOfAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(ul) !== true) return void 0;
+	if (e.tag(lc) !== !0) return;
 	return (e) => {
-		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
-		const t = new Uint32Array(e);
-		return codeOfWords(t, 0, t.length, Boolean(e.signed));
+		if (!ArrayBuffer.isView(e) || e.length === 0) return;
+		let t = new Uint32Array(e);
+		return codeOfWords(t, 0, t.length, !!e.signed);
 	};
 };
+const currencyJs = (e) => e.type("intValue") === "number" && e.method("cents") ? (e, t) => t(e.intValue) : void 0;
+const dinero = (e) => e.type("calculator") === "object" && e.method("create") && e.method("toJSON") ? (e, t) => t(e.toJSON().amount) : void 0;
+const Q = refusing("it is a point in time", "Subtract another from it first");
+const thenable = (e) => e.can("then") ? refusing("it is a promise or a query", "Await it first") : void 0;
+const pointInTime = (e) => [
+	"getTime",
+	"toDate",
+	"toJSDate"
+].some((t) => e.method(t)) ? Q : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? Q : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? Q : void 0;
+const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything", "Decode them to a number, a bigint or text first") : void 0;
+const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero", "For the sign of each element, use signCodes") : void 0;
+const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order") : void 0;
+const expression = (e) => {
+	if (!e.can("variables") || !e.can("evaluate")) return;
+	return (e) => {
+		let { variables: t, isImaginary: n } = e;
+		let r = silenced(t?.call(e));
+		return Array.isArray(r) && r.length === 0 && !silenced(n?.call(e)) ? void 0 : refuse("it is not a real constant");
+	};
+};
+const orderFlags = (e) => {
+	if (!e.has("im") || e.type("isPositive") !== "boolean") return;
+	return ({ re: e, im: t, isReal: n, isPositive: r, isNegative: i }) => {
+		if (t !== 0 && n !== !0 || typeof i != "boolean") return;
+		if (r !== i) return r ? 1 : -1;
+		return e === 0 && !r ? 0 : void 0;
+	};
+};
+function offsetRefusal() {
+	return refuse("its unit has an offset, so its zero is arbitrary", "Convert it to an absolute unit first");
+}
+const mathjsUnit = (e) => {
+	if (e.tag("isUnit") !== !0) return;
+	return (e, t) => {
+		let { value: n, units: r } = e;
+		if (!Array.isArray(r)) return;
+		if (n === null) return refuse("it is a unit with no value");
+		return r.length === 1 && r[0].power === 1 && r[0].unit.offset !== 0 ? offsetRefusal() : t(n);
+	};
+};
+const jsQuantity = (e) => {
+	if (!e.can("isTemperature") || !e.has("baseScalar")) return;
+	return (e, t) => {
+		let [n] = e.numerator;
+		return n === "<temp-C>" || n === "<temp-F>" ? offsetRefusal() : t(e.scalar);
+	};
+};
+function declaresOffset(e) {
+	let t = Object(e) === e ? get(e, "offset") : void 0;
+	return typeof t == "number" ? t !== 0 : void 0;
+}
+const declaredOffset = (e) => {
+	if (!e.has("unit") || isLiteral(e) && !e.has(Symbol.toStringTag)) return;
+	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
+};
+const uc = [
+	bsonTimestamp,
+	bnZero,
+	jodaPeriod,
+	declaredOffset
+];
+const dc = [
+	neo4jPointInTime,
+	expression,
+	jsQuantity
+];
+const $ = [
+	bsonNumber,
+	duckDbDecimal,
+	jsbi,
+	datastoreInt,
+	losslessNumber,
+	fixedNumber,
+	...ac,
+	temporalDuration,
+	luxonDuration,
+	momentDuration,
+	effectDuration,
+	currencyJs,
+	dinero,
+	mathjsUnit,
+	arrowBigNumber,
+	boxedNumber,
+	boxedBigInt,
+	orderFlags,
+	complexNumber
+];
+const el = fallback((e) => readerOf($, e));
 function hasCompletePredicates(e) {
-	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true || e.can("dividedToIntegerBy") && e.can("toFraction");
-	return isBn(e) || e.tag("_bsontype") === "Long" || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === true && e.type("_hex") === "string";
+	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === !0 || e.can("dividedToIntegerBy") && e.can("toFraction");
+	return isBn(e) || e.tag("_bsontype") === "Long" || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === !0 && e.type("_hex") === "string";
 }
 function hasOwnComparisons(e, t, n) {
 	return areOfOneClass(e, [t, ...n]) && !e.canAny(["isZero", "isNaN"]);
 }
 const readBig = ({ s: e, c: t }) => {
-	const n = t?.[0];
-	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
+	let n = t?.[0];
+	if (typeof e != "number" || e * e !== 1 || typeof n != "number") return;
 	return n ? e : 0;
 };
 const bigJs = (e) => e.type("s") === "number" && hasOwnComparisons(e, "prec", [
@@ -1993,7 +2363,7 @@ const bigJs = (e) => e.type("s") === "number" && hasOwnComparisons(e, "prec", [
 	"cmp"
 ]) ? readBig : void 0;
 const readFraction = ({ s: e, n: t }) => {
-	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
+	if (typeof e != "bigint" || typeof t != "bigint" || t < 0n) return;
 	return t === 0n ? 0 : codeOfBigInt(e);
 };
 const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasOwnComparisons(e, "toContinued", [
@@ -2003,96 +2373,32 @@ const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) &
 	"compare"
 ]) ? readFraction : void 0;
 const quickerThanComparing = (e) => bigJs(e) ?? fractionJs(e);
-const W = {
-	[0]: [l],
-	[1]: ["isNaN"],
-	[2]: ["isZero"],
-	[3]: ["isNegative", "isNeg"],
-	[4]: ["isPositive"],
-	[5]: [
-		"gt",
-		"greaterThan",
-		"isGreaterThan"
-	],
-	[6]: [
-		"lt",
-		"lessThan",
-		"isLessThan"
-	],
-	[7]: [
-		"eq",
-		"equals",
-		"isEqualTo"
-	],
-	[8]: [
-		"cmp",
-		"compare",
-		"compareTo",
-		"comparedTo"
-	],
-	[9]: [
-		"neg",
-		"negate",
-		"negated"
-	],
-	[10]: [Symbol.toPrimitive],
-	[11]: ["valueOf"]
-};
-const isPredicate = (e) => e >= 1 && e <= 4;
-function methodAt(e, t, n) {
-	const r = e.method(n) ?? (isPredicate(t) ? e.flag(n) : void 0);
-	return r === Object.prototype.valueOf ? void 0 : r;
-}
-function findMethod(e, t) {
-	for (const n of W[t]) {
-		const r = methodAt(e, t, n);
-		if (r) return r;
-	}
-}
-function findOptional(e, t) {
-	return e.hasAny(W[t]) ? findMethod(e, t) : void 0;
-}
-function findAll(e, ...t) {
-	const n = {};
-	return t.every((t) => n[t] = findMethod(e, t)) ? n : void 0;
-}
-const G = new Refusal(11);
-function refuseReply(e, t) {
-	return Refusal.is(e) ? e : new Refusal(t, e);
-}
-function asBoolean(e) {
-	return typeof e === "boolean" ? e : refuseReply(e, 8);
-}
-function asCode(e, t) {
-	if (typeof e === "number") return codeOfNumber(e);
-	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
-}
-function askIsNaN(e, { [1]: t }) {
-	const n = t && asBoolean(ask(t, e));
-	return n === true ? 2 : n === false ? void 0 : n;
+function askIsNaN(e, { 1: t }) {
+	let n = t && asBoolean(ask(t, e));
+	return n === !0 ? 2 : n === !1 ? void 0 : n;
 }
 function askPredicates(e, t, n, r) {
-	const i = t ? ask(t, e) : false;
-	if (i !== false) return i === true ? 2 : refuseReply(i, 8);
-	const a = ask(n, e);
-	if (a !== false) return a === true ? 0 : refuseReply(a, 8);
-	const o = ask(r, e);
-	const s = +(o === false) - +(o === true);
-	return s === 0 ? refuseReply(o, 8) : s;
+	let i = t ? ask(t, e) : !1;
+	if (i !== !1) return i === !0 ? 2 : refuseReply(i, 7);
+	let a = ask(n, e);
+	if (a !== !1) return a === !0 ? 0 : refuseReply(a, 7);
+	let o = ask(r, e);
+	let s = (o === !1) - +(o === !0);
+	return s === 0 ? refuseReply(o, 7) : s;
 }
 function confirmSide(e, t, n) {
-	const r = asBoolean(ask(t, e));
-	if (typeof r === "object") return r;
+	let r = asBoolean(ask(t, e));
+	if (typeof r == "object") return r;
 	if (r === (n === 1)) return n;
-	return r ? new Refusal(10) : G;
+	return r ? new Refusal(9) : G;
 }
 function byPredicates(e, t) {
-	const n = askPredicates(e, t[1], t[2], t[3]);
-	const r = t[4];
+	let n = askPredicates(e, t[1], t[2], t[3]);
+	let r = t[4];
 	return r && isNonZero(n) ? confirmSide(e, r, n) : n;
 }
 const asking = (...e) => (t) => {
-	const n = findAll(t, ...e);
+	let n = findAll(t, ...e);
 	return n && {
 		methods: {
 			...n,
@@ -2101,69 +2407,228 @@ const asking = (...e) => (t) => {
 		ask: byPredicates
 	};
 };
-const dl = asking(2, 3, 4);
+const tl = asking(2, 3, 4);
 const completePredicates = (e) => hasCompletePredicates(e) ? asking(2, 3)(e) : void 0;
-const eu = [
+const nl = [
 	{
 		name: "isZero",
 		role: 2,
 		replies: [
-			false,
-			true,
-			false
+			!1,
+			!0,
+			!1
 		]
 	},
 	{
 		name: "isNegative",
 		role: 3,
 		replies: [
-			true,
+			!0,
 			void 0,
-			false
+			!1
 		]
 	},
 	{
 		name: "isPositive",
 		role: 4,
 		replies: [
-			false,
+			!1,
 			void 0,
-			true
+			!0
 		]
 	}
 ];
 function denialBy(e) {
-	const t = eu.flatMap(({ name: t, role: n, replies: r }) => {
-		const i = findOptional(e, n);
+	let t = nl.flatMap(({ name: t, role: n, replies: r }) => {
+		let i = findOptional(e, n);
 		return i ? [{
 			name: t,
 			method: i,
 			replies: r
 		}] : [];
 	});
-	if (t.length === 0) return void 0;
+	if (t.length === 0) return;
 	return (e, n) => {
-		for (const { name: r, method: i, replies: a } of t) {
-			const t = a[n - -1];
-			const o = t === void 0 ? void 0 : ask(i, e);
+		for (let { name: r, method: i, replies: a } of t) {
+			let t = a[n - -1];
+			let o = t === void 0 ? void 0 : ask(i, e);
 			if (o === !t) return unsure(`its '${r}' disagrees with the rest of it`);
 			if (Refusal.is(o) && o.isFinal) break;
 		}
 	};
 }
+function order(e, t, n) {
+	let r = askAbout(t, e, n);
+	return r === null ? 2 : asCode(r, 8);
+}
+const rl = [
+	1e9,
+	Number.MAX_VALUE,
+	1e400
+];
+const il = [-1, Number.MIN_VALUE];
+const isFinal = (e) => typeof e == "object" && e.isFinal;
+const hasThrown = (e) => typeof e == "object" && e.reason === 0;
+function takesOnlyZero(e, t) {
+	return hasThrown(e) && hasThrown(t(NaN));
+}
+function confirm(e, t, n) {
+	let r = n(e);
+	if (isFinal(r)) return r;
+	for (let i of r === t ? rl : il) {
+		let t = n(e * i);
+		if (isFinal(t)) return t;
+		if (t !== r && (typeof t != "object" || typeof r != "object")) return e;
+	}
+	return takesOnlyZero(r, n) ? e : void 0;
+}
+function confirmZero(e) {
+	for (let t of [1, ...rl]) {
+		let n = e(t);
+		if (n === !0 || takesOnlyZero(n, e)) return 0;
+		if (n !== !1) return n;
+	}
+}
+const confirmClaim = (e, t) => e ? confirm(e, !0, t) : confirmZero(t);
+const askBoth = (e) => {
+	let t = e(6);
+	if (typeof t == "object") return t;
+	let n = e(7);
+	return typeof n == "object" ? n : [t, n];
+};
+function tripleCheck(e, t, n = askBoth, r = confirmClaim) {
+	if (!t[7]) return;
+	let i = Number;
+	let asking = (n) => (r) => asBoolean(askAbout(t[n], e, i(r)));
+	let a = asking(5)(0);
+	if (hasThrown(a)) {
+		i = String;
+		let e = asking(5)(0);
+		hasThrown(e) || (a = e);
+	}
+	if (typeof a == "object") return a;
+	let o = n((e) => asking(e)(0), a);
+	if (o instanceof Refusal) return o;
+	let [s, c] = o;
+	if (!a && !s && !c) {
+		let n = asBoolean(askAbout(t[7], e, e));
+		if (typeof n == "object") return n;
+		return n ? void 0 : 2;
+	}
+	let l = a ? 1 : s ? -1 : 0;
+	let u = r(l, asking(a ? 5 : 6));
+	return u === l && +a + +s + +c > 1 ? new Refusal(9) : u;
+}
+function unordered(e, t) {
+	let n = order(e, t, e);
+	if (typeof n == "object") return n;
+	return n === 0 ? void 0 : 2;
+}
+function compareWithZero(e, t) {
+	let n = order(e, t, 0);
+	if (typeof n == "object") return n;
+	if (n === 2) return unordered(e, t);
+	let answerTo = (n) => order(e, t, n);
+	if (n !== 0) return confirm(n, n, answerTo);
+	let r = answerTo(1);
+	if (takesOnlyZero(r, answerTo)) return 0;
+	if (typeof r == "object") return r;
+	return r === -1 ? 0 : void 0;
+}
+const isDecisive = (e) => typeof e == "number" || e.isFinal || e.reason === 9;
+function firstDecisive(e, t, n) {
+	if (e !== void 0 && isDecisive(e)) return e;
+	let r = t && n(t);
+	if (r !== void 0 && isDecisive(r)) return r;
+	return e ?? r ?? G;
+}
+function comparesWithItself(e, t) {
+	let n = t[5];
+	if (n) return askAbout(n, e, e) === !1;
+	let r = t[8];
+	return r !== void 0 && typeof order(e, r, e) == "number";
+}
+function byComparisons(e, t, { signOfPart: n }) {
+	let r = firstDecisive(tripleCheck(e, t), t[8], (t) => compareWithZero(e, t));
+	if (r === 2) return askIsNaN(e, t) ?? G;
+	if (isDecisive(r)) return r;
+	let i = el(e, n);
+	return i !== void 0 && comparesWithItself(e, t) ? i : r;
+}
+const comparisons = (e) => {
+	let t = findAll(e, 5, 6, 7);
+	let n = findAll(e, 8);
+	if (!t && !n) return;
+	let r = {
+		...t,
+		...n,
+		...findAll(e, 1)
+	};
+	let i = quickerThanComparing(e);
+	let a = i ? void 0 : denialBy(e);
+	return {
+		read: i,
+		methods: r,
+		ask: byComparisons,
+		check: a && ((e, t) => a(e, t) ?? t)
+	};
+};
+const al = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
+const ol = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
+const sl = unsure("it has only a conversion, which may round, or give an id or a rank");
+const cl = unsure("it does not state one: it lacks a signSymbol method, predicates and comparisons, and is no known type");
+const endingIn = (e) => e && {
+	read: e,
+	methods: {},
+	ask: () => cl
+};
+const ll = [
+	(e) => endingIn(thenable(e)),
+	ownSign,
+	(e) => endingIn(pointInTime(e)),
+	...uc
+];
+const ul = [...dc, (e) => collection(e) && endingIn(readerOf([
+	...$,
+	bytes,
+	collection
+], e))];
+function whyUnstated(e) {
+	let has = (t) => findOptional(e, t) !== void 0;
+	if (has(2) && has(3)) return ol;
+	return has(10) || has(11) ? sl : cl;
+}
+const dl = {
+	routes: [
+		...ll,
+		completePredicates,
+		tl,
+		...ul,
+		comparisons,
+		...$
+	],
+	otherwise(e) {
+		let t = whyUnstated(e);
+		return {
+			methods: {},
+			ask: () => t
+		};
+	},
+	readBoolean: () => al
+};
 function asDecimal(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[l] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
-		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
+		if (silenced(e.toStringTag) !== "[object Decimal]" && silenced(e._isBigNumber) !== !0 || silenced(e.then ?? e[f] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return;
+		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return;
 	} catch {
 		return;
 	}
 	return askPredicates(e, r, t, n);
 }
-const isMethod = (e) => typeof silenced(e) === "function";
+const isMethod = (e) => typeof silenced(e) == "function";
 function testOf({ owner: e, byType: t, answer: n }, r) {
-	const i = `(member = ${e ? `owner${r}` : "x"}[key${r}])`;
+	let i = `(member = ${e ? `owner${r}` : "x"}[key${r}])`;
 	if (!t) return `${i} === answer${r}`;
 	return `typeof ${n === "object" ? `silenced${i}` : i} === '${n}'`;
 }
@@ -2181,8 +2646,8 @@ function statementsOf({ members: e, conditions: t }) {
   }`;
 }
 function constantsOf({ prototype: e, members: t, conditions: n }) {
-	const { getPrototypeOf: r } = Object;
-	const { isPrototypeOf: i } = Object.prototype;
+	let { getPrototypeOf: r } = Object;
+	let { isPrototypeOf: i } = Object.prototype;
 	return [
 		...Object.entries({
 			getPrototypeOf: r,
@@ -2199,10 +2664,10 @@ function constantsOf({ prototype: e, members: t, conditions: n }) {
 	];
 }
 function replaying(e, t) {
-	const replay = (e) => function(...n) {
-		return t.length > 0 ? t.shift() : h(e, this, ...n);
+	let replay = (e) => function(...n) {
+		return t.length > 0 ? t.shift() : g(e, this, ...n);
 	};
-	const n = Object.entries(e.methods).map(([e, t]) => [e, replay(t)]);
+	let n = Object.entries(e.methods).map(([e, t]) => [e, replay(t)]);
 	return {
 		...e,
 		methods: Object.fromEntries(n)
@@ -2213,19 +2678,6 @@ const calling = (e, ...t) => `call(${[
 	"x",
 	...t
 ].join()})`;
-function textOf(e) {
-	return `const mark = overflows.count; let code; found: { ${e.map(([t, n, r, i], a) => {
-		const o = `return byMethods(x, replaying(plan, [${e.slice(0, a + 1).map(([, e, , t]) => t ? `...(${t} ? [${e}] : [])` : e).join()}]), mode)`;
-		return `let ${n} = false;
-      ${i ? `if (${i})` : ""} try {
-        ${n} = ${t};
-        if (overflows.count !== mark) ${n} = (silenced(${n}), overflowedInside());
-      } catch (thrown) {
-        ${n} = threw(thrown, mark);
-      }
-      ${r.replaceAll("HAND_OVER", o)}`;
-	}).join("\n")} }`;
-}
 const unlessBoolean = (e) => `if (+(${e} === true) + +(${e} === false) !== 1) HAND_OVER;`;
 function stepsOfPredicates({ methods: e }) {
 	return [
@@ -2252,7 +2704,7 @@ function stepsOfPredicates({ methods: e }) {
 	].flatMap(([t, ...n]) => e[t] ? [[calling(t), ...n]] : []);
 }
 function stepsOfTripleCheck() {
-	const again = (e) => `above ? ${calling(5, e)} : ${calling(6, e)}`;
+	let again = (e) => `above ? ${calling(5, e)} : ${calling(6, e)}`;
 	return [
 		[
 			calling(5, "0"),
@@ -2282,51 +2734,68 @@ function stepsOfTripleCheck() {
 	];
 }
 function inlineStated(e) {
-	const { methods: t, check: n, read: r } = e;
+	let { methods: t, check: n, read: r } = e;
+	if (t[0]) return { steps: [[
+		calling(0),
+		"amount",
+		"\nif (typeof amount === 'number') return codeOfNumber(amount);\nif (typeof amount === 'bigint') return amount > 0n ? 1 : amount < 0n ? -1 : 0;\nif (typeof amount === 'object' && amount !== x) {\n  code = returnedPlans.recent?.(amount, block);\n  if (code !== undefined) return typeof code === 'number' ? code : asReturned(silenced(amount), code);\n  if (Refusal.is(silenced(amount))) HAND_OVER;\n}\nreturn signOfReturned(x, amount, mode);"
+	]] };
 	if (t[3]) return { steps: stepsOfPredicates(e) };
 	return { steps: t[7] && (n ?? !r) ? stepsOfTripleCheck() : [] };
 }
 function inlinedRoute({ methods: e, check: t }, { steps: n, shortcut: [r, i] = ["", []] }) {
-	const a = t ? `${r} return check(x, code, signOfPart);` : "return code;";
+	let a = t ? `${r} return check(x, code, signOfPart);` : "return code;";
 	return {
-		source: n.length > 0 ? `${textOf(n)} ${a}` : "",
+		source: n.length > 0 ? `${function textOf(e) {
+			return `const mark = overflows.count; let code; found: { ${e.map(([t, n, r, i], a) => {
+				let o = `return byMethods(x, replaying(plan, [${e.slice(0, a + 1).map(([, e, , t]) => t ? `...(${t} ? [${e}] : [])` : e).join()}]), mode)`;
+				return `let ${n} = false;
+${i ? `if (${i})` : ""} try {
+  ${n} = ${t};
+  if (overflows.count !== mark) ${n} = (silenced(${n}), overflowedInside());
+} catch (thrown) {
+  ${n} = threw(thrown, mark);
+}
+${r.replaceAll("HAND_OVER", o)}`;
+			}).join("\n")} }`;
+		}(n)} ${a}` : "",
 		constants: [
 			...Object.entries({
 				check: t,
-				call: h,
-				overflows: V,
+				call: g,
+				overflows: H,
 				overflowedInside,
 				threw,
 				replaying
+			}),
+			...Object.entries({
+				codeOfNumber,
+				Refusal,
+				asReturned,
+				signOfReturned
 			}),
 			...Object.entries(e).map(([e, t]) => [`method${e}`, t]),
 			...i
 		]
 	};
 }
-const tu = 8;
-const nu = `try {
-  const verdict = read(x, signOfPart);
-  if (verdict !== undefined) return verdict;
-} catch (thrown) {
-  return unreadable(thrown);
-}`;
 function compilePlan(e, t, n, r) {
-	const { read: i } = e;
-	const a = statementsOf(t);
-	const o = inlinedRoute(e, n);
-	const s = `{
-    analyze(x, block) { ${a} ${i ? nu : ""} ${o.source} return byMethods(x, plan, mode); },
+	let { read: i } = e;
+	let a = statementsOf(t);
+	let o = inlinedRoute(e, n);
+	let s = `{
+    analyze(x, block) { ${a} ${i ? "try {\n  const verdict = read(x, signOfPart);\n  if (verdict !== undefined) return verdict;\n} catch (thrown) {\n  return unreadable(thrown);\n}" : ""} ${o.source} return byMethods(x, plan, mode); },
     planOf(x, block) { ${a} return plan; },
   }`;
-	const { signOfPart: c } = r;
-	const l = Object.entries({
+	let { signOfPart: c } = r;
+	let l = Object.entries({
 		plan: e,
 		mode: r,
 		signOfPart: c,
 		read: i,
 		unreadable,
-		byMethods
+		byMethods,
+		returnedPlans: eu
 	});
 	return compile(s, [
 		...constantsOf(t),
@@ -2336,544 +2805,131 @@ function compilePlan(e, t, n, r) {
 }
 var CompiledPlans = class {
 	recent = void 0;
-	#e = new WeakMap();
-	#t = new WeakSet();
+	#e = /* @__PURE__ */ new WeakMap();
+	#t = /* @__PURE__ */ new WeakSet();
 	#n = 0;
 	mode;
 	#r;
 	#i;
 	constructor(e, t = inlineStated) {
-		const n = this.#r = createPlanner(e);
+		let n = this.#r = createPlanner(e);
 		this.#i = t;
 		this.mode = createMode({
 			readObject: (e, t) => asDecimal(e) ?? follow(n(e), e, t),
-			readBoolean: e.readBoolean
+			readBoolean: e.readBoolean,
+			readReturned: (e) => eu.analyze(e)
 		});
 	}
 	planOf(e) {
-		return this.#o(e)?.planOf(e) ?? this.#s(e);
+		return this.find(e)?.planOf(e) ?? this.#o(e);
 	}
 	analyze(e) {
 		if (!canCompile()) return this.mode.readObject(e, this.mode);
-		const t = this.#o(e)?.analyze;
-		if (t && ++this.#n === tu) {
+		let t = this.find(e)?.analyze;
+		if (t && ++this.#n === 8) {
 			this.#n = 0;
-			if (!this.recent) this.#a();
+			this.recent || this.#a();
 			this.recent = t;
 		}
-		return t?.(e) ?? follow(this.#s(e), e, this.mode);
+		return t?.(e) ?? follow(this.#o(e), e, this.mode);
 	}
 	#a() {
 		Promise.resolve().then(() => this.recent = void 0);
 	}
-	#o(e) {
+	find(e) {
 		try {
 			return this.#e.get(Object.getPrototypeOf(e));
-		} catch {
-			return;
-		}
+		} catch {}
 	}
-	#s(e) {
-		const t = this.#r(e);
+	#o(e) {
+		let t = this.#r(e);
 		if (t instanceof Refusal || !t.guard?.prototype || this.#t.has(t)) return t;
 		this.#t.add(t);
-		const n = compilePlan(t, t.guard, this.#i(t), this.mode);
-		if (n) this.#e.set(t.guard.prototype, n);
+		let n = compilePlan(t, t.guard, this.#i(t), this.mode);
+		n && this.#e.set(t.guard.prototype, n);
 		return t;
 	}
 };
-function boxOf(e, t) {
-	if (U(e).length !== 1 || H(e).length > 0) return void 0;
-	return (e, n) => {
-		try {
-			return n(h(t, e));
-		} catch {
-			return;
-		}
+const eu = new CompiledPlans(function forReturned(e) {
+	let t = {
+		...e,
+		routes: e.routes.filter((e) => e !== ownSign)
 	};
-}
-const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
-const boxedBigInt = (e) => e.has(Symbol.toStringTag) && e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
-const ru = 10n ** 34n - 1n;
-function codeOfDecimal128(e) {
-	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
-	const n = t.getUint8(15);
-	const r = n & 128 ? -1 : 1;
-	if ((n & 124) === 124) return 2;
-	if ((n & 124) === 120) return r;
-	if ((n & 96) === 96) return 0;
-	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > ru ? 0 : r;
-}
-const bsonNumber = (e) => {
-	const t = e.tag("_bsontype");
-	if (t === "Decimal128") return (e) => codeOfDecimal128(e.bytes);
-	return t === "Double" || t === "Int32" ? (e, t) => signOfAmount(e.value, t) : void 0;
-};
-const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
-const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: iu, quarters: au, months: K, weeks: ou, days: q } = v;
-const { hours: J, minutes: Y, seconds: X, milliseconds: Z, nanoseconds: su } = v;
-function driverDuration(e, t, n) {
-	const read = (e, r) => signOfDuration(t, n(e), r);
-	return (t) => e(t) ? read : void 0;
-}
-const cu = [
-	"days",
-	"hours",
-	"minutes",
-	"seconds",
-	"fseconds"
-];
-const lu = [
-	"months",
-	"days",
-	"micros"
-];
-function hasOnly(e, t) {
-	const isPart = (e) => t.includes(e);
-	const isUsual = (e) => e === "constructor" || e === "toString";
-	return !isLiteral(e) && H(e).filter(isPart).length === t.length && H(e).every(isPart) && U(e).every(({ keys: e }) => e.every(isUsual));
-}
-const uu = [
-	driverDuration((e) => {
-		const t = e.can("toPostgres") && e.method("toISO");
-		return t && t === e.method("toISOString");
-	}, [
-		iu,
-		K,
-		q,
-		J,
-		Y,
-		X,
-		Z
-	], (e) => [
-		e.years,
-		e.months,
-		e.days,
-		e.hours,
-		e.minutes,
-		e.seconds,
-		e.milliseconds ?? 0
-	]),
-	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		K,
-		q,
-		X,
-		su
-	], (e) => [
-		e.months,
-		e.days,
-		e.seconds,
-		e.nanoseconds
-	]),
-	driverDuration((e) => e.has("fseconds") && hasOnly(e, cu), [
-		q,
-		J,
-		Y,
-		X,
-		su
-	], (e) => [
-		e.days,
-		e.hours,
-		e.minutes,
-		e.seconds,
-		e.fseconds
-	]),
-	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, lu), [
-		K,
-		q,
-		v.microseconds
-	], (e) => [
-		e.months,
-		e.days,
-		e.micros
-	])
-];
-const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-function weighedOrConverted(e, t) {
-	if (!t) return void 0;
-	return (n, r) => {
-		const i = e(n, r);
-		return typeof i === "number" ? i : asCode(ask(t, n), 12);
-	};
-}
-const du = [
-	iu,
-	au,
-	K,
-	ou,
-	q,
-	J,
-	Y,
-	X,
-	Z
-];
-const weighLuxon = (e, t) => {
-	const { isValid: n, values: r, matrix: i } = e;
-	const a = i.days.hours === 24 && i.weeks.days === 7 && i.months.days >= 28;
-	if (!n || !a) return void 0;
-	const o = [
-		r.years,
-		r.quarters,
-		r.months,
-		r.weeks,
-		r.days,
-		r.hours,
-		r.minutes,
-		r.seconds,
-		r.milliseconds ?? 0
-	];
-	return signOfDuration(du, o, t);
-};
-const luxonDuration = (e) => e.tag("isLuxonDuration") === true && e.can("shiftTo") ? weighedOrConverted(weighLuxon, e.method("valueOf")) : void 0;
-const ed = [
-	K,
-	q,
-	Z
-];
-const weighMoment = ({ _isValid: e, _months: t, _days: n, _milliseconds: r }, i) => e === false ? void 0 : signOfDuration(ed, [
-	t,
-	n,
-	r
-], i);
-const momentDuration = (e) => e.has("_milliseconds") && e.can("_bubble") ? weighedOrConverted(weighMoment, e.method("asMilliseconds")) : void 0;
-const td = ["~effect/Duration", Symbol.for("effect/Duration")];
-const effectDuration = (e) => {
-	if (!e.hasAny(td)) return void 0;
-	return (e, t) => {
-		const { _tag: n, millis: r, nanos: i } = e.value;
-		if (n === "Infinity") return 1;
-		return n === "NegativeInfinity" ? -1 : t(r ?? i);
-	};
-};
-const jodaPeriod = (e) => {
-	if (e.can("isNaN") || !e.method("toTotalMonths")) return void 0;
-	return (e) => {
-		const t = e;
-		const n = [
-			t.years(),
-			t.months(),
-			t.days()
-		];
-		if (!(Math.min(...n) < 0 && Math.max(...n) > 0)) return void 0;
-		return refuse("its years, months and days differ in sign", "Add it to a date, and compare the dates");
-	};
-};
-const currencyJs = (e) => e.type("intValue") === "number" && e.method("cents") ? (e, t) => t(e.intValue) : void 0;
-const dinero = (e) => e.type("calculator") === "object" && e.method("create") && e.method("toJSON") ? (e, t) => t(e.toJSON().amount) : void 0;
-const Q = refusing("it is a point in time", "Subtract another from it first");
-const thenable = (e) => e.can("then") ? refusing("it is a promise or a query", "Await it first") : void 0;
-const pointInTime = (e) => [
-	"getTime",
-	"toDate",
-	"toJSDate"
-].some((t) => e.method(t)) ? Q : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? Q : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? Q : void 0;
-const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything", "Decode them to a number, a bigint or text first") : void 0;
-const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero", "For the sign of each element, use signCodes or signArray") : void 0;
-const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order", "Pick a part, or use preprocess") : void 0;
-const expression = (e) => {
-	if (!e.can("variables") || !e.can("evaluate")) return void 0;
-	return (e) => {
-		const { variables: t, isImaginary: n } = e;
-		const r = silenced(t?.call(e));
-		return Array.isArray(r) && r.length === 0 && !silenced(n?.call(e)) ? void 0 : refuse("it is not a real constant", "Evaluate it to one first");
-	};
-};
-const orderFlags = (e) => {
-	if (!e.has("im") || e.type("isPositive") !== "boolean") return void 0;
-	return ({ re: e, im: t, isReal: n, isPositive: r, isNegative: i }) => {
-		if (t !== 0 && n !== true || typeof i !== "boolean") return void 0;
-		if (r !== i) return r ? 1 : -1;
-		return e === 0 && !r ? 0 : void 0;
-	};
-};
-function offsetRefusal() {
-	return refuse("its unit has an offset, so its zero is arbitrary", "Convert it to an absolute unit first");
-}
-const mathjsUnit = (e) => {
-	if (e.tag("isUnit") !== true) return void 0;
-	return (e, t) => {
-		const { value: n, units: r } = e;
-		if (!Array.isArray(r)) return void 0;
-		if (n === null) return refuse("it is a unit with no value", "Multiply it by a number");
-		return r.length === 1 && r[0].power === 1 && r[0].unit.offset !== 0 ? offsetRefusal() : t(n);
-	};
-};
-const jsQuantity = (e) => {
-	if (!e.can("isTemperature") || !e.has("baseScalar")) return void 0;
-	return (e, t) => {
-		const [n] = e.numerator;
-		return n === "<temp-C>" || n === "<temp-F>" ? offsetRefusal() : t(e.scalar);
-	};
-};
-function declaresOffset(e) {
-	const t = Object(e) === e ? get(e, "offset") : void 0;
-	return typeof t === "number" ? t !== 0 : void 0;
-}
-const declaredOffset = (e) => {
-	if (!e.has("unit") || isLiteral(e) && !e.has(Symbol.toStringTag)) return void 0;
-	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
-};
-const nd = [
-	bsonTimestamp,
-	bnZero,
-	jodaPeriod,
-	declaredOffset
-];
-const rd = [
-	neo4jPointInTime,
-	expression,
-	jsQuantity
-];
-const $ = [
-	bsonNumber,
-	duckDbDecimal,
-	jsbi,
-	datastoreInt,
-	losslessNumber,
-	fixedNumber,
-	...uu,
-	temporalDuration,
-	luxonDuration,
-	momentDuration,
-	effectDuration,
-	currencyJs,
-	dinero,
-	mathjsUnit,
-	arrowBigNumber,
-	boxedNumber,
-	boxedBigInt,
-	orderFlags,
-	complexNumber
-];
-const id = fallback((e) => readerOf($, e));
-function order(e, t, n) {
-	const r = askAbout(t, e, n);
-	return r === null ? 2 : asCode(r, 9);
-}
-const ad = [
-	1e9,
-	Number.MAX_VALUE,
-	1e400
-];
-const od = [-1, Number.MIN_VALUE];
-const isFinal = (e) => typeof e === "object" && e.isFinal;
-const hasThrown = (e) => typeof e === "object" && e.reason === 0;
-function takesOnlyZero(e, t) {
-	return hasThrown(e) && hasThrown(t(NaN));
-}
-function confirm(e, t, n) {
-	const r = n(e);
-	if (isFinal(r)) return r;
-	for (const i of r === t ? ad : od) {
-		const t = n(e * i);
-		if (isFinal(t)) return t;
-		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
-	}
-	return takesOnlyZero(r, n) ? e : void 0;
-}
-function confirmZero(e) {
-	for (const t of [1, ...ad]) {
-		const n = e(t);
-		if (n === true || takesOnlyZero(n, e)) return 0;
-		if (n !== false) return n;
-	}
-}
-const confirmClaim = (e, t) => e ? confirm(e, true, t) : confirmZero(t);
-const askBoth = (e) => {
-	const t = e(6);
-	if (typeof t === "object") return t;
-	const n = e(7);
-	return typeof n === "object" ? n : [t === true, n === true];
-};
-function tripleCheck(e, t, n = askBoth, r = confirmClaim) {
-	if (!t[7]) return void 0;
-	let i = Number;
-	const asking = (n) => (r) => asBoolean(askAbout(t[n], e, i(r)));
-	let a = asking(5)(0);
-	if (hasThrown(a)) {
-		i = String;
-		const e = asking(5)(0);
-		if (!hasThrown(e)) a = e;
-	}
-	if (typeof a === "object") return a;
-	const o = n((e) => asking(e)(0), a);
-	if (o instanceof Refusal) return o;
-	const [s, c] = o;
-	if (!a && !s && !c) {
-		const n = asBoolean(askAbout(t[7], e, e));
-		if (typeof n === "object") return n;
-		return n ? void 0 : 2;
-	}
-	const l = a ? 1 : s ? -1 : 0;
-	const u = r(l, asking(a ? 5 : 6));
-	return u === l && +a + +s + +c > 1 ? new Refusal(10) : u;
-}
-function unordered(e, t) {
-	const n = order(e, t, e);
-	if (typeof n === "object") return n;
-	return n === 0 ? void 0 : 2;
-}
-function compareWithZero(e, t) {
-	const n = order(e, t, 0);
-	if (typeof n === "object") return n;
-	if (n === 2) return unordered(e, t);
-	const answerTo = (n) => order(e, t, n);
-	if (n !== 0) return confirm(n, n, answerTo);
-	const r = answerTo(1);
-	if (takesOnlyZero(r, answerTo)) return 0;
-	if (typeof r === "object") return r;
-	return r === -1 ? 0 : void 0;
-}
-const isDecisive = (e) => typeof e === "number" || e.isFinal || e.reason === 10;
-function firstDecisive(e, t, n) {
-	if (e !== void 0 && isDecisive(e)) return e;
-	const r = t && n(t);
-	if (r !== void 0 && isDecisive(r)) return r;
-	return e ?? r ?? G;
-}
-function comparesWithItself(e, t) {
-	const n = t[5];
-	if (n) return askAbout(n, e, e) === false;
-	const r = t[8];
-	return r !== void 0 && typeof order(e, r, e) === "number";
-}
-function byComparisons(e, t, { signOfPart: n }) {
-	const r = firstDecisive(tripleCheck(e, t), t[8], (t) => compareWithZero(e, t));
-	if (r === 2) return askIsNaN(e, t) ?? G;
-	if (isDecisive(r)) return r;
-	const i = id(e, n);
-	return i !== void 0 && comparesWithItself(e, t) ? i : r;
-}
-const comparisons = (e) => {
-	const t = findAll(e, 5, 6, 7);
-	const n = findAll(e, 8);
-	if (!t && !n) return void 0;
-	const r = {
-		...t,
-		...n,
-		...findAll(e, 1)
-	};
-	const i = quickerThanComparing(e);
-	const a = i ? void 0 : denialBy(e);
-	return {
-		read: i,
-		methods: r,
-		ask: byComparisons,
-		check: a && ((e, t) => a(e, t) ?? t)
-	};
-};
-const sd = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
-const cd = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
-const ld = unsure("it has only a conversion, which may round, or give an id or a rank");
-const ud = unsure("it does not state one");
-const endingIn = (e) => e && {
-	read: e,
-	methods: {},
-	ask: () => ud
-};
-const ownSign = (e) => {
-	const t = findAll(e, 0);
-	return t && {
-		methods: t,
-		ask: (e, { [0]: t }) => asCode(ask(t, e), 7)
-	};
-};
-const dd = [
-	(e) => endingIn(thenable(e)),
-	ownSign,
-	(e) => endingIn(pointInTime(e)),
-	...nd
-];
-const ef = [...rd, (e) => collection(e) && endingIn(readerOf([
-	...$,
-	bytes,
-	collection
-], e))];
-function whyUnstated(e) {
-	const has = (t) => findOptional(e, t) !== void 0;
-	if (has(2) && has(3)) return cd;
-	return has(10) || has(11) ? ld : ud;
-}
-const tf = {
-	routes: [
-		...dd,
-		completePredicates,
-		dl,
-		...ef,
-		comparisons,
-		...$
-	],
-	otherwise(e) {
-		const t = whyUnstated(e);
+	let agreeing = (e) => {
+		let n = findMethod(e, 0);
+		if (!n) return;
+		let r = makePlan(e, t);
+		let askBoth = (e, t, i) => {
+			let a = follow(r, e, i);
+			return typeof a != "number" || a === signOfPrimitive(ask(n, e)) ? a : ss;
+		};
 		return {
 			methods: {},
-			ask: () => t
+			ask: askBoth
 		};
-	},
-	readBoolean: () => sd
-};
+	};
+	return {
+		...t,
+		routes: [agreeing, ...t.routes]
+	};
+}(dl));
 function copyPreprocessed(e) {
-	if (e === void 0 || e === null) return [];
-	if (!Array.isArray(e)) return void 0;
-	const { length: t } = e;
+	if (e == null) return [];
+	if (!Array.isArray(e)) return;
+	let { length: t } = e;
 	if (t === 0) return [];
 	if (t === 1) return [e[0]];
 	return t === 2 ? [void 0, e[1]] : void 0;
 }
-function readPreprocessed(e) {
-	return askAbout(copyPreprocessed, void 0, e);
-}
-const nf = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.mode));
+const tu = outOfLine((e, t, n) => typeof e == "object" && e ? n.analyze(e) : analyze(e, t, n.mode));
 function verdictOn(e, t, n, r) {
-	return n.recent?.(e, r) ?? nf(e, t, n);
+	return n.recent?.(e, r) ?? tu(e, t, n);
 }
-const rf = outOfLine((e, t) => {
-	throw n(e, t);
+const nu = outOfLine((e, t) => {
+	throw r(e, t);
 });
 function signOf(e, t) {
-	if (typeof e === "number") return signOfNumber(e);
-	if (typeof e === "bigint") return codeOfBigInt(e);
-	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return rf(e, n);
+	if (typeof e == "number") return signOfNumber(e);
+	if (typeof e == "bigint") return codeOfBigInt(e);
+	let n = verdictOn(e, void 0, t);
+	if (typeof n != "number") return nu(e, n);
 	return n === 2 ? NaN : n;
 }
 function codeOf(e, t, n) {
-	if (typeof e === "number") return codeOfNumber(e);
-	const r = verdictOn(e, t, n);
-	return typeof r === "number" ? r : -2;
+	if (typeof e == "number") return codeOfNumber(e);
+	let r = verdictOn(e, t, n);
+	return typeof r == "number" ? r : -2;
 }
-function finish(e, t, r) {
-	const { codeshift: a, ifExc: o } = r;
-	if (typeof t === "object") {
+function finish(e, t, n) {
+	let { codeshift: i, ifExc: o } = n;
+	if (typeof t == "object") {
 		if (o) return o[0];
-		if (a !== void 0) return -2 + a;
-		throw n(e, t);
+		if (i !== void 0) return -2 + i;
+		throw r(e, t);
 	}
-	if (a !== void 0) return t + a;
-	if (t !== 2) return r.signedZero && e === 0 ? e : t;
-	if (r.throwOnNaN) throw i(e);
+	if (i !== void 0) return t + i;
+	if (t !== 2) return n.signedZero && e === 0 ? e : t;
+	if (n.throwOnNaN) throw a(e);
 	return NaN;
 }
 function runPreprocess(e, t) {
-	const n = askAbout(e, void 0, t);
-	const r = Refusal.is(n) ? n : readPreprocessed(n);
+	let n = askAbout(e, void 0, t);
+	let r = Refusal.is(n) ? n : function readPreprocessed(e) {
+		return askAbout(copyPreprocessed, void 0, e);
+	}(n);
 	if (Refusal.is(r)) return new Refusal(4, r.detail);
-	if (r === void 0) throw a(n);
+	if (r === void 0) throw s(n);
 	return r;
 }
 function signWith(e, t, n) {
 	if (t.preprocess) {
-		const n = runPreprocess(t.preprocess, e);
+		let n = runPreprocess(t.preprocess, e);
 		if (Refusal.is(n)) return finish(e, n, t);
 		if (n.length === 2) return n[1];
-		if (n.length === 1) e = n[0];
+		n.length === 1 && (e = n[0]);
 	}
-	const { readText: r } = t;
-	const i = typeof e === "string" && r ? r.read(e) : verdictOn(e, r, n);
+	let { readText: r } = t;
+	let i = typeof e == "string" && r ? r.read(e) : verdictOn(e, r, n);
 	return finish(e, i, t);
 }
 function createAnalyzer(e, t = e) {
@@ -2882,61 +2938,55 @@ function createAnalyzer(e, t = e) {
 		signWith: (t, n) => signWith(t, n, e),
 		fastsign: (e) => signOf(e, t),
 		code: (t, n) => codeOf(t, n, e),
-		verdict: (t, n, r) => verdictOn(t, n, e, r)
+		verdict: (t, n, r) => verdictOn(t, n, e, r),
+		compiledFor: (t) => e.find(t)?.analyze
 	};
-}
-const af = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
-function isMappedArray(e) {
-	return isTypedArray(e) || o("options", Array.isArray, e);
 }
 function unlessNaN(e) {
 	return (t) => {
-		if (typeof t === "number") return signOfNumber(refuseNaN(t));
-		const n = e(t);
-		if (Number.isNaN(n)) throw i(t);
+		if (typeof t == "number") return signOfNumber(refuseNaN(t));
+		let n = e(t);
+		if (Number.isNaN(n)) throw a(t);
 		return n;
 	};
 }
 function createScalarApi(e, t) {
-	const { signWith: n, fastsign: r, code: i } = e;
-	const { throwsOnNaN: a, refusalOfShift: o } = t;
-	const s = o === void 0;
-	const c = a ? unlessNaN(e.sign) : e.sign;
-	const l = s ? af : "sign(x) or sign(x, options)";
-	const u = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(l, e);
-		if (a !== void 0 && isMappedArray(a)) return c(r);
-		if (typeof i === "object" && a === void 0) return isFromStream(i) ? c(r) : n(r, checkSettings(void 0, i, t));
-		if (i !== void 0 && !s) throw d(o);
+	let { signWith: n, fastsign: r, code: i } = e;
+	let { throwsOnNaN: a, refusalOfShift: o } = t;
+	let s = o === void 0;
+	let l = a ? unlessNaN(e.sign) : e.sign;
+	let u = s ? "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)" : "sign(x) or sign(x, options)";
+	let d = outOfLine((e, r, i, a) => {
+		if (e === 0 || e > 3) throw wrongArgumentCount(u, e);
+		if (a !== void 0 && (isTypedArray(a) || c("options", Array.isArray, a))) return l(r);
+		if (typeof i == "object" && a === void 0) return isFromStream(i) ? l(r) : n(r, checkSettings(void 0, i, t));
+		if (i !== void 0 && !s) throw m(o);
 		return n(r, checkSettings(i, a, t));
 	});
-	function sign(e, t, n) {
-		const r = arguments.length;
-		if (r === 1) return c(e);
-		if (r === 2 && typeof t === "number" && (t | 0) === t && s) return i(e, void 0) + t;
-		return u(r, e, t, n);
-	}
-	function fastsign(e) {
-		if (e === void 0 && arguments.length === 0) throw wrongArgumentCount("fastsign(x)", 0);
-		return r(e);
-	}
-	function createSign(e) {
-		if (arguments.length > 1) throw wrongArgumentCount("createSign(options)", arguments.length);
-		const r = checkSettings(void 0, e, t);
-		const { codeshift: a, ifExc: o, preprocess: s, readText: c } = r;
-		const l = a !== void 0 && !o && !s;
-		return function configuredSign(e) {
-			if (arguments.length === 0) throw wrongArgumentCount("a value", 0);
-			return l ? i(e, c) + a : n(e, r);
-		};
-	}
 	return {
-		sign,
-		fastsign,
-		createSign
+		sign: function sign(e, t, n) {
+			let r = arguments.length;
+			if (r === 1) return l(e);
+			if (r === 2 && typeof t == "number" && (t | 0) === t && s) return i(e, void 0) + t;
+			return d(r, e, t, n);
+		},
+		fastsign: function fastsign(e) {
+			if (e === void 0 && arguments.length === 0) throw wrongArgumentCount("fastsign(x)", 0);
+			return r(e);
+		},
+		createSign: function createSign(e) {
+			if (arguments.length > 1) throw wrongArgumentCount("createSign(options)", arguments.length);
+			let r = checkSettings(void 0, e, t);
+			let { codeshift: a, ifExc: o, preprocess: s, readText: c } = r;
+			let l = a !== void 0 && !o && !s;
+			return function configuredSign(e) {
+				if (arguments.length === 0) throw wrongArgumentCount("a value", 0);
+				return l ? i(e, c) + a : n(e, r);
+			};
+		}
 	};
 }
-const of = [
+const ru = [
 	"strings",
 	"labels",
 	"invalid",
@@ -2948,46 +2998,46 @@ const pickOptions = ({ strings: e, labels: t, invalid: n, nan: r }) => ({
 	invalid: n,
 	nan: r
 });
-const isNoOption = (e) => e === void 0 || typeof e === "number";
+const isNoOption = (e) => e === void 0 || typeof e == "number";
 function createPredicates({ verdict: e }, t) {
-	const { throwsOnInvalid: r, throwsOnNaN: a } = t;
-	function codeWith(t, o, s = r, c = a) {
-		const l = e(t, o);
-		if (l === 2 && c) throw i(t);
-		if (typeof l === "number") return l;
-		if (s) throw n(t, l);
+	let { throwsOnInvalid: n, throwsOnNaN: i } = t;
+	function codeWith(t, o, s = n, c = i) {
+		let l = e(t, o);
+		if (l === 2 && c) throw a(t);
+		if (typeof l == "number") return l;
+		if (s) throw r(t, l, {});
 		return -2;
 	}
-	const o = outOfLine((e, t, n) => {
+	let o = outOfLine((e, t, n) => {
 		if (e > 0 && (isNoOption(n) || isFromStream(n))) return codeWith(t);
 		if (e !== 2) throw wrongArgumentCount("a value, and options or an index", e);
-		const { strings: r, labels: i, invalid: a, nan: o } = readOptions(n, of, pickOptions);
+		let { strings: r, labels: i, invalid: a, nan: o } = readOptions(n, ru, pickOptions);
 		return codeWith(t, checkStrings(r, i), checkThrows("invalid", "code", a), checkThrows("nan", "propagate", o));
 	});
-	const s = a ? refuseNaN : (e) => e;
+	let s = i ? refuseNaN : (e) => e;
 	return {
 		isNegative(e, t) {
-			if (typeof e === "number" && isNoOption(t)) return s(e) < 0;
+			if (typeof e == "number" && isNoOption(t)) return s(e) < 0;
 			return o(arguments.length, e, t) === -1;
 		},
 		isZero(e, t) {
-			if (typeof e === "number" && isNoOption(t)) return s(e) === 0;
+			if (typeof e == "number" && isNoOption(t)) return s(e) === 0;
 			return o(arguments.length, e, t) === 0;
 		},
 		isPositive(e, t) {
-			if (typeof e === "number" && isNoOption(t)) return s(e) > 0;
+			if (typeof e == "number" && isNoOption(t)) return s(e) > 0;
 			return o(arguments.length, e, t) === 1;
 		},
 		isNonNegative(e, t) {
-			if (typeof e === "number" && isNoOption(t)) return s(e) >= 0;
-			const n = o(arguments.length, e, t);
+			if (typeof e == "number" && isNoOption(t)) return s(e) >= 0;
+			let n = o(arguments.length, e, t);
 			return n === 0 || n === 1;
 		},
 		isNonPositive(e, t) {
-			if (typeof e === "number" && isNoOption(t)) return s(e) <= 0;
-			const n = o(arguments.length, e, t);
+			if (typeof e == "number" && isNoOption(t)) return s(e) <= 0;
+			let n = o(arguments.length, e, t);
 			return n === 0 || n === -1;
 		}
 	};
 }
-export { sl as ABSENT, CompiledPlans, dd as FIRST_ROUTES, $ as KNOWN, uc as LENIENT, ef as MIDDLE_ROUTES, W as NAMES, Q as POINT_IN_TIME, Refusal, tf as STATED, dc as STRICT, m as STRINGS_OFF, ShapeBudget, G as UNDECIDED, v as UNITS, oc as amountReader, U as ancestorsOf, asCode, ask, askAbout, askBoth, askIsNaN, askPredicates, bigIntOfWords, id as byKnownType, h as call, checkFlag, checkShift, checkStrings, checkThrows, codeOfBigInt, codeOfDuration, codeOfNumber, codeOfWords, compareWithZero, comparesWithItself, compile, completePredicates, confirmSide, createAnalyzer, createPredicates, createScalarApi, declaresOffset, denialBy, fallback, findAll, findMethod, findOptional, firstDecisive, firstOf, get, getterOf, inlineStated, intrinsic, isAbortSignal, isAbsent, isCalendarUnit, isDecisive, isFinal, isLiteral, isNonZero, isSettled, isThenable, isTypedArray, levelsFrom, methodAt, _ as nameOf, z as numeralReader, observeClass, offsetRefusal, once, order, outOfLine, H as ownKeysOf, quickerThanComparing, readOptions, readerOf, refuse, signOfAmount, signOfDuration, signOfNumber, silenceAll, silenced, times, tripleCheck, g as typedArrayPrototype, unordered, unsure, wrongArgumentCount };
+export { cs as ABSENT, CompiledPlans, ll as FIRST_ROUTES, $ as KNOWN, so as LENIENT, ul as MIDDLE_ROUTES, V as NAMES, Q as POINT_IN_TIME, Refusal, dl as STATED, co as STRICT, te as STRINGS_OFF, ShapeBudget, G as UNDECIDED, y as UNITS, io as amountReader, W as ancestorsOf, asCode, ask, askAbout, askBoth, askIsNaN, askPredicates, bigIntOfWords, el as byKnownType, g as call, checkFlag, checkShift, checkStrings, checkThrows, codeOfBigInt, codeOfDuration, codeOfNumber, codeOfWords, compareWithZero, comparesWithItself, compile, completePredicates, confirmSide, createAnalyzer, createPredicates, createScalarApi, declaresOffset, denialBy, fallback, findAll, findMethod, findOptional, firstDecisive, firstOf, get, getterOf, inlineStated, intrinsic, isAbortSignal, isAbsent, isCalendarUnit, isDecisive, isFinal, isLiteral, isNonZero, isSettled, isThenable, isTypedArray, levelsFrom, methodAt, misdecoding, v as nameOf, z as numeralReader, observeClass, offsetRefusal, once, order, outOfLine, U as ownKeysOf, quickerThanComparing, readOptions, readerOf, refuse, signOfAmount, signOfDuration, signOfNumber, silenceAll, silenced, times, tripleCheck, _ as typedArrayPrototype, unordered, unsure, wrongArgumentCount };

@@ -1,5 +1,5 @@
 const e = Symbol.for("exact-sign.sign");
-const t = Object.freeze({
+const t = /* @__PURE__ */ Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -10,29 +10,31 @@ function lazyPattern(e, t) {
 	let n;
 	return () => n ??= new RegExp(e, t);
 }
-const n = 160;
-const r = 60;
-const i = 5;
-const a = 12;
-const o = 50;
-const s = 1n << 128n;
-const c = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+const n = /* @__PURE__ */ lazyPattern("\\p{Nd}", "u");
+const hasDigit = (e) => n().test(e);
+const r = lazyPattern("^(\\P{Nd}*\\p{Nd}){9}", "u");
+const i = lazyPattern("\\p{Nd}", "gu");
+const isPrivate = (e) => typeof e == "string" && (e.length > 2e3 || r().test(e));
+const withoutDigits = (e) => e.replace(i(), "#");
+const a = 1n << 128n;
+const o = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
 function escapeCharacter(e) {
-	const t = (e.codePointAt(0) ?? 0).toString(16);
+	let t = (e.codePointAt(0) ?? 0).toString(16);
 	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
 }
 function printable(e, t) {
-	const n = e.slice(0, t).replace(c(), escapeCharacter);
+	let n = e.slice(0, t).replace(o(), escapeCharacter);
 	if (e.length <= t && n.length <= t) return n;
 	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
 }
+const shown = (e) => printable(isPrivate(e) ? withoutDigits(e.slice(0, 62)) : e, 60);
 function renderShallow(e) {
 	switch (typeof e) {
-		case "string": return `'${printable(e, r)}'`;
+		case "string": return `'${shown(e)}'`;
 		case "bigint":
-			if (e > s) return "<over 2^128>";
-			return e < -s ? "<under -2^128>" : `${e}n`;
-		case "symbol": return `Symbol(${printable(e.description ?? "", r)})`;
+			if (e > a) return "<over 2^128>";
+			return e < -a ? "<under -2^128>" : `${e}n`;
+		case "symbol": return `Symbol(${shown(e.description ?? "")})`;
 		case "function": return "[Function]";
 		case "object": return e === null ? "null" : "{...}";
 		default: return Object.is(e, -0) ? "-0" : String(e);
@@ -42,31 +44,31 @@ function list(e, t) {
 	return (t ? [...e, "..."] : e).join(", ");
 }
 function renderArray(e) {
-	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
-	const n = Array.from({ length: Math.min(t, i) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
-	const r = n.every((e) => typeof e === "number" || typeof e === "bigint");
+	let t = Object.getOwnPropertyDescriptor(e, "length")?.value;
+	let n = Array.from({ length: Math.min(t, 5) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
+	let r = n.every((e) => typeof e == "number" || typeof e == "bigint");
 	if (t > 1 && !r) return `[${t} elements]`;
-	return `[${list(n.map(renderShallow), t > i)}]`;
+	return `[${list(n.map(renderShallow).map((e) => r ? shown(e) : e), t > 5)}]`;
 }
 function lengthOfList(e) {
-	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
-	return typeof t === "number" && (Object.hasOwn(e, 0) || Symbol.iterator in e) ? t : void 0;
+	let t = Object.getOwnPropertyDescriptor(e, "length")?.value;
+	return typeof t == "number" && (Object.hasOwn(e, 0) || Symbol.iterator in e) ? t : void 0;
 }
 function keysOf(e) {
-	if (typeof e !== "object" || e === null || ArrayBuffer.isView(e)) return [];
+	if (typeof e != "object" || !e || ArrayBuffer.isView(e)) return [];
 	return orElse(() => lengthOfList(e) === void 0 ? Object.keys(e) : [], []);
 }
 function renderObject(e, t) {
 	if (e instanceof Date) return new Date(Date.prototype.getTime.call(e)).toISOString();
 	if (Array.isArray(e)) return renderArray(e);
 	if (ArrayBuffer.isView(e)) return "[...]";
-	const n = lengthOfList(e);
+	let n = lengthOfList(e);
 	if (n !== void 0) return `{length: ${n}, ...}`;
-	return `{${list(t.slice(0, a).map((e) => printable(e, r)), t.length > a)}}`;
+	return `{${list(t.slice(0, 12).map(shown), t.length > 12)}}`;
 }
 function className(e) {
-	const t = Object.getPrototypeOf(e)?.constructor?.name;
-	return typeof t === "string" && t !== "" ? printable(t, r) : "object";
+	let t = Object.getPrototypeOf(e)?.constructor?.name;
+	return typeof t == "string" && t !== "" ? printable(t, 60) : "object";
 }
 function orElse(e, t) {
 	try {
@@ -76,94 +78,90 @@ function orElse(e, t) {
 	}
 }
 const renderKey = (e) => renderShallow(e);
+const isPastable = (e) => !/['\\]/.test(e) && renderKey(e) === `'${e}'`;
 function renderNames(e) {
-	const t = e.slice(0, o).map(renderShallow).join(", ");
-	return e.length > o ? `${t} and ${e.length - o} more` : t || "none";
+	let t = e.slice(0, 50).map(renderShallow).join(", ");
+	return e.length > 50 ? `${t} and ${e.length - 50} more` : t || "none";
 }
 function renderType(e) {
-	if (e === null || e === void 0) return String(e);
-	return `a value of type ${typeof e === "object" ? orElse(() => className(e), "object") : typeof e}`;
-}
-function isPlainObject(e) {
-	return typeof e === "object" && e !== null && /^object$/i.test(orElse(() => className(e), ""));
+	if (e == null) return String(e);
+	return `a value of type ${typeof e == "object" ? orElse(() => className(e), "object") : typeof e}`;
 }
 function render(e, t = keysOf(e)) {
-	if (e === null || e === void 0) return String(e);
-	if (typeof e !== "object") return `${renderShallow(e)} (${typeof e})`;
-	return `${printable(orElse(() => renderObject(e, t), "{...}"), n)} (${orElse(() => className(e), "object")})`;
+	if (e == null) return String(e);
+	if (typeof e != "object") return `${renderShallow(e)} (${typeof e})`;
+	return `${printable(orElse(() => renderObject(e, t), "{...}"), 160)} (${orElse(() => className(e), "object")})`;
 }
-const l = 2;
-const u = /^[A-Za-z_$][\w$]{0,31}$/;
-const d = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
-const f = /^(currency(_?code)?|unit)$/i;
+const s = /^[A-Za-z_$][\w$]{0,31}$/;
+const c = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
+const l = /^(currency(_?code)?|unit)$/i;
 function isOnlyFields(e) {
 	let t = Object.getPrototypeOf(e);
-	for (let e = 0; e <= l; e++) {
-		if (!t || Object.hasOwn(t, "isPrototypeOf")) return true;
-		if (Reflect.ownKeys(t).some((e) => e !== "constructor")) return false;
+	for (let e = 0; e <= 2; e++) {
+		if (!t || Object.hasOwn(t, "isPrototypeOf")) return !0;
+		if (Reflect.ownKeys(t).some((e) => e !== "constructor")) return !1;
 		t = Object.getPrototypeOf(t);
 	}
-	return false;
+	return !1;
 }
-function argumentsFor(e, t, n) {
-	if (typeof e === "number" || typeof e === "bigint") return t;
-	if (typeof e === "string" && d.test(e)) return `${t}, { strings: true }`;
-	if (typeof e !== "object" || e === null) return void 0;
-	if (n > 0 && ("isZero" in e || "cmp" in e)) return t;
-	if (n === l || !isOnlyFields(e)) return void 0;
-	const fieldAt = (t) => Object.getOwnPropertyDescriptor(e, t)?.value;
-	const r = Reflect.ownKeys(e).filter((e) => !f.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
-	const [i] = r;
-	if (r.length !== 1 || typeof i !== "string") return void 0;
-	const a = u.test(i) ? `.${i}` : `[${renderKey(i)}]`;
-	return argumentsFor(fieldAt(i), t + a, n + 1);
+function pathTo(e, t, n) {
+	if (typeof e == "number" || typeof e == "bigint") return [t];
+	if (typeof e == "string" && c.test(e)) return [t, ", { strings: true }"];
+	if (typeof e != "object" || !e) return;
+	if (n > 0 && ("isZero" in e || "cmp" in e)) return [t];
+	if (n === 2 || !isOnlyFields(e)) return;
+	let fieldAt = (t) => Object.getOwnPropertyDescriptor(e, t)?.value;
+	let r = Reflect.ownKeys(e).filter((e) => !l.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
+	let [i] = r;
+	if (r.length !== 1 || typeof i != "string") return;
+	if (!isPastable(i)) return;
+	let a = s.test(i) ? `.${i}` : `['${i}']`;
+	return pathTo(fieldAt(i), t + a, n + 1);
 }
-function passTheField(e, t) {
-	let n;
+function adviceFor(e, t, n) {
+	let r;
 	try {
-		if (t.length > 0) n = argumentsFor(e, "x", 0);
+		t.length > 0 && (r = pathTo(e, "", 0));
 	} catch {}
-	return `Pass the field that you mean${n ? `, as in sign(${n})` : ""}`;
+	let i = r ? `as in sign(x${r.join("")})` : "if one has the signed amount";
+	let a = n ?? `Pass the field that you mean, ${i}`;
+	if (function isPlainObject(e) {
+		return typeof e == "object" && !!e && /^object$/i.test(orElse(() => className(e), ""));
+	}(e)) return a;
+	return `${a}, or give its class a method that returns the signed amount, as a number, bigint, numeral or decimal: [Symbol.for('exact-sign.sign')]() { return ${r ? `this${r[0]}` : "theSignedAmount"}; }`;
 }
-function adviceFor(e, t, n = passTheField(e, t)) {
-	return isPlainObject(e) ? n : n + ", or give its class a [Symbol.for('exact-sign.sign')]() method";
-}
-const now = (e) => typeof e === "function" ? e() : e;
+const now = (e) => typeof e == "function" ? e() : e;
 function reasonOf({ reason: e, detail: t }) {
 	switch (e) {
-		case 0: return "one of its methods threw (see cause)";
+		case 0: return "a call that was tried on it threw (see cause)";
 		case 1: return "reading its properties threw (see cause)";
 		case 2: return "the stack overflowed in one of its methods (see cause)";
 		case 3: return "the function by threw on it (see cause)";
 		case 4: return "preprocess threw (see cause)";
 		case 5: return "it is not a numeric value";
 		case 6: return "text is not read without the option strings";
-		case 7: return `its signSymbol method returned ${renderType(t)}, not a number or bigint`;
-		case 8: return `a predicate or comparison returned ${renderType(t)}, not a boolean`;
-		case 9: return `its three-way comparison returned ${renderType(t)}, not a number`;
-		case 10: return "it claims to be more than one of above, below and equal to zero";
-		case 11: return "its methods cannot place it against zero";
-		case 12: return "it neither compares nor converts in a way that settles one";
-		case 13:
-		case 14: return now(t[0]);
+		case 7: return `a predicate or comparison returned ${renderType(t)}, not a boolean`;
+		case 8: return `its three-way comparison returned ${renderType(t)}, not a number`;
+		case 9: return "it claims to be more than one of above, below and equal to zero";
+		case 10: return "its methods cannot place it against zero";
+		case 11: return "it neither compares nor converts in a way that settles one";
+		case 12:
+		case 13: return now(t[0]);
 	}
 }
-function adviceOf({ reason: e, detail: t }) {
-	if (e === 5) return "To get a fallback instead, pass { ifExc: [fallback] } to sign";
-	if (e === 6) return "Pass { strings: true } for a numeral, or else 'decimal', 'amount' or 'duration'";
-	return e === 13 ? now(t[1]) : void 0;
+function reasonFor(e, t) {
+	let n = reasonOf(t);
+	return isPrivate(e) ? withoutDigits(n.replace(/ at index \d+/, "")) : n;
 }
-const p = [
-	0,
-	8,
-	9,
-	10,
-	11,
-	12,
-	14
-];
-const mayHaveSign = ({ reason: e }) => p.includes(e);
-const causeOf = ({ reason: e, detail: t }) => e <= 4 ? { cause: t } : void 0;
+function adviceOf({ reason: e, detail: t }) {
+	if (e !== 6) return e === 12 ? now(t[1]) : void 0;
+	return "Where options are taken, pass { strings: true } for a numeral, or else 'amount' or 'duration'";
+}
+function causeOf({ reason: e, detail: t }) {
+	if (e <= 4) return { cause: t };
+	let n = e >= 12 ? t[2] : void 0;
+	return n && causeOf(n);
+}
 function withCode(e, t) {
 	return Object.assign(t, { code: e });
 }
@@ -178,20 +176,27 @@ function preprocessError(e) {
 }
 const placeOf = (e) => e === void 0 ? "" : `At index ${e}, `;
 function about(e, t, n) {
-	if (n !== void 0) Object.assign(e, { index: n });
+	n !== void 0 && Object.assign(e, { index: n });
 	return Object.defineProperty(e, "value", { value: t });
 }
 function nanError(e, t) {
-	const n = `${placeOf(t)}${render(e)} is NaN, which is on neither side of zero. To allow it, pass { nan: 'propagate' }`;
-	return about(withCode("ERR_SIGN_NAN", new RangeError(n)), e, t);
+	let n = `${placeOf(t)}${render(e)} is NaN, which is on neither side of zero. To allow it, pass { nan: 'propagate' }`;
+	return about(withCode("ERR_SIGN_NAN", RangeError(n)), e, t);
+}
+function adviceOn(e, t, n, r) {
+	let { reason: i } = n;
+	if (i === 13 || i === 11) return adviceFor(e, t, r?.remedy);
+	if (i === 5 && !r) return "To get a fallback instead, pass { ifExc: [fallback] } to sign";
+	let a = adviceOf(n) ?? "";
+	return isPrivate(e) && /\d/.test(a) ? "" : a;
 }
 function invalidError(e, t, n) {
-	const r = keysOf(e);
-	const i = reasonOf(t);
-	const a = mayHaveSign(t) ? adviceFor(e, r, n?.remedy) : adviceOf(t);
-	const o = `${placeOf(n?.index)}${render(e, r)} has no sign: ${i}${a ? `. ${a}` : ""}`;
-	const s = new TypeError(o, causeOf(t));
-	return about(Object.assign(withCode("ERR_SIGN_INVALID", s), { reason: i }), e, n?.index);
+	let r = keysOf(e);
+	let i = reasonFor(e, t);
+	let a = adviceOn(e, r, t, n);
+	let o = `${placeOf(n?.index)}${render(e, r)} has no sign: ${i}${a && `. ${a}`}`;
+	let s = withCode("ERR_SIGN_INVALID", TypeError(o, causeOf(t)));
+	return about(Object.assign(s, { reason: i }), e, n?.index);
 }
 function unreadableArgument(e, t) {
 	return usageError(`Reading ${e} threw (see cause)`, TypeError, { cause: t });
@@ -204,7 +209,7 @@ function readArgument(e, t, n) {
 	}
 }
 function checkNumber(e, t) {
-	if (typeof t !== "number") throw badArgument(e, "a number", t);
+	if (typeof t != "number") throw badArgument(e, "a number", t);
 }
 function checkPair(e, t) {
 	checkNumber("a", e);
@@ -237,4 +242,17 @@ function maximumMagnitude(e, t) {
 	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
 	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
 }
-export { t as Code, adviceOf, badArgument, causeOf, copysign, invalidError, lazyPattern, maximumMagnitude, minimumMagnitude, nanError, preprocessError, readArgument, reasonOf, render, renderKey, renderNames, e as signSymbol, signbit, totalOrder, unreadableArgument, usageError };
+const u = [
+	"ERR_SIGN_INVALID",
+	"ERR_SIGN_NAN",
+	"ERR_SIGN_USAGE",
+	"ERR_SIGN_NO_BINARY"
+];
+function isSignError(e) {
+	try {
+		return Object.prototype.toString.call(e) === "[object Error]" && u.includes(e.code);
+	} catch {
+		return !1;
+	}
+}
+export { t as Code, adviceOf, badArgument, causeOf, copysign, hasDigit, invalidError, isPastable, isSignError, lazyPattern, maximumMagnitude, minimumMagnitude, nanError, orElse, preprocessError, readArgument, reasonFor, reasonOf, render, renderKey, renderNames, renderType, e as signSymbol, signbit, totalOrder, unreadableArgument, usageError };

@@ -33,12 +33,12 @@ export declare const isNonPositive: import("./core/types").SignPredicate;
 /** The signs of a typed array, in the same element type. */
 export declare const signArray: import("./core/types").SignArrayFunction;
 /** The code of each element of a column: -2 invalid, -1 negative, 0 zero, 1 positive, 2 NaN. */
-export declare const signCodes: import("./core/types").SignCodesFunction;
+export declare const signCodes: import("./core/column-types").ColumnFunction<"codes">;
 /** How many elements of a column are negative, zero, positive, NaN and invalid. */
-export declare const signCounts: import("./core/types").SignCountsFunction;
+export declare const signCounts: import("./core/column-types").ColumnFunction<"counts">;
 /** The counts of a stream, a cursor or any other iterable, in constant memory. */
-export declare const signCountsAsync: import("./core/types").SignCountsAsyncFunction;
+export declare const signCountsAsync: import("./core/column-types").ColumnFunction<"async">;
 /** The rows of a column in six Arrays: negative, zero, positive, NaN, missing and invalid. */
-export declare const groupBySign: import("./core/types").GroupBySignFunction;
+export declare const groupBySign: import("./core/column-types").ColumnFunction<"groups">;
 /** What this entry runs on. */
 export declare const backend: import(".").Backend;

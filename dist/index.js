@@ -35,6 +35,7 @@ exports.isNegative = c;
 exports.isNonNegative = d;
 exports.isNonPositive = f;
 exports.isPositive = u;
+exports.isSignError = t.isSignError;
 exports.isZero = l;
 exports.maximumMagnitude = t.maximumMagnitude;
 exports.minimumMagnitude = t.minimumMagnitude;

@@ -29,7 +29,7 @@ function parse(e) {
 		hasParameters: !/^[^(]*\(\)/.test(e)
 	};
 }
-const c = new WeakMap();
+const c = /* @__PURE__ */ new WeakMap();
 function readSource(e) {
 	const t = c.get(e) ?? parse(cleanText(e));
 	c.set(e, t);
@@ -330,7 +330,7 @@ function comparisonWithZero(t) {
 	const askCompare = (t) => {
 		const i = e.get(r, "ZERO") ?? e.get(r, "Zero") ?? e.get(r, "zero");
 		if (typeof i !== "object" || i === null) return void 0;
-		return e.asCode(e.askAbout(n, t, i), 9);
+		return e.asCode(e.askAbout(n, t, i), 8);
 	};
 	return [{
 		name: "compare",
@@ -424,7 +424,7 @@ function privateFields(t) {
 	}));
 }
 function inheritedFields(t) {
-	const n = new Set([
+	const n = /* @__PURE__ */ new Set([
 		...e.ownKeysOf(t),
 		...j,
 		"constructor",
@@ -481,7 +481,7 @@ function isQualifier(e) {
 	if (isAmountName(t)) return false;
 	return A.test(t) || D.test(t) || tt.includes(kindOfName(t));
 }
-const H = new WeakMap();
+const H = /* @__PURE__ */ new WeakMap();
 function codeOfClass({ prototype: t }) {
 	if (!t) return [];
 	const n = H.get(t) ?? e.levelsFrom(t).flatMap(({ owner: e, keys: t }) => t.map((t) => Object.getOwnPropertyDescriptor(e, t))).map((e) => e?.get ?? e?.value).filter((e) => typeof e === "function");
@@ -489,7 +489,7 @@ function codeOfClass({ prototype: t }) {
 	return n;
 }
 function fieldsReadBy(e, t) {
-	const n = new Map();
+	const n = /* @__PURE__ */ new Map();
 	const r = [];
 	const addField = (r) => {
 		if (t.includes(r) || r === "constructor" || isQualifier(r)) return;
@@ -525,7 +525,7 @@ function signOfField(t, n) {
 }
 function amountsIn(t, n, r) {
 	const isNamed = (e) => !isQualifier(e) && mentions(n, e);
-	const i = new Map();
+	const i = /* @__PURE__ */ new Map();
 	for (const [r, a] of n.fields) {
 		const n = a === void 0 ? Symbol() : valueAt(t, a);
 		if (!isRecord(n)) i.set(r, n);
@@ -623,7 +623,7 @@ var Doubt = class extends e.Refusal {
 	key;
 	amount;
 	constructor(t, n) {
-		super(14, [() => `its field ${e.renderKey(t)} could change the sign`]);
+		super(13, [() => `its field ${e.renderKey(t)} could change the sign`]);
 		this.key = t;
 		this.amount = n;
 	}
@@ -780,7 +780,7 @@ const fraction = (t) => {
 		if (typeof s !== "number") return s;
 		if (e.isNonZero(s)) return n.complete(t, e.times(o, s), a);
 		if (s === 2 || !e.isNonZero(o)) return 2;
-		return e.refuse("its denominator is zero", "Check for that before dividing");
+		return e.refuse("its denominator is zero");
 	};
 };
 const negativeDenominator = (t) => {
@@ -985,7 +985,7 @@ function checkByOrder(t, n, r) {
 		if (a === 0 || typeof s !== "number") return s;
 		if (!i) return a;
 		if (s === 2 && !Object.values(t).some((e) => typeof e === "bigint")) return s;
-		const order = (r) => e.asCode(e.askAbout(n[8], t, r), 9);
+		const order = (r) => e.asCode(e.askAbout(n[8], t, r), 8);
 		if (!e.isNonZero(order(t))) return a;
 		return order(-1e400) === 1 && order(1e400) === -1 ? a : e.UNDECIDED;
 	};
@@ -1113,9 +1113,9 @@ function findConversion(t) {
 }
 function convert(t, n) {
 	const r = n[10];
-	if (r) return e.asCode(e.askAbout(r, t, "number"), 12);
+	if (r) return e.asCode(e.askAbout(r, t, "number"), 11);
 	const i = n[11];
-	return i ? e.asCode(e.ask(i, t), 12) : new e.Refusal(12);
+	return i ? e.asCode(e.ask(i, t), 11) : new e.Refusal(11);
 }
 function byConversion(t, n, { signOfPart: r }) {
 	const i = convert(t, n);
@@ -1157,7 +1157,7 @@ const en = {
 		const n = !t && e(6);
 		if (typeof n === "object") return n;
 		const r = !t && !n && e(7);
-		return typeof r === "object" ? r : [n === true, r === true];
+		return typeof r === "object" ? r : [n, r];
 	},
 	pastComparisons(t, n, r) {
 		const i = e.byKnownType(t, r.signOfPart) ?? byConversion(t, n, r);
@@ -1212,7 +1212,7 @@ function byElimination(t, n, { signOfPart: r }, i) {
 	const o = n[4];
 	if (!o || !e.isNonZero(a)) return a;
 	const s = e.confirmSide(t, o, a);
-	if (typeof s === "number" || s.reason === 10) return s;
+	if (typeof s === "number" || s.reason === 9) return s;
 	if (s !== e.UNDECIDED) return a;
 	const c = i(t, a, r);
 	return c === 2 || c === 0 ? c : s;
@@ -1271,7 +1271,7 @@ function inlineFast(e) {
 		steps: n
 	};
 }
-const rn = new e.Refusal(12);
+const rn = new e.Refusal(11);
 const an = e.unsure("its isZero does not say on which side of zero it is");
 const checkedInference = (e) => {
 	const t = inferred(e);
@@ -1348,11 +1348,13 @@ function createHost(t, n) {
 		[4]: reading(K),
 		[5]: reading(q),
 		[6]: (e, [, { check: t }], n, r) => t ? t(e, n, signOfPart(r)) : n,
-		[7]: (e, t) => e.read(t),
-		[8]: e.readPreprocessed,
-		[9]: (t, n, r) => e.invalidError(t, new e.Refusal(n, r)),
-		[10]: e.nanError,
-		[11]: e.preprocessError
+		[7]: (n, r) => e.signOfReturned(n, r, t.mode),
+		[8]: (t, [, { methods: n }], r, i) => e.withWhatWasTried(t, n, new e.Refusal(r, i)),
+		[9]: (e, t) => e.read(t),
+		[10]: e.readPreprocessed,
+		[11]: (t, n, r) => e.invalidError(t, new e.Refusal(n, r)),
+		[12]: e.nanError,
+		[13]: e.preprocessError
 	};
 	return (e, ...t) => r[e](...t);
 }

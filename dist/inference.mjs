@@ -1,63 +1,59 @@
-import { ABSENT as e, CompiledPlans as t, FIRST_ROUTES as n, KNOWN as r, LENIENT as i, MIDDLE_ROUTES as a, NAMES as o, POINT_IN_TIME as s, Refusal as c, UNDECIDED as l, UNITS as u, amountReader as d, ancestorsOf as f, asCode as p, ask as m, askAbout as h, askBoth as ee, askIsNaN as te, askPredicates as ne, bigIntOfWords as re, byKnownType as ie, call as ae, codeOfBigInt as oe, compareWithZero as g, comparesWithItself as se, completePredicates as ce, confirmSide as le, createAnalyzer as ue, createScalarApi as de, declaresOffset as et, denialBy as tt, fallback as _, findAll as v, findMethod as nt, findOptional as rt, firstDecisive as it, firstOf as y, get as b, getterOf as at, inlineStated as ot, isAbsent as x, isCalendarUnit as st, isDecisive as ct, isFinal as S, isLiteral as C, isNonZero as w, isSettled as T, levelsFrom as lt, methodAt as ut, numeralReader as dt, observeClass as en, offsetRefusal as tn, once as E, order as D, outOfLine as nn, ownKeysOf as O, quickerThanComparing as rn, readerOf as k, refuse as an, signOfAmount as A, signOfDuration as j, silenced as M, times as on, tripleCheck as sn, unordered as cn, unsure as N } from "./analyzer.mjs";
-import { renderKey as P } from "./common.mjs";
-const ln = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?(?:\*\/|$)|\bcov_\w+(?:\(\))?\.[sfb](?:\[\d+\])+\+\+[;,]?/g;
-const un = /===null\|\|\w+===void 0\?void 0:\w+|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const dn = /\b\w{0,16}private(?:\w*[GS]et\d?|Method)\((?:this,(\w+)(?:,"f")?|(\w+),this)\)?|\b(\w{1,64})\.[gs]et\(this(?:\)|(?=,))/gi;
-const er = /\bthis\.(#?[\w$\u0080-\uffff]+)(.?)/g;
-const tr = /\b(this\.(?!constructor\b)|super\b)/;
-const nr = /^[^{]*\{return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\}$/;
-const rr = /^[^(]*\(\)\{return this\.(#[\w$]+);?\}$/;
+import { ABSENT as e, CompiledPlans as t, FIRST_ROUTES as n, KNOWN as r, LENIENT as i, MIDDLE_ROUTES as a, NAMES as o, POINT_IN_TIME as s, Refusal as c, UNDECIDED as l, UNITS as u, amountReader as d, ancestorsOf as f, asCode as p, ask as m, askAbout as h, askBoth as ee, askIsNaN as te, askPredicates as ne, bigIntOfWords as re, byKnownType as g, call as ie, codeOfBigInt as _, compareWithZero as v, comparesWithItself as ae, completePredicates as oe, confirmSide as se, createAnalyzer as ce, createScalarApi as le, declaresOffset as ue, denialBy as de, fallback as y, findAll as b, findMethod as et, findOptional as tt, firstDecisive as nt, firstOf as x, get as S, getterOf as rt, inlineStated as it, isAbsent as C, isCalendarUnit as w, isDecisive as at, isFinal as T, isLiteral as E, isNonZero as D, isSettled as O, levelsFrom as ot, methodAt as st, numeralReader as ct, observeClass as lt, offsetRefusal as ut, once as k, order as dt, outOfLine as en, ownKeysOf as A, quickerThanComparing as tn, readerOf as j, refuse as nn, signOfAmount as M, signOfDuration as N, silenced as P, times as rn, tripleCheck as an, unordered as on, unsure as F } from "./analyzer.mjs";
+import { renderKey as I } from "./common.mjs";
+const sn = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?(?:\*\/|$)|\bcov_\w+(?:\(\))?\.[sfb](?:\[\d+\])+\+\+[;,]?/g;
+const cn = /===null\|\|\w+===void 0\?void 0:\w+|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const ln = /\b\w{0,16}private(?:\w*[GS]et\d?|Method)\((?:this,(\w+)(?:,"f")?|(\w+),this)\)?|\b(\w{1,64})\.[gs]et\(this(?:\)|(?=,))/gi;
+const un = /\bthis\.(#?[\w$\u0080-\uffff]+)(.?)/g;
+const dn = /\b(this\.(?!constructor\b)|super\b)/;
+const er = /^[^{]*\{return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\}$/;
+const tr = /^[^(]*\(\)\{return this\.(#[\w$]+);?\}$/;
 const writtenText = (e) => Function.prototype.toString.call(e);
 function cleanText(e) {
-	return writtenText(e).replace(ln, (e, t) => t ?? " ").replace(/\s+/g, " ").replace(/ (?![\w$])|(?<![\w$]) /g, "").replace(un, "").replace(dn, (e, t, n, r) => {
-		const i = t ?? n ?? r ?? "";
-		const a = /_instances_?\d*$/.test(i);
+	return writtenText(e).replace(sn, (e, t) => t ?? " ").replace(/\s+/g, " ").replace(/ (?![\w$])|(?<![\w$]) /g, "").replace(cn, "").replace(ln, (e, t, n, r) => {
+		let i = t ?? n ?? r ?? "";
+		let a = /_instances_?\d*$/.test(i);
 		return `this.#${i.replace(/^_[A-Z][a-zA-Z]*_/, "")}${a ? "(" : ""}`;
 	});
 }
 function parse(e) {
-	const t = [...e.matchAll(er)];
-	const n = t.filter(([, , e]) => e !== "(");
-	const r = nr.test(e) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	let t = [...e.matchAll(un)];
+	let n = t.filter(([, , e]) => e !== "(");
+	let r = er.test(e) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		text: e,
 		reads: [...new Set(n.map(([, e]) => e))],
 		calls: t.filter(([, , e]) => e === "(").map(([, e]) => e),
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		shows: rr.exec(e)?.[1],
-		readsOutside: !tr.test(e),
+		shows: tr.exec(e)?.[1],
+		readsOutside: !dn.test(e),
 		hasParameters: !/^[^(]*\(\)/.test(e)
 	};
 }
-const F = new WeakMap();
+const L = /* @__PURE__ */ new WeakMap();
 function readSource(e) {
-	const t = F.get(e) ?? parse(cleanText(e));
-	F.set(e, t);
+	let t = L.get(e) ?? parse(cleanText(e));
+	L.set(e, t);
 	return t;
 }
-const readBoxed = (e) => {
-	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
-};
+const readBoxed = (e) => Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
 const boxedBoolean = (e) => {
-	const t = e.method("valueOf");
-	if (!t || t === Object.prototype.valueOf) return void 0;
-	if (!readSource(t).text.includes("[native code]")) return void 0;
+	let t = e.method("valueOf");
+	if (!t || t === Object.prototype.valueOf) return;
+	if (!readSource(t).text.includes("[native code]")) return;
 	try {
-		return t.call(false) === false ? readBoxed : void 0;
-	} catch {
-		return;
-	}
+		return t.call(!1) === !1 ? readBoxed : void 0;
+	} catch {}
 };
 function keyOf(e, t) {
-	return o[t].find((n) => e.has(n) && ut(e, t, n));
+	return o[t].find((n) => e.has(n) && st(e, t, n));
 }
 function sharedMember(e, t, n) {
-	if (Object(t) !== t) return void 0;
+	if (Object(t) !== t) return;
 	let r;
 	try {
-		r = b(t, n);
+		r = S(t, n);
 	} catch {}
-	e.guard?.expect(n, false, r, t);
+	e.guard?.expect(n, !1, r, t);
 	return r;
 }
 function classOf(e, t = e.prototype) {
@@ -65,29 +61,29 @@ function classOf(e, t = e.prototype) {
 }
 const owns = (e, t) => e.peek((e) => Object.hasOwn(e, t));
 function codeAt(e, t) {
-	const n = e.method(t) ?? e.flag(t);
+	let n = e.method(t) ?? e.flag(t);
 	if (!n || !owns(e, t)) return n;
-	const codeIn = (e) => {
-		const n = b(e, t);
-		return typeof n === "function" ? n : at(e, t);
+	let codeIn = (e) => {
+		let n = S(e, t);
+		return typeof n == "function" ? n : rt(e, t);
 	};
 	e.observe((e) => writtenText(codeIn(e)));
 	return e.peek(codeIn);
 }
 function definitionOf(e, t, n) {
-	const findGetter = () => Object.getOwnPropertyDescriptor(t, n)?.get;
-	if (findGetter()) return { getter: en(e, findGetter) };
-	const r = e.peek((e) => b(e, n));
-	const i = typeof r === "function";
+	let findGetter = () => Object.getOwnPropertyDescriptor(t, n)?.get;
+	if (findGetter()) return { getter: lt(e, findGetter) };
+	let r = e.peek((e) => S(e, n));
+	let i = typeof r == "function";
 	e.guard?.expect(n, !i, i ? r : typeof r);
 	return i ? { method: r } : {};
 }
-const ir = /( (value|impl|wrapper|type|object|class))+$/;
-const I = /^_?[iu](8|16|32|64|128|256)$/i;
-const ar = /^_?u(int|long|\d)|unsigned/i;
-const or = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const sr = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const cr = [
+const nr = /( (value|impl|wrapper|type|object|class))+$/;
+const rr = /^_?[iu](8|16|32|64|128|256)$/i;
+const ir = /^_?u(int|long|\d)|unsigned/i;
+const ar = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const or = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const sr = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -100,16 +96,16 @@ const cr = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const lr = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const ur = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const dr = [
+const cr = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const lr = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const ur = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const L = ["id", "_id"];
+const dr = ["id", "_id"];
 const ei = [
 	"year",
 	"month",
@@ -131,58 +127,57 @@ const ni = [
 		"scale"
 	]
 ];
-const ri = [...[
+const ri = [
 	"signum",
 	"signedAmount",
 	"signedValue",
 	"getSignedAmount",
-	"getSignedValue"
-], ...[
+	"getSignedValue",
 	"toBigNumber",
 	"toDecimal",
 	"toDec",
 	"decimalValue",
 	"toBig",
 	"toBN"
-]];
-const R = [
+];
+const ii = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const z = [
+const R = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const B = [
-	...z,
+const z = [
+	...R,
 	Symbol.toPrimitive,
 	"valueOf"
 ];
-const V = ["asMilliseconds", "totalMilliseconds"];
-const ii = [
+const B = ["asMilliseconds", "totalMilliseconds"];
+const ai = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...V,
+	...B,
 	"toSeconds"
 ];
-const ai = [
+const oi = [
 	"amount",
 	"value",
 	"getAmount",
 	"getValue"
 ];
-const H = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const U = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const oi = /^(number|num|data|int|long|quantity)$/;
-const si = /^(string|text|literal)$/;
-const ci = /^(numerator|numer|num)$/;
-const W = /^(denominator|denom|den)$/;
-const G = new Map([
+const V = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const H = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const U = /^(number|num|data|int|long|quantity)$/;
+const W = /^(string|text|literal)$/;
+const G = /^(numerator|numer|num)$/;
+const K = /^(denominator|denom|den)$/;
+const q = new Map([
 	...Object.entries(u),
 	["secs", u.seconds],
 	["millis", u.milliseconds],
@@ -190,7 +185,7 @@ const G = new Map([
 	["micros", u.microseconds],
 	["nanos", u.nanoseconds]
 ]);
-const K = {
+const J = {
 	amount: [
 		"scale",
 		"exponent",
@@ -210,18 +205,18 @@ const K = {
 		"den"
 	]
 };
-const li = [
+const si = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const ui = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
-const di = /^(unit|units|unitlist|uom|scale)$/;
-const ea = [
+const ci = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
+const li = /^(unit|units|unitlist|uom|scale)$/;
+const ui = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
-	[2, ui],
+	[2, ci],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
 	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
 	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
@@ -234,46 +229,45 @@ const ea = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const ta = /^(offset|value|raw|length)$/;
-const na = /^(is)?invert(ed)?$/;
-const ra = [
+const di = /^(offset|value|raw|length)$/;
+const ea = /^(is)?invert(ed)?$/;
+const ta = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const ia = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const aa = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
-const oa = [
+const na = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const ra = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const ia = [
 	"$typeName",
 	"$type",
 	Symbol.toStringTag
 ];
-const sa = Symbol.for("protobuf-ts/message-type");
-function nameOfClass(e) {
-	const { prototype: t } = e;
-	const n = sharedMember(e, t, sa) ?? sharedMember(e, t, "$type") ?? classOf(e);
-	return sharedMember(e, n, "typeName") ?? sharedMember(e, n, "name");
-}
-const q = E((e) => {
-	const t = oa.find((t) => e.type(t) === "string");
-	const n = t ? e.tag(t) : nameOfClass(e);
-	return typeof n === "string" && n !== "Object" ? n : "";
+const aa = Symbol.for("protobuf-ts/message-type");
+const Y = k((e) => {
+	let t = ia.find((t) => e.type(t) === "string");
+	let n = t ? e.tag(t) : function nameOfClass(e) {
+		let { prototype: t } = e;
+		let n = sharedMember(e, t, aa) ?? sharedMember(e, t, "$type") ?? classOf(e);
+		return sharedMember(e, n, "typeName") ?? sharedMember(e, n, "name");
+	}(e);
+	return typeof n == "string" && n !== "Object" ? n : "";
 });
-const J = E((e) => q(e) === "" && C(e));
+const X = k((e) => Y(e) === "" && E(e));
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(aa) ?? []).join(" ").toLowerCase()}`.replace(ir, "");
+	return ` ${(e.slice(-100).match(ra) ?? []).join(" ").toLowerCase()}`.replace(nr, "");
 }
 function meaningOfEnd(e) {
-	return cr.find(([, t]) => t.test(e))?.[0];
+	return sr.find(([, t]) => t.test(e))?.[0];
 }
 const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
-	if (I.test(e)) return 1;
-	const t = wordsOf(e);
-	const [n] = t.split(or);
-	const r = !sr.test(n) && !t.endsWith(" time of day");
+	if (rr.test(e)) return 1;
+	let t = wordsOf(e);
+	let [n] = t.split(ar);
+	let r = !or.test(n) && !t.endsWith(" time of day");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
-		const i = meaningOfEnd(e);
+		let i = meaningOfEnd(e);
 		if (i === void 0) continue;
 		if (r && e.length > n.length && !isQuantity$1(i)) continue;
 		return i > 4 && e !== t ? 4 : i;
@@ -281,101 +275,99 @@ function meaningOf(e) {
 	return 0;
 }
 function endsInQuantity(e) {
-	return I.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+	return rr.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
 }
 function namesTypeOfNumber(e) {
-	const t = wordsOf(e);
-	return ur.test(t) || lr.test(t) && endsInQuantity(e);
+	let t = wordsOf(e);
+	return lr.test(t) || cr.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
 	return ni.every((t) => e.canAny(t)) || e.canAny(ti);
 }
-function converts(e) {
-	const hasMethod = (t) => nt(e, t) !== void 0;
-	return e.canAny([...z, ...R]) || [10, 11].some(hasMethod);
-}
 function claimsToBeNumeric(e) {
-	if (J(e)) return false;
-	const t = meaningOf(q(e));
+	if (X(e)) return !1;
+	let t = meaningOf(Y(e));
 	return t !== 0 && t < 4 || actsAsNumber(e);
 }
 function isQuantity(e) {
-	if (J(e)) return false;
-	return endsInQuantity(q(e)) || actsAsNumber(e) || converts(e);
+	if (X(e)) return !1;
+	return endsInQuantity(Y(e)) || actsAsNumber(e) || function converts(e) {
+		let hasMethod = (t) => et(e, t) !== void 0;
+		return e.canAny([...R, ...ii]) || [10, 11].some(hasMethod);
+	}(e);
 }
 function comparesOthers(e, t) {
-	const n = codeAt(e, t);
+	let n = codeAt(e, t);
 	return n !== void 0 && n.length > 1 && !/\bthis\b/.test(readSource(n).text);
 }
 function findThreeWay(e) {
-	for (const t of o[8]) {
-		const n = e.method(t);
+	for (let t of o[8]) {
+		let n = e.method(t);
 		if (n && !comparesOthers(e, t)) return n;
 	}
 }
-function takesNothing(e) {
-	const { hasParameters: t, text: n } = readSource(e);
-	return e.length === 0 && !t && !/\barguments\b|\[native code/.test(n);
-}
 function ignoresArgument(e, t) {
-	const n = keyOf(e, t);
-	const r = n && codeAt(e, n);
-	return !!r && takesNothing(r);
+	let n = keyOf(e, t);
+	let r = n && codeAt(e, n);
+	return !!r && function takesNothing(e) {
+		let { hasParameters: t, text: n } = readSource(e);
+		return e.length === 0 && !t && !/\barguments\b|\[native code/.test(n);
+	}(r);
 }
-const isBelieved = (e) => ignoresArgument(e, 5) && ignoresArgument(e, 6) || C(e) && O(e).length === 3;
+const isBelieved = (e) => ignoresArgument(e, 5) && ignoresArgument(e, 6) || E(e) && A(e).length === 3;
 function comparisonWithZero(e) {
-	const t = findThreeWay(e);
-	const n = t && classOf(e);
+	let t = findThreeWay(e);
+	let n = t && classOf(e);
 	if (!n) return [];
-	const askCompare = (e) => {
-		const r = b(n, "ZERO") ?? b(n, "Zero") ?? b(n, "zero");
-		if (typeof r !== "object" || r === null) return void 0;
-		return p(h(t, e, r), 9);
+	let askCompare = (e) => {
+		let r = S(n, "ZERO") ?? S(n, "Zero") ?? S(n, "zero");
+		if (typeof r != "object" || !r) return;
+		return p(h(t, e, r), 8);
 	};
 	return [{
 		name: "compare",
 		source: readSource(t),
 		ask: askCompare,
-		isExact: true,
+		isExact: !0,
 		isEvidence: claimsToBeNumeric(e)
 	}];
 }
 function conversionsOf(e) {
-	const t = meaningOf(q(e));
-	const n = claimsToBeNumeric(e);
-	const r = ar.test(q(e));
-	const asking = (e, { hasParameters: t }) => (n, i) => {
-		const a = m(e, n);
+	let t = meaningOf(Y(e));
+	let n = claimsToBeNumeric(e);
+	let r = ir.test(Y(e));
+	let asking = (e, { hasParameters: t }) => (n, i) => {
+		let a = m(e, n);
 		if (c.is(a)) return a;
-		const o = typeof a === "string" ? dt.read(a) : i(a === n ? void 0 : a);
-		if (t && o === 2) return void 0;
+		let o = typeof a == "string" ? ct.read(a) : i(a === n ? void 0 : a);
+		if (t && o === 2) return;
 		return r && o === -1 ? 1 : o;
 	};
-	const find = (t, n, r) => t.flatMap((t) => {
-		const i = e.method(t);
+	let find = (t, n, r) => t.flatMap((t) => {
+		let i = e.method(t);
 		if (!i) return [];
-		const a = readSource(codeAt(e, t) ?? i);
+		let a = readSource(codeAt(e, t) ?? i);
 		return {
 			name: t,
 			source: a,
 			ask: asking(i, a),
 			isExact: n && !a.hasParameters,
-			isEvidence: r && !J(e)
+			isEvidence: r && !X(e)
 		};
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(ri, true, n),
-		...find(R, t === 1, n || e.canAny(z)),
-		...find(z, false, true),
-		...find(ii, false, t === 3 || e.canAny(V))
+		...find(ri, !0, n),
+		...find(ii, t === 1, n || e.canAny(R)),
+		...find(R, !1, !0),
+		...find(ai, !1, t === 3 || e.canAny(B))
 	];
 }
 function firstStatement(e, t, n) {
 	let r;
-	for (const i of e) {
-		const e = i.ask(t, n);
-		if (e === void 0 || typeof e === "object" && !e.isFinal) continue;
+	for (let i of e) {
+		let e = i.ask(t, n);
+		if (e === void 0 || typeof e == "object" && !e.isFinal) continue;
 		if (e !== 0 || i.isExact) return {
 			by: i,
 			verdict: e
@@ -387,149 +379,148 @@ function firstStatement(e, t, n) {
 	}
 	return r;
 }
-const ca = 64;
-const la = 64;
-const ua = /^(get|is)[A-Z]/;
+const oa = /^(get|is)[A-Z]/;
 function bareName(e) {
-	if (typeof e === "symbol") return "";
-	return e.slice(0, la).replace(/[_$#]/g, "").toLowerCase();
+	if (typeof e == "symbol") return "";
+	return e.slice(0, 64).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
-	U,
 	H,
-	oi
-].some((t) => t.test(e)) || G.has(e);
+	V,
+	U
+].some((t) => t.test(e)) || q.has(e);
 function kindOfName(e) {
-	return ea.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return ui.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
 		key: e,
 		name: bareName(e),
 		form: "data",
-		isDerived: false,
-		read: (t) => b(t, e)
+		isDerived: !1,
+		read: (t) => S(t, e)
 	};
 }
 function privateFields(e) {
-	const t = f(e).flatMap(({ owner: t }) => {
-		const n = classOf(e, t);
-		return typeof n === "function" ? readSource(n).reads : [];
+	let t = f(e).flatMap(({ owner: t }) => {
+		let n = classOf(e, t);
+		return typeof n == "function" ? readSource(n).reads : [];
 	});
 	return [...new Set(t)].filter((e) => e.startsWith("#")).map((e) => ({
 		key: e,
 		name: bareName(e),
 		form: "private",
-		isDerived: false
+		isDerived: !1
 	}));
 }
 function inheritedFields(e) {
-	const t = new Set([
-		...O(e),
-		...ra,
+	let t = /* @__PURE__ */ new Set([
+		...A(e),
+		...ta,
 		"constructor",
 		Symbol.toStringTag
 	]);
-	const n = [];
-	const add = (e, t) => {
-		const r = t.reads.length === 0 && kindOfName(e.name) !== 0;
+	let n = [];
+	let add = (e, t) => {
+		let r = t.reads.length === 0 && kindOfName(e.name) !== 0;
 		n.push({
 			...e,
 			source: t,
 			isDerived: !t.readsOutside && !r
 		});
 	};
-	for (const { owner: r, keys: i } of f(e)) for (const a of i) {
+	for (let { owner: r, keys: i } of f(e)) for (let a of i) {
 		if (t.has(a)) continue;
 		t.add(a);
-		const { getter: i, method: o } = definitionOf(e, r, a);
+		let { getter: i, method: o } = definitionOf(e, r, a);
 		if (i) add({
 			...dataField(a),
 			form: "getter"
 		}, readSource(i));
-		else if (typeof a === "symbol") continue;
-		else if (!o) n.push(dataField(a));
-		else if (ua.test(a) && !readSource(o).hasParameters) {
-			const read = (e) => M(ae(o, e));
-			add({
-				key: a,
-				name: bareName(a.replace(/^get/, "")),
-				form: "method",
-				read
-			}, readSource(o));
+		else if (typeof a != "symbol") {
+			if (!o) n.push(dataField(a));
+			else if (oa.test(a) && !readSource(o).hasParameters) {
+				let read = (e) => P(ie(o, e));
+				add({
+					key: a,
+					name: bareName(a.replace(/^get/, "")),
+					form: "method",
+					read
+				}, readSource(o));
+			}
 		}
 	}
 	return n;
 }
-const Y = E((e) => {
-	if (O(e).length > ca) return void 0;
+const Z = k((e) => {
+	if (A(e).length > 64) return;
 	return [
-		...O(e).filter((e) => !ra.includes(e)).map(dataField),
+		...A(e).filter((e) => !ta.includes(e)).map(dataField),
 		...privateFields(e),
 		...inheritedFields(e)
 	];
 });
-const da = /[+*]|&&|\|\||\?(?!\.)|\bif\b/;
-const eo = [
+const sa = /[+*]|&&|\|\||\?(?!\.)|\bif\b/;
+const ca = [
 	1,
 	6,
 	8,
 	9
 ];
 function isQualifier(e) {
-	const t = bareName(e);
-	if (isAmountName(t)) return false;
-	return ui.test(t) || W.test(t) || eo.includes(kindOfName(t));
+	let t = bareName(e);
+	if (isAmountName(t)) return !1;
+	return ci.test(t) || K.test(t) || ca.includes(kindOfName(t));
 }
-const to = new WeakMap();
+const la = /* @__PURE__ */ new WeakMap();
 function codeOfClass({ prototype: e }) {
 	if (!e) return [];
-	const t = to.get(e) ?? lt(e).flatMap(({ owner: e, keys: t }) => t.map((t) => Object.getOwnPropertyDescriptor(e, t))).map((e) => e?.get ?? e?.value).filter((e) => typeof e === "function");
-	to.set(e, t);
+	let t = la.get(e) ?? ot(e).flatMap(({ owner: e, keys: t }) => t.map((t) => Object.getOwnPropertyDescriptor(e, t))).map((e) => e?.get ?? e?.value).filter((e) => typeof e == "function");
+	la.set(e, t);
 	return t;
 }
 function fieldsReadBy(e, t) {
-	const n = new Map();
-	const r = [];
-	const addField = (r) => {
+	let n = /* @__PURE__ */ new Map();
+	let r = [];
+	let addField = (r) => {
 		if (t.includes(r) || r === "constructor" || isQualifier(r)) return;
-		const shows = (e) => readSource(e).shows === r;
+		let shows = (e) => readSource(e).shows === r;
 		n.set(r, r.startsWith("#") ? codeOfClass(e).find(shows) : r);
 	};
-	const i = new Set(t);
-	for (const a of i) {
-		const o = codeAt(e, a);
+	let i = new Set(t);
+	for (let a of i) {
+		let o = codeAt(e, a);
 		if (!o) continue;
-		const s = readSource(o);
+		let s = readSource(o);
 		if (s.readsOutside && !t.includes(a)) {
-			const t = String(a).startsWith("get") && !s.hasParameters;
+			let t = String(a).startsWith("get") && !s.hasParameters;
 			n.set(String(a), t ? e.method(a) : void 0);
 		}
-		if (owns(e, a) && da.test(s.text)) n.set("#", void 0);
+		owns(e, a) && sa.test(s.text) && n.set("#", void 0);
 		r.push(s);
-		for (const e of s.calls) if (!e.startsWith("#")) i.add(e);
+		for (let e of s.calls) e.startsWith("#") || i.add(e);
 	}
-	if (r.some(({ calls: e }) => e.some((e) => e.startsWith("#")))) r.push(...codeOfClass(e).map(readSource));
-	for (const { reads: e } of r) e.forEach(addField);
+	r.some(({ calls: e }) => e.some((e) => e.startsWith("#"))) && r.push(...codeOfClass(e).map(readSource));
+	for (let { reads: e } of r) e.forEach(addField);
 	return {
 		fields: n,
 		sources: r
 	};
 }
 const mentions = ({ sources: e }, t) => e.some(({ text: e }) => e.split(/[^\w$]/).includes(t));
-const valueAt = (e, t) => typeof t === "function" ? M(ae(t, e)) : b(e, t);
-const isRecord = (e) => typeof e === "object" && e !== null && Object.getPrototypeOf(e) === Object.prototype;
+const valueAt = (e, t) => typeof t == "function" ? P(ie(t, e)) : S(e, t);
+const isRecord = (e) => typeof e == "object" && !!e && Object.getPrototypeOf(e) === Object.prototype;
 function signOfField(t, n) {
-	if (typeof t === "bigint") return oe(t);
-	return x(t) || t === "" ? e : A(t, n);
+	if (typeof t == "bigint") return _(t);
+	return C(t) || t === "" ? e : M(t, n);
 }
 function amountsIn(e, t, n) {
-	const isNamed = (e) => !isQualifier(e) && mentions(t, e);
-	const r = new Map();
-	for (const [n, i] of t.fields) {
-		const t = i === void 0 ? Symbol() : valueAt(e, i);
+	let isNamed = (e) => !isQualifier(e) && mentions(t, e);
+	let r = /* @__PURE__ */ new Map();
+	for (let [n, i] of t.fields) {
+		let t = i === void 0 ? Symbol() : valueAt(e, i);
 		if (!isRecord(t)) r.set(n, t);
-		else for (const e of Object.keys(t).filter(isNamed)) r.set(e, b(t, e));
+		else for (let e of Object.keys(t).filter(isNamed)) r.set(e, S(t, e));
 	}
 	return [...r].map(([e, t]) => ({
 		name: e,
@@ -537,56 +528,55 @@ function amountsIn(e, t, n) {
 		verdict: signOfField(t, n)
 	}));
 }
-const no = 16;
-const ro = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const ua = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
-const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
+const isNumeric = (e) => typeof e == "number" || typeof e == "bigint";
 const startsWithCapital = (e) => e.charCodeAt(0) - 65 >>> 0 < 26;
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return startsWithCapital(t) || !ro.test(t);
-	if (e === "units" && isNumeric(t)) return false;
+	if (typeof t == "string") return startsWithCapital(t) || !ua.test(t);
+	if (e === "units" && isNumeric(t)) return !1;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
-	if (t === n) return true;
-	const o = typeof t === "string" ? d.read(t) : A(t, a);
-	if (o === i || o === r) return true;
-	return e.isDerived && (typeof o !== "number" || o === 0);
+	if (t === n) return !0;
+	let o = typeof t == "string" ? d.read(t) : M(t, a);
+	if (o === i || o === r) return !0;
+	return e.isDerived && (typeof o != "number" || o === 0);
 }
 function isHarmlessContainer(e, t) {
-	const n = typeof e === "object" && Object.getPrototypeOf(e);
-	if (n !== null && n !== Object.prototype) return false;
-	const r = Reflect.ownKeys(e);
-	const isHarmless = (n) => {
-		const r = t.isPart(n.name) ? 5 : kindOfName(n.name);
-		const i = {
+	let n = typeof e == "object" && Object.getPrototypeOf(e);
+	if (n !== null && n !== Object.prototype) return !1;
+	let r = Reflect.ownKeys(e);
+	let isHarmless = (n) => {
+		let r = t.isPart(n.name) ? 5 : kindOfName(n.name);
+		let i = {
 			...t,
 			x: e
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= no && r.map(dataField).every(isHarmless);
+	return r.length <= 16 && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
 }
 function isTypeName(e) {
-	const t = Object(e) === e ? b(e, "name") : e;
-	return typeof t === "string" && namesTypeOfNumber(t);
+	let t = Object(e) === e ? S(e, "name") : e;
+	return typeof t == "string" && namesTypeOfNumber(t);
 }
 function marksType({ key: e }, t) {
-	if (typeof e === "symbol") return t === true && namesTypeOfNumber(e.description ?? "");
+	if (typeof e == "symbol") return t === !0 && namesTypeOfNumber(e.description ?? "");
 	if (t === e) return namesTypeOfNumber(e);
-	return typeof t === "boolean" && /^_*is[A-Z]/.test(e) && namesTypeOfNumber(e.replace(/^_*is/, ""));
+	return typeof t == "boolean" && /^_*is[A-Z]/.test(e) && namesTypeOfNumber(e.replace(/^_*is/, ""));
 }
 const mayRead = ({ form: e }, t) => e === "data" || e !== "private" && t !== 0;
 function effectOf(e, t, n) {
-	if (!mayRead(e, t)) return noneIf(e.form !== "private" && marksType(e, true));
-	const r = e.read?.(n.x);
-	if (r === void 0 || r === null) return 0;
+	if (!mayRead(e, t)) return noneIf(e.form !== "private" && marksType(e, !0));
+	let r = e.read?.(n.x);
+	if (r == null) return 0;
 	switch (t) {
 		case 1:
-			if (e.name === "scalar") return noneIf(A(r, n.signOfPart) === 1);
+			if (e.name === "scalar") return noneIf(M(r, n.signOfPart) === 1);
 			return noneIf(e.name !== "scale" || n.hasDigits || isDescription(e, r));
 		case 2: return noneIf(isDescription(e, r));
 		case 3:
@@ -595,14 +585,14 @@ function effectOf(e, t, n) {
 		case 6: return noneIf(isTypeName(r));
 		case 7: return noneIf(isHarmlessContainer(r, n));
 		case 8:
-			if (r === false || r === 0) return 0;
-			if (r !== true && r !== 1) return noneIf(typeof r === "function");
+			if (r === !1 || r === 0) return 0;
+			if (r !== !0 && r !== 1) return noneIf(typeof r == "function");
 			return e.name.endsWith("negated") && !n.isQuantity ? 2 : negation(e, n);
 		case 9:
 			if (r === -1 || r === -1n || r === "-") return negation(e, n);
 			return noneIf(r === "+");
-		case 10: return noneIf(typeof r === "function" || [
-			false,
+		case 10: return noneIf(typeof r == "function" || [
+			!1,
 			0,
 			""
 		].includes(r));
@@ -611,73 +601,73 @@ function effectOf(e, t, n) {
 }
 const holdsNothing = (e, { x: t }) => e === t || Array.isArray(e) && e.length === 0;
 function isOwnMethod(e) {
-	return typeof e === "function" && Object.getOwnPropertyDescriptor(e, "prototype")?.writable !== false;
+	return typeof e == "function" && Object.getOwnPropertyDescriptor(e, "prototype")?.writable !== !1;
 }
 function couldBePartOfAmount(e, t) {
 	if (e.form !== "data") return !e.name.startsWith("is");
-	const n = e.read?.(t);
-	if (typeof n === "string") return /[1-9]/.test(n);
-	return typeof n === "object" || isNumeric(n) && Boolean(n);
+	let n = e.read?.(t);
+	if (typeof n == "string") return /[1-9]/.test(n);
+	return typeof n == "object" || isNumeric(n) && !!n;
 }
 var Doubt = class extends c {
 	key;
 	amount;
 	constructor(e, t) {
-		super(14, [() => `its field ${P(e)} could change the sign`]);
+		super(13, [() => `its field ${I(e)} could change the sign`]);
 		this.key = e;
 		this.amount = t;
 	}
 };
-const io = [
+const da = [
 	1,
 	2,
 	3,
 	4
 ];
-const X = [8, 9];
+const eo = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
-	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
-	const shows = ({ name: e, source: n }, { key: r }) => n?.returns[0] === r && t(e);
+	let n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
+	let shows = ({ name: e, source: n }, { key: r }) => n?.returns[0] === r && t(e);
 	return e.filter((t) => !n.includes(t) || !e.some((e) => shows(e, t))).map((e) => n.some((t) => shows(e, t)) ? {
 		...e,
-		isDerived: false
+		isDerived: !1
 	} : e);
 }
 function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && na.test(t)) return 8;
-	if (i && ta.test(t)) return 5;
+	if (i && ea.test(t)) return 8;
+	if (i && di.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
-	const a = kindOfName(t);
-	const o = n.some(({ source: t }) => t?.reads.includes(e));
+	let a = kindOfName(t);
+	let o = n.some(({ source: t }) => t?.reads.includes(e));
 	return a === 0 && o ? 7 : a;
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !io.includes(r);
+	return e === "data" || e === "getter" || !da.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +X.includes(t.kind) - +X.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +eo.includes(t.kind) - eo.includes(e.kind));
 }
 function accountOf(e, t) {
-	const { isPart: n, keysOfBareData: r } = t;
-	if (J(e) && !e.hasAny(r)) return void 0;
-	const i = Y(e);
-	if (!i?.some(({ name: e }) => n(e))) return void 0;
-	const a = withRenamed(i, (e) => n(e) || kindOfName(e) !== 0);
-	const o = a.filter((t) => n(t.name) && mayBePart(t) && !(t.form === "data" && e.can(t.key)));
-	const s = o.filter(({ isDerived: e }) => !e);
-	const c = s.length > 0 ? s : o;
-	if (c.length === 0) return void 0;
-	const l = otherFields(a, c, t);
-	const u = isQuantity(e);
-	const d = u || c.some(({ key: t, name: n }) => H.test(n) || e.type(t) === "bigint");
-	const complete = (e, t, r) => {
-		if (typeof t !== "number") return t;
-		const i = {
+	let { isPart: n, keysOfBareData: r } = t;
+	if (X(e) && !e.hasAny(r)) return;
+	let i = Z(e);
+	if (!i?.some(({ name: e }) => n(e))) return;
+	let a = withRenamed(i, (e) => n(e) || kindOfName(e) !== 0);
+	let o = a.filter((t) => n(t.name) && mayBePart(t) && !(t.form === "data" && e.can(t.key)));
+	let s = o.filter(({ isDerived: e }) => !e);
+	let c = s.length > 0 ? s : o;
+	if (c.length === 0) return;
+	let l = otherFields(a, c, t);
+	let u = isQuantity(e);
+	let d = u || c.some(({ key: t, name: n }) => V.test(n) || e.type(t) === "bigint");
+	let complete = (e, t, r) => {
+		if (typeof t != "number") return t;
+		let i = {
 			x: e,
 			amount: t,
 			sign: t,
@@ -686,10 +676,10 @@ function accountOf(e, t) {
 			hasDigits: d,
 			signOfPart: r
 		};
-		for (const { field: n, kind: r } of l) {
-			const a = effectOf(n, r, i);
-			if (a === 1 && w(t)) i.sign = -1;
-			if (a === 2 && !(t === 0 && u && r !== 10 && !couldBePartOfAmount(n, e))) return new Doubt(n.key, t);
+		for (let { field: n, kind: r } of l) {
+			let a = effectOf(n, r, i);
+			a === 1 && D(t) && (i.sign = -1);
+			if (a === 2 && (t !== 0 || !u || r === 10 || couldBePartOfAmount(n, e))) return new Doubt(n.key, t);
 		}
 		return i.sign;
 	};
@@ -702,357 +692,351 @@ function accountOf(e, t) {
 	};
 }
 const protobufAccessors = (e) => {
-	if (!e.can("getSeconds") || !e.can("getNanos")) return void 0;
+	if (!e.can("getSeconds") || !e.can("getNanos")) return;
 	return (e, t) => {
-		const { getSeconds: n, getNanos: r } = e;
-		const i = [M(n.call(e)), M(r.call(e))];
-		return j([u.seconds, u.nanoseconds], i, t);
+		let { getSeconds: n, getNanos: r } = e;
+		let i = [P(n.call(e)), P(r.call(e))];
+		return N([u.seconds, u.nanoseconds], i, t);
 	};
 };
 const durationFields = (e) => {
-	const isPart = (e) => G.has(e);
-	const t = accountOf(e, {
+	let isPart = (e) => q.has(e);
+	let t = accountOf(e, {
 		isPart,
-		keysOfBareData: K.duration,
-		isDuration: true
+		keysOfBareData: J.duration,
+		isDuration: !0
 	});
-	if (!t) return J(e) ? void 0 : protobufAccessors(e);
-	const n = t.parts.flatMap(({ name: e }) => [G.get(e) ?? u.days]);
-	if (!(t.isBare && (n.length > 1 && n.some(st) || e.type("negative") === "boolean")) && meaningOf(q(e)) !== 3) return void 0;
-	const r = t.parts.every(({ source: e }, t) => e?.readsOutside && (st(n[t]) || n[t][1] > u.seconds[1]));
+	if (!t) return X(e) ? void 0 : protobufAccessors(e);
+	let n = t.parts.flatMap(({ name: e }) => [q.get(e) ?? u.days]);
+	if (!(t.isBare && (n.length > 1 && n.some(w) || e.type("negative") === "boolean")) && meaningOf(Y(e)) !== 3) return;
+	let r = t.parts.every(({ source: e }, t) => e?.readsOutside && (w(n[t]) || n[t][1] > u.seconds[1]));
 	return (e, i) => {
-		const a = j(n, t.amountsOf(e), i);
-		if (a === 0 && r) return void 0;
+		let a = N(n, t.amountsOf(e), i);
+		if (a === 0 && r) return;
 		return a === void 0 ? void 0 : t.complete(e, a, i);
 	};
 };
 function signOfAmounts(e, t) {
 	let n;
-	for (const r of e) {
-		if (x(r)) continue;
-		const e = A(r, t);
-		if (typeof e !== "number") return e;
-		if (n && e && n !== e) return void 0;
-		if (n === void 0 || n === 0) n = e;
+	for (let r of e) {
+		if (C(r)) continue;
+		let e = M(r, t);
+		if (typeof e != "number") return e;
+		if (n && e && n !== e) return;
+		(n === void 0 || n === 0) && (n = e);
 	}
 	return n;
 }
-const countFields = (e) => Y(e)?.filter(({ isDerived: e }) => !e).length;
+const countFields = (e) => Z(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	const t = li.find((t) => e.type(t) === "string");
-	if (!t || countFields(e) !== 1) return void 0;
-	return (e, n) => A(b(e, t), n);
+	let t = si.find((t) => e.type(t) === "string");
+	if (!t || countFields(e) !== 1) return;
+	return (e, n) => M(S(e, t), n);
 };
 const wordPair = (e) => {
-	if (e.type("unsigned") !== "boolean" || countFields(e) !== 3) return void 0;
+	if (e.type("unsigned") !== "boolean" || countFields(e) !== 3) return;
 	return (e) => {
-		const t = re(e);
-		return t === void 0 ? void 0 : oe(t);
+		let t = re(e);
+		return t === void 0 ? void 0 : _(t);
 	};
 };
-const Z = ["units", "nanos"];
+const Q = ["units", "nanos"];
 const protobufMoney = (e) => {
-	const t = e.hasAny(Z) && e.hasAny(["currencyCode", "currency_code"]);
-	const isPart = (e) => Z.includes(e);
-	const n = t && accountOf(e, {
+	let t = e.hasAny(Q) && e.hasAny(["currencyCode", "currency_code"]);
+	let isPart = (e) => Q.includes(e);
+	let n = t && accountOf(e, {
 		isPart,
-		keysOfBareData: Z
+		keysOfBareData: Q
 	});
-	if (!n) return void 0;
+	if (!n) return;
 	return (e, t) => {
-		const r = signOfAmounts(n.amountsOf(e), t);
+		let r = signOfAmounts(n.amountsOf(e), t);
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => ci.test(e) || W.test(e);
+const isPart = (e) => G.test(e) || K.test(e);
 const fraction = (e) => {
-	const t = accountOf(e, {
+	let t = accountOf(e, {
 		isPart,
-		keysOfBareData: K.fraction
+		keysOfBareData: J.fraction
 	});
-	const n = t?.parts.find(({ name: e }) => ci.test(e));
-	const r = t?.parts.find(({ name: e }) => W.test(e));
-	if (!t || !n || !r || J(e) && !t.isBare) return void 0;
+	let n = t?.parts.find(({ name: e }) => G.test(e));
+	let r = t?.parts.find(({ name: e }) => K.test(e));
+	if (!t || !n || !r || X(e) && !t.isBare) return;
 	return (e, i) => {
-		const a = A(n.read?.(e), i);
-		const o = A(r.read?.(e), i);
-		if (typeof a !== "number") return a;
-		if (typeof o !== "number") return o;
-		if (w(o)) return t.complete(e, on(a, o), i);
-		if (o === 2 || !w(a)) return 2;
-		return an("its denominator is zero", "Check for that before dividing");
+		let a = M(n.read?.(e), i);
+		let o = M(r.read?.(e), i);
+		if (typeof a != "number") return a;
+		if (typeof o != "number") return o;
+		if (D(o)) return t.complete(e, rn(a, o), i);
+		if (o === 2 || !D(a)) return 2;
+		return nn("its denominator is zero");
 	};
 };
 const negativeDenominator = (e) => {
-	const t = e.has("denominator") && !J(e) ? fraction(e) : void 0;
-	if (!t) return void 0;
-	return (e, n) => n(b(e, "denominator")) === -1 ? t(e, n) : void 0;
+	let t = e.has("denominator") && !X(e) ? fraction(e) : void 0;
+	if (!t) return;
+	return (e, n) => n(S(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => U.test(e) || H.test(e);
+const isAmount = (e) => H.test(e) || V.test(e);
 function findAmount(e) {
-	const find = (t) => accountOf(e, {
+	let find = (t) => accountOf(e, {
 		isPart: t,
-		keysOfBareData: K.amount
+		keysOfBareData: J.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || oi.test(e))) ?? find((e) => e === "quantity");
+	let t = find((e) => e !== "quantity" && (isAmount(e) || U.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
-	const n = meaningOf(q(e));
-	return n === 2 || n === 1 ? find((e) => si.test(e)) : void 0;
+	let n = meaningOf(Y(e));
+	return n === 2 || n === 1 ? find((e) => W.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
-	if (!r || t.length !== 1) return false;
-	const [{ key: i, name: a }] = t;
-	if (a === "quantity") return !J(e) && e.has("unit");
-	if (n && (e.type(i) === "bigint" || H.test(a))) return true;
-	if (J(e) || !isAmount(a)) return false;
+	if (!r || t.length !== 1) return !1;
+	let [{ key: i, name: a }] = t;
+	if (a === "quantity") return !X(e) && e.has("unit");
+	if (n && (e.type(i) === "bigint" || V.test(a))) return !0;
+	if (X(e) || !isAmount(a)) return !1;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
-	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || si.test(e)) && claimsToBeNumeric(e);
+	if (isQuantity(e) || speaksForItself(e, t)) return !0;
+	return t.parts.every(({ name: e }) => isAmount(e) || W.test(e)) && claimsToBeNumeric(e);
 }
 function roundingTest({ parts: e, hasScale: t }) {
-	const n = e.map(({ name: e }) => t || e === "cents" || H.test(e));
-	return (e, t) => {
-		return !(typeof e === "number" || typeof e === "string") || n[t] || !(Math.abs(Number(e)) >= 1);
-	};
+	let n = e.map(({ name: e }) => t || e === "cents" || V.test(e));
+	return (e, t) => typeof e != "number" && typeof e != "string" || n[t] || !(Math.abs(Number(e)) >= 1);
 }
 function areRivals(e, t, n) {
-	const isZero = (e) => A(e, n) === 0;
-	const r = e.find(isZero);
-	const isRival = (e, n) => !x(e) && !isZero(e) && (typeof r === "bigint" || !t(e, n));
+	let isZero = (e) => M(e, n) === 0;
+	let r = e.find(isZero);
+	let isRival = (e, n) => !C(e) && !isZero(e) && (typeof r == "bigint" || !t(e, n));
 	return r !== void 0 && e.some(isRival);
 }
 function readerOfAmount(t, n) {
-	const { amountsOf: r, complete: i } = t;
-	const a = roundingTest(t);
+	let { amountsOf: r, complete: i } = t;
+	let a = roundingTest(t);
 	return (t, o) => {
-		const s = r(t);
-		if (s.length > 1 && areRivals(s, a, o)) return void 0;
-		const c = signOfAmounts(n ? s.filter(n) : s, o);
+		let s = r(t);
+		if (s.length > 1 && areRivals(s, a, o)) return;
+		let c = signOfAmounts(n ? s.filter(n) : s, o);
 		if (c !== void 0) return i(t, c, o);
-		return s.every(x) ? e : void 0;
+		return s.every(C) ? e : void 0;
 	};
 }
 const storedAmount = (e) => {
-	const t = findAmount(e);
+	let t = findAmount(e);
 	return t && isTheValue(e, t) ? readerOfAmount(t) : void 0;
 };
 const smallAmount = (e) => {
-	const t = findAmount(e);
+	let t = findAmount(e);
 	return t && isTheValue(e, t) ? readerOfAmount(t, roundingTest(t)) : void 0;
 };
 const roundedAmount = (e) => {
-	const t = findAmount(e);
-	if (!t || !isTheValue(e, t)) return void 0;
-	const { parts: n } = t;
-	const isPart = (e) => n.some(({ key: t, source: n }) => t === e || n?.shows === e);
-	return readerOfAmount(t, B.some((t) => {
-		const n = codeAt(e, t);
-		const r = n ? readSource(n).reads : [];
+	let t = findAmount(e);
+	if (!t || !isTheValue(e, t)) return;
+	let { parts: n } = t;
+	let isPart = (e) => n.some(({ key: t, source: n }) => t === e || n?.shows === e);
+	return readerOfAmount(t, z.some((t) => {
+		let n = codeAt(e, t);
+		let r = n ? readSource(n).reads : [];
 		return r.length > 0 && r.every(isPart);
 	}) ? void 0 : roundingTest(t));
 };
 const amountInRecord = (e) => {
-	const t = findAmount(e);
-	if (!t || isTheValue(e, t)) return void 0;
-	const n = P(t.parts[0].key);
-	const r = N(`it may be a record, and its field ${n} only one fact of it`);
-	const i = readerOfAmount(t);
+	let t = findAmount(e);
+	if (!t || isTheValue(e, t)) return;
+	let n = I(t.parts[0].key);
+	let r = F(`it may be a record, and its field ${n} only one fact of it`);
+	let i = readerOfAmount(t);
 	return (e, t) => {
-		const n = i(e, t);
-		return typeof n === "number" ? r : n;
+		let n = i(e, t);
+		return typeof n == "number" ? r : n;
 	};
 };
-const ao = 3;
-const oo = 16;
 function hasOffset(e, t) {
-	if (typeof e === "string") return ia.test(e);
-	if (typeof e !== "object" || e === null || t === ao) return false;
-	const n = et(e);
+	if (typeof e == "string") return na.test(e);
+	if (typeof e != "object" || !e || t === 3) return !1;
+	let n = ue(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, oo).some((n) => hasOffset(b(e, n), t + 1));
+	return Object.keys(e).slice(0, 16).some((n) => hasOffset(S(e, n), t + 1));
 }
 const offsetUnit = (e) => {
-	if (J(e)) return void 0;
-	const t = Y(e)?.filter(({ name: e, form: t }) => di.test(e) && (t === "data" || t === "getter"));
-	if (!t?.length) return void 0;
-	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? tn() : void 0;
+	if (X(e)) return;
+	let t = Z(e)?.filter(({ name: e, form: t }) => li.test(e) && (t === "data" || t === "getter"));
+	if (!t?.length) return;
+	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? ut() : void 0;
 };
-const so = [
+const to = [
 	durationFields,
 	wordPair,
 	protobufMoney,
 	extendedJson,
 	fraction
 ];
-const disagreement = (e) => N(`its method '${e}' disagrees with its fields`);
+const disagreement = (e) => F(`its method '${e}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(dr)) return true;
-	const t = meaningOf(q(e));
-	const n = t === 4 && e.has("amount") && e.has("currency");
+	if (e.has("__v_isRef") || e.canAny(ur)) return !0;
+	let t = meaningOf(Y(e));
+	let n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
 }
 function holdsOnlyZeros(e) {
-	const t = Object.keys(e).flatMap((t) => {
-		const n = b(e, t);
+	let t = Object.keys(e).flatMap((t) => {
+		let n = S(e, t);
 		return ArrayBuffer.isView(n) ? n.some(Boolean) : n;
 	});
-	return !t.every(x) && !t.some(Boolean);
+	return !t.every(C) && !t.some(Boolean);
 }
 function roundedFields(e, t = roundedAmount) {
-	const n = k([...so, t], e);
-	if (!n) return void 0;
+	let n = j([...to, t], e);
+	if (!n) return;
 	return (e, t) => {
-		const r = n(e, t);
-		return w(r instanceof Doubt ? r.amount : r) ? r : void 0;
+		let r = n(e, t);
+		return D(r instanceof Doubt ? r.amount : r) ? r : void 0;
 	};
 }
 function byFieldsAndMethods(t) {
-	const n = k([...so, storedAmount], t);
-	if (!n && J(t)) return void 0;
-	const r = conversionsOf(t);
+	let n = j([...to, storedAmount], t);
+	if (!n && X(t)) return;
+	let r = conversionsOf(t);
 	if (r.length === 0) return n;
-	const i = r.filter(({ isEvidence: e }) => e);
-	const a = roundedFields(t);
-	const o = t.method("isZero");
+	let i = r.filter(({ isEvidence: e }) => e);
+	let a = roundedFields(t);
+	let o = t.method("isZero");
 	return (t, s) => {
-		const c = n?.(t, s);
-		if (typeof c === "object" && !(c instanceof Doubt) && c !== e) return c;
-		const l = typeof c === "number";
-		const u = firstStatement(l ? r : i, t, s);
+		let c = n?.(t, s);
+		if (typeof c == "object" && !(c instanceof Doubt) && c !== e) return c;
+		let l = typeof c == "number";
+		let u = firstStatement(l ? r : i, t, s);
 		if (!u || u.verdict === c) return c;
-		const { by: d, verdict: f } = u;
-		if (typeof f === "object") return f;
+		let { by: d, verdict: f } = u;
+		if (typeof f == "object") return f;
 		if (l) {
 			if (f === 0) return a?.(t, s) ?? disagreement(d.name);
 			return c === 0 && d.isEvidence ? f : disagreement(d.name);
 		}
 		if (f !== 0 || d.isExact && c !== e) return f;
 		if (c !== void 0 && !(c instanceof Doubt)) return c;
-		const [p] = d.source.returns;
+		let [p] = d.source.returns;
 		if (c?.amount === 0 && c.key === p) return 0;
-		return (o ? m(o, t) === true : holdsOnlyZeros(t)) ? 0 : c;
+		return (o ? m(o, t) === !0 : holdsOnlyZeros(t)) ? 0 : c;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(L);
-const inferred = (e) => mayInfer(e) ? y([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
-const Q = _(inferred);
-const co = _((e) => mayInfer(e) ? roundedFields(e) : void 0);
-const lo = _((e) => {
-	if (!mayInfer(e)) return void 0;
-	const [t, n] = [roundedFields(e, smallAmount), roundedFields(e)];
-	const r = N("its comparisons call it zero, and its stored amount is not");
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(dr);
+const inferred = (e) => mayInfer(e) ? x([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
+const $ = y(inferred);
+const no = y((e) => mayInfer(e) ? roundedFields(e) : void 0);
+const ro = y((e) => {
+	if (!mayInfer(e)) return;
+	let [t, n] = [roundedFields(e, smallAmount), roundedFields(e)];
+	let r = F("its comparisons call it zero, and its stored amount is not");
 	return (e, i) => t?.(e, i) ?? (n?.(e, i) && r);
 });
 const record = (e) => {
-	if (J(e)) return void 0;
-	const t = L.find((t) => e.has(t));
-	const n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
-	const r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
-	return y([t ? void 0 : amountInRecord(e), r ? () => N(r) : void 0]);
+	if (X(e)) return;
+	let t = dr.find((t) => e.has(t));
+	let n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
+	let r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
+	return x([t ? void 0 : amountInRecord(e), r ? () => F(r) : void 0]);
 };
 function checkByViews(t, n) {
-	const r = n.sources.some(({ text: e }) => /\bthis\b(?!\.)|\bsuper\b|\[native/.test(e));
-	const i = t.has("isZero") && !t.has("isPositive") && C(t);
-	const a = ai.filter((e) => t.has(e)).map((e) => ({
+	let r = n.sources.some(({ text: e }) => /\bthis\b(?!\.)|\bsuper\b|\[native/.test(e));
+	let i = t.has("isZero") && !t.has("isPositive") && E(t);
+	let a = oi.filter((e) => t.has(e)).map((e) => ({
 		key: e,
 		method: e.startsWith("get") ? t.method(e) : void 0,
 		mayBeRead: r || mentions(n, e)
 	}));
-	const o = B.find((e) => {
-		const n = t.can(e) && codeAt(t, e);
-		if (!n || n === Object.prototype.valueOf) return false;
-		return !z.includes(e) || !readSource(n).hasParameters;
+	let o = z.find((e) => {
+		let n = t.can(e) && codeAt(t, e);
+		if (!n || n === Object.prototype.valueOf) return !1;
+		return !R.includes(e) || !readSource(n).hasParameters;
 	});
-	const s = o && !mentions(n, "0n") ? t.method(o) : void 0;
+	let s = o && !mentions(n, "0n") ? t.method(o) : void 0;
 	if (a.length === 0 && !s && !r && !i) return (e, t) => t;
 	return (t, n, c) => {
-		const u = a.filter(({ key: e, method: n, mayBeRead: r }) => r || (n ?? at(t, e))).map(({ key: e, method: n }) => signOfField(valueAt(t, n ?? e), c));
+		let u = a.filter(({ key: e, method: n, mayBeRead: r }) => r || (n ?? rt(t, e))).map(({ key: e, method: n }) => signOfField(valueAt(t, n ?? e), c));
 		if (u.includes(2)) return 2;
 		if (u.length > 0 && u.every((t) => t === e)) return e;
-		if ((r || i && n === 1 ? Object.getOwnPropertySymbols(t) : []).some((e) => Number.isNaN(b(t, e)))) return l;
+		if ((r || i && n === 1 ? Object.getOwnPropertySymbols(t) : []).some((e) => Number.isNaN(S(t, e)))) return l;
 		if (!s) return n;
-		const d = typeof o === "symbol" ? h(s, t, "number") : m(s, t);
-		return Number.isNaN(d) ? 2 : x(d) && n === 0 ? e : n;
+		let d = typeof o == "symbol" ? h(s, t, "number") : m(s, t);
+		return Number.isNaN(d) ? 2 : C(d) && n === 0 ? e : n;
 	};
 }
 function checkByOrder(e, t, n) {
-	const r = t[9] && !ignoresArgument(e, 8);
+	let r = t[9] && !ignoresArgument(e, 8);
 	return (e, i, a) => {
 		if (i === 2) return i;
-		const o = n(e, i, a);
-		if (i === 0 || typeof o !== "number") return o;
+		let o = n(e, i, a);
+		if (i === 0 || typeof o != "number") return o;
 		if (!r) return i;
-		if (o === 2 && !Object.values(e).some((e) => typeof e === "bigint")) return o;
-		const order = (n) => p(h(t[8], e, n), 9);
-		if (!w(order(e))) return i;
+		if (o === 2 && !Object.values(e).some((e) => typeof e == "bigint")) return o;
+		let order = (n) => p(h(t[8], e, n), 8);
+		if (!D(order(e))) return i;
 		return order(-1e400) === 1 && order(1e400) === -1 ? i : l;
 	};
 }
-const uo = /[+*]|&&|\|\|/;
-const es = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
+const io = /[+*]|&&|\|\|/;
+const ao = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
 function isNaNAmount(t, n) {
-	const r = t.find(({ verdict: e }) => e === 2);
-	const standsIn = ({ value: t, verdict: i }) => {
-		if (i === 2 || i === e) return false;
-		if (typeof t === "number" && isAmountName(bareName(r?.name ?? ""))) return false;
-		return i === void 0 || i === 0 === (n === 0);
+	let r = t.find(({ verdict: e }) => e === 2);
+	let standsIn = ({ value: t, verdict: i }) => {
+		if (i === 2 || i === e) return !1;
+		if (typeof t == "number" && isAmountName(bareName(r?.name ?? ""))) return !1;
+		return i === void 0 || i === 0 == (n === 0);
 	};
 	return r !== void 0 && !t.some(standsIn);
 }
-function isAbsentAmount(t, n, r) {
-	const i = t.length > 1 || r.includes(`.${t[0].name}===null`);
-	return t.every(({ verdict: t }) => t === e) && !(i && n === 0);
-}
-function isMissedZero(e, t) {
-	if (e.some(({ verdict: e }) => e !== 0) || uo.test(t)) return false;
-	return e.some(({ value: e }) => typeof e !== "number") || es.test(t);
-}
 function overrule(t, n, { fields: r, sources: i }) {
-	const a = i.find(({ reads: e }) => e.some((e) => r.has(e)))?.text ?? "";
+	let a = i.find(({ reads: e }) => e.some((e) => r.has(e)))?.text ?? "";
 	if (isNaNAmount(t, n)) return 2;
-	if (isAbsentAmount(t, n, a)) return e;
-	return isMissedZero(t, a) ? 0 : n;
+	if (function isAbsentAmount(t, n, r) {
+		let i = t.length > 1 || r.includes(`.${t[0].name}===null`);
+		return t.every(({ verdict: t }) => t === e) && !(i && n === 0);
+	}(t, n, a)) return e;
+	return function isMissedZero(e, t) {
+		if (e.some(({ verdict: e }) => e !== 0) || io.test(t)) return !1;
+		return e.some(({ value: e }) => typeof e != "number") || ao.test(t);
+	}(t, a) ? 0 : n;
 }
-const ts = nn((e, t) => isRecord(M(e)) ? 2 : signOfField(e, t));
-const isNoNaN = (e, t, n) => typeof e === "number" ? !Number.isNaN(e) : ts(e, n) !== 2;
+const oo = en((e, t) => isRecord(P(e)) ? 2 : signOfField(e, t));
+const isNoNaN = (e, t, n) => typeof e == "number" ? !Number.isNaN(e) : oo(e, n) !== 2;
 const isOrdinary = (e, t, n) => {
-	if (typeof e === "number") return t === 0 ? e === 0 : Math.abs(e) > 0;
-	const r = ts(e, n);
-	return t === 0 ? r === 0 : w(r);
+	if (typeof e == "number") return t === 0 ? e === 0 : Math.abs(e) > 0;
+	let r = oo(e, n);
+	return t === 0 ? r === 0 : D(r);
 };
 function shortcutFor({ fields: e }) {
-	const t = [...e.values()].filter((e) => e !== void 0);
-	if (t.length === 0) return void 0;
+	let t = [...e.values()].filter((e) => e !== void 0);
+	if (t.length === 0) return;
 	return t.map((e, t) => [e, t === 0 ? isOrdinary : isNoNaN]);
 }
-const ns = [
+const so = [
 	2,
 	3,
 	4
 ];
-const rs = [
+const co = [
 	7,
 	5,
 	6,
 	8
 ];
-const is = [10, 11];
-const as = [
+const lo = [10, 11];
+const uo = [
 	1e400,
 	-1e400,
 	"Infinity",
 	"-Infinity"
 ];
 function checkOfAmount(e, t, n) {
-	const r = [...e.fields.values()].some(Boolean);
+	let r = [...e.fields.values()].some(Boolean);
 	return (i, a, o) => {
 		if (!t(a)) return a;
 		try {
-			const t = r ? amountsIn(i, e, o) : void 0;
+			let t = r ? amountsIn(i, e, o) : void 0;
 			if (!t?.some(({ verdict: e }) => e !== void 0)) return n?.(i, a, o) ?? a;
-			if (a === 2 && t.some(({ value: e }) => as.includes(e))) return l;
+			if (a === 2 && t.some(({ value: e }) => uo.includes(e))) return l;
 			return overrule(t, a, e);
 		} catch {
 			return a;
@@ -1061,142 +1045,140 @@ function checkOfAmount(e, t, n) {
 }
 function yieldingToAmount(e, t) {
 	return (n, r, i) => {
-		const a = t(n, r, i);
+		let a = t(n, r, i);
 		if (r !== 0 || a !== 0) return a;
 		try {
-			const t = amountsIn(n, e, i);
-			return (t.length === 1 && w(t[0].verdict) && !as.includes(t[0].value) ? lo(n, i) : void 0) ?? a;
+			let t = amountsIn(n, e, i);
+			return (t.length === 1 && D(t[0].verdict) && !uo.includes(t[0].value) ? ro(n, i) : void 0) ?? a;
 		} catch {
 			return a;
 		}
 	};
 }
-function checkOfComparisons(e, t, n) {
-	const r = checkOfAmount(n, () => true, checkByOrder(e, t, checkByViews(e, n)));
-	return keyOf(e, 2) ? r : yieldingToAmount(n, r);
-}
 function crossCheck(e, t) {
-	const n = [
-		ns,
-		rs,
-		is
+	let n = [
+		so,
+		co,
+		lo
 	].find((e) => e.some((e) => t[e]));
-	const r = n ? n.flatMap((n) => (t[n] && keyOf(e, n)) ?? []) : conversionsOf(e).map(({ name: e }) => e);
-	const i = fieldsReadBy(e, r);
-	if (n === ns) return [checkOfAmount(i, (e) => e !== 2, checkByViews(e, i)), shortcutFor(i)];
-	const a = n === rs ? checkOfComparisons(e, t, i) : checkOfAmount(i, (e) => e === 0);
-	const o = tt(e);
-	if (!o) return [a, shortcutFor(i)];
-	const s = keyOf(e, 2);
-	const c = checkOfAmount(fieldsReadBy(e, s ? [s] : []), () => true);
-	const check = (e, t, n) => {
-		const r = a(e, t, n);
-		const i = typeof r === "number" && o(e, r);
-		if (!i) return r;
-		const s = Q(e, n);
-		if ((r === 0 || s === 0) && c(e, 1, n) === 0) return 0;
-		return typeof s === "number" && !o(e, s) ? s : i;
+	let r = fieldsReadBy(e, n ? n.flatMap((n) => (t[n] && keyOf(e, n)) ?? []) : conversionsOf(e).map(({ name: e }) => e));
+	if (n === so) return [checkOfAmount(r, (e) => e !== 2, checkByViews(e, r)), shortcutFor(r)];
+	let i = n === co ? function checkOfComparisons(e, t, n) {
+		let r = checkOfAmount(n, () => !0, checkByOrder(e, t, checkByViews(e, n)));
+		return keyOf(e, 2) ? r : yieldingToAmount(n, r);
+	}(e, t, r) : checkOfAmount(r, (e) => e === 0);
+	let a = de(e);
+	if (!a) return [i, shortcutFor(r)];
+	let o = keyOf(e, 2);
+	let s = checkOfAmount(fieldsReadBy(e, o ? [o] : []), () => !0);
+	let check = (e, t, n) => {
+		let r = i(e, t, n);
+		let o = typeof r == "number" && a(e, r);
+		if (!o) return r;
+		let c = $(e, n);
+		if ((r === 0 || c === 0) && s(e, 1, n) === 0) return 0;
+		return typeof c == "number" && !a(e, c) ? c : o;
 	};
 	return [check];
 }
-const IDENTIFIER = () => N("its class is named as an identifier or a version, which is neither above nor below zero");
+const IDENTIFIER = () => F("its class is named as an identifier or a version, which is neither above nor below zero");
 const signlessByName = (e) => {
-	if (actsAsNumber(e)) return void 0;
-	const t = meaningOf(q(e));
+	if (actsAsNumber(e)) return;
+	let t = meaningOf(Y(e));
 	if (t === 6) return IDENTIFIER;
 	if (t === 4 && ei.every((t) => e.has(t))) return s;
-	return t === 5 && !q(e).startsWith("Temporal.") ? s : void 0;
+	return t === 5 && !Y(e).startsWith("Temporal.") ? s : void 0;
 };
 function findConversion(e) {
-	if (e.method("isZero")) return void 0;
-	return v(e, 10) ?? v(e, 11);
+	if (e.method("isZero")) return;
+	return b(e, 10) ?? b(e, 11);
 }
 function convert(e, t) {
-	const n = t[10];
-	if (n) return p(h(n, e, "number"), 12);
-	const r = t[11];
-	return r ? p(m(r, e), 12) : new c(12);
+	let n = t[10];
+	if (n) return p(h(n, e, "number"), 11);
+	let r = t[11];
+	return r ? p(m(r, e), 11) : new c(11);
 }
 function byConversion(e, t, { signOfPart: n }) {
-	const r = convert(e, t);
-	if (r === 0) return co(e, n) ?? r;
-	return T(r) ? r : Q(e, n) ?? r;
+	let r = convert(e, t);
+	if (r === 0) return no(e, n) ?? r;
+	return O(r) ? r : $(e, n) ?? r;
 }
 function compareWithNegation(e, t, n) {
-	const r = m(n, e);
+	let r = m(n, e);
 	if (c.is(r)) return r;
 	if (r === e || r === void 0) {
-		const r = m(n, e);
-		return c.is(r) ? r : g(e, t);
+		let r = m(n, e);
+		return c.is(r) ? r : v(e, t);
 	}
-	const i = D(e, t, r);
-	if (S(i)) return i;
-	const a = w(i) ? D(e, t, e) : void 0;
+	let i = dt(e, t, r);
+	if (T(i)) return i;
+	let a = D(i) ? dt(e, t, e) : void 0;
 	if (a === 0) return i;
-	if (S(a)) return a;
-	const o = g(e, t);
-	if (S(o) || w(o) || o === 0) return o;
-	return i === 2 ? cn(e, t) : i;
+	if (T(a)) return a;
+	let o = v(e, t);
+	if (T(o) || D(o) || o === 0) return o;
+	return i === 2 ? on(e, t) : i;
 }
 function confirmNaN(e, t, n, r) {
-	const i = convert(e, t);
-	if (i !== 0 && T(i)) return i;
-	const a = Q(e, n.signOfPart);
-	if (w(a)) return a;
+	let i = convert(e, t);
+	if (i !== 0 && O(i)) return i;
+	let a = $(e, n.signOfPart);
+	if (D(a)) return a;
 	return r && !t[1] && i !== 0 ? 2 : l;
 }
-const os = {
+const es = {
 	askRest: ee,
 	pastComparisons(e, t, { signOfPart: n }) {
-		const r = ie(e, n) ?? Q(e, n);
-		return r !== void 0 && se(e, t) ? r : void 0;
+		let r = g(e, n) ?? $(e, n);
+		return r !== void 0 && ae(e, t) ? r : void 0;
 	}
 };
-const ss = {
+const ts = {
 	askRest(e, t) {
-		const n = !t && e(6);
-		if (typeof n === "object") return n;
-		const r = !t && !n && e(7);
-		return typeof r === "object" ? r : [n === true, r === true];
+		let n = !t && e(6);
+		if (typeof n == "object") return n;
+		let r = !t && !n && e(7);
+		return typeof r == "object" ? r : [n, r];
 	},
 	pastComparisons(e, t, n) {
-		const r = ie(e, n.signOfPart) ?? byConversion(e, t, n);
-		return T(r) ? r : void 0;
+		let r = g(e, n.signOfPart) ?? byConversion(e, t, n);
+		return O(r) ? r : void 0;
 	}
 };
 function byComparisonsOrGuess(e, t, n) {
-	const r = t ? (e) => e : void 0;
+	let r = t ? (e) => e : void 0;
 	return (t, i, a) => {
-		const o = i[9];
-		const s = it(sn(t, i, e.askRest, r), i[8], (e) => o ? compareWithNegation(t, e, o) : g(t, e));
+		let o = i[9];
+		let s = nt(an(t, i, e.askRest, r), i[8], (e) => o ? compareWithNegation(t, e, o) : v(t, e));
 		if (s === 2) return te(t, i) ?? confirmNaN(t, i, a, n);
-		return ct(s) ? s : e.pastComparisons(t, i, a) ?? s;
+		return at(s) ? s : e.pastComparisons(t, i, a) ?? s;
 	};
 }
 function anyComparisons(e, t) {
-	const n = v(e, 5, 6, 7);
-	const r = findThreeWay(e);
-	if (!n && !r) return void 0;
-	const i = {
+	let n = b(e, 5, 6, 7);
+	let r = findThreeWay(e);
+	if (!n && !r) return;
+	let i = {
 		...n,
-		...r && { [8]: r },
-		...v(e, 1)
+		...r && { 8: r },
+		...b(e, 1)
 	};
-	const a = rn(e);
+	let a = tn(e);
 	if (a) return {
 		read: a,
 		methods: i,
-		ask: byComparisonsOrGuess(t, false, false)
+		ask: byComparisonsOrGuess(t, !1, !1)
 	};
-	const o = {
+	let o = {
 		...i,
-		...r && v(e, 9),
+		...r && b(e, 9),
 		...findConversion(e)
 	};
-	const s = signlessByName(e);
-	const c = n !== void 0 && isBelieved(e);
-	const l = (r?.length ?? 0) < 2;
-	const [u, d] = crossCheck(e, o);
+	let s = signlessByName(e);
+	let c = n !== void 0 && isBelieved(e);
+	let l = (r?.length ?? 0) < 2;
+	let [u, d] = crossCheck(e, o);
 	return {
 		read: s,
 		methods: o,
@@ -1208,90 +1190,86 @@ function anyComparisons(e, t) {
 	};
 }
 function byElimination(e, t, { signOfPart: n }, r) {
-	const i = ne(e, t[1], t[2], t[3]);
-	const a = t[4];
-	if (!a || !w(i)) return i;
-	const o = le(e, a, i);
-	if (typeof o === "number" || o.reason === 10) return o;
+	let i = ne(e, t[1], t[2], t[3]);
+	let a = t[4];
+	if (!a || !D(i)) return i;
+	let o = se(e, a, i);
+	if (typeof o == "number" || o.reason === 9) return o;
 	if (o !== l) return i;
-	const s = r(e, i, n);
+	let s = r(e, i, n);
 	return s === 2 || s === 0 ? s : o;
 }
 function twoPredicates(e) {
-	const t = v(e, 2, 3);
-	if (!t) return void 0;
-	const n = rt(e, 4);
-	if (n) t[4] = n;
-	const [r, i] = crossCheck(e, t);
+	let t = b(e, 2, 3);
+	if (!t) return;
+	let n = tt(e, 4);
+	n && (t[4] = n);
+	let [r, i] = crossCheck(e, t);
 	return {
 		methods: {
 			...t,
-			...v(e, 1)
+			...b(e, 1)
 		},
 		ask: (e, t, n) => byElimination(e, t, n, r),
 		check: r,
 		shortcut: i,
-		mayEliminate: true
+		mayEliminate: !0
 	};
 }
-const cs = 3;
-const ls = [
+const ns = [
 	"",
 	"!above",
 	"!(above || below)"
 ];
-function sourceOf(e) {
-	const t = e.map(([e], t) => {
-		return `test${t}(${typeof e === "function" ? `call(field${t}, x)` : `x[field${t}]`}, code, signOfPart)`;
-	});
-	const n = e.flatMap(([e, t], n) => Object.entries({
-		[`field${n}`]: e,
-		[`test${n}`]: t
-	}));
-	return [`try { if (${t.join(" && ")}) return code; } catch {}`, n];
-}
 function inlineThorough(e) {
-	const { steps: t } = ot(e);
+	let { steps: t } = it(e);
 	return {
-		steps: e.isBelieved ? t.slice(0, cs) : t,
-		shortcut: e.shortcut && sourceOf(e.shortcut)
+		steps: e.isBelieved ? t.slice(0, 3) : t,
+		shortcut: e.shortcut && function sourceOf(e) {
+			let t = e.map(([e], t) => `test${t}(${typeof e == "function" ? `call(field${t}, x)` : `x[field${t}]`}, code, signOfPart)`);
+			let n = e.flatMap(([e, t], n) => Object.entries({
+				[`field${n}`]: e,
+				[`test${n}`]: t
+			}));
+			return [`try { if (${t.join(" && ")}) return code; } catch {}`, n];
+		}(e.shortcut)
 	};
 }
 function inlineFast(e) {
-	const t = inlineThorough(e);
+	let t = inlineThorough(e);
 	if (!e.methods[7]) return t;
-	const n = t.steps.map(([e, t, n], r) => [
+	let n = t.steps.map(([e, t, n], r) => [
 		e,
 		t,
 		n,
-		ls[r]
+		ns[r]
 	]);
 	return {
 		...t,
 		steps: n
 	};
 }
-const us = new c(12);
-const ds = N("its isZero does not say on which side of zero it is");
+const rs = new c(11);
+const is = F("its isZero does not say on which side of zero it is");
 const checkedInference = (e) => {
-	const t = inferred(e);
-	if (!t) return void 0;
-	const [n] = crossCheck(e, {});
+	let t = inferred(e);
+	if (!t) return;
+	let [n] = crossCheck(e, {});
 	return (e, r) => {
-		const i = t(e, r);
-		return typeof i === "number" ? n(e, i, r) : i;
+		let i = t(e, r);
+		return typeof i == "number" ? n(e, i, r) : i;
 	};
 };
 const noRoute = (e) => {
-	const t = e.method("isZero") ? ds : us;
+	let t = e.method("isZero") ? is : rs;
 	return () => t;
 };
 function otherwise(e) {
-	const t = k(r, e) ?? boxedBoolean(e);
-	const n = t ?? signlessByName(e);
-	const i = findConversion(e);
+	let t = j(r, e) ?? boxedBoolean(e);
+	let n = t ?? signlessByName(e);
+	let i = findConversion(e);
 	if (i) {
-		const [t] = crossCheck(e, i);
+		let [t] = crossCheck(e, i);
 		return {
 			read: n,
 			methods: i,
@@ -1300,7 +1278,7 @@ function otherwise(e) {
 		};
 	}
 	return {
-		read: y([n, k(t ? [() => Q, noRoute] : [
+		read: x([n, j(t ? [() => $, noRoute] : [
 			checkedInference,
 			record,
 			noRoute
@@ -1313,7 +1291,7 @@ const guessing = (e) => ({
 	routes: [
 		...n,
 		negativeDenominator,
-		ce,
+		oe,
 		twoPredicates,
 		...a,
 		(t) => anyComparisons(t, e)
@@ -1321,7 +1299,7 @@ const guessing = (e) => ({
 	otherwise,
 	readBoolean: Number
 });
-const createGuessingPlans = () => [new t(guessing(os), inlineThorough), new t(guessing(ss), inlineFast)];
-const $ = ue(...createGuessingPlans());
-const { sign: ec, fastsign: tc, createSign: nc } = de($, i);
-export { $ as analyzer, nc as createSign, tc as fastsign, ec as sign };
+const createGuessingPlans = () => [new t(guessing(es), inlineThorough), new t(guessing(ts), inlineFast)];
+const as = ce(...createGuessingPlans());
+const { sign: os, fastsign: ss, createSign: cs } = le(as, i);
+export { as as analyzer, cs as createSign, ss as fastsign, os as sign };

@@ -27,6 +27,7 @@ exports.isNegative = l;
 exports.isNonNegative = f;
 exports.isNonPositive = p;
 exports.isPositive = d;
+exports.isSignError = n.isSignError;
 exports.isZero = u;
 exports.maximumMagnitude = n.maximumMagnitude;
 exports.minimumMagnitude = n.minimumMagnitude;

@@ -20,6 +20,7 @@ exports.isNegative = t.isNegative;
 exports.isNonNegative = t.isNonNegative;
 exports.isNonPositive = t.isNonPositive;
 exports.isPositive = t.isPositive;
+exports.isSignError = e.isSignError;
 exports.isZero = t.isZero;
 exports.maximumMagnitude = e.maximumMagnitude;
 exports.minimumMagnitude = e.minimumMagnitude;

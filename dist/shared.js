@@ -21,10 +21,10 @@ var Refusal = class {
 	}
 };
 function refuse(...e) {
-	return new Refusal(13, e);
+	return new Refusal(12, e);
 }
 function unsure(e) {
-	return new Refusal(14, [e]);
+	return new Refusal(13, [e]);
 }
 const e = new Refusal(6);
 function isSettled(e) {
@@ -79,8 +79,8 @@ function bytePlacesOf({ places: e }) {
 	return t;
 }
 var ShapeTable = class {
-	slots = new Uint16Array(16392);
-	entries = new Uint8Array(6656);
+	slots = /* @__PURE__ */ new Uint16Array(16392);
+	entries = /* @__PURE__ */ new Uint8Array(6656);
 	#e = 1;
 	#t;
 	constructor(e) {
@@ -124,7 +124,7 @@ var ShapeTable = class {
 };
 const c = 4;
 const l = 12;
-const u = new Uint8Array(0);
+const u = /* @__PURE__ */ new Uint8Array(0);
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
 	bytes = u;
@@ -230,7 +230,7 @@ function codeOfHalf(e) {
 	if (t > p) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const h = {
+const te = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -244,7 +244,7 @@ const h = {
 		}
 	}
 };
-const te = {
+const ne = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -253,7 +253,7 @@ const te = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const ne = {
+const re = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = ee[codeOfInt64(e[r]) + 1];
 	},
@@ -261,7 +261,7 @@ const ne = {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const re = {
+const ie = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
@@ -272,7 +272,7 @@ const re = {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const g = {
+const h = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -313,8 +313,8 @@ const g = {
 		n[4] += a;
 	}
 };
-const ie = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(ie[0] > ie[1]);
+const ae = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(ae[0] > ae[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -322,7 +322,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const ae = {
+const oe = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -338,29 +338,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const oe = { codes(e, t, n, r, i, a) {
+const se = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const se = {
-	[0]: h,
-	[1]: te,
-	[2]: h,
-	[3]: te,
-	[4]: h,
-	[5]: te,
-	[6]: ne,
-	[7]: ne,
-	[8]: re,
-	[9]: g,
-	[10]: g,
+const ce = {
+	[0]: te,
+	[1]: ne,
+	[2]: te,
+	[3]: ne,
+	[4]: te,
+	[5]: ne,
+	[6]: re,
+	[7]: re,
+	[8]: ie,
+	[9]: h,
+	[10]: h,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: oe
+	[13]: se
 };
 function familyOf(e) {
-	const t = se[e];
-	return t === g && flushesToZero() ? ae : t;
+	const t = ce[e];
+	return t === h && flushesToZero() ? oe : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -373,14 +373,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const _ = 63;
-const ce = new Int8Array(_);
+const g = 63;
+const le = new Int8Array(g);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * ce[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * le[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const le = {
+const ue = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -393,9 +393,9 @@ const le = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += _) {
-			const r = Math.min(_, e.length - n);
-			writeCodes(e, n, n + r, ce, -n, 2);
+		for (let n = 0; n < e.length; n += g) {
+			const r = Math.min(g, e.length - n);
+			writeCodes(e, n, n + r, le, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -409,20 +409,20 @@ const le = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-const ue = 1024;
-let v;
+const de = 1024;
+let _;
 function borrowScratch(e) {
-	const t = e < ue ? void 0 : v?.deref();
+	const t = e < de ? void 0 : _?.deref();
 	const n = t?.spare;
 	if (!n || n.length < e) return new Int8Array(e);
 	t.spare = void 0;
 	return n;
 }
 function returnScratch(e) {
-	if (e.length < ue || typeof WeakRef === "undefined") return;
-	const t = v?.deref();
+	if (e.length < de || typeof WeakRef === "undefined") return;
+	const t = _?.deref();
 	if (t) t.spare = e;
-	else v = new WeakRef({ spare: e });
+	else _ = new WeakRef({ spare: e });
 }
 function columnOfCodes(e, t, n = 0) {
 	return {
@@ -433,9 +433,9 @@ function columnOfCodes(e, t, n = 0) {
 		firstBit: n
 	};
 }
-const de = 2 ** 18;
-const et = 32;
-const newTally = () => new Float64Array(5);
+const et = 2 ** 18;
+const tt = 32;
+const newTally = () => /* @__PURE__ */ new Float64Array(5);
 var Counts = class {
 	kernels;
 	length = 0;
@@ -454,14 +454,14 @@ var Counts = class {
 		this.length += e.length;
 	}
 	room(e) {
-		const t = Math.min(e, de);
+		const t = Math.min(e, et);
 		if (this.#n?.length === t) return this.#n;
 		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
 		const n = this.#t;
 		return this.#n = n.length === t ? n : n.subarray(0, t);
 	}
 	addRoom(e) {
-		if (e.length >= et) this.addColumn(columnOfCodes(e));
+		if (e.length >= tt) this.addColumn(columnOfCodes(e));
 		else for (const t of e) this.addCode(t);
 	}
 	finish() {
@@ -480,29 +480,37 @@ function lazyPattern(e, t) {
 	let n;
 	return () => n ??= new RegExp(e, t);
 }
-const tt = 160;
-const y = 60;
-const nt = 5;
-const rt = 12;
-const it = 50;
-const at = 1n << 128n;
-const ot = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+const nt = /* @__PURE__ */ lazyPattern("\\p{Nd}", "u");
+const hasDigit = (e) => nt().test(e);
+const rt = lazyPattern("^(\\P{Nd}*\\p{Nd}){9}", "u");
+const it = lazyPattern("\\p{Nd}", "gu");
+const at = 2e3;
+const isPrivate = (e) => typeof e === "string" && (e.length > at || rt().test(e));
+const withoutDigits = (e) => e.replace(it(), "#");
+const ot = 160;
+const st = 60;
+const ct = 5;
+const lt = 12;
+const ut = 50;
+const dt = 1n << 128n;
+const en = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
 function escapeCharacter(e) {
 	const t = (e.codePointAt(0) ?? 0).toString(16);
 	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
 }
 function printable(e, t) {
-	const n = e.slice(0, t).replace(ot(), escapeCharacter);
+	const n = e.slice(0, t).replace(en(), escapeCharacter);
 	if (e.length <= t && n.length <= t) return n;
 	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
 }
+const shown = (e) => printable(isPrivate(e) ? withoutDigits(e.slice(0, 62)) : e, st);
 function renderShallow(e) {
 	switch (typeof e) {
-		case "string": return `'${printable(e, y)}'`;
+		case "string": return `'${shown(e)}'`;
 		case "bigint":
-			if (e > at) return "<over 2^128>";
-			return e < -at ? "<under -2^128>" : `${e}n`;
-		case "symbol": return `Symbol(${printable(e.description ?? "", y)})`;
+			if (e > dt) return "<over 2^128>";
+			return e < -dt ? "<under -2^128>" : `${e}n`;
+		case "symbol": return `Symbol(${shown(e.description ?? "")})`;
 		case "function": return "[Function]";
 		case "object": return e === null ? "null" : "{...}";
 		default: return Object.is(e, -0) ? "-0" : String(e);
@@ -513,10 +521,10 @@ function list(e, t) {
 }
 function renderArray(e) {
 	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
-	const n = Array.from({ length: Math.min(t, nt) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
+	const n = Array.from({ length: Math.min(t, ct) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
 	const r = n.every((e) => typeof e === "number" || typeof e === "bigint");
 	if (t > 1 && !r) return `[${t} elements]`;
-	return `[${list(n.map(renderShallow), t > nt)}]`;
+	return `[${list(n.map(renderShallow).map((e) => r ? shown(e) : e), t > ct)}]`;
 }
 function lengthOfList(e) {
 	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
@@ -532,11 +540,11 @@ function renderObject(e, t) {
 	if (ArrayBuffer.isView(e)) return "[...]";
 	const n = lengthOfList(e);
 	if (n !== void 0) return `{length: ${n}, ...}`;
-	return `{${list(t.slice(0, rt).map((e) => printable(e, y)), t.length > rt)}}`;
+	return `{${list(t.slice(0, lt).map(shown), t.length > lt)}}`;
 }
 function className(e) {
 	const t = Object.getPrototypeOf(e)?.constructor?.name;
-	return typeof t === "string" && t !== "" ? printable(t, y) : "object";
+	return typeof t === "string" && t !== "" ? printable(t, st) : "object";
 }
 function orElse(e, t) {
 	try {
@@ -546,9 +554,10 @@ function orElse(e, t) {
 	}
 }
 const renderKey = (e) => renderShallow(e);
+const isPastable = (e) => !/['\\]/.test(e) && renderKey(e) === `'${e}'`;
 function renderNames(e) {
-	const t = e.slice(0, it).map(renderShallow).join(", ");
-	return e.length > it ? `${t} and ${e.length - it} more` : t || "none";
+	const t = e.slice(0, ut).map(renderShallow).join(", ");
+	return e.length > ut ? `${t} and ${e.length - ut} more` : t || "none";
 }
 function renderType(e) {
 	if (e === null || e === void 0) return String(e);
@@ -560,80 +569,77 @@ function isPlainObject(e) {
 function render(e, t = keysOf(e)) {
 	if (e === null || e === void 0) return String(e);
 	if (typeof e !== "object") return `${renderShallow(e)} (${typeof e})`;
-	return `${printable(orElse(() => renderObject(e, t), "{...}"), tt)} (${orElse(() => className(e), "object")})`;
+	return `${printable(orElse(() => renderObject(e, t), "{...}"), ot)} (${orElse(() => className(e), "object")})`;
 }
-const st = 2;
-const ct = /^[A-Za-z_$][\w$]{0,31}$/;
-const lt = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
-const ut = /^(currency(_?code)?|unit)$/i;
+const tn = 2;
+const nn = /^[A-Za-z_$][\w$]{0,31}$/;
+const rn = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
+const an = /^(currency(_?code)?|unit)$/i;
 function isOnlyFields(e) {
 	let t = Object.getPrototypeOf(e);
-	for (let e = 0; e <= st; e++) {
+	for (let e = 0; e <= tn; e++) {
 		if (!t || Object.hasOwn(t, "isPrototypeOf")) return true;
 		if (Reflect.ownKeys(t).some((e) => e !== "constructor")) return false;
 		t = Object.getPrototypeOf(t);
 	}
 	return false;
 }
-function argumentsFor(e, t, n) {
-	if (typeof e === "number" || typeof e === "bigint") return t;
-	if (typeof e === "string" && lt.test(e)) return `${t}, { strings: true }`;
+function pathTo(e, t, n) {
+	if (typeof e === "number" || typeof e === "bigint") return [t];
+	if (typeof e === "string" && rn.test(e)) return [t, ", { strings: true }"];
 	if (typeof e !== "object" || e === null) return void 0;
-	if (n > 0 && ("isZero" in e || "cmp" in e)) return t;
-	if (n === st || !isOnlyFields(e)) return void 0;
+	if (n > 0 && ("isZero" in e || "cmp" in e)) return [t];
+	if (n === tn || !isOnlyFields(e)) return void 0;
 	const fieldAt = (t) => Object.getOwnPropertyDescriptor(e, t)?.value;
-	const r = Reflect.ownKeys(e).filter((e) => !ut.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
+	const r = Reflect.ownKeys(e).filter((e) => !an.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
 	const [i] = r;
 	if (r.length !== 1 || typeof i !== "string") return void 0;
-	const a = ct.test(i) ? `.${i}` : `[${renderKey(i)}]`;
-	return argumentsFor(fieldAt(i), t + a, n + 1);
+	if (!isPastable(i)) return void 0;
+	const a = nn.test(i) ? `.${i}` : `['${i}']`;
+	return pathTo(fieldAt(i), t + a, n + 1);
 }
-function passTheField(e, t) {
-	let n;
+function adviceFor(e, t, n) {
+	let r;
 	try {
-		if (t.length > 0) n = argumentsFor(e, "x", 0);
+		if (t.length > 0) r = pathTo(e, "", 0);
 	} catch {}
-	return `Pass the field that you mean${n ? `, as in sign(${n})` : ""}`;
-}
-function adviceFor(e, t, n = passTheField(e, t)) {
-	return isPlainObject(e) ? n : n + ", or give its class a [Symbol.for('exact-sign.sign')]() method";
+	const i = r ? `as in sign(x${r.join("")})` : "if one has the signed amount";
+	const a = n ?? `Pass the field that you mean, ${i}`;
+	if (isPlainObject(e)) return a;
+	return `${a}, or give its class a method that returns the signed amount, as a number, bigint, numeral or decimal: [Symbol.for('exact-sign.sign')]() { return ${r ? `this${r[0]}` : "theSignedAmount"}; }`;
 }
 const now = (e) => typeof e === "function" ? e() : e;
 function reasonOf({ reason: e, detail: t }) {
 	switch (e) {
-		case 0: return "one of its methods threw (see cause)";
+		case 0: return "a call that was tried on it threw (see cause)";
 		case 1: return "reading its properties threw (see cause)";
 		case 2: return "the stack overflowed in one of its methods (see cause)";
 		case 3: return "the function by threw on it (see cause)";
 		case 4: return "preprocess threw (see cause)";
 		case 5: return "it is not a numeric value";
 		case 6: return "text is not read without the option strings";
-		case 7: return `its signSymbol method returned ${renderType(t)}, not a number or bigint`;
-		case 8: return `a predicate or comparison returned ${renderType(t)}, not a boolean`;
-		case 9: return `its three-way comparison returned ${renderType(t)}, not a number`;
-		case 10: return "it claims to be more than one of above, below and equal to zero";
-		case 11: return "its methods cannot place it against zero";
-		case 12: return "it neither compares nor converts in a way that settles one";
-		case 13:
-		case 14: return now(t[0]);
+		case 7: return `a predicate or comparison returned ${renderType(t)}, not a boolean`;
+		case 8: return `its three-way comparison returned ${renderType(t)}, not a number`;
+		case 9: return "it claims to be more than one of above, below and equal to zero";
+		case 10: return "its methods cannot place it against zero";
+		case 11: return "it neither compares nor converts in a way that settles one";
+		case 12:
+		case 13: return now(t[0]);
 	}
 }
-function adviceOf({ reason: e, detail: t }) {
-	if (e === 5) return "To get a fallback instead, pass { ifExc: [fallback] } to sign";
-	if (e === 6) return "Pass { strings: true } for a numeral, or else 'decimal', 'amount' or 'duration'";
-	return e === 13 ? now(t[1]) : void 0;
+function reasonFor(e, t) {
+	const n = reasonOf(t);
+	return isPrivate(e) ? withoutDigits(n.replace(/ at index \d+/, "")) : n;
 }
-const dt = [
-	0,
-	8,
-	9,
-	10,
-	11,
-	12,
-	14
-];
-const mayHaveSign = ({ reason: e }) => dt.includes(e);
-const causeOf = ({ reason: e, detail: t }) => e <= 4 ? { cause: t } : void 0;
+function adviceOf({ reason: e, detail: t }) {
+	if (e !== 6) return e === 12 ? now(t[1]) : void 0;
+	return "Where options are taken, pass { strings: true } for a numeral, or else 'amount' or 'duration'";
+}
+function causeOf({ reason: e, detail: t }) {
+	if (e <= 4) return { cause: t };
+	const n = e >= 12 ? t[2] : void 0;
+	return n && causeOf(n);
+}
 function withCode(e, t) {
 	return Object.assign(t, { code: e });
 }
@@ -655,13 +661,20 @@ function nanError(e, t) {
 	const n = `${placeOf$1(t)}${render(e)} is NaN, which is on neither side of zero. To allow it, pass { nan: 'propagate' }`;
 	return about(withCode("ERR_SIGN_NAN", new RangeError(n)), e, t);
 }
+function adviceOn(e, t, n, r) {
+	const { reason: i } = n;
+	if (i === 13 || i === 11) return adviceFor(e, t, r?.remedy);
+	if (i === 5 && !r) return "To get a fallback instead, pass { ifExc: [fallback] } to sign";
+	const a = adviceOf(n) ?? "";
+	return isPrivate(e) && /\d/.test(a) ? "" : a;
+}
 function invalidError(e, t, n) {
 	const r = keysOf(e);
-	const i = reasonOf(t);
-	const a = mayHaveSign(t) ? adviceFor(e, r, n?.remedy) : adviceOf(t);
-	const o = `${placeOf$1(n?.index)}${render(e, r)} has no sign: ${i}${a ? `. ${a}` : ""}`;
-	const s = new TypeError(o, causeOf(t));
-	return about(Object.assign(withCode("ERR_SIGN_INVALID", s), { reason: i }), e, n?.index);
+	const i = reasonFor(e, t);
+	const a = adviceOn(e, r, t, n);
+	const o = `${placeOf$1(n?.index)}${render(e, r)} has no sign: ${i}${a && `. ${a}`}`;
+	const s = withCode("ERR_SIGN_INVALID", new TypeError(o, causeOf(t)));
+	return about(Object.assign(s, { reason: i }), e, n?.index);
 }
 function unreadableArgument(e, t) {
 	return usageError(`Reading ${e} threw (see cause)`, TypeError, { cause: t });
@@ -701,10 +714,10 @@ function silenceAll(e, t = 0) {
 		}
 	} catch {}
 }
-const en = 3;
+const on = 3;
 function dealOut(e, t, n) {
-	for (const e of n) t[e] = en;
-	const r = new Uint32Array(6);
+	for (const e of n) t[e] = on;
+	const r = /* @__PURE__ */ new Uint32Array(6);
 	for (let e = t.length; e-- > 0;) r[t[e] - -2]++;
 	const i = Array.from(r, (e) => new Array(e));
 	for (let n = t.length; n-- > 0;) {
@@ -727,7 +740,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const tn = new Map([
+const sn = /* @__PURE__ */ new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -756,7 +769,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const nn = [
+const cn = [
 	-1,
 	22,
 	14
@@ -766,8 +779,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: tn.get(t),
-		isEncoded: nn.includes(e.typeId),
+		storage: sn.get(t),
+		isEncoded: cn.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -782,7 +795,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const rn = [
+const ln = [
 	12,
 	21,
 	25,
@@ -790,9 +803,9 @@ const rn = [
 	16,
 	17
 ];
-const isList = (e) => rn.includes(e);
-const an = describeType({ typeId: -1 }, "int32");
-const on = describeType({ typeId: 2 }, "int32");
+const isList = (e) => ln.includes(e);
+const un = describeType({ typeId: -1 }, "int32");
+const dn = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -807,7 +820,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: an,
+	type: un,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -818,7 +831,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: on,
+		type: dn,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -846,8 +859,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const sn = "ARROW:extension:name";
-const cn = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const er = "ARROW:extension:name";
+const tr = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -859,7 +872,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(sn));
+		return this.#r(e, t, n, r?.metadata?.get(er));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -879,7 +892,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && cn.test(i)) return signless();
+		if (i !== void 0 && tr.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -929,7 +942,7 @@ var Describer = class {
 			chunks: [],
 			count: 0
 		};
-		let a = (this.#t ??= new WeakMap()).get(i[0]);
+		let a = (this.#t ??= /* @__PURE__ */ new WeakMap()).get(i[0]);
 		const agrees = (e, t) => t >= i.length || e === i[t];
 		if (!a || a.checked !== i && !a.data.every(agrees)) this.#t.set(i[0], a = {
 			data: [],
@@ -946,72 +959,78 @@ var Describer = class {
 		};
 	}
 };
-let ln = !("document" in globalThis || "importScripts" in globalThis);
-let un = 0;
-const canCompile = () => ln;
+let nr = !("document" in globalThis || "importScripts" in globalThis);
+let rr = 0;
+const canCompile = () => nr;
 function compile(e, t) {
-	if (!ln) return void 0;
+	if (!nr) return void 0;
 	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${un++}`;
+	const r = `'use strict'; return ${e}; // ${rr++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) ln = false;
+		if (!(e instanceof RangeError)) nr = false;
 		return;
 	}
 }
-const b = Function.prototype.call.bind(Function.prototype.call);
+const v = Function.prototype.call.bind(Function.prototype.call);
 function outOfLine(e) {
 	const t = [e];
-	return (...e) => b(t[0], void 0, ...e);
+	return (...e) => v(t[0], void 0, ...e);
 }
-const dn = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = dn) {
+const ir = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = ir) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const er = intrinsic(Symbol.toStringTag);
+const ar = intrinsic(Symbol.toStringTag);
 function isTypedArray(e, t) {
-	return t === void 0 ? er(e) !== void 0 : er(e) === t;
+	return t === void 0 ? ar(e) !== void 0 : ar(e) === t;
 }
-const tr = "To read one field of each row, pass the option by";
-const nr = "Have a function in the option by return its signed amount";
-const rr = lazyPattern("[\\p{Nd}\\ufffd]", "u");
-const ir = "If it is a batch of rows, pass batches: true";
-const ar = "To count it as missing, as null is, pass missing: [undefined]";
+const or = refuse("it has U+FFFD, which stands for bytes that could not be decoded", "Read the file in the encoding that it was saved in");
+const sr = refuse("it seems to be decoded in the wrong encoding", "Read the file as UTF-8");
+const cr = "[\u0080-\u00BF\u0152-\u0192\u02C6\u02DC\u2013-\u203A\u20AC\u2122]";
+const lr = new RegExp(`[\xc2-\xdb]${cr}|[\xe0-\xef]${cr}{2}`);
+function misdecoding(e) {
+	if (e.includes("\uFFFD")) return or;
+	return lr.test(e) ? sr : void 0;
+}
+const ur = "If a field of each row has its signed amount, pass the option by";
+const dr = "Have a function in the option by return its signed amount";
+const ei = "If it is a batch of rows, pass batches: true";
 function describeRow(e, t) {
-	if (typeof e !== "object" || e === null) return `The row is ${render(e)}`;
+	if (typeof e !== "object" || e === null) return [`is ${render(e)}`];
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return `The row is an array of length ${String(e.length)}. ${ir}${n}`;
+		return [`is an array of length ${String(e.length)}`, ei + n];
 	}
-	const n = typeof t === "string" && t.includes(".") ? ". For a field inside another, pass a function in by" : "";
-	return `The row has ${renderNames(Object.keys(e))}${n}`;
+	const n = typeof t === "string" && t.includes(".") ? "For a field inside another, pass a function in by" : void 0;
+	return [`has ${renderNames(Object.keys(e))}`, n];
 }
 function absentField(e, ...t) {
-	let n = "";
+	const n = `the field ${renderKey(e)} is absent`;
 	try {
-		if (t.length > 0) n = `. ${describeRow(t[0], e)}`;
-	} catch {}
-	return refuse(`the field ${renderKey(e)} is absent${n}`, ar);
+		const [r, i] = t.length > 0 ? describeRow(t[0], e) : [];
+		return refuse(r ? `${n}. The row ${r}` : n, i);
+	} catch {
+		return refuse(n);
+	}
 }
 function withTextRemedy(e, t) {
-	const remedy = () => `count it as missing, as null is, pass missing: [${renderKey(e)}]`;
-	if (e === "") return refuse("it is blank", () => `To ${remedy()}`);
-	if (t.reason !== 13 || rr().test(e)) return t;
-	const n = e === "-" ? "If it means zero, replace it by '0'. " : "";
-	return refuse("it has no digits", () => `${n}If it means no value, then to ${remedy()}`);
+	const n = t.reason === 12 && !hasDigit(e);
+	if (e !== "" && (!n || misdecoding(e))) return t;
+	const r = e === "-" ? "If it means zero, replace it by '0'. " : "";
+	return refuse(e.trim() === "" ? "it is blank" : "it has no digits", () => isPastable(e) ? `${r}If it means no value, pass missing: ['${e}']` : void 0);
 }
 function withRemedy(e, t, n) {
-	if (e === void 0) return refuse("it is absent", ar);
+	if (e === void 0) return refuse("it is absent");
 	if (typeof e === "string") return withTextRemedy(e, t);
-	if (t.reason === 5) return refuse("it is not a numeric value");
 	if (!n || t.isFinal || isTypedArray(e, "Uint8Array")) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse("it is a collection", `${ir}. ${tr}`);
+	if (Array.isArray(e) || isTypedArray(e)) return refuse("it is a collection", `${ei}. ${ur}`);
 	return t;
 }
-const or = 3;
-let sr = 0;
+const ti = 3;
+let ni = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -1036,7 +1055,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.block = ++sr;
+		if (typeof this.#e !== "function") this.block = ++ni;
 	}
 	takeWaiting() {
 		const e = this.#s;
@@ -1049,7 +1068,7 @@ var RowReader = class {
 		let r;
 		try {
 			if (n === void 0) r = e;
-			else if (typeof n === "function") r = b(n, void 0, e);
+			else if (typeof n === "function") r = v(n, void 0, e);
 			else if (typeof n === "string" || typeof e !== "string") r = e[n];
 		} catch (n) {
 			return this.codeOfFailedRow(e, n, t);
@@ -1097,12 +1116,13 @@ var RowReader = class {
 	}
 	#u(e, t, n, r) {
 		this.#s = this.#n?.(this.#t + n, e, r, t);
-		if (this.block) this.block = ++sr;
+		if (this.block) this.block = ++ni;
 		return this.#s ? 3 : -2;
 	}
 };
-const cr = 512;
-const lr = 8;
+const ri = 512;
+const ii = 8;
+const ai = 64;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -1174,13 +1194,7 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const ur = {
-	number: loopOver(takeNumbers),
-	bigint: loopOver(takeBigInts),
-	object: valueLoop,
-	string: valueLoop
-};
-const dr = `(array, start, codes, reader) => {
+const oi = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -1195,28 +1209,63 @@ const dr = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const ei = 2 ** 16;
-const ti = 1024;
-const x = new Map();
+const si = `(array, start, codes, reader) => {
+  for (let i = 0; i < codes.length; i++) {
+    let x;
+    try {
+      x = array[start + i];
+    } catch (thrown) {
+      if ((codes[i] = reader.codeOfFailedRow(undefined, thrown, start + i)) === ${3}) return i;
+      continue;
+    }
+    const verdict = byPlan(x, reader.block);
+    if (typeof verdict === 'number') codes[i] = verdict;
+    else if (verdict) codes[i] = reader.refuse(x, x, start + i, verdict);
+    else codes[i] = reader.codeOfValue(x, x, start + i);
+    if (codes[i] === ${3}) return i;
+  }
+  return codes.length;
+}`;
+const ci = 2 ** 16;
+const li = 1024;
+const y = /* @__PURE__ */ new Map();
+const ui = /* @__PURE__ */ new WeakMap();
+function loopOnceRepaid(e = 0, t, n) {
+	if (typeof e === "function") return e;
+	return e + t < ci ? e + t : n();
+}
+const compiled = (e, t) => compile(e, Object.entries(t)) ?? anyLoop;
 function fieldLoop(e, t) {
-	const n = x.get(e);
-	if (typeof n === "function") return n;
-	if (n === void 0 && x.size === ti) x.clear();
-	const r = (n ?? 0) + t;
-	if (r < ei) {
-		x.set(e, r);
-		return anyLoop;
-	}
-	const i = compile(dr, Object.entries({
+	if (!y.has(e) && y.size === li) y.clear();
+	const n = loopOnceRepaid(y.get(e), t, () => compiled(oi, {
 		field: e,
 		codeOfNumber
 	}));
-	x.set(e, i ?? anyLoop);
-	return i ?? anyLoop;
+	y.set(e, n);
+	return typeof n === "number" ? anyLoop : n;
 }
+function classLoop(e, t) {
+	if (!e) return valueLoop;
+	const n = loopOnceRepaid(ui.get(e), t, () => compiled(si, { byPlan: e }));
+	ui.set(e, n);
+	return typeof n === "number" ? valueLoop : n;
+}
+function objectLoop(e, { analyzer: t }) {
+	return (n, r, i, a) => {
+		const o = r === 0 ? Math.min(ai, i.length) : 0;
+		const s = valueLoop(n, r, i.subarray(0, o), a);
+		if (s < o) return s;
+		return o + classLoop(t.compiledFor?.(e), i.length)(n, r + o, i.subarray(o), a);
+	};
+}
+const di = {
+	number: loopOver(takeNumbers),
+	bigint: loopOver(takeBigInts),
+	string: valueLoop
+};
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < lr; t++) {
+		for (let t = 0; t < ii; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -1226,8 +1275,10 @@ function loopFor(e, t, n) {
 	const { by: r, throwsOnNaN: i, keptRows: a } = n;
 	if (i || a) return anyLoop;
 	if (r !== void 0) return typeof r === "function" ? anyLoop : fieldLoop(r, t);
-	if (t < cr) return anyLoop;
-	return ur[typeof sampleOf(e)] ?? anyLoop;
+	if (t < ri) return anyLoop;
+	const o = sampleOf(e);
+	if (typeof o === "object") return objectLoop(o, n.engine);
+	return di[typeof o] ?? anyLoop;
 }
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
@@ -1237,7 +1288,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const ni = {
+const ea = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -1258,7 +1309,7 @@ const ni = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const ri = {
+const ta = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -1275,11 +1326,11 @@ const ri = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const ii = [ni, ri];
-const ai = 1;
+const na = [ea, ta];
+const ra = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? ii.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? na.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -1299,7 +1350,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const oi = [
+const ia = [
 	5,
 	20,
 	24,
@@ -1309,7 +1360,7 @@ const oi = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => oi.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => ia.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -1372,7 +1423,7 @@ function* elementsOfLists(e) {
 	for (const t of e) yield* t;
 }
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== ai) return;
+	if (guarded(() => e.schema.endianness) !== ra) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
@@ -1391,7 +1442,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => (o ??= r.getChildAt(a)).get(e);
 	const s = guarded(() => {
 		const e = i[a];
-		for (const t of ii) {
+		for (const t of na) {
 			const i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -1403,10 +1454,10 @@ function openTable(e, t, n) {
 		valueAt
 	};
 }
-const si = intrinsic("length");
-const S = intrinsic("buffer");
-const C = intrinsic("byteOffset");
-const w = intrinsic("byteLength");
+const aa = intrinsic("length");
+const b = intrinsic("buffer");
+const x = intrinsic("byteOffset");
+const oa = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -1415,7 +1466,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const ci = new Map([
+const sa = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -1430,13 +1481,13 @@ const ci = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return ci.get(er(e));
+	return sa.get(ar(e));
 }
 function measure(e, t) {
-	const n = si(t);
+	const n = aa(t);
 	if (n > 0) return n;
 	try {
-		dn.at.call(t, 0);
+		ir.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -1444,7 +1495,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(S(e), C(e), si(e));
+	return new Uint16Array(b(e), x(e), aa(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -1457,37 +1508,37 @@ function columnOfTypedArray(e, { element: t }) {
 	};
 }
 function viewAs(e, t) {
-	const n = C(t);
-	const r = w(t);
+	const n = x(t);
+	const r = oa(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(S(t), n, i);
-	return new e(new Uint8Array(S(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(b(t), n, i);
+	return new e(new Uint8Array(b(t), n, r).slice().buffer, 0, i);
 }
-const li = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const ca = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return li !== void 0 && !isShared(S(e)) && li(S(e));
+	return ca !== void 0 && !isShared(b(e)) && ca(b(e));
 }
 function copyInto(e, t) {
-	dn.set.call(e, t);
+	ir.set.call(e, t);
 }
-const ui = intrinsic("byteLength", ArrayBuffer.prototype);
+const la = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		ui(e);
+		la(e);
 		return false;
 	} catch {
 		return true;
 	}
 }
 function overlapOf(e, t) {
-	const n = C(e);
-	const r = C(t);
-	const i = n + w(e);
-	const a = r + w(t);
+	const n = x(e);
+	const r = x(t);
+	const i = n + oa(e);
+	const a = r + oa(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
-	const s = S(e);
-	const c = S(t);
+	const s = b(e);
+	const c = b(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
@@ -1509,7 +1560,7 @@ function canWriteDirectly(e, t, n) {
 	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
 	return r !== 3;
 }
-const T = refuse("its Arrow data is damaged: it points outside a buffer");
+const S = refuse("its Arrow data is damaged: it points outside a buffer");
 var TextRefusal = class extends Refusal {
 	text;
 	constructor(e, { reason: t, detail: n }) {
@@ -1556,7 +1607,7 @@ function nullable(e, t, { kernels: n }) {
 		explain: e.explain
 	};
 }
-function uniform(e, t, n = T) {
+function uniform(e, t, n = S) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -1588,16 +1639,16 @@ function joined(e) {
 	};
 }
 function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : T;
+	return e && t >= 0 && t < e.length ? e.explain(t) : S;
 }
 function nextBad(e, t, n) {
 	if (t[n] === 4) return n;
 	const r = e.findCode(t.subarray(n), 4);
 	return r < 0 ? t.length : n + r;
 }
-const di = "the values of an Arrow chunk";
-const explainDamage = () => T;
-const ea = [
+const ua = "the values of an Arrow chunk";
+const explainDamage = () => S;
+const da = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -1610,7 +1661,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(di, e) / t.perRow);
+		this.rows = Math.floor(measure(ua, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -1650,7 +1701,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? ea : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? da : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -1707,7 +1758,7 @@ function asBooleans(e, { analyzer: t, missing: n, unreadable: r }) {
 var CodeTable = class {
 	parts = [];
 	ends = [0];
-	codes = new Int8Array(1);
+	codes = /* @__PURE__ */ new Int8Array(1);
 	#e = 0;
 	#t = 0;
 	add(e) {
@@ -1729,7 +1780,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const ta = new WeakMap();
+const eo = /* @__PURE__ */ new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -1737,8 +1788,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = ta.get(r) ?? new CodeTable();
-	ta.set(r, a);
+	const a = eo.get(r) ?? new CodeTable();
+	eo.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -1763,7 +1814,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const na = 32;
+const to = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -1790,7 +1841,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > na) n.fill(s[t], c, c = a);
+			if (a - c > to) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -1863,7 +1914,7 @@ function fieldLayout(e, t) {
 		}, n, t)
 	};
 }
-const E = {
+const C = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -1879,22 +1930,22 @@ const E = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const ra = 24n * E.hours[1];
-const ia = [28n, 31n].map((e) => {
+const no = 24n * C.hours[1];
+const ro = [28n, 31n].map((e) => {
 	const t = [
-		e * ra,
-		ra,
+		e * no,
+		no,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = ia.map(e);
+	const [t, ...n] = ro.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days)", "Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(E.months) + t * r(E.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(C.months) + t * r(C.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -1923,7 +1974,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * E.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * C.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -1933,13 +1984,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const aa = new Map([
+const io = /* @__PURE__ */ new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = aa.get(e.type.layout);
+	const n = io.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -1951,7 +2002,7 @@ function intervalLayout(e, t) {
 	};
 	const explain = (e) => {
 		const t = r(a, e * i);
-		return typeof t === "number" ? T : t;
+		return typeof t === "number" ? S : t;
 	};
 	return layoutOver("values", a, i, 0, (e, n) => nullable({
 		length: e,
@@ -1959,18 +2010,17 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const oa = 2048;
-const sa = 1024;
+const ao = 2048;
+const w = 1024;
 var ShapeBudget = class {
-	#e = oa * sa;
+	#e = ao * w;
 	allowsAnother() {
-		const e = ++this.#e >= sa;
-		if (e) this.#e -= sa;
+		const e = ++this.#e >= w;
+		if (e) this.#e -= w;
 		return e;
 	}
 };
-const ca = lazyPattern("\\p{Nd}", "u");
-const la = 8;
+const oo = 8;
 var ShapeMatcher = class {
 	kernels;
 	kernel;
@@ -1982,7 +2032,7 @@ var ShapeMatcher = class {
 		this.kernels = e;
 		this.kernel = e.newTextKernel();
 		this.#e = t;
-		this.#t = new Set(n.filter((e) => !ca().test(e)));
+		this.#t = new Set(n.filter((e) => !hasDigit(e)));
 		this.mayTakeMissingForBad = this.#t.size < n.length;
 		this.addShapeOf("", 0);
 	}
@@ -1995,28 +2045,28 @@ var ShapeMatcher = class {
 		});
 	}
 };
-const ua = new WeakMap();
-const da = new WeakMap();
+const so = /* @__PURE__ */ new WeakMap();
+const co = /* @__PURE__ */ new WeakMap();
 function keyOf$1(e) {
-	const t = da.get(e) ?? JSON.stringify([...e].filter((e) => typeof e === "string"));
-	da.set(e, t);
+	const t = co.get(e) ?? JSON.stringify([...e].filter((e) => typeof e === "string"));
+	co.set(e, t);
 	return t;
 }
 function matcherFor(e, t, n) {
 	const r = n ? keyOf$1(n) : "[]";
-	const i = ua.get(e) ?? new Map();
+	const i = so.get(e) ?? /* @__PURE__ */ new Map();
 	let a = i.get(r);
 	if (a?.kernels !== t) {
-		if (i.size === la) i.clear();
+		if (i.size === oo) i.clear();
 		a = new ShapeMatcher(t, e, JSON.parse(r));
-		ua.set(e, i.set(r, a));
+		so.set(e, i.set(r, a));
 	}
 	return a;
 }
-const eo = 512;
-const to = 12;
-const no = refuse("it is too long to be a string");
-let ro;
+const lo = 512;
+const uo = 12;
+const es = refuse("it is too long to be a string");
+let ts;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -2026,12 +2076,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= to ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= uo ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	ro ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	ts ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return ro.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return ts.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -2052,7 +2102,7 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const io = {
+const ns = {
 	read: () => e,
 	refusalOf: () => e,
 	code: () => -2,
@@ -2060,8 +2110,8 @@ const io = {
 	shapeOf: () => void 0
 };
 function textLayout(t, n) {
-	const { kernels: r, unreadable: i, missing: a, readText: o = io } = n;
-	if (o === io && !a) return e;
+	const { kernels: r, unreadable: i, missing: a, readText: o = ns } = n;
+	if (o === ns && !a) return e;
 	const s = checkText(t, n);
 	const c = wordsPerRow(s.layout);
 	const l = new RowFinder(s);
@@ -2096,22 +2146,22 @@ function textLayout(t, n) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? eo : 4 * i;
+				i = o < a.length ? lo : 4 * i;
 				r += o;
 			}
 			if (u.mayTakeMissingForBad) markMissing(e, n);
 		},
 		explain(e) {
-			if (!l.find(e)) return T;
+			if (!l.find(e)) return S;
 			const t = decode(l);
-			if (t === void 0) return no;
+			if (t === void 0) return es;
 			return new TextRefusal(t, withTextRemedy(t, o.refusalOf(t)));
 		}
 	});
 	const f = s.layout === 2;
 	return layoutOver(f ? "views" : "offsets", s.index, c, f ? 0 : c, open);
 }
-const ao = {
+const rs = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -2134,7 +2184,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse("it is a row", tr);
+			return refuse("it is a row", ur);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time", "Subtract another from it first");
@@ -2145,7 +2195,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return ao;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return rs;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -2165,7 +2215,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : ao;
+	const s = i ? nullsOf(e, t) : rs;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -2174,8 +2224,8 @@ function partOf(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const D = 2 ** 15;
-const oo = 256;
+const T = 2 ** 15;
+const is = 256;
 const measureAll = ({ buffers: e }) => e.map((e) => measure("an Arrow chunk", e));
 function checkLengths(e) {
 	const t = e.lengths;
@@ -2200,7 +2250,7 @@ var ArrowReader = class {
 			unreadable: i ? 4 : -2,
 			missing: i ? a : void 0,
 			buffers: [],
-			preparations: new Set(),
+			preparations: /* @__PURE__ */ new Set(),
 			partOf: (e) => partOf(e, this.#t)
 		};
 	}
@@ -2224,7 +2274,7 @@ var ArrowReader = class {
 			const o = this.#r ? void 0 : a.column;
 			if (o) e.addColumn(o);
 			for (let n = o ? a.length : 0; n < a.length;) {
-				const r = e.room(Math.min(t.stepOf(D), a.length - n));
+				const r = e.room(Math.min(t.stepOf(T), a.length - n));
 				a.write(n, r);
 				const o = this.#d(r, 4, this.#n !== void 0);
 				const s = this.#d(r, 2, this.#r);
@@ -2232,9 +2282,9 @@ var ArrowReader = class {
 				if (s < r.length) throw nanError(this.#f(e.length + s), e.length + s);
 				e.addRoom(r);
 				n += r.length;
-				if (n < a.length && t.isDue(r.length, D)) yield* this.#u(i);
+				if (n < a.length && t.isDue(r.length, T)) yield* this.#u(i);
 			}
-			if (t.isDue(a.length + 1, D)) yield;
+			if (t.isDue(a.length + 1, T)) yield;
 		}
 	}
 	#o() {
@@ -2252,7 +2302,7 @@ var ArrowReader = class {
 	}
 	*#c(e, t) {
 		const { preparations: n } = this.#t;
-		for (const r of n) for (let n; (n = r.advance(t.stepOf(D))) > 0;) if (t.isDue(n, D)) yield* this.#u(e);
+		for (const r of n) for (let n; (n = r.advance(t.stepOf(T))) > 0;) if (t.isDue(n, T)) yield* this.#u(e);
 		n.clear();
 	}
 	#l(e) {
@@ -2278,7 +2328,7 @@ var ArrowReader = class {
 	*#p(e, t, n, r, i) {
 		this.#l(e);
 		const { length: a } = t;
-		for (let o = 0, s = 1; o < a; s = Math.min(2 * s, oo)) {
+		for (let o = 0, s = 1; o < a; s = Math.min(2 * s, is)) {
 			const c = [];
 			for (; c.length < s && (o = nextBad(this.#t.kernels, t, o)) < a; o++) {
 				t[o] = -2;
@@ -2452,11 +2502,11 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: O, clearTimeout: so, setImmediate: co } = globalThis;
+const { setTimeout: E, clearTimeout: as, setImmediate: D } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof co === "function" && !isFake(co)) return new Promise((e) => co(e));
-	if (typeof MessageChannel !== "function") return isFake(O) ? Promise.resolve() : new Promise((e) => O(e, 0));
+	if (typeof D === "function" && !isFake(D)) return new Promise((e) => D(e));
+	if (typeof MessageChannel !== "function") return isFake(E) ? Promise.resolve() : new Promise((e) => E(e, 0));
 	const { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
 		e.onmessage = n;
@@ -2466,20 +2516,20 @@ function nextTurn() {
 	});
 }
 function after(e, t) {
-	if (isFake(O)) nextTurn().then(t);
-	return so.bind(void 0, O(t, e));
+	if (isFake(E)) nextTurn().then(t);
+	return as.bind(void 0, E(t, e));
 }
-const k = 8;
-const lo = .1;
-const uo = 1024;
-const es = 3;
-const A = {
+const O = 8;
+const os = .1;
+const ss = 1024;
+const cs = 3;
+const k = {
 	start: -1e400,
 	count: 0
 };
-const j = new Set();
-const isSpent = (e) => Math.abs(e - A.start) > k;
-const ts = {
+const A = /* @__PURE__ */ new Set();
+const isSpent = (e) => Math.abs(e - k.start) > O;
+const ls = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -2490,7 +2540,7 @@ var TimeSlices = class {
 	#r = performance.now();
 	#i = this.#r;
 	constructor() {
-		if (j.size === 0 && isSpent(this.#i)) A.start = this.#i;
+		if (A.size === 0 && isSpent(this.#i)) k.start = this.#i;
 	}
 	stepOf(e) {
 		return Math.min(this.#e, e);
@@ -2499,24 +2549,24 @@ var TimeSlices = class {
 		if ((this.#t += e) < this.stepOf(t)) return false;
 		const n = performance.now();
 		const r = n - this.#r;
-		if (r < k / 2) this.#e = Math.max(this.#e, 2 * this.#t);
-		else if (r > k) this.#e = Math.ceil(this.#t * k / (2 * r));
+		if (r < O / 2) this.#e = Math.max(this.#e, 2 * this.#t);
+		else if (r > O) this.#e = Math.ceil(this.#t * O / (2 * r));
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > lo && isSpent(n) || this.#n > uo;
+		return n - this.#i > os && isSpent(n) || this.#n > ss;
 	}
 	async pause() {
-		j.add(this);
-		for (let e = 0; j.has(this);) {
-			const { count: t } = A;
+		A.add(this);
+		for (let e = 0; A.has(this);) {
+			const { count: t } = k;
 			await nextTurn();
-			e = A.count === t ? e + 1 : 0;
-			const [n] = j;
-			if (e > (n === this ? 0 : es)) j.delete(n);
+			e = k.count === t ? e + 1 : 0;
+			const [n] = A;
+			if (e > (n === this ? 0 : cs)) A.delete(n);
 		}
-		A.count++;
-		A.start = this.#i = this.#r = performance.now();
+		k.count++;
+		k.start = this.#i = this.#r = performance.now();
 		this.#n = 0;
 	}
 };
@@ -2528,8 +2578,8 @@ function checkForNaN(e, t, n) {
 	t.codes(e, i, 0, 0);
 	throw nanError(NaN, n + t.findCode(i, 2));
 }
-const ns = 16;
-const rs = 1024;
+const us = 16;
+const ds = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -2543,7 +2593,7 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== ts;
+		this.#r = n !== ls;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
@@ -2553,14 +2603,14 @@ var ColumnReader = class {
 			case "typed":
 				if (n) checkForNaN(e.column, r.kernels, this.#t.length);
 				this.#t.addColumn(e.column);
-				return this.#c(this.#n.isDue(e.column.length, rs));
+				return this.#c(this.#n.isDue(e.column.length, ds));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#d(e.array, e.length);
 			default: return this.#u(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : ns);
+		const n = this.#n.isDue(1, this.#i ? 1 : us);
 		if (t || isRecordBatch(e)) return this.#l(e, n);
 		this.#a ??= new RowReader(this.#e);
 		const r = this.#a.codeOfRow(e, this.#t.length);
@@ -2592,7 +2642,7 @@ var ColumnReader = class {
 	*#d(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e);
-		const i = this.#i ? 1 : rs;
+		const i = this.#i ? 1 : ds;
 		let a = this.#r;
 		for (let o = 0; o < t;) {
 			const s = this.#t.room(Math.min(t - o, this.#n.stepOf(i)));
@@ -2614,7 +2664,7 @@ var ColumnReader = class {
 		}
 	}
 };
-const is = 64;
+const ec = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -2665,7 +2715,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, is);
+		this.#t = Math.max(this.length + e, 2 * this.#t, ec);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -2675,7 +2725,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const as = new WeakMap();
+const tc = /* @__PURE__ */ new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -2685,7 +2735,7 @@ function followerOf(e) {
 }
 var Watch = class {
 	follower;
-	#e = new Set();
+	#e = /* @__PURE__ */ new Set();
 	#t = () => {
 		for (const e of this.#e) e();
 	};
@@ -2703,11 +2753,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = as.get(e) ?? new Watch(followerOf(e));
-	as.set(e, n);
+	const n = tc.get(e) ?? new Watch(followerOf(e));
+	tc.set(e, n);
 	return n.add(t);
 }
-const os = 100;
+const nc = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -2716,7 +2766,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => after(os, e));
+const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => after(nc, e));
 async function abandon(e, t) {
 	let n;
 	try {
@@ -2813,7 +2863,7 @@ function readAll(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, ts).read(e);
+	const r = new ColumnReader(n, t, ls).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -2891,10 +2941,10 @@ function reporting(e, t) {
 		const o = {
 			index: n,
 			value: r,
-			reason: reasonOf(i),
+			reason: reasonFor(r, i),
 			row: a
 		};
-		const s = silenced(b(e, void 0, Object.assign(o, causeOf(i))));
+		const s = silenced(v(e, void 0, Object.assign(o, causeOf(i))));
 		if (t?.signal?.aborted) throw t.signal.reason;
 		if (!isThenable(s)) return void 0;
 		if (t) return s;
@@ -2911,10 +2961,10 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const ss = Object.freeze(Object.create(null));
-const cs = 32;
+const rc = Object.freeze(Object.create(null));
+const ic = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, cs).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, ic).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
@@ -2924,12 +2974,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return ss;
+	if (e === void 0) return rc;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : ss) {
+		for (const i in n ? e : rc) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -2978,7 +3028,7 @@ function areSame(e, t) {
 	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
 	return n;
 }
-const ls = [
+const ac = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -2997,29 +3047,28 @@ const ls = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const us = new Uint16Array(65536);
-for (const [e, t] of ls) for (const n of t) us[n.charCodeAt(0)] |= e;
+const oc = /* @__PURE__ */ new Uint16Array(65536);
+for (const [e, t] of ac) for (const n of t) oc[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return us[e];
+	return oc[e];
 }
-const ds = 48;
-const ec = lazyPattern("\\p{Nd}", "u");
-const isDigit = (e) => ec().test(String.fromCodePoint(e));
-const tc = new Map();
+const sc = 48;
+const isDigit = (e) => hasDigit(String.fromCodePoint(e));
+const j = /* @__PURE__ */ new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!tc.has(e) && isDigit(e)) {
+	if (!j.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		tc.set(e, e - (e - t) % 10);
+		j.set(e, e - (e - t) % 10);
 	}
-	return tc.get(e);
+	return j.get(e);
 }
-const nc = 46;
-const rc = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const ic = 40;
-const ac = lazyPattern(`[\\p{L}\\p{M}]{1,${ic}}`, "uy");
+const cc = 46;
+const lc = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const uc = 40;
+const dc = lazyPattern(`[\\p{L}\\p{M}]{1,${uc}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -3029,25 +3078,25 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(rc(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(lc(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + ic && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + uc && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(ac(), e, t) : n);
+	return e.slice(t, r ? matchEnd(dc(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === nc);
+	e.at = r + +(i && e.unit(t) === cc);
 	return true;
 }
-const oc = "\u0307";
+const el = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${oc}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${el}`, "I");
 }
 function follow$1(e, t) {
 	let n = e;
@@ -3055,7 +3104,7 @@ function follow$1(e, t) {
 	return n;
 }
 var Labels = class {
-	#e = { next: new Map() };
+	#e = { next: /* @__PURE__ */ new Map() };
 	get isEmpty() {
 		return this.#e.next.size === 0;
 	}
@@ -3063,7 +3112,7 @@ var Labels = class {
 		let n = this.#e;
 		for (const t of fold(e)) {
 			if (zeroOf(t.codePointAt(0) ?? 0) !== void 0) n.hasDigitNext = true;
-			const e = n.next.get(t) ?? { next: new Map() };
+			const e = n.next.get(t) ?? { next: /* @__PURE__ */ new Map() };
 			n.next.set(t, e);
 			n = e;
 		}
@@ -3081,65 +3130,70 @@ var Labels = class {
 			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
 			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
 			i += a.length;
-			if (t[i] === oc && o.endsWith("I")) i++;
+			if (t[i] === el && o.endsWith("I")) i++;
 			r = follow$1(r, o);
 			if (r?.factor) n.unshift([i - e.at, r.factor]);
 		}
 		return n.find(([t]) => takeWhole(e, t))?.[1];
 	}
 };
-const sc = /^(dr|cr|d|c|s|h|a)$/i;
-const cc = /^(db|af)$/i;
-const lc = "Bel";
-const uc = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const dc = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => sc.test(e) || e === lc;
-const isSideMarkOrCurrency = (e) => cc.test(e);
+const tl = /^(dr|cr|d|c|s|h|a)$/i;
+const nl = /^(db|af)$/i;
+const rl = "Bel";
+const il = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const al = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => tl.test(e) || e === rl;
+const isSideMarkOrCurrency = (e) => nl.test(e);
 function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(uc(), e, 0) > 0;
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(il(), e, 0) > 0;
 }
-const el = 12;
+const ol = 12;
 function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(uc(), e, i) === i) return false;
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(il(), e, i) === i) return false;
 	if (e[i] === "K" && i === n) return false;
-	const a = e.slice(Math.max(t, n - el), n);
+	const a = e.slice(Math.max(t, n - ol), n);
 	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
 	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
 	if (o || /,\d\d$/.test(a)) return true;
-	return r.length > 0 && dc.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+	return r.length > 0 && al.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
 }
-const tl = "$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u041A\u041C|\u041A\u0447|\u041B\u0421\u041B|\u0422\u041C\u0422|\u0422\u043B|\u0434\u0435\u043D|\u0434\u0438\u043D|\u0437\u043B|\u043A\u0440|\u043A\u0440\u0431|\u043B\u0432|\u043B\u0435\u0439|\u0440|\u0440\u0443\u0431|\u0441\u043E\u043C|\u0441\u045E\u043C|\u0449.\u0434|\u05DC\u05F4\u05D9|\u0623.\u0645|\u062C.\u0633|\u062C.\u0645|\u062F.\u0623|\u062F.\u0625|\u062F.\u0628|\u062F.\u062A|\u062F.\u062C|\u062F.\u0633|\u062F.\u0639|\u062F.\u0643|\u062F.\u0644|\u062F.\u0645|\u0631|\u0631.\u0625|\u0631.\u0633|\u0631.\u0639|\u0631.\u0642|\u0631.\u064A|\u0631\u06CC\u0627\u0644|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0644.\u0633|\u0644.\u0644|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const nl = [["\u07CA\u07CB\u07CC\u07CD\u07CE\u07CF\u07D0\u07D2\u07D3\u07D4\u07D5\u07D6\u07D7\u07D8\u07D9\u07DB\u07DC\u07DD\u07DE\u07DF\u07E1\u07E3\u07E4\u07E5\u07E6\u07ED\u07F2\u07F3\u07FE", "$ rl|$g|$vlz|$xp|agn|alv|alzj|ao|aqzr|aqzs|ara|asn$|atn|att|aun|axlz|aAkr|aAqze|bmi|bor|ceo|coo|cps|csn|csw|dps|dAno|emzp|eqzp|eqzx|eBj|fuo|ico|idu|ifi|iin|ikh|ink|ior|ipn|iqzt|iun|ivn|iwn|ixj|j|jai|jbp|jls|joqz|jso|jtmz|ket|kfj|kkn|klb|klp|klzp|kni|kuk|kvn|kxn|lgn|lid|lij|lir|lpC|lun|lv|lzgt|lzij\u00A3|lzin|lzis|lzix|lzo|lzolz|lzs|lzxn|lzxo|lzxt|mss|mzjy|nfj|nss|oet|op|opn|oxr|p|pao|pcj|pen|pi|pin|pjn|pkn|plzt|pnj|pnn|pnqz|poj|ppj|ppx|pqzn|ptj|ptn|ptt|pup|pvy|pwj|pxr|pxs|pyw|qzeBn|qzin|qzks|qzpn|ro|rp|rpr|rsj|rzbi|rzkrz|sao|sbp|scn|seBj|seBs|sgj|sio|slz|smzk|sos|sps|sqzp|sr|ssx|sur|sxn|tas|ti\u00A3|tin|tpt|tso|tC|ueqz|ufj|ulu|ulzb|ulzu|uno|unr|unt|unw|uof|uoj|uor|upj|ur|urzo|us$|usn|uts|uus|uvk|uyo|vcf|vgs|vjo|vun|wkqz|wnt|wqzr|wsn|xro|yuo|C rpr"], ["\u0905\u0906\u0907\u0908\u0909\u090F\u0910\u0915\u091C\u0921\u0924\u0926\u0928\u092A\u092B\u092C\u092D\u092E\u092F\u0930\u0932\u0935\u0938\u093E\u093F\u0941\u0942\u0947\u0949\u094D", "a.fr.bt|au|bc.hye.ly|bd.fw.hB|bt|bt.a.fm|bt.fo|bt.fw|bt.fw.ly|c.bt.fm|c.ky.py|c.wy $|ce.f.gkDw|ce.iy.fhDw|ce.iBk.fw|ce.vxd.ce|d.iy.ny|f.a.f|f.bt|f.bt.fw|f.c.ly|f.fm.iy|f.fr.ly|f.iBk.fm|f.lpDuDsz.iy|fm.a.hB|fm.bd.a|fm.f.ly|fm.iy.fm|fm.ky$|fo.hB.ny|fo.iy|fo.ky|fr.a.ny|fr.bt.ce|fr.ce.bt|fr.f.ly|fr.fhDw $|fr.fm.ky|fr.hB.ly|fr.iy.f|fr.iBk.fm|fr.jy.fu|fr.lpDuDsz.hB|fu.bt.ly|fu.fw.fu|fu.py.ny|fu.vxd.ly|fu\u00A3|fw.a.fw|fw.bt.jy|fw.c.hB|fw.f.bt|fw.fu.c|fw.fu.fu|fw.fw.ny|fw.gkDw.ny|fw.iBk.fu|fw.ky.fm|fw.ly.iy|fw.vxd.ny|fw.wy.bt|gkDw.bt.hB|gkDw.ce.fo|gkDw.fm.fu|gkDw.hB$|gkDw.ky.iy|hye.f.bt|hB.bt|hB.c.fw|hB.fm|hB.fr|hB.fr.fo|hB.iy.fw|hB.iBk|hB.iBk.ky|hB.lpDuDsz.ly|hB.ny.lpDuDsz|hB.vxd.ly|iy.bc.ny|iy.c.fu|iy.fm.fo|iy.fr.ly|iy.gkDw.fw|iy.gkDw\u20B5|iy.ky.hye|iy.vxd.ly|iB.a.ly|iB.fr.ly|iBk.f.bt|iBk.hB|jy.a.ny|ky.bt.vxd|ky.fm.ly|ky.fr.ky|ky.iB.fw|ky.iBk.fw|ky.ky.jy|ly.hB.hB|ly.iB.fo|ly.iBk.ly|ly.py|mBtA|ny|ny.bd.iy|ny.c.fm|ny.f.py|ny.fu.fm|py.a.py|py.bc.fo|py.f.fr|py.fr.jy|py.fw|py.fw.ly|py.gkDw.ly|py.iy.fm|py.iBl.jy|py.lpDuDsz.ny|py.py.ly|py.vxd.fm|qy.c.fw|tA|tAp|tCm|uBd|vxd.c.bt|wy $|wy.a.ny|wy.bt.wy|wy.ce.ny|wy.ce.wy|wy.f $|wy.fm.gkDw|wy.fo|wy.fu.ny|wy.gkDw.fo|wy.iBl.hB|wy.ly.fo|wy.qy.c|wyfm\u00A5"]];
-const rl = 36;
-const il = 8364;
-const al = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const ol = lazyPattern("\\p{Sc}", "uy");
-const sl = /^[A-Z]{3}$/;
-const cl = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const ll = "rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7";
-const isSpelledOut = (e) => ` ${cl} `.includes(` ${e.toLowerCase()} `);
-const ul = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const dl = ["b", "t"];
-const eu = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-const tu = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+const sl = "$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u05DC\u05F4\u05D9|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const cl = [
+	["\u07CA\u07CB\u07CC\u07CD\u07CE\u07CF\u07D0\u07D2\u07D3\u07D4\u07D5\u07D6\u07D7\u07D8\u07D9\u07DB\u07DC\u07DD\u07DE\u07DF\u07E1\u07E3\u07E4\u07E5\u07E6\u07ED\u07F2\u07F3\u07FE", "$ rl|$g|$vlz|$xp|agn|alv|alzj|ao|aqzr|aqzs|ara|asn$|atn|att|aun|axlz|aAkr|aAqze|bmi|bor|ceo|coo|cps|csn|csw|dps|dAno|emzp|eqzp|eqzx|eBj|fuo|ico|idu|ifi|iin|ikh|ink|ior|ipn|iqzt|iun|ivn|iwn|ixj|j|jai|jbp|jls|joqz|jso|jtmz|ket|kfj|kkn|klb|klp|klzp|kni|kuk|kvn|kxn|lgn|lid|lij|lir|lpC|lun|lv|lzgt|lzij\u00A3|lzin|lzis|lzix|lzo|lzolz|lzs|lzxn|lzxo|lzxt|mss|mzjy|nfj|nss|oet|op|opn|oxr|p|pao|pcj|pen|pi|pin|pjn|pkn|plzt|pnj|pnn|pnqz|poj|ppj|ppx|pqzn|ptj|ptn|ptt|pup|pvy|pwj|pxr|pxs|pyw|qzeBn|qzin|qzks|qzpn|ro|rp|rpr|rsj|rzbi|rzkrz|sao|sbp|scn|seBj|seBs|sgj|sio|slz|smzk|sos|sps|sqzp|sr|ssx|sur|sxn|tas|ti\u00A3|tin|tpt|tso|tC|ueqz|ufj|ulu|ulzb|ulzu|uno|unr|unt|unw|uof|uoj|uor|upj|ur|urzo|us$|usn|uts|uus|uvk|uyo|vcf|vgs|vjo|vun|wkqz|wnt|wqzr|wsn|xro|yuo|C rpr"],
+	["\u0905\u0906\u0907\u0908\u0909\u090F\u0910\u0915\u091C\u0921\u0924\u0926\u0928\u092A\u092B\u092C\u092D\u092E\u092F\u0930\u0932\u0935\u0938\u093E\u093F\u0941\u0942\u0947\u0949\u094D", "a.fr.bt|au|bc.hye.ly|bd.fw.hB|bt|bt.a.fm|bt.fo|bt.fw|bt.fw.ly|c.bt.fm|c.ky.py|c.wy $|ce.f.gkDw|ce.iy.fhDw|ce.iBk.fw|ce.vxd.ce|d.iy.ny|f.a.f|f.bt|f.bt.fw|f.c.ly|f.fm.iy|f.fr.ly|f.iBk.fm|f.lpDuDsz.iy|fm.a.hB|fm.bd.a|fm.f.ly|fm.iy.fm|fm.ky$|fo.hB.ny|fo.iy|fo.ky|fr.a.ny|fr.bt.ce|fr.ce.bt|fr.f.ly|fr.fhDw $|fr.fm.ky|fr.hB.ly|fr.iy.f|fr.iBk.fm|fr.jy.fu|fr.lpDuDsz.hB|fu.bt.ly|fu.fw.fu|fu.py.ny|fu.vxd.ly|fu\u00A3|fw.a.fw|fw.bt.jy|fw.c.hB|fw.f.bt|fw.fu.c|fw.fu.fu|fw.fw.ny|fw.gkDw.ny|fw.iBk.fu|fw.ky.fm|fw.ly.iy|fw.vxd.ny|fw.wy.bt|gkDw.bt.hB|gkDw.ce.fo|gkDw.fm.fu|gkDw.hB$|gkDw.ky.iy|hye.f.bt|hB.bt|hB.c.fw|hB.fm|hB.fr|hB.fr.fo|hB.iy.fw|hB.iBk|hB.iBk.ky|hB.lpDuDsz.ly|hB.ny.lpDuDsz|hB.vxd.ly|iy.bc.ny|iy.c.fu|iy.fm.fo|iy.fr.ly|iy.gkDw.fw|iy.gkDw\u20B5|iy.ky.hye|iy.vxd.ly|iB.a.ly|iB.fr.ly|iBk.f.bt|iBk.hB|jy.a.ny|ky.bt.vxd|ky.fm.ly|ky.fr.ky|ky.iB.fw|ky.iBk.fw|ky.ky.jy|ly.hB.hB|ly.iB.fo|ly.iBk.ly|ly.py|mBtA|ny|ny.bd.iy|ny.c.fm|ny.f.py|ny.fu.fm|py.a.py|py.bc.fo|py.f.fr|py.fr.jy|py.fw|py.fw.ly|py.gkDw.ly|py.iy.fm|py.iBl.jy|py.lpDuDsz.ny|py.py.ly|py.vxd.fm|qy.c.fw|tA|tAp|tCm|uBd|vxd.c.bt|wy $|wy.a.ny|wy.bt.wy|wy.ce.ny|wy.ce.wy|wy.f $|wy.fm.gkDw|wy.fo|wy.fu.ny|wy.gkDw.fo|wy.iBl.hB|wy.ly.fo|wy.qy.c|wyfm\u00A5"],
+	["\u0623\u0625\u0627\u0628\u062A\u062C\u062F\u0631\u0633\u0639\u0642\u0643\u0644\u0645\u064A\u06CC", "a.n|f.i|f.n|g.a|g.b|g.d|g.e|g.f|g.i|g.j|g.l|g.m|g.n|h|h.b|h.i|h.j|h.k|h.o|hpcm|m.i|m.m"],
+	["\u041A\u041B\u041C\u0421\u0422\u0431\u0432\u0434\u0435\u0437\u0438\u0439\u043A\u043B\u043C\u043D\u043E\u0440\u0441\u0443\u0447\u0449\u045E", "ac|au|bdb|ece|en|hip|hkp|jn|mr|mrf|ng|nil|r|rtf|sqo|swo|v.h"]
+];
+const ll = 36;
+const ul = 8364;
+const dl = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const eu = lazyPattern("\\p{Sc}", "uy");
+const tu = /^[A-Z]{3}$/;
+const nu = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const ru = "rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7";
+const isSpelledOut = (e) => ` ${nu} `.includes(` ${e.toLowerCase()} `);
+const iu = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const au = ["b", "t"];
+const ou = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const su = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 function currencySymbols() {
-	const e = nl.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e[tu.indexOf(t)]));
-	return [tl, ...e].join("|").split("|");
+	const e = cl.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e[su.indexOf(t)]));
+	return [sl, ...e].join("|").split("|");
 }
-let nu;
+let cu;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
-	const e = new Map();
-	const t = new Map();
+	const e = /* @__PURE__ */ new Map();
+	const t = /* @__PURE__ */ new Map();
 	const n = currencySymbols().filter((e) => !isOnlySideMark(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (sl.test(r)) t.set(r.toLowerCase(), 2);
+		if (tu.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of `${cl} ${ll}`.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of ul.split(" ")) t.set(e, 8);
-	for (const e of dl) t.set(e, 16);
+	for (const e of `${nu} ${ru}`.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of iu.split(" ")) t.set(e, 8);
+	for (const e of au) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -3153,18 +3207,18 @@ function takeSymbol(e, t) {
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
 		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && sl.test(n) ? 2 : 1;
+		if (takeWhole(e, n.length)) return n.length === 3 && tu.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === il || a === rl && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === ul || a === ll && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = nu ??= makeIndex();
+	const { symbols: o, words: s } = cu ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
@@ -3174,22 +3228,22 @@ function takeUnit(e, t, n) {
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (al.includes(r[i])) {
+	if (dl.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(ol(), r, i);
+	e.at = matchEnd(eu(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(eu, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(ou, t, n);
 	return e.at > n;
 }
-const ru = 7;
-const iu = 96;
-const au = 144;
-const [ou, su, cu] = [
+const lu = 7;
+const uu = 96;
+const du = 144;
+const [ed, td, nd] = [
 	47,
 	58,
 	61
@@ -3223,22 +3277,22 @@ function takeEnclosedUnit(e, t, { units: n }) {
 }
 function takeClosingMark(e) {
 	const t = e.unit();
-	if (t !== ou && t !== su) return false;
-	const n = t === ou && e.unit(1) === cu;
+	if (t !== ed && t !== td) return false;
+	const n = t === ed && e.unit(1) === nd;
 	if (!n && !(kindsOf(e.unit(1)) & 96)) return false;
 	e.at += 2;
 	if (!n) e.skip(96);
 	return true;
 }
-const lu = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels, such as { '\u25B2': 1, '\u25BC': -1 }");
-const uu = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows, or else remove both");
-const du = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it, or write it against the number");
-const ed = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it, or put it in front");
-const td = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 or by -");
-const nd = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
-const rd = 9650;
-const id = /[\u2012-\u2015]/;
-const ad = 20480;
+const rd = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels: { '\u25B2': -1 } for a minus, or { '\u25B2': 1, '\u25BC': -1 }");
+const id = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows. If it reverses it, remove both");
+const ad = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it if it separates them, or else put it right before the number");
+const od = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it if it closes the price, or else put it in front");
+const sd = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 if it means no units, or else by -");
+const cd = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
+const ld = 9650;
+const ud = /[\u2012-\u2015]/;
+const dd = 20480;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
@@ -3251,7 +3305,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== rd) return !!a.factorOf("\u25BD");
+	if (e.charCodeAt(t) !== ld) return !!a.factorOf("\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -3265,7 +3319,7 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ad) !== 0 && id.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & dd) !== 0 && ud.test(e[t]);
 }
 function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelAt: i, units: a }) {
 	const o = t + 1;
@@ -3279,14 +3333,14 @@ function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelA
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return lu;
+	if (n & 256 && triangleMayBeRise(e, t)) return rd;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return du;
-		if (dashMayBeHyphen(e)) return nd;
-		if (dashMayClose(e)) return ed;
-		if (dashMayBeUnits(e)) return td;
+		if (dashMaySeparate(e)) return ad;
+		if (dashMayBeHyphen(e)) return cd;
+		if (dashMayClose(e)) return od;
+		if (dashMayBeUnits(e)) return sd;
 	}
-	return e.factor < 0 ? uu : void 0;
+	return e.factor < 0 ? id : void 0;
 }
 var Cursor = class {
 	text;
@@ -3370,7 +3424,7 @@ var Cursor = class {
 		return `${renderKey(t)} at index ${this.at} does not belong there`;
 	}
 };
-const od = 8734;
+const ef = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -3415,25 +3469,25 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === od) {
+	if (e.unit() === ef) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const [sd, cd, ld] = [
+const [tf, nf, rf] = [
 	43,
 	45,
 	46
 ];
-const ud = 3;
-const dd = {
+const af = 3;
+const of = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const ef = new Map([
+const sf = /* @__PURE__ */ new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -3444,7 +3498,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? ef.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? sf.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -3458,14 +3512,14 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, dd);
+	const n = takeMantissa(e, 48, of);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(ud);
+	e.skip(af);
 	const t = takeSign(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(ud)) return void 0;
+	if (n === void 0 || !e.isFinished(af)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
@@ -3475,36 +3529,37 @@ function readNumeral(e, t) {
 function readDecimal$1(e, t) {
 	const n = new Cursor(e, t);
 	const r = n.unit();
-	if (r === sd || r === cd) n.at++;
+	if (r === tf || r === nf) n.at++;
 	let i = n.takeDigits();
-	if (n.unit() === ld) {
+	if (n.unit() === rf) {
 		n.at++;
 		i += n.takeDigits();
 	}
 	if (i === 0 || !n.isAtEnd) return refuse(() => `it is not a plain decimal, as ${n.obstacle()}`);
 	if (!n.sawNonZero) return 0;
-	return r === cd ? -1 : 1;
+	return r === nf ? -1 : 1;
 }
-const tf = 20480;
-const nf = {
+const M = 20480;
+const cf = {
 	group: 10240,
-	point: tf,
+	point: M,
 	pairs: 8
 };
-const [rf, af, of, sf] = [
+const [lf, uf, df, ep] = [
 	34,
 	39,
 	60,
 	62
 ];
-const cf = refuse("it has two signs, which may repeat or cancel each other", "Remove one");
-const lf = refuse("it has two labels", "Remove one, or name one in the option labels");
-const uf = refuse("it has two numbers, as a range or a date does", "Pass one of them");
-const df = refuse("its parenthesis or bracket is not closed");
-const ep = refuse("it begins with =\", and its closing quote is missing or not last");
-const tp = refuse("it has no digits", "A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const np = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it, or put it in front");
-const rp = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name a unit in the option labels, and decode such a field before you pass it");
+const tp = refuse("it has two signs, which may repeat or cancel each other", "Remove one if they say the same, or both if they cancel");
+const np = refuse("it has two labels");
+const rp = refuse("it has two numbers, as a range or a date does", "Pass one of them, if that is the amount");
+const ip = refuse("its parenthesis or bracket is not closed");
+const ap = refuse("it begins with =\", and its closing quote is missing or not last");
+const op = refuse("it has no digits");
+const sp = refuse("it has no digits, and a dash counts as zero only beside a currency", "If it means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const cp = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it if it means no cents, or else put it in front");
+const lp = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name it in the option labels if it is a unit, or else decode the field first");
 var AmountReading = class {
 	#e;
 	#t;
@@ -3537,16 +3592,19 @@ var AmountReading = class {
 		const e = this.#e;
 		e.skip(7);
 		const t = e.text.startsWith("=\"", e.at);
-		e.at += t ? 2 : +(e.unit() === af);
-		while (!e.isFinished(7) && !(t && e.unit() === rf)) {
+		e.at += t ? 2 : +(e.unit() === uf);
+		while (!e.isFinished(7) && !(t && e.unit() === lf)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
 			if (this.#c && this.#r) return this.#c;
 		}
-		if (t && (e.text.charCodeAt(e.at++) !== rf || !e.isFinished(7))) return ep;
-		if (this.#a) return df;
+		if (t && (e.text.charCodeAt(e.at++) !== lf || !e.isFinished(7))) return ap;
+		if (this.#a) return ip;
 		const n = this.#r;
-		if (n === void 0) return this.#i & 96 && this.#o & 3 ? 0 : tp;
+		if (n === void 0) {
+			if (this.#i & 96 && this.#o & 3) return 0;
+			return e.text === "-" ? sp : op;
+		}
 		if (!(this.#i & (96 | 768))) return times(n, this.#n.factor);
 		if (!isNonZero(n)) return n;
 		return findAmbiguity(this.#n, this.#t) ?? -1;
@@ -3554,14 +3612,14 @@ var AmountReading = class {
 	#u() {
 		const e = this.#e;
 		const t = e.at;
-		const n = e.unit() === of;
+		const n = e.unit() === df;
 		const r = n ? 512 : kindsOf(e.unit());
 		const i = this.#r !== void 0;
 		const a = this.#s;
 		this.#s = false;
 		const o = this.#t.isEmpty ? void 0 : this.#p();
 		if (o !== void 0) {
-			if (this.#n.labelAt >= 0) return lf;
+			if (this.#n.labelAt >= 0) return np;
 			this.#n.labelAt = t;
 			this.#n.factor = o;
 			return;
@@ -3576,29 +3634,29 @@ var AmountReading = class {
 			if (r !== 0) return this.#v(r, t);
 		}
 		if (r & (i ? 96 | 144 : 96 | 144 | 768)) {
-			if (this.#a && r & 512) return cf;
+			if (this.#a && r & 512) return tp;
 			this.#f(r, e.at++);
 			if (r & 512) this.#a = n ? "angle" : "parenthesis";
 			return;
 		}
 		if (i && (this.#d() || takeClosingMark(e))) return void 0;
-		const s = zeroOf(e.text.codePointAt(t + +((r & tf) !== 0)) ?? 0);
+		const s = zeroOf(e.text.codePointAt(t + +((r & M) !== 0)) ?? 0);
 		if (s === void 0) return this.#g(a);
-		if (i) return uf;
+		if (i) return rp;
 		const c = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
 		if (c === void 0) this.#m(s);
 		return c;
 	}
 	#d() {
 		const e = this.#e;
-		const t = this.#a === "angle" ? e.unit() === sf : e.sees(1024);
+		const t = this.#a === "angle" ? e.unit() === ep : e.sees(1024);
 		if (!this.#a || !t) return false;
 		this.#a = void 0;
 		e.at++;
 		return true;
 	}
 	#f(e, t) {
-		if (this.#i) this.#c ??= cf;
+		if (this.#i) this.#c ??= tp;
 		this.#i = e;
 		this.#n.markAt = t;
 	}
@@ -3615,15 +3673,15 @@ var AmountReading = class {
 	#m(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, nf);
+		this.#r = takeMantissa(t, e, cf);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & tf) {
+		if (kindsOf(t.unit(-1)) & M) {
 			t.skip(7);
 			if (t.sees(96) && this.#i & 96) {
 				t.skip(96);
 				return;
 			}
-			if (t.sees(96)) this.#c ??= np;
+			if (t.sees(96)) this.#c ??= cp;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -3644,7 +3702,7 @@ var AmountReading = class {
 	#g(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#h()) return rp;
+		if (this.#h()) return lp;
 		if (mayEndStatement(this.#n, n)) return this.#_();
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
@@ -3678,26 +3736,40 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : lf;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : np;
 	}
 };
 function sideMark(e) {
-	return refuse(() => `${renderKey(e)} is negative in some statements and positive in others`, "Say which in the option labels, such as { DR: -1, CR: 1 }");
+	return refuse(() => `${renderKey(e)} is negative in some statements and positive in others`, "Say which in the option labels, such as { DR: -1, CR: 1 } if DR is money going out");
+}
+function wordInTheWay({ text: e, at: t }) {
+	const n = new Cursor(e);
+	n.at = t;
+	if (n.take(512)) n.skip(7);
+	return wordAt(n);
 }
 function obstacleAt(e) {
-	return refuse(() => {
-		const t = wordAt(e);
+	const why = () => {
+		const t = wordInTheWay(e);
 		if (t === "") return `it is not an amount, as ${e.obstacle()}`;
 		return `the word ${renderKey(t)} could carry the sign`;
-	}, () => wordAt(e) === "" ? void 0 : "Map it to 1 or -1 in the option labels");
+	};
+	const advice = () => {
+		const { text: t, at: n } = e;
+		const { length: r } = wordInTheWay(e);
+		const i = r === 1 && /[\d.,]/.test(t.charAt(n - 1) + t.charAt(n + 1)) && !e.sees(512);
+		if (r === 0 || i) return void 0;
+		return "If it is a unit or a side, map it to 1 or -1 in the option labels";
+	};
+	return refuse(why, advice);
 }
 function readAmount(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const ip = 7;
-const ap = 96;
-const op = 112;
-const sp = 58;
+const up = 7;
+const dp = 96;
+const em = 112;
+const tm = 58;
 function durationPart(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -3739,7 +3811,7 @@ function takeClock(e, t, n, r) {
 	const takeSixtieths = (i) => {
 		if (e.unit() !== 58) return void 0;
 		e.at++;
-		const a = takeCount(e, t, i === E.seconds || r === "stopwatch");
+		const a = takeCount(e, t, i === C.seconds || r === "stopwatch");
 		if (!a) return void 0;
 		n.push(durationPart(i, a));
 		const o = a.point - a.start;
@@ -3747,10 +3819,10 @@ function takeClock(e, t, n, r) {
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
-	n.push(durationPart(E.hours, i));
-	const a = takeSixtieths(E.minutes);
+	n.push(durationPart(C.hours, i));
+	const a = takeSixtieths(C.minutes);
 	if (!a) return false;
-	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(E.seconds);
+	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(C.seconds);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	const a = i >= 0 ? n - 1 - i : n - i;
@@ -3781,52 +3853,52 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const cp = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
+const nm = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? cp : -1;
+	return t.some(({ code: e }) => e === -1) ? nm : -1;
 }
-const [lp, up, dp] = [
+const [rm, im, am] = [
 	44,
 	46,
 	64
 ];
-const em = [
-	[E.years, "y yr yrs year years"],
-	[E.months, "mo mos mon mons mth mths month months"],
-	[E.weeks, "w wk wks week weeks"],
-	[E.days, "d day days"],
-	[E.hours, "h hr hrs hour hours"],
-	[E.minutes, "m min mins minute minutes"],
-	[E.seconds, "s sec secs second seconds"],
-	[E.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[E.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[E.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+const N = [
+	[C.years, "y yr yrs year years"],
+	[C.months, "mo mos mon mons mth mths month months"],
+	[C.weeks, "w wk wks week weeks"],
+	[C.days, "d day days"],
+	[C.hours, "h hr hrs hour hours"],
+	[C.minutes, "m min mins minute minutes"],
+	[C.seconds, "s sec secs second seconds"],
+	[C.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[C.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[C.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const tm = new Map(em.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const nm = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it, or write a dot");
+const om = new Map(N.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const sm = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it if it groups them, or else write a dot");
 function takeTimeUnit(e, t, n = false) {
 	const r = wordAt(e);
-	const i = tm.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	const i = om.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	if (e.unit() === up && e.unit(1) <= 32) e.at++;
+	if (e.unit() === im && e.unit(1) <= 32) e.at++;
 	return i;
 }
 function takeClockUnit(e) {
 	const t = takeTimeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(em[t][0]);
+	return t >= 0 && !isCalendarUnit(N[t][0]);
 }
 function takeJoint(e) {
-	const t = e.unit() === lp && e.unit(1) === 32;
+	const t = e.unit() === rm && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	const n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === dp;
+	const t = e.unit() === am;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(112);
@@ -3853,34 +3925,34 @@ function wordForm(e) {
 		const d = i.length === 1 && n && !r && l;
 		s = takeTimeUnit(e, s, d);
 		if (s < 0 || e.sees(112) && !n) return void 0;
-		i.push(durationPart(em[s][0], u));
+		i.push(durationPart(N[s][0], u));
 		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return nm;
+	if (s && i.some(mayGroup)) return sm;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: rm, months: im, weeks: am, days: M, hours: om, minutes: sm, seconds: cm } = E;
-const [lm, um, dm] = [
+const { years: cm, months: lm, weeks: um, days: P, hours: dm, minutes: eh, seconds: th } = C;
+const [nh, rh, ih] = [
 	32,
 	45,
 	46
 ];
-const eh = [181, 956];
-const th = [[
-	rm,
-	im,
-	am,
-	M
+const ah = [181, 956];
+const oh = [[
+	cm,
+	lm,
+	um,
+	P
 ], "ymwd"];
-const nh = [[
-	om,
-	sm,
-	cm
+const sh = [[
+	dm,
+	eh,
+	th
 ], "hms"];
-const rh = [
+const ch = [
 	"ns",
 	"us",
 	"ms",
@@ -3904,29 +3976,29 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, th, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, oh, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, nh, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, sh, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
-const ih = /^(?:[^:]*:){3}/;
+const lh = /^(?:[^:]*:){3}/;
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
 	const i = e.unit();
-	const a = r && (i === lm || i === dm || i === 58 && ih.test(e.text));
+	const a = r && (i === nh || i === ih || i === 58 && lh.test(e.text));
 	e.at = a ? e.at + 1 : n;
-	const o = a ? [durationPart(M, r)] : [];
+	const o = a ? [durationPart(P, r)] : [];
 	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
 	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
 function takeSuffix(e) {
-	if (eh.includes(e.unit())) {
+	if (ah.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && rh.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && ch.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -3944,30 +4016,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const ah = refuse("it may be a date, or years and months", "Put a + before an interval");
+const uh = refuse("it may be a date, or years and months", "If it is years and months, put a + before it");
 function sqlForm(e) {
 	const t = e.sees(112);
 	const n = takeSignOrDash(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== um) return void 0;
+	if (!r || e.unit() !== rh) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [durationPart(rm, r), durationPart(im, i)];
+	const a = [durationPart(cm, r), durationPart(lm, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ah : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? uh : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(112);
 	const s = takeCount(e, takeSignOrDash(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(durationPart(M, s));
+	a.push(durationPart(P, s));
 	o ||= e.sees(112);
 	if (!takeClock(e, takeSignOrDash(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const oh = [
+const dh = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -3978,7 +4050,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of oh) {
+	for (const r of dh) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -3997,11 +4069,11 @@ function readDuration(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}`, "Write it like PT1H30M, 01:30:00, 2 days or 1h30m");
 }
-const sh = 64;
-const N = 128;
-const P = 4096;
-const ch = 0;
-const F = 3;
+const eg = 64;
+const F = 128;
+const I = 4096;
+const tg = 0;
+const L = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -4016,31 +4088,31 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const I = new Uint8Array(65536);
-const L = new Int32Array(P * N);
-const R = new Int8Array(2 * P).fill(F);
-const z = new Map();
+const R = /* @__PURE__ */ new Uint8Array(65536);
+const ng = new Int32Array(I * F);
+const rg = new Int8Array(2 * I).fill(L);
+const z = /* @__PURE__ */ new Map();
 const B = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => N * B.nodes++;
+const newNode = () => F * B.nodes++;
 function letterOf(e, t) {
-	if (I[e] === 0) {
+	if (R[e] === 0) {
 		const n = B.letters++;
-		I[e] = 2 * n;
-		if (t) I.fill(2 * n + 1, e + 1, e + 10);
+		R[e] = 2 * n;
+		if (t) R.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return I[e] >> 1;
+	return R[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => I[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (B.letters + t.length <= N && B.nodes + e.length < P) return;
+	const t = e.split("").filter((t, n) => R[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (B.letters + t.length <= F && B.nodes + e.length < I) return;
 	B.clearings++;
-	I.fill(0);
-	L.fill(ch, 0, N * B.nodes);
-	R.fill(F);
+	R.fill(0);
+	ng.fill(tg, 0, F * B.nodes);
+	rg.fill(L);
 	z.clear();
 	Object.assign(B, {
 		letters: 1,
@@ -4054,7 +4126,7 @@ function matchListed(e, t) {
 	}
 }
 var ShapeTrie = class {
-	#e = ch;
+	#e = tg;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
@@ -4062,12 +4134,12 @@ var ShapeTrie = class {
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = I[e.charCodeAt(i)];
+			const t = R[e.charCodeAt(i)];
 			r |= t;
-			n = L[n | t >> 1];
+			n = ng[n | t >> 1];
 		}
-		const i = R[n >> 6 | r & 1];
-		return i === F ? matchListed(n, e) : i;
+		const i = rg[n >> 6 | r & 1];
+		return i === L ? matchListed(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
@@ -4081,10 +4153,10 @@ var ShapeTrie = class {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = L[n + i] ||= newNode();
+				n = ng[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) R.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) rg.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
 			const t = z.get(n)?.slice(0, 7) ?? [];
 			z.set(n, [...t, e]);
@@ -4092,8 +4164,8 @@ var ShapeTrie = class {
 	}
 };
 var DigitUse = class {
-	ranges = new Map();
-	ignored = new Set();
+	ranges = /* @__PURE__ */ new Map();
+	ignored = /* @__PURE__ */ new Set();
 	needsEveryDigit = false;
 	narrow(e, t, n) {
 		const [r, i] = this.ranges.get(e) ?? [0, 9];
@@ -4144,13 +4216,12 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const lh = 32;
-const uh = refuse("it has U+FFFD, which stands for bytes that could not be decoded", "Read the file in the encoding that it was saved in, such as windows-1252");
-const dh = refuse("it has changed while it was being read");
-const eg = new Labels();
-const readBareAmount = (e, t) => readAmount(e, eg, t);
-const tg = ["amount", readBareAmount];
-const V = ["duration", readDuration];
+const ig = 32;
+const ag = refuse("it changed as it was read");
+const og = new Labels();
+const readBareAmount = (e, t) => readAmount(e, og, t);
+const sg = ["amount", readBareAmount];
+const cg = ["duration", readDuration];
 var GrammarReader = class {
 	#e;
 	#t;
@@ -4176,14 +4247,14 @@ var GrammarReader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > lh && this.#n.allowsAnother() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > ig && this.#n.allowsAnother() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	refusalOf(e) {
 		const byGrammar = () => {
-			const t = e.includes("\uFFFD") ? uh : this.#e(e);
-			return typeof t === "number" ? dh : t;
+			const t = misdecoding(e) ?? this.#e(e);
+			return typeof t === "number" ? ag : t;
 		};
 		const advice = () => {
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
@@ -4193,20 +4264,20 @@ var GrammarReader = class {
 		return refuse(() => reasonOf(byGrammar()), advice);
 	}
 };
-const H = new GrammarReader(readNumeral, [tg, V]);
-const ng = new GrammarReader(readDecimal$1, []);
-const rg = new GrammarReader(readDuration, [tg]);
-const ig = new GrammarReader(readBareAmount, [V]);
+const V = new GrammarReader(readNumeral, [sg, cg]);
+const lg = new GrammarReader(readDecimal$1, []);
+const ug = new GrammarReader(readDuration, [sg]);
+const dg = new GrammarReader(readBareAmount, [cg]);
 function labelledReader(e) {
-	return new GrammarReader((t, n) => readAmount(t, e, n), [V]);
+	return new GrammarReader((t, n) => readAmount(t, e, n), [cg]);
 }
-const ag = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const e_ = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (ag().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (e_().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
@@ -4216,30 +4287,30 @@ function checkLabels(e) {
 	}
 	return t;
 }
-const og = 16;
-const U = [];
+const t_ = 16;
+const H = [];
 function readerWith(e) {
-	if (U.length > 0) {
-		const { entries: t, reader: n } = U[U.length - 1];
+	if (H.length > 0) {
+		const { entries: t, reader: n } = H[H.length - 1];
 		if (hasEntries(e, t)) return n;
 	}
 	return findOrMakeReader(readEntries("labels", e));
 }
 function findOrMakeReader(e) {
-	const t = U.findIndex((t) => areSame(t.entries, e));
+	const t = H.findIndex((t) => areSame(t.entries, e));
 	const [n] = t < 0 ? [{
 		entries: e,
 		reader: labelledReader(checkLabels(e))
-	}] : U.splice(t, 1);
-	if (U.push(n) > og) U.shift();
+	}] : H.splice(t, 1);
+	if (H.push(n) > t_) H.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return H;
-	if (e === "decimal") return ng;
-	if (e === "amount") return ig;
-	if (e === "duration") return rg;
+	if (e === true) return V;
+	if (e === "decimal") return lg;
+	if (e === "amount") return dg;
+	if (e === "duration") return ug;
 	throw badArgument("strings", "a boolean, 'decimal', 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -4248,7 +4319,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const sg = [
+const n_ = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -4299,7 +4370,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t, n) {
-	const r = checkOptionNames(t, sg);
+	const r = checkOptionNames(t, n_);
 	let i, a, o, s, c, l, u;
 	try {
 		({codeshift: i, ifExc: a, preprocess: o, nan: s, signedZero: c, strings: l, labels: u} = r);
@@ -4322,8 +4393,8 @@ function checkSettings(e, t, n) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const cg = ["out", "signedZero"];
-const W = [
+const r_ = ["out", "signedZero"];
+const U = [
 	"strings",
 	"labels",
 	"by",
@@ -4332,12 +4403,12 @@ const W = [
 	"missing",
 	"batches"
 ];
-const lg = [
+const i_ = [
 	"out",
 	"codeshift",
-	...W
+	...U
 ];
-const ug = [...W, "signal"];
+const a_ = [...U, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -4374,8 +4445,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const dg = -126;
-const e_ = 125;
+const o_ = -126;
+const s_ = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -4383,11 +4454,11 @@ function checkBy(e) {
 	if (e === void 0 || typeof e === "string" || typeof e === "function" || Number.isSafeInteger(e) && e >= 0) return e;
 	throw badArgument("by", "the name of a field, its index, or a function of the row", e, typeof e === "number" ? RangeError : void 0);
 }
-const [t_, n_] = [tr, nr].map(throwing);
+const [c_, l_] = [ur, dr].map(throwing);
 function checkInvalid({ invalid: e, by: t }, { throwsOnInvalid: n }, r) {
 	if (typeof e === "function") return reporting(e, r);
 	if (!(checkThrows("invalid", "code", e, ", or a function") ?? n)) return void 0;
-	return t === void 0 ? t_ : n_;
+	return t === void 0 ? c_ : l_;
 }
 const copyArray = (e) => Array.isArray(e) ? Array.from(e) : void 0;
 function checkMissing(e, t, n) {
@@ -4421,28 +4492,28 @@ function createColumnApi(e, t) {
 		checkArgumentCount("signArray", arguments.length);
 		const r = kindOf(t);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = readOptions(n, cg, pickArrayOptions);
+		const i = readOptions(n, r_, pickArrayOptions);
 		const a = checkFlag("signedZero", i.signedZero);
 		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, lg, pickCodesOptions);
-		const r = checkShift(n.codeshift, dg, e_) ?? 0;
+		const n = readOptions(t, i_, pickCodesOptions);
+		const r = checkShift(n.codeshift, o_, s_) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(readOptions(t, W, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, U, pickCountsOptions));
 		return countsOf(e, n);
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, ug, pickAsyncOptions);
+			const e = readOptions(t, a_, pickAsyncOptions);
 			r = checkSignal(e.signal);
 			n = checkColumnOptions(e, { signal: r });
 			if (r?.aborted) throw r.reason;
@@ -4454,7 +4525,7 @@ function createColumnApi(e, t) {
 	}
 	function groupBySign(e, t) {
 		checkArgumentCount("groupBySign", arguments.length);
-		const n = checkColumnOptions(readOptions(t, W, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, U, pickCountsOptions));
 		return groupsOf(e, n);
 	}
 	return {
@@ -4465,11 +4536,11 @@ function createColumnApi(e, t) {
 		groupBySign
 	};
 }
-const r_ = {
+const u_ = {
 	throwsOnInvalid: false,
 	throwsOnNaN: false
 };
-const i_ = {
+const d_ = {
 	throwsOnInvalid: true,
 	throwsOnNaN: true,
 	refusalOfShift: "The second argument of sign is for options. If it is the index that Array.from or a map has passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }"
@@ -4478,7 +4549,7 @@ function refuseNaN(e) {
 	if (Number.isNaN(e)) throw nanError(e);
 	return e;
 }
-const a_ = [
+const e1 = [
 	"strings",
 	"labels",
 	"invalid",
@@ -4497,13 +4568,13 @@ function createPredicates({ verdict: e }, t) {
 		const s = e(t, i);
 		if (s === 2 && o) throw nanError(t);
 		if (typeof s === "number") return s;
-		if (a) throw invalidError(t, s);
+		if (a) throw invalidError(t, s, {});
 		return -2;
 	}
 	const i = outOfLine((e, t, n) => {
 		if (e > 0 && (isNoOption(n) || isFromStream(n))) return codeWith(t);
 		if (e !== 2) throw wrongArgumentCount("a value, and options or an index", e);
-		const { strings: r, labels: i, invalid: a, nan: o } = readOptions(n, a_, pickOptions);
+		const { strings: r, labels: i, invalid: a, nan: o } = readOptions(n, e1, pickOptions);
 		return codeWith(t, checkStrings(r, i), checkThrows("invalid", "code", a), checkThrows("nan", "propagate", o));
 	});
 	const a = r ? refuseNaN : (e) => e;
@@ -4540,12 +4611,12 @@ function analyze(t, n, r) {
 	if (typeof t === "string") return n ? n.read(t) : e;
 	return new Refusal(5);
 }
-const o_ = 8;
-const s_ = refuse("its amount is nested too deeply, or contains itself");
+const t1 = 8;
+const n1 = refuse("its amount is nested too deeply, or contains itself");
 function createMode(e, t = 0) {
-	if (t === o_) return {
+	if (t === t1) return {
 		...e,
-		signOfPart: () => s_
+		signOfPart: () => n1
 	};
 	const n = createMode(e, t + 1);
 	return {
@@ -4553,17 +4624,71 @@ function createMode(e, t = 0) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
+const r1 = Symbol.for("exact-sign.sign");
+const W = {
+	[0]: [r1],
+	[1]: ["isNaN"],
+	[2]: ["isZero"],
+	[3]: ["isNegative", "isNeg"],
+	[4]: ["isPositive"],
+	[5]: [
+		"gt",
+		"greaterThan",
+		"isGreaterThan"
+	],
+	[6]: [
+		"lt",
+		"lessThan",
+		"isLessThan"
+	],
+	[7]: [
+		"eq",
+		"equals",
+		"isEqualTo"
+	],
+	[8]: [
+		"cmp",
+		"compare",
+		"compareTo",
+		"comparedTo"
+	],
+	[9]: [
+		"neg",
+		"negate",
+		"negated"
+	],
+	[10]: [Symbol.toPrimitive],
+	[11]: ["valueOf"]
+};
+const isPredicate = (e) => e >= 1 && e <= 4;
+function methodAt(e, t, n) {
+	const r = e.method(n) ?? (isPredicate(t) ? e.flag(n) : void 0);
+	return r === Object.prototype.valueOf ? void 0 : r;
+}
+function findMethod(e, t) {
+	for (const n of W[t]) {
+		const r = methodAt(e, t, n);
+		if (r) return r;
+	}
+}
+function findOptional(e, t) {
+	return e.hasAny(W[t]) ? findMethod(e, t) : void 0;
+}
+function findAll(e, ...t) {
+	const n = {};
+	return t.every((t) => n[t] = findMethod(e, t)) ? n : void 0;
+}
 function get(e, t) {
 	return silenced(e[t]);
 }
-const { __lookupGetter__: c_ } = Object.prototype;
-const getterOf = (e, t) => b(c_, e, t);
-const l_ = new Map();
+const { __lookupGetter__: i1 } = Object.prototype;
+const getterOf = (e, t) => v(i1, e, t);
+const a1 = /* @__PURE__ */ new Map();
 function callerOf(e) {
-	const t = l_.get(e) ?? function(...t) {
+	const t = a1.get(e) ?? function(...t) {
 		return this[e](...t);
 	};
-	l_.set(e, t);
+	a1.set(e, t);
 	return t;
 }
 var Members = class {
@@ -4632,14 +4757,14 @@ var Members = class {
 		});
 	}
 };
-const u_ = 512;
+const o1 = 512;
 const G = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(u_);
+		descend(o1);
 	} catch {
 		G.count++;
 	}
@@ -4653,12 +4778,12 @@ function threw(e, t) {
 	return new Refusal(G.count === t ? 0 : 2, e);
 }
 function overflowedInside() {
-	return new Refusal(2, new RangeError("A nested call ran out of stack"));
+	return new Refusal(2, /* @__PURE__ */ new RangeError("A nested call ran out of stack"));
 }
 function ask(e, t) {
 	const n = G.count;
 	try {
-		const r = silenced(b(e, t));
+		const r = silenced(v(e, t));
 		return G.count === n ? r : overflowedInside();
 	} catch (e) {
 		return threw(e, n);
@@ -4667,7 +4792,7 @@ function ask(e, t) {
 function askAbout(e, t, n) {
 	const r = G.count;
 	try {
-		const i = silenced(b(e, t, n));
+		const i = silenced(v(e, t, n));
 		return G.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
@@ -4693,8 +4818,8 @@ function runReader(e, t, n) {
 		return unreadable(e);
 	}
 }
-const d_ = 16;
-const e1 = 2 ** 14;
+const s1 = 16;
+const c1 = 2 ** 14;
 var Guard = class {
 	prototype;
 	members = [];
@@ -4724,7 +4849,7 @@ function passes({ members: e, conditions: t }, n) {
 	}
 }
 function cached(e) {
-	const t = new WeakMap();
+	const t = /* @__PURE__ */ new WeakMap();
 	return (n) => {
 		const r = Object.getPrototypeOf(n);
 		let i = t.get(r ?? t);
@@ -4733,7 +4858,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				missesNeeded: d_
+				missesNeeded: s1
 			};
 			t.set(r ?? t, i);
 		}
@@ -4747,7 +4872,7 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.missesNeeded = Math.min(2 * i.missesNeeded, e1);
+			i.missesNeeded = Math.min(2 * i.missesNeeded, c1);
 		}
 		return s;
 	};
@@ -4756,6 +4881,42 @@ function fallback(e) {
 	const t = cached(e);
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
+}
+const l1 = [
+	0,
+	7,
+	8,
+	9,
+	10
+];
+const u1 = [
+	5,
+	6,
+	7,
+	8
+];
+const d1 = [
+	0,
+	1,
+	2,
+	3,
+	4,
+	10,
+	11
+];
+function describe(e, t) {
+	const list = (n) => n.filter((e) => t[e]).map((t) => String(orElse(() => W[t].find((t) => t in e), void 0) ?? W[t][0])).join(", ");
+	const n = list(u1);
+	return n ? `${n}, with plain numbers such as 0` : list(d1);
+}
+function withWhatWasTried(e, t, n) {
+	if (!l1.includes(n.reason)) return n;
+	const why = () => `${reasonOf(n)}. Tried: ${describe(e, t)}`;
+	return new Refusal(t[0] ? 12 : 13, [
+		why,
+		void 0,
+		n
+	]);
 }
 function makePlan(e, { routes: t, otherwise: n }) {
 	const r = [];
@@ -4787,57 +4948,65 @@ function createPlanner(e) {
 }
 function byMethods(e, { methods: t, ask: n, check: r }, i) {
 	const a = n(e, t, i);
-	return typeof a === "number" && r ? r(e, a, i.signOfPart) : a;
+	if (typeof a !== "number") return withWhatWasTried(e, t, a);
+	return r ? r(e, a, i.signOfPart) : a;
 }
 function follow(e, t, n) {
 	if (e instanceof Refusal) return e;
 	return (e.read && runReader(e.read, t, n.signOfPart)) ?? byMethods(t, e, n);
 }
-const t1 = Symbol.for("exact-sign.sign");
-const n1 = refuse("its amount is null or undefined");
-const isAbsent = (e) => e === void 0 || e === null;
-const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
-function signOfAmount(e, t) {
+const returned = (e, t) => refuse(() => `its signSymbol method returned ${e()}`, void 0, t);
+const e0 = returned(() => "a text that is not a numeral");
+const t0 = returned(() => "the value itself");
+const n0 = refuse("its own signSymbol method disagrees");
+function signOfPrimitive(e) {
 	if (typeof e === "number") return codeOfNumber(e);
-	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? H.read(e) : t(e);
-	return typeof n === "number" || n.isFinal ? n : void 0;
+	if (typeof e === "bigint") return codeOfBigInt(e);
+	if (typeof e !== "string") return returned(() => `${renderType(e)}, which is no amount`);
+	const t = V.code(e);
+	return t === -2 ? e0 : t;
 }
-const isWord = (e) => typeof e === "number" && (e === (e | 0) || e === e >>> 0);
-function bigIntOfWords(e) {
-	const [t, n, r] = [
-		"low",
-		"high",
-		"unsigned"
-	].map((t) => get(e, t));
-	if (!isWord(t) || !isWord(n)) return void 0;
-	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
+function asReturned(e, t) {
+	if (typeof t === "number" || t.isFinal) return t;
+	return returned(() => `${renderType(e)}, which is refused: ${reasonOf(t)}`, t);
 }
-const r1 = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
-function addPart(e, t, n) {
-	if (!n) return true;
-	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = r1.exec(String(r));
-	if (!i) return false;
-	const [, a, o = "", s = "0"] = i;
-	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
-	return true;
+function signOfReturned(e, t, n) {
+	if (typeof t !== "object" || t === null) return signOfPrimitive(t);
+	if (Refusal.is(t)) return t;
+	return t === e ? t0 : asReturned(t, n.readReturned(t));
 }
-function signOfDuration(e, t, n) {
-	let r = 0;
-	let i = false;
-	for (const e of t) {
-		if (e === 0 || isAbsent(e)) continue;
-		const t = signOfAmount(e, n);
-		if (typeof t !== "number" || t === 2) return t;
-		i ||= t * r < 0;
-		r ||= t;
-	}
-	if (!i) return r === 0 && t.every(isAbsent) ? n1 : r;
-	const a = new DurationSum();
-	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
+const byOwnSign = (e, t, n) => signOfReturned(e, ask(t[0], e), n);
+const ownSign = (e) => {
+	const t = findAll(e, 0);
+	return t && {
+		methods: t,
+		ask: byOwnSign
+	};
+};
+function forReturned(e) {
+	const t = {
+		...e,
+		routes: e.routes.filter((e) => e !== ownSign)
+	};
+	const agreeing = (e) => {
+		const n = findMethod(e, 0);
+		if (!n) return void 0;
+		const r = makePlan(e, t);
+		const askBoth = (e, t, i) => {
+			const a = follow(r, e, i);
+			return typeof a !== "number" || a === signOfPrimitive(ask(n, e)) ? a : n0;
+		};
+		return {
+			methods: {},
+			ask: askBoth
+		};
+	};
+	return {
+		...t,
+		routes: [agreeing, ...t.routes]
+	};
 }
-const i1 = 16;
+const r0 = 16;
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function listKeys(e) {
@@ -4848,7 +5017,7 @@ function listKeys(e) {
 function levelsFrom(e) {
 	const t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === i1) throw new RangeError("It has too many prototypes");
+		if (t.length === r0) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
 			keys: listKeys(n)
@@ -4858,7 +5027,7 @@ function levelsFrom(e) {
 }
 const areSameLevels = (e, t) => e.length === t.length && e.every(({ owner: e, keys: n }, r) => e === t[r].owner && areSame(n, t[r].keys));
 function once(e) {
-	const t = new WeakMap();
+	const t = /* @__PURE__ */ new WeakMap();
 	return (n) => {
 		if (!t.has(n)) t.set(n, e(n));
 		return t.get(n);
@@ -4876,7 +5045,7 @@ function observeClass({ guard: e }, t, n = Object.is) {
 	return r;
 }
 const K = once((e) => e.observe(listKeys, areSame));
-const a1 = once((e) => observeClass(e, () => levelsFrom(e.prototype), areSameLevels));
+const i0 = once((e) => observeClass(e, () => levelsFrom(e.prototype), areSameLevels));
 function isLiteral(e) {
 	const { prototype: t } = e;
 	return !t || observeClass(e, () => parentOf(t) === null);
@@ -4887,7 +5056,239 @@ function areOfOneClass(e, t) {
 	const depthOf = (e) => n.findIndex((t) => t.keys.includes(e));
 	return t.every((e) => depthOf(e) > 0 && depthOf(e) === depthOf(t[0]));
 }
-const o1 = Symbol.for("isArrowBigNum");
+function boxOf(e, t) {
+	if (i0(e).length !== 1 || K(e).length > 0) return void 0;
+	return (e, n) => {
+		try {
+			return n(v(t, e));
+		} catch {
+			return;
+		}
+	};
+}
+const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
+const boxedBigInt = (e) => e.has(Symbol.toStringTag) && e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
+const a0 = refuse("its amount is null or undefined");
+const isAbsent = (e) => e === void 0 || e === null;
+const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
+function signOfAmount(e, t) {
+	if (typeof e === "number") return codeOfNumber(e);
+	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
+	const n = typeof e === "string" ? V.read(e) : t(e);
+	return typeof n === "number" || n.isFinal ? n : void 0;
+}
+const isWord = (e) => typeof e === "number" && (e === (e | 0) || e === e >>> 0);
+function bigIntOfWords(e) {
+	const [t, n, r] = [
+		"low",
+		"high",
+		"unsigned"
+	].map((t) => get(e, t));
+	if (!isWord(t) || !isWord(n)) return void 0;
+	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
+}
+const o0 = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+function addPart(e, t, n) {
+	if (!n) return true;
+	const r = typeof n === "object" ? bigIntOfWords(n) : n;
+	const i = o0.exec(String(r));
+	if (!i) return false;
+	const [, a, o = "", s = "0"] = i;
+	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
+	return true;
+}
+function signOfDuration(e, t, n) {
+	let r = 0;
+	let i = false;
+	for (const e of t) {
+		if (e === 0 || isAbsent(e)) continue;
+		const t = signOfAmount(e, n);
+		if (typeof t !== "number" || t === 2) return t;
+		i ||= t * r < 0;
+		r ||= t;
+	}
+	if (!i) return r === 0 && t.every(isAbsent) ? a0 : r;
+	const a = new DurationSum();
+	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
+}
+const s0 = 10n ** 34n - 1n;
+function codeOfDecimal128(e) {
+	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
+	const n = t.getUint8(15);
+	const r = n & 128 ? -1 : 1;
+	if ((n & 124) === 124) return 2;
+	if ((n & 124) === 120) return r;
+	if ((n & 96) === 96) return 0;
+	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
+	return i === 0n || i > s0 ? 0 : r;
+}
+const bsonNumber = (e) => {
+	const t = e.tag("_bsontype");
+	if (t === "Decimal128") return (e) => codeOfDecimal128(e.bytes);
+	return t === "Double" || t === "Int32" ? (e, t) => signOfAmount(e.value, t) : void 0;
+};
+const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
+const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
+const q = new Refusal(10);
+function refuseReply(e, t) {
+	return Refusal.is(e) ? e : new Refusal(t, e);
+}
+function asBoolean(e) {
+	return typeof e === "boolean" ? e : refuseReply(e, 7);
+}
+function asCode(e, t) {
+	if (typeof e === "number") return codeOfNumber(e);
+	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
+}
+const { years: c0, quarters: l0, months: J, weeks: u0, days: Y } = C;
+const { hours: d0, minutes: ev, seconds: X, milliseconds: Z, nanoseconds: tv } = C;
+function driverDuration(e, t, n) {
+	const read = (e, r) => signOfDuration(t, n(e), r);
+	return (t) => e(t) ? read : void 0;
+}
+const nv = [
+	"days",
+	"hours",
+	"minutes",
+	"seconds",
+	"fseconds"
+];
+const rv = [
+	"months",
+	"days",
+	"micros"
+];
+function hasOnly(e, t) {
+	const isPart = (e) => t.includes(e);
+	const isUsual = (e) => e === "constructor" || e === "toString";
+	return !isLiteral(e) && K(e).filter(isPart).length === t.length && K(e).every(isPart) && i0(e).every(({ keys: e }) => e.every(isUsual));
+}
+const iv = [
+	driverDuration((e) => {
+		const t = e.can("toPostgres") && e.method("toISO");
+		return t && t === e.method("toISOString");
+	}, [
+		c0,
+		J,
+		Y,
+		d0,
+		ev,
+		X,
+		Z
+	], (e) => [
+		e.years,
+		e.months,
+		e.days,
+		e.hours,
+		e.minutes,
+		e.seconds,
+		e.milliseconds ?? 0
+	]),
+	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
+		J,
+		Y,
+		X,
+		tv
+	], (e) => [
+		e.months,
+		e.days,
+		e.seconds,
+		e.nanoseconds
+	]),
+	driverDuration((e) => e.has("fseconds") && hasOnly(e, nv), [
+		Y,
+		d0,
+		ev,
+		X,
+		tv
+	], (e) => [
+		e.days,
+		e.hours,
+		e.minutes,
+		e.seconds,
+		e.fseconds
+	]),
+	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, rv), [
+		J,
+		Y,
+		C.microseconds
+	], (e) => [
+		e.months,
+		e.days,
+		e.micros
+	])
+];
+const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
+function weighedOrConverted(e, t) {
+	if (!t) return void 0;
+	return (n, r) => {
+		const i = e(n, r);
+		return typeof i === "number" ? i : asCode(ask(t, n), 11);
+	};
+}
+const av = [
+	c0,
+	l0,
+	J,
+	u0,
+	Y,
+	d0,
+	ev,
+	X,
+	Z
+];
+const weighLuxon = (e, t) => {
+	const { isValid: n, values: r, matrix: i } = e;
+	const a = i.days.hours === 24 && i.weeks.days === 7 && i.months.days >= 28;
+	if (!n || !a) return void 0;
+	const o = [
+		r.years,
+		r.quarters,
+		r.months,
+		r.weeks,
+		r.days,
+		r.hours,
+		r.minutes,
+		r.seconds,
+		r.milliseconds ?? 0
+	];
+	return signOfDuration(av, o, t);
+};
+const luxonDuration = (e) => e.tag("isLuxonDuration") === true && e.can("shiftTo") ? weighedOrConverted(weighLuxon, e.method("valueOf")) : void 0;
+const ov = [
+	J,
+	Y,
+	Z
+];
+const weighMoment = ({ _isValid: e, _months: t, _days: n, _milliseconds: r }, i) => e === false ? void 0 : signOfDuration(ov, [
+	t,
+	n,
+	r
+], i);
+const momentDuration = (e) => e.has("_milliseconds") && e.can("_bubble") ? weighedOrConverted(weighMoment, e.method("asMilliseconds")) : void 0;
+const sv = ["~effect/Duration", Symbol.for("effect/Duration")];
+const effectDuration = (e) => {
+	if (!e.hasAny(sv)) return void 0;
+	return (e, t) => {
+		const { _tag: n, millis: r, nanos: i } = e.value;
+		if (n === "Infinity") return 1;
+		return n === "NegativeInfinity" ? -1 : t(r ?? i);
+	};
+};
+const jodaPeriod = (e) => {
+	if (e.can("isNaN") || !e.method("toTotalMonths")) return void 0;
+	return (e) => {
+		const t = e;
+		const n = [
+			t.years(),
+			t.months(),
+			t.days()
+		];
+		if (!(Math.min(...n) < 0 && Math.max(...n) > 0)) return void 0;
+		return refuse("its years, months and days differ in sign", "Add it to a date, and compare the dates");
+	};
+};
+const cv = Symbol.for("isArrowBigNum");
 const isBn = (e) => e.can("iabs") && e.can("umod");
 const readBnZero = ({ words: e, length: t }) => {
 	if (!Array.isArray(e) || typeof t !== "number" || t > e.length) return void 0;
@@ -4901,13 +5302,103 @@ const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") ==
 const losslessNumber = (e) => e.tag("isLosslessNumber") === true && !isLiteral(e) ? (e, t) => signOfAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(o1) !== true) return void 0;
+	if (e.tag(cv) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
 		return codeOfWords(t, 0, t.length, Boolean(e.signed));
 	};
 };
+const currencyJs = (e) => e.type("intValue") === "number" && e.method("cents") ? (e, t) => t(e.intValue) : void 0;
+const dinero = (e) => e.type("calculator") === "object" && e.method("create") && e.method("toJSON") ? (e, t) => t(e.toJSON().amount) : void 0;
+const Q = refusing("it is a point in time", "Subtract another from it first");
+const thenable = (e) => e.can("then") ? refusing("it is a promise or a query", "Await it first") : void 0;
+const pointInTime = (e) => [
+	"getTime",
+	"toDate",
+	"toJSDate"
+].some((t) => e.method(t)) ? Q : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? Q : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? Q : void 0;
+const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything", "Decode them to a number, a bigint or text first") : void 0;
+const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero", "For the sign of each element, use signCodes") : void 0;
+const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order") : void 0;
+const expression = (e) => {
+	if (!e.can("variables") || !e.can("evaluate")) return void 0;
+	return (e) => {
+		const { variables: t, isImaginary: n } = e;
+		const r = silenced(t?.call(e));
+		return Array.isArray(r) && r.length === 0 && !silenced(n?.call(e)) ? void 0 : refuse("it is not a real constant");
+	};
+};
+const orderFlags = (e) => {
+	if (!e.has("im") || e.type("isPositive") !== "boolean") return void 0;
+	return ({ re: e, im: t, isReal: n, isPositive: r, isNegative: i }) => {
+		if (t !== 0 && n !== true || typeof i !== "boolean") return void 0;
+		if (r !== i) return r ? 1 : -1;
+		return e === 0 && !r ? 0 : void 0;
+	};
+};
+function offsetRefusal() {
+	return refuse("its unit has an offset, so its zero is arbitrary", "Convert it to an absolute unit first");
+}
+const mathjsUnit = (e) => {
+	if (e.tag("isUnit") !== true) return void 0;
+	return (e, t) => {
+		const { value: n, units: r } = e;
+		if (!Array.isArray(r)) return void 0;
+		if (n === null) return refuse("it is a unit with no value");
+		return r.length === 1 && r[0].power === 1 && r[0].unit.offset !== 0 ? offsetRefusal() : t(n);
+	};
+};
+const jsQuantity = (e) => {
+	if (!e.can("isTemperature") || !e.has("baseScalar")) return void 0;
+	return (e, t) => {
+		const [n] = e.numerator;
+		return n === "<temp-C>" || n === "<temp-F>" ? offsetRefusal() : t(e.scalar);
+	};
+};
+function declaresOffset(e) {
+	const t = Object(e) === e ? get(e, "offset") : void 0;
+	return typeof t === "number" ? t !== 0 : void 0;
+}
+const declaredOffset = (e) => {
+	if (!e.has("unit") || isLiteral(e) && !e.has(Symbol.toStringTag)) return void 0;
+	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
+};
+const lv = [
+	bsonTimestamp,
+	bnZero,
+	jodaPeriod,
+	declaredOffset
+];
+const uv = [
+	neo4jPointInTime,
+	expression,
+	jsQuantity
+];
+const $ = [
+	bsonNumber,
+	duckDbDecimal,
+	jsbi,
+	datastoreInt,
+	losslessNumber,
+	fixedNumber,
+	...iv,
+	temporalDuration,
+	luxonDuration,
+	momentDuration,
+	effectDuration,
+	currencyJs,
+	dinero,
+	mathjsUnit,
+	arrowBigNumber,
+	boxedNumber,
+	boxedBigInt,
+	orderFlags,
+	complexNumber
+];
+const dv = fallback((e) => readerOf($, e));
 function hasCompletePredicates(e) {
 	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true || e.can("dividedToIntegerBy") && e.can("toFraction");
 	return isBn(e) || e.tag("_bsontype") === "Long" || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === true && e.type("_hex") === "string";
@@ -4937,88 +5428,24 @@ const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) &
 	"compare"
 ]) ? readFraction : void 0;
 const quickerThanComparing = (e) => bigJs(e) ?? fractionJs(e);
-const s1 = {
-	[0]: [t1],
-	[1]: ["isNaN"],
-	[2]: ["isZero"],
-	[3]: ["isNegative", "isNeg"],
-	[4]: ["isPositive"],
-	[5]: [
-		"gt",
-		"greaterThan",
-		"isGreaterThan"
-	],
-	[6]: [
-		"lt",
-		"lessThan",
-		"isLessThan"
-	],
-	[7]: [
-		"eq",
-		"equals",
-		"isEqualTo"
-	],
-	[8]: [
-		"cmp",
-		"compare",
-		"compareTo",
-		"comparedTo"
-	],
-	[9]: [
-		"neg",
-		"negate",
-		"negated"
-	],
-	[10]: [Symbol.toPrimitive],
-	[11]: ["valueOf"]
-};
-const isPredicate = (e) => e >= 1 && e <= 4;
-function methodAt(e, t, n) {
-	const r = e.method(n) ?? (isPredicate(t) ? e.flag(n) : void 0);
-	return r === Object.prototype.valueOf ? void 0 : r;
-}
-function findMethod(e, t) {
-	for (const n of s1[t]) {
-		const r = methodAt(e, t, n);
-		if (r) return r;
-	}
-}
-function findOptional(e, t) {
-	return e.hasAny(s1[t]) ? findMethod(e, t) : void 0;
-}
-function findAll(e, ...t) {
-	const n = {};
-	return t.every((t) => n[t] = findMethod(e, t)) ? n : void 0;
-}
-const q = new Refusal(11);
-function refuseReply(e, t) {
-	return Refusal.is(e) ? e : new Refusal(t, e);
-}
-function asBoolean(e) {
-	return typeof e === "boolean" ? e : refuseReply(e, 8);
-}
-function asCode(e, t) {
-	if (typeof e === "number") return codeOfNumber(e);
-	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
-}
 function askIsNaN(e, { [1]: t }) {
 	const n = t && asBoolean(ask(t, e));
 	return n === true ? 2 : n === false ? void 0 : n;
 }
 function askPredicates(e, t, n, r) {
 	const i = t ? ask(t, e) : false;
-	if (i !== false) return i === true ? 2 : refuseReply(i, 8);
+	if (i !== false) return i === true ? 2 : refuseReply(i, 7);
 	const a = ask(n, e);
-	if (a !== false) return a === true ? 0 : refuseReply(a, 8);
+	if (a !== false) return a === true ? 0 : refuseReply(a, 7);
 	const o = ask(r, e);
 	const s = +(o === false) - +(o === true);
-	return s === 0 ? refuseReply(o, 8) : s;
+	return s === 0 ? refuseReply(o, 7) : s;
 }
 function confirmSide(e, t, n) {
 	const r = asBoolean(ask(t, e));
 	if (typeof r === "object") return r;
 	if (r === (n === 1)) return n;
-	return r ? new Refusal(10) : q;
+	return r ? new Refusal(9) : q;
 }
 function byPredicates(e, t) {
 	const n = askPredicates(e, t[1], t[2], t[3]);
@@ -5035,9 +5462,9 @@ const asking = (...e) => (t) => {
 		ask: byPredicates
 	};
 };
-const c1 = asking(2, 3, 4);
+const ey = asking(2, 3, 4);
 const completePredicates = (e) => hasCompletePredicates(e) ? asking(2, 3)(e) : void 0;
-const l1 = [
+const ty = [
 	{
 		name: "isZero",
 		role: 2,
@@ -5067,7 +5494,7 @@ const l1 = [
 	}
 ];
 function denialBy(e) {
-	const t = l1.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = ty.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -5085,10 +5512,169 @@ function denialBy(e) {
 		}
 	};
 }
+function order(e, t, n) {
+	const r = askAbout(t, e, n);
+	return r === null ? 2 : asCode(r, 8);
+}
+const ny = [
+	1e9,
+	Number.MAX_VALUE,
+	1e400
+];
+const ry = [-1, Number.MIN_VALUE];
+const isFinal = (e) => typeof e === "object" && e.isFinal;
+const hasThrown = (e) => typeof e === "object" && e.reason === 0;
+function takesOnlyZero(e, t) {
+	return hasThrown(e) && hasThrown(t(NaN));
+}
+function confirm(e, t, n) {
+	const r = n(e);
+	if (isFinal(r)) return r;
+	for (const i of r === t ? ny : ry) {
+		const t = n(e * i);
+		if (isFinal(t)) return t;
+		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
+	}
+	return takesOnlyZero(r, n) ? e : void 0;
+}
+function confirmZero(e) {
+	for (const t of [1, ...ny]) {
+		const n = e(t);
+		if (n === true || takesOnlyZero(n, e)) return 0;
+		if (n !== false) return n;
+	}
+}
+const confirmClaim = (e, t) => e ? confirm(e, true, t) : confirmZero(t);
+const askBoth = (e) => {
+	const t = e(6);
+	if (typeof t === "object") return t;
+	const n = e(7);
+	return typeof n === "object" ? n : [t, n];
+};
+function tripleCheck(e, t, n = askBoth, r = confirmClaim) {
+	if (!t[7]) return void 0;
+	let i = Number;
+	const asking = (n) => (r) => asBoolean(askAbout(t[n], e, i(r)));
+	let a = asking(5)(0);
+	if (hasThrown(a)) {
+		i = String;
+		const e = asking(5)(0);
+		if (!hasThrown(e)) a = e;
+	}
+	if (typeof a === "object") return a;
+	const o = n((e) => asking(e)(0), a);
+	if (o instanceof Refusal) return o;
+	const [s, c] = o;
+	if (!a && !s && !c) {
+		const n = asBoolean(askAbout(t[7], e, e));
+		if (typeof n === "object") return n;
+		return n ? void 0 : 2;
+	}
+	const l = a ? 1 : s ? -1 : 0;
+	const u = r(l, asking(a ? 5 : 6));
+	return u === l && +a + +s + +c > 1 ? new Refusal(9) : u;
+}
+function unordered(e, t) {
+	const n = order(e, t, e);
+	if (typeof n === "object") return n;
+	return n === 0 ? void 0 : 2;
+}
+function compareWithZero(e, t) {
+	const n = order(e, t, 0);
+	if (typeof n === "object") return n;
+	if (n === 2) return unordered(e, t);
+	const answerTo = (n) => order(e, t, n);
+	if (n !== 0) return confirm(n, n, answerTo);
+	const r = answerTo(1);
+	if (takesOnlyZero(r, answerTo)) return 0;
+	if (typeof r === "object") return r;
+	return r === -1 ? 0 : void 0;
+}
+const isDecisive = (e) => typeof e === "number" || e.isFinal || e.reason === 9;
+function firstDecisive(e, t, n) {
+	if (e !== void 0 && isDecisive(e)) return e;
+	const r = t && n(t);
+	if (r !== void 0 && isDecisive(r)) return r;
+	return e ?? r ?? q;
+}
+function comparesWithItself(e, t) {
+	const n = t[5];
+	if (n) return askAbout(n, e, e) === false;
+	const r = t[8];
+	return r !== void 0 && typeof order(e, r, e) === "number";
+}
+function byComparisons(e, t, { signOfPart: n }) {
+	const r = firstDecisive(tripleCheck(e, t), t[8], (t) => compareWithZero(e, t));
+	if (r === 2) return askIsNaN(e, t) ?? q;
+	if (isDecisive(r)) return r;
+	const i = dv(e, n);
+	return i !== void 0 && comparesWithItself(e, t) ? i : r;
+}
+const comparisons = (e) => {
+	const t = findAll(e, 5, 6, 7);
+	const n = findAll(e, 8);
+	if (!t && !n) return void 0;
+	const r = {
+		...t,
+		...n,
+		...findAll(e, 1)
+	};
+	const i = quickerThanComparing(e);
+	const a = i ? void 0 : denialBy(e);
+	return {
+		read: i,
+		methods: r,
+		ask: byComparisons,
+		check: a && ((e, t) => a(e, t) ?? t)
+	};
+};
+const iy = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
+const ay = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
+const oy = unsure("it has only a conversion, which may round, or give an id or a rank");
+const sy = unsure("it does not state one: it lacks a signSymbol method, predicates and comparisons, and is no known type");
+const endingIn = (e) => e && {
+	read: e,
+	methods: {},
+	ask: () => sy
+};
+const cy = [
+	(e) => endingIn(thenable(e)),
+	ownSign,
+	(e) => endingIn(pointInTime(e)),
+	...lv
+];
+const ly = [...uv, (e) => collection(e) && endingIn(readerOf([
+	...$,
+	bytes,
+	collection
+], e))];
+function whyUnstated(e) {
+	const has = (t) => findOptional(e, t) !== void 0;
+	if (has(2) && has(3)) return ay;
+	return has(10) || has(11) ? oy : sy;
+}
+const uy = {
+	routes: [
+		...cy,
+		completePredicates,
+		ey,
+		...ly,
+		comparisons,
+		...$
+	],
+	otherwise(e) {
+		const t = whyUnstated(e);
+		return {
+			methods: {},
+			ask: () => t
+		};
+	},
+	readBoolean: () => iy
+};
 function asDecimal(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[t1] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[r1] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -5134,7 +5720,7 @@ function constantsOf({ prototype: e, members: t, conditions: n }) {
 }
 function replaying(e, t) {
 	const replay = (e) => function(...n) {
-		return t.length > 0 ? t.shift() : b(e, this, ...n);
+		return t.length > 0 ? t.shift() : v(e, this, ...n);
 	};
 	const n = Object.entries(e.methods).map(([e, t]) => [e, replay(t)]);
 	return {
@@ -5151,16 +5737,25 @@ function textOf(e) {
 	return `const mark = overflows.count; let code; found: { ${e.map(([t, n, r, i], a) => {
 		const o = `return byMethods(x, replaying(plan, [${e.slice(0, a + 1).map(([, e, , t]) => t ? `...(${t} ? [${e}] : [])` : e).join()}]), mode)`;
 		return `let ${n} = false;
-      ${i ? `if (${i})` : ""} try {
-        ${n} = ${t};
-        if (overflows.count !== mark) ${n} = (silenced(${n}), overflowedInside());
-      } catch (thrown) {
-        ${n} = threw(thrown, mark);
-      }
-      ${r.replaceAll("HAND_OVER", o)}`;
+${i ? `if (${i})` : ""} try {
+  ${n} = ${t};
+  if (overflows.count !== mark) ${n} = (silenced(${n}), overflowedInside());
+} catch (thrown) {
+  ${n} = threw(thrown, mark);
+}
+${r.replaceAll("HAND_OVER", o)}`;
 	}).join("\n")} }`;
 }
 const unlessBoolean = (e) => `if (+(${e} === true) + +(${e} === false) !== 1) HAND_OVER;`;
+const dy = `
+if (typeof amount === 'number') return codeOfNumber(amount);
+if (typeof amount === 'bigint') return amount > 0n ? 1 : amount < 0n ? -1 : 0;
+if (typeof amount === 'object' && amount !== x) {
+  code = returnedPlans.recent?.(amount, block);
+  if (code !== undefined) return typeof code === 'number' ? code : asReturned(silenced(amount), code);
+  if (Refusal.is(silenced(amount))) HAND_OVER;
+}
+return signOfReturned(x, amount, mode);`;
 function stepsOfPredicates({ methods: e }) {
 	return [
 		[
@@ -5217,6 +5812,11 @@ function stepsOfTripleCheck() {
 }
 function inlineStated(e) {
 	const { methods: t, check: n, read: r } = e;
+	if (t[0]) return { steps: [[
+		calling(0),
+		"amount",
+		dy
+	]] };
 	if (t[3]) return { steps: stepsOfPredicates(e) };
 	return { steps: t[7] && (n ?? !r) ? stepsOfTripleCheck() : [] };
 }
@@ -5227,19 +5827,25 @@ function inlinedRoute({ methods: e, check: t }, { steps: n, shortcut: [r, i] = [
 		constants: [
 			...Object.entries({
 				check: t,
-				call: b,
+				call: v,
 				overflows: G,
 				overflowedInside,
 				threw,
 				replaying
+			}),
+			...Object.entries({
+				codeOfNumber,
+				Refusal,
+				asReturned,
+				signOfReturned
 			}),
 			...Object.entries(e).map(([e, t]) => [`method${e}`, t]),
 			...i
 		]
 	};
 }
-const u1 = 8;
-const d1 = `try {
+const e2 = 8;
+const t2 = `try {
   const verdict = read(x, signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -5250,7 +5856,7 @@ function compilePlan(e, t, n, r) {
 	const a = statementsOf(t);
 	const o = inlinedRoute(e, n);
 	const s = `{
-    analyze(x, block) { ${a} ${i ? d1 : ""} ${o.source} return byMethods(x, plan, mode); },
+    analyze(x, block) { ${a} ${i ? t2 : ""} ${o.source} return byMethods(x, plan, mode); },
     planOf(x, block) { ${a} return plan; },
   }`;
 	const { signOfPart: c } = r;
@@ -5260,7 +5866,8 @@ function compilePlan(e, t, n, r) {
 		signOfPart: c,
 		read: i,
 		unreadable,
-		byMethods
+		byMethods,
+		returnedPlans: n2
 	});
 	return compile(s, [
 		...constantsOf(t),
@@ -5270,8 +5877,8 @@ function compilePlan(e, t, n, r) {
 }
 var CompiledPlans = class {
 	recent = void 0;
-	#e = new WeakMap();
-	#t = new WeakSet();
+	#e = /* @__PURE__ */ new WeakMap();
+	#t = /* @__PURE__ */ new WeakSet();
 	#n = 0;
 	mode;
 	#r;
@@ -5281,33 +5888,34 @@ var CompiledPlans = class {
 		this.#i = t;
 		this.mode = createMode({
 			readObject: (e, t) => asDecimal(e) ?? follow(n(e), e, t),
-			readBoolean: e.readBoolean
+			readBoolean: e.readBoolean,
+			readReturned: (e) => n2.analyze(e)
 		});
 	}
 	planOf(e) {
-		return this.#o(e)?.planOf(e) ?? this.#s(e);
+		return this.find(e)?.planOf(e) ?? this.#o(e);
 	}
 	analyze(e) {
 		if (!canCompile()) return this.mode.readObject(e, this.mode);
-		const t = this.#o(e)?.analyze;
-		if (t && ++this.#n === u1) {
+		const t = this.find(e)?.analyze;
+		if (t && ++this.#n === e2) {
 			this.#n = 0;
 			if (!this.recent) this.#a();
 			this.recent = t;
 		}
-		return t?.(e) ?? follow(this.#s(e), e, this.mode);
+		return t?.(e) ?? follow(this.#o(e), e, this.mode);
 	}
 	#a() {
 		Promise.resolve().then(() => this.recent = void 0);
 	}
-	#o(e) {
+	find(e) {
 		try {
 			return this.#e.get(Object.getPrototypeOf(e));
 		} catch {
 			return;
 		}
 	}
-	#s(e) {
+	#o(e) {
 		const t = this.#r(e);
 		if (t instanceof Refusal || !t.guard?.prototype || this.#t.has(t)) return t;
 		this.#t.add(t);
@@ -5316,440 +5924,7 @@ var CompiledPlans = class {
 		return t;
 	}
 };
-function boxOf(e, t) {
-	if (a1(e).length !== 1 || K(e).length > 0) return void 0;
-	return (e, n) => {
-		try {
-			return n(b(t, e));
-		} catch {
-			return;
-		}
-	};
-}
-const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
-const boxedBigInt = (e) => e.has(Symbol.toStringTag) && e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
-const e0 = 10n ** 34n - 1n;
-function codeOfDecimal128(e) {
-	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
-	const n = t.getUint8(15);
-	const r = n & 128 ? -1 : 1;
-	if ((n & 124) === 124) return 2;
-	if ((n & 124) === 120) return r;
-	if ((n & 96) === 96) return 0;
-	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > e0 ? 0 : r;
-}
-const bsonNumber = (e) => {
-	const t = e.tag("_bsontype");
-	if (t === "Decimal128") return (e) => codeOfDecimal128(e.bytes);
-	return t === "Double" || t === "Int32" ? (e, t) => signOfAmount(e.value, t) : void 0;
-};
-const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
-const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: t0, quarters: n0, months: J, weeks: r0, days: Y } = E;
-const { hours: X, minutes: i0, seconds: Z, milliseconds: a0, nanoseconds: o0 } = E;
-function driverDuration(e, t, n) {
-	const read = (e, r) => signOfDuration(t, n(e), r);
-	return (t) => e(t) ? read : void 0;
-}
-const s0 = [
-	"days",
-	"hours",
-	"minutes",
-	"seconds",
-	"fseconds"
-];
-const c0 = [
-	"months",
-	"days",
-	"micros"
-];
-function hasOnly(e, t) {
-	const isPart = (e) => t.includes(e);
-	const isUsual = (e) => e === "constructor" || e === "toString";
-	return !isLiteral(e) && K(e).filter(isPart).length === t.length && K(e).every(isPart) && a1(e).every(({ keys: e }) => e.every(isUsual));
-}
-const l0 = [
-	driverDuration((e) => {
-		const t = e.can("toPostgres") && e.method("toISO");
-		return t && t === e.method("toISOString");
-	}, [
-		t0,
-		J,
-		Y,
-		X,
-		i0,
-		Z,
-		a0
-	], (e) => [
-		e.years,
-		e.months,
-		e.days,
-		e.hours,
-		e.minutes,
-		e.seconds,
-		e.milliseconds ?? 0
-	]),
-	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		J,
-		Y,
-		Z,
-		o0
-	], (e) => [
-		e.months,
-		e.days,
-		e.seconds,
-		e.nanoseconds
-	]),
-	driverDuration((e) => e.has("fseconds") && hasOnly(e, s0), [
-		Y,
-		X,
-		i0,
-		Z,
-		o0
-	], (e) => [
-		e.days,
-		e.hours,
-		e.minutes,
-		e.seconds,
-		e.fseconds
-	]),
-	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, c0), [
-		J,
-		Y,
-		E.microseconds
-	], (e) => [
-		e.months,
-		e.days,
-		e.micros
-	])
-];
-const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-function weighedOrConverted(e, t) {
-	if (!t) return void 0;
-	return (n, r) => {
-		const i = e(n, r);
-		return typeof i === "number" ? i : asCode(ask(t, n), 12);
-	};
-}
-const u0 = [
-	t0,
-	n0,
-	J,
-	r0,
-	Y,
-	X,
-	i0,
-	Z,
-	a0
-];
-const weighLuxon = (e, t) => {
-	const { isValid: n, values: r, matrix: i } = e;
-	const a = i.days.hours === 24 && i.weeks.days === 7 && i.months.days >= 28;
-	if (!n || !a) return void 0;
-	const o = [
-		r.years,
-		r.quarters,
-		r.months,
-		r.weeks,
-		r.days,
-		r.hours,
-		r.minutes,
-		r.seconds,
-		r.milliseconds ?? 0
-	];
-	return signOfDuration(u0, o, t);
-};
-const luxonDuration = (e) => e.tag("isLuxonDuration") === true && e.can("shiftTo") ? weighedOrConverted(weighLuxon, e.method("valueOf")) : void 0;
-const d0 = [
-	J,
-	Y,
-	a0
-];
-const weighMoment = ({ _isValid: e, _months: t, _days: n, _milliseconds: r }, i) => e === false ? void 0 : signOfDuration(d0, [
-	t,
-	n,
-	r
-], i);
-const momentDuration = (e) => e.has("_milliseconds") && e.can("_bubble") ? weighedOrConverted(weighMoment, e.method("asMilliseconds")) : void 0;
-const ev = ["~effect/Duration", Symbol.for("effect/Duration")];
-const effectDuration = (e) => {
-	if (!e.hasAny(ev)) return void 0;
-	return (e, t) => {
-		const { _tag: n, millis: r, nanos: i } = e.value;
-		if (n === "Infinity") return 1;
-		return n === "NegativeInfinity" ? -1 : t(r ?? i);
-	};
-};
-const jodaPeriod = (e) => {
-	if (e.can("isNaN") || !e.method("toTotalMonths")) return void 0;
-	return (e) => {
-		const t = e;
-		const n = [
-			t.years(),
-			t.months(),
-			t.days()
-		];
-		if (!(Math.min(...n) < 0 && Math.max(...n) > 0)) return void 0;
-		return refuse("its years, months and days differ in sign", "Add it to a date, and compare the dates");
-	};
-};
-const currencyJs = (e) => e.type("intValue") === "number" && e.method("cents") ? (e, t) => t(e.intValue) : void 0;
-const dinero = (e) => e.type("calculator") === "object" && e.method("create") && e.method("toJSON") ? (e, t) => t(e.toJSON().amount) : void 0;
-const Q = refusing("it is a point in time", "Subtract another from it first");
-const thenable = (e) => e.can("then") ? refusing("it is a promise or a query", "Await it first") : void 0;
-const pointInTime = (e) => [
-	"getTime",
-	"toDate",
-	"toJSDate"
-].some((t) => e.method(t)) ? Q : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? Q : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? Q : void 0;
-const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything", "Decode them to a number, a bigint or text first") : void 0;
-const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero", "For the sign of each element, use signCodes or signArray") : void 0;
-const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order", "Pick a part, or use preprocess") : void 0;
-const expression = (e) => {
-	if (!e.can("variables") || !e.can("evaluate")) return void 0;
-	return (e) => {
-		const { variables: t, isImaginary: n } = e;
-		const r = silenced(t?.call(e));
-		return Array.isArray(r) && r.length === 0 && !silenced(n?.call(e)) ? void 0 : refuse("it is not a real constant", "Evaluate it to one first");
-	};
-};
-const orderFlags = (e) => {
-	if (!e.has("im") || e.type("isPositive") !== "boolean") return void 0;
-	return ({ re: e, im: t, isReal: n, isPositive: r, isNegative: i }) => {
-		if (t !== 0 && n !== true || typeof i !== "boolean") return void 0;
-		if (r !== i) return r ? 1 : -1;
-		return e === 0 && !r ? 0 : void 0;
-	};
-};
-function offsetRefusal() {
-	return refuse("its unit has an offset, so its zero is arbitrary", "Convert it to an absolute unit first");
-}
-const mathjsUnit = (e) => {
-	if (e.tag("isUnit") !== true) return void 0;
-	return (e, t) => {
-		const { value: n, units: r } = e;
-		if (!Array.isArray(r)) return void 0;
-		if (n === null) return refuse("it is a unit with no value", "Multiply it by a number");
-		return r.length === 1 && r[0].power === 1 && r[0].unit.offset !== 0 ? offsetRefusal() : t(n);
-	};
-};
-const jsQuantity = (e) => {
-	if (!e.can("isTemperature") || !e.has("baseScalar")) return void 0;
-	return (e, t) => {
-		const [n] = e.numerator;
-		return n === "<temp-C>" || n === "<temp-F>" ? offsetRefusal() : t(e.scalar);
-	};
-};
-function declaresOffset(e) {
-	const t = Object(e) === e ? get(e, "offset") : void 0;
-	return typeof t === "number" ? t !== 0 : void 0;
-}
-const declaredOffset = (e) => {
-	if (!e.has("unit") || isLiteral(e) && !e.has(Symbol.toStringTag)) return void 0;
-	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
-};
-const tv = [
-	bsonTimestamp,
-	bnZero,
-	jodaPeriod,
-	declaredOffset
-];
-const nv = [
-	neo4jPointInTime,
-	expression,
-	jsQuantity
-];
-const $ = [
-	bsonNumber,
-	duckDbDecimal,
-	jsbi,
-	datastoreInt,
-	losslessNumber,
-	fixedNumber,
-	...l0,
-	temporalDuration,
-	luxonDuration,
-	momentDuration,
-	effectDuration,
-	currencyJs,
-	dinero,
-	mathjsUnit,
-	arrowBigNumber,
-	boxedNumber,
-	boxedBigInt,
-	orderFlags,
-	complexNumber
-];
-const rv = fallback((e) => readerOf($, e));
-function order(e, t, n) {
-	const r = askAbout(t, e, n);
-	return r === null ? 2 : asCode(r, 9);
-}
-const iv = [
-	1e9,
-	Number.MAX_VALUE,
-	1e400
-];
-const av = [-1, Number.MIN_VALUE];
-const isFinal = (e) => typeof e === "object" && e.isFinal;
-const hasThrown = (e) => typeof e === "object" && e.reason === 0;
-function takesOnlyZero(e, t) {
-	return hasThrown(e) && hasThrown(t(NaN));
-}
-function confirm(e, t, n) {
-	const r = n(e);
-	if (isFinal(r)) return r;
-	for (const i of r === t ? iv : av) {
-		const t = n(e * i);
-		if (isFinal(t)) return t;
-		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
-	}
-	return takesOnlyZero(r, n) ? e : void 0;
-}
-function confirmZero(e) {
-	for (const t of [1, ...iv]) {
-		const n = e(t);
-		if (n === true || takesOnlyZero(n, e)) return 0;
-		if (n !== false) return n;
-	}
-}
-const confirmClaim = (e, t) => e ? confirm(e, true, t) : confirmZero(t);
-const askBoth = (e) => {
-	const t = e(6);
-	if (typeof t === "object") return t;
-	const n = e(7);
-	return typeof n === "object" ? n : [t === true, n === true];
-};
-function tripleCheck(e, t, n = askBoth, r = confirmClaim) {
-	if (!t[7]) return void 0;
-	let i = Number;
-	const asking = (n) => (r) => asBoolean(askAbout(t[n], e, i(r)));
-	let a = asking(5)(0);
-	if (hasThrown(a)) {
-		i = String;
-		const e = asking(5)(0);
-		if (!hasThrown(e)) a = e;
-	}
-	if (typeof a === "object") return a;
-	const o = n((e) => asking(e)(0), a);
-	if (o instanceof Refusal) return o;
-	const [s, c] = o;
-	if (!a && !s && !c) {
-		const n = asBoolean(askAbout(t[7], e, e));
-		if (typeof n === "object") return n;
-		return n ? void 0 : 2;
-	}
-	const l = a ? 1 : s ? -1 : 0;
-	const u = r(l, asking(a ? 5 : 6));
-	return u === l && +a + +s + +c > 1 ? new Refusal(10) : u;
-}
-function unordered(e, t) {
-	const n = order(e, t, e);
-	if (typeof n === "object") return n;
-	return n === 0 ? void 0 : 2;
-}
-function compareWithZero(e, t) {
-	const n = order(e, t, 0);
-	if (typeof n === "object") return n;
-	if (n === 2) return unordered(e, t);
-	const answerTo = (n) => order(e, t, n);
-	if (n !== 0) return confirm(n, n, answerTo);
-	const r = answerTo(1);
-	if (takesOnlyZero(r, answerTo)) return 0;
-	if (typeof r === "object") return r;
-	return r === -1 ? 0 : void 0;
-}
-const isDecisive = (e) => typeof e === "number" || e.isFinal || e.reason === 10;
-function firstDecisive(e, t, n) {
-	if (e !== void 0 && isDecisive(e)) return e;
-	const r = t && n(t);
-	if (r !== void 0 && isDecisive(r)) return r;
-	return e ?? r ?? q;
-}
-function comparesWithItself(e, t) {
-	const n = t[5];
-	if (n) return askAbout(n, e, e) === false;
-	const r = t[8];
-	return r !== void 0 && typeof order(e, r, e) === "number";
-}
-function byComparisons(e, t, { signOfPart: n }) {
-	const r = firstDecisive(tripleCheck(e, t), t[8], (t) => compareWithZero(e, t));
-	if (r === 2) return askIsNaN(e, t) ?? q;
-	if (isDecisive(r)) return r;
-	const i = rv(e, n);
-	return i !== void 0 && comparesWithItself(e, t) ? i : r;
-}
-const comparisons = (e) => {
-	const t = findAll(e, 5, 6, 7);
-	const n = findAll(e, 8);
-	if (!t && !n) return void 0;
-	const r = {
-		...t,
-		...n,
-		...findAll(e, 1)
-	};
-	const i = quickerThanComparing(e);
-	const a = i ? void 0 : denialBy(e);
-	return {
-		read: i,
-		methods: r,
-		ask: byComparisons,
-		check: a && ((e, t) => a(e, t) ?? t)
-	};
-};
-const ov = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
-const sv = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
-const cv = unsure("it has only a conversion, which may round, or give an id or a rank");
-const lv = unsure("it does not state one");
-const endingIn = (e) => e && {
-	read: e,
-	methods: {},
-	ask: () => lv
-};
-const ownSign = (e) => {
-	const t = findAll(e, 0);
-	return t && {
-		methods: t,
-		ask: (e, { [0]: t }) => asCode(ask(t, e), 7)
-	};
-};
-const uv = [
-	(e) => endingIn(thenable(e)),
-	ownSign,
-	(e) => endingIn(pointInTime(e)),
-	...tv
-];
-const dv = [...nv, (e) => collection(e) && endingIn(readerOf([
-	...$,
-	bytes,
-	collection
-], e))];
-function whyUnstated(e) {
-	const has = (t) => findOptional(e, t) !== void 0;
-	if (has(2) && has(3)) return sv;
-	return has(10) || has(11) ? cv : lv;
-}
-const ey = {
-	routes: [
-		...uv,
-		completePredicates,
-		c1,
-		...dv,
-		comparisons,
-		...$
-	],
-	otherwise(e) {
-		const t = whyUnstated(e);
-		return {
-			methods: {},
-			ask: () => t
-		};
-	},
-	readBoolean: () => ov
-};
+const n2 = new CompiledPlans(forReturned(uy));
 function copyPreprocessed(e) {
 	if (e === void 0 || e === null) return [];
 	if (!Array.isArray(e)) return void 0;
@@ -5761,18 +5936,18 @@ function copyPreprocessed(e) {
 function readPreprocessed(e) {
 	return askAbout(copyPreprocessed, void 0, e);
 }
-const ty = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.mode));
+const r2 = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.mode));
 function verdictOn(e, t, n, r) {
-	return n.recent?.(e, r) ?? ty(e, t, n);
+	return n.recent?.(e, r) ?? r2(e, t, n);
 }
-const ny = outOfLine((e, t) => {
+const i2 = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return ny(e, n);
+	if (typeof n !== "number") return i2(e, n);
 	return n === 2 ? NaN : n;
 }
 function codeOf(e, t, n) {
@@ -5816,10 +5991,11 @@ function createAnalyzer(e, t = e) {
 		signWith: (t, n) => signWith(t, n, e),
 		fastsign: (e) => signOf(e, t),
 		code: (t, n) => codeOf(t, n, e),
-		verdict: (t, n, r) => verdictOn(t, n, e, r)
+		verdict: (t, n, r) => verdictOn(t, n, e, r),
+		compiledFor: (t) => e.find(t)?.analyze
 	};
 }
-const ry = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const a2 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
@@ -5836,7 +6012,7 @@ function createScalarApi(e, t) {
 	const { throwsOnNaN: a, refusalOfShift: o } = t;
 	const s = o === void 0;
 	const c = a ? unlessNaN(e.sign) : e.sign;
-	const l = s ? ry : "sign(x) or sign(x, options)";
+	const l = s ? a2 : "sign(x) or sign(x, options)";
 	const u = outOfLine((e, r, i, a) => {
 		if (e === 0 || e > 3) throw wrongArgumentCount(l, e);
 		if (a !== void 0 && isMappedArray(a)) return c(r);
@@ -5870,7 +6046,7 @@ function createScalarApi(e, t) {
 		createSign
 	};
 }
-const iy = Object.freeze({
+const o2 = /* @__PURE__ */ Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -5911,16 +6087,29 @@ function maximumMagnitude(e, t) {
 	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
 	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
 }
+const s2 = [
+	"ERR_SIGN_INVALID",
+	"ERR_SIGN_NAN",
+	"ERR_SIGN_USAGE",
+	"ERR_SIGN_NO_BINARY"
+];
+function isSignError(e) {
+	try {
+		return Object.prototype.toString.call(e) === "[object Error]" && s2.includes(e.code);
+	} catch {
+		return false;
+	}
+}
 Object.defineProperty(exports, "ABSENT", {
 	enumerable: true,
 	get: function() {
-		return n1;
+		return a0;
 	}
 });
 Object.defineProperty(exports, "Code", {
 	enumerable: true,
 	get: function() {
-		return iy;
+		return o2;
 	}
 });
 Object.defineProperty(exports, "CompiledPlans", {
@@ -5932,7 +6121,7 @@ Object.defineProperty(exports, "CompiledPlans", {
 Object.defineProperty(exports, "FIRST_ROUTES", {
 	enumerable: true,
 	get: function() {
-		return uv;
+		return cy;
 	}
 });
 Object.defineProperty(exports, "KNOWN", {
@@ -5944,19 +6133,19 @@ Object.defineProperty(exports, "KNOWN", {
 Object.defineProperty(exports, "LENIENT", {
 	enumerable: true,
 	get: function() {
-		return r_;
+		return u_;
 	}
 });
 Object.defineProperty(exports, "MIDDLE_ROUTES", {
 	enumerable: true,
 	get: function() {
-		return dv;
+		return ly;
 	}
 });
 Object.defineProperty(exports, "NAMES", {
 	enumerable: true,
 	get: function() {
-		return s1;
+		return W;
 	}
 });
 Object.defineProperty(exports, "POINT_IN_TIME", {
@@ -5974,13 +6163,13 @@ Object.defineProperty(exports, "Refusal", {
 Object.defineProperty(exports, "STATED", {
 	enumerable: true,
 	get: function() {
-		return ey;
+		return uy;
 	}
 });
 Object.defineProperty(exports, "STRICT", {
 	enumerable: true,
 	get: function() {
-		return i_;
+		return d_;
 	}
 });
 Object.defineProperty(exports, "ShapeTable", {
@@ -5998,19 +6187,19 @@ Object.defineProperty(exports, "UNDECIDED", {
 Object.defineProperty(exports, "UNITS", {
 	enumerable: true,
 	get: function() {
-		return E;
+		return C;
 	}
 });
 Object.defineProperty(exports, "amountReader", {
 	enumerable: true,
 	get: function() {
-		return ig;
+		return dg;
 	}
 });
 Object.defineProperty(exports, "ancestorsOf", {
 	enumerable: true,
 	get: function() {
-		return a1;
+		return i0;
 	}
 });
 Object.defineProperty(exports, "asCode", {
@@ -6064,13 +6253,13 @@ Object.defineProperty(exports, "bigIntOfWords", {
 Object.defineProperty(exports, "byKnownType", {
 	enumerable: true,
 	get: function() {
-		return rv;
+		return dv;
 	}
 });
 Object.defineProperty(exports, "call", {
 	enumerable: true,
 	get: function() {
-		return b;
+		return v;
 	}
 });
 Object.defineProperty(exports, "codeOfBigInt", {
@@ -6253,6 +6442,12 @@ Object.defineProperty(exports, "isSettled", {
 		return isSettled;
 	}
 });
+Object.defineProperty(exports, "isSignError", {
+	enumerable: true,
+	get: function() {
+		return isSignError;
+	}
+});
 Object.defineProperty(exports, "levelsFrom", {
 	enumerable: true,
 	get: function() {
@@ -6292,7 +6487,7 @@ Object.defineProperty(exports, "newTally", {
 Object.defineProperty(exports, "numeralReader", {
 	enumerable: true,
 	get: function() {
-		return H;
+		return V;
 	}
 });
 Object.defineProperty(exports, "observeClass", {
@@ -6346,7 +6541,7 @@ Object.defineProperty(exports, "pureBackend", {
 Object.defineProperty(exports, "pureKernels", {
 	enumerable: true,
 	get: function() {
-		return le;
+		return ue;
 	}
 });
 Object.defineProperty(exports, "quickerThanComparing", {
@@ -6397,10 +6592,16 @@ Object.defineProperty(exports, "signOfDuration", {
 		return signOfDuration;
 	}
 });
+Object.defineProperty(exports, "signOfReturned", {
+	enumerable: true,
+	get: function() {
+		return signOfReturned;
+	}
+});
 Object.defineProperty(exports, "signSymbol", {
 	enumerable: true,
 	get: function() {
-		return t1;
+		return r1;
 	}
 });
 Object.defineProperty(exports, "signbit", {
@@ -6449,5 +6650,11 @@ Object.defineProperty(exports, "withCode", {
 	enumerable: true,
 	get: function() {
 		return withCode;
+	}
+});
+Object.defineProperty(exports, "withWhatWasTried", {
+	enumerable: true,
+	get: function() {
+		return withWhatWasTried;
 	}
 });

@@ -33,6 +33,7 @@ exports.isNegative = s;
 exports.isNonNegative = u;
 exports.isNonPositive = d;
 exports.isPositive = l;
+exports.isSignError = t.isSignError;
 exports.isZero = c;
 exports.maximumMagnitude = t.maximumMagnitude;
 exports.minimumMagnitude = t.minimumMagnitude;

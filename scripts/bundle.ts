@@ -20,6 +20,13 @@ const MINIFY = {
   codegen: { removeWhitespace: false, asciiOnly: true },
 };
 
+/** It folds what a bundler's own minifier leaves. */
+const FOR_BUNDLES = {
+  keepNames: { function: true, class: true },
+  sequences: false,
+  joinVars: false,
+};
+
 /** The loader needs `__dirname` and `require`, so these are CommonJS alone. */
 const NODE_ENTRIES = ['index', 'native', 'strict'];
 const PURE_ENTRIES = ['pure', 'strict-pure'];
@@ -44,7 +51,7 @@ const MODULES: Files = {
   'pure-columns': /^parts\/columns/,
   'strict-columns': /^parts\/strict-columns/,
   common:
-    /^(api\/(common|code|sign-bit)|core\/(advice|errors|patterns|protocol|reasons|render|symbols))\b/,
+    /^(api\/(common|code|sign-bit|sign-error)|core\/(advice|errors|patterns|privacy|protocol|reasons|render|symbols))\b/,
   columns: /^(api\/columns|columns\/|kernels\/(?!words)|core\/backend)/,
   analyzer: /\//,
 };
@@ -77,8 +84,8 @@ async function bundle(
     minifyInternalExports: false,
     esModule: true,
     strict: true,
-    comments: false,
-    minify: MINIFY,
+    comments: { annotation: true, jsdoc: false, legal: false },
+    minify: ending === 'mjs' ? { ...MINIFY, compress: FOR_BUNDLES } : MINIFY,
   });
   return new Map(
     output.flatMap((file) => (file.type === 'chunk' ? [[file.name, file.exports]] : [])),

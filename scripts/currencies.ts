@@ -11,8 +11,8 @@ import { root } from './targets';
 
 const LINE = /.{1,88}(\||$)/gu;
 
-/** N'Ko and Devanagari have most of the letters, and a bundler spends six bytes on each. */
-const LARGE_SCRIPTS = [/[\u07c0-\u07ff]/, /[\u0900-\u097f]/];
+/** N'Ko, Devanagari, Arabic and Cyrillic have most of the letters, and a bundler spends six bytes on each. */
+const LARGE_SCRIPTS = [/[\u07c0-\u07ff]/, /[\u0900-\u097f]/, /[\u0600-\u06ff]/, /[\u0400-\u04ff]/];
 
 const codes = allCurrencies();
 const labels = new Set([...currencySymbols(), ...codes]);

@@ -1,4 +1,5 @@
 export { signSymbol } from '../core/symbols';
 export { Code, type SignCode } from './code';
 export { copysign, maximumMagnitude, minimumMagnitude, signbit, totalOrder } from './sign-bit';
-export type { Backend, BadRow, Isa, SignArrayOptions, SignCodesOptions, SignCounts, SignCountsAsyncOptions, SignCountsOptions, SignErrorCode, SignGroups, SignOptions, SignPredicateOptions, SignResult, TypedArray, } from '../core/types';
+export { isSignError } from './sign-error';
+export type { Backend, BadRow, Isa, SignArrayOptions, SignCodesOptions, SignCounts, SignCountsAsyncOptions, SignCountsOptions, SignError, SignErrorCode, SignGroups, SignOptions, SignPredicateOptions, SignResult, TypedArray, } from '../core/types';

@@ -1,13 +1,23 @@
+import type { signSymbol } from './symbols';
 import type { AbortSignalLike, NoUnknownKeys, Option, SignOptions, SignPredicateOptions, SignResult, UnknownOption } from './types';
 /** No value has this type. It puts the reason into the compiler's message. */
-interface Refused<Why> {
+export interface Refused<Why> {
     readonly isRefused: Why;
 }
 /** What is taken under any options. A type parameter gets in by this way alone. */
-type Quantity = number | bigint | (object & {
-    then?: never;
-    getTime?: never;
-});
+type Quantity = number | bigint | (object & Lacks<'then'> & Lacks<'getTime'> & Lacks<'charCodeAt'> & MayBeRead);
+/** Whatever lacks one of these members. */
+type Lacks<Key extends PropertyKey> = Key extends unknown ? Partial<Record<Key, never>> : never;
+/** No array, Map, Set or function, unless it has a method that is asked before that matters. */
+type MayBeRead = (Lacks<'concat' | 'reduceRight'> & Lacks<'has' | 'entries'> & Lacks<'bind' | 'apply'>) | {
+    readonly [signSymbol]: unknown;
+} | {
+    readonly isZero: unknown;
+};
+type Collection = readonly unknown[] | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;
+type CollectionKey = keyof unknown[] | keyof Map<unknown, unknown> | keyof Set<unknown> | `${number}`;
+/** A subclass with members of its own may have a sign, and so may another member of a union. */
+type Whole<X> = [X] extends [CallableFunction | NewableFunction] ? Refused<'It is a function. Call it first'> : [X, keyof X] extends [Collection, CollectionKey] ? Refused<'It is a collection. For the sign of each element, use signCodes'> : Checked<X>;
 type Checked<X> = X extends string ? Refused<'A string needs the option strings'> : X extends null | undefined ? Refused<'It may be null or undefined. Check that first'> : X extends boolean ? Refused<'A boolean is not an amount'> : X extends {
     then: (...args: never[]) => unknown;
 } ? Refused<'It is a promise. Await it first'> : X extends Date ? Refused<'A Date is a point in time. Subtract another from it first'> : X;
@@ -16,7 +26,7 @@ type MayHave<O, Name, Off = never> = [Option<O, Name>] extends [Off | undefined]
 /** `Names` are those of the options, which the compiler knows before it has typed a `preprocess`. */
 type TakesAnything<O, Names> = MayHave<O, 'ifExc'> | MayHave<O, 'codeshift'> | MayHave<O, 'invalid', 'throw'> | ('preprocess' extends Names ? true : false);
 /** `unknown` and `any` pass, and are checked when the program runs. */
-type Value<X, O, Names = keyof O> = true extends TakesAnything<O, Names> ? X : Quantity | (MayHave<O, 'strings', false> extends true ? string : never) | (unknown extends X ? X : Checked<X>);
+type Value<X, O, Names = keyof O> = true extends TakesAnything<O, Names> ? X : Quantity | (MayHave<O, 'strings', false> extends true ? string : never) | (unknown extends X ? X : Whole<X>);
 type OrThrow<NaNPolicy> = NaNPolicy extends undefined ? 'throw' : NaNPolicy;
 type Result<O> = SignResult<O, Option<O, 'codeshift'>, OrThrow<Option<O, 'nan'>>>;
 /** What the methods of a Node stream pass to a callback after the value. */

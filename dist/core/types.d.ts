@@ -1,5 +1,23 @@
 /** The `code` property of an error from this package. */
 export type SignErrorCode = 'ERR_SIGN_INVALID' | 'ERR_SIGN_NAN' | 'ERR_SIGN_USAGE' | 'ERR_SIGN_NO_BINARY';
+interface AboutValue {
+    /** The value that was refused. It is not enumerable, so a logger leaves it out. */
+    readonly value: unknown;
+    /** In a column, its place from the start of the whole source. */
+    readonly index?: number;
+}
+/** An error from this package. Its `code` tells what else it has. */
+export type SignError = Error & ((AboutValue & {
+    readonly code: 'ERR_SIGN_INVALID';
+    /** Why the value has no sign. */
+    readonly reason: string;
+}) | (AboutValue & {
+    readonly code: 'ERR_SIGN_NAN';
+}) | {
+    readonly code: 'ERR_SIGN_USAGE';
+} | {
+    readonly code: 'ERR_SIGN_NO_BINARY';
+});
 /** What `preprocess` may return: go on, go on with `[value]`, or stop with `[any, result]`. */
 export type Preprocessed = undefined | null | readonly [] | readonly [unknown] | readonly [unknown, unknown];
 /** Only `Values`, or undefined. It puts the option's name into the compiler's message. */
@@ -159,27 +177,6 @@ export interface SignCountsAsyncOptions<Row = unknown, Field extends string = st
     /** Closes the source, and rejects with the signal's reason. */
     readonly signal?: AbortSignalLike | undefined;
 }
-type FieldOf<Row> = unknown extends Row ? string : Row extends object ? keyof Row & string : never;
-/** A name that is written out must be a field of the row. One that is computed cannot be checked. */
-type Known<Field extends string, Row> = string extends Field ? Field : Field extends FieldOf<Row> ? Field : FieldOf<Row>;
-/** The rows of an Arrow Table or RecordBatch, and `Otherwise` for anything else. */
-type RowOf<T, Otherwise> = T extends {
-    numRows: number;
-    get(index: number): infer Row;
-} ? NonNullable<Row> : Otherwise;
-type ItemIn<Source> = Source extends AsyncIterable<infer Item> ? Item : Source extends Iterable<infer Item> ? Item : never;
-type RowIn<Source> = RowOf<Source, RowOf<ItemIn<Source>, ItemIn<Source>>>;
-type RowInBatches<Source> = RowOf<Source, RowInBatch<Awaited<ItemIn<Source>>>>;
-type RowInBatch<Batch> = unknown extends Batch ? unknown : RowIn<Batch>;
-type RowUnder<Batches, Source> = [Batches] extends [true] ? RowInBatches<Source> : RowIn<Source>;
-/** The call form of `signCodes`. */
-export type SignCodesFunction = <Values extends Iterable<unknown> & object, const Field extends string, Batches extends boolean = false>(values: Values, options?: SignCodesOptions<RowUnder<Batches, Values>, Known<Field, RowUnder<Batches, Values>>, Batches>) => Int8Array;
-/** The call form of `signCounts`. */
-export type SignCountsFunction = <Values extends Iterable<unknown> & object, const Field extends string, Batches extends boolean = false>(values: Values, options?: SignCountsOptions<RowUnder<Batches, Values>, Known<Field, RowUnder<Batches, Values>>, Batches>) => SignCounts;
-/** The call form of `signCountsAsync`. */
-export type SignCountsAsyncFunction = <Source extends (AsyncIterable<unknown> | Iterable<unknown>) & object, const Field extends string, Batches extends boolean = false>(source: Source, options?: SignCountsAsyncOptions<RowUnder<Batches, Source>, Known<Field, RowUnder<Batches, Source>>, Batches>) => Promise<SignCounts>;
-/** The call form of `groupBySign`. */
-export type GroupBySignFunction = <Values extends Iterable<unknown> & object, const Field extends string, Batches extends boolean = false>(rows: Values, options?: SignCountsOptions<RowUnder<Batches, Values>, Known<Field, RowUnder<Batches, Values>>, Batches>) => SignGroups<RowUnder<Batches, Values>>;
 /** The rows of a column, each in one Array, and in their order. */
 export interface SignGroups<Row> {
     negative: Row[];

@@ -3,6 +3,7 @@
 export { signSymbol } from '../core/symbols';
 export { Code, type SignCode } from './code';
 export { copysign, maximumMagnitude, minimumMagnitude, signbit, totalOrder } from './sign-bit';
+export { isSignError } from './sign-error';
 export type {
   Backend,
   BadRow,
@@ -12,6 +13,7 @@ export type {
   SignCounts,
   SignCountsAsyncOptions,
   SignCountsOptions,
+  SignError,
   SignErrorCode,
   SignGroups,
   SignOptions,

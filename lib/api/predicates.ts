@@ -39,7 +39,7 @@ export function createPredicates({ verdict }: Analyzer, defaults: Defaults): Pre
     const found = verdict(x, readText);
     if (found === Code.NaN && refusesNaN) throw nanError(x);
     if (typeof found === 'number') return found;
-    if (refusesInvalid) throw invalidError(x, found);
+    if (refusesInvalid) throw invalidError(x, found, {});
     return Code.Invalid;
   }
 

@@ -3,7 +3,7 @@
 import { call } from '../core/calls';
 import { invalidError, usageError } from '../core/errors';
 import { isThenable, silenced } from '../core/promises';
-import { causeOf, reasonOf } from '../core/reasons';
+import { causeOf, reasonFor } from '../core/reasons';
 import type { Method } from '../core/subject';
 import type { AbortSignalLike, BadRow } from '../core/types';
 import type { Refusal } from '../core/verdict';
@@ -29,7 +29,7 @@ export interface Waiting {
 
 export function reporting(report: Method, waiting: Waiting | undefined): OnBadRow {
   return (index, value, refusal, row) => {
-    const bad: BadRow = { index, value, reason: reasonOf(refusal), row };
+    const bad: BadRow = { index, value, reason: reasonFor(value, refusal), row };
     const returned = silenced(call(report, undefined, Object.assign(bad, causeOf(refusal))));
     if (waiting?.signal?.aborted) throw waiting.signal.reason;
     if (!isThenable(returned)) return undefined;

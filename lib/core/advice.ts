@@ -1,6 +1,6 @@
 // What to write for an object that has no sign of its own. No getter is run, and no value is shown.
 
-import { isPlainObject, renderKey } from './render';
+import { isPastable, isPlainObject } from './render';
 
 const DEEPEST_FIELD = 2;
 const IDENTIFIER = /^[A-Za-z_$][\w$]{0,31}$/;
@@ -18,12 +18,15 @@ function isOnlyFields(value: object): boolean {
   return false;
 }
 
-/** The arguments of `sign` that reach its number, if nothing beside that could change the sign. */
-function argumentsFor(value: unknown, path: string, depth: number): string | undefined {
-  if (typeof value === 'number' || typeof value === 'bigint') return path;
-  if (typeof value === 'string' && NUMERAL.test(value)) return `${path}, { strings: true }`;
+/** The way to its amount, and the options that read that. */
+type Path = readonly [access: string, options?: string];
+
+/** Undefined if anything beside the amount could change the sign. */
+function pathTo(value: unknown, path: string, depth: number): Path | undefined {
+  if (typeof value === 'number' || typeof value === 'bigint') return [path];
+  if (typeof value === 'string' && NUMERAL.test(value)) return [path, ', { strings: true }'];
   if (typeof value !== 'object' || value === null) return undefined;
-  if (depth > 0 && ('isZero' in value || 'cmp' in value)) return path;
+  if (depth > 0 && ('isZero' in value || 'cmp' in value)) return [path];
   if (depth === DEEPEST_FIELD || !isOnlyFields(value)) return undefined;
   const fieldAt = (key: PropertyKey): unknown => Object.getOwnPropertyDescriptor(value, key)?.value;
   const keys = Reflect.ownKeys(value).filter(
@@ -31,26 +34,24 @@ function argumentsFor(value: unknown, path: string, depth: number): string | und
   );
   const [key] = keys;
   if (keys.length !== 1 || typeof key !== 'string') return undefined;
-  const access = IDENTIFIER.test(key) ? `.${key}` : `[${renderKey(key)}]`;
-  return argumentsFor(fieldAt(key), path + access, depth + 1);
-}
-
-function passTheField(value: unknown, keys: readonly string[]): string {
-  let line;
-  try {
-    if (keys.length > 0) line = argumentsFor(value, 'x', 0);
-  } catch {
-    // It is a proxy that throws.
-  }
-  return `Pass the field that you mean${line ? `, as in sign(${line})` : ''}`;
+  if (!isPastable(key)) return undefined;
+  const access = IDENTIFIER.test(key) ? `.${key}` : `['${key}']`;
+  return pathTo(fieldAt(key), path + access, depth + 1);
 }
 
 /** `keys` are its own enumerable ones. A value in a column comes with its `remedy`. */
-export function adviceFor(
-  value: unknown,
-  keys: readonly string[],
-  remedy = passTheField(value, keys),
-): string {
-  const ownSign = ", or give its class a [Symbol.for('exact-sign.sign')]() method";
-  return isPlainObject(value) ? remedy : remedy + ownSign;
+export function adviceFor(value: unknown, keys: readonly string[], remedy?: string): string {
+  let path;
+  try {
+    if (keys.length > 0) path = pathTo(value, '', 0);
+  } catch {
+    // It is a proxy that throws.
+  }
+  const which = path ? `as in sign(x${path.join('')})` : 'if one has the signed amount';
+  const pass = remedy ?? `Pass the field that you mean, ${which}`;
+  if (isPlainObject(value)) return pass;
+  return (
+    `${pass}, or give its class a method that returns the signed amount, as a number, bigint, numeral or decimal: ` +
+    `[Symbol.for('exact-sign.sign')]() { return ${path ? `this${path[0]}` : 'theSignedAmount'}; }`
+  );
 }

@@ -1,7 +1,9 @@
 // The package's errors.
 
 import { adviceFor } from './advice';
-import { adviceOf, causeOf, mayHaveSign, reasonOf } from './reasons';
+import { isPrivate } from './privacy';
+import { Reason } from './protocol';
+import { adviceOf, causeOf, reasonFor } from './reasons';
 import { keysOf, render } from './render';
 import type { SignErrorCode } from './types';
 import type { Refusal } from './verdict';
@@ -47,20 +49,31 @@ export function nanError(value: unknown, index?: number): Error {
   return about(withCode('ERR_SIGN_NAN', new RangeError(message)), value, index);
 }
 
-/** What a row of a column adds to its error. */
-export interface Row {
-  readonly index: number;
+/** Where a value was refused, if that was not in `sign`. */
+export interface Site {
+  readonly index?: number;
   /** How to reach an amount that lies inside the value. */
-  readonly remedy: string;
+  readonly remedy?: string;
 }
 
-export function invalidError(value: unknown, refusal: Refusal, row?: Row): Error {
+function adviceOn(value: unknown, keys: string[], refusal: Refusal, site?: Site): string {
+  const { reason } = refusal;
+  if (reason === Reason.Unsure || reason === Reason.NoRoute)
+    return adviceFor(value, keys, site?.remedy);
+  if (reason === Reason.WrongType && !site)
+    return 'To get a fallback instead, pass { ifExc: [fallback] } to sign';
+  const advice = adviceOf(refusal) ?? '';
+  // Not even the digits of an example, so that a scan of the log finds none.
+  return isPrivate(value) && /\d/.test(advice) ? '' : advice;
+}
+
+export function invalidError(value: unknown, refusal: Refusal, site?: Site): Error {
   const keys = keysOf(value);
-  const reason = reasonOf(refusal);
-  const advice = mayHaveSign(refusal) ? adviceFor(value, keys, row?.remedy) : adviceOf(refusal);
-  const message = `${placeOf(row?.index)}${render(value, keys)} has no sign: ${reason}${advice ? `. ${advice}` : ''}`;
-  const error = new TypeError(message, causeOf(refusal));
-  return about(Object.assign(withCode('ERR_SIGN_INVALID', error), { reason }), value, row?.index);
+  const reason = reasonFor(value, refusal);
+  const advice = adviceOn(value, keys, refusal, site);
+  const message = `${placeOf(site?.index)}${render(value, keys)} has no sign: ${reason}${advice && `. ${advice}`}`;
+  const error = withCode('ERR_SIGN_INVALID', new TypeError(message, causeOf(refusal)));
+  return about(Object.assign(error, { reason }), value, site?.index);
 }
 
 export function unreadableArgument(name: string, cause: unknown): Error {

@@ -1,5 +1,6 @@
 // The words for a refusal. They need no Error, so a column can report its bad rows cheaply.
 
+import { isPrivate, withoutDigits } from './privacy';
 import { Reason } from './protocol';
 import { renderType } from './render';
 import type { Lazy, Refusal, Wording } from './verdict';
@@ -9,7 +10,7 @@ const now = <T>(lazy: Lazy<T>): T => (typeof lazy === 'function' ? (lazy as () =
 export function reasonOf({ reason, detail }: Refusal): string {
   switch (reason) {
     case Reason.Threw:
-      return 'one of its methods threw (see cause)';
+      return 'a call that was tried on it threw (see cause)';
     case Reason.Unreadable:
       return 'reading its properties threw (see cause)';
     case Reason.StackOverflow:
@@ -22,8 +23,6 @@ export function reasonOf({ reason, detail }: Refusal): string {
       return 'it is not a numeric value';
     case Reason.StringsOff:
       return 'text is not read without the option strings';
-    case Reason.OwnSignNotNumeric:
-      return `its signSymbol method returned ${renderType(detail)}, not a number or bigint`;
     case Reason.NotBoolean:
       return `a predicate or comparison returned ${renderType(detail)}, not a boolean`;
     case Reason.NotAnOrder:
@@ -40,27 +39,21 @@ export function reasonOf({ reason, detail }: Refusal): string {
   }
 }
 
-export function adviceOf({ reason, detail }: Refusal): string | undefined {
-  if (reason === Reason.WrongType)
-    return 'To get a fallback instead, pass { ifExc: [fallback] } to sign';
-  if (reason === Reason.StringsOff)
-    return "Pass { strings: true } for a numeral, or else 'decimal', 'amount' or 'duration'";
-  return reason === Reason.Described ? now((detail as Wording)[1]) : undefined;
+/** The same, as the caller gets it. */
+export function reasonFor(value: unknown, refusal: Refusal): string {
+  const reason = reasonOf(refusal);
+  return isPrivate(value) ? withoutDigits(reason.replace(/ at index \d+/, '')) : reason;
 }
 
-const MAY_HAVE_SIGN = [
-  Reason.Threw,
-  Reason.NotBoolean,
-  Reason.NotAnOrder,
-  Reason.Contradiction,
-  Reason.Undecided,
-  Reason.NoRoute,
-  Reason.Unsure,
-];
-
-/** Whether it is an object that may have a sign, and only has not shown it. */
-export const mayHaveSign = ({ reason }: Refusal): boolean => MAY_HAVE_SIGN.includes(reason);
+export function adviceOf({ reason, detail }: Refusal): string | undefined {
+  if (reason !== Reason.StringsOff)
+    return reason === Reason.Described ? now((detail as Wording)[1]) : undefined;
+  return "Where options are taken, pass { strings: true } for a numeral, or else 'amount' or 'duration'";
+}
 
 /** What user code threw, if that is the reason. */
-export const causeOf = ({ reason, detail }: Refusal): { cause: unknown } | undefined =>
-  reason <= Reason.PreprocessThrew ? { cause: detail } : undefined;
+export function causeOf({ reason, detail }: Refusal): { cause: unknown } | undefined {
+  if (reason <= Reason.PreprocessThrew) return { cause: detail };
+  const inner = reason >= Reason.Described ? (detail as Wording)[2] : undefined;
+  return inner && causeOf(inner);
+}

@@ -2,6 +2,7 @@
 // `valueOf`, getters or inspect hook. An object may hold secrets, so only its keys are shown.
 
 import { lazyPattern } from './patterns';
+import { isPrivate, withoutDigits } from './privacy';
 import type { Subject } from './subject';
 
 const MAX_LENGTH = 160;
@@ -23,16 +24,20 @@ function printable(text: string, limit: number): string {
   return `${head.slice(0, limit).replace(/[\ud800-\udbff]$/, '')}...`;
 }
 
+/** A text of the caller's. */
+const shown = (text: string): string =>
+  printable(isPrivate(text) ? withoutDigits(text.slice(0, MAX_TEXT + 2)) : text, MAX_TEXT);
+
 function renderShallow(value: unknown): string {
   switch (typeof value) {
     case 'string':
-      return `'${printable(value, MAX_TEXT)}'`;
+      return `'${shown(value)}'`;
     case 'bigint':
       // Printing a bigint takes more than linear time.
       if (value > LARGEST_PRINTED_BIGINT) return '<over 2^128>';
       return value < -LARGEST_PRINTED_BIGINT ? '<under -2^128>' : `${value}n`;
     case 'symbol':
-      return `Symbol(${printable(value.description ?? '', MAX_TEXT)})`;
+      return `Symbol(${shown(value.description ?? '')})`;
     case 'function':
       return '[Function]';
     case 'object':
@@ -55,7 +60,8 @@ function renderArray(array: readonly unknown[]): string {
   );
   const isNumeric = first.every((item) => typeof item === 'number' || typeof item === 'bigint');
   if (length > 1 && !isNumeric) return `[${length} elements]`;
-  return `[${list(first.map(renderShallow), length > MAX_ELEMENTS)}]`;
+  const items = first.map(renderShallow).map((item) => (isNumeric ? shown(item) : item));
+  return `[${list(items, length > MAX_ELEMENTS)}]`;
 }
 
 /** Listing the keys of a boxed string would make one string for each character. */
@@ -78,8 +84,7 @@ function renderObject(value: object, keys: readonly string[]): string {
   if (ArrayBuffer.isView(value)) return '[...]';
   const length = lengthOfList(value);
   if (length !== undefined) return `{length: ${length}, ...}`;
-  const shown = keys.slice(0, MAX_KEYS).map((key) => printable(key, MAX_TEXT));
-  return `{${list(shown, keys.length > MAX_KEYS)}}`;
+  return `{${list(keys.slice(0, MAX_KEYS).map(shown), keys.length > MAX_KEYS)}}`;
 }
 
 function className(value: object): string {
@@ -88,7 +93,7 @@ function className(value: object): string {
   return typeof name === 'string' && name !== '' ? printable(name, MAX_TEXT) : 'object';
 }
 
-function orElse<T>(attempt: () => T, fallback: T): T {
+export function orElse<T>(attempt: () => T, fallback: T): T {
   try {
     return attempt();
   } catch {
@@ -99,12 +104,16 @@ function orElse<T>(attempt: () => T, fallback: T): T {
 /** A name, or a part of a text. Only a whole value is shown with its type. */
 export const renderKey = (key: PropertyKey): string => renderShallow(key);
 
+/** Whether `renderKey` shows it as code that gives the very text again. */
+export const isPastable = (text: string): boolean =>
+  !/['\\]/.test(text) && renderKey(text) === `'${text}'`;
+
 /** Names in quotes, as many as a message can take. */
 export function renderNames(names: readonly unknown[]): string {
-  const shown = names.slice(0, MAX_NAMES).map(renderShallow).join(', ');
+  const listed = names.slice(0, MAX_NAMES).map(renderShallow).join(', ');
   return names.length > MAX_NAMES
-    ? `${shown} and ${names.length - MAX_NAMES} more`
-    : shown || 'none';
+    ? `${listed} and ${names.length - MAX_NAMES} more`
+    : listed || 'none';
 }
 
 /** For what an object's method has returned, which is as private as its fields. */

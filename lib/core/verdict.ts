@@ -26,8 +26,15 @@ export class Refusal {
 /** A function puts off the work until it is needed. */
 export type Lazy<T> = T | (() => T);
 
-/** What follows "has no sign: " in a message, and what to do about that, if it is known. */
-export type Wording = readonly [why: Lazy<string>, advice?: Lazy<string | undefined>];
+/**
+ * What follows "has no sign: " in a message. There is advice only where following it is right, so
+ * one that holds for a part of the cases begins with its condition. `inner` has the cause.
+ */
+export type Wording = readonly [
+  why: Lazy<string>,
+  advice?: Lazy<string | undefined>,
+  inner?: Refusal,
+];
 
 export function refuse(...wording: Wording): Refusal {
   return new Refusal(Reason.Described, wording);

@@ -22,23 +22,23 @@ export interface Positions {
 
 const RISE_OR_MINUS = refuse(
   'its triangle is a minus in Japanese accounts, and means "up" on a ticker',
-  "Say which in the option labels, such as { '\u25b2': 1, '\u25bc': -1 }",
+  "Say which in the option labels: { '\u25b2': -1 } for a minus, or { '\u25b2': 1, '\u25bc': -1 }",
 );
 const REPEATED_OR_REVERSED = refuse(
   'its negative mark may repeat the sign of its label, or reverse it',
-  'If it repeats it, map the label to 1 for such rows, or else remove both',
+  'If it repeats it, map the label to 1 for such rows. If it reverses it, remove both',
 );
 const SEPARATOR_OR_MINUS = refuse(
   'the dash between its number and its label may be a minus, or only separate them',
-  'Remove it, or write it against the number',
+  'Remove it if it separates them, or else put it right before the number',
 );
 const CLOSING_OR_MINUS = refuse(
   'a dash after a price in yen may close it, as on a receipt, or be a minus',
-  'Remove it, or put it in front',
+  'Remove it if it closes the price, or else put it in front',
 );
 const NO_UNITS_OR_MINUS = refuse(
   'a long dash before the decimal mark may mean no whole units, or a minus',
-  'Replace it by 0 or by -',
+  'Replace it by 0 if it means no units, or else by -',
 );
 
 const HYPHEN_OR_MINUS = refuse(

@@ -19,22 +19,29 @@ const POINT = Is.Point | Is.WidePoint;
 const SEPARATORS = { group: Is.Group | Is.WideGroup, point: POINT, pairs: Is.NoBreak };
 const [QUOTE, APOSTROPHE, LESS, GREATER] = [0x22, 0x27, 0x3c, 0x3e];
 
-const TWO_SIGNS = refuse('it has two signs, which may repeat or cancel each other', 'Remove one');
-const TWO_LABELS = refuse('it has two labels', 'Remove one, or name one in the option labels');
-const TWO_NUMBERS = refuse('it has two numbers, as a range or a date does', 'Pass one of them');
+const TWO_SIGNS = refuse(
+  'it has two signs, which may repeat or cancel each other',
+  'Remove one if they say the same, or both if they cancel',
+);
+const TWO_LABELS = refuse('it has two labels');
+const TWO_NUMBERS = refuse(
+  'it has two numbers, as a range or a date does',
+  'Pass one of them, if that is the amount',
+);
 const UNCLOSED = refuse('its parenthesis or bracket is not closed');
 const UNCLOSED_GUARD = refuse('it begins with =", and its closing quote is missing or not last');
-const NO_NUMBER = refuse(
-  'it has no digits',
-  "A dash counts as zero only beside a currency. If a lone one means zero, replace it by '0'. If it means no value, a column takes missing: ['-']",
+const NO_NUMBER = refuse('it has no digits');
+const LONE_DASH = refuse(
+  'it has no digits, and a dash counts as zero only beside a currency',
+  "If it means zero, replace it by '0'. If it means no value, a column takes missing: ['-']",
 );
 const DASH_FOR_CENTS = refuse(
   'a dash after the decimal mark may mean no cents, or a minus',
-  'Remove it, or put it in front',
+  'Remove it if it means no cents, or else put it in front',
 );
 const OVERPUNCH = refuse(
   'a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL',
-  'Name a unit in the option labels, and decode such a field before you pass it',
+  'Name it in the option labels if it is a unit, or else decode the field first',
 );
 
 class AmountReading {
@@ -89,9 +96,8 @@ class AmountReading {
     if (this.#open) return UNCLOSED;
     const magnitude = this.#magnitude;
     if (magnitude === undefined) {
-      return this.#mark & MINUS && this.#units & (UnitKind.Symbol | UnitKind.Code)
-        ? Code.Zero
-        : NO_NUMBER;
+      if (this.#mark & MINUS && this.#units & (UnitKind.Symbol | UnitKind.Code)) return Code.Zero;
+      return cursor.text === '-' ? LONE_DASH : NO_NUMBER;
     }
     if (!(this.#mark & (MINUS | Is.Triangle | Is.Open)))
       return times(magnitude, this.#positions.factor);
@@ -262,19 +268,36 @@ class AmountReading {
 function sideMark(word: string): Refusal {
   return refuse(
     () => `${renderKey(word)} is negative in some statements and positive in others`,
-    'Say which in the option labels, such as { DR: -1, CR: 1 }',
+    'Say which in the option labels, such as { DR: -1, CR: 1 } if DR is money going out',
   );
 }
 
+/** In 75.00 (DB) it is the word that is in the way, and not its parenthesis. */
+function wordInTheWay({ text, at }: Cursor): string {
+  const inside = new Cursor(text);
+  inside.at = at;
+  if (inside.take(Is.Open)) inside.skip(BLANK);
+  return wordAt(inside);
+}
+
 function obstacleAt(cursor: Cursor): Refusal {
-  return refuse(
-    () => {
-      const word = wordAt(cursor);
-      if (word === '') return `it is not an amount, as ${cursor.obstacle()}`;
-      return `the word ${renderKey(word)} could carry the sign`;
-    },
-    () => (wordAt(cursor) === '' ? undefined : 'Map it to 1 or -1 in the option labels'),
-  );
+  const why = (): string => {
+    const word = wordInTheWay(cursor);
+    if (word === '') return `it is not an amount, as ${cursor.obstacle()}`;
+    return `the word ${renderKey(word)} could carry the sign`;
+  };
+  const advice = (): string | undefined => {
+    const { text, at } = cursor;
+    const { length } = wordInTheWay(cursor);
+    // A letter that touches a digit is as often a mistyped one, as in 12,O0.
+    const mayBeTypo =
+      length === 1 &&
+      /[\d.,]/.test(text.charAt(at - 1) + text.charAt(at + 1)) &&
+      !cursor.sees(Is.Open);
+    if (length === 0 || mayBeTypo) return undefined;
+    return 'If it is a unit or a side, map it to 1 or -1 in the option labels';
+  };
+  return refuse(why, advice);
 }
 
 export function readAmount(text: string, labels: Labels, use?: DigitUse): Verdict {

@@ -1,6 +1,6 @@
 // The characters that stand around and between digits.
 
-import { lazyPattern } from '../core/patterns';
+import { hasDigit } from '../core/patterns';
 
 export const enum Is {
   Space = 1 << 0,
@@ -58,8 +58,7 @@ export function kindsOf(unit: number): number {
 
 export const ASCII_ZERO = 0x30;
 
-const DIGIT = lazyPattern('\\p{Nd}', 'u');
-const isDigit = (point: number): boolean => DIGIT().test(String.fromCodePoint(point));
+const isDigit = (point: number): boolean => hasDigit(String.fromCodePoint(point));
 const zeroByDigit = new Map<number, number>();
 
 /** The zero of the system of digits that `point` belongs to, if it is a decimal digit. */

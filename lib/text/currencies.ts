@@ -26,9 +26,8 @@ export const AS_WRITTEN =
   'XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|' +
   'YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Zł|den|din|kn|' +
   'kr|lei|lej|leu|ley|mk|p|r|rb|soʻm|zl|zł|£ E|£ RU|£CY|£E|£FK|£GB|£GI|£IE|£IL|£L|£LB|£MT|' +
-  '¥CN|Íkr|öS|ƒ|Δρχ|КМ|Кч|ЛСЛ|ТМТ|Тл|ден|дин|зл|кр|крб|лв|лей|р|руб|сом|сўм|щ.д|ל״י|أ.م|ج.س|' +
-  'ج.م|د.أ|د.إ|د.ب|د.ت|د.ج|د.س|د.ع|د.ك|د.ل|د.م|ر|ر.إ|ر.س|ر.ع|ر.ق|ر.ي|ریال|فرانک\u202fCFA|ل.س|ل.ل|' +
-  'રૂ|ಲೀ|රු|සිෆ්එ|ლ|ብር|ឡូទី|₤IT|レイ|元|𞤀𞤊𞤀|𞤅𞤊𞤀|𞤆𞤆𞤖|𞤊𞤅𞤊𞤀|𞤊𞤘|𞤐𞤐𞤘|𞤑𞤆𞤘';
+  '¥CN|Íkr|öS|ƒ|Δρχ|ל״י|فرانک\u202fCFA|રૂ|ಲೀ|රු|සිෆ්එ|ლ|ብር|ឡូទី|₤IT|レイ|元|𞤀𞤊𞤀|𞤅𞤊𞤀|𞤆𞤆𞤖|𞤊𞤅𞤊𞤀|𞤊𞤘|𞤐𞤐𞤘|' +
+  '𞤑𞤆𞤘';
 
 /** An alphabet, and symbols in which a, b, c and so on stand for its letters. */
 export const IN_LATIN_LETTERS = [
@@ -61,4 +60,9 @@ export const IN_LATIN_LETTERS = [
       'py.py.ly|py.vxd.fm|qy.c.fw|tA|tAp|tCm|uBd|vxd.c.bt|wy $|wy.a.ny|wy.bt.wy|wy.ce.ny|' +
       'wy.ce.wy|wy.f $|wy.fm.gkDw|wy.fo|wy.fu.ny|wy.gkDw.fo|wy.iBl.hB|wy.ly.fo|wy.qy.c|wyfm¥',
   ],
+  [
+    'أإابتجدرسعقكلميی',
+    'a.n|f.i|f.n|g.a|g.b|g.d|g.e|g.f|g.i|g.j|g.l|g.m|g.n|h|h.b|h.i|h.j|h.k|h.o|hpcm|m.i|m.m',
+  ],
+  ['КЛМСТбвдезийклмнорсучщў', 'ac|au|bdb|ece|en|hip|hkp|jn|mr|mrf|ng|nil|r|rtf|sqo|swo|v.h'],
 ];

@@ -41,7 +41,7 @@ const RANK_BY_NAME = new Map(
 
 const GROUP_OR_FRACTION = refuse(
   'its parts differ in sign, and a comma in one may group its digits or begin a fraction',
-  'Remove it, or write a dot',
+  'Remove it if it groups them, or else write a dot',
 );
 
 /** The rank of the unit that comes next, or -1. */

@@ -110,7 +110,7 @@ function isBelowTwelve(cursor: Cursor, { start, end }: Count): boolean {
 
 const DATE_OR_INTERVAL = refuse(
   'it may be a date, or years and months',
-  'Put a + before an interval',
+  'If it is years and months, put a + before it',
 );
 
 /** SQL's years and months, alone or with days and a clock as in BigQuery. Each has its own sign. */

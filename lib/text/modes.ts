@@ -7,6 +7,7 @@ import { ShapeBudget, type Shape } from '../core/shape';
 import { refuse, type Refusal, type Verdict } from '../core/verdict';
 import { readAmount } from './amounts';
 import { readDuration } from './durations';
+import { misdecoding } from './encodings';
 import { Labels } from './labels';
 import { readDecimal, readNumeral } from './numerals';
 import { LONGEST_SHAPE, ShapeTrie } from './shape-trie';
@@ -15,13 +16,8 @@ import { shapeOf, type Grammar } from './shapes';
 /** A reader that is used for fewer texts than this does not repay finding their shapes. */
 const READINGS_BEFORE_SHAPES = 32;
 
-const BAD_ENCODING = refuse(
-  'it has U+FFFD, which stands for bytes that could not be decoded',
-  'Read the file in the encoding that it was saved in, such as windows-1252',
-);
-
 /** For a row in shared memory, or one that an earlier report has written to. */
-const CHANGED = refuse('it has changed while it was being read');
+const CHANGED = refuse('it changed as it was read');
 
 const NO_LABELS = new Labels();
 const readBareAmount: Grammar = (text, use) => readAmount(text, NO_LABELS, use);
@@ -68,7 +64,7 @@ class GrammarReader implements TextReader {
 
   refusalOf(text: string): Refusal {
     const byGrammar = (): Refusal => {
-      const verdict = text.includes('\ufffd') ? BAD_ENCODING : this.#grammar(text);
+      const verdict = misdecoding(text) ?? this.#grammar(text);
       return typeof verdict === 'number' ? CHANGED : verdict;
     };
     const advice = (): string | undefined => {

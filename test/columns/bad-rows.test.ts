@@ -86,8 +86,9 @@ const GROUP_BY_CODE = ['invalid', 'negative', 'zero', 'positive', 'nan'];
 const essence = ({ index, value, reason }) => ({ index, value, reason });
 
 test.each(Object.entries(FORMS))('%s', async (name, form) => {
-  const property = fc.asyncProperty(scenario, async ({ cells: given, size, ...common }) => {
-    fc.pre(name !== "flechette's runs" || given[0] !== ''); // Its builder drops that run.
+  const property = fc.asyncProperty(scenario, async ({ cells: drawn, size, ...common }) => {
+    // Its builder loses a run of empty text.
+    const given = drawn.map((text) => (name === "flechette's runs" && text === '' ? ' ' : text));
     const cells = name === 'a long Array' ? form(given)[0] : given;
     const [, more, cellOf = (row) => row] = form(given, size);
     const options = { ...common, ...more };

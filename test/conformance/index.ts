@@ -7,6 +7,7 @@ import { batchCases } from './batches';
 import { columnCases } from './columns';
 import { comparisonCases } from './comparisons';
 import { durationCases } from './durations';
+import { errorCases } from './errors';
 import { harmlessCases } from './harmless';
 import { kindCases } from './kinds';
 import { libraryCases } from './libraries';
@@ -14,6 +15,7 @@ import { messageCases } from './messages';
 import { numeralCases } from './numerals';
 import { optionCases } from './options';
 import { ownMethodCases } from './own-methods';
+import { ownSignCases } from './own-sign';
 import { predicateCases } from './predicates';
 import { reconcilingCases } from './reconciling';
 import { rememberedCases } from './remembered';
@@ -29,6 +31,7 @@ export const conformance = {
   values: valueCases,
   comparisons: comparisonCases,
   'own methods': ownMethodCases,
+  'own sign': ownSignCases,
   'stored amounts': storedAmountCases,
   libraries: libraryCases,
   kinds: kindCases,
@@ -41,6 +44,7 @@ export const conformance = {
   durations: durationCases,
   'reported text': reportedTextCases,
   messages: messageCases,
+  errors: errorCases,
   'sign bit': signBitCases,
   columns: columnCases,
   rows: rowCases,

@@ -326,7 +326,8 @@ export function ownMethodCases(api, test) {
       for (const x of ['-5', null, undefined, { wei: 5 }, { valueOf: throwing(cause) }]) {
         const expected = assertInvalid(() => api.sign(x));
         const error = assertInvalid(() => api[name](x, { invalid: 'throw' }));
-        assert.deepEqual([error.message, error.cause], [expected.message, expected.cause]);
+        const message = expected.message.replace(/\. To get a fallback.*ifExc.*/, '');
+        assert.deepEqual([error.message, error.cause], [message, expected.cause]);
         assert.equal(api[name](x, { invalid: 'code' }), false);
       }
       assert.equal(api[name](NaN, { invalid: 'throw' }), false);

@@ -16,6 +16,8 @@ import {
   INVALID,
   throwing,
 } from '../support/assertions';
+import { errorCases } from './errors';
+import { ownSignCases } from './own-sign';
 import { reconcilingCases } from './reconciling';
 import { cycle } from './columns';
 import { instanceOf } from './kinds';
@@ -30,7 +32,7 @@ const tripleOf = (n) => ({ gt: (m) => n > m, lt: (m) => n < m, eq: (m) => n === 
 const ORDINARY = [-2e9, -1, -0.25, 0, 0.25, 1, 2e9];
 
 export function strictCases(api, test) {
-  reconcilingCases(api, test);
+  for (const cases of [reconcilingCases, errorCases, ownSignCases]) cases(api, test);
 
   test('groupBySign throws at a bad row, and not at a missing one', () => {
     assert.equal(assertInvalid(() => api.groupBySign([1, null, 'x'])).index, 2);
@@ -226,8 +228,10 @@ export function strictCases(api, test) {
     const { isZero, isNegative } = predicatesOf(1);
     assert.equal(
       assertInvalid(() => sign(instanceOf('Money', { amount: 5, currency: 'EUR' }))).message,
-      '{amount, currency} (Money) has no sign: it does not state one. Pass the field that you mean, ' +
-        "as in sign(x.amount), or give its class a [Symbol.for('exact-sign.sign')]() method",
+      '{amount, currency} (Money) has no sign: it does not state one: it lacks a signSymbol method, ' +
+        'predicates and comparisons, and is no known type. Pass the field that you mean, as in ' +
+        'sign(x.amount), or give its class a method that returns the signed amount, as a number, ' +
+        "bigint, numeral or decimal: [Symbol.for('exact-sign.sign')]() { return this.amount; }",
     );
     assertInvalid(
       () => sign(instanceOf('Fee', {}, { isZero, isNegative })),

@@ -1,11 +1,10 @@
 // Text kernels, each with the shapes of the texts that it has had. They are kept between calls.
 
 import type { Kernels, TextKernel, TextReader } from '../../core/engine';
-import { lazyPattern } from '../../core/patterns';
+import { hasDigit } from '../../core/patterns';
 import { ShapeBudget } from '../../core/shape';
 import { LONGEST_ROW } from '../../kernels/shape-table';
 
-const DIGIT = lazyPattern('\\p{Nd}', 'u');
 const MOST_KEPT = 8;
 
 class ShapeMatcher {
@@ -23,7 +22,7 @@ class ShapeMatcher {
   ) {
     this.kernel = kernels.newTextKernel();
     this.#reader = reader;
-    this.#missing = new Set(missing.filter((text) => !DIGIT().test(text)));
+    this.#missing = new Set(missing.filter((text) => !hasDigit(text)));
     this.mayTakeMissingForBad = this.#missing.size < missing.length;
     this.addShapeOf('', 0); // What most nulls hold
   }
