@@ -1,17 +1,16 @@
 // One call for an Array of values, or for rows.
 
-import type * as DuckDb from '@duckdb/node-api';
 import type { SignCounts, SignCountsOptions } from '../lib/index';
 import {
   codesWork,
   countsWork,
   digestOf,
   forEntries,
-  load,
   loadEntry,
   type Group,
   type Work,
 } from './case';
+import { connectToDuckDb } from './duckdb';
 import { asDollars, randomAmounts, randomFloats } from './inputs';
 import { driverDecimals, warmed } from './values';
 
@@ -84,8 +83,7 @@ function onStream(count: (source: AsyncIterable<Row>) => Promise<unknown>): Work
 async function onDuckDb(
   count: (batches: AsyncIterable<object[]>) => Promise<unknown>,
 ): Promise<Work> {
-  const { DuckDBInstance } = load('@duckdb/node-api') as typeof DuckDb;
-  const database = await (await DuckDBInstance.create()).connect();
+  const database = await connectToDuckDb();
   await database.run(
     'CREATE TABLE ledger AS SELECT (hash(range) % 20000)::INT - 10000.01 AS amount FROM range(1e6::INT)',
   );

@@ -6,7 +6,7 @@ import type * as ExactSign from '../lib/index';
 
 export const root = process.cwd();
 export const load = createRequire(join(root, 'package.json'));
-export const loadPeer = createRequire(join(root, 'bench', 'peers', 'package.json'));
+export const loadPeer = createRequire(join(root, 'test', 'libraries', 'package.json'));
 
 export const ENTRIES = ['default', 'strict', 'native', 'pure'] as const;
 /** The strict entry refuses the values of some groups. */

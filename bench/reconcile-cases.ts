@@ -1,9 +1,9 @@
 // A million amounts as text, of which one in a hundred is bad.
 
-import type * as DuckDb from '@duckdb/node-api';
 import type { BadRow, SignCountsOptions } from '../lib/index';
 import { textVector } from './arrow-cases';
-import { forEntries, load, loadEntry, type Api, type Group, type Work } from './case';
+import { forEntries, loadEntry, type Api, type Group, type Work } from './case';
+import { connectToDuckDb } from './duckdb';
 import { flattened, randomAmounts, seededRandom } from './inputs';
 
 const ROWS = 1e6;
@@ -48,8 +48,7 @@ function listing({ signCounts }: Api, column: Iterable<unknown> & object): Work 
 
 /** The text is in DuckDB's own table already. It only lists the rows, with no counts or reasons. */
 async function listingByDuckDb(): Promise<Work> {
-  const { DuckDBInstance } = load('@duckdb/node-api') as typeof DuckDb;
-  const database = await (await DuckDBInstance.create()).connect();
+  const database = await connectToDuckDb();
   await database.run('CREATE TABLE ledger (id INTEGER, amount VARCHAR)');
   const appender = await database.createAppender('ledger');
   dirty().forEach((text, id) => {

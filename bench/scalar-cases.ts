@@ -14,7 +14,7 @@ const OBJECTS = 2 ** 16;
 
 type SignOf<T> = (x: T) => number;
 
-const mathjsSign = (): SignOf<unknown> => (load('mathjs') as { sign: SignOf<unknown> }).sign;
+const mathjsSign = (): SignOf<unknown> => (loadPeer('mathjs') as { sign: SignOf<unknown> }).sign;
 const emptyAddon = (): Record<'plain' | 'wrapped', SignOf<number>> =>
   load('./bench/empty-addon/build/Release/empty.node') as ReturnType<typeof emptyAddon>;
 

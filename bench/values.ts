@@ -2,7 +2,7 @@
 
 import { runInThisContext } from 'node:vm';
 import type { Api } from './case';
-import { load } from './case';
+import { load, loadPeer } from './case';
 import { randomAmounts } from './inputs';
 
 type Maker = new (...args: unknown[]) => unknown;
@@ -31,7 +31,7 @@ export interface DriverDecimal {
 }
 
 export function driverDecimals(length: number): DriverDecimal[] {
-  const { DuckDBDecimalValue } = load('@duckdb/node-api') as Record<string, Maker>;
+  const { DuckDBDecimalValue } = loadPeer('@duckdb/node-api') as Record<string, Maker>;
   return randomAmounts(length).map(
     (text) => new DuckDBDecimalValue(BigInt(text.replace('.', '')), 18, 2) as DriverDecimal,
   );

@@ -3,7 +3,7 @@
     # `npm run prebuild` sets these two.
     'source_hash%': 'local',
     'extra_sources%': '',
-    # `npm run test:sanitize` sets this.
+    # `npm run check sanitize` sets this.
     'sanitize%': 0,
   },
   'targets': [

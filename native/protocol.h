@@ -1,4 +1,4 @@
-// Generated from lib/core/protocol.ts, which explains the names, by `npm run protocol`.
+// Generated from lib/core/protocol.ts, which explains the names, by scripts/protocol.ts.
 
 #pragma once
 

@@ -1,4 +1,4 @@
-// npm run test:fuzz -- [seconds]    fuzzes the text kernel under ASan and UBSan, with Clang 19
+// npm run check fuzz [seconds]    fuzzes the text kernel under ASan and UBSan, with Clang 19
 
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';

@@ -1,5 +1,5 @@
-// npm run protocol                writes native/protocol.h from lib/core/protocol.ts
-// npm run protocol -- --print     prints it instead
+// npx tsx scripts/protocol.ts            writes native/protocol.h from lib/core/protocol.ts
+// npx tsx scripts/protocol.ts --print    prints it instead
 
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -20,7 +20,7 @@ function enumClass({ name, members }: ts.EnumDeclaration): string {
 const text = readFileSync(join(root, SOURCE), 'utf8');
 const { statements } = ts.createSourceFile(SOURCE, text, ts.ScriptTarget.Latest, true);
 const header = [
-  `// Generated from ${SOURCE}, which explains the names, by \`npm run protocol\`.`,
+  `// Generated from ${SOURCE}, which explains the names, by scripts/protocol.ts.`,
   '#pragma once',
   '#include <cstddef>\n#include <cstdint>',
   `#define EXACT_SIGN_INTERFACE_VERSION "${INTERFACE_VERSION}"`,

@@ -1,4 +1,4 @@
-// npm run test:races    runs the threaded kernels under ThreadSanitizer, with Clang 19
+// npm run check races    runs the threaded kernels under ThreadSanitizer, with Clang 19
 
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync } from 'node:fs';

@@ -32,16 +32,21 @@ execFileSync('node-gyp', ['configure', 'build', '--jobs=max', '--loglevel=warn']
 const runtime = (name: string): string =>
   execFileSync('g++', [`-print-file-name=${name}`], { encoding: 'utf8' }).trim();
 
-const files = process.argv.length > 2 ? process.argv.slice(2) : NATIVE_TESTS;
-execFileSync('vitest', ['run', '--config', 'test/vitest.config.mts', ...files], {
-  env: {
-    ...process.env,
-    // node-gyp-build looks for the binary there.
-    EXACT_SIGN_PREBUILD: project,
-    // Node itself is not built with ASan, which has to be loaded first.
-    LD_PRELOAD: `${runtime('libasan.so')} ${runtime('libstdc++.so')}`,
-    // Node frees little at exit, so leaks have a test of their own.
-    ASAN_OPTIONS: 'detect_leaks=0',
-  },
-  stdio: 'inherit',
-});
+const env = {
+  ...process.env,
+  // node-gyp-build looks for the binary there.
+  EXACT_SIGN_PREBUILD: project,
+  // Node itself is not built with ASan, which has to be loaded first.
+  LD_PRELOAD: `${runtime('libasan.so')} ${runtime('libstdc++.so')}`,
+  // Node frees little at exit, so leaks have a test of their own.
+  ASAN_OPTIONS: 'detect_leaks=0',
+};
+
+const runs =
+  process.argv.length > 2 ? [process.argv.slice(2)] : [NATIVE_TESTS, ['--mode', 'values']];
+for (const args of runs) {
+  execFileSync('vitest', ['run', '--config', 'test/vitest.config.mts', ...args], {
+    env,
+    stdio: 'inherit',
+  });
+}

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { recordedHash, sourceHash } from './source-hash';
 import { root } from './targets';
 
-const EXAMPLES = ['tour', 'ledger', 'stream'];
+const EXAMPLES = ['tour'];
 const SHIPPED = { PREBUILDS_ONLY: '1' };
 
 function shippedBinaryFits(): boolean {
@@ -21,7 +21,11 @@ function shippedBinaryFits(): boolean {
 /** Gives the environment in which the examples use what it has built. */
 function build(): NodeJS.ProcessEnv {
   console.log('No shipped binary fits this machine and these sources, so one is being built.');
-  const built = spawnSync('npm run compile:native', { cwd: root, shell: true, encoding: 'utf8' });
+  const built = spawnSync('npm run build:checkout --prefix native', {
+    cwd: root,
+    shell: true,
+    encoding: 'utf8',
+  });
   if (built.status === 0) return {};
   console.error(built.stderr);
   console.log('That needs a C++20 compiler and Python. The examples will run in JavaScript.');

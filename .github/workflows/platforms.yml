@@ -19,12 +19,12 @@ jobs:
         node: [20, 24]
     runs-on: ${{ matrix.os }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
           node-version: ${{ matrix.node }}
       - run: npm ci
-      - run: npm run test:platforms -- host
+      - run: npm run check platforms host
       # This builds from source, with Xcode or MSVC.
       - run: npm test
 
@@ -36,8 +36,8 @@ jobs:
         node: [20, 24]
     runs-on: ${{ matrix.os }}
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       # Not a container job, because those cannot run JavaScript actions on Alpine for arm64.
       - run: >
           docker run --rm -v "$PWD:/package" -w /package node:${{ matrix.node }}-alpine
-          sh -c 'npm ci && npm run test:platforms -- host'
+          sh -c 'npm ci && npm run check platforms host'

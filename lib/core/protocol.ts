@@ -1,4 +1,4 @@
-// The numbers that TypeScript and C++ exchange. `npm run protocol` writes native/protocol.h from
+// The numbers that TypeScript and C++ exchange. scripts/protocol.ts writes native/protocol.h from
 // this file, and a test fails while the two differ.
 
 /** Raise it with any change to what the two sides exchange. */

@@ -67,7 +67,6 @@ Verdict Order(Host& host, const Subject& x, napi_value other) {
 
 // Each of the three questions gives true, false or an error. The first error ends the asking.
 Decision TripleCheck(Host& host, const Subject& x) {
-  if (!x.Has(Role::kEqual)) return std::nullopt;
   bool takes_numbers = true;
   const auto ask = [&](Role role, double n) {
     napi_value number = Napi::Number::New(host.env(), n);

@@ -85,7 +85,8 @@ Verdict ByConversion(Host& host, const Subject& x) {
 
 Verdict ByComparisonsOrGuess(Host& host, const Subject& x) {
   const ThreeWay three_way = x.Has(Role::kNegate) ? CompareWithNegation : CompareWithZero;
-  const Verdict compared = FirstDecisive(host, x, TripleCheck(host, x), three_way);
+  const Decision checked = x.Has(Role::kEqual) ? TripleCheck(host, x) : std::nullopt;
+  const Verdict compared = FirstDecisive(host, x, checked, three_way);
   if (compared.Is(Code::kNaN)) {
     const Decision nan = AskIsNaN(host, x);
     return nan ? *nan : ConfirmNaN(host, x);

@@ -1,5 +1,5 @@
-// npm run test:platforms               inspects all eight binaries, and runs them wherever it can
-// npm run test:platforms -- <names>    does only these: "inspect", "host" or names in runtimes.ts
+// npm run check platforms            inspects all eight binaries, and runs them wherever it can
+// npm run check platforms <names>    does only these: "inspect", "host" or names in runtimes.ts
 
 import { execSync, spawn } from 'node:child_process';
 import { once } from 'node:events';

@@ -1,6 +1,6 @@
 // npm run prebuild                builds all eight binaries with Zig, on a Linux host
 // npm run prebuild -- <text>      builds those whose path contains the text
-// npm run verify:prebuilds        builds them again, and compares the bytes with prebuilds/
+// npm run prebuild -- --verify    builds them again, and compares the bytes with prebuilds/
 
 import { execFileSync, spawnSync } from 'node:child_process';
 import {

@@ -1,22 +1,21 @@
 // No answer of the strict entry depends on how a class was built, or on what else has read it.
 
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { openBinary } from '../../lib/addon/binary';
 import { nativeAnalyzer } from '../../lib/addon/binding';
 import { createHost } from '../../lib/addon/host';
 import { CompiledPlans } from '../../lib/analyzer/compiled';
 import { STATED } from '../../lib/analyzer/routes';
 import { HostCall } from '../../lib/core/protocol';
-import { LIBRARIES } from '../conformance/libraries';
 import { serviceClasses } from '../service-classes';
 import { BUILDS, compileClasses, minified, trace } from '../support/builds';
-import { load, loadFresh, strict } from '../support/entries';
+import { load, strict } from '../support/entries';
 import { readGenerated, SEEDS, unseen } from '../support/generated-classes';
 import { HUNDREDTHS, RIGHT_CLASSES } from '../support/right-classes';
+import { codesOf, testStatedOnly } from '../support/stated-only';
 import { valueClasses } from '../support/value-classes';
 
 const lenient = load('exact-sign');
-const codesOf = (values, api = strict) => Array.from(api.signCodes(values, { invalid: 'code' }));
 const codeOf = (value, api = strict) => api.sign(value, { codeshift: 0 });
 
 /** The values of each generated class. */
@@ -65,49 +64,12 @@ test.each([
   expect(make().map((values) => codesOf(values))).toEqual(asWritten);
 });
 
-describe("on libraries and services' classes", () => {
-  const values = [
-    ...Object.values(serviceClasses).map(({ value }) => value),
-    ...Object.values(LIBRARIES).flatMap(([make, outcomes]) =>
-      Object.keys(outcomes).map((text) => make(text)),
-    ),
-    load('postgres-interval')('-1 day'),
-    new (load('@duckdb/node-api').DuckDBIntervalValue)(0, -1, 0n),
-    ...generate()
-      .filter((_, i) => i % 7 === 0 && i < RIGHT_CLASSES.length)
-      .flat(),
-  ];
-  const expected = codesOf(values);
-
-  test("it gives the default entry's answer, or none", () => {
-    const byDefault = codesOf(values, lenient);
-    expect(values.filter((_, i) => ![-2, byDefault[i]].includes(expected[i]))).toEqual([]);
-    expect(expected.filter((code) => code !== -2).length).toBeGreaterThan(1000);
-  });
-
-  test('it needs neither source nor the name of a class', () => {
-    const api = loadFresh('exact-sign/strict', {});
-    const classes = new Set(
-      values.map((value) => value.constructor).filter((Class) => Class !== Object),
-    );
-    const names = [...classes].map((Class) => [
-      Class,
-      Object.getOwnPropertyDescriptor(Class, 'name'),
-    ]);
-    const toString = vi.spyOn(Function.prototype, 'toString').mockImplementation(() => {
-      throw new Error('The source was asked for');
-    });
-    let codes, asked;
-    try {
-      for (const Class of classes) Object.defineProperty(Class, 'name', { value: 'UserId' });
-      codes = codesOf(values, api);
-      asked = toString.mock.calls.length;
-    } finally {
-      toString.mockRestore();
-      for (const [Class, name] of names) Object.defineProperty(Class, 'name', name);
-    }
-    expect([codes, asked]).toEqual([expected, 0]);
-  });
+describe("on services' classes", () => {
+  const generated = generate().filter((_, i) => i % 7 === 0 && i < RIGHT_CLASSES.length);
+  testStatedOnly(
+    [...Object.values(serviceClasses).map(({ value }) => value), ...generated.flat()],
+    1000,
+  );
 });
 
 test("neither entry's cache answers for the other", () => {

@@ -3,21 +3,27 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
-import { Period, LocalDate } from '@js-joda/core';
 import { tableFromArrays } from 'apache-arrow';
 import Decimal from 'decimal.js';
 import { describe, expect, test } from 'vitest';
 import { thrownBy } from '../support/assertions';
-import { entries, load, loadFresh, root, strict } from '../support/entries';
+import { entries, loadFresh, root, strict } from '../support/entries';
 import { ts } from '../support/typescript';
 
-const Qty = load('js-quantities');
 const [AMOUNT, DURATION] = [{ strings: 'amount' }, { strings: 'duration' }];
 const labelled = (labels) => ({ ...AMOUNT, labels });
 const utf8AsLatin1 = Buffer.from('-£9.40').toString('latin1');
 const latin1 = Buffer.from('-£9.40', 'latin1');
-const day = LocalDate.of(2026, 2, 1);
-const daysAdded = (period) => day.plus(period).toEpochDay() - day.toEpochDay();
+const february = (months, days) => Date.UTC(2026, 1 + months, 1 + days) - Date.UTC(2026, 1, 1);
+const temperature = (value, offset) =>
+  Object.assign(
+    new (class Temperature {
+      compareTo(n) {
+        return value - n;
+      }
+    })(),
+    { unit: { offset } },
+  );
 
 /** A value and its options, a phrase of the advice, and each way to follow it with its sign. */
 // prettier-ignore
@@ -48,12 +54,11 @@ const SINGLE = [
   ['1 s -1,500 ms', DURATION, 'if it groups', ['1 s -1500 ms', -1], ['1 s -1.500 ms', 1]],
   ['2025-11', DURATION, 'put a + before', ['+2025-11', 1]],
   ['an hour', DURATION, 'PT1H30M, 01:30:00, 2 days or 1h30m', ['PT1H30M', 1], ['01:30:00', 1], ['2 days', 1], ['1h30m', 1]],
-  ['1 mon -30 days', DURATION, 'Add it to a date', [daysAdded(Period.of(0, 1, -30)), -1]],
-  [Period.of(0, 1, -5), {}, 'Add it to a date', [daysAdded(Period.of(0, 1, -5)), 1]],
+  ['1 mon -30 days', DURATION, 'Add it to a date', [february(1, -30), -1]],
   [new Date(5), {}, 'Subtract another', [new Date(5) - new Date(9), -1]],
   [Promise.resolve(-5), {}, 'Await it', [await Promise.resolve(-5), -1]],
   [Buffer.from('-5'), {}, 'Decode them', [Buffer.from('-5').toString(), -1, { strings: true }]],
-  [Qty('-5 tempC'), {}, 'an absolute unit', [Qty('-5 tempC').to('tempK'), 1]],
+  [temperature(-5, 273.15), {}, 'an absolute unit', [temperature(268.15, 0), 1]],
 ];
 
 const table = tableFromArrays({ fee: Float64Array.of(-5) });

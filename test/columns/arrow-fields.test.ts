@@ -1,11 +1,11 @@
-// What a field's metadata, its encodings and its reader's version do to an Arrow column.
+// What a field's metadata and its encodings do to an Arrow column.
 
 import * as f from '@uwdata/flechette';
 import { describe, expect, test } from 'vitest';
-import { assertCodes, assertUsage, countsOf } from '../support/assertions';
+import { assertCodes, countsOf } from '../support/assertions';
 import { entries, load } from '../support/entries';
 
-const [arrow, ...olderArrows] = ['apache-arrow', 'apache-arrow-13', 'apache-arrow-14'].map(load);
+const arrow = load('apache-arrow');
 
 const bytesOf = (x) => f.tableToIPC(f.tableFromColumns({ x }), { format: 'stream' });
 
@@ -66,18 +66,6 @@ describe.each(entries)('%s', (_name, api) => {
     assertCodes(api, listOf(f.timestamp()), [-2], { by: 0 });
     assertCodes(api, listOf(f.timestamp()), [1], { by: 'length' });
     assertCodes(api, listOf(f.int32()), [1], { by: 0 });
-  });
-
-  test('a slice that an older apache-arrow has cut wrongly is refused', () => {
-    const back = [0, -5, 0];
-    const bytes = bytesOf(f.columnFromArray([[0, 0, 0], back, back, back, null], f.interval(2)));
-    assertCodes(api, arrow.tableFromIPC(bytes).getChild('x').slice(1), [-1, -1, -1, -2]);
-    for (const older of olderArrows) {
-      const table = older.tableFromIPC(bytes);
-      assertCodes(api, table.getChild('x'), [0, -1, -1, -1, -2]);
-      assertUsage(() => api.signCodes(table.getChild('x').slice(1)), /slices an interval/);
-      assertUsage(() => api.signCodes(table.slice(1, 3), { by: 'x' }), /slices an interval/);
-    }
   });
 
   test('each value of a dictionary is read once, whatever deltas follow', async () => {

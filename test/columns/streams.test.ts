@@ -1,13 +1,10 @@
 import { Readable } from 'node:stream';
-import { DuckDBInstance } from '@duckdb/node-api';
 import * as arrow from 'apache-arrow';
 import { parse } from 'csv-parse';
 import { describe, expect, test } from 'vitest';
 import { assertUsage, countsOf, detach, throwing } from '../support/assertions';
 import { entries, strict } from '../support/entries';
 import { node, runProgram } from '../support/programs';
-
-const database = await DuckDBInstance.create();
 
 /** Repeats `rows` without end, and records that it was closed. */
 function endless(rows, isAsync) {
@@ -35,17 +32,6 @@ function batchBytes(...batches) {
 }
 
 describe.each(entries)('%s', (_name, { sign, signArray, signCodes, signCountsAsync }) => {
-  test('a cursor over DuckDB', async () => {
-    const connection = await database.connect();
-    const result = await connection.stream(
-      'SELECT nullif(i - 3000, 7)::DECIMAL(18, 2) AS x FROM range(5000) AS rows(i)',
-    );
-    const rows = Readable.from(result.yieldRowObjects()).flatMap((chunk) => chunk);
-    const counts = await signCountsAsync(rows, { by: 'x', invalid: 'throw' });
-    expect(counts).toEqual({ negative: 3000, zero: 1, positive: 1998, nan: 0, invalid: 1 });
-    connection.closeSync();
-  });
-
   test('csv-parse, whole, with a bad row, and failing midway', async () => {
     const options = { by: 'amount', strings: 'amount', invalid: 'throw' };
     const good = csvStream('id,amount\n1,(4', '.20)\n2,$5\n');

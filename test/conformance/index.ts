@@ -10,7 +10,6 @@ import { durationCases } from './durations';
 import { errorCases } from './errors';
 import { harmlessCases } from './harmless';
 import { kindCases } from './kinds';
-import { libraryCases } from './libraries';
 import { messageCases } from './messages';
 import { numeralCases } from './numerals';
 import { optionCases } from './options';
@@ -33,7 +32,6 @@ export const conformance = {
   'own methods': ownMethodCases,
   'own sign': ownSignCases,
   'stored amounts': storedAmountCases,
-  libraries: libraryCases,
   kinds: kindCases,
   harmless: harmlessCases,
   remembered: rememberedCases,

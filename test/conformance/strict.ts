@@ -4,8 +4,6 @@ import assert from 'node:assert/strict';
 import * as flechette from '@uwdata/flechette';
 import * as arrow from 'apache-arrow';
 import Decimal from 'decimal.js';
-import { Duration } from 'luxon';
-import moment from 'moment';
 import {
   assertCause,
   assertCodes,
@@ -21,7 +19,6 @@ import { ownSignCases } from './own-sign';
 import { reconcilingCases } from './reconciling';
 import { cycle } from './columns';
 import { instanceOf } from './kinds';
-import { LIBRARIES } from './libraries';
 
 const predicatesOf = (n) => ({
   isZero: () => n === 0,
@@ -103,21 +100,7 @@ export function strictCases(api, test) {
     assertOutcome({ ...tripleOf(5), isNegative: () => true }, INVALID);
   });
 
-  for (const [name, [make, outcomes]] of Object.entries(LIBRARIES)) {
-    test(name, () => {
-      const isRead = name !== 'js-joda Period'; // It has only two predicates.
-      for (const [text, expected] of Object.entries(outcomes))
-        assertOutcome(make(text), isRead ? expected : INVALID, text);
-    });
-  }
-
-  test("a duration that is invalid, or has parts of both signs, and Arrow's big numbers", () => {
-    for (const invalid of [Duration.invalid('no'), moment.duration(NaN)])
-      assertOutcome(invalid, NaN);
-    for (const make of [Duration.fromObject, moment.duration]) {
-      for (const minutes of [-61, -60, -59])
-        assertOutcome(make({ hours: 1, minutes }), Math.sign(60 + minutes));
-    }
+  test("Arrow's big numbers", () => {
     for (const [words, code] of [
       [[0, 0, 0, 0], 0],
       [[0, 0, 1, 0], 1],

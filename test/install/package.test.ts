@@ -1,8 +1,8 @@
 // The tarball, and the places where the installed package has to load. It needs Linux.
 
 import { cpSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { nodeFileTrace } from '@vercel/nft';
 import { buildSync } from 'esbuild';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { fileOf, TARGETS } from '../../scripts/targets';
@@ -11,6 +11,10 @@ import { root } from '../support/entries';
 import { newProject, pack, PREBUILT, probe, PROBE, RESULTS } from '../support/packing';
 import { snapshotOfCheckout } from '../support/packing';
 import { node, run, scratchFolder } from '../support/programs';
+
+const SET = join(root, 'test', 'libraries');
+const { nodeFileTrace } = createRequire(join(SET, 'package.json'))('@vercel/nft');
+const tool = (name) => join(SET, 'node_modules', '.bin', name);
 
 const scratch = scratchFolder();
 let tarball;
@@ -56,11 +60,11 @@ describe('the tarball', () => {
   });
 
   test('passes publint', () => {
-    expect(run('npx', ['publint', '--strict', '--level=warning', tarball])).toContain('All good');
+    expect(run(tool('publint'), ['--strict', '--level=warning', tarball])).toContain('All good');
   });
 
   test('passes @arethetypeswrong/cli', () => {
-    expect(run('npx', ['attw', '--no-definitely-typed', tarball])).toContain('No problems found');
+    expect(run(tool('attw'), ['--no-definitely-typed', tarball])).toContain('No problems found');
   });
 
   test('brings in only what loading needs', () => {

@@ -1,4 +1,4 @@
-// Libraries that the general rules are checked on. `npm run test:libraries` installs them.
+// Libraries that the general rules are checked on.
 
 import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';

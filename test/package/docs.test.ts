@@ -1,41 +1,17 @@
-// Compiles and runs every example in the manual. A line that ends in `// => value` or in
-// `// throws CODE` becomes an assertion.
+// The manual's examples that need no more than the main install, and its links and claims.
 
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import Complex from 'complex.js';
 import Decimal from 'decimal.js';
-import { transformSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { load, root } from '../support/entries';
-import { typeErrors, writeSources } from '../support/typescript';
+import { examples, needsLibraries, pages, testExamples } from '../support/manual';
 
-const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)]
-  .filter((page) => page.endsWith('.md'))
-  .map((page) => [page, readFileSync(join(root, page), 'utf8')]);
-
-const examples = pages.flatMap(([page, text]) =>
-  [...text.matchAll(/^```ts\n([^]*?)^```/gm)].map(([, code], i) => [`${page} ${i + 1}`, code]),
+testExamples(
+  'examples',
+  examples.filter((example) => !needsLibraries(example)),
 );
-
-test.each(examples)('%s', async (name, code) => {
-  const checked = code
-    .replace(/^(.*); \/\/ => (.*)$/gm, 'assert.deepEqual($1, $2);')
-    .replace(/^(.*); \/\/ throws (\w+)$/gm, "assert.throws(() => $1, { code: '$2' });");
-  expect(checked).toContain('assert.');
-  expect(checked).not.toMatch(/\/\/ (=>|throws)/);
-  const program = transformSync(`import assert from 'node:assert/strict';${checked}`, {
-    loader: 'ts',
-  });
-  const [file] = writeSources('examples', { [`${name.replace(/\W/g, '-')}.mjs`]: program.code });
-  await import(pathToFileURL(file).href);
-});
-
-test('the examples compile', () => {
-  const sources = Object.fromEntries(examples.map(([, code], i) => [`${i}.mts`, code]));
-  expect(typeErrors(writeSources('examples', sources))).toBe('');
-});
 
 test("the README's comparison with Math.sign is true", () => {
   const rows = [...pages[0][1].matchAll(/^\| `([^`]*)` +\| (\S+) +\| (\S+) +\|$/gm)];

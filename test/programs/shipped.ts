@@ -5,6 +5,7 @@ import assert from 'node:assert/strict';
 import { conformance } from '../conformance';
 import { kernelCases } from '../conformance/kernels';
 import { strictCases } from '../conformance/strict';
+import { libraryCases, strictLibraryCases } from '../libraries/cases';
 import { entries, ISAS, load, loadWithIsa, strict } from '../support/entries';
 
 let passed = 0;
@@ -25,9 +26,9 @@ assert.match(String(backend.binary ?? backend.loadError), /prebuilds.[\w-]+.exac
 assert.equal(backend.isa, process.argv[2] ?? backend.isa);
 
 for (const [name, api] of entries) {
-  for (const cases of Object.values(conformance)) cases(api, testIn(name));
+  for (const cases of [...Object.values(conformance), libraryCases]) cases(api, testIn(name));
 }
-strictCases(strict, testIn('exact-sign/strict'));
+for (const cases of [strictCases, strictLibraryCases]) cases(strict, testIn('exact-sign/strict'));
 
 const isas = ISAS.filter((isa) => {
   const api = loadWithIsa(isa);

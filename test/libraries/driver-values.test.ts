@@ -1,5 +1,6 @@
 // What database drivers and their like return. Only value classes are used: nothing connects.
 
+import { createRequire } from 'node:module';
 import { create } from '@bufbuild/protobuf';
 import { DurationSchema, Int64ValueSchema, TimestampSchema } from '@bufbuild/protobuf/wkt';
 import * as cosmjs from '@cosmjs/math';
@@ -7,9 +8,10 @@ import ICAL from 'ical.js';
 import { LosslessNumber } from 'lossless-json';
 import { expect, test } from 'vitest';
 import { assertInvalid, assertOutcome, INVALID } from '../support/assertions';
-import { entries, load } from '../support/entries';
+import { entries } from '../support/entries';
 import { EXACT, FRACTIONAL, INT64, testLibraries, UINT64, WHOLE } from '../support/libraries';
 
+const load = createRequire(__filename);
 const duckdb = load('@duckdb/node-api');
 const neo4j = load('neo4j-driver-core');
 const cassandra = load('cassandra-driver').types;
@@ -148,4 +150,5 @@ test.each(entries)("%s leaves a lodash wrapper's pending change pending", (_name
 test.each(entries)('%s says why a duration has no sign, and what to do', (_name, { sign }) => {
   assertInvalid(() => sign(interval('1 mon -30 days')), /length of a month.*Add it to a date/);
   assertInvalid(() => sign(Qty('-5 tempC')), /offset.*Convert it/);
+  expect(sign(Qty('-5 tempC').to('tempK'))).toBe(1);
 });

@@ -1,3 +1,5 @@
+// Conformance cases on real libraries. Like the others, they also run on the shipped binaries.
+
 import assert from 'node:assert/strict';
 import * as ethers5 from '@ethersproject/bignumber';
 import * as joda from '@js-joda/core';
@@ -19,7 +21,7 @@ import Long from 'long';
 import { DateTime, Duration, Interval } from 'luxon';
 import * as math from 'mathjs';
 import moment from 'moment';
-import { assertInvalid, assertOutcome, INVALID } from '../support/assertions';
+import { assertInvalid, assertOutcome, assertStrictOutcome, INVALID } from '../support/assertions';
 
 const WHOLE = { '5': 1, '-5': -1, '0': 0, '-0': 0 };
 const NOT_A_NUMBER = { NaN: NaN };
@@ -157,5 +159,24 @@ export function libraryCases(api, test) {
     const { Duration: TemporalDuration, Instant } = globalThis.Temporal ?? Temporal;
     assert.equal(api.sign(TemporalDuration.from('-P1Y')), -1);
     assertOutcome(api, Instant.fromEpochMilliseconds(5), INVALID);
+  });
+}
+
+export function strictLibraryCases(api, test) {
+  for (const [name, [make, outcomes]] of Object.entries(LIBRARIES)) {
+    test(name, () => {
+      const isRead = name !== 'js-joda Period'; // It has only two predicates.
+      for (const [text, expected] of Object.entries(outcomes))
+        assertStrictOutcome(api, make(text), isRead ? expected : INVALID, text);
+    });
+  }
+
+  test('a duration that is invalid, or has parts of both signs', () => {
+    for (const invalid of [Duration.invalid('no'), moment.duration(NaN)])
+      assertStrictOutcome(api, invalid, NaN);
+    for (const make of [Duration.fromObject, moment.duration]) {
+      for (const minutes of [-61, -60, -59])
+        assertStrictOutcome(api, make({ hours: 1, minutes }), Math.sign(60 + minutes));
+    }
   });
 }

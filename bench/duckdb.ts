@@ -1,0 +1,26 @@
+// What the benchmarks use of DuckDB's driver. Its own typings are not in the main install.
+
+import { loadPeer } from './case';
+
+interface Appender {
+  appendInteger(value: number): void;
+  appendVarchar(value: string): void;
+  endRow(): void;
+  closeSync(): void;
+}
+
+interface Connection {
+  run(query: string): Promise<unknown>;
+  runAndReadAll(query: string): Promise<{ getRows(): unknown[][] }>;
+  stream(query: string): Promise<{ yieldRowObjects(): AsyncIterable<object[]> }>;
+  createAppender(table: string): Promise<Appender>;
+}
+
+interface Driver {
+  DuckDBInstance: { create(): Promise<{ connect(): Promise<Connection> }> };
+}
+
+export async function connectToDuckDb(): Promise<Connection> {
+  const { DuckDBInstance } = loadPeer('@duckdb/node-api') as Driver;
+  return (await DuckDBInstance.create()).connect();
+}
