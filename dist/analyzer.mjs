@@ -106,7 +106,7 @@ const v = intrinsic(Symbol.toStringTag);
 function isTypedArray(e, t) {
 	return t === void 0 ? v(e) !== void 0 : v(e) === t;
 }
-const ie = refuse("it has U+FFFD, which stands for bytes that could not be decoded", "Read the file in the encoding that it was saved in");
+const ie = refuse("it has U+FFFD, which stands for undecodable bytes", "Read the file in the encoding that it was saved in");
 const ae = refuse("it seems to be decoded in the wrong encoding", "Read the file as UTF-8");
 const oe = "[\u0080-\u00BF\u0152-\u0192\u02C6\u02DC\u2013-\u203A\u20AC\u2122]";
 const se = RegExp(`[\u00C2-\u00DB]${oe}|[\u00E0-\u00EF]${oe}{2}`);
@@ -1933,7 +1933,7 @@ const ss = refuse("its own signSymbol method disagrees");
 function signOfPrimitive(e) {
 	if (typeof e == "number") return codeOfNumber(e);
 	if (typeof e == "bigint") return codeOfBigInt(e);
-	if (typeof e != "string") return returned(() => `${d(e)}, which is no amount`);
+	if (typeof e != "string") return returned(() => `${d(e)}, not an amount`);
 	let t = z.code(e);
 	return t === -2 ? as : t;
 }
@@ -2197,6 +2197,7 @@ const weighLuxon = (e, t) => {
 		r.seconds,
 		r.milliseconds ?? 0
 	];
+	if (!r.years && !r.quarters && o.some((e) => e % 1) && +e == 0) return 0;
 	return signOfDuration(oc, o, t);
 };
 const luxonDuration = (e) => e.tag("isLuxonDuration") === !0 && e.can("shiftTo") ? weighedOrConverted(weighLuxon, e.method("valueOf")) : void 0;

@@ -942,7 +942,7 @@ const q = e.fallback((e) => mayInfer(e) ? roundedFields(e) : void 0);
 const st = e.fallback((t) => {
 	if (!mayInfer(t)) return void 0;
 	const [n, r] = [roundedFields(t, smallAmount), roundedFields(t)];
-	const i = e.unsure("its comparisons call it zero, and its stored amount is not");
+	const i = e.unsure("its comparisons disagree with its amount");
 	return (e, t) => n?.(e, t) ?? (r?.(e, t) && i);
 });
 const record = (t) => {

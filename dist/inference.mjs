@@ -928,7 +928,7 @@ const no = y((e) => mayInfer(e) ? roundedFields(e) : void 0);
 const ro = y((e) => {
 	if (!mayInfer(e)) return;
 	let [t, n] = [roundedFields(e, smallAmount), roundedFields(e)];
-	let r = F("its comparisons call it zero, and its stored amount is not");
+	let r = F("its comparisons disagree with its amount");
 	return (e, i) => t?.(e, i) ?? (n?.(e, i) && r);
 });
 const record = (e) => {

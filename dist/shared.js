@@ -987,7 +987,7 @@ const ar = intrinsic(Symbol.toStringTag);
 function isTypedArray(e, t) {
 	return t === void 0 ? ar(e) !== void 0 : ar(e) === t;
 }
-const or = refuse("it has U+FFFD, which stands for bytes that could not be decoded", "Read the file in the encoding that it was saved in");
+const or = refuse("it has U+FFFD, which stands for undecodable bytes", "Read the file in the encoding that it was saved in");
 const sr = refuse("it seems to be decoded in the wrong encoding", "Read the file as UTF-8");
 const cr = "[\u0080-\u00BF\u0152-\u0192\u02C6\u02DC\u2013-\u203A\u20AC\u2122]";
 const lr = new RegExp(`[\xc2-\xdb]${cr}|[\xe0-\xef]${cr}{2}`);
@@ -4962,7 +4962,7 @@ const n0 = refuse("its own signSymbol method disagrees");
 function signOfPrimitive(e) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
-	if (typeof e !== "string") return returned(() => `${renderType(e)}, which is no amount`);
+	if (typeof e !== "string") return returned(() => `${renderType(e)}, not an amount`);
 	const t = V.code(e);
 	return t === -2 ? e0 : t;
 }
@@ -5252,6 +5252,7 @@ const weighLuxon = (e, t) => {
 		r.seconds,
 		r.milliseconds ?? 0
 	];
+	if (!r.years && !r.quarters && o.some((e) => e % 1) && +e === 0) return 0;
 	return signOfDuration(av, o, t);
 };
 const luxonDuration = (e) => e.tag("isLuxonDuration") === true && e.can("shiftTo") ? weighedOrConverted(weighLuxon, e.method("valueOf")) : void 0;

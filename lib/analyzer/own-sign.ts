@@ -22,8 +22,7 @@ const TWO_ANSWERS = refuse('its own signSymbol method disagrees');
 function signOfPrimitive(amount: unknown): Verdict {
   if (typeof amount === 'number') return codeOfNumber(amount);
   if (typeof amount === 'bigint') return codeOfBigInt(amount);
-  if (typeof amount !== 'string')
-    return returned(() => `${renderType(amount)}, which is no amount`);
+  if (typeof amount !== 'string') return returned(() => `${renderType(amount)}, not an amount`);
   const code = numeralReader.code(amount);
   return code === Code.Invalid ? NO_NUMERAL : code;
 }

@@ -3,7 +3,7 @@
 import { refuse, type Refusal } from '../core/verdict';
 
 const LOST_BYTES = refuse(
-  'it has U+FFFD, which stands for bytes that could not be decoded',
+  'it has U+FFFD, which stands for undecodable bytes',
   'Read the file in the encoding that it was saved in',
 );
 const READ_AS_LEGACY = refuse(

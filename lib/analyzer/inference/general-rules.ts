@@ -100,7 +100,7 @@ export const byRoundedAmount = fallback((members) =>
 export const byAmountComparedAsZero = fallback((members) => {
   if (!mayInfer(members)) return undefined;
   const [bySmall, byAny] = [roundedFields(members, smallAmount), roundedFields(members)];
-  const doubt = unsure('its comparisons call it zero, and its stored amount is not');
+  const doubt = unsure('its comparisons disagree with its amount');
   return (x, signOfPart) => bySmall?.(x, signOfPart) ?? (byAny?.(x, signOfPart) && doubt);
 });
 

@@ -105,6 +105,9 @@ const weighLuxon: Reader = (x, signOfPart) => {
     of.years, of.quarters, of.months, of.weeks, of.days,
     of.hours, of.minutes, of.seconds, of.milliseconds ?? 0,
   ];
+  // A third of an hour, as `diff` leaves it, is 20 minutes only by Luxon's own rounding.
+  const mayBeRounded = !of.years && !of.quarters && parts.some((part) => (part as number) % 1);
+  if (mayBeRounded && +x === 0) return Code.Zero;
   return signOfDuration(LUXON_UNITS, parts, signOfPart);
 };
 
