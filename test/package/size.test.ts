@@ -19,6 +19,8 @@ test.each(['browser', 'node'])('for %s, the strict entry has nothing of inferenc
     'snowflake',
     'significand',
     'could change the sign',
+    'mayEliminate',
+    'pastComparisons',
   ];
   const phrasesIn = (entry, form) => {
     const { text } = bundleOf(form.replace('ENTRY', entry), platform);
@@ -30,8 +32,21 @@ test.each(['browser', 'node'])('for %s, the strict entry has nothing of inferenc
   }
 });
 
+test.each(['strict', 'strict-pure'])('no file of inference/ goes into lib/%s.ts', (entry) => {
+  const guessesIn = (name) => {
+    const options = { bundle: true, write: false, metafile: true, platform: 'node' };
+    const { inputs } = buildSync({
+      entryPoints: [join(root, 'lib', `${name}.ts`)],
+      ...options,
+    }).metafile;
+    return Object.keys(inputs).filter((file) => file.includes('inference/'));
+  };
+  expect(guessesIn(entry)).toEqual([]);
+  expect(guessesIn('pure').length).toBeGreaterThan(20);
+});
+
 test.each([
-  ['isNegative', 'exact-sign/strict', 75_000],
+  ['isNegative', 'exact-sign/strict', 73_000],
   ['sign', 'exact-sign', 95_000],
   ['copysign', 'exact-sign', 2500],
   ['copysign', 'exact-sign/strict', 2500],
