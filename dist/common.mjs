@@ -14,7 +14,7 @@ const n = /* @__PURE__ */ lazyPattern("\\p{Nd}", "u");
 const hasDigit = (e) => n().test(e);
 const r = lazyPattern("^(\\P{Nd}*\\p{Nd}){9}", "u");
 const i = lazyPattern("\\p{Nd}", "gu");
-const isPrivate = (e) => typeof e == "string" && (e.length > 2e3 || r().test(e));
+const isPrivate = (e) => typeof e == "string" && e.length > 8 && (e.length > 2e3 || r().test(e));
 const withoutDigits = (e) => e.replace(i(), "#");
 const a = 1n << 128n;
 const o = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");

@@ -485,7 +485,7 @@ const hasDigit = (e) => nt().test(e);
 const rt = lazyPattern("^(\\P{Nd}*\\p{Nd}){9}", "u");
 const it = lazyPattern("\\p{Nd}", "gu");
 const at = 2e3;
-const isPrivate = (e) => typeof e === "string" && (e.length > at || rt().test(e));
+const isPrivate = (e) => typeof e === "string" && e.length > 8 && (e.length > at || rt().test(e));
 const withoutDigits = (e) => e.replace(it(), "#");
 const ot = 160;
 const st = 60;

@@ -8,6 +8,8 @@ const DIGITS = lazyPattern('\\p{Nd}', 'gu');
 const LONGEST_SEARCHED = 2000;
 
 export const isPrivate = (value: unknown): boolean =>
-  typeof value === 'string' && (value.length > LONGEST_SEARCHED || NINE_DIGITS().test(value));
+  typeof value === 'string' &&
+  value.length > 8 &&
+  (value.length > LONGEST_SEARCHED || NINE_DIGITS().test(value));
 
 export const withoutDigits = (text: string): string => text.replace(DIGITS(), '#');
