@@ -10,7 +10,7 @@ import { flagsFor, root, type Measurement } from './case';
 import { figure } from './figure';
 
 const MEASURE = join(root, 'build', 'measure.js');
-const TURNS = 12;
+const TURNS = 48;
 
 /** Bundled, so that the cases start quickly and have no loader hook in their process. */
 export function bundleCases(): void {

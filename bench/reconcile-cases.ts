@@ -112,6 +112,10 @@ export const reconcileGroups: Record<string, Group> = {
     "DuckDB's `try_cast`": listingByDuckDb,
     ...forEntries((api) => listing(api, inArrow(dirty())), ['strict', 'pure'], []),
   },
+  'dirty: counts and rejects, Array against DuckDB': {
+    "DuckDB's `try_cast`": listingByDuckDb,
+    ...forEntries((api) => listing(api, dirty()), ['strict', 'pure'], []),
+  },
   'dirty: counts and rejects, Array': againstOurselves(
     "`invalid: 'code'`",
     (api) => counting(api, dirty(), { ...DECIMAL, invalid: 'code' }),
@@ -134,7 +138,7 @@ export const reconcileGroups: Record<string, Group> = {
   ...Object.fromEntries([
     ...inBothForms('clean: with a function in `invalid`', (form) =>
       againstOurselves(
-        'without it',
+        'no function',
         (api) => counting(api, form(clean()), DECIMAL),
         (api) => listing(api, form(clean())),
       ),

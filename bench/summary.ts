@@ -8,13 +8,20 @@ import { groups } from './groups';
 type Row = readonly [work: string, group: string, isHeadline?: true];
 
 const ROWS: readonly Row[] = [
-  ['`sign`, random numbers', 'random numbers with no NaN', true],
+  ['Dirty Arrow column: counts and bad rows', 'dirty: counts and rejects, Arrow', true],
+  ['Dirty Array: counts and bad rows', 'dirty: counts and rejects, Array against DuckDB', true],
+  ['The same', 'dirty: counts and rejects, Array'],
+  ['Dirty rows: `groupBySign`', 'dirty: `groupBySign`', true],
+  ['Arrow text, a tenth `missing`', 'dirty: a tenth missing'],
+  ['Clean column, a function in `invalid`', 'clean: with a function'],
+  ["`strings: 'decimal'`", 'clean: `strings'],
+  ['`sign`, random numbers', 'random numbers with no NaN'],
   ['`sign`, positive numbers', 'positive numbers', true],
   ['`sign`, bigints', 'bigints of 64 bits'],
   ['`sign`, big.js', 'big.js', true],
-  ['`fastsign`, `gt`/`lt`/`eq`', '`fastsign` on a class with `gt`', true],
+  ['`fastsign`, `gt`/`lt`/`eq`', '`fastsign` on a class with `gt`'],
   ['Array of numbers', '`signCodes`, numbers'],
-  ['Array of numerals', '`signCodes`, `-12345.67`', true],
+  ['Array of numerals', '`signCodes`, `-12345.67`'],
   ['Array of prices', 'Array, prices in '],
   ['Array of Decimals', 'decimal.js values'],
   ['Array of Postgres intervals', 'Postgres intervals'],
@@ -22,12 +29,13 @@ const ROWS: readonly Row[] = [
   ['Array of `Money`, fields only', '`Money { amount, currency }`'],
   ['The same, comparisons throw', 'a `Money` whose comparisons throw'],
   ['The same, with `signSymbol`', 'that `Money` with'],
+  ['`signSymbol` over a Decimal, text or a bigint', '`signSymbol` over '],
   ['Rows, `by` a field', '`signCounts`, `by` a field'],
   ['Stream of rows', '`signCountsAsync`, `by` a field'],
   ['8 float64', '`signArray`, 8 float64'],
   ['16,384 float64', '`signArray`, 16,384 float64', true],
   ['A million float64', '`signArray`, a million float64'],
-  ['Arrow Decimal128', 'Decimal128, with nulls', true],
+  ['Arrow Decimal128', 'Decimal128, with nulls'],
   ['Arrow numerals', 'Utf8, `-12345.67`', true],
   ['Arrow prices', 'Utf8, prices in '],
   ['Async Utf8View, 10 million rows', 'async: ten million'],
@@ -63,9 +71,9 @@ function table(rows: readonly Row[], entries: readonly string[], results: Result
 export const summary = (results: Results): string =>
   table(ROWS, ['strict', 'default', 'native', 'pure'], results);
 
-export const headlines = (results: Results): string =>
-  table(
-    ROWS.filter(([, , isHeadline]) => isHeadline),
-    ['native', 'pure'],
-    results,
-  );
+export function headlines(results: Results): string {
+  const rows = ROWS.filter(([, , isHeadline]) => isHeadline);
+  const time = (entry: string): number => results['Utf8, `-12345.67`']?.[entry]?.nanoseconds ?? NaN;
+  const gain = figure(time('pure') / time('strict'));
+  return `${table(rows, ['strict'], results)}\n\nOn Arrow numerals, the C++ path is ${gain} times as fast as the package's own JavaScript.`;
+}
