@@ -39,6 +39,7 @@ function printRow(value: string, builtIn: string, exact: string): void {
   console.log(value.padEnd(38) + builtIn.padEnd(19) + exact);
 }
 
+console.log();
 printRow('sign of', 'Math.sign', 'exact-sign/strict');
 for (const [label, value] of Object.entries(VALUES)) {
   printRow(label, outcome(Math.sign, value), outcome(sign, value));

@@ -31,7 +31,7 @@ beforeAll(() => void ({ tarball, files } = pack(scratch)));
 describe('the tarball', () => {
   test('holds the binaries, and only what users need', () => {
     const needed =
-      /^((dist|docs|examples)\/.*|native\/.*\.(cc|h|gyp|json)|package\.json|README\.md|LICENSE|THIRD-PARTY)$/;
+      /^((dist|docs|examples)\/.*|native\/.*\.(cc|h|gyp|json)|package\.json|(README|CHANGELOG)\.md|LICENSE|THIRD-PARTY)$/;
     expect(files.filter((file) => !needed.test(file)).sort()).toEqual(TARGETS.map(fileOf).sort());
   });
 

@@ -2,7 +2,6 @@
 
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import Complex from 'complex.js';
 import Decimal from 'decimal.js';
 import { expect, test } from 'vitest';
 import { load, root } from '../support/entries';
@@ -24,13 +23,16 @@ test("the README's comparison with Math.sign is true", () => {
   };
   expect(rows.length).toBeGreaterThan(0);
   for (const [, source, ...claimed] of rows) {
-    const value = new Function('Decimal', 'Complex', `return ${source}`)(Decimal, Complex);
+    const value = new Function('Decimal', `return ${source}`)(Decimal);
     expect(
       [outcome(Math.sign, value), outcome(load('exact-sign/strict').sign, value)],
       source,
     ).toEqual(claimed);
   }
 });
+
+test('npm start shows the program with which the README opens', () =>
+  expect(readFileSync(join(root, 'examples', 'reconcile.ts'), 'utf8')).toBe(examples[0].code));
 
 test('the README has under 7,000 characters', () => expect(pages[0][1].length).toBeLessThan(7000));
 
@@ -55,4 +57,15 @@ test.each(pages)('%s links only to headings that exist', (page, text) => {
     ([, file, anchor]) => !anchorsOf(file ? join(dirname(page), file) : page).includes(anchor),
   );
   expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+test('the files that an auditor is sent to are as long as the manual says', () => {
+  const [, text] = pages.find(([page]) => page === 'docs/architecture.md');
+  const [, stated, table] = /in about (\d+) lines:\n\n((?:\|.*\n)+)/.exec(text);
+  const lines = table.match(/[\w-]+\.ts/g).flatMap((file) =>
+    readFileSync(join(root, 'lib', 'analyzer', file), 'utf8')
+      .trim()
+      .split('\n'),
+  );
+  expect(Math.abs(lines.length - stated)).toBeLessThan(25);
 });

@@ -10,7 +10,11 @@ import { load, root } from './entries';
 import { node } from './programs';
 import { typeErrors, writeSources } from './typescript';
 
-export const pages = ['README.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)]
+export const pages = [
+  'README.md',
+  'CHANGELOG.md',
+  ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`),
+]
   .filter((page) => page.endsWith('.md'))
   .map((page) => [page, readFileSync(join(root, page), 'utf8')]);
 
