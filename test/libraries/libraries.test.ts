@@ -80,7 +80,10 @@ testLibraries(
       (text) => safeUnits.Measure.of(+text, safeUnits.meters),
       { ...FRACTIONAL, ...INFINITE },
     ],
-    tinyduration: [load('tinyduration').parse, { P1DT2H: 1, '-P1DT2H': -1, '-PT5M': -1 }],
+    tinyduration: [
+      load('tinyduration').parse,
+      { P1DT2H: 1, '-P1DT2H': -1, '-PT5M': -1, PT1H30M: INVALID },
+    ],
     'nerdamer (caches)': [
       (text) => nerdamer(text),
       { ...FRACTIONAL, '1-sqrt(2)': -1, '-x': INVALID, i: INVALID },
