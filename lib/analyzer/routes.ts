@@ -22,7 +22,7 @@ const NOT_STATED = unsure(
 );
 
 /** For a reader that settles every value. */
-export const endingIn = (read: Reader | undefined): Plan | undefined =>
+const endingIn = (read: Reader | undefined): Plan | undefined =>
   read && { read, methods: {}, ask: () => NOT_STATED };
 
 export const FIRST_ROUTES: readonly Route[] = [

@@ -1,9 +1,8 @@
 // Amounts that are well formed, but that people write with either sign in mind.
 
 import { refuse, type Refusal } from '../core/verdict';
-import { Is, kindsOf } from './characters';
+import { BLANK, Is, kindsOf, MINUS } from './characters';
 import type { Labels } from './labels';
-import { BLANK } from './marks';
 import { isSpelledOut } from './units';
 import { isLetterAt, wordAt } from './words';
 
@@ -123,7 +122,7 @@ function dashMayBeHyphen({
 export function findAmbiguity(positions: Positions, labels: Labels): Refusal | undefined {
   const mark = kindsAt(positions.text, positions.markAt);
   if (mark & Is.Triangle && triangleMayBeRise(positions, labels)) return RISE_OR_MINUS;
-  if (mark & (Is.Minus | Is.Dash)) {
+  if (mark & MINUS) {
     if (dashMaySeparate(positions)) return SEPARATOR_OR_MINUS;
     if (dashMayBeHyphen(positions)) return HYPHEN_OR_MINUS;
     if (dashMayClose(positions)) return CLOSING_OR_MINUS;

@@ -26,6 +26,9 @@ export const enum Is {
   Cifrao = 1 << 15,
 }
 
+export const BLANK = Is.Space | Is.Direction | Is.Invisible;
+export const MINUS = Is.Minus | Is.Dash;
+
 const MEMBERS: readonly [Is, string][] = [
   [Is.Space, '\t\n\v\f\r \u00a0\u1680\u2028\u2029\u202f\u205f\u3000\ufeff'],
   [Is.Space, '\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a'],

@@ -2,12 +2,10 @@
 
 import { UNITS, type Unit } from '../core/duration';
 import type { Code } from '../core/protocol';
-import { Is } from './characters';
+import { BLANK, Is, MINUS } from './characters';
 import type { Cursor } from './cursor';
 import type { DurationPart } from './duration-parts';
 
-export const BLANK = Is.Space | Is.Direction | Is.Invisible;
-export const MINUS = Is.Minus | Is.Dash;
 export const SIGN = MINUS | Is.Plus;
 export const COLON = 0x3a;
 

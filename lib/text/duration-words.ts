@@ -4,11 +4,10 @@
 import { isCalendarUnit, UNITS, type Unit } from '../core/duration';
 import { Code } from '../core/protocol';
 import { refuse, times, type Verdict } from '../core/verdict';
+import { BLANK, MINUS } from './characters';
 import type { Cursor } from './cursor';
 import {
-  BLANK,
   COLON,
-  MINUS,
   durationPart,
   SIGN,
   takeClock,

@@ -3,13 +3,11 @@
 import { UNITS, type Unit } from '../core/duration';
 import { Code } from '../core/protocol';
 import { refuse, times, type Verdict } from '../core/verdict';
-import { Is, kindsOf } from './characters';
+import { BLANK, Is, kindsOf, MINUS } from './characters';
 import { Cursor } from './cursor';
 import type { DigitUse } from './digits';
 import {
-  BLANK,
   COLON,
-  MINUS,
   durationPart,
   SIGN,
   takeClock,

@@ -1,15 +1,13 @@
 // Marks of several characters that stand beside an amount. Each is taken whole, or not at all.
 
 import type { Positions } from './ambiguities';
-import { Is, kindsOf, zeroOf } from './characters';
+import { BLANK, Is, kindsOf, MINUS, zeroOf } from './characters';
 import type { Cursor } from './cursor';
 import type { Labels } from './labels';
 import { isSideMark } from './side-marks';
 import { takeUnit, UnitKind } from './units';
 import { wordAt } from './words';
 
-export const BLANK = Is.Space | Is.Direction | Is.Invisible;
-export const MINUS = Is.Minus | Is.Dash;
 export const PLUS = Is.Plus | Is.WidePlus;
 const [SLASH, COLON, EQUALS] = [0x2f, 0x3a, 0x3d];
 
