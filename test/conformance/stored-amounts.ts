@@ -39,23 +39,23 @@ export function storedAmountCases(api, test) {
       for (const [fields, expected] of cases) assertOften(new Money(fields), expected);
   };
 
-  test('a zero from a comparison that rounds yields to the stored amount', () => {
+  test('a class that rounds before it compares is zero, as it says', () => {
     class InCents extends Fields {
       toNumber() {
         return Math.round(this.amount * 100) / 100;
       }
     }
-    const amounts = [-0.004, 0.004, 0, -5, 1e-300];
     withComparisons(InCents, [
-      ...amounts.map((amount) => [{ amount, currency: 'EUR' }, Math.sign(amount)]),
-      [{ amount: 0.004, currency: 'EUR', type: 'debit' }, INVALID],
+      ...[-0.004, 0.004, 0, 1e-300].map((amount) => [{ amount, currency: 'EUR' }, 0]),
+      [{ amount: -5, currency: 'EUR' }, -1],
+      [{ amount: 0.004, currency: 'EUR', type: 'debit' }, 0],
     ]);
     class InWei extends Fields {
       toNumber() {
         return Number(this.amount / 10n ** 16n) / 100;
       }
     }
-    withComparisons(InWei, [[{ amount: -4n, currency: 'ETH' }, -1]]);
+    withComparisons(InWei, [[{ amount: -4n, currency: 'ETH' }, 0]]);
   });
 
   test('a zero that has another cause is not taken for a rounded one', () => {
@@ -77,9 +77,19 @@ export function storedAmountCases(api, test) {
       }
     }
     withComparisons(Biased, [
-      [{ value: 128 }, INVALID],
+      [{ value: 128 }, 0],
       [{ value: 127 }, -1],
     ]);
+  });
+
+  test("a comparison whose === misses the zero of '0.00' or 0n is overruled", () => {
+    class Price extends Fields {
+      compareTo(n) {
+        if (this.amount === n) return 0;
+        return this.amount < n ? -1 : 1;
+      }
+    }
+    for (const amount of ['0.00', 0n]) assertOften(new Price({ amount }), 0);
   });
 
   test('of two fields that could each be the amount, neither is picked', () => {

@@ -1,16 +1,18 @@
 // Holds the answer of a route against the value's amount, and then against its predicates.
 
 import { Code, Role } from '../../core/protocol';
+import type { Subject } from '../../core/subject';
 import { isNonZero } from '../../core/verdict';
 import type { Members } from '../members';
 import type { Methods } from '../methods';
 import type { Check } from '../plan';
 import { denialBy } from '../predicates';
 import { UNDECIDED } from '../replies';
+import { askAbout } from '../user-code';
 import { conversionsOf } from './conversions';
 import { keyOf } from './definitions';
 import { amountsIn, fieldsReadBy, type FieldsRead } from './fields-read';
-import { byAmountComparedAsZero, byInference } from './general-rules';
+import { byInference } from './general-rules';
 import type { Shortcut } from './guessing-plan';
 import { checkByOrder, checkByViews } from './hidden-amounts';
 import { overrule, shortcutFor } from './odd-amounts';
@@ -43,28 +45,30 @@ function checkOfAmount(
   };
 }
 
-/** A comparison that goes by one amount alone, and calls it zero, has rounded it. */
-function yieldingToAmount(read: FieldsRead, check: Check): Check {
-  return (x, code, signOfPart) => {
-    const held = check(x, code, signOfPart);
-    if (code !== Code.Zero || held !== Code.Zero) return held;
-    try {
-      const amounts = amountsIn(x, read, signOfPart);
-      const isRounded =
-        amounts.length === 1 &&
-        isNonZero(amounts[0].verdict) &&
-        !INFINITE.includes(amounts[0].value);
-      return (isRounded ? byAmountComparedAsZero(x, signOfPart) : undefined) ?? held;
-    } catch {
-      return held; // As above.
-    }
+/** Whether comparisons that take numbers put the value at least a little way from zero. */
+function isClearOfZero(x: Subject, methods: Methods, side: Code): boolean {
+  const isNearer = (bound: number): unknown => {
+    const nearer = methods[side > 0 ? Role.Less : Role.Greater];
+    if (nearer) return askAbout(nearer, x, side * bound);
+    const ordered = askAbout(methods[Role.Compare], x, side * bound);
+    return /^(number|bigint)$/.test(typeof ordered) ? Number(ordered) * side < 0 : undefined;
   };
+  // A class that takes only whole numbers throws on the first of these.
+  const isClear = isNearer(Number.MIN_VALUE) === false || isNearer(1) === false;
+  return isClear && isNearer(Number.MAX_VALUE) === true;
 }
 
+/**
+ * A field of '0.00' overrules `amount === n ? 0 : 1`, whose `===` has missed it. It does not
+ * overrule `limit - amount`, which is truly not zero.
+ */
 function checkOfComparisons(members: Members, methods: Methods, read: FieldsRead): Check {
   const byOrder = checkByOrder(members, methods, checkByViews(members, read));
   const check = checkOfAmount(read, () => true, byOrder);
-  return keyOf(members, Role.IsZero) ? check : yieldingToAmount(read, check);
+  return (x, code, signOfPart) => {
+    const held = check(x, code, signOfPart);
+    return held === Code.Zero && isNonZero(code) && isClearOfZero(x, methods, code) ? code : held;
+  };
 }
 
 export function crossCheck(members: Members, methods: Methods): [Check, Shortcut?] {

@@ -15,7 +15,7 @@ import { conversionsOf, firstStatement } from './conversions';
 import { durationFields } from './durations';
 import { extendedJson, protobufMoney, wordPair } from './encodings';
 import { fraction } from './fractions';
-import { amountInRecord, roundedAmount, smallAmount, storedAmount } from './stored-amounts';
+import { amountInRecord, roundedAmount, storedAmount } from './stored-amounts';
 import { offsetUnit } from './units';
 import { Meaning, METHODS_OF_OTHERS, RECORD_KEYS } from './words';
 
@@ -41,8 +41,8 @@ function holdsOnlyZeros(x: Subject): boolean {
 }
 
 /** The sign of the fields, if a conversion that gave zero has only rounded them. */
-function roundedFields(members: Members, amount = roundedAmount): Reader | undefined {
-  const read = readerOf([...COMPOSITES, amount], members);
+function roundedFields(members: Members): Reader | undefined {
+  const read = readerOf([...COMPOSITES, roundedAmount], members);
   if (!read) return undefined;
   return (x, signOfPart) => {
     const verdict = read(x, signOfPart);
@@ -95,14 +95,6 @@ export const byInference = fallback(inferred);
 export const byRoundedAmount = fallback((members) =>
   mayInfer(members) ? roundedFields(members) : undefined,
 );
-
-/** The same for a comparison, which may as well subtract an offset from a large amount. */
-export const byAmountComparedAsZero = fallback((members) => {
-  if (!mayInfer(members)) return undefined;
-  const [bySmall, byAny] = [roundedFields(members, smallAmount), roundedFields(members)];
-  const doubt = unsure('its comparisons disagree with its amount');
-  return (x, signOfPart) => bySmall?.(x, signOfPart) ?? (byAny?.(x, signOfPart) && doubt);
-});
 
 /** Only words the refusal of a class from which nothing was inferred. */
 export const record: Rule = (members) => {

@@ -54,9 +54,9 @@ const isNoNaN: Shortcut[number][1] = (value, _code, signOfPart) =>
   typeof value === 'number' ? !Number.isNaN(value) : signOfOther(value, signOfPart) !== Code.NaN;
 
 const isOrdinary: Shortcut[number][1] = (value, code, signOfPart) => {
-  if (typeof value === 'number') return code === Code.Zero ? value === 0 : Math.abs(value) > 0;
+  if (typeof value === 'number') return Math.abs(value) > 0 || (value === 0 && code === Code.Zero);
   const verdict = signOfOther(value, signOfPart);
-  return code === Code.Zero ? verdict === Code.Zero : isNonZero(verdict);
+  return isNonZero(verdict) || (verdict === Code.Zero && code === Code.Zero);
 };
 
 /** No case applies if one field has an ordinary amount, and no other is NaN. */

@@ -90,14 +90,6 @@ export const storedAmount: Rule = (members) => {
   return account && isTheValue(members, account) ? readerOfAmount(account) : undefined;
 };
 
-/** An amount that rounding could take to zero. */
-export const smallAmount: Rule = (members) => {
-  const account = findAmount(members);
-  return account && isTheValue(members, account)
-    ? readerOfAmount(account, roundingTest(account))
-    : undefined;
-};
-
 /**
  * An amount that a conversion may have taken to zero: a small one, or any that is all it goes by.
  * `expired ? 0 : amount` has another reason for its zero.
