@@ -73,6 +73,21 @@ test("Luxon's years, quarters and weeks, and a day that the caller has defined",
   );
 });
 
+test('a fraction of a unit is what its library takes it for', () => {
+  const [{ duration }, { fromObject }] = [load('moment'), luxon.Duration];
+  expectSigns(
+    [
+      [duration(1 / 3, 'days').subtract(8, 'hours'), 0],
+      [duration(0.1, 'years').subtract(1.2, 'months'), 0],
+      [fromObject({ years: 0.1, months: -1.2, hours: 1 / 3, minutes: -20 }), 0],
+      [fromObject({ years: 1, months: -12, hours: 1 / 3, minutes: -20 }), 0],
+      // Luxon converts this to 0, but a month is shorter than 35 days.
+      [fromObject({ years: 1, months: -11, days: -35, hours: 0.5, minutes: -30 }), -1],
+    ],
+    true,
+  );
+});
+
 test('nerdamer rounds its own comparison, as the manual warns', () => {
   const texts = ['log(6)-log(2)-log(3)', 'sqrt(10^16+1)-10^8'];
   expect(texts.map((text) => strict.sign(load('nerdamer')(text)))).toEqual([1, 0]);

@@ -71,6 +71,15 @@ export function testArithmetic(libraries) {
   });
 }
 
+const PAIRS = [
+  ['years', 'months', 12],
+  ['weeks', 'days', 7],
+  ['days', 'hours', 24],
+  ['hours', 'minutes', 60],
+  ['minutes', 'seconds', 60],
+  ['seconds', 'milliseconds', 1000],
+];
+
 /** `make` takes parts by name, and `inMilliseconds` is the library's own conversion. */
 export function testCalendar(name, { make, add, inMilliseconds }) {
   test(`months against days in ${name}`, () => {
@@ -86,5 +95,22 @@ export function testCalendar(name, { make, add, inMilliseconds }) {
       return [value, (short === long ? short : Math.sign(inMilliseconds(value))) + 0];
     });
     expectSigns(cases, true);
+  });
+
+  test(`fractions that cancel in ${name}, and that miss by a millisecond`, () => {
+    const random = seededRandom(SEED);
+    const cases = Array.from({ length: 5 * RUNS }, () => {
+      const [large, small, ratio] = PAIRS[random(PAIRS.length)];
+      const count = (1 + random(3 * ratio)) * (random(2) ? 1 : -1);
+      const fraction = () => add(make({ [large]: count / ratio }), make({ [small]: -count }));
+      const years = random(3);
+      const sum = () => add(fraction(), add(make({ years }), make({ months: -12 * years })));
+      const missed = [1, -1].map((ms) => [add(sum(), make({ milliseconds: ms })), ms]);
+      // Where the library's own conversion leaves a rest, nothing is rounded away.
+      const cancels = large === 'years' ? years === 0 : inMilliseconds(fraction()) === 0;
+      return cancels ? [[sum(), 0], ...missed] : missed;
+    }).flat();
+    expect(cases.filter(([, sign]) => sign === 0).length).toBeGreaterThan(RUNS);
+    expectSigns([...cases, [make({ months: 0.01 }), 1], [make({ years: -0.001 }), -1]], true);
   });
 }

@@ -1,23 +1,25 @@
 // Durations of particular libraries and drivers.
 
-import { UNITS } from '../../core/duration';
+import { UNITS, type Unit } from '../../core/duration';
 import { Code, Reason } from '../../core/protocol';
 import type { Method, Subject } from '../../core/subject';
-import { refuse } from '../../core/verdict';
+import { refuse, type Verdict } from '../../core/verdict';
 import { signOfDuration } from '../amounts';
 import type { Members } from '../members';
 import { asCode } from '../replies';
-import type { Reader, Rule } from '../rule';
+import type { Reader, Rule, SignOfPart } from '../rule';
 import { ask } from '../user-code';
 import { ancestorsOf, isLiteral, ownKeysOf } from './layout';
 
 const { years, quarters, months, weeks, days } = UNITS;
 const { hours, minutes, seconds, milliseconds, nanoseconds } = UNITS;
 
+type Units = readonly Unit[];
+
 /** A driver's type, by its marks, its units, and its part for each of those. */
 function driverDuration(
   hasMarks: (members: Members) => unknown,
-  units: Parameters<typeof signOfDuration>[0],
+  units: Units,
   partsOf: (x: Subject) => unknown[],
 ): Rule {
   const read: Reader = (x, signOfPart) => signOfDuration(units, partsOf(x), signOfPart);
@@ -86,16 +88,38 @@ function weighedOrConverted(weigh: Reader, convert: Method | undefined): Reader 
   };
 }
 
+/**
+ * Whether the parts may miss zero only by the rounding of a fraction, as a third of a day less eight
+ * hours does. A conversion to 0 alone does not show that: moment gives it for 0.01 months too.
+ */
+function mayBeRoundedZero(units: Units, parts: unknown[], signOfPart: SignOfPart): boolean {
+  const signWith = (more: number): Verdict | undefined =>
+    signOfDuration([...units, milliseconds], [...parts, more], signOfPart);
+  const hasFraction = parts.some((part) => (part as number) % 1);
+  return hasFraction && signWith(0.5) === Code.Positive && signWith(-0.5) === Code.Negative;
+}
+
 interface LuxonDuration {
   readonly isValid: boolean;
-  readonly values: Subject;
+  readonly values: Partial<Record<string, number>>;
   readonly matrix: Record<'months' | 'weeks' | 'days', Record<'days' | 'hours', number>>;
+  set(values: object): LuxonDuration;
 }
 
 const LUXON_UNITS = [years, quarters, months, weeks, days, hours, minutes, seconds, milliseconds];
 
+/** Luxon converts a year to 365 days and twelve months to 360, so those that cancel are left out. */
+function withoutCancelledMonths(duration: LuxonDuration, signOfPart: SignOfPart): LuxonDuration {
+  const { years = 0, quarters = 0, months = 0 } = duration.values;
+  const cancel =
+    12 * years + 3 * quarters + months === 0 ||
+    signOfDuration(LUXON_UNITS, [years, quarters, months], signOfPart) === Code.Zero;
+  return cancel ? duration.set({ years: 0, quarters: 0, months: 0 }) : duration;
+}
+
 const weighLuxon: Reader = (x, signOfPart) => {
-  const { isValid, values: of, matrix } = x as unknown as LuxonDuration;
+  const duration = x as unknown as LuxonDuration;
+  const { isValid, values: of, matrix } = duration;
   // The option `matrix` can give a day eight hours, or a week five days.
   const isCalendar =
     matrix.days.hours === 24 && matrix.weeks.days === 7 && matrix.months.days >= 28;
@@ -105,10 +129,10 @@ const weighLuxon: Reader = (x, signOfPart) => {
     of.years, of.quarters, of.months, of.weeks, of.days,
     of.hours, of.minutes, of.seconds, of.milliseconds ?? 0,
   ];
-  // A third of an hour, as `diff` leaves it, is 20 minutes only by Luxon's own rounding.
-  const mayBeRounded = !of.years && !of.quarters && parts.some((part) => (part as number) % 1);
-  if (mayBeRounded && +x === 0) return Code.Zero;
-  return signOfDuration(LUXON_UNITS, parts, signOfPart);
+  const isZero =
+    mayBeRoundedZero(LUXON_UNITS, parts, signOfPart) &&
+    +withoutCancelledMonths(duration, signOfPart) === 0;
+  return isZero ? Code.Zero : signOfDuration(LUXON_UNITS, parts, signOfPart);
 };
 
 export const luxonDuration: Rule = (members) =>
@@ -118,10 +142,13 @@ export const luxonDuration: Rule = (members) =>
 
 const MOMENT_UNITS = [months, days, milliseconds];
 
-const weighMoment: Reader = ({ _isValid, _months, _days, _milliseconds }, signOfPart) =>
-  _isValid === false
-    ? undefined
-    : signOfDuration(MOMENT_UNITS, [_months, _days, _milliseconds], signOfPart);
+const weighMoment: Reader = (x, signOfPart) => {
+  if (x._isValid === false) return undefined;
+  const parts = [x._months, x._days, x._milliseconds];
+  const isZero =
+    mayBeRoundedZero(MOMENT_UNITS, parts, signOfPart) && ask(x.asMilliseconds as Method, x) === 0;
+  return isZero ? Code.Zero : signOfDuration(MOMENT_UNITS, parts, signOfPart);
+};
 
 /** Up to 2.29 its `valueOf` takes a month for 30 days, and so disagrees with the rest of it. */
 export const momentDuration: Rule = (members) =>
