@@ -3,7 +3,6 @@
 import { chooseKernels } from './addon/routing';
 import { createColumnApi } from './api/columns';
 import { STRICT } from './api/defaults';
-import type { StrictColumnFunction } from './core/strict-column-types';
 import type { StrictCreateSign, StrictPredicate, StrictSign } from './core/strict-types';
 import * as values from './parts/strict-values';
 
@@ -44,12 +43,12 @@ export const isNonPositive = values.isNonPositive as StrictPredicate;
 /** The signs of a typed array, in the same element type. */
 export const signArray = columns.signArray;
 /** The code of each row: -2 null, -1 negative, 0 zero, 1 positive, 2 NaN. Any other row throws. */
-export const signCodes = columns.signCodes as StrictColumnFunction<'codes'>;
+export const signCodes = columns.signCodes;
 /** How many rows are negative, zero, positive, NaN and null (`invalid`). Any other row throws. */
-export const signCounts = columns.signCounts as StrictColumnFunction<'counts'>;
+export const signCounts = columns.signCounts;
 /** The counts of a stream, a cursor or any other iterable, in constant memory. */
-export const signCountsAsync = columns.signCountsAsync as StrictColumnFunction<'async'>;
+export const signCountsAsync = columns.signCountsAsync;
 /** The rows of a column in six Arrays: negative, zero, positive, NaN, missing and invalid. */
-export const groupBySign = columns.groupBySign as StrictColumnFunction<'groups'>;
+export const groupBySign = columns.groupBySign;
 /** What this entry runs on. */
 export const backend = chosen.backend;

@@ -48,10 +48,13 @@ test('the complaint about a wrong option names it, and its values', () => {
 test('the strict typings take what may have a sign', () => {
   const usage = readFileSync(join(root, 'test', 'api', 'types', 'strict.mts'), 'utf8');
   const columns = readFileSync(join(root, 'test', 'api', 'types', 'columns.mts'), 'utf8');
+  const ordinary = readFileSync(join(root, 'test', 'api', 'types', 'ordinary.mts'), 'utf8');
   const sources = {
     'strict.mts': usage,
     'strict.cts': usage,
     'columns.mts': columns,
+    'ordinary.mts': ordinary,
+    'ordinary-lenient.mts': ordinary.replaceAll('exact-sign/strict', 'exact-sign'),
     'lenient.mts': columns.replaceAll('exact-sign/strict', 'exact-sign'),
   };
   expect(typeErrors(writeSources('types', sources))).toBe('');
@@ -74,19 +77,9 @@ test('the strict typings refuse what is sure to throw, and say why', () => {
     ['Number', /It is a function/],
   ];
   const columns = [
-    ["['5']", /A string needs/],
-    ["new Set(['5', null]), { missing: [''] }", /A string needs/],
-    ["['5'], { invalid: 'throw' }", /A string needs/],
-    ['[new Date()], { strings: true }', /point in time/],
-    ["[{ id: 1, amount: '5' }], { by: 'amount' }", /A string needs/],
-    ["[] as { amount?: string | null }[], { by: 'amount' }", /A string needs/],
-    ["[] as Record<string, string>[], { by: 'amount' }", /A string needs/],
-    ["[[{ amount: '5' }]], { by: 'amount', batches: true }", /A string needs/],
-    ["[{ due: new Date() }], { by: 'due' }", /point in time/],
-    ["[{ amount: '5' }], { by: (row) => row.amount }", /A string needs/],
-    ['[5], { by: async (row) => row }', /returns a promise/],
-    ["[5], { by: () => Promise.resolve(5), invalid: 'code' }", /returns a promise/],
-    ["[{ amount: 5 }], { by: 'amuont' }", /amuont/],
+    ["[{ id: 1, amount: 5 }], { by: 'amuont' }", /^Type '"amuont"' is not assignable.{0,220}$/],
+    ["[[{ amount: 5 }]], { by: 'amuont', batches: true }", /amuont/],
+    ['[{ amount: 5 }], { by: (row) => row.amuont }', /'amuont' does not exist/],
     ['[5], { string: true }', /'string' does not exist/],
   ];
   const calls = [

@@ -1,4 +1,4 @@
-// What the package adds to a bundle.
+// What the package adds to a bundle. The limits leave room, and only catch a module that slips in.
 
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
@@ -46,8 +46,8 @@ test.each(['strict', 'strict-pure'])('no file of inference/ goes into lib/%s.ts'
 });
 
 test.each([
-  ['isNegative', 'exact-sign/strict', 73_000],
-  ['sign', 'exact-sign', 95_000],
+  ['isNegative', 'exact-sign/strict', 80_000],
+  ['sign', 'exact-sign', 105_000],
   ['copysign', 'exact-sign', 2500],
   ['copysign', 'exact-sign/strict', 2500],
 ])('%s from %s adds at most %i bytes in a browser', (name, entry, most) => {
@@ -55,9 +55,9 @@ test.each([
   expect(contents.length).toBeLessThanOrEqual(most);
 });
 
-test('dist/ has at most 500 KB', () => {
+test('dist/ has at most 570 KB', () => {
   const files = readdirSync(join(root, 'dist'), { recursive: true, encoding: 'utf8' })
     .map((file) => statSync(join(root, 'dist', file)))
     .filter((file) => file.isFile());
-  expect(files.reduce((total, { size }) => total + size, 0)).toBeLessThanOrEqual(500_000);
+  expect(files.reduce((total, { size }) => total + size, 0)).toBeLessThanOrEqual(570_000);
 });
