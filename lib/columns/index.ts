@@ -98,12 +98,11 @@ export async function countsOfStream(
   const reader = new ColumnReader(options, sink, slices);
   const run = new AsyncRun(values, slices, signal);
   if (readArgument('source', isAsyncIterable, values)) {
-    await run.stream((item) => reader.take(item));
+    await run.stream((item) => reader.take(item), +options.batches);
   } else {
+    silenceAll(values, 1 + +options.batches);
     const source = findWhole(values, options);
     if (!source) throw badSource('source', 'an async or sync iterable object', values);
-    // Those are read through an iterator, which shows no item ahead of its turn.
-    if (source.form === 'iterable' || source.form === 'batches') silenceAll(values);
     await run.steps(reader.read(source));
   }
   return sink.finish();

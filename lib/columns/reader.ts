@@ -86,6 +86,7 @@ export class ColumnReader {
 
   *#items(items: Iterable<unknown>, areBatches: boolean): Steps {
     for (const given of items) {
+      if (this.#awaits && areBatches) silenceAll(given, 1);
       const item = this.#awaits && isThenable(given) ? ((yield given) as unknown) : given;
       const steps = this.take(item, areBatches);
       if (steps) yield* steps;
@@ -97,7 +98,6 @@ export class ColumnReader {
     const reader = new RowReader(this.#options, this.#awaits ? isBatchOrPromise : isRecordBatch);
     const loop = loopFor(array, length, this.#options);
     const most = this.#callsBy ? 1 : MOST_ELEMENTS;
-    let mayHidePromises = this.#awaits;
     for (let start = 0; start < length;) {
       const room = this.#sink.room(Math.min(length - start, this.#pace.stepOf(most)));
       reader.beginBlock(this.#sink.length - start);
@@ -105,10 +105,6 @@ export class ColumnReader {
       this.#sink.addRoom(filled === room.length ? room : room.subarray(0, filled));
       start += filled;
       const isDue = this.#pace.isDue(filled, most);
-      if (mayHidePromises && (isDue || filled < room.length)) {
-        silenceAll(array, start);
-        mayHidePromises = false;
-      }
       if (filled < room.length) {
         const waiting = reader.takeWaiting();
         yield* waiting

@@ -1,9 +1,9 @@
 const ignore = (): undefined => undefined;
 
-function silence(value: object): void {
+function silence(value: object, onFulfilled?: (result: unknown) => void): void {
   try {
     // Not the value's own `then`, which may start a query.
-    if ('then' in value) void Promise.prototype.then.call(value, undefined, ignore);
+    if ('then' in value) void Promise.prototype.then.call(value, onFulfilled, ignore);
   } catch {
     // It is no promise.
   }
@@ -28,16 +28,23 @@ export function silenced<T>(value: T): T {
 }
 
 /**
- * For the promises in an Array or a Set, which are awaited one by one. One that rejected before its
- * turn would end the process, where it should reach the caller.
+ * For the promises in a source, which are awaited one by one, or never if the call stops early. One
+ * that rejected before its turn would end the process. `depth` is how many levels of Arrays and Sets
+ * to look into.
  */
-export function silenceAll(list: unknown, start = 0): void {
+export function silenceAll(value: unknown, depth: number): void {
+  if (typeof value !== 'object' || value === null) return;
+  const silenceInside = (inner: unknown): void => {
+    silenceAll(inner, depth);
+  };
+  silence(value, depth > 0 ? silenceInside : undefined);
+  if (depth === 0) return;
   try {
-    const items: unknown = list instanceof Set ? [...list] : list;
+    const items: unknown = value instanceof Set ? [...value] : value;
     if (!Array.isArray(items)) return;
-    for (let i = start, { length } = items; i < length; i++) {
-      const item: unknown = items[i];
-      if (typeof item === 'object' && item !== null && 'then' in item) silence(item);
+    for (let i = 0, { length } = items; i < length; i++) {
+      if (depth > 1) silenceAll(items[i], depth - 1);
+      else silenced(items[i]);
     }
   } catch {
     // The reader will meet the same getter.

@@ -3,6 +3,7 @@
 import { Readable } from 'node:stream';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { ENTRY_NAMES, entries, loadFresh } from '../support/entries';
+import { runProgram } from '../support/programs';
 
 const never = () => new Promise(() => undefined);
 
@@ -91,4 +92,8 @@ describe.each(ENTRY_NAMES)('%s under fake timers', (name) => {
     await expect(counting).rejects.toBe('enough');
     expect(vi.getTimerCount()).toBe(0);
   });
+});
+
+test('no promise in a source rejects unhandled, however early the call stops', () => {
+  expect(runProgram('late-rejections')).toEqual({ calls: 352, notStopped: [], unhandled: [] });
 });

@@ -1,5 +1,6 @@
 // Runs the steps of an async call, and sees that its source is closed however the call ends.
 
+import { silenceAll } from '../../core/promises';
 import type { AbortSignalLike } from '../../core/types';
 import { onAbort } from './abort';
 import { checkStep, dispose, isAsyncIterable, openHandle, openSyncHandle } from './handle';
@@ -28,6 +29,7 @@ const withinGrace = (...closing: Promise<unknown>[]): Promise<void> =>
 
 /** For a source that will not be read at all. */
 export async function abandon(values: unknown, reason: unknown): Promise<void> {
+  silenceAll(values, 2); // The options may not say whether it has batches.
   let handle;
   try {
     handle = isAsyncIterable(values) ? openHandle(values) : openSyncHandle(values as []);
@@ -36,6 +38,8 @@ export async function abandon(values: unknown, reason: unknown): Promise<void> {
   }
   await withinGrace(handle.close(reason, 'unread'), dispose(values));
 }
+
+type Take = (item: unknown) => Steps | undefined;
 
 export class AsyncRun {
   /** Those that were begun last. */
@@ -54,10 +58,10 @@ export class AsyncRun {
     return this.#unlessAborted(this.#follow(steps));
   }
 
-  /** `take` gets each item, and may give steps to run before the next. */
-  stream(take: (item: unknown) => Steps | undefined): Promise<void> {
+  /** `take` gets each item, and may give steps to run before the next. `depth` is 1 for batches. */
+  stream(take: Take, depth: number): Promise<void> {
     const handle = openHandle(this.source as AsyncIterable<unknown>);
-    return this.#unlessAborted(this.#drain(handle, take), handle);
+    return this.#unlessAborted(this.#drain(handle, take, depth), handle);
   }
 
   #checkSignal(): void {
@@ -86,7 +90,7 @@ export class AsyncRun {
     }
   }
 
-  async #drain(handle: Handle, take: (item: unknown) => Steps | undefined): Promise<void> {
+  async #drain(handle: Handle, take: Take, depth: number): Promise<void> {
     try {
       for (;;) {
         this.#checkSignal();
@@ -97,6 +101,7 @@ export class AsyncRun {
           this.#stage = 'between reads';
           if (step.done) break;
           item = step.value;
+          silenceAll(item, depth);
         } catch (error) {
           handle.release();
           throw error;
