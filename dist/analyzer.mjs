@@ -1,8 +1,8 @@
-import { adviceOf as e, badArgument as t, hasDigit as n, invalidError as r, lazyPattern as i, nanError as a, orElse as o, preprocessError as s, readArgument as c, reasonOf as l, renderKey as u, renderType as d, signSymbol as f, unreadableArgument as p, usageError as m } from "./common.mjs";
+import { adviceOf as e, badArgument as t, hasDigit as n, invalidError as r, lazyPattern as i, nanError as a, orElse as o, preprocessError as s, readArgument as c, reasonOf as l, renderKey as u, renderObstacle as d, renderType as f, signSymbol as p, unreadableArgument as m, usageError as h } from "./common.mjs";
 const ignore = () => void 0;
-function silence(e) {
+function silence(e, t) {
 	try {
-		"then" in e && Promise.prototype.then.call(e, void 0, ignore);
+		"then" in e && Promise.prototype.then.call(e, t, ignore);
 	} catch {}
 }
 function isThenable(e) {
@@ -17,27 +17,30 @@ function silenced(e) {
 	typeof e == "object" && e && silence(e);
 	return e;
 }
-function silenceAll(e, t = 0) {
+function silenceAll(e, t) {
+	if (typeof e != "object" || !e) return;
+	let silenceInside = (e) => {
+		silenceAll(e, t);
+	};
+	silence(e, t > 0 ? silenceInside : void 0);
+	if (t === 0) return;
 	try {
 		let n = e instanceof Set ? [...e] : e;
 		if (!Array.isArray(n)) return;
-		for (let e = t, { length: r } = n; e < r; e++) {
-			let t = n[e];
-			typeof t == "object" && t && "then" in t && silence(t);
-		}
+		for (let e = 0, { length: r } = n; e < r; e++) t > 1 ? silenceAll(n[e], t - 1) : silenced(n[e]);
 	} catch {}
 }
-let h = !("document" in globalThis || "importScripts" in globalThis);
+let g = !("document" in globalThis || "importScripts" in globalThis);
 let ee = 0;
-const canCompile = () => h;
+const canCompile = () => g;
 function compile(e, t) {
-	if (!h) return;
+	if (!g) return;
 	let n = t.map(([e]) => e);
 	let r = `'use strict'; return ${e}; // ${ee++}`;
 	try {
 		return Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		e instanceof RangeError || (h = !1);
+		e instanceof RangeError || (g = !1);
 	}
 }
 var Refusal = class {
@@ -92,19 +95,19 @@ function signOfNumber(e) {
 function codeOfBigInt(e) {
 	return e > 0n ? 1 : e < 0n ? -1 : 0;
 }
-const g = Function.prototype.call.bind(Function.prototype.call);
+const _ = Function.prototype.call.bind(Function.prototype.call);
 function outOfLine(e) {
 	let t = [e];
-	return (...e) => g(t[0], void 0, ...e);
+	return (...e) => _(t[0], void 0, ...e);
 }
-const _ = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = _) {
+const v = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = v) {
 	let { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const v = intrinsic(Symbol.toStringTag);
+const y = intrinsic(Symbol.toStringTag);
 function isTypedArray(e, t) {
-	return t === void 0 ? v(e) !== void 0 : v(e) === t;
+	return t === void 0 ? y(e) !== void 0 : y(e) === t;
 }
 const ie = refuse("it has U+FFFD, which stands for undecodable bytes", "Read the file in the encoding that it was saved in");
 const ae = refuse("it seems to be decoded in the wrong encoding", "Read the file as UTF-8");
@@ -114,7 +117,7 @@ function misdecoding(e) {
 	if (e.includes("\uFFFD")) return ie;
 	return se.test(e) ? ae : void 0;
 }
-const y = {
+const b = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -130,7 +133,7 @@ const y = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const ce = 24n * y.hours[1];
+const ce = 24n * b.hours[1];
 const le = [28n, 31n].map((e) => {
 	let t = [
 		e * ce,
@@ -145,7 +148,7 @@ function codeForEveryLength(e) {
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days)", "Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(y.months) + t * r(y.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(b.months) + t * r(b.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -167,12 +170,12 @@ var DurationSum = class {
 		return codeOfDuration(e, t, n);
 	}
 };
-const b = 1024;
+const x = 1024;
 var ShapeBudget = class {
-	#e = 2048 * b;
+	#e = 2048 * x;
 	allowsAnother() {
-		let e = ++this.#e >= b;
-		e && (this.#e -= b);
+		let e = ++this.#e >= x;
+		e && (this.#e -= x);
 		return e;
 	}
 };
@@ -181,7 +184,7 @@ function unknownOption(e, t) {
 	let n = e.slice(0, 32).replace(/[-_]/g, "").toLowerCase();
 	let r = t.find((e) => e.toLowerCase() === n);
 	let i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
-	return m(`Unknown option ${u(e)}. ${i}`);
+	return h(`Unknown option ${u(e)}. ${i}`);
 }
 function isPlain(e) {
 	return e.constructor === Object || Object.prototype.toString.call(e) === "[object Object]";
@@ -199,7 +202,7 @@ function checkOptionNames(e, n) {
 			r === 0 && Object.hasOwn(e, t) && (i ??= t);
 		}
 	} catch (e) {
-		throw p("options", e);
+		throw m("options", e);
 	}
 	if (!r) throw t("options", "a plain object", e);
 	if (i !== void 0) throw unknownOption(i, n);
@@ -220,7 +223,7 @@ function readEntries(e, n) {
 			return t;
 		}
 	} catch (t) {
-		throw p(e, t);
+		throw m(e, t);
 	}
 	throw t(e, "a plain object", n);
 }
@@ -261,10 +264,10 @@ const de = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const x = /* @__PURE__ */ new Uint16Array(65536);
-for (let [e, t] of de) for (let n of t) x[n.charCodeAt(0)] |= e;
+const et = /* @__PURE__ */ new Uint16Array(65536);
+for (let [e, t] of de) for (let n of t) et[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return x[e];
+	return et[e];
 }
 const isDigit = (e) => n(String.fromCodePoint(e));
 const S = /* @__PURE__ */ new Map();
@@ -278,8 +281,8 @@ function zeroOf(e) {
 	}
 	return S.get(e);
 }
-const et = i("[\\p{L}\\p{M}]", "uy");
-const tt = i("[\\p{L}\\p{M}]{1,40}", "uy");
+const tt = i("[\\p{L}\\p{M}]", "uy");
+const nt = i("[\\p{L}\\p{M}]{1,40}", "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -289,13 +292,13 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return !1;
 	let n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(et(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(tt(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
 	for (; n < t + 40 && n < e.length && isAsciiLetter(e.charCodeAt(n));) n++;
 	let r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(tt(), e, t) : n);
+	return e.slice(t, r ? matchEnd(nt(), e, t) : n);
 }
 function takeWhole(e, t) {
 	let { text: n } = e;
@@ -347,50 +350,50 @@ var Labels = class {
 		return n.find(([t]) => takeWhole(e, t))?.[1];
 	}
 };
-const nt = [
+const rt = [
 	["\u07CA\u07CB\u07CC\u07CD\u07CE\u07CF\u07D0\u07D2\u07D3\u07D4\u07D5\u07D6\u07D7\u07D8\u07D9\u07DB\u07DC\u07DD\u07DE\u07DF\u07E1\u07E3\u07E4\u07E5\u07E6\u07ED\u07F2\u07F3\u07FE", "$ rl|$g|$vlz|$xp|agn|alv|alzj|ao|aqzr|aqzs|ara|asn$|atn|att|aun|axlz|aAkr|aAqze|bmi|bor|ceo|coo|cps|csn|csw|dps|dAno|emzp|eqzp|eqzx|eBj|fuo|ico|idu|ifi|iin|ikh|ink|ior|ipn|iqzt|iun|ivn|iwn|ixj|j|jai|jbp|jls|joqz|jso|jtmz|ket|kfj|kkn|klb|klp|klzp|kni|kuk|kvn|kxn|lgn|lid|lij|lir|lpC|lun|lv|lzgt|lzij\u00A3|lzin|lzis|lzix|lzo|lzolz|lzs|lzxn|lzxo|lzxt|mss|mzjy|nfj|nss|oet|op|opn|oxr|p|pao|pcj|pen|pi|pin|pjn|pkn|plzt|pnj|pnn|pnqz|poj|ppj|ppx|pqzn|ptj|ptn|ptt|pup|pvy|pwj|pxr|pxs|pyw|qzeBn|qzin|qzks|qzpn|ro|rp|rpr|rsj|rzbi|rzkrz|sao|sbp|scn|seBj|seBs|sgj|sio|slz|smzk|sos|sps|sqzp|sr|ssx|sur|sxn|tas|ti\u00A3|tin|tpt|tso|tC|ueqz|ufj|ulu|ulzb|ulzu|uno|unr|unt|unw|uof|uoj|uor|upj|ur|urzo|us$|usn|uts|uus|uvk|uyo|vcf|vgs|vjo|vun|wkqz|wnt|wqzr|wsn|xro|yuo|C rpr"],
 	["\u0905\u0906\u0907\u0908\u0909\u090F\u0910\u0915\u091C\u0921\u0924\u0926\u0928\u092A\u092B\u092C\u092D\u092E\u092F\u0930\u0932\u0935\u0938\u093E\u093F\u0941\u0942\u0947\u0949\u094D", "a.fr.bt|au|bc.hye.ly|bd.fw.hB|bt|bt.a.fm|bt.fo|bt.fw|bt.fw.ly|c.bt.fm|c.ky.py|c.wy $|ce.f.gkDw|ce.iy.fhDw|ce.iBk.fw|ce.vxd.ce|d.iy.ny|f.a.f|f.bt|f.bt.fw|f.c.ly|f.fm.iy|f.fr.ly|f.iBk.fm|f.lpDuDsz.iy|fm.a.hB|fm.bd.a|fm.f.ly|fm.iy.fm|fm.ky$|fo.hB.ny|fo.iy|fo.ky|fr.a.ny|fr.bt.ce|fr.ce.bt|fr.f.ly|fr.fhDw $|fr.fm.ky|fr.hB.ly|fr.iy.f|fr.iBk.fm|fr.jy.fu|fr.lpDuDsz.hB|fu.bt.ly|fu.fw.fu|fu.py.ny|fu.vxd.ly|fu\u00A3|fw.a.fw|fw.bt.jy|fw.c.hB|fw.f.bt|fw.fu.c|fw.fu.fu|fw.fw.ny|fw.gkDw.ny|fw.iBk.fu|fw.ky.fm|fw.ly.iy|fw.vxd.ny|fw.wy.bt|gkDw.bt.hB|gkDw.ce.fo|gkDw.fm.fu|gkDw.hB$|gkDw.ky.iy|hye.f.bt|hB.bt|hB.c.fw|hB.fm|hB.fr|hB.fr.fo|hB.iy.fw|hB.iBk|hB.iBk.ky|hB.lpDuDsz.ly|hB.ny.lpDuDsz|hB.vxd.ly|iy.bc.ny|iy.c.fu|iy.fm.fo|iy.fr.ly|iy.gkDw.fw|iy.gkDw\u20B5|iy.ky.hye|iy.vxd.ly|iB.a.ly|iB.fr.ly|iBk.f.bt|iBk.hB|jy.a.ny|ky.bt.vxd|ky.fm.ly|ky.fr.ky|ky.iB.fw|ky.iBk.fw|ky.ky.jy|ly.hB.hB|ly.iB.fo|ly.iBk.ly|ly.py|mBtA|ny|ny.bd.iy|ny.c.fm|ny.f.py|ny.fu.fm|py.a.py|py.bc.fo|py.f.fr|py.fr.jy|py.fw|py.fw.ly|py.gkDw.ly|py.iy.fm|py.iBl.jy|py.lpDuDsz.ny|py.py.ly|py.vxd.fm|qy.c.fw|tA|tAp|tCm|uBd|vxd.c.bt|wy $|wy.a.ny|wy.bt.wy|wy.ce.ny|wy.ce.wy|wy.f $|wy.fm.gkDw|wy.fo|wy.fu.ny|wy.gkDw.fo|wy.iBl.hB|wy.ly.fo|wy.qy.c|wyfm\u00A5"],
 	["\u0623\u0625\u0627\u0628\u062A\u062C\u062F\u0631\u0633\u0639\u0642\u0643\u0644\u0645\u064A\u06CC", "a.n|f.i|f.n|g.a|g.b|g.d|g.e|g.f|g.i|g.j|g.l|g.m|g.n|h|h.b|h.i|h.j|h.k|h.o|hpcm|m.i|m.m"],
 	["\u041A\u041B\u041C\u0421\u0422\u0431\u0432\u0434\u0435\u0437\u0438\u0439\u043A\u043B\u043C\u043D\u043E\u0440\u0441\u0443\u0447\u0449\u045E", "ac|au|bdb|ece|en|hip|hkp|jn|mr|mrf|ng|nil|r|rtf|sqo|swo|v.h"]
 ];
-const rt = /^(dr|cr|d|c|s|h|a)$/i;
-const it = /^(db|af)$/i;
-const C = i("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const at = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => rt.test(e) || e === "Bel";
-const isSideMarkOrCurrency = (e) => it.test(e);
+const it = /^(dr|cr|d|c|s|h|a)$/i;
+const at = /^(db|af)$/i;
+const ot = i("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const st = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => it.test(e) || e === "Bel";
+const isSideMarkOrCurrency = (e) => at.test(e);
 function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(C(), e, 0) > 0;
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(ot(), e, 0) > 0;
 }
 function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(C(), e, i) === i) return !1;
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(ot(), e, i) === i) return !1;
 	if (e[i] === "K" && i === n) return !1;
 	let a = e.slice(Math.max(t, n - 12), n);
 	let o = /\d\D\d{3}[.,]\d\d$/.test(a);
 	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
 	if (o || /,\d\d$/.test(a)) return !0;
-	return r.length > 0 && at.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+	return r.length > 0 && st.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
 }
-const ot = i("\\p{Sc}", "uy");
-const w = /^[A-Z]{3}$/;
-const st = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const isSpelledOut = (e) => ` ${st} `.includes(` ${e.toLowerCase()} `);
-const ct = ["b", "t"];
-const lt = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-let ut;
+const ct = i("\\p{Sc}", "uy");
+const lt = /^[A-Z]{3}$/;
+const ut = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const isSpelledOut = (e) => ` ${ut} `.includes(` ${e.toLowerCase()} `);
+const dt = ["b", "t"];
+const en = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+let tn;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	let e = /* @__PURE__ */ new Map();
 	let t = /* @__PURE__ */ new Map();
-	let n = ["$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u05DC\u05F4\u05D9|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}", ...nt.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e["abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ".indexOf(t)]))].join("|").split("|").filter((e) => !isOnlySideMark(e));
+	let n = ["$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u05DC\u05F4\u05D9|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}", ...rt.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e["abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ".indexOf(t)]))].join("|").split("|").filter((e) => !isOnlySideMark(e));
 	for (let r of n.sort((e, t) => t.length - e.length)) {
 		let n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		e.get(n)?.push(r) || e.set(n, [r]);
-		w.test(r) && t.set(r.toLowerCase(), 2);
+		lt.test(r) && t.set(r.toLowerCase(), 2);
 	}
-	for (let e of `${st} rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7`.split(" ")) t.has(e) || t.set(e, 1);
+	for (let e of `${ut} rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7`.split(" ")) t.has(e) || t.set(e, 1);
 	for (let e of "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434".split(" ")) t.set(e, 8);
-	for (let e of ct) t.set(e, 16);
+	for (let e of dt) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -404,7 +407,7 @@ function takeSymbol(e, t) {
 	for (let n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
 		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && w.test(n) ? 2 : 1;
+		if (takeWhole(e, n.length)) return n.length === 3 && lt.test(n) ? 2 : 1;
 	}
 	return 0;
 }
@@ -415,7 +418,7 @@ function takeUnit(e, t, n) {
 		e.at++;
 		return 1;
 	}
-	let { symbols: o, words: s } = ut ??= makeIndex();
+	let { symbols: o, words: s } = tn ??= makeIndex();
 	let c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	let l = wordAt(e);
@@ -429,21 +432,21 @@ function takeUnit(e, t, n) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(ot(), r, i);
+	e.at = matchEnd(ct(), r, i);
 	return +(e.at > i);
 }
 function takeIdeographicScale(e) {
 	let { text: t, at: n } = e;
-	e.unit() >= 19968 && (e.at = matchEnd(lt, t, n));
+	e.unit() >= 19968 && (e.at = matchEnd(en, t, n));
 	return e.at > n;
 }
-const dt = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels: { '\u25B2': -1 } for a minus, or { '\u25B2': 1, '\u25BC': -1 }");
-const en = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows. If it reverses it, remove both");
-const tn = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it if it separates them, or else put it right before the number");
-const nn = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it if it closes the price, or else put it in front");
-const rn = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 if it means no units, or else by -");
-const an = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
-const on = /[\u2012-\u2015]/;
+const nn = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels: { '\u25B2': -1 } for a minus, or { '\u25B2': 1, '\u25BC': -1 }");
+const rn = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows. If it reverses it, remove both");
+const an = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it if it separates them, or else put it right before the number");
+const on = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it if it closes the price, or else put it in front");
+const sn = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 if it means no units, or else by -");
+const cn = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
+const ln = /[\u2012-\u2015]/;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
@@ -470,7 +473,7 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && !!(kindsAt(e, n) & 20480) && on.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && !!(kindsAt(e, n) & 20480) && ln.test(e[t]);
 }
 function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelAt: i, units: a }) {
 	let o = t + 1;
@@ -484,14 +487,14 @@ function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelA
 }
 function findAmbiguity(e, t) {
 	let n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return dt;
+	if (n & 256 && triangleMayBeRise(e, t)) return nn;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return tn;
-		if (dashMayBeHyphen(e)) return an;
-		if (dashMayClose(e)) return nn;
-		if (dashMayBeUnits(e)) return rn;
+		if (dashMaySeparate(e)) return an;
+		if (dashMayBeHyphen(e)) return cn;
+		if (dashMayClose(e)) return on;
+		if (dashMayBeUnits(e)) return sn;
 	}
-	return e.factor < 0 ? en : void 0;
+	return e.factor < 0 ? rn : void 0;
 }
 var Cursor = class {
 	text;
@@ -569,10 +572,8 @@ var Cursor = class {
 	needsEveryDigit() {
 		this.use && (this.use.needsEveryDigit = !0);
 	}
-	obstacle(e = "a digit") {
-		if (this.isAtEnd) return `it ends where ${e} is needed`;
-		let [t] = this.text.slice(this.at, this.at + 2);
-		return `${u(t)} at index ${this.at} does not belong there`;
+	obstacle(e) {
+		return d(this.text, this.at, e);
 	}
 };
 function takeGroupsOf(e, t, n, r) {
@@ -626,7 +627,7 @@ function takeNamedMagnitude(e) {
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const [sn, cn, ln] = [
+const [C, un, dn] = [
 	47,
 	58,
 	61
@@ -660,24 +661,24 @@ function takeEnclosedUnit(e, t, { units: n }) {
 }
 function takeClosingMark(e) {
 	let t = e.unit();
-	if (t !== sn && t !== cn) return !1;
-	let n = t === sn && e.unit(1) === ln;
+	if (t !== C && t !== un) return !1;
+	let n = t === C && e.unit(1) === dn;
 	if (!n && !(kindsOf(e.unit(1)) & 96)) return !1;
 	e.at += 2;
 	n || e.skip(96);
 	return !0;
 }
-const [un, T, dn] = [
+const [er, w, tr] = [
 	43,
 	45,
 	46
 ];
-const er = {
+const nr = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const tr = /* @__PURE__ */ new Map([
+const rr = /* @__PURE__ */ new Map([
 	[120, 16],
 	[111, 8],
 	[98, 2]
@@ -688,7 +689,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	let t = e.unit(1) > 64 ? tr.get(e.unit(1) | 32) : void 0;
+	let t = e.unit(1) > 64 ? rr.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -702,7 +703,7 @@ function takeMagnitude(e) {
 	if (e.unit() > 57) return takeNamedMagnitude(e);
 	let t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	let n = takeMantissa(e, 48, er);
+	let n = takeMantissa(e, 48, nr);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
@@ -712,27 +713,29 @@ function takeNumeral(e) {
 	if (n === void 0 || !e.isFinished(3)) return;
 	return t && n === 1 ? -1 : n;
 }
-const E = 20480;
-const nr = {
+const ir = /^(?!\d+e\d+$)[-+]?(?:\d+(?:\.\d*)?e[-+]?\d+|inf|infinity)$/i;
+const adviceOnDecimal = (e) => ir.test(e) ? "If it is meant as a numeral, pass { strings: true }" : void 0;
+const T = 20480;
+const ar = {
 	group: 10240,
-	point: E,
+	point: T,
 	pairs: 8
 };
-const [D, rr, ir, ar] = [
+const [E, or, sr, cr] = [
 	34,
 	39,
 	60,
 	62
 ];
-const O = refuse("it has two signs, which may repeat or cancel each other", "Remove one if they say the same, or both if they cancel");
-const or = refuse("it has two labels");
-const sr = refuse("it has two numbers, as a range or a date does", "Pass one of them, if that is the amount");
-const cr = refuse("its parenthesis or bracket is not closed");
-const lr = refuse("it begins with =\", and its closing quote is missing or not last");
-const ur = refuse("it has no digits");
-const dr = refuse("it has no digits, and a dash counts as zero only beside a currency", "If it means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const ei = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it if it means no cents, or else put it in front");
-const ti = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name it in the option labels if it is a unit, or else decode the field first");
+const lr = refuse("it has two signs, which may repeat or cancel each other", "Remove one if they say the same, or both if they cancel");
+const ur = refuse("it has two labels");
+const dr = refuse("it has two numbers, as a range or a date does", "Pass one of them, if that is the amount");
+const ei = refuse("its parenthesis or bracket is not closed");
+const ti = refuse("it begins with =\", and its closing quote is missing or not last");
+const ni = refuse("it has no digits");
+const ri = refuse("it has no digits, and a dash counts as zero only beside a currency", "If it means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const ii = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it if it means no cents, or else put it in front");
+const ai = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name it in the option labels if it is a unit, or else decode the field first");
 var AmountReading = class {
 	#e;
 	#t;
@@ -765,18 +768,18 @@ var AmountReading = class {
 		let e = this.#e;
 		e.skip(7);
 		let t = e.text.startsWith("=\"", e.at);
-		e.at += t ? 2 : +(e.unit() === rr);
-		for (; !e.isFinished(7) && !(t && e.unit() === D);) {
+		e.at += t ? 2 : +(e.unit() === or);
+		for (; !e.isFinished(7) && !(t && e.unit() === E);) {
 			let e = this.#u();
 			if (e !== void 0) return e;
 			if (this.#c && this.#r) return this.#c;
 		}
-		if (t && (e.text.charCodeAt(e.at++) !== D || !e.isFinished(7))) return lr;
-		if (this.#a) return cr;
+		if (t && (e.text.charCodeAt(e.at++) !== E || !e.isFinished(7))) return ti;
+		if (this.#a) return ei;
 		let n = this.#r;
 		if (n === void 0) {
 			if (this.#i & 96 && this.#o & 3) return 0;
-			return e.text === "-" ? dr : ur;
+			return e.text === "-" ? ri : ni;
 		}
 		if (!(this.#i & 864)) return times(n, this.#n.factor);
 		if (!isNonZero(n)) return n;
@@ -785,14 +788,14 @@ var AmountReading = class {
 	#u() {
 		let e = this.#e;
 		let t = e.at;
-		let n = e.unit() === ir;
+		let n = e.unit() === sr;
 		let r = n ? 512 : kindsOf(e.unit());
 		let i = this.#r !== void 0;
 		let a = this.#s;
 		this.#s = !1;
 		let o = this.#t.isEmpty ? void 0 : this.#p();
 		if (o !== void 0) {
-			if (this.#n.labelAt >= 0) return or;
+			if (this.#n.labelAt >= 0) return ur;
 			this.#n.labelAt = t;
 			this.#n.factor = o;
 			return;
@@ -807,29 +810,29 @@ var AmountReading = class {
 			if (r !== 0) return this.#v(r, t);
 		}
 		if (r & (i ? 240 : 1008)) {
-			if (this.#a && r & 512) return O;
+			if (this.#a && r & 512) return lr;
 			this.#f(r, e.at++);
 			r & 512 && (this.#a = n ? "angle" : "parenthesis");
 			return;
 		}
 		if (i && (this.#d() || takeClosingMark(e))) return;
-		let s = zeroOf(e.text.codePointAt(t + +!!(r & E)) ?? 0);
+		let s = zeroOf(e.text.codePointAt(t + +!!(r & T)) ?? 0);
 		if (s === void 0) return this.#g(a);
-		if (i) return sr;
+		if (i) return dr;
 		let c = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
 		c === void 0 && this.#m(s);
 		return c;
 	}
 	#d() {
 		let e = this.#e;
-		let t = this.#a === "angle" ? e.unit() === ar : e.sees(1024);
+		let t = this.#a === "angle" ? e.unit() === cr : e.sees(1024);
 		if (!this.#a || !t) return !1;
 		this.#a = void 0;
 		e.at++;
 		return !0;
 	}
 	#f(e, t) {
-		this.#i && (this.#c ??= O);
+		this.#i && (this.#c ??= lr);
 		this.#i = e;
 		this.#n.markAt = t;
 	}
@@ -846,15 +849,15 @@ var AmountReading = class {
 	#m(e) {
 		let t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, nr);
+		this.#r = takeMantissa(t, e, ar);
 		let n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & E) {
+		if (kindsOf(t.unit(-1)) & T) {
 			t.skip(7);
 			if (t.sees(96) && this.#i & 96) {
 				t.skip(96);
 				return;
 			}
-			t.sees(96) && (this.#c ??= ei);
+			t.sees(96) && (this.#c ??= ii);
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -875,7 +878,7 @@ var AmountReading = class {
 	#g(e) {
 		let t = this.#e;
 		let n = t.at;
-		if (this.#h()) return ti;
+		if (this.#h()) return ai;
 		if (mayEndStatement(this.#n, n)) return this.#_();
 		if (e && takeIdeographicScale(t)) return;
 		let r = n === this.#n.numberEnd || this.#o === 1;
@@ -909,7 +912,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : or;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ur;
 	}
 };
 function sideMark(e) {
@@ -922,6 +925,7 @@ function wordInTheWay({ text: e, at: t }) {
 	return wordAt(n);
 }
 function obstacleAt(e) {
+	if (!n(e.text)) return ni;
 	let why = () => {
 		let t = wordInTheWay(e);
 		if (t === "") return `it is not an amount, as ${e.obstacle()}`;
@@ -980,7 +984,7 @@ function takeClock(e, t, n, r) {
 	let takeSixtieths = (i) => {
 		if (e.unit() !== 58) return;
 		e.at++;
-		let a = takeCount(e, t, i === y.seconds || r === "stopwatch");
+		let a = takeCount(e, t, i === b.seconds || r === "stopwatch");
 		if (!a) return;
 		n.push(durationPart(i, a));
 		let o = a.point - a.start;
@@ -988,10 +992,10 @@ function takeClock(e, t, n, r) {
 	};
 	let i = takeCount(e, t, !1);
 	if (!i) return !1;
-	n.push(durationPart(y.hours, i));
-	let a = takeSixtieths(y.minutes);
+	n.push(durationPart(b.hours, i));
+	let a = takeSixtieths(b.minutes);
 	if (!a) return !1;
-	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(y.seconds);
+	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(b.seconds);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	let a = i >= 0 ? n - 1 - i : n - i;
@@ -1022,65 +1026,65 @@ function weighParts(e, t) {
 	for (let { isMinus: n, start: i, end: a } of t) n !== (r ?? t[0]).isMinus && e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const ni = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
+const oi = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
 function weighLeading(e, t) {
 	let n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? ni : -1;
+	return t.some(({ code: e }) => e === -1) ? oi : -1;
 }
-const [ri, ii, ai] = [
+const [si, ci, li] = [
 	44,
 	46,
 	64
 ];
-const k = [
-	[y.years, "y yr yrs year years"],
-	[y.months, "mo mos mon mons mth mths month months"],
-	[y.weeks, "w wk wks week weeks"],
-	[y.days, "d day days"],
-	[y.hours, "h hr hrs hour hours"],
-	[y.minutes, "m min mins minute minutes"],
-	[y.seconds, "s sec secs second seconds"],
-	[y.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[y.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[y.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+const D = [
+	[b.years, "y yr yrs year years"],
+	[b.months, "mo mos mon mons mth mths month months"],
+	[b.weeks, "w wk wks week weeks"],
+	[b.days, "d day days"],
+	[b.hours, "h hr hrs hour hours"],
+	[b.minutes, "m min mins minute minutes"],
+	[b.seconds, "s sec secs second seconds"],
+	[b.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[b.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[b.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const oi = new Map(k.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const si = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it if it groups them, or else write a dot");
+const ui = new Map(D.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const di = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it if it groups them, or else write a dot");
 function takeTimeUnit(e, t, n = !1) {
 	let r = wordAt(e);
-	let i = oi.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	let i = ui.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	e.unit() === ii && e.unit(1) <= 32 && e.at++;
+	e.unit() === ci && e.unit(1) <= 32 && e.at++;
 	return i;
 }
 function takeJoint(e) {
-	let t = e.unit() === ri && e.unit(1) === 32;
+	let t = e.unit() === si && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	let n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
-const { years: ci, months: li, weeks: ui, days: A, hours: di, minutes: ea, seconds: ta } = y;
-const [na, ra, ia] = [
+const { years: ea, months: ta, weeks: na, days: O, hours: ra, minutes: ia, seconds: aa } = b;
+const [oa, sa, ca] = [
 	32,
 	45,
 	46
 ];
-const aa = [181, 956];
-const oa = [[
-	ci,
-	li,
-	ui,
-	A
-], "ymwd"];
-const sa = [[
-	di,
+const la = [181, 956];
+const ua = [[
 	ea,
-	ta
+	ta,
+	na,
+	O
+], "ymwd"];
+const da = [[
+	ra,
+	ia,
+	aa
 ], "hms"];
-const ca = [
+const eo = [
 	"ns",
 	"us",
 	"ms",
@@ -1101,26 +1105,26 @@ function takeIsoParts(e, [t, n], r) {
 	}
 	return !0;
 }
-const la = /^(?:[^:]*:){3}/;
+const to = /^(?:[^:]*:){3}/;
 function takeSuffix(e) {
-	if (aa.includes(e.unit())) {
+	if (la.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && ca.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && eo.some((t) => e.takeWord(t));
 }
 function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const ua = refuse("it may be a date, or years and months", "If it is years and months, put a + before it");
-const da = [
+const no = refuse("it may be a date, or years and months", "If it is years and months, put a + before it");
+const ro = [
 	function isoForm(e) {
 		let t = takeLeadingSign(e) ? -1 : 1;
 		let n = [];
-		if (!e.takeWord("p") || !takeIsoParts(e, oa, n)) return;
+		if (!e.takeWord("p") || !takeIsoParts(e, ua, n)) return;
 		let r = e.takeWord("t") ? n.length + 1 : 0;
-		if (r > 0 && !takeIsoParts(e, sa, n)) return;
+		if (r > 0 && !takeIsoParts(e, da, n)) return;
 		return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 	},
 	function clockForm(e) {
@@ -1128,13 +1132,13 @@ const da = [
 		let n = e.at;
 		let r = takeCount(e, t, !1);
 		let i = e.unit();
-		let a = r && (i === na || i === ia || i === 58 && la.test(e.text));
+		let a = r && (i === oa || i === ca || i === 58 && to.test(e.text));
 		e.at = a ? e.at + 1 : n;
-		let o = a ? [durationPart(A, r)] : [];
+		let o = a ? [durationPart(O, r)] : [];
 		if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return;
 		return e.isFinished(7) || function takeClockUnit(e) {
 			let t = takeTimeUnit(e, -1);
-			return t >= 0 && !isCalendarUnit(k[t][0]);
+			return t >= 0 && !isCalendarUnit(D[t][0]);
 		}(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 	},
 	function suffixForm(e) {
@@ -1153,26 +1157,26 @@ const da = [
 		let t = e.sees(112);
 		let n = takeSignOrDash(e);
 		let r = takeCount(e, n, !1);
-		if (!r || e.unit() !== ra) return;
+		if (!r || e.unit() !== sa) return;
 		e.at++;
 		let i = takeCount(e, n, !1);
 		if (!i || !isBelowTwelve(e, i)) return;
-		let a = [durationPart(ci, r), durationPart(li, i)];
+		let a = [durationPart(ea, r), durationPart(ta, i)];
 		if (e.isFinished(7)) {
 			let isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-			return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ua : weighParts(e, a);
+			return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? no : weighParts(e, a);
 		}
 		if (e.at === i.end) return;
 		let o = e.sees(112);
 		let s = takeCount(e, takeSignOrDash(e), !1);
 		if (!s || !e.take(1)) return;
-		a.push(durationPart(A, s));
+		a.push(durationPart(O, s));
 		o ||= e.sees(112);
 		if (!takeClock(e, takeSignOrDash(e), a, "short") || !e.isFinished(7)) return;
 		return (n && !o ? weighLeading : weighParts)(e, a);
 	},
 	function wordForm(e) {
-		let t = e.unit() === ai;
+		let t = e.unit() === li;
 		e.at += +t;
 		e.skip(7);
 		let n = e.sees(112);
@@ -1199,13 +1203,13 @@ const da = [
 			let d = i.length === 1 && n && !r && l;
 			s = takeTimeUnit(e, s, d);
 			if (s < 0 || e.sees(112) && !n) return;
-			i.push(durationPart(k[s][0], u));
+			i.push(durationPart(D[s][0], u));
 			if (!takeJoint(e)) return;
 		}
 		if (i.length === 0 || !e.isFinished(7)) return;
 		let s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 		let mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-		if (s && i.some(mayGroup)) return si;
+		if (s && i.some(mayGroup)) return di;
 		return times((r && !a ? weighLeading : weighParts)(e, i), o);
 	}
 ];
@@ -1213,7 +1217,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	let t = e.at;
 	let n = t;
-	for (let r of da) {
+	for (let r of ro) {
 		e.at = t;
 		let i = r(e);
 		if (i !== void 0) return i;
@@ -1232,7 +1236,7 @@ function readDuration(e, t) {
 	let n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}`, "Write it like PT1H30M, 01:30:00, 2 days or 1h30m");
 }
-const j = 4096;
+const k = 4096;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1245,39 +1249,39 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	return i === 0 ? t : n;
 }
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n));
-const M = /* @__PURE__ */ new Uint8Array(65536);
-const N = new Int32Array(j * 128);
-const P = new Int8Array(2 * j).fill(3);
-const F = /* @__PURE__ */ new Map();
-const I = {
+const A = /* @__PURE__ */ new Uint8Array(65536);
+const j = new Int32Array(k * 128);
+const M = new Int8Array(2 * k).fill(3);
+const N = /* @__PURE__ */ new Map();
+const P = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => 128 * I.nodes++;
+const newNode = () => 128 * P.nodes++;
 function letterOf(e, t) {
-	if (M[e] === 0) {
-		let n = I.letters++;
-		M[e] = 2 * n;
-		t && M.fill(2 * n + 1, e + 1, e + 10);
+	if (A[e] === 0) {
+		let n = P.letters++;
+		A[e] = 2 * n;
+		t && A.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return M[e] >> 1;
+	return A[e] >> 1;
 }
 function makeRoom(e) {
-	let t = e.split("").filter((t, n) => M[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (I.letters + t.length <= 128 && I.nodes + e.length < j) return;
-	I.clearings++;
-	M.fill(0);
-	N.fill(0, 0, 128 * I.nodes);
-	P.fill(3);
-	F.clear();
-	Object.assign(I, {
+	let t = e.split("").filter((t, n) => A[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (P.letters + t.length <= 128 && P.nodes + e.length < k) return;
+	P.clearings++;
+	A.fill(0);
+	j.fill(0, 0, 128 * P.nodes);
+	M.fill(3);
+	N.clear();
+	Object.assign(P, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchListed(e, t) {
-	for (let n of F.get(e) ?? []) {
+	for (let n of N.get(e) ?? []) {
 		let e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
@@ -1287,36 +1291,36 @@ var ShapeTrie = class {
 	#t = -1;
 	match(e) {
 		let { length: t } = e;
-		if (t > 64 || this.#t !== I.clearings) return;
+		if (t > 64 || this.#t !== P.clearings) return;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			let t = M[e.charCodeAt(i)];
+			let t = A[e.charCodeAt(i)];
 			r |= t;
-			n = N[n | t >> 1];
+			n = j[n | t >> 1];
 		}
-		let i = P[n >> 6 | r & 1];
+		let i = M[n >> 6 | r & 1];
 		return i === 3 ? matchListed(n, e) : i;
 	}
 	add(e) {
 		let t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== I.clearings) {
+		if (this.#t !== P.clearings) {
 			this.#e = newNode();
-			this.#t = I.clearings;
+			this.#t = P.clearings;
 		}
 		let n = this.#e;
 		for (let e of t) {
 			let t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				let i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = N[n + i] ||= newNode();
+				n = j[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) P.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) M.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			let t = F.get(n)?.slice(0, 7) ?? [];
-			F.set(n, [...t, e]);
+			let t = N.get(n)?.slice(0, 7) ?? [];
+			N.set(n, [...t, e]);
 		}
 	}
 };
@@ -1373,11 +1377,11 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const eo = refuse("it changed as it was read");
-const to = new Labels();
-const readBareAmount = (e, t) => readAmount(e, to, t);
-const L = ["amount", readBareAmount];
-const R = ["duration", readDuration];
+const io = refuse("it changed as it was read");
+const ao = new Labels();
+const readBareAmount = (e, t) => readAmount(e, ao, t);
+const oo = ["amount", readBareAmount];
+const F = ["duration", readDuration];
 var GrammarReader = class {
 	#e;
 	#t;
@@ -1410,7 +1414,7 @@ var GrammarReader = class {
 	refusalOf(t) {
 		let byGrammar = () => {
 			let e = misdecoding(t) ?? this.#e(t);
-			return typeof e == "number" ? eo : e;
+			return typeof e == "number" ? io : e;
 		};
 		let advice = () => {
 			let n = this.#t.find(([, e]) => typeof e(t) == "number")?.[0];
@@ -1420,75 +1424,75 @@ var GrammarReader = class {
 		return refuse(() => l(byGrammar()), advice);
 	}
 };
-const z = new GrammarReader(function readNumeral(e, t) {
+const I = new GrammarReader(function readNumeral(e, t) {
 	let n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
-}, [L, R]);
-const no = new GrammarReader(function readDecimal$1(e, t) {
-	let n = new Cursor(e, t);
-	let r = n.unit();
-	(r === un || r === T) && n.at++;
-	let i = n.takeDigits();
-	if (n.unit() === dn) {
-		n.at++;
-		i += n.takeDigits();
+}, [oo, F]);
+const so = new GrammarReader(function readDecimal$1(e, t) {
+	let r = new Cursor(e, t);
+	let i = r.unit();
+	(i === er || i === w) && r.at++;
+	let a = r.takeDigits();
+	if (r.unit() === tr) {
+		r.at++;
+		a += r.takeDigits();
 	}
-	if (i === 0 || !n.isAtEnd) return refuse(() => `it is not a plain decimal, as ${n.obstacle()}`);
-	if (!n.sawNonZero) return 0;
-	return r === T ? -1 : 1;
+	if (a === 0 || !r.isAtEnd) return refuse(() => n(e) ? `it is not a plain decimal, as ${r.obstacle()}` : "it has no digits", () => adviceOnDecimal(e));
+	if (!r.sawNonZero) return 0;
+	return i === w ? -1 : 1;
 }, []);
-const ro = new GrammarReader(readDuration, [L]);
-const io = new GrammarReader(readBareAmount, [R]);
-const ao = i("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const co = new GrammarReader(readDuration, [oo]);
+const lo = new GrammarReader(readBareAmount, [F]);
+const uo = i("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	let n = new Labels();
 	for (let r = 0; r < e.length; r += 2) {
 		let [i, a] = [e[r], e[r + 1]];
 		let o = i.trim();
-		if (ao().test(o)) throw t("A label", "a word or symbol, not a number or sign", i, RangeError);
+		if (uo().test(o)) throw t("A label", "a word or symbol, not a number or sign", i, RangeError);
 		if (a !== 1 && a !== -1) {
 			let e = typeof a == "number" ? RangeError : void 0;
 			throw t(`In labels, the value of ${u(i)}`, "1 or -1", a, e);
 		}
-		if (n.factorOf(o) === -a) throw m(`labels gives ${u(i)} both signs, as letter case does not count`);
+		if (n.factorOf(o) === -a) throw h(`labels gives ${u(i)} both signs, as letter case does not count`);
 		n.add(o, a);
 	}
 	return n;
 }
-const B = [];
+const L = [];
 function readerWith(e) {
-	if (B.length > 0) {
-		let { entries: t, reader: n } = B[B.length - 1];
+	if (L.length > 0) {
+		let { entries: t, reader: n } = L[L.length - 1];
 		if (hasEntries(e, t)) return n;
 	}
 	return findOrMakeReader(readEntries("labels", e));
 }
 function findOrMakeReader(e) {
-	let t = B.findIndex((t) => areSame(t.entries, e));
+	let t = L.findIndex((t) => areSame(t.entries, e));
 	let [n] = t < 0 ? [{
 		entries: e,
 		reader: function labelledReader(e) {
-			return new GrammarReader((t, n) => readAmount(t, e, n), [R]);
+			return new GrammarReader((t, n) => readAmount(t, e, n), [F]);
 		}(checkLabels(e))
-	}] : B.splice(t, 1);
-	B.push(n) > 16 && B.shift();
+	}] : L.splice(t, 1);
+	L.push(n) > 16 && L.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === !1) return;
-	if (e === !0) return z;
-	if (e === "decimal") return no;
-	if (e === "amount") return io;
-	if (e === "duration") return ro;
+	if (e === !0) return I;
+	if (e === "decimal") return so;
+	if (e === "amount") return lo;
+	if (e === "duration") return co;
 	throw t("strings", "a boolean, 'decimal', 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
 	let n = readerFor(e);
 	if (t === void 0) return n;
-	if (e !== "amount") throw m("labels needs the option strings: 'amount'");
+	if (e !== "amount") throw h("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const oo = [
+const es = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -1531,20 +1535,20 @@ function isFromStream(e) {
 		let { signal: t } = e;
 		return t !== void 0 && isAbortSignal(t) && Object.keys(e).length === 1;
 	} catch (e) {
-		throw p("options", e);
+		throw m("options", e);
 	}
 }
 function checkSettings(e, n, r) {
-	let i = checkOptionNames(n, oo);
+	let i = checkOptionNames(n, es);
 	let a, o, s, c, l, u, d;
 	try {
 		({codeshift: a, ifExc: o, preprocess: s, nan: c, signedZero: l, strings: u, labels: d} = i);
 	} catch (e) {
-		throw p("options", e);
+		throw m("options", e);
 	}
-	if (e !== void 0 && a !== void 0) throw m("codeshift was given both by position and by name");
+	if (e !== void 0 && a !== void 0) throw h("codeshift was given both by position and by name");
 	let f = e === void 0 ? a : e;
-	let h = {
+	let p = {
 		codeshift: f === void 0 ? f : checkShift(f, -(2 ** 31), 2 ** 31 - 1),
 		ifExc: o === void 0 ? o : checkIfExc(o),
 		preprocess: s === void 0 ? s : function checkPreprocess(e) {
@@ -1555,17 +1559,17 @@ function checkSettings(e, n, r) {
 		signedZero: l !== void 0 && checkFlag("signedZero", l),
 		readText: checkStrings(u, d)
 	};
-	if (h.throwOnNaN && h.codeshift !== void 0) throw m("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");
-	return h;
+	if (p.throwOnNaN && p.codeshift !== void 0) throw h("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");
+	return p;
 }
 function wrongArgumentCount(e, t) {
-	return m(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
+	return h(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const so = {
+const ts = {
 	throwsOnInvalid: !1,
 	throwsOnNaN: !1
 };
-const co = {
+const ns = {
 	throwsOnInvalid: !0,
 	throwsOnNaN: !0,
 	refusalOfShift: "The second argument of sign is for options. If it is the index that Array.from or a map has passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }"
@@ -1587,11 +1591,11 @@ function analyze(e, t, n) {
 	if (typeof e == "string") return t ? t.read(e) : te;
 	return new Refusal(5);
 }
-const lo = refuse("its amount is nested too deeply, or contains itself");
+const rs = refuse("its amount is nested too deeply, or contains itself");
 function createMode(e, t = 0) {
 	if (t === 8) return {
 		...e,
-		signOfPart: () => lo
+		signOfPart: () => rs
 	};
 	let n = createMode(e, t + 1);
 	return {
@@ -1599,8 +1603,8 @@ function createMode(e, t = 0) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const V = {
-	0: [f],
+const R = {
+	0: [p],
 	1: ["isNaN"],
 	2: ["isZero"],
 	3: ["isNegative", "isNeg"],
@@ -1640,13 +1644,13 @@ function methodAt(e, t, n) {
 	return r === Object.prototype.valueOf ? void 0 : r;
 }
 function findMethod(e, t) {
-	for (let n of V[t]) {
+	for (let n of R[t]) {
 		let r = methodAt(e, t, n);
 		if (r) return r;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(V[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(R[t]) ? findMethod(e, t) : void 0;
 }
 function findAll(e, ...t) {
 	let n = {};
@@ -1655,14 +1659,14 @@ function findAll(e, ...t) {
 function get(e, t) {
 	return silenced(e[t]);
 }
-const { __lookupGetter__: uo } = Object.prototype;
-const getterOf = (e, t) => g(uo, e, t);
-const es = /* @__PURE__ */ new Map();
+const { __lookupGetter__: is } = Object.prototype;
+const getterOf = (e, t) => _(is, e, t);
+const as = /* @__PURE__ */ new Map();
 function callerOf(e) {
-	let t = es.get(e) ?? function(...t) {
+	let t = as.get(e) ?? function(...t) {
 		return this[e](...t);
 	};
-	es.set(e, t);
+	as.set(e, t);
 	return t;
 }
 var Members = class {
@@ -1731,7 +1735,7 @@ var Members = class {
 		});
 	}
 };
-const H = { count: 0 };
+const z = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
@@ -1739,7 +1743,7 @@ function noteOverflow() {
 	try {
 		descend(512);
 	} catch {
-		H.count++;
+		z.count++;
 	}
 }
 function unreadable(e) {
@@ -1748,25 +1752,25 @@ function unreadable(e) {
 }
 function threw(e, t) {
 	noteOverflow();
-	return new Refusal(H.count === t ? 0 : 2, e);
+	return new Refusal(z.count === t ? 0 : 2, e);
 }
 function overflowedInside() {
 	return new Refusal(2, /* @__PURE__ */ RangeError("A nested call ran out of stack"));
 }
 function ask(e, t) {
-	let n = H.count;
+	let n = z.count;
 	try {
-		let r = silenced(g(e, t));
-		return H.count === n ? r : overflowedInside();
+		let r = silenced(_(e, t));
+		return z.count === n ? r : overflowedInside();
 	} catch (e) {
 		return threw(e, n);
 	}
 }
 function askAbout(e, t, n) {
-	let r = H.count;
+	let r = z.count;
 	try {
-		let i = silenced(g(e, t, n));
-		return H.count === r ? i : overflowedInside();
+		let i = silenced(_(e, t, n));
+		return z.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
 	}
@@ -1791,7 +1795,7 @@ function runReader(e, t, n) {
 		return unreadable(e);
 	}
 }
-const ts = 2 ** 14;
+const os = 2 ** 14;
 var Guard = class {
 	prototype;
 	members = [];
@@ -1844,7 +1848,7 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.missesNeeded = Math.min(2 * i.missesNeeded, ts);
+			i.missesNeeded = Math.min(2 * i.missesNeeded, os);
 		}
 		return s;
 	};
@@ -1854,20 +1858,20 @@ function fallback(e) {
 	let read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const ns = [
+const ss = [
 	0,
 	7,
 	8,
 	9,
 	10
 ];
-const rs = [
+const cs = [
 	5,
 	6,
 	7,
 	8
 ];
-const is = [
+const ls = [
 	0,
 	1,
 	2,
@@ -1877,12 +1881,12 @@ const is = [
 	11
 ];
 function describe(e, t) {
-	let list = (n) => n.filter((e) => t[e]).map((t) => String(o(() => V[t].find((t) => t in e), void 0) ?? V[t][0])).join(", ");
-	let n = list(rs);
-	return n ? `${n}, with plain numbers such as 0` : list(is);
+	let list = (n) => n.filter((e) => t[e]).map((t) => String(o(() => R[t].find((t) => t in e), void 0) ?? R[t][0])).join(", ");
+	let n = list(cs);
+	return n ? `${n}, with plain numbers such as 0` : list(ls);
 }
 function withWhatWasTried(e, t, n) {
-	if (!ns.includes(n.reason)) return n;
+	if (!ss.includes(n.reason)) return n;
 	let why = () => `${l(n)}. Tried: ${describe(e, t)}`;
 	return new Refusal(t[0] ? 12 : 13, [
 		why,
@@ -1927,24 +1931,24 @@ function follow(e, t, n) {
 	return (e.read && runReader(e.read, t, n.signOfPart)) ?? byMethods(t, e, n);
 }
 const returned = (e, t) => refuse(() => `its signSymbol method returned ${e()}`, void 0, t);
-const as = returned(() => "a text that is not a numeral");
-const os = returned(() => "the value itself");
-const ss = refuse("its own signSymbol method disagrees");
+const us = returned(() => "a text that is not a numeral");
+const ds = returned(() => "the value itself");
+const ec = refuse("its own signSymbol method disagrees");
 function signOfPrimitive(e) {
 	if (typeof e == "number") return codeOfNumber(e);
 	if (typeof e == "bigint") return codeOfBigInt(e);
-	if (typeof e != "string") return returned(() => `${d(e)}, not an amount`);
-	let t = z.code(e);
-	return t === -2 ? as : t;
+	if (typeof e != "string") return returned(() => `${f(e)}, not an amount`);
+	let t = I.code(e);
+	return t === -2 ? us : t;
 }
 function asReturned(e, t) {
 	if (typeof t == "number" || t.isFinal) return t;
-	return returned(() => `${d(e)}, which is refused: ${l(t)}`, t);
+	return returned(() => `${f(e)}, which is refused: ${l(t)}`, t);
 }
 function signOfReturned(e, t, n) {
 	if (typeof t != "object" || !t) return signOfPrimitive(t);
 	if (Refusal.is(t)) return t;
-	return t === e ? os : asReturned(t, n.readReturned(t));
+	return t === e ? ds : asReturned(t, n.readReturned(t));
 }
 const byOwnSign = (e, t, n) => signOfReturned(e, ask(t[0], e), n);
 const ownSign = (e) => {
@@ -1991,8 +1995,8 @@ function observeClass({ guard: e }, t, n = Object.is) {
 	});
 	return r;
 }
-const U = once((e) => e.observe(listKeys, areSame));
-const W = once((e) => observeClass(e, () => levelsFrom(e.prototype), areSameLevels));
+const B = once((e) => e.observe(listKeys, areSame));
+const V = once((e) => observeClass(e, () => levelsFrom(e.prototype), areSameLevels));
 function isLiteral(e) {
 	let { prototype: t } = e;
 	return !t || observeClass(e, () => parentOf(t) === null);
@@ -2004,22 +2008,22 @@ function areOfOneClass(e, t) {
 	return t.every((e) => depthOf(e) > 0 && depthOf(e) === depthOf(t[0]));
 }
 function boxOf(e, t) {
-	if (W(e).length !== 1 || U(e).length > 0) return;
+	if (V(e).length !== 1 || B(e).length > 0) return;
 	return (e, n) => {
 		try {
-			return n(g(t, e));
+			return n(_(t, e));
 		} catch {}
 	};
 }
 const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
 const boxedBigInt = (e) => e.has(Symbol.toStringTag) && e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
-const cs = refuse("its amount is null or undefined");
+const tc = refuse("its amount is null or undefined");
 const isAbsent = (e) => e == null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function signOfAmount(e, t) {
 	if (typeof e == "number") return codeOfNumber(e);
 	if (typeof e == "boolean" || isListOfDigits(e)) return;
-	let n = typeof e == "string" ? z.read(e) : t(e);
+	let n = typeof e == "string" ? I.read(e) : t(e);
 	return typeof n == "number" || n.isFinal ? n : void 0;
 }
 const isWord = (e) => typeof e == "number" && (e === (e | 0) || e === e >>> 0);
@@ -2032,11 +2036,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return;
 	return BigInt(r === !0 ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const ls = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const nc = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return !0;
 	let r = typeof n == "object" ? bigIntOfWords(n) : n;
-	let i = ls.exec(String(r));
+	let i = nc.exec(String(r));
 	if (!i) return !1;
 	let [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -2052,11 +2056,11 @@ function signOfDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? cs : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? tc : r;
 	let a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const us = 10n ** 34n - 1n;
+const rc = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	let t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	let n = t.getUint8(15);
@@ -2065,7 +2069,7 @@ function codeOfDecimal128(e) {
 	if ((n & 124) == 120) return r;
 	if ((n & 96) == 96) return 0;
 	let i = BigInt.asUintN(49, t.getBigUint64(8, !0)) << 64n | t.getBigUint64(0, !0);
-	return i === 0n || i > us ? 0 : r;
+	return i === 0n || i > rc ? 0 : r;
 }
 const bsonNumber = (e) => {
 	let t = e.tag("_bsontype");
@@ -2074,7 +2078,7 @@ const bsonNumber = (e) => {
 };
 const readDecimal = ({ value: e }) => typeof e == "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const G = new Refusal(10);
+const H = new Refusal(10);
 function refuseReply(e, t) {
 	return Refusal.is(e) ? e : new Refusal(t, e);
 }
@@ -2085,20 +2089,20 @@ function asCode(e, t) {
 	if (typeof e == "number") return codeOfNumber(e);
 	return typeof e == "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
 }
-const { years: ds, quarters: ec, months: K, weeks: tc, days: q } = y;
-const { hours: J, minutes: Y, seconds: X, milliseconds: Z, nanoseconds: nc } = y;
+const { years: ic, quarters: ac, months: U, weeks: oc, days: W } = b;
+const { hours: G, minutes: K, seconds: q, milliseconds: J, nanoseconds: sc } = b;
 function driverDuration(e, t, n) {
 	let read = (e, r) => signOfDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const rc = [
+const cc = [
 	"days",
 	"hours",
 	"minutes",
 	"seconds",
 	"fseconds"
 ];
-const ic = [
+const lc = [
 	"months",
 	"days",
 	"micros"
@@ -2106,20 +2110,20 @@ const ic = [
 function hasOnly(e, t) {
 	let isPart = (e) => t.includes(e);
 	let isUsual = (e) => e === "constructor" || e === "toString";
-	return !isLiteral(e) && U(e).filter(isPart).length === t.length && U(e).every(isPart) && W(e).every(({ keys: e }) => e.every(isUsual));
+	return !isLiteral(e) && B(e).filter(isPart).length === t.length && B(e).every(isPart) && V(e).every(({ keys: e }) => e.every(isUsual));
 }
-const ac = [
+const uc = [
 	driverDuration((e) => {
 		let t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		ds,
+		ic,
+		U,
+		W,
+		G,
 		K,
 		q,
-		J,
-		Y,
-		X,
-		Z
+		J
 	], (e) => [
 		e.years,
 		e.months,
@@ -2130,22 +2134,22 @@ const ac = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		K,
+		U,
+		W,
 		q,
-		X,
-		nc
+		sc
 	], (e) => [
 		e.months,
 		e.days,
 		e.seconds,
 		e.nanoseconds
 	]),
-	driverDuration((e) => e.has("fseconds") && hasOnly(e, rc), [
+	driverDuration((e) => e.has("fseconds") && hasOnly(e, cc), [
+		W,
+		G,
+		K,
 		q,
-		J,
-		Y,
-		X,
-		nc
+		sc
 	], (e) => [
 		e.days,
 		e.hours,
@@ -2153,10 +2157,10 @@ const ac = [
 		e.seconds,
 		e.fseconds
 	]),
-	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, ic), [
-		K,
-		q,
-		y.microseconds
+	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, lc), [
+		U,
+		W,
+		b.microseconds
 	], (e) => [
 		e.months,
 		e.days,
@@ -2171,50 +2175,69 @@ function weighedOrConverted(e, t) {
 		return typeof i == "number" ? i : asCode(ask(t, n), 11);
 	};
 }
-const oc = [
-	ds,
-	ec,
+function mayBeRoundedZero(e, t, n) {
+	let signWith = (r) => signOfDuration([...e, J], [...t, r], n);
+	return t.some((e) => e % 1) && signWith(.5) === 1 && signWith(-.5) === -1;
+}
+const Y = [
+	ic,
+	ac,
+	U,
+	oc,
+	W,
+	G,
 	K,
-	tc,
 	q,
-	J,
-	Y,
-	X,
-	Z
+	J
 ];
 const weighLuxon = (e, t) => {
-	let { isValid: n, values: r, matrix: i } = e;
-	let a = i.days.hours === 24 && i.weeks.days === 7 && i.months.days >= 28;
-	if (!n || !a) return;
-	let o = [
-		r.years,
-		r.quarters,
-		r.months,
-		r.weeks,
-		r.days,
-		r.hours,
-		r.minutes,
-		r.seconds,
-		r.milliseconds ?? 0
+	let n = e;
+	let { isValid: r, values: i, matrix: a } = n;
+	let o = a.days.hours === 24 && a.weeks.days === 7 && a.months.days >= 28;
+	if (!r || !o) return;
+	let s = [
+		i.years,
+		i.quarters,
+		i.months,
+		i.weeks,
+		i.days,
+		i.hours,
+		i.minutes,
+		i.seconds,
+		i.milliseconds ?? 0
 	];
-	if (!r.years && !r.quarters && o.some((e) => e % 1) && +e == 0) return 0;
-	return signOfDuration(oc, o, t);
+	return mayBeRoundedZero(Y, s, t) && +function withoutCancelledMonths(e, t) {
+		let { years: n = 0, quarters: r = 0, months: i = 0 } = e.values;
+		return 12 * n + 3 * r + i === 0 || signOfDuration(Y, [
+			n,
+			r,
+			i
+		], t) === 0 ? e.set({
+			years: 0,
+			quarters: 0,
+			months: 0
+		}) : e;
+	}(n, t) == 0 ? 0 : signOfDuration(Y, s, t);
 };
 const luxonDuration = (e) => e.tag("isLuxonDuration") === !0 && e.can("shiftTo") ? weighedOrConverted(weighLuxon, e.method("valueOf")) : void 0;
-const sc = [
-	K,
-	q,
-	Z
+const dc = [
+	U,
+	W,
+	J
 ];
-const weighMoment = ({ _isValid: e, _months: t, _days: n, _milliseconds: r }, i) => e === !1 ? void 0 : signOfDuration(sc, [
-	t,
-	n,
-	r
-], i);
+const weighMoment = (e, t) => {
+	if (e._isValid === !1) return;
+	let n = [
+		e._months,
+		e._days,
+		e._milliseconds
+	];
+	return mayBeRoundedZero(dc, n, t) && ask(e.asMilliseconds, e) === 0 ? 0 : signOfDuration(dc, n, t);
+};
 const momentDuration = (e) => e.has("_milliseconds") && e.can("_bubble") ? weighedOrConverted(weighMoment, e.method("asMilliseconds")) : void 0;
-const cc = ["~effect/Duration", Symbol.for("effect/Duration")];
+const el = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(cc)) return;
+	if (!e.hasAny(el)) return;
 	return (e, t) => {
 		let { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2234,7 +2257,7 @@ const jodaPeriod = (e) => {
 		return refuse("its years, months and days differ in sign", "Add it to a date, and compare the dates");
 	};
 };
-const lc = Symbol.for("isArrowBigNum");
+const tl = Symbol.for("isArrowBigNum");
 const isBn = (e) => e.can("iabs") && e.can("umod");
 const readBnZero = ({ words: e, length: t }) => {
 	if (!Array.isArray(e) || typeof t != "number" || t > e.length) return;
@@ -2248,7 +2271,7 @@ const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") ==
 const losslessNumber = (e) => e.tag("isLosslessNumber") === !0 && !isLiteral(e) ? (e, t) => signOfAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(lc) !== !0) return;
+	if (e.tag(tl) !== !0) return;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return;
 		let t = new Uint32Array(e);
@@ -2257,15 +2280,15 @@ const arrowBigNumber = (e) => {
 };
 const currencyJs = (e) => e.type("intValue") === "number" && e.method("cents") ? (e, t) => t(e.intValue) : void 0;
 const dinero = (e) => e.type("calculator") === "object" && e.method("create") && e.method("toJSON") ? (e, t) => t(e.toJSON().amount) : void 0;
-const Q = refusing("it is a point in time", "Subtract another from it first");
+const X = refusing("it is a point in time", "Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query", "Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? Q : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? Q : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? Q : void 0;
+].some((t) => e.method(t)) ? X : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? X : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? X : void 0;
 const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything", "Decode them to a number, a bigint or text first") : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero", "For the sign of each element, use signCodes") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order") : void 0;
@@ -2312,25 +2335,25 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || isLiteral(e) && !e.has(Symbol.toStringTag)) return;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const uc = [
+const nl = [
 	bsonTimestamp,
 	bnZero,
 	jodaPeriod,
 	declaredOffset
 ];
-const dc = [
+const rl = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const $ = [
+const Z = [
 	bsonNumber,
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
 	losslessNumber,
 	fixedNumber,
-	...ac,
+	...uc,
 	temporalDuration,
 	luxonDuration,
 	momentDuration,
@@ -2344,7 +2367,7 @@ const $ = [
 	orderFlags,
 	complexNumber
 ];
-const el = fallback((e) => readerOf($, e));
+const Q = fallback((e) => readerOf(Z, e));
 function hasCompletePredicates(e) {
 	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === !0 || e.can("dividedToIntegerBy") && e.can("toFraction");
 	return isBn(e) || e.tag("_bsontype") === "Long" || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === !0 && e.type("_hex") === "string";
@@ -2391,7 +2414,7 @@ function confirmSide(e, t, n) {
 	let r = asBoolean(ask(t, e));
 	if (typeof r == "object") return r;
 	if (r === (n === 1)) return n;
-	return r ? new Refusal(9) : G;
+	return r ? new Refusal(9) : H;
 }
 function byPredicates(e, t) {
 	let n = askPredicates(e, t[1], t[2], t[3]);
@@ -2408,9 +2431,9 @@ const asking = (...e) => (t) => {
 		ask: byPredicates
 	};
 };
-const tl = asking(2, 3, 4);
+const il = asking(2, 3, 4);
 const completePredicates = (e) => hasCompletePredicates(e) ? asking(2, 3)(e) : void 0;
-const nl = [
+const al = [
 	{
 		name: "isZero",
 		role: 2,
@@ -2440,7 +2463,7 @@ const nl = [
 	}
 ];
 function denialBy(e) {
-	let t = nl.flatMap(({ name: t, role: n, replies: r }) => {
+	let t = al.flatMap(({ name: t, role: n, replies: r }) => {
 		let i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -2462,12 +2485,12 @@ function order(e, t, n) {
 	let r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 8);
 }
-const rl = [
+const ol = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const il = [-1, Number.MIN_VALUE];
+const sl = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e == "object" && e.isFinal;
 const hasThrown = (e) => typeof e == "object" && e.reason === 0;
 function takesOnlyZero(e, t) {
@@ -2476,7 +2499,7 @@ function takesOnlyZero(e, t) {
 function confirm(e, t, n) {
 	let r = n(e);
 	if (isFinal(r)) return r;
-	for (let i of r === t ? rl : il) {
+	for (let i of r === t ? ol : sl) {
 		let t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && (typeof t != "object" || typeof r != "object")) return e;
@@ -2484,7 +2507,7 @@ function confirm(e, t, n) {
 	return takesOnlyZero(r, n) ? e : void 0;
 }
 function confirmZero(e) {
-	for (let t of [1, ...rl]) {
+	for (let t of [1, ...ol]) {
 		let n = e(t);
 		if (n === !0 || takesOnlyZero(n, e)) return 0;
 		if (n !== !1) return n;
@@ -2541,7 +2564,7 @@ function firstDecisive(e, t, n) {
 	if (e !== void 0 && isDecisive(e)) return e;
 	let r = t && n(t);
 	if (r !== void 0 && isDecisive(r)) return r;
-	return e ?? r ?? G;
+	return e ?? r ?? H;
 }
 function comparesWithItself(e, t) {
 	let n = t[5];
@@ -2551,9 +2574,9 @@ function comparesWithItself(e, t) {
 }
 function byComparisons(e, t, { signOfPart: n }) {
 	let r = firstDecisive(tripleCheck(e, t), t[8], (t) => compareWithZero(e, t));
-	if (r === 2) return askIsNaN(e, t) ?? G;
+	if (r === 2) return askIsNaN(e, t) ?? H;
 	if (isDecisive(r)) return r;
-	let i = el(e, n);
+	let i = Q(e, n);
 	return i !== void 0 && comparesWithItself(e, t) ? i : r;
 }
 const comparisons = (e) => {
@@ -2574,39 +2597,39 @@ const comparisons = (e) => {
 		check: a && ((e, t) => a(e, t) ?? t)
 	};
 };
-const al = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
-const ol = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
-const sl = unsure("it has only a conversion, which may round, or give an id or a rank");
-const cl = unsure("it does not state one: it lacks a signSymbol method, predicates and comparisons, and is no known type");
+const cl = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
+const ll = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
+const ul = unsure("it has only a conversion, which may round, or give an id or a rank");
+const dl = unsure("it does not state one: it lacks a signSymbol method, predicates and comparisons, and is no known type");
 const endingIn = (e) => e && {
 	read: e,
 	methods: {},
-	ask: () => cl
+	ask: () => dl
 };
-const ll = [
+const eu = [
 	(e) => endingIn(thenable(e)),
 	ownSign,
 	(e) => endingIn(pointInTime(e)),
-	...uc
+	...nl
 ];
-const ul = [...dc, (e) => collection(e) && endingIn(readerOf([
-	...$,
+const tu = [...rl, (e) => collection(e) && endingIn(readerOf([
+	...Z,
 	bytes,
 	collection
 ], e))];
 function whyUnstated(e) {
 	let has = (t) => findOptional(e, t) !== void 0;
-	if (has(2) && has(3)) return ol;
-	return has(10) || has(11) ? sl : cl;
+	if (has(2) && has(3)) return ll;
+	return has(10) || has(11) ? ul : dl;
 }
-const dl = {
+const nu = {
 	routes: [
-		...ll,
+		...eu,
 		completePredicates,
-		tl,
-		...ul,
+		il,
+		...tu,
 		comparisons,
-		...$
+		...Z
 	],
 	otherwise(e) {
 		let t = whyUnstated(e);
@@ -2615,12 +2638,12 @@ const dl = {
 			ask: () => t
 		};
 	},
-	readBoolean: () => al
+	readBoolean: () => cl
 };
 function asDecimal(e) {
 	let t, n, r;
 	try {
-		if (silenced(e.toStringTag) !== "[object Decimal]" && silenced(e._isBigNumber) !== !0 || silenced(e.then ?? e[f] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return;
+		if (silenced(e.toStringTag) !== "[object Decimal]" && silenced(e._isBigNumber) !== !0 || silenced(e.then ?? e[p] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return;
 	} catch {
 		return;
@@ -2666,7 +2689,7 @@ function constantsOf({ prototype: e, members: t, conditions: n }) {
 }
 function replaying(e, t) {
 	let replay = (e) => function(...n) {
-		return t.length > 0 ? t.shift() : g(e, this, ...n);
+		return t.length > 0 ? t.shift() : _(e, this, ...n);
 	};
 	let n = Object.entries(e.methods).map(([e, t]) => [e, replay(t)]);
 	return {
@@ -2763,8 +2786,8 @@ ${r.replaceAll("HAND_OVER", o)}`;
 		constants: [
 			...Object.entries({
 				check: t,
-				call: g,
-				overflows: H,
+				call: _,
+				overflows: z,
 				overflowedInside,
 				threw,
 				replaying
@@ -2796,7 +2819,7 @@ function compilePlan(e, t, n, r) {
 		read: i,
 		unreadable,
 		byMethods,
-		returnedPlans: eu
+		returnedPlans: $
 	});
 	return compile(s, [
 		...constantsOf(t),
@@ -2818,7 +2841,7 @@ var CompiledPlans = class {
 		this.mode = createMode({
 			readObject: (e, t) => asDecimal(e) ?? follow(n(e), e, t),
 			readBoolean: e.readBoolean,
-			readReturned: (e) => eu.analyze(e)
+			readReturned: (e) => $.analyze(e)
 		});
 	}
 	planOf(e) {
@@ -2851,7 +2874,7 @@ var CompiledPlans = class {
 		return t;
 	}
 };
-const eu = new CompiledPlans(function forReturned(e) {
+const $ = new CompiledPlans(function forReturned(e) {
 	let t = {
 		...e,
 		routes: e.routes.filter((e) => e !== ownSign)
@@ -2862,7 +2885,7 @@ const eu = new CompiledPlans(function forReturned(e) {
 		let r = makePlan(e, t);
 		let askBoth = (e, t, i) => {
 			let a = follow(r, e, i);
-			return typeof a != "number" || a === signOfPrimitive(ask(n, e)) ? a : ss;
+			return typeof a != "number" || a === signOfPrimitive(ask(n, e)) ? a : ec;
 		};
 		return {
 			methods: {},
@@ -2873,7 +2896,7 @@ const eu = new CompiledPlans(function forReturned(e) {
 		...t,
 		routes: [agreeing, ...t.routes]
 	};
-}(dl));
+}(nu));
 function copyPreprocessed(e) {
 	if (e == null) return [];
 	if (!Array.isArray(e)) return;
@@ -2882,18 +2905,18 @@ function copyPreprocessed(e) {
 	if (t === 1) return [e[0]];
 	return t === 2 ? [void 0, e[1]] : void 0;
 }
-const tu = outOfLine((e, t, n) => typeof e == "object" && e ? n.analyze(e) : analyze(e, t, n.mode));
+const ru = outOfLine((e, t, n) => typeof e == "object" && e ? n.analyze(e) : analyze(e, t, n.mode));
 function verdictOn(e, t, n, r) {
-	return n.recent?.(e, r) ?? tu(e, t, n);
+	return n.recent?.(e, r) ?? ru(e, t, n);
 }
-const nu = outOfLine((e, t) => {
+const iu = outOfLine((e, t) => {
 	throw r(e, t);
 });
 function signOf(e, t) {
 	if (typeof e == "number") return signOfNumber(e);
 	if (typeof e == "bigint") return codeOfBigInt(e);
 	let n = verdictOn(e, void 0, t);
-	if (typeof n != "number") return nu(e, n);
+	if (typeof n != "number") return iu(e, n);
 	return n === 2 ? NaN : n;
 }
 function codeOf(e, t, n) {
@@ -2961,7 +2984,7 @@ function createScalarApi(e, t) {
 		if (e === 0 || e > 3) throw wrongArgumentCount(u, e);
 		if (a !== void 0 && (isTypedArray(a) || c("options", Array.isArray, a))) return l(r);
 		if (typeof i == "object" && a === void 0) return isFromStream(i) ? l(r) : n(r, checkSettings(void 0, i, t));
-		if (i !== void 0 && !s) throw m(o);
+		if (i !== void 0 && !s) throw h(o);
 		return n(r, checkSettings(i, a, t));
 	});
 	return {
@@ -2987,7 +3010,7 @@ function createScalarApi(e, t) {
 		}
 	};
 }
-const ru = [
+const au = [
 	"strings",
 	"labels",
 	"invalid",
@@ -3012,7 +3035,7 @@ function createPredicates({ verdict: e }, t) {
 	let o = outOfLine((e, t, n) => {
 		if (e > 0 && (isNoOption(n) || isFromStream(n))) return codeWith(t);
 		if (e !== 2) throw wrongArgumentCount("a value, and options or an index", e);
-		let { strings: r, labels: i, invalid: a, nan: o } = readOptions(n, ru, pickOptions);
+		let { strings: r, labels: i, invalid: a, nan: o } = readOptions(n, au, pickOptions);
 		return codeWith(t, checkStrings(r, i), checkThrows("invalid", "code", a), checkThrows("nan", "propagate", o));
 	});
 	let s = i ? refuseNaN : (e) => e;
@@ -3041,4 +3064,4 @@ function createPredicates({ verdict: e }, t) {
 		}
 	};
 }
-export { cs as ABSENT, CompiledPlans, ll as FIRST_ROUTES, $ as KNOWN, so as LENIENT, ul as MIDDLE_ROUTES, V as NAMES, Q as POINT_IN_TIME, Refusal, dl as STATED, co as STRICT, te as STRINGS_OFF, ShapeBudget, G as UNDECIDED, y as UNITS, io as amountReader, W as ancestorsOf, asCode, ask, askAbout, askBoth, askIsNaN, askPredicates, bigIntOfWords, el as byKnownType, g as call, checkFlag, checkShift, checkStrings, checkThrows, codeOfBigInt, codeOfDuration, codeOfNumber, codeOfWords, compareWithZero, comparesWithItself, compile, completePredicates, confirmSide, createAnalyzer, createPredicates, createScalarApi, declaresOffset, denialBy, fallback, findAll, findMethod, findOptional, firstDecisive, firstOf, get, getterOf, inlineStated, intrinsic, isAbortSignal, isAbsent, isCalendarUnit, isDecisive, isFinal, isLiteral, isNonZero, isSettled, isThenable, isTypedArray, levelsFrom, methodAt, misdecoding, v as nameOf, z as numeralReader, observeClass, offsetRefusal, once, order, outOfLine, U as ownKeysOf, quickerThanComparing, readOptions, readerOf, refuse, signOfAmount, signOfDuration, signOfNumber, silenceAll, silenced, times, tripleCheck, _ as typedArrayPrototype, unordered, unsure, wrongArgumentCount };
+export { tc as ABSENT, CompiledPlans, eu as FIRST_ROUTES, Z as KNOWN, ts as LENIENT, tu as MIDDLE_ROUTES, R as NAMES, X as POINT_IN_TIME, Refusal, nu as STATED, ns as STRICT, te as STRINGS_OFF, ShapeBudget, H as UNDECIDED, b as UNITS, lo as amountReader, V as ancestorsOf, asCode, ask, askAbout, askBoth, askIsNaN, askPredicates, bigIntOfWords, Q as byKnownType, _ as call, checkFlag, checkShift, checkStrings, checkThrows, codeOfBigInt, codeOfDuration, codeOfNumber, codeOfWords, compareWithZero, comparesWithItself, compile, completePredicates, confirmSide, createAnalyzer, createPredicates, createScalarApi, declaresOffset, denialBy, fallback, findAll, findMethod, findOptional, firstDecisive, firstOf, get, getterOf, inlineStated, intrinsic, isAbortSignal, isAbsent, isCalendarUnit, isDecisive, isFinal, isLiteral, isNonZero, isSettled, isThenable, isTypedArray, levelsFrom, methodAt, misdecoding, y as nameOf, I as numeralReader, observeClass, offsetRefusal, once, order, outOfLine, B as ownKeysOf, quickerThanComparing, readOptions, readerOf, refuse, signOfAmount, signOfDuration, signOfNumber, silenceAll, silenced, times, tripleCheck, v as typedArrayPrototype, unordered, unsure, wrongArgumentCount };

@@ -1,5 +1,5 @@
-import { badArgument as e, causeOf as t, hasDigit as n, invalidError as r, isPastable as i, nanError as a, readArgument as o, reasonFor as s, render as c, renderKey as l, renderNames as u, usageError as d } from "./common.mjs";
-import { Refusal as f, STRINGS_OFF as p, ShapeBudget as ee, UNITS as te, call as m, checkFlag as ne, checkShift as re, checkStrings as ie, checkThrows as ae, codeOfBigInt as h, codeOfDuration as g, codeOfNumber as _, codeOfWords as oe, compile as se, intrinsic as v, isAbortSignal as ce, isThenable as y, isTypedArray as b, misdecoding as le, nameOf as ue, readOptions as x, refuse as S, signOfNumber as C, silenceAll as de, silenced as et, typedArrayPrototype as tt, wrongArgumentCount as nt } from "./analyzer.mjs";
+import { adviceOf as e, badArgument as t, causeOf as n, hasDigit as r, invalidError as i, isPastable as a, isSignError as o, nanError as s, orElse as c, readArgument as l, reasonOf as u, render as d, renderKey as f, renderNames as p, unreadableArgument as ee, usageError as m } from "./common.mjs";
+import { Refusal as h, STRINGS_OFF as g, ShapeBudget as te, UNITS as ne, call as re, checkFlag as _, checkShift as ie, checkStrings as ae, checkThrows as v, codeOfBigInt as oe, codeOfDuration as y, codeOfNumber as b, codeOfWords as se, compile as ce, intrinsic as x, isAbortSignal as le, isThenable as S, isTypedArray as C, misdecoding as ue, nameOf as de, readOptions as w, refuse as T, signOfNumber as E, silenceAll as D, silenced as O, typedArrayPrototype as k, wrongArgumentCount as et } from "./analyzer.mjs";
 function dealOut(e, t, n) {
 	for (let e of n) t[e] = 3;
 	let r = /* @__PURE__ */ new Uint32Array(6);
@@ -25,7 +25,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const rt = /* @__PURE__ */ new Map([
+const tt = /* @__PURE__ */ new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -54,7 +54,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const it = [
+const nt = [
 	-1,
 	22,
 	14
@@ -64,13 +64,13 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: rt.get(t),
-		isEncoded: it.includes(e.typeId),
+		storage: tt.get(t),
+		isEncoded: nt.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
 }
-const at = [
+const rt = [
 	12,
 	21,
 	25,
@@ -78,9 +78,9 @@ const at = [
 	16,
 	17
 ];
-const isList = (e) => at.includes(e);
-const ot = describeType({ typeId: -1 }, "int32");
-const st = describeType({ typeId: 2 }, "int32");
+const isList = (e) => rt.includes(e);
+const it = describeType({ typeId: -1 }, "int32");
+const at = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	let i = e.offsets;
 	let a = new Int32Array(e.length);
@@ -95,7 +95,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: ot,
+	type: it,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -106,7 +106,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: st,
+		type: at,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -134,7 +134,7 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const ct = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const ot = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t == "number") return t < e.length ? [t] : [];
@@ -166,7 +166,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && ct.test(i)) return signless();
+		if (i !== void 0 && ot.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -233,40 +233,44 @@ var Describer = class {
 		};
 	}
 };
-const w = "If a field of each row has its signed amount, pass the option by";
-const T = "If it is a batch of rows, pass batches: true";
+const A = "If a field of each row has its signed amount, pass the option by";
+const st = "If it is a batch of rows, pass batches: true";
+const ct = /\binf(inity)?\b|\u221e/i;
 function describeRow(e, t) {
-	if (typeof e != "object" || !e) return [`is ${c(e)}`];
-	if (Array.isArray(e) || b(e)) {
+	if (typeof e != "object" || !e) return [`is ${d(e)}`];
+	if (Array.isArray(e) || C(e)) {
 		let n = typeof t == "string" ? ", and to read one place of it, a number in by" : "";
-		return [`is an array of length ${String(e.length)}`, T + n];
+		return [`is an array of length ${String(e.length)}`, st + n];
 	}
 	let n = typeof t == "string" && t.includes(".") ? "For a field inside another, pass a function in by" : void 0;
-	return [`has ${u(Object.keys(e))}`, n];
+	return [`has ${p(Object.keys(e))}`, n];
 }
 function absentField(e, ...t) {
-	let n = `the field ${l(e)} is absent`;
+	let n = `the field ${f(e)} is absent`;
 	try {
 		let [r, i] = t.length > 0 ? describeRow(t[0], e) : [];
-		return S(r ? `${n}. The row ${r}` : n, i);
+		return T(r ? `${n}. The row ${r}` : n, i);
 	} catch {
-		return S(n);
+		return T(n);
 	}
 }
-function withTextRemedy(e, t) {
-	let r = t.reason === 12 && !n(e);
-	if (e !== "" && (!r || le(e))) return t;
-	let a = e === "-" ? "If it means zero, replace it by '0'. " : "";
-	return S(e.trim() === "" ? "it is blank" : "it has no digits", () => i(e) ? `${a}If it means no value, pass missing: ['${e}']` : void 0);
+function withTextRemedy(t, n) {
+	let advice = () => {
+		let i = n.reason === 12 && !r(t) && !ue(t) && !ct.test(t);
+		if (t !== "" && !i) return e(n);
+		let o = t === "-" ? "If it means zero, replace it by '0'. " : "";
+		return a(t) ? `${o}If it means no value, pass missing: ['${t}']` : void 0;
+	};
+	return T(() => u(n), advice);
 }
-function withRemedy(e, t, n) {
-	if (e === void 0) return S("it is absent");
+function withRemedy$1(e, t, n) {
+	if (e === void 0) return T("it is absent");
 	if (typeof e == "string") return withTextRemedy(e, t);
-	if (!n || t.isFinal || b(e, "Uint8Array")) return t;
-	if (Array.isArray(e) || b(e)) return S("it is a collection", `${T}. ${w}`);
+	if (!n || t.isFinal || C(e, "Uint8Array")) return t;
+	if (Array.isArray(e) || C(e)) return T("it is a collection", `${st}. ${A}`);
 	return t;
 }
-let E = 0;
+let lt = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -291,7 +295,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		typeof this.#e != "function" && (this.block = ++E);
+		typeof this.#e != "function" && (this.block = ++lt);
 	}
 	takeWaiting() {
 		let e = this.#s;
@@ -303,31 +307,31 @@ var RowReader = class {
 		if (typeof n == "function" && this.#o?.(e)) return 3;
 		let r;
 		try {
-			n === void 0 ? r = e : typeof n == "function" ? r = m(n, void 0, e) : (typeof n == "string" || typeof e != "string") && (r = e[n]);
+			n === void 0 ? r = e : typeof n == "function" ? r = re(n, void 0, e) : (typeof n == "string" || typeof e != "string") && (r = e[n]);
 		} catch (n) {
 			return this.codeOfFailedRow(e, n, t);
 		}
 		let i = this.codeOfValue(r, e, t);
-		if (this.#r && i === 2) throw a(r, this.#t + t);
+		if (this.#r && i === 2) throw s(r, this.#t + t);
 		this.#a && (this.#a[this.#t + t] = e);
 		return i;
 	}
 	codeOfValue(e, t, n) {
-		if (typeof e == "number") return _(e);
-		if (typeof e == "bigint") return h(e);
+		if (typeof e == "number") return b(e);
+		if (typeof e == "bigint") return oe(e);
 		return typeof e == "string" ? this.codeOfText(e, t, n) : this.#c(e, t, n);
 	}
 	codeOfText(e, t, n) {
 		let r = this.readText?.code(e) ?? -2;
 		if (r !== -2 || !this.#l(e)) return r;
-		return this.refuse(e, t, n, this.readText?.refusalOf(e) ?? p);
+		return this.refuse(e, t, n, this.readText?.refusalOf(e) ?? g);
 	}
 	codeOfFailedRow(e, t, n) {
 		this.#a && (this.#a[this.#t + n] = e);
 		let r = typeof this.#e == "function";
 		let i = !r && this.#e !== void 0 && !this.#l(e);
 		if (!this.#n || i) return -2;
-		let a = new f(r ? 3 : 1, t);
+		let a = new h(r ? 3 : 1, t);
 		return this.#u(e, e, n, a);
 	}
 	#c(e, t, n) {
@@ -340,17 +344,17 @@ var RowReader = class {
 	}
 	refuse(e, t, n, r) {
 		let i = this.#e;
-		i !== void 0 && et(e);
+		i !== void 0 && O(e);
 		if (this.#o?.(t)) return 3;
 		if (!this.#l(e)) return -2;
 		let a = e === void 0 && i !== void 0 && typeof i != "function";
 		if (a && !this.#l(t)) return -2;
-		let o = a ? absentField(i, t) : withRemedy(e, r, i === void 0);
+		let o = a ? absentField(i, t) : withRemedy$1(e, r, i === void 0);
 		return this.#u(e, t, n, o);
 	}
 	#u(e, t, n, r) {
 		this.#s = this.#n?.(this.#t + n, e, r, t);
-		this.block &&= ++E;
+		this.block &&= ++lt;
 		return this.#s ? 3 : -2;
 	}
 };
@@ -397,27 +401,27 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const lt = 2 ** 16;
-const D = /* @__PURE__ */ new Map();
-const O = /* @__PURE__ */ new WeakMap();
+const ut = 2 ** 16;
+const j = /* @__PURE__ */ new Map();
+const dt = /* @__PURE__ */ new WeakMap();
 function loopOnceRepaid(e = 0, t, n) {
 	if (typeof e == "function") return e;
-	return e + t < lt ? e + t : n();
+	return e + t < ut ? e + t : n();
 }
-const compiled = (e, t) => se(e, Object.entries(t)) ?? anyLoop;
+const compiled = (e, t) => ce(e, Object.entries(t)) ?? anyLoop;
 function fieldLoop(e, t) {
-	!D.has(e) && D.size === 1024 && D.clear();
-	let n = loopOnceRepaid(D.get(e), t, () => compiled("(array, start, codes, reader) => {\n  for (let i = 0; i < codes.length; i++) {\n    let row, x;\n    try {\n      row = array[start + i];\n      x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];\n    } catch (thrown) {\n      if ((codes[i] = reader.codeOfFailedRow(row, thrown, start + i)) === 3) return i;\n      continue;\n    }\n    if (typeof x === 'number') codes[i] = codeOfNumber(x);\n    else if ((codes[i] = reader.codeOfValue(x, row, start + i)) === 3) return i;\n  }\n  return codes.length;\n}", {
+	!j.has(e) && j.size === 1024 && j.clear();
+	let n = loopOnceRepaid(j.get(e), t, () => compiled("(array, start, codes, reader) => {\n  for (let i = 0; i < codes.length; i++) {\n    let row, x;\n    try {\n      row = array[start + i];\n      x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];\n    } catch (thrown) {\n      if ((codes[i] = reader.codeOfFailedRow(row, thrown, start + i)) === 3) return i;\n      continue;\n    }\n    if (typeof x === 'number') codes[i] = codeOfNumber(x);\n    else if ((codes[i] = reader.codeOfValue(x, row, start + i)) === 3) return i;\n  }\n  return codes.length;\n}", {
 		field: e,
-		codeOfNumber: _
+		codeOfNumber: b
 	}));
-	D.set(e, n);
+	j.set(e, n);
 	return typeof n == "number" ? anyLoop : n;
 }
 function classLoop(e, t) {
 	if (!e) return valueLoop;
-	let n = loopOnceRepaid(O.get(e), t, () => compiled("(array, start, codes, reader) => {\n  for (let i = 0; i < codes.length; i++) {\n    let x;\n    try {\n      x = array[start + i];\n    } catch (thrown) {\n      if ((codes[i] = reader.codeOfFailedRow(undefined, thrown, start + i)) === 3) return i;\n      continue;\n    }\n    const verdict = byPlan(x, reader.block);\n    if (typeof verdict === 'number') codes[i] = verdict;\n    else if (verdict) codes[i] = reader.refuse(x, x, start + i, verdict);\n    else codes[i] = reader.codeOfValue(x, x, start + i);\n    if (codes[i] === 3) return i;\n  }\n  return codes.length;\n}", { byPlan: e }));
-	O.set(e, n);
+	let n = loopOnceRepaid(dt.get(e), t, () => compiled("(array, start, codes, reader) => {\n  for (let i = 0; i < codes.length; i++) {\n    let x;\n    try {\n      x = array[start + i];\n    } catch (thrown) {\n      if ((codes[i] = reader.codeOfFailedRow(undefined, thrown, start + i)) === 3) return i;\n      continue;\n    }\n    const verdict = byPlan(x, reader.block);\n    if (typeof verdict === 'number') codes[i] = verdict;\n    else if (verdict) codes[i] = reader.refuse(x, x, start + i, verdict);\n    else codes[i] = reader.codeOfValue(x, x, start + i);\n    if (codes[i] === 3) return i;\n  }\n  return codes.length;\n}", { byPlan: e }));
+	dt.set(e, n);
 	return typeof n == "number" ? valueLoop : n;
 }
 function objectLoop(e, { analyzer: t }) {
@@ -428,7 +432,7 @@ function objectLoop(e, { analyzer: t }) {
 		return o + classLoop(t.compiledFor?.(e), i.length)(n, r + o, i.subarray(o), a);
 	};
 }
-const ut = {
+const en = {
 	number: loopOver(function takeNumbers(e, t, n, r) {
 		try {
 			for (let i = n.length - 4; r <= i; r += 4) {
@@ -439,10 +443,10 @@ const ut = {
 				let c = e[i + 3];
 				if (typeof a != "number" || typeof o != "number") break;
 				if (typeof s != "number" || typeof c != "number") break;
-				n[r] = _(a);
-				n[r + 1] = _(o);
-				n[r + 2] = _(s);
-				n[r + 3] = _(c);
+				n[r] = b(a);
+				n[r + 1] = b(o);
+				n[r + 2] = b(s);
+				n[r + 3] = b(c);
 			}
 		} catch {}
 		return r;
@@ -474,13 +478,13 @@ function loopFor(e, t, n) {
 	if (t < 512) return anyLoop;
 	let o = sampleOf(e);
 	if (typeof o == "object") return objectLoop(o, n.engine);
-	return ut[typeof o] ?? anyLoop;
+	return en[typeof o] ?? anyLoop;
 }
 function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	let i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const k = [{
+const M = [{
 	owns: (e) => typeof e.getChildAt == "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -520,21 +524,42 @@ const k = [{
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 }];
+function withRemedy(e) {
+	if (!c(() => e.message.startsWith("BigInt exceeds"), !1)) return e;
+	return m("flechette cannot make a number of a 64-bit integer in this row. Read the table with { useBigInt: true }", TypeError, { cause: e });
+}
+function namingRemedy(e) {
+	try {
+		return e();
+	} catch (e) {
+		throw withRemedy(e);
+	}
+}
+function* ownRowsOf(e) {
+	try {
+		yield* e;
+	} catch (e) {
+		throw withRemedy(e);
+	}
+}
+function* elementsOfLists(e) {
+	for (let t of e) yield* t;
+}
 function adapterOf(e) {
 	let { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? k.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? M.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
 	let t = e;
 	return typeof t.getChild == "function" && Array.isArray(t.schema?.fields);
 }
-const guarded = (e) => o("the Arrow data", e, void 0);
+const guarded = (e) => l("the Arrow data", e, void 0);
 function placeOf(e, t) {
 	let n = guarded(() => placesOf(e, t));
 	if (n.length === 1) return n[0];
-	let r = n.length === 0 ? `the columns are ${u(guarded(() => e.map(({ name: e }) => e)))}` : `several columns have that name. Pass the index of one: ${n.join(" or ")}`;
-	throw d(`by is ${l(t)}, but ${r}`, RangeError);
+	let r = n.length === 0 ? `the columns are ${p(guarded(() => e.map(({ name: e }) => e)))}` : `several columns have that name. Pass the index of one: ${n.join(" or ")}`;
+	throw m(`by is ${f(t)}, but ${r}`, RangeError);
 }
 function rowTypesOf(e) {
 	if (e.typeId === -1 && e.dictionary) return rowTypesOf(e.dictionary);
@@ -542,7 +567,7 @@ function rowTypesOf(e) {
 	let n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const dt = [
+const tn = [
 	5,
 	20,
 	24,
@@ -552,13 +577,13 @@ const dt = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => dt.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => tn.includes(e));
 }
 function chunksOf(e, t) {
 	let describeAt = (n) => t(e[n]);
 	return {
 		count: e.length,
-		chunkAt: (e) => o("the Arrow data", describeAt, e)
+		chunkAt: (e) => l("the Arrow data", describeAt, e)
 	};
 }
 function describeColumn(e, t) {
@@ -576,9 +601,14 @@ function fieldOf(e, t) {
 	let r = guarded(() => n.find((e) => placesOf(e, t).length > 0)) ?? n[0];
 	return r[placeOf(r, t)].name;
 }
-function valueIn(e, t) {
-	if (t === void 0) return e;
-	return typeof t == "number" ? Array.from(e)[t] : e[t];
+function pickerOf(e, t) {
+	if (t === void 0) return (e) => e;
+	let n = fieldOf(e, t);
+	let r = guarded(() => rowTypesOf(e)).some(({ typeId: e }) => e === 17);
+	return (e) => function valueIn(e, t, n) {
+		if (n) return Array.from(e).find(([e]) => String(e) === String(t))?.[1];
+		return typeof t == "number" ? Array.from(e)[t] : e[t];
+	}(e, n, r);
 }
 function openColumn(e, t, n) {
 	let r = e;
@@ -586,36 +616,38 @@ function openColumn(e, t, n) {
 		key: t,
 		column: r
 	};
-	let a = t === void 0 ? void 0 : fieldOf(guarded(() => r.type), t);
+	let a = pickerOf(guarded(() => r.type), t);
 	let { count: o, chunkAt: s } = describeColumn(r, (e, t) => n.describe(e, t, i));
+	let rowAt = (e) => r.get(e);
 	return {
 		count: o,
 		chunkAt: s,
-		valueAt: (e) => valueIn(r.get(e), a)
+		valueAt: (e) => a(rowAt(e)),
+		rowAt: i && rowAt
 	};
 }
 function openLists(e, t) {
 	let n = e;
 	let r = guarded(() => n.type);
-	if (!isList(r.typeId) || guarded(() => n.nullCount > 0)) throw d("Under batches: true, each item must be a batch, so an Arrow column must hold lists, and no null");
+	if (!isList(r.typeId) || guarded(() => n.nullCount > 0)) throw m("Under batches: true, each item must be a batch, so an Arrow column must hold lists, and no null");
 	let i = t === void 0 ? void 0 : {
 		key: t,
 		column: n
 	};
-	let a = t === void 0 ? void 0 : fieldOf(guarded(() => (r.children ?? [])[0].type), t);
+	let a = pickerOf(guarded(() => (r.children ?? [])[0].type), t);
 	let o = new Describer();
 	let s = describeColumn(n, (e, t) => allElements(o.describe(e, t), t, o.child(e, t, 0, i)));
 	let c;
+	let rowAt = (e) => (c ??= [...elementsOfLists(n)])[e];
 	return {
 		...s,
-		valueAt: (e) => valueIn((c ??= [...elementsOfLists(n)])[e], a)
+		valueAt: (e) => a(rowAt(e)),
+		rowAt: i && rowAt
 	};
-}
-function* elementsOfLists(e) {
-	for (let t of e) yield* t;
 }
 function openTable(e, t, n) {
 	let r = e;
+	let rowAt = (e) => r.get(e);
 	if (t === void 0) {
 		let e = function chunkWithoutBuffers(e, t) {
 			return {
@@ -630,7 +662,8 @@ function openTable(e, t, n) {
 		return {
 			count: 1,
 			chunkAt: () => e,
-			valueAt: (e) => ({ ...r.get(e) })
+			valueAt: (e) => ({ ...rowAt(e) }),
+			rowAt
 		};
 	}
 	let i = guarded(() => r.schema.fields);
@@ -639,7 +672,7 @@ function openTable(e, t, n) {
 	let valueAt = (e) => (o ??= r.getChildAt(a)).get(e);
 	let s = guarded(() => {
 		let e = i[a];
-		for (let t of k) {
+		for (let t of M) {
 			let i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -648,13 +681,50 @@ function openTable(e, t, n) {
 	return {
 		count: s.count,
 		chunkAt: s.chunkAt,
-		valueAt
+		valueAt,
+		rowAt
 	};
 }
-const A = v("length");
-const j = v("buffer");
-const M = v("byteOffset");
-const N = v("byteLength");
+var UnmadeRow = class {
+	#e;
+	constructor(e) {
+		this.#e = e;
+	}
+	static badRowOf(e, t, n, r) {
+		if (!(typeof r == "object" && r && #e in r)) return {
+			index: e,
+			value: t,
+			reason: n,
+			row: r
+		};
+		let i;
+		return {
+			index: e,
+			value: t,
+			reason: n,
+			get row() {
+				return (i ??= [r.#e()])[0];
+			},
+			set row(e) {
+				i = [e];
+			}
+		};
+	}
+};
+function reporting(e, t) {
+	return (r, i, a, o) => {
+		let s = UnmadeRow.badRowOf(r, i, u(a), o);
+		let c = O(re(e, void 0, Object.assign(s, n(a))));
+		if (t?.signal?.aborted) throw t.signal.reason;
+		if (!S(c)) return;
+		if (t) return c;
+		throw m("The function invalid returned a promise. Only signCountsAsync waits for one");
+	};
+}
+const N = x("length");
+const P = x("buffer");
+const F = x("byteOffset");
+const I = x("byteLength");
 function kind(e, t) {
 	let n = globalThis[e];
 	return [e, {
@@ -663,7 +733,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const en = new Map([
+const nn = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -678,21 +748,21 @@ const en = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return en.get(ue(e));
+	return nn.get(de(e));
 }
 function measure(e, t) {
-	let n = A(t);
+	let n = N(t);
 	if (n > 0) return n;
 	try {
-		tt.at.call(t, 0);
+		k.at.call(t, 0);
 		return 0;
 	} catch {
-		throw d(`The buffer of ${e} is detached, or has shrunk below the view`);
+		throw m(`The buffer of ${e} is detached, or has shrunk below the view`);
 	}
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(j(e), M(e), A(e));
+	return new Uint16Array(P(e), F(e), N(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	let n = measure("values", e);
@@ -705,45 +775,45 @@ function columnOfTypedArray(e, { element: t }) {
 	};
 }
 function viewAs(e, t) {
-	let n = M(t);
-	let r = N(t);
+	let n = F(t);
+	let r = I(t);
 	let i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(j(t), n, i);
-	return new e(new Uint8Array(j(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(P(t), n, i);
+	return new e(new Uint8Array(P(t), n, r).slice().buffer, 0, i);
 }
-const P = "immutable" in ArrayBuffer.prototype ? v("immutable", ArrayBuffer.prototype) : void 0;
+const L = "immutable" in ArrayBuffer.prototype ? x("immutable", ArrayBuffer.prototype) : void 0;
 function copyInto(e, t) {
-	tt.set.call(e, t);
+	k.set.call(e, t);
 }
-const tn = v("byteLength", ArrayBuffer.prototype);
+const rn = x("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		tn(e);
+		rn(e);
 		return !1;
 	} catch {
 		return !0;
 	}
 }
 function overlapOf(e, t) {
-	let n = M(e);
-	let r = M(t);
-	let i = n + N(e);
-	let a = r + N(t);
+	let n = F(e);
+	let r = F(t);
+	let i = n + I(e);
+	let a = r + I(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	let o = n === r && i === a;
-	let s = j(e);
-	let c = j(t);
+	let s = P(e);
+	let c = P(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
-function checkOutKind(t, n) {
-	if (t === void 0) return;
-	if (!b(t, n)) throw e("out", `of type ${n}`, t);
-	if (P !== void 0 && !isShared(j(t)) && P(j(t))) throw d("out cannot be written, as its buffer is immutable");
-	return t;
+function checkOutKind(e, n) {
+	if (e === void 0) return;
+	if (!C(e, n)) throw t("out", `of type ${n}`, e);
+	if (L !== void 0 && !isShared(P(e)) && L(P(e))) throw m("out cannot be written, as its buffer is immutable");
+	return e;
 }
 function wrongOutLength(e, t) {
-	return d(`out has length ${e}, but there are ${t} values`, RangeError);
+	return m(`out has length ${e}, but there are ${t} values`, RangeError);
 }
 function checkOutLength(e, t) {
 	let n = measure("out", e);
@@ -751,7 +821,7 @@ function checkOutLength(e, t) {
 }
 function canWriteDirectly(e, t, n) {
 	let r = overlapOf(e, t);
-	if (r === 2 || r === 1 && !n) throw d("out must be the input itself, or not overlap it at all", RangeError);
+	if (r === 2 || r === 1 && !n) throw m("out must be the input itself, or not overlap it at all", RangeError);
 	return r !== 3;
 }
 function columnOfCodes(e, t, n = 0) {
@@ -763,26 +833,26 @@ function columnOfCodes(e, t, n = 0) {
 		firstBit: n
 	};
 }
-const F = S("its Arrow data is damaged: it points outside a buffer");
-var TextRefusal = class extends f {
+const R = T("its Arrow data is damaged: it points outside a buffer");
+var TextRefusal = class extends h {
 	text;
 	constructor(e, { reason: t, detail: n }) {
 		super(t, n);
 		this.text = e;
 	}
 };
-function checkCount(t, n) {
+function checkCount(e, n) {
 	if (Number.isSafeInteger(n) && n >= 0) return n;
-	throw e(`The ${t} of an Arrow chunk`, "a whole number", n);
+	throw t(`The ${e} of an Arrow chunk`, "a whole number", n);
 }
 function tooShort(e, t, n) {
 	let r = `Expected ${t} elements in the ${e} of an Arrow chunk, but found ${n}`;
-	return d(r, RangeError);
+	return m(r, RangeError);
 }
-function checkBuffer(t, n, r, i, a = []) {
+function checkBuffer(e, n, r, i, a = []) {
 	let o = kindOf(n)?.name ?? "";
-	if (o !== r.name && !a.includes(o)) throw e(`the ${t} of an Arrow chunk`, `of type ${r.name}`, n);
-	measure(`the ${t} of an Arrow chunk`, n);
+	if (o !== r.name && !a.includes(o)) throw t(`the ${e} of an Arrow chunk`, `of type ${r.name}`, n);
+	measure(`the ${e} of an Arrow chunk`, n);
 	let s = viewAs(r, n);
 	i.buffers.push(s);
 	return s;
@@ -810,7 +880,7 @@ function nullable(e, t, { kernels: n }) {
 		explain: e.explain
 	};
 }
-function uniform(e, t, n = F) {
+function uniform(e, t, n = R) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -839,15 +909,15 @@ function joined(e) {
 	};
 }
 function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : F;
+	return e && t >= 0 && t < e.length ? e.explain(t) : R;
 }
 function nextBad(e, t, n) {
 	if (t[n] === 4) return n;
 	let r = e.findCode(t.subarray(n), 4);
 	return r < 0 ? t.length : n + r;
 }
-const explainDamage = () => F;
-const nn = [
+const explainDamage = () => R;
+const an = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -896,11 +966,11 @@ var NumberBuffer = class {
 function numberLayout({ type: e, values: t }, n) {
 	let { storage: r } = e;
 	if (!r) return;
-	if (b(t, r.kindName)) {
+	if (C(t, r.kindName)) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	let i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? nn : [];
+	let i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? an : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -979,7 +1049,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const I = /* @__PURE__ */ new WeakMap();
+const z = /* @__PURE__ */ new WeakMap();
 function dictionaryLayout(e, t) {
 	let n = numberLayout(e, t);
 	if (!n) return;
@@ -987,8 +1057,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	let a = I.get(r) ?? new CodeTable();
-	I.set(r, a);
+	let a = z.get(r) ?? new CodeTable();
+	z.set(r, a);
 	for (; a.parts.length < i;) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	let o = a.ends[i];
@@ -1048,7 +1118,7 @@ function runLayout(e, t) {
 		let t = s;
 		for (let n = Math.min(o, t + e); s < n; s++) {
 			if (i[s] >= (s === 0 ? 0 : i[s - 1])) continue;
-			throw d("The run ends of an Arrow chunk do not ascend", RangeError);
+			throw m("The run ends of an Arrow chunk do not ascend", RangeError);
 		}
 		return s - t;
 	} });
@@ -1118,7 +1188,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - (e[t] < 0);
 const dayTime = (e, t) => {
 	let n = e[t];
 	let r = e[t + 1];
-	return commonCode((n | r) >>> 31, n > 0 | +(r > 0)) ?? g(0n, BigInt(n), BigInt(r) * te.milliseconds[1]);
+	return commonCode((n | r) >>> 31, n > 0 | +(r > 0)) ?? y(0n, BigInt(n), BigInt(r) * ne.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	let n = e[t];
@@ -1126,15 +1196,15 @@ const monthDayNano = (e, t) => {
 	let i = e[t + 2];
 	let a = e[t + 3];
 	let o = n > 0 | +(r > 0) | +(a >= 0) & (a | i) !== 0;
-	return commonCode((n | r | a) >>> 31, o) ?? g(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
+	return commonCode((n | r | a) >>> 31, o) ?? y(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const rn = /* @__PURE__ */ new Map([
+const on = /* @__PURE__ */ new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	let n = rn.get(e.type.layout);
+	let n = on.get(e.type.layout);
 	if (!n) return;
 	let [r, i] = n;
 	let a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -1146,7 +1216,7 @@ function intervalLayout(e, t) {
 	};
 	let explain = (e) => {
 		let t = r(a, e * i);
-		return typeof t == "number" ? F : t;
+		return typeof t == "number" ? R : t;
 	};
 	return layoutOver("values", a, i, 0, (e, n) => nullable({
 		length: e,
@@ -1154,10 +1224,10 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const L = /* @__PURE__ */ new Uint8Array();
+const B = /* @__PURE__ */ new Uint8Array();
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = L;
+	bytes = B;
 	from = 0;
 	to = 0;
 	#e;
@@ -1166,7 +1236,7 @@ var RowFinder = class {
 		let { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? L;
+		this.bytes = e.buffers[0] ?? B;
 	}
 	find(e) {
 		let { layout: t, index: n } = this.#e;
@@ -1183,17 +1253,17 @@ var RowFinder = class {
 		let { index: t, buffers: n } = this.#e;
 		let r = t[e];
 		let i = r <= 12;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? L;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? B;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let an;
+let sn;
 function bytePlacesOf({ places: e }) {
 	let t = [];
 	for (let { low: n, span: r, counts: i } of e) {
-		let e = (an ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		let e = (sn ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return;
 		e.forEach((n, a) => {
 			t.push({
@@ -1255,13 +1325,13 @@ var ShapeMatcher = class {
 	mayTakeMissingForBad;
 	#e;
 	#t;
-	#n = new ee();
-	constructor(e, t, r) {
+	#n = new te();
+	constructor(e, t, n) {
 		this.kernels = e;
 		this.kernel = e.newTextKernel();
 		this.#e = t;
-		this.#t = new Set(r.filter((e) => !n(e)));
-		this.mayTakeMissingForBad = this.#t.size < r.length;
+		this.#t = new Set(n.filter((e) => !r(e)));
+		this.mayTakeMissingForBad = this.#t.size < n.length;
 		this.addShapeOf("", 0);
 	}
 	addShapeOf(e, t) {
@@ -1273,22 +1343,22 @@ var ShapeMatcher = class {
 		});
 	}
 };
-const R = /* @__PURE__ */ new WeakMap();
-const z = /* @__PURE__ */ new WeakMap();
+const V = /* @__PURE__ */ new WeakMap();
+const H = /* @__PURE__ */ new WeakMap();
 function matcherFor(e, t, n) {
 	var r;
-	let i = n ? (r = z.get(n) ?? JSON.stringify([...n].filter((e) => typeof e == "string")), z.set(n, r), r) : "[]";
-	let a = R.get(e) ?? /* @__PURE__ */ new Map();
+	let i = n ? (r = H.get(n) ?? JSON.stringify([...n].filter((e) => typeof e == "string")), H.set(n, r), r) : "[]";
+	let a = V.get(e) ?? /* @__PURE__ */ new Map();
 	let o = a.get(i);
 	if (o?.kernels !== t) {
 		a.size === 8 && a.clear();
 		o = new ShapeMatcher(t, e, JSON.parse(i));
-		R.set(e, a.set(i, o));
+		V.set(e, a.set(i, o));
 	}
 	return o;
 }
-const on = S("it is too long to be a string");
-let B;
+const cn = T("it is too long to be a string");
+let U;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -1300,10 +1370,10 @@ function joinAscii(e, t, n) {
 function decode({ bytes: e, from: t, to: n }) {
 	let r = n - t <= 12 ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	B ??= new TextDecoder("utf-8", { ignoreBOM: !0 });
+	U ??= new TextDecoder("utf-8", { ignoreBOM: !0 });
 	try {
 		let r = !(e.buffer instanceof ArrayBuffer);
-		return B.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return U.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {}
 }
 function checkText(e, t) {
@@ -1322,16 +1392,16 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const V = {
-	read: () => p,
-	refusalOf: () => p,
+const ln = {
+	read: () => g,
+	refusalOf: () => g,
 	code: () => -2,
 	codeByGrammar: () => -2,
 	shapeOf: () => void 0
 };
 function textLayout(e, t) {
-	let { kernels: n, unreadable: r, missing: i, readText: a = V } = t;
-	if (a === V && !i) return p;
+	let { kernels: n, unreadable: r, missing: i, readText: a = ln } = t;
+	if (a === ln && !i) return g;
 	let o = checkText(e, t);
 	let s = wordsPerRow(o.layout);
 	let c = new RowFinder(o);
@@ -1372,16 +1442,16 @@ function textLayout(e, t) {
 			l.mayTakeMissingForBad && markMissing(e, n);
 		},
 		explain(e) {
-			if (!c.find(e)) return F;
+			if (!c.find(e)) return R;
 			let t = decode(c);
-			if (t === void 0) return on;
+			if (t === void 0) return cn;
 			return new TextRefusal(t, withTextRemedy(t, a.refusalOf(t)));
 		}
 	});
 	let d = o.layout === 2;
 	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const H = {
+const un = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -1404,18 +1474,18 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return S("it is a row", w);
+			return T("it is a row", A);
 		case 8:
 		case 9:
-		case 10: return S("it is a point in time", "Subtract another from it first");
+		case 10: return T("it is a point in time", "Subtract another from it first");
 		default: return e.absent === void 0 ? void 0 : absentField(e.absent);
 	}
 }
 function hasNoBitmap({ validity: e }) {
-	return b(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
+	return C(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount == "number" && e.nullCount > 0)) return H;
+	if (!(typeof e.nullCount == "number" && e.nullCount > 0)) return un;
 	let n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -1433,22 +1503,22 @@ function partOf(e, t) {
 	let i = r !== 14 && r !== 22;
 	let a = i && e.nullCount === n && hasNoBitmap(e);
 	if (n === 0 || r === 1 || a) return allNull(n);
-	if (e.fault) throw d(e.fault);
-	let o = layoutOf(e, t) ?? S("its Arrow type is not a quantity");
-	let s = i ? nullsOf(e, t) : H;
-	let c = o instanceof f ? n : Math.min(n, o.rows);
+	if (e.fault) throw m(e.fault);
+	let o = layoutOf(e, t) ?? T("its Arrow type is not a quantity");
+	let s = i ? nullsOf(e, t) : un;
+	let c = o instanceof h ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	let l = Math.ceil((s.firstBit + n) / 8);
 	if (s.validity && s.validity.length < l) throw tooShort("null bitmap", l, s.validity.length);
-	if (o instanceof f) return e.absent !== void 0 && t.missing?.has(void 0) ? allNull(n) : nullable(uniform(n, t.unreadable, o), s, t);
+	if (o instanceof h) return e.absent !== void 0 && t.missing?.has(void 0) ? allNull(n) : nullable(uniform(n, t.unreadable, o), s, t);
 	let u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const U = 2 ** 15;
+const W = 2 ** 15;
 const measureAll = ({ buffers: e }) => e.map((e) => measure("an Arrow chunk", e));
 function checkLengths(e) {
 	let t = e.lengths;
-	if (t && measureAll(e).some((e, n) => e < t[n])) throw d("A buffer of an Arrow chunk has shrunk", RangeError);
+	if (t && measureAll(e).some((e, n) => e < t[n])) throw m("A buffer of an Arrow chunk has shrunk", RangeError);
 }
 var ArrowReader = class {
 	#e;
@@ -1487,23 +1557,23 @@ var ArrowReader = class {
 		this.#a = e.length;
 		for (let r = 0; r < this.#e.count; r++) {
 			let i = this.#i?.[r] ?? this.#s(this.#e.chunkAt(r));
-			let { part: o } = i;
+			let { part: a } = i;
 			checkLengths(i);
 			n.size > 0 && (yield* this.#c(i, t));
-			let s = this.#r ? void 0 : o.column;
-			s && e.addColumn(s);
-			for (let n = s ? o.length : 0; n < o.length;) {
-				let r = e.room(Math.min(t.stepOf(U), o.length - n));
-				o.write(n, r);
-				let s = this.#d(r, 4, this.#n !== void 0);
+			let o = this.#r ? void 0 : a.column;
+			o && e.addColumn(o);
+			for (let n = o ? a.length : 0; n < a.length;) {
+				let r = e.room(Math.min(t.stepOf(W), a.length - n));
+				a.write(n, r);
+				let o = this.#d(r, 4, this.#n !== void 0);
 				let c = this.#d(r, 2, this.#r);
-				s < c && (yield* this.#p(i, r.subarray(s, c), n + s, e.length + s, t));
-				if (c < r.length) throw a(this.#f(e.length + c), e.length + c);
+				o < c && (yield* this.#m(i, r.subarray(o, c), n + o, e.length + o, t));
+				if (c < r.length) throw s(this.#f(e.length + c), e.length + c);
 				e.addRoom(r);
 				n += r.length;
-				n < o.length && t.isDue(r.length, U) && (yield* this.#u(i));
+				n < a.length && t.isDue(r.length, W) && (yield* this.#u(i));
 			}
-			t.isDue(o.length + 1, U) && (yield);
+			t.isDue(a.length + 1, W) && (yield);
 		}
 	}
 	#o() {
@@ -1521,7 +1591,7 @@ var ArrowReader = class {
 	}
 	*#c(e, t) {
 		let { preparations: n } = this.#t;
-		for (let r of n) for (let n; (n = r.advance(t.stepOf(U))) > 0;) t.isDue(n, U) && (yield* this.#u(e));
+		for (let r of n) for (let n; (n = r.advance(t.stepOf(W))) > 0;) t.isDue(n, W) && (yield* this.#u(e));
 		n.clear();
 	}
 	#l(e) {
@@ -1542,7 +1612,12 @@ var ArrowReader = class {
 			return this.#e.valueAt(e - this.#a);
 		} catch {}
 	}
-	*#p(e, t, n, r, i) {
+	#p(e, t) {
+		let { rowAt: n } = this.#e;
+		let r = e - this.#a;
+		return n ? new UnmadeRow(() => namingRemedy(() => n(r))) : t;
+	}
+	*#m(e, t, n, r, i) {
 		this.#l(e);
 		let { length: a } = t;
 		for (let o = 0, s = 1; o < a; s = Math.min(2 * s, 256)) {
@@ -1555,7 +1630,7 @@ var ArrowReader = class {
 					r + o,
 					a,
 					i,
-					void 0
+					this.#p(r + o, a)
 				]);
 			}
 			for (let e of c) {
@@ -1587,9 +1662,9 @@ function handleOf(e, t, n = ignore) {
 function isAsyncIterable(e) {
 	return typeof e?.[Symbol.asyncIterator] == "function";
 }
-function checkStep(t) {
-	if (Object(t) === t) return t;
-	throw e("The result of the source's next()", "an object", t);
+function checkStep(e) {
+	if (Object(e) === e) return e;
+	throw t("The result of the source's next()", "an object", e);
 }
 const isHttpRequest = (e) => "httpVersion" in e && typeof e.method == "string";
 function dispose(e) {
@@ -1657,41 +1732,45 @@ function findSource(e, t, n) {
 		form: "iterable",
 		items: numbersOf(e)
 	};
-	let s = o("values", inspect, e);
-	if (s === void 0) return;
-	if (typeof s == "number") return {
+	let o = l("values", inspect, e);
+	if (o === void 0) return;
+	if (typeof o == "number") return {
 		form: "array",
 		array: e,
-		length: s
+		length: o
 	};
-	let c = e;
-	s === "table" && function checkByteOrder(e) {
+	let s = e;
+	o === "table" && function checkByteOrder(e) {
 		if (guarded(() => e.schema.endianness) !== 1) return;
-		throw d("The Arrow table is big-endian, and its reader has not swapped the bytes");
-	}(c);
-	let l = s === "column" && r !== void 0 && hasPlainRows(c);
-	if (s === "iterable" || typeof r == "function" || l) return {
+		throw m("The Arrow table is big-endian, and its reader has not swapped the bytes");
+	}(s);
+	let c = o === "column" && r !== void 0 && hasPlainRows(s);
+	if (o === "iterable") return {
 		form: "iterable",
-		items: c
+		items: s
+	};
+	if (typeof r == "function" || c) return {
+		form: "iterable",
+		items: ownRowsOf(s)
 	};
 	return {
 		form: "arrow",
-		column: new ArrowReader((s === "table" ? openTable : openColumn)(c, r, n ?? new Describer()), t),
-		rows: c
+		column: new ArrowReader((o === "table" ? openTable : openColumn)(s, r, n ?? new Describer()), t),
+		rows: ownRowsOf(s)
 	};
 }
 function* elementsOf(e, t) {
 	for (let n = 0; n < t; n++) yield e[n];
 }
 function findWhole(e, t) {
-	let n = t.batches ? o("values", inspect, e) : "table";
+	let n = t.batches ? l("values", inspect, e) : "table";
 	if (n === "table" || n === void 0) return findSource(e, t);
 	let r = e;
 	kindOf(r) && measure("values", e);
 	if (n === "column" && typeof t.by != "function" && !hasPlainRows(r)) return {
 		form: "arrow",
 		column: new ArrowReader(openLists(r, t.by), t),
-		rows: elementsOfLists(r)
+		rows: ownRowsOf(elementsOfLists(r))
 	};
 	return {
 		form: "batches",
@@ -1701,31 +1780,32 @@ function findWhole(e, t) {
 function keepRows(e, t, n) {
 	let { length: r } = e.column;
 	let i = 0;
-	let keep = (e) => {
-		for (let a of e) {
+	try {
+		for (let a of e.rows) {
 			t[n + i] = a;
-			if (++i > r) return;
+			if (++i > r) break;
 		}
-	};
-	o("values", keep, e.rows);
-	if (i !== r) throw d(`The iterator of values does not give its ${r} rows`);
+	} catch (e) {
+		throw o(e) ? e : ee("values", e);
+	}
+	if (i !== r) throw m(`The iterator of values does not give its ${r} rows`);
 }
-function badSource(t, n, r) {
-	let i = y(r) ? " (a promise needs await)" : "";
-	return e(t, n + i, r);
+function badSource(e, n, r) {
+	let i = S(r) ? " (a promise needs await)" : "";
+	return t(e, n + i, r);
 }
 function openSource(e, t) {
 	let n = findWhole(e, t);
 	if (n) return n;
-	let r = o("values", isAsyncIterable, e);
+	let r = l("values", isAsyncIterable, e);
 	let i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: W, clearTimeout: sn, setImmediate: G } = globalThis;
+const { setTimeout: G, clearTimeout: dn, setImmediate: K } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof G == "function" && !isFake(G)) return new Promise((e) => G(e));
-	if (typeof MessageChannel != "function") return isFake(W) ? Promise.resolve() : new Promise((e) => W(e, 0));
+	if (typeof K == "function" && !isFake(K)) return new Promise((e) => K(e));
+	if (typeof MessageChannel != "function") return isFake(G) ? Promise.resolve() : new Promise((e) => G(e, 0));
 	let { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
 		e.onmessage = n;
@@ -1734,13 +1814,13 @@ function nextTurn() {
 		e.close();
 	});
 }
-const K = {
+const q = {
 	start: -1e400,
 	count: 0
 };
-const q = /* @__PURE__ */ new Set();
-const isSpent = (e) => Math.abs(e - K.start) > 8;
-const cn = {
+const J = /* @__PURE__ */ new Set();
+const isSpent = (e) => Math.abs(e - q.start) > 8;
+const er = {
 	stepOf: () => 1e400,
 	isDue: () => !1
 };
@@ -1751,7 +1831,7 @@ var TimeSlices = class {
 	#r = performance.now();
 	#i = this.#r;
 	constructor() {
-		q.size === 0 && isSpent(this.#i) && (K.start = this.#i);
+		J.size === 0 && isSpent(this.#i) && (q.start = this.#i);
 	}
 	stepOf(e) {
 		return Math.min(this.#e, e);
@@ -1767,34 +1847,34 @@ var TimeSlices = class {
 		return n - this.#i > .1 && isSpent(n) || this.#n > 1024;
 	}
 	async pause() {
-		q.add(this);
-		for (let e = 0; q.has(this);) {
-			let { count: t } = K;
+		J.add(this);
+		for (let e = 0; J.has(this);) {
+			let { count: t } = q;
 			await nextTurn();
-			e = K.count === t ? e + 1 : 0;
-			let [n] = q;
-			e > (n === this ? 0 : 3) && q.delete(n);
+			e = q.count === t ? e + 1 : 0;
+			let [n] = J;
+			e > (n === this ? 0 : 3) && J.delete(n);
 		}
-		K.count++;
-		K.start = this.#i = this.#r = performance.now();
+		q.count++;
+		q.start = this.#i = this.#r = performance.now();
 		this.#n = 0;
 	}
 };
-const ln = 1024;
-let J;
+const tr = 1024;
+let Y;
 function borrowScratch(e) {
-	let t = e < ln ? void 0 : J?.deref();
+	let t = e < tr ? void 0 : Y?.deref();
 	let n = t?.spare;
 	if (!n || n.length < e) return new Int8Array(e);
 	t.spare = void 0;
 	return n;
 }
 function returnScratch(e) {
-	if (e.length < ln || typeof WeakRef > "u") return;
-	let t = J?.deref();
-	t ? t.spare = e : J = new WeakRef({ spare: e });
+	if (e.length < tr || typeof WeakRef > "u") return;
+	let t = Y?.deref();
+	t ? t.spare = e : Y = new WeakRef({ spare: e });
 }
-const un = 2 ** 18;
+const nr = 2 ** 18;
 const newTally = () => /* @__PURE__ */ new Float64Array(5);
 var Counts = class {
 	kernels;
@@ -1814,7 +1894,7 @@ var Counts = class {
 		this.length += e.length;
 	}
 	room(e) {
-		let t = Math.min(e, un);
+		let t = Math.min(e, nr);
 		if (this.#n?.length === t) return this.#n;
 		(!this.#t || this.#t.length < t) && (this.#t = borrowScratch(t));
 		let n = this.#t;
@@ -1842,10 +1922,10 @@ function checkForNaN(e, t, n) {
 	if (r[4] === 0) return;
 	let i = new Int8Array(e.length);
 	t.codes(e, i, 0, 0);
-	throw a(NaN, n + t.findCode(i, 2));
+	throw s(NaN, n + t.findCode(i, 2));
 }
-const dn = 1024;
-const isBatchOrPromise = (e) => isRecordBatch(e) || y(e);
+const rr = 1024;
+const isBatchOrPromise = (e) => isRecordBatch(e) || S(e);
 var ColumnReader = class {
 	#e;
 	#t;
@@ -1858,7 +1938,7 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== cn;
+		this.#r = n !== er;
 		this.#i = typeof e.by == "function";
 	}
 	read(e) {
@@ -1868,7 +1948,7 @@ var ColumnReader = class {
 			case "typed":
 				n && checkForNaN(e.column, r.kernels, this.#t.length);
 				this.#t.addColumn(e.column);
-				return this.#c(this.#n.isDue(e.column.length, dn));
+				return this.#c(this.#n.isDue(e.column.length, rr));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#d(e.array, e.length);
 			default: return this.#u(e.items, e.form === "batches");
@@ -1891,15 +1971,16 @@ var ColumnReader = class {
 	*#c(e) {
 		e && (yield);
 	}
-	*#l(t, n) {
-		let r = findSource(t, this.#e, this.#o ??= new Describer());
-		if (!r) throw e("Under batches: true, each item", "an Array, a typed array, an iterable object or Arrow data", t);
+	*#l(e, n) {
+		let r = findSource(e, this.#e, this.#o ??= new Describer());
+		if (!r) throw t("Under batches: true, each item", "an Array, a typed array, an iterable object or Arrow data", e);
 		yield* this.read(r);
 		n && (yield);
 	}
 	*#u(e, t) {
 		for (let n of e) {
-			let e = this.#r && y(n) ? yield n : n;
+			this.#r && t && D(n, 1);
+			let e = this.#r && S(n) ? yield n : n;
 			let r = this.take(e, t);
 			r && (yield* r);
 		}
@@ -1907,25 +1988,20 @@ var ColumnReader = class {
 	*#d(e, t) {
 		let n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		let r = loopFor(e, t, this.#e);
-		let i = this.#i ? 1 : dn;
-		let a = this.#r;
-		for (let o = 0; o < t;) {
-			let s = this.#t.room(Math.min(t - o, this.#n.stepOf(i)));
-			n.beginBlock(this.#t.length - o);
-			let c = r(e, o, s, n);
-			this.#t.addRoom(c === s.length ? s : s.subarray(0, c));
-			o += c;
-			let l = this.#n.isDue(c, i);
-			if (a && (l || c < s.length)) {
-				de(e, o);
-				a = !1;
-			}
-			if (c < s.length) {
+		let i = this.#i ? 1 : rr;
+		for (let a = 0; a < t;) {
+			let o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
+			n.beginBlock(this.#t.length - a);
+			let s = r(e, a, o, n);
+			this.#t.addRoom(s === o.length ? o : o.subarray(0, s));
+			a += s;
+			let c = this.#n.isDue(s, i);
+			if (s < o.length) {
 				let t = n.takeWaiting();
-				yield* t ? this.#s(t, this.#n.isDue(1, 1)) : this.#u([e[o]], !1);
-				o++;
+				yield* t ? this.#s(t, this.#n.isDue(1, 1)) : this.#u([e[a]], !1);
+				a++;
 			}
-			l && (yield);
+			c && (yield);
 		}
 	}
 };
@@ -1989,7 +2065,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const er = /* @__PURE__ */ new WeakMap();
+const ir = /* @__PURE__ */ new WeakMap();
 var Watch = class {
 	follower;
 	#e = /* @__PURE__ */ new Set();
@@ -2010,14 +2086,14 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	e.aborted && t();
-	let n = er.get(e) ?? new Watch(function followerOf(e) {
+	let n = ir.get(e) ?? new Watch(function followerOf(e) {
 		try {
 			return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
 		} catch {
 			return e;
 		}
 	}(e));
-	er.set(e, n);
+	ir.set(e, n);
 	return n.add(t);
 }
 async function raceWith(e, t) {
@@ -2029,10 +2105,11 @@ async function raceWith(e, t) {
 	}
 }
 const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => function after(e, t) {
-	isFake(W) && nextTurn().then(t);
-	return sn.bind(void 0, W(t, e));
+	isFake(G) && nextTurn().then(t);
+	return dn.bind(void 0, G(t, e));
 }(100, e));
 async function abandon(e, t) {
+	D(e, 2);
 	let n;
 	try {
 		n = isAsyncIterable(e) ? openHandle(e) : openSyncHandle(e);
@@ -2056,9 +2133,9 @@ var AsyncRun = class {
 	steps(e) {
 		return this.#s(this.#a(e));
 	}
-	stream(e) {
-		let t = openHandle(this.source);
-		return this.#s(this.#o(t, e), t);
+	stream(e, t) {
+		let n = openHandle(this.source);
+		return this.#s(this.#o(n, e, t), n);
 	}
 	#r() {
 		if (this.signal?.aborted) throw this.signal.reason;
@@ -2080,24 +2157,25 @@ var AsyncRun = class {
 			this.#i();
 		}
 	}
-	async #o(e, t) {
+	async #o(e, t, n) {
 		try {
 			for (;;) {
 				this.#r();
-				let n;
+				let r;
 				try {
 					this.#t = "reading";
 					let t = checkStep(await e.next());
 					this.#t = "between reads";
 					if (t.done) break;
-					n = t.value;
+					r = t.value;
+					D(r, n);
 				} catch (t) {
 					e.release();
 					throw t;
 				}
 				this.#r();
-				let r = t(n);
-				r && await this.#a(r);
+				let i = t(r);
+				i && await this.#a(i);
 			}
 			e.release();
 		} catch (t) {
@@ -2128,7 +2206,7 @@ function readAll(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	let r = new ColumnReader(n, t, cn).read(e);
+	let r = new ColumnReader(n, t, er).read(e);
 	for (; !r.next().done;);
 }
 function expectedLength(e, t) {
@@ -2176,30 +2254,15 @@ async function countsOfStream(e, t, n) {
 	let r = new Counts(t.engine.kernels);
 	let i = new TimeSlices();
 	let a = new ColumnReader(t, r, i);
-	let s = new AsyncRun(e, i, n);
-	if (o("source", isAsyncIterable, e)) await s.stream((e) => a.take(e));
+	let o = new AsyncRun(e, i, n);
+	if (l("source", isAsyncIterable, e)) await o.stream((e) => a.take(e), +t.batches);
 	else {
+		D(e, 1 + +t.batches);
 		let n = findWhole(e, t);
 		if (!n) throw badSource("source", "an async or sync iterable object", e);
-		(n.form === "iterable" || n.form === "batches") && de(e);
-		await s.steps(a.read(n));
+		await o.steps(a.read(n));
 	}
 	return r.finish();
-}
-function reporting(e, n) {
-	return (r, i, a, o) => {
-		let c = {
-			index: r,
-			value: i,
-			reason: s(i, a),
-			row: o
-		};
-		let l = et(m(e, void 0, Object.assign(c, t(a))));
-		if (n?.signal?.aborted) throw n.signal.reason;
-		if (!y(l)) return;
-		if (n) return l;
-		throw d("The function invalid returned a promise. Only signCountsAsync waits for one");
-	};
 }
 function signsOf(e, t, n, r, i) {
 	let a = columnOfTypedArray(e, t);
@@ -2211,8 +2274,8 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const tr = ["out", "signedZero"];
-const Y = [
+const ar = ["out", "signedZero"];
+const X = [
 	"strings",
 	"labels",
 	"by",
@@ -2221,12 +2284,12 @@ const Y = [
 	"missing",
 	"batches"
 ];
-const nr = [
+const or = [
 	"out",
 	"codeshift",
-	...Y
+	...X
 ];
-const rr = [...Y, "signal"];
+const sr = [...X, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -2264,11 +2327,11 @@ function pickAsyncOptions(e) {
 	};
 }
 function checkArgumentCount(e, t) {
-	if (t === 0 || t > 2) throw nt(`${e}(values, options?)`, t);
+	if (t === 0 || t > 2) throw et(`${e}(values, options?)`, t);
 }
-const [ir, ar] = [w, "Have a function in the option by return its signed amount"].map(function throwing(e) {
-	return (t, n, i) => {
-		throw r(n, i, {
+const [cr, lr] = [A, "Have a function in the option by return its signed amount"].map(function throwing(e) {
+	return (t, n, r) => {
+		throw i(n, r, {
 			index: t,
 			remedy: e
 		});
@@ -2276,53 +2339,53 @@ const [ir, ar] = [w, "Have a function in the option by return its signed amount"
 });
 function checkInvalid({ invalid: e, by: t }, { throwsOnInvalid: n }, r) {
 	if (typeof e == "function") return reporting(e, r);
-	if (!(ae("invalid", "code", e, ", or a function") ?? n)) return;
-	return t === void 0 ? ir : ar;
+	if (!(v("invalid", "code", e, ", or a function") ?? n)) return;
+	return t === void 0 ? cr : lr;
 }
 const copyArray = (e) => Array.isArray(e) ? Array.from(e) : void 0;
-function checkMissing(t, n, r) {
-	if (t === void 0) return;
-	let i = o("missing", copyArray, t);
-	if (!i) throw e("missing", "an array, such as ['', undefined]", t);
+function checkMissing(e, n, r) {
+	if (e === void 0) return;
+	let i = l("missing", copyArray, e);
+	if (!i) throw t("missing", "an array, such as ['', undefined]", e);
 	for (let e of i) {
 		if (n.code(e, r) === -2) continue;
-		throw d(`In missing, ${c(e)} can be read, so it would never count as missing. Turn it into null with a function in by`, RangeError);
+		throw m(`In missing, ${d(e)} can be read, so it would never count as missing. Turn it into null with a function in by`, RangeError);
 	}
 	return new Set(i);
 }
-function checkSignal(t) {
-	if (t === void 0 || o("signal", ce, t)) return t;
-	throw e("signal", "an AbortSignal", t);
+function checkSignal(e) {
+	if (e === void 0 || l("signal", le, e)) return e;
+	throw t("signal", "an AbortSignal", e);
 }
-function createColumnApi(t, n) {
+function createColumnApi(e, n) {
 	function checkColumnOptions(r, i) {
-		let a = ie(r.strings, r.labels);
+		let a = ae(r.strings, r.labels);
 		return {
-			engine: t,
+			engine: e,
 			readText: a,
-			by: function checkBy(t) {
-				if (t === void 0 || typeof t == "string" || typeof t == "function" || Number.isSafeInteger(t) && t >= 0) return t;
-				throw e("by", "the name of a field, its index, or a function of the row", t, typeof t == "number" ? RangeError : void 0);
+			by: function checkBy(e) {
+				if (e === void 0 || typeof e == "string" || typeof e == "function" || Number.isSafeInteger(e) && e >= 0) return e;
+				throw t("by", "the name of a field, its index, or a function of the row", e, typeof e == "number" ? RangeError : void 0);
 			}(r.by),
 			onBadRow: checkInvalid(r, n, i),
-			throwsOnNaN: ae("nan", "propagate", r.nan) ?? !1,
-			missing: checkMissing(r.missing, t.analyzer, a),
-			batches: ne("batches", r.batches)
+			throwsOnNaN: v("nan", "propagate", r.nan) ?? !1,
+			missing: checkMissing(r.missing, e.analyzer, a),
+			batches: _("batches", r.batches)
 		};
 	}
 	return {
-		signArray: function signArray(e, n) {
+		signArray: function signArray(t, n) {
 			checkArgumentCount("signArray", arguments.length);
-			let r = kindOf(e);
-			if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", e);
-			let i = x(n, tr, pickArrayOptions);
-			let a = ne("signedZero", i.signedZero);
-			return signsOf(e, r, t.kernels, a, checkOutKind(i.out, r.name));
+			let r = kindOf(t);
+			if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
+			let i = w(n, ar, pickArrayOptions);
+			let a = _("signedZero", i.signedZero);
+			return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 		},
 		signCodes: function signCodes(e, t) {
 			checkArgumentCount("signCodes", arguments.length);
-			let n = x(t, nr, pickCodesOptions);
-			let r = re(n.codeshift, -126, 125) ?? 0;
+			let n = w(t, or, pickCodesOptions);
+			let r = ie(n.codeshift, -126, 125) ?? 0;
 			return codesOf(e, checkColumnOptions(n), r, checkOutKind(n.out, "Int8Array"));
 		},
 		signCounts: function signCounts(e, t) {
@@ -2331,13 +2394,13 @@ function createColumnApi(t, n) {
 				let n = new Counts(t.engine.kernels);
 				readAll(openSource(e, t), n, t);
 				return n.finish();
-			}(e, checkColumnOptions(x(t, Y, pickCountsOptions)));
+			}(e, checkColumnOptions(w(t, X, pickCountsOptions)));
 		},
 		signCountsAsync: async function signCountsAsync(e, t) {
 			let n, r;
 			try {
 				checkArgumentCount("signCountsAsync", arguments.length);
-				let e = x(t, rr, pickAsyncOptions);
+				let e = w(t, sr, pickAsyncOptions);
 				r = checkSignal(e.signal);
 				n = checkColumnOptions(e, { signal: r });
 				if (r?.aborted) throw r.reason;
@@ -2349,7 +2412,7 @@ function createColumnApi(t, n) {
 		},
 		groupBySign: function groupBySign(e, t) {
 			checkArgumentCount("groupBySign", arguments.length);
-			return groupsOf(e, checkColumnOptions(x(t, Y, pickCountsOptions)));
+			return groupsOf(e, checkColumnOptions(w(t, X, pickCountsOptions)));
 		}
 	};
 }
@@ -2375,13 +2438,13 @@ function match(e, t, n, r, i) {
 	}
 	return +(a !== 0);
 }
-const or = [
+const ur = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const sr = new BigInt64Array([
+const dr = new BigInt64Array([
 	-1n,
 	0n,
 	1n
@@ -2391,7 +2454,7 @@ function codeOfHalf(e) {
 	if (t > 31744) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const X = {
+const Z = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			let n = e[r];
@@ -2405,7 +2468,7 @@ const X = {
 		}
 	}
 };
-const Z = {
+const Q = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -2414,49 +2477,49 @@ const Z = {
 	}
 };
 const codeOfInt64 = (e) => (e > 0n) - +(e < 0n);
-const cr = {
+const ei = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = sr[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = dr[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const lr = {
+const ti = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			let n = e[i];
-			t[i] = r && n === 32768 ? n : or[codeOfHalf(n) + 1];
+			t[i] = r && n === 32768 ? n : ur[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const Q = {
+const $ = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (let a = r ? -1 : n - 4; i <= a; i += 4) {
-			t[i] = C(e[i]);
-			t[i + 1] = C(e[i + 1]);
-			t[i + 2] = C(e[i + 2]);
-			t[i + 3] = C(e[i + 3]);
+			t[i] = E(e[i]);
+			t[i + 1] = E(e[i + 1]);
+			t[i + 2] = E(e[i + 2]);
+			t[i + 3] = E(e[i + 3]);
 		}
 		for (; i < n; i++) {
 			let n = e[i];
-			t[i] = r && n === 0 ? n : C(n);
+			t[i] = r && n === 0 ? n : E(n);
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		let o = t;
 		for (let t = n - 4; o <= t; o += 4) {
 			let t = o + i;
-			r[t] = _(e[o]) + a;
-			r[t + 1] = _(e[o + 1]) + a;
-			r[t + 2] = _(e[o + 2]) + a;
-			r[t + 3] = _(e[o + 3]) + a;
+			r[t] = b(e[o]) + a;
+			r[t + 1] = b(e[o + 1]) + a;
+			r[t + 2] = b(e[o + 2]) + a;
+			r[t + 3] = b(e[o + 3]) + a;
 		}
-		for (; o < n; o++) r[o + i] = _(e[o]) + a;
+		for (; o < n; o++) r[o + i] = b(e[o]) + a;
 	},
 	counts(e, t, n) {
 		let r = 0;
@@ -2474,16 +2537,16 @@ const Q = {
 		n[4] += a;
 	}
 };
-const ur = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(ur[0] > ur[1]);
+const ni = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(ni[0] > ni[1]);
 function codeOfBits(e, t) {
 	let n = e[t];
-	if (n !== 0) return _(n);
+	if (n !== 0) return b(n);
 	let { buffer: r, byteOffset: i, BYTES_PER_ELEMENT: a } = e;
 	let o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
-	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : h(o);
+	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : oe(o);
 }
-const dr = {
+const ri = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			let n = codeOfBits(e, i);
@@ -2496,21 +2559,21 @@ const dr = {
 };
 function decimal(e) {
 	return { codes(t, n, r, i, a, o) {
-		for (let s = n; s < r; s++) i[s + a] = oe(t, s * e, e, !0) + o;
+		for (let s = n; s < r; s++) i[s + a] = se(t, s * e, e, !0) + o;
 	} };
 }
-const ei = {
-	0: X,
-	1: Z,
-	2: X,
-	3: Z,
-	4: X,
-	5: Z,
-	6: cr,
-	7: cr,
-	8: lr,
-	9: Q,
-	10: Q,
+const ii = {
+	0: Z,
+	1: Q,
+	2: Z,
+	3: Q,
+	4: Z,
+	5: Q,
+	6: ei,
+	7: ei,
+	8: ti,
+	9: $,
+	10: $,
 	11: decimal(4),
 	12: decimal(8),
 	13: { codes(e, t, n, r, i, a) {
@@ -2519,8 +2582,8 @@ const ei = {
 	} }
 };
 function familyOf(e) {
-	let t = ei[e];
-	return t === Q && flushesToZero() ? dr : t;
+	let t = ii[e];
+	return t === $ && flushesToZero() ? ri : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -2533,13 +2596,13 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const $ = /* @__PURE__ */ new Int8Array(63);
+const ai = /* @__PURE__ */ new Int8Array(63);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * $[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * ai[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const ti = {
+const oi = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -2554,7 +2617,7 @@ const ti = {
 		}
 		for (let n = 0; n < e.length; n += 63) {
 			let r = Math.min(63, e.length - n);
-			writeCodes(e, n, n + r, $, -n, 2);
+			writeCodes(e, n, n + r, ai, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -2598,4 +2661,4 @@ const ti = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-export { createColumnApi, pureBackend, ti as pureKernels };
+export { createColumnApi, pureBackend, oi as pureKernels };

@@ -33,11 +33,11 @@ function renderShallow(e) {
 		case "string": return `'${shown(e)}'`;
 		case "bigint":
 			if (e > a) return "<over 2^128>";
-			return e < -a ? "<under -2^128>" : `${e}n`;
+			return e < -a ? "<under -2^128>" : `${shown(String(e))}n`;
 		case "symbol": return `Symbol(${shown(e.description ?? "")})`;
 		case "function": return "[Function]";
 		case "object": return e === null ? "null" : "{...}";
-		default: return Object.is(e, -0) ? "-0" : String(e);
+		default: return Object.is(e, -0) ? "-0" : shown(String(e));
 	}
 }
 function list(e, t) {
@@ -48,7 +48,7 @@ function renderArray(e) {
 	let n = Array.from({ length: Math.min(t, 5) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
 	let r = n.every((e) => typeof e == "number" || typeof e == "bigint");
 	if (t > 1 && !r) return `[${t} elements]`;
-	return `[${list(n.map(renderShallow).map((e) => r ? shown(e) : e), t > 5)}]`;
+	return `[${list(n.map(renderShallow), t > 5)}]`;
 }
 function lengthOfList(e) {
 	let t = Object.getOwnPropertyDescriptor(e, "length")?.value;
@@ -78,6 +78,11 @@ function orElse(e, t) {
 	}
 }
 const renderKey = (e) => renderShallow(e);
+function renderObstacle(e, t, n = "a digit") {
+	if (t >= e.length) return `it ends where ${n} is needed`;
+	let [r] = e.slice(t, t + 2);
+	return `${isPrivate(e) ? renderKey(withoutDigits(r)) : `${renderKey(r)} at index ${t}`} does not belong there`;
+}
 const isPastable = (e) => !/['\\]/.test(e) && renderKey(e) === `'${e}'`;
 function renderNames(e) {
 	let t = e.slice(0, 50).map(renderShallow).join(", ");
@@ -149,13 +154,9 @@ function reasonOf({ reason: e, detail: t }) {
 		case 13: return now(t[0]);
 	}
 }
-function reasonFor(e, t) {
-	let n = reasonOf(t);
-	return isPrivate(e) ? withoutDigits(n.replace(/ at index \d+/, "")) : n;
-}
 function adviceOf({ reason: e, detail: t }) {
 	if (e !== 6) return e === 12 ? now(t[1]) : void 0;
-	return "Where options are taken, pass { strings: true } for a numeral, or else 'amount' or 'duration'";
+	return "Where options are taken, pass { strings: 'decimal' } for a plain decimal, { strings: true } for any numeral, or else 'amount' or 'duration'";
 }
 function causeOf({ reason: e, detail: t }) {
 	if (e <= 4) return { cause: t };
@@ -177,7 +178,11 @@ function preprocessError(e) {
 const placeOf = (e) => e === void 0 ? "" : `At index ${e}, `;
 function about(e, t, n) {
 	n !== void 0 && Object.assign(e, { index: n });
-	return Object.defineProperty(e, "value", { value: t });
+	return Object.defineProperty(e, "value", {
+		value: t,
+		writable: !0,
+		configurable: !0
+	});
 }
 function nanError(e, t) {
 	let n = `${placeOf(t)}${render(e)} is NaN, which is on neither side of zero. To allow it, pass { nan: 'propagate' }`;
@@ -192,7 +197,7 @@ function adviceOn(e, t, n, r) {
 }
 function invalidError(e, t, n) {
 	let r = keysOf(e);
-	let i = reasonFor(e, t);
+	let i = reasonOf(t);
 	let a = adviceOn(e, r, t, n);
 	let o = `${placeOf(n?.index)}${render(e, r)} has no sign: ${i}${a && `. ${a}`}`;
 	let s = withCode("ERR_SIGN_INVALID", TypeError(o, causeOf(t)));
@@ -255,4 +260,4 @@ function isSignError(e) {
 		return !1;
 	}
 }
-export { t as Code, adviceOf, badArgument, causeOf, copysign, hasDigit, invalidError, isPastable, isSignError, lazyPattern, maximumMagnitude, minimumMagnitude, nanError, orElse, preprocessError, readArgument, reasonFor, reasonOf, render, renderKey, renderNames, renderType, e as signSymbol, signbit, totalOrder, unreadableArgument, usageError };
+export { t as Code, adviceOf, badArgument, causeOf, copysign, hasDigit, invalidError, isPastable, isSignError, lazyPattern, maximumMagnitude, minimumMagnitude, nanError, orElse, preprocessError, readArgument, reasonOf, render, renderKey, renderNames, renderObstacle, renderType, e as signSymbol, signbit, totalOrder, unreadableArgument, usageError };

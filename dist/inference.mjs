@@ -1,38 +1,38 @@
-import { ABSENT as e, CompiledPlans as t, FIRST_ROUTES as n, KNOWN as r, LENIENT as i, MIDDLE_ROUTES as a, NAMES as o, POINT_IN_TIME as s, Refusal as c, UNDECIDED as l, UNITS as u, amountReader as d, ancestorsOf as f, asCode as p, ask as m, askAbout as h, askBoth as ee, askIsNaN as te, askPredicates as ne, bigIntOfWords as re, byKnownType as g, call as ie, codeOfBigInt as _, compareWithZero as v, comparesWithItself as ae, completePredicates as oe, confirmSide as se, createAnalyzer as ce, createScalarApi as le, declaresOffset as ue, denialBy as de, fallback as y, findAll as b, findMethod as et, findOptional as tt, firstDecisive as nt, firstOf as x, get as S, getterOf as rt, inlineStated as it, isAbsent as C, isCalendarUnit as w, isDecisive as at, isFinal as T, isLiteral as E, isNonZero as D, isSettled as O, levelsFrom as ot, methodAt as st, numeralReader as ct, observeClass as lt, offsetRefusal as ut, once as k, order as dt, outOfLine as en, ownKeysOf as A, quickerThanComparing as tn, readerOf as j, refuse as nn, signOfAmount as M, signOfDuration as N, silenced as P, times as rn, tripleCheck as an, unordered as on, unsure as F } from "./analyzer.mjs";
-import { renderKey as I } from "./common.mjs";
-const sn = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?(?:\*\/|$)|\bcov_\w+(?:\(\))?\.[sfb](?:\[\d+\])+\+\+[;,]?/g;
-const cn = /===null\|\|\w+===void 0\?void 0:\w+|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const ln = /\b\w{0,16}private(?:\w*[GS]et\d?|Method)\((?:this,(\w+)(?:,"f")?|(\w+),this)\)?|\b(\w{1,64})\.[gs]et\(this(?:\)|(?=,))/gi;
-const un = /\bthis\.(#?[\w$\u0080-\uffff]+)(.?)/g;
-const dn = /\b(this\.(?!constructor\b)|super\b)/;
-const er = /^[^{]*\{return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\}$/;
-const tr = /^[^(]*\(\)\{return this\.(#[\w$]+);?\}$/;
+import { ABSENT as e, CompiledPlans as t, FIRST_ROUTES as n, KNOWN as r, LENIENT as i, MIDDLE_ROUTES as a, NAMES as o, POINT_IN_TIME as s, Refusal as c, UNDECIDED as l, UNITS as u, amountReader as d, ancestorsOf as f, asCode as p, ask as m, askAbout as h, askBoth as ee, askIsNaN as te, askPredicates as ne, bigIntOfWords as re, byKnownType as ie, call as g, codeOfBigInt as _, compareWithZero as v, comparesWithItself as ae, completePredicates as oe, confirmSide as se, createAnalyzer as ce, createScalarApi as le, declaresOffset as ue, denialBy as de, fallback as et, findAll as y, findMethod as tt, findOptional as nt, firstDecisive as rt, firstOf as b, get as x, getterOf as it, inlineStated as at, isAbsent as S, isCalendarUnit as ot, isDecisive as st, isFinal as C, isLiteral as w, isNonZero as T, isSettled as E, levelsFrom as ct, methodAt as lt, numeralReader as ut, observeClass as dt, offsetRefusal as en, once as D, order as O, outOfLine as tn, ownKeysOf as k, quickerThanComparing as nn, readerOf as A, refuse as rn, signOfAmount as j, signOfDuration as M, silenced as N, times as an, tripleCheck as on, unordered as sn, unsure as P } from "./analyzer.mjs";
+import { renderKey as F } from "./common.mjs";
+const cn = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?(?:\*\/|$)|\bcov_\w+(?:\(\))?\.[sfb](?:\[\d+\])+\+\+[;,]?/g;
+const ln = /===null\|\|\w+===void 0\?void 0:\w+|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const un = /\b\w{0,16}private(?:\w*[GS]et\d?|Method)\((?:this,(\w+)(?:,"f")?|(\w+),this)\)?|\b(\w{1,64})\.[gs]et\(this(?:\)|(?=,))/gi;
+const dn = /\bthis\.(#?[\w$\u0080-\uffff]+)(.?)/g;
+const er = /\b(this\.(?!constructor\b)|super\b)/;
+const tr = /^[^{]*\{return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\}$/;
+const nr = /^[^(]*\(\)\{return this\.(#[\w$]+);?\}$/;
 const writtenText = (e) => Function.prototype.toString.call(e);
 function cleanText(e) {
-	return writtenText(e).replace(sn, (e, t) => t ?? " ").replace(/\s+/g, " ").replace(/ (?![\w$])|(?<![\w$]) /g, "").replace(cn, "").replace(ln, (e, t, n, r) => {
+	return writtenText(e).replace(cn, (e, t) => t ?? " ").replace(/\s+/g, " ").replace(/ (?![\w$])|(?<![\w$]) /g, "").replace(ln, "").replace(un, (e, t, n, r) => {
 		let i = t ?? n ?? r ?? "";
 		let a = /_instances_?\d*$/.test(i);
 		return `this.#${i.replace(/^_[A-Z][a-zA-Z]*_/, "")}${a ? "(" : ""}`;
 	});
 }
 function parse(e) {
-	let t = [...e.matchAll(un)];
+	let t = [...e.matchAll(dn)];
 	let n = t.filter(([, , e]) => e !== "(");
-	let r = er.test(e) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	let r = tr.test(e) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		text: e,
 		reads: [...new Set(n.map(([, e]) => e))],
 		calls: t.filter(([, , e]) => e === "(").map(([, e]) => e),
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		shows: tr.exec(e)?.[1],
-		readsOutside: !dn.test(e),
+		shows: nr.exec(e)?.[1],
+		readsOutside: !er.test(e),
 		hasParameters: !/^[^(]*\(\)/.test(e)
 	};
 }
-const L = /* @__PURE__ */ new WeakMap();
+const I = /* @__PURE__ */ new WeakMap();
 function readSource(e) {
-	let t = L.get(e) ?? parse(cleanText(e));
-	L.set(e, t);
+	let t = I.get(e) ?? parse(cleanText(e));
+	I.set(e, t);
 	return t;
 }
 const readBoxed = (e) => Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -45,13 +45,13 @@ const boxedBoolean = (e) => {
 	} catch {}
 };
 function keyOf(e, t) {
-	return o[t].find((n) => e.has(n) && st(e, t, n));
+	return o[t].find((n) => e.has(n) && lt(e, t, n));
 }
 function sharedMember(e, t, n) {
 	if (Object(t) !== t) return;
 	let r;
 	try {
-		r = S(t, n);
+		r = x(t, n);
 	} catch {}
 	e.guard?.expect(n, !1, r, t);
 	return r;
@@ -64,22 +64,22 @@ function codeAt(e, t) {
 	let n = e.method(t) ?? e.flag(t);
 	if (!n || !owns(e, t)) return n;
 	let codeIn = (e) => {
-		let n = S(e, t);
-		return typeof n == "function" ? n : rt(e, t);
+		let n = x(e, t);
+		return typeof n == "function" ? n : it(e, t);
 	};
 	e.observe((e) => writtenText(codeIn(e)));
 	return e.peek(codeIn);
 }
 function definitionOf(e, t, n) {
 	let findGetter = () => Object.getOwnPropertyDescriptor(t, n)?.get;
-	if (findGetter()) return { getter: lt(e, findGetter) };
-	let r = e.peek((e) => S(e, n));
+	if (findGetter()) return { getter: dt(e, findGetter) };
+	let r = e.peek((e) => x(e, n));
 	let i = typeof r == "function";
 	e.guard?.expect(n, !i, i ? r : typeof r);
 	return i ? { method: r } : {};
 }
-const nr = /( (value|impl|wrapper|type|object|class))+$/;
-const rr = /^_?[iu](8|16|32|64|128|256)$/i;
+const rr = /( (value|impl|wrapper|type|object|class))+$/;
+const L = /^_?[iu](8|16|32|64|128|256)$/i;
 const ir = /^_?u(int|long|\d)|unsigned/i;
 const ar = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
 const or = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
@@ -105,14 +105,14 @@ const ur = [
 	"isAfter",
 	"dot"
 ];
-const dr = ["id", "_id"];
-const ei = [
+const R = ["id", "_id"];
+const dr = [
 	"year",
 	"month",
 	"day"
 ];
-const ti = ["isNegative", "isPositive"];
-const ni = [
+const ei = ["isNegative", "isPositive"];
+const ti = [
 	["add", "plus"],
 	[
 		"sub",
@@ -127,7 +127,7 @@ const ni = [
 		"scale"
 	]
 ];
-const ri = [
+const ni = [
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -140,44 +140,44 @@ const ri = [
 	"toBig",
 	"toBN"
 ];
-const ii = [
+const z = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const R = [
+const B = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const z = [
-	...R,
+const V = [
+	...B,
 	Symbol.toPrimitive,
 	"valueOf"
 ];
-const B = ["asMilliseconds", "totalMilliseconds"];
-const ai = [
+const H = ["asMilliseconds", "totalMilliseconds"];
+const ri = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...B,
+	...H,
 	"toSeconds"
 ];
-const oi = [
+const ii = [
 	"amount",
 	"value",
 	"getAmount",
 	"getValue"
 ];
-const V = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const H = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const U = /^(number|num|data|int|long|quantity)$/;
-const W = /^(string|text|literal)$/;
-const G = /^(numerator|numer|num)$/;
-const K = /^(denominator|denom|den)$/;
-const q = new Map([
+const U = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const W = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const ai = /^(number|num|data|int|long|quantity)$/;
+const oi = /^(string|text|literal)$/;
+const si = /^(numerator|numer|num)$/;
+const G = /^(denominator|denom|den)$/;
+const K = new Map([
 	...Object.entries(u),
 	["secs", u.seconds],
 	["millis", u.milliseconds],
@@ -185,7 +185,7 @@ const q = new Map([
 	["micros", u.microseconds],
 	["nanos", u.nanoseconds]
 ]);
-const J = {
+const q = {
 	amount: [
 		"scale",
 		"exponent",
@@ -205,18 +205,18 @@ const J = {
 		"den"
 	]
 };
-const si = [
+const ci = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const ci = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
-const li = /^(unit|units|unitlist|uom|scale)$/;
-const ui = [
+const li = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
+const ui = /^(unit|units|unitlist|uom|scale)$/;
+const di = [
 	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
-	[2, ci],
+	[2, li],
 	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
 	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
 	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
@@ -229,40 +229,40 @@ const ui = [
 	[9, /^(s|sign|signum|factor|direction|side)$/],
 	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const di = /^(offset|value|raw|length)$/;
-const ea = /^(is)?invert(ed)?$/;
-const ta = [
+const ea = /^(offset|value|raw|length)$/;
+const ta = /^(is)?invert(ed)?$/;
+const na = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const na = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const ra = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
-const ia = [
+const ra = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const ia = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const aa = [
 	"$typeName",
 	"$type",
 	Symbol.toStringTag
 ];
-const aa = Symbol.for("protobuf-ts/message-type");
-const Y = k((e) => {
-	let t = ia.find((t) => e.type(t) === "string");
+const oa = Symbol.for("protobuf-ts/message-type");
+const J = D((e) => {
+	let t = aa.find((t) => e.type(t) === "string");
 	let n = t ? e.tag(t) : function nameOfClass(e) {
 		let { prototype: t } = e;
-		let n = sharedMember(e, t, aa) ?? sharedMember(e, t, "$type") ?? classOf(e);
+		let n = sharedMember(e, t, oa) ?? sharedMember(e, t, "$type") ?? classOf(e);
 		return sharedMember(e, n, "typeName") ?? sharedMember(e, n, "name");
 	}(e);
 	return typeof n == "string" && n !== "Object" ? n : "";
 });
-const X = k((e) => Y(e) === "" && E(e));
+const Y = D((e) => J(e) === "" && w(e));
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(ra) ?? []).join(" ").toLowerCase()}`.replace(nr, "");
+	return ` ${(e.slice(-100).match(ia) ?? []).join(" ").toLowerCase()}`.replace(rr, "");
 }
 function meaningOfEnd(e) {
 	return sr.find(([, t]) => t.test(e))?.[0];
 }
 const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
-	if (rr.test(e)) return 1;
+	if (L.test(e)) return 1;
 	let t = wordsOf(e);
 	let [n] = t.split(ar);
 	let r = !or.test(n) && !t.endsWith(" time of day");
@@ -275,25 +275,25 @@ function meaningOf(e) {
 	return 0;
 }
 function endsInQuantity(e) {
-	return rr.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+	return L.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
 }
 function namesTypeOfNumber(e) {
 	let t = wordsOf(e);
 	return lr.test(t) || cr.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return ni.every((t) => e.canAny(t)) || e.canAny(ti);
+	return ti.every((t) => e.canAny(t)) || e.canAny(ei);
 }
 function claimsToBeNumeric(e) {
-	if (X(e)) return !1;
-	let t = meaningOf(Y(e));
+	if (Y(e)) return !1;
+	let t = meaningOf(J(e));
 	return t !== 0 && t < 4 || actsAsNumber(e);
 }
 function isQuantity(e) {
-	if (X(e)) return !1;
-	return endsInQuantity(Y(e)) || actsAsNumber(e) || function converts(e) {
-		let hasMethod = (t) => et(e, t) !== void 0;
-		return e.canAny([...R, ...ii]) || [10, 11].some(hasMethod);
+	if (Y(e)) return !1;
+	return endsInQuantity(J(e)) || actsAsNumber(e) || function converts(e) {
+		let hasMethod = (t) => tt(e, t) !== void 0;
+		return e.canAny([...B, ...z]) || [10, 11].some(hasMethod);
 	}(e);
 }
 function comparesOthers(e, t) {
@@ -314,13 +314,13 @@ function ignoresArgument(e, t) {
 		return e.length === 0 && !t && !/\barguments\b|\[native code/.test(n);
 	}(r);
 }
-const isBelieved = (e) => ignoresArgument(e, 5) && ignoresArgument(e, 6) || E(e) && A(e).length === 3;
+const isBelieved = (e) => ignoresArgument(e, 5) && ignoresArgument(e, 6) || w(e) && k(e).length === 3;
 function comparisonWithZero(e) {
 	let t = findThreeWay(e);
 	let n = t && classOf(e);
 	if (!n) return [];
 	let askCompare = (e) => {
-		let r = S(n, "ZERO") ?? S(n, "Zero") ?? S(n, "zero");
+		let r = x(n, "ZERO") ?? x(n, "Zero") ?? x(n, "zero");
 		if (typeof r != "object" || !r) return;
 		return p(h(t, e, r), 8);
 	};
@@ -333,13 +333,13 @@ function comparisonWithZero(e) {
 	}];
 }
 function conversionsOf(e) {
-	let t = meaningOf(Y(e));
+	let t = meaningOf(J(e));
 	let n = claimsToBeNumeric(e);
-	let r = ir.test(Y(e));
+	let r = ir.test(J(e));
 	let asking = (e, { hasParameters: t }) => (n, i) => {
 		let a = m(e, n);
 		if (c.is(a)) return a;
-		let o = typeof a == "string" ? ct.read(a) : i(a === n ? void 0 : a);
+		let o = typeof a == "string" ? ut.read(a) : i(a === n ? void 0 : a);
 		if (t && o === 2) return;
 		return r && o === -1 ? 1 : o;
 	};
@@ -352,15 +352,15 @@ function conversionsOf(e) {
 			source: a,
 			ask: asking(i, a),
 			isExact: n && !a.hasParameters,
-			isEvidence: r && !X(e)
+			isEvidence: r && !Y(e)
 		};
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(ri, !0, n),
-		...find(ii, t === 1, n || e.canAny(R)),
-		...find(R, !1, !0),
-		...find(ai, !1, t === 3 || e.canAny(B))
+		...find(ni, !0, n),
+		...find(z, t === 1, n || e.canAny(B)),
+		...find(B, !1, !0),
+		...find(ri, !1, t === 3 || e.canAny(H))
 	];
 }
 function firstStatement(e, t, n) {
@@ -379,18 +379,18 @@ function firstStatement(e, t, n) {
 	}
 	return r;
 }
-const oa = /^(get|is)[A-Z]/;
+const sa = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e == "symbol") return "";
 	return e.slice(0, 64).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
-	H,
-	V,
-	U
-].some((t) => t.test(e)) || q.has(e);
+	W,
+	U,
+	ai
+].some((t) => t.test(e)) || K.has(e);
 function kindOfName(e) {
-	return ui.find(([, t]) => t.test(e))?.[0] ?? 0;
+	return di.find(([, t]) => t.test(e))?.[0] ?? 0;
 }
 function dataField(e) {
 	return {
@@ -398,7 +398,7 @@ function dataField(e) {
 		name: bareName(e),
 		form: "data",
 		isDerived: !1,
-		read: (t) => S(t, e)
+		read: (t) => x(t, e)
 	};
 }
 function privateFields(e) {
@@ -415,8 +415,8 @@ function privateFields(e) {
 }
 function inheritedFields(e) {
 	let t = /* @__PURE__ */ new Set([
-		...A(e),
-		...ta,
+		...k(e),
+		...na,
 		"constructor",
 		Symbol.toStringTag
 	]);
@@ -439,8 +439,8 @@ function inheritedFields(e) {
 		}, readSource(i));
 		else if (typeof a != "symbol") {
 			if (!o) n.push(dataField(a));
-			else if (oa.test(a) && !readSource(o).hasParameters) {
-				let read = (e) => P(ie(o, e));
+			else if (sa.test(a) && !readSource(o).hasParameters) {
+				let read = (e) => N(g(o, e));
 				add({
 					key: a,
 					name: bareName(a.replace(/^get/, "")),
@@ -452,16 +452,16 @@ function inheritedFields(e) {
 	}
 	return n;
 }
-const Z = k((e) => {
-	if (A(e).length > 64) return;
+const X = D((e) => {
+	if (k(e).length > 64) return;
 	return [
-		...A(e).filter((e) => !ta.includes(e)).map(dataField),
+		...k(e).filter((e) => !na.includes(e)).map(dataField),
 		...privateFields(e),
 		...inheritedFields(e)
 	];
 });
-const sa = /[+*]|&&|\|\||\?(?!\.)|\bif\b/;
-const ca = [
+const ca = /[+*]|&&|\|\||\?(?!\.)|\bif\b/;
+const la = [
 	1,
 	6,
 	8,
@@ -470,13 +470,13 @@ const ca = [
 function isQualifier(e) {
 	let t = bareName(e);
 	if (isAmountName(t)) return !1;
-	return ci.test(t) || K.test(t) || ca.includes(kindOfName(t));
+	return li.test(t) || G.test(t) || la.includes(kindOfName(t));
 }
-const la = /* @__PURE__ */ new WeakMap();
+const ua = /* @__PURE__ */ new WeakMap();
 function codeOfClass({ prototype: e }) {
 	if (!e) return [];
-	let t = la.get(e) ?? ot(e).flatMap(({ owner: e, keys: t }) => t.map((t) => Object.getOwnPropertyDescriptor(e, t))).map((e) => e?.get ?? e?.value).filter((e) => typeof e == "function");
-	la.set(e, t);
+	let t = ua.get(e) ?? ct(e).flatMap(({ owner: e, keys: t }) => t.map((t) => Object.getOwnPropertyDescriptor(e, t))).map((e) => e?.get ?? e?.value).filter((e) => typeof e == "function");
+	ua.set(e, t);
 	return t;
 }
 function fieldsReadBy(e, t) {
@@ -496,7 +496,7 @@ function fieldsReadBy(e, t) {
 			let t = String(a).startsWith("get") && !s.hasParameters;
 			n.set(String(a), t ? e.method(a) : void 0);
 		}
-		owns(e, a) && sa.test(s.text) && n.set("#", void 0);
+		owns(e, a) && ca.test(s.text) && n.set("#", void 0);
 		r.push(s);
 		for (let e of s.calls) e.startsWith("#") || i.add(e);
 	}
@@ -508,11 +508,11 @@ function fieldsReadBy(e, t) {
 	};
 }
 const mentions = ({ sources: e }, t) => e.some(({ text: e }) => e.split(/[^\w$]/).includes(t));
-const valueAt = (e, t) => typeof t == "function" ? P(ie(t, e)) : S(e, t);
+const valueAt = (e, t) => typeof t == "function" ? N(g(t, e)) : x(e, t);
 const isRecord = (e) => typeof e == "object" && !!e && Object.getPrototypeOf(e) === Object.prototype;
 function signOfField(t, n) {
 	if (typeof t == "bigint") return _(t);
-	return C(t) || t === "" ? e : M(t, n);
+	return S(t) || t === "" ? e : j(t, n);
 }
 function amountsIn(e, t, n) {
 	let isNamed = (e) => !isQualifier(e) && mentions(t, e);
@@ -520,7 +520,7 @@ function amountsIn(e, t, n) {
 	for (let [n, i] of t.fields) {
 		let t = i === void 0 ? Symbol() : valueAt(e, i);
 		if (!isRecord(t)) r.set(n, t);
-		else for (let e of Object.keys(t).filter(isNamed)) r.set(e, S(t, e));
+		else for (let e of Object.keys(t).filter(isNamed)) r.set(e, x(t, e));
 	}
 	return [...r].map(([e, t]) => ({
 		name: e,
@@ -528,18 +528,18 @@ function amountsIn(e, t, n) {
 		verdict: signOfField(t, n)
 	}));
 }
-const ua = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const da = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e == "number" || typeof e == "bigint";
 const startsWithCapital = (e) => e.charCodeAt(0) - 65 >>> 0 < 26;
 function isDescription({ name: e }, t) {
-	if (typeof t == "string") return startsWithCapital(t) || !ua.test(t);
+	if (typeof t == "string") return startsWithCapital(t) || !da.test(t);
 	if (e === "units" && isNumeric(t)) return !1;
 	return !isNumeric(t) || t >= 0;
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return !0;
-	let o = typeof t == "string" ? d.read(t) : M(t, a);
+	let o = typeof t == "string" ? d.read(t) : j(t, a);
 	if (o === i || o === r) return !0;
 	return e.isDerived && (typeof o != "number" || o === 0);
 }
@@ -561,7 +561,7 @@ function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
 }
 function isTypeName(e) {
-	let t = Object(e) === e ? S(e, "name") : e;
+	let t = Object(e) === e ? x(e, "name") : e;
 	return typeof t == "string" && namesTypeOfNumber(t);
 }
 function marksType({ key: e }, t) {
@@ -576,7 +576,7 @@ function effectOf(e, t, n) {
 	if (r == null) return 0;
 	switch (t) {
 		case 1:
-			if (e.name === "scalar") return noneIf(M(r, n.signOfPart) === 1);
+			if (e.name === "scalar") return noneIf(j(r, n.signOfPart) === 1);
 			return noneIf(e.name !== "scale" || n.hasDigits || isDescription(e, r));
 		case 2: return noneIf(isDescription(e, r));
 		case 3:
@@ -613,18 +613,18 @@ var Doubt = class extends c {
 	key;
 	amount;
 	constructor(e, t) {
-		super(13, [() => `its field ${I(e)} could change the sign`]);
+		super(13, [() => `its field ${F(e)} could change the sign`]);
 		this.key = e;
 		this.amount = t;
 	}
 };
-const da = [
+const eo = [
 	1,
 	2,
 	3,
 	4
 ];
-const eo = [8, 9];
+const to = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	let n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -635,8 +635,8 @@ function withRenamed(e, t) {
 	} : e);
 }
 function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && ea.test(t)) return 8;
-	if (i && di.test(t)) return 5;
+	if (i && ta.test(t)) return 8;
+	if (i && ea.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
 	let a = kindOfName(t);
 	let o = n.some(({ source: t }) => t?.reads.includes(e));
@@ -644,18 +644,18 @@ function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !da.includes(r);
+	return e === "data" || e === "getter" || !eo.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +eo.includes(t.kind) - eo.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +to.includes(t.kind) - to.includes(e.kind));
 }
 function accountOf(e, t) {
 	let { isPart: n, keysOfBareData: r } = t;
-	if (X(e) && !e.hasAny(r)) return;
-	let i = Z(e);
+	if (Y(e) && !e.hasAny(r)) return;
+	let i = X(e);
 	if (!i?.some(({ name: e }) => n(e))) return;
 	let a = withRenamed(i, (e) => n(e) || kindOfName(e) !== 0);
 	let o = a.filter((t) => n(t.name) && mayBePart(t) && !(t.form === "data" && e.can(t.key)));
@@ -664,7 +664,7 @@ function accountOf(e, t) {
 	if (c.length === 0) return;
 	let l = otherFields(a, c, t);
 	let u = isQuantity(e);
-	let d = u || c.some(({ key: t, name: n }) => V.test(n) || e.type(t) === "bigint");
+	let d = u || c.some(({ key: t, name: n }) => U.test(n) || e.type(t) === "bigint");
 	let complete = (e, t, r) => {
 		if (typeof t != "number") return t;
 		let i = {
@@ -678,7 +678,7 @@ function accountOf(e, t) {
 		};
 		for (let { field: n, kind: r } of l) {
 			let a = effectOf(n, r, i);
-			a === 1 && D(t) && (i.sign = -1);
+			a === 1 && T(t) && (i.sign = -1);
 			if (a === 2 && (t !== 0 || !u || r === 10 || couldBePartOfAmount(n, e))) return new Doubt(n.key, t);
 		}
 		return i.sign;
@@ -695,23 +695,23 @@ const protobufAccessors = (e) => {
 	if (!e.can("getSeconds") || !e.can("getNanos")) return;
 	return (e, t) => {
 		let { getSeconds: n, getNanos: r } = e;
-		let i = [P(n.call(e)), P(r.call(e))];
-		return N([u.seconds, u.nanoseconds], i, t);
+		let i = [N(n.call(e)), N(r.call(e))];
+		return M([u.seconds, u.nanoseconds], i, t);
 	};
 };
 const durationFields = (e) => {
-	let isPart = (e) => q.has(e);
+	let isPart = (e) => K.has(e);
 	let t = accountOf(e, {
 		isPart,
-		keysOfBareData: J.duration,
+		keysOfBareData: q.duration,
 		isDuration: !0
 	});
-	if (!t) return X(e) ? void 0 : protobufAccessors(e);
-	let n = t.parts.flatMap(({ name: e }) => [q.get(e) ?? u.days]);
-	if (!(t.isBare && (n.length > 1 && n.some(w) || e.type("negative") === "boolean")) && meaningOf(Y(e)) !== 3) return;
-	let r = t.parts.every(({ source: e }, t) => e?.readsOutside && (w(n[t]) || n[t][1] > u.seconds[1]));
+	if (!t) return Y(e) ? void 0 : protobufAccessors(e);
+	let n = t.parts.flatMap(({ name: e }) => [K.get(e) ?? u.days]);
+	if (!(t.isBare && (n.length > 1 && n.some(ot) || e.type("negative") === "boolean")) && meaningOf(J(e)) !== 3) return;
+	let r = t.parts.every(({ source: e }, t) => e?.readsOutside && (ot(n[t]) || n[t][1] > u.seconds[1]));
 	return (e, i) => {
-		let a = N(n, t.amountsOf(e), i);
+		let a = M(n, t.amountsOf(e), i);
 		if (a === 0 && r) return;
 		return a === void 0 ? void 0 : t.complete(e, a, i);
 	};
@@ -719,19 +719,19 @@ const durationFields = (e) => {
 function signOfAmounts(e, t) {
 	let n;
 	for (let r of e) {
-		if (C(r)) continue;
-		let e = M(r, t);
+		if (S(r)) continue;
+		let e = j(r, t);
 		if (typeof e != "number") return e;
 		if (n && e && n !== e) return;
 		(n === void 0 || n === 0) && (n = e);
 	}
 	return n;
 }
-const countFields = (e) => Z(e)?.filter(({ isDerived: e }) => !e).length;
+const countFields = (e) => X(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
-	let t = si.find((t) => e.type(t) === "string");
+	let t = ci.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return;
-	return (e, n) => M(S(e, t), n);
+	return (e, n) => j(x(e, t), n);
 };
 const wordPair = (e) => {
 	if (e.type("unsigned") !== "boolean" || countFields(e) !== 3) return;
@@ -740,13 +740,13 @@ const wordPair = (e) => {
 		return t === void 0 ? void 0 : _(t);
 	};
 };
-const Q = ["units", "nanos"];
+const Z = ["units", "nanos"];
 const protobufMoney = (e) => {
-	let t = e.hasAny(Q) && e.hasAny(["currencyCode", "currency_code"]);
-	let isPart = (e) => Q.includes(e);
+	let t = e.hasAny(Z) && e.hasAny(["currencyCode", "currency_code"]);
+	let isPart = (e) => Z.includes(e);
 	let n = t && accountOf(e, {
 		isPart,
-		keysOfBareData: Q
+		keysOfBareData: Z
 	});
 	if (!n) return;
 	return (e, t) => {
@@ -754,61 +754,61 @@ const protobufMoney = (e) => {
 		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
-const isPart = (e) => G.test(e) || K.test(e);
+const isPart = (e) => si.test(e) || G.test(e);
 const fraction = (e) => {
 	let t = accountOf(e, {
 		isPart,
-		keysOfBareData: J.fraction
+		keysOfBareData: q.fraction
 	});
-	let n = t?.parts.find(({ name: e }) => G.test(e));
-	let r = t?.parts.find(({ name: e }) => K.test(e));
-	if (!t || !n || !r || X(e) && !t.isBare) return;
+	let n = t?.parts.find(({ name: e }) => si.test(e));
+	let r = t?.parts.find(({ name: e }) => G.test(e));
+	if (!t || !n || !r || Y(e) && !t.isBare) return;
 	return (e, i) => {
-		let a = M(n.read?.(e), i);
-		let o = M(r.read?.(e), i);
+		let a = j(n.read?.(e), i);
+		let o = j(r.read?.(e), i);
 		if (typeof a != "number") return a;
 		if (typeof o != "number") return o;
-		if (D(o)) return t.complete(e, rn(a, o), i);
-		if (o === 2 || !D(a)) return 2;
-		return nn("its denominator is zero");
+		if (T(o)) return t.complete(e, an(a, o), i);
+		if (o === 2 || !T(a)) return 2;
+		return rn("its denominator is zero");
 	};
 };
 const negativeDenominator = (e) => {
-	let t = e.has("denominator") && !X(e) ? fraction(e) : void 0;
+	let t = e.has("denominator") && !Y(e) ? fraction(e) : void 0;
 	if (!t) return;
-	return (e, n) => n(S(e, "denominator")) === -1 ? t(e, n) : void 0;
+	return (e, n) => n(x(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => H.test(e) || V.test(e);
+const isAmount = (e) => W.test(e) || U.test(e);
 function findAmount(e) {
 	let find = (t) => accountOf(e, {
 		isPart: t,
-		keysOfBareData: J.amount
+		keysOfBareData: q.amount
 	});
-	let t = find((e) => e !== "quantity" && (isAmount(e) || U.test(e))) ?? find((e) => e === "quantity");
+	let t = find((e) => e !== "quantity" && (isAmount(e) || ai.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
-	let n = meaningOf(Y(e));
-	return n === 2 || n === 1 ? find((e) => W.test(e)) : void 0;
+	let n = meaningOf(J(e));
+	return n === 2 || n === 1 ? find((e) => oi.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return !1;
 	let [{ key: i, name: a }] = t;
-	if (a === "quantity") return !X(e) && e.has("unit");
-	if (n && (e.type(i) === "bigint" || V.test(a))) return !0;
-	if (X(e) || !isAmount(a)) return !1;
+	if (a === "quantity") return !Y(e) && e.has("unit");
+	if (n && (e.type(i) === "bigint" || U.test(a))) return !0;
+	if (Y(e) || !isAmount(a)) return !1;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return !0;
-	return t.parts.every(({ name: e }) => isAmount(e) || W.test(e)) && claimsToBeNumeric(e);
+	return t.parts.every(({ name: e }) => isAmount(e) || oi.test(e)) && claimsToBeNumeric(e);
 }
 function roundingTest({ parts: e, hasScale: t }) {
-	let n = e.map(({ name: e }) => t || e === "cents" || V.test(e));
+	let n = e.map(({ name: e }) => t || e === "cents" || U.test(e));
 	return (e, t) => typeof e != "number" && typeof e != "string" || n[t] || !(Math.abs(Number(e)) >= 1);
 }
 function areRivals(e, t, n) {
-	let isZero = (e) => M(e, n) === 0;
+	let isZero = (e) => j(e, n) === 0;
 	let r = e.find(isZero);
-	let isRival = (e, n) => !C(e) && !isZero(e) && (typeof r == "bigint" || !t(e, n));
+	let isRival = (e, n) => !S(e) && !isZero(e) && (typeof r == "bigint" || !t(e, n));
 	return r !== void 0 && e.some(isRival);
 }
 function readerOfAmount(t, n) {
@@ -819,23 +819,19 @@ function readerOfAmount(t, n) {
 		if (s.length > 1 && areRivals(s, a, o)) return;
 		let c = signOfAmounts(n ? s.filter(n) : s, o);
 		if (c !== void 0) return i(t, c, o);
-		return s.every(C) ? e : void 0;
+		return s.every(S) ? e : void 0;
 	};
 }
 const storedAmount = (e) => {
 	let t = findAmount(e);
 	return t && isTheValue(e, t) ? readerOfAmount(t) : void 0;
 };
-const smallAmount = (e) => {
-	let t = findAmount(e);
-	return t && isTheValue(e, t) ? readerOfAmount(t, roundingTest(t)) : void 0;
-};
 const roundedAmount = (e) => {
 	let t = findAmount(e);
 	if (!t || !isTheValue(e, t)) return;
 	let { parts: n } = t;
 	let isPart = (e) => n.some(({ key: t, source: n }) => t === e || n?.shows === e);
-	return readerOfAmount(t, z.some((t) => {
+	return readerOfAmount(t, V.some((t) => {
 		let n = codeAt(e, t);
 		let r = n ? readSource(n).reads : [];
 		return r.length > 0 && r.every(isPart);
@@ -844,8 +840,8 @@ const roundedAmount = (e) => {
 const amountInRecord = (e) => {
 	let t = findAmount(e);
 	if (!t || isTheValue(e, t)) return;
-	let n = I(t.parts[0].key);
-	let r = F(`it may be a record, and its field ${n} only one fact of it`);
+	let n = F(t.parts[0].key);
+	let r = P(`it may be a record, and its field ${n} only one fact of it`);
 	let i = readerOfAmount(t);
 	return (e, t) => {
 		let n = i(e, t);
@@ -853,50 +849,50 @@ const amountInRecord = (e) => {
 	};
 };
 function hasOffset(e, t) {
-	if (typeof e == "string") return na.test(e);
+	if (typeof e == "string") return ra.test(e);
 	if (typeof e != "object" || !e || t === 3) return !1;
 	let n = ue(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, 16).some((n) => hasOffset(S(e, n), t + 1));
+	return Object.keys(e).slice(0, 16).some((n) => hasOffset(x(e, n), t + 1));
 }
 const offsetUnit = (e) => {
-	if (X(e)) return;
-	let t = Z(e)?.filter(({ name: e, form: t }) => li.test(e) && (t === "data" || t === "getter"));
+	if (Y(e)) return;
+	let t = X(e)?.filter(({ name: e, form: t }) => ui.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return;
-	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? ut() : void 0;
+	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? en() : void 0;
 };
-const to = [
+const no = [
 	durationFields,
 	wordPair,
 	protobufMoney,
 	extendedJson,
 	fraction
 ];
-const disagreement = (e) => F(`its method '${e}' disagrees with its fields`);
+const disagreement = (e) => P(`its method '${e}' disagrees with its fields`);
 function isSomethingElse(e) {
 	if (e.has("__v_isRef") || e.canAny(ur)) return !0;
-	let t = meaningOf(Y(e));
+	let t = meaningOf(J(e));
 	let n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
 }
 function holdsOnlyZeros(e) {
 	let t = Object.keys(e).flatMap((t) => {
-		let n = S(e, t);
+		let n = x(e, t);
 		return ArrayBuffer.isView(n) ? n.some(Boolean) : n;
 	});
-	return !t.every(C) && !t.some(Boolean);
+	return !t.every(S) && !t.some(Boolean);
 }
-function roundedFields(e, t = roundedAmount) {
-	let n = j([...to, t], e);
-	if (!n) return;
-	return (e, t) => {
-		let r = n(e, t);
-		return D(r instanceof Doubt ? r.amount : r) ? r : void 0;
+function roundedFields(e) {
+	let t = A([...no, roundedAmount], e);
+	if (!t) return;
+	return (e, n) => {
+		let r = t(e, n);
+		return T(r instanceof Doubt ? r.amount : r) ? r : void 0;
 	};
 }
 function byFieldsAndMethods(t) {
-	let n = j([...to, storedAmount], t);
-	if (!n && X(t)) return;
+	let n = A([...no, storedAmount], t);
+	if (!n && Y(t)) return;
 	let r = conversionsOf(t);
 	if (r.length === 0) return n;
 	let i = r.filter(({ isEvidence: e }) => e);
@@ -921,46 +917,40 @@ function byFieldsAndMethods(t) {
 		return (o ? m(o, t) === !0 : holdsOnlyZeros(t)) ? 0 : c;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(dr);
-const inferred = (e) => mayInfer(e) ? x([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
-const $ = y(inferred);
-const no = y((e) => mayInfer(e) ? roundedFields(e) : void 0);
-const ro = y((e) => {
-	if (!mayInfer(e)) return;
-	let [t, n] = [roundedFields(e, smallAmount), roundedFields(e)];
-	let r = F("its comparisons disagree with its amount");
-	return (e, i) => t?.(e, i) ?? (n?.(e, i) && r);
-});
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(R);
+const inferred = (e) => mayInfer(e) ? b([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
+const Q = et(inferred);
+const ro = et((e) => mayInfer(e) ? roundedFields(e) : void 0);
 const record = (e) => {
-	if (X(e)) return;
-	let t = dr.find((t) => e.has(t));
+	if (Y(e)) return;
+	let t = R.find((t) => e.has(t));
 	let n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
 	let r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
-	return x([t ? void 0 : amountInRecord(e), r ? () => F(r) : void 0]);
+	return b([t ? void 0 : amountInRecord(e), r ? () => P(r) : void 0]);
 };
 function checkByViews(t, n) {
 	let r = n.sources.some(({ text: e }) => /\bthis\b(?!\.)|\bsuper\b|\[native/.test(e));
-	let i = t.has("isZero") && !t.has("isPositive") && E(t);
-	let a = oi.filter((e) => t.has(e)).map((e) => ({
+	let i = t.has("isZero") && !t.has("isPositive") && w(t);
+	let a = ii.filter((e) => t.has(e)).map((e) => ({
 		key: e,
 		method: e.startsWith("get") ? t.method(e) : void 0,
 		mayBeRead: r || mentions(n, e)
 	}));
-	let o = z.find((e) => {
+	let o = V.find((e) => {
 		let n = t.can(e) && codeAt(t, e);
 		if (!n || n === Object.prototype.valueOf) return !1;
-		return !R.includes(e) || !readSource(n).hasParameters;
+		return !B.includes(e) || !readSource(n).hasParameters;
 	});
 	let s = o && !mentions(n, "0n") ? t.method(o) : void 0;
 	if (a.length === 0 && !s && !r && !i) return (e, t) => t;
 	return (t, n, c) => {
-		let u = a.filter(({ key: e, method: n, mayBeRead: r }) => r || (n ?? rt(t, e))).map(({ key: e, method: n }) => signOfField(valueAt(t, n ?? e), c));
+		let u = a.filter(({ key: e, method: n, mayBeRead: r }) => r || (n ?? it(t, e))).map(({ key: e, method: n }) => signOfField(valueAt(t, n ?? e), c));
 		if (u.includes(2)) return 2;
 		if (u.length > 0 && u.every((t) => t === e)) return e;
-		if ((r || i && n === 1 ? Object.getOwnPropertySymbols(t) : []).some((e) => Number.isNaN(S(t, e)))) return l;
+		if ((r || i && n === 1 ? Object.getOwnPropertySymbols(t) : []).some((e) => Number.isNaN(x(t, e)))) return l;
 		if (!s) return n;
 		let d = typeof o == "symbol" ? h(s, t, "number") : m(s, t);
-		return Number.isNaN(d) ? 2 : C(d) && n === 0 ? e : n;
+		return Number.isNaN(d) ? 2 : S(d) && n === 0 ? e : n;
 	};
 }
 function checkByOrder(e, t, n) {
@@ -972,7 +962,7 @@ function checkByOrder(e, t, n) {
 		if (!r) return i;
 		if (o === 2 && !Object.values(e).some((e) => typeof e == "bigint")) return o;
 		let order = (n) => p(h(t[8], e, n), 8);
-		if (!D(order(e))) return i;
+		if (!T(order(e))) return i;
 		return order(-1e400) === 1 && order(1e400) === -1 ? i : l;
 	};
 }
@@ -999,12 +989,12 @@ function overrule(t, n, { fields: r, sources: i }) {
 		return e.some(({ value: e }) => typeof e != "number") || ao.test(t);
 	}(t, a) ? 0 : n;
 }
-const oo = en((e, t) => isRecord(P(e)) ? 2 : signOfField(e, t));
+const oo = tn((e, t) => isRecord(N(e)) ? 2 : signOfField(e, t));
 const isNoNaN = (e, t, n) => typeof e == "number" ? !Number.isNaN(e) : oo(e, n) !== 2;
 const isOrdinary = (e, t, n) => {
-	if (typeof e == "number") return t === 0 ? e === 0 : Math.abs(e) > 0;
+	if (typeof e == "number") return Math.abs(e) > 0 || e === 0 && t === 0;
 	let r = oo(e, n);
-	return t === 0 ? r === 0 : D(r);
+	return T(r) || r === 0 && t === 0;
 };
 function shortcutFor({ fields: e }) {
 	let t = [...e.values()].filter((e) => e !== void 0);
@@ -1043,16 +1033,20 @@ function checkOfAmount(e, t, n) {
 		}
 	};
 }
-function yieldingToAmount(e, t) {
-	return (n, r, i) => {
-		let a = t(n, r, i);
-		if (r !== 0 || a !== 0) return a;
-		try {
-			let t = amountsIn(n, e, i);
-			return (t.length === 1 && D(t[0].verdict) && !uo.includes(t[0].value) ? ro(n, i) : void 0) ?? a;
-		} catch {
-			return a;
-		}
+function isClearOfZero(e, t, n) {
+	let isNearer = (r) => {
+		let i = t[n > 0 ? 6 : 5];
+		if (i) return h(i, e, n * r);
+		let a = h(t[8], e, n * r);
+		return /^(number|bigint)$/.test(typeof a) ? Number(a) * n < 0 : void 0;
+	};
+	return (isNearer(Number.MIN_VALUE) === !1 || isNearer(1) === !1) && isNearer(Number.MAX_VALUE) === !0;
+}
+function checkOfComparisons(e, t, n) {
+	let r = checkOfAmount(n, () => !0, checkByOrder(e, t, checkByViews(e, n)));
+	return (e, n, i) => {
+		let a = r(e, n, i);
+		return a === 0 && T(n) && isClearOfZero(e, t, n) ? n : a;
 	};
 }
 function crossCheck(e, t) {
@@ -1063,10 +1057,7 @@ function crossCheck(e, t) {
 	].find((e) => e.some((e) => t[e]));
 	let r = fieldsReadBy(e, n ? n.flatMap((n) => (t[n] && keyOf(e, n)) ?? []) : conversionsOf(e).map(({ name: e }) => e));
 	if (n === so) return [checkOfAmount(r, (e) => e !== 2, checkByViews(e, r)), shortcutFor(r)];
-	let i = n === co ? function checkOfComparisons(e, t, n) {
-		let r = checkOfAmount(n, () => !0, checkByOrder(e, t, checkByViews(e, n)));
-		return keyOf(e, 2) ? r : yieldingToAmount(n, r);
-	}(e, t, r) : checkOfAmount(r, (e) => e === 0);
+	let i = n === co ? checkOfComparisons(e, t, r) : checkOfAmount(r, (e) => e === 0);
 	let a = de(e);
 	if (!a) return [i, shortcutFor(r)];
 	let o = keyOf(e, 2);
@@ -1075,23 +1066,23 @@ function crossCheck(e, t) {
 		let r = i(e, t, n);
 		let o = typeof r == "number" && a(e, r);
 		if (!o) return r;
-		let c = $(e, n);
+		let c = Q(e, n);
 		if ((r === 0 || c === 0) && s(e, 1, n) === 0) return 0;
 		return typeof c == "number" && !a(e, c) ? c : o;
 	};
 	return [check];
 }
-const IDENTIFIER = () => F("its class is named as an identifier or a version, which is neither above nor below zero");
+const IDENTIFIER = () => P("its class is named as an identifier or a version, which is neither above nor below zero");
 const signlessByName = (e) => {
 	if (actsAsNumber(e)) return;
-	let t = meaningOf(Y(e));
+	let t = meaningOf(J(e));
 	if (t === 6) return IDENTIFIER;
-	if (t === 4 && ei.every((t) => e.has(t))) return s;
-	return t === 5 && !Y(e).startsWith("Temporal.") ? s : void 0;
+	if (t === 4 && dr.every((t) => e.has(t))) return s;
+	return t === 5 && !J(e).startsWith("Temporal.") ? s : void 0;
 };
 function findConversion(e) {
 	if (e.method("isZero")) return;
-	return b(e, 10) ?? b(e, 11);
+	return y(e, 10) ?? y(e, 11);
 }
 function convert(e, t) {
 	let n = t[10];
@@ -1101,8 +1092,8 @@ function convert(e, t) {
 }
 function byConversion(e, t, { signOfPart: n }) {
 	let r = convert(e, t);
-	if (r === 0) return no(e, n) ?? r;
-	return O(r) ? r : $(e, n) ?? r;
+	if (r === 0) return ro(e, n) ?? r;
+	return E(r) ? r : Q(e, n) ?? r;
 }
 function compareWithNegation(e, t, n) {
 	let r = m(n, e);
@@ -1111,26 +1102,26 @@ function compareWithNegation(e, t, n) {
 		let r = m(n, e);
 		return c.is(r) ? r : v(e, t);
 	}
-	let i = dt(e, t, r);
-	if (T(i)) return i;
-	let a = D(i) ? dt(e, t, e) : void 0;
+	let i = O(e, t, r);
+	if (C(i)) return i;
+	let a = T(i) ? O(e, t, e) : void 0;
 	if (a === 0) return i;
-	if (T(a)) return a;
+	if (C(a)) return a;
 	let o = v(e, t);
-	if (T(o) || D(o) || o === 0) return o;
-	return i === 2 ? on(e, t) : i;
+	if (C(o) || T(o) || o === 0) return o;
+	return i === 2 ? sn(e, t) : i;
 }
 function confirmNaN(e, t, n, r) {
 	let i = convert(e, t);
-	if (i !== 0 && O(i)) return i;
-	let a = $(e, n.signOfPart);
-	if (D(a)) return a;
+	if (i !== 0 && E(i)) return i;
+	let a = Q(e, n.signOfPart);
+	if (T(a)) return a;
 	return r && !t[1] && i !== 0 ? 2 : l;
 }
 const es = {
 	askRest: ee,
 	pastComparisons(e, t, { signOfPart: n }) {
-		let r = g(e, n) ?? $(e, n);
+		let r = ie(e, n) ?? Q(e, n);
 		return r !== void 0 && ae(e, t) ? r : void 0;
 	}
 };
@@ -1142,29 +1133,29 @@ const ts = {
 		return typeof r == "object" ? r : [n, r];
 	},
 	pastComparisons(e, t, n) {
-		let r = g(e, n.signOfPart) ?? byConversion(e, t, n);
-		return O(r) ? r : void 0;
+		let r = ie(e, n.signOfPart) ?? byConversion(e, t, n);
+		return E(r) ? r : void 0;
 	}
 };
 function byComparisonsOrGuess(e, t, n) {
 	let r = t ? (e) => e : void 0;
 	return (t, i, a) => {
 		let o = i[9];
-		let s = nt(an(t, i, e.askRest, r), i[8], (e) => o ? compareWithNegation(t, e, o) : v(t, e));
+		let s = rt(on(t, i, e.askRest, r), i[8], (e) => o ? compareWithNegation(t, e, o) : v(t, e));
 		if (s === 2) return te(t, i) ?? confirmNaN(t, i, a, n);
-		return at(s) ? s : e.pastComparisons(t, i, a) ?? s;
+		return st(s) ? s : e.pastComparisons(t, i, a) ?? s;
 	};
 }
 function anyComparisons(e, t) {
-	let n = b(e, 5, 6, 7);
+	let n = y(e, 5, 6, 7);
 	let r = findThreeWay(e);
 	if (!n && !r) return;
 	let i = {
 		...n,
 		...r && { 8: r },
-		...b(e, 1)
+		...y(e, 1)
 	};
-	let a = tn(e);
+	let a = nn(e);
 	if (a) return {
 		read: a,
 		methods: i,
@@ -1172,7 +1163,7 @@ function anyComparisons(e, t) {
 	};
 	let o = {
 		...i,
-		...r && b(e, 9),
+		...r && y(e, 9),
 		...findConversion(e)
 	};
 	let s = signlessByName(e);
@@ -1192,7 +1183,7 @@ function anyComparisons(e, t) {
 function byElimination(e, t, { signOfPart: n }, r) {
 	let i = ne(e, t[1], t[2], t[3]);
 	let a = t[4];
-	if (!a || !D(i)) return i;
+	if (!a || !T(i)) return i;
 	let o = se(e, a, i);
 	if (typeof o == "number" || o.reason === 9) return o;
 	if (o !== l) return i;
@@ -1200,15 +1191,15 @@ function byElimination(e, t, { signOfPart: n }, r) {
 	return s === 2 || s === 0 ? s : o;
 }
 function twoPredicates(e) {
-	let t = b(e, 2, 3);
+	let t = y(e, 2, 3);
 	if (!t) return;
-	let n = tt(e, 4);
+	let n = nt(e, 4);
 	n && (t[4] = n);
 	let [r, i] = crossCheck(e, t);
 	return {
 		methods: {
 			...t,
-			...b(e, 1)
+			...y(e, 1)
 		},
 		ask: (e, t, n) => byElimination(e, t, n, r),
 		check: r,
@@ -1222,7 +1213,7 @@ const ns = [
 	"!(above || below)"
 ];
 function inlineThorough(e) {
-	let { steps: t } = it(e);
+	let { steps: t } = at(e);
 	return {
 		steps: e.isBelieved ? t.slice(0, 3) : t,
 		shortcut: e.shortcut && function sourceOf(e) {
@@ -1250,7 +1241,7 @@ function inlineFast(e) {
 	};
 }
 const rs = new c(11);
-const is = F("its isZero does not say on which side of zero it is");
+const is = P("its isZero does not say on which side of zero it is");
 const checkedInference = (e) => {
 	let t = inferred(e);
 	if (!t) return;
@@ -1265,7 +1256,7 @@ const noRoute = (e) => {
 	return () => t;
 };
 function otherwise(e) {
-	let t = j(r, e) ?? boxedBoolean(e);
+	let t = A(r, e) ?? boxedBoolean(e);
 	let n = t ?? signlessByName(e);
 	let i = findConversion(e);
 	if (i) {
@@ -1278,7 +1269,7 @@ function otherwise(e) {
 		};
 	}
 	return {
-		read: x([n, j(t ? [() => $, noRoute] : [
+		read: b([n, A(t ? [() => Q, noRoute] : [
 			checkedInference,
 			record,
 			noRoute
@@ -1300,6 +1291,6 @@ const guessing = (e) => ({
 	readBoolean: Number
 });
 const createGuessingPlans = () => [new t(guessing(es), inlineThorough), new t(guessing(ts), inlineFast)];
-const as = ce(...createGuessingPlans());
-const { sign: os, fastsign: ss, createSign: cs } = le(as, i);
-export { as as analyzer, cs as createSign, ss as fastsign, os as sign };
+const $ = ce(...createGuessingPlans());
+const { sign: as, fastsign: os, createSign: ss } = le($, i);
+export { $ as analyzer, ss as createSign, os as fastsign, as as sign };

@@ -244,7 +244,7 @@ const h = {
 		}
 	}
 };
-const te = {
+const g = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -253,7 +253,7 @@ const te = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const ne = {
+const te = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = ee[codeOfInt64(e[r]) + 1];
 	},
@@ -261,7 +261,7 @@ const ne = {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const re = {
+const ne = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
@@ -272,7 +272,7 @@ const re = {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const g = {
+const re = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -344,23 +344,23 @@ const oe = { codes(e, t, n, r, i, a) {
 } };
 const se = {
 	[0]: h,
-	[1]: te,
+	[1]: g,
 	[2]: h,
-	[3]: te,
+	[3]: g,
 	[4]: h,
-	[5]: te,
-	[6]: ne,
-	[7]: ne,
-	[8]: re,
-	[9]: g,
-	[10]: g,
+	[5]: g,
+	[6]: te,
+	[7]: te,
+	[8]: ne,
+	[9]: re,
+	[10]: re,
 	[11]: decimal(4),
 	[12]: decimal(8),
 	[13]: oe
 };
 function familyOf(e) {
 	const t = se[e];
-	return t === g && flushesToZero() ? ae : t;
+	return t === re && flushesToZero() ? ae : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -373,14 +373,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const _ = 63;
-const ce = new Int8Array(_);
+const ce = 63;
+const le = new Int8Array(ce);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * ce[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * le[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const le = {
+const ue = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -393,9 +393,9 @@ const le = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += _) {
-			const r = Math.min(_, e.length - n);
-			writeCodes(e, n, n + r, ce, -n, 2);
+		for (let n = 0; n < e.length; n += ce) {
+			const r = Math.min(ce, e.length - n);
+			writeCodes(e, n, n + r, le, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -409,20 +409,20 @@ const le = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-const ue = 1024;
-let v;
+const de = 1024;
+let et;
 function borrowScratch(e) {
-	const t = e < ue ? void 0 : v?.deref();
+	const t = e < de ? void 0 : et?.deref();
 	const n = t?.spare;
 	if (!n || n.length < e) return new Int8Array(e);
 	t.spare = void 0;
 	return n;
 }
 function returnScratch(e) {
-	if (e.length < ue || typeof WeakRef === "undefined") return;
-	const t = v?.deref();
+	if (e.length < de || typeof WeakRef === "undefined") return;
+	const t = et?.deref();
 	if (t) t.spare = e;
-	else v = new WeakRef({ spare: e });
+	else et = new WeakRef({ spare: e });
 }
 function columnOfCodes(e, t, n = 0) {
 	return {
@@ -433,8 +433,8 @@ function columnOfCodes(e, t, n = 0) {
 		firstBit: n
 	};
 }
-const de = 2 ** 18;
-const et = 32;
+const tt = 2 ** 18;
+const nt = 32;
 const newTally = () => /* @__PURE__ */ new Float64Array(5);
 var Counts = class {
 	kernels;
@@ -454,14 +454,14 @@ var Counts = class {
 		this.length += e.length;
 	}
 	room(e) {
-		const t = Math.min(e, de);
+		const t = Math.min(e, tt);
 		if (this.#n?.length === t) return this.#n;
 		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
 		const n = this.#t;
 		return this.#n = n.length === t ? n : n.subarray(0, t);
 	}
 	addRoom(e) {
-		if (e.length >= et) this.addColumn(columnOfCodes(e));
+		if (e.length >= nt) this.addColumn(columnOfCodes(e));
 		else for (const t of e) this.addCode(t);
 	}
 	finish() {
@@ -480,40 +480,40 @@ function lazyPattern(e, t) {
 	let n;
 	return () => n ??= new RegExp(e, t);
 }
-const tt = /* @__PURE__ */ lazyPattern("\\p{Nd}", "u");
-const hasDigit = (e) => tt().test(e);
-const nt = lazyPattern("^(\\P{Nd}*\\p{Nd}){9}", "u");
-const rt = lazyPattern("\\p{Nd}", "gu");
-const it = 2e3;
-const isPrivate = (e) => typeof e === "string" && e.length > 8 && (e.length > it || nt().test(e));
-const withoutDigits = (e) => e.replace(rt(), "#");
-const at = 160;
-const ot = 60;
-const st = 5;
-const ct = 12;
-const lt = 50;
-const ut = 1n << 128n;
-const dt = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+const rt = /* @__PURE__ */ lazyPattern("\\p{Nd}", "u");
+const hasDigit = (e) => rt().test(e);
+const it = lazyPattern("^(\\P{Nd}*\\p{Nd}){9}", "u");
+const at = lazyPattern("\\p{Nd}", "gu");
+const ot = 2e3;
+const isPrivate = (e) => typeof e === "string" && e.length > 8 && (e.length > ot || it().test(e));
+const withoutDigits = (e) => e.replace(at(), "#");
+const st = 160;
+const ct = 60;
+const lt = 5;
+const ut = 12;
+const _ = 50;
+const dt = 1n << 128n;
+const en = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
 function escapeCharacter(e) {
 	const t = (e.codePointAt(0) ?? 0).toString(16);
 	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
 }
 function printable(e, t) {
-	const n = e.slice(0, t).replace(dt(), escapeCharacter);
+	const n = e.slice(0, t).replace(en(), escapeCharacter);
 	if (e.length <= t && n.length <= t) return n;
 	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
 }
-const shown = (e) => printable(isPrivate(e) ? withoutDigits(e.slice(0, 62)) : e, ot);
+const shown = (e) => printable(isPrivate(e) ? withoutDigits(e.slice(0, 62)) : e, ct);
 function renderShallow(e) {
 	switch (typeof e) {
 		case "string": return `'${shown(e)}'`;
 		case "bigint":
-			if (e > ut) return "<over 2^128>";
-			return e < -ut ? "<under -2^128>" : `${e}n`;
+			if (e > dt) return "<over 2^128>";
+			return e < -dt ? "<under -2^128>" : `${shown(String(e))}n`;
 		case "symbol": return `Symbol(${shown(e.description ?? "")})`;
 		case "function": return "[Function]";
 		case "object": return e === null ? "null" : "{...}";
-		default: return Object.is(e, -0) ? "-0" : String(e);
+		default: return Object.is(e, -0) ? "-0" : shown(String(e));
 	}
 }
 function list(e, t) {
@@ -521,10 +521,10 @@ function list(e, t) {
 }
 function renderArray(e) {
 	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
-	const n = Array.from({ length: Math.min(t, st) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
+	const n = Array.from({ length: Math.min(t, lt) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
 	const r = n.every((e) => typeof e === "number" || typeof e === "bigint");
 	if (t > 1 && !r) return `[${t} elements]`;
-	return `[${list(n.map(renderShallow).map((e) => r ? shown(e) : e), t > st)}]`;
+	return `[${list(n.map(renderShallow), t > lt)}]`;
 }
 function lengthOfList(e) {
 	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
@@ -540,11 +540,11 @@ function renderObject(e, t) {
 	if (ArrayBuffer.isView(e)) return "[...]";
 	const n = lengthOfList(e);
 	if (n !== void 0) return `{length: ${n}, ...}`;
-	return `{${list(t.slice(0, ct).map(shown), t.length > ct)}}`;
+	return `{${list(t.slice(0, ut).map(shown), t.length > ut)}}`;
 }
 function className(e) {
 	const t = Object.getPrototypeOf(e)?.constructor?.name;
-	return typeof t === "string" && t !== "" ? printable(t, ot) : "object";
+	return typeof t === "string" && t !== "" ? printable(t, ct) : "object";
 }
 function orElse(e, t) {
 	try {
@@ -554,10 +554,15 @@ function orElse(e, t) {
 	}
 }
 const renderKey = (e) => renderShallow(e);
+function renderObstacle(e, t, n = "a digit") {
+	if (t >= e.length) return `it ends where ${n} is needed`;
+	const [r] = e.slice(t, t + 2);
+	return `${isPrivate(e) ? renderKey(withoutDigits(r)) : `${renderKey(r)} at index ${t}`} does not belong there`;
+}
 const isPastable = (e) => !/['\\]/.test(e) && renderKey(e) === `'${e}'`;
 function renderNames(e) {
-	const t = e.slice(0, lt).map(renderShallow).join(", ");
-	return e.length > lt ? `${t} and ${e.length - lt} more` : t || "none";
+	const t = e.slice(0, _).map(renderShallow).join(", ");
+	return e.length > _ ? `${t} and ${e.length - _} more` : t || "none";
 }
 function renderType(e) {
 	if (e === null || e === void 0) return String(e);
@@ -569,15 +574,15 @@ function isPlainObject(e) {
 function render(e, t = keysOf(e)) {
 	if (e === null || e === void 0) return String(e);
 	if (typeof e !== "object") return `${renderShallow(e)} (${typeof e})`;
-	return `${printable(orElse(() => renderObject(e, t), "{...}"), at)} (${orElse(() => className(e), "object")})`;
+	return `${printable(orElse(() => renderObject(e, t), "{...}"), st)} (${orElse(() => className(e), "object")})`;
 }
-const en = 2;
-const tn = /^[A-Za-z_$][\w$]{0,31}$/;
-const nn = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
-const rn = /^(currency(_?code)?|unit)$/i;
+const tn = 2;
+const nn = /^[A-Za-z_$][\w$]{0,31}$/;
+const rn = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
+const an = /^(currency(_?code)?|unit)$/i;
 function isOnlyFields(e) {
 	let t = Object.getPrototypeOf(e);
-	for (let e = 0; e <= en; e++) {
+	for (let e = 0; e <= tn; e++) {
 		if (!t || Object.hasOwn(t, "isPrototypeOf")) return true;
 		if (Reflect.ownKeys(t).some((e) => e !== "constructor")) return false;
 		t = Object.getPrototypeOf(t);
@@ -586,16 +591,16 @@ function isOnlyFields(e) {
 }
 function pathTo(e, t, n) {
 	if (typeof e === "number" || typeof e === "bigint") return [t];
-	if (typeof e === "string" && nn.test(e)) return [t, ", { strings: true }"];
+	if (typeof e === "string" && rn.test(e)) return [t, ", { strings: true }"];
 	if (typeof e !== "object" || e === null) return void 0;
 	if (n > 0 && ("isZero" in e || "cmp" in e)) return [t];
-	if (n === en || !isOnlyFields(e)) return void 0;
+	if (n === tn || !isOnlyFields(e)) return void 0;
 	const fieldAt = (t) => Object.getOwnPropertyDescriptor(e, t)?.value;
-	const r = Reflect.ownKeys(e).filter((e) => !rn.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
+	const r = Reflect.ownKeys(e).filter((e) => !an.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
 	const [i] = r;
 	if (r.length !== 1 || typeof i !== "string") return void 0;
 	if (!isPastable(i)) return void 0;
-	const a = tn.test(i) ? `.${i}` : `['${i}']`;
+	const a = nn.test(i) ? `.${i}` : `['${i}']`;
 	return pathTo(fieldAt(i), t + a, n + 1);
 }
 function adviceFor(e, t, n) {
@@ -627,13 +632,9 @@ function reasonOf({ reason: e, detail: t }) {
 		case 13: return now(t[0]);
 	}
 }
-function reasonFor(e, t) {
-	const n = reasonOf(t);
-	return isPrivate(e) ? withoutDigits(n.replace(/ at index \d+/, "")) : n;
-}
 function adviceOf({ reason: e, detail: t }) {
 	if (e !== 6) return e === 12 ? now(t[1]) : void 0;
-	return "Where options are taken, pass { strings: true } for a numeral, or else 'amount' or 'duration'";
+	return "Where options are taken, pass { strings: 'decimal' } for a plain decimal, { strings: true } for any numeral, or else 'amount' or 'duration'";
 }
 function causeOf({ reason: e, detail: t }) {
 	if (e <= 4) return { cause: t };
@@ -655,7 +656,11 @@ function preprocessError(e) {
 const placeOf$1 = (e) => e === void 0 ? "" : `At index ${e}, `;
 function about(e, t, n) {
 	if (n !== void 0) Object.assign(e, { index: n });
-	return Object.defineProperty(e, "value", { value: t });
+	return Object.defineProperty(e, "value", {
+		value: t,
+		writable: true,
+		configurable: true
+	});
 }
 function nanError(e, t) {
 	const n = `${placeOf$1(t)}${render(e)} is NaN, which is on neither side of zero. To allow it, pass { nan: 'propagate' }`;
@@ -670,7 +675,7 @@ function adviceOn(e, t, n, r) {
 }
 function invalidError(e, t, n) {
 	const r = keysOf(e);
-	const i = reasonFor(e, t);
+	const i = reasonOf(t);
 	const a = adviceOn(e, r, t, n);
 	const o = `${placeOf$1(n?.index)}${render(e, r)} has no sign: ${i}${a && `. ${a}`}`;
 	const s = withCode("ERR_SIGN_INVALID", new TypeError(o, causeOf(t)));
@@ -687,9 +692,9 @@ function readArgument(e, t, n) {
 	}
 }
 const ignore$1 = () => void 0;
-function silence(e) {
+function silence(e, t) {
 	try {
-		if ("then" in e) Promise.prototype.then.call(e, void 0, ignore$1);
+		if ("then" in e) Promise.prototype.then.call(e, t, ignore$1);
 	} catch {}
 }
 function isThenable(e) {
@@ -704,19 +709,23 @@ function silenced(e) {
 	if (typeof e === "object" && e !== null) silence(e);
 	return e;
 }
-function silenceAll(e, t = 0) {
+function silenceAll(e, t) {
+	if (typeof e !== "object" || e === null) return;
+	const silenceInside = (e) => {
+		silenceAll(e, t);
+	};
+	silence(e, t > 0 ? silenceInside : void 0);
+	if (t === 0) return;
 	try {
 		const n = e instanceof Set ? [...e] : e;
 		if (!Array.isArray(n)) return;
-		for (let e = t, { length: r } = n; e < r; e++) {
-			const t = n[e];
-			if (typeof t === "object" && t !== null && "then" in t) silence(t);
-		}
+		for (let e = 0, { length: r } = n; e < r; e++) if (t > 1) silenceAll(n[e], t - 1);
+		else silenced(n[e]);
 	} catch {}
 }
-const an = 3;
+const on = 3;
 function dealOut(e, t, n) {
-	for (const e of n) t[e] = an;
+	for (const e of n) t[e] = on;
 	const r = /* @__PURE__ */ new Uint32Array(6);
 	for (let e = t.length; e-- > 0;) r[t[e] - -2]++;
 	const i = Array.from(r, (e) => new Array(e));
@@ -740,7 +749,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const on = /* @__PURE__ */ new Map([
+const sn = /* @__PURE__ */ new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -769,7 +778,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const sn = [
+const cn = [
 	-1,
 	22,
 	14
@@ -779,8 +788,8 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: on.get(t),
-		isEncoded: sn.includes(e.typeId),
+		storage: sn.get(t),
+		isEncoded: cn.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -795,7 +804,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const cn = [
+const ln = [
 	12,
 	21,
 	25,
@@ -803,9 +812,9 @@ const cn = [
 	16,
 	17
 ];
-const isList = (e) => cn.includes(e);
-const ln = describeType({ typeId: -1 }, "int32");
-const un = describeType({ typeId: 2 }, "int32");
+const isList = (e) => ln.includes(e);
+const un = describeType({ typeId: -1 }, "int32");
+const dn = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -820,7 +829,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: ln,
+	type: un,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -831,7 +840,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: un,
+		type: dn,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -859,8 +868,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const dn = "ARROW:extension:name";
-const er = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const er = "ARROW:extension:name";
+const tr = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -872,7 +881,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(dn));
+		return this.#r(e, t, n, r?.metadata?.get(er));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -892,7 +901,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && er.test(i)) return signless();
+		if (i !== void 0 && tr.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -959,17 +968,17 @@ var Describer = class {
 		};
 	}
 };
-let tr = !("document" in globalThis || "importScripts" in globalThis);
+let v = !("document" in globalThis || "importScripts" in globalThis);
 let nr = 0;
-const canCompile = () => tr;
+const canCompile = () => v;
 function compile(e, t) {
-	if (!tr) return void 0;
+	if (!v) return void 0;
 	const n = t.map(([e]) => e);
 	const r = `'use strict'; return ${e}; // ${nr++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) tr = false;
+		if (!(e instanceof RangeError)) v = false;
 		return;
 	}
 }
@@ -978,31 +987,32 @@ function outOfLine(e) {
 	const t = [e];
 	return (...e) => y(t[0], void 0, ...e);
 }
-const b = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = b) {
+const rr = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = rr) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const x = intrinsic(Symbol.toStringTag);
+const ir = intrinsic(Symbol.toStringTag);
 function isTypedArray(e, t) {
-	return t === void 0 ? x(e) !== void 0 : x(e) === t;
+	return t === void 0 ? ir(e) !== void 0 : ir(e) === t;
 }
-const rr = refuse("it has U+FFFD, which stands for undecodable bytes", "Read the file in the encoding that it was saved in");
-const ir = refuse("it seems to be decoded in the wrong encoding", "Read the file as UTF-8");
-const ar = "[\u0080-\u00BF\u0152-\u0192\u02C6\u02DC\u2013-\u203A\u20AC\u2122]";
-const or = new RegExp(`[\xc2-\xdb]${ar}|[\xe0-\xef]${ar}{2}`);
+const ar = refuse("it has U+FFFD, which stands for undecodable bytes", "Read the file in the encoding that it was saved in");
+const or = refuse("it seems to be decoded in the wrong encoding", "Read the file as UTF-8");
+const sr = "[\u0080-\u00BF\u0152-\u0192\u02C6\u02DC\u2013-\u203A\u20AC\u2122]";
+const cr = new RegExp(`[\xc2-\xdb]${sr}|[\xe0-\xef]${sr}{2}`);
 function misdecoding(e) {
-	if (e.includes("\uFFFD")) return rr;
-	return or.test(e) ? ir : void 0;
+	if (e.includes("\uFFFD")) return ar;
+	return cr.test(e) ? or : void 0;
 }
-const sr = "If a field of each row has its signed amount, pass the option by";
-const cr = "Have a function in the option by return its signed amount";
-const lr = "If it is a batch of rows, pass batches: true";
+const lr = "If a field of each row has its signed amount, pass the option by";
+const ur = "Have a function in the option by return its signed amount";
+const dr = "If it is a batch of rows, pass batches: true";
+const ei = /\binf(inity)?\b|\u221e/i;
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return [`is ${render(e)}`];
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return [`is an array of length ${String(e.length)}`, lr + n];
+		return [`is an array of length ${String(e.length)}`, dr + n];
 	}
 	const n = typeof t === "string" && t.includes(".") ? "For a field inside another, pass a function in by" : void 0;
 	return [`has ${renderNames(Object.keys(e))}`, n];
@@ -1017,20 +1027,23 @@ function absentField(e, ...t) {
 	}
 }
 function withTextRemedy(e, t) {
-	const n = t.reason === 12 && !hasDigit(e);
-	if (e !== "" && (!n || misdecoding(e))) return t;
-	const r = e === "-" ? "If it means zero, replace it by '0'. " : "";
-	return refuse(e.trim() === "" ? "it is blank" : "it has no digits", () => isPastable(e) ? `${r}If it means no value, pass missing: ['${e}']` : void 0);
+	const advice = () => {
+		const n = t.reason === 12 && !hasDigit(e) && !misdecoding(e) && !ei.test(e);
+		if (e !== "" && !n) return adviceOf(t);
+		const r = e === "-" ? "If it means zero, replace it by '0'. " : "";
+		return isPastable(e) ? `${r}If it means no value, pass missing: ['${e}']` : void 0;
+	};
+	return refuse(() => reasonOf(t), advice);
 }
-function withRemedy(e, t, n) {
+function withRemedy$1(e, t, n) {
 	if (e === void 0) return refuse("it is absent");
 	if (typeof e === "string") return withTextRemedy(e, t);
 	if (!n || t.isFinal || isTypedArray(e, "Uint8Array")) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse("it is a collection", `${lr}. ${sr}`);
+	if (Array.isArray(e) || isTypedArray(e)) return refuse("it is a collection", `${dr}. ${lr}`);
 	return t;
 }
-const ur = 3;
-let dr = 0;
+const ti = 3;
+let ni = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -1055,7 +1068,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.block = ++dr;
+		if (typeof this.#e !== "function") this.block = ++ni;
 	}
 	takeWaiting() {
 		const e = this.#s;
@@ -1111,18 +1124,18 @@ var RowReader = class {
 		if (!this.#l(e)) return -2;
 		const a = e === void 0 && i !== void 0 && typeof i !== "function";
 		if (a && !this.#l(t)) return -2;
-		const o = a ? absentField(i, t) : withRemedy(e, r, i === void 0);
+		const o = a ? absentField(i, t) : withRemedy$1(e, r, i === void 0);
 		return this.#u(e, t, n, o);
 	}
 	#u(e, t, n, r) {
 		this.#s = this.#n?.(this.#t + n, e, r, t);
-		if (this.block) this.block = ++dr;
+		if (this.block) this.block = ++ni;
 		return this.#s ? 3 : -2;
 	}
 };
-const ei = 512;
-const ti = 8;
-const ni = 64;
+const ri = 512;
+const ii = 8;
+const ai = 64;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -1194,7 +1207,7 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const ri = `(array, start, codes, reader) => {
+const oi = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -1209,7 +1222,7 @@ const ri = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const ii = `(array, start, codes, reader) => {
+const si = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let x;
     try {
@@ -1226,46 +1239,46 @@ const ii = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const ai = 2 ** 16;
-const oi = 1024;
-const S = /* @__PURE__ */ new Map();
-const si = /* @__PURE__ */ new WeakMap();
+const ci = 2 ** 16;
+const li = 1024;
+const b = /* @__PURE__ */ new Map();
+const ui = /* @__PURE__ */ new WeakMap();
 function loopOnceRepaid(e = 0, t, n) {
 	if (typeof e === "function") return e;
-	return e + t < ai ? e + t : n();
+	return e + t < ci ? e + t : n();
 }
 const compiled = (e, t) => compile(e, Object.entries(t)) ?? anyLoop;
 function fieldLoop(e, t) {
-	if (!S.has(e) && S.size === oi) S.clear();
-	const n = loopOnceRepaid(S.get(e), t, () => compiled(ri, {
+	if (!b.has(e) && b.size === li) b.clear();
+	const n = loopOnceRepaid(b.get(e), t, () => compiled(oi, {
 		field: e,
 		codeOfNumber
 	}));
-	S.set(e, n);
+	b.set(e, n);
 	return typeof n === "number" ? anyLoop : n;
 }
 function classLoop(e, t) {
 	if (!e) return valueLoop;
-	const n = loopOnceRepaid(si.get(e), t, () => compiled(ii, { byPlan: e }));
-	si.set(e, n);
+	const n = loopOnceRepaid(ui.get(e), t, () => compiled(si, { byPlan: e }));
+	ui.set(e, n);
 	return typeof n === "number" ? valueLoop : n;
 }
 function objectLoop(e, { analyzer: t }) {
 	return (n, r, i, a) => {
-		const o = r === 0 ? Math.min(ni, i.length) : 0;
+		const o = r === 0 ? Math.min(ai, i.length) : 0;
 		const s = valueLoop(n, r, i.subarray(0, o), a);
 		if (s < o) return s;
 		return o + classLoop(t.compiledFor?.(e), i.length)(n, r + o, i.subarray(o), a);
 	};
 }
-const ci = {
+const di = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	string: valueLoop
 };
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < ti; t++) {
+		for (let t = 0; t < ii; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -1275,10 +1288,23 @@ function loopFor(e, t, n) {
 	const { by: r, throwsOnNaN: i, keptRows: a } = n;
 	if (i || a) return anyLoop;
 	if (r !== void 0) return typeof r === "function" ? anyLoop : fieldLoop(r, t);
-	if (t < ei) return anyLoop;
+	if (t < ri) return anyLoop;
 	const o = sampleOf(e);
 	if (typeof o === "object") return objectLoop(o, n.engine);
-	return ci[typeof o] ?? anyLoop;
+	return di[typeof o] ?? anyLoop;
+}
+const ea = [
+	"ERR_SIGN_INVALID",
+	"ERR_SIGN_NAN",
+	"ERR_SIGN_USAGE",
+	"ERR_SIGN_NO_BINARY"
+];
+function isSignError(e) {
+	try {
+		return Object.prototype.toString.call(e) === "[object Error]" && ea.includes(e.code);
+	} catch {
+		return false;
+	}
 }
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
@@ -1288,7 +1314,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const li = {
+const ta = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -1309,7 +1335,7 @@ const li = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const ui = {
+const na = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -1326,11 +1352,36 @@ const ui = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const di = [li, ui];
-const ea = 1;
+const ra = [ta, na];
+function withRemedy(e) {
+	if (!orElse(() => e.message.startsWith("BigInt exceeds"), false)) return e;
+	return usageError("flechette cannot make a number of a 64-bit integer in this row. Read the table with { useBigInt: true }", TypeError, { cause: e });
+}
+function namingRemedy(e) {
+	try {
+		return e();
+	} catch (e) {
+		throw withRemedy(e);
+	}
+}
+function* ownRowsOf(e) {
+	try {
+		yield* e;
+	} catch (e) {
+		throw withRemedy(e);
+	}
+}
+function* elementsOfLists(e) {
+	for (const t of e) yield* t;
+}
+function valueIn(e, t, n) {
+	if (n) return Array.from(e).find(([e]) => String(e) === String(t))?.[1];
+	return typeof t === "number" ? Array.from(e)[t] : e[t];
+}
+const ia = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? di.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? ra.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -1350,7 +1401,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const ta = [
+const aa = [
 	5,
 	20,
 	24,
@@ -1360,7 +1411,7 @@ const ta = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => ta.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => aa.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -1384,9 +1435,11 @@ function fieldOf(e, t) {
 	const r = guarded(() => n.find((e) => placesOf(e, t).length > 0)) ?? n[0];
 	return r[placeOf(r, t)].name;
 }
-function valueIn(e, t) {
-	if (t === void 0) return e;
-	return typeof t === "number" ? Array.from(e)[t] : e[t];
+function pickerOf(e, t) {
+	if (t === void 0) return (e) => e;
+	const n = fieldOf(e, t);
+	const r = guarded(() => rowTypesOf(e)).some(({ typeId: e }) => e === 17);
+	return (e) => valueIn(e, n, r);
 }
 function openColumn(e, t, n) {
 	const r = e;
@@ -1394,12 +1447,14 @@ function openColumn(e, t, n) {
 		key: t,
 		column: r
 	};
-	const a = t === void 0 ? void 0 : fieldOf(guarded(() => r.type), t);
+	const a = pickerOf(guarded(() => r.type), t);
 	const { count: o, chunkAt: s } = describeColumn(r, (e, t) => n.describe(e, t, i));
+	const rowAt = (e) => r.get(e);
 	return {
 		count: o,
 		chunkAt: s,
-		valueAt: (e) => valueIn(r.get(e), a)
+		valueAt: (e) => a(rowAt(e)),
+		rowAt: i && rowAt
 	};
 }
 function openLists(e, t) {
@@ -1410,30 +1465,31 @@ function openLists(e, t) {
 		key: t,
 		column: n
 	};
-	const a = t === void 0 ? void 0 : fieldOf(guarded(() => (r.children ?? [])[0].type), t);
+	const a = pickerOf(guarded(() => (r.children ?? [])[0].type), t);
 	const o = new Describer();
 	const s = describeColumn(n, (e, t) => allElements(o.describe(e, t), t, o.child(e, t, 0, i)));
 	let c;
+	const rowAt = (e) => (c ??= [...elementsOfLists(n)])[e];
 	return {
 		...s,
-		valueAt: (e) => valueIn((c ??= [...elementsOfLists(n)])[e], a)
+		valueAt: (e) => a(rowAt(e)),
+		rowAt: i && rowAt
 	};
 }
-function* elementsOfLists(e) {
-	for (const t of e) yield* t;
-}
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== ea) return;
+	if (guarded(() => e.schema.endianness) !== ia) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
 	const r = e;
+	const rowAt = (e) => r.get(e);
 	if (t === void 0) {
 		const e = chunkWithoutBuffers(13, guarded(() => r.numRows));
 		return {
 			count: 1,
 			chunkAt: () => e,
-			valueAt: (e) => ({ ...r.get(e) })
+			valueAt: (e) => ({ ...rowAt(e) }),
+			rowAt
 		};
 	}
 	const i = guarded(() => r.schema.fields);
@@ -1442,7 +1498,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => (o ??= r.getChildAt(a)).get(e);
 	const s = guarded(() => {
 		const e = i[a];
-		for (const t of di) {
+		for (const t of ra) {
 			const i = t.dataOfTable(r, a);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -1451,13 +1507,58 @@ function openTable(e, t, n) {
 	return {
 		count: s.count,
 		chunkAt: s.chunkAt,
-		valueAt
+		valueAt,
+		rowAt
 	};
 }
-const na = intrinsic("length");
-const C = intrinsic("buffer");
-const w = intrinsic("byteOffset");
-const ra = intrinsic("byteLength");
+var UnmadeRow = class {
+	#e;
+	constructor(e) {
+		this.#e = e;
+	}
+	static badRowOf(e, t, n, r) {
+		if (!(typeof r === "object" && r !== null && #e in r)) return {
+			index: e,
+			value: t,
+			reason: n,
+			row: r
+		};
+		let i;
+		return {
+			index: e,
+			value: t,
+			reason: n,
+			get row() {
+				return (i ??= [r.#e()])[0];
+			},
+			set row(e) {
+				i = [e];
+			}
+		};
+	}
+};
+function throwing(e) {
+	return (t, n, r) => {
+		throw invalidError(n, r, {
+			index: t,
+			remedy: e
+		});
+	};
+}
+function reporting(e, t) {
+	return (n, r, i, a) => {
+		const o = UnmadeRow.badRowOf(n, r, reasonOf(i), a);
+		const s = silenced(y(e, void 0, Object.assign(o, causeOf(i))));
+		if (t?.signal?.aborted) throw t.signal.reason;
+		if (!isThenable(s)) return void 0;
+		if (t) return s;
+		throw usageError("The function invalid returned a promise. Only signCountsAsync waits for one");
+	};
+}
+const oa = intrinsic("length");
+const x = intrinsic("buffer");
+const S = intrinsic("byteOffset");
+const sa = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -1466,7 +1567,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const ia = new Map([
+const ca = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -1481,13 +1582,13 @@ const ia = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return ia.get(x(e));
+	return ca.get(ir(e));
 }
 function measure(e, t) {
-	const n = na(t);
+	const n = oa(t);
 	if (n > 0) return n;
 	try {
-		b.at.call(t, 0);
+		rr.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -1495,7 +1596,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(C(e), w(e), na(e));
+	return new Uint16Array(x(e), S(e), oa(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -1508,37 +1609,37 @@ function columnOfTypedArray(e, { element: t }) {
 	};
 }
 function viewAs(e, t) {
-	const n = w(t);
-	const r = ra(t);
+	const n = S(t);
+	const r = sa(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(C(t), n, i);
-	return new e(new Uint8Array(C(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(x(t), n, i);
+	return new e(new Uint8Array(x(t), n, r).slice().buffer, 0, i);
 }
-const aa = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const la = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return aa !== void 0 && !isShared(C(e)) && aa(C(e));
+	return la !== void 0 && !isShared(x(e)) && la(x(e));
 }
 function copyInto(e, t) {
-	b.set.call(e, t);
+	rr.set.call(e, t);
 }
-const oa = intrinsic("byteLength", ArrayBuffer.prototype);
+const ua = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		oa(e);
+		ua(e);
 		return false;
 	} catch {
 		return true;
 	}
 }
 function overlapOf(e, t) {
-	const n = w(e);
-	const r = w(t);
-	const i = n + ra(e);
-	const a = r + ra(t);
+	const n = S(e);
+	const r = S(t);
+	const i = n + sa(e);
+	const a = r + sa(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
-	const s = C(e);
-	const c = C(t);
+	const s = x(e);
+	const c = x(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
@@ -1560,7 +1661,7 @@ function canWriteDirectly(e, t, n) {
 	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
 	return r !== 3;
 }
-const T = refuse("its Arrow data is damaged: it points outside a buffer");
+const C = refuse("its Arrow data is damaged: it points outside a buffer");
 var TextRefusal = class extends Refusal {
 	text;
 	constructor(e, { reason: t, detail: n }) {
@@ -1607,7 +1708,7 @@ function nullable(e, t, { kernels: n }) {
 		explain: e.explain
 	};
 }
-function uniform(e, t, n = T) {
+function uniform(e, t, n = C) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -1639,16 +1740,16 @@ function joined(e) {
 	};
 }
 function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : T;
+	return e && t >= 0 && t < e.length ? e.explain(t) : C;
 }
 function nextBad(e, t, n) {
 	if (t[n] === 4) return n;
 	const r = e.findCode(t.subarray(n), 4);
 	return r < 0 ? t.length : n + r;
 }
-const sa = "the values of an Arrow chunk";
-const explainDamage = () => T;
-const ca = [
+const da = "the values of an Arrow chunk";
+const explainDamage = () => C;
+const eo = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -1661,7 +1762,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(sa, e) / t.perRow);
+		this.rows = Math.floor(measure(da, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -1701,7 +1802,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? ca : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? eo : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -1780,7 +1881,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const la = /* @__PURE__ */ new WeakMap();
+const to = /* @__PURE__ */ new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -1788,8 +1889,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = la.get(r) ?? new CodeTable();
-	la.set(r, a);
+	const a = to.get(r) ?? new CodeTable();
+	to.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -1814,7 +1915,7 @@ function dictionaryLayout(e, t) {
 		explain
 	}, n, t));
 }
-const ua = 32;
+const no = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -1841,7 +1942,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > ua) n.fill(s[t], c, c = a);
+			if (a - c > no) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -1914,7 +2015,7 @@ function fieldLayout(e, t) {
 		}, n, t)
 	};
 }
-const E = {
+const w = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -1930,22 +2031,22 @@ const E = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const da = 24n * E.hours[1];
-const eo = [28n, 31n].map((e) => {
+const ro = 24n * w.hours[1];
+const io = [28n, 31n].map((e) => {
 	const t = [
-		e * da,
-		da,
+		e * ro,
+		ro,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = eo.map(e);
+	const [t, ...n] = io.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days)", "Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(E.months) + t * r(E.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(w.months) + t * r(w.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -1974,7 +2075,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * E.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * w.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -1984,13 +2085,13 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const to = /* @__PURE__ */ new Map([
+const ao = /* @__PURE__ */ new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = to.get(e.type.layout);
+	const n = ao.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -2002,7 +2103,7 @@ function intervalLayout(e, t) {
 	};
 	const explain = (e) => {
 		const t = r(a, e * i);
-		return typeof t === "number" ? T : t;
+		return typeof t === "number" ? C : t;
 	};
 	return layoutOver("values", a, i, 0, (e, n) => nullable({
 		length: e,
@@ -2010,17 +2111,17 @@ function intervalLayout(e, t) {
 		explain
 	}, n, t));
 }
-const no = 2048;
-const ro = 1024;
+const oo = 2048;
+const T = 1024;
 var ShapeBudget = class {
-	#e = no * ro;
+	#e = oo * T;
 	allowsAnother() {
-		const e = ++this.#e >= ro;
-		if (e) this.#e -= ro;
+		const e = ++this.#e >= T;
+		if (e) this.#e -= T;
 		return e;
 	}
 };
-const io = 8;
+const so = 8;
 var ShapeMatcher = class {
 	kernels;
 	kernel;
@@ -2045,28 +2146,28 @@ var ShapeMatcher = class {
 		});
 	}
 };
-const ao = /* @__PURE__ */ new WeakMap();
-const oo = /* @__PURE__ */ new WeakMap();
+const co = /* @__PURE__ */ new WeakMap();
+const lo = /* @__PURE__ */ new WeakMap();
 function keyOf$1(e) {
-	const t = oo.get(e) ?? JSON.stringify([...e].filter((e) => typeof e === "string"));
-	oo.set(e, t);
+	const t = lo.get(e) ?? JSON.stringify([...e].filter((e) => typeof e === "string"));
+	lo.set(e, t);
 	return t;
 }
 function matcherFor(e, t, n) {
 	const r = n ? keyOf$1(n) : "[]";
-	const i = ao.get(e) ?? /* @__PURE__ */ new Map();
+	const i = co.get(e) ?? /* @__PURE__ */ new Map();
 	let a = i.get(r);
 	if (a?.kernels !== t) {
-		if (i.size === io) i.clear();
+		if (i.size === so) i.clear();
 		a = new ShapeMatcher(t, e, JSON.parse(r));
-		ao.set(e, i.set(r, a));
+		co.set(e, i.set(r, a));
 	}
 	return a;
 }
-const so = 512;
-const co = 12;
-const lo = refuse("it is too long to be a string");
-let uo;
+const uo = 512;
+const es = 12;
+const ts = refuse("it is too long to be a string");
+let ns;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -2076,12 +2177,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= co ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= es ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	uo ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	ns ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return uo.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return ns.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -2102,7 +2203,7 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const es = {
+const rs = {
 	read: () => e,
 	refusalOf: () => e,
 	code: () => -2,
@@ -2110,8 +2211,8 @@ const es = {
 	shapeOf: () => void 0
 };
 function textLayout(t, n) {
-	const { kernels: r, unreadable: i, missing: a, readText: o = es } = n;
-	if (o === es && !a) return e;
+	const { kernels: r, unreadable: i, missing: a, readText: o = rs } = n;
+	if (o === rs && !a) return e;
 	const s = checkText(t, n);
 	const c = wordsPerRow(s.layout);
 	const l = new RowFinder(s);
@@ -2146,22 +2247,22 @@ function textLayout(t, n) {
 			for (let r = 0, i = n.length; r < n.length;) {
 				const a = n.subarray(r, r + i);
 				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? so : 4 * i;
+				i = o < a.length ? uo : 4 * i;
 				r += o;
 			}
 			if (u.mayTakeMissingForBad) markMissing(e, n);
 		},
 		explain(e) {
-			if (!l.find(e)) return T;
+			if (!l.find(e)) return C;
 			const t = decode(l);
-			if (t === void 0) return lo;
+			if (t === void 0) return ts;
 			return new TextRefusal(t, withTextRemedy(t, o.refusalOf(t)));
 		}
 	});
 	const f = s.layout === 2;
 	return layoutOver(f ? "views" : "offsets", s.index, c, f ? 0 : c, open);
 }
-const ts = {
+const is = {
 	validity: void 0,
 	firstBit: 0
 };
@@ -2184,7 +2285,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse("it is a row", sr);
+			return refuse("it is a row", lr);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time", "Subtract another from it first");
@@ -2195,7 +2296,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return ts;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return is;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -2215,7 +2316,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : ts;
+	const s = i ? nullsOf(e, t) : is;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -2224,8 +2325,8 @@ function partOf(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const D = 2 ** 15;
-const ns = 256;
+const E = 2 ** 15;
+const as = 256;
 const measureAll = ({ buffers: e }) => e.map((e) => measure("an Arrow chunk", e));
 function checkLengths(e) {
 	const t = e.lengths;
@@ -2274,17 +2375,17 @@ var ArrowReader = class {
 			const o = this.#r ? void 0 : a.column;
 			if (o) e.addColumn(o);
 			for (let n = o ? a.length : 0; n < a.length;) {
-				const r = e.room(Math.min(t.stepOf(D), a.length - n));
+				const r = e.room(Math.min(t.stepOf(E), a.length - n));
 				a.write(n, r);
 				const o = this.#d(r, 4, this.#n !== void 0);
 				const s = this.#d(r, 2, this.#r);
-				if (o < s) yield* this.#p(i, r.subarray(o, s), n + o, e.length + o, t);
+				if (o < s) yield* this.#m(i, r.subarray(o, s), n + o, e.length + o, t);
 				if (s < r.length) throw nanError(this.#f(e.length + s), e.length + s);
 				e.addRoom(r);
 				n += r.length;
-				if (n < a.length && t.isDue(r.length, D)) yield* this.#u(i);
+				if (n < a.length && t.isDue(r.length, E)) yield* this.#u(i);
 			}
-			if (t.isDue(a.length + 1, D)) yield;
+			if (t.isDue(a.length + 1, E)) yield;
 		}
 	}
 	#o() {
@@ -2302,7 +2403,7 @@ var ArrowReader = class {
 	}
 	*#c(e, t) {
 		const { preparations: n } = this.#t;
-		for (const r of n) for (let n; (n = r.advance(t.stepOf(D))) > 0;) if (t.isDue(n, D)) yield* this.#u(e);
+		for (const r of n) for (let n; (n = r.advance(t.stepOf(E))) > 0;) if (t.isDue(n, E)) yield* this.#u(e);
 		n.clear();
 	}
 	#l(e) {
@@ -2325,10 +2426,15 @@ var ArrowReader = class {
 			return;
 		}
 	}
-	*#p(e, t, n, r, i) {
+	#p(e, t) {
+		const { rowAt: n } = this.#e;
+		const r = e - this.#a;
+		return n ? new UnmadeRow(() => namingRemedy(() => n(r))) : t;
+	}
+	*#m(e, t, n, r, i) {
 		this.#l(e);
 		const { length: a } = t;
-		for (let o = 0, s = 1; o < a; s = Math.min(2 * s, ns)) {
+		for (let o = 0, s = 1; o < a; s = Math.min(2 * s, as)) {
 			const c = [];
 			for (; c.length < s && (o = nextBad(this.#t.kernels, t, o)) < a; o++) {
 				t[o] = -2;
@@ -2338,7 +2444,7 @@ var ArrowReader = class {
 					r + o,
 					a,
 					i,
-					void 0
+					this.#p(r + o, a)
 				]);
 			}
 			for (const e of c) {
@@ -2450,15 +2556,19 @@ function findSource(e, t, n) {
 	const s = e;
 	if (o === "table") checkByteOrder(s);
 	const c = o === "column" && r !== void 0 && hasPlainRows(s);
-	if (o === "iterable" || typeof r === "function" || c) return {
+	if (o === "iterable") return {
 		form: "iterable",
 		items: s
+	};
+	if (typeof r === "function" || c) return {
+		form: "iterable",
+		items: ownRowsOf(s)
 	};
 	const l = (o === "table" ? openTable : openColumn)(s, r, n ?? new Describer());
 	return {
 		form: "arrow",
 		column: new ArrowReader(l, t),
-		rows: s
+		rows: ownRowsOf(s)
 	};
 }
 function* elementsOf(e, t) {
@@ -2472,7 +2582,7 @@ function findWhole(e, t) {
 	if (n === "column" && typeof t.by !== "function" && !hasPlainRows(r)) return {
 		form: "arrow",
 		column: new ArrowReader(openLists(r, t.by), t),
-		rows: elementsOfLists(r)
+		rows: ownRowsOf(elementsOfLists(r))
 	};
 	return {
 		form: "batches",
@@ -2482,13 +2592,14 @@ function findWhole(e, t) {
 function keepRows(e, t, n) {
 	const { length: r } = e.column;
 	let i = 0;
-	const keep = (e) => {
-		for (const a of e) {
+	try {
+		for (const a of e.rows) {
 			t[n + i] = a;
-			if (++i > r) return;
+			if (++i > r) break;
 		}
-	};
-	readArgument("values", keep, e.rows);
+	} catch (e) {
+		throw isSignError(e) ? e : unreadableArgument("values", e);
+	}
 	if (i !== r) throw usageError(`The iterator of values does not give its ${r} rows`);
 }
 function badSource(e, t, n) {
@@ -2502,11 +2613,11 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
 }
-const { setTimeout: O, clearTimeout: rs, setImmediate: k } = globalThis;
+const { setTimeout: D, clearTimeout: os, setImmediate: O } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof k === "function" && !isFake(k)) return new Promise((e) => k(e));
-	if (typeof MessageChannel !== "function") return isFake(O) ? Promise.resolve() : new Promise((e) => O(e, 0));
+	if (typeof O === "function" && !isFake(O)) return new Promise((e) => O(e));
+	if (typeof MessageChannel !== "function") return isFake(D) ? Promise.resolve() : new Promise((e) => D(e, 0));
 	const { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
 		e.onmessage = n;
@@ -2516,20 +2627,20 @@ function nextTurn() {
 	});
 }
 function after(e, t) {
-	if (isFake(O)) nextTurn().then(t);
-	return rs.bind(void 0, O(t, e));
+	if (isFake(D)) nextTurn().then(t);
+	return os.bind(void 0, D(t, e));
 }
-const A = 8;
-const is = .1;
-const as = 1024;
-const os = 3;
-const j = {
+const k = 8;
+const ss = .1;
+const cs = 1024;
+const ls = 3;
+const A = {
 	start: -1e400,
 	count: 0
 };
-const M = /* @__PURE__ */ new Set();
-const isSpent = (e) => Math.abs(e - j.start) > A;
-const ss = {
+const j = /* @__PURE__ */ new Set();
+const isSpent = (e) => Math.abs(e - A.start) > k;
+const us = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -2540,7 +2651,7 @@ var TimeSlices = class {
 	#r = performance.now();
 	#i = this.#r;
 	constructor() {
-		if (M.size === 0 && isSpent(this.#i)) j.start = this.#i;
+		if (j.size === 0 && isSpent(this.#i)) A.start = this.#i;
 	}
 	stepOf(e) {
 		return Math.min(this.#e, e);
@@ -2549,24 +2660,24 @@ var TimeSlices = class {
 		if ((this.#t += e) < this.stepOf(t)) return false;
 		const n = performance.now();
 		const r = n - this.#r;
-		if (r < A / 2) this.#e = Math.max(this.#e, 2 * this.#t);
-		else if (r > A) this.#e = Math.ceil(this.#t * A / (2 * r));
+		if (r < k / 2) this.#e = Math.max(this.#e, 2 * this.#t);
+		else if (r > k) this.#e = Math.ceil(this.#t * k / (2 * r));
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > is && isSpent(n) || this.#n > as;
+		return n - this.#i > ss && isSpent(n) || this.#n > cs;
 	}
 	async pause() {
-		M.add(this);
-		for (let e = 0; M.has(this);) {
-			const { count: t } = j;
+		j.add(this);
+		for (let e = 0; j.has(this);) {
+			const { count: t } = A;
 			await nextTurn();
-			e = j.count === t ? e + 1 : 0;
-			const [n] = M;
-			if (e > (n === this ? 0 : os)) M.delete(n);
+			e = A.count === t ? e + 1 : 0;
+			const [n] = j;
+			if (e > (n === this ? 0 : ls)) j.delete(n);
 		}
-		j.count++;
-		j.start = this.#i = this.#r = performance.now();
+		A.count++;
+		A.start = this.#i = this.#r = performance.now();
 		this.#n = 0;
 	}
 };
@@ -2578,8 +2689,8 @@ function checkForNaN(e, t, n) {
 	t.codes(e, i, 0, 0);
 	throw nanError(NaN, n + t.findCode(i, 2));
 }
-const cs = 16;
-const ls = 1024;
+const ds = 16;
+const ec = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -2593,7 +2704,7 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== ss;
+		this.#r = n !== us;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
@@ -2603,14 +2714,14 @@ var ColumnReader = class {
 			case "typed":
 				if (n) checkForNaN(e.column, r.kernels, this.#t.length);
 				this.#t.addColumn(e.column);
-				return this.#c(this.#n.isDue(e.column.length, ls));
+				return this.#c(this.#n.isDue(e.column.length, ec));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#d(e.array, e.length);
 			default: return this.#u(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : cs);
+		const n = this.#n.isDue(1, this.#i ? 1 : ds);
 		if (t || isRecordBatch(e)) return this.#l(e, n);
 		this.#a ??= new RowReader(this.#e);
 		const r = this.#a.codeOfRow(e, this.#t.length);
@@ -2634,6 +2745,7 @@ var ColumnReader = class {
 	}
 	*#u(e, t) {
 		for (const n of e) {
+			if (this.#r && t) silenceAll(n, 1);
 			const e = this.#r && isThenable(n) ? yield n : n;
 			const r = this.take(e, t);
 			if (r) yield* r;
@@ -2642,29 +2754,24 @@ var ColumnReader = class {
 	*#d(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e);
-		const i = this.#i ? 1 : ls;
-		let a = this.#r;
-		for (let o = 0; o < t;) {
-			const s = this.#t.room(Math.min(t - o, this.#n.stepOf(i)));
-			n.beginBlock(this.#t.length - o);
-			const c = r(e, o, s, n);
-			this.#t.addRoom(c === s.length ? s : s.subarray(0, c));
-			o += c;
-			const l = this.#n.isDue(c, i);
-			if (a && (l || c < s.length)) {
-				silenceAll(e, o);
-				a = false;
-			}
-			if (c < s.length) {
+		const i = this.#i ? 1 : ec;
+		for (let a = 0; a < t;) {
+			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
+			n.beginBlock(this.#t.length - a);
+			const s = r(e, a, o, n);
+			this.#t.addRoom(s === o.length ? o : o.subarray(0, s));
+			a += s;
+			const c = this.#n.isDue(s, i);
+			if (s < o.length) {
 				const t = n.takeWaiting();
-				yield* t ? this.#s(t, this.#n.isDue(1, 1)) : this.#u([e[o]], false);
-				o++;
+				yield* t ? this.#s(t, this.#n.isDue(1, 1)) : this.#u([e[a]], false);
+				a++;
 			}
-			if (l) yield;
+			if (c) yield;
 		}
 	}
 };
-const us = 64;
+const tc = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -2715,7 +2822,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, us);
+		this.#t = Math.max(this.length + e, 2 * this.#t, tc);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -2725,7 +2832,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const ds = /* @__PURE__ */ new WeakMap();
+const nc = /* @__PURE__ */ new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -2753,11 +2860,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = ds.get(e) ?? new Watch(followerOf(e));
-	ds.set(e, n);
+	const n = nc.get(e) ?? new Watch(followerOf(e));
+	nc.set(e, n);
 	return n.add(t);
 }
-const ec = 100;
+const rc = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -2766,8 +2873,9 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => after(ec, e));
+const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => after(rc, e));
 async function abandon(e, t) {
+	silenceAll(e, 2);
 	let n;
 	try {
 		n = isAsyncIterable(e) ? openHandle(e) : openSyncHandle(e);
@@ -2791,9 +2899,9 @@ var AsyncRun = class {
 	steps(e) {
 		return this.#s(this.#a(e));
 	}
-	stream(e) {
-		const t = openHandle(this.source);
-		return this.#s(this.#o(t, e), t);
+	stream(e, t) {
+		const n = openHandle(this.source);
+		return this.#s(this.#o(n, e, t), n);
 	}
 	#r() {
 		if (this.signal?.aborted) throw this.signal.reason;
@@ -2815,24 +2923,25 @@ var AsyncRun = class {
 			this.#i();
 		}
 	}
-	async #o(e, t) {
+	async #o(e, t, n) {
 		try {
 			for (;;) {
 				this.#r();
-				let n;
+				let r;
 				try {
 					this.#t = "reading";
 					const t = checkStep(await e.next());
 					this.#t = "between reads";
 					if (t.done) break;
-					n = t.value;
+					r = t.value;
+					silenceAll(r, n);
 				} catch (t) {
 					e.release();
 					throw t;
 				}
 				this.#r();
-				const r = t(n);
-				if (r) await this.#a(r);
+				const i = t(r);
+				if (i) await this.#a(i);
 			}
 			e.release();
 		} catch (t) {
@@ -2863,7 +2972,7 @@ function readAll(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, ss).read(e);
+	const r = new ColumnReader(n, t, us).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -2919,37 +3028,14 @@ async function countsOfStream(e, t, n) {
 	const i = new TimeSlices();
 	const a = new ColumnReader(t, r, i);
 	const o = new AsyncRun(e, i, n);
-	if (readArgument("source", isAsyncIterable, e)) await o.stream((e) => a.take(e));
+	if (readArgument("source", isAsyncIterable, e)) await o.stream((e) => a.take(e), +t.batches);
 	else {
+		silenceAll(e, 1 + +t.batches);
 		const n = findWhole(e, t);
 		if (!n) throw badSource("source", "an async or sync iterable object", e);
-		if (n.form === "iterable" || n.form === "batches") silenceAll(e);
 		await o.steps(a.read(n));
 	}
 	return r.finish();
-}
-function throwing(e) {
-	return (t, n, r) => {
-		throw invalidError(n, r, {
-			index: t,
-			remedy: e
-		});
-	};
-}
-function reporting(e, t) {
-	return (n, r, i, a) => {
-		const o = {
-			index: n,
-			value: r,
-			reason: reasonFor(r, i),
-			row: a
-		};
-		const s = silenced(y(e, void 0, Object.assign(o, causeOf(i))));
-		if (t?.signal?.aborted) throw t.signal.reason;
-		if (!isThenable(s)) return void 0;
-		if (t) return s;
-		throw usageError("The function invalid returned a promise. Only signCountsAsync waits for one");
-	};
 }
 function signsOf(e, t, n, r, i) {
 	let a = columnOfTypedArray(e, t);
@@ -2961,10 +3047,10 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const tc = Object.freeze(Object.create(null));
-const nc = 32;
+const ic = Object.freeze(Object.create(null));
+const ac = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, nc).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, ac).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
@@ -2974,12 +3060,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return tc;
+	if (e === void 0) return ic;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : tc) {
+		for (const i in n ? e : ic) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -3028,7 +3114,7 @@ function areSame(e, t) {
 	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
 	return n;
 }
-const rc = [
+const oc = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -3047,28 +3133,28 @@ const rc = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const ic = /* @__PURE__ */ new Uint16Array(65536);
-for (const [e, t] of rc) for (const n of t) ic[n.charCodeAt(0)] |= e;
+const sc = /* @__PURE__ */ new Uint16Array(65536);
+for (const [e, t] of oc) for (const n of t) sc[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return ic[e];
+	return sc[e];
 }
-const ac = 48;
+const cc = 48;
 const isDigit = (e) => hasDigit(String.fromCodePoint(e));
-const oc = /* @__PURE__ */ new Map();
+const lc = /* @__PURE__ */ new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!oc.has(e) && isDigit(e)) {
+	if (!lc.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		oc.set(e, e - (e - t) % 10);
+		lc.set(e, e - (e - t) % 10);
 	}
-	return oc.get(e);
+	return lc.get(e);
 }
-const sc = 46;
-const cc = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const lc = 40;
-const uc = lazyPattern(`[\\p{L}\\p{M}]{1,${lc}}`, "uy");
+const uc = 46;
+const dc = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const el = 40;
+const tl = lazyPattern(`[\\p{L}\\p{M}]{1,${el}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -3078,25 +3164,25 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(cc(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(dc(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + lc && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + el && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(uc(), e, t) : n);
+	return e.slice(t, r ? matchEnd(tl(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === sc);
+	e.at = r + +(i && e.unit(t) === uc);
 	return true;
 }
-const dc = "\u0307";
+const nl = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${dc}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${nl}`, "I");
 }
 function follow$1(e, t) {
 	let n = e;
@@ -3130,57 +3216,57 @@ var Labels = class {
 			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
 			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
 			i += a.length;
-			if (t[i] === dc && o.endsWith("I")) i++;
+			if (t[i] === nl && o.endsWith("I")) i++;
 			r = follow$1(r, o);
 			if (r?.factor) n.unshift([i - e.at, r.factor]);
 		}
 		return n.find(([t]) => takeWhole(e, t))?.[1];
 	}
 };
-const el = "$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u05DC\u05F4\u05D9|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const tl = [
+const rl = "$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u05DC\u05F4\u05D9|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const il = [
 	["\u07CA\u07CB\u07CC\u07CD\u07CE\u07CF\u07D0\u07D2\u07D3\u07D4\u07D5\u07D6\u07D7\u07D8\u07D9\u07DB\u07DC\u07DD\u07DE\u07DF\u07E1\u07E3\u07E4\u07E5\u07E6\u07ED\u07F2\u07F3\u07FE", "$ rl|$g|$vlz|$xp|agn|alv|alzj|ao|aqzr|aqzs|ara|asn$|atn|att|aun|axlz|aAkr|aAqze|bmi|bor|ceo|coo|cps|csn|csw|dps|dAno|emzp|eqzp|eqzx|eBj|fuo|ico|idu|ifi|iin|ikh|ink|ior|ipn|iqzt|iun|ivn|iwn|ixj|j|jai|jbp|jls|joqz|jso|jtmz|ket|kfj|kkn|klb|klp|klzp|kni|kuk|kvn|kxn|lgn|lid|lij|lir|lpC|lun|lv|lzgt|lzij\u00A3|lzin|lzis|lzix|lzo|lzolz|lzs|lzxn|lzxo|lzxt|mss|mzjy|nfj|nss|oet|op|opn|oxr|p|pao|pcj|pen|pi|pin|pjn|pkn|plzt|pnj|pnn|pnqz|poj|ppj|ppx|pqzn|ptj|ptn|ptt|pup|pvy|pwj|pxr|pxs|pyw|qzeBn|qzin|qzks|qzpn|ro|rp|rpr|rsj|rzbi|rzkrz|sao|sbp|scn|seBj|seBs|sgj|sio|slz|smzk|sos|sps|sqzp|sr|ssx|sur|sxn|tas|ti\u00A3|tin|tpt|tso|tC|ueqz|ufj|ulu|ulzb|ulzu|uno|unr|unt|unw|uof|uoj|uor|upj|ur|urzo|us$|usn|uts|uus|uvk|uyo|vcf|vgs|vjo|vun|wkqz|wnt|wqzr|wsn|xro|yuo|C rpr"],
 	["\u0905\u0906\u0907\u0908\u0909\u090F\u0910\u0915\u091C\u0921\u0924\u0926\u0928\u092A\u092B\u092C\u092D\u092E\u092F\u0930\u0932\u0935\u0938\u093E\u093F\u0941\u0942\u0947\u0949\u094D", "a.fr.bt|au|bc.hye.ly|bd.fw.hB|bt|bt.a.fm|bt.fo|bt.fw|bt.fw.ly|c.bt.fm|c.ky.py|c.wy $|ce.f.gkDw|ce.iy.fhDw|ce.iBk.fw|ce.vxd.ce|d.iy.ny|f.a.f|f.bt|f.bt.fw|f.c.ly|f.fm.iy|f.fr.ly|f.iBk.fm|f.lpDuDsz.iy|fm.a.hB|fm.bd.a|fm.f.ly|fm.iy.fm|fm.ky$|fo.hB.ny|fo.iy|fo.ky|fr.a.ny|fr.bt.ce|fr.ce.bt|fr.f.ly|fr.fhDw $|fr.fm.ky|fr.hB.ly|fr.iy.f|fr.iBk.fm|fr.jy.fu|fr.lpDuDsz.hB|fu.bt.ly|fu.fw.fu|fu.py.ny|fu.vxd.ly|fu\u00A3|fw.a.fw|fw.bt.jy|fw.c.hB|fw.f.bt|fw.fu.c|fw.fu.fu|fw.fw.ny|fw.gkDw.ny|fw.iBk.fu|fw.ky.fm|fw.ly.iy|fw.vxd.ny|fw.wy.bt|gkDw.bt.hB|gkDw.ce.fo|gkDw.fm.fu|gkDw.hB$|gkDw.ky.iy|hye.f.bt|hB.bt|hB.c.fw|hB.fm|hB.fr|hB.fr.fo|hB.iy.fw|hB.iBk|hB.iBk.ky|hB.lpDuDsz.ly|hB.ny.lpDuDsz|hB.vxd.ly|iy.bc.ny|iy.c.fu|iy.fm.fo|iy.fr.ly|iy.gkDw.fw|iy.gkDw\u20B5|iy.ky.hye|iy.vxd.ly|iB.a.ly|iB.fr.ly|iBk.f.bt|iBk.hB|jy.a.ny|ky.bt.vxd|ky.fm.ly|ky.fr.ky|ky.iB.fw|ky.iBk.fw|ky.ky.jy|ly.hB.hB|ly.iB.fo|ly.iBk.ly|ly.py|mBtA|ny|ny.bd.iy|ny.c.fm|ny.f.py|ny.fu.fm|py.a.py|py.bc.fo|py.f.fr|py.fr.jy|py.fw|py.fw.ly|py.gkDw.ly|py.iy.fm|py.iBl.jy|py.lpDuDsz.ny|py.py.ly|py.vxd.fm|qy.c.fw|tA|tAp|tCm|uBd|vxd.c.bt|wy $|wy.a.ny|wy.bt.wy|wy.ce.ny|wy.ce.wy|wy.f $|wy.fm.gkDw|wy.fo|wy.fu.ny|wy.gkDw.fo|wy.iBl.hB|wy.ly.fo|wy.qy.c|wyfm\u00A5"],
 	["\u0623\u0625\u0627\u0628\u062A\u062C\u062F\u0631\u0633\u0639\u0642\u0643\u0644\u0645\u064A\u06CC", "a.n|f.i|f.n|g.a|g.b|g.d|g.e|g.f|g.i|g.j|g.l|g.m|g.n|h|h.b|h.i|h.j|h.k|h.o|hpcm|m.i|m.m"],
 	["\u041A\u041B\u041C\u0421\u0422\u0431\u0432\u0434\u0435\u0437\u0438\u0439\u043A\u043B\u043C\u043D\u043E\u0440\u0441\u0443\u0447\u0449\u045E", "ac|au|bdb|ece|en|hip|hkp|jn|mr|mrf|ng|nil|r|rtf|sqo|swo|v.h"]
 ];
-const nl = /^(dr|cr|d|c|s|h|a)$/i;
-const rl = /^(db|af)$/i;
-const il = "Bel";
-const al = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const ol = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => nl.test(e) || e === il;
-const isSideMarkOrCurrency = (e) => rl.test(e);
+const al = /^(dr|cr|d|c|s|h|a)$/i;
+const ol = /^(db|af)$/i;
+const sl = "Bel";
+const cl = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const ll = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => al.test(e) || e === sl;
+const isSideMarkOrCurrency = (e) => ol.test(e);
 function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(al(), e, 0) > 0;
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(cl(), e, 0) > 0;
 }
-const sl = 12;
+const ul = 12;
 function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(al(), e, i) === i) return false;
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(cl(), e, i) === i) return false;
 	if (e[i] === "K" && i === n) return false;
-	const a = e.slice(Math.max(t, n - sl), n);
+	const a = e.slice(Math.max(t, n - ul), n);
 	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
 	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
 	if (o || /,\d\d$/.test(a)) return true;
-	return r.length > 0 && ol.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+	return r.length > 0 && ll.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
 }
-const cl = 36;
-const ll = 8364;
-const ul = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const dl = lazyPattern("\\p{Sc}", "uy");
-const eu = /^[A-Z]{3}$/;
-const tu = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const nu = "rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7";
-const isSpelledOut = (e) => ` ${tu} `.includes(` ${e.toLowerCase()} `);
-const ru = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const iu = ["b", "t"];
-const au = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-const ou = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+const dl = 36;
+const eu = 8364;
+const tu = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const nu = lazyPattern("\\p{Sc}", "uy");
+const ru = /^[A-Z]{3}$/;
+const iu = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const au = "rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7";
+const isSpelledOut = (e) => ` ${iu} `.includes(` ${e.toLowerCase()} `);
+const ou = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const su = ["b", "t"];
+const cu = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const lu = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 function currencySymbols() {
-	const e = tl.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e[ou.indexOf(t)]));
-	return [el, ...e].join("|").split("|");
+	const e = il.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e[lu.indexOf(t)]));
+	return [rl, ...e].join("|").split("|");
 }
-let su;
+let uu;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = /* @__PURE__ */ new Map();
@@ -3189,11 +3275,11 @@ function makeIndex() {
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (eu.test(r)) t.set(r.toLowerCase(), 2);
+		if (ru.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of `${tu} ${nu}`.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of ru.split(" ")) t.set(e, 8);
-	for (const e of iu) t.set(e, 16);
+	for (const e of `${iu} ${au}`.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of ou.split(" ")) t.set(e, 8);
+	for (const e of su) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -3207,18 +3293,18 @@ function takeSymbol(e, t) {
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
 		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && eu.test(n) ? 2 : 1;
+		if (takeWhole(e, n.length)) return n.length === 3 && ru.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === ll || a === cl && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === eu || a === dl && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = su ??= makeIndex();
+	const { symbols: o, words: s } = uu ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
@@ -3228,27 +3314,27 @@ function takeUnit(e, t, n) {
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (ul.includes(r[i])) {
+	if (tu.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(dl(), r, i);
+	e.at = matchEnd(nu(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(au, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(cu, t, n);
 	return e.at > n;
 }
-const cu = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels: { '\u25B2': -1 } for a minus, or { '\u25B2': 1, '\u25BC': -1 }");
-const lu = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows. If it reverses it, remove both");
-const uu = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it if it separates them, or else put it right before the number");
-const du = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it if it closes the price, or else put it in front");
-const ed = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 if it means no units, or else by -");
-const td = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
-const nd = 9650;
-const rd = /[\u2012-\u2015]/;
-const id = 20480;
+const du = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels: { '\u25B2': -1 } for a minus, or { '\u25B2': 1, '\u25BC': -1 }");
+const ed = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows. If it reverses it, remove both");
+const td = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it if it separates them, or else put it right before the number");
+const nd = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it if it closes the price, or else put it in front");
+const rd = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 if it means no units, or else by -");
+const id = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
+const ad = 9650;
+const od = /[\u2012-\u2015]/;
+const sd = 20480;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
@@ -3261,7 +3347,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== nd) return !!a.factorOf("\u25BD");
+	if (e.charCodeAt(t) !== ad) return !!a.factorOf("\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -3275,7 +3361,7 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & id) !== 0 && rd.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & sd) !== 0 && od.test(e[t]);
 }
 function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelAt: i, units: a }) {
 	const o = t + 1;
@@ -3289,14 +3375,14 @@ function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelA
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return cu;
+	if (n & 256 && triangleMayBeRise(e, t)) return du;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return uu;
-		if (dashMayBeHyphen(e)) return td;
-		if (dashMayClose(e)) return du;
-		if (dashMayBeUnits(e)) return ed;
+		if (dashMaySeparate(e)) return td;
+		if (dashMayBeHyphen(e)) return id;
+		if (dashMayClose(e)) return nd;
+		if (dashMayBeUnits(e)) return rd;
 	}
-	return e.factor < 0 ? lu : void 0;
+	return e.factor < 0 ? ed : void 0;
 }
 var Cursor = class {
 	text;
@@ -3374,13 +3460,11 @@ var Cursor = class {
 	needsEveryDigit() {
 		if (this.use) this.use.needsEveryDigit = true;
 	}
-	obstacle(e = "a digit") {
-		if (this.isAtEnd) return `it ends where ${e} is needed`;
-		const [t] = this.text.slice(this.at, this.at + 2);
-		return `${renderKey(t)} at index ${this.at} does not belong there`;
+	obstacle(e) {
+		return renderObstacle(this.text, this.at, e);
 	}
 };
-const ad = 8734;
+const cd = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -3425,15 +3509,15 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === ad) {
+	if (e.unit() === cd) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const od = 144;
-const [sd, cd, ld] = [
+const ld = 144;
+const [ud, dd, ef] = [
 	47,
 	58,
 	61
@@ -3467,25 +3551,25 @@ function takeEnclosedUnit(e, t, { units: n }) {
 }
 function takeClosingMark(e) {
 	const t = e.unit();
-	if (t !== sd && t !== cd) return false;
-	const n = t === sd && e.unit(1) === ld;
+	if (t !== ud && t !== dd) return false;
+	const n = t === ud && e.unit(1) === ef;
 	if (!n && !(kindsOf(e.unit(1)) & 96)) return false;
 	e.at += 2;
 	if (!n) e.skip(96);
 	return true;
 }
-const [ud, dd, ef] = [
+const [tf, nf, rf] = [
 	43,
 	45,
 	46
 ];
-const tf = 3;
-const nf = {
+const af = 3;
+const of = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const rf = /* @__PURE__ */ new Map([
+const sf = /* @__PURE__ */ new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -3496,7 +3580,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? rf.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? sf.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -3510,54 +3594,56 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, nf);
+	const n = takeMantissa(e, 48, of);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(tf);
+	e.skip(af);
 	const t = takeSign(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(tf)) return void 0;
+	if (n === void 0 || !e.isFinished(af)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
+const cf = /^(?!\d+e\d+$)[-+]?(?:\d+(?:\.\d*)?e[-+]?\d+|inf|infinity)$/i;
+const adviceOnDecimal = (e) => cf.test(e) ? "If it is meant as a numeral, pass { strings: true }" : void 0;
 function readDecimal$1(e, t) {
 	const n = new Cursor(e, t);
 	const r = n.unit();
-	if (r === ud || r === dd) n.at++;
+	if (r === tf || r === nf) n.at++;
 	let i = n.takeDigits();
-	if (n.unit() === ef) {
+	if (n.unit() === rf) {
 		n.at++;
 		i += n.takeDigits();
 	}
-	if (i === 0 || !n.isAtEnd) return refuse(() => `it is not a plain decimal, as ${n.obstacle()}`);
+	if (i === 0 || !n.isAtEnd) return refuse(() => hasDigit(e) ? `it is not a plain decimal, as ${n.obstacle()}` : "it has no digits", () => adviceOnDecimal(e));
 	if (!n.sawNonZero) return 0;
-	return r === dd ? -1 : 1;
+	return r === nf ? -1 : 1;
 }
-const af = 20480;
-const of = {
+const lf = 20480;
+const uf = {
 	group: 10240,
-	point: af,
+	point: lf,
 	pairs: 8
 };
-const [sf, cf, lf, uf] = [
+const [df, ep, tp, np] = [
 	34,
 	39,
 	60,
 	62
 ];
-const df = refuse("it has two signs, which may repeat or cancel each other", "Remove one if they say the same, or both if they cancel");
-const ep = refuse("it has two labels");
-const tp = refuse("it has two numbers, as a range or a date does", "Pass one of them, if that is the amount");
-const np = refuse("its parenthesis or bracket is not closed");
-const rp = refuse("it begins with =\", and its closing quote is missing or not last");
-const ip = refuse("it has no digits");
-const ap = refuse("it has no digits, and a dash counts as zero only beside a currency", "If it means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const op = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it if it means no cents, or else put it in front");
-const sp = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name it in the option labels if it is a unit, or else decode the field first");
+const rp = refuse("it has two signs, which may repeat or cancel each other", "Remove one if they say the same, or both if they cancel");
+const ip = refuse("it has two labels");
+const ap = refuse("it has two numbers, as a range or a date does", "Pass one of them, if that is the amount");
+const op = refuse("its parenthesis or bracket is not closed");
+const sp = refuse("it begins with =\", and its closing quote is missing or not last");
+const cp = refuse("it has no digits");
+const lp = refuse("it has no digits, and a dash counts as zero only beside a currency", "If it means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const up = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it if it means no cents, or else put it in front");
+const dp = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name it in the option labels if it is a unit, or else decode the field first");
 var AmountReading = class {
 	#e;
 	#t;
@@ -3590,18 +3676,18 @@ var AmountReading = class {
 		const e = this.#e;
 		e.skip(7);
 		const t = e.text.startsWith("=\"", e.at);
-		e.at += t ? 2 : +(e.unit() === cf);
-		while (!e.isFinished(7) && !(t && e.unit() === sf)) {
+		e.at += t ? 2 : +(e.unit() === ep);
+		while (!e.isFinished(7) && !(t && e.unit() === df)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
 			if (this.#c && this.#r) return this.#c;
 		}
-		if (t && (e.text.charCodeAt(e.at++) !== sf || !e.isFinished(7))) return rp;
-		if (this.#a) return np;
+		if (t && (e.text.charCodeAt(e.at++) !== df || !e.isFinished(7))) return sp;
+		if (this.#a) return op;
 		const n = this.#r;
 		if (n === void 0) {
 			if (this.#i & 96 && this.#o & 3) return 0;
-			return e.text === "-" ? ap : ip;
+			return e.text === "-" ? lp : cp;
 		}
 		if (!(this.#i & (96 | 768))) return times(n, this.#n.factor);
 		if (!isNonZero(n)) return n;
@@ -3610,14 +3696,14 @@ var AmountReading = class {
 	#u() {
 		const e = this.#e;
 		const t = e.at;
-		const n = e.unit() === lf;
+		const n = e.unit() === tp;
 		const r = n ? 512 : kindsOf(e.unit());
 		const i = this.#r !== void 0;
 		const a = this.#s;
 		this.#s = false;
 		const o = this.#t.isEmpty ? void 0 : this.#p();
 		if (o !== void 0) {
-			if (this.#n.labelAt >= 0) return ep;
+			if (this.#n.labelAt >= 0) return ip;
 			this.#n.labelAt = t;
 			this.#n.factor = o;
 			return;
@@ -3632,29 +3718,29 @@ var AmountReading = class {
 			if (r !== 0) return this.#v(r, t);
 		}
 		if (r & (i ? 96 | 144 : 96 | 144 | 768)) {
-			if (this.#a && r & 512) return df;
+			if (this.#a && r & 512) return rp;
 			this.#f(r, e.at++);
 			if (r & 512) this.#a = n ? "angle" : "parenthesis";
 			return;
 		}
 		if (i && (this.#d() || takeClosingMark(e))) return void 0;
-		const s = zeroOf(e.text.codePointAt(t + +((r & af) !== 0)) ?? 0);
+		const s = zeroOf(e.text.codePointAt(t + +((r & lf) !== 0)) ?? 0);
 		if (s === void 0) return this.#g(a);
-		if (i) return tp;
+		if (i) return ap;
 		const c = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
 		if (c === void 0) this.#m(s);
 		return c;
 	}
 	#d() {
 		const e = this.#e;
-		const t = this.#a === "angle" ? e.unit() === uf : e.sees(1024);
+		const t = this.#a === "angle" ? e.unit() === np : e.sees(1024);
 		if (!this.#a || !t) return false;
 		this.#a = void 0;
 		e.at++;
 		return true;
 	}
 	#f(e, t) {
-		if (this.#i) this.#c ??= df;
+		if (this.#i) this.#c ??= rp;
 		this.#i = e;
 		this.#n.markAt = t;
 	}
@@ -3671,15 +3757,15 @@ var AmountReading = class {
 	#m(e) {
 		const t = this.#e;
 		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, of);
+		this.#r = takeMantissa(t, e, uf);
 		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & af) {
+		if (kindsOf(t.unit(-1)) & lf) {
 			t.skip(7);
 			if (t.sees(96) && this.#i & 96) {
 				t.skip(96);
 				return;
 			}
-			if (t.sees(96)) this.#c ??= op;
+			if (t.sees(96)) this.#c ??= up;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
@@ -3700,7 +3786,7 @@ var AmountReading = class {
 	#g(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#h()) return sp;
+		if (this.#h()) return dp;
 		if (mayEndStatement(this.#n, n)) return this.#_();
 		if (e && takeIdeographicScale(t)) return void 0;
 		const r = n === this.#n.numberEnd || this.#o === 1;
@@ -3734,7 +3820,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ep;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ip;
 	}
 };
 function sideMark(e) {
@@ -3747,6 +3833,7 @@ function wordInTheWay({ text: e, at: t }) {
 	return wordAt(n);
 }
 function obstacleAt(e) {
+	if (!hasDigit(e.text)) return cp;
 	const why = () => {
 		const t = wordInTheWay(e);
 		if (t === "") return `it is not an amount, as ${e.obstacle()}`;
@@ -3764,8 +3851,8 @@ function obstacleAt(e) {
 function readAmount(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const N = 96 | 16;
-const cp = 58;
+const M = 96 | 16;
+const em = 58;
 function durationPart(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -3779,7 +3866,7 @@ function durationPart(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 function takeSignOrDash(e) {
 	e.skip(2);
 	const t = e.sees(96);
-	e.take(N);
+	e.take(M);
 	e.skip(2);
 	return t;
 }
@@ -3807,7 +3894,7 @@ function takeClock(e, t, n, r) {
 	const takeSixtieths = (i) => {
 		if (e.unit() !== 58) return void 0;
 		e.at++;
-		const a = takeCount(e, t, i === E.seconds || r === "stopwatch");
+		const a = takeCount(e, t, i === w.seconds || r === "stopwatch");
 		if (!a) return void 0;
 		n.push(durationPart(i, a));
 		const o = a.point - a.start;
@@ -3815,10 +3902,10 @@ function takeClock(e, t, n, r) {
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
-	n.push(durationPart(E.hours, i));
-	const a = takeSixtieths(E.minutes);
+	n.push(durationPart(w.hours, i));
+	const a = takeSixtieths(w.minutes);
 	if (!a) return false;
-	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(E.seconds);
+	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(w.seconds);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	const a = i >= 0 ? n - 1 - i : n - i;
@@ -3849,55 +3936,55 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const lp = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
+const tm = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? lp : -1;
+	return t.some(({ code: e }) => e === -1) ? tm : -1;
 }
-const [up, dp, em] = [
+const [nm, rm, im] = [
 	44,
 	46,
 	64
 ];
-const tm = [
-	[E.years, "y yr yrs year years"],
-	[E.months, "mo mos mon mons mth mths month months"],
-	[E.weeks, "w wk wks week weeks"],
-	[E.days, "d day days"],
-	[E.hours, "h hr hrs hour hours"],
-	[E.minutes, "m min mins minute minutes"],
-	[E.seconds, "s sec secs second seconds"],
-	[E.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[E.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[E.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+const am = [
+	[w.years, "y yr yrs year years"],
+	[w.months, "mo mos mon mons mth mths month months"],
+	[w.weeks, "w wk wks week weeks"],
+	[w.days, "d day days"],
+	[w.hours, "h hr hrs hour hours"],
+	[w.minutes, "m min mins minute minutes"],
+	[w.seconds, "s sec secs second seconds"],
+	[w.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[w.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[w.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const nm = new Map(tm.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const rm = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it if it groups them, or else write a dot");
+const om = new Map(am.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const sm = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it if it groups them, or else write a dot");
 function takeTimeUnit(e, t, n = false) {
 	const r = wordAt(e);
-	const i = nm.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	const i = om.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	if (e.unit() === dp && e.unit(1) <= 32) e.at++;
+	if (e.unit() === rm && e.unit(1) <= 32) e.at++;
 	return i;
 }
 function takeClockUnit(e) {
 	const t = takeTimeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(tm[t][0]);
+	return t >= 0 && !isCalendarUnit(am[t][0]);
 }
 function takeJoint(e) {
-	const t = e.unit() === up && e.unit(1) === 32;
+	const t = e.unit() === nm && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	const n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === em;
+	const t = e.unit() === im;
 	e.at += +t;
 	e.skip(7);
-	const n = e.sees(N);
+	const n = e.sees(M);
 	const r = e.sees(96);
 	const i = [];
 	let a = false;
@@ -3908,7 +3995,7 @@ function wordForm(e) {
 			o = -1;
 			break;
 		}
-		a ||= !c && e.sees(N);
+		a ||= !c && e.sees(M);
 		const l = c ? takeLeadingSign(e) : takeSignOrDash(e);
 		const u = takeCount(e, l);
 		if (!u) return void 0;
@@ -3920,35 +4007,35 @@ function wordForm(e) {
 		if (e.isFinished(7)) return t && c && u.code === 0 ? 0 : void 0;
 		const d = i.length === 1 && n && !r && l;
 		s = takeTimeUnit(e, s, d);
-		if (s < 0 || e.sees(N) && !n) return void 0;
-		i.push(durationPart(tm[s][0], u));
+		if (s < 0 || e.sees(M) && !n) return void 0;
+		i.push(durationPart(am[s][0], u));
 		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return rm;
+	if (s && i.some(mayGroup)) return sm;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: im, months: am, weeks: om, days: sm, hours: cm, minutes: lm, seconds: um } = E;
-const [dm, eh, th] = [
+const { years: cm, months: lm, weeks: um, days: dm, hours: eh, minutes: th, seconds: nh } = w;
+const [rh, ih, ah] = [
 	32,
 	45,
 	46
 ];
-const nh = [181, 956];
-const rh = [[
-	im,
-	am,
-	om,
-	sm
-], "ymwd"];
-const ih = [[
+const oh = [181, 956];
+const sh = [[
 	cm,
 	lm,
-	um
+	um,
+	dm
+], "ymwd"];
+const ch = [[
+	eh,
+	th,
+	nh
 ], "hms"];
-const ah = [
+const lh = [
 	"ns",
 	"us",
 	"ms",
@@ -3960,7 +4047,7 @@ const ah = [
 	"y"
 ];
 function takeIsoParts(e, [t, n], r) {
-	for (let i = 0; e.sees(N | 4096) || e.unit() - 48 >>> 0 < 10; i++) {
+	for (let i = 0; e.sees(M | 4096) || e.unit() - 48 >>> 0 < 10; i++) {
 		const a = takeCount(e, takeSignOrDash(e));
 		i = n.indexOf(String.fromCharCode(e.unit() | 32), i);
 		if (!a || i < 0) return false;
@@ -3972,29 +4059,29 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, rh, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, sh, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, ih, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, ch, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
-const oh = /^(?:[^:]*:){3}/;
+const uh = /^(?:[^:]*:){3}/;
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
 	const i = e.unit();
-	const a = r && (i === dm || i === th || i === 58 && oh.test(e.text));
+	const a = r && (i === rh || i === ah || i === 58 && uh.test(e.text));
 	e.at = a ? e.at + 1 : n;
-	const o = a ? [durationPart(sm, r)] : [];
+	const o = a ? [durationPart(dm, r)] : [];
 	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
 	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
 function takeSuffix(e) {
-	if (nh.includes(e.unit())) {
+	if (oh.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && ah.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && lh.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -4012,30 +4099,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const sh = refuse("it may be a date, or years and months", "If it is years and months, put a + before it");
+const dh = refuse("it may be a date, or years and months", "If it is years and months, put a + before it");
 function sqlForm(e) {
-	const t = e.sees(N);
+	const t = e.sees(M);
 	const n = takeSignOrDash(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== eh) return void 0;
+	if (!r || e.unit() !== ih) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [durationPart(im, r), durationPart(am, i)];
+	const a = [durationPart(cm, r), durationPart(lm, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? sh : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? dh : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
-	let o = e.sees(N);
+	let o = e.sees(M);
 	const s = takeCount(e, takeSignOrDash(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(durationPart(sm, s));
-	o ||= e.sees(N);
+	a.push(durationPart(dm, s));
+	o ||= e.sees(M);
 	if (!takeClock(e, takeSignOrDash(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const ch = [
+const eg = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -4046,7 +4133,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of ch) {
+	for (const r of eg) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -4057,7 +4144,7 @@ function readAnyForm(e) {
 function readWithClosingMinus(e, t) {
 	const n = e.trimEnd().length - 1;
 	if (n < 1 || !(kindsOf(e.charCodeAt(n)) & 96)) return void 0;
-	for (let t = 0; t < n; t++) if (kindsOf(e.charCodeAt(t)) & N) return void 0;
+	for (let t = 0; t < n; t++) if (kindsOf(e.charCodeAt(t)) & M) return void 0;
 	const r = e.includes("@") ? void 0 : readAnyForm(new Cursor(e.slice(0, n), t));
 	return r === void 0 ? void 0 : times(r, -1);
 }
@@ -4065,11 +4152,11 @@ function readDuration(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}`, "Write it like PT1H30M, 01:30:00, 2 days or 1h30m");
 }
-const lh = 64;
-const P = 128;
-const uh = 4096;
-const dh = 0;
-const F = 3;
+const tg = 64;
+const N = 128;
+const ng = 4096;
+const rg = 0;
+const P = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -4084,78 +4171,78 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const I = /* @__PURE__ */ new Uint8Array(65536);
-const L = new Int32Array(uh * P);
-const R = new Int8Array(2 * uh).fill(F);
-const z = /* @__PURE__ */ new Map();
-const B = {
+const F = /* @__PURE__ */ new Uint8Array(65536);
+const I = new Int32Array(ng * N);
+const L = new Int8Array(2 * ng).fill(P);
+const R = /* @__PURE__ */ new Map();
+const z = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => P * B.nodes++;
+const newNode = () => N * z.nodes++;
 function letterOf(e, t) {
-	if (I[e] === 0) {
-		const n = B.letters++;
-		I[e] = 2 * n;
-		if (t) I.fill(2 * n + 1, e + 1, e + 10);
+	if (F[e] === 0) {
+		const n = z.letters++;
+		F[e] = 2 * n;
+		if (t) F.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return I[e] >> 1;
+	return F[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => I[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (B.letters + t.length <= P && B.nodes + e.length < uh) return;
-	B.clearings++;
-	I.fill(0);
-	L.fill(dh, 0, P * B.nodes);
-	R.fill(F);
-	z.clear();
-	Object.assign(B, {
+	const t = e.split("").filter((t, n) => F[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (z.letters + t.length <= N && z.nodes + e.length < ng) return;
+	z.clearings++;
+	F.fill(0);
+	I.fill(rg, 0, N * z.nodes);
+	L.fill(P);
+	R.clear();
+	Object.assign(z, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchListed(e, t) {
-	for (const n of z.get(e) ?? []) {
+	for (const n of R.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = dh;
+	#e = rg;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== B.clearings) return void 0;
+		if (t > 64 || this.#t !== z.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = I[e.charCodeAt(i)];
+			const t = F[e.charCodeAt(i)];
 			r |= t;
-			n = L[n | t >> 1];
+			n = I[n | t >> 1];
 		}
-		const i = R[n >> 6 | r & 1];
-		return i === F ? matchListed(n, e) : i;
+		const i = L[n >> 6 | r & 1];
+		return i === P ? matchListed(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== B.clearings) {
+		if (this.#t !== z.clearings) {
 			this.#e = newNode();
-			this.#t = B.clearings;
+			this.#t = z.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = L[n + i] ||= newNode();
+				n = I[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) R.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) L.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = z.get(n)?.slice(0, 7) ?? [];
-			z.set(n, [...t, e]);
+			const t = R.get(n)?.slice(0, 7) ?? [];
+			R.set(n, [...t, e]);
 		}
 	}
 };
@@ -4212,12 +4299,12 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const eg = 32;
-const tg = refuse("it changed as it was read");
-const ng = new Labels();
-const readBareAmount = (e, t) => readAmount(e, ng, t);
-const rg = ["amount", readBareAmount];
-const V = ["duration", readDuration];
+const ig = 32;
+const ag = refuse("it changed as it was read");
+const og = new Labels();
+const readBareAmount = (e, t) => readAmount(e, og, t);
+const sg = ["amount", readBareAmount];
+const B = ["duration", readDuration];
 var GrammarReader = class {
 	#e;
 	#t;
@@ -4243,14 +4330,14 @@ var GrammarReader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > eg && this.#n.allowsAnother() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > ig && this.#n.allowsAnother() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	refusalOf(e) {
 		const byGrammar = () => {
 			const t = misdecoding(e) ?? this.#e(e);
-			return typeof t === "number" ? tg : t;
+			return typeof t === "number" ? ag : t;
 		};
 		const advice = () => {
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
@@ -4260,20 +4347,20 @@ var GrammarReader = class {
 		return refuse(() => reasonOf(byGrammar()), advice);
 	}
 };
-const H = new GrammarReader(readNumeral, [rg, V]);
-const ig = new GrammarReader(readDecimal$1, []);
-const ag = new GrammarReader(readDuration, [rg]);
-const og = new GrammarReader(readBareAmount, [V]);
+const V = new GrammarReader(readNumeral, [sg, B]);
+const cg = new GrammarReader(readDecimal$1, []);
+const lg = new GrammarReader(readDuration, [sg]);
+const ug = new GrammarReader(readBareAmount, [B]);
 function labelledReader(e) {
-	return new GrammarReader((t, n) => readAmount(t, e, n), [V]);
+	return new GrammarReader((t, n) => readAmount(t, e, n), [B]);
 }
-const sg = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const dg = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (sg().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (dg().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
@@ -4283,30 +4370,30 @@ function checkLabels(e) {
 	}
 	return t;
 }
-const cg = 16;
-const U = [];
+const e_ = 16;
+const H = [];
 function readerWith(e) {
-	if (U.length > 0) {
-		const { entries: t, reader: n } = U[U.length - 1];
+	if (H.length > 0) {
+		const { entries: t, reader: n } = H[H.length - 1];
 		if (hasEntries(e, t)) return n;
 	}
 	return findOrMakeReader(readEntries("labels", e));
 }
 function findOrMakeReader(e) {
-	const t = U.findIndex((t) => areSame(t.entries, e));
+	const t = H.findIndex((t) => areSame(t.entries, e));
 	const [n] = t < 0 ? [{
 		entries: e,
 		reader: labelledReader(checkLabels(e))
-	}] : U.splice(t, 1);
-	if (U.push(n) > cg) U.shift();
+	}] : H.splice(t, 1);
+	if (H.push(n) > e_) H.shift();
 	return n.reader;
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return H;
-	if (e === "decimal") return ig;
-	if (e === "amount") return og;
-	if (e === "duration") return ag;
+	if (e === true) return V;
+	if (e === "decimal") return cg;
+	if (e === "amount") return ug;
+	if (e === "duration") return lg;
 	throw badArgument("strings", "a boolean, 'decimal', 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -4315,7 +4402,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const lg = [
+const t_ = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -4366,7 +4453,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t, n) {
-	const r = checkOptionNames(t, lg);
+	const r = checkOptionNames(t, t_);
 	let i, a, o, s, c, l, u;
 	try {
 		({codeshift: i, ifExc: a, preprocess: o, nan: s, signedZero: c, strings: l, labels: u} = r);
@@ -4389,8 +4476,8 @@ function checkSettings(e, t, n) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const ug = ["out", "signedZero"];
-const W = [
+const n_ = ["out", "signedZero"];
+const U = [
 	"strings",
 	"labels",
 	"by",
@@ -4399,12 +4486,12 @@ const W = [
 	"missing",
 	"batches"
 ];
-const dg = [
+const r_ = [
 	"out",
 	"codeshift",
-	...W
+	...U
 ];
-const e_ = [...W, "signal"];
+const i_ = [...U, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -4441,8 +4528,8 @@ function pickAsyncOptions(e) {
 		signal: e.signal
 	};
 }
-const t_ = -126;
-const n_ = 125;
+const a_ = -126;
+const o_ = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -4450,11 +4537,11 @@ function checkBy(e) {
 	if (e === void 0 || typeof e === "string" || typeof e === "function" || Number.isSafeInteger(e) && e >= 0) return e;
 	throw badArgument("by", "the name of a field, its index, or a function of the row", e, typeof e === "number" ? RangeError : void 0);
 }
-const [r_, i_] = [sr, cr].map(throwing);
+const [s_, c_] = [lr, ur].map(throwing);
 function checkInvalid({ invalid: e, by: t }, { throwsOnInvalid: n }, r) {
 	if (typeof e === "function") return reporting(e, r);
 	if (!(checkThrows("invalid", "code", e, ", or a function") ?? n)) return void 0;
-	return t === void 0 ? r_ : i_;
+	return t === void 0 ? s_ : c_;
 }
 const copyArray = (e) => Array.isArray(e) ? Array.from(e) : void 0;
 function checkMissing(e, t, n) {
@@ -4488,28 +4575,28 @@ function createColumnApi(e, t) {
 		checkArgumentCount("signArray", arguments.length);
 		const r = kindOf(t);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = readOptions(n, ug, pickArrayOptions);
+		const i = readOptions(n, n_, pickArrayOptions);
 		const a = checkFlag("signedZero", i.signedZero);
 		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, dg, pickCodesOptions);
-		const r = checkShift(n.codeshift, t_, n_) ?? 0;
+		const n = readOptions(t, r_, pickCodesOptions);
+		const r = checkShift(n.codeshift, a_, o_) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(readOptions(t, W, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, U, pickCountsOptions));
 		return countsOf(e, n);
 	}
 	async function signCountsAsync(e, t) {
 		let n, r;
 		try {
 			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, e_, pickAsyncOptions);
+			const e = readOptions(t, i_, pickAsyncOptions);
 			r = checkSignal(e.signal);
 			n = checkColumnOptions(e, { signal: r });
 			if (r?.aborted) throw r.reason;
@@ -4521,7 +4608,7 @@ function createColumnApi(e, t) {
 	}
 	function groupBySign(e, t) {
 		checkArgumentCount("groupBySign", arguments.length);
-		const n = checkColumnOptions(readOptions(t, W, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, U, pickCountsOptions));
 		return groupsOf(e, n);
 	}
 	return {
@@ -4532,11 +4619,11 @@ function createColumnApi(e, t) {
 		groupBySign
 	};
 }
-const a_ = {
+const l_ = {
 	throwsOnInvalid: false,
 	throwsOnNaN: false
 };
-const o_ = {
+const u_ = {
 	throwsOnInvalid: true,
 	throwsOnNaN: true,
 	refusalOfShift: "The second argument of sign is for options. If it is the index that Array.from or a map has passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }"
@@ -4545,7 +4632,7 @@ function refuseNaN(e) {
 	if (Number.isNaN(e)) throw nanError(e);
 	return e;
 }
-const s_ = [
+const d_ = [
 	"strings",
 	"labels",
 	"invalid",
@@ -4570,7 +4657,7 @@ function createPredicates({ verdict: e }, t) {
 	const i = outOfLine((e, t, n) => {
 		if (e > 0 && (isNoOption(n) || isFromStream(n))) return codeWith(t);
 		if (e !== 2) throw wrongArgumentCount("a value, and options or an index", e);
-		const { strings: r, labels: i, invalid: a, nan: o } = readOptions(n, s_, pickOptions);
+		const { strings: r, labels: i, invalid: a, nan: o } = readOptions(n, d_, pickOptions);
 		return codeWith(t, checkStrings(r, i), checkThrows("invalid", "code", a), checkThrows("nan", "propagate", o));
 	});
 	const a = r ? refuseNaN : (e) => e;
@@ -4607,12 +4694,12 @@ function analyze(t, n, r) {
 	if (typeof t === "string") return n ? n.read(t) : e;
 	return new Refusal(5);
 }
-const c_ = 8;
-const l_ = refuse("its amount is nested too deeply, or contains itself");
+const e1 = 8;
+const t1 = refuse("its amount is nested too deeply, or contains itself");
 function createMode(e, t = 0) {
-	if (t === c_) return {
+	if (t === e1) return {
 		...e,
-		signOfPart: () => l_
+		signOfPart: () => t1
 	};
 	const n = createMode(e, t + 1);
 	return {
@@ -4620,9 +4707,9 @@ function createMode(e, t = 0) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const u_ = Symbol.for("exact-sign.sign");
-const G = {
-	[0]: [u_],
+const n1 = Symbol.for("exact-sign.sign");
+const W = {
+	[0]: [n1],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -4662,13 +4749,13 @@ function methodAt(e, t, n) {
 	return r === Object.prototype.valueOf ? void 0 : r;
 }
 function findMethod(e, t) {
-	for (const n of G[t]) {
+	for (const n of W[t]) {
 		const r = methodAt(e, t, n);
 		if (r) return r;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(G[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(W[t]) ? findMethod(e, t) : void 0;
 }
 function findAll(e, ...t) {
 	const n = {};
@@ -4677,14 +4764,14 @@ function findAll(e, ...t) {
 function get(e, t) {
 	return silenced(e[t]);
 }
-const { __lookupGetter__: d_ } = Object.prototype;
-const getterOf = (e, t) => y(d_, e, t);
-const e1 = /* @__PURE__ */ new Map();
+const { __lookupGetter__: r1 } = Object.prototype;
+const getterOf = (e, t) => y(r1, e, t);
+const i1 = /* @__PURE__ */ new Map();
 function callerOf(e) {
-	const t = e1.get(e) ?? function(...t) {
+	const t = i1.get(e) ?? function(...t) {
 		return this[e](...t);
 	};
-	e1.set(e, t);
+	i1.set(e, t);
 	return t;
 }
 var Members = class {
@@ -4753,16 +4840,16 @@ var Members = class {
 		});
 	}
 };
-const t1 = 512;
-const K = { count: 0 };
+const a1 = 512;
+const G = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(t1);
+		descend(a1);
 	} catch {
-		K.count++;
+		G.count++;
 	}
 }
 function unreadable(e) {
@@ -4771,25 +4858,25 @@ function unreadable(e) {
 }
 function threw(e, t) {
 	noteOverflow();
-	return new Refusal(K.count === t ? 0 : 2, e);
+	return new Refusal(G.count === t ? 0 : 2, e);
 }
 function overflowedInside() {
 	return new Refusal(2, /* @__PURE__ */ new RangeError("A nested call ran out of stack"));
 }
 function ask(e, t) {
-	const n = K.count;
+	const n = G.count;
 	try {
 		const r = silenced(y(e, t));
-		return K.count === n ? r : overflowedInside();
+		return G.count === n ? r : overflowedInside();
 	} catch (e) {
 		return threw(e, n);
 	}
 }
 function askAbout(e, t, n) {
-	const r = K.count;
+	const r = G.count;
 	try {
 		const i = silenced(y(e, t, n));
-		return K.count === r ? i : overflowedInside();
+		return G.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
 	}
@@ -4814,8 +4901,8 @@ function runReader(e, t, n) {
 		return unreadable(e);
 	}
 }
-const n1 = 16;
-const r1 = 2 ** 14;
+const o1 = 16;
+const s1 = 2 ** 14;
 var Guard = class {
 	prototype;
 	members = [];
@@ -4854,7 +4941,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				missesNeeded: n1
+				missesNeeded: o1
 			};
 			t.set(r ?? t, i);
 		}
@@ -4868,7 +4955,7 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.missesNeeded = Math.min(2 * i.missesNeeded, r1);
+			i.missesNeeded = Math.min(2 * i.missesNeeded, s1);
 		}
 		return s;
 	};
@@ -4878,20 +4965,20 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const i1 = [
+const c1 = [
 	0,
 	7,
 	8,
 	9,
 	10
 ];
-const a1 = [
+const l1 = [
 	5,
 	6,
 	7,
 	8
 ];
-const o1 = [
+const u1 = [
 	0,
 	1,
 	2,
@@ -4901,12 +4988,12 @@ const o1 = [
 	11
 ];
 function describe(e, t) {
-	const list = (n) => n.filter((e) => t[e]).map((t) => String(orElse(() => G[t].find((t) => t in e), void 0) ?? G[t][0])).join(", ");
-	const n = list(a1);
-	return n ? `${n}, with plain numbers such as 0` : list(o1);
+	const list = (n) => n.filter((e) => t[e]).map((t) => String(orElse(() => W[t].find((t) => t in e), void 0) ?? W[t][0])).join(", ");
+	const n = list(l1);
+	return n ? `${n}, with plain numbers such as 0` : list(u1);
 }
 function withWhatWasTried(e, t, n) {
-	if (!i1.includes(n.reason)) return n;
+	if (!c1.includes(n.reason)) return n;
 	const why = () => `${reasonOf(n)}. Tried: ${describe(e, t)}`;
 	return new Refusal(t[0] ? 12 : 13, [
 		why,
@@ -4952,15 +5039,15 @@ function follow(e, t, n) {
 	return (e.read && runReader(e.read, t, n.signOfPart)) ?? byMethods(t, e, n);
 }
 const returned = (e, t) => refuse(() => `its signSymbol method returned ${e()}`, void 0, t);
-const s1 = returned(() => "a text that is not a numeral");
-const c1 = returned(() => "the value itself");
-const l1 = refuse("its own signSymbol method disagrees");
+const d1 = returned(() => "a text that is not a numeral");
+const e0 = returned(() => "the value itself");
+const t0 = refuse("its own signSymbol method disagrees");
 function signOfPrimitive(e) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	if (typeof e !== "string") return returned(() => `${renderType(e)}, not an amount`);
-	const t = H.code(e);
-	return t === -2 ? s1 : t;
+	const t = V.code(e);
+	return t === -2 ? d1 : t;
 }
 function asReturned(e, t) {
 	if (typeof t === "number" || t.isFinal) return t;
@@ -4969,7 +5056,7 @@ function asReturned(e, t) {
 function signOfReturned(e, t, n) {
 	if (typeof t !== "object" || t === null) return signOfPrimitive(t);
 	if (Refusal.is(t)) return t;
-	return t === e ? c1 : asReturned(t, n.readReturned(t));
+	return t === e ? e0 : asReturned(t, n.readReturned(t));
 }
 const byOwnSign = (e, t, n) => signOfReturned(e, ask(t[0], e), n);
 const ownSign = (e) => {
@@ -4990,7 +5077,7 @@ function forReturned(e) {
 		const r = makePlan(e, t);
 		const askBoth = (e, t, i) => {
 			const a = follow(r, e, i);
-			return typeof a !== "number" || a === signOfPrimitive(ask(n, e)) ? a : l1;
+			return typeof a !== "number" || a === signOfPrimitive(ask(n, e)) ? a : t0;
 		};
 		return {
 			methods: {},
@@ -5002,7 +5089,7 @@ function forReturned(e) {
 		routes: [agreeing, ...t.routes]
 	};
 }
-const u1 = 16;
+const n0 = 16;
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function listKeys(e) {
@@ -5013,7 +5100,7 @@ function listKeys(e) {
 function levelsFrom(e) {
 	const t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === u1) throw new RangeError("It has too many prototypes");
+		if (t.length === n0) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
 			keys: listKeys(n)
@@ -5040,8 +5127,8 @@ function observeClass({ guard: e }, t, n = Object.is) {
 	});
 	return r;
 }
-const q = once((e) => e.observe(listKeys, areSame));
-const d1 = once((e) => observeClass(e, () => levelsFrom(e.prototype), areSameLevels));
+const K = once((e) => e.observe(listKeys, areSame));
+const r0 = once((e) => observeClass(e, () => levelsFrom(e.prototype), areSameLevels));
 function isLiteral(e) {
 	const { prototype: t } = e;
 	return !t || observeClass(e, () => parentOf(t) === null);
@@ -5053,7 +5140,7 @@ function areOfOneClass(e, t) {
 	return t.every((e) => depthOf(e) > 0 && depthOf(e) === depthOf(t[0]));
 }
 function boxOf(e, t) {
-	if (d1(e).length !== 1 || q(e).length > 0) return void 0;
+	if (r0(e).length !== 1 || K(e).length > 0) return void 0;
 	return (e, n) => {
 		try {
 			return n(y(t, e));
@@ -5064,13 +5151,13 @@ function boxOf(e, t) {
 }
 const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
 const boxedBigInt = (e) => e.has(Symbol.toStringTag) && e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
-const e0 = refuse("its amount is null or undefined");
+const i0 = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function signOfAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? H.read(e) : t(e);
+	const n = typeof e === "string" ? V.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 const isWord = (e) => typeof e === "number" && (e === (e | 0) || e === e >>> 0);
@@ -5083,11 +5170,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const t0 = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const a0 = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = t0.exec(String(r));
+	const i = a0.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -5103,11 +5190,11 @@ function signOfDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? e0 : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? i0 : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const n0 = 10n ** 34n - 1n;
+const o0 = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -5116,7 +5203,7 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > n0 ? 0 : r;
+	return i === 0n || i > o0 ? 0 : r;
 }
 const bsonNumber = (e) => {
 	const t = e.tag("_bsontype");
@@ -5125,7 +5212,7 @@ const bsonNumber = (e) => {
 };
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const J = new Refusal(10);
+const q = new Refusal(10);
 function refuseReply(e, t) {
 	return Refusal.is(e) ? e : new Refusal(t, e);
 }
@@ -5136,20 +5223,20 @@ function asCode(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
 }
-const { years: r0, quarters: i0, months: Y, weeks: a0, days: X } = E;
-const { hours: o0, minutes: s0, seconds: Z, milliseconds: c0, nanoseconds: l0 } = E;
+const { years: s0, quarters: c0, months: J, weeks: l0, days: Y } = w;
+const { hours: u0, minutes: d0, seconds: X, milliseconds: Z, nanoseconds: ev } = w;
 function driverDuration(e, t, n) {
 	const read = (e, r) => signOfDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const u0 = [
+const tv = [
 	"days",
 	"hours",
 	"minutes",
 	"seconds",
 	"fseconds"
 ];
-const d0 = [
+const nv = [
 	"months",
 	"days",
 	"micros"
@@ -5157,20 +5244,20 @@ const d0 = [
 function hasOnly(e, t) {
 	const isPart = (e) => t.includes(e);
 	const isUsual = (e) => e === "constructor" || e === "toString";
-	return !isLiteral(e) && q(e).filter(isPart).length === t.length && q(e).every(isPart) && d1(e).every(({ keys: e }) => e.every(isUsual));
+	return !isLiteral(e) && K(e).filter(isPart).length === t.length && K(e).every(isPart) && r0(e).every(({ keys: e }) => e.every(isUsual));
 }
-const ev = [
+const rv = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		r0,
-		Y,
-		X,
-		o0,
 		s0,
-		Z,
-		c0
+		J,
+		Y,
+		u0,
+		d0,
+		X,
+		Z
 	], (e) => [
 		e.years,
 		e.months,
@@ -5181,22 +5268,22 @@ const ev = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
+		J,
 		Y,
 		X,
-		Z,
-		l0
+		ev
 	], (e) => [
 		e.months,
 		e.days,
 		e.seconds,
 		e.nanoseconds
 	]),
-	driverDuration((e) => e.has("fseconds") && hasOnly(e, u0), [
+	driverDuration((e) => e.has("fseconds") && hasOnly(e, tv), [
+		Y,
+		u0,
+		d0,
 		X,
-		o0,
-		s0,
-		Z,
-		l0
+		ev
 	], (e) => [
 		e.days,
 		e.hours,
@@ -5204,10 +5291,10 @@ const ev = [
 		e.seconds,
 		e.fseconds
 	]),
-	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, d0), [
+	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, nv), [
+		J,
 		Y,
-		X,
-		E.microseconds
+		w.microseconds
 	], (e) => [
 		e.months,
 		e.days,
@@ -5222,50 +5309,70 @@ function weighedOrConverted(e, t) {
 		return typeof i === "number" ? i : asCode(ask(t, n), 11);
 	};
 }
-const tv = [
-	r0,
-	i0,
-	Y,
-	a0,
-	X,
-	o0,
+function mayBeRoundedZero(e, t, n) {
+	const signWith = (r) => signOfDuration([...e, Z], [...t, r], n);
+	return t.some((e) => e % 1) && signWith(.5) === 1 && signWith(-.5) === -1;
+}
+const iv = [
 	s0,
-	Z,
-	c0
+	c0,
+	J,
+	l0,
+	Y,
+	u0,
+	d0,
+	X,
+	Z
 ];
+function withoutCancelledMonths(e, t) {
+	const { years: n = 0, quarters: r = 0, months: i = 0 } = e.values;
+	return 12 * n + 3 * r + i === 0 || signOfDuration(iv, [
+		n,
+		r,
+		i
+	], t) === 0 ? e.set({
+		years: 0,
+		quarters: 0,
+		months: 0
+	}) : e;
+}
 const weighLuxon = (e, t) => {
-	const { isValid: n, values: r, matrix: i } = e;
-	const a = i.days.hours === 24 && i.weeks.days === 7 && i.months.days >= 28;
-	if (!n || !a) return void 0;
-	const o = [
-		r.years,
-		r.quarters,
-		r.months,
-		r.weeks,
-		r.days,
-		r.hours,
-		r.minutes,
-		r.seconds,
-		r.milliseconds ?? 0
+	const n = e;
+	const { isValid: r, values: i, matrix: a } = n;
+	const o = a.days.hours === 24 && a.weeks.days === 7 && a.months.days >= 28;
+	if (!r || !o) return void 0;
+	const s = [
+		i.years,
+		i.quarters,
+		i.months,
+		i.weeks,
+		i.days,
+		i.hours,
+		i.minutes,
+		i.seconds,
+		i.milliseconds ?? 0
 	];
-	if (!r.years && !r.quarters && o.some((e) => e % 1) && +e === 0) return 0;
-	return signOfDuration(tv, o, t);
+	return mayBeRoundedZero(iv, s, t) && +withoutCancelledMonths(n, t) === 0 ? 0 : signOfDuration(iv, s, t);
 };
 const luxonDuration = (e) => e.tag("isLuxonDuration") === true && e.can("shiftTo") ? weighedOrConverted(weighLuxon, e.method("valueOf")) : void 0;
-const nv = [
+const av = [
+	J,
 	Y,
-	X,
-	c0
+	Z
 ];
-const weighMoment = ({ _isValid: e, _months: t, _days: n, _milliseconds: r }, i) => e === false ? void 0 : signOfDuration(nv, [
-	t,
-	n,
-	r
-], i);
+const weighMoment = (e, t) => {
+	if (e._isValid === false) return void 0;
+	const n = [
+		e._months,
+		e._days,
+		e._milliseconds
+	];
+	return mayBeRoundedZero(av, n, t) && ask(e.asMilliseconds, e) === 0 ? 0 : signOfDuration(av, n, t);
+};
 const momentDuration = (e) => e.has("_milliseconds") && e.can("_bubble") ? weighedOrConverted(weighMoment, e.method("asMilliseconds")) : void 0;
-const rv = ["~effect/Duration", Symbol.for("effect/Duration")];
+const ov = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(rv)) return void 0;
+	if (!e.hasAny(ov)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -5285,7 +5392,7 @@ const jodaPeriod = (e) => {
 		return refuse("its years, months and days differ in sign", "Add it to a date, and compare the dates");
 	};
 };
-const iv = Symbol.for("isArrowBigNum");
+const sv = Symbol.for("isArrowBigNum");
 const isBn = (e) => e.can("iabs") && e.can("umod");
 const readBnZero = ({ words: e, length: t }) => {
 	if (!Array.isArray(e) || typeof t !== "number" || t > e.length) return void 0;
@@ -5299,7 +5406,7 @@ const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") ==
 const losslessNumber = (e) => e.tag("isLosslessNumber") === true && !isLiteral(e) ? (e, t) => signOfAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(iv) !== true) return void 0;
+	if (e.tag(sv) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -5363,13 +5470,13 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || isLiteral(e) && !e.has(Symbol.toStringTag)) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const av = [
+const cv = [
 	bsonTimestamp,
 	bnZero,
 	jodaPeriod,
 	declaredOffset
 ];
-const ov = [
+const lv = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
@@ -5381,7 +5488,7 @@ const $ = [
 	datastoreInt,
 	losslessNumber,
 	fixedNumber,
-	...ev,
+	...rv,
 	temporalDuration,
 	luxonDuration,
 	momentDuration,
@@ -5395,7 +5502,7 @@ const $ = [
 	orderFlags,
 	complexNumber
 ];
-const sv = fallback((e) => readerOf($, e));
+const uv = fallback((e) => readerOf($, e));
 function hasCompletePredicates(e) {
 	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true || e.can("dividedToIntegerBy") && e.can("toFraction");
 	return isBn(e) || e.tag("_bsontype") === "Long" || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === true && e.type("_hex") === "string";
@@ -5442,7 +5549,7 @@ function confirmSide(e, t, n) {
 	const r = asBoolean(ask(t, e));
 	if (typeof r === "object") return r;
 	if (r === (n === 1)) return n;
-	return r ? new Refusal(9) : J;
+	return r ? new Refusal(9) : q;
 }
 function byPredicates(e, t) {
 	const n = askPredicates(e, t[1], t[2], t[3]);
@@ -5459,9 +5566,9 @@ const asking = (...e) => (t) => {
 		ask: byPredicates
 	};
 };
-const cv = asking(2, 3, 4);
+const dv = asking(2, 3, 4);
 const completePredicates = (e) => hasCompletePredicates(e) ? asking(2, 3)(e) : void 0;
-const lv = [
+const ey = [
 	{
 		name: "isZero",
 		role: 2,
@@ -5491,7 +5598,7 @@ const lv = [
 	}
 ];
 function denialBy(e) {
-	const t = lv.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = ey.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -5513,12 +5620,12 @@ function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 8);
 }
-const uv = [
+const ty = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const dv = [-1, Number.MIN_VALUE];
+const ny = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 const hasThrown = (e) => typeof e === "object" && e.reason === 0;
 function takesOnlyZero(e, t) {
@@ -5527,7 +5634,7 @@ function takesOnlyZero(e, t) {
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? uv : dv) {
+	for (const i of r === t ? ty : ny) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
@@ -5535,7 +5642,7 @@ function confirm(e, t, n) {
 	return takesOnlyZero(r, n) ? e : void 0;
 }
 function confirmZero(e) {
-	for (const t of [1, ...uv]) {
+	for (const t of [1, ...ty]) {
 		const n = e(t);
 		if (n === true || takesOnlyZero(n, e)) return 0;
 		if (n !== false) return n;
@@ -5592,7 +5699,7 @@ function firstDecisive(e, t, n) {
 	if (e !== void 0 && isDecisive(e)) return e;
 	const r = t && n(t);
 	if (r !== void 0 && isDecisive(r)) return r;
-	return e ?? r ?? J;
+	return e ?? r ?? q;
 }
 function comparesWithItself(e, t) {
 	const n = t[5];
@@ -5602,9 +5709,9 @@ function comparesWithItself(e, t) {
 }
 function byComparisons(e, t, { signOfPart: n }) {
 	const r = firstDecisive(tripleCheck(e, t), t[8], (t) => compareWithZero(e, t));
-	if (r === 2) return askIsNaN(e, t) ?? J;
+	if (r === 2) return askIsNaN(e, t) ?? q;
 	if (isDecisive(r)) return r;
-	const i = sv(e, n);
+	const i = uv(e, n);
 	return i !== void 0 && comparesWithItself(e, t) ? i : r;
 }
 const comparisons = (e) => {
@@ -5625,37 +5732,37 @@ const comparisons = (e) => {
 		check: a && ((e, t) => a(e, t) ?? t)
 	};
 };
-const ey = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
-const ty = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
-const ny = unsure("it has only a conversion, which may round, or give an id or a rank");
-const ry = unsure("it does not state one: it lacks a signSymbol method, predicates and comparisons, and is no known type");
+const ry = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
+const iy = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
+const ay = unsure("it has only a conversion, which may round, or give an id or a rank");
+const oy = unsure("it does not state one: it lacks a signSymbol method, predicates and comparisons, and is no known type");
 const endingIn = (e) => e && {
 	read: e,
 	methods: {},
-	ask: () => ry
+	ask: () => oy
 };
-const iy = [
+const sy = [
 	(e) => endingIn(thenable(e)),
 	ownSign,
 	(e) => endingIn(pointInTime(e)),
-	...av
+	...cv
 ];
-const ay = [...ov, (e) => collection(e) && endingIn(readerOf([
+const cy = [...lv, (e) => collection(e) && endingIn(readerOf([
 	...$,
 	bytes,
 	collection
 ], e))];
 function whyUnstated(e) {
 	const has = (t) => findOptional(e, t) !== void 0;
-	if (has(2) && has(3)) return ty;
-	return has(10) || has(11) ? ny : ry;
+	if (has(2) && has(3)) return iy;
+	return has(10) || has(11) ? ay : oy;
 }
-const oy = {
+const ly = {
 	routes: [
-		...iy,
+		...sy,
 		completePredicates,
-		cv,
-		...ay,
+		dv,
+		...cy,
 		comparisons,
 		...$
 	],
@@ -5666,12 +5773,12 @@ const oy = {
 			ask: () => t
 		};
 	},
-	readBoolean: () => ey
+	readBoolean: () => ry
 };
 function asDecimal(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[u_] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[n1] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -5744,7 +5851,7 @@ ${r.replaceAll("HAND_OVER", o)}`;
 	}).join("\n")} }`;
 }
 const unlessBoolean = (e) => `if (+(${e} === true) + +(${e} === false) !== 1) HAND_OVER;`;
-const sy = `
+const uy = `
 if (typeof amount === 'number') return codeOfNumber(amount);
 if (typeof amount === 'bigint') return amount > 0n ? 1 : amount < 0n ? -1 : 0;
 if (typeof amount === 'object' && amount !== x) {
@@ -5812,7 +5919,7 @@ function inlineStated(e) {
 	if (t[0]) return { steps: [[
 		calling(0),
 		"amount",
-		sy
+		uy
 	]] };
 	if (t[3]) return { steps: stepsOfPredicates(e) };
 	return { steps: t[7] && (n ?? !r) ? stepsOfTripleCheck() : [] };
@@ -5825,7 +5932,7 @@ function inlinedRoute({ methods: e, check: t }, { steps: n, shortcut: [r, i] = [
 			...Object.entries({
 				check: t,
 				call: y,
-				overflows: K,
+				overflows: G,
 				overflowedInside,
 				threw,
 				replaying
@@ -5841,8 +5948,8 @@ function inlinedRoute({ methods: e, check: t }, { steps: n, shortcut: [r, i] = [
 		]
 	};
 }
-const cy = 8;
-const ly = `try {
+const dy = 8;
+const e2 = `try {
   const verdict = read(x, signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -5853,7 +5960,7 @@ function compilePlan(e, t, n, r) {
 	const a = statementsOf(t);
 	const o = inlinedRoute(e, n);
 	const s = `{
-    analyze(x, block) { ${a} ${i ? ly : ""} ${o.source} return byMethods(x, plan, mode); },
+    analyze(x, block) { ${a} ${i ? e2 : ""} ${o.source} return byMethods(x, plan, mode); },
     planOf(x, block) { ${a} return plan; },
   }`;
 	const { signOfPart: c } = r;
@@ -5864,7 +5971,7 @@ function compilePlan(e, t, n, r) {
 		read: i,
 		unreadable,
 		byMethods,
-		returnedPlans: uy
+		returnedPlans: t2
 	});
 	return compile(s, [
 		...constantsOf(t),
@@ -5886,7 +5993,7 @@ var CompiledPlans = class {
 		this.mode = createMode({
 			readObject: (e, t) => asDecimal(e) ?? follow(n(e), e, t),
 			readBoolean: e.readBoolean,
-			readReturned: (e) => uy.analyze(e)
+			readReturned: (e) => t2.analyze(e)
 		});
 	}
 	planOf(e) {
@@ -5895,7 +6002,7 @@ var CompiledPlans = class {
 	analyze(e) {
 		if (!canCompile()) return this.mode.readObject(e, this.mode);
 		const t = this.find(e)?.analyze;
-		if (t && ++this.#n === cy) {
+		if (t && ++this.#n === dy) {
 			this.#n = 0;
 			if (!this.recent) this.#a();
 			this.recent = t;
@@ -5921,7 +6028,7 @@ var CompiledPlans = class {
 		return t;
 	}
 };
-const uy = new CompiledPlans(forReturned(oy));
+const t2 = new CompiledPlans(forReturned(ly));
 function copyPreprocessed(e) {
 	if (e === void 0 || e === null) return [];
 	if (!Array.isArray(e)) return void 0;
@@ -5933,18 +6040,18 @@ function copyPreprocessed(e) {
 function readPreprocessed(e) {
 	return askAbout(copyPreprocessed, void 0, e);
 }
-const dy = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.mode));
+const n2 = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.mode));
 function verdictOn(e, t, n, r) {
-	return n.recent?.(e, r) ?? dy(e, t, n);
+	return n.recent?.(e, r) ?? n2(e, t, n);
 }
-const e2 = outOfLine((e, t) => {
+const r2 = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOf(e, t) {
 	if (typeof e === "number") return signOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return e2(e, n);
+	if (typeof n !== "number") return r2(e, n);
 	return n === 2 ? NaN : n;
 }
 function codeOf(e, t, n) {
@@ -5992,7 +6099,7 @@ function createAnalyzer(e, t = e) {
 		compiledFor: (t) => e.find(t)?.analyze
 	};
 }
-const t2 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const i2 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
@@ -6009,7 +6116,7 @@ function createScalarApi(e, t) {
 	const { throwsOnNaN: a, refusalOfShift: o } = t;
 	const s = o === void 0;
 	const c = a ? unlessNaN(e.sign) : e.sign;
-	const l = s ? t2 : "sign(x) or sign(x, options)";
+	const l = s ? i2 : "sign(x) or sign(x, options)";
 	const u = outOfLine((e, r, i, a) => {
 		if (e === 0 || e > 3) throw wrongArgumentCount(l, e);
 		if (a !== void 0 && isMappedArray(a)) return c(r);
@@ -6043,7 +6150,7 @@ function createScalarApi(e, t) {
 		createSign
 	};
 }
-const n2 = /* @__PURE__ */ Object.freeze({
+const a2 = /* @__PURE__ */ Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -6084,29 +6191,16 @@ function maximumMagnitude(e, t) {
 	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
 	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
 }
-const r2 = [
-	"ERR_SIGN_INVALID",
-	"ERR_SIGN_NAN",
-	"ERR_SIGN_USAGE",
-	"ERR_SIGN_NO_BINARY"
-];
-function isSignError(e) {
-	try {
-		return Object.prototype.toString.call(e) === "[object Error]" && r2.includes(e.code);
-	} catch {
-		return false;
-	}
-}
 Object.defineProperty(exports, "ABSENT", {
 	enumerable: true,
 	get: function() {
-		return e0;
+		return i0;
 	}
 });
 Object.defineProperty(exports, "Code", {
 	enumerable: true,
 	get: function() {
-		return n2;
+		return a2;
 	}
 });
 Object.defineProperty(exports, "CompiledPlans", {
@@ -6118,7 +6212,7 @@ Object.defineProperty(exports, "CompiledPlans", {
 Object.defineProperty(exports, "FIRST_ROUTES", {
 	enumerable: true,
 	get: function() {
-		return iy;
+		return sy;
 	}
 });
 Object.defineProperty(exports, "KNOWN", {
@@ -6130,19 +6224,19 @@ Object.defineProperty(exports, "KNOWN", {
 Object.defineProperty(exports, "LENIENT", {
 	enumerable: true,
 	get: function() {
-		return a_;
+		return l_;
 	}
 });
 Object.defineProperty(exports, "MIDDLE_ROUTES", {
 	enumerable: true,
 	get: function() {
-		return ay;
+		return cy;
 	}
 });
 Object.defineProperty(exports, "NAMES", {
 	enumerable: true,
 	get: function() {
-		return G;
+		return W;
 	}
 });
 Object.defineProperty(exports, "POINT_IN_TIME", {
@@ -6160,13 +6254,13 @@ Object.defineProperty(exports, "Refusal", {
 Object.defineProperty(exports, "STATED", {
 	enumerable: true,
 	get: function() {
-		return oy;
+		return ly;
 	}
 });
 Object.defineProperty(exports, "STRICT", {
 	enumerable: true,
 	get: function() {
-		return o_;
+		return u_;
 	}
 });
 Object.defineProperty(exports, "ShapeTable", {
@@ -6178,25 +6272,25 @@ Object.defineProperty(exports, "ShapeTable", {
 Object.defineProperty(exports, "UNDECIDED", {
 	enumerable: true,
 	get: function() {
-		return J;
+		return q;
 	}
 });
 Object.defineProperty(exports, "UNITS", {
 	enumerable: true,
 	get: function() {
-		return E;
+		return w;
 	}
 });
 Object.defineProperty(exports, "amountReader", {
 	enumerable: true,
 	get: function() {
-		return og;
+		return ug;
 	}
 });
 Object.defineProperty(exports, "ancestorsOf", {
 	enumerable: true,
 	get: function() {
-		return d1;
+		return r0;
 	}
 });
 Object.defineProperty(exports, "asCode", {
@@ -6250,7 +6344,7 @@ Object.defineProperty(exports, "bigIntOfWords", {
 Object.defineProperty(exports, "byKnownType", {
 	enumerable: true,
 	get: function() {
-		return sv;
+		return uv;
 	}
 });
 Object.defineProperty(exports, "call", {
@@ -6484,7 +6578,7 @@ Object.defineProperty(exports, "newTally", {
 Object.defineProperty(exports, "numeralReader", {
 	enumerable: true,
 	get: function() {
-		return H;
+		return V;
 	}
 });
 Object.defineProperty(exports, "observeClass", {
@@ -6520,7 +6614,7 @@ Object.defineProperty(exports, "outOfLine", {
 Object.defineProperty(exports, "ownKeysOf", {
 	enumerable: true,
 	get: function() {
-		return q;
+		return K;
 	}
 });
 Object.defineProperty(exports, "preprocessError", {
@@ -6538,7 +6632,7 @@ Object.defineProperty(exports, "pureBackend", {
 Object.defineProperty(exports, "pureKernels", {
 	enumerable: true,
 	get: function() {
-		return le;
+		return ue;
 	}
 });
 Object.defineProperty(exports, "quickerThanComparing", {
@@ -6598,7 +6692,7 @@ Object.defineProperty(exports, "signOfReturned", {
 Object.defineProperty(exports, "signSymbol", {
 	enumerable: true,
 	get: function() {
-		return u_;
+		return n1;
 	}
 });
 Object.defineProperty(exports, "signbit", {

@@ -1,4 +1,3 @@
-import type { StrictColumnFunction } from './core/strict-column-types';
 import type { StrictCreateSign, StrictPredicate, StrictSign } from './core/strict-types';
 export * from './api/common';
 /** The sign that a value states: -1, 0 or 1. Throws `ERR_SIGN_NAN` for NaN, and else `ERR_SIGN_INVALID`. */
@@ -33,12 +32,12 @@ export declare const isNonPositive: StrictPredicate;
 /** The signs of a typed array, in the same element type. */
 export declare const signArray: import("./core/types").SignArrayFunction;
 /** The code of each row: -2 null, -1 negative, 0 zero, 1 positive, 2 NaN. Any other row throws. */
-export declare const signCodes: StrictColumnFunction<"codes">;
+export declare const signCodes: import("./core/column-types").ColumnFunction<"codes">;
 /** How many rows are negative, zero, positive, NaN and null (`invalid`). Any other row throws. */
-export declare const signCounts: StrictColumnFunction<"counts">;
+export declare const signCounts: import("./core/column-types").ColumnFunction<"counts">;
 /** The counts of a stream, a cursor or any other iterable, in constant memory. */
-export declare const signCountsAsync: StrictColumnFunction<"async">;
+export declare const signCountsAsync: import("./core/column-types").ColumnFunction<"async">;
 /** The rows of a column in six Arrays: negative, zero, positive, NaN, missing and invalid. */
-export declare const groupBySign: StrictColumnFunction<"groups">;
+export declare const groupBySign: import("./core/column-types").ColumnFunction<"groups">;
 /** What this entry runs on. */
 export declare const backend: import(".").Backend;

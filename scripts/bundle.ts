@@ -51,7 +51,7 @@ const MODULES: Files = {
   'pure-columns': /^parts\/columns/,
   'strict-columns': /^parts\/strict-columns/,
   common:
-    /^(api\/(common|code|sign-bit|sign-error)|core\/(advice|errors|patterns|privacy|protocol|reasons|render|symbols))\b/,
+    /^(api\/(common|code|sign-bit)|core\/(advice|errors|patterns|privacy|protocol|reasons|render|sign-error|symbols))\b/,
   columns: /^(api\/columns|columns\/|kernels\/(?!words)|core\/backend)/,
   analyzer: /\//,
 };

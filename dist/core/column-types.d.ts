@@ -1,19 +1,31 @@
 import type { SignCodesOptions, SignCounts, SignCountsAsyncOptions, SignCountsOptions, SignGroups } from './types';
 type FieldOf<Row> = unknown extends Row ? string : Row extends object ? keyof Row & string : never;
 /** A name that is written out must be a field of the row. One that is computed cannot be checked. */
-export type Known<Field extends string, Row> = string extends Field ? Field : Field extends FieldOf<Row> ? Field : FieldOf<Row>;
+type Known<Field extends string, Row> = string extends Field ? Field : Field extends FieldOf<Row> ? Field : FieldOf<Row>;
+/** `Known` has no answer for a row of a caller's type parameter, which `keyof` has. */
+type NameIn<Row, Field extends string> = Known<Field, Row> | (keyof Row & string);
 /** The rows of an Arrow Table or RecordBatch, and `Otherwise` for anything else. */
 type RowOf<T, Otherwise> = T extends {
     numRows: number;
     get(index: number): infer Row;
 } ? NonNullable<Row> : Otherwise;
-type ItemIn<Source> = Source extends AsyncIterable<infer Item> ? Item : Source extends Iterable<infer Item> ? Item : never;
+type ItemIn<Source> = Source extends AsyncIterable<infer Item> ? Item : Source extends Iterable<infer Item> ? Item : Source;
 type RowIn<Source> = RowOf<Source, RowOf<ItemIn<Source>, ItemIn<Source>>>;
 type RowInBatches<Source> = RowOf<Source, RowInBatch<Awaited<ItemIn<Source>>>>;
 type RowInBatch<Batch> = unknown extends Batch ? unknown : RowIn<Batch>;
-export type RowUnder<Batches, Source> = [Batches] extends [true] ? RowInBatches<Source> : RowIn<Source>;
+interface Table<Row> {
+    numRows: number;
+    get(index: number): Row | null;
+}
+/** A source of `Row`, or of Arrow's batches of it. */
+type Rows<Row> = Iterable<Row | Table<Row>> | AsyncIterable<Row | Table<Row>>;
+/**
+ * The type of a row. `RowIn` has no answer where that is a caller's type parameter, so `Inferred` is
+ * used wherever it fits the whole source.
+ */
+type RowUnder<Batches, Source, Inferred> = [Batches] extends [true] ? RowInBatches<Source> : [Source] extends [Rows<Inferred>] ? RowOf<Source, Inferred> : RowIn<Source>;
 /** What each function takes and gives, for rows of type `Row`. */
-export interface Forms<Row = unknown, Field extends string = string, Batches extends boolean = boolean> {
+interface Forms<Row, Field extends string = string, Batches extends boolean = boolean> {
     codes: {
         options: SignCodesOptions<Row, Field, Batches>;
         result: Int8Array;
@@ -31,35 +43,10 @@ export interface Forms<Row = unknown, Field extends string = string, Batches ext
         result: Promise<SignCounts>;
     };
 }
-export type SourceOf<Name, Item> = Iterable<Item> | (Name extends 'async' ? AsyncIterable<Item> : never);
+type SourceOf<Name> = object & (Iterable<unknown> | (Name extends 'async' ? AsyncIterable<unknown> : never));
 /**
- * A conditional type gives no answer for a caller's type parameter. So a question about one is put
- * as `Probe extends Wanted | Unmatched`: what does not match leaves `Probe` with its whole
- * constraint, and then `Unmatched extends Probe`.
+ * The call form of `signCodes`, `signCounts`, `signCountsAsync` and `groupBySign`. A caller who
+ * gives a type argument may name the source or its row.
  */
-export interface Unmatched {
-    readonly isUnmatched: true;
-}
-export type Anything = {} | null | undefined;
-/** Has `Probe` inferred from the items of a source, and takes any source. */
-export interface Probing<Probe> {
-    [Symbol.iterator]?(): Iterator<Probe | Anything>;
-    [Symbol.asyncIterator]?(): AsyncIterator<Probe | Anything>;
-}
-/** An Arrow table's iterator does not tell the type of its rows. */
-export type NoTable = object & {
-    numRows?: never;
-};
-export type NoRow = {
-    numRows: number;
-} | Unmatched;
-/** Rules out a source of Arrow's record batches, whose items are no rows. */
-export type IfRows<Item> = Unmatched extends Item ? unknown : never;
-/** The call forms of `signCodes`, `signCounts`, `signCountsAsync` and `groupBySign`. */
-export interface ColumnFunction<Name extends keyof Forms> {
-    /** For rows, whose type may be a type parameter. */
-    <Row, Item extends NoRow = Unmatched>(values: SourceOf<Name, Row> & NoTable & Probing<Item> & IfRows<Item>, options?: Forms<Row, keyof Row & string, false>[Name]['options']): Forms<Row>[Name]['result'];
-    /** For any source. */
-    <Values extends SourceOf<Name, unknown> & object, const Field extends string, Batches extends boolean = false>(values: Values, options?: Forms<RowUnder<Batches, Values>, Known<Field, RowUnder<Batches, Values>>, Batches>[Name]['options']): Forms<RowUnder<Batches, Values>>[Name]['result'];
-}
+export type ColumnFunction<Name extends keyof Forms<unknown>> = <Values, const Field extends string = string, Batches extends boolean = false, Row = RowIn<Values>>(values: [Batches] extends [never] ? Values & (Rows<Row> | object) : SourceOf<Name>, options?: Forms<RowUnder<Batches, Values, Row>, NameIn<RowUnder<Batches, Values, Row>, Field>, Batches>[Name]['options']) => Forms<RowUnder<Batches, Values, Row>>[Name]['result'];
 export {};

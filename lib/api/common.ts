@@ -3,7 +3,7 @@
 export { signSymbol } from '../core/symbols';
 export { Code, type SignCode } from './code';
 export { copysign, maximumMagnitude, minimumMagnitude, signbit, totalOrder } from './sign-bit';
-export { isSignError } from './sign-error';
+export { isSignError } from '../core/sign-error';
 export type {
   Backend,
   BadRow,

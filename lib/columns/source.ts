@@ -1,13 +1,13 @@
 // Decides how the `values` of a column function are read.
 
 import type { Column } from '../core/engine';
-import { badArgument, readArgument, usageError } from '../core/errors';
+import { badArgument, readArgument, unreadableArgument, usageError } from '../core/errors';
+import { isSignError } from '../core/sign-error';
 import { isThenable } from '../core/promises';
 import type { TypedArray } from '../core/types';
 import { Describer } from './arrow/describe';
 import {
   checkByteOrder,
-  elementsOfLists,
   hasPlainRows,
   isArrowColumn,
   isArrowTable,
@@ -15,6 +15,7 @@ import {
   openLists,
   openTable,
 } from './arrow/open';
+import { elementsOfLists, ownRowsOf } from './arrow/own-values';
 import { ArrowReader } from './arrow/read';
 import type { ColumnOptions } from './options';
 import { isAsyncIterable } from './streams/handle';
@@ -75,11 +76,11 @@ export function findSource(
   const items = values as Iterable<unknown>;
   if (found === 'table') checkByteOrder(items);
   const isByRow = found === 'column' && by !== undefined && hasPlainRows(items);
-  if (found === 'iterable' || typeof by === 'function' || isByRow)
-    return { form: 'iterable', items };
+  if (found === 'iterable') return { form: 'iterable', items };
+  if (typeof by === 'function' || isByRow) return { form: 'iterable', items: ownRowsOf(items) };
   const open = found === 'table' ? openTable : openColumn;
   const column = open(items, by, describer ?? new Describer());
-  return { form: 'arrow', column: new ArrowReader(column, options), rows: items };
+  return { form: 'arrow', column: new ArrowReader(column, options), rows: ownRowsOf(items) };
 }
 
 function* elementsOf(array: readonly unknown[], length: number): Iterable<unknown> {
@@ -94,7 +95,7 @@ export function findWhole(values: unknown, options: ColumnOptions): Source | und
   if (kindOf(items)) measure('values', values as TypedArray);
   if (found === 'column' && typeof options.by !== 'function' && !hasPlainRows(items)) {
     const column = new ArrowReader(openLists(items, options.by), options);
-    return { form: 'arrow', column, rows: elementsOfLists(items) };
+    return { form: 'arrow', column, rows: ownRowsOf(elementsOfLists(items)) };
   }
   return { form: 'batches', items: typeof found === 'number' ? elementsOf(items, found) : items };
 }
@@ -107,13 +108,14 @@ export function keepRows(
 ): void {
   const { length } = source.column;
   let count = 0;
-  const keep = (rows: Iterable<unknown>): void => {
-    for (const row of rows) {
+  try {
+    for (const row of source.rows) {
       kept[start + count] = row;
-      if (++count > length) return;
+      if (++count > length) break;
     }
-  };
-  readArgument('values', keep, source.rows);
+  } catch (cause) {
+    throw isSignError(cause) ? cause : unreadableArgument('values', cause);
+  }
   if (count !== length) throw usageError(`The iterator of values does not give its ${length} rows`);
 }
 

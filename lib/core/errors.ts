@@ -3,7 +3,7 @@
 import { adviceFor } from './advice';
 import { isPrivate } from './privacy';
 import { Reason } from './protocol';
-import { adviceOf, causeOf, reasonFor } from './reasons';
+import { adviceOf, causeOf, reasonOf } from './reasons';
 import { keysOf, render } from './render';
 import type { SignErrorCode } from './types';
 import type { Refusal } from './verdict';
@@ -41,7 +41,7 @@ const placeOf = (index: number | undefined): string =>
 /** `value` is not enumerable, so that a logger prints no row and no account number. */
 function about(error: Error, value: unknown, index: number | undefined): Error {
   if (index !== undefined) Object.assign(error, { index });
-  return Object.defineProperty(error, 'value', { value });
+  return Object.defineProperty(error, 'value', { value, writable: true, configurable: true });
 }
 
 export function nanError(value: unknown, index?: number): Error {
@@ -69,7 +69,7 @@ function adviceOn(value: unknown, keys: string[], refusal: Refusal, site?: Site)
 
 export function invalidError(value: unknown, refusal: Refusal, site?: Site): Error {
   const keys = keysOf(value);
-  const reason = reasonFor(value, refusal);
+  const reason = reasonOf(refusal);
   const advice = adviceOn(value, keys, refusal, site);
   const message = `${placeOf(site?.index)}${render(value, keys)} has no sign: ${reason}${advice && `. ${advice}`}`;
   const error = withCode('ERR_SIGN_INVALID', new TypeError(message, causeOf(refusal)));

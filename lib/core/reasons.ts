@@ -1,6 +1,5 @@
 // The words for a refusal. They need no Error, so a column can report its bad rows cheaply.
 
-import { isPrivate, withoutDigits } from './privacy';
 import { Reason } from './protocol';
 import { renderType } from './render';
 import type { Lazy, Refusal, Wording } from './verdict';
@@ -39,16 +38,10 @@ export function reasonOf({ reason, detail }: Refusal): string {
   }
 }
 
-/** The same, as the caller gets it. */
-export function reasonFor(value: unknown, refusal: Refusal): string {
-  const reason = reasonOf(refusal);
-  return isPrivate(value) ? withoutDigits(reason.replace(/ at index \d+/, '')) : reason;
-}
-
 export function adviceOf({ reason, detail }: Refusal): string | undefined {
   if (reason !== Reason.StringsOff)
     return reason === Reason.Described ? now((detail as Wording)[1]) : undefined;
-  return "Where options are taken, pass { strings: true } for a numeral, or else 'amount' or 'duration'";
+  return "Where options are taken, pass { strings: 'decimal' } for a plain decimal, { strings: true } for any numeral, or else 'amount' or 'duration'";
 }
 
 /** What user code threw, if that is the reason. */

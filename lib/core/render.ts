@@ -35,7 +35,7 @@ function renderShallow(value: unknown): string {
     case 'bigint':
       // Printing a bigint takes more than linear time.
       if (value > LARGEST_PRINTED_BIGINT) return '<over 2^128>';
-      return value < -LARGEST_PRINTED_BIGINT ? '<under -2^128>' : `${value}n`;
+      return value < -LARGEST_PRINTED_BIGINT ? '<under -2^128>' : `${shown(String(value))}n`;
     case 'symbol':
       return `Symbol(${shown(value.description ?? '')})`;
     case 'function':
@@ -43,7 +43,7 @@ function renderShallow(value: unknown): string {
     case 'object':
       return value === null ? 'null' : '{...}';
     default:
-      return Object.is(value, -0) ? '-0' : String(value);
+      return Object.is(value, -0) ? '-0' : shown(String(value));
   }
 }
 
@@ -60,8 +60,7 @@ function renderArray(array: readonly unknown[]): string {
   );
   const isNumeric = first.every((item) => typeof item === 'number' || typeof item === 'bigint');
   if (length > 1 && !isNumeric) return `[${length} elements]`;
-  const items = first.map(renderShallow).map((item) => (isNumeric ? shown(item) : item));
-  return `[${list(items, length > MAX_ELEMENTS)}]`;
+  return `[${list(first.map(renderShallow), length > MAX_ELEMENTS)}]`;
 }
 
 /** Listing the keys of a boxed string would make one string for each character. */
@@ -103,6 +102,16 @@ export function orElse<T>(attempt: () => T, fallback: T): T {
 
 /** A name, or a part of a text. Only a whole value is shown with its type. */
 export const renderKey = (key: PropertyKey): string => renderShallow(key);
+
+/** Names the character at which the reading of a text stopped, in words that follow "as". */
+export function renderObstacle(text: string, at: number, needed = 'a digit'): string {
+  if (at >= text.length) return `it ends where ${needed} is needed`;
+  const [character] = text.slice(at, at + 2);
+  const which = isPrivate(text)
+    ? renderKey(withoutDigits(character))
+    : `${renderKey(character)} at index ${at}`;
+  return `${which} does not belong there`;
+}
 
 /** Whether `renderKey` shows it as code that gives the very text again. */
 export const isPastable = (text: string): boolean =>

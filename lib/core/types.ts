@@ -6,9 +6,9 @@ export type SignErrorCode =
 
 interface AboutValue {
   /** The value that was refused. It is not enumerable, so a logger leaves it out. */
-  readonly value: unknown;
+  value: unknown;
   /** In a column, its place from the start of the whole source. */
-  readonly index?: number;
+  index?: number;
 }
 
 /** An error from this package. Its `code` tells what else it has. */
@@ -17,7 +17,7 @@ export type SignError = Error &
     | (AboutValue & {
         readonly code: 'ERR_SIGN_INVALID';
         /** Why the value has no sign. */
-        readonly reason: string;
+        reason: string;
       })
     | (AboutValue & { readonly code: 'ERR_SIGN_NAN' })
     | { readonly code: 'ERR_SIGN_USAGE' }
@@ -178,7 +178,7 @@ export interface BadRow<Row = unknown> {
   readonly value: unknown;
   /** Why that has no sign. */
   readonly reason: string;
-  /** The item that `by` was applied to. Undefined for a row that lies in a buffer. */
+  /** The item that `by` was applied to. An Arrow library makes it only when it is read. */
   readonly row: Row;
   /** What your own code threw, if that is the reason. */
   readonly cause?: unknown;

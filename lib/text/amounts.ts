@@ -1,5 +1,6 @@
 // What `strings: 'amount'` reads: one number, with signs and labels on either side of it.
 
+import { hasDigit } from '../core/patterns';
 import { Code } from '../core/protocol';
 import { renderKey } from '../core/render';
 import { isNonZero, refuse, times, type Refusal, type Verdict } from '../core/verdict';
@@ -281,6 +282,7 @@ function wordInTheWay({ text, at }: Cursor): string {
 }
 
 function obstacleAt(cursor: Cursor): Refusal {
+  if (!hasDigit(cursor.text)) return NO_NUMBER;
   const why = (): string => {
     const word = wordInTheWay(cursor);
     if (word === '') return `it is not an amount, as ${cursor.obstacle()}`;

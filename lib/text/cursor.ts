@@ -1,6 +1,6 @@
 // A place in a text. It only moves forward over what it reads, and copies nothing.
 
-import { renderKey } from '../core/render';
+import { renderObstacle } from '../core/render';
 import { ASCII_ZERO, kindsOf, zeroOf } from './characters';
 import type { DigitUse } from './digits';
 
@@ -107,9 +107,7 @@ export class Cursor {
   }
 
   /** Says what stopped the reading, in words that follow "as". */
-  obstacle(needed = 'a digit'): string {
-    if (this.isAtEnd) return `it ends where ${needed} is needed`;
-    const [character] = this.text.slice(this.at, this.at + 2);
-    return `${renderKey(character)} at index ${this.at} does not belong there`;
+  obstacle(needed?: string): string {
+    return renderObstacle(this.text, this.at, needed);
   }
 }

@@ -1,5 +1,6 @@
 // What `strings: true` and `strings: 'decimal'` read.
 
+import { hasDigit } from '../core/patterns';
 import { Code } from '../core/protocol';
 import { refuse, type Verdict } from '../core/verdict';
 import { ASCII_ZERO, Is } from './characters';
@@ -59,6 +60,12 @@ export function readNumeral(text: string, use?: DigitUse): Verdict {
   return takeNumeral(cursor) ?? refuse(() => `it is not a numeral, as ${cursor.obstacle()}`);
 }
 
+/** As databases and decimal libraries print a number. A bare 12e45 is as often an id. */
+const PRINTED_NUMBER = /^(?!\d+e\d+$)[-+]?(?:\d+(?:\.\d*)?e[-+]?\d+|inf|infinity)$/i;
+
+const adviceOnDecimal = (text: string): string | undefined =>
+  PRINTED_NUMBER.test(text) ? 'If it is meant as a numeral, pass { strings: true }' : undefined;
+
 /** The type `decimal` of XML Schema, with no white space around it. */
 export function readDecimal(text: string, use?: DigitUse): Verdict {
   const cursor = new Cursor(text, use);
@@ -70,7 +77,11 @@ export function readDecimal(text: string, use?: DigitUse): Verdict {
     digits += cursor.takeDigits();
   }
   if (digits === 0 || !cursor.isAtEnd)
-    return refuse(() => `it is not a plain decimal, as ${cursor.obstacle()}`);
+    return refuse(
+      () =>
+        hasDigit(text) ? `it is not a plain decimal, as ${cursor.obstacle()}` : 'it has no digits',
+      () => adviceOnDecimal(text),
+    );
   if (!cursor.sawNonZero) return Code.Zero;
   return first === HYPHEN ? Code.Negative : Code.Positive;
 }

@@ -70,6 +70,61 @@ export function errorCases(api, test) {
     assertInvalid(() => sign('123,456.78x', { strings: true }), /^'123,456.78x' .*'x' at index 10/);
   });
 
+  test('masking hides the digits of the value, and no others', () => {
+    assertInvalid(
+      () => sign('1234567.89\r', { strings: 'decimal' }),
+      /^'#######.##\\u000d' .* as '\\u000d' does not/,
+    );
+    assertInvalid(
+      () => sign('100000 mons -3000000 days', { strings: 'duration' }),
+      /28 to 31 days/,
+    );
+    assertInvalid(() => sign('12345678.9٣', { strings: 'decimal' }), /as '#' does not/);
+    const asRow = (row) =>
+      assertInvalid(() => signCounts([row], { by: 'x', invalid: 'throw' })).reason;
+    assert.match(asRow(4111111111111111), /The row is #{16} \(number\)$/);
+    assert.match(asRow(-123456789n), /The row is -#{9}n \(bigint\)$/);
+    assert.match(asRow(12345678), /The row is 12345678 /);
+    assert.match(asRow('123456789'), /The row is '#{9}' /);
+  });
+
+  test('what is put on an error can be overwritten and deleted', () => {
+    const calls = [
+      () => signCounts(['x'], { invalid: 'throw' }),
+      () => signCounts([NaN], { nan: 'throw' }),
+      () => sign({ cmp: throwing(0) }),
+    ];
+    for (const error of calls.map(thrownBy)) {
+      for (const key of Object.getOwnPropertyNames(error)) {
+        error[key] = 'mine';
+        assert.equal(error[key], 'mine');
+        assert.ok(Reflect.deleteProperty(error, key));
+      }
+    }
+  });
+
+  test('a text has one reason, alone and in a column', () => {
+    for (const strings of [undefined, 'decimal', true, 'amount', 'duration']) {
+      for (const text of ['N/A', '', ' ', '-', '$', 'x5', '\ufffd', '123456789x']) {
+        const { reason } = assertInvalid(() => sign(text, { strings }));
+        for (const column of [[text], vectorFromArray([text])]) {
+          const error = assertInvalid(() => signCounts(column, { strings, invalid: 'throw' }));
+          assert.equal(error.reason, reason);
+        }
+      }
+    }
+  });
+
+  test('a refusal of text names the mode that reads it', () => {
+    const inColumn = (text, strings) => () => signCounts([text], { strings, invalid: 'throw' });
+    for (const text of ['0E-8', '-1e-8', '1.0E10', '-Infinity']) {
+      assertInvalid(() => sign(text, { strings: 'decimal' }), /pass \{ strings: true \}$/);
+      assertInvalid(inColumn(text, 'decimal'), /pass \{ strings: true \}$/);
+    }
+    assertInvalid(inColumn('-5.00', undefined), /strings: 'decimal'/);
+    assert.doesNotMatch(assertInvalid(inColumn('-∞', 'decimal')).message, /missing/);
+  });
+
   test('advice that would not help is not given', () => {
     const amount = (text) => assertInvalid(() => sign(text, { strings: 'amount' })).message;
     const inColumn = (rows, by) =>

@@ -52,7 +52,8 @@ export function reconcilingCases(api, test) {
     const bad = { index: 3, value: '12,O0', reason };
     assert.deepEqual(rejectsOf(rows, options), [{ ...bad, row: rows[3] }]);
     const table = new Table({ amount: inArrow(rows.map(({ amount }) => amount)) });
-    assert.deepEqual(rejectsOf(table, options), [{ ...bad, row: undefined }]);
+    const plain = (each) => ({ ...each, row: { ...each.row } });
+    assert.deepEqual(rejectsOf(table, options).map(plain), [{ ...bad, row: rows[3] }]);
     const codes = api.signCodes(rows, { ...options, codeshift: 2, invalid: () => undefined });
     assert.deepEqual(codes, Int8Array.of(3, 0, 0, 0, 1));
   });

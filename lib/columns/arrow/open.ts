@@ -8,6 +8,7 @@ import { chunkWithoutBuffers, TypeId } from './chunk';
 import type { Adapter, Chunk, LibraryData, LibraryField, LibraryType } from './chunk';
 import { Describer, placesOf } from './describe';
 import { allElements, isList } from './lists';
+import { elementsOfLists, valueIn } from './own-values';
 
 const BIG_ENDIAN = 1;
 
@@ -32,6 +33,8 @@ export interface ArrowColumn {
   readonly chunkAt: (place: number) => Chunk;
   /** The library's own value, to show in an error. It may throw. */
   readonly valueAt: (row: number) => unknown;
+  /** The library's own row. Undefined where the value is all of it. */
+  readonly rowAt: ((row: number) => unknown) | undefined;
 }
 
 function adapterOf(values: object): Adapter<LibraryData> | undefined {
@@ -84,7 +87,7 @@ export function hasPlainRows(values: object): boolean {
   return types.every(({ typeId }) => PLAIN_ROWS.includes(typeId));
 }
 
-type Chunks = Omit<ArrowColumn, 'valueAt'>;
+type Chunks = Omit<ArrowColumn, 'valueAt' | 'rowAt'>;
 
 function chunksOf(all: readonly LibraryData[], describe: (data: LibraryData) => Chunk): Chunks {
   const describeAt = (place: number): Chunk => describe(all[place]);
@@ -119,10 +122,12 @@ function fieldOf(type: LibraryType, by: FieldKey): FieldKey {
   return fields[placeOf(fields, by)].name;
 }
 
-function valueIn(row: unknown, key: FieldKey | undefined): unknown {
-  if (key === undefined) return row;
-  const isPlace = typeof key === 'number';
-  return isPlace ? Array.from(row as [])[key] : (row as Record<string, unknown>)[key];
+/** Gives a function that picks what `by` names in one of the library's rows of this type. */
+function pickerOf(type: LibraryType, by: FieldKey | undefined): (row: unknown) => unknown {
+  if (by === undefined) return (row) => row;
+  const key = fieldOf(type, by);
+  const isMap = guarded(() => rowTypesOf(type)).some(({ typeId }) => typeId === TypeId.Map);
+  return (row) => valueIn(row, key, isMap);
 }
 
 export function openColumn(
@@ -132,17 +137,15 @@ export function openColumn(
 ): ArrowColumn {
   const column = values as LibraryColumn;
   const selection = by === undefined ? undefined : { key: by, column };
-  const key =
-    by === undefined
-      ? undefined
-      : fieldOf(
-          guarded(() => column.type),
-          by,
-        );
+  const pick = pickerOf(
+    guarded(() => column.type),
+    by,
+  );
   const { count, chunkAt } = describeColumn(column, (adapter, data) =>
     describer.describe(adapter, data, selection),
   );
-  return { count, chunkAt, valueAt: (i) => valueIn(column.get(i), key) };
+  const rowAt = (i: number): unknown => column.get(i);
+  return { count, chunkAt, valueAt: (i) => pick(rowAt(i)), rowAt: selection && rowAt };
 }
 
 /** Under `batches: true`, each row of a column of lists is a batch. */
@@ -155,13 +158,10 @@ export function openLists(values: object, by: FieldKey | undefined): ArrowColumn
     );
   }
   const selection = by === undefined ? undefined : { key: by, column };
-  const key =
-    by === undefined
-      ? undefined
-      : fieldOf(
-          guarded(() => (type.children ?? [])[0].type),
-          by,
-        );
+  const pick = pickerOf(
+    guarded(() => (type.children ?? [])[0].type),
+    by,
+  );
   const describer = new Describer();
   const chunks = describeColumn(column, (adapter, data) =>
     allElements(
@@ -171,14 +171,8 @@ export function openLists(values: object, by: FieldKey | undefined): ArrowColumn
     ),
   );
   let elements: unknown[] | undefined;
-  return {
-    ...chunks,
-    valueAt: (i) => valueIn((elements ??= [...elementsOfLists(column)])[i], key),
-  };
-}
-
-export function* elementsOfLists(lists: Iterable<unknown>): Iterable<unknown> {
-  for (const list of lists) yield* list as Iterable<unknown>;
+  const rowAt = (i: number): unknown => (elements ??= [...elementsOfLists(column)])[i];
+  return { ...chunks, valueAt: (i) => pick(rowAt(i)), rowAt: selection && rowAt };
 }
 
 /** Both libraries leave such bytes as they are, and only flechette says so. */
@@ -193,13 +187,14 @@ export function openTable(
   describer: Describer,
 ): ArrowColumn {
   const table = values as LibraryTable;
+  const rowAt = (i: number): unknown => table.get(i);
   if (by === undefined) {
     const rows = chunkWithoutBuffers(
       TypeId.Struct,
       guarded(() => table.numRows),
     );
     // apache-arrow's row is a proxy, whose fields would not show in a message.
-    return { count: 1, chunkAt: () => rows, valueAt: (i) => ({ ...(table.get(i) as object) }) };
+    return { count: 1, chunkAt: () => rows, valueAt: (i) => ({ ...(rowAt(i) as object) }), rowAt };
   }
   const fields = guarded(() => table.schema.fields);
   const place = placeOf(fields, by);
@@ -214,5 +209,5 @@ export function openTable(
     }
     return fromUnknownLibrary();
   });
-  return { count: chunks.count, chunkAt: chunks.chunkAt, valueAt };
+  return { count: chunks.count, chunkAt: chunks.chunkAt, valueAt, rowAt };
 }

@@ -3,7 +3,7 @@
 import { nanError, usageError } from '../../core/errors';
 import { Code, Pending } from '../../core/protocol';
 import type { TypedArray } from '../../core/types';
-import type { OnBadRow } from '../bad-rows';
+import { UnmadeRow, type OnBadRow } from '../bad-rows';
 import type { ColumnOptions } from '../options';
 import { canWriteDirectly } from '../sinks/out';
 import type { Sink } from '../sinks/sink';
@@ -12,6 +12,7 @@ import { measure, Overlap, overlapOf, viewAs } from '../typed/arrays';
 import type { Chunk } from './chunk';
 import { partOf } from './layouts';
 import type { ArrowColumn } from './open';
+import { namingRemedy } from './own-values';
 import { nextBad, TextRefusal, type Context, type Part } from './part';
 
 /** The most rows between two looks at the clock. A row of text may take microseconds. */
@@ -159,6 +160,12 @@ export class ArrowReader {
     }
   }
 
+  #rowAt(index: number, value: unknown): unknown {
+    const { rowAt } = this.#column;
+    const place = index - this.#firstIndex;
+    return rowAt ? new UnmadeRow(() => namingRemedy(() => rowAt(place))) : value;
+  }
+
   /**
    * Goes back to the bad rows among `codes`, of which the first is one. It is row `start` of its
    * chunk, and has `index`. Rows are explained a few at a time, before a report can detach them.
@@ -176,7 +183,7 @@ export class ArrowReader {
         codes[at] = Code.Invalid;
         const refusal = checked.part.explain(start + at);
         const value = refusal instanceof TextRefusal ? refusal.text : this.#valueAt(index + at);
-        reports.push([index + at, value, refusal, undefined]);
+        reports.push([index + at, value, refusal, this.#rowAt(index + at, value)]);
       }
       for (const report of reports) {
         const waiting = this.#onBadRow?.(...report);

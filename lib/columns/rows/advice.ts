@@ -2,6 +2,7 @@
 
 import { hasDigit } from '../../core/patterns';
 import { Reason } from '../../core/protocol';
+import { adviceOf, reasonOf } from '../../core/reasons';
 import { isPastable, render, renderKey, renderNames } from '../../core/render';
 import { isTypedArray } from '../../core/typed-arrays';
 import { refuse, type Refusal } from '../../core/verdict';
@@ -12,6 +13,8 @@ export const PICK_A_FIELD = 'If a field of each row has its signed amount, pass 
 export const PICK_DEEPER = 'Have a function in the option by return its signed amount';
 
 const MAY_BE_A_BATCH = 'If it is a batch of rows, pass batches: true';
+
+const INFINITE = /\binf(inity)?\b|\u221e/i;
 
 function describeRow(row: unknown, by: FieldKey): [about: string, advice?: string | undefined] {
   if (typeof row !== 'object' || row === null) return [`is ${render(row)}`];
@@ -35,14 +38,18 @@ export function absentField(by: FieldKey, ...rows: [] | [row: unknown]): Refusal
   }
 }
 
-/** A text with no digit, such as N/A, as a rule means that the cell has no value. */
+/** A text with no digit, such as N/A, as a rule means that the cell has no value. -Infinity does not. */
 export function withTextRemedy(text: string, refusal: Refusal): Refusal {
-  const mayBeMissing = refusal.reason === Reason.Described && !hasDigit(text);
-  if (text !== '' && (!mayBeMissing || misdecoding(text))) return refusal;
-  const orZero = text === '-' ? "If it means zero, replace it by '0'. " : '';
-  return refuse(text.trim() === '' ? 'it is blank' : 'it has no digits', () =>
-    isPastable(text) ? `${orZero}If it means no value, pass missing: ['${text}']` : undefined,
-  );
+  const advice = (): string | undefined => {
+    const isRead = refusal.reason === Reason.Described;
+    const mayBeMissing = isRead && !hasDigit(text) && !misdecoding(text) && !INFINITE.test(text);
+    if (text !== '' && !mayBeMissing) return adviceOf(refusal);
+    const orZero = text === '-' ? "If it means zero, replace it by '0'. " : '';
+    return isPastable(text)
+      ? `${orZero}If it means no value, pass missing: ['${text}']`
+      : undefined;
+  };
+  return refuse(() => reasonOf(refusal), advice);
 }
 
 export function withRemedy(x: unknown, refusal: Refusal, isWholeRow: boolean): Refusal {

@@ -1,4 +1,4 @@
-import type { SignError } from '../core/types';
+import type { SignError } from './types';
 
 const CODES = ['ERR_SIGN_INVALID', 'ERR_SIGN_NAN', 'ERR_SIGN_USAGE', 'ERR_SIGN_NO_BINARY'];
 

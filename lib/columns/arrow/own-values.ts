@@ -1,0 +1,44 @@
+// The values that an Arrow library makes itself, for groups, for a function in `by` and for bad rows.
+
+import { usageError } from '../../core/errors';
+import { orElse } from '../../core/render';
+import type { FieldKey } from '../options';
+
+/** flechette makes numbers of 64-bit integers, and throws at one that no number holds. */
+function withRemedy(cause: unknown): unknown {
+  if (!orElse(() => (cause as Error).message.startsWith('BigInt exceeds'), false)) return cause;
+  const message =
+    'flechette cannot make a number of a 64-bit integer in this row. Read the table with { useBigInt: true }';
+  return usageError(message, TypeError, { cause });
+}
+
+export function namingRemedy<T>(read: () => T): T {
+  try {
+    return read();
+  } catch (cause) {
+    throw withRemedy(cause);
+  }
+}
+
+export function* ownRowsOf(rows: Iterable<unknown>): Iterable<unknown> {
+  try {
+    yield* rows;
+  } catch (cause) {
+    throw withRemedy(cause);
+  }
+}
+
+export function* elementsOfLists(lists: Iterable<unknown>): Iterable<unknown> {
+  for (const list of lists) yield* list as Iterable<unknown>;
+}
+
+/** A map is pairs in both libraries, and a list is iterable, though each has its own classes. */
+export function valueIn(row: unknown, key: FieldKey, isMap: boolean): unknown {
+  if (isMap) {
+    return Array.from(row as [unknown, unknown][]).find(
+      ([own]) => String(own) === String(key),
+    )?.[1];
+  }
+  const isPlace = typeof key === 'number';
+  return isPlace ? Array.from(row as [])[key] : (row as Record<string, unknown>)[key];
+}
