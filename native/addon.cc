@@ -60,13 +60,22 @@ napi_property_descriptor Text(Napi::Env env, const char* name, const std::string
 
 napi_value DefineExports(Napi::Env env, napi_value exports) {
   const std::array properties = {
-      Text(env, "identity", kIdentity),          Text(env, "isas", SupportedIsaNames()),
-      Function<Configure>("configure"),          Function<scalars::Sign>("sign"),
-      Function<scalars::FastSign>("fastsign"),   Function<scalars::SignWith>("signWith"),
-      Function<scalars::VerdictOf>("verdict"),   Function<columns::Signs>("signs"),
-      Function<columns::Codes>("codes"),         Function<columns::Counts>("counts"),
-      Function<columns::TextCodes>("textCodes"), Function<columns::PickCodes>("pickCodes"),
-      Function<columns::FindCode>("findCode"),   Function<columns::HelpedPieces>("helpedPieces"),
+      Text(env, "identity", kIdentity),
+      Text(env, "isas", SupportedIsaNames()),
+      Function<Configure>("configure"),
+      Function<scalars::Sign>("sign"),
+      Function<scalars::FastSign>("fastsign"),
+      Function<scalars::SignWith>("signWith"),
+      Function<scalars::VerdictOf>("verdict"),
+      Function<columns::Signs>("signs"),
+      Function<columns::Codes>("codes"),
+      Function<columns::Counts>("counts"),
+      Function<columns::TextCodes>("textCodes"),
+      Function<columns::PickCodes>("pickCodes"),
+      Function<columns::DecimalCodes>("decimalCodes"),
+      Function<columns::IntegerCodes>("integerCodes"),
+      Function<columns::FindCode>("findCode"),
+      Function<columns::HelpedPieces>("helpedPieces"),
   };
   // This fails if a worker is stopped while it loads us. The wrapper could make that fatal.
   napi_define_properties(env, exports, properties.size(), properties.data());

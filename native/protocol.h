@@ -5,9 +5,11 @@
 #include <cstddef>
 #include <cstdint>
 
-#define EXACT_SIGN_INTERFACE_VERSION "6"
+#define EXACT_SIGN_INTERFACE_VERSION "7"
 
 namespace exact_sign {
+
+inline constexpr size_t kMostDigits = 100;
 
 enum class Code : int8_t {
   kInvalid = -2,

@@ -17,6 +17,7 @@ const files = readdirSync('native', { recursive: true, encoding: 'utf8' })
   .map((name) => `native/${name}`)
   .concat(
     'bench/empty-addon/empty.cc',
+    'test/fuzz/decimal_text.cc',
     'test/fuzz/text_kernel.cc',
     'test/races/kernels.cc',
     'test/programs/use-up-keys.cc',

@@ -32,6 +32,7 @@ inline void EndStream() { _mm_sfence(); }
 
 EXACT_SIGN_END_TARGET
 
-constinit const exact_sign::Isa exact_sign::kAvx2 = MakeIsa<avx2::Kernels>("avx2", VectorTextCodes);
+constinit const exact_sign::Isa exact_sign::kAvx2 =
+    MakeIsa<avx2::Kernels>("avx2", VectorTextCodes, VectorDecimalCodes);
 
 #endif

@@ -39,6 +39,6 @@ inline void EndStream() { _mm_sfence(); }
 EXACT_SIGN_END_TARGET
 
 constinit const exact_sign::Isa exact_sign::kAvx512 =
-    MakeIsa<avx512::Kernels>("avx512", VectorTextCodes);
+    MakeIsa<avx512::Kernels>("avx512", VectorTextCodes, VectorDecimalCodes);
 
 #endif

@@ -2,6 +2,7 @@
 
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
@@ -9,6 +10,8 @@
 #include <type_traits>
 #include <utility>
 
+#include "kernels/decimal_text.h"
+#include "kernels/sums.h"
 #include "kernels/text.h"
 #include "protocol.h"
 
@@ -71,32 +74,59 @@ struct SignOptions {
   bool stream = false;
 };
 
+// An unsigned integer of 256 bits, least significant word first.
+using Magnitude = std::array<uint32_t, 8>;
+
+// Which integers fit a declared scale and precision.
+struct IntegerLimits {
+  Magnitude largest{};
+  // How many decimal zeros each must end in, as a Decimal may have more places than were declared.
+  size_t zeros = 0;
+  // The code of one that does not fit.
+  uint8_t bad_code = 0;
+
+  // A magnitude of at most `cap`, up to which every integer fits.
+  uint64_t LargestSure(uint64_t cap) const {
+    if (zeros > 0) return 0;
+    const bool is_wide = std::any_of(&largest[2], largest.data() + largest.size(),
+                                     [](uint32_t word) { return word != 0; });
+    return is_wide ? cap : std::min(cap, (uint64_t{largest[1]} << 32) | largest[0]);
+  }
+};
+
+template <typename T>
+concept Amount = std::is_integral_v<T> || (sizeof(T) > sizeof(uint64_t));
+
 // The kernels for one element type. `out` is the input itself, or does not overlap it.
 struct ElementKernels {
   // Null unless HasSigns.
   void (*signs)(const Column& column, uint8_t* out, SignOptions options);
   void (*codes)(const Column& column, uint8_t* out, int shift);
   Tally (*counts)(const Column& column);
+  // Null unless it is an Amount. It takes at most kAmountsPerBlock elements.
+  void (*amounts)(const Column& block, const IntegerLimits& limits, uint8_t* out, Sums& sums);
 };
 
 struct Isa {
   const char* name;
   std::array<ElementKernels, kElementCount> kernels;
   TextKernel text_codes;
+  DecimalKernel decimal_codes;
 };
 
-// Instantiates `Kernels<T>::Signs`, `Codes` and `Counts` for every element type.
+// Instantiates `Kernels<T>::Signs`, `Codes`, `Counts` and `Amounts` for every element type.
 template <template <typename> class Kernels>
-constexpr Isa MakeIsa(const char* name, TextKernel text_codes) {
+constexpr Isa MakeIsa(const char* name, TextKernel text_codes, DecimalKernel decimal_codes) {
   const auto kernels_for = []<typename T>(T) {
-    ElementKernels kernels{nullptr, Kernels<T>::Codes, Kernels<T>::Counts};
+    ElementKernels kernels{nullptr, Kernels<T>::Codes, Kernels<T>::Counts, nullptr};
+    if constexpr (Amount<T>) kernels.amounts = Kernels<T>::Amounts;
     if constexpr (sizeof(T) <= sizeof(uint64_t) && !std::is_same_v<T, Code>) {
       kernels.signs = Kernels<T>::Signs;
     }
     return kernels;
   };
   const auto for_all = [&](auto... sample) { return std::array{kernels_for(sample)...}; };
-  return {name, std::apply(for_all, ElementTypes{}), text_codes};
+  return {name, std::apply(for_all, ElementTypes{}), text_codes, decimal_codes};
 }
 
 extern const Isa kPortable;

@@ -28,6 +28,7 @@ inline void EndStream() {}
 
 }  // namespace exact_sign::neon
 
-constinit const exact_sign::Isa exact_sign::kNeon = MakeIsa<neon::Kernels>("neon", VectorTextCodes);
+constinit const exact_sign::Isa exact_sign::kNeon =
+    MakeIsa<neon::Kernels>("neon", VectorTextCodes, VectorDecimalCodes);
 
 #endif

@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <array>
 #include <atomic>
+#include <mutex>
 
 #include "kernels/dictionary.h"
+#include "kernels/integer_amounts.h"
 
 namespace exact_sign {
 namespace {
@@ -20,6 +22,7 @@ constexpr size_t kMinStreamBytes = size_t{32} << 20;
 
 constexpr size_t kTextRowBytes = 32;
 constexpr size_t kDictionaryRowBytes = 16;
+constexpr size_t kAmountRowBytes = 16;
 
 // The owner works from the front and the helpers from the back. So in a second call on a column,
 // a core gets the part that is still in its cache.
@@ -69,6 +72,19 @@ void ParallelKernels::ForEachPiece(size_t rows, size_t row_bytes, const Work& wo
   helped_pieces_ += pieces.taken_by_helpers();
 }
 
+template <typename Work>
+Sums ParallelKernels::SumOfPieces(size_t rows, size_t row_bytes, const Work& work) {
+  Sums total;
+  std::mutex mutex;
+  ForEachPiece(rows, row_bytes, [&](size_t start, size_t count) {
+    Sums sums;
+    work(start, count, sums);
+    const std::lock_guard lock(mutex);
+    total.Add(sums);
+  });
+  return total;
+}
+
 void ParallelKernels::Signs(const Column& column, uint8_t* out, bool signed_zero) {
   // In place, the lines of `out` are in the cache already.
   const bool stream = out != column.values && column.ByteLength() >= kMinStreamBytes;
@@ -104,6 +120,27 @@ void ParallelKernels::TextCodes(const TextColumn& column, const ShapeTable& tabl
   ForEachPiece(column.length, kTextRowBytes, [&](size_t start, size_t count) {
     isa_->text_codes(column, table, start, count, out);
   });
+}
+
+Sums ParallelKernels::DecimalCodes(const DecimalText& text, uint8_t* out) {
+  return SumOfPieces(text.column.length, kTextRowBytes,
+                     [&](size_t start, size_t count, Sums& sums) {
+                       isa_->decimal_codes(text, start, count, out, sums);
+                     });
+}
+
+Sums ParallelKernels::IntegerCodes(const Column& column, const IntegerLimits& limits,
+                                   uint8_t* out) {
+  return SumOfPieces(column.length, kAmountRowBytes, [&](size_t start, size_t count, Sums& sums) {
+    for (size_t at = start; at < start + count; at += kAmountsPerBlock) {
+      const Column block = column.Slice(at, std::min(kAmountsPerBlock, start + count - at));
+      KernelsFor(column).amounts(block, limits, out + at, sums);
+    }
+  });
+}
+
+bool ParallelKernels::HasAmounts(const Column& column) const {
+  return KernelsFor(column).amounts != nullptr;
 }
 
 void ParallelKernels::PickCodes(const Column& indices, std::span<const uint8_t> table,

@@ -20,6 +20,10 @@ class ParallelKernels {
   void Codes(const Column& column, uint8_t* out, int shift);
   Tally Counts(const Column& column);
   void TextCodes(const TextColumn& column, const ShapeTable& table, uint8_t* out);
+  // These two write codes, and add up the rows that fit.
+  Sums DecimalCodes(const DecimalText& text, uint8_t* out);
+  Sums IntegerCodes(const Column& column, const IntegerLimits& limits, uint8_t* out);
+  bool HasAmounts(const Column& column) const;
   void PickCodes(const Column& indices, std::span<const uint8_t> table, uint8_t* out);
 
   // How many pieces of columns other threads have taken so far.
@@ -36,6 +40,10 @@ class ParallelKernels {
   // Calls `work(start, count)` until all rows are covered.
   template <typename Work>
   void ForEachPiece(size_t rows, size_t row_bytes, const Work& work);
+
+  // The same, for `work(start, count, sums)`.
+  template <typename Work>
+  Sums SumOfPieces(size_t rows, size_t row_bytes, const Work& work);
 
   const Isa* isa_;
   size_t max_threads_;

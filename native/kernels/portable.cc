@@ -9,6 +9,7 @@
 #include <type_traits>
 
 #include "kernels/float_bits.h"
+#include "kernels/integer_amounts.h"
 #include "kernels/kernels.h"
 
 namespace exact_sign {
@@ -115,6 +116,11 @@ struct Kernels {
     }
   }
 
+  static void Amounts(const Column& block, const IntegerLimits& limits, uint8_t* out, Sums& sums) {
+    Codes(block, out, 0);
+    ReadAmounts<T>(block, limits, out, sums);
+  }
+
   static Tally Counts(const Column& column) {
     Tally tally{};
     // Few enough to be counted in a byte.
@@ -136,6 +142,7 @@ struct Kernels {
 
 }  // namespace
 
-constinit const Isa kPortable = MakeIsa<Kernels>("portable", PortableTextCodes);
+constinit const Isa kPortable =
+    MakeIsa<Kernels>("portable", PortableTextCodes, PortableDecimalCodes);
 
 }  // namespace exact_sign

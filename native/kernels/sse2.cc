@@ -26,6 +26,7 @@ inline void EndStream() { _mm_sfence(); }
 
 }  // namespace exact_sign::sse2
 
-constinit const exact_sign::Isa exact_sign::kSse2 = MakeIsa<sse2::Kernels>("sse2", VectorTextCodes);
+constinit const exact_sign::Isa exact_sign::kSse2 =
+    MakeIsa<sse2::Kernels>("sse2", VectorTextCodes, VectorDecimalCodes);
 
 #endif

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <atomic>
 #include <cstring>
 
 #include "kernels/text_pieces.h"
@@ -11,9 +10,10 @@ namespace exact_sign {
 namespace {
 
 using text::kPieceBytes;
+using text::Load;
+using text::Row;
 
 constexpr auto kUnread = static_cast<uint8_t>(Pending::kUnread);
-constexpr uint32_t kLongestInlineView = 12;
 // A branch on each row's length would mispredict, so a width is kept for so many rows.
 constexpr size_t kRowsPerWidth = 512;
 constexpr size_t kMostMisses = 4;
@@ -24,70 +24,6 @@ constexpr auto kMasks = [] {
   for (size_t i = 0; i < kLongestRow; ++i) masks[i] = UINT8_MAX;
   return masks;
 }();
-
-template <typename T>
-T Load(const uint8_t* from) {
-  T value{};
-  std::memcpy(&value, from, sizeof value);
-  return value;
-}
-
-// The fence keeps the compiler from loading it again after it has been checked, when another thread
-// may have changed it.
-template <typename T>
-T ReadOnce(const uint8_t* from) {
-  const T value = Load<T>(from);
-  std::atomic_signal_fence(std::memory_order_seq_cst);
-  return value;
-}
-
-// A negative offset or length has become a huge one.
-struct Row {
-  ByteSpan buffer;
-  uint64_t from = 0;
-  uint64_t length = 0;
-};
-
-template <typename Offset>
-class RowsByOffset {
- public:
-  explicit RowsByOffset(const TextColumn& column)
-      : index_(column.index), buffer_(column.buffers.front()) {}
-
-  Row operator[](size_t row) const {
-    const uint64_t from = ReadOnce<Offset>(index_ + (row * sizeof(Offset)));
-    const uint64_t to = ReadOnce<Offset>(index_ + ((row + 1) * sizeof(Offset)));
-    return {buffer_, from, to - from};
-  }
-
- private:
-  const uint8_t* index_;
-  ByteSpan buffer_;
-};
-
-class RowsByView {
- public:
-  explicit RowsByView(const TextColumn& column)
-      : views_(column.index, column.length * kViewBytes),
-        buffers_(column.buffers),
-        first_buffer_(column.first_buffer) {}
-
-  Row operator[](size_t row) const {
-    const auto [length, prefix, buffer, offset] =
-        ReadOnce<std::array<uint32_t, 4>>(views_.data() + (row * kViewBytes));
-    if (length <= kLongestInlineView) return {views_, (row * kViewBytes) + sizeof length, length};
-    const uint32_t place = buffer - first_buffer_;
-    return {place < buffers_.size() ? buffers_[place] : ByteSpan(),
-            static_cast<uint64_t>(static_cast<int32_t>(offset)), length};
-  }
-
- private:
-  static constexpr size_t kViewBytes = EntryBytesOf(TextLayout::kViews);
-
-  ByteSpan views_;
-  std::span<const ByteSpan> buffers_;
-  uint32_t first_buffer_;
-};
 
 // The shape that a short row of each length and first byte had last. In most columns that is all
 // it takes to tell them apart, and it is quicker than a hash.
@@ -154,7 +90,7 @@ class Matcher {
   // Tries every slot, and takes any row that is not too long.
   [[gnu::noinline]] static uint8_t Search(const ShapeTable& table, ByteSpan buffer, uint64_t from,
                                           uint64_t length) {
-    if (length > kWidth || from > buffer.size() || length > buffer.size() - from) return kUnread;
+    if (length > kWidth || !Row{buffer, from, length}.IsInside()) return kUnread;
     std::array<uint8_t, kWidth> padded{};
     const uint8_t* row = buffer.data() + from;
     if (buffer.size() - from < kWidth) {
@@ -235,31 +171,10 @@ void MatchRows(const Rows rows, const ShapeTable& table, size_t at, size_t count
 template <typename Piece>
 void TextCodes(const TextColumn& column, const ShapeTable& table, size_t start, size_t count,
                uint8_t* out) {
-  switch (column.layout) {
-    case TextLayout::kOffsets32:
-      MatchRows<Piece>(RowsByOffset<int32_t>(column), table, start, count, out);
-      break;
-    case TextLayout::kOffsets64:
-      MatchRows<Piece>(RowsByOffset<int64_t>(column), table, start, count, out);
-      break;
-    case TextLayout::kViews:
-      MatchRows<Piece>(RowsByView(column), table, start, count, out);
-      break;
-  }
+  text::WithRows(column, [&](auto rows) { MatchRows<Piece>(rows, table, start, count, out); });
 }
 
 }  // namespace
-
-std::vector<uint32_t> BuffersNamedBy(ByteSpan views) {
-  using View = std::array<uint32_t, 4>;
-  std::vector<uint32_t> named;
-  for (size_t at = 0; at + sizeof(View) <= views.size(); at += sizeof(View)) {
-    const auto [length, prefix, buffer, offset] = ReadOnce<View>(views.data() + at);
-    const bool is_new = named.empty() || named.back() != buffer;
-    if (is_new && length > kLongestInlineView) named.push_back(buffer);
-  }
-  return named;
-}
 
 void PortableTextCodes(const TextColumn& column, const ShapeTable& table, size_t start,
                        size_t count, uint8_t* out) {

@@ -8,36 +8,11 @@
 #include <cstddef>
 #include <cstdint>
 #include <span>
-#include <vector>
 
+#include "kernels/text_rows.h"
 #include "protocol.h"
 
 namespace exact_sign {
-
-using ByteSpan = std::span<const uint8_t>;
-
-// What `index` says is not trusted, and may change while it is being read.
-struct TextColumn {
-  TextLayout layout = TextLayout::kOffsets32;
-  // One more offset than there are rows, or a view for each row.
-  const uint8_t* index = nullptr;
-  size_t length = 0;
-  // Offsets point into the first, which must be there.
-  std::span<const ByteSpan> buffers;
-  // The number by which a view names the first of them.
-  uint32_t first_buffer = 0;
-};
-
-// The buffers that the views point into. One may come more than once, but not twice in a row.
-std::vector<uint32_t> BuffersNamedBy(ByteSpan views);
-
-constexpr size_t EntryBytesOf(TextLayout layout) {
-  return size_t{4} << static_cast<size_t>(layout);
-}
-
-constexpr size_t EntriesFor(TextLayout layout, size_t rows) {
-  return layout == TextLayout::kViews ? rows : rows + 1;
-}
 
 inline constexpr size_t kLongestRow = 64;
 

@@ -1,4 +1,4 @@
-// Sixteen bytes of a row, and the few things that the text kernel does with them.
+// Sixteen bytes of a row, and the few things that the text kernels do with them.
 
 #pragma once
 
@@ -79,9 +79,22 @@ struct VectorPiece {
   static bool IsZero(Bytes bytes) {
     return _mm_movemask_epi8(reinterpret_cast<__m128i>(bytes == 0)) == 0xffff;
   }
+
+  // Bit `i` is set where a comparison holds for byte `i`.
+  template <typename Holds>
+  static uint64_t Bits(Holds holds) {
+    return static_cast<uint32_t>(_mm_movemask_epi8(reinterpret_cast<__m128i>(holds)));
+  }
 #else
   static Bytes Excess(Bytes a, Bytes b) { return vqsubq_u8(a, b); }
   static bool IsZero(Bytes bytes) { return vmaxvq_u32(vreinterpretq_u32_u8(bytes)) == 0; }
+
+  template <typename Holds>
+  static uint64_t Bits(Holds holds) {
+    constexpr Bytes kWeights = {1, 2, 4, 8, 16, 32, 64, 128, 1, 2, 4, 8, 16, 32, 64, 128};
+    const Bytes bits = reinterpret_cast<Bytes>(holds) & kWeights;
+    return vaddv_u8(vget_low_u8(bits)) | (uint64_t{vaddv_u8(vget_high_u8(bits))} << 8);
+  }
 #endif
 };
 

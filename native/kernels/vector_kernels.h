@@ -48,6 +48,11 @@ class Kernels {
     CodesOfPart(column.Slice(at, column.length - at), out + at, shifts);
   }
 
+  static void Amounts(const Column& block, const IntegerLimits& limits, uint8_t* out, Sums& sums) {
+    Codes(block, out, 0);
+    ReadAmounts<T>(block, limits, out, sums);
+  }
+
   static Tally Counts(const Column& column) {
     Tally tally{};
     size_t at = LeadIn(column.values, column.length);

@@ -12,6 +12,7 @@
 #include <utility>
 
 #include "kernels/float_bits.h"
+#include "kernels/integer_amounts.h"
 #include "kernels/kernels.h"
 
 // Between these two, functions are compiled for the named CPU features. The build needs no flags,

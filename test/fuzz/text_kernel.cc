@@ -1,4 +1,4 @@
-// A libFuzzer target for the text kernel. `npm run test:fuzz` builds and runs it.
+// A libFuzzer target for the text kernel. `npm run check fuzz` builds and runs it.
 //
 // Each buffer is an allocation of its own, so ASan sees a read one byte outside it.
 

@@ -1,4 +1,4 @@
-// Runs the threaded kernels for ThreadSanitizer. `npm run test:races` builds and runs it.
+// Runs the threaded kernels for ThreadSanitizer. `npm run check races` builds and runs it.
 
 #include <algorithm>
 #include <array>
@@ -51,6 +51,13 @@ void RunEachKernel(ParallelKernels& kernels) {
   kernels.TextCodes({TextLayout::kOffsets32, BytesOf(offsets), kRows, buffers},
                     {BytesOf(slots), shapes}, codes.data());
   Require(are_all(static_cast<uint8_t>(Pending::kUnread)));
+
+  DecimalText decimals;
+  decimals.column = {TextLayout::kOffsets32, BytesOf(offsets), kRows, buffers};
+  decimals.whole_places = 1;
+  decimals.scale = 0;
+  Require(kernels.DecimalCodes(decimals, codes.data()).positive[0] == 5 * kRows);
+  Require(kernels.IntegerCodes(column, {.largest = {1}}, codes.data()).negative[0] == kRows);
 }
 
 // As one worker after another would. The first waits until its helpers have ended, and goes on.

@@ -1,0 +1,83 @@
+// Checks and adds up Arrow's integers and Decimals. lib/kernels/amounts.ts is its twin.
+
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstring>
+#include <type_traits>
+
+#include "kernels/kernels.h"
+#include "kernels/sums.h"
+
+namespace exact_sign {
+
+// The plain path, which takes one element that is not null, and gives its code.
+uint8_t ReadInteger(const Column& column, size_t index, const IntegerLimits& limits, Sums& sums);
+
+// The magnitudes of a block, if none is above this, add up within 63 bits.
+inline constexpr uint64_t kLargestSmall = uint64_t{1} << 52;
+inline constexpr size_t kAmountsPerBlock = 1024;
+
+struct SmallInteger {
+  int64_t value;
+  // Whether that is all of the element.
+  bool is_whole;
+};
+
+template <typename T>
+[[gnu::always_inline]] inline SmallInteger LoadSmall(const uint8_t* from) {
+  if constexpr (std::is_integral_v<T>) {
+    T value{};
+    std::memcpy(&value, from, sizeof value);
+    return {static_cast<int64_t>(value), std::is_signed_v<T> || static_cast<int64_t>(value) >= 0};
+  } else {
+    const int64_t low = LoadSmall<int64_t>(from).value;
+    int64_t other_bits = 0;
+    for (size_t at = sizeof low; at < sizeof(T); at += sizeof low) {
+      other_bits |= LoadSmall<int64_t>(from + at).value ^ (low >> 63);
+    }
+    return {low, other_bits == 0};
+  }
+}
+
+// `out` comes with the column's codes, of which this uses the nulls. The inner loop has no branch,
+// and is inlined into each instruction set's kernel, so the compiler makes vectors of it. It takes
+// the small elements that are sure to fit, and leaves every other to ReadInteger.
+template <typename T>
+[[gnu::always_inline]] inline void ReadAmounts(const Column& block, const IntegerLimits& limits,
+                                               uint8_t* out, Sums& sums) {
+  constexpr auto kNull = static_cast<uint8_t>(Code::kInvalid);
+  constexpr auto kUnread = static_cast<uint8_t>(Pending::kUnread);
+  const auto largest = static_cast<int64_t>(limits.LargestSure(kLargestSmall));
+  const uint8_t* const values = block.values;
+  const size_t length = block.length;
+  std::array<uint8_t, kAmountsPerBlock> codes;  // NOLINT: it is filled at once
+  int64_t net = 0;
+  uint64_t negative = 0;
+  for (size_t i = 0; i < length; ++i) {
+    const auto [value, is_whole] = LoadSmall<T>(values + (i * sizeof(T)));
+    const bool is_sure = is_whole & (value <= largest) & (value >= -largest);
+    const bool is_null = out[i] == kNull;
+    const int64_t taken = value & -static_cast<int64_t>(is_sure & !is_null);
+    net += taken;
+    negative -= taken & (taken >> 63);
+    const auto code =
+        static_cast<uint8_t>(static_cast<int>(taken > 0) - static_cast<int>(taken < 0));
+    codes[i] = is_null ? kNull : is_sure ? code : kUnread;
+  }
+  std::memcpy(out, codes.data(), length);
+  for (const bool is_negative : {true, false}) {
+    const uint64_t sum = is_negative ? negative : negative + net;
+    sums.Of(is_negative)[0] += sum & UINT32_MAX;
+    sums.Of(is_negative)[1] += sum >> 32;
+  }
+  for (size_t at = 0; at < length; ++at) {
+    const void* found = std::memchr(&codes[at], kUnread, length - at);
+    if (found == nullptr) break;
+    at = static_cast<const uint8_t*>(found) - codes.data();
+    out[at] = ReadInteger(block, at, limits, sums);
+  }
+}
+
+}  // namespace exact_sign
