@@ -24,3 +24,17 @@ export async function connectToDuckDb(): Promise<Connection> {
   const { DuckDBInstance } = loadPeer('@duckdb/node-api') as Driver;
   return (await DuckDBInstance.create()).connect();
 }
+
+/** With a table `ledger` of ids, and of amounts as text. */
+export async function ledgerInDuckDb(amounts: readonly string[]): Promise<Connection> {
+  const database = await connectToDuckDb();
+  await database.run('CREATE TABLE ledger (id INTEGER, amount VARCHAR)');
+  const appender = await database.createAppender('ledger');
+  amounts.forEach((text, id) => {
+    appender.appendInteger(id);
+    appender.appendVarchar(text);
+    appender.endRow();
+  });
+  appender.closeSync();
+  return database;
+}

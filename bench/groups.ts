@@ -5,14 +5,15 @@ import { callGroups } from './call-cases';
 import type { Group } from './case';
 import { classGroups, fastsignGroups, holderGroups } from './class-cases';
 import { columnGroups, detailGroups } from './column-cases';
+import { dirtyGroups } from './dirty-cases';
 import { localeGroups } from './locale-cases';
-import { reconcileGroups } from './reconcile-cases';
 import { objectGroups, scalarGroups } from './scalar-cases';
+import { sumGroups } from './sum-cases';
 import { lengthGroups } from './text-cases';
 
 /** The tables that `npm run bench` prints. */
 export const sections: Record<string, Record<string, Group>> = {
-  'Reconciling a million rows': reconcileGroups,
+  'A million dirty rows': { ...sumGroups, ...dirtyGroups },
   'Single values': { ...scalarGroups, ...objectGroups },
   '`fastsign` against `sign`': fastsignGroups,
   'Arrays, rows and streams': arrayGroups,

@@ -50,6 +50,16 @@ export function randomAmounts(length: number): string[] {
   return flattened(texts);
 }
 
+/** From -7 to 123456789.12: one to nine whole digits, and up to two after the point. */
+export function variedAmounts(length: number): string[] {
+  const random = seededRandom();
+  const below = (limit: number): number => Math.floor(random() * limit);
+  const texts = Array.from({ length }, () =>
+    ((random() - 0.5) * 2 * 10 ** (1 + below(9))).toFixed([0, 1, 2, 2, 2][below(5)]),
+  );
+  return flattened(texts);
+}
+
 /** Such as -$12,345.67. */
 export function asDollars(amount: string): string {
   return Buffer.from(amount.replace(/\d/, '$$$&').replace(/\B(?=\d{3}\.)/, ',')).toString();

@@ -14,7 +14,7 @@ const ROWS: readonly Row[] = [
   ['Dirty rows: `groupBySign`', 'dirty: `groupBySign`', true],
   ['Arrow text, a tenth `missing`', 'dirty: a tenth missing'],
   ['Clean column, a function in `invalid`', 'clean: with a function'],
-  ["`strings: 'decimal'`", 'clean: `strings'],
+  ["`strings: 'decimal'`", 'signs of decimals'],
   ['`sign`, random numbers', 'random numbers with no NaN'],
   ['`sign`, positive numbers', 'positive numbers', true],
   ['`sign`, bigints', 'bigints of 64 bits'],

@@ -3,7 +3,7 @@
 import type { BadRow, SignCountsOptions } from '../lib/index';
 import { textVector } from './arrow-cases';
 import { forEntries, loadEntry, type Api, type Group, type Work } from './case';
-import { connectToDuckDb } from './duckdb';
+import { ledgerInDuckDb } from './duckdb';
 import { flattened, randomAmounts, seededRandom } from './inputs';
 
 const ROWS = 1e6;
@@ -21,14 +21,14 @@ const FAULTS: ((text: string) => string)[] = [
 
 const clean = (): string[] => randomAmounts(ROWS);
 
-function spoilt(share: number, faults: typeof FAULTS): string[] {
+export function spoilt(share: number, faults = FAULTS, texts = clean()): string[] {
   const random = seededRandom();
   random(); // Or else a row's sign would decide whether it is bad.
   const spoil = (text: string): string => faults[Math.floor(random() * faults.length)](text);
-  return flattened(clean().map((text) => (random() < share ? spoil(text) : text)));
+  return flattened(texts.map((text) => (random() < share ? spoil(text) : text)));
 }
 
-const dirty = (): string[] => spoilt(0.01, FAULTS);
+const dirty = (): string[] => spoilt(0.01);
 const inArrow = (texts: string[]): Iterable<unknown> & object => textVector(texts, false);
 
 function counting(api: Api, column: Iterable<unknown> & object, options: SignCountsOptions): Work {
@@ -48,15 +48,7 @@ function listing({ signCounts }: Api, column: Iterable<unknown> & object): Work 
 
 /** The text is in DuckDB's own table already. It only lists the rows, with no counts or reasons. */
 async function listingByDuckDb(): Promise<Work> {
-  const database = await connectToDuckDb();
-  await database.run('CREATE TABLE ledger (id INTEGER, amount VARCHAR)');
-  const appender = await database.createAppender('ledger');
-  dirty().forEach((text, id) => {
-    appender.appendInteger(id);
-    appender.appendVarchar(text);
-    appender.endRow();
-  });
-  appender.closeSync();
+  const database = await ledgerInDuckDb(dirty());
   const query = 'SELECT id, amount FROM ledger WHERE try_cast(amount AS DECIMAL(18, 2)) IS NULL';
   let rejects: unknown[][] = [];
   const run = async (): Promise<void> => {
@@ -107,7 +99,7 @@ const inBothForms = (name: string, group: (form: typeof inArrow) => Group): [str
   [`${name}, Array`, group((texts) => texts)],
 ];
 
-export const reconcileGroups: Record<string, Group> = {
+export const dirtyGroups: Record<string, Group> = {
   'dirty: counts and rejects, Arrow': {
     "DuckDB's `try_cast`": listingByDuckDb,
     ...forEntries((api) => listing(api, inArrow(dirty())), ['strict', 'pure'], []),
@@ -141,13 +133,6 @@ export const reconcileGroups: Record<string, Group> = {
         'no function',
         (api) => counting(api, form(clean()), DECIMAL),
         (api) => listing(api, form(clean())),
-      ),
-    ),
-    ...inBothForms("clean: `strings: 'decimal'`", (form) =>
-      againstOurselves(
-        '`strings: true`',
-        (api) => counting(api, form(clean()), { strings: true }),
-        (api) => counting(api, form(clean()), DECIMAL),
       ),
     ),
   ]),
