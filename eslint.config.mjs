@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
 // The folders of lib/, from the top. Each may import only those below it.
-const LAYERS = ['parts', 'api', 'addon', 'analyzer', 'columns', 'kernels', 'text', 'core'];
+const LAYERS = ['parts', 'api', 'addon', 'analyzer', 'columns', 'kernels', 'scale', 'text', 'core'];
 const ENTRIES = ['index', 'native', 'pure', 'strict', 'strict-pure'];
 
 // The same inside lib/analyzer, whose other files are below all of these.

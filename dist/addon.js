@@ -1,11 +1,54 @@
 "use strict";
 const e = require("./shared.js");
-const t = 11400714819323198485n;
-function firstSlotOf(n) {
-	const r = new BigUint64Array(64 / 8);
-	new Uint8Array(r.buffer).set(n.map(e.hashedAs));
-	const i = r.reduceRight((e, n) => BigInt.asUintN(64, (e + n) * t), 0n);
-	return Number(i >> BigInt(64 - 14));
+const t = new BigUint64Array(2 * 100 + 1);
+const n = 8;
+const r = 2n ** 256n - 1n;
+const i = 78;
+function addSums(e, n, r, i) {
+	for (const a of [-1, 1]) {
+		const o = a === -1 ? 0 : 100;
+		let s = 0n;
+		for (let e = n - 1; e >= 0; e--) s = s * r + t[o + e];
+		if (s === 0n) continue;
+		const c = 10n ** BigInt(Math.abs(i));
+		e.add(a, i < 0 ? s / c : s * c);
+	}
+}
+function largestOf(e) {
+	const t = 10n ** BigInt(Math.max(0, Math.min(e, i))) - 1n;
+	const a = t < r ? t : r;
+	return Uint32Array.from({ length: n }, (e, t) => Number(BigInt.asUintN(32, a >> BigInt(32 * t))));
+}
+const a = /* @__PURE__ */ new WeakMap();
+function listOf(e) {
+	let t = a.get(e);
+	if (!t) {
+		const n = [...e].filter((e) => typeof e === "string" && /^[ -~]*$/.test(e));
+		t = new TextEncoder().encode(n.map((e) => `${e}\0`).join(""));
+		a.set(e, t);
+	}
+	return t;
+}
+const nativeAmountKernels = (e) => ({
+	decimalCodes({ layout: n, index: r, buffers: i }, { validity: a, firstBit: o }, s) {
+		const { fixed: c, missing: l, badCode: u, out: d, totals: f } = s;
+		e.decimalCodes(n, r, i, a, o, c && c.precision - c.scale, c?.scale, l && listOf(l), u, d, t);
+		if (f && c) addSums(f, c.precision, 10n, 0);
+	},
+	integerCodes({ element: r, values: i, length: a, validity: o, firstBit: s }, c, l) {
+		const { fixed: u, badCode: d, out: f, totals: p } = l;
+		const m = u.scale - c;
+		const [h, g] = [largestOf(u.precision - m), Math.max(0, -m)];
+		e.integerCodes(r, i, a, o, s, h, g, d, f, t);
+		if (p) addSums(p, n, 2n ** 32n, m);
+	}
+});
+const o = 11400714819323198485n;
+function firstSlotOf(t) {
+	const n = new BigUint64Array(64 / 8);
+	new Uint8Array(n.buffer).set(t.map(e.hashedAs));
+	const r = n.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * o), 0n);
+	return Number(r >> BigInt(64 - 14));
 }
 function nativeTextKernel(t) {
 	const n = new e.ShapeTable(firstSlotOf);
@@ -16,8 +59,8 @@ function nativeTextKernel(t) {
 		}
 	};
 }
-const n = e.newTally();
-const r = new Int8Array(n.buffer);
+const s = e.newTally();
+const c = new Int8Array(s.buffer);
 function nativeKernels(e) {
 	return {
 		signs({ element: t, values: n, length: r }, i, a) {
@@ -26,11 +69,12 @@ function nativeKernels(e) {
 		codes({ element: t, values: n, length: r, validity: i, firstBit: a }, o, s, c) {
 			e.codes(t, n, r, i, a, o, s, c);
 		},
-		counts({ element: t, values: i, length: a, validity: o, firstBit: s }, c) {
-			for (let e = 0; e < 5; e++) n[e] = c[e];
-			e.counts(t, i, a, o, s, r);
-			for (let e = 0; e < 5; e++) c[e] = n[e];
+		counts({ element: t, values: n, length: r, validity: i, firstBit: a }, o) {
+			for (let e = 0; e < 5; e++) s[e] = o[e];
+			e.counts(t, n, r, i, a, c);
+			for (let e = 0; e < 5; e++) o[e] = s[e];
 		},
+		...nativeAmountKernels(e),
 		newTextKernel: () => nativeTextKernel(e.textCodes),
 		pickCodes({ element: t, values: n, length: r }, i, a) {
 			e.pickCodes(t, n, r, i, a);
@@ -39,29 +83,34 @@ function nativeKernels(e) {
 	};
 }
 function nativeAnalyzer({ sign: t, signWith: n, fastsign: r, verdict: i }, a) {
+	const verdictOf = (t, n) => {
+		const r = i(t, a, n);
+		return typeof r === "number" ? r : new e.Refusal(...r);
+	};
 	return {
 		sign: (e) => t(e, a),
 		fastsign: (e) => r(e, a),
-		signWith: (e, { codeshift: t, ifExc: r, preprocess: i, throwOnNaN: o, signedZero: s, readText: c }) => n(e, a, t, r, i, o, s, c),
+		signWith(t, r) {
+			const { codeshift: i, ifExc: o, preprocess: s, throwOnNaN: c, signedZero: l, readText: u, fixed: d } = r;
+			if (d) return e.signWith(t, r, verdictOf);
+			return n(t, a, i, o, s, c, l, u);
+		},
 		code(e, t) {
 			const n = i(e, a, t);
 			return typeof n === "number" ? n : -2;
 		},
-		verdict(t, n) {
-			const r = i(t, a, n);
-			return typeof r === "number" ? r : new e.Refusal(...r);
-		}
+		verdict: verdictOf
 	};
 }
-const i = ["native", "pure"];
-const a = [
+const l = ["native", "pure"];
+const u = [
 	"avx512",
 	"avx2",
 	"sse2",
 	"neon",
 	"portable"
 ];
-const o = 256;
+const d = 256;
 function readVariable(e) {
 	try {
 		const t = process.env[e];
@@ -78,13 +127,13 @@ function readChoice(t, n) {
 function readThreads(t) {
 	const n = readVariable(t);
 	if (n === void 0) return void 0;
-	if (/^[1-9]\d*$/.test(n) && Number(n) <= o) return Number(n);
-	throw e.badArgument(t, `a whole number from 1 to ${o}`, n, RangeError);
+	if (/^[1-9]\d*$/.test(n) && Number(n) <= d) return Number(n);
+	throw e.badArgument(t, `a whole number from 1 to ${d}`, n, RangeError);
 }
 function readOverrides() {
 	return {
-		backend: readChoice("EXACT_SIGN_BACKEND", i),
-		isa: readChoice("EXACT_SIGN_ISA", a),
+		backend: readChoice("EXACT_SIGN_BACKEND", l),
+		isa: readChoice("EXACT_SIGN_ISA", u),
 		threads: readThreads("EXACT_SIGN_THREADS")
 	};
 }
@@ -126,10 +175,10 @@ function openBinary(e) {
 	if (isTruncatedElf(e)) throw new Error(`${e} is truncated`);
 	const t = { exports: {} };
 	process.dlopen(t, path().toNamespacedPath(e));
-	if (!t.exports.identity?.startsWith(`exact-sign/${6}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
+	if (!t.exports.identity?.startsWith(`exact-sign/${7}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
 	return t.exports;
 }
-const s = 8;
+const f = 8;
 function quotaIn(e, t) {
 	const [n, r] = t.map((t) => `${e}/${t}`).filter(fs().existsSync).map(readOrEmpty).join(" ").split(" ");
 	const i = Number(n) / Number(r);
@@ -157,7 +206,7 @@ function cgroupQuota(e) {
 function defaultThreads() {
 	try {
 		const e = process.platform === "linux" ? cgroupQuota("") : 1e400;
-		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, s)));
+		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, f)));
 	} catch {
 		return 1;
 	}
@@ -245,10 +294,10 @@ function loadAddon(e) {
 	}
 	return noBinaryError(t);
 }
-const c = 112;
+const p = 112;
 function routingKernels(t) {
 	const n = nativeKernels(t);
-	const sideFor = (t) => t.length < c ? e.pureKernels : n;
+	const sideFor = (t) => t.length < p ? e.pureKernels : n;
 	return {
 		...n,
 		signs(e, t, n) {

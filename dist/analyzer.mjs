@@ -30,13 +30,40 @@ function silenceAll(e, t) {
 		for (let e = 0, { length: r } = n; e < r; e++) t > 1 ? silenceAll(n[e], t - 1) : silenced(n[e]);
 	} catch {}
 }
+var Totals = class {
+	badRows = 0;
+	#e = /* @__PURE__ */ new Float64Array(3);
+	#t = [
+		0n,
+		0n,
+		0n
+	];
+	addSmall(e, t) {
+		let n = e - -1;
+		if ((this.#e[n] += t) < 8e15) return;
+		this.add(e, BigInt(this.#e[n]));
+		this.#e[n] = 0;
+	}
+	add(e, t) {
+		this.#t[e - -1] += t;
+	}
+	of(e) {
+		let t = e - -1;
+		return BigInt(e) * (this.#t[t] + BigInt(this.#e[t]));
+	}
+};
+function writeDecimal(e, t) {
+	let n = String(e < 0n ? -e : e).padStart(t + 1, "0");
+	let r = t === 0 ? n : `${n.slice(0, -t)}.${n.slice(-t)}`;
+	return e < 0n ? `-${r}` : r;
+}
 let g = !("document" in globalThis || "importScripts" in globalThis);
-let ee = 0;
+let _ = 0;
 const canCompile = () => g;
 function compile(e, t) {
 	if (!g) return;
 	let n = t.map(([e]) => e);
-	let r = `'use strict'; return ${e}; // ${ee++}`;
+	let r = `'use strict'; return ${e}; // ${_++}`;
 	try {
 		return Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
@@ -64,7 +91,7 @@ function refuse(...e) {
 function unsure(e) {
 	return new Refusal(13, [e]);
 }
-const te = new Refusal(6);
+const v = new Refusal(6);
 function isSettled(e) {
 	return typeof e == "number" || e.isFinal;
 }
@@ -74,50 +101,113 @@ function isNonZero(e) {
 function times(e, t) {
 	return isNonZero(e) ? e * t : e;
 }
-const ne = new Int8Array([
+const y = new Int8Array([
 	2,
 	1,
 	-1,
 	0
 ]);
-const re = new Float64Array([
+const ee = new Float64Array([
 	NaN,
 	1,
 	-1,
 	0
 ]);
 function codeOfNumber(e) {
-	return ne[e >= 0 | (e <= 0) << 1];
+	return y[e >= 0 | (e <= 0) << 1];
 }
 function signOfNumber(e) {
-	return re[e >= 0 | (e <= 0) << 1];
+	return ee[e >= 0 | (e <= 0) << 1];
 }
 function codeOfBigInt(e) {
 	return e > 0n ? 1 : e < 0n ? -1 : 0;
 }
-const _ = Function.prototype.call.bind(Function.prototype.call);
+const b = Function.prototype.call.bind(Function.prototype.call);
 function outOfLine(e) {
 	let t = [e];
-	return (...e) => _(t[0], void 0, ...e);
+	return (...e) => b(t[0], void 0, ...e);
 }
-const v = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = v) {
+const te = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = te) {
 	let { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const y = intrinsic(Symbol.toStringTag);
+const x = intrinsic(Symbol.toStringTag);
 function isTypedArray(e, t) {
-	return t === void 0 ? y(e) !== void 0 : y(e) === t;
+	return t === void 0 ? x(e) !== void 0 : x(e) === t;
 }
-const ie = refuse("it has U+FFFD, which stands for undecodable bytes", "Read the file in the encoding that it was saved in");
-const ae = refuse("it seems to be decoded in the wrong encoding", "Read the file as UTF-8");
-const oe = "[\u0080-\u00BF\u0152-\u0192\u02C6\u02DC\u2013-\u203A\u20AC\u2122]";
-const se = RegExp(`[\u00C2-\u00DB]${oe}|[\u00E0-\u00EF]${oe}{2}`);
+const ne = refuse("it has U+FFFD, which stands for undecodable bytes", "Read the file in the encoding that it was saved in");
+const re = refuse("it seems to be decoded in the wrong encoding", "Read the file as UTF-8");
+const ie = "[\u0080-\u00BF\u0152-\u0192\u02C6\u02DC\u2013-\u203A\u20AC\u2122]";
+const ae = RegExp(`[\u00C2-\u00DB]${ie}|[\u00E0-\u00EF]${ie}{2}`);
 function misdecoding(e) {
-	if (e.includes("\uFFFD")) return ie;
-	return se.test(e) ? ae : void 0;
+	if (e.includes("\uFFFD")) return ne;
+	return ae.test(e) ? re : void 0;
 }
-const b = {
+var Figure = class {
+	digits = 0;
+	text = "";
+	places = 0;
+	stop = 0;
+};
+function scanDecimal(e, t, n, r) {
+	let i = t < n ? e.charCodeAt(t) : 0;
+	let a = +(i === 45);
+	let o = t + (a | +(i === 43));
+	let s = 0;
+	let c = -1;
+	let l = o;
+	for (; l < n; l++) {
+		let t = e.charCodeAt(l) - 48;
+		if (t >>> 0 <= 9) s = s * 10 + t;
+		else if (t === -2 && c < 0) c = l;
+		else break;
+	}
+	let u = n - o === +(c >= 0);
+	if (l < n || u) {
+		r.stop = l;
+		return -2;
+	}
+	r.digits = s;
+	r.places = c < 0 ? 0 : n - c - 1;
+	return s === 0 ? 0 : 1 - 2 * a;
+}
+const oe = /^(?!\d+e\d+$)[-+]?\d+(?:\.\d*)?e[-+]?\d+$/i;
+const se = /^[-+]?inf(inity)?$/i;
+function whyNotDecimal(e, t) {
+	let r = misdecoding(e);
+	if (r) return l(r);
+	if (!n(e)) return "it has no digits";
+	return `it is not a plain decimal, as ${d(e, t)}`;
+}
+function refuseDecimal(t, n, ...r) {
+	let advice = () => {
+		if (r.some((e) => e.test(t))) return "If it is meant as a numeral, pass { strings: true }";
+		let n = misdecoding(t);
+		return n && e(n);
+	};
+	return refuse(() => whyNotDecimal(t, n), advice);
+}
+function readDecimal$1(e, t) {
+	let n = scanDecimal(t.text = e, 0, e.length, t);
+	return n === -2 ? refuseDecimal(e, t.stop, oe) : n;
+}
+function readScientific(e, t) {
+	let n = scanDecimal(t.text = e, 0, e.length, t);
+	if (n !== -2) return n;
+	let { stop: r } = t;
+	let i = /^e[-+]?\d+$/i.test(e.slice(r)) ? scanDecimal(e, 0, r, t) : -2;
+	if (i === -2) return refuseDecimal(e, r);
+	t.places -= Number(e.slice(r + 1));
+	t.text = e.slice(0, r);
+	return i;
+}
+const ce = new Figure();
+const le = { read(e) {
+	let t = scanDecimal(e, 0, e.length, ce);
+	return t === -2 ? refuseDecimal(e, ce.stop, oe, se) : t;
+} };
+const S = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -133,22 +223,22 @@ const b = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const ce = 24n * b.hours[1];
-const le = [28n, 31n].map((e) => {
+const ue = 24n * S.hours[1];
+const de = [28n, 31n].map((e) => {
 	let t = [
-		e * ce,
-		ce,
+		e * ue,
+		ue,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	let [t, ...n] = le.map(e);
+	let [t, ...n] = de.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days)", "Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(b.months) + t * r(b.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(S.months) + t * r(S.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -170,16 +260,16 @@ var DurationSum = class {
 		return codeOfDuration(e, t, n);
 	}
 };
-const x = 1024;
+const C = 1024;
 var ShapeBudget = class {
-	#e = 2048 * x;
+	#e = 2048 * C;
 	allowsAnother() {
-		let e = ++this.#e >= x;
-		e && (this.#e -= x);
+		let e = ++this.#e >= C;
+		e && (this.#e -= C);
 		return e;
 	}
 };
-const ue = Object.freeze(Object.create(null));
+const et = Object.freeze(Object.create(null));
 function unknownOption(e, t) {
 	let n = e.slice(0, 32).replace(/[-_]/g, "").toLowerCase();
 	let r = t.find((e) => e.toLowerCase() === n);
@@ -191,12 +281,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e == "object" && !!e;
 function checkOptionNames(e, n) {
-	if (e === void 0) return ue;
+	if (e === void 0) return et;
 	let r;
 	let i;
 	try {
 		r = isObject(e) && isPlain(e);
-		for (let t in r ? e : ue) {
+		for (let t in r ? e : et) {
 			let r = n.length;
 			for (; r > 0 && n[r - 1] !== t;) r--;
 			r === 0 && Object.hasOwn(e, t) && (i ??= t);
@@ -240,12 +330,96 @@ function hasEntries(e, t) {
 		return !1;
 	}
 }
-function areSame(e, t) {
-	let n = e.length === t.length;
-	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
-	return n;
+function checkInteger(e, n, r, i) {
+	if (typeof n != "number") throw t(e, "a number", n);
+	if (Number.isInteger(n) && n >= r && n <= i) return n | 0;
+	throw t(e, `an integer from ${r} to ${i}`, n, RangeError);
 }
-const de = [
+const w = [
+	1,
+	10,
+	100,
+	1e3,
+	1e4,
+	1e5,
+	1e6,
+	1e7,
+	1e8,
+	1e9,
+	1e10,
+	1e11,
+	1e12,
+	1e13,
+	1e14,
+	1e15
+];
+const tt = 10n ** BigInt(100);
+const nt = refuse("it is NaN or infinite, and so no amount");
+const rt = refuse("it is a number of more than 15 significant digits, which may be rounded");
+const it = refuse("with scale, an amount must be text, a number or a bigint");
+const at = refuse("with scale, an amount must be text, a number or a bigint", "For a library's decimal, pass its text, as in by: (row) => String(row.amount), with strings: true");
+const digitsText = (e) => e === 1 ? "1 digit" : `${e} digits`;
+var DeclaredScale = class {
+	scale;
+	precision;
+	#e = new Figure();
+	#t;
+	#n;
+	constructor(e, t, n) {
+		this.scale = e;
+		this.precision = t;
+		this.#t = n;
+		this.#n = w.at(t) ?? 1e15;
+	}
+	read(e, t) {
+		if (typeof e == "string") return this.#t ? this.#r(this.#t(e, this.#e), t) : v;
+		if (typeof e == "number") {
+			if (!Number.isFinite(e)) return nt;
+			return Number.isSafeInteger(e) || Number(e.toPrecision(15)) === e ? this.#r(readScientific(String(e), this.#e), t) : rt;
+		}
+		if (typeof e == "bigint") return this.readScaled(e, 0, t);
+		return typeof e == "object" && e ? at : it;
+	}
+	readScaled(e, t, n) {
+		if (e > tt || e < -tt) return this.#o();
+		let r = codeOfBigInt(e);
+		return this.addIfSmall(r, Math.abs(Number(e)), t, n) ? r : this.#i(r, String(e), t, n);
+	}
+	addIfSmall(e, t, n, r) {
+		let i = this.scale - n;
+		if (!(i >= 0 && i < w.length)) return !1;
+		let a = t * w[i];
+		if (!(a < this.#n)) return !1;
+		r?.addSmall(e, a);
+		return !0;
+	}
+	#r(e, t) {
+		if (typeof e != "number" || e === 0) return e;
+		let { digits: n, places: r, text: i } = this.#e;
+		if (this.addIfSmall(e, n, r, t)) return e;
+		return this.#i(e, i, r, t);
+	}
+	#i(e, t, n, r) {
+		if (e === 0) return e;
+		let i = t.replace(/\D/g, "").replace(/^0+/, "");
+		let a = i.length;
+		for (; i[a - 1] === "0";) a--;
+		let o = n - (i.length - a);
+		if (o > this.scale) return this.#a();
+		if (i.length - n > this.precision - this.scale) return this.#o();
+		r?.add(e, BigInt(i.slice(0, a) + "0".repeat(this.scale - o)));
+		return e;
+	}
+	#a() {
+		let { scale: e } = this;
+		return refuse(() => `it has more than ${digitsText(e)} after the point (scale ${e})`);
+	}
+	#o() {
+		let { scale: e, precision: t } = this;
+		return refuse(() => `it has more than ${digitsText(t - e)} before the point (precision ${t}, scale ${e})`);
+	}
+};
+const ot = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -264,25 +438,31 @@ const de = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const et = /* @__PURE__ */ new Uint16Array(65536);
-for (let [e, t] of de) for (let n of t) et[n.charCodeAt(0)] |= e;
+const st = /* @__PURE__ */ new Uint16Array(65536);
+for (let [e, t] of ot) for (let n of t) st[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return et[e];
+	return st[e];
 }
-const isDigit = (e) => n(String.fromCodePoint(e));
-const S = /* @__PURE__ */ new Map();
+const isDigit$1 = (e) => n(String.fromCodePoint(e));
+const T = /* @__PURE__ */ new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return;
-	if (!S.has(e) && isDigit(e)) {
+	if (!T.has(e) && isDigit$1(e)) {
 		let t = e;
-		for (; isDigit(t - 1);) t--;
-		S.set(e, e - (e - t) % 10);
+		for (; isDigit$1(t - 1);) t--;
+		T.set(e, e - (e - t) % 10);
 	}
-	return S.get(e);
+	return T.get(e);
 }
-const tt = i("[\\p{L}\\p{M}]", "uy");
-const nt = i("[\\p{L}\\p{M}]{1,40}", "uy");
+const ct = [
+	["\u07CA\u07CB\u07CC\u07CD\u07CE\u07CF\u07D0\u07D2\u07D3\u07D4\u07D5\u07D6\u07D7\u07D8\u07D9\u07DB\u07DC\u07DD\u07DE\u07DF\u07E1\u07E3\u07E4\u07E5\u07E6\u07ED\u07F2\u07F3\u07FE", "$ rl|$g|$vlz|$xp|agn|alv|alzj|ao|aqzr|aqzs|ara|asn$|atn|att|aun|axlz|aAkr|aAqze|bmi|bor|ceo|coo|cps|csn|csw|dps|dAno|emzp|eqzp|eqzx|eBj|fuo|ico|idu|ifi|iin|ikh|ink|ior|ipn|iqzt|iun|ivn|iwn|ixj|j|jai|jbp|jls|joqz|jso|jtmz|ket|kfj|kkn|klb|klp|klzp|kni|kuk|kvn|kxn|lgn|lid|lij|lir|lpC|lun|lv|lzgt|lzij\u00A3|lzin|lzis|lzix|lzo|lzolz|lzs|lzxn|lzxo|lzxt|mss|mzjy|nfj|nss|oet|op|opn|oxr|p|pao|pcj|pen|pi|pin|pjn|pkn|plzt|pnj|pnn|pnqz|poj|ppj|ppx|pqzn|ptj|ptn|ptt|pup|pvy|pwj|pxr|pxs|pyw|qzeBn|qzin|qzks|qzpn|ro|rp|rpr|rsj|rzbi|rzkrz|sao|sbp|scn|seBj|seBs|sgj|sio|slz|smzk|sos|sps|sqzp|sr|ssx|sur|sxn|tas|ti\u00A3|tin|tpt|tso|tC|ueqz|ufj|ulu|ulzb|ulzu|uno|unr|unt|unw|uof|uoj|uor|upj|ur|urzo|us$|usn|uts|uus|uvk|uyo|vcf|vgs|vjo|vun|wkqz|wnt|wqzr|wsn|xro|yuo|C rpr"],
+	["\u0905\u0906\u0907\u0908\u0909\u090F\u0910\u0915\u091C\u0921\u0924\u0926\u0928\u092A\u092B\u092C\u092D\u092E\u092F\u0930\u0932\u0935\u0938\u093E\u093F\u0941\u0942\u0947\u0949\u094D", "a.fr.bt|au|bc.hye.ly|bd.fw.hB|bt|bt.a.fm|bt.fo|bt.fw|bt.fw.ly|c.bt.fm|c.ky.py|c.wy $|ce.f.gkDw|ce.iy.fhDw|ce.iBk.fw|ce.vxd.ce|d.iy.ny|f.a.f|f.bt|f.bt.fw|f.c.ly|f.fm.iy|f.fr.ly|f.iBk.fm|f.lpDuDsz.iy|fm.a.hB|fm.bd.a|fm.f.ly|fm.iy.fm|fm.ky$|fo.hB.ny|fo.iy|fo.ky|fr.a.ny|fr.bt.ce|fr.ce.bt|fr.f.ly|fr.fhDw $|fr.fm.ky|fr.hB.ly|fr.iy.f|fr.iBk.fm|fr.jy.fu|fr.lpDuDsz.hB|fu.bt.ly|fu.fw.fu|fu.py.ny|fu.vxd.ly|fu\u00A3|fw.a.fw|fw.bt.jy|fw.c.hB|fw.f.bt|fw.fu.c|fw.fu.fu|fw.fw.ny|fw.gkDw.ny|fw.iBk.fu|fw.ky.fm|fw.ly.iy|fw.vxd.ny|fw.wy.bt|gkDw.bt.hB|gkDw.ce.fo|gkDw.fm.fu|gkDw.hB$|gkDw.ky.iy|hye.f.bt|hB.bt|hB.c.fw|hB.fm|hB.fr|hB.fr.fo|hB.iy.fw|hB.iBk|hB.iBk.ky|hB.lpDuDsz.ly|hB.ny.lpDuDsz|hB.vxd.ly|iy.bc.ny|iy.c.fu|iy.fm.fo|iy.fr.ly|iy.gkDw.fw|iy.gkDw\u20B5|iy.ky.hye|iy.vxd.ly|iB.a.ly|iB.fr.ly|iBk.f.bt|iBk.hB|jy.a.ny|ky.bt.vxd|ky.fm.ly|ky.fr.ky|ky.iB.fw|ky.iBk.fw|ky.ky.jy|ly.hB.hB|ly.iB.fo|ly.iBk.ly|ly.py|mBtA|ny|ny.bd.iy|ny.c.fm|ny.f.py|ny.fu.fm|py.a.py|py.bc.fo|py.f.fr|py.fr.jy|py.fw|py.fw.ly|py.gkDw.ly|py.iy.fm|py.iBl.jy|py.lpDuDsz.ny|py.py.ly|py.vxd.fm|qy.c.fw|tA|tAp|tCm|uBd|vxd.c.bt|wy $|wy.a.ny|wy.bt.wy|wy.ce.ny|wy.ce.wy|wy.f $|wy.fm.gkDw|wy.fo|wy.fu.ny|wy.gkDw.fo|wy.iBl.hB|wy.ly.fo|wy.qy.c|wyfm\u00A5"],
+	["\u0623\u0625\u0627\u0628\u062A\u062C\u062F\u0631\u0633\u0639\u0642\u0643\u0644\u0645\u064A\u06CC", "a.n|f.i|f.n|g.a|g.b|g.d|g.e|g.f|g.i|g.j|g.l|g.m|g.n|h|h.b|h.i|h.j|h.k|h.o|hpcm|m.i|m.m"],
+	["\u041A\u041B\u041C\u0421\u0422\u0431\u0432\u0434\u0435\u0437\u0438\u0439\u043A\u043B\u043C\u043D\u043E\u0440\u0441\u0443\u0447\u0449\u045E", "ac|au|bdb|ece|en|hip|hkp|jn|mr|mrf|ng|nil|r|rtf|sqo|swo|v.h"]
+];
+const lt = i("[\\p{L}\\p{M}]", "uy");
+const ut = i("[\\p{L}\\p{M}]{1,40}", "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -292,13 +472,13 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return !1;
 	let n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(tt(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(lt(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
 	for (; n < t + 40 && n < e.length && isAsciiLetter(e.charCodeAt(n));) n++;
 	let r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(nt(), e, t) : n);
+	return e.slice(t, r ? matchEnd(ut(), e, t) : n);
 }
 function takeWhole(e, t) {
 	let { text: n } = e;
@@ -308,92 +488,44 @@ function takeWhole(e, t) {
 	e.at = r + +(i && e.unit(t) === 46);
 	return !0;
 }
-function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll("I\u0307", "I");
-}
-function follow$1(e, t) {
-	let n = e;
-	for (let e of t) n = n?.next.get(e);
-	return n;
-}
-var Labels = class {
-	#e = { next: /* @__PURE__ */ new Map() };
-	get isEmpty() {
-		return this.#e.next.size === 0;
-	}
-	add(e, t) {
-		let n = this.#e;
-		for (let t of fold(e)) {
-			zeroOf(t.codePointAt(0) ?? 0) !== void 0 && (n.hasDigitNext = !0);
-			let e = n.next.get(t) ?? { next: /* @__PURE__ */ new Map() };
-			n.next.set(t, e);
-			n = e;
-		}
-		n.factor = t;
-	}
-	factorOf(e) {
-		return follow$1(this.#e, fold(e))?.factor;
-	}
-	take(e) {
-		let { text: t } = e;
-		let n = [];
-		let r = this.#e;
-		for (let i = e.at; r && i < t.length;) {
-			r.hasDigitNext && e.pinDigits(i, i + 1);
-			let a = String.fromCodePoint(t.codePointAt(i) ?? 0);
-			let o = a < "\u0080" ? a.toUpperCase() : fold(a);
-			i += a.length;
-			t[i] === "\u0307" && o.endsWith("I") && i++;
-			r = follow$1(r, o);
-			r?.factor && n.unshift([i - e.at, r.factor]);
-		}
-		return n.find(([t]) => takeWhole(e, t))?.[1];
-	}
-};
-const rt = [
-	["\u07CA\u07CB\u07CC\u07CD\u07CE\u07CF\u07D0\u07D2\u07D3\u07D4\u07D5\u07D6\u07D7\u07D8\u07D9\u07DB\u07DC\u07DD\u07DE\u07DF\u07E1\u07E3\u07E4\u07E5\u07E6\u07ED\u07F2\u07F3\u07FE", "$ rl|$g|$vlz|$xp|agn|alv|alzj|ao|aqzr|aqzs|ara|asn$|atn|att|aun|axlz|aAkr|aAqze|bmi|bor|ceo|coo|cps|csn|csw|dps|dAno|emzp|eqzp|eqzx|eBj|fuo|ico|idu|ifi|iin|ikh|ink|ior|ipn|iqzt|iun|ivn|iwn|ixj|j|jai|jbp|jls|joqz|jso|jtmz|ket|kfj|kkn|klb|klp|klzp|kni|kuk|kvn|kxn|lgn|lid|lij|lir|lpC|lun|lv|lzgt|lzij\u00A3|lzin|lzis|lzix|lzo|lzolz|lzs|lzxn|lzxo|lzxt|mss|mzjy|nfj|nss|oet|op|opn|oxr|p|pao|pcj|pen|pi|pin|pjn|pkn|plzt|pnj|pnn|pnqz|poj|ppj|ppx|pqzn|ptj|ptn|ptt|pup|pvy|pwj|pxr|pxs|pyw|qzeBn|qzin|qzks|qzpn|ro|rp|rpr|rsj|rzbi|rzkrz|sao|sbp|scn|seBj|seBs|sgj|sio|slz|smzk|sos|sps|sqzp|sr|ssx|sur|sxn|tas|ti\u00A3|tin|tpt|tso|tC|ueqz|ufj|ulu|ulzb|ulzu|uno|unr|unt|unw|uof|uoj|uor|upj|ur|urzo|us$|usn|uts|uus|uvk|uyo|vcf|vgs|vjo|vun|wkqz|wnt|wqzr|wsn|xro|yuo|C rpr"],
-	["\u0905\u0906\u0907\u0908\u0909\u090F\u0910\u0915\u091C\u0921\u0924\u0926\u0928\u092A\u092B\u092C\u092D\u092E\u092F\u0930\u0932\u0935\u0938\u093E\u093F\u0941\u0942\u0947\u0949\u094D", "a.fr.bt|au|bc.hye.ly|bd.fw.hB|bt|bt.a.fm|bt.fo|bt.fw|bt.fw.ly|c.bt.fm|c.ky.py|c.wy $|ce.f.gkDw|ce.iy.fhDw|ce.iBk.fw|ce.vxd.ce|d.iy.ny|f.a.f|f.bt|f.bt.fw|f.c.ly|f.fm.iy|f.fr.ly|f.iBk.fm|f.lpDuDsz.iy|fm.a.hB|fm.bd.a|fm.f.ly|fm.iy.fm|fm.ky$|fo.hB.ny|fo.iy|fo.ky|fr.a.ny|fr.bt.ce|fr.ce.bt|fr.f.ly|fr.fhDw $|fr.fm.ky|fr.hB.ly|fr.iy.f|fr.iBk.fm|fr.jy.fu|fr.lpDuDsz.hB|fu.bt.ly|fu.fw.fu|fu.py.ny|fu.vxd.ly|fu\u00A3|fw.a.fw|fw.bt.jy|fw.c.hB|fw.f.bt|fw.fu.c|fw.fu.fu|fw.fw.ny|fw.gkDw.ny|fw.iBk.fu|fw.ky.fm|fw.ly.iy|fw.vxd.ny|fw.wy.bt|gkDw.bt.hB|gkDw.ce.fo|gkDw.fm.fu|gkDw.hB$|gkDw.ky.iy|hye.f.bt|hB.bt|hB.c.fw|hB.fm|hB.fr|hB.fr.fo|hB.iy.fw|hB.iBk|hB.iBk.ky|hB.lpDuDsz.ly|hB.ny.lpDuDsz|hB.vxd.ly|iy.bc.ny|iy.c.fu|iy.fm.fo|iy.fr.ly|iy.gkDw.fw|iy.gkDw\u20B5|iy.ky.hye|iy.vxd.ly|iB.a.ly|iB.fr.ly|iBk.f.bt|iBk.hB|jy.a.ny|ky.bt.vxd|ky.fm.ly|ky.fr.ky|ky.iB.fw|ky.iBk.fw|ky.ky.jy|ly.hB.hB|ly.iB.fo|ly.iBk.ly|ly.py|mBtA|ny|ny.bd.iy|ny.c.fm|ny.f.py|ny.fu.fm|py.a.py|py.bc.fo|py.f.fr|py.fr.jy|py.fw|py.fw.ly|py.gkDw.ly|py.iy.fm|py.iBl.jy|py.lpDuDsz.ny|py.py.ly|py.vxd.fm|qy.c.fw|tA|tAp|tCm|uBd|vxd.c.bt|wy $|wy.a.ny|wy.bt.wy|wy.ce.ny|wy.ce.wy|wy.f $|wy.fm.gkDw|wy.fo|wy.fu.ny|wy.gkDw.fo|wy.iBl.hB|wy.ly.fo|wy.qy.c|wyfm\u00A5"],
-	["\u0623\u0625\u0627\u0628\u062A\u062C\u062F\u0631\u0633\u0639\u0642\u0643\u0644\u0645\u064A\u06CC", "a.n|f.i|f.n|g.a|g.b|g.d|g.e|g.f|g.i|g.j|g.l|g.m|g.n|h|h.b|h.i|h.j|h.k|h.o|hpcm|m.i|m.m"],
-	["\u041A\u041B\u041C\u0421\u0422\u0431\u0432\u0434\u0435\u0437\u0438\u0439\u043A\u043B\u043C\u043D\u043E\u0440\u0441\u0443\u0447\u0449\u045E", "ac|au|bdb|ece|en|hip|hkp|jn|mr|mrf|ng|nil|r|rtf|sqo|swo|v.h"]
-];
-const it = /^(dr|cr|d|c|s|h|a)$/i;
-const at = /^(db|af)$/i;
-const ot = i("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const st = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => it.test(e) || e === "Bel";
-const isSideMarkOrCurrency = (e) => at.test(e);
+const dt = /^(dr|cr|d|c|s|h|a)$/i;
+const en = /^(db|af)$/i;
+const tn = i("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const nn = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => dt.test(e) || e === "Bel";
+const isSideMarkOrCurrency = (e) => en.test(e);
 function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(ot(), e, 0) > 0;
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(tn(), e, 0) > 0;
 }
 function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(ot(), e, i) === i) return !1;
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(tn(), e, i) === i) return !1;
 	if (e[i] === "K" && i === n) return !1;
 	let a = e.slice(Math.max(t, n - 12), n);
 	let o = /\d\D\d{3}[.,]\d\d$/.test(a);
 	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
 	if (o || /,\d\d$/.test(a)) return !0;
-	return r.length > 0 && st.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+	return r.length > 0 && nn.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
 }
-const ct = i("\\p{Sc}", "uy");
-const lt = /^[A-Z]{3}$/;
-const ut = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const isSpelledOut = (e) => ` ${ut} `.includes(` ${e.toLowerCase()} `);
-const dt = ["b", "t"];
-const en = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-let tn;
+const rn = i("\\p{Sc}", "uy");
+const E = /^[A-Z]{3}$/;
+const an = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const isSpelledOut = (e) => ` ${an} `.includes(` ${e.toLowerCase()} `);
+const on = ["b", "t"];
+const sn = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+let cn;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	let e = /* @__PURE__ */ new Map();
 	let t = /* @__PURE__ */ new Map();
-	let n = ["$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u05DC\u05F4\u05D9|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}", ...rt.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e["abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ".indexOf(t)]))].join("|").split("|").filter((e) => !isOnlySideMark(e));
+	let n = ["$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u05DC\u05F4\u05D9|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}", ...ct.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e["abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ".indexOf(t)]))].join("|").split("|").filter((e) => !isOnlySideMark(e));
 	for (let r of n.sort((e, t) => t.length - e.length)) {
 		let n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		e.get(n)?.push(r) || e.set(n, [r]);
-		lt.test(r) && t.set(r.toLowerCase(), 2);
+		E.test(r) && t.set(r.toLowerCase(), 2);
 	}
-	for (let e of `${ut} rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7`.split(" ")) t.has(e) || t.set(e, 1);
+	for (let e of `${an} rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7`.split(" ")) t.has(e) || t.set(e, 1);
 	for (let e of "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434".split(" ")) t.set(e, 8);
-	for (let e of dt) t.set(e, 16);
+	for (let e of on) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -407,7 +539,7 @@ function takeSymbol(e, t) {
 	for (let n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
 		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && lt.test(n) ? 2 : 1;
+		if (takeWhole(e, n.length)) return n.length === 3 && E.test(n) ? 2 : 1;
 	}
 	return 0;
 }
@@ -418,7 +550,7 @@ function takeUnit(e, t, n) {
 		e.at++;
 		return 1;
 	}
-	let { symbols: o, words: s } = tn ??= makeIndex();
+	let { symbols: o, words: s } = cn ??= makeIndex();
 	let c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	let l = wordAt(e);
@@ -432,21 +564,29 @@ function takeUnit(e, t, n) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(ct(), r, i);
+	e.at = matchEnd(rn(), r, i);
 	return +(e.at > i);
+}
+function takeListedCurrency(e, t = []) {
+	let { text: n, at: r } = e;
+	for (let i of t) {
+		let { length: t } = i;
+		if ((n.startsWith(i, r) || t > 1 && n.slice(r, r + t).toUpperCase() === i.toUpperCase()) && takeWhole(e, t)) return t === 3 && E.test(i.toUpperCase()) ? 2 : 1;
+	}
+	return 0;
 }
 function takeIdeographicScale(e) {
 	let { text: t, at: n } = e;
-	e.unit() >= 19968 && (e.at = matchEnd(en, t, n));
+	e.unit() >= 19968 && (e.at = matchEnd(sn, t, n));
 	return e.at > n;
 }
-const nn = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels: { '\u25B2': -1 } for a minus, or { '\u25B2': 1, '\u25BC': -1 }");
-const rn = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows. If it reverses it, remove both");
-const an = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it if it separates them, or else put it right before the number");
-const on = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it if it closes the price, or else put it in front");
-const sn = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 if it means no units, or else by -");
-const cn = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
-const ln = /[\u2012-\u2015]/;
+const ln = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels: { '\u25B2': -1 } for a minus, or { '\u25B2': 1, '\u25BC': -1 }");
+const un = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows. If it reverses it, remove both");
+const dn = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it if it separates them, or else put it right before the number");
+const er = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it if it closes the price, or else put it in front");
+const tr = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 if it means no units, or else by -");
+const nr = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
+const rr = /[\u2012-\u2015]/;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
@@ -473,7 +613,7 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && !!(kindsAt(e, n) & 20480) && ln.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && !!(kindsAt(e, n) & 20480) && rr.test(e[t]);
 }
 function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelAt: i, units: a }) {
 	let o = t + 1;
@@ -487,14 +627,14 @@ function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelA
 }
 function findAmbiguity(e, t) {
 	let n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return nn;
+	if (n & 256 && triangleMayBeRise(e, t)) return ln;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return an;
-		if (dashMayBeHyphen(e)) return cn;
-		if (dashMayClose(e)) return on;
-		if (dashMayBeUnits(e)) return sn;
+		if (dashMaySeparate(e)) return dn;
+		if (dashMayBeHyphen(e)) return nr;
+		if (dashMayClose(e)) return er;
+		if (dashMayBeUnits(e)) return tr;
 	}
-	return e.factor < 0 ? rn : void 0;
+	return e.factor < 0 ? un : void 0;
 }
 var Cursor = class {
 	text;
@@ -627,7 +767,7 @@ function takeNamedMagnitude(e) {
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const [C, un, dn] = [
+const [ir, ar, or] = [
 	47,
 	58,
 	61
@@ -642,18 +782,18 @@ function takeEnclosedSign(e) {
 	return 0;
 }
 const mayBeUnit = (e) => !isSideMark(e) && !/^[a-z]$/i.test(e);
-function takeEnclosedUnit(e, t, { units: n }) {
+function takeEnclosedUnit(e, { units: t }, n) {
 	let r = e.at++;
 	e.skip(7);
 	let i = e.at;
-	let a = zeroOf(e.unit()) === void 0 ? takeUnit(e, t, 0) : 0;
+	let a = zeroOf(e.unit()) === void 0 ? n() : 0;
 	let o = e.at;
 	e.skip(7);
 	if (a !== 0 && e.take(1024) && mayBeUnit(wordAt({
 		text: e.text,
 		at: i
 	}))) {
-		n.push([i, o]);
+		t.push([i, o]);
 		return a;
 	}
 	e.at = r;
@@ -661,24 +801,19 @@ function takeEnclosedUnit(e, t, { units: n }) {
 }
 function takeClosingMark(e) {
 	let t = e.unit();
-	if (t !== C && t !== un) return !1;
-	let n = t === C && e.unit(1) === dn;
+	if (t !== ir && t !== ar) return !1;
+	let n = t === ir && e.unit(1) === or;
 	if (!n && !(kindsOf(e.unit(1)) & 96)) return !1;
 	e.at += 2;
 	n || e.skip(96);
 	return !0;
 }
-const [er, w, tr] = [
-	43,
-	45,
-	46
-];
-const nr = {
+const sr = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const rr = /* @__PURE__ */ new Map([
+const cr = /* @__PURE__ */ new Map([
 	[120, 16],
 	[111, 8],
 	[98, 2]
@@ -689,7 +824,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	let t = e.unit(1) > 64 ? rr.get(e.unit(1) | 32) : void 0;
+	let t = e.unit(1) > 64 ? cr.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -703,7 +838,7 @@ function takeMagnitude(e) {
 	if (e.unit() > 57) return takeNamedMagnitude(e);
 	let t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	let n = takeMantissa(e, 48, nr);
+	let n = takeMantissa(e, 48, sr);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
@@ -713,30 +848,36 @@ function takeNumeral(e) {
 	if (n === void 0 || !e.isFinished(3)) return;
 	return t && n === 1 ? -1 : n;
 }
-const ir = /^(?!\d+e\d+$)[-+]?(?:\d+(?:\.\d*)?e[-+]?\d+|inf|infinity)$/i;
-const adviceOnDecimal = (e) => ir.test(e) ? "If it is meant as a numeral, pass { strings: true }" : void 0;
-const T = 20480;
-const ar = {
+const D = 20480;
+const lr = {
 	group: 10240,
-	point: T,
+	point: D,
 	pairs: 8
 };
-const [E, or, sr, cr] = [
+const [ur, dr, ei, ti] = [
 	34,
 	39,
 	60,
 	62
 ];
-const lr = refuse("it has two signs, which may repeat or cancel each other", "Remove one if they say the same, or both if they cancel");
-const ur = refuse("it has two labels");
-const dr = refuse("it has two numbers, as a range or a date does", "Pass one of them, if that is the amount");
-const ei = refuse("its parenthesis or bracket is not closed");
-const ti = refuse("it begins with =\", and its closing quote is missing or not last");
-const ni = refuse("it has no digits");
-const ri = refuse("it has no digits, and a dash counts as zero only beside a currency", "If it means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const ii = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it if it means no cents, or else put it in front");
-const ai = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name it in the option labels if it is a unit, or else decode the field first");
+const ni = refuse("it has two signs, which may repeat or cancel each other", "Remove one if they say the same, or both if they cancel");
+const ri = refuse("it has two labels");
+const ii = refuse("it has two numbers, as a range or a date does", "Pass one of them, if that is the amount");
+const ai = refuse("its parenthesis or bracket is not closed");
+const oi = refuse("it begins with =\", and its closing quote is missing or not last");
+const si = refuse("it has no digits");
+const ci = refuse("it has no digits, and a dash counts as zero only beside a currency", "If it means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const li = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it if it means no cents, or else put it in front");
+const ui = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name it in the option labels if it is a unit, or else decode the field first");
+const di = refuse("it has an exponent, so its last digits may be lost");
+const ea = refuse("it is not written in decimal digits");
+const ta = refuse("it is a percentage");
+const na = refuse("it has a multiplier such as k or M, so its last digits may be lost");
+const ra = refuse("it is NaN or infinite, and so no amount");
+const ia = refuse("it has a currency that the option currency does not list", "If that is the currency of these amounts, add it there");
 var AmountReading = class {
+	notMoney;
+	positions;
 	#e;
 	#t;
 	#n;
@@ -746,12 +887,13 @@ var AmountReading = class {
 	#o = 0;
 	#s = !1;
 	#c;
-	constructor(e, t) {
+	constructor(e, t, n) {
+		this.#n = n;
 		this.#e = e;
 		this.#t = t;
-		let { text: n } = e;
-		this.#n = {
-			text: n,
+		let { text: r } = e;
+		this.positions = {
+			text: r,
 			markAt: -1,
 			numberAt: -1,
 			numberEnd: -1,
@@ -768,36 +910,36 @@ var AmountReading = class {
 		let e = this.#e;
 		e.skip(7);
 		let t = e.text.startsWith("=\"", e.at);
-		e.at += t ? 2 : +(e.unit() === or);
-		for (; !e.isFinished(7) && !(t && e.unit() === E);) {
+		e.at += t ? 2 : +(e.unit() === dr);
+		for (; !e.isFinished(7) && !(t && e.unit() === ur);) {
 			let e = this.#u();
 			if (e !== void 0) return e;
 			if (this.#c && this.#r) return this.#c;
 		}
-		if (t && (e.text.charCodeAt(e.at++) !== E || !e.isFinished(7))) return ti;
-		if (this.#a) return ei;
+		if (t && (e.text.charCodeAt(e.at++) !== ur || !e.isFinished(7))) return oi;
+		if (this.#a) return ai;
 		let n = this.#r;
 		if (n === void 0) {
 			if (this.#i & 96 && this.#o & 3) return 0;
-			return e.text === "-" ? ri : ni;
+			return e.text === "-" ? ci : si;
 		}
-		if (!(this.#i & 864)) return times(n, this.#n.factor);
+		if (!(this.#i & 864)) return times(n, this.positions.factor);
 		if (!isNonZero(n)) return n;
-		return findAmbiguity(this.#n, this.#t) ?? -1;
+		return findAmbiguity(this.positions, this.#t) ?? -1;
 	}
 	#u() {
 		let e = this.#e;
 		let t = e.at;
-		let n = e.unit() === sr;
+		let n = e.unit() === ei;
 		let r = n ? 512 : kindsOf(e.unit());
 		let i = this.#r !== void 0;
 		let a = this.#s;
 		this.#s = !1;
 		let o = this.#t.isEmpty ? void 0 : this.#p();
 		if (o !== void 0) {
-			if (this.#n.labelAt >= 0) return ur;
-			this.#n.labelAt = t;
-			this.#n.factor = o;
+			if (this.positions.labelAt >= 0) return ri;
+			this.positions.labelAt = t;
+			this.positions.factor = o;
 			return;
 		}
 		if (r & 512 && !n) {
@@ -806,35 +948,37 @@ var AmountReading = class {
 				this.#f(n, t);
 				return;
 			}
-			let r = takeEnclosedUnit(e, this.#t, this.#n);
-			if (r !== 0) return this.#v(r, t);
+			let r = takeEnclosedUnit(e, this.positions, () => takeListedCurrency(e, this.#n));
+			if (r !== 0) return this.#y(r, t);
+			let i = takeEnclosedUnit(e, this.positions, () => takeUnit(e, this.#t, 0));
+			if (i !== 0) return this.#v(i, t);
 		}
 		if (r & (i ? 240 : 1008)) {
-			if (this.#a && r & 512) return lr;
+			if (this.#a && r & 512) return ni;
 			this.#f(r, e.at++);
 			r & 512 && (this.#a = n ? "angle" : "parenthesis");
 			return;
 		}
 		if (i && (this.#d() || takeClosingMark(e))) return;
-		let s = zeroOf(e.text.codePointAt(t + +!!(r & T)) ?? 0);
+		let s = zeroOf(e.text.codePointAt(t + +!!(r & D)) ?? 0);
 		if (s === void 0) return this.#g(a);
-		if (i) return dr;
+		if (i) return ii;
 		let c = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
-		c === void 0 && this.#m(s);
+		c === void 0 ? this.#m(s) : this.notMoney = ea;
 		return c;
 	}
 	#d() {
 		let e = this.#e;
-		let t = this.#a === "angle" ? e.unit() === cr : e.sees(1024);
+		let t = this.#a === "angle" ? e.unit() === ti : e.sees(1024);
 		if (!this.#a || !t) return !1;
 		this.#a = void 0;
 		e.at++;
 		return !0;
 	}
 	#f(e, t) {
-		this.#i && (this.#c ??= lr);
+		this.#i && (this.#c ??= ni);
 		this.#i = e;
-		this.#n.markAt = t;
+		this.positions.markAt = t;
 	}
 	#p() {
 		let e = this.#e;
@@ -848,50 +992,63 @@ var AmountReading = class {
 	}
 	#m(e) {
 		let t = this.#e;
-		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, ar);
-		let n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & T) {
+		this.positions.numberAt = t.at;
+		this.#r = takeMantissa(t, e, lr);
+		let n = this.positions.numberEnd = t.at;
+		if (kindsOf(t.unit(-1)) & D) {
 			t.skip(7);
 			if (t.sees(96) && this.#i & 96) {
 				t.skip(96);
 				return;
 			}
-			t.sees(96) && (this.#c ??= ii);
+			t.sees(96) && (this.#c ??= li);
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
 			this.#r = +t.sawNonZero;
-			this.#n.units.push([n, n + 1]);
+			this.notMoney ??= ia;
+			this.positions.units.push([n, n + 1]);
 			return;
 		}
 		t.at = n;
 		takeExponent(t, e) || (t.at = n);
+		t.at > n && (this.notMoney ??= di);
 		this.#s = !0;
 	}
 	#h() {
 		let e = this.#e;
 		let { text: t, at: n } = e;
-		let { numberAt: r, numberEnd: i } = this.#n;
+		let { numberAt: r, numberEnd: i } = this.positions;
 		return n === i && e.unit() < 128 && isLetterAt(t, n) && !isLetterAt(t, n + 1) && zeroOf(t.charCodeAt(r + 1)) !== void 0 && e.isDigitBelow(r, 1);
 	}
 	#g(e) {
 		let t = this.#e;
 		let n = t.at;
-		if (this.#h()) return ai;
-		if (mayEndStatement(this.#n, n)) return this.#_();
-		if (e && takeIdeographicScale(t)) return;
-		let r = n === this.#n.numberEnd || this.#o === 1;
-		let i = e ? 8 | (r ? 16 : 0) : 0;
-		let a = takeUnit(t, this.#t, i);
-		if (a !== 0) {
-			this.#n.units.push([n, t.at]);
-			return a & i ? void 0 : this.#v(a, n);
+		if (this.#h()) return ui;
+		let r = takeListedCurrency(t, this.#n);
+		if (r !== 0) {
+			this.positions.units.push([n, t.at]);
+			return this.#y(r, n);
 		}
-		let o = this.#r === void 0 ? takeNamedMagnitude(t) : void 0;
-		if (o !== void 0 && !(isLetterAt(t.text, n) && isLetterAt(t.text, t.at))) {
-			this.#r = o;
-			this.#n.numberAt = this.#n.numberEnd = n;
+		if (mayEndStatement(this.positions, n)) return this.#_();
+		if (e && takeIdeographicScale(t)) {
+			this.notMoney ??= na;
+			return;
+		}
+		let i = n === this.positions.numberEnd || this.#o === 1;
+		let a = e ? 8 | (i ? 16 : 0) : 0;
+		let o = takeUnit(t, this.#t, a);
+		if (o !== 0) {
+			this.positions.units.push([n, t.at]);
+			if (!(o & a)) return this.#v(o, n);
+			this.notMoney ??= na;
+			return;
+		}
+		let s = this.#r === void 0 ? takeNamedMagnitude(t) : void 0;
+		if (s !== void 0 && !(isLetterAt(t.text, n) && isLetterAt(t.text, t.at))) {
+			this.#r = s;
+			this.notMoney = ra;
+			this.positions.numberAt = this.positions.numberEnd = n;
 			return;
 		}
 		t.at = n;
@@ -905,6 +1062,10 @@ var AmountReading = class {
 		return t.length === 1 && zeroOf(e.unit()) !== void 0 ? n : void 0;
 	}
 	#v(e, t) {
+		this.notMoney ??= e === 4 ? ta : ia;
+		return this.#y(e, t);
+	}
+	#y(e, t) {
 		let n = this.#o;
 		this.#o |= e;
 		if (n === 0) return;
@@ -912,7 +1073,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ur;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ri;
 	}
 };
 function sideMark(e) {
@@ -925,7 +1086,7 @@ function wordInTheWay({ text: e, at: t }) {
 	return wordAt(n);
 }
 function obstacleAt(e) {
-	if (!n(e.text)) return ni;
+	if (!n(e.text)) return si;
 	let why = () => {
 		let t = wordInTheWay(e);
 		if (t === "") return `it is not an amount, as ${e.obstacle()}`;
@@ -984,7 +1145,7 @@ function takeClock(e, t, n, r) {
 	let takeSixtieths = (i) => {
 		if (e.unit() !== 58) return;
 		e.at++;
-		let a = takeCount(e, t, i === b.seconds || r === "stopwatch");
+		let a = takeCount(e, t, i === S.seconds || r === "stopwatch");
 		if (!a) return;
 		n.push(durationPart(i, a));
 		let o = a.point - a.start;
@@ -992,10 +1153,10 @@ function takeClock(e, t, n, r) {
 	};
 	let i = takeCount(e, t, !1);
 	if (!i) return !1;
-	n.push(durationPart(b.hours, i));
-	let a = takeSixtieths(b.minutes);
+	n.push(durationPart(S.hours, i));
+	let a = takeSixtieths(S.minutes);
 	if (!a) return !1;
-	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(b.seconds);
+	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(S.seconds);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	let a = i >= 0 ? n - 1 - i : n - i;
@@ -1026,65 +1187,65 @@ function weighParts(e, t) {
 	for (let { isMinus: n, start: i, end: a } of t) n !== (r ?? t[0]).isMinus && e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const oi = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
+const aa = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
 function weighLeading(e, t) {
 	let n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? oi : -1;
+	return t.some(({ code: e }) => e === -1) ? aa : -1;
 }
-const [si, ci, li] = [
+const [oa, sa, ca] = [
 	44,
 	46,
 	64
 ];
-const D = [
-	[b.years, "y yr yrs year years"],
-	[b.months, "mo mos mon mons mth mths month months"],
-	[b.weeks, "w wk wks week weeks"],
-	[b.days, "d day days"],
-	[b.hours, "h hr hrs hour hours"],
-	[b.minutes, "m min mins minute minutes"],
-	[b.seconds, "s sec secs second seconds"],
-	[b.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[b.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[b.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+const O = [
+	[S.years, "y yr yrs year years"],
+	[S.months, "mo mos mon mons mth mths month months"],
+	[S.weeks, "w wk wks week weeks"],
+	[S.days, "d day days"],
+	[S.hours, "h hr hrs hour hours"],
+	[S.minutes, "m min mins minute minutes"],
+	[S.seconds, "s sec secs second seconds"],
+	[S.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[S.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[S.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const ui = new Map(D.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const di = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it if it groups them, or else write a dot");
+const la = new Map(O.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const ua = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it if it groups them, or else write a dot");
 function takeTimeUnit(e, t, n = !1) {
 	let r = wordAt(e);
-	let i = ui.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	let i = la.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	e.unit() === ci && e.unit(1) <= 32 && e.at++;
+	e.unit() === sa && e.unit(1) <= 32 && e.at++;
 	return i;
 }
 function takeJoint(e) {
-	let t = e.unit() === si && e.unit(1) === 32;
+	let t = e.unit() === oa && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	let n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
-const { years: ea, months: ta, weeks: na, days: O, hours: ra, minutes: ia, seconds: aa } = b;
-const [oa, sa, ca] = [
+const { years: da, months: eo, weeks: to, days: k, hours: no, minutes: ro, seconds: io } = S;
+const [ao, oo, so] = [
 	32,
 	45,
 	46
 ];
-const la = [181, 956];
-const ua = [[
-	ea,
-	ta,
-	na,
-	O
+const co = [181, 956];
+const lo = [[
+	da,
+	eo,
+	to,
+	k
 ], "ymwd"];
-const da = [[
-	ra,
-	ia,
-	aa
+const uo = [[
+	no,
+	ro,
+	io
 ], "hms"];
-const eo = [
+const es = [
 	"ns",
 	"us",
 	"ms",
@@ -1105,26 +1266,26 @@ function takeIsoParts(e, [t, n], r) {
 	}
 	return !0;
 }
-const to = /^(?:[^:]*:){3}/;
+const ts = /^(?:[^:]*:){3}/;
 function takeSuffix(e) {
-	if (la.includes(e.unit())) {
+	if (co.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && eo.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && es.some((t) => e.takeWord(t));
 }
 function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const no = refuse("it may be a date, or years and months", "If it is years and months, put a + before it");
-const ro = [
+const ns = refuse("it may be a date, or years and months", "If it is years and months, put a + before it");
+const rs = [
 	function isoForm(e) {
 		let t = takeLeadingSign(e) ? -1 : 1;
 		let n = [];
-		if (!e.takeWord("p") || !takeIsoParts(e, ua, n)) return;
+		if (!e.takeWord("p") || !takeIsoParts(e, lo, n)) return;
 		let r = e.takeWord("t") ? n.length + 1 : 0;
-		if (r > 0 && !takeIsoParts(e, da, n)) return;
+		if (r > 0 && !takeIsoParts(e, uo, n)) return;
 		return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 	},
 	function clockForm(e) {
@@ -1132,13 +1293,13 @@ const ro = [
 		let n = e.at;
 		let r = takeCount(e, t, !1);
 		let i = e.unit();
-		let a = r && (i === oa || i === ca || i === 58 && to.test(e.text));
+		let a = r && (i === ao || i === so || i === 58 && ts.test(e.text));
 		e.at = a ? e.at + 1 : n;
-		let o = a ? [durationPart(O, r)] : [];
+		let o = a ? [durationPart(k, r)] : [];
 		if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return;
 		return e.isFinished(7) || function takeClockUnit(e) {
 			let t = takeTimeUnit(e, -1);
-			return t >= 0 && !isCalendarUnit(D[t][0]);
+			return t >= 0 && !isCalendarUnit(O[t][0]);
 		}(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 	},
 	function suffixForm(e) {
@@ -1157,26 +1318,26 @@ const ro = [
 		let t = e.sees(112);
 		let n = takeSignOrDash(e);
 		let r = takeCount(e, n, !1);
-		if (!r || e.unit() !== sa) return;
+		if (!r || e.unit() !== oo) return;
 		e.at++;
 		let i = takeCount(e, n, !1);
 		if (!i || !isBelowTwelve(e, i)) return;
-		let a = [durationPart(ea, r), durationPart(ta, i)];
+		let a = [durationPart(da, r), durationPart(eo, i)];
 		if (e.isFinished(7)) {
 			let isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-			return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? no : weighParts(e, a);
+			return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ns : weighParts(e, a);
 		}
 		if (e.at === i.end) return;
 		let o = e.sees(112);
 		let s = takeCount(e, takeSignOrDash(e), !1);
 		if (!s || !e.take(1)) return;
-		a.push(durationPart(O, s));
+		a.push(durationPart(k, s));
 		o ||= e.sees(112);
 		if (!takeClock(e, takeSignOrDash(e), a, "short") || !e.isFinished(7)) return;
 		return (n && !o ? weighLeading : weighParts)(e, a);
 	},
 	function wordForm(e) {
-		let t = e.unit() === li;
+		let t = e.unit() === ca;
 		e.at += +t;
 		e.skip(7);
 		let n = e.sees(112);
@@ -1203,13 +1364,13 @@ const ro = [
 			let d = i.length === 1 && n && !r && l;
 			s = takeTimeUnit(e, s, d);
 			if (s < 0 || e.sees(112) && !n) return;
-			i.push(durationPart(D[s][0], u));
+			i.push(durationPart(O[s][0], u));
 			if (!takeJoint(e)) return;
 		}
 		if (i.length === 0 || !e.isFinished(7)) return;
 		let s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 		let mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-		if (s && i.some(mayGroup)) return di;
+		if (s && i.some(mayGroup)) return ua;
 		return times((r && !a ? weighLeading : weighParts)(e, i), o);
 	}
 ];
@@ -1217,7 +1378,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	let t = e.at;
 	let n = t;
-	for (let r of ro) {
+	for (let r of rs) {
 		e.at = t;
 		let i = r(e);
 		if (i !== void 0) return i;
@@ -1236,7 +1397,49 @@ function readDuration(e, t) {
 	let n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}`, "Write it like PT1H30M, 01:30:00, 2 days or 1h30m");
 }
-const k = 4096;
+function fold(e) {
+	return e.toLowerCase().toUpperCase().replaceAll("I\u0307", "I");
+}
+function follow$1(e, t) {
+	let n = e;
+	for (let e of t) n = n?.next.get(e);
+	return n;
+}
+var Labels = class {
+	#e = { next: /* @__PURE__ */ new Map() };
+	get isEmpty() {
+		return this.#e.next.size === 0;
+	}
+	add(e, t) {
+		let n = this.#e;
+		for (let t of fold(e)) {
+			zeroOf(t.codePointAt(0) ?? 0) !== void 0 && (n.hasDigitNext = !0);
+			let e = n.next.get(t) ?? { next: /* @__PURE__ */ new Map() };
+			n.next.set(t, e);
+			n = e;
+		}
+		n.factor = t;
+	}
+	factorOf(e) {
+		return follow$1(this.#e, fold(e))?.factor;
+	}
+	take(e) {
+		let { text: t } = e;
+		let n = [];
+		let r = this.#e;
+		for (let i = e.at; r && i < t.length;) {
+			r.hasDigitNext && e.pinDigits(i, i + 1);
+			let a = String.fromCodePoint(t.codePointAt(i) ?? 0);
+			let o = a < "\u0080" ? a.toUpperCase() : fold(a);
+			i += a.length;
+			t[i] === "\u0307" && o.endsWith("I") && i++;
+			r = follow$1(r, o);
+			r?.factor && n.unshift([i - e.at, r.factor]);
+		}
+		return n.find(([t]) => takeWhole(e, t))?.[1];
+	}
+};
+const A = 4096;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1249,39 +1452,39 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	return i === 0 ? t : n;
 }
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n));
-const A = /* @__PURE__ */ new Uint8Array(65536);
-const j = new Int32Array(k * 128);
-const M = new Int8Array(2 * k).fill(3);
-const N = /* @__PURE__ */ new Map();
-const P = {
+const j = /* @__PURE__ */ new Uint8Array(65536);
+const M = new Int32Array(A * 128);
+const N = new Int8Array(2 * A).fill(3);
+const P = /* @__PURE__ */ new Map();
+const F = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => 128 * P.nodes++;
+const newNode = () => 128 * F.nodes++;
 function letterOf(e, t) {
-	if (A[e] === 0) {
-		let n = P.letters++;
-		A[e] = 2 * n;
-		t && A.fill(2 * n + 1, e + 1, e + 10);
+	if (j[e] === 0) {
+		let n = F.letters++;
+		j[e] = 2 * n;
+		t && j.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return A[e] >> 1;
+	return j[e] >> 1;
 }
 function makeRoom(e) {
-	let t = e.split("").filter((t, n) => A[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (P.letters + t.length <= 128 && P.nodes + e.length < k) return;
-	P.clearings++;
-	A.fill(0);
-	j.fill(0, 0, 128 * P.nodes);
-	M.fill(3);
-	N.clear();
-	Object.assign(P, {
+	let t = e.split("").filter((t, n) => j[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (F.letters + t.length <= 128 && F.nodes + e.length < A) return;
+	F.clearings++;
+	j.fill(0);
+	M.fill(0, 0, 128 * F.nodes);
+	N.fill(3);
+	P.clear();
+	Object.assign(F, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchListed(e, t) {
-	for (let n of N.get(e) ?? []) {
+	for (let n of P.get(e) ?? []) {
 		let e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
@@ -1291,36 +1494,36 @@ var ShapeTrie = class {
 	#t = -1;
 	match(e) {
 		let { length: t } = e;
-		if (t > 64 || this.#t !== P.clearings) return;
+		if (t > 64 || this.#t !== F.clearings) return;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			let t = A[e.charCodeAt(i)];
+			let t = j[e.charCodeAt(i)];
 			r |= t;
-			n = j[n | t >> 1];
+			n = M[n | t >> 1];
 		}
-		let i = M[n >> 6 | r & 1];
+		let i = N[n >> 6 | r & 1];
 		return i === 3 ? matchListed(n, e) : i;
 	}
 	add(e) {
 		let t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== P.clearings) {
+		if (this.#t !== F.clearings) {
 			this.#e = newNode();
-			this.#t = P.clearings;
+			this.#t = F.clearings;
 		}
 		let n = this.#e;
 		for (let e of t) {
 			let t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				let i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = j[n + i] ||= newNode();
+				n = M[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) M.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) N.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			let t = N.get(n)?.slice(0, 7) ?? [];
-			N.set(n, [...t, e]);
+			let t = P.get(n)?.slice(0, 7) ?? [];
+			P.set(n, [...t, e]);
 		}
 	}
 };
@@ -1377,24 +1580,24 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const io = refuse("it changed as it was read");
-const ao = new Labels();
-const readBareAmount = (e, t) => readAmount(e, ao, t);
-const oo = ["amount", readBareAmount];
-const F = ["duration", readDuration];
+const is = refuse("it changed as it was read");
+const as = new Labels();
+const readBareAmount = (e, t) => readAmount(e, as, t);
+const os = ["amount", readBareAmount];
+const I = ["duration", readDuration];
 var GrammarReader = class {
 	#e;
 	#t;
 	#n = new ShapeBudget();
 	#r = new ShapeTrie();
 	#i = 0;
-	constructor(e, t) {
+	constructor(e, t = []) {
 		this.#e = e;
 		this.#t = t;
 	}
 	read(e) {
 		let t = this.code(e);
-		return t === -2 ? this.refusalOf(e) : t;
+		return t === -2 ? this.#o(e) : t;
 	}
 	code(e) {
 		return this.#r.match(e) ?? this.#a(e);
@@ -1411,10 +1614,10 @@ var GrammarReader = class {
 		t && this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
-	refusalOf(t) {
+	#o(t) {
 		let byGrammar = () => {
 			let e = misdecoding(t) ?? this.#e(t);
-			return typeof e == "number" ? io : e;
+			return typeof e == "number" ? is : e;
 		};
 		let advice = () => {
 			let n = this.#t.find(([, e]) => typeof e(t) == "number")?.[0];
@@ -1424,32 +1627,111 @@ var GrammarReader = class {
 		return refuse(() => l(byGrammar()), advice);
 	}
 };
-const I = new GrammarReader(function readNumeral(e, t) {
+const L = new GrammarReader(function readNumeral(e, t) {
 	let n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
-}, [oo, F]);
-const so = new GrammarReader(function readDecimal$1(e, t) {
-	let r = new Cursor(e, t);
-	let i = r.unit();
-	(i === er || i === w) && r.at++;
-	let a = r.takeDigits();
-	if (r.unit() === tr) {
-		r.at++;
-		a += r.takeDigits();
+}, [os, I]);
+const ss = new GrammarReader(readDuration, [os]);
+const cs = new GrammarReader(readBareAmount, [I]);
+const ls = 65248;
+const us = refuse("the dot before its digits may end a word, or be the decimal mark", "If it ends the currency, list that with its dot, as in currency: 'Rs.'");
+const isDigit = (e) => e - 48 >>> 0 <= 9;
+function firstDigit(e) {
+	let t = 0;
+	for (; t < e.length && !isDigit(e.charCodeAt(t));) t++;
+	return t;
+}
+function pastLastDigit(e) {
+	let t = e.length;
+	for (; t > 0 && !isDigit(e.charCodeAt(t - 1));) t--;
+	return t;
+}
+const inAscii = (e) => e.replace(/[^ -~]/gu, (e) => {
+	let t = e.codePointAt(0) ?? 0;
+	let n = zeroOf(t);
+	if (n !== void 0) return String(t - n);
+	return t > ls ? String.fromCharCode(t - ls) : e;
+});
+function scanGrouped(e, t, n, r, i) {
+	let a = 0;
+	let o = 0;
+	let s = 0;
+	let c = 0;
+	let l = 0;
+	let u = -1;
+	for (let i = t; i < n; i++) {
+		let n = e.charCodeAt(i);
+		if (isDigit(n)) {
+			a = a * 10 + (n - 48);
+			c++;
+			continue;
+		}
+		if (u >= 0) return !1;
+		if (n === r || n === 1643) u = c;
+		else if (s++ > 0 && n !== o) return !1;
+		else o = n;
+		c === i - t && (l = c);
+		c = 0;
 	}
-	if (a === 0 || !r.isAtEnd) return refuse(() => n(e) ? `it is not a plain decimal, as ${r.obstacle()}` : "it has no digits", () => adviceOnDecimal(e));
-	if (!r.sawNonZero) return 0;
-	return i === w ? -1 : 1;
-}, []);
-const co = new GrammarReader(readDuration, [oo]);
-const lo = new GrammarReader(readBareAmount, [F]);
-const uo = i("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+	let d = u >= 0;
+	i.digits = a;
+	i.places = d ? c : 0;
+	if (!(kindsOf(o) & 4096)) return !0;
+	return l >= 1 && l <= 3 && (d ? u : c) === 3 && !(!d && s === 1 && a < 1e3);
+}
+function moneyReader(e, t, n) {
+	let r = e.charCodeAt(0);
+	let i = refuse(`its groups do not fit the decimal mark '${e}'`);
+	let read = (e, a) => {
+		let o = new AmountReading(new Cursor(e), n, t);
+		let s = o.read();
+		if (typeof s != "number") return misdecoding(e) ?? s;
+		if (o.notMoney) return o.notMoney;
+		let { numberAt: c, numberEnd: l } = o.positions;
+		if (c < 0) return s;
+		a.text = inAscii(e.slice(c, l));
+		if (!scanGrouped(a.text, 0, a.text.length, r, a)) return i;
+		return a.places === 0 && e.endsWith(".", c) && !t.some((t) => e.endsWith(t, c)) ? us : s;
+	};
+	let a = new GrammarReader((e, r) => {
+		let i = new AmountReading(new Cursor(e, r), n, t);
+		let a = i.read();
+		let { numberAt: o, numberEnd: s } = i.positions;
+		let c = e.slice(firstDigit(e), pastLastDigit(e));
+		return o === firstDigit(e) && s === pastLastDigit(e) && c === inAscii(c) && !i.notMoney && !e.endsWith(".", o) ? a : -2;
+	});
+	return (e, t) => {
+		let n = a.code(e);
+		t.text = e;
+		return n !== -2 && scanGrouped(e, firstDigit(e), pastLastDigit(e), r, t) ? n : read(e, t);
+	};
+}
+function areSame(e, t) {
+	let n = e.length === t.length;
+	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
+	return n;
+}
+var KeptReaders = class {
+	#e = [];
+	latest;
+	findOrMake(e, t) {
+		let n = this.#e.findIndex((t) => areSame(t.key, e));
+		let [r] = n < 0 ? [{
+			key: e,
+			reader: t()
+		}] : this.#e.splice(n, 1);
+		this.#e.push(r) > 16 && this.#e.shift();
+		this.latest = r;
+		return r.reader;
+	}
+};
+const ds = i("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	let n = new Labels();
 	for (let r = 0; r < e.length; r += 2) {
 		let [i, a] = [e[r], e[r + 1]];
 		let o = i.trim();
-		if (uo().test(o)) throw t("A label", "a word or symbol, not a number or sign", i, RangeError);
+		if (ds().test(o)) throw t("A label", "a word or symbol, not a number or sign", i, RangeError);
 		if (a !== 1 && a !== -1) {
 			let e = typeof a == "number" ? RangeError : void 0;
 			throw t(`In labels, the value of ${u(i)}`, "1 or -1", a, e);
@@ -1459,31 +1741,21 @@ function checkLabels(e) {
 	}
 	return n;
 }
-const L = [];
+const ec = new KeptReaders();
 function readerWith(e) {
-	if (L.length > 0) {
-		let { entries: t, reader: n } = L[L.length - 1];
-		if (hasEntries(e, t)) return n;
-	}
-	return findOrMakeReader(readEntries("labels", e));
-}
-function findOrMakeReader(e) {
-	let t = L.findIndex((t) => areSame(t.entries, e));
-	let [n] = t < 0 ? [{
-		entries: e,
-		reader: function labelledReader(e) {
-			return new GrammarReader((t, n) => readAmount(t, e, n), [F]);
-		}(checkLabels(e))
-	}] : L.splice(t, 1);
-	L.push(n) > 16 && L.shift();
-	return n.reader;
+	let { latest: t } = ec;
+	if (t && hasEntries(e, t.key)) return t.reader;
+	let n = readEntries("labels", e);
+	return ec.findOrMake(n, () => function labelledReader(e) {
+		return new GrammarReader((t, n) => readAmount(t, e, n), [I]);
+	}(checkLabels(n)));
 }
 function readerFor(e) {
 	if (e === void 0 || e === !1) return;
-	if (e === !0) return I;
-	if (e === "decimal") return so;
-	if (e === "amount") return lo;
-	if (e === "duration") return co;
+	if (e === !0) return L;
+	if (e === "decimal") return le;
+	if (e === "amount") return cs;
+	if (e === "duration") return ss;
 	throw t("strings", "a boolean, 'decimal', 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -1492,24 +1764,65 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw h("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const es = [
+const R = [
+	"scale",
+	"precision",
+	"decimalMark",
+	"currency",
+	"strings",
+	"labels"
+];
+const tc = /^[\s\u061c\u200b-\u200f]+|(?<![\s\u061c\u200b-\u200f])[\s\u061c\u200b-\u200f]+$/g;
+const asList = (e) => Array.isArray(e) ? Array.from(e) : [e];
+function checkCurrency(e) {
+	let r = "a sign, code or word such as '$' or 'EUR', or an array of them";
+	if (typeof e != "string") throw t("currency", r, e);
+	let i = e.replace(tc, "");
+	if (e.trim() !== "" && !/^[-+(.,]/.test(i) && !n(i)) return i;
+	throw t("currency", r, e, RangeError);
+}
+const nc = new KeptReaders();
+function checkMoneyReader({ labels: e, decimalMark: n, currency: r }) {
+	if (n === void 0) throw h("With scale, strings: 'amount' needs decimalMark: '.' or ',', as 1.230 is either 1.23 or 1230");
+	if (n !== "." && n !== ",") throw t("decimalMark", "'.' or ','", n, typeof n == "string" ? RangeError : void 0);
+	let i = r === void 0 ? [] : c("currency", asList, r);
+	let a = e === void 0 ? [] : readEntries("labels", e);
+	return nc.findOrMake([
+		n,
+		a.length,
+		...a,
+		...i
+	], () => moneyReader(n, i.map(checkCurrency).filter(Boolean).sort((e, t) => t.length - e.length), checkLabels(a)));
+}
+function checkScale(e) {
+	let { strings: t, scale: n, precision: r, decimalMark: i, currency: a } = e;
+	let o = i === void 0 ? a !== void 0 && "currency" : "decimalMark";
+	if (n === void 0) {
+		let e = r === void 0 ? o : "precision";
+		if (e) throw h(`${e} needs the option scale`);
+		return;
+	}
+	let s = r === void 0 ? 38 : checkInteger("precision", r, 1, 100);
+	let c = checkInteger("scale", n, 0, s);
+	if (t === "duration") throw h("scale cannot be combined with strings: 'duration'");
+	if (t === "amount") return new DeclaredScale(c, s, checkMoneyReader(e));
+	if (o) throw h(`${o} needs the option strings: 'amount'`);
+	return new DeclaredScale(c, s, t === "decimal" ? readDecimal$1 : t === !0 ? readScientific : void 0);
+}
+const rc = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
 	"nan",
 	"signedZero",
-	"strings",
-	"labels"
+	...R
 ];
 function checkFlag(e, n) {
 	if (n === void 0 || typeof n == "boolean") return n === !0;
 	throw t(e, "a boolean", n);
 }
-function checkShift(e, n, r) {
-	if (e === void 0) return;
-	if (typeof e != "number") throw t("codeshift", "a number", e);
-	if (Number.isInteger(e) && e >= n && e <= r) return e | 0;
-	throw t("codeshift", `an integer from ${n} to ${r}`, e, RangeError);
+function checkShift(e, t, n) {
+	return e === void 0 ? void 0 : checkInteger("codeshift", e, t, n);
 }
 function copyFallback(e) {
 	return Array.isArray(e) && e.length === 1 ? [e[0]] : void 0;
@@ -1539,37 +1852,47 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, n, r) {
-	let i = checkOptionNames(n, es);
+	let i = checkOptionNames(n, rc);
 	let a, o, s, c, l, u, d;
+	let f, p, g, _;
 	try {
 		({codeshift: a, ifExc: o, preprocess: s, nan: c, signedZero: l, strings: u, labels: d} = i);
+		({scale: f, precision: p, decimalMark: g, currency: _} = i);
 	} catch (e) {
 		throw m("options", e);
 	}
 	if (e !== void 0 && a !== void 0) throw h("codeshift was given both by position and by name");
-	let f = e === void 0 ? a : e;
-	let p = {
-		codeshift: f === void 0 ? f : checkShift(f, -(2 ** 31), 2 ** 31 - 1),
+	let v = e === void 0 ? a : e;
+	let y = {
+		codeshift: v === void 0 ? v : checkShift(v, -(2 ** 31), 2 ** 31 - 1),
 		ifExc: o === void 0 ? o : checkIfExc(o),
 		preprocess: s === void 0 ? s : function checkPreprocess(e) {
 			if (typeof e == "function") return e;
 			throw t("preprocess", "a function", e);
 		}(s),
-		throwOnNaN: c === void 0 ? r.throwsOnNaN && f === void 0 : !!checkThrows("nan", "propagate", c),
+		throwOnNaN: c === void 0 ? r.throwsOnNaN && v === void 0 : !!checkThrows("nan", "propagate", c),
 		signedZero: l !== void 0 && checkFlag("signedZero", l),
-		readText: checkStrings(u, d)
+		readText: checkStrings(u, d),
+		fixed: f === void 0 && p === void 0 && g === void 0 && _ === void 0 ? void 0 : checkScale({
+			strings: u,
+			labels: d,
+			scale: f,
+			precision: p,
+			decimalMark: g,
+			currency: _
+		})
 	};
-	if (p.throwOnNaN && p.codeshift !== void 0) throw h("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");
-	return p;
+	if (y.throwOnNaN && y.codeshift !== void 0) throw h("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");
+	return y;
 }
 function wrongArgumentCount(e, t) {
 	return h(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const ts = {
+const ic = {
 	throwsOnInvalid: !1,
 	throwsOnNaN: !1
 };
-const ns = {
+const ac = {
 	throwsOnInvalid: !0,
 	throwsOnNaN: !0,
 	refusalOfShift: "The second argument of sign is for options. If it is the index that Array.from or a map has passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }"
@@ -1588,14 +1911,14 @@ function analyze(e, t, n) {
 	if (typeof e == "bigint") return codeOfBigInt(e);
 	if (typeof e == "number") return codeOfNumber(e);
 	if (typeof e == "boolean") return n.readBoolean(e);
-	if (typeof e == "string") return t ? t.read(e) : te;
+	if (typeof e == "string") return t ? t.read(e) : v;
 	return new Refusal(5);
 }
-const rs = refuse("its amount is nested too deeply, or contains itself");
+const oc = refuse("its amount is nested too deeply, or contains itself");
 function createMode(e, t = 0) {
 	if (t === 8) return {
 		...e,
-		signOfPart: () => rs
+		signOfPart: () => oc
 	};
 	let n = createMode(e, t + 1);
 	return {
@@ -1603,7 +1926,7 @@ function createMode(e, t = 0) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const R = {
+const z = {
 	0: [p],
 	1: ["isNaN"],
 	2: ["isZero"],
@@ -1644,13 +1967,13 @@ function methodAt(e, t, n) {
 	return r === Object.prototype.valueOf ? void 0 : r;
 }
 function findMethod(e, t) {
-	for (let n of R[t]) {
+	for (let n of z[t]) {
 		let r = methodAt(e, t, n);
 		if (r) return r;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(R[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(z[t]) ? findMethod(e, t) : void 0;
 }
 function findAll(e, ...t) {
 	let n = {};
@@ -1659,14 +1982,14 @@ function findAll(e, ...t) {
 function get(e, t) {
 	return silenced(e[t]);
 }
-const { __lookupGetter__: is } = Object.prototype;
-const getterOf = (e, t) => _(is, e, t);
-const as = /* @__PURE__ */ new Map();
+const { __lookupGetter__: sc } = Object.prototype;
+const getterOf = (e, t) => b(sc, e, t);
+const cc = /* @__PURE__ */ new Map();
 function callerOf(e) {
-	let t = as.get(e) ?? function(...t) {
+	let t = cc.get(e) ?? function(...t) {
 		return this[e](...t);
 	};
-	as.set(e, t);
+	cc.set(e, t);
 	return t;
 }
 var Members = class {
@@ -1735,7 +2058,7 @@ var Members = class {
 		});
 	}
 };
-const z = { count: 0 };
+const B = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
@@ -1743,7 +2066,7 @@ function noteOverflow() {
 	try {
 		descend(512);
 	} catch {
-		z.count++;
+		B.count++;
 	}
 }
 function unreadable(e) {
@@ -1752,25 +2075,25 @@ function unreadable(e) {
 }
 function threw(e, t) {
 	noteOverflow();
-	return new Refusal(z.count === t ? 0 : 2, e);
+	return new Refusal(B.count === t ? 0 : 2, e);
 }
 function overflowedInside() {
 	return new Refusal(2, /* @__PURE__ */ RangeError("A nested call ran out of stack"));
 }
 function ask(e, t) {
-	let n = z.count;
+	let n = B.count;
 	try {
-		let r = silenced(_(e, t));
-		return z.count === n ? r : overflowedInside();
+		let r = silenced(b(e, t));
+		return B.count === n ? r : overflowedInside();
 	} catch (e) {
 		return threw(e, n);
 	}
 }
 function askAbout(e, t, n) {
-	let r = z.count;
+	let r = B.count;
 	try {
-		let i = silenced(_(e, t, n));
-		return z.count === r ? i : overflowedInside();
+		let i = silenced(b(e, t, n));
+		return B.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
 	}
@@ -1795,7 +2118,7 @@ function runReader(e, t, n) {
 		return unreadable(e);
 	}
 }
-const os = 2 ** 14;
+const lc = 2 ** 14;
 var Guard = class {
 	prototype;
 	members = [];
@@ -1848,7 +2171,7 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.missesNeeded = Math.min(2 * i.missesNeeded, os);
+			i.missesNeeded = Math.min(2 * i.missesNeeded, lc);
 		}
 		return s;
 	};
@@ -1858,20 +2181,20 @@ function fallback(e) {
 	let read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const ss = [
+const uc = [
 	0,
 	7,
 	8,
 	9,
 	10
 ];
-const cs = [
+const dc = [
 	5,
 	6,
 	7,
 	8
 ];
-const ls = [
+const el = [
 	0,
 	1,
 	2,
@@ -1881,12 +2204,12 @@ const ls = [
 	11
 ];
 function describe(e, t) {
-	let list = (n) => n.filter((e) => t[e]).map((t) => String(o(() => R[t].find((t) => t in e), void 0) ?? R[t][0])).join(", ");
-	let n = list(cs);
-	return n ? `${n}, with plain numbers such as 0` : list(ls);
+	let list = (n) => n.filter((e) => t[e]).map((t) => String(o(() => z[t].find((t) => t in e), void 0) ?? z[t][0])).join(", ");
+	let n = list(dc);
+	return n ? `${n}, with plain numbers such as 0` : list(el);
 }
 function withWhatWasTried(e, t, n) {
-	if (!ss.includes(n.reason)) return n;
+	if (!uc.includes(n.reason)) return n;
 	let why = () => `${l(n)}. Tried: ${describe(e, t)}`;
 	return new Refusal(t[0] ? 12 : 13, [
 		why,
@@ -1931,15 +2254,15 @@ function follow(e, t, n) {
 	return (e.read && runReader(e.read, t, n.signOfPart)) ?? byMethods(t, e, n);
 }
 const returned = (e, t) => refuse(() => `its signSymbol method returned ${e()}`, void 0, t);
-const us = returned(() => "a text that is not a numeral");
-const ds = returned(() => "the value itself");
-const ec = refuse("its own signSymbol method disagrees");
+const tl = returned(() => "a text that is not a numeral");
+const nl = returned(() => "the value itself");
+const rl = refuse("its own signSymbol method disagrees");
 function signOfPrimitive(e) {
 	if (typeof e == "number") return codeOfNumber(e);
 	if (typeof e == "bigint") return codeOfBigInt(e);
 	if (typeof e != "string") return returned(() => `${f(e)}, not an amount`);
-	let t = I.code(e);
-	return t === -2 ? us : t;
+	let t = L.code(e);
+	return t === -2 ? tl : t;
 }
 function asReturned(e, t) {
 	if (typeof t == "number" || t.isFinal) return t;
@@ -1948,7 +2271,7 @@ function asReturned(e, t) {
 function signOfReturned(e, t, n) {
 	if (typeof t != "object" || !t) return signOfPrimitive(t);
 	if (Refusal.is(t)) return t;
-	return t === e ? ds : asReturned(t, n.readReturned(t));
+	return t === e ? nl : asReturned(t, n.readReturned(t));
 }
 const byOwnSign = (e, t, n) => signOfReturned(e, ask(t[0], e), n);
 const ownSign = (e) => {
@@ -1995,8 +2318,8 @@ function observeClass({ guard: e }, t, n = Object.is) {
 	});
 	return r;
 }
-const B = once((e) => e.observe(listKeys, areSame));
-const V = once((e) => observeClass(e, () => levelsFrom(e.prototype), areSameLevels));
+const V = once((e) => e.observe(listKeys, areSame));
+const H = once((e) => observeClass(e, () => levelsFrom(e.prototype), areSameLevels));
 function isLiteral(e) {
 	let { prototype: t } = e;
 	return !t || observeClass(e, () => parentOf(t) === null);
@@ -2008,22 +2331,22 @@ function areOfOneClass(e, t) {
 	return t.every((e) => depthOf(e) > 0 && depthOf(e) === depthOf(t[0]));
 }
 function boxOf(e, t) {
-	if (V(e).length !== 1 || B(e).length > 0) return;
+	if (H(e).length !== 1 || V(e).length > 0) return;
 	return (e, n) => {
 		try {
-			return n(_(t, e));
+			return n(b(t, e));
 		} catch {}
 	};
 }
 const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
 const boxedBigInt = (e) => e.has(Symbol.toStringTag) && e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
-const tc = refuse("its amount is null or undefined");
+const il = refuse("its amount is null or undefined");
 const isAbsent = (e) => e == null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function signOfAmount(e, t) {
 	if (typeof e == "number") return codeOfNumber(e);
 	if (typeof e == "boolean" || isListOfDigits(e)) return;
-	let n = typeof e == "string" ? I.read(e) : t(e);
+	let n = typeof e == "string" ? L.read(e) : t(e);
 	return typeof n == "number" || n.isFinal ? n : void 0;
 }
 const isWord = (e) => typeof e == "number" && (e === (e | 0) || e === e >>> 0);
@@ -2036,11 +2359,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return;
 	return BigInt(r === !0 ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const nc = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const al = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return !0;
 	let r = typeof n == "object" ? bigIntOfWords(n) : n;
-	let i = nc.exec(String(r));
+	let i = al.exec(String(r));
 	if (!i) return !1;
 	let [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -2056,11 +2379,11 @@ function signOfDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? tc : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? il : r;
 	let a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const rc = 10n ** 34n - 1n;
+const ol = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	let t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	let n = t.getUint8(15);
@@ -2069,7 +2392,7 @@ function codeOfDecimal128(e) {
 	if ((n & 124) == 120) return r;
 	if ((n & 96) == 96) return 0;
 	let i = BigInt.asUintN(49, t.getBigUint64(8, !0)) << 64n | t.getBigUint64(0, !0);
-	return i === 0n || i > rc ? 0 : r;
+	return i === 0n || i > ol ? 0 : r;
 }
 const bsonNumber = (e) => {
 	let t = e.tag("_bsontype");
@@ -2078,7 +2401,7 @@ const bsonNumber = (e) => {
 };
 const readDecimal = ({ value: e }) => typeof e == "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const H = new Refusal(10);
+const U = new Refusal(10);
 function refuseReply(e, t) {
 	return Refusal.is(e) ? e : new Refusal(t, e);
 }
@@ -2089,20 +2412,20 @@ function asCode(e, t) {
 	if (typeof e == "number") return codeOfNumber(e);
 	return typeof e == "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
 }
-const { years: ic, quarters: ac, months: U, weeks: oc, days: W } = b;
-const { hours: G, minutes: K, seconds: q, milliseconds: J, nanoseconds: sc } = b;
+const { years: sl, quarters: cl, months: W, weeks: ll, days: G } = S;
+const { hours: K, minutes: q, seconds: J, milliseconds: Y, nanoseconds: ul } = S;
 function driverDuration(e, t, n) {
 	let read = (e, r) => signOfDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const cc = [
+const dl = [
 	"days",
 	"hours",
 	"minutes",
 	"seconds",
 	"fseconds"
 ];
-const lc = [
+const eu = [
 	"months",
 	"days",
 	"micros"
@@ -2110,20 +2433,20 @@ const lc = [
 function hasOnly(e, t) {
 	let isPart = (e) => t.includes(e);
 	let isUsual = (e) => e === "constructor" || e === "toString";
-	return !isLiteral(e) && B(e).filter(isPart).length === t.length && B(e).every(isPart) && V(e).every(({ keys: e }) => e.every(isUsual));
+	return !isLiteral(e) && V(e).filter(isPart).length === t.length && V(e).every(isPart) && H(e).every(({ keys: e }) => e.every(isUsual));
 }
-const uc = [
+const tu = [
 	driverDuration((e) => {
 		let t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		ic,
-		U,
+		sl,
 		W,
 		G,
 		K,
 		q,
-		J
+		J,
+		Y
 	], (e) => [
 		e.years,
 		e.months,
@@ -2134,22 +2457,22 @@ const uc = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		U,
 		W,
-		q,
-		sc
+		G,
+		J,
+		ul
 	], (e) => [
 		e.months,
 		e.days,
 		e.seconds,
 		e.nanoseconds
 	]),
-	driverDuration((e) => e.has("fseconds") && hasOnly(e, cc), [
-		W,
+	driverDuration((e) => e.has("fseconds") && hasOnly(e, dl), [
 		G,
 		K,
 		q,
-		sc
+		J,
+		ul
 	], (e) => [
 		e.days,
 		e.hours,
@@ -2157,10 +2480,10 @@ const uc = [
 		e.seconds,
 		e.fseconds
 	]),
-	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, lc), [
-		U,
+	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, eu), [
 		W,
-		b.microseconds
+		G,
+		S.microseconds
 	], (e) => [
 		e.months,
 		e.days,
@@ -2176,19 +2499,19 @@ function weighedOrConverted(e, t) {
 	};
 }
 function mayBeRoundedZero(e, t, n) {
-	let signWith = (r) => signOfDuration([...e, J], [...t, r], n);
+	let signWith = (r) => signOfDuration([...e, Y], [...t, r], n);
 	return t.some((e) => e % 1) && signWith(.5) === 1 && signWith(-.5) === -1;
 }
-const Y = [
-	ic,
-	ac,
-	U,
-	oc,
+const X = [
+	sl,
+	cl,
 	W,
+	ll,
 	G,
 	K,
 	q,
-	J
+	J,
+	Y
 ];
 const weighLuxon = (e, t) => {
 	let n = e;
@@ -2206,9 +2529,9 @@ const weighLuxon = (e, t) => {
 		i.seconds,
 		i.milliseconds ?? 0
 	];
-	return mayBeRoundedZero(Y, s, t) && +function withoutCancelledMonths(e, t) {
+	return mayBeRoundedZero(X, s, t) && +function withoutCancelledMonths(e, t) {
 		let { years: n = 0, quarters: r = 0, months: i = 0 } = e.values;
-		return 12 * n + 3 * r + i === 0 || signOfDuration(Y, [
+		return 12 * n + 3 * r + i === 0 || signOfDuration(X, [
 			n,
 			r,
 			i
@@ -2217,13 +2540,13 @@ const weighLuxon = (e, t) => {
 			quarters: 0,
 			months: 0
 		}) : e;
-	}(n, t) == 0 ? 0 : signOfDuration(Y, s, t);
+	}(n, t) == 0 ? 0 : signOfDuration(X, s, t);
 };
 const luxonDuration = (e) => e.tag("isLuxonDuration") === !0 && e.can("shiftTo") ? weighedOrConverted(weighLuxon, e.method("valueOf")) : void 0;
-const dc = [
-	U,
+const nu = [
 	W,
-	J
+	G,
+	Y
 ];
 const weighMoment = (e, t) => {
 	if (e._isValid === !1) return;
@@ -2232,12 +2555,12 @@ const weighMoment = (e, t) => {
 		e._days,
 		e._milliseconds
 	];
-	return mayBeRoundedZero(dc, n, t) && ask(e.asMilliseconds, e) === 0 ? 0 : signOfDuration(dc, n, t);
+	return mayBeRoundedZero(nu, n, t) && ask(e.asMilliseconds, e) === 0 ? 0 : signOfDuration(nu, n, t);
 };
 const momentDuration = (e) => e.has("_milliseconds") && e.can("_bubble") ? weighedOrConverted(weighMoment, e.method("asMilliseconds")) : void 0;
-const el = ["~effect/Duration", Symbol.for("effect/Duration")];
+const ru = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(el)) return;
+	if (!e.hasAny(ru)) return;
 	return (e, t) => {
 		let { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2257,7 +2580,7 @@ const jodaPeriod = (e) => {
 		return refuse("its years, months and days differ in sign", "Add it to a date, and compare the dates");
 	};
 };
-const tl = Symbol.for("isArrowBigNum");
+const iu = Symbol.for("isArrowBigNum");
 const isBn = (e) => e.can("iabs") && e.can("umod");
 const readBnZero = ({ words: e, length: t }) => {
 	if (!Array.isArray(e) || typeof t != "number" || t > e.length) return;
@@ -2271,7 +2594,7 @@ const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") ==
 const losslessNumber = (e) => e.tag("isLosslessNumber") === !0 && !isLiteral(e) ? (e, t) => signOfAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(tl) !== !0) return;
+	if (e.tag(iu) !== !0) return;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return;
 		let t = new Uint32Array(e);
@@ -2280,15 +2603,15 @@ const arrowBigNumber = (e) => {
 };
 const currencyJs = (e) => e.type("intValue") === "number" && e.method("cents") ? (e, t) => t(e.intValue) : void 0;
 const dinero = (e) => e.type("calculator") === "object" && e.method("create") && e.method("toJSON") ? (e, t) => t(e.toJSON().amount) : void 0;
-const X = refusing("it is a point in time", "Subtract another from it first");
+const Z = refusing("it is a point in time", "Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query", "Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? X : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? X : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? X : void 0;
+].some((t) => e.method(t)) ? Z : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? Z : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? Z : void 0;
 const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything", "Decode them to a number, a bigint or text first") : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero", "For the sign of each element, use signCodes") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order") : void 0;
@@ -2335,25 +2658,25 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || isLiteral(e) && !e.has(Symbol.toStringTag)) return;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const nl = [
+const au = [
 	bsonTimestamp,
 	bnZero,
 	jodaPeriod,
 	declaredOffset
 ];
-const rl = [
+const ou = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const Z = [
+const Q = [
 	bsonNumber,
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
 	losslessNumber,
 	fixedNumber,
-	...uc,
+	...tu,
 	temporalDuration,
 	luxonDuration,
 	momentDuration,
@@ -2367,7 +2690,7 @@ const Z = [
 	orderFlags,
 	complexNumber
 ];
-const Q = fallback((e) => readerOf(Z, e));
+const $ = fallback((e) => readerOf(Q, e));
 function hasCompletePredicates(e) {
 	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === !0 || e.can("dividedToIntegerBy") && e.can("toFraction");
 	return isBn(e) || e.tag("_bsontype") === "Long" || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === !0 && e.type("_hex") === "string";
@@ -2414,7 +2737,7 @@ function confirmSide(e, t, n) {
 	let r = asBoolean(ask(t, e));
 	if (typeof r == "object") return r;
 	if (r === (n === 1)) return n;
-	return r ? new Refusal(9) : H;
+	return r ? new Refusal(9) : U;
 }
 function byPredicates(e, t) {
 	let n = askPredicates(e, t[1], t[2], t[3]);
@@ -2431,9 +2754,9 @@ const asking = (...e) => (t) => {
 		ask: byPredicates
 	};
 };
-const il = asking(2, 3, 4);
+const su = asking(2, 3, 4);
 const completePredicates = (e) => hasCompletePredicates(e) ? asking(2, 3)(e) : void 0;
-const al = [
+const cu = [
 	{
 		name: "isZero",
 		role: 2,
@@ -2463,7 +2786,7 @@ const al = [
 	}
 ];
 function denialBy(e) {
-	let t = al.flatMap(({ name: t, role: n, replies: r }) => {
+	let t = cu.flatMap(({ name: t, role: n, replies: r }) => {
 		let i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -2485,12 +2808,12 @@ function order(e, t, n) {
 	let r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 8);
 }
-const ol = [
+const lu = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const sl = [-1, Number.MIN_VALUE];
+const uu = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e == "object" && e.isFinal;
 const hasThrown = (e) => typeof e == "object" && e.reason === 0;
 function takesOnlyZero(e, t) {
@@ -2499,7 +2822,7 @@ function takesOnlyZero(e, t) {
 function confirm(e, t, n) {
 	let r = n(e);
 	if (isFinal(r)) return r;
-	for (let i of r === t ? ol : sl) {
+	for (let i of r === t ? lu : uu) {
 		let t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && (typeof t != "object" || typeof r != "object")) return e;
@@ -2507,7 +2830,7 @@ function confirm(e, t, n) {
 	return takesOnlyZero(r, n) ? e : void 0;
 }
 function confirmZero(e) {
-	for (let t of [1, ...ol]) {
+	for (let t of [1, ...lu]) {
 		let n = e(t);
 		if (n === !0 || takesOnlyZero(n, e)) return 0;
 		if (n !== !1) return n;
@@ -2564,7 +2887,7 @@ function firstDecisive(e, t, n) {
 	if (e !== void 0 && isDecisive(e)) return e;
 	let r = t && n(t);
 	if (r !== void 0 && isDecisive(r)) return r;
-	return e ?? r ?? H;
+	return e ?? r ?? U;
 }
 function comparesWithItself(e, t) {
 	let n = t[5];
@@ -2574,9 +2897,9 @@ function comparesWithItself(e, t) {
 }
 function byComparisons(e, t, { signOfPart: n }) {
 	let r = firstDecisive(tripleCheck(e, t), t[8], (t) => compareWithZero(e, t));
-	if (r === 2) return askIsNaN(e, t) ?? H;
+	if (r === 2) return askIsNaN(e, t) ?? U;
 	if (isDecisive(r)) return r;
-	let i = Q(e, n);
+	let i = $(e, n);
 	return i !== void 0 && comparesWithItself(e, t) ? i : r;
 }
 const comparisons = (e) => {
@@ -2597,39 +2920,39 @@ const comparisons = (e) => {
 		check: a && ((e, t) => a(e, t) ?? t)
 	};
 };
-const cl = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
-const ll = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
-const ul = unsure("it has only a conversion, which may round, or give an id or a rank");
-const dl = unsure("it does not state one: it lacks a signSymbol method, predicates and comparisons, and is no known type");
+const du = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
+const ed = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
+const td = unsure("it has only a conversion, which may round, or give an id or a rank");
+const nd = unsure("it does not state one: it lacks a signSymbol method, predicates and comparisons, and is no known type");
 const endingIn = (e) => e && {
 	read: e,
 	methods: {},
-	ask: () => dl
+	ask: () => nd
 };
-const eu = [
+const rd = [
 	(e) => endingIn(thenable(e)),
 	ownSign,
 	(e) => endingIn(pointInTime(e)),
-	...nl
+	...au
 ];
-const tu = [...rl, (e) => collection(e) && endingIn(readerOf([
-	...Z,
+const id = [...ou, (e) => collection(e) && endingIn(readerOf([
+	...Q,
 	bytes,
 	collection
 ], e))];
 function whyUnstated(e) {
 	let has = (t) => findOptional(e, t) !== void 0;
-	if (has(2) && has(3)) return ll;
-	return has(10) || has(11) ? ul : dl;
+	if (has(2) && has(3)) return ed;
+	return has(10) || has(11) ? td : nd;
 }
-const nu = {
+const ad = {
 	routes: [
-		...eu,
+		...rd,
 		completePredicates,
-		il,
-		...tu,
+		su,
+		...id,
 		comparisons,
-		...Z
+		...Q
 	],
 	otherwise(e) {
 		let t = whyUnstated(e);
@@ -2638,7 +2961,7 @@ const nu = {
 			ask: () => t
 		};
 	},
-	readBoolean: () => cl
+	readBoolean: () => du
 };
 function asDecimal(e) {
 	let t, n, r;
@@ -2689,7 +3012,7 @@ function constantsOf({ prototype: e, members: t, conditions: n }) {
 }
 function replaying(e, t) {
 	let replay = (e) => function(...n) {
-		return t.length > 0 ? t.shift() : _(e, this, ...n);
+		return t.length > 0 ? t.shift() : b(e, this, ...n);
 	};
 	let n = Object.entries(e.methods).map(([e, t]) => [e, replay(t)]);
 	return {
@@ -2786,8 +3109,8 @@ ${r.replaceAll("HAND_OVER", o)}`;
 		constants: [
 			...Object.entries({
 				check: t,
-				call: _,
-				overflows: z,
+				call: b,
+				overflows: B,
 				overflowedInside,
 				threw,
 				replaying
@@ -2819,7 +3142,7 @@ function compilePlan(e, t, n, r) {
 		read: i,
 		unreadable,
 		byMethods,
-		returnedPlans: $
+		returnedPlans: od
 	});
 	return compile(s, [
 		...constantsOf(t),
@@ -2841,7 +3164,7 @@ var CompiledPlans = class {
 		this.mode = createMode({
 			readObject: (e, t) => asDecimal(e) ?? follow(n(e), e, t),
 			readBoolean: e.readBoolean,
-			readReturned: (e) => $.analyze(e)
+			readReturned: (e) => od.analyze(e)
 		});
 	}
 	planOf(e) {
@@ -2874,7 +3197,7 @@ var CompiledPlans = class {
 		return t;
 	}
 };
-const $ = new CompiledPlans(function forReturned(e) {
+const od = new CompiledPlans(function forReturned(e) {
 	let t = {
 		...e,
 		routes: e.routes.filter((e) => e !== ownSign)
@@ -2885,7 +3208,7 @@ const $ = new CompiledPlans(function forReturned(e) {
 		let r = makePlan(e, t);
 		let askBoth = (e, t, i) => {
 			let a = follow(r, e, i);
-			return typeof a != "number" || a === signOfPrimitive(ask(n, e)) ? a : ec;
+			return typeof a != "number" || a === signOfPrimitive(ask(n, e)) ? a : rl;
 		};
 		return {
 			methods: {},
@@ -2896,7 +3219,7 @@ const $ = new CompiledPlans(function forReturned(e) {
 		...t,
 		routes: [agreeing, ...t.routes]
 	};
-}(nu));
+}(ad));
 function copyPreprocessed(e) {
 	if (e == null) return [];
 	if (!Array.isArray(e)) return;
@@ -2905,18 +3228,18 @@ function copyPreprocessed(e) {
 	if (t === 1) return [e[0]];
 	return t === 2 ? [void 0, e[1]] : void 0;
 }
-const ru = outOfLine((e, t, n) => typeof e == "object" && e ? n.analyze(e) : analyze(e, t, n.mode));
+const sd = outOfLine((e, t, n) => typeof e == "object" && e ? n.analyze(e) : analyze(e, t, n.mode));
 function verdictOn(e, t, n, r) {
-	return n.recent?.(e, r) ?? ru(e, t, n);
+	return n.recent?.(e, r) ?? sd(e, t, n);
 }
-const iu = outOfLine((e, t) => {
+const cd = outOfLine((e, t) => {
 	throw r(e, t);
 });
 function signOf(e, t) {
 	if (typeof e == "number") return signOfNumber(e);
 	if (typeof e == "bigint") return codeOfBigInt(e);
 	let n = verdictOn(e, void 0, t);
-	if (typeof n != "number") return iu(e, n);
+	if (typeof n != "number") return cd(e, n);
 	return n === 2 ? NaN : n;
 }
 function codeOf(e, t, n) {
@@ -2952,17 +3275,19 @@ function signWith(e, t, n) {
 		if (n.length === 2) return n[1];
 		n.length === 1 && (e = n[0]);
 	}
-	let { readText: r } = t;
-	let i = typeof e == "string" && r ? r.read(e) : verdictOn(e, r, n);
-	return finish(e, i, t);
+	let { readText: r, fixed: i } = t;
+	if (i) return finish(e, i.read(e), t);
+	let a = typeof e == "string" && r ? r.read(e) : n(e, r);
+	return finish(e, a, t);
 }
 function createAnalyzer(e, t = e) {
+	let verdict = (t, n, r) => verdictOn(t, n, e, r);
 	return {
 		sign: (t) => signOf(t, e),
-		signWith: (t, n) => signWith(t, n, e),
+		signWith: (e, t) => signWith(e, t, verdict),
 		fastsign: (e) => signOf(e, t),
 		code: (t, n) => codeOf(t, n, e),
-		verdict: (t, n, r) => verdictOn(t, n, e, r),
+		verdict,
 		compiledFor: (t) => e.find(t)?.analyze
 	};
 }
@@ -3001,42 +3326,51 @@ function createScalarApi(e, t) {
 		createSign: function createSign(e) {
 			if (arguments.length > 1) throw wrongArgumentCount("createSign(options)", arguments.length);
 			let r = checkSettings(void 0, e, t);
-			let { codeshift: a, ifExc: o, preprocess: s, readText: c } = r;
-			let l = a !== void 0 && !o && !s;
+			let { codeshift: a, ifExc: o, preprocess: s, readText: c, fixed: l } = r;
+			let u = a !== void 0 && !o && !s && !l;
 			return function configuredSign(e) {
 				if (arguments.length === 0) throw wrongArgumentCount("a value", 0);
-				return l ? i(e, c) + a : n(e, r);
+				return u ? i(e, c) + a : n(e, r);
 			};
 		}
 	};
 }
-const au = [
-	"strings",
-	"labels",
+const ld = [
+	...R,
 	"invalid",
 	"nan"
 ];
-const pickOptions = ({ strings: e, labels: t, invalid: n, nan: r }) => ({
-	strings: e,
-	labels: t,
-	invalid: n,
-	nan: r
-});
+function pickOptions(e) {
+	let { strings: t, labels: n, scale: r, precision: i, decimalMark: a, currency: o, invalid: s, nan: c } = e;
+	return {
+		strings: t,
+		labels: n,
+		scale: r,
+		precision: i,
+		decimalMark: a,
+		currency: o,
+		invalid: s,
+		nan: c
+	};
+}
 const isNoOption = (e) => e === void 0 || typeof e == "number";
 function createPredicates({ verdict: e }, t) {
 	let { throwsOnInvalid: n, throwsOnNaN: i } = t;
-	function codeWith(t, o, s = n, c = i) {
-		let l = e(t, o);
-		if (l === 2 && c) throw a(t);
-		if (typeof l == "number") return l;
-		if (s) throw r(t, l, {});
+	function codeWith(e, t, o = n, s = i) {
+		if (t === 2 && s) throw a(e);
+		if (typeof t == "number") return t;
+		if (o) throw r(e, t, {});
 		return -2;
 	}
-	let o = outOfLine((e, t, n) => {
-		if (e > 0 && (isNoOption(n) || isFromStream(n))) return codeWith(t);
-		if (e !== 2) throw wrongArgumentCount("a value, and options or an index", e);
-		let { strings: r, labels: i, invalid: a, nan: o } = readOptions(n, au, pickOptions);
-		return codeWith(t, checkStrings(r, i), checkThrows("invalid", "code", a), checkThrows("nan", "propagate", o));
+	let o = outOfLine((t, n, r) => {
+		if (t > 0 && (isNoOption(r) || isFromStream(r))) return codeWith(n, e(n, void 0));
+		if (t !== 2) throw wrongArgumentCount("a value, and options or an index", t);
+		let i = readOptions(r, ld, pickOptions);
+		let a = checkStrings(i.strings, i.labels);
+		let o = checkScale(i);
+		let s = checkThrows("invalid", "code", i.invalid);
+		let c = checkThrows("nan", "propagate", i.nan);
+		return codeWith(n, o?.read(n) ?? e(n, a), s, c);
 	});
 	let s = i ? refuseNaN : (e) => e;
 	return {
@@ -3064,4 +3398,4 @@ function createPredicates({ verdict: e }, t) {
 		}
 	};
 }
-export { tc as ABSENT, CompiledPlans, eu as FIRST_ROUTES, Z as KNOWN, ts as LENIENT, tu as MIDDLE_ROUTES, R as NAMES, X as POINT_IN_TIME, Refusal, nu as STATED, ns as STRICT, te as STRINGS_OFF, ShapeBudget, H as UNDECIDED, b as UNITS, lo as amountReader, V as ancestorsOf, asCode, ask, askAbout, askBoth, askIsNaN, askPredicates, bigIntOfWords, Q as byKnownType, _ as call, checkFlag, checkShift, checkStrings, checkThrows, codeOfBigInt, codeOfDuration, codeOfNumber, codeOfWords, compareWithZero, comparesWithItself, compile, completePredicates, confirmSide, createAnalyzer, createPredicates, createScalarApi, declaresOffset, denialBy, fallback, findAll, findMethod, findOptional, firstDecisive, firstOf, get, getterOf, inlineStated, intrinsic, isAbortSignal, isAbsent, isCalendarUnit, isDecisive, isFinal, isLiteral, isNonZero, isSettled, isThenable, isTypedArray, levelsFrom, methodAt, misdecoding, y as nameOf, I as numeralReader, observeClass, offsetRefusal, once, order, outOfLine, B as ownKeysOf, quickerThanComparing, readOptions, readerOf, refuse, signOfAmount, signOfDuration, signOfNumber, silenceAll, silenced, times, tripleCheck, v as typedArrayPrototype, unordered, unsure, wrongArgumentCount };
+export { il as ABSENT, CompiledPlans, rd as FIRST_ROUTES, Figure, Q as KNOWN, ic as LENIENT, id as MIDDLE_ROUTES, z as NAMES, Z as POINT_IN_TIME, R as READING_OPTIONS, Refusal, ad as STATED, ac as STRICT, v as STRINGS_OFF, ShapeBudget, Totals, U as UNDECIDED, S as UNITS, cs as amountReader, H as ancestorsOf, asCode, ask, askAbout, askBoth, askIsNaN, askPredicates, bigIntOfWords, $ as byKnownType, b as call, checkFlag, checkScale, checkShift, checkStrings, checkThrows, codeOfBigInt, codeOfDuration, codeOfNumber, codeOfWords, compareWithZero, comparesWithItself, compile, completePredicates, confirmSide, createAnalyzer, createPredicates, createScalarApi, le as decimalReader, declaresOffset, denialBy, fallback, findAll, findMethod, findOptional, firstDecisive, firstOf, get, getterOf, inlineStated, intrinsic, isAbortSignal, isAbsent, isCalendarUnit, isDecisive, isFinal, isLiteral, isNonZero, isSettled, isThenable, isTypedArray, levelsFrom, methodAt, misdecoding, x as nameOf, L as numeralReader, observeClass, offsetRefusal, once, order, outOfLine, V as ownKeysOf, quickerThanComparing, readOptions, readerOf, refuse, scanDecimal, signOfAmount, signOfDuration, signOfNumber, silenceAll, silenced, times, tripleCheck, te as typedArrayPrototype, unordered, unsure, writeDecimal, wrongArgumentCount };

@@ -1,5 +1,5 @@
-import { adviceOf as e, badArgument as t, causeOf as n, hasDigit as r, invalidError as i, isPastable as a, isSignError as o, nanError as s, orElse as c, readArgument as l, reasonOf as u, render as d, renderKey as f, renderNames as p, unreadableArgument as ee, usageError as m } from "./common.mjs";
-import { Refusal as h, STRINGS_OFF as g, ShapeBudget as te, UNITS as ne, call as re, checkFlag as _, checkShift as ie, checkStrings as ae, checkThrows as v, codeOfBigInt as oe, codeOfDuration as y, codeOfNumber as b, codeOfWords as se, compile as ce, intrinsic as x, isAbortSignal as le, isThenable as S, isTypedArray as C, misdecoding as ue, nameOf as de, readOptions as w, refuse as T, signOfNumber as E, silenceAll as D, silenced as O, typedArrayPrototype as k, wrongArgumentCount as et } from "./analyzer.mjs";
+import { badArgument as e, causeOf as t, hasDigit as n, invalidError as r, isPastable as i, isSignError as a, nanError as o, orElse as s, readArgument as c, reasonOf as l, render as u, renderKey as d, renderNames as f, unreadableArgument as p, usageError as m } from "./common.mjs";
+import { Figure as ee, READING_OPTIONS as te, Refusal as h, STRINGS_OFF as g, ShapeBudget as ne, Totals as re, UNITS as ie, call as ae, checkFlag as oe, checkScale as se, checkShift as ce, checkStrings as le, checkThrows as _, codeOfBigInt as v, codeOfDuration as ue, codeOfNumber as y, codeOfWords as de, compile as et, decimalReader as tt, intrinsic as b, isAbortSignal as nt, isThenable as x, isTypedArray as S, misdecoding as rt, nameOf as it, readOptions as C, refuse as w, scanDecimal as at, signOfNumber as T, silenceAll as E, silenced as ot, typedArrayPrototype as st, writeDecimal as D, wrongArgumentCount as ct } from "./analyzer.mjs";
 function dealOut(e, t, n) {
 	for (let e of n) t[e] = 3;
 	let r = /* @__PURE__ */ new Uint32Array(6);
@@ -25,7 +25,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const tt = /* @__PURE__ */ new Map([
+const O = /* @__PURE__ */ new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -54,7 +54,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const nt = [
+const lt = [
 	-1,
 	22,
 	14
@@ -64,13 +64,24 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: tt.get(t),
-		isEncoded: nt.includes(e.typeId),
+		storage: O.get(t),
+		places: e.typeId === 7 ? Number(e.scale) : 0,
+		isEncoded: lt.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
 }
-const rt = [
+function chunkWithoutBuffers(e, t) {
+	return {
+		type: describeType({ typeId: e }),
+		length: t,
+		nullCount: 0,
+		validity: void 0,
+		firstBit: 0,
+		values: void 0
+	};
+}
+const ut = [
 	12,
 	21,
 	25,
@@ -78,9 +89,9 @@ const rt = [
 	16,
 	17
 ];
-const isList = (e) => rt.includes(e);
-const it = describeType({ typeId: -1 }, "int32");
-const at = describeType({ typeId: 2 }, "int32");
+const isList = (e) => ut.includes(e);
+const dt = describeType({ typeId: -1 }, "int32");
+const en = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	let i = e.offsets;
 	let a = new Int32Array(e.length);
@@ -95,7 +106,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: it,
+	type: dt,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -106,7 +117,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: at,
+		type: en,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -134,7 +145,7 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const ot = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const tn = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t == "number") return t < e.length ? [t] : [];
@@ -166,7 +177,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && ot.test(i)) return signless();
+		if (i !== void 0 && tn.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -233,129 +244,136 @@ var Describer = class {
 		};
 	}
 };
-const A = "If a field of each row has its signed amount, pass the option by";
-const st = "If it is a batch of rows, pass batches: true";
-const ct = /\binf(inity)?\b|\u221e/i;
+const tellsBadRows = ({ onBadRow: e, totals: t }) => e !== void 0 || t !== void 0;
+const k = "If a field of each row has its signed amount, pass the option by";
+const A = "If it is a batch of rows, pass batches: true";
+const nn = /\binf(inity)?\b|\u221e/i;
 function describeRow(e, t) {
-	if (typeof e != "object" || !e) return [`is ${d(e)}`];
-	if (Array.isArray(e) || C(e)) {
+	if (typeof e != "object" || !e) return [`is ${u(e)}`];
+	if (Array.isArray(e) || S(e)) {
 		let n = typeof t == "string" ? ", and to read one place of it, a number in by" : "";
-		return [`is an array of length ${String(e.length)}`, st + n];
+		return [`is an array of length ${String(e.length)}`, A + n];
 	}
 	let n = typeof t == "string" && t.includes(".") ? "For a field inside another, pass a function in by" : void 0;
-	return [`has ${p(Object.keys(e))}`, n];
+	return [`has ${f(Object.keys(e))}`, n];
 }
 function absentField(e, ...t) {
-	let n = `the field ${f(e)} is absent`;
+	let n = `the field ${d(e)} is absent`;
 	try {
 		let [r, i] = t.length > 0 ? describeRow(t[0], e) : [];
-		return T(r ? `${n}. The row ${r}` : n, i);
+		return w(r ? `${n}. The row ${r}` : n, i);
 	} catch {
-		return T(n);
+		return w(n);
 	}
 }
-function withTextRemedy(t, n) {
-	let advice = () => {
-		let i = n.reason === 12 && !r(t) && !ue(t) && !ct.test(t);
-		if (t !== "" && !i) return e(n);
-		let o = t === "-" ? "If it means zero, replace it by '0'. " : "";
-		return a(t) ? `${o}If it means no value, pass missing: ['${t}']` : void 0;
-	};
-	return T(() => u(n), advice);
+function withTextRemedy(e, t) {
+	if ((t.reason !== 12 || n(e) || rt(e) || nn.test(e)) && (e !== "" || t.reason !== 6)) return t;
+	let r = `${e === "-" ? "If it means zero, replace it by '0'. " : ""}If it means no value, pass missing: ['${e}']`;
+	return w(l(t), i(e) ? r : void 0);
 }
 function withRemedy$1(e, t, n) {
-	if (e === void 0) return T("it is absent");
-	if (typeof e == "string") return withTextRemedy(e, t);
-	if (!n || t.isFinal || C(e, "Uint8Array")) return t;
-	if (Array.isArray(e) || C(e)) return T("it is a collection", `${st}. ${A}`);
+	if (e === void 0) return w("it is absent");
+	if (!n || t.isFinal || S(e, "Uint8Array")) return t;
+	if (Array.isArray(e) || S(e)) return w("it is a collection", `${A}. ${k}`);
 	return t;
 }
-let lt = 0;
+let j = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
 	block;
 	verdictOn;
 	readText;
+	fixed;
 	#n;
 	#r;
 	#i;
 	#a;
 	#o;
 	#s;
+	#c;
+	#l;
 	constructor(e, t) {
 		this.#e = e.by;
 		this.verdictOn = e.engine.analyzer.verdict;
 		this.readText = e.readText;
-		this.#n = e.onBadRow;
-		this.#r = e.throwsOnNaN;
-		this.#i = e.missing;
-		this.#a = e.keptRows;
-		this.#o = t;
+		this.fixed = e.fixed;
+		this.#n = e.totals;
+		this.#r = e.onBadRow;
+		this.#i = tellsBadRows(e);
+		this.#a = e.throwsOnNaN;
+		this.#o = e.missing;
+		this.#s = e.keptRows;
+		this.#c = t;
 	}
 	beginBlock(e) {
 		this.#t = e;
-		typeof this.#e != "function" && (this.block = ++lt);
+		typeof this.#e != "function" && (this.block = ++j);
 	}
 	takeWaiting() {
-		let e = this.#s;
-		this.#s = void 0;
+		let e = this.#l;
+		this.#l = void 0;
 		return e;
 	}
 	codeOfRow(e, t) {
 		let n = this.#e;
-		if (typeof n == "function" && this.#o?.(e)) return 3;
+		if (typeof n == "function" && this.#c?.(e)) return 3;
 		let r;
 		try {
-			n === void 0 ? r = e : typeof n == "function" ? r = re(n, void 0, e) : (typeof n == "string" || typeof e != "string") && (r = e[n]);
+			n === void 0 ? r = e : typeof n == "function" ? r = ae(n, void 0, e) : (typeof n == "string" || typeof e != "string") && (r = e[n]);
 		} catch (n) {
 			return this.codeOfFailedRow(e, n, t);
 		}
 		let i = this.codeOfValue(r, e, t);
-		if (this.#r && i === 2) throw s(r, this.#t + t);
-		this.#a && (this.#a[this.#t + t] = e);
+		if (this.#a && i === 2) throw o(r, this.#t + t);
+		this.#s && (this.#s[this.#t + t] = e);
 		return i;
 	}
 	codeOfValue(e, t, n) {
-		if (typeof e == "number") return b(e);
-		if (typeof e == "bigint") return oe(e);
-		return typeof e == "string" ? this.codeOfText(e, t, n) : this.#c(e, t, n);
+		if (this.fixed) {
+			let r = this.fixed.read(e, this.#n);
+			return typeof r == "number" ? r : this.refuse(e, t, n, r);
+		}
+		if (typeof e == "number") return y(e);
+		if (typeof e == "bigint") return v(e);
+		return typeof e == "string" ? this.codeOfText(e, t, n) : this.#u(e, t, n);
 	}
 	codeOfText(e, t, n) {
-		let r = this.readText?.code(e) ?? -2;
-		if (r !== -2 || !this.#l(e)) return r;
-		return this.refuse(e, t, n, this.readText?.refusalOf(e) ?? g);
+		let r = this.readText?.read(e) ?? g;
+		if (typeof r == "number") return r;
+		return this.#d(e) ? this.refuse(e, t, n, r) : -2;
 	}
 	codeOfFailedRow(e, t, n) {
-		this.#a && (this.#a[this.#t + n] = e);
+		this.#s && (this.#s[this.#t + n] = e);
 		let r = typeof this.#e == "function";
-		let i = !r && this.#e !== void 0 && !this.#l(e);
-		if (!this.#n || i) return -2;
+		let i = !r && this.#e !== void 0 && !this.#d(e);
+		if (!this.#i || i) return -2;
 		let a = new h(r ? 3 : 1, t);
-		return this.#u(e, e, n, a);
+		return this.#f(e, e, n, a);
 	}
-	#c(e, t, n) {
+	#u(e, t, n) {
 		if (e === null) return -2;
 		let r = this.verdictOn(e, this.readText, this.block);
 		return typeof r == "number" ? r : this.refuse(e, t, n, r);
 	}
-	#l(e) {
-		return this.#n !== void 0 && e !== null && !this.#i?.has(e);
+	#d(e) {
+		return this.#i && e !== null && !this.#o?.has(e);
 	}
 	refuse(e, t, n, r) {
 		let i = this.#e;
-		i !== void 0 && O(e);
-		if (this.#o?.(t)) return 3;
-		if (!this.#l(e)) return -2;
+		i !== void 0 && ot(e);
+		if (this.#c?.(t)) return 3;
+		if (!this.#d(e)) return -2;
 		let a = e === void 0 && i !== void 0 && typeof i != "function";
-		if (a && !this.#l(t)) return -2;
+		if (a && !this.#d(t)) return -2;
 		let o = a ? absentField(i, t) : withRemedy$1(e, r, i === void 0);
-		return this.#u(e, t, n, o);
+		return this.#f(e, t, n, o);
 	}
-	#u(e, t, n, r) {
-		this.#s = this.#n?.(this.#t + n, e, r, t);
-		this.block &&= ++lt;
-		return this.#s ? 3 : -2;
+	#f(e, t, n, r) {
+		this.#n && this.#n.badRows++;
+		this.#l = this.#r?.(this.#t + n, e, r, t);
+		this.block &&= ++j;
+		return this.#l ? 3 : -2;
 	}
 };
 function codeAt(e, t, n) {
@@ -401,27 +419,27 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const ut = 2 ** 16;
-const j = /* @__PURE__ */ new Map();
-const dt = /* @__PURE__ */ new WeakMap();
+const rn = 2 ** 16;
+const M = /* @__PURE__ */ new Map();
+const N = /* @__PURE__ */ new WeakMap();
 function loopOnceRepaid(e = 0, t, n) {
 	if (typeof e == "function") return e;
-	return e + t < ut ? e + t : n();
+	return e + t < rn ? e + t : n();
 }
-const compiled = (e, t) => ce(e, Object.entries(t)) ?? anyLoop;
+const compiled = (e, t) => et(e, Object.entries(t)) ?? anyLoop;
 function fieldLoop(e, t) {
-	!j.has(e) && j.size === 1024 && j.clear();
-	let n = loopOnceRepaid(j.get(e), t, () => compiled("(array, start, codes, reader) => {\n  for (let i = 0; i < codes.length; i++) {\n    let row, x;\n    try {\n      row = array[start + i];\n      x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];\n    } catch (thrown) {\n      if ((codes[i] = reader.codeOfFailedRow(row, thrown, start + i)) === 3) return i;\n      continue;\n    }\n    if (typeof x === 'number') codes[i] = codeOfNumber(x);\n    else if ((codes[i] = reader.codeOfValue(x, row, start + i)) === 3) return i;\n  }\n  return codes.length;\n}", {
+	!M.has(e) && M.size === 1024 && M.clear();
+	let n = loopOnceRepaid(M.get(e), t, () => compiled("(array, start, codes, reader) => {\n  for (let i = 0; i < codes.length; i++) {\n    let row, x;\n    try {\n      row = array[start + i];\n      x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];\n    } catch (thrown) {\n      if ((codes[i] = reader.codeOfFailedRow(row, thrown, start + i)) === 3) return i;\n      continue;\n    }\n    if (typeof x === 'number' && !reader.fixed) codes[i] = codeOfNumber(x);\n    else if ((codes[i] = reader.codeOfValue(x, row, start + i)) === 3) return i;\n  }\n  return codes.length;\n}", {
 		field: e,
-		codeOfNumber: b
+		codeOfNumber: y
 	}));
-	j.set(e, n);
+	M.set(e, n);
 	return typeof n == "number" ? anyLoop : n;
 }
 function classLoop(e, t) {
 	if (!e) return valueLoop;
-	let n = loopOnceRepaid(dt.get(e), t, () => compiled("(array, start, codes, reader) => {\n  for (let i = 0; i < codes.length; i++) {\n    let x;\n    try {\n      x = array[start + i];\n    } catch (thrown) {\n      if ((codes[i] = reader.codeOfFailedRow(undefined, thrown, start + i)) === 3) return i;\n      continue;\n    }\n    const verdict = byPlan(x, reader.block);\n    if (typeof verdict === 'number') codes[i] = verdict;\n    else if (verdict) codes[i] = reader.refuse(x, x, start + i, verdict);\n    else codes[i] = reader.codeOfValue(x, x, start + i);\n    if (codes[i] === 3) return i;\n  }\n  return codes.length;\n}", { byPlan: e }));
-	dt.set(e, n);
+	let n = loopOnceRepaid(N.get(e), t, () => compiled("(array, start, codes, reader) => {\n  for (let i = 0; i < codes.length; i++) {\n    let x;\n    try {\n      x = array[start + i];\n    } catch (thrown) {\n      if ((codes[i] = reader.codeOfFailedRow(undefined, thrown, start + i)) === 3) return i;\n      continue;\n    }\n    const verdict = byPlan(x, reader.block);\n    if (typeof verdict === 'number') codes[i] = verdict;\n    else if (verdict) codes[i] = reader.refuse(x, x, start + i, verdict);\n    else codes[i] = reader.codeOfValue(x, x, start + i);\n    if (codes[i] === 3) return i;\n  }\n  return codes.length;\n}", { byPlan: e }));
+	N.set(e, n);
 	return typeof n == "number" ? valueLoop : n;
 }
 function objectLoop(e, { analyzer: t }) {
@@ -432,7 +450,7 @@ function objectLoop(e, { analyzer: t }) {
 		return o + classLoop(t.compiledFor?.(e), i.length)(n, r + o, i.subarray(o), a);
 	};
 }
-const en = {
+const an = {
 	number: loopOver(function takeNumbers(e, t, n, r) {
 		try {
 			for (let i = n.length - 4; r <= i; r += 4) {
@@ -443,10 +461,10 @@ const en = {
 				let c = e[i + 3];
 				if (typeof a != "number" || typeof o != "number") break;
 				if (typeof s != "number" || typeof c != "number") break;
-				n[r] = b(a);
-				n[r + 1] = b(o);
-				n[r + 2] = b(s);
-				n[r + 3] = b(c);
+				n[r] = y(a);
+				n[r + 1] = y(o);
+				n[r + 2] = y(s);
+				n[r + 3] = y(c);
 			}
 		} catch {}
 		return r;
@@ -475,16 +493,101 @@ function loopFor(e, t, n) {
 	let { by: r, throwsOnNaN: i, keptRows: a } = n;
 	if (i || a) return anyLoop;
 	if (r !== void 0) return typeof r == "function" ? anyLoop : fieldLoop(r, t);
-	if (t < 512) return anyLoop;
+	if (t < 512 || n.fixed) return anyLoop;
 	let o = sampleOf(e);
 	if (typeof o == "object") return objectLoop(o, n.engine);
-	return en[typeof o] ?? anyLoop;
+	return an[typeof o] ?? anyLoop;
+}
+const P = b("length");
+const F = b("buffer");
+const I = b("byteOffset");
+const L = b("byteLength");
+function kind(e, t) {
+	let n = globalThis[e];
+	return [e, {
+		name: e,
+		element: t,
+		create: (e) => new n(e)
+	}];
+}
+const on = new Map([
+	kind("Int8Array", 0),
+	kind("Uint8Array", 1),
+	kind("Uint8ClampedArray", 1),
+	kind("Int16Array", 2),
+	kind("Uint16Array", 3),
+	kind("Int32Array", 4),
+	kind("Uint32Array", 5),
+	kind("BigInt64Array", 6),
+	kind("BigUint64Array", 7),
+	kind("Float16Array", 8),
+	kind("Float32Array", 9),
+	kind("Float64Array", 10)
+]);
+function kindOf(e) {
+	return on.get(it(e));
+}
+function measure(e, t) {
+	let n = P(t);
+	if (n > 0) return n;
+	try {
+		st.at.call(t, 0);
+		return 0;
+	} catch {
+		throw m(`The buffer of ${e} is detached, or has shrunk below the view`);
+	}
+}
+function storageOf(e, t) {
+	if (t !== 8) return e;
+	return new Uint16Array(F(e), I(e), P(e));
+}
+function columnOfTypedArray(e, { element: t }) {
+	let n = measure("values", e);
+	return {
+		element: t,
+		values: storageOf(e, t),
+		length: n,
+		validity: void 0,
+		firstBit: 0
+	};
+}
+function viewAs(e, t) {
+	let n = I(t);
+	let r = L(t);
+	let i = Math.floor(r / e.BYTES_PER_ELEMENT);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(F(t), n, i);
+	return new e(new Uint8Array(F(t), n, r).slice().buffer, 0, i);
+}
+const sn = "immutable" in ArrayBuffer.prototype ? b("immutable", ArrayBuffer.prototype) : void 0;
+function copyInto(e, t) {
+	st.set.call(e, t);
+}
+const cn = b("byteLength", ArrayBuffer.prototype);
+function isShared(e) {
+	try {
+		cn(e);
+		return !1;
+	} catch {
+		return !0;
+	}
+}
+function overlapOf(e, t) {
+	let n = I(e);
+	let r = I(t);
+	let i = n + L(e);
+	let a = r + L(t);
+	if (Math.max(n, r) >= Math.min(i, a)) return 0;
+	let o = n === r && i === a;
+	let s = F(e);
+	let c = F(t);
+	if (s === c) return o ? 1 : 2;
+	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
 function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	let i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const M = [{
+const ln = [{
 	owns: (e) => typeof e.getChildAt == "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -525,15 +628,17 @@ const M = [{
 	})
 }];
 function withRemedy(e) {
-	if (!c(() => e.message.startsWith("BigInt exceeds"), !1)) return e;
+	if (!s(() => e.message.startsWith("BigInt exceeds"), !1)) return e;
 	return m("flechette cannot make a number of a 64-bit integer in this row. Read the table with { useBigInt: true }", TypeError, { cause: e });
 }
 function namingRemedy(e) {
-	try {
-		return e();
-	} catch (e) {
-		throw withRemedy(e);
-	}
+	return (t) => {
+		try {
+			return e(t);
+		} catch (e) {
+			throw withRemedy(e);
+		}
+	};
 }
 function* ownRowsOf(e) {
 	try {
@@ -547,19 +652,19 @@ function* elementsOfLists(e) {
 }
 function adapterOf(e) {
 	let { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? M.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? ln.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
 	let t = e;
 	return typeof t.getChild == "function" && Array.isArray(t.schema?.fields);
 }
-const guarded = (e) => l("the Arrow data", e, void 0);
+const guarded = (e) => c("the Arrow data", e, void 0);
 function placeOf(e, t) {
 	let n = guarded(() => placesOf(e, t));
 	if (n.length === 1) return n[0];
-	let r = n.length === 0 ? `the columns are ${p(guarded(() => e.map(({ name: e }) => e)))}` : `several columns have that name. Pass the index of one: ${n.join(" or ")}`;
-	throw m(`by is ${f(t)}, but ${r}`, RangeError);
+	let r = n.length === 0 ? `the columns are ${f(guarded(() => e.map(({ name: e }) => e)))}` : `several columns have that name. Pass the index of one: ${n.join(" or ")}`;
+	throw m(`by is ${d(t)}, but ${r}`, RangeError);
 }
 function rowTypesOf(e) {
 	if (e.typeId === -1 && e.dictionary) return rowTypesOf(e.dictionary);
@@ -567,7 +672,7 @@ function rowTypesOf(e) {
 	let n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const tn = [
+const un = [
 	5,
 	20,
 	24,
@@ -577,13 +682,13 @@ const tn = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => tn.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => un.includes(e));
 }
 function chunksOf(e, t) {
 	let describeAt = (n) => t(e[n]);
 	return {
 		count: e.length,
-		chunkAt: (e) => l("the Arrow data", describeAt, e)
+		chunkAt: (e) => c("the Arrow data", describeAt, e)
 	};
 }
 function describeColumn(e, t) {
@@ -618,12 +723,30 @@ function openColumn(e, t, n) {
 	};
 	let a = pickerOf(guarded(() => r.type), t);
 	let { count: o, chunkAt: s } = describeColumn(r, (e, t) => n.describe(e, t, i));
-	let rowAt = (e) => r.get(e);
+	let c = namingRemedy((e) => r.get(e));
 	return {
 		count: o,
 		chunkAt: s,
-		valueAt: (e) => a(rowAt(e)),
-		rowAt: i && rowAt
+		valueAt: (e) => a(c(e)),
+		rowAt: i && c
+	};
+}
+function openTypedArray(e, { element: t, values: n, length: r }) {
+	let [i, { Kind: a }] = function storageOfElement(e) {
+		let t = [...O];
+		return t[t.findIndex(([, t]) => t.element === e)];
+	}(t);
+	let o = describeType({ typeId: i.startsWith("float") ? 3 : 2 }, i);
+	let s = {
+		...chunkWithoutBuffers(o.id, r),
+		type: o,
+		values: viewAs(a, n)
+	};
+	return {
+		count: 1,
+		chunkAt: () => s,
+		valueAt: (t) => e[t],
+		rowAt: void 0
 	};
 }
 function openLists(e, t) {
@@ -638,179 +761,102 @@ function openLists(e, t) {
 	let o = new Describer();
 	let s = describeColumn(n, (e, t) => allElements(o.describe(e, t), t, o.child(e, t, 0, i)));
 	let c;
-	let rowAt = (e) => (c ??= [...elementsOfLists(n)])[e];
+	let l = namingRemedy((e) => (c ??= [...elementsOfLists(n)])[e]);
 	return {
 		...s,
-		valueAt: (e) => a(rowAt(e)),
-		rowAt: i && rowAt
+		valueAt: (e) => a(l(e)),
+		rowAt: i && l
 	};
 }
 function openTable(e, t, n) {
 	let r = e;
-	let rowAt = (e) => r.get(e);
+	let i = namingRemedy((e) => r.get(e));
 	if (t === void 0) {
-		let e = function chunkWithoutBuffers(e, t) {
-			return {
-				type: describeType({ typeId: e }),
-				length: t,
-				nullCount: 0,
-				validity: void 0,
-				firstBit: 0,
-				values: void 0
-			};
-		}(13, guarded(() => r.numRows));
+		let e = chunkWithoutBuffers(13, guarded(() => r.numRows));
 		return {
 			count: 1,
 			chunkAt: () => e,
-			valueAt: (e) => ({ ...rowAt(e) }),
-			rowAt
+			valueAt: (e) => ({ ...i(e) }),
+			rowAt: i
 		};
 	}
-	let i = guarded(() => r.schema.fields);
-	let a = placeOf(i, t);
-	let o;
-	let valueAt = (e) => (o ??= r.getChildAt(a)).get(e);
-	let s = guarded(() => {
-		let e = i[a];
-		for (let t of M) {
-			let i = t.dataOfTable(r, a);
+	let a = guarded(() => r.schema.fields);
+	let o = placeOf(a, t);
+	let s;
+	let valueAt = (e) => (s ??= r.getChildAt(o)).get(e);
+	let c = guarded(() => {
+		let e = a[o];
+		for (let t of ln) {
+			let i = t.dataOfTable(r, o);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
 		return fromUnknownLibrary();
 	});
 	return {
-		count: s.count,
-		chunkAt: s.chunkAt,
+		count: c.count,
+		chunkAt: c.chunkAt,
 		valueAt,
-		rowAt
+		rowAt: i
 	};
 }
 var UnmadeRow = class {
+	rowAt;
+	place;
 	#e;
-	constructor(e) {
-		this.#e = e;
+	constructor(e, t) {
+		this.rowAt = e;
+		this.place = t;
 	}
-	static badRowOf(e, t, n, r) {
-		if (!(typeof r == "object" && r && #e in r)) return {
-			index: e,
-			value: t,
-			reason: n,
-			row: r
-		};
-		let i;
-		return {
-			index: e,
-			value: t,
-			reason: n,
-			get row() {
-				return (i ??= [r.#e()])[0];
-			},
-			set row(e) {
-				i = [e];
-			}
-		};
+	static is(e) {
+		return typeof e == "object" && !!e && #e in e;
+	}
+	get row() {
+		return (this.#e ??= [this.rowAt(this.place)])[0];
+	}
+	set row(e) {
+		this.#e = [e];
 	}
 };
-function reporting(e, t) {
+const R = Symbol("unmade row");
+const dn = {
+	get() {
+		return this[R].row;
+	},
+	set(e) {
+		this[R].row = e;
+	},
+	enumerable: !0,
+	configurable: !0
+};
+function badRowOf(e, t, n, r) {
+	if (!UnmadeRow.is(r)) return {
+		index: e,
+		value: t,
+		reason: n,
+		row: r
+	};
+	let i = Object.defineProperty({
+		index: e,
+		value: t,
+		reason: n
+	}, R, { value: r });
+	return Object.defineProperty(i, "row", dn);
+}
+function reporting(e, n) {
 	return (r, i, a, o) => {
-		let s = UnmadeRow.badRowOf(r, i, u(a), o);
-		let c = O(re(e, void 0, Object.assign(s, n(a))));
-		if (t?.signal?.aborted) throw t.signal.reason;
-		if (!S(c)) return;
-		if (t) return c;
-		throw m("The function invalid returned a promise. Only signCountsAsync waits for one");
+		let s = badRowOf(r, i, l(a), o);
+		let c = ot(ae(e, void 0, Object.assign(s, t(a))));
+		if (n?.signal?.aborted) throw n.signal.reason;
+		if (!x(c)) return;
+		if (n) return c;
+		throw m("The function invalid returned a promise. Only signCountsAsync and sumBySignAsync wait for one");
 	};
 }
-const N = x("length");
-const P = x("buffer");
-const F = x("byteOffset");
-const I = x("byteLength");
-function kind(e, t) {
-	let n = globalThis[e];
-	return [e, {
-		name: e,
-		element: t,
-		create: (e) => new n(e)
-	}];
-}
-const nn = new Map([
-	kind("Int8Array", 0),
-	kind("Uint8Array", 1),
-	kind("Uint8ClampedArray", 1),
-	kind("Int16Array", 2),
-	kind("Uint16Array", 3),
-	kind("Int32Array", 4),
-	kind("Uint32Array", 5),
-	kind("BigInt64Array", 6),
-	kind("BigUint64Array", 7),
-	kind("Float16Array", 8),
-	kind("Float32Array", 9),
-	kind("Float64Array", 10)
-]);
-function kindOf(e) {
-	return nn.get(de(e));
-}
-function measure(e, t) {
-	let n = N(t);
-	if (n > 0) return n;
-	try {
-		k.at.call(t, 0);
-		return 0;
-	} catch {
-		throw m(`The buffer of ${e} is detached, or has shrunk below the view`);
-	}
-}
-function storageOf(e, t) {
-	if (t !== 8) return e;
-	return new Uint16Array(P(e), F(e), N(e));
-}
-function columnOfTypedArray(e, { element: t }) {
-	let n = measure("values", e);
-	return {
-		element: t,
-		values: storageOf(e, t),
-		length: n,
-		validity: void 0,
-		firstBit: 0
-	};
-}
-function viewAs(e, t) {
-	let n = F(t);
-	let r = I(t);
-	let i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(P(t), n, i);
-	return new e(new Uint8Array(P(t), n, r).slice().buffer, 0, i);
-}
-const L = "immutable" in ArrayBuffer.prototype ? x("immutable", ArrayBuffer.prototype) : void 0;
-function copyInto(e, t) {
-	k.set.call(e, t);
-}
-const rn = x("byteLength", ArrayBuffer.prototype);
-function isShared(e) {
-	try {
-		rn(e);
-		return !1;
-	} catch {
-		return !0;
-	}
-}
-function overlapOf(e, t) {
-	let n = F(e);
-	let r = F(t);
-	let i = n + I(e);
-	let a = r + I(t);
-	if (Math.max(n, r) >= Math.min(i, a)) return 0;
-	let o = n === r && i === a;
-	let s = P(e);
-	let c = P(t);
-	if (s === c) return o ? 1 : 2;
-	return !o && isShared(s) && isShared(c) ? 3 : 0;
-}
-function checkOutKind(e, n) {
-	if (e === void 0) return;
-	if (!C(e, n)) throw t("out", `of type ${n}`, e);
-	if (L !== void 0 && !isShared(P(e)) && L(P(e))) throw m("out cannot be written, as its buffer is immutable");
-	return e;
+function checkOutKind(t, n) {
+	if (t === void 0) return;
+	if (!S(t, n)) throw e("out", `of type ${n}`, t);
+	if (sn !== void 0 && !isShared(F(t)) && sn(F(t))) throw m("out cannot be written, as its buffer is immutable");
+	return t;
 }
 function wrongOutLength(e, t) {
 	return m(`out has length ${e}, but there are ${t} values`, RangeError);
@@ -824,6 +870,109 @@ function canWriteDirectly(e, t, n) {
 	if (r === 2 || r === 1 && !n) throw m("out must be the input itself, or not overlap it at all", RangeError);
 	return r !== 3;
 }
+const z = /* @__PURE__ */ new Uint8Array();
+let er;
+function joinAscii(e, t, n) {
+	let r = "";
+	for (let i = t; i < n; i++) {
+		if (e[i] > 127) return;
+		r += String.fromCharCode(e[i]);
+	}
+	return r;
+}
+function decode(e, t, n) {
+	let r = n - t <= 12 ? joinAscii(e, t, n) : void 0;
+	if (r !== void 0) return r;
+	er ??= new TextDecoder("utf-8", { ignoreBOM: !0 });
+	try {
+		let r = !(e.buffer instanceof ArrayBuffer);
+		return er.decode(r ? e.slice(t, n) : e.subarray(t, n));
+	} catch {}
+}
+const wordsPerRow = (e) => 1 << e;
+var RowFinder = class {
+	bytes = z;
+	from = 0;
+	to = 0;
+	#e;
+	#t;
+	constructor(e) {
+		let { buffer: t, byteOffset: n, byteLength: r } = e.index;
+		this.#e = e;
+		this.#t = new Uint8Array(t, n, r);
+		this.bytes = e.buffers[0] ?? z;
+	}
+	find(e) {
+		let { layout: t, index: n } = this.#e;
+		if (t === 0) {
+			this.from = n[e];
+			this.to = n[e + 1];
+		} else if (t === 1) {
+			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
+			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
+		} else this.#n(4 * e);
+		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
+	}
+	textOf(e) {
+		return this.find(e) ? decode(this.bytes, this.from, this.to) : void 0;
+	}
+	#n(e) {
+		let { index: t, buffers: n } = this.#e;
+		let r = t[e];
+		let i = r <= 12;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? z;
+		this.from = i ? 4 * (e + 1) : t[e + 3];
+		this.to = this.from + r;
+	}
+};
+const B = new ee();
+function isNull({ validity: e, firstBit: t }, n) {
+	let r = t + n;
+	return e !== void 0 && !(e[Math.floor(r / 8)] >> r % 8 & 1);
+}
+const codeOr = (e, t) => typeof t == "number" ? t : e;
+function readText(e, { fixed: t, totals: n, missing: r, badCode: i }) {
+	if (e === void 0) return i;
+	if (r?.has(e)) return -2;
+	return codeOr(i, t ? t.read(e, n) : tt.read(e));
+}
+function joinRows(e, t, n) {
+	let r = e.find(t) ? e.from : 1e400;
+	let i = e.find(n) ? e.to - r : -1;
+	let a = i >= 0 && i <= 16384 && decode(e.bytes, r, e.to);
+	return a && a.length === i ? [a, r] : ["", 0];
+}
+function integerAt({ element: e, values: t }, n) {
+	let r = t;
+	if (e < 11) return BigInt(r[n]);
+	let i = e === 11 ? 4 : 8;
+	let a = BigInt(r[(n + 1) * i - 1] | 0);
+	for (let e = i - 2; e >= 0; e--) a = a << 32n | BigInt(r[n * i + e]);
+	return a;
+}
+const tr = {
+	decimalCodes: function decimalCodes(e, t, n) {
+		let { out: r, fixed: i, totals: a } = n;
+		let o = new RowFinder(e);
+		for (let s = 0; s < r.length;) {
+			let c = Math.min(s + 256, r.length);
+			let [l, u] = e.layout === 2 ? ["", 0] : joinRows(o, s, c - 1);
+			for (; s < c; s++) {
+				if (isNull(t, s)) {
+					r[s] = -2;
+					continue;
+				}
+				let e = o.find(s) && o.from >= u && o.to <= u + l.length ? at(l, o.from - u, o.to - u, B) : -2;
+				let c = e !== -2 && (!i || i.addIfSmall(e, B.digits, B.places, a));
+				r[s] = c ? e : readText(o.textOf(s), n);
+			}
+		}
+	},
+	integerCodes: function integerCodes(e, t, n) {
+		let { out: r, fixed: i, totals: a, badCode: o } = n;
+		for (let n = 0; n < r.length; n++) r[n] = isNull(e, n) ? -2 : codeOr(o, i.readScaled(integerAt(e, n), t, a));
+	}
+};
 function columnOfCodes(e, t, n = 0) {
 	return {
 		element: 13,
@@ -833,26 +982,26 @@ function columnOfCodes(e, t, n = 0) {
 		firstBit: n
 	};
 }
-const R = T("its Arrow data is damaged: it points outside a buffer");
-var TextRefusal = class extends h {
-	text;
+const V = w("its Arrow data is damaged: it points outside a buffer");
+var ValueRefusal = class extends h {
+	value;
 	constructor(e, { reason: t, detail: n }) {
 		super(t, n);
-		this.text = e;
+		this.value = e;
 	}
 };
-function checkCount(e, n) {
+function checkCount(t, n) {
 	if (Number.isSafeInteger(n) && n >= 0) return n;
-	throw t(`The ${e} of an Arrow chunk`, "a whole number", n);
+	throw e(`The ${t} of an Arrow chunk`, "a whole number", n);
 }
 function tooShort(e, t, n) {
 	let r = `Expected ${t} elements in the ${e} of an Arrow chunk, but found ${n}`;
 	return m(r, RangeError);
 }
-function checkBuffer(e, n, r, i, a = []) {
+function checkBuffer(t, n, r, i, a = []) {
 	let o = kindOf(n)?.name ?? "";
-	if (o !== r.name && !a.includes(o)) throw t(`the ${e} of an Arrow chunk`, `of type ${r.name}`, n);
-	measure(`the ${e} of an Arrow chunk`, n);
+	if (o !== r.name && !a.includes(o)) throw e(`the ${t} of an Arrow chunk`, `of type ${r.name}`, n);
+	measure(`the ${t} of an Arrow chunk`, n);
 	let s = viewAs(r, n);
 	i.buffers.push(s);
 	return s;
@@ -877,14 +1026,28 @@ function nullable(e, t, { kernels: n }) {
 	return {
 		length: e.length,
 		write,
-		explain: e.explain
+		readRow: e.readRow
 	};
 }
-function uniform(e, t, n = R) {
+function rowByRow(e, t, { unreadable: n }, r) {
+	let write = (e, i, a) => {
+		for (let o = 0; o < i.length; o++) {
+			let s = isNull(t, e + o) ? -2 : r(e + o, a);
+			i[o] = typeof s == "number" ? s : n;
+		}
+	};
+	return {
+		length: e,
+		write,
+		sum: write,
+		readRow: r
+	};
+}
+function uniform(e, t, n = V) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
-		explain: () => n
+		readRow: () => n
 	};
 }
 const allNull = (e) => uniform(e, -2);
@@ -901,23 +1064,18 @@ function joined(e) {
 				r += t;
 			}
 		},
-		explain(t) {
-			let n = 0;
-			for (; t >= e[n].length; n++) t -= e[n].length;
-			return e[n].explain(t);
+		readRow(t, n) {
+			let r = 0;
+			for (; t >= e[r].length; r++) t -= e[r].length;
+			return e[r].readRow(t, n);
 		}
 	};
 }
-function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : R;
+function readRowOf(e, t, n) {
+	return e && t >= 0 && t < e.length ? e.readRow(t, n) : V;
 }
-function nextBad(e, t, n) {
-	if (t[n] === 4) return n;
-	let r = e.findCode(t.subarray(n), 4);
-	return r < 0 ? t.length : n + r;
-}
-const explainDamage = () => R;
-const an = [
+const asDamaged = () => V;
+const nr = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -959,18 +1117,18 @@ var NumberBuffer = class {
 			length: e,
 			column: this.slice(0, e, t),
 			write,
-			explain: explainDamage
+			readRow: asDamaged
 		};
 	}
 };
 function numberLayout({ type: e, values: t }, n) {
 	let { storage: r } = e;
 	if (!r) return;
-	if (C(t, r.kindName)) {
+	if (S(t, r.kindName)) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	let i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? an : [];
+	let i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? nr : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -999,28 +1157,83 @@ function boolLayout(e, t) {
 	return layoutOver("values", n, 1 / 8, r / 8, (e, n) => nullable({
 		length: e,
 		write,
-		explain: explainDamage
+		readRow: asDamaged
 	}, n, t));
 }
-function asBooleans(e, { analyzer: t, missing: n, unreadable: r }) {
-	let i = t.verdict(!0, void 0);
-	if (typeof i == "number") return e;
-	let a = [!1, !0].map((e) => n?.has(e) ? -2 : r);
+function asBooleans(e, { analyzer: t, fixed: n, missing: r, unreadable: i }) {
+	let a = n?.read(!0) ?? t.verdict(!0, void 0);
+	if (typeof a == "number") return e;
+	let o = [!1, !0].map((e) => r?.has(e) ? -2 : i);
 	let open = (t, n) => {
 		let r = e.open(t, n);
 		let write = (e, t) => {
 			r.write(e, t);
-			for (let e = 0; e < t.length; e++) t[e] >= 0 && (t[e] = a[t[e]]);
+			for (let e = 0; e < t.length; e++) t[e] >= 0 && (t[e] = o[t[e]]);
 		};
 		return {
 			length: t,
 			write,
-			explain: () => i
+			readRow: () => a
 		};
 	};
 	return {
 		rows: e.rows,
 		shortage: (t) => e.shortage(t),
+		open
+	};
+}
+const H = 1e3;
+function numberOfHalf(e) {
+	let [t, n, r] = [
+		e >> 15 ? -1 : 1,
+		e >> 10 & 31,
+		e & 1023
+	];
+	if (n === 31) return r ? NaN : t * 1e400;
+	return t * (n ? (1024 + r) * (1 << n - 1) : r) / (1 << 24);
+}
+const withValue = (e, t) => typeof e == "number" ? e : new ValueRefusal(t(), e);
+function amountLayout(t, n, r) {
+	let i = numberLayout(t, n);
+	if (!i) return;
+	let { id: a, places: o } = t.type;
+	if (!Number.isInteger(o) || Math.abs(o) > H) throw e("The scale of an Arrow Decimal", `an integer from -${H} to ${H}`, o);
+	let { values: s } = i;
+	let { element: c } = i.slice(0, 0);
+	let readFloat = (e, t) => {
+		let n = c === 8 ? numberOfHalf(s[e]) : s[e];
+		return withValue(r.read(n, t), () => n);
+	};
+	let readInteger = (e, t) => {
+		let n = integerAt({
+			element: c,
+			values: s
+		}, e);
+		let asText = () => o < 0 ? `${n}e${-o}` : D(n, o);
+		return withValue(r.readScaled(n, o, t), a === 7 ? asText : () => s[e]);
+	};
+	let open = (e, t) => {
+		if (a === 3) return rowByRow(e, t, n, readFloat);
+		let write = (e, a, s) => {
+			let c = {
+				fixed: r,
+				badCode: n.unreadable,
+				missing: void 0,
+				out: a,
+				totals: s
+			};
+			n.kernels.integerCodes(i.slice(e, a.length, t), o, c);
+		};
+		return {
+			length: e,
+			write,
+			sum: write,
+			readRow: readInteger
+		};
+	};
+	return {
+		rows: i.rows,
+		shortage: (e) => i.shortage(e),
 		open
 	};
 }
@@ -1049,7 +1262,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const z = /* @__PURE__ */ new WeakMap();
+const rr = /* @__PURE__ */ new WeakMap();
 function dictionaryLayout(e, t) {
 	let n = numberLayout(e, t);
 	if (!n) return;
@@ -1057,8 +1270,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	let a = z.get(r) ?? new CodeTable();
-	z.set(r, a);
+	let a = rr.get(r) ?? new CodeTable();
+	rr.set(r, a);
 	for (; a.parts.length < i;) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	let o = a.ends[i];
@@ -1072,15 +1285,15 @@ function dictionaryLayout(e, t) {
 		i[o] = s;
 	};
 	let l;
-	let explain = (e) => {
-		let t = Number(n.values[e]);
-		if (s !== void 0 && t < 0) return absentField(s);
-		return explainAt(l ??= joined(a.parts.slice(0, i)), t);
+	let readRow = (e, t) => {
+		let r = Number(n.values[e]);
+		if (s !== void 0 && r < 0) return absentField(s);
+		return readRowOf(l ??= joined(a.parts.slice(0, i)), r, t);
 	};
 	return layoutOver("values", n.values, 1, 0, (e, n) => nullable({
 		length: e,
 		write,
-		explain
+		readRow
 	}, n, t));
 }
 function codesOf$1({ write: e }, t, n) {
@@ -1129,7 +1342,7 @@ function runLayout(e, t) {
 		open: (e) => ({
 			length: e,
 			write,
-			explain: (e) => explainAt(a, runOf(e))
+			readRow: (e, t) => readRowOf(a, runOf(e), t)
 		})
 	};
 }
@@ -1161,23 +1374,24 @@ function unionLayout(e, t) {
 			r && writeChild(t, r, e, n);
 		}
 	};
-	let explain = (e) => explainAt(childOf(i[e]), placeOf(e));
+	let readRow = (e, t) => readRowOf(childOf(i[e]), placeOf(e), t);
 	let [s, c] = a && a.length < i.length ? ["offsets", a] : ["type ids", i];
 	return layoutOver(s, c, 1, 0, (e) => ({
 		length: e,
 		write,
-		explain
+		readRow
 	}));
 }
 function fieldLayout(e, t) {
-	let { length: n, write: r, explain: i } = t.partOf(e);
+	let { length: n, write: r, sum: i, readRow: a } = t.partOf(e);
 	return {
 		rows: n,
 		shortage: (e) => tooShort("field", e, n),
 		open: (e, n) => nullable({
 			length: e,
 			write: r,
-			explain: i
+			sum: i,
+			readRow: a
 		}, n, t)
 	};
 }
@@ -1188,7 +1402,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - (e[t] < 0);
 const dayTime = (e, t) => {
 	let n = e[t];
 	let r = e[t + 1];
-	return commonCode((n | r) >>> 31, n > 0 | +(r > 0)) ?? y(0n, BigInt(n), BigInt(r) * ne.milliseconds[1]);
+	return commonCode((n | r) >>> 31, n > 0 | +(r > 0)) ?? ue(0n, BigInt(n), BigInt(r) * ie.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	let n = e[t];
@@ -1196,74 +1410,26 @@ const monthDayNano = (e, t) => {
 	let i = e[t + 2];
 	let a = e[t + 3];
 	let o = n > 0 | +(r > 0) | +(a >= 0) & (a | i) !== 0;
-	return commonCode((n | r | a) >>> 31, o) ?? y(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
+	return commonCode((n | r | a) >>> 31, o) ?? ue(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const on = /* @__PURE__ */ new Map([
+const ir = /* @__PURE__ */ new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	let n = on.get(e.type.layout);
+	let n = ir.get(e.type.layout);
 	if (!n) return;
 	let [r, i] = n;
 	let a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
-	let write = (e, n) => {
-		for (let o = 0; o < n.length; o++) {
-			let s = r(a, (e + o) * i);
-			n[o] = typeof s == "number" ? s : t.unreadable;
-		}
-	};
-	let explain = (e) => {
-		let t = r(a, e * i);
-		return typeof t == "number" ? R : t;
-	};
-	return layoutOver("values", a, i, 0, (e, n) => nullable({
-		length: e,
-		write,
-		explain
-	}, n, t));
+	return layoutOver("values", a, i, 0, (e, n) => rowByRow(e, n, t, (e) => r(a, e * i)));
 }
-const B = /* @__PURE__ */ new Uint8Array();
-const wordsPerRow = (e) => 1 << e;
-var RowFinder = class {
-	bytes = B;
-	from = 0;
-	to = 0;
-	#e;
-	#t;
-	constructor(e) {
-		let { buffer: t, byteOffset: n, byteLength: r } = e.index;
-		this.#e = e;
-		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? B;
-	}
-	find(e) {
-		let { layout: t, index: n } = this.#e;
-		if (t === 0) {
-			this.from = n[e];
-			this.to = n[e + 1];
-		} else if (t === 1) {
-			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
-			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(4 * e);
-		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
-	}
-	#n(e) {
-		let { index: t, buffers: n } = this.#e;
-		let r = t[e];
-		let i = r <= 12;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? B;
-		this.from = i ? 4 * (e + 1) : t[e + 3];
-		this.to = this.from + r;
-	}
-};
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let sn;
+let ar;
 function bytePlacesOf({ places: e }) {
 	let t = [];
 	for (let { low: n, span: r, counts: i } of e) {
-		let e = (sn ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		let e = (ar ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return;
 		e.forEach((n, a) => {
 			t.push({
@@ -1322,16 +1488,14 @@ var ShapeTable = class {
 var ShapeMatcher = class {
 	kernels;
 	kernel;
-	mayTakeMissingForBad;
 	#e;
 	#t;
-	#n = new te();
-	constructor(e, t, n) {
+	#n = new ne();
+	constructor(e, t, r) {
 		this.kernels = e;
 		this.kernel = e.newTextKernel();
 		this.#e = t;
-		this.#t = new Set(n.filter((e) => !r(e)));
-		this.mayTakeMissingForBad = this.#t.size < n.length;
+		this.#t = new Set(r.filter((e) => !n(e)));
 		this.addShapeOf("", 0);
 	}
 	addShapeOf(e, t) {
@@ -1343,39 +1507,21 @@ var ShapeMatcher = class {
 		});
 	}
 };
-const V = /* @__PURE__ */ new WeakMap();
-const H = /* @__PURE__ */ new WeakMap();
+const or = /* @__PURE__ */ new WeakMap();
+const sr = /* @__PURE__ */ new WeakMap();
 function matcherFor(e, t, n) {
 	var r;
-	let i = n ? (r = H.get(n) ?? JSON.stringify([...n].filter((e) => typeof e == "string")), H.set(n, r), r) : "[]";
-	let a = V.get(e) ?? /* @__PURE__ */ new Map();
+	let i = n ? (r = sr.get(n) ?? JSON.stringify([...n].filter((e) => typeof e == "string")), sr.set(n, r), r) : "[]";
+	let a = or.get(e) ?? /* @__PURE__ */ new Map();
 	let o = a.get(i);
 	if (o?.kernels !== t) {
 		a.size === 8 && a.clear();
 		o = new ShapeMatcher(t, e, JSON.parse(i));
-		V.set(e, a.set(i, o));
+		or.set(e, a.set(i, o));
 	}
 	return o;
 }
-const cn = T("it is too long to be a string");
-let U;
-function joinAscii(e, t, n) {
-	let r = "";
-	for (let i = t; i < n; i++) {
-		if (e[i] > 127) return;
-		r += String.fromCharCode(e[i]);
-	}
-	return r;
-}
-function decode({ bytes: e, from: t, to: n }) {
-	let r = n - t <= 12 ? joinAscii(e, t, n) : void 0;
-	if (r !== void 0) return r;
-	U ??= new TextDecoder("utf-8", { ignoreBOM: !0 });
-	try {
-		let r = !(e.buffer instanceof ArrayBuffer);
-		return U.decode(r ? e.slice(t, n) : e.subarray(t, n));
-	} catch {}
-}
+const cr = w("it is too long to be a string");
 function checkText(e, t) {
 	let bytesOf = (e) => checkBuffer("values", e, Uint8Array, t);
 	if (e.type.id === 24) return {
@@ -1392,80 +1538,98 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const ln = {
-	read: () => g,
-	refusalOf: () => g,
-	code: () => -2,
-	codeByGrammar: () => -2,
-	shapeOf: () => void 0
-};
-function textLayout(e, t) {
-	let { kernels: n, unreadable: r, missing: i, readText: a = ln } = t;
-	if (a === ln && !i) return g;
-	let o = checkText(e, t);
-	let s = wordsPerRow(o.layout);
-	let c = new RowFinder(o);
-	let l = matcherFor(a, n, i);
-	let u = r === 4;
-	let writeWindow = (e, t, d) => {
-		l.kernel.textCodes({
-			...o,
-			index: o.index.subarray(e * s)
-		}, u, t);
-		markNulls(n, d, e, t);
-		let f = n.findCode(t, 3);
-		for (let n = f < 0 ? t.length : f; n < t.length; n++) {
-			if (t[n] !== 3) continue;
-			let o = c.find(e + n) ? decode(c) : void 0;
-			let s = o === void 0 ? -2 : a.codeByGrammar(o);
-			let u = s === -2 && !(o !== void 0 && i?.has(o));
-			t[n] = u ? r : s;
-			if (o !== void 0 && l.addShapeOf(o, c.to - c.from)) return n + 1;
+const rowsFrom = (e, t) => ({
+	...e,
+	index: e.index.subarray(t * wordsPerRow(e.layout))
+});
+function writingByShapes(e, t, n, r) {
+	let { kernels: i, unreadable: a, missing: o } = r;
+	let s = new RowFinder(e);
+	let c = matcherFor(n, i, o);
+	let writeWindow = (r, o) => {
+		c.kernel.textCodes(rowsFrom(e, r), a === 4, o);
+		markNulls(i, t, r, o);
+		let l = i.findCode(o, 3);
+		for (let e = l < 0 ? o.length : l; e < o.length; e++) {
+			if (o[e] !== 3) continue;
+			let t = s.textOf(r + e);
+			let i = t === void 0 ? -2 : n.codeByGrammar(t);
+			o[e] = i === -2 ? a : i;
+			if (t !== void 0 && c.addShapeOf(t, s.to - s.from)) return e + 1;
 		}
-		return t.length;
+		return o.length;
 	};
-	let markMissing = (e, t) => {
-		for (let r = 0; (r = nextBad(n, t, r)) < t.length; r++) {
-			let n = c.find(e + r) ? decode(c) : void 0;
-			n !== void 0 && i?.has(n) && (t[r] = -2);
+	return (e, t) => {
+		for (let n = 0, r = t.length; n < t.length;) {
+			let i = t.subarray(n, n + r);
+			let a = writeWindow(e + n, i);
+			r = a < i.length ? 512 : 4 * r;
+			n += a;
 		}
 	};
-	let open = (e, t) => ({
-		length: e,
-		write(e, n) {
-			for (let r = 0, i = n.length; r < n.length;) {
-				let a = n.subarray(r, r + i);
-				let o = writeWindow(e + r, a, t);
-				i = o < a.length ? 512 : 4 * i;
-				r += o;
-			}
-			l.mayTakeMissingForBad && markMissing(e, n);
-		},
-		explain(e) {
-			if (!c.find(e)) return R;
-			let t = decode(c);
-			if (t === void 0) return cn;
-			return new TextRefusal(t, withTextRemedy(t, a.refusalOf(t)));
-		}
-	});
-	let d = o.layout === 2;
-	return layoutOver(d ? "views" : "offsets", o.index, s, d ? 0 : s, open);
 }
-const un = {
+function textLayout(e, t) {
+	let { kernels: n, unreadable: r, missing: i, readText: a, fixed: o } = t;
+	if (!a && !i) return g;
+	let s = checkText(e, t);
+	let c = new RowFinder(s);
+	let readRow = (e, t) => {
+		let n = c.textOf(e);
+		if (n === void 0) return c.find(e) ? cr : V;
+		let r = o?.read(n, t) ?? a?.read(n) ?? g;
+		return typeof r == "number" ? r : new ValueRefusal(n, r);
+	};
+	let open = (e, c) => {
+		if (a === tt) {
+			let write = (e, t, a) => {
+				let l = {
+					validity: c.validity,
+					firstBit: c.firstBit + e
+				};
+				n.decimalCodes(rowsFrom(s, e), l, {
+					fixed: o,
+					badCode: r,
+					missing: i,
+					out: t,
+					totals: a
+				});
+			};
+			return {
+				length: e,
+				write,
+				sum: write,
+				readRow
+			};
+		}
+		if (o || !a) return rowByRow(e, c, t, readRow);
+		return {
+			length: e,
+			write: writingByShapes(s, c, a, t),
+			readRow
+		};
+	};
+	let l = wordsPerRow(s.layout);
+	return s.layout === 2 ? layoutOver("views", s.index, l, 0, open) : layoutOver("offsets", s.index, l, l, open);
+}
+const lr = {
 	validity: void 0,
 	firstBit: 0
 };
+const ur = w("it is a duration, and scale is for amounts");
 function layoutOf(e, t) {
+	let { fixed: n } = t;
 	switch (e.type.id) {
-		case 2: {
-			let n = numberLayout(e, t);
-			return n && e.type.layout === "bool8" ? asBooleans(n, t) : n;
-		}
+		case 2:
 		case 3:
-		case 7:
-		case 18: return numberLayout(e, t);
+		case 7: {
+			let r = e.type.layout === "bool8";
+			if (n && !r) return amountLayout(e, t, n);
+			let i = numberLayout(e, t);
+			return i && r ? asBooleans(i, t) : i;
+		}
+		case 18: return n ? ur : numberLayout(e, t);
 		case 6: return asBooleans(boolLayout(e, t), t);
-		case 11: return intervalLayout(e, t);
+		case 11: return n ? ur : intervalLayout(e, t);
 		case 5:
 		case 20:
 		case 24: return textLayout(e, t);
@@ -1474,27 +1638,27 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return T("it is a row", A);
+			return w("it is a row", k);
 		case 8:
 		case 9:
-		case 10: return T("it is a point in time", "Subtract another from it first");
+		case 10: return w("it is a point in time", "Subtract another from it first");
 		default: return e.absent === void 0 ? void 0 : absentField(e.absent);
 	}
 }
 function hasNoBitmap({ validity: e }) {
-	return C(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
+	return S(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount == "number" && e.nullCount > 0)) return un;
+	if (!(typeof e.nullCount == "number" && e.nullCount > 0)) return lr;
 	let n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
 		firstBit: n
 	};
 }
-function areAllNull({ validity: e, firstBit: t }, n, r) {
-	if (!e || t + r > 8 * e.length) return !1;
-	for (let i = t + n; i < t + r; i++) if (e[Math.floor(i / 8)] >> i % 8 & 1) return !1;
+function areAllNull(e, t, n) {
+	if (!e.validity || e.firstBit + n > 8 * e.validity.length) return !1;
+	for (let r = t; r < n; r++) if (!isNull(e, r)) return !1;
 	return !0;
 }
 function partOf(e, t) {
@@ -1504,8 +1668,8 @@ function partOf(e, t) {
 	let a = i && e.nullCount === n && hasNoBitmap(e);
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw m(e.fault);
-	let o = layoutOf(e, t) ?? T("its Arrow type is not a quantity");
-	let s = i ? nullsOf(e, t) : un;
+	let o = layoutOf(e, t) ?? w("its Arrow type is not a quantity");
+	let s = i ? nullsOf(e, t) : lr;
 	let c = o instanceof h ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	let l = Math.ceil((s.firstBit + n) / 8);
@@ -1514,11 +1678,15 @@ function partOf(e, t) {
 	let u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const W = 2 ** 15;
+const U = 2 ** 15;
 const measureAll = ({ buffers: e }) => e.map((e) => measure("an Arrow chunk", e));
 function checkLengths(e) {
 	let t = e.lengths;
 	if (t && measureAll(e).some((e, n) => e < t[n])) throw m("A buffer of an Arrow chunk has shrunk", RangeError);
+}
+function refusalAt(e, t) {
+	let n = e.readRow(t);
+	return typeof n == "number" ? V : n;
 }
 var ArrowReader = class {
 	#e;
@@ -1526,114 +1694,132 @@ var ArrowReader = class {
 	#n;
 	#r;
 	#i;
-	#a = 0;
+	#a;
+	#o = 0;
 	constructor(e, t) {
-		let { engine: n, readText: r, onBadRow: i, missing: a } = t;
+		let { engine: n, readText: r, fixed: i, onBadRow: a, missing: o } = t;
 		this.#e = e;
-		this.#n = i;
+		this.#n = a;
+		this.#i = t.totals;
 		this.#r = t.throwsOnNaN;
 		this.#t = {
 			kernels: n.kernels,
 			analyzer: n.analyzer,
 			readText: r,
-			unreadable: i ? 4 : -2,
-			missing: i ? a : void 0,
+			fixed: i,
+			unreadable: tellsBadRows(t) ? 4 : -2,
+			missing: tellsBadRows(t) ? o : void 0,
 			buffers: [],
 			preparations: /* @__PURE__ */ new Set(),
 			partOf: (e) => partOf(e, this.#t)
 		};
 	}
 	get length() {
-		return this.#o().reduce((e, { part: t }) => e + t.length, 0);
+		return this.#c().reduce((e, { part: t }) => e + t.length, 0);
 	}
 	directTarget(e) {
-		let t = this.#o().flatMap(({ part: e }) => e.length > 0 ? e : []);
-		let n = this.#o().flatMap((e) => e.buffers);
+		let t = this.#c().flatMap(({ part: e }) => e.length > 0 ? e : []);
+		let n = this.#c().flatMap((e) => e.buffers);
 		let mayBeInPlace = (e) => e === 0 && t.length === 1 && measure("values", n[0]) === t[0].length;
 		return (t.every(({ column: e }) => e) ? n.map((t, n) => canWriteDirectly(e, t, mayBeInPlace(n))).every(Boolean) : !this.#n && n.every((t) => overlapOf(e, t) === 0)) && !this.#r ? viewAs(Int8Array, e) : void 0;
 	}
 	*readInto(e, t) {
-		let { preparations: n } = this.#t;
-		this.#a = e.length;
-		for (let r = 0; r < this.#e.count; r++) {
-			let i = this.#i?.[r] ?? this.#s(this.#e.chunkAt(r));
-			let { part: a } = i;
-			checkLengths(i);
-			n.size > 0 && (yield* this.#c(i, t));
-			let o = this.#r ? void 0 : a.column;
-			o && e.addColumn(o);
-			for (let n = o ? a.length : 0; n < a.length;) {
-				let r = e.room(Math.min(t.stepOf(W), a.length - n));
-				a.write(n, r);
-				let o = this.#d(r, 4, this.#n !== void 0);
-				let c = this.#d(r, 2, this.#r);
-				o < c && (yield* this.#m(i, r.subarray(o, c), n + o, e.length + o, t));
-				if (c < r.length) throw s(this.#f(e.length + c), e.length + c);
-				e.addRoom(r);
-				n += r.length;
-				n < a.length && t.isDue(r.length, W) && (yield* this.#u(i));
+		let { preparations: n, unreadable: r } = this.#t;
+		this.#o = e.length;
+		for (let i = 0; i < this.#e.count; i++) {
+			let a = this.#a?.[i] ?? this.#l(this.#e.chunkAt(i));
+			let { part: s } = a;
+			checkLengths(a);
+			n.size > 0 && (yield* this.#u(a, t));
+			let c = this.#r ? void 0 : s.column;
+			c && e.addColumn(c);
+			for (let n = c ? s.length : 0; n < s.length;) {
+				let i = e.room(Math.min(t.stepOf(U), s.length - n));
+				this.#s(s, n, i);
+				let c = this.#p(i, 4, r !== -2);
+				let l = this.#p(i, 2, this.#r);
+				c < l && (yield* this.#g(a, i.subarray(c, l), n + c, e.length + c, t));
+				if (l < i.length) throw o(this.#m(e.length + l), e.length + l);
+				e.addRoom(i);
+				n += i.length;
+				n < s.length && t.isDue(i.length, U) && (yield* this.#f(a));
 			}
-			t.isDue(a.length + 1, W) && (yield);
+			t.isDue(s.length + 1, U) && (yield);
 		}
 	}
-	#o() {
-		if (this.#i) return this.#i;
+	#s(e, t, n) {
+		let r = this.#i;
+		if (r && e.sum) {
+			e.sum(t, n, r);
+			return;
+		}
+		e.write(t, n);
+		for (let i = 0; r && i < n.length; i++) {
+			if (Math.abs(n[i]) !== 1) continue;
+			let a = e.readRow(t + i, r);
+			n[i] = typeof a == "number" ? a : this.#t.unreadable;
+		}
+	}
+	#c() {
+		if (this.#a) return this.#a;
 		let e = [];
 		for (let t = 0; t < this.#e.count; t++) e.push(this.#e.chunkAt(t));
-		return this.#i = e.map((e) => this.#s(e));
+		return this.#a = e.map((e) => this.#l(e));
 	}
-	#s(e) {
+	#l(e) {
 		let t = this.#t.buffers = [];
 		return {
 			part: partOf(e, this.#t),
 			buffers: t
 		};
 	}
-	*#c(e, t) {
+	*#u(e, t) {
 		let { preparations: n } = this.#t;
-		for (let r of n) for (let n; (n = r.advance(t.stepOf(W))) > 0;) t.isDue(n, W) && (yield* this.#u(e));
+		for (let r of n) for (let n; (n = r.advance(t.stepOf(U))) > 0;) t.isDue(n, U) && (yield* this.#f(e));
 		n.clear();
 	}
-	#l(e) {
+	#d(e) {
 		if (e.lengths) return;
-		for (let t of this.#i ?? [e]) t.lengths = measureAll(t);
+		for (let t of this.#a ?? [e]) t.lengths = measureAll(t);
 	}
-	*#u(e) {
-		this.#l(e);
+	*#f(e) {
+		this.#d(e);
 		yield;
 		checkLengths(e);
 	}
-	#d(e, t, n) {
+	#p(e, t, n) {
 		let r = n ? this.#t.kernels.findCode(e, t) : -1;
 		return r < 0 ? e.length : r;
 	}
-	#f(e) {
+	#m(e) {
 		try {
-			return this.#e.valueAt(e - this.#a);
+			return this.#e.valueAt(e - this.#o);
 		} catch {}
 	}
-	#p(e, t) {
+	#h(e, t) {
 		let { rowAt: n } = this.#e;
-		let r = e - this.#a;
-		return n ? new UnmadeRow(() => namingRemedy(() => n(r))) : t;
+		let r = t instanceof ValueRefusal ? t.value : this.#m(e);
+		return [
+			e,
+			r,
+			t,
+			n ? new UnmadeRow(n, e - this.#o) : r
+		];
 	}
-	*#m(e, t, n, r, i) {
-		this.#l(e);
-		let { length: a } = t;
-		for (let o = 0, s = 1; o < a; s = Math.min(2 * s, 256)) {
-			let c = [];
-			for (; c.length < s && (o = nextBad(this.#t.kernels, t, o)) < a; o++) {
-				t[o] = -2;
-				let i = e.part.explain(n + o);
-				let a = i instanceof TextRefusal ? i.text : this.#f(r + o);
-				c.push([
-					r + o,
-					a,
-					i,
-					this.#p(r + o, a)
-				]);
+	*#g(e, t, n, r, i) {
+		this.#d(e);
+		let { missing: a } = this.#t;
+		let o = this.#n !== void 0 || a !== void 0;
+		for (let s = 0, c = 1; s >= 0; c = Math.min(2 * c, 256)) {
+			let l = [];
+			for (; s >= 0 && l.length < c; s = t.indexOf(4, s)) {
+				t[s] = -2;
+				let i = o ? refusalAt(e.part, n + s) : V;
+				if (i instanceof ValueRefusal && a?.has(i.value)) continue;
+				this.#i && this.#i.badRows++;
+				this.#n && l.push(this.#h(r + s, i));
 			}
-			for (let e of c) {
+			for (let e of l) {
 				let t = this.#n?.(...e);
 				t && (yield t);
 				i.isDue(1, 1) && (yield);
@@ -1662,9 +1848,9 @@ function handleOf(e, t, n = ignore) {
 function isAsyncIterable(e) {
 	return typeof e?.[Symbol.asyncIterator] == "function";
 }
-function checkStep(e) {
-	if (Object(e) === e) return e;
-	throw t("The result of the source's next()", "an object", e);
+function checkStep(t) {
+	if (Object(t) === t) return t;
+	throw e("The result of the source's next()", "an object", t);
 }
 const isHttpRequest = (e) => "httpVersion" in e && typeof e.method == "string";
 function dispose(e) {
@@ -1723,16 +1909,24 @@ function findSource(e, t, n) {
 	let { by: r } = t;
 	let i = kindOf(e);
 	let a = i && columnOfTypedArray(e, i);
-	if (a && r === void 0) return {
-		form: "typed",
-		column: a,
-		rows: e
-	};
+	if (a && r === void 0) {
+		let n = e;
+		if (!t.fixed) return {
+			form: "typed",
+			column: a,
+			rows: n
+		};
+		return {
+			form: "arrow",
+			column: new ArrowReader(openTypedArray(n, a), t),
+			rows: n
+		};
+	}
 	if (a) return {
 		form: "iterable",
 		items: numbersOf(e)
 	};
-	let o = l("values", inspect, e);
+	let o = c("values", inspect, e);
 	if (o === void 0) return;
 	if (typeof o == "number") return {
 		form: "array",
@@ -1744,12 +1938,12 @@ function findSource(e, t, n) {
 		if (guarded(() => e.schema.endianness) !== 1) return;
 		throw m("The Arrow table is big-endian, and its reader has not swapped the bytes");
 	}(s);
-	let c = o === "column" && r !== void 0 && hasPlainRows(s);
+	let l = o === "column" && r !== void 0 && hasPlainRows(s);
 	if (o === "iterable") return {
 		form: "iterable",
 		items: s
 	};
-	if (typeof r == "function" || c) return {
+	if (typeof r == "function" || l) return {
 		form: "iterable",
 		items: ownRowsOf(s)
 	};
@@ -1763,7 +1957,7 @@ function* elementsOf(e, t) {
 	for (let n = 0; n < t; n++) yield e[n];
 }
 function findWhole(e, t) {
-	let n = t.batches ? l("values", inspect, e) : "table";
+	let n = t.batches ? c("values", inspect, e) : "table";
 	if (n === "table" || n === void 0) return findSource(e, t);
 	let r = e;
 	kindOf(r) && measure("values", e);
@@ -1786,26 +1980,26 @@ function keepRows(e, t, n) {
 			if (++i > r) break;
 		}
 	} catch (e) {
-		throw o(e) ? e : ee("values", e);
+		throw a(e) ? e : p("values", e);
 	}
 	if (i !== r) throw m(`The iterator of values does not give its ${r} rows`);
 }
-function badSource(e, n, r) {
-	let i = S(r) ? " (a promise needs await)" : "";
-	return t(e, n + i, r);
+function badSource(t, n, r) {
+	let i = x(r) ? " (a promise needs await)" : "";
+	return e(t, n + i, r);
 }
 function openSource(e, t) {
 	let n = findWhole(e, t);
 	if (n) return n;
-	let r = l("values", isAsyncIterable, e);
+	let r = c("values", isAsyncIterable, e);
 	let i = "a typed array, Array, iterable object, or Arrow vector or table";
-	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
+	throw badSource("values", r ? `${i} (signCountsAsync takes a stream, and so does sumBySignAsync)` : i, e);
 }
-const { setTimeout: G, clearTimeout: dn, setImmediate: K } = globalThis;
+const { setTimeout: W, clearTimeout: dr, setImmediate: G } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof K == "function" && !isFake(K)) return new Promise((e) => K(e));
-	if (typeof MessageChannel != "function") return isFake(G) ? Promise.resolve() : new Promise((e) => G(e, 0));
+	if (typeof G == "function" && !isFake(G)) return new Promise((e) => G(e));
+	if (typeof MessageChannel != "function") return isFake(W) ? Promise.resolve() : new Promise((e) => W(e, 0));
 	let { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
 		e.onmessage = n;
@@ -1814,13 +2008,13 @@ function nextTurn() {
 		e.close();
 	});
 }
-const q = {
+const K = {
 	start: -1e400,
 	count: 0
 };
-const J = /* @__PURE__ */ new Set();
-const isSpent = (e) => Math.abs(e - q.start) > 8;
-const er = {
+const q = /* @__PURE__ */ new Set();
+const isSpent = (e) => Math.abs(e - K.start) > 8;
+const ei = {
 	stepOf: () => 1e400,
 	isDue: () => !1
 };
@@ -1831,7 +2025,7 @@ var TimeSlices = class {
 	#r = performance.now();
 	#i = this.#r;
 	constructor() {
-		J.size === 0 && isSpent(this.#i) && (q.start = this.#i);
+		q.size === 0 && isSpent(this.#i) && (K.start = this.#i);
 	}
 	stepOf(e) {
 		return Math.min(this.#e, e);
@@ -1847,34 +2041,34 @@ var TimeSlices = class {
 		return n - this.#i > .1 && isSpent(n) || this.#n > 1024;
 	}
 	async pause() {
-		J.add(this);
-		for (let e = 0; J.has(this);) {
-			let { count: t } = q;
+		q.add(this);
+		for (let e = 0; q.has(this);) {
+			let { count: t } = K;
 			await nextTurn();
-			e = q.count === t ? e + 1 : 0;
-			let [n] = J;
-			e > (n === this ? 0 : 3) && J.delete(n);
+			e = K.count === t ? e + 1 : 0;
+			let [n] = q;
+			e > (n === this ? 0 : 3) && q.delete(n);
 		}
-		q.count++;
-		q.start = this.#i = this.#r = performance.now();
+		K.count++;
+		K.start = this.#i = this.#r = performance.now();
 		this.#n = 0;
 	}
 };
-const tr = 1024;
-let Y;
+const ti = 1024;
+let J;
 function borrowScratch(e) {
-	let t = e < tr ? void 0 : Y?.deref();
+	let t = e < ti ? void 0 : J?.deref();
 	let n = t?.spare;
 	if (!n || n.length < e) return new Int8Array(e);
 	t.spare = void 0;
 	return n;
 }
 function returnScratch(e) {
-	if (e.length < tr || typeof WeakRef > "u") return;
-	let t = Y?.deref();
-	t ? t.spare = e : Y = new WeakRef({ spare: e });
+	if (e.length < ti || typeof WeakRef > "u") return;
+	let t = J?.deref();
+	t ? t.spare = e : J = new WeakRef({ spare: e });
 }
-const nr = 2 ** 18;
+const ni = 2 ** 18;
 const newTally = () => /* @__PURE__ */ new Float64Array(5);
 var Counts = class {
 	kernels;
@@ -1894,7 +2088,7 @@ var Counts = class {
 		this.length += e.length;
 	}
 	room(e) {
-		let t = Math.min(e, nr);
+		let t = Math.min(e, ni);
 		if (this.#n?.length === t) return this.#n;
 		(!this.#t || this.#t.length < t) && (this.#t = borrowScratch(t));
 		let n = this.#t;
@@ -1922,10 +2116,10 @@ function checkForNaN(e, t, n) {
 	if (r[4] === 0) return;
 	let i = new Int8Array(e.length);
 	t.codes(e, i, 0, 0);
-	throw s(NaN, n + t.findCode(i, 2));
+	throw o(NaN, n + t.findCode(i, 2));
 }
-const rr = 1024;
-const isBatchOrPromise = (e) => isRecordBatch(e) || S(e);
+const ri = 1024;
+const isBatchOrPromise = (e) => isRecordBatch(e) || x(e);
 var ColumnReader = class {
 	#e;
 	#t;
@@ -1938,7 +2132,7 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== er;
+		this.#r = n !== ei;
 		this.#i = typeof e.by == "function";
 	}
 	read(e) {
@@ -1948,7 +2142,7 @@ var ColumnReader = class {
 			case "typed":
 				n && checkForNaN(e.column, r.kernels, this.#t.length);
 				this.#t.addColumn(e.column);
-				return this.#c(this.#n.isDue(e.column.length, rr));
+				return this.#c(this.#n.isDue(e.column.length, ri));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#d(e.array, e.length);
 			default: return this.#u(e.items, e.form === "batches");
@@ -1971,16 +2165,16 @@ var ColumnReader = class {
 	*#c(e) {
 		e && (yield);
 	}
-	*#l(e, n) {
-		let r = findSource(e, this.#e, this.#o ??= new Describer());
-		if (!r) throw t("Under batches: true, each item", "an Array, a typed array, an iterable object or Arrow data", e);
+	*#l(t, n) {
+		let r = findSource(t, this.#e, this.#o ??= new Describer());
+		if (!r) throw e("Under batches: true, each item", "an Array, a typed array, an iterable object or Arrow data", t);
 		yield* this.read(r);
 		n && (yield);
 	}
 	*#u(e, t) {
 		for (let n of e) {
-			this.#r && t && D(n, 1);
-			let e = this.#r && S(n) ? yield n : n;
+			this.#r && t && E(n, 1);
+			let e = this.#r && x(n) ? yield n : n;
 			let r = this.take(e, t);
 			r && (yield* r);
 		}
@@ -1988,7 +2182,7 @@ var ColumnReader = class {
 	*#d(e, t) {
 		let n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		let r = loopFor(e, t, this.#e);
-		let i = this.#i ? 1 : rr;
+		let i = this.#i ? 1 : ri;
 		for (let a = 0; a < t;) {
 			let o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -2065,7 +2259,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const ir = /* @__PURE__ */ new WeakMap();
+const ii = /* @__PURE__ */ new WeakMap();
 var Watch = class {
 	follower;
 	#e = /* @__PURE__ */ new Set();
@@ -2086,14 +2280,14 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	e.aborted && t();
-	let n = ir.get(e) ?? new Watch(function followerOf(e) {
+	let n = ii.get(e) ?? new Watch(function followerOf(e) {
 		try {
 			return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
 		} catch {
 			return e;
 		}
 	}(e));
-	ir.set(e, n);
+	ii.set(e, n);
 	return n.add(t);
 }
 async function raceWith(e, t) {
@@ -2105,11 +2299,11 @@ async function raceWith(e, t) {
 	}
 }
 const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => function after(e, t) {
-	isFake(G) && nextTurn().then(t);
-	return dn.bind(void 0, G(t, e));
+	isFake(W) && nextTurn().then(t);
+	return dr.bind(void 0, W(t, e));
 }(100, e));
 async function abandon(e, t) {
-	D(e, 2);
+	E(e, 2);
 	let n;
 	try {
 		n = isAsyncIterable(e) ? openHandle(e) : openSyncHandle(e);
@@ -2168,7 +2362,7 @@ var AsyncRun = class {
 					this.#t = "between reads";
 					if (t.done) break;
 					r = t.value;
-					D(r, n);
+					E(r, n);
 				} catch (t) {
 					e.release();
 					throw t;
@@ -2201,12 +2395,29 @@ var AsyncRun = class {
 		return [this.#n ??= e.close(t, this.#t)];
 	}
 };
+function sumsFrom(e, t, n) {
+	let [r, i] = [e.of(-1), e.of(1)];
+	let { negative: a, zero: o, positive: s } = t;
+	let c = e.badRows;
+	return {
+		negative: D(r, n),
+		positive: D(i, n),
+		net: D(r + i, n),
+		counts: {
+			negative: a,
+			zero: o,
+			positive: s,
+			missing: t.invalid - c,
+			invalid: c
+		}
+	};
+}
 function readAll(e, t, n) {
 	if (e.form === "typed" && !n.throwsOnNaN && !n.keptRows) {
 		t.addColumn(e.column);
 		return;
 	}
-	let r = new ColumnReader(n, t, er).read(e);
+	let r = new ColumnReader(n, t, ei).read(e);
 	for (; !r.next().done;);
 }
 function expectedLength(e, t) {
@@ -2232,6 +2443,11 @@ function codesOf(e, t, n, r) {
 	readAll(i, s, t);
 	return s.finish();
 }
+function countsOf(e, t) {
+	let n = new Counts(t.engine.kernels);
+	readAll(openSource(e, t), n, t);
+	return n.finish();
+}
 function groupsOf(e, t) {
 	let n = [];
 	let r = [];
@@ -2255,14 +2471,21 @@ async function countsOfStream(e, t, n) {
 	let i = new TimeSlices();
 	let a = new ColumnReader(t, r, i);
 	let o = new AsyncRun(e, i, n);
-	if (l("source", isAsyncIterable, e)) await o.stream((e) => a.take(e), +t.batches);
+	E(e, 1 + +t.batches);
+	if (c("source", isAsyncIterable, e)) await o.stream((e) => a.take(e), +t.batches);
 	else {
-		D(e, 1 + +t.batches);
 		let n = findWhole(e, t);
 		if (!n) throw badSource("source", "an async or sync iterable object", e);
 		await o.steps(a.read(n));
 	}
 	return r.finish();
+}
+async function sumsOfStream(e, t, n) {
+	let r = new re();
+	return sumsFrom(r, await countsOfStream(e, {
+		...t,
+		totals: r
+	}, n), t.fixed.scale);
 }
 function signsOf(e, t, n, r, i) {
 	let a = columnOfTypedArray(e, t);
@@ -2274,64 +2497,52 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const ar = ["out", "signedZero"];
-const X = [
-	"strings",
-	"labels",
+const ai = ["out", "signedZero"];
+const Y = [
+	...te,
 	"by",
 	"invalid",
 	"nan",
 	"missing",
 	"batches"
 ];
-const or = [
+const oi = [
 	"out",
 	"codeshift",
-	...X
+	...Y
 ];
-const sr = [...X, "signal"];
+const si = [...Y, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
 });
-function pickCountsOptions(e) {
-	let { strings: t, labels: n, by: r, invalid: i, nan: a, missing: o, batches: s } = e;
+function pickOptions(e) {
+	let { strings: t, labels: n, scale: r, precision: i, decimalMark: a, currency: o } = e;
+	let { by: s, invalid: c, nan: l, missing: u, batches: d, out: f, codeshift: p, signal: m } = e;
 	return {
 		strings: t,
 		labels: n,
-		by: r,
-		invalid: i,
-		nan: a,
-		missing: o,
-		batches: s
-	};
-}
-function pickCodesOptions(e) {
-	let { out: t, codeshift: n, strings: r, labels: i, by: a, invalid: o, nan: s, missing: c, batches: l } = e;
-	return {
-		out: t,
-		codeshift: n,
-		strings: r,
-		labels: i,
-		by: a,
-		invalid: o,
-		nan: s,
-		missing: c,
-		batches: l
-	};
-}
-function pickAsyncOptions(e) {
-	return {
-		...pickCountsOptions(e),
-		signal: e.signal
+		scale: r,
+		precision: i,
+		decimalMark: a,
+		currency: o,
+		by: s,
+		invalid: c,
+		nan: l,
+		missing: u,
+		batches: d,
+		out: f,
+		codeshift: p,
+		signal: m
 	};
 }
 function checkArgumentCount(e, t) {
-	if (t === 0 || t > 2) throw et(`${e}(values, options?)`, t);
+	if (t === 0 || t > 2) throw ct(`${e}(values, options?)`, t);
 }
-const [cr, lr] = [A, "Have a function in the option by return its signed amount"].map(function throwing(e) {
-	return (t, n, r) => {
-		throw i(n, r, {
+const [ci, li] = [k, "Have a function in the option by return its signed amount"].map(function throwing(e) {
+	return (t, n, i) => {
+		let a = typeof n == "string" ? withTextRemedy(n, i) : i;
+		throw r(n, a, {
 			index: t,
 			remedy: e
 		});
@@ -2339,80 +2550,99 @@ const [cr, lr] = [A, "Have a function in the option by return its signed amount"
 });
 function checkInvalid({ invalid: e, by: t }, { throwsOnInvalid: n }, r) {
 	if (typeof e == "function") return reporting(e, r);
-	if (!(v("invalid", "code", e, ", or a function") ?? n)) return;
-	return t === void 0 ? cr : lr;
+	if (!(_("invalid", "code", e, ", or a function") ?? n)) return;
+	return t === void 0 ? ci : li;
 }
 const copyArray = (e) => Array.isArray(e) ? Array.from(e) : void 0;
-function checkMissing(e, n, r) {
-	if (e === void 0) return;
-	let i = l("missing", copyArray, e);
-	if (!i) throw t("missing", "an array, such as ['', undefined]", e);
-	for (let e of i) {
-		if (n.code(e, r) === -2) continue;
-		throw m(`In missing, ${d(e)} can be read, so it would never count as missing. Turn it into null with a function in by`, RangeError);
+function checkMissing(t, n) {
+	if (t === void 0) return;
+	let r = c("missing", copyArray, t);
+	if (!r) throw e("missing", "an array, such as ['', undefined]", t);
+	for (let e of r) {
+		if (typeof n(e) != "number") continue;
+		throw m(`In missing, ${u(e)} can be read, so it would never count as missing. Turn it into null with a function in by`, RangeError);
 	}
-	return new Set(i);
+	return new Set(r);
 }
-function checkSignal(e) {
-	if (e === void 0 || l("signal", le, e)) return e;
-	throw t("signal", "an AbortSignal", e);
+function checkSignal(t) {
+	if (t === void 0 || c("signal", nt, t)) return t;
+	throw e("signal", "an AbortSignal", t);
 }
-function createColumnApi(e, n) {
+function needingScale(e, t) {
+	if (e.fixed) return e;
+	throw m(`${t} needs the option scale, which is the most digits after the point, such as 2`);
+}
+function createColumnApi(t, n) {
 	function checkColumnOptions(r, i) {
-		let a = ae(r.strings, r.labels);
+		let a = le(r.strings, r.labels);
+		let o = se(r);
 		return {
-			engine: e,
+			engine: t,
 			readText: a,
-			by: function checkBy(e) {
-				if (e === void 0 || typeof e == "string" || typeof e == "function" || Number.isSafeInteger(e) && e >= 0) return e;
-				throw t("by", "the name of a field, its index, or a function of the row", e, typeof e == "number" ? RangeError : void 0);
+			fixed: o,
+			by: function checkBy(t) {
+				if (t === void 0 || typeof t == "string" || typeof t == "function" || Number.isSafeInteger(t) && t >= 0) return t;
+				throw e("by", "the name of a field, its index, or a function of the row", t, typeof t == "number" ? RangeError : void 0);
 			}(r.by),
 			onBadRow: checkInvalid(r, n, i),
-			throwsOnNaN: v("nan", "propagate", r.nan) ?? !1,
-			missing: checkMissing(r.missing, e.analyzer, a),
-			batches: _("batches", r.batches)
+			throwsOnNaN: _("nan", "propagate", r.nan) ?? !1,
+			missing: checkMissing(r.missing, (e) => o?.read(e) ?? t.analyzer.verdict(e, a)),
+			batches: oe("batches", r.batches)
 		};
 	}
+	async function readAsync(e, t, n, r) {
+		let [i, a] = t;
+		let o, s;
+		try {
+			checkArgumentCount(e, t.length);
+			let r = C(a, si, pickOptions);
+			s = checkSignal(r.signal);
+			o = n(checkColumnOptions(r, { signal: s }), e);
+			if (s?.aborted) throw s.reason;
+		} catch (e) {
+			await abandon(i, e);
+			throw e;
+		}
+		return r(i, o, s);
+	}
 	return {
-		signArray: function signArray(t, n) {
+		signArray: function signArray(e, n) {
 			checkArgumentCount("signArray", arguments.length);
-			let r = kindOf(t);
-			if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-			let i = w(n, ar, pickArrayOptions);
-			let a = _("signedZero", i.signedZero);
-			return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
+			let r = kindOf(e);
+			if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", e);
+			let i = C(n, ai, pickArrayOptions);
+			let a = oe("signedZero", i.signedZero);
+			return signsOf(e, r, t.kernels, a, checkOutKind(i.out, r.name));
 		},
 		signCodes: function signCodes(e, t) {
 			checkArgumentCount("signCodes", arguments.length);
-			let n = w(t, or, pickCodesOptions);
-			let r = ie(n.codeshift, -126, 125) ?? 0;
+			let n = C(t, oi, pickOptions);
+			let r = ce(n.codeshift, -126, 125) ?? 0;
 			return codesOf(e, checkColumnOptions(n), r, checkOutKind(n.out, "Int8Array"));
 		},
 		signCounts: function signCounts(e, t) {
 			checkArgumentCount("signCounts", arguments.length);
-			return function countsOf(e, t) {
-				let n = new Counts(t.engine.kernels);
-				readAll(openSource(e, t), n, t);
-				return n.finish();
-			}(e, checkColumnOptions(w(t, X, pickCountsOptions)));
+			return countsOf(e, checkColumnOptions(C(t, Y, pickOptions)));
 		},
-		signCountsAsync: async function signCountsAsync(e, t) {
-			let n, r;
-			try {
-				checkArgumentCount("signCountsAsync", arguments.length);
-				let e = w(t, sr, pickAsyncOptions);
-				r = checkSignal(e.signal);
-				n = checkColumnOptions(e, { signal: r });
-				if (r?.aborted) throw r.reason;
-			} catch (t) {
-				await abandon(e, t);
-				throw t;
-			}
-			return countsOfStream(e, n, r);
+		signCountsAsync: function signCountsAsync(...e) {
+			return readAsync("signCountsAsync", e, (e) => e, countsOfStream);
 		},
 		groupBySign: function groupBySign(e, t) {
 			checkArgumentCount("groupBySign", arguments.length);
-			return groupsOf(e, checkColumnOptions(w(t, X, pickCountsOptions)));
+			return groupsOf(e, checkColumnOptions(C(t, Y, pickOptions)));
+		},
+		sumBySign: function sumBySign(e, t) {
+			checkArgumentCount("sumBySign", arguments.length);
+			return function sumsOf(e, t) {
+				let n = new re();
+				return sumsFrom(n, countsOf(e, {
+					...t,
+					totals: n
+				}), t.fixed.scale);
+			}(e, needingScale(checkColumnOptions(C(t, Y, pickOptions)), "sumBySign"));
+		},
+		sumBySignAsync: function sumBySignAsync(...e) {
+			return readAsync("sumBySignAsync", e, needingScale, sumsOfStream);
 		}
 	};
 }
@@ -2438,13 +2668,13 @@ function match(e, t, n, r, i) {
 	}
 	return +(a !== 0);
 }
-const ur = [
+const ui = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const dr = new BigInt64Array([
+const di = new BigInt64Array([
 	-1n,
 	0n,
 	1n
@@ -2454,7 +2684,7 @@ function codeOfHalf(e) {
 	if (t > 31744) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const Z = {
+const X = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			let n = e[r];
@@ -2468,7 +2698,7 @@ const Z = {
 		}
 	}
 };
-const Q = {
+const Z = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -2477,49 +2707,49 @@ const Q = {
 	}
 };
 const codeOfInt64 = (e) => (e > 0n) - +(e < 0n);
-const ei = {
+const ea = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = dr[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = di[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const ti = {
+const ta = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			let n = e[i];
-			t[i] = r && n === 32768 ? n : ur[codeOfHalf(n) + 1];
+			t[i] = r && n === 32768 ? n : ui[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const $ = {
+const Q = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (let a = r ? -1 : n - 4; i <= a; i += 4) {
-			t[i] = E(e[i]);
-			t[i + 1] = E(e[i + 1]);
-			t[i + 2] = E(e[i + 2]);
-			t[i + 3] = E(e[i + 3]);
+			t[i] = T(e[i]);
+			t[i + 1] = T(e[i + 1]);
+			t[i + 2] = T(e[i + 2]);
+			t[i + 3] = T(e[i + 3]);
 		}
 		for (; i < n; i++) {
 			let n = e[i];
-			t[i] = r && n === 0 ? n : E(n);
+			t[i] = r && n === 0 ? n : T(n);
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		let o = t;
 		for (let t = n - 4; o <= t; o += 4) {
 			let t = o + i;
-			r[t] = b(e[o]) + a;
-			r[t + 1] = b(e[o + 1]) + a;
-			r[t + 2] = b(e[o + 2]) + a;
-			r[t + 3] = b(e[o + 3]) + a;
+			r[t] = y(e[o]) + a;
+			r[t + 1] = y(e[o + 1]) + a;
+			r[t + 2] = y(e[o + 2]) + a;
+			r[t + 3] = y(e[o + 3]) + a;
 		}
-		for (; o < n; o++) r[o + i] = b(e[o]) + a;
+		for (; o < n; o++) r[o + i] = y(e[o]) + a;
 	},
 	counts(e, t, n) {
 		let r = 0;
@@ -2537,16 +2767,16 @@ const $ = {
 		n[4] += a;
 	}
 };
-const ni = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(ni[0] > ni[1]);
+const na = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(na[0] > na[1]);
 function codeOfBits(e, t) {
 	let n = e[t];
-	if (n !== 0) return b(n);
+	if (n !== 0) return y(n);
 	let { buffer: r, byteOffset: i, BYTES_PER_ELEMENT: a } = e;
 	let o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
-	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : oe(o);
+	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : v(o);
 }
-const ri = {
+const ra = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			let n = codeOfBits(e, i);
@@ -2559,21 +2789,21 @@ const ri = {
 };
 function decimal(e) {
 	return { codes(t, n, r, i, a, o) {
-		for (let s = n; s < r; s++) i[s + a] = se(t, s * e, e, !0) + o;
+		for (let s = n; s < r; s++) i[s + a] = de(t, s * e, e, !0) + o;
 	} };
 }
-const ii = {
-	0: Z,
-	1: Q,
-	2: Z,
-	3: Q,
-	4: Z,
-	5: Q,
-	6: ei,
-	7: ei,
-	8: ti,
-	9: $,
-	10: $,
+const ia = {
+	0: X,
+	1: Z,
+	2: X,
+	3: Z,
+	4: X,
+	5: Z,
+	6: ea,
+	7: ea,
+	8: ta,
+	9: Q,
+	10: Q,
 	11: decimal(4),
 	12: decimal(8),
 	13: { codes(e, t, n, r, i, a) {
@@ -2582,8 +2812,8 @@ const ii = {
 	} }
 };
 function familyOf(e) {
-	let t = ii[e];
-	return t === $ && flushesToZero() ? ri : t;
+	let t = ia[e];
+	return t === Q && flushesToZero() ? ra : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -2596,13 +2826,13 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const ai = /* @__PURE__ */ new Int8Array(63);
+const $ = /* @__PURE__ */ new Int8Array(63);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * ai[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * $[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const oi = {
+const aa = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -2617,10 +2847,11 @@ const oi = {
 		}
 		for (let n = 0; n < e.length; n += 63) {
 			let r = Math.min(63, e.length - n);
-			writeCodes(e, n, n + r, ai, -n, 2);
+			writeCodes(e, n, n + r, $, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
+	...tr,
 	newTextKernel: function pureTextKernel() {
 		let e = new ShapeTable(firstSlotOf);
 		let t = /* @__PURE__ */ new Uint16Array(16640);
@@ -2661,4 +2892,4 @@ const oi = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-export { createColumnApi, pureBackend, oi as pureKernels };
+export { createColumnApi, pureBackend, aa as pureKernels };

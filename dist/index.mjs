@@ -1,4 +1,4 @@
 export { Code, copysign, isSignError, maximumMagnitude, minimumMagnitude, signSymbol, signbit, totalOrder } from './common.mjs';
-export { backend, createSign, fastsign, groupBySign, isNegative, isNonNegative, isNonPositive, isPositive, isZero, sign, signArray, signCodes, signCounts, signCountsAsync } from './index.js';
+export { backend, createSign, fastsign, groupBySign, isNegative, isNonNegative, isNonPositive, isPositive, isZero, sign, signArray, signCodes, signCounts, signCountsAsync, sumBySign, sumBySignAsync } from './index.js';
 
 export * as default from './index.mjs';

@@ -1051,7 +1051,7 @@ function checkOfAmount(t, n, r) {
 }
 function isClearOfZero(t, n, r) {
 	const isNearer = (i) => {
-		const a = n[r > 0 ? 6 : 5];
+		const a = n[r === 1 ? 6 : 5];
 		if (a) return e.askAbout(a, t, r * i);
 		const o = e.askAbout(n[8], t, r * i);
 		return /^(number|bigint)$/.test(typeof o) ? Number(o) * r < 0 : void 0;

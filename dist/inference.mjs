@@ -1035,7 +1035,7 @@ function checkOfAmount(e, t, n) {
 }
 function isClearOfZero(e, t, n) {
 	let isNearer = (r) => {
-		let i = t[n > 0 ? 6 : 5];
+		let i = t[n === 1 ? 6 : 5];
 		if (i) return h(i, e, n * r);
 		let a = h(t[8], e, n * r);
 		return /^(number|bigint)$/.test(typeof a) ? Number(a) * n < 0 : void 0;

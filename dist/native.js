@@ -12,13 +12,13 @@ const i = e.nativeAnalyzer(r.addon, t.createHost(...t.createGuessingPlans()));
 const a = e.nativeKernels(r.addon);
 const { sign: o, fastsign: s, createSign: c } = n.createScalarApi(i, n.LENIENT);
 const { isNegative: l, isZero: u, isPositive: d, isNonNegative: f, isNonPositive: p } = n.createPredicates(i, n.LENIENT);
-const { signArray: m, signCodes: h, signCounts: g, signCountsAsync: _, groupBySign: v } = n.createColumnApi({
+const { signArray: m, signCodes: h, signCounts: g, signCountsAsync: _, groupBySign: v, sumBySign: y, sumBySignAsync: b } = n.createColumnApi({
 	analyzer: i,
 	kernels: a
 }, n.LENIENT);
-const { backend: y } = r;
+const { backend: x } = r;
 exports.Code = n.Code;
-exports.backend = y;
+exports.backend = x;
 exports.copysign = n.copysign;
 exports.createSign = c;
 exports.fastsign = s;
@@ -38,4 +38,6 @@ exports.signCounts = g;
 exports.signCountsAsync = _;
 exports.signSymbol = n.signSymbol;
 exports.signbit = n.signbit;
+exports.sumBySign = y;
+exports.sumBySignAsync = b;
 exports.totalOrder = n.totalOrder;

@@ -57,16 +57,331 @@ function signOfNumber(e) {
 function codeOfBigInt(e) {
 	return e > 0n ? 1 : e < 0n ? -1 : 0;
 }
-const r = 64;
-const i = 8;
-const a = 4096;
-const o = 255;
+function lazyPattern(e, t) {
+	let n;
+	return () => n ??= new RegExp(e, t);
+}
+const r = /* @__PURE__ */ lazyPattern("\\p{Nd}", "u");
+const hasDigit = (e) => r().test(e);
+const i = lazyPattern("^(\\P{Nd}*\\p{Nd}){9}", "u");
+const a = lazyPattern("\\p{Nd}", "gu");
+const o = 2e3;
+const isPrivate = (e) => typeof e === "string" && e.length > 8 && (e.length > o || i().test(e));
+const withoutDigits = (e) => e.replace(a(), "#");
+const s = 160;
+const c = 60;
+const l = 5;
+const u = 12;
+const d = 50;
+const f = 1n << 128n;
+const p = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+function escapeCharacter(e) {
+	const t = (e.codePointAt(0) ?? 0).toString(16);
+	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
+}
+function printable(e, t) {
+	const n = e.slice(0, t).replace(p(), escapeCharacter);
+	if (e.length <= t && n.length <= t) return n;
+	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
+}
+const shown = (e) => printable(isPrivate(e) ? withoutDigits(e.slice(0, 62)) : e, c);
+function renderShallow(e) {
+	switch (typeof e) {
+		case "string": return `'${shown(e)}'`;
+		case "bigint":
+			if (e > f) return "<over 2^128>";
+			return e < -f ? "<under -2^128>" : `${shown(String(e))}n`;
+		case "symbol": return `Symbol(${shown(e.description ?? "")})`;
+		case "function": return "[Function]";
+		case "object": return e === null ? "null" : "{...}";
+		default: return Object.is(e, -0) ? "-0" : shown(String(e));
+	}
+}
+function list(e, t) {
+	return (t ? [...e, "..."] : e).join(", ");
+}
+function renderArray(e) {
+	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
+	const n = Array.from({ length: Math.min(t, l) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
+	const r = n.every((e) => typeof e === "number" || typeof e === "bigint");
+	if (t > 1 && !r) return `[${t} elements]`;
+	return `[${list(n.map(renderShallow), t > l)}]`;
+}
+function lengthOfList(e) {
+	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
+	return typeof t === "number" && (Object.hasOwn(e, 0) || Symbol.iterator in e) ? t : void 0;
+}
+function keysOf(e) {
+	if (typeof e !== "object" || e === null || ArrayBuffer.isView(e)) return [];
+	return orElse(() => lengthOfList(e) === void 0 ? Object.keys(e) : [], []);
+}
+function renderObject(e, t) {
+	if (e instanceof Date) return new Date(Date.prototype.getTime.call(e)).toISOString();
+	if (Array.isArray(e)) return renderArray(e);
+	if (ArrayBuffer.isView(e)) return "[...]";
+	const n = lengthOfList(e);
+	if (n !== void 0) return `{length: ${n}, ...}`;
+	return `{${list(t.slice(0, u).map(shown), t.length > u)}}`;
+}
+function className(e) {
+	const t = Object.getPrototypeOf(e)?.constructor?.name;
+	return typeof t === "string" && t !== "" ? printable(t, c) : "object";
+}
+function orElse(e, t) {
+	try {
+		return e();
+	} catch {
+		return t;
+	}
+}
+const renderKey = (e) => renderShallow(e);
+function renderObstacle(e, t, n = "a digit") {
+	if (t >= e.length) return `it ends where ${n} is needed`;
+	const [r] = e.slice(t, t + 2);
+	return `${isPrivate(e) ? renderKey(withoutDigits(r)) : `${renderKey(r)} at index ${t}`} does not belong there`;
+}
+const isPastable = (e) => !/['\\]/.test(e) && renderKey(e) === `'${e}'`;
+function renderNames(e) {
+	const t = e.slice(0, d).map(renderShallow).join(", ");
+	return e.length > d ? `${t} and ${e.length - d} more` : t || "none";
+}
+function renderType(e) {
+	if (e === null || e === void 0) return String(e);
+	return `a value of type ${typeof e === "object" ? orElse(() => className(e), "object") : typeof e}`;
+}
+function isPlainObject(e) {
+	return typeof e === "object" && e !== null && /^object$/i.test(orElse(() => className(e), ""));
+}
+function render(e, t = keysOf(e)) {
+	if (e === null || e === void 0) return String(e);
+	if (typeof e !== "object") return `${renderShallow(e)} (${typeof e})`;
+	return `${printable(orElse(() => renderObject(e, t), "{...}"), s)} (${orElse(() => className(e), "object")})`;
+}
+const now = (e) => typeof e === "function" ? e() : e;
+function reasonOf({ reason: e, detail: t }) {
+	switch (e) {
+		case 0: return "a call that was tried on it threw (see cause)";
+		case 1: return "reading its properties threw (see cause)";
+		case 2: return "the stack overflowed in one of its methods (see cause)";
+		case 3: return "the function by threw on it (see cause)";
+		case 4: return "preprocess threw (see cause)";
+		case 5: return "it is not a numeric value";
+		case 6: return "text is not read without the option strings";
+		case 7: return `a predicate or comparison returned ${renderType(t)}, not a boolean`;
+		case 8: return `its three-way comparison returned ${renderType(t)}, not a number`;
+		case 9: return "it claims to be more than one of above, below and equal to zero";
+		case 10: return "its methods cannot place it against zero";
+		case 11: return "it neither compares nor converts in a way that settles one";
+		case 12:
+		case 13: return now(t[0]);
+	}
+}
+function adviceOf({ reason: e, detail: t }) {
+	if (e !== 6) return e === 12 ? now(t[1]) : void 0;
+	return "Where options are taken, pass { strings: 'decimal' } for a plain decimal, { strings: true } for any numeral, or else 'amount' or 'duration'";
+}
+function causeOf({ reason: e, detail: t }) {
+	if (e <= 4) return { cause: t };
+	const n = e >= 12 ? t[2] : void 0;
+	return n && causeOf(n);
+}
+const m = refuse("it has U+FFFD, which stands for undecodable bytes", "Read the file in the encoding that it was saved in");
+const h = refuse("it seems to be decoded in the wrong encoding", "Read the file as UTF-8");
+const g = "[\u0080-\u00BF\u0152-\u0192\u02C6\u02DC\u2013-\u203A\u20AC\u2122]";
+const ee = new RegExp(`[\xc2-\xdb]${g}|[\xe0-\xef]${g}{2}`);
+function misdecoding(e) {
+	if (e.includes("\uFFFD")) return m;
+	return ee.test(e) ? h : void 0;
+}
+const te = 43;
+const ne = 45;
+const re = 48;
+var Figure = class {
+	digits = 0;
+	text = "";
+	places = 0;
+	stop = 0;
+};
+function scanDecimal(e, t, n, r) {
+	const i = t < n ? e.charCodeAt(t) : 0;
+	const a = +(i === ne);
+	const o = t + (a | +(i === te));
+	let s = 0;
+	let c = -1;
+	let l = o;
+	for (; l < n; l++) {
+		const t = e.charCodeAt(l) - re;
+		if (t >>> 0 <= 9) s = s * 10 + t;
+		else if (t === -2 && c < 0) c = l;
+		else break;
+	}
+	const u = n - o === +(c >= 0);
+	if (l < n || u) {
+		r.stop = l;
+		return -2;
+	}
+	r.digits = s;
+	r.places = c < 0 ? 0 : n - c - 1;
+	return s === 0 ? 0 : 1 - 2 * a;
+}
+const ie = /^(?!\d+e\d+$)[-+]?\d+(?:\.\d*)?e[-+]?\d+$/i;
+const ae = /^[-+]?inf(inity)?$/i;
+const oe = "If it is meant as a numeral, pass { strings: true }";
+function whyNotDecimal(e, t) {
+	const n = misdecoding(e);
+	if (n) return reasonOf(n);
+	if (!hasDigit(e)) return "it has no digits";
+	return `it is not a plain decimal, as ${renderObstacle(e, t)}`;
+}
+function refuseDecimal(e, t, ...n) {
+	const advice = () => {
+		if (n.some((t) => t.test(e))) return oe;
+		const t = misdecoding(e);
+		return t && adviceOf(t);
+	};
+	return refuse(() => whyNotDecimal(e, t), advice);
+}
+function readDecimal$1(e, t) {
+	const n = scanDecimal(t.text = e, 0, e.length, t);
+	return n === -2 ? refuseDecimal(e, t.stop, ie) : n;
+}
+function readScientific(e, t) {
+	const n = scanDecimal(t.text = e, 0, e.length, t);
+	if (n !== -2) return n;
+	const { stop: r } = t;
+	const i = /^e[-+]?\d+$/i.test(e.slice(r)) ? scanDecimal(e, 0, r, t) : -2;
+	if (i === -2) return refuseDecimal(e, r);
+	t.places -= Number(e.slice(r + 1));
+	t.text = e.slice(0, r);
+	return i;
+}
+const se = new Figure();
+const ce = { read(e) {
+	const t = scanDecimal(e, 0, e.length, se);
+	return t === -2 ? refuseDecimal(e, se.stop, ie, ae) : t;
+} };
+const le = 4;
+const ue = 12;
+const de = /* @__PURE__ */ new Uint8Array(0);
+const fe = 12;
+let pe;
+function joinAscii(e, t, n) {
+	let r = "";
+	for (let i = t; i < n; i++) {
+		if (e[i] > 127) return void 0;
+		r += String.fromCharCode(e[i]);
+	}
+	return r;
+}
+function decode(e, t, n) {
+	const r = n - t <= fe ? joinAscii(e, t, n) : void 0;
+	if (r !== void 0) return r;
+	pe ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	try {
+		const r = !(e.buffer instanceof ArrayBuffer);
+		return pe.decode(r ? e.slice(t, n) : e.subarray(t, n));
+	} catch {
+		return;
+	}
+}
+const wordsPerRow = (e) => 1 << e;
+var RowFinder = class {
+	bytes = de;
+	from = 0;
+	to = 0;
+	#e;
+	#t;
+	constructor(e) {
+		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
+		this.#e = e;
+		this.#t = new Uint8Array(t, n, r);
+		this.bytes = e.buffers[0] ?? de;
+	}
+	find(e) {
+		const { layout: t, index: n } = this.#e;
+		if (t === 0) {
+			this.from = n[e];
+			this.to = n[e + 1];
+		} else if (t === 1) {
+			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
+			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
+		} else this.#n(le * e);
+		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
+	}
+	textOf(e) {
+		return this.find(e) ? decode(this.bytes, this.from, this.to) : void 0;
+	}
+	#n(e) {
+		const { index: t, buffers: n } = this.#e;
+		const r = t[e];
+		const i = r <= ue;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? de;
+		this.from = i ? 4 * (e + 1) : t[e + 3];
+		this.to = this.from + r;
+	}
+};
+const me = 256;
+const he = 64 * me;
+const _ = new Figure();
+function isNull({ validity: e, firstBit: t }, n) {
+	const r = t + n;
+	return e !== void 0 && (e[Math.floor(r / 8)] >> r % 8 & 1) === 0;
+}
+const codeOr = (e, t) => typeof t === "number" ? t : e;
+function readText(e, { fixed: t, totals: n, missing: r, badCode: i }) {
+	if (e === void 0) return i;
+	if (r?.has(e)) return -2;
+	return codeOr(i, t ? t.read(e, n) : ce.read(e));
+}
+function joinRows(e, t, n) {
+	const r = e.find(t) ? e.from : 1e400;
+	const i = e.find(n) ? e.to - r : -1;
+	const a = i >= 0 && i <= he && decode(e.bytes, r, e.to);
+	return a && a.length === i ? [a, r] : ["", 0];
+}
+function decimalCodes(e, t, n) {
+	const { out: r, fixed: i, totals: a } = n;
+	const o = new RowFinder(e);
+	for (let s = 0; s < r.length;) {
+		const c = Math.min(s + me, r.length);
+		const [l, u] = e.layout === 2 ? ["", 0] : joinRows(o, s, c - 1);
+		for (; s < c; s++) {
+			if (isNull(t, s)) {
+				r[s] = -2;
+				continue;
+			}
+			const e = o.find(s) && o.from >= u && o.to <= u + l.length ? scanDecimal(l, o.from - u, o.to - u, _) : -2;
+			const c = e !== -2 && (!i || i.addIfSmall(e, _.digits, _.places, a));
+			r[s] = c ? e : readText(o.textOf(s), n);
+		}
+	}
+}
+function integerAt({ element: e, values: t }, n) {
+	const r = t;
+	if (e < 11) return BigInt(r[n]);
+	const i = e === 11 ? 4 : 8;
+	let a = BigInt(r[(n + 1) * i - 1] | 0);
+	for (let e = i - 2; e >= 0; e--) a = a << 32n | BigInt(r[n * i + e]);
+	return a;
+}
+function integerCodes(e, t, n) {
+	const { out: r, fixed: i, totals: a, badCode: o } = n;
+	for (let n = 0; n < r.length; n++) r[n] = isNull(e, n) ? -2 : codeOr(o, i.readScaled(integerAt(e, n), t, a));
+}
+const ge = {
+	decimalCodes,
+	integerCodes
+};
+const _e = 64;
+const et = 8;
+const tt = 4096;
+const nt = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let s;
+let rt;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (s ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (rt ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -85,12 +400,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = o;
+		this.entries[192] = nt;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === a) {
+		if (this.#e === tt) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -98,16 +413,16 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = o;
+		i[192] = nt;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
 			i[64 + r] = t;
 			i[128 + r] = n ? 255 : 0;
 		});
-		const s = [e.ifLowest, e.otherwise];
+		const a = [e.ifLowest, e.otherwise];
 		const isBad = (t) => t === -2 && !e.isMissing;
-		i.set([...s, ...s.map((e) => isBad(e) ? 4 : e)], 193);
+		i.set([...a, ...a.map((e) => isBad(e) ? 4 : e)], 193);
 		i[192] = t.length;
 		this.slots[n + r] = this.#e++;
 		return true;
@@ -122,55 +437,19 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const c = 4;
-const l = 12;
-const u = /* @__PURE__ */ new Uint8Array(0);
-const wordsPerRow = (e) => 1 << e;
-var RowFinder = class {
-	bytes = u;
-	from = 0;
-	to = 0;
-	#e;
-	#t;
-	constructor(e) {
-		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
-		this.#e = e;
-		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? u;
-	}
-	find(e) {
-		const { layout: t, index: n } = this.#e;
-		if (t === 0) {
-			this.from = n[e];
-			this.to = n[e + 1];
-		} else if (t === 1) {
-			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
-			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(c * e);
-		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
-	}
-	#n(e) {
-		const { index: t, buffers: n } = this.#e;
-		const r = t[e];
-		const i = r <= l;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? u;
-		this.from = i ? 4 * (e + 1) : t[e + 3];
-		this.to = this.from + r;
-	}
-};
-const d = -1;
+const v = -1;
 function firstSlotOf(e, t = 0, n = e.length) {
 	let r = 0;
 	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
 	return r >>> 32 - 14;
 }
 function match(e, t, n, r, i) {
-	if (e[t + 192] !== i) return d;
+	if (e[t + 192] !== i) return v;
 	let a = 0;
 	for (let o = 0; o < i; o++) {
 		const i = t + o;
 		const s = n[r + o] - e[i] & 255;
-		if (s > e[i + 64]) return d;
+		if (s > e[i + 64]) return v;
 		a |= s & e[i + 128];
 	}
 	return +(a !== 0);
@@ -188,18 +467,18 @@ function pureTextKernel() {
 			const { bytes: n, from: r, to: l } = c;
 			const u = l - r;
 			if (u > 64) continue;
-			const f = u && u << 8 | n[r];
-			let p = t[f] * 208;
-			let m = match(o, p, n, r, u);
-			if (m === d) {
+			const d = u && u << 8 | n[r];
+			let f = t[d] * 208;
+			let p = match(o, f, n, r, u);
+			if (p === v) {
 				const e = firstSlotOf(n, r, l);
-				for (let i = e; m === d && i < e + 8; i++) {
-					p = (t[f] = a[i]) * 208;
-					if (p === 0) break;
-					m = match(o, p, n, r, u);
+				for (let i = e; p === v && i < e + 8; i++) {
+					f = (t[d] = a[i]) * 208;
+					if (f === 0) break;
+					p = match(o, f, n, r, u);
 				}
 			}
-			if (m !== d) i[e] = o[p + s + m];
+			if (p !== v) i[e] = o[f + s + p];
 		}
 	}
 	return {
@@ -212,25 +491,25 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const f = 32768;
-const p = 31744;
-const m = [
+const it = 32768;
+const at = 31744;
+const ot = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const ee = new BigInt64Array([
+const st = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > p) return 2;
+	if (t > at) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const h = {
+const y = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -244,7 +523,7 @@ const h = {
 		}
 	}
 };
-const g = {
+const ct = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -253,26 +532,26 @@ const g = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const te = {
+const lt = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = ee[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = st[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const ne = {
+const ut = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === f ? n : m[codeOfHalf(n) + 1];
+			t[i] = r && n === it ? n : ot[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const re = {
+const dt = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -313,8 +592,8 @@ const re = {
 		n[4] += a;
 	}
 };
-const ie = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(ie[0] > ie[1]);
+const ft = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(ft[0] > ft[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -322,7 +601,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const ae = {
+const pt = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -338,29 +617,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const oe = { codes(e, t, n, r, i, a) {
+const mt = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const se = {
-	[0]: h,
-	[1]: g,
-	[2]: h,
-	[3]: g,
-	[4]: h,
-	[5]: g,
-	[6]: te,
-	[7]: te,
-	[8]: ne,
-	[9]: re,
-	[10]: re,
+const ht = {
+	[0]: y,
+	[1]: ct,
+	[2]: y,
+	[3]: ct,
+	[4]: y,
+	[5]: ct,
+	[6]: lt,
+	[7]: lt,
+	[8]: ut,
+	[9]: dt,
+	[10]: dt,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: oe
+	[13]: mt
 };
 function familyOf(e) {
-	const t = se[e];
-	return t === re && flushesToZero() ? ae : t;
+	const t = ht[e];
+	return t === dt && flushesToZero() ? pt : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -373,14 +652,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const ce = 63;
-const le = new Int8Array(ce);
+const gt = 63;
+const _t = new Int8Array(gt);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * le[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * _t[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const ue = {
+const en = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -393,12 +672,13 @@ const ue = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += ce) {
-			const r = Math.min(ce, e.length - n);
-			writeCodes(e, n, n + r, le, -n, 2);
+		for (let n = 0; n < e.length; n += gt) {
+			const r = Math.min(gt, e.length - n);
+			writeCodes(e, n, n + r, _t, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
+	...ge,
 	newTextKernel: pureTextKernel,
 	pickCodes({ values: e, length: t }, n, r) {
 		const i = n.length - 1;
@@ -409,172 +689,10 @@ const ue = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-const de = 1024;
-let et;
-function borrowScratch(e) {
-	const t = e < de ? void 0 : et?.deref();
-	const n = t?.spare;
-	if (!n || n.length < e) return new Int8Array(e);
-	t.spare = void 0;
-	return n;
-}
-function returnScratch(e) {
-	if (e.length < de || typeof WeakRef === "undefined") return;
-	const t = et?.deref();
-	if (t) t.spare = e;
-	else et = new WeakRef({ spare: e });
-}
-function columnOfCodes(e, t, n = 0) {
-	return {
-		element: 13,
-		values: e,
-		length: e.length,
-		validity: t,
-		firstBit: n
-	};
-}
-const tt = 2 ** 18;
-const nt = 32;
-const newTally = () => /* @__PURE__ */ new Float64Array(5);
-var Counts = class {
-	kernels;
-	length = 0;
-	#e = newTally();
-	#t;
-	#n;
-	constructor(e) {
-		this.kernels = e;
-	}
-	addCode(e) {
-		this.#e[e - -2]++;
-		this.length++;
-	}
-	addColumn(e) {
-		this.kernels.counts(e, this.#e);
-		this.length += e.length;
-	}
-	room(e) {
-		const t = Math.min(e, tt);
-		if (this.#n?.length === t) return this.#n;
-		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
-		const n = this.#t;
-		return this.#n = n.length === t ? n : n.subarray(0, t);
-	}
-	addRoom(e) {
-		if (e.length >= nt) this.addColumn(columnOfCodes(e));
-		else for (const t of e) this.addCode(t);
-	}
-	finish() {
-		if (this.#t) returnScratch(this.#t);
-		const e = this.#e;
-		return {
-			negative: e[1],
-			zero: e[2],
-			positive: e[3],
-			nan: e[4],
-			invalid: e[0]
-		};
-	}
-};
-function lazyPattern(e, t) {
-	let n;
-	return () => n ??= new RegExp(e, t);
-}
-const rt = /* @__PURE__ */ lazyPattern("\\p{Nd}", "u");
-const hasDigit = (e) => rt().test(e);
-const it = lazyPattern("^(\\P{Nd}*\\p{Nd}){9}", "u");
-const at = lazyPattern("\\p{Nd}", "gu");
-const ot = 2e3;
-const isPrivate = (e) => typeof e === "string" && e.length > 8 && (e.length > ot || it().test(e));
-const withoutDigits = (e) => e.replace(at(), "#");
-const st = 160;
-const ct = 60;
-const lt = 5;
-const ut = 12;
-const _ = 50;
-const dt = 1n << 128n;
-const en = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
-function escapeCharacter(e) {
-	const t = (e.codePointAt(0) ?? 0).toString(16);
-	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
-}
-function printable(e, t) {
-	const n = e.slice(0, t).replace(en(), escapeCharacter);
-	if (e.length <= t && n.length <= t) return n;
-	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
-}
-const shown = (e) => printable(isPrivate(e) ? withoutDigits(e.slice(0, 62)) : e, ct);
-function renderShallow(e) {
-	switch (typeof e) {
-		case "string": return `'${shown(e)}'`;
-		case "bigint":
-			if (e > dt) return "<over 2^128>";
-			return e < -dt ? "<under -2^128>" : `${shown(String(e))}n`;
-		case "symbol": return `Symbol(${shown(e.description ?? "")})`;
-		case "function": return "[Function]";
-		case "object": return e === null ? "null" : "{...}";
-		default: return Object.is(e, -0) ? "-0" : shown(String(e));
-	}
-}
-function list(e, t) {
-	return (t ? [...e, "..."] : e).join(", ");
-}
-function renderArray(e) {
-	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
-	const n = Array.from({ length: Math.min(t, lt) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
-	const r = n.every((e) => typeof e === "number" || typeof e === "bigint");
-	if (t > 1 && !r) return `[${t} elements]`;
-	return `[${list(n.map(renderShallow), t > lt)}]`;
-}
-function lengthOfList(e) {
-	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
-	return typeof t === "number" && (Object.hasOwn(e, 0) || Symbol.iterator in e) ? t : void 0;
-}
-function keysOf(e) {
-	if (typeof e !== "object" || e === null || ArrayBuffer.isView(e)) return [];
-	return orElse(() => lengthOfList(e) === void 0 ? Object.keys(e) : [], []);
-}
-function renderObject(e, t) {
-	if (e instanceof Date) return new Date(Date.prototype.getTime.call(e)).toISOString();
-	if (Array.isArray(e)) return renderArray(e);
-	if (ArrayBuffer.isView(e)) return "[...]";
-	const n = lengthOfList(e);
-	if (n !== void 0) return `{length: ${n}, ...}`;
-	return `{${list(t.slice(0, ut).map(shown), t.length > ut)}}`;
-}
-function className(e) {
-	const t = Object.getPrototypeOf(e)?.constructor?.name;
-	return typeof t === "string" && t !== "" ? printable(t, ct) : "object";
-}
-function orElse(e, t) {
-	try {
-		return e();
-	} catch {
-		return t;
-	}
-}
-const renderKey = (e) => renderShallow(e);
-function renderObstacle(e, t, n = "a digit") {
-	if (t >= e.length) return `it ends where ${n} is needed`;
-	const [r] = e.slice(t, t + 2);
-	return `${isPrivate(e) ? renderKey(withoutDigits(r)) : `${renderKey(r)} at index ${t}`} does not belong there`;
-}
-const isPastable = (e) => !/['\\]/.test(e) && renderKey(e) === `'${e}'`;
-function renderNames(e) {
-	const t = e.slice(0, _).map(renderShallow).join(", ");
-	return e.length > _ ? `${t} and ${e.length - _} more` : t || "none";
-}
-function renderType(e) {
-	if (e === null || e === void 0) return String(e);
-	return `a value of type ${typeof e === "object" ? orElse(() => className(e), "object") : typeof e}`;
-}
-function isPlainObject(e) {
-	return typeof e === "object" && e !== null && /^object$/i.test(orElse(() => className(e), ""));
-}
-function render(e, t = keysOf(e)) {
-	if (e === null || e === void 0) return String(e);
-	if (typeof e !== "object") return `${renderShallow(e)} (${typeof e})`;
-	return `${printable(orElse(() => renderObject(e, t), "{...}"), st)} (${orElse(() => className(e), "object")})`;
+const b = Function.prototype.call.bind(Function.prototype.call);
+function outOfLine(e) {
+	const t = [e];
+	return (...e) => b(t[0], void 0, ...e);
 }
 const tn = 2;
 const nn = /^[A-Za-z_$][\w$]{0,31}$/;
@@ -612,34 +730,6 @@ function adviceFor(e, t, n) {
 	const a = n ?? `Pass the field that you mean, ${i}`;
 	if (isPlainObject(e)) return a;
 	return `${a}, or give its class a method that returns the signed amount, as a number, bigint, numeral or decimal: [Symbol.for('exact-sign.sign')]() { return ${r ? `this${r[0]}` : "theSignedAmount"}; }`;
-}
-const now = (e) => typeof e === "function" ? e() : e;
-function reasonOf({ reason: e, detail: t }) {
-	switch (e) {
-		case 0: return "a call that was tried on it threw (see cause)";
-		case 1: return "reading its properties threw (see cause)";
-		case 2: return "the stack overflowed in one of its methods (see cause)";
-		case 3: return "the function by threw on it (see cause)";
-		case 4: return "preprocess threw (see cause)";
-		case 5: return "it is not a numeric value";
-		case 6: return "text is not read without the option strings";
-		case 7: return `a predicate or comparison returned ${renderType(t)}, not a boolean`;
-		case 8: return `its three-way comparison returned ${renderType(t)}, not a number`;
-		case 9: return "it claims to be more than one of above, below and equal to zero";
-		case 10: return "its methods cannot place it against zero";
-		case 11: return "it neither compares nor converts in a way that settles one";
-		case 12:
-		case 13: return now(t[0]);
-	}
-}
-function adviceOf({ reason: e, detail: t }) {
-	if (e !== 6) return e === 12 ? now(t[1]) : void 0;
-	return "Where options are taken, pass { strings: 'decimal' } for a plain decimal, { strings: true } for any numeral, or else 'amount' or 'duration'";
-}
-function causeOf({ reason: e, detail: t }) {
-	if (e <= 4) return { cause: t };
-	const n = e >= 12 ? t[2] : void 0;
-	return n && causeOf(n);
 }
 function withCode(e, t) {
 	return Object.assign(t, { code: e });
@@ -723,9 +813,239 @@ function silenceAll(e, t) {
 		else silenced(n[e]);
 	} catch {}
 }
-const on = 3;
+const on = 512;
+const x = { count: 0 };
+function descend(e) {
+	return e === 0 ? 0 : 1 + descend(e - 1);
+}
+function noteOverflow() {
+	try {
+		descend(on);
+	} catch {
+		x.count++;
+	}
+}
+function unreadable(e) {
+	noteOverflow();
+	return new Refusal(1, e);
+}
+function threw(e, t) {
+	noteOverflow();
+	return new Refusal(x.count === t ? 0 : 2, e);
+}
+function overflowedInside() {
+	return new Refusal(2, /* @__PURE__ */ new RangeError("A nested call ran out of stack"));
+}
+function ask(e, t) {
+	const n = x.count;
+	try {
+		const r = silenced(b(e, t));
+		return x.count === n ? r : overflowedInside();
+	} catch (e) {
+		return threw(e, n);
+	}
+}
+function askAbout(e, t, n) {
+	const r = x.count;
+	try {
+		const i = silenced(b(e, t, n));
+		return x.count === r ? i : overflowedInside();
+	} catch (e) {
+		return threw(e, r);
+	}
+}
+function copyPreprocessed(e) {
+	if (e === void 0 || e === null) return [];
+	if (!Array.isArray(e)) return void 0;
+	const { length: t } = e;
+	if (t === 0) return [];
+	if (t === 1) return [e[0]];
+	return t === 2 ? [void 0, e[1]] : void 0;
+}
+function readPreprocessed(e) {
+	return askAbout(copyPreprocessed, void 0, e);
+}
+function analyze(t, n, r) {
+	if (typeof t === "object" && t !== null) return r.readObject(t, r);
+	if (typeof t === "bigint") return codeOfBigInt(t);
+	if (typeof t === "number") return codeOfNumber(t);
+	if (typeof t === "boolean") return r.readBoolean(t);
+	if (typeof t === "string") return n ? n.read(t) : e;
+	return new Refusal(5);
+}
+const sn = 8;
+const cn = refuse("its amount is nested too deeply, or contains itself");
+function createMode(e, t = 0) {
+	if (t === sn) return {
+		...e,
+		signOfPart: () => cn
+	};
+	const n = createMode(e, t + 1);
+	return {
+		...e,
+		signOfPart: (e) => analyze(silenced(e), void 0, n)
+	};
+}
+const ln = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.mode));
+function verdictOn(e, t, n, r) {
+	return n.recent?.(e, r) ?? ln(e, t, n);
+}
+const un = outOfLine((e, t) => {
+	throw invalidError(e, t);
+});
+function signOf(e, t) {
+	if (typeof e === "number") return signOfNumber(e);
+	if (typeof e === "bigint") return codeOfBigInt(e);
+	const n = verdictOn(e, void 0, t);
+	if (typeof n !== "number") return un(e, n);
+	return n === 2 ? NaN : n;
+}
+function codeOf$1(e, t, n) {
+	if (typeof e === "number") return codeOfNumber(e);
+	const r = verdictOn(e, t, n);
+	return typeof r === "number" ? r : -2;
+}
+function finish(e, t, n) {
+	const { codeshift: r, ifExc: i } = n;
+	if (typeof t === "object") {
+		if (i) return i[0];
+		if (r !== void 0) return -2 + r;
+		throw invalidError(e, t);
+	}
+	if (r !== void 0) return t + r;
+	if (t !== 2) return n.signedZero && e === 0 ? e : t;
+	if (n.throwOnNaN) throw nanError(e);
+	return NaN;
+}
+function runPreprocess(e, t) {
+	const n = askAbout(e, void 0, t);
+	const r = Refusal.is(n) ? n : readPreprocessed(n);
+	if (Refusal.is(r)) return new Refusal(4, r.detail);
+	if (r === void 0) throw preprocessError(n);
+	return r;
+}
+function signWith(e, t, n) {
+	if (t.preprocess) {
+		const n = runPreprocess(t.preprocess, e);
+		if (Refusal.is(n)) return finish(e, n, t);
+		if (n.length === 2) return n[1];
+		if (n.length === 1) e = n[0];
+	}
+	const { readText: r, fixed: i } = t;
+	if (i) return finish(e, i.read(e), t);
+	const a = typeof e === "string" && r ? r.read(e) : n(e, r);
+	return finish(e, a, t);
+}
+function createAnalyzer(e, t = e) {
+	const verdict = (t, n, r) => verdictOn(t, n, e, r);
+	return {
+		sign: (t) => signOf(t, e),
+		signWith: (e, t) => signWith(e, t, verdict),
+		fastsign: (e) => signOf(e, t),
+		code: (t, n) => codeOf$1(t, n, e),
+		verdict,
+		compiledFor: (t) => e.find(t)?.analyze
+	};
+}
+const dn = 1024;
+let fn;
+function borrowScratch(e) {
+	const t = e < dn ? void 0 : fn?.deref();
+	const n = t?.spare;
+	if (!n || n.length < e) return new Int8Array(e);
+	t.spare = void 0;
+	return n;
+}
+function returnScratch(e) {
+	if (e.length < dn || typeof WeakRef === "undefined") return;
+	const t = fn?.deref();
+	if (t) t.spare = e;
+	else fn = new WeakRef({ spare: e });
+}
+function columnOfCodes(e, t, n = 0) {
+	return {
+		element: 13,
+		values: e,
+		length: e.length,
+		validity: t,
+		firstBit: n
+	};
+}
+const pn = 2 ** 18;
+const mn = 32;
+const newTally = () => /* @__PURE__ */ new Float64Array(5);
+var Counts = class {
+	kernels;
+	length = 0;
+	#e = newTally();
+	#t;
+	#n;
+	constructor(e) {
+		this.kernels = e;
+	}
+	addCode(e) {
+		this.#e[e - -2]++;
+		this.length++;
+	}
+	addColumn(e) {
+		this.kernels.counts(e, this.#e);
+		this.length += e.length;
+	}
+	room(e) {
+		const t = Math.min(e, pn);
+		if (this.#n?.length === t) return this.#n;
+		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
+		const n = this.#t;
+		return this.#n = n.length === t ? n : n.subarray(0, t);
+	}
+	addRoom(e) {
+		if (e.length >= mn) this.addColumn(columnOfCodes(e));
+		else for (const t of e) this.addCode(t);
+	}
+	finish() {
+		if (this.#t) returnScratch(this.#t);
+		const e = this.#e;
+		return {
+			negative: e[1],
+			zero: e[2],
+			positive: e[3],
+			nan: e[4],
+			invalid: e[0]
+		};
+	}
+};
+const hn = 1e15;
+const gn = 8e15;
+var Totals = class {
+	badRows = 0;
+	#e = /* @__PURE__ */ new Float64Array(3);
+	#t = [
+		0n,
+		0n,
+		0n
+	];
+	addSmall(e, t) {
+		const n = e - -1;
+		if ((this.#e[n] += t) < gn) return;
+		this.add(e, BigInt(this.#e[n]));
+		this.#e[n] = 0;
+	}
+	add(e, t) {
+		this.#t[e - -1] += t;
+	}
+	of(e) {
+		const t = e - -1;
+		return BigInt(e) * (this.#t[t] + BigInt(this.#e[t]));
+	}
+};
+function writeDecimal(e, t) {
+	const n = String(e < 0n ? -e : e).padStart(t + 1, "0");
+	const r = t === 0 ? n : `${n.slice(0, -t)}.${n.slice(-t)}`;
+	return e < 0n ? `-${r}` : r;
+}
+const _n = 3;
 function dealOut(e, t, n) {
-	for (const e of n) t[e] = on;
+	for (const e of n) t[e] = _n;
 	const r = /* @__PURE__ */ new Uint32Array(6);
 	for (let e = t.length; e-- > 0;) r[t[e] - -2]++;
 	const i = Array.from(r, (e) => new Array(e));
@@ -749,7 +1069,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const sn = /* @__PURE__ */ new Map([
+const er = /* @__PURE__ */ new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -767,6 +1087,10 @@ const sn = /* @__PURE__ */ new Map([
 	["decimal128", stored(11, Uint32Array, 4)],
 	["decimal256", stored(12, Uint32Array, 8)]
 ]);
+function storageOfElement(e) {
+	const t = [...er];
+	return t[t.findIndex(([, t]) => t.element === e)];
+}
 function layoutOf$1(e) {
 	switch (e.typeId) {
 		case -1: return e.indices?.typeId === 2 ? layoutOf$1(e.indices) : "";
@@ -778,7 +1102,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const cn = [
+const tr = [
 	-1,
 	22,
 	14
@@ -788,8 +1112,9 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: sn.get(t),
-		isEncoded: cn.includes(e.typeId),
+		storage: er.get(t),
+		places: e.typeId === 7 ? Number(e.scale) : 0,
+		isEncoded: tr.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -804,7 +1129,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const ln = [
+const nr = [
 	12,
 	21,
 	25,
@@ -812,9 +1137,9 @@ const ln = [
 	16,
 	17
 ];
-const isList = (e) => ln.includes(e);
-const un = describeType({ typeId: -1 }, "int32");
-const dn = describeType({ typeId: 2 }, "int32");
+const isList = (e) => nr.includes(e);
+const rr = describeType({ typeId: -1 }, "int32");
+const ir = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -829,7 +1154,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: un,
+	type: rr,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -840,7 +1165,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: dn,
+		type: ir,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -868,8 +1193,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const er = "ARROW:extension:name";
-const tr = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const ar = "ARROW:extension:name";
+const or = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -881,7 +1206,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(er));
+		return this.#r(e, t, n, r?.metadata?.get(ar));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -901,7 +1226,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && tr.test(i)) return signless();
+		if (i !== void 0 && or.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -968,51 +1293,39 @@ var Describer = class {
 		};
 	}
 };
-let v = !("document" in globalThis || "importScripts" in globalThis);
-let nr = 0;
-const canCompile = () => v;
+let sr = !("document" in globalThis || "importScripts" in globalThis);
+let cr = 0;
+const canCompile = () => sr;
 function compile(e, t) {
-	if (!v) return void 0;
+	if (!sr) return void 0;
 	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${nr++}`;
+	const r = `'use strict'; return ${e}; // ${cr++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) v = false;
+		if (!(e instanceof RangeError)) sr = false;
 		return;
 	}
 }
-const y = Function.prototype.call.bind(Function.prototype.call);
-function outOfLine(e) {
-	const t = [e];
-	return (...e) => y(t[0], void 0, ...e);
-}
-const rr = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = rr) {
+const tellsBadRows = ({ onBadRow: e, totals: t }) => e !== void 0 || t !== void 0;
+const lr = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = lr) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const ir = intrinsic(Symbol.toStringTag);
+const ur = intrinsic(Symbol.toStringTag);
 function isTypedArray(e, t) {
-	return t === void 0 ? ir(e) !== void 0 : ir(e) === t;
+	return t === void 0 ? ur(e) !== void 0 : ur(e) === t;
 }
-const ar = refuse("it has U+FFFD, which stands for undecodable bytes", "Read the file in the encoding that it was saved in");
-const or = refuse("it seems to be decoded in the wrong encoding", "Read the file as UTF-8");
-const sr = "[\u0080-\u00BF\u0152-\u0192\u02C6\u02DC\u2013-\u203A\u20AC\u2122]";
-const cr = new RegExp(`[\xc2-\xdb]${sr}|[\xe0-\xef]${sr}{2}`);
-function misdecoding(e) {
-	if (e.includes("\uFFFD")) return ar;
-	return cr.test(e) ? or : void 0;
-}
-const lr = "If a field of each row has its signed amount, pass the option by";
-const ur = "Have a function in the option by return its signed amount";
-const dr = "If it is a batch of rows, pass batches: true";
-const ei = /\binf(inity)?\b|\u221e/i;
+const dr = "If a field of each row has its signed amount, pass the option by";
+const fr = "Have a function in the option by return its signed amount";
+const pr = "If it is a batch of rows, pass batches: true";
+const mr = /\binf(inity)?\b|\u221e/i;
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return [`is ${render(e)}`];
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return [`is an array of length ${String(e.length)}`, dr + n];
+		return [`is an array of length ${String(e.length)}`, pr + n];
 	}
 	const n = typeof t === "string" && t.includes(".") ? "For a field inside another, pass a function in by" : void 0;
 	return [`has ${renderNames(Object.keys(e))}`, n];
@@ -1027,115 +1340,121 @@ function absentField(e, ...t) {
 	}
 }
 function withTextRemedy(e, t) {
-	const advice = () => {
-		const n = t.reason === 12 && !hasDigit(e) && !misdecoding(e) && !ei.test(e);
-		if (e !== "" && !n) return adviceOf(t);
-		const r = e === "-" ? "If it means zero, replace it by '0'. " : "";
-		return isPastable(e) ? `${r}If it means no value, pass missing: ['${e}']` : void 0;
-	};
-	return refuse(() => reasonOf(t), advice);
+	if (!(t.reason === 12 && !hasDigit(e) && !misdecoding(e) && !mr.test(e)) && !(e === "" && t.reason === 6)) return t;
+	const n = `${e === "-" ? "If it means zero, replace it by '0'. " : ""}If it means no value, pass missing: ['${e}']`;
+	return refuse(reasonOf(t), isPastable(e) ? n : void 0);
 }
 function withRemedy$1(e, t, n) {
 	if (e === void 0) return refuse("it is absent");
-	if (typeof e === "string") return withTextRemedy(e, t);
 	if (!n || t.isFinal || isTypedArray(e, "Uint8Array")) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse("it is a collection", `${dr}. ${lr}`);
+	if (Array.isArray(e) || isTypedArray(e)) return refuse("it is a collection", `${pr}. ${dr}`);
 	return t;
 }
-const ti = 3;
-let ni = 0;
+const hr = 3;
+let gr = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
 	block;
 	verdictOn;
 	readText;
+	fixed;
 	#n;
 	#r;
 	#i;
 	#a;
 	#o;
 	#s;
+	#c;
+	#l;
 	constructor(e, t) {
 		this.#e = e.by;
 		this.verdictOn = e.engine.analyzer.verdict;
 		this.readText = e.readText;
-		this.#n = e.onBadRow;
-		this.#r = e.throwsOnNaN;
-		this.#i = e.missing;
-		this.#a = e.keptRows;
-		this.#o = t;
+		this.fixed = e.fixed;
+		this.#n = e.totals;
+		this.#r = e.onBadRow;
+		this.#i = tellsBadRows(e);
+		this.#a = e.throwsOnNaN;
+		this.#o = e.missing;
+		this.#s = e.keptRows;
+		this.#c = t;
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.block = ++ni;
+		if (typeof this.#e !== "function") this.block = ++gr;
 	}
 	takeWaiting() {
-		const e = this.#s;
-		this.#s = void 0;
+		const e = this.#l;
+		this.#l = void 0;
 		return e;
 	}
 	codeOfRow(e, t) {
 		const n = this.#e;
-		if (typeof n === "function" && this.#o?.(e)) return 3;
+		if (typeof n === "function" && this.#c?.(e)) return 3;
 		let r;
 		try {
 			if (n === void 0) r = e;
-			else if (typeof n === "function") r = y(n, void 0, e);
+			else if (typeof n === "function") r = b(n, void 0, e);
 			else if (typeof n === "string" || typeof e !== "string") r = e[n];
 		} catch (n) {
 			return this.codeOfFailedRow(e, n, t);
 		}
 		const i = this.codeOfValue(r, e, t);
-		if (this.#r && i === 2) throw nanError(r, this.#t + t);
-		if (this.#a) this.#a[this.#t + t] = e;
+		if (this.#a && i === 2) throw nanError(r, this.#t + t);
+		if (this.#s) this.#s[this.#t + t] = e;
 		return i;
 	}
 	codeOfValue(e, t, n) {
+		if (this.fixed) {
+			const r = this.fixed.read(e, this.#n);
+			return typeof r === "number" ? r : this.refuse(e, t, n, r);
+		}
 		if (typeof e === "number") return codeOfNumber(e);
 		if (typeof e === "bigint") return codeOfBigInt(e);
-		return typeof e === "string" ? this.codeOfText(e, t, n) : this.#c(e, t, n);
+		return typeof e === "string" ? this.codeOfText(e, t, n) : this.#u(e, t, n);
 	}
 	codeOfText(t, n, r) {
-		const i = this.readText?.code(t) ?? -2;
-		if (i !== -2 || !this.#l(t)) return i;
-		return this.refuse(t, n, r, this.readText?.refusalOf(t) ?? e);
+		const i = this.readText?.read(t) ?? e;
+		if (typeof i === "number") return i;
+		return this.#d(t) ? this.refuse(t, n, r, i) : -2;
 	}
 	codeOfFailedRow(e, t, n) {
-		if (this.#a) this.#a[this.#t + n] = e;
+		if (this.#s) this.#s[this.#t + n] = e;
 		const r = typeof this.#e === "function";
-		const i = !r && this.#e !== void 0 && !this.#l(e);
-		if (!this.#n || i) return -2;
+		const i = !r && this.#e !== void 0 && !this.#d(e);
+		if (!this.#i || i) return -2;
 		const a = new Refusal(r ? 3 : 1, t);
-		return this.#u(e, e, n, a);
+		return this.#f(e, e, n, a);
 	}
-	#c(e, t, n) {
+	#u(e, t, n) {
 		if (e === null) return -2;
 		const r = this.verdictOn(e, this.readText, this.block);
 		return typeof r === "number" ? r : this.refuse(e, t, n, r);
 	}
-	#l(e) {
-		return this.#n !== void 0 && e !== null && !this.#i?.has(e);
+	#d(e) {
+		return this.#i && e !== null && !this.#o?.has(e);
 	}
 	refuse(e, t, n, r) {
 		const i = this.#e;
 		if (i !== void 0) silenced(e);
-		if (this.#o?.(t)) return 3;
-		if (!this.#l(e)) return -2;
+		if (this.#c?.(t)) return 3;
+		if (!this.#d(e)) return -2;
 		const a = e === void 0 && i !== void 0 && typeof i !== "function";
-		if (a && !this.#l(t)) return -2;
+		if (a && !this.#d(t)) return -2;
 		const o = a ? absentField(i, t) : withRemedy$1(e, r, i === void 0);
-		return this.#u(e, t, n, o);
+		return this.#f(e, t, n, o);
 	}
-	#u(e, t, n, r) {
-		this.#s = this.#n?.(this.#t + n, e, r, t);
-		if (this.block) this.block = ++ni;
-		return this.#s ? 3 : -2;
+	#f(e, t, n, r) {
+		if (this.#n) this.#n.badRows++;
+		this.#l = this.#r?.(this.#t + n, e, r, t);
+		if (this.block) this.block = ++gr;
+		return this.#l ? 3 : -2;
 	}
 };
-const ri = 512;
-const ii = 8;
-const ai = 64;
+const _r = 512;
+const ei = 8;
+const ti = 64;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -1207,7 +1526,7 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const oi = `(array, start, codes, reader) => {
+const ni = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -1217,12 +1536,12 @@ const oi = `(array, start, codes, reader) => {
       if ((codes[i] = reader.codeOfFailedRow(row, thrown, start + i)) === ${3}) return i;
       continue;
     }
-    if (typeof x === 'number') codes[i] = codeOfNumber(x);
+    if (typeof x === 'number' && !reader.fixed) codes[i] = codeOfNumber(x);
     else if ((codes[i] = reader.codeOfValue(x, row, start + i)) === ${3}) return i;
   }
   return codes.length;
 }`;
-const si = `(array, start, codes, reader) => {
+const ri = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let x;
     try {
@@ -1239,46 +1558,46 @@ const si = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const ci = 2 ** 16;
-const li = 1024;
-const b = /* @__PURE__ */ new Map();
-const ui = /* @__PURE__ */ new WeakMap();
+const ii = 2 ** 16;
+const ai = 1024;
+const S = /* @__PURE__ */ new Map();
+const oi = /* @__PURE__ */ new WeakMap();
 function loopOnceRepaid(e = 0, t, n) {
 	if (typeof e === "function") return e;
-	return e + t < ci ? e + t : n();
+	return e + t < ii ? e + t : n();
 }
 const compiled = (e, t) => compile(e, Object.entries(t)) ?? anyLoop;
 function fieldLoop(e, t) {
-	if (!b.has(e) && b.size === li) b.clear();
-	const n = loopOnceRepaid(b.get(e), t, () => compiled(oi, {
+	if (!S.has(e) && S.size === ai) S.clear();
+	const n = loopOnceRepaid(S.get(e), t, () => compiled(ni, {
 		field: e,
 		codeOfNumber
 	}));
-	b.set(e, n);
+	S.set(e, n);
 	return typeof n === "number" ? anyLoop : n;
 }
 function classLoop(e, t) {
 	if (!e) return valueLoop;
-	const n = loopOnceRepaid(ui.get(e), t, () => compiled(si, { byPlan: e }));
-	ui.set(e, n);
+	const n = loopOnceRepaid(oi.get(e), t, () => compiled(ri, { byPlan: e }));
+	oi.set(e, n);
 	return typeof n === "number" ? valueLoop : n;
 }
 function objectLoop(e, { analyzer: t }) {
 	return (n, r, i, a) => {
-		const o = r === 0 ? Math.min(ai, i.length) : 0;
+		const o = r === 0 ? Math.min(ti, i.length) : 0;
 		const s = valueLoop(n, r, i.subarray(0, o), a);
 		if (s < o) return s;
 		return o + classLoop(t.compiledFor?.(e), i.length)(n, r + o, i.subarray(o), a);
 	};
 }
-const di = {
+const si = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	string: valueLoop
 };
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < ii; t++) {
+		for (let t = 0; t < ei; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -1288,12 +1607,12 @@ function loopFor(e, t, n) {
 	const { by: r, throwsOnNaN: i, keptRows: a } = n;
 	if (i || a) return anyLoop;
 	if (r !== void 0) return typeof r === "function" ? anyLoop : fieldLoop(r, t);
-	if (t < ri) return anyLoop;
+	if (t < _r || n.fixed) return anyLoop;
 	const o = sampleOf(e);
 	if (typeof o === "object") return objectLoop(o, n.engine);
-	return di[typeof o] ?? anyLoop;
+	return si[typeof o] ?? anyLoop;
 }
-const ea = [
+const ci = [
 	"ERR_SIGN_INVALID",
 	"ERR_SIGN_NAN",
 	"ERR_SIGN_USAGE",
@@ -1301,10 +1620,98 @@ const ea = [
 ];
 function isSignError(e) {
 	try {
-		return Object.prototype.toString.call(e) === "[object Error]" && ea.includes(e.code);
+		return Object.prototype.toString.call(e) === "[object Error]" && ci.includes(e.code);
 	} catch {
 		return false;
 	}
+}
+const li = intrinsic("length");
+const C = intrinsic("buffer");
+const w = intrinsic("byteOffset");
+const T = intrinsic("byteLength");
+function kind(e, t) {
+	const n = globalThis[e];
+	return [e, {
+		name: e,
+		element: t,
+		create: (e) => new n(e)
+	}];
+}
+const ui = new Map([
+	kind("Int8Array", 0),
+	kind("Uint8Array", 1),
+	kind("Uint8ClampedArray", 1),
+	kind("Int16Array", 2),
+	kind("Uint16Array", 3),
+	kind("Int32Array", 4),
+	kind("Uint32Array", 5),
+	kind("BigInt64Array", 6),
+	kind("BigUint64Array", 7),
+	kind("Float16Array", 8),
+	kind("Float32Array", 9),
+	kind("Float64Array", 10)
+]);
+function kindOf(e) {
+	return ui.get(ur(e));
+}
+function measure(e, t) {
+	const n = li(t);
+	if (n > 0) return n;
+	try {
+		lr.at.call(t, 0);
+		return 0;
+	} catch {
+		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
+	}
+}
+function storageOf(e, t) {
+	if (t !== 8) return e;
+	return new Uint16Array(C(e), w(e), li(e));
+}
+function columnOfTypedArray(e, { element: t }) {
+	const n = measure("values", e);
+	return {
+		element: t,
+		values: storageOf(e, t),
+		length: n,
+		validity: void 0,
+		firstBit: 0
+	};
+}
+function viewAs(e, t) {
+	const n = w(t);
+	const r = T(t);
+	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(C(t), n, i);
+	return new e(new Uint8Array(C(t), n, r).slice().buffer, 0, i);
+}
+const di = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+function isReadOnly(e) {
+	return di !== void 0 && !isShared(C(e)) && di(C(e));
+}
+function copyInto(e, t) {
+	lr.set.call(e, t);
+}
+const fi = intrinsic("byteLength", ArrayBuffer.prototype);
+function isShared(e) {
+	try {
+		fi(e);
+		return false;
+	} catch {
+		return true;
+	}
+}
+function overlapOf(e, t) {
+	const n = w(e);
+	const r = w(t);
+	const i = n + T(e);
+	const a = r + T(t);
+	if (Math.max(n, r) >= Math.min(i, a)) return 0;
+	const o = n === r && i === a;
+	const s = C(e);
+	const c = C(t);
+	if (s === c) return o ? 1 : 2;
+	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
@@ -1314,7 +1721,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const ta = {
+const pi = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -1335,7 +1742,7 @@ const ta = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const na = {
+const mi = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -1352,17 +1759,19 @@ const na = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const ra = [ta, na];
+const hi = [pi, mi];
 function withRemedy(e) {
 	if (!orElse(() => e.message.startsWith("BigInt exceeds"), false)) return e;
 	return usageError("flechette cannot make a number of a 64-bit integer in this row. Read the table with { useBigInt: true }", TypeError, { cause: e });
 }
 function namingRemedy(e) {
-	try {
-		return e();
-	} catch (e) {
-		throw withRemedy(e);
-	}
+	return (t) => {
+		try {
+			return e(t);
+		} catch (e) {
+			throw withRemedy(e);
+		}
+	};
 }
 function* ownRowsOf(e) {
 	try {
@@ -1378,10 +1787,10 @@ function valueIn(e, t, n) {
 	if (n) return Array.from(e).find(([e]) => String(e) === String(t))?.[1];
 	return typeof t === "number" ? Array.from(e)[t] : e[t];
 }
-const ia = 1;
+const gi = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? ra.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? hi.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -1401,7 +1810,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const aa = [
+const _i = [
 	5,
 	20,
 	24,
@@ -1411,7 +1820,7 @@ const aa = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => aa.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => _i.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -1449,12 +1858,27 @@ function openColumn(e, t, n) {
 	};
 	const a = pickerOf(guarded(() => r.type), t);
 	const { count: o, chunkAt: s } = describeColumn(r, (e, t) => n.describe(e, t, i));
-	const rowAt = (e) => r.get(e);
+	const c = namingRemedy((e) => r.get(e));
 	return {
 		count: o,
 		chunkAt: s,
-		valueAt: (e) => a(rowAt(e)),
-		rowAt: i && rowAt
+		valueAt: (e) => a(c(e)),
+		rowAt: i && c
+	};
+}
+function openTypedArray(e, { element: t, values: n, length: r }) {
+	const [i, { Kind: a }] = storageOfElement(t);
+	const o = describeType({ typeId: i.startsWith("float") ? 3 : 2 }, i);
+	const s = {
+		...chunkWithoutBuffers(o.id, r),
+		type: o,
+		values: viewAs(a, n)
+	};
+	return {
+		count: 1,
+		chunkAt: () => s,
+		valueAt: (t) => e[t],
+		rowAt: void 0
 	};
 }
 function openLists(e, t) {
@@ -1469,77 +1893,95 @@ function openLists(e, t) {
 	const o = new Describer();
 	const s = describeColumn(n, (e, t) => allElements(o.describe(e, t), t, o.child(e, t, 0, i)));
 	let c;
-	const rowAt = (e) => (c ??= [...elementsOfLists(n)])[e];
+	const l = namingRemedy((e) => (c ??= [...elementsOfLists(n)])[e]);
 	return {
 		...s,
-		valueAt: (e) => a(rowAt(e)),
-		rowAt: i && rowAt
+		valueAt: (e) => a(l(e)),
+		rowAt: i && l
 	};
 }
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== ia) return;
+	if (guarded(() => e.schema.endianness) !== gi) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
 	const r = e;
-	const rowAt = (e) => r.get(e);
+	const i = namingRemedy((e) => r.get(e));
 	if (t === void 0) {
 		const e = chunkWithoutBuffers(13, guarded(() => r.numRows));
 		return {
 			count: 1,
 			chunkAt: () => e,
-			valueAt: (e) => ({ ...rowAt(e) }),
-			rowAt
+			valueAt: (e) => ({ ...i(e) }),
+			rowAt: i
 		};
 	}
-	const i = guarded(() => r.schema.fields);
-	const a = placeOf(i, t);
-	let o;
-	const valueAt = (e) => (o ??= r.getChildAt(a)).get(e);
-	const s = guarded(() => {
-		const e = i[a];
-		for (const t of ra) {
-			const i = t.dataOfTable(r, a);
+	const a = guarded(() => r.schema.fields);
+	const o = placeOf(a, t);
+	let s;
+	const valueAt = (e) => (s ??= r.getChildAt(o)).get(e);
+	const c = guarded(() => {
+		const e = a[o];
+		for (const t of hi) {
+			const i = t.dataOfTable(r, o);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
 		return fromUnknownLibrary();
 	});
 	return {
-		count: s.count,
-		chunkAt: s.chunkAt,
+		count: c.count,
+		chunkAt: c.chunkAt,
 		valueAt,
-		rowAt
+		rowAt: i
 	};
 }
 var UnmadeRow = class {
+	rowAt;
+	place;
 	#e;
-	constructor(e) {
-		this.#e = e;
+	constructor(e, t) {
+		this.rowAt = e;
+		this.place = t;
 	}
-	static badRowOf(e, t, n, r) {
-		if (!(typeof r === "object" && r !== null && #e in r)) return {
-			index: e,
-			value: t,
-			reason: n,
-			row: r
-		};
-		let i;
-		return {
-			index: e,
-			value: t,
-			reason: n,
-			get row() {
-				return (i ??= [r.#e()])[0];
-			},
-			set row(e) {
-				i = [e];
-			}
-		};
+	static is(e) {
+		return typeof e === "object" && e !== null && #e in e;
+	}
+	get row() {
+		return (this.#e ??= [this.rowAt(this.place)])[0];
+	}
+	set row(e) {
+		this.#e = [e];
 	}
 };
+const E = Symbol("unmade row");
+const ea = {
+	get() {
+		return this[E].row;
+	},
+	set(e) {
+		this[E].row = e;
+	},
+	enumerable: true,
+	configurable: true
+};
+function badRowOf(e, t, n, r) {
+	if (!UnmadeRow.is(r)) return {
+		index: e,
+		value: t,
+		reason: n,
+		row: r
+	};
+	const i = Object.defineProperty({
+		index: e,
+		value: t,
+		reason: n
+	}, E, { value: r });
+	return Object.defineProperty(i, "row", ea);
+}
 function throwing(e) {
 	return (t, n, r) => {
-		throw invalidError(n, r, {
+		const i = typeof n === "string" ? withTextRemedy(n, r) : r;
+		throw invalidError(n, i, {
 			index: t,
 			remedy: e
 		});
@@ -1547,101 +1989,13 @@ function throwing(e) {
 }
 function reporting(e, t) {
 	return (n, r, i, a) => {
-		const o = UnmadeRow.badRowOf(n, r, reasonOf(i), a);
-		const s = silenced(y(e, void 0, Object.assign(o, causeOf(i))));
+		const o = badRowOf(n, r, reasonOf(i), a);
+		const s = silenced(b(e, void 0, Object.assign(o, causeOf(i))));
 		if (t?.signal?.aborted) throw t.signal.reason;
 		if (!isThenable(s)) return void 0;
 		if (t) return s;
-		throw usageError("The function invalid returned a promise. Only signCountsAsync waits for one");
+		throw usageError("The function invalid returned a promise. Only signCountsAsync and sumBySignAsync wait for one");
 	};
-}
-const oa = intrinsic("length");
-const x = intrinsic("buffer");
-const S = intrinsic("byteOffset");
-const sa = intrinsic("byteLength");
-function kind(e, t) {
-	const n = globalThis[e];
-	return [e, {
-		name: e,
-		element: t,
-		create: (e) => new n(e)
-	}];
-}
-const ca = new Map([
-	kind("Int8Array", 0),
-	kind("Uint8Array", 1),
-	kind("Uint8ClampedArray", 1),
-	kind("Int16Array", 2),
-	kind("Uint16Array", 3),
-	kind("Int32Array", 4),
-	kind("Uint32Array", 5),
-	kind("BigInt64Array", 6),
-	kind("BigUint64Array", 7),
-	kind("Float16Array", 8),
-	kind("Float32Array", 9),
-	kind("Float64Array", 10)
-]);
-function kindOf(e) {
-	return ca.get(ir(e));
-}
-function measure(e, t) {
-	const n = oa(t);
-	if (n > 0) return n;
-	try {
-		rr.at.call(t, 0);
-		return 0;
-	} catch {
-		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
-	}
-}
-function storageOf(e, t) {
-	if (t !== 8) return e;
-	return new Uint16Array(x(e), S(e), oa(e));
-}
-function columnOfTypedArray(e, { element: t }) {
-	const n = measure("values", e);
-	return {
-		element: t,
-		values: storageOf(e, t),
-		length: n,
-		validity: void 0,
-		firstBit: 0
-	};
-}
-function viewAs(e, t) {
-	const n = S(t);
-	const r = sa(t);
-	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(x(t), n, i);
-	return new e(new Uint8Array(x(t), n, r).slice().buffer, 0, i);
-}
-const la = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
-function isReadOnly(e) {
-	return la !== void 0 && !isShared(x(e)) && la(x(e));
-}
-function copyInto(e, t) {
-	rr.set.call(e, t);
-}
-const ua = intrinsic("byteLength", ArrayBuffer.prototype);
-function isShared(e) {
-	try {
-		ua(e);
-		return false;
-	} catch {
-		return true;
-	}
-}
-function overlapOf(e, t) {
-	const n = S(e);
-	const r = S(t);
-	const i = n + sa(e);
-	const a = r + sa(t);
-	if (Math.max(n, r) >= Math.min(i, a)) return 0;
-	const o = n === r && i === a;
-	const s = x(e);
-	const c = x(t);
-	if (s === c) return o ? 1 : 2;
-	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
 function checkOutKind(e, t) {
 	if (e === void 0) return void 0;
@@ -1661,12 +2015,12 @@ function canWriteDirectly(e, t, n) {
 	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
 	return r !== 3;
 }
-const C = refuse("its Arrow data is damaged: it points outside a buffer");
-var TextRefusal = class extends Refusal {
-	text;
+const D = refuse("its Arrow data is damaged: it points outside a buffer");
+var ValueRefusal = class extends Refusal {
+	value;
 	constructor(e, { reason: t, detail: n }) {
 		super(t, n);
-		this.text = e;
+		this.value = e;
 	}
 };
 function checkCount(e, t) {
@@ -1705,14 +2059,28 @@ function nullable(e, t, { kernels: n }) {
 	return {
 		length: e.length,
 		write,
-		explain: e.explain
+		readRow: e.readRow
 	};
 }
-function uniform(e, t, n = C) {
+function rowByRow(e, t, { unreadable: n }, r) {
+	const write = (e, i, a) => {
+		for (let o = 0; o < i.length; o++) {
+			const s = isNull(t, e + o) ? -2 : r(e + o, a);
+			i[o] = typeof s === "number" ? s : n;
+		}
+	};
+	return {
+		length: e,
+		write,
+		sum: write,
+		readRow: r
+	};
+}
+function uniform(e, t, n = D) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
-		explain: () => n
+		readRow: () => n
 	};
 }
 const allNull = (e) => uniform(e, -2);
@@ -1732,24 +2100,19 @@ function joined(e) {
 				r += t;
 			}
 		},
-		explain(t) {
-			let n = 0;
-			for (; t >= e[n].length; n++) t -= e[n].length;
-			return e[n].explain(t);
+		readRow(t, n) {
+			let r = 0;
+			for (; t >= e[r].length; r++) t -= e[r].length;
+			return e[r].readRow(t, n);
 		}
 	};
 }
-function explainAt(e, t) {
-	return e && t >= 0 && t < e.length ? e.explain(t) : C;
+function readRowOf(e, t, n) {
+	return e && t >= 0 && t < e.length ? e.readRow(t, n) : D;
 }
-function nextBad(e, t, n) {
-	if (t[n] === 4) return n;
-	const r = e.findCode(t.subarray(n), 4);
-	return r < 0 ? t.length : n + r;
-}
-const da = "the values of an Arrow chunk";
-const explainDamage = () => C;
-const eo = [
+const ta = "the values of an Arrow chunk";
+const asDamaged = () => D;
+const na = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -1762,7 +2125,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(da, e) / t.perRow);
+		this.rows = Math.floor(measure(ta, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -1791,7 +2154,7 @@ var NumberBuffer = class {
 			length: e,
 			column: this.slice(0, e, t),
 			write,
-			explain: explainDamage
+			readRow: asDamaged
 		};
 	}
 };
@@ -1802,7 +2165,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? eo : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? na : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -1831,28 +2194,83 @@ function boolLayout(e, t) {
 	return layoutOver("values", n, 1 / 8, r / 8, (e, n) => nullable({
 		length: e,
 		write,
-		explain: explainDamage
+		readRow: asDamaged
 	}, n, t));
 }
-function asBooleans(e, { analyzer: t, missing: n, unreadable: r }) {
-	const i = t.verdict(true, void 0);
-	if (typeof i === "number") return e;
-	const a = [false, true].map((e) => n?.has(e) ? -2 : r);
+function asBooleans(e, { analyzer: t, fixed: n, missing: r, unreadable: i }) {
+	const a = n?.read(true) ?? t.verdict(true, void 0);
+	if (typeof a === "number") return e;
+	const o = [false, true].map((e) => r?.has(e) ? -2 : i);
 	const open = (t, n) => {
 		const r = e.open(t, n);
 		const write = (e, t) => {
 			r.write(e, t);
-			for (let e = 0; e < t.length; e++) if (t[e] >= 0) t[e] = a[t[e]];
+			for (let e = 0; e < t.length; e++) if (t[e] >= 0) t[e] = o[t[e]];
 		};
 		return {
 			length: t,
 			write,
-			explain: () => i
+			readRow: () => a
 		};
 	};
 	return {
 		rows: e.rows,
 		shortage: (t) => e.shortage(t),
+		open
+	};
+}
+const O = 1e3;
+function numberOfHalf(e) {
+	const [t, n, r] = [
+		e >> 15 ? -1 : 1,
+		e >> 10 & 31,
+		e & 1023
+	];
+	if (n === 31) return r ? NaN : t * 1e400;
+	return t * (n ? (1024 + r) * (1 << n - 1) : r) / (1 << 24);
+}
+const withValue = (e, t) => typeof e === "number" ? e : new ValueRefusal(t(), e);
+function amountLayout(e, t, n) {
+	const r = numberLayout(e, t);
+	if (!r) return void 0;
+	const { id: i, places: a } = e.type;
+	if (!Number.isInteger(a) || Math.abs(a) > O) throw badArgument("The scale of an Arrow Decimal", `an integer from -${O} to ${O}`, a);
+	const { values: o } = r;
+	const { element: s } = r.slice(0, 0);
+	const readFloat = (e, t) => {
+		const r = s === 8 ? numberOfHalf(o[e]) : o[e];
+		return withValue(n.read(r, t), () => r);
+	};
+	const readInteger = (e, t) => {
+		const r = integerAt({
+			element: s,
+			values: o
+		}, e);
+		const asText = () => a < 0 ? `${r}e${-a}` : writeDecimal(r, a);
+		return withValue(n.readScaled(r, a, t), i === 7 ? asText : () => o[e]);
+	};
+	const open = (e, o) => {
+		if (i === 3) return rowByRow(e, o, t, readFloat);
+		const write = (e, i, s) => {
+			const c = {
+				fixed: n,
+				badCode: t.unreadable,
+				missing: void 0,
+				out: i,
+				totals: s
+			};
+			t.kernels.integerCodes(r.slice(e, i.length, o), a, c);
+		};
+		return {
+			length: e,
+			write,
+			sum: write,
+			readRow: readInteger
+		};
+	};
+	return {
+		rows: r.rows,
+		shortage: (e) => r.shortage(e),
 		open
 	};
 }
@@ -1881,7 +2299,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const to = /* @__PURE__ */ new WeakMap();
+const ra = /* @__PURE__ */ new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -1889,8 +2307,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = to.get(r) ?? new CodeTable();
-	to.set(r, a);
+	const a = ra.get(r) ?? new CodeTable();
+	ra.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -1904,18 +2322,18 @@ function dictionaryLayout(e, t) {
 		i[o] = s;
 	};
 	let l;
-	const explain = (e) => {
-		const t = Number(n.values[e]);
-		if (s !== void 0 && t < 0) return absentField(s);
-		return explainAt(l ??= joined(a.parts.slice(0, i)), t);
+	const readRow = (e, t) => {
+		const r = Number(n.values[e]);
+		if (s !== void 0 && r < 0) return absentField(s);
+		return readRowOf(l ??= joined(a.parts.slice(0, i)), r, t);
 	};
 	return layoutOver("values", n.values, 1, 0, (e, n) => nullable({
 		length: e,
 		write,
-		explain
+		readRow
 	}, n, t));
 }
-const no = 32;
+const ia = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -1942,7 +2360,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > no) n.fill(s[t], c, c = a);
+			if (a - c > ia) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -1963,7 +2381,7 @@ function runLayout(e, t) {
 		open: (e) => ({
 			length: e,
 			write,
-			explain: (e) => explainAt(a, runOf(e))
+			readRow: (e, t) => readRowOf(a, runOf(e), t)
 		})
 	};
 }
@@ -1995,27 +2413,28 @@ function unionLayout(e, t) {
 			if (r) writeChild(t, r, e, n);
 		}
 	};
-	const explain = (e) => explainAt(childOf(i[e]), placeOf(e));
+	const readRow = (e, t) => readRowOf(childOf(i[e]), placeOf(e), t);
 	const [s, c] = a && a.length < i.length ? ["offsets", a] : ["type ids", i];
 	return layoutOver(s, c, 1, 0, (e) => ({
 		length: e,
 		write,
-		explain
+		readRow
 	}));
 }
 function fieldLayout(e, t) {
-	const { length: n, write: r, explain: i } = t.partOf(e);
+	const { length: n, write: r, sum: i, readRow: a } = t.partOf(e);
 	return {
 		rows: n,
 		shortage: (e) => tooShort("field", e, n),
 		open: (e, n) => nullable({
 			length: e,
 			write: r,
-			explain: i
+			sum: i,
+			readRow: a
 		}, n, t)
 	};
 }
-const w = {
+const k = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -2031,22 +2450,22 @@ const w = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const ro = 24n * w.hours[1];
-const io = [28n, 31n].map((e) => {
+const aa = 24n * k.hours[1];
+const oa = [28n, 31n].map((e) => {
 	const t = [
-		e * ro,
-		ro,
+		e * aa,
+		aa,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = io.map(e);
+	const [t, ...n] = oa.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days)", "Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(w.months) + t * r(w.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(k.months) + t * r(k.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -2075,7 +2494,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * w.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * k.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -2085,47 +2504,32 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const ao = /* @__PURE__ */ new Map([
+const sa = /* @__PURE__ */ new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = ao.get(e.type.layout);
+	const n = sa.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
-	const write = (e, n) => {
-		for (let o = 0; o < n.length; o++) {
-			const s = r(a, (e + o) * i);
-			n[o] = typeof s === "number" ? s : t.unreadable;
-		}
-	};
-	const explain = (e) => {
-		const t = r(a, e * i);
-		return typeof t === "number" ? C : t;
-	};
-	return layoutOver("values", a, i, 0, (e, n) => nullable({
-		length: e,
-		write,
-		explain
-	}, n, t));
+	return layoutOver("values", a, i, 0, (e, n) => rowByRow(e, n, t, (e) => r(a, e * i)));
 }
-const oo = 2048;
-const T = 1024;
+const ca = 2048;
+const A = 1024;
 var ShapeBudget = class {
-	#e = oo * T;
+	#e = ca * A;
 	allowsAnother() {
-		const e = ++this.#e >= T;
-		if (e) this.#e -= T;
+		const e = ++this.#e >= A;
+		if (e) this.#e -= A;
 		return e;
 	}
 };
-const so = 8;
+const la = 8;
 var ShapeMatcher = class {
 	kernels;
 	kernel;
-	mayTakeMissingForBad;
 	#e;
 	#t;
 	#n = new ShapeBudget();
@@ -2134,7 +2538,6 @@ var ShapeMatcher = class {
 		this.kernel = e.newTextKernel();
 		this.#e = t;
 		this.#t = new Set(n.filter((e) => !hasDigit(e)));
-		this.mayTakeMissingForBad = this.#t.size < n.length;
 		this.addShapeOf("", 0);
 	}
 	addShapeOf(e, t) {
@@ -2146,47 +2549,26 @@ var ShapeMatcher = class {
 		});
 	}
 };
-const co = /* @__PURE__ */ new WeakMap();
-const lo = /* @__PURE__ */ new WeakMap();
+const ua = /* @__PURE__ */ new WeakMap();
+const da = /* @__PURE__ */ new WeakMap();
 function keyOf$1(e) {
-	const t = lo.get(e) ?? JSON.stringify([...e].filter((e) => typeof e === "string"));
-	lo.set(e, t);
+	const t = da.get(e) ?? JSON.stringify([...e].filter((e) => typeof e === "string"));
+	da.set(e, t);
 	return t;
 }
 function matcherFor(e, t, n) {
 	const r = n ? keyOf$1(n) : "[]";
-	const i = co.get(e) ?? /* @__PURE__ */ new Map();
+	const i = ua.get(e) ?? /* @__PURE__ */ new Map();
 	let a = i.get(r);
 	if (a?.kernels !== t) {
-		if (i.size === so) i.clear();
+		if (i.size === la) i.clear();
 		a = new ShapeMatcher(t, e, JSON.parse(r));
-		co.set(e, i.set(r, a));
+		ua.set(e, i.set(r, a));
 	}
 	return a;
 }
-const uo = 512;
-const es = 12;
-const ts = refuse("it is too long to be a string");
-let ns;
-function joinAscii(e, t, n) {
-	let r = "";
-	for (let i = t; i < n; i++) {
-		if (e[i] > 127) return void 0;
-		r += String.fromCharCode(e[i]);
-	}
-	return r;
-}
-function decode({ bytes: e, from: t, to: n }) {
-	const r = n - t <= es ? joinAscii(e, t, n) : void 0;
-	if (r !== void 0) return r;
-	ns ??= new TextDecoder("utf-8", { ignoreBOM: true });
-	try {
-		const r = !(e.buffer instanceof ArrayBuffer);
-		return ns.decode(r ? e.slice(t, n) : e.subarray(t, n));
-	} catch {
-		return;
-	}
-}
+const fa = 512;
+const pa = refuse("it is too long to be a string");
 function checkText(e, t) {
 	const bytesOf = (e) => checkBuffer("values", e, Uint8Array, t);
 	if (e.type.id === 24) return {
@@ -2203,80 +2585,98 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const rs = {
-	read: () => e,
-	refusalOf: () => e,
-	code: () => -2,
-	codeByGrammar: () => -2,
-	shapeOf: () => void 0
-};
-function textLayout(t, n) {
-	const { kernels: r, unreadable: i, missing: a, readText: o = rs } = n;
-	if (o === rs && !a) return e;
-	const s = checkText(t, n);
-	const c = wordsPerRow(s.layout);
-	const l = new RowFinder(s);
-	const u = matcherFor(o, r, a);
-	const d = i === 4;
-	const writeWindow = (e, t, n) => {
-		u.kernel.textCodes({
-			...s,
-			index: s.index.subarray(e * c)
-		}, d, t);
-		markNulls(r, n, e, t);
-		const f = r.findCode(t, 3);
-		for (let n = f < 0 ? t.length : f; n < t.length; n++) {
-			if (t[n] !== 3) continue;
-			const r = l.find(e + n) ? decode(l) : void 0;
-			const s = r === void 0 ? -2 : o.codeByGrammar(r);
-			const c = s === -2 && !(r !== void 0 && a?.has(r));
-			t[n] = c ? i : s;
-			if (r !== void 0 && u.addShapeOf(r, l.to - l.from)) return n + 1;
+const rowsFrom = (e, t) => ({
+	...e,
+	index: e.index.subarray(t * wordsPerRow(e.layout))
+});
+function writingByShapes(e, t, n, r) {
+	const { kernels: i, unreadable: a, missing: o } = r;
+	const s = new RowFinder(e);
+	const c = matcherFor(n, i, o);
+	const writeWindow = (r, o) => {
+		c.kernel.textCodes(rowsFrom(e, r), a === 4, o);
+		markNulls(i, t, r, o);
+		const l = i.findCode(o, 3);
+		for (let e = l < 0 ? o.length : l; e < o.length; e++) {
+			if (o[e] !== 3) continue;
+			const t = s.textOf(r + e);
+			const i = t === void 0 ? -2 : n.codeByGrammar(t);
+			o[e] = i === -2 ? a : i;
+			if (t !== void 0 && c.addShapeOf(t, s.to - s.from)) return e + 1;
 		}
-		return t.length;
+		return o.length;
 	};
-	const markMissing = (e, t) => {
-		for (let n = 0; (n = nextBad(r, t, n)) < t.length; n++) {
-			const r = l.find(e + n) ? decode(l) : void 0;
-			if (r !== void 0 && a?.has(r)) t[n] = -2;
+	return (e, t) => {
+		for (let n = 0, r = t.length; n < t.length;) {
+			const i = t.subarray(n, n + r);
+			const a = writeWindow(e + n, i);
+			r = a < i.length ? fa : 4 * r;
+			n += a;
 		}
 	};
-	const open = (e, t) => ({
-		length: e,
-		write(e, n) {
-			for (let r = 0, i = n.length; r < n.length;) {
-				const a = n.subarray(r, r + i);
-				const o = writeWindow(e + r, a, t);
-				i = o < a.length ? uo : 4 * i;
-				r += o;
-			}
-			if (u.mayTakeMissingForBad) markMissing(e, n);
-		},
-		explain(e) {
-			if (!l.find(e)) return C;
-			const t = decode(l);
-			if (t === void 0) return ts;
-			return new TextRefusal(t, withTextRemedy(t, o.refusalOf(t)));
-		}
-	});
-	const f = s.layout === 2;
-	return layoutOver(f ? "views" : "offsets", s.index, c, f ? 0 : c, open);
 }
-const is = {
+function textLayout(t, n) {
+	const { kernels: r, unreadable: i, missing: a, readText: o, fixed: s } = n;
+	if (!o && !a) return e;
+	const c = checkText(t, n);
+	const l = new RowFinder(c);
+	const readRow = (t, n) => {
+		const r = l.textOf(t);
+		if (r === void 0) return l.find(t) ? pa : D;
+		const i = s?.read(r, n) ?? o?.read(r) ?? e;
+		return typeof i === "number" ? i : new ValueRefusal(r, i);
+	};
+	const open = (e, t) => {
+		if (o === ce) {
+			const write = (e, n, o) => {
+				const l = {
+					validity: t.validity,
+					firstBit: t.firstBit + e
+				};
+				r.decimalCodes(rowsFrom(c, e), l, {
+					fixed: s,
+					badCode: i,
+					missing: a,
+					out: n,
+					totals: o
+				});
+			};
+			return {
+				length: e,
+				write,
+				sum: write,
+				readRow
+			};
+		}
+		if (s || !o) return rowByRow(e, t, n, readRow);
+		return {
+			length: e,
+			write: writingByShapes(c, t, o, n),
+			readRow
+		};
+	};
+	const u = wordsPerRow(c.layout);
+	return c.layout === 2 ? layoutOver("views", c.index, u, 0, open) : layoutOver("offsets", c.index, u, u, open);
+}
+const ma = {
 	validity: void 0,
 	firstBit: 0
 };
+const ha = refuse("it is a duration, and scale is for amounts");
 function layoutOf(e, t) {
+	const { fixed: n } = t;
 	switch (e.type.id) {
-		case 2: {
-			const n = numberLayout(e, t);
-			return n && e.type.layout === "bool8" ? asBooleans(n, t) : n;
-		}
+		case 2:
 		case 3:
-		case 7:
-		case 18: return numberLayout(e, t);
+		case 7: {
+			const r = e.type.layout === "bool8";
+			if (n && !r) return amountLayout(e, t, n);
+			const i = numberLayout(e, t);
+			return i && r ? asBooleans(i, t) : i;
+		}
+		case 18: return n ? ha : numberLayout(e, t);
 		case 6: return asBooleans(boolLayout(e, t), t);
-		case 11: return intervalLayout(e, t);
+		case 11: return n ? ha : intervalLayout(e, t);
 		case 5:
 		case 20:
 		case 24: return textLayout(e, t);
@@ -2285,7 +2685,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse("it is a row", lr);
+			return refuse("it is a row", dr);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time", "Subtract another from it first");
@@ -2296,16 +2696,16 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return is;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return ma;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
 		firstBit: n
 	};
 }
-function areAllNull({ validity: e, firstBit: t }, n, r) {
-	if (!e || t + r > 8 * e.length) return false;
-	for (let i = t + n; i < t + r; i++) if (e[Math.floor(i / 8)] >> i % 8 & 1) return false;
+function areAllNull(e, t, n) {
+	if (!e.validity || e.firstBit + n > 8 * e.validity.length) return false;
+	for (let r = t; r < n; r++) if (!isNull(e, r)) return false;
 	return true;
 }
 function partOf(e, t) {
@@ -2316,7 +2716,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : is;
+	const s = i ? nullsOf(e, t) : ma;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -2325,12 +2725,16 @@ function partOf(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const E = 2 ** 15;
-const as = 256;
+const j = 2 ** 15;
+const ga = 256;
 const measureAll = ({ buffers: e }) => e.map((e) => measure("an Arrow chunk", e));
 function checkLengths(e) {
 	const t = e.lengths;
 	if (t && measureAll(e).some((e, n) => e < t[n])) throw usageError("A buffer of an Arrow chunk has shrunk", RangeError);
+}
+function refusalAt(e, t) {
+	const n = e.readRow(t);
+	return typeof n === "number" ? D : n;
 }
 var ArrowReader = class {
 	#e;
@@ -2338,116 +2742,134 @@ var ArrowReader = class {
 	#n;
 	#r;
 	#i;
-	#a = 0;
+	#a;
+	#o = 0;
 	constructor(e, t) {
-		const { engine: n, readText: r, onBadRow: i, missing: a } = t;
+		const { engine: n, readText: r, fixed: i, onBadRow: a, missing: o } = t;
 		this.#e = e;
-		this.#n = i;
+		this.#n = a;
+		this.#i = t.totals;
 		this.#r = t.throwsOnNaN;
 		this.#t = {
 			kernels: n.kernels,
 			analyzer: n.analyzer,
 			readText: r,
-			unreadable: i ? 4 : -2,
-			missing: i ? a : void 0,
+			fixed: i,
+			unreadable: tellsBadRows(t) ? 4 : -2,
+			missing: tellsBadRows(t) ? o : void 0,
 			buffers: [],
 			preparations: /* @__PURE__ */ new Set(),
 			partOf: (e) => partOf(e, this.#t)
 		};
 	}
 	get length() {
-		return this.#o().reduce((e, { part: t }) => e + t.length, 0);
+		return this.#c().reduce((e, { part: t }) => e + t.length, 0);
 	}
 	directTarget(e) {
-		const t = this.#o().flatMap(({ part: e }) => e.length > 0 ? e : []);
-		const n = this.#o().flatMap((e) => e.buffers);
+		const t = this.#c().flatMap(({ part: e }) => e.length > 0 ? e : []);
+		const n = this.#c().flatMap((e) => e.buffers);
 		const mayBeInPlace = (e) => e === 0 && t.length === 1 && measure("values", n[0]) === t[0].length;
 		return (t.every(({ column: e }) => e) ? n.map((t, n) => canWriteDirectly(e, t, mayBeInPlace(n))).every(Boolean) : !this.#n && n.every((t) => overlapOf(e, t) === 0)) && !this.#r ? viewAs(Int8Array, e) : void 0;
 	}
 	*readInto(e, t) {
-		const { preparations: n } = this.#t;
-		this.#a = e.length;
-		for (let r = 0; r < this.#e.count; r++) {
-			const i = this.#i?.[r] ?? this.#s(this.#e.chunkAt(r));
-			const { part: a } = i;
-			checkLengths(i);
-			if (n.size > 0) yield* this.#c(i, t);
-			const o = this.#r ? void 0 : a.column;
-			if (o) e.addColumn(o);
-			for (let n = o ? a.length : 0; n < a.length;) {
-				const r = e.room(Math.min(t.stepOf(E), a.length - n));
-				a.write(n, r);
-				const o = this.#d(r, 4, this.#n !== void 0);
-				const s = this.#d(r, 2, this.#r);
-				if (o < s) yield* this.#m(i, r.subarray(o, s), n + o, e.length + o, t);
-				if (s < r.length) throw nanError(this.#f(e.length + s), e.length + s);
-				e.addRoom(r);
-				n += r.length;
-				if (n < a.length && t.isDue(r.length, E)) yield* this.#u(i);
+		const { preparations: n, unreadable: r } = this.#t;
+		this.#o = e.length;
+		for (let i = 0; i < this.#e.count; i++) {
+			const a = this.#a?.[i] ?? this.#l(this.#e.chunkAt(i));
+			const { part: o } = a;
+			checkLengths(a);
+			if (n.size > 0) yield* this.#u(a, t);
+			const s = this.#r ? void 0 : o.column;
+			if (s) e.addColumn(s);
+			for (let n = s ? o.length : 0; n < o.length;) {
+				const i = e.room(Math.min(t.stepOf(j), o.length - n));
+				this.#s(o, n, i);
+				const s = this.#p(i, 4, r !== -2);
+				const c = this.#p(i, 2, this.#r);
+				if (s < c) yield* this.#g(a, i.subarray(s, c), n + s, e.length + s, t);
+				if (c < i.length) throw nanError(this.#m(e.length + c), e.length + c);
+				e.addRoom(i);
+				n += i.length;
+				if (n < o.length && t.isDue(i.length, j)) yield* this.#f(a);
 			}
-			if (t.isDue(a.length + 1, E)) yield;
+			if (t.isDue(o.length + 1, j)) yield;
 		}
 	}
-	#o() {
-		if (this.#i) return this.#i;
+	#s(e, t, n) {
+		const r = this.#i;
+		if (r && e.sum) {
+			e.sum(t, n, r);
+			return;
+		}
+		e.write(t, n);
+		for (let i = 0; r && i < n.length; i++) {
+			if (Math.abs(n[i]) !== 1) continue;
+			const a = e.readRow(t + i, r);
+			n[i] = typeof a === "number" ? a : this.#t.unreadable;
+		}
+	}
+	#c() {
+		if (this.#a) return this.#a;
 		const e = [];
 		for (let t = 0; t < this.#e.count; t++) e.push(this.#e.chunkAt(t));
-		return this.#i = e.map((e) => this.#s(e));
+		return this.#a = e.map((e) => this.#l(e));
 	}
-	#s(e) {
+	#l(e) {
 		const t = this.#t.buffers = [];
 		return {
 			part: partOf(e, this.#t),
 			buffers: t
 		};
 	}
-	*#c(e, t) {
+	*#u(e, t) {
 		const { preparations: n } = this.#t;
-		for (const r of n) for (let n; (n = r.advance(t.stepOf(E))) > 0;) if (t.isDue(n, E)) yield* this.#u(e);
+		for (const r of n) for (let n; (n = r.advance(t.stepOf(j))) > 0;) if (t.isDue(n, j)) yield* this.#f(e);
 		n.clear();
 	}
-	#l(e) {
+	#d(e) {
 		if (e.lengths) return;
-		for (const t of this.#i ?? [e]) t.lengths = measureAll(t);
+		for (const t of this.#a ?? [e]) t.lengths = measureAll(t);
 	}
-	*#u(e) {
-		this.#l(e);
+	*#f(e) {
+		this.#d(e);
 		yield;
 		checkLengths(e);
 	}
-	#d(e, t, n) {
+	#p(e, t, n) {
 		const r = n ? this.#t.kernels.findCode(e, t) : -1;
 		return r < 0 ? e.length : r;
 	}
-	#f(e) {
+	#m(e) {
 		try {
-			return this.#e.valueAt(e - this.#a);
+			return this.#e.valueAt(e - this.#o);
 		} catch {
 			return;
 		}
 	}
-	#p(e, t) {
+	#h(e, t) {
 		const { rowAt: n } = this.#e;
-		const r = e - this.#a;
-		return n ? new UnmadeRow(() => namingRemedy(() => n(r))) : t;
+		const r = t instanceof ValueRefusal ? t.value : this.#m(e);
+		return [
+			e,
+			r,
+			t,
+			n ? new UnmadeRow(n, e - this.#o) : r
+		];
 	}
-	*#m(e, t, n, r, i) {
-		this.#l(e);
-		const { length: a } = t;
-		for (let o = 0, s = 1; o < a; s = Math.min(2 * s, as)) {
-			const c = [];
-			for (; c.length < s && (o = nextBad(this.#t.kernels, t, o)) < a; o++) {
-				t[o] = -2;
-				const i = e.part.explain(n + o);
-				const a = i instanceof TextRefusal ? i.text : this.#f(r + o);
-				c.push([
-					r + o,
-					a,
-					i,
-					this.#p(r + o, a)
-				]);
+	*#g(e, t, n, r, i) {
+		this.#d(e);
+		const { missing: a } = this.#t;
+		const o = this.#n !== void 0 || a !== void 0;
+		for (let s = 0, c = 1; s >= 0; c = Math.min(2 * c, ga)) {
+			const l = [];
+			for (; s >= 0 && l.length < c; s = t.indexOf(4, s)) {
+				t[s] = -2;
+				const i = o ? refusalAt(e.part, n + s) : D;
+				if (i instanceof ValueRefusal && a?.has(i.value)) continue;
+				if (this.#i) this.#i.badRows++;
+				if (this.#n) l.push(this.#h(r + s, i));
 			}
-			for (const e of c) {
+			for (const e of l) {
 				const t = this.#n?.(...e);
 				if (t) yield t;
 				if (i.isDue(1, 1)) yield;
@@ -2537,11 +2959,19 @@ function findSource(e, t, n) {
 	const { by: r } = t;
 	const i = kindOf(e);
 	const a = i && columnOfTypedArray(e, i);
-	if (a && r === void 0) return {
-		form: "typed",
-		column: a,
-		rows: e
-	};
+	if (a && r === void 0) {
+		const n = e;
+		if (!t.fixed) return {
+			form: "typed",
+			column: a,
+			rows: n
+		};
+		return {
+			form: "arrow",
+			column: new ArrowReader(openTypedArray(n, a), t),
+			rows: n
+		};
+	}
 	if (a) return {
 		form: "iterable",
 		items: numbersOf(e)
@@ -2611,13 +3041,13 @@ function openSource(e, t) {
 	if (n) return n;
 	const r = readArgument("values", isAsyncIterable, e);
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
-	throw badSource("values", r ? `${i} (signCountsAsync takes a stream)` : i, e);
+	throw badSource("values", r ? `${i} (signCountsAsync takes a stream, and so does sumBySignAsync)` : i, e);
 }
-const { setTimeout: D, clearTimeout: os, setImmediate: O } = globalThis;
+const { setTimeout: M, clearTimeout: _a, setImmediate: N } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof O === "function" && !isFake(O)) return new Promise((e) => O(e));
-	if (typeof MessageChannel !== "function") return isFake(D) ? Promise.resolve() : new Promise((e) => D(e, 0));
+	if (typeof N === "function" && !isFake(N)) return new Promise((e) => N(e));
+	if (typeof MessageChannel !== "function") return isFake(M) ? Promise.resolve() : new Promise((e) => M(e, 0));
 	const { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
 		e.onmessage = n;
@@ -2627,20 +3057,20 @@ function nextTurn() {
 	});
 }
 function after(e, t) {
-	if (isFake(D)) nextTurn().then(t);
-	return os.bind(void 0, D(t, e));
+	if (isFake(M)) nextTurn().then(t);
+	return _a.bind(void 0, M(t, e));
 }
-const k = 8;
-const ss = .1;
-const cs = 1024;
-const ls = 3;
-const A = {
+const P = 8;
+const eo = .1;
+const to = 1024;
+const no = 3;
+const F = {
 	start: -1e400,
 	count: 0
 };
-const j = /* @__PURE__ */ new Set();
-const isSpent = (e) => Math.abs(e - A.start) > k;
-const us = {
+const I = /* @__PURE__ */ new Set();
+const isSpent = (e) => Math.abs(e - F.start) > P;
+const ro = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -2651,7 +3081,7 @@ var TimeSlices = class {
 	#r = performance.now();
 	#i = this.#r;
 	constructor() {
-		if (j.size === 0 && isSpent(this.#i)) A.start = this.#i;
+		if (I.size === 0 && isSpent(this.#i)) F.start = this.#i;
 	}
 	stepOf(e) {
 		return Math.min(this.#e, e);
@@ -2660,24 +3090,24 @@ var TimeSlices = class {
 		if ((this.#t += e) < this.stepOf(t)) return false;
 		const n = performance.now();
 		const r = n - this.#r;
-		if (r < k / 2) this.#e = Math.max(this.#e, 2 * this.#t);
-		else if (r > k) this.#e = Math.ceil(this.#t * k / (2 * r));
+		if (r < P / 2) this.#e = Math.max(this.#e, 2 * this.#t);
+		else if (r > P) this.#e = Math.ceil(this.#t * P / (2 * r));
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > ss && isSpent(n) || this.#n > cs;
+		return n - this.#i > eo && isSpent(n) || this.#n > to;
 	}
 	async pause() {
-		j.add(this);
-		for (let e = 0; j.has(this);) {
-			const { count: t } = A;
+		I.add(this);
+		for (let e = 0; I.has(this);) {
+			const { count: t } = F;
 			await nextTurn();
-			e = A.count === t ? e + 1 : 0;
-			const [n] = j;
-			if (e > (n === this ? 0 : ls)) j.delete(n);
+			e = F.count === t ? e + 1 : 0;
+			const [n] = I;
+			if (e > (n === this ? 0 : no)) I.delete(n);
 		}
-		A.count++;
-		A.start = this.#i = this.#r = performance.now();
+		F.count++;
+		F.start = this.#i = this.#r = performance.now();
 		this.#n = 0;
 	}
 };
@@ -2689,8 +3119,8 @@ function checkForNaN(e, t, n) {
 	t.codes(e, i, 0, 0);
 	throw nanError(NaN, n + t.findCode(i, 2));
 }
-const ds = 16;
-const ec = 1024;
+const io = 16;
+const ao = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -2704,7 +3134,7 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== us;
+		this.#r = n !== ro;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
@@ -2714,14 +3144,14 @@ var ColumnReader = class {
 			case "typed":
 				if (n) checkForNaN(e.column, r.kernels, this.#t.length);
 				this.#t.addColumn(e.column);
-				return this.#c(this.#n.isDue(e.column.length, ec));
+				return this.#c(this.#n.isDue(e.column.length, ao));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#d(e.array, e.length);
 			default: return this.#u(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : ds);
+		const n = this.#n.isDue(1, this.#i ? 1 : io);
 		if (t || isRecordBatch(e)) return this.#l(e, n);
 		this.#a ??= new RowReader(this.#e);
 		const r = this.#a.codeOfRow(e, this.#t.length);
@@ -2754,7 +3184,7 @@ var ColumnReader = class {
 	*#d(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e);
-		const i = this.#i ? 1 : ec;
+		const i = this.#i ? 1 : ao;
 		for (let a = 0; a < t;) {
 			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -2771,7 +3201,7 @@ var ColumnReader = class {
 		}
 	}
 };
-const tc = 64;
+const oo = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -2822,7 +3252,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, tc);
+		this.#t = Math.max(this.length + e, 2 * this.#t, oo);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -2832,7 +3262,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const nc = /* @__PURE__ */ new WeakMap();
+const so = /* @__PURE__ */ new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -2860,11 +3290,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = nc.get(e) ?? new Watch(followerOf(e));
-	nc.set(e, n);
+	const n = so.get(e) ?? new Watch(followerOf(e));
+	so.set(e, n);
 	return n.add(t);
 }
-const rc = 100;
+const co = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -2873,7 +3303,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => after(rc, e));
+const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => after(co, e));
 async function abandon(e, t) {
 	silenceAll(e, 2);
 	let n;
@@ -2967,12 +3397,29 @@ var AsyncRun = class {
 		return [this.#n ??= e.close(t, this.#t)];
 	}
 };
+function sumsFrom(e, t, n) {
+	const [r, i] = [e.of(-1), e.of(1)];
+	const { negative: a, zero: o, positive: s } = t;
+	const c = e.badRows;
+	return {
+		negative: writeDecimal(r, n),
+		positive: writeDecimal(i, n),
+		net: writeDecimal(r + i, n),
+		counts: {
+			negative: a,
+			zero: o,
+			positive: s,
+			missing: t.invalid - c,
+			invalid: c
+		}
+	};
+}
 function readAll(e, t, n) {
 	if (e.form === "typed" && !n.throwsOnNaN && !n.keptRows) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, us).read(e);
+	const r = new ColumnReader(n, t, ro).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -3023,19 +3470,34 @@ function groupsOf(e, t) {
 	readAll(a, o, i);
 	return dealOut(n, o.finish(), r);
 }
+function sumsOf(e, t) {
+	const n = new Totals();
+	return sumsFrom(n, countsOf(e, {
+		...t,
+		totals: n
+	}), t.fixed.scale);
+}
 async function countsOfStream(e, t, n) {
 	const r = new Counts(t.engine.kernels);
 	const i = new TimeSlices();
 	const a = new ColumnReader(t, r, i);
 	const o = new AsyncRun(e, i, n);
+	silenceAll(e, 1 + +t.batches);
 	if (readArgument("source", isAsyncIterable, e)) await o.stream((e) => a.take(e), +t.batches);
 	else {
-		silenceAll(e, 1 + +t.batches);
 		const n = findWhole(e, t);
 		if (!n) throw badSource("source", "an async or sync iterable object", e);
 		await o.steps(a.read(n));
 	}
 	return r.finish();
+}
+async function sumsOfStream(e, t, n) {
+	const r = new Totals();
+	const i = await countsOfStream(e, {
+		...t,
+		totals: r
+	}, n);
+	return sumsFrom(r, i, t.fixed.scale);
 }
 function signsOf(e, t, n, r, i) {
 	let a = columnOfTypedArray(e, t);
@@ -3047,10 +3509,10 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const ic = Object.freeze(Object.create(null));
-const ac = 32;
+const lo = Object.freeze(Object.create(null));
+const uo = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, ac).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, uo).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
@@ -3060,12 +3522,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return ic;
+	if (e === void 0) return lo;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : ic) {
+		for (const i in n ? e : lo) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -3109,12 +3571,97 @@ function hasEntries(e, t) {
 		return false;
 	}
 }
-function areSame(e, t) {
-	let n = e.length === t.length;
-	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
-	return n;
+function checkInteger(e, t, n, r) {
+	if (typeof t !== "number") throw badArgument(e, "a number", t);
+	if (Number.isInteger(t) && t >= n && t <= r) return t | 0;
+	throw badArgument(e, `an integer from ${n} to ${r}`, t, RangeError);
 }
-const oc = [
+const fo = [
+	1,
+	10,
+	100,
+	1e3,
+	1e4,
+	1e5,
+	1e6,
+	1e7,
+	1e8,
+	1e9,
+	1e10,
+	1e11,
+	1e12,
+	1e13,
+	1e14,
+	1e15
+];
+const po = 10n ** BigInt(100);
+const mo = 15;
+const ho = refuse("it is NaN or infinite, and so no amount");
+const go = refuse("it is a number of more than 15 significant digits, which may be rounded");
+const _o = refuse("with scale, an amount must be text, a number or a bigint");
+const es = refuse("with scale, an amount must be text, a number or a bigint", "For a library's decimal, pass its text, as in by: (row) => String(row.amount), with strings: true");
+const digitsText = (e) => e === 1 ? "1 digit" : `${e} digits`;
+var DeclaredScale = class {
+	scale;
+	precision;
+	#e = new Figure();
+	#t;
+	#n;
+	constructor(e, t, n) {
+		this.scale = e;
+		this.precision = t;
+		this.#t = n;
+		this.#n = fo.at(t) ?? 1e15;
+	}
+	read(t, n) {
+		if (typeof t === "string") return this.#t ? this.#r(this.#t(t, this.#e), n) : e;
+		if (typeof t === "number") {
+			if (!Number.isFinite(t)) return ho;
+			return Number.isSafeInteger(t) || Number(t.toPrecision(mo)) === t ? this.#r(readScientific(String(t), this.#e), n) : go;
+		}
+		if (typeof t === "bigint") return this.readScaled(t, 0, n);
+		return typeof t === "object" && t !== null ? es : _o;
+	}
+	readScaled(e, t, n) {
+		if (e > po || e < -po) return this.#o();
+		const r = codeOfBigInt(e);
+		return this.addIfSmall(r, Math.abs(Number(e)), t, n) ? r : this.#i(r, String(e), t, n);
+	}
+	addIfSmall(e, t, n, r) {
+		const i = this.scale - n;
+		if (!(i >= 0 && i < fo.length)) return false;
+		const a = t * fo[i];
+		if (!(a < this.#n)) return false;
+		r?.addSmall(e, a);
+		return true;
+	}
+	#r(e, t) {
+		if (typeof e !== "number" || e === 0) return e;
+		const { digits: n, places: r, text: i } = this.#e;
+		if (this.addIfSmall(e, n, r, t)) return e;
+		return this.#i(e, i, r, t);
+	}
+	#i(e, t, n, r) {
+		if (e === 0) return e;
+		const i = t.replace(/\D/g, "").replace(/^0+/, "");
+		let a = i.length;
+		while (i[a - 1] === "0") a--;
+		const o = n - (i.length - a);
+		if (o > this.scale) return this.#a();
+		if (i.length - n > this.precision - this.scale) return this.#o();
+		r?.add(e, BigInt(i.slice(0, a) + "0".repeat(this.scale - o)));
+		return e;
+	}
+	#a() {
+		const { scale: e } = this;
+		return refuse(() => `it has more than ${digitsText(e)} after the point (scale ${e})`);
+	}
+	#o() {
+		const { scale: e, precision: t } = this;
+		return refuse(() => `it has more than ${digitsText(t - e)} before the point (precision ${t}, scale ${e})`);
+	}
+};
+const ts = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -3133,28 +3680,35 @@ const oc = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const sc = /* @__PURE__ */ new Uint16Array(65536);
-for (const [e, t] of oc) for (const n of t) sc[n.charCodeAt(0)] |= e;
+const ns = /* @__PURE__ */ new Uint16Array(65536);
+for (const [e, t] of ts) for (const n of t) ns[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return sc[e];
+	return ns[e];
 }
-const cc = 48;
-const isDigit = (e) => hasDigit(String.fromCodePoint(e));
-const lc = /* @__PURE__ */ new Map();
+const rs = 48;
+const isDigit$1 = (e) => hasDigit(String.fromCodePoint(e));
+const L = /* @__PURE__ */ new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!lc.has(e) && isDigit(e)) {
+	if (!L.has(e) && isDigit$1(e)) {
 		let t = e;
-		while (isDigit(t - 1)) t--;
-		lc.set(e, e - (e - t) % 10);
+		while (isDigit$1(t - 1)) t--;
+		L.set(e, e - (e - t) % 10);
 	}
-	return lc.get(e);
+	return L.get(e);
 }
-const uc = 46;
-const dc = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const el = 40;
-const tl = lazyPattern(`[\\p{L}\\p{M}]{1,${el}}`, "uy");
+const is = "$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u05DC\u05F4\u05D9|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const as = [
+	["\u07CA\u07CB\u07CC\u07CD\u07CE\u07CF\u07D0\u07D2\u07D3\u07D4\u07D5\u07D6\u07D7\u07D8\u07D9\u07DB\u07DC\u07DD\u07DE\u07DF\u07E1\u07E3\u07E4\u07E5\u07E6\u07ED\u07F2\u07F3\u07FE", "$ rl|$g|$vlz|$xp|agn|alv|alzj|ao|aqzr|aqzs|ara|asn$|atn|att|aun|axlz|aAkr|aAqze|bmi|bor|ceo|coo|cps|csn|csw|dps|dAno|emzp|eqzp|eqzx|eBj|fuo|ico|idu|ifi|iin|ikh|ink|ior|ipn|iqzt|iun|ivn|iwn|ixj|j|jai|jbp|jls|joqz|jso|jtmz|ket|kfj|kkn|klb|klp|klzp|kni|kuk|kvn|kxn|lgn|lid|lij|lir|lpC|lun|lv|lzgt|lzij\u00A3|lzin|lzis|lzix|lzo|lzolz|lzs|lzxn|lzxo|lzxt|mss|mzjy|nfj|nss|oet|op|opn|oxr|p|pao|pcj|pen|pi|pin|pjn|pkn|plzt|pnj|pnn|pnqz|poj|ppj|ppx|pqzn|ptj|ptn|ptt|pup|pvy|pwj|pxr|pxs|pyw|qzeBn|qzin|qzks|qzpn|ro|rp|rpr|rsj|rzbi|rzkrz|sao|sbp|scn|seBj|seBs|sgj|sio|slz|smzk|sos|sps|sqzp|sr|ssx|sur|sxn|tas|ti\u00A3|tin|tpt|tso|tC|ueqz|ufj|ulu|ulzb|ulzu|uno|unr|unt|unw|uof|uoj|uor|upj|ur|urzo|us$|usn|uts|uus|uvk|uyo|vcf|vgs|vjo|vun|wkqz|wnt|wqzr|wsn|xro|yuo|C rpr"],
+	["\u0905\u0906\u0907\u0908\u0909\u090F\u0910\u0915\u091C\u0921\u0924\u0926\u0928\u092A\u092B\u092C\u092D\u092E\u092F\u0930\u0932\u0935\u0938\u093E\u093F\u0941\u0942\u0947\u0949\u094D", "a.fr.bt|au|bc.hye.ly|bd.fw.hB|bt|bt.a.fm|bt.fo|bt.fw|bt.fw.ly|c.bt.fm|c.ky.py|c.wy $|ce.f.gkDw|ce.iy.fhDw|ce.iBk.fw|ce.vxd.ce|d.iy.ny|f.a.f|f.bt|f.bt.fw|f.c.ly|f.fm.iy|f.fr.ly|f.iBk.fm|f.lpDuDsz.iy|fm.a.hB|fm.bd.a|fm.f.ly|fm.iy.fm|fm.ky$|fo.hB.ny|fo.iy|fo.ky|fr.a.ny|fr.bt.ce|fr.ce.bt|fr.f.ly|fr.fhDw $|fr.fm.ky|fr.hB.ly|fr.iy.f|fr.iBk.fm|fr.jy.fu|fr.lpDuDsz.hB|fu.bt.ly|fu.fw.fu|fu.py.ny|fu.vxd.ly|fu\u00A3|fw.a.fw|fw.bt.jy|fw.c.hB|fw.f.bt|fw.fu.c|fw.fu.fu|fw.fw.ny|fw.gkDw.ny|fw.iBk.fu|fw.ky.fm|fw.ly.iy|fw.vxd.ny|fw.wy.bt|gkDw.bt.hB|gkDw.ce.fo|gkDw.fm.fu|gkDw.hB$|gkDw.ky.iy|hye.f.bt|hB.bt|hB.c.fw|hB.fm|hB.fr|hB.fr.fo|hB.iy.fw|hB.iBk|hB.iBk.ky|hB.lpDuDsz.ly|hB.ny.lpDuDsz|hB.vxd.ly|iy.bc.ny|iy.c.fu|iy.fm.fo|iy.fr.ly|iy.gkDw.fw|iy.gkDw\u20B5|iy.ky.hye|iy.vxd.ly|iB.a.ly|iB.fr.ly|iBk.f.bt|iBk.hB|jy.a.ny|ky.bt.vxd|ky.fm.ly|ky.fr.ky|ky.iB.fw|ky.iBk.fw|ky.ky.jy|ly.hB.hB|ly.iB.fo|ly.iBk.ly|ly.py|mBtA|ny|ny.bd.iy|ny.c.fm|ny.f.py|ny.fu.fm|py.a.py|py.bc.fo|py.f.fr|py.fr.jy|py.fw|py.fw.ly|py.gkDw.ly|py.iy.fm|py.iBl.jy|py.lpDuDsz.ny|py.py.ly|py.vxd.fm|qy.c.fw|tA|tAp|tCm|uBd|vxd.c.bt|wy $|wy.a.ny|wy.bt.wy|wy.ce.ny|wy.ce.wy|wy.f $|wy.fm.gkDw|wy.fo|wy.fu.ny|wy.gkDw.fo|wy.iBl.hB|wy.ly.fo|wy.qy.c|wyfm\u00A5"],
+	["\u0623\u0625\u0627\u0628\u062A\u062C\u062F\u0631\u0633\u0639\u0642\u0643\u0644\u0645\u064A\u06CC", "a.n|f.i|f.n|g.a|g.b|g.d|g.e|g.f|g.i|g.j|g.l|g.m|g.n|h|h.b|h.i|h.j|h.k|h.o|hpcm|m.i|m.m"],
+	["\u041A\u041B\u041C\u0421\u0422\u0431\u0432\u0434\u0435\u0437\u0438\u0439\u043A\u043B\u043C\u043D\u043E\u0440\u0441\u0443\u0447\u0449\u045E", "ac|au|bdb|ece|en|hip|hkp|jn|mr|mrf|ng|nil|r|rtf|sqo|swo|v.h"]
+];
+const os = 46;
+const ss = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const cs = 40;
+const ls = lazyPattern(`[\\p{L}\\p{M}]{1,${cs}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -3164,109 +3718,59 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(dc(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ss(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + el && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + cs && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(tl(), e, t) : n);
+	return e.slice(t, r ? matchEnd(ls(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === uc);
+	e.at = r + +(i && e.unit(t) === os);
 	return true;
 }
-const nl = "\u0307";
-function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${nl}`, "I");
-}
-function follow$1(e, t) {
-	let n = e;
-	for (const e of t) n = n?.next.get(e);
-	return n;
-}
-var Labels = class {
-	#e = { next: /* @__PURE__ */ new Map() };
-	get isEmpty() {
-		return this.#e.next.size === 0;
-	}
-	add(e, t) {
-		let n = this.#e;
-		for (const t of fold(e)) {
-			if (zeroOf(t.codePointAt(0) ?? 0) !== void 0) n.hasDigitNext = true;
-			const e = n.next.get(t) ?? { next: /* @__PURE__ */ new Map() };
-			n.next.set(t, e);
-			n = e;
-		}
-		n.factor = t;
-	}
-	factorOf(e) {
-		return follow$1(this.#e, fold(e))?.factor;
-	}
-	take(e) {
-		const { text: t } = e;
-		const n = [];
-		let r = this.#e;
-		for (let i = e.at; r && i < t.length;) {
-			if (r.hasDigitNext) e.pinDigits(i, i + 1);
-			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
-			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
-			i += a.length;
-			if (t[i] === nl && o.endsWith("I")) i++;
-			r = follow$1(r, o);
-			if (r?.factor) n.unshift([i - e.at, r.factor]);
-		}
-		return n.find(([t]) => takeWhole(e, t))?.[1];
-	}
-};
-const rl = "$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u05DC\u05F4\u05D9|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const il = [
-	["\u07CA\u07CB\u07CC\u07CD\u07CE\u07CF\u07D0\u07D2\u07D3\u07D4\u07D5\u07D6\u07D7\u07D8\u07D9\u07DB\u07DC\u07DD\u07DE\u07DF\u07E1\u07E3\u07E4\u07E5\u07E6\u07ED\u07F2\u07F3\u07FE", "$ rl|$g|$vlz|$xp|agn|alv|alzj|ao|aqzr|aqzs|ara|asn$|atn|att|aun|axlz|aAkr|aAqze|bmi|bor|ceo|coo|cps|csn|csw|dps|dAno|emzp|eqzp|eqzx|eBj|fuo|ico|idu|ifi|iin|ikh|ink|ior|ipn|iqzt|iun|ivn|iwn|ixj|j|jai|jbp|jls|joqz|jso|jtmz|ket|kfj|kkn|klb|klp|klzp|kni|kuk|kvn|kxn|lgn|lid|lij|lir|lpC|lun|lv|lzgt|lzij\u00A3|lzin|lzis|lzix|lzo|lzolz|lzs|lzxn|lzxo|lzxt|mss|mzjy|nfj|nss|oet|op|opn|oxr|p|pao|pcj|pen|pi|pin|pjn|pkn|plzt|pnj|pnn|pnqz|poj|ppj|ppx|pqzn|ptj|ptn|ptt|pup|pvy|pwj|pxr|pxs|pyw|qzeBn|qzin|qzks|qzpn|ro|rp|rpr|rsj|rzbi|rzkrz|sao|sbp|scn|seBj|seBs|sgj|sio|slz|smzk|sos|sps|sqzp|sr|ssx|sur|sxn|tas|ti\u00A3|tin|tpt|tso|tC|ueqz|ufj|ulu|ulzb|ulzu|uno|unr|unt|unw|uof|uoj|uor|upj|ur|urzo|us$|usn|uts|uus|uvk|uyo|vcf|vgs|vjo|vun|wkqz|wnt|wqzr|wsn|xro|yuo|C rpr"],
-	["\u0905\u0906\u0907\u0908\u0909\u090F\u0910\u0915\u091C\u0921\u0924\u0926\u0928\u092A\u092B\u092C\u092D\u092E\u092F\u0930\u0932\u0935\u0938\u093E\u093F\u0941\u0942\u0947\u0949\u094D", "a.fr.bt|au|bc.hye.ly|bd.fw.hB|bt|bt.a.fm|bt.fo|bt.fw|bt.fw.ly|c.bt.fm|c.ky.py|c.wy $|ce.f.gkDw|ce.iy.fhDw|ce.iBk.fw|ce.vxd.ce|d.iy.ny|f.a.f|f.bt|f.bt.fw|f.c.ly|f.fm.iy|f.fr.ly|f.iBk.fm|f.lpDuDsz.iy|fm.a.hB|fm.bd.a|fm.f.ly|fm.iy.fm|fm.ky$|fo.hB.ny|fo.iy|fo.ky|fr.a.ny|fr.bt.ce|fr.ce.bt|fr.f.ly|fr.fhDw $|fr.fm.ky|fr.hB.ly|fr.iy.f|fr.iBk.fm|fr.jy.fu|fr.lpDuDsz.hB|fu.bt.ly|fu.fw.fu|fu.py.ny|fu.vxd.ly|fu\u00A3|fw.a.fw|fw.bt.jy|fw.c.hB|fw.f.bt|fw.fu.c|fw.fu.fu|fw.fw.ny|fw.gkDw.ny|fw.iBk.fu|fw.ky.fm|fw.ly.iy|fw.vxd.ny|fw.wy.bt|gkDw.bt.hB|gkDw.ce.fo|gkDw.fm.fu|gkDw.hB$|gkDw.ky.iy|hye.f.bt|hB.bt|hB.c.fw|hB.fm|hB.fr|hB.fr.fo|hB.iy.fw|hB.iBk|hB.iBk.ky|hB.lpDuDsz.ly|hB.ny.lpDuDsz|hB.vxd.ly|iy.bc.ny|iy.c.fu|iy.fm.fo|iy.fr.ly|iy.gkDw.fw|iy.gkDw\u20B5|iy.ky.hye|iy.vxd.ly|iB.a.ly|iB.fr.ly|iBk.f.bt|iBk.hB|jy.a.ny|ky.bt.vxd|ky.fm.ly|ky.fr.ky|ky.iB.fw|ky.iBk.fw|ky.ky.jy|ly.hB.hB|ly.iB.fo|ly.iBk.ly|ly.py|mBtA|ny|ny.bd.iy|ny.c.fm|ny.f.py|ny.fu.fm|py.a.py|py.bc.fo|py.f.fr|py.fr.jy|py.fw|py.fw.ly|py.gkDw.ly|py.iy.fm|py.iBl.jy|py.lpDuDsz.ny|py.py.ly|py.vxd.fm|qy.c.fw|tA|tAp|tCm|uBd|vxd.c.bt|wy $|wy.a.ny|wy.bt.wy|wy.ce.ny|wy.ce.wy|wy.f $|wy.fm.gkDw|wy.fo|wy.fu.ny|wy.gkDw.fo|wy.iBl.hB|wy.ly.fo|wy.qy.c|wyfm\u00A5"],
-	["\u0623\u0625\u0627\u0628\u062A\u062C\u062F\u0631\u0633\u0639\u0642\u0643\u0644\u0645\u064A\u06CC", "a.n|f.i|f.n|g.a|g.b|g.d|g.e|g.f|g.i|g.j|g.l|g.m|g.n|h|h.b|h.i|h.j|h.k|h.o|hpcm|m.i|m.m"],
-	["\u041A\u041B\u041C\u0421\u0422\u0431\u0432\u0434\u0435\u0437\u0438\u0439\u043A\u043B\u043C\u043D\u043E\u0440\u0441\u0443\u0447\u0449\u045E", "ac|au|bdb|ece|en|hip|hkp|jn|mr|mrf|ng|nil|r|rtf|sqo|swo|v.h"]
-];
-const al = /^(dr|cr|d|c|s|h|a)$/i;
-const ol = /^(db|af)$/i;
-const sl = "Bel";
-const cl = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const ll = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => al.test(e) || e === sl;
-const isSideMarkOrCurrency = (e) => ol.test(e);
+const us = /^(dr|cr|d|c|s|h|a)$/i;
+const ds = /^(db|af)$/i;
+const fs = "Bel";
+const ps = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const ms = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => us.test(e) || e === fs;
+const isSideMarkOrCurrency = (e) => ds.test(e);
 function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(cl(), e, 0) > 0;
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(ps(), e, 0) > 0;
 }
-const ul = 12;
+const hs = 12;
 function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(cl(), e, i) === i) return false;
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(ps(), e, i) === i) return false;
 	if (e[i] === "K" && i === n) return false;
-	const a = e.slice(Math.max(t, n - ul), n);
+	const a = e.slice(Math.max(t, n - hs), n);
 	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
 	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
 	if (o || /,\d\d$/.test(a)) return true;
-	return r.length > 0 && ll.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+	return r.length > 0 && ms.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
 }
-const dl = 36;
-const eu = 8364;
-const tu = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const nu = lazyPattern("\\p{Sc}", "uy");
-const ru = /^[A-Z]{3}$/;
-const iu = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const au = "rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7";
-const isSpelledOut = (e) => ` ${iu} `.includes(` ${e.toLowerCase()} `);
-const ou = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const su = ["b", "t"];
-const cu = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-const lu = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+const gs = 36;
+const _s = 8364;
+const ec = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const tc = lazyPattern("\\p{Sc}", "uy");
+const nc = /^[A-Z]{3}$/;
+const rc = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const ic = "rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7";
+const isSpelledOut = (e) => ` ${rc} `.includes(` ${e.toLowerCase()} `);
+const ac = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const oc = ["b", "t"];
+const sc = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const cc = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 function currencySymbols() {
-	const e = il.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e[lu.indexOf(t)]));
-	return [rl, ...e].join("|").split("|");
+	const e = as.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e[cc.indexOf(t)]));
+	return [is, ...e].join("|").split("|");
 }
-let uu;
+let lc;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = /* @__PURE__ */ new Map();
@@ -3275,11 +3779,11 @@ function makeIndex() {
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (ru.test(r)) t.set(r.toLowerCase(), 2);
+		if (nc.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of `${iu} ${au}`.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of ou.split(" ")) t.set(e, 8);
-	for (const e of su) t.set(e, 16);
+	for (const e of `${rc} ${ic}`.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of ac.split(" ")) t.set(e, 8);
+	for (const e of oc) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -3293,18 +3797,18 @@ function takeSymbol(e, t) {
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
 		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && ru.test(n) ? 2 : 1;
+		if (takeWhole(e, n.length)) return n.length === 3 && nc.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === eu || a === dl && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === _s || a === gs && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = uu ??= makeIndex();
+	const { symbols: o, words: s } = lc ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
@@ -3314,27 +3818,35 @@ function takeUnit(e, t, n) {
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (tu.includes(r[i])) {
+	if (ec.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(nu(), r, i);
+	e.at = matchEnd(tc(), r, i);
 	return e.at > i ? 1 : 0;
+}
+function takeListedCurrency(e, t = []) {
+	const { text: n, at: r } = e;
+	for (const i of t) {
+		const { length: t } = i;
+		if ((n.startsWith(i, r) || t > 1 && n.slice(r, r + t).toUpperCase() === i.toUpperCase()) && takeWhole(e, t)) return t === 3 && nc.test(i.toUpperCase()) ? 2 : 1;
+	}
+	return 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(cu, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(sc, t, n);
 	return e.at > n;
 }
-const du = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels: { '\u25B2': -1 } for a minus, or { '\u25B2': 1, '\u25BC': -1 }");
-const ed = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows. If it reverses it, remove both");
-const td = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it if it separates them, or else put it right before the number");
-const nd = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it if it closes the price, or else put it in front");
-const rd = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 if it means no units, or else by -");
-const id = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
-const ad = 9650;
-const od = /[\u2012-\u2015]/;
-const sd = 20480;
+const uc = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels: { '\u25B2': -1 } for a minus, or { '\u25B2': 1, '\u25BC': -1 }");
+const dc = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows. If it reverses it, remove both");
+const fc = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it if it separates them, or else put it right before the number");
+const pc = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it if it closes the price, or else put it in front");
+const mc = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 if it means no units, or else by -");
+const hc = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
+const gc = 9650;
+const _c = /[\u2012-\u2015]/;
+const el = 20480;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
@@ -3347,7 +3859,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== ad) return !!a.factorOf("\u25BD");
+	if (e.charCodeAt(t) !== gc) return !!a.factorOf("\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -3361,7 +3873,7 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & sd) !== 0 && od.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & el) !== 0 && _c.test(e[t]);
 }
 function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelAt: i, units: a }) {
 	const o = t + 1;
@@ -3375,14 +3887,14 @@ function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelA
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return du;
+	if (n & 256 && triangleMayBeRise(e, t)) return uc;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return td;
-		if (dashMayBeHyphen(e)) return id;
-		if (dashMayClose(e)) return nd;
-		if (dashMayBeUnits(e)) return rd;
+		if (dashMaySeparate(e)) return fc;
+		if (dashMayBeHyphen(e)) return hc;
+		if (dashMayClose(e)) return pc;
+		if (dashMayBeUnits(e)) return mc;
 	}
-	return e.factor < 0 ? ed : void 0;
+	return e.factor < 0 ? dc : void 0;
 }
 var Cursor = class {
 	text;
@@ -3464,7 +3976,7 @@ var Cursor = class {
 		return renderObstacle(this.text, this.at, e);
 	}
 };
-const cd = 8734;
+const tl = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -3509,15 +4021,15 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === cd) {
+	if (e.unit() === tl) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const ld = 144;
-const [ud, dd, ef] = [
+const nl = 144;
+const [rl, il, al] = [
 	47,
 	58,
 	61
@@ -3532,18 +4044,18 @@ function takeEnclosedSign(e) {
 	return 0;
 }
 const mayBeUnit = (e) => !isSideMark(e) && !/^[a-z]$/i.test(e);
-function takeEnclosedUnit(e, t, { units: n }) {
+function takeEnclosedUnit(e, { units: t }, n) {
 	const r = e.at++;
 	e.skip(7);
 	const i = e.at;
-	const a = zeroOf(e.unit()) === void 0 ? takeUnit(e, t, 0) : 0;
+	const a = zeroOf(e.unit()) === void 0 ? n() : 0;
 	const o = e.at;
 	e.skip(7);
 	if (a !== 0 && e.take(1024) && mayBeUnit(wordAt({
 		text: e.text,
 		at: i
 	}))) {
-		n.push([i, o]);
+		t.push([i, o]);
 		return a;
 	}
 	e.at = r;
@@ -3551,25 +4063,20 @@ function takeEnclosedUnit(e, t, { units: n }) {
 }
 function takeClosingMark(e) {
 	const t = e.unit();
-	if (t !== ud && t !== dd) return false;
-	const n = t === ud && e.unit(1) === ef;
+	if (t !== rl && t !== il) return false;
+	const n = t === rl && e.unit(1) === al;
 	if (!n && !(kindsOf(e.unit(1)) & 96)) return false;
 	e.at += 2;
 	if (!n) e.skip(96);
 	return true;
 }
-const [tf, nf, rf] = [
-	43,
-	45,
-	46
-];
-const af = 3;
-const of = {
+const ol = 3;
+const sl = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const sf = /* @__PURE__ */ new Map([
+const cl = /* @__PURE__ */ new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -3580,7 +4087,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? sf.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? cl.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -3594,57 +4101,50 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, of);
+	const n = takeMantissa(e, 48, sl);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(af);
+	e.skip(ol);
 	const t = takeSign(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(af)) return void 0;
+	if (n === void 0 || !e.isFinished(ol)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const cf = /^(?!\d+e\d+$)[-+]?(?:\d+(?:\.\d*)?e[-+]?\d+|inf|infinity)$/i;
-const adviceOnDecimal = (e) => cf.test(e) ? "If it is meant as a numeral, pass { strings: true }" : void 0;
-function readDecimal$1(e, t) {
-	const n = new Cursor(e, t);
-	const r = n.unit();
-	if (r === tf || r === nf) n.at++;
-	let i = n.takeDigits();
-	if (n.unit() === rf) {
-		n.at++;
-		i += n.takeDigits();
-	}
-	if (i === 0 || !n.isAtEnd) return refuse(() => hasDigit(e) ? `it is not a plain decimal, as ${n.obstacle()}` : "it has no digits", () => adviceOnDecimal(e));
-	if (!n.sawNonZero) return 0;
-	return r === nf ? -1 : 1;
-}
-const lf = 20480;
-const uf = {
+const ll = 20480;
+const ul = {
 	group: 10240,
-	point: lf,
+	point: ll,
 	pairs: 8
 };
-const [df, ep, tp, np] = [
+const [dl, fl, pl, ml] = [
 	34,
 	39,
 	60,
 	62
 ];
-const rp = refuse("it has two signs, which may repeat or cancel each other", "Remove one if they say the same, or both if they cancel");
-const ip = refuse("it has two labels");
-const ap = refuse("it has two numbers, as a range or a date does", "Pass one of them, if that is the amount");
-const op = refuse("its parenthesis or bracket is not closed");
-const sp = refuse("it begins with =\", and its closing quote is missing or not last");
-const cp = refuse("it has no digits");
-const lp = refuse("it has no digits, and a dash counts as zero only beside a currency", "If it means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const up = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it if it means no cents, or else put it in front");
-const dp = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name it in the option labels if it is a unit, or else decode the field first");
+const hl = refuse("it has two signs, which may repeat or cancel each other", "Remove one if they say the same, or both if they cancel");
+const gl = refuse("it has two labels");
+const _l = refuse("it has two numbers, as a range or a date does", "Pass one of them, if that is the amount");
+const eu = refuse("its parenthesis or bracket is not closed");
+const tu = refuse("it begins with =\", and its closing quote is missing or not last");
+const nu = refuse("it has no digits");
+const ru = refuse("it has no digits, and a dash counts as zero only beside a currency", "If it means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const iu = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it if it means no cents, or else put it in front");
+const au = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name it in the option labels if it is a unit, or else decode the field first");
+const ou = refuse("it has an exponent, so its last digits may be lost");
+const su = refuse("it is not written in decimal digits");
+const cu = refuse("it is a percentage");
+const lu = refuse("it has a multiplier such as k or M, so its last digits may be lost");
+const uu = refuse("it is NaN or infinite, and so no amount");
+const du = refuse("it has a currency that the option currency does not list", "If that is the currency of these amounts, add it there");
 var AmountReading = class {
+	notMoney;
+	positions;
 	#e;
 	#t;
 	#n;
@@ -3654,12 +4154,13 @@ var AmountReading = class {
 	#o = 0;
 	#s = false;
 	#c;
-	constructor(e, t) {
+	constructor(e, t, n) {
+		this.#n = n;
 		this.#e = e;
 		this.#t = t;
-		const { text: n } = e;
-		this.#n = {
-			text: n,
+		const { text: r } = e;
+		this.positions = {
+			text: r,
 			markAt: -1,
 			numberAt: -1,
 			numberEnd: -1,
@@ -3676,36 +4177,36 @@ var AmountReading = class {
 		const e = this.#e;
 		e.skip(7);
 		const t = e.text.startsWith("=\"", e.at);
-		e.at += t ? 2 : +(e.unit() === ep);
-		while (!e.isFinished(7) && !(t && e.unit() === df)) {
+		e.at += t ? 2 : +(e.unit() === fl);
+		while (!e.isFinished(7) && !(t && e.unit() === dl)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
 			if (this.#c && this.#r) return this.#c;
 		}
-		if (t && (e.text.charCodeAt(e.at++) !== df || !e.isFinished(7))) return sp;
-		if (this.#a) return op;
+		if (t && (e.text.charCodeAt(e.at++) !== dl || !e.isFinished(7))) return tu;
+		if (this.#a) return eu;
 		const n = this.#r;
 		if (n === void 0) {
 			if (this.#i & 96 && this.#o & 3) return 0;
-			return e.text === "-" ? lp : cp;
+			return e.text === "-" ? ru : nu;
 		}
-		if (!(this.#i & (96 | 768))) return times(n, this.#n.factor);
+		if (!(this.#i & (96 | 768))) return times(n, this.positions.factor);
 		if (!isNonZero(n)) return n;
-		return findAmbiguity(this.#n, this.#t) ?? -1;
+		return findAmbiguity(this.positions, this.#t) ?? -1;
 	}
 	#u() {
 		const e = this.#e;
 		const t = e.at;
-		const n = e.unit() === tp;
+		const n = e.unit() === pl;
 		const r = n ? 512 : kindsOf(e.unit());
 		const i = this.#r !== void 0;
 		const a = this.#s;
 		this.#s = false;
 		const o = this.#t.isEmpty ? void 0 : this.#p();
 		if (o !== void 0) {
-			if (this.#n.labelAt >= 0) return ip;
-			this.#n.labelAt = t;
-			this.#n.factor = o;
+			if (this.positions.labelAt >= 0) return gl;
+			this.positions.labelAt = t;
+			this.positions.factor = o;
 			return;
 		}
 		if (r & 512 && !n) {
@@ -3714,35 +4215,38 @@ var AmountReading = class {
 				this.#f(n, t);
 				return;
 			}
-			const r = takeEnclosedUnit(e, this.#t, this.#n);
-			if (r !== 0) return this.#v(r, t);
+			const r = takeEnclosedUnit(e, this.positions, () => takeListedCurrency(e, this.#n));
+			if (r !== 0) return this.#y(r, t);
+			const i = takeEnclosedUnit(e, this.positions, () => takeUnit(e, this.#t, 0));
+			if (i !== 0) return this.#v(i, t);
 		}
 		if (r & (i ? 96 | 144 : 96 | 144 | 768)) {
-			if (this.#a && r & 512) return rp;
+			if (this.#a && r & 512) return hl;
 			this.#f(r, e.at++);
 			if (r & 512) this.#a = n ? "angle" : "parenthesis";
 			return;
 		}
 		if (i && (this.#d() || takeClosingMark(e))) return void 0;
-		const s = zeroOf(e.text.codePointAt(t + +((r & lf) !== 0)) ?? 0);
+		const s = zeroOf(e.text.codePointAt(t + +((r & ll) !== 0)) ?? 0);
 		if (s === void 0) return this.#g(a);
-		if (i) return ap;
+		if (i) return _l;
 		const c = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
 		if (c === void 0) this.#m(s);
+		else this.notMoney = su;
 		return c;
 	}
 	#d() {
 		const e = this.#e;
-		const t = this.#a === "angle" ? e.unit() === np : e.sees(1024);
+		const t = this.#a === "angle" ? e.unit() === ml : e.sees(1024);
 		if (!this.#a || !t) return false;
 		this.#a = void 0;
 		e.at++;
 		return true;
 	}
 	#f(e, t) {
-		if (this.#i) this.#c ??= rp;
+		if (this.#i) this.#c ??= hl;
 		this.#i = e;
-		this.#n.markAt = t;
+		this.positions.markAt = t;
 	}
 	#p() {
 		const e = this.#e;
@@ -3756,50 +4260,63 @@ var AmountReading = class {
 	}
 	#m(e) {
 		const t = this.#e;
-		this.#n.numberAt = t.at;
-		this.#r = takeMantissa(t, e, uf);
-		const n = this.#n.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & lf) {
+		this.positions.numberAt = t.at;
+		this.#r = takeMantissa(t, e, ul);
+		const n = this.positions.numberEnd = t.at;
+		if (kindsOf(t.unit(-1)) & ll) {
 			t.skip(7);
 			if (t.sees(96) && this.#i & 96) {
 				t.skip(96);
 				return;
 			}
-			if (t.sees(96)) this.#c ??= up;
+			if (t.sees(96)) this.#c ??= iu;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
 			this.#r = +t.sawNonZero;
-			this.#n.units.push([n, n + 1]);
+			this.notMoney ??= du;
+			this.positions.units.push([n, n + 1]);
 			return;
 		}
 		t.at = n;
 		if (!takeExponent(t, e)) t.at = n;
+		if (t.at > n) this.notMoney ??= ou;
 		this.#s = true;
 	}
 	#h() {
 		const e = this.#e;
 		const { text: t, at: n } = e;
-		const { numberAt: r, numberEnd: i } = this.#n;
+		const { numberAt: r, numberEnd: i } = this.positions;
 		return n === i && e.unit() < 128 && isLetterAt(t, n) && !isLetterAt(t, n + 1) && zeroOf(t.charCodeAt(r + 1)) !== void 0 && e.isDigitBelow(r, 1);
 	}
 	#g(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#h()) return dp;
-		if (mayEndStatement(this.#n, n)) return this.#_();
-		if (e && takeIdeographicScale(t)) return void 0;
-		const r = n === this.#n.numberEnd || this.#o === 1;
-		const i = e ? 8 | (r ? 16 : 0) : 0;
-		const a = takeUnit(t, this.#t, i);
-		if (a !== 0) {
-			this.#n.units.push([n, t.at]);
-			return a & i ? void 0 : this.#v(a, n);
+		if (this.#h()) return au;
+		const r = takeListedCurrency(t, this.#n);
+		if (r !== 0) {
+			this.positions.units.push([n, t.at]);
+			return this.#y(r, n);
 		}
-		const o = this.#r === void 0 ? takeNamedMagnitude(t) : void 0;
-		if (o !== void 0 && !(isLetterAt(t.text, n) && isLetterAt(t.text, t.at))) {
-			this.#r = o;
-			this.#n.numberAt = this.#n.numberEnd = n;
+		if (mayEndStatement(this.positions, n)) return this.#_();
+		if (e && takeIdeographicScale(t)) {
+			this.notMoney ??= lu;
+			return;
+		}
+		const i = n === this.positions.numberEnd || this.#o === 1;
+		const a = e ? 8 | (i ? 16 : 0) : 0;
+		const o = takeUnit(t, this.#t, a);
+		if (o !== 0) {
+			this.positions.units.push([n, t.at]);
+			if (!(o & a)) return this.#v(o, n);
+			this.notMoney ??= lu;
+			return;
+		}
+		const s = this.#r === void 0 ? takeNamedMagnitude(t) : void 0;
+		if (s !== void 0 && !(isLetterAt(t.text, n) && isLetterAt(t.text, t.at))) {
+			this.#r = s;
+			this.notMoney = uu;
+			this.positions.numberAt = this.positions.numberEnd = n;
 			return;
 		}
 		t.at = n;
@@ -3813,6 +4330,10 @@ var AmountReading = class {
 		return t.length === 1 && zeroOf(e.unit()) !== void 0 ? n : void 0;
 	}
 	#v(e, t) {
+		this.notMoney ??= e === 4 ? cu : du;
+		return this.#y(e, t);
+	}
+	#y(e, t) {
 		const n = this.#o;
 		this.#o |= e;
 		if (n === 0) return void 0;
@@ -3820,7 +4341,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ip;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : gl;
 	}
 };
 function sideMark(e) {
@@ -3833,7 +4354,7 @@ function wordInTheWay({ text: e, at: t }) {
 	return wordAt(n);
 }
 function obstacleAt(e) {
-	if (!hasDigit(e.text)) return cp;
+	if (!hasDigit(e.text)) return nu;
 	const why = () => {
 		const t = wordInTheWay(e);
 		if (t === "") return `it is not an amount, as ${e.obstacle()}`;
@@ -3851,8 +4372,8 @@ function obstacleAt(e) {
 function readAmount(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const M = 96 | 16;
-const em = 58;
+const R = 96 | 16;
+const fu = 58;
 function durationPart(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -3866,7 +4387,7 @@ function durationPart(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 function takeSignOrDash(e) {
 	e.skip(2);
 	const t = e.sees(96);
-	e.take(M);
+	e.take(R);
 	e.skip(2);
 	return t;
 }
@@ -3894,7 +4415,7 @@ function takeClock(e, t, n, r) {
 	const takeSixtieths = (i) => {
 		if (e.unit() !== 58) return void 0;
 		e.at++;
-		const a = takeCount(e, t, i === w.seconds || r === "stopwatch");
+		const a = takeCount(e, t, i === k.seconds || r === "stopwatch");
 		if (!a) return void 0;
 		n.push(durationPart(i, a));
 		const o = a.point - a.start;
@@ -3902,10 +4423,10 @@ function takeClock(e, t, n, r) {
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
-	n.push(durationPart(w.hours, i));
-	const a = takeSixtieths(w.minutes);
+	n.push(durationPart(k.hours, i));
+	const a = takeSixtieths(k.minutes);
 	if (!a) return false;
-	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(w.seconds);
+	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(k.seconds);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	const a = i >= 0 ? n - 1 - i : n - i;
@@ -3936,55 +4457,55 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const tm = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
+const pu = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? tm : -1;
+	return t.some(({ code: e }) => e === -1) ? pu : -1;
 }
-const [nm, rm, im] = [
+const [mu, hu, gu] = [
 	44,
 	46,
 	64
 ];
-const am = [
-	[w.years, "y yr yrs year years"],
-	[w.months, "mo mos mon mons mth mths month months"],
-	[w.weeks, "w wk wks week weeks"],
-	[w.days, "d day days"],
-	[w.hours, "h hr hrs hour hours"],
-	[w.minutes, "m min mins minute minutes"],
-	[w.seconds, "s sec secs second seconds"],
-	[w.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[w.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[w.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+const _u = [
+	[k.years, "y yr yrs year years"],
+	[k.months, "mo mos mon mons mth mths month months"],
+	[k.weeks, "w wk wks week weeks"],
+	[k.days, "d day days"],
+	[k.hours, "h hr hrs hour hours"],
+	[k.minutes, "m min mins minute minutes"],
+	[k.seconds, "s sec secs second seconds"],
+	[k.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[k.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[k.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const om = new Map(am.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const sm = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it if it groups them, or else write a dot");
+const ed = new Map(_u.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const td = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it if it groups them, or else write a dot");
 function takeTimeUnit(e, t, n = false) {
 	const r = wordAt(e);
-	const i = om.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	const i = ed.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	if (e.unit() === rm && e.unit(1) <= 32) e.at++;
+	if (e.unit() === hu && e.unit(1) <= 32) e.at++;
 	return i;
 }
 function takeClockUnit(e) {
 	const t = takeTimeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(am[t][0]);
+	return t >= 0 && !isCalendarUnit(_u[t][0]);
 }
 function takeJoint(e) {
-	const t = e.unit() === nm && e.unit(1) === 32;
+	const t = e.unit() === mu && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	const n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === im;
+	const t = e.unit() === gu;
 	e.at += +t;
 	e.skip(7);
-	const n = e.sees(M);
+	const n = e.sees(R);
 	const r = e.sees(96);
 	const i = [];
 	let a = false;
@@ -3995,7 +4516,7 @@ function wordForm(e) {
 			o = -1;
 			break;
 		}
-		a ||= !c && e.sees(M);
+		a ||= !c && e.sees(R);
 		const l = c ? takeLeadingSign(e) : takeSignOrDash(e);
 		const u = takeCount(e, l);
 		if (!u) return void 0;
@@ -4007,35 +4528,35 @@ function wordForm(e) {
 		if (e.isFinished(7)) return t && c && u.code === 0 ? 0 : void 0;
 		const d = i.length === 1 && n && !r && l;
 		s = takeTimeUnit(e, s, d);
-		if (s < 0 || e.sees(M) && !n) return void 0;
-		i.push(durationPart(am[s][0], u));
+		if (s < 0 || e.sees(R) && !n) return void 0;
+		i.push(durationPart(_u[s][0], u));
 		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return sm;
+	if (s && i.some(mayGroup)) return td;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: cm, months: lm, weeks: um, days: dm, hours: eh, minutes: th, seconds: nh } = w;
-const [rh, ih, ah] = [
+const { years: nd, months: rd, weeks: id, days: ad, hours: od, minutes: sd, seconds: cd } = k;
+const [ld, ud, dd] = [
 	32,
 	45,
 	46
 ];
-const oh = [181, 956];
-const sh = [[
-	cm,
-	lm,
-	um,
-	dm
+const fd = [181, 956];
+const pd = [[
+	nd,
+	rd,
+	id,
+	ad
 ], "ymwd"];
-const ch = [[
-	eh,
-	th,
-	nh
+const md = [[
+	od,
+	sd,
+	cd
 ], "hms"];
-const lh = [
+const hd = [
 	"ns",
 	"us",
 	"ms",
@@ -4047,7 +4568,7 @@ const lh = [
 	"y"
 ];
 function takeIsoParts(e, [t, n], r) {
-	for (let i = 0; e.sees(M | 4096) || e.unit() - 48 >>> 0 < 10; i++) {
+	for (let i = 0; e.sees(R | 4096) || e.unit() - 48 >>> 0 < 10; i++) {
 		const a = takeCount(e, takeSignOrDash(e));
 		i = n.indexOf(String.fromCharCode(e.unit() | 32), i);
 		if (!a || i < 0) return false;
@@ -4059,29 +4580,29 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, sh, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, pd, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, ch, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, md, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
-const uh = /^(?:[^:]*:){3}/;
+const gd = /^(?:[^:]*:){3}/;
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
 	const i = e.unit();
-	const a = r && (i === rh || i === ah || i === 58 && uh.test(e.text));
+	const a = r && (i === ld || i === dd || i === 58 && gd.test(e.text));
 	e.at = a ? e.at + 1 : n;
-	const o = a ? [durationPart(dm, r)] : [];
+	const o = a ? [durationPart(ad, r)] : [];
 	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
 	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
 function takeSuffix(e) {
-	if (oh.includes(e.unit())) {
+	if (fd.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && lh.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && hd.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -4099,30 +4620,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const dh = refuse("it may be a date, or years and months", "If it is years and months, put a + before it");
+const _d = refuse("it may be a date, or years and months", "If it is years and months, put a + before it");
 function sqlForm(e) {
-	const t = e.sees(M);
+	const t = e.sees(R);
 	const n = takeSignOrDash(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== ih) return void 0;
+	if (!r || e.unit() !== ud) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [durationPart(cm, r), durationPart(lm, i)];
+	const a = [durationPart(nd, r), durationPart(rd, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? dh : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? _d : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
-	let o = e.sees(M);
+	let o = e.sees(R);
 	const s = takeCount(e, takeSignOrDash(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(durationPart(dm, s));
-	o ||= e.sees(M);
+	a.push(durationPart(ad, s));
+	o ||= e.sees(R);
 	if (!takeClock(e, takeSignOrDash(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const eg = [
+const ef = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -4133,7 +4654,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of eg) {
+	for (const r of ef) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -4144,7 +4665,7 @@ function readAnyForm(e) {
 function readWithClosingMinus(e, t) {
 	const n = e.trimEnd().length - 1;
 	if (n < 1 || !(kindsOf(e.charCodeAt(n)) & 96)) return void 0;
-	for (let t = 0; t < n; t++) if (kindsOf(e.charCodeAt(t)) & M) return void 0;
+	for (let t = 0; t < n; t++) if (kindsOf(e.charCodeAt(t)) & R) return void 0;
 	const r = e.includes("@") ? void 0 : readAnyForm(new Cursor(e.slice(0, n), t));
 	return r === void 0 ? void 0 : times(r, -1);
 }
@@ -4152,11 +4673,54 @@ function readDuration(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}`, "Write it like PT1H30M, 01:30:00, 2 days or 1h30m");
 }
-const tg = 64;
-const N = 128;
-const ng = 4096;
-const rg = 0;
-const P = 3;
+const tf = "\u0307";
+function fold(e) {
+	return e.toLowerCase().toUpperCase().replaceAll(`I${tf}`, "I");
+}
+function follow$1(e, t) {
+	let n = e;
+	for (const e of t) n = n?.next.get(e);
+	return n;
+}
+var Labels = class {
+	#e = { next: /* @__PURE__ */ new Map() };
+	get isEmpty() {
+		return this.#e.next.size === 0;
+	}
+	add(e, t) {
+		let n = this.#e;
+		for (const t of fold(e)) {
+			if (zeroOf(t.codePointAt(0) ?? 0) !== void 0) n.hasDigitNext = true;
+			const e = n.next.get(t) ?? { next: /* @__PURE__ */ new Map() };
+			n.next.set(t, e);
+			n = e;
+		}
+		n.factor = t;
+	}
+	factorOf(e) {
+		return follow$1(this.#e, fold(e))?.factor;
+	}
+	take(e) {
+		const { text: t } = e;
+		const n = [];
+		let r = this.#e;
+		for (let i = e.at; r && i < t.length;) {
+			if (r.hasDigitNext) e.pinDigits(i, i + 1);
+			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
+			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
+			i += a.length;
+			if (t[i] === tf && o.endsWith("I")) i++;
+			r = follow$1(r, o);
+			if (r?.factor) n.unshift([i - e.at, r.factor]);
+		}
+		return n.find(([t]) => takeWhole(e, t))?.[1];
+	}
+};
+const nf = 64;
+const z = 128;
+const rf = 4096;
+const af = 0;
+const of = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -4171,78 +4735,78 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const F = /* @__PURE__ */ new Uint8Array(65536);
-const I = new Int32Array(ng * N);
-const L = new Int8Array(2 * ng).fill(P);
-const R = /* @__PURE__ */ new Map();
-const z = {
+const B = /* @__PURE__ */ new Uint8Array(65536);
+const sf = new Int32Array(rf * z);
+const cf = new Int8Array(2 * rf).fill(of);
+const V = /* @__PURE__ */ new Map();
+const H = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => N * z.nodes++;
+const newNode = () => z * H.nodes++;
 function letterOf(e, t) {
-	if (F[e] === 0) {
-		const n = z.letters++;
-		F[e] = 2 * n;
-		if (t) F.fill(2 * n + 1, e + 1, e + 10);
+	if (B[e] === 0) {
+		const n = H.letters++;
+		B[e] = 2 * n;
+		if (t) B.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return F[e] >> 1;
+	return B[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => F[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (z.letters + t.length <= N && z.nodes + e.length < ng) return;
-	z.clearings++;
-	F.fill(0);
-	I.fill(rg, 0, N * z.nodes);
-	L.fill(P);
-	R.clear();
-	Object.assign(z, {
+	const t = e.split("").filter((t, n) => B[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (H.letters + t.length <= z && H.nodes + e.length < rf) return;
+	H.clearings++;
+	B.fill(0);
+	sf.fill(af, 0, z * H.nodes);
+	cf.fill(of);
+	V.clear();
+	Object.assign(H, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchListed(e, t) {
-	for (const n of R.get(e) ?? []) {
+	for (const n of V.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = rg;
+	#e = af;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== z.clearings) return void 0;
+		if (t > 64 || this.#t !== H.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = F[e.charCodeAt(i)];
+			const t = B[e.charCodeAt(i)];
 			r |= t;
-			n = I[n | t >> 1];
+			n = sf[n | t >> 1];
 		}
-		const i = L[n >> 6 | r & 1];
-		return i === P ? matchListed(n, e) : i;
+		const i = cf[n >> 6 | r & 1];
+		return i === of ? matchListed(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== z.clearings) {
+		if (this.#t !== H.clearings) {
 			this.#e = newNode();
-			this.#t = z.clearings;
+			this.#t = H.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = I[n + i] ||= newNode();
+				n = sf[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) L.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) cf.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = R.get(n)?.slice(0, 7) ?? [];
-			R.set(n, [...t, e]);
+			const t = V.get(n)?.slice(0, 7) ?? [];
+			V.set(n, [...t, e]);
 		}
 	}
 };
@@ -4262,7 +4826,7 @@ var DigitUse = class {
 		return !n && [...e].every(isWithin) && [...t].every((e) => this.ignored.has(e));
 	}
 };
-const codeOf$1 = (e) => typeof e === "number" ? e : -2;
+const codeOf = (e) => typeof e === "number" ? e : -2;
 function shapeOf(e, t) {
 	const n = new DigitUse();
 	t(e, n);
@@ -4287,7 +4851,7 @@ function shapeOf(e, t) {
 	});
 	const codeOfSample = (e) => {
 		const r = new DigitUse();
-		const a = codeOf$1(t(String.fromCodePoint(...i.map(e)), r));
+		const a = codeOf(t(String.fromCodePoint(...i.map(e)), r));
 		return n.covers(r) ? a : void 0;
 	};
 	const a = codeOfSample(({ low: e }) => e);
@@ -4299,25 +4863,25 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const ig = 32;
-const ag = refuse("it changed as it was read");
-const og = new Labels();
-const readBareAmount = (e, t) => readAmount(e, og, t);
-const sg = ["amount", readBareAmount];
-const B = ["duration", readDuration];
+const lf = 32;
+const uf = refuse("it changed as it was read");
+const df = new Labels();
+const readBareAmount = (e, t) => readAmount(e, df, t);
+const ff = ["amount", readBareAmount];
+const pf = ["duration", readDuration];
 var GrammarReader = class {
 	#e;
 	#t;
 	#n = new ShapeBudget();
 	#r = new ShapeTrie();
 	#i = 0;
-	constructor(e, t) {
+	constructor(e, t = []) {
 		this.#e = e;
 		this.#t = t;
 	}
 	read(e) {
 		const t = this.code(e);
-		return t === -2 ? this.refusalOf(e) : t;
+		return t === -2 ? this.#o(e) : t;
 	}
 	code(e) {
 		return this.#r.match(e) ?? this.#a(e);
@@ -4330,14 +4894,14 @@ var GrammarReader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > ig && this.#n.allowsAnother() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > lf && this.#n.allowsAnother() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
-	refusalOf(e) {
+	#o(e) {
 		const byGrammar = () => {
 			const t = misdecoding(e) ?? this.#e(e);
-			return typeof t === "number" ? ag : t;
+			return typeof t === "number" ? uf : t;
 		};
 		const advice = () => {
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
@@ -4347,20 +4911,113 @@ var GrammarReader = class {
 		return refuse(() => reasonOf(byGrammar()), advice);
 	}
 };
-const V = new GrammarReader(readNumeral, [sg, B]);
-const cg = new GrammarReader(readDecimal$1, []);
-const lg = new GrammarReader(readDuration, [sg]);
-const ug = new GrammarReader(readBareAmount, [B]);
+const U = new GrammarReader(readNumeral, [ff, pf]);
+const mf = new GrammarReader(readDuration, [ff]);
+const hf = new GrammarReader(readBareAmount, [pf]);
 function labelledReader(e) {
-	return new GrammarReader((t, n) => readAmount(t, e, n), [B]);
+	return new GrammarReader((t, n) => readAmount(t, e, n), [pf]);
 }
-const dg = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const gf = 1643;
+const _f = 65248;
+const ep = refuse("the dot before its digits may end a word, or be the decimal mark", "If it ends the currency, list that with its dot, as in currency: 'Rs.'");
+const isDigit = (e) => e - 48 >>> 0 <= 9;
+function firstDigit(e) {
+	let t = 0;
+	while (t < e.length && !isDigit(e.charCodeAt(t))) t++;
+	return t;
+}
+function pastLastDigit(e) {
+	let t = e.length;
+	while (t > 0 && !isDigit(e.charCodeAt(t - 1))) t--;
+	return t;
+}
+const inAscii = (e) => e.replace(/[^ -~]/gu, (e) => {
+	const t = e.codePointAt(0) ?? 0;
+	const n = zeroOf(t);
+	if (n !== void 0) return String(t - n);
+	return t > _f ? String.fromCharCode(t - _f) : e;
+});
+function scanGrouped(e, t, n, r, i) {
+	let a = 0;
+	let o = 0;
+	let s = 0;
+	let c = 0;
+	let l = 0;
+	let u = -1;
+	for (let i = t; i < n; i++) {
+		const n = e.charCodeAt(i);
+		if (isDigit(n)) {
+			a = a * 10 + (n - 48);
+			c++;
+			continue;
+		}
+		if (u >= 0) return false;
+		if (n === r || n === gf) u = c;
+		else if (s++ > 0 && n !== o) return false;
+		else o = n;
+		if (c === i - t) l = c;
+		c = 0;
+	}
+	const d = u >= 0;
+	i.digits = a;
+	i.places = d ? c : 0;
+	if (!(kindsOf(o) & 4096)) return true;
+	return l >= 1 && l <= 3 && (d ? u : c) === 3 && !(!d && s === 1 && a < 1e3);
+}
+function moneyReader(e, t, n) {
+	const r = e.charCodeAt(0);
+	const i = refuse(`its groups do not fit the decimal mark '${e}'`);
+	const read = (e, a) => {
+		const o = new AmountReading(new Cursor(e), n, t);
+		const s = o.read();
+		if (typeof s !== "number") return misdecoding(e) ?? s;
+		if (o.notMoney) return o.notMoney;
+		const { numberAt: c, numberEnd: l } = o.positions;
+		if (c < 0) return s;
+		a.text = inAscii(e.slice(c, l));
+		if (!scanGrouped(a.text, 0, a.text.length, r, a)) return i;
+		return a.places === 0 && e.endsWith(".", c) && !t.some((t) => e.endsWith(t, c)) ? ep : s;
+	};
+	const a = new GrammarReader((e, r) => {
+		const i = new AmountReading(new Cursor(e, r), n, t);
+		const a = i.read();
+		const { numberAt: o, numberEnd: s } = i.positions;
+		const c = e.slice(firstDigit(e), pastLastDigit(e));
+		return o === firstDigit(e) && s === pastLastDigit(e) && c === inAscii(c) && !i.notMoney && !e.endsWith(".", o) ? a : -2;
+	});
+	return (e, t) => {
+		const n = a.code(e);
+		t.text = e;
+		return n !== -2 && scanGrouped(e, firstDigit(e), pastLastDigit(e), r, t) ? n : read(e, t);
+	};
+}
+function areSame(e, t) {
+	let n = e.length === t.length;
+	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
+	return n;
+}
+const tp = 16;
+var KeptReaders = class {
+	#e = [];
+	latest;
+	findOrMake(e, t) {
+		const n = this.#e.findIndex((t) => areSame(t.key, e));
+		const [r] = n < 0 ? [{
+			key: e,
+			reader: t()
+		}] : this.#e.splice(n, 1);
+		if (this.#e.push(r) > tp) this.#e.shift();
+		this.latest = r;
+		return r.reader;
+	}
+};
+const np = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (dg().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (np().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
@@ -4370,30 +5027,19 @@ function checkLabels(e) {
 	}
 	return t;
 }
-const e_ = 16;
-const H = [];
+const rp = new KeptReaders();
 function readerWith(e) {
-	if (H.length > 0) {
-		const { entries: t, reader: n } = H[H.length - 1];
-		if (hasEntries(e, t)) return n;
-	}
-	return findOrMakeReader(readEntries("labels", e));
-}
-function findOrMakeReader(e) {
-	const t = H.findIndex((t) => areSame(t.entries, e));
-	const [n] = t < 0 ? [{
-		entries: e,
-		reader: labelledReader(checkLabels(e))
-	}] : H.splice(t, 1);
-	if (H.push(n) > e_) H.shift();
-	return n.reader;
+	const { latest: t } = rp;
+	if (t && hasEntries(e, t.key)) return t.reader;
+	const n = readEntries("labels", e);
+	return rp.findOrMake(n, () => labelledReader(checkLabels(n)));
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return V;
-	if (e === "decimal") return cg;
-	if (e === "amount") return ug;
-	if (e === "duration") return lg;
+	if (e === true) return U;
+	if (e === "decimal") return ce;
+	if (e === "amount") return hf;
+	if (e === "duration") return mf;
 	throw badArgument("strings", "a boolean, 'decimal', 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -4402,24 +5048,69 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const t_ = [
+const ip = [
+	"scale",
+	"precision",
+	"decimalMark",
+	"currency",
+	"strings",
+	"labels"
+];
+const ap = 38;
+const op = /^[\s\u061c\u200b-\u200f]+|(?<![\s\u061c\u200b-\u200f])[\s\u061c\u200b-\u200f]+$/g;
+const asList = (e) => Array.isArray(e) ? Array.from(e) : [e];
+function checkCurrency(e) {
+	const t = "a sign, code or word such as '$' or 'EUR', or an array of them";
+	if (typeof e !== "string") throw badArgument("currency", t, e);
+	const n = e.replace(op, "");
+	if (e.trim() !== "" && !/^[-+(.,]/.test(n) && !hasDigit(n)) return n;
+	throw badArgument("currency", t, e, RangeError);
+}
+const sp = new KeptReaders();
+function checkMoneyReader({ labels: e, decimalMark: t, currency: n }) {
+	if (t === void 0) throw usageError("With scale, strings: 'amount' needs decimalMark: '.' or ',', as 1.230 is either 1.23 or 1230");
+	if (t !== "." && t !== ",") throw badArgument("decimalMark", "'.' or ','", t, typeof t === "string" ? RangeError : void 0);
+	const r = n === void 0 ? [] : readArgument("currency", asList, n);
+	const i = e === void 0 ? [] : readEntries("labels", e);
+	return sp.findOrMake([
+		t,
+		i.length,
+		...i,
+		...r
+	], () => {
+		const e = r.map(checkCurrency).filter(Boolean).sort((e, t) => t.length - e.length);
+		return moneyReader(t, e, checkLabels(i));
+	});
+}
+function checkScale(e) {
+	const { strings: t, scale: n, precision: r, decimalMark: i, currency: a } = e;
+	const o = i !== void 0 ? "decimalMark" : a !== void 0 && "currency";
+	if (n === void 0) {
+		const e = r !== void 0 ? "precision" : o;
+		if (e) throw usageError(`${e} needs the option scale`);
+		return;
+	}
+	const s = r === void 0 ? ap : checkInteger("precision", r, 1, 100);
+	const c = checkInteger("scale", n, 0, s);
+	if (t === "duration") throw usageError("scale cannot be combined with strings: 'duration'");
+	if (t === "amount") return new DeclaredScale(c, s, checkMoneyReader(e));
+	if (o) throw usageError(`${o} needs the option strings: 'amount'`);
+	return new DeclaredScale(c, s, t === "decimal" ? readDecimal$1 : t === true ? readScientific : void 0);
+}
+const cp = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
 	"nan",
 	"signedZero",
-	"strings",
-	"labels"
+	...ip
 ];
 function checkFlag(e, t) {
 	if (t === void 0 || typeof t === "boolean") return t === true;
 	throw badArgument(e, "a boolean", t);
 }
 function checkShift(e, t, n) {
-	if (e === void 0) return void 0;
-	if (typeof e !== "number") throw badArgument("codeshift", "a number", e);
-	if (Number.isInteger(e) && e >= t && e <= n) return e | 0;
-	throw badArgument("codeshift", `an integer from ${t} to ${n}`, e, RangeError);
+	return e === void 0 ? void 0 : checkInteger("codeshift", e, t, n);
 }
 function copyFallback(e) {
 	return Array.isArray(e) && e.length === 1 ? [e[0]] : void 0;
@@ -4453,83 +5144,80 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t, n) {
-	const r = checkOptionNames(t, t_);
+	const r = checkOptionNames(t, cp);
 	let i, a, o, s, c, l, u;
+	let d, f, p, m;
 	try {
 		({codeshift: i, ifExc: a, preprocess: o, nan: s, signedZero: c, strings: l, labels: u} = r);
+		({scale: d, precision: f, decimalMark: p, currency: m} = r);
 	} catch (e) {
 		throw unreadableArgument("options", e);
 	}
 	if (e !== void 0 && i !== void 0) throw usageError("codeshift was given both by position and by name");
-	const d = e === void 0 ? i : e;
-	const f = {
-		codeshift: d === void 0 ? d : checkShift(d, -(2 ** 31), 2 ** 31 - 1),
+	const h = e === void 0 ? i : e;
+	const g = {
+		codeshift: h === void 0 ? h : checkShift(h, -(2 ** 31), 2 ** 31 - 1),
 		ifExc: a === void 0 ? a : checkIfExc(a),
 		preprocess: o === void 0 ? o : checkPreprocess(o),
-		throwOnNaN: s === void 0 ? n.throwsOnNaN && d === void 0 : !!checkThrows("nan", "propagate", s),
+		throwOnNaN: s === void 0 ? n.throwsOnNaN && h === void 0 : !!checkThrows("nan", "propagate", s),
 		signedZero: c !== void 0 && checkFlag("signedZero", c),
-		readText: checkStrings(l, u)
+		readText: checkStrings(l, u),
+		fixed: d === void 0 && f === void 0 && p === void 0 && m === void 0 ? void 0 : checkScale({
+			strings: l,
+			labels: u,
+			scale: d,
+			precision: f,
+			decimalMark: p,
+			currency: m
+		})
 	};
-	if (f.throwOnNaN && f.codeshift !== void 0) throw usageError("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");
-	return f;
+	if (g.throwOnNaN && g.codeshift !== void 0) throw usageError("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");
+	return g;
 }
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const n_ = ["out", "signedZero"];
-const U = [
-	"strings",
-	"labels",
+const lp = ["out", "signedZero"];
+const W = [
+	...ip,
 	"by",
 	"invalid",
 	"nan",
 	"missing",
 	"batches"
 ];
-const r_ = [
+const up = [
 	"out",
 	"codeshift",
-	...U
+	...W
 ];
-const i_ = [...U, "signal"];
+const dp = [...W, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
 });
-function pickCountsOptions(e) {
-	const { strings: t, labels: n, by: r, invalid: i, nan: a, missing: o, batches: s } = e;
+function pickOptions$1(e) {
+	const { strings: t, labels: n, scale: r, precision: i, decimalMark: a, currency: o } = e;
+	const { by: s, invalid: c, nan: l, missing: u, batches: d, out: f, codeshift: p, signal: m } = e;
 	return {
 		strings: t,
 		labels: n,
-		by: r,
-		invalid: i,
-		nan: a,
-		missing: o,
-		batches: s
+		scale: r,
+		precision: i,
+		decimalMark: a,
+		currency: o,
+		by: s,
+		invalid: c,
+		nan: l,
+		missing: u,
+		batches: d,
+		out: f,
+		codeshift: p,
+		signal: m
 	};
 }
-function pickCodesOptions(e) {
-	const { out: t, codeshift: n, strings: r, labels: i, by: a, invalid: o, nan: s, missing: c, batches: l } = e;
-	return {
-		out: t,
-		codeshift: n,
-		strings: r,
-		labels: i,
-		by: a,
-		invalid: o,
-		nan: s,
-		missing: c,
-		batches: l
-	};
-}
-function pickAsyncOptions(e) {
-	return {
-		...pickCountsOptions(e),
-		signal: e.signal
-	};
-}
-const a_ = -126;
-const o_ = 125;
+const fp = -126;
+const pp = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -4537,37 +5225,43 @@ function checkBy(e) {
 	if (e === void 0 || typeof e === "string" || typeof e === "function" || Number.isSafeInteger(e) && e >= 0) return e;
 	throw badArgument("by", "the name of a field, its index, or a function of the row", e, typeof e === "number" ? RangeError : void 0);
 }
-const [s_, c_] = [lr, ur].map(throwing);
+const [mp, hp] = [dr, fr].map(throwing);
 function checkInvalid({ invalid: e, by: t }, { throwsOnInvalid: n }, r) {
 	if (typeof e === "function") return reporting(e, r);
 	if (!(checkThrows("invalid", "code", e, ", or a function") ?? n)) return void 0;
-	return t === void 0 ? s_ : c_;
+	return t === void 0 ? mp : hp;
 }
 const copyArray = (e) => Array.isArray(e) ? Array.from(e) : void 0;
-function checkMissing(e, t, n) {
+function checkMissing(e, t) {
 	if (e === void 0) return void 0;
-	const r = readArgument("missing", copyArray, e);
-	if (!r) throw badArgument("missing", "an array, such as ['', undefined]", e);
-	for (const e of r) {
-		if (t.code(e, n) === -2) continue;
+	const n = readArgument("missing", copyArray, e);
+	if (!n) throw badArgument("missing", "an array, such as ['', undefined]", e);
+	for (const e of n) {
+		if (typeof t(e) !== "number") continue;
 		throw usageError(`In missing, ${render(e)} can be read, so it would never count as missing. Turn it into null with a function in by`, RangeError);
 	}
-	return new Set(r);
+	return new Set(n);
 }
 function checkSignal(e) {
 	if (e === void 0 || readArgument("signal", isAbortSignal, e)) return e;
 	throw badArgument("signal", "an AbortSignal", e);
 }
+function needingScale(e, t) {
+	if (e.fixed) return e;
+	throw usageError(`${t} needs the option scale, which is the most digits after the point, such as 2`);
+}
 function createColumnApi(e, t) {
 	function checkColumnOptions(n, r) {
 		const i = checkStrings(n.strings, n.labels);
+		const a = checkScale(n);
 		return {
 			engine: e,
 			readText: i,
+			fixed: a,
 			by: checkBy(n.by),
 			onBadRow: checkInvalid(n, t, r),
 			throwsOnNaN: checkThrows("nan", "propagate", n.nan) ?? false,
-			missing: checkMissing(n.missing, e.analyzer, i),
+			missing: checkMissing(n.missing, (t) => a?.read(t) ?? e.analyzer.verdict(t, i)),
 			batches: checkFlag("batches", n.batches)
 		};
 	}
@@ -4575,40 +5269,52 @@ function createColumnApi(e, t) {
 		checkArgumentCount("signArray", arguments.length);
 		const r = kindOf(t);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = readOptions(n, n_, pickArrayOptions);
+		const i = readOptions(n, lp, pickArrayOptions);
 		const a = checkFlag("signedZero", i.signedZero);
 		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, r_, pickCodesOptions);
-		const r = checkShift(n.codeshift, a_, o_) ?? 0;
+		const n = readOptions(t, up, pickOptions$1);
+		const r = checkShift(n.codeshift, fp, pp) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(readOptions(t, U, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, W, pickOptions$1));
 		return countsOf(e, n);
 	}
-	async function signCountsAsync(e, t) {
-		let n, r;
+	async function readAsync(e, t, n, r) {
+		const [i, a] = t;
+		let o, s;
 		try {
-			checkArgumentCount("signCountsAsync", arguments.length);
-			const e = readOptions(t, i_, pickAsyncOptions);
-			r = checkSignal(e.signal);
-			n = checkColumnOptions(e, { signal: r });
-			if (r?.aborted) throw r.reason;
-		} catch (t) {
-			await abandon(e, t);
-			throw t;
+			checkArgumentCount(e, t.length);
+			const r = readOptions(a, dp, pickOptions$1);
+			s = checkSignal(r.signal);
+			o = n(checkColumnOptions(r, { signal: s }), e);
+			if (s?.aborted) throw s.reason;
+		} catch (e) {
+			await abandon(i, e);
+			throw e;
 		}
-		return countsOfStream(e, n, r);
+		return r(i, o, s);
+	}
+	function signCountsAsync(...e) {
+		return readAsync("signCountsAsync", e, (e) => e, countsOfStream);
+	}
+	function sumBySign(e, t) {
+		checkArgumentCount("sumBySign", arguments.length);
+		const n = checkColumnOptions(readOptions(t, W, pickOptions$1));
+		return sumsOf(e, needingScale(n, "sumBySign"));
+	}
+	function sumBySignAsync(...e) {
+		return readAsync("sumBySignAsync", e, needingScale, sumsOfStream);
 	}
 	function groupBySign(e, t) {
 		checkArgumentCount("groupBySign", arguments.length);
-		const n = checkColumnOptions(readOptions(t, U, pickCountsOptions));
+		const n = checkColumnOptions(readOptions(t, W, pickOptions$1));
 		return groupsOf(e, n);
 	}
 	return {
@@ -4616,14 +5322,16 @@ function createColumnApi(e, t) {
 		signCodes,
 		signCounts,
 		signCountsAsync,
-		groupBySign
+		groupBySign,
+		sumBySign,
+		sumBySignAsync
 	};
 }
-const l_ = {
+const gp = {
 	throwsOnInvalid: false,
 	throwsOnNaN: false
 };
-const u_ = {
+const _p = {
 	throwsOnInvalid: true,
 	throwsOnNaN: true,
 	refusalOfShift: "The second argument of sign is for options. If it is the index that Array.from or a map has passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }"
@@ -4632,33 +5340,42 @@ function refuseNaN(e) {
 	if (Number.isNaN(e)) throw nanError(e);
 	return e;
 }
-const d_ = [
-	"strings",
-	"labels",
+const em = [
+	...ip,
 	"invalid",
 	"nan"
 ];
-const pickOptions = ({ strings: e, labels: t, invalid: n, nan: r }) => ({
-	strings: e,
-	labels: t,
-	invalid: n,
-	nan: r
-});
+function pickOptions(e) {
+	const { strings: t, labels: n, scale: r, precision: i, decimalMark: a, currency: o, invalid: s, nan: c } = e;
+	return {
+		strings: t,
+		labels: n,
+		scale: r,
+		precision: i,
+		decimalMark: a,
+		currency: o,
+		invalid: s,
+		nan: c
+	};
+}
 const isNoOption = (e) => e === void 0 || typeof e === "number";
 function createPredicates({ verdict: e }, t) {
 	const { throwsOnInvalid: n, throwsOnNaN: r } = t;
-	function codeWith(t, i, a = n, o = r) {
-		const s = e(t, i);
-		if (s === 2 && o) throw nanError(t);
-		if (typeof s === "number") return s;
-		if (a) throw invalidError(t, s, {});
+	function codeWith(e, t, i = n, a = r) {
+		if (t === 2 && a) throw nanError(e);
+		if (typeof t === "number") return t;
+		if (i) throw invalidError(e, t, {});
 		return -2;
 	}
-	const i = outOfLine((e, t, n) => {
-		if (e > 0 && (isNoOption(n) || isFromStream(n))) return codeWith(t);
-		if (e !== 2) throw wrongArgumentCount("a value, and options or an index", e);
-		const { strings: r, labels: i, invalid: a, nan: o } = readOptions(n, d_, pickOptions);
-		return codeWith(t, checkStrings(r, i), checkThrows("invalid", "code", a), checkThrows("nan", "propagate", o));
+	const i = outOfLine((t, n, r) => {
+		if (t > 0 && (isNoOption(r) || isFromStream(r))) return codeWith(n, e(n, void 0));
+		if (t !== 2) throw wrongArgumentCount("a value, and options or an index", t);
+		const i = readOptions(r, em, pickOptions);
+		const a = checkStrings(i.strings, i.labels);
+		const o = checkScale(i);
+		const s = checkThrows("invalid", "code", i.invalid);
+		const c = checkThrows("nan", "propagate", i.nan);
+		return codeWith(n, o?.read(n) ?? e(n, a), s, c);
 	});
 	const a = r ? refuseNaN : (e) => e;
 	return {
@@ -4686,30 +5403,9 @@ function createPredicates({ verdict: e }, t) {
 		}
 	};
 }
-function analyze(t, n, r) {
-	if (typeof t === "object" && t !== null) return r.readObject(t, r);
-	if (typeof t === "bigint") return codeOfBigInt(t);
-	if (typeof t === "number") return codeOfNumber(t);
-	if (typeof t === "boolean") return r.readBoolean(t);
-	if (typeof t === "string") return n ? n.read(t) : e;
-	return new Refusal(5);
-}
-const e1 = 8;
-const t1 = refuse("its amount is nested too deeply, or contains itself");
-function createMode(e, t = 0) {
-	if (t === e1) return {
-		...e,
-		signOfPart: () => t1
-	};
-	const n = createMode(e, t + 1);
-	return {
-		...e,
-		signOfPart: (e) => analyze(silenced(e), void 0, n)
-	};
-}
-const n1 = Symbol.for("exact-sign.sign");
-const W = {
-	[0]: [n1],
+const tm = Symbol.for("exact-sign.sign");
+const G = {
+	[0]: [tm],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -4749,13 +5445,13 @@ function methodAt(e, t, n) {
 	return r === Object.prototype.valueOf ? void 0 : r;
 }
 function findMethod(e, t) {
-	for (const n of W[t]) {
+	for (const n of G[t]) {
 		const r = methodAt(e, t, n);
 		if (r) return r;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(W[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(G[t]) ? findMethod(e, t) : void 0;
 }
 function findAll(e, ...t) {
 	const n = {};
@@ -4764,14 +5460,14 @@ function findAll(e, ...t) {
 function get(e, t) {
 	return silenced(e[t]);
 }
-const { __lookupGetter__: r1 } = Object.prototype;
-const getterOf = (e, t) => y(r1, e, t);
-const i1 = /* @__PURE__ */ new Map();
+const { __lookupGetter__: nm } = Object.prototype;
+const getterOf = (e, t) => b(nm, e, t);
+const rm = /* @__PURE__ */ new Map();
 function callerOf(e) {
-	const t = i1.get(e) ?? function(...t) {
+	const t = rm.get(e) ?? function(...t) {
 		return this[e](...t);
 	};
-	i1.set(e, t);
+	rm.set(e, t);
 	return t;
 }
 var Members = class {
@@ -4840,47 +5536,6 @@ var Members = class {
 		});
 	}
 };
-const a1 = 512;
-const G = { count: 0 };
-function descend(e) {
-	return e === 0 ? 0 : 1 + descend(e - 1);
-}
-function noteOverflow() {
-	try {
-		descend(a1);
-	} catch {
-		G.count++;
-	}
-}
-function unreadable(e) {
-	noteOverflow();
-	return new Refusal(1, e);
-}
-function threw(e, t) {
-	noteOverflow();
-	return new Refusal(G.count === t ? 0 : 2, e);
-}
-function overflowedInside() {
-	return new Refusal(2, /* @__PURE__ */ new RangeError("A nested call ran out of stack"));
-}
-function ask(e, t) {
-	const n = G.count;
-	try {
-		const r = silenced(y(e, t));
-		return G.count === n ? r : overflowedInside();
-	} catch (e) {
-		return threw(e, n);
-	}
-}
-function askAbout(e, t, n) {
-	const r = G.count;
-	try {
-		const i = silenced(y(e, t, n));
-		return G.count === r ? i : overflowedInside();
-	} catch (e) {
-		return threw(e, r);
-	}
-}
 function refusing(e, t) {
 	const n = refuse(e, t);
 	return () => n;
@@ -4901,8 +5556,8 @@ function runReader(e, t, n) {
 		return unreadable(e);
 	}
 }
-const o1 = 16;
-const s1 = 2 ** 14;
+const im = 16;
+const am = 2 ** 14;
 var Guard = class {
 	prototype;
 	members = [];
@@ -4941,7 +5596,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				missesNeeded: o1
+				missesNeeded: im
 			};
 			t.set(r ?? t, i);
 		}
@@ -4955,7 +5610,7 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.missesNeeded = Math.min(2 * i.missesNeeded, s1);
+			i.missesNeeded = Math.min(2 * i.missesNeeded, am);
 		}
 		return s;
 	};
@@ -4965,20 +5620,20 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const c1 = [
+const om = [
 	0,
 	7,
 	8,
 	9,
 	10
 ];
-const l1 = [
+const sm = [
 	5,
 	6,
 	7,
 	8
 ];
-const u1 = [
+const cm = [
 	0,
 	1,
 	2,
@@ -4988,12 +5643,12 @@ const u1 = [
 	11
 ];
 function describe(e, t) {
-	const list = (n) => n.filter((e) => t[e]).map((t) => String(orElse(() => W[t].find((t) => t in e), void 0) ?? W[t][0])).join(", ");
-	const n = list(l1);
-	return n ? `${n}, with plain numbers such as 0` : list(u1);
+	const list = (n) => n.filter((e) => t[e]).map((t) => String(orElse(() => G[t].find((t) => t in e), void 0) ?? G[t][0])).join(", ");
+	const n = list(sm);
+	return n ? `${n}, with plain numbers such as 0` : list(cm);
 }
 function withWhatWasTried(e, t, n) {
-	if (!c1.includes(n.reason)) return n;
+	if (!om.includes(n.reason)) return n;
 	const why = () => `${reasonOf(n)}. Tried: ${describe(e, t)}`;
 	return new Refusal(t[0] ? 12 : 13, [
 		why,
@@ -5039,15 +5694,15 @@ function follow(e, t, n) {
 	return (e.read && runReader(e.read, t, n.signOfPart)) ?? byMethods(t, e, n);
 }
 const returned = (e, t) => refuse(() => `its signSymbol method returned ${e()}`, void 0, t);
-const d1 = returned(() => "a text that is not a numeral");
-const e0 = returned(() => "the value itself");
-const t0 = refuse("its own signSymbol method disagrees");
+const lm = returned(() => "a text that is not a numeral");
+const um = returned(() => "the value itself");
+const dm = refuse("its own signSymbol method disagrees");
 function signOfPrimitive(e) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	if (typeof e !== "string") return returned(() => `${renderType(e)}, not an amount`);
-	const t = V.code(e);
-	return t === -2 ? d1 : t;
+	const t = U.code(e);
+	return t === -2 ? lm : t;
 }
 function asReturned(e, t) {
 	if (typeof t === "number" || t.isFinal) return t;
@@ -5056,7 +5711,7 @@ function asReturned(e, t) {
 function signOfReturned(e, t, n) {
 	if (typeof t !== "object" || t === null) return signOfPrimitive(t);
 	if (Refusal.is(t)) return t;
-	return t === e ? e0 : asReturned(t, n.readReturned(t));
+	return t === e ? um : asReturned(t, n.readReturned(t));
 }
 const byOwnSign = (e, t, n) => signOfReturned(e, ask(t[0], e), n);
 const ownSign = (e) => {
@@ -5077,7 +5732,7 @@ function forReturned(e) {
 		const r = makePlan(e, t);
 		const askBoth = (e, t, i) => {
 			const a = follow(r, e, i);
-			return typeof a !== "number" || a === signOfPrimitive(ask(n, e)) ? a : t0;
+			return typeof a !== "number" || a === signOfPrimitive(ask(n, e)) ? a : dm;
 		};
 		return {
 			methods: {},
@@ -5089,7 +5744,7 @@ function forReturned(e) {
 		routes: [agreeing, ...t.routes]
 	};
 }
-const n0 = 16;
+const fm = 16;
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function listKeys(e) {
@@ -5100,7 +5755,7 @@ function listKeys(e) {
 function levelsFrom(e) {
 	const t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === n0) throw new RangeError("It has too many prototypes");
+		if (t.length === fm) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
 			keys: listKeys(n)
@@ -5128,7 +5783,7 @@ function observeClass({ guard: e }, t, n = Object.is) {
 	return r;
 }
 const K = once((e) => e.observe(listKeys, areSame));
-const r0 = once((e) => observeClass(e, () => levelsFrom(e.prototype), areSameLevels));
+const pm = once((e) => observeClass(e, () => levelsFrom(e.prototype), areSameLevels));
 function isLiteral(e) {
 	const { prototype: t } = e;
 	return !t || observeClass(e, () => parentOf(t) === null);
@@ -5140,10 +5795,10 @@ function areOfOneClass(e, t) {
 	return t.every((e) => depthOf(e) > 0 && depthOf(e) === depthOf(t[0]));
 }
 function boxOf(e, t) {
-	if (r0(e).length !== 1 || K(e).length > 0) return void 0;
+	if (pm(e).length !== 1 || K(e).length > 0) return void 0;
 	return (e, n) => {
 		try {
-			return n(y(t, e));
+			return n(b(t, e));
 		} catch {
 			return;
 		}
@@ -5151,13 +5806,13 @@ function boxOf(e, t) {
 }
 const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
 const boxedBigInt = (e) => e.has(Symbol.toStringTag) && e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
-const i0 = refuse("its amount is null or undefined");
+const mm = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function signOfAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? V.read(e) : t(e);
+	const n = typeof e === "string" ? U.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 const isWord = (e) => typeof e === "number" && (e === (e | 0) || e === e >>> 0);
@@ -5170,11 +5825,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const a0 = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const hm = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = a0.exec(String(r));
+	const i = hm.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -5190,11 +5845,11 @@ function signOfDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? i0 : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? mm : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const o0 = 10n ** 34n - 1n;
+const gm = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -5203,7 +5858,7 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > o0 ? 0 : r;
+	return i === 0n || i > gm ? 0 : r;
 }
 const bsonNumber = (e) => {
 	const t = e.tag("_bsontype");
@@ -5223,20 +5878,20 @@ function asCode(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
 }
-const { years: s0, quarters: c0, months: J, weeks: l0, days: Y } = w;
-const { hours: u0, minutes: d0, seconds: X, milliseconds: Z, nanoseconds: ev } = w;
+const { years: _m, quarters: eh, months: J, weeks: th, days: Y } = k;
+const { hours: nh, minutes: rh, seconds: X, milliseconds: Z, nanoseconds: ih } = k;
 function driverDuration(e, t, n) {
 	const read = (e, r) => signOfDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const tv = [
+const ah = [
 	"days",
 	"hours",
 	"minutes",
 	"seconds",
 	"fseconds"
 ];
-const nv = [
+const oh = [
 	"months",
 	"days",
 	"micros"
@@ -5244,18 +5899,18 @@ const nv = [
 function hasOnly(e, t) {
 	const isPart = (e) => t.includes(e);
 	const isUsual = (e) => e === "constructor" || e === "toString";
-	return !isLiteral(e) && K(e).filter(isPart).length === t.length && K(e).every(isPart) && r0(e).every(({ keys: e }) => e.every(isUsual));
+	return !isLiteral(e) && K(e).filter(isPart).length === t.length && K(e).every(isPart) && pm(e).every(({ keys: e }) => e.every(isUsual));
 }
-const rv = [
+const sh = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		s0,
+		_m,
 		J,
 		Y,
-		u0,
-		d0,
+		nh,
+		rh,
 		X,
 		Z
 	], (e) => [
@@ -5271,19 +5926,19 @@ const rv = [
 		J,
 		Y,
 		X,
-		ev
+		ih
 	], (e) => [
 		e.months,
 		e.days,
 		e.seconds,
 		e.nanoseconds
 	]),
-	driverDuration((e) => e.has("fseconds") && hasOnly(e, tv), [
+	driverDuration((e) => e.has("fseconds") && hasOnly(e, ah), [
 		Y,
-		u0,
-		d0,
+		nh,
+		rh,
 		X,
-		ev
+		ih
 	], (e) => [
 		e.days,
 		e.hours,
@@ -5291,10 +5946,10 @@ const rv = [
 		e.seconds,
 		e.fseconds
 	]),
-	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, nv), [
+	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, oh), [
 		J,
 		Y,
-		w.microseconds
+		k.microseconds
 	], (e) => [
 		e.months,
 		e.days,
@@ -5313,20 +5968,20 @@ function mayBeRoundedZero(e, t, n) {
 	const signWith = (r) => signOfDuration([...e, Z], [...t, r], n);
 	return t.some((e) => e % 1) && signWith(.5) === 1 && signWith(-.5) === -1;
 }
-const iv = [
-	s0,
-	c0,
+const ch = [
+	_m,
+	eh,
 	J,
-	l0,
+	th,
 	Y,
-	u0,
-	d0,
+	nh,
+	rh,
 	X,
 	Z
 ];
 function withoutCancelledMonths(e, t) {
 	const { years: n = 0, quarters: r = 0, months: i = 0 } = e.values;
-	return 12 * n + 3 * r + i === 0 || signOfDuration(iv, [
+	return 12 * n + 3 * r + i === 0 || signOfDuration(ch, [
 		n,
 		r,
 		i
@@ -5352,10 +6007,10 @@ const weighLuxon = (e, t) => {
 		i.seconds,
 		i.milliseconds ?? 0
 	];
-	return mayBeRoundedZero(iv, s, t) && +withoutCancelledMonths(n, t) === 0 ? 0 : signOfDuration(iv, s, t);
+	return mayBeRoundedZero(ch, s, t) && +withoutCancelledMonths(n, t) === 0 ? 0 : signOfDuration(ch, s, t);
 };
 const luxonDuration = (e) => e.tag("isLuxonDuration") === true && e.can("shiftTo") ? weighedOrConverted(weighLuxon, e.method("valueOf")) : void 0;
-const av = [
+const lh = [
 	J,
 	Y,
 	Z
@@ -5367,12 +6022,12 @@ const weighMoment = (e, t) => {
 		e._days,
 		e._milliseconds
 	];
-	return mayBeRoundedZero(av, n, t) && ask(e.asMilliseconds, e) === 0 ? 0 : signOfDuration(av, n, t);
+	return mayBeRoundedZero(lh, n, t) && ask(e.asMilliseconds, e) === 0 ? 0 : signOfDuration(lh, n, t);
 };
 const momentDuration = (e) => e.has("_milliseconds") && e.can("_bubble") ? weighedOrConverted(weighMoment, e.method("asMilliseconds")) : void 0;
-const ov = ["~effect/Duration", Symbol.for("effect/Duration")];
+const uh = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(ov)) return void 0;
+	if (!e.hasAny(uh)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -5392,7 +6047,7 @@ const jodaPeriod = (e) => {
 		return refuse("its years, months and days differ in sign", "Add it to a date, and compare the dates");
 	};
 };
-const sv = Symbol.for("isArrowBigNum");
+const dh = Symbol.for("isArrowBigNum");
 const isBn = (e) => e.can("iabs") && e.can("umod");
 const readBnZero = ({ words: e, length: t }) => {
 	if (!Array.isArray(e) || typeof t !== "number" || t > e.length) return void 0;
@@ -5406,7 +6061,7 @@ const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") ==
 const losslessNumber = (e) => e.tag("isLosslessNumber") === true && !isLiteral(e) ? (e, t) => signOfAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(sv) !== true) return void 0;
+	if (e.tag(dh) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -5470,13 +6125,13 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || isLiteral(e) && !e.has(Symbol.toStringTag)) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const cv = [
+const fh = [
 	bsonTimestamp,
 	bnZero,
 	jodaPeriod,
 	declaredOffset
 ];
-const lv = [
+const ph = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
@@ -5488,7 +6143,7 @@ const $ = [
 	datastoreInt,
 	losslessNumber,
 	fixedNumber,
-	...rv,
+	...sh,
 	temporalDuration,
 	luxonDuration,
 	momentDuration,
@@ -5502,7 +6157,7 @@ const $ = [
 	orderFlags,
 	complexNumber
 ];
-const uv = fallback((e) => readerOf($, e));
+const mh = fallback((e) => readerOf($, e));
 function hasCompletePredicates(e) {
 	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true || e.can("dividedToIntegerBy") && e.can("toFraction");
 	return isBn(e) || e.tag("_bsontype") === "Long" || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === true && e.type("_hex") === "string";
@@ -5566,9 +6221,9 @@ const asking = (...e) => (t) => {
 		ask: byPredicates
 	};
 };
-const dv = asking(2, 3, 4);
+const hh = asking(2, 3, 4);
 const completePredicates = (e) => hasCompletePredicates(e) ? asking(2, 3)(e) : void 0;
-const ey = [
+const gh = [
 	{
 		name: "isZero",
 		role: 2,
@@ -5598,7 +6253,7 @@ const ey = [
 	}
 ];
 function denialBy(e) {
-	const t = ey.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = gh.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -5620,12 +6275,12 @@ function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 8);
 }
-const ty = [
+const _h = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const ny = [-1, Number.MIN_VALUE];
+const eg = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 const hasThrown = (e) => typeof e === "object" && e.reason === 0;
 function takesOnlyZero(e, t) {
@@ -5634,7 +6289,7 @@ function takesOnlyZero(e, t) {
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? ty : ny) {
+	for (const i of r === t ? _h : eg) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
@@ -5642,7 +6297,7 @@ function confirm(e, t, n) {
 	return takesOnlyZero(r, n) ? e : void 0;
 }
 function confirmZero(e) {
-	for (const t of [1, ...ty]) {
+	for (const t of [1, ..._h]) {
 		const n = e(t);
 		if (n === true || takesOnlyZero(n, e)) return 0;
 		if (n !== false) return n;
@@ -5711,7 +6366,7 @@ function byComparisons(e, t, { signOfPart: n }) {
 	const r = firstDecisive(tripleCheck(e, t), t[8], (t) => compareWithZero(e, t));
 	if (r === 2) return askIsNaN(e, t) ?? q;
 	if (isDecisive(r)) return r;
-	const i = uv(e, n);
+	const i = mh(e, n);
 	return i !== void 0 && comparesWithItself(e, t) ? i : r;
 }
 const comparisons = (e) => {
@@ -5732,37 +6387,37 @@ const comparisons = (e) => {
 		check: a && ((e, t) => a(e, t) ?? t)
 	};
 };
-const ry = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
-const iy = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
-const ay = unsure("it has only a conversion, which may round, or give an id or a rank");
-const oy = unsure("it does not state one: it lacks a signSymbol method, predicates and comparisons, and is no known type");
+const tg = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
+const ng = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
+const rg = unsure("it has only a conversion, which may round, or give an id or a rank");
+const ig = unsure("it does not state one: it lacks a signSymbol method, predicates and comparisons, and is no known type");
 const endingIn = (e) => e && {
 	read: e,
 	methods: {},
-	ask: () => oy
+	ask: () => ig
 };
-const sy = [
+const ag = [
 	(e) => endingIn(thenable(e)),
 	ownSign,
 	(e) => endingIn(pointInTime(e)),
-	...cv
+	...fh
 ];
-const cy = [...lv, (e) => collection(e) && endingIn(readerOf([
+const og = [...ph, (e) => collection(e) && endingIn(readerOf([
 	...$,
 	bytes,
 	collection
 ], e))];
 function whyUnstated(e) {
 	const has = (t) => findOptional(e, t) !== void 0;
-	if (has(2) && has(3)) return iy;
-	return has(10) || has(11) ? ay : oy;
+	if (has(2) && has(3)) return ng;
+	return has(10) || has(11) ? rg : ig;
 }
-const ly = {
+const sg = {
 	routes: [
-		...sy,
+		...ag,
 		completePredicates,
-		dv,
-		...cy,
+		hh,
+		...og,
 		comparisons,
 		...$
 	],
@@ -5773,12 +6428,12 @@ const ly = {
 			ask: () => t
 		};
 	},
-	readBoolean: () => ry
+	readBoolean: () => tg
 };
 function asDecimal(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[n1] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[tm] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -5824,7 +6479,7 @@ function constantsOf({ prototype: e, members: t, conditions: n }) {
 }
 function replaying(e, t) {
 	const replay = (e) => function(...n) {
-		return t.length > 0 ? t.shift() : y(e, this, ...n);
+		return t.length > 0 ? t.shift() : b(e, this, ...n);
 	};
 	const n = Object.entries(e.methods).map(([e, t]) => [e, replay(t)]);
 	return {
@@ -5851,7 +6506,7 @@ ${r.replaceAll("HAND_OVER", o)}`;
 	}).join("\n")} }`;
 }
 const unlessBoolean = (e) => `if (+(${e} === true) + +(${e} === false) !== 1) HAND_OVER;`;
-const uy = `
+const cg = `
 if (typeof amount === 'number') return codeOfNumber(amount);
 if (typeof amount === 'bigint') return amount > 0n ? 1 : amount < 0n ? -1 : 0;
 if (typeof amount === 'object' && amount !== x) {
@@ -5919,7 +6574,7 @@ function inlineStated(e) {
 	if (t[0]) return { steps: [[
 		calling(0),
 		"amount",
-		uy
+		cg
 	]] };
 	if (t[3]) return { steps: stepsOfPredicates(e) };
 	return { steps: t[7] && (n ?? !r) ? stepsOfTripleCheck() : [] };
@@ -5931,8 +6586,8 @@ function inlinedRoute({ methods: e, check: t }, { steps: n, shortcut: [r, i] = [
 		constants: [
 			...Object.entries({
 				check: t,
-				call: y,
-				overflows: G,
+				call: b,
+				overflows: x,
 				overflowedInside,
 				threw,
 				replaying
@@ -5948,8 +6603,8 @@ function inlinedRoute({ methods: e, check: t }, { steps: n, shortcut: [r, i] = [
 		]
 	};
 }
-const dy = 8;
-const e2 = `try {
+const lg = 8;
+const ug = `try {
   const verdict = read(x, signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -5960,7 +6615,7 @@ function compilePlan(e, t, n, r) {
 	const a = statementsOf(t);
 	const o = inlinedRoute(e, n);
 	const s = `{
-    analyze(x, block) { ${a} ${i ? e2 : ""} ${o.source} return byMethods(x, plan, mode); },
+    analyze(x, block) { ${a} ${i ? ug : ""} ${o.source} return byMethods(x, plan, mode); },
     planOf(x, block) { ${a} return plan; },
   }`;
 	const { signOfPart: c } = r;
@@ -5971,7 +6626,7 @@ function compilePlan(e, t, n, r) {
 		read: i,
 		unreadable,
 		byMethods,
-		returnedPlans: t2
+		returnedPlans: dg
 	});
 	return compile(s, [
 		...constantsOf(t),
@@ -5993,7 +6648,7 @@ var CompiledPlans = class {
 		this.mode = createMode({
 			readObject: (e, t) => asDecimal(e) ?? follow(n(e), e, t),
 			readBoolean: e.readBoolean,
-			readReturned: (e) => t2.analyze(e)
+			readReturned: (e) => dg.analyze(e)
 		});
 	}
 	planOf(e) {
@@ -6002,7 +6657,7 @@ var CompiledPlans = class {
 	analyze(e) {
 		if (!canCompile()) return this.mode.readObject(e, this.mode);
 		const t = this.find(e)?.analyze;
-		if (t && ++this.#n === dy) {
+		if (t && ++this.#n === lg) {
 			this.#n = 0;
 			if (!this.recent) this.#a();
 			this.recent = t;
@@ -6028,78 +6683,8 @@ var CompiledPlans = class {
 		return t;
 	}
 };
-const t2 = new CompiledPlans(forReturned(ly));
-function copyPreprocessed(e) {
-	if (e === void 0 || e === null) return [];
-	if (!Array.isArray(e)) return void 0;
-	const { length: t } = e;
-	if (t === 0) return [];
-	if (t === 1) return [e[0]];
-	return t === 2 ? [void 0, e[1]] : void 0;
-}
-function readPreprocessed(e) {
-	return askAbout(copyPreprocessed, void 0, e);
-}
-const n2 = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.mode));
-function verdictOn(e, t, n, r) {
-	return n.recent?.(e, r) ?? n2(e, t, n);
-}
-const r2 = outOfLine((e, t) => {
-	throw invalidError(e, t);
-});
-function signOf(e, t) {
-	if (typeof e === "number") return signOfNumber(e);
-	if (typeof e === "bigint") return codeOfBigInt(e);
-	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return r2(e, n);
-	return n === 2 ? NaN : n;
-}
-function codeOf(e, t, n) {
-	if (typeof e === "number") return codeOfNumber(e);
-	const r = verdictOn(e, t, n);
-	return typeof r === "number" ? r : -2;
-}
-function finish(e, t, n) {
-	const { codeshift: r, ifExc: i } = n;
-	if (typeof t === "object") {
-		if (i) return i[0];
-		if (r !== void 0) return -2 + r;
-		throw invalidError(e, t);
-	}
-	if (r !== void 0) return t + r;
-	if (t !== 2) return n.signedZero && e === 0 ? e : t;
-	if (n.throwOnNaN) throw nanError(e);
-	return NaN;
-}
-function runPreprocess(e, t) {
-	const n = askAbout(e, void 0, t);
-	const r = Refusal.is(n) ? n : readPreprocessed(n);
-	if (Refusal.is(r)) return new Refusal(4, r.detail);
-	if (r === void 0) throw preprocessError(n);
-	return r;
-}
-function signWith(e, t, n) {
-	if (t.preprocess) {
-		const n = runPreprocess(t.preprocess, e);
-		if (Refusal.is(n)) return finish(e, n, t);
-		if (n.length === 2) return n[1];
-		if (n.length === 1) e = n[0];
-	}
-	const { readText: r } = t;
-	const i = typeof e === "string" && r ? r.read(e) : verdictOn(e, r, n);
-	return finish(e, i, t);
-}
-function createAnalyzer(e, t = e) {
-	return {
-		sign: (t) => signOf(t, e),
-		signWith: (t, n) => signWith(t, n, e),
-		fastsign: (e) => signOf(e, t),
-		code: (t, n) => codeOf(t, n, e),
-		verdict: (t, n, r) => verdictOn(t, n, e, r),
-		compiledFor: (t) => e.find(t)?.analyze
-	};
-}
-const i2 = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const dg = new CompiledPlans(forReturned(sg));
+const fg = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
@@ -6116,7 +6701,7 @@ function createScalarApi(e, t) {
 	const { throwsOnNaN: a, refusalOfShift: o } = t;
 	const s = o === void 0;
 	const c = a ? unlessNaN(e.sign) : e.sign;
-	const l = s ? i2 : "sign(x) or sign(x, options)";
+	const l = s ? fg : "sign(x) or sign(x, options)";
 	const u = outOfLine((e, r, i, a) => {
 		if (e === 0 || e > 3) throw wrongArgumentCount(l, e);
 		if (a !== void 0 && isMappedArray(a)) return c(r);
@@ -6137,11 +6722,11 @@ function createScalarApi(e, t) {
 	function createSign(e) {
 		if (arguments.length > 1) throw wrongArgumentCount("createSign(options)", arguments.length);
 		const r = checkSettings(void 0, e, t);
-		const { codeshift: a, ifExc: o, preprocess: s, readText: c } = r;
-		const l = a !== void 0 && !o && !s;
+		const { codeshift: a, ifExc: o, preprocess: s, readText: c, fixed: l } = r;
+		const u = a !== void 0 && !o && !s && !l;
 		return function configuredSign(e) {
 			if (arguments.length === 0) throw wrongArgumentCount("a value", 0);
-			return l ? i(e, c) + a : n(e, r);
+			return u ? i(e, c) + a : n(e, r);
 		};
 	}
 	return {
@@ -6150,7 +6735,7 @@ function createScalarApi(e, t) {
 		createSign
 	};
 }
-const a2 = /* @__PURE__ */ Object.freeze({
+const pg = /* @__PURE__ */ Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -6194,13 +6779,13 @@ function maximumMagnitude(e, t) {
 Object.defineProperty(exports, "ABSENT", {
 	enumerable: true,
 	get: function() {
-		return i0;
+		return mm;
 	}
 });
 Object.defineProperty(exports, "Code", {
 	enumerable: true,
 	get: function() {
-		return a2;
+		return pg;
 	}
 });
 Object.defineProperty(exports, "CompiledPlans", {
@@ -6212,7 +6797,7 @@ Object.defineProperty(exports, "CompiledPlans", {
 Object.defineProperty(exports, "FIRST_ROUTES", {
 	enumerable: true,
 	get: function() {
-		return sy;
+		return ag;
 	}
 });
 Object.defineProperty(exports, "KNOWN", {
@@ -6224,19 +6809,19 @@ Object.defineProperty(exports, "KNOWN", {
 Object.defineProperty(exports, "LENIENT", {
 	enumerable: true,
 	get: function() {
-		return l_;
+		return gp;
 	}
 });
 Object.defineProperty(exports, "MIDDLE_ROUTES", {
 	enumerable: true,
 	get: function() {
-		return cy;
+		return og;
 	}
 });
 Object.defineProperty(exports, "NAMES", {
 	enumerable: true,
 	get: function() {
-		return W;
+		return G;
 	}
 });
 Object.defineProperty(exports, "POINT_IN_TIME", {
@@ -6254,13 +6839,13 @@ Object.defineProperty(exports, "Refusal", {
 Object.defineProperty(exports, "STATED", {
 	enumerable: true,
 	get: function() {
-		return ly;
+		return sg;
 	}
 });
 Object.defineProperty(exports, "STRICT", {
 	enumerable: true,
 	get: function() {
-		return u_;
+		return _p;
 	}
 });
 Object.defineProperty(exports, "ShapeTable", {
@@ -6278,19 +6863,19 @@ Object.defineProperty(exports, "UNDECIDED", {
 Object.defineProperty(exports, "UNITS", {
 	enumerable: true,
 	get: function() {
-		return w;
+		return k;
 	}
 });
 Object.defineProperty(exports, "amountReader", {
 	enumerable: true,
 	get: function() {
-		return ug;
+		return hf;
 	}
 });
 Object.defineProperty(exports, "ancestorsOf", {
 	enumerable: true,
 	get: function() {
-		return r0;
+		return pm;
 	}
 });
 Object.defineProperty(exports, "asCode", {
@@ -6344,13 +6929,13 @@ Object.defineProperty(exports, "bigIntOfWords", {
 Object.defineProperty(exports, "byKnownType", {
 	enumerable: true,
 	get: function() {
-		return uv;
+		return mh;
 	}
 });
 Object.defineProperty(exports, "call", {
 	enumerable: true,
 	get: function() {
-		return y;
+		return b;
 	}
 });
 Object.defineProperty(exports, "codeOfBigInt", {
@@ -6578,7 +7163,7 @@ Object.defineProperty(exports, "newTally", {
 Object.defineProperty(exports, "numeralReader", {
 	enumerable: true,
 	get: function() {
-		return V;
+		return U;
 	}
 });
 Object.defineProperty(exports, "observeClass", {
@@ -6632,7 +7217,7 @@ Object.defineProperty(exports, "pureBackend", {
 Object.defineProperty(exports, "pureKernels", {
 	enumerable: true,
 	get: function() {
-		return ue;
+		return en;
 	}
 });
 Object.defineProperty(exports, "quickerThanComparing", {
@@ -6692,7 +7277,13 @@ Object.defineProperty(exports, "signOfReturned", {
 Object.defineProperty(exports, "signSymbol", {
 	enumerable: true,
 	get: function() {
-		return n1;
+		return tm;
+	}
+});
+Object.defineProperty(exports, "signWith", {
+	enumerable: true,
+	get: function() {
+		return signWith;
 	}
 });
 Object.defineProperty(exports, "signbit", {

@@ -1,9 +1,9 @@
 import { createColumnApi as e, pureBackend as t, pureKernels as n } from "./columns.mjs";
 import { STRICT as r } from "./analyzer.mjs";
 import { analyzer as i } from "./strict-values.mjs";
-const { signArray: a, signCodes: o, signCounts: s, signCountsAsync: c, groupBySign: l } = e({
+const { signArray: a, signCodes: o, signCounts: s, signCountsAsync: c, groupBySign: l, sumBySign: u, sumBySignAsync: d } = e({
 	analyzer: i,
 	kernels: n
 }, r);
-const u = t(null);
-export { u as backend, l as groupBySign, a as signArray, o as signCodes, s as signCounts, c as signCountsAsync };
+const f = t(null);
+export { f as backend, l as groupBySign, a as signArray, o as signCodes, s as signCounts, c as signCountsAsync, u as sumBySign, d as sumBySignAsync };

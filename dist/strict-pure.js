@@ -5,13 +5,13 @@ Object.defineProperties(exports, {
 });
 const e = require("./shared.js");
 const t = require("./strict-values.js");
-const { signArray: n, signCodes: r, signCounts: i, signCountsAsync: a, groupBySign: o } = e.createColumnApi({
+const { signArray: n, signCodes: r, signCounts: i, signCountsAsync: a, groupBySign: o, sumBySign: s, sumBySignAsync: c } = e.createColumnApi({
 	analyzer: t.analyzer,
 	kernels: e.pureKernels
 }, e.STRICT);
-const s = e.pureBackend(null);
+const l = e.pureBackend(null);
 exports.Code = e.Code;
-exports.backend = s;
+exports.backend = l;
 exports.copysign = e.copysign;
 exports.createSign = t.createSign;
 exports.groupBySign = o;
@@ -30,4 +30,6 @@ exports.signCounts = i;
 exports.signCountsAsync = a;
 exports.signSymbol = e.signSymbol;
 exports.signbit = e.signbit;
+exports.sumBySign = s;
+exports.sumBySignAsync = c;
 exports.totalOrder = e.totalOrder;

@@ -39,5 +39,9 @@ export declare const signCounts: import("./core/column-types").ColumnFunction<"c
 export declare const signCountsAsync: import("./core/column-types").ColumnFunction<"async">;
 /** The rows of a column in six Arrays: negative, zero, positive, NaN, missing and invalid. */
 export declare const groupBySign: import("./core/column-types").ColumnFunction<"groups">;
+/** The exact totals of the negative and the positive amounts of a column, at a declared `scale`. */
+export declare const sumBySign: import("./core/column-types").SumFunction<"sums">;
+/** The same totals of a stream, a cursor or any other iterable, in constant memory. */
+export declare const sumBySignAsync: import("./core/column-types").SumFunction<"asyncSums">;
 /** What this entry runs on. */
 export declare const backend: import(".").Backend;

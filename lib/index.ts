@@ -52,5 +52,9 @@ export const signCounts = columns.signCounts;
 export const signCountsAsync = columns.signCountsAsync;
 /** The rows of a column in six Arrays: negative, zero, positive, NaN, missing and invalid. */
 export const groupBySign = columns.groupBySign;
+/** The exact totals of the negative and the positive amounts of a column, at a declared `scale`. */
+export const sumBySign = columns.sumBySign;
+/** The same totals of a stream, a cursor or any other iterable, in constant memory. */
+export const sumBySignAsync = columns.sumBySignAsync;
 /** What this entry runs on. */
 export const backend = chosen.backend;

@@ -22,7 +22,15 @@ export const { isNegative, isZero, isPositive, isNonNegative, isNonPositive } = 
   analyzer,
   LENIENT,
 );
-export const { signArray, signCodes, signCounts, signCountsAsync, groupBySign } = createColumnApi(
+export const {
+  signArray,
+  signCodes,
+  signCounts,
+  signCountsAsync,
+  groupBySign,
+  sumBySign,
+  sumBySignAsync,
+} = createColumnApi(
   {
     analyzer,
     kernels,

@@ -16,6 +16,7 @@ const NATIVE_TESTS = [
   'kernels',
   'generated-numbers',
   'shapes',
+  'sums',
   'threads',
 ];
 

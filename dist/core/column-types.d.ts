@@ -1,4 +1,4 @@
-import type { SignCodesOptions, SignCounts, SignCountsAsyncOptions, SignCountsOptions, SignGroups } from './types';
+import type { SignCodesOptions, SignCounts, SignCountsAsyncOptions, SignCountsOptions, SignGroups, SignSums, SignSumsAsyncOptions, SignSumsOptions } from './types';
 type FieldOf<Row> = unknown extends Row ? string : Row extends object ? keyof Row & string : never;
 /** A name that is written out must be a field of the row. One that is computed cannot be checked. */
 type Known<Field extends string, Row> = string extends Field ? Field : Field extends FieldOf<Row> ? Field : FieldOf<Row>;
@@ -42,11 +42,21 @@ interface Forms<Row, Field extends string = string, Batches extends boolean = bo
         options: SignCountsAsyncOptions<Row, Field, Batches>;
         result: Promise<SignCounts>;
     };
+    sums: {
+        options: SignSumsOptions<Row, Field, Batches>;
+        result: SignSums;
+    };
+    asyncSums: {
+        options: SignSumsAsyncOptions<Row, Field, Batches>;
+        result: Promise<SignSums>;
+    };
 }
-type SourceOf<Name> = object & (Iterable<unknown> | (Name extends 'async' ? AsyncIterable<unknown> : never));
-/**
- * The call form of `signCodes`, `signCounts`, `signCountsAsync` and `groupBySign`. A caller who
- * gives a type argument may name the source or its row.
- */
-export type ColumnFunction<Name extends keyof Forms<unknown>> = <Values, const Field extends string = string, Batches extends boolean = false, Row = RowIn<Values>>(values: [Batches] extends [never] ? Values & (Rows<Row> | object) : SourceOf<Name>, options?: Forms<RowUnder<Batches, Values, Row>, NameIn<RowUnder<Batches, Values, Row>, Field>, Batches>[Name]['options']) => Forms<RowUnder<Batches, Values, Row>>[Name]['result'];
+type SourceOf<Name> = object & (Iterable<unknown> | (Name extends 'async' | 'asyncSums' ? AsyncIterable<unknown> : never));
+/** The compiler infers from both branches, and then checks only the second. */
+type Given<Name, Values, Batches, Row> = [Batches] extends [never] ? Values & (Rows<Row> | object) : SourceOf<Name>;
+type FormFor<Name extends keyof Forms<unknown>, Row, Field extends string, Batches extends boolean> = Forms<Row, NameIn<Row, Field>, Batches>[Name];
+/** The call form of `signCounts` and its like. A type argument may name the source, or its row. */
+export type ColumnFunction<Name extends keyof Forms<unknown>> = <Values, const Field extends string = string, Batches extends boolean = false, Row = RowIn<Values>>(values: Given<Name, Values, Batches, Row>, options?: FormFor<Name, RowUnder<Batches, Values, Row>, Field, Batches>['options']) => Forms<RowUnder<Batches, Values, Row>>[Name]['result'];
+/** The same for the sums, which must have options. */
+export type SumFunction<Name extends 'sums' | 'asyncSums'> = <Values, const Field extends string = string, Batches extends boolean = false, Row = RowIn<Values>>(values: Given<Name, Values, Batches, Row>, options: FormFor<Name, RowUnder<Batches, Values, Row>, Field, Batches>['options']) => Forms<unknown>[Name]['result'];
 export {};

@@ -1,11 +1,13 @@
 // What the addon exports (native/addon.cc), and the analyzer and kernels made of it.
 
+import { signWith as signWithOptions } from '../analyzer/sign';
 import { newTally } from '../columns/sinks/counts';
 import type { Analyzer, Kernels, TextReader } from '../core/engine';
-import { Code, type Element, type Reason } from '../core/protocol';
+import { Code, type Element, type Reason, type TextLayout } from '../core/protocol';
 import type { Method } from '../core/subject';
 import type { Backend, Isa, TypedArray } from '../core/types';
 import { Refusal } from '../core/verdict';
+import { nativeAmountKernels } from './amount-kernels';
 import type { Host } from './host';
 import { nativeTextKernel, type TextCodes } from './text-kernel';
 
@@ -44,6 +46,29 @@ export interface Addon {
   ) => void;
   counts: (...args: [...NullableColumnArguments, tallyBytes: Int8Array]) => void;
   textCodes: TextCodes;
+  decimalCodes: (
+    layout: TextLayout,
+    index: Int32Array,
+    buffers: readonly Uint8Array[],
+    validity: Uint8Array | undefined,
+    firstBit: number,
+    wholePlaces: number | undefined,
+    scale: number | undefined,
+    missing: Uint8Array | undefined,
+    badCode: number,
+    out: Int8Array,
+    sums: BigUint64Array,
+  ) => void;
+  integerCodes: (
+    ...args: [
+      ...NullableColumnArguments,
+      largest: Uint32Array,
+      zeros: number,
+      badCode: number,
+      out: Int8Array,
+      sums: BigUint64Array,
+    ]
+  ) => void;
   pickCodes: (...args: [...ColumnArguments, table: Int8Array, out: Int8Array]) => void;
   findCode: Kernels['findCode'];
   /** How many pieces of columns other threads have taken. */
@@ -73,6 +98,7 @@ export function nativeKernels(addon: Addon): Kernels {
       addon.counts(element, values, length, validity, firstBit, passedBytes);
       for (let i = 0; i < 5; i++) tally[i] = passedTally[i];
     },
+    ...nativeAmountKernels(addon),
     newTextKernel: () => nativeTextKernel(addon.textCodes),
     pickCodes({ element, values, length }, table, out) {
       addon.pickCodes(element, values, length, table, out);
@@ -82,18 +108,22 @@ export function nativeKernels(addon: Addon): Kernels {
 }
 
 export function nativeAnalyzer({ sign, signWith, fastsign, verdict }: Addon, host: Host): Analyzer {
+  const verdictOf: Analyzer['verdict'] = (x, readText) => {
+    const found = verdict(x, host, readText);
+    return typeof found === 'number' ? found : new Refusal(...found);
+  };
   return {
     sign: (x) => sign(x, host),
     fastsign: (x) => fastsign(x, host),
-    signWith: (x, { codeshift, ifExc, preprocess, throwOnNaN, signedZero, readText }) =>
-      signWith(x, host, codeshift, ifExc, preprocess, throwOnNaN, signedZero, readText),
+    signWith(x, settings) {
+      const { codeshift, ifExc, preprocess, throwOnNaN, signedZero, readText, fixed } = settings;
+      if (fixed) return signWithOptions(x, settings, verdictOf);
+      return signWith(x, host, codeshift, ifExc, preprocess, throwOnNaN, signedZero, readText);
+    },
     code(x, readText) {
       const found = verdict(x, host, readText);
       return typeof found === 'number' ? found : Code.Invalid;
     },
-    verdict(x, readText) {
-      const found = verdict(x, host, readText);
-      return typeof found === 'number' ? found : new Refusal(...found);
-    },
+    verdict: verdictOf,
   };
 }

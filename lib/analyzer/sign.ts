@@ -66,26 +66,27 @@ function runPreprocess(preprocess: Method, x: unknown): unknown[] | Refusal {
   return copy;
 }
 
-function signWith(x: unknown, settings: Settings, plans: CompiledPlans): unknown {
+export function signWith(x: unknown, settings: Settings, verdictOf: Analyzer['verdict']): unknown {
   if (settings.preprocess) {
     const step = runPreprocess(settings.preprocess, x);
     if (Refusal.is(step)) return finish(x, step, settings);
     if (step.length === 2) return step[1];
     if (step.length === 1) x = step[0];
   }
-  const { readText } = settings;
-  const verdict =
-    typeof x === 'string' && readText ? readText.read(x) : verdictOn(x, readText, plans);
+  const { readText, fixed } = settings;
+  if (fixed) return finish(x, fixed.read(x), settings);
+  const verdict = typeof x === 'string' && readText ? readText.read(x) : verdictOf(x, readText);
   return finish(x, verdict, settings);
 }
 
 export function createAnalyzer(plans: CompiledPlans, fastPlans = plans): Analyzer {
+  const verdict: Analyzer['verdict'] = (x, readText, block) => verdictOn(x, readText, plans, block);
   return {
     sign: (x) => signOf(x, plans),
-    signWith: (x, settings) => signWith(x, settings, plans),
+    signWith: (x, settings) => signWith(x, settings, verdict),
     fastsign: (x) => signOf(x, fastPlans),
     code: (x, readText) => codeOf(x, readText, plans),
-    verdict: (x, readText, block) => verdictOn(x, readText, plans, block),
+    verdict,
     compiledFor: (x) => plans.find(x as Subject)?.analyze,
   };
 }

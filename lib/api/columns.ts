@@ -1,25 +1,27 @@
 // The calling conventions of the column functions.
 
-import { codesOf, countsOf, countsOfStream, groupsOf } from '../columns';
+import { codesOf, countsOf, countsOfStream, groupsOf, sumsOf, sumsOfStream } from '../columns';
 import { reporting, throwing, type OnBadRow, type Waiting } from '../columns/bad-rows';
-import type { ColumnOptions } from '../columns/options';
+import type { ColumnOptions, ScaledOptions } from '../columns/options';
 import { PICK_A_FIELD, PICK_DEEPER } from '../columns/rows/advice';
 import { checkOutKind } from '../columns/sinks/out';
 import { badSource } from '../columns/source';
 import { abandon } from '../columns/streams/run';
 import { kindOf } from '../columns/typed/arrays';
 import { signsOf } from '../columns/typed/signs';
-import type { ColumnFunction } from '../core/column-types';
-import type { Analyzer, Engine } from '../core/engine';
+import type { ColumnFunction, SumFunction } from '../core/column-types';
+import type { Engine } from '../core/engine';
 import { badArgument, readArgument, usageError } from '../core/errors';
 import { Code } from '../core/protocol';
 import { render } from '../core/render';
 import type { Method, Subject } from '../core/subject';
-import type { AbortSignalLike, SignCounts, SignGroups, TypedArray } from '../core/types';
+import type { AbortSignalLike, SignCounts, SignGroups, SignSums, TypedArray } from '../core/types';
 import type * as Types from '../core/types';
+import type { Verdict } from '../core/verdict';
 import type { Defaults } from './defaults';
 import { readOptions } from './objects';
 import { checkFlag, checkShift, checkThrows, isAbortSignal, wrongArgumentCount } from './options';
+import { checkScale, READING_OPTIONS } from './scale-options';
 import { checkStrings } from './text-options';
 
 export interface ColumnApi {
@@ -28,27 +30,26 @@ export interface ColumnApi {
   readonly signCounts: ColumnFunction<'counts'>;
   readonly signCountsAsync: ColumnFunction<'async'>;
   readonly groupBySign: ColumnFunction<'groups'>;
+  readonly sumBySign: SumFunction<'sums'>;
+  readonly sumBySignAsync: SumFunction<'asyncSums'>;
 }
 
 const ARRAY_OPTIONS = ['out', 'signedZero'];
-const COUNTS_OPTIONS = ['strings', 'labels', 'by', 'invalid', 'nan', 'missing', 'batches'];
+const COUNTS_OPTIONS = [...READING_OPTIONS, 'by', 'invalid', 'nan', 'missing', 'batches'];
 const CODES_OPTIONS = ['out', 'codeshift', ...COUNTS_OPTIONS];
 const ASYNC_OPTIONS = [...COUNTS_OPTIONS, 'signal'];
 
 const pickArrayOptions = ({ out, signedZero }: Subject): Subject => ({ out, signedZero });
 
-function pickCountsOptions(options: Subject): Subject {
-  const { strings, labels, by, invalid, nan, missing, batches } = options;
-  return { strings, labels, by, invalid, nan, missing, batches };
-}
-
-function pickCodesOptions(options: Subject): Subject {
-  const { out, codeshift, strings, labels, by, invalid, nan, missing, batches } = options;
-  return { out, codeshift, strings, labels, by, invalid, nan, missing, batches };
-}
-
-function pickAsyncOptions(options: Subject): Subject {
-  return { ...pickCountsOptions(options), signal: options.signal };
+/** For every function that takes rows. A name that one of them lacks has been refused by then. */
+function pickOptions(options: Subject): Subject {
+  const { strings, labels, scale, precision, decimalMark, currency } = options;
+  const { by, invalid, nan, missing, batches, out, codeshift, signal } = options;
+  // prettier-ignore
+  return {
+    strings, labels, scale, precision, decimalMark, currency,
+    by, invalid, nan, missing, batches, out, codeshift, signal,
+  };
 }
 
 const MIN_SHIFT = -128 - Code.Invalid;
@@ -85,14 +86,13 @@ const copyArray = (value: unknown): unknown[] | undefined =>
 
 function checkMissing(
   missing: unknown,
-  analyzer: Analyzer,
-  readText: ColumnOptions['readText'],
+  read: (value: unknown) => Verdict,
 ): ColumnOptions['missing'] {
   if (missing === undefined) return undefined;
   const values = readArgument('missing', copyArray, missing);
   if (!values) throw badArgument('missing', "an array, such as ['', undefined]", missing);
   for (const value of values) {
-    if (analyzer.code(value, readText) === Code.Invalid) continue;
+    if (typeof read(value) !== 'number') continue;
     const why =
       'can be read, so it would never count as missing. Turn it into null with a function in by';
     throw usageError(`In missing, ${render(value)} ${why}`, RangeError);
@@ -107,16 +107,28 @@ function checkSignal(signal: unknown): AbortSignalLike | undefined {
   throw badArgument('signal', 'an AbortSignal', signal);
 }
 
+function needingScale(options: ColumnOptions, name: string): ScaledOptions {
+  if (options.fixed) return options as ScaledOptions;
+  throw usageError(
+    `${name} needs the option scale, which is the most digits after the point, such as 2`,
+  );
+}
+
 export function createColumnApi(engine: Engine, defaults: Defaults): ColumnApi {
   function checkColumnOptions(given: Subject, waiting?: Waiting): ColumnOptions {
     const readText = checkStrings(given.strings, given.labels);
+    const fixed = checkScale(given);
     return {
       engine,
       readText,
+      fixed,
       by: checkBy(given.by),
       onBadRow: checkInvalid(given, defaults, waiting),
       throwsOnNaN: checkThrows('nan', 'propagate', given.nan) ?? false,
-      missing: checkMissing(given.missing, engine.analyzer, readText),
+      missing: checkMissing(
+        given.missing,
+        (x) => fixed?.read(x) ?? engine.analyzer.verdict(x, readText),
+      ),
       batches: checkFlag('batches', given.batches),
     };
   }
@@ -133,7 +145,7 @@ export function createColumnApi(engine: Engine, defaults: Defaults): ColumnApi {
 
   function signCodes(values: unknown, options?: unknown): Int8Array {
     checkArgumentCount('signCodes', arguments.length);
-    const given = readOptions(options, CODES_OPTIONS, pickCodesOptions);
+    const given = readOptions(options, CODES_OPTIONS, pickOptions);
     const shift = checkShift(given.codeshift, MIN_SHIFT, MAX_SHIFT) ?? 0;
     const checked = checkColumnOptions(given);
     const out = checkOutKind(given.out, 'Int8Array') as Int8Array | undefined;
@@ -142,30 +154,63 @@ export function createColumnApi(engine: Engine, defaults: Defaults): ColumnApi {
 
   function signCounts(values: unknown, options?: unknown): SignCounts {
     checkArgumentCount('signCounts', arguments.length);
-    const checked = checkColumnOptions(readOptions(options, COUNTS_OPTIONS, pickCountsOptions));
+    const checked = checkColumnOptions(readOptions(options, COUNTS_OPTIONS, pickOptions));
     return countsOf(values, checked);
   }
 
-  async function signCountsAsync(source: unknown, options?: unknown): Promise<SignCounts> {
+  /** A call that is refused closes its source unread. */
+  async function readAsync<Options, Result>(
+    name: string,
+    args: unknown[],
+    narrow: (options: ColumnOptions, name: string) => Options,
+    read: (
+      source: unknown,
+      options: Options,
+      signal: AbortSignalLike | undefined,
+    ) => Promise<Result>,
+  ): Promise<Result> {
+    const [source, options] = args;
     let checked, signal;
     try {
-      checkArgumentCount('signCountsAsync', arguments.length);
-      const given = readOptions(options, ASYNC_OPTIONS, pickAsyncOptions);
+      checkArgumentCount(name, args.length);
+      const given = readOptions(options, ASYNC_OPTIONS, pickOptions);
       signal = checkSignal(given.signal);
-      checked = checkColumnOptions(given, { signal });
+      checked = narrow(checkColumnOptions(given, { signal }), name);
       if (signal?.aborted) throw signal.reason;
     } catch (error) {
       await abandon(source, error);
       throw error;
     }
-    return countsOfStream(source, checked, signal);
+    return read(source, checked, signal);
+  }
+
+  function signCountsAsync(...args: unknown[]): Promise<SignCounts> {
+    return readAsync('signCountsAsync', args, (options) => options, countsOfStream);
+  }
+
+  function sumBySign(values: unknown, options?: unknown): SignSums {
+    checkArgumentCount('sumBySign', arguments.length);
+    const checked = checkColumnOptions(readOptions(options, COUNTS_OPTIONS, pickOptions));
+    return sumsOf(values, needingScale(checked, 'sumBySign'));
+  }
+
+  function sumBySignAsync(...args: unknown[]): Promise<SignSums> {
+    return readAsync('sumBySignAsync', args, needingScale, sumsOfStream);
   }
 
   function groupBySign(rows: unknown, options?: unknown): SignGroups<unknown> {
     checkArgumentCount('groupBySign', arguments.length);
-    const checked = checkColumnOptions(readOptions(options, COUNTS_OPTIONS, pickCountsOptions));
+    const checked = checkColumnOptions(readOptions(options, COUNTS_OPTIONS, pickOptions));
     return groupsOf(rows, checked);
   }
 
-  return { signArray, signCodes, signCounts, signCountsAsync, groupBySign } as ColumnApi;
+  return {
+    signArray,
+    signCodes,
+    signCounts,
+    signCountsAsync,
+    groupBySign,
+    sumBySign,
+    sumBySignAsync,
+  } as ColumnApi;
 }

@@ -19,5 +19,8 @@ export type {
   SignOptions,
   SignPredicateOptions,
   SignResult,
+  SignSums,
+  SignSumsAsyncOptions,
+  SignSumsOptions,
   TypedArray,
 } from '../core/types';

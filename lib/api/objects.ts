@@ -1,4 +1,4 @@
-// Reads the plain objects that are passed as arguments. Each property is read once.
+// Reads the plain objects that are passed as arguments, and their numbers. Each property is read once.
 
 import { badArgument, readArgument, unreadableArgument, usageError } from '../core/errors';
 import { renderKey } from '../core/render';
@@ -90,4 +90,10 @@ export function hasEntries(value: unknown, entries: readonly unknown[]): boolean
   } catch {
     return false;
   }
+}
+
+export function checkInteger(name: string, value: unknown, min: number, max: number): number {
+  if (typeof value !== 'number') throw badArgument(name, 'a number', value);
+  if (Number.isInteger(value) && value >= min && value <= max) return value | 0;
+  throw badArgument(name, `an integer from ${min} to ${max}`, value, RangeError);
 }

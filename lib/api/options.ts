@@ -4,10 +4,11 @@ import type { Settings } from '../core/engine';
 import { badArgument, readArgument, unreadableArgument, usageError } from '../core/errors';
 import type { Subject, Method } from '../core/subject';
 import type { Defaults } from './defaults';
-import { checkOptionNames } from './objects';
+import { checkInteger, checkOptionNames } from './objects';
+import { checkScale, READING_OPTIONS } from './scale-options';
 import { checkStrings } from './text-options';
 
-const SIGN_OPTIONS = ['codeshift', 'ifExc', 'preprocess', 'nan', 'signedZero', 'strings', 'labels'];
+const SIGN_OPTIONS = ['codeshift', 'ifExc', 'preprocess', 'nan', 'signedZero', ...READING_OPTIONS];
 
 export function checkFlag(name: string, value: unknown): boolean {
   if (value === undefined || typeof value === 'boolean') return value === true;
@@ -15,10 +16,7 @@ export function checkFlag(name: string, value: unknown): boolean {
 }
 
 export function checkShift(value: unknown, min: number, max: number): number | undefined {
-  if (value === undefined) return undefined;
-  if (typeof value !== 'number') throw badArgument('codeshift', 'a number', value);
-  if (Number.isInteger(value) && value >= min && value <= max) return value | 0;
-  throw badArgument('codeshift', `an integer from ${min} to ${max}`, value, RangeError);
+  return value === undefined ? undefined : checkInteger('codeshift', value, min, max);
 }
 
 function copyFallback(ifExc: unknown): [unknown] | undefined {
@@ -72,8 +70,10 @@ export function checkSettings(
 ): Settings {
   const given = checkOptionNames(options, SIGN_OPTIONS);
   let codeshift, ifExc, preprocess, nan, signedZero, strings, labels;
+  let scale, precision, decimalMark, currency;
   try {
     ({ codeshift, ifExc, preprocess, nan, signedZero, strings, labels } = given);
+    ({ scale, precision, decimalMark, currency } = given);
   } catch (cause) {
     throw unreadableArgument('options', cause);
   }
@@ -92,6 +92,13 @@ export function checkSettings(
         : !!checkThrows('nan', 'propagate', nan),
     signedZero: signedZero !== undefined && checkFlag('signedZero', signedZero),
     readText: checkStrings(strings, labels),
+    fixed:
+      scale === undefined &&
+      precision === undefined &&
+      decimalMark === undefined &&
+      currency === undefined
+        ? undefined
+        : checkScale({ strings, labels, scale, precision, decimalMark, currency }),
   };
   if (settings.throwOnNaN && settings.codeshift !== undefined) {
     throw usageError("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");

@@ -1,28 +1,28 @@
 // `isNegative`, `isZero`, `isPositive`, `isNonNegative` and `isNonPositive`.
 
 import { outOfLine } from '../core/calls';
-import type { Analyzer, TextReader } from '../core/engine';
+import type { Analyzer } from '../core/engine';
 import { invalidError, nanError } from '../core/errors';
 import { Code } from '../core/protocol';
 import type { Subject } from '../core/subject';
 import type { SignPredicate } from '../core/types';
+import type { Verdict } from '../core/verdict';
 import { refuseNaN, type Defaults } from './defaults';
 import { readOptions } from './objects';
 import { checkThrows, isFromStream, wrongArgumentCount } from './options';
+import { checkScale, READING_OPTIONS } from './scale-options';
 import { checkStrings } from './text-options';
 
 export type Predicates = Readonly<
   Record<`is${'' | 'Non'}${'Negative' | 'Positive'}` | 'isZero', SignPredicate>
 >;
 
-const OPTIONS = ['strings', 'labels', 'invalid', 'nan'];
+const OPTIONS = [...READING_OPTIONS, 'invalid', 'nan'];
 
-const pickOptions = ({ strings, labels, invalid, nan }: Subject): Subject => ({
-  strings,
-  labels,
-  invalid,
-  nan,
-});
+function pickOptions(options: Subject): Subject {
+  const { strings, labels, scale, precision, decimalMark, currency, invalid, nan } = options;
+  return { strings, labels, scale, precision, decimalMark, currency, invalid, nan };
+}
 
 /** A callback gets an index after the value. */
 const isNoOption = (second: unknown): boolean => second === undefined || typeof second === 'number';
@@ -32,11 +32,10 @@ export function createPredicates({ verdict }: Analyzer, defaults: Defaults): Pre
 
   function codeWith(
     x: unknown,
-    readText?: TextReader,
+    found: Verdict,
     refusesInvalid = throwsOnInvalid,
     refusesNaN = throwsOnNaN,
   ): Code {
-    const found = verdict(x, readText);
     if (found === Code.NaN && refusesNaN) throw nanError(x);
     if (typeof found === 'number') return found;
     if (refusesInvalid) throw invalidError(x, found, {});
@@ -44,16 +43,15 @@ export function createPredicates({ verdict }: Analyzer, defaults: Defaults): Pre
   }
 
   const codeOf = outOfLine((count: number, x: unknown, second: unknown): Code => {
-    if (count > 0 && (isNoOption(second) || isFromStream(second))) return codeWith(x);
+    if (count > 0 && (isNoOption(second) || isFromStream(second)))
+      return codeWith(x, verdict(x, undefined));
     if (count !== 2) throw wrongArgumentCount('a value, and options or an index', count);
-    const { strings, labels, invalid, nan } = readOptions(second, OPTIONS, pickOptions);
-    const readText = checkStrings(strings, labels);
-    return codeWith(
-      x,
-      readText,
-      checkThrows('invalid', 'code', invalid),
-      checkThrows('nan', 'propagate', nan),
-    );
+    const given = readOptions(second, OPTIONS, pickOptions);
+    const readText = checkStrings(given.strings, given.labels);
+    const fixed = checkScale(given);
+    const refusesInvalid = checkThrows('invalid', 'code', given.invalid);
+    const refusesNaN = checkThrows('nan', 'propagate', given.nan);
+    return codeWith(x, fixed?.read(x) ?? verdict(x, readText), refusesInvalid, refusesNaN);
   });
 
   const checked = throwsOnNaN ? refuseNaN : (x: number) => x;

@@ -67,8 +67,8 @@ export function createScalarApi(analyzer: Analyzer, defaults: Defaults): ScalarA
   function createSign(options?: unknown): (x: unknown) => unknown {
     if (arguments.length > 1) throw wrongArgumentCount('createSign(options)', arguments.length);
     const settings = checkSettings(undefined, options, defaults);
-    const { codeshift, ifExc, preprocess, readText } = settings;
-    const onlyShifts = codeshift !== undefined && !ifExc && !preprocess;
+    const { codeshift, ifExc, preprocess, readText, fixed } = settings;
+    const onlyShifts = codeshift !== undefined && !ifExc && !preprocess && !fixed;
     return function configuredSign(x: unknown): unknown {
       if (arguments.length === 0) throw wrongArgumentCount('a value', 0);
       return onlyShifts ? code(x, readText) + codeshift : signWith(x, settings);

@@ -2,23 +2,18 @@
 
 import type { TextReader } from '../core/engine';
 import { badArgument, usageError } from '../core/errors';
-import { areSame } from '../core/lists';
 import { lazyPattern } from '../core/patterns';
 import { renderKey } from '../core/render';
+import { decimalReader } from '../text/decimals';
 import { Labels } from '../text/labels';
-import {
-  amountReader,
-  decimalReader,
-  durationReader,
-  labelledReader,
-  numeralReader,
-} from '../text/modes';
+import { amountReader, durationReader, labelledReader, numeralReader } from '../text/modes';
+import { KeptReaders } from './kept-readers';
 import { hasEntries, readEntries } from './objects';
 
 /** Nothing that the reader takes for part of the number can begin a label. */
 const BAD_START = lazyPattern('^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])', 'u');
 
-function checkLabels(entries: readonly unknown[]): Labels {
+export function checkLabels(entries: readonly unknown[]): Labels {
   const labels = new Labels();
   for (let i = 0; i < entries.length; i += 2) {
     const [key, factor] = [entries[i] as string, entries[i + 1]];
@@ -38,27 +33,13 @@ function checkLabels(entries: readonly unknown[]): Labels {
   return labels;
 }
 
-const MOST_KEPT_READERS = 16;
-
-/** Kept by what the labels say, and not by their object, which may change between calls. The latest is last. */
-const keptReaders: { readonly entries: readonly unknown[]; readonly reader: TextReader }[] = [];
+const labelled = new KeptReaders<TextReader>();
 
 function readerWith(labels: unknown): TextReader {
-  if (keptReaders.length > 0) {
-    const { entries, reader } = keptReaders[keptReaders.length - 1];
-    if (hasEntries(labels, entries)) return reader;
-  }
-  return findOrMakeReader(readEntries('labels', labels));
-}
-
-function findOrMakeReader(entries: readonly unknown[]): TextReader {
-  const place = keptReaders.findIndex((kept) => areSame(kept.entries, entries));
-  const [kept] =
-    place < 0
-      ? [{ entries, reader: labelledReader(checkLabels(entries)) }]
-      : keptReaders.splice(place, 1);
-  if (keptReaders.push(kept) > MOST_KEPT_READERS) keptReaders.shift();
-  return kept.reader;
+  const { latest } = labelled;
+  if (latest && hasEntries(labels, latest.key)) return latest.reader;
+  const entries = readEntries('labels', labels);
+  return labelled.findOrMake(entries, () => labelledReader(checkLabels(entries)));
 }
 
 function readerFor(strings: unknown): TextReader | undefined {

@@ -7,6 +7,7 @@ import { causeOf, reasonOf } from '../core/reasons';
 import type { Method } from '../core/subject';
 import type { AbortSignalLike, BadRow } from '../core/types';
 import type { Refusal } from '../core/verdict';
+import { withTextRemedy } from './rows/advice';
 
 /** It may throw, or give a promise to wait for. Otherwise the row gets `Code.Invalid`. */
 export type OnBadRow = (
@@ -16,35 +17,52 @@ export type OnBadRow = (
   row: unknown,
 ) => PromiseLike<unknown> | undefined;
 
-/** Stands for a row that a library has yet to make, which may take longer than the report. */
+/** Stands for a row that an Arrow library has yet to make, which takes longer than the report. */
 export class UnmadeRow {
-  readonly #make: () => unknown;
+  #made: [row: unknown] | undefined;
 
-  constructor(make: () => unknown) {
-    this.#make = make;
+  constructor(
+    readonly rowAt: (place: number) => unknown,
+    readonly place: number,
+  ) {}
+
+  static is(row: unknown): row is UnmadeRow {
+    return typeof row === 'object' && row !== null && #made in row;
   }
 
-  static badRowOf(index: number, value: unknown, reason: string, row: unknown): BadRow {
-    const isUnmade = typeof row === 'object' && row !== null && #make in row;
-    if (!isUnmade) return { index, value, reason, row };
-    let made: [row: unknown] | undefined;
-    return {
-      index,
-      value,
-      reason,
-      get row() {
-        return (made ??= [row.#make()])[0];
-      },
-      set row(other) {
-        made = [other];
-      },
-    };
+  get row(): unknown {
+    return (this.#made ??= [this.rowAt(this.place)])[0];
   }
+
+  set row(row: unknown) {
+    this.#made = [row];
+  }
+}
+
+const UNMADE = Symbol('unmade row');
+
+/** All bad rows share these functions, as V8 is slow with objects that each have their own. */
+const LAZY_ROW: PropertyDescriptor & ThisType<{ [UNMADE]: UnmadeRow }> = {
+  get() {
+    return this[UNMADE].row;
+  },
+  set(row: unknown) {
+    this[UNMADE].row = row;
+  },
+  enumerable: true,
+  configurable: true,
+};
+
+function badRowOf(index: number, value: unknown, reason: string, row: unknown): BadRow {
+  if (!UnmadeRow.is(row)) return { index, value, reason, row };
+  const bad = Object.defineProperty({ index, value, reason }, UNMADE, { value: row });
+  return Object.defineProperty(bad, 'row', LAZY_ROW) as BadRow;
 }
 
 export function throwing(remedy: string): OnBadRow {
   return (index, value, refusal) => {
-    throw invalidError(value, refusal, { index, remedy });
+    const advised = typeof value === 'string' ? withTextRemedy(value, refusal) : refusal;
+    throw invalidError(value, advised, { index, remedy });
   };
 }
 
@@ -55,11 +73,13 @@ export interface Waiting {
 
 export function reporting(report: Method, waiting: Waiting | undefined): OnBadRow {
   return (index, value, refusal, row) => {
-    const bad = UnmadeRow.badRowOf(index, value, reasonOf(refusal), row);
+    const bad = badRowOf(index, value, reasonOf(refusal), row);
     const returned = silenced(call(report, undefined, Object.assign(bad, causeOf(refusal))));
     if (waiting?.signal?.aborted) throw waiting.signal.reason;
     if (!isThenable(returned)) return undefined;
     if (waiting) return returned;
-    throw usageError('The function invalid returned a promise. Only signCountsAsync waits for one');
+    throw usageError(
+      'The function invalid returned a promise. Only signCountsAsync and sumBySignAsync wait for one',
+    );
   };
 }

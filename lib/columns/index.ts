@@ -1,11 +1,12 @@
-// The codes, counts or groups of a source. Every call has a ColumnReader read it into a sink. A sync
+// The codes, counts, groups or sums of a source. Every call has a ColumnReader read it into a sink. A sync
 // call runs the reader's steps to their end, and an async one waits between them.
 
 import { readArgument } from '../core/errors';
 import { silenceAll } from '../core/promises';
-import type { AbortSignalLike, SignCounts, SignGroups } from '../core/types';
+import { Totals } from '../core/totals';
+import type { AbortSignalLike, SignCounts, SignGroups, SignSums } from '../core/types';
 import { dealOut } from './groups';
-import type { ColumnOptions } from './options';
+import type { ColumnOptions, ScaledOptions } from './options';
 import { ColumnReader } from './reader';
 import { Codes } from './sinks/codes';
 import { Counts } from './sinks/counts';
@@ -15,6 +16,7 @@ import { badSource, findWhole, isRecordBatch, openSource, type Source } from './
 import { isAsyncIterable } from './streams/handle';
 import { AsyncRun } from './streams/run';
 import { ALL_AT_ONCE, TimeSlices } from './streams/time-slice';
+import { sumsFrom } from './sums';
 import { measure } from './typed/arrays';
 
 function readAll(source: Source, sink: Sink, options: ColumnOptions): void {
@@ -88,6 +90,11 @@ export function groupsOf(values: unknown, options: ColumnOptions): SignGroups<un
   return dealOut(keptRows, sink.finish(), badIndexes);
 }
 
+export function sumsOf(values: unknown, options: ScaledOptions): SignSums {
+  const totals = new Totals();
+  return sumsFrom(totals, countsOf(values, { ...options, totals }), options.fixed.scale);
+}
+
 export async function countsOfStream(
   values: unknown,
   options: ColumnOptions,
@@ -97,13 +104,23 @@ export async function countsOfStream(
   const slices = new TimeSlices();
   const reader = new ColumnReader(options, sink, slices);
   const run = new AsyncRun(values, slices, signal);
+  silenceAll(values, 1 + +options.batches);
   if (readArgument('source', isAsyncIterable, values)) {
     await run.stream((item) => reader.take(item), +options.batches);
   } else {
-    silenceAll(values, 1 + +options.batches);
     const source = findWhole(values, options);
     if (!source) throw badSource('source', 'an async or sync iterable object', values);
     await run.steps(reader.read(source));
   }
   return sink.finish();
+}
+
+export async function sumsOfStream(
+  values: unknown,
+  options: ScaledOptions,
+  signal: AbortSignalLike | undefined,
+): Promise<SignSums> {
+  const totals = new Totals();
+  const counts = await countsOfStream(values, { ...options, totals }, signal);
+  return sumsFrom(totals, counts, options.fixed.scale);
 }

@@ -1,7 +1,8 @@
 // How one call reads its column.
 
-import type { Engine, TextReader } from '../core/engine';
+import type { Engine, FixedPoint, TextReader } from '../core/engine';
 import type { Method } from '../core/subject';
+import type { Totals } from '../core/totals';
 import type { OnBadRow } from './bad-rows';
 
 /** The name of a field, or its place in an array row or a table. */
@@ -10,8 +11,10 @@ export type FieldKey = string | number;
 export interface ColumnOptions {
   readonly engine: Engine;
   readonly readText: TextReader | undefined;
+  /** Set under the option `scale`. */
+  readonly fixed: FixedPoint | undefined;
   readonly by: FieldKey | Method | undefined;
-  /** Undefined under `invalid: 'code'`, where a bad row is not told from a missing one. */
+  /** Undefined under `invalid: 'code'`. */
   readonly onBadRow: OnBadRow | undefined;
   readonly throwsOnNaN: boolean;
   /** What is missing beside `null`. */
@@ -20,4 +23,12 @@ export interface ColumnOptions {
   readonly batches: boolean;
   /** If it is there, each row is put into it, at the index of its code. */
   readonly keptRows?: unknown[];
+  /** If it is there, each amount is added to it as it gets its code. */
+  readonly totals?: Totals;
 }
+
+export type ScaledOptions = ColumnOptions & { readonly fixed: FixedPoint };
+
+/** Otherwise a bad row is not told from a missing one. */
+export const tellsBadRows = ({ onBadRow, totals }: ColumnOptions): boolean =>
+  onBadRow !== undefined || totals !== undefined;

@@ -14,6 +14,7 @@ import {
   openColumn,
   openLists,
   openTable,
+  openTypedArray,
 } from './arrow/open';
 import { elementsOfLists, ownRowsOf } from './arrow/own-values';
 import { ArrowReader } from './arrow/read';
@@ -66,8 +67,11 @@ export function findSource(
   const { by } = options;
   const kind = kindOf(values);
   const typed = kind && columnOfTypedArray(values as TypedArray, kind);
-  if (typed && by === undefined)
-    return { form: 'typed', column: typed, rows: values as TypedArray };
+  if (typed && by === undefined) {
+    const rows = values as TypedArray;
+    if (!options.fixed) return { form: 'typed', column: typed, rows };
+    return { form: 'arrow', column: new ArrowReader(openTypedArray(rows, typed), options), rows };
+  }
   if (typed) return { form: 'iterable', items: numbersOf(values as TypedArray) };
 
   const found = readArgument('values', inspect, values);
@@ -132,7 +136,9 @@ export function openSource(values: unknown, options: ColumnOptions): Source {
   const expected = 'a typed array, Array, iterable object, or Arrow vector or table';
   throw badSource(
     'values',
-    isStream ? `${expected} (signCountsAsync takes a stream)` : expected,
+    isStream
+      ? `${expected} (signCountsAsync takes a stream, and so does sumBySignAsync)`
+      : expected,
     values,
   );
 }

@@ -4,19 +4,33 @@
 import type { Code, Element, Pending, TextLayout } from './protocol';
 import type { Shape } from './shape';
 import type { Method } from './subject';
+import type { Totals } from './totals';
 import type { TypedArray } from './types';
-import type { Refusal, Verdict } from './verdict';
+import type { Verdict } from './verdict';
 
 /** Reads a string in the way that the option `strings` asks for. */
 export interface TextReader {
   read(text: string): Verdict;
-  /** For a text that is invalid. */
-  refusalOf(text: string): Refusal;
+}
+
+/** One whose fast paths match texts against the shapes that its grammar has described. */
+export interface ShapedReader extends TextReader {
   /** The same as `read`, with no reason for an invalid text. */
   code(text: string): Code;
   /** The same again, for a text that is known to match no shape. */
   codeByGrammar(text: string): Code;
   shapeOf(text: string): Shape | undefined;
+}
+
+/** Reads values under the option `scale`, in place of the analyzer. What fits is added to `totals`. */
+export interface FixedPoint {
+  readonly scale: number;
+  readonly precision: number;
+  read(x: unknown, totals?: Totals): Verdict;
+  /** For `digits` divided by ten to the power of `places`. */
+  readScaled(digits: bigint, places: number, totals?: Totals): Verdict;
+  /** The quick way, for `digits` without their sign. False leaves the amount to the others. */
+  addIfSmall(code: Code, digits: number, places: number, totals: Totals | undefined): boolean;
 }
 
 /** The options of `sign`, checked. */
@@ -27,6 +41,7 @@ export interface Settings {
   readonly throwOnNaN: boolean;
   readonly signedZero: boolean;
   readonly readText: TextReader | undefined;
+  readonly fixed: FixedPoint | undefined;
 }
 
 export interface Analyzer {
@@ -44,14 +59,17 @@ export interface Analyzer {
   compiledFor?: (x: unknown) => ((x: unknown, block?: number) => Verdict | undefined) | undefined;
 }
 
+/** Arrow's bitmap: row `i` is null where bit `firstBit + i` is clear. */
+export interface Nulls {
+  readonly validity: Uint8Array | undefined;
+  readonly firstBit: number;
+}
+
 /** Contiguous elements whose buffers have been checked against `length`. */
-export interface Column {
+export interface Column extends Nulls {
   readonly element: Element;
   readonly values: TypedArray;
   readonly length: number;
-  /** Arrow's bitmap: element `i` is null where bit `firstBit + i` is clear. */
-  readonly validity: Uint8Array | undefined;
-  readonly firstBit: number;
 }
 
 /** Rows of UTF-8. `index` has their offsets into the one buffer, or their views, as 32-bit words. */
@@ -71,6 +89,19 @@ export interface TextKernel {
   textCodes: (column: TextColumn, throws: boolean, out: Int8Array) => void;
 }
 
+/** What a kernel of amounts is to accept, and where the results go. */
+export interface AmountJob {
+  /** Undefined where any plain decimal will do. */
+  readonly fixed: FixedPoint | undefined;
+  /** The code of a row that is refused. */
+  readonly badCode: number;
+  /** A kernel may give the code of a null to a text that is listed here. */
+  readonly missing: ReadonlySet<unknown> | undefined;
+  /** It gets one code for each row, and is not empty. */
+  readonly out: Int8Array;
+  readonly totals: Totals | undefined;
+}
+
 /** Kernels run no user code, so nothing can resize a buffer under them. */
 export interface Kernels {
   signs: (column: Column, out: TypedArray, signedZero: boolean) => void;
@@ -79,6 +110,10 @@ export interface Kernels {
   counts: (column: Column, tally: Float64Array) => void;
   /** One that knows no shape yet. */
   newTextKernel: () => TextKernel;
+  /** For rows of plain decimals. */
+  decimalCodes: (column: TextColumn, nulls: Nulls, job: AmountJob) => void;
+  /** For integers and Decimals that have so many decimal places. */
+  integerCodes: (column: Column, places: number, job: AmountJob & { fixed: FixedPoint }) => void;
   /** Fills `out` from `table`, whose last code is for an index that is out of range. */
   pickCodes: (indices: Column, table: Int8Array, out: Int8Array) => void;
   /** The first index of `code`, or -1. */

@@ -32,7 +32,7 @@ export type Preprocessed =
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the name is only shown
 type ValueOfOption<Name, Values> = Values | undefined;
 
-/** How strings are read. */
+/** How text and amounts are read. */
 export interface TextOptions {
   /**
    * `'decimal'` reads only the likes of `-12.50`, and `true` any numeral. `'amount'` also reads
@@ -41,6 +41,17 @@ export interface TextOptions {
   readonly strings?: ValueOfOption<'strings', boolean | 'amount' | 'duration' | 'decimal'>;
   /** Words that may stand beside an amount, each with the 1 or -1 that multiplies its sign. */
   readonly labels?: Readonly<Record<string, number>> | undefined;
+  /**
+   * The most digits after the point, as in SQL's `DECIMAL(precision, scale)`. With it, a value is
+   * invalid unless it is text, a number or a bigint that fits. Nothing is rounded.
+   */
+  readonly scale?: number | undefined;
+  /** With `scale`, the most digits in all, from 1 to 100. It is 38 unless given. */
+  readonly precision?: number | undefined;
+  /** With `scale`, `strings: 'amount'` needs this: `1.230` is either 1.23 or 1230. */
+  readonly decimalMark?: '.' | ',' | undefined;
+  /** With `scale` and `strings: 'amount'`, the signs, codes or words that an amount may carry. */
+  readonly currency?: string | readonly string[] | undefined;
 }
 
 /** The options of `sign` and `createSign`, for values of type `X`. */
@@ -233,6 +244,36 @@ export interface SignCountsAsyncOptions<
 > extends SignCountsOptions<Row, Field, Batches> {
   /** Closes the source, and rejects with the signal's reason. */
   readonly signal?: AbortSignalLike | undefined;
+}
+
+/** The options of `sumBySign`, for rows of type `Row`. */
+export interface SignSumsOptions<
+  Row = unknown,
+  Field extends string = string,
+  Batches extends boolean = boolean,
+> extends SignCountsOptions<Row, Field, Batches> {
+  /** The most digits after the point. Each total has exactly so many. */
+  readonly scale: number;
+}
+
+/** The options of `sumBySignAsync`, for rows of type `Row`. */
+export interface SignSumsAsyncOptions<
+  Row = unknown,
+  Field extends string = string,
+  Batches extends boolean = boolean,
+> extends SignCountsAsyncOptions<Row, Field, Batches> {
+  /** The most digits after the point. Each total has exactly so many. */
+  readonly scale: number;
+}
+
+/** The exact totals of a column. Each is a plain decimal, such as `'-1200.01'`. */
+export interface SignSums {
+  negative: string;
+  positive: string;
+  /** The sum of the two. */
+  net: string;
+  /** Every row is in exactly one of these. */
+  counts: { negative: number; zero: number; positive: number; missing: number; invalid: number };
 }
 
 /** The rows of a column, each in one Array, and in their order. */

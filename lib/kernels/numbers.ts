@@ -6,6 +6,7 @@
 import type { Column, Kernels } from '../core/engine';
 import { Code, Element } from '../core/protocol';
 import { codeOfBigInt, codeOfNumber, signOfNumber } from '../core/verdict';
+import { pureAmountKernels } from './amounts';
 import { pureTextKernel } from './text';
 import { codeOfWords } from './words';
 
@@ -249,6 +250,7 @@ export const pureKernels: Kernels = {
       tallyBlock(count, tally);
     }
   },
+  ...pureAmountKernels,
   newTextKernel: pureTextKernel,
   pickCodes({ values, length }, table, out) {
     const last = table.length - 1;

@@ -7,6 +7,34 @@ const VIEW_WORDS = 4;
 const LONGEST_INLINE_VIEW = 12;
 const NO_BYTES = new Uint8Array(0);
 
+/** Up to here, joining characters is faster than a call to the decoder. */
+const LONGEST_JOINED = 12;
+
+let decoder: InstanceType<typeof TextDecoder> | undefined;
+
+function joinAscii(bytes: Uint8Array, from: number, to: number): string | undefined {
+  let text = '';
+  for (let i = from; i < to; i++) {
+    if (bytes[i] > 0x7f) return undefined;
+    text += String.fromCharCode(bytes[i]);
+  }
+  return text;
+}
+
+/** Bad UTF-8 becomes U+FFFD, which no grammar has. Undefined if it is too long for a string. */
+export function decode(bytes: Uint8Array, from: number, to: number): string | undefined {
+  const short = to - from <= LONGEST_JOINED ? joinAscii(bytes, from, to) : undefined;
+  if (short !== undefined) return short;
+  decoder ??= new TextDecoder('utf-8', { ignoreBOM: true });
+  try {
+    // A browser decodes no shared memory.
+    const isShared = !(bytes.buffer instanceof ArrayBuffer);
+    return decoder.decode(isShared ? bytes.slice(from, to) : bytes.subarray(from, to));
+  } catch {
+    return undefined;
+  }
+}
+
 /** The 32-bit words that the index has for each row. */
 export const wordsPerRow = (layout: TextLayout): number => 1 << layout;
 
@@ -38,6 +66,11 @@ export class RowFinder {
       this.#findView(VIEW_WORDS * row);
     }
     return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
+  }
+
+  /** Undefined if the row cannot be found or decoded. */
+  textOf(row: number): string | undefined {
+    return this.find(row) ? decode(this.bytes, this.from, this.to) : undefined;
   }
 
   /** A view is a length, and then the bytes themselves or a prefix, a buffer and an offset. */

@@ -6,7 +6,15 @@ import { pureBackend } from '../core/backend';
 import { pureKernels } from '../kernels/numbers';
 import { analyzer } from './strict-values';
 
-export const { signArray, signCodes, signCounts, signCountsAsync, groupBySign } = createColumnApi(
+export const {
+  signArray,
+  signCodes,
+  signCounts,
+  signCountsAsync,
+  groupBySign,
+  sumBySign,
+  sumBySignAsync,
+} = createColumnApi(
   {
     analyzer,
     kernels: pureKernels,

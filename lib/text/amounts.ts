@@ -13,7 +13,7 @@ import { takeExponent, takeMantissa, takeNamedMagnitude } from './magnitudes';
 import { PLUS, takeClosingMark, takeEnclosedSign, takeEnclosedUnit } from './marks';
 import { radixAt, takeNumeral } from './numerals';
 import { isSideMark, mayEndStatement } from './side-marks';
-import { takeIdeographicScale, takeUnit, UnitKind } from './units';
+import { takeIdeographicScale, takeListedCurrency, takeUnit, UnitKind } from './units';
 import { isLetterAt, takeWhole, wordAt } from './words';
 
 const POINT = Is.Point | Is.WidePoint;
@@ -45,10 +45,23 @@ const OVERPUNCH = refuse(
   'Name it in the option labels if it is a unit, or else decode the field first',
 );
 
-class AmountReading {
+const EXPONENT = refuse('it has an exponent, so its last digits may be lost');
+const OTHER_BASE = refuse('it is not written in decimal digits');
+const PERCENT = refuse('it is a percentage');
+const MULTIPLIER = refuse('it has a multiplier such as k or M, so its last digits may be lost');
+const NOT_FINITE = refuse('it is NaN or infinite, and so no amount');
+const OTHER_CURRENCY = refuse(
+  'it has a currency that the option currency does not list',
+  'If that is the currency of these amounts, add it there',
+);
+
+export class AmountReading {
+  /** The first part that has no bearing on the sign, but that an amount under `scale` may not have. */
+  notMoney: Refusal | undefined;
+  readonly positions: Positions;
   readonly #cursor: Cursor;
   readonly #labels: Labels;
-  readonly #positions: Positions;
+  readonly #currencies: readonly string[] | undefined;
   #magnitude: Code | undefined;
   /** The kinds of the sign mark, or 0 while there is none. */
   #mark = 0;
@@ -60,11 +73,13 @@ class AmountReading {
   /** The first mark that leaves the sign open. It does not matter to a zero. */
   #doubt: Refusal | undefined;
 
-  constructor(cursor: Cursor, labels: Labels) {
+  /** `currencies` are the caller's own, longest first. They come before the built-in ones. */
+  constructor(cursor: Cursor, labels: Labels, currencies?: readonly string[]) {
+    this.#currencies = currencies;
     this.#cursor = cursor;
     this.#labels = labels;
     const { text } = cursor;
-    this.#positions = {
+    this.positions = {
       text,
       markAt: -1,
       numberAt: -1,
@@ -101,9 +116,9 @@ class AmountReading {
       return cursor.text === '-' ? LONE_DASH : NO_NUMBER;
     }
     if (!(this.#mark & (MINUS | Is.Triangle | Is.Open)))
-      return times(magnitude, this.#positions.factor);
+      return times(magnitude, this.positions.factor);
     if (!isNonZero(magnitude)) return magnitude;
-    return findAmbiguity(this.#positions, this.#labels) ?? Code.Negative;
+    return findAmbiguity(this.positions, this.#labels) ?? Code.Negative;
   }
 
   /** A verdict ends the reading. */
@@ -118,9 +133,9 @@ class AmountReading {
 
     const factor = this.#labels.isEmpty ? undefined : this.#takeLabel();
     if (factor !== undefined) {
-      if (this.#positions.labelAt >= 0) return TWO_LABELS;
-      this.#positions.labelAt = start;
-      this.#positions.factor = factor;
+      if (this.positions.labelAt >= 0) return TWO_LABELS;
+      this.positions.labelAt = start;
+      this.positions.factor = factor;
       return undefined;
     }
     if (kinds & Is.Open && !isAngle) {
@@ -129,8 +144,14 @@ class AmountReading {
         this.#setMark(mark, start);
         return undefined;
       }
-      const unit = takeEnclosedUnit(cursor, this.#labels, this.#positions);
-      if (unit !== UnitKind.None) return this.#addUnit(unit, start);
+      const own = takeEnclosedUnit(cursor, this.positions, () =>
+        takeListedCurrency(cursor, this.#currencies),
+      );
+      if (own !== UnitKind.None) return this.#addUnit(own, start);
+      const unit = takeEnclosedUnit(cursor, this.positions, () =>
+        takeUnit(cursor, this.#labels, 0),
+      );
+      if (unit !== UnitKind.None) return this.#addOtherUnit(unit, start);
     }
     if (kinds & (isAfter ? MINUS | PLUS : MINUS | PLUS | Is.Triangle | Is.Open)) {
       if (this.#open && kinds & Is.Open) return TWO_SIGNS;
@@ -145,6 +166,7 @@ class AmountReading {
     // A numeral keeps its meaning, though 0XAF could be taken for no francs.
     const inRadix = radixAt(cursor) ? takeNumeral(new Cursor(cursor.text, cursor.use)) : undefined;
     if (inRadix === undefined) this.#takeNumber(zero);
+    else this.notMoney = OTHER_BASE;
     return inRadix;
   }
 
@@ -160,7 +182,7 @@ class AmountReading {
   #setMark(kinds: number, at: number): void {
     if (this.#mark) this.#doubt ??= TWO_SIGNS;
     this.#mark = kinds;
-    this.#positions.markAt = at;
+    this.positions.markAt = at;
   }
 
   /** It may stand in parentheses of its own, as in 540.00 (Dr). */
@@ -178,9 +200,9 @@ class AmountReading {
 
   #takeNumber(zero: number): void {
     const cursor = this.#cursor;
-    this.#positions.numberAt = cursor.at;
+    this.positions.numberAt = cursor.at;
     this.#magnitude = takeMantissa(cursor, zero, SEPARATORS);
-    const end = (this.#positions.numberEnd = cursor.at);
+    const end = (this.positions.numberEnd = cursor.at);
     if (kindsOf(cursor.unit(-1)) & POINT) {
       cursor.skip(BLANK);
       if (cursor.sees(MINUS) && this.#mark & MINUS) {
@@ -192,11 +214,13 @@ class AmountReading {
     }
     if (this.#units === 0 && cursor.take(Is.Cifrao) && cursor.takeDigits(zero) > 0) {
       this.#magnitude = +cursor.sawNonZero;
-      this.#positions.units.push([end, end + 1]);
+      this.notMoney ??= OTHER_CURRENCY;
+      this.positions.units.push([end, end + 1]);
       return;
     }
     cursor.at = end;
     if (!takeExponent(cursor, zero)) cursor.at = end; // As in 5EUR.
+    if (cursor.at > end) this.notMoney ??= EXPONENT;
     this.#mayBeScaleNext = true;
   }
 
@@ -204,7 +228,7 @@ class AmountReading {
   #isOverpunch(): boolean {
     const cursor = this.#cursor;
     const { text, at } = cursor;
-    const { numberAt, numberEnd } = this.#positions;
+    const { numberAt, numberEnd } = this.positions;
     const isOneLetter =
       at === numberEnd && cursor.unit() < 0x80 && isLetterAt(text, at) && !isLetterAt(text, at + 1);
     return (
@@ -218,16 +242,26 @@ class AmountReading {
     const cursor = this.#cursor;
     const start = cursor.at;
     if (this.#isOverpunch()) return OVERPUNCH;
-    if (mayEndStatement(this.#positions, start)) return this.#takeSideMark();
-    if (mayBeScale && takeIdeographicScale(cursor)) return undefined;
+    const own = takeListedCurrency(cursor, this.#currencies);
+    if (own !== UnitKind.None) {
+      this.positions.units.push([start, cursor.at]);
+      return this.#addUnit(own, start);
+    }
+    if (mayEndStatement(this.positions, start)) return this.#takeSideMark();
+    if (mayBeScale && takeIdeographicScale(cursor)) {
+      this.notMoney ??= MULTIPLIER;
+      return undefined;
+    }
 
     const isAttached =
-      start === this.#positions.numberEnd || this.#units === (UnitKind.Symbol as number);
+      start === this.positions.numberEnd || this.#units === (UnitKind.Symbol as number);
     const scales = mayBeScale ? UnitKind.Scale | (isAttached ? UnitKind.AttachedScale : 0) : 0;
     const unit = takeUnit(cursor, this.#labels, scales);
     if (unit !== UnitKind.None) {
-      this.#positions.units.push([start, cursor.at]);
-      return unit & scales ? undefined : this.#addUnit(unit, start);
+      this.positions.units.push([start, cursor.at]);
+      if (!(unit & scales)) return this.#addOtherUnit(unit, start);
+      this.notMoney ??= MULTIPLIER;
+      return undefined;
     }
 
     const named = this.#magnitude === undefined ? takeNamedMagnitude(cursor) : undefined;
@@ -236,7 +270,8 @@ class AmountReading {
       !(isLetterAt(cursor.text, start) && isLetterAt(cursor.text, cursor.at))
     ) {
       this.#magnitude = named;
-      this.#positions.numberAt = this.#positions.numberEnd = start;
+      this.notMoney = NOT_FINITE;
+      this.positions.numberAt = this.positions.numberEnd = start;
       return undefined;
     }
     cursor.at = start;
@@ -250,6 +285,11 @@ class AmountReading {
     takeWhole(cursor, word.length);
     // C0 is a name, and no amount.
     return word.length === 1 && zeroOf(cursor.unit()) !== undefined ? doubt : undefined;
+  }
+
+  #addOtherUnit(unit: UnitKind, start: number): Refusal | undefined {
+    this.notMoney ??= unit === UnitKind.Percent ? PERCENT : OTHER_CURRENCY;
+    return this.#addUnit(unit, start);
   }
 
   /** A symbol may go with a code, as in $5 USD. But in 5 EUR K the letter may mark a side. */

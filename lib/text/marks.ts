@@ -3,9 +3,8 @@
 import type { Positions } from './ambiguities';
 import { BLANK, Is, kindsOf, MINUS, zeroOf } from './characters';
 import type { Cursor } from './cursor';
-import type { Labels } from './labels';
 import { isSideMark } from './side-marks';
-import { takeUnit, UnitKind } from './units';
+import { UnitKind } from './units';
 import { wordAt } from './words';
 
 export const PLUS = Is.Plus | Is.WidePlus;
@@ -26,11 +25,15 @@ export function takeEnclosedSign(cursor: Cursor): number {
 const mayBeUnit = (word: string): boolean => !isSideMark(word) && !/^[a-z]$/i.test(word);
 
 /** As in 40.00 (USD). */
-export function takeEnclosedUnit(cursor: Cursor, labels: Labels, { units }: Positions): UnitKind {
+export function takeEnclosedUnit(
+  cursor: Cursor,
+  { units }: Positions,
+  take: () => UnitKind,
+): UnitKind {
   const start = cursor.at++;
   cursor.skip(BLANK);
   const unitAt = cursor.at;
-  const unit = zeroOf(cursor.unit()) === undefined ? takeUnit(cursor, labels, 0) : UnitKind.None;
+  const unit = zeroOf(cursor.unit()) === undefined ? take() : UnitKind.None;
   const unitEnd = cursor.at;
   cursor.skip(BLANK);
   const isEnclosed = unit !== UnitKind.None && cursor.take(Is.Close);

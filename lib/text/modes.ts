@@ -1,6 +1,6 @@
 // The readers that the option `strings` chooses between: a grammar, behind the shapes it has seen.
 
-import type { TextReader } from '../core/engine';
+import type { ShapedReader } from '../core/engine';
 import { Code } from '../core/protocol';
 import { adviceOf, reasonOf } from '../core/reasons';
 import { ShapeBudget, type Shape } from '../core/shape';
@@ -9,7 +9,7 @@ import { readAmount } from './amounts';
 import { readDuration } from './durations';
 import { misdecoding } from './encodings';
 import { Labels } from './labels';
-import { readDecimal, readNumeral } from './numerals';
+import { readNumeral } from './numerals';
 import { LONGEST_SHAPE, ShapeTrie } from './shape-trie';
 import { shapeOf, type Grammar } from './shapes';
 
@@ -25,21 +25,21 @@ const readBareAmount: Grammar = (text, use) => readAmount(text, NO_LABELS, use);
 const AMOUNT = ['amount', readBareAmount] as const;
 const DURATION = ['duration', readDuration] as const;
 
-class GrammarReader implements TextReader {
+export class GrammarReader implements ShapedReader {
   readonly #grammar: Grammar;
   readonly #otherModes: readonly (readonly [string, Grammar])[];
   readonly #budget = new ShapeBudget();
   readonly #trie = new ShapeTrie();
   #readings = 0;
 
-  constructor(grammar: Grammar, otherModes: readonly (readonly [string, Grammar])[]) {
+  constructor(grammar: Grammar, otherModes: readonly (readonly [string, Grammar])[] = []) {
     this.#grammar = grammar;
     this.#otherModes = otherModes;
   }
 
   read(text: string): Verdict {
     const code = this.code(text);
-    return code === Code.Invalid ? this.refusalOf(text) : code;
+    return code === Code.Invalid ? this.#refusalOf(text) : code;
   }
 
   code(text: string): Code {
@@ -62,7 +62,7 @@ class GrammarReader implements TextReader {
     return this.codeByGrammar(text);
   }
 
-  refusalOf(text: string): Refusal {
+  #refusalOf(text: string): Refusal {
     const byGrammar = (): Refusal => {
       const verdict = misdecoding(text) ?? this.#grammar(text);
       return typeof verdict === 'number' ? CHANGED : verdict;
@@ -78,12 +78,10 @@ class GrammarReader implements TextReader {
   }
 }
 
-export const numeralReader: TextReader = new GrammarReader(readNumeral, [AMOUNT, DURATION]);
-/** It names no other mode, as whoever asks for this one wants the rest refused. */
-export const decimalReader: TextReader = new GrammarReader(readDecimal, []);
-export const durationReader: TextReader = new GrammarReader(readDuration, [AMOUNT]);
-export const amountReader: TextReader = new GrammarReader(readBareAmount, [DURATION]);
+export const numeralReader: ShapedReader = new GrammarReader(readNumeral, [AMOUNT, DURATION]);
+export const durationReader: ShapedReader = new GrammarReader(readDuration, [AMOUNT]);
+export const amountReader: ShapedReader = new GrammarReader(readBareAmount, [DURATION]);
 
-export function labelledReader(labels: Labels): TextReader {
+export function labelledReader(labels: Labels): ShapedReader {
   return new GrammarReader((text, use) => readAmount(text, labels, use), [DURATION]);
 }

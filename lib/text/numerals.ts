@@ -1,6 +1,5 @@
-// What `strings: true` and `strings: 'decimal'` read.
+// What `strings: true` reads.
 
-import { hasDigit } from '../core/patterns';
 import { Code } from '../core/protocol';
 import { refuse, type Verdict } from '../core/verdict';
 import { ASCII_ZERO, Is } from './characters';
@@ -8,7 +7,6 @@ import { Cursor } from './cursor';
 import type { DigitUse } from './digits';
 import { takeExponent, takeMantissa, takeNamedMagnitude, takeSign } from './magnitudes';
 
-const [PLUS, HYPHEN, DOT] = [0x2b, 0x2d, 0x2e];
 const PADDING = Is.Space | Is.Direction;
 const SEPARATORS = { group: Is.Group, point: Is.Point, pairs: 0 };
 const RADIX_BY_PREFIX = new Map([
@@ -58,30 +56,4 @@ export function takeNumeral(cursor: Cursor): Code | undefined {
 export function readNumeral(text: string, use?: DigitUse): Verdict {
   const cursor = new Cursor(text, use);
   return takeNumeral(cursor) ?? refuse(() => `it is not a numeral, as ${cursor.obstacle()}`);
-}
-
-/** As databases and decimal libraries print a number. A bare 12e45 is as often an id. */
-const PRINTED_NUMBER = /^(?!\d+e\d+$)[-+]?(?:\d+(?:\.\d*)?e[-+]?\d+|inf|infinity)$/i;
-
-const adviceOnDecimal = (text: string): string | undefined =>
-  PRINTED_NUMBER.test(text) ? 'If it is meant as a numeral, pass { strings: true }' : undefined;
-
-/** The type `decimal` of XML Schema, with no white space around it. */
-export function readDecimal(text: string, use?: DigitUse): Verdict {
-  const cursor = new Cursor(text, use);
-  const first = cursor.unit();
-  if (first === PLUS || first === HYPHEN) cursor.at++;
-  let digits = cursor.takeDigits();
-  if (cursor.unit() === DOT) {
-    cursor.at++;
-    digits += cursor.takeDigits();
-  }
-  if (digits === 0 || !cursor.isAtEnd)
-    return refuse(
-      () =>
-        hasDigit(text) ? `it is not a plain decimal, as ${cursor.obstacle()}` : 'it has no digits',
-      () => adviceOnDecimal(text),
-    );
-  if (!cursor.sawNonZero) return Code.Zero;
-  return first === HYPHEN ? Code.Negative : Code.Positive;
 }

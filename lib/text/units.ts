@@ -124,6 +124,20 @@ export function takeUnit(cursor: Cursor, labels: Labels, scales: number): UnitKi
   return cursor.at > at ? UnitKind.Symbol : UnitKind.None;
 }
 
+/** One of the caller's. A single letter must have its case, since K is a currency and k a multiplier. */
+export function takeListedCurrency(cursor: Cursor, currencies: readonly string[] = []): UnitKind {
+  const { text, at } = cursor;
+  for (const currency of currencies) {
+    const { length } = currency;
+    const isThere =
+      text.startsWith(currency, at) ||
+      (length > 1 && text.slice(at, at + length).toUpperCase() === currency.toUpperCase());
+    if (isThere && takeWhole(cursor, length))
+      return length === 3 && CODE.test(currency.toUpperCase()) ? UnitKind.Code : UnitKind.Symbol;
+  }
+  return UnitKind.None;
+}
+
 export function takeIdeographicScale(cursor: Cursor): boolean {
   const { text, at } = cursor;
   if (cursor.unit() >= 0x4e00) cursor.at = matchEnd(IDEOGRAPHIC_SCALE, text, at);

@@ -109,6 +109,27 @@ test('it checks every buffer against the lengths', () => {
   for (const misuse of misuses) assertUsage(misuse, /does not match/);
 });
 
+test('the kernels for amounts check their buffers and limits too', () => {
+  const addon = open();
+  addon.configure(backend.isa, 2);
+  const [bitmap, out, sums] = [Uint8Array.of(255), new Int8Array(3), new BigUint64Array(201)];
+  const short = new Int8Array(2);
+  // Each is a good argument, and then bad ones.
+  // prettier-ignore
+  const calls = {
+    decimalCodes: [[0, 3], [new Int32Array(4), short], [[bitmap], [], [5]], [bitmap, null], [5, 6, -1], [98, 99, undefined], [2, 3, 2 ** 64], [undefined], [4], [out, new Int8Array(4)], [sums, short]],
+    integerCodes: [[INT32, FLOAT64, Element.Code], [new Int32Array(3), short], [3, 2], [bitmap, null], [5, 6], [new Uint32Array(8), short], [0], [4], [out, short], [sums, short]],
+  };
+  for (const [name, choices] of Object.entries(calls)) {
+    const args = choices.map(([good]) => good);
+    expect(addon[name](...args)).toBeUndefined();
+    choices.forEach(([, ...bads], i) => {
+      for (const bad of bads)
+        assertUsage(() => addon[name](...args.with(i, bad)), /does not match/);
+    });
+  }
+});
+
 test('an answer of the host that is no code is an error, and not zero', () => {
   for (const answer of [undefined, 'one', 7, NaN]) {
     assertUsage(() => open().sign({}, () => answer), /no code/);

@@ -13,7 +13,7 @@ test.each(entries)('%s exports exactly the documented names, and a frozen backen
   const names =
     'Code backend copysign createSign fastsign groupBySign isNegative isNonNegative isNonPositive ' +
     'isPositive isSignError isZero maximumMagnitude minimumMagnitude sign signArray ' +
-    'signCodes signCounts signCountsAsync signSymbol signbit totalOrder';
+    'signCodes signCounts signCountsAsync signSymbol signbit sumBySign sumBySignAsync totalOrder';
   expect(Object.keys(api).sort().join(' ')).toBe(names);
   expect(Object.isFrozen(api.backend)).toBe(true);
   expect(api.backend).toEqual(
@@ -37,7 +37,7 @@ test.each(ALL_NAMES)('require and import share one instance of %s', (name) => {
     const required = Object.entries(require('${name}'));
     console.log(required.filter(([key, value]) => imported[key] === value).length);
   })`;
-  expect(node(['-e', program]).trim()).toBe(name.endsWith('strict') ? '21' : '22');
+  expect(node(['-e', program]).trim()).toBe(name.endsWith('strict') ? '23' : '24');
 });
 
 test.each(ALL_NAMES)('once %s has loaded, it reads no file', (name) => {

@@ -51,6 +51,8 @@ test.each(ISAS.filter(loadWithIsa))('%s: a second thread takes part, from 1 MiB'
     () => api.signCodes(floats).every((code) => code === -1),
     () => api.signCounts(floats).negative === floats.length,
     () => api.signCounts(text, { strings: true }).negative === text.length,
+    () => api.sumBySign(text, { strings: 'decimal', scale: 0 }).net === '-262144',
+    () => api.sumBySign(new Int32Array(floats), { scale: 0 }).net === '-262144',
   ];
   for (const isRight of jobs) {
     // On a busy machine the helper may come too late, many times in a row.

@@ -11,6 +11,7 @@ import { entries, loadFresh, root, strict } from '../support/entries';
 import { ts } from '../support/typescript';
 
 const [AMOUNT, DURATION] = [{ strings: 'amount' }, { strings: 'duration' }];
+const MONEY = { ...AMOUNT, scale: 2, decimalMark: '.' };
 const labelled = (labels) => ({ ...AMOUNT, labels });
 const utf8AsLatin1 = Buffer.from('-£9.40').toString('latin1');
 const latin1 = Buffer.from('-£9.40', 'latin1');
@@ -55,6 +56,9 @@ const SINGLE = [
   ['2025-11', DURATION, 'put a + before', ['+2025-11', 1]],
   ['an hour', DURATION, 'PT1H30M, 01:30:00, 2 days or 1h30m', ['PT1H30M', 1], ['01:30:00', 1], ['2 days', 1], ['1h30m', 1]],
   ['1 mon -30 days', DURATION, 'Add it to a date', [february(1, -30), -1]],
+  ['-$5', MONEY, 'add it there', ['-$5', -1, { ...MONEY, currency: '$' }]],
+  ['Rs.500', { ...MONEY, currency: 'Rs' }, "currency: 'Rs.'", ['Rs.500', 1, { ...MONEY, currency: 'Rs.' }]],
+  ['-1e-8', { strings: 'decimal' }, '{ strings: true }', ['-1e-8', -1, { strings: true }]],
   [new Date(5), {}, 'Subtract another', [new Date(5) - new Date(9), -1]],
   [Promise.resolve(-5), {}, 'Await it', [await Promise.resolve(-5), -1]],
   [Buffer.from('-5'), {}, 'Decode them', [Buffer.from('-5').toString(), -1, { strings: true }]],
@@ -74,6 +78,7 @@ const COLUMNS = [
   [table, {}, 'pass the option by', { by: 'fee' }, -1],
   [[{ net: { fee: -5 } }], { by: 'net' }, 'a function in the option by', { by: (row) => row.net.fee }, -1],
   [[{ net: { fee: -5 } }], { by: 'net.fee' }, 'pass a function in by', { by: (row) => row.net.fee }, -1],
+  [[{ amount: new Decimal(-5) }], { by: 'amount', scale: 2 }, 'String(row.amount)', { by: (row) => String(row.amount), strings: true }, -1],
   [[[-5]], {}, 'pass batches: true', { batches: true }, -1],
   [[[{ fee: -5 }]], { by: 'fee' }, 'pass batches: true', { batches: true }, -1],
   [[['rent', -5]], { by: 'fee' }, 'a number in by', { by: 1 }, -1],

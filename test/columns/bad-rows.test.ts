@@ -2,21 +2,12 @@
 
 import { Readable } from 'node:stream';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import * as f from '@uwdata/flechette';
 import * as arrow from 'apache-arrow';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { countsOf, thrownBy } from '../support/assertions';
-import { entries, loadFresh, strict } from '../support/entries';
-
-const ALL = [
-  ...entries,
-  ['exact-sign/strict', strict],
-  [
-    'exact-sign/strict with no addon',
-    loadFresh('exact-sign/strict', { EXACT_SIGN_BACKEND: 'pure' }),
-  ],
-];
+import { asRows, BY, COLUMN_FORMS, EVERY_ENTRY } from '../support/column-forms';
+import { strict } from '../support/entries';
 
 const cell = fc.oneof(
   { weight: 5, arbitrary: fc.integer({ min: -999, max: 999 }).map((n) => (n / 100).toFixed(2)) },
@@ -44,48 +35,10 @@ const scenario = fc.record({
   missing: fc.subarray(['', 'N/A', '00-00']),
 });
 
-const inBatches = (list, size) =>
-  Array.from({ length: Math.ceil(list.length / size) }, (_, i) =>
-    list.slice(i * size, (i + 1) * size),
-  );
-const asRows = (cells) => cells.map((amount) => ({ amount }));
-
-function tableOf(reader, cells, type, maxBatchRows) {
-  const amount = f.columnFromArray(cells, type, { maxBatchRows });
-  return reader.tableFromIPC(f.tableToIPC(f.tableFromColumns({ amount }), { format: 'stream' }));
-}
-
-const BY = { by: 'amount' };
-const ofRow = (row) => row.amount;
-
-/** Each gives the source, its options, and how to get the cell back from one of its rows. */
-const FORMS = {
-  'an Array': (cells) => [cells],
-  'a long Array': (cells) => [[...cells, ...Array(512).fill('1')]],
-  rows: (cells) => [asRows(cells), BY, ofRow],
-  'rows by a function': (cells) => [asRows(cells), { by: ofRow }, ofRow],
-  'an iterator': (cells) => [cells.values()],
-  batches: (cells, size) => [inBatches(asRows(cells), size), { ...BY, batches: true }, ofRow],
-  'a slice of chunks': (cells, size) => [
-    tableOf(arrow, ['x', ...cells], f.utf8(), size)
-      .getChild('amount')
-      .slice(1),
-  ],
-  'a table': (cells, size) => [tableOf(arrow, cells, f.largeUtf8(), size), BY, ofRow],
-  'record batches': (cells, size) => [tableOf(arrow, cells, f.utf8(), size).batches, BY, ofRow],
-  'a dictionary': (cells, size) => [tableOf(arrow, cells, f.dictionary(f.utf8()), size), BY, ofRow],
-  "flechette's table": (cells, size) => [tableOf(f, cells, f.utf8(), size), BY, ofRow],
-  "flechette's runs": (cells) => [f.columnFromArray(cells, f.runEndEncoded(f.int32(), f.utf8()))],
-  lists: (cells, size) => [
-    f.columnFromArray(inBatches(cells, size), f.list(f.utf8())),
-    { batches: true },
-  ],
-};
-
 const GROUP_BY_CODE = ['invalid', 'negative', 'zero', 'positive', 'nan'];
 const essence = ({ index, value, reason }) => ({ index, value, reason });
 
-test.each(Object.entries(FORMS))('%s', async (name, form) => {
+test.each(Object.entries(COLUMN_FORMS))('%s', async (name, form) => {
   const property = fc.asyncProperty(scenario, async ({ cells: drawn, size, ...common }) => {
     // Its builder loses a run of empty text.
     const given = drawn.map((text) => (name === "flechette's runs" && text === '' ? ' ' : text));
@@ -107,7 +60,7 @@ test.each(Object.entries(FORMS))('%s', async (name, form) => {
       groups[isMissing(text) ? 'missing' : GROUP_BY_CODE[codes[i] + 2]].push(text),
     );
 
-    for (const [, api] of ALL) {
+    for (const [, api] of EVERY_ENTRY) {
       const results = [];
       for (const read of [api.signCodes, api.signCounts, api.signCountsAsync, api.groupBySign]) {
         const seen = [];
@@ -129,7 +82,7 @@ test.each(Object.entries(FORMS))('%s', async (name, form) => {
   await fc.assert(property, { seed: 20_261_224, numRuns: 20 });
 });
 
-describe.each(ALL)('%s', (_name, { signCounts, signCountsAsync }) => {
+describe.each(EVERY_ENTRY)('%s', (_name, { signCounts, signCountsAsync }) => {
   const TEXTS = Array.from({ length: 1000 }, (_, i) => (i % 100 === 99 ? 'x' : '5'));
   const SOURCES = Object.entries({
     'an Array': () => TEXTS,

@@ -200,8 +200,8 @@ test('a rejection late in a long list reaches the caller, and does not end the p
   expect(node(['-e', program])).toBe('late\n'.repeat(5));
 });
 
-test('the heap is no larger after many rows than after a few', () => {
-  const [early, late] = runProgram('long-stream', [], { flags: ['--expose-gc'] });
+test.each(['count', 'sum'])('the heap of a %s is no larger after many rows', (job) => {
+  const [early, late] = runProgram('long-stream', [job], { flags: ['--expose-gc'] });
   expect(late - early).toBeLessThan(500_000);
 });
 

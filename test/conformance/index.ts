@@ -22,6 +22,7 @@ import { reportedTextCases } from './reported-text';
 import { rowCases } from './rows';
 import { signBitCases } from './sign-bit';
 import { storedAmountCases } from './stored-amounts';
+import { sumCases } from './sums';
 import { unrulyColumnCases } from './unruly-columns';
 import { unrulyValueCases } from './unruly-values';
 import { valueCases } from './values';
@@ -49,6 +50,7 @@ export const conformance = {
   batches: batchCases,
   arrow: arrowCases,
   reconciling: reconcilingCases,
+  sums: sumCases,
   'unruly values': unrulyValueCases,
   'unruly columns': unrulyColumnCases,
 };

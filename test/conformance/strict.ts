@@ -17,6 +17,7 @@ import {
 import { errorCases } from './errors';
 import { ownSignCases } from './own-sign';
 import { reconcilingCases } from './reconciling';
+import { sumCases } from './sums';
 import { cycle } from './columns';
 import { instanceOf } from './kinds';
 
@@ -29,7 +30,7 @@ const tripleOf = (n) => ({ gt: (m) => n > m, lt: (m) => n < m, eq: (m) => n === 
 const ORDINARY = [-2e9, -1, -0.25, 0, 0.25, 1, 2e9];
 
 export function strictCases(api, test) {
-  for (const cases of [reconcilingCases, errorCases, ownSignCases]) cases(api, test);
+  for (const cases of [reconcilingCases, errorCases, ownSignCases, sumCases]) cases(api, test);
 
   test('groupBySign throws at a bad row, and not at a missing one', () => {
     assert.equal(assertInvalid(() => api.groupBySign([1, null, 'x'])).index, 2);

@@ -1,6 +1,6 @@
 // Prints the live heap at two points in one long count.
 
-import { signCountsAsync } from 'exact-sign';
+import { signCountsAsync, sumBySignAsync } from 'exact-sign';
 
 const heaps = [];
 
@@ -13,6 +13,9 @@ async function* rows() {
   }
 }
 
-signCountsAsync(rows(), { by: 'x', signal: new AbortController().signal }).then(() =>
-  console.log(JSON.stringify(heaps)),
-);
+const options = { by: 'x', signal: new AbortController().signal };
+const reading =
+  process.argv[2] === 'sum'
+    ? sumBySignAsync(rows(), { ...options, scale: 2, precision: 7 })
+    : signCountsAsync(rows(), options);
+reading.then(() => console.log(JSON.stringify(heaps)));

@@ -48,7 +48,7 @@ function checkOfAmount(
 /** Whether comparisons that take numbers put the value at least a little way from zero. */
 function isClearOfZero(x: Subject, methods: Methods, side: Code): boolean {
   const isNearer = (bound: number): unknown => {
-    const nearer = methods[side > 0 ? Role.Less : Role.Greater];
+    const nearer = methods[side === Code.Positive ? Role.Less : Role.Greater];
     if (nearer) return askAbout(nearer, x, side * bound);
     const ordered = askAbout(methods[Role.Compare], x, side * bound);
     return /^(number|bigint)$/.test(typeof ordered) ? Number(ordered) * side < 0 : undefined;

@@ -43,6 +43,7 @@ export interface LibraryType {
   readonly typeId: TypeId;
   readonly bitWidth?: number;
   readonly precision?: number;
+  readonly scale?: number;
   readonly unit?: number;
   readonly mode?: number;
   readonly indices?: LibraryType;
@@ -72,6 +73,8 @@ export interface ChunkType {
   readonly layout: string;
   /** Of its numbers, or of a dictionary's indices. */
   readonly storage: Storage | undefined;
+  /** The digits after the point, in a Decimal. */
+  readonly places: number;
   /** Whether its rows stand for values that are kept elsewhere. */
   readonly isEncoded: boolean;
   readonly isDense: boolean;
@@ -142,6 +145,7 @@ export function describeType(type: LibraryType, layout = layoutOf(type)): ChunkT
     id: type.typeId,
     layout,
     storage: STORAGE.get(layout),
+    places: type.typeId === TypeId.Decimal ? Number(type.scale) : 0,
     isEncoded: ENCODINGS.includes(type.typeId),
     isDense: type.mode === 1,
     childByTypeId: new Map(entries.map(([typeId, child]) => [Number(typeId), Number(child)])),

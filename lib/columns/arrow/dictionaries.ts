@@ -4,7 +4,7 @@ import { Code } from '../../core/protocol';
 import { absentField } from '../rows/advice';
 import type { Chunk } from './chunk';
 import { numberLayout } from './numbers';
-import { explainAt, joined, layoutOver, nullable } from './part';
+import { readRowOf, joined, layoutOver, nullable } from './part';
 import type { Context, Layout, Part, Preparation } from './part';
 
 export class CodeTable implements Preparation {
@@ -61,12 +61,12 @@ export function dictionaryLayout(chunk: Chunk, context: Context): Layout | undef
     codes[size] = later;
   };
   let values: Part | undefined;
-  const explain: Part['explain'] = (row) => {
+  const readRow: Part['readRow'] = (row, totals) => {
     const index = Number(indices.values[row]);
     if (absent !== undefined && index < 0) return absentField(absent);
-    return explainAt((values ??= joined(table.parts.slice(0, count))), index);
+    return readRowOf((values ??= joined(table.parts.slice(0, count))), index, totals);
   };
   return layoutOver('values', indices.values, 1, 0, (length, nulls) =>
-    nullable({ length, write, explain }, nulls, context),
+    nullable({ length, write, readRow }, nulls, context),
   );
 }

@@ -3,7 +3,7 @@
 import { usageError } from '../../core/errors';
 import type { Chunk } from './chunk';
 import { numberLayout } from './numbers';
-import { checkBuffer, checkCount, explainAt, layoutOver, nullable, tooShort } from './part';
+import { checkBuffer, checkCount, readRowOf, layoutOver, nullable, tooShort } from './part';
 import type { Context, Layout, Part } from './part';
 
 /** A call to `fill` costs as much as this many stores. */
@@ -63,7 +63,11 @@ export function runLayout(chunk: Chunk, context: Context): Layout | undefined {
   return {
     rows,
     shortage: (needed) => tooShort('runs', needed, rows),
-    open: (length) => ({ length, write, explain: (row) => explainAt(values, runOf(row)) }),
+    open: (length) => ({
+      length,
+      write,
+      readRow: (row, totals) => readRowOf(values, runOf(row), totals),
+    }),
   };
 }
 
@@ -98,18 +102,19 @@ export function unionLayout(chunk: Chunk, context: Context): Layout {
       if (child) writeChild(typeId, child, start, out);
     }
   };
-  const explain: Part['explain'] = (row) => explainAt(childOf(typeIds[row]), placeOf(row));
+  const readRow: Part['readRow'] = (row, totals) =>
+    readRowOf(childOf(typeIds[row]), placeOf(row), totals);
   const [role, shortest] =
     offsets && offsets.length < typeIds.length ? ['offsets', offsets] : ['type ids', typeIds];
-  return layoutOver(role, shortest, 1, 0, (length) => ({ length, write, explain }));
+  return layoutOver(role, shortest, 1, 0, (length) => ({ length, write, readRow }));
 }
 
 /** The one field of a struct that `by` has picked. */
 export function fieldLayout(field: Chunk, context: Context): Layout {
-  const { length: rows, write, explain } = context.partOf(field);
+  const { length: rows, write, sum, readRow } = context.partOf(field);
   return {
     rows,
     shortage: (needed) => tooShort('field', needed, rows),
-    open: (length, nulls) => nullable({ length, write, explain }, nulls, context),
+    open: (length, nulls) => nullable({ length, write, sum, readRow }, nulls, context),
   };
 }

@@ -4,7 +4,7 @@ import { codeOfDuration, UNITS } from '../../core/duration';
 import { Code } from '../../core/protocol';
 import type { Verdict } from '../../core/verdict';
 import type { Chunk } from './chunk';
-import { checkBuffer, DAMAGED, layoutOver, nullable, type Context, type Layout } from './part';
+import { checkBuffer, layoutOver, rowByRow, type Context, type Layout } from './part';
 
 type Read = (words: Int32Array, at: number) => Verdict;
 
@@ -47,17 +47,7 @@ export function intervalLayout(chunk: Chunk, context: Context): Layout | undefin
   if (!found) return undefined;
   const [read, perRow] = found;
   const words = checkBuffer('values', chunk.values, Int32Array, context, ['Uint8Array']);
-  const write = (start: number, out: Int8Array): void => {
-    for (let i = 0; i < out.length; i++) {
-      const verdict = read(words, (start + i) * perRow);
-      out[i] = typeof verdict === 'number' ? verdict : context.unreadable;
-    }
-  };
-  const explain = (row: number): typeof DAMAGED => {
-    const verdict = read(words, row * perRow);
-    return typeof verdict === 'number' ? DAMAGED : verdict;
-  };
   return layoutOver('values', words, perRow, 0, (length, nulls) =>
-    nullable({ length, write, explain }, nulls, context),
+    rowByRow(length, nulls, context, (row) => read(words, row * perRow)),
   );
 }

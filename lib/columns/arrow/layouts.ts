@@ -1,35 +1,43 @@
 // Checks a chunk, and picks the layout of its type.
 
+import type { Nulls } from '../../core/engine';
 import { usageError } from '../../core/errors';
 import { isTypedArray } from '../../core/typed-arrays';
 import { Refusal, refuse } from '../../core/verdict';
+import { isNull } from '../../kernels/amounts';
 import { absentField, PICK_A_FIELD } from '../rows/advice';
 import { measure } from '../typed/arrays';
+import { amountLayout } from './amounts';
 import { TypeId, type Chunk } from './chunk';
 import { dictionaryLayout } from './dictionaries';
 import { fieldLayout, runLayout, unionLayout } from './encodings';
 import { intervalLayout } from './intervals';
 import { asBooleans, boolLayout, numberLayout } from './numbers';
 import { allNull, checkBuffer, checkCount, joined, nullable, tooShort, uniform } from './part';
-import type { Context, Layout, Nulls, Part } from './part';
+import type { Context, Layout, Part } from './part';
 import { textLayout } from './strings';
 
 const NO_NULLS: Nulls = { validity: undefined, firstBit: 0 };
 
+const DURATION = refuse('it is a duration, and scale is for amounts');
+
 function layoutOf(chunk: Chunk, context: Context): Layout | Refusal | undefined {
+  const { fixed } = context;
   switch (chunk.type.id) {
-    case TypeId.Int: {
-      const numbers = numberLayout(chunk, context);
-      return numbers && chunk.type.layout === 'bool8' ? asBooleans(numbers, context) : numbers;
-    }
+    case TypeId.Int:
     case TypeId.Float:
-    case TypeId.Decimal:
+    case TypeId.Decimal: {
+      const isBoolean = chunk.type.layout === 'bool8';
+      if (fixed && !isBoolean) return amountLayout(chunk, context, fixed);
+      const numbers = numberLayout(chunk, context);
+      return numbers && isBoolean ? asBooleans(numbers, context) : numbers;
+    }
     case TypeId.Duration:
-      return numberLayout(chunk, context);
+      return fixed ? DURATION : numberLayout(chunk, context);
     case TypeId.Bool:
       return asBooleans(boolLayout(chunk, context), context);
     case TypeId.Interval:
-      return intervalLayout(chunk, context);
+      return fixed ? DURATION : intervalLayout(chunk, context);
     case TypeId.Utf8:
     case TypeId.LargeUtf8:
     case TypeId.Utf8View:
@@ -65,11 +73,9 @@ function nullsOf(chunk: Chunk, context: Context): Nulls {
   return { validity: checkBuffer('null bitmap', chunk.validity, Uint8Array, context), firstBit };
 }
 
-function areAllNull({ validity, firstBit }: Nulls, from: number, to: number): boolean {
-  if (!validity || firstBit + to > 8 * validity.length) return false;
-  for (let bit = firstBit + from; bit < firstBit + to; bit++) {
-    if ((validity[Math.floor(bit / 8)] >> (bit % 8)) & 1) return false;
-  }
+function areAllNull(nulls: Nulls, from: number, to: number): boolean {
+  if (!nulls.validity || nulls.firstBit + to > 8 * nulls.validity.length) return false;
+  for (let row = from; row < to; row++) if (!isNull(nulls, row)) return false;
   return true;
 }
 

@@ -1,6 +1,6 @@
 // Text kernels, each with the shapes of the texts that it has had. They are kept between calls.
 
-import type { Kernels, TextKernel, TextReader } from '../../core/engine';
+import type { Kernels, ShapedReader, TextKernel } from '../../core/engine';
 import { hasDigit } from '../../core/patterns';
 import { ShapeBudget } from '../../core/shape';
 import { LONGEST_ROW } from '../../kernels/shape-table';
@@ -9,21 +9,19 @@ const MOST_KEPT = 8;
 
 class ShapeMatcher {
   readonly kernel: TextKernel;
-  /** A missing text with a digit shares its shape with others. Any other is a shape by itself. */
-  readonly mayTakeMissingForBad: boolean;
-  readonly #reader: TextReader;
+  readonly #reader: ShapedReader;
   readonly #missing: ReadonlySet<string>;
   readonly #budget = new ShapeBudget();
 
   constructor(
     readonly kernels: Kernels,
-    reader: TextReader,
+    reader: ShapedReader,
     missing: readonly string[],
   ) {
     this.kernel = kernels.newTextKernel();
     this.#reader = reader;
+    // A text with a digit shares its shape with others, so ArrowReader tells if it is missing.
     this.#missing = new Set(missing.filter((text) => !hasDigit(text)));
-    this.mayTakeMissingForBad = this.#missing.size < missing.length;
     this.addShapeOf('', 0); // What most nulls hold
   }
 
@@ -37,7 +35,7 @@ class ShapeMatcher {
 }
 
 /** By reader, and then by the missing texts as JSON. */
-const matchers = new WeakMap<TextReader, Map<string, ShapeMatcher>>();
+const matchers = new WeakMap<ShapedReader, Map<string, ShapeMatcher>>();
 const keys = new WeakMap<ReadonlySet<unknown>, string>();
 
 function keyOf(missing: ReadonlySet<unknown>): string {
@@ -48,7 +46,7 @@ function keyOf(missing: ReadonlySet<unknown>): string {
 }
 
 export function matcherFor(
-  reader: TextReader,
+  reader: ShapedReader,
   kernels: Kernels,
   missing: ReadonlySet<unknown> | undefined,
 ): ShapeMatcher {

@@ -1,25 +1,25 @@
 // Integers, floats, decimals, durations and booleans.
 
-import type { Column, Kernels } from '../../core/engine';
+import type { Column, Kernels, Nulls } from '../../core/engine';
 import { Code, Element } from '../../core/protocol';
 import { isTypedArray } from '../../core/typed-arrays';
 import type { TypedArray } from '../../core/types';
 import { measure, viewAs } from '../typed/arrays';
 import { TypeId, type Chunk } from './chunk';
 import { checkBuffer, checkCount, DAMAGED, layoutOver, nullable, tooShort } from './part';
-import type { Context, Layout, Nulls, Part } from './part';
+import type { Context, Layout, Part } from './part';
 import type { Storage } from './storage';
 
 export type Numbers = TypedArray & Record<number, number | bigint> & Pick<Int8Array, 'buffer'>;
 
 const VALUES = 'the values of an Arrow chunk';
-const explainDamage: Part['explain'] = () => DAMAGED;
+const asDamaged: Part['readRow'] = () => DAMAGED;
 
 /** The libraries keep the words of a decimal in different arrays. */
 const DECIMAL_WORDS = ['Uint32Array', 'Int32Array', 'BigUint64Array', 'BigInt64Array'];
 
 /** Tables have thousands of small chunks, so this makes no view until one is needed. */
-class NumberBuffer implements Layout {
+export class NumberBuffer implements Layout {
   readonly rows: number;
   readonly #array: TypedArray;
   readonly #storage: Storage;
@@ -58,7 +58,7 @@ class NumberBuffer implements Layout {
     const write: Part['write'] = (start, out) => {
       this.#kernels.codes(this.slice(start, out.length, nulls), out, 0, 0);
     };
-    return { length, column: this.slice(0, length, nulls), write, explain: explainDamage };
+    return { length, column: this.slice(0, length, nulls), write, readRow: asDamaged };
   }
 }
 
@@ -91,13 +91,16 @@ export function boolLayout(chunk: Chunk, context: Context): Layout {
     kernels.codes(zerosAndThrees, out, 0, 0);
   };
   return layoutOver('values', bits, 1 / 8, firstBit / 8, (length, nulls) =>
-    nullable({ length, write, explain: explainDamage }, nulls, context),
+    nullable({ length, write, readRow: asDamaged }, nulls, context),
   );
 }
 
 /** For a layout whose codes 0 and 1 stand for booleans, which not every entry reads. */
-export function asBooleans(layout: Layout, { analyzer, missing, unreadable }: Context): Layout {
-  const refusal = analyzer.verdict(true, undefined);
+export function asBooleans(
+  layout: Layout,
+  { analyzer, fixed, missing, unreadable }: Context,
+): Layout {
+  const refusal = fixed?.read(true) ?? analyzer.verdict(true, undefined);
   if (typeof refusal === 'number') return layout;
   const codes = [false, true].map((value) => (missing?.has(value) ? Code.Invalid : unreadable));
   const open: Layout['open'] = (length, nulls) => {
@@ -106,7 +109,7 @@ export function asBooleans(layout: Layout, { analyzer, missing, unreadable }: Co
       part.write(start, out);
       for (let i = 0; i < out.length; i++) if (out[i] >= 0) out[i] = codes[out[i]];
     };
-    return { length, write, explain: () => refusal };
+    return { length, write, readRow: () => refusal };
   };
   return { rows: layout.rows, shortage: (rows) => layout.shortage(rows), open };
 }

@@ -1,14 +1,18 @@
 // Recognises Arrow columns and tables, and picks the column that `by` names.
 
+import type { Column } from '../../core/engine';
 import { readArgument, usageError } from '../../core/errors';
 import { renderKey, renderNames } from '../../core/render';
+import type { TypedArray } from '../../core/types';
 import type { FieldKey } from '../options';
+import { viewAs } from '../typed/arrays';
 import { ADAPTERS } from './adapters';
-import { chunkWithoutBuffers, TypeId } from './chunk';
+import { chunkWithoutBuffers, describeType, TypeId } from './chunk';
 import type { Adapter, Chunk, LibraryData, LibraryField, LibraryType } from './chunk';
 import { Describer, placesOf } from './describe';
 import { allElements, isList } from './lists';
-import { elementsOfLists, valueIn } from './own-values';
+import { elementsOfLists, namingRemedy, valueIn } from './own-values';
+import { storageOfElement } from './storage';
 
 const BIG_ENDIAN = 1;
 
@@ -144,8 +148,27 @@ export function openColumn(
   const { count, chunkAt } = describeColumn(column, (adapter, data) =>
     describer.describe(adapter, data, selection),
   );
-  const rowAt = (i: number): unknown => column.get(i);
+  const rowAt = namingRemedy((i) => column.get(i));
   return { count, chunkAt, valueAt: (i) => pick(rowAt(i)), rowAt: selection && rowAt };
+}
+
+/** A typed array as a column of one chunk, for the kernels that check amounts. */
+export function openTypedArray(
+  array: TypedArray,
+  { element, values, length }: Column,
+): ArrowColumn {
+  const [layout, { Kind }] = storageOfElement(element);
+  const type = describeType(
+    { typeId: layout.startsWith('float') ? TypeId.Float : TypeId.Int },
+    layout,
+  );
+  const chunk = { ...chunkWithoutBuffers(type.id, length), type, values: viewAs(Kind, values) };
+  return {
+    count: 1,
+    chunkAt: () => chunk,
+    valueAt: (i) => (array as Int8Array)[i],
+    rowAt: undefined,
+  };
 }
 
 /** Under `batches: true`, each row of a column of lists is a batch. */
@@ -171,7 +194,7 @@ export function openLists(values: object, by: FieldKey | undefined): ArrowColumn
     ),
   );
   let elements: unknown[] | undefined;
-  const rowAt = (i: number): unknown => (elements ??= [...elementsOfLists(column)])[i];
+  const rowAt = namingRemedy((i) => (elements ??= [...elementsOfLists(column)])[i]);
   return { ...chunks, valueAt: (i) => pick(rowAt(i)), rowAt: selection && rowAt };
 }
 
@@ -187,7 +210,7 @@ export function openTable(
   describer: Describer,
 ): ArrowColumn {
   const table = values as LibraryTable;
-  const rowAt = (i: number): unknown => table.get(i);
+  const rowAt = namingRemedy((i) => table.get(i));
   if (by === undefined) {
     const rows = chunkWithoutBuffers(
       TypeId.Struct,

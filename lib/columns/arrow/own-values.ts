@@ -12,12 +12,14 @@ function withRemedy(cause: unknown): unknown {
   return usageError(message, TypeError, { cause });
 }
 
-export function namingRemedy<T>(read: () => T): T {
-  try {
-    return read();
-  } catch (cause) {
-    throw withRemedy(cause);
-  }
+export function namingRemedy(rowAt: (place: number) => unknown): (place: number) => unknown {
+  return (place) => {
+    try {
+      return rowAt(place);
+    } catch (cause) {
+      throw withRemedy(cause);
+    }
+  };
 }
 
 export function* ownRowsOf(rows: Iterable<unknown>): Iterable<unknown> {

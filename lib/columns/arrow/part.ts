@@ -1,10 +1,12 @@
 // A chunk whose buffers have been checked, and that can give the codes of any run of its rows.
 
-import type { Analyzer, Column, Kernels, TextReader } from '../../core/engine';
+import type { Analyzer, Column, FixedPoint, Kernels, Nulls, TextReader } from '../../core/engine';
 import { badArgument, usageError } from '../../core/errors';
 import { Code, Pending } from '../../core/protocol';
 import type { TypedArray } from '../../core/types';
-import { refuse, Refusal } from '../../core/verdict';
+import type { Totals } from '../../core/totals';
+import { refuse, Refusal, type Verdict } from '../../core/verdict';
+import { isNull } from '../../kernels/amounts';
 import { columnOfCodes } from '../sinks/sink';
 import { kindOf, measure, viewAs, type ViewKind } from '../typed/arrays';
 import type { Chunk } from './chunk';
@@ -15,8 +17,10 @@ export interface Part {
   readonly column?: Column;
   /** Fills `out`, which is not empty, with the codes of the rows from `start` on. */
   readonly write: (start: number, out: Int8Array) => void;
-  /** For a row that got the code `unreadable`. */
-  readonly explain: (row: number) => Refusal;
+  /** The same as `write`, and adds the rows to `totals`. A part without it is added up by `readRow`. */
+  readonly sum?: ((start: number, out: Int8Array, totals: Totals) => void) | undefined;
+  /** Reads a row again: a bad one for its reason, or under `scale` a good one for its amount. */
+  readonly readRow: (row: number, totals?: Totals) => Verdict;
 }
 
 export interface Preparation {
@@ -28,6 +32,7 @@ export interface Context {
   readonly kernels: Kernels;
   readonly analyzer: Analyzer;
   readonly readText: TextReader | undefined;
+  readonly fixed: FixedPoint | undefined;
   readonly missing: ReadonlySet<unknown> | undefined;
   /** The code of a row that is invalid and not missing. */
   readonly unreadable: Code.Invalid | Pending.Unreadable;
@@ -36,12 +41,6 @@ export interface Context {
   readonly partOf: (chunk: Chunk) => Part;
   /** To be finished, in this order, before any row is read. */
   readonly preparations: Set<Preparation>;
-}
-
-/** Which rows are null. Row `i` is, where bit `firstBit + i` is clear. */
-export interface Nulls {
-  readonly validity: Uint8Array | undefined;
-  readonly firstBit: number;
 }
 
 /** What the buffers of one Arrow type mean. */
@@ -56,10 +55,10 @@ export interface Layout {
 
 export const DAMAGED = refuse('its Arrow data is damaged: it points outside a buffer');
 
-/** It has the row's text, so that the library need not decode that again. */
-export class TextRefusal extends Refusal {
+/** It has the row's value, which is then the same from either library, and need not be made again. */
+export class ValueRefusal extends Refusal {
   constructor(
-    readonly text: string,
+    readonly value: unknown,
     { reason, detail }: Refusal,
   ) {
     super(reason, detail);
@@ -121,11 +120,27 @@ export function nullable(part: Part, nulls: Nulls, { kernels }: Context): Part {
     part.write(start, out);
     markNulls(kernels, nulls, start, out);
   };
-  return { length: part.length, write, explain: part.explain };
+  return { length: part.length, write, readRow: part.readRow };
+}
+
+/** For a type that no kernel reads. */
+export function rowByRow(
+  length: number,
+  nulls: Nulls,
+  { unreadable }: Context,
+  readRow: Part['readRow'],
+): Part {
+  const write = (start: number, out: Int8Array, totals?: Totals): void => {
+    for (let i = 0; i < out.length; i++) {
+      const verdict = isNull(nulls, start + i) ? Code.Invalid : readRow(start + i, totals);
+      out[i] = typeof verdict === 'number' ? verdict : unreadable;
+    }
+  };
+  return { length, write, sum: write, readRow };
 }
 
 export function uniform(length: number, code: number, refusal = DAMAGED): Part {
-  return { length, write: (_start, out) => out.fill(code), explain: () => refusal };
+  return { length, write: (_start, out) => out.fill(code), readRow: () => refusal };
 }
 
 export const allNull = (length: number): Part => uniform(length, Code.Invalid);
@@ -147,21 +162,14 @@ export function joined(parts: readonly Part[]): Part {
         first += length;
       }
     },
-    explain(row) {
+    readRow(row, totals) {
       let i = 0;
       for (; row >= parts[i].length; i++) row -= parts[i].length;
-      return parts[i].explain(row);
+      return parts[i].readRow(row, totals);
     },
   };
 }
 
-export function explainAt(part: Part | undefined, row: number): Refusal {
-  return part && row >= 0 && row < part.length ? part.explain(row) : DAMAGED;
-}
-
-/** The first place from `at` on with `Pending.Unreadable`, or the length. */
-export function nextBad(kernels: Kernels, codes: Int8Array, at: number): number {
-  if (codes[at] === (Pending.Unreadable as number)) return at;
-  const found = kernels.findCode(codes.subarray(at), Pending.Unreadable);
-  return found < 0 ? codes.length : at + found;
+export function readRowOf(part: Part | undefined, row: number, totals?: Totals): Verdict {
+  return part && row >= 0 && row < part.length ? part.readRow(row, totals) : DAMAGED;
 }

@@ -2,9 +2,11 @@
 
 import { nanError, usageError } from '../../core/errors';
 import { Code, Pending } from '../../core/protocol';
+import type { Totals } from '../../core/totals';
 import type { TypedArray } from '../../core/types';
+import type { Refusal } from '../../core/verdict';
 import { UnmadeRow, type OnBadRow } from '../bad-rows';
-import type { ColumnOptions } from '../options';
+import { tellsBadRows, type ColumnOptions } from '../options';
 import { canWriteDirectly } from '../sinks/out';
 import type { Sink } from '../sinks/sink';
 import type { Pace, Steps } from '../streams/time-slice';
@@ -12,8 +14,7 @@ import { measure, Overlap, overlapOf, viewAs } from '../typed/arrays';
 import type { Chunk } from './chunk';
 import { partOf } from './layouts';
 import type { ArrowColumn } from './open';
-import { namingRemedy } from './own-values';
-import { nextBad, TextRefusal, type Context, type Part } from './part';
+import { DAMAGED, ValueRefusal, type Context, type Part } from './part';
 
 /** The most rows between two looks at the clock. A row of text may take microseconds. */
 const MOST_ROWS = 2 ** 15;
@@ -38,26 +39,35 @@ function checkLengths(checked: Checked): void {
   }
 }
 
+function refusalAt(part: Part, row: number): Refusal {
+  const verdict = part.readRow(row);
+  // A row in shared memory may have changed since the kernel read it.
+  return typeof verdict === 'number' ? DAMAGED : verdict;
+}
+
 export class ArrowReader {
   readonly #column: ArrowColumn;
   readonly #context: Context;
   readonly #onBadRow: OnBadRow | undefined;
   readonly #throwsOnNaN: boolean;
+  readonly #totals: Totals | undefined;
   #all: Checked[] | undefined;
   /** The place of its first row in the whole source. */
   #firstIndex = 0;
 
   constructor(column: ArrowColumn, options: ColumnOptions) {
-    const { engine, readText, onBadRow, missing } = options;
+    const { engine, readText, fixed, onBadRow, missing } = options;
     this.#column = column;
     this.#onBadRow = onBadRow;
+    this.#totals = options.totals;
     this.#throwsOnNaN = options.throwsOnNaN;
     this.#context = {
       kernels: engine.kernels,
       analyzer: engine.analyzer,
       readText,
-      unreadable: onBadRow ? Pending.Unreadable : Code.Invalid,
-      missing: onBadRow ? missing : undefined,
+      fixed,
+      unreadable: tellsBadRows(options) ? Pending.Unreadable : Code.Invalid,
+      missing: tellsBadRows(options) ? missing : undefined,
       buffers: [],
       preparations: new Set(),
       partOf: (chunk) => partOf(chunk, this.#context),
@@ -81,7 +91,7 @@ export class ArrowReader {
   }
 
   *readInto(sink: Sink, pace: Pace): Steps {
-    const { preparations } = this.#context;
+    const { preparations, unreadable } = this.#context;
     this.#firstIndex = sink.length;
     for (let i = 0; i < this.#column.count; i++) {
       const checked = this.#all?.[i] ?? this.#check(this.#column.chunkAt(i));
@@ -92,8 +102,8 @@ export class ArrowReader {
       if (whole) sink.addColumn(whole);
       for (let start = whole ? part.length : 0; start < part.length;) {
         const codes = sink.room(Math.min(pace.stepOf(MOST_ROWS), part.length - start));
-        part.write(start, codes);
-        const bad = this.#find(codes, Pending.Unreadable, this.#onBadRow !== undefined);
+        this.#write(part, start, codes);
+        const bad = this.#find(codes, Pending.Unreadable, unreadable !== Code.Invalid);
         const nan = this.#find(codes, Code.NaN, this.#throwsOnNaN);
         if (bad < nan)
           yield* this.#report(
@@ -109,6 +119,20 @@ export class ArrowReader {
         if (start < part.length && pace.isDue(codes.length, MOST_ROWS)) yield* this.#pause(checked);
       }
       if (pace.isDue(part.length + 1, MOST_ROWS)) yield;
+    }
+  }
+
+  #write(part: Part, start: number, codes: Int8Array): void {
+    const totals = this.#totals;
+    if (totals && part.sum) {
+      part.sum(start, codes, totals);
+      return;
+    }
+    part.write(start, codes);
+    for (let i = 0; totals && i < codes.length; i++) {
+      if (Math.abs(codes[i]) !== 1) continue;
+      const verdict = part.readRow(start + i, totals);
+      codes[i] = typeof verdict === 'number' ? verdict : this.#context.unreadable;
     }
   }
 
@@ -160,10 +184,10 @@ export class ArrowReader {
     }
   }
 
-  #rowAt(index: number, value: unknown): unknown {
+  #reportOn(index: number, refusal: Refusal): Parameters<OnBadRow> {
     const { rowAt } = this.#column;
-    const place = index - this.#firstIndex;
-    return rowAt ? new UnmadeRow(() => namingRemedy(() => rowAt(place))) : value;
+    const value = refusal instanceof ValueRefusal ? refusal.value : this.#valueAt(index);
+    return [index, value, refusal, rowAt ? new UnmadeRow(rowAt, index - this.#firstIndex) : value];
   }
 
   /**
@@ -172,18 +196,16 @@ export class ArrowReader {
    */
   *#report(checked: Checked, codes: Int8Array, start: number, index: number, pace: Pace): Steps {
     this.#beforeOtherCode(checked);
-    const { length } = codes;
-    for (let at = 0, most = 1; at < length; most = Math.min(2 * most, MOST_REPORTS_AT_ONCE)) {
+    const { missing } = this.#context;
+    const needsValue = this.#onBadRow !== undefined || missing !== undefined;
+    for (let at = 0, most = 1; at >= 0; most = Math.min(2 * most, MOST_REPORTS_AT_ONCE)) {
       const reports: Parameters<OnBadRow>[] = [];
-      for (
-        ;
-        reports.length < most && (at = nextBad(this.#context.kernels, codes, at)) < length;
-        at++
-      ) {
+      for (; at >= 0 && reports.length < most; at = codes.indexOf(Pending.Unreadable, at)) {
         codes[at] = Code.Invalid;
-        const refusal = checked.part.explain(start + at);
-        const value = refusal instanceof TextRefusal ? refusal.text : this.#valueAt(index + at);
-        reports.push([index + at, value, refusal, this.#rowAt(index + at, value)]);
+        const refusal = needsValue ? refusalAt(checked.part, start + at) : DAMAGED;
+        if (refusal instanceof ValueRefusal && missing?.has(refusal.value)) continue;
+        if (this.#totals) this.#totals.badRows++;
+        if (this.#onBadRow) reports.push(this.#reportOn(index + at, refusal));
       }
       for (const report of reports) {
         const waiting = this.#onBadRow?.(...report);

@@ -37,3 +37,9 @@ export const STORAGE: ReadonlyMap<string, Storage> = new Map([
   ['decimal128', stored(Element.Decimal128, Uint32Array, 4)],
   ['decimal256', stored(Element.Decimal256, Uint32Array, 8)],
 ]);
+
+/** The first of these that holds such elements. */
+export function storageOfElement(element: Element): [layout: string, storage: Storage] {
+  const all = [...STORAGE];
+  return all[all.findIndex(([, storage]) => storage.element === element)];
+}

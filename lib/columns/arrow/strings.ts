@@ -1,46 +1,19 @@
-// Utf8, LargeUtf8 and Utf8View. A kernel settles each row whose shape it knows. Any other row is
-// decoded and read, and its shape is added to the kernel.
+// Utf8, LargeUtf8 and Utf8View.
 
-import type { TextColumn, TextReader } from '../../core/engine';
+import type { Nulls, ShapedReader, TextColumn } from '../../core/engine';
 import { Code, Pending, TextLayout } from '../../core/protocol';
+import type { Totals } from '../../core/totals';
 import { refuse, STRINGS_OFF, type Refusal } from '../../core/verdict';
 import { RowFinder, wordsPerRow } from '../../kernels/text-rows';
-import { withTextRemedy } from '../rows/advice';
+import { decimalReader } from '../../text/decimals';
 import { TypeId, type Chunk } from './chunk';
 import { matcherFor } from './matchers';
-import { checkBuffer, DAMAGED, layoutOver, markNulls, nextBad, TextRefusal } from './part';
-import type { Context, Layout, Nulls, Part } from './part';
+import { checkBuffer, DAMAGED, layoutOver, markNulls, rowByRow, ValueRefusal } from './part';
+import type { Context, Layout, Part } from './part';
 
 /** After a new shape the kernel takes so many rows, as more may follow, and then ever more. */
 const FIRST_WINDOW = 512;
-/** Up to here, joining characters is faster than a call to the decoder. */
-const LONGEST_JOINED = 12;
 const UNDECODABLE = refuse('it is too long to be a string');
-
-let decoder: InstanceType<typeof TextDecoder> | undefined;
-
-function joinAscii(bytes: Uint8Array, from: number, to: number): string | undefined {
-  let text = '';
-  for (let i = from; i < to; i++) {
-    if (bytes[i] > 0x7f) return undefined;
-    text += String.fromCharCode(bytes[i]);
-  }
-  return text;
-}
-
-/** Bad UTF-8 becomes U+FFFD, which no grammar has. */
-function decode({ bytes, from, to }: RowFinder): string | undefined {
-  const short = to - from <= LONGEST_JOINED ? joinAscii(bytes, from, to) : undefined;
-  if (short !== undefined) return short;
-  decoder ??= new TextDecoder('utf-8', { ignoreBOM: true });
-  try {
-    // A browser decodes no shared memory.
-    const isShared = !(bytes.buffer instanceof ArrayBuffer);
-    return decoder.decode(isShared ? bytes.slice(from, to) : bytes.subarray(from, to));
-  } catch {
-    return undefined;
-  }
-}
 
 function checkText(chunk: Chunk, context: Context): TextColumn {
   const bytesOf = (buffer: unknown): Uint8Array =>
@@ -64,75 +37,84 @@ function checkText(chunk: Chunk, context: Context): TextColumn {
   };
 }
 
-const NO_READER: TextReader = {
-  read: () => STRINGS_OFF,
-  refusalOf: () => STRINGS_OFF,
-  code: () => Code.Invalid,
-  codeByGrammar: () => Code.Invalid,
-  shapeOf: () => undefined,
-};
+const rowsFrom = (column: TextColumn, start: number): TextColumn => ({
+  ...column,
+  index: column.index.subarray(start * wordsPerRow(column.layout)),
+});
 
-export function textLayout(chunk: Chunk, context: Context): Layout | Refusal {
-  const { kernels, unreadable, missing, readText = NO_READER } = context;
-  if (readText === NO_READER && !missing) return STRINGS_OFF;
-  const column = checkText(chunk, context);
-  const perRow = wordsPerRow(column.layout);
+/** A kernel settles each row whose shape it knows. Any other is read, and its shape is added. */
+function writingByShapes(
+  column: TextColumn,
+  nulls: Nulls,
+  reader: ShapedReader,
+  context: Context,
+): Part['write'] {
+  const { kernels, unreadable, missing } = context;
   const finder = new RowFinder(column);
-
-  const matcher = matcherFor(readText, kernels, missing);
-  const throws = unreadable === Pending.Unreadable;
+  const matcher = matcherFor(reader, kernels, missing);
 
   /** Fills `out` up to the first row that adds a shape, and gives how many rows that is. */
-  const writeWindow = (start: number, out: Int8Array, nulls: Nulls): number => {
-    matcher.kernel.textCodes(
-      { ...column, index: column.index.subarray(start * perRow) },
-      throws,
-      out,
-    );
+  const writeWindow = (start: number, out: Int8Array): number => {
+    matcher.kernel.textCodes(rowsFrom(column, start), unreadable === Pending.Unreadable, out);
     markNulls(kernels, nulls, start, out);
     const first = kernels.findCode(out, Pending.Unread);
     for (let i = first < 0 ? out.length : first; i < out.length; i++) {
       if (out[i] !== (Pending.Unread as number)) continue;
-      const text = finder.find(start + i) ? decode(finder) : undefined;
-      const code = text === undefined ? Code.Invalid : readText.codeByGrammar(text);
-      const isBad = code === Code.Invalid && !(text !== undefined && missing?.has(text));
-      out[i] = isBad ? unreadable : code;
+      const text = finder.textOf(start + i);
+      const code = text === undefined ? Code.Invalid : reader.codeByGrammar(text);
+      out[i] = code === Code.Invalid ? unreadable : code;
       if (text !== undefined && matcher.addShapeOf(text, finder.to - finder.from)) return i + 1;
     }
     return out.length;
   };
 
-  const markMissing = (start: number, out: Int8Array): void => {
-    for (let i = 0; (i = nextBad(kernels, out, i)) < out.length; i++) {
-      const text = finder.find(start + i) ? decode(finder) : undefined;
-      if (text !== undefined && missing?.has(text)) out[i] = Code.Invalid;
+  return (start, out) => {
+    for (let at = 0, size = out.length; at < out.length;) {
+      const window = out.subarray(at, at + size);
+      const written = writeWindow(start + at, window);
+      size = written < window.length ? FIRST_WINDOW : 4 * size;
+      at += written;
     }
   };
+}
 
-  const open: Layout['open'] = (length, nulls): Part => ({
-    length,
-    write(start, out) {
-      for (let at = 0, size = out.length; at < out.length;) {
-        const window = out.subarray(at, at + size);
-        const written = writeWindow(start + at, window, nulls);
-        size = written < window.length ? FIRST_WINDOW : 4 * size;
-        at += written;
-      }
-      if (matcher.mayTakeMissingForBad) markMissing(start, out);
-    },
-    explain(row) {
-      if (!finder.find(row)) return DAMAGED;
-      const text = decode(finder);
-      if (text === undefined) return UNDECODABLE;
-      return new TextRefusal(text, withTextRemedy(text, readText.refusalOf(text)));
-    },
-  });
-  const isViews = column.layout === TextLayout.Views;
-  return layoutOver(
-    isViews ? 'views' : 'offsets',
-    column.index,
-    perRow,
-    isViews ? 0 : perRow,
-    open,
-  );
+export function textLayout(chunk: Chunk, context: Context): Layout | Refusal {
+  const { kernels, unreadable: badCode, missing, readText, fixed } = context;
+  if (!readText && !missing) return STRINGS_OFF;
+  const column = checkText(chunk, context);
+  const finder = new RowFinder(column);
+
+  const readRow: Part['readRow'] = (row, totals) => {
+    const text = finder.textOf(row);
+    if (text === undefined) return finder.find(row) ? UNDECODABLE : DAMAGED;
+    const verdict = fixed?.read(text, totals) ?? readText?.read(text) ?? STRINGS_OFF;
+    return typeof verdict === 'number' ? verdict : new ValueRefusal(text, verdict);
+  };
+
+  const open: Layout['open'] = (length, nulls) => {
+    if (readText === decimalReader) {
+      const write = (start: number, out: Int8Array, totals?: Totals): void => {
+        const nullsFrom = { validity: nulls.validity, firstBit: nulls.firstBit + start };
+        kernels.decimalCodes(rowsFrom(column, start), nullsFrom, {
+          fixed,
+          badCode,
+          missing,
+          out,
+          totals,
+        });
+      };
+      return { length, write, sum: write, readRow };
+    }
+    // A shape tells a sign, and not whether an amount fits.
+    if (fixed || !readText) return rowByRow(length, nulls, context, readRow);
+    return {
+      length,
+      write: writingByShapes(column, nulls, readText as ShapedReader, context),
+      readRow,
+    };
+  };
+  const perRow = wordsPerRow(column.layout);
+  return column.layout === TextLayout.Views
+    ? layoutOver('views', column.index, perRow, 0, open)
+    : layoutOver('offsets', column.index, perRow, perRow, open);
 }

@@ -2,7 +2,7 @@
 
 import { hasDigit } from '../../core/patterns';
 import { Reason } from '../../core/protocol';
-import { adviceOf, reasonOf } from '../../core/reasons';
+import { reasonOf } from '../../core/reasons';
 import { isPastable, render, renderKey, renderNames } from '../../core/render';
 import { isTypedArray } from '../../core/typed-arrays';
 import { refuse, type Refusal } from '../../core/verdict';
@@ -40,21 +40,16 @@ export function absentField(by: FieldKey, ...rows: [] | [row: unknown]): Refusal
 
 /** A text with no digit, such as N/A, as a rule means that the cell has no value. -Infinity does not. */
 export function withTextRemedy(text: string, refusal: Refusal): Refusal {
-  const advice = (): string | undefined => {
-    const isRead = refusal.reason === Reason.Described;
-    const mayBeMissing = isRead && !hasDigit(text) && !misdecoding(text) && !INFINITE.test(text);
-    if (text !== '' && !mayBeMissing) return adviceOf(refusal);
-    const orZero = text === '-' ? "If it means zero, replace it by '0'. " : '';
-    return isPastable(text)
-      ? `${orZero}If it means no value, pass missing: ['${text}']`
-      : undefined;
-  };
-  return refuse(() => reasonOf(refusal), advice);
+  const isRead = refusal.reason === Reason.Described;
+  const mayBeMissing = isRead && !hasDigit(text) && !misdecoding(text) && !INFINITE.test(text);
+  if (!mayBeMissing && !(text === '' && refusal.reason === Reason.StringsOff)) return refusal;
+  const orZero = text === '-' ? "If it means zero, replace it by '0'. " : '';
+  const advice = `${orZero}If it means no value, pass missing: ['${text}']`;
+  return refuse(reasonOf(refusal), isPastable(text) ? advice : undefined);
 }
 
 export function withRemedy(x: unknown, refusal: Refusal, isWholeRow: boolean): Refusal {
   if (x === undefined) return refuse('it is absent');
-  if (typeof x === 'string') return withTextRemedy(x, refusal);
   if (!isWholeRow || refusal.isFinal || isTypedArray(x, 'Uint8Array')) return refusal;
   if (Array.isArray(x) || isTypedArray(x)) {
     return refuse('it is a collection', `${MAY_BE_A_BATCH}. ${PICK_A_FIELD}`);

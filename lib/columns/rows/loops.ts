@@ -129,7 +129,7 @@ const FIELD_LOOP = `(array, start, codes, reader) => {
       if ((codes[i] = reader.codeOfFailedRow(row, thrown, start + i)) === ${STOP}) return i;
       continue;
     }
-    if (typeof x === 'number') codes[i] = codeOfNumber(x);
+    if (typeof x === 'number' && !reader.fixed) codes[i] = codeOfNumber(x);
     else if ((codes[i] = reader.codeOfValue(x, row, start + i)) === ${STOP}) return i;
   }
   return codes.length;
@@ -220,7 +220,7 @@ export function loopFor(array: readonly unknown[], length: number, options: Colu
   const { by, throwsOnNaN, keptRows } = options;
   if (throwsOnNaN || keptRows) return anyLoop;
   if (by !== undefined) return typeof by === 'function' ? anyLoop : fieldLoop(by, length);
-  if (length < SHORTEST_SAMPLED) return anyLoop;
+  if (length < SHORTEST_SAMPLED || options.fixed) return anyLoop;
   const sample = sampleOf(array);
   if (typeof sample === 'object') return objectLoop(sample, options.engine);
   return LOOP_BY_TYPE[typeof sample] ?? anyLoop;

@@ -1,13 +1,13 @@
 // Gives the code of one row that is a JavaScript value, and reports it if it is bad.
 
 import { call } from '../../core/calls';
-import type { Analyzer, TextReader } from '../../core/engine';
+import type { Analyzer, FixedPoint, TextReader } from '../../core/engine';
 import { nanError } from '../../core/errors';
 import { silenced } from '../../core/promises';
 import { Code, Reason } from '../../core/protocol';
 import type { Subject } from '../../core/subject';
 import { codeOfBigInt, codeOfNumber, Refusal, STRINGS_OFF } from '../../core/verdict';
-import type { ColumnOptions } from '../options';
+import { tellsBadRows, type ColumnOptions } from '../options';
 import { absentField, withRemedy } from './advice';
 
 /** In place of a code, where a loop must stop: at an item that is no row, or to wait. */
@@ -22,7 +22,10 @@ export class RowReader {
   block: number | undefined;
   readonly verdictOn: Analyzer['verdict'];
   readonly readText: TextReader | undefined;
+  readonly fixed: FixedPoint | undefined;
+  readonly #totals: ColumnOptions['totals'];
   readonly #onBadRow: ColumnOptions['onBadRow'];
+  readonly #tellsBadRows: boolean;
   readonly #throwsOnNaN: boolean;
   readonly #missing: ColumnOptions['missing'];
   readonly #keptRows: ColumnOptions['keptRows'];
@@ -34,7 +37,10 @@ export class RowReader {
     this.#by = options.by;
     this.verdictOn = options.engine.analyzer.verdict;
     this.readText = options.readText;
+    this.fixed = options.fixed;
+    this.#totals = options.totals;
     this.#onBadRow = options.onBadRow;
+    this.#tellsBadRows = tellsBadRows(options);
     this.#throwsOnNaN = options.throwsOnNaN;
     this.#missing = options.missing;
     this.#keptRows = options.keptRows;
@@ -75,15 +81,19 @@ export class RowReader {
   }
 
   codeOfValue(x: unknown, row: unknown, index: number): number {
+    if (this.fixed) {
+      const verdict = this.fixed.read(x, this.#totals);
+      return typeof verdict === 'number' ? verdict : this.refuse(x, row, index, verdict);
+    }
     if (typeof x === 'number') return codeOfNumber(x);
     if (typeof x === 'bigint') return codeOfBigInt(x);
     return typeof x === 'string' ? this.codeOfText(x, row, index) : this.#analyze(x, row, index);
   }
 
   codeOfText(text: string, row: unknown, index: number): number {
-    const code = this.readText?.code(text) ?? Code.Invalid;
-    if (code !== Code.Invalid || !this.#isBad(text)) return code;
-    return this.refuse(text, row, index, this.readText?.refusalOf(text) ?? STRINGS_OFF);
+    const verdict = this.readText?.read(text) ?? STRINGS_OFF;
+    if (typeof verdict === 'number') return verdict;
+    return this.#isBad(text) ? this.refuse(text, row, index, verdict) : Code.Invalid;
   }
 
   /** For a row that could not be fetched, or on which `by` threw. */
@@ -91,7 +101,7 @@ export class RowReader {
     if (this.#keptRows) this.#keptRows[this.#firstIndex + index] = row;
     const isFunction = typeof this.#by === 'function';
     const isMissing = !isFunction && this.#by !== undefined && !this.#isBad(row);
-    if (!this.#onBadRow || isMissing) return Code.Invalid;
+    if (!this.#tellsBadRows || isMissing) return Code.Invalid;
     const refusal = new Refusal(isFunction ? Reason.ByThrew : Reason.Unreadable, thrown);
     return this.#report(row, row, index, refusal);
   }
@@ -104,7 +114,7 @@ export class RowReader {
   }
 
   #isBad(x: unknown): boolean {
-    return this.#onBadRow !== undefined && x !== null && !this.#missing?.has(x);
+    return this.#tellsBadRows && x !== null && !this.#missing?.has(x);
   }
 
   refuse(x: unknown, row: unknown, index: number, refusal: Refusal): number {
@@ -119,6 +129,7 @@ export class RowReader {
   }
 
   #report(x: unknown, row: unknown, index: number, refusal: Refusal): number {
+    if (this.#totals) this.#totals.badRows++;
     this.#waiting = this.#onBadRow?.(this.#firstIndex + index, x, refusal, row);
     if (this.block) this.block = ++blocks; // The caller's function may have changed a class.
     return this.#waiting ? STOP : Code.Invalid;

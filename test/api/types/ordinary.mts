@@ -8,6 +8,8 @@ import {
   signCodes,
   signCounts,
   signCountsAsync,
+  sumBySign,
+  sumBySignAsync,
 } from 'exact-sign/strict';
 import type {
   BadRow,
@@ -16,6 +18,7 @@ import type {
   SignCountsAsyncOptions,
   SignCountsOptions,
   SignGroups,
+  SignSums,
 } from 'exact-sign/strict';
 import { expectTypeOf } from 'vitest';
 
@@ -101,3 +104,25 @@ signCounts([rows], { by: 'amount', batches: true, strings: true, invalid: ({ row
 export function annotate(error: unknown) {
   if (isSignError(error) && error.code === 'ERR_SIGN_INVALID') error.value = 'hidden';
 }
+
+// Sums
+
+expectTypeOf(
+  sumBySign(rows, { by: 'amount', strings: 'decimal', scale: 2 }),
+).toEqualTypeOf<SignSums>();
+expectTypeOf(sumBySignAsync(stream, parsed)).toEqualTypeOf<Promise<SignSums>>();
+sumBySign(table, { by: 'cents', scale: 0, invalid: ({ row }) => row.payee satisfies string });
+sumBySign(texts, {
+  strings: 'amount',
+  scale: 2,
+  decimalMark: ',',
+  currency: ['€', 'EUR'] as const,
+});
+export const total = <T extends Row>(values: T[]) =>
+  sumBySign(values, { by: 'amount', scale: 2 }).net;
+// @ts-expect-error It needs a scale.
+sumBySign(texts, { strings: 'decimal' });
+// @ts-expect-error And so options.
+sumBySignAsync(stream);
+// @ts-expect-error A field is checked.
+sumBySign(rows, { by: 'amuont', scale: 2 });

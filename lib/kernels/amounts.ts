@@ -1,0 +1,93 @@
+// Checks and adds up rows of Arrow. The twin of decimal_text.cc and integer_amounts.h in
+// native/kernels.
+
+import type { AmountJob, Column, FixedPoint, Kernels, Nulls, TextColumn } from '../core/engine';
+import { Code, Element, TextLayout } from '../core/protocol';
+import type { Verdict } from '../core/verdict';
+import { decimalReader, Figure, scanDecimal } from '../text/decimals';
+import { decode, RowFinder } from './text-rows';
+
+/** So many rows are decoded as one string, which is far quicker than a string for each. */
+const ROWS_PER_STRING = 256;
+const LONGEST_STRING = 64 * ROWS_PER_STRING;
+
+const figure = new Figure();
+
+export function isNull({ validity, firstBit }: Nulls, row: number): boolean {
+  const bit = firstBit + row;
+  return validity !== undefined && ((validity[Math.floor(bit / 8)] >> (bit % 8)) & 1) === 0;
+}
+
+const codeOr = (badCode: number, verdict: Verdict): number =>
+  typeof verdict === 'number' ? verdict : badCode;
+
+/** The plain path. */
+function readText(
+  text: string | undefined,
+  { fixed, totals, missing, badCode }: AmountJob,
+): number {
+  if (text === undefined) return badCode;
+  if (missing?.has(text)) return Code.Invalid;
+  return codeOr(badCode, fixed ? fixed.read(text, totals) : decimalReader.read(text));
+}
+
+/** The text of these rows and the offset of its first byte, if each byte is one character of it. */
+function joinRows(finder: RowFinder, first: number, last: number): [string, number] {
+  const from = finder.find(first) ? finder.from : Infinity;
+  const length = finder.find(last) ? finder.to - from : -1;
+  const text = length >= 0 && length <= LONGEST_STRING && decode(finder.bytes, from, finder.to);
+  return text && text.length === length ? [text, from] : ['', 0];
+}
+
+function decimalCodes(column: TextColumn, nulls: Nulls, job: AmountJob): void {
+  const { out, fixed, totals } = job;
+  const finder = new RowFinder(column);
+  for (let row = 0; row < out.length;) {
+    const end = Math.min(row + ROWS_PER_STRING, out.length);
+    const [text, offset] =
+      column.layout === TextLayout.Views ? ['', 0] : joinRows(finder, row, end - 1);
+    for (; row < end; row++) {
+      if (isNull(nulls, row)) {
+        out[row] = Code.Invalid;
+        continue;
+      }
+      const isJoined =
+        finder.find(row) && finder.from >= offset && finder.to <= offset + text.length;
+      const code = isJoined
+        ? scanDecimal(text, finder.from - offset, finder.to - offset, figure)
+        : Code.Invalid;
+      const isTaken =
+        code !== Code.Invalid &&
+        (!fixed || fixed.addIfSmall(code, figure.digits, figure.places, totals));
+      out[row] = isTaken ? code : readText(finder.textOf(row), job);
+    }
+  }
+}
+
+/** The element of a column of integers or Decimals. A Decimal is held as 32-bit words. */
+export function integerAt(
+  { element, values }: Pick<Column, 'element' | 'values'>,
+  row: number,
+): bigint {
+  const words = values as Uint32Array;
+  if (element < Element.Decimal128) return BigInt(words[row]);
+  const count = element === Element.Decimal128 ? 4 : 8;
+  let integer = BigInt(words[(row + 1) * count - 1] | 0);
+  for (let i = count - 2; i >= 0; i--) integer = (integer << 32n) | BigInt(words[row * count + i]);
+  return integer;
+}
+
+function integerCodes(
+  column: Column,
+  places: number,
+  job: AmountJob & { fixed: FixedPoint },
+): void {
+  const { out, fixed, totals, badCode } = job;
+  for (let row = 0; row < out.length; row++) {
+    out[row] = isNull(column, row)
+      ? Code.Invalid
+      : codeOr(badCode, fixed.readScaled(integerAt(column, row), places, totals));
+  }
+}
+
+export const pureAmountKernels = { decimalCodes, integerCodes } satisfies Partial<Kernels>;
