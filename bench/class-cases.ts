@@ -23,7 +23,7 @@ class Money {
   constructor(readonly amount: number) {}
 }
 
-class WithPredicates extends Money {
+export class WithPredicates extends Money {
   isZero(): boolean {
     return this.amount === 0;
   }
@@ -168,24 +168,4 @@ export const holderGroups: Record<string, Group> = Object.fromEntries(
       strict: () => strictly(amounts().map((amount) => new Holder(amount))),
     },
   ]),
-);
-
-const FASTSIGN_VALUES = {
-  numbers: (): unknown[] => randomAmounts(LENGTH).map(Number),
-  ...Object.fromEntries(
-    Object.entries(VALUES).filter(([name]) => /^decimal|^a class|throw/.test(name)),
-  ),
-};
-
-/** The baseline is `sign` on the same entry. */
-export const fastsignGroups: Record<string, Group> = Object.fromEntries(
-  (['pure', 'native'] as const).flatMap((entry) =>
-    Object.entries(FASTSIGN_VALUES).map(([name, values]): [string, Group] => [
-      `\`fastsign\` on ${name}, ${entry}`,
-      {
-        '`sign`': () => callEach(values(), warmed(loadEntry(entry)).sign),
-        [entry]: () => callEach(values(), warmed(loadEntry(entry)).fastsign),
-      },
-    ]),
-  ),
 );

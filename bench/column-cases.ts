@@ -172,6 +172,12 @@ export const columnGroups: Record<string, Group> = {
     ...forEntries(signsInTurn),
     ...isaCases(signsInTurn),
     'a `Math.sign` loop': () => fiveInTurn(Float64Array, mathSigns),
+    '`out.set(input)`': () => {
+      const { run, items } = fiveInTurn(Float64Array, (values, out) => {
+        out.set(values);
+      });
+      return { run, items };
+    },
   },
   '`signCodes`, five such columns in turn': {
     'a branchless loop': () => fiveInTurn(Int8Array, branchlessCodes),

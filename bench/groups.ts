@@ -1,9 +1,10 @@
+import { analyzerGroups } from './analyzer-cases';
 import { arrayGroups } from './array-cases';
 import { arrowGroups } from './arrow-cases';
 import { asyncGroups } from './async-cases';
 import { callGroups } from './call-cases';
 import type { Group } from './case';
-import { classGroups, fastsignGroups, holderGroups } from './class-cases';
+import { classGroups, holderGroups } from './class-cases';
 import { columnGroups, detailGroups } from './column-cases';
 import { dirtyGroups } from './dirty-cases';
 import { localeGroups } from './locale-cases';
@@ -15,7 +16,7 @@ import { lengthGroups } from './text-cases';
 export const sections: Record<string, Record<string, Group>> = {
   'A million dirty rows': { ...sumGroups, ...dirtyGroups },
   'Single values': { ...scalarGroups, ...objectGroups },
-  '`fastsign` against `sign`': fastsignGroups,
+  'C++ and JavaScript against three bare calls': analyzerGroups,
   'Arrays, rows and streams': arrayGroups,
   '`signCodes` on an Array of objects': { ...classGroups, ...holderGroups },
   'Typed arrays': columnGroups,

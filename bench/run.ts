@@ -16,9 +16,13 @@ import { bundleCases, runGroup } from './processes';
 import { memoryReport } from './memory';
 import { startupReport } from './startup';
 import { report } from './report';
-import { headlines, summary } from './summary';
+import { analyzerSummary, headlines, summary } from './summary';
 
 const FIGURES = /(?<=<!-- figures -->\n)[^]*(?=<!-- end of figures -->)/;
+
+const FLOOR =
+  'For single values, the next table compares each analyzer with the floor, which is 1: a C++ ' +
+  'function that only calls three methods through Node-API.';
 
 function numpyVersion(): string | undefined {
   const probe = spawnSync('python3', ['-c', 'import numpy; print(numpy.__version__)']);
@@ -61,7 +65,10 @@ async function main(): Promise<void> {
   console.log(`${report(results, machine)}\n\n${notes}`);
   if (!values.write) return;
   writeFigures('README.md', headlines(results));
-  writeFigures('docs/performance.md', [machine, summary(results), notes].join('\n\n'));
+  writeFigures(
+    'docs/performance.md',
+    [machine, summary(results), notes, FLOOR, analyzerSummary(results)].join('\n\n'),
+  );
   writeFileSync(join(root, 'docs', 'performance.svg'), chart(results));
 }
 

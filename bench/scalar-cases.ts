@@ -15,8 +15,13 @@ const OBJECTS = 2 ** 16;
 type SignOf<T> = (x: T) => number;
 
 const mathjsSign = (): SignOf<unknown> => (loadPeer('mathjs') as { sign: SignOf<unknown> }).sign;
-const emptyAddon = (): Record<'plain' | 'wrapped', SignOf<number>> =>
-  load('./bench/empty-addon/build/Release/empty.node') as ReturnType<typeof emptyAddon>;
+
+interface EmptyAddon extends Record<'plain' | 'wrapped', SignOf<number>> {
+  floor: (x: unknown, ...methods: unknown[]) => number;
+}
+
+export const emptyAddon = (): EmptyAddon =>
+  load('./bench/empty-addon/build/Release/empty.node') as EmptyAddon;
 
 export function callEach<T>(values: ArrayLike<T>, signOf: SignOf<T>, shift = 0): Work {
   const out = new Float64Array(values.length);

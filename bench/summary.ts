@@ -1,5 +1,6 @@
 // The few figures that the docs show. The rest are only printed.
 
+import { analyzerGroups, ANALYZERS } from './analyzer-cases';
 import type { Results } from './case';
 import { figure } from './figure';
 import { groups } from './groups';
@@ -8,18 +9,21 @@ import { groups } from './groups';
 type Row = readonly [work: string, group: string, isHeadline?: true];
 
 const ROWS: readonly Row[] = [
-  ['Dirty Arrow column: counts and bad rows', 'dirty: counts and rejects, Arrow', true],
-  ['Dirty Array: counts and bad rows', 'dirty: counts and rejects, Array against DuckDB', true],
-  ['The same', 'dirty: counts and rejects, Array'],
-  ['Dirty rows: `groupBySign`', 'dirty: `groupBySign`', true],
+  ['Totals of Arrow text', 'totals: Arrow Utf8', true],
+  ['The same, with each bad row', 'totals: Arrow Utf8, with the bad rows', true],
+  ['Totals of Arrow Decimal128', 'totals: Arrow Decimal128', true],
+  ['Totals of rows of text, with each bad row', 'totals: rows of text', true],
+  ['The same for `-1.234,56 €`', 'totals: rows of `'],
+  [
+    'Counts of an Array of text, with each bad row',
+    'dirty: counts and rejects, Array against DuckDB',
+  ],
+  ['`groupBySign`', 'dirty: `groupBySign`'],
   ['Arrow text, a tenth `missing`', 'dirty: a tenth missing'],
-  ['Clean column, a function in `invalid`', 'clean: with a function'],
-  ["`strings: 'decimal'`", 'signs of decimals'],
   ['`sign`, random numbers', 'random numbers with no NaN'],
-  ['`sign`, positive numbers', 'positive numbers', true],
+  ['`sign`, positive numbers', 'positive numbers'],
   ['`sign`, bigints', 'bigints of 64 bits'],
-  ['`sign`, big.js', 'big.js', true],
-  ['`fastsign`, `gt`/`lt`/`eq`', '`fastsign` on a class with `gt`'],
+  ['`sign`, big.js', 'big.js'],
   ['Array of numbers', '`signCodes`, numbers'],
   ['Array of numerals', '`signCodes`, `-12345.67`'],
   ['Array of prices', 'Array, prices in '],
@@ -33,10 +37,10 @@ const ROWS: readonly Row[] = [
   ['Rows, `by` a field', '`signCounts`, `by` a field'],
   ['Stream of rows', '`signCountsAsync`, `by` a field'],
   ['8 float64', '`signArray`, 8 float64'],
-  ['16,384 float64', '`signArray`, 16,384 float64', true],
+  ['Signs of 16,384 float64', '`signArray`, 16,384 float64', true],
   ['A million float64', '`signArray`, a million float64'],
   ['Arrow Decimal128', 'Decimal128, with nulls'],
-  ['Arrow numerals', 'Utf8, `-12345.67`', true],
+  ['Arrow numerals', 'Utf8, `-12345.67`'],
   ['Arrow prices', 'Utf8, prices in '],
   ['Async Utf8View, 10 million rows', 'async: ten million'],
   ['Async, 100,000 chunks', 'async: 100,000'],
@@ -57,23 +61,39 @@ function cell(names: readonly string[], entry: string, results: Results): string
   return [...new Set([Math.min(...speeds), Math.max(...speeds)].map(figure))].join('–');
 }
 
-function table(rows: readonly Row[], entries: readonly string[], results: Results): string {
-  const header = ['work', 'compared with', ...entries];
-  const lines = rows.map(([work, start]) => {
-    const names = namesOf(start);
-    const [against] = Object.keys(groups[names[0]]);
-    return [work, against, ...entries.map((entry) => cell(names, entry, results))];
-  });
+function markdown(header: readonly string[], lines: readonly (readonly string[])[]): string {
   const all = [header, header.map(() => '---'), ...lines].map((row) => `| ${row.join(' | ')} |`);
   return `<!-- prettier-ignore -->\n${all.join('\n')}`;
 }
 
-export const summary = (results: Results): string =>
-  table(ROWS, ['strict', 'default', 'native', 'pure'], results);
+function lineOf([work, start]: Row, cases: readonly string[], results: Results): string[] {
+  const names = namesOf(start);
+  const [against] = Object.keys(groups[names[0]]);
+  return [work, against, ...cases.map((name) => cell(names, name, results))];
+}
+
+const ENTRIES = ['strict', 'default', 'native', 'pure'];
+
+export function summary(results: Results): string {
+  const lines = ROWS.map((row) => lineOf(row, ENTRIES, results));
+  return markdown(['work', 'compared with', ...ENTRIES], lines);
+}
+
+export function analyzerSummary(results: Results): string {
+  const cases = Object.keys(ANALYZERS);
+  const lines = Object.keys(analyzerGroups).map((group) => [
+    group.replace('analyzer: ', ''),
+    ...cases.map((name) => cell([group], name, results)),
+  ]);
+  return markdown(['value', ...cases], lines);
+}
 
 export function headlines(results: Results): string {
   const rows = ROWS.filter(([, , isHeadline]) => isHeadline);
-  const time = (entry: string): number => results['Utf8, `-12345.67`']?.[entry]?.nanoseconds ?? NaN;
-  const gain = figure(time('pure') / time('strict'));
-  return `${table(rows, ['strict'], results)}\n\nOn Arrow numerals, the C++ path is ${gain} times as fast as the package's own JavaScript.`;
+  const ofOneValue: Row = ['`sign` of a class with `gt`, `lt` and `eq`', 'analyzer: `gt`'];
+  const lines = [
+    ...rows.map((row) => lineOf(row, ['strict', 'pure'], results)),
+    lineOf(ofOneValue, ['C++ `sign`', 'JavaScript `sign`'], results),
+  ];
+  return markdown(['work', 'compared with', 'with C++', 'JavaScript alone'], lines);
 }
