@@ -49,7 +49,7 @@ function restrictInAnalyzer(files, above) {
 const importsRunDown = [
   ...LAYERS.map((layer) => restrict(layer, `lib/${layer}/**`, NO_INFERENCE)),
   restrict('parts', 'lib/parts/values.ts'),
-  restrict('addon', 'lib/addon/host.ts'),
+  restrict('addon', 'lib/addon/{analyzer,host}.ts'),
   forbid(['lib/strict*.ts', 'lib/parts/strict-*.ts'], NO_INFERENCE, {
     regex: '^\\./(parts/)?(values|predicates|columns)$',
     message: 'That would bring inference/ into the strict entry.',

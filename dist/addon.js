@@ -82,26 +82,6 @@ function nativeKernels(e) {
 		findCode: e.findCode
 	};
 }
-function nativeAnalyzer({ sign: t, signWith: n, fastsign: r, verdict: i }, a) {
-	const verdictOf = (t, n) => {
-		const r = i(t, a, n);
-		return typeof r === "number" ? r : new e.Refusal(...r);
-	};
-	return {
-		sign: (e) => t(e, a),
-		fastsign: (e) => r(e, a),
-		signWith(t, r) {
-			const { codeshift: i, ifExc: o, preprocess: s, throwOnNaN: c, signedZero: l, readText: u, fixed: d } = r;
-			if (d) return e.signWith(t, r, verdictOf);
-			return n(t, a, i, o, s, c, l, u);
-		},
-		code(e, t) {
-			const n = i(e, a, t);
-			return typeof n === "number" ? n : -2;
-		},
-		verdict: verdictOf
-	};
-}
 const l = ["native", "pure"];
 const u = [
 	"avx512",
@@ -334,12 +314,6 @@ Object.defineProperty(exports, "loadAddon", {
 	enumerable: true,
 	get: function() {
 		return loadAddon;
-	}
-});
-Object.defineProperty(exports, "nativeAnalyzer", {
-	enumerable: true,
-	get: function() {
-		return nativeAnalyzer;
 	}
 });
 Object.defineProperty(exports, "nativeKernels", {

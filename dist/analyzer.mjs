@@ -3088,12 +3088,33 @@ function inlineStated(e) {
 		"\nif (typeof amount === 'number') return codeOfNumber(amount);\nif (typeof amount === 'bigint') return amount > 0n ? 1 : amount < 0n ? -1 : 0;\nif (typeof amount === 'object' && amount !== x) {\n  code = returnedPlans.recent?.(amount, block);\n  if (code !== undefined) return typeof code === 'number' ? code : asReturned(silenced(amount), code);\n  if (Refusal.is(silenced(amount))) HAND_OVER;\n}\nreturn signOfReturned(x, amount, mode);"
 	]] };
 	if (t[3]) return { steps: stepsOfPredicates(e) };
-	return { steps: t[7] && (n ?? !r) ? stepsOfTripleCheck() : [] };
+	if (r && !n) return { steps: [] };
+	if (t[7]) return { steps: stepsOfTripleCheck() };
+	return { steps: t[8] && !t[9] ? function stepsOfThreeWay() {
+		let unlessOrdered = (e) => `if (typeof ${e} !== 'number' || ${e} !== ${e}) HAND_OVER;`;
+		return [
+			[
+				calling(8, "0"),
+				"order",
+				`${unlessOrdered("order")} code = codeOfNumber(order);`
+			],
+			[
+				calling(8, "code || 1"),
+				"near",
+				`${unlessOrdered("near")} if (code === 0) { if (near < 0) break found; HAND_OVER; }`
+			],
+			[
+				calling(8, "code * (codeOfNumber(near) === code ? 1e9 : -1)"),
+				"far",
+				`${unlessOrdered("far")} if (codeOfNumber(far) === codeOfNumber(near)) HAND_OVER;`
+			]
+		];
+	}() : [] };
 }
-function inlinedRoute({ methods: e, check: t }, { steps: n, shortcut: [r, i] = ["", []] }) {
-	let a = t ? `${r} return check(x, code, signOfPart);` : "return code;";
+function inlinedRoute({ methods: e, ask: t, check: n }, { steps: r, shortcut: [i, a] = ["", []] }) {
+	let o = n ? `${i} return check(x, code, signOfPart);` : "return code;";
 	return {
-		source: n.length > 0 ? `${function textOf(e) {
+		source: r.length > 0 ? `${function textOf(e) {
 			return `const mark = overflows.count; let code; found: { ${e.map(([t, n, r, i], a) => {
 				let o = `return byMethods(x, replaying(plan, [${e.slice(0, a + 1).map(([, e, , t]) => t ? `...(${t} ? [${e}] : [])` : e).join()}]), mode)`;
 				return `let ${n} = false;
@@ -3105,15 +3126,21 @@ ${i ? `if (${i})` : ""} try {
 }
 ${r.replaceAll("HAND_OVER", o)}`;
 			}).join("\n")} }`;
-		}(n)} ${a}` : "",
+		}(r)} ${o}` : i && `const code = ask(x, methods, mode);
+if (typeof code !== 'number') return withWhatWasTried(x, methods, code); ${o}`,
 		constants: [
 			...Object.entries({
-				check: t,
+				check: n,
 				call: b,
 				overflows: B,
 				overflowedInside,
 				threw,
 				replaying
+			}),
+			...Object.entries({
+				ask: t,
+				methods: e,
+				withWhatWasTried
 			}),
 			...Object.entries({
 				codeOfNumber,
@@ -3122,32 +3149,30 @@ ${r.replaceAll("HAND_OVER", o)}`;
 				signOfReturned
 			}),
 			...Object.entries(e).map(([e, t]) => [`method${e}`, t]),
-			...i
+			...a
 		]
 	};
 }
 function compilePlan(e, t, n, r) {
 	let { read: i } = e;
-	let a = statementsOf(t);
-	let o = inlinedRoute(e, n);
-	let s = `{
-    analyze(x, block) { ${a} ${i ? "try {\n  const verdict = read(x, signOfPart);\n  if (verdict !== undefined) return verdict;\n} catch (thrown) {\n  return unreadable(thrown);\n}" : ""} ${o.source} return byMethods(x, plan, mode); },
-    planOf(x, block) { ${a} return plan; },
+	let a = inlinedRoute(e, n);
+	let o = `(x, block) => {
+    ${statementsOf(t)} ${i ? "try {\n  const verdict = read(x, signOfPart);\n  if (verdict !== undefined) return verdict;\n} catch (thrown) {\n  return unreadable(thrown);\n}" : ""} ${a.source} return byMethods(x, plan, mode);
   }`;
-	let { signOfPart: c } = r;
-	let l = Object.entries({
+	let { signOfPart: s } = r;
+	let c = Object.entries({
 		plan: e,
 		mode: r,
-		signOfPart: c,
+		signOfPart: s,
 		read: i,
 		unreadable,
 		byMethods,
 		returnedPlans: od
 	});
-	return compile(s, [
+	return compile(o, [
 		...constantsOf(t),
-		...o.constants,
-		...l
+		...a.constants,
+		...c
 	]);
 }
 var CompiledPlans = class {
@@ -3167,12 +3192,9 @@ var CompiledPlans = class {
 			readReturned: (e) => od.analyze(e)
 		});
 	}
-	planOf(e) {
-		return this.find(e)?.planOf(e) ?? this.#o(e);
-	}
 	analyze(e) {
 		if (!canCompile()) return this.mode.readObject(e, this.mode);
-		let t = this.find(e)?.analyze;
+		let t = this.find(e);
 		if (t && ++this.#n === 8) {
 			this.#n = 0;
 			this.recent || this.#a();
@@ -3228,6 +3250,13 @@ function copyPreprocessed(e) {
 	if (t === 1) return [e[0]];
 	return t === 2 ? [void 0, e[1]] : void 0;
 }
+function runPreprocess(e, t) {
+	let n = askAbout(e, void 0, t);
+	let r = Refusal.is(n) ? n : askAbout(copyPreprocessed, void 0, n);
+	if (Refusal.is(r)) return new Refusal(4, r.detail);
+	if (r === void 0) throw s(n);
+	return r;
+}
 const sd = outOfLine((e, t, n) => typeof e == "object" && e ? n.analyze(e) : analyze(e, t, n.mode));
 function verdictOn(e, t, n, r) {
 	return n.recent?.(e, r) ?? sd(e, t, n);
@@ -3238,9 +3267,10 @@ const cd = outOfLine((e, t) => {
 function signOf(e, t) {
 	if (typeof e == "number") return signOfNumber(e);
 	if (typeof e == "bigint") return codeOfBigInt(e);
-	let n = verdictOn(e, void 0, t);
-	if (typeof n != "number") return cd(e, n);
-	return n === 2 ? NaN : n;
+	return function signOfVerdict(e, t) {
+		if (typeof t != "number") return cd(e, t);
+		return t === 2 ? NaN : t;
+	}(e, verdictOn(e, void 0, t));
 }
 function codeOf(e, t, n) {
 	if (typeof e == "number") return codeOfNumber(e);
@@ -3258,15 +3288,6 @@ function finish(e, t, n) {
 	if (t !== 2) return n.signedZero && e === 0 ? e : t;
 	if (n.throwOnNaN) throw a(e);
 	return NaN;
-}
-function runPreprocess(e, t) {
-	let n = askAbout(e, void 0, t);
-	let r = Refusal.is(n) ? n : function readPreprocessed(e) {
-		return askAbout(copyPreprocessed, void 0, e);
-	}(n);
-	if (Refusal.is(r)) return new Refusal(4, r.detail);
-	if (r === void 0) throw s(n);
-	return r;
 }
 function signWith(e, t, n) {
 	if (t.preprocess) {
@@ -3288,7 +3309,7 @@ function createAnalyzer(e, t = e) {
 		fastsign: (e) => signOf(e, t),
 		code: (t, n) => codeOf(t, n, e),
 		verdict,
-		compiledFor: (t) => e.find(t)?.analyze
+		compiledFor: (t) => e.find(t)
 	};
 }
 function unlessNaN(e) {

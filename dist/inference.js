@@ -241,27 +241,27 @@ const j = [
 	"$type",
 	"$unknown"
 ];
-const M = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const N = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
-const P = [
+const et = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+const M = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const N = [
 	"$typeName",
 	"$type",
 	Symbol.toStringTag
 ];
-const F = Symbol.for("protobuf-ts/message-type");
+const P = Symbol.for("protobuf-ts/message-type");
 function nameOfClass(e) {
 	const { prototype: t } = e;
-	const n = sharedMember(e, t, F) ?? sharedMember(e, t, "$type") ?? classOf(e);
+	const n = sharedMember(e, t, P) ?? sharedMember(e, t, "$type") ?? classOf(e);
 	return sharedMember(e, n, "typeName") ?? sharedMember(e, n, "name");
 }
-const I = e.once((e) => {
-	const t = P.find((t) => e.type(t) === "string");
+const F = e.once((e) => {
+	const t = N.find((t) => e.type(t) === "string");
 	const n = t ? e.tag(t) : nameOfClass(e);
 	return typeof n === "string" && n !== "Object" ? n : "";
 });
-const L = e.once((t) => I(t) === "" && e.isLiteral(t));
+const I = e.once((t) => F(t) === "" && e.isLiteral(t));
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(N) ?? []).join(" ").toLowerCase()}`.replace(l, "");
+	return ` ${(e.slice(-100).match(M) ?? []).join(" ").toLowerCase()}`.replace(l, "");
 }
 function meaningOfEnd(e) {
 	return ee.find(([, t]) => t.test(e))?.[0];
@@ -295,13 +295,13 @@ function converts(t) {
 	return t.canAny([...y, ...v]) || [10, 11].some(hasMethod);
 }
 function claimsToBeNumeric(e) {
-	if (L(e)) return false;
-	const t = meaningOf(I(e));
+	if (I(e)) return false;
+	const t = meaningOf(F(e));
 	return t !== 0 && t < 4 || actsAsNumber(e);
 }
 function isQuantity(e) {
-	if (L(e)) return false;
-	return endsInQuantity(I(e)) || actsAsNumber(e) || converts(e);
+	if (I(e)) return false;
+	return endsInQuantity(F(e)) || actsAsNumber(e) || converts(e);
 }
 function comparesOthers(e, t) {
 	const n = codeAt(e, t);
@@ -341,9 +341,9 @@ function comparisonWithZero(t) {
 	}];
 }
 function conversionsOf(t) {
-	const n = meaningOf(I(t));
+	const n = meaningOf(F(t));
 	const r = claimsToBeNumeric(t);
-	const i = d.test(I(t));
+	const i = d.test(F(t));
 	const asking = (t, { hasParameters: n }) => (r, a) => {
 		const o = e.ask(t, r);
 		if (e.Refusal.is(o)) return o;
@@ -360,7 +360,7 @@ function conversionsOf(t) {
 			source: a,
 			ask: asking(i, a),
 			isExact: n && !a.hasParameters,
-			isEvidence: r && !L(t)
+			isEvidence: r && !I(t)
 		};
 	});
 	return [
@@ -387,12 +387,12 @@ function firstStatement(e, t, n) {
 	}
 	return r;
 }
+const L = 64;
 const R = 64;
-const z = 64;
-const B = /^(get|is)[A-Z]/;
+const z = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, z).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, R).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
 	C,
@@ -449,7 +449,7 @@ function inheritedFields(t) {
 		}, readSource(a));
 		else if (typeof o === "symbol") continue;
 		else if (!s) r.push(dataField(o));
-		else if (B.test(o) && !readSource(s).hasParameters) {
+		else if (z.test(o) && !readSource(s).hasParameters) {
 			const read = (t) => e.silenced(e.call(s, t));
 			add({
 				key: o,
@@ -461,16 +461,16 @@ function inheritedFields(t) {
 	}
 	return r;
 }
-const V = e.once((t) => {
-	if (e.ownKeysOf(t).length > R) return void 0;
+const B = e.once((t) => {
+	if (e.ownKeysOf(t).length > L) return void 0;
 	return [
 		...e.ownKeysOf(t).filter((e) => !j.includes(e)).map(dataField),
 		...privateFields(t),
 		...inheritedFields(t)
 	];
 });
-const H = /[+*]|&&|\|\||\?(?!\.)|\bif\b/;
-const et = [
+const V = /[+*]|&&|\|\||\?(?!\.)|\bif\b/;
+const tt = [
 	1,
 	6,
 	8,
@@ -479,13 +479,13 @@ const et = [
 function isQualifier(e) {
 	const t = bareName(e);
 	if (isAmountName(t)) return false;
-	return A.test(t) || D.test(t) || et.includes(kindOfName(t));
+	return A.test(t) || D.test(t) || tt.includes(kindOfName(t));
 }
-const U = /* @__PURE__ */ new WeakMap();
+const H = /* @__PURE__ */ new WeakMap();
 function codeOfClass({ prototype: t }) {
 	if (!t) return [];
-	const n = U.get(t) ?? e.levelsFrom(t).flatMap(({ owner: e, keys: t }) => t.map((t) => Object.getOwnPropertyDescriptor(e, t))).map((e) => e?.get ?? e?.value).filter((e) => typeof e === "function");
-	U.set(t, n);
+	const n = H.get(t) ?? e.levelsFrom(t).flatMap(({ owner: e, keys: t }) => t.map((t) => Object.getOwnPropertyDescriptor(e, t))).map((e) => e?.get ?? e?.value).filter((e) => typeof e === "function");
+	H.set(t, n);
 	return n;
 }
 function fieldsReadBy(e, t) {
@@ -505,7 +505,7 @@ function fieldsReadBy(e, t) {
 			const t = String(a).startsWith("get") && !s.hasParameters;
 			n.set(String(a), t ? e.method(a) : void 0);
 		}
-		if (owns(e, a) && H.test(s.text)) n.set("#", void 0);
+		if (owns(e, a) && V.test(s.text)) n.set("#", void 0);
 		r.push(s);
 		for (const e of s.calls) if (!e.startsWith("#")) i.add(e);
 	}
@@ -537,13 +537,13 @@ function amountsIn(t, n, r) {
 		verdict: signOfField(t, r)
 	}));
 }
-const tt = 16;
-const nt = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const nt = 16;
+const rt = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 const startsWithCapital = (e) => e.charCodeAt(0) - 65 >>> 0 < 26;
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return startsWithCapital(t) || !nt.test(t);
+	if (typeof t === "string") return startsWithCapital(t) || !rt.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
@@ -565,7 +565,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= tt && r.map(dataField).every(isHarmless);
+	return r.length <= nt && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -628,13 +628,13 @@ var Doubt = class extends e.Refusal {
 		this.amount = n;
 	}
 };
-const rt = [
+const it = [
 	1,
 	2,
 	3,
 	4
 ];
-const W = [8, 9];
+const U = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -654,18 +654,18 @@ function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !rt.includes(r);
+	return e === "data" || e === "getter" || !it.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +W.includes(t.kind) - +W.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +U.includes(t.kind) - +U.includes(e.kind));
 }
 function accountOf(t, n) {
 	const { isPart: r, keysOfBareData: i } = n;
-	if (L(t) && !t.hasAny(i)) return void 0;
-	const a = V(t);
+	if (I(t) && !t.hasAny(i)) return void 0;
+	const a = B(t);
 	if (!a?.some(({ name: e }) => r(e))) return void 0;
 	const o = withRenamed(a, (e) => r(e) || kindOfName(e) !== 0);
 	const s = o.filter((e) => r(e.name) && mayBePart(e) && !(e.form === "data" && t.can(e.key)));
@@ -716,9 +716,9 @@ const durationFields = (t) => {
 		keysOfBareData: k.duration,
 		isDuration: true
 	});
-	if (!n) return L(t) ? void 0 : protobufAccessors(t);
+	if (!n) return I(t) ? void 0 : protobufAccessors(t);
 	const r = n.parts.flatMap(({ name: t }) => [O.get(t) ?? e.UNITS.days]);
-	if (!(n.isBare && (r.length > 1 && r.some(e.isCalendarUnit) || t.type("negative") === "boolean")) && meaningOf(I(t)) !== 3) return void 0;
+	if (!(n.isBare && (r.length > 1 && r.some(e.isCalendarUnit) || t.type("negative") === "boolean")) && meaningOf(F(t)) !== 3) return void 0;
 	const i = n.parts.every(({ source: t }, n) => t?.readsOutside && (e.isCalendarUnit(r[n]) || r[n][1] > e.UNITS.seconds[1]));
 	return (t, a) => {
 		const o = e.signOfDuration(r, n.amountsOf(t), a);
@@ -737,7 +737,7 @@ function signOfAmounts(t, n) {
 	}
 	return r;
 }
-const countFields = (e) => V(e)?.filter(({ isDerived: e }) => !e).length;
+const countFields = (e) => B(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (t) => {
 	const n = se.find((e) => t.type(e) === "string");
 	if (!n || countFields(t) !== 1) return void 0;
@@ -750,13 +750,13 @@ const wordPair = (t) => {
 		return n === void 0 ? void 0 : e.codeOfBigInt(n);
 	};
 };
-const G = ["units", "nanos"];
+const W = ["units", "nanos"];
 const protobufMoney = (e) => {
-	const t = e.hasAny(G) && e.hasAny(["currencyCode", "currency_code"]);
-	const isPart = (e) => G.includes(e);
+	const t = e.hasAny(W) && e.hasAny(["currencyCode", "currency_code"]);
+	const isPart = (e) => W.includes(e);
 	const n = t && accountOf(e, {
 		isPart,
-		keysOfBareData: G
+		keysOfBareData: W
 	});
 	if (!n) return void 0;
 	return (e, t) => {
@@ -772,7 +772,7 @@ const fraction = (t) => {
 	});
 	const r = n?.parts.find(({ name: e }) => E.test(e));
 	const i = n?.parts.find(({ name: e }) => D.test(e));
-	if (!n || !r || !i || L(t) && !n.isBare) return void 0;
+	if (!n || !r || !i || I(t) && !n.isBare) return void 0;
 	return (t, a) => {
 		const o = e.signOfAmount(r.read?.(t), a);
 		const s = e.signOfAmount(i.read?.(t), a);
@@ -784,7 +784,7 @@ const fraction = (t) => {
 	};
 };
 const negativeDenominator = (t) => {
-	const n = t.has("denominator") && !L(t) ? fraction(t) : void 0;
+	const n = t.has("denominator") && !I(t) ? fraction(t) : void 0;
 	if (!n) return void 0;
 	return (t, r) => r(e.get(t, "denominator")) === -1 ? n(t, r) : void 0;
 };
@@ -796,15 +796,15 @@ function findAmount(e) {
 	});
 	const t = find((e) => e !== "quantity" && (isAmount(e) || w.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
-	const n = meaningOf(I(e));
+	const n = meaningOf(F(e));
 	return n === 2 || n === 1 ? find((e) => T.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
-	if (a === "quantity") return !L(e) && e.has("unit");
+	if (a === "quantity") return !I(e) && e.has("unit");
 	if (n && (e.type(i) === "bigint" || S.test(a))) return true;
-	if (L(e) || !isAmount(a)) return false;
+	if (I(e) || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
@@ -860,22 +860,22 @@ const amountInRecord = (t) => {
 		return typeof n === "number" ? i : n;
 	};
 };
-const it = 3;
-const at = 16;
+const at = 3;
+const ot = 16;
 function hasOffset(t, n) {
-	if (typeof t === "string") return M.test(t);
-	if (typeof t !== "object" || t === null || n === it) return false;
+	if (typeof t === "string") return et.test(t);
+	if (typeof t !== "object" || t === null || n === at) return false;
 	const r = e.declaresOffset(t);
 	if (r !== void 0) return r;
-	return Object.keys(t).slice(0, at).some((r) => hasOffset(e.get(t, r), n + 1));
+	return Object.keys(t).slice(0, ot).some((r) => hasOffset(e.get(t, r), n + 1));
 }
 const offsetUnit = (t) => {
-	if (L(t)) return void 0;
-	const n = V(t)?.filter(({ name: e, form: t }) => ce.test(e) && (t === "data" || t === "getter"));
+	if (I(t)) return void 0;
+	const n = B(t)?.filter(({ name: e, form: t }) => ce.test(e) && (t === "data" || t === "getter"));
 	if (!n?.length) return void 0;
 	return (t) => n.some(({ read: e }) => hasOffset(e?.(t), 0)) ? e.offsetRefusal() : void 0;
 };
-const K = [
+const G = [
 	durationFields,
 	wordPair,
 	protobufMoney,
@@ -885,7 +885,7 @@ const K = [
 const disagreement = (t) => e.unsure(`its method '${t}' disagrees with its fields`);
 function isSomethingElse(e) {
 	if (e.has("__v_isRef") || e.canAny(re)) return true;
-	const t = meaningOf(I(e));
+	const t = meaningOf(F(e));
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
 }
@@ -897,7 +897,7 @@ function holdsOnlyZeros(t) {
 	return !n.every(e.isAbsent) && !n.some(Boolean);
 }
 function roundedFields(t) {
-	const n = e.readerOf([...K, roundedAmount], t);
+	const n = e.readerOf([...G, roundedAmount], t);
 	if (!n) return void 0;
 	return (t, r) => {
 		const i = n(t, r);
@@ -905,8 +905,8 @@ function roundedFields(t) {
 	};
 }
 function byFieldsAndMethods(t) {
-	const n = e.readerOf([...K, storedAmount], t);
-	if (!n && L(t)) return void 0;
+	const n = e.readerOf([...G, storedAmount], t);
+	if (!n && I(t)) return void 0;
 	const r = conversionsOf(t);
 	if (r.length === 0) return n;
 	const i = r.filter(({ isEvidence: e }) => e);
@@ -933,10 +933,10 @@ function byFieldsAndMethods(t) {
 }
 const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(m);
 const inferred = (t) => mayInfer(t) ? e.firstOf([offsetUnit(t), byFieldsAndMethods(t)]) : void 0;
-const q = e.fallback(inferred);
-const J = e.fallback((e) => mayInfer(e) ? roundedFields(e) : void 0);
+const K = e.fallback(inferred);
+const q = e.fallback((e) => mayInfer(e) ? roundedFields(e) : void 0);
 const record = (t) => {
-	if (L(t)) return void 0;
+	if (I(t)) return void 0;
 	const n = m.find((e) => t.has(e));
 	const r = conversionsOf(t).find(({ name: e }) => e !== "compare")?.name;
 	const i = n ? `its field '${n}' marks it as a record` : r && `its method '${r}' does not settle it: it may round, or fail, or belong to what is no quantity`;
@@ -980,8 +980,8 @@ function checkByOrder(t, n, r) {
 		return order(-1e400) === 1 && order(1e400) === -1 ? a : e.UNDECIDED;
 	};
 }
-const ot = /[+*]|&&|\|\|/;
-const st = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
+const st = /[+*]|&&|\|\|/;
+const ct = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
 function isNaNAmount(t, n) {
 	const r = t.find(({ verdict: e }) => e === 2);
 	const standsIn = ({ value: t, verdict: i }) => {
@@ -996,8 +996,8 @@ function isAbsentAmount(t, n, r) {
 	return t.every(({ verdict: t }) => t === e.ABSENT) && !(i && n === 0);
 }
 function isMissedZero(e, t) {
-	if (e.some(({ verdict: e }) => e !== 0) || ot.test(t)) return false;
-	return e.some(({ value: e }) => typeof e !== "number") || st.test(t);
+	if (e.some(({ verdict: e }) => e !== 0) || st.test(t)) return false;
+	return e.some(({ value: e }) => typeof e !== "number") || ct.test(t);
 }
 function overrule(t, n, { fields: r, sources: i }) {
 	const a = i.find(({ reads: e }) => e.some((e) => r.has(e)))?.text ?? "";
@@ -1005,11 +1005,11 @@ function overrule(t, n, { fields: r, sources: i }) {
 	if (isAbsentAmount(t, n, a)) return e.ABSENT;
 	return isMissedZero(t, a) ? 0 : n;
 }
-const Y = e.outOfLine((t, n) => isRecord(e.silenced(t)) ? 2 : signOfField(t, n));
-const isNoNaN = (e, t, n) => typeof e === "number" ? !Number.isNaN(e) : Y(e, n) !== 2;
+const J = e.outOfLine((t, n) => isRecord(e.silenced(t)) ? 2 : signOfField(t, n));
+const isNoNaN = (e, t, n) => typeof e === "number" ? !Number.isNaN(e) : J(e, n) !== 2;
 const isOrdinary = (t, n, r) => {
 	if (typeof t === "number") return Math.abs(t) > 0 || t === 0 && n === 0;
-	const i = Y(t, r);
+	const i = J(t, r);
 	return e.isNonZero(i) || i === 0 && n === 0;
 };
 function shortcutFor({ fields: e }) {
@@ -1017,19 +1017,19 @@ function shortcutFor({ fields: e }) {
 	if (t.length === 0) return void 0;
 	return t.map((e, t) => [e, t === 0 ? isOrdinary : isNoNaN]);
 }
-const X = [
+const Y = [
 	2,
 	3,
 	4
 ];
-const Z = [
+const X = [
 	7,
 	5,
 	6,
 	8
 ];
-const ct = [10, 11];
-const lt = [
+const lt = [10, 11];
+const ut = [
 	1e400,
 	-1e400,
 	"Infinity",
@@ -1042,7 +1042,7 @@ function checkOfAmount(t, n, r) {
 		try {
 			const n = i ? amountsIn(a, t, s) : void 0;
 			if (!n?.some(({ verdict: e }) => e !== void 0)) return r?.(a, o, s) ?? o;
-			if (o === 2 && n.some(({ value: e }) => lt.includes(e))) return e.UNDECIDED;
+			if (o === 2 && n.some(({ value: e }) => ut.includes(e))) return e.UNDECIDED;
 			return overrule(n, o, t);
 		} catch {
 			return o;
@@ -1067,14 +1067,14 @@ function checkOfComparisons(t, n, r) {
 }
 function crossCheck(t, n) {
 	const r = [
+		Y,
 		X,
-		Z,
-		ct
+		lt
 	].find((e) => e.some((e) => n[e]));
 	const i = r ? r.flatMap((e) => (n[e] && keyOf(t, e)) ?? []) : conversionsOf(t).map(({ name: e }) => e);
 	const a = fieldsReadBy(t, i);
-	if (r === X) return [checkOfAmount(a, (e) => e !== 2, checkByViews(t, a)), shortcutFor(a)];
-	const o = r === Z ? checkOfComparisons(t, n, a) : checkOfAmount(a, (e) => e === 0);
+	if (r === Y) return [checkOfAmount(a, (e) => e !== 2, checkByViews(t, a)), shortcutFor(a)];
+	const o = r === X ? checkOfComparisons(t, n, a) : checkOfAmount(a, (e) => e === 0);
 	const s = e.denialBy(t);
 	if (!s) return [o, shortcutFor(a)];
 	const c = keyOf(t, 2);
@@ -1083,7 +1083,7 @@ function crossCheck(t, n) {
 		const r = o(e, t, n);
 		const i = typeof r === "number" && s(e, r);
 		if (!i) return r;
-		const a = q(e, n);
+		const a = K(e, n);
 		if ((r === 0 || a === 0) && l(e, 1, n) === 0) return 0;
 		return typeof a === "number" && !s(e, a) ? a : i;
 	};
@@ -1092,10 +1092,10 @@ function crossCheck(t, n) {
 const IDENTIFIER = () => e.unsure("its class is named as an identifier or a version, which is neither above nor below zero");
 const signlessByName = (t) => {
 	if (actsAsNumber(t)) return void 0;
-	const n = meaningOf(I(t));
+	const n = meaningOf(F(t));
 	if (n === 6) return IDENTIFIER;
 	if (n === 4 && h.every((e) => t.has(e))) return e.POINT_IN_TIME;
-	return n === 5 && !I(t).startsWith("Temporal.") ? e.POINT_IN_TIME : void 0;
+	return n === 5 && !F(t).startsWith("Temporal.") ? e.POINT_IN_TIME : void 0;
 };
 function findConversion(t) {
 	if (t.method("isZero")) return void 0;
@@ -1109,8 +1109,8 @@ function convert(t, n) {
 }
 function byConversion(t, n, { signOfPart: r }) {
 	const i = convert(t, n);
-	if (i === 0) return J(t, r) ?? i;
-	return e.isSettled(i) ? i : q(t, r) ?? i;
+	if (i === 0) return q(t, r) ?? i;
+	return e.isSettled(i) ? i : K(t, r) ?? i;
 }
 function compareWithNegation(t, n, r) {
 	const i = e.ask(r, t);
@@ -1131,18 +1131,18 @@ function compareWithNegation(t, n, r) {
 function confirmNaN(t, n, r, i) {
 	const a = convert(t, n);
 	if (a !== 0 && e.isSettled(a)) return a;
-	const o = q(t, r.signOfPart);
+	const o = K(t, r.signOfPart);
 	if (e.isNonZero(o)) return o;
 	return i && !n[1] && a !== 0 ? 2 : e.UNDECIDED;
 }
-const ut = {
+const dt = {
 	askRest: e.askBoth,
 	pastComparisons(t, n, { signOfPart: r }) {
-		const i = e.byKnownType(t, r) ?? q(t, r);
+		const i = e.byKnownType(t, r) ?? K(t, r);
 		return i !== void 0 && e.comparesWithItself(t, n) ? i : void 0;
 	}
 };
-const dt = {
+const en = {
 	askRest(e, t) {
 		const n = !t && e(6);
 		if (typeof n === "object") return n;
@@ -1224,8 +1224,8 @@ function twoPredicates(t) {
 		mayEliminate: true
 	};
 }
-const en = 3;
-const tn = [
+const tn = 3;
+const nn = [
 	"",
 	"!above",
 	"!(above || below)"
@@ -1240,11 +1240,15 @@ function sourceOf(e) {
 	}));
 	return [`try { if (${t.join(" && ")}) return code; } catch {}`, n];
 }
+const inlineShortcut = ({ shortcut: e }) => ({
+	steps: [],
+	shortcut: e && sourceOf(e)
+});
 function inlineThorough(t) {
 	const { steps: n } = e.inlineStated(t);
 	return {
-		steps: t.isBelieved ? n.slice(0, en) : n,
-		shortcut: t.shortcut && sourceOf(t.shortcut)
+		...inlineShortcut(t),
+		steps: t.isBelieved ? n.slice(0, tn) : n
 	};
 }
 function inlineFast(e) {
@@ -1254,15 +1258,15 @@ function inlineFast(e) {
 		e,
 		t,
 		n,
-		tn[r]
+		nn[r]
 	]);
 	return {
 		...t,
 		steps: n
 	};
 }
-const nn = new e.Refusal(11);
-const rn = e.unsure("its isZero does not say on which side of zero it is");
+const rn = new e.Refusal(11);
+const an = e.unsure("its isZero does not say on which side of zero it is");
 const checkedInference = (e) => {
 	const t = inferred(e);
 	if (!t) return void 0;
@@ -1273,7 +1277,7 @@ const checkedInference = (e) => {
 	};
 };
 const noRoute = (e) => {
-	const t = e.method("isZero") ? rn : nn;
+	const t = e.method("isZero") ? an : rn;
 	return () => t;
 };
 function otherwise(t) {
@@ -1290,7 +1294,7 @@ function otherwise(t) {
 		};
 	}
 	return {
-		read: e.firstOf([r, e.readerOf(n ? [() => q, noRoute] : [
+		read: e.firstOf([r, e.readerOf(n ? [() => K, noRoute] : [
 			checkedInference,
 			record,
 			noRoute
@@ -1311,106 +1315,150 @@ const guessing = (t) => ({
 	otherwise,
 	readBoolean: Number
 });
-const createGuessingPlans = () => [new e.CompiledPlans(guessing(ut), inlineThorough), new e.CompiledPlans(guessing(dt), inlineFast)];
+const Z = [guessing(dt), guessing(en)];
+const createGuessingPlans = () => [new e.CompiledPlans(Z[0], inlineThorough), new e.CompiledPlans(Z[1], inlineFast)];
 const Q = e.createAnalyzer(...createGuessingPlans());
-const { sign: $, fastsign: an, createSign: on } = e.createScalarApi(Q, e.LENIENT);
-const { isNegative: sn, isZero: cn, isPositive: ln, isNonNegative: un, isNonPositive: dn } = e.createPredicates(Q, e.LENIENT);
-function boxed(t) {
-	return typeof t === "object" && t !== null && !e.Refusal.is(t) ? [t] : t;
+const { sign: on, fastsign: sn, createSign: $ } = e.createScalarApi(Q, e.LENIENT);
+const { isNegative: cn, isZero: ln, isPositive: un, isNonNegative: dn, isNonPositive: er } = e.createPredicates(Q, e.LENIENT);
+const boxOf = (t, n) => e.Refusal.is(t) ? [
+	t.detail,
+	t.reason,
+	n
+] : [
+	t,
+	void 0,
+	n
+];
+const boxedIfObject = (e) => typeof e === "object" && e !== null ? boxOf(e) : e;
+const replyOf = (t, { methods: n }, r, i) => i === void 0 ? e.ask(n[r], t) : e.askAbout(n[r], t, i);
+function askUntilYes(e, t, n, r) {
+	for (let i = n; i !== 0; i &= i - 1) {
+		const n = i & -i;
+		const a = replyOf(e, t, 31 - Math.clz32(n), r);
+		if (a !== false) return a === true ? n : boxOf(a, n);
+	}
+	return 0;
 }
-function bitsOf({ methods: e, isBelieved: t, mayEliminate: n, check: r }) {
-	let i = +!!t | +!!n << 1 | +!!r << 2;
-	for (let t = 11; t >= 0; t--) i = i << 1 | +!!e[t];
+const askOne = (e, t, n, r) => boxedIfObject(replyOf(e, t, n, r));
+const tr = {
+	[0]: (t, { mode: n }) => e.byKnownType(t, n.signOfPart),
+	[1]: (e, { mode: t }) => K(e, t.signOfPart),
+	[2]: (e, { mode: t }) => q(e, t.signOfPart),
+	[3]: (e, { check: t, mode: n }, r) => t?.(e, r, n.signOfPart),
+	[4]: (t, { mode: n }, r) => e.signOfReturned(t, r, n)
+};
+const consult = (e, t, n, r) => boxedIfObject(tr[n](e, t, r));
+function traitsOf({ methods: e, isBelieved: t, mayEliminate: n }) {
+	let r = +!!t << 0 | +!!n << 1;
+	for (let t = 11; t >= 0; t--) r = r << 1 | +!!e[t];
+	return r;
+}
+function plansInCpp(t, n) {
+	function inCpp(t) {
+		const r = traitsOf(t);
+		const a = {
+			methods: t.methods,
+			check: t.check,
+			mode: i.mode
+		};
+		const ask = (i, o, s) => {
+			if (s !== a.mode) return t.ask(i, o, s);
+			const c = n(i, a, r, askUntilYes, askOne, consult);
+			return typeof c === "number" ? c : new e.Refusal(c[1], c[0]);
+		};
+		return {
+			...t,
+			ask
+		};
+	}
+	const r = t.routes.map((e) => (t) => {
+		const n = e(t);
+		return typeof n === "object" ? inCpp(n) : n;
+	});
+	const otherwise = (e) => inCpp(t.otherwise(e));
+	const i = new e.CompiledPlans({
+		...t,
+		routes: r,
+		otherwise
+	}, inlineShortcut);
 	return i;
 }
-function createHost(t, n) {
-	const signOfPart = (e) => (e ? t : n).mode.signOfPart;
-	const reading = (e) => (t, n) => e(t, signOfPart(n));
-	const r = {
-		[0](n, r) {
-			const i = t.planOf(n);
-			if (i instanceof e.Refusal) return i;
-			return (i.read && e.runReader(i.read, n, signOfPart(r))) ?? [bitsOf(i), i];
-		},
-		[1]: (t, n) => boxed(e.askAbout(t, void 0, n)),
-		[2]: (t, [, { methods: n }], r, ...i) => boxed(i.length === 0 ? e.ask(n[r], t) : e.askAbout(n[r], t, i[0])),
-		[3]: reading(e.byKnownType),
-		[4]: reading(q),
-		[5]: reading(J),
-		[6]: (e, [, { check: t }], n, r) => t ? t(e, n, signOfPart(r)) : n,
-		[7]: (n, r) => e.signOfReturned(n, r, t.mode),
-		[8]: (t, [, { methods: n }], r, i) => e.withWhatWasTried(t, n, new e.Refusal(r, i)),
-		[9]: (e, t) => e.read(t),
-		[10]: e.readPreprocessed,
-		[11]: (t, n, r) => e.invalidError(t, new e.Refusal(n, r)),
-		[12]: e.nanError,
-		[13]: e.preprocessError
+function nativeAnalyzer(t, n, r) {
+	const { codeOfPrimitive: i } = t;
+	const a = e.createAnalyzer(plansInCpp(n, t.sign), plansInCpp(r, t.fastsign));
+	const isPrimitive = (e) => typeof e === "number" || typeof e === "bigint" || typeof e === "boolean";
+	const verdict = (e, t) => isPrimitive(e) ? i(e) : a.verdict(e, t);
+	return {
+		sign: (t) => isPrimitive(t) ? e.signOfVerdict(t, i(t)) : a.sign(t),
+		fastsign: (t) => isPrimitive(t) ? e.signOfVerdict(t, i(t)) : a.fastsign(t),
+		signWith: (t, n) => e.signWith(t, n, verdict),
+		code: (e, t) => isPrimitive(e) ? i(e) : a.code(e, t),
+		verdict
 	};
-	return (e, ...t) => r[e](...t);
 }
+Object.defineProperty(exports, "GUESSING", {
+	enumerable: true,
+	get: function() {
+		return Z;
+	}
+});
 Object.defineProperty(exports, "analyzer", {
 	enumerable: true,
 	get: function() {
 		return Q;
 	}
 });
-Object.defineProperty(exports, "createGuessingPlans", {
-	enumerable: true,
-	get: function() {
-		return createGuessingPlans;
-	}
-});
-Object.defineProperty(exports, "createHost", {
-	enumerable: true,
-	get: function() {
-		return createHost;
-	}
-});
 Object.defineProperty(exports, "createSign", {
 	enumerable: true,
 	get: function() {
-		return on;
+		return $;
 	}
 });
 Object.defineProperty(exports, "fastsign", {
 	enumerable: true,
 	get: function() {
-		return an;
+		return sn;
 	}
 });
 Object.defineProperty(exports, "isNegative", {
 	enumerable: true,
 	get: function() {
-		return sn;
+		return cn;
 	}
 });
 Object.defineProperty(exports, "isNonNegative", {
 	enumerable: true,
 	get: function() {
-		return un;
+		return dn;
 	}
 });
 Object.defineProperty(exports, "isNonPositive", {
 	enumerable: true,
 	get: function() {
-		return dn;
+		return er;
 	}
 });
 Object.defineProperty(exports, "isPositive", {
 	enumerable: true,
 	get: function() {
-		return ln;
+		return un;
 	}
 });
 Object.defineProperty(exports, "isZero", {
 	enumerable: true,
 	get: function() {
-		return cn;
+		return ln;
+	}
+});
+Object.defineProperty(exports, "nativeAnalyzer", {
+	enumerable: true,
+	get: function() {
+		return nativeAnalyzer;
 	}
 });
 Object.defineProperty(exports, "sign", {
 	enumerable: true,
 	get: function() {
-		return $;
+		return on;
 	}
 });

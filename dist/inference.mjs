@@ -1212,18 +1212,22 @@ const ns = [
 	"!above",
 	"!(above || below)"
 ];
+const inlineShortcut = ({ shortcut: e }) => ({
+	steps: [],
+	shortcut: e && function sourceOf(e) {
+		let t = e.map(([e], t) => `test${t}(${typeof e == "function" ? `call(field${t}, x)` : `x[field${t}]`}, code, signOfPart)`);
+		let n = e.flatMap(([e, t], n) => Object.entries({
+			[`field${n}`]: e,
+			[`test${n}`]: t
+		}));
+		return [`try { if (${t.join(" && ")}) return code; } catch {}`, n];
+	}(e)
+});
 function inlineThorough(e) {
 	let { steps: t } = at(e);
 	return {
-		steps: e.isBelieved ? t.slice(0, 3) : t,
-		shortcut: e.shortcut && function sourceOf(e) {
-			let t = e.map(([e], t) => `test${t}(${typeof e == "function" ? `call(field${t}, x)` : `x[field${t}]`}, code, signOfPart)`);
-			let n = e.flatMap(([e, t], n) => Object.entries({
-				[`field${n}`]: e,
-				[`test${n}`]: t
-			}));
-			return [`try { if (${t.join(" && ")}) return code; } catch {}`, n];
-		}(e.shortcut)
+		...inlineShortcut(e),
+		steps: e.isBelieved ? t.slice(0, 3) : t
 	};
 }
 function inlineFast(e) {
@@ -1290,7 +1294,8 @@ const guessing = (e) => ({
 	otherwise,
 	readBoolean: Number
 });
-const createGuessingPlans = () => [new t(guessing(es), inlineThorough), new t(guessing(ts), inlineFast)];
-const $ = ce(...createGuessingPlans());
-const { sign: as, fastsign: os, createSign: ss } = le($, i);
-export { $ as analyzer, ss as createSign, os as fastsign, as as sign };
+const $ = [guessing(es), guessing(ts)];
+const createGuessingPlans = () => [new t($[0], inlineThorough), new t($[1], inlineFast)];
+const as = ce(...createGuessingPlans());
+const { sign: os, fastsign: ss, createSign: cs } = le(as, i);
+export { as as analyzer, cs as createSign, ss as fastsign, os as sign };

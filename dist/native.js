@@ -3,13 +3,13 @@ Object.defineProperties(exports, {
 	__esModule: { value: true },
 	[Symbol.toStringTag]: { value: "Module" }
 });
-const e = require("./addon.js");
-const t = require("./inference.js");
+const e = require("./inference.js");
+const t = require("./addon.js");
 const n = require("./shared.js");
-const r = e.loadAddon(e.readOverrides());
+const r = t.loadAddon(t.readOverrides());
 if (r instanceof Error) throw r;
-const i = e.nativeAnalyzer(r.addon, t.createHost(...t.createGuessingPlans()));
-const a = e.nativeKernels(r.addon);
+const i = e.nativeAnalyzer(r.addon, ...e.GUESSING);
+const a = t.nativeKernels(r.addon);
 const { sign: o, fastsign: s, createSign: c } = n.createScalarApi(i, n.LENIENT);
 const { isNegative: l, isZero: u, isPositive: d, isNonNegative: f, isNonPositive: p } = n.createPredicates(i, n.LENIENT);
 const { signArray: m, signCodes: h, signCounts: g, signCountsAsync: _, groupBySign: v, sumBySign: y, sumBySignAsync: b } = n.createColumnApi({

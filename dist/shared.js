@@ -262,9 +262,9 @@ const ce = { read(e) {
 } };
 const le = 4;
 const ue = 12;
-const de = /* @__PURE__ */ new Uint8Array(0);
-const fe = 12;
-let pe;
+const _ = /* @__PURE__ */ new Uint8Array(0);
+const de = 12;
+let fe;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -274,19 +274,19 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode(e, t, n) {
-	const r = n - t <= fe ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= de ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	pe ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	fe ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return pe.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return fe.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
 }
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = de;
+	bytes = _;
 	from = 0;
 	to = 0;
 	#e;
@@ -295,7 +295,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? de;
+		this.bytes = e.buffers[0] ?? _;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -315,14 +315,14 @@ var RowFinder = class {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
 		const i = r <= ue;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? de;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? _;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const me = 256;
-const he = 64 * me;
-const _ = new Figure();
+const pe = 256;
+const me = 64 * pe;
+const he = new Figure();
 function isNull({ validity: e, firstBit: t }, n) {
 	const r = t + n;
 	return e !== void 0 && (e[Math.floor(r / 8)] >> r % 8 & 1) === 0;
@@ -336,22 +336,22 @@ function readText(e, { fixed: t, totals: n, missing: r, badCode: i }) {
 function joinRows(e, t, n) {
 	const r = e.find(t) ? e.from : 1e400;
 	const i = e.find(n) ? e.to - r : -1;
-	const a = i >= 0 && i <= he && decode(e.bytes, r, e.to);
+	const a = i >= 0 && i <= me && decode(e.bytes, r, e.to);
 	return a && a.length === i ? [a, r] : ["", 0];
 }
 function decimalCodes(e, t, n) {
 	const { out: r, fixed: i, totals: a } = n;
 	const o = new RowFinder(e);
 	for (let s = 0; s < r.length;) {
-		const c = Math.min(s + me, r.length);
+		const c = Math.min(s + pe, r.length);
 		const [l, u] = e.layout === 2 ? ["", 0] : joinRows(o, s, c - 1);
 		for (; s < c; s++) {
 			if (isNull(t, s)) {
 				r[s] = -2;
 				continue;
 			}
-			const e = o.find(s) && o.from >= u && o.to <= u + l.length ? scanDecimal(l, o.from - u, o.to - u, _) : -2;
-			const c = e !== -2 && (!i || i.addIfSmall(e, _.digits, _.places, a));
+			const e = o.find(s) && o.from >= u && o.to <= u + l.length ? scanDecimal(l, o.from - u, o.to - u, he) : -2;
+			const c = e !== -2 && (!i || i.addIfSmall(e, he.digits, he.places, a));
 			r[s] = c ? e : readText(o.textOf(s), n);
 		}
 	}
@@ -509,7 +509,7 @@ function codeOfHalf(e) {
 	if (t > at) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const y = {
+const ct = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -523,7 +523,7 @@ const y = {
 		}
 	}
 };
-const ct = {
+const lt = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -532,7 +532,7 @@ const ct = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const lt = {
+const ut = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = st[codeOfInt64(e[r]) + 1];
 	},
@@ -540,7 +540,7 @@ const lt = {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const ut = {
+const dt = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
@@ -551,7 +551,7 @@ const ut = {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const dt = {
+const ft = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -592,8 +592,8 @@ const dt = {
 		n[4] += a;
 	}
 };
-const ft = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(ft[0] > ft[1]);
+const pt = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(pt[0] > pt[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -601,7 +601,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const pt = {
+const mt = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -617,29 +617,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const mt = { codes(e, t, n, r, i, a) {
+const ht = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const ht = {
-	[0]: y,
-	[1]: ct,
-	[2]: y,
-	[3]: ct,
-	[4]: y,
-	[5]: ct,
-	[6]: lt,
-	[7]: lt,
-	[8]: ut,
-	[9]: dt,
-	[10]: dt,
+const gt = {
+	[0]: ct,
+	[1]: lt,
+	[2]: ct,
+	[3]: lt,
+	[4]: ct,
+	[5]: lt,
+	[6]: ut,
+	[7]: ut,
+	[8]: dt,
+	[9]: ft,
+	[10]: ft,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: mt
+	[13]: ht
 };
 function familyOf(e) {
-	const t = ht[e];
-	return t === dt && flushesToZero() ? pt : t;
+	const t = gt[e];
+	return t === ft && flushesToZero() ? mt : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -652,14 +652,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const gt = 63;
-const _t = new Int8Array(gt);
+const _t = 63;
+const en = new Int8Array(_t);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * _t[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * en[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const en = {
+const tn = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -672,9 +672,9 @@ const en = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += gt) {
-			const r = Math.min(gt, e.length - n);
-			writeCodes(e, n, n + r, _t, -n, 2);
+		for (let n = 0; n < e.length; n += _t) {
+			const r = Math.min(_t, e.length - n);
+			writeCodes(e, n, n + r, en, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -689,18 +689,80 @@ const en = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-const b = Function.prototype.call.bind(Function.prototype.call);
-function outOfLine(e) {
-	const t = [e];
-	return (...e) => b(t[0], void 0, ...e);
+const nn = 1024;
+let rn;
+function borrowScratch(e) {
+	const t = e < nn ? void 0 : rn?.deref();
+	const n = t?.spare;
+	if (!n || n.length < e) return new Int8Array(e);
+	t.spare = void 0;
+	return n;
 }
-const tn = 2;
-const nn = /^[A-Za-z_$][\w$]{0,31}$/;
-const rn = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
-const an = /^(currency(_?code)?|unit)$/i;
+function returnScratch(e) {
+	if (e.length < nn || typeof WeakRef === "undefined") return;
+	const t = rn?.deref();
+	if (t) t.spare = e;
+	else rn = new WeakRef({ spare: e });
+}
+function columnOfCodes(e, t, n = 0) {
+	return {
+		element: 13,
+		values: e,
+		length: e.length,
+		validity: t,
+		firstBit: n
+	};
+}
+const an = 2 ** 18;
+const on = 32;
+const newTally = () => /* @__PURE__ */ new Float64Array(5);
+var Counts = class {
+	kernels;
+	length = 0;
+	#e = newTally();
+	#t;
+	#n;
+	constructor(e) {
+		this.kernels = e;
+	}
+	addCode(e) {
+		this.#e[e - -2]++;
+		this.length++;
+	}
+	addColumn(e) {
+		this.kernels.counts(e, this.#e);
+		this.length += e.length;
+	}
+	room(e) {
+		const t = Math.min(e, an);
+		if (this.#n?.length === t) return this.#n;
+		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
+		const n = this.#t;
+		return this.#n = n.length === t ? n : n.subarray(0, t);
+	}
+	addRoom(e) {
+		if (e.length >= on) this.addColumn(columnOfCodes(e));
+		else for (const t of e) this.addCode(t);
+	}
+	finish() {
+		if (this.#t) returnScratch(this.#t);
+		const e = this.#e;
+		return {
+			negative: e[1],
+			zero: e[2],
+			positive: e[3],
+			nan: e[4],
+			invalid: e[0]
+		};
+	}
+};
+const sn = 2;
+const cn = /^[A-Za-z_$][\w$]{0,31}$/;
+const ln = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
+const un = /^(currency(_?code)?|unit)$/i;
 function isOnlyFields(e) {
 	let t = Object.getPrototypeOf(e);
-	for (let e = 0; e <= tn; e++) {
+	for (let e = 0; e <= sn; e++) {
 		if (!t || Object.hasOwn(t, "isPrototypeOf")) return true;
 		if (Reflect.ownKeys(t).some((e) => e !== "constructor")) return false;
 		t = Object.getPrototypeOf(t);
@@ -709,16 +771,16 @@ function isOnlyFields(e) {
 }
 function pathTo(e, t, n) {
 	if (typeof e === "number" || typeof e === "bigint") return [t];
-	if (typeof e === "string" && rn.test(e)) return [t, ", { strings: true }"];
+	if (typeof e === "string" && ln.test(e)) return [t, ", { strings: true }"];
 	if (typeof e !== "object" || e === null) return void 0;
 	if (n > 0 && ("isZero" in e || "cmp" in e)) return [t];
-	if (n === tn || !isOnlyFields(e)) return void 0;
+	if (n === sn || !isOnlyFields(e)) return void 0;
 	const fieldAt = (t) => Object.getOwnPropertyDescriptor(e, t)?.value;
-	const r = Reflect.ownKeys(e).filter((e) => !an.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
+	const r = Reflect.ownKeys(e).filter((e) => !un.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
 	const [i] = r;
 	if (r.length !== 1 || typeof i !== "string") return void 0;
 	if (!isPastable(i)) return void 0;
-	const a = nn.test(i) ? `.${i}` : `['${i}']`;
+	const a = cn.test(i) ? `.${i}` : `['${i}']`;
 	return pathTo(fieldAt(i), t + a, n + 1);
 }
 function adviceFor(e, t, n) {
@@ -813,209 +875,8 @@ function silenceAll(e, t) {
 		else silenced(n[e]);
 	} catch {}
 }
-const on = 512;
-const x = { count: 0 };
-function descend(e) {
-	return e === 0 ? 0 : 1 + descend(e - 1);
-}
-function noteOverflow() {
-	try {
-		descend(on);
-	} catch {
-		x.count++;
-	}
-}
-function unreadable(e) {
-	noteOverflow();
-	return new Refusal(1, e);
-}
-function threw(e, t) {
-	noteOverflow();
-	return new Refusal(x.count === t ? 0 : 2, e);
-}
-function overflowedInside() {
-	return new Refusal(2, /* @__PURE__ */ new RangeError("A nested call ran out of stack"));
-}
-function ask(e, t) {
-	const n = x.count;
-	try {
-		const r = silenced(b(e, t));
-		return x.count === n ? r : overflowedInside();
-	} catch (e) {
-		return threw(e, n);
-	}
-}
-function askAbout(e, t, n) {
-	const r = x.count;
-	try {
-		const i = silenced(b(e, t, n));
-		return x.count === r ? i : overflowedInside();
-	} catch (e) {
-		return threw(e, r);
-	}
-}
-function copyPreprocessed(e) {
-	if (e === void 0 || e === null) return [];
-	if (!Array.isArray(e)) return void 0;
-	const { length: t } = e;
-	if (t === 0) return [];
-	if (t === 1) return [e[0]];
-	return t === 2 ? [void 0, e[1]] : void 0;
-}
-function readPreprocessed(e) {
-	return askAbout(copyPreprocessed, void 0, e);
-}
-function analyze(t, n, r) {
-	if (typeof t === "object" && t !== null) return r.readObject(t, r);
-	if (typeof t === "bigint") return codeOfBigInt(t);
-	if (typeof t === "number") return codeOfNumber(t);
-	if (typeof t === "boolean") return r.readBoolean(t);
-	if (typeof t === "string") return n ? n.read(t) : e;
-	return new Refusal(5);
-}
-const sn = 8;
-const cn = refuse("its amount is nested too deeply, or contains itself");
-function createMode(e, t = 0) {
-	if (t === sn) return {
-		...e,
-		signOfPart: () => cn
-	};
-	const n = createMode(e, t + 1);
-	return {
-		...e,
-		signOfPart: (e) => analyze(silenced(e), void 0, n)
-	};
-}
-const ln = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.mode));
-function verdictOn(e, t, n, r) {
-	return n.recent?.(e, r) ?? ln(e, t, n);
-}
-const un = outOfLine((e, t) => {
-	throw invalidError(e, t);
-});
-function signOf(e, t) {
-	if (typeof e === "number") return signOfNumber(e);
-	if (typeof e === "bigint") return codeOfBigInt(e);
-	const n = verdictOn(e, void 0, t);
-	if (typeof n !== "number") return un(e, n);
-	return n === 2 ? NaN : n;
-}
-function codeOf$1(e, t, n) {
-	if (typeof e === "number") return codeOfNumber(e);
-	const r = verdictOn(e, t, n);
-	return typeof r === "number" ? r : -2;
-}
-function finish(e, t, n) {
-	const { codeshift: r, ifExc: i } = n;
-	if (typeof t === "object") {
-		if (i) return i[0];
-		if (r !== void 0) return -2 + r;
-		throw invalidError(e, t);
-	}
-	if (r !== void 0) return t + r;
-	if (t !== 2) return n.signedZero && e === 0 ? e : t;
-	if (n.throwOnNaN) throw nanError(e);
-	return NaN;
-}
-function runPreprocess(e, t) {
-	const n = askAbout(e, void 0, t);
-	const r = Refusal.is(n) ? n : readPreprocessed(n);
-	if (Refusal.is(r)) return new Refusal(4, r.detail);
-	if (r === void 0) throw preprocessError(n);
-	return r;
-}
-function signWith(e, t, n) {
-	if (t.preprocess) {
-		const n = runPreprocess(t.preprocess, e);
-		if (Refusal.is(n)) return finish(e, n, t);
-		if (n.length === 2) return n[1];
-		if (n.length === 1) e = n[0];
-	}
-	const { readText: r, fixed: i } = t;
-	if (i) return finish(e, i.read(e), t);
-	const a = typeof e === "string" && r ? r.read(e) : n(e, r);
-	return finish(e, a, t);
-}
-function createAnalyzer(e, t = e) {
-	const verdict = (t, n, r) => verdictOn(t, n, e, r);
-	return {
-		sign: (t) => signOf(t, e),
-		signWith: (e, t) => signWith(e, t, verdict),
-		fastsign: (e) => signOf(e, t),
-		code: (t, n) => codeOf$1(t, n, e),
-		verdict,
-		compiledFor: (t) => e.find(t)?.analyze
-	};
-}
-const dn = 1024;
-let fn;
-function borrowScratch(e) {
-	const t = e < dn ? void 0 : fn?.deref();
-	const n = t?.spare;
-	if (!n || n.length < e) return new Int8Array(e);
-	t.spare = void 0;
-	return n;
-}
-function returnScratch(e) {
-	if (e.length < dn || typeof WeakRef === "undefined") return;
-	const t = fn?.deref();
-	if (t) t.spare = e;
-	else fn = new WeakRef({ spare: e });
-}
-function columnOfCodes(e, t, n = 0) {
-	return {
-		element: 13,
-		values: e,
-		length: e.length,
-		validity: t,
-		firstBit: n
-	};
-}
-const pn = 2 ** 18;
-const mn = 32;
-const newTally = () => /* @__PURE__ */ new Float64Array(5);
-var Counts = class {
-	kernels;
-	length = 0;
-	#e = newTally();
-	#t;
-	#n;
-	constructor(e) {
-		this.kernels = e;
-	}
-	addCode(e) {
-		this.#e[e - -2]++;
-		this.length++;
-	}
-	addColumn(e) {
-		this.kernels.counts(e, this.#e);
-		this.length += e.length;
-	}
-	room(e) {
-		const t = Math.min(e, pn);
-		if (this.#n?.length === t) return this.#n;
-		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
-		const n = this.#t;
-		return this.#n = n.length === t ? n : n.subarray(0, t);
-	}
-	addRoom(e) {
-		if (e.length >= mn) this.addColumn(columnOfCodes(e));
-		else for (const t of e) this.addCode(t);
-	}
-	finish() {
-		if (this.#t) returnScratch(this.#t);
-		const e = this.#e;
-		return {
-			negative: e[1],
-			zero: e[2],
-			positive: e[3],
-			nan: e[4],
-			invalid: e[0]
-		};
-	}
-};
-const hn = 1e15;
-const gn = 8e15;
+const dn = 1e15;
+const fn = 8e15;
 var Totals = class {
 	badRows = 0;
 	#e = /* @__PURE__ */ new Float64Array(3);
@@ -1026,7 +887,7 @@ var Totals = class {
 	];
 	addSmall(e, t) {
 		const n = e - -1;
-		if ((this.#e[n] += t) < gn) return;
+		if ((this.#e[n] += t) < fn) return;
 		this.add(e, BigInt(this.#e[n]));
 		this.#e[n] = 0;
 	}
@@ -1043,9 +904,9 @@ function writeDecimal(e, t) {
 	const r = t === 0 ? n : `${n.slice(0, -t)}.${n.slice(-t)}`;
 	return e < 0n ? `-${r}` : r;
 }
-const _n = 3;
+const pn = 3;
 function dealOut(e, t, n) {
-	for (const e of n) t[e] = _n;
+	for (const e of n) t[e] = pn;
 	const r = /* @__PURE__ */ new Uint32Array(6);
 	for (let e = t.length; e-- > 0;) r[t[e] - -2]++;
 	const i = Array.from(r, (e) => new Array(e));
@@ -1069,7 +930,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const er = /* @__PURE__ */ new Map([
+const mn = /* @__PURE__ */ new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -1088,7 +949,7 @@ const er = /* @__PURE__ */ new Map([
 	["decimal256", stored(12, Uint32Array, 8)]
 ]);
 function storageOfElement(e) {
-	const t = [...er];
+	const t = [...mn];
 	return t[t.findIndex(([, t]) => t.element === e)];
 }
 function layoutOf$1(e) {
@@ -1102,7 +963,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const tr = [
+const hn = [
 	-1,
 	22,
 	14
@@ -1112,9 +973,9 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: er.get(t),
+		storage: mn.get(t),
 		places: e.typeId === 7 ? Number(e.scale) : 0,
-		isEncoded: tr.includes(e.typeId),
+		isEncoded: hn.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -1129,7 +990,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const nr = [
+const gn = [
 	12,
 	21,
 	25,
@@ -1137,9 +998,9 @@ const nr = [
 	16,
 	17
 ];
-const isList = (e) => nr.includes(e);
-const rr = describeType({ typeId: -1 }, "int32");
-const ir = describeType({ typeId: 2 }, "int32");
+const isList = (e) => gn.includes(e);
+const _n = describeType({ typeId: -1 }, "int32");
+const er = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -1154,7 +1015,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: rr,
+	type: _n,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -1165,7 +1026,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: ir,
+		type: er,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -1193,8 +1054,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const ar = "ARROW:extension:name";
-const or = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const tr = "ARROW:extension:name";
+const nr = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -1206,7 +1067,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(ar));
+		return this.#r(e, t, n, r?.metadata?.get(tr));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -1226,7 +1087,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && or.test(i)) return signless();
+		if (i !== void 0 && nr.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -1293,39 +1154,44 @@ var Describer = class {
 		};
 	}
 };
-let sr = !("document" in globalThis || "importScripts" in globalThis);
-let cr = 0;
-const canCompile = () => sr;
+let y = !("document" in globalThis || "importScripts" in globalThis);
+let rr = 0;
+const canCompile = () => y;
 function compile(e, t) {
-	if (!sr) return void 0;
+	if (!y) return void 0;
 	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${cr++}`;
+	const r = `'use strict'; return ${e}; // ${rr++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) sr = false;
+		if (!(e instanceof RangeError)) y = false;
 		return;
 	}
 }
+const b = Function.prototype.call.bind(Function.prototype.call);
+function outOfLine(e) {
+	const t = [e];
+	return (...e) => b(t[0], void 0, ...e);
+}
 const tellsBadRows = ({ onBadRow: e, totals: t }) => e !== void 0 || t !== void 0;
-const lr = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = lr) {
+const x = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = x) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const ur = intrinsic(Symbol.toStringTag);
+const ir = intrinsic(Symbol.toStringTag);
 function isTypedArray(e, t) {
-	return t === void 0 ? ur(e) !== void 0 : ur(e) === t;
+	return t === void 0 ? ir(e) !== void 0 : ir(e) === t;
 }
-const dr = "If a field of each row has its signed amount, pass the option by";
-const fr = "Have a function in the option by return its signed amount";
-const pr = "If it is a batch of rows, pass batches: true";
-const mr = /\binf(inity)?\b|\u221e/i;
+const ar = "If a field of each row has its signed amount, pass the option by";
+const or = "Have a function in the option by return its signed amount";
+const sr = "If it is a batch of rows, pass batches: true";
+const cr = /\binf(inity)?\b|\u221e/i;
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return [`is ${render(e)}`];
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return [`is an array of length ${String(e.length)}`, pr + n];
+		return [`is an array of length ${String(e.length)}`, sr + n];
 	}
 	const n = typeof t === "string" && t.includes(".") ? "For a field inside another, pass a function in by" : void 0;
 	return [`has ${renderNames(Object.keys(e))}`, n];
@@ -1340,18 +1206,18 @@ function absentField(e, ...t) {
 	}
 }
 function withTextRemedy(e, t) {
-	if (!(t.reason === 12 && !hasDigit(e) && !misdecoding(e) && !mr.test(e)) && !(e === "" && t.reason === 6)) return t;
+	if (!(t.reason === 12 && !hasDigit(e) && !misdecoding(e) && !cr.test(e)) && !(e === "" && t.reason === 6)) return t;
 	const n = `${e === "-" ? "If it means zero, replace it by '0'. " : ""}If it means no value, pass missing: ['${e}']`;
 	return refuse(reasonOf(t), isPastable(e) ? n : void 0);
 }
 function withRemedy$1(e, t, n) {
 	if (e === void 0) return refuse("it is absent");
 	if (!n || t.isFinal || isTypedArray(e, "Uint8Array")) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse("it is a collection", `${pr}. ${dr}`);
+	if (Array.isArray(e) || isTypedArray(e)) return refuse("it is a collection", `${sr}. ${ar}`);
 	return t;
 }
-const hr = 3;
-let gr = 0;
+const lr = 3;
+let ur = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -1382,7 +1248,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.block = ++gr;
+		if (typeof this.#e !== "function") this.block = ++ur;
 	}
 	takeWaiting() {
 		const e = this.#l;
@@ -1448,13 +1314,13 @@ var RowReader = class {
 	#f(e, t, n, r) {
 		if (this.#n) this.#n.badRows++;
 		this.#l = this.#r?.(this.#t + n, e, r, t);
-		if (this.block) this.block = ++gr;
+		if (this.block) this.block = ++ur;
 		return this.#l ? 3 : -2;
 	}
 };
-const _r = 512;
-const ei = 8;
-const ti = 64;
+const dr = 512;
+const fr = 8;
+const pr = 64;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -1526,7 +1392,7 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const ni = `(array, start, codes, reader) => {
+const mr = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -1541,7 +1407,7 @@ const ni = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const ri = `(array, start, codes, reader) => {
+const hr = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let x;
     try {
@@ -1558,18 +1424,18 @@ const ri = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const ii = 2 ** 16;
-const ai = 1024;
+const gr = 2 ** 16;
+const _r = 1024;
 const S = /* @__PURE__ */ new Map();
-const oi = /* @__PURE__ */ new WeakMap();
+const ei = /* @__PURE__ */ new WeakMap();
 function loopOnceRepaid(e = 0, t, n) {
 	if (typeof e === "function") return e;
-	return e + t < ii ? e + t : n();
+	return e + t < gr ? e + t : n();
 }
 const compiled = (e, t) => compile(e, Object.entries(t)) ?? anyLoop;
 function fieldLoop(e, t) {
-	if (!S.has(e) && S.size === ai) S.clear();
-	const n = loopOnceRepaid(S.get(e), t, () => compiled(ni, {
+	if (!S.has(e) && S.size === _r) S.clear();
+	const n = loopOnceRepaid(S.get(e), t, () => compiled(mr, {
 		field: e,
 		codeOfNumber
 	}));
@@ -1578,26 +1444,26 @@ function fieldLoop(e, t) {
 }
 function classLoop(e, t) {
 	if (!e) return valueLoop;
-	const n = loopOnceRepaid(oi.get(e), t, () => compiled(ri, { byPlan: e }));
-	oi.set(e, n);
+	const n = loopOnceRepaid(ei.get(e), t, () => compiled(hr, { byPlan: e }));
+	ei.set(e, n);
 	return typeof n === "number" ? valueLoop : n;
 }
 function objectLoop(e, { analyzer: t }) {
 	return (n, r, i, a) => {
-		const o = r === 0 ? Math.min(ti, i.length) : 0;
+		const o = r === 0 ? Math.min(pr, i.length) : 0;
 		const s = valueLoop(n, r, i.subarray(0, o), a);
 		if (s < o) return s;
 		return o + classLoop(t.compiledFor?.(e), i.length)(n, r + o, i.subarray(o), a);
 	};
 }
-const si = {
+const ti = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	string: valueLoop
 };
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < ei; t++) {
+		for (let t = 0; t < fr; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -1607,12 +1473,12 @@ function loopFor(e, t, n) {
 	const { by: r, throwsOnNaN: i, keptRows: a } = n;
 	if (i || a) return anyLoop;
 	if (r !== void 0) return typeof r === "function" ? anyLoop : fieldLoop(r, t);
-	if (t < _r || n.fixed) return anyLoop;
+	if (t < dr || n.fixed) return anyLoop;
 	const o = sampleOf(e);
 	if (typeof o === "object") return objectLoop(o, n.engine);
-	return si[typeof o] ?? anyLoop;
+	return ti[typeof o] ?? anyLoop;
 }
-const ci = [
+const ni = [
 	"ERR_SIGN_INVALID",
 	"ERR_SIGN_NAN",
 	"ERR_SIGN_USAGE",
@@ -1620,15 +1486,15 @@ const ci = [
 ];
 function isSignError(e) {
 	try {
-		return Object.prototype.toString.call(e) === "[object Error]" && ci.includes(e.code);
+		return Object.prototype.toString.call(e) === "[object Error]" && ni.includes(e.code);
 	} catch {
 		return false;
 	}
 }
-const li = intrinsic("length");
+const ri = intrinsic("length");
 const C = intrinsic("buffer");
 const w = intrinsic("byteOffset");
-const T = intrinsic("byteLength");
+const ii = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -1637,7 +1503,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const ui = new Map([
+const ai = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -1652,13 +1518,13 @@ const ui = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return ui.get(ur(e));
+	return ai.get(ir(e));
 }
 function measure(e, t) {
-	const n = li(t);
+	const n = ri(t);
 	if (n > 0) return n;
 	try {
-		lr.at.call(t, 0);
+		x.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -1666,7 +1532,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(C(e), w(e), li(e));
+	return new Uint16Array(C(e), w(e), ri(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -1680,22 +1546,22 @@ function columnOfTypedArray(e, { element: t }) {
 }
 function viewAs(e, t) {
 	const n = w(t);
-	const r = T(t);
+	const r = ii(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
 	if (n % e.BYTES_PER_ELEMENT === 0) return new e(C(t), n, i);
 	return new e(new Uint8Array(C(t), n, r).slice().buffer, 0, i);
 }
-const di = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const oi = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return di !== void 0 && !isShared(C(e)) && di(C(e));
+	return oi !== void 0 && !isShared(C(e)) && oi(C(e));
 }
 function copyInto(e, t) {
-	lr.set.call(e, t);
+	x.set.call(e, t);
 }
-const fi = intrinsic("byteLength", ArrayBuffer.prototype);
+const si = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		fi(e);
+		si(e);
 		return false;
 	} catch {
 		return true;
@@ -1704,8 +1570,8 @@ function isShared(e) {
 function overlapOf(e, t) {
 	const n = w(e);
 	const r = w(t);
-	const i = n + T(e);
-	const a = r + T(t);
+	const i = n + ii(e);
+	const a = r + ii(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
 	const s = C(e);
@@ -1721,7 +1587,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const pi = {
+const ci = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -1742,7 +1608,7 @@ const pi = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const mi = {
+const li = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -1759,7 +1625,7 @@ const mi = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const hi = [pi, mi];
+const ui = [ci, li];
 function withRemedy(e) {
 	if (!orElse(() => e.message.startsWith("BigInt exceeds"), false)) return e;
 	return usageError("flechette cannot make a number of a 64-bit integer in this row. Read the table with { useBigInt: true }", TypeError, { cause: e });
@@ -1787,10 +1653,10 @@ function valueIn(e, t, n) {
 	if (n) return Array.from(e).find(([e]) => String(e) === String(t))?.[1];
 	return typeof t === "number" ? Array.from(e)[t] : e[t];
 }
-const gi = 1;
+const di = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? hi.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? ui.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -1810,7 +1676,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const _i = [
+const fi = [
 	5,
 	20,
 	24,
@@ -1820,7 +1686,7 @@ const _i = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => _i.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => fi.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -1901,7 +1767,7 @@ function openLists(e, t) {
 	};
 }
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== gi) return;
+	if (guarded(() => e.schema.endianness) !== di) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
@@ -1922,7 +1788,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => (s ??= r.getChildAt(o)).get(e);
 	const c = guarded(() => {
 		const e = a[o];
-		for (const t of hi) {
+		for (const t of ui) {
 			const i = t.dataOfTable(r, o);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -1953,13 +1819,13 @@ var UnmadeRow = class {
 		this.#e = [e];
 	}
 };
-const E = Symbol("unmade row");
-const ea = {
+const pi = Symbol("unmade row");
+const mi = {
 	get() {
-		return this[E].row;
+		return this[pi].row;
 	},
 	set(e) {
-		this[E].row = e;
+		this[pi].row = e;
 	},
 	enumerable: true,
 	configurable: true
@@ -1975,8 +1841,8 @@ function badRowOf(e, t, n, r) {
 		index: e,
 		value: t,
 		reason: n
-	}, E, { value: r });
-	return Object.defineProperty(i, "row", ea);
+	}, pi, { value: r });
+	return Object.defineProperty(i, "row", mi);
 }
 function throwing(e) {
 	return (t, n, r) => {
@@ -2015,7 +1881,7 @@ function canWriteDirectly(e, t, n) {
 	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
 	return r !== 3;
 }
-const D = refuse("its Arrow data is damaged: it points outside a buffer");
+const T = refuse("its Arrow data is damaged: it points outside a buffer");
 var ValueRefusal = class extends Refusal {
 	value;
 	constructor(e, { reason: t, detail: n }) {
@@ -2076,7 +1942,7 @@ function rowByRow(e, t, { unreadable: n }, r) {
 		readRow: r
 	};
 }
-function uniform(e, t, n = D) {
+function uniform(e, t, n = T) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -2108,11 +1974,11 @@ function joined(e) {
 	};
 }
 function readRowOf(e, t, n) {
-	return e && t >= 0 && t < e.length ? e.readRow(t, n) : D;
+	return e && t >= 0 && t < e.length ? e.readRow(t, n) : T;
 }
-const ta = "the values of an Arrow chunk";
-const asDamaged = () => D;
-const na = [
+const hi = "the values of an Arrow chunk";
+const asDamaged = () => T;
+const gi = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -2125,7 +1991,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(ta, e) / t.perRow);
+		this.rows = Math.floor(measure(hi, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -2165,7 +2031,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? na : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? gi : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -2219,7 +2085,7 @@ function asBooleans(e, { analyzer: t, fixed: n, missing: r, unreadable: i }) {
 		open
 	};
 }
-const O = 1e3;
+const _i = 1e3;
 function numberOfHalf(e) {
 	const [t, n, r] = [
 		e >> 15 ? -1 : 1,
@@ -2234,7 +2100,7 @@ function amountLayout(e, t, n) {
 	const r = numberLayout(e, t);
 	if (!r) return void 0;
 	const { id: i, places: a } = e.type;
-	if (!Number.isInteger(a) || Math.abs(a) > O) throw badArgument("The scale of an Arrow Decimal", `an integer from -${O} to ${O}`, a);
+	if (!Number.isInteger(a) || Math.abs(a) > _i) throw badArgument("The scale of an Arrow Decimal", `an integer from -${_i} to ${_i}`, a);
 	const { values: o } = r;
 	const { element: s } = r.slice(0, 0);
 	const readFloat = (e, t) => {
@@ -2299,7 +2165,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const ra = /* @__PURE__ */ new WeakMap();
+const ea = /* @__PURE__ */ new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -2307,8 +2173,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = ra.get(r) ?? new CodeTable();
-	ra.set(r, a);
+	const a = ea.get(r) ?? new CodeTable();
+	ea.set(r, a);
 	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -2333,7 +2199,7 @@ function dictionaryLayout(e, t) {
 		readRow
 	}, n, t));
 }
-const ia = 32;
+const ta = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -2360,7 +2226,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > ia) n.fill(s[t], c, c = a);
+			if (a - c > ta) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.unreadable, c);
@@ -2434,7 +2300,7 @@ function fieldLayout(e, t) {
 		}, n, t)
 	};
 }
-const k = {
+const E = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -2450,22 +2316,22 @@ const k = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const aa = 24n * k.hours[1];
-const oa = [28n, 31n].map((e) => {
+const na = 24n * E.hours[1];
+const ra = [28n, 31n].map((e) => {
 	const t = [
-		e * aa,
-		aa,
+		e * na,
+		na,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = oa.map(e);
+	const [t, ...n] = ra.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days)", "Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(k.months) + t * r(k.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(E.months) + t * r(E.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -2494,7 +2360,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * k.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * E.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -2504,29 +2370,29 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const sa = /* @__PURE__ */ new Map([
+const ia = /* @__PURE__ */ new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = sa.get(e.type.layout);
+	const n = ia.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
 	return layoutOver("values", a, i, 0, (e, n) => rowByRow(e, n, t, (e) => r(a, e * i)));
 }
-const ca = 2048;
-const A = 1024;
+const aa = 2048;
+const D = 1024;
 var ShapeBudget = class {
-	#e = ca * A;
+	#e = aa * D;
 	allowsAnother() {
-		const e = ++this.#e >= A;
-		if (e) this.#e -= A;
+		const e = ++this.#e >= D;
+		if (e) this.#e -= D;
 		return e;
 	}
 };
-const la = 8;
+const oa = 8;
 var ShapeMatcher = class {
 	kernels;
 	kernel;
@@ -2549,26 +2415,26 @@ var ShapeMatcher = class {
 		});
 	}
 };
-const ua = /* @__PURE__ */ new WeakMap();
-const da = /* @__PURE__ */ new WeakMap();
+const sa = /* @__PURE__ */ new WeakMap();
+const ca = /* @__PURE__ */ new WeakMap();
 function keyOf$1(e) {
-	const t = da.get(e) ?? JSON.stringify([...e].filter((e) => typeof e === "string"));
-	da.set(e, t);
+	const t = ca.get(e) ?? JSON.stringify([...e].filter((e) => typeof e === "string"));
+	ca.set(e, t);
 	return t;
 }
 function matcherFor(e, t, n) {
 	const r = n ? keyOf$1(n) : "[]";
-	const i = ua.get(e) ?? /* @__PURE__ */ new Map();
+	const i = sa.get(e) ?? /* @__PURE__ */ new Map();
 	let a = i.get(r);
 	if (a?.kernels !== t) {
-		if (i.size === la) i.clear();
+		if (i.size === oa) i.clear();
 		a = new ShapeMatcher(t, e, JSON.parse(r));
-		ua.set(e, i.set(r, a));
+		sa.set(e, i.set(r, a));
 	}
 	return a;
 }
-const fa = 512;
-const pa = refuse("it is too long to be a string");
+const la = 512;
+const ua = refuse("it is too long to be a string");
 function checkText(e, t) {
 	const bytesOf = (e) => checkBuffer("values", e, Uint8Array, t);
 	if (e.type.id === 24) return {
@@ -2610,7 +2476,7 @@ function writingByShapes(e, t, n, r) {
 		for (let n = 0, r = t.length; n < t.length;) {
 			const i = t.subarray(n, n + r);
 			const a = writeWindow(e + n, i);
-			r = a < i.length ? fa : 4 * r;
+			r = a < i.length ? la : 4 * r;
 			n += a;
 		}
 	};
@@ -2622,7 +2488,7 @@ function textLayout(t, n) {
 	const l = new RowFinder(c);
 	const readRow = (t, n) => {
 		const r = l.textOf(t);
-		if (r === void 0) return l.find(t) ? pa : D;
+		if (r === void 0) return l.find(t) ? ua : T;
 		const i = s?.read(r, n) ?? o?.read(r) ?? e;
 		return typeof i === "number" ? i : new ValueRefusal(r, i);
 	};
@@ -2658,11 +2524,11 @@ function textLayout(t, n) {
 	const u = wordsPerRow(c.layout);
 	return c.layout === 2 ? layoutOver("views", c.index, u, 0, open) : layoutOver("offsets", c.index, u, u, open);
 }
-const ma = {
+const da = {
 	validity: void 0,
 	firstBit: 0
 };
-const ha = refuse("it is a duration, and scale is for amounts");
+const fa = refuse("it is a duration, and scale is for amounts");
 function layoutOf(e, t) {
 	const { fixed: n } = t;
 	switch (e.type.id) {
@@ -2674,9 +2540,9 @@ function layoutOf(e, t) {
 			const i = numberLayout(e, t);
 			return i && r ? asBooleans(i, t) : i;
 		}
-		case 18: return n ? ha : numberLayout(e, t);
+		case 18: return n ? fa : numberLayout(e, t);
 		case 6: return asBooleans(boolLayout(e, t), t);
-		case 11: return n ? ha : intervalLayout(e, t);
+		case 11: return n ? fa : intervalLayout(e, t);
 		case 5:
 		case 20:
 		case 24: return textLayout(e, t);
@@ -2685,7 +2551,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse("it is a row", dr);
+			return refuse("it is a row", ar);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time", "Subtract another from it first");
@@ -2696,7 +2562,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return ma;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return da;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -2716,7 +2582,7 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : ma;
+	const s = i ? nullsOf(e, t) : da;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -2725,8 +2591,8 @@ function partOf(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const j = 2 ** 15;
-const ga = 256;
+const O = 2 ** 15;
+const pa = 256;
 const measureAll = ({ buffers: e }) => e.map((e) => measure("an Arrow chunk", e));
 function checkLengths(e) {
 	const t = e.lengths;
@@ -2734,7 +2600,7 @@ function checkLengths(e) {
 }
 function refusalAt(e, t) {
 	const n = e.readRow(t);
-	return typeof n === "number" ? D : n;
+	return typeof n === "number" ? T : n;
 }
 var ArrowReader = class {
 	#e;
@@ -2782,7 +2648,7 @@ var ArrowReader = class {
 			const s = this.#r ? void 0 : o.column;
 			if (s) e.addColumn(s);
 			for (let n = s ? o.length : 0; n < o.length;) {
-				const i = e.room(Math.min(t.stepOf(j), o.length - n));
+				const i = e.room(Math.min(t.stepOf(O), o.length - n));
 				this.#s(o, n, i);
 				const s = this.#p(i, 4, r !== -2);
 				const c = this.#p(i, 2, this.#r);
@@ -2790,9 +2656,9 @@ var ArrowReader = class {
 				if (c < i.length) throw nanError(this.#m(e.length + c), e.length + c);
 				e.addRoom(i);
 				n += i.length;
-				if (n < o.length && t.isDue(i.length, j)) yield* this.#f(a);
+				if (n < o.length && t.isDue(i.length, O)) yield* this.#f(a);
 			}
-			if (t.isDue(o.length + 1, j)) yield;
+			if (t.isDue(o.length + 1, O)) yield;
 		}
 	}
 	#s(e, t, n) {
@@ -2823,7 +2689,7 @@ var ArrowReader = class {
 	}
 	*#u(e, t) {
 		const { preparations: n } = this.#t;
-		for (const r of n) for (let n; (n = r.advance(t.stepOf(j))) > 0;) if (t.isDue(n, j)) yield* this.#f(e);
+		for (const r of n) for (let n; (n = r.advance(t.stepOf(O))) > 0;) if (t.isDue(n, O)) yield* this.#f(e);
 		n.clear();
 	}
 	#d(e) {
@@ -2860,11 +2726,11 @@ var ArrowReader = class {
 		this.#d(e);
 		const { missing: a } = this.#t;
 		const o = this.#n !== void 0 || a !== void 0;
-		for (let s = 0, c = 1; s >= 0; c = Math.min(2 * c, ga)) {
+		for (let s = 0, c = 1; s >= 0; c = Math.min(2 * c, pa)) {
 			const l = [];
 			for (; s >= 0 && l.length < c; s = t.indexOf(4, s)) {
 				t[s] = -2;
-				const i = o ? refusalAt(e.part, n + s) : D;
+				const i = o ? refusalAt(e.part, n + s) : T;
 				if (i instanceof ValueRefusal && a?.has(i.value)) continue;
 				if (this.#i) this.#i.badRows++;
 				if (this.#n) l.push(this.#h(r + s, i));
@@ -3043,11 +2909,11 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream, and so does sumBySignAsync)` : i, e);
 }
-const { setTimeout: M, clearTimeout: _a, setImmediate: N } = globalThis;
+const { setTimeout: k, clearTimeout: ma, setImmediate: ha } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof N === "function" && !isFake(N)) return new Promise((e) => N(e));
-	if (typeof MessageChannel !== "function") return isFake(M) ? Promise.resolve() : new Promise((e) => M(e, 0));
+	if (typeof ha === "function" && !isFake(ha)) return new Promise((e) => ha(e));
+	if (typeof MessageChannel !== "function") return isFake(k) ? Promise.resolve() : new Promise((e) => k(e, 0));
 	const { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
 		e.onmessage = n;
@@ -3057,20 +2923,20 @@ function nextTurn() {
 	});
 }
 function after(e, t) {
-	if (isFake(M)) nextTurn().then(t);
-	return _a.bind(void 0, M(t, e));
+	if (isFake(k)) nextTurn().then(t);
+	return ma.bind(void 0, k(t, e));
 }
-const P = 8;
-const eo = .1;
-const to = 1024;
-const no = 3;
-const F = {
+const A = 8;
+const ga = .1;
+const _a = 1024;
+const eo = 3;
+const j = {
 	start: -1e400,
 	count: 0
 };
-const I = /* @__PURE__ */ new Set();
-const isSpent = (e) => Math.abs(e - F.start) > P;
-const ro = {
+const M = /* @__PURE__ */ new Set();
+const isSpent = (e) => Math.abs(e - j.start) > A;
+const to = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -3081,7 +2947,7 @@ var TimeSlices = class {
 	#r = performance.now();
 	#i = this.#r;
 	constructor() {
-		if (I.size === 0 && isSpent(this.#i)) F.start = this.#i;
+		if (M.size === 0 && isSpent(this.#i)) j.start = this.#i;
 	}
 	stepOf(e) {
 		return Math.min(this.#e, e);
@@ -3090,24 +2956,24 @@ var TimeSlices = class {
 		if ((this.#t += e) < this.stepOf(t)) return false;
 		const n = performance.now();
 		const r = n - this.#r;
-		if (r < P / 2) this.#e = Math.max(this.#e, 2 * this.#t);
-		else if (r > P) this.#e = Math.ceil(this.#t * P / (2 * r));
+		if (r < A / 2) this.#e = Math.max(this.#e, 2 * this.#t);
+		else if (r > A) this.#e = Math.ceil(this.#t * A / (2 * r));
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > eo && isSpent(n) || this.#n > to;
+		return n - this.#i > ga && isSpent(n) || this.#n > _a;
 	}
 	async pause() {
-		I.add(this);
-		for (let e = 0; I.has(this);) {
-			const { count: t } = F;
+		M.add(this);
+		for (let e = 0; M.has(this);) {
+			const { count: t } = j;
 			await nextTurn();
-			e = F.count === t ? e + 1 : 0;
-			const [n] = I;
-			if (e > (n === this ? 0 : no)) I.delete(n);
+			e = j.count === t ? e + 1 : 0;
+			const [n] = M;
+			if (e > (n === this ? 0 : eo)) M.delete(n);
 		}
-		F.count++;
-		F.start = this.#i = this.#r = performance.now();
+		j.count++;
+		j.start = this.#i = this.#r = performance.now();
 		this.#n = 0;
 	}
 };
@@ -3119,8 +2985,8 @@ function checkForNaN(e, t, n) {
 	t.codes(e, i, 0, 0);
 	throw nanError(NaN, n + t.findCode(i, 2));
 }
-const io = 16;
-const ao = 1024;
+const no = 16;
+const ro = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -3134,7 +3000,7 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== ro;
+		this.#r = n !== to;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
@@ -3144,14 +3010,14 @@ var ColumnReader = class {
 			case "typed":
 				if (n) checkForNaN(e.column, r.kernels, this.#t.length);
 				this.#t.addColumn(e.column);
-				return this.#c(this.#n.isDue(e.column.length, ao));
+				return this.#c(this.#n.isDue(e.column.length, ro));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#d(e.array, e.length);
 			default: return this.#u(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : io);
+		const n = this.#n.isDue(1, this.#i ? 1 : no);
 		if (t || isRecordBatch(e)) return this.#l(e, n);
 		this.#a ??= new RowReader(this.#e);
 		const r = this.#a.codeOfRow(e, this.#t.length);
@@ -3184,7 +3050,7 @@ var ColumnReader = class {
 	*#d(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e);
-		const i = this.#i ? 1 : ao;
+		const i = this.#i ? 1 : ro;
 		for (let a = 0; a < t;) {
 			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -3201,7 +3067,7 @@ var ColumnReader = class {
 		}
 	}
 };
-const oo = 64;
+const io = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -3252,7 +3118,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, oo);
+		this.#t = Math.max(this.length + e, 2 * this.#t, io);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -3262,7 +3128,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const so = /* @__PURE__ */ new WeakMap();
+const ao = /* @__PURE__ */ new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -3290,11 +3156,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = so.get(e) ?? new Watch(followerOf(e));
-	so.set(e, n);
+	const n = ao.get(e) ?? new Watch(followerOf(e));
+	ao.set(e, n);
 	return n.add(t);
 }
-const co = 100;
+const oo = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -3303,7 +3169,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => after(co, e));
+const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => after(oo, e));
 async function abandon(e, t) {
 	silenceAll(e, 2);
 	let n;
@@ -3419,7 +3285,7 @@ function readAll(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, ro).read(e);
+	const r = new ColumnReader(n, t, to).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -3509,10 +3375,10 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const lo = Object.freeze(Object.create(null));
-const uo = 32;
+const so = Object.freeze(Object.create(null));
+const co = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, uo).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, co).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
@@ -3522,12 +3388,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return lo;
+	if (e === void 0) return so;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : lo) {
+		for (const i in n ? e : so) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -3576,7 +3442,7 @@ function checkInteger(e, t, n, r) {
 	if (Number.isInteger(t) && t >= n && t <= r) return t | 0;
 	throw badArgument(e, `an integer from ${n} to ${r}`, t, RangeError);
 }
-const fo = [
+const lo = [
 	1,
 	10,
 	100,
@@ -3594,12 +3460,12 @@ const fo = [
 	1e14,
 	1e15
 ];
-const po = 10n ** BigInt(100);
-const mo = 15;
-const ho = refuse("it is NaN or infinite, and so no amount");
-const go = refuse("it is a number of more than 15 significant digits, which may be rounded");
-const _o = refuse("with scale, an amount must be text, a number or a bigint");
-const es = refuse("with scale, an amount must be text, a number or a bigint", "For a library's decimal, pass its text, as in by: (row) => String(row.amount), with strings: true");
+const uo = 10n ** BigInt(100);
+const fo = 15;
+const po = refuse("it is NaN or infinite, and so no amount");
+const mo = refuse("it is a number of more than 15 significant digits, which may be rounded");
+const ho = refuse("with scale, an amount must be text, a number or a bigint");
+const go = refuse("with scale, an amount must be text, a number or a bigint", "For a library's decimal, pass its text, as in by: (row) => String(row.amount), with strings: true");
 const digitsText = (e) => e === 1 ? "1 digit" : `${e} digits`;
 var DeclaredScale = class {
 	scale;
@@ -3611,26 +3477,26 @@ var DeclaredScale = class {
 		this.scale = e;
 		this.precision = t;
 		this.#t = n;
-		this.#n = fo.at(t) ?? 1e15;
+		this.#n = lo.at(t) ?? 1e15;
 	}
 	read(t, n) {
 		if (typeof t === "string") return this.#t ? this.#r(this.#t(t, this.#e), n) : e;
 		if (typeof t === "number") {
-			if (!Number.isFinite(t)) return ho;
-			return Number.isSafeInteger(t) || Number(t.toPrecision(mo)) === t ? this.#r(readScientific(String(t), this.#e), n) : go;
+			if (!Number.isFinite(t)) return po;
+			return Number.isSafeInteger(t) || Number(t.toPrecision(fo)) === t ? this.#r(readScientific(String(t), this.#e), n) : mo;
 		}
 		if (typeof t === "bigint") return this.readScaled(t, 0, n);
-		return typeof t === "object" && t !== null ? es : _o;
+		return typeof t === "object" && t !== null ? go : ho;
 	}
 	readScaled(e, t, n) {
-		if (e > po || e < -po) return this.#o();
+		if (e > uo || e < -uo) return this.#o();
 		const r = codeOfBigInt(e);
 		return this.addIfSmall(r, Math.abs(Number(e)), t, n) ? r : this.#i(r, String(e), t, n);
 	}
 	addIfSmall(e, t, n, r) {
 		const i = this.scale - n;
-		if (!(i >= 0 && i < fo.length)) return false;
-		const a = t * fo[i];
+		if (!(i >= 0 && i < lo.length)) return false;
+		const a = t * lo[i];
 		if (!(a < this.#n)) return false;
 		r?.addSmall(e, a);
 		return true;
@@ -3661,7 +3527,7 @@ var DeclaredScale = class {
 		return refuse(() => `it has more than ${digitsText(t - e)} before the point (precision ${t}, scale ${e})`);
 	}
 };
-const ts = [
+const _o = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -3680,35 +3546,35 @@ const ts = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const ns = /* @__PURE__ */ new Uint16Array(65536);
-for (const [e, t] of ts) for (const n of t) ns[n.charCodeAt(0)] |= e;
+const es = /* @__PURE__ */ new Uint16Array(65536);
+for (const [e, t] of _o) for (const n of t) es[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return ns[e];
+	return es[e];
 }
-const rs = 48;
+const ts = 48;
 const isDigit$1 = (e) => hasDigit(String.fromCodePoint(e));
-const L = /* @__PURE__ */ new Map();
+const ns = /* @__PURE__ */ new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!L.has(e) && isDigit$1(e)) {
+	if (!ns.has(e) && isDigit$1(e)) {
 		let t = e;
 		while (isDigit$1(t - 1)) t--;
-		L.set(e, e - (e - t) % 10);
+		ns.set(e, e - (e - t) % 10);
 	}
-	return L.get(e);
+	return ns.get(e);
 }
-const is = "$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u05DC\u05F4\u05D9|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const as = [
+const rs = "$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u05DC\u05F4\u05D9|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const is = [
 	["\u07CA\u07CB\u07CC\u07CD\u07CE\u07CF\u07D0\u07D2\u07D3\u07D4\u07D5\u07D6\u07D7\u07D8\u07D9\u07DB\u07DC\u07DD\u07DE\u07DF\u07E1\u07E3\u07E4\u07E5\u07E6\u07ED\u07F2\u07F3\u07FE", "$ rl|$g|$vlz|$xp|agn|alv|alzj|ao|aqzr|aqzs|ara|asn$|atn|att|aun|axlz|aAkr|aAqze|bmi|bor|ceo|coo|cps|csn|csw|dps|dAno|emzp|eqzp|eqzx|eBj|fuo|ico|idu|ifi|iin|ikh|ink|ior|ipn|iqzt|iun|ivn|iwn|ixj|j|jai|jbp|jls|joqz|jso|jtmz|ket|kfj|kkn|klb|klp|klzp|kni|kuk|kvn|kxn|lgn|lid|lij|lir|lpC|lun|lv|lzgt|lzij\u00A3|lzin|lzis|lzix|lzo|lzolz|lzs|lzxn|lzxo|lzxt|mss|mzjy|nfj|nss|oet|op|opn|oxr|p|pao|pcj|pen|pi|pin|pjn|pkn|plzt|pnj|pnn|pnqz|poj|ppj|ppx|pqzn|ptj|ptn|ptt|pup|pvy|pwj|pxr|pxs|pyw|qzeBn|qzin|qzks|qzpn|ro|rp|rpr|rsj|rzbi|rzkrz|sao|sbp|scn|seBj|seBs|sgj|sio|slz|smzk|sos|sps|sqzp|sr|ssx|sur|sxn|tas|ti\u00A3|tin|tpt|tso|tC|ueqz|ufj|ulu|ulzb|ulzu|uno|unr|unt|unw|uof|uoj|uor|upj|ur|urzo|us$|usn|uts|uus|uvk|uyo|vcf|vgs|vjo|vun|wkqz|wnt|wqzr|wsn|xro|yuo|C rpr"],
 	["\u0905\u0906\u0907\u0908\u0909\u090F\u0910\u0915\u091C\u0921\u0924\u0926\u0928\u092A\u092B\u092C\u092D\u092E\u092F\u0930\u0932\u0935\u0938\u093E\u093F\u0941\u0942\u0947\u0949\u094D", "a.fr.bt|au|bc.hye.ly|bd.fw.hB|bt|bt.a.fm|bt.fo|bt.fw|bt.fw.ly|c.bt.fm|c.ky.py|c.wy $|ce.f.gkDw|ce.iy.fhDw|ce.iBk.fw|ce.vxd.ce|d.iy.ny|f.a.f|f.bt|f.bt.fw|f.c.ly|f.fm.iy|f.fr.ly|f.iBk.fm|f.lpDuDsz.iy|fm.a.hB|fm.bd.a|fm.f.ly|fm.iy.fm|fm.ky$|fo.hB.ny|fo.iy|fo.ky|fr.a.ny|fr.bt.ce|fr.ce.bt|fr.f.ly|fr.fhDw $|fr.fm.ky|fr.hB.ly|fr.iy.f|fr.iBk.fm|fr.jy.fu|fr.lpDuDsz.hB|fu.bt.ly|fu.fw.fu|fu.py.ny|fu.vxd.ly|fu\u00A3|fw.a.fw|fw.bt.jy|fw.c.hB|fw.f.bt|fw.fu.c|fw.fu.fu|fw.fw.ny|fw.gkDw.ny|fw.iBk.fu|fw.ky.fm|fw.ly.iy|fw.vxd.ny|fw.wy.bt|gkDw.bt.hB|gkDw.ce.fo|gkDw.fm.fu|gkDw.hB$|gkDw.ky.iy|hye.f.bt|hB.bt|hB.c.fw|hB.fm|hB.fr|hB.fr.fo|hB.iy.fw|hB.iBk|hB.iBk.ky|hB.lpDuDsz.ly|hB.ny.lpDuDsz|hB.vxd.ly|iy.bc.ny|iy.c.fu|iy.fm.fo|iy.fr.ly|iy.gkDw.fw|iy.gkDw\u20B5|iy.ky.hye|iy.vxd.ly|iB.a.ly|iB.fr.ly|iBk.f.bt|iBk.hB|jy.a.ny|ky.bt.vxd|ky.fm.ly|ky.fr.ky|ky.iB.fw|ky.iBk.fw|ky.ky.jy|ly.hB.hB|ly.iB.fo|ly.iBk.ly|ly.py|mBtA|ny|ny.bd.iy|ny.c.fm|ny.f.py|ny.fu.fm|py.a.py|py.bc.fo|py.f.fr|py.fr.jy|py.fw|py.fw.ly|py.gkDw.ly|py.iy.fm|py.iBl.jy|py.lpDuDsz.ny|py.py.ly|py.vxd.fm|qy.c.fw|tA|tAp|tCm|uBd|vxd.c.bt|wy $|wy.a.ny|wy.bt.wy|wy.ce.ny|wy.ce.wy|wy.f $|wy.fm.gkDw|wy.fo|wy.fu.ny|wy.gkDw.fo|wy.iBl.hB|wy.ly.fo|wy.qy.c|wyfm\u00A5"],
 	["\u0623\u0625\u0627\u0628\u062A\u062C\u062F\u0631\u0633\u0639\u0642\u0643\u0644\u0645\u064A\u06CC", "a.n|f.i|f.n|g.a|g.b|g.d|g.e|g.f|g.i|g.j|g.l|g.m|g.n|h|h.b|h.i|h.j|h.k|h.o|hpcm|m.i|m.m"],
 	["\u041A\u041B\u041C\u0421\u0422\u0431\u0432\u0434\u0435\u0437\u0438\u0439\u043A\u043B\u043C\u043D\u043E\u0440\u0441\u0443\u0447\u0449\u045E", "ac|au|bdb|ece|en|hip|hkp|jn|mr|mrf|ng|nil|r|rtf|sqo|swo|v.h"]
 ];
-const os = 46;
-const ss = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const cs = 40;
-const ls = lazyPattern(`[\\p{L}\\p{M}]{1,${cs}}`, "uy");
+const as = 46;
+const os = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const ss = 40;
+const cs = lazyPattern(`[\\p{L}\\p{M}]{1,${ss}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -3718,59 +3584,59 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ss(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(os(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + cs && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + ss && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(ls(), e, t) : n);
+	return e.slice(t, r ? matchEnd(cs(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === os);
+	e.at = r + +(i && e.unit(t) === as);
 	return true;
 }
-const us = /^(dr|cr|d|c|s|h|a)$/i;
-const ds = /^(db|af)$/i;
-const fs = "Bel";
-const ps = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const ms = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => us.test(e) || e === fs;
-const isSideMarkOrCurrency = (e) => ds.test(e);
+const ls = /^(dr|cr|d|c|s|h|a)$/i;
+const us = /^(db|af)$/i;
+const ds = "Bel";
+const fs = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const ps = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => ls.test(e) || e === ds;
+const isSideMarkOrCurrency = (e) => us.test(e);
 function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(ps(), e, 0) > 0;
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(fs(), e, 0) > 0;
 }
-const hs = 12;
+const ms = 12;
 function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(ps(), e, i) === i) return false;
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(fs(), e, i) === i) return false;
 	if (e[i] === "K" && i === n) return false;
-	const a = e.slice(Math.max(t, n - hs), n);
+	const a = e.slice(Math.max(t, n - ms), n);
 	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
 	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
 	if (o || /,\d\d$/.test(a)) return true;
-	return r.length > 0 && ms.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+	return r.length > 0 && ps.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
 }
-const gs = 36;
-const _s = 8364;
-const ec = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const tc = lazyPattern("\\p{Sc}", "uy");
-const nc = /^[A-Z]{3}$/;
-const rc = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const ic = "rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7";
-const isSpelledOut = (e) => ` ${rc} `.includes(` ${e.toLowerCase()} `);
-const ac = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const oc = ["b", "t"];
-const sc = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-const cc = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+const hs = 36;
+const gs = 8364;
+const _s = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const ec = lazyPattern("\\p{Sc}", "uy");
+const tc = /^[A-Z]{3}$/;
+const nc = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const rc = "rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7";
+const isSpelledOut = (e) => ` ${nc} `.includes(` ${e.toLowerCase()} `);
+const ic = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const ac = ["b", "t"];
+const oc = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const sc = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 function currencySymbols() {
-	const e = as.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e[cc.indexOf(t)]));
-	return [is, ...e].join("|").split("|");
+	const e = is.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e[sc.indexOf(t)]));
+	return [rs, ...e].join("|").split("|");
 }
-let lc;
+let cc;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = /* @__PURE__ */ new Map();
@@ -3779,11 +3645,11 @@ function makeIndex() {
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (nc.test(r)) t.set(r.toLowerCase(), 2);
+		if (tc.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of `${rc} ${ic}`.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of ac.split(" ")) t.set(e, 8);
-	for (const e of oc) t.set(e, 16);
+	for (const e of `${nc} ${rc}`.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of ic.split(" ")) t.set(e, 8);
+	for (const e of ac) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -3797,18 +3663,18 @@ function takeSymbol(e, t) {
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
 		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && nc.test(n) ? 2 : 1;
+		if (takeWhole(e, n.length)) return n.length === 3 && tc.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === _s || a === gs && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === gs || a === hs && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = lc ??= makeIndex();
+	const { symbols: o, words: s } = cc ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
@@ -3818,35 +3684,35 @@ function takeUnit(e, t, n) {
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (ec.includes(r[i])) {
+	if (_s.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(tc(), r, i);
+	e.at = matchEnd(ec(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeListedCurrency(e, t = []) {
 	const { text: n, at: r } = e;
 	for (const i of t) {
 		const { length: t } = i;
-		if ((n.startsWith(i, r) || t > 1 && n.slice(r, r + t).toUpperCase() === i.toUpperCase()) && takeWhole(e, t)) return t === 3 && nc.test(i.toUpperCase()) ? 2 : 1;
+		if ((n.startsWith(i, r) || t > 1 && n.slice(r, r + t).toUpperCase() === i.toUpperCase()) && takeWhole(e, t)) return t === 3 && tc.test(i.toUpperCase()) ? 2 : 1;
 	}
 	return 0;
 }
 function takeIdeographicScale(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(sc, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(oc, t, n);
 	return e.at > n;
 }
-const uc = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels: { '\u25B2': -1 } for a minus, or { '\u25B2': 1, '\u25BC': -1 }");
-const dc = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows. If it reverses it, remove both");
-const fc = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it if it separates them, or else put it right before the number");
-const pc = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it if it closes the price, or else put it in front");
-const mc = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 if it means no units, or else by -");
-const hc = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
-const gc = 9650;
-const _c = /[\u2012-\u2015]/;
-const el = 20480;
+const lc = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels: { '\u25B2': -1 } for a minus, or { '\u25B2': 1, '\u25BC': -1 }");
+const uc = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows. If it reverses it, remove both");
+const dc = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it if it separates them, or else put it right before the number");
+const fc = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it if it closes the price, or else put it in front");
+const pc = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 if it means no units, or else by -");
+const mc = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
+const hc = 9650;
+const gc = /[\u2012-\u2015]/;
+const _c = 20480;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
@@ -3859,7 +3725,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== gc) return !!a.factorOf("\u25BD");
+	if (e.charCodeAt(t) !== hc) return !!a.factorOf("\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -3873,7 +3739,7 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & el) !== 0 && _c.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & _c) !== 0 && gc.test(e[t]);
 }
 function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelAt: i, units: a }) {
 	const o = t + 1;
@@ -3887,14 +3753,14 @@ function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelA
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return uc;
+	if (n & 256 && triangleMayBeRise(e, t)) return lc;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return fc;
-		if (dashMayBeHyphen(e)) return hc;
-		if (dashMayClose(e)) return pc;
-		if (dashMayBeUnits(e)) return mc;
+		if (dashMaySeparate(e)) return dc;
+		if (dashMayBeHyphen(e)) return mc;
+		if (dashMayClose(e)) return fc;
+		if (dashMayBeUnits(e)) return pc;
 	}
-	return e.factor < 0 ? dc : void 0;
+	return e.factor < 0 ? uc : void 0;
 }
 var Cursor = class {
 	text;
@@ -3976,7 +3842,7 @@ var Cursor = class {
 		return renderObstacle(this.text, this.at, e);
 	}
 };
-const tl = 8734;
+const el = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -4021,15 +3887,15 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === tl) {
+	if (e.unit() === el) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const nl = 144;
-const [rl, il, al] = [
+const tl = 144;
+const [nl, rl, il] = [
 	47,
 	58,
 	61
@@ -4063,20 +3929,20 @@ function takeEnclosedUnit(e, { units: t }, n) {
 }
 function takeClosingMark(e) {
 	const t = e.unit();
-	if (t !== rl && t !== il) return false;
-	const n = t === rl && e.unit(1) === al;
+	if (t !== nl && t !== rl) return false;
+	const n = t === nl && e.unit(1) === il;
 	if (!n && !(kindsOf(e.unit(1)) & 96)) return false;
 	e.at += 2;
 	if (!n) e.skip(96);
 	return true;
 }
-const ol = 3;
-const sl = {
+const al = 3;
+const ol = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const cl = /* @__PURE__ */ new Map([
+const sl = /* @__PURE__ */ new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -4087,7 +3953,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? cl.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? sl.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -4101,47 +3967,47 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, sl);
+	const n = takeMantissa(e, 48, ol);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(ol);
+	e.skip(al);
 	const t = takeSign(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(ol)) return void 0;
+	if (n === void 0 || !e.isFinished(al)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const ll = 20480;
-const ul = {
+const cl = 20480;
+const ll = {
 	group: 10240,
-	point: ll,
+	point: cl,
 	pairs: 8
 };
-const [dl, fl, pl, ml] = [
+const [ul, dl, fl, pl] = [
 	34,
 	39,
 	60,
 	62
 ];
-const hl = refuse("it has two signs, which may repeat or cancel each other", "Remove one if they say the same, or both if they cancel");
-const gl = refuse("it has two labels");
-const _l = refuse("it has two numbers, as a range or a date does", "Pass one of them, if that is the amount");
-const eu = refuse("its parenthesis or bracket is not closed");
-const tu = refuse("it begins with =\", and its closing quote is missing or not last");
-const nu = refuse("it has no digits");
-const ru = refuse("it has no digits, and a dash counts as zero only beside a currency", "If it means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const iu = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it if it means no cents, or else put it in front");
-const au = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name it in the option labels if it is a unit, or else decode the field first");
-const ou = refuse("it has an exponent, so its last digits may be lost");
-const su = refuse("it is not written in decimal digits");
-const cu = refuse("it is a percentage");
-const lu = refuse("it has a multiplier such as k or M, so its last digits may be lost");
-const uu = refuse("it is NaN or infinite, and so no amount");
-const du = refuse("it has a currency that the option currency does not list", "If that is the currency of these amounts, add it there");
+const ml = refuse("it has two signs, which may repeat or cancel each other", "Remove one if they say the same, or both if they cancel");
+const hl = refuse("it has two labels");
+const gl = refuse("it has two numbers, as a range or a date does", "Pass one of them, if that is the amount");
+const _l = refuse("its parenthesis or bracket is not closed");
+const eu = refuse("it begins with =\", and its closing quote is missing or not last");
+const tu = refuse("it has no digits");
+const nu = refuse("it has no digits, and a dash counts as zero only beside a currency", "If it means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const ru = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it if it means no cents, or else put it in front");
+const iu = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name it in the option labels if it is a unit, or else decode the field first");
+const au = refuse("it has an exponent, so its last digits may be lost");
+const ou = refuse("it is not written in decimal digits");
+const su = refuse("it is a percentage");
+const cu = refuse("it has a multiplier such as k or M, so its last digits may be lost");
+const lu = refuse("it is NaN or infinite, and so no amount");
+const uu = refuse("it has a currency that the option currency does not list", "If that is the currency of these amounts, add it there");
 var AmountReading = class {
 	notMoney;
 	positions;
@@ -4177,18 +4043,18 @@ var AmountReading = class {
 		const e = this.#e;
 		e.skip(7);
 		const t = e.text.startsWith("=\"", e.at);
-		e.at += t ? 2 : +(e.unit() === fl);
-		while (!e.isFinished(7) && !(t && e.unit() === dl)) {
+		e.at += t ? 2 : +(e.unit() === dl);
+		while (!e.isFinished(7) && !(t && e.unit() === ul)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
 			if (this.#c && this.#r) return this.#c;
 		}
-		if (t && (e.text.charCodeAt(e.at++) !== dl || !e.isFinished(7))) return tu;
-		if (this.#a) return eu;
+		if (t && (e.text.charCodeAt(e.at++) !== ul || !e.isFinished(7))) return eu;
+		if (this.#a) return _l;
 		const n = this.#r;
 		if (n === void 0) {
 			if (this.#i & 96 && this.#o & 3) return 0;
-			return e.text === "-" ? ru : nu;
+			return e.text === "-" ? nu : tu;
 		}
 		if (!(this.#i & (96 | 768))) return times(n, this.positions.factor);
 		if (!isNonZero(n)) return n;
@@ -4197,14 +4063,14 @@ var AmountReading = class {
 	#u() {
 		const e = this.#e;
 		const t = e.at;
-		const n = e.unit() === pl;
+		const n = e.unit() === fl;
 		const r = n ? 512 : kindsOf(e.unit());
 		const i = this.#r !== void 0;
 		const a = this.#s;
 		this.#s = false;
 		const o = this.#t.isEmpty ? void 0 : this.#p();
 		if (o !== void 0) {
-			if (this.positions.labelAt >= 0) return gl;
+			if (this.positions.labelAt >= 0) return hl;
 			this.positions.labelAt = t;
 			this.positions.factor = o;
 			return;
@@ -4221,30 +4087,30 @@ var AmountReading = class {
 			if (i !== 0) return this.#v(i, t);
 		}
 		if (r & (i ? 96 | 144 : 96 | 144 | 768)) {
-			if (this.#a && r & 512) return hl;
+			if (this.#a && r & 512) return ml;
 			this.#f(r, e.at++);
 			if (r & 512) this.#a = n ? "angle" : "parenthesis";
 			return;
 		}
 		if (i && (this.#d() || takeClosingMark(e))) return void 0;
-		const s = zeroOf(e.text.codePointAt(t + +((r & ll) !== 0)) ?? 0);
+		const s = zeroOf(e.text.codePointAt(t + +((r & cl) !== 0)) ?? 0);
 		if (s === void 0) return this.#g(a);
-		if (i) return _l;
+		if (i) return gl;
 		const c = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
 		if (c === void 0) this.#m(s);
-		else this.notMoney = su;
+		else this.notMoney = ou;
 		return c;
 	}
 	#d() {
 		const e = this.#e;
-		const t = this.#a === "angle" ? e.unit() === ml : e.sees(1024);
+		const t = this.#a === "angle" ? e.unit() === pl : e.sees(1024);
 		if (!this.#a || !t) return false;
 		this.#a = void 0;
 		e.at++;
 		return true;
 	}
 	#f(e, t) {
-		if (this.#i) this.#c ??= hl;
+		if (this.#i) this.#c ??= ml;
 		this.#i = e;
 		this.positions.markAt = t;
 	}
@@ -4261,26 +4127,26 @@ var AmountReading = class {
 	#m(e) {
 		const t = this.#e;
 		this.positions.numberAt = t.at;
-		this.#r = takeMantissa(t, e, ul);
+		this.#r = takeMantissa(t, e, ll);
 		const n = this.positions.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & ll) {
+		if (kindsOf(t.unit(-1)) & cl) {
 			t.skip(7);
 			if (t.sees(96) && this.#i & 96) {
 				t.skip(96);
 				return;
 			}
-			if (t.sees(96)) this.#c ??= iu;
+			if (t.sees(96)) this.#c ??= ru;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
 			this.#r = +t.sawNonZero;
-			this.notMoney ??= du;
+			this.notMoney ??= uu;
 			this.positions.units.push([n, n + 1]);
 			return;
 		}
 		t.at = n;
 		if (!takeExponent(t, e)) t.at = n;
-		if (t.at > n) this.notMoney ??= ou;
+		if (t.at > n) this.notMoney ??= au;
 		this.#s = true;
 	}
 	#h() {
@@ -4292,7 +4158,7 @@ var AmountReading = class {
 	#g(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#h()) return au;
+		if (this.#h()) return iu;
 		const r = takeListedCurrency(t, this.#n);
 		if (r !== 0) {
 			this.positions.units.push([n, t.at]);
@@ -4300,7 +4166,7 @@ var AmountReading = class {
 		}
 		if (mayEndStatement(this.positions, n)) return this.#_();
 		if (e && takeIdeographicScale(t)) {
-			this.notMoney ??= lu;
+			this.notMoney ??= cu;
 			return;
 		}
 		const i = n === this.positions.numberEnd || this.#o === 1;
@@ -4309,13 +4175,13 @@ var AmountReading = class {
 		if (o !== 0) {
 			this.positions.units.push([n, t.at]);
 			if (!(o & a)) return this.#v(o, n);
-			this.notMoney ??= lu;
+			this.notMoney ??= cu;
 			return;
 		}
 		const s = this.#r === void 0 ? takeNamedMagnitude(t) : void 0;
 		if (s !== void 0 && !(isLetterAt(t.text, n) && isLetterAt(t.text, t.at))) {
 			this.#r = s;
-			this.notMoney = uu;
+			this.notMoney = lu;
 			this.positions.numberAt = this.positions.numberEnd = n;
 			return;
 		}
@@ -4330,7 +4196,7 @@ var AmountReading = class {
 		return t.length === 1 && zeroOf(e.unit()) !== void 0 ? n : void 0;
 	}
 	#v(e, t) {
-		this.notMoney ??= e === 4 ? cu : du;
+		this.notMoney ??= e === 4 ? su : uu;
 		return this.#y(e, t);
 	}
 	#y(e, t) {
@@ -4341,7 +4207,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : gl;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : hl;
 	}
 };
 function sideMark(e) {
@@ -4354,7 +4220,7 @@ function wordInTheWay({ text: e, at: t }) {
 	return wordAt(n);
 }
 function obstacleAt(e) {
-	if (!hasDigit(e.text)) return nu;
+	if (!hasDigit(e.text)) return tu;
 	const why = () => {
 		const t = wordInTheWay(e);
 		if (t === "") return `it is not an amount, as ${e.obstacle()}`;
@@ -4372,8 +4238,8 @@ function obstacleAt(e) {
 function readAmount(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const R = 96 | 16;
-const fu = 58;
+const N = 96 | 16;
+const du = 58;
 function durationPart(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -4387,7 +4253,7 @@ function durationPart(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 function takeSignOrDash(e) {
 	e.skip(2);
 	const t = e.sees(96);
-	e.take(R);
+	e.take(N);
 	e.skip(2);
 	return t;
 }
@@ -4415,7 +4281,7 @@ function takeClock(e, t, n, r) {
 	const takeSixtieths = (i) => {
 		if (e.unit() !== 58) return void 0;
 		e.at++;
-		const a = takeCount(e, t, i === k.seconds || r === "stopwatch");
+		const a = takeCount(e, t, i === E.seconds || r === "stopwatch");
 		if (!a) return void 0;
 		n.push(durationPart(i, a));
 		const o = a.point - a.start;
@@ -4423,10 +4289,10 @@ function takeClock(e, t, n, r) {
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
-	n.push(durationPart(k.hours, i));
-	const a = takeSixtieths(k.minutes);
+	n.push(durationPart(E.hours, i));
+	const a = takeSixtieths(E.minutes);
 	if (!a) return false;
-	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(k.seconds);
+	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(E.seconds);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	const a = i >= 0 ? n - 1 - i : n - i;
@@ -4457,55 +4323,55 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const pu = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
+const fu = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? pu : -1;
+	return t.some(({ code: e }) => e === -1) ? fu : -1;
 }
-const [mu, hu, gu] = [
+const [pu, mu, hu] = [
 	44,
 	46,
 	64
 ];
-const _u = [
-	[k.years, "y yr yrs year years"],
-	[k.months, "mo mos mon mons mth mths month months"],
-	[k.weeks, "w wk wks week weeks"],
-	[k.days, "d day days"],
-	[k.hours, "h hr hrs hour hours"],
-	[k.minutes, "m min mins minute minutes"],
-	[k.seconds, "s sec secs second seconds"],
-	[k.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[k.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[k.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+const P = [
+	[E.years, "y yr yrs year years"],
+	[E.months, "mo mos mon mons mth mths month months"],
+	[E.weeks, "w wk wks week weeks"],
+	[E.days, "d day days"],
+	[E.hours, "h hr hrs hour hours"],
+	[E.minutes, "m min mins minute minutes"],
+	[E.seconds, "s sec secs second seconds"],
+	[E.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[E.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[E.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const ed = new Map(_u.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const td = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it if it groups them, or else write a dot");
+const gu = new Map(P.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const _u = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it if it groups them, or else write a dot");
 function takeTimeUnit(e, t, n = false) {
 	const r = wordAt(e);
-	const i = ed.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	const i = gu.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	if (e.unit() === hu && e.unit(1) <= 32) e.at++;
+	if (e.unit() === mu && e.unit(1) <= 32) e.at++;
 	return i;
 }
 function takeClockUnit(e) {
 	const t = takeTimeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(_u[t][0]);
+	return t >= 0 && !isCalendarUnit(P[t][0]);
 }
 function takeJoint(e) {
-	const t = e.unit() === mu && e.unit(1) === 32;
+	const t = e.unit() === pu && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	const n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === gu;
+	const t = e.unit() === hu;
 	e.at += +t;
 	e.skip(7);
-	const n = e.sees(R);
+	const n = e.sees(N);
 	const r = e.sees(96);
 	const i = [];
 	let a = false;
@@ -4516,7 +4382,7 @@ function wordForm(e) {
 			o = -1;
 			break;
 		}
-		a ||= !c && e.sees(R);
+		a ||= !c && e.sees(N);
 		const l = c ? takeLeadingSign(e) : takeSignOrDash(e);
 		const u = takeCount(e, l);
 		if (!u) return void 0;
@@ -4528,35 +4394,35 @@ function wordForm(e) {
 		if (e.isFinished(7)) return t && c && u.code === 0 ? 0 : void 0;
 		const d = i.length === 1 && n && !r && l;
 		s = takeTimeUnit(e, s, d);
-		if (s < 0 || e.sees(R) && !n) return void 0;
-		i.push(durationPart(_u[s][0], u));
+		if (s < 0 || e.sees(N) && !n) return void 0;
+		i.push(durationPart(P[s][0], u));
 		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return td;
+	if (s && i.some(mayGroup)) return _u;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: nd, months: rd, weeks: id, days: ad, hours: od, minutes: sd, seconds: cd } = k;
-const [ld, ud, dd] = [
+const { years: ed, months: td, weeks: nd, days: F, hours: rd, minutes: id, seconds: ad } = E;
+const [od, sd, cd] = [
 	32,
 	45,
 	46
 ];
-const fd = [181, 956];
-const pd = [[
+const ld = [181, 956];
+const ud = [[
+	ed,
+	td,
 	nd,
+	F
+], "ymwd"];
+const dd = [[
 	rd,
 	id,
 	ad
-], "ymwd"];
-const md = [[
-	od,
-	sd,
-	cd
 ], "hms"];
-const hd = [
+const fd = [
 	"ns",
 	"us",
 	"ms",
@@ -4568,7 +4434,7 @@ const hd = [
 	"y"
 ];
 function takeIsoParts(e, [t, n], r) {
-	for (let i = 0; e.sees(R | 4096) || e.unit() - 48 >>> 0 < 10; i++) {
+	for (let i = 0; e.sees(N | 4096) || e.unit() - 48 >>> 0 < 10; i++) {
 		const a = takeCount(e, takeSignOrDash(e));
 		i = n.indexOf(String.fromCharCode(e.unit() | 32), i);
 		if (!a || i < 0) return false;
@@ -4580,29 +4446,29 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, pd, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, ud, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, md, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, dd, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
-const gd = /^(?:[^:]*:){3}/;
+const pd = /^(?:[^:]*:){3}/;
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
 	const i = e.unit();
-	const a = r && (i === ld || i === dd || i === 58 && gd.test(e.text));
+	const a = r && (i === od || i === cd || i === 58 && pd.test(e.text));
 	e.at = a ? e.at + 1 : n;
-	const o = a ? [durationPart(ad, r)] : [];
+	const o = a ? [durationPart(F, r)] : [];
 	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
 	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
 function takeSuffix(e) {
-	if (fd.includes(e.unit())) {
+	if (ld.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && hd.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && fd.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -4620,30 +4486,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const _d = refuse("it may be a date, or years and months", "If it is years and months, put a + before it");
+const md = refuse("it may be a date, or years and months", "If it is years and months, put a + before it");
 function sqlForm(e) {
-	const t = e.sees(R);
+	const t = e.sees(N);
 	const n = takeSignOrDash(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== ud) return void 0;
+	if (!r || e.unit() !== sd) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [durationPart(nd, r), durationPart(rd, i)];
+	const a = [durationPart(ed, r), durationPart(td, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? _d : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? md : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
-	let o = e.sees(R);
+	let o = e.sees(N);
 	const s = takeCount(e, takeSignOrDash(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(durationPart(ad, s));
-	o ||= e.sees(R);
+	a.push(durationPart(F, s));
+	o ||= e.sees(N);
 	if (!takeClock(e, takeSignOrDash(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const ef = [
+const hd = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -4654,7 +4520,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of ef) {
+	for (const r of hd) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -4665,7 +4531,7 @@ function readAnyForm(e) {
 function readWithClosingMinus(e, t) {
 	const n = e.trimEnd().length - 1;
 	if (n < 1 || !(kindsOf(e.charCodeAt(n)) & 96)) return void 0;
-	for (let t = 0; t < n; t++) if (kindsOf(e.charCodeAt(t)) & R) return void 0;
+	for (let t = 0; t < n; t++) if (kindsOf(e.charCodeAt(t)) & N) return void 0;
 	const r = e.includes("@") ? void 0 : readAnyForm(new Cursor(e.slice(0, n), t));
 	return r === void 0 ? void 0 : times(r, -1);
 }
@@ -4673,9 +4539,9 @@ function readDuration(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}`, "Write it like PT1H30M, 01:30:00, 2 days or 1h30m");
 }
-const tf = "\u0307";
+const gd = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${tf}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${gd}`, "I");
 }
 function follow$1(e, t) {
 	let n = e;
@@ -4709,18 +4575,18 @@ var Labels = class {
 			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
 			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
 			i += a.length;
-			if (t[i] === tf && o.endsWith("I")) i++;
+			if (t[i] === gd && o.endsWith("I")) i++;
 			r = follow$1(r, o);
 			if (r?.factor) n.unshift([i - e.at, r.factor]);
 		}
 		return n.find(([t]) => takeWhole(e, t))?.[1];
 	}
 };
-const nf = 64;
-const z = 128;
-const rf = 4096;
-const af = 0;
-const of = 3;
+const _d = 64;
+const I = 128;
+const L = 4096;
+const ef = 0;
+const R = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -4735,78 +4601,78 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
-const B = /* @__PURE__ */ new Uint8Array(65536);
-const sf = new Int32Array(rf * z);
-const cf = new Int8Array(2 * rf).fill(of);
-const V = /* @__PURE__ */ new Map();
-const H = {
+const z = /* @__PURE__ */ new Uint8Array(65536);
+const tf = new Int32Array(L * I);
+const nf = new Int8Array(2 * L).fill(R);
+const B = /* @__PURE__ */ new Map();
+const V = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => z * H.nodes++;
+const newNode = () => I * V.nodes++;
 function letterOf(e, t) {
-	if (B[e] === 0) {
-		const n = H.letters++;
-		B[e] = 2 * n;
-		if (t) B.fill(2 * n + 1, e + 1, e + 10);
+	if (z[e] === 0) {
+		const n = V.letters++;
+		z[e] = 2 * n;
+		if (t) z.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return B[e] >> 1;
+	return z[e] >> 1;
 }
 function makeRoom(e) {
-	const t = e.split("").filter((t, n) => B[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (H.letters + t.length <= z && H.nodes + e.length < rf) return;
-	H.clearings++;
-	B.fill(0);
-	sf.fill(af, 0, z * H.nodes);
-	cf.fill(of);
-	V.clear();
-	Object.assign(H, {
+	const t = e.split("").filter((t, n) => z[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (V.letters + t.length <= I && V.nodes + e.length < L) return;
+	V.clearings++;
+	z.fill(0);
+	tf.fill(ef, 0, I * V.nodes);
+	nf.fill(R);
+	B.clear();
+	Object.assign(V, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchListed(e, t) {
-	for (const n of V.get(e) ?? []) {
+	for (const n of B.get(e) ?? []) {
 		const e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
 }
 var ShapeTrie = class {
-	#e = af;
+	#e = ef;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
-		if (t > 64 || this.#t !== H.clearings) return void 0;
+		if (t > 64 || this.#t !== V.clearings) return void 0;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			const t = B[e.charCodeAt(i)];
+			const t = z[e.charCodeAt(i)];
 			r |= t;
-			n = sf[n | t >> 1];
+			n = tf[n | t >> 1];
 		}
-		const i = cf[n >> 6 | r & 1];
-		return i === of ? matchListed(n, e) : i;
+		const i = nf[n >> 6 | r & 1];
+		return i === R ? matchListed(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== H.clearings) {
+		if (this.#t !== V.clearings) {
 			this.#e = newNode();
-			this.#t = H.clearings;
+			this.#t = V.clearings;
 		}
 		let n = this.#e;
 		for (const e of t) {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = sf[n + i] ||= newNode();
+				n = tf[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) cf.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) nf.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			const t = V.get(n)?.slice(0, 7) ?? [];
-			V.set(n, [...t, e]);
+			const t = B.get(n)?.slice(0, 7) ?? [];
+			B.set(n, [...t, e]);
 		}
 	}
 };
@@ -4826,7 +4692,7 @@ var DigitUse = class {
 		return !n && [...e].every(isWithin) && [...t].every((e) => this.ignored.has(e));
 	}
 };
-const codeOf = (e) => typeof e === "number" ? e : -2;
+const codeOf$1 = (e) => typeof e === "number" ? e : -2;
 function shapeOf(e, t) {
 	const n = new DigitUse();
 	t(e, n);
@@ -4851,7 +4717,7 @@ function shapeOf(e, t) {
 	});
 	const codeOfSample = (e) => {
 		const r = new DigitUse();
-		const a = codeOf(t(String.fromCodePoint(...i.map(e)), r));
+		const a = codeOf$1(t(String.fromCodePoint(...i.map(e)), r));
 		return n.covers(r) ? a : void 0;
 	};
 	const a = codeOfSample(({ low: e }) => e);
@@ -4863,12 +4729,12 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const lf = 32;
-const uf = refuse("it changed as it was read");
-const df = new Labels();
-const readBareAmount = (e, t) => readAmount(e, df, t);
-const ff = ["amount", readBareAmount];
-const pf = ["duration", readDuration];
+const rf = 32;
+const af = refuse("it changed as it was read");
+const of = new Labels();
+const readBareAmount = (e, t) => readAmount(e, of, t);
+const sf = ["amount", readBareAmount];
+const cf = ["duration", readDuration];
 var GrammarReader = class {
 	#e;
 	#t;
@@ -4894,14 +4760,14 @@ var GrammarReader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > lf && this.#n.allowsAnother() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > rf && this.#n.allowsAnother() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		const byGrammar = () => {
 			const t = misdecoding(e) ?? this.#e(e);
-			return typeof t === "number" ? uf : t;
+			return typeof t === "number" ? af : t;
 		};
 		const advice = () => {
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
@@ -4911,15 +4777,15 @@ var GrammarReader = class {
 		return refuse(() => reasonOf(byGrammar()), advice);
 	}
 };
-const U = new GrammarReader(readNumeral, [ff, pf]);
-const mf = new GrammarReader(readDuration, [ff]);
-const hf = new GrammarReader(readBareAmount, [pf]);
+const H = new GrammarReader(readNumeral, [sf, cf]);
+const lf = new GrammarReader(readDuration, [sf]);
+const uf = new GrammarReader(readBareAmount, [cf]);
 function labelledReader(e) {
-	return new GrammarReader((t, n) => readAmount(t, e, n), [pf]);
+	return new GrammarReader((t, n) => readAmount(t, e, n), [cf]);
 }
-const gf = 1643;
-const _f = 65248;
-const ep = refuse("the dot before its digits may end a word, or be the decimal mark", "If it ends the currency, list that with its dot, as in currency: 'Rs.'");
+const df = 1643;
+const ff = 65248;
+const pf = refuse("the dot before its digits may end a word, or be the decimal mark", "If it ends the currency, list that with its dot, as in currency: 'Rs.'");
 const isDigit = (e) => e - 48 >>> 0 <= 9;
 function firstDigit(e) {
 	let t = 0;
@@ -4935,7 +4801,7 @@ const inAscii = (e) => e.replace(/[^ -~]/gu, (e) => {
 	const t = e.codePointAt(0) ?? 0;
 	const n = zeroOf(t);
 	if (n !== void 0) return String(t - n);
-	return t > _f ? String.fromCharCode(t - _f) : e;
+	return t > ff ? String.fromCharCode(t - ff) : e;
 });
 function scanGrouped(e, t, n, r, i) {
 	let a = 0;
@@ -4952,7 +4818,7 @@ function scanGrouped(e, t, n, r, i) {
 			continue;
 		}
 		if (u >= 0) return false;
-		if (n === r || n === gf) u = c;
+		if (n === r || n === df) u = c;
 		else if (s++ > 0 && n !== o) return false;
 		else o = n;
 		if (c === i - t) l = c;
@@ -4976,7 +4842,7 @@ function moneyReader(e, t, n) {
 		if (c < 0) return s;
 		a.text = inAscii(e.slice(c, l));
 		if (!scanGrouped(a.text, 0, a.text.length, r, a)) return i;
-		return a.places === 0 && e.endsWith(".", c) && !t.some((t) => e.endsWith(t, c)) ? ep : s;
+		return a.places === 0 && e.endsWith(".", c) && !t.some((t) => e.endsWith(t, c)) ? pf : s;
 	};
 	const a = new GrammarReader((e, r) => {
 		const i = new AmountReading(new Cursor(e, r), n, t);
@@ -4996,7 +4862,7 @@ function areSame(e, t) {
 	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
 	return n;
 }
-const tp = 16;
+const mf = 16;
 var KeptReaders = class {
 	#e = [];
 	latest;
@@ -5006,18 +4872,18 @@ var KeptReaders = class {
 			key: e,
 			reader: t()
 		}] : this.#e.splice(n, 1);
-		if (this.#e.push(r) > tp) this.#e.shift();
+		if (this.#e.push(r) > mf) this.#e.shift();
 		this.latest = r;
 		return r.reader;
 	}
 };
-const np = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const hf = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (np().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (hf().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
@@ -5027,19 +4893,19 @@ function checkLabels(e) {
 	}
 	return t;
 }
-const rp = new KeptReaders();
+const gf = new KeptReaders();
 function readerWith(e) {
-	const { latest: t } = rp;
+	const { latest: t } = gf;
 	if (t && hasEntries(e, t.key)) return t.reader;
 	const n = readEntries("labels", e);
-	return rp.findOrMake(n, () => labelledReader(checkLabels(n)));
+	return gf.findOrMake(n, () => labelledReader(checkLabels(n)));
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
-	if (e === true) return U;
+	if (e === true) return H;
 	if (e === "decimal") return ce;
-	if (e === "amount") return hf;
-	if (e === "duration") return mf;
+	if (e === "amount") return uf;
+	if (e === "duration") return lf;
 	throw badArgument("strings", "a boolean, 'decimal', 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -5048,7 +4914,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const ip = [
+const _f = [
 	"scale",
 	"precision",
 	"decimalMark",
@@ -5056,23 +4922,23 @@ const ip = [
 	"strings",
 	"labels"
 ];
-const ap = 38;
-const op = /^[\s\u061c\u200b-\u200f]+|(?<![\s\u061c\u200b-\u200f])[\s\u061c\u200b-\u200f]+$/g;
+const ep = 38;
+const tp = /^[\s\u061c\u200b-\u200f]+|(?<![\s\u061c\u200b-\u200f])[\s\u061c\u200b-\u200f]+$/g;
 const asList = (e) => Array.isArray(e) ? Array.from(e) : [e];
 function checkCurrency(e) {
 	const t = "a sign, code or word such as '$' or 'EUR', or an array of them";
 	if (typeof e !== "string") throw badArgument("currency", t, e);
-	const n = e.replace(op, "");
+	const n = e.replace(tp, "");
 	if (e.trim() !== "" && !/^[-+(.,]/.test(n) && !hasDigit(n)) return n;
 	throw badArgument("currency", t, e, RangeError);
 }
-const sp = new KeptReaders();
+const np = new KeptReaders();
 function checkMoneyReader({ labels: e, decimalMark: t, currency: n }) {
 	if (t === void 0) throw usageError("With scale, strings: 'amount' needs decimalMark: '.' or ',', as 1.230 is either 1.23 or 1230");
 	if (t !== "." && t !== ",") throw badArgument("decimalMark", "'.' or ','", t, typeof t === "string" ? RangeError : void 0);
 	const r = n === void 0 ? [] : readArgument("currency", asList, n);
 	const i = e === void 0 ? [] : readEntries("labels", e);
-	return sp.findOrMake([
+	return np.findOrMake([
 		t,
 		i.length,
 		...i,
@@ -5090,20 +4956,20 @@ function checkScale(e) {
 		if (e) throw usageError(`${e} needs the option scale`);
 		return;
 	}
-	const s = r === void 0 ? ap : checkInteger("precision", r, 1, 100);
+	const s = r === void 0 ? ep : checkInteger("precision", r, 1, 100);
 	const c = checkInteger("scale", n, 0, s);
 	if (t === "duration") throw usageError("scale cannot be combined with strings: 'duration'");
 	if (t === "amount") return new DeclaredScale(c, s, checkMoneyReader(e));
 	if (o) throw usageError(`${o} needs the option strings: 'amount'`);
 	return new DeclaredScale(c, s, t === "decimal" ? readDecimal$1 : t === true ? readScientific : void 0);
 }
-const cp = [
+const rp = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
 	"nan",
 	"signedZero",
-	...ip
+	..._f
 ];
 function checkFlag(e, t) {
 	if (t === void 0 || typeof t === "boolean") return t === true;
@@ -5144,7 +5010,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t, n) {
-	const r = checkOptionNames(t, cp);
+	const r = checkOptionNames(t, rp);
 	let i, a, o, s, c, l, u;
 	let d, f, p, m;
 	try {
@@ -5177,21 +5043,21 @@ function checkSettings(e, t, n) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const lp = ["out", "signedZero"];
-const W = [
-	...ip,
+const ip = ["out", "signedZero"];
+const U = [
+	..._f,
 	"by",
 	"invalid",
 	"nan",
 	"missing",
 	"batches"
 ];
-const up = [
+const ap = [
 	"out",
 	"codeshift",
-	...W
+	...U
 ];
-const dp = [...W, "signal"];
+const op = [...U, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -5216,8 +5082,8 @@ function pickOptions$1(e) {
 		signal: m
 	};
 }
-const fp = -126;
-const pp = 125;
+const sp = -126;
+const cp = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -5225,11 +5091,11 @@ function checkBy(e) {
 	if (e === void 0 || typeof e === "string" || typeof e === "function" || Number.isSafeInteger(e) && e >= 0) return e;
 	throw badArgument("by", "the name of a field, its index, or a function of the row", e, typeof e === "number" ? RangeError : void 0);
 }
-const [mp, hp] = [dr, fr].map(throwing);
+const [lp, up] = [ar, or].map(throwing);
 function checkInvalid({ invalid: e, by: t }, { throwsOnInvalid: n }, r) {
 	if (typeof e === "function") return reporting(e, r);
 	if (!(checkThrows("invalid", "code", e, ", or a function") ?? n)) return void 0;
-	return t === void 0 ? mp : hp;
+	return t === void 0 ? lp : up;
 }
 const copyArray = (e) => Array.isArray(e) ? Array.from(e) : void 0;
 function checkMissing(e, t) {
@@ -5269,21 +5135,21 @@ function createColumnApi(e, t) {
 		checkArgumentCount("signArray", arguments.length);
 		const r = kindOf(t);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = readOptions(n, lp, pickArrayOptions);
+		const i = readOptions(n, ip, pickArrayOptions);
 		const a = checkFlag("signedZero", i.signedZero);
 		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, up, pickOptions$1);
-		const r = checkShift(n.codeshift, fp, pp) ?? 0;
+		const n = readOptions(t, ap, pickOptions$1);
+		const r = checkShift(n.codeshift, sp, cp) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
 	}
 	function signCounts(e, t) {
 		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(readOptions(t, W, pickOptions$1));
+		const n = checkColumnOptions(readOptions(t, U, pickOptions$1));
 		return countsOf(e, n);
 	}
 	async function readAsync(e, t, n, r) {
@@ -5291,7 +5157,7 @@ function createColumnApi(e, t) {
 		let o, s;
 		try {
 			checkArgumentCount(e, t.length);
-			const r = readOptions(a, dp, pickOptions$1);
+			const r = readOptions(a, op, pickOptions$1);
 			s = checkSignal(r.signal);
 			o = n(checkColumnOptions(r, { signal: s }), e);
 			if (s?.aborted) throw s.reason;
@@ -5306,7 +5172,7 @@ function createColumnApi(e, t) {
 	}
 	function sumBySign(e, t) {
 		checkArgumentCount("sumBySign", arguments.length);
-		const n = checkColumnOptions(readOptions(t, W, pickOptions$1));
+		const n = checkColumnOptions(readOptions(t, U, pickOptions$1));
 		return sumsOf(e, needingScale(n, "sumBySign"));
 	}
 	function sumBySignAsync(...e) {
@@ -5314,7 +5180,7 @@ function createColumnApi(e, t) {
 	}
 	function groupBySign(e, t) {
 		checkArgumentCount("groupBySign", arguments.length);
-		const n = checkColumnOptions(readOptions(t, W, pickOptions$1));
+		const n = checkColumnOptions(readOptions(t, U, pickOptions$1));
 		return groupsOf(e, n);
 	}
 	return {
@@ -5327,11 +5193,11 @@ function createColumnApi(e, t) {
 		sumBySignAsync
 	};
 }
-const gp = {
+const dp = {
 	throwsOnInvalid: false,
 	throwsOnNaN: false
 };
-const _p = {
+const fp = {
 	throwsOnInvalid: true,
 	throwsOnNaN: true,
 	refusalOfShift: "The second argument of sign is for options. If it is the index that Array.from or a map has passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }"
@@ -5340,8 +5206,8 @@ function refuseNaN(e) {
 	if (Number.isNaN(e)) throw nanError(e);
 	return e;
 }
-const em = [
-	...ip,
+const pp = [
+	..._f,
 	"invalid",
 	"nan"
 ];
@@ -5370,7 +5236,7 @@ function createPredicates({ verdict: e }, t) {
 	const i = outOfLine((t, n, r) => {
 		if (t > 0 && (isNoOption(r) || isFromStream(r))) return codeWith(n, e(n, void 0));
 		if (t !== 2) throw wrongArgumentCount("a value, and options or an index", t);
-		const i = readOptions(r, em, pickOptions);
+		const i = readOptions(r, pp, pickOptions);
 		const a = checkStrings(i.strings, i.labels);
 		const o = checkScale(i);
 		const s = checkThrows("invalid", "code", i.invalid);
@@ -5403,9 +5269,30 @@ function createPredicates({ verdict: e }, t) {
 		}
 	};
 }
-const tm = Symbol.for("exact-sign.sign");
-const G = {
-	[0]: [tm],
+function analyze(t, n, r) {
+	if (typeof t === "object" && t !== null) return r.readObject(t, r);
+	if (typeof t === "bigint") return codeOfBigInt(t);
+	if (typeof t === "number") return codeOfNumber(t);
+	if (typeof t === "boolean") return r.readBoolean(t);
+	if (typeof t === "string") return n ? n.read(t) : e;
+	return new Refusal(5);
+}
+const mp = 8;
+const hp = refuse("its amount is nested too deeply, or contains itself");
+function createMode(e, t = 0) {
+	if (t === mp) return {
+		...e,
+		signOfPart: () => hp
+	};
+	const n = createMode(e, t + 1);
+	return {
+		...e,
+		signOfPart: (e) => analyze(silenced(e), void 0, n)
+	};
+}
+const gp = Symbol.for("exact-sign.sign");
+const W = {
+	[0]: [gp],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -5445,13 +5332,13 @@ function methodAt(e, t, n) {
 	return r === Object.prototype.valueOf ? void 0 : r;
 }
 function findMethod(e, t) {
-	for (const n of G[t]) {
+	for (const n of W[t]) {
 		const r = methodAt(e, t, n);
 		if (r) return r;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(G[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(W[t]) ? findMethod(e, t) : void 0;
 }
 function findAll(e, ...t) {
 	const n = {};
@@ -5460,14 +5347,14 @@ function findAll(e, ...t) {
 function get(e, t) {
 	return silenced(e[t]);
 }
-const { __lookupGetter__: nm } = Object.prototype;
-const getterOf = (e, t) => b(nm, e, t);
-const rm = /* @__PURE__ */ new Map();
+const { __lookupGetter__: _p } = Object.prototype;
+const getterOf = (e, t) => b(_p, e, t);
+const em = /* @__PURE__ */ new Map();
 function callerOf(e) {
-	const t = rm.get(e) ?? function(...t) {
+	const t = em.get(e) ?? function(...t) {
 		return this[e](...t);
 	};
-	rm.set(e, t);
+	em.set(e, t);
 	return t;
 }
 var Members = class {
@@ -5536,6 +5423,47 @@ var Members = class {
 		});
 	}
 };
+const tm = 512;
+const G = { count: 0 };
+function descend(e) {
+	return e === 0 ? 0 : 1 + descend(e - 1);
+}
+function noteOverflow() {
+	try {
+		descend(tm);
+	} catch {
+		G.count++;
+	}
+}
+function unreadable(e) {
+	noteOverflow();
+	return new Refusal(1, e);
+}
+function threw(e, t) {
+	noteOverflow();
+	return new Refusal(G.count === t ? 0 : 2, e);
+}
+function overflowedInside() {
+	return new Refusal(2, /* @__PURE__ */ new RangeError("A nested call ran out of stack"));
+}
+function ask(e, t) {
+	const n = G.count;
+	try {
+		const r = silenced(b(e, t));
+		return G.count === n ? r : overflowedInside();
+	} catch (e) {
+		return threw(e, n);
+	}
+}
+function askAbout(e, t, n) {
+	const r = G.count;
+	try {
+		const i = silenced(b(e, t, n));
+		return G.count === r ? i : overflowedInside();
+	} catch (e) {
+		return threw(e, r);
+	}
+}
 function refusing(e, t) {
 	const n = refuse(e, t);
 	return () => n;
@@ -5556,8 +5484,8 @@ function runReader(e, t, n) {
 		return unreadable(e);
 	}
 }
-const im = 16;
-const am = 2 ** 14;
+const nm = 16;
+const rm = 2 ** 14;
 var Guard = class {
 	prototype;
 	members = [];
@@ -5596,7 +5524,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				missesNeeded: im
+				missesNeeded: nm
 			};
 			t.set(r ?? t, i);
 		}
@@ -5610,7 +5538,7 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.missesNeeded = Math.min(2 * i.missesNeeded, am);
+			i.missesNeeded = Math.min(2 * i.missesNeeded, rm);
 		}
 		return s;
 	};
@@ -5620,20 +5548,20 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const om = [
+const im = [
 	0,
 	7,
 	8,
 	9,
 	10
 ];
-const sm = [
+const am = [
 	5,
 	6,
 	7,
 	8
 ];
-const cm = [
+const om = [
 	0,
 	1,
 	2,
@@ -5643,12 +5571,12 @@ const cm = [
 	11
 ];
 function describe(e, t) {
-	const list = (n) => n.filter((e) => t[e]).map((t) => String(orElse(() => G[t].find((t) => t in e), void 0) ?? G[t][0])).join(", ");
-	const n = list(sm);
-	return n ? `${n}, with plain numbers such as 0` : list(cm);
+	const list = (n) => n.filter((e) => t[e]).map((t) => String(orElse(() => W[t].find((t) => t in e), void 0) ?? W[t][0])).join(", ");
+	const n = list(am);
+	return n ? `${n}, with plain numbers such as 0` : list(om);
 }
 function withWhatWasTried(e, t, n) {
-	if (!om.includes(n.reason)) return n;
+	if (!im.includes(n.reason)) return n;
 	const why = () => `${reasonOf(n)}. Tried: ${describe(e, t)}`;
 	return new Refusal(t[0] ? 12 : 13, [
 		why,
@@ -5694,15 +5622,15 @@ function follow(e, t, n) {
 	return (e.read && runReader(e.read, t, n.signOfPart)) ?? byMethods(t, e, n);
 }
 const returned = (e, t) => refuse(() => `its signSymbol method returned ${e()}`, void 0, t);
-const lm = returned(() => "a text that is not a numeral");
-const um = returned(() => "the value itself");
-const dm = refuse("its own signSymbol method disagrees");
+const sm = returned(() => "a text that is not a numeral");
+const cm = returned(() => "the value itself");
+const lm = refuse("its own signSymbol method disagrees");
 function signOfPrimitive(e) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	if (typeof e !== "string") return returned(() => `${renderType(e)}, not an amount`);
-	const t = U.code(e);
-	return t === -2 ? lm : t;
+	const t = H.code(e);
+	return t === -2 ? sm : t;
 }
 function asReturned(e, t) {
 	if (typeof t === "number" || t.isFinal) return t;
@@ -5711,7 +5639,7 @@ function asReturned(e, t) {
 function signOfReturned(e, t, n) {
 	if (typeof t !== "object" || t === null) return signOfPrimitive(t);
 	if (Refusal.is(t)) return t;
-	return t === e ? um : asReturned(t, n.readReturned(t));
+	return t === e ? cm : asReturned(t, n.readReturned(t));
 }
 const byOwnSign = (e, t, n) => signOfReturned(e, ask(t[0], e), n);
 const ownSign = (e) => {
@@ -5732,7 +5660,7 @@ function forReturned(e) {
 		const r = makePlan(e, t);
 		const askBoth = (e, t, i) => {
 			const a = follow(r, e, i);
-			return typeof a !== "number" || a === signOfPrimitive(ask(n, e)) ? a : dm;
+			return typeof a !== "number" || a === signOfPrimitive(ask(n, e)) ? a : lm;
 		};
 		return {
 			methods: {},
@@ -5744,7 +5672,7 @@ function forReturned(e) {
 		routes: [agreeing, ...t.routes]
 	};
 }
-const fm = 16;
+const um = 16;
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function listKeys(e) {
@@ -5755,7 +5683,7 @@ function listKeys(e) {
 function levelsFrom(e) {
 	const t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === fm) throw new RangeError("It has too many prototypes");
+		if (t.length === um) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
 			keys: listKeys(n)
@@ -5783,7 +5711,7 @@ function observeClass({ guard: e }, t, n = Object.is) {
 	return r;
 }
 const K = once((e) => e.observe(listKeys, areSame));
-const pm = once((e) => observeClass(e, () => levelsFrom(e.prototype), areSameLevels));
+const dm = once((e) => observeClass(e, () => levelsFrom(e.prototype), areSameLevels));
 function isLiteral(e) {
 	const { prototype: t } = e;
 	return !t || observeClass(e, () => parentOf(t) === null);
@@ -5795,7 +5723,7 @@ function areOfOneClass(e, t) {
 	return t.every((e) => depthOf(e) > 0 && depthOf(e) === depthOf(t[0]));
 }
 function boxOf(e, t) {
-	if (pm(e).length !== 1 || K(e).length > 0) return void 0;
+	if (dm(e).length !== 1 || K(e).length > 0) return void 0;
 	return (e, n) => {
 		try {
 			return n(b(t, e));
@@ -5806,13 +5734,13 @@ function boxOf(e, t) {
 }
 const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
 const boxedBigInt = (e) => e.has(Symbol.toStringTag) && e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
-const mm = refuse("its amount is null or undefined");
+const fm = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function signOfAmount(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? U.read(e) : t(e);
+	const n = typeof e === "string" ? H.read(e) : t(e);
 	return typeof n === "number" || n.isFinal ? n : void 0;
 }
 const isWord = (e) => typeof e === "number" && (e === (e | 0) || e === e >>> 0);
@@ -5825,11 +5753,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const hm = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const pm = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = hm.exec(String(r));
+	const i = pm.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -5845,11 +5773,11 @@ function signOfDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? mm : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? fm : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const gm = 10n ** 34n - 1n;
+const mm = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -5858,7 +5786,7 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > gm ? 0 : r;
+	return i === 0n || i > mm ? 0 : r;
 }
 const bsonNumber = (e) => {
 	const t = e.tag("_bsontype");
@@ -5878,20 +5806,20 @@ function asCode(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
 }
-const { years: _m, quarters: eh, months: J, weeks: th, days: Y } = k;
-const { hours: nh, minutes: rh, seconds: X, milliseconds: Z, nanoseconds: ih } = k;
+const { years: hm, quarters: gm, months: J, weeks: _m, days: Y } = E;
+const { hours: eh, minutes: th, seconds: X, milliseconds: Z, nanoseconds: nh } = E;
 function driverDuration(e, t, n) {
 	const read = (e, r) => signOfDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const ah = [
+const rh = [
 	"days",
 	"hours",
 	"minutes",
 	"seconds",
 	"fseconds"
 ];
-const oh = [
+const ih = [
 	"months",
 	"days",
 	"micros"
@@ -5899,18 +5827,18 @@ const oh = [
 function hasOnly(e, t) {
 	const isPart = (e) => t.includes(e);
 	const isUsual = (e) => e === "constructor" || e === "toString";
-	return !isLiteral(e) && K(e).filter(isPart).length === t.length && K(e).every(isPart) && pm(e).every(({ keys: e }) => e.every(isUsual));
+	return !isLiteral(e) && K(e).filter(isPart).length === t.length && K(e).every(isPart) && dm(e).every(({ keys: e }) => e.every(isUsual));
 }
-const sh = [
+const ah = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		_m,
+		hm,
 		J,
 		Y,
-		nh,
-		rh,
+		eh,
+		th,
 		X,
 		Z
 	], (e) => [
@@ -5926,19 +5854,19 @@ const sh = [
 		J,
 		Y,
 		X,
-		ih
+		nh
 	], (e) => [
 		e.months,
 		e.days,
 		e.seconds,
 		e.nanoseconds
 	]),
-	driverDuration((e) => e.has("fseconds") && hasOnly(e, ah), [
+	driverDuration((e) => e.has("fseconds") && hasOnly(e, rh), [
 		Y,
-		nh,
-		rh,
+		eh,
+		th,
 		X,
-		ih
+		nh
 	], (e) => [
 		e.days,
 		e.hours,
@@ -5946,10 +5874,10 @@ const sh = [
 		e.seconds,
 		e.fseconds
 	]),
-	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, oh), [
+	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, ih), [
 		J,
 		Y,
-		k.microseconds
+		E.microseconds
 	], (e) => [
 		e.months,
 		e.days,
@@ -5968,20 +5896,20 @@ function mayBeRoundedZero(e, t, n) {
 	const signWith = (r) => signOfDuration([...e, Z], [...t, r], n);
 	return t.some((e) => e % 1) && signWith(.5) === 1 && signWith(-.5) === -1;
 }
-const ch = [
-	_m,
-	eh,
+const oh = [
+	hm,
+	gm,
 	J,
-	th,
+	_m,
 	Y,
-	nh,
-	rh,
+	eh,
+	th,
 	X,
 	Z
 ];
 function withoutCancelledMonths(e, t) {
 	const { years: n = 0, quarters: r = 0, months: i = 0 } = e.values;
-	return 12 * n + 3 * r + i === 0 || signOfDuration(ch, [
+	return 12 * n + 3 * r + i === 0 || signOfDuration(oh, [
 		n,
 		r,
 		i
@@ -6007,10 +5935,10 @@ const weighLuxon = (e, t) => {
 		i.seconds,
 		i.milliseconds ?? 0
 	];
-	return mayBeRoundedZero(ch, s, t) && +withoutCancelledMonths(n, t) === 0 ? 0 : signOfDuration(ch, s, t);
+	return mayBeRoundedZero(oh, s, t) && +withoutCancelledMonths(n, t) === 0 ? 0 : signOfDuration(oh, s, t);
 };
 const luxonDuration = (e) => e.tag("isLuxonDuration") === true && e.can("shiftTo") ? weighedOrConverted(weighLuxon, e.method("valueOf")) : void 0;
-const lh = [
+const sh = [
 	J,
 	Y,
 	Z
@@ -6022,12 +5950,12 @@ const weighMoment = (e, t) => {
 		e._days,
 		e._milliseconds
 	];
-	return mayBeRoundedZero(lh, n, t) && ask(e.asMilliseconds, e) === 0 ? 0 : signOfDuration(lh, n, t);
+	return mayBeRoundedZero(sh, n, t) && ask(e.asMilliseconds, e) === 0 ? 0 : signOfDuration(sh, n, t);
 };
 const momentDuration = (e) => e.has("_milliseconds") && e.can("_bubble") ? weighedOrConverted(weighMoment, e.method("asMilliseconds")) : void 0;
-const uh = ["~effect/Duration", Symbol.for("effect/Duration")];
+const ch = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(uh)) return void 0;
+	if (!e.hasAny(ch)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -6047,7 +5975,7 @@ const jodaPeriod = (e) => {
 		return refuse("its years, months and days differ in sign", "Add it to a date, and compare the dates");
 	};
 };
-const dh = Symbol.for("isArrowBigNum");
+const lh = Symbol.for("isArrowBigNum");
 const isBn = (e) => e.can("iabs") && e.can("umod");
 const readBnZero = ({ words: e, length: t }) => {
 	if (!Array.isArray(e) || typeof t !== "number" || t > e.length) return void 0;
@@ -6061,7 +5989,7 @@ const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") ==
 const losslessNumber = (e) => e.tag("isLosslessNumber") === true && !isLiteral(e) ? (e, t) => signOfAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(dh) !== true) return void 0;
+	if (e.tag(lh) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -6125,13 +6053,13 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || isLiteral(e) && !e.has(Symbol.toStringTag)) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const fh = [
+const uh = [
 	bsonTimestamp,
 	bnZero,
 	jodaPeriod,
 	declaredOffset
 ];
-const ph = [
+const dh = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
@@ -6143,7 +6071,7 @@ const $ = [
 	datastoreInt,
 	losslessNumber,
 	fixedNumber,
-	...sh,
+	...ah,
 	temporalDuration,
 	luxonDuration,
 	momentDuration,
@@ -6157,7 +6085,7 @@ const $ = [
 	orderFlags,
 	complexNumber
 ];
-const mh = fallback((e) => readerOf($, e));
+const fh = fallback((e) => readerOf($, e));
 function hasCompletePredicates(e) {
 	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true || e.can("dividedToIntegerBy") && e.can("toFraction");
 	return isBn(e) || e.tag("_bsontype") === "Long" || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === true && e.type("_hex") === "string";
@@ -6221,9 +6149,9 @@ const asking = (...e) => (t) => {
 		ask: byPredicates
 	};
 };
-const hh = asking(2, 3, 4);
+const ph = asking(2, 3, 4);
 const completePredicates = (e) => hasCompletePredicates(e) ? asking(2, 3)(e) : void 0;
-const gh = [
+const mh = [
 	{
 		name: "isZero",
 		role: 2,
@@ -6253,7 +6181,7 @@ const gh = [
 	}
 ];
 function denialBy(e) {
-	const t = gh.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = mh.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -6275,12 +6203,12 @@ function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 8);
 }
-const _h = [
+const hh = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const eg = [-1, Number.MIN_VALUE];
+const gh = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 const hasThrown = (e) => typeof e === "object" && e.reason === 0;
 function takesOnlyZero(e, t) {
@@ -6289,7 +6217,7 @@ function takesOnlyZero(e, t) {
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? _h : eg) {
+	for (const i of r === t ? hh : gh) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
@@ -6297,7 +6225,7 @@ function confirm(e, t, n) {
 	return takesOnlyZero(r, n) ? e : void 0;
 }
 function confirmZero(e) {
-	for (const t of [1, ..._h]) {
+	for (const t of [1, ...hh]) {
 		const n = e(t);
 		if (n === true || takesOnlyZero(n, e)) return 0;
 		if (n !== false) return n;
@@ -6366,7 +6294,7 @@ function byComparisons(e, t, { signOfPart: n }) {
 	const r = firstDecisive(tripleCheck(e, t), t[8], (t) => compareWithZero(e, t));
 	if (r === 2) return askIsNaN(e, t) ?? q;
 	if (isDecisive(r)) return r;
-	const i = mh(e, n);
+	const i = fh(e, n);
 	return i !== void 0 && comparesWithItself(e, t) ? i : r;
 }
 const comparisons = (e) => {
@@ -6387,37 +6315,37 @@ const comparisons = (e) => {
 		check: a && ((e, t) => a(e, t) ?? t)
 	};
 };
-const tg = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
-const ng = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
-const rg = unsure("it has only a conversion, which may round, or give an id or a rank");
-const ig = unsure("it does not state one: it lacks a signSymbol method, predicates and comparisons, and is no known type");
+const _h = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
+const eg = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
+const tg = unsure("it has only a conversion, which may round, or give an id or a rank");
+const ng = unsure("it does not state one: it lacks a signSymbol method, predicates and comparisons, and is no known type");
 const endingIn = (e) => e && {
 	read: e,
 	methods: {},
-	ask: () => ig
+	ask: () => ng
 };
-const ag = [
+const rg = [
 	(e) => endingIn(thenable(e)),
 	ownSign,
 	(e) => endingIn(pointInTime(e)),
-	...fh
+	...uh
 ];
-const og = [...ph, (e) => collection(e) && endingIn(readerOf([
+const ig = [...dh, (e) => collection(e) && endingIn(readerOf([
 	...$,
 	bytes,
 	collection
 ], e))];
 function whyUnstated(e) {
 	const has = (t) => findOptional(e, t) !== void 0;
-	if (has(2) && has(3)) return ng;
-	return has(10) || has(11) ? rg : ig;
+	if (has(2) && has(3)) return eg;
+	return has(10) || has(11) ? tg : ng;
 }
-const sg = {
+const ag = {
 	routes: [
-		...ag,
+		...rg,
 		completePredicates,
-		hh,
-		...og,
+		ph,
+		...ig,
 		comparisons,
 		...$
 	],
@@ -6428,12 +6356,12 @@ const sg = {
 			ask: () => t
 		};
 	},
-	readBoolean: () => tg
+	readBoolean: () => _h
 };
 function asDecimal(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[tm] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[gp] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -6506,7 +6434,7 @@ ${r.replaceAll("HAND_OVER", o)}`;
 	}).join("\n")} }`;
 }
 const unlessBoolean = (e) => `if (+(${e} === true) + +(${e} === false) !== 1) HAND_OVER;`;
-const cg = `
+const og = `
 if (typeof amount === 'number') return codeOfNumber(amount);
 if (typeof amount === 'bigint') return amount > 0n ? 1 : amount < 0n ? -1 : 0;
 if (typeof amount === 'object' && amount !== x) {
@@ -6569,28 +6497,57 @@ function stepsOfTripleCheck() {
 		]
 	];
 }
+function stepsOfThreeWay() {
+	const unlessOrdered = (e) => `if (typeof ${e} !== 'number' || ${e} !== ${e}) HAND_OVER;`;
+	return [
+		[
+			calling(8, "0"),
+			"order",
+			`${unlessOrdered("order")} code = codeOfNumber(order);`
+		],
+		[
+			calling(8, "code || 1"),
+			"near",
+			`${unlessOrdered("near")} if (code === 0) { if (near < 0) break found; HAND_OVER; }`
+		],
+		[
+			calling(8, "code * (codeOfNumber(near) === code ? 1e9 : -1)"),
+			"far",
+			`${unlessOrdered("far")} if (codeOfNumber(far) === codeOfNumber(near)) HAND_OVER;`
+		]
+	];
+}
 function inlineStated(e) {
 	const { methods: t, check: n, read: r } = e;
 	if (t[0]) return { steps: [[
 		calling(0),
 		"amount",
-		cg
+		og
 	]] };
 	if (t[3]) return { steps: stepsOfPredicates(e) };
-	return { steps: t[7] && (n ?? !r) ? stepsOfTripleCheck() : [] };
+	if (r && !n) return { steps: [] };
+	if (t[7]) return { steps: stepsOfTripleCheck() };
+	return { steps: t[8] && !t[9] ? stepsOfThreeWay() : [] };
 }
-function inlinedRoute({ methods: e, check: t }, { steps: n, shortcut: [r, i] = ["", []] }) {
-	const a = t ? `${r} return check(x, code, signOfPart);` : "return code;";
+const sg = `const code = ask(x, methods, mode);
+if (typeof code !== 'number') return withWhatWasTried(x, methods, code);`;
+function inlinedRoute({ methods: e, ask: t, check: n }, { steps: r, shortcut: [i, a] = ["", []] }) {
+	const o = n ? `${i} return check(x, code, signOfPart);` : "return code;";
 	return {
-		source: n.length > 0 ? `${textOf(n)} ${a}` : "",
+		source: r.length > 0 ? `${textOf(r)} ${o}` : i && `${sg} ${o}`,
 		constants: [
 			...Object.entries({
-				check: t,
+				check: n,
 				call: b,
-				overflows: x,
+				overflows: G,
 				overflowedInside,
 				threw,
 				replaying
+			}),
+			...Object.entries({
+				ask: t,
+				methods: e,
+				withWhatWasTried
 			}),
 			...Object.entries({
 				codeOfNumber,
@@ -6599,12 +6556,12 @@ function inlinedRoute({ methods: e, check: t }, { steps: n, shortcut: [r, i] = [
 				signOfReturned
 			}),
 			...Object.entries(e).map(([e, t]) => [`method${e}`, t]),
-			...i
+			...a
 		]
 	};
 }
-const lg = 8;
-const ug = `try {
+const cg = 8;
+const lg = `try {
   const verdict = read(x, signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -6612,26 +6569,24 @@ const ug = `try {
 }`;
 function compilePlan(e, t, n, r) {
 	const { read: i } = e;
-	const a = statementsOf(t);
-	const o = inlinedRoute(e, n);
-	const s = `{
-    analyze(x, block) { ${a} ${i ? ug : ""} ${o.source} return byMethods(x, plan, mode); },
-    planOf(x, block) { ${a} return plan; },
+	const a = inlinedRoute(e, n);
+	const o = `(x, block) => {
+    ${statementsOf(t)} ${i ? lg : ""} ${a.source} return byMethods(x, plan, mode);
   }`;
-	const { signOfPart: c } = r;
-	const l = Object.entries({
+	const { signOfPart: s } = r;
+	const c = Object.entries({
 		plan: e,
 		mode: r,
-		signOfPart: c,
+		signOfPart: s,
 		read: i,
 		unreadable,
 		byMethods,
-		returnedPlans: dg
+		returnedPlans: ug
 	});
-	return compile(s, [
+	return compile(o, [
 		...constantsOf(t),
-		...o.constants,
-		...l
+		...a.constants,
+		...c
 	]);
 }
 var CompiledPlans = class {
@@ -6648,16 +6603,13 @@ var CompiledPlans = class {
 		this.mode = createMode({
 			readObject: (e, t) => asDecimal(e) ?? follow(n(e), e, t),
 			readBoolean: e.readBoolean,
-			readReturned: (e) => dg.analyze(e)
+			readReturned: (e) => ug.analyze(e)
 		});
-	}
-	planOf(e) {
-		return this.find(e)?.planOf(e) ?? this.#o(e);
 	}
 	analyze(e) {
 		if (!canCompile()) return this.mode.readObject(e, this.mode);
-		const t = this.find(e)?.analyze;
-		if (t && ++this.#n === lg) {
+		const t = this.find(e);
+		if (t && ++this.#n === cg) {
 			this.#n = 0;
 			if (!this.recent) this.#a();
 			this.recent = t;
@@ -6683,8 +6635,79 @@ var CompiledPlans = class {
 		return t;
 	}
 };
-const dg = new CompiledPlans(forReturned(sg));
-const fg = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const ug = new CompiledPlans(forReturned(ag));
+function copyPreprocessed(e) {
+	if (e === void 0 || e === null) return [];
+	if (!Array.isArray(e)) return void 0;
+	const { length: t } = e;
+	if (t === 0) return [];
+	if (t === 1) return [e[0]];
+	return t === 2 ? [void 0, e[1]] : void 0;
+}
+function runPreprocess(e, t) {
+	const n = askAbout(e, void 0, t);
+	const r = Refusal.is(n) ? n : askAbout(copyPreprocessed, void 0, n);
+	if (Refusal.is(r)) return new Refusal(4, r.detail);
+	if (r === void 0) throw preprocessError(n);
+	return r;
+}
+const dg = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.mode));
+function verdictOn(e, t, n, r) {
+	return n.recent?.(e, r) ?? dg(e, t, n);
+}
+const fg = outOfLine((e, t) => {
+	throw invalidError(e, t);
+});
+function signOfVerdict(e, t) {
+	if (typeof t !== "number") return fg(e, t);
+	return t === 2 ? NaN : t;
+}
+function signOf(e, t) {
+	if (typeof e === "number") return signOfNumber(e);
+	if (typeof e === "bigint") return codeOfBigInt(e);
+	return signOfVerdict(e, verdictOn(e, void 0, t));
+}
+function codeOf(e, t, n) {
+	if (typeof e === "number") return codeOfNumber(e);
+	const r = verdictOn(e, t, n);
+	return typeof r === "number" ? r : -2;
+}
+function finish(e, t, n) {
+	const { codeshift: r, ifExc: i } = n;
+	if (typeof t === "object") {
+		if (i) return i[0];
+		if (r !== void 0) return -2 + r;
+		throw invalidError(e, t);
+	}
+	if (r !== void 0) return t + r;
+	if (t !== 2) return n.signedZero && e === 0 ? e : t;
+	if (n.throwOnNaN) throw nanError(e);
+	return NaN;
+}
+function signWith(e, t, n) {
+	if (t.preprocess) {
+		const n = runPreprocess(t.preprocess, e);
+		if (Refusal.is(n)) return finish(e, n, t);
+		if (n.length === 2) return n[1];
+		if (n.length === 1) e = n[0];
+	}
+	const { readText: r, fixed: i } = t;
+	if (i) return finish(e, i.read(e), t);
+	const a = typeof e === "string" && r ? r.read(e) : n(e, r);
+	return finish(e, a, t);
+}
+function createAnalyzer(e, t = e) {
+	const verdict = (t, n, r) => verdictOn(t, n, e, r);
+	return {
+		sign: (t) => signOf(t, e),
+		signWith: (e, t) => signWith(e, t, verdict),
+		fastsign: (e) => signOf(e, t),
+		code: (t, n) => codeOf(t, n, e),
+		verdict,
+		compiledFor: (t) => e.find(t)
+	};
+}
+const pg = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
@@ -6701,7 +6724,7 @@ function createScalarApi(e, t) {
 	const { throwsOnNaN: a, refusalOfShift: o } = t;
 	const s = o === void 0;
 	const c = a ? unlessNaN(e.sign) : e.sign;
-	const l = s ? fg : "sign(x) or sign(x, options)";
+	const l = s ? pg : "sign(x) or sign(x, options)";
 	const u = outOfLine((e, r, i, a) => {
 		if (e === 0 || e > 3) throw wrongArgumentCount(l, e);
 		if (a !== void 0 && isMappedArray(a)) return c(r);
@@ -6735,7 +6758,7 @@ function createScalarApi(e, t) {
 		createSign
 	};
 }
-const pg = /* @__PURE__ */ Object.freeze({
+const mg = /* @__PURE__ */ Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -6779,13 +6802,13 @@ function maximumMagnitude(e, t) {
 Object.defineProperty(exports, "ABSENT", {
 	enumerable: true,
 	get: function() {
-		return mm;
+		return fm;
 	}
 });
 Object.defineProperty(exports, "Code", {
 	enumerable: true,
 	get: function() {
-		return pg;
+		return mg;
 	}
 });
 Object.defineProperty(exports, "CompiledPlans", {
@@ -6797,7 +6820,7 @@ Object.defineProperty(exports, "CompiledPlans", {
 Object.defineProperty(exports, "FIRST_ROUTES", {
 	enumerable: true,
 	get: function() {
-		return ag;
+		return rg;
 	}
 });
 Object.defineProperty(exports, "KNOWN", {
@@ -6809,19 +6832,19 @@ Object.defineProperty(exports, "KNOWN", {
 Object.defineProperty(exports, "LENIENT", {
 	enumerable: true,
 	get: function() {
-		return gp;
+		return dp;
 	}
 });
 Object.defineProperty(exports, "MIDDLE_ROUTES", {
 	enumerable: true,
 	get: function() {
-		return og;
+		return ig;
 	}
 });
 Object.defineProperty(exports, "NAMES", {
 	enumerable: true,
 	get: function() {
-		return G;
+		return W;
 	}
 });
 Object.defineProperty(exports, "POINT_IN_TIME", {
@@ -6839,13 +6862,13 @@ Object.defineProperty(exports, "Refusal", {
 Object.defineProperty(exports, "STATED", {
 	enumerable: true,
 	get: function() {
-		return sg;
+		return ag;
 	}
 });
 Object.defineProperty(exports, "STRICT", {
 	enumerable: true,
 	get: function() {
-		return _p;
+		return fp;
 	}
 });
 Object.defineProperty(exports, "ShapeTable", {
@@ -6863,19 +6886,19 @@ Object.defineProperty(exports, "UNDECIDED", {
 Object.defineProperty(exports, "UNITS", {
 	enumerable: true,
 	get: function() {
-		return k;
+		return E;
 	}
 });
 Object.defineProperty(exports, "amountReader", {
 	enumerable: true,
 	get: function() {
-		return hf;
+		return uf;
 	}
 });
 Object.defineProperty(exports, "ancestorsOf", {
 	enumerable: true,
 	get: function() {
-		return pm;
+		return dm;
 	}
 });
 Object.defineProperty(exports, "asCode", {
@@ -6929,7 +6952,7 @@ Object.defineProperty(exports, "bigIntOfWords", {
 Object.defineProperty(exports, "byKnownType", {
 	enumerable: true,
 	get: function() {
-		return mh;
+		return fh;
 	}
 });
 Object.defineProperty(exports, "call", {
@@ -7070,12 +7093,6 @@ Object.defineProperty(exports, "inlineStated", {
 		return inlineStated;
 	}
 });
-Object.defineProperty(exports, "invalidError", {
-	enumerable: true,
-	get: function() {
-		return invalidError;
-	}
-});
 Object.defineProperty(exports, "isAbsent", {
 	enumerable: true,
 	get: function() {
@@ -7148,12 +7165,6 @@ Object.defineProperty(exports, "minimumMagnitude", {
 		return minimumMagnitude;
 	}
 });
-Object.defineProperty(exports, "nanError", {
-	enumerable: true,
-	get: function() {
-		return nanError;
-	}
-});
 Object.defineProperty(exports, "newTally", {
 	enumerable: true,
 	get: function() {
@@ -7163,7 +7174,7 @@ Object.defineProperty(exports, "newTally", {
 Object.defineProperty(exports, "numeralReader", {
 	enumerable: true,
 	get: function() {
-		return U;
+		return H;
 	}
 });
 Object.defineProperty(exports, "observeClass", {
@@ -7202,12 +7213,6 @@ Object.defineProperty(exports, "ownKeysOf", {
 		return K;
 	}
 });
-Object.defineProperty(exports, "preprocessError", {
-	enumerable: true,
-	get: function() {
-		return preprocessError;
-	}
-});
 Object.defineProperty(exports, "pureBackend", {
 	enumerable: true,
 	get: function() {
@@ -7217,19 +7222,13 @@ Object.defineProperty(exports, "pureBackend", {
 Object.defineProperty(exports, "pureKernels", {
 	enumerable: true,
 	get: function() {
-		return en;
+		return tn;
 	}
 });
 Object.defineProperty(exports, "quickerThanComparing", {
 	enumerable: true,
 	get: function() {
 		return quickerThanComparing;
-	}
-});
-Object.defineProperty(exports, "readPreprocessed", {
-	enumerable: true,
-	get: function() {
-		return readPreprocessed;
 	}
 });
 Object.defineProperty(exports, "readerOf", {
@@ -7250,12 +7249,6 @@ Object.defineProperty(exports, "renderKey", {
 		return renderKey;
 	}
 });
-Object.defineProperty(exports, "runReader", {
-	enumerable: true,
-	get: function() {
-		return runReader;
-	}
-});
 Object.defineProperty(exports, "signOfAmount", {
 	enumerable: true,
 	get: function() {
@@ -7274,10 +7267,16 @@ Object.defineProperty(exports, "signOfReturned", {
 		return signOfReturned;
 	}
 });
+Object.defineProperty(exports, "signOfVerdict", {
+	enumerable: true,
+	get: function() {
+		return signOfVerdict;
+	}
+});
 Object.defineProperty(exports, "signSymbol", {
 	enumerable: true,
 	get: function() {
-		return tm;
+		return gp;
 	}
 });
 Object.defineProperty(exports, "signWith", {
@@ -7332,11 +7331,5 @@ Object.defineProperty(exports, "withCode", {
 	enumerable: true,
 	get: function() {
 		return withCode;
-	}
-});
-Object.defineProperty(exports, "withWhatWasTried", {
-	enumerable: true,
-	get: function() {
-		return withWhatWasTried;
 	}
 });

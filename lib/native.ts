@@ -1,11 +1,11 @@
 // exact-sign/native: the C++ analyzer and kernels for every job. Throws if no binary loads.
 // It has the typings of the default entry.
 
-import { nativeAnalyzer, nativeKernels } from './addon/binding';
+import { nativeAnalyzer } from './addon/analyzer';
+import { nativeKernels } from './addon/binding';
 import { readOverrides } from './addon/environment';
-import { createHost } from './addon/host';
 import { loadAddon } from './addon/loader';
-import { createGuessingPlans } from './analyzer/inference';
+import { GUESSING } from './analyzer/inference';
 import { createColumnApi } from './api/columns';
 import { LENIENT } from './api/defaults';
 import { createPredicates } from './api/predicates';
@@ -13,7 +13,7 @@ import { createScalarApi } from './api/scalar';
 
 const loaded = loadAddon(readOverrides());
 if (loaded instanceof Error) throw loaded;
-const analyzer = nativeAnalyzer(loaded.addon, createHost(...createGuessingPlans()));
+const analyzer = nativeAnalyzer(loaded.addon, ...GUESSING);
 const kernels = nativeKernels(loaded.addon);
 
 export * from './api/common';

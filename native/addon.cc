@@ -65,8 +65,8 @@ napi_value DefineExports(Napi::Env env, napi_value exports) {
       Function<Configure>("configure"),
       Function<scalars::Sign>("sign"),
       Function<scalars::FastSign>("fastsign"),
-      Function<scalars::SignWith>("signWith"),
-      Function<scalars::VerdictOf>("verdict"),
+
+      Function<scalars::CodeOfPrimitive>("codeOfPrimitive"),
       Function<columns::Signs>("signs"),
       Function<columns::Codes>("codes"),
       Function<columns::Counts>("counts"),

@@ -1,5 +1,5 @@
-// Reads the arguments of a call from JS. Each reader gives nothing for a value of the wrong type,
-// and none runs JS or raises an exception.
+// Reads the arguments of a call from JS, and makes its small results. Each reader gives nothing for
+// a value of the wrong type, and none runs JS or raises an exception.
 
 #pragma once
 
@@ -46,6 +46,21 @@ inline std::optional<size_t> ReadSize(napi_env env, napi_value value) {
     return static_cast<size_t>(*number);
   }
   return std::nullopt;
+}
+
+// For an integer, or a member of an enum.
+template <typename T>
+napi_value NewInteger(napi_env env, T value) {
+  napi_value number = nullptr;
+  napi_create_int32(env, static_cast<int32_t>(value), &number);
+  return number;
+}
+
+// Node-API makes an integer faster than it makes a double.
+inline napi_value NewNumber(napi_env env, double value) {
+  const bool is_integer =
+      value >= INT32_MIN && value <= INT32_MAX && value == static_cast<int32_t>(value);
+  return is_integer ? NewInteger(env, value) : Napi::Number::New(env, value);
 }
 
 }  // namespace exact_sign

@@ -53,23 +53,20 @@ enum class Role : int8_t {
 };
 inline constexpr size_t kRoleCount = 12;
 
+enum class PlanTrait : int8_t {
+  kIsBelieved,
+  kMayEliminate,
+};
+inline constexpr size_t kPlanTraitCount = 2;
+
 enum class HostCall : int8_t {
-  kLookUp,
-  kInvoke,
-  kInvokeRole,
   kByKnownType,
   kByInference,
   kByRoundedAmount,
   kCrossCheck,
   kSignOfReturned,
-  kWithWhatWasTried,
-  kReadText,
-  kReadPreprocessed,
-  kInvalidError,
-  kNaNError,
-  kPreprocessError,
 };
-inline constexpr size_t kHostCallCount = 14;
+inline constexpr size_t kHostCallCount = 5;
 
 enum class Element : int8_t {
   kInt8,

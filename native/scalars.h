@@ -8,7 +8,6 @@ namespace exact_sign::scalars {
 
 napi_value Sign(napi_env env, napi_callback_info call);
 napi_value FastSign(napi_env env, napi_callback_info call);
-napi_value SignWith(napi_env env, napi_callback_info call);
-napi_value VerdictOf(napi_env env, napi_callback_info call);
+napi_value CodeOfPrimitive(napi_env env, napi_callback_info call);
 
 }  // namespace exact_sign::scalars

@@ -37,9 +37,9 @@ const STRICT = /^parts\/strict-values/;
 
 /** Each further file costs `require` time. */
 const COMMON_JS: Files = {
-  inference: /^(analyzer\/inference\/|addon\/host|parts\/(values|predicates))/,
+  inference: /^(analyzer\/inference\/|addon\/(host|analyzer)|parts\/(values|predicates))/,
   'strict-values': STRICT,
-  addon: /^addon\/(?!host)/,
+  addon: /^addon\/(?!host|analyzer)/,
   shared: /^(?!parts).*\//,
 };
 

@@ -1,14 +1,12 @@
-// What the addon exports (native/addon.cc), and the analyzer and kernels made of it.
+// What the addon exports (native/addon.cc), and the kernels made of it.
 
-import { signWith as signWithOptions } from '../analyzer/sign';
 import { newTally } from '../columns/sinks/counts';
-import type { Analyzer, Kernels, TextReader } from '../core/engine';
-import { Code, type Element, type Reason, type TextLayout } from '../core/protocol';
-import type { Method } from '../core/subject';
+import type { Kernels } from '../core/engine';
+import type { Code, Element, Reason, TextLayout } from '../core/protocol';
+import type { Subject } from '../core/subject';
 import type { Backend, Isa, TypedArray } from '../core/types';
-import { Refusal } from '../core/verdict';
 import { nativeAmountKernels } from './amount-kernels';
-import type { Host } from './host';
+import type * as Host from './host';
 import { nativeTextKernel, type TextCodes } from './text-kernel';
 
 type ColumnArguments = [element: Element, values: TypedArray, length: number];
@@ -18,6 +16,16 @@ type NullableColumnArguments = [
   firstBit: number,
 ];
 
+/** The host's functions come with each call, so that the addon holds on to no JS value. */
+type ReadObject = (
+  x: Subject,
+  plan: Host.Asked,
+  traits: number,
+  askUntilYes: typeof Host.askUntilYes,
+  askOne: typeof Host.askOne,
+  consult: typeof Host.consult,
+) => Code | [detail: unknown, reason: Reason];
+
 export interface Addon {
   /** `exact-sign/<interface version>/<hash of the sources>` */
   identity: string;
@@ -25,20 +33,10 @@ export interface Addon {
   isas: string;
   configure: (isa: Isa, maxThreads: number) => void;
 
-  // The host comes with each call, so that the addon holds on to no JS value.
-  sign: (x: unknown, host: Host) => number;
-  fastsign: (x: unknown, host: Host) => number;
-  verdict: (x: unknown, host: Host, readText: TextReader | undefined) => Code | [Reason, unknown];
-  signWith: (
-    x: unknown,
-    host: Host,
-    codeshift: number | undefined,
-    ifExc: readonly [unknown] | undefined,
-    preprocess: Method | undefined,
-    throwOnNaN: boolean,
-    signedZero: boolean,
-    readText: TextReader | undefined,
-  ) => unknown;
+  sign: ReadObject;
+  fastsign: ReadObject;
+  /** For a number, a bigint or a boolean. */
+  codeOfPrimitive: (x: unknown) => Code;
 
   signs: (...args: [...ColumnArguments, out: TypedArray, signedZero: boolean]) => void;
   codes: (
@@ -104,26 +102,5 @@ export function nativeKernels(addon: Addon): Kernels {
       addon.pickCodes(element, values, length, table, out);
     },
     findCode: addon.findCode,
-  };
-}
-
-export function nativeAnalyzer({ sign, signWith, fastsign, verdict }: Addon, host: Host): Analyzer {
-  const verdictOf: Analyzer['verdict'] = (x, readText) => {
-    const found = verdict(x, host, readText);
-    return typeof found === 'number' ? found : new Refusal(...found);
-  };
-  return {
-    sign: (x) => sign(x, host),
-    fastsign: (x) => fastsign(x, host),
-    signWith(x, settings) {
-      const { codeshift, ifExc, preprocess, throwOnNaN, signedZero, readText, fixed } = settings;
-      if (fixed) return signWithOptions(x, settings, verdictOf);
-      return signWith(x, host, codeshift, ifExc, preprocess, throwOnNaN, signedZero, readText);
-    },
-    code(x, readText) {
-      const found = verdict(x, host, readText);
-      return typeof found === 'number' ? found : Code.Invalid;
-    },
-    verdict: verdictOf,
   };
 }

@@ -1,6 +1,9 @@
-// Reads what the option `preprocess` returned.
+// Calls the option `preprocess`, and reads what it returned.
 
-import type { Refusal } from '../core/verdict';
+import { preprocessError } from '../core/errors';
+import { Reason } from '../core/protocol';
+import type { Method } from '../core/subject';
+import { Refusal } from '../core/verdict';
 import { askAbout } from './user-code';
 
 function copyPreprocessed(returned: unknown): unknown[] | undefined {
@@ -12,7 +15,11 @@ function copyPreprocessed(returned: unknown): unknown[] | undefined {
   return length === 2 ? [undefined, returned[1] as unknown] : undefined;
 }
 
-/** What `preprocess` returned, as a plain array of up to two, or undefined if it has no meaning. */
-export function readPreprocessed(returned: unknown): unknown[] | Refusal | undefined {
-  return askAbout(copyPreprocessed, undefined, returned) as unknown[] | Refusal | undefined;
+/** Gives [], [value] or [undefined, result]. */
+export function runPreprocess(preprocess: Method, x: unknown): unknown[] | Refusal {
+  const returned = askAbout(preprocess, undefined, x);
+  const copy = Refusal.is(returned) ? returned : askAbout(copyPreprocessed, undefined, returned);
+  if (Refusal.is(copy)) return new Refusal(Reason.PreprocessThrew, copy.detail);
+  if (copy === undefined) throw preprocessError(returned);
+  return copy as unknown[];
 }

@@ -1,15 +1,14 @@
-// Turns a verdict into a result or an error. The twin of native/analyzer/sign.cc.
+// Turns a verdict into a result or an error.
 
 import { outOfLine } from '../core/calls';
 import type { Analyzer, Settings, TextReader } from '../core/engine';
-import { invalidError, nanError, preprocessError } from '../core/errors';
-import { Code, Reason } from '../core/protocol';
-import type { Method, Subject } from '../core/subject';
+import { invalidError, nanError } from '../core/errors';
+import { Code } from '../core/protocol';
+import type { Subject } from '../core/subject';
 import { codeOfBigInt, codeOfNumber, Refusal, signOfNumber, type Verdict } from '../core/verdict';
-import { readPreprocessed } from './preprocess';
+import { runPreprocess } from './preprocess';
 import type { CompiledPlans } from './compiled';
 import { analyze } from './modes';
-import { askAbout } from './user-code';
 
 const analyzeOutOfLine = outOfLine(
   (x: unknown, readText: TextReader | undefined, plans: CompiledPlans) =>
@@ -31,12 +30,15 @@ const failOn = outOfLine((x: unknown, refusal: Refusal): never => {
   throw invalidError(x, refusal);
 });
 
+export function signOfVerdict(x: unknown, verdict: Verdict): number {
+  if (typeof verdict !== 'number') return failOn(x, verdict);
+  return verdict === Code.NaN ? NaN : verdict;
+}
+
 function signOf(x: unknown, plans: CompiledPlans): number {
   if (typeof x === 'number') return signOfNumber(x);
   if (typeof x === 'bigint') return codeOfBigInt(x);
-  const verdict = verdictOn(x, undefined, plans);
-  if (typeof verdict !== 'number') return failOn(x, verdict);
-  return verdict === Code.NaN ? NaN : verdict;
+  return signOfVerdict(x, verdictOn(x, undefined, plans));
 }
 
 function codeOf(x: unknown, readText: TextReader | undefined, plans: CompiledPlans): Code {
@@ -56,14 +58,6 @@ function finish(x: unknown, verdict: Verdict, settings: Settings): unknown {
   if (verdict !== Code.NaN) return settings.signedZero && x === 0 ? x : verdict;
   if (settings.throwOnNaN) throw nanError(x);
   return NaN;
-}
-
-function runPreprocess(preprocess: Method, x: unknown): unknown[] | Refusal {
-  const returned = askAbout(preprocess, undefined, x);
-  const copy = Refusal.is(returned) ? returned : readPreprocessed(returned);
-  if (Refusal.is(copy)) return new Refusal(Reason.PreprocessThrew, copy.detail);
-  if (copy === undefined) throw preprocessError(returned);
-  return copy;
 }
 
 export function signWith(x: unknown, settings: Settings, verdictOf: Analyzer['verdict']): unknown {
@@ -87,6 +81,6 @@ export function createAnalyzer(plans: CompiledPlans, fastPlans = plans): Analyze
     fastsign: (x) => signOf(x, fastPlans),
     code: (x, readText) => codeOf(x, readText, plans),
     verdict,
-    compiledFor: (x) => plans.find(x as Subject)?.analyze,
+    compiledFor: (x) => plans.find(x as Subject),
   };
 }

@@ -52,22 +52,19 @@ export const enum Role {
   ValueOf,
 }
 
-/** What the C++ analyzer can ask of TypeScript. */
+/** What else the C++ analyzer must know of a plan. See inference/guessing-plan.ts. */
+export const enum PlanTrait {
+  IsBelieved,
+  MayEliminate,
+}
+
+/** The rules that exist only in TypeScript, and that the C++ analyzer may consult. */
 export const enum HostCall {
-  LookUp,
-  Invoke,
-  InvokeRole,
   ByKnownType,
   ByInference,
   ByRoundedAmount,
   CrossCheck,
   SignOfReturned,
-  WithWhatWasTried,
-  ReadText,
-  ReadPreprocessed,
-  InvalidError,
-  NaNError,
-  PreprocessError,
 }
 
 /** What a column holds. Float16 is passed in a Uint16Array, which every runtime understands. */

@@ -6,6 +6,7 @@
 #include <span>
 
 #include "analyzer/replies.h"
+#include "arguments.h"
 
 namespace exact_sign {
 namespace {
@@ -15,6 +16,11 @@ using Limits = std::numeric_limits<double>;
 // For a value beyond 1, and one within it. Many libraries throw on the later ones, or are slow.
 constexpr std::array kBeyond = {1e9, Limits::max(), Limits::infinity()};
 constexpr std::array kWithin = {-1.0, Limits::denorm_min()};
+
+constexpr Roles kGreater = RolesOf(Role::kGreater);
+constexpr Roles kLess = RolesOf(Role::kLess);
+constexpr Roles kEqual = RolesOf(Role::kEqual);
+constexpr Roles kAllThree = kGreater | kLess | kEqual;
 
 // For a class that answers 0 and throws on 1, as money may that has no currency for a bare number.
 // One that takes 0 for null, by `if (!other)`, would answer NaN too.
@@ -51,62 +57,69 @@ Decision ConfirmZero(IsBelow is_below) {
   return std::nullopt;
 }
 
-Decision AllFalse(Host& host, const Subject& x) {
-  const OrRefusal<bool> equals_itself = AsBoolean(host.Ask(x, Role::kEqual, x.value));
+Decision AllFalse(Subject& x) {
+  const OrRefusal<bool> equals_itself = x.AskUntilYes(kEqual, x.value()).answer;
   if (equals_itself.refused()) return equals_itself.refusal();
   return equals_itself.value() ? std::nullopt : Decision(Code::kNaN);
 }
 
 }  // namespace
 
-Verdict Order(Host& host, const Subject& x, napi_value other) {
-  const Reply reply = host.Ask(x, Role::kCompare, other);
-  if (!reply.refused() && reply.value().IsNull()) return Code::kNaN;
-  return AsCode(reply, Reason::kNotAnOrder);
+Verdict Order(Subject& x, napi_value other) {
+  const Verdict code = AsCode(x.Ask(Role::kCompare, other), Reason::kNotAnOrder);
+  const bool gave_null =
+      code.RefusedFor(Reason::kNotAnOrder) && Napi::Value(x.env(), code.refusal().detail).IsNull();
+  return gave_null ? Code::kNaN : code;
 }
 
 // Each of the three questions gives true, false or an error. The first error ends the asking.
-Decision TripleCheck(Host& host, const Subject& x) {
+Decision TripleCheck(Subject& x) {
   bool takes_numbers = true;
-  const auto ask = [&](Role role, double n) {
-    napi_value number = Napi::Number::New(host.env(), n);
-    return AsBoolean(host.Ask(x, role, takes_numbers ? number : host.ToNumeral(number)));
+  const auto ask = [&](Roles roles, double n) {
+    napi_value number = NewNumber(x.env(), n);
+    return x.AskUntilYes(roles, takes_numbers ? number : x.ToNumeral(number));
+  };
+  const auto first_threw = [](const Ending& ending) {
+    return ending.role == kGreater && ending.answer.RefusedFor(Reason::kThrew);
   };
 
-  OrRefusal<bool> above = ask(Role::kGreater, 0);
-  if (above.RefusedFor(Reason::kThrew)) {
+  Ending ending = ask(kAllThree, 0);
+  if (first_threw(ending)) {
     takes_numbers = false;  // Strict big.js takes none.
-    const OrRefusal<bool> retried = ask(Role::kGreater, 0);
-    if (!retried.RefusedFor(Reason::kThrew)) above = retried;
+    const Ending retried = ask(kAllThree, 0);
+    if (!first_threw(retried)) ending = retried;
   }
-  if (above.refused()) return above.refusal();
-  const OrRefusal<bool> below = host.thorough() || !above.value() ? ask(Role::kLess, 0) : false;
-  if (below.refused()) return below.refusal();
-  const bool has_side = above.value() || below.value();
-  const OrRefusal<bool> at = host.thorough() || !has_side ? ask(Role::kEqual, 0) : false;
-  if (at.refused()) return at.refusal();
-  if (!has_side && !at.value()) return AllFalse(host, x);
+  // `fastsign` stops at the first yes, and `sign` goes on with the methods after it.
+  Roles claims = 0;
+  while (ending.answer.Is(true)) {
+    claims |= ending.role;
+    const Roles later = kAllThree & ~((2 * ending.role) - 1);
+    ending = x.thorough() && later != 0 ? ask(later, 0) : Ending{};
+  }
+  if (ending.answer.refused()) return ending.answer.refusal();
+  if (claims == 0) return AllFalse(x);
 
-  const Code side = above.value() ? Code::kPositive : Code::kNegative;
-  const Role role = above.value() ? Role::kGreater : Role::kLess;
-  const auto answer_to = [&](double n) { return ask(role, n); };
-  if (!has_side) return x.IsBelieved() ? Decision(Code::kZero) : ConfirmZero(answer_to);
-  const Decision found = x.IsBelieved() ? Decision(side) : Confirm(side, true, answer_to);
-  const bool claims_two = at.value() || (above.value() && below.value());
+  const bool is_believed = x.Has(PlanTrait::kIsBelieved);
+  const bool is_above = (claims & kGreater) != 0;
+  const auto answer_to = [&](double n) { return ask(is_above ? kGreater : kLess, n).answer; };
+  if (claims == kEqual) return is_believed ? Decision(Code::kZero) : ConfirmZero(answer_to);
+  const Code side = is_above ? Code::kPositive : Code::kNegative;
+  const Decision found = is_believed ? Decision(side) : Confirm(side, true, answer_to);
+  const bool claims_two = claims != kGreater && claims != kLess;
   return found && found->Is(side) && claims_two ? Decision(Refusal{Reason::kContradiction}) : found;
 }
 
-Decision Unordered(Host& host, const Subject& x) {
-  const Verdict with_itself = Order(host, x, x.value);
+Decision Unordered(Subject& x) {
+  const Verdict with_itself = Order(x, x.value());
   if (with_itself.Is(Code::kZero)) return std::nullopt;
   return with_itself.refused() ? with_itself : Code::kNaN;
 }
 
-Decision CompareWithZero(Host& host, const Subject& x) {
-  const auto answer_to = [&](double n) { return Order(host, x, Napi::Number::New(host.env(), n)); };
+Decision CompareWithZero(Subject& x) {
+  const auto answer_to = [&](double n) { return Order(x, NewNumber(x.env(), n)); };
   const Verdict code = answer_to(0);
   if (code.refused()) return code;
-  if (code.Is(Code::kNaN)) return Unordered(host, x);
+  if (code.Is(Code::kNaN)) return Unordered(x);
 
   if (!code.Is(Code::kZero)) return Confirm(code.value(), code.value(), answer_to);
   const Verdict with_one = answer_to(1);
@@ -120,16 +133,16 @@ bool IsDecisive(const Verdict& verdict) {
          verdict.RefusedFor(Reason::kContradiction);
 }
 
-Verdict FirstDecisive(Host& host, const Subject& x, const Decision& checked, ThreeWay three_way) {
+Verdict FirstDecisive(Subject& x, const Decision& checked, ThreeWay three_way) {
   if (checked && IsDecisive(*checked)) return *checked;
-  const Decision compared = x.Has(Role::kCompare) ? three_way(host, x) : std::nullopt;
+  const Decision compared = x.Has(Role::kCompare) ? three_way(x) : std::nullopt;
   if (compared && IsDecisive(*compared)) return *compared;
   return checked.value_or(compared.value_or(Refusal{Reason::kUndecided}));
 }
 
-bool ComparesWithItself(Host& host, const Subject& x) {
-  if (x.Has(Role::kGreater)) return AsBoolean(host.Ask(x, Role::kGreater, x.value)).Is(false);
-  return !Order(host, x, x.value).refused();
+bool ComparesWithItself(Subject& x) {
+  if (x.Has(Role::kGreater)) return x.AskUntilYes(kGreater, x.value()).answer.Is(false);
+  return !Order(x, x.value()).refused();
 }
 
 }  // namespace exact_sign

@@ -5,15 +5,15 @@
 
 #include <napi.h>
 
-#include "analyzer/host.h"
+#include "analyzer/subject.h"
 #include "analyzer/verdict.h"
 
 namespace exact_sign {
 
-Verdict ByElimination(Host& host, const Subject& x);
+Verdict ByElimination(Subject& x);
 
-Verdict ByConversion(Host& host, const Subject& x);
+Verdict ByConversion(Subject& x);
 
-Verdict ByComparisonsOrGuess(Host& host, const Subject& x);
+Verdict ByComparisonsOrGuess(Subject& x);
 
 }  // namespace exact_sign

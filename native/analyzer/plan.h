@@ -1,15 +1,15 @@
-// Follows the plan that TypeScript has made for a value. The twin of lib/analyzer/plan.ts.
+// Follows the plan that TypeScript has made for a value. The twin of each plan's `ask`.
 
 #pragma once
 
 #include <napi.h>
 
-#include "analyzer/host.h"
+#include "analyzer/subject.h"
 #include "analyzer/verdict.h"
 
 namespace exact_sign {
 
-// `read_text` is null where strings are not read.
-Verdict Analyze(Host& host, Napi::Value x, napi_value read_text);
+// What the value's methods say.
+Verdict Follow(Subject& x);
 
 }  // namespace exact_sign

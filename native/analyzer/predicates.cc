@@ -2,42 +2,35 @@
 
 #include <optional>
 
-#include "analyzer/replies.h"
-
 namespace exact_sign {
-namespace {
 
-// Gives `code` if the predicate holds.
-Decision AskPredicate(Host& host, const Subject& x, Role predicate, Code code) {
-  if (!x.Has(predicate)) return std::nullopt;
-  const OrRefusal<bool> holds = AsBoolean(host.Ask(x, predicate));
-  if (holds.refused()) return holds.refusal();
-  return holds.value() ? Decision(code) : std::nullopt;
+Decision AskIsNaN(Subject& x) {
+  if (!x.Has(Role::kIsNaN)) return std::nullopt;
+  const OrRefusal<bool> is_nan = x.AskUntilYes(RolesOf(Role::kIsNaN)).answer;
+  if (is_nan.refused()) return is_nan.refusal();
+  return is_nan.value() ? Decision(Code::kNaN) : std::nullopt;
 }
 
-}  // namespace
-
-Decision AskIsNaN(Host& host, const Subject& x) {
-  return AskPredicate(host, x, Role::kIsNaN, Code::kNaN);
-}
-
-Verdict AskPredicates(Host& host, const Subject& x) {
-  if (Decision nan = AskIsNaN(host, x)) return *nan;
+Verdict AskPredicates(Subject& x) {
   // Zero goes before negative, because decimal.js calls -0 negative.
-  if (Decision zero = AskPredicate(host, x, Role::kIsZero, Code::kZero)) return *zero;
-  return AskPredicate(host, x, Role::kIsNegative, Code::kNegative).value_or(Code::kPositive);
+  const auto [role, answer] =
+      x.AskUntilYes(RolesOf(Role::kIsNaN, Role::kIsZero, Role::kIsNegative));
+  if (answer.refused()) return answer.refusal();
+  if (role == RolesOf(Role::kIsNaN)) return Code::kNaN;
+  if (role == RolesOf(Role::kIsZero)) return Code::kZero;
+  return answer.value() ? Code::kNegative : Code::kPositive;
 }
 
-Verdict ConfirmSide(Host& host, const Subject& x, Code code) {
-  const OrRefusal<bool> positive = AsBoolean(host.Ask(x, Role::kIsPositive));
+Verdict ConfirmSide(Subject& x, Code code) {
+  const OrRefusal<bool> positive = x.AskUntilYes(RolesOf(Role::kIsPositive)).answer;
   if (positive.refused()) return positive.refusal();
   if (positive.value() == (code == Code::kPositive)) return code;
   return Refusal{positive.value() ? Reason::kContradiction : Reason::kUndecided};
 }
 
-Verdict ByPredicates(Host& host, const Subject& x) {
-  const Verdict code = AskPredicates(host, x);
-  return x.Has(Role::kIsPositive) && IsNonZero(code) ? ConfirmSide(host, x, code.value()) : code;
+Verdict ByPredicates(Subject& x) {
+  const Verdict code = AskPredicates(x);
+  return x.Has(Role::kIsPositive) && IsNonZero(code) ? ConfirmSide(x, code.value()) : code;
 }
 
 }  // namespace exact_sign

@@ -5,9 +5,11 @@
 #include <napi.h>
 
 #include <cstdint>
+#include <optional>
 
-#include "analyzer/host.h"
+#include "analyzer/subject.h"
 #include "analyzer/verdict.h"
+#include "arguments.h"
 
 namespace exact_sign {
 
@@ -21,16 +23,11 @@ inline Code CodeOfBigInt(Napi::Value x) {
   return sign_bit != 0 ? Code::kNegative : Code::kPositive;
 }
 
-inline OrRefusal<bool> AsBoolean(const Reply& reply) {
-  if (reply.refused()) return reply.refusal();
-  if (!reply.value().IsBoolean()) return Refusal{Reason::kNotBoolean, reply.value()};
-  return reply.value().As<Napi::Boolean>().Value();
-}
-
 inline Verdict AsCode(const Reply& reply, Reason otherwise) {
   if (reply.refused()) return reply.refusal();
   const Napi::Value value = reply.value();
-  if (value.IsNumber()) return CodeOfNumber(value.As<Napi::Number>().DoubleValue());
+  if (const std::optional<double> number = ReadDouble(value.Env(), value))
+    return CodeOfNumber(*number);
   if (value.IsBigInt()) return CodeOfBigInt(value);
   return Refusal{otherwise, value};
 }

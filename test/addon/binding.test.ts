@@ -3,10 +3,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { nativeAnalyzer } from '../../lib/addon/analyzer';
 import { openBinary } from '../../lib/addon/binary';
-import { createHost } from '../../lib/addon/host';
-import { createGuessingPlans } from '../../lib/analyzer/inference';
-import { Element, HostCall, Pending } from '../../lib/core/protocol';
+import { GUESSING } from '../../lib/analyzer/inference';
+import { Element, Pending } from '../../lib/core/protocol';
 import { ShapeTable } from '../../lib/kernels/shape-table';
 import { assertUsage } from '../support/assertions';
 import { load, root } from '../support/entries';
@@ -37,26 +37,41 @@ test('native/protocol.h is what lib/core/protocol.ts gives', () => {
   expect(readFileSync(join(root, 'native', 'protocol.h'), 'utf8')).toBe(generated);
 });
 
-test('an object costs one lookup, one crossing for each method that is called, and a check', () => {
+test('C++ asks the methods, in few crossings, and decides, whether the plan is new or compiled', () => {
   const addon = open();
-  const host = createHost(...createGuessingPlans());
-  const no = () => false;
+  let crossings = 0;
+  const counted =
+    (host) =>
+    (...args) => (crossings++, host(...args));
+  const counting =
+    (read) =>
+    (x, plan, traits, ...hosts) => {
+      // The result is turned round, so that it shows where it came from.
+      return -read(x, plan, traits, ...hosts.map(counted));
+    };
+  const spy = { ...addon, sign: counting(addon.sign), fastsign: counting(addon.fastsign) };
+  const { sign, fastsign } = nativeAnalyzer(spy, ...GUESSING);
+  const [n, no] = [5, () => false];
+  const of = (methods) => Object.assign(Object.create(methods), { n });
+  // Each is positive, and has its crossings for `sign` and for `fastsign`.
   const values = [
-    [{ isZero: no, isNegative: no }, 2],
-    [{ gt: () => true, lt: no, eq: no }, 3],
-    [{ valueOf: () => 1 }, 1],
+    [of({ isZero: no, isNegative: no, isPositive: () => true }), 2, 2],
+    [of({ gt: (m) => n > m, lt: (m) => n < m, eq: (m) => n === m }), 4, 3],
+    [of({ compareTo: (m) => n - m }), 3, 3],
+    [of({ valueOf: () => 1 }), 1, 1],
+    [new (load('decimal.js'))(1), 1, 1],
     // These two fail when a new version of the library no longer has the marks that we know.
-    [new (load('big.js'))(1), 0],
-    [new (load('fraction.js'))(1), 0],
-    [{ low: 1, high: 0, unsigned: false }, 0],
+    [new (load('big.js'))(1), 0, 0],
+    [new (load('fraction.js'))(1), 0, 0],
+    [{ low: 1, high: 0, unsigned: false }, 0, 0],
   ];
-  for (const [value, methodCalls] of values) {
-    const calls = [];
-    expect(addon.sign(value, (call, ...args) => (calls.push(call), host(call, ...args)))).toBe(1);
-    const asked = methodCalls
-      ? [...Array(methodCalls).fill(HostCall.InvokeRole), HostCall.CrossCheck]
-      : [];
-    expect(calls).toEqual([HostCall.LookUp, ...asked]);
+  for (const [value, ...expected] of values) {
+    for (let round = 0; round < 40; round++) {
+      [sign, fastsign].forEach((read, i) => {
+        crossings = 0;
+        expect([read(value), crossings]).toEqual([expected[i] ? -1 : 1, expected[i]]);
+      });
+    }
   }
 });
 
@@ -131,8 +146,9 @@ test('the kernels for amounts check their buffers and limits too', () => {
 });
 
 test('an answer of the host that is no code is an error, and not zero', () => {
-  for (const answer of [undefined, 'one', 7, NaN]) {
-    assertUsage(() => open().sign({}, () => answer), /no code/);
+  for (const answer of ['one', 7, NaN, null]) {
+    const host = () => answer;
+    assertUsage(() => open().sign({}, {}, 0, host, host, host), /no code/);
   }
 });
 

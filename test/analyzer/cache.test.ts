@@ -2,7 +2,8 @@
 
 import { expect, onTestFinished, test } from 'vitest';
 import { asDecimal } from '../../lib/analyzer/compiled/decimals';
-import { createGuessingPlans } from '../../lib/analyzer/inference';
+import { GUESSING } from '../../lib/analyzer/inference';
+import { createPlanner } from '../../lib/analyzer/plan';
 import { entries, load } from '../support/entries';
 import { codesBy, readGenerated, SEEDS, unseen } from '../support/generated-classes';
 import { runProgram } from '../support/programs';
@@ -39,9 +40,7 @@ test('the quick way to the predicates looks for every member that a plan does', 
     return keys;
   };
   for (const mark of [{ toStringTag: '[object Decimal]' }, { _isBigNumber: true }]) {
-    expect(keysRead(asDecimal, mark)).toEqual(
-      keysRead((x) => createGuessingPlans()[0].planOf(x), mark),
-    );
+    expect(keysRead(asDecimal, mark)).toEqual(keysRead((x) => createPlanner(GUESSING[0])(x), mark));
   }
 });
 

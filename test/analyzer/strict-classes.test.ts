@@ -1,10 +1,8 @@
 // No answer of the strict entry depends on how a class was built, or on what else has read it.
 
 import { describe, expect, test } from 'vitest';
+import { nativeAnalyzer } from '../../lib/addon/analyzer';
 import { openBinary } from '../../lib/addon/binary';
-import { nativeAnalyzer } from '../../lib/addon/binding';
-import { createHost } from '../../lib/addon/host';
-import { CompiledPlans } from '../../lib/analyzer/compiled';
 import { STATED } from '../../lib/analyzer/routes';
 import { HostCall } from '../../lib/core/protocol';
 import { serviceClasses } from '../service-classes';
@@ -96,10 +94,10 @@ test("neither entry's cache answers for the other", () => {
 
 test('classes that change get the same answers cold, warm, and from C++ on the same plans', () => {
   const addon = openBinary(lenient.backend.binary);
-  const host = createHost(new CompiledPlans(STATED), new CompiledPlans(STATED));
-  const withoutGuesses = (call, ...args) =>
-    call === HostCall.ByInference ? undefined : host(call, ...args);
-  const inCpp = nativeAnalyzer(addon, withoutGuesses);
+  const withoutGuesses = (consult) => (x, plan, call, given) =>
+    call === HostCall.ByInference ? undefined : consult(x, plan, call, given);
+  const sign = (...args) => addon.sign(...args.with(-1, withoutGuesses(args.at(-1))));
+  const inCpp = nativeAnalyzer({ ...addon, sign }, STATED, STATED);
   const answers = (read) => SEEDS.map((seed) => readGenerated(seed, read).join());
   const cold = answers((x) => codeOf(unseen(x)));
   expect(new Set(cold.join().split(',')).size).toBe(5);

@@ -16,11 +16,8 @@ import { asDecimal } from './decimals';
 import { constantsOf, statementsOf } from './guards';
 import { inlinedRoute, inlineStated, type Inlined } from './inlined-routes';
 
-/** Each gives undefined for a value that does not pass the guard. */
-interface CompiledPlan {
-  readonly analyze: (x: unknown, block?: number) => Verdict | undefined;
-  readonly planOf: (x: Subject) => Plan | undefined;
-}
+/** It gives undefined for a value that does not pass the guard. */
+type CompiledPlan = (x: unknown, block?: number) => Verdict | undefined;
 
 /** One lookup in so many makes its class the first to be tried. */
 const LOOKUPS_PER_PROMOTION = 8;
@@ -39,11 +36,9 @@ function compilePlan(
   mode: Mode,
 ): CompiledPlan | undefined {
   const { read } = plan;
-  const guarded = statementsOf(guard);
   const inlined = inlinedRoute(plan, steps);
-  const source = `{
-    analyze(x, block) { ${guarded} ${read ? READ : ''} ${inlined.source} return byMethods(x, plan, mode); },
-    planOf(x, block) { ${guarded} return plan; },
+  const source = `(x, block) => {
+    ${statementsOf(guard)} ${read ? READ : ''} ${inlined.source} return byMethods(x, plan, mode);
   }`;
   const { signOfPart } = mode;
   const own = Object.entries({
@@ -62,7 +57,7 @@ function compilePlan(
 /** Those of one reading. */
 export class CompiledPlans {
   /** For the class just seen, as values come in runs. It is dropped when the task ends. */
-  recent: CompiledPlan['analyze'] | undefined = undefined;
+  recent: CompiledPlan | undefined = undefined;
   readonly #byPrototype = new WeakMap<object, CompiledPlan>();
   readonly #tried = new WeakSet<Plan>();
   #lookups = 0;
@@ -82,15 +77,10 @@ export class CompiledPlans {
     });
   }
 
-  /** The same as the reading's planner. */
-  planOf(x: Subject): Plan | Refusal {
-    return this.find(x)?.planOf(x) ?? this.#planAndCompile(x);
-  }
-
   /** The same as the mode's `readObject`. */
   analyze(x: Subject): Verdict {
     if (!canCompile()) return this.mode.readObject(x, this.mode);
-    const analyze = this.find(x)?.analyze;
+    const analyze = this.find(x);
     if (analyze && ++this.#lookups === LOOKUPS_PER_PROMOTION) {
       this.#lookups = 0;
       if (!this.recent) this.#forgetRecentLater();

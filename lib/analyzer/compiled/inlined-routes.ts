@@ -1,4 +1,4 @@
-// The usual course of routes 1 to 3, as source text. At the first reply that is not
+// The usual course of routes 1 to 4, as source text. At the first reply that is not
 // usual it hands the value to the route itself, with the replies so far, so nothing is asked twice.
 
 import { call } from '../../core/calls';
@@ -7,6 +7,7 @@ import type { Method } from '../../core/subject';
 import { codeOfNumber, Refusal } from '../../core/verdict';
 import { asReturned, signOfReturned } from '../own-sign';
 import type { Plan } from '../plan';
+import { withWhatWasTried } from '../tried';
 import { overflowedInside, overflows, threw } from '../user-code';
 
 /** The same plan, but its first calls give the replies that they have given. */
@@ -99,6 +100,24 @@ function stepsOfTripleCheck(): Step[] {
   ];
 }
 
+function stepsOfThreeWay(): Step[] {
+  const unlessOrdered = (reply: string): string =>
+    `if (typeof ${reply} !== 'number' || ${reply} !== ${reply}) HAND_OVER;`;
+  return [
+    [calling(Role.Compare, '0'), 'order', `${unlessOrdered('order')} code = codeOfNumber(order);`],
+    [
+      calling(Role.Compare, 'code || 1'),
+      'near',
+      `${unlessOrdered('near')} if (code === 0) { if (near < 0) break found; HAND_OVER; }`,
+    ],
+    [
+      calling(Role.Compare, 'code * (codeOfNumber(near) === code ? 1e9 : -1)'),
+      'far',
+      `${unlessOrdered('far')} if (codeOfNumber(far) === codeOfNumber(near)) HAND_OVER;`,
+    ],
+  ];
+}
+
 export interface Inlined {
   readonly steps: readonly Step[];
   /** Statements that return `code` where the plan's check would, and what they name. */
@@ -110,19 +129,25 @@ export function inlineStated(plan: Plan): Inlined {
   if (methods[Role.OwnSign]) return { steps: [[calling(Role.OwnSign), 'amount', RETURNED]] };
   if (methods[Role.IsNegative]) return { steps: stepsOfPredicates(plan) };
   // One that is read from its fields seldom gets here, and must stay small to be inlined.
-  return { steps: methods[Role.Equal] && (check ?? !read) ? stepsOfTripleCheck() : [] };
+  if (read && !check) return { steps: [] };
+  if (methods[Role.Equal]) return { steps: stepsOfTripleCheck() };
+  return { steps: methods[Role.Compare] && !methods[Role.Negate] ? stepsOfThreeWay() : [] };
 }
+
+const BY_ASK = `const code = ask(x, methods, mode);
+if (typeof code !== 'number') return withWhatWasTried(x, methods, code);`;
 
 /** Statements on what index.ts and guards.ts name. They may fall through. */
 export function inlinedRoute(
-  { methods, check }: Plan,
+  { methods, ask, check }: Plan,
   { steps, shortcut: [quickly, constants] = ['', []] }: Inlined,
 ): { source: string; constants: [string, unknown][] } {
   const ending = check ? `${quickly} return check(x, code, signOfPart);` : 'return code;';
   return {
-    source: steps.length > 0 ? `${textOf(steps)} ${ending}` : '',
+    source: steps.length > 0 ? `${textOf(steps)} ${ending}` : quickly && `${BY_ASK} ${ending}`,
     constants: [
       ...Object.entries({ check, call, overflows, overflowedInside, threw, replaying }),
+      ...Object.entries({ ask, methods, withWhatWasTried }),
       ...Object.entries({ codeOfNumber, Refusal, asReturned, signOfReturned }),
       ...Object.entries(methods).map(([role, method]): [string, unknown] => [
         `method${role}`,

@@ -67,7 +67,9 @@ const guessing = (effort: Effort): Reading => ({
 });
 
 /** For `sign`, and for `fastsign`. */
+export const GUESSING = [guessing(THOROUGH), guessing(FAST)] as const;
+
 export const createGuessingPlans = (): [CompiledPlans, CompiledPlans] => [
-  new CompiledPlans(guessing(THOROUGH), inlineThorough),
-  new CompiledPlans(guessing(FAST), inlineFast),
+  new CompiledPlans(GUESSING[0], inlineThorough),
+  new CompiledPlans(GUESSING[1], inlineFast),
 ];

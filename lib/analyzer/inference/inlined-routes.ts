@@ -20,12 +20,15 @@ function sourceOf(shortcut: Shortcut): Inlined['shortcut'] {
   return [`try { if (${tests.join(' && ')}) return code; } catch {}`, constants];
 }
 
+/** For a plan whose `ask` is to be called. */
+export const inlineShortcut = ({ shortcut }: GuessingPlan): Inlined => ({
+  steps: [],
+  shortcut: shortcut && sourceOf(shortcut),
+});
+
 export function inlineThorough(plan: GuessingPlan): Inlined {
   const { steps } = inlineStated(plan);
-  return {
-    steps: plan.isBelieved ? steps.slice(0, CLAIMS) : steps,
-    shortcut: plan.shortcut && sourceOf(plan.shortcut),
-  };
+  return { ...inlineShortcut(plan), steps: plan.isBelieved ? steps.slice(0, CLAIMS) : steps };
 }
 
 export function inlineFast(plan: GuessingPlan): Inlined {

@@ -1,0 +1,59 @@
+// The analyzer of exact-sign/native. It finds a value's plan and makes the plan's cross-check as the
+// other entries do. In between, C++ asks the value's methods and decides what their replies mean.
+
+import { CompiledPlans } from '../analyzer/compiled';
+import type { GuessingPlan } from '../analyzer/inference/guessing-plan';
+import { inlineShortcut } from '../analyzer/inference/inlined-routes';
+import type { Plan, Reading, Route } from '../analyzer/plan';
+import { createAnalyzer, signOfVerdict, signWith } from '../analyzer/sign';
+import type { Analyzer } from '../core/engine';
+import { PlanTrait, Role } from '../core/protocol';
+import { Refusal } from '../core/verdict';
+import type { Addon } from './binding';
+import { askOne, askUntilYes, consult } from './host';
+
+/** A bit for each role that the plan has a method for, and after those one for each PlanTrait. */
+function traitsOf({ methods, isBelieved, mayEliminate }: GuessingPlan): number {
+  let bits = (+!!isBelieved << PlanTrait.IsBelieved) | (+!!mayEliminate << PlanTrait.MayEliminate);
+  for (let role = Role.ValueOf; role >= Role.OwnSign; role--) bits = (bits << 1) | +!!methods[role];
+  return bits;
+}
+
+/** The plans of `reading`, with C++ in place of each one's `ask`. */
+function plansInCpp(reading: Reading, readObject: Addon['sign']): CompiledPlans {
+  function inCpp(plan: Plan): Plan {
+    const traits = traitsOf(plan);
+    const asked = { methods: plan.methods, check: plan.check, mode: plans.mode };
+    const ask: Plan['ask'] = (x, methods, mode) => {
+      // An amount inside another is read by the rule that has found it, in JavaScript.
+      if (mode !== asked.mode) return plan.ask(x, methods, mode);
+      const found = readObject(x, asked, traits, askUntilYes, askOne, consult);
+      return typeof found === 'number' ? found : new Refusal(found[1], found[0]);
+    };
+    return { ...plan, ask };
+  }
+  const routes = reading.routes.map((route): Route => (members) => {
+    const found = route(members);
+    return typeof found === 'object' ? inCpp(found) : found;
+  });
+  const otherwise: Reading['otherwise'] = (members) => inCpp(reading.otherwise(members));
+  const plans: CompiledPlans = new CompiledPlans({ ...reading, routes, otherwise }, inlineShortcut);
+  return plans;
+}
+
+/** `thorough` is the reading of `sign`, and `fast` that of `fastsign`. */
+export function nativeAnalyzer(addon: Addon, thorough: Reading, fast: Reading): Analyzer {
+  const { codeOfPrimitive } = addon;
+  const others = createAnalyzer(plansInCpp(thorough, addon.sign), plansInCpp(fast, addon.fastsign));
+  const isPrimitive = (x: unknown): boolean =>
+    typeof x === 'number' || typeof x === 'bigint' || typeof x === 'boolean';
+  const verdict: Analyzer['verdict'] = (x, readText) =>
+    isPrimitive(x) ? codeOfPrimitive(x) : others.verdict(x, readText);
+  return {
+    sign: (x) => (isPrimitive(x) ? signOfVerdict(x, codeOfPrimitive(x)) : others.sign(x)),
+    fastsign: (x) => (isPrimitive(x) ? signOfVerdict(x, codeOfPrimitive(x)) : others.fastsign(x)),
+    signWith: (x, settings) => signWith(x, settings, verdict),
+    code: (x, readText) => (isPrimitive(x) ? codeOfPrimitive(x) : others.code(x, readText)),
+    verdict,
+  };
+}
