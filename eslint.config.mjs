@@ -3,7 +3,17 @@ import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
 // The folders of lib/, from the top. Each may import only those below it.
-const LAYERS = ['parts', 'api', 'addon', 'analyzer', 'columns', 'kernels', 'scale', 'text', 'core'];
+const LAYERS = [
+  'functions',
+  'api',
+  'addon',
+  'analyzer',
+  'columns',
+  'kernels',
+  'scale',
+  'text',
+  'core',
+];
 const ENTRIES = ['index', 'native', 'pure', 'strict', 'strict-pure'];
 
 // The same inside lib/analyzer, whose other files are below all of these.
@@ -48,10 +58,10 @@ function restrictInAnalyzer(files, above) {
 
 const importsRunDown = [
   ...LAYERS.map((layer) => restrict(layer, `lib/${layer}/**`, NO_INFERENCE)),
-  restrict('parts', 'lib/parts/values.ts'),
+  restrict('functions', 'lib/functions/values.ts'),
   restrict('addon', 'lib/addon/{analyzer,host}.ts'),
-  forbid(['lib/strict*.ts', 'lib/parts/strict-*.ts'], NO_INFERENCE, {
-    regex: '^\\./(parts/)?(values|predicates|columns)$',
+  forbid(['lib/strict*.ts', 'lib/functions/strict-*.ts'], NO_INFERENCE, {
+    regex: '^\\./(functions/)?(values|predicates|columns)$',
     message: 'That would bring inference/ into the strict entry.',
   }),
   restrictInAnalyzer('*.ts', ANALYZER),

@@ -43,11 +43,10 @@ const nativeAmountKernels = (e) => ({
 		if (p) addSums(p, n, 2n ** 32n, m);
 	}
 });
-const o = 11400714819323198485n;
 function firstSlotOf(t) {
 	const n = new BigUint64Array(64 / 8);
 	new Uint8Array(n.buffer).set(t.map(e.hashedAs));
-	const r = n.reduceRight((e, t) => BigInt.asUintN(64, (e + t) * o), 0n);
+	const r = n.reduceRight((t, n) => BigInt.asUintN(64, (t + n) * e.HASH_FACTOR), 0n);
 	return Number(r >> BigInt(64 - 14));
 }
 function nativeTextKernel(t) {
@@ -59,8 +58,8 @@ function nativeTextKernel(t) {
 		}
 	};
 }
-const s = e.newTally();
-const c = new Int8Array(s.buffer);
+const o = e.newTally();
+const s = new Int8Array(o.buffer);
 function nativeKernels(e) {
 	return {
 		signs({ element: t, values: n, length: r }, i, a) {
@@ -69,10 +68,10 @@ function nativeKernels(e) {
 		codes({ element: t, values: n, length: r, validity: i, firstBit: a }, o, s, c) {
 			e.codes(t, n, r, i, a, o, s, c);
 		},
-		counts({ element: t, values: n, length: r, validity: i, firstBit: a }, o) {
-			for (let e = 0; e < 5; e++) s[e] = o[e];
-			e.counts(t, n, r, i, a, c);
-			for (let e = 0; e < 5; e++) o[e] = s[e];
+		counts({ element: t, values: n, length: r, validity: i, firstBit: a }, c) {
+			for (let e = 0; e < 5; e++) o[e] = c[e];
+			e.counts(t, n, r, i, a, s);
+			for (let e = 0; e < 5; e++) c[e] = o[e];
 		},
 		...nativeAmountKernels(e),
 		newTextKernel: () => nativeTextKernel(e.textCodes),
@@ -82,15 +81,15 @@ function nativeKernels(e) {
 		findCode: e.findCode
 	};
 }
-const l = ["native", "pure"];
-const u = [
+const c = ["native", "pure"];
+const l = [
 	"avx512",
 	"avx2",
 	"sse2",
 	"neon",
 	"portable"
 ];
-const d = 256;
+const u = 256;
 function readVariable(e) {
 	try {
 		const t = process.env[e];
@@ -107,13 +106,13 @@ function readChoice(t, n) {
 function readThreads(t) {
 	const n = readVariable(t);
 	if (n === void 0) return void 0;
-	if (/^[1-9]\d*$/.test(n) && Number(n) <= d) return Number(n);
-	throw e.badArgument(t, `a whole number from 1 to ${d}`, n, RangeError);
+	if (/^[1-9]\d*$/.test(n) && Number(n) <= u) return Number(n);
+	throw e.badArgument(t, `a whole number from 1 to ${u}`, n, RangeError);
 }
 function readOverrides() {
 	return {
-		backend: readChoice("EXACT_SIGN_BACKEND", l),
-		isa: readChoice("EXACT_SIGN_ISA", u),
+		backend: readChoice("EXACT_SIGN_BACKEND", c),
+		isa: readChoice("EXACT_SIGN_ISA", l),
 		threads: readThreads("EXACT_SIGN_THREADS")
 	};
 }
@@ -158,7 +157,7 @@ function openBinary(e) {
 	if (!t.exports.identity?.startsWith(`exact-sign/${7}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
 	return t.exports;
 }
-const f = 8;
+const d = 8;
 function quotaIn(e, t) {
 	const [n, r] = t.map((t) => `${e}/${t}`).filter(fs().existsSync).map(readOrEmpty).join(" ").split(" ");
 	const i = Number(n) / Number(r);
@@ -186,7 +185,7 @@ function cgroupQuota(e) {
 function defaultThreads() {
 	try {
 		const e = process.platform === "linux" ? cgroupQuota("") : 1e400;
-		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, f)));
+		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, d)));
 	} catch {
 		return 1;
 	}
@@ -274,10 +273,10 @@ function loadAddon(e) {
 	}
 	return noBinaryError(t);
 }
-const p = 112;
+const f = 112;
 function routingKernels(t) {
 	const n = nativeKernels(t);
-	const sideFor = (t) => t.length < p ? e.pureKernels : n;
+	const sideFor = (t) => t.length < f ? e.pureKernels : n;
 	return {
 		...n,
 		signs(e, t, n) {

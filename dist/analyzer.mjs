@@ -575,7 +575,7 @@ function takeListedCurrency(e, t = []) {
 	}
 	return 0;
 }
-function takeIdeographicScale(e) {
+function takeIdeographicMultiplier(e) {
 	let { text: t, at: n } = e;
 	e.unit() >= 19968 && (e.at = matchEnd(sn, t, n));
 	return e.at > n;
@@ -1031,7 +1031,7 @@ var AmountReading = class {
 			return this.#y(r, n);
 		}
 		if (mayEndStatement(this.positions, n)) return this.#_();
-		if (e && takeIdeographicScale(t)) {
+		if (e && takeIdeographicMultiplier(t)) {
 			this.notMoney ??= na;
 			return;
 		}
@@ -1915,12 +1915,12 @@ function analyze(e, t, n) {
 	return new Refusal(5);
 }
 const oc = refuse("its amount is nested too deeply, or contains itself");
-function createMode(e, t = 0) {
+function createLevel(e, t = 0) {
 	if (t === 8) return {
 		...e,
 		signOfPart: () => oc
 	};
-	let n = createMode(e, t + 1);
+	let n = createLevel(e, t + 1);
 	return {
 		...e,
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
@@ -1981,6 +1981,34 @@ function findAll(e, ...t) {
 }
 function get(e, t) {
 	return silenced(e[t]);
+}
+var Guard = class {
+	prototype;
+	members = [];
+	conditions = [];
+	constructor(e) {
+		this.prototype = e;
+	}
+	expect(e, t, n, r) {
+		let isThere = (n) => n.key === e && n.byType === t && n.owner === r;
+		this.members.some(isThere) || this.members.push({
+			owner: r,
+			key: e,
+			byType: t,
+			answer: n
+		});
+	}
+};
+function passes({ members: e, conditions: t }, n) {
+	try {
+		for (let { owner: t, key: r, byType: i, answer: a } of e) {
+			let e = get(t ?? n, r);
+			if ((i ? typeof e : e) !== a) return !1;
+		}
+		return t.every((e) => e(n));
+	} catch {
+		return !1;
+	}
 }
 const { __lookupGetter__: sc } = Object.prototype;
 const getterOf = (e, t) => b(sc, e, t);
@@ -2069,7 +2097,7 @@ function noteOverflow() {
 		B.count++;
 	}
 }
-function unreadable(e) {
+function getterThrew(e) {
 	noteOverflow();
 	return new Refusal(1, e);
 }
@@ -2115,38 +2143,10 @@ function runReader(e, t, n) {
 	try {
 		return e(t, n);
 	} catch (e) {
-		return unreadable(e);
+		return getterThrew(e);
 	}
 }
 const lc = 2 ** 14;
-var Guard = class {
-	prototype;
-	members = [];
-	conditions = [];
-	constructor(e) {
-		this.prototype = e;
-	}
-	expect(e, t, n, r) {
-		let isThere = (n) => n.key === e && n.byType === t && n.owner === r;
-		this.members.some(isThere) || this.members.push({
-			owner: r,
-			key: e,
-			byType: t,
-			answer: n
-		});
-	}
-};
-function passes({ members: e, conditions: t }, n) {
-	try {
-		for (let { owner: t, key: r, byType: i, answer: a } of e) {
-			let e = get(t ?? n, r);
-			if ((i ? typeof e : e) !== a) return !1;
-		}
-		return t.every((e) => e(n));
-	} catch {
-		return !1;
-	}
-}
 function cached(e) {
 	let t = /* @__PURE__ */ new WeakMap();
 	return (n) => {
@@ -2240,7 +2240,7 @@ function createPlanner(e) {
 		try {
 			return t(e);
 		} catch (e) {
-			return unreadable(e);
+			return getterThrew(e);
 		}
 	};
 }
@@ -3085,7 +3085,7 @@ function inlineStated(e) {
 	if (t[0]) return { steps: [[
 		calling(0),
 		"amount",
-		"\nif (typeof amount === 'number') return codeOfNumber(amount);\nif (typeof amount === 'bigint') return amount > 0n ? 1 : amount < 0n ? -1 : 0;\nif (typeof amount === 'object' && amount !== x) {\n  code = returnedPlans.recent?.(amount, block);\n  if (code !== undefined) return typeof code === 'number' ? code : asReturned(silenced(amount), code);\n  if (Refusal.is(silenced(amount))) HAND_OVER;\n}\nreturn signOfReturned(x, amount, mode);"
+		"\nif (typeof amount === 'number') return codeOfNumber(amount);\nif (typeof amount === 'bigint') return amount > 0n ? 1 : amount < 0n ? -1 : 0;\nif (typeof amount === 'object' && amount !== x) {\n  code = returnedPlans.recent?.(amount, block);\n  if (code !== undefined) return typeof code === 'number' ? code : asReturned(silenced(amount), code);\n  if (Refusal.is(silenced(amount))) HAND_OVER;\n}\nreturn signOfReturned(x, amount, level);"
 	]] };
 	if (t[3]) return { steps: stepsOfPredicates(e) };
 	if (r && !n) return { steps: [] };
@@ -3116,7 +3116,7 @@ function inlinedRoute({ methods: e, ask: t, check: n }, { steps: r, shortcut: [i
 	return {
 		source: r.length > 0 ? `${function textOf(e) {
 			return `const mark = overflows.count; let code; found: { ${e.map(([t, n, r, i], a) => {
-				let o = `return byMethods(x, replaying(plan, [${e.slice(0, a + 1).map(([, e, , t]) => t ? `...(${t} ? [${e}] : [])` : e).join()}]), mode)`;
+				let o = `return byMethods(x, replaying(plan, [${e.slice(0, a + 1).map(([, e, , t]) => t ? `...(${t} ? [${e}] : [])` : e).join()}]), level)`;
 				return `let ${n} = false;
 ${i ? `if (${i})` : ""} try {
   ${n} = ${t};
@@ -3126,7 +3126,7 @@ ${i ? `if (${i})` : ""} try {
 }
 ${r.replaceAll("HAND_OVER", o)}`;
 			}).join("\n")} }`;
-		}(r)} ${o}` : i && `const code = ask(x, methods, mode);
+		}(r)} ${o}` : i && `const code = ask(x, methods, level);
 if (typeof code !== 'number') return withWhatWasTried(x, methods, code); ${o}`,
 		constants: [
 			...Object.entries({
@@ -3157,15 +3157,15 @@ function compilePlan(e, t, n, r) {
 	let { read: i } = e;
 	let a = inlinedRoute(e, n);
 	let o = `(x, block) => {
-    ${statementsOf(t)} ${i ? "try {\n  const verdict = read(x, signOfPart);\n  if (verdict !== undefined) return verdict;\n} catch (thrown) {\n  return unreadable(thrown);\n}" : ""} ${a.source} return byMethods(x, plan, mode);
+    ${statementsOf(t)} ${i ? "try {\n  const verdict = read(x, signOfPart);\n  if (verdict !== undefined) return verdict;\n} catch (thrown) {\n  return getterThrew(thrown);\n}" : ""} ${a.source} return byMethods(x, plan, level);
   }`;
 	let { signOfPart: s } = r;
 	let c = Object.entries({
 		plan: e,
-		mode: r,
+		level: r,
 		signOfPart: s,
 		read: i,
-		unreadable,
+		getterThrew,
 		byMethods,
 		returnedPlans: od
 	});
@@ -3180,27 +3180,27 @@ var CompiledPlans = class {
 	#e = /* @__PURE__ */ new WeakMap();
 	#t = /* @__PURE__ */ new WeakSet();
 	#n = 0;
-	mode;
+	level;
 	#r;
 	#i;
 	constructor(e, t = inlineStated) {
 		let n = this.#r = createPlanner(e);
 		this.#i = t;
-		this.mode = createMode({
+		this.level = createLevel({
 			readObject: (e, t) => asDecimal(e) ?? follow(n(e), e, t),
 			readBoolean: e.readBoolean,
 			readReturned: (e) => od.analyze(e)
 		});
 	}
 	analyze(e) {
-		if (!canCompile()) return this.mode.readObject(e, this.mode);
+		if (!canCompile()) return this.level.readObject(e, this.level);
 		let t = this.find(e);
 		if (t && ++this.#n === 8) {
 			this.#n = 0;
 			this.recent || this.#a();
 			this.recent = t;
 		}
-		return t?.(e) ?? follow(this.#o(e), e, this.mode);
+		return t?.(e) ?? follow(this.#o(e), e, this.level);
 	}
 	#a() {
 		Promise.resolve().then(() => this.recent = void 0);
@@ -3214,7 +3214,7 @@ var CompiledPlans = class {
 		let t = this.#r(e);
 		if (t instanceof Refusal || !t.guard?.prototype || this.#t.has(t)) return t;
 		this.#t.add(t);
-		let n = compilePlan(t, t.guard, this.#i(t), this.mode);
+		let n = compilePlan(t, t.guard, this.#i(t), this.level);
 		n && this.#e.set(t.guard.prototype, n);
 		return t;
 	}
@@ -3257,7 +3257,7 @@ function runPreprocess(e, t) {
 	if (r === void 0) throw s(n);
 	return r;
 }
-const sd = outOfLine((e, t, n) => typeof e == "object" && e ? n.analyze(e) : analyze(e, t, n.mode));
+const sd = outOfLine((e, t, n) => typeof e == "object" && e ? n.analyze(e) : analyze(e, t, n.level));
 function verdictOn(e, t, n, r) {
 	return n.recent?.(e, r) ?? sd(e, t, n);
 }

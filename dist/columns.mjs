@@ -1029,7 +1029,7 @@ function nullable(e, t, { kernels: n }) {
 		readRow: e.readRow
 	};
 }
-function rowByRow(e, t, { unreadable: n }, r) {
+function rowByRow(e, t, { badCode: n }, r) {
 	let write = (e, i, a) => {
 		for (let o = 0; o < i.length; o++) {
 			let s = isNull(t, e + o) ? -2 : r(e + o, a);
@@ -1160,7 +1160,7 @@ function boolLayout(e, t) {
 		readRow: asDamaged
 	}, n, t));
 }
-function asBooleans(e, { analyzer: t, fixed: n, missing: r, unreadable: i }) {
+function asBooleans(e, { analyzer: t, fixed: n, missing: r, badCode: i }) {
 	let a = n?.read(!0) ?? t.verdict(!0, void 0);
 	if (typeof a == "number") return e;
 	let o = [!1, !0].map((e) => r?.has(e) ? -2 : i);
@@ -1217,7 +1217,7 @@ function amountLayout(t, n, r) {
 		let write = (e, a, s) => {
 			let c = {
 				fixed: r,
-				badCode: n.unreadable,
+				badCode: n.badCode,
 				missing: void 0,
 				out: a,
 				totals: s
@@ -1238,14 +1238,14 @@ function amountLayout(t, n, r) {
 	};
 }
 var CodeTable = class {
-	parts = [];
+	segments = [];
 	ends = [0];
 	codes = /* @__PURE__ */ new Int8Array(1);
 	#e = 0;
 	#t = 0;
 	add(e) {
-		let t = this.ends[this.parts.length] + e.length;
-		this.parts.push(e);
+		let t = this.ends[this.segments.length] + e.length;
+		this.segments.push(e);
 		this.ends.push(t);
 		if (t < this.codes.length) return;
 		let n = new Int8Array(Math.max(t + 1, 2 * this.codes.length));
@@ -1253,11 +1253,11 @@ var CodeTable = class {
 		this.codes = n;
 	}
 	advance(e) {
-		for (; this.#e < this.parts.length && this.#t === this.ends[this.#e + 1];) this.#e++;
-		if (this.#e === this.parts.length) return 0;
+		for (; this.#e < this.segments.length && this.#t === this.ends[this.#e + 1];) this.#e++;
+		if (this.#e === this.segments.length) return 0;
 		let t = this.#t;
 		let n = Math.min(t + e, this.ends[this.#e + 1]);
-		this.parts[this.#e].write(t - this.ends[this.#e], this.codes.subarray(t, n));
+		this.segments[this.#e].write(t - this.ends[this.#e], this.codes.subarray(t, n));
 		this.#t = n;
 		return n - t;
 	}
@@ -1272,7 +1272,7 @@ function dictionaryLayout(e, t) {
 	};
 	let a = rr.get(r) ?? new CodeTable();
 	rr.set(r, a);
-	for (; a.parts.length < i;) a.add(t.partOf(r[a.parts.length]));
+	for (; a.segments.length < i;) a.add(t.segmentOf(r[a.segments.length]));
 	t.preparations.add(a);
 	let o = a.ends[i];
 	let { absent: s } = e;
@@ -1280,7 +1280,7 @@ function dictionaryLayout(e, t) {
 	let write = (e, r) => {
 		let i = a.codes.subarray(0, o + 1);
 		let s = i[o];
-		i[o] = c ? -2 : t.unreadable;
+		i[o] = c ? -2 : t.badCode;
 		t.kernels.pickCodes(n.slice(e, r.length), i, r);
 		i[o] = s;
 	};
@@ -1288,7 +1288,7 @@ function dictionaryLayout(e, t) {
 	let readRow = (e, t) => {
 		let r = Number(n.values[e]);
 		if (s !== void 0 && r < 0) return absentField(s);
-		return readRowOf(l ??= joined(a.parts.slice(0, i)), r, t);
+		return readRowOf(l ??= joined(a.segments.slice(0, i)), r, t);
 	};
 	return layoutOver("values", n.values, 1, 0, (e, n) => nullable({
 		length: e,
@@ -1305,7 +1305,7 @@ function runLayout(e, t) {
 	let [n, r] = e.children ?? [];
 	let i = n && numberLayout(n, t)?.values;
 	if (!n || !i || !r) return;
-	let a = t.partOf(r);
+	let a = t.segmentOf(r);
 	let o = Math.min(i.length, checkCount("length", n.length), a.length);
 	let runOf = (e) => {
 		let t = 0;
@@ -1324,7 +1324,7 @@ function runLayout(e, t) {
 			a - c > 32 && n.fill(s[t], c, c = a);
 			for (; c < a;) n[c++] = s[t];
 		}
-		n.fill(t.unreadable, c);
+		n.fill(t.badCode, c);
 	};
 	let s = 0;
 	t.preparations.add({ advance(e) {
@@ -1350,7 +1350,7 @@ function unionLayout(e, t) {
 	let { isDense: n, childByTypeId: r } = e.type;
 	let i = checkBuffer("type ids", e.typeIds, Int8Array, t, ["Uint8Array"]);
 	let a = n ? checkBuffer("offsets", e.offsets, Int32Array, t) : void 0;
-	let o = (e.children ?? []).map(t.partOf);
+	let o = (e.children ?? []).map(t.segmentOf);
 	let childOf = (e) => o[r.get(e) ?? -1];
 	let placeOf = (e) => a ? a[e] : e;
 	let writeChild = (e, t, n, r) => {
@@ -1368,7 +1368,7 @@ function unionLayout(e, t) {
 		}
 	};
 	let write = (e, n) => {
-		n.fill(t.unreadable);
+		n.fill(t.badCode);
 		for (let t of r.keys()) {
 			let r = childOf(t);
 			r && writeChild(t, r, e, n);
@@ -1383,7 +1383,7 @@ function unionLayout(e, t) {
 	}));
 }
 function fieldLayout(e, t) {
-	let { length: n, write: r, sum: i, readRow: a } = t.partOf(e);
+	let { length: n, write: r, sum: i, readRow: a } = t.segmentOf(e);
 	return {
 		rows: n,
 		shortage: (e) => tooShort("field", e, n),
@@ -1424,67 +1424,6 @@ function intervalLayout(e, t) {
 	let a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
 	return layoutOver("values", a, i, 0, (e, n) => rowByRow(e, n, t, (e) => r(a, e * i)));
 }
-const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let ar;
-function bytePlacesOf({ places: e }) {
-	let t = [];
-	for (let { low: n, span: r, counts: i } of e) {
-		let e = (ar ??= new TextEncoder()).encode(String.fromCodePoint(n));
-		if (n >= 128 && (n & 63) + r > 63) return;
-		e.forEach((n, a) => {
-			t.push({
-				low: n,
-				span: a === e.length - 1 ? r : 0,
-				counts: i
-			});
-		});
-	}
-	return t;
-}
-var ShapeTable = class {
-	slots = /* @__PURE__ */ new Uint16Array(16392);
-	entries = /* @__PURE__ */ new Uint8Array(6656);
-	#e = 1;
-	#t;
-	constructor(e) {
-		this.#t = e;
-		this.entries[192] = 255;
-	}
-	add(e) {
-		let t = bytePlacesOf(e);
-		if (!t || t.length > 64) return !1;
-		if (this.#e === 4096) {
-			this.slots.fill(0);
-			this.#e = 1;
-		}
-		let n = this.#t(Uint8Array.from(t, ({ low: e }) => e));
-		let r = this.slots.subarray(n, n + 8).indexOf(0);
-		if (r < 0) return !1;
-		let i = this.#n();
-		i[192] = 255;
-		i.fill(0, 0, 192).fill(255, 64, 128);
-		t.forEach(({ low: e, span: t, counts: n }, r) => {
-			i[0 + r] = e;
-			i[64 + r] = t;
-			i[128 + r] = n ? 255 : 0;
-		});
-		let a = [e.ifLowest, e.otherwise];
-		let isBad = (t) => t === -2 && !e.isMissing;
-		i.set([...a, ...a.map((e) => isBad(e) ? 4 : e)], 193);
-		i[192] = t.length;
-		this.slots[n + r] = this.#e++;
-		return !0;
-	}
-	#n() {
-		let e = this.#e * 208;
-		if (e === this.entries.length) {
-			let t = new Uint8Array(2 * e);
-			t.set(this.entries);
-			this.entries = t;
-		}
-		return this.entries.subarray(e, e + 208);
-	}
-};
 var ShapeMatcher = class {
 	kernels;
 	kernel;
@@ -1507,21 +1446,21 @@ var ShapeMatcher = class {
 		});
 	}
 };
+const ar = /* @__PURE__ */ new WeakMap();
 const or = /* @__PURE__ */ new WeakMap();
-const sr = /* @__PURE__ */ new WeakMap();
 function matcherFor(e, t, n) {
 	var r;
-	let i = n ? (r = sr.get(n) ?? JSON.stringify([...n].filter((e) => typeof e == "string")), sr.set(n, r), r) : "[]";
-	let a = or.get(e) ?? /* @__PURE__ */ new Map();
+	let i = n ? (r = or.get(n) ?? JSON.stringify([...n].filter((e) => typeof e == "string")), or.set(n, r), r) : "[]";
+	let a = ar.get(e) ?? /* @__PURE__ */ new Map();
 	let o = a.get(i);
 	if (o?.kernels !== t) {
 		a.size === 8 && a.clear();
 		o = new ShapeMatcher(t, e, JSON.parse(i));
-		or.set(e, a.set(i, o));
+		ar.set(e, a.set(i, o));
 	}
 	return o;
 }
-const cr = w("it is too long to be a string");
+const sr = w("it is too long to be a string");
 function checkText(e, t) {
 	let bytesOf = (e) => checkBuffer("values", e, Uint8Array, t);
 	if (e.type.id === 24) return {
@@ -1543,7 +1482,7 @@ const rowsFrom = (e, t) => ({
 	index: e.index.subarray(t * wordsPerRow(e.layout))
 });
 function writingByShapes(e, t, n, r) {
-	let { kernels: i, unreadable: a, missing: o } = r;
+	let { kernels: i, badCode: a, missing: o } = r;
 	let s = new RowFinder(e);
 	let c = matcherFor(n, i, o);
 	let writeWindow = (r, o) => {
@@ -1569,13 +1508,13 @@ function writingByShapes(e, t, n, r) {
 	};
 }
 function textLayout(e, t) {
-	let { kernels: n, unreadable: r, missing: i, readText: a, fixed: o } = t;
+	let { kernels: n, badCode: r, missing: i, readText: a, fixed: o } = t;
 	if (!a && !i) return g;
 	let s = checkText(e, t);
 	let c = new RowFinder(s);
 	let readRow = (e, t) => {
 		let n = c.textOf(e);
-		if (n === void 0) return c.find(e) ? cr : V;
+		if (n === void 0) return c.find(e) ? sr : V;
 		let r = o?.read(n, t) ?? a?.read(n) ?? g;
 		return typeof r == "number" ? r : new ValueRefusal(n, r);
 	};
@@ -1611,11 +1550,11 @@ function textLayout(e, t) {
 	let l = wordsPerRow(s.layout);
 	return s.layout === 2 ? layoutOver("views", s.index, l, 0, open) : layoutOver("offsets", s.index, l, l, open);
 }
-const lr = {
+const cr = {
 	validity: void 0,
 	firstBit: 0
 };
-const ur = w("it is a duration, and scale is for amounts");
+const lr = w("it is a duration, and scale is for amounts");
 function layoutOf(e, t) {
 	let { fixed: n } = t;
 	switch (e.type.id) {
@@ -1627,9 +1566,9 @@ function layoutOf(e, t) {
 			let i = numberLayout(e, t);
 			return i && r ? asBooleans(i, t) : i;
 		}
-		case 18: return n ? ur : numberLayout(e, t);
+		case 18: return n ? lr : numberLayout(e, t);
 		case 6: return asBooleans(boolLayout(e, t), t);
-		case 11: return n ? ur : intervalLayout(e, t);
+		case 11: return n ? lr : intervalLayout(e, t);
 		case 5:
 		case 20:
 		case 24: return textLayout(e, t);
@@ -1649,7 +1588,7 @@ function hasNoBitmap({ validity: e }) {
 	return S(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount == "number" && e.nullCount > 0)) return lr;
+	if (!(typeof e.nullCount == "number" && e.nullCount > 0)) return cr;
 	let n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -1661,7 +1600,7 @@ function areAllNull(e, t, n) {
 	for (let r = t; r < n; r++) if (!isNull(e, r)) return !1;
 	return !0;
 }
-function partOf(e, t) {
+function segmentOf(e, t) {
 	let n = checkCount("length", e.length);
 	let { id: r } = e.type;
 	let i = r !== 14 && r !== 22;
@@ -1669,12 +1608,12 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw m(e.fault);
 	let o = layoutOf(e, t) ?? w("its Arrow type is not a quantity");
-	let s = i ? nullsOf(e, t) : lr;
+	let s = i ? nullsOf(e, t) : cr;
 	let c = o instanceof h ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	let l = Math.ceil((s.firstBit + n) / 8);
 	if (s.validity && s.validity.length < l) throw tooShort("null bitmap", l, s.validity.length);
-	if (o instanceof h) return e.absent !== void 0 && t.missing?.has(void 0) ? allNull(n) : nullable(uniform(n, t.unreadable, o), s, t);
+	if (o instanceof h) return e.absent !== void 0 && t.missing?.has(void 0) ? allNull(n) : nullable(uniform(n, t.badCode, o), s, t);
 	let u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
@@ -1707,28 +1646,28 @@ var ArrowReader = class {
 			analyzer: n.analyzer,
 			readText: r,
 			fixed: i,
-			unreadable: tellsBadRows(t) ? 4 : -2,
+			badCode: tellsBadRows(t) ? 4 : -2,
 			missing: tellsBadRows(t) ? o : void 0,
 			buffers: [],
 			preparations: /* @__PURE__ */ new Set(),
-			partOf: (e) => partOf(e, this.#t)
+			segmentOf: (e) => segmentOf(e, this.#t)
 		};
 	}
 	get length() {
-		return this.#c().reduce((e, { part: t }) => e + t.length, 0);
+		return this.#c().reduce((e, { segment: t }) => e + t.length, 0);
 	}
 	directTarget(e) {
-		let t = this.#c().flatMap(({ part: e }) => e.length > 0 ? e : []);
+		let t = this.#c().flatMap(({ segment: e }) => e.length > 0 ? e : []);
 		let n = this.#c().flatMap((e) => e.buffers);
 		let mayBeInPlace = (e) => e === 0 && t.length === 1 && measure("values", n[0]) === t[0].length;
 		return (t.every(({ column: e }) => e) ? n.map((t, n) => canWriteDirectly(e, t, mayBeInPlace(n))).every(Boolean) : !this.#n && n.every((t) => overlapOf(e, t) === 0)) && !this.#r ? viewAs(Int8Array, e) : void 0;
 	}
 	*readInto(e, t) {
-		let { preparations: n, unreadable: r } = this.#t;
+		let { preparations: n, badCode: r } = this.#t;
 		this.#o = e.length;
 		for (let i = 0; i < this.#e.count; i++) {
 			let a = this.#a?.[i] ?? this.#l(this.#e.chunkAt(i));
-			let { part: s } = a;
+			let { segment: s } = a;
 			checkLengths(a);
 			n.size > 0 && (yield* this.#u(a, t));
 			let c = this.#r ? void 0 : s.column;
@@ -1757,7 +1696,7 @@ var ArrowReader = class {
 		for (let i = 0; r && i < n.length; i++) {
 			if (Math.abs(n[i]) !== 1) continue;
 			let a = e.readRow(t + i, r);
-			n[i] = typeof a == "number" ? a : this.#t.unreadable;
+			n[i] = typeof a == "number" ? a : this.#t.badCode;
 		}
 	}
 	#c() {
@@ -1769,7 +1708,7 @@ var ArrowReader = class {
 	#l(e) {
 		let t = this.#t.buffers = [];
 		return {
-			part: partOf(e, this.#t),
+			segment: segmentOf(e, this.#t),
 			buffers: t
 		};
 	}
@@ -1814,7 +1753,7 @@ var ArrowReader = class {
 			let l = [];
 			for (; s >= 0 && l.length < c; s = t.indexOf(4, s)) {
 				t[s] = -2;
-				let i = o ? refusalAt(e.part, n + s) : V;
+				let i = o ? refusalAt(e.segment, n + s) : V;
 				if (i instanceof ValueRefusal && a?.has(i.value)) continue;
 				this.#i && this.#i.badRows++;
 				this.#n && l.push(this.#h(r + s, i));
@@ -1995,7 +1934,7 @@ function openSource(e, t) {
 	let i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream, and so does sumBySignAsync)` : i, e);
 }
-const { setTimeout: W, clearTimeout: dr, setImmediate: G } = globalThis;
+const { setTimeout: W, clearTimeout: ur, setImmediate: G } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
 	if (typeof G == "function" && !isFake(G)) return new Promise((e) => G(e));
@@ -2014,7 +1953,7 @@ const K = {
 };
 const q = /* @__PURE__ */ new Set();
 const isSpent = (e) => Math.abs(e - K.start) > 8;
-const ei = {
+const dr = {
 	stepOf: () => 1e400,
 	isDue: () => !1
 };
@@ -2054,21 +1993,21 @@ var TimeSlices = class {
 		this.#n = 0;
 	}
 };
-const ti = 1024;
+const ei = 1024;
 let J;
 function borrowScratch(e) {
-	let t = e < ti ? void 0 : J?.deref();
+	let t = e < ei ? void 0 : J?.deref();
 	let n = t?.spare;
 	if (!n || n.length < e) return new Int8Array(e);
 	t.spare = void 0;
 	return n;
 }
 function returnScratch(e) {
-	if (e.length < ti || typeof WeakRef > "u") return;
+	if (e.length < ei || typeof WeakRef > "u") return;
 	let t = J?.deref();
 	t ? t.spare = e : J = new WeakRef({ spare: e });
 }
-const ni = 2 ** 18;
+const ti = 2 ** 18;
 const newTally = () => /* @__PURE__ */ new Float64Array(5);
 var Counts = class {
 	kernels;
@@ -2088,7 +2027,7 @@ var Counts = class {
 		this.length += e.length;
 	}
 	room(e) {
-		let t = Math.min(e, ni);
+		let t = Math.min(e, ti);
 		if (this.#n?.length === t) return this.#n;
 		(!this.#t || this.#t.length < t) && (this.#t = borrowScratch(t));
 		let n = this.#t;
@@ -2118,7 +2057,7 @@ function checkForNaN(e, t, n) {
 	t.codes(e, i, 0, 0);
 	throw o(NaN, n + t.findCode(i, 2));
 }
-const ri = 1024;
+const ni = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || x(e);
 var ColumnReader = class {
 	#e;
@@ -2132,7 +2071,7 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== ei;
+		this.#r = n !== dr;
 		this.#i = typeof e.by == "function";
 	}
 	read(e) {
@@ -2142,7 +2081,7 @@ var ColumnReader = class {
 			case "typed":
 				n && checkForNaN(e.column, r.kernels, this.#t.length);
 				this.#t.addColumn(e.column);
-				return this.#c(this.#n.isDue(e.column.length, ri));
+				return this.#c(this.#n.isDue(e.column.length, ni));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#d(e.array, e.length);
 			default: return this.#u(e.items, e.form === "batches");
@@ -2182,7 +2121,7 @@ var ColumnReader = class {
 	*#d(e, t) {
 		let n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		let r = loopFor(e, t, this.#e);
-		let i = this.#i ? 1 : ri;
+		let i = this.#i ? 1 : ni;
 		for (let a = 0; a < t;) {
 			let o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -2259,7 +2198,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const ii = /* @__PURE__ */ new WeakMap();
+const ri = /* @__PURE__ */ new WeakMap();
 var Watch = class {
 	follower;
 	#e = /* @__PURE__ */ new Set();
@@ -2280,14 +2219,14 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	e.aborted && t();
-	let n = ii.get(e) ?? new Watch(function followerOf(e) {
+	let n = ri.get(e) ?? new Watch(function followerOf(e) {
 		try {
 			return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
 		} catch {
 			return e;
 		}
 	}(e));
-	ii.set(e, n);
+	ri.set(e, n);
 	return n.add(t);
 }
 async function raceWith(e, t) {
@@ -2300,7 +2239,7 @@ async function raceWith(e, t) {
 }
 const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => function after(e, t) {
 	isFake(W) && nextTurn().then(t);
-	return dr.bind(void 0, W(t, e));
+	return ur.bind(void 0, W(t, e));
 }(100, e));
 async function abandon(e, t) {
 	E(e, 2);
@@ -2417,7 +2356,7 @@ function readAll(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	let r = new ColumnReader(n, t, ei).read(e);
+	let r = new ColumnReader(n, t, dr).read(e);
 	for (; !r.next().done;);
 }
 function expectedLength(e, t) {
@@ -2497,7 +2436,7 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const ai = ["out", "signedZero"];
+const ii = ["out", "signedZero"];
 const Y = [
 	...te,
 	"by",
@@ -2506,12 +2445,12 @@ const Y = [
 	"missing",
 	"batches"
 ];
-const oi = [
+const ai = [
 	"out",
 	"codeshift",
 	...Y
 ];
-const si = [...Y, "signal"];
+const oi = [...Y, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -2539,7 +2478,7 @@ function pickOptions(e) {
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw ct(`${e}(values, options?)`, t);
 }
-const [ci, li] = [k, "Have a function in the option by return its signed amount"].map(function throwing(e) {
+const [si, ci] = [k, "Have a function in the option by return its signed amount"].map(function throwing(e) {
 	return (t, n, i) => {
 		let a = typeof n == "string" ? withTextRemedy(n, i) : i;
 		throw r(n, a, {
@@ -2551,7 +2490,7 @@ const [ci, li] = [k, "Have a function in the option by return its signed amount"
 function checkInvalid({ invalid: e, by: t }, { throwsOnInvalid: n }, r) {
 	if (typeof e == "function") return reporting(e, r);
 	if (!(_("invalid", "code", e, ", or a function") ?? n)) return;
-	return t === void 0 ? ci : li;
+	return t === void 0 ? si : ci;
 }
 const copyArray = (e) => Array.isArray(e) ? Array.from(e) : void 0;
 function checkMissing(t, n) {
@@ -2595,7 +2534,7 @@ function createColumnApi(t, n) {
 		let o, s;
 		try {
 			checkArgumentCount(e, t.length);
-			let r = C(a, si, pickOptions);
+			let r = C(a, oi, pickOptions);
 			s = checkSignal(r.signal);
 			o = n(checkColumnOptions(r, { signal: s }), e);
 			if (s?.aborted) throw s.reason;
@@ -2610,13 +2549,13 @@ function createColumnApi(t, n) {
 			checkArgumentCount("signArray", arguments.length);
 			let r = kindOf(e);
 			if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", e);
-			let i = C(n, ai, pickArrayOptions);
+			let i = C(n, ii, pickArrayOptions);
 			let a = oe("signedZero", i.signedZero);
 			return signsOf(e, r, t.kernels, a, checkOutKind(i.out, r.name));
 		},
 		signCodes: function signCodes(e, t) {
 			checkArgumentCount("signCodes", arguments.length);
-			let n = C(t, oi, pickOptions);
+			let n = C(t, ai, pickOptions);
 			let r = ce(n.codeshift, -126, 125) ?? 0;
 			return codesOf(e, checkColumnOptions(n), r, checkOutKind(n.out, "Int8Array"));
 		},
@@ -2652,6 +2591,67 @@ const pureBackend = (e) => Object.freeze({
 	binary: null,
 	loadError: e
 });
+const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
+let li;
+function bytePlacesOf({ places: e }) {
+	let t = [];
+	for (let { low: n, span: r, counts: i } of e) {
+		let e = (li ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		if (n >= 128 && (n & 63) + r > 63) return;
+		e.forEach((n, a) => {
+			t.push({
+				low: n,
+				span: a === e.length - 1 ? r : 0,
+				counts: i
+			});
+		});
+	}
+	return t;
+}
+var ShapeTable = class {
+	slots = /* @__PURE__ */ new Uint16Array(16392);
+	entries = /* @__PURE__ */ new Uint8Array(6656);
+	#e = 1;
+	#t;
+	constructor(e) {
+		this.#t = e;
+		this.entries[192] = 255;
+	}
+	add(e) {
+		let t = bytePlacesOf(e);
+		if (!t || t.length > 64) return !1;
+		if (this.#e === 4096) {
+			this.slots.fill(0);
+			this.#e = 1;
+		}
+		let n = this.#t(Uint8Array.from(t, ({ low: e }) => e));
+		let r = this.slots.subarray(n, n + 8).indexOf(0);
+		if (r < 0) return !1;
+		let i = this.#n();
+		i[192] = 255;
+		i.fill(0, 0, 192).fill(255, 64, 128);
+		t.forEach(({ low: e, span: t, counts: n }, r) => {
+			i[0 + r] = e;
+			i[64 + r] = t;
+			i[128 + r] = n ? 255 : 0;
+		});
+		let a = [e.ifLowest, e.otherwise];
+		let isBad = (t) => t === -2 && !e.isMissing;
+		i.set([...a, ...a.map((e) => isBad(e) ? 4 : e)], 193);
+		i[192] = t.length;
+		this.slots[n + r] = this.#e++;
+		return !0;
+	}
+	#n() {
+		let e = this.#e * 208;
+		if (e === this.entries.length) {
+			let t = new Uint8Array(2 * e);
+			t.set(this.entries);
+			this.entries = t;
+		}
+		return this.entries.subarray(e, e + 208);
+	}
+};
 function firstSlotOf(e, t = 0, n = e.length) {
 	let r = 0;
 	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);

@@ -1341,11 +1341,11 @@ function askUntilYes(e, t, n, r) {
 }
 const askOne = (e, t, n, r) => boxedIfObject(replyOf(e, t, n, r));
 const tr = {
-	[0]: (t, { mode: n }) => e.byKnownType(t, n.signOfPart),
-	[1]: (e, { mode: t }) => K(e, t.signOfPart),
-	[2]: (e, { mode: t }) => q(e, t.signOfPart),
-	[3]: (e, { check: t, mode: n }, r) => t?.(e, r, n.signOfPart),
-	[4]: (t, { mode: n }, r) => e.signOfReturned(t, r, n)
+	[0]: (t, { level: n }) => e.byKnownType(t, n.signOfPart),
+	[1]: (e, { level: t }) => K(e, t.signOfPart),
+	[2]: (e, { level: t }) => q(e, t.signOfPart),
+	[3]: (e, { check: t, level: n }, r) => t?.(e, r, n.signOfPart),
+	[4]: (t, { level: n }, r) => e.signOfReturned(t, r, n)
 };
 const consult = (e, t, n, r) => boxedIfObject(tr[n](e, t, r));
 function traitsOf({ methods: e, isBelieved: t, mayEliminate: n }) {
@@ -1359,10 +1359,10 @@ function plansInCpp(t, n) {
 		const a = {
 			methods: t.methods,
 			check: t.check,
-			mode: i.mode
+			level: i.level
 		};
 		const ask = (i, o, s) => {
-			if (s !== a.mode) return t.ask(i, o, s);
+			if (s !== a.level) return t.ask(i, o, s);
 			const c = n(i, a, r, askUntilYes, askOne, consult);
 			return typeof c === "number" ? c : new e.Refusal(c[1], c[0]);
 		};

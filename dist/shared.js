@@ -260,8 +260,8 @@ const ce = { read(e) {
 	const t = scanDecimal(e, 0, e.length, se);
 	return t === -2 ? refuseDecimal(e, se.stop, ie, ae) : t;
 } };
-const le = 4;
-const ue = 12;
+const le = 11400714819323198485n;
+const ue = 4;
 const _ = /* @__PURE__ */ new Uint8Array(0);
 const de = 12;
 let fe;
@@ -305,7 +305,7 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(le * e);
+		} else this.#n(ue * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	textOf(e) {
@@ -314,7 +314,7 @@ var RowFinder = class {
 	#n(e) {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
-		const i = r <= ue;
+		const i = r <= 12;
 		this.bytes = i ? this.#t : n[t[e + 2]] ?? _;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
@@ -372,16 +372,14 @@ const ge = {
 	decimalCodes,
 	integerCodes
 };
-const _e = 64;
-const et = 8;
-const tt = 4096;
-const nt = 255;
+const _e = 4096;
+const et = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let rt;
+let tt;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (rt ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (tt ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -394,18 +392,18 @@ function bytePlacesOf({ places: e }) {
 	return t;
 }
 var ShapeTable = class {
-	slots = /* @__PURE__ */ new Uint16Array(16392);
+	slots = new Uint16Array((1 << 14) + 8);
 	entries = /* @__PURE__ */ new Uint8Array(6656);
 	#e = 1;
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = nt;
+		this.entries[192] = et;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === tt) {
+		if (this.#e === _e) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -413,7 +411,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = nt;
+		i[192] = et;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -491,25 +489,25 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const it = 32768;
-const at = 31744;
-const ot = [
+const nt = 32768;
+const rt = 31744;
+const it = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const st = new BigInt64Array([
+const at = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > at) return 2;
+	if (t > rt) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const ct = {
+const ot = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -523,7 +521,7 @@ const ct = {
 		}
 	}
 };
-const lt = {
+const st = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -532,26 +530,26 @@ const lt = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const ut = {
+const ct = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = st[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = at[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const dt = {
+const lt = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === it ? n : ot[codeOfHalf(n) + 1];
+			t[i] = r && n === nt ? n : it[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const ft = {
+const ut = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -592,8 +590,8 @@ const ft = {
 		n[4] += a;
 	}
 };
-const pt = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(pt[0] > pt[1]);
+const dt = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(dt[0] > dt[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -601,7 +599,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const mt = {
+const ft = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -617,29 +615,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const ht = { codes(e, t, n, r, i, a) {
+const pt = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const gt = {
-	[0]: ct,
-	[1]: lt,
-	[2]: ct,
-	[3]: lt,
-	[4]: ct,
-	[5]: lt,
-	[6]: ut,
-	[7]: ut,
-	[8]: dt,
-	[9]: ft,
-	[10]: ft,
+const mt = {
+	[0]: ot,
+	[1]: st,
+	[2]: ot,
+	[3]: st,
+	[4]: ot,
+	[5]: st,
+	[6]: ct,
+	[7]: ct,
+	[8]: lt,
+	[9]: ut,
+	[10]: ut,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: ht
+	[13]: pt
 };
 function familyOf(e) {
-	const t = gt[e];
-	return t === ft && flushesToZero() ? mt : t;
+	const t = mt[e];
+	return t === ut && flushesToZero() ? ft : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -652,14 +650,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const _t = 63;
-const en = new Int8Array(_t);
+const ht = 63;
+const gt = new Int8Array(ht);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * en[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * gt[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const tn = {
+const _t = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -672,9 +670,9 @@ const tn = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += _t) {
-			const r = Math.min(_t, e.length - n);
-			writeCodes(e, n, n + r, en, -n, 2);
+		for (let n = 0; n < e.length; n += ht) {
+			const r = Math.min(ht, e.length - n);
+			writeCodes(e, n, n + r, gt, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
@@ -689,20 +687,20 @@ const tn = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-const nn = 1024;
-let rn;
+const en = 1024;
+let tn;
 function borrowScratch(e) {
-	const t = e < nn ? void 0 : rn?.deref();
+	const t = e < en ? void 0 : tn?.deref();
 	const n = t?.spare;
 	if (!n || n.length < e) return new Int8Array(e);
 	t.spare = void 0;
 	return n;
 }
 function returnScratch(e) {
-	if (e.length < nn || typeof WeakRef === "undefined") return;
-	const t = rn?.deref();
+	if (e.length < en || typeof WeakRef === "undefined") return;
+	const t = tn?.deref();
 	if (t) t.spare = e;
-	else rn = new WeakRef({ spare: e });
+	else tn = new WeakRef({ spare: e });
 }
 function columnOfCodes(e, t, n = 0) {
 	return {
@@ -713,8 +711,8 @@ function columnOfCodes(e, t, n = 0) {
 		firstBit: n
 	};
 }
-const an = 2 ** 18;
-const on = 32;
+const nn = 2 ** 18;
+const rn = 32;
 const newTally = () => /* @__PURE__ */ new Float64Array(5);
 var Counts = class {
 	kernels;
@@ -734,14 +732,14 @@ var Counts = class {
 		this.length += e.length;
 	}
 	room(e) {
-		const t = Math.min(e, an);
+		const t = Math.min(e, nn);
 		if (this.#n?.length === t) return this.#n;
 		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
 		const n = this.#t;
 		return this.#n = n.length === t ? n : n.subarray(0, t);
 	}
 	addRoom(e) {
-		if (e.length >= on) this.addColumn(columnOfCodes(e));
+		if (e.length >= rn) this.addColumn(columnOfCodes(e));
 		else for (const t of e) this.addCode(t);
 	}
 	finish() {
@@ -756,13 +754,13 @@ var Counts = class {
 		};
 	}
 };
-const sn = 2;
-const cn = /^[A-Za-z_$][\w$]{0,31}$/;
-const ln = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
-const un = /^(currency(_?code)?|unit)$/i;
+const an = 2;
+const on = /^[A-Za-z_$][\w$]{0,31}$/;
+const sn = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
+const cn = /^(currency(_?code)?|unit)$/i;
 function isOnlyFields(e) {
 	let t = Object.getPrototypeOf(e);
-	for (let e = 0; e <= sn; e++) {
+	for (let e = 0; e <= an; e++) {
 		if (!t || Object.hasOwn(t, "isPrototypeOf")) return true;
 		if (Reflect.ownKeys(t).some((e) => e !== "constructor")) return false;
 		t = Object.getPrototypeOf(t);
@@ -771,16 +769,16 @@ function isOnlyFields(e) {
 }
 function pathTo(e, t, n) {
 	if (typeof e === "number" || typeof e === "bigint") return [t];
-	if (typeof e === "string" && ln.test(e)) return [t, ", { strings: true }"];
+	if (typeof e === "string" && sn.test(e)) return [t, ", { strings: true }"];
 	if (typeof e !== "object" || e === null) return void 0;
 	if (n > 0 && ("isZero" in e || "cmp" in e)) return [t];
-	if (n === sn || !isOnlyFields(e)) return void 0;
+	if (n === an || !isOnlyFields(e)) return void 0;
 	const fieldAt = (t) => Object.getOwnPropertyDescriptor(e, t)?.value;
-	const r = Reflect.ownKeys(e).filter((e) => !un.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
+	const r = Reflect.ownKeys(e).filter((e) => !cn.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
 	const [i] = r;
 	if (r.length !== 1 || typeof i !== "string") return void 0;
 	if (!isPastable(i)) return void 0;
-	const a = cn.test(i) ? `.${i}` : `['${i}']`;
+	const a = on.test(i) ? `.${i}` : `['${i}']`;
 	return pathTo(fieldAt(i), t + a, n + 1);
 }
 function adviceFor(e, t, n) {
@@ -875,8 +873,8 @@ function silenceAll(e, t) {
 		else silenced(n[e]);
 	} catch {}
 }
-const dn = 1e15;
-const fn = 8e15;
+const ln = 1e15;
+const un = 8e15;
 var Totals = class {
 	badRows = 0;
 	#e = /* @__PURE__ */ new Float64Array(3);
@@ -887,7 +885,7 @@ var Totals = class {
 	];
 	addSmall(e, t) {
 		const n = e - -1;
-		if ((this.#e[n] += t) < fn) return;
+		if ((this.#e[n] += t) < un) return;
 		this.add(e, BigInt(this.#e[n]));
 		this.#e[n] = 0;
 	}
@@ -904,9 +902,9 @@ function writeDecimal(e, t) {
 	const r = t === 0 ? n : `${n.slice(0, -t)}.${n.slice(-t)}`;
 	return e < 0n ? `-${r}` : r;
 }
-const pn = 3;
+const dn = 3;
 function dealOut(e, t, n) {
-	for (const e of n) t[e] = pn;
+	for (const e of n) t[e] = dn;
 	const r = /* @__PURE__ */ new Uint32Array(6);
 	for (let e = t.length; e-- > 0;) r[t[e] - -2]++;
 	const i = Array.from(r, (e) => new Array(e));
@@ -930,7 +928,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const mn = /* @__PURE__ */ new Map([
+const fn = /* @__PURE__ */ new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -949,7 +947,7 @@ const mn = /* @__PURE__ */ new Map([
 	["decimal256", stored(12, Uint32Array, 8)]
 ]);
 function storageOfElement(e) {
-	const t = [...mn];
+	const t = [...fn];
 	return t[t.findIndex(([, t]) => t.element === e)];
 }
 function layoutOf$1(e) {
@@ -963,7 +961,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const hn = [
+const pn = [
 	-1,
 	22,
 	14
@@ -973,9 +971,9 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: mn.get(t),
+		storage: fn.get(t),
 		places: e.typeId === 7 ? Number(e.scale) : 0,
-		isEncoded: hn.includes(e.typeId),
+		isEncoded: pn.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -990,7 +988,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const gn = [
+const mn = [
 	12,
 	21,
 	25,
@@ -998,9 +996,9 @@ const gn = [
 	16,
 	17
 ];
-const isList = (e) => gn.includes(e);
-const _n = describeType({ typeId: -1 }, "int32");
-const er = describeType({ typeId: 2 }, "int32");
+const isList = (e) => mn.includes(e);
+const hn = describeType({ typeId: -1 }, "int32");
+const gn = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -1015,7 +1013,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: _n,
+	type: hn,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -1026,7 +1024,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: er,
+		type: gn,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -1054,8 +1052,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const tr = "ARROW:extension:name";
-const nr = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const _n = "ARROW:extension:name";
+const er = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -1067,7 +1065,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(tr));
+		return this.#r(e, t, n, r?.metadata?.get(_n));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -1087,7 +1085,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && nr.test(i)) return signless();
+		if (i !== void 0 && er.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -1155,12 +1153,12 @@ var Describer = class {
 	}
 };
 let y = !("document" in globalThis || "importScripts" in globalThis);
-let rr = 0;
+let tr = 0;
 const canCompile = () => y;
 function compile(e, t) {
 	if (!y) return void 0;
 	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${rr++}`;
+	const r = `'use strict'; return ${e}; // ${tr++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
@@ -1179,19 +1177,19 @@ function intrinsic(e, t = x) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const ir = intrinsic(Symbol.toStringTag);
+const nr = intrinsic(Symbol.toStringTag);
 function isTypedArray(e, t) {
-	return t === void 0 ? ir(e) !== void 0 : ir(e) === t;
+	return t === void 0 ? nr(e) !== void 0 : nr(e) === t;
 }
-const ar = "If a field of each row has its signed amount, pass the option by";
-const or = "Have a function in the option by return its signed amount";
-const sr = "If it is a batch of rows, pass batches: true";
-const cr = /\binf(inity)?\b|\u221e/i;
+const rr = "If a field of each row has its signed amount, pass the option by";
+const ir = "Have a function in the option by return its signed amount";
+const ar = "If it is a batch of rows, pass batches: true";
+const or = /\binf(inity)?\b|\u221e/i;
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return [`is ${render(e)}`];
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return [`is an array of length ${String(e.length)}`, sr + n];
+		return [`is an array of length ${String(e.length)}`, ar + n];
 	}
 	const n = typeof t === "string" && t.includes(".") ? "For a field inside another, pass a function in by" : void 0;
 	return [`has ${renderNames(Object.keys(e))}`, n];
@@ -1206,18 +1204,18 @@ function absentField(e, ...t) {
 	}
 }
 function withTextRemedy(e, t) {
-	if (!(t.reason === 12 && !hasDigit(e) && !misdecoding(e) && !cr.test(e)) && !(e === "" && t.reason === 6)) return t;
+	if (!(t.reason === 12 && !hasDigit(e) && !misdecoding(e) && !or.test(e)) && !(e === "" && t.reason === 6)) return t;
 	const n = `${e === "-" ? "If it means zero, replace it by '0'. " : ""}If it means no value, pass missing: ['${e}']`;
 	return refuse(reasonOf(t), isPastable(e) ? n : void 0);
 }
 function withRemedy$1(e, t, n) {
 	if (e === void 0) return refuse("it is absent");
 	if (!n || t.isFinal || isTypedArray(e, "Uint8Array")) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse("it is a collection", `${sr}. ${ar}`);
+	if (Array.isArray(e) || isTypedArray(e)) return refuse("it is a collection", `${ar}. ${rr}`);
 	return t;
 }
-const lr = 3;
-let ur = 0;
+const sr = 3;
+let cr = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -1248,7 +1246,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.block = ++ur;
+		if (typeof this.#e !== "function") this.block = ++cr;
 	}
 	takeWaiting() {
 		const e = this.#l;
@@ -1314,13 +1312,13 @@ var RowReader = class {
 	#f(e, t, n, r) {
 		if (this.#n) this.#n.badRows++;
 		this.#l = this.#r?.(this.#t + n, e, r, t);
-		if (this.block) this.block = ++ur;
+		if (this.block) this.block = ++cr;
 		return this.#l ? 3 : -2;
 	}
 };
-const dr = 512;
-const fr = 8;
-const pr = 64;
+const lr = 512;
+const ur = 8;
+const dr = 64;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -1392,7 +1390,7 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const mr = `(array, start, codes, reader) => {
+const fr = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -1407,7 +1405,7 @@ const mr = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const hr = `(array, start, codes, reader) => {
+const pr = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let x;
     try {
@@ -1424,18 +1422,18 @@ const hr = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const gr = 2 ** 16;
-const _r = 1024;
+const mr = 2 ** 16;
+const hr = 1024;
 const S = /* @__PURE__ */ new Map();
-const ei = /* @__PURE__ */ new WeakMap();
+const gr = /* @__PURE__ */ new WeakMap();
 function loopOnceRepaid(e = 0, t, n) {
 	if (typeof e === "function") return e;
-	return e + t < gr ? e + t : n();
+	return e + t < mr ? e + t : n();
 }
 const compiled = (e, t) => compile(e, Object.entries(t)) ?? anyLoop;
 function fieldLoop(e, t) {
-	if (!S.has(e) && S.size === _r) S.clear();
-	const n = loopOnceRepaid(S.get(e), t, () => compiled(mr, {
+	if (!S.has(e) && S.size === hr) S.clear();
+	const n = loopOnceRepaid(S.get(e), t, () => compiled(fr, {
 		field: e,
 		codeOfNumber
 	}));
@@ -1444,26 +1442,26 @@ function fieldLoop(e, t) {
 }
 function classLoop(e, t) {
 	if (!e) return valueLoop;
-	const n = loopOnceRepaid(ei.get(e), t, () => compiled(hr, { byPlan: e }));
-	ei.set(e, n);
+	const n = loopOnceRepaid(gr.get(e), t, () => compiled(pr, { byPlan: e }));
+	gr.set(e, n);
 	return typeof n === "number" ? valueLoop : n;
 }
 function objectLoop(e, { analyzer: t }) {
 	return (n, r, i, a) => {
-		const o = r === 0 ? Math.min(pr, i.length) : 0;
+		const o = r === 0 ? Math.min(dr, i.length) : 0;
 		const s = valueLoop(n, r, i.subarray(0, o), a);
 		if (s < o) return s;
 		return o + classLoop(t.compiledFor?.(e), i.length)(n, r + o, i.subarray(o), a);
 	};
 }
-const ti = {
+const _r = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	string: valueLoop
 };
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < fr; t++) {
+		for (let t = 0; t < ur; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -1473,12 +1471,12 @@ function loopFor(e, t, n) {
 	const { by: r, throwsOnNaN: i, keptRows: a } = n;
 	if (i || a) return anyLoop;
 	if (r !== void 0) return typeof r === "function" ? anyLoop : fieldLoop(r, t);
-	if (t < dr || n.fixed) return anyLoop;
+	if (t < lr || n.fixed) return anyLoop;
 	const o = sampleOf(e);
 	if (typeof o === "object") return objectLoop(o, n.engine);
-	return ti[typeof o] ?? anyLoop;
+	return _r[typeof o] ?? anyLoop;
 }
-const ni = [
+const ei = [
 	"ERR_SIGN_INVALID",
 	"ERR_SIGN_NAN",
 	"ERR_SIGN_USAGE",
@@ -1486,15 +1484,15 @@ const ni = [
 ];
 function isSignError(e) {
 	try {
-		return Object.prototype.toString.call(e) === "[object Error]" && ni.includes(e.code);
+		return Object.prototype.toString.call(e) === "[object Error]" && ei.includes(e.code);
 	} catch {
 		return false;
 	}
 }
-const ri = intrinsic("length");
+const ti = intrinsic("length");
 const C = intrinsic("buffer");
 const w = intrinsic("byteOffset");
-const ii = intrinsic("byteLength");
+const ni = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -1503,7 +1501,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const ai = new Map([
+const ri = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -1518,10 +1516,10 @@ const ai = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return ai.get(ir(e));
+	return ri.get(nr(e));
 }
 function measure(e, t) {
-	const n = ri(t);
+	const n = ti(t);
 	if (n > 0) return n;
 	try {
 		x.at.call(t, 0);
@@ -1532,7 +1530,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(C(e), w(e), ri(e));
+	return new Uint16Array(C(e), w(e), ti(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -1546,22 +1544,22 @@ function columnOfTypedArray(e, { element: t }) {
 }
 function viewAs(e, t) {
 	const n = w(t);
-	const r = ii(t);
+	const r = ni(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
 	if (n % e.BYTES_PER_ELEMENT === 0) return new e(C(t), n, i);
 	return new e(new Uint8Array(C(t), n, r).slice().buffer, 0, i);
 }
-const oi = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const ii = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return oi !== void 0 && !isShared(C(e)) && oi(C(e));
+	return ii !== void 0 && !isShared(C(e)) && ii(C(e));
 }
 function copyInto(e, t) {
 	x.set.call(e, t);
 }
-const si = intrinsic("byteLength", ArrayBuffer.prototype);
+const ai = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		si(e);
+		ai(e);
 		return false;
 	} catch {
 		return true;
@@ -1570,8 +1568,8 @@ function isShared(e) {
 function overlapOf(e, t) {
 	const n = w(e);
 	const r = w(t);
-	const i = n + ii(e);
-	const a = r + ii(t);
+	const i = n + ni(e);
+	const a = r + ni(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
 	const s = C(e);
@@ -1587,7 +1585,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const ci = {
+const oi = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -1608,7 +1606,7 @@ const ci = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const li = {
+const si = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -1625,7 +1623,7 @@ const li = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const ui = [ci, li];
+const ci = [oi, si];
 function withRemedy(e) {
 	if (!orElse(() => e.message.startsWith("BigInt exceeds"), false)) return e;
 	return usageError("flechette cannot make a number of a 64-bit integer in this row. Read the table with { useBigInt: true }", TypeError, { cause: e });
@@ -1653,10 +1651,10 @@ function valueIn(e, t, n) {
 	if (n) return Array.from(e).find(([e]) => String(e) === String(t))?.[1];
 	return typeof t === "number" ? Array.from(e)[t] : e[t];
 }
-const di = 1;
+const li = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? ui.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? ci.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -1676,7 +1674,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const fi = [
+const ui = [
 	5,
 	20,
 	24,
@@ -1686,7 +1684,7 @@ const fi = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => fi.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => ui.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -1767,7 +1765,7 @@ function openLists(e, t) {
 	};
 }
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== di) return;
+	if (guarded(() => e.schema.endianness) !== li) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
@@ -1788,7 +1786,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => (s ??= r.getChildAt(o)).get(e);
 	const c = guarded(() => {
 		const e = a[o];
-		for (const t of ui) {
+		for (const t of ci) {
 			const i = t.dataOfTable(r, o);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -1819,13 +1817,13 @@ var UnmadeRow = class {
 		this.#e = [e];
 	}
 };
-const pi = Symbol("unmade row");
-const mi = {
+const di = Symbol("unmade row");
+const fi = {
 	get() {
-		return this[pi].row;
+		return this[di].row;
 	},
 	set(e) {
-		this[pi].row = e;
+		this[di].row = e;
 	},
 	enumerable: true,
 	configurable: true
@@ -1841,8 +1839,8 @@ function badRowOf(e, t, n, r) {
 		index: e,
 		value: t,
 		reason: n
-	}, pi, { value: r });
-	return Object.defineProperty(i, "row", mi);
+	}, di, { value: r });
+	return Object.defineProperty(i, "row", fi);
 }
 function throwing(e) {
 	return (t, n, r) => {
@@ -1928,7 +1926,7 @@ function nullable(e, t, { kernels: n }) {
 		readRow: e.readRow
 	};
 }
-function rowByRow(e, t, { unreadable: n }, r) {
+function rowByRow(e, t, { badCode: n }, r) {
 	const write = (e, i, a) => {
 		for (let o = 0; o < i.length; o++) {
 			const s = isNull(t, e + o) ? -2 : r(e + o, a);
@@ -1976,9 +1974,9 @@ function joined(e) {
 function readRowOf(e, t, n) {
 	return e && t >= 0 && t < e.length ? e.readRow(t, n) : T;
 }
-const hi = "the values of an Arrow chunk";
+const pi = "the values of an Arrow chunk";
 const asDamaged = () => T;
-const gi = [
+const mi = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -1991,7 +1989,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(hi, e) / t.perRow);
+		this.rows = Math.floor(measure(pi, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -2031,7 +2029,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? gi : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? mi : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -2063,7 +2061,7 @@ function boolLayout(e, t) {
 		readRow: asDamaged
 	}, n, t));
 }
-function asBooleans(e, { analyzer: t, fixed: n, missing: r, unreadable: i }) {
+function asBooleans(e, { analyzer: t, fixed: n, missing: r, badCode: i }) {
 	const a = n?.read(true) ?? t.verdict(true, void 0);
 	if (typeof a === "number") return e;
 	const o = [false, true].map((e) => r?.has(e) ? -2 : i);
@@ -2085,7 +2083,7 @@ function asBooleans(e, { analyzer: t, fixed: n, missing: r, unreadable: i }) {
 		open
 	};
 }
-const _i = 1e3;
+const hi = 1e3;
 function numberOfHalf(e) {
 	const [t, n, r] = [
 		e >> 15 ? -1 : 1,
@@ -2100,7 +2098,7 @@ function amountLayout(e, t, n) {
 	const r = numberLayout(e, t);
 	if (!r) return void 0;
 	const { id: i, places: a } = e.type;
-	if (!Number.isInteger(a) || Math.abs(a) > _i) throw badArgument("The scale of an Arrow Decimal", `an integer from -${_i} to ${_i}`, a);
+	if (!Number.isInteger(a) || Math.abs(a) > hi) throw badArgument("The scale of an Arrow Decimal", `an integer from -${hi} to ${hi}`, a);
 	const { values: o } = r;
 	const { element: s } = r.slice(0, 0);
 	const readFloat = (e, t) => {
@@ -2120,7 +2118,7 @@ function amountLayout(e, t, n) {
 		const write = (e, i, s) => {
 			const c = {
 				fixed: n,
-				badCode: t.unreadable,
+				badCode: t.badCode,
 				missing: void 0,
 				out: i,
 				totals: s
@@ -2141,14 +2139,14 @@ function amountLayout(e, t, n) {
 	};
 }
 var CodeTable = class {
-	parts = [];
+	segments = [];
 	ends = [0];
 	codes = /* @__PURE__ */ new Int8Array(1);
 	#e = 0;
 	#t = 0;
 	add(e) {
-		const t = this.ends[this.parts.length] + e.length;
-		this.parts.push(e);
+		const t = this.ends[this.segments.length] + e.length;
+		this.segments.push(e);
 		this.ends.push(t);
 		if (t < this.codes.length) return;
 		const n = new Int8Array(Math.max(t + 1, 2 * this.codes.length));
@@ -2156,16 +2154,16 @@ var CodeTable = class {
 		this.codes = n;
 	}
 	advance(e) {
-		while (this.#e < this.parts.length && this.#t === this.ends[this.#e + 1]) this.#e++;
-		if (this.#e === this.parts.length) return 0;
+		while (this.#e < this.segments.length && this.#t === this.ends[this.#e + 1]) this.#e++;
+		if (this.#e === this.segments.length) return 0;
 		const t = this.#t;
 		const n = Math.min(t + e, this.ends[this.#e + 1]);
-		this.parts[this.#e].write(t - this.ends[this.#e], this.codes.subarray(t, n));
+		this.segments[this.#e].write(t - this.ends[this.#e], this.codes.subarray(t, n));
 		this.#t = n;
 		return n - t;
 	}
 };
-const ea = /* @__PURE__ */ new WeakMap();
+const gi = /* @__PURE__ */ new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -2173,9 +2171,9 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = ea.get(r) ?? new CodeTable();
-	ea.set(r, a);
-	while (a.parts.length < i) a.add(t.partOf(r[a.parts.length]));
+	const a = gi.get(r) ?? new CodeTable();
+	gi.set(r, a);
+	while (a.segments.length < i) a.add(t.segmentOf(r[a.segments.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
 	const { absent: s } = e;
@@ -2183,7 +2181,7 @@ function dictionaryLayout(e, t) {
 	const write = (e, r) => {
 		const i = a.codes.subarray(0, o + 1);
 		const s = i[o];
-		i[o] = c ? -2 : t.unreadable;
+		i[o] = c ? -2 : t.badCode;
 		t.kernels.pickCodes(n.slice(e, r.length), i, r);
 		i[o] = s;
 	};
@@ -2191,7 +2189,7 @@ function dictionaryLayout(e, t) {
 	const readRow = (e, t) => {
 		const r = Number(n.values[e]);
 		if (s !== void 0 && r < 0) return absentField(s);
-		return readRowOf(l ??= joined(a.parts.slice(0, i)), r, t);
+		return readRowOf(l ??= joined(a.segments.slice(0, i)), r, t);
 	};
 	return layoutOver("values", n.values, 1, 0, (e, n) => nullable({
 		length: e,
@@ -2199,7 +2197,7 @@ function dictionaryLayout(e, t) {
 		readRow
 	}, n, t));
 }
-const ta = 32;
+const _i = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -2209,7 +2207,7 @@ function runLayout(e, t) {
 	const [n, r] = e.children ?? [];
 	const i = n && numberLayout(n, t)?.values;
 	if (!n || !i || !r) return void 0;
-	const a = t.partOf(r);
+	const a = t.segmentOf(r);
 	const o = Math.min(i.length, checkCount("length", n.length), a.length);
 	const runOf = (e) => {
 		let t = 0;
@@ -2226,10 +2224,10 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > ta) n.fill(s[t], c, c = a);
+			if (a - c > _i) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
-		n.fill(t.unreadable, c);
+		n.fill(t.badCode, c);
 	};
 	let s = 0;
 	t.preparations.add({ advance(e) {
@@ -2255,7 +2253,7 @@ function unionLayout(e, t) {
 	const { isDense: n, childByTypeId: r } = e.type;
 	const i = checkBuffer("type ids", e.typeIds, Int8Array, t, ["Uint8Array"]);
 	const a = n ? checkBuffer("offsets", e.offsets, Int32Array, t) : void 0;
-	const o = (e.children ?? []).map(t.partOf);
+	const o = (e.children ?? []).map(t.segmentOf);
 	const childOf = (e) => o[r.get(e) ?? -1];
 	const placeOf = (e) => a ? a[e] : e;
 	const writeChild = (e, t, n, r) => {
@@ -2273,7 +2271,7 @@ function unionLayout(e, t) {
 		}
 	};
 	const write = (e, n) => {
-		n.fill(t.unreadable);
+		n.fill(t.badCode);
 		for (const t of r.keys()) {
 			const r = childOf(t);
 			if (r) writeChild(t, r, e, n);
@@ -2288,7 +2286,7 @@ function unionLayout(e, t) {
 	}));
 }
 function fieldLayout(e, t) {
-	const { length: n, write: r, sum: i, readRow: a } = t.partOf(e);
+	const { length: n, write: r, sum: i, readRow: a } = t.segmentOf(e);
 	return {
 		rows: n,
 		shortage: (e) => tooShort("field", e, n),
@@ -2316,17 +2314,17 @@ const E = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const na = 24n * E.hours[1];
-const ra = [28n, 31n].map((e) => {
+const ea = 24n * E.hours[1];
+const ta = [28n, 31n].map((e) => {
 	const t = [
-		e * na,
-		na,
+		e * ea,
+		ea,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = ra.map(e);
+	const [t, ...n] = ta.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days)", "Add it to a date, and compare the dates");
 }
@@ -2370,29 +2368,29 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const ia = /* @__PURE__ */ new Map([
+const na = /* @__PURE__ */ new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = ia.get(e.type.layout);
+	const n = na.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
 	return layoutOver("values", a, i, 0, (e, n) => rowByRow(e, n, t, (e) => r(a, e * i)));
 }
-const aa = 2048;
+const ra = 2048;
 const D = 1024;
 var ShapeBudget = class {
-	#e = aa * D;
+	#e = ra * D;
 	allowsAnother() {
 		const e = ++this.#e >= D;
 		if (e) this.#e -= D;
 		return e;
 	}
 };
-const oa = 8;
+const ia = 8;
 var ShapeMatcher = class {
 	kernels;
 	kernel;
@@ -2415,26 +2413,26 @@ var ShapeMatcher = class {
 		});
 	}
 };
-const sa = /* @__PURE__ */ new WeakMap();
-const ca = /* @__PURE__ */ new WeakMap();
+const aa = /* @__PURE__ */ new WeakMap();
+const oa = /* @__PURE__ */ new WeakMap();
 function keyOf$1(e) {
-	const t = ca.get(e) ?? JSON.stringify([...e].filter((e) => typeof e === "string"));
-	ca.set(e, t);
+	const t = oa.get(e) ?? JSON.stringify([...e].filter((e) => typeof e === "string"));
+	oa.set(e, t);
 	return t;
 }
 function matcherFor(e, t, n) {
 	const r = n ? keyOf$1(n) : "[]";
-	const i = sa.get(e) ?? /* @__PURE__ */ new Map();
+	const i = aa.get(e) ?? /* @__PURE__ */ new Map();
 	let a = i.get(r);
 	if (a?.kernels !== t) {
-		if (i.size === oa) i.clear();
+		if (i.size === ia) i.clear();
 		a = new ShapeMatcher(t, e, JSON.parse(r));
-		sa.set(e, i.set(r, a));
+		aa.set(e, i.set(r, a));
 	}
 	return a;
 }
-const la = 512;
-const ua = refuse("it is too long to be a string");
+const sa = 512;
+const ca = refuse("it is too long to be a string");
 function checkText(e, t) {
 	const bytesOf = (e) => checkBuffer("values", e, Uint8Array, t);
 	if (e.type.id === 24) return {
@@ -2456,7 +2454,7 @@ const rowsFrom = (e, t) => ({
 	index: e.index.subarray(t * wordsPerRow(e.layout))
 });
 function writingByShapes(e, t, n, r) {
-	const { kernels: i, unreadable: a, missing: o } = r;
+	const { kernels: i, badCode: a, missing: o } = r;
 	const s = new RowFinder(e);
 	const c = matcherFor(n, i, o);
 	const writeWindow = (r, o) => {
@@ -2476,19 +2474,19 @@ function writingByShapes(e, t, n, r) {
 		for (let n = 0, r = t.length; n < t.length;) {
 			const i = t.subarray(n, n + r);
 			const a = writeWindow(e + n, i);
-			r = a < i.length ? la : 4 * r;
+			r = a < i.length ? sa : 4 * r;
 			n += a;
 		}
 	};
 }
 function textLayout(t, n) {
-	const { kernels: r, unreadable: i, missing: a, readText: o, fixed: s } = n;
+	const { kernels: r, badCode: i, missing: a, readText: o, fixed: s } = n;
 	if (!o && !a) return e;
 	const c = checkText(t, n);
 	const l = new RowFinder(c);
 	const readRow = (t, n) => {
 		const r = l.textOf(t);
-		if (r === void 0) return l.find(t) ? ua : T;
+		if (r === void 0) return l.find(t) ? ca : T;
 		const i = s?.read(r, n) ?? o?.read(r) ?? e;
 		return typeof i === "number" ? i : new ValueRefusal(r, i);
 	};
@@ -2524,11 +2522,11 @@ function textLayout(t, n) {
 	const u = wordsPerRow(c.layout);
 	return c.layout === 2 ? layoutOver("views", c.index, u, 0, open) : layoutOver("offsets", c.index, u, u, open);
 }
-const da = {
+const la = {
 	validity: void 0,
 	firstBit: 0
 };
-const fa = refuse("it is a duration, and scale is for amounts");
+const ua = refuse("it is a duration, and scale is for amounts");
 function layoutOf(e, t) {
 	const { fixed: n } = t;
 	switch (e.type.id) {
@@ -2540,9 +2538,9 @@ function layoutOf(e, t) {
 			const i = numberLayout(e, t);
 			return i && r ? asBooleans(i, t) : i;
 		}
-		case 18: return n ? fa : numberLayout(e, t);
+		case 18: return n ? ua : numberLayout(e, t);
 		case 6: return asBooleans(boolLayout(e, t), t);
-		case 11: return n ? fa : intervalLayout(e, t);
+		case 11: return n ? ua : intervalLayout(e, t);
 		case 5:
 		case 20:
 		case 24: return textLayout(e, t);
@@ -2551,7 +2549,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse("it is a row", ar);
+			return refuse("it is a row", rr);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time", "Subtract another from it first");
@@ -2562,7 +2560,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return da;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return la;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -2574,7 +2572,7 @@ function areAllNull(e, t, n) {
 	for (let r = t; r < n; r++) if (!isNull(e, r)) return false;
 	return true;
 }
-function partOf(e, t) {
+function segmentOf(e, t) {
 	const n = checkCount("length", e.length);
 	const { id: r } = e.type;
 	const i = r !== 14 && r !== 22;
@@ -2582,17 +2580,17 @@ function partOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : da;
+	const s = i ? nullsOf(e, t) : la;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
 	if (s.validity && s.validity.length < l) throw tooShort("null bitmap", l, s.validity.length);
-	if (o instanceof Refusal) return e.absent !== void 0 && t.missing?.has(void 0) ? allNull(n) : nullable(uniform(n, t.unreadable, o), s, t);
+	if (o instanceof Refusal) return e.absent !== void 0 && t.missing?.has(void 0) ? allNull(n) : nullable(uniform(n, t.badCode, o), s, t);
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
 const O = 2 ** 15;
-const pa = 256;
+const da = 256;
 const measureAll = ({ buffers: e }) => e.map((e) => measure("an Arrow chunk", e));
 function checkLengths(e) {
 	const t = e.lengths;
@@ -2621,28 +2619,28 @@ var ArrowReader = class {
 			analyzer: n.analyzer,
 			readText: r,
 			fixed: i,
-			unreadable: tellsBadRows(t) ? 4 : -2,
+			badCode: tellsBadRows(t) ? 4 : -2,
 			missing: tellsBadRows(t) ? o : void 0,
 			buffers: [],
 			preparations: /* @__PURE__ */ new Set(),
-			partOf: (e) => partOf(e, this.#t)
+			segmentOf: (e) => segmentOf(e, this.#t)
 		};
 	}
 	get length() {
-		return this.#c().reduce((e, { part: t }) => e + t.length, 0);
+		return this.#c().reduce((e, { segment: t }) => e + t.length, 0);
 	}
 	directTarget(e) {
-		const t = this.#c().flatMap(({ part: e }) => e.length > 0 ? e : []);
+		const t = this.#c().flatMap(({ segment: e }) => e.length > 0 ? e : []);
 		const n = this.#c().flatMap((e) => e.buffers);
 		const mayBeInPlace = (e) => e === 0 && t.length === 1 && measure("values", n[0]) === t[0].length;
 		return (t.every(({ column: e }) => e) ? n.map((t, n) => canWriteDirectly(e, t, mayBeInPlace(n))).every(Boolean) : !this.#n && n.every((t) => overlapOf(e, t) === 0)) && !this.#r ? viewAs(Int8Array, e) : void 0;
 	}
 	*readInto(e, t) {
-		const { preparations: n, unreadable: r } = this.#t;
+		const { preparations: n, badCode: r } = this.#t;
 		this.#o = e.length;
 		for (let i = 0; i < this.#e.count; i++) {
 			const a = this.#a?.[i] ?? this.#l(this.#e.chunkAt(i));
-			const { part: o } = a;
+			const { segment: o } = a;
 			checkLengths(a);
 			if (n.size > 0) yield* this.#u(a, t);
 			const s = this.#r ? void 0 : o.column;
@@ -2671,7 +2669,7 @@ var ArrowReader = class {
 		for (let i = 0; r && i < n.length; i++) {
 			if (Math.abs(n[i]) !== 1) continue;
 			const a = e.readRow(t + i, r);
-			n[i] = typeof a === "number" ? a : this.#t.unreadable;
+			n[i] = typeof a === "number" ? a : this.#t.badCode;
 		}
 	}
 	#c() {
@@ -2683,7 +2681,7 @@ var ArrowReader = class {
 	#l(e) {
 		const t = this.#t.buffers = [];
 		return {
-			part: partOf(e, this.#t),
+			segment: segmentOf(e, this.#t),
 			buffers: t
 		};
 	}
@@ -2726,11 +2724,11 @@ var ArrowReader = class {
 		this.#d(e);
 		const { missing: a } = this.#t;
 		const o = this.#n !== void 0 || a !== void 0;
-		for (let s = 0, c = 1; s >= 0; c = Math.min(2 * c, pa)) {
+		for (let s = 0, c = 1; s >= 0; c = Math.min(2 * c, da)) {
 			const l = [];
 			for (; s >= 0 && l.length < c; s = t.indexOf(4, s)) {
 				t[s] = -2;
-				const i = o ? refusalAt(e.part, n + s) : T;
+				const i = o ? refusalAt(e.segment, n + s) : T;
 				if (i instanceof ValueRefusal && a?.has(i.value)) continue;
 				if (this.#i) this.#i.badRows++;
 				if (this.#n) l.push(this.#h(r + s, i));
@@ -2909,10 +2907,10 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream, and so does sumBySignAsync)` : i, e);
 }
-const { setTimeout: k, clearTimeout: ma, setImmediate: ha } = globalThis;
+const { setTimeout: k, clearTimeout: fa, setImmediate: pa } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof ha === "function" && !isFake(ha)) return new Promise((e) => ha(e));
+	if (typeof pa === "function" && !isFake(pa)) return new Promise((e) => pa(e));
 	if (typeof MessageChannel !== "function") return isFake(k) ? Promise.resolve() : new Promise((e) => k(e, 0));
 	const { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
@@ -2924,19 +2922,19 @@ function nextTurn() {
 }
 function after(e, t) {
 	if (isFake(k)) nextTurn().then(t);
-	return ma.bind(void 0, k(t, e));
+	return fa.bind(void 0, k(t, e));
 }
 const A = 8;
-const ga = .1;
-const _a = 1024;
-const eo = 3;
+const ma = .1;
+const ha = 1024;
+const ga = 3;
 const j = {
 	start: -1e400,
 	count: 0
 };
 const M = /* @__PURE__ */ new Set();
 const isSpent = (e) => Math.abs(e - j.start) > A;
-const to = {
+const _a = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -2961,7 +2959,7 @@ var TimeSlices = class {
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > ga && isSpent(n) || this.#n > _a;
+		return n - this.#i > ma && isSpent(n) || this.#n > ha;
 	}
 	async pause() {
 		M.add(this);
@@ -2970,7 +2968,7 @@ var TimeSlices = class {
 			await nextTurn();
 			e = j.count === t ? e + 1 : 0;
 			const [n] = M;
-			if (e > (n === this ? 0 : eo)) M.delete(n);
+			if (e > (n === this ? 0 : ga)) M.delete(n);
 		}
 		j.count++;
 		j.start = this.#i = this.#r = performance.now();
@@ -2985,8 +2983,8 @@ function checkForNaN(e, t, n) {
 	t.codes(e, i, 0, 0);
 	throw nanError(NaN, n + t.findCode(i, 2));
 }
-const no = 16;
-const ro = 1024;
+const eo = 16;
+const to = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -3000,7 +2998,7 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== to;
+		this.#r = n !== _a;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
@@ -3010,14 +3008,14 @@ var ColumnReader = class {
 			case "typed":
 				if (n) checkForNaN(e.column, r.kernels, this.#t.length);
 				this.#t.addColumn(e.column);
-				return this.#c(this.#n.isDue(e.column.length, ro));
+				return this.#c(this.#n.isDue(e.column.length, to));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#d(e.array, e.length);
 			default: return this.#u(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : no);
+		const n = this.#n.isDue(1, this.#i ? 1 : eo);
 		if (t || isRecordBatch(e)) return this.#l(e, n);
 		this.#a ??= new RowReader(this.#e);
 		const r = this.#a.codeOfRow(e, this.#t.length);
@@ -3050,7 +3048,7 @@ var ColumnReader = class {
 	*#d(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e);
-		const i = this.#i ? 1 : ro;
+		const i = this.#i ? 1 : to;
 		for (let a = 0; a < t;) {
 			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -3067,7 +3065,7 @@ var ColumnReader = class {
 		}
 	}
 };
-const io = 64;
+const no = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -3118,7 +3116,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, io);
+		this.#t = Math.max(this.length + e, 2 * this.#t, no);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -3128,7 +3126,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const ao = /* @__PURE__ */ new WeakMap();
+const ro = /* @__PURE__ */ new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -3156,11 +3154,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = ao.get(e) ?? new Watch(followerOf(e));
-	ao.set(e, n);
+	const n = ro.get(e) ?? new Watch(followerOf(e));
+	ro.set(e, n);
 	return n.add(t);
 }
-const oo = 100;
+const io = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -3169,7 +3167,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => after(oo, e));
+const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => after(io, e));
 async function abandon(e, t) {
 	silenceAll(e, 2);
 	let n;
@@ -3285,7 +3283,7 @@ function readAll(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, to).read(e);
+	const r = new ColumnReader(n, t, _a).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -3375,10 +3373,10 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const so = Object.freeze(Object.create(null));
-const co = 32;
+const ao = Object.freeze(Object.create(null));
+const oo = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, co).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, oo).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
@@ -3388,12 +3386,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return so;
+	if (e === void 0) return ao;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : so) {
+		for (const i in n ? e : ao) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -3442,7 +3440,7 @@ function checkInteger(e, t, n, r) {
 	if (Number.isInteger(t) && t >= n && t <= r) return t | 0;
 	throw badArgument(e, `an integer from ${n} to ${r}`, t, RangeError);
 }
-const lo = [
+const so = [
 	1,
 	10,
 	100,
@@ -3460,12 +3458,12 @@ const lo = [
 	1e14,
 	1e15
 ];
-const uo = 10n ** BigInt(100);
-const fo = 15;
-const po = refuse("it is NaN or infinite, and so no amount");
-const mo = refuse("it is a number of more than 15 significant digits, which may be rounded");
-const ho = refuse("with scale, an amount must be text, a number or a bigint");
-const go = refuse("with scale, an amount must be text, a number or a bigint", "For a library's decimal, pass its text, as in by: (row) => String(row.amount), with strings: true");
+const co = 10n ** BigInt(100);
+const lo = 15;
+const uo = refuse("it is NaN or infinite, and so no amount");
+const fo = refuse("it is a number of more than 15 significant digits, which may be rounded");
+const po = refuse("with scale, an amount must be text, a number or a bigint");
+const mo = refuse("with scale, an amount must be text, a number or a bigint", "For a library's decimal, pass its text, as in by: (row) => String(row.amount), with strings: true");
 const digitsText = (e) => e === 1 ? "1 digit" : `${e} digits`;
 var DeclaredScale = class {
 	scale;
@@ -3477,26 +3475,26 @@ var DeclaredScale = class {
 		this.scale = e;
 		this.precision = t;
 		this.#t = n;
-		this.#n = lo.at(t) ?? 1e15;
+		this.#n = so.at(t) ?? 1e15;
 	}
 	read(t, n) {
 		if (typeof t === "string") return this.#t ? this.#r(this.#t(t, this.#e), n) : e;
 		if (typeof t === "number") {
-			if (!Number.isFinite(t)) return po;
-			return Number.isSafeInteger(t) || Number(t.toPrecision(fo)) === t ? this.#r(readScientific(String(t), this.#e), n) : mo;
+			if (!Number.isFinite(t)) return uo;
+			return Number.isSafeInteger(t) || Number(t.toPrecision(lo)) === t ? this.#r(readScientific(String(t), this.#e), n) : fo;
 		}
 		if (typeof t === "bigint") return this.readScaled(t, 0, n);
-		return typeof t === "object" && t !== null ? go : ho;
+		return typeof t === "object" && t !== null ? mo : po;
 	}
 	readScaled(e, t, n) {
-		if (e > uo || e < -uo) return this.#o();
+		if (e > co || e < -co) return this.#o();
 		const r = codeOfBigInt(e);
 		return this.addIfSmall(r, Math.abs(Number(e)), t, n) ? r : this.#i(r, String(e), t, n);
 	}
 	addIfSmall(e, t, n, r) {
 		const i = this.scale - n;
-		if (!(i >= 0 && i < lo.length)) return false;
-		const a = t * lo[i];
+		if (!(i >= 0 && i < so.length)) return false;
+		const a = t * so[i];
 		if (!(a < this.#n)) return false;
 		r?.addSmall(e, a);
 		return true;
@@ -3527,7 +3525,7 @@ var DeclaredScale = class {
 		return refuse(() => `it has more than ${digitsText(t - e)} before the point (precision ${t}, scale ${e})`);
 	}
 };
-const _o = [
+const ho = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -3546,35 +3544,35 @@ const _o = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const es = /* @__PURE__ */ new Uint16Array(65536);
-for (const [e, t] of _o) for (const n of t) es[n.charCodeAt(0)] |= e;
+const go = /* @__PURE__ */ new Uint16Array(65536);
+for (const [e, t] of ho) for (const n of t) go[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return es[e];
+	return go[e];
 }
-const ts = 48;
+const _o = 48;
 const isDigit$1 = (e) => hasDigit(String.fromCodePoint(e));
-const ns = /* @__PURE__ */ new Map();
+const es = /* @__PURE__ */ new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!ns.has(e) && isDigit$1(e)) {
+	if (!es.has(e) && isDigit$1(e)) {
 		let t = e;
 		while (isDigit$1(t - 1)) t--;
-		ns.set(e, e - (e - t) % 10);
+		es.set(e, e - (e - t) % 10);
 	}
-	return ns.get(e);
+	return es.get(e);
 }
-const rs = "$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u05DC\u05F4\u05D9|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const is = [
+const ts = "$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u05DC\u05F4\u05D9|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const ns = [
 	["\u07CA\u07CB\u07CC\u07CD\u07CE\u07CF\u07D0\u07D2\u07D3\u07D4\u07D5\u07D6\u07D7\u07D8\u07D9\u07DB\u07DC\u07DD\u07DE\u07DF\u07E1\u07E3\u07E4\u07E5\u07E6\u07ED\u07F2\u07F3\u07FE", "$ rl|$g|$vlz|$xp|agn|alv|alzj|ao|aqzr|aqzs|ara|asn$|atn|att|aun|axlz|aAkr|aAqze|bmi|bor|ceo|coo|cps|csn|csw|dps|dAno|emzp|eqzp|eqzx|eBj|fuo|ico|idu|ifi|iin|ikh|ink|ior|ipn|iqzt|iun|ivn|iwn|ixj|j|jai|jbp|jls|joqz|jso|jtmz|ket|kfj|kkn|klb|klp|klzp|kni|kuk|kvn|kxn|lgn|lid|lij|lir|lpC|lun|lv|lzgt|lzij\u00A3|lzin|lzis|lzix|lzo|lzolz|lzs|lzxn|lzxo|lzxt|mss|mzjy|nfj|nss|oet|op|opn|oxr|p|pao|pcj|pen|pi|pin|pjn|pkn|plzt|pnj|pnn|pnqz|poj|ppj|ppx|pqzn|ptj|ptn|ptt|pup|pvy|pwj|pxr|pxs|pyw|qzeBn|qzin|qzks|qzpn|ro|rp|rpr|rsj|rzbi|rzkrz|sao|sbp|scn|seBj|seBs|sgj|sio|slz|smzk|sos|sps|sqzp|sr|ssx|sur|sxn|tas|ti\u00A3|tin|tpt|tso|tC|ueqz|ufj|ulu|ulzb|ulzu|uno|unr|unt|unw|uof|uoj|uor|upj|ur|urzo|us$|usn|uts|uus|uvk|uyo|vcf|vgs|vjo|vun|wkqz|wnt|wqzr|wsn|xro|yuo|C rpr"],
 	["\u0905\u0906\u0907\u0908\u0909\u090F\u0910\u0915\u091C\u0921\u0924\u0926\u0928\u092A\u092B\u092C\u092D\u092E\u092F\u0930\u0932\u0935\u0938\u093E\u093F\u0941\u0942\u0947\u0949\u094D", "a.fr.bt|au|bc.hye.ly|bd.fw.hB|bt|bt.a.fm|bt.fo|bt.fw|bt.fw.ly|c.bt.fm|c.ky.py|c.wy $|ce.f.gkDw|ce.iy.fhDw|ce.iBk.fw|ce.vxd.ce|d.iy.ny|f.a.f|f.bt|f.bt.fw|f.c.ly|f.fm.iy|f.fr.ly|f.iBk.fm|f.lpDuDsz.iy|fm.a.hB|fm.bd.a|fm.f.ly|fm.iy.fm|fm.ky$|fo.hB.ny|fo.iy|fo.ky|fr.a.ny|fr.bt.ce|fr.ce.bt|fr.f.ly|fr.fhDw $|fr.fm.ky|fr.hB.ly|fr.iy.f|fr.iBk.fm|fr.jy.fu|fr.lpDuDsz.hB|fu.bt.ly|fu.fw.fu|fu.py.ny|fu.vxd.ly|fu\u00A3|fw.a.fw|fw.bt.jy|fw.c.hB|fw.f.bt|fw.fu.c|fw.fu.fu|fw.fw.ny|fw.gkDw.ny|fw.iBk.fu|fw.ky.fm|fw.ly.iy|fw.vxd.ny|fw.wy.bt|gkDw.bt.hB|gkDw.ce.fo|gkDw.fm.fu|gkDw.hB$|gkDw.ky.iy|hye.f.bt|hB.bt|hB.c.fw|hB.fm|hB.fr|hB.fr.fo|hB.iy.fw|hB.iBk|hB.iBk.ky|hB.lpDuDsz.ly|hB.ny.lpDuDsz|hB.vxd.ly|iy.bc.ny|iy.c.fu|iy.fm.fo|iy.fr.ly|iy.gkDw.fw|iy.gkDw\u20B5|iy.ky.hye|iy.vxd.ly|iB.a.ly|iB.fr.ly|iBk.f.bt|iBk.hB|jy.a.ny|ky.bt.vxd|ky.fm.ly|ky.fr.ky|ky.iB.fw|ky.iBk.fw|ky.ky.jy|ly.hB.hB|ly.iB.fo|ly.iBk.ly|ly.py|mBtA|ny|ny.bd.iy|ny.c.fm|ny.f.py|ny.fu.fm|py.a.py|py.bc.fo|py.f.fr|py.fr.jy|py.fw|py.fw.ly|py.gkDw.ly|py.iy.fm|py.iBl.jy|py.lpDuDsz.ny|py.py.ly|py.vxd.fm|qy.c.fw|tA|tAp|tCm|uBd|vxd.c.bt|wy $|wy.a.ny|wy.bt.wy|wy.ce.ny|wy.ce.wy|wy.f $|wy.fm.gkDw|wy.fo|wy.fu.ny|wy.gkDw.fo|wy.iBl.hB|wy.ly.fo|wy.qy.c|wyfm\u00A5"],
 	["\u0623\u0625\u0627\u0628\u062A\u062C\u062F\u0631\u0633\u0639\u0642\u0643\u0644\u0645\u064A\u06CC", "a.n|f.i|f.n|g.a|g.b|g.d|g.e|g.f|g.i|g.j|g.l|g.m|g.n|h|h.b|h.i|h.j|h.k|h.o|hpcm|m.i|m.m"],
 	["\u041A\u041B\u041C\u0421\u0422\u0431\u0432\u0434\u0435\u0437\u0438\u0439\u043A\u043B\u043C\u043D\u043E\u0440\u0441\u0443\u0447\u0449\u045E", "ac|au|bdb|ece|en|hip|hkp|jn|mr|mrf|ng|nil|r|rtf|sqo|swo|v.h"]
 ];
-const as = 46;
-const os = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const ss = 40;
-const cs = lazyPattern(`[\\p{L}\\p{M}]{1,${ss}}`, "uy");
+const rs = 46;
+const is = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const as = 40;
+const os = lazyPattern(`[\\p{L}\\p{M}]{1,${as}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -3584,59 +3582,59 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(os(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(is(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + ss && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + as && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(cs(), e, t) : n);
+	return e.slice(t, r ? matchEnd(os(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === as);
+	e.at = r + +(i && e.unit(t) === rs);
 	return true;
 }
-const ls = /^(dr|cr|d|c|s|h|a)$/i;
-const us = /^(db|af)$/i;
-const ds = "Bel";
-const fs = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const ps = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => ls.test(e) || e === ds;
-const isSideMarkOrCurrency = (e) => us.test(e);
+const ss = /^(dr|cr|d|c|s|h|a)$/i;
+const cs = /^(db|af)$/i;
+const ls = "Bel";
+const us = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const ds = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => ss.test(e) || e === ls;
+const isSideMarkOrCurrency = (e) => cs.test(e);
 function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(fs(), e, 0) > 0;
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(us(), e, 0) > 0;
 }
-const ms = 12;
+const fs = 12;
 function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(fs(), e, i) === i) return false;
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(us(), e, i) === i) return false;
 	if (e[i] === "K" && i === n) return false;
-	const a = e.slice(Math.max(t, n - ms), n);
+	const a = e.slice(Math.max(t, n - fs), n);
 	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
 	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
 	if (o || /,\d\d$/.test(a)) return true;
-	return r.length > 0 && ps.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+	return r.length > 0 && ds.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
 }
-const hs = 36;
-const gs = 8364;
-const _s = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const ec = lazyPattern("\\p{Sc}", "uy");
-const tc = /^[A-Z]{3}$/;
-const nc = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const rc = "rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7";
-const isSpelledOut = (e) => ` ${nc} `.includes(` ${e.toLowerCase()} `);
-const ic = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const ac = ["b", "t"];
-const oc = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-const sc = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+const ps = 36;
+const ms = 8364;
+const hs = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const gs = lazyPattern("\\p{Sc}", "uy");
+const _s = /^[A-Z]{3}$/;
+const ec = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const tc = "rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7";
+const isSpelledOut = (e) => ` ${ec} `.includes(` ${e.toLowerCase()} `);
+const nc = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const rc = ["b", "t"];
+const ic = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const ac = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 function currencySymbols() {
-	const e = is.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e[sc.indexOf(t)]));
-	return [rs, ...e].join("|").split("|");
+	const e = ns.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e[ac.indexOf(t)]));
+	return [ts, ...e].join("|").split("|");
 }
-let cc;
+let oc;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = /* @__PURE__ */ new Map();
@@ -3645,11 +3643,11 @@ function makeIndex() {
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (tc.test(r)) t.set(r.toLowerCase(), 2);
+		if (_s.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of `${nc} ${rc}`.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of ic.split(" ")) t.set(e, 8);
-	for (const e of ac) t.set(e, 16);
+	for (const e of `${ec} ${tc}`.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of nc.split(" ")) t.set(e, 8);
+	for (const e of rc) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -3663,18 +3661,18 @@ function takeSymbol(e, t) {
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
 		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && tc.test(n) ? 2 : 1;
+		if (takeWhole(e, n.length)) return n.length === 3 && _s.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === gs || a === hs && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === ms || a === ps && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = cc ??= makeIndex();
+	const { symbols: o, words: s } = oc ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
@@ -3684,35 +3682,35 @@ function takeUnit(e, t, n) {
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (_s.includes(r[i])) {
+	if (hs.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(ec(), r, i);
+	e.at = matchEnd(gs(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeListedCurrency(e, t = []) {
 	const { text: n, at: r } = e;
 	for (const i of t) {
 		const { length: t } = i;
-		if ((n.startsWith(i, r) || t > 1 && n.slice(r, r + t).toUpperCase() === i.toUpperCase()) && takeWhole(e, t)) return t === 3 && tc.test(i.toUpperCase()) ? 2 : 1;
+		if ((n.startsWith(i, r) || t > 1 && n.slice(r, r + t).toUpperCase() === i.toUpperCase()) && takeWhole(e, t)) return t === 3 && _s.test(i.toUpperCase()) ? 2 : 1;
 	}
 	return 0;
 }
-function takeIdeographicScale(e) {
+function takeIdeographicMultiplier(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(oc, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(ic, t, n);
 	return e.at > n;
 }
-const lc = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels: { '\u25B2': -1 } for a minus, or { '\u25B2': 1, '\u25BC': -1 }");
-const uc = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows. If it reverses it, remove both");
-const dc = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it if it separates them, or else put it right before the number");
-const fc = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it if it closes the price, or else put it in front");
-const pc = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 if it means no units, or else by -");
-const mc = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
-const hc = 9650;
-const gc = /[\u2012-\u2015]/;
-const _c = 20480;
+const sc = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels: { '\u25B2': -1 } for a minus, or { '\u25B2': 1, '\u25BC': -1 }");
+const cc = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows. If it reverses it, remove both");
+const lc = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it if it separates them, or else put it right before the number");
+const uc = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it if it closes the price, or else put it in front");
+const dc = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 if it means no units, or else by -");
+const fc = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
+const pc = 9650;
+const mc = /[\u2012-\u2015]/;
+const hc = 20480;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
@@ -3725,7 +3723,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== hc) return !!a.factorOf("\u25BD");
+	if (e.charCodeAt(t) !== pc) return !!a.factorOf("\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -3739,7 +3737,7 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & _c) !== 0 && gc.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & hc) !== 0 && mc.test(e[t]);
 }
 function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelAt: i, units: a }) {
 	const o = t + 1;
@@ -3753,14 +3751,14 @@ function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelA
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return lc;
+	if (n & 256 && triangleMayBeRise(e, t)) return sc;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return dc;
-		if (dashMayBeHyphen(e)) return mc;
-		if (dashMayClose(e)) return fc;
-		if (dashMayBeUnits(e)) return pc;
+		if (dashMaySeparate(e)) return lc;
+		if (dashMayBeHyphen(e)) return fc;
+		if (dashMayClose(e)) return uc;
+		if (dashMayBeUnits(e)) return dc;
 	}
-	return e.factor < 0 ? uc : void 0;
+	return e.factor < 0 ? cc : void 0;
 }
 var Cursor = class {
 	text;
@@ -3842,7 +3840,7 @@ var Cursor = class {
 		return renderObstacle(this.text, this.at, e);
 	}
 };
-const el = 8734;
+const gc = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -3887,15 +3885,15 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === el) {
+	if (e.unit() === gc) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const tl = 144;
-const [nl, rl, il] = [
+const _c = 144;
+const [el, tl, nl] = [
 	47,
 	58,
 	61
@@ -3929,20 +3927,20 @@ function takeEnclosedUnit(e, { units: t }, n) {
 }
 function takeClosingMark(e) {
 	const t = e.unit();
-	if (t !== nl && t !== rl) return false;
-	const n = t === nl && e.unit(1) === il;
+	if (t !== el && t !== tl) return false;
+	const n = t === el && e.unit(1) === nl;
 	if (!n && !(kindsOf(e.unit(1)) & 96)) return false;
 	e.at += 2;
 	if (!n) e.skip(96);
 	return true;
 }
-const al = 3;
-const ol = {
+const rl = 3;
+const il = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const sl = /* @__PURE__ */ new Map([
+const al = /* @__PURE__ */ new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -3953,7 +3951,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? sl.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? al.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -3967,47 +3965,47 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, ol);
+	const n = takeMantissa(e, 48, il);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(al);
+	e.skip(rl);
 	const t = takeSign(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(al)) return void 0;
+	if (n === void 0 || !e.isFinished(rl)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const cl = 20480;
-const ll = {
+const ol = 20480;
+const sl = {
 	group: 10240,
-	point: cl,
+	point: ol,
 	pairs: 8
 };
-const [ul, dl, fl, pl] = [
+const [cl, ll, ul, dl] = [
 	34,
 	39,
 	60,
 	62
 ];
-const ml = refuse("it has two signs, which may repeat or cancel each other", "Remove one if they say the same, or both if they cancel");
-const hl = refuse("it has two labels");
-const gl = refuse("it has two numbers, as a range or a date does", "Pass one of them, if that is the amount");
-const _l = refuse("its parenthesis or bracket is not closed");
-const eu = refuse("it begins with =\", and its closing quote is missing or not last");
-const tu = refuse("it has no digits");
-const nu = refuse("it has no digits, and a dash counts as zero only beside a currency", "If it means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const ru = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it if it means no cents, or else put it in front");
-const iu = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name it in the option labels if it is a unit, or else decode the field first");
-const au = refuse("it has an exponent, so its last digits may be lost");
-const ou = refuse("it is not written in decimal digits");
-const su = refuse("it is a percentage");
-const cu = refuse("it has a multiplier such as k or M, so its last digits may be lost");
-const lu = refuse("it is NaN or infinite, and so no amount");
-const uu = refuse("it has a currency that the option currency does not list", "If that is the currency of these amounts, add it there");
+const fl = refuse("it has two signs, which may repeat or cancel each other", "Remove one if they say the same, or both if they cancel");
+const pl = refuse("it has two labels");
+const ml = refuse("it has two numbers, as a range or a date does", "Pass one of them, if that is the amount");
+const hl = refuse("its parenthesis or bracket is not closed");
+const gl = refuse("it begins with =\", and its closing quote is missing or not last");
+const _l = refuse("it has no digits");
+const eu = refuse("it has no digits, and a dash counts as zero only beside a currency", "If it means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const tu = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it if it means no cents, or else put it in front");
+const nu = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name it in the option labels if it is a unit, or else decode the field first");
+const ru = refuse("it has an exponent, so its last digits may be lost");
+const iu = refuse("it is not written in decimal digits");
+const au = refuse("it is a percentage");
+const ou = refuse("it has a multiplier such as k or M, so its last digits may be lost");
+const su = refuse("it is NaN or infinite, and so no amount");
+const cu = refuse("it has a currency that the option currency does not list", "If that is the currency of these amounts, add it there");
 var AmountReading = class {
 	notMoney;
 	positions;
@@ -4043,18 +4041,18 @@ var AmountReading = class {
 		const e = this.#e;
 		e.skip(7);
 		const t = e.text.startsWith("=\"", e.at);
-		e.at += t ? 2 : +(e.unit() === dl);
-		while (!e.isFinished(7) && !(t && e.unit() === ul)) {
+		e.at += t ? 2 : +(e.unit() === ll);
+		while (!e.isFinished(7) && !(t && e.unit() === cl)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
 			if (this.#c && this.#r) return this.#c;
 		}
-		if (t && (e.text.charCodeAt(e.at++) !== ul || !e.isFinished(7))) return eu;
-		if (this.#a) return _l;
+		if (t && (e.text.charCodeAt(e.at++) !== cl || !e.isFinished(7))) return gl;
+		if (this.#a) return hl;
 		const n = this.#r;
 		if (n === void 0) {
 			if (this.#i & 96 && this.#o & 3) return 0;
-			return e.text === "-" ? nu : tu;
+			return e.text === "-" ? eu : _l;
 		}
 		if (!(this.#i & (96 | 768))) return times(n, this.positions.factor);
 		if (!isNonZero(n)) return n;
@@ -4063,14 +4061,14 @@ var AmountReading = class {
 	#u() {
 		const e = this.#e;
 		const t = e.at;
-		const n = e.unit() === fl;
+		const n = e.unit() === ul;
 		const r = n ? 512 : kindsOf(e.unit());
 		const i = this.#r !== void 0;
 		const a = this.#s;
 		this.#s = false;
 		const o = this.#t.isEmpty ? void 0 : this.#p();
 		if (o !== void 0) {
-			if (this.positions.labelAt >= 0) return hl;
+			if (this.positions.labelAt >= 0) return pl;
 			this.positions.labelAt = t;
 			this.positions.factor = o;
 			return;
@@ -4087,30 +4085,30 @@ var AmountReading = class {
 			if (i !== 0) return this.#v(i, t);
 		}
 		if (r & (i ? 96 | 144 : 96 | 144 | 768)) {
-			if (this.#a && r & 512) return ml;
+			if (this.#a && r & 512) return fl;
 			this.#f(r, e.at++);
 			if (r & 512) this.#a = n ? "angle" : "parenthesis";
 			return;
 		}
 		if (i && (this.#d() || takeClosingMark(e))) return void 0;
-		const s = zeroOf(e.text.codePointAt(t + +((r & cl) !== 0)) ?? 0);
+		const s = zeroOf(e.text.codePointAt(t + +((r & ol) !== 0)) ?? 0);
 		if (s === void 0) return this.#g(a);
-		if (i) return gl;
+		if (i) return ml;
 		const c = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
 		if (c === void 0) this.#m(s);
-		else this.notMoney = ou;
+		else this.notMoney = iu;
 		return c;
 	}
 	#d() {
 		const e = this.#e;
-		const t = this.#a === "angle" ? e.unit() === pl : e.sees(1024);
+		const t = this.#a === "angle" ? e.unit() === dl : e.sees(1024);
 		if (!this.#a || !t) return false;
 		this.#a = void 0;
 		e.at++;
 		return true;
 	}
 	#f(e, t) {
-		if (this.#i) this.#c ??= ml;
+		if (this.#i) this.#c ??= fl;
 		this.#i = e;
 		this.positions.markAt = t;
 	}
@@ -4127,26 +4125,26 @@ var AmountReading = class {
 	#m(e) {
 		const t = this.#e;
 		this.positions.numberAt = t.at;
-		this.#r = takeMantissa(t, e, ll);
+		this.#r = takeMantissa(t, e, sl);
 		const n = this.positions.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & cl) {
+		if (kindsOf(t.unit(-1)) & ol) {
 			t.skip(7);
 			if (t.sees(96) && this.#i & 96) {
 				t.skip(96);
 				return;
 			}
-			if (t.sees(96)) this.#c ??= ru;
+			if (t.sees(96)) this.#c ??= tu;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
 			this.#r = +t.sawNonZero;
-			this.notMoney ??= uu;
+			this.notMoney ??= cu;
 			this.positions.units.push([n, n + 1]);
 			return;
 		}
 		t.at = n;
 		if (!takeExponent(t, e)) t.at = n;
-		if (t.at > n) this.notMoney ??= au;
+		if (t.at > n) this.notMoney ??= ru;
 		this.#s = true;
 	}
 	#h() {
@@ -4158,15 +4156,15 @@ var AmountReading = class {
 	#g(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#h()) return iu;
+		if (this.#h()) return nu;
 		const r = takeListedCurrency(t, this.#n);
 		if (r !== 0) {
 			this.positions.units.push([n, t.at]);
 			return this.#y(r, n);
 		}
 		if (mayEndStatement(this.positions, n)) return this.#_();
-		if (e && takeIdeographicScale(t)) {
-			this.notMoney ??= cu;
+		if (e && takeIdeographicMultiplier(t)) {
+			this.notMoney ??= ou;
 			return;
 		}
 		const i = n === this.positions.numberEnd || this.#o === 1;
@@ -4175,13 +4173,13 @@ var AmountReading = class {
 		if (o !== 0) {
 			this.positions.units.push([n, t.at]);
 			if (!(o & a)) return this.#v(o, n);
-			this.notMoney ??= cu;
+			this.notMoney ??= ou;
 			return;
 		}
 		const s = this.#r === void 0 ? takeNamedMagnitude(t) : void 0;
 		if (s !== void 0 && !(isLetterAt(t.text, n) && isLetterAt(t.text, t.at))) {
 			this.#r = s;
-			this.notMoney = lu;
+			this.notMoney = su;
 			this.positions.numberAt = this.positions.numberEnd = n;
 			return;
 		}
@@ -4196,7 +4194,7 @@ var AmountReading = class {
 		return t.length === 1 && zeroOf(e.unit()) !== void 0 ? n : void 0;
 	}
 	#v(e, t) {
-		this.notMoney ??= e === 4 ? su : uu;
+		this.notMoney ??= e === 4 ? au : cu;
 		return this.#y(e, t);
 	}
 	#y(e, t) {
@@ -4207,7 +4205,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : hl;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : pl;
 	}
 };
 function sideMark(e) {
@@ -4220,7 +4218,7 @@ function wordInTheWay({ text: e, at: t }) {
 	return wordAt(n);
 }
 function obstacleAt(e) {
-	if (!hasDigit(e.text)) return tu;
+	if (!hasDigit(e.text)) return _l;
 	const why = () => {
 		const t = wordInTheWay(e);
 		if (t === "") return `it is not an amount, as ${e.obstacle()}`;
@@ -4239,7 +4237,7 @@ function readAmount(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
 const N = 96 | 16;
-const du = 58;
+const lu = 58;
 function durationPart(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -4323,13 +4321,13 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const fu = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
+const uu = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? fu : -1;
+	return t.some(({ code: e }) => e === -1) ? uu : -1;
 }
-const [pu, mu, hu] = [
+const [du, fu, pu] = [
 	44,
 	46,
 	64
@@ -4346,14 +4344,14 @@ const P = [
 	[E.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
 	[E.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const gu = new Map(P.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const _u = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it if it groups them, or else write a dot");
+const mu = new Map(P.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const hu = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it if it groups them, or else write a dot");
 function takeTimeUnit(e, t, n = false) {
 	const r = wordAt(e);
-	const i = gu.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	const i = mu.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	if (e.unit() === mu && e.unit(1) <= 32) e.at++;
+	if (e.unit() === fu && e.unit(1) <= 32) e.at++;
 	return i;
 }
 function takeClockUnit(e) {
@@ -4361,14 +4359,14 @@ function takeClockUnit(e) {
 	return t >= 0 && !isCalendarUnit(P[t][0]);
 }
 function takeJoint(e) {
-	const t = e.unit() === pu && e.unit(1) === 32;
+	const t = e.unit() === du && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	const n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === hu;
+	const t = e.unit() === pu;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(N);
@@ -4401,28 +4399,28 @@ function wordForm(e) {
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return _u;
+	if (s && i.some(mayGroup)) return hu;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: ed, months: td, weeks: nd, days: F, hours: rd, minutes: id, seconds: ad } = E;
-const [od, sd, cd] = [
+const { years: gu, months: _u, weeks: ed, days: F, hours: td, minutes: nd, seconds: rd } = E;
+const [id, ad, od] = [
 	32,
 	45,
 	46
 ];
-const ld = [181, 956];
-const ud = [[
+const sd = [181, 956];
+const cd = [[
+	gu,
+	_u,
 	ed,
-	td,
-	nd,
 	F
 ], "ymwd"];
-const dd = [[
-	rd,
-	id,
-	ad
+const ld = [[
+	td,
+	nd,
+	rd
 ], "hms"];
-const fd = [
+const ud = [
 	"ns",
 	"us",
 	"ms",
@@ -4446,29 +4444,29 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, ud, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, cd, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, dd, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, ld, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
-const pd = /^(?:[^:]*:){3}/;
+const dd = /^(?:[^:]*:){3}/;
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
 	const i = e.unit();
-	const a = r && (i === od || i === cd || i === 58 && pd.test(e.text));
+	const a = r && (i === id || i === od || i === 58 && dd.test(e.text));
 	e.at = a ? e.at + 1 : n;
 	const o = a ? [durationPart(F, r)] : [];
 	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
 	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
 function takeSuffix(e) {
-	if (ld.includes(e.unit())) {
+	if (sd.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && fd.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && ud.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -4486,19 +4484,19 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const md = refuse("it may be a date, or years and months", "If it is years and months, put a + before it");
+const fd = refuse("it may be a date, or years and months", "If it is years and months, put a + before it");
 function sqlForm(e) {
 	const t = e.sees(N);
 	const n = takeSignOrDash(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== sd) return void 0;
+	if (!r || e.unit() !== ad) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [durationPart(ed, r), durationPart(td, i)];
+	const a = [durationPart(gu, r), durationPart(_u, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? md : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? fd : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(N);
@@ -4509,7 +4507,7 @@ function sqlForm(e) {
 	if (!takeClock(e, takeSignOrDash(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const hd = [
+const pd = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -4520,7 +4518,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of hd) {
+	for (const r of pd) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -4539,9 +4537,9 @@ function readDuration(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}`, "Write it like PT1H30M, 01:30:00, 2 days or 1h30m");
 }
-const gd = "\u0307";
+const md = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${gd}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${md}`, "I");
 }
 function follow$1(e, t) {
 	let n = e;
@@ -4575,17 +4573,17 @@ var Labels = class {
 			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
 			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
 			i += a.length;
-			if (t[i] === gd && o.endsWith("I")) i++;
+			if (t[i] === md && o.endsWith("I")) i++;
 			r = follow$1(r, o);
 			if (r?.factor) n.unshift([i - e.at, r.factor]);
 		}
 		return n.find(([t]) => takeWhole(e, t))?.[1];
 	}
 };
-const _d = 64;
+const hd = 64;
 const I = 128;
 const L = 4096;
-const ef = 0;
+const gd = 0;
 const R = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
@@ -4602,8 +4600,8 @@ const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => 
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
 const z = /* @__PURE__ */ new Uint8Array(65536);
-const tf = new Int32Array(L * I);
-const nf = new Int8Array(2 * L).fill(R);
+const _d = new Int32Array(L * I);
+const ef = new Int8Array(2 * L).fill(R);
 const B = /* @__PURE__ */ new Map();
 const V = {
 	letters: 1,
@@ -4624,8 +4622,8 @@ function makeRoom(e) {
 	if (V.letters + t.length <= I && V.nodes + e.length < L) return;
 	V.clearings++;
 	z.fill(0);
-	tf.fill(ef, 0, I * V.nodes);
-	nf.fill(R);
+	_d.fill(gd, 0, I * V.nodes);
+	ef.fill(R);
 	B.clear();
 	Object.assign(V, {
 		letters: 1,
@@ -4639,7 +4637,7 @@ function matchListed(e, t) {
 	}
 }
 var ShapeTrie = class {
-	#e = ef;
+	#e = gd;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
@@ -4649,9 +4647,9 @@ var ShapeTrie = class {
 		for (let i = 0; i < t; i++) {
 			const t = z[e.charCodeAt(i)];
 			r |= t;
-			n = tf[n | t >> 1];
+			n = _d[n | t >> 1];
 		}
-		const i = nf[n >> 6 | r & 1];
+		const i = ef[n >> 6 | r & 1];
 		return i === R ? matchListed(n, e) : i;
 	}
 	add(e) {
@@ -4666,10 +4664,10 @@ var ShapeTrie = class {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = tf[n + i] ||= newNode();
+				n = _d[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) nf.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) ef.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
 			const t = B.get(n)?.slice(0, 7) ?? [];
 			B.set(n, [...t, e]);
@@ -4729,12 +4727,12 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const rf = 32;
-const af = refuse("it changed as it was read");
-const of = new Labels();
-const readBareAmount = (e, t) => readAmount(e, of, t);
-const sf = ["amount", readBareAmount];
-const cf = ["duration", readDuration];
+const tf = 32;
+const nf = refuse("it changed as it was read");
+const rf = new Labels();
+const readBareAmount = (e, t) => readAmount(e, rf, t);
+const af = ["amount", readBareAmount];
+const of = ["duration", readDuration];
 var GrammarReader = class {
 	#e;
 	#t;
@@ -4760,14 +4758,14 @@ var GrammarReader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > rf && this.#n.allowsAnother() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > tf && this.#n.allowsAnother() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		const byGrammar = () => {
 			const t = misdecoding(e) ?? this.#e(e);
-			return typeof t === "number" ? af : t;
+			return typeof t === "number" ? nf : t;
 		};
 		const advice = () => {
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
@@ -4777,15 +4775,15 @@ var GrammarReader = class {
 		return refuse(() => reasonOf(byGrammar()), advice);
 	}
 };
-const H = new GrammarReader(readNumeral, [sf, cf]);
-const lf = new GrammarReader(readDuration, [sf]);
-const uf = new GrammarReader(readBareAmount, [cf]);
+const H = new GrammarReader(readNumeral, [af, of]);
+const sf = new GrammarReader(readDuration, [af]);
+const cf = new GrammarReader(readBareAmount, [of]);
 function labelledReader(e) {
-	return new GrammarReader((t, n) => readAmount(t, e, n), [cf]);
+	return new GrammarReader((t, n) => readAmount(t, e, n), [of]);
 }
-const df = 1643;
-const ff = 65248;
-const pf = refuse("the dot before its digits may end a word, or be the decimal mark", "If it ends the currency, list that with its dot, as in currency: 'Rs.'");
+const lf = 1643;
+const uf = 65248;
+const df = refuse("the dot before its digits may end a word, or be the decimal mark", "If it ends the currency, list that with its dot, as in currency: 'Rs.'");
 const isDigit = (e) => e - 48 >>> 0 <= 9;
 function firstDigit(e) {
 	let t = 0;
@@ -4801,7 +4799,7 @@ const inAscii = (e) => e.replace(/[^ -~]/gu, (e) => {
 	const t = e.codePointAt(0) ?? 0;
 	const n = zeroOf(t);
 	if (n !== void 0) return String(t - n);
-	return t > ff ? String.fromCharCode(t - ff) : e;
+	return t > uf ? String.fromCharCode(t - uf) : e;
 });
 function scanGrouped(e, t, n, r, i) {
 	let a = 0;
@@ -4818,7 +4816,7 @@ function scanGrouped(e, t, n, r, i) {
 			continue;
 		}
 		if (u >= 0) return false;
-		if (n === r || n === df) u = c;
+		if (n === r || n === lf) u = c;
 		else if (s++ > 0 && n !== o) return false;
 		else o = n;
 		if (c === i - t) l = c;
@@ -4842,7 +4840,7 @@ function moneyReader(e, t, n) {
 		if (c < 0) return s;
 		a.text = inAscii(e.slice(c, l));
 		if (!scanGrouped(a.text, 0, a.text.length, r, a)) return i;
-		return a.places === 0 && e.endsWith(".", c) && !t.some((t) => e.endsWith(t, c)) ? pf : s;
+		return a.places === 0 && e.endsWith(".", c) && !t.some((t) => e.endsWith(t, c)) ? df : s;
 	};
 	const a = new GrammarReader((e, r) => {
 		const i = new AmountReading(new Cursor(e, r), n, t);
@@ -4862,7 +4860,7 @@ function areSame(e, t) {
 	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
 	return n;
 }
-const mf = 16;
+const ff = 16;
 var KeptReaders = class {
 	#e = [];
 	latest;
@@ -4872,18 +4870,18 @@ var KeptReaders = class {
 			key: e,
 			reader: t()
 		}] : this.#e.splice(n, 1);
-		if (this.#e.push(r) > mf) this.#e.shift();
+		if (this.#e.push(r) > ff) this.#e.shift();
 		this.latest = r;
 		return r.reader;
 	}
 };
-const hf = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const pf = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (hf().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (pf().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
@@ -4893,19 +4891,19 @@ function checkLabels(e) {
 	}
 	return t;
 }
-const gf = new KeptReaders();
+const mf = new KeptReaders();
 function readerWith(e) {
-	const { latest: t } = gf;
+	const { latest: t } = mf;
 	if (t && hasEntries(e, t.key)) return t.reader;
 	const n = readEntries("labels", e);
-	return gf.findOrMake(n, () => labelledReader(checkLabels(n)));
+	return mf.findOrMake(n, () => labelledReader(checkLabels(n)));
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
 	if (e === true) return H;
 	if (e === "decimal") return ce;
-	if (e === "amount") return uf;
-	if (e === "duration") return lf;
+	if (e === "amount") return cf;
+	if (e === "duration") return sf;
 	throw badArgument("strings", "a boolean, 'decimal', 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -4914,7 +4912,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const _f = [
+const hf = [
 	"scale",
 	"precision",
 	"decimalMark",
@@ -4922,23 +4920,23 @@ const _f = [
 	"strings",
 	"labels"
 ];
-const ep = 38;
-const tp = /^[\s\u061c\u200b-\u200f]+|(?<![\s\u061c\u200b-\u200f])[\s\u061c\u200b-\u200f]+$/g;
+const gf = 38;
+const _f = /^[\s\u061c\u200b-\u200f]+|(?<![\s\u061c\u200b-\u200f])[\s\u061c\u200b-\u200f]+$/g;
 const asList = (e) => Array.isArray(e) ? Array.from(e) : [e];
 function checkCurrency(e) {
 	const t = "a sign, code or word such as '$' or 'EUR', or an array of them";
 	if (typeof e !== "string") throw badArgument("currency", t, e);
-	const n = e.replace(tp, "");
+	const n = e.replace(_f, "");
 	if (e.trim() !== "" && !/^[-+(.,]/.test(n) && !hasDigit(n)) return n;
 	throw badArgument("currency", t, e, RangeError);
 }
-const np = new KeptReaders();
+const ep = new KeptReaders();
 function checkMoneyReader({ labels: e, decimalMark: t, currency: n }) {
 	if (t === void 0) throw usageError("With scale, strings: 'amount' needs decimalMark: '.' or ',', as 1.230 is either 1.23 or 1230");
 	if (t !== "." && t !== ",") throw badArgument("decimalMark", "'.' or ','", t, typeof t === "string" ? RangeError : void 0);
 	const r = n === void 0 ? [] : readArgument("currency", asList, n);
 	const i = e === void 0 ? [] : readEntries("labels", e);
-	return np.findOrMake([
+	return ep.findOrMake([
 		t,
 		i.length,
 		...i,
@@ -4956,20 +4954,20 @@ function checkScale(e) {
 		if (e) throw usageError(`${e} needs the option scale`);
 		return;
 	}
-	const s = r === void 0 ? ep : checkInteger("precision", r, 1, 100);
+	const s = r === void 0 ? gf : checkInteger("precision", r, 1, 100);
 	const c = checkInteger("scale", n, 0, s);
 	if (t === "duration") throw usageError("scale cannot be combined with strings: 'duration'");
 	if (t === "amount") return new DeclaredScale(c, s, checkMoneyReader(e));
 	if (o) throw usageError(`${o} needs the option strings: 'amount'`);
 	return new DeclaredScale(c, s, t === "decimal" ? readDecimal$1 : t === true ? readScientific : void 0);
 }
-const rp = [
+const tp = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
 	"nan",
 	"signedZero",
-	..._f
+	...hf
 ];
 function checkFlag(e, t) {
 	if (t === void 0 || typeof t === "boolean") return t === true;
@@ -5010,7 +5008,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t, n) {
-	const r = checkOptionNames(t, rp);
+	const r = checkOptionNames(t, tp);
 	let i, a, o, s, c, l, u;
 	let d, f, p, m;
 	try {
@@ -5043,21 +5041,21 @@ function checkSettings(e, t, n) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const ip = ["out", "signedZero"];
+const np = ["out", "signedZero"];
 const U = [
-	..._f,
+	...hf,
 	"by",
 	"invalid",
 	"nan",
 	"missing",
 	"batches"
 ];
-const ap = [
+const rp = [
 	"out",
 	"codeshift",
 	...U
 ];
-const op = [...U, "signal"];
+const ip = [...U, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -5082,8 +5080,8 @@ function pickOptions$1(e) {
 		signal: m
 	};
 }
-const sp = -126;
-const cp = 125;
+const ap = -126;
+const op = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -5091,11 +5089,11 @@ function checkBy(e) {
 	if (e === void 0 || typeof e === "string" || typeof e === "function" || Number.isSafeInteger(e) && e >= 0) return e;
 	throw badArgument("by", "the name of a field, its index, or a function of the row", e, typeof e === "number" ? RangeError : void 0);
 }
-const [lp, up] = [ar, or].map(throwing);
+const [sp, cp] = [rr, ir].map(throwing);
 function checkInvalid({ invalid: e, by: t }, { throwsOnInvalid: n }, r) {
 	if (typeof e === "function") return reporting(e, r);
 	if (!(checkThrows("invalid", "code", e, ", or a function") ?? n)) return void 0;
-	return t === void 0 ? lp : up;
+	return t === void 0 ? sp : cp;
 }
 const copyArray = (e) => Array.isArray(e) ? Array.from(e) : void 0;
 function checkMissing(e, t) {
@@ -5135,14 +5133,14 @@ function createColumnApi(e, t) {
 		checkArgumentCount("signArray", arguments.length);
 		const r = kindOf(t);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = readOptions(n, ip, pickArrayOptions);
+		const i = readOptions(n, np, pickArrayOptions);
 		const a = checkFlag("signedZero", i.signedZero);
 		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, ap, pickOptions$1);
-		const r = checkShift(n.codeshift, sp, cp) ?? 0;
+		const n = readOptions(t, rp, pickOptions$1);
+		const r = checkShift(n.codeshift, ap, op) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
@@ -5157,7 +5155,7 @@ function createColumnApi(e, t) {
 		let o, s;
 		try {
 			checkArgumentCount(e, t.length);
-			const r = readOptions(a, op, pickOptions$1);
+			const r = readOptions(a, ip, pickOptions$1);
 			s = checkSignal(r.signal);
 			o = n(checkColumnOptions(r, { signal: s }), e);
 			if (s?.aborted) throw s.reason;
@@ -5193,11 +5191,11 @@ function createColumnApi(e, t) {
 		sumBySignAsync
 	};
 }
-const dp = {
+const lp = {
 	throwsOnInvalid: false,
 	throwsOnNaN: false
 };
-const fp = {
+const up = {
 	throwsOnInvalid: true,
 	throwsOnNaN: true,
 	refusalOfShift: "The second argument of sign is for options. If it is the index that Array.from or a map has passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }"
@@ -5206,8 +5204,8 @@ function refuseNaN(e) {
 	if (Number.isNaN(e)) throw nanError(e);
 	return e;
 }
-const pp = [
-	..._f,
+const dp = [
+	...hf,
 	"invalid",
 	"nan"
 ];
@@ -5236,7 +5234,7 @@ function createPredicates({ verdict: e }, t) {
 	const i = outOfLine((t, n, r) => {
 		if (t > 0 && (isNoOption(r) || isFromStream(r))) return codeWith(n, e(n, void 0));
 		if (t !== 2) throw wrongArgumentCount("a value, and options or an index", t);
-		const i = readOptions(r, pp, pickOptions);
+		const i = readOptions(r, dp, pickOptions);
 		const a = checkStrings(i.strings, i.labels);
 		const o = checkScale(i);
 		const s = checkThrows("invalid", "code", i.invalid);
@@ -5277,22 +5275,22 @@ function analyze(t, n, r) {
 	if (typeof t === "string") return n ? n.read(t) : e;
 	return new Refusal(5);
 }
-const mp = 8;
-const hp = refuse("its amount is nested too deeply, or contains itself");
-function createMode(e, t = 0) {
-	if (t === mp) return {
+const fp = 8;
+const pp = refuse("its amount is nested too deeply, or contains itself");
+function createLevel(e, t = 0) {
+	if (t === fp) return {
 		...e,
-		signOfPart: () => hp
+		signOfPart: () => pp
 	};
-	const n = createMode(e, t + 1);
+	const n = createLevel(e, t + 1);
 	return {
 		...e,
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const gp = Symbol.for("exact-sign.sign");
+const mp = Symbol.for("exact-sign.sign");
 const W = {
-	[0]: [gp],
+	[0]: [mp],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -5347,14 +5345,42 @@ function findAll(e, ...t) {
 function get(e, t) {
 	return silenced(e[t]);
 }
-const { __lookupGetter__: _p } = Object.prototype;
-const getterOf = (e, t) => b(_p, e, t);
-const em = /* @__PURE__ */ new Map();
+var Guard = class {
+	prototype;
+	members = [];
+	conditions = [];
+	constructor(e) {
+		this.prototype = e;
+	}
+	expect(e, t, n, r) {
+		const isThere = (n) => n.key === e && n.byType === t && n.owner === r;
+		if (!this.members.some(isThere)) this.members.push({
+			owner: r,
+			key: e,
+			byType: t,
+			answer: n
+		});
+	}
+};
+function passes({ members: e, conditions: t }, n) {
+	try {
+		for (const { owner: t, key: r, byType: i, answer: a } of e) {
+			const e = get(t ?? n, r);
+			if ((i ? typeof e : e) !== a) return false;
+		}
+		return t.every((e) => e(n));
+	} catch {
+		return false;
+	}
+}
+const { __lookupGetter__: hp } = Object.prototype;
+const getterOf = (e, t) => b(hp, e, t);
+const gp = /* @__PURE__ */ new Map();
 function callerOf(e) {
-	const t = em.get(e) ?? function(...t) {
+	const t = gp.get(e) ?? function(...t) {
 		return this[e](...t);
 	};
-	em.set(e, t);
+	gp.set(e, t);
 	return t;
 }
 var Members = class {
@@ -5423,19 +5449,19 @@ var Members = class {
 		});
 	}
 };
-const tm = 512;
+const _p = 512;
 const G = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(tm);
+		descend(_p);
 	} catch {
 		G.count++;
 	}
 }
-function unreadable(e) {
+function getterThrew(e) {
 	noteOverflow();
 	return new Refusal(1, e);
 }
@@ -5481,39 +5507,11 @@ function runReader(e, t, n) {
 	try {
 		return e(t, n);
 	} catch (e) {
-		return unreadable(e);
+		return getterThrew(e);
 	}
 }
-const nm = 16;
-const rm = 2 ** 14;
-var Guard = class {
-	prototype;
-	members = [];
-	conditions = [];
-	constructor(e) {
-		this.prototype = e;
-	}
-	expect(e, t, n, r) {
-		const isThere = (n) => n.key === e && n.byType === t && n.owner === r;
-		if (!this.members.some(isThere)) this.members.push({
-			owner: r,
-			key: e,
-			byType: t,
-			answer: n
-		});
-	}
-};
-function passes({ members: e, conditions: t }, n) {
-	try {
-		for (const { owner: t, key: r, byType: i, answer: a } of e) {
-			const e = get(t ?? n, r);
-			if ((i ? typeof e : e) !== a) return false;
-		}
-		return t.every((e) => e(n));
-	} catch {
-		return false;
-	}
-}
+const em = 16;
+const tm = 2 ** 14;
 function cached(e) {
 	const t = /* @__PURE__ */ new WeakMap();
 	return (n) => {
@@ -5524,7 +5522,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				missesNeeded: nm
+				missesNeeded: em
 			};
 			t.set(r ?? t, i);
 		}
@@ -5538,7 +5536,7 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.missesNeeded = Math.min(2 * i.missesNeeded, rm);
+			i.missesNeeded = Math.min(2 * i.missesNeeded, tm);
 		}
 		return s;
 	};
@@ -5548,20 +5546,20 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const im = [
+const nm = [
 	0,
 	7,
 	8,
 	9,
 	10
 ];
-const am = [
+const rm = [
 	5,
 	6,
 	7,
 	8
 ];
-const om = [
+const im = [
 	0,
 	1,
 	2,
@@ -5572,11 +5570,11 @@ const om = [
 ];
 function describe(e, t) {
 	const list = (n) => n.filter((e) => t[e]).map((t) => String(orElse(() => W[t].find((t) => t in e), void 0) ?? W[t][0])).join(", ");
-	const n = list(am);
-	return n ? `${n}, with plain numbers such as 0` : list(om);
+	const n = list(rm);
+	return n ? `${n}, with plain numbers such as 0` : list(im);
 }
 function withWhatWasTried(e, t, n) {
-	if (!im.includes(n.reason)) return n;
+	if (!nm.includes(n.reason)) return n;
 	const why = () => `${reasonOf(n)}. Tried: ${describe(e, t)}`;
 	return new Refusal(t[0] ? 12 : 13, [
 		why,
@@ -5608,7 +5606,7 @@ function createPlanner(e) {
 		try {
 			return t(e);
 		} catch (e) {
-			return unreadable(e);
+			return getterThrew(e);
 		}
 	};
 }
@@ -5622,15 +5620,15 @@ function follow(e, t, n) {
 	return (e.read && runReader(e.read, t, n.signOfPart)) ?? byMethods(t, e, n);
 }
 const returned = (e, t) => refuse(() => `its signSymbol method returned ${e()}`, void 0, t);
-const sm = returned(() => "a text that is not a numeral");
-const cm = returned(() => "the value itself");
-const lm = refuse("its own signSymbol method disagrees");
+const am = returned(() => "a text that is not a numeral");
+const om = returned(() => "the value itself");
+const sm = refuse("its own signSymbol method disagrees");
 function signOfPrimitive(e) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	if (typeof e !== "string") return returned(() => `${renderType(e)}, not an amount`);
 	const t = H.code(e);
-	return t === -2 ? sm : t;
+	return t === -2 ? am : t;
 }
 function asReturned(e, t) {
 	if (typeof t === "number" || t.isFinal) return t;
@@ -5639,7 +5637,7 @@ function asReturned(e, t) {
 function signOfReturned(e, t, n) {
 	if (typeof t !== "object" || t === null) return signOfPrimitive(t);
 	if (Refusal.is(t)) return t;
-	return t === e ? cm : asReturned(t, n.readReturned(t));
+	return t === e ? om : asReturned(t, n.readReturned(t));
 }
 const byOwnSign = (e, t, n) => signOfReturned(e, ask(t[0], e), n);
 const ownSign = (e) => {
@@ -5660,7 +5658,7 @@ function forReturned(e) {
 		const r = makePlan(e, t);
 		const askBoth = (e, t, i) => {
 			const a = follow(r, e, i);
-			return typeof a !== "number" || a === signOfPrimitive(ask(n, e)) ? a : lm;
+			return typeof a !== "number" || a === signOfPrimitive(ask(n, e)) ? a : sm;
 		};
 		return {
 			methods: {},
@@ -5672,7 +5670,7 @@ function forReturned(e) {
 		routes: [agreeing, ...t.routes]
 	};
 }
-const um = 16;
+const cm = 16;
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function listKeys(e) {
@@ -5683,7 +5681,7 @@ function listKeys(e) {
 function levelsFrom(e) {
 	const t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === um) throw new RangeError("It has too many prototypes");
+		if (t.length === cm) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
 			keys: listKeys(n)
@@ -5711,7 +5709,7 @@ function observeClass({ guard: e }, t, n = Object.is) {
 	return r;
 }
 const K = once((e) => e.observe(listKeys, areSame));
-const dm = once((e) => observeClass(e, () => levelsFrom(e.prototype), areSameLevels));
+const lm = once((e) => observeClass(e, () => levelsFrom(e.prototype), areSameLevels));
 function isLiteral(e) {
 	const { prototype: t } = e;
 	return !t || observeClass(e, () => parentOf(t) === null);
@@ -5723,7 +5721,7 @@ function areOfOneClass(e, t) {
 	return t.every((e) => depthOf(e) > 0 && depthOf(e) === depthOf(t[0]));
 }
 function boxOf(e, t) {
-	if (dm(e).length !== 1 || K(e).length > 0) return void 0;
+	if (lm(e).length !== 1 || K(e).length > 0) return void 0;
 	return (e, n) => {
 		try {
 			return n(b(t, e));
@@ -5734,7 +5732,7 @@ function boxOf(e, t) {
 }
 const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
 const boxedBigInt = (e) => e.has(Symbol.toStringTag) && e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
-const fm = refuse("its amount is null or undefined");
+const um = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function signOfAmount(e, t) {
@@ -5753,11 +5751,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const pm = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const dm = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = pm.exec(String(r));
+	const i = dm.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -5773,11 +5771,11 @@ function signOfDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? fm : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? um : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const mm = 10n ** 34n - 1n;
+const fm = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -5786,7 +5784,7 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > mm ? 0 : r;
+	return i === 0n || i > fm ? 0 : r;
 }
 const bsonNumber = (e) => {
 	const t = e.tag("_bsontype");
@@ -5806,20 +5804,20 @@ function asCode(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
 }
-const { years: hm, quarters: gm, months: J, weeks: _m, days: Y } = E;
-const { hours: eh, minutes: th, seconds: X, milliseconds: Z, nanoseconds: nh } = E;
+const { years: pm, quarters: mm, months: J, weeks: hm, days: Y } = E;
+const { hours: gm, minutes: _m, seconds: X, milliseconds: Z, nanoseconds: eh } = E;
 function driverDuration(e, t, n) {
 	const read = (e, r) => signOfDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const rh = [
+const th = [
 	"days",
 	"hours",
 	"minutes",
 	"seconds",
 	"fseconds"
 ];
-const ih = [
+const nh = [
 	"months",
 	"days",
 	"micros"
@@ -5827,18 +5825,18 @@ const ih = [
 function hasOnly(e, t) {
 	const isPart = (e) => t.includes(e);
 	const isUsual = (e) => e === "constructor" || e === "toString";
-	return !isLiteral(e) && K(e).filter(isPart).length === t.length && K(e).every(isPart) && dm(e).every(({ keys: e }) => e.every(isUsual));
+	return !isLiteral(e) && K(e).filter(isPart).length === t.length && K(e).every(isPart) && lm(e).every(({ keys: e }) => e.every(isUsual));
 }
-const ah = [
+const rh = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		hm,
+		pm,
 		J,
 		Y,
-		eh,
-		th,
+		gm,
+		_m,
 		X,
 		Z
 	], (e) => [
@@ -5854,19 +5852,19 @@ const ah = [
 		J,
 		Y,
 		X,
-		nh
+		eh
 	], (e) => [
 		e.months,
 		e.days,
 		e.seconds,
 		e.nanoseconds
 	]),
-	driverDuration((e) => e.has("fseconds") && hasOnly(e, rh), [
+	driverDuration((e) => e.has("fseconds") && hasOnly(e, th), [
 		Y,
-		eh,
-		th,
+		gm,
+		_m,
 		X,
-		nh
+		eh
 	], (e) => [
 		e.days,
 		e.hours,
@@ -5874,7 +5872,7 @@ const ah = [
 		e.seconds,
 		e.fseconds
 	]),
-	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, ih), [
+	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, nh), [
 		J,
 		Y,
 		E.microseconds
@@ -5896,20 +5894,20 @@ function mayBeRoundedZero(e, t, n) {
 	const signWith = (r) => signOfDuration([...e, Z], [...t, r], n);
 	return t.some((e) => e % 1) && signWith(.5) === 1 && signWith(-.5) === -1;
 }
-const oh = [
-	hm,
-	gm,
+const ih = [
+	pm,
+	mm,
 	J,
-	_m,
+	hm,
 	Y,
-	eh,
-	th,
+	gm,
+	_m,
 	X,
 	Z
 ];
 function withoutCancelledMonths(e, t) {
 	const { years: n = 0, quarters: r = 0, months: i = 0 } = e.values;
-	return 12 * n + 3 * r + i === 0 || signOfDuration(oh, [
+	return 12 * n + 3 * r + i === 0 || signOfDuration(ih, [
 		n,
 		r,
 		i
@@ -5935,10 +5933,10 @@ const weighLuxon = (e, t) => {
 		i.seconds,
 		i.milliseconds ?? 0
 	];
-	return mayBeRoundedZero(oh, s, t) && +withoutCancelledMonths(n, t) === 0 ? 0 : signOfDuration(oh, s, t);
+	return mayBeRoundedZero(ih, s, t) && +withoutCancelledMonths(n, t) === 0 ? 0 : signOfDuration(ih, s, t);
 };
 const luxonDuration = (e) => e.tag("isLuxonDuration") === true && e.can("shiftTo") ? weighedOrConverted(weighLuxon, e.method("valueOf")) : void 0;
-const sh = [
+const ah = [
 	J,
 	Y,
 	Z
@@ -5950,12 +5948,12 @@ const weighMoment = (e, t) => {
 		e._days,
 		e._milliseconds
 	];
-	return mayBeRoundedZero(sh, n, t) && ask(e.asMilliseconds, e) === 0 ? 0 : signOfDuration(sh, n, t);
+	return mayBeRoundedZero(ah, n, t) && ask(e.asMilliseconds, e) === 0 ? 0 : signOfDuration(ah, n, t);
 };
 const momentDuration = (e) => e.has("_milliseconds") && e.can("_bubble") ? weighedOrConverted(weighMoment, e.method("asMilliseconds")) : void 0;
-const ch = ["~effect/Duration", Symbol.for("effect/Duration")];
+const oh = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(ch)) return void 0;
+	if (!e.hasAny(oh)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -5975,7 +5973,7 @@ const jodaPeriod = (e) => {
 		return refuse("its years, months and days differ in sign", "Add it to a date, and compare the dates");
 	};
 };
-const lh = Symbol.for("isArrowBigNum");
+const sh = Symbol.for("isArrowBigNum");
 const isBn = (e) => e.can("iabs") && e.can("umod");
 const readBnZero = ({ words: e, length: t }) => {
 	if (!Array.isArray(e) || typeof t !== "number" || t > e.length) return void 0;
@@ -5989,7 +5987,7 @@ const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") ==
 const losslessNumber = (e) => e.tag("isLosslessNumber") === true && !isLiteral(e) ? (e, t) => signOfAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(lh) !== true) return void 0;
+	if (e.tag(sh) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -6053,13 +6051,13 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || isLiteral(e) && !e.has(Symbol.toStringTag)) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const uh = [
+const ch = [
 	bsonTimestamp,
 	bnZero,
 	jodaPeriod,
 	declaredOffset
 ];
-const dh = [
+const lh = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
@@ -6071,7 +6069,7 @@ const $ = [
 	datastoreInt,
 	losslessNumber,
 	fixedNumber,
-	...ah,
+	...rh,
 	temporalDuration,
 	luxonDuration,
 	momentDuration,
@@ -6085,7 +6083,7 @@ const $ = [
 	orderFlags,
 	complexNumber
 ];
-const fh = fallback((e) => readerOf($, e));
+const uh = fallback((e) => readerOf($, e));
 function hasCompletePredicates(e) {
 	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true || e.can("dividedToIntegerBy") && e.can("toFraction");
 	return isBn(e) || e.tag("_bsontype") === "Long" || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === true && e.type("_hex") === "string";
@@ -6149,9 +6147,9 @@ const asking = (...e) => (t) => {
 		ask: byPredicates
 	};
 };
-const ph = asking(2, 3, 4);
+const dh = asking(2, 3, 4);
 const completePredicates = (e) => hasCompletePredicates(e) ? asking(2, 3)(e) : void 0;
-const mh = [
+const fh = [
 	{
 		name: "isZero",
 		role: 2,
@@ -6181,7 +6179,7 @@ const mh = [
 	}
 ];
 function denialBy(e) {
-	const t = mh.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = fh.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -6203,12 +6201,12 @@ function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 8);
 }
-const hh = [
+const ph = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const gh = [-1, Number.MIN_VALUE];
+const mh = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 const hasThrown = (e) => typeof e === "object" && e.reason === 0;
 function takesOnlyZero(e, t) {
@@ -6217,7 +6215,7 @@ function takesOnlyZero(e, t) {
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? hh : gh) {
+	for (const i of r === t ? ph : mh) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
@@ -6225,7 +6223,7 @@ function confirm(e, t, n) {
 	return takesOnlyZero(r, n) ? e : void 0;
 }
 function confirmZero(e) {
-	for (const t of [1, ...hh]) {
+	for (const t of [1, ...ph]) {
 		const n = e(t);
 		if (n === true || takesOnlyZero(n, e)) return 0;
 		if (n !== false) return n;
@@ -6294,7 +6292,7 @@ function byComparisons(e, t, { signOfPart: n }) {
 	const r = firstDecisive(tripleCheck(e, t), t[8], (t) => compareWithZero(e, t));
 	if (r === 2) return askIsNaN(e, t) ?? q;
 	if (isDecisive(r)) return r;
-	const i = fh(e, n);
+	const i = uh(e, n);
 	return i !== void 0 && comparesWithItself(e, t) ? i : r;
 }
 const comparisons = (e) => {
@@ -6315,37 +6313,37 @@ const comparisons = (e) => {
 		check: a && ((e, t) => a(e, t) ?? t)
 	};
 };
-const _h = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
-const eg = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
-const tg = unsure("it has only a conversion, which may round, or give an id or a rank");
-const ng = unsure("it does not state one: it lacks a signSymbol method, predicates and comparisons, and is no known type");
+const hh = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
+const gh = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
+const _h = unsure("it has only a conversion, which may round, or give an id or a rank");
+const eg = unsure("it does not state one: it lacks a signSymbol method, predicates and comparisons, and is no known type");
 const endingIn = (e) => e && {
 	read: e,
 	methods: {},
-	ask: () => ng
+	ask: () => eg
 };
-const rg = [
+const tg = [
 	(e) => endingIn(thenable(e)),
 	ownSign,
 	(e) => endingIn(pointInTime(e)),
-	...uh
+	...ch
 ];
-const ig = [...dh, (e) => collection(e) && endingIn(readerOf([
+const ng = [...lh, (e) => collection(e) && endingIn(readerOf([
 	...$,
 	bytes,
 	collection
 ], e))];
 function whyUnstated(e) {
 	const has = (t) => findOptional(e, t) !== void 0;
-	if (has(2) && has(3)) return eg;
-	return has(10) || has(11) ? tg : ng;
+	if (has(2) && has(3)) return gh;
+	return has(10) || has(11) ? _h : eg;
 }
-const ag = {
+const rg = {
 	routes: [
-		...rg,
+		...tg,
 		completePredicates,
-		ph,
-		...ig,
+		dh,
+		...ng,
 		comparisons,
 		...$
 	],
@@ -6356,12 +6354,12 @@ const ag = {
 			ask: () => t
 		};
 	},
-	readBoolean: () => _h
+	readBoolean: () => hh
 };
 function asDecimal(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[gp] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[mp] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -6422,7 +6420,7 @@ const calling = (e, ...t) => `call(${[
 ].join()})`;
 function textOf(e) {
 	return `const mark = overflows.count; let code; found: { ${e.map(([t, n, r, i], a) => {
-		const o = `return byMethods(x, replaying(plan, [${e.slice(0, a + 1).map(([, e, , t]) => t ? `...(${t} ? [${e}] : [])` : e).join()}]), mode)`;
+		const o = `return byMethods(x, replaying(plan, [${e.slice(0, a + 1).map(([, e, , t]) => t ? `...(${t} ? [${e}] : [])` : e).join()}]), level)`;
 		return `let ${n} = false;
 ${i ? `if (${i})` : ""} try {
   ${n} = ${t};
@@ -6434,7 +6432,7 @@ ${r.replaceAll("HAND_OVER", o)}`;
 	}).join("\n")} }`;
 }
 const unlessBoolean = (e) => `if (+(${e} === true) + +(${e} === false) !== 1) HAND_OVER;`;
-const og = `
+const ig = `
 if (typeof amount === 'number') return codeOfNumber(amount);
 if (typeof amount === 'bigint') return amount > 0n ? 1 : amount < 0n ? -1 : 0;
 if (typeof amount === 'object' && amount !== x) {
@@ -6442,7 +6440,7 @@ if (typeof amount === 'object' && amount !== x) {
   if (code !== undefined) return typeof code === 'number' ? code : asReturned(silenced(amount), code);
   if (Refusal.is(silenced(amount))) HAND_OVER;
 }
-return signOfReturned(x, amount, mode);`;
+return signOfReturned(x, amount, level);`;
 function stepsOfPredicates({ methods: e }) {
 	return [
 		[
@@ -6522,19 +6520,19 @@ function inlineStated(e) {
 	if (t[0]) return { steps: [[
 		calling(0),
 		"amount",
-		og
+		ig
 	]] };
 	if (t[3]) return { steps: stepsOfPredicates(e) };
 	if (r && !n) return { steps: [] };
 	if (t[7]) return { steps: stepsOfTripleCheck() };
 	return { steps: t[8] && !t[9] ? stepsOfThreeWay() : [] };
 }
-const sg = `const code = ask(x, methods, mode);
+const ag = `const code = ask(x, methods, level);
 if (typeof code !== 'number') return withWhatWasTried(x, methods, code);`;
 function inlinedRoute({ methods: e, ask: t, check: n }, { steps: r, shortcut: [i, a] = ["", []] }) {
 	const o = n ? `${i} return check(x, code, signOfPart);` : "return code;";
 	return {
-		source: r.length > 0 ? `${textOf(r)} ${o}` : i && `${sg} ${o}`,
+		source: r.length > 0 ? `${textOf(r)} ${o}` : i && `${ag} ${o}`,
 		constants: [
 			...Object.entries({
 				check: n,
@@ -6560,28 +6558,28 @@ function inlinedRoute({ methods: e, ask: t, check: n }, { steps: r, shortcut: [i
 		]
 	};
 }
-const cg = 8;
-const lg = `try {
+const og = 8;
+const sg = `try {
   const verdict = read(x, signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
-  return unreadable(thrown);
+  return getterThrew(thrown);
 }`;
 function compilePlan(e, t, n, r) {
 	const { read: i } = e;
 	const a = inlinedRoute(e, n);
 	const o = `(x, block) => {
-    ${statementsOf(t)} ${i ? lg : ""} ${a.source} return byMethods(x, plan, mode);
+    ${statementsOf(t)} ${i ? sg : ""} ${a.source} return byMethods(x, plan, level);
   }`;
 	const { signOfPart: s } = r;
 	const c = Object.entries({
 		plan: e,
-		mode: r,
+		level: r,
 		signOfPart: s,
 		read: i,
-		unreadable,
+		getterThrew,
 		byMethods,
-		returnedPlans: ug
+		returnedPlans: cg
 	});
 	return compile(o, [
 		...constantsOf(t),
@@ -6594,27 +6592,27 @@ var CompiledPlans = class {
 	#e = /* @__PURE__ */ new WeakMap();
 	#t = /* @__PURE__ */ new WeakSet();
 	#n = 0;
-	mode;
+	level;
 	#r;
 	#i;
 	constructor(e, t = inlineStated) {
 		const n = this.#r = createPlanner(e);
 		this.#i = t;
-		this.mode = createMode({
+		this.level = createLevel({
 			readObject: (e, t) => asDecimal(e) ?? follow(n(e), e, t),
 			readBoolean: e.readBoolean,
-			readReturned: (e) => ug.analyze(e)
+			readReturned: (e) => cg.analyze(e)
 		});
 	}
 	analyze(e) {
-		if (!canCompile()) return this.mode.readObject(e, this.mode);
+		if (!canCompile()) return this.level.readObject(e, this.level);
 		const t = this.find(e);
-		if (t && ++this.#n === cg) {
+		if (t && ++this.#n === og) {
 			this.#n = 0;
 			if (!this.recent) this.#a();
 			this.recent = t;
 		}
-		return t?.(e) ?? follow(this.#o(e), e, this.mode);
+		return t?.(e) ?? follow(this.#o(e), e, this.level);
 	}
 	#a() {
 		Promise.resolve().then(() => this.recent = void 0);
@@ -6630,12 +6628,12 @@ var CompiledPlans = class {
 		const t = this.#r(e);
 		if (t instanceof Refusal || !t.guard?.prototype || this.#t.has(t)) return t;
 		this.#t.add(t);
-		const n = compilePlan(t, t.guard, this.#i(t), this.mode);
+		const n = compilePlan(t, t.guard, this.#i(t), this.level);
 		if (n) this.#e.set(t.guard.prototype, n);
 		return t;
 	}
 };
-const ug = new CompiledPlans(forReturned(ag));
+const cg = new CompiledPlans(forReturned(rg));
 function copyPreprocessed(e) {
 	if (e === void 0 || e === null) return [];
 	if (!Array.isArray(e)) return void 0;
@@ -6651,15 +6649,15 @@ function runPreprocess(e, t) {
 	if (r === void 0) throw preprocessError(n);
 	return r;
 }
-const dg = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.mode));
+const lg = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.level));
 function verdictOn(e, t, n, r) {
-	return n.recent?.(e, r) ?? dg(e, t, n);
+	return n.recent?.(e, r) ?? lg(e, t, n);
 }
-const fg = outOfLine((e, t) => {
+const ug = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOfVerdict(e, t) {
-	if (typeof t !== "number") return fg(e, t);
+	if (typeof t !== "number") return ug(e, t);
 	return t === 2 ? NaN : t;
 }
 function signOf(e, t) {
@@ -6707,7 +6705,7 @@ function createAnalyzer(e, t = e) {
 		compiledFor: (t) => e.find(t)
 	};
 }
-const pg = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const dg = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
@@ -6724,7 +6722,7 @@ function createScalarApi(e, t) {
 	const { throwsOnNaN: a, refusalOfShift: o } = t;
 	const s = o === void 0;
 	const c = a ? unlessNaN(e.sign) : e.sign;
-	const l = s ? pg : "sign(x) or sign(x, options)";
+	const l = s ? dg : "sign(x) or sign(x, options)";
 	const u = outOfLine((e, r, i, a) => {
 		if (e === 0 || e > 3) throw wrongArgumentCount(l, e);
 		if (a !== void 0 && isMappedArray(a)) return c(r);
@@ -6758,7 +6756,7 @@ function createScalarApi(e, t) {
 		createSign
 	};
 }
-const mg = /* @__PURE__ */ Object.freeze({
+const fg = /* @__PURE__ */ Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -6802,13 +6800,13 @@ function maximumMagnitude(e, t) {
 Object.defineProperty(exports, "ABSENT", {
 	enumerable: true,
 	get: function() {
-		return fm;
+		return um;
 	}
 });
 Object.defineProperty(exports, "Code", {
 	enumerable: true,
 	get: function() {
-		return mg;
+		return fg;
 	}
 });
 Object.defineProperty(exports, "CompiledPlans", {
@@ -6820,7 +6818,13 @@ Object.defineProperty(exports, "CompiledPlans", {
 Object.defineProperty(exports, "FIRST_ROUTES", {
 	enumerable: true,
 	get: function() {
-		return rg;
+		return tg;
+	}
+});
+Object.defineProperty(exports, "HASH_FACTOR", {
+	enumerable: true,
+	get: function() {
+		return le;
 	}
 });
 Object.defineProperty(exports, "KNOWN", {
@@ -6832,13 +6836,13 @@ Object.defineProperty(exports, "KNOWN", {
 Object.defineProperty(exports, "LENIENT", {
 	enumerable: true,
 	get: function() {
-		return dp;
+		return lp;
 	}
 });
 Object.defineProperty(exports, "MIDDLE_ROUTES", {
 	enumerable: true,
 	get: function() {
-		return ig;
+		return ng;
 	}
 });
 Object.defineProperty(exports, "NAMES", {
@@ -6862,13 +6866,13 @@ Object.defineProperty(exports, "Refusal", {
 Object.defineProperty(exports, "STATED", {
 	enumerable: true,
 	get: function() {
-		return ag;
+		return rg;
 	}
 });
 Object.defineProperty(exports, "STRICT", {
 	enumerable: true,
 	get: function() {
-		return fp;
+		return up;
 	}
 });
 Object.defineProperty(exports, "ShapeTable", {
@@ -6892,13 +6896,13 @@ Object.defineProperty(exports, "UNITS", {
 Object.defineProperty(exports, "amountReader", {
 	enumerable: true,
 	get: function() {
-		return uf;
+		return cf;
 	}
 });
 Object.defineProperty(exports, "ancestorsOf", {
 	enumerable: true,
 	get: function() {
-		return dm;
+		return lm;
 	}
 });
 Object.defineProperty(exports, "asCode", {
@@ -6952,7 +6956,7 @@ Object.defineProperty(exports, "bigIntOfWords", {
 Object.defineProperty(exports, "byKnownType", {
 	enumerable: true,
 	get: function() {
-		return fh;
+		return uh;
 	}
 });
 Object.defineProperty(exports, "call", {
@@ -7222,7 +7226,7 @@ Object.defineProperty(exports, "pureBackend", {
 Object.defineProperty(exports, "pureKernels", {
 	enumerable: true,
 	get: function() {
-		return tn;
+		return _t;
 	}
 });
 Object.defineProperty(exports, "quickerThanComparing", {
@@ -7276,7 +7280,7 @@ Object.defineProperty(exports, "signOfVerdict", {
 Object.defineProperty(exports, "signSymbol", {
 	enumerable: true,
 	get: function() {
-		return gp;
+		return mp;
 	}
 });
 Object.defineProperty(exports, "signWith", {

@@ -3,8 +3,8 @@
 import { chooseKernels } from './addon/routing';
 import { createColumnApi } from './api/columns';
 import { LENIENT } from './api/defaults';
-import * as predicates from './parts/predicates';
-import * as values from './parts/values';
+import * as predicates from './functions/predicates';
+import * as values from './functions/values';
 
 const chosen = chooseKernels();
 const columns = createColumnApi({ analyzer: values.analyzer, kernels: chosen.kernels }, LENIENT);

@@ -2,6 +2,6 @@
 // It has the typings of the default entry.
 
 export * from './api/common';
-export * from './parts/columns';
-export * from './parts/predicates';
-export { sign, fastsign, createSign } from './parts/values';
+export * from './functions/columns';
+export * from './functions/predicates';
+export { sign, fastsign, createSign } from './functions/values';

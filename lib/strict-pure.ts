@@ -1,7 +1,7 @@
 // What browsers and edge runtimes get for exact-sign/strict. It has the typings of that entry.
 
 export * from './api/common';
-export * from './parts/strict-columns';
+export * from './functions/strict-columns';
 export {
   sign,
   createSign,
@@ -10,4 +10,4 @@ export {
   isPositive,
   isNonNegative,
   isNonPositive,
-} from './parts/strict-values';
+} from './functions/strict-values';

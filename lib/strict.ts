@@ -4,7 +4,7 @@ import { chooseKernels } from './addon/routing';
 import { createColumnApi } from './api/columns';
 import { STRICT } from './api/defaults';
 import type { StrictCreateSign, StrictPredicate, StrictSign } from './core/strict-types';
-import * as values from './parts/strict-values';
+import * as values from './functions/strict-values';
 
 const chosen = chooseKernels();
 const columns = createColumnApi({ analyzer: values.analyzer, kernels: chosen.kernels }, STRICT);

@@ -9,7 +9,12 @@
 
 namespace exact_sign {
 
+inline constexpr uint64_t kHashFactor = 11400714819323198485U;
+inline constexpr size_t kLongestInlineView = 12;
+inline constexpr size_t kLongestRow = 64;
 inline constexpr size_t kMostDigits = 100;
+inline constexpr size_t kProbes = 8;
+inline constexpr size_t kSlotBits = 14;
 
 enum class Code : int8_t {
   kInvalid = -2,
@@ -21,7 +26,7 @@ enum class Code : int8_t {
 
 enum class Reason : int8_t {
   kThrew,
-  kUnreadable,
+  kGetterThrew,
   kStackOverflow,
   kByThrew,
   kPreprocessThrew,
@@ -88,7 +93,7 @@ inline constexpr size_t kElementCount = 14;
 
 enum class Pending : int8_t {
   kUnread = 3,
-  kUnreadable = 4,
+  kBad = 4,
 };
 
 enum class TextLayout : int8_t {

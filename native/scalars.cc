@@ -9,22 +9,22 @@
 namespace exact_sign::scalars {
 namespace {
 
-template <Mode kMode>
+template <Effort kEffort>
 napi_value ReadObject(napi_env env, napi_callback_info call) {
   const auto [x, plan, traits, ask_until_yes, ask, consult] = ReadArguments<6>(env, call);
   const auto bits = static_cast<uint32_t>(ReadInt32(env, traits).value_or(0));
-  Subject subject(env, x, plan, bits, {ask_until_yes, ask, consult}, kMode);
+  Subject subject(env, x, plan, bits, {ask_until_yes, ask, consult}, kEffort);
   return subject.ToJs(Follow(subject));
 }
 
 }  // namespace
 
 napi_value Sign(napi_env env, napi_callback_info call) {
-  return ReadObject<Mode::kThorough>(env, call);
+  return ReadObject<Effort::kThorough>(env, call);
 }
 
 napi_value FastSign(napi_env env, napi_callback_info call) {
-  return ReadObject<Mode::kFast>(env, call);
+  return ReadObject<Effort::kFast>(env, call);
 }
 
 napi_value CodeOfPrimitive(napi_env env, napi_callback_info call) {

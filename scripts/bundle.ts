@@ -33,23 +33,23 @@ const PURE_ENTRIES = ['pure', 'strict-pure'];
 /** A module of lib/ goes into the first file whose pattern it matches. An entry is its own file. */
 type Files = Record<string, RegExp>;
 
-const STRICT = /^parts\/strict-values/;
+const STRICT = /^functions\/strict-values/;
 
 /** Each further file costs `require` time. */
 const COMMON_JS: Files = {
-  inference: /^(analyzer\/inference\/|addon\/(host|analyzer)|parts\/(values|predicates))/,
+  inference: /^(analyzer\/inference\/|addon\/(host|analyzer)|functions\/(values|predicates))/,
   'strict-values': STRICT,
   addon: /^addon\/(?!host|analyzer)/,
-  shared: /^(?!parts).*\//,
+  shared: /^(?!functions).*\//,
 };
 
 /** A bundler drops a whole file of which nothing is used. */
 const MODULES: Files = {
-  inference: /^(analyzer\/inference\/|parts\/values)/,
-  predicates: /^parts\/predicates/,
+  inference: /^(analyzer\/inference\/|functions\/values)/,
+  predicates: /^functions\/predicates/,
   'strict-values': STRICT,
-  'pure-columns': /^parts\/columns/,
-  'strict-columns': /^parts\/strict-columns/,
+  'pure-columns': /^functions\/columns/,
+  'strict-columns': /^functions\/strict-columns/,
   common:
     /^(api\/(common|code|sign-bit)|core\/(advice|errors|patterns|privacy|protocol|reasons|render|sign-error|symbols))\b/,
   columns: /^(api\/columns|columns\/|kernels\/(?!words)|core\/backend)/,

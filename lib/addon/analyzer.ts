@@ -23,10 +23,10 @@ function traitsOf({ methods, isBelieved, mayEliminate }: GuessingPlan): number {
 function plansInCpp(reading: Reading, readObject: Addon['sign']): CompiledPlans {
   function inCpp(plan: Plan): Plan {
     const traits = traitsOf(plan);
-    const asked = { methods: plan.methods, check: plan.check, mode: plans.mode };
-    const ask: Plan['ask'] = (x, methods, mode) => {
+    const asked = { methods: plan.methods, check: plan.check, level: plans.level };
+    const ask: Plan['ask'] = (x, methods, level) => {
       // An amount inside another is read by the rule that has found it, in JavaScript.
-      if (mode !== asked.mode) return plan.ask(x, methods, mode);
+      if (level !== asked.level) return plan.ask(x, methods, level);
       const found = readObject(x, asked, traits, askUntilYes, askOne, consult);
       return typeof found === 'number' ? found : new Refusal(found[1], found[0]);
     };

@@ -5,7 +5,7 @@
 
 import { byInference, byRoundedAmount } from '../analyzer/inference/general-rules';
 import { byKnownType } from '../analyzer/known';
-import type { Mode } from '../analyzer/modes';
+import type { Level } from '../analyzer/levels';
 import { signOfReturned } from '../analyzer/own-sign';
 import type { Plan } from '../analyzer/plan';
 import { ask, askAbout } from '../analyzer/user-code';
@@ -14,7 +14,7 @@ import type { Subject } from '../core/subject';
 import { Refusal } from '../core/verdict';
 
 /** What these need of a plan. C++ hands it back with each call. */
-export type Asked = Pick<Plan, 'methods' | 'check'> & { readonly mode: Mode };
+export type Asked = Pick<Plan, 'methods' | 'check'> & { readonly level: Level };
 
 export type Box = [content: unknown, reason: Reason | undefined, role?: number];
 
@@ -41,11 +41,11 @@ export const askOne = (x: Subject, plan: Asked, role: Role, about?: unknown): un
   boxedIfObject(replyOf(x, plan, role, about));
 
 const RULES: Record<HostCall, (x: Subject, asked: Asked, given: unknown) => unknown> = {
-  [HostCall.ByKnownType]: (x, { mode }) => byKnownType(x, mode.signOfPart),
-  [HostCall.ByInference]: (x, { mode }) => byInference(x, mode.signOfPart),
-  [HostCall.ByRoundedAmount]: (x, { mode }) => byRoundedAmount(x, mode.signOfPart),
-  [HostCall.CrossCheck]: (x, { check, mode }, code) => check?.(x, code as Code, mode.signOfPart),
-  [HostCall.SignOfReturned]: (x, { mode }, amount) => signOfReturned(x, amount, mode),
+  [HostCall.ByKnownType]: (x, { level }) => byKnownType(x, level.signOfPart),
+  [HostCall.ByInference]: (x, { level }) => byInference(x, level.signOfPart),
+  [HostCall.ByRoundedAmount]: (x, { level }) => byRoundedAmount(x, level.signOfPart),
+  [HostCall.CrossCheck]: (x, { check, level }, code) => check?.(x, code as Code, level.signOfPart),
+  [HostCall.SignOfReturned]: (x, { level }, amount) => signOfReturned(x, amount, level),
 };
 
 export const consult = (x: Subject, plan: Asked, call: HostCall, given?: unknown): unknown =>

@@ -1,8 +1,8 @@
 // The addon's text kernel, with its table of shapes.
 
 import type { TextKernel } from '../core/engine';
-import type { TextLayout } from '../core/protocol';
-import { hashedAs, LONGEST_ROW, ShapeTable, SLOT_BITS } from '../kernels/shape-table';
+import { HASH_FACTOR, LONGEST_ROW, SLOT_BITS, type TextLayout } from '../core/protocol';
+import { hashedAs, ShapeTable } from '../kernels/shape-table';
 
 /** The addon's function. */
 export type TextCodes = (
@@ -14,8 +14,6 @@ export type TextCodes = (
   throws: boolean,
   out: Int8Array,
 ) => void;
-
-const HASH_FACTOR = 0x9e37_79b9_7f4a_7c15n;
 
 /** As `FirstSlotOf` in native/kernels/text.h. */
 function firstSlotOf(row: Uint8Array): number {

@@ -7,7 +7,7 @@ import { Refusal, type Verdict } from '../core/verdict';
 import { byKnownType } from './known';
 import { quickerThanComparing } from './known/decimals';
 import { findAll, type Methods } from './methods';
-import type { Mode } from './modes';
+import type { Level } from './levels';
 import type { Route } from './plan';
 import { askIsNaN, denialBy } from './predicates';
 import { asBoolean, asCode, UNDECIDED } from './replies';
@@ -156,7 +156,7 @@ export function comparesWithItself(x: Subject, methods: Methods): boolean {
   return compare !== undefined && typeof order(x, compare, x) === 'number';
 }
 
-function byComparisons(x: Subject, methods: Methods, { signOfPart }: Mode): Verdict {
+function byComparisons(x: Subject, methods: Methods, { signOfPart }: Level): Verdict {
   const compared = firstDecisive(tripleCheck(x, methods), methods[Role.Compare], (compare) =>
     compareWithZero(x, compare),
   );

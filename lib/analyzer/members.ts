@@ -3,7 +3,7 @@
 
 import { call } from '../core/calls';
 import { get, type Method, type Subject } from '../core/subject';
-import type { Guard } from './cache';
+import type { Guard } from './guard';
 
 const { __lookupGetter__: lookUpGetter } = Object.prototype as Subject;
 

@@ -7,7 +7,7 @@ import type { Subject } from '../core/subject';
 import { codeOfBigInt, codeOfNumber, Refusal, refuse, type Verdict } from '../core/verdict';
 import { numeralReader } from '../text/modes';
 import { findAll, findMethod, type Methods } from './methods';
-import type { Mode } from './modes';
+import type { Level } from './levels';
 import { follow, makePlan, type Reading, type Route } from './plan';
 import { ask } from './user-code';
 
@@ -33,14 +33,14 @@ export function asReturned(amount: unknown, verdict: Verdict): Verdict {
   return returned(() => `${renderType(amount)}, which is refused: ${reasonOf(verdict)}`, verdict);
 }
 
-export function signOfReturned(x: Subject, amount: unknown, mode: Mode): Verdict {
+export function signOfReturned(x: Subject, amount: unknown, level: Level): Verdict {
   if (typeof amount !== 'object' || amount === null) return signOfPrimitive(amount);
   if (Refusal.is(amount)) return amount;
-  return amount === x ? ITSELF : asReturned(amount, mode.readReturned(amount as Subject));
+  return amount === x ? ITSELF : asReturned(amount, level.readReturned(amount as Subject));
 }
 
-const byOwnSign = (x: Subject, methods: Methods, mode: Mode): Verdict =>
-  signOfReturned(x, ask(methods[Role.OwnSign], x), mode);
+const byOwnSign = (x: Subject, methods: Methods, level: Level): Verdict =>
+  signOfReturned(x, ask(methods[Role.OwnSign], x), level);
 
 export const ownSign: Route = (members) => {
   const methods = findAll(members, Role.OwnSign);
@@ -57,8 +57,8 @@ export function forReturned(reading: Reading): Reading {
     const method = findMethod(members, Role.OwnSign);
     if (!method) return undefined;
     const plan = makePlan(members, others);
-    const askBoth = (x: Subject, _methods: Methods, mode: Mode): Verdict => {
-      const verdict = follow(plan, x, mode);
+    const askBoth = (x: Subject, _methods: Methods, level: Level): Verdict => {
+      const verdict = follow(plan, x, level);
       return typeof verdict !== 'number' || verdict === signOfPrimitive(ask(method, x))
         ? verdict
         : TWO_ANSWERS;

@@ -4,13 +4,14 @@
 import type { Code } from '../core/protocol';
 import type { Subject } from '../core/subject';
 import { Refusal, type Verdict } from '../core/verdict';
-import { cached, type Guard } from './cache';
+import { cached } from './cache';
+import type { Guard } from './guard';
 import type { Members } from './members';
 import type { Methods } from './methods';
-import type { Mode } from './modes';
+import type { Level } from './levels';
 import { firstOf, runReader, type Reader, type SignOfPart } from './rule';
 import { withWhatWasTried } from './tried';
-import { unreadable } from './user-code';
+import { getterThrew } from './user-code';
 
 /** Comes after the methods, and may overrule the code that they gave. */
 export type Check = (x: Subject, code: Code, signOfPart: SignOfPart) => Verdict;
@@ -20,7 +21,7 @@ export interface Plan {
   readonly read?: Reader | undefined;
   readonly methods: Methods;
   /** Calls the methods. */
-  readonly ask: (x: Subject, methods: Methods, mode: Mode) => Verdict;
+  readonly ask: (x: Subject, methods: Methods, level: Level) => Verdict;
   readonly check?: Check | undefined;
   /** Set if the plan is cached. */
   readonly guard?: Guard | undefined;
@@ -55,18 +56,18 @@ export function createPlanner(reading: Reading): (x: Subject) => Plan | Refusal 
     try {
       return planOf(x);
     } catch (thrown) {
-      return unreadable(thrown);
+      return getterThrew(thrown);
     }
   };
 }
 
-export function byMethods(x: Subject, { methods, ask, check }: Plan, mode: Mode): Verdict {
-  const verdict = ask(x, methods, mode);
+export function byMethods(x: Subject, { methods, ask, check }: Plan, level: Level): Verdict {
+  const verdict = ask(x, methods, level);
   if (typeof verdict !== 'number') return withWhatWasTried(x, methods, verdict);
-  return check ? check(x, verdict, mode.signOfPart) : verdict;
+  return check ? check(x, verdict, level.signOfPart) : verdict;
 }
 
-export function follow(plan: Plan | Refusal, x: Subject, mode: Mode): Verdict {
+export function follow(plan: Plan | Refusal, x: Subject, level: Level): Verdict {
   if (plan instanceof Refusal) return plan;
-  return (plan.read && runReader(plan.read, x, mode.signOfPart)) ?? byMethods(x, plan, mode);
+  return (plan.read && runReader(plan.read, x, level.signOfPart)) ?? byMethods(x, plan, level);
 }

@@ -4,7 +4,7 @@
 import type { Subject } from '../core/subject';
 import { refuse, type Verdict } from '../core/verdict';
 import type { Members } from './members';
-import { unreadable } from './user-code';
+import { getterThrew } from './user-code';
 
 /** The verdict on a value that lies inside another. */
 export type SignOfPart = (amount: unknown) => Verdict;
@@ -36,6 +36,6 @@ export function runReader(read: Reader, x: Subject, signOfPart: SignOfPart): Ver
   try {
     return read(x, signOfPart);
   } catch (thrown) {
-    return unreadable(thrown);
+    return getterThrew(thrown);
   }
 }

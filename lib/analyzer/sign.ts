@@ -8,13 +8,13 @@ import type { Subject } from '../core/subject';
 import { codeOfBigInt, codeOfNumber, Refusal, signOfNumber, type Verdict } from '../core/verdict';
 import { runPreprocess } from './preprocess';
 import type { CompiledPlans } from './compiled';
-import { analyze } from './modes';
+import { analyze } from './levels';
 
 const analyzeOutOfLine = outOfLine(
   (x: unknown, readText: TextReader | undefined, plans: CompiledPlans) =>
     typeof x === 'object' && x !== null
       ? plans.analyze(x as Subject)
-      : analyze(x, readText, plans.mode),
+      : analyze(x, readText, plans.level),
 );
 
 function verdictOn(

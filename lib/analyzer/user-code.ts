@@ -28,9 +28,9 @@ function noteOverflow(): void {
 }
 
 /** The refusal for a getter or proxy trap that threw. */
-export function unreadable(thrown: unknown): Refusal {
+export function getterThrew(thrown: unknown): Refusal {
   noteOverflow();
-  return new Refusal(Reason.Unreadable, thrown);
+  return new Refusal(Reason.GetterThrew, thrown);
 }
 
 export function threw(thrown: unknown, mark: number): Refusal {

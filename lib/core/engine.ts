@@ -84,7 +84,7 @@ export interface TextKernel {
   add: (shape: Shape) => boolean;
   /**
    * Fills `out`. A row of no known shape gets `Pending.Unread`, and with `throws` an invalid one
-   * gets `Pending.Unreadable`.
+   * gets `Pending.Bad`.
    */
   textCodes: (column: TextColumn, throws: boolean, out: Int8Array) => void;
 }

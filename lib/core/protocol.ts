@@ -7,6 +7,16 @@ export const INTERFACE_VERSION = 7;
 /** The highest `precision`. */
 export const MOST_DIGITS = 100;
 
+/** The text kernels leave a row of more bytes than this to the grammar. */
+export const LONGEST_ROW = 64;
+/** The table of shapes has 2 ** SLOT_BITS slots, and a search looks at PROBES of them. */
+export const SLOT_BITS = 14;
+export const PROBES = 8;
+export const HASH_FACTOR = 0x9e37_79b9_7f4a_7c15n;
+
+/** An Arrow view holds up to this many bytes itself. */
+export const LONGEST_INLINE_VIEW = 12;
+
 /** The five outcomes. */
 export const enum Code {
   Invalid = -2,
@@ -19,7 +29,7 @@ export const enum Code {
 /** Why a value has no sign. The first five carry what user code threw. */
 export const enum Reason {
   Threw,
-  Unreadable,
+  GetterThrew,
   StackOverflow,
   ByThrew,
   PreprocessThrew,
@@ -91,7 +101,7 @@ export const enum Pending {
   /** A kernel has left the row to TypeScript. */
   Unread = 3,
   /** The row is invalid, and not because it is null. */
-  Unreadable = 4,
+  Bad = 4,
 }
 
 /** How a text column says where each row's bytes are. */
@@ -107,7 +117,7 @@ export const enum ShapeLayout {
   Span = 64,
   Counts = 128,
   Length = 192,
-  /** `ifLowest` and `otherwise`, and both again with Unreadable in place of Invalid. */
+  /** `ifLowest` and `otherwise`, and both again with Pending.Bad in place of Invalid. */
   Codes = 193,
   Size = 208,
 }

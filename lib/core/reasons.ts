@@ -10,7 +10,7 @@ export function reasonOf({ reason, detail }: Refusal): string {
   switch (reason) {
     case Reason.Threw:
       return 'a call that was tried on it threw (see cause)';
-    case Reason.Unreadable:
+    case Reason.GetterThrew:
       return 'reading its properties threw (see cause)';
     case Reason.StackOverflow:
       return 'the stack overflowed in one of its methods (see cause)';

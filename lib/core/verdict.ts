@@ -19,7 +19,7 @@ export class Refusal {
 
   /** A final refusal ends the analysis: there is no retry and no fallback. */
   get isFinal(): boolean {
-    return this.reason === Reason.Unreadable || this.reason === Reason.StackOverflow;
+    return this.reason === Reason.GetterThrew || this.reason === Reason.StackOverflow;
   }
 }
 

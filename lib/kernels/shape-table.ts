@@ -1,11 +1,7 @@
 // The shapes that a text kernel knows, as UTF-8. native/kernels/text.h describes the same memory.
 
-import { Code, Pending, ShapeLayout } from '../core/protocol';
+import { Code, LONGEST_ROW, Pending, PROBES, ShapeLayout, SLOT_BITS } from '../core/protocol';
 import type { Place, Shape } from '../core/shape';
-
-export const LONGEST_ROW = 64;
-export const SLOT_BITS = 14;
-export const PROBES = 8;
 
 const FIRST_ENTRIES = 32;
 const MOST_ENTRIES = 4096;
@@ -69,7 +65,7 @@ export class ShapeTable {
     const codes = [shape.ifLowest, shape.otherwise];
     const isBad = (code: Code): boolean => code === Code.Invalid && !shape.isMissing;
     entry.set(
-      [...codes, ...codes.map((code) => (isBad(code) ? Pending.Unreadable : code))],
+      [...codes, ...codes.map((code) => (isBad(code) ? Pending.Bad : code))],
       ShapeLayout.Codes,
     );
     entry[ShapeLayout.Length] = places.length;

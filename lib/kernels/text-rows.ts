@@ -1,10 +1,9 @@
 // Finds the bytes of a row of text.
 
 import type { TextColumn } from '../core/engine';
-import { TextLayout } from '../core/protocol';
+import { LONGEST_INLINE_VIEW, TextLayout } from '../core/protocol';
 
 const VIEW_WORDS = 4;
-const LONGEST_INLINE_VIEW = 12;
 const NO_BYTES = new Uint8Array(0);
 
 /** Up to here, joining characters is faster than a call to the decoder. */

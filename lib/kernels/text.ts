@@ -1,8 +1,8 @@
 // Matches rows of UTF-8 against known shapes. The twin of native/kernels/text.cc.
 
 import type { TextColumn, TextKernel } from '../core/engine';
-import { Pending, ShapeLayout } from '../core/protocol';
-import { hashedAs, LONGEST_ROW, PROBES, ShapeTable, SLOT_BITS } from './shape-table';
+import { LONGEST_ROW, Pending, PROBES, ShapeLayout, SLOT_BITS } from '../core/protocol';
+import { hashedAs, ShapeTable } from './shape-table';
 import { RowFinder } from './text-rows';
 
 const NO_MATCH = -1;

@@ -3,21 +3,9 @@
 import { refuse, type Refusal } from '../core/verdict';
 import { BLANK, Is, kindsOf, MINUS } from './characters';
 import type { Labels } from './labels';
+import type { Positions } from './positions';
 import { isSpelledOut } from './units';
 import { isLetterAt, wordAt } from './words';
-
-/** Where each part of an amount stands in its text. A part that is absent is at -1. */
-export interface Positions {
-  readonly text: string;
-  markAt: number;
-  numberAt: number;
-  numberEnd: number;
-  labelAt: number;
-  /** That of the caller's label, or 1. */
-  factor: number;
-  /** The currencies, percent signs and scale in letters, each with its end. */
-  readonly units: (readonly [start: number, end: number])[];
-}
 
 const RISE_OR_MINUS = refuse(
   'its triangle is a minus in Japanese accounts, and means "up" on a ticker',

@@ -4,7 +4,7 @@ import { hasDigit } from '../core/patterns';
 import { Code } from '../core/protocol';
 import { renderKey } from '../core/render';
 import { isNonZero, refuse, times, type Refusal, type Verdict } from '../core/verdict';
-import { findAmbiguity, type Positions } from './ambiguities';
+import { findAmbiguity } from './ambiguities';
 import { BLANK, Is, kindsOf, MINUS, zeroOf } from './characters';
 import { Cursor } from './cursor';
 import type { DigitUse } from './digits';
@@ -13,7 +13,8 @@ import { takeExponent, takeMantissa, takeNamedMagnitude } from './magnitudes';
 import { PLUS, takeClosingMark, takeEnclosedSign, takeEnclosedUnit } from './marks';
 import { radixAt, takeNumeral } from './numerals';
 import { isSideMark, mayEndStatement } from './side-marks';
-import { takeIdeographicScale, takeListedCurrency, takeUnit, UnitKind } from './units';
+import type { Positions } from './positions';
+import { takeIdeographicMultiplier, takeListedCurrency, takeUnit, UnitKind } from './units';
 import { isLetterAt, takeWhole, wordAt } from './words';
 
 const POINT = Is.Point | Is.WidePoint;
@@ -69,7 +70,7 @@ export class AmountReading {
   #open: 'parenthesis' | 'angle' | undefined;
   /** Every `UnitKind` so far. */
   #units = 0;
-  #mayBeScaleNext = false;
+  #mayBeMultiplierNext = false;
   /** The first mark that leaves the sign open. It does not matter to a zero. */
   #doubt: Refusal | undefined;
 
@@ -128,8 +129,8 @@ export class AmountReading {
     const isAngle = cursor.unit() === LESS;
     const kinds = isAngle ? Is.Open : kindsOf(cursor.unit());
     const isAfter = this.#magnitude !== undefined;
-    const mayBeScale = this.#mayBeScaleNext;
-    this.#mayBeScaleNext = false;
+    const mayBeMultiplier = this.#mayBeMultiplierNext;
+    this.#mayBeMultiplierNext = false;
 
     const factor = this.#labels.isEmpty ? undefined : this.#takeLabel();
     if (factor !== undefined) {
@@ -161,7 +162,7 @@ export class AmountReading {
     }
     if (isAfter && (this.#takeBracket() || takeClosingMark(cursor))) return undefined;
     const zero = zeroOf(cursor.text.codePointAt(start + +((kinds & POINT) !== 0)) ?? 0);
-    if (zero === undefined) return this.#takeWord(mayBeScale);
+    if (zero === undefined) return this.#takeWord(mayBeMultiplier);
     if (isAfter) return TWO_NUMBERS;
     // A numeral keeps its meaning, though 0XAF could be taken for no francs.
     const inRadix = radixAt(cursor) ? takeNumeral(new Cursor(cursor.text, cursor.use)) : undefined;
@@ -221,7 +222,7 @@ export class AmountReading {
     cursor.at = end;
     if (!takeExponent(cursor, zero)) cursor.at = end; // As in 5EUR.
     if (cursor.at > end) this.notMoney ??= EXPONENT;
-    this.#mayBeScaleNext = true;
+    this.#mayBeMultiplierNext = true;
   }
 
   /** As in 0000318K, where COBOL has put the last digit and the sign into one letter. */
@@ -238,7 +239,7 @@ export class AmountReading {
     );
   }
 
-  #takeWord(mayBeScale: boolean): Refusal | undefined {
+  #takeWord(mayBeMultiplier: boolean): Refusal | undefined {
     const cursor = this.#cursor;
     const start = cursor.at;
     if (this.#isOverpunch()) return OVERPUNCH;
@@ -248,18 +249,20 @@ export class AmountReading {
       return this.#addUnit(own, start);
     }
     if (mayEndStatement(this.positions, start)) return this.#takeSideMark();
-    if (mayBeScale && takeIdeographicScale(cursor)) {
+    if (mayBeMultiplier && takeIdeographicMultiplier(cursor)) {
       this.notMoney ??= MULTIPLIER;
       return undefined;
     }
 
     const isAttached =
       start === this.positions.numberEnd || this.#units === (UnitKind.Symbol as number);
-    const scales = mayBeScale ? UnitKind.Scale | (isAttached ? UnitKind.AttachedScale : 0) : 0;
-    const unit = takeUnit(cursor, this.#labels, scales);
+    const multipliers = mayBeMultiplier
+      ? UnitKind.Multiplier | (isAttached ? UnitKind.AttachedMultiplier : 0)
+      : 0;
+    const unit = takeUnit(cursor, this.#labels, multipliers);
     if (unit !== UnitKind.None) {
       this.positions.units.push([start, cursor.at]);
-      if (!(unit & scales)) return this.#addOtherUnit(unit, start);
+      if (!(unit & multipliers)) return this.#addOtherUnit(unit, start);
       this.notMoney ??= MULTIPLIER;
       return undefined;
     }

@@ -1,6 +1,6 @@
 // Marks of several characters that stand beside an amount. Each is taken whole, or not at all.
 
-import type { Positions } from './ambiguities';
+import type { Positions } from './positions';
 import { BLANK, Is, kindsOf, MINUS, zeroOf } from './characters';
 import type { Cursor } from './cursor';
 import { isSideMark } from './side-marks';

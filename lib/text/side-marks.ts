@@ -2,8 +2,8 @@
 // on the document, so only the caller's labels can give them a sign.
 
 import { lazyPattern } from '../core/patterns';
-import type { Positions } from './ambiguities';
 import { Is, kindsOf } from './characters';
+import type { Positions } from './positions';
 import { matchEnd } from './words';
 
 /** Debit and credit in English, German and Turkish, and in the languages that share those letters. */
@@ -13,7 +13,7 @@ const OR_CURRENCY = /^(db|af)$/i;
 /** Short for Belastung, a debit, though BEL was a currency. */
 const OR_CODE = 'Bel';
 /**
- * After a number these are scales or currencies too: borç in Turkish, terhelés in Hungarian, kredit
+ * After a number these are multipliers or currencies too: borç in Turkish, terhelés in Hungarian, kredit
  * and debet in many languages, and potražuje in Croatian. They may also begin a symbol, as in T$.
  */
 const OR_UNIT = lazyPattern('(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)', 'uy');
@@ -47,7 +47,7 @@ export function mayEndStatement(
   const number = text.slice(Math.max(numberAt, numberEnd - TAIL), numberEnd);
   const isFull = /\d\D\d{3}[.,]\d\d$/.test(number);
   const isFormatted = [at, numberAt].some((i) => kindsOf(text.charCodeAt(i - 1)) & Is.NoBreak);
-  // A formatter prints B and T only as scales, which never follow a full figure.
+  // A formatter prints B and T only as multipliers, which never follow a full figure.
   if (isFormatted) return isFull && /[bt]/i.test(text[at]);
   if (isFull || /,\d\d$/.test(number)) return true;
   const isLocal = units.length > 0 && LIRA_OR_FORINT.test(text.slice(...units[0]));

@@ -15,8 +15,8 @@ export const enum UnitKind {
   Symbol = 1,
   Code = 2,
   Percent = 4,
-  Scale = 8,
-  AttachedScale = 16,
+  Multiplier = 8,
+  AttachedMultiplier = 16,
 }
 
 const DOLLAR = 0x24;
@@ -34,12 +34,12 @@ const SHORT_FORMS = 'rmb fr sfr tl rs rp kr zł kč ft đ грн руб тг л�
 export const isSpelledOut = (word: string): boolean =>
   ` ${SPELLED_OUT} `.includes(` ${word.toLowerCase()} `);
 
-const SCALES =
+const MULTIPLIERS =
   'k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore тыс млн млрд';
 /** 4B is four billion, but 4 B may be a debit in Turkish. */
-const ATTACHED_SCALES = ['b', 't'];
+const ATTACHED_MULTIPLIERS = ['b', 't'];
 /** These need no space before the currency. */
-const IDEOGRAPHIC_SCALE = /[百千]?[万萬億亿]|[千兆만억]/y;
+const IDEOGRAPHIC_MULTIPLIER = /[百千]?[万萬億亿]|[千兆만억]/y;
 
 export const LATIN = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 
@@ -72,8 +72,8 @@ function makeIndex(): Index {
   }
   for (const word of `${SPELLED_OUT} ${SHORT_FORMS}`.split(' '))
     if (!words.has(word)) words.set(word, UnitKind.Symbol);
-  for (const word of SCALES.split(' ')) words.set(word, UnitKind.Scale);
-  for (const word of ATTACHED_SCALES) words.set(word, UnitKind.AttachedScale);
+  for (const word of MULTIPLIERS.split(' ')) words.set(word, UnitKind.Multiplier);
+  for (const word of ATTACHED_MULTIPLIERS) words.set(word, UnitKind.AttachedMultiplier);
   return { symbols, words };
 }
 
@@ -92,8 +92,8 @@ function takeSymbol(cursor: Cursor, candidates: readonly string[] | undefined): 
   return UnitKind.None;
 }
 
-/** `scales` has those that may stand here. They come before a symbol of one letter, as K and M are. */
-export function takeUnit(cursor: Cursor, labels: Labels, scales: number): UnitKind {
+/** `multipliers` has those that may stand here. They come before a symbol of one letter, as K and M are. */
+export function takeUnit(cursor: Cursor, labels: Labels, multipliers: number): UnitKind {
   const { text, at } = cursor;
   const first = cursor.unit();
   // These are the commonest by far, and many symbols begin with a dollar sign.
@@ -111,7 +111,7 @@ export function takeUnit(cursor: Cursor, labels: Labels, scales: number): UnitKi
   // For a caller who has named kg, kgs is not the som of Kyrgyzstan.
   const isPlural =
     unit === UnitKind.Code && /s$/i.test(word) && !!labels.factorOf(word.slice(0, -1));
-  const fits = unit !== undefined && (unit & (UnitKind.Symbol | UnitKind.Code | scales)) !== 0;
+  const fits = unit !== undefined && (unit & (UnitKind.Symbol | UnitKind.Code | multipliers)) !== 0;
   if (fits && !isPlural && takeWhole(cursor, word.length)) return unit;
 
   if (takeSymbol(cursor, symbols.get(keyOf(first))) !== UnitKind.None) return UnitKind.Symbol;
@@ -138,8 +138,8 @@ export function takeListedCurrency(cursor: Cursor, currencies: readonly string[]
   return UnitKind.None;
 }
 
-export function takeIdeographicScale(cursor: Cursor): boolean {
+export function takeIdeographicMultiplier(cursor: Cursor): boolean {
   const { text, at } = cursor;
-  if (cursor.unit() >= 0x4e00) cursor.at = matchEnd(IDEOGRAPHIC_SCALE, text, at);
+  if (cursor.unit() >= 0x4e00) cursor.at = matchEnd(IDEOGRAPHIC_MULTIPLIER, text, at);
   return cursor.at > at;
 }

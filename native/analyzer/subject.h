@@ -21,7 +21,7 @@
 namespace exact_sign {
 
 // That of `sign`, and that of `fastsign`, which asks less.
-enum class Mode : uint8_t { kThorough, kFast };
+enum class Effort : uint8_t { kThorough, kFast };
 
 using Reply = OrRefusal<Napi::Value>;
 
@@ -52,12 +52,13 @@ struct Host {
 class Subject {
  public:
   // `plan` is opaque here. `traits` has the Roles of its methods, and after them each PlanTrait.
-  Subject(napi_env env, napi_value value, napi_value plan, uint32_t traits, Host host, Mode mode)
-      : env_(env), value_(value), plan_(plan), traits_(traits), host_(host), mode_(mode) {}
+  Subject(napi_env env, napi_value value, napi_value plan, uint32_t traits, Host host,
+          Effort effort)
+      : env_(env), value_(value), plan_(plan), traits_(traits), host_(host), effort_(effort) {}
 
   Napi::Env env() const { return env_; }
   napi_value value() const { return value_; }
-  bool thorough() const { return mode_ == Mode::kThorough; }
+  bool thorough() const { return effort_ == Effort::kThorough; }
   bool Has(Role role) const { return (traits_ & RolesOf(role)) != 0; }
   bool Has(PlanTrait trait) const { return ((traits_ >> kRoleCount) & RolesOf(trait)) != 0; }
 
@@ -93,7 +94,7 @@ class Subject {
   napi_value plan_;
   uint32_t traits_;
   Host host_;
-  Mode mode_;
+  Effort effort_;
   bool aborted_ = false;
 };
 

@@ -38,7 +38,7 @@ class [[nodiscard]] OrRefusal {
 
   // A final refusal ends the analysis: there is no retry and no fallback.
   bool IsFinalRefusal() const {
-    return RefusedFor(kAborted) || RefusedFor(Reason::kUnreadable) ||
+    return RefusedFor(kAborted) || RefusedFor(Reason::kGetterThrew) ||
            RefusedFor(Reason::kStackOverflow);
   }
 

@@ -110,7 +110,7 @@ class Matcher {
  private:
   using Bytes = typename Piece::Bytes;
 
-  static size_t LastCodeOf(const ShapeTable& table) { return table.marks_unreadable ? 3 : 1; }
+  static size_t LastCodeOf(const ShapeTable& table) { return table.marks_bad ? 3 : 1; }
 
   [[gnu::always_inline]] static bool CanLoad(const Row& row) {
     return row.length <= kWidth && row.from < std::max(row.buffer.size(), kWidth) - kWidth;

@@ -14,8 +14,6 @@
 
 namespace exact_sign {
 
-inline constexpr size_t kLongestRow = 64;
-
 // A row has this shape if each byte is from `low` to `low + span`. Past `length`, any byte is.
 struct Shape {
   std::array<uint8_t, kLongestRow> low;
@@ -23,7 +21,7 @@ struct Shape {
   std::array<uint8_t, kLongestRow> counts;
   uint8_t length;
   // For a row whose bytes that count are all at their lowest, and for any other. Then both again,
-  // with Pending::kUnreadable in place of Code::kInvalid.
+  // with Pending::kBad in place of Code::kInvalid.
   std::array<uint8_t, 4> codes;
   std::array<uint8_t, 11> padding;
 };
@@ -35,8 +33,6 @@ static_assert(offsetof(Shape, counts) == static_cast<size_t>(ShapeLayout::kCount
 static_assert(offsetof(Shape, length) == static_cast<size_t>(ShapeLayout::kLength));
 static_assert(offsetof(Shape, codes) == static_cast<size_t>(ShapeLayout::kCodes));
 
-inline constexpr size_t kSlotBits = 14;
-inline constexpr size_t kProbes = 8;
 inline constexpr size_t kSlotCount = (size_t{1} << kSlotBits) + kProbes;
 
 // lib/kernels/shape-table.ts fills it.
@@ -45,7 +41,7 @@ struct ShapeTable {
   const uint8_t* slots = nullptr;
   // Not empty.
   std::span<const Shape> shapes;
-  bool marks_unreadable = false;
+  bool marks_bad = false;
 };
 
 // All digits hash alike, and so does all that is not ASCII, which has the digits of other scripts.
@@ -56,12 +52,11 @@ constexpr uint8_t HashedAs(uint8_t byte) {
 // `words` has HashedAs each byte of the row, and then zeros. However many, the slot is the same.
 template <size_t kWords>
 constexpr size_t FirstSlotOf(const std::array<uint64_t, kWords>& words) {
-  constexpr uint64_t kFactor = 0x9e37'79b9'7f4a'7c15;
   uint64_t hash = 0;
   uint64_t factor = 1;
 #pragma GCC unroll 8
   for (const uint64_t word : words) {
-    factor *= kFactor;
+    factor *= kHashFactor;
     hash += word * factor;
   }
   return static_cast<size_t>(hash >> (64 - kSlotBits));

@@ -38,8 +38,6 @@ constexpr size_t EntriesFor(TextLayout layout, size_t rows) {
 
 namespace text {
 
-inline constexpr uint32_t kLongestInlineView = 12;
-
 template <typename T>
 T Load(const uint8_t* from) {
   T value{};

@@ -9,7 +9,7 @@ import { nativeKernels } from '../../lib/addon/binding';
 import { cgroupQuota } from '../../lib/addon/cpus';
 import { createColumnApi } from '../../lib/api/columns';
 import { LENIENT } from '../../lib/api/defaults';
-import { analyzer } from '../../lib/parts/values';
+import { analyzer } from '../../lib/functions/values';
 import { entries, ISAS, load, loadEveryIsa, loadWithIsa } from '../support/entries';
 import { runProgram, scratchFolder } from '../support/programs';
 

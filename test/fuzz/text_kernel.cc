@@ -47,12 +47,12 @@ class OneShape {
     is_reachable_ = other_index == 1 || other_index == 2;
   }
 
-  ShapeTable Table(bool marks_unreadable) const {
-    return {reinterpret_cast<const uint8_t*>(slots_.data()), shapes_, marks_unreadable};
+  ShapeTable Table(bool marks_bad) const {
+    return {reinterpret_cast<const uint8_t*>(slots_.data()), shapes_, marks_bad};
   }
 
   // What the kernel must give, found a byte at a time.
-  uint8_t CodeOf(ByteSpan row, bool marks_unreadable) const {
+  uint8_t CodeOf(ByteSpan row, bool marks_bad) const {
     const Shape& shape = shapes_[1];
     if (!is_reachable_ || row.size() != shape.length) return kUnread;
     bool is_above = false;
@@ -60,7 +60,7 @@ class OneShape {
       if (row[i] < shape.low[i] || row[i] > shape.low[i] + shape.span[i]) return kUnread;
       is_above = is_above || (shape.counts[i] != 0 && row[i] > shape.low[i]);
     }
-    return shape.codes[(marks_unreadable ? 2 : 0) + (is_above ? 1 : 0)];
+    return shape.codes[(marks_bad ? 2 : 0) + (is_above ? 1 : 0)];
   }
 
  private:
@@ -89,7 +89,7 @@ void ReadAnyIndex(TextLayout layout, ByteSpan entries, const Buffer& bytes,
 }
 
 // Cuts the bytes into rows of one length, and a shorter last one.
-void ReadRows(const Buffer& bytes, size_t length, const OneShape& known, bool marks_unreadable) {
+void ReadRows(const Buffer& bytes, size_t length, const OneShape& known, bool marks_bad) {
   std::vector<int32_t> offsets = {0};
   for (size_t end = 0; end < bytes.size();) {
     end = std::min(end + std::max<size_t>(length, 1), bytes.size());
@@ -97,11 +97,11 @@ void ReadRows(const Buffer& bytes, size_t length, const OneShape& known, bool ma
   }
   const std::array buffers = {ByteSpan(bytes)};
   const auto* index = reinterpret_cast<const uint8_t*>(offsets.data());
-  const Buffer codes = CodesOf({TextLayout::kOffsets32, index, offsets.size() - 1, buffers},
-                               known.Table(marks_unreadable));
+  const Buffer codes =
+      CodesOf({TextLayout::kOffsets32, index, offsets.size() - 1, buffers}, known.Table(marks_bad));
   for (size_t i = 0; i < codes.size(); ++i) {
     const ByteSpan row = ByteSpan(bytes).subspan(offsets[i], offsets[i + 1] - offsets[i]);
-    Require(codes[i] == known.CodeOf(row, marks_unreadable));
+    Require(codes[i] == known.CodeOf(row, marks_bad));
   }
 }
 
@@ -113,13 +113,13 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   using exact_sign::Buffer;
   if (size < 3) return 0;
   const auto layout = static_cast<exact_sign::TextLayout>((data[0] / 2) % 3);
-  const bool marks_unreadable = data[0] % 2 == 1;
+  const bool marks_bad = data[0] % 2 == 1;
   const std::span rest(data + 3, size - 3);
   const std::span head = rest.first(std::min<size_t>(data[1], rest.size()));
   const Buffer tail(rest.data() + head.size(), data + size);
   const size_t known_length = std::min({head.size(), tail.size(), exact_sign::kLongestRow});
   const exact_sign::OneShape known(std::span(tail).first(known_length), data[2]);
-  exact_sign::ReadAnyIndex(layout, head, tail, known.Table(marks_unreadable));
-  exact_sign::ReadRows(Buffer(rest.begin(), rest.end()), head.size(), known, marks_unreadable);
+  exact_sign::ReadAnyIndex(layout, head, tail, known.Table(marks_bad));
+  exact_sign::ReadRows(Buffer(rest.begin(), rest.end()), head.size(), known, marks_bad);
   return 0;
 }

@@ -10,7 +10,7 @@ import { STRICT } from '../../lib/api/defaults';
 import { Totals } from '../../lib/core/totals';
 import { pureKernels } from '../../lib/kernels/numbers';
 import { RowFinder } from '../../lib/kernels/text-rows';
-import { analyzer } from '../../lib/parts/strict-values';
+import { analyzer } from '../../lib/functions/strict-values';
 import { AmountReading } from '../../lib/text/amounts';
 import { integerColumn, textColumn } from '../conformance/amount-kernels';
 import { load, loadEveryIsa } from '../support/entries';

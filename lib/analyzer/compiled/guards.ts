@@ -1,7 +1,7 @@
 // A guard as source text.
 
 import { silenced } from '../../core/promises';
-import type { Expectation, Guard } from '../cache';
+import type { Expectation, Guard } from '../guard';
 
 function testOf({ owner, byType, answer }: Expectation, i: number): string {
   const member = `(member = ${owner ? `owner${i}` : 'x'}[key${i}])`;

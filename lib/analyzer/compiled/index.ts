@@ -6,12 +6,12 @@
 import { canCompile, compile } from '../../core/compile';
 import type { Subject } from '../../core/subject';
 import { Refusal, type Verdict } from '../../core/verdict';
-import type { Guard } from '../cache';
-import { createMode, type Mode } from '../modes';
+import type { Guard } from '../guard';
+import { createLevel, type Level } from '../levels';
 import { forReturned } from '../own-sign';
 import { byMethods, createPlanner, follow, type Plan, type Reading } from '../plan';
 import { STATED } from '../routes';
-import { unreadable } from '../user-code';
+import { getterThrew } from '../user-code';
 import { asDecimal } from './decimals';
 import { constantsOf, statementsOf } from './guards';
 import { inlinedRoute, inlineStated, type Inlined } from './inlined-routes';
@@ -26,27 +26,27 @@ const READ = `try {
   const verdict = read(x, signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
-  return unreadable(thrown);
+  return getterThrew(thrown);
 }`;
 
 function compilePlan(
   plan: Plan,
   guard: Guard,
   steps: Inlined,
-  mode: Mode,
+  level: Level,
 ): CompiledPlan | undefined {
   const { read } = plan;
   const inlined = inlinedRoute(plan, steps);
   const source = `(x, block) => {
-    ${statementsOf(guard)} ${read ? READ : ''} ${inlined.source} return byMethods(x, plan, mode);
+    ${statementsOf(guard)} ${read ? READ : ''} ${inlined.source} return byMethods(x, plan, level);
   }`;
-  const { signOfPart } = mode;
+  const { signOfPart } = level;
   const own = Object.entries({
     plan,
-    mode,
+    level,
     signOfPart,
     read,
-    unreadable,
+    getterThrew,
     byMethods,
     returnedPlans,
   });
@@ -62,7 +62,7 @@ export class CompiledPlans {
   readonly #tried = new WeakSet<Plan>();
   #lookups = 0;
 
-  readonly mode: Mode;
+  readonly level: Level;
   readonly #planOf: (x: Subject) => Plan | Refusal;
   readonly #inline: (plan: Plan) => Inlined;
 
@@ -70,23 +70,23 @@ export class CompiledPlans {
   constructor(reading: Reading, inline = inlineStated) {
     const planOf = (this.#planOf = createPlanner(reading));
     this.#inline = inline;
-    this.mode = createMode({
-      readObject: (x, mode) => asDecimal(x) ?? follow(planOf(x), x, mode),
+    this.level = createLevel({
+      readObject: (x, level) => asDecimal(x) ?? follow(planOf(x), x, level),
       readBoolean: reading.readBoolean,
       readReturned: (amount) => returnedPlans.analyze(amount),
     });
   }
 
-  /** The same as the mode's `readObject`. */
+  /** The same as the level's `readObject`. */
   analyze(x: Subject): Verdict {
-    if (!canCompile()) return this.mode.readObject(x, this.mode);
+    if (!canCompile()) return this.level.readObject(x, this.level);
     const analyze = this.find(x);
     if (analyze && ++this.#lookups === LOOKUPS_PER_PROMOTION) {
       this.#lookups = 0;
       if (!this.recent) this.#forgetRecentLater();
       this.recent = analyze;
     }
-    return analyze?.(x) ?? follow(this.#planAndCompile(x), x, this.mode);
+    return analyze?.(x) ?? follow(this.#planAndCompile(x), x, this.level);
   }
 
   #forgetRecentLater(): void {
@@ -105,7 +105,7 @@ export class CompiledPlans {
     const plan = this.#planOf(x);
     if (plan instanceof Refusal || !plan.guard?.prototype || this.#tried.has(plan)) return plan;
     this.#tried.add(plan);
-    const compiled = compilePlan(plan, plan.guard, this.#inline(plan), this.mode);
+    const compiled = compilePlan(plan, plan.guard, this.#inline(plan), this.level);
     if (compiled) this.#byPrototype.set(plan.guard.prototype, compiled);
     return plan;
   }

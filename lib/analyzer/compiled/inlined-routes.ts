@@ -35,7 +35,7 @@ function textOf(steps: readonly Step[]): string {
     const replies = steps
       .slice(0, i + 1)
       .map(([, name, , asked]) => (asked ? `...(${asked} ? [${name}] : [])` : name));
-    const handOver = `return byMethods(x, replaying(plan, [${replies.join()}]), mode)`;
+    const handOver = `return byMethods(x, replaying(plan, [${replies.join()}]), level)`;
     return `let ${reply} = false;
 ${condition ? `if (${condition})` : ''} try {
   ${reply} = ${call};
@@ -60,7 +60,7 @@ if (typeof amount === 'object' && amount !== x) {
   if (code !== undefined) return typeof code === 'number' ? code : asReturned(silenced(amount), code);
   if (Refusal.is(silenced(amount))) HAND_OVER;
 }
-return signOfReturned(x, amount, mode);`;
+return signOfReturned(x, amount, level);`;
 
 function stepsOfPredicates({ methods }: Plan): Step[] {
   const steps: [Role, string, string][] = [
@@ -134,7 +134,7 @@ export function inlineStated(plan: Plan): Inlined {
   return { steps: methods[Role.Compare] && !methods[Role.Negate] ? stepsOfThreeWay() : [] };
 }
 
-const BY_ASK = `const code = ask(x, methods, mode);
+const BY_ASK = `const code = ask(x, methods, level);
 if (typeof code !== 'number') return withWhatWasTried(x, methods, code);`;
 
 /** Statements on what index.ts and guards.ts name. They may fall through. */

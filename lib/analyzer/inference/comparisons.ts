@@ -20,7 +20,7 @@ import { byKnownType } from '../known';
 import { quickerThanComparing } from '../known/decimals';
 import type { Members } from '../members';
 import { findAll, type Methods } from '../methods';
-import type { Mode } from '../modes';
+import type { Level } from '../levels';
 import type { Plan } from '../plan';
 import { askIsNaN } from '../predicates';
 import { UNDECIDED } from '../replies';
@@ -52,10 +52,10 @@ function compareWithNegation(x: Subject, compare: Method, negate: Method): Verdi
 }
 
 /** For a value that is not equal to itself, and has not said that it is NaN. */
-function confirmNaN(x: Subject, methods: Methods, mode: Mode, mayEliminate: boolean): Verdict {
+function confirmNaN(x: Subject, methods: Methods, level: Level, mayEliminate: boolean): Verdict {
   const converted = convert(x, methods);
   if (converted !== Code.Zero && isSettled(converted)) return converted;
-  const inferred = byInference(x, mode.signOfPart);
+  const inferred = byInference(x, level.signOfPart);
   if (isNonZero(inferred)) return inferred;
   return mayEliminate && !methods[Role.IsNaN] && converted !== Code.Zero ? Code.NaN : UNDECIDED;
 }
@@ -64,7 +64,7 @@ function confirmNaN(x: Subject, methods: Methods, mode: Mode, mayEliminate: bool
 export interface Effort {
   readonly askRest: AskRest;
   /** For comparisons that could not take a zero, or could not place the value. */
-  readonly pastComparisons: (x: Subject, methods: Methods, mode: Mode) => Verdict | undefined;
+  readonly pastComparisons: (x: Subject, methods: Methods, level: Level) => Verdict | undefined;
 }
 
 export const THOROUGH: Effort = {
@@ -82,8 +82,8 @@ export const FAST: Effort = {
     const at = !above && !below && aboutZero(Role.Equal);
     return typeof at === 'object' ? at : [below, at];
   },
-  pastComparisons(x, methods, mode) {
-    const converted = byKnownType(x, mode.signOfPart) ?? byConversion(x, methods, mode);
+  pastComparisons(x, methods, level) {
+    const converted = byKnownType(x, level.signOfPart) ?? byConversion(x, methods, level);
     return isSettled(converted) ? converted : undefined;
   },
 };
@@ -94,7 +94,7 @@ function byComparisonsOrGuess(
   mayEliminate: boolean,
 ): Plan['ask'] {
   const test = believes ? (code: Code): Code => code : undefined;
-  return (x, methods, mode) => {
+  return (x, methods, level) => {
     const negate = methods[Role.Negate];
     const compared = firstDecisive(
       tripleCheck(x, methods, effort.askRest, test),
@@ -102,8 +102,10 @@ function byComparisonsOrGuess(
       (compare) => (negate ? compareWithNegation(x, compare, negate) : compareWithZero(x, compare)),
     );
     if (compared === Code.NaN)
-      return askIsNaN(x, methods) ?? confirmNaN(x, methods, mode, mayEliminate);
-    return isDecisive(compared) ? compared : (effort.pastComparisons(x, methods, mode) ?? compared);
+      return askIsNaN(x, methods) ?? confirmNaN(x, methods, level, mayEliminate);
+    return isDecisive(compared)
+      ? compared
+      : (effort.pastComparisons(x, methods, level) ?? compared);
   };
 }
 

@@ -5,14 +5,14 @@ import type { Subject } from '../../core/subject';
 import { isNonZero, type Verdict } from '../../core/verdict';
 import type { Members } from '../members';
 import { findAll, findOptional, type Methods } from '../methods';
-import type { Mode } from '../modes';
+import type { Level } from '../levels';
 import type { Check } from '../plan';
 import { askPredicates, confirmSide } from '../predicates';
 import { UNDECIDED } from '../replies';
 import { crossCheck } from './cross-check';
 import type { GuessingPlan } from './guessing-plan';
 
-function byElimination(x: Subject, methods: Methods, { signOfPart }: Mode, check: Check): Verdict {
+function byElimination(x: Subject, methods: Methods, { signOfPart }: Level, check: Check): Verdict {
   const code = askPredicates(
     x,
     methods[Role.IsNaN],
@@ -36,7 +36,7 @@ export function twoPredicates(members: Members): GuessingPlan | undefined {
   const [check, shortcut] = crossCheck(members, methods);
   return {
     methods: { ...methods, ...findAll(members, Role.IsNaN) },
-    ask: (x, given, mode) => byElimination(x, given, mode, check),
+    ask: (x, given, level) => byElimination(x, given, level, check),
     check,
     shortcut,
     mayEliminate: true,

@@ -5,7 +5,7 @@ import type { Subject } from '../../core/subject';
 import { isSettled, Refusal, type Verdict } from '../../core/verdict';
 import type { Members } from '../members';
 import { findAll, type Methods } from '../methods';
-import type { Mode } from '../modes';
+import type { Level } from '../levels';
 import { asCode } from '../replies';
 import { ask, askAbout } from '../user-code';
 import { byInference, byRoundedAmount } from './general-rules';
@@ -23,7 +23,7 @@ export function convert(x: Subject, methods: Methods): Verdict {
   return valueOf ? asCode(ask(valueOf, x), Reason.NoRoute) : new Refusal(Reason.NoRoute);
 }
 
-export function byConversion(x: Subject, methods: Methods, { signOfPart }: Mode): Verdict {
+export function byConversion(x: Subject, methods: Methods, { signOfPart }: Level): Verdict {
   const converted = convert(x, methods);
   if (converted === Code.Zero) return byRoundedAmount(x, signOfPart) ?? converted;
   return isSettled(converted) ? converted : (byInference(x, signOfPart) ?? converted);

@@ -8,7 +8,7 @@ import type { Verdict } from '../../core/verdict';
 import { integerAt } from '../../kernels/amounts';
 import { TypeId, type Chunk } from './chunk';
 import { numberLayout } from './numbers';
-import { rowByRow, ValueRefusal, type Context, type Layout, type Part } from './part';
+import { rowByRow, ValueRefusal, type Context, type Layout, type Segment } from './segment';
 
 /** Far more than any Decimal has digits. A damaged scale must not make a text of gigabytes. */
 const MOST_PLACES = 1000;
@@ -40,11 +40,11 @@ export function amountLayout(
   const { values } = numbers;
   const { element } = numbers.slice(0, 0);
 
-  const readFloat: Part['readRow'] = (row, totals) => {
+  const readFloat: Segment['readRow'] = (row, totals) => {
     const x = element === Element.Float16 ? numberOfHalf(values[row] as number) : values[row];
     return withValue(fixed.read(x, totals), () => x);
   };
-  const readInteger: Part['readRow'] = (row, totals) => {
+  const readInteger: Segment['readRow'] = (row, totals) => {
     const digits = integerAt({ element, values }, row);
     // One library would show a Decimal without its point, and the other would round it.
     const asText = (): string =>
@@ -58,7 +58,7 @@ export function amountLayout(
   const open: Layout['open'] = (length, nulls) => {
     if (id === TypeId.Float) return rowByRow(length, nulls, context, readFloat);
     const write = (start: number, out: Int8Array, totals?: Totals): void => {
-      const job = { fixed, badCode: context.unreadable, missing: undefined, out, totals };
+      const job = { fixed, badCode: context.badCode, missing: undefined, out, totals };
       context.kernels.integerCodes(numbers.slice(start, out.length, nulls), places, job);
     };
     return { length, write, sum: write, readRow: readInteger };

@@ -4,21 +4,21 @@ import { Code } from '../../core/protocol';
 import { absentField } from '../rows/advice';
 import type { Chunk } from './chunk';
 import { numberLayout } from './numbers';
-import { readRowOf, joined, layoutOver, nullable } from './part';
-import type { Context, Layout, Part, Preparation } from './part';
+import { readRowOf, joined, layoutOver, nullable } from './segment';
+import type { Context, Layout, Segment, Preparation } from './segment';
 
 export class CodeTable implements Preparation {
-  readonly parts: Part[] = [];
-  /** How many values the first so many parts have. */
+  readonly segments: Segment[] = [];
+  /** How many values the first so many segments have. */
   readonly ends = [0];
   /** It has room for one more. */
   codes = new Int8Array(1);
-  #part = 0;
+  #segment = 0;
   #filled = 0;
 
-  add(part: Part): void {
-    const end = this.ends[this.parts.length] + part.length;
-    this.parts.push(part);
+  add(segment: Segment): void {
+    const end = this.ends[this.segments.length] + segment.length;
+    this.segments.push(segment);
     this.ends.push(end);
     if (end < this.codes.length) return;
     const larger = new Int8Array(Math.max(end + 1, 2 * this.codes.length));
@@ -27,12 +27,15 @@ export class CodeTable implements Preparation {
   }
 
   advance(most: number): number {
-    while (this.#part < this.parts.length && this.#filled === this.ends[this.#part + 1])
-      this.#part++;
-    if (this.#part === this.parts.length) return 0;
+    while (this.#segment < this.segments.length && this.#filled === this.ends[this.#segment + 1])
+      this.#segment++;
+    if (this.#segment === this.segments.length) return 0;
     const start = this.#filled;
-    const end = Math.min(start + most, this.ends[this.#part + 1]);
-    this.parts[this.#part].write(start - this.ends[this.#part], this.codes.subarray(start, end));
+    const end = Math.min(start + most, this.ends[this.#segment + 1]);
+    this.segments[this.#segment].write(
+      start - this.ends[this.#segment],
+      this.codes.subarray(start, end),
+    );
     this.#filled = end;
     return end - start;
   }
@@ -46,25 +49,25 @@ export function dictionaryLayout(chunk: Chunk, context: Context): Layout | undef
   const { chunks, count } = chunk.dictionary ?? { chunks: [], count: 0 };
   const table = tables.get(chunks) ?? new CodeTable();
   tables.set(chunks, table);
-  while (table.parts.length < count) table.add(context.partOf(chunks[table.parts.length]));
+  while (table.segments.length < count) table.add(context.segmentOf(chunks[table.segments.length]));
   context.preparations.add(table);
 
   const size = table.ends[count];
   const { absent } = chunk;
   const isAbsenceMissing = absent !== undefined && context.missing?.has(undefined);
-  const write: Part['write'] = (start, out) => {
+  const write: Segment['write'] = (start, out) => {
     // The last code is for an index that is out of range. A later delta may have a value there.
     const codes = table.codes.subarray(0, size + 1);
     const later = codes[size];
-    codes[size] = isAbsenceMissing ? Code.Invalid : context.unreadable;
+    codes[size] = isAbsenceMissing ? Code.Invalid : context.badCode;
     context.kernels.pickCodes(indices.slice(start, out.length), codes, out);
     codes[size] = later;
   };
-  let values: Part | undefined;
-  const readRow: Part['readRow'] = (row, totals) => {
+  let values: Segment | undefined;
+  const readRow: Segment['readRow'] = (row, totals) => {
     const index = Number(indices.values[row]);
     if (absent !== undefined && index < 0) return absentField(absent);
-    return readRowOf((values ??= joined(table.parts.slice(0, count))), index, totals);
+    return readRowOf((values ??= joined(table.segments.slice(0, count))), index, totals);
   };
   return layoutOver('values', indices.values, 1, 0, (length, nulls) =>
     nullable({ length, write, readRow }, nulls, context),

@@ -3,13 +3,13 @@
 import { usageError } from '../../core/errors';
 import type { Chunk } from './chunk';
 import { numberLayout } from './numbers';
-import { checkBuffer, checkCount, readRowOf, layoutOver, nullable, tooShort } from './part';
-import type { Context, Layout, Part } from './part';
+import { checkBuffer, checkCount, readRowOf, layoutOver, nullable, tooShort } from './segment';
+import type { Context, Layout, Segment } from './segment';
 
 /** A call to `fill` costs as much as this many stores. */
 const LONGEST_LOOPED_RUN = 32;
 
-function codesOf({ write }: Part, start: number, end: number): Int8Array {
+function codesOf({ write }: Segment, start: number, end: number): Int8Array {
   const codes = new Int8Array(end - start);
   if (end > start) write(start, codes);
   return codes;
@@ -19,7 +19,7 @@ export function runLayout(chunk: Chunk, context: Context): Layout | undefined {
   const [endChunk, valueChunk] = (chunk.children ?? []) as (Chunk | undefined)[];
   const ends = endChunk && numberLayout(endChunk, context)?.values;
   if (!endChunk || !ends || !valueChunk) return undefined;
-  const values = context.partOf(valueChunk);
+  const values = context.segmentOf(valueChunk);
   const runs = Math.min(ends.length, checkCount('length', endChunk.length), values.length);
 
   /** The first run that ends after `row`. */
@@ -32,7 +32,7 @@ export function runLayout(chunk: Chunk, context: Context): Layout | undefined {
     }
     return low;
   };
-  const write: Part['write'] = (start, out) => {
+  const write: Segment['write'] = (start, out) => {
     const first = runOf(start);
     const codes = codesOf(
       values,
@@ -45,7 +45,7 @@ export function runLayout(chunk: Chunk, context: Context): Layout | undefined {
       if (end - at > LONGEST_LOOPED_RUN) out.fill(codes[run], at, (at = end));
       while (at < end) out[at++] = codes[run];
     }
-    out.fill(context.unreadable, at);
+    out.fill(context.badCode, at);
   };
 
   let checked = 0;
@@ -76,11 +76,12 @@ export function unionLayout(chunk: Chunk, context: Context): Layout {
   const { isDense, childByTypeId } = chunk.type;
   const typeIds = checkBuffer('type ids', chunk.typeIds, Int8Array, context, ['Uint8Array']);
   const offsets = isDense ? checkBuffer('offsets', chunk.offsets, Int32Array, context) : undefined;
-  const children = (chunk.children ?? []).map(context.partOf);
-  const childOf = (typeId: number): Part | undefined => children[childByTypeId.get(typeId) ?? -1];
+  const children = (chunk.children ?? []).map(context.segmentOf);
+  const childOf = (typeId: number): Segment | undefined =>
+    children[childByTypeId.get(typeId) ?? -1];
   const placeOf = (row: number): number => (offsets ? offsets[row] : row);
 
-  const writeChild = (typeId: number, child: Part, start: number, out: Int8Array): void => {
+  const writeChild = (typeId: number, child: Segment, start: number, out: Int8Array): void => {
     let first = child.length;
     let end = 0;
     for (let row = start; row < start + out.length; row++) {
@@ -95,14 +96,14 @@ export function unionLayout(chunk: Chunk, context: Context): Layout {
         out[i] = codes[place];
     }
   };
-  const write: Part['write'] = (start, out) => {
-    out.fill(context.unreadable);
+  const write: Segment['write'] = (start, out) => {
+    out.fill(context.badCode);
     for (const typeId of childByTypeId.keys()) {
       const child = childOf(typeId);
       if (child) writeChild(typeId, child, start, out);
     }
   };
-  const readRow: Part['readRow'] = (row, totals) =>
+  const readRow: Segment['readRow'] = (row, totals) =>
     readRowOf(childOf(typeIds[row]), placeOf(row), totals);
   const [role, shortest] =
     offsets && offsets.length < typeIds.length ? ['offsets', offsets] : ['type ids', typeIds];
@@ -111,7 +112,7 @@ export function unionLayout(chunk: Chunk, context: Context): Layout {
 
 /** The one field of a struct that `by` has picked. */
 export function fieldLayout(field: Chunk, context: Context): Layout {
-  const { length: rows, write, sum, readRow } = context.partOf(field);
+  const { length: rows, write, sum, readRow } = context.segmentOf(field);
   return {
     rows,
     shortage: (needed) => tooShort('field', needed, rows),

@@ -4,7 +4,7 @@ import { codeOfDuration, UNITS } from '../../core/duration';
 import { Code } from '../../core/protocol';
 import type { Verdict } from '../../core/verdict';
 import type { Chunk } from './chunk';
-import { checkBuffer, layoutOver, rowByRow, type Context, type Layout } from './part';
+import { checkBuffer, layoutOver, rowByRow, type Context, type Layout } from './segment';
 
 type Read = (words: Int32Array, at: number) => Verdict;
 

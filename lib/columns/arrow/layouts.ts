@@ -13,8 +13,8 @@ import { dictionaryLayout } from './dictionaries';
 import { fieldLayout, runLayout, unionLayout } from './encodings';
 import { intervalLayout } from './intervals';
 import { asBooleans, boolLayout, numberLayout } from './numbers';
-import { allNull, checkBuffer, checkCount, joined, nullable, tooShort, uniform } from './part';
-import type { Context, Layout, Part } from './part';
+import { allNull, checkBuffer, checkCount, joined, nullable, tooShort, uniform } from './segment';
+import type { Context, Layout, Segment } from './segment';
 import { textLayout } from './strings';
 
 const NO_NULLS: Nulls = { validity: undefined, firstBit: 0 };
@@ -79,7 +79,7 @@ function areAllNull(nulls: Nulls, from: number, to: number): boolean {
   return true;
 }
 
-export function partOf(chunk: Chunk, context: Context): Part {
+export function segmentOf(chunk: Chunk, context: Context): Segment {
   const length = checkCount('length', chunk.length);
   const { id } = chunk.type;
   const mayHaveBitmap = id !== TypeId.Union && id !== TypeId.RunEndEncoded;
@@ -103,8 +103,8 @@ export function partOf(chunk: Chunk, context: Context): Part {
     const isMissing = chunk.absent !== undefined && context.missing?.has(undefined);
     return isMissing
       ? allNull(length)
-      : nullable(uniform(length, context.unreadable, layout), nulls, context);
+      : nullable(uniform(length, context.badCode, layout), nulls, context);
   }
-  const part = layout.open(stored, nulls);
-  return stored === length ? part : joined([part, allNull(length - stored)]);
+  const segment = layout.open(stored, nulls);
+  return stored === length ? segment : joined([segment, allNull(length - stored)]);
 }

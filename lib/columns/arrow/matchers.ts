@@ -2,8 +2,8 @@
 
 import type { Kernels, ShapedReader, TextKernel } from '../../core/engine';
 import { hasDigit } from '../../core/patterns';
+import { LONGEST_ROW } from '../../core/protocol';
 import { ShapeBudget } from '../../core/shape';
-import { LONGEST_ROW } from '../../kernels/shape-table';
 
 const MOST_KEPT = 8;
 

@@ -6,14 +6,14 @@ import { isTypedArray } from '../../core/typed-arrays';
 import type { TypedArray } from '../../core/types';
 import { measure, viewAs } from '../typed/arrays';
 import { TypeId, type Chunk } from './chunk';
-import { checkBuffer, checkCount, DAMAGED, layoutOver, nullable, tooShort } from './part';
-import type { Context, Layout, Part } from './part';
+import { checkBuffer, checkCount, DAMAGED, layoutOver, nullable, tooShort } from './segment';
+import type { Context, Layout, Segment } from './segment';
 import type { Storage } from './storage';
 
 export type Numbers = TypedArray & Record<number, number | bigint> & Pick<Int8Array, 'buffer'>;
 
 const VALUES = 'the values of an Arrow chunk';
-const asDamaged: Part['readRow'] = () => DAMAGED;
+const asDamaged: Segment['readRow'] = () => DAMAGED;
 
 /** The libraries keep the words of a decimal in different arrays. */
 const DECIMAL_WORDS = ['Uint32Array', 'Int32Array', 'BigUint64Array', 'BigInt64Array'];
@@ -54,8 +54,8 @@ export class NumberBuffer implements Layout {
     return tooShort('values', rows * this.#storage.perRow, this.values.length);
   }
 
-  open(length: number, nulls: Nulls): Part {
-    const write: Part['write'] = (start, out) => {
+  open(length: number, nulls: Nulls): Segment {
+    const write: Segment['write'] = (start, out) => {
       this.#kernels.codes(this.slice(start, out.length, nulls), out, 0, 0);
     };
     return { length, column: this.slice(0, length, nulls), write, readRow: asDamaged };
@@ -96,17 +96,14 @@ export function boolLayout(chunk: Chunk, context: Context): Layout {
 }
 
 /** For a layout whose codes 0 and 1 stand for booleans, which not every entry reads. */
-export function asBooleans(
-  layout: Layout,
-  { analyzer, fixed, missing, unreadable }: Context,
-): Layout {
+export function asBooleans(layout: Layout, { analyzer, fixed, missing, badCode }: Context): Layout {
   const refusal = fixed?.read(true) ?? analyzer.verdict(true, undefined);
   if (typeof refusal === 'number') return layout;
-  const codes = [false, true].map((value) => (missing?.has(value) ? Code.Invalid : unreadable));
+  const codes = [false, true].map((value) => (missing?.has(value) ? Code.Invalid : badCode));
   const open: Layout['open'] = (length, nulls) => {
-    const part = layout.open(length, nulls);
-    const write: Part['write'] = (start, out) => {
-      part.write(start, out);
+    const segment = layout.open(length, nulls);
+    const write: Segment['write'] = (start, out) => {
+      segment.write(start, out);
       for (let i = 0; i < out.length; i++) if (out[i] >= 0) out[i] = codes[out[i]];
     };
     return { length, write, readRow: () => refusal };

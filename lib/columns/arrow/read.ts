@@ -12,9 +12,9 @@ import type { Sink } from '../sinks/sink';
 import type { Pace, Steps } from '../streams/time-slice';
 import { measure, Overlap, overlapOf, viewAs } from '../typed/arrays';
 import type { Chunk } from './chunk';
-import { partOf } from './layouts';
+import { segmentOf } from './layouts';
 import type { ArrowColumn } from './open';
-import { DAMAGED, ValueRefusal, type Context, type Part } from './part';
+import { DAMAGED, ValueRefusal, type Context, type Segment } from './segment';
 
 /** The most rows between two looks at the clock. A row of text may take microseconds. */
 const MOST_ROWS = 2 ** 15;
@@ -22,7 +22,7 @@ const MOST_REPORTS_AT_ONCE = 256;
 
 /** A chunk, and the buffers that it reads. */
 interface Checked {
-  readonly part: Part;
+  readonly segment: Segment;
   readonly buffers: readonly TypedArray[];
   /** Those of the buffers, from before any other code had a turn. */
   lengths?: readonly number[];
@@ -39,8 +39,8 @@ function checkLengths(checked: Checked): void {
   }
 }
 
-function refusalAt(part: Part, row: number): Refusal {
-  const verdict = part.readRow(row);
+function refusalAt(segment: Segment, row: number): Refusal {
+  const verdict = segment.readRow(row);
   // A row in shared memory may have changed since the kernel read it.
   return typeof verdict === 'number' ? DAMAGED : verdict;
 }
@@ -66,44 +66,44 @@ export class ArrowReader {
       analyzer: engine.analyzer,
       readText,
       fixed,
-      unreadable: tellsBadRows(options) ? Pending.Unreadable : Code.Invalid,
+      badCode: tellsBadRows(options) ? Pending.Bad : Code.Invalid,
       missing: tellsBadRows(options) ? missing : undefined,
       buffers: [],
       preparations: new Set(),
-      partOf: (chunk) => partOf(chunk, this.#context),
+      segmentOf: (chunk) => segmentOf(chunk, this.#context),
     };
   }
 
   get length(): number {
-    return this.#checkAll().reduce((total, { part }) => total + part.length, 0);
+    return this.#checkAll().reduce((total, { segment }) => total + segment.length, 0);
   }
 
   /** A view of `out`, if it overlaps no input and nothing can throw midway. */
   directTarget(out: Int8Array): Int8Array | undefined {
-    const parts = this.#checkAll().flatMap(({ part }) => (part.length > 0 ? part : []));
+    const segments = this.#checkAll().flatMap(({ segment }) => (segment.length > 0 ? segment : []));
     const buffers = this.#checkAll().flatMap((checked) => checked.buffers);
     const mayBeInPlace = (i: number): boolean =>
-      i === 0 && parts.length === 1 && measure('values', buffers[0]) === parts[0].length;
-    const isSafe = parts.every(({ column }) => column)
+      i === 0 && segments.length === 1 && measure('values', buffers[0]) === segments[0].length;
+    const isSafe = segments.every(({ column }) => column)
       ? buffers.map((buffer, i) => canWriteDirectly(out, buffer, mayBeInPlace(i))).every(Boolean)
       : !this.#onBadRow && buffers.every((buffer) => overlapOf(out, buffer) === Overlap.None);
     return isSafe && !this.#throwsOnNaN ? viewAs(Int8Array, out) : undefined;
   }
 
   *readInto(sink: Sink, pace: Pace): Steps {
-    const { preparations, unreadable } = this.#context;
+    const { preparations, badCode } = this.#context;
     this.#firstIndex = sink.length;
     for (let i = 0; i < this.#column.count; i++) {
       const checked = this.#all?.[i] ?? this.#check(this.#column.chunkAt(i));
-      const { part } = checked;
+      const { segment } = checked;
       checkLengths(checked);
       if (preparations.size > 0) yield* this.#prepare(checked, pace);
-      const whole = this.#throwsOnNaN ? undefined : part.column;
+      const whole = this.#throwsOnNaN ? undefined : segment.column;
       if (whole) sink.addColumn(whole);
-      for (let start = whole ? part.length : 0; start < part.length;) {
-        const codes = sink.room(Math.min(pace.stepOf(MOST_ROWS), part.length - start));
-        this.#write(part, start, codes);
-        const bad = this.#find(codes, Pending.Unreadable, unreadable !== Code.Invalid);
+      for (let start = whole ? segment.length : 0; start < segment.length;) {
+        const codes = sink.room(Math.min(pace.stepOf(MOST_ROWS), segment.length - start));
+        this.#write(segment, start, codes);
+        const bad = this.#find(codes, Pending.Bad, badCode !== Code.Invalid);
         const nan = this.#find(codes, Code.NaN, this.#throwsOnNaN);
         if (bad < nan)
           yield* this.#report(
@@ -116,23 +116,24 @@ export class ArrowReader {
         if (nan < codes.length) throw nanError(this.#valueAt(sink.length + nan), sink.length + nan);
         sink.addRoom(codes);
         start += codes.length;
-        if (start < part.length && pace.isDue(codes.length, MOST_ROWS)) yield* this.#pause(checked);
+        if (start < segment.length && pace.isDue(codes.length, MOST_ROWS))
+          yield* this.#pause(checked);
       }
-      if (pace.isDue(part.length + 1, MOST_ROWS)) yield;
+      if (pace.isDue(segment.length + 1, MOST_ROWS)) yield;
     }
   }
 
-  #write(part: Part, start: number, codes: Int8Array): void {
+  #write(segment: Segment, start: number, codes: Int8Array): void {
     const totals = this.#totals;
-    if (totals && part.sum) {
-      part.sum(start, codes, totals);
+    if (totals && segment.sum) {
+      segment.sum(start, codes, totals);
       return;
     }
-    part.write(start, codes);
+    segment.write(start, codes);
     for (let i = 0; totals && i < codes.length; i++) {
       if (Math.abs(codes[i]) !== 1) continue;
-      const verdict = part.readRow(start + i, totals);
-      codes[i] = typeof verdict === 'number' ? verdict : this.#context.unreadable;
+      const verdict = segment.readRow(start + i, totals);
+      codes[i] = typeof verdict === 'number' ? verdict : this.#context.badCode;
     }
   }
 
@@ -146,7 +147,7 @@ export class ArrowReader {
 
   #check(chunk: Chunk): Checked {
     const buffers = (this.#context.buffers = []);
-    return { part: partOf(chunk, this.#context), buffers };
+    return { segment: segmentOf(chunk, this.#context), buffers };
   }
 
   *#prepare(checked: Checked, pace: Pace): Steps {
@@ -200,9 +201,9 @@ export class ArrowReader {
     const needsValue = this.#onBadRow !== undefined || missing !== undefined;
     for (let at = 0, most = 1; at >= 0; most = Math.min(2 * most, MOST_REPORTS_AT_ONCE)) {
       const reports: Parameters<OnBadRow>[] = [];
-      for (; at >= 0 && reports.length < most; at = codes.indexOf(Pending.Unreadable, at)) {
+      for (; at >= 0 && reports.length < most; at = codes.indexOf(Pending.Bad, at)) {
         codes[at] = Code.Invalid;
-        const refusal = needsValue ? refusalAt(checked.part, start + at) : DAMAGED;
+        const refusal = needsValue ? refusalAt(checked.segment, start + at) : DAMAGED;
         if (refusal instanceof ValueRefusal && missing?.has(refusal.value)) continue;
         if (this.#totals) this.#totals.badRows++;
         if (this.#onBadRow) reports.push(this.#reportOn(index + at, refusal));

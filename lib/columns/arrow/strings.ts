@@ -8,8 +8,8 @@ import { RowFinder, wordsPerRow } from '../../kernels/text-rows';
 import { decimalReader } from '../../text/decimals';
 import { TypeId, type Chunk } from './chunk';
 import { matcherFor } from './matchers';
-import { checkBuffer, DAMAGED, layoutOver, markNulls, rowByRow, ValueRefusal } from './part';
-import type { Context, Layout, Part } from './part';
+import { checkBuffer, DAMAGED, layoutOver, markNulls, rowByRow, ValueRefusal } from './segment';
+import type { Context, Layout, Segment } from './segment';
 
 /** After a new shape the kernel takes so many rows, as more may follow, and then ever more. */
 const FIRST_WINDOW = 512;
@@ -48,21 +48,21 @@ function writingByShapes(
   nulls: Nulls,
   reader: ShapedReader,
   context: Context,
-): Part['write'] {
-  const { kernels, unreadable, missing } = context;
+): Segment['write'] {
+  const { kernels, badCode, missing } = context;
   const finder = new RowFinder(column);
   const matcher = matcherFor(reader, kernels, missing);
 
   /** Fills `out` up to the first row that adds a shape, and gives how many rows that is. */
   const writeWindow = (start: number, out: Int8Array): number => {
-    matcher.kernel.textCodes(rowsFrom(column, start), unreadable === Pending.Unreadable, out);
+    matcher.kernel.textCodes(rowsFrom(column, start), badCode === Pending.Bad, out);
     markNulls(kernels, nulls, start, out);
     const first = kernels.findCode(out, Pending.Unread);
     for (let i = first < 0 ? out.length : first; i < out.length; i++) {
       if (out[i] !== (Pending.Unread as number)) continue;
       const text = finder.textOf(start + i);
       const code = text === undefined ? Code.Invalid : reader.codeByGrammar(text);
-      out[i] = code === Code.Invalid ? unreadable : code;
+      out[i] = code === Code.Invalid ? badCode : code;
       if (text !== undefined && matcher.addShapeOf(text, finder.to - finder.from)) return i + 1;
     }
     return out.length;
@@ -79,12 +79,12 @@ function writingByShapes(
 }
 
 export function textLayout(chunk: Chunk, context: Context): Layout | Refusal {
-  const { kernels, unreadable: badCode, missing, readText, fixed } = context;
+  const { kernels, badCode, missing, readText, fixed } = context;
   if (!readText && !missing) return STRINGS_OFF;
   const column = checkText(chunk, context);
   const finder = new RowFinder(column);
 
-  const readRow: Part['readRow'] = (row, totals) => {
+  const readRow: Segment['readRow'] = (row, totals) => {
     const text = finder.textOf(row);
     if (text === undefined) return finder.find(row) ? UNDECODABLE : DAMAGED;
     const verdict = fixed?.read(text, totals) ?? readText?.read(text) ?? STRINGS_OFF;

@@ -102,7 +102,7 @@ export class RowReader {
     const isFunction = typeof this.#by === 'function';
     const isMissing = !isFunction && this.#by !== undefined && !this.#isBad(row);
     if (!this.#tellsBadRows || isMissing) return Code.Invalid;
-    const refusal = new Refusal(isFunction ? Reason.ByThrew : Reason.Unreadable, thrown);
+    const refusal = new Refusal(isFunction ? Reason.ByThrew : Reason.GetterThrew, thrown);
     return this.#report(row, row, index, refusal);
   }
 

@@ -15,19 +15,19 @@ import {
 import type { SignOfPart } from './rule';
 
 /** How values are read at one depth. */
-export interface Mode {
-  readonly readObject: (x: Subject, mode: Mode) => Verdict;
+export interface Level {
+  readonly readObject: (x: Subject, level: Level) => Verdict;
   readonly readBoolean: (x: boolean) => Verdict;
   /** For an object that a `[signSymbol]` method has returned. It is the same on every entry. */
   readonly readReturned: (amount: Subject) => Verdict;
   readonly signOfPart: SignOfPart;
 }
 
-export function analyze(x: unknown, readText: TextReader | undefined, mode: Mode): Verdict {
-  if (typeof x === 'object' && x !== null) return mode.readObject(x as Subject, mode);
+export function analyze(x: unknown, readText: TextReader | undefined, level: Level): Verdict {
+  if (typeof x === 'object' && x !== null) return level.readObject(x as Subject, level);
   if (typeof x === 'bigint') return codeOfBigInt(x);
   if (typeof x === 'number') return codeOfNumber(x);
-  if (typeof x === 'boolean') return mode.readBoolean(x);
+  if (typeof x === 'boolean') return level.readBoolean(x);
   if (typeof x === 'string') return readText ? readText.read(x) : STRINGS_OFF;
   return new Refusal(Reason.WrongType);
 }
@@ -36,8 +36,8 @@ export function analyze(x: unknown, readText: TextReader | undefined, mode: Mode
 const MAX_NESTING = 8;
 const TOO_DEEP = refuse('its amount is nested too deeply, or contains itself');
 
-export function createMode(settings: Omit<Mode, 'signOfPart'>, nesting = 0): Mode {
+export function createLevel(settings: Omit<Level, 'signOfPart'>, nesting = 0): Level {
   if (nesting === MAX_NESTING) return { ...settings, signOfPart: () => TOO_DEEP };
-  const deeper = createMode(settings, nesting + 1);
+  const deeper = createLevel(settings, nesting + 1);
   return { ...settings, signOfPart: (amount) => analyze(silenced(amount), undefined, deeper) };
 }

@@ -11,13 +11,13 @@ import { columnOfCodes } from '../sinks/sink';
 import { kindOf, measure, viewAs, type ViewKind } from '../typed/arrays';
 import type { Chunk } from './chunk';
 
-export interface Part {
+export interface Segment {
   readonly length: number;
   /** Set if the numeric kernels can take it as it is. */
   readonly column?: Column;
   /** Fills `out`, which is not empty, with the codes of the rows from `start` on. */
   readonly write: (start: number, out: Int8Array) => void;
-  /** The same as `write`, and adds the rows to `totals`. A part without it is added up by `readRow`. */
+  /** The same as `write`, and adds the rows to `totals`. A segment without it is added up by `readRow`. */
   readonly sum?: ((start: number, out: Int8Array, totals: Totals) => void) | undefined;
   /** Reads a row again: a bad one for its reason, or under `scale` a good one for its amount. */
   readonly readRow: (row: number, totals?: Totals) => Verdict;
@@ -35,10 +35,10 @@ export interface Context {
   readonly fixed: FixedPoint | undefined;
   readonly missing: ReadonlySet<unknown> | undefined;
   /** The code of a row that is invalid and not missing. */
-  readonly unreadable: Code.Invalid | Pending.Unreadable;
+  readonly badCode: Code.Invalid | Pending.Bad;
   /** Every buffer that will be read is added to it. */
   buffers: TypedArray[];
-  readonly partOf: (chunk: Chunk) => Part;
+  readonly segmentOf: (chunk: Chunk) => Segment;
   /** To be finished, in this order, before any row is read. */
   readonly preparations: Set<Preparation>;
 }
@@ -50,7 +50,7 @@ export interface Layout {
   /** Says what is missing for so many rows. */
   readonly shortage: (rows: number) => Error;
   /** `length` is at most `rows`. */
-  readonly open: (length: number, nulls: Nulls) => Part;
+  readonly open: (length: number, nulls: Nulls) => Segment;
 }
 
 export const DAMAGED = refuse('its Arrow data is damaged: it points outside a buffer');
@@ -113,49 +113,49 @@ export function markNulls(kernels: Kernels, nulls: Nulls, start: number, out: In
   kernels.codes(columnOfCodes(out, nulls.validity, nulls.firstBit + start), out, 0, 0);
 }
 
-/** Adds the nulls to a part that knows nothing of them. */
-export function nullable(part: Part, nulls: Nulls, { kernels }: Context): Part {
-  if (!nulls.validity) return part;
-  const write: Part['write'] = (start, out) => {
-    part.write(start, out);
+/** Adds the nulls to a segment that knows nothing of them. */
+export function nullable(segment: Segment, nulls: Nulls, { kernels }: Context): Segment {
+  if (!nulls.validity) return segment;
+  const write: Segment['write'] = (start, out) => {
+    segment.write(start, out);
     markNulls(kernels, nulls, start, out);
   };
-  return { length: part.length, write, readRow: part.readRow };
+  return { length: segment.length, write, readRow: segment.readRow };
 }
 
 /** For a type that no kernel reads. */
 export function rowByRow(
   length: number,
   nulls: Nulls,
-  { unreadable }: Context,
-  readRow: Part['readRow'],
-): Part {
+  { badCode }: Context,
+  readRow: Segment['readRow'],
+): Segment {
   const write = (start: number, out: Int8Array, totals?: Totals): void => {
     for (let i = 0; i < out.length; i++) {
       const verdict = isNull(nulls, start + i) ? Code.Invalid : readRow(start + i, totals);
-      out[i] = typeof verdict === 'number' ? verdict : unreadable;
+      out[i] = typeof verdict === 'number' ? verdict : badCode;
     }
   };
   return { length, write, sum: write, readRow };
 }
 
-export function uniform(length: number, code: number, refusal = DAMAGED): Part {
+export function uniform(length: number, code: number, refusal = DAMAGED): Segment {
   return { length, write: (_start, out) => out.fill(code), readRow: () => refusal };
 }
 
-export const allNull = (length: number): Part => uniform(length, Code.Invalid);
+export const allNull = (length: number): Segment => uniform(length, Code.Invalid);
 
-function lengthOf(parts: readonly Part[]): number {
-  return parts.reduce((total, { length }) => total + length, 0);
+function lengthOf(segments: readonly Segment[]): number {
+  return segments.reduce((total, { length }) => total + length, 0);
 }
 
-export function joined(parts: readonly Part[]): Part {
-  if (parts.length === 1) return parts[0];
+export function joined(segments: readonly Segment[]): Segment {
+  if (segments.length === 1) return segments[0];
   return {
-    length: lengthOf(parts),
+    length: lengthOf(segments),
     write(start, out) {
       let first = -start;
-      for (const { length, write } of parts) {
+      for (const { length, write } of segments) {
         const from = Math.max(first, 0);
         const to = Math.min(first + length, out.length);
         if (from < to) write(from - first, out.subarray(from, to));
@@ -164,12 +164,12 @@ export function joined(parts: readonly Part[]): Part {
     },
     readRow(row, totals) {
       let i = 0;
-      for (; row >= parts[i].length; i++) row -= parts[i].length;
-      return parts[i].readRow(row, totals);
+      for (; row >= segments[i].length; i++) row -= segments[i].length;
+      return segments[i].readRow(row, totals);
     },
   };
 }
 
-export function readRowOf(part: Part | undefined, row: number, totals?: Totals): Verdict {
-  return part && row >= 0 && row < part.length ? part.readRow(row, totals) : DAMAGED;
+export function readRowOf(segment: Segment | undefined, row: number, totals?: Totals): Verdict {
+  return segment && row >= 0 && row < segment.length ? segment.readRow(row, totals) : DAMAGED;
 }

@@ -1,5 +1,5 @@
-// `sign` in JavaScript, since no single value repays a crossing into C++. Each file of parts/ is one
-// that a bundle can leave out.
+// `sign` in JavaScript, since no single value repays a crossing into C++. A bundler can leave out
+// any file of this folder that a program does not use.
 
 import { createGuessingPlans } from '../analyzer/inference';
 import { createAnalyzer } from '../analyzer/sign';
