@@ -1,7 +1,7 @@
 #include "kernels/helpers.h"
 
 #include <chrono>
-#include <exception>
+#include <utility>
 
 namespace exact_sign {
 namespace {
@@ -43,9 +43,19 @@ void Helpers::Share(Job& job, size_t count) {
     ++round_;
   }
   wake_.notify_all();
-  job.Work(false);
+  WorkOn(job, false);
   job_ = nullptr;
   while (!SpinUntil([&] { return inside_ == 0; })) std::this_thread::yield();
+  if (thrown_) std::rethrow_exception(std::exchange(thrown_, nullptr));
+}
+
+void Helpers::WorkOn(Job& job, bool is_helper) {
+  try {
+    job.Work(is_helper);
+  } catch (...) {
+    const std::lock_guard lock(mutex_);
+    thrown_ = std::current_exception();
+  }
 }
 
 void Helpers::StartThreads(size_t count) {
@@ -69,7 +79,7 @@ void Helpers::RunHelper(Helper& self, uint64_t seen_round) {
     seen_round = round_;
     ++inside_;
     Job* const job = job_;
-    if (job != nullptr && helpers_wanted_-- > 0) job->Work(true);
+    if (job != nullptr && helpers_wanted_-- > 0) WorkOn(*job, true);
     --inside_;
   }
 }

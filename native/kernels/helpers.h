@@ -7,6 +7,7 @@
 #include <condition_variable>
 #include <cstddef>
 #include <cstdint>
+#include <exception>
 #include <list>
 #include <mutex>
 #include <thread>
@@ -26,7 +27,8 @@ class Helpers {
  public:
   ~Helpers();
 
-  // Works on `job` with up to `count` helpers. None of them touches it after this returns.
+  // Works on `job` with up to `count` helpers. None of them touches it after this returns, or
+  // throws. What the job throws on any thread is thrown here.
   void Share(Job& job, size_t count);
 
  private:
@@ -36,6 +38,7 @@ class Helpers {
   };
 
   void StartThreads(size_t count);
+  void WorkOn(Job& job, bool is_helper);
   void RunHelper(Helper& self, uint64_t seen_round);
   // False if it is time to end.
   bool AwaitRound(Helper& self, uint64_t seen_round);
@@ -44,6 +47,7 @@ class Helpers {
   std::condition_variable wake_;
   std::list<Helper> helpers_;
   bool is_closing_ = false;
+  std::exception_ptr thrown_;
 
   std::atomic<uint64_t> round_ = 0;
   std::atomic<Job*> job_ = nullptr;

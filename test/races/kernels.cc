@@ -2,15 +2,18 @@
 
 #include <algorithm>
 #include <array>
+#include <atomic>
 #include <chrono>
 #include <cstdint>
 #include <cstdio>
 #include <cstdlib>
 #include <numeric>
+#include <stdexcept>
 #include <thread>
 #include <vector>
 
 #include "kernels/dispatch.h"
+#include "kernels/helpers.h"
 #include "kernels/parallel.h"
 
 namespace exact_sign {
@@ -74,11 +77,46 @@ uint64_t RunOwners(const Isa& isa) {
   return helped;
 }
 
+// The owner or the helper throws, once both are inside. The other is still at work then.
+class ThrowingJob final : public Job {
+ public:
+  explicit ThrowingJob(bool on_helper) : on_helper_(on_helper) {}
+
+  void Work(bool is_helper) override {
+    for (++entered_; entered_ < 2;) std::this_thread::yield();
+    if (is_helper == on_helper_) throw std::runtime_error("from a job");
+    std::this_thread::sleep_for(std::chrono::milliseconds(20));
+    has_other_finished_ = true;
+  }
+
+  bool has_other_finished() const { return has_other_finished_; }
+
+ private:
+  bool on_helper_;
+  std::atomic<int> entered_ = 0;
+  std::atomic<bool> has_other_finished_ = false;
+};
+
+void RunThrowingJobs() {
+  Helpers helpers;
+  for (const bool on_helper : {false, true, false}) {
+    ThrowingJob job(on_helper);
+    bool was_caught = false;
+    try {
+      helpers.Share(job, 1);
+    } catch (const std::runtime_error&) {
+      was_caught = true;
+    }
+    Require(was_caught && job.has_other_finished());
+  }
+}
+
 }  // namespace
 }  // namespace exact_sign
 
 int main() {
   using exact_sign::FindIsa;
+  exact_sign::RunThrowingJobs();
   for (const char* name : {"portable", "sse2", "avx2", "avx512", "neon"}) {
     if (FindIsa(name) == nullptr) continue;
     const uint64_t helped = exact_sign::RunOwners(*FindIsa(name));
