@@ -144,6 +144,7 @@ function misdecoding(e) {
 	if (e.includes("\uFFFD")) return ne;
 	return ae.test(e) ? re : void 0;
 }
+const oe = refuse("it is NaN or infinite, and so no amount");
 var Figure = class {
 	digits = 0;
 	text = "";
@@ -172,8 +173,8 @@ function scanDecimal(e, t, n, r) {
 	r.places = c < 0 ? 0 : n - c - 1;
 	return s === 0 ? 0 : 1 - 2 * a;
 }
-const oe = /^(?!\d+e\d+$)[-+]?\d+(?:\.\d*)?e[-+]?\d+$/i;
-const se = /^[-+]?inf(inity)?$/i;
+const se = /^(?!\d+e\d+$)[-+]?\d+(?:\.\d*)?e[-+]?\d+$/i;
+const ce = /^[-+]?inf(inity)?$/i;
 function whyNotDecimal(e, t) {
 	let r = misdecoding(e);
 	if (r) return l(r);
@@ -190,7 +191,7 @@ function refuseDecimal(t, n, ...r) {
 }
 function readDecimal$1(e, t) {
 	let n = scanDecimal(t.text = e, 0, e.length, t);
-	return n === -2 ? refuseDecimal(e, t.stop, oe) : n;
+	return n === -2 ? refuseDecimal(e, t.stop, se) : n;
 }
 function readScientific(e, t) {
 	let n = scanDecimal(t.text = e, 0, e.length, t);
@@ -202,10 +203,10 @@ function readScientific(e, t) {
 	t.text = e.slice(0, r);
 	return i;
 }
-const ce = new Figure();
-const le = { read(e) {
-	let t = scanDecimal(e, 0, e.length, ce);
-	return t === -2 ? refuseDecimal(e, ce.stop, oe, se) : t;
+const le = new Figure();
+const ue = { read(e) {
+	let t = scanDecimal(e, 0, e.length, le);
+	return t === -2 ? refuseDecimal(e, le.stop, se, ce) : t;
 } };
 const S = {
 	years: [0, 12n],
@@ -223,17 +224,17 @@ const S = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const ue = 24n * S.hours[1];
-const de = [28n, 31n].map((e) => {
+const de = 24n * S.hours[1];
+const et = [28n, 31n].map((e) => {
 	let t = [
-		e * ue,
-		ue,
+		e * de,
+		de,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	let [t, ...n] = de.map(e);
+	let [t, ...n] = et.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days)", "Add it to a date, and compare the dates");
 }
@@ -269,7 +270,7 @@ var ShapeBudget = class {
 		return e;
 	}
 };
-const et = Object.freeze(Object.create(null));
+const tt = Object.freeze(Object.create(null));
 function unknownOption(e, t) {
 	let n = e.slice(0, 32).replace(/[-_]/g, "").toLowerCase();
 	let r = t.find((e) => e.toLowerCase() === n);
@@ -281,12 +282,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e == "object" && !!e;
 function checkOptionNames(e, n) {
-	if (e === void 0) return et;
+	if (e === void 0) return tt;
 	let r;
 	let i;
 	try {
 		r = isObject(e) && isPlain(e);
-		for (let t in r ? e : et) {
+		for (let t in r ? e : tt) {
 			let r = n.length;
 			for (; r > 0 && n[r - 1] !== t;) r--;
 			r === 0 && Object.hasOwn(e, t) && (i ??= t);
@@ -353,8 +354,7 @@ const w = [
 	1e14,
 	1e15
 ];
-const tt = 10n ** BigInt(100);
-const nt = refuse("it is NaN or infinite, and so no amount");
+const nt = 10n ** BigInt(100);
 const rt = refuse("it is a number of more than 15 significant digits, which may be rounded");
 const it = refuse("with scale, an amount must be text, a number or a bigint");
 const at = refuse("with scale, an amount must be text, a number or a bigint", "For a library's decimal, pass its text, as in by: (row) => String(row.amount), with strings: true");
@@ -374,14 +374,14 @@ var DeclaredScale = class {
 	read(e, t) {
 		if (typeof e == "string") return this.#t ? this.#r(this.#t(e, this.#e), t) : v;
 		if (typeof e == "number") {
-			if (!Number.isFinite(e)) return nt;
+			if (!Number.isFinite(e)) return oe;
 			return Number.isSafeInteger(e) || Number(e.toPrecision(15)) === e ? this.#r(readScientific(String(e), this.#e), t) : rt;
 		}
 		if (typeof e == "bigint") return this.readScaled(e, 0, t);
 		return typeof e == "object" && e ? at : it;
 	}
 	readScaled(e, t, n) {
-		if (e > tt || e < -tt) return this.#o();
+		if (e > nt || e < -nt) return this.#o();
 		let r = codeOfBigInt(e);
 		return this.addIfSmall(r, Math.abs(Number(e)), t, n) ? r : this.#i(r, String(e), t, n);
 	}
@@ -873,8 +873,7 @@ const di = refuse("it has an exponent, so its last digits may be lost");
 const ea = refuse("it is not written in decimal digits");
 const ta = refuse("it is a percentage");
 const na = refuse("it has a multiplier such as k or M, so its last digits may be lost");
-const ra = refuse("it is NaN or infinite, and so no amount");
-const ia = refuse("it has a currency that the option currency does not list", "If that is the currency of these amounts, add it there");
+const ra = refuse("it has a currency that the option currency does not list", "If that is the currency of these amounts, add it there");
 var AmountReading = class {
 	notMoney;
 	positions;
@@ -1006,7 +1005,7 @@ var AmountReading = class {
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
 			this.#r = +t.sawNonZero;
-			this.notMoney ??= ia;
+			this.notMoney ??= ra;
 			this.positions.units.push([n, n + 1]);
 			return;
 		}
@@ -1047,7 +1046,7 @@ var AmountReading = class {
 		let s = this.#r === void 0 ? takeNamedMagnitude(t) : void 0;
 		if (s !== void 0 && !(isLetterAt(t.text, n) && isLetterAt(t.text, t.at))) {
 			this.#r = s;
-			this.notMoney = ra;
+			this.notMoney = oe;
 			this.positions.numberAt = this.positions.numberEnd = n;
 			return;
 		}
@@ -1062,7 +1061,7 @@ var AmountReading = class {
 		return t.length === 1 && zeroOf(e.unit()) !== void 0 ? n : void 0;
 	}
 	#v(e, t) {
-		this.notMoney ??= e === 4 ? ta : ia;
+		this.notMoney ??= e === 4 ? ta : ra;
 		return this.#y(e, t);
 	}
 	#y(e, t) {
@@ -1187,13 +1186,13 @@ function weighParts(e, t) {
 	for (let { isMinus: n, start: i, end: a } of t) n !== (r ?? t[0]).isMinus && e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const aa = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
+const ia = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
 function weighLeading(e, t) {
 	let n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? aa : -1;
+	return t.some(({ code: e }) => e === -1) ? ia : -1;
 }
-const [oa, sa, ca] = [
+const [aa, oa, sa] = [
 	44,
 	46,
 	64
@@ -1210,42 +1209,42 @@ const O = [
 	[S.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
 	[S.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const la = new Map(O.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const ua = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it if it groups them, or else write a dot");
+const ca = new Map(O.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const la = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it if it groups them, or else write a dot");
 function takeTimeUnit(e, t, n = !1) {
 	let r = wordAt(e);
-	let i = la.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	let i = ca.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	e.unit() === sa && e.unit(1) <= 32 && e.at++;
+	e.unit() === oa && e.unit(1) <= 32 && e.at++;
 	return i;
 }
 function takeJoint(e) {
-	let t = e.unit() === oa && e.unit(1) === 32;
+	let t = e.unit() === aa && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	let n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
-const { years: da, months: eo, weeks: to, days: k, hours: no, minutes: ro, seconds: io } = S;
-const [ao, oo, so] = [
+const { years: ua, months: da, weeks: eo, days: k, hours: to, minutes: no, seconds: ro } = S;
+const [io, ao, oo] = [
 	32,
 	45,
 	46
 ];
-const co = [181, 956];
-const lo = [[
+const so = [181, 956];
+const co = [[
+	ua,
 	da,
 	eo,
-	to,
 	k
 ], "ymwd"];
-const uo = [[
+const lo = [[
+	to,
 	no,
-	ro,
-	io
+	ro
 ], "hms"];
-const es = [
+const uo = [
 	"ns",
 	"us",
 	"ms",
@@ -1266,26 +1265,26 @@ function takeIsoParts(e, [t, n], r) {
 	}
 	return !0;
 }
-const ts = /^(?:[^:]*:){3}/;
+const es = /^(?:[^:]*:){3}/;
 function takeSuffix(e) {
-	if (co.includes(e.unit())) {
+	if (so.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && es.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && uo.some((t) => e.takeWord(t));
 }
 function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const ns = refuse("it may be a date, or years and months", "If it is years and months, put a + before it");
-const rs = [
+const ts = refuse("it may be a date, or years and months", "If it is years and months, put a + before it");
+const ns = [
 	function isoForm(e) {
 		let t = takeLeadingSign(e) ? -1 : 1;
 		let n = [];
-		if (!e.takeWord("p") || !takeIsoParts(e, lo, n)) return;
+		if (!e.takeWord("p") || !takeIsoParts(e, co, n)) return;
 		let r = e.takeWord("t") ? n.length + 1 : 0;
-		if (r > 0 && !takeIsoParts(e, uo, n)) return;
+		if (r > 0 && !takeIsoParts(e, lo, n)) return;
 		return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 	},
 	function clockForm(e) {
@@ -1293,7 +1292,7 @@ const rs = [
 		let n = e.at;
 		let r = takeCount(e, t, !1);
 		let i = e.unit();
-		let a = r && (i === ao || i === so || i === 58 && ts.test(e.text));
+		let a = r && (i === io || i === oo || i === 58 && es.test(e.text));
 		e.at = a ? e.at + 1 : n;
 		let o = a ? [durationPart(k, r)] : [];
 		if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return;
@@ -1318,14 +1317,14 @@ const rs = [
 		let t = e.sees(112);
 		let n = takeSignOrDash(e);
 		let r = takeCount(e, n, !1);
-		if (!r || e.unit() !== oo) return;
+		if (!r || e.unit() !== ao) return;
 		e.at++;
 		let i = takeCount(e, n, !1);
 		if (!i || !isBelowTwelve(e, i)) return;
-		let a = [durationPart(da, r), durationPart(eo, i)];
+		let a = [durationPart(ua, r), durationPart(da, i)];
 		if (e.isFinished(7)) {
 			let isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-			return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ns : weighParts(e, a);
+			return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ts : weighParts(e, a);
 		}
 		if (e.at === i.end) return;
 		let o = e.sees(112);
@@ -1337,7 +1336,7 @@ const rs = [
 		return (n && !o ? weighLeading : weighParts)(e, a);
 	},
 	function wordForm(e) {
-		let t = e.unit() === ca;
+		let t = e.unit() === sa;
 		e.at += +t;
 		e.skip(7);
 		let n = e.sees(112);
@@ -1370,7 +1369,7 @@ const rs = [
 		if (i.length === 0 || !e.isFinished(7)) return;
 		let s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 		let mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-		if (s && i.some(mayGroup)) return ua;
+		if (s && i.some(mayGroup)) return la;
 		return times((r && !a ? weighLeading : weighParts)(e, i), o);
 	}
 ];
@@ -1378,7 +1377,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	let t = e.at;
 	let n = t;
-	for (let r of rs) {
+	for (let r of ns) {
 		e.at = t;
 		let i = r(e);
 		if (i !== void 0) return i;
@@ -1580,10 +1579,10 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const is = refuse("it changed as it was read");
-const as = new Labels();
-const readBareAmount = (e, t) => readAmount(e, as, t);
-const os = ["amount", readBareAmount];
+const rs = refuse("it changed as it was read");
+const is = new Labels();
+const readBareAmount = (e, t) => readAmount(e, is, t);
+const as = ["amount", readBareAmount];
 const I = ["duration", readDuration];
 var GrammarReader = class {
 	#e;
@@ -1617,7 +1616,7 @@ var GrammarReader = class {
 	#o(t) {
 		let byGrammar = () => {
 			let e = misdecoding(t) ?? this.#e(t);
-			return typeof e == "number" ? is : e;
+			return typeof e == "number" ? rs : e;
 		};
 		let advice = () => {
 			let n = this.#t.find(([, e]) => typeof e(t) == "number")?.[0];
@@ -1630,11 +1629,11 @@ var GrammarReader = class {
 const L = new GrammarReader(function readNumeral(e, t) {
 	let n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
-}, [os, I]);
-const ss = new GrammarReader(readDuration, [os]);
-const cs = new GrammarReader(readBareAmount, [I]);
-const ls = 65248;
-const us = refuse("the dot before its digits may end a word, or be the decimal mark", "If it ends the currency, list that with its dot, as in currency: 'Rs.'");
+}, [as, I]);
+const os = new GrammarReader(readDuration, [as]);
+const ss = new GrammarReader(readBareAmount, [I]);
+const cs = 65248;
+const ls = refuse("the dot before its digits may end a word, or be the decimal mark", "If it ends the currency, list that with its dot, as in currency: 'Rs.'");
 const isDigit = (e) => e - 48 >>> 0 <= 9;
 function firstDigit(e) {
 	let t = 0;
@@ -1650,7 +1649,7 @@ const inAscii = (e) => e.replace(/[^ -~]/gu, (e) => {
 	let t = e.codePointAt(0) ?? 0;
 	let n = zeroOf(t);
 	if (n !== void 0) return String(t - n);
-	return t > ls ? String.fromCharCode(t - ls) : e;
+	return t > cs ? String.fromCharCode(t - cs) : e;
 });
 function scanGrouped(e, t, n, r, i) {
 	let a = 0;
@@ -1691,7 +1690,7 @@ function moneyReader(e, t, n) {
 		if (c < 0) return s;
 		a.text = inAscii(e.slice(c, l));
 		if (!scanGrouped(a.text, 0, a.text.length, r, a)) return i;
-		return a.places === 0 && e.endsWith(".", c) && !t.some((t) => e.endsWith(t, c)) ? us : s;
+		return a.places === 0 && e.endsWith(".", c) && !t.some((t) => e.endsWith(t, c)) ? ls : s;
 	};
 	let a = new GrammarReader((e, r) => {
 		let i = new AmountReading(new Cursor(e, r), n, t);
@@ -1725,13 +1724,13 @@ var KeptReaders = class {
 		return r.reader;
 	}
 };
-const ds = i("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const us = i("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	let n = new Labels();
 	for (let r = 0; r < e.length; r += 2) {
 		let [i, a] = [e[r], e[r + 1]];
 		let o = i.trim();
-		if (ds().test(o)) throw t("A label", "a word or symbol, not a number or sign", i, RangeError);
+		if (us().test(o)) throw t("A label", "a word or symbol, not a number or sign", i, RangeError);
 		if (a !== 1 && a !== -1) {
 			let e = typeof a == "number" ? RangeError : void 0;
 			throw t(`In labels, the value of ${u(i)}`, "1 or -1", a, e);
@@ -1741,21 +1740,21 @@ function checkLabels(e) {
 	}
 	return n;
 }
-const ec = new KeptReaders();
+const ds = new KeptReaders();
 function readerWith(e) {
-	let { latest: t } = ec;
+	let { latest: t } = ds;
 	if (t && hasEntries(e, t.key)) return t.reader;
 	let n = readEntries("labels", e);
-	return ec.findOrMake(n, () => function labelledReader(e) {
+	return ds.findOrMake(n, () => function labelledReader(e) {
 		return new GrammarReader((t, n) => readAmount(t, e, n), [I]);
 	}(checkLabels(n)));
 }
 function readerFor(e) {
 	if (e === void 0 || e === !1) return;
 	if (e === !0) return L;
-	if (e === "decimal") return le;
-	if (e === "amount") return cs;
-	if (e === "duration") return ss;
+	if (e === "decimal") return ue;
+	if (e === "amount") return ss;
+	if (e === "duration") return os;
 	throw t("strings", "a boolean, 'decimal', 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -1772,22 +1771,22 @@ const R = [
 	"strings",
 	"labels"
 ];
-const tc = /^[\s\u061c\u200b-\u200f]+|(?<![\s\u061c\u200b-\u200f])[\s\u061c\u200b-\u200f]+$/g;
+const ec = /^[\s\u061c\u200b-\u200f]+|(?<![\s\u061c\u200b-\u200f])[\s\u061c\u200b-\u200f]+$/g;
 const asList = (e) => Array.isArray(e) ? Array.from(e) : [e];
 function checkCurrency(e) {
 	let r = "a sign, code or word such as '$' or 'EUR', or an array of them";
 	if (typeof e != "string") throw t("currency", r, e);
-	let i = e.replace(tc, "");
+	let i = e.replace(ec, "");
 	if (e.trim() !== "" && !/^[-+(.,]/.test(i) && !n(i)) return i;
 	throw t("currency", r, e, RangeError);
 }
-const nc = new KeptReaders();
+const tc = new KeptReaders();
 function checkMoneyReader({ labels: e, decimalMark: n, currency: r }) {
 	if (n === void 0) throw h("With scale, strings: 'amount' needs decimalMark: '.' or ',', as 1.230 is either 1.23 or 1230");
 	if (n !== "." && n !== ",") throw t("decimalMark", "'.' or ','", n, typeof n == "string" ? RangeError : void 0);
 	let i = r === void 0 ? [] : c("currency", asList, r);
 	let a = e === void 0 ? [] : readEntries("labels", e);
-	return nc.findOrMake([
+	return tc.findOrMake([
 		n,
 		a.length,
 		...a,
@@ -1809,7 +1808,7 @@ function checkScale(e) {
 	if (o) throw h(`${o} needs the option strings: 'amount'`);
 	return new DeclaredScale(c, s, t === "decimal" ? readDecimal$1 : t === !0 ? readScientific : void 0);
 }
-const rc = [
+const nc = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -1852,7 +1851,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, n, r) {
-	let i = checkOptionNames(n, rc);
+	let i = checkOptionNames(n, nc);
 	let a, o, s, c, l, u, d;
 	let f, p, g, _;
 	try {
@@ -1888,11 +1887,11 @@ function checkSettings(e, n, r) {
 function wrongArgumentCount(e, t) {
 	return h(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const ic = {
+const rc = {
 	throwsOnInvalid: !1,
 	throwsOnNaN: !1
 };
-const ac = {
+const ic = {
 	throwsOnInvalid: !0,
 	throwsOnNaN: !0,
 	refusalOfShift: "The second argument of sign is for options. If it is the index that Array.from or a map has passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }"
@@ -1914,11 +1913,11 @@ function analyze(e, t, n) {
 	if (typeof e == "string") return t ? t.read(e) : v;
 	return new Refusal(5);
 }
-const oc = refuse("its amount is nested too deeply, or contains itself");
+const ac = refuse("its amount is nested too deeply, or contains itself");
 function createLevel(e, t = 0) {
 	if (t === 8) return {
 		...e,
-		signOfPart: () => oc
+		signOfPart: () => ac
 	};
 	let n = createLevel(e, t + 1);
 	return {
@@ -2010,14 +2009,14 @@ function passes({ members: e, conditions: t }, n) {
 		return !1;
 	}
 }
-const { __lookupGetter__: sc } = Object.prototype;
-const getterOf = (e, t) => b(sc, e, t);
-const cc = /* @__PURE__ */ new Map();
+const { __lookupGetter__: oc } = Object.prototype;
+const getterOf = (e, t) => b(oc, e, t);
+const sc = /* @__PURE__ */ new Map();
 function callerOf(e) {
-	let t = cc.get(e) ?? function(...t) {
+	let t = sc.get(e) ?? function(...t) {
 		return this[e](...t);
 	};
-	cc.set(e, t);
+	sc.set(e, t);
 	return t;
 }
 var Members = class {
@@ -2146,7 +2145,7 @@ function runReader(e, t, n) {
 		return getterThrew(e);
 	}
 }
-const lc = 2 ** 14;
+const cc = 2 ** 14;
 function cached(e) {
 	let t = /* @__PURE__ */ new WeakMap();
 	return (n) => {
@@ -2171,7 +2170,7 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.missesNeeded = Math.min(2 * i.missesNeeded, lc);
+			i.missesNeeded = Math.min(2 * i.missesNeeded, cc);
 		}
 		return s;
 	};
@@ -2181,20 +2180,20 @@ function fallback(e) {
 	let read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const uc = [
+const lc = [
 	0,
 	7,
 	8,
 	9,
 	10
 ];
-const dc = [
+const uc = [
 	5,
 	6,
 	7,
 	8
 ];
-const el = [
+const dc = [
 	0,
 	1,
 	2,
@@ -2205,11 +2204,11 @@ const el = [
 ];
 function describe(e, t) {
 	let list = (n) => n.filter((e) => t[e]).map((t) => String(o(() => z[t].find((t) => t in e), void 0) ?? z[t][0])).join(", ");
-	let n = list(dc);
-	return n ? `${n}, with plain numbers such as 0` : list(el);
+	let n = list(uc);
+	return n ? `${n}, with plain numbers such as 0` : list(dc);
 }
 function withWhatWasTried(e, t, n) {
-	if (!uc.includes(n.reason)) return n;
+	if (!lc.includes(n.reason)) return n;
 	let why = () => `${l(n)}. Tried: ${describe(e, t)}`;
 	return new Refusal(t[0] ? 12 : 13, [
 		why,
@@ -2254,15 +2253,15 @@ function follow(e, t, n) {
 	return (e.read && runReader(e.read, t, n.signOfPart)) ?? byMethods(t, e, n);
 }
 const returned = (e, t) => refuse(() => `its signSymbol method returned ${e()}`, void 0, t);
-const tl = returned(() => "a text that is not a numeral");
-const nl = returned(() => "the value itself");
-const rl = refuse("its own signSymbol method disagrees");
+const el = returned(() => "a text that is not a numeral");
+const tl = returned(() => "the value itself");
+const nl = refuse("its own signSymbol method disagrees");
 function signOfPrimitive(e) {
 	if (typeof e == "number") return codeOfNumber(e);
 	if (typeof e == "bigint") return codeOfBigInt(e);
 	if (typeof e != "string") return returned(() => `${f(e)}, not an amount`);
 	let t = L.code(e);
-	return t === -2 ? tl : t;
+	return t === -2 ? el : t;
 }
 function asReturned(e, t) {
 	if (typeof t == "number" || t.isFinal) return t;
@@ -2271,7 +2270,7 @@ function asReturned(e, t) {
 function signOfReturned(e, t, n) {
 	if (typeof t != "object" || !t) return signOfPrimitive(t);
 	if (Refusal.is(t)) return t;
-	return t === e ? nl : asReturned(t, n.readReturned(t));
+	return t === e ? tl : asReturned(t, n.readReturned(t));
 }
 const byOwnSign = (e, t, n) => signOfReturned(e, ask(t[0], e), n);
 const ownSign = (e) => {
@@ -2340,7 +2339,7 @@ function boxOf(e, t) {
 }
 const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
 const boxedBigInt = (e) => e.has(Symbol.toStringTag) && e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
-const il = refuse("its amount is null or undefined");
+const rl = refuse("its amount is null or undefined");
 const isAbsent = (e) => e == null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function signOfAmount(e, t) {
@@ -2359,11 +2358,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return;
 	return BigInt(r === !0 ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const al = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const il = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return !0;
 	let r = typeof n == "object" ? bigIntOfWords(n) : n;
-	let i = al.exec(String(r));
+	let i = il.exec(String(r));
 	if (!i) return !1;
 	let [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -2379,11 +2378,11 @@ function signOfDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? il : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? rl : r;
 	let a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const ol = 10n ** 34n - 1n;
+const al = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	let t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	let n = t.getUint8(15);
@@ -2392,7 +2391,7 @@ function codeOfDecimal128(e) {
 	if ((n & 124) == 120) return r;
 	if ((n & 96) == 96) return 0;
 	let i = BigInt.asUintN(49, t.getBigUint64(8, !0)) << 64n | t.getBigUint64(0, !0);
-	return i === 0n || i > ol ? 0 : r;
+	return i === 0n || i > al ? 0 : r;
 }
 const bsonNumber = (e) => {
 	let t = e.tag("_bsontype");
@@ -2412,20 +2411,20 @@ function asCode(e, t) {
 	if (typeof e == "number") return codeOfNumber(e);
 	return typeof e == "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
 }
-const { years: sl, quarters: cl, months: W, weeks: ll, days: G } = S;
-const { hours: K, minutes: q, seconds: J, milliseconds: Y, nanoseconds: ul } = S;
+const { years: ol, quarters: sl, months: W, weeks: cl, days: G } = S;
+const { hours: K, minutes: q, seconds: J, milliseconds: Y, nanoseconds: ll } = S;
 function driverDuration(e, t, n) {
 	let read = (e, r) => signOfDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const dl = [
+const ul = [
 	"days",
 	"hours",
 	"minutes",
 	"seconds",
 	"fseconds"
 ];
-const eu = [
+const dl = [
 	"months",
 	"days",
 	"micros"
@@ -2435,12 +2434,12 @@ function hasOnly(e, t) {
 	let isUsual = (e) => e === "constructor" || e === "toString";
 	return !isLiteral(e) && V(e).filter(isPart).length === t.length && V(e).every(isPart) && H(e).every(({ keys: e }) => e.every(isUsual));
 }
-const tu = [
+const eu = [
 	driverDuration((e) => {
 		let t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		sl,
+		ol,
 		W,
 		G,
 		K,
@@ -2460,19 +2459,19 @@ const tu = [
 		W,
 		G,
 		J,
-		ul
+		ll
 	], (e) => [
 		e.months,
 		e.days,
 		e.seconds,
 		e.nanoseconds
 	]),
-	driverDuration((e) => e.has("fseconds") && hasOnly(e, dl), [
+	driverDuration((e) => e.has("fseconds") && hasOnly(e, ul), [
 		G,
 		K,
 		q,
 		J,
-		ul
+		ll
 	], (e) => [
 		e.days,
 		e.hours,
@@ -2480,7 +2479,7 @@ const tu = [
 		e.seconds,
 		e.fseconds
 	]),
-	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, eu), [
+	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, dl), [
 		W,
 		G,
 		S.microseconds
@@ -2503,10 +2502,10 @@ function mayBeRoundedZero(e, t, n) {
 	return t.some((e) => e % 1) && signWith(.5) === 1 && signWith(-.5) === -1;
 }
 const X = [
+	ol,
 	sl,
-	cl,
 	W,
-	ll,
+	cl,
 	G,
 	K,
 	q,
@@ -2543,7 +2542,7 @@ const weighLuxon = (e, t) => {
 	}(n, t) == 0 ? 0 : signOfDuration(X, s, t);
 };
 const luxonDuration = (e) => e.tag("isLuxonDuration") === !0 && e.can("shiftTo") ? weighedOrConverted(weighLuxon, e.method("valueOf")) : void 0;
-const nu = [
+const tu = [
 	W,
 	G,
 	Y
@@ -2555,12 +2554,12 @@ const weighMoment = (e, t) => {
 		e._days,
 		e._milliseconds
 	];
-	return mayBeRoundedZero(nu, n, t) && ask(e.asMilliseconds, e) === 0 ? 0 : signOfDuration(nu, n, t);
+	return mayBeRoundedZero(tu, n, t) && ask(e.asMilliseconds, e) === 0 ? 0 : signOfDuration(tu, n, t);
 };
 const momentDuration = (e) => e.has("_milliseconds") && e.can("_bubble") ? weighedOrConverted(weighMoment, e.method("asMilliseconds")) : void 0;
-const ru = ["~effect/Duration", Symbol.for("effect/Duration")];
+const nu = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(ru)) return;
+	if (!e.hasAny(nu)) return;
 	return (e, t) => {
 		let { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2580,7 +2579,7 @@ const jodaPeriod = (e) => {
 		return refuse("its years, months and days differ in sign", "Add it to a date, and compare the dates");
 	};
 };
-const iu = Symbol.for("isArrowBigNum");
+const ru = Symbol.for("isArrowBigNum");
 const isBn = (e) => e.can("iabs") && e.can("umod");
 const readBnZero = ({ words: e, length: t }) => {
 	if (!Array.isArray(e) || typeof t != "number" || t > e.length) return;
@@ -2594,7 +2593,7 @@ const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") ==
 const losslessNumber = (e) => e.tag("isLosslessNumber") === !0 && !isLiteral(e) ? (e, t) => signOfAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(iu) !== !0) return;
+	if (e.tag(ru) !== !0) return;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return;
 		let t = new Uint32Array(e);
@@ -2658,13 +2657,13 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || isLiteral(e) && !e.has(Symbol.toStringTag)) return;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const au = [
+const iu = [
 	bsonTimestamp,
 	bnZero,
 	jodaPeriod,
 	declaredOffset
 ];
-const ou = [
+const au = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
@@ -2676,7 +2675,7 @@ const Q = [
 	datastoreInt,
 	losslessNumber,
 	fixedNumber,
-	...tu,
+	...eu,
 	temporalDuration,
 	luxonDuration,
 	momentDuration,
@@ -2690,7 +2689,7 @@ const Q = [
 	orderFlags,
 	complexNumber
 ];
-const $ = fallback((e) => readerOf(Q, e));
+const ou = fallback((e) => readerOf(Q, e));
 function hasCompletePredicates(e) {
 	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === !0 || e.can("dividedToIntegerBy") && e.can("toFraction");
 	return isBn(e) || e.tag("_bsontype") === "Long" || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === !0 && e.type("_hex") === "string";
@@ -2739,24 +2738,25 @@ function confirmSide(e, t, n) {
 	if (r === (n === 1)) return n;
 	return r ? new Refusal(9) : U;
 }
+const askFirstPredicates = (e, t) => askPredicates(e, t[1], t[2], t[3]);
 function byPredicates(e, t) {
-	let n = askPredicates(e, t[1], t[2], t[3]);
+	let n = askFirstPredicates(e, t);
 	let r = t[4];
 	return r && isNonZero(n) ? confirmSide(e, r, n) : n;
 }
-const asking = (...e) => (t) => {
-	let n = findAll(t, ...e);
+function planWith(e, ...t) {
+	let n = findAll(e, ...t);
 	return n && {
 		methods: {
 			...n,
-			...findAll(t, 1)
+			...findAll(e, 1)
 		},
 		ask: byPredicates
 	};
-};
-const su = asking(2, 3, 4);
-const completePredicates = (e) => hasCompletePredicates(e) ? asking(2, 3)(e) : void 0;
-const cu = [
+}
+const threePredicates = (e) => planWith(e, 2, 3, 4);
+const completePredicates = (e) => hasCompletePredicates(e) ? planWith(e, 2, 3) : void 0;
+const su = [
 	{
 		name: "isZero",
 		role: 2,
@@ -2786,7 +2786,7 @@ const cu = [
 	}
 ];
 function denialBy(e) {
-	let t = cu.flatMap(({ name: t, role: n, replies: r }) => {
+	let t = su.flatMap(({ name: t, role: n, replies: r }) => {
 		let i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -2808,12 +2808,12 @@ function order(e, t, n) {
 	let r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 8);
 }
-const lu = [
+const cu = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const uu = [-1, Number.MIN_VALUE];
+const lu = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e == "object" && e.isFinal;
 const hasThrown = (e) => typeof e == "object" && e.reason === 0;
 function takesOnlyZero(e, t) {
@@ -2822,7 +2822,7 @@ function takesOnlyZero(e, t) {
 function confirm(e, t, n) {
 	let r = n(e);
 	if (isFinal(r)) return r;
-	for (let i of r === t ? lu : uu) {
+	for (let i of r === t ? cu : lu) {
 		let t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && (typeof t != "object" || typeof r != "object")) return e;
@@ -2830,7 +2830,7 @@ function confirm(e, t, n) {
 	return takesOnlyZero(r, n) ? e : void 0;
 }
 function confirmZero(e) {
-	for (let t of [1, ...lu]) {
+	for (let t of [1, ...cu]) {
 		let n = e(t);
 		if (n === !0 || takesOnlyZero(n, e)) return 0;
 		if (n !== !1) return n;
@@ -2899,7 +2899,7 @@ function byComparisons(e, t, { signOfPart: n }) {
 	let r = firstDecisive(tripleCheck(e, t), t[8], (t) => compareWithZero(e, t));
 	if (r === 2) return askIsNaN(e, t) ?? U;
 	if (isDecisive(r)) return r;
-	let i = $(e, n);
+	let i = ou(e, n);
 	return i !== void 0 && comparesWithItself(e, t) ? i : r;
 }
 const comparisons = (e) => {
@@ -2920,37 +2920,37 @@ const comparisons = (e) => {
 		check: a && ((e, t) => a(e, t) ?? t)
 	};
 };
-const du = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
-const ed = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
-const td = unsure("it has only a conversion, which may round, or give an id or a rank");
-const nd = unsure("it does not state one: it lacks a signSymbol method, predicates and comparisons, and is no known type");
+const uu = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
+const du = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
+const ed = unsure("it has only a conversion, which may round, or give an id or a rank");
+const td = unsure("it does not state one: it lacks a signSymbol method, predicates and comparisons, and is no known type");
 const endingIn = (e) => e && {
 	read: e,
 	methods: {},
-	ask: () => nd
+	ask: () => td
 };
-const rd = [
+const $ = [
 	(e) => endingIn(thenable(e)),
 	ownSign,
 	(e) => endingIn(pointInTime(e)),
-	...au
+	...iu
 ];
-const id = [...ou, (e) => collection(e) && endingIn(readerOf([
+const nd = [...au, (e) => collection(e) && endingIn(readerOf([
 	...Q,
 	bytes,
 	collection
 ], e))];
 function whyUnstated(e) {
 	let has = (t) => findOptional(e, t) !== void 0;
-	if (has(2) && has(3)) return ed;
-	return has(10) || has(11) ? td : nd;
+	if (has(2) && has(3)) return du;
+	return has(10) || has(11) ? ed : td;
 }
-const ad = {
+const rd = {
 	routes: [
-		...rd,
+		...$,
 		completePredicates,
-		su,
-		...id,
+		threePredicates,
+		...nd,
 		comparisons,
 		...Q
 	],
@@ -2961,7 +2961,7 @@ const ad = {
 			ask: () => t
 		};
 	},
-	readBoolean: () => du
+	readBoolean: () => uu
 };
 function asDecimal(e) {
 	let t, n, r;
@@ -3167,7 +3167,7 @@ function compilePlan(e, t, n, r) {
 		read: i,
 		getterThrew,
 		byMethods,
-		returnedPlans: od
+		returnedPlans: id
 	});
 	return compile(o, [
 		...constantsOf(t),
@@ -3189,7 +3189,7 @@ var CompiledPlans = class {
 		this.level = createLevel({
 			readObject: (e, t) => asDecimal(e) ?? follow(n(e), e, t),
 			readBoolean: e.readBoolean,
-			readReturned: (e) => od.analyze(e)
+			readReturned: (e) => id.analyze(e)
 		});
 	}
 	analyze(e) {
@@ -3219,7 +3219,7 @@ var CompiledPlans = class {
 		return t;
 	}
 };
-const od = new CompiledPlans(function forReturned(e) {
+const id = new CompiledPlans(function forReturned(e) {
 	let t = {
 		...e,
 		routes: e.routes.filter((e) => e !== ownSign)
@@ -3230,7 +3230,7 @@ const od = new CompiledPlans(function forReturned(e) {
 		let r = makePlan(e, t);
 		let askBoth = (e, t, i) => {
 			let a = follow(r, e, i);
-			return typeof a != "number" || a === signOfPrimitive(ask(n, e)) ? a : rl;
+			return typeof a != "number" || a === signOfPrimitive(ask(n, e)) ? a : nl;
 		};
 		return {
 			methods: {},
@@ -3241,7 +3241,7 @@ const od = new CompiledPlans(function forReturned(e) {
 		...t,
 		routes: [agreeing, ...t.routes]
 	};
-}(ad));
+}(rd));
 function copyPreprocessed(e) {
 	if (e == null) return [];
 	if (!Array.isArray(e)) return;
@@ -3257,18 +3257,18 @@ function runPreprocess(e, t) {
 	if (r === void 0) throw s(n);
 	return r;
 }
-const sd = outOfLine((e, t, n) => typeof e == "object" && e ? n.analyze(e) : analyze(e, t, n.level));
+const ad = outOfLine((e, t, n) => typeof e == "object" && e ? n.analyze(e) : analyze(e, t, n.level));
 function verdictOn(e, t, n, r) {
-	return n.recent?.(e, r) ?? sd(e, t, n);
+	return n.recent?.(e, r) ?? ad(e, t, n);
 }
-const cd = outOfLine((e, t) => {
+const od = outOfLine((e, t) => {
 	throw r(e, t);
 });
 function signOf(e, t) {
 	if (typeof e == "number") return signOfNumber(e);
 	if (typeof e == "bigint") return codeOfBigInt(e);
 	return function signOfVerdict(e, t) {
-		if (typeof t != "number") return cd(e, t);
+		if (typeof t != "number") return od(e, t);
 		return t === 2 ? NaN : t;
 	}(e, verdictOn(e, void 0, t));
 }
@@ -3356,7 +3356,7 @@ function createScalarApi(e, t) {
 		}
 	};
 }
-const ld = [
+const sd = [
 	...R,
 	"invalid",
 	"nan"
@@ -3386,7 +3386,7 @@ function createPredicates({ verdict: e }, t) {
 	let o = outOfLine((t, n, r) => {
 		if (t > 0 && (isNoOption(r) || isFromStream(r))) return codeWith(n, e(n, void 0));
 		if (t !== 2) throw wrongArgumentCount("a value, and options or an index", t);
-		let i = readOptions(r, ld, pickOptions);
+		let i = readOptions(r, sd, pickOptions);
 		let a = checkStrings(i.strings, i.labels);
 		let o = checkScale(i);
 		let s = checkThrows("invalid", "code", i.invalid);
@@ -3419,4 +3419,4 @@ function createPredicates({ verdict: e }, t) {
 		}
 	};
 }
-export { il as ABSENT, CompiledPlans, rd as FIRST_ROUTES, Figure, Q as KNOWN, ic as LENIENT, id as MIDDLE_ROUTES, z as NAMES, Z as POINT_IN_TIME, R as READING_OPTIONS, Refusal, ad as STATED, ac as STRICT, v as STRINGS_OFF, ShapeBudget, Totals, U as UNDECIDED, S as UNITS, cs as amountReader, H as ancestorsOf, asCode, ask, askAbout, askBoth, askIsNaN, askPredicates, bigIntOfWords, $ as byKnownType, b as call, checkFlag, checkScale, checkShift, checkStrings, checkThrows, codeOfBigInt, codeOfDuration, codeOfNumber, codeOfWords, compareWithZero, comparesWithItself, compile, completePredicates, confirmSide, createAnalyzer, createPredicates, createScalarApi, le as decimalReader, declaresOffset, denialBy, fallback, findAll, findMethod, findOptional, firstDecisive, firstOf, get, getterOf, inlineStated, intrinsic, isAbortSignal, isAbsent, isCalendarUnit, isDecisive, isFinal, isLiteral, isNonZero, isSettled, isThenable, isTypedArray, levelsFrom, methodAt, misdecoding, x as nameOf, L as numeralReader, observeClass, offsetRefusal, once, order, outOfLine, V as ownKeysOf, quickerThanComparing, readOptions, readerOf, refuse, scanDecimal, signOfAmount, signOfDuration, signOfNumber, silenceAll, silenced, times, tripleCheck, te as typedArrayPrototype, unordered, unsure, writeDecimal, wrongArgumentCount };
+export { rl as ABSENT, CompiledPlans, $ as FIRST_ROUTES, Figure, Q as KNOWN, rc as LENIENT, nd as MIDDLE_ROUTES, z as NAMES, Z as POINT_IN_TIME, R as READING_OPTIONS, Refusal, rd as STATED, ic as STRICT, v as STRINGS_OFF, ShapeBudget, Totals, U as UNDECIDED, S as UNITS, ss as amountReader, H as ancestorsOf, asCode, ask, askAbout, askBoth, askFirstPredicates, askIsNaN, bigIntOfWords, ou as byKnownType, b as call, checkFlag, checkScale, checkShift, checkStrings, checkThrows, codeOfBigInt, codeOfDuration, codeOfNumber, codeOfWords, compareWithZero, comparesWithItself, compile, completePredicates, confirmSide, createAnalyzer, createPredicates, createScalarApi, ue as decimalReader, declaresOffset, denialBy, fallback, findAll, findMethod, findOptional, firstDecisive, firstOf, get, getterOf, inlineStated, intrinsic, isAbortSignal, isAbsent, isCalendarUnit, isDecisive, isFinal, isLiteral, isNonZero, isSettled, isThenable, isTypedArray, levelsFrom, methodAt, misdecoding, x as nameOf, L as numeralReader, observeClass, offsetRefusal, once, order, outOfLine, V as ownKeysOf, quickerThanComparing, readOptions, readerOf, refuse, scanDecimal, signOfAmount, signOfDuration, signOfNumber, silenceAll, silenced, times, tripleCheck, te as typedArrayPrototype, unordered, unsure, writeDecimal, wrongArgumentCount };

@@ -811,6 +811,10 @@ function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return true;
 	return t.parts.every(({ name: e }) => isAmount(e) || T.test(e)) && claimsToBeNumeric(e);
 }
+function findOwnAmount(e) {
+	const t = findAmount(e);
+	return t && isTheValue(e, t) ? t : void 0;
+}
 function roundingTest({ parts: e, hasScale: t }) {
 	const n = e.map(({ name: e }) => t || e === "cents" || S.test(e));
 	return (e, t) => {
@@ -823,31 +827,31 @@ function areRivals(t, n, r) {
 	const isRival = (t, r) => !e.isAbsent(t) && !isZero(t) && (typeof i === "bigint" || !n(t, r));
 	return i !== void 0 && t.some(isRival);
 }
-function readerOfAmount(t, n) {
+function readerOfAmount(t, n = false) {
 	const { amountsOf: r, complete: i } = t;
 	const a = roundingTest(t);
 	return (t, o) => {
 		const s = r(t);
 		if (s.length > 1 && areRivals(s, a, o)) return void 0;
-		const c = signOfAmounts(n ? s.filter(n) : s, o);
+		const c = signOfAmounts(n ? s.filter(a) : s, o);
 		if (c !== void 0) return i(t, c, o);
 		return s.every(e.isAbsent) ? e.ABSENT : void 0;
 	};
 }
 const storedAmount = (e) => {
-	const t = findAmount(e);
-	return t && isTheValue(e, t) ? readerOfAmount(t) : void 0;
+	const t = findOwnAmount(e);
+	return t && readerOfAmount(t);
 };
 const roundedAmount = (e) => {
-	const t = findAmount(e);
-	if (!t || !isTheValue(e, t)) return void 0;
+	const t = findOwnAmount(e);
+	if (!t) return void 0;
 	const { parts: n } = t;
 	const isPart = (e) => n.some(({ key: t, source: n }) => t === e || n?.shows === e);
-	return readerOfAmount(t, b.some((t) => {
+	return readerOfAmount(t, !b.some((t) => {
 		const n = codeAt(e, t);
 		const r = n ? readSource(n).reads : [];
 		return r.length > 0 && r.every(isPart);
-	}) ? void 0 : roundingTest(t));
+	}));
 };
 const amountInRecord = (t) => {
 	const n = findAmount(t);
@@ -1198,7 +1202,7 @@ function anyComparisons(t, n) {
 	};
 }
 function byElimination(t, n, { signOfPart: r }, i) {
-	const a = e.askPredicates(t, n[1], n[2], n[3]);
+	const a = e.askFirstPredicates(t, n);
 	const o = n[4];
 	if (!o || !e.isNonZero(a)) return a;
 	const s = e.confirmSide(t, o, a);

@@ -1,4 +1,4 @@
-import { ABSENT as e, CompiledPlans as t, FIRST_ROUTES as n, KNOWN as r, LENIENT as i, MIDDLE_ROUTES as a, NAMES as o, POINT_IN_TIME as s, Refusal as c, UNDECIDED as l, UNITS as u, amountReader as d, ancestorsOf as f, asCode as p, ask as m, askAbout as h, askBoth as ee, askIsNaN as te, askPredicates as ne, bigIntOfWords as re, byKnownType as ie, call as g, codeOfBigInt as _, compareWithZero as v, comparesWithItself as ae, completePredicates as oe, confirmSide as se, createAnalyzer as ce, createScalarApi as le, declaresOffset as ue, denialBy as de, fallback as et, findAll as y, findMethod as tt, findOptional as nt, firstDecisive as rt, firstOf as b, get as x, getterOf as it, inlineStated as at, isAbsent as S, isCalendarUnit as ot, isDecisive as st, isFinal as C, isLiteral as w, isNonZero as T, isSettled as E, levelsFrom as ct, methodAt as lt, numeralReader as ut, observeClass as dt, offsetRefusal as en, once as D, order as O, outOfLine as tn, ownKeysOf as k, quickerThanComparing as nn, readerOf as A, refuse as rn, signOfAmount as j, signOfDuration as M, silenced as N, times as an, tripleCheck as on, unordered as sn, unsure as P } from "./analyzer.mjs";
+import { ABSENT as e, CompiledPlans as t, FIRST_ROUTES as n, KNOWN as r, LENIENT as i, MIDDLE_ROUTES as a, NAMES as o, POINT_IN_TIME as s, Refusal as c, UNDECIDED as l, UNITS as u, amountReader as d, ancestorsOf as f, asCode as p, ask as m, askAbout as h, askBoth as ee, askFirstPredicates as te, askIsNaN as ne, bigIntOfWords as re, byKnownType as ie, call as g, codeOfBigInt as _, compareWithZero as v, comparesWithItself as ae, completePredicates as oe, confirmSide as se, createAnalyzer as ce, createScalarApi as le, declaresOffset as ue, denialBy as de, fallback as et, findAll as y, findMethod as tt, findOptional as nt, firstDecisive as rt, firstOf as b, get as x, getterOf as it, inlineStated as at, isAbsent as S, isCalendarUnit as ot, isDecisive as st, isFinal as C, isLiteral as w, isNonZero as T, isSettled as E, levelsFrom as ct, methodAt as lt, numeralReader as ut, observeClass as dt, offsetRefusal as en, once as D, order as O, outOfLine as tn, ownKeysOf as k, quickerThanComparing as nn, readerOf as A, refuse as rn, signOfAmount as j, signOfDuration as M, silenced as N, times as an, tripleCheck as on, unordered as sn, unsure as P } from "./analyzer.mjs";
 import { renderKey as F } from "./common.mjs";
 const cn = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?(?:\*\/|$)|\bcov_\w+(?:\(\))?\.[sfb](?:\[\d+\])+\+\+[;,]?/g;
 const ln = /===null\|\|\w+===void 0\?void 0:\w+|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
@@ -801,6 +801,10 @@ function isTheValue(e, t) {
 	if (isQuantity(e) || speaksForItself(e, t)) return !0;
 	return t.parts.every(({ name: e }) => isAmount(e) || oi.test(e)) && claimsToBeNumeric(e);
 }
+function findOwnAmount(e) {
+	let t = findAmount(e);
+	return t && isTheValue(e, t) ? t : void 0;
+}
 function roundingTest({ parts: e, hasScale: t }) {
 	let n = e.map(({ name: e }) => t || e === "cents" || U.test(e));
 	return (e, t) => typeof e != "number" && typeof e != "string" || n[t] || !(Math.abs(Number(e)) >= 1);
@@ -811,31 +815,31 @@ function areRivals(e, t, n) {
 	let isRival = (e, n) => !S(e) && !isZero(e) && (typeof r == "bigint" || !t(e, n));
 	return r !== void 0 && e.some(isRival);
 }
-function readerOfAmount(t, n) {
+function readerOfAmount(t, n = !1) {
 	let { amountsOf: r, complete: i } = t;
 	let a = roundingTest(t);
 	return (t, o) => {
 		let s = r(t);
 		if (s.length > 1 && areRivals(s, a, o)) return;
-		let c = signOfAmounts(n ? s.filter(n) : s, o);
+		let c = signOfAmounts(n ? s.filter(a) : s, o);
 		if (c !== void 0) return i(t, c, o);
 		return s.every(S) ? e : void 0;
 	};
 }
 const storedAmount = (e) => {
-	let t = findAmount(e);
-	return t && isTheValue(e, t) ? readerOfAmount(t) : void 0;
+	let t = findOwnAmount(e);
+	return t && readerOfAmount(t);
 };
 const roundedAmount = (e) => {
-	let t = findAmount(e);
-	if (!t || !isTheValue(e, t)) return;
+	let t = findOwnAmount(e);
+	if (!t) return;
 	let { parts: n } = t;
 	let isPart = (e) => n.some(({ key: t, source: n }) => t === e || n?.shows === e);
-	return readerOfAmount(t, V.some((t) => {
+	return readerOfAmount(t, !V.some((t) => {
 		let n = codeAt(e, t);
 		let r = n ? readSource(n).reads : [];
 		return r.length > 0 && r.every(isPart);
-	}) ? void 0 : roundingTest(t));
+	}));
 };
 const amountInRecord = (e) => {
 	let t = findAmount(e);
@@ -1142,7 +1146,7 @@ function byComparisonsOrGuess(e, t, n) {
 	return (t, i, a) => {
 		let o = i[9];
 		let s = rt(on(t, i, e.askRest, r), i[8], (e) => o ? compareWithNegation(t, e, o) : v(t, e));
-		if (s === 2) return te(t, i) ?? confirmNaN(t, i, a, n);
+		if (s === 2) return ne(t, i) ?? confirmNaN(t, i, a, n);
 		return st(s) ? s : e.pastComparisons(t, i, a) ?? s;
 	};
 }
@@ -1181,7 +1185,7 @@ function anyComparisons(e, t) {
 	};
 }
 function byElimination(e, t, { signOfPart: n }, r) {
-	let i = ne(e, t[1], t[2], t[3]);
+	let i = te(e, t);
 	let a = t[4];
 	if (!a || !T(i)) return i;
 	let o = se(e, a, i);

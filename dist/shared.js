@@ -196,6 +196,7 @@ function misdecoding(e) {
 const te = 43;
 const ne = 45;
 const re = 48;
+const ie = refuse("it is NaN or infinite, and so no amount");
 var Figure = class {
 	digits = 0;
 	text = "";
@@ -224,9 +225,9 @@ function scanDecimal(e, t, n, r) {
 	r.places = c < 0 ? 0 : n - c - 1;
 	return s === 0 ? 0 : 1 - 2 * a;
 }
-const ie = /^(?!\d+e\d+$)[-+]?\d+(?:\.\d*)?e[-+]?\d+$/i;
-const ae = /^[-+]?inf(inity)?$/i;
-const oe = "If it is meant as a numeral, pass { strings: true }";
+const ae = /^(?!\d+e\d+$)[-+]?\d+(?:\.\d*)?e[-+]?\d+$/i;
+const oe = /^[-+]?inf(inity)?$/i;
+const se = "If it is meant as a numeral, pass { strings: true }";
 function whyNotDecimal(e, t) {
 	const n = misdecoding(e);
 	if (n) return reasonOf(n);
@@ -235,7 +236,7 @@ function whyNotDecimal(e, t) {
 }
 function refuseDecimal(e, t, ...n) {
 	const advice = () => {
-		if (n.some((t) => t.test(e))) return oe;
+		if (n.some((t) => t.test(e))) return se;
 		const t = misdecoding(e);
 		return t && adviceOf(t);
 	};
@@ -243,7 +244,7 @@ function refuseDecimal(e, t, ...n) {
 }
 function readDecimal$1(e, t) {
 	const n = scanDecimal(t.text = e, 0, e.length, t);
-	return n === -2 ? refuseDecimal(e, t.stop, ie) : n;
+	return n === -2 ? refuseDecimal(e, t.stop, ae) : n;
 }
 function readScientific(e, t) {
 	const n = scanDecimal(t.text = e, 0, e.length, t);
@@ -255,16 +256,16 @@ function readScientific(e, t) {
 	t.text = e.slice(0, r);
 	return i;
 }
-const se = new Figure();
-const ce = { read(e) {
-	const t = scanDecimal(e, 0, e.length, se);
-	return t === -2 ? refuseDecimal(e, se.stop, ie, ae) : t;
+const ce = new Figure();
+const le = { read(e) {
+	const t = scanDecimal(e, 0, e.length, ce);
+	return t === -2 ? refuseDecimal(e, ce.stop, ae, oe) : t;
 } };
-const le = 11400714819323198485n;
-const ue = 4;
-const _ = /* @__PURE__ */ new Uint8Array(0);
-const de = 12;
-let fe;
+const ue = 11400714819323198485n;
+const de = 4;
+const fe = /* @__PURE__ */ new Uint8Array(0);
+const pe = 12;
+let me;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -274,19 +275,19 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode(e, t, n) {
-	const r = n - t <= de ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= pe ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	fe ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	me ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return fe.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return me.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
 }
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = _;
+	bytes = fe;
 	from = 0;
 	to = 0;
 	#e;
@@ -295,7 +296,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? _;
+		this.bytes = e.buffers[0] ?? fe;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -305,7 +306,7 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(ue * e);
+		} else this.#n(de * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	textOf(e) {
@@ -315,14 +316,14 @@ var RowFinder = class {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
 		const i = r <= 12;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? _;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? fe;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const pe = 256;
-const me = 64 * pe;
-const he = new Figure();
+const he = 256;
+const ge = 64 * he;
+const _ = new Figure();
 function isNull({ validity: e, firstBit: t }, n) {
 	const r = t + n;
 	return e !== void 0 && (e[Math.floor(r / 8)] >> r % 8 & 1) === 0;
@@ -331,27 +332,27 @@ const codeOr = (e, t) => typeof t === "number" ? t : e;
 function readText(e, { fixed: t, totals: n, missing: r, badCode: i }) {
 	if (e === void 0) return i;
 	if (r?.has(e)) return -2;
-	return codeOr(i, t ? t.read(e, n) : ce.read(e));
+	return codeOr(i, t ? t.read(e, n) : le.read(e));
 }
 function joinRows(e, t, n) {
 	const r = e.find(t) ? e.from : 1e400;
 	const i = e.find(n) ? e.to - r : -1;
-	const a = i >= 0 && i <= me && decode(e.bytes, r, e.to);
+	const a = i >= 0 && i <= ge && decode(e.bytes, r, e.to);
 	return a && a.length === i ? [a, r] : ["", 0];
 }
 function decimalCodes(e, t, n) {
 	const { out: r, fixed: i, totals: a } = n;
 	const o = new RowFinder(e);
 	for (let s = 0; s < r.length;) {
-		const c = Math.min(s + pe, r.length);
+		const c = Math.min(s + he, r.length);
 		const [l, u] = e.layout === 2 ? ["", 0] : joinRows(o, s, c - 1);
 		for (; s < c; s++) {
 			if (isNull(t, s)) {
 				r[s] = -2;
 				continue;
 			}
-			const e = o.find(s) && o.from >= u && o.to <= u + l.length ? scanDecimal(l, o.from - u, o.to - u, he) : -2;
-			const c = e !== -2 && (!i || i.addIfSmall(e, he.digits, he.places, a));
+			const e = o.find(s) && o.from >= u && o.to <= u + l.length ? scanDecimal(l, o.from - u, o.to - u, _) : -2;
+			const c = e !== -2 && (!i || i.addIfSmall(e, _.digits, _.places, a));
 			r[s] = c ? e : readText(o.textOf(s), n);
 		}
 	}
@@ -368,18 +369,18 @@ function integerCodes(e, t, n) {
 	const { out: r, fixed: i, totals: a, badCode: o } = n;
 	for (let n = 0; n < r.length; n++) r[n] = isNull(e, n) ? -2 : codeOr(o, i.readScaled(integerAt(e, n), t, a));
 }
-const ge = {
+const _e = {
 	decimalCodes,
 	integerCodes
 };
-const _e = 4096;
-const et = 255;
+const et = 4096;
+const tt = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let tt;
+let nt;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (tt ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (nt ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -398,12 +399,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = et;
+		this.entries[192] = tt;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === _e) {
+		if (this.#e === et) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -411,7 +412,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = et;
+		i[192] = tt;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -489,25 +490,25 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const nt = 32768;
-const rt = 31744;
-const it = [
+const rt = 32768;
+const it = 31744;
+const at = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const at = new BigInt64Array([
+const ot = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > rt) return 2;
+	if (t > it) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const ot = {
+const st = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -521,7 +522,7 @@ const ot = {
 		}
 	}
 };
-const st = {
+const ct = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -530,26 +531,26 @@ const st = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const ct = {
+const lt = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = at[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = ot[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const lt = {
+const ut = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === nt ? n : it[codeOfHalf(n) + 1];
+			t[i] = r && n === rt ? n : at[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const ut = {
+const dt = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -590,8 +591,8 @@ const ut = {
 		n[4] += a;
 	}
 };
-const dt = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(dt[0] > dt[1]);
+const ft = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(ft[0] > ft[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -599,7 +600,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const ft = {
+const pt = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -615,29 +616,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const pt = { codes(e, t, n, r, i, a) {
+const mt = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const mt = {
-	[0]: ot,
-	[1]: st,
-	[2]: ot,
-	[3]: st,
-	[4]: ot,
-	[5]: st,
-	[6]: ct,
-	[7]: ct,
-	[8]: lt,
-	[9]: ut,
-	[10]: ut,
+const ht = {
+	[0]: st,
+	[1]: ct,
+	[2]: st,
+	[3]: ct,
+	[4]: st,
+	[5]: ct,
+	[6]: lt,
+	[7]: lt,
+	[8]: ut,
+	[9]: dt,
+	[10]: dt,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: pt
+	[13]: mt
 };
 function familyOf(e) {
-	const t = mt[e];
-	return t === ut && flushesToZero() ? ft : t;
+	const t = ht[e];
+	return t === dt && flushesToZero() ? pt : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -650,8 +651,8 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const ht = 63;
-const gt = new Int8Array(ht);
+const y = 63;
+const gt = new Int8Array(y);
 function tallyBlock(e, t) {
 	let n = 0;
 	for (let t = 0; t < e; t++) n += 1 << 6 * gt[t];
@@ -670,13 +671,13 @@ const _t = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += ht) {
-			const r = Math.min(ht, e.length - n);
+		for (let n = 0; n < e.length; n += y) {
+			const r = Math.min(y, e.length - n);
 			writeCodes(e, n, n + r, gt, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
-	...ge,
+	..._e,
 	newTextKernel: pureTextKernel,
 	pickCodes({ values: e, length: t }, n, r) {
 		const i = n.length - 1;
@@ -1152,17 +1153,17 @@ var Describer = class {
 		};
 	}
 };
-let y = !("document" in globalThis || "importScripts" in globalThis);
-let tr = 0;
-const canCompile = () => y;
+let tr = !("document" in globalThis || "importScripts" in globalThis);
+let nr = 0;
+const canCompile = () => tr;
 function compile(e, t) {
-	if (!y) return void 0;
+	if (!tr) return void 0;
 	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${tr++}`;
+	const r = `'use strict'; return ${e}; // ${nr++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) y = false;
+		if (!(e instanceof RangeError)) tr = false;
 		return;
 	}
 }
@@ -1172,24 +1173,24 @@ function outOfLine(e) {
 	return (...e) => b(t[0], void 0, ...e);
 }
 const tellsBadRows = ({ onBadRow: e, totals: t }) => e !== void 0 || t !== void 0;
-const x = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = x) {
+const rr = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = rr) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const nr = intrinsic(Symbol.toStringTag);
+const ir = intrinsic(Symbol.toStringTag);
 function isTypedArray(e, t) {
-	return t === void 0 ? nr(e) !== void 0 : nr(e) === t;
+	return t === void 0 ? ir(e) !== void 0 : ir(e) === t;
 }
-const rr = "If a field of each row has its signed amount, pass the option by";
-const ir = "Have a function in the option by return its signed amount";
-const ar = "If it is a batch of rows, pass batches: true";
-const or = /\binf(inity)?\b|\u221e/i;
+const x = "If a field of each row has its signed amount, pass the option by";
+const ar = "Have a function in the option by return its signed amount";
+const or = "If it is a batch of rows, pass batches: true";
+const sr = /\binf(inity)?\b|\u221e/i;
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return [`is ${render(e)}`];
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return [`is an array of length ${String(e.length)}`, ar + n];
+		return [`is an array of length ${String(e.length)}`, or + n];
 	}
 	const n = typeof t === "string" && t.includes(".") ? "For a field inside another, pass a function in by" : void 0;
 	return [`has ${renderNames(Object.keys(e))}`, n];
@@ -1204,18 +1205,18 @@ function absentField(e, ...t) {
 	}
 }
 function withTextRemedy(e, t) {
-	if (!(t.reason === 12 && !hasDigit(e) && !misdecoding(e) && !or.test(e)) && !(e === "" && t.reason === 6)) return t;
+	if (!(t.reason === 12 && !hasDigit(e) && !misdecoding(e) && !sr.test(e)) && !(e === "" && t.reason === 6)) return t;
 	const n = `${e === "-" ? "If it means zero, replace it by '0'. " : ""}If it means no value, pass missing: ['${e}']`;
 	return refuse(reasonOf(t), isPastable(e) ? n : void 0);
 }
 function withRemedy$1(e, t, n) {
 	if (e === void 0) return refuse("it is absent");
 	if (!n || t.isFinal || isTypedArray(e, "Uint8Array")) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse("it is a collection", `${ar}. ${rr}`);
+	if (Array.isArray(e) || isTypedArray(e)) return refuse("it is a collection", `${or}. ${x}`);
 	return t;
 }
-const sr = 3;
-let cr = 0;
+const cr = 3;
+let lr = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -1246,7 +1247,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.block = ++cr;
+		if (typeof this.#e !== "function") this.block = ++lr;
 	}
 	takeWaiting() {
 		const e = this.#l;
@@ -1312,13 +1313,13 @@ var RowReader = class {
 	#f(e, t, n, r) {
 		if (this.#n) this.#n.badRows++;
 		this.#l = this.#r?.(this.#t + n, e, r, t);
-		if (this.block) this.block = ++cr;
+		if (this.block) this.block = ++lr;
 		return this.#l ? 3 : -2;
 	}
 };
-const lr = 512;
-const ur = 8;
-const dr = 64;
+const ur = 512;
+const dr = 8;
+const fr = 64;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -1390,7 +1391,7 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const fr = `(array, start, codes, reader) => {
+const pr = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -1405,7 +1406,7 @@ const fr = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const pr = `(array, start, codes, reader) => {
+const mr = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let x;
     try {
@@ -1422,18 +1423,18 @@ const pr = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const mr = 2 ** 16;
-const hr = 1024;
+const hr = 2 ** 16;
+const gr = 1024;
 const S = /* @__PURE__ */ new Map();
-const gr = /* @__PURE__ */ new WeakMap();
+const _r = /* @__PURE__ */ new WeakMap();
 function loopOnceRepaid(e = 0, t, n) {
 	if (typeof e === "function") return e;
-	return e + t < mr ? e + t : n();
+	return e + t < hr ? e + t : n();
 }
 const compiled = (e, t) => compile(e, Object.entries(t)) ?? anyLoop;
 function fieldLoop(e, t) {
-	if (!S.has(e) && S.size === hr) S.clear();
-	const n = loopOnceRepaid(S.get(e), t, () => compiled(fr, {
+	if (!S.has(e) && S.size === gr) S.clear();
+	const n = loopOnceRepaid(S.get(e), t, () => compiled(pr, {
 		field: e,
 		codeOfNumber
 	}));
@@ -1442,26 +1443,26 @@ function fieldLoop(e, t) {
 }
 function classLoop(e, t) {
 	if (!e) return valueLoop;
-	const n = loopOnceRepaid(gr.get(e), t, () => compiled(pr, { byPlan: e }));
-	gr.set(e, n);
+	const n = loopOnceRepaid(_r.get(e), t, () => compiled(mr, { byPlan: e }));
+	_r.set(e, n);
 	return typeof n === "number" ? valueLoop : n;
 }
 function objectLoop(e, { analyzer: t }) {
 	return (n, r, i, a) => {
-		const o = r === 0 ? Math.min(dr, i.length) : 0;
+		const o = r === 0 ? Math.min(fr, i.length) : 0;
 		const s = valueLoop(n, r, i.subarray(0, o), a);
 		if (s < o) return s;
 		return o + classLoop(t.compiledFor?.(e), i.length)(n, r + o, i.subarray(o), a);
 	};
 }
-const _r = {
+const ei = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	string: valueLoop
 };
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < ur; t++) {
+		for (let t = 0; t < dr; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -1471,12 +1472,12 @@ function loopFor(e, t, n) {
 	const { by: r, throwsOnNaN: i, keptRows: a } = n;
 	if (i || a) return anyLoop;
 	if (r !== void 0) return typeof r === "function" ? anyLoop : fieldLoop(r, t);
-	if (t < lr || n.fixed) return anyLoop;
+	if (t < ur || n.fixed) return anyLoop;
 	const o = sampleOf(e);
 	if (typeof o === "object") return objectLoop(o, n.engine);
-	return _r[typeof o] ?? anyLoop;
+	return ei[typeof o] ?? anyLoop;
 }
-const ei = [
+const ti = [
 	"ERR_SIGN_INVALID",
 	"ERR_SIGN_NAN",
 	"ERR_SIGN_USAGE",
@@ -1484,15 +1485,15 @@ const ei = [
 ];
 function isSignError(e) {
 	try {
-		return Object.prototype.toString.call(e) === "[object Error]" && ei.includes(e.code);
+		return Object.prototype.toString.call(e) === "[object Error]" && ti.includes(e.code);
 	} catch {
 		return false;
 	}
 }
-const ti = intrinsic("length");
+const ni = intrinsic("length");
 const C = intrinsic("buffer");
 const w = intrinsic("byteOffset");
-const ni = intrinsic("byteLength");
+const ri = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -1501,7 +1502,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const ri = new Map([
+const ii = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -1516,13 +1517,13 @@ const ri = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return ri.get(nr(e));
+	return ii.get(ir(e));
 }
 function measure(e, t) {
-	const n = ti(t);
+	const n = ni(t);
 	if (n > 0) return n;
 	try {
-		x.at.call(t, 0);
+		rr.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -1530,7 +1531,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(C(e), w(e), ti(e));
+	return new Uint16Array(C(e), w(e), ni(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -1544,22 +1545,22 @@ function columnOfTypedArray(e, { element: t }) {
 }
 function viewAs(e, t) {
 	const n = w(t);
-	const r = ni(t);
+	const r = ri(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
 	if (n % e.BYTES_PER_ELEMENT === 0) return new e(C(t), n, i);
 	return new e(new Uint8Array(C(t), n, r).slice().buffer, 0, i);
 }
-const ii = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const ai = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return ii !== void 0 && !isShared(C(e)) && ii(C(e));
+	return ai !== void 0 && !isShared(C(e)) && ai(C(e));
 }
 function copyInto(e, t) {
-	x.set.call(e, t);
+	rr.set.call(e, t);
 }
-const ai = intrinsic("byteLength", ArrayBuffer.prototype);
+const oi = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		ai(e);
+		oi(e);
 		return false;
 	} catch {
 		return true;
@@ -1568,8 +1569,8 @@ function isShared(e) {
 function overlapOf(e, t) {
 	const n = w(e);
 	const r = w(t);
-	const i = n + ni(e);
-	const a = r + ni(t);
+	const i = n + ri(e);
+	const a = r + ri(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
 	const s = C(e);
@@ -1585,7 +1586,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const oi = {
+const si = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -1606,7 +1607,7 @@ const oi = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const si = {
+const ci = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -1623,7 +1624,7 @@ const si = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const ci = [oi, si];
+const li = [si, ci];
 function withRemedy(e) {
 	if (!orElse(() => e.message.startsWith("BigInt exceeds"), false)) return e;
 	return usageError("flechette cannot make a number of a 64-bit integer in this row. Read the table with { useBigInt: true }", TypeError, { cause: e });
@@ -1651,10 +1652,10 @@ function valueIn(e, t, n) {
 	if (n) return Array.from(e).find(([e]) => String(e) === String(t))?.[1];
 	return typeof t === "number" ? Array.from(e)[t] : e[t];
 }
-const li = 1;
+const ui = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? ci.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? li.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -1674,7 +1675,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const ui = [
+const di = [
 	5,
 	20,
 	24,
@@ -1684,7 +1685,7 @@ const ui = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => ui.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => di.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -1765,7 +1766,7 @@ function openLists(e, t) {
 	};
 }
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== li) return;
+	if (guarded(() => e.schema.endianness) !== ui) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
@@ -1786,7 +1787,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => (s ??= r.getChildAt(o)).get(e);
 	const c = guarded(() => {
 		const e = a[o];
-		for (const t of ci) {
+		for (const t of li) {
 			const i = t.dataOfTable(r, o);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -1817,13 +1818,13 @@ var UnmadeRow = class {
 		this.#e = [e];
 	}
 };
-const di = Symbol("unmade row");
-const fi = {
+const fi = Symbol("unmade row");
+const pi = {
 	get() {
-		return this[di].row;
+		return this[fi].row;
 	},
 	set(e) {
-		this[di].row = e;
+		this[fi].row = e;
 	},
 	enumerable: true,
 	configurable: true
@@ -1839,8 +1840,8 @@ function badRowOf(e, t, n, r) {
 		index: e,
 		value: t,
 		reason: n
-	}, di, { value: r });
-	return Object.defineProperty(i, "row", fi);
+	}, fi, { value: r });
+	return Object.defineProperty(i, "row", pi);
 }
 function throwing(e) {
 	return (t, n, r) => {
@@ -1974,9 +1975,9 @@ function joined(e) {
 function readRowOf(e, t, n) {
 	return e && t >= 0 && t < e.length ? e.readRow(t, n) : T;
 }
-const pi = "the values of an Arrow chunk";
+const mi = "the values of an Arrow chunk";
 const asDamaged = () => T;
-const mi = [
+const hi = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -1989,7 +1990,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(pi, e) / t.perRow);
+		this.rows = Math.floor(measure(mi, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -2029,7 +2030,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? mi : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? hi : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -2083,7 +2084,7 @@ function asBooleans(e, { analyzer: t, fixed: n, missing: r, badCode: i }) {
 		open
 	};
 }
-const hi = 1e3;
+const gi = 1e3;
 function numberOfHalf(e) {
 	const [t, n, r] = [
 		e >> 15 ? -1 : 1,
@@ -2098,7 +2099,7 @@ function amountLayout(e, t, n) {
 	const r = numberLayout(e, t);
 	if (!r) return void 0;
 	const { id: i, places: a } = e.type;
-	if (!Number.isInteger(a) || Math.abs(a) > hi) throw badArgument("The scale of an Arrow Decimal", `an integer from -${hi} to ${hi}`, a);
+	if (!Number.isInteger(a) || Math.abs(a) > gi) throw badArgument("The scale of an Arrow Decimal", `an integer from -${gi} to ${gi}`, a);
 	const { values: o } = r;
 	const { element: s } = r.slice(0, 0);
 	const readFloat = (e, t) => {
@@ -2163,7 +2164,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const gi = /* @__PURE__ */ new WeakMap();
+const _i = /* @__PURE__ */ new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -2171,8 +2172,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = gi.get(r) ?? new CodeTable();
-	gi.set(r, a);
+	const a = _i.get(r) ?? new CodeTable();
+	_i.set(r, a);
 	while (a.segments.length < i) a.add(t.segmentOf(r[a.segments.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -2197,7 +2198,7 @@ function dictionaryLayout(e, t) {
 		readRow
 	}, n, t));
 }
-const _i = 32;
+const ea = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -2224,7 +2225,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > _i) n.fill(s[t], c, c = a);
+			if (a - c > ea) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.badCode, c);
@@ -2314,17 +2315,17 @@ const E = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const ea = 24n * E.hours[1];
-const ta = [28n, 31n].map((e) => {
+const ta = 24n * E.hours[1];
+const na = [28n, 31n].map((e) => {
 	const t = [
-		e * ea,
-		ea,
+		e * ta,
+		ta,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = ta.map(e);
+	const [t, ...n] = na.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days)", "Add it to a date, and compare the dates");
 }
@@ -2368,29 +2369,29 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const na = /* @__PURE__ */ new Map([
+const ra = /* @__PURE__ */ new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = na.get(e.type.layout);
+	const n = ra.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
 	return layoutOver("values", a, i, 0, (e, n) => rowByRow(e, n, t, (e) => r(a, e * i)));
 }
-const ra = 2048;
-const D = 1024;
+const ia = 2048;
+const aa = 1024;
 var ShapeBudget = class {
-	#e = ra * D;
+	#e = ia * aa;
 	allowsAnother() {
-		const e = ++this.#e >= D;
-		if (e) this.#e -= D;
+		const e = ++this.#e >= aa;
+		if (e) this.#e -= aa;
 		return e;
 	}
 };
-const ia = 8;
+const oa = 8;
 var ShapeMatcher = class {
 	kernels;
 	kernel;
@@ -2413,26 +2414,26 @@ var ShapeMatcher = class {
 		});
 	}
 };
-const aa = /* @__PURE__ */ new WeakMap();
-const oa = /* @__PURE__ */ new WeakMap();
+const sa = /* @__PURE__ */ new WeakMap();
+const ca = /* @__PURE__ */ new WeakMap();
 function keyOf$1(e) {
-	const t = oa.get(e) ?? JSON.stringify([...e].filter((e) => typeof e === "string"));
-	oa.set(e, t);
+	const t = ca.get(e) ?? JSON.stringify([...e].filter((e) => typeof e === "string"));
+	ca.set(e, t);
 	return t;
 }
 function matcherFor(e, t, n) {
 	const r = n ? keyOf$1(n) : "[]";
-	const i = aa.get(e) ?? /* @__PURE__ */ new Map();
+	const i = sa.get(e) ?? /* @__PURE__ */ new Map();
 	let a = i.get(r);
 	if (a?.kernels !== t) {
-		if (i.size === ia) i.clear();
+		if (i.size === oa) i.clear();
 		a = new ShapeMatcher(t, e, JSON.parse(r));
-		aa.set(e, i.set(r, a));
+		sa.set(e, i.set(r, a));
 	}
 	return a;
 }
-const sa = 512;
-const ca = refuse("it is too long to be a string");
+const la = 512;
+const ua = refuse("it is too long to be a string");
 function checkText(e, t) {
 	const bytesOf = (e) => checkBuffer("values", e, Uint8Array, t);
 	if (e.type.id === 24) return {
@@ -2474,7 +2475,7 @@ function writingByShapes(e, t, n, r) {
 		for (let n = 0, r = t.length; n < t.length;) {
 			const i = t.subarray(n, n + r);
 			const a = writeWindow(e + n, i);
-			r = a < i.length ? sa : 4 * r;
+			r = a < i.length ? la : 4 * r;
 			n += a;
 		}
 	};
@@ -2486,12 +2487,12 @@ function textLayout(t, n) {
 	const l = new RowFinder(c);
 	const readRow = (t, n) => {
 		const r = l.textOf(t);
-		if (r === void 0) return l.find(t) ? ca : T;
+		if (r === void 0) return l.find(t) ? ua : T;
 		const i = s?.read(r, n) ?? o?.read(r) ?? e;
 		return typeof i === "number" ? i : new ValueRefusal(r, i);
 	};
 	const open = (e, t) => {
-		if (o === ce) {
+		if (o === le) {
 			const write = (e, n, o) => {
 				const l = {
 					validity: t.validity,
@@ -2522,11 +2523,11 @@ function textLayout(t, n) {
 	const u = wordsPerRow(c.layout);
 	return c.layout === 2 ? layoutOver("views", c.index, u, 0, open) : layoutOver("offsets", c.index, u, u, open);
 }
-const la = {
+const da = {
 	validity: void 0,
 	firstBit: 0
 };
-const ua = refuse("it is a duration, and scale is for amounts");
+const fa = refuse("it is a duration, and scale is for amounts");
 function layoutOf(e, t) {
 	const { fixed: n } = t;
 	switch (e.type.id) {
@@ -2538,9 +2539,9 @@ function layoutOf(e, t) {
 			const i = numberLayout(e, t);
 			return i && r ? asBooleans(i, t) : i;
 		}
-		case 18: return n ? ua : numberLayout(e, t);
+		case 18: return n ? fa : numberLayout(e, t);
 		case 6: return asBooleans(boolLayout(e, t), t);
-		case 11: return n ? ua : intervalLayout(e, t);
+		case 11: return n ? fa : intervalLayout(e, t);
 		case 5:
 		case 20:
 		case 24: return textLayout(e, t);
@@ -2549,7 +2550,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse("it is a row", rr);
+			return refuse("it is a row", x);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time", "Subtract another from it first");
@@ -2560,7 +2561,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return la;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return da;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -2580,7 +2581,7 @@ function segmentOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : la;
+	const s = i ? nullsOf(e, t) : da;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -2589,8 +2590,8 @@ function segmentOf(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const O = 2 ** 15;
-const da = 256;
+const D = 2 ** 15;
+const pa = 256;
 const measureAll = ({ buffers: e }) => e.map((e) => measure("an Arrow chunk", e));
 function checkLengths(e) {
 	const t = e.lengths;
@@ -2646,7 +2647,7 @@ var ArrowReader = class {
 			const s = this.#r ? void 0 : o.column;
 			if (s) e.addColumn(s);
 			for (let n = s ? o.length : 0; n < o.length;) {
-				const i = e.room(Math.min(t.stepOf(O), o.length - n));
+				const i = e.room(Math.min(t.stepOf(D), o.length - n));
 				this.#s(o, n, i);
 				const s = this.#p(i, 4, r !== -2);
 				const c = this.#p(i, 2, this.#r);
@@ -2654,9 +2655,9 @@ var ArrowReader = class {
 				if (c < i.length) throw nanError(this.#m(e.length + c), e.length + c);
 				e.addRoom(i);
 				n += i.length;
-				if (n < o.length && t.isDue(i.length, O)) yield* this.#f(a);
+				if (n < o.length && t.isDue(i.length, D)) yield* this.#f(a);
 			}
-			if (t.isDue(o.length + 1, O)) yield;
+			if (t.isDue(o.length + 1, D)) yield;
 		}
 	}
 	#s(e, t, n) {
@@ -2687,7 +2688,7 @@ var ArrowReader = class {
 	}
 	*#u(e, t) {
 		const { preparations: n } = this.#t;
-		for (const r of n) for (let n; (n = r.advance(t.stepOf(O))) > 0;) if (t.isDue(n, O)) yield* this.#f(e);
+		for (const r of n) for (let n; (n = r.advance(t.stepOf(D))) > 0;) if (t.isDue(n, D)) yield* this.#f(e);
 		n.clear();
 	}
 	#d(e) {
@@ -2724,7 +2725,7 @@ var ArrowReader = class {
 		this.#d(e);
 		const { missing: a } = this.#t;
 		const o = this.#n !== void 0 || a !== void 0;
-		for (let s = 0, c = 1; s >= 0; c = Math.min(2 * c, da)) {
+		for (let s = 0, c = 1; s >= 0; c = Math.min(2 * c, pa)) {
 			const l = [];
 			for (; s >= 0 && l.length < c; s = t.indexOf(4, s)) {
 				t[s] = -2;
@@ -2907,11 +2908,11 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream, and so does sumBySignAsync)` : i, e);
 }
-const { setTimeout: k, clearTimeout: fa, setImmediate: pa } = globalThis;
+const { setTimeout: O, clearTimeout: ma, setImmediate: k } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof pa === "function" && !isFake(pa)) return new Promise((e) => pa(e));
-	if (typeof MessageChannel !== "function") return isFake(k) ? Promise.resolve() : new Promise((e) => k(e, 0));
+	if (typeof k === "function" && !isFake(k)) return new Promise((e) => k(e));
+	if (typeof MessageChannel !== "function") return isFake(O) ? Promise.resolve() : new Promise((e) => O(e, 0));
 	const { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
 		e.onmessage = n;
@@ -2921,20 +2922,20 @@ function nextTurn() {
 	});
 }
 function after(e, t) {
-	if (isFake(k)) nextTurn().then(t);
-	return fa.bind(void 0, k(t, e));
+	if (isFake(O)) nextTurn().then(t);
+	return ma.bind(void 0, O(t, e));
 }
 const A = 8;
-const ma = .1;
-const ha = 1024;
-const ga = 3;
+const ha = .1;
+const ga = 1024;
+const _a = 3;
 const j = {
 	start: -1e400,
 	count: 0
 };
 const M = /* @__PURE__ */ new Set();
 const isSpent = (e) => Math.abs(e - j.start) > A;
-const _a = {
+const eo = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -2959,7 +2960,7 @@ var TimeSlices = class {
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > ma && isSpent(n) || this.#n > ha;
+		return n - this.#i > ha && isSpent(n) || this.#n > ga;
 	}
 	async pause() {
 		M.add(this);
@@ -2968,7 +2969,7 @@ var TimeSlices = class {
 			await nextTurn();
 			e = j.count === t ? e + 1 : 0;
 			const [n] = M;
-			if (e > (n === this ? 0 : ga)) M.delete(n);
+			if (e > (n === this ? 0 : _a)) M.delete(n);
 		}
 		j.count++;
 		j.start = this.#i = this.#r = performance.now();
@@ -2983,8 +2984,8 @@ function checkForNaN(e, t, n) {
 	t.codes(e, i, 0, 0);
 	throw nanError(NaN, n + t.findCode(i, 2));
 }
-const eo = 16;
-const to = 1024;
+const to = 16;
+const no = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -2998,7 +2999,7 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== _a;
+		this.#r = n !== eo;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
@@ -3008,14 +3009,14 @@ var ColumnReader = class {
 			case "typed":
 				if (n) checkForNaN(e.column, r.kernels, this.#t.length);
 				this.#t.addColumn(e.column);
-				return this.#c(this.#n.isDue(e.column.length, to));
+				return this.#c(this.#n.isDue(e.column.length, no));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#d(e.array, e.length);
 			default: return this.#u(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : eo);
+		const n = this.#n.isDue(1, this.#i ? 1 : to);
 		if (t || isRecordBatch(e)) return this.#l(e, n);
 		this.#a ??= new RowReader(this.#e);
 		const r = this.#a.codeOfRow(e, this.#t.length);
@@ -3048,7 +3049,7 @@ var ColumnReader = class {
 	*#d(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e);
-		const i = this.#i ? 1 : to;
+		const i = this.#i ? 1 : no;
 		for (let a = 0; a < t;) {
 			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -3065,7 +3066,7 @@ var ColumnReader = class {
 		}
 	}
 };
-const no = 64;
+const ro = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -3116,7 +3117,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, no);
+		this.#t = Math.max(this.length + e, 2 * this.#t, ro);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -3126,7 +3127,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const ro = /* @__PURE__ */ new WeakMap();
+const io = /* @__PURE__ */ new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -3154,11 +3155,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = ro.get(e) ?? new Watch(followerOf(e));
-	ro.set(e, n);
+	const n = io.get(e) ?? new Watch(followerOf(e));
+	io.set(e, n);
 	return n.add(t);
 }
-const io = 100;
+const ao = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -3167,7 +3168,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => after(io, e));
+const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => after(ao, e));
 async function abandon(e, t) {
 	silenceAll(e, 2);
 	let n;
@@ -3283,7 +3284,7 @@ function readAll(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, _a).read(e);
+	const r = new ColumnReader(n, t, eo).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -3373,10 +3374,10 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const ao = Object.freeze(Object.create(null));
-const oo = 32;
+const oo = Object.freeze(Object.create(null));
+const so = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, oo).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, so).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
@@ -3386,12 +3387,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return ao;
+	if (e === void 0) return oo;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : ao) {
+		for (const i in n ? e : oo) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -3440,7 +3441,7 @@ function checkInteger(e, t, n, r) {
 	if (Number.isInteger(t) && t >= n && t <= r) return t | 0;
 	throw badArgument(e, `an integer from ${n} to ${r}`, t, RangeError);
 }
-const so = [
+const N = [
 	1,
 	10,
 	100,
@@ -3460,10 +3461,9 @@ const so = [
 ];
 const co = 10n ** BigInt(100);
 const lo = 15;
-const uo = refuse("it is NaN or infinite, and so no amount");
-const fo = refuse("it is a number of more than 15 significant digits, which may be rounded");
-const po = refuse("with scale, an amount must be text, a number or a bigint");
-const mo = refuse("with scale, an amount must be text, a number or a bigint", "For a library's decimal, pass its text, as in by: (row) => String(row.amount), with strings: true");
+const uo = refuse("it is a number of more than 15 significant digits, which may be rounded");
+const fo = refuse("with scale, an amount must be text, a number or a bigint");
+const po = refuse("with scale, an amount must be text, a number or a bigint", "For a library's decimal, pass its text, as in by: (row) => String(row.amount), with strings: true");
 const digitsText = (e) => e === 1 ? "1 digit" : `${e} digits`;
 var DeclaredScale = class {
 	scale;
@@ -3475,16 +3475,16 @@ var DeclaredScale = class {
 		this.scale = e;
 		this.precision = t;
 		this.#t = n;
-		this.#n = so.at(t) ?? 1e15;
+		this.#n = N.at(t) ?? 1e15;
 	}
 	read(t, n) {
 		if (typeof t === "string") return this.#t ? this.#r(this.#t(t, this.#e), n) : e;
 		if (typeof t === "number") {
-			if (!Number.isFinite(t)) return uo;
-			return Number.isSafeInteger(t) || Number(t.toPrecision(lo)) === t ? this.#r(readScientific(String(t), this.#e), n) : fo;
+			if (!Number.isFinite(t)) return ie;
+			return Number.isSafeInteger(t) || Number(t.toPrecision(lo)) === t ? this.#r(readScientific(String(t), this.#e), n) : uo;
 		}
 		if (typeof t === "bigint") return this.readScaled(t, 0, n);
-		return typeof t === "object" && t !== null ? mo : po;
+		return typeof t === "object" && t !== null ? po : fo;
 	}
 	readScaled(e, t, n) {
 		if (e > co || e < -co) return this.#o();
@@ -3493,8 +3493,8 @@ var DeclaredScale = class {
 	}
 	addIfSmall(e, t, n, r) {
 		const i = this.scale - n;
-		if (!(i >= 0 && i < so.length)) return false;
-		const a = t * so[i];
+		if (!(i >= 0 && i < N.length)) return false;
+		const a = t * N[i];
 		if (!(a < this.#n)) return false;
 		r?.addSmall(e, a);
 		return true;
@@ -3525,7 +3525,7 @@ var DeclaredScale = class {
 		return refuse(() => `it has more than ${digitsText(t - e)} before the point (precision ${t}, scale ${e})`);
 	}
 };
-const ho = [
+const mo = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -3544,35 +3544,35 @@ const ho = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const go = /* @__PURE__ */ new Uint16Array(65536);
-for (const [e, t] of ho) for (const n of t) go[n.charCodeAt(0)] |= e;
+const ho = /* @__PURE__ */ new Uint16Array(65536);
+for (const [e, t] of mo) for (const n of t) ho[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return go[e];
+	return ho[e];
 }
-const _o = 48;
+const go = 48;
 const isDigit$1 = (e) => hasDigit(String.fromCodePoint(e));
-const es = /* @__PURE__ */ new Map();
+const P = /* @__PURE__ */ new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!es.has(e) && isDigit$1(e)) {
+	if (!P.has(e) && isDigit$1(e)) {
 		let t = e;
 		while (isDigit$1(t - 1)) t--;
-		es.set(e, e - (e - t) % 10);
+		P.set(e, e - (e - t) % 10);
 	}
-	return es.get(e);
+	return P.get(e);
 }
-const ts = "$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u05DC\u05F4\u05D9|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const ns = [
+const _o = "$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u05DC\u05F4\u05D9|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const es = [
 	["\u07CA\u07CB\u07CC\u07CD\u07CE\u07CF\u07D0\u07D2\u07D3\u07D4\u07D5\u07D6\u07D7\u07D8\u07D9\u07DB\u07DC\u07DD\u07DE\u07DF\u07E1\u07E3\u07E4\u07E5\u07E6\u07ED\u07F2\u07F3\u07FE", "$ rl|$g|$vlz|$xp|agn|alv|alzj|ao|aqzr|aqzs|ara|asn$|atn|att|aun|axlz|aAkr|aAqze|bmi|bor|ceo|coo|cps|csn|csw|dps|dAno|emzp|eqzp|eqzx|eBj|fuo|ico|idu|ifi|iin|ikh|ink|ior|ipn|iqzt|iun|ivn|iwn|ixj|j|jai|jbp|jls|joqz|jso|jtmz|ket|kfj|kkn|klb|klp|klzp|kni|kuk|kvn|kxn|lgn|lid|lij|lir|lpC|lun|lv|lzgt|lzij\u00A3|lzin|lzis|lzix|lzo|lzolz|lzs|lzxn|lzxo|lzxt|mss|mzjy|nfj|nss|oet|op|opn|oxr|p|pao|pcj|pen|pi|pin|pjn|pkn|plzt|pnj|pnn|pnqz|poj|ppj|ppx|pqzn|ptj|ptn|ptt|pup|pvy|pwj|pxr|pxs|pyw|qzeBn|qzin|qzks|qzpn|ro|rp|rpr|rsj|rzbi|rzkrz|sao|sbp|scn|seBj|seBs|sgj|sio|slz|smzk|sos|sps|sqzp|sr|ssx|sur|sxn|tas|ti\u00A3|tin|tpt|tso|tC|ueqz|ufj|ulu|ulzb|ulzu|uno|unr|unt|unw|uof|uoj|uor|upj|ur|urzo|us$|usn|uts|uus|uvk|uyo|vcf|vgs|vjo|vun|wkqz|wnt|wqzr|wsn|xro|yuo|C rpr"],
 	["\u0905\u0906\u0907\u0908\u0909\u090F\u0910\u0915\u091C\u0921\u0924\u0926\u0928\u092A\u092B\u092C\u092D\u092E\u092F\u0930\u0932\u0935\u0938\u093E\u093F\u0941\u0942\u0947\u0949\u094D", "a.fr.bt|au|bc.hye.ly|bd.fw.hB|bt|bt.a.fm|bt.fo|bt.fw|bt.fw.ly|c.bt.fm|c.ky.py|c.wy $|ce.f.gkDw|ce.iy.fhDw|ce.iBk.fw|ce.vxd.ce|d.iy.ny|f.a.f|f.bt|f.bt.fw|f.c.ly|f.fm.iy|f.fr.ly|f.iBk.fm|f.lpDuDsz.iy|fm.a.hB|fm.bd.a|fm.f.ly|fm.iy.fm|fm.ky$|fo.hB.ny|fo.iy|fo.ky|fr.a.ny|fr.bt.ce|fr.ce.bt|fr.f.ly|fr.fhDw $|fr.fm.ky|fr.hB.ly|fr.iy.f|fr.iBk.fm|fr.jy.fu|fr.lpDuDsz.hB|fu.bt.ly|fu.fw.fu|fu.py.ny|fu.vxd.ly|fu\u00A3|fw.a.fw|fw.bt.jy|fw.c.hB|fw.f.bt|fw.fu.c|fw.fu.fu|fw.fw.ny|fw.gkDw.ny|fw.iBk.fu|fw.ky.fm|fw.ly.iy|fw.vxd.ny|fw.wy.bt|gkDw.bt.hB|gkDw.ce.fo|gkDw.fm.fu|gkDw.hB$|gkDw.ky.iy|hye.f.bt|hB.bt|hB.c.fw|hB.fm|hB.fr|hB.fr.fo|hB.iy.fw|hB.iBk|hB.iBk.ky|hB.lpDuDsz.ly|hB.ny.lpDuDsz|hB.vxd.ly|iy.bc.ny|iy.c.fu|iy.fm.fo|iy.fr.ly|iy.gkDw.fw|iy.gkDw\u20B5|iy.ky.hye|iy.vxd.ly|iB.a.ly|iB.fr.ly|iBk.f.bt|iBk.hB|jy.a.ny|ky.bt.vxd|ky.fm.ly|ky.fr.ky|ky.iB.fw|ky.iBk.fw|ky.ky.jy|ly.hB.hB|ly.iB.fo|ly.iBk.ly|ly.py|mBtA|ny|ny.bd.iy|ny.c.fm|ny.f.py|ny.fu.fm|py.a.py|py.bc.fo|py.f.fr|py.fr.jy|py.fw|py.fw.ly|py.gkDw.ly|py.iy.fm|py.iBl.jy|py.lpDuDsz.ny|py.py.ly|py.vxd.fm|qy.c.fw|tA|tAp|tCm|uBd|vxd.c.bt|wy $|wy.a.ny|wy.bt.wy|wy.ce.ny|wy.ce.wy|wy.f $|wy.fm.gkDw|wy.fo|wy.fu.ny|wy.gkDw.fo|wy.iBl.hB|wy.ly.fo|wy.qy.c|wyfm\u00A5"],
 	["\u0623\u0625\u0627\u0628\u062A\u062C\u062F\u0631\u0633\u0639\u0642\u0643\u0644\u0645\u064A\u06CC", "a.n|f.i|f.n|g.a|g.b|g.d|g.e|g.f|g.i|g.j|g.l|g.m|g.n|h|h.b|h.i|h.j|h.k|h.o|hpcm|m.i|m.m"],
 	["\u041A\u041B\u041C\u0421\u0422\u0431\u0432\u0434\u0435\u0437\u0438\u0439\u043A\u043B\u043C\u043D\u043E\u0440\u0441\u0443\u0447\u0449\u045E", "ac|au|bdb|ece|en|hip|hkp|jn|mr|mrf|ng|nil|r|rtf|sqo|swo|v.h"]
 ];
-const rs = 46;
-const is = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const as = 40;
-const os = lazyPattern(`[\\p{L}\\p{M}]{1,${as}}`, "uy");
+const ts = 46;
+const ns = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const rs = 40;
+const is = lazyPattern(`[\\p{L}\\p{M}]{1,${rs}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -3582,59 +3582,59 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(is(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ns(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + as && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + rs && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(os(), e, t) : n);
+	return e.slice(t, r ? matchEnd(is(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === rs);
+	e.at = r + +(i && e.unit(t) === ts);
 	return true;
 }
-const ss = /^(dr|cr|d|c|s|h|a)$/i;
-const cs = /^(db|af)$/i;
-const ls = "Bel";
-const us = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const ds = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => ss.test(e) || e === ls;
-const isSideMarkOrCurrency = (e) => cs.test(e);
+const as = /^(dr|cr|d|c|s|h|a)$/i;
+const os = /^(db|af)$/i;
+const ss = "Bel";
+const cs = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const ls = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => as.test(e) || e === ss;
+const isSideMarkOrCurrency = (e) => os.test(e);
 function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(us(), e, 0) > 0;
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(cs(), e, 0) > 0;
 }
-const fs = 12;
+const us = 12;
 function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(us(), e, i) === i) return false;
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(cs(), e, i) === i) return false;
 	if (e[i] === "K" && i === n) return false;
-	const a = e.slice(Math.max(t, n - fs), n);
+	const a = e.slice(Math.max(t, n - us), n);
 	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
 	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
 	if (o || /,\d\d$/.test(a)) return true;
-	return r.length > 0 && ds.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+	return r.length > 0 && ls.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
 }
-const ps = 36;
-const ms = 8364;
-const hs = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const gs = lazyPattern("\\p{Sc}", "uy");
-const _s = /^[A-Z]{3}$/;
-const ec = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const tc = "rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7";
-const isSpelledOut = (e) => ` ${ec} `.includes(` ${e.toLowerCase()} `);
-const nc = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const rc = ["b", "t"];
-const ic = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-const ac = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+const ds = 36;
+const fs = 8364;
+const ps = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const ms = lazyPattern("\\p{Sc}", "uy");
+const F = /^[A-Z]{3}$/;
+const hs = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const gs = "rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7";
+const isSpelledOut = (e) => ` ${hs} `.includes(` ${e.toLowerCase()} `);
+const _s = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const ec = ["b", "t"];
+const tc = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const nc = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 function currencySymbols() {
-	const e = ns.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e[ac.indexOf(t)]));
-	return [ts, ...e].join("|").split("|");
+	const e = es.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e[nc.indexOf(t)]));
+	return [_o, ...e].join("|").split("|");
 }
-let oc;
+let rc;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = /* @__PURE__ */ new Map();
@@ -3643,11 +3643,11 @@ function makeIndex() {
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (_s.test(r)) t.set(r.toLowerCase(), 2);
+		if (F.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of `${ec} ${tc}`.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of nc.split(" ")) t.set(e, 8);
-	for (const e of rc) t.set(e, 16);
+	for (const e of `${hs} ${gs}`.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of _s.split(" ")) t.set(e, 8);
+	for (const e of ec) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -3661,18 +3661,18 @@ function takeSymbol(e, t) {
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
 		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && _s.test(n) ? 2 : 1;
+		if (takeWhole(e, n.length)) return n.length === 3 && F.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === ms || a === ps && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === fs || a === ds && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = oc ??= makeIndex();
+	const { symbols: o, words: s } = rc ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
@@ -3682,35 +3682,35 @@ function takeUnit(e, t, n) {
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (hs.includes(r[i])) {
+	if (ps.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(gs(), r, i);
+	e.at = matchEnd(ms(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeListedCurrency(e, t = []) {
 	const { text: n, at: r } = e;
 	for (const i of t) {
 		const { length: t } = i;
-		if ((n.startsWith(i, r) || t > 1 && n.slice(r, r + t).toUpperCase() === i.toUpperCase()) && takeWhole(e, t)) return t === 3 && _s.test(i.toUpperCase()) ? 2 : 1;
+		if ((n.startsWith(i, r) || t > 1 && n.slice(r, r + t).toUpperCase() === i.toUpperCase()) && takeWhole(e, t)) return t === 3 && F.test(i.toUpperCase()) ? 2 : 1;
 	}
 	return 0;
 }
 function takeIdeographicMultiplier(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(ic, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(tc, t, n);
 	return e.at > n;
 }
-const sc = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels: { '\u25B2': -1 } for a minus, or { '\u25B2': 1, '\u25BC': -1 }");
-const cc = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows. If it reverses it, remove both");
-const lc = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it if it separates them, or else put it right before the number");
-const uc = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it if it closes the price, or else put it in front");
-const dc = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 if it means no units, or else by -");
-const fc = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
-const pc = 9650;
-const mc = /[\u2012-\u2015]/;
-const hc = 20480;
+const ic = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels: { '\u25B2': -1 } for a minus, or { '\u25B2': 1, '\u25BC': -1 }");
+const ac = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows. If it reverses it, remove both");
+const oc = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it if it separates them, or else put it right before the number");
+const sc = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it if it closes the price, or else put it in front");
+const cc = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 if it means no units, or else by -");
+const lc = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
+const uc = 9650;
+const dc = /[\u2012-\u2015]/;
+const fc = 20480;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
@@ -3723,7 +3723,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== pc) return !!a.factorOf("\u25BD");
+	if (e.charCodeAt(t) !== uc) return !!a.factorOf("\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -3737,7 +3737,7 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & hc) !== 0 && mc.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & fc) !== 0 && dc.test(e[t]);
 }
 function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelAt: i, units: a }) {
 	const o = t + 1;
@@ -3751,14 +3751,14 @@ function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelA
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return sc;
+	if (n & 256 && triangleMayBeRise(e, t)) return ic;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return lc;
-		if (dashMayBeHyphen(e)) return fc;
-		if (dashMayClose(e)) return uc;
-		if (dashMayBeUnits(e)) return dc;
+		if (dashMaySeparate(e)) return oc;
+		if (dashMayBeHyphen(e)) return lc;
+		if (dashMayClose(e)) return sc;
+		if (dashMayBeUnits(e)) return cc;
 	}
-	return e.factor < 0 ? cc : void 0;
+	return e.factor < 0 ? ac : void 0;
 }
 var Cursor = class {
 	text;
@@ -3840,7 +3840,7 @@ var Cursor = class {
 		return renderObstacle(this.text, this.at, e);
 	}
 };
-const gc = 8734;
+const pc = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -3885,15 +3885,15 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === gc) {
+	if (e.unit() === pc) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const _c = 144;
-const [el, tl, nl] = [
+const mc = 144;
+const [hc, gc, _c] = [
 	47,
 	58,
 	61
@@ -3927,20 +3927,20 @@ function takeEnclosedUnit(e, { units: t }, n) {
 }
 function takeClosingMark(e) {
 	const t = e.unit();
-	if (t !== el && t !== tl) return false;
-	const n = t === el && e.unit(1) === nl;
+	if (t !== hc && t !== gc) return false;
+	const n = t === hc && e.unit(1) === _c;
 	if (!n && !(kindsOf(e.unit(1)) & 96)) return false;
 	e.at += 2;
 	if (!n) e.skip(96);
 	return true;
 }
-const rl = 3;
-const il = {
+const el = 3;
+const tl = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const al = /* @__PURE__ */ new Map([
+const nl = /* @__PURE__ */ new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -3951,7 +3951,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? al.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? nl.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -3965,47 +3965,46 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, il);
+	const n = takeMantissa(e, 48, tl);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(rl);
+	e.skip(el);
 	const t = takeSign(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(rl)) return void 0;
+	if (n === void 0 || !e.isFinished(el)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const ol = 20480;
-const sl = {
+const I = 20480;
+const rl = {
 	group: 10240,
-	point: ol,
+	point: I,
 	pairs: 8
 };
-const [cl, ll, ul, dl] = [
+const [il, al, ol, sl] = [
 	34,
 	39,
 	60,
 	62
 ];
-const fl = refuse("it has two signs, which may repeat or cancel each other", "Remove one if they say the same, or both if they cancel");
-const pl = refuse("it has two labels");
-const ml = refuse("it has two numbers, as a range or a date does", "Pass one of them, if that is the amount");
-const hl = refuse("its parenthesis or bracket is not closed");
-const gl = refuse("it begins with =\", and its closing quote is missing or not last");
-const _l = refuse("it has no digits");
-const eu = refuse("it has no digits, and a dash counts as zero only beside a currency", "If it means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const tu = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it if it means no cents, or else put it in front");
-const nu = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name it in the option labels if it is a unit, or else decode the field first");
-const ru = refuse("it has an exponent, so its last digits may be lost");
-const iu = refuse("it is not written in decimal digits");
-const au = refuse("it is a percentage");
-const ou = refuse("it has a multiplier such as k or M, so its last digits may be lost");
-const su = refuse("it is NaN or infinite, and so no amount");
-const cu = refuse("it has a currency that the option currency does not list", "If that is the currency of these amounts, add it there");
+const cl = refuse("it has two signs, which may repeat or cancel each other", "Remove one if they say the same, or both if they cancel");
+const ll = refuse("it has two labels");
+const ul = refuse("it has two numbers, as a range or a date does", "Pass one of them, if that is the amount");
+const dl = refuse("its parenthesis or bracket is not closed");
+const fl = refuse("it begins with =\", and its closing quote is missing or not last");
+const pl = refuse("it has no digits");
+const ml = refuse("it has no digits, and a dash counts as zero only beside a currency", "If it means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const hl = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it if it means no cents, or else put it in front");
+const gl = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name it in the option labels if it is a unit, or else decode the field first");
+const _l = refuse("it has an exponent, so its last digits may be lost");
+const eu = refuse("it is not written in decimal digits");
+const tu = refuse("it is a percentage");
+const nu = refuse("it has a multiplier such as k or M, so its last digits may be lost");
+const ru = refuse("it has a currency that the option currency does not list", "If that is the currency of these amounts, add it there");
 var AmountReading = class {
 	notMoney;
 	positions;
@@ -4041,18 +4040,18 @@ var AmountReading = class {
 		const e = this.#e;
 		e.skip(7);
 		const t = e.text.startsWith("=\"", e.at);
-		e.at += t ? 2 : +(e.unit() === ll);
-		while (!e.isFinished(7) && !(t && e.unit() === cl)) {
+		e.at += t ? 2 : +(e.unit() === al);
+		while (!e.isFinished(7) && !(t && e.unit() === il)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
 			if (this.#c && this.#r) return this.#c;
 		}
-		if (t && (e.text.charCodeAt(e.at++) !== cl || !e.isFinished(7))) return gl;
-		if (this.#a) return hl;
+		if (t && (e.text.charCodeAt(e.at++) !== il || !e.isFinished(7))) return fl;
+		if (this.#a) return dl;
 		const n = this.#r;
 		if (n === void 0) {
 			if (this.#i & 96 && this.#o & 3) return 0;
-			return e.text === "-" ? eu : _l;
+			return e.text === "-" ? ml : pl;
 		}
 		if (!(this.#i & (96 | 768))) return times(n, this.positions.factor);
 		if (!isNonZero(n)) return n;
@@ -4061,14 +4060,14 @@ var AmountReading = class {
 	#u() {
 		const e = this.#e;
 		const t = e.at;
-		const n = e.unit() === ul;
+		const n = e.unit() === ol;
 		const r = n ? 512 : kindsOf(e.unit());
 		const i = this.#r !== void 0;
 		const a = this.#s;
 		this.#s = false;
 		const o = this.#t.isEmpty ? void 0 : this.#p();
 		if (o !== void 0) {
-			if (this.positions.labelAt >= 0) return pl;
+			if (this.positions.labelAt >= 0) return ll;
 			this.positions.labelAt = t;
 			this.positions.factor = o;
 			return;
@@ -4085,30 +4084,30 @@ var AmountReading = class {
 			if (i !== 0) return this.#v(i, t);
 		}
 		if (r & (i ? 96 | 144 : 96 | 144 | 768)) {
-			if (this.#a && r & 512) return fl;
+			if (this.#a && r & 512) return cl;
 			this.#f(r, e.at++);
 			if (r & 512) this.#a = n ? "angle" : "parenthesis";
 			return;
 		}
 		if (i && (this.#d() || takeClosingMark(e))) return void 0;
-		const s = zeroOf(e.text.codePointAt(t + +((r & ol) !== 0)) ?? 0);
+		const s = zeroOf(e.text.codePointAt(t + +((r & I) !== 0)) ?? 0);
 		if (s === void 0) return this.#g(a);
-		if (i) return ml;
+		if (i) return ul;
 		const c = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
 		if (c === void 0) this.#m(s);
-		else this.notMoney = iu;
+		else this.notMoney = eu;
 		return c;
 	}
 	#d() {
 		const e = this.#e;
-		const t = this.#a === "angle" ? e.unit() === dl : e.sees(1024);
+		const t = this.#a === "angle" ? e.unit() === sl : e.sees(1024);
 		if (!this.#a || !t) return false;
 		this.#a = void 0;
 		e.at++;
 		return true;
 	}
 	#f(e, t) {
-		if (this.#i) this.#c ??= fl;
+		if (this.#i) this.#c ??= cl;
 		this.#i = e;
 		this.positions.markAt = t;
 	}
@@ -4125,26 +4124,26 @@ var AmountReading = class {
 	#m(e) {
 		const t = this.#e;
 		this.positions.numberAt = t.at;
-		this.#r = takeMantissa(t, e, sl);
+		this.#r = takeMantissa(t, e, rl);
 		const n = this.positions.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & ol) {
+		if (kindsOf(t.unit(-1)) & I) {
 			t.skip(7);
 			if (t.sees(96) && this.#i & 96) {
 				t.skip(96);
 				return;
 			}
-			if (t.sees(96)) this.#c ??= tu;
+			if (t.sees(96)) this.#c ??= hl;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
 			this.#r = +t.sawNonZero;
-			this.notMoney ??= cu;
+			this.notMoney ??= ru;
 			this.positions.units.push([n, n + 1]);
 			return;
 		}
 		t.at = n;
 		if (!takeExponent(t, e)) t.at = n;
-		if (t.at > n) this.notMoney ??= ru;
+		if (t.at > n) this.notMoney ??= _l;
 		this.#s = true;
 	}
 	#h() {
@@ -4156,7 +4155,7 @@ var AmountReading = class {
 	#g(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#h()) return nu;
+		if (this.#h()) return gl;
 		const r = takeListedCurrency(t, this.#n);
 		if (r !== 0) {
 			this.positions.units.push([n, t.at]);
@@ -4164,7 +4163,7 @@ var AmountReading = class {
 		}
 		if (mayEndStatement(this.positions, n)) return this.#_();
 		if (e && takeIdeographicMultiplier(t)) {
-			this.notMoney ??= ou;
+			this.notMoney ??= nu;
 			return;
 		}
 		const i = n === this.positions.numberEnd || this.#o === 1;
@@ -4173,13 +4172,13 @@ var AmountReading = class {
 		if (o !== 0) {
 			this.positions.units.push([n, t.at]);
 			if (!(o & a)) return this.#v(o, n);
-			this.notMoney ??= ou;
+			this.notMoney ??= nu;
 			return;
 		}
 		const s = this.#r === void 0 ? takeNamedMagnitude(t) : void 0;
 		if (s !== void 0 && !(isLetterAt(t.text, n) && isLetterAt(t.text, t.at))) {
 			this.#r = s;
-			this.notMoney = su;
+			this.notMoney = ie;
 			this.positions.numberAt = this.positions.numberEnd = n;
 			return;
 		}
@@ -4194,7 +4193,7 @@ var AmountReading = class {
 		return t.length === 1 && zeroOf(e.unit()) !== void 0 ? n : void 0;
 	}
 	#v(e, t) {
-		this.notMoney ??= e === 4 ? au : cu;
+		this.notMoney ??= e === 4 ? tu : ru;
 		return this.#y(e, t);
 	}
 	#y(e, t) {
@@ -4205,7 +4204,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : pl;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ll;
 	}
 };
 function sideMark(e) {
@@ -4218,7 +4217,7 @@ function wordInTheWay({ text: e, at: t }) {
 	return wordAt(n);
 }
 function obstacleAt(e) {
-	if (!hasDigit(e.text)) return _l;
+	if (!hasDigit(e.text)) return pl;
 	const why = () => {
 		const t = wordInTheWay(e);
 		if (t === "") return `it is not an amount, as ${e.obstacle()}`;
@@ -4236,8 +4235,8 @@ function obstacleAt(e) {
 function readAmount(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const N = 96 | 16;
-const lu = 58;
+const L = 96 | 16;
+const iu = 58;
 function durationPart(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -4251,7 +4250,7 @@ function durationPart(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 function takeSignOrDash(e) {
 	e.skip(2);
 	const t = e.sees(96);
-	e.take(N);
+	e.take(L);
 	e.skip(2);
 	return t;
 }
@@ -4321,18 +4320,18 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const uu = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
+const au = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? uu : -1;
+	return t.some(({ code: e }) => e === -1) ? au : -1;
 }
-const [du, fu, pu] = [
+const [ou, su, cu] = [
 	44,
 	46,
 	64
 ];
-const P = [
+const lu = [
 	[E.years, "y yr yrs year years"],
 	[E.months, "mo mos mon mons mth mths month months"],
 	[E.weeks, "w wk wks week weeks"],
@@ -4344,32 +4343,32 @@ const P = [
 	[E.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
 	[E.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const mu = new Map(P.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const hu = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it if it groups them, or else write a dot");
+const uu = new Map(lu.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const du = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it if it groups them, or else write a dot");
 function takeTimeUnit(e, t, n = false) {
 	const r = wordAt(e);
-	const i = mu.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	const i = uu.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	if (e.unit() === fu && e.unit(1) <= 32) e.at++;
+	if (e.unit() === su && e.unit(1) <= 32) e.at++;
 	return i;
 }
 function takeClockUnit(e) {
 	const t = takeTimeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(P[t][0]);
+	return t >= 0 && !isCalendarUnit(lu[t][0]);
 }
 function takeJoint(e) {
-	const t = e.unit() === du && e.unit(1) === 32;
+	const t = e.unit() === ou && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	const n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === pu;
+	const t = e.unit() === cu;
 	e.at += +t;
 	e.skip(7);
-	const n = e.sees(N);
+	const n = e.sees(L);
 	const r = e.sees(96);
 	const i = [];
 	let a = false;
@@ -4380,7 +4379,7 @@ function wordForm(e) {
 			o = -1;
 			break;
 		}
-		a ||= !c && e.sees(N);
+		a ||= !c && e.sees(L);
 		const l = c ? takeLeadingSign(e) : takeSignOrDash(e);
 		const u = takeCount(e, l);
 		if (!u) return void 0;
@@ -4392,35 +4391,35 @@ function wordForm(e) {
 		if (e.isFinished(7)) return t && c && u.code === 0 ? 0 : void 0;
 		const d = i.length === 1 && n && !r && l;
 		s = takeTimeUnit(e, s, d);
-		if (s < 0 || e.sees(N) && !n) return void 0;
-		i.push(durationPart(P[s][0], u));
+		if (s < 0 || e.sees(L) && !n) return void 0;
+		i.push(durationPart(lu[s][0], u));
 		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return hu;
+	if (s && i.some(mayGroup)) return du;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: gu, months: _u, weeks: ed, days: F, hours: td, minutes: nd, seconds: rd } = E;
-const [id, ad, od] = [
+const { years: fu, months: pu, weeks: mu, days: hu, hours: gu, minutes: _u, seconds: ed } = E;
+const [td, nd, rd] = [
 	32,
 	45,
 	46
 ];
-const sd = [181, 956];
-const cd = [[
+const id = [181, 956];
+const ad = [[
+	fu,
+	pu,
+	mu,
+	hu
+], "ymwd"];
+const od = [[
 	gu,
 	_u,
-	ed,
-	F
-], "ymwd"];
-const ld = [[
-	td,
-	nd,
-	rd
+	ed
 ], "hms"];
-const ud = [
+const sd = [
 	"ns",
 	"us",
 	"ms",
@@ -4432,7 +4431,7 @@ const ud = [
 	"y"
 ];
 function takeIsoParts(e, [t, n], r) {
-	for (let i = 0; e.sees(N | 4096) || e.unit() - 48 >>> 0 < 10; i++) {
+	for (let i = 0; e.sees(L | 4096) || e.unit() - 48 >>> 0 < 10; i++) {
 		const a = takeCount(e, takeSignOrDash(e));
 		i = n.indexOf(String.fromCharCode(e.unit() | 32), i);
 		if (!a || i < 0) return false;
@@ -4444,29 +4443,29 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, cd, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, ad, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, ld, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, od, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
-const dd = /^(?:[^:]*:){3}/;
+const cd = /^(?:[^:]*:){3}/;
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
 	const i = e.unit();
-	const a = r && (i === id || i === od || i === 58 && dd.test(e.text));
+	const a = r && (i === td || i === rd || i === 58 && cd.test(e.text));
 	e.at = a ? e.at + 1 : n;
-	const o = a ? [durationPart(F, r)] : [];
+	const o = a ? [durationPart(hu, r)] : [];
 	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
 	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
 function takeSuffix(e) {
-	if (sd.includes(e.unit())) {
+	if (id.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && ud.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && sd.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -4484,30 +4483,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const fd = refuse("it may be a date, or years and months", "If it is years and months, put a + before it");
+const ld = refuse("it may be a date, or years and months", "If it is years and months, put a + before it");
 function sqlForm(e) {
-	const t = e.sees(N);
+	const t = e.sees(L);
 	const n = takeSignOrDash(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== ad) return void 0;
+	if (!r || e.unit() !== nd) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [durationPart(gu, r), durationPart(_u, i)];
+	const a = [durationPart(fu, r), durationPart(pu, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? fd : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ld : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
-	let o = e.sees(N);
+	let o = e.sees(L);
 	const s = takeCount(e, takeSignOrDash(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(durationPart(F, s));
-	o ||= e.sees(N);
+	a.push(durationPart(hu, s));
+	o ||= e.sees(L);
 	if (!takeClock(e, takeSignOrDash(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const pd = [
+const ud = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -4518,7 +4517,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of pd) {
+	for (const r of ud) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -4529,7 +4528,7 @@ function readAnyForm(e) {
 function readWithClosingMinus(e, t) {
 	const n = e.trimEnd().length - 1;
 	if (n < 1 || !(kindsOf(e.charCodeAt(n)) & 96)) return void 0;
-	for (let t = 0; t < n; t++) if (kindsOf(e.charCodeAt(t)) & N) return void 0;
+	for (let t = 0; t < n; t++) if (kindsOf(e.charCodeAt(t)) & L) return void 0;
 	const r = e.includes("@") ? void 0 : readAnyForm(new Cursor(e.slice(0, n), t));
 	return r === void 0 ? void 0 : times(r, -1);
 }
@@ -4537,9 +4536,9 @@ function readDuration(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}`, "Write it like PT1H30M, 01:30:00, 2 days or 1h30m");
 }
-const md = "\u0307";
+const dd = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${md}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${dd}`, "I");
 }
 function follow$1(e, t) {
 	let n = e;
@@ -4573,18 +4572,18 @@ var Labels = class {
 			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
 			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
 			i += a.length;
-			if (t[i] === md && o.endsWith("I")) i++;
+			if (t[i] === dd && o.endsWith("I")) i++;
 			r = follow$1(r, o);
 			if (r?.factor) n.unshift([i - e.at, r.factor]);
 		}
 		return n.find(([t]) => takeWhole(e, t))?.[1];
 	}
 };
-const hd = 64;
-const I = 128;
-const L = 4096;
-const gd = 0;
-const R = 3;
+const fd = 64;
+const R = 128;
+const pd = 4096;
+const md = 0;
+const hd = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -4600,15 +4599,15 @@ const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => 
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
 const z = /* @__PURE__ */ new Uint8Array(65536);
-const _d = new Int32Array(L * I);
-const ef = new Int8Array(2 * L).fill(R);
+const gd = new Int32Array(pd * R);
+const _d = new Int8Array(2 * pd).fill(hd);
 const B = /* @__PURE__ */ new Map();
 const V = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => I * V.nodes++;
+const newNode = () => R * V.nodes++;
 function letterOf(e, t) {
 	if (z[e] === 0) {
 		const n = V.letters++;
@@ -4619,11 +4618,11 @@ function letterOf(e, t) {
 }
 function makeRoom(e) {
 	const t = e.split("").filter((t, n) => z[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (V.letters + t.length <= I && V.nodes + e.length < L) return;
+	if (V.letters + t.length <= R && V.nodes + e.length < pd) return;
 	V.clearings++;
 	z.fill(0);
-	_d.fill(gd, 0, I * V.nodes);
-	ef.fill(R);
+	gd.fill(md, 0, R * V.nodes);
+	_d.fill(hd);
 	B.clear();
 	Object.assign(V, {
 		letters: 1,
@@ -4637,7 +4636,7 @@ function matchListed(e, t) {
 	}
 }
 var ShapeTrie = class {
-	#e = gd;
+	#e = md;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
@@ -4647,10 +4646,10 @@ var ShapeTrie = class {
 		for (let i = 0; i < t; i++) {
 			const t = z[e.charCodeAt(i)];
 			r |= t;
-			n = _d[n | t >> 1];
+			n = gd[n | t >> 1];
 		}
-		const i = ef[n >> 6 | r & 1];
-		return i === R ? matchListed(n, e) : i;
+		const i = _d[n >> 6 | r & 1];
+		return i === hd ? matchListed(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
@@ -4664,10 +4663,10 @@ var ShapeTrie = class {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = _d[n + i] ||= newNode();
+				n = gd[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) ef.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) _d.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
 			const t = B.get(n)?.slice(0, 7) ?? [];
 			B.set(n, [...t, e]);
@@ -4727,12 +4726,12 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const tf = 32;
-const nf = refuse("it changed as it was read");
-const rf = new Labels();
-const readBareAmount = (e, t) => readAmount(e, rf, t);
-const af = ["amount", readBareAmount];
-const of = ["duration", readDuration];
+const ef = 32;
+const tf = refuse("it changed as it was read");
+const nf = new Labels();
+const readBareAmount = (e, t) => readAmount(e, nf, t);
+const rf = ["amount", readBareAmount];
+const af = ["duration", readDuration];
 var GrammarReader = class {
 	#e;
 	#t;
@@ -4758,14 +4757,14 @@ var GrammarReader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > tf && this.#n.allowsAnother() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > ef && this.#n.allowsAnother() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		const byGrammar = () => {
 			const t = misdecoding(e) ?? this.#e(e);
-			return typeof t === "number" ? nf : t;
+			return typeof t === "number" ? tf : t;
 		};
 		const advice = () => {
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
@@ -4775,15 +4774,15 @@ var GrammarReader = class {
 		return refuse(() => reasonOf(byGrammar()), advice);
 	}
 };
-const H = new GrammarReader(readNumeral, [af, of]);
-const sf = new GrammarReader(readDuration, [af]);
-const cf = new GrammarReader(readBareAmount, [of]);
+const H = new GrammarReader(readNumeral, [rf, af]);
+const of = new GrammarReader(readDuration, [rf]);
+const sf = new GrammarReader(readBareAmount, [af]);
 function labelledReader(e) {
-	return new GrammarReader((t, n) => readAmount(t, e, n), [of]);
+	return new GrammarReader((t, n) => readAmount(t, e, n), [af]);
 }
-const lf = 1643;
-const uf = 65248;
-const df = refuse("the dot before its digits may end a word, or be the decimal mark", "If it ends the currency, list that with its dot, as in currency: 'Rs.'");
+const cf = 1643;
+const lf = 65248;
+const uf = refuse("the dot before its digits may end a word, or be the decimal mark", "If it ends the currency, list that with its dot, as in currency: 'Rs.'");
 const isDigit = (e) => e - 48 >>> 0 <= 9;
 function firstDigit(e) {
 	let t = 0;
@@ -4799,7 +4798,7 @@ const inAscii = (e) => e.replace(/[^ -~]/gu, (e) => {
 	const t = e.codePointAt(0) ?? 0;
 	const n = zeroOf(t);
 	if (n !== void 0) return String(t - n);
-	return t > uf ? String.fromCharCode(t - uf) : e;
+	return t > lf ? String.fromCharCode(t - lf) : e;
 });
 function scanGrouped(e, t, n, r, i) {
 	let a = 0;
@@ -4816,7 +4815,7 @@ function scanGrouped(e, t, n, r, i) {
 			continue;
 		}
 		if (u >= 0) return false;
-		if (n === r || n === lf) u = c;
+		if (n === r || n === cf) u = c;
 		else if (s++ > 0 && n !== o) return false;
 		else o = n;
 		if (c === i - t) l = c;
@@ -4840,7 +4839,7 @@ function moneyReader(e, t, n) {
 		if (c < 0) return s;
 		a.text = inAscii(e.slice(c, l));
 		if (!scanGrouped(a.text, 0, a.text.length, r, a)) return i;
-		return a.places === 0 && e.endsWith(".", c) && !t.some((t) => e.endsWith(t, c)) ? df : s;
+		return a.places === 0 && e.endsWith(".", c) && !t.some((t) => e.endsWith(t, c)) ? uf : s;
 	};
 	const a = new GrammarReader((e, r) => {
 		const i = new AmountReading(new Cursor(e, r), n, t);
@@ -4860,7 +4859,7 @@ function areSame(e, t) {
 	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
 	return n;
 }
-const ff = 16;
+const df = 16;
 var KeptReaders = class {
 	#e = [];
 	latest;
@@ -4870,18 +4869,18 @@ var KeptReaders = class {
 			key: e,
 			reader: t()
 		}] : this.#e.splice(n, 1);
-		if (this.#e.push(r) > ff) this.#e.shift();
+		if (this.#e.push(r) > df) this.#e.shift();
 		this.latest = r;
 		return r.reader;
 	}
 };
-const pf = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const ff = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (pf().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (ff().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
@@ -4891,19 +4890,19 @@ function checkLabels(e) {
 	}
 	return t;
 }
-const mf = new KeptReaders();
+const pf = new KeptReaders();
 function readerWith(e) {
-	const { latest: t } = mf;
+	const { latest: t } = pf;
 	if (t && hasEntries(e, t.key)) return t.reader;
 	const n = readEntries("labels", e);
-	return mf.findOrMake(n, () => labelledReader(checkLabels(n)));
+	return pf.findOrMake(n, () => labelledReader(checkLabels(n)));
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
 	if (e === true) return H;
-	if (e === "decimal") return ce;
-	if (e === "amount") return cf;
-	if (e === "duration") return sf;
+	if (e === "decimal") return le;
+	if (e === "amount") return sf;
+	if (e === "duration") return of;
 	throw badArgument("strings", "a boolean, 'decimal', 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -4912,7 +4911,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const hf = [
+const mf = [
 	"scale",
 	"precision",
 	"decimalMark",
@@ -4920,23 +4919,23 @@ const hf = [
 	"strings",
 	"labels"
 ];
-const gf = 38;
-const _f = /^[\s\u061c\u200b-\u200f]+|(?<![\s\u061c\u200b-\u200f])[\s\u061c\u200b-\u200f]+$/g;
+const hf = 38;
+const gf = /^[\s\u061c\u200b-\u200f]+|(?<![\s\u061c\u200b-\u200f])[\s\u061c\u200b-\u200f]+$/g;
 const asList = (e) => Array.isArray(e) ? Array.from(e) : [e];
 function checkCurrency(e) {
 	const t = "a sign, code or word such as '$' or 'EUR', or an array of them";
 	if (typeof e !== "string") throw badArgument("currency", t, e);
-	const n = e.replace(_f, "");
+	const n = e.replace(gf, "");
 	if (e.trim() !== "" && !/^[-+(.,]/.test(n) && !hasDigit(n)) return n;
 	throw badArgument("currency", t, e, RangeError);
 }
-const ep = new KeptReaders();
+const _f = new KeptReaders();
 function checkMoneyReader({ labels: e, decimalMark: t, currency: n }) {
 	if (t === void 0) throw usageError("With scale, strings: 'amount' needs decimalMark: '.' or ',', as 1.230 is either 1.23 or 1230");
 	if (t !== "." && t !== ",") throw badArgument("decimalMark", "'.' or ','", t, typeof t === "string" ? RangeError : void 0);
 	const r = n === void 0 ? [] : readArgument("currency", asList, n);
 	const i = e === void 0 ? [] : readEntries("labels", e);
-	return ep.findOrMake([
+	return _f.findOrMake([
 		t,
 		i.length,
 		...i,
@@ -4954,20 +4953,20 @@ function checkScale(e) {
 		if (e) throw usageError(`${e} needs the option scale`);
 		return;
 	}
-	const s = r === void 0 ? gf : checkInteger("precision", r, 1, 100);
+	const s = r === void 0 ? hf : checkInteger("precision", r, 1, 100);
 	const c = checkInteger("scale", n, 0, s);
 	if (t === "duration") throw usageError("scale cannot be combined with strings: 'duration'");
 	if (t === "amount") return new DeclaredScale(c, s, checkMoneyReader(e));
 	if (o) throw usageError(`${o} needs the option strings: 'amount'`);
 	return new DeclaredScale(c, s, t === "decimal" ? readDecimal$1 : t === true ? readScientific : void 0);
 }
-const tp = [
+const ep = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
 	"nan",
 	"signedZero",
-	...hf
+	...mf
 ];
 function checkFlag(e, t) {
 	if (t === void 0 || typeof t === "boolean") return t === true;
@@ -5008,7 +5007,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t, n) {
-	const r = checkOptionNames(t, tp);
+	const r = checkOptionNames(t, ep);
 	let i, a, o, s, c, l, u;
 	let d, f, p, m;
 	try {
@@ -5041,21 +5040,21 @@ function checkSettings(e, t, n) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const np = ["out", "signedZero"];
+const tp = ["out", "signedZero"];
 const U = [
-	...hf,
+	...mf,
 	"by",
 	"invalid",
 	"nan",
 	"missing",
 	"batches"
 ];
-const rp = [
+const np = [
 	"out",
 	"codeshift",
 	...U
 ];
-const ip = [...U, "signal"];
+const rp = [...U, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -5080,8 +5079,8 @@ function pickOptions$1(e) {
 		signal: m
 	};
 }
-const ap = -126;
-const op = 125;
+const ip = -126;
+const ap = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -5089,11 +5088,11 @@ function checkBy(e) {
 	if (e === void 0 || typeof e === "string" || typeof e === "function" || Number.isSafeInteger(e) && e >= 0) return e;
 	throw badArgument("by", "the name of a field, its index, or a function of the row", e, typeof e === "number" ? RangeError : void 0);
 }
-const [sp, cp] = [rr, ir].map(throwing);
+const [op, sp] = [x, ar].map(throwing);
 function checkInvalid({ invalid: e, by: t }, { throwsOnInvalid: n }, r) {
 	if (typeof e === "function") return reporting(e, r);
 	if (!(checkThrows("invalid", "code", e, ", or a function") ?? n)) return void 0;
-	return t === void 0 ? sp : cp;
+	return t === void 0 ? op : sp;
 }
 const copyArray = (e) => Array.isArray(e) ? Array.from(e) : void 0;
 function checkMissing(e, t) {
@@ -5133,14 +5132,14 @@ function createColumnApi(e, t) {
 		checkArgumentCount("signArray", arguments.length);
 		const r = kindOf(t);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = readOptions(n, np, pickArrayOptions);
+		const i = readOptions(n, tp, pickArrayOptions);
 		const a = checkFlag("signedZero", i.signedZero);
 		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, rp, pickOptions$1);
-		const r = checkShift(n.codeshift, ap, op) ?? 0;
+		const n = readOptions(t, np, pickOptions$1);
+		const r = checkShift(n.codeshift, ip, ap) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
@@ -5155,7 +5154,7 @@ function createColumnApi(e, t) {
 		let o, s;
 		try {
 			checkArgumentCount(e, t.length);
-			const r = readOptions(a, ip, pickOptions$1);
+			const r = readOptions(a, rp, pickOptions$1);
 			s = checkSignal(r.signal);
 			o = n(checkColumnOptions(r, { signal: s }), e);
 			if (s?.aborted) throw s.reason;
@@ -5191,11 +5190,11 @@ function createColumnApi(e, t) {
 		sumBySignAsync
 	};
 }
-const lp = {
+const cp = {
 	throwsOnInvalid: false,
 	throwsOnNaN: false
 };
-const up = {
+const lp = {
 	throwsOnInvalid: true,
 	throwsOnNaN: true,
 	refusalOfShift: "The second argument of sign is for options. If it is the index that Array.from or a map has passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }"
@@ -5204,8 +5203,8 @@ function refuseNaN(e) {
 	if (Number.isNaN(e)) throw nanError(e);
 	return e;
 }
-const dp = [
-	...hf,
+const up = [
+	...mf,
 	"invalid",
 	"nan"
 ];
@@ -5234,7 +5233,7 @@ function createPredicates({ verdict: e }, t) {
 	const i = outOfLine((t, n, r) => {
 		if (t > 0 && (isNoOption(r) || isFromStream(r))) return codeWith(n, e(n, void 0));
 		if (t !== 2) throw wrongArgumentCount("a value, and options or an index", t);
-		const i = readOptions(r, dp, pickOptions);
+		const i = readOptions(r, up, pickOptions);
 		const a = checkStrings(i.strings, i.labels);
 		const o = checkScale(i);
 		const s = checkThrows("invalid", "code", i.invalid);
@@ -5275,12 +5274,12 @@ function analyze(t, n, r) {
 	if (typeof t === "string") return n ? n.read(t) : e;
 	return new Refusal(5);
 }
-const fp = 8;
-const pp = refuse("its amount is nested too deeply, or contains itself");
+const dp = 8;
+const fp = refuse("its amount is nested too deeply, or contains itself");
 function createLevel(e, t = 0) {
-	if (t === fp) return {
+	if (t === dp) return {
 		...e,
-		signOfPart: () => pp
+		signOfPart: () => fp
 	};
 	const n = createLevel(e, t + 1);
 	return {
@@ -5288,9 +5287,9 @@ function createLevel(e, t = 0) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const mp = Symbol.for("exact-sign.sign");
+const pp = Symbol.for("exact-sign.sign");
 const W = {
-	[0]: [mp],
+	[0]: [pp],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -5373,14 +5372,14 @@ function passes({ members: e, conditions: t }, n) {
 		return false;
 	}
 }
-const { __lookupGetter__: hp } = Object.prototype;
-const getterOf = (e, t) => b(hp, e, t);
-const gp = /* @__PURE__ */ new Map();
+const { __lookupGetter__: mp } = Object.prototype;
+const getterOf = (e, t) => b(mp, e, t);
+const hp = /* @__PURE__ */ new Map();
 function callerOf(e) {
-	const t = gp.get(e) ?? function(...t) {
+	const t = hp.get(e) ?? function(...t) {
 		return this[e](...t);
 	};
-	gp.set(e, t);
+	hp.set(e, t);
 	return t;
 }
 var Members = class {
@@ -5449,14 +5448,14 @@ var Members = class {
 		});
 	}
 };
-const _p = 512;
+const gp = 512;
 const G = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(_p);
+		descend(gp);
 	} catch {
 		G.count++;
 	}
@@ -5510,8 +5509,8 @@ function runReader(e, t, n) {
 		return getterThrew(e);
 	}
 }
-const em = 16;
-const tm = 2 ** 14;
+const _p = 16;
+const em = 2 ** 14;
 function cached(e) {
 	const t = /* @__PURE__ */ new WeakMap();
 	return (n) => {
@@ -5522,7 +5521,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				missesNeeded: em
+				missesNeeded: _p
 			};
 			t.set(r ?? t, i);
 		}
@@ -5536,7 +5535,7 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.missesNeeded = Math.min(2 * i.missesNeeded, tm);
+			i.missesNeeded = Math.min(2 * i.missesNeeded, em);
 		}
 		return s;
 	};
@@ -5546,20 +5545,20 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const nm = [
+const tm = [
 	0,
 	7,
 	8,
 	9,
 	10
 ];
-const rm = [
+const nm = [
 	5,
 	6,
 	7,
 	8
 ];
-const im = [
+const rm = [
 	0,
 	1,
 	2,
@@ -5570,11 +5569,11 @@ const im = [
 ];
 function describe(e, t) {
 	const list = (n) => n.filter((e) => t[e]).map((t) => String(orElse(() => W[t].find((t) => t in e), void 0) ?? W[t][0])).join(", ");
-	const n = list(rm);
-	return n ? `${n}, with plain numbers such as 0` : list(im);
+	const n = list(nm);
+	return n ? `${n}, with plain numbers such as 0` : list(rm);
 }
 function withWhatWasTried(e, t, n) {
-	if (!nm.includes(n.reason)) return n;
+	if (!tm.includes(n.reason)) return n;
 	const why = () => `${reasonOf(n)}. Tried: ${describe(e, t)}`;
 	return new Refusal(t[0] ? 12 : 13, [
 		why,
@@ -5620,15 +5619,15 @@ function follow(e, t, n) {
 	return (e.read && runReader(e.read, t, n.signOfPart)) ?? byMethods(t, e, n);
 }
 const returned = (e, t) => refuse(() => `its signSymbol method returned ${e()}`, void 0, t);
-const am = returned(() => "a text that is not a numeral");
-const om = returned(() => "the value itself");
-const sm = refuse("its own signSymbol method disagrees");
+const im = returned(() => "a text that is not a numeral");
+const am = returned(() => "the value itself");
+const om = refuse("its own signSymbol method disagrees");
 function signOfPrimitive(e) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	if (typeof e !== "string") return returned(() => `${renderType(e)}, not an amount`);
 	const t = H.code(e);
-	return t === -2 ? am : t;
+	return t === -2 ? im : t;
 }
 function asReturned(e, t) {
 	if (typeof t === "number" || t.isFinal) return t;
@@ -5637,7 +5636,7 @@ function asReturned(e, t) {
 function signOfReturned(e, t, n) {
 	if (typeof t !== "object" || t === null) return signOfPrimitive(t);
 	if (Refusal.is(t)) return t;
-	return t === e ? om : asReturned(t, n.readReturned(t));
+	return t === e ? am : asReturned(t, n.readReturned(t));
 }
 const byOwnSign = (e, t, n) => signOfReturned(e, ask(t[0], e), n);
 const ownSign = (e) => {
@@ -5658,7 +5657,7 @@ function forReturned(e) {
 		const r = makePlan(e, t);
 		const askBoth = (e, t, i) => {
 			const a = follow(r, e, i);
-			return typeof a !== "number" || a === signOfPrimitive(ask(n, e)) ? a : sm;
+			return typeof a !== "number" || a === signOfPrimitive(ask(n, e)) ? a : om;
 		};
 		return {
 			methods: {},
@@ -5670,7 +5669,7 @@ function forReturned(e) {
 		routes: [agreeing, ...t.routes]
 	};
 }
-const cm = 16;
+const sm = 16;
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function listKeys(e) {
@@ -5681,7 +5680,7 @@ function listKeys(e) {
 function levelsFrom(e) {
 	const t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === cm) throw new RangeError("It has too many prototypes");
+		if (t.length === sm) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
 			keys: listKeys(n)
@@ -5709,7 +5708,7 @@ function observeClass({ guard: e }, t, n = Object.is) {
 	return r;
 }
 const K = once((e) => e.observe(listKeys, areSame));
-const lm = once((e) => observeClass(e, () => levelsFrom(e.prototype), areSameLevels));
+const cm = once((e) => observeClass(e, () => levelsFrom(e.prototype), areSameLevels));
 function isLiteral(e) {
 	const { prototype: t } = e;
 	return !t || observeClass(e, () => parentOf(t) === null);
@@ -5721,7 +5720,7 @@ function areOfOneClass(e, t) {
 	return t.every((e) => depthOf(e) > 0 && depthOf(e) === depthOf(t[0]));
 }
 function boxOf(e, t) {
-	if (lm(e).length !== 1 || K(e).length > 0) return void 0;
+	if (cm(e).length !== 1 || K(e).length > 0) return void 0;
 	return (e, n) => {
 		try {
 			return n(b(t, e));
@@ -5732,7 +5731,7 @@ function boxOf(e, t) {
 }
 const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
 const boxedBigInt = (e) => e.has(Symbol.toStringTag) && e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
-const um = refuse("its amount is null or undefined");
+const lm = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function signOfAmount(e, t) {
@@ -5751,11 +5750,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const dm = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const um = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = dm.exec(String(r));
+	const i = um.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -5771,11 +5770,11 @@ function signOfDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? um : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? lm : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const fm = 10n ** 34n - 1n;
+const dm = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -5784,7 +5783,7 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > fm ? 0 : r;
+	return i === 0n || i > dm ? 0 : r;
 }
 const bsonNumber = (e) => {
 	const t = e.tag("_bsontype");
@@ -5804,20 +5803,20 @@ function asCode(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
 }
-const { years: pm, quarters: mm, months: J, weeks: hm, days: Y } = E;
-const { hours: gm, minutes: _m, seconds: X, milliseconds: Z, nanoseconds: eh } = E;
+const { years: fm, quarters: pm, months: J, weeks: mm, days: Y } = E;
+const { hours: hm, minutes: gm, seconds: X, milliseconds: Z, nanoseconds: _m } = E;
 function driverDuration(e, t, n) {
 	const read = (e, r) => signOfDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const th = [
+const eh = [
 	"days",
 	"hours",
 	"minutes",
 	"seconds",
 	"fseconds"
 ];
-const nh = [
+const th = [
 	"months",
 	"days",
 	"micros"
@@ -5825,18 +5824,18 @@ const nh = [
 function hasOnly(e, t) {
 	const isPart = (e) => t.includes(e);
 	const isUsual = (e) => e === "constructor" || e === "toString";
-	return !isLiteral(e) && K(e).filter(isPart).length === t.length && K(e).every(isPart) && lm(e).every(({ keys: e }) => e.every(isUsual));
+	return !isLiteral(e) && K(e).filter(isPart).length === t.length && K(e).every(isPart) && cm(e).every(({ keys: e }) => e.every(isUsual));
 }
-const rh = [
+const nh = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		pm,
+		fm,
 		J,
 		Y,
+		hm,
 		gm,
-		_m,
 		X,
 		Z
 	], (e) => [
@@ -5852,19 +5851,19 @@ const rh = [
 		J,
 		Y,
 		X,
-		eh
+		_m
 	], (e) => [
 		e.months,
 		e.days,
 		e.seconds,
 		e.nanoseconds
 	]),
-	driverDuration((e) => e.has("fseconds") && hasOnly(e, th), [
+	driverDuration((e) => e.has("fseconds") && hasOnly(e, eh), [
 		Y,
+		hm,
 		gm,
-		_m,
 		X,
-		eh
+		_m
 	], (e) => [
 		e.days,
 		e.hours,
@@ -5872,7 +5871,7 @@ const rh = [
 		e.seconds,
 		e.fseconds
 	]),
-	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, nh), [
+	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, th), [
 		J,
 		Y,
 		E.microseconds
@@ -5894,20 +5893,20 @@ function mayBeRoundedZero(e, t, n) {
 	const signWith = (r) => signOfDuration([...e, Z], [...t, r], n);
 	return t.some((e) => e % 1) && signWith(.5) === 1 && signWith(-.5) === -1;
 }
-const ih = [
+const rh = [
+	fm,
 	pm,
-	mm,
 	J,
-	hm,
+	mm,
 	Y,
+	hm,
 	gm,
-	_m,
 	X,
 	Z
 ];
 function withoutCancelledMonths(e, t) {
 	const { years: n = 0, quarters: r = 0, months: i = 0 } = e.values;
-	return 12 * n + 3 * r + i === 0 || signOfDuration(ih, [
+	return 12 * n + 3 * r + i === 0 || signOfDuration(rh, [
 		n,
 		r,
 		i
@@ -5933,10 +5932,10 @@ const weighLuxon = (e, t) => {
 		i.seconds,
 		i.milliseconds ?? 0
 	];
-	return mayBeRoundedZero(ih, s, t) && +withoutCancelledMonths(n, t) === 0 ? 0 : signOfDuration(ih, s, t);
+	return mayBeRoundedZero(rh, s, t) && +withoutCancelledMonths(n, t) === 0 ? 0 : signOfDuration(rh, s, t);
 };
 const luxonDuration = (e) => e.tag("isLuxonDuration") === true && e.can("shiftTo") ? weighedOrConverted(weighLuxon, e.method("valueOf")) : void 0;
-const ah = [
+const ih = [
 	J,
 	Y,
 	Z
@@ -5948,12 +5947,12 @@ const weighMoment = (e, t) => {
 		e._days,
 		e._milliseconds
 	];
-	return mayBeRoundedZero(ah, n, t) && ask(e.asMilliseconds, e) === 0 ? 0 : signOfDuration(ah, n, t);
+	return mayBeRoundedZero(ih, n, t) && ask(e.asMilliseconds, e) === 0 ? 0 : signOfDuration(ih, n, t);
 };
 const momentDuration = (e) => e.has("_milliseconds") && e.can("_bubble") ? weighedOrConverted(weighMoment, e.method("asMilliseconds")) : void 0;
-const oh = ["~effect/Duration", Symbol.for("effect/Duration")];
+const ah = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(oh)) return void 0;
+	if (!e.hasAny(ah)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -5973,7 +5972,7 @@ const jodaPeriod = (e) => {
 		return refuse("its years, months and days differ in sign", "Add it to a date, and compare the dates");
 	};
 };
-const sh = Symbol.for("isArrowBigNum");
+const oh = Symbol.for("isArrowBigNum");
 const isBn = (e) => e.can("iabs") && e.can("umod");
 const readBnZero = ({ words: e, length: t }) => {
 	if (!Array.isArray(e) || typeof t !== "number" || t > e.length) return void 0;
@@ -5987,7 +5986,7 @@ const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") ==
 const losslessNumber = (e) => e.tag("isLosslessNumber") === true && !isLiteral(e) ? (e, t) => signOfAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(sh) !== true) return void 0;
+	if (e.tag(oh) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -6051,13 +6050,13 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || isLiteral(e) && !e.has(Symbol.toStringTag)) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const ch = [
+const sh = [
 	bsonTimestamp,
 	bnZero,
 	jodaPeriod,
 	declaredOffset
 ];
-const lh = [
+const ch = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
@@ -6069,7 +6068,7 @@ const $ = [
 	datastoreInt,
 	losslessNumber,
 	fixedNumber,
-	...rh,
+	...nh,
 	temporalDuration,
 	luxonDuration,
 	momentDuration,
@@ -6083,7 +6082,7 @@ const $ = [
 	orderFlags,
 	complexNumber
 ];
-const uh = fallback((e) => readerOf($, e));
+const lh = fallback((e) => readerOf($, e));
 function hasCompletePredicates(e) {
 	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true || e.can("dividedToIntegerBy") && e.can("toFraction");
 	return isBn(e) || e.tag("_bsontype") === "Long" || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === true && e.type("_hex") === "string";
@@ -6132,24 +6131,25 @@ function confirmSide(e, t, n) {
 	if (r === (n === 1)) return n;
 	return r ? new Refusal(9) : q;
 }
+const askFirstPredicates = (e, t) => askPredicates(e, t[1], t[2], t[3]);
 function byPredicates(e, t) {
-	const n = askPredicates(e, t[1], t[2], t[3]);
+	const n = askFirstPredicates(e, t);
 	const r = t[4];
 	return r && isNonZero(n) ? confirmSide(e, r, n) : n;
 }
-const asking = (...e) => (t) => {
-	const n = findAll(t, ...e);
+function planWith(e, ...t) {
+	const n = findAll(e, ...t);
 	return n && {
 		methods: {
 			...n,
-			...findAll(t, 1)
+			...findAll(e, 1)
 		},
 		ask: byPredicates
 	};
-};
-const dh = asking(2, 3, 4);
-const completePredicates = (e) => hasCompletePredicates(e) ? asking(2, 3)(e) : void 0;
-const fh = [
+}
+const threePredicates = (e) => planWith(e, 2, 3, 4);
+const completePredicates = (e) => hasCompletePredicates(e) ? planWith(e, 2, 3) : void 0;
+const uh = [
 	{
 		name: "isZero",
 		role: 2,
@@ -6179,7 +6179,7 @@ const fh = [
 	}
 ];
 function denialBy(e) {
-	const t = fh.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = uh.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -6201,12 +6201,12 @@ function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 8);
 }
-const ph = [
+const dh = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const mh = [-1, Number.MIN_VALUE];
+const fh = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 const hasThrown = (e) => typeof e === "object" && e.reason === 0;
 function takesOnlyZero(e, t) {
@@ -6215,7 +6215,7 @@ function takesOnlyZero(e, t) {
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? ph : mh) {
+	for (const i of r === t ? dh : fh) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
@@ -6223,7 +6223,7 @@ function confirm(e, t, n) {
 	return takesOnlyZero(r, n) ? e : void 0;
 }
 function confirmZero(e) {
-	for (const t of [1, ...ph]) {
+	for (const t of [1, ...dh]) {
 		const n = e(t);
 		if (n === true || takesOnlyZero(n, e)) return 0;
 		if (n !== false) return n;
@@ -6292,7 +6292,7 @@ function byComparisons(e, t, { signOfPart: n }) {
 	const r = firstDecisive(tripleCheck(e, t), t[8], (t) => compareWithZero(e, t));
 	if (r === 2) return askIsNaN(e, t) ?? q;
 	if (isDecisive(r)) return r;
-	const i = uh(e, n);
+	const i = lh(e, n);
 	return i !== void 0 && comparesWithItself(e, t) ? i : r;
 }
 const comparisons = (e) => {
@@ -6313,37 +6313,37 @@ const comparisons = (e) => {
 		check: a && ((e, t) => a(e, t) ?? t)
 	};
 };
-const hh = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
-const gh = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
-const _h = unsure("it has only a conversion, which may round, or give an id or a rank");
-const eg = unsure("it does not state one: it lacks a signSymbol method, predicates and comparisons, and is no known type");
+const ph = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
+const mh = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
+const hh = unsure("it has only a conversion, which may round, or give an id or a rank");
+const gh = unsure("it does not state one: it lacks a signSymbol method, predicates and comparisons, and is no known type");
 const endingIn = (e) => e && {
 	read: e,
 	methods: {},
-	ask: () => eg
+	ask: () => gh
 };
-const tg = [
+const _h = [
 	(e) => endingIn(thenable(e)),
 	ownSign,
 	(e) => endingIn(pointInTime(e)),
-	...ch
+	...sh
 ];
-const ng = [...lh, (e) => collection(e) && endingIn(readerOf([
+const eg = [...ch, (e) => collection(e) && endingIn(readerOf([
 	...$,
 	bytes,
 	collection
 ], e))];
 function whyUnstated(e) {
 	const has = (t) => findOptional(e, t) !== void 0;
-	if (has(2) && has(3)) return gh;
-	return has(10) || has(11) ? _h : eg;
+	if (has(2) && has(3)) return mh;
+	return has(10) || has(11) ? hh : gh;
 }
-const rg = {
+const tg = {
 	routes: [
-		...tg,
+		..._h,
 		completePredicates,
-		dh,
-		...ng,
+		threePredicates,
+		...eg,
 		comparisons,
 		...$
 	],
@@ -6354,12 +6354,12 @@ const rg = {
 			ask: () => t
 		};
 	},
-	readBoolean: () => hh
+	readBoolean: () => ph
 };
 function asDecimal(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[mp] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[pp] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -6432,7 +6432,7 @@ ${r.replaceAll("HAND_OVER", o)}`;
 	}).join("\n")} }`;
 }
 const unlessBoolean = (e) => `if (+(${e} === true) + +(${e} === false) !== 1) HAND_OVER;`;
-const ig = `
+const ng = `
 if (typeof amount === 'number') return codeOfNumber(amount);
 if (typeof amount === 'bigint') return amount > 0n ? 1 : amount < 0n ? -1 : 0;
 if (typeof amount === 'object' && amount !== x) {
@@ -6520,19 +6520,19 @@ function inlineStated(e) {
 	if (t[0]) return { steps: [[
 		calling(0),
 		"amount",
-		ig
+		ng
 	]] };
 	if (t[3]) return { steps: stepsOfPredicates(e) };
 	if (r && !n) return { steps: [] };
 	if (t[7]) return { steps: stepsOfTripleCheck() };
 	return { steps: t[8] && !t[9] ? stepsOfThreeWay() : [] };
 }
-const ag = `const code = ask(x, methods, level);
+const rg = `const code = ask(x, methods, level);
 if (typeof code !== 'number') return withWhatWasTried(x, methods, code);`;
 function inlinedRoute({ methods: e, ask: t, check: n }, { steps: r, shortcut: [i, a] = ["", []] }) {
 	const o = n ? `${i} return check(x, code, signOfPart);` : "return code;";
 	return {
-		source: r.length > 0 ? `${textOf(r)} ${o}` : i && `${ag} ${o}`,
+		source: r.length > 0 ? `${textOf(r)} ${o}` : i && `${rg} ${o}`,
 		constants: [
 			...Object.entries({
 				check: n,
@@ -6558,8 +6558,8 @@ function inlinedRoute({ methods: e, ask: t, check: n }, { steps: r, shortcut: [i
 		]
 	};
 }
-const og = 8;
-const sg = `try {
+const ig = 8;
+const ag = `try {
   const verdict = read(x, signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -6569,7 +6569,7 @@ function compilePlan(e, t, n, r) {
 	const { read: i } = e;
 	const a = inlinedRoute(e, n);
 	const o = `(x, block) => {
-    ${statementsOf(t)} ${i ? sg : ""} ${a.source} return byMethods(x, plan, level);
+    ${statementsOf(t)} ${i ? ag : ""} ${a.source} return byMethods(x, plan, level);
   }`;
 	const { signOfPart: s } = r;
 	const c = Object.entries({
@@ -6579,7 +6579,7 @@ function compilePlan(e, t, n, r) {
 		read: i,
 		getterThrew,
 		byMethods,
-		returnedPlans: cg
+		returnedPlans: og
 	});
 	return compile(o, [
 		...constantsOf(t),
@@ -6601,13 +6601,13 @@ var CompiledPlans = class {
 		this.level = createLevel({
 			readObject: (e, t) => asDecimal(e) ?? follow(n(e), e, t),
 			readBoolean: e.readBoolean,
-			readReturned: (e) => cg.analyze(e)
+			readReturned: (e) => og.analyze(e)
 		});
 	}
 	analyze(e) {
 		if (!canCompile()) return this.level.readObject(e, this.level);
 		const t = this.find(e);
-		if (t && ++this.#n === og) {
+		if (t && ++this.#n === ig) {
 			this.#n = 0;
 			if (!this.recent) this.#a();
 			this.recent = t;
@@ -6633,7 +6633,7 @@ var CompiledPlans = class {
 		return t;
 	}
 };
-const cg = new CompiledPlans(forReturned(rg));
+const og = new CompiledPlans(forReturned(tg));
 function copyPreprocessed(e) {
 	if (e === void 0 || e === null) return [];
 	if (!Array.isArray(e)) return void 0;
@@ -6649,15 +6649,15 @@ function runPreprocess(e, t) {
 	if (r === void 0) throw preprocessError(n);
 	return r;
 }
-const lg = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.level));
+const sg = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.level));
 function verdictOn(e, t, n, r) {
-	return n.recent?.(e, r) ?? lg(e, t, n);
+	return n.recent?.(e, r) ?? sg(e, t, n);
 }
-const ug = outOfLine((e, t) => {
+const cg = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOfVerdict(e, t) {
-	if (typeof t !== "number") return ug(e, t);
+	if (typeof t !== "number") return cg(e, t);
 	return t === 2 ? NaN : t;
 }
 function signOf(e, t) {
@@ -6705,7 +6705,7 @@ function createAnalyzer(e, t = e) {
 		compiledFor: (t) => e.find(t)
 	};
 }
-const dg = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const lg = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
@@ -6722,7 +6722,7 @@ function createScalarApi(e, t) {
 	const { throwsOnNaN: a, refusalOfShift: o } = t;
 	const s = o === void 0;
 	const c = a ? unlessNaN(e.sign) : e.sign;
-	const l = s ? dg : "sign(x) or sign(x, options)";
+	const l = s ? lg : "sign(x) or sign(x, options)";
 	const u = outOfLine((e, r, i, a) => {
 		if (e === 0 || e > 3) throw wrongArgumentCount(l, e);
 		if (a !== void 0 && isMappedArray(a)) return c(r);
@@ -6756,7 +6756,7 @@ function createScalarApi(e, t) {
 		createSign
 	};
 }
-const fg = /* @__PURE__ */ Object.freeze({
+const ug = /* @__PURE__ */ Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -6800,13 +6800,13 @@ function maximumMagnitude(e, t) {
 Object.defineProperty(exports, "ABSENT", {
 	enumerable: true,
 	get: function() {
-		return um;
+		return lm;
 	}
 });
 Object.defineProperty(exports, "Code", {
 	enumerable: true,
 	get: function() {
-		return fg;
+		return ug;
 	}
 });
 Object.defineProperty(exports, "CompiledPlans", {
@@ -6818,13 +6818,13 @@ Object.defineProperty(exports, "CompiledPlans", {
 Object.defineProperty(exports, "FIRST_ROUTES", {
 	enumerable: true,
 	get: function() {
-		return tg;
+		return _h;
 	}
 });
 Object.defineProperty(exports, "HASH_FACTOR", {
 	enumerable: true,
 	get: function() {
-		return le;
+		return ue;
 	}
 });
 Object.defineProperty(exports, "KNOWN", {
@@ -6836,13 +6836,13 @@ Object.defineProperty(exports, "KNOWN", {
 Object.defineProperty(exports, "LENIENT", {
 	enumerable: true,
 	get: function() {
-		return lp;
+		return cp;
 	}
 });
 Object.defineProperty(exports, "MIDDLE_ROUTES", {
 	enumerable: true,
 	get: function() {
-		return ng;
+		return eg;
 	}
 });
 Object.defineProperty(exports, "NAMES", {
@@ -6866,13 +6866,13 @@ Object.defineProperty(exports, "Refusal", {
 Object.defineProperty(exports, "STATED", {
 	enumerable: true,
 	get: function() {
-		return rg;
+		return tg;
 	}
 });
 Object.defineProperty(exports, "STRICT", {
 	enumerable: true,
 	get: function() {
-		return up;
+		return lp;
 	}
 });
 Object.defineProperty(exports, "ShapeTable", {
@@ -6896,13 +6896,13 @@ Object.defineProperty(exports, "UNITS", {
 Object.defineProperty(exports, "amountReader", {
 	enumerable: true,
 	get: function() {
-		return cf;
+		return sf;
 	}
 });
 Object.defineProperty(exports, "ancestorsOf", {
 	enumerable: true,
 	get: function() {
-		return lm;
+		return cm;
 	}
 });
 Object.defineProperty(exports, "asCode", {
@@ -6929,16 +6929,16 @@ Object.defineProperty(exports, "askBoth", {
 		return askBoth;
 	}
 });
+Object.defineProperty(exports, "askFirstPredicates", {
+	enumerable: true,
+	get: function() {
+		return askFirstPredicates;
+	}
+});
 Object.defineProperty(exports, "askIsNaN", {
 	enumerable: true,
 	get: function() {
 		return askIsNaN;
-	}
-});
-Object.defineProperty(exports, "askPredicates", {
-	enumerable: true,
-	get: function() {
-		return askPredicates;
 	}
 });
 Object.defineProperty(exports, "badArgument", {
@@ -6956,7 +6956,7 @@ Object.defineProperty(exports, "bigIntOfWords", {
 Object.defineProperty(exports, "byKnownType", {
 	enumerable: true,
 	get: function() {
-		return uh;
+		return lh;
 	}
 });
 Object.defineProperty(exports, "call", {
@@ -7280,7 +7280,7 @@ Object.defineProperty(exports, "signOfVerdict", {
 Object.defineProperty(exports, "signSymbol", {
 	enumerable: true,
 	get: function() {
-		return mp;
+		return pp;
 	}
 });
 Object.defineProperty(exports, "signWith", {

@@ -7,7 +7,7 @@ import { isNonZero, Refusal, unsure, type Verdict } from '../core/verdict';
 import { hasCompletePredicates } from './known/decimals';
 import type { Members } from './members';
 import { findAll, findOptional, type Methods } from './methods';
-import type { Route } from './plan';
+import type { Plan, Route } from './plan';
 import { asBoolean, refuseReply, UNDECIDED } from './replies';
 import { ask } from './user-code';
 
@@ -44,31 +44,26 @@ export function confirmSide(x: Subject, isPositive: Method, code: Code): Verdict
   return positive ? new Refusal(Reason.Contradiction) : UNDECIDED;
 }
 
+export const askFirstPredicates = (x: Subject, methods: Methods): Verdict =>
+  askPredicates(x, methods[Role.IsNaN], methods[Role.IsZero], methods[Role.IsNegative]);
+
 function byPredicates(x: Subject, methods: Methods): Verdict {
-  const code = askPredicates(
-    x,
-    methods[Role.IsNaN],
-    methods[Role.IsZero],
-    methods[Role.IsNegative],
-  );
+  const code = askFirstPredicates(x, methods);
   const isPositive = methods[Role.IsPositive];
   return isPositive && isNonZero(code) ? confirmSide(x, isPositive, code) : code;
 }
 
-const asking =
-  (...roles: Role[]): Route =>
-  (members) => {
-    const methods = findAll(members, ...roles);
-    return (
-      methods && { methods: { ...methods, ...findAll(members, Role.IsNaN) }, ask: byPredicates }
-    );
-  };
+function planWith(members: Members, ...roles: Role[]): Plan | undefined {
+  const methods = findAll(members, ...roles);
+  return methods && { methods: { ...methods, ...findAll(members, Role.IsNaN) }, ask: byPredicates };
+}
 
-export const threePredicates = asking(Role.IsZero, Role.IsNegative, Role.IsPositive);
+export const threePredicates: Route = (members) =>
+  planWith(members, Role.IsZero, Role.IsNegative, Role.IsPositive);
 
 /** For the libraries in which nothing else is left once a value is not zero, negative or NaN. */
 export const completePredicates: Route = (members) =>
-  hasCompletePredicates(members) ? asking(Role.IsZero, Role.IsNegative)(members) : undefined;
+  hasCompletePredicates(members) ? planWith(members, Role.IsZero, Role.IsNegative) : undefined;
 
 /** What each must say of a value that is negative, zero or positive. Zero may count as either side. */
 const EXPECTED = [

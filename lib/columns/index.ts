@@ -21,7 +21,8 @@ import { measure } from './typed/arrays';
 
 function readAll(source: Source, sink: Sink, options: ColumnOptions): void {
   if (source.form === 'typed' && !options.throwsOnNaN && !options.keptRows) {
-    sink.addColumn(source.column); // It is one step, and a short one would not repay a reader.
+    // A typed array needs no reader, and making one is slow for short arrays.
+    sink.addColumn(source.column);
     return;
   }
   const steps = new ColumnReader(options, sink, ALL_AT_ONCE).read(source);

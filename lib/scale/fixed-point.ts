@@ -5,7 +5,7 @@ import type { FixedPoint } from '../core/engine';
 import { Code, MOST_DIGITS } from '../core/protocol';
 import { SMALL_LIMIT, type Totals } from '../core/totals';
 import { codeOfBigInt, refuse, STRINGS_OFF, type Refusal, type Verdict } from '../core/verdict';
-import { Figure, readScientific } from '../text/decimals';
+import { Figure, NOT_FINITE, readScientific } from '../text/decimals';
 
 /** Gives the sign of a text, and fills `figure` unless that is zero. */
 export type FigureReader = (text: string, figure: Figure) => Verdict;
@@ -16,7 +16,6 @@ const LARGEST_BIGINT = 10n ** BigInt(MOST_DIGITS);
 /** Every decimal of so many digits comes back from a number as it went in. */
 const DIGITS_OF_A_NUMBER = 15;
 
-const NOT_FINITE = refuse('it is NaN or infinite, and so no amount');
 const INEXACT = refuse('it is a number of more than 15 significant digits, which may be rounded');
 const NO_AMOUNT = refuse('with scale, an amount must be text, a number or a bigint');
 const AN_OBJECT = refuse(

@@ -7,13 +7,14 @@ import { isNonZero, refuse, times, type Refusal, type Verdict } from '../core/ve
 import { findAmbiguity } from './ambiguities';
 import { BLANK, Is, kindsOf, MINUS, zeroOf } from './characters';
 import { Cursor } from './cursor';
+import { NOT_FINITE } from './decimals';
 import type { DigitUse } from './digits';
 import type { Labels } from './labels';
 import { takeExponent, takeMantissa, takeNamedMagnitude } from './magnitudes';
 import { PLUS, takeClosingMark, takeEnclosedSign, takeEnclosedUnit } from './marks';
 import { radixAt, takeNumeral } from './numerals';
-import { isSideMark, mayEndStatement } from './side-marks';
 import type { Positions } from './positions';
+import { isSideMark, mayEndStatement } from './side-marks';
 import { takeIdeographicMultiplier, takeListedCurrency, takeUnit, UnitKind } from './units';
 import { isLetterAt, takeWhole, wordAt } from './words';
 
@@ -50,7 +51,6 @@ const EXPONENT = refuse('it has an exponent, so its last digits may be lost');
 const OTHER_BASE = refuse('it is not written in decimal digits');
 const PERCENT = refuse('it is a percentage');
 const MULTIPLIER = refuse('it has a multiplier such as k or M, so its last digits may be lost');
-const NOT_FINITE = refuse('it is NaN or infinite, and so no amount');
 const OTHER_CURRENCY = refuse(
   'it has a currency that the option currency does not list',
   'If that is the currency of these amounts, add it there',

@@ -14,6 +14,8 @@ const MINUS = 0x2d;
 const POINT = 0x2e;
 const ZERO = 0x30;
 
+export const NOT_FINITE = refuse('it is NaN or infinite, and so no amount');
+
 /** The digits of a number, as a scanner has found them. One is filled again for each text. */
 export class Figure {
   /** All of them as one whole number, so 1250 for 12.50. It is exact below 2^53. */

@@ -7,18 +7,13 @@ import type { Members } from '../members';
 import { findAll, findOptional, type Methods } from '../methods';
 import type { Level } from '../levels';
 import type { Check } from '../plan';
-import { askPredicates, confirmSide } from '../predicates';
+import { askFirstPredicates, confirmSide } from '../predicates';
 import { UNDECIDED } from '../replies';
 import { crossCheck } from './cross-check';
 import type { GuessingPlan } from './guessing-plan';
 
 function byElimination(x: Subject, methods: Methods, { signOfPart }: Level, check: Check): Verdict {
-  const code = askPredicates(
-    x,
-    methods[Role.IsNaN],
-    methods[Role.IsZero],
-    methods[Role.IsNegative],
-  );
+  const code = askFirstPredicates(x, methods);
   const isPositive = methods[Role.IsPositive];
   if (!isPositive || !isNonZero(code)) return code;
   const side = confirmSide(x, isPositive, code);

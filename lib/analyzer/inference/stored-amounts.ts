@@ -53,6 +53,12 @@ function isTheValue(members: Members, account: Account): boolean {
   return isNamedAmount && claimsToBeNumeric(members);
 }
 
+/** The amount of a value that is nothing but that amount. */
+function findOwnAmount(members: Members): Account | undefined {
+  const account = findAmount(members);
+  return account && isTheValue(members, account) ? account : undefined;
+}
+
 type AmountTest = (amount: unknown, i: number) => boolean;
 
 /** Whether rounding could take it to zero: it is small, or may be counted in small units. */
@@ -73,21 +79,22 @@ function areRivals(amounts: unknown[], mayRound: AmountTest, signOfPart: SignOfP
   return zero !== undefined && amounts.some(isRival);
 }
 
-function readerOfAmount(account: Account, counts?: AmountTest): Reader {
+/** With `onlyRounded`, it reads only an amount that rounding could take to zero. */
+function readerOfAmount(account: Account, onlyRounded = false): Reader {
   const { amountsOf, complete } = account;
   const mayRound = roundingTest(account);
   return (x, signOfPart) => {
     const amounts = amountsOf(x);
     if (amounts.length > 1 && areRivals(amounts, mayRound, signOfPart)) return undefined;
-    const verdict = signOfAmounts(counts ? amounts.filter(counts) : amounts, signOfPart);
+    const verdict = signOfAmounts(onlyRounded ? amounts.filter(mayRound) : amounts, signOfPart);
     if (verdict !== undefined) return complete(x, verdict, signOfPart);
     return amounts.every(isAbsent) ? ABSENT : undefined;
   };
 }
 
 export const storedAmount: Rule = (members) => {
-  const account = findAmount(members);
-  return account && isTheValue(members, account) ? readerOfAmount(account) : undefined;
+  const account = findOwnAmount(members);
+  return account && readerOfAmount(account);
 };
 
 /**
@@ -95,8 +102,8 @@ export const storedAmount: Rule = (members) => {
  * `expired ? 0 : amount` has another reason for its zero.
  */
 export const roundedAmount: Rule = (members) => {
-  const account = findAmount(members);
-  if (!account || !isTheValue(members, account)) return undefined;
+  const account = findOwnAmount(members);
+  if (!account) return undefined;
   const { parts } = account;
   const isPart = (read: string): boolean =>
     parts.some(({ key, source }) => key === read || source?.shows === read);
@@ -105,7 +112,7 @@ export const roundedAmount: Rule = (members) => {
     const reads = code ? readSource(code).reads : [];
     return reads.length > 0 && reads.every(isPart);
   });
-  return readerOfAmount(account, goesByAmount ? undefined : roundingTest(account));
+  return readerOfAmount(account, !goesByAmount);
 };
 
 /** Refuses a class that holds an amount, and shows no sign of being one. */
