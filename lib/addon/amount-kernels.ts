@@ -1,9 +1,35 @@
 // The addon's kernels for amounts, and the totals that their sums stand for.
 
 import type { Kernels } from '../core/engine';
-import { Code, MOST_DIGITS } from '../core/protocol';
+import { Code, MOST_DIGITS, type TextLayout } from '../core/protocol';
 import type { Totals } from '../core/totals';
-import type { Addon } from './binding';
+import type { NullableColumnArguments } from './arguments';
+
+export interface AmountFunctions {
+  decimalCodes: (
+    layout: TextLayout,
+    index: Int32Array,
+    buffers: readonly Uint8Array[],
+    validity: Uint8Array | undefined,
+    firstBit: number,
+    wholePlaces: number | undefined,
+    scale: number | undefined,
+    missing: Uint8Array | undefined,
+    badCode: number,
+    out: Int8Array,
+    sums: BigUint64Array,
+  ) => void;
+  integerCodes: (
+    ...args: [
+      ...NullableColumnArguments,
+      largest: Uint32Array,
+      zeros: number,
+      badCode: number,
+      out: Int8Array,
+      sums: BigUint64Array,
+    ]
+  ) => void;
+}
 
 /** As `Sums` in native/kernels/sums.h: the places of the negative rows, of the positive, and a count. */
 export const sums = new BigUint64Array(2 * MOST_DIGITS + 1);
@@ -47,7 +73,7 @@ function listOf(missing: ReadonlySet<unknown>): Uint8Array {
 }
 
 export const nativeAmountKernels = (
-  addon: Addon,
+  addon: AmountFunctions,
 ): Pick<Kernels, 'decimalCodes' | 'integerCodes'> => ({
   decimalCodes({ layout, index, buffers }, { validity, firstBit }, job) {
     const { fixed, missing, badCode, out, totals } = job;

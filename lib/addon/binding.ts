@@ -2,19 +2,13 @@
 
 import { newTally } from '../columns/sinks/counts';
 import type { Kernels } from '../core/engine';
-import type { Code, Element, Reason, TextLayout } from '../core/protocol';
+import type { Code, Reason } from '../core/protocol';
 import type { Subject } from '../core/subject';
 import type { Backend, Isa, TypedArray } from '../core/types';
-import { nativeAmountKernels } from './amount-kernels';
+import { nativeAmountKernels, type AmountFunctions } from './amount-kernels';
+import type { ColumnArguments, NullableColumnArguments } from './arguments';
 import type * as Host from './host';
 import { nativeTextKernel, type TextCodes } from './text-kernel';
-
-type ColumnArguments = [element: Element, values: TypedArray, length: number];
-type NullableColumnArguments = [
-  ...column: ColumnArguments,
-  validity: Uint8Array | undefined,
-  firstBit: number,
-];
 
 /** The host's functions come with each call, so that the addon holds on to no JS value. */
 type ReadObject = (
@@ -26,7 +20,7 @@ type ReadObject = (
   consult: typeof Host.consult,
 ) => Code | [detail: unknown, reason: Reason];
 
-export interface Addon {
+export interface Addon extends AmountFunctions {
   /** `exact-sign/<interface version>/<hash of the sources>` */
   identity: string;
   /** The instruction sets that this CPU can run, best first, with spaces between. */
@@ -44,29 +38,6 @@ export interface Addon {
   ) => void;
   counts: (...args: [...NullableColumnArguments, tallyBytes: Int8Array]) => void;
   textCodes: TextCodes;
-  decimalCodes: (
-    layout: TextLayout,
-    index: Int32Array,
-    buffers: readonly Uint8Array[],
-    validity: Uint8Array | undefined,
-    firstBit: number,
-    wholePlaces: number | undefined,
-    scale: number | undefined,
-    missing: Uint8Array | undefined,
-    badCode: number,
-    out: Int8Array,
-    sums: BigUint64Array,
-  ) => void;
-  integerCodes: (
-    ...args: [
-      ...NullableColumnArguments,
-      largest: Uint32Array,
-      zeros: number,
-      badCode: number,
-      out: Int8Array,
-      sums: BigUint64Array,
-    ]
-  ) => void;
   pickCodes: (...args: [...ColumnArguments, table: Int8Array, out: Int8Array]) => void;
   findCode: Kernels['findCode'];
   /** How many pieces of columns other threads have taken. */

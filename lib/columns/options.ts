@@ -1,12 +1,9 @@
 // How one call reads its column.
 
 import type { Engine, FixedPoint, TextReader } from '../core/engine';
-import type { Method } from '../core/subject';
+import type { FieldKey, Method } from '../core/subject';
 import type { Totals } from '../core/totals';
 import type { OnBadRow } from './bad-rows';
-
-/** The name of a field, or its place in an array row or a table. */
-export type FieldKey = string | number;
 
 export interface ColumnOptions {
   readonly engine: Engine;

@@ -11,3 +11,6 @@ export type Method = (this: unknown, ...args: unknown[]) => unknown;
 export function get(x: Subject, key: PropertyKey): unknown {
   return silenced(x[key]);
 }
+
+/** The name of a field, or its place in an array row or a table. */
+export type FieldKey = string | number;

@@ -3,7 +3,7 @@
 // An adapter runs every getter that will be run. Buffers are measured only afterwards, so no user
 // code can shrink one under a kernel. Until then, nothing here is trusted.
 
-import type { FieldKey } from '../options';
+import type { FieldKey } from '../../core/subject';
 import { STORAGE, type Storage } from './storage';
 
 /** The numbers of the `Type` union in Arrow's Schema.fbs. Both libraries add Dictionary. */

@@ -1,6 +1,6 @@
 // Describes an Arrow library's data as chunks. One Describer serves all the batches of a call.
 
-import type { FieldKey } from '../options';
+import type { FieldKey } from '../../core/subject';
 import { describeType, TypeId } from './chunk';
 import type {
   Adapter,

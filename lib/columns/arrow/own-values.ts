@@ -2,7 +2,7 @@
 
 import { usageError } from '../../core/errors';
 import { orElse } from '../../core/render';
-import type { FieldKey } from '../options';
+import type { FieldKey } from '../../core/subject';
 
 /** flechette makes numbers of 64-bit integers, and throws at one that no number holds. */
 function withRemedy(cause: unknown): unknown {

@@ -4,10 +4,10 @@ import { hasDigit } from '../../core/patterns';
 import { Reason } from '../../core/protocol';
 import { reasonOf } from '../../core/reasons';
 import { isPastable, render, renderKey, renderNames } from '../../core/render';
+import type { FieldKey } from '../../core/subject';
 import { isTypedArray } from '../../core/typed-arrays';
 import { refuse, type Refusal } from '../../core/verdict';
 import { misdecoding } from '../../text/encodings';
-import type { FieldKey } from '../options';
 
 export const PICK_A_FIELD = 'If a field of each row has its signed amount, pass the option by';
 export const PICK_DEEPER = 'Have a function in the option by return its signed amount';

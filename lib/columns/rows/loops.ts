@@ -4,9 +4,10 @@
 import { compile } from '../../core/compile';
 import type { Engine } from '../../core/engine';
 import { Code } from '../../core/protocol';
+import type { FieldKey } from '../../core/subject';
 import { codeOfNumber } from '../../core/verdict';
 import { STOP, type RowReader } from './row-reader';
-import type { ColumnOptions, FieldKey } from '../options';
+import type { ColumnOptions } from '../options';
 
 /** Fills `codes` with those of the elements from `start` on, until one gives STOP. Gives how many. */
 export type Loop = (
