@@ -68,6 +68,31 @@ describe.each(entries)('%s', (_name, { signCountsAsync }) => {
     }
   });
 
+  test('a call that has ended leaves the signal to those that share it', async () => {
+    const controller = new AbortController();
+    const { signal } = controller;
+    const stuck = signCountsAsync([never()], { signal });
+    await signCountsAsync([1], { signal });
+    controller.abort('enough');
+    const later = new Promise((resolve) => setTimeout(resolve, 5000, 'still waiting').unref());
+    await expect(Promise.race([stuck, later])).rejects.toBe('enough');
+  });
+
+  test('an error is not mistaken for an abort', async () => {
+    for (const [aborted, error] of [
+      [false, undefined],
+      [true, 'its own'],
+    ]) {
+      // It sends no event, so the error is always the first to arrive.
+      const signal = { aborted: false, addEventListener() {}, removeEventListener() {} };
+      const invalid = () => {
+        Object.assign(signal, { aborted, reason: aborted ? 'enough' : undefined });
+        throw error;
+      };
+      await expect(signCountsAsync(['x'], { invalid, signal })).rejects.toBe(error);
+    }
+  });
+
   test('an earlier listener cannot hide an abort', async () => {
     const controller = new AbortController();
     controller.signal.addEventListener('abort', (event) => event.stopImmediatePropagation());

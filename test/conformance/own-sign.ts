@@ -63,6 +63,20 @@ export function ownSignCases(api, test) {
     );
   });
 
+  test('a returned object with a signSymbol method of its own must agree with itself', () => {
+    for (const amount of [-1, 0, 1]) {
+      for (const stated of [-1, 0, 1, NaN]) {
+        const inner = { compareTo: (n) => amount - n, [signSymbol]: () => stated };
+        assert.equal(sign(new Money(inner), { codeshift: 0 }), amount === stated ? amount : -2);
+      }
+    }
+  });
+
+  test('a getter that throws in the returned object is reported as just that', () => {
+    const inner = Object.defineProperty({}, 'isZero', { get: throwing('no') });
+    assertInvalid(() => sign(new Money(inner)), /^(?!.*returned).*threw/);
+  });
+
   test('one that throws, returns itself, or returns what throws is a clear error', () => {
     assertInvalid(
       () => sign({ [signSymbol]: throwing('no') }),

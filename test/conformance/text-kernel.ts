@@ -35,6 +35,7 @@ function makeRows(count) {
 }
 
 const OPTIONS = [
+  { strings: 'decimal' },
   { strings: true },
   { strings: 'amount' },
   { strings: 'amount', labels: { $: -1 } },
@@ -69,7 +70,8 @@ export function textKernelCases(api, test, rowCount) {
     for (let length = 1; length <= 140; length++) {
       const bytes = new TextEncoder().encode(`-${'1'.padStart(length, '0')}`);
       const vector = utf8(Int32Array.of(0, bytes.length), bytes);
-      assert.deepEqual([...api.signCodes(vector, { strings: true })], [-1]);
+      for (const strings of ['decimal', true])
+        assert.deepEqual([...api.signCodes(vector, { strings })], [-1]);
     }
   });
 

@@ -1,5 +1,6 @@
 // A quick path that never ran would give the right answers too. These show that each does run.
 
+import * as f from '@uwdata/flechette';
 import * as arrow from 'apache-arrow';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { sums } from '../../lib/addon/amount-kernels';
@@ -56,6 +57,59 @@ describe.each(NATIVE)('%s', (isa, api) => {
   });
 });
 
+// JavaScript reads each row that a text kernel leaves, so a broken kernel would still look right.
+describe.each([...NATIVE, ['pure', pure]])(
+  'the text kernel of %s answers by itself',
+  (_isa, api) => {
+    function byKernel(column) {
+      api.signCodes(column, { strings: true, invalid: 'code' }); // It learns the shapes.
+      const textOf = vi.spyOn(RowFinder.prototype, 'textOf');
+      const codes = [...api.signCodes(column, { strings: true, invalid: 'code' })];
+      const rowsLeft = textOf.mock.calls.length;
+      textOf.mockRestore();
+      return { codes, rowsLeft };
+    }
+
+    test.each(TEXT_TYPES)('rows of every width', (Type) => {
+      const widths = [2, 12, 13, 16, 17, 32, 33, 64];
+      const texts = Array.from({ length: 5000 }, (_, i) =>
+        '-+'[i % 2].concat(String(i % 3).padStart(widths[(i % 17) % 8] - 1, '0')),
+      );
+      const codes = texts.map((text) => Math.sign(Number(text)) + 0);
+      expect(byKernel(textColumn(texts, Type))).toEqual({ codes, rowsLeft: 0 });
+    });
+
+    test.each([0, 1, 250])('views into the buffers from number %i on', (first) => {
+      const data = Array.from({ length: 500 }, (_, i) =>
+        Buffer.from(`${i % 3 ? '+' : '-'}1`.padEnd(16, '0')),
+      );
+      for (const count of [2, 199]) {
+        const named = Array.from({ length: count }, (_, i) => first + i);
+        const values = Int32Array.from(named.flatMap((buffer) => [16, 0, buffer, 0]));
+        const type = f.utf8View();
+        const batch = new (f.batchType(type))({ length: count, nullCount: 0, type, values, data });
+        const codes = named.map((buffer) => (buffer % 3 ? 1 : -1));
+        expect(byKernel(new f.Column([batch]))).toEqual({ codes, rowsLeft: 0 });
+      }
+    });
+
+    test('but not a row that ends one byte past its buffer, where memory has more digits', () => {
+      for (const length of [5, 20, 40]) {
+        const data = new Uint8Array(300).fill(0x35).subarray(0, 2 * length - 1);
+        const valueOffsets = Int32Array.of(0, length, 2 * length);
+        const column = arrow.makeVector(
+          arrow.makeData({ type: new arrow.Utf8(), valueOffsets, data }),
+        );
+        expect(byKernel(column)).toEqual({ codes: [1, -2], rowsLeft: 1 });
+        expect([...api.signCodes(column, { ...CENTS, invalid: 'code' })]).toEqual([
+          length < 37 ? 1 : -2,
+          -2,
+        ]);
+      }
+    });
+  },
+);
+
 test('in JavaScript, small amounts make no bigint, and rows of Utf8 no string of their own', () => {
   const [add, textOf] = [
     vi.spyOn(Totals.prototype, 'add'),
@@ -73,4 +127,24 @@ test('money of a known shape is not read by the grammar again', () => {
   const read = vi.spyOn(AmountReading.prototype, 'read');
   expect(pure.sumBySign(['-9.876,54 €'], options).net).toBe('-9876.54');
   expect(read).toHaveBeenCalledTimes(0);
+});
+
+test.each([
+  ['a signSymbol method', { [Symbol.for('exact-sign.sign')]: () => -5 }],
+  ['predicates', { isZero: () => false, isNegative: () => true, isPositive: () => false }],
+  ['gt, lt and eq', { gt: (n) => -5 > n, lt: (n) => -5 < n, eq: (n) => -5 === n }],
+  ['compareTo', { compareTo: (n) => -5 - n }],
+])('generated code calls %s itself', (_name, methods) => {
+  let stack;
+  const traced = Reflect.ownKeys(methods).map((key) => [
+    key,
+    (n) => ((stack = new Error().stack), methods[key](n)),
+  ]);
+  const value = Object.create(Object.fromEntries(traced));
+  const isGenerated = () => {
+    expect(load('exact-sign/strict').sign(value)).toBe(-1);
+    return /eval at/.test(stack.split('\n')[2]);
+  };
+  const ran = Array.from({ length: 40 }, isGenerated);
+  expect([ran[0], ran[39]]).toEqual([false, true]);
 });

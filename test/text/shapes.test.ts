@@ -38,11 +38,16 @@ function spliced() {
 }
 
 const OPTIONS = [
+  { strings: 'decimal' },
   { strings: true },
   { strings: 'amount' },
   { strings: 'amount', labels: { DR: -1, CR: 1, '▼': -1, Q1: 1, Q2: -1, '😐': -1, e: -1 } },
   { strings: 'duration' },
 ];
+
+/** Plain decimals have no shapes, so they are held to their definition. */
+const codeOfDecimal = (text) =>
+  /^[-+]?(\d+\.?\d*|\.\d+)$/.test(text) ? Math.sign(Number(text)) + 0 : -2;
 
 // Few enough shapes for each to be learnt, and a new instance of the package for each round.
 const ROUNDS = [TEXTS, Array.from({ length: 400 }, spliced)].map((texts) =>
@@ -59,7 +64,9 @@ describe.each([
     const grammar = checkStrings(options.strings, options.labels);
     ROUNDS.forEach((rows, round) => {
       const api = loadFresh(name, variables);
-      const expected = rows.map((text) => grammar.codeByGrammar(text));
+      const expected = rows.map((text) =>
+        options.strings === 'decimal' ? codeOfDecimal(text) : grammar.codeByGrammar(text),
+      );
       // The second time, every shape is known from the first row on.
       for (const values of [rows, rows, VECTORS[round], VECTORS[round]]) {
         const codes = api.signCodes(values, options);

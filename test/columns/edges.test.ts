@@ -1,0 +1,111 @@
+// Rows at the places where a loop, a batch or a counter changes.
+
+import * as f from '@uwdata/flechette';
+import * as arrow from 'apache-arrow';
+import { describe, expect, test } from 'vitest';
+import { thrownBy, throwing } from '../support/assertions';
+import { asRows, BY, EVERY_ENTRY } from '../support/column-forms';
+
+const essence = ({ index, value }) => [index, value];
+
+function badRowsOf(read, source, options) {
+  const seen = [];
+  read(source, { ...options, invalid: (bad) => seen.push(bad) });
+  return seen;
+}
+
+describe.each(EVERY_ENTRY)('%s', (_name, api) => {
+  test('groups and counts of more rows than 16 bits can number', () => {
+    const kinds = { negative: -1, zero: 0, positive: 1, nan: NaN, missing: null, invalid: 'x' };
+    for (const [name, value] of Object.entries(kinds)) {
+      const rows = Array(70_000).fill(value);
+      const group = api.groupBySign(rows, { invalid: 'code', nan: 'propagate' })[name];
+      expect(group.filter((row) => Object.is(row, value)).length).toBe(rows.length);
+    }
+    const { counts, net } = api.sumBySign(Array(70_000).fill(-3), { scale: 0 });
+    expect([counts.negative, net]).toEqual([70_000, '-210000']);
+  });
+
+  test('an async call waits at a bad row, wherever it stands among objects', async () => {
+    class Amount {
+      [api.signSymbol]() {
+        return -1;
+      }
+    }
+    for (const at of [1, 2, 15, 16, 17, 31, 32, 33, 63, 64, 65, 255, 256, 999]) {
+      const rows = Array.from({ length: 1000 }, (_, i) => (i === at ? 'x' : new Amount()));
+      const seen = [];
+      const invalid = async ({ index }) => void seen.push(index);
+      const { negative, zero } = await api.signCountsAsync(rows, { invalid });
+      expect([negative, zero, seen]).toEqual([999, 0, [at]]);
+    }
+  });
+
+  test('a row on which `by` fails is in its group', () => {
+    const broken = Object.defineProperty({}, 'amount', { get: throwing('no') });
+    for (const by of ['amount', (row) => row.amount]) {
+      const { invalid } = api.groupBySign([{ amount: 1 }, broken], { by, invalid: 'code' });
+      expect(invalid.map((row) => row === broken)).toEqual([true]);
+    }
+  });
+
+  test('a row that is itself a missing value has no field to lack', () => {
+    const rows = [null, '', 'N/A', undefined, { amount: -1 }];
+    const options = { ...BY, missing: ['', 'N/A'], invalid: () => undefined };
+    expect(api.groupBySign(rows, options)).toMatchObject({
+      missing: [null, '', 'N/A'],
+      invalid: [undefined],
+    });
+  });
+
+  test('a bad row of a later Arrow batch has its own value', () => {
+    const batches = [[1.5, 2.5], [3.5], [4.5, NaN]].map((amounts) =>
+      arrow.tableFromArrays({ amount: Float64Array.from(amounts) }),
+    );
+    const error = thrownBy(() => api.signCounts(batches, { ...BY, nan: 'throw' }));
+    expect(essence(error)).toEqual([4, NaN]);
+    const days = [[1, 2], [3]].map((times) =>
+      f.tableFromArrays({ amount: times }, { types: { amount: f.timestamp() } }),
+    );
+    expect(badRowsOf(api.signCounts, days, BY).map(essence)).toEqual([
+      [0, 1],
+      [1, 2],
+      [2, 3],
+    ]);
+  });
+
+  test('a dictionary in several pieces gives each row its own amount and reason', () => {
+    const texts = ['1', '20', 'x', '-300', '4000', 'y'];
+    const pieces = [texts.slice(0, 1), texts.slice(1, 4), texts.slice(4)];
+    const dictionary = new arrow.Vector(
+      pieces.map((piece) => arrow.vectorFromArray(piece, new arrow.Utf8()).data[0]),
+    );
+    const type = new arrow.Dictionary(new arrow.Utf8(), new arrow.Int32());
+    const data = Int32Array.of(5, 4, 3, 2, 1, 0);
+    const column = arrow.makeVector(arrow.makeData({ type, data, dictionary }));
+    const options = { strings: 'decimal', scale: 0 };
+    expect(badRowsOf(api.sumBySign, column, options).map(essence)).toEqual([
+      [0, 'y'],
+      [3, 'x'],
+    ]);
+    expect(api.sumBySign(column, { ...options, invalid: () => undefined }).net).toBe('3721');
+  });
+
+  test.each([0, 1])('so does a union, of mode %i', (mode) => {
+    const type = f.union(mode, [f.int32(), f.utf8()], null, (x) => +(typeof x === 'string'));
+    const column = f.columnFromArray([1, '20', 300, 'x', '-4000', 50_000, 'y'], type);
+    const options = { strings: 'decimal', scale: 0 };
+    expect(badRowsOf(api.sumBySign, column, options).map(essence)).toEqual([
+      [3, 'x'],
+      [6, 'y'],
+    ]);
+    expect(api.sumBySign(column, { ...options, invalid: () => undefined }).net).toBe('46321');
+  });
+
+  test('a message shows eight digits, and not nine', () => {
+    const messageOf = (text) =>
+      thrownBy(() => api.signCounts(asRows([text]), { ...BY, invalid: 'throw' })).message;
+    expect(messageOf('12345678')).toContain('12345678');
+    expect(messageOf('123456789')).not.toContain('2345');
+  });
+});
