@@ -42,10 +42,38 @@ test.each([
     'date,payee,amount\n20261103,TOTAL ENERGIES,-5\n20261104,Net salary,5\n20261105,Balance Yoga,\n',
   ],
   ['a payee that ends like one', 'payee,amount\nNew Balance,-5\nGift,5\nPending,\n'],
+  [
+    'a quote inside a quoted cell',
+    'payee,amount\n"The "Big" Shop","-5"\n"27" screen",5\nPending,\n',
+  ],
+  [
+    'a padded cell with the delimiter',
+    'payee,amount\n"Rent, flat" , "-1,200.00" \nGift,5\nPending,\n',
+  ],
+  ['a delimiter after every row', 'payee,amount\nRent,-5,\nGift,5,\nPending,,\n'],
+  [
+    'an address of several lines',
+    'date,amount,to\n1 May,-5,"Flat\n12 Main St, Springfield, IL"\n2 May,5,x\n3 May,,x\n',
+  ],
+  ['one before the amount', 'date,to,amount\n1 May,"Flat\nMain St, 12",-5\n2 May,x,5\n3 May,x,\n'],
+  ['padded UTF-16', Buffer.from('\ufeffpayee,amount\nRent, -5 \nGift, 5\nPending, \n', 'utf16le')],
+  [
+    'big-endian UTF-16',
+    Buffer.from('\ufeffpayee,amount\nRent,-5 €\nGift,5\nPending,', 'utf16le').swap16(),
+  ],
+  [
+    'Windows-1252',
+    Buffer.from('Empfänger;Amount\r\nBäcker;\x967,45 \x80\r\nLohn;9,00 \x80\r\nx;', 'latin1'),
+  ],
+  [
+    'Windows-1252 that shows late',
+    Buffer.from(`payee,amount\n${'x'.repeat(70_000)},5\nRent,-£5\nPending,`, 'latin1'),
+  ],
   ['a quoted blank cell', 'payee,amount\nRent,-5\nGift,5\nPending," "\n'],
 ])('%s', (name, text) => {
-  const counts = JSON.parse(count(name, text).stdout);
-  expect(counts).toEqual({ negative: 1, zero: 0, positive: 1, nan: 0, invalid: 1 });
+  const { status, stdout } = count(name, text);
+  expect(JSON.parse(stdout)).toEqual({ negative: 1, zero: 0, positive: 1, nan: 0, invalid: 1 });
+  expect(status).toBe(0);
 });
 
 const LEDGER = 'date,payee,amount\n1 May,Rent,-5\nLINE\n3 May,Gift,5\n';
@@ -55,6 +83,12 @@ test.each([
   ['a totals row', ',Total,-5', /"-5": its cell "Total" marks a total/],
   ['a sum with no name', ',,-5', /"-5": its other cells are empty/],
   ['a decimal comma with no quotes', '2 May,Shop,-0,50', /"-0": it has 4 cells/],
+  ['a shifted row that ends in an empty cell', '2 May,Invoices 17,18,', /"18": it has 4 cells/],
+  ...['NaN', '-Infinity', '2.5%'].map((cell, i) => [
+    `no money, ${i}`,
+    `2 May,Shop,${cell}`,
+    /".*": it is no amount/,
+  ]),
   ['a short line', '2 May,Shop', /"": it has 2 cells/],
   ['a row of units', ',,$', /"\$": .*a row of units/],
   ['a second header', 'date,payee,amount', /"amount": it has no digits/],
@@ -89,6 +123,68 @@ test('each bad line of a long file has its own number', () => {
   expect(JSON.parse(stdout)).toMatchObject({ positive: 49_994, invalid: 6 });
 });
 
+const listed = (stderr) => stderr.match(/(?<=^Line )\d+/gm)?.map(Number) ?? [];
+
+test.each(
+  ['\n', '\r\n', '\r'].flatMap((end) => ['utf8', 'utf16le'].map((encoding) => [end, encoding])),
+)('a line has its number after line breaks in a cell: %j in %s', (end, encoding) => {
+  const text =
+    '\ufeffdate,memo,amount\n1 May,"a\n\nb",-4\n\n2 May,Tea,oops\n3 May,"a\nb",x\n4 May,c,y';
+  const { stderr } = count('breaks', Buffer.from(text.replaceAll('\n', end), encoding));
+  expect(listed(stderr)).toEqual([6, 7, 9]);
+});
+
+test.each([
+  ['date,amount,memo\n1 May,-4,"Tea\n2 May,-900,Rent\n3 May,-6,"Bus"\n4 May,8,Gift', 4],
+  ['date,amount,memo\n1 May,-4,"Tea\n2 May,-900,Rent\n3 May,-6,Screen 27"\n4 May,8,Gift', 4],
+  ['date,memo,amount\n1 May,"Tea,-4\n3 May,Screen 27",-6\n4 May,Gift,8', 3],
+  ['to,amount,memo\n"Tea, Inc",-4,"Tea\nShop,-6,Screen 27"\nAunt,8,Gift', 3],
+  ['date,amount,memo\n"1 May","-4","Tea\n"3 May","-6","Bus"\n"4 May","8","Gift"', 3],
+])('an open quote is listed with the lines that it takes in: %j', (text, last) => {
+  const { status, stdout, stderr } = count('open', text);
+  expect(stderr).toMatch(new RegExp(`^Line 2: .*to line ${last}`));
+  expect([status, JSON.parse(stdout)]).toMatchObject([1, { negative: 0, positive: 1 }]);
+});
+
+test('sections above the widest header are listed, and those below are read by their own', () => {
+  const text =
+    'fee,amount\nFeed,-10\nday,tax,amount,code\n1 May,ABC,-1,\namount,day,shares\n4,2 May,-7\n';
+  const { status, stdout, stderr } = count('sections', text);
+  expect([status, listed(stderr)]).toEqual([1, [1, 2, 5]]);
+  expect(JSON.parse(stdout)).toMatchObject({ negative: 1, positive: 1 });
+});
+
+test('it says when no amount is negative', () => {
+  const { status, stderr } = count('unsigned', 'amount,side\n5,DR\n7,CR\n');
+  expect([status, stderr]).toEqual([0, expect.stringContaining('another column')]);
+});
+
+test.each([
+  [
+    '',
+    ['-4.00', '1,200.5', '7.25 DR', 'NaN', '2.5%', '0.004', '$5', '1.230', '1,230'],
+    '-11.25',
+    '1200.50',
+    [5, 6, 7, 8, 9, 10],
+  ],
+  ['--decimal-mark .', ['1.230', '-1,230', '12,50'], '-1230.00', '1.23', [4]],
+  [
+    '--decimal-mark , --currency € --currency EUR',
+    ['-1.230 €', 'EUR 0,5', '5 $'],
+    '-1230.00',
+    '0.50',
+    [4],
+  ],
+])('totals with --scale 2 %s', (flags, cells, negative, positive, lines) => {
+  const text = `payee;amount\n${cells.map((cell) => `x;${cell}\n`).join('')}`;
+  const { stdout, stderr } = count('totals', text, ...`--scale 2 ${flags}`.trim().split(' '));
+  expect(JSON.parse(stdout)).toMatchObject({
+    invalid: lines.length,
+    totals: { negative, positive },
+  });
+  expect(listed(stderr)).toEqual(lines);
+});
+
 test("the user's titles take the place of the usual ones", () => {
   const { stdout, stderr } = count('own', 'payee,amount\nTotal,-5\nÜbertrag:,7\n', 'übertrag');
   expect(stderr).toMatch(/^Line 3: "7": its cell "Übertrag:"/);
@@ -98,7 +194,7 @@ test("the user's titles take the place of the usual ones", () => {
 test.each([
   ['another header', 'payee,sum\nRent,-5\n', /a column named "amount"/],
   ['an empty file', '', /is empty/],
-  ['a quote that is never closed', 'payee,amount\n"Rent,-5\nGift,5\n', /Quote Not Closed/],
+  ['a quote that is never closed', 'payee,amount\n"Rent,-5\nGift,5\n', /^Line 2: Quote Not Closed/],
   ['a legacy encoding', Buffer.from('payee,Beträge\nRent,-5\n', 'latin1'), /not in UTF-8/],
   ['no file', undefined, /ENOENT/],
 ])('%s stops it, with the cause', (name, text, cause) => {
