@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fetchTool, type ToolName } from '../tools';
+import { unpackDebianNode } from './debian-node';
 
 export interface Launch {
   command: string[];
@@ -84,6 +85,13 @@ function libstdcxxForMusl(compiler: string, scratch: string): string {
 
 /** The slowest come first, so that the others fill the time beside them. */
 export const RUNTIMES: Record<string, (scratch: string) => Launch> = {
+  'qemu-node-arm64': (scratch) => {
+    const root = unpackDebianNode(join(scratch, 'debian'));
+    return {
+      command: ['qemu-aarch64', '-cpu', 'cortex-a72', '-L', root, join(root, 'usr/bin/node')],
+      isa: 'neon',
+    };
+  },
   'qemu-haswell': oldCpu('Haswell', 'avx2'),
   'qemu-nehalem': oldCpu('Nehalem', 'sse2'),
   'qemu-bun-arm64': (scratch) => ({
