@@ -7,7 +7,7 @@ import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { fetchTool } from '../../scripts/tools';
-import { examples } from '../support/manual';
+import { examples, programOf } from '../support/manual';
 import { newProject, pack, PREBUILT, PROBE, snapshotOfCheckout } from '../support/packing';
 import { run, scratchFolder } from '../support/programs';
 
@@ -97,9 +97,10 @@ describe.each(Object.entries(MANAGERS))('%s', (name, [commandOf, add, installLoc
     // Yarn has no node_modules by default, and runs Node through its own loader.
     const [program, ...flags] = [...(name.startsWith('Yarn') ? commandOf() : []), 'node'];
     expect(JSON.parse(run(program, [...flags, '-e', PROBE], { cwd, env }))).toMatchObject(PREBUILT);
-    const [{ code, printed: output }] = examples;
-    writeFileSync(join(cwd, 'readme.mjs'), code);
-    expect(run(program, [...flags, 'readme.mjs'], { cwd, env })).toBe(output);
+    for (const example of examples.filter((each) => each.name.startsWith('README'))) {
+      writeFileSync(join(cwd, 'readme.mjs'), programOf(example));
+      expect(run(program, [...flags, 'readme.mjs'], { cwd, env })).toBe(example.printed ?? '');
+    }
   }
 
   test('from a tarball, and then from the lock file', () => {

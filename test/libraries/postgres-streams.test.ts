@@ -6,6 +6,7 @@ import QueryStream from 'pg-query-stream';
 import postgres from 'postgres';
 import { afterAll, describe, expect, test } from 'vitest';
 import { entries } from '../support/entries';
+import { importRecipe, withLibraries } from '../support/manual';
 import { startPostgres } from '../support/postgres';
 
 const settings = await startPostgres();
@@ -14,6 +15,9 @@ const sql = postgres({ ...settings, max: 1 });
 const client = new pg.Client(settings);
 await client.connect();
 afterAll(() => Promise.all([observer.end(), sql.end({ timeout: 1 }), client.end()]));
+
+const { pagesOf } = await importRecipe(withLibraries('cursor-examples'), 'new Cursor', 'pagesOf');
+const pidOfClient = async () => (await client.query('SELECT pg_backend_pid() AS pid')).rows[0].pid;
 
 const DRIVERS = {
   'postgres.js': {
@@ -24,7 +28,12 @@ const DRIVERS = {
   'pg-query-stream': {
     open: (query) => client.query(new QueryStream(query, [], { batchSize: 10 })),
     options: {},
-    pid: async () => (await client.query('SELECT pg_backend_pid() AS pid')).rows[0].pid,
+    pid: pidOfClient,
+  },
+  "the manual's recipe for pg-cursor": {
+    open: (query) => pagesOf(client, query),
+    options: { batches: true },
+    pid: pidOfClient,
   },
 };
 
@@ -99,6 +108,9 @@ describe.each(entries)('%s', (_name, { signCountsAsync }) => {
       expect(rejects).toEqual(bad.map((id) => [id, id]));
       expect(bad).toHaveLength(100);
     });
+
+    test('a query that fails', () =>
+      expectIdleAfter({ slowAt: 50, seconds: '1 / (i - 50)' }, () => ({}), { code: '22012' }));
 
     test('a bad option', () =>
       expectIdleAfter({}, () => ({ by: null }), { code: 'ERR_SIGN_USAGE' }));

@@ -1,7 +1,7 @@
 // Compiles and runs examples of the manual. A line that ends in `// => value` or in `// throws CODE`
 // becomes an assertion, and a block of text right after an example is what that must print.
 
-import { readdirSync, readFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { transformSync } from 'esbuild';
@@ -29,18 +29,45 @@ export const needsLibraries = ({ code }) =>
     ([, name]) => !(name in load('./package.json').devDependencies),
   );
 
+/** Makes a folder of that name, from which examples can import the set in test/libraries. */
+export function withLibraries(name) {
+  const folder = join(root, 'build', name);
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  symlinkSync(
+    join(root, 'test', 'libraries', 'node_modules'),
+    join(folder, 'node_modules'),
+    'junction',
+  );
+  return name;
+}
+
+/** An example as JavaScript, with its assertions. */
+export function programOf({ code, printed }) {
+  const checked = code
+    .replace(/^(.*); \/\/ => (.*)$/gm, 'assert.deepEqual($1, $2);')
+    .replace(/^await (.*); \/\/ throws (\w+)$/gm, "await assert.rejects($1, { code: '$2' });")
+    .replace(/^(.*); \/\/ throws (\w+)$/gm, "assert.throws(() => $1, { code: '$2' });");
+  if (!printed) expect(checked).toContain('assert.');
+  expect(checked).not.toMatch(/\/\/ (=>|throws)/);
+  return transformSync(`import assert from 'node:assert/strict';${checked}`, { loader: 'ts' }).code;
+}
+
+/** Runs the example that has `text` in it, and gives these of its variables. */
+export function importRecipe(folder, text, ...names) {
+  const blocks = pages.flatMap(([, page]) => [...page.matchAll(/^```[jt]s\n([^]*?)^```/gm)]);
+  const [, code] = blocks.find(([block]) => block.includes(text));
+  const source = `${programOf({ code, printed: true })}export { ${names.join()} };`;
+  const [file] = writeSources(folder, { [`${text.replace(/\W/g, '-')}.mjs`]: source });
+  return import(pathToFileURL(file).href);
+}
+
 export function testExamples(folder, chosen) {
-  test.each(chosen)('$name', async ({ name, code, printed }) => {
-    const checked = code
-      .replace(/^(.*); \/\/ => (.*)$/gm, 'assert.deepEqual($1, $2);')
-      .replace(/^await (.*); \/\/ throws (\w+)$/gm, "await assert.rejects($1, { code: '$2' });")
-      .replace(/^(.*); \/\/ throws (\w+)$/gm, "assert.throws(() => $1, { code: '$2' });");
-    if (!printed) expect(checked).toContain('assert.');
-    expect(checked).not.toMatch(/\/\/ (=>|throws)/);
-    const program = transformSync(`import assert from 'node:assert/strict';${checked}`, {
-      loader: 'ts',
+  test.each(chosen)('$name', async (example) => {
+    const { name, printed } = example;
+    const [file] = writeSources(folder, {
+      [`${name.replace(/\W/g, '-')}.mjs`]: programOf(example),
     });
-    const [file] = writeSources(folder, { [`${name.replace(/\W/g, '-')}.mjs`]: program.code });
     if (printed) expect(node([file])).toBe(printed);
     else await import(pathToFileURL(file).href);
   });
