@@ -18,7 +18,7 @@ void Negate(Magnitude& words) {
 }
 
 bool IsAbove(const Magnitude& a, const Magnitude& b) {
-  return std::lexicographical_compare(b.rbegin(), b.rend(), a.rbegin(), a.rend());
+  return std::ranges::lexicographical_compare(b.rbegin(), b.rend(), a.rbegin(), a.rend());
 }
 
 // Divides by up to a billion at a time, as on paper.

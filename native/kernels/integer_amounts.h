@@ -64,7 +64,8 @@ template <typename T>
     negative -= taken & (taken >> 63);
     const auto code =
         static_cast<uint8_t>(static_cast<int>(taken > 0) - static_cast<int>(taken < 0));
-    codes[i] = is_null ? kNull : is_sure ? code : kUnread;
+    const uint8_t unless_null = is_sure ? code : kUnread;
+    codes[i] = is_null ? kNull : unless_null;
   }
   std::memcpy(out, codes.data(), length);
   for (const bool is_negative : {true, false}) {
