@@ -2287,7 +2287,7 @@ function listKeys(e) {
 	let n = Object.getOwnPropertySymbols(e);
 	return n.length > 0 ? t.concat(n) : t;
 }
-function levelsFrom(e) {
+function ancestorsFrom(e) {
 	let t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
 		if (t.length === 16) throw RangeError("It has too many prototypes");
@@ -2298,7 +2298,7 @@ function levelsFrom(e) {
 	}
 	return t;
 }
-const areSameLevels = (e, t) => e.length === t.length && e.every(({ owner: e, keys: n }, r) => e === t[r].owner && areSame(n, t[r].keys));
+const areSameAncestors = (e, t) => e.length === t.length && e.every(({ owner: e, keys: n }, r) => e === t[r].owner && areSame(n, t[r].keys));
 function once(e) {
 	let t = /* @__PURE__ */ new WeakMap();
 	return (n) => {
@@ -2318,14 +2318,14 @@ function observeClass({ guard: e }, t, n = Object.is) {
 	return r;
 }
 const V = once((e) => e.observe(listKeys, areSame));
-const H = once((e) => observeClass(e, () => levelsFrom(e.prototype), areSameLevels));
+const H = once((e) => observeClass(e, () => ancestorsFrom(e.prototype), areSameAncestors));
 function isLiteral(e) {
 	let { prototype: t } = e;
 	return !t || observeClass(e, () => parentOf(t) === null);
 }
 function areOfOneClass(e, t) {
 	if (!t.every((t) => e.method(t))) return !1;
-	let n = [{ keys: e.peek(listKeys) }, ...levelsFrom(e.prototype)];
+	let n = [{ keys: e.peek(listKeys) }, ...ancestorsFrom(e.prototype)];
 	let depthOf = (e) => n.findIndex((t) => t.keys.includes(e));
 	return t.every((e) => depthOf(e) > 0 && depthOf(e) === depthOf(t[0]));
 }
@@ -3419,4 +3419,4 @@ function createPredicates({ verdict: e }, t) {
 		}
 	};
 }
-export { rl as ABSENT, CompiledPlans, $ as FIRST_ROUTES, Figure, Q as KNOWN, rc as LENIENT, nd as MIDDLE_ROUTES, z as NAMES, Z as POINT_IN_TIME, R as READING_OPTIONS, Refusal, rd as STATED, ic as STRICT, v as STRINGS_OFF, ShapeBudget, Totals, U as UNDECIDED, S as UNITS, ss as amountReader, H as ancestorsOf, asCode, ask, askAbout, askBoth, askFirstPredicates, askIsNaN, bigIntOfWords, ou as byKnownType, b as call, checkFlag, checkScale, checkShift, checkStrings, checkThrows, codeOfBigInt, codeOfDuration, codeOfNumber, codeOfWords, compareWithZero, comparesWithItself, compile, completePredicates, confirmSide, createAnalyzer, createPredicates, createScalarApi, ue as decimalReader, declaresOffset, denialBy, fallback, findAll, findMethod, findOptional, firstDecisive, firstOf, get, getterOf, inlineStated, intrinsic, isAbortSignal, isAbsent, isCalendarUnit, isDecisive, isFinal, isLiteral, isNonZero, isSettled, isThenable, isTypedArray, levelsFrom, methodAt, misdecoding, x as nameOf, L as numeralReader, observeClass, offsetRefusal, once, order, outOfLine, V as ownKeysOf, quickerThanComparing, readOptions, readerOf, refuse, scanDecimal, signOfAmount, signOfDuration, signOfNumber, silenceAll, silenced, times, tripleCheck, te as typedArrayPrototype, unordered, unsure, writeDecimal, wrongArgumentCount };
+export { rl as ABSENT, CompiledPlans, $ as FIRST_ROUTES, Figure, Q as KNOWN, rc as LENIENT, nd as MIDDLE_ROUTES, z as NAMES, Z as POINT_IN_TIME, R as READING_OPTIONS, Refusal, rd as STATED, ic as STRICT, v as STRINGS_OFF, ShapeBudget, Totals, U as UNDECIDED, S as UNITS, ss as amountReader, ancestorsFrom, H as ancestorsOf, asCode, ask, askAbout, askBoth, askFirstPredicates, askIsNaN, bigIntOfWords, ou as byKnownType, b as call, checkFlag, checkScale, checkShift, checkStrings, checkThrows, codeOfBigInt, codeOfDuration, codeOfNumber, codeOfWords, compareWithZero, comparesWithItself, compile, completePredicates, confirmSide, createAnalyzer, createPredicates, createScalarApi, ue as decimalReader, declaresOffset, denialBy, fallback, findAll, findMethod, findOptional, firstDecisive, firstOf, get, getterOf, inlineStated, intrinsic, isAbortSignal, isAbsent, isCalendarUnit, isDecisive, isFinal, isLiteral, isNonZero, isSettled, isThenable, isTypedArray, methodAt, misdecoding, x as nameOf, L as numeralReader, observeClass, offsetRefusal, once, order, outOfLine, V as ownKeysOf, quickerThanComparing, readOptions, readerOf, refuse, scanDecimal, signOfAmount, signOfDuration, signOfNumber, silenceAll, silenced, times, tripleCheck, te as typedArrayPrototype, unordered, unsure, writeDecimal, wrongArgumentCount };

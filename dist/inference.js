@@ -484,7 +484,7 @@ function isQualifier(e) {
 const H = /* @__PURE__ */ new WeakMap();
 function codeOfClass({ prototype: t }) {
 	if (!t) return [];
-	const n = H.get(t) ?? e.levelsFrom(t).flatMap(({ owner: e, keys: t }) => t.map((t) => Object.getOwnPropertyDescriptor(e, t))).map((e) => e?.get ?? e?.value).filter((e) => typeof e === "function");
+	const n = H.get(t) ?? e.ancestorsFrom(t).flatMap(({ owner: e, keys: t }) => t.map((t) => Object.getOwnPropertyDescriptor(e, t))).map((e) => e?.get ?? e?.value).filter((e) => typeof e === "function");
 	H.set(t, n);
 	return n;
 }

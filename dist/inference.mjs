@@ -1,38 +1,38 @@
-import { ABSENT as e, CompiledPlans as t, FIRST_ROUTES as n, KNOWN as r, LENIENT as i, MIDDLE_ROUTES as a, NAMES as o, POINT_IN_TIME as s, Refusal as c, UNDECIDED as l, UNITS as u, amountReader as d, ancestorsOf as f, asCode as p, ask as m, askAbout as h, askBoth as ee, askFirstPredicates as te, askIsNaN as ne, bigIntOfWords as re, byKnownType as ie, call as g, codeOfBigInt as _, compareWithZero as v, comparesWithItself as ae, completePredicates as oe, confirmSide as se, createAnalyzer as ce, createScalarApi as le, declaresOffset as ue, denialBy as de, fallback as et, findAll as y, findMethod as tt, findOptional as nt, firstDecisive as rt, firstOf as b, get as x, getterOf as it, inlineStated as at, isAbsent as S, isCalendarUnit as ot, isDecisive as st, isFinal as C, isLiteral as w, isNonZero as T, isSettled as E, levelsFrom as ct, methodAt as lt, numeralReader as ut, observeClass as dt, offsetRefusal as en, once as D, order as O, outOfLine as tn, ownKeysOf as k, quickerThanComparing as nn, readerOf as A, refuse as rn, signOfAmount as j, signOfDuration as M, silenced as N, times as an, tripleCheck as on, unordered as sn, unsure as P } from "./analyzer.mjs";
-import { renderKey as F } from "./common.mjs";
-const cn = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?(?:\*\/|$)|\bcov_\w+(?:\(\))?\.[sfb](?:\[\d+\])+\+\+[;,]?/g;
-const ln = /===null\|\|\w+===void 0\?void 0:\w+|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const un = /\b\w{0,16}private(?:\w*[GS]et\d?|Method)\((?:this,(\w+)(?:,"f")?|(\w+),this)\)?|\b(\w{1,64})\.[gs]et\(this(?:\)|(?=,))/gi;
-const dn = /\bthis\.(#?[\w$\u0080-\uffff]+)(.?)/g;
-const er = /\b(this\.(?!constructor\b)|super\b)/;
-const tr = /^[^{]*\{return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\}$/;
-const nr = /^[^(]*\(\)\{return this\.(#[\w$]+);?\}$/;
+import { ABSENT as e, CompiledPlans as t, FIRST_ROUTES as n, KNOWN as r, LENIENT as i, MIDDLE_ROUTES as a, NAMES as o, POINT_IN_TIME as s, Refusal as c, UNDECIDED as l, UNITS as u, amountReader as d, ancestorsFrom as f, ancestorsOf as p, asCode as m, ask as h, askAbout as g, askBoth as ee, askFirstPredicates as te, askIsNaN as ne, bigIntOfWords as re, byKnownType as ie, call as _, codeOfBigInt as v, compareWithZero as y, comparesWithItself as ae, completePredicates as oe, confirmSide as se, createAnalyzer as ce, createScalarApi as le, declaresOffset as ue, denialBy as de, fallback as b, findAll as x, findMethod as et, findOptional as tt, firstDecisive as nt, firstOf as S, get as C, getterOf as rt, inlineStated as it, isAbsent as w, isCalendarUnit as at, isDecisive as ot, isFinal as T, isLiteral as E, isNonZero as D, isSettled as O, methodAt as st, numeralReader as ct, observeClass as lt, offsetRefusal as ut, once as k, order as A, outOfLine as dt, ownKeysOf as j, quickerThanComparing as en, readerOf as M, refuse as tn, signOfAmount as N, signOfDuration as P, silenced as F, times as nn, tripleCheck as rn, unordered as an, unsure as I } from "./analyzer.mjs";
+import { renderKey as L } from "./common.mjs";
+const on = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?(?:\*\/|$)|\bcov_\w+(?:\(\))?\.[sfb](?:\[\d+\])+\+\+[;,]?/g;
+const sn = /===null\|\|\w+===void 0\?void 0:\w+|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const cn = /\b\w{0,16}private(?:\w*[GS]et\d?|Method)\((?:this,(\w+)(?:,"f")?|(\w+),this)\)?|\b(\w{1,64})\.[gs]et\(this(?:\)|(?=,))/gi;
+const ln = /\bthis\.(#?[\w$\u0080-\uffff]+)(.?)/g;
+const un = /\b(this\.(?!constructor\b)|super\b)/;
+const dn = /^[^{]*\{return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\}$/;
+const er = /^[^(]*\(\)\{return this\.(#[\w$]+);?\}$/;
 const writtenText = (e) => Function.prototype.toString.call(e);
 function cleanText(e) {
-	return writtenText(e).replace(cn, (e, t) => t ?? " ").replace(/\s+/g, " ").replace(/ (?![\w$])|(?<![\w$]) /g, "").replace(ln, "").replace(un, (e, t, n, r) => {
+	return writtenText(e).replace(on, (e, t) => t ?? " ").replace(/\s+/g, " ").replace(/ (?![\w$])|(?<![\w$]) /g, "").replace(sn, "").replace(cn, (e, t, n, r) => {
 		let i = t ?? n ?? r ?? "";
 		let a = /_instances_?\d*$/.test(i);
 		return `this.#${i.replace(/^_[A-Z][a-zA-Z]*_/, "")}${a ? "(" : ""}`;
 	});
 }
 function parse(e) {
-	let t = [...e.matchAll(dn)];
+	let t = [...e.matchAll(ln)];
 	let n = t.filter(([, , e]) => e !== "(");
-	let r = tr.test(e) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+	let r = dn.test(e) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
 	return {
 		text: e,
 		reads: [...new Set(n.map(([, e]) => e))],
 		calls: t.filter(([, , e]) => e === "(").map(([, e]) => e),
 		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		shows: nr.exec(e)?.[1],
-		readsOutside: !er.test(e),
+		shows: er.exec(e)?.[1],
+		readsOutside: !un.test(e),
 		hasParameters: !/^[^(]*\(\)/.test(e)
 	};
 }
-const I = /* @__PURE__ */ new WeakMap();
+const R = /* @__PURE__ */ new WeakMap();
 function readSource(e) {
-	let t = I.get(e) ?? parse(cleanText(e));
-	I.set(e, t);
+	let t = R.get(e) ?? parse(cleanText(e));
+	R.set(e, t);
 	return t;
 }
 const readBoxed = (e) => Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
@@ -45,13 +45,13 @@ const boxedBoolean = (e) => {
 	} catch {}
 };
 function keyOf(e, t) {
-	return o[t].find((n) => e.has(n) && lt(e, t, n));
+	return o[t].find((n) => e.has(n) && st(e, t, n));
 }
 function sharedMember(e, t, n) {
 	if (Object(t) !== t) return;
 	let r;
 	try {
-		r = x(t, n);
+		r = C(t, n);
 	} catch {}
 	e.guard?.expect(n, !1, r, t);
 	return r;
@@ -64,26 +64,26 @@ function codeAt(e, t) {
 	let n = e.method(t) ?? e.flag(t);
 	if (!n || !owns(e, t)) return n;
 	let codeIn = (e) => {
-		let n = x(e, t);
-		return typeof n == "function" ? n : it(e, t);
+		let n = C(e, t);
+		return typeof n == "function" ? n : rt(e, t);
 	};
 	e.observe((e) => writtenText(codeIn(e)));
 	return e.peek(codeIn);
 }
 function definitionOf(e, t, n) {
 	let findGetter = () => Object.getOwnPropertyDescriptor(t, n)?.get;
-	if (findGetter()) return { getter: dt(e, findGetter) };
-	let r = e.peek((e) => x(e, n));
+	if (findGetter()) return { getter: lt(e, findGetter) };
+	let r = e.peek((e) => C(e, n));
 	let i = typeof r == "function";
 	e.guard?.expect(n, !i, i ? r : typeof r);
 	return i ? { method: r } : {};
 }
-const rr = /( (value|impl|wrapper|type|object|class))+$/;
-const L = /^_?[iu](8|16|32|64|128|256)$/i;
-const ir = /^_?u(int|long|\d)|unsigned/i;
-const ar = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const or = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const sr = [
+const tr = /( (value|impl|wrapper|type|object|class))+$/;
+const z = /^_?[iu](8|16|32|64|128|256)$/i;
+const nr = /^_?u(int|long|\d)|unsigned/i;
+const rr = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const ir = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const ar = [
 	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
 	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
 	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
@@ -96,23 +96,23 @@ const sr = [
 	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
 	[4, / (string|text|symbol|name)$/]
 ];
-const cr = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const lr = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const ur = [
+const or = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const sr = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const cr = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const R = ["id", "_id"];
-const dr = [
+const B = ["id", "_id"];
+const lr = [
 	"year",
 	"month",
 	"day"
 ];
-const ei = ["isNegative", "isPositive"];
-const ti = [
+const ur = ["isNegative", "isPositive"];
+const dr = [
 	["add", "plus"],
 	[
 		"sub",
@@ -127,7 +127,7 @@ const ti = [
 		"scale"
 	]
 ];
-const ni = [
+const ei = [
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -140,39 +140,39 @@ const ni = [
 	"toBig",
 	"toBN"
 ];
-const z = [
+const V = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const B = [
+const H = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const V = [
-	...B,
+const U = [
+	...H,
 	Symbol.toPrimitive,
 	"valueOf"
 ];
-const H = ["asMilliseconds", "totalMilliseconds"];
-const ri = [
+const ti = ["asMilliseconds", "totalMilliseconds"];
+const ni = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...H,
+	...ti,
 	"toSeconds"
 ];
-const ii = [
+const ri = [
 	"amount",
 	"value",
 	"getAmount",
 	"getValue"
 ];
-const U = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const W = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const W = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const ii = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
 const ai = /^(number|num|data|int|long|quantity)$/;
 const oi = /^(string|text|literal)$/;
 const si = /^(numerator|numer|num)$/;
@@ -244,7 +244,7 @@ const aa = [
 	Symbol.toStringTag
 ];
 const oa = Symbol.for("protobuf-ts/message-type");
-const J = D((e) => {
+const J = k((e) => {
 	let t = aa.find((t) => e.type(t) === "string");
 	let n = t ? e.tag(t) : function nameOfClass(e) {
 		let { prototype: t } = e;
@@ -253,19 +253,19 @@ const J = D((e) => {
 	}(e);
 	return typeof n == "string" && n !== "Object" ? n : "";
 });
-const Y = D((e) => J(e) === "" && w(e));
+const Y = k((e) => J(e) === "" && E(e));
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(ia) ?? []).join(" ").toLowerCase()}`.replace(rr, "");
+	return ` ${(e.slice(-100).match(ia) ?? []).join(" ").toLowerCase()}`.replace(tr, "");
 }
 function meaningOfEnd(e) {
-	return sr.find(([, t]) => t.test(e))?.[0];
+	return ar.find(([, t]) => t.test(e))?.[0];
 }
 const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
-	if (L.test(e)) return 1;
+	if (z.test(e)) return 1;
 	let t = wordsOf(e);
-	let [n] = t.split(ar);
-	let r = !or.test(n) && !t.endsWith(" time of day");
+	let [n] = t.split(rr);
+	let r = !ir.test(n) && !t.endsWith(" time of day");
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
 		let i = meaningOfEnd(e);
 		if (i === void 0) continue;
@@ -275,14 +275,14 @@ function meaningOf(e) {
 	return 0;
 }
 function endsInQuantity(e) {
-	return L.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+	return z.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
 }
 function namesTypeOfNumber(e) {
 	let t = wordsOf(e);
-	return lr.test(t) || cr.test(t) && endsInQuantity(e);
+	return sr.test(t) || or.test(t) && endsInQuantity(e);
 }
 function actsAsNumber(e) {
-	return ti.every((t) => e.canAny(t)) || e.canAny(ei);
+	return dr.every((t) => e.canAny(t)) || e.canAny(ur);
 }
 function claimsToBeNumeric(e) {
 	if (Y(e)) return !1;
@@ -292,8 +292,8 @@ function claimsToBeNumeric(e) {
 function isQuantity(e) {
 	if (Y(e)) return !1;
 	return endsInQuantity(J(e)) || actsAsNumber(e) || function converts(e) {
-		let hasMethod = (t) => tt(e, t) !== void 0;
-		return e.canAny([...B, ...z]) || [10, 11].some(hasMethod);
+		let hasMethod = (t) => et(e, t) !== void 0;
+		return e.canAny([...H, ...V]) || [10, 11].some(hasMethod);
 	}(e);
 }
 function comparesOthers(e, t) {
@@ -314,15 +314,15 @@ function ignoresArgument(e, t) {
 		return e.length === 0 && !t && !/\barguments\b|\[native code/.test(n);
 	}(r);
 }
-const isBelieved = (e) => ignoresArgument(e, 5) && ignoresArgument(e, 6) || w(e) && k(e).length === 3;
+const isBelieved = (e) => ignoresArgument(e, 5) && ignoresArgument(e, 6) || E(e) && j(e).length === 3;
 function comparisonWithZero(e) {
 	let t = findThreeWay(e);
 	let n = t && classOf(e);
 	if (!n) return [];
 	let askCompare = (e) => {
-		let r = x(n, "ZERO") ?? x(n, "Zero") ?? x(n, "zero");
+		let r = C(n, "ZERO") ?? C(n, "Zero") ?? C(n, "zero");
 		if (typeof r != "object" || !r) return;
-		return p(h(t, e, r), 8);
+		return m(g(t, e, r), 8);
 	};
 	return [{
 		name: "compare",
@@ -335,11 +335,11 @@ function comparisonWithZero(e) {
 function conversionsOf(e) {
 	let t = meaningOf(J(e));
 	let n = claimsToBeNumeric(e);
-	let r = ir.test(J(e));
+	let r = nr.test(J(e));
 	let asking = (e, { hasParameters: t }) => (n, i) => {
-		let a = m(e, n);
+		let a = h(e, n);
 		if (c.is(a)) return a;
-		let o = typeof a == "string" ? ut.read(a) : i(a === n ? void 0 : a);
+		let o = typeof a == "string" ? ct.read(a) : i(a === n ? void 0 : a);
 		if (t && o === 2) return;
 		return r && o === -1 ? 1 : o;
 	};
@@ -357,10 +357,10 @@ function conversionsOf(e) {
 	});
 	return [
 		...comparisonWithZero(e),
-		...find(ni, !0, n),
-		...find(z, t === 1, n || e.canAny(B)),
-		...find(B, !1, !0),
-		...find(ri, !1, t === 3 || e.canAny(H))
+		...find(ei, !0, n),
+		...find(V, t === 1, n || e.canAny(H)),
+		...find(H, !1, !0),
+		...find(ni, !1, t === 3 || e.canAny(ti))
 	];
 }
 function firstStatement(e, t, n) {
@@ -385,8 +385,8 @@ function bareName(e) {
 	return e.slice(0, 64).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
+	ii,
 	W,
-	U,
 	ai
 ].some((t) => t.test(e)) || K.has(e);
 function kindOfName(e) {
@@ -398,11 +398,11 @@ function dataField(e) {
 		name: bareName(e),
 		form: "data",
 		isDerived: !1,
-		read: (t) => x(t, e)
+		read: (t) => C(t, e)
 	};
 }
 function privateFields(e) {
-	let t = f(e).flatMap(({ owner: t }) => {
+	let t = p(e).flatMap(({ owner: t }) => {
 		let n = classOf(e, t);
 		return typeof n == "function" ? readSource(n).reads : [];
 	});
@@ -415,7 +415,7 @@ function privateFields(e) {
 }
 function inheritedFields(e) {
 	let t = /* @__PURE__ */ new Set([
-		...k(e),
+		...j(e),
 		...na,
 		"constructor",
 		Symbol.toStringTag
@@ -429,7 +429,7 @@ function inheritedFields(e) {
 			isDerived: !t.readsOutside && !r
 		});
 	};
-	for (let { owner: r, keys: i } of f(e)) for (let a of i) {
+	for (let { owner: r, keys: i } of p(e)) for (let a of i) {
 		if (t.has(a)) continue;
 		t.add(a);
 		let { getter: i, method: o } = definitionOf(e, r, a);
@@ -440,7 +440,7 @@ function inheritedFields(e) {
 		else if (typeof a != "symbol") {
 			if (!o) n.push(dataField(a));
 			else if (sa.test(a) && !readSource(o).hasParameters) {
-				let read = (e) => N(g(o, e));
+				let read = (e) => F(_(o, e));
 				add({
 					key: a,
 					name: bareName(a.replace(/^get/, "")),
@@ -452,10 +452,10 @@ function inheritedFields(e) {
 	}
 	return n;
 }
-const X = D((e) => {
-	if (k(e).length > 64) return;
+const X = k((e) => {
+	if (j(e).length > 64) return;
 	return [
-		...k(e).filter((e) => !na.includes(e)).map(dataField),
+		...j(e).filter((e) => !na.includes(e)).map(dataField),
 		...privateFields(e),
 		...inheritedFields(e)
 	];
@@ -475,7 +475,7 @@ function isQualifier(e) {
 const ua = /* @__PURE__ */ new WeakMap();
 function codeOfClass({ prototype: e }) {
 	if (!e) return [];
-	let t = ua.get(e) ?? ct(e).flatMap(({ owner: e, keys: t }) => t.map((t) => Object.getOwnPropertyDescriptor(e, t))).map((e) => e?.get ?? e?.value).filter((e) => typeof e == "function");
+	let t = ua.get(e) ?? f(e).flatMap(({ owner: e, keys: t }) => t.map((t) => Object.getOwnPropertyDescriptor(e, t))).map((e) => e?.get ?? e?.value).filter((e) => typeof e == "function");
 	ua.set(e, t);
 	return t;
 }
@@ -508,11 +508,11 @@ function fieldsReadBy(e, t) {
 	};
 }
 const mentions = ({ sources: e }, t) => e.some(({ text: e }) => e.split(/[^\w$]/).includes(t));
-const valueAt = (e, t) => typeof t == "function" ? N(g(t, e)) : x(e, t);
+const valueAt = (e, t) => typeof t == "function" ? F(_(t, e)) : C(e, t);
 const isRecord = (e) => typeof e == "object" && !!e && Object.getPrototypeOf(e) === Object.prototype;
 function signOfField(t, n) {
-	if (typeof t == "bigint") return _(t);
-	return S(t) || t === "" ? e : j(t, n);
+	if (typeof t == "bigint") return v(t);
+	return w(t) || t === "" ? e : N(t, n);
 }
 function amountsIn(e, t, n) {
 	let isNamed = (e) => !isQualifier(e) && mentions(t, e);
@@ -520,7 +520,7 @@ function amountsIn(e, t, n) {
 	for (let [n, i] of t.fields) {
 		let t = i === void 0 ? Symbol() : valueAt(e, i);
 		if (!isRecord(t)) r.set(n, t);
-		else for (let e of Object.keys(t).filter(isNamed)) r.set(e, x(t, e));
+		else for (let e of Object.keys(t).filter(isNamed)) r.set(e, C(t, e));
 	}
 	return [...r].map(([e, t]) => ({
 		name: e,
@@ -539,7 +539,7 @@ function isDescription({ name: e }, t) {
 }
 function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
 	if (t === n) return !0;
-	let o = typeof t == "string" ? d.read(t) : j(t, a);
+	let o = typeof t == "string" ? d.read(t) : N(t, a);
 	if (o === i || o === r) return !0;
 	return e.isDerived && (typeof o != "number" || o === 0);
 }
@@ -561,7 +561,7 @@ function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
 }
 function isTypeName(e) {
-	let t = Object(e) === e ? x(e, "name") : e;
+	let t = Object(e) === e ? C(e, "name") : e;
 	return typeof t == "string" && namesTypeOfNumber(t);
 }
 function marksType({ key: e }, t) {
@@ -576,7 +576,7 @@ function effectOf(e, t, n) {
 	if (r == null) return 0;
 	switch (t) {
 		case 1:
-			if (e.name === "scalar") return noneIf(j(r, n.signOfPart) === 1);
+			if (e.name === "scalar") return noneIf(N(r, n.signOfPart) === 1);
 			return noneIf(e.name !== "scale" || n.hasDigits || isDescription(e, r));
 		case 2: return noneIf(isDescription(e, r));
 		case 3:
@@ -613,7 +613,7 @@ var Doubt = class extends c {
 	key;
 	amount;
 	constructor(e, t) {
-		super(13, [() => `its field ${F(e)} could change the sign`]);
+		super(13, [() => `its field ${L(e)} could change the sign`]);
 		this.key = e;
 		this.amount = t;
 	}
@@ -664,7 +664,7 @@ function accountOf(e, t) {
 	if (c.length === 0) return;
 	let l = otherFields(a, c, t);
 	let u = isQuantity(e);
-	let d = u || c.some(({ key: t, name: n }) => U.test(n) || e.type(t) === "bigint");
+	let d = u || c.some(({ key: t, name: n }) => W.test(n) || e.type(t) === "bigint");
 	let complete = (e, t, r) => {
 		if (typeof t != "number") return t;
 		let i = {
@@ -678,7 +678,7 @@ function accountOf(e, t) {
 		};
 		for (let { field: n, kind: r } of l) {
 			let a = effectOf(n, r, i);
-			a === 1 && T(t) && (i.sign = -1);
+			a === 1 && D(t) && (i.sign = -1);
 			if (a === 2 && (t !== 0 || !u || r === 10 || couldBePartOfAmount(n, e))) return new Doubt(n.key, t);
 		}
 		return i.sign;
@@ -695,8 +695,8 @@ const protobufAccessors = (e) => {
 	if (!e.can("getSeconds") || !e.can("getNanos")) return;
 	return (e, t) => {
 		let { getSeconds: n, getNanos: r } = e;
-		let i = [N(n.call(e)), N(r.call(e))];
-		return M([u.seconds, u.nanoseconds], i, t);
+		let i = [F(n.call(e)), F(r.call(e))];
+		return P([u.seconds, u.nanoseconds], i, t);
 	};
 };
 const durationFields = (e) => {
@@ -708,10 +708,10 @@ const durationFields = (e) => {
 	});
 	if (!t) return Y(e) ? void 0 : protobufAccessors(e);
 	let n = t.parts.flatMap(({ name: e }) => [K.get(e) ?? u.days]);
-	if (!(t.isBare && (n.length > 1 && n.some(ot) || e.type("negative") === "boolean")) && meaningOf(J(e)) !== 3) return;
-	let r = t.parts.every(({ source: e }, t) => e?.readsOutside && (ot(n[t]) || n[t][1] > u.seconds[1]));
+	if (!(t.isBare && (n.length > 1 && n.some(at) || e.type("negative") === "boolean")) && meaningOf(J(e)) !== 3) return;
+	let r = t.parts.every(({ source: e }, t) => e?.readsOutside && (at(n[t]) || n[t][1] > u.seconds[1]));
 	return (e, i) => {
-		let a = M(n, t.amountsOf(e), i);
+		let a = P(n, t.amountsOf(e), i);
 		if (a === 0 && r) return;
 		return a === void 0 ? void 0 : t.complete(e, a, i);
 	};
@@ -719,8 +719,8 @@ const durationFields = (e) => {
 function signOfAmounts(e, t) {
 	let n;
 	for (let r of e) {
-		if (S(r)) continue;
-		let e = j(r, t);
+		if (w(r)) continue;
+		let e = N(r, t);
 		if (typeof e != "number") return e;
 		if (n && e && n !== e) return;
 		(n === void 0 || n === 0) && (n = e);
@@ -731,13 +731,13 @@ const countFields = (e) => X(e)?.filter(({ isDerived: e }) => !e).length;
 const extendedJson = (e) => {
 	let t = ci.find((t) => e.type(t) === "string");
 	if (!t || countFields(e) !== 1) return;
-	return (e, n) => j(x(e, t), n);
+	return (e, n) => N(C(e, t), n);
 };
 const wordPair = (e) => {
 	if (e.type("unsigned") !== "boolean" || countFields(e) !== 3) return;
 	return (e) => {
 		let t = re(e);
-		return t === void 0 ? void 0 : _(t);
+		return t === void 0 ? void 0 : v(t);
 	};
 };
 const Z = ["units", "nanos"];
@@ -764,21 +764,21 @@ const fraction = (e) => {
 	let r = t?.parts.find(({ name: e }) => G.test(e));
 	if (!t || !n || !r || Y(e) && !t.isBare) return;
 	return (e, i) => {
-		let a = j(n.read?.(e), i);
-		let o = j(r.read?.(e), i);
+		let a = N(n.read?.(e), i);
+		let o = N(r.read?.(e), i);
 		if (typeof a != "number") return a;
 		if (typeof o != "number") return o;
-		if (T(o)) return t.complete(e, an(a, o), i);
-		if (o === 2 || !T(a)) return 2;
-		return rn("its denominator is zero");
+		if (D(o)) return t.complete(e, nn(a, o), i);
+		if (o === 2 || !D(a)) return 2;
+		return tn("its denominator is zero");
 	};
 };
 const negativeDenominator = (e) => {
 	let t = e.has("denominator") && !Y(e) ? fraction(e) : void 0;
 	if (!t) return;
-	return (e, n) => n(x(e, "denominator")) === -1 ? t(e, n) : void 0;
+	return (e, n) => n(C(e, "denominator")) === -1 ? t(e, n) : void 0;
 };
-const isAmount = (e) => W.test(e) || U.test(e);
+const isAmount = (e) => ii.test(e) || W.test(e);
 function findAmount(e) {
 	let find = (t) => accountOf(e, {
 		isPart: t,
@@ -793,7 +793,7 @@ function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return !1;
 	let [{ key: i, name: a }] = t;
 	if (a === "quantity") return !Y(e) && e.has("unit");
-	if (n && (e.type(i) === "bigint" || U.test(a))) return !0;
+	if (n && (e.type(i) === "bigint" || W.test(a))) return !0;
 	if (Y(e) || !isAmount(a)) return !1;
 	return n || e.hasAny(["currency", "unit"]);
 }
@@ -806,13 +806,13 @@ function findOwnAmount(e) {
 	return t && isTheValue(e, t) ? t : void 0;
 }
 function roundingTest({ parts: e, hasScale: t }) {
-	let n = e.map(({ name: e }) => t || e === "cents" || U.test(e));
+	let n = e.map(({ name: e }) => t || e === "cents" || W.test(e));
 	return (e, t) => typeof e != "number" && typeof e != "string" || n[t] || !(Math.abs(Number(e)) >= 1);
 }
 function areRivals(e, t, n) {
-	let isZero = (e) => j(e, n) === 0;
+	let isZero = (e) => N(e, n) === 0;
 	let r = e.find(isZero);
-	let isRival = (e, n) => !S(e) && !isZero(e) && (typeof r == "bigint" || !t(e, n));
+	let isRival = (e, n) => !w(e) && !isZero(e) && (typeof r == "bigint" || !t(e, n));
 	return r !== void 0 && e.some(isRival);
 }
 function readerOfAmount(t, n = !1) {
@@ -823,7 +823,7 @@ function readerOfAmount(t, n = !1) {
 		if (s.length > 1 && areRivals(s, a, o)) return;
 		let c = signOfAmounts(n ? s.filter(a) : s, o);
 		if (c !== void 0) return i(t, c, o);
-		return s.every(S) ? e : void 0;
+		return s.every(w) ? e : void 0;
 	};
 }
 const storedAmount = (e) => {
@@ -835,7 +835,7 @@ const roundedAmount = (e) => {
 	if (!t) return;
 	let { parts: n } = t;
 	let isPart = (e) => n.some(({ key: t, source: n }) => t === e || n?.shows === e);
-	return readerOfAmount(t, !V.some((t) => {
+	return readerOfAmount(t, !U.some((t) => {
 		let n = codeAt(e, t);
 		let r = n ? readSource(n).reads : [];
 		return r.length > 0 && r.every(isPart);
@@ -844,8 +844,8 @@ const roundedAmount = (e) => {
 const amountInRecord = (e) => {
 	let t = findAmount(e);
 	if (!t || isTheValue(e, t)) return;
-	let n = F(t.parts[0].key);
-	let r = P(`it may be a record, and its field ${n} only one fact of it`);
+	let n = L(t.parts[0].key);
+	let r = I(`it may be a record, and its field ${n} only one fact of it`);
 	let i = readerOfAmount(t);
 	return (e, t) => {
 		let n = i(e, t);
@@ -857,13 +857,13 @@ function hasOffset(e, t) {
 	if (typeof e != "object" || !e || t === 3) return !1;
 	let n = ue(e);
 	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, 16).some((n) => hasOffset(x(e, n), t + 1));
+	return Object.keys(e).slice(0, 16).some((n) => hasOffset(C(e, n), t + 1));
 }
 const offsetUnit = (e) => {
 	if (Y(e)) return;
 	let t = X(e)?.filter(({ name: e, form: t }) => ui.test(e) && (t === "data" || t === "getter"));
 	if (!t?.length) return;
-	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? en() : void 0;
+	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? ut() : void 0;
 };
 const no = [
 	durationFields,
@@ -872,30 +872,30 @@ const no = [
 	extendedJson,
 	fraction
 ];
-const disagreement = (e) => P(`its method '${e}' disagrees with its fields`);
+const disagreement = (e) => I(`its method '${e}' disagrees with its fields`);
 function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(ur)) return !0;
+	if (e.has("__v_isRef") || e.canAny(cr)) return !0;
 	let t = meaningOf(J(e));
 	let n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
 }
 function holdsOnlyZeros(e) {
 	let t = Object.keys(e).flatMap((t) => {
-		let n = x(e, t);
+		let n = C(e, t);
 		return ArrayBuffer.isView(n) ? n.some(Boolean) : n;
 	});
-	return !t.every(S) && !t.some(Boolean);
+	return !t.every(w) && !t.some(Boolean);
 }
 function roundedFields(e) {
-	let t = A([...no, roundedAmount], e);
+	let t = M([...no, roundedAmount], e);
 	if (!t) return;
 	return (e, n) => {
 		let r = t(e, n);
-		return T(r instanceof Doubt ? r.amount : r) ? r : void 0;
+		return D(r instanceof Doubt ? r.amount : r) ? r : void 0;
 	};
 }
 function byFieldsAndMethods(t) {
-	let n = A([...no, storedAmount], t);
+	let n = M([...no, storedAmount], t);
 	if (!n && Y(t)) return;
 	let r = conversionsOf(t);
 	if (r.length === 0) return n;
@@ -918,43 +918,43 @@ function byFieldsAndMethods(t) {
 		if (c !== void 0 && !(c instanceof Doubt)) return c;
 		let [p] = d.source.returns;
 		if (c?.amount === 0 && c.key === p) return 0;
-		return (o ? m(o, t) === !0 : holdsOnlyZeros(t)) ? 0 : c;
+		return (o ? h(o, t) === !0 : holdsOnlyZeros(t)) ? 0 : c;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(R);
-const inferred = (e) => mayInfer(e) ? b([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
-const Q = et(inferred);
-const ro = et((e) => mayInfer(e) ? roundedFields(e) : void 0);
+const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(B);
+const inferred = (e) => mayInfer(e) ? S([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
+const Q = b(inferred);
+const ro = b((e) => mayInfer(e) ? roundedFields(e) : void 0);
 const record = (e) => {
 	if (Y(e)) return;
-	let t = R.find((t) => e.has(t));
+	let t = B.find((t) => e.has(t));
 	let n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
 	let r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
-	return b([t ? void 0 : amountInRecord(e), r ? () => P(r) : void 0]);
+	return S([t ? void 0 : amountInRecord(e), r ? () => I(r) : void 0]);
 };
 function checkByViews(t, n) {
 	let r = n.sources.some(({ text: e }) => /\bthis\b(?!\.)|\bsuper\b|\[native/.test(e));
-	let i = t.has("isZero") && !t.has("isPositive") && w(t);
-	let a = ii.filter((e) => t.has(e)).map((e) => ({
+	let i = t.has("isZero") && !t.has("isPositive") && E(t);
+	let a = ri.filter((e) => t.has(e)).map((e) => ({
 		key: e,
 		method: e.startsWith("get") ? t.method(e) : void 0,
 		mayBeRead: r || mentions(n, e)
 	}));
-	let o = V.find((e) => {
+	let o = U.find((e) => {
 		let n = t.can(e) && codeAt(t, e);
 		if (!n || n === Object.prototype.valueOf) return !1;
-		return !B.includes(e) || !readSource(n).hasParameters;
+		return !H.includes(e) || !readSource(n).hasParameters;
 	});
 	let s = o && !mentions(n, "0n") ? t.method(o) : void 0;
 	if (a.length === 0 && !s && !r && !i) return (e, t) => t;
 	return (t, n, c) => {
-		let u = a.filter(({ key: e, method: n, mayBeRead: r }) => r || (n ?? it(t, e))).map(({ key: e, method: n }) => signOfField(valueAt(t, n ?? e), c));
+		let u = a.filter(({ key: e, method: n, mayBeRead: r }) => r || (n ?? rt(t, e))).map(({ key: e, method: n }) => signOfField(valueAt(t, n ?? e), c));
 		if (u.includes(2)) return 2;
 		if (u.length > 0 && u.every((t) => t === e)) return e;
-		if ((r || i && n === 1 ? Object.getOwnPropertySymbols(t) : []).some((e) => Number.isNaN(x(t, e)))) return l;
+		if ((r || i && n === 1 ? Object.getOwnPropertySymbols(t) : []).some((e) => Number.isNaN(C(t, e)))) return l;
 		if (!s) return n;
-		let d = typeof o == "symbol" ? h(s, t, "number") : m(s, t);
-		return Number.isNaN(d) ? 2 : S(d) && n === 0 ? e : n;
+		let d = typeof o == "symbol" ? g(s, t, "number") : h(s, t);
+		return Number.isNaN(d) ? 2 : w(d) && n === 0 ? e : n;
 	};
 }
 function checkByOrder(e, t, n) {
@@ -965,8 +965,8 @@ function checkByOrder(e, t, n) {
 		if (i === 0 || typeof o != "number") return o;
 		if (!r) return i;
 		if (o === 2 && !Object.values(e).some((e) => typeof e == "bigint")) return o;
-		let order = (n) => p(h(t[8], e, n), 8);
-		if (!T(order(e))) return i;
+		let order = (n) => m(g(t[8], e, n), 8);
+		if (!D(order(e))) return i;
 		return order(-1e400) === 1 && order(1e400) === -1 ? i : l;
 	};
 }
@@ -993,12 +993,12 @@ function overrule(t, n, { fields: r, sources: i }) {
 		return e.some(({ value: e }) => typeof e != "number") || ao.test(t);
 	}(t, a) ? 0 : n;
 }
-const oo = tn((e, t) => isRecord(N(e)) ? 2 : signOfField(e, t));
+const oo = dt((e, t) => isRecord(F(e)) ? 2 : signOfField(e, t));
 const isNoNaN = (e, t, n) => typeof e == "number" ? !Number.isNaN(e) : oo(e, n) !== 2;
 const isOrdinary = (e, t, n) => {
 	if (typeof e == "number") return Math.abs(e) > 0 || e === 0 && t === 0;
 	let r = oo(e, n);
-	return T(r) || r === 0 && t === 0;
+	return D(r) || r === 0 && t === 0;
 };
 function shortcutFor({ fields: e }) {
 	let t = [...e.values()].filter((e) => e !== void 0);
@@ -1040,8 +1040,8 @@ function checkOfAmount(e, t, n) {
 function isClearOfZero(e, t, n) {
 	let isNearer = (r) => {
 		let i = t[n === 1 ? 6 : 5];
-		if (i) return h(i, e, n * r);
-		let a = h(t[8], e, n * r);
+		if (i) return g(i, e, n * r);
+		let a = g(t[8], e, n * r);
 		return /^(number|bigint)$/.test(typeof a) ? Number(a) * n < 0 : void 0;
 	};
 	return (isNearer(Number.MIN_VALUE) === !1 || isNearer(1) === !1) && isNearer(Number.MAX_VALUE) === !0;
@@ -1050,7 +1050,7 @@ function checkOfComparisons(e, t, n) {
 	let r = checkOfAmount(n, () => !0, checkByOrder(e, t, checkByViews(e, n)));
 	return (e, n, i) => {
 		let a = r(e, n, i);
-		return a === 0 && T(n) && isClearOfZero(e, t, n) ? n : a;
+		return a === 0 && D(n) && isClearOfZero(e, t, n) ? n : a;
 	};
 }
 function crossCheck(e, t) {
@@ -1076,50 +1076,50 @@ function crossCheck(e, t) {
 	};
 	return [check];
 }
-const IDENTIFIER = () => P("its class is named as an identifier or a version, which is neither above nor below zero");
+const IDENTIFIER = () => I("its class is named as an identifier or a version, which is neither above nor below zero");
 const signlessByName = (e) => {
 	if (actsAsNumber(e)) return;
 	let t = meaningOf(J(e));
 	if (t === 6) return IDENTIFIER;
-	if (t === 4 && dr.every((t) => e.has(t))) return s;
+	if (t === 4 && lr.every((t) => e.has(t))) return s;
 	return t === 5 && !J(e).startsWith("Temporal.") ? s : void 0;
 };
 function findConversion(e) {
 	if (e.method("isZero")) return;
-	return y(e, 10) ?? y(e, 11);
+	return x(e, 10) ?? x(e, 11);
 }
 function convert(e, t) {
 	let n = t[10];
-	if (n) return p(h(n, e, "number"), 11);
+	if (n) return m(g(n, e, "number"), 11);
 	let r = t[11];
-	return r ? p(m(r, e), 11) : new c(11);
+	return r ? m(h(r, e), 11) : new c(11);
 }
 function byConversion(e, t, { signOfPart: n }) {
 	let r = convert(e, t);
 	if (r === 0) return ro(e, n) ?? r;
-	return E(r) ? r : Q(e, n) ?? r;
+	return O(r) ? r : Q(e, n) ?? r;
 }
 function compareWithNegation(e, t, n) {
-	let r = m(n, e);
+	let r = h(n, e);
 	if (c.is(r)) return r;
 	if (r === e || r === void 0) {
-		let r = m(n, e);
-		return c.is(r) ? r : v(e, t);
+		let r = h(n, e);
+		return c.is(r) ? r : y(e, t);
 	}
-	let i = O(e, t, r);
-	if (C(i)) return i;
-	let a = T(i) ? O(e, t, e) : void 0;
+	let i = A(e, t, r);
+	if (T(i)) return i;
+	let a = D(i) ? A(e, t, e) : void 0;
 	if (a === 0) return i;
-	if (C(a)) return a;
-	let o = v(e, t);
-	if (C(o) || T(o) || o === 0) return o;
-	return i === 2 ? sn(e, t) : i;
+	if (T(a)) return a;
+	let o = y(e, t);
+	if (T(o) || D(o) || o === 0) return o;
+	return i === 2 ? an(e, t) : i;
 }
 function confirmNaN(e, t, n, r) {
 	let i = convert(e, t);
-	if (i !== 0 && E(i)) return i;
+	if (i !== 0 && O(i)) return i;
 	let a = Q(e, n.signOfPart);
-	if (T(a)) return a;
+	if (D(a)) return a;
 	return r && !t[1] && i !== 0 ? 2 : l;
 }
 const es = {
@@ -1138,28 +1138,28 @@ const ts = {
 	},
 	pastComparisons(e, t, n) {
 		let r = ie(e, n.signOfPart) ?? byConversion(e, t, n);
-		return E(r) ? r : void 0;
+		return O(r) ? r : void 0;
 	}
 };
 function byComparisonsOrGuess(e, t, n) {
 	let r = t ? (e) => e : void 0;
 	return (t, i, a) => {
 		let o = i[9];
-		let s = rt(on(t, i, e.askRest, r), i[8], (e) => o ? compareWithNegation(t, e, o) : v(t, e));
+		let s = nt(rn(t, i, e.askRest, r), i[8], (e) => o ? compareWithNegation(t, e, o) : y(t, e));
 		if (s === 2) return ne(t, i) ?? confirmNaN(t, i, a, n);
-		return st(s) ? s : e.pastComparisons(t, i, a) ?? s;
+		return ot(s) ? s : e.pastComparisons(t, i, a) ?? s;
 	};
 }
 function anyComparisons(e, t) {
-	let n = y(e, 5, 6, 7);
+	let n = x(e, 5, 6, 7);
 	let r = findThreeWay(e);
 	if (!n && !r) return;
 	let i = {
 		...n,
 		...r && { 8: r },
-		...y(e, 1)
+		...x(e, 1)
 	};
-	let a = nn(e);
+	let a = en(e);
 	if (a) return {
 		read: a,
 		methods: i,
@@ -1167,7 +1167,7 @@ function anyComparisons(e, t) {
 	};
 	let o = {
 		...i,
-		...r && y(e, 9),
+		...r && x(e, 9),
 		...findConversion(e)
 	};
 	let s = signlessByName(e);
@@ -1187,7 +1187,7 @@ function anyComparisons(e, t) {
 function byElimination(e, t, { signOfPart: n }, r) {
 	let i = te(e, t);
 	let a = t[4];
-	if (!a || !T(i)) return i;
+	if (!a || !D(i)) return i;
 	let o = se(e, a, i);
 	if (typeof o == "number" || o.reason === 9) return o;
 	if (o !== l) return i;
@@ -1195,15 +1195,15 @@ function byElimination(e, t, { signOfPart: n }, r) {
 	return s === 2 || s === 0 ? s : o;
 }
 function twoPredicates(e) {
-	let t = y(e, 2, 3);
+	let t = x(e, 2, 3);
 	if (!t) return;
-	let n = nt(e, 4);
+	let n = tt(e, 4);
 	n && (t[4] = n);
 	let [r, i] = crossCheck(e, t);
 	return {
 		methods: {
 			...t,
-			...y(e, 1)
+			...x(e, 1)
 		},
 		ask: (e, t, n) => byElimination(e, t, n, r),
 		check: r,
@@ -1228,7 +1228,7 @@ const inlineShortcut = ({ shortcut: e }) => ({
 	}(e)
 });
 function inlineThorough(e) {
-	let { steps: t } = at(e);
+	let { steps: t } = it(e);
 	return {
 		...inlineShortcut(e),
 		steps: e.isBelieved ? t.slice(0, 3) : t
@@ -1249,7 +1249,7 @@ function inlineFast(e) {
 	};
 }
 const rs = new c(11);
-const is = P("its isZero does not say on which side of zero it is");
+const is = I("its isZero does not say on which side of zero it is");
 const checkedInference = (e) => {
 	let t = inferred(e);
 	if (!t) return;
@@ -1264,7 +1264,7 @@ const noRoute = (e) => {
 	return () => t;
 };
 function otherwise(e) {
-	let t = A(r, e) ?? boxedBoolean(e);
+	let t = M(r, e) ?? boxedBoolean(e);
 	let n = t ?? signlessByName(e);
 	let i = findConversion(e);
 	if (i) {
@@ -1277,7 +1277,7 @@ function otherwise(e) {
 		};
 	}
 	return {
-		read: b([n, A(t ? [() => Q, noRoute] : [
+		read: S([n, M(t ? [() => Q, noRoute] : [
 			checkedInference,
 			record,
 			noRoute

@@ -5677,7 +5677,7 @@ function listKeys(e) {
 	const n = Object.getOwnPropertySymbols(e);
 	return n.length > 0 ? t.concat(n) : t;
 }
-function levelsFrom(e) {
+function ancestorsFrom(e) {
 	const t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
 		if (t.length === sm) throw new RangeError("It has too many prototypes");
@@ -5688,7 +5688,7 @@ function levelsFrom(e) {
 	}
 	return t;
 }
-const areSameLevels = (e, t) => e.length === t.length && e.every(({ owner: e, keys: n }, r) => e === t[r].owner && areSame(n, t[r].keys));
+const areSameAncestors = (e, t) => e.length === t.length && e.every(({ owner: e, keys: n }, r) => e === t[r].owner && areSame(n, t[r].keys));
 function once(e) {
 	const t = /* @__PURE__ */ new WeakMap();
 	return (n) => {
@@ -5708,14 +5708,14 @@ function observeClass({ guard: e }, t, n = Object.is) {
 	return r;
 }
 const K = once((e) => e.observe(listKeys, areSame));
-const cm = once((e) => observeClass(e, () => levelsFrom(e.prototype), areSameLevels));
+const cm = once((e) => observeClass(e, () => ancestorsFrom(e.prototype), areSameAncestors));
 function isLiteral(e) {
 	const { prototype: t } = e;
 	return !t || observeClass(e, () => parentOf(t) === null);
 }
 function areOfOneClass(e, t) {
 	if (!t.every((t) => e.method(t))) return false;
-	const n = [{ keys: e.peek(listKeys) }, ...levelsFrom(e.prototype)];
+	const n = [{ keys: e.peek(listKeys) }, ...ancestorsFrom(e.prototype)];
 	const depthOf = (e) => n.findIndex((t) => t.keys.includes(e));
 	return t.every((e) => depthOf(e) > 0 && depthOf(e) === depthOf(t[0]));
 }
@@ -6899,6 +6899,12 @@ Object.defineProperty(exports, "amountReader", {
 		return sf;
 	}
 });
+Object.defineProperty(exports, "ancestorsFrom", {
+	enumerable: true,
+	get: function() {
+		return ancestorsFrom;
+	}
+});
 Object.defineProperty(exports, "ancestorsOf", {
 	enumerable: true,
 	get: function() {
@@ -7143,12 +7149,6 @@ Object.defineProperty(exports, "isSignError", {
 	enumerable: true,
 	get: function() {
 		return isSignError;
-	}
-});
-Object.defineProperty(exports, "levelsFrom", {
-	enumerable: true,
-	get: function() {
-		return levelsFrom;
 	}
 });
 Object.defineProperty(exports, "maximumMagnitude", {

@@ -5,7 +5,7 @@ import { silenced } from '../../core/promises';
 import { get, type Method, type Subject } from '../../core/subject';
 import { codeOfBigInt, type Verdict } from '../../core/verdict';
 import { ABSENT, isAbsent, signOfAmount } from '../amounts';
-import { levelsFrom } from '../known/layout';
+import { ancestorsFrom } from '../known/layout';
 import type { Members } from '../members';
 import type { SignOfPart } from '../rule';
 import { codeAt, owns } from './definitions';
@@ -44,7 +44,7 @@ function codeOfClass({ prototype }: Members): Method[] {
   if (!prototype) return [];
   const code =
     codeByPrototype.get(prototype) ??
-    levelsFrom(prototype)
+    ancestorsFrom(prototype)
       .flatMap(({ owner, keys }) => keys.map((key) => Object.getOwnPropertyDescriptor(owner, key)))
       .map((member): unknown => member?.get ?? member?.value)
       .filter((member): member is Method => typeof member === 'function');

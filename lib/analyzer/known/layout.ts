@@ -4,7 +4,7 @@ import { areSame } from '../../core/lists';
 import type { Members } from '../members';
 
 /** The value itself or one of its prototypes, with the keys that it defines. */
-export interface Level {
+export interface Ancestor {
   readonly owner: object;
   readonly keys: readonly (string | symbol)[];
 }
@@ -24,16 +24,16 @@ function listKeys(x: object): (string | symbol)[] {
   return symbols.length > 0 ? names.concat(symbols) : names;
 }
 
-export function levelsFrom(prototype: object | null): Level[] {
-  const levels: Level[] = [];
+export function ancestorsFrom(prototype: object | null): Ancestor[] {
+  const chain: Ancestor[] = [];
   for (let owner = prototype; owner && !isRoot(owner); owner = parentOf(owner)) {
-    if (levels.length === DEEPEST_ANCESTOR) throw new RangeError('It has too many prototypes');
-    levels.push({ owner, keys: listKeys(owner) });
+    if (chain.length === DEEPEST_ANCESTOR) throw new RangeError('It has too many prototypes');
+    chain.push({ owner, keys: listKeys(owner) });
   }
-  return levels;
+  return chain;
 }
 
-const areSameLevels = (a: readonly Level[], b: readonly Level[]): boolean =>
+const areSameAncestors = (a: readonly Ancestor[], b: readonly Ancestor[]): boolean =>
   a.length === b.length &&
   a.every(({ owner, keys }, i) => owner === b[i].owner && areSame(keys, b[i].keys));
 
@@ -63,10 +63,10 @@ export function observeClass<T>(
   return answer;
 }
 
-export const ownKeysOf = once((members): Level['keys'] => members.observe(listKeys, areSame));
+export const ownKeysOf = once((members): Ancestor['keys'] => members.observe(listKeys, areSame));
 
-export const ancestorsOf = once((members): readonly Level[] =>
-  observeClass(members, () => levelsFrom(members.prototype), areSameLevels),
+export const ancestorsOf = once((members): readonly Ancestor[] =>
+  observeClass(members, () => ancestorsFrom(members.prototype), areSameAncestors),
 );
 
 /** Whether it has no class. */
@@ -78,8 +78,8 @@ export function isLiteral(members: Members): boolean {
 /** Whether it inherits all of these methods from one prototype. */
 export function areOfOneClass(members: Members, keys: readonly PropertyKey[]): boolean {
   if (!keys.every((key) => members.method(key))) return false;
-  const levels = [{ keys: members.peek(listKeys) }, ...levelsFrom(members.prototype)];
+  const chain = [{ keys: members.peek(listKeys) }, ...ancestorsFrom(members.prototype)];
   const depthOf = (key: PropertyKey): number =>
-    levels.findIndex((level) => level.keys.includes(key as string));
+    chain.findIndex((link) => link.keys.includes(key as string));
   return keys.every((key) => depthOf(key) > 0 && depthOf(key) === depthOf(keys[0]));
 }
