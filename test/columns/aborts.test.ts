@@ -1,11 +1,13 @@
 // An abort always ends a count and closes its source, under fake timers too.
 
 import { Readable } from 'node:stream';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { ENTRY_NAMES, entries, loadFresh } from '../support/entries';
 import { runProgram } from '../support/programs';
 
 const never = () => new Promise(() => undefined);
+const unlessStuck = (work) => Promise.race([work, sleep(5000, 'stuck', { ref: false })]);
 
 describe.each(entries)('%s', (_name, { signCountsAsync }) => {
   function abortSoon(source, options = {}, controller = new AbortController()) {
@@ -74,8 +76,19 @@ describe.each(entries)('%s', (_name, { signCountsAsync }) => {
     const stuck = signCountsAsync([never()], { signal });
     await signCountsAsync([1], { signal });
     controller.abort('enough');
-    const later = new Promise((resolve) => setTimeout(resolve, 5000, 'still waiting').unref());
-    await expect(Promise.race([stuck, later])).rejects.toBe('enough');
+    await expect(unlessStuck(stuck)).rejects.toBe('enough');
+  });
+
+  test('an abort from the very first row is heard, though the next never comes', async () => {
+    const controller = new AbortController();
+    const rows = {
+      *[Symbol.iterator]() {
+        controller.abort('enough');
+        yield never();
+      },
+    };
+    const counting = signCountsAsync(rows, { signal: controller.signal });
+    await expect(unlessStuck(counting)).rejects.toBe('enough');
   });
 
   test('an error is not mistaken for an abort', async () => {

@@ -5,6 +5,7 @@ import * as arrow from 'apache-arrow';
 import { describe, expect, test } from 'vitest';
 import { thrownBy, throwing } from '../support/assertions';
 import { asRows, BY, EVERY_ENTRY } from '../support/column-forms';
+import { entries } from '../support/entries';
 
 const essence = ({ index, value }) => [index, value];
 
@@ -13,6 +14,19 @@ function badRowsOf(read, source, options) {
   read(source, { ...options, invalid: (bad) => seen.push(bad) });
   return seen;
 }
+
+test.each(entries)(
+  '%s: a class may be changed at a bad row, in the middle of its loop',
+  (_name, api) => {
+    class Money {
+      amount = 5;
+      currency = 'EUR';
+    }
+    const rows = Array.from({ length: 70_000 }, (_, i) => (i === 69_000 ? 'x' : new Money()));
+    const invalid = () => (Money.prototype.isDebit = true);
+    expect(api.signCounts(rows, { invalid })).toMatchObject({ positive: 69_000, invalid: 1000 });
+  },
+);
 
 describe.each(EVERY_ENTRY)('%s', (_name, api) => {
   test('groups and counts of more rows than 16 bits can number', () => {
@@ -26,7 +40,7 @@ describe.each(EVERY_ENTRY)('%s', (_name, api) => {
     expect([counts.negative, net]).toEqual([70_000, '-210000']);
   });
 
-  test('an async call waits at a bad row, wherever it stands among objects', async () => {
+  test('a loop over objects stops at a bad row or a batch, wherever that stands', async () => {
     class Amount {
       [api.signSymbol]() {
         return -1;
@@ -36,8 +50,20 @@ describe.each(EVERY_ENTRY)('%s', (_name, api) => {
       const rows = Array.from({ length: 1000 }, (_, i) => (i === at ? 'x' : new Amount()));
       const seen = [];
       const invalid = async ({ index }) => void seen.push(index);
-      const { negative, zero } = await api.signCountsAsync(rows, { invalid });
-      expect([negative, zero, seen]).toEqual([999, 0, [at]]);
+      // An async call begins with small steps, so the rows come as a later batch.
+      const batches = [Array(100_000).fill(1), rows];
+      const { negative, zero } = await api.signCountsAsync(batches, { invalid, batches: true });
+      expect([negative, zero, seen]).toEqual([999, 0, [100_000 + at]]);
+
+      rows[at] = Promise.resolve(1);
+      const awaited = await api.signCountsAsync(batches, { batches: true });
+      expect([awaited.negative, awaited.positive]).toEqual([999, 100_001]);
+
+      [rows[at]] = arrow.tableFromArrays({ amount: Int8Array.of(1, 1) }).batches;
+      expect(api.signCounts(rows, { invalid: 'code' })).toMatchObject({
+        negative: 999,
+        invalid: 2,
+      });
     }
   });
 
@@ -100,6 +126,34 @@ describe.each(EVERY_ENTRY)('%s', (_name, api) => {
       [6, 'y'],
     ]);
     expect(api.sumBySign(column, { ...options, invalid: () => undefined }).net).toBe('46321');
+  });
+
+  test('a union of more rows than are read at once', () => {
+    const type = f.union(f.UnionMode.Dense, [f.int32(), f.float64()], null, (x) => +(x < 0));
+    const rows = Array.from({ length: 300_000 }, (_, i) => (i < 290_000 ? -1.5 : i % 2));
+    expect(api.signCounts(f.columnFromArray(rows, type))).toMatchObject({
+      negative: 290_000,
+      zero: 5000,
+      positive: 5000,
+    });
+  });
+
+  test('a missing text does not hide others that differ only in their digits', () => {
+    const column = arrow.vectorFromArray(['55 ?', '77 ?', '55 ?'], new arrow.Utf8());
+    for (const strings of ['decimal', true, 'amount']) {
+      const bad = badRowsOf(api.signCounts, column, { strings, missing: ['55 ?'] });
+      expect(bad.map(essence)).toEqual([[1, '77 ?']]);
+    }
+  });
+
+  test('one listed currency may begin another', () => {
+    for (const currency of [
+      ['R', 'R$', 'Rs', 'Rs.'],
+      ['Rs.', 'Rs', 'R$', 'R'],
+    ]) {
+      const options = { strings: 'amount', scale: 2, decimalMark: '.', currency };
+      expect(api.sumBySign(['R$5', 'R 20', 'Rs.300', '4000 Rs.'], options).net).toBe('4325.00');
+    }
   });
 
   test('a message shows eight digits, and not nine', () => {
