@@ -61,7 +61,8 @@ async function findEncoding(path: string): Promise<[encoding: string, start: str
   const start = Buffer.concat(await createReadStream(path, { end: 65_535 }).toArray());
   let encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[start.toString('hex', 0, 2)] ?? 'utf-8';
   try {
-    for await (const _ of decode(path, encoding));
+    const texts = decode(path, encoding);
+    while (!(await texts.next()).done);
   } catch (error) {
     if (encoding !== 'utf-8') throw error;
     encoding = 'windows-1252';

@@ -51,7 +51,7 @@ export interface LoadedAddon {
 
 /** V8 has to move a small typed array off its heap the first time that C++ sees it. */
 const passedTally = newTally();
-/** Node-API tries each kind of typed array in turn, and this one first. */
+/** Node-API tests for each kind of typed array in turn, so an Int8Array is the quickest to pass. */
 const passedBytes = new Int8Array(passedTally.buffer);
 
 export function nativeKernels(addon: Addon): Kernels {

@@ -1,4 +1,4 @@
-// The one way in which a route looks at a value. Every answer is recorded, so that cache.ts can tell
+// The one way in which a route looks at a value. Every answer is recorded, so that guard.ts can tell
 // whether another value would give the same ones.
 
 import { call } from '../core/calls';

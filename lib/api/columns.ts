@@ -41,7 +41,7 @@ const ASYNC_OPTIONS = [...COUNTS_OPTIONS, 'signal'];
 
 const pickArrayOptions = ({ out, signedZero }: Subject): Subject => ({ out, signedZero });
 
-/** For every function that takes rows. A name that one of them lacks has been refused by then. */
+/** Checks the options of any function that takes rows. The caller has refused unknown names. */
 function pickOptions(options: Subject): Subject {
   const { strings, labels, scale, precision, decimalMark, currency } = options;
   const { by, invalid, nan, missing, batches, out, codeshift, signal } = options;

@@ -66,7 +66,7 @@ export function throwing(remedy: string): OnBadRow {
   };
 }
 
-/** Only an async call has this. */
+/** Passed by an async call, which can wait for a promise from `invalid`. */
 export interface Waiting {
   readonly signal: AbortSignalLike | undefined;
 }

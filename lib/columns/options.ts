@@ -26,6 +26,6 @@ export interface ColumnOptions {
 
 export type ScaledOptions = ColumnOptions & { readonly fixed: FixedPoint };
 
-/** Otherwise a bad row is not told from a missing one. */
+/** Whether the call must tell a bad row from a missing one. */
 export const tellsBadRows = ({ onBadRow, totals }: ColumnOptions): boolean =>
   onBadRow !== undefined || totals !== undefined;

@@ -36,7 +36,7 @@ export function isRecordBatch(item: unknown): boolean {
   try {
     return typeof item === 'object' && item !== null && isArrowTable(item);
   } catch {
-    return false; // The row reader will meet the same getter.
+    return false; // A getter threw. The row reader runs it again, and reports it.
   }
 }
 

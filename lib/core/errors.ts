@@ -63,7 +63,7 @@ function adviceOn(value: unknown, keys: string[], refusal: Refusal, site?: Site)
   if (reason === Reason.WrongType && !site)
     return 'To get a fallback instead, pass { ifExc: [fallback] } to sign';
   const advice = adviceOf(refusal) ?? '';
-  // Not even the digits of an example, so that a scan of the log finds none.
+  // Advice with digits is left out too, so that a scan of the log finds no digit.
   return isPrivate(value) && /\d/.test(advice) ? '' : advice;
 }
 

@@ -47,6 +47,6 @@ export function silenceAll(value: unknown, depth: number): void {
       else silenced(items[i]);
     }
   } catch {
-    // The reader will meet the same getter.
+    // A getter threw. The column's reader runs it again, and reports it.
   }
 }

@@ -97,7 +97,7 @@ describe.each(entries)('%s', (_name, { signCountsAsync }) => {
       [true, 'its own'],
     ]) {
       // It sends no event, so the error is always the first to arrive.
-      const signal = { aborted: false, addEventListener() {}, removeEventListener() {} };
+      const signal = { aborted: false, addEventListener: vi.fn(), removeEventListener: vi.fn() };
       const invalid = () => {
         Object.assign(signal, { aborted, reason: aborted ? 'enough' : undefined });
         throw error;

@@ -1,7 +1,8 @@
 // Compiles the cached plan of a class into a function of that class's own, into which V8
 // can inline its members and methods.
 //
-// There is no rule here. Where code may not be generated, plan.ts gives the same answers.
+// The generated code repeats the usual course of a route, and must answer as plan.ts does, which runs
+// where code may not be generated. cache.test.ts compares the two.
 
 import { canCompile, compile } from '../../core/compile';
 import type { Subject } from '../../core/subject';
@@ -54,7 +55,7 @@ function compilePlan(
     CompiledPlan | undefined;
 }
 
-/** Those of one reading. */
+/** The generated functions of one entry's routes, by class. */
 export class CompiledPlans {
   /** For the class just seen, as values come in runs. It is dropped when the task ends. */
   recent: CompiledPlan | undefined = undefined;
@@ -97,7 +98,7 @@ export class CompiledPlans {
     try {
       return this.#byPrototype.get(Object.getPrototypeOf(x) as object);
     } catch {
-      return undefined; // The plan will meet the same proxy trap.
+      return undefined; // A proxy threw. Making the plan runs that trap again, and reports it.
     }
   }
 

@@ -46,7 +46,7 @@ export class Describer {
   #lastType: [LibraryType, ChunkType] | undefined;
   #byFirstData: WeakMap<LibraryData, Growing> | undefined;
 
-  /** `field` is that of which this is the data. */
+  /** `field` is the schema's entry for this data. */
   describe(
     adapter: Adapter<LibraryData>,
     data: LibraryData,

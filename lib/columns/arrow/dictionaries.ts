@@ -9,9 +9,9 @@ import type { Context, Layout, Segment, Preparation } from './segment';
 
 export class CodeTable implements Preparation {
   readonly segments: Segment[] = [];
-  /** How many values the first so many segments have. */
+  /** `ends[n]` is the number of values in the first n segments. */
   readonly ends = [0];
-  /** It has room for one more. */
+  /** One code for each value, and a spare place for an index that is out of range. */
   codes = new Int8Array(1);
   #segment = 0;
   #filled = 0;

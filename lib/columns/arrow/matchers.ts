@@ -22,7 +22,7 @@ class ShapeMatcher {
     this.#reader = reader;
     // A text with a digit shares its shape with others, so ArrowReader tells if it is missing.
     this.#missing = new Set(missing.filter((text) => !hasDigit(text)));
-    this.addShapeOf('', 0); // What most nulls hold
+    this.addShapeOf('', 0); // The bytes of a null row are as a rule empty.
   }
 
   /** False if it has added none. Bytes that are no UTF-8 would not match their own shape. */

@@ -24,7 +24,7 @@ const MOST_REPORTS_AT_ONCE = 256;
 interface Checked {
   readonly segment: Segment;
   readonly buffers: readonly TypedArray[];
-  /** Those of the buffers, from before any other code had a turn. */
+  /** The lengths of the buffers, measured before any of the caller's code could shrink them. */
   lengths?: readonly number[];
 }
 
@@ -171,7 +171,7 @@ export class ArrowReader {
     checkLengths(checked);
   }
 
-  /** The length, if it is not there or not wanted. */
+  /** The first place of `code`, or `codes.length` if it is absent or not wanted. */
   #find(codes: Int8Array, code: Code | Pending, isWanted: boolean): number {
     const found = isWanted ? this.#context.kernels.findCode(codes, code) : -1;
     return found < 0 ? codes.length : found;

@@ -55,7 +55,7 @@ export interface Layout {
 
 export const DAMAGED = refuse('its Arrow data is damaged: it points outside a buffer');
 
-/** It has the row's value, which is then the same from either library, and need not be made again. */
+/** A refusal with the row's value, so that a report need not ask the Arrow library for it. */
 export class ValueRefusal extends Refusal {
   constructor(
     readonly value: unknown,

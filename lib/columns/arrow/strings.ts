@@ -11,7 +11,7 @@ import { matcherFor } from './matchers';
 import { checkBuffer, DAMAGED, layoutOver, markNulls, rowByRow, ValueRefusal } from './segment';
 import type { Context, Layout, Segment } from './segment';
 
-/** After a new shape the kernel takes so many rows, as more may follow, and then ever more. */
+/** New shapes come in bursts, so after one the kernel takes only this many rows, and then more. */
 const FIRST_WINDOW = 512;
 const UNDECODABLE = refuse('it is too long to be a string');
 

@@ -1,4 +1,4 @@
-// What helps with a row that has no sign differs from what helps in `sign`.
+// The advice for a bad row. It names `by` and `missing`, which `sign` does not have.
 
 import { hasDigit } from '../../core/patterns';
 import { Reason } from '../../core/protocol';

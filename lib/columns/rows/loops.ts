@@ -17,7 +17,7 @@ export type Loop = (
   reader: RowReader,
 ) => number;
 
-/** A shorter column does not repay a look at its first element. */
+/** For a shorter column, choosing a loop by its first element costs more than it saves. */
 const SHORTEST_SAMPLED = 512;
 const MOST_PROBES = 8;
 const FIRST_ROWS = 64;
@@ -61,7 +61,7 @@ function takeNumbers(
       codes[i + 3] = codeOfNumber(d);
     }
   } catch {
-    // The caller will meet the same getter.
+    // A getter threw. The caller reads that element again, and reports it.
   }
   return i;
 }
@@ -212,7 +212,7 @@ function sampleOf(array: readonly unknown[]): unknown {
       if (x !== null) return x;
     }
   } catch {
-    // The loop will meet the same proxy trap.
+    // A proxy threw. The loop reads that element again, and reports it.
   }
   return undefined;
 }

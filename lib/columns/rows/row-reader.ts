@@ -68,7 +68,7 @@ export class RowReader {
     try {
       if (by === undefined) x = row;
       else if (typeof by === 'function') x = call(by, undefined, row);
-      // A character of a string is no place in a row.
+      // `by: 0` must not pick a character of a row that is a string.
       else if (typeof by === 'string' || typeof row !== 'string') x = (row as Subject)[by];
     } catch (thrown) {
       return this.codeOfFailedRow(row, thrown, index);

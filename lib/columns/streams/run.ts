@@ -42,7 +42,7 @@ export async function abandon(values: unknown, reason: unknown): Promise<void> {
 type Take = (item: unknown) => Steps | undefined;
 
 export class AsyncRun {
-  /** Those that were begun last. */
+  /** The steps that are under way, which an abort must stop. */
   #steps: Steps | undefined;
   #stage: Stage = 'unread';
   #closing: Promise<void> | undefined;
