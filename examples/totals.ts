@@ -1,4 +1,4 @@
-import { groupBySign } from 'exact-sign/strict';
+import { sumBySign } from 'exact-sign/strict';
 
 const rows = [
   { payee: 'Rent', amount: '-1200.00' },
@@ -6,15 +6,16 @@ const rows = [
   { payee: 'Grocer', amount: '-76.4O' },
   { payee: 'Pending', amount: '' },
   { payee: 'Fee', amount: '-0.01' },
-  { payee: 'Refund', amount: 'Infinity' },
+  { payee: 'Interest', amount: '0.177' },
 ];
 
-const { negative, positive, missing } = groupBySign(rows, {
+const { negative, positive, net, counts } = sumBySign(rows, {
   by: 'amount',
   strings: 'decimal',
+  scale: 2,
   missing: [''],
   invalid: ({ index, row, reason }) => {
     console.log(`Row ${index} (${row.payee}): ${reason}`);
   },
 });
-console.log(`debits ${negative.length}, credits ${positive.length}, empty ${missing.length}`);
+console.log(`debits ${negative}, credits ${positive}, net ${net}, empty rows ${counts.missing}`);

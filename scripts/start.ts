@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { recordedHash, sourceHash } from './source-hash';
 import { root } from './targets';
 
-const EXAMPLES = ['reconcile', 'tour'];
+const EXAMPLES = ['totals', 'tour'];
 const SHIPPED = { PREBUILDS_ONLY: '1' };
 
 function shippedBinaryFits(): boolean {

@@ -1,6 +1,6 @@
 // The manual's examples that need no more than the main install, and its links and claims.
 
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import Decimal from 'decimal.js';
 import { expect, test } from 'vitest';
@@ -31,8 +31,8 @@ test("the README's comparison with Math.sign is true", () => {
   }
 });
 
-test('npm start shows the program with which the README opens', () =>
-  expect(readFileSync(join(root, 'examples', 'reconcile.ts'), 'utf8')).toBe(examples[0].code));
+test("npm start shows the README's program", () =>
+  expect(readFileSync(join(root, 'examples', 'totals.ts'), 'utf8')).toBe(examples[1].code));
 
 test('the README has under 7,000 characters', () => expect(pages[0][1].length).toBeLessThan(7000));
 
@@ -59,13 +59,19 @@ test.each(pages)('%s links only to headings that exist', (page, text) => {
   expect(broken.map(([link]) => link)).toEqual([]);
 });
 
-test('the files that an auditor is sent to are as long as the manual says', () => {
+test('the audit page names files that exist, and each that generates code', () => {
   const [, text] = pages.find(([page]) => page === 'docs/architecture.md');
-  const [, stated, table] = /in about (\d+) lines:\n\n((?:\|.*\n)+)/.exec(text);
-  const lines = table.match(/[\w-]+\.ts/g).flatMap((file) =>
-    readFileSync(join(root, 'lib', 'analyzer', file), 'utf8')
-      .trim()
-      .split('\n'),
-  );
-  expect(Math.abs(lines.length - stated)).toBeLessThan(25);
+  const audit = text.slice(0, text.indexOf('\n## Layout'));
+  const named = [...audit.matchAll(/`([\w./-]+(?:\.ts|\.cc|\.h|\/))`/g)].map(([, path]) => path);
+  const exists = (path) => ['', 'lib'].some((folder) => existsSync(join(root, folder, path)));
+  expect(named.filter((path) => !exists(path))).toEqual([]);
+
+  const generating = readdirSync(join(root, 'lib'), { recursive: true })
+    .filter((path) => path.endsWith('.ts'))
+    .filter((path) =>
+      /\bcompile\(|new Function/.test(readFileSync(join(root, 'lib', path), 'utf8')),
+    )
+    .map((path) => path.replaceAll('\\', '/'));
+  expect(generating).toContain('core/compile.ts');
+  expect(generating.filter((path) => !named.includes(path))).toEqual([]);
 });
