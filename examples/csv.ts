@@ -50,23 +50,27 @@ function isTitle(cell: string, ownTitles: readonly string[]): boolean {
 }
 
 async function* decode(path: string, encoding: string): AsyncGenerator<string> {
-  const decoder = new TextDecoder(encoding, { fatal: true });
+  const decoder = new TextDecoder(encoding);
   for await (const bytes of createReadStream(path))
     yield decoder.decode(bytes as Buffer, { stream: true });
   yield decoder.decode();
 }
 
-/** By its byte-order mark, or else UTF-8 if all of the file is that. Gives its first part too. */
+/** Whether, as UTF-8, more of its characters beyond ASCII are broken than whole. */
+async function isLegacy(path: string): Promise<boolean> {
+  let balance = 0;
+  for await (const text of decode(path, 'utf-8')) {
+    for (const [character] of text.matchAll(/\P{ASCII}/gu))
+      balance += character === '\ufffd' ? 1 : -1;
+  }
+  return balance > 0;
+}
+
+/** Gives the first part of the file too. */
 async function findEncoding(path: string): Promise<[encoding: string, start: string]> {
   const start = Buffer.concat(await createReadStream(path, { end: 65_535 }).toArray());
-  let encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[start.toString('hex', 0, 2)] ?? 'utf-8';
-  try {
-    const texts = decode(path, encoding);
-    while (!(await texts.next()).done);
-  } catch (error) {
-    if (encoding !== 'utf-8') throw error;
-    encoding = 'windows-1252';
-  }
+  const byMark = { fffe: 'utf-16le', feff: 'utf-16be' }[start.toString('hex', 0, 2)];
+  const encoding = byMark ?? ((await isLegacy(path)) ? 'windows-1252' : 'utf-8');
   return [encoding, new TextDecoder(encoding).decode(start, { stream: true })];
 }
 

@@ -69,6 +69,10 @@ test.each([
     'Windows-1252 that shows late',
     Buffer.from(`payee,amount\n${'x'.repeat(70_000)},5\nRent,-£5\nPending,`, 'latin1'),
   ],
+  [
+    'UTF-8 with a payee that was cut short',
+    Buffer.concat([Buffer.from('amount,payee\n-5 €,Rent\n5 €,Gift\n,Caf'), Buffer.of(0xc3)]),
+  ],
   ['a quoted blank cell', 'payee,amount\nRent,-5\nGift,5\nPending," "\n'],
 ])('%s', (name, text) => {
   const { status, stdout } = count(name, text);
