@@ -41,7 +41,7 @@ const ASYNC_OPTIONS = [...COUNTS_OPTIONS, 'signal'];
 
 const pickArrayOptions = ({ out, signedZero }: Subject): Subject => ({ out, signedZero });
 
-/** Checks the options of any function that takes rows. The caller has refused unknown names. */
+/** Copies out the options of any function that takes rows. Unknown names are refused before this. */
 function pickOptions(options: Subject): Subject {
   const { strings, labels, scale, precision, decimalMark, currency } = options;
   const { by, invalid, nan, missing, batches, out, codeshift, signal } = options;

@@ -109,7 +109,7 @@ export interface Adapter<Data> {
   readonly describe: (data: Data, type: ChunkType) => Chunk;
   /** The library's own values. `column` is any of its columns. */
   readonly valuesOf: (data: Data, column: object) => Iterable<unknown>;
-  /** The field of one column. Undefined if the table is another library's. */
+  /** The data of one column. Undefined if the table is another library's. */
   readonly dataOfTable: (table: object, place: number) => readonly Data[] | undefined;
 }
 

@@ -19,7 +19,7 @@ const asDamaged: Segment['readRow'] = () => DAMAGED;
 const DECIMAL_WORDS = ['Uint32Array', 'Int32Array', 'BigUint64Array', 'BigInt64Array'];
 
 /** Tables have thousands of small chunks, so this makes no view until one is needed. */
-export class NumberBuffer implements Layout {
+class NumberBuffer implements Layout {
   readonly rows: number;
   readonly #array: TypedArray;
   readonly #storage: Storage;
