@@ -2529,20 +2529,19 @@ function createColumnApi(t, n) {
 			batches: oe("batches", r.batches)
 		};
 	}
-	async function readAsync(e, t, n, r) {
-		let [i, a] = t;
+	async function readAsync(e, [t, n, r], i, a) {
 		let o, s;
 		try {
-			checkArgumentCount(e, t.length);
-			let r = C(a, oi, pickOptions);
-			s = checkSignal(r.signal);
-			o = n(checkColumnOptions(r, { signal: s }), e);
+			checkArgumentCount(e, t);
+			let n = C(r, oi, pickOptions);
+			s = checkSignal(n.signal);
+			o = i(checkColumnOptions(n, { signal: s }), e);
 			if (s?.aborted) throw s.reason;
 		} catch (e) {
-			await abandon(i, e);
+			await abandon(n, e);
 			throw e;
 		}
-		return r(i, o, s);
+		return a(n, o, s);
 	}
 	return {
 		signArray: function signArray(e, n) {
@@ -2563,8 +2562,12 @@ function createColumnApi(t, n) {
 			checkArgumentCount("signCounts", arguments.length);
 			return countsOf(e, checkColumnOptions(C(t, Y, pickOptions)));
 		},
-		signCountsAsync: function signCountsAsync(...e) {
-			return readAsync("signCountsAsync", e, (e) => e, countsOfStream);
+		signCountsAsync: function signCountsAsync(e, t) {
+			return readAsync("signCountsAsync", [
+				arguments.length,
+				e,
+				t
+			], (e) => e, countsOfStream);
 		},
 		groupBySign: function groupBySign(e, t) {
 			checkArgumentCount("groupBySign", arguments.length);
@@ -2580,8 +2583,12 @@ function createColumnApi(t, n) {
 				}), t.fixed.scale);
 			}(e, needingScale(checkColumnOptions(C(t, Y, pickOptions)), "sumBySign"));
 		},
-		sumBySignAsync: function sumBySignAsync(...e) {
-			return readAsync("sumBySignAsync", e, needingScale, sumsOfStream);
+		sumBySignAsync: function sumBySignAsync(e, t) {
+			return readAsync("sumBySignAsync", [
+				arguments.length,
+				e,
+				t
+			], needingScale, sumsOfStream);
 		}
 	};
 }

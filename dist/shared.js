@@ -5149,31 +5149,38 @@ function createColumnApi(e, t) {
 		const n = checkColumnOptions(readOptions(t, U, pickOptions$1));
 		return countsOf(e, n);
 	}
-	async function readAsync(e, t, n, r) {
-		const [i, a] = t;
+	async function readAsync(e, [t, n, r], i, a) {
 		let o, s;
 		try {
-			checkArgumentCount(e, t.length);
-			const r = readOptions(a, rp, pickOptions$1);
-			s = checkSignal(r.signal);
-			o = n(checkColumnOptions(r, { signal: s }), e);
+			checkArgumentCount(e, t);
+			const n = readOptions(r, rp, pickOptions$1);
+			s = checkSignal(n.signal);
+			o = i(checkColumnOptions(n, { signal: s }), e);
 			if (s?.aborted) throw s.reason;
 		} catch (e) {
-			await abandon(i, e);
+			await abandon(n, e);
 			throw e;
 		}
-		return r(i, o, s);
+		return a(n, o, s);
 	}
-	function signCountsAsync(...e) {
-		return readAsync("signCountsAsync", e, (e) => e, countsOfStream);
+	function signCountsAsync(e, t) {
+		return readAsync("signCountsAsync", [
+			arguments.length,
+			e,
+			t
+		], (e) => e, countsOfStream);
 	}
 	function sumBySign(e, t) {
 		checkArgumentCount("sumBySign", arguments.length);
 		const n = checkColumnOptions(readOptions(t, U, pickOptions$1));
 		return sumsOf(e, needingScale(n, "sumBySign"));
 	}
-	function sumBySignAsync(...e) {
-		return readAsync("sumBySignAsync", e, needingScale, sumsOfStream);
+	function sumBySignAsync(e, t) {
+		return readAsync("sumBySignAsync", [
+			arguments.length,
+			e,
+			t
+		], needingScale, sumsOfStream);
 	}
 	function groupBySign(e, t) {
 		checkArgumentCount("groupBySign", arguments.length);

@@ -161,7 +161,7 @@ export function createColumnApi(engine: Engine, defaults: Defaults): ColumnApi {
   /** A call that is refused closes its source unread. */
   async function readAsync<Options, Result>(
     name: string,
-    args: unknown[],
+    [count, source, options]: [count: number, source: unknown, options: unknown],
     narrow: (options: ColumnOptions, name: string) => Options,
     read: (
       source: unknown,
@@ -169,10 +169,9 @@ export function createColumnApi(engine: Engine, defaults: Defaults): ColumnApi {
       signal: AbortSignalLike | undefined,
     ) => Promise<Result>,
   ): Promise<Result> {
-    const [source, options] = args;
     let checked, signal;
     try {
-      checkArgumentCount(name, args.length);
+      checkArgumentCount(name, count);
       const given = readOptions(options, ASYNC_OPTIONS, pickOptions);
       signal = checkSignal(given.signal);
       checked = narrow(checkColumnOptions(given, { signal }), name);
@@ -184,8 +183,13 @@ export function createColumnApi(engine: Engine, defaults: Defaults): ColumnApi {
     return read(source, checked, signal);
   }
 
-  function signCountsAsync(...args: unknown[]): Promise<SignCounts> {
-    return readAsync('signCountsAsync', args, (options) => options, countsOfStream);
+  function signCountsAsync(source: unknown, options?: unknown): Promise<SignCounts> {
+    return readAsync(
+      'signCountsAsync',
+      [arguments.length, source, options],
+      (same) => same,
+      countsOfStream,
+    );
   }
 
   function sumBySign(values: unknown, options?: unknown): SignSums {
@@ -194,8 +198,13 @@ export function createColumnApi(engine: Engine, defaults: Defaults): ColumnApi {
     return sumsOf(values, needingScale(checked, 'sumBySign'));
   }
 
-  function sumBySignAsync(...args: unknown[]): Promise<SignSums> {
-    return readAsync('sumBySignAsync', args, needingScale, sumsOfStream);
+  function sumBySignAsync(source: unknown, options?: unknown): Promise<SignSums> {
+    return readAsync(
+      'sumBySignAsync',
+      [arguments.length, source, options],
+      needingScale,
+      sumsOfStream,
+    );
   }
 
   function groupBySign(rows: unknown, options?: unknown): SignGroups<unknown> {

@@ -29,6 +29,12 @@ test.each(entries)(
 );
 
 describe.each(EVERY_ENTRY)('%s', (_name, api) => {
+  // Helpers that curry or memoize a function go by its length.
+  test('the async functions declare as many parameters as the others', () => {
+    const names = ['signCounts', 'signCountsAsync', 'sumBySign', 'sumBySignAsync'];
+    expect(names.map((name) => api[name].length)).toEqual([2, 2, 2, 2]);
+  });
+
   test('groups and counts of more rows than 16 bits can number', () => {
     const kinds = { negative: -1, zero: 0, positive: 1, nan: NaN, missing: null, invalid: 'x' };
     for (const [name, value] of Object.entries(kinds)) {
