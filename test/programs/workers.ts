@@ -4,6 +4,7 @@ import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { setTimeout } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 
 const JOB = `
@@ -21,16 +22,18 @@ async function runJob() {
 }
 
 /** Threads and open files, where the system tells. */
-const countHeld = () =>
-  process.platform === 'linux'
-    ? ['task', 'fd'].map((name) => readdirSync(`/proc/self/${name}`).length)
-    : [];
+async function countHeld() {
+  if (process.platform !== 'linux') return [];
+  // Linux lists a thread for a moment after it has been joined. An idle helper stays for a second.
+  await setTimeout(250);
+  return ['task', 'fd'].map((name) => readdirSync(`/proc/self/${name}`).length);
+}
 
 async function main(rounds) {
   const binary = await runJob();
-  const before = countHeld();
+  const before = await countHeld();
   for (let round = 1; round < rounds; round++) await runJob();
-  const [threads, files] = countHeld().map((count, i) => count - before[i]);
+  const [threads, files] = (await countHeld()).map((count, i) => count - before[i]);
   const isKept = process.report.getReport().sharedObjects.some((file) => /exact_sign/.test(file));
   assert.ok(isKept, 'The addon was unloaded');
   console.log(JSON.stringify({ rounds, binary, gained: { threads, files } }));
