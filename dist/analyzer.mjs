@@ -92,6 +92,9 @@ function unsure(e) {
 	return new Refusal(13, [e]);
 }
 const v = new Refusal(6);
+function codeOr(e, t) {
+	return typeof t == "number" ? t : e;
+}
 function isSettled(e) {
 	return typeof e == "number" || e.isFinal;
 }
@@ -1542,7 +1545,6 @@ var DigitUse = class {
 		return !n && [...e].every(isWithin) && [...t].every((e) => this.ignored.has(e));
 	}
 };
-const codeOf$1 = (e) => typeof e == "number" ? e : -2;
 function shapeOf(e, t) {
 	let n = new DigitUse();
 	t(e, n);
@@ -1567,7 +1569,7 @@ function shapeOf(e, t) {
 	});
 	let codeOfSample = (e) => {
 		let r = new DigitUse();
-		let a = codeOf$1(t(String.fromCodePoint(...i.map(e)), r));
+		let a = codeOr(-2, t(String.fromCodePoint(...i.map(e)), r));
 		return n.covers(r) ? a : void 0;
 	};
 	let a = codeOfSample(({ low: e }) => e);
@@ -1602,8 +1604,7 @@ var GrammarReader = class {
 		return this.#r.match(e) ?? this.#a(e);
 	}
 	codeByGrammar(e) {
-		let t = this.#e(e);
-		return typeof t == "number" ? t : -2;
+		return codeOr(-2, this.#e(e));
 	}
 	shapeOf(e) {
 		return shapeOf(e, this.#e);
@@ -3272,11 +3273,6 @@ function signOf(e, t) {
 		return t === 2 ? NaN : t;
 	}(e, verdictOn(e, void 0, t));
 }
-function codeOf(e, t, n) {
-	if (typeof e == "number") return codeOfNumber(e);
-	let r = verdictOn(e, t, n);
-	return typeof r == "number" ? r : -2;
-}
 function finish(e, t, n) {
 	let { codeshift: i, ifExc: o } = n;
 	if (typeof t == "object") {
@@ -3307,7 +3303,10 @@ function createAnalyzer(e, t = e) {
 		sign: (t) => signOf(t, e),
 		signWith: (e, t) => signWith(e, t, verdict),
 		fastsign: (e) => signOf(e, t),
-		code: (t, n) => codeOf(t, n, e),
+		code: (t, n) => function codeOf(e, t, n) {
+			if (typeof e == "number") return codeOfNumber(e);
+			return codeOr(-2, verdictOn(e, t, n));
+		}(t, n, e),
 		verdict,
 		compiledFor: (t) => e.find(t)
 	};
@@ -3419,4 +3418,4 @@ function createPredicates({ verdict: e }, t) {
 		}
 	};
 }
-export { rl as ABSENT, CompiledPlans, $ as FIRST_ROUTES, Figure, Q as KNOWN, rc as LENIENT, nd as MIDDLE_ROUTES, z as NAMES, Z as POINT_IN_TIME, R as READING_OPTIONS, Refusal, rd as STATED, ic as STRICT, v as STRINGS_OFF, ShapeBudget, Totals, U as UNDECIDED, S as UNITS, ss as amountReader, ancestorsFrom, H as ancestorsOf, asCode, ask, askAbout, askBoth, askFirstPredicates, askIsNaN, bigIntOfWords, ou as byKnownType, b as call, checkFlag, checkScale, checkShift, checkStrings, checkThrows, codeOfBigInt, codeOfDuration, codeOfNumber, codeOfWords, compareWithZero, comparesWithItself, compile, completePredicates, confirmSide, createAnalyzer, createPredicates, createScalarApi, ue as decimalReader, declaresOffset, denialBy, fallback, findAll, findMethod, findOptional, firstDecisive, firstOf, get, getterOf, inlineStated, intrinsic, isAbortSignal, isAbsent, isCalendarUnit, isDecisive, isFinal, isLiteral, isNonZero, isSettled, isThenable, isTypedArray, methodAt, misdecoding, x as nameOf, L as numeralReader, observeClass, offsetRefusal, once, order, outOfLine, V as ownKeysOf, quickerThanComparing, readOptions, readerOf, refuse, scanDecimal, signOfAmount, signOfDuration, signOfNumber, silenceAll, silenced, times, tripleCheck, te as typedArrayPrototype, unordered, unsure, writeDecimal, wrongArgumentCount };
+export { rl as ABSENT, CompiledPlans, $ as FIRST_ROUTES, Figure, Q as KNOWN, rc as LENIENT, nd as MIDDLE_ROUTES, z as NAMES, Z as POINT_IN_TIME, R as READING_OPTIONS, Refusal, rd as STATED, ic as STRICT, v as STRINGS_OFF, ShapeBudget, Totals, U as UNDECIDED, S as UNITS, ss as amountReader, ancestorsFrom, H as ancestorsOf, asCode, ask, askAbout, askBoth, askFirstPredicates, askIsNaN, bigIntOfWords, ou as byKnownType, b as call, checkFlag, checkScale, checkShift, checkStrings, checkThrows, codeOfBigInt, codeOfDuration, codeOfNumber, codeOfWords, codeOr, compareWithZero, comparesWithItself, compile, completePredicates, confirmSide, createAnalyzer, createPredicates, createScalarApi, ue as decimalReader, declaresOffset, denialBy, fallback, findAll, findMethod, findOptional, firstDecisive, firstOf, get, getterOf, inlineStated, intrinsic, isAbortSignal, isAbsent, isCalendarUnit, isDecisive, isFinal, isLiteral, isNonZero, isSettled, isThenable, isTypedArray, methodAt, misdecoding, x as nameOf, L as numeralReader, observeClass, offsetRefusal, once, order, outOfLine, V as ownKeysOf, quickerThanComparing, readOptions, readerOf, refuse, scanDecimal, signOfAmount, signOfDuration, signOfNumber, silenceAll, silenced, times, tripleCheck, te as typedArrayPrototype, unordered, unsure, writeDecimal, wrongArgumentCount };

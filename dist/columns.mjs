@@ -1,5 +1,5 @@
 import { badArgument as e, causeOf as t, hasDigit as n, invalidError as r, isPastable as i, isSignError as a, nanError as o, orElse as s, readArgument as c, reasonOf as l, render as u, renderKey as d, renderNames as f, unreadableArgument as p, usageError as m } from "./common.mjs";
-import { Figure as ee, READING_OPTIONS as te, Refusal as h, STRINGS_OFF as g, ShapeBudget as ne, Totals as re, UNITS as ie, call as ae, checkFlag as oe, checkScale as se, checkShift as ce, checkStrings as le, checkThrows as _, codeOfBigInt as v, codeOfDuration as ue, codeOfNumber as y, codeOfWords as de, compile as et, decimalReader as tt, intrinsic as b, isAbortSignal as nt, isThenable as x, isTypedArray as S, misdecoding as rt, nameOf as it, readOptions as C, refuse as w, scanDecimal as at, signOfNumber as T, silenceAll as E, silenced as ot, typedArrayPrototype as st, writeDecimal as D, wrongArgumentCount as ct } from "./analyzer.mjs";
+import { Figure as ee, READING_OPTIONS as te, Refusal as h, STRINGS_OFF as g, ShapeBudget as ne, Totals as re, UNITS as ie, call as ae, checkFlag as oe, checkScale as se, checkShift as ce, checkStrings as le, checkThrows as _, codeOfBigInt as v, codeOfDuration as ue, codeOfNumber as y, codeOfWords as de, codeOr as b, compile as et, decimalReader as tt, intrinsic as x, isAbortSignal as nt, isThenable as S, isTypedArray as C, misdecoding as rt, nameOf as it, readOptions as w, refuse as T, scanDecimal as at, signOfNumber as E, silenceAll as D, silenced as ot, typedArrayPrototype as st, writeDecimal as O, wrongArgumentCount as ct } from "./analyzer.mjs";
 function dealOut(e, t, n) {
 	for (let e of n) t[e] = 3;
 	let r = /* @__PURE__ */ new Uint32Array(6);
@@ -25,7 +25,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const O = /* @__PURE__ */ new Map([
+const k = /* @__PURE__ */ new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -64,7 +64,7 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: O.get(t),
+		storage: k.get(t),
 		places: e.typeId === 7 ? Number(e.scale) : 0,
 		isEncoded: lt.includes(e.typeId),
 		isDense: e.mode === 1,
@@ -245,14 +245,14 @@ var Describer = class {
 	}
 };
 const tellsBadRows = ({ onBadRow: e, totals: t }) => e !== void 0 || t !== void 0;
-const k = "If a field of each row has its signed amount, pass the option by";
-const A = "If it is a batch of rows, pass batches: true";
+const A = "If a field of each row has its signed amount, pass the option by";
+const j = "If it is a batch of rows, pass batches: true";
 const nn = /\binf(inity)?\b|\u221e/i;
 function describeRow(e, t) {
 	if (typeof e != "object" || !e) return [`is ${u(e)}`];
-	if (Array.isArray(e) || S(e)) {
+	if (Array.isArray(e) || C(e)) {
 		let n = typeof t == "string" ? ", and to read one place of it, a number in by" : "";
-		return [`is an array of length ${String(e.length)}`, A + n];
+		return [`is an array of length ${String(e.length)}`, j + n];
 	}
 	let n = typeof t == "string" && t.includes(".") ? "For a field inside another, pass a function in by" : void 0;
 	return [`has ${f(Object.keys(e))}`, n];
@@ -261,23 +261,23 @@ function absentField(e, ...t) {
 	let n = `the field ${d(e)} is absent`;
 	try {
 		let [r, i] = t.length > 0 ? describeRow(t[0], e) : [];
-		return w(r ? `${n}. The row ${r}` : n, i);
+		return T(r ? `${n}. The row ${r}` : n, i);
 	} catch {
-		return w(n);
+		return T(n);
 	}
 }
 function withTextRemedy(e, t) {
 	if ((t.reason !== 12 || n(e) || rt(e) || nn.test(e)) && (e !== "" || t.reason !== 6)) return t;
 	let r = `${e === "-" ? "If it means zero, replace it by '0'. " : ""}If it means no value, pass missing: ['${e}']`;
-	return w(l(t), i(e) ? r : void 0);
+	return T(l(t), i(e) ? r : void 0);
 }
 function withRemedy$1(e, t, n) {
-	if (e === void 0) return w("it is absent");
-	if (!n || t.isFinal || S(e, "Uint8Array")) return t;
-	if (Array.isArray(e) || S(e)) return w("it is a collection", `${A}. ${k}`);
+	if (e === void 0) return T("it is absent");
+	if (!n || t.isFinal || C(e, "Uint8Array")) return t;
+	if (Array.isArray(e) || C(e)) return T("it is a collection", `${j}. ${A}`);
 	return t;
 }
-let j = 0;
+let M = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -308,7 +308,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		typeof this.#e != "function" && (this.block = ++j);
+		typeof this.#e != "function" && (this.block = ++M);
 	}
 	takeWaiting() {
 		let e = this.#l;
@@ -372,7 +372,7 @@ var RowReader = class {
 	#f(e, t, n, r) {
 		this.#n && this.#n.badRows++;
 		this.#l = this.#r?.(this.#t + n, e, r, t);
-		this.block &&= ++j;
+		this.block &&= ++M;
 		return this.#l ? 3 : -2;
 	}
 };
@@ -420,26 +420,26 @@ const valueLoop = (e, t, n, r) => {
 	return n.length;
 };
 const rn = 2 ** 16;
-const M = /* @__PURE__ */ new Map();
-const N = /* @__PURE__ */ new WeakMap();
+const N = /* @__PURE__ */ new Map();
+const an = /* @__PURE__ */ new WeakMap();
 function loopOnceRepaid(e = 0, t, n) {
 	if (typeof e == "function") return e;
 	return e + t < rn ? e + t : n();
 }
 const compiled = (e, t) => et(e, Object.entries(t)) ?? anyLoop;
 function fieldLoop(e, t) {
-	!M.has(e) && M.size === 1024 && M.clear();
-	let n = loopOnceRepaid(M.get(e), t, () => compiled("(array, start, codes, reader) => {\n  for (let i = 0; i < codes.length; i++) {\n    let row, x;\n    try {\n      row = array[start + i];\n      x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];\n    } catch (thrown) {\n      if ((codes[i] = reader.codeOfFailedRow(row, thrown, start + i)) === 3) return i;\n      continue;\n    }\n    if (typeof x === 'number' && !reader.fixed) codes[i] = codeOfNumber(x);\n    else if ((codes[i] = reader.codeOfValue(x, row, start + i)) === 3) return i;\n  }\n  return codes.length;\n}", {
+	!N.has(e) && N.size === 1024 && N.clear();
+	let n = loopOnceRepaid(N.get(e), t, () => compiled("(array, start, codes, reader) => {\n  for (let i = 0; i < codes.length; i++) {\n    let row, x;\n    try {\n      row = array[start + i];\n      x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];\n    } catch (thrown) {\n      if ((codes[i] = reader.codeOfFailedRow(row, thrown, start + i)) === 3) return i;\n      continue;\n    }\n    if (typeof x === 'number' && !reader.fixed) codes[i] = codeOfNumber(x);\n    else if ((codes[i] = reader.codeOfValue(x, row, start + i)) === 3) return i;\n  }\n  return codes.length;\n}", {
 		field: e,
 		codeOfNumber: y
 	}));
-	M.set(e, n);
+	N.set(e, n);
 	return typeof n == "number" ? anyLoop : n;
 }
 function classLoop(e, t) {
 	if (!e) return valueLoop;
-	let n = loopOnceRepaid(N.get(e), t, () => compiled("(array, start, codes, reader) => {\n  for (let i = 0; i < codes.length; i++) {\n    let x;\n    try {\n      x = array[start + i];\n    } catch (thrown) {\n      if ((codes[i] = reader.codeOfFailedRow(undefined, thrown, start + i)) === 3) return i;\n      continue;\n    }\n    const verdict = byPlan(x, reader.block);\n    if (typeof verdict === 'number') codes[i] = verdict;\n    else if (verdict) codes[i] = reader.refuse(x, x, start + i, verdict);\n    else codes[i] = reader.codeOfValue(x, x, start + i);\n    if (codes[i] === 3) return i;\n  }\n  return codes.length;\n}", { byPlan: e }));
-	N.set(e, n);
+	let n = loopOnceRepaid(an.get(e), t, () => compiled("(array, start, codes, reader) => {\n  for (let i = 0; i < codes.length; i++) {\n    let x;\n    try {\n      x = array[start + i];\n    } catch (thrown) {\n      if ((codes[i] = reader.codeOfFailedRow(undefined, thrown, start + i)) === 3) return i;\n      continue;\n    }\n    const verdict = byPlan(x, reader.block);\n    if (typeof verdict === 'number') codes[i] = verdict;\n    else if (verdict) codes[i] = reader.refuse(x, x, start + i, verdict);\n    else codes[i] = reader.codeOfValue(x, x, start + i);\n    if (codes[i] === 3) return i;\n  }\n  return codes.length;\n}", { byPlan: e }));
+	an.set(e, n);
 	return typeof n == "number" ? valueLoop : n;
 }
 function objectLoop(e, { analyzer: t }) {
@@ -450,7 +450,7 @@ function objectLoop(e, { analyzer: t }) {
 		return o + classLoop(t.compiledFor?.(e), i.length)(n, r + o, i.subarray(o), a);
 	};
 }
-const an = {
+const on = {
 	number: loopOver(function takeNumbers(e, t, n, r) {
 		try {
 			for (let i = n.length - 4; r <= i; r += 4) {
@@ -496,12 +496,12 @@ function loopFor(e, t, n) {
 	if (t < 512 || n.fixed) return anyLoop;
 	let o = sampleOf(e);
 	if (typeof o == "object") return objectLoop(o, n.engine);
-	return an[typeof o] ?? anyLoop;
+	return on[typeof o] ?? anyLoop;
 }
-const P = b("length");
-const F = b("buffer");
-const I = b("byteOffset");
-const L = b("byteLength");
+const P = x("length");
+const F = x("buffer");
+const I = x("byteOffset");
+const L = x("byteLength");
 function kind(e, t) {
 	let n = globalThis[e];
 	return [e, {
@@ -510,7 +510,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const on = new Map([
+const sn = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -525,7 +525,7 @@ const on = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return on.get(it(e));
+	return sn.get(it(e));
 }
 function measure(e, t) {
 	let n = P(t);
@@ -558,14 +558,14 @@ function viewAs(e, t) {
 	if (n % e.BYTES_PER_ELEMENT === 0) return new e(F(t), n, i);
 	return new e(new Uint8Array(F(t), n, r).slice().buffer, 0, i);
 }
-const sn = "immutable" in ArrayBuffer.prototype ? b("immutable", ArrayBuffer.prototype) : void 0;
+const cn = "immutable" in ArrayBuffer.prototype ? x("immutable", ArrayBuffer.prototype) : void 0;
 function copyInto(e, t) {
 	st.set.call(e, t);
 }
-const cn = b("byteLength", ArrayBuffer.prototype);
+const ln = x("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		cn(e);
+		ln(e);
 		return !1;
 	} catch {
 		return !0;
@@ -587,7 +587,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	let i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const ln = [{
+const un = [{
 	owns: (e) => typeof e.getChildAt == "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -652,7 +652,7 @@ function* elementsOfLists(e) {
 }
 function adapterOf(e) {
 	let { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? ln.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? un.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -672,7 +672,7 @@ function rowTypesOf(e) {
 	let n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const un = [
+const dn = [
 	5,
 	20,
 	24,
@@ -682,7 +682,7 @@ const un = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => un.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => dn.includes(e));
 }
 function chunksOf(e, t) {
 	let describeAt = (n) => t(e[n]);
@@ -733,7 +733,7 @@ function openColumn(e, t, n) {
 }
 function openTypedArray(e, { element: t, values: n, length: r }) {
 	let [i, { Kind: a }] = function storageOfElement(e) {
-		let t = [...O];
+		let t = [...k];
 		return t[t.findIndex(([, t]) => t.element === e)];
 	}(t);
 	let o = describeType({ typeId: i.startsWith("float") ? 3 : 2 }, i);
@@ -786,7 +786,7 @@ function openTable(e, t, n) {
 	let valueAt = (e) => (s ??= r.getChildAt(o)).get(e);
 	let c = guarded(() => {
 		let e = a[o];
-		for (let t of ln) {
+		for (let t of un) {
 			let i = t.dataOfTable(r, o);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -818,7 +818,7 @@ var UnmadeRow = class {
 	}
 };
 const R = Symbol("unmade row");
-const dn = {
+const er = {
 	get() {
 		return this[R].row;
 	},
@@ -840,22 +840,22 @@ function badRowOf(e, t, n, r) {
 		value: t,
 		reason: n
 	}, R, { value: r });
-	return Object.defineProperty(i, "row", dn);
+	return Object.defineProperty(i, "row", er);
 }
 function reporting(e, n) {
 	return (r, i, a, o) => {
 		let s = badRowOf(r, i, l(a), o);
 		let c = ot(ae(e, void 0, Object.assign(s, t(a))));
 		if (n?.signal?.aborted) throw n.signal.reason;
-		if (!x(c)) return;
+		if (!S(c)) return;
 		if (n) return c;
 		throw m("The function invalid returned a promise. Only signCountsAsync and sumBySignAsync wait for one");
 	};
 }
 function checkOutKind(t, n) {
 	if (t === void 0) return;
-	if (!S(t, n)) throw e("out", `of type ${n}`, t);
-	if (sn !== void 0 && !isShared(F(t)) && sn(F(t))) throw m("out cannot be written, as its buffer is immutable");
+	if (!C(t, n)) throw e("out", `of type ${n}`, t);
+	if (cn !== void 0 && !isShared(F(t)) && cn(F(t))) throw m("out cannot be written, as its buffer is immutable");
 	return t;
 }
 function wrongOutLength(e, t) {
@@ -871,7 +871,7 @@ function canWriteDirectly(e, t, n) {
 	return r !== 3;
 }
 const z = /* @__PURE__ */ new Uint8Array();
-let er;
+let tr;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -883,10 +883,10 @@ function joinAscii(e, t, n) {
 function decode(e, t, n) {
 	let r = n - t <= 12 ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	er ??= new TextDecoder("utf-8", { ignoreBOM: !0 });
+	tr ??= new TextDecoder("utf-8", { ignoreBOM: !0 });
 	try {
 		let r = !(e.buffer instanceof ArrayBuffer);
-		return er.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return tr.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {}
 }
 const wordsPerRow = (e) => 1 << e;
@@ -930,11 +930,10 @@ function isNull({ validity: e, firstBit: t }, n) {
 	let r = t + n;
 	return e !== void 0 && !(e[Math.floor(r / 8)] >> r % 8 & 1);
 }
-const codeOr = (e, t) => typeof t == "number" ? t : e;
 function readText(e, { fixed: t, totals: n, missing: r, badCode: i }) {
 	if (e === void 0) return i;
 	if (r?.has(e)) return -2;
-	return codeOr(i, t ? t.read(e, n) : tt.read(e));
+	return b(i, t ? t.read(e, n) : tt.read(e));
 }
 function joinRows(e, t, n) {
 	let r = e.find(t) ? e.from : 1e400;
@@ -950,7 +949,7 @@ function integerAt({ element: e, values: t }, n) {
 	for (let e = i - 2; e >= 0; e--) a = a << 32n | BigInt(r[n * i + e]);
 	return a;
 }
-const tr = {
+const nr = {
 	decimalCodes: function decimalCodes(e, t, n) {
 		let { out: r, fixed: i, totals: a } = n;
 		let o = new RowFinder(e);
@@ -970,7 +969,7 @@ const tr = {
 	},
 	integerCodes: function integerCodes(e, t, n) {
 		let { out: r, fixed: i, totals: a, badCode: o } = n;
-		for (let n = 0; n < r.length; n++) r[n] = isNull(e, n) ? -2 : codeOr(o, i.readScaled(integerAt(e, n), t, a));
+		for (let n = 0; n < r.length; n++) r[n] = isNull(e, n) ? -2 : b(o, i.readScaled(integerAt(e, n), t, a));
 	}
 };
 function columnOfCodes(e, t, n = 0) {
@@ -982,7 +981,7 @@ function columnOfCodes(e, t, n = 0) {
 		firstBit: n
 	};
 }
-const V = w("its Arrow data is damaged: it points outside a buffer");
+const V = T("its Arrow data is damaged: it points outside a buffer");
 var ValueRefusal = class extends h {
 	value;
 	constructor(e, { reason: t, detail: n }) {
@@ -1032,8 +1031,8 @@ function nullable(e, t, { kernels: n }) {
 function rowByRow(e, t, { badCode: n }, r) {
 	let write = (e, i, a) => {
 		for (let o = 0; o < i.length; o++) {
-			let s = isNull(t, e + o) ? -2 : r(e + o, a);
-			i[o] = typeof s == "number" ? s : n;
+			let s = e + o;
+			i[o] = isNull(t, s) ? -2 : b(n, r(s, a));
 		}
 	};
 	return {
@@ -1075,7 +1074,7 @@ function readRowOf(e, t, n) {
 	return e && t >= 0 && t < e.length ? e.readRow(t, n) : V;
 }
 const asDamaged = () => V;
-const nr = [
+const rr = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -1124,11 +1123,11 @@ var NumberBuffer = class {
 function numberLayout({ type: e, values: t }, n) {
 	let { storage: r } = e;
 	if (!r) return;
-	if (S(t, r.kindName)) {
+	if (C(t, r.kindName)) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	let i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? nr : [];
+	let i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? rr : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -1209,7 +1208,7 @@ function amountLayout(t, n, r) {
 			element: c,
 			values: s
 		}, e);
-		let asText = () => o < 0 ? `${n}e${-o}` : D(n, o);
+		let asText = () => o < 0 ? `${n}e${-o}` : O(n, o);
 		return withValue(r.readScaled(n, o, t), a === 7 ? asText : () => s[e]);
 	};
 	let open = (e, t) => {
@@ -1262,7 +1261,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const rr = /* @__PURE__ */ new WeakMap();
+const ir = /* @__PURE__ */ new WeakMap();
 function dictionaryLayout(e, t) {
 	let n = numberLayout(e, t);
 	if (!n) return;
@@ -1270,8 +1269,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	let a = rr.get(r) ?? new CodeTable();
-	rr.set(r, a);
+	let a = ir.get(r) ?? new CodeTable();
+	ir.set(r, a);
 	for (; a.segments.length < i;) a.add(t.segmentOf(r[a.segments.length]));
 	t.preparations.add(a);
 	let o = a.ends[i];
@@ -1412,13 +1411,13 @@ const monthDayNano = (e, t) => {
 	let o = n > 0 | +(r > 0) | +(a >= 0) & (a | i) !== 0;
 	return commonCode((n | r | a) >>> 31, o) ?? ue(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const ir = /* @__PURE__ */ new Map([
+const ar = /* @__PURE__ */ new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	let n = ir.get(e.type.layout);
+	let n = ar.get(e.type.layout);
 	if (!n) return;
 	let [r, i] = n;
 	let a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -1446,21 +1445,21 @@ var ShapeMatcher = class {
 		});
 	}
 };
-const ar = /* @__PURE__ */ new WeakMap();
 const or = /* @__PURE__ */ new WeakMap();
+const sr = /* @__PURE__ */ new WeakMap();
 function matcherFor(e, t, n) {
 	var r;
-	let i = n ? (r = or.get(n) ?? JSON.stringify([...n].filter((e) => typeof e == "string")), or.set(n, r), r) : "[]";
-	let a = ar.get(e) ?? /* @__PURE__ */ new Map();
+	let i = n ? (r = sr.get(n) ?? JSON.stringify([...n].filter((e) => typeof e == "string")), sr.set(n, r), r) : "[]";
+	let a = or.get(e) ?? /* @__PURE__ */ new Map();
 	let o = a.get(i);
 	if (o?.kernels !== t) {
 		a.size === 8 && a.clear();
 		o = new ShapeMatcher(t, e, JSON.parse(i));
-		ar.set(e, a.set(i, o));
+		or.set(e, a.set(i, o));
 	}
 	return o;
 }
-const sr = w("it is too long to be a string");
+const cr = T("it is too long to be a string");
 function checkText(e, t) {
 	let bytesOf = (e) => checkBuffer("values", e, Uint8Array, t);
 	if (e.type.id === 24) return {
@@ -1514,7 +1513,7 @@ function textLayout(e, t) {
 	let c = new RowFinder(s);
 	let readRow = (e, t) => {
 		let n = c.textOf(e);
-		if (n === void 0) return c.find(e) ? sr : V;
+		if (n === void 0) return c.find(e) ? cr : V;
 		let r = o?.read(n, t) ?? a?.read(n) ?? g;
 		return typeof r == "number" ? r : new ValueRefusal(n, r);
 	};
@@ -1550,11 +1549,11 @@ function textLayout(e, t) {
 	let l = wordsPerRow(s.layout);
 	return s.layout === 2 ? layoutOver("views", s.index, l, 0, open) : layoutOver("offsets", s.index, l, l, open);
 }
-const cr = {
+const lr = {
 	validity: void 0,
 	firstBit: 0
 };
-const lr = w("it is a duration, and scale is for amounts");
+const ur = T("it is a duration, and scale is for amounts");
 function layoutOf(e, t) {
 	let { fixed: n } = t;
 	switch (e.type.id) {
@@ -1566,9 +1565,9 @@ function layoutOf(e, t) {
 			let i = numberLayout(e, t);
 			return i && r ? asBooleans(i, t) : i;
 		}
-		case 18: return n ? lr : numberLayout(e, t);
+		case 18: return n ? ur : numberLayout(e, t);
 		case 6: return asBooleans(boolLayout(e, t), t);
-		case 11: return n ? lr : intervalLayout(e, t);
+		case 11: return n ? ur : intervalLayout(e, t);
 		case 5:
 		case 20:
 		case 24: return textLayout(e, t);
@@ -1577,18 +1576,18 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return w("it is a row", k);
+			return T("it is a row", A);
 		case 8:
 		case 9:
-		case 10: return w("it is a point in time", "Subtract another from it first");
+		case 10: return T("it is a point in time", "Subtract another from it first");
 		default: return e.absent === void 0 ? void 0 : absentField(e.absent);
 	}
 }
 function hasNoBitmap({ validity: e }) {
-	return S(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
+	return C(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount == "number" && e.nullCount > 0)) return cr;
+	if (!(typeof e.nullCount == "number" && e.nullCount > 0)) return lr;
 	let n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -1607,8 +1606,8 @@ function segmentOf(e, t) {
 	let a = i && e.nullCount === n && hasNoBitmap(e);
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw m(e.fault);
-	let o = layoutOf(e, t) ?? w("its Arrow type is not a quantity");
-	let s = i ? nullsOf(e, t) : cr;
+	let o = layoutOf(e, t) ?? T("its Arrow type is not a quantity");
+	let s = i ? nullsOf(e, t) : lr;
 	let c = o instanceof h ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	let l = Math.ceil((s.firstBit + n) / 8);
@@ -1695,8 +1694,7 @@ var ArrowReader = class {
 		e.write(t, n);
 		for (let i = 0; r && i < n.length; i++) {
 			if (Math.abs(n[i]) !== 1) continue;
-			let a = e.readRow(t + i, r);
-			n[i] = typeof a == "number" ? a : this.#t.badCode;
+			n[i] = b(this.#t.badCode, e.readRow(t + i, r));
 		}
 	}
 	#c() {
@@ -1924,7 +1922,7 @@ function keepRows(e, t, n) {
 	if (i !== r) throw m(`The iterator of values does not give its ${r} rows`);
 }
 function badSource(t, n, r) {
-	let i = x(r) ? " (a promise needs await)" : "";
+	let i = S(r) ? " (a promise needs await)" : "";
 	return e(t, n + i, r);
 }
 function openSource(e, t) {
@@ -1934,7 +1932,7 @@ function openSource(e, t) {
 	let i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream, and so does sumBySignAsync)` : i, e);
 }
-const { setTimeout: W, clearTimeout: ur, setImmediate: G } = globalThis;
+const { setTimeout: W, clearTimeout: dr, setImmediate: G } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
 	if (typeof G == "function" && !isFake(G)) return new Promise((e) => G(e));
@@ -1953,7 +1951,7 @@ const K = {
 };
 const q = /* @__PURE__ */ new Set();
 const isSpent = (e) => Math.abs(e - K.start) > 8;
-const dr = {
+const ei = {
 	stepOf: () => 1e400,
 	isDue: () => !1
 };
@@ -1993,21 +1991,21 @@ var TimeSlices = class {
 		this.#n = 0;
 	}
 };
-const ei = 1024;
+const ti = 1024;
 let J;
 function borrowScratch(e) {
-	let t = e < ei ? void 0 : J?.deref();
+	let t = e < ti ? void 0 : J?.deref();
 	let n = t?.spare;
 	if (!n || n.length < e) return new Int8Array(e);
 	t.spare = void 0;
 	return n;
 }
 function returnScratch(e) {
-	if (e.length < ei || typeof WeakRef > "u") return;
+	if (e.length < ti || typeof WeakRef > "u") return;
 	let t = J?.deref();
 	t ? t.spare = e : J = new WeakRef({ spare: e });
 }
-const ti = 2 ** 18;
+const ni = 2 ** 18;
 const newTally = () => /* @__PURE__ */ new Float64Array(5);
 var Counts = class {
 	kernels;
@@ -2027,7 +2025,7 @@ var Counts = class {
 		this.length += e.length;
 	}
 	room(e) {
-		let t = Math.min(e, ti);
+		let t = Math.min(e, ni);
 		if (this.#n?.length === t) return this.#n;
 		(!this.#t || this.#t.length < t) && (this.#t = borrowScratch(t));
 		let n = this.#t;
@@ -2057,8 +2055,8 @@ function checkForNaN(e, t, n) {
 	t.codes(e, i, 0, 0);
 	throw o(NaN, n + t.findCode(i, 2));
 }
-const ni = 1024;
-const isBatchOrPromise = (e) => isRecordBatch(e) || x(e);
+const ri = 1024;
+const isBatchOrPromise = (e) => isRecordBatch(e) || S(e);
 var ColumnReader = class {
 	#e;
 	#t;
@@ -2071,7 +2069,7 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== dr;
+		this.#r = n !== ei;
 		this.#i = typeof e.by == "function";
 	}
 	read(e) {
@@ -2081,7 +2079,7 @@ var ColumnReader = class {
 			case "typed":
 				n && checkForNaN(e.column, r.kernels, this.#t.length);
 				this.#t.addColumn(e.column);
-				return this.#c(this.#n.isDue(e.column.length, ni));
+				return this.#c(this.#n.isDue(e.column.length, ri));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#d(e.array, e.length);
 			default: return this.#u(e.items, e.form === "batches");
@@ -2112,8 +2110,8 @@ var ColumnReader = class {
 	}
 	*#u(e, t) {
 		for (let n of e) {
-			this.#r && t && E(n, 1);
-			let e = this.#r && x(n) ? yield n : n;
+			this.#r && t && D(n, 1);
+			let e = this.#r && S(n) ? yield n : n;
 			let r = this.take(e, t);
 			r && (yield* r);
 		}
@@ -2121,7 +2119,7 @@ var ColumnReader = class {
 	*#d(e, t) {
 		let n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		let r = loopFor(e, t, this.#e);
-		let i = this.#i ? 1 : ni;
+		let i = this.#i ? 1 : ri;
 		for (let a = 0; a < t;) {
 			let o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -2198,7 +2196,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const ri = /* @__PURE__ */ new WeakMap();
+const ii = /* @__PURE__ */ new WeakMap();
 var Watch = class {
 	follower;
 	#e = /* @__PURE__ */ new Set();
@@ -2219,14 +2217,14 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	e.aborted && t();
-	let n = ri.get(e) ?? new Watch(function followerOf(e) {
+	let n = ii.get(e) ?? new Watch(function followerOf(e) {
 		try {
 			return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
 		} catch {
 			return e;
 		}
 	}(e));
-	ri.set(e, n);
+	ii.set(e, n);
 	return n.add(t);
 }
 async function raceWith(e, t) {
@@ -2239,10 +2237,10 @@ async function raceWith(e, t) {
 }
 const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => function after(e, t) {
 	isFake(W) && nextTurn().then(t);
-	return ur.bind(void 0, W(t, e));
+	return dr.bind(void 0, W(t, e));
 }(100, e));
 async function abandon(e, t) {
-	E(e, 2);
+	D(e, 2);
 	let n;
 	try {
 		n = isAsyncIterable(e) ? openHandle(e) : openSyncHandle(e);
@@ -2301,7 +2299,7 @@ var AsyncRun = class {
 					this.#t = "between reads";
 					if (t.done) break;
 					r = t.value;
-					E(r, n);
+					D(r, n);
 				} catch (t) {
 					e.release();
 					throw t;
@@ -2339,9 +2337,9 @@ function sumsFrom(e, t, n) {
 	let { negative: a, zero: o, positive: s } = t;
 	let c = e.badRows;
 	return {
-		negative: D(r, n),
-		positive: D(i, n),
-		net: D(r + i, n),
+		negative: O(r, n),
+		positive: O(i, n),
+		net: O(r + i, n),
 		counts: {
 			negative: a,
 			zero: o,
@@ -2356,7 +2354,7 @@ function readAll(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	let r = new ColumnReader(n, t, dr).read(e);
+	let r = new ColumnReader(n, t, ei).read(e);
 	for (; !r.next().done;);
 }
 function expectedLength(e, t) {
@@ -2410,7 +2408,7 @@ async function countsOfStream(e, t, n) {
 	let i = new TimeSlices();
 	let a = new ColumnReader(t, r, i);
 	let o = new AsyncRun(e, i, n);
-	E(e, 1 + +t.batches);
+	D(e, 1 + +t.batches);
 	if (c("source", isAsyncIterable, e)) await o.stream((e) => a.take(e), +t.batches);
 	else {
 		let n = findWhole(e, t);
@@ -2436,7 +2434,7 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const ii = ["out", "signedZero"];
+const ai = ["out", "signedZero"];
 const Y = [
 	...te,
 	"by",
@@ -2445,12 +2443,12 @@ const Y = [
 	"missing",
 	"batches"
 ];
-const ai = [
+const oi = [
 	"out",
 	"codeshift",
 	...Y
 ];
-const oi = [...Y, "signal"];
+const si = [...Y, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -2478,7 +2476,7 @@ function pickOptions(e) {
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw ct(`${e}(values, options?)`, t);
 }
-const [si, ci] = [k, "Have a function in the option by return its signed amount"].map(function throwing(e) {
+const [ci, li] = [A, "Have a function in the option by return its signed amount"].map(function throwing(e) {
 	return (t, n, i) => {
 		let a = typeof n == "string" ? withTextRemedy(n, i) : i;
 		throw r(n, a, {
@@ -2490,7 +2488,7 @@ const [si, ci] = [k, "Have a function in the option by return its signed amount"
 function checkInvalid({ invalid: e, by: t }, { throwsOnInvalid: n }, r) {
 	if (typeof e == "function") return reporting(e, r);
 	if (!(_("invalid", "code", e, ", or a function") ?? n)) return;
-	return t === void 0 ? si : ci;
+	return t === void 0 ? ci : li;
 }
 const copyArray = (e) => Array.isArray(e) ? Array.from(e) : void 0;
 function checkMissing(t, n) {
@@ -2533,7 +2531,7 @@ function createColumnApi(t, n) {
 		let o, s;
 		try {
 			checkArgumentCount(e, t);
-			let n = C(r, oi, pickOptions);
+			let n = w(r, si, pickOptions);
 			s = checkSignal(n.signal);
 			o = i(checkColumnOptions(n, { signal: s }), e);
 			if (s?.aborted) throw s.reason;
@@ -2548,19 +2546,19 @@ function createColumnApi(t, n) {
 			checkArgumentCount("signArray", arguments.length);
 			let r = kindOf(e);
 			if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", e);
-			let i = C(n, ii, pickArrayOptions);
+			let i = w(n, ai, pickArrayOptions);
 			let a = oe("signedZero", i.signedZero);
 			return signsOf(e, r, t.kernels, a, checkOutKind(i.out, r.name));
 		},
 		signCodes: function signCodes(e, t) {
 			checkArgumentCount("signCodes", arguments.length);
-			let n = C(t, ai, pickOptions);
+			let n = w(t, oi, pickOptions);
 			let r = ce(n.codeshift, -126, 125) ?? 0;
 			return codesOf(e, checkColumnOptions(n), r, checkOutKind(n.out, "Int8Array"));
 		},
 		signCounts: function signCounts(e, t) {
 			checkArgumentCount("signCounts", arguments.length);
-			return countsOf(e, checkColumnOptions(C(t, Y, pickOptions)));
+			return countsOf(e, checkColumnOptions(w(t, Y, pickOptions)));
 		},
 		signCountsAsync: function signCountsAsync(e, t) {
 			return readAsync("signCountsAsync", [
@@ -2571,7 +2569,7 @@ function createColumnApi(t, n) {
 		},
 		groupBySign: function groupBySign(e, t) {
 			checkArgumentCount("groupBySign", arguments.length);
-			return groupsOf(e, checkColumnOptions(C(t, Y, pickOptions)));
+			return groupsOf(e, checkColumnOptions(w(t, Y, pickOptions)));
 		},
 		sumBySign: function sumBySign(e, t) {
 			checkArgumentCount("sumBySign", arguments.length);
@@ -2581,7 +2579,7 @@ function createColumnApi(t, n) {
 					...t,
 					totals: n
 				}), t.fixed.scale);
-			}(e, needingScale(checkColumnOptions(C(t, Y, pickOptions)), "sumBySign"));
+			}(e, needingScale(checkColumnOptions(w(t, Y, pickOptions)), "sumBySign"));
 		},
 		sumBySignAsync: function sumBySignAsync(e, t) {
 			return readAsync("sumBySignAsync", [
@@ -2599,11 +2597,11 @@ const pureBackend = (e) => Object.freeze({
 	loadError: e
 });
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let li;
+let ui;
 function bytePlacesOf({ places: e }) {
 	let t = [];
 	for (let { low: n, span: r, counts: i } of e) {
-		let e = (li ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		let e = (ui ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return;
 		e.forEach((n, a) => {
 			t.push({
@@ -2675,13 +2673,13 @@ function match(e, t, n, r, i) {
 	}
 	return +(a !== 0);
 }
-const ui = [
+const di = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const di = new BigInt64Array([
+const ea = new BigInt64Array([
 	-1n,
 	0n,
 	1n
@@ -2714,19 +2712,19 @@ const Z = {
 	}
 };
 const codeOfInt64 = (e) => (e > 0n) - +(e < 0n);
-const ea = {
+const ta = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = di[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = ea[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const ta = {
+const na = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			let n = e[i];
-			t[i] = r && n === 32768 ? n : ui[codeOfHalf(n) + 1];
+			t[i] = r && n === 32768 ? n : di[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
@@ -2737,14 +2735,14 @@ const Q = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (let a = r ? -1 : n - 4; i <= a; i += 4) {
-			t[i] = T(e[i]);
-			t[i + 1] = T(e[i + 1]);
-			t[i + 2] = T(e[i + 2]);
-			t[i + 3] = T(e[i + 3]);
+			t[i] = E(e[i]);
+			t[i + 1] = E(e[i + 1]);
+			t[i + 2] = E(e[i + 2]);
+			t[i + 3] = E(e[i + 3]);
 		}
 		for (; i < n; i++) {
 			let n = e[i];
-			t[i] = r && n === 0 ? n : T(n);
+			t[i] = r && n === 0 ? n : E(n);
 		}
 	},
 	codes(e, t, n, r, i, a) {
@@ -2774,8 +2772,8 @@ const Q = {
 		n[4] += a;
 	}
 };
-const na = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(na[0] > na[1]);
+const ra = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(ra[0] > ra[1]);
 function codeOfBits(e, t) {
 	let n = e[t];
 	if (n !== 0) return y(n);
@@ -2783,7 +2781,7 @@ function codeOfBits(e, t) {
 	let o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : v(o);
 }
-const ra = {
+const ia = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			let n = codeOfBits(e, i);
@@ -2799,16 +2797,16 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = de(t, s * e, e, !0) + o;
 	} };
 }
-const ia = {
+const aa = {
 	0: X,
 	1: Z,
 	2: X,
 	3: Z,
 	4: X,
 	5: Z,
-	6: ea,
-	7: ea,
-	8: ta,
+	6: ta,
+	7: ta,
+	8: na,
 	9: Q,
 	10: Q,
 	11: decimal(4),
@@ -2819,8 +2817,8 @@ const ia = {
 	} }
 };
 function familyOf(e) {
-	let t = ia[e];
-	return t === Q && flushesToZero() ? ra : t;
+	let t = aa[e];
+	return t === Q && flushesToZero() ? ia : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -2839,7 +2837,7 @@ function tallyBlock(e, t) {
 	for (let t = 0; t < e; t++) n += 1 << 6 * $[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const aa = {
+const oa = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -2858,7 +2856,7 @@ const aa = {
 			tallyBlock(r, t);
 		}
 	},
-	...tr,
+	...nr,
 	newTextKernel: function pureTextKernel() {
 		let e = new ShapeTable(firstSlotOf);
 		let t = /* @__PURE__ */ new Uint16Array(16640);
@@ -2899,4 +2897,4 @@ const aa = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-export { createColumnApi, pureBackend, aa as pureKernels };
+export { createColumnApi, pureBackend, oa as pureKernels };

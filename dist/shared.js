@@ -27,6 +27,9 @@ function unsure(e) {
 	return new Refusal(13, [e]);
 }
 const e = new Refusal(6);
+function codeOr(e, t) {
+	return typeof t === "number" ? t : e;
+}
 function isSettled(e) {
 	return typeof e === "number" || e.isFinal;
 }
@@ -328,7 +331,6 @@ function isNull({ validity: e, firstBit: t }, n) {
 	const r = t + n;
 	return e !== void 0 && (e[Math.floor(r / 8)] >> r % 8 & 1) === 0;
 }
-const codeOr = (e, t) => typeof t === "number" ? t : e;
 function readText(e, { fixed: t, totals: n, missing: r, badCode: i }) {
 	if (e === void 0) return i;
 	if (r?.has(e)) return -2;
@@ -1930,8 +1932,8 @@ function nullable(e, t, { kernels: n }) {
 function rowByRow(e, t, { badCode: n }, r) {
 	const write = (e, i, a) => {
 		for (let o = 0; o < i.length; o++) {
-			const s = isNull(t, e + o) ? -2 : r(e + o, a);
-			i[o] = typeof s === "number" ? s : n;
+			const s = e + o;
+			i[o] = isNull(t, s) ? -2 : codeOr(n, r(s, a));
 		}
 	};
 	return {
@@ -2669,8 +2671,7 @@ var ArrowReader = class {
 		e.write(t, n);
 		for (let i = 0; r && i < n.length; i++) {
 			if (Math.abs(n[i]) !== 1) continue;
-			const a = e.readRow(t + i, r);
-			n[i] = typeof a === "number" ? a : this.#t.badCode;
+			n[i] = codeOr(this.#t.badCode, e.readRow(t + i, r));
 		}
 	}
 	#c() {
@@ -4689,7 +4690,6 @@ var DigitUse = class {
 		return !n && [...e].every(isWithin) && [...t].every((e) => this.ignored.has(e));
 	}
 };
-const codeOf$1 = (e) => typeof e === "number" ? e : -2;
 function shapeOf(e, t) {
 	const n = new DigitUse();
 	t(e, n);
@@ -4714,7 +4714,7 @@ function shapeOf(e, t) {
 	});
 	const codeOfSample = (e) => {
 		const r = new DigitUse();
-		const a = codeOf$1(t(String.fromCodePoint(...i.map(e)), r));
+		const a = codeOr(-2, t(String.fromCodePoint(...i.map(e)), r));
 		return n.covers(r) ? a : void 0;
 	};
 	const a = codeOfSample(({ low: e }) => e);
@@ -4750,8 +4750,7 @@ var GrammarReader = class {
 		return this.#r.match(e) ?? this.#a(e);
 	}
 	codeByGrammar(e) {
-		const t = this.#e(e);
-		return typeof t === "number" ? t : -2;
+		return codeOr(-2, this.#e(e));
 	}
 	shapeOf(e) {
 		return shapeOf(e, this.#e);
@@ -6674,8 +6673,7 @@ function signOf(e, t) {
 }
 function codeOf(e, t, n) {
 	if (typeof e === "number") return codeOfNumber(e);
-	const r = verdictOn(e, t, n);
-	return typeof r === "number" ? r : -2;
+	return codeOr(-2, verdictOn(e, t, n));
 }
 function finish(e, t, n) {
 	const { codeshift: r, ifExc: i } = n;

@@ -5,7 +5,14 @@ import type { Analyzer, Settings, TextReader } from '../core/engine';
 import { invalidError, nanError } from '../core/errors';
 import { Code } from '../core/protocol';
 import type { Subject } from '../core/subject';
-import { codeOfBigInt, codeOfNumber, Refusal, signOfNumber, type Verdict } from '../core/verdict';
+import {
+  codeOfBigInt,
+  codeOfNumber,
+  codeOr,
+  Refusal,
+  signOfNumber,
+  type Verdict,
+} from '../core/verdict';
 import { runPreprocess } from './preprocess';
 import type { CompiledPlans } from './compiled';
 import { analyze } from './levels';
@@ -43,8 +50,7 @@ function signOf(x: unknown, plans: CompiledPlans): number {
 
 function codeOf(x: unknown, readText: TextReader | undefined, plans: CompiledPlans): Code {
   if (typeof x === 'number') return codeOfNumber(x);
-  const verdict = verdictOn(x, readText, plans);
-  return typeof verdict === 'number' ? verdict : Code.Invalid;
+  return codeOr(Code.Invalid, verdictOn(x, readText, plans));
 }
 
 function finish(x: unknown, verdict: Verdict, settings: Settings): unknown {

@@ -48,6 +48,11 @@ export const STRINGS_OFF = new Refusal(Reason.StringsOff);
 
 export type Verdict = Code | Refusal;
 
+/** Where the reason is not wanted, `otherwise` stands for any refusal. */
+export function codeOr<Other extends number>(otherwise: Other, verdict: Verdict): Code | Other {
+  return typeof verdict === 'number' ? verdict : otherwise;
+}
+
 /** Whether there is nothing more to try. */
 export function isSettled(verdict: Verdict): boolean {
   return typeof verdict === 'number' || verdict.isFinal;

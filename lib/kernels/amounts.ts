@@ -3,7 +3,7 @@
 
 import type { AmountJob, Column, FixedPoint, Kernels, Nulls, TextColumn } from '../core/engine';
 import { Code, Element, TextLayout } from '../core/protocol';
-import type { Verdict } from '../core/verdict';
+import { codeOr } from '../core/verdict';
 import { decimalReader, Figure, scanDecimal } from '../text/decimals';
 import { decode, RowFinder } from './text-rows';
 
@@ -17,9 +17,6 @@ export function isNull({ validity, firstBit }: Nulls, row: number): boolean {
   const bit = firstBit + row;
   return validity !== undefined && ((validity[Math.floor(bit / 8)] >> (bit % 8)) & 1) === 0;
 }
-
-const codeOr = (badCode: number, verdict: Verdict): number =>
-  typeof verdict === 'number' ? verdict : badCode;
 
 /** The plain path. */
 function readText(

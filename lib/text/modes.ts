@@ -4,7 +4,7 @@ import type { ShapedReader } from '../core/engine';
 import { Code } from '../core/protocol';
 import { adviceOf, reasonOf } from '../core/reasons';
 import { ShapeBudget, type Shape } from '../core/shape';
-import { refuse, type Refusal, type Verdict } from '../core/verdict';
+import { codeOr, refuse, type Refusal, type Verdict } from '../core/verdict';
 import { readAmount } from './amounts';
 import { readDuration } from './durations';
 import { misdecoding } from './encodings';
@@ -47,8 +47,7 @@ export class GrammarReader implements ShapedReader {
   }
 
   codeByGrammar(text: string): Code {
-    const verdict = this.#grammar(text);
-    return typeof verdict === 'number' ? verdict : Code.Invalid;
+    return codeOr(Code.Invalid, this.#grammar(text));
   }
 
   shapeOf(text: string): Shape | undefined {

@@ -3,13 +3,11 @@
 
 import { Code } from '../core/protocol';
 import type { Shape } from '../core/shape';
-import type { Verdict } from '../core/verdict';
+import { codeOr, type Verdict } from '../core/verdict';
 import { zeroOf } from './characters';
 import { DigitUse } from './digits';
 
 export type Grammar = (text: string, use?: DigitUse) => Verdict;
-
-const codeOf = (verdict: Verdict): Code => (typeof verdict === 'number' ? verdict : Code.Invalid);
 
 /** The texts that differ from this one only in digits, and are read alike. Undefined if none is. */
 export function shapeOf(text: string, read: Grammar): Shape | undefined {
@@ -30,7 +28,10 @@ export function shapeOf(text: string, read: Grammar): Shape | undefined {
 
   const codeOfSample = (digitAt: (place: Shape['places'][number]) => number): Code | undefined => {
     const sampleUse = new DigitUse();
-    const code = codeOf(read(String.fromCodePoint(...places.map(digitAt)), sampleUse));
+    const code = codeOr(
+      Code.Invalid,
+      read(String.fromCodePoint(...places.map(digitAt)), sampleUse),
+    );
     return use.covers(sampleUse) ? code : undefined;
   };
   const ifLowest = codeOfSample(({ low }) => low);

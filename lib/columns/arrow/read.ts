@@ -4,7 +4,7 @@ import { nanError, usageError } from '../../core/errors';
 import { Code, Pending } from '../../core/protocol';
 import type { Totals } from '../../core/totals';
 import type { TypedArray } from '../../core/types';
-import type { Refusal } from '../../core/verdict';
+import { codeOr, type Refusal } from '../../core/verdict';
 import { UnmadeRow, type OnBadRow } from '../bad-rows';
 import { tellsBadRows, type ColumnOptions } from '../options';
 import { canWriteDirectly } from '../sinks/out';
@@ -132,8 +132,7 @@ export class ArrowReader {
     segment.write(start, codes);
     for (let i = 0; totals && i < codes.length; i++) {
       if (Math.abs(codes[i]) !== 1) continue;
-      const verdict = segment.readRow(start + i, totals);
-      codes[i] = typeof verdict === 'number' ? verdict : this.#context.badCode;
+      codes[i] = codeOr(this.#context.badCode, segment.readRow(start + i, totals));
     }
   }
 

@@ -5,7 +5,7 @@ import { badArgument, usageError } from '../../core/errors';
 import { Code, Pending } from '../../core/protocol';
 import type { TypedArray } from '../../core/types';
 import type { Totals } from '../../core/totals';
-import { refuse, Refusal, type Verdict } from '../../core/verdict';
+import { codeOr, refuse, Refusal, type Verdict } from '../../core/verdict';
 import { isNull } from '../../kernels/amounts';
 import { columnOfCodes } from '../sinks/sink';
 import { kindOf, measure, viewAs, type ViewKind } from '../typed/arrays';
@@ -132,8 +132,8 @@ export function rowByRow(
 ): Segment {
   const write = (start: number, out: Int8Array, totals?: Totals): void => {
     for (let i = 0; i < out.length; i++) {
-      const verdict = isNull(nulls, start + i) ? Code.Invalid : readRow(start + i, totals);
-      out[i] = typeof verdict === 'number' ? verdict : badCode;
+      const row = start + i;
+      out[i] = isNull(nulls, row) ? Code.Invalid : codeOr(badCode, readRow(row, totals));
     }
   };
   return { length, write, sum: write, readRow };
