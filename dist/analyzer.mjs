@@ -273,7 +273,7 @@ var ShapeBudget = class {
 		return e;
 	}
 };
-const tt = Object.freeze(Object.create(null));
+const w = Object.freeze(Object.create(null));
 function unknownOption(e, t) {
 	let n = e.slice(0, 32).replace(/[-_]/g, "").toLowerCase();
 	let r = t.find((e) => e.toLowerCase() === n);
@@ -285,12 +285,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e == "object" && !!e;
 function checkOptionNames(e, n) {
-	if (e === void 0) return tt;
+	if (e === void 0) return w;
 	let r;
 	let i;
 	try {
 		r = isObject(e) && isPlain(e);
-		for (let t in r ? e : tt) {
+		for (let t in r ? e : w) {
 			let r = n.length;
 			for (; r > 0 && n[r - 1] !== t;) r--;
 			r === 0 && Object.hasOwn(e, t) && (i ??= t);
@@ -339,7 +339,7 @@ function checkInteger(e, n, r, i) {
 	if (Number.isInteger(n) && n >= r && n <= i) return n | 0;
 	throw t(e, `an integer from ${r} to ${i}`, n, RangeError);
 }
-const w = [
+const T = [
 	1,
 	10,
 	100,
@@ -357,10 +357,11 @@ const w = [
 	1e14,
 	1e15
 ];
-const nt = 10n ** BigInt(100);
-const rt = refuse("it is a number of more than 15 significant digits, which may be rounded");
-const it = refuse("with scale, an amount must be text, a number or a bigint");
-const at = refuse("with scale, an amount must be text, a number or a bigint", "For a library's decimal, pass its text, as in by: (row) => String(row.amount), with strings: true");
+const tt = 10n ** BigInt(100);
+const nt = refuse("it is a number of more than 15 significant digits, which may be rounded");
+const rt = "with scale, an amount must be text, a number or a bigint";
+const it = refuse(rt);
+const at = refuse(rt, "For a library's decimal, pass its text, as in by: (row) => String(row.amount), with strings: true");
 const digitsText = (e) => e === 1 ? "1 digit" : `${e} digits`;
 var DeclaredScale = class {
 	scale;
@@ -372,26 +373,26 @@ var DeclaredScale = class {
 		this.scale = e;
 		this.precision = t;
 		this.#t = n;
-		this.#n = w.at(t) ?? 1e15;
+		this.#n = T.at(t) ?? 1e15;
 	}
 	read(e, t) {
 		if (typeof e == "string") return this.#t ? this.#r(this.#t(e, this.#e), t) : v;
 		if (typeof e == "number") {
 			if (!Number.isFinite(e)) return oe;
-			return Number.isSafeInteger(e) || Number(e.toPrecision(15)) === e ? this.#r(readScientific(String(e), this.#e), t) : rt;
+			return Number.isSafeInteger(e) || Number(e.toPrecision(15)) === e ? this.#r(readScientific(String(e), this.#e), t) : nt;
 		}
 		if (typeof e == "bigint") return this.readScaled(e, 0, t);
 		return typeof e == "object" && e ? at : it;
 	}
 	readScaled(e, t, n) {
-		if (e > nt || e < -nt) return this.#o();
+		if (e > tt || e < -tt) return this.#o();
 		let r = codeOfBigInt(e);
 		return this.addIfSmall(r, Math.abs(Number(e)), t, n) ? r : this.#i(r, String(e), t, n);
 	}
 	addIfSmall(e, t, n, r) {
 		let i = this.scale - n;
-		if (!(i >= 0 && i < w.length)) return !1;
-		let a = t * w[i];
+		if (!(i >= 0 && i < T.length)) return !1;
+		let a = t * T[i];
 		if (!(a < this.#n)) return !1;
 		r?.addSmall(e, a);
 		return !0;
@@ -446,17 +447,17 @@ for (let [e, t] of ot) for (let n of t) st[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
 	return st[e];
 }
-const isDigit$1 = (e) => n(String.fromCodePoint(e));
-const T = /* @__PURE__ */ new Map();
+const isDigit = (e) => n(String.fromCodePoint(e));
+const E = /* @__PURE__ */ new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return;
-	if (!T.has(e) && isDigit$1(e)) {
+	if (!E.has(e) && isDigit(e)) {
 		let t = e;
-		for (; isDigit$1(t - 1);) t--;
-		T.set(e, e - (e - t) % 10);
+		for (; isDigit(t - 1);) t--;
+		E.set(e, e - (e - t) % 10);
 	}
-	return T.get(e);
+	return E.get(e);
 }
 const ct = [
 	["\u07CA\u07CB\u07CC\u07CD\u07CE\u07CF\u07D0\u07D2\u07D3\u07D4\u07D5\u07D6\u07D7\u07D8\u07D9\u07DB\u07DC\u07DD\u07DE\u07DF\u07E1\u07E3\u07E4\u07E5\u07E6\u07ED\u07F2\u07F3\u07FE", "$ rl|$g|$vlz|$xp|agn|alv|alzj|ao|aqzr|aqzs|ara|asn$|atn|att|aun|axlz|aAkr|aAqze|bmi|bor|ceo|coo|cps|csn|csw|dps|dAno|emzp|eqzp|eqzx|eBj|fuo|ico|idu|ifi|iin|ikh|ink|ior|ipn|iqzt|iun|ivn|iwn|ixj|j|jai|jbp|jls|joqz|jso|jtmz|ket|kfj|kkn|klb|klp|klzp|kni|kuk|kvn|kxn|lgn|lid|lij|lir|lpC|lun|lv|lzgt|lzij\u00A3|lzin|lzis|lzix|lzo|lzolz|lzs|lzxn|lzxo|lzxt|mss|mzjy|nfj|nss|oet|op|opn|oxr|p|pao|pcj|pen|pi|pin|pjn|pkn|plzt|pnj|pnn|pnqz|poj|ppj|ppx|pqzn|ptj|ptn|ptt|pup|pvy|pwj|pxr|pxs|pyw|qzeBn|qzin|qzks|qzpn|ro|rp|rpr|rsj|rzbi|rzkrz|sao|sbp|scn|seBj|seBs|sgj|sio|slz|smzk|sos|sps|sqzp|sr|ssx|sur|sxn|tas|ti\u00A3|tin|tpt|tso|tC|ueqz|ufj|ulu|ulzb|ulzu|uno|unr|unt|unw|uof|uoj|uor|upj|ur|urzo|us$|usn|uts|uus|uvk|uyo|vcf|vgs|vjo|vun|wkqz|wnt|wqzr|wsn|xro|yuo|C rpr"],
@@ -510,7 +511,7 @@ function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
 	return r.length > 0 && nn.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
 }
 const rn = i("\\p{Sc}", "uy");
-const E = /^[A-Z]{3}$/;
+const D = /^[A-Z]{3}$/;
 const an = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
 const isSpelledOut = (e) => ` ${an} `.includes(` ${e.toLowerCase()} `);
 const on = ["b", "t"];
@@ -524,7 +525,7 @@ function makeIndex() {
 	for (let r of n.sort((e, t) => t.length - e.length)) {
 		let n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		e.get(n)?.push(r) || e.set(n, [r]);
-		E.test(r) && t.set(r.toLowerCase(), 2);
+		D.test(r) && t.set(r.toLowerCase(), 2);
 	}
 	for (let e of `${an} rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7`.split(" ")) t.has(e) || t.set(e, 1);
 	for (let e of "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434".split(" ")) t.set(e, 8);
@@ -542,7 +543,7 @@ function takeSymbol(e, t) {
 	for (let n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
 		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && E.test(n) ? 2 : 1;
+		if (takeWhole(e, n.length)) return n.length === 3 && D.test(n) ? 2 : 1;
 	}
 	return 0;
 }
@@ -574,7 +575,7 @@ function takeListedCurrency(e, t = []) {
 	let { text: n, at: r } = e;
 	for (let i of t) {
 		let { length: t } = i;
-		if ((n.startsWith(i, r) || t > 1 && n.slice(r, r + t).toUpperCase() === i.toUpperCase()) && takeWhole(e, t)) return t === 3 && E.test(i.toUpperCase()) ? 2 : 1;
+		if ((n.startsWith(i, r) || t > 1 && n.slice(r, r + t).toUpperCase() === i.toUpperCase()) && takeWhole(e, t)) return t === 3 && D.test(i.toUpperCase()) ? 2 : 1;
 	}
 	return 0;
 }
@@ -851,10 +852,10 @@ function takeNumeral(e) {
 	if (n === void 0 || !e.isFinished(3)) return;
 	return t && n === 1 ? -1 : n;
 }
-const D = 20480;
+const O = 20480;
 const lr = {
 	group: 10240,
-	point: D,
+	point: O,
 	pairs: 8
 };
 const [ur, dr, ei, ti] = [
@@ -962,7 +963,7 @@ var AmountReading = class {
 			return;
 		}
 		if (i && (this.#d() || takeClosingMark(e))) return;
-		let s = zeroOf(e.text.codePointAt(t + +!!(r & D)) ?? 0);
+		let s = zeroOf(e.text.codePointAt(t + +!!(r & O)) ?? 0);
 		if (s === void 0) return this.#g(a);
 		if (i) return ii;
 		let c = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
@@ -997,7 +998,7 @@ var AmountReading = class {
 		this.positions.numberAt = t.at;
 		this.#r = takeMantissa(t, e, lr);
 		let n = this.positions.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & D) {
+		if (kindsOf(t.unit(-1)) & O) {
 			t.skip(7);
 			if (t.sees(96) && this.#i & 96) {
 				t.skip(96);
@@ -1200,7 +1201,7 @@ const [aa, oa, sa] = [
 	46,
 	64
 ];
-const O = [
+const k = [
 	[S.years, "y yr yrs year years"],
 	[S.months, "mo mos mon mons mth mths month months"],
 	[S.weeks, "w wk wks week weeks"],
@@ -1212,7 +1213,7 @@ const O = [
 	[S.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
 	[S.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const ca = new Map(O.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const ca = new Map(k.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
 const la = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it if it groups them, or else write a dot");
 function takeTimeUnit(e, t, n = !1) {
 	let r = wordAt(e);
@@ -1229,7 +1230,7 @@ function takeJoint(e) {
 	let n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
-const { years: ua, months: da, weeks: eo, days: k, hours: to, minutes: no, seconds: ro } = S;
+const { years: ua, months: da, weeks: eo, days: A, hours: to, minutes: no, seconds: ro } = S;
 const [io, ao, oo] = [
 	32,
 	45,
@@ -1240,7 +1241,7 @@ const co = [[
 	ua,
 	da,
 	eo,
-	k
+	A
 ], "ymwd"];
 const lo = [[
 	to,
@@ -1297,11 +1298,11 @@ const ns = [
 		let i = e.unit();
 		let a = r && (i === io || i === oo || i === 58 && es.test(e.text));
 		e.at = a ? e.at + 1 : n;
-		let o = a ? [durationPart(k, r)] : [];
+		let o = a ? [durationPart(A, r)] : [];
 		if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return;
 		return e.isFinished(7) || function takeClockUnit(e) {
 			let t = takeTimeUnit(e, -1);
-			return t >= 0 && !isCalendarUnit(O[t][0]);
+			return t >= 0 && !isCalendarUnit(k[t][0]);
 		}(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 	},
 	function suffixForm(e) {
@@ -1333,7 +1334,7 @@ const ns = [
 		let o = e.sees(112);
 		let s = takeCount(e, takeSignOrDash(e), !1);
 		if (!s || !e.take(1)) return;
-		a.push(durationPart(k, s));
+		a.push(durationPart(A, s));
 		o ||= e.sees(112);
 		if (!takeClock(e, takeSignOrDash(e), a, "short") || !e.isFinished(7)) return;
 		return (n && !o ? weighLeading : weighParts)(e, a);
@@ -1366,7 +1367,7 @@ const ns = [
 			let d = i.length === 1 && n && !r && l;
 			s = takeTimeUnit(e, s, d);
 			if (s < 0 || e.sees(112) && !n) return;
-			i.push(durationPart(O[s][0], u));
+			i.push(durationPart(k[s][0], u));
 			if (!takeJoint(e)) return;
 		}
 		if (i.length === 0 || !e.isFinished(7)) return;
@@ -1441,7 +1442,7 @@ var Labels = class {
 		return n.find(([t]) => takeWhole(e, t))?.[1];
 	}
 };
-const A = 4096;
+const j = 4096;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1454,39 +1455,39 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	return i === 0 ? t : n;
 }
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n));
-const j = /* @__PURE__ */ new Uint8Array(65536);
-const M = new Int32Array(A * 128);
-const N = new Int8Array(2 * A).fill(3);
-const P = /* @__PURE__ */ new Map();
-const F = {
+const M = /* @__PURE__ */ new Uint8Array(65536);
+const N = new Int32Array(j * 128);
+const P = new Int8Array(2 * j).fill(3);
+const F = /* @__PURE__ */ new Map();
+const I = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => 128 * F.nodes++;
+const newNode = () => 128 * I.nodes++;
 function letterOf(e, t) {
-	if (j[e] === 0) {
-		let n = F.letters++;
-		j[e] = 2 * n;
-		t && j.fill(2 * n + 1, e + 1, e + 10);
+	if (M[e] === 0) {
+		let n = I.letters++;
+		M[e] = 2 * n;
+		t && M.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return j[e] >> 1;
+	return M[e] >> 1;
 }
 function makeRoom(e) {
-	let t = e.split("").filter((t, n) => j[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (F.letters + t.length <= 128 && F.nodes + e.length < A) return;
-	F.clearings++;
-	j.fill(0);
-	M.fill(0, 0, 128 * F.nodes);
-	N.fill(3);
-	P.clear();
-	Object.assign(F, {
+	let t = e.split("").filter((t, n) => M[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (I.letters + t.length <= 128 && I.nodes + e.length < j) return;
+	I.clearings++;
+	M.fill(0);
+	N.fill(0, 0, 128 * I.nodes);
+	P.fill(3);
+	F.clear();
+	Object.assign(I, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchListed(e, t) {
-	for (let n of P.get(e) ?? []) {
+	for (let n of F.get(e) ?? []) {
 		let e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
@@ -1496,36 +1497,36 @@ var ShapeTrie = class {
 	#t = -1;
 	match(e) {
 		let { length: t } = e;
-		if (t > 64 || this.#t !== F.clearings) return;
+		if (t > 64 || this.#t !== I.clearings) return;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			let t = j[e.charCodeAt(i)];
+			let t = M[e.charCodeAt(i)];
 			r |= t;
-			n = M[n | t >> 1];
+			n = N[n | t >> 1];
 		}
-		let i = N[n >> 6 | r & 1];
+		let i = P[n >> 6 | r & 1];
 		return i === 3 ? matchListed(n, e) : i;
 	}
 	add(e) {
 		let t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== F.clearings) {
+		if (this.#t !== I.clearings) {
 			this.#e = newNode();
-			this.#t = F.clearings;
+			this.#t = I.clearings;
 		}
 		let n = this.#e;
 		for (let e of t) {
 			let t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				let i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = M[n + i] ||= newNode();
+				n = N[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) N.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) P.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			let t = P.get(n)?.slice(0, 7) ?? [];
-			P.set(n, [...t, e]);
+			let t = F.get(n)?.slice(0, 7) ?? [];
+			F.set(n, [...t, e]);
 		}
 	}
 };
@@ -1585,7 +1586,7 @@ const rs = refuse("it changed as it was read");
 const is = new Labels();
 const readBareAmount = (e, t) => readAmount(e, is, t);
 const as = ["amount", readBareAmount];
-const I = ["duration", readDuration];
+const L = ["duration", readDuration];
 var GrammarReader = class {
 	#e;
 	#t;
@@ -1627,23 +1628,23 @@ var GrammarReader = class {
 		return refuse(() => l(byGrammar()), advice);
 	}
 };
-const L = new GrammarReader(function readNumeral(e, t) {
+const R = new GrammarReader(function readNumeral(e, t) {
 	let n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
-}, [as, I]);
+}, [as, L]);
 const os = new GrammarReader(readDuration, [as]);
-const ss = new GrammarReader(readBareAmount, [I]);
+const ss = new GrammarReader(readBareAmount, [L]);
 const cs = 65248;
 const ls = refuse("the dot before its digits may end a word, or be the decimal mark", "If it ends the currency, list that with its dot, as in currency: 'Rs.'");
-const isDigit = (e) => e - 48 >>> 0 <= 9;
+const isAsciiDigit = (e) => e - 48 >>> 0 <= 9;
 function firstDigit(e) {
 	let t = 0;
-	for (; t < e.length && !isDigit(e.charCodeAt(t));) t++;
+	for (; t < e.length && !isAsciiDigit(e.charCodeAt(t));) t++;
 	return t;
 }
 function pastLastDigit(e) {
 	let t = e.length;
-	for (; t > 0 && !isDigit(e.charCodeAt(t - 1));) t--;
+	for (; t > 0 && !isAsciiDigit(e.charCodeAt(t - 1));) t--;
 	return t;
 }
 const inAscii = (e) => e.replace(/[^ -~]/gu, (e) => {
@@ -1661,7 +1662,7 @@ function scanGrouped(e, t, n, r, i) {
 	let u = -1;
 	for (let i = t; i < n; i++) {
 		let n = e.charCodeAt(i);
-		if (isDigit(n)) {
+		if (isAsciiDigit(n)) {
 			a = a * 10 + (n - 48);
 			c++;
 			continue;
@@ -1697,8 +1698,9 @@ function moneyReader(e, t, n) {
 		let i = new AmountReading(new Cursor(e, r), n, t);
 		let a = i.read();
 		let { numberAt: o, numberEnd: s } = i.positions;
-		let c = e.slice(firstDigit(e), pastLastDigit(e));
-		return o === firstDigit(e) && s === pastLastDigit(e) && c === inAscii(c) && !i.notMoney && !e.endsWith(".", o) ? a : -2;
+		let [c, l] = [firstDigit(e), pastLastDigit(e)];
+		let u = e.slice(c, l);
+		return o === c && s === l && u === inAscii(u) && !i.notMoney && !e.endsWith(".", o) ? a : -2;
 	});
 	return (e, t) => {
 		let n = a.code(e);
@@ -1747,12 +1749,12 @@ function readerWith(e) {
 	if (t && hasEntries(e, t.key)) return t.reader;
 	let n = readEntries("labels", e);
 	return ds.findOrMake(n, () => function labelledReader(e) {
-		return new GrammarReader((t, n) => readAmount(t, e, n), [I]);
+		return new GrammarReader((t, n) => readAmount(t, e, n), [L]);
 	}(checkLabels(n)));
 }
 function readerFor(e) {
 	if (e === void 0 || e === !1) return;
-	if (e === !0) return L;
+	if (e === !0) return R;
 	if (e === "decimal") return ue;
 	if (e === "amount") return ss;
 	if (e === "duration") return os;
@@ -1764,7 +1766,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw h("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const R = [
+const z = [
 	"scale",
 	"precision",
 	"decimalMark",
@@ -1815,7 +1817,7 @@ const nc = [
 	"preprocess",
 	"nan",
 	"signedZero",
-	...R
+	...z
 ];
 function checkFlag(e, n) {
 	if (n === void 0 || typeof n == "boolean") return n === !0;
@@ -1926,7 +1928,7 @@ function createLevel(e, t = 0) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const z = {
+const B = {
 	0: [p],
 	1: ["isNaN"],
 	2: ["isZero"],
@@ -1967,13 +1969,13 @@ function methodAt(e, t, n) {
 	return r === Object.prototype.valueOf ? void 0 : r;
 }
 function findMethod(e, t) {
-	for (let n of z[t]) {
+	for (let n of B[t]) {
 		let r = methodAt(e, t, n);
 		if (r) return r;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(z[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(B[t]) ? findMethod(e, t) : void 0;
 }
 function findAll(e, ...t) {
 	let n = {};
@@ -2086,7 +2088,7 @@ var Members = class {
 		});
 	}
 };
-const B = { count: 0 };
+const V = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
@@ -2094,7 +2096,7 @@ function noteOverflow() {
 	try {
 		descend(512);
 	} catch {
-		B.count++;
+		V.count++;
 	}
 }
 function getterThrew(e) {
@@ -2103,25 +2105,25 @@ function getterThrew(e) {
 }
 function threw(e, t) {
 	noteOverflow();
-	return new Refusal(B.count === t ? 0 : 2, e);
+	return new Refusal(V.count === t ? 0 : 2, e);
 }
 function overflowedInside() {
 	return new Refusal(2, /* @__PURE__ */ RangeError("A nested call ran out of stack"));
 }
 function ask(e, t) {
-	let n = B.count;
+	let n = V.count;
 	try {
 		let r = silenced(b(e, t));
-		return B.count === n ? r : overflowedInside();
+		return V.count === n ? r : overflowedInside();
 	} catch (e) {
 		return threw(e, n);
 	}
 }
 function askAbout(e, t, n) {
-	let r = B.count;
+	let r = V.count;
 	try {
 		let i = silenced(b(e, t, n));
-		return B.count === r ? i : overflowedInside();
+		return V.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
 	}
@@ -2204,7 +2206,7 @@ const dc = [
 	11
 ];
 function describe(e, t) {
-	let list = (n) => n.filter((e) => t[e]).map((t) => String(o(() => z[t].find((t) => t in e), void 0) ?? z[t][0])).join(", ");
+	let list = (n) => n.filter((e) => t[e]).map((t) => String(o(() => B[t].find((t) => t in e), void 0) ?? B[t][0])).join(", ");
 	let n = list(uc);
 	return n ? `${n}, with plain numbers such as 0` : list(dc);
 }
@@ -2261,7 +2263,7 @@ function signOfPrimitive(e) {
 	if (typeof e == "number") return codeOfNumber(e);
 	if (typeof e == "bigint") return codeOfBigInt(e);
 	if (typeof e != "string") return returned(() => `${f(e)}, not an amount`);
-	let t = L.code(e);
+	let t = R.code(e);
 	return t === -2 ? el : t;
 }
 function asReturned(e, t) {
@@ -2318,8 +2320,8 @@ function observeClass({ guard: e }, t, n = Object.is) {
 	});
 	return r;
 }
-const V = once((e) => e.observe(listKeys, areSame));
-const H = once((e) => observeClass(e, () => ancestorsFrom(e.prototype), areSameAncestors));
+const H = once((e) => e.observe(listKeys, areSame));
+const U = once((e) => observeClass(e, () => ancestorsFrom(e.prototype), areSameAncestors));
 function isLiteral(e) {
 	let { prototype: t } = e;
 	return !t || observeClass(e, () => parentOf(t) === null);
@@ -2331,7 +2333,7 @@ function areOfOneClass(e, t) {
 	return t.every((e) => depthOf(e) > 0 && depthOf(e) === depthOf(t[0]));
 }
 function boxOf(e, t) {
-	if (H(e).length !== 1 || V(e).length > 0) return;
+	if (U(e).length !== 1 || H(e).length > 0) return;
 	return (e, n) => {
 		try {
 			return n(b(t, e));
@@ -2346,7 +2348,7 @@ const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function signOfAmount(e, t) {
 	if (typeof e == "number") return codeOfNumber(e);
 	if (typeof e == "boolean" || isListOfDigits(e)) return;
-	let n = typeof e == "string" ? L.read(e) : t(e);
+	let n = typeof e == "string" ? R.read(e) : t(e);
 	return typeof n == "number" || n.isFinal ? n : void 0;
 }
 const isWord = (e) => typeof e == "number" && (e === (e | 0) || e === e >>> 0);
@@ -2401,7 +2403,7 @@ const bsonNumber = (e) => {
 };
 const readDecimal = ({ value: e }) => typeof e == "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const U = new Refusal(10);
+const W = new Refusal(10);
 function refuseReply(e, t) {
 	return Refusal.is(e) ? e : new Refusal(t, e);
 }
@@ -2412,8 +2414,8 @@ function asCode(e, t) {
 	if (typeof e == "number") return codeOfNumber(e);
 	return typeof e == "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
 }
-const { years: ol, quarters: sl, months: W, weeks: cl, days: G } = S;
-const { hours: K, minutes: q, seconds: J, milliseconds: Y, nanoseconds: ll } = S;
+const { years: ol, quarters: sl, months: G, weeks: cl, days: K } = S;
+const { hours: q, minutes: J, seconds: Y, milliseconds: X, nanoseconds: ll } = S;
 function driverDuration(e, t, n) {
 	let read = (e, r) => signOfDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
@@ -2433,7 +2435,7 @@ const dl = [
 function hasOnly(e, t) {
 	let isPart = (e) => t.includes(e);
 	let isUsual = (e) => e === "constructor" || e === "toString";
-	return !isLiteral(e) && V(e).filter(isPart).length === t.length && V(e).every(isPart) && H(e).every(({ keys: e }) => e.every(isUsual));
+	return !isLiteral(e) && H(e).filter(isPart).length === t.length && H(e).every(isPart) && U(e).every(({ keys: e }) => e.every(isUsual));
 }
 const eu = [
 	driverDuration((e) => {
@@ -2441,12 +2443,12 @@ const eu = [
 		return t && t === e.method("toISOString");
 	}, [
 		ol,
-		W,
 		G,
 		K,
 		q,
 		J,
-		Y
+		Y,
+		X
 	], (e) => [
 		e.years,
 		e.months,
@@ -2457,9 +2459,9 @@ const eu = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		W,
 		G,
-		J,
+		K,
+		Y,
 		ll
 	], (e) => [
 		e.months,
@@ -2468,10 +2470,10 @@ const eu = [
 		e.nanoseconds
 	]),
 	driverDuration((e) => e.has("fseconds") && hasOnly(e, ul), [
-		G,
 		K,
 		q,
 		J,
+		Y,
 		ll
 	], (e) => [
 		e.days,
@@ -2481,8 +2483,8 @@ const eu = [
 		e.fseconds
 	]),
 	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, dl), [
-		W,
 		G,
+		K,
 		S.microseconds
 	], (e) => [
 		e.months,
@@ -2499,19 +2501,19 @@ function weighedOrConverted(e, t) {
 	};
 }
 function mayBeRoundedZero(e, t, n) {
-	let signWith = (r) => signOfDuration([...e, Y], [...t, r], n);
+	let signWith = (r) => signOfDuration([...e, X], [...t, r], n);
 	return t.some((e) => e % 1) && signWith(.5) === 1 && signWith(-.5) === -1;
 }
-const X = [
+const Z = [
 	ol,
 	sl,
-	W,
-	cl,
 	G,
+	cl,
 	K,
 	q,
 	J,
-	Y
+	Y,
+	X
 ];
 const weighLuxon = (e, t) => {
 	let n = e;
@@ -2529,9 +2531,9 @@ const weighLuxon = (e, t) => {
 		i.seconds,
 		i.milliseconds ?? 0
 	];
-	return mayBeRoundedZero(X, s, t) && +function withoutCancelledMonths(e, t) {
+	return mayBeRoundedZero(Z, s, t) && +function withoutCancelledMonths(e, t) {
 		let { years: n = 0, quarters: r = 0, months: i = 0 } = e.values;
-		return 12 * n + 3 * r + i === 0 || signOfDuration(X, [
+		return 12 * n + 3 * r + i === 0 || signOfDuration(Z, [
 			n,
 			r,
 			i
@@ -2540,13 +2542,13 @@ const weighLuxon = (e, t) => {
 			quarters: 0,
 			months: 0
 		}) : e;
-	}(n, t) == 0 ? 0 : signOfDuration(X, s, t);
+	}(n, t) == 0 ? 0 : signOfDuration(Z, s, t);
 };
 const luxonDuration = (e) => e.tag("isLuxonDuration") === !0 && e.can("shiftTo") ? weighedOrConverted(weighLuxon, e.method("valueOf")) : void 0;
 const tu = [
-	W,
 	G,
-	Y
+	K,
+	X
 ];
 const weighMoment = (e, t) => {
 	if (e._isValid === !1) return;
@@ -2603,15 +2605,15 @@ const arrowBigNumber = (e) => {
 };
 const currencyJs = (e) => e.type("intValue") === "number" && e.method("cents") ? (e, t) => t(e.intValue) : void 0;
 const dinero = (e) => e.type("calculator") === "object" && e.method("create") && e.method("toJSON") ? (e, t) => t(e.toJSON().amount) : void 0;
-const Z = refusing("it is a point in time", "Subtract another from it first");
+const Q = refusing("it is a point in time", "Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query", "Await it first") : void 0;
 const pointInTime = (e) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? Z : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? Z : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? Z : void 0;
+].some((t) => e.method(t)) ? Q : void 0;
+const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? Q : void 0;
+const neo4jPointInTime = (e) => e.method("toStandardDate") ? Q : void 0;
 const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything", "Decode them to a number, a bigint or text first") : void 0;
 const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero", "For the sign of each element, use signCodes") : void 0;
 const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order") : void 0;
@@ -2669,7 +2671,7 @@ const au = [
 	expression,
 	jsQuantity
 ];
-const Q = [
+const $ = [
 	bsonNumber,
 	duckDbDecimal,
 	jsbi,
@@ -2690,7 +2692,7 @@ const Q = [
 	orderFlags,
 	complexNumber
 ];
-const ou = fallback((e) => readerOf(Q, e));
+const ou = fallback((e) => readerOf($, e));
 function hasCompletePredicates(e) {
 	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === !0 || e.can("dividedToIntegerBy") && e.can("toFraction");
 	return isBn(e) || e.tag("_bsontype") === "Long" || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === !0 && e.type("_hex") === "string";
@@ -2737,7 +2739,7 @@ function confirmSide(e, t, n) {
 	let r = asBoolean(ask(t, e));
 	if (typeof r == "object") return r;
 	if (r === (n === 1)) return n;
-	return r ? new Refusal(9) : U;
+	return r ? new Refusal(9) : W;
 }
 const askFirstPredicates = (e, t) => askPredicates(e, t[1], t[2], t[3]);
 function byPredicates(e, t) {
@@ -2888,7 +2890,7 @@ function firstDecisive(e, t, n) {
 	if (e !== void 0 && isDecisive(e)) return e;
 	let r = t && n(t);
 	if (r !== void 0 && isDecisive(r)) return r;
-	return e ?? r ?? U;
+	return e ?? r ?? W;
 }
 function comparesWithItself(e, t) {
 	let n = t[5];
@@ -2898,7 +2900,7 @@ function comparesWithItself(e, t) {
 }
 function byComparisons(e, t, { signOfPart: n }) {
 	let r = firstDecisive(tripleCheck(e, t), t[8], (t) => compareWithZero(e, t));
-	if (r === 2) return askIsNaN(e, t) ?? U;
+	if (r === 2) return askIsNaN(e, t) ?? W;
 	if (isDecisive(r)) return r;
 	let i = ou(e, n);
 	return i !== void 0 && comparesWithItself(e, t) ? i : r;
@@ -2930,14 +2932,14 @@ const endingIn = (e) => e && {
 	methods: {},
 	ask: () => td
 };
-const $ = [
+const nd = [
 	(e) => endingIn(thenable(e)),
 	ownSign,
 	(e) => endingIn(pointInTime(e)),
 	...iu
 ];
-const nd = [...au, (e) => collection(e) && endingIn(readerOf([
-	...Q,
+const rd = [...au, (e) => collection(e) && endingIn(readerOf([
+	...$,
 	bytes,
 	collection
 ], e))];
@@ -2946,14 +2948,14 @@ function whyUnstated(e) {
 	if (has(2) && has(3)) return du;
 	return has(10) || has(11) ? ed : td;
 }
-const rd = {
+const id = {
 	routes: [
-		...$,
+		...nd,
 		completePredicates,
 		threePredicates,
-		...nd,
+		...rd,
 		comparisons,
-		...Q
+		...$
 	],
 	otherwise(e) {
 		let t = whyUnstated(e);
@@ -3133,7 +3135,7 @@ if (typeof code !== 'number') return withWhatWasTried(x, methods, code); ${o}`,
 			...Object.entries({
 				check: n,
 				call: b,
-				overflows: B,
+				overflows: V,
 				overflowedInside,
 				threw,
 				replaying
@@ -3168,7 +3170,7 @@ function compilePlan(e, t, n, r) {
 		read: i,
 		getterThrew,
 		byMethods,
-		returnedPlans: id
+		returnedPlans: ad
 	});
 	return compile(o, [
 		...constantsOf(t),
@@ -3190,7 +3192,7 @@ var CompiledPlans = class {
 		this.level = createLevel({
 			readObject: (e, t) => asDecimal(e) ?? follow(n(e), e, t),
 			readBoolean: e.readBoolean,
-			readReturned: (e) => id.analyze(e)
+			readReturned: (e) => ad.analyze(e)
 		});
 	}
 	analyze(e) {
@@ -3220,7 +3222,7 @@ var CompiledPlans = class {
 		return t;
 	}
 };
-const id = new CompiledPlans(function forReturned(e) {
+const ad = new CompiledPlans(function forReturned(e) {
 	let t = {
 		...e,
 		routes: e.routes.filter((e) => e !== ownSign)
@@ -3242,7 +3244,7 @@ const id = new CompiledPlans(function forReturned(e) {
 		...t,
 		routes: [agreeing, ...t.routes]
 	};
-}(rd));
+}(id));
 function copyPreprocessed(e) {
 	if (e == null) return [];
 	if (!Array.isArray(e)) return;
@@ -3258,18 +3260,18 @@ function runPreprocess(e, t) {
 	if (r === void 0) throw s(n);
 	return r;
 }
-const ad = outOfLine((e, t, n) => typeof e == "object" && e ? n.analyze(e) : analyze(e, t, n.level));
+const od = outOfLine((e, t, n) => typeof e == "object" && e ? n.analyze(e) : analyze(e, t, n.level));
 function verdictOn(e, t, n, r) {
-	return n.recent?.(e, r) ?? ad(e, t, n);
+	return n.recent?.(e, r) ?? od(e, t, n);
 }
-const od = outOfLine((e, t) => {
+const sd = outOfLine((e, t) => {
 	throw r(e, t);
 });
 function signOf(e, t) {
 	if (typeof e == "number") return signOfNumber(e);
 	if (typeof e == "bigint") return codeOfBigInt(e);
 	return function signOfVerdict(e, t) {
-		if (typeof t != "number") return od(e, t);
+		if (typeof t != "number") return sd(e, t);
 		return t === 2 ? NaN : t;
 	}(e, verdictOn(e, void 0, t));
 }
@@ -3355,8 +3357,8 @@ function createScalarApi(e, t) {
 		}
 	};
 }
-const sd = [
-	...R,
+const cd = [
+	...z,
 	"invalid",
 	"nan"
 ];
@@ -3385,7 +3387,7 @@ function createPredicates({ verdict: e }, t) {
 	let o = outOfLine((t, n, r) => {
 		if (t > 0 && (isNoOption(r) || isFromStream(r))) return codeWith(n, e(n, void 0));
 		if (t !== 2) throw wrongArgumentCount("a value, and options or an index", t);
-		let i = readOptions(r, sd, pickOptions);
+		let i = readOptions(r, cd, pickOptions);
 		let a = checkStrings(i.strings, i.labels);
 		let o = checkScale(i);
 		let s = checkThrows("invalid", "code", i.invalid);
@@ -3418,4 +3420,4 @@ function createPredicates({ verdict: e }, t) {
 		}
 	};
 }
-export { rl as ABSENT, CompiledPlans, $ as FIRST_ROUTES, Figure, Q as KNOWN, rc as LENIENT, nd as MIDDLE_ROUTES, z as NAMES, Z as POINT_IN_TIME, R as READING_OPTIONS, Refusal, rd as STATED, ic as STRICT, v as STRINGS_OFF, ShapeBudget, Totals, U as UNDECIDED, S as UNITS, ss as amountReader, ancestorsFrom, H as ancestorsOf, asCode, ask, askAbout, askBoth, askFirstPredicates, askIsNaN, bigIntOfWords, ou as byKnownType, b as call, checkFlag, checkScale, checkShift, checkStrings, checkThrows, codeOfBigInt, codeOfDuration, codeOfNumber, codeOfWords, codeOr, compareWithZero, comparesWithItself, compile, completePredicates, confirmSide, createAnalyzer, createPredicates, createScalarApi, ue as decimalReader, declaresOffset, denialBy, fallback, findAll, findMethod, findOptional, firstDecisive, firstOf, get, getterOf, inlineStated, intrinsic, isAbortSignal, isAbsent, isCalendarUnit, isDecisive, isFinal, isLiteral, isNonZero, isSettled, isThenable, isTypedArray, methodAt, misdecoding, x as nameOf, L as numeralReader, observeClass, offsetRefusal, once, order, outOfLine, V as ownKeysOf, quickerThanComparing, readOptions, readerOf, refuse, scanDecimal, signOfAmount, signOfDuration, signOfNumber, silenceAll, silenced, times, tripleCheck, te as typedArrayPrototype, unordered, unsure, writeDecimal, wrongArgumentCount };
+export { rl as ABSENT, CompiledPlans, nd as FIRST_ROUTES, Figure, $ as KNOWN, rc as LENIENT, rd as MIDDLE_ROUTES, B as NAMES, Q as POINT_IN_TIME, z as READING_OPTIONS, Refusal, id as STATED, ic as STRICT, v as STRINGS_OFF, ShapeBudget, Totals, W as UNDECIDED, S as UNITS, ss as amountReader, ancestorsFrom, U as ancestorsOf, asCode, ask, askAbout, askBoth, askFirstPredicates, askIsNaN, bigIntOfWords, ou as byKnownType, b as call, checkFlag, checkScale, checkShift, checkStrings, checkThrows, codeOfBigInt, codeOfDuration, codeOfNumber, codeOfWords, codeOr, compareWithZero, comparesWithItself, compile, completePredicates, confirmSide, createAnalyzer, createPredicates, createScalarApi, ue as decimalReader, declaresOffset, denialBy, fallback, findAll, findMethod, findOptional, firstDecisive, firstOf, get, getterOf, inlineStated, intrinsic, isAbortSignal, isAbsent, isCalendarUnit, isDecisive, isFinal, isLiteral, isNonZero, isSettled, isThenable, isTypedArray, methodAt, misdecoding, x as nameOf, R as numeralReader, observeClass, offsetRefusal, once, order, outOfLine, H as ownKeysOf, quickerThanComparing, readOptions, readerOf, refuse, scanDecimal, signOfAmount, signOfDuration, signOfNumber, silenceAll, silenced, times, tripleCheck, te as typedArrayPrototype, unordered, unsure, writeDecimal, wrongArgumentCount };

@@ -260,15 +260,15 @@ function readScientific(e, t) {
 	return i;
 }
 const ce = new Figure();
-const le = { read(e) {
+const _ = { read(e) {
 	const t = scanDecimal(e, 0, e.length, ce);
 	return t === -2 ? refuseDecimal(e, ce.stop, ae, oe) : t;
 } };
-const ue = 11400714819323198485n;
-const de = 4;
-const fe = /* @__PURE__ */ new Uint8Array(0);
-const pe = 12;
-let me;
+const le = 11400714819323198485n;
+const ue = 4;
+const v = /* @__PURE__ */ new Uint8Array(0);
+const de = 12;
+let fe;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -278,19 +278,19 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode(e, t, n) {
-	const r = n - t <= pe ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= de ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	me ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	fe ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return me.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return fe.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
 }
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = fe;
+	bytes = v;
 	from = 0;
 	to = 0;
 	#e;
@@ -299,7 +299,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? fe;
+		this.bytes = e.buffers[0] ?? v;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -309,7 +309,7 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(de * e);
+		} else this.#n(ue * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	textOf(e) {
@@ -319,14 +319,14 @@ var RowFinder = class {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
 		const i = r <= 12;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? fe;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? v;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const he = 256;
-const ge = 64 * he;
-const _ = new Figure();
+const pe = 256;
+const me = 64 * pe;
+const he = new Figure();
 function isNull({ validity: e, firstBit: t }, n) {
 	const r = t + n;
 	return e !== void 0 && (e[Math.floor(r / 8)] >> r % 8 & 1) === 0;
@@ -334,27 +334,27 @@ function isNull({ validity: e, firstBit: t }, n) {
 function readText(e, { fixed: t, totals: n, missing: r, badCode: i }) {
 	if (e === void 0) return i;
 	if (r?.has(e)) return -2;
-	return codeOr(i, t ? t.read(e, n) : le.read(e));
+	return codeOr(i, t ? t.read(e, n) : _.read(e));
 }
 function joinRows(e, t, n) {
 	const r = e.find(t) ? e.from : 1e400;
 	const i = e.find(n) ? e.to - r : -1;
-	const a = i >= 0 && i <= ge && decode(e.bytes, r, e.to);
+	const a = i >= 0 && i <= me && decode(e.bytes, r, e.to);
 	return a && a.length === i ? [a, r] : ["", 0];
 }
 function decimalCodes(e, t, n) {
 	const { out: r, fixed: i, totals: a } = n;
 	const o = new RowFinder(e);
 	for (let s = 0; s < r.length;) {
-		const c = Math.min(s + he, r.length);
+		const c = Math.min(s + pe, r.length);
 		const [l, u] = e.layout === 2 ? ["", 0] : joinRows(o, s, c - 1);
 		for (; s < c; s++) {
 			if (isNull(t, s)) {
 				r[s] = -2;
 				continue;
 			}
-			const e = o.find(s) && o.from >= u && o.to <= u + l.length ? scanDecimal(l, o.from - u, o.to - u, _) : -2;
-			const c = e !== -2 && (!i || i.addIfSmall(e, _.digits, _.places, a));
+			const e = o.find(s) && o.from >= u && o.to <= u + l.length ? scanDecimal(l, o.from - u, o.to - u, he) : -2;
+			const c = e !== -2 && (!i || i.addIfSmall(e, he.digits, he.places, a));
 			r[s] = c ? e : readText(o.textOf(s), n);
 		}
 	}
@@ -371,18 +371,18 @@ function integerCodes(e, t, n) {
 	const { out: r, fixed: i, totals: a, badCode: o } = n;
 	for (let n = 0; n < r.length; n++) r[n] = isNull(e, n) ? -2 : codeOr(o, i.readScaled(integerAt(e, n), t, a));
 }
-const _e = {
+const ge = {
 	decimalCodes,
 	integerCodes
 };
-const et = 4096;
-const tt = 255;
+const _e = 4096;
+const et = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let nt;
+let tt;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (nt ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (tt ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -401,12 +401,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = tt;
+		this.entries[192] = et;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === et) {
+		if (this.#e === _e) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -414,7 +414,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = tt;
+		i[192] = et;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -438,19 +438,19 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const v = -1;
+const y = -1;
 function firstSlotOf(e, t = 0, n = e.length) {
 	let r = 0;
 	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
 	return r >>> 32 - 14;
 }
 function match(e, t, n, r, i) {
-	if (e[t + 192] !== i) return v;
+	if (e[t + 192] !== i) return y;
 	let a = 0;
 	for (let o = 0; o < i; o++) {
 		const i = t + o;
 		const s = n[r + o] - e[i] & 255;
-		if (s > e[i + 64]) return v;
+		if (s > e[i + 64]) return y;
 		a |= s & e[i + 128];
 	}
 	return +(a !== 0);
@@ -471,15 +471,15 @@ function pureTextKernel() {
 			const d = u && u << 8 | n[r];
 			let f = t[d] * 208;
 			let p = match(o, f, n, r, u);
-			if (p === v) {
+			if (p === y) {
 				const e = firstSlotOf(n, r, l);
-				for (let i = e; p === v && i < e + 8; i++) {
+				for (let i = e; p === y && i < e + 8; i++) {
 					f = (t[d] = a[i]) * 208;
 					if (f === 0) break;
 					p = match(o, f, n, r, u);
 				}
 			}
-			if (p !== v) i[e] = o[f + s + p];
+			if (p !== y) i[e] = o[f + s + p];
 		}
 	}
 	return {
@@ -492,25 +492,25 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const rt = 32768;
-const it = 31744;
-const at = [
+const nt = 32768;
+const rt = 31744;
+const it = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const ot = new BigInt64Array([
+const at = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > it) return 2;
+	if (t > rt) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const st = {
+const b = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -524,7 +524,7 @@ const st = {
 		}
 	}
 };
-const ct = {
+const ot = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -533,26 +533,26 @@ const ct = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const lt = {
+const st = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = ot[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = at[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const ut = {
+const ct = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === rt ? n : at[codeOfHalf(n) + 1];
+			t[i] = r && n === nt ? n : it[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const dt = {
+const lt = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -593,8 +593,8 @@ const dt = {
 		n[4] += a;
 	}
 };
-const ft = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(ft[0] > ft[1]);
+const ut = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(ut[0] > ut[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -602,7 +602,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const pt = {
+const dt = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -618,29 +618,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const mt = { codes(e, t, n, r, i, a) {
+const ft = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const ht = {
-	[0]: st,
-	[1]: ct,
-	[2]: st,
-	[3]: ct,
-	[4]: st,
-	[5]: ct,
-	[6]: lt,
-	[7]: lt,
-	[8]: ut,
-	[9]: dt,
-	[10]: dt,
+const pt = {
+	[0]: b,
+	[1]: ot,
+	[2]: b,
+	[3]: ot,
+	[4]: b,
+	[5]: ot,
+	[6]: st,
+	[7]: st,
+	[8]: ct,
+	[9]: lt,
+	[10]: lt,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: mt
+	[13]: ft
 };
 function familyOf(e) {
-	const t = ht[e];
-	return t === dt && flushesToZero() ? pt : t;
+	const t = pt[e];
+	return t === lt && flushesToZero() ? dt : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -653,14 +653,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const y = 63;
-const gt = new Int8Array(y);
+const mt = 63;
+const ht = new Int8Array(mt);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * gt[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * ht[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const _t = {
+const gt = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -673,13 +673,13 @@ const _t = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += y) {
-			const r = Math.min(y, e.length - n);
-			writeCodes(e, n, n + r, gt, -n, 2);
+		for (let n = 0; n < e.length; n += mt) {
+			const r = Math.min(mt, e.length - n);
+			writeCodes(e, n, n + r, ht, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
-	..._e,
+	...ge,
 	newTextKernel: pureTextKernel,
 	pickCodes({ values: e, length: t }, n, r) {
 		const i = n.length - 1;
@@ -690,20 +690,20 @@ const _t = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-const en = 1024;
-let tn;
+const _t = 1024;
+let en;
 function borrowScratch(e) {
-	const t = e < en ? void 0 : tn?.deref();
+	const t = e < _t ? void 0 : en?.deref();
 	const n = t?.spare;
 	if (!n || n.length < e) return new Int8Array(e);
 	t.spare = void 0;
 	return n;
 }
 function returnScratch(e) {
-	if (e.length < en || typeof WeakRef === "undefined") return;
-	const t = tn?.deref();
+	if (e.length < _t || typeof WeakRef === "undefined") return;
+	const t = en?.deref();
 	if (t) t.spare = e;
-	else tn = new WeakRef({ spare: e });
+	else en = new WeakRef({ spare: e });
 }
 function columnOfCodes(e, t, n = 0) {
 	return {
@@ -714,8 +714,8 @@ function columnOfCodes(e, t, n = 0) {
 		firstBit: n
 	};
 }
-const nn = 2 ** 18;
-const rn = 32;
+const tn = 2 ** 18;
+const nn = 32;
 const newTally = () => /* @__PURE__ */ new Float64Array(5);
 var Counts = class {
 	kernels;
@@ -735,14 +735,14 @@ var Counts = class {
 		this.length += e.length;
 	}
 	room(e) {
-		const t = Math.min(e, nn);
+		const t = Math.min(e, tn);
 		if (this.#n?.length === t) return this.#n;
 		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
 		const n = this.#t;
 		return this.#n = n.length === t ? n : n.subarray(0, t);
 	}
 	addRoom(e) {
-		if (e.length >= rn) this.addColumn(columnOfCodes(e));
+		if (e.length >= nn) this.addColumn(columnOfCodes(e));
 		else for (const t of e) this.addCode(t);
 	}
 	finish() {
@@ -757,13 +757,13 @@ var Counts = class {
 		};
 	}
 };
-const an = 2;
-const on = /^[A-Za-z_$][\w$]{0,31}$/;
-const sn = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
-const cn = /^(currency(_?code)?|unit)$/i;
+const rn = 2;
+const an = /^[A-Za-z_$][\w$]{0,31}$/;
+const on = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
+const sn = /^(currency(_?code)?|unit)$/i;
 function isOnlyFields(e) {
 	let t = Object.getPrototypeOf(e);
-	for (let e = 0; e <= an; e++) {
+	for (let e = 0; e <= rn; e++) {
 		if (!t || Object.hasOwn(t, "isPrototypeOf")) return true;
 		if (Reflect.ownKeys(t).some((e) => e !== "constructor")) return false;
 		t = Object.getPrototypeOf(t);
@@ -772,16 +772,16 @@ function isOnlyFields(e) {
 }
 function pathTo(e, t, n) {
 	if (typeof e === "number" || typeof e === "bigint") return [t];
-	if (typeof e === "string" && sn.test(e)) return [t, ", { strings: true }"];
+	if (typeof e === "string" && on.test(e)) return [t, ", { strings: true }"];
 	if (typeof e !== "object" || e === null) return void 0;
 	if (n > 0 && ("isZero" in e || "cmp" in e)) return [t];
-	if (n === an || !isOnlyFields(e)) return void 0;
+	if (n === rn || !isOnlyFields(e)) return void 0;
 	const fieldAt = (t) => Object.getOwnPropertyDescriptor(e, t)?.value;
-	const r = Reflect.ownKeys(e).filter((e) => !cn.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
+	const r = Reflect.ownKeys(e).filter((e) => !sn.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
 	const [i] = r;
 	if (r.length !== 1 || typeof i !== "string") return void 0;
 	if (!isPastable(i)) return void 0;
-	const a = on.test(i) ? `.${i}` : `['${i}']`;
+	const a = an.test(i) ? `.${i}` : `['${i}']`;
 	return pathTo(fieldAt(i), t + a, n + 1);
 }
 function adviceFor(e, t, n) {
@@ -876,8 +876,8 @@ function silenceAll(e, t) {
 		else silenced(n[e]);
 	} catch {}
 }
-const ln = 1e15;
-const un = 8e15;
+const cn = 1e15;
+const ln = 8e15;
 var Totals = class {
 	badRows = 0;
 	#e = /* @__PURE__ */ new Float64Array(3);
@@ -888,7 +888,7 @@ var Totals = class {
 	];
 	addSmall(e, t) {
 		const n = e - -1;
-		if ((this.#e[n] += t) < un) return;
+		if ((this.#e[n] += t) < ln) return;
 		this.add(e, BigInt(this.#e[n]));
 		this.#e[n] = 0;
 	}
@@ -905,9 +905,9 @@ function writeDecimal(e, t) {
 	const r = t === 0 ? n : `${n.slice(0, -t)}.${n.slice(-t)}`;
 	return e < 0n ? `-${r}` : r;
 }
-const dn = 3;
+const un = 3;
 function dealOut(e, t, n) {
-	for (const e of n) t[e] = dn;
+	for (const e of n) t[e] = un;
 	const r = /* @__PURE__ */ new Uint32Array(6);
 	for (let e = t.length; e-- > 0;) r[t[e] - -2]++;
 	const i = Array.from(r, (e) => new Array(e));
@@ -931,7 +931,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const fn = /* @__PURE__ */ new Map([
+const dn = /* @__PURE__ */ new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -950,7 +950,7 @@ const fn = /* @__PURE__ */ new Map([
 	["decimal256", stored(12, Uint32Array, 8)]
 ]);
 function storageOfElement(e) {
-	const t = [...fn];
+	const t = [...dn];
 	return t[t.findIndex(([, t]) => t.element === e)];
 }
 function layoutOf$1(e) {
@@ -964,7 +964,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const pn = [
+const fn = [
 	-1,
 	22,
 	14
@@ -974,9 +974,9 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: fn.get(t),
+		storage: dn.get(t),
 		places: e.typeId === 7 ? Number(e.scale) : 0,
-		isEncoded: pn.includes(e.typeId),
+		isEncoded: fn.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -991,7 +991,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const mn = [
+const pn = [
 	12,
 	21,
 	25,
@@ -999,9 +999,9 @@ const mn = [
 	16,
 	17
 ];
-const isList = (e) => mn.includes(e);
-const hn = describeType({ typeId: -1 }, "int32");
-const gn = describeType({ typeId: 2 }, "int32");
+const isList = (e) => pn.includes(e);
+const mn = describeType({ typeId: -1 }, "int32");
+const hn = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -1016,7 +1016,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: hn,
+	type: mn,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -1027,7 +1027,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: gn,
+		type: hn,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -1055,8 +1055,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const _n = "ARROW:extension:name";
-const er = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const gn = "ARROW:extension:name";
+const _n = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -1068,7 +1068,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(_n));
+		return this.#r(e, t, n, r?.metadata?.get(gn));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -1088,7 +1088,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && er.test(i)) return signless();
+		if (i !== void 0 && _n.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -1155,36 +1155,36 @@ var Describer = class {
 		};
 	}
 };
-let tr = !("document" in globalThis || "importScripts" in globalThis);
-let nr = 0;
-const canCompile = () => tr;
+let er = !("document" in globalThis || "importScripts" in globalThis);
+let tr = 0;
+const canCompile = () => er;
 function compile(e, t) {
-	if (!tr) return void 0;
+	if (!er) return void 0;
 	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${nr++}`;
+	const r = `'use strict'; return ${e}; // ${tr++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) tr = false;
+		if (!(e instanceof RangeError)) er = false;
 		return;
 	}
 }
-const b = Function.prototype.call.bind(Function.prototype.call);
+const x = Function.prototype.call.bind(Function.prototype.call);
 function outOfLine(e) {
 	const t = [e];
-	return (...e) => b(t[0], void 0, ...e);
+	return (...e) => x(t[0], void 0, ...e);
 }
 const tellsBadRows = ({ onBadRow: e, totals: t }) => e !== void 0 || t !== void 0;
-const rr = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = rr) {
+const nr = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = nr) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const ir = intrinsic(Symbol.toStringTag);
+const rr = intrinsic(Symbol.toStringTag);
 function isTypedArray(e, t) {
-	return t === void 0 ? ir(e) !== void 0 : ir(e) === t;
+	return t === void 0 ? rr(e) !== void 0 : rr(e) === t;
 }
-const x = "If a field of each row has its signed amount, pass the option by";
+const ir = "If a field of each row has its signed amount, pass the option by";
 const ar = "Have a function in the option by return its signed amount";
 const or = "If it is a batch of rows, pass batches: true";
 const sr = /\binf(inity)?\b|\u221e/i;
@@ -1214,7 +1214,7 @@ function withTextRemedy(e, t) {
 function withRemedy$1(e, t, n) {
 	if (e === void 0) return refuse("it is absent");
 	if (!n || t.isFinal || isTypedArray(e, "Uint8Array")) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse("it is a collection", `${or}. ${x}`);
+	if (Array.isArray(e) || isTypedArray(e)) return refuse("it is a collection", `${or}. ${ir}`);
 	return t;
 }
 const cr = 3;
@@ -1262,7 +1262,7 @@ var RowReader = class {
 		let r;
 		try {
 			if (n === void 0) r = e;
-			else if (typeof n === "function") r = b(n, void 0, e);
+			else if (typeof n === "function") r = x(n, void 0, e);
 			else if (typeof n === "string" || typeof e !== "string") r = e[n];
 		} catch (n) {
 			return this.codeOfFailedRow(e, n, t);
@@ -1519,13 +1519,13 @@ const ii = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return ii.get(ir(e));
+	return ii.get(rr(e));
 }
 function measure(e, t) {
 	const n = ni(t);
 	if (n > 0) return n;
 	try {
-		rr.at.call(t, 0);
+		nr.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -1557,7 +1557,7 @@ function isReadOnly(e) {
 	return ai !== void 0 && !isShared(C(e)) && ai(C(e));
 }
 function copyInto(e, t) {
-	rr.set.call(e, t);
+	nr.set.call(e, t);
 }
 const oi = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
@@ -1857,7 +1857,7 @@ function throwing(e) {
 function reporting(e, t) {
 	return (n, r, i, a) => {
 		const o = badRowOf(n, r, reasonOf(i), a);
-		const s = silenced(b(e, void 0, Object.assign(o, causeOf(i))));
+		const s = silenced(x(e, void 0, Object.assign(o, causeOf(i))));
 		if (t?.signal?.aborted) throw t.signal.reason;
 		if (!isThenable(s)) return void 0;
 		if (t) return s;
@@ -2494,7 +2494,7 @@ function textLayout(t, n) {
 		return typeof i === "number" ? i : new ValueRefusal(r, i);
 	};
 	const open = (e, t) => {
-		if (o === le) {
+		if (o === _) {
 			const write = (e, n, o) => {
 				const l = {
 					validity: t.validity,
@@ -2552,7 +2552,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse("it is a row", x);
+			return refuse("it is a row", ir);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time", "Subtract another from it first");
@@ -2909,10 +2909,10 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream, and so does sumBySignAsync)` : i, e);
 }
-const { setTimeout: O, clearTimeout: ma, setImmediate: k } = globalThis;
+const { setTimeout: O, clearTimeout: ma, setImmediate: ha } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof k === "function" && !isFake(k)) return new Promise((e) => k(e));
+	if (typeof ha === "function" && !isFake(ha)) return new Promise((e) => ha(e));
 	if (typeof MessageChannel !== "function") return isFake(O) ? Promise.resolve() : new Promise((e) => O(e, 0));
 	const { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
@@ -2926,17 +2926,17 @@ function after(e, t) {
 	if (isFake(O)) nextTurn().then(t);
 	return ma.bind(void 0, O(t, e));
 }
-const A = 8;
-const ha = .1;
-const ga = 1024;
-const _a = 3;
-const j = {
+const k = 8;
+const ga = .1;
+const _a = 1024;
+const eo = 3;
+const A = {
 	start: -1e400,
 	count: 0
 };
-const M = /* @__PURE__ */ new Set();
-const isSpent = (e) => Math.abs(e - j.start) > A;
-const eo = {
+const j = /* @__PURE__ */ new Set();
+const isSpent = (e) => Math.abs(e - A.start) > k;
+const to = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -2947,7 +2947,7 @@ var TimeSlices = class {
 	#r = performance.now();
 	#i = this.#r;
 	constructor() {
-		if (M.size === 0 && isSpent(this.#i)) j.start = this.#i;
+		if (j.size === 0 && isSpent(this.#i)) A.start = this.#i;
 	}
 	stepOf(e) {
 		return Math.min(this.#e, e);
@@ -2956,24 +2956,24 @@ var TimeSlices = class {
 		if ((this.#t += e) < this.stepOf(t)) return false;
 		const n = performance.now();
 		const r = n - this.#r;
-		if (r < A / 2) this.#e = Math.max(this.#e, 2 * this.#t);
-		else if (r > A) this.#e = Math.ceil(this.#t * A / (2 * r));
+		if (r < k / 2) this.#e = Math.max(this.#e, 2 * this.#t);
+		else if (r > k) this.#e = Math.ceil(this.#t * k / (2 * r));
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > ha && isSpent(n) || this.#n > ga;
+		return n - this.#i > ga && isSpent(n) || this.#n > _a;
 	}
 	async pause() {
-		M.add(this);
-		for (let e = 0; M.has(this);) {
-			const { count: t } = j;
+		j.add(this);
+		for (let e = 0; j.has(this);) {
+			const { count: t } = A;
 			await nextTurn();
-			e = j.count === t ? e + 1 : 0;
-			const [n] = M;
-			if (e > (n === this ? 0 : _a)) M.delete(n);
+			e = A.count === t ? e + 1 : 0;
+			const [n] = j;
+			if (e > (n === this ? 0 : eo)) j.delete(n);
 		}
-		j.count++;
-		j.start = this.#i = this.#r = performance.now();
+		A.count++;
+		A.start = this.#i = this.#r = performance.now();
 		this.#n = 0;
 	}
 };
@@ -2985,8 +2985,8 @@ function checkForNaN(e, t, n) {
 	t.codes(e, i, 0, 0);
 	throw nanError(NaN, n + t.findCode(i, 2));
 }
-const to = 16;
-const no = 1024;
+const no = 16;
+const ro = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -3000,7 +3000,7 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== eo;
+		this.#r = n !== to;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
@@ -3010,14 +3010,14 @@ var ColumnReader = class {
 			case "typed":
 				if (n) checkForNaN(e.column, r.kernels, this.#t.length);
 				this.#t.addColumn(e.column);
-				return this.#c(this.#n.isDue(e.column.length, no));
+				return this.#c(this.#n.isDue(e.column.length, ro));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#d(e.array, e.length);
 			default: return this.#u(e.items, e.form === "batches");
 		}
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : to);
+		const n = this.#n.isDue(1, this.#i ? 1 : no);
 		if (t || isRecordBatch(e)) return this.#l(e, n);
 		this.#a ??= new RowReader(this.#e);
 		const r = this.#a.codeOfRow(e, this.#t.length);
@@ -3050,7 +3050,7 @@ var ColumnReader = class {
 	*#d(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e);
-		const i = this.#i ? 1 : no;
+		const i = this.#i ? 1 : ro;
 		for (let a = 0; a < t;) {
 			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -3067,7 +3067,7 @@ var ColumnReader = class {
 		}
 	}
 };
-const ro = 64;
+const io = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -3118,7 +3118,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, ro);
+		this.#t = Math.max(this.length + e, 2 * this.#t, io);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -3128,7 +3128,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const io = /* @__PURE__ */ new WeakMap();
+const ao = /* @__PURE__ */ new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -3156,11 +3156,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = io.get(e) ?? new Watch(followerOf(e));
-	io.set(e, n);
+	const n = ao.get(e) ?? new Watch(followerOf(e));
+	ao.set(e, n);
 	return n.add(t);
 }
-const ao = 100;
+const oo = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -3169,7 +3169,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => after(ao, e));
+const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => after(oo, e));
 async function abandon(e, t) {
 	silenceAll(e, 2);
 	let n;
@@ -3285,7 +3285,7 @@ function readAll(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, eo).read(e);
+	const r = new ColumnReader(n, t, to).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -3375,10 +3375,10 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const oo = Object.freeze(Object.create(null));
-const so = 32;
+const so = Object.freeze(Object.create(null));
+const co = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, so).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, co).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
@@ -3388,12 +3388,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return oo;
+	if (e === void 0) return so;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : oo) {
+		for (const i in n ? e : so) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -3442,7 +3442,7 @@ function checkInteger(e, t, n, r) {
 	if (Number.isInteger(t) && t >= n && t <= r) return t | 0;
 	throw badArgument(e, `an integer from ${n} to ${r}`, t, RangeError);
 }
-const N = [
+const lo = [
 	1,
 	10,
 	100,
@@ -3460,11 +3460,12 @@ const N = [
 	1e14,
 	1e15
 ];
-const co = 10n ** BigInt(100);
-const lo = 15;
-const uo = refuse("it is a number of more than 15 significant digits, which may be rounded");
-const fo = refuse("with scale, an amount must be text, a number or a bigint");
-const po = refuse("with scale, an amount must be text, a number or a bigint", "For a library's decimal, pass its text, as in by: (row) => String(row.amount), with strings: true");
+const uo = 10n ** BigInt(100);
+const fo = 15;
+const po = refuse("it is a number of more than 15 significant digits, which may be rounded");
+const mo = "with scale, an amount must be text, a number or a bigint";
+const ho = refuse(mo);
+const go = refuse(mo, "For a library's decimal, pass its text, as in by: (row) => String(row.amount), with strings: true");
 const digitsText = (e) => e === 1 ? "1 digit" : `${e} digits`;
 var DeclaredScale = class {
 	scale;
@@ -3476,26 +3477,26 @@ var DeclaredScale = class {
 		this.scale = e;
 		this.precision = t;
 		this.#t = n;
-		this.#n = N.at(t) ?? 1e15;
+		this.#n = lo.at(t) ?? 1e15;
 	}
 	read(t, n) {
 		if (typeof t === "string") return this.#t ? this.#r(this.#t(t, this.#e), n) : e;
 		if (typeof t === "number") {
 			if (!Number.isFinite(t)) return ie;
-			return Number.isSafeInteger(t) || Number(t.toPrecision(lo)) === t ? this.#r(readScientific(String(t), this.#e), n) : uo;
+			return Number.isSafeInteger(t) || Number(t.toPrecision(fo)) === t ? this.#r(readScientific(String(t), this.#e), n) : po;
 		}
 		if (typeof t === "bigint") return this.readScaled(t, 0, n);
-		return typeof t === "object" && t !== null ? po : fo;
+		return typeof t === "object" && t !== null ? go : ho;
 	}
 	readScaled(e, t, n) {
-		if (e > co || e < -co) return this.#o();
+		if (e > uo || e < -uo) return this.#o();
 		const r = codeOfBigInt(e);
 		return this.addIfSmall(r, Math.abs(Number(e)), t, n) ? r : this.#i(r, String(e), t, n);
 	}
 	addIfSmall(e, t, n, r) {
 		const i = this.scale - n;
-		if (!(i >= 0 && i < N.length)) return false;
-		const a = t * N[i];
+		if (!(i >= 0 && i < lo.length)) return false;
+		const a = t * lo[i];
 		if (!(a < this.#n)) return false;
 		r?.addSmall(e, a);
 		return true;
@@ -3526,7 +3527,7 @@ var DeclaredScale = class {
 		return refuse(() => `it has more than ${digitsText(t - e)} before the point (precision ${t}, scale ${e})`);
 	}
 };
-const mo = [
+const _o = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -3545,35 +3546,35 @@ const mo = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const ho = /* @__PURE__ */ new Uint16Array(65536);
-for (const [e, t] of mo) for (const n of t) ho[n.charCodeAt(0)] |= e;
+const es = /* @__PURE__ */ new Uint16Array(65536);
+for (const [e, t] of _o) for (const n of t) es[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return ho[e];
+	return es[e];
 }
-const go = 48;
-const isDigit$1 = (e) => hasDigit(String.fromCodePoint(e));
-const P = /* @__PURE__ */ new Map();
+const ts = 48;
+const isDigit = (e) => hasDigit(String.fromCodePoint(e));
+const M = /* @__PURE__ */ new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!P.has(e) && isDigit$1(e)) {
+	if (!M.has(e) && isDigit(e)) {
 		let t = e;
-		while (isDigit$1(t - 1)) t--;
-		P.set(e, e - (e - t) % 10);
+		while (isDigit(t - 1)) t--;
+		M.set(e, e - (e - t) % 10);
 	}
-	return P.get(e);
+	return M.get(e);
 }
-const _o = "$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u05DC\u05F4\u05D9|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const es = [
+const ns = "$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u05DC\u05F4\u05D9|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const rs = [
 	["\u07CA\u07CB\u07CC\u07CD\u07CE\u07CF\u07D0\u07D2\u07D3\u07D4\u07D5\u07D6\u07D7\u07D8\u07D9\u07DB\u07DC\u07DD\u07DE\u07DF\u07E1\u07E3\u07E4\u07E5\u07E6\u07ED\u07F2\u07F3\u07FE", "$ rl|$g|$vlz|$xp|agn|alv|alzj|ao|aqzr|aqzs|ara|asn$|atn|att|aun|axlz|aAkr|aAqze|bmi|bor|ceo|coo|cps|csn|csw|dps|dAno|emzp|eqzp|eqzx|eBj|fuo|ico|idu|ifi|iin|ikh|ink|ior|ipn|iqzt|iun|ivn|iwn|ixj|j|jai|jbp|jls|joqz|jso|jtmz|ket|kfj|kkn|klb|klp|klzp|kni|kuk|kvn|kxn|lgn|lid|lij|lir|lpC|lun|lv|lzgt|lzij\u00A3|lzin|lzis|lzix|lzo|lzolz|lzs|lzxn|lzxo|lzxt|mss|mzjy|nfj|nss|oet|op|opn|oxr|p|pao|pcj|pen|pi|pin|pjn|pkn|plzt|pnj|pnn|pnqz|poj|ppj|ppx|pqzn|ptj|ptn|ptt|pup|pvy|pwj|pxr|pxs|pyw|qzeBn|qzin|qzks|qzpn|ro|rp|rpr|rsj|rzbi|rzkrz|sao|sbp|scn|seBj|seBs|sgj|sio|slz|smzk|sos|sps|sqzp|sr|ssx|sur|sxn|tas|ti\u00A3|tin|tpt|tso|tC|ueqz|ufj|ulu|ulzb|ulzu|uno|unr|unt|unw|uof|uoj|uor|upj|ur|urzo|us$|usn|uts|uus|uvk|uyo|vcf|vgs|vjo|vun|wkqz|wnt|wqzr|wsn|xro|yuo|C rpr"],
 	["\u0905\u0906\u0907\u0908\u0909\u090F\u0910\u0915\u091C\u0921\u0924\u0926\u0928\u092A\u092B\u092C\u092D\u092E\u092F\u0930\u0932\u0935\u0938\u093E\u093F\u0941\u0942\u0947\u0949\u094D", "a.fr.bt|au|bc.hye.ly|bd.fw.hB|bt|bt.a.fm|bt.fo|bt.fw|bt.fw.ly|c.bt.fm|c.ky.py|c.wy $|ce.f.gkDw|ce.iy.fhDw|ce.iBk.fw|ce.vxd.ce|d.iy.ny|f.a.f|f.bt|f.bt.fw|f.c.ly|f.fm.iy|f.fr.ly|f.iBk.fm|f.lpDuDsz.iy|fm.a.hB|fm.bd.a|fm.f.ly|fm.iy.fm|fm.ky$|fo.hB.ny|fo.iy|fo.ky|fr.a.ny|fr.bt.ce|fr.ce.bt|fr.f.ly|fr.fhDw $|fr.fm.ky|fr.hB.ly|fr.iy.f|fr.iBk.fm|fr.jy.fu|fr.lpDuDsz.hB|fu.bt.ly|fu.fw.fu|fu.py.ny|fu.vxd.ly|fu\u00A3|fw.a.fw|fw.bt.jy|fw.c.hB|fw.f.bt|fw.fu.c|fw.fu.fu|fw.fw.ny|fw.gkDw.ny|fw.iBk.fu|fw.ky.fm|fw.ly.iy|fw.vxd.ny|fw.wy.bt|gkDw.bt.hB|gkDw.ce.fo|gkDw.fm.fu|gkDw.hB$|gkDw.ky.iy|hye.f.bt|hB.bt|hB.c.fw|hB.fm|hB.fr|hB.fr.fo|hB.iy.fw|hB.iBk|hB.iBk.ky|hB.lpDuDsz.ly|hB.ny.lpDuDsz|hB.vxd.ly|iy.bc.ny|iy.c.fu|iy.fm.fo|iy.fr.ly|iy.gkDw.fw|iy.gkDw\u20B5|iy.ky.hye|iy.vxd.ly|iB.a.ly|iB.fr.ly|iBk.f.bt|iBk.hB|jy.a.ny|ky.bt.vxd|ky.fm.ly|ky.fr.ky|ky.iB.fw|ky.iBk.fw|ky.ky.jy|ly.hB.hB|ly.iB.fo|ly.iBk.ly|ly.py|mBtA|ny|ny.bd.iy|ny.c.fm|ny.f.py|ny.fu.fm|py.a.py|py.bc.fo|py.f.fr|py.fr.jy|py.fw|py.fw.ly|py.gkDw.ly|py.iy.fm|py.iBl.jy|py.lpDuDsz.ny|py.py.ly|py.vxd.fm|qy.c.fw|tA|tAp|tCm|uBd|vxd.c.bt|wy $|wy.a.ny|wy.bt.wy|wy.ce.ny|wy.ce.wy|wy.f $|wy.fm.gkDw|wy.fo|wy.fu.ny|wy.gkDw.fo|wy.iBl.hB|wy.ly.fo|wy.qy.c|wyfm\u00A5"],
 	["\u0623\u0625\u0627\u0628\u062A\u062C\u062F\u0631\u0633\u0639\u0642\u0643\u0644\u0645\u064A\u06CC", "a.n|f.i|f.n|g.a|g.b|g.d|g.e|g.f|g.i|g.j|g.l|g.m|g.n|h|h.b|h.i|h.j|h.k|h.o|hpcm|m.i|m.m"],
 	["\u041A\u041B\u041C\u0421\u0422\u0431\u0432\u0434\u0435\u0437\u0438\u0439\u043A\u043B\u043C\u043D\u043E\u0440\u0441\u0443\u0447\u0449\u045E", "ac|au|bdb|ece|en|hip|hkp|jn|mr|mrf|ng|nil|r|rtf|sqo|swo|v.h"]
 ];
-const ts = 46;
-const ns = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const rs = 40;
-const is = lazyPattern(`[\\p{L}\\p{M}]{1,${rs}}`, "uy");
+const is = 46;
+const as = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const os = 40;
+const ss = lazyPattern(`[\\p{L}\\p{M}]{1,${os}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -3583,59 +3584,59 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(ns(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(as(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + rs && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + os && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(is(), e, t) : n);
+	return e.slice(t, r ? matchEnd(ss(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === ts);
+	e.at = r + +(i && e.unit(t) === is);
 	return true;
 }
-const as = /^(dr|cr|d|c|s|h|a)$/i;
-const os = /^(db|af)$/i;
-const ss = "Bel";
-const cs = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const ls = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => as.test(e) || e === ss;
-const isSideMarkOrCurrency = (e) => os.test(e);
+const cs = /^(dr|cr|d|c|s|h|a)$/i;
+const ls = /^(db|af)$/i;
+const us = "Bel";
+const ds = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const fs = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => cs.test(e) || e === us;
+const isSideMarkOrCurrency = (e) => ls.test(e);
 function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(cs(), e, 0) > 0;
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(ds(), e, 0) > 0;
 }
-const us = 12;
+const ps = 12;
 function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(cs(), e, i) === i) return false;
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(ds(), e, i) === i) return false;
 	if (e[i] === "K" && i === n) return false;
-	const a = e.slice(Math.max(t, n - us), n);
+	const a = e.slice(Math.max(t, n - ps), n);
 	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
 	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
 	if (o || /,\d\d$/.test(a)) return true;
-	return r.length > 0 && ls.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+	return r.length > 0 && fs.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
 }
-const ds = 36;
-const fs = 8364;
-const ps = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const ms = lazyPattern("\\p{Sc}", "uy");
-const F = /^[A-Z]{3}$/;
-const hs = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const gs = "rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7";
-const isSpelledOut = (e) => ` ${hs} `.includes(` ${e.toLowerCase()} `);
-const _s = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const ec = ["b", "t"];
-const tc = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-const nc = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+const ms = 36;
+const hs = 8364;
+const gs = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const _s = lazyPattern("\\p{Sc}", "uy");
+const N = /^[A-Z]{3}$/;
+const ec = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const tc = "rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7";
+const isSpelledOut = (e) => ` ${ec} `.includes(` ${e.toLowerCase()} `);
+const nc = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const rc = ["b", "t"];
+const ic = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const ac = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 function currencySymbols() {
-	const e = es.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e[nc.indexOf(t)]));
-	return [_o, ...e].join("|").split("|");
+	const e = rs.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e[ac.indexOf(t)]));
+	return [ns, ...e].join("|").split("|");
 }
-let rc;
+let oc;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = /* @__PURE__ */ new Map();
@@ -3644,11 +3645,11 @@ function makeIndex() {
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (F.test(r)) t.set(r.toLowerCase(), 2);
+		if (N.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of `${hs} ${gs}`.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of _s.split(" ")) t.set(e, 8);
-	for (const e of ec) t.set(e, 16);
+	for (const e of `${ec} ${tc}`.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of nc.split(" ")) t.set(e, 8);
+	for (const e of rc) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -3662,18 +3663,18 @@ function takeSymbol(e, t) {
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
 		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && F.test(n) ? 2 : 1;
+		if (takeWhole(e, n.length)) return n.length === 3 && N.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === fs || a === ds && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === hs || a === ms && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = rc ??= makeIndex();
+	const { symbols: o, words: s } = oc ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
@@ -3683,35 +3684,35 @@ function takeUnit(e, t, n) {
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (ps.includes(r[i])) {
+	if (gs.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(ms(), r, i);
+	e.at = matchEnd(_s(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeListedCurrency(e, t = []) {
 	const { text: n, at: r } = e;
 	for (const i of t) {
 		const { length: t } = i;
-		if ((n.startsWith(i, r) || t > 1 && n.slice(r, r + t).toUpperCase() === i.toUpperCase()) && takeWhole(e, t)) return t === 3 && F.test(i.toUpperCase()) ? 2 : 1;
+		if ((n.startsWith(i, r) || t > 1 && n.slice(r, r + t).toUpperCase() === i.toUpperCase()) && takeWhole(e, t)) return t === 3 && N.test(i.toUpperCase()) ? 2 : 1;
 	}
 	return 0;
 }
 function takeIdeographicMultiplier(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(tc, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(ic, t, n);
 	return e.at > n;
 }
-const ic = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels: { '\u25B2': -1 } for a minus, or { '\u25B2': 1, '\u25BC': -1 }");
-const ac = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows. If it reverses it, remove both");
-const oc = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it if it separates them, or else put it right before the number");
-const sc = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it if it closes the price, or else put it in front");
-const cc = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 if it means no units, or else by -");
-const lc = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
-const uc = 9650;
-const dc = /[\u2012-\u2015]/;
-const fc = 20480;
+const sc = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels: { '\u25B2': -1 } for a minus, or { '\u25B2': 1, '\u25BC': -1 }");
+const cc = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows. If it reverses it, remove both");
+const lc = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it if it separates them, or else put it right before the number");
+const uc = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it if it closes the price, or else put it in front");
+const dc = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 if it means no units, or else by -");
+const fc = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
+const pc = 9650;
+const mc = /[\u2012-\u2015]/;
+const hc = 20480;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
@@ -3724,7 +3725,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== uc) return !!a.factorOf("\u25BD");
+	if (e.charCodeAt(t) !== pc) return !!a.factorOf("\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -3738,7 +3739,7 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & fc) !== 0 && dc.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & hc) !== 0 && mc.test(e[t]);
 }
 function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelAt: i, units: a }) {
 	const o = t + 1;
@@ -3752,14 +3753,14 @@ function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelA
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return ic;
+	if (n & 256 && triangleMayBeRise(e, t)) return sc;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return oc;
-		if (dashMayBeHyphen(e)) return lc;
-		if (dashMayClose(e)) return sc;
-		if (dashMayBeUnits(e)) return cc;
+		if (dashMaySeparate(e)) return lc;
+		if (dashMayBeHyphen(e)) return fc;
+		if (dashMayClose(e)) return uc;
+		if (dashMayBeUnits(e)) return dc;
 	}
-	return e.factor < 0 ? ac : void 0;
+	return e.factor < 0 ? cc : void 0;
 }
 var Cursor = class {
 	text;
@@ -3841,7 +3842,7 @@ var Cursor = class {
 		return renderObstacle(this.text, this.at, e);
 	}
 };
-const pc = 8734;
+const gc = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -3886,15 +3887,15 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === pc) {
+	if (e.unit() === gc) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const mc = 144;
-const [hc, gc, _c] = [
+const _c = 144;
+const [el, tl, nl] = [
 	47,
 	58,
 	61
@@ -3928,20 +3929,20 @@ function takeEnclosedUnit(e, { units: t }, n) {
 }
 function takeClosingMark(e) {
 	const t = e.unit();
-	if (t !== hc && t !== gc) return false;
-	const n = t === hc && e.unit(1) === _c;
+	if (t !== el && t !== tl) return false;
+	const n = t === el && e.unit(1) === nl;
 	if (!n && !(kindsOf(e.unit(1)) & 96)) return false;
 	e.at += 2;
 	if (!n) e.skip(96);
 	return true;
 }
-const el = 3;
-const tl = {
+const rl = 3;
+const il = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const nl = /* @__PURE__ */ new Map([
+const al = /* @__PURE__ */ new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -3952,7 +3953,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? nl.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? al.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -3966,46 +3967,46 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, tl);
+	const n = takeMantissa(e, 48, il);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(el);
+	e.skip(rl);
 	const t = takeSign(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(el)) return void 0;
+	if (n === void 0 || !e.isFinished(rl)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const I = 20480;
-const rl = {
+const P = 20480;
+const ol = {
 	group: 10240,
-	point: I,
+	point: P,
 	pairs: 8
 };
-const [il, al, ol, sl] = [
+const [sl, cl, ll, ul] = [
 	34,
 	39,
 	60,
 	62
 ];
-const cl = refuse("it has two signs, which may repeat or cancel each other", "Remove one if they say the same, or both if they cancel");
-const ll = refuse("it has two labels");
-const ul = refuse("it has two numbers, as a range or a date does", "Pass one of them, if that is the amount");
-const dl = refuse("its parenthesis or bracket is not closed");
-const fl = refuse("it begins with =\", and its closing quote is missing or not last");
-const pl = refuse("it has no digits");
-const ml = refuse("it has no digits, and a dash counts as zero only beside a currency", "If it means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const hl = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it if it means no cents, or else put it in front");
-const gl = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name it in the option labels if it is a unit, or else decode the field first");
-const _l = refuse("it has an exponent, so its last digits may be lost");
-const eu = refuse("it is not written in decimal digits");
-const tu = refuse("it is a percentage");
-const nu = refuse("it has a multiplier such as k or M, so its last digits may be lost");
-const ru = refuse("it has a currency that the option currency does not list", "If that is the currency of these amounts, add it there");
+const dl = refuse("it has two signs, which may repeat or cancel each other", "Remove one if they say the same, or both if they cancel");
+const fl = refuse("it has two labels");
+const pl = refuse("it has two numbers, as a range or a date does", "Pass one of them, if that is the amount");
+const ml = refuse("its parenthesis or bracket is not closed");
+const hl = refuse("it begins with =\", and its closing quote is missing or not last");
+const gl = refuse("it has no digits");
+const _l = refuse("it has no digits, and a dash counts as zero only beside a currency", "If it means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const eu = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it if it means no cents, or else put it in front");
+const tu = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name it in the option labels if it is a unit, or else decode the field first");
+const nu = refuse("it has an exponent, so its last digits may be lost");
+const ru = refuse("it is not written in decimal digits");
+const iu = refuse("it is a percentage");
+const au = refuse("it has a multiplier such as k or M, so its last digits may be lost");
+const ou = refuse("it has a currency that the option currency does not list", "If that is the currency of these amounts, add it there");
 var AmountReading = class {
 	notMoney;
 	positions;
@@ -4041,18 +4042,18 @@ var AmountReading = class {
 		const e = this.#e;
 		e.skip(7);
 		const t = e.text.startsWith("=\"", e.at);
-		e.at += t ? 2 : +(e.unit() === al);
-		while (!e.isFinished(7) && !(t && e.unit() === il)) {
+		e.at += t ? 2 : +(e.unit() === cl);
+		while (!e.isFinished(7) && !(t && e.unit() === sl)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
 			if (this.#c && this.#r) return this.#c;
 		}
-		if (t && (e.text.charCodeAt(e.at++) !== il || !e.isFinished(7))) return fl;
-		if (this.#a) return dl;
+		if (t && (e.text.charCodeAt(e.at++) !== sl || !e.isFinished(7))) return hl;
+		if (this.#a) return ml;
 		const n = this.#r;
 		if (n === void 0) {
 			if (this.#i & 96 && this.#o & 3) return 0;
-			return e.text === "-" ? ml : pl;
+			return e.text === "-" ? _l : gl;
 		}
 		if (!(this.#i & (96 | 768))) return times(n, this.positions.factor);
 		if (!isNonZero(n)) return n;
@@ -4061,14 +4062,14 @@ var AmountReading = class {
 	#u() {
 		const e = this.#e;
 		const t = e.at;
-		const n = e.unit() === ol;
+		const n = e.unit() === ll;
 		const r = n ? 512 : kindsOf(e.unit());
 		const i = this.#r !== void 0;
 		const a = this.#s;
 		this.#s = false;
 		const o = this.#t.isEmpty ? void 0 : this.#p();
 		if (o !== void 0) {
-			if (this.positions.labelAt >= 0) return ll;
+			if (this.positions.labelAt >= 0) return fl;
 			this.positions.labelAt = t;
 			this.positions.factor = o;
 			return;
@@ -4085,30 +4086,30 @@ var AmountReading = class {
 			if (i !== 0) return this.#v(i, t);
 		}
 		if (r & (i ? 96 | 144 : 96 | 144 | 768)) {
-			if (this.#a && r & 512) return cl;
+			if (this.#a && r & 512) return dl;
 			this.#f(r, e.at++);
 			if (r & 512) this.#a = n ? "angle" : "parenthesis";
 			return;
 		}
 		if (i && (this.#d() || takeClosingMark(e))) return void 0;
-		const s = zeroOf(e.text.codePointAt(t + +((r & I) !== 0)) ?? 0);
+		const s = zeroOf(e.text.codePointAt(t + +((r & P) !== 0)) ?? 0);
 		if (s === void 0) return this.#g(a);
-		if (i) return ul;
+		if (i) return pl;
 		const c = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
 		if (c === void 0) this.#m(s);
-		else this.notMoney = eu;
+		else this.notMoney = ru;
 		return c;
 	}
 	#d() {
 		const e = this.#e;
-		const t = this.#a === "angle" ? e.unit() === sl : e.sees(1024);
+		const t = this.#a === "angle" ? e.unit() === ul : e.sees(1024);
 		if (!this.#a || !t) return false;
 		this.#a = void 0;
 		e.at++;
 		return true;
 	}
 	#f(e, t) {
-		if (this.#i) this.#c ??= cl;
+		if (this.#i) this.#c ??= dl;
 		this.#i = e;
 		this.positions.markAt = t;
 	}
@@ -4125,26 +4126,26 @@ var AmountReading = class {
 	#m(e) {
 		const t = this.#e;
 		this.positions.numberAt = t.at;
-		this.#r = takeMantissa(t, e, rl);
+		this.#r = takeMantissa(t, e, ol);
 		const n = this.positions.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & I) {
+		if (kindsOf(t.unit(-1)) & P) {
 			t.skip(7);
 			if (t.sees(96) && this.#i & 96) {
 				t.skip(96);
 				return;
 			}
-			if (t.sees(96)) this.#c ??= hl;
+			if (t.sees(96)) this.#c ??= eu;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
 			this.#r = +t.sawNonZero;
-			this.notMoney ??= ru;
+			this.notMoney ??= ou;
 			this.positions.units.push([n, n + 1]);
 			return;
 		}
 		t.at = n;
 		if (!takeExponent(t, e)) t.at = n;
-		if (t.at > n) this.notMoney ??= _l;
+		if (t.at > n) this.notMoney ??= nu;
 		this.#s = true;
 	}
 	#h() {
@@ -4156,7 +4157,7 @@ var AmountReading = class {
 	#g(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#h()) return gl;
+		if (this.#h()) return tu;
 		const r = takeListedCurrency(t, this.#n);
 		if (r !== 0) {
 			this.positions.units.push([n, t.at]);
@@ -4164,7 +4165,7 @@ var AmountReading = class {
 		}
 		if (mayEndStatement(this.positions, n)) return this.#_();
 		if (e && takeIdeographicMultiplier(t)) {
-			this.notMoney ??= nu;
+			this.notMoney ??= au;
 			return;
 		}
 		const i = n === this.positions.numberEnd || this.#o === 1;
@@ -4173,7 +4174,7 @@ var AmountReading = class {
 		if (o !== 0) {
 			this.positions.units.push([n, t.at]);
 			if (!(o & a)) return this.#v(o, n);
-			this.notMoney ??= nu;
+			this.notMoney ??= au;
 			return;
 		}
 		const s = this.#r === void 0 ? takeNamedMagnitude(t) : void 0;
@@ -4194,7 +4195,7 @@ var AmountReading = class {
 		return t.length === 1 && zeroOf(e.unit()) !== void 0 ? n : void 0;
 	}
 	#v(e, t) {
-		this.notMoney ??= e === 4 ? tu : ru;
+		this.notMoney ??= e === 4 ? iu : ou;
 		return this.#y(e, t);
 	}
 	#y(e, t) {
@@ -4205,7 +4206,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ll;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : fl;
 	}
 };
 function sideMark(e) {
@@ -4218,7 +4219,7 @@ function wordInTheWay({ text: e, at: t }) {
 	return wordAt(n);
 }
 function obstacleAt(e) {
-	if (!hasDigit(e.text)) return pl;
+	if (!hasDigit(e.text)) return gl;
 	const why = () => {
 		const t = wordInTheWay(e);
 		if (t === "") return `it is not an amount, as ${e.obstacle()}`;
@@ -4236,8 +4237,8 @@ function obstacleAt(e) {
 function readAmount(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const L = 96 | 16;
-const iu = 58;
+const F = 96 | 16;
+const su = 58;
 function durationPart(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -4251,7 +4252,7 @@ function durationPart(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 function takeSignOrDash(e) {
 	e.skip(2);
 	const t = e.sees(96);
-	e.take(L);
+	e.take(F);
 	e.skip(2);
 	return t;
 }
@@ -4321,18 +4322,18 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const au = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
+const cu = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? au : -1;
+	return t.some(({ code: e }) => e === -1) ? cu : -1;
 }
-const [ou, su, cu] = [
+const [lu, uu, du] = [
 	44,
 	46,
 	64
 ];
-const lu = [
+const I = [
 	[E.years, "y yr yrs year years"],
 	[E.months, "mo mos mon mons mth mths month months"],
 	[E.weeks, "w wk wks week weeks"],
@@ -4344,32 +4345,32 @@ const lu = [
 	[E.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
 	[E.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const uu = new Map(lu.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const du = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it if it groups them, or else write a dot");
+const fu = new Map(I.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const pu = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it if it groups them, or else write a dot");
 function takeTimeUnit(e, t, n = false) {
 	const r = wordAt(e);
-	const i = uu.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	const i = fu.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	if (e.unit() === su && e.unit(1) <= 32) e.at++;
+	if (e.unit() === uu && e.unit(1) <= 32) e.at++;
 	return i;
 }
 function takeClockUnit(e) {
 	const t = takeTimeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(lu[t][0]);
+	return t >= 0 && !isCalendarUnit(I[t][0]);
 }
 function takeJoint(e) {
-	const t = e.unit() === ou && e.unit(1) === 32;
+	const t = e.unit() === lu && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	const n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === cu;
+	const t = e.unit() === du;
 	e.at += +t;
 	e.skip(7);
-	const n = e.sees(L);
+	const n = e.sees(F);
 	const r = e.sees(96);
 	const i = [];
 	let a = false;
@@ -4380,7 +4381,7 @@ function wordForm(e) {
 			o = -1;
 			break;
 		}
-		a ||= !c && e.sees(L);
+		a ||= !c && e.sees(F);
 		const l = c ? takeLeadingSign(e) : takeSignOrDash(e);
 		const u = takeCount(e, l);
 		if (!u) return void 0;
@@ -4392,35 +4393,35 @@ function wordForm(e) {
 		if (e.isFinished(7)) return t && c && u.code === 0 ? 0 : void 0;
 		const d = i.length === 1 && n && !r && l;
 		s = takeTimeUnit(e, s, d);
-		if (s < 0 || e.sees(L) && !n) return void 0;
-		i.push(durationPart(lu[s][0], u));
+		if (s < 0 || e.sees(F) && !n) return void 0;
+		i.push(durationPart(I[s][0], u));
 		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return du;
+	if (s && i.some(mayGroup)) return pu;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: fu, months: pu, weeks: mu, days: hu, hours: gu, minutes: _u, seconds: ed } = E;
-const [td, nd, rd] = [
+const { years: mu, months: hu, weeks: gu, days: L, hours: _u, minutes: ed, seconds: td } = E;
+const [nd, rd, id] = [
 	32,
 	45,
 	46
 ];
-const id = [181, 956];
-const ad = [[
-	fu,
-	pu,
-	mu,
-	hu
-], "ymwd"];
+const ad = [181, 956];
 const od = [[
+	mu,
+	hu,
 	gu,
+	L
+], "ymwd"];
+const sd = [[
 	_u,
-	ed
+	ed,
+	td
 ], "hms"];
-const sd = [
+const cd = [
 	"ns",
 	"us",
 	"ms",
@@ -4432,7 +4433,7 @@ const sd = [
 	"y"
 ];
 function takeIsoParts(e, [t, n], r) {
-	for (let i = 0; e.sees(L | 4096) || e.unit() - 48 >>> 0 < 10; i++) {
+	for (let i = 0; e.sees(F | 4096) || e.unit() - 48 >>> 0 < 10; i++) {
 		const a = takeCount(e, takeSignOrDash(e));
 		i = n.indexOf(String.fromCharCode(e.unit() | 32), i);
 		if (!a || i < 0) return false;
@@ -4444,29 +4445,29 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, ad, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, od, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, od, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, sd, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
-const cd = /^(?:[^:]*:){3}/;
+const ld = /^(?:[^:]*:){3}/;
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
 	const i = e.unit();
-	const a = r && (i === td || i === rd || i === 58 && cd.test(e.text));
+	const a = r && (i === nd || i === id || i === 58 && ld.test(e.text));
 	e.at = a ? e.at + 1 : n;
-	const o = a ? [durationPart(hu, r)] : [];
+	const o = a ? [durationPart(L, r)] : [];
 	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
 	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
 function takeSuffix(e) {
-	if (id.includes(e.unit())) {
+	if (ad.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && sd.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && cd.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -4484,30 +4485,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const ld = refuse("it may be a date, or years and months", "If it is years and months, put a + before it");
+const ud = refuse("it may be a date, or years and months", "If it is years and months, put a + before it");
 function sqlForm(e) {
-	const t = e.sees(L);
+	const t = e.sees(F);
 	const n = takeSignOrDash(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== nd) return void 0;
+	if (!r || e.unit() !== rd) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [durationPart(fu, r), durationPart(pu, i)];
+	const a = [durationPart(mu, r), durationPart(hu, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ld : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ud : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
-	let o = e.sees(L);
+	let o = e.sees(F);
 	const s = takeCount(e, takeSignOrDash(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(durationPart(hu, s));
-	o ||= e.sees(L);
+	a.push(durationPart(L, s));
+	o ||= e.sees(F);
 	if (!takeClock(e, takeSignOrDash(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const ud = [
+const dd = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -4518,7 +4519,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of ud) {
+	for (const r of dd) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -4529,7 +4530,7 @@ function readAnyForm(e) {
 function readWithClosingMinus(e, t) {
 	const n = e.trimEnd().length - 1;
 	if (n < 1 || !(kindsOf(e.charCodeAt(n)) & 96)) return void 0;
-	for (let t = 0; t < n; t++) if (kindsOf(e.charCodeAt(t)) & L) return void 0;
+	for (let t = 0; t < n; t++) if (kindsOf(e.charCodeAt(t)) & F) return void 0;
 	const r = e.includes("@") ? void 0 : readAnyForm(new Cursor(e.slice(0, n), t));
 	return r === void 0 ? void 0 : times(r, -1);
 }
@@ -4537,9 +4538,9 @@ function readDuration(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}`, "Write it like PT1H30M, 01:30:00, 2 days or 1h30m");
 }
-const dd = "\u0307";
+const fd = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${dd}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${fd}`, "I");
 }
 function follow$1(e, t) {
 	let n = e;
@@ -4573,18 +4574,18 @@ var Labels = class {
 			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
 			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
 			i += a.length;
-			if (t[i] === dd && o.endsWith("I")) i++;
+			if (t[i] === fd && o.endsWith("I")) i++;
 			r = follow$1(r, o);
 			if (r?.factor) n.unshift([i - e.at, r.factor]);
 		}
 		return n.find(([t]) => takeWhole(e, t))?.[1];
 	}
 };
-const fd = 64;
+const pd = 64;
 const R = 128;
-const pd = 4096;
-const md = 0;
-const hd = 3;
+const md = 4096;
+const hd = 0;
+const gd = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -4600,8 +4601,8 @@ const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => 
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
 const z = /* @__PURE__ */ new Uint8Array(65536);
-const gd = new Int32Array(pd * R);
-const _d = new Int8Array(2 * pd).fill(hd);
+const _d = new Int32Array(md * R);
+const ef = new Int8Array(2 * md).fill(gd);
 const B = /* @__PURE__ */ new Map();
 const V = {
 	letters: 1,
@@ -4619,11 +4620,11 @@ function letterOf(e, t) {
 }
 function makeRoom(e) {
 	const t = e.split("").filter((t, n) => z[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (V.letters + t.length <= R && V.nodes + e.length < pd) return;
+	if (V.letters + t.length <= R && V.nodes + e.length < md) return;
 	V.clearings++;
 	z.fill(0);
-	gd.fill(md, 0, R * V.nodes);
-	_d.fill(hd);
+	_d.fill(hd, 0, R * V.nodes);
+	ef.fill(gd);
 	B.clear();
 	Object.assign(V, {
 		letters: 1,
@@ -4637,7 +4638,7 @@ function matchListed(e, t) {
 	}
 }
 var ShapeTrie = class {
-	#e = md;
+	#e = hd;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
@@ -4647,10 +4648,10 @@ var ShapeTrie = class {
 		for (let i = 0; i < t; i++) {
 			const t = z[e.charCodeAt(i)];
 			r |= t;
-			n = gd[n | t >> 1];
+			n = _d[n | t >> 1];
 		}
-		const i = _d[n >> 6 | r & 1];
-		return i === hd ? matchListed(n, e) : i;
+		const i = ef[n >> 6 | r & 1];
+		return i === gd ? matchListed(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
@@ -4664,10 +4665,10 @@ var ShapeTrie = class {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = gd[n + i] ||= newNode();
+				n = _d[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) _d.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) ef.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
 			const t = B.get(n)?.slice(0, 7) ?? [];
 			B.set(n, [...t, e]);
@@ -4726,12 +4727,12 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const ef = 32;
-const tf = refuse("it changed as it was read");
-const nf = new Labels();
-const readBareAmount = (e, t) => readAmount(e, nf, t);
-const rf = ["amount", readBareAmount];
-const af = ["duration", readDuration];
+const tf = 32;
+const nf = refuse("it changed as it was read");
+const rf = new Labels();
+const readBareAmount = (e, t) => readAmount(e, rf, t);
+const af = ["amount", readBareAmount];
+const of = ["duration", readDuration];
 var GrammarReader = class {
 	#e;
 	#t;
@@ -4756,14 +4757,14 @@ var GrammarReader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > ef && this.#n.allowsAnother() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > tf && this.#n.allowsAnother() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		const byGrammar = () => {
 			const t = misdecoding(e) ?? this.#e(e);
-			return typeof t === "number" ? tf : t;
+			return typeof t === "number" ? nf : t;
 		};
 		const advice = () => {
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
@@ -4773,31 +4774,31 @@ var GrammarReader = class {
 		return refuse(() => reasonOf(byGrammar()), advice);
 	}
 };
-const H = new GrammarReader(readNumeral, [rf, af]);
-const of = new GrammarReader(readDuration, [rf]);
-const sf = new GrammarReader(readBareAmount, [af]);
+const H = new GrammarReader(readNumeral, [af, of]);
+const sf = new GrammarReader(readDuration, [af]);
+const cf = new GrammarReader(readBareAmount, [of]);
 function labelledReader(e) {
-	return new GrammarReader((t, n) => readAmount(t, e, n), [af]);
+	return new GrammarReader((t, n) => readAmount(t, e, n), [of]);
 }
-const cf = 1643;
-const lf = 65248;
-const uf = refuse("the dot before its digits may end a word, or be the decimal mark", "If it ends the currency, list that with its dot, as in currency: 'Rs.'");
-const isDigit = (e) => e - 48 >>> 0 <= 9;
+const lf = 1643;
+const uf = 65248;
+const df = refuse("the dot before its digits may end a word, or be the decimal mark", "If it ends the currency, list that with its dot, as in currency: 'Rs.'");
+const isAsciiDigit = (e) => e - 48 >>> 0 <= 9;
 function firstDigit(e) {
 	let t = 0;
-	while (t < e.length && !isDigit(e.charCodeAt(t))) t++;
+	while (t < e.length && !isAsciiDigit(e.charCodeAt(t))) t++;
 	return t;
 }
 function pastLastDigit(e) {
 	let t = e.length;
-	while (t > 0 && !isDigit(e.charCodeAt(t - 1))) t--;
+	while (t > 0 && !isAsciiDigit(e.charCodeAt(t - 1))) t--;
 	return t;
 }
 const inAscii = (e) => e.replace(/[^ -~]/gu, (e) => {
 	const t = e.codePointAt(0) ?? 0;
 	const n = zeroOf(t);
 	if (n !== void 0) return String(t - n);
-	return t > lf ? String.fromCharCode(t - lf) : e;
+	return t > uf ? String.fromCharCode(t - uf) : e;
 });
 function scanGrouped(e, t, n, r, i) {
 	let a = 0;
@@ -4808,13 +4809,13 @@ function scanGrouped(e, t, n, r, i) {
 	let u = -1;
 	for (let i = t; i < n; i++) {
 		const n = e.charCodeAt(i);
-		if (isDigit(n)) {
+		if (isAsciiDigit(n)) {
 			a = a * 10 + (n - 48);
 			c++;
 			continue;
 		}
 		if (u >= 0) return false;
-		if (n === r || n === cf) u = c;
+		if (n === r || n === lf) u = c;
 		else if (s++ > 0 && n !== o) return false;
 		else o = n;
 		if (c === i - t) l = c;
@@ -4838,14 +4839,15 @@ function moneyReader(e, t, n) {
 		if (c < 0) return s;
 		a.text = inAscii(e.slice(c, l));
 		if (!scanGrouped(a.text, 0, a.text.length, r, a)) return i;
-		return a.places === 0 && e.endsWith(".", c) && !t.some((t) => e.endsWith(t, c)) ? uf : s;
+		return a.places === 0 && e.endsWith(".", c) && !t.some((t) => e.endsWith(t, c)) ? df : s;
 	};
 	const a = new GrammarReader((e, r) => {
 		const i = new AmountReading(new Cursor(e, r), n, t);
 		const a = i.read();
 		const { numberAt: o, numberEnd: s } = i.positions;
-		const c = e.slice(firstDigit(e), pastLastDigit(e));
-		return o === firstDigit(e) && s === pastLastDigit(e) && c === inAscii(c) && !i.notMoney && !e.endsWith(".", o) ? a : -2;
+		const [c, l] = [firstDigit(e), pastLastDigit(e)];
+		const u = e.slice(c, l);
+		return o === c && s === l && u === inAscii(u) && !i.notMoney && !e.endsWith(".", o) ? a : -2;
 	});
 	return (e, t) => {
 		const n = a.code(e);
@@ -4858,7 +4860,7 @@ function areSame(e, t) {
 	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
 	return n;
 }
-const df = 16;
+const ff = 16;
 var KeptReaders = class {
 	#e = [];
 	latest;
@@ -4868,18 +4870,18 @@ var KeptReaders = class {
 			key: e,
 			reader: t()
 		}] : this.#e.splice(n, 1);
-		if (this.#e.push(r) > df) this.#e.shift();
+		if (this.#e.push(r) > ff) this.#e.shift();
 		this.latest = r;
 		return r.reader;
 	}
 };
-const ff = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const pf = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (ff().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (pf().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
@@ -4889,19 +4891,19 @@ function checkLabels(e) {
 	}
 	return t;
 }
-const pf = new KeptReaders();
+const mf = new KeptReaders();
 function readerWith(e) {
-	const { latest: t } = pf;
+	const { latest: t } = mf;
 	if (t && hasEntries(e, t.key)) return t.reader;
 	const n = readEntries("labels", e);
-	return pf.findOrMake(n, () => labelledReader(checkLabels(n)));
+	return mf.findOrMake(n, () => labelledReader(checkLabels(n)));
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
 	if (e === true) return H;
-	if (e === "decimal") return le;
-	if (e === "amount") return sf;
-	if (e === "duration") return of;
+	if (e === "decimal") return _;
+	if (e === "amount") return cf;
+	if (e === "duration") return sf;
 	throw badArgument("strings", "a boolean, 'decimal', 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -4910,7 +4912,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const mf = [
+const hf = [
 	"scale",
 	"precision",
 	"decimalMark",
@@ -4918,23 +4920,23 @@ const mf = [
 	"strings",
 	"labels"
 ];
-const hf = 38;
-const gf = /^[\s\u061c\u200b-\u200f]+|(?<![\s\u061c\u200b-\u200f])[\s\u061c\u200b-\u200f]+$/g;
+const gf = 38;
+const _f = /^[\s\u061c\u200b-\u200f]+|(?<![\s\u061c\u200b-\u200f])[\s\u061c\u200b-\u200f]+$/g;
 const asList = (e) => Array.isArray(e) ? Array.from(e) : [e];
 function checkCurrency(e) {
 	const t = "a sign, code or word such as '$' or 'EUR', or an array of them";
 	if (typeof e !== "string") throw badArgument("currency", t, e);
-	const n = e.replace(gf, "");
+	const n = e.replace(_f, "");
 	if (e.trim() !== "" && !/^[-+(.,]/.test(n) && !hasDigit(n)) return n;
 	throw badArgument("currency", t, e, RangeError);
 }
-const _f = new KeptReaders();
+const ep = new KeptReaders();
 function checkMoneyReader({ labels: e, decimalMark: t, currency: n }) {
 	if (t === void 0) throw usageError("With scale, strings: 'amount' needs decimalMark: '.' or ',', as 1.230 is either 1.23 or 1230");
 	if (t !== "." && t !== ",") throw badArgument("decimalMark", "'.' or ','", t, typeof t === "string" ? RangeError : void 0);
 	const r = n === void 0 ? [] : readArgument("currency", asList, n);
 	const i = e === void 0 ? [] : readEntries("labels", e);
-	return _f.findOrMake([
+	return ep.findOrMake([
 		t,
 		i.length,
 		...i,
@@ -4952,20 +4954,20 @@ function checkScale(e) {
 		if (e) throw usageError(`${e} needs the option scale`);
 		return;
 	}
-	const s = r === void 0 ? hf : checkInteger("precision", r, 1, 100);
+	const s = r === void 0 ? gf : checkInteger("precision", r, 1, 100);
 	const c = checkInteger("scale", n, 0, s);
 	if (t === "duration") throw usageError("scale cannot be combined with strings: 'duration'");
 	if (t === "amount") return new DeclaredScale(c, s, checkMoneyReader(e));
 	if (o) throw usageError(`${o} needs the option strings: 'amount'`);
 	return new DeclaredScale(c, s, t === "decimal" ? readDecimal$1 : t === true ? readScientific : void 0);
 }
-const ep = [
+const tp = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
 	"nan",
 	"signedZero",
-	...mf
+	...hf
 ];
 function checkFlag(e, t) {
 	if (t === void 0 || typeof t === "boolean") return t === true;
@@ -5006,7 +5008,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t, n) {
-	const r = checkOptionNames(t, ep);
+	const r = checkOptionNames(t, tp);
 	let i, a, o, s, c, l, u;
 	let d, f, p, m;
 	try {
@@ -5039,21 +5041,21 @@ function checkSettings(e, t, n) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const tp = ["out", "signedZero"];
+const np = ["out", "signedZero"];
 const U = [
-	...mf,
+	...hf,
 	"by",
 	"invalid",
 	"nan",
 	"missing",
 	"batches"
 ];
-const np = [
+const rp = [
 	"out",
 	"codeshift",
 	...U
 ];
-const rp = [...U, "signal"];
+const ip = [...U, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -5078,8 +5080,8 @@ function pickOptions$1(e) {
 		signal: m
 	};
 }
-const ip = -126;
-const ap = 125;
+const ap = -126;
+const op = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -5087,11 +5089,11 @@ function checkBy(e) {
 	if (e === void 0 || typeof e === "string" || typeof e === "function" || Number.isSafeInteger(e) && e >= 0) return e;
 	throw badArgument("by", "the name of a field, its index, or a function of the row", e, typeof e === "number" ? RangeError : void 0);
 }
-const [op, sp] = [x, ar].map(throwing);
+const [sp, cp] = [ir, ar].map(throwing);
 function checkInvalid({ invalid: e, by: t }, { throwsOnInvalid: n }, r) {
 	if (typeof e === "function") return reporting(e, r);
 	if (!(checkThrows("invalid", "code", e, ", or a function") ?? n)) return void 0;
-	return t === void 0 ? op : sp;
+	return t === void 0 ? sp : cp;
 }
 const copyArray = (e) => Array.isArray(e) ? Array.from(e) : void 0;
 function checkMissing(e, t) {
@@ -5131,14 +5133,14 @@ function createColumnApi(e, t) {
 		checkArgumentCount("signArray", arguments.length);
 		const r = kindOf(t);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = readOptions(n, tp, pickArrayOptions);
+		const i = readOptions(n, np, pickArrayOptions);
 		const a = checkFlag("signedZero", i.signedZero);
 		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, np, pickOptions$1);
-		const r = checkShift(n.codeshift, ip, ap) ?? 0;
+		const n = readOptions(t, rp, pickOptions$1);
+		const r = checkShift(n.codeshift, ap, op) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
@@ -5152,7 +5154,7 @@ function createColumnApi(e, t) {
 		let o, s;
 		try {
 			checkArgumentCount(e, t);
-			const n = readOptions(r, rp, pickOptions$1);
+			const n = readOptions(r, ip, pickOptions$1);
 			s = checkSignal(n.signal);
 			o = i(checkColumnOptions(n, { signal: s }), e);
 			if (s?.aborted) throw s.reason;
@@ -5196,11 +5198,11 @@ function createColumnApi(e, t) {
 		sumBySignAsync
 	};
 }
-const cp = {
+const lp = {
 	throwsOnInvalid: false,
 	throwsOnNaN: false
 };
-const lp = {
+const up = {
 	throwsOnInvalid: true,
 	throwsOnNaN: true,
 	refusalOfShift: "The second argument of sign is for options. If it is the index that Array.from or a map has passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }"
@@ -5209,8 +5211,8 @@ function refuseNaN(e) {
 	if (Number.isNaN(e)) throw nanError(e);
 	return e;
 }
-const up = [
-	...mf,
+const dp = [
+	...hf,
 	"invalid",
 	"nan"
 ];
@@ -5239,7 +5241,7 @@ function createPredicates({ verdict: e }, t) {
 	const i = outOfLine((t, n, r) => {
 		if (t > 0 && (isNoOption(r) || isFromStream(r))) return codeWith(n, e(n, void 0));
 		if (t !== 2) throw wrongArgumentCount("a value, and options or an index", t);
-		const i = readOptions(r, up, pickOptions);
+		const i = readOptions(r, dp, pickOptions);
 		const a = checkStrings(i.strings, i.labels);
 		const o = checkScale(i);
 		const s = checkThrows("invalid", "code", i.invalid);
@@ -5280,12 +5282,12 @@ function analyze(t, n, r) {
 	if (typeof t === "string") return n ? n.read(t) : e;
 	return new Refusal(5);
 }
-const dp = 8;
-const fp = refuse("its amount is nested too deeply, or contains itself");
+const fp = 8;
+const pp = refuse("its amount is nested too deeply, or contains itself");
 function createLevel(e, t = 0) {
-	if (t === dp) return {
+	if (t === fp) return {
 		...e,
-		signOfPart: () => fp
+		signOfPart: () => pp
 	};
 	const n = createLevel(e, t + 1);
 	return {
@@ -5293,9 +5295,9 @@ function createLevel(e, t = 0) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const pp = Symbol.for("exact-sign.sign");
+const mp = Symbol.for("exact-sign.sign");
 const W = {
-	[0]: [pp],
+	[0]: [mp],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -5378,14 +5380,14 @@ function passes({ members: e, conditions: t }, n) {
 		return false;
 	}
 }
-const { __lookupGetter__: mp } = Object.prototype;
-const getterOf = (e, t) => b(mp, e, t);
-const hp = /* @__PURE__ */ new Map();
+const { __lookupGetter__: hp } = Object.prototype;
+const getterOf = (e, t) => x(hp, e, t);
+const gp = /* @__PURE__ */ new Map();
 function callerOf(e) {
-	const t = hp.get(e) ?? function(...t) {
+	const t = gp.get(e) ?? function(...t) {
 		return this[e](...t);
 	};
-	hp.set(e, t);
+	gp.set(e, t);
 	return t;
 }
 var Members = class {
@@ -5454,14 +5456,14 @@ var Members = class {
 		});
 	}
 };
-const gp = 512;
+const _p = 512;
 const G = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(gp);
+		descend(_p);
 	} catch {
 		G.count++;
 	}
@@ -5480,7 +5482,7 @@ function overflowedInside() {
 function ask(e, t) {
 	const n = G.count;
 	try {
-		const r = silenced(b(e, t));
+		const r = silenced(x(e, t));
 		return G.count === n ? r : overflowedInside();
 	} catch (e) {
 		return threw(e, n);
@@ -5489,7 +5491,7 @@ function ask(e, t) {
 function askAbout(e, t, n) {
 	const r = G.count;
 	try {
-		const i = silenced(b(e, t, n));
+		const i = silenced(x(e, t, n));
 		return G.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
@@ -5515,8 +5517,8 @@ function runReader(e, t, n) {
 		return getterThrew(e);
 	}
 }
-const _p = 16;
-const em = 2 ** 14;
+const em = 16;
+const tm = 2 ** 14;
 function cached(e) {
 	const t = /* @__PURE__ */ new WeakMap();
 	return (n) => {
@@ -5527,7 +5529,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				missesNeeded: _p
+				missesNeeded: em
 			};
 			t.set(r ?? t, i);
 		}
@@ -5541,7 +5543,7 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.missesNeeded = Math.min(2 * i.missesNeeded, em);
+			i.missesNeeded = Math.min(2 * i.missesNeeded, tm);
 		}
 		return s;
 	};
@@ -5551,20 +5553,20 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const tm = [
+const nm = [
 	0,
 	7,
 	8,
 	9,
 	10
 ];
-const nm = [
+const rm = [
 	5,
 	6,
 	7,
 	8
 ];
-const rm = [
+const im = [
 	0,
 	1,
 	2,
@@ -5575,11 +5577,11 @@ const rm = [
 ];
 function describe(e, t) {
 	const list = (n) => n.filter((e) => t[e]).map((t) => String(orElse(() => W[t].find((t) => t in e), void 0) ?? W[t][0])).join(", ");
-	const n = list(nm);
-	return n ? `${n}, with plain numbers such as 0` : list(rm);
+	const n = list(rm);
+	return n ? `${n}, with plain numbers such as 0` : list(im);
 }
 function withWhatWasTried(e, t, n) {
-	if (!tm.includes(n.reason)) return n;
+	if (!nm.includes(n.reason)) return n;
 	const why = () => `${reasonOf(n)}. Tried: ${describe(e, t)}`;
 	return new Refusal(t[0] ? 12 : 13, [
 		why,
@@ -5625,15 +5627,15 @@ function follow(e, t, n) {
 	return (e.read && runReader(e.read, t, n.signOfPart)) ?? byMethods(t, e, n);
 }
 const returned = (e, t) => refuse(() => `its signSymbol method returned ${e()}`, void 0, t);
-const im = returned(() => "a text that is not a numeral");
-const am = returned(() => "the value itself");
-const om = refuse("its own signSymbol method disagrees");
+const am = returned(() => "a text that is not a numeral");
+const om = returned(() => "the value itself");
+const sm = refuse("its own signSymbol method disagrees");
 function signOfPrimitive(e) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	if (typeof e !== "string") return returned(() => `${renderType(e)}, not an amount`);
 	const t = H.code(e);
-	return t === -2 ? im : t;
+	return t === -2 ? am : t;
 }
 function asReturned(e, t) {
 	if (typeof t === "number" || t.isFinal) return t;
@@ -5642,7 +5644,7 @@ function asReturned(e, t) {
 function signOfReturned(e, t, n) {
 	if (typeof t !== "object" || t === null) return signOfPrimitive(t);
 	if (Refusal.is(t)) return t;
-	return t === e ? am : asReturned(t, n.readReturned(t));
+	return t === e ? om : asReturned(t, n.readReturned(t));
 }
 const byOwnSign = (e, t, n) => signOfReturned(e, ask(t[0], e), n);
 const ownSign = (e) => {
@@ -5663,7 +5665,7 @@ function forReturned(e) {
 		const r = makePlan(e, t);
 		const askBoth = (e, t, i) => {
 			const a = follow(r, e, i);
-			return typeof a !== "number" || a === signOfPrimitive(ask(n, e)) ? a : om;
+			return typeof a !== "number" || a === signOfPrimitive(ask(n, e)) ? a : sm;
 		};
 		return {
 			methods: {},
@@ -5675,7 +5677,7 @@ function forReturned(e) {
 		routes: [agreeing, ...t.routes]
 	};
 }
-const sm = 16;
+const cm = 16;
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function listKeys(e) {
@@ -5686,7 +5688,7 @@ function listKeys(e) {
 function ancestorsFrom(e) {
 	const t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === sm) throw new RangeError("It has too many prototypes");
+		if (t.length === cm) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
 			keys: listKeys(n)
@@ -5714,7 +5716,7 @@ function observeClass({ guard: e }, t, n = Object.is) {
 	return r;
 }
 const K = once((e) => e.observe(listKeys, areSame));
-const cm = once((e) => observeClass(e, () => ancestorsFrom(e.prototype), areSameAncestors));
+const lm = once((e) => observeClass(e, () => ancestorsFrom(e.prototype), areSameAncestors));
 function isLiteral(e) {
 	const { prototype: t } = e;
 	return !t || observeClass(e, () => parentOf(t) === null);
@@ -5726,10 +5728,10 @@ function areOfOneClass(e, t) {
 	return t.every((e) => depthOf(e) > 0 && depthOf(e) === depthOf(t[0]));
 }
 function boxOf(e, t) {
-	if (cm(e).length !== 1 || K(e).length > 0) return void 0;
+	if (lm(e).length !== 1 || K(e).length > 0) return void 0;
 	return (e, n) => {
 		try {
-			return n(b(t, e));
+			return n(x(t, e));
 		} catch {
 			return;
 		}
@@ -5737,7 +5739,7 @@ function boxOf(e, t) {
 }
 const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
 const boxedBigInt = (e) => e.has(Symbol.toStringTag) && e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
-const lm = refuse("its amount is null or undefined");
+const um = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function signOfAmount(e, t) {
@@ -5756,11 +5758,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const um = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const dm = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = um.exec(String(r));
+	const i = dm.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -5776,11 +5778,11 @@ function signOfDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? lm : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? um : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const dm = 10n ** 34n - 1n;
+const fm = 10n ** 34n - 1n;
 function codeOfDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
@@ -5789,7 +5791,7 @@ function codeOfDecimal128(e) {
 	if ((n & 124) === 120) return r;
 	if ((n & 96) === 96) return 0;
 	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > dm ? 0 : r;
+	return i === 0n || i > fm ? 0 : r;
 }
 const bsonNumber = (e) => {
 	const t = e.tag("_bsontype");
@@ -5809,20 +5811,20 @@ function asCode(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
 }
-const { years: fm, quarters: pm, months: J, weeks: mm, days: Y } = E;
-const { hours: hm, minutes: gm, seconds: X, milliseconds: Z, nanoseconds: _m } = E;
+const { years: pm, quarters: mm, months: J, weeks: hm, days: Y } = E;
+const { hours: gm, minutes: _m, seconds: X, milliseconds: Z, nanoseconds: eh } = E;
 function driverDuration(e, t, n) {
 	const read = (e, r) => signOfDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const eh = [
+const th = [
 	"days",
 	"hours",
 	"minutes",
 	"seconds",
 	"fseconds"
 ];
-const th = [
+const nh = [
 	"months",
 	"days",
 	"micros"
@@ -5830,18 +5832,18 @@ const th = [
 function hasOnly(e, t) {
 	const isPart = (e) => t.includes(e);
 	const isUsual = (e) => e === "constructor" || e === "toString";
-	return !isLiteral(e) && K(e).filter(isPart).length === t.length && K(e).every(isPart) && cm(e).every(({ keys: e }) => e.every(isUsual));
+	return !isLiteral(e) && K(e).filter(isPart).length === t.length && K(e).every(isPart) && lm(e).every(({ keys: e }) => e.every(isUsual));
 }
-const nh = [
+const rh = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		fm,
+		pm,
 		J,
 		Y,
-		hm,
 		gm,
+		_m,
 		X,
 		Z
 	], (e) => [
@@ -5857,19 +5859,19 @@ const nh = [
 		J,
 		Y,
 		X,
-		_m
+		eh
 	], (e) => [
 		e.months,
 		e.days,
 		e.seconds,
 		e.nanoseconds
 	]),
-	driverDuration((e) => e.has("fseconds") && hasOnly(e, eh), [
+	driverDuration((e) => e.has("fseconds") && hasOnly(e, th), [
 		Y,
-		hm,
 		gm,
+		_m,
 		X,
-		_m
+		eh
 	], (e) => [
 		e.days,
 		e.hours,
@@ -5877,7 +5879,7 @@ const nh = [
 		e.seconds,
 		e.fseconds
 	]),
-	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, th), [
+	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, nh), [
 		J,
 		Y,
 		E.microseconds
@@ -5899,20 +5901,20 @@ function mayBeRoundedZero(e, t, n) {
 	const signWith = (r) => signOfDuration([...e, Z], [...t, r], n);
 	return t.some((e) => e % 1) && signWith(.5) === 1 && signWith(-.5) === -1;
 }
-const rh = [
-	fm,
+const ih = [
 	pm,
-	J,
 	mm,
-	Y,
+	J,
 	hm,
+	Y,
 	gm,
+	_m,
 	X,
 	Z
 ];
 function withoutCancelledMonths(e, t) {
 	const { years: n = 0, quarters: r = 0, months: i = 0 } = e.values;
-	return 12 * n + 3 * r + i === 0 || signOfDuration(rh, [
+	return 12 * n + 3 * r + i === 0 || signOfDuration(ih, [
 		n,
 		r,
 		i
@@ -5938,10 +5940,10 @@ const weighLuxon = (e, t) => {
 		i.seconds,
 		i.milliseconds ?? 0
 	];
-	return mayBeRoundedZero(rh, s, t) && +withoutCancelledMonths(n, t) === 0 ? 0 : signOfDuration(rh, s, t);
+	return mayBeRoundedZero(ih, s, t) && +withoutCancelledMonths(n, t) === 0 ? 0 : signOfDuration(ih, s, t);
 };
 const luxonDuration = (e) => e.tag("isLuxonDuration") === true && e.can("shiftTo") ? weighedOrConverted(weighLuxon, e.method("valueOf")) : void 0;
-const ih = [
+const ah = [
 	J,
 	Y,
 	Z
@@ -5953,12 +5955,12 @@ const weighMoment = (e, t) => {
 		e._days,
 		e._milliseconds
 	];
-	return mayBeRoundedZero(ih, n, t) && ask(e.asMilliseconds, e) === 0 ? 0 : signOfDuration(ih, n, t);
+	return mayBeRoundedZero(ah, n, t) && ask(e.asMilliseconds, e) === 0 ? 0 : signOfDuration(ah, n, t);
 };
 const momentDuration = (e) => e.has("_milliseconds") && e.can("_bubble") ? weighedOrConverted(weighMoment, e.method("asMilliseconds")) : void 0;
-const ah = ["~effect/Duration", Symbol.for("effect/Duration")];
+const oh = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(ah)) return void 0;
+	if (!e.hasAny(oh)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -5978,7 +5980,7 @@ const jodaPeriod = (e) => {
 		return refuse("its years, months and days differ in sign", "Add it to a date, and compare the dates");
 	};
 };
-const oh = Symbol.for("isArrowBigNum");
+const sh = Symbol.for("isArrowBigNum");
 const isBn = (e) => e.can("iabs") && e.can("umod");
 const readBnZero = ({ words: e, length: t }) => {
 	if (!Array.isArray(e) || typeof t !== "number" || t > e.length) return void 0;
@@ -5992,7 +5994,7 @@ const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") ==
 const losslessNumber = (e) => e.tag("isLosslessNumber") === true && !isLiteral(e) ? (e, t) => signOfAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(oh) !== true) return void 0;
+	if (e.tag(sh) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -6056,13 +6058,13 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || isLiteral(e) && !e.has(Symbol.toStringTag)) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const sh = [
+const ch = [
 	bsonTimestamp,
 	bnZero,
 	jodaPeriod,
 	declaredOffset
 ];
-const ch = [
+const lh = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
@@ -6074,7 +6076,7 @@ const $ = [
 	datastoreInt,
 	losslessNumber,
 	fixedNumber,
-	...nh,
+	...rh,
 	temporalDuration,
 	luxonDuration,
 	momentDuration,
@@ -6088,7 +6090,7 @@ const $ = [
 	orderFlags,
 	complexNumber
 ];
-const lh = fallback((e) => readerOf($, e));
+const uh = fallback((e) => readerOf($, e));
 function hasCompletePredicates(e) {
 	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true || e.can("dividedToIntegerBy") && e.can("toFraction");
 	return isBn(e) || e.tag("_bsontype") === "Long" || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === true && e.type("_hex") === "string";
@@ -6155,7 +6157,7 @@ function planWith(e, ...t) {
 }
 const threePredicates = (e) => planWith(e, 2, 3, 4);
 const completePredicates = (e) => hasCompletePredicates(e) ? planWith(e, 2, 3) : void 0;
-const uh = [
+const dh = [
 	{
 		name: "isZero",
 		role: 2,
@@ -6185,7 +6187,7 @@ const uh = [
 	}
 ];
 function denialBy(e) {
-	const t = uh.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = dh.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -6207,12 +6209,12 @@ function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 8);
 }
-const dh = [
+const fh = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const fh = [-1, Number.MIN_VALUE];
+const ph = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 const hasThrown = (e) => typeof e === "object" && e.reason === 0;
 function takesOnlyZero(e, t) {
@@ -6221,7 +6223,7 @@ function takesOnlyZero(e, t) {
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? dh : fh) {
+	for (const i of r === t ? fh : ph) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
@@ -6229,7 +6231,7 @@ function confirm(e, t, n) {
 	return takesOnlyZero(r, n) ? e : void 0;
 }
 function confirmZero(e) {
-	for (const t of [1, ...dh]) {
+	for (const t of [1, ...fh]) {
 		const n = e(t);
 		if (n === true || takesOnlyZero(n, e)) return 0;
 		if (n !== false) return n;
@@ -6298,7 +6300,7 @@ function byComparisons(e, t, { signOfPart: n }) {
 	const r = firstDecisive(tripleCheck(e, t), t[8], (t) => compareWithZero(e, t));
 	if (r === 2) return askIsNaN(e, t) ?? q;
 	if (isDecisive(r)) return r;
-	const i = lh(e, n);
+	const i = uh(e, n);
 	return i !== void 0 && comparesWithItself(e, t) ? i : r;
 }
 const comparisons = (e) => {
@@ -6319,37 +6321,37 @@ const comparisons = (e) => {
 		check: a && ((e, t) => a(e, t) ?? t)
 	};
 };
-const ph = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
-const mh = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
-const hh = unsure("it has only a conversion, which may round, or give an id or a rank");
-const gh = unsure("it does not state one: it lacks a signSymbol method, predicates and comparisons, and is no known type");
+const mh = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
+const hh = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
+const gh = unsure("it has only a conversion, which may round, or give an id or a rank");
+const _h = unsure("it does not state one: it lacks a signSymbol method, predicates and comparisons, and is no known type");
 const endingIn = (e) => e && {
 	read: e,
 	methods: {},
-	ask: () => gh
+	ask: () => _h
 };
-const _h = [
+const eg = [
 	(e) => endingIn(thenable(e)),
 	ownSign,
 	(e) => endingIn(pointInTime(e)),
-	...sh
+	...ch
 ];
-const eg = [...ch, (e) => collection(e) && endingIn(readerOf([
+const tg = [...lh, (e) => collection(e) && endingIn(readerOf([
 	...$,
 	bytes,
 	collection
 ], e))];
 function whyUnstated(e) {
 	const has = (t) => findOptional(e, t) !== void 0;
-	if (has(2) && has(3)) return mh;
-	return has(10) || has(11) ? hh : gh;
+	if (has(2) && has(3)) return hh;
+	return has(10) || has(11) ? gh : _h;
 }
-const tg = {
+const ng = {
 	routes: [
-		..._h,
+		...eg,
 		completePredicates,
 		threePredicates,
-		...eg,
+		...tg,
 		comparisons,
 		...$
 	],
@@ -6360,12 +6362,12 @@ const tg = {
 			ask: () => t
 		};
 	},
-	readBoolean: () => ph
+	readBoolean: () => mh
 };
 function asDecimal(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[pp] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[mp] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -6411,7 +6413,7 @@ function constantsOf({ prototype: e, members: t, conditions: n }) {
 }
 function replaying(e, t) {
 	const replay = (e) => function(...n) {
-		return t.length > 0 ? t.shift() : b(e, this, ...n);
+		return t.length > 0 ? t.shift() : x(e, this, ...n);
 	};
 	const n = Object.entries(e.methods).map(([e, t]) => [e, replay(t)]);
 	return {
@@ -6438,7 +6440,7 @@ ${r.replaceAll("HAND_OVER", o)}`;
 	}).join("\n")} }`;
 }
 const unlessBoolean = (e) => `if (+(${e} === true) + +(${e} === false) !== 1) HAND_OVER;`;
-const ng = `
+const rg = `
 if (typeof amount === 'number') return codeOfNumber(amount);
 if (typeof amount === 'bigint') return amount > 0n ? 1 : amount < 0n ? -1 : 0;
 if (typeof amount === 'object' && amount !== x) {
@@ -6526,23 +6528,23 @@ function inlineStated(e) {
 	if (t[0]) return { steps: [[
 		calling(0),
 		"amount",
-		ng
+		rg
 	]] };
 	if (t[3]) return { steps: stepsOfPredicates(e) };
 	if (r && !n) return { steps: [] };
 	if (t[7]) return { steps: stepsOfTripleCheck() };
 	return { steps: t[8] && !t[9] ? stepsOfThreeWay() : [] };
 }
-const rg = `const code = ask(x, methods, level);
+const ig = `const code = ask(x, methods, level);
 if (typeof code !== 'number') return withWhatWasTried(x, methods, code);`;
 function inlinedRoute({ methods: e, ask: t, check: n }, { steps: r, shortcut: [i, a] = ["", []] }) {
 	const o = n ? `${i} return check(x, code, signOfPart);` : "return code;";
 	return {
-		source: r.length > 0 ? `${textOf(r)} ${o}` : i && `${rg} ${o}`,
+		source: r.length > 0 ? `${textOf(r)} ${o}` : i && `${ig} ${o}`,
 		constants: [
 			...Object.entries({
 				check: n,
-				call: b,
+				call: x,
 				overflows: G,
 				overflowedInside,
 				threw,
@@ -6564,8 +6566,8 @@ function inlinedRoute({ methods: e, ask: t, check: n }, { steps: r, shortcut: [i
 		]
 	};
 }
-const ig = 8;
-const ag = `try {
+const ag = 8;
+const og = `try {
   const verdict = read(x, signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -6575,7 +6577,7 @@ function compilePlan(e, t, n, r) {
 	const { read: i } = e;
 	const a = inlinedRoute(e, n);
 	const o = `(x, block) => {
-    ${statementsOf(t)} ${i ? ag : ""} ${a.source} return byMethods(x, plan, level);
+    ${statementsOf(t)} ${i ? og : ""} ${a.source} return byMethods(x, plan, level);
   }`;
 	const { signOfPart: s } = r;
 	const c = Object.entries({
@@ -6585,7 +6587,7 @@ function compilePlan(e, t, n, r) {
 		read: i,
 		getterThrew,
 		byMethods,
-		returnedPlans: og
+		returnedPlans: sg
 	});
 	return compile(o, [
 		...constantsOf(t),
@@ -6607,13 +6609,13 @@ var CompiledPlans = class {
 		this.level = createLevel({
 			readObject: (e, t) => asDecimal(e) ?? follow(n(e), e, t),
 			readBoolean: e.readBoolean,
-			readReturned: (e) => og.analyze(e)
+			readReturned: (e) => sg.analyze(e)
 		});
 	}
 	analyze(e) {
 		if (!canCompile()) return this.level.readObject(e, this.level);
 		const t = this.find(e);
-		if (t && ++this.#n === ig) {
+		if (t && ++this.#n === ag) {
 			this.#n = 0;
 			if (!this.recent) this.#a();
 			this.recent = t;
@@ -6639,7 +6641,7 @@ var CompiledPlans = class {
 		return t;
 	}
 };
-const og = new CompiledPlans(forReturned(tg));
+const sg = new CompiledPlans(forReturned(ng));
 function copyPreprocessed(e) {
 	if (e === void 0 || e === null) return [];
 	if (!Array.isArray(e)) return void 0;
@@ -6655,15 +6657,15 @@ function runPreprocess(e, t) {
 	if (r === void 0) throw preprocessError(n);
 	return r;
 }
-const sg = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.level));
+const cg = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.level));
 function verdictOn(e, t, n, r) {
-	return n.recent?.(e, r) ?? sg(e, t, n);
+	return n.recent?.(e, r) ?? cg(e, t, n);
 }
-const cg = outOfLine((e, t) => {
+const lg = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOfVerdict(e, t) {
-	if (typeof t !== "number") return cg(e, t);
+	if (typeof t !== "number") return lg(e, t);
 	return t === 2 ? NaN : t;
 }
 function signOf(e, t) {
@@ -6710,7 +6712,7 @@ function createAnalyzer(e, t = e) {
 		compiledFor: (t) => e.find(t)
 	};
 }
-const lg = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const ug = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
@@ -6727,7 +6729,7 @@ function createScalarApi(e, t) {
 	const { throwsOnNaN: a, refusalOfShift: o } = t;
 	const s = o === void 0;
 	const c = a ? unlessNaN(e.sign) : e.sign;
-	const l = s ? lg : "sign(x) or sign(x, options)";
+	const l = s ? ug : "sign(x) or sign(x, options)";
 	const u = outOfLine((e, r, i, a) => {
 		if (e === 0 || e > 3) throw wrongArgumentCount(l, e);
 		if (a !== void 0 && isMappedArray(a)) return c(r);
@@ -6761,7 +6763,7 @@ function createScalarApi(e, t) {
 		createSign
 	};
 }
-const ug = /* @__PURE__ */ Object.freeze({
+const dg = /* @__PURE__ */ Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -6805,13 +6807,13 @@ function maximumMagnitude(e, t) {
 Object.defineProperty(exports, "ABSENT", {
 	enumerable: true,
 	get: function() {
-		return lm;
+		return um;
 	}
 });
 Object.defineProperty(exports, "Code", {
 	enumerable: true,
 	get: function() {
-		return ug;
+		return dg;
 	}
 });
 Object.defineProperty(exports, "CompiledPlans", {
@@ -6823,13 +6825,13 @@ Object.defineProperty(exports, "CompiledPlans", {
 Object.defineProperty(exports, "FIRST_ROUTES", {
 	enumerable: true,
 	get: function() {
-		return _h;
+		return eg;
 	}
 });
 Object.defineProperty(exports, "HASH_FACTOR", {
 	enumerable: true,
 	get: function() {
-		return ue;
+		return le;
 	}
 });
 Object.defineProperty(exports, "KNOWN", {
@@ -6841,13 +6843,13 @@ Object.defineProperty(exports, "KNOWN", {
 Object.defineProperty(exports, "LENIENT", {
 	enumerable: true,
 	get: function() {
-		return cp;
+		return lp;
 	}
 });
 Object.defineProperty(exports, "MIDDLE_ROUTES", {
 	enumerable: true,
 	get: function() {
-		return eg;
+		return tg;
 	}
 });
 Object.defineProperty(exports, "NAMES", {
@@ -6871,13 +6873,13 @@ Object.defineProperty(exports, "Refusal", {
 Object.defineProperty(exports, "STATED", {
 	enumerable: true,
 	get: function() {
-		return tg;
+		return ng;
 	}
 });
 Object.defineProperty(exports, "STRICT", {
 	enumerable: true,
 	get: function() {
-		return lp;
+		return up;
 	}
 });
 Object.defineProperty(exports, "ShapeTable", {
@@ -6901,7 +6903,7 @@ Object.defineProperty(exports, "UNITS", {
 Object.defineProperty(exports, "amountReader", {
 	enumerable: true,
 	get: function() {
-		return sf;
+		return cf;
 	}
 });
 Object.defineProperty(exports, "ancestorsFrom", {
@@ -6913,7 +6915,7 @@ Object.defineProperty(exports, "ancestorsFrom", {
 Object.defineProperty(exports, "ancestorsOf", {
 	enumerable: true,
 	get: function() {
-		return cm;
+		return lm;
 	}
 });
 Object.defineProperty(exports, "asCode", {
@@ -6967,13 +6969,13 @@ Object.defineProperty(exports, "bigIntOfWords", {
 Object.defineProperty(exports, "byKnownType", {
 	enumerable: true,
 	get: function() {
-		return lh;
+		return uh;
 	}
 });
 Object.defineProperty(exports, "call", {
 	enumerable: true,
 	get: function() {
-		return b;
+		return x;
 	}
 });
 Object.defineProperty(exports, "codeOfBigInt", {
@@ -7231,7 +7233,7 @@ Object.defineProperty(exports, "pureBackend", {
 Object.defineProperty(exports, "pureKernels", {
 	enumerable: true,
 	get: function() {
-		return _t;
+		return gt;
 	}
 });
 Object.defineProperty(exports, "quickerThanComparing", {
@@ -7285,7 +7287,7 @@ Object.defineProperty(exports, "signOfVerdict", {
 Object.defineProperty(exports, "signSymbol", {
 	enumerable: true,
 	get: function() {
-		return pp;
+		return mp;
 	}
 });
 Object.defineProperty(exports, "signWith", {

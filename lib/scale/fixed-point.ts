@@ -17,9 +17,10 @@ const LARGEST_BIGINT = 10n ** BigInt(MOST_DIGITS);
 const DIGITS_OF_A_NUMBER = 15;
 
 const INEXACT = refuse('it is a number of more than 15 significant digits, which may be rounded');
-const NO_AMOUNT = refuse('with scale, an amount must be text, a number or a bigint');
+const WRONG_TYPE = 'with scale, an amount must be text, a number or a bigint';
+const NO_AMOUNT = refuse(WRONG_TYPE);
 const AN_OBJECT = refuse(
-  'with scale, an amount must be text, a number or a bigint',
+  WRONG_TYPE,
   "For a library's decimal, pass its text, as in by: (row) => String(row.amount), with strings: true",
 );
 

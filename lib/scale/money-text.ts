@@ -21,17 +21,17 @@ const DOT_OR_POINT = refuse(
   "If it ends the currency, list that with its dot, as in currency: 'Rs.'",
 );
 
-const isDigit = (unit: number): boolean => (unit - ASCII_ZERO) >>> 0 <= 9;
+const isAsciiDigit = (unit: number): boolean => (unit - ASCII_ZERO) >>> 0 <= 9;
 
 function firstDigit(text: string): number {
   let at = 0;
-  while (at < text.length && !isDigit(text.charCodeAt(at))) at++;
+  while (at < text.length && !isAsciiDigit(text.charCodeAt(at))) at++;
   return at;
 }
 
 function pastLastDigit(text: string): number {
   let end = text.length;
-  while (end > 0 && !isDigit(text.charCodeAt(end - 1))) end--;
+  while (end > 0 && !isAsciiDigit(text.charCodeAt(end - 1))) end--;
   return end;
 }
 
@@ -63,7 +63,7 @@ function scanGrouped(
   let lastRun = -1;
   for (let at = from; at < to; at++) {
     const unit = text.charCodeAt(at);
-    if (isDigit(unit)) {
+    if (isAsciiDigit(unit)) {
       digits = digits * 10 + (unit - ASCII_ZERO);
       run++;
       continue;
@@ -114,11 +114,9 @@ export function moneyReader(
     const reading = new AmountReading(new Cursor(text, use), labels, currencies);
     const verdict = reading.read();
     const { numberAt, numberEnd } = reading.positions;
-    const written = text.slice(firstDigit(text), pastLastDigit(text));
-    const isUsual =
-      numberAt === firstDigit(text) &&
-      numberEnd === pastLastDigit(text) &&
-      written === inAscii(written);
+    const [from, to] = [firstDigit(text), pastLastDigit(text)];
+    const written = text.slice(from, to);
+    const isUsual = numberAt === from && numberEnd === to && written === inAscii(written);
     return isUsual && !reading.notMoney && !text.endsWith('.', numberAt) ? verdict : Code.Invalid;
   });
 
