@@ -60,6 +60,15 @@ test('the strict typings take what may have a sign', () => {
   expect(typeErrors(writeSources('types', sources))).toBe('');
 });
 
+test('programs that a release has taken still compile', () => {
+  const programs = readFileSync(join(root, 'test', 'api', 'types', 'released.mts'), 'utf8');
+  const sources = {
+    'released.mts': programs,
+    'released-lenient.mts': programs.replaceAll('exact-sign/strict', 'exact-sign'),
+  };
+  expect(typeErrors(writeSources('types', sources))).toBe('');
+});
+
 test('the strict typings refuse what is sure to throw, and say why', () => {
   const values = [
     ["'-5.00'", /A string needs the option strings/],
