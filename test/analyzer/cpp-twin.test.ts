@@ -3,6 +3,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
+import { compileClasses } from '../support/builds';
 import { entries } from '../support/entries';
 
 const THROWN = [new Error('shared'), null, undefined, 0, 'text'];
@@ -124,3 +125,49 @@ test('all three entries agree on generated objects', () => {
   expect([...seen].filter((outcome) => typeof outcome === 'number')).toHaveLength(4);
   expect([...seen].filter((outcome) => typeof outcome === 'string')).toHaveLength(13);
 });
+
+const ORDER_BY = {
+  'takes only its own kind': 'this.value - o.value',
+  'takes numbers too': 'this.value - (o.value ?? o)',
+  'takes only numbers': 'this.value - o',
+  'throws on a number': 'this.value - o.value.valueOf()',
+};
+const METHODS = [
+  'compare(o) { return Math.sign(ORDER); }',
+  'compareTo(o) { return ORDER; }',
+  'cmp(o) { return ORDER > 0 ? 1 : ORDER < 0 ? -1 : 0; }',
+  'gt(o) { return ORDER > 0; } lt(o) { return ORDER < 0; } eq(o) { return ORDER === 0; }',
+];
+const MORE = [
+  '',
+  'negate() { return new Amount(-this.value); }',
+  'valueOf() { return this.value; }',
+  'isNaN() { return Number.isNaN(this.value); }',
+  'isZero() { return this.value === 0; }',
+];
+const AMOUNTS = [Infinity, -Infinity, NaN, 5, -0.5, 0, null, 'Infinity', '0.00', 'NaN'];
+
+test.each(Object.entries(ORDER_BY))(
+  'a comparison that %s gives the same the first time and the hundredth, on every entry',
+  (_name, order) => {
+    const sources = METHODS.flatMap((methods) =>
+      MORE.map(
+        (more) =>
+          `class Amount { constructor(value) { this.value = value; } ${methods.replaceAll('ORDER', `(${order})`)} ${more} }`,
+      ),
+    );
+    const outcomesOf = (signOf, Amount) =>
+      AMOUNTS.map((value) => observe(signOf, new Amount(value), {}));
+    for (const source of sources) {
+      for (const name of ['sign', 'fastsign']) {
+        const [first, ...others] = entries.flatMap(([, api]) => {
+          const [Amount] = compileClasses([source]);
+          const cold = outcomesOf(api[name], Amount);
+          for (let i = 0; i < 100; i++) observe(api[name], new Amount(i - 50), {});
+          return [cold, outcomesOf(api[name], Amount)];
+        });
+        for (const other of others) expect(other, source).toEqual(first);
+      }
+    }
+  },
+);

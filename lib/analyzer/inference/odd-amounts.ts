@@ -54,6 +54,7 @@ const isNoNaN: Shortcut[number][1] = (value, _code, signOfPart) =>
   typeof value === 'number' ? !Number.isNaN(value) : signOfOther(value, signOfPart) !== Code.NaN;
 
 const isOrdinary: Shortcut[number][1] = (value, code, signOfPart) => {
+  if (code === Code.NaN) return false; // The check refuses the NaN that comes of Infinity less Infinity.
   if (typeof value === 'number') return Math.abs(value) > 0 || (value === 0 && code === Code.Zero);
   const verdict = signOfOther(value, signOfPart);
   return isNonZero(verdict) || (verdict === Code.Zero && code === Code.Zero);
