@@ -2,7 +2,8 @@
 // the figure by the declared decimal mark.
 
 import { Code } from '../core/protocol';
-import { refuse } from '../core/verdict';
+import { renderKey } from '../core/render';
+import { refuse, type Refusal } from '../core/verdict';
 import { AmountReading } from '../text/amounts';
 import { ASCII_ZERO, Is, kindsOf, zeroOf } from '../text/characters';
 import { Cursor } from '../text/cursor';
@@ -12,14 +13,19 @@ import type { Labels } from '../text/labels';
 import { GrammarReader } from '../text/modes';
 import type { FigureReader } from './fixed-point';
 
+const DOT = 0x2e;
 const ARABIC_POINT = 0x66b;
 /** From a full-width comma or full stop to the ordinary one. */
 const FULL_WIDTH = 0xfee0;
 
-const DOT_OR_POINT = refuse(
-  'the dot before its digits may end a word, or be the decimal mark',
-  "If it ends the currency, list that with its dot, as in currency: 'Rs.'",
-);
+/** People write a dot after these as after an abbreviation: ₹.500 is five hundred rupees. */
+const RUPEE_AND_DOT = /(?:(?<![a-z])rs|[₹₨])[\s\u200b-\u200f]*[.\uff0e]$/i;
+
+const dotOrPoint = (currency: string): Refusal =>
+  refuse(
+    'the dot before its digits may end a word, or be the decimal mark',
+    () => `If it ends the currency, list that with its dot, as in currency: ${renderKey(currency)}`,
+  );
 
 const isAsciiDigit = (unit: number): boolean => (unit - ASCII_ZERO) >>> 0 <= 9;
 
@@ -44,8 +50,8 @@ const inAscii = (text: string): string =>
   });
 
 /**
- * Fills `figure`. The grammar has checked the groups, but it takes either mark for the point. So this
- * is false where a dot or comma that is not `mark` cannot be a group's: 12,50 or 0,125 or 1234,567.
+ * Fills `figure`. The grammar has found the groups, but it needs only a sign, and so takes either mark
+ * for the point. This is false for groups that do not fit `mark`: 12,50 or 0,125 or 1234,567.
  */
 function scanGrouped(
   text: string,
@@ -61,6 +67,7 @@ function scanGrouped(
   let run = 0;
   let firstRun = 0;
   let lastRun = -1;
+  let hasPairs = false;
   for (let at = from; at < to; at++) {
     const unit = text.charCodeAt(at);
     if (isAsciiDigit(unit)) {
@@ -73,14 +80,18 @@ function scanGrouped(
     else if (separators++ > 0 && unit !== separator) return false;
     else separator = unit;
     if (run === at - from) firstRun = run;
+    else hasPairs ||= run === 2;
     run = 0;
   }
   const hasPoint = lastRun >= 0;
   figure.digits = digits;
   figure.places = hasPoint ? run : 0;
+  if (separators === 0) return true;
+  // Only India groups by two, as in 1,12,026, and its decimal mark is a dot.
+  if ((hasPoint ? lastRun : run) !== 3 || (hasPairs && mark !== DOT)) return false;
   if (!(kindsOf(separator) & Is.Point)) return true;
   const mayBeFraction = !hasPoint && separators === 1 && digits < 1000;
-  return firstRun >= 1 && firstRun <= 3 && (hasPoint ? lastRun : run) === 3 && !mayBeFraction;
+  return firstRun >= 1 && firstRun <= 3 && !mayBeFraction;
 }
 
 export function moneyReader(
@@ -100,12 +111,14 @@ export function moneyReader(
     const { numberAt, numberEnd } = reading.positions;
     if (numberAt < 0) return verdict; // As in $ -, which is zero.
 
+    const rupees = verdict !== Code.Zero && RUPEE_AND_DOT.exec(text.slice(0, numberAt + 1));
+    if (rupees) return dotOrPoint(rupees[0]);
     figure.text = inAscii(text.slice(numberAt, numberEnd));
     if (!scanGrouped(figure.text, 0, figure.text.length, markUnit, figure)) return misfit;
     // In USD.50 the grammar takes the dot for that of an abbreviation.
     const mayBePoint = figure.places === 0 && text.endsWith('.', numberAt);
     return mayBePoint && !currencies.some((own) => text.endsWith(own, numberAt))
-      ? DOT_OR_POINT
+      ? dotOrPoint('Rs.')
       : verdict;
   };
 

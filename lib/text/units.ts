@@ -24,6 +24,8 @@ const EURO = 0x20ac;
 const PERCENT_SIGNS = '%\u0609\u060a\u066a\u2030\u2031\ufe6a\uff05';
 const CURRENCY_SIGN = lazyPattern('\\p{Sc}', 'uy');
 const CODE = /^[A-Z]{3}$/;
+/** Stock exchanges write pence so, and pounds as GBP. */
+const PENCE = 'GBp';
 
 const SPELLED_OUT =
   'dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais ' +
@@ -129,9 +131,10 @@ export function takeListedCurrency(cursor: Cursor, currencies: readonly string[]
   const { text, at } = cursor;
   for (const currency of currencies) {
     const { length } = currency;
+    const written = text.slice(at, at + length);
+    const isAnyCase = length > 1 && written !== PENCE && currency !== PENCE;
     const isThere =
-      text.startsWith(currency, at) ||
-      (length > 1 && text.slice(at, at + length).toUpperCase() === currency.toUpperCase());
+      written === currency || (isAnyCase && written.toUpperCase() === currency.toUpperCase());
     if (isThere && takeWhole(cursor, length))
       return length === 3 && CODE.test(currency.toUpperCase()) ? UnitKind.Code : UnitKind.Symbol;
   }
