@@ -135,19 +135,22 @@ function intrinsic(e, t = te) {
 	let { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const x = intrinsic(Symbol.toStringTag);
+const ne = intrinsic(Symbol.toStringTag);
 function isTypedArray(e, t) {
-	return t === void 0 ? x(e) !== void 0 : x(e) === t;
+	return t === void 0 ? ne(e) !== void 0 : ne(e) === t;
 }
-const ne = refuse("it has U+FFFD, which stands for undecodable bytes", "Read the file in the encoding that it was saved in");
-const re = refuse("it seems to be decoded in the wrong encoding", "Read the file as UTF-8");
-const ie = "[\u0080-\u00BF\u0152-\u0192\u02C6\u02DC\u2013-\u203A\u20AC\u2122]";
-const ae = RegExp(`[\u00C2-\u00DB]${ie}|[\u00E0-\u00EF]${ie}{2}`);
+function get(e, t) {
+	return silenced(e[t]);
+}
+const re = refuse("it has U+FFFD, which stands for undecodable bytes", "Read the file in the encoding that it was saved in");
+const ie = refuse("it seems to be decoded in the wrong encoding", "Read the file as UTF-8");
+const ae = "[\u0080-\u00BF\u0152-\u0192\u02C6\u02DC\u2013-\u203A\u20AC\u2122]";
+const oe = RegExp(`[\u00C2-\u00DB]${ae}|[\u00E0-\u00EF]${ae}{2}`);
 function misdecoding(e) {
-	if (e.includes("\uFFFD")) return ne;
-	return ae.test(e) ? re : void 0;
+	if (e.includes("\uFFFD")) return re;
+	return oe.test(e) ? ie : void 0;
 }
-const oe = refuse("it is NaN or infinite, and so no amount");
+const x = refuse("it is NaN or infinite, and so no amount");
 var Figure = class {
 	digits = 0;
 	text = "";
@@ -211,7 +214,197 @@ const ue = { read(e) {
 	let t = scanDecimal(e, 0, e.length, le);
 	return t === -2 ? refuseDecimal(e, le.stop, se, ce) : t;
 } };
-const S = {
+const de = {
+	name: "float32",
+	bits: 24,
+	smallest: 2 ** -149,
+	round: Math.fround
+};
+const et = {
+	name: "float16",
+	bits: 11,
+	smallest: 2 ** -24,
+	round(e) {
+		let t = Math.max(2 ** (Math.floor(Math.log2(e)) - 10), et.smallest);
+		return Math.round(e / t) * t;
+	}
+};
+function numberOfFloat16(e) {
+	let [t, n, r] = [
+		e >> 15 ? -1 : 1,
+		e >> 10 & 31,
+		e & 1023
+	];
+	if (n === 31) return r ? NaN : t * 1e400;
+	return t * (n ? (1024 + r) * (1 << n - 1) : r) / (1 << 24);
+}
+function tooCoarseFrom({ bits: e, smallest: t }, n) {
+	let r = 1;
+	for (; r * n > 1;) r /= 2;
+	return r < t ? 0 : r * 2 ** e;
+}
+const tt = 10n ** 34n - 1n;
+function decodeDecimal128(e) {
+	let t = new DataView(e.buffer, e.byteOffset, e.byteLength);
+	let n = t.getUint8(15);
+	if ((n & 124) == 124) return NaN;
+	if ((n & 124) == 120) return n & 128 ? -1e400 : 1e400;
+	let r = BigInt.asUintN(49, t.getBigUint64(8, !0)) << 64n | t.getBigUint64(0, !0);
+	if ((n & 96) == 96 || r > tt) return {
+		digits: 0n,
+		places: 0
+	};
+	let i = (t.getUint16(14, !0) >> 1 & 16383) - 6176;
+	return {
+		digits: n & 128 ? -r : r,
+		places: -i
+	};
+}
+const isMethod$1 = (e) => typeof silenced(e) == "function";
+function isOfDecimalFamily(e) {
+	if (!isMethod$1(e.toExponential) || !("s" in e && "e" in e)) return !1;
+	if (isMethod$1(e.dividedToIntegerBy)) return isMethod$1(e.toFraction);
+	return "c" in e && typeof get(get(e, "constructor"), "DP") == "number";
+}
+function amountOfLibrary(e) {
+	if (p in e) return;
+	if (isOfDecimalFamily(e)) {
+		let t = silenced(b(e.toExponential, e));
+		return typeof t == "string" ? t : void 0;
+	}
+	if (get(e, "_bsontype") === "Decimal128") {
+		let t = decodeDecimal128(get(e, "bytes"));
+		return typeof t == "number" ? String(t) : t;
+	}
+	if (!isMethod$1(e.toDouble) || typeof get(e, "width") != "number") return;
+	let [t, n] = [get(e, "value"), get(e, "scale")];
+	return typeof t == "bigint" && Number.isInteger(n) ? {
+		digits: t,
+		places: n
+	} : void 0;
+}
+const S = [
+	1,
+	10,
+	100,
+	1e3,
+	1e4,
+	1e5,
+	1e6,
+	1e7,
+	1e8,
+	1e9,
+	1e10,
+	1e11,
+	1e12,
+	1e13,
+	1e14,
+	1e15
+];
+const nt = 10n ** BigInt(100);
+const rt = refuse("it is a number of 2^53 or more, which may have lost all but 15 significant digits");
+const C = refuse("with scale, an amount must be text, a number, a bigint, or a decimal of decimal.js, bignumber.js, big.js, bson or DuckDB");
+const it = refuse("it is apache-arrow's value for a Decimal, which does not know its scale", "Pass the table itself, with the column's name in the option by");
+const at = new Refusal(6, "Pass { strings: 'decimal' } for a plain decimal, { strings: true } if it has an exponent, or else 'amount' with decimalMark");
+const digitsText = (e) => e === 1 ? "1 digit" : `${e} digits`;
+var DeclaredScale = class {
+	scale;
+	precision;
+	#e = new Figure();
+	#t;
+	#n;
+	constructor(e, t, n) {
+		this.scale = e;
+		this.precision = t;
+		this.#t = n;
+		this.#n = S.at(t) ?? 1e15;
+	}
+	read(e, t) {
+		if (typeof e == "string") {
+			let n = this.#t;
+			return n ? this.#a(n(e, this.#e), t) : at;
+		}
+		if (typeof e == "number") return this.#r(e, t);
+		if (typeof e == "bigint") return this.readScaled(e, 0, t);
+		return typeof e == "object" && e ? this.#i(e, t) : C;
+	}
+	floatReader(e) {
+		if (e === 10) return (e, t) => this.#r(e, t);
+		let { scale: t } = this;
+		let n = e === 9 ? de : et;
+		let r = Number(`1e${t}`);
+		let i = tooCoarseFrom(n, r);
+		let a = `amount with ${digitsText(t)} after the point`;
+		let o = refuse(`a ${n.name} of this size may stand for more than one ${a}`);
+		let s = refuse(`it is a ${n.name} to which no ${a} rounds`);
+		return (e, a) => {
+			let c = Math.abs(e);
+			if (!(c < i)) return Number.isFinite(e) ? o : x;
+			let l = Math.round(c * r);
+			if (n.round(l / r) !== c) return s;
+			let u = codeOfNumber(e);
+			return this.addIfSmall(u, l, t, a) ? u : this.#c();
+		};
+	}
+	readScaled(e, t, n) {
+		if (e > nt || e < -nt) return this.#c();
+		let r = codeOfBigInt(e);
+		return this.addIfSmall(r, Math.abs(Number(e)), t, n) ? r : this.#o(r, String(e), t, n);
+	}
+	addIfSmall(e, t, n, r) {
+		let i = this.scale - n;
+		if (!(i >= 0 && i < S.length)) return !1;
+		let a = t * S[i];
+		if (!(a < this.#n)) return !1;
+		r?.addSmall(e, a);
+		return !0;
+	}
+	#r(e, t) {
+		if (!Number.isFinite(e)) return x;
+		if (Math.abs(e) > 2 ** 53 - 1) return rt;
+		let rounding = () => `If it came from arithmetic, round it first, as in Number(x.toFixed(${this.scale}))`;
+		if (!(Number.isInteger(e) || Number(e.toPrecision(15)) === e)) return refuse("it is a number of more than 15 significant digits, which may be rounded", rounding);
+		let n = readScientific(String(e), this.#e);
+		return this.#e.places > this.scale ? this.#s(rounding) : this.#a(n, t);
+	}
+	#i(e, t) {
+		let n;
+		try {
+			n = amountOfLibrary(e);
+			if (!n) return get(e, Symbol.for("isArrowBigNum")) === !0 ? it : C;
+		} catch (e) {
+			return new Refusal(1, e);
+		}
+		return typeof n == "string" ? this.#a(readScientific(n, this.#e), t) : this.readScaled(n.digits, n.places, t);
+	}
+	#a(e, t) {
+		if (typeof e != "number" || e === 0) return e;
+		let { digits: n, places: r, text: i } = this.#e;
+		if (this.addIfSmall(e, n, r, t)) return e;
+		return this.#o(e, i, r, t);
+	}
+	#o(e, t, n, r) {
+		if (e === 0) return e;
+		let i = t.replace(/\D/g, "").replace(/^0+/, "");
+		let a = i.length;
+		for (; i[a - 1] === "0";) a--;
+		let o = n - (i.length - a);
+		if (o > this.scale) return this.#s();
+		if (i.length - n > this.precision - this.scale) return this.#c();
+		r?.add(e, BigInt(i.slice(0, a) + "0".repeat(this.scale - o)));
+		return e;
+	}
+	#s(e) {
+		let { scale: t } = this;
+		let why = () => `it has more than ${digitsText(t)} after the point (scale ${t})`;
+		return refuse(why, e);
+	}
+	#c() {
+		let { scale: e, precision: t } = this;
+		return refuse(() => `it has more than ${digitsText(t - e)} before the point (precision ${t}, scale ${e})`);
+	}
+};
+const w = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -227,22 +420,22 @@ const S = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const de = 24n * S.hours[1];
-const et = [28n, 31n].map((e) => {
+const ot = 24n * w.hours[1];
+const st = [28n, 31n].map((e) => {
 	let t = [
-		e * de,
-		de,
+		e * ot,
+		ot,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	let [t, ...n] = et.map(e);
+	let [t, ...n] = st.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days)", "Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(S.months) + t * r(S.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(w.months) + t * r(w.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -264,16 +457,16 @@ var DurationSum = class {
 		return codeOfDuration(e, t, n);
 	}
 };
-const C = 1024;
+const T = 1024;
 var ShapeBudget = class {
-	#e = 2048 * C;
+	#e = 2048 * T;
 	allowsAnother() {
-		let e = ++this.#e >= C;
-		e && (this.#e -= C);
+		let e = ++this.#e >= T;
+		e && (this.#e -= T);
 		return e;
 	}
 };
-const w = Object.freeze(Object.create(null));
+const ct = Object.freeze(Object.create(null));
 function unknownOption(e, t) {
 	let n = e.slice(0, 32).replace(/[-_]/g, "").toLowerCase();
 	let r = t.find((e) => e.toLowerCase() === n);
@@ -285,12 +478,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e == "object" && !!e;
 function checkOptionNames(e, n) {
-	if (e === void 0) return w;
+	if (e === void 0) return ct;
 	let r;
 	let i;
 	try {
 		r = isObject(e) && isPlain(e);
-		for (let t in r ? e : w) {
+		for (let t in r ? e : ct) {
 			let r = n.length;
 			for (; r > 0 && n[r - 1] !== t;) r--;
 			r === 0 && Object.hasOwn(e, t) && (i ??= t);
@@ -339,91 +532,7 @@ function checkInteger(e, n, r, i) {
 	if (Number.isInteger(n) && n >= r && n <= i) return n | 0;
 	throw t(e, `an integer from ${r} to ${i}`, n, RangeError);
 }
-const T = [
-	1,
-	10,
-	100,
-	1e3,
-	1e4,
-	1e5,
-	1e6,
-	1e7,
-	1e8,
-	1e9,
-	1e10,
-	1e11,
-	1e12,
-	1e13,
-	1e14,
-	1e15
-];
-const tt = 10n ** BigInt(100);
-const nt = refuse("it is a number of more than 15 significant digits, which may be rounded");
-const rt = "with scale, an amount must be text, a number or a bigint";
-const it = refuse(rt);
-const at = refuse(rt, "For a library's decimal, pass its text, as in by: (row) => String(row.amount), with strings: true");
-const digitsText = (e) => e === 1 ? "1 digit" : `${e} digits`;
-var DeclaredScale = class {
-	scale;
-	precision;
-	#e = new Figure();
-	#t;
-	#n;
-	constructor(e, t, n) {
-		this.scale = e;
-		this.precision = t;
-		this.#t = n;
-		this.#n = T.at(t) ?? 1e15;
-	}
-	read(e, t) {
-		if (typeof e == "string") return this.#t ? this.#r(this.#t(e, this.#e), t) : v;
-		if (typeof e == "number") {
-			if (!Number.isFinite(e)) return oe;
-			return Number.isSafeInteger(e) || Number(e.toPrecision(15)) === e ? this.#r(readScientific(String(e), this.#e), t) : nt;
-		}
-		if (typeof e == "bigint") return this.readScaled(e, 0, t);
-		return typeof e == "object" && e ? at : it;
-	}
-	readScaled(e, t, n) {
-		if (e > tt || e < -tt) return this.#o();
-		let r = codeOfBigInt(e);
-		return this.addIfSmall(r, Math.abs(Number(e)), t, n) ? r : this.#i(r, String(e), t, n);
-	}
-	addIfSmall(e, t, n, r) {
-		let i = this.scale - n;
-		if (!(i >= 0 && i < T.length)) return !1;
-		let a = t * T[i];
-		if (!(a < this.#n)) return !1;
-		r?.addSmall(e, a);
-		return !0;
-	}
-	#r(e, t) {
-		if (typeof e != "number" || e === 0) return e;
-		let { digits: n, places: r, text: i } = this.#e;
-		if (this.addIfSmall(e, n, r, t)) return e;
-		return this.#i(e, i, r, t);
-	}
-	#i(e, t, n, r) {
-		if (e === 0) return e;
-		let i = t.replace(/\D/g, "").replace(/^0+/, "");
-		let a = i.length;
-		for (; i[a - 1] === "0";) a--;
-		let o = n - (i.length - a);
-		if (o > this.scale) return this.#a();
-		if (i.length - n > this.precision - this.scale) return this.#o();
-		r?.add(e, BigInt(i.slice(0, a) + "0".repeat(this.scale - o)));
-		return e;
-	}
-	#a() {
-		let { scale: e } = this;
-		return refuse(() => `it has more than ${digitsText(e)} after the point (scale ${e})`);
-	}
-	#o() {
-		let { scale: e, precision: t } = this;
-		return refuse(() => `it has more than ${digitsText(t - e)} before the point (precision ${t}, scale ${e})`);
-	}
-};
-const ot = [
+const lt = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -442,10 +551,10 @@ const ot = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const st = /* @__PURE__ */ new Uint16Array(65536);
-for (let [e, t] of ot) for (let n of t) st[n.charCodeAt(0)] |= e;
+const ut = /* @__PURE__ */ new Uint16Array(65536);
+for (let [e, t] of lt) for (let n of t) ut[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return st[e];
+	return ut[e];
 }
 const isDigit = (e) => n(String.fromCodePoint(e));
 const E = /* @__PURE__ */ new Map();
@@ -459,14 +568,14 @@ function zeroOf(e) {
 	}
 	return E.get(e);
 }
-const ct = [
+const dt = [
 	["\u07CA\u07CB\u07CC\u07CD\u07CE\u07CF\u07D0\u07D2\u07D3\u07D4\u07D5\u07D6\u07D7\u07D8\u07D9\u07DB\u07DC\u07DD\u07DE\u07DF\u07E1\u07E3\u07E4\u07E5\u07E6\u07ED\u07F2\u07F3\u07FE", "$ rl|$g|$vlz|$xp|agn|alv|alzj|ao|aqzr|aqzs|ara|asn$|atn|att|aun|axlz|aAkr|aAqze|bmi|bor|ceo|coo|cps|csn|csw|dps|dAno|emzp|eqzp|eqzx|eBj|fuo|ico|idu|ifi|iin|ikh|ink|ior|ipn|iqzt|iun|ivn|iwn|ixj|j|jai|jbp|jls|joqz|jso|jtmz|ket|kfj|kkn|klb|klp|klzp|kni|kuk|kvn|kxn|lgn|lid|lij|lir|lpC|lun|lv|lzgt|lzij\u00A3|lzin|lzis|lzix|lzo|lzolz|lzs|lzxn|lzxo|lzxt|mss|mzjy|nfj|nss|oet|op|opn|oxr|p|pao|pcj|pen|pi|pin|pjn|pkn|plzt|pnj|pnn|pnqz|poj|ppj|ppx|pqzn|ptj|ptn|ptt|pup|pvy|pwj|pxr|pxs|pyw|qzeBn|qzin|qzks|qzpn|ro|rp|rpr|rsj|rzbi|rzkrz|sao|sbp|scn|seBj|seBs|sgj|sio|slz|smzk|sos|sps|sqzp|sr|ssx|sur|sxn|tas|ti\u00A3|tin|tpt|tso|tC|ueqz|ufj|ulu|ulzb|ulzu|uno|unr|unt|unw|uof|uoj|uor|upj|ur|urzo|us$|usn|uts|uus|uvk|uyo|vcf|vgs|vjo|vun|wkqz|wnt|wqzr|wsn|xro|yuo|C rpr"],
 	["\u0905\u0906\u0907\u0908\u0909\u090F\u0910\u0915\u091C\u0921\u0924\u0926\u0928\u092A\u092B\u092C\u092D\u092E\u092F\u0930\u0932\u0935\u0938\u093E\u093F\u0941\u0942\u0947\u0949\u094D", "a.fr.bt|au|bc.hye.ly|bd.fw.hB|bt|bt.a.fm|bt.fo|bt.fw|bt.fw.ly|c.bt.fm|c.ky.py|c.wy $|ce.f.gkDw|ce.iy.fhDw|ce.iBk.fw|ce.vxd.ce|d.iy.ny|f.a.f|f.bt|f.bt.fw|f.c.ly|f.fm.iy|f.fr.ly|f.iBk.fm|f.lpDuDsz.iy|fm.a.hB|fm.bd.a|fm.f.ly|fm.iy.fm|fm.ky$|fo.hB.ny|fo.iy|fo.ky|fr.a.ny|fr.bt.ce|fr.ce.bt|fr.f.ly|fr.fhDw $|fr.fm.ky|fr.hB.ly|fr.iy.f|fr.iBk.fm|fr.jy.fu|fr.lpDuDsz.hB|fu.bt.ly|fu.fw.fu|fu.py.ny|fu.vxd.ly|fu\u00A3|fw.a.fw|fw.bt.jy|fw.c.hB|fw.f.bt|fw.fu.c|fw.fu.fu|fw.fw.ny|fw.gkDw.ny|fw.iBk.fu|fw.ky.fm|fw.ly.iy|fw.vxd.ny|fw.wy.bt|gkDw.bt.hB|gkDw.ce.fo|gkDw.fm.fu|gkDw.hB$|gkDw.ky.iy|hye.f.bt|hB.bt|hB.c.fw|hB.fm|hB.fr|hB.fr.fo|hB.iy.fw|hB.iBk|hB.iBk.ky|hB.lpDuDsz.ly|hB.ny.lpDuDsz|hB.vxd.ly|iy.bc.ny|iy.c.fu|iy.fm.fo|iy.fr.ly|iy.gkDw.fw|iy.gkDw\u20B5|iy.ky.hye|iy.vxd.ly|iB.a.ly|iB.fr.ly|iBk.f.bt|iBk.hB|jy.a.ny|ky.bt.vxd|ky.fm.ly|ky.fr.ky|ky.iB.fw|ky.iBk.fw|ky.ky.jy|ly.hB.hB|ly.iB.fo|ly.iBk.ly|ly.py|mBtA|ny|ny.bd.iy|ny.c.fm|ny.f.py|ny.fu.fm|py.a.py|py.bc.fo|py.f.fr|py.fr.jy|py.fw|py.fw.ly|py.gkDw.ly|py.iy.fm|py.iBl.jy|py.lpDuDsz.ny|py.py.ly|py.vxd.fm|qy.c.fw|tA|tAp|tCm|uBd|vxd.c.bt|wy $|wy.a.ny|wy.bt.wy|wy.ce.ny|wy.ce.wy|wy.f $|wy.fm.gkDw|wy.fo|wy.fu.ny|wy.gkDw.fo|wy.iBl.hB|wy.ly.fo|wy.qy.c|wyfm\u00A5"],
 	["\u0623\u0625\u0627\u0628\u062A\u062C\u062F\u0631\u0633\u0639\u0642\u0643\u0644\u0645\u064A\u06CC", "a.n|f.i|f.n|g.a|g.b|g.d|g.e|g.f|g.i|g.j|g.l|g.m|g.n|h|h.b|h.i|h.j|h.k|h.o|hpcm|m.i|m.m"],
 	["\u041A\u041B\u041C\u0421\u0422\u0431\u0432\u0434\u0435\u0437\u0438\u0439\u043A\u043B\u043C\u043D\u043E\u0440\u0441\u0443\u0447\u0449\u045E", "ac|au|bdb|ece|en|hip|hkp|jn|mr|mrf|ng|nil|r|rtf|sqo|swo|v.h"]
 ];
-const lt = i("[\\p{L}\\p{M}]", "uy");
-const ut = i("[\\p{L}\\p{M}]{1,40}", "uy");
+const en = i("[\\p{L}\\p{M}]", "uy");
+const tn = i("[\\p{L}\\p{M}]{1,40}", "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -476,13 +585,13 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return !1;
 	let n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(lt(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(en(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
 	for (; n < t + 40 && n < e.length && isAsciiLetter(e.charCodeAt(n));) n++;
 	let r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(ut(), e, t) : n);
+	return e.slice(t, r ? matchEnd(tn(), e, t) : n);
 }
 function takeWhole(e, t) {
 	let { text: n } = e;
@@ -492,44 +601,44 @@ function takeWhole(e, t) {
 	e.at = r + +(i && e.unit(t) === 46);
 	return !0;
 }
-const dt = /^(dr|cr|d|c|s|h|a)$/i;
-const en = /^(db|af)$/i;
-const tn = i("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const nn = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => dt.test(e) || e === "Bel";
-const isSideMarkOrCurrency = (e) => en.test(e);
+const nn = /^(dr|cr|d|c|s|h|a)$/i;
+const rn = /^(db|af)$/i;
+const an = i("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const on = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => nn.test(e) || e === "Bel";
+const isSideMarkOrCurrency = (e) => rn.test(e);
 function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(tn(), e, 0) > 0;
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(an(), e, 0) > 0;
 }
 function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(tn(), e, i) === i) return !1;
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(an(), e, i) === i) return !1;
 	if (e[i] === "K" && i === n) return !1;
 	let a = e.slice(Math.max(t, n - 12), n);
 	let o = /\d\D\d{3}[.,]\d\d$/.test(a);
 	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
 	if (o || /,\d\d$/.test(a)) return !0;
-	return r.length > 0 && nn.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+	return r.length > 0 && on.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
 }
-const rn = i("\\p{Sc}", "uy");
+const sn = i("\\p{Sc}", "uy");
 const D = /^[A-Z]{3}$/;
-const an = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const isSpelledOut = (e) => ` ${an} `.includes(` ${e.toLowerCase()} `);
-const on = ["b", "t"];
-const sn = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-let cn;
+const cn = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const isSpelledOut = (e) => ` ${cn} `.includes(` ${e.toLowerCase()} `);
+const ln = ["b", "t"];
+const un = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+let dn;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	let e = /* @__PURE__ */ new Map();
 	let t = /* @__PURE__ */ new Map();
-	let n = ["$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u05DC\u05F4\u05D9|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}", ...ct.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e["abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ".indexOf(t)]))].join("|").split("|").filter((e) => !isOnlySideMark(e));
+	let n = ["$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u05DC\u05F4\u05D9|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}", ...dt.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e["abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ".indexOf(t)]))].join("|").split("|").filter((e) => !isOnlySideMark(e));
 	for (let r of n.sort((e, t) => t.length - e.length)) {
 		let n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		e.get(n)?.push(r) || e.set(n, [r]);
 		D.test(r) && t.set(r.toLowerCase(), 2);
 	}
-	for (let e of `${an} rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7`.split(" ")) t.has(e) || t.set(e, 1);
+	for (let e of `${cn} rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7`.split(" ")) t.has(e) || t.set(e, 1);
 	for (let e of "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434".split(" ")) t.set(e, 8);
-	for (let e of on) t.set(e, 16);
+	for (let e of ln) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -554,7 +663,7 @@ function takeUnit(e, t, n) {
 		e.at++;
 		return 1;
 	}
-	let { symbols: o, words: s } = cn ??= makeIndex();
+	let { symbols: o, words: s } = dn ??= makeIndex();
 	let c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	let l = wordAt(e);
@@ -568,29 +677,30 @@ function takeUnit(e, t, n) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(rn(), r, i);
+	e.at = matchEnd(sn(), r, i);
 	return +(e.at > i);
 }
 function takeListedCurrency(e, t = []) {
 	let { text: n, at: r } = e;
 	for (let i of t) {
 		let { length: t } = i;
-		if ((n.startsWith(i, r) || t > 1 && n.slice(r, r + t).toUpperCase() === i.toUpperCase()) && takeWhole(e, t)) return t === 3 && D.test(i.toUpperCase()) ? 2 : 1;
+		let a = n.slice(r, r + t);
+		if ((a === i || t > 1 && a !== "GBp" && i !== "GBp" && a.toUpperCase() === i.toUpperCase()) && takeWhole(e, t)) return t === 3 && D.test(i.toUpperCase()) ? 2 : 1;
 	}
 	return 0;
 }
 function takeIdeographicMultiplier(e) {
 	let { text: t, at: n } = e;
-	e.unit() >= 19968 && (e.at = matchEnd(sn, t, n));
+	e.unit() >= 19968 && (e.at = matchEnd(un, t, n));
 	return e.at > n;
 }
-const ln = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels: { '\u25B2': -1 } for a minus, or { '\u25B2': 1, '\u25BC': -1 }");
-const un = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows. If it reverses it, remove both");
-const dn = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it if it separates them, or else put it right before the number");
-const er = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it if it closes the price, or else put it in front");
-const tr = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 if it means no units, or else by -");
-const nr = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
-const rr = /[\u2012-\u2015]/;
+const er = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels: { '\u25B2': -1 } for a minus, or { '\u25B2': 1, '\u25BC': -1 }");
+const tr = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows. If it reverses it, remove both");
+const nr = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it if it separates them, or else put it right before the number");
+const rr = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it if it closes the price, or else put it in front");
+const ir = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 if it means no units, or else by -");
+const ar = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
+const or = /[\u2012-\u2015]/;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
@@ -617,7 +727,7 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && !!(kindsAt(e, n) & 20480) && rr.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && !!(kindsAt(e, n) & 20480) && or.test(e[t]);
 }
 function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelAt: i, units: a }) {
 	let o = t + 1;
@@ -631,14 +741,14 @@ function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelA
 }
 function findAmbiguity(e, t) {
 	let n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return ln;
+	if (n & 256 && triangleMayBeRise(e, t)) return er;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return dn;
-		if (dashMayBeHyphen(e)) return nr;
-		if (dashMayClose(e)) return er;
-		if (dashMayBeUnits(e)) return tr;
+		if (dashMaySeparate(e)) return nr;
+		if (dashMayBeHyphen(e)) return ar;
+		if (dashMayClose(e)) return rr;
+		if (dashMayBeUnits(e)) return ir;
 	}
-	return e.factor < 0 ? un : void 0;
+	return e.factor < 0 ? tr : void 0;
 }
 var Cursor = class {
 	text;
@@ -771,7 +881,7 @@ function takeNamedMagnitude(e) {
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const [ir, ar, or] = [
+const [sr, cr, lr] = [
 	47,
 	58,
 	61
@@ -805,19 +915,19 @@ function takeEnclosedUnit(e, { units: t }, n) {
 }
 function takeClosingMark(e) {
 	let t = e.unit();
-	if (t !== ir && t !== ar) return !1;
-	let n = t === ir && e.unit(1) === or;
+	if (t !== sr && t !== cr) return !1;
+	let n = t === sr && e.unit(1) === lr;
 	if (!n && !(kindsOf(e.unit(1)) & 96)) return !1;
 	e.at += 2;
 	n || e.skip(96);
 	return !0;
 }
-const sr = {
+const ur = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const cr = /* @__PURE__ */ new Map([
+const dr = /* @__PURE__ */ new Map([
 	[120, 16],
 	[111, 8],
 	[98, 2]
@@ -828,7 +938,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	let t = e.unit(1) > 64 ? cr.get(e.unit(1) | 32) : void 0;
+	let t = e.unit(1) > 64 ? dr.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -842,7 +952,7 @@ function takeMagnitude(e) {
 	if (e.unit() > 57) return takeNamedMagnitude(e);
 	let t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	let n = takeMantissa(e, 48, sr);
+	let n = takeMantissa(e, 48, ur);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
@@ -853,31 +963,31 @@ function takeNumeral(e) {
 	return t && n === 1 ? -1 : n;
 }
 const O = 20480;
-const lr = {
+const ei = {
 	group: 10240,
 	point: O,
 	pairs: 8
 };
-const [ur, dr, ei, ti] = [
+const [ti, ni, ri, ii] = [
 	34,
 	39,
 	60,
 	62
 ];
-const ni = refuse("it has two signs, which may repeat or cancel each other", "Remove one if they say the same, or both if they cancel");
-const ri = refuse("it has two labels");
-const ii = refuse("it has two numbers, as a range or a date does", "Pass one of them, if that is the amount");
-const ai = refuse("its parenthesis or bracket is not closed");
-const oi = refuse("it begins with =\", and its closing quote is missing or not last");
-const si = refuse("it has no digits");
-const ci = refuse("it has no digits, and a dash counts as zero only beside a currency", "If it means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const li = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it if it means no cents, or else put it in front");
-const ui = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name it in the option labels if it is a unit, or else decode the field first");
-const di = refuse("it has an exponent, so its last digits may be lost");
-const ea = refuse("it is not written in decimal digits");
-const ta = refuse("it is a percentage");
-const na = refuse("it has a multiplier such as k or M, so its last digits may be lost");
-const ra = refuse("it has a currency that the option currency does not list", "If that is the currency of these amounts, add it there");
+const ai = refuse("it has two signs, which may repeat or cancel each other", "Remove one if they say the same, or both if they cancel");
+const oi = refuse("it has two labels");
+const si = refuse("it has two numbers, as a range or a date does", "Pass one of them, if that is the amount");
+const ci = refuse("its parenthesis or bracket is not closed");
+const li = refuse("it begins with =\", and its closing quote is missing or not last");
+const ui = refuse("it has no digits");
+const di = refuse("it has no digits, and a dash counts as zero only beside a currency", "If it means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const ea = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it if it means no cents, or else put it in front");
+const ta = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name it in the option labels if it is a unit, or else decode the field first");
+const na = refuse("it has an exponent, so its last digits may be lost");
+const ra = refuse("it is not written in decimal digits");
+const ia = refuse("it is a percentage");
+const aa = refuse("it has a multiplier such as k or M, so its last digits may be lost");
+const oa = refuse("it has a currency that the option currency does not list", "If that is the currency of these amounts, add it there");
 var AmountReading = class {
 	notMoney;
 	positions;
@@ -913,18 +1023,18 @@ var AmountReading = class {
 		let e = this.#e;
 		e.skip(7);
 		let t = e.text.startsWith("=\"", e.at);
-		e.at += t ? 2 : +(e.unit() === dr);
-		for (; !e.isFinished(7) && !(t && e.unit() === ur);) {
+		e.at += t ? 2 : +(e.unit() === ni);
+		for (; !e.isFinished(7) && !(t && e.unit() === ti);) {
 			let e = this.#u();
 			if (e !== void 0) return e;
 			if (this.#c && this.#r) return this.#c;
 		}
-		if (t && (e.text.charCodeAt(e.at++) !== ur || !e.isFinished(7))) return oi;
-		if (this.#a) return ai;
+		if (t && (e.text.charCodeAt(e.at++) !== ti || !e.isFinished(7))) return li;
+		if (this.#a) return ci;
 		let n = this.#r;
 		if (n === void 0) {
 			if (this.#i & 96 && this.#o & 3) return 0;
-			return e.text === "-" ? ci : si;
+			return e.text === "-" ? di : ui;
 		}
 		if (!(this.#i & 864)) return times(n, this.positions.factor);
 		if (!isNonZero(n)) return n;
@@ -933,14 +1043,14 @@ var AmountReading = class {
 	#u() {
 		let e = this.#e;
 		let t = e.at;
-		let n = e.unit() === ei;
+		let n = e.unit() === ri;
 		let r = n ? 512 : kindsOf(e.unit());
 		let i = this.#r !== void 0;
 		let a = this.#s;
 		this.#s = !1;
 		let o = this.#t.isEmpty ? void 0 : this.#p();
 		if (o !== void 0) {
-			if (this.positions.labelAt >= 0) return ri;
+			if (this.positions.labelAt >= 0) return oi;
 			this.positions.labelAt = t;
 			this.positions.factor = o;
 			return;
@@ -957,7 +1067,7 @@ var AmountReading = class {
 			if (i !== 0) return this.#v(i, t);
 		}
 		if (r & (i ? 240 : 1008)) {
-			if (this.#a && r & 512) return ni;
+			if (this.#a && r & 512) return ai;
 			this.#f(r, e.at++);
 			r & 512 && (this.#a = n ? "angle" : "parenthesis");
 			return;
@@ -965,21 +1075,21 @@ var AmountReading = class {
 		if (i && (this.#d() || takeClosingMark(e))) return;
 		let s = zeroOf(e.text.codePointAt(t + +!!(r & O)) ?? 0);
 		if (s === void 0) return this.#g(a);
-		if (i) return ii;
+		if (i) return si;
 		let c = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
-		c === void 0 ? this.#m(s) : this.notMoney = ea;
+		c === void 0 ? this.#m(s) : this.notMoney = ra;
 		return c;
 	}
 	#d() {
 		let e = this.#e;
-		let t = this.#a === "angle" ? e.unit() === ti : e.sees(1024);
+		let t = this.#a === "angle" ? e.unit() === ii : e.sees(1024);
 		if (!this.#a || !t) return !1;
 		this.#a = void 0;
 		e.at++;
 		return !0;
 	}
 	#f(e, t) {
-		this.#i && (this.#c ??= ni);
+		this.#i && (this.#c ??= ai);
 		this.#i = e;
 		this.positions.markAt = t;
 	}
@@ -996,7 +1106,7 @@ var AmountReading = class {
 	#m(e) {
 		let t = this.#e;
 		this.positions.numberAt = t.at;
-		this.#r = takeMantissa(t, e, lr);
+		this.#r = takeMantissa(t, e, ei);
 		let n = this.positions.numberEnd = t.at;
 		if (kindsOf(t.unit(-1)) & O) {
 			t.skip(7);
@@ -1004,18 +1114,18 @@ var AmountReading = class {
 				t.skip(96);
 				return;
 			}
-			t.sees(96) && (this.#c ??= li);
+			t.sees(96) && (this.#c ??= ea);
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
 			this.#r = +t.sawNonZero;
-			this.notMoney ??= ra;
+			this.notMoney ??= oa;
 			this.positions.units.push([n, n + 1]);
 			return;
 		}
 		t.at = n;
 		takeExponent(t, e) || (t.at = n);
-		t.at > n && (this.notMoney ??= di);
+		t.at > n && (this.notMoney ??= na);
 		this.#s = !0;
 	}
 	#h() {
@@ -1027,7 +1137,7 @@ var AmountReading = class {
 	#g(e) {
 		let t = this.#e;
 		let n = t.at;
-		if (this.#h()) return ui;
+		if (this.#h()) return ta;
 		let r = takeListedCurrency(t, this.#n);
 		if (r !== 0) {
 			this.positions.units.push([n, t.at]);
@@ -1035,7 +1145,7 @@ var AmountReading = class {
 		}
 		if (mayEndStatement(this.positions, n)) return this.#_();
 		if (e && takeIdeographicMultiplier(t)) {
-			this.notMoney ??= na;
+			this.notMoney ??= aa;
 			return;
 		}
 		let i = n === this.positions.numberEnd || this.#o === 1;
@@ -1044,13 +1154,13 @@ var AmountReading = class {
 		if (o !== 0) {
 			this.positions.units.push([n, t.at]);
 			if (!(o & a)) return this.#v(o, n);
-			this.notMoney ??= na;
+			this.notMoney ??= aa;
 			return;
 		}
 		let s = this.#r === void 0 ? takeNamedMagnitude(t) : void 0;
 		if (s !== void 0 && !(isLetterAt(t.text, n) && isLetterAt(t.text, t.at))) {
 			this.#r = s;
-			this.notMoney = oe;
+			this.notMoney = x;
 			this.positions.numberAt = this.positions.numberEnd = n;
 			return;
 		}
@@ -1065,7 +1175,7 @@ var AmountReading = class {
 		return t.length === 1 && zeroOf(e.unit()) !== void 0 ? n : void 0;
 	}
 	#v(e, t) {
-		this.notMoney ??= e === 4 ? ta : ra;
+		this.notMoney ??= e === 4 ? ia : oa;
 		return this.#y(e, t);
 	}
 	#y(e, t) {
@@ -1076,7 +1186,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ri;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : oi;
 	}
 };
 function sideMark(e) {
@@ -1089,7 +1199,7 @@ function wordInTheWay({ text: e, at: t }) {
 	return wordAt(n);
 }
 function obstacleAt(e) {
-	if (!n(e.text)) return si;
+	if (!n(e.text)) return ui;
 	let why = () => {
 		let t = wordInTheWay(e);
 		if (t === "") return `it is not an amount, as ${e.obstacle()}`;
@@ -1148,7 +1258,7 @@ function takeClock(e, t, n, r) {
 	let takeSixtieths = (i) => {
 		if (e.unit() !== 58) return;
 		e.at++;
-		let a = takeCount(e, t, i === S.seconds || r === "stopwatch");
+		let a = takeCount(e, t, i === w.seconds || r === "stopwatch");
 		if (!a) return;
 		n.push(durationPart(i, a));
 		let o = a.point - a.start;
@@ -1156,10 +1266,10 @@ function takeClock(e, t, n, r) {
 	};
 	let i = takeCount(e, t, !1);
 	if (!i) return !1;
-	n.push(durationPart(S.hours, i));
-	let a = takeSixtieths(S.minutes);
+	n.push(durationPart(w.hours, i));
+	let a = takeSixtieths(w.minutes);
 	if (!a) return !1;
-	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(S.seconds);
+	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(w.seconds);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	let a = i >= 0 ? n - 1 - i : n - i;
@@ -1190,65 +1300,65 @@ function weighParts(e, t) {
 	for (let { isMinus: n, start: i, end: a } of t) n !== (r ?? t[0]).isMinus && e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const ia = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
+const sa = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
 function weighLeading(e, t) {
 	let n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? ia : -1;
+	return t.some(({ code: e }) => e === -1) ? sa : -1;
 }
-const [aa, oa, sa] = [
+const [ca, la, ua] = [
 	44,
 	46,
 	64
 ];
 const k = [
-	[S.years, "y yr yrs year years"],
-	[S.months, "mo mos mon mons mth mths month months"],
-	[S.weeks, "w wk wks week weeks"],
-	[S.days, "d day days"],
-	[S.hours, "h hr hrs hour hours"],
-	[S.minutes, "m min mins minute minutes"],
-	[S.seconds, "s sec secs second seconds"],
-	[S.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[S.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[S.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+	[w.years, "y yr yrs year years"],
+	[w.months, "mo mos mon mons mth mths month months"],
+	[w.weeks, "w wk wks week weeks"],
+	[w.days, "d day days"],
+	[w.hours, "h hr hrs hour hours"],
+	[w.minutes, "m min mins minute minutes"],
+	[w.seconds, "s sec secs second seconds"],
+	[w.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[w.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[w.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const ca = new Map(k.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const la = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it if it groups them, or else write a dot");
+const da = new Map(k.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const eo = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it if it groups them, or else write a dot");
 function takeTimeUnit(e, t, n = !1) {
 	let r = wordAt(e);
-	let i = ca.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	let i = da.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	e.unit() === oa && e.unit(1) <= 32 && e.at++;
+	e.unit() === la && e.unit(1) <= 32 && e.at++;
 	return i;
 }
 function takeJoint(e) {
-	let t = e.unit() === aa && e.unit(1) === 32;
+	let t = e.unit() === ca && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	let n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
-const { years: ua, months: da, weeks: eo, days: A, hours: to, minutes: no, seconds: ro } = S;
-const [io, ao, oo] = [
+const { years: to, months: no, weeks: ro, days: A, hours: io, minutes: ao, seconds: oo } = w;
+const [so, co, lo] = [
 	32,
 	45,
 	46
 ];
-const so = [181, 956];
-const co = [[
-	ua,
-	da,
-	eo,
-	A
-], "ymwd"];
-const lo = [[
+const uo = [181, 956];
+const es = [[
 	to,
 	no,
-	ro
+	ro,
+	A
+], "ymwd"];
+const ts = [[
+	io,
+	ao,
+	oo
 ], "hms"];
-const uo = [
+const ns = [
 	"ns",
 	"us",
 	"ms",
@@ -1269,26 +1379,26 @@ function takeIsoParts(e, [t, n], r) {
 	}
 	return !0;
 }
-const es = /^(?:[^:]*:){3}/;
+const rs = /^(?:[^:]*:){3}/;
 function takeSuffix(e) {
-	if (so.includes(e.unit())) {
+	if (uo.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && uo.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && ns.some((t) => e.takeWord(t));
 }
 function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const ts = refuse("it may be a date, or years and months", "If it is years and months, put a + before it");
-const ns = [
+const is = refuse("it may be a date, or years and months", "If it is years and months, put a + before it");
+const as = [
 	function isoForm(e) {
 		let t = takeLeadingSign(e) ? -1 : 1;
 		let n = [];
-		if (!e.takeWord("p") || !takeIsoParts(e, co, n)) return;
+		if (!e.takeWord("p") || !takeIsoParts(e, es, n)) return;
 		let r = e.takeWord("t") ? n.length + 1 : 0;
-		if (r > 0 && !takeIsoParts(e, lo, n)) return;
+		if (r > 0 && !takeIsoParts(e, ts, n)) return;
 		return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 	},
 	function clockForm(e) {
@@ -1296,7 +1406,7 @@ const ns = [
 		let n = e.at;
 		let r = takeCount(e, t, !1);
 		let i = e.unit();
-		let a = r && (i === io || i === oo || i === 58 && es.test(e.text));
+		let a = r && (i === so || i === lo || i === 58 && rs.test(e.text));
 		e.at = a ? e.at + 1 : n;
 		let o = a ? [durationPart(A, r)] : [];
 		if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return;
@@ -1321,14 +1431,14 @@ const ns = [
 		let t = e.sees(112);
 		let n = takeSignOrDash(e);
 		let r = takeCount(e, n, !1);
-		if (!r || e.unit() !== ao) return;
+		if (!r || e.unit() !== co) return;
 		e.at++;
 		let i = takeCount(e, n, !1);
 		if (!i || !isBelowTwelve(e, i)) return;
-		let a = [durationPart(ua, r), durationPart(da, i)];
+		let a = [durationPart(to, r), durationPart(no, i)];
 		if (e.isFinished(7)) {
 			let isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-			return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ts : weighParts(e, a);
+			return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? is : weighParts(e, a);
 		}
 		if (e.at === i.end) return;
 		let o = e.sees(112);
@@ -1340,7 +1450,7 @@ const ns = [
 		return (n && !o ? weighLeading : weighParts)(e, a);
 	},
 	function wordForm(e) {
-		let t = e.unit() === sa;
+		let t = e.unit() === ua;
 		e.at += +t;
 		e.skip(7);
 		let n = e.sees(112);
@@ -1373,7 +1483,7 @@ const ns = [
 		if (i.length === 0 || !e.isFinished(7)) return;
 		let s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 		let mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-		if (s && i.some(mayGroup)) return la;
+		if (s && i.some(mayGroup)) return eo;
 		return times((r && !a ? weighLeading : weighParts)(e, i), o);
 	}
 ];
@@ -1381,7 +1491,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	let t = e.at;
 	let n = t;
-	for (let r of ns) {
+	for (let r of as) {
 		e.at = t;
 		let i = r(e);
 		if (i !== void 0) return i;
@@ -1582,10 +1692,10 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const rs = refuse("it changed as it was read");
-const is = new Labels();
-const readBareAmount = (e, t) => readAmount(e, is, t);
-const as = ["amount", readBareAmount];
+const os = refuse("it changed as it was read");
+const ss = new Labels();
+const readBareAmount = (e, t) => readAmount(e, ss, t);
+const cs = ["amount", readBareAmount];
 const L = ["duration", readDuration];
 var GrammarReader = class {
 	#e;
@@ -1618,7 +1728,7 @@ var GrammarReader = class {
 	#o(t) {
 		let byGrammar = () => {
 			let e = misdecoding(t) ?? this.#e(t);
-			return typeof e == "number" ? rs : e;
+			return typeof e == "number" ? os : e;
 		};
 		let advice = () => {
 			let n = this.#t.find(([, e]) => typeof e(t) == "number")?.[0];
@@ -1631,11 +1741,12 @@ var GrammarReader = class {
 const R = new GrammarReader(function readNumeral(e, t) {
 	let n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
-}, [as, L]);
-const os = new GrammarReader(readDuration, [as]);
-const ss = new GrammarReader(readBareAmount, [L]);
-const cs = 65248;
-const ls = refuse("the dot before its digits may end a word, or be the decimal mark", "If it ends the currency, list that with its dot, as in currency: 'Rs.'");
+}, [cs, L]);
+const ls = new GrammarReader(readDuration, [cs]);
+const us = new GrammarReader(readBareAmount, [L]);
+const ds = 65248;
+const ec = /(?:(?<![a-z])rs|[\u20B9\u20A8])[\s\u200b-\u200f]*[.\uff0e]$/i;
+const dotOrPoint = (e) => refuse("the dot before its digits may end a word, or be the decimal mark", () => `If it ends the currency, list that with its dot, as in currency: ${u(e)}`);
 const isAsciiDigit = (e) => e - 48 >>> 0 <= 9;
 function firstDigit(e) {
 	let t = 0;
@@ -1651,7 +1762,7 @@ const inAscii = (e) => e.replace(/[^ -~]/gu, (e) => {
 	let t = e.codePointAt(0) ?? 0;
 	let n = zeroOf(t);
 	if (n !== void 0) return String(t - n);
-	return t > cs ? String.fromCharCode(t - cs) : e;
+	return t > ds ? String.fromCharCode(t - ds) : e;
 });
 function scanGrouped(e, t, n, r, i) {
 	let a = 0;
@@ -1660,6 +1771,7 @@ function scanGrouped(e, t, n, r, i) {
 	let c = 0;
 	let l = 0;
 	let u = -1;
+	let d = !1;
 	for (let i = t; i < n; i++) {
 		let n = e.charCodeAt(i);
 		if (isAsciiDigit(n)) {
@@ -1671,14 +1783,16 @@ function scanGrouped(e, t, n, r, i) {
 		if (n === r || n === 1643) u = c;
 		else if (s++ > 0 && n !== o) return !1;
 		else o = n;
-		c === i - t && (l = c);
+		c === i - t ? l = c : d ||= c === 2;
 		c = 0;
 	}
-	let d = u >= 0;
+	let f = u >= 0;
 	i.digits = a;
-	i.places = d ? c : 0;
+	i.places = f ? c : 0;
+	if (s === 0) return !0;
+	if ((f ? u : c) !== 3 || d && r !== 46) return !1;
 	if (!(kindsOf(o) & 4096)) return !0;
-	return l >= 1 && l <= 3 && (d ? u : c) === 3 && !(!d && s === 1 && a < 1e3);
+	return l >= 1 && l <= 3 && !(!f && s === 1 && a < 1e3);
 }
 function moneyReader(e, t, n) {
 	let r = e.charCodeAt(0);
@@ -1690,9 +1804,11 @@ function moneyReader(e, t, n) {
 		if (o.notMoney) return o.notMoney;
 		let { numberAt: c, numberEnd: l } = o.positions;
 		if (c < 0) return s;
+		let u = s !== 0 && ec.exec(e.slice(0, c + 1));
+		if (u) return dotOrPoint(u[0]);
 		a.text = inAscii(e.slice(c, l));
 		if (!scanGrouped(a.text, 0, a.text.length, r, a)) return i;
-		return a.places === 0 && e.endsWith(".", c) && !t.some((t) => e.endsWith(t, c)) ? ls : s;
+		return a.places === 0 && e.endsWith(".", c) && !t.some((t) => e.endsWith(t, c)) ? dotOrPoint("Rs.") : s;
 	};
 	let a = new GrammarReader((e, r) => {
 		let i = new AmountReading(new Cursor(e, r), n, t);
@@ -1727,13 +1843,13 @@ var KeptReaders = class {
 		return r.reader;
 	}
 };
-const us = i("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const tc = i("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	let n = new Labels();
 	for (let r = 0; r < e.length; r += 2) {
 		let [i, a] = [e[r], e[r + 1]];
 		let o = i.trim();
-		if (us().test(o)) throw t("A label", "a word or symbol, not a number or sign", i, RangeError);
+		if (tc().test(o)) throw t("A label", "a word or symbol, not a number or sign", i, RangeError);
 		if (a !== 1 && a !== -1) {
 			let e = typeof a == "number" ? RangeError : void 0;
 			throw t(`In labels, the value of ${u(i)}`, "1 or -1", a, e);
@@ -1743,12 +1859,12 @@ function checkLabels(e) {
 	}
 	return n;
 }
-const ds = new KeptReaders();
+const nc = new KeptReaders();
 function readerWith(e) {
-	let { latest: t } = ds;
+	let { latest: t } = nc;
 	if (t && hasEntries(e, t.key)) return t.reader;
 	let n = readEntries("labels", e);
-	return ds.findOrMake(n, () => function labelledReader(e) {
+	return nc.findOrMake(n, () => function labelledReader(e) {
 		return new GrammarReader((t, n) => readAmount(t, e, n), [L]);
 	}(checkLabels(n)));
 }
@@ -1756,8 +1872,8 @@ function readerFor(e) {
 	if (e === void 0 || e === !1) return;
 	if (e === !0) return R;
 	if (e === "decimal") return ue;
-	if (e === "amount") return ss;
-	if (e === "duration") return os;
+	if (e === "amount") return us;
+	if (e === "duration") return ls;
 	throw t("strings", "a boolean, 'decimal', 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -1774,22 +1890,22 @@ const z = [
 	"strings",
 	"labels"
 ];
-const ec = /^[\s\u061c\u200b-\u200f]+|(?<![\s\u061c\u200b-\u200f])[\s\u061c\u200b-\u200f]+$/g;
+const rc = /^[\s\u061c\u200b-\u200f]+|(?<![\s\u061c\u200b-\u200f])[\s\u061c\u200b-\u200f]+$/g;
 const asList = (e) => Array.isArray(e) ? Array.from(e) : [e];
 function checkCurrency(e) {
 	let r = "a sign, code or word such as '$' or 'EUR', or an array of them";
 	if (typeof e != "string") throw t("currency", r, e);
-	let i = e.replace(ec, "");
+	let i = e.replace(rc, "");
 	if (e.trim() !== "" && !/^[-+(.,]/.test(i) && !n(i)) return i;
 	throw t("currency", r, e, RangeError);
 }
-const tc = new KeptReaders();
+const ic = new KeptReaders();
 function checkMoneyReader({ labels: e, decimalMark: n, currency: r }) {
 	if (n === void 0) throw h("With scale, strings: 'amount' needs decimalMark: '.' or ',', as 1.230 is either 1.23 or 1230");
 	if (n !== "." && n !== ",") throw t("decimalMark", "'.' or ','", n, typeof n == "string" ? RangeError : void 0);
 	let i = r === void 0 ? [] : c("currency", asList, r);
 	let a = e === void 0 ? [] : readEntries("labels", e);
-	return tc.findOrMake([
+	return ic.findOrMake([
 		n,
 		a.length,
 		...a,
@@ -1811,7 +1927,7 @@ function checkScale(e) {
 	if (o) throw h(`${o} needs the option strings: 'amount'`);
 	return new DeclaredScale(c, s, t === "decimal" ? readDecimal$1 : t === !0 ? readScientific : void 0);
 }
-const nc = [
+const ac = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
@@ -1854,7 +1970,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, n, r) {
-	let i = checkOptionNames(n, nc);
+	let i = checkOptionNames(n, ac);
 	let a, o, s, c, l, u, d;
 	let f, p, g, _;
 	try {
@@ -1890,11 +2006,11 @@ function checkSettings(e, n, r) {
 function wrongArgumentCount(e, t) {
 	return h(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const rc = {
+const oc = {
 	throwsOnInvalid: !1,
 	throwsOnNaN: !1
 };
-const ic = {
+const sc = {
 	throwsOnInvalid: !0,
 	throwsOnNaN: !0,
 	refusalOfShift: "The second argument of sign is for options. If it is the index that Array.from or a map has passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }"
@@ -1916,11 +2032,11 @@ function analyze(e, t, n) {
 	if (typeof e == "string") return t ? t.read(e) : v;
 	return new Refusal(5);
 }
-const ac = refuse("its amount is nested too deeply, or contains itself");
+const cc = refuse("its amount is nested too deeply, or contains itself");
 function createLevel(e, t = 0) {
 	if (t === 8) return {
 		...e,
-		signOfPart: () => ac
+		signOfPart: () => cc
 	};
 	let n = createLevel(e, t + 1);
 	return {
@@ -1981,9 +2097,6 @@ function findAll(e, ...t) {
 	let n = {};
 	return t.every((t) => n[t] = findMethod(e, t)) ? n : void 0;
 }
-function get(e, t) {
-	return silenced(e[t]);
-}
 var Guard = class {
 	prototype;
 	members = [];
@@ -2012,14 +2125,14 @@ function passes({ members: e, conditions: t }, n) {
 		return !1;
 	}
 }
-const { __lookupGetter__: oc } = Object.prototype;
-const getterOf = (e, t) => b(oc, e, t);
-const sc = /* @__PURE__ */ new Map();
+const { __lookupGetter__: lc } = Object.prototype;
+const getterOf = (e, t) => b(lc, e, t);
+const uc = /* @__PURE__ */ new Map();
 function callerOf(e) {
-	let t = sc.get(e) ?? function(...t) {
+	let t = uc.get(e) ?? function(...t) {
 		return this[e](...t);
 	};
-	sc.set(e, t);
+	uc.set(e, t);
 	return t;
 }
 var Members = class {
@@ -2148,7 +2261,7 @@ function runReader(e, t, n) {
 		return getterThrew(e);
 	}
 }
-const cc = 2 ** 14;
+const dc = 2 ** 14;
 function cached(e) {
 	let t = /* @__PURE__ */ new WeakMap();
 	return (n) => {
@@ -2173,7 +2286,7 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.missesNeeded = Math.min(2 * i.missesNeeded, cc);
+			i.missesNeeded = Math.min(2 * i.missesNeeded, dc);
 		}
 		return s;
 	};
@@ -2183,20 +2296,20 @@ function fallback(e) {
 	let read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const lc = [
+const el = [
 	0,
 	7,
 	8,
 	9,
 	10
 ];
-const uc = [
+const tl = [
 	5,
 	6,
 	7,
 	8
 ];
-const dc = [
+const nl = [
 	0,
 	1,
 	2,
@@ -2207,11 +2320,11 @@ const dc = [
 ];
 function describe(e, t) {
 	let list = (n) => n.filter((e) => t[e]).map((t) => String(o(() => B[t].find((t) => t in e), void 0) ?? B[t][0])).join(", ");
-	let n = list(uc);
-	return n ? `${n}, with plain numbers such as 0` : list(dc);
+	let n = list(tl);
+	return n ? `${n}, with plain numbers such as 0` : list(nl);
 }
 function withWhatWasTried(e, t, n) {
-	if (!lc.includes(n.reason)) return n;
+	if (!el.includes(n.reason)) return n;
 	let why = () => `${l(n)}. Tried: ${describe(e, t)}`;
 	return new Refusal(t[0] ? 12 : 13, [
 		why,
@@ -2256,15 +2369,15 @@ function follow(e, t, n) {
 	return (e.read && runReader(e.read, t, n.signOfPart)) ?? byMethods(t, e, n);
 }
 const returned = (e, t) => refuse(() => `its signSymbol method returned ${e()}`, void 0, t);
-const el = returned(() => "a text that is not a numeral");
-const tl = returned(() => "the value itself");
-const nl = refuse("its own signSymbol method disagrees");
+const rl = returned(() => "a text that is not a numeral");
+const il = returned(() => "the value itself");
+const al = refuse("its own signSymbol method disagrees");
 function signOfPrimitive(e) {
 	if (typeof e == "number") return codeOfNumber(e);
 	if (typeof e == "bigint") return codeOfBigInt(e);
 	if (typeof e != "string") return returned(() => `${f(e)}, not an amount`);
 	let t = R.code(e);
-	return t === -2 ? el : t;
+	return t === -2 ? rl : t;
 }
 function asReturned(e, t) {
 	if (typeof t == "number" || t.isFinal) return t;
@@ -2273,7 +2386,7 @@ function asReturned(e, t) {
 function signOfReturned(e, t, n) {
 	if (typeof t != "object" || !t) return signOfPrimitive(t);
 	if (Refusal.is(t)) return t;
-	return t === e ? tl : asReturned(t, n.readReturned(t));
+	return t === e ? il : asReturned(t, n.readReturned(t));
 }
 const byOwnSign = (e, t, n) => signOfReturned(e, ask(t[0], e), n);
 const ownSign = (e) => {
@@ -2342,7 +2455,7 @@ function boxOf(e, t) {
 }
 const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
 const boxedBigInt = (e) => e.has(Symbol.toStringTag) && e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
-const rl = refuse("its amount is null or undefined");
+const ol = refuse("its amount is null or undefined");
 const isAbsent = (e) => e == null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function signOfAmount(e, t) {
@@ -2361,11 +2474,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return;
 	return BigInt(r === !0 ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const il = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const sl = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return !0;
 	let r = typeof n == "object" ? bigIntOfWords(n) : n;
-	let i = il.exec(String(r));
+	let i = sl.exec(String(r));
 	if (!i) return !1;
 	let [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -2381,24 +2494,17 @@ function signOfDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? rl : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? ol : r;
 	let a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const al = 10n ** 34n - 1n;
-function codeOfDecimal128(e) {
-	let t = new DataView(e.buffer, e.byteOffset, e.byteLength);
-	let n = t.getUint8(15);
-	let r = n & 128 ? -1 : 1;
-	if ((n & 124) == 124) return 2;
-	if ((n & 124) == 120) return r;
-	if ((n & 96) == 96) return 0;
-	let i = BigInt.asUintN(49, t.getBigUint64(8, !0)) << 64n | t.getBigUint64(0, !0);
-	return i === 0n || i > al ? 0 : r;
-}
+const readDecimal128 = (e) => {
+	let t = decodeDecimal128(e.bytes);
+	return typeof t == "number" ? codeOfNumber(t) : codeOfBigInt(t.digits);
+};
 const bsonNumber = (e) => {
 	let t = e.tag("_bsontype");
-	if (t === "Decimal128") return (e) => codeOfDecimal128(e.bytes);
+	if (t === "Decimal128") return readDecimal128;
 	return t === "Double" || t === "Int32" ? (e, t) => signOfAmount(e.value, t) : void 0;
 };
 const readDecimal = ({ value: e }) => typeof e == "bigint" ? codeOfBigInt(e) : void 0;
@@ -2414,20 +2520,20 @@ function asCode(e, t) {
 	if (typeof e == "number") return codeOfNumber(e);
 	return typeof e == "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
 }
-const { years: ol, quarters: sl, months: G, weeks: cl, days: K } = S;
-const { hours: q, minutes: J, seconds: Y, milliseconds: X, nanoseconds: ll } = S;
+const { years: cl, quarters: ll, months: G, weeks: ul, days: K } = w;
+const { hours: q, minutes: J, seconds: Y, milliseconds: X, nanoseconds: dl } = w;
 function driverDuration(e, t, n) {
 	let read = (e, r) => signOfDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const ul = [
+const eu = [
 	"days",
 	"hours",
 	"minutes",
 	"seconds",
 	"fseconds"
 ];
-const dl = [
+const tu = [
 	"months",
 	"days",
 	"micros"
@@ -2437,12 +2543,12 @@ function hasOnly(e, t) {
 	let isUsual = (e) => e === "constructor" || e === "toString";
 	return !isLiteral(e) && H(e).filter(isPart).length === t.length && H(e).every(isPart) && U(e).every(({ keys: e }) => e.every(isUsual));
 }
-const eu = [
+const nu = [
 	driverDuration((e) => {
 		let t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		ol,
+		cl,
 		G,
 		K,
 		q,
@@ -2462,19 +2568,19 @@ const eu = [
 		G,
 		K,
 		Y,
-		ll
+		dl
 	], (e) => [
 		e.months,
 		e.days,
 		e.seconds,
 		e.nanoseconds
 	]),
-	driverDuration((e) => e.has("fseconds") && hasOnly(e, ul), [
+	driverDuration((e) => e.has("fseconds") && hasOnly(e, eu), [
 		K,
 		q,
 		J,
 		Y,
-		ll
+		dl
 	], (e) => [
 		e.days,
 		e.hours,
@@ -2482,10 +2588,10 @@ const eu = [
 		e.seconds,
 		e.fseconds
 	]),
-	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, dl), [
+	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, tu), [
 		G,
 		K,
-		S.microseconds
+		w.microseconds
 	], (e) => [
 		e.months,
 		e.days,
@@ -2505,10 +2611,10 @@ function mayBeRoundedZero(e, t, n) {
 	return t.some((e) => e % 1) && signWith(.5) === 1 && signWith(-.5) === -1;
 }
 const Z = [
-	ol,
-	sl,
-	G,
 	cl,
+	ll,
+	G,
+	ul,
 	K,
 	q,
 	J,
@@ -2545,7 +2651,7 @@ const weighLuxon = (e, t) => {
 	}(n, t) == 0 ? 0 : signOfDuration(Z, s, t);
 };
 const luxonDuration = (e) => e.tag("isLuxonDuration") === !0 && e.can("shiftTo") ? weighedOrConverted(weighLuxon, e.method("valueOf")) : void 0;
-const tu = [
+const ru = [
 	G,
 	K,
 	X
@@ -2557,12 +2663,12 @@ const weighMoment = (e, t) => {
 		e._days,
 		e._milliseconds
 	];
-	return mayBeRoundedZero(tu, n, t) && ask(e.asMilliseconds, e) === 0 ? 0 : signOfDuration(tu, n, t);
+	return mayBeRoundedZero(ru, n, t) && ask(e.asMilliseconds, e) === 0 ? 0 : signOfDuration(ru, n, t);
 };
 const momentDuration = (e) => e.has("_milliseconds") && e.can("_bubble") ? weighedOrConverted(weighMoment, e.method("asMilliseconds")) : void 0;
-const nu = ["~effect/Duration", Symbol.for("effect/Duration")];
+const iu = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(nu)) return;
+	if (!e.hasAny(iu)) return;
 	return (e, t) => {
 		let { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2582,7 +2688,7 @@ const jodaPeriod = (e) => {
 		return refuse("its years, months and days differ in sign", "Add it to a date, and compare the dates");
 	};
 };
-const ru = Symbol.for("isArrowBigNum");
+const au = Symbol.for("isArrowBigNum");
 const isBn = (e) => e.can("iabs") && e.can("umod");
 const readBnZero = ({ words: e, length: t }) => {
 	if (!Array.isArray(e) || typeof t != "number" || t > e.length) return;
@@ -2596,7 +2702,7 @@ const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") ==
 const losslessNumber = (e) => e.tag("isLosslessNumber") === !0 && !isLiteral(e) ? (e, t) => signOfAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(ru) !== !0) return;
+	if (e.tag(au) !== !0) return;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return;
 		let t = new Uint32Array(e);
@@ -2660,13 +2766,13 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || isLiteral(e) && !e.has(Symbol.toStringTag)) return;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const iu = [
+const ou = [
 	bsonTimestamp,
 	bnZero,
 	jodaPeriod,
 	declaredOffset
 ];
-const au = [
+const su = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
@@ -2678,7 +2784,7 @@ const $ = [
 	datastoreInt,
 	losslessNumber,
 	fixedNumber,
-	...eu,
+	...nu,
 	temporalDuration,
 	luxonDuration,
 	momentDuration,
@@ -2692,7 +2798,7 @@ const $ = [
 	orderFlags,
 	complexNumber
 ];
-const ou = fallback((e) => readerOf($, e));
+const cu = fallback((e) => readerOf($, e));
 function hasCompletePredicates(e) {
 	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === !0 || e.can("dividedToIntegerBy") && e.can("toFraction");
 	return isBn(e) || e.tag("_bsontype") === "Long" || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === !0 && e.type("_hex") === "string";
@@ -2759,7 +2865,7 @@ function planWith(e, ...t) {
 }
 const threePredicates = (e) => planWith(e, 2, 3, 4);
 const completePredicates = (e) => hasCompletePredicates(e) ? planWith(e, 2, 3) : void 0;
-const su = [
+const lu = [
 	{
 		name: "isZero",
 		role: 2,
@@ -2789,7 +2895,7 @@ const su = [
 	}
 ];
 function denialBy(e) {
-	let t = su.flatMap(({ name: t, role: n, replies: r }) => {
+	let t = lu.flatMap(({ name: t, role: n, replies: r }) => {
 		let i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -2811,12 +2917,12 @@ function order(e, t, n) {
 	let r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 8);
 }
-const cu = [
+const uu = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const lu = [-1, Number.MIN_VALUE];
+const du = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e == "object" && e.isFinal;
 const hasThrown = (e) => typeof e == "object" && e.reason === 0;
 function takesOnlyZero(e, t) {
@@ -2825,7 +2931,7 @@ function takesOnlyZero(e, t) {
 function confirm(e, t, n) {
 	let r = n(e);
 	if (isFinal(r)) return r;
-	for (let i of r === t ? cu : lu) {
+	for (let i of r === t ? uu : du) {
 		let t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && (typeof t != "object" || typeof r != "object")) return e;
@@ -2833,7 +2939,7 @@ function confirm(e, t, n) {
 	return takesOnlyZero(r, n) ? e : void 0;
 }
 function confirmZero(e) {
-	for (let t of [1, ...cu]) {
+	for (let t of [1, ...uu]) {
 		let n = e(t);
 		if (n === !0 || takesOnlyZero(n, e)) return 0;
 		if (n !== !1) return n;
@@ -2902,7 +3008,7 @@ function byComparisons(e, t, { signOfPart: n }) {
 	let r = firstDecisive(tripleCheck(e, t), t[8], (t) => compareWithZero(e, t));
 	if (r === 2) return askIsNaN(e, t) ?? W;
 	if (isDecisive(r)) return r;
-	let i = ou(e, n);
+	let i = cu(e, n);
 	return i !== void 0 && comparesWithItself(e, t) ? i : r;
 }
 const comparisons = (e) => {
@@ -2923,37 +3029,37 @@ const comparisons = (e) => {
 		check: a && ((e, t) => a(e, t) ?? t)
 	};
 };
-const uu = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
-const du = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
-const ed = unsure("it has only a conversion, which may round, or give an id or a rank");
-const td = unsure("it does not state one: it lacks a signSymbol method, predicates and comparisons, and is no known type");
+const ed = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
+const td = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
+const nd = unsure("it has only a conversion, which may round, or give an id or a rank");
+const rd = unsure("it does not state one: it lacks a signSymbol method, predicates and comparisons, and is no known type");
 const endingIn = (e) => e && {
 	read: e,
 	methods: {},
-	ask: () => td
+	ask: () => rd
 };
-const nd = [
+const id = [
 	(e) => endingIn(thenable(e)),
 	ownSign,
 	(e) => endingIn(pointInTime(e)),
-	...iu
+	...ou
 ];
-const rd = [...au, (e) => collection(e) && endingIn(readerOf([
+const ad = [...su, (e) => collection(e) && endingIn(readerOf([
 	...$,
 	bytes,
 	collection
 ], e))];
 function whyUnstated(e) {
 	let has = (t) => findOptional(e, t) !== void 0;
-	if (has(2) && has(3)) return du;
-	return has(10) || has(11) ? ed : td;
+	if (has(2) && has(3)) return td;
+	return has(10) || has(11) ? nd : rd;
 }
-const id = {
+const od = {
 	routes: [
-		...nd,
+		...id,
 		completePredicates,
 		threePredicates,
-		...rd,
+		...ad,
 		comparisons,
 		...$
 	],
@@ -2964,7 +3070,7 @@ const id = {
 			ask: () => t
 		};
 	},
-	readBoolean: () => uu
+	readBoolean: () => ed
 };
 function asDecimal(e) {
 	let t, n, r;
@@ -3170,7 +3276,7 @@ function compilePlan(e, t, n, r) {
 		read: i,
 		getterThrew,
 		byMethods,
-		returnedPlans: ad
+		returnedPlans: sd
 	});
 	return compile(o, [
 		...constantsOf(t),
@@ -3192,7 +3298,7 @@ var CompiledPlans = class {
 		this.level = createLevel({
 			readObject: (e, t) => asDecimal(e) ?? follow(n(e), e, t),
 			readBoolean: e.readBoolean,
-			readReturned: (e) => ad.analyze(e)
+			readReturned: (e) => sd.analyze(e)
 		});
 	}
 	analyze(e) {
@@ -3222,7 +3328,7 @@ var CompiledPlans = class {
 		return t;
 	}
 };
-const ad = new CompiledPlans(function forReturned(e) {
+const sd = new CompiledPlans(function forReturned(e) {
 	let t = {
 		...e,
 		routes: e.routes.filter((e) => e !== ownSign)
@@ -3233,7 +3339,7 @@ const ad = new CompiledPlans(function forReturned(e) {
 		let r = makePlan(e, t);
 		let askBoth = (e, t, i) => {
 			let a = follow(r, e, i);
-			return typeof a != "number" || a === signOfPrimitive(ask(n, e)) ? a : nl;
+			return typeof a != "number" || a === signOfPrimitive(ask(n, e)) ? a : al;
 		};
 		return {
 			methods: {},
@@ -3244,7 +3350,7 @@ const ad = new CompiledPlans(function forReturned(e) {
 		...t,
 		routes: [agreeing, ...t.routes]
 	};
-}(id));
+}(od));
 function copyPreprocessed(e) {
 	if (e == null) return [];
 	if (!Array.isArray(e)) return;
@@ -3260,18 +3366,18 @@ function runPreprocess(e, t) {
 	if (r === void 0) throw s(n);
 	return r;
 }
-const od = outOfLine((e, t, n) => typeof e == "object" && e ? n.analyze(e) : analyze(e, t, n.level));
+const cd = outOfLine((e, t, n) => typeof e == "object" && e ? n.analyze(e) : analyze(e, t, n.level));
 function verdictOn(e, t, n, r) {
-	return n.recent?.(e, r) ?? od(e, t, n);
+	return n.recent?.(e, r) ?? cd(e, t, n);
 }
-const sd = outOfLine((e, t) => {
+const ld = outOfLine((e, t) => {
 	throw r(e, t);
 });
 function signOf(e, t) {
 	if (typeof e == "number") return signOfNumber(e);
 	if (typeof e == "bigint") return codeOfBigInt(e);
 	return function signOfVerdict(e, t) {
-		if (typeof t != "number") return sd(e, t);
+		if (typeof t != "number") return ld(e, t);
 		return t === 2 ? NaN : t;
 	}(e, verdictOn(e, void 0, t));
 }
@@ -3280,7 +3386,7 @@ function finish(e, t, n) {
 	if (typeof t == "object") {
 		if (o) return o[0];
 		if (i !== void 0) return -2 + i;
-		throw r(e, t);
+		throw r(e, t, n.fixed && { isScaled: !0 });
 	}
 	if (i !== void 0) return t + i;
 	if (t !== 2) return n.signedZero && e === 0 ? e : t;
@@ -3357,7 +3463,7 @@ function createScalarApi(e, t) {
 		}
 	};
 }
-const cd = [
+const ud = [
 	...z,
 	"invalid",
 	"nan"
@@ -3378,21 +3484,21 @@ function pickOptions(e) {
 const isNoOption = (e) => e === void 0 || typeof e == "number";
 function createPredicates({ verdict: e }, t) {
 	let { throwsOnInvalid: n, throwsOnNaN: i } = t;
-	function codeWith(e, t, o = n, s = i) {
+	function codeWith(e, t, o = n, s = i, c = !1) {
 		if (t === 2 && s) throw a(e);
 		if (typeof t == "number") return t;
-		if (o) throw r(e, t, {});
+		if (o) throw r(e, t, { isScaled: c });
 		return -2;
 	}
 	let o = outOfLine((t, n, r) => {
 		if (t > 0 && (isNoOption(r) || isFromStream(r))) return codeWith(n, e(n, void 0));
 		if (t !== 2) throw wrongArgumentCount("a value, and options or an index", t);
-		let i = readOptions(r, cd, pickOptions);
+		let i = readOptions(r, ud, pickOptions);
 		let a = checkStrings(i.strings, i.labels);
 		let o = checkScale(i);
 		let s = checkThrows("invalid", "code", i.invalid);
 		let c = checkThrows("nan", "propagate", i.nan);
-		return codeWith(n, o?.read(n) ?? e(n, a), s, c);
+		return codeWith(n, o?.read(n) ?? e(n, a), s, c, !!o);
 	});
 	let s = i ? refuseNaN : (e) => e;
 	return {
@@ -3420,4 +3526,4 @@ function createPredicates({ verdict: e }, t) {
 		}
 	};
 }
-export { rl as ABSENT, CompiledPlans, nd as FIRST_ROUTES, Figure, $ as KNOWN, rc as LENIENT, rd as MIDDLE_ROUTES, B as NAMES, Q as POINT_IN_TIME, z as READING_OPTIONS, Refusal, id as STATED, ic as STRICT, v as STRINGS_OFF, ShapeBudget, Totals, W as UNDECIDED, S as UNITS, ss as amountReader, ancestorsFrom, U as ancestorsOf, asCode, ask, askAbout, askBoth, askFirstPredicates, askIsNaN, bigIntOfWords, ou as byKnownType, b as call, checkFlag, checkScale, checkShift, checkStrings, checkThrows, codeOfBigInt, codeOfDuration, codeOfNumber, codeOfWords, codeOr, compareWithZero, comparesWithItself, compile, completePredicates, confirmSide, createAnalyzer, createPredicates, createScalarApi, ue as decimalReader, declaresOffset, denialBy, fallback, findAll, findMethod, findOptional, firstDecisive, firstOf, get, getterOf, inlineStated, intrinsic, isAbortSignal, isAbsent, isCalendarUnit, isDecisive, isFinal, isLiteral, isNonZero, isSettled, isThenable, isTypedArray, methodAt, misdecoding, x as nameOf, R as numeralReader, observeClass, offsetRefusal, once, order, outOfLine, H as ownKeysOf, quickerThanComparing, readOptions, readerOf, refuse, scanDecimal, signOfAmount, signOfDuration, signOfNumber, silenceAll, silenced, times, tripleCheck, te as typedArrayPrototype, unordered, unsure, writeDecimal, wrongArgumentCount };
+export { ol as ABSENT, CompiledPlans, id as FIRST_ROUTES, Figure, $ as KNOWN, oc as LENIENT, ad as MIDDLE_ROUTES, B as NAMES, C as NO_AMOUNT, Q as POINT_IN_TIME, z as READING_OPTIONS, Refusal, od as STATED, sc as STRICT, v as STRINGS_OFF, ShapeBudget, Totals, W as UNDECIDED, w as UNITS, us as amountReader, ancestorsFrom, U as ancestorsOf, asCode, ask, askAbout, askBoth, askFirstPredicates, askIsNaN, bigIntOfWords, cu as byKnownType, b as call, checkFlag, checkScale, checkShift, checkStrings, checkThrows, codeOfBigInt, codeOfDuration, codeOfNumber, codeOfWords, codeOr, compareWithZero, comparesWithItself, compile, completePredicates, confirmSide, createAnalyzer, createPredicates, createScalarApi, ue as decimalReader, declaresOffset, denialBy, fallback, findAll, findMethod, findOptional, firstDecisive, firstOf, get, getterOf, inlineStated, intrinsic, isAbortSignal, isAbsent, isCalendarUnit, isDecisive, isFinal, isLiteral, isNonZero, isSettled, isThenable, isTypedArray, methodAt, misdecoding, ne as nameOf, numberOfFloat16, R as numeralReader, observeClass, offsetRefusal, once, order, outOfLine, H as ownKeysOf, quickerThanComparing, readOptions, readerOf, refuse, scanDecimal, signOfAmount, signOfDuration, signOfNumber, silenceAll, silenced, times, tripleCheck, te as typedArrayPrototype, unordered, unsure, writeDecimal, wrongArgumentCount };

@@ -1,5 +1,5 @@
 import { badArgument as e, causeOf as t, hasDigit as n, invalidError as r, isPastable as i, isSignError as a, nanError as o, orElse as s, readArgument as c, reasonOf as l, render as u, renderKey as d, renderNames as f, unreadableArgument as p, usageError as m } from "./common.mjs";
-import { Figure as ee, READING_OPTIONS as te, Refusal as h, STRINGS_OFF as g, ShapeBudget as ne, Totals as re, UNITS as ie, call as ae, checkFlag as oe, checkScale as se, checkShift as ce, checkStrings as le, checkThrows as _, codeOfBigInt as v, codeOfDuration as ue, codeOfNumber as y, codeOfWords as de, codeOr as b, compile as et, decimalReader as tt, intrinsic as x, isAbortSignal as nt, isThenable as S, isTypedArray as C, misdecoding as rt, nameOf as it, readOptions as w, refuse as T, scanDecimal as at, signOfNumber as E, silenceAll as D, silenced as ot, typedArrayPrototype as st, writeDecimal as O, wrongArgumentCount as ct } from "./analyzer.mjs";
+import { Figure as ee, NO_AMOUNT as te, READING_OPTIONS as ne, Refusal as h, STRINGS_OFF as g, ShapeBudget as re, Totals as ie, UNITS as ae, call as oe, checkFlag as se, checkScale as ce, checkShift as le, checkStrings as ue, checkThrows as _, codeOfBigInt as v, codeOfDuration as de, codeOfNumber as y, codeOfWords as et, codeOr as b, compile as tt, decimalReader as nt, intrinsic as x, isAbortSignal as rt, isThenable as S, isTypedArray as C, misdecoding as it, nameOf as at, numberOfFloat16 as ot, readOptions as w, refuse as T, scanDecimal as st, signOfNumber as E, silenceAll as D, silenced as ct, typedArrayPrototype as O, writeDecimal as k, wrongArgumentCount as lt } from "./analyzer.mjs";
 function dealOut(e, t, n) {
 	for (let e of n) t[e] = 3;
 	let r = /* @__PURE__ */ new Uint32Array(6);
@@ -25,7 +25,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const k = /* @__PURE__ */ new Map([
+const A = /* @__PURE__ */ new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -54,7 +54,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const lt = [
+const ut = [
 	-1,
 	22,
 	14
@@ -64,9 +64,9 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: k.get(t),
+		storage: A.get(t),
 		places: e.typeId === 7 ? Number(e.scale) : 0,
-		isEncoded: lt.includes(e.typeId),
+		isEncoded: ut.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -81,7 +81,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const ut = [
+const dt = [
 	12,
 	21,
 	25,
@@ -89,9 +89,9 @@ const ut = [
 	16,
 	17
 ];
-const isList = (e) => ut.includes(e);
-const dt = describeType({ typeId: -1 }, "int32");
-const en = describeType({ typeId: 2 }, "int32");
+const isList = (e) => dt.includes(e);
+const en = describeType({ typeId: -1 }, "int32");
+const tn = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	let i = e.offsets;
 	let a = new Int32Array(e.length);
@@ -106,7 +106,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: dt,
+	type: en,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -117,7 +117,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: en,
+		type: tn,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -145,7 +145,7 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const tn = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const nn = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t == "number") return t < e.length ? [t] : [];
@@ -177,7 +177,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && tn.test(i)) return signless();
+		if (i !== void 0 && nn.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -245,14 +245,14 @@ var Describer = class {
 	}
 };
 const tellsBadRows = ({ onBadRow: e, totals: t }) => e !== void 0 || t !== void 0;
-const A = "If a field of each row has its signed amount, pass the option by";
-const j = "If it is a batch of rows, pass batches: true";
-const nn = /\binf(inity)?\b|\u221e/i;
+const j = "If a field of each row has its signed amount, pass the option by";
+const M = "If it is a batch of rows, pass batches: true";
+const rn = /\binf(inity)?\b|\u221e/i;
 function describeRow(e, t) {
 	if (typeof e != "object" || !e) return [`is ${u(e)}`];
 	if (Array.isArray(e) || C(e)) {
 		let n = typeof t == "string" ? ", and to read one place of it, a number in by" : "";
-		return [`is an array of length ${String(e.length)}`, j + n];
+		return [`is an array of length ${String(e.length)}`, M + n];
 	}
 	let n = typeof t == "string" && t.includes(".") ? "For a field inside another, pass a function in by" : void 0;
 	return [`has ${f(Object.keys(e))}`, n];
@@ -267,17 +267,16 @@ function absentField(e, ...t) {
 	}
 }
 function withTextRemedy(e, t) {
-	if ((t.reason !== 12 || n(e) || rt(e) || nn.test(e)) && (e !== "" || t.reason !== 6)) return t;
+	if ((t.reason !== 12 || n(e) || it(e) || rn.test(e)) && (e !== "" || t.reason !== 6)) return t;
 	let r = `${e === "-" ? "If it means zero, replace it by '0'. " : ""}If it means no value, pass missing: ['${e}']`;
 	return T(l(t), i(e) ? r : void 0);
 }
-function withRemedy$1(e, t, n) {
-	if (e === void 0) return T("it is absent");
-	if (!n || t.isFinal || C(e, "Uint8Array")) return t;
-	if (Array.isArray(e) || C(e)) return T("it is a collection", `${j}. ${A}`);
-	return t;
+function withRowRemedy(e, t) {
+	if (t.isFinal || C(e, "Uint8Array")) return t;
+	if (s(() => Array.isArray(e), !1) || C(e)) return T("it is a collection", `${M}. ${j}`);
+	return t === te && typeof e == "object" ? T(l(t), j) : t;
 }
-let M = 0;
+let N = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -308,7 +307,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		typeof this.#e != "function" && (this.block = ++M);
+		typeof this.#e != "function" && (this.block = ++N);
 	}
 	takeWaiting() {
 		let e = this.#l;
@@ -320,7 +319,7 @@ var RowReader = class {
 		if (typeof n == "function" && this.#c?.(e)) return 3;
 		let r;
 		try {
-			n === void 0 ? r = e : typeof n == "function" ? r = ae(n, void 0, e) : (typeof n == "string" || typeof e != "string") && (r = e[n]);
+			n === void 0 ? r = e : typeof n == "function" ? r = oe(n, void 0, e) : (typeof n == "string" || typeof e != "string") && (r = e[n]);
 		} catch (n) {
 			return this.codeOfFailedRow(e, n, t);
 		}
@@ -349,7 +348,7 @@ var RowReader = class {
 		let i = !r && this.#e !== void 0 && !this.#d(e);
 		if (!this.#i || i) return -2;
 		let a = new h(r ? 3 : 1, t);
-		return this.#f(e, e, n, a);
+		return this.#p(e, e, n, a);
 	}
 	#u(e, t, n) {
 		if (e === null) return -2;
@@ -361,18 +360,22 @@ var RowReader = class {
 	}
 	refuse(e, t, n, r) {
 		let i = this.#e;
-		i !== void 0 && ot(e);
+		i !== void 0 && ct(e);
 		if (this.#c?.(t)) return 3;
 		if (!this.#d(e)) return -2;
 		let a = e === void 0 && i !== void 0 && typeof i != "function";
 		if (a && !this.#d(t)) return -2;
-		let o = a ? absentField(i, t) : withRemedy$1(e, r, i === void 0);
-		return this.#f(e, t, n, o);
+		return this.#p(e, t, n, a ? absentField(i, t) : this.#f(e, r));
 	}
-	#f(e, t, n, r) {
+	#f(e, t) {
+		if (e === void 0) return T("it is absent");
+		if (this.#e !== void 0) return t;
+		return this.fixed && typeof this.verdictOn(e, void 0) == "number" ? t : withRowRemedy(e, t);
+	}
+	#p(e, t, n, r) {
 		this.#n && this.#n.badRows++;
 		this.#l = this.#r?.(this.#t + n, e, r, t);
-		this.block &&= ++M;
+		this.block &&= ++N;
 		return this.#l ? 3 : -2;
 	}
 };
@@ -419,27 +422,27 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const rn = 2 ** 16;
-const N = /* @__PURE__ */ new Map();
-const an = /* @__PURE__ */ new WeakMap();
+const an = 2 ** 16;
+const P = /* @__PURE__ */ new Map();
+const F = /* @__PURE__ */ new WeakMap();
 function loopOnceRepaid(e = 0, t, n) {
 	if (typeof e == "function") return e;
-	return e + t < rn ? e + t : n();
+	return e + t < an ? e + t : n();
 }
-const compiled = (e, t) => et(e, Object.entries(t)) ?? anyLoop;
+const compiled = (e, t) => tt(e, Object.entries(t)) ?? anyLoop;
 function fieldLoop(e, t) {
-	!N.has(e) && N.size === 1024 && N.clear();
-	let n = loopOnceRepaid(N.get(e), t, () => compiled("(array, start, codes, reader) => {\n  for (let i = 0; i < codes.length; i++) {\n    let row, x;\n    try {\n      row = array[start + i];\n      x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];\n    } catch (thrown) {\n      if ((codes[i] = reader.codeOfFailedRow(row, thrown, start + i)) === 3) return i;\n      continue;\n    }\n    if (typeof x === 'number' && !reader.fixed) codes[i] = codeOfNumber(x);\n    else if ((codes[i] = reader.codeOfValue(x, row, start + i)) === 3) return i;\n  }\n  return codes.length;\n}", {
+	!P.has(e) && P.size === 1024 && P.clear();
+	let n = loopOnceRepaid(P.get(e), t, () => compiled("(array, start, codes, reader) => {\n  for (let i = 0; i < codes.length; i++) {\n    let row, x;\n    try {\n      row = array[start + i];\n      x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];\n    } catch (thrown) {\n      if ((codes[i] = reader.codeOfFailedRow(row, thrown, start + i)) === 3) return i;\n      continue;\n    }\n    if (typeof x === 'number' && !reader.fixed) codes[i] = codeOfNumber(x);\n    else if ((codes[i] = reader.codeOfValue(x, row, start + i)) === 3) return i;\n  }\n  return codes.length;\n}", {
 		field: e,
 		codeOfNumber: y
 	}));
-	N.set(e, n);
+	P.set(e, n);
 	return typeof n == "number" ? anyLoop : n;
 }
 function classLoop(e, t) {
 	if (!e) return valueLoop;
-	let n = loopOnceRepaid(an.get(e), t, () => compiled("(array, start, codes, reader) => {\n  for (let i = 0; i < codes.length; i++) {\n    let x;\n    try {\n      x = array[start + i];\n    } catch (thrown) {\n      if ((codes[i] = reader.codeOfFailedRow(undefined, thrown, start + i)) === 3) return i;\n      continue;\n    }\n    const verdict = byPlan(x, reader.block);\n    if (typeof verdict === 'number') codes[i] = verdict;\n    else if (verdict) codes[i] = reader.refuse(x, x, start + i, verdict);\n    else codes[i] = reader.codeOfValue(x, x, start + i);\n    if (codes[i] === 3) return i;\n  }\n  return codes.length;\n}", { byPlan: e }));
-	an.set(e, n);
+	let n = loopOnceRepaid(F.get(e), t, () => compiled("(array, start, codes, reader) => {\n  for (let i = 0; i < codes.length; i++) {\n    let x;\n    try {\n      x = array[start + i];\n    } catch (thrown) {\n      if ((codes[i] = reader.codeOfFailedRow(undefined, thrown, start + i)) === 3) return i;\n      continue;\n    }\n    const verdict = byPlan(x, reader.block);\n    if (typeof verdict === 'number') codes[i] = verdict;\n    else if (verdict) codes[i] = reader.refuse(x, x, start + i, verdict);\n    else codes[i] = reader.codeOfValue(x, x, start + i);\n    if (codes[i] === 3) return i;\n  }\n  return codes.length;\n}", { byPlan: e }));
+	F.set(e, n);
 	return typeof n == "number" ? valueLoop : n;
 }
 function objectLoop(e, { analyzer: t }) {
@@ -498,10 +501,10 @@ function loopFor(e, t, n) {
 	if (typeof o == "object") return objectLoop(o, n.engine);
 	return on[typeof o] ?? anyLoop;
 }
-const P = x("length");
-const F = x("buffer");
-const I = x("byteOffset");
-const L = x("byteLength");
+const sn = x("length");
+const I = x("buffer");
+const L = x("byteOffset");
+const R = x("byteLength");
 function kind(e, t) {
 	let n = globalThis[e];
 	return [e, {
@@ -510,7 +513,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const sn = new Map([
+const cn = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -525,13 +528,13 @@ const sn = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return sn.get(it(e));
+	return cn.get(at(e));
 }
 function measure(e, t) {
-	let n = P(t);
+	let n = sn(t);
 	if (n > 0) return n;
 	try {
-		st.at.call(t, 0);
+		O.at.call(t, 0);
 		return 0;
 	} catch {
 		throw m(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -539,7 +542,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(F(e), I(e), P(e));
+	return new Uint16Array(I(e), L(e), sn(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	let n = measure("values", e);
@@ -552,34 +555,34 @@ function columnOfTypedArray(e, { element: t }) {
 	};
 }
 function viewAs(e, t) {
-	let n = I(t);
-	let r = L(t);
+	let n = L(t);
+	let r = R(t);
 	let i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(F(t), n, i);
-	return new e(new Uint8Array(F(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(I(t), n, i);
+	return new e(new Uint8Array(I(t), n, r).slice().buffer, 0, i);
 }
-const cn = "immutable" in ArrayBuffer.prototype ? x("immutable", ArrayBuffer.prototype) : void 0;
+const ln = "immutable" in ArrayBuffer.prototype ? x("immutable", ArrayBuffer.prototype) : void 0;
 function copyInto(e, t) {
-	st.set.call(e, t);
+	O.set.call(e, t);
 }
-const ln = x("byteLength", ArrayBuffer.prototype);
+const un = x("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		ln(e);
+		un(e);
 		return !1;
 	} catch {
 		return !0;
 	}
 }
 function overlapOf(e, t) {
-	let n = I(e);
-	let r = I(t);
-	let i = n + L(e);
-	let a = r + L(t);
+	let n = L(e);
+	let r = L(t);
+	let i = n + R(e);
+	let a = r + R(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	let o = n === r && i === a;
-	let s = F(e);
-	let c = F(t);
+	let s = I(e);
+	let c = I(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
@@ -587,7 +590,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	let i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const un = [{
+const dn = [{
 	owns: (e) => typeof e.getChildAt == "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -652,7 +655,7 @@ function* elementsOfLists(e) {
 }
 function adapterOf(e) {
 	let { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? un.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? dn.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -672,7 +675,7 @@ function rowTypesOf(e) {
 	let n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const dn = [
+const er = [
 	5,
 	20,
 	24,
@@ -682,7 +685,7 @@ const dn = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => dn.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => er.includes(e));
 }
 function chunksOf(e, t) {
 	let describeAt = (n) => t(e[n]);
@@ -733,7 +736,7 @@ function openColumn(e, t, n) {
 }
 function openTypedArray(e, { element: t, values: n, length: r }) {
 	let [i, { Kind: a }] = function storageOfElement(e) {
-		let t = [...k];
+		let t = [...A];
 		return t[t.findIndex(([, t]) => t.element === e)];
 	}(t);
 	let o = describeType({ typeId: i.startsWith("float") ? 3 : 2 }, i);
@@ -743,6 +746,7 @@ function openTypedArray(e, { element: t, values: n, length: r }) {
 		values: viewAs(a, n)
 	};
 	return {
+		name: "values",
 		count: 1,
 		chunkAt: () => s,
 		valueAt: (t) => e[t],
@@ -786,7 +790,7 @@ function openTable(e, t, n) {
 	let valueAt = (e) => (s ??= r.getChildAt(o)).get(e);
 	let c = guarded(() => {
 		let e = a[o];
-		for (let t of un) {
+		for (let t of dn) {
 			let i = t.dataOfTable(r, o);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -817,15 +821,24 @@ var UnmadeRow = class {
 		this.#e = [e];
 	}
 };
-const R = Symbol("unmade row");
-const er = {
+const z = Symbol("unmade row");
+const tr = {
 	get() {
-		return this[R].row;
+		return this[z].row;
 	},
 	set(e) {
-		this[R].row = e;
+		this[z].row = e;
 	},
 	enumerable: !0,
+	configurable: !0
+};
+const bigIntAsText = (e, t) => typeof t == "bigint" ? String(t) : t;
+const nr = {
+	value() {
+		let jsonOf = (e) => s(() => JSON.parse(JSON.stringify(this[e], bigIntAsText)), void 0);
+		return Object.fromEntries(Object.keys(this).map((e) => [e, jsonOf(e)]));
+	},
+	writable: !0,
 	configurable: !0
 };
 function badRowOf(e, t, n, r) {
@@ -839,23 +852,24 @@ function badRowOf(e, t, n, r) {
 		index: e,
 		value: t,
 		reason: n
-	}, R, { value: r });
-	return Object.defineProperty(i, "row", er);
+	}, z, { value: r });
+	return Object.defineProperty(i, "row", tr);
 }
 function reporting(e, n) {
-	return (r, i, a, o) => {
-		let s = badRowOf(r, i, l(a), o);
-		let c = ot(ae(e, void 0, Object.assign(s, t(a))));
+	return (r, i, a, o, s) => {
+		let c = badRowOf(r, i, l(a), o);
+		s && Object.defineProperty(c, "toJSON", nr);
+		let u = ct(oe(e, void 0, Object.assign(c, t(a))));
 		if (n?.signal?.aborted) throw n.signal.reason;
-		if (!S(c)) return;
-		if (n) return c;
+		if (!S(u)) return;
+		if (n) return u;
 		throw m("The function invalid returned a promise. Only signCountsAsync and sumBySignAsync wait for one");
 	};
 }
 function checkOutKind(t, n) {
 	if (t === void 0) return;
 	if (!C(t, n)) throw e("out", `of type ${n}`, t);
-	if (cn !== void 0 && !isShared(F(t)) && cn(F(t))) throw m("out cannot be written, as its buffer is immutable");
+	if (ln !== void 0 && !isShared(I(t)) && ln(I(t))) throw m("out cannot be written, as its buffer is immutable");
 	return t;
 }
 function wrongOutLength(e, t) {
@@ -870,8 +884,8 @@ function canWriteDirectly(e, t, n) {
 	if (r === 2 || r === 1 && !n) throw m("out must be the input itself, or not overlap it at all", RangeError);
 	return r !== 3;
 }
-const z = /* @__PURE__ */ new Uint8Array();
-let tr;
+const B = /* @__PURE__ */ new Uint8Array();
+let rr;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -883,15 +897,15 @@ function joinAscii(e, t, n) {
 function decode(e, t, n) {
 	let r = n - t <= 12 ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	tr ??= new TextDecoder("utf-8", { ignoreBOM: !0 });
+	rr ??= new TextDecoder("utf-8", { ignoreBOM: !0 });
 	try {
 		let r = !(e.buffer instanceof ArrayBuffer);
-		return tr.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return rr.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {}
 }
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = z;
+	bytes = B;
 	from = 0;
 	to = 0;
 	#e;
@@ -900,7 +914,7 @@ var RowFinder = class {
 		let { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? z;
+		this.bytes = e.buffers[0] ?? B;
 	}
 	find(e) {
 		let { layout: t, index: n } = this.#e;
@@ -920,12 +934,12 @@ var RowFinder = class {
 		let { index: t, buffers: n } = this.#e;
 		let r = t[e];
 		let i = r <= 12;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? z;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? B;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const B = new ee();
+const V = new ee();
 function isNull({ validity: e, firstBit: t }, n) {
 	let r = t + n;
 	return e !== void 0 && !(e[Math.floor(r / 8)] >> r % 8 & 1);
@@ -933,7 +947,7 @@ function isNull({ validity: e, firstBit: t }, n) {
 function readText(e, { fixed: t, totals: n, missing: r, badCode: i }) {
 	if (e === void 0) return i;
 	if (r?.has(e)) return -2;
-	return b(i, t ? t.read(e, n) : tt.read(e));
+	return b(i, t ? t.read(e, n) : nt.read(e));
 }
 function joinRows(e, t, n) {
 	let r = e.find(t) ? e.from : 1e400;
@@ -949,7 +963,7 @@ function integerAt({ element: e, values: t }, n) {
 	for (let e = i - 2; e >= 0; e--) a = a << 32n | BigInt(r[n * i + e]);
 	return a;
 }
-const nr = {
+const ir = {
 	decimalCodes: function decimalCodes(e, t, n) {
 		let { out: r, fixed: i, totals: a } = n;
 		let o = new RowFinder(e);
@@ -961,8 +975,8 @@ const nr = {
 					r[s] = -2;
 					continue;
 				}
-				let e = o.find(s) && o.from >= u && o.to <= u + l.length ? at(l, o.from - u, o.to - u, B) : -2;
-				let c = e !== -2 && (!i || i.addIfSmall(e, B.digits, B.places, a));
+				let e = o.find(s) && o.from >= u && o.to <= u + l.length ? st(l, o.from - u, o.to - u, V) : -2;
+				let c = e !== -2 && (!i || i.addIfSmall(e, V.digits, V.places, a));
 				r[s] = c ? e : readText(o.textOf(s), n);
 			}
 		}
@@ -981,7 +995,7 @@ function columnOfCodes(e, t, n = 0) {
 		firstBit: n
 	};
 }
-const V = T("its Arrow data is damaged: it points outside a buffer");
+const H = T("its Arrow data is damaged: it points outside a buffer");
 var ValueRefusal = class extends h {
 	value;
 	constructor(e, { reason: t, detail: n }) {
@@ -1010,6 +1024,13 @@ function layoutOver(e, { length: t }, n, r, i) {
 		rows: Math.max(0, Math.floor((t - r) / n)),
 		shortage: (i) => tooShort(e, Math.ceil(i * n + r), t),
 		open: i
+	};
+}
+function reopened(e, t) {
+	return {
+		rows: e.rows,
+		shortage: (t) => e.shortage(t),
+		open: t
 	};
 }
 function markNulls(e, t, n, r) {
@@ -1042,7 +1063,7 @@ function rowByRow(e, t, { badCode: n }, r) {
 		readRow: r
 	};
 }
-function uniform(e, t, n = V) {
+function uniform(e, t, n = H) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -1071,10 +1092,10 @@ function joined(e) {
 	};
 }
 function readRowOf(e, t, n) {
-	return e && t >= 0 && t < e.length ? e.readRow(t, n) : V;
+	return e && t >= 0 && t < e.length ? e.readRow(t, n) : H;
 }
-const asDamaged = () => V;
-const rr = [
+const asDamaged = () => H;
+const ar = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -1127,7 +1148,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	let i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? rr : [];
+	let i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? ar : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -1175,44 +1196,36 @@ function asBooleans(e, { analyzer: t, fixed: n, missing: r, badCode: i }) {
 			readRow: () => a
 		};
 	};
-	return {
-		rows: e.rows,
-		shortage: (t) => e.shortage(t),
-		open
-	};
+	return reopened(e, open);
 }
-const H = 1e3;
-function numberOfHalf(e) {
-	let [t, n, r] = [
-		e >> 15 ? -1 : 1,
-		e >> 10 & 31,
-		e & 1023
-	];
-	if (n === 31) return r ? NaN : t * 1e400;
-	return t * (n ? (1024 + r) * (1 << n - 1) : r) / (1 << 24);
-}
+const U = 1e3;
+const or = T("it is listed in the option missing");
 const withValue = (e, t) => typeof e == "number" ? e : new ValueRefusal(t(), e);
 function amountLayout(t, n, r) {
 	let i = numberLayout(t, n);
 	if (!i) return;
 	let { id: a, places: o } = t.type;
-	if (!Number.isInteger(o) || Math.abs(o) > H) throw e("The scale of an Arrow Decimal", `an integer from -${H} to ${H}`, o);
+	if (!Number.isInteger(o) || Math.abs(o) > U) throw e("The scale of an Arrow Decimal", `an integer from -${U} to ${U}`, o);
 	let { values: s } = i;
 	let { element: c } = i.slice(0, 0);
-	let readFloat = (e, t) => {
-		let n = c === 8 ? numberOfHalf(s[e]) : s[e];
-		return withValue(r.read(n, t), () => n);
-	};
+	if (a === 3) {
+		let e = r.floatReader(c);
+		let { missing: t } = n;
+		let readRow = (n, r) => {
+			let i = c === 8 ? ot(s[n]) : s[n];
+			return withValue(t?.has(i) ? or : e(i, r), () => i);
+		};
+		return reopened(i, (e, t) => rowByRow(e, t, n, readRow));
+	}
 	let readInteger = (e, t) => {
 		let n = integerAt({
 			element: c,
 			values: s
 		}, e);
-		let asText = () => o < 0 ? `${n}e${-o}` : O(n, o);
+		let asText = () => o < 0 ? `${n}e${-o}` : k(n, o);
 		return withValue(r.readScaled(n, o, t), a === 7 ? asText : () => s[e]);
 	};
 	let open = (e, t) => {
-		if (a === 3) return rowByRow(e, t, n, readFloat);
 		let write = (e, a, s) => {
 			let c = {
 				fixed: r,
@@ -1230,11 +1243,7 @@ function amountLayout(t, n, r) {
 			readRow: readInteger
 		};
 	};
-	return {
-		rows: i.rows,
-		shortage: (e) => i.shortage(e),
-		open
-	};
+	return reopened(i, open);
 }
 var CodeTable = class {
 	segments = [];
@@ -1261,7 +1270,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const ir = /* @__PURE__ */ new WeakMap();
+const sr = /* @__PURE__ */ new WeakMap();
 function dictionaryLayout(e, t) {
 	let n = numberLayout(e, t);
 	if (!n) return;
@@ -1269,8 +1278,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	let a = ir.get(r) ?? new CodeTable();
-	ir.set(r, a);
+	let a = sr.get(r) ?? new CodeTable();
+	sr.set(r, a);
 	for (; a.segments.length < i;) a.add(t.segmentOf(r[a.segments.length]));
 	t.preparations.add(a);
 	let o = a.ends[i];
@@ -1401,7 +1410,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - (e[t] < 0);
 const dayTime = (e, t) => {
 	let n = e[t];
 	let r = e[t + 1];
-	return commonCode((n | r) >>> 31, n > 0 | +(r > 0)) ?? ue(0n, BigInt(n), BigInt(r) * ie.milliseconds[1]);
+	return commonCode((n | r) >>> 31, n > 0 | +(r > 0)) ?? de(0n, BigInt(n), BigInt(r) * ae.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	let n = e[t];
@@ -1409,15 +1418,15 @@ const monthDayNano = (e, t) => {
 	let i = e[t + 2];
 	let a = e[t + 3];
 	let o = n > 0 | +(r > 0) | +(a >= 0) & (a | i) !== 0;
-	return commonCode((n | r | a) >>> 31, o) ?? ue(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
+	return commonCode((n | r | a) >>> 31, o) ?? de(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const ar = /* @__PURE__ */ new Map([
+const cr = /* @__PURE__ */ new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	let n = ar.get(e.type.layout);
+	let n = cr.get(e.type.layout);
 	if (!n) return;
 	let [r, i] = n;
 	let a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
@@ -1428,7 +1437,7 @@ var ShapeMatcher = class {
 	kernel;
 	#e;
 	#t;
-	#n = new ne();
+	#n = new re();
 	constructor(e, t, r) {
 		this.kernels = e;
 		this.kernel = e.newTextKernel();
@@ -1445,21 +1454,21 @@ var ShapeMatcher = class {
 		});
 	}
 };
-const or = /* @__PURE__ */ new WeakMap();
-const sr = /* @__PURE__ */ new WeakMap();
+const lr = /* @__PURE__ */ new WeakMap();
+const ur = /* @__PURE__ */ new WeakMap();
 function matcherFor(e, t, n) {
 	var r;
-	let i = n ? (r = sr.get(n) ?? JSON.stringify([...n].filter((e) => typeof e == "string")), sr.set(n, r), r) : "[]";
-	let a = or.get(e) ?? /* @__PURE__ */ new Map();
+	let i = n ? (r = ur.get(n) ?? JSON.stringify([...n].filter((e) => typeof e == "string")), ur.set(n, r), r) : "[]";
+	let a = lr.get(e) ?? /* @__PURE__ */ new Map();
 	let o = a.get(i);
 	if (o?.kernels !== t) {
 		a.size === 8 && a.clear();
 		o = new ShapeMatcher(t, e, JSON.parse(i));
-		or.set(e, a.set(i, o));
+		lr.set(e, a.set(i, o));
 	}
 	return o;
 }
-const cr = T("it is too long to be a string");
+const dr = T("it is too long to be a string");
 function checkText(e, t) {
 	let bytesOf = (e) => checkBuffer("values", e, Uint8Array, t);
 	if (e.type.id === 24) return {
@@ -1508,17 +1517,17 @@ function writingByShapes(e, t, n, r) {
 }
 function textLayout(e, t) {
 	let { kernels: n, badCode: r, missing: i, readText: a, fixed: o } = t;
-	if (!a && !i) return g;
+	if (!a && !i) return o?.read("") ?? g;
 	let s = checkText(e, t);
 	let c = new RowFinder(s);
 	let readRow = (e, t) => {
 		let n = c.textOf(e);
-		if (n === void 0) return c.find(e) ? cr : V;
+		if (n === void 0) return c.find(e) ? dr : H;
 		let r = o?.read(n, t) ?? a?.read(n) ?? g;
 		return typeof r == "number" ? r : new ValueRefusal(n, r);
 	};
 	let open = (e, c) => {
-		if (a === tt) {
+		if (a === nt) {
 			let write = (e, t, a) => {
 				let l = {
 					validity: c.validity,
@@ -1549,11 +1558,11 @@ function textLayout(e, t) {
 	let l = wordsPerRow(s.layout);
 	return s.layout === 2 ? layoutOver("views", s.index, l, 0, open) : layoutOver("offsets", s.index, l, l, open);
 }
-const lr = {
+const ei = {
 	validity: void 0,
 	firstBit: 0
 };
-const ur = T("it is a duration, and scale is for amounts");
+const ti = T("it is a duration, and scale is for amounts");
 function layoutOf(e, t) {
 	let { fixed: n } = t;
 	switch (e.type.id) {
@@ -1565,9 +1574,9 @@ function layoutOf(e, t) {
 			let i = numberLayout(e, t);
 			return i && r ? asBooleans(i, t) : i;
 		}
-		case 18: return n ? ur : numberLayout(e, t);
+		case 18: return n ? ti : numberLayout(e, t);
 		case 6: return asBooleans(boolLayout(e, t), t);
-		case 11: return n ? ur : intervalLayout(e, t);
+		case 11: return n ? ti : intervalLayout(e, t);
 		case 5:
 		case 20:
 		case 24: return textLayout(e, t);
@@ -1576,7 +1585,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return T("it is a row", A);
+			return T("it is a row", j);
 		case 8:
 		case 9:
 		case 10: return T("it is a point in time", "Subtract another from it first");
@@ -1587,7 +1596,7 @@ function hasNoBitmap({ validity: e }) {
 	return C(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount == "number" && e.nullCount > 0)) return lr;
+	if (!(typeof e.nullCount == "number" && e.nullCount > 0)) return ei;
 	let n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -1607,7 +1616,7 @@ function segmentOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw m(e.fault);
 	let o = layoutOf(e, t) ?? T("its Arrow type is not a quantity");
-	let s = i ? nullsOf(e, t) : lr;
+	let s = i ? nullsOf(e, t) : ei;
 	let c = o instanceof h ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	let l = Math.ceil((s.firstBit + n) / 8);
@@ -1616,15 +1625,15 @@ function segmentOf(e, t) {
 	let u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const U = 2 ** 15;
-const measureAll = ({ buffers: e }) => e.map((e) => measure("an Arrow chunk", e));
+const W = 2 ** 15;
+const measureAll = ({ buffers: e, name: t }) => e.map((e) => measure(t, e));
 function checkLengths(e) {
 	let t = e.lengths;
-	if (t && measureAll(e).some((e, n) => e < t[n])) throw m("A buffer of an Arrow chunk has shrunk", RangeError);
+	if (t && measureAll(e).some((e, n) => e < t[n])) throw m(`A buffer of ${e.name} has shrunk`, RangeError);
 }
 function refusalAt(e, t) {
 	let n = e.readRow(t);
-	return typeof n == "number" ? V : n;
+	return typeof n == "number" ? H : n;
 }
 var ArrowReader = class {
 	#e;
@@ -1646,7 +1655,7 @@ var ArrowReader = class {
 			readText: r,
 			fixed: i,
 			badCode: tellsBadRows(t) ? 4 : -2,
-			missing: tellsBadRows(t) ? o : void 0,
+			missing: tellsBadRows(t) || i ? o : void 0,
 			buffers: [],
 			preparations: /* @__PURE__ */ new Set(),
 			segmentOf: (e) => segmentOf(e, this.#t)
@@ -1672,7 +1681,7 @@ var ArrowReader = class {
 			let c = this.#r ? void 0 : s.column;
 			c && e.addColumn(c);
 			for (let n = c ? s.length : 0; n < s.length;) {
-				let i = e.room(Math.min(t.stepOf(U), s.length - n));
+				let i = e.room(Math.min(t.stepOf(W), s.length - n));
 				this.#s(s, n, i);
 				let c = this.#p(i, 4, r !== -2);
 				let l = this.#p(i, 2, this.#r);
@@ -1680,9 +1689,9 @@ var ArrowReader = class {
 				if (l < i.length) throw o(this.#m(e.length + l), e.length + l);
 				e.addRoom(i);
 				n += i.length;
-				n < s.length && t.isDue(i.length, U) && (yield* this.#f(a));
+				n < s.length && t.isDue(i.length, W) && (yield* this.#f(a));
 			}
-			t.isDue(s.length + 1, U) && (yield);
+			t.isDue(s.length + 1, W) && (yield);
 		}
 	}
 	#s(e, t, n) {
@@ -1707,12 +1716,13 @@ var ArrowReader = class {
 		let t = this.#t.buffers = [];
 		return {
 			segment: segmentOf(e, this.#t),
-			buffers: t
+			buffers: t,
+			name: this.#e.name ?? "an Arrow chunk"
 		};
 	}
 	*#u(e, t) {
 		let { preparations: n } = this.#t;
-		for (let r of n) for (let n; (n = r.advance(t.stepOf(U))) > 0;) t.isDue(n, U) && (yield* this.#f(e));
+		for (let r of n) for (let n; (n = r.advance(t.stepOf(W))) > 0;) t.isDue(n, W) && (yield* this.#f(e));
 		n.clear();
 	}
 	#d(e) {
@@ -1740,7 +1750,8 @@ var ArrowReader = class {
 			e,
 			r,
 			t,
-			n ? new UnmadeRow(n, e - this.#o) : r
+			n ? new UnmadeRow(n, e - this.#o) : r,
+			!0
 		];
 	}
 	*#g(e, t, n, r, i) {
@@ -1751,7 +1762,7 @@ var ArrowReader = class {
 			let l = [];
 			for (; s >= 0 && l.length < c; s = t.indexOf(4, s)) {
 				t[s] = -2;
-				let i = o ? refusalAt(e.segment, n + s) : V;
+				let i = o ? refusalAt(e.segment, n + s) : H;
 				if (i instanceof ValueRefusal && a?.has(i.value)) continue;
 				this.#i && this.#i.badRows++;
 				this.#n && l.push(this.#h(r + s, i));
@@ -1882,7 +1893,8 @@ function findSource(e, t, n) {
 	};
 	if (typeof r == "function" || l) return {
 		form: "iterable",
-		items: ownRowsOf(s)
+		items: ownRowsOf(s),
+		isArrow: !0
 	};
 	return {
 		form: "arrow",
@@ -1932,11 +1944,11 @@ function openSource(e, t) {
 	let i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream, and so does sumBySignAsync)` : i, e);
 }
-const { setTimeout: W, clearTimeout: dr, setImmediate: G } = globalThis;
+const { setTimeout: G, clearTimeout: ni, setImmediate: K } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof G == "function" && !isFake(G)) return new Promise((e) => G(e));
-	if (typeof MessageChannel != "function") return isFake(W) ? Promise.resolve() : new Promise((e) => W(e, 0));
+	if (typeof K == "function" && !isFake(K)) return new Promise((e) => K(e));
+	if (typeof MessageChannel != "function") return isFake(G) ? Promise.resolve() : new Promise((e) => G(e, 0));
 	let { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
 		e.onmessage = n;
@@ -1945,13 +1957,13 @@ function nextTurn() {
 		e.close();
 	});
 }
-const K = {
+const q = {
 	start: -1e400,
 	count: 0
 };
-const q = /* @__PURE__ */ new Set();
-const isSpent = (e) => Math.abs(e - K.start) > 8;
-const ei = {
+const J = /* @__PURE__ */ new Set();
+const isSpent = (e) => Math.abs(e - q.start) > 8;
+const ri = {
 	stepOf: () => 1e400,
 	isDue: () => !1
 };
@@ -1962,7 +1974,7 @@ var TimeSlices = class {
 	#r = performance.now();
 	#i = this.#r;
 	constructor() {
-		q.size === 0 && isSpent(this.#i) && (K.start = this.#i);
+		J.size === 0 && isSpent(this.#i) && (q.start = this.#i);
 	}
 	stepOf(e) {
 		return Math.min(this.#e, e);
@@ -1978,34 +1990,34 @@ var TimeSlices = class {
 		return n - this.#i > .1 && isSpent(n) || this.#n > 1024;
 	}
 	async pause() {
-		q.add(this);
-		for (let e = 0; q.has(this);) {
-			let { count: t } = K;
+		J.add(this);
+		for (let e = 0; J.has(this);) {
+			let { count: t } = q;
 			await nextTurn();
-			e = K.count === t ? e + 1 : 0;
-			let [n] = q;
-			e > (n === this ? 0 : 3) && q.delete(n);
+			e = q.count === t ? e + 1 : 0;
+			let [n] = J;
+			e > (n === this ? 0 : 3) && J.delete(n);
 		}
-		K.count++;
-		K.start = this.#i = this.#r = performance.now();
+		q.count++;
+		q.start = this.#i = this.#r = performance.now();
 		this.#n = 0;
 	}
 };
-const ti = 1024;
-let J;
+const ii = 1024;
+let Y;
 function borrowScratch(e) {
-	let t = e < ti ? void 0 : J?.deref();
+	let t = e < ii ? void 0 : Y?.deref();
 	let n = t?.spare;
 	if (!n || n.length < e) return new Int8Array(e);
 	t.spare = void 0;
 	return n;
 }
 function returnScratch(e) {
-	if (e.length < ti || typeof WeakRef > "u") return;
-	let t = J?.deref();
-	t ? t.spare = e : J = new WeakRef({ spare: e });
+	if (e.length < ii || typeof WeakRef > "u") return;
+	let t = Y?.deref();
+	t ? t.spare = e : Y = new WeakRef({ spare: e });
 }
-const ni = 2 ** 18;
+const ai = 2 ** 18;
 const newTally = () => /* @__PURE__ */ new Float64Array(5);
 var Counts = class {
 	kernels;
@@ -2025,7 +2037,7 @@ var Counts = class {
 		this.length += e.length;
 	}
 	room(e) {
-		let t = Math.min(e, ni);
+		let t = Math.min(e, ai);
 		if (this.#n?.length === t) return this.#n;
 		(!this.#t || this.#t.length < t) && (this.#t = borrowScratch(t));
 		let n = this.#t;
@@ -2055,7 +2067,8 @@ function checkForNaN(e, t, n) {
 	t.codes(e, i, 0, 0);
 	throw o(NaN, n + t.findCode(i, 2));
 }
-const ri = 1024;
+var oi;
+const si = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || S(e);
 var ColumnReader = class {
 	#e;
@@ -2069,7 +2082,7 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== ei;
+		this.#r = n !== ri;
 		this.#i = typeof e.by == "function";
 	}
 	read(e) {
@@ -2079,36 +2092,45 @@ var ColumnReader = class {
 			case "typed":
 				n && checkForNaN(e.column, r.kernels, this.#t.length);
 				this.#t.addColumn(e.column);
-				return this.#c(this.#n.isDue(e.column.length, ri));
+				return this.#l(this.#n.isDue(e.column.length, si));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
-			case "array": return this.#d(e.array, e.length);
-			default: return this.#u(e.items, e.form === "batches");
+			case "array": return this.#f(e.array, e.length);
+			case "iterable": return (e.isArrow ? this.#s() : this).#d(e.items, !1);
+			case "batches": return this.#d(e.items, !0);
 		}
+	}
+	#s() {
+		let e = this.#e.onBadRow;
+		let t = e && ((t, n, r, i) => e(t, n, r, i, !0));
+		return new oi({
+			...this.#e,
+			onBadRow: t
+		}, this.#t, this.#n);
 	}
 	take(e, t = this.#e.batches) {
 		let n = this.#n.isDue(1, this.#i ? 1 : 16);
-		if (t || isRecordBatch(e)) return this.#l(e, n);
+		if (t || isRecordBatch(e)) return this.#u(e, n);
 		this.#a ??= new RowReader(this.#e);
 		let r = this.#a.codeOfRow(e, this.#t.length);
-		if (r === 3) return this.#s(this.#a.takeWaiting(), n);
+		if (r === 3) return this.#c(this.#a.takeWaiting(), n);
 		this.#t.addCode(r);
-		return n ? this.#c(!0) : void 0;
+		return n ? this.#l(!0) : void 0;
 	}
-	*#s(e, t) {
+	*#c(e, t) {
 		this.#t.addCode(-2);
 		yield e;
 		t && (yield);
 	}
-	*#c(e) {
+	*#l(e) {
 		e && (yield);
 	}
-	*#l(t, n) {
+	*#u(t, n) {
 		let r = findSource(t, this.#e, this.#o ??= new Describer());
 		if (!r) throw e("Under batches: true, each item", "an Array, a typed array, an iterable object or Arrow data", t);
 		yield* this.read(r);
 		n && (yield);
 	}
-	*#u(e, t) {
+	*#d(e, t) {
 		for (let n of e) {
 			this.#r && t && D(n, 1);
 			let e = this.#r && S(n) ? yield n : n;
@@ -2116,10 +2138,10 @@ var ColumnReader = class {
 			r && (yield* r);
 		}
 	}
-	*#d(e, t) {
+	*#f(e, t) {
 		let n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		let r = loopFor(e, t, this.#e);
-		let i = this.#i ? 1 : ri;
+		let i = this.#i ? 1 : si;
 		for (let a = 0; a < t;) {
 			let o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -2129,13 +2151,14 @@ var ColumnReader = class {
 			let c = this.#n.isDue(s, i);
 			if (s < o.length) {
 				let t = n.takeWaiting();
-				yield* t ? this.#s(t, this.#n.isDue(1, 1)) : this.#u([e[a]], !1);
+				yield* t ? this.#c(t, this.#n.isDue(1, 1)) : this.#d([e[a]], !1);
 				a++;
 			}
 			c && (yield);
 		}
 	}
 };
+oi = ColumnReader;
 var Codes = class {
 	kernels;
 	shift;
@@ -2196,7 +2219,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const ii = /* @__PURE__ */ new WeakMap();
+const ci = /* @__PURE__ */ new WeakMap();
 var Watch = class {
 	follower;
 	#e = /* @__PURE__ */ new Set();
@@ -2217,14 +2240,14 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	e.aborted && t();
-	let n = ii.get(e) ?? new Watch(function followerOf(e) {
+	let n = ci.get(e) ?? new Watch(function followerOf(e) {
 		try {
 			return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
 		} catch {
 			return e;
 		}
 	}(e));
-	ii.set(e, n);
+	ci.set(e, n);
 	return n.add(t);
 }
 async function raceWith(e, t) {
@@ -2236,8 +2259,8 @@ async function raceWith(e, t) {
 	}
 }
 const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => function after(e, t) {
-	isFake(W) && nextTurn().then(t);
-	return dr.bind(void 0, W(t, e));
+	isFake(G) && nextTurn().then(t);
+	return ni.bind(void 0, G(t, e));
 }(100, e));
 async function abandon(e, t) {
 	D(e, 2);
@@ -2337,9 +2360,9 @@ function sumsFrom(e, t, n) {
 	let { negative: a, zero: o, positive: s } = t;
 	let c = e.badRows;
 	return {
-		negative: O(r, n),
-		positive: O(i, n),
-		net: O(r + i, n),
+		negative: k(r, n),
+		positive: k(i, n),
+		net: k(r + i, n),
 		counts: {
 			negative: a,
 			zero: o,
@@ -2354,7 +2377,7 @@ function readAll(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	let r = new ColumnReader(n, t, ei).read(e);
+	let r = new ColumnReader(n, t, ri).read(e);
 	for (; !r.next().done;);
 }
 function expectedLength(e, t) {
@@ -2388,9 +2411,9 @@ function countsOf(e, t) {
 function groupsOf(e, t) {
 	let n = [];
 	let r = [];
-	let onBadRow = (e, n, i, a) => {
+	let onBadRow = (e, ...n) => {
 		r.push(e);
-		return t.onBadRow?.(e, n, i, a);
+		return t.onBadRow?.(e, ...n);
 	};
 	let i = {
 		...t,
@@ -2418,7 +2441,7 @@ async function countsOfStream(e, t, n) {
 	return r.finish();
 }
 async function sumsOfStream(e, t, n) {
-	let r = new re();
+	let r = new ie();
 	return sumsFrom(r, await countsOfStream(e, {
 		...t,
 		totals: r
@@ -2434,21 +2457,21 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const ai = ["out", "signedZero"];
-const Y = [
-	...te,
+const li = ["out", "signedZero"];
+const X = [
+	...ne,
 	"by",
 	"invalid",
 	"nan",
 	"missing",
 	"batches"
 ];
-const oi = [
+const ui = [
 	"out",
 	"codeshift",
-	...Y
+	...X
 ];
-const si = [...Y, "signal"];
+const di = [...X, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -2474,21 +2497,21 @@ function pickOptions(e) {
 	};
 }
 function checkArgumentCount(e, t) {
-	if (t === 0 || t > 2) throw ct(`${e}(values, options?)`, t);
+	if (t === 0 || t > 2) throw lt(`${e}(values, options?)`, t);
 }
-const [ci, li] = [A, "Have a function in the option by return its signed amount"].map(function throwing(e) {
-	return (t, n, i) => {
-		let a = typeof n == "string" ? withTextRemedy(n, i) : i;
-		throw r(n, a, {
-			index: t,
-			remedy: e
-		});
-	};
-});
-function checkInvalid({ invalid: e, by: t }, { throwsOnInvalid: n }, r) {
-	if (typeof e == "function") return reporting(e, r);
-	if (!(_("invalid", "code", e, ", or a function") ?? n)) return;
-	return t === void 0 ? ci : li;
+function checkInvalid({ invalid: e, by: t, scale: n }, { throwsOnInvalid: i }, a) {
+	if (typeof e == "function") return reporting(e, a);
+	if (!(_("invalid", "code", e, ", or a function") ?? i)) return;
+	return function throwing(e, t) {
+		return (n, i, a) => {
+			let o = typeof i == "string" ? withTextRemedy(i, a) : a;
+			throw r(i, o, {
+				index: n,
+				remedy: e,
+				isScaled: t
+			});
+		};
+	}(t === void 0 ? j : "Have a function in the option by return its signed amount", n !== void 0);
 }
 const copyArray = (e) => Array.isArray(e) ? Array.from(e) : void 0;
 function checkMissing(t, n) {
@@ -2502,7 +2525,7 @@ function checkMissing(t, n) {
 	return new Set(r);
 }
 function checkSignal(t) {
-	if (t === void 0 || c("signal", nt, t)) return t;
+	if (t === void 0 || c("signal", rt, t)) return t;
 	throw e("signal", "an AbortSignal", t);
 }
 function needingScale(e, t) {
@@ -2511,8 +2534,8 @@ function needingScale(e, t) {
 }
 function createColumnApi(t, n) {
 	function checkColumnOptions(r, i) {
-		let a = le(r.strings, r.labels);
-		let o = se(r);
+		let a = ue(r.strings, r.labels);
+		let o = ce(r);
 		return {
 			engine: t,
 			readText: a,
@@ -2524,14 +2547,14 @@ function createColumnApi(t, n) {
 			onBadRow: checkInvalid(r, n, i),
 			throwsOnNaN: _("nan", "propagate", r.nan) ?? !1,
 			missing: checkMissing(r.missing, (e) => o?.read(e) ?? t.analyzer.verdict(e, a)),
-			batches: oe("batches", r.batches)
+			batches: se("batches", r.batches)
 		};
 	}
 	async function readAsync(e, [t, n, r], i, a) {
 		let o, s;
 		try {
 			checkArgumentCount(e, t);
-			let n = w(r, si, pickOptions);
+			let n = w(r, di, pickOptions);
 			s = checkSignal(n.signal);
 			o = i(checkColumnOptions(n, { signal: s }), e);
 			if (s?.aborted) throw s.reason;
@@ -2546,19 +2569,19 @@ function createColumnApi(t, n) {
 			checkArgumentCount("signArray", arguments.length);
 			let r = kindOf(e);
 			if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", e);
-			let i = w(n, ai, pickArrayOptions);
-			let a = oe("signedZero", i.signedZero);
+			let i = w(n, li, pickArrayOptions);
+			let a = se("signedZero", i.signedZero);
 			return signsOf(e, r, t.kernels, a, checkOutKind(i.out, r.name));
 		},
 		signCodes: function signCodes(e, t) {
 			checkArgumentCount("signCodes", arguments.length);
-			let n = w(t, oi, pickOptions);
-			let r = ce(n.codeshift, -126, 125) ?? 0;
+			let n = w(t, ui, pickOptions);
+			let r = le(n.codeshift, -126, 125) ?? 0;
 			return codesOf(e, checkColumnOptions(n), r, checkOutKind(n.out, "Int8Array"));
 		},
 		signCounts: function signCounts(e, t) {
 			checkArgumentCount("signCounts", arguments.length);
-			return countsOf(e, checkColumnOptions(w(t, Y, pickOptions)));
+			return countsOf(e, checkColumnOptions(w(t, X, pickOptions)));
 		},
 		signCountsAsync: function signCountsAsync(e, t) {
 			return readAsync("signCountsAsync", [
@@ -2569,17 +2592,17 @@ function createColumnApi(t, n) {
 		},
 		groupBySign: function groupBySign(e, t) {
 			checkArgumentCount("groupBySign", arguments.length);
-			return groupsOf(e, checkColumnOptions(w(t, Y, pickOptions)));
+			return groupsOf(e, checkColumnOptions(w(t, X, pickOptions)));
 		},
 		sumBySign: function sumBySign(e, t) {
 			checkArgumentCount("sumBySign", arguments.length);
 			return function sumsOf(e, t) {
-				let n = new re();
+				let n = new ie();
 				return sumsFrom(n, countsOf(e, {
 					...t,
 					totals: n
 				}), t.fixed.scale);
-			}(e, needingScale(checkColumnOptions(w(t, Y, pickOptions)), "sumBySign"));
+			}(e, needingScale(checkColumnOptions(w(t, X, pickOptions)), "sumBySign"));
 		},
 		sumBySignAsync: function sumBySignAsync(e, t) {
 			return readAsync("sumBySignAsync", [
@@ -2597,11 +2620,11 @@ const pureBackend = (e) => Object.freeze({
 	loadError: e
 });
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let ui;
+let ea;
 function bytePlacesOf({ places: e }) {
 	let t = [];
 	for (let { low: n, span: r, counts: i } of e) {
-		let e = (ui ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		let e = (ea ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return;
 		e.forEach((n, a) => {
 			t.push({
@@ -2673,13 +2696,13 @@ function match(e, t, n, r, i) {
 	}
 	return +(a !== 0);
 }
-const di = [
+const ta = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const ea = new BigInt64Array([
+const na = new BigInt64Array([
 	-1n,
 	0n,
 	1n
@@ -2689,7 +2712,7 @@ function codeOfHalf(e) {
 	if (t > 31744) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const X = {
+const Z = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			let n = e[r];
@@ -2703,7 +2726,7 @@ const X = {
 		}
 	}
 };
-const Z = {
+const Q = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -2712,26 +2735,26 @@ const Z = {
 	}
 };
 const codeOfInt64 = (e) => (e > 0n) - +(e < 0n);
-const ta = {
+const ra = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = ea[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = na[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const na = {
+const ia = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			let n = e[i];
-			t[i] = r && n === 32768 ? n : di[codeOfHalf(n) + 1];
+			t[i] = r && n === 32768 ? n : ta[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const Q = {
+const $ = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (let a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -2772,8 +2795,8 @@ const Q = {
 		n[4] += a;
 	}
 };
-const ra = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(ra[0] > ra[1]);
+const aa = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(aa[0] > aa[1]);
 function codeOfBits(e, t) {
 	let n = e[t];
 	if (n !== 0) return y(n);
@@ -2781,7 +2804,7 @@ function codeOfBits(e, t) {
 	let o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : v(o);
 }
-const ia = {
+const oa = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			let n = codeOfBits(e, i);
@@ -2794,21 +2817,21 @@ const ia = {
 };
 function decimal(e) {
 	return { codes(t, n, r, i, a, o) {
-		for (let s = n; s < r; s++) i[s + a] = de(t, s * e, e, !0) + o;
+		for (let s = n; s < r; s++) i[s + a] = et(t, s * e, e, !0) + o;
 	} };
 }
-const aa = {
-	0: X,
-	1: Z,
-	2: X,
-	3: Z,
-	4: X,
-	5: Z,
-	6: ta,
-	7: ta,
-	8: na,
-	9: Q,
-	10: Q,
+const sa = {
+	0: Z,
+	1: Q,
+	2: Z,
+	3: Q,
+	4: Z,
+	5: Q,
+	6: ra,
+	7: ra,
+	8: ia,
+	9: $,
+	10: $,
 	11: decimal(4),
 	12: decimal(8),
 	13: { codes(e, t, n, r, i, a) {
@@ -2817,8 +2840,8 @@ const aa = {
 	} }
 };
 function familyOf(e) {
-	let t = aa[e];
-	return t === Q && flushesToZero() ? ia : t;
+	let t = sa[e];
+	return t === $ && flushesToZero() ? oa : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -2831,13 +2854,13 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const $ = /* @__PURE__ */ new Int8Array(63);
+const ca = /* @__PURE__ */ new Int8Array(63);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * $[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * ca[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const oa = {
+const la = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -2852,11 +2875,11 @@ const oa = {
 		}
 		for (let n = 0; n < e.length; n += 63) {
 			let r = Math.min(63, e.length - n);
-			writeCodes(e, n, n + r, $, -n, 2);
+			writeCodes(e, n, n + r, ca, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
-	...nr,
+	...ir,
 	newTextKernel: function pureTextKernel() {
 		let e = new ShapeTable(firstSlotOf);
 		let t = /* @__PURE__ */ new Uint16Array(16640);
@@ -2897,4 +2920,4 @@ const oa = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-export { createColumnApi, pureBackend, oa as pureKernels };
+export { createColumnApi, pureBackend, la as pureKernels };

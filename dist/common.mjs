@@ -156,6 +156,7 @@ function reasonOf({ reason: e, detail: t }) {
 }
 function adviceOf({ reason: e, detail: t }) {
 	if (e !== 6) return e === 12 ? now(t[1]) : void 0;
+	if (typeof t == "string") return t;
 	return "Where options are taken, pass { strings: 'decimal' } for a plain decimal, { strings: true } for any numeral, or else 'amount' or 'duration'";
 }
 function causeOf({ reason: e, detail: t }) {
@@ -188,20 +189,23 @@ function nanError(e, t) {
 	let n = `${placeOf(t)}${render(e)} is NaN, which is on neither side of zero. To allow it, pass { nan: 'propagate' }`;
 	return about(withCode("ERR_SIGN_NAN", RangeError(n)), e, t);
 }
+const u = /\b(labels?|currency|strings|pass the option by)\b/;
 function adviceOn(e, t, n, r) {
 	let { reason: i } = n;
 	if (i === 13 || i === 11) return adviceFor(e, t, r?.remedy);
 	if (i === 5 && !r) return "To get a fallback instead, pass { ifExc: [fallback] } to sign";
 	let a = adviceOf(n) ?? "";
+	r?.isScaled && u.test(a) && (a += ". The figure is then added as it is written, with no conversion or multiplier");
 	return isPrivate(e) && /\d/.test(a) ? "" : a;
 }
 function invalidError(e, t, n) {
 	let r = keysOf(e);
 	let i = reasonOf(t);
 	let a = adviceOn(e, r, t, n);
-	let o = `${placeOf(n?.index)}${render(e, r)} has no sign: ${i}${a && `. ${a}`}`;
-	let s = withCode("ERR_SIGN_INVALID", TypeError(o, causeOf(t)));
-	return about(Object.assign(s, { reason: i }), e, n?.index);
+	let o = n?.isScaled ? "cannot be read as an amount" : "has no sign";
+	let s = `${placeOf(n?.index)}${render(e, r)} ${o}: ${i}${a && `. ${a}`}`;
+	let c = withCode("ERR_SIGN_INVALID", TypeError(s, causeOf(t)));
+	return about(Object.assign(c, { reason: i }), e, n?.index);
 }
 function unreadableArgument(e, t) {
 	return usageError(`Reading ${e} threw (see cause)`, TypeError, { cause: t });
@@ -247,7 +251,7 @@ function maximumMagnitude(e, t) {
 	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
 	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
 }
-const u = [
+const d = [
 	"ERR_SIGN_INVALID",
 	"ERR_SIGN_NAN",
 	"ERR_SIGN_USAGE",
@@ -255,7 +259,7 @@ const u = [
 ];
 function isSignError(e) {
 	try {
-		return Object.prototype.toString.call(e) === "[object Error]" && u.includes(e.code);
+		return Object.prototype.toString.call(e) === "[object Error]" && d.includes(e.code);
 	} catch {
 		return !1;
 	}

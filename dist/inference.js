@@ -1012,6 +1012,7 @@ function overrule(t, n, { fields: r, sources: i }) {
 const J = e.outOfLine((t, n) => isRecord(e.silenced(t)) ? 2 : signOfField(t, n));
 const isNoNaN = (e, t, n) => typeof e === "number" ? !Number.isNaN(e) : J(e, n) !== 2;
 const isOrdinary = (t, n, r) => {
+	if (n === 2) return false;
 	if (typeof t === "number") return Math.abs(t) > 0 || t === 0 && n === 0;
 	const i = J(t, r);
 	return e.isNonZero(i) || i === 0 && n === 0;

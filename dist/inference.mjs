@@ -996,6 +996,7 @@ function overrule(t, n, { fields: r, sources: i }) {
 const oo = dt((e, t) => isRecord(F(e)) ? 2 : signOfField(e, t));
 const isNoNaN = (e, t, n) => typeof e == "number" ? !Number.isNaN(e) : oo(e, n) !== 2;
 const isOrdinary = (e, t, n) => {
+	if (t === 2) return !1;
 	if (typeof e == "number") return Math.abs(e) > 0 || e === 0 && t === 0;
 	let r = oo(e, n);
 	return D(r) || r === 0 && t === 0;

@@ -181,6 +181,7 @@ function reasonOf({ reason: e, detail: t }) {
 }
 function adviceOf({ reason: e, detail: t }) {
 	if (e !== 6) return e === 12 ? now(t[1]) : void 0;
+	if (typeof t === "string") return t;
 	return "Where options are taken, pass { strings: 'decimal' } for a plain decimal, { strings: true } for any numeral, or else 'amount' or 'duration'";
 }
 function causeOf({ reason: e, detail: t }) {
@@ -260,15 +261,15 @@ function readScientific(e, t) {
 	return i;
 }
 const ce = new Figure();
-const _ = { read(e) {
+const le = { read(e) {
 	const t = scanDecimal(e, 0, e.length, ce);
 	return t === -2 ? refuseDecimal(e, ce.stop, ae, oe) : t;
 } };
-const le = 11400714819323198485n;
-const ue = 4;
-const v = /* @__PURE__ */ new Uint8Array(0);
-const de = 12;
-let fe;
+const ue = 11400714819323198485n;
+const de = 4;
+const fe = /* @__PURE__ */ new Uint8Array(0);
+const pe = 12;
+let me;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -278,19 +279,19 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode(e, t, n) {
-	const r = n - t <= de ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= pe ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	fe ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	me ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return fe.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return me.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
 }
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = v;
+	bytes = fe;
 	from = 0;
 	to = 0;
 	#e;
@@ -299,7 +300,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? v;
+		this.bytes = e.buffers[0] ?? fe;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -309,7 +310,7 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(ue * e);
+		} else this.#n(de * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	textOf(e) {
@@ -319,14 +320,14 @@ var RowFinder = class {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
 		const i = r <= 12;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? v;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? fe;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const pe = 256;
-const me = 64 * pe;
-const he = new Figure();
+const he = 256;
+const ge = 64 * he;
+const _e = new Figure();
 function isNull({ validity: e, firstBit: t }, n) {
 	const r = t + n;
 	return e !== void 0 && (e[Math.floor(r / 8)] >> r % 8 & 1) === 0;
@@ -334,27 +335,27 @@ function isNull({ validity: e, firstBit: t }, n) {
 function readText(e, { fixed: t, totals: n, missing: r, badCode: i }) {
 	if (e === void 0) return i;
 	if (r?.has(e)) return -2;
-	return codeOr(i, t ? t.read(e, n) : _.read(e));
+	return codeOr(i, t ? t.read(e, n) : le.read(e));
 }
 function joinRows(e, t, n) {
 	const r = e.find(t) ? e.from : 1e400;
 	const i = e.find(n) ? e.to - r : -1;
-	const a = i >= 0 && i <= me && decode(e.bytes, r, e.to);
+	const a = i >= 0 && i <= ge && decode(e.bytes, r, e.to);
 	return a && a.length === i ? [a, r] : ["", 0];
 }
 function decimalCodes(e, t, n) {
 	const { out: r, fixed: i, totals: a } = n;
 	const o = new RowFinder(e);
 	for (let s = 0; s < r.length;) {
-		const c = Math.min(s + pe, r.length);
+		const c = Math.min(s + he, r.length);
 		const [l, u] = e.layout === 2 ? ["", 0] : joinRows(o, s, c - 1);
 		for (; s < c; s++) {
 			if (isNull(t, s)) {
 				r[s] = -2;
 				continue;
 			}
-			const e = o.find(s) && o.from >= u && o.to <= u + l.length ? scanDecimal(l, o.from - u, o.to - u, he) : -2;
-			const c = e !== -2 && (!i || i.addIfSmall(e, he.digits, he.places, a));
+			const e = o.find(s) && o.from >= u && o.to <= u + l.length ? scanDecimal(l, o.from - u, o.to - u, _e) : -2;
+			const c = e !== -2 && (!i || i.addIfSmall(e, _e.digits, _e.places, a));
 			r[s] = c ? e : readText(o.textOf(s), n);
 		}
 	}
@@ -371,18 +372,18 @@ function integerCodes(e, t, n) {
 	const { out: r, fixed: i, totals: a, badCode: o } = n;
 	for (let n = 0; n < r.length; n++) r[n] = isNull(e, n) ? -2 : codeOr(o, i.readScaled(integerAt(e, n), t, a));
 }
-const ge = {
+const et = {
 	decimalCodes,
 	integerCodes
 };
-const _e = 4096;
-const et = 255;
+const tt = 4096;
+const nt = 255;
 const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let tt;
+let rt;
 function bytePlacesOf({ places: e }) {
 	const t = [];
 	for (const { low: n, span: r, counts: i } of e) {
-		const e = (tt ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		const e = (rt ??= new TextEncoder()).encode(String.fromCodePoint(n));
 		if (n >= 128 && (n & 63) + r > 63) return void 0;
 		e.forEach((n, a) => {
 			t.push({
@@ -401,12 +402,12 @@ var ShapeTable = class {
 	#t;
 	constructor(e) {
 		this.#t = e;
-		this.entries[192] = et;
+		this.entries[192] = nt;
 	}
 	add(e) {
 		const t = bytePlacesOf(e);
 		if (!t || t.length > 64) return false;
-		if (this.#e === _e) {
+		if (this.#e === tt) {
 			this.slots.fill(0);
 			this.#e = 1;
 		}
@@ -414,7 +415,7 @@ var ShapeTable = class {
 		const r = this.slots.subarray(n, n + 8).indexOf(0);
 		if (r < 0) return false;
 		const i = this.#n();
-		i[192] = et;
+		i[192] = nt;
 		i.fill(0, 0, 192).fill(255, 64, 128);
 		t.forEach(({ low: e, span: t, counts: n }, r) => {
 			i[0 + r] = e;
@@ -438,19 +439,19 @@ var ShapeTable = class {
 		return this.entries.subarray(e, e + 208);
 	}
 };
-const y = -1;
+const _ = -1;
 function firstSlotOf(e, t = 0, n = e.length) {
 	let r = 0;
 	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
 	return r >>> 32 - 14;
 }
 function match(e, t, n, r, i) {
-	if (e[t + 192] !== i) return y;
+	if (e[t + 192] !== i) return _;
 	let a = 0;
 	for (let o = 0; o < i; o++) {
 		const i = t + o;
 		const s = n[r + o] - e[i] & 255;
-		if (s > e[i + 64]) return y;
+		if (s > e[i + 64]) return _;
 		a |= s & e[i + 128];
 	}
 	return +(a !== 0);
@@ -471,15 +472,15 @@ function pureTextKernel() {
 			const d = u && u << 8 | n[r];
 			let f = t[d] * 208;
 			let p = match(o, f, n, r, u);
-			if (p === y) {
+			if (p === _) {
 				const e = firstSlotOf(n, r, l);
-				for (let i = e; p === y && i < e + 8; i++) {
+				for (let i = e; p === _ && i < e + 8; i++) {
 					f = (t[d] = a[i]) * 208;
 					if (f === 0) break;
 					p = match(o, f, n, r, u);
 				}
 			}
-			if (p !== y) i[e] = o[f + s + p];
+			if (p !== _) i[e] = o[f + s + p];
 		}
 	}
 	return {
@@ -492,25 +493,25 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const nt = 32768;
-const rt = 31744;
-const it = [
+const it = 32768;
+const at = 31744;
+const ot = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const at = new BigInt64Array([
+const st = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > rt) return 2;
+	if (t > at) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const b = {
+const v = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -524,7 +525,7 @@ const b = {
 		}
 	}
 };
-const ot = {
+const ct = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -533,26 +534,26 @@ const ot = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const st = {
+const lt = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = at[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = st[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const ct = {
+const ut = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === nt ? n : it[codeOfHalf(n) + 1];
+			t[i] = r && n === it ? n : ot[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const lt = {
+const y = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -593,8 +594,8 @@ const lt = {
 		n[4] += a;
 	}
 };
-const ut = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(ut[0] > ut[1]);
+const dt = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(dt[0] > dt[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -602,7 +603,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const dt = {
+const ft = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -618,29 +619,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const ft = { codes(e, t, n, r, i, a) {
+const pt = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const pt = {
-	[0]: b,
-	[1]: ot,
-	[2]: b,
-	[3]: ot,
-	[4]: b,
-	[5]: ot,
-	[6]: st,
-	[7]: st,
-	[8]: ct,
-	[9]: lt,
-	[10]: lt,
+const mt = {
+	[0]: v,
+	[1]: ct,
+	[2]: v,
+	[3]: ct,
+	[4]: v,
+	[5]: ct,
+	[6]: lt,
+	[7]: lt,
+	[8]: ut,
+	[9]: y,
+	[10]: y,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: ft
+	[13]: pt
 };
 function familyOf(e) {
-	const t = pt[e];
-	return t === lt && flushesToZero() ? dt : t;
+	const t = mt[e];
+	return t === y && flushesToZero() ? ft : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -653,8 +654,8 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const mt = 63;
-const ht = new Int8Array(mt);
+const b = 63;
+const ht = new Int8Array(b);
 function tallyBlock(e, t) {
 	let n = 0;
 	for (let t = 0; t < e; t++) n += 1 << 6 * ht[t];
@@ -673,13 +674,13 @@ const gt = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += mt) {
-			const r = Math.min(mt, e.length - n);
+		for (let n = 0; n < e.length; n += b) {
+			const r = Math.min(b, e.length - n);
 			writeCodes(e, n, n + r, ht, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
-	...ge,
+	...et,
 	newTextKernel: pureTextKernel,
 	pickCodes({ values: e, length: t }, n, r) {
 		const i = n.length - 1;
@@ -819,20 +820,24 @@ function nanError(e, t) {
 	const n = `${placeOf$1(t)}${render(e)} is NaN, which is on neither side of zero. To allow it, pass { nan: 'propagate' }`;
 	return about(withCode("ERR_SIGN_NAN", new RangeError(n)), e, t);
 }
+const cn = /\b(labels?|currency|strings|pass the option by)\b/;
+const ln = ". The figure is then added as it is written, with no conversion or multiplier";
 function adviceOn(e, t, n, r) {
 	const { reason: i } = n;
 	if (i === 13 || i === 11) return adviceFor(e, t, r?.remedy);
 	if (i === 5 && !r) return "To get a fallback instead, pass { ifExc: [fallback] } to sign";
-	const a = adviceOf(n) ?? "";
+	let a = adviceOf(n) ?? "";
+	if (r?.isScaled && cn.test(a)) a += ln;
 	return isPrivate(e) && /\d/.test(a) ? "" : a;
 }
 function invalidError(e, t, n) {
 	const r = keysOf(e);
 	const i = reasonOf(t);
 	const a = adviceOn(e, r, t, n);
-	const o = `${placeOf$1(n?.index)}${render(e, r)} has no sign: ${i}${a && `. ${a}`}`;
-	const s = withCode("ERR_SIGN_INVALID", new TypeError(o, causeOf(t)));
-	return about(Object.assign(s, { reason: i }), e, n?.index);
+	const o = n?.isScaled ? "cannot be read as an amount" : "has no sign";
+	const s = `${placeOf$1(n?.index)}${render(e, r)} ${o}: ${i}${a && `. ${a}`}`;
+	const c = withCode("ERR_SIGN_INVALID", new TypeError(s, causeOf(t)));
+	return about(Object.assign(c, { reason: i }), e, n?.index);
 }
 function unreadableArgument(e, t) {
 	return usageError(`Reading ${e} threw (see cause)`, TypeError, { cause: t });
@@ -876,8 +881,8 @@ function silenceAll(e, t) {
 		else silenced(n[e]);
 	} catch {}
 }
-const cn = 1e15;
-const ln = 8e15;
+const un = 1e15;
+const dn = 8e15;
 var Totals = class {
 	badRows = 0;
 	#e = /* @__PURE__ */ new Float64Array(3);
@@ -888,7 +893,7 @@ var Totals = class {
 	];
 	addSmall(e, t) {
 		const n = e - -1;
-		if ((this.#e[n] += t) < ln) return;
+		if ((this.#e[n] += t) < dn) return;
 		this.add(e, BigInt(this.#e[n]));
 		this.#e[n] = 0;
 	}
@@ -905,9 +910,9 @@ function writeDecimal(e, t) {
 	const r = t === 0 ? n : `${n.slice(0, -t)}.${n.slice(-t)}`;
 	return e < 0n ? `-${r}` : r;
 }
-const un = 3;
+const fn = 3;
 function dealOut(e, t, n) {
-	for (const e of n) t[e] = un;
+	for (const e of n) t[e] = fn;
 	const r = /* @__PURE__ */ new Uint32Array(6);
 	for (let e = t.length; e-- > 0;) r[t[e] - -2]++;
 	const i = Array.from(r, (e) => new Array(e));
@@ -931,7 +936,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const dn = /* @__PURE__ */ new Map([
+const pn = /* @__PURE__ */ new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -950,7 +955,7 @@ const dn = /* @__PURE__ */ new Map([
 	["decimal256", stored(12, Uint32Array, 8)]
 ]);
 function storageOfElement(e) {
-	const t = [...dn];
+	const t = [...pn];
 	return t[t.findIndex(([, t]) => t.element === e)];
 }
 function layoutOf$1(e) {
@@ -964,7 +969,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const fn = [
+const mn = [
 	-1,
 	22,
 	14
@@ -974,9 +979,9 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: dn.get(t),
+		storage: pn.get(t),
 		places: e.typeId === 7 ? Number(e.scale) : 0,
-		isEncoded: fn.includes(e.typeId),
+		isEncoded: mn.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -991,7 +996,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const pn = [
+const hn = [
 	12,
 	21,
 	25,
@@ -999,9 +1004,9 @@ const pn = [
 	16,
 	17
 ];
-const isList = (e) => pn.includes(e);
-const mn = describeType({ typeId: -1 }, "int32");
-const hn = describeType({ typeId: 2 }, "int32");
+const isList = (e) => hn.includes(e);
+const gn = describeType({ typeId: -1 }, "int32");
+const _n = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -1016,7 +1021,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: mn,
+	type: gn,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -1027,7 +1032,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: hn,
+		type: _n,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -1055,8 +1060,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const gn = "ARROW:extension:name";
-const _n = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const er = "ARROW:extension:name";
+const tr = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -1068,7 +1073,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(gn));
+		return this.#r(e, t, n, r?.metadata?.get(er));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -1088,7 +1093,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && _n.test(i)) return signless();
+		if (i !== void 0 && tr.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -1155,17 +1160,17 @@ var Describer = class {
 		};
 	}
 };
-let er = !("document" in globalThis || "importScripts" in globalThis);
-let tr = 0;
-const canCompile = () => er;
+let nr = !("document" in globalThis || "importScripts" in globalThis);
+let rr = 0;
+const canCompile = () => nr;
 function compile(e, t) {
-	if (!er) return void 0;
+	if (!nr) return void 0;
 	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${tr++}`;
+	const r = `'use strict'; return ${e}; // ${rr++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) er = false;
+		if (!(e instanceof RangeError)) nr = false;
 		return;
 	}
 }
@@ -1175,24 +1180,221 @@ function outOfLine(e) {
 	return (...e) => x(t[0], void 0, ...e);
 }
 const tellsBadRows = ({ onBadRow: e, totals: t }) => e !== void 0 || t !== void 0;
-const nr = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = nr) {
+const ir = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = ir) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const rr = intrinsic(Symbol.toStringTag);
+const ar = intrinsic(Symbol.toStringTag);
 function isTypedArray(e, t) {
-	return t === void 0 ? rr(e) !== void 0 : rr(e) === t;
+	return t === void 0 ? ar(e) !== void 0 : ar(e) === t;
 }
-const ir = "If a field of each row has its signed amount, pass the option by";
-const ar = "Have a function in the option by return its signed amount";
-const or = "If it is a batch of rows, pass batches: true";
-const sr = /\binf(inity)?\b|\u221e/i;
+function get(e, t) {
+	return silenced(e[t]);
+}
+const or = {
+	name: "float32",
+	bits: 24,
+	smallest: 2 ** -149,
+	round: Math.fround
+};
+const sr = {
+	name: "float16",
+	bits: 11,
+	smallest: 2 ** -24,
+	round(e) {
+		const t = Math.max(2 ** (Math.floor(Math.log2(e)) - 10), sr.smallest);
+		return Math.round(e / t) * t;
+	}
+};
+function numberOfFloat16(e) {
+	const [t, n, r] = [
+		e >> 15 ? -1 : 1,
+		e >> 10 & 31,
+		e & 1023
+	];
+	if (n === 31) return r ? NaN : t * 1e400;
+	return t * (n ? (1024 + r) * (1 << n - 1) : r) / (1 << 24);
+}
+function tooCoarseFrom({ bits: e, smallest: t }, n) {
+	let r = 1;
+	while (r * n > 1) r /= 2;
+	return r < t ? 0 : r * 2 ** e;
+}
+const S = Symbol.for("exact-sign.sign");
+const cr = 10n ** 34n - 1n;
+const lr = 6176;
+function decodeDecimal128(e) {
+	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
+	const n = t.getUint8(15);
+	if ((n & 124) === 124) return NaN;
+	if ((n & 124) === 120) return n & 128 ? -1e400 : 1e400;
+	const r = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
+	if ((n & 96) === 96 || r > cr) return {
+		digits: 0n,
+		places: 0
+	};
+	const i = (t.getUint16(14, true) >> 1 & 16383) - lr;
+	return {
+		digits: n & 128 ? -r : r,
+		places: -i
+	};
+}
+const isMethod$1 = (e) => typeof silenced(e) === "function";
+function isOfDecimalFamily(e) {
+	if (!isMethod$1(e.toExponential) || !("s" in e && "e" in e)) return false;
+	if (isMethod$1(e.dividedToIntegerBy)) return isMethod$1(e.toFraction);
+	return "c" in e && typeof get(get(e, "constructor"), "DP") === "number";
+}
+function amountOfLibrary(e) {
+	if (S in e) return void 0;
+	if (isOfDecimalFamily(e)) {
+		const t = silenced(x(e.toExponential, e));
+		return typeof t === "string" ? t : void 0;
+	}
+	if (get(e, "_bsontype") === "Decimal128") {
+		const t = decodeDecimal128(get(e, "bytes"));
+		return typeof t === "number" ? String(t) : t;
+	}
+	if (!isMethod$1(e.toDouble) || typeof get(e, "width") !== "number") return void 0;
+	const [t, n] = [get(e, "value"), get(e, "scale")];
+	return typeof t === "bigint" && Number.isInteger(n) ? {
+		digits: t,
+		places: n
+	} : void 0;
+}
+const ur = [
+	1,
+	10,
+	100,
+	1e3,
+	1e4,
+	1e5,
+	1e6,
+	1e7,
+	1e8,
+	1e9,
+	1e10,
+	1e11,
+	1e12,
+	1e13,
+	1e14,
+	1e15
+];
+const dr = 10n ** BigInt(100);
+const fr = 15;
+const pr = "it is a number of more than 15 significant digits, which may be rounded";
+const mr = refuse("it is a number of 2^53 or more, which may have lost all but 15 significant digits");
+const hr = refuse("with scale, an amount must be text, a number, a bigint, or a decimal of decimal.js, bignumber.js, big.js, bson or DuckDB");
+const gr = refuse("it is apache-arrow's value for a Decimal, which does not know its scale", "Pass the table itself, with the column's name in the option by");
+const _r = new Refusal(6, "Pass { strings: 'decimal' } for a plain decimal, { strings: true } if it has an exponent, or else 'amount' with decimalMark");
+const digitsText = (e) => e === 1 ? "1 digit" : `${e} digits`;
+var DeclaredScale = class {
+	scale;
+	precision;
+	#e = new Figure();
+	#t;
+	#n;
+	constructor(e, t, n) {
+		this.scale = e;
+		this.precision = t;
+		this.#t = n;
+		this.#n = ur.at(t) ?? 1e15;
+	}
+	read(e, t) {
+		if (typeof e === "string") {
+			const n = this.#t;
+			return n ? this.#a(n(e, this.#e), t) : _r;
+		}
+		if (typeof e === "number") return this.#r(e, t);
+		if (typeof e === "bigint") return this.readScaled(e, 0, t);
+		return typeof e === "object" && e !== null ? this.#i(e, t) : hr;
+	}
+	floatReader(e) {
+		if (e === 10) return (e, t) => this.#r(e, t);
+		const { scale: t } = this;
+		const n = e === 9 ? or : sr;
+		const r = Number(`1e${t}`);
+		const i = tooCoarseFrom(n, r);
+		const a = `amount with ${digitsText(t)} after the point`;
+		const o = refuse(`a ${n.name} of this size may stand for more than one ${a}`);
+		const s = refuse(`it is a ${n.name} to which no ${a} rounds`);
+		return (e, a) => {
+			const c = Math.abs(e);
+			if (!(c < i)) return Number.isFinite(e) ? o : ie;
+			const l = Math.round(c * r);
+			if (n.round(l / r) !== c) return s;
+			const u = codeOfNumber(e);
+			return this.addIfSmall(u, l, t, a) ? u : this.#c();
+		};
+	}
+	readScaled(e, t, n) {
+		if (e > dr || e < -dr) return this.#c();
+		const r = codeOfBigInt(e);
+		return this.addIfSmall(r, Math.abs(Number(e)), t, n) ? r : this.#o(r, String(e), t, n);
+	}
+	addIfSmall(e, t, n, r) {
+		const i = this.scale - n;
+		if (!(i >= 0 && i < ur.length)) return false;
+		const a = t * ur[i];
+		if (!(a < this.#n)) return false;
+		r?.addSmall(e, a);
+		return true;
+	}
+	#r(e, t) {
+		if (!Number.isFinite(e)) return ie;
+		if (Math.abs(e) > Number.MAX_SAFE_INTEGER) return mr;
+		const rounding = () => `If it came from arithmetic, round it first, as in Number(x.toFixed(${this.scale}))`;
+		if (!(Number.isInteger(e) || Number(e.toPrecision(fr)) === e)) return refuse(pr, rounding);
+		const n = readScientific(String(e), this.#e);
+		return this.#e.places > this.scale ? this.#s(rounding) : this.#a(n, t);
+	}
+	#i(e, t) {
+		let n;
+		try {
+			n = amountOfLibrary(e);
+			if (!n) return get(e, Symbol.for("isArrowBigNum")) === true ? gr : hr;
+		} catch (e) {
+			return new Refusal(1, e);
+		}
+		return typeof n === "string" ? this.#a(readScientific(n, this.#e), t) : this.readScaled(n.digits, n.places, t);
+	}
+	#a(e, t) {
+		if (typeof e !== "number" || e === 0) return e;
+		const { digits: n, places: r, text: i } = this.#e;
+		if (this.addIfSmall(e, n, r, t)) return e;
+		return this.#o(e, i, r, t);
+	}
+	#o(e, t, n, r) {
+		if (e === 0) return e;
+		const i = t.replace(/\D/g, "").replace(/^0+/, "");
+		let a = i.length;
+		while (i[a - 1] === "0") a--;
+		const o = n - (i.length - a);
+		if (o > this.scale) return this.#s();
+		if (i.length - n > this.precision - this.scale) return this.#c();
+		r?.add(e, BigInt(i.slice(0, a) + "0".repeat(this.scale - o)));
+		return e;
+	}
+	#s(e) {
+		const { scale: t } = this;
+		const why = () => `it has more than ${digitsText(t)} after the point (scale ${t})`;
+		return refuse(why, e);
+	}
+	#c() {
+		const { scale: e, precision: t } = this;
+		return refuse(() => `it has more than ${digitsText(t - e)} before the point (precision ${t}, scale ${e})`);
+	}
+};
+const C = "If a field of each row has its signed amount, pass the option by";
+const ei = "Have a function in the option by return its signed amount";
+const ti = "If it is a batch of rows, pass batches: true";
+const ni = /\binf(inity)?\b|\u221e/i;
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return [`is ${render(e)}`];
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return [`is an array of length ${String(e.length)}`, or + n];
+		return [`is an array of length ${String(e.length)}`, ti + n];
 	}
 	const n = typeof t === "string" && t.includes(".") ? "For a field inside another, pass a function in by" : void 0;
 	return [`has ${renderNames(Object.keys(e))}`, n];
@@ -1207,18 +1409,17 @@ function absentField(e, ...t) {
 	}
 }
 function withTextRemedy(e, t) {
-	if (!(t.reason === 12 && !hasDigit(e) && !misdecoding(e) && !sr.test(e)) && !(e === "" && t.reason === 6)) return t;
+	if (!(t.reason === 12 && !hasDigit(e) && !misdecoding(e) && !ni.test(e)) && !(e === "" && t.reason === 6)) return t;
 	const n = `${e === "-" ? "If it means zero, replace it by '0'. " : ""}If it means no value, pass missing: ['${e}']`;
 	return refuse(reasonOf(t), isPastable(e) ? n : void 0);
 }
-function withRemedy$1(e, t, n) {
-	if (e === void 0) return refuse("it is absent");
-	if (!n || t.isFinal || isTypedArray(e, "Uint8Array")) return t;
-	if (Array.isArray(e) || isTypedArray(e)) return refuse("it is a collection", `${or}. ${ir}`);
-	return t;
+function withRowRemedy(e, t) {
+	if (t.isFinal || isTypedArray(e, "Uint8Array")) return t;
+	if (orElse(() => Array.isArray(e), false) || isTypedArray(e)) return refuse("it is a collection", `${ti}. ${C}`);
+	return t === hr && typeof e === "object" ? refuse(reasonOf(t), C) : t;
 }
-const cr = 3;
-let lr = 0;
+const ri = 3;
+let ii = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -1249,7 +1450,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.block = ++lr;
+		if (typeof this.#e !== "function") this.block = ++ii;
 	}
 	takeWaiting() {
 		const e = this.#l;
@@ -1292,7 +1493,7 @@ var RowReader = class {
 		const i = !r && this.#e !== void 0 && !this.#d(e);
 		if (!this.#i || i) return -2;
 		const a = new Refusal(r ? 3 : 1, t);
-		return this.#f(e, e, n, a);
+		return this.#p(e, e, n, a);
 	}
 	#u(e, t, n) {
 		if (e === null) return -2;
@@ -1309,19 +1510,23 @@ var RowReader = class {
 		if (!this.#d(e)) return -2;
 		const a = e === void 0 && i !== void 0 && typeof i !== "function";
 		if (a && !this.#d(t)) return -2;
-		const o = a ? absentField(i, t) : withRemedy$1(e, r, i === void 0);
-		return this.#f(e, t, n, o);
+		return this.#p(e, t, n, a ? absentField(i, t) : this.#f(e, r));
 	}
-	#f(e, t, n, r) {
+	#f(e, t) {
+		if (e === void 0) return refuse("it is absent");
+		if (this.#e !== void 0) return t;
+		return this.fixed && typeof this.verdictOn(e, void 0) === "number" ? t : withRowRemedy(e, t);
+	}
+	#p(e, t, n, r) {
 		if (this.#n) this.#n.badRows++;
 		this.#l = this.#r?.(this.#t + n, e, r, t);
-		if (this.block) this.block = ++lr;
+		if (this.block) this.block = ++ii;
 		return this.#l ? 3 : -2;
 	}
 };
-const ur = 512;
-const dr = 8;
-const fr = 64;
+const ai = 512;
+const oi = 8;
+const si = 64;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -1393,7 +1598,7 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const pr = `(array, start, codes, reader) => {
+const ci = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -1408,7 +1613,7 @@ const pr = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const mr = `(array, start, codes, reader) => {
+const li = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let x;
     try {
@@ -1425,46 +1630,46 @@ const mr = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const hr = 2 ** 16;
-const gr = 1024;
-const S = /* @__PURE__ */ new Map();
-const _r = /* @__PURE__ */ new WeakMap();
+const ui = 2 ** 16;
+const di = 1024;
+const w = /* @__PURE__ */ new Map();
+const fi = /* @__PURE__ */ new WeakMap();
 function loopOnceRepaid(e = 0, t, n) {
 	if (typeof e === "function") return e;
-	return e + t < hr ? e + t : n();
+	return e + t < ui ? e + t : n();
 }
 const compiled = (e, t) => compile(e, Object.entries(t)) ?? anyLoop;
 function fieldLoop(e, t) {
-	if (!S.has(e) && S.size === gr) S.clear();
-	const n = loopOnceRepaid(S.get(e), t, () => compiled(pr, {
+	if (!w.has(e) && w.size === di) w.clear();
+	const n = loopOnceRepaid(w.get(e), t, () => compiled(ci, {
 		field: e,
 		codeOfNumber
 	}));
-	S.set(e, n);
+	w.set(e, n);
 	return typeof n === "number" ? anyLoop : n;
 }
 function classLoop(e, t) {
 	if (!e) return valueLoop;
-	const n = loopOnceRepaid(_r.get(e), t, () => compiled(mr, { byPlan: e }));
-	_r.set(e, n);
+	const n = loopOnceRepaid(fi.get(e), t, () => compiled(li, { byPlan: e }));
+	fi.set(e, n);
 	return typeof n === "number" ? valueLoop : n;
 }
 function objectLoop(e, { analyzer: t }) {
 	return (n, r, i, a) => {
-		const o = r === 0 ? Math.min(fr, i.length) : 0;
+		const o = r === 0 ? Math.min(si, i.length) : 0;
 		const s = valueLoop(n, r, i.subarray(0, o), a);
 		if (s < o) return s;
 		return o + classLoop(t.compiledFor?.(e), i.length)(n, r + o, i.subarray(o), a);
 	};
 }
-const ei = {
+const pi = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	string: valueLoop
 };
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < dr; t++) {
+		for (let t = 0; t < oi; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -1474,12 +1679,12 @@ function loopFor(e, t, n) {
 	const { by: r, throwsOnNaN: i, keptRows: a } = n;
 	if (i || a) return anyLoop;
 	if (r !== void 0) return typeof r === "function" ? anyLoop : fieldLoop(r, t);
-	if (t < ur || n.fixed) return anyLoop;
+	if (t < ai || n.fixed) return anyLoop;
 	const o = sampleOf(e);
 	if (typeof o === "object") return objectLoop(o, n.engine);
-	return ei[typeof o] ?? anyLoop;
+	return pi[typeof o] ?? anyLoop;
 }
-const ti = [
+const mi = [
 	"ERR_SIGN_INVALID",
 	"ERR_SIGN_NAN",
 	"ERR_SIGN_USAGE",
@@ -1487,15 +1692,15 @@ const ti = [
 ];
 function isSignError(e) {
 	try {
-		return Object.prototype.toString.call(e) === "[object Error]" && ti.includes(e.code);
+		return Object.prototype.toString.call(e) === "[object Error]" && mi.includes(e.code);
 	} catch {
 		return false;
 	}
 }
-const ni = intrinsic("length");
-const C = intrinsic("buffer");
-const w = intrinsic("byteOffset");
-const ri = intrinsic("byteLength");
+const hi = intrinsic("length");
+const T = intrinsic("buffer");
+const E = intrinsic("byteOffset");
+const D = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -1504,7 +1709,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const ii = new Map([
+const gi = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -1519,13 +1724,13 @@ const ii = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return ii.get(rr(e));
+	return gi.get(ar(e));
 }
 function measure(e, t) {
-	const n = ni(t);
+	const n = hi(t);
 	if (n > 0) return n;
 	try {
-		nr.at.call(t, 0);
+		ir.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -1533,7 +1738,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(C(e), w(e), ni(e));
+	return new Uint16Array(T(e), E(e), hi(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -1546,37 +1751,37 @@ function columnOfTypedArray(e, { element: t }) {
 	};
 }
 function viewAs(e, t) {
-	const n = w(t);
-	const r = ri(t);
+	const n = E(t);
+	const r = D(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(C(t), n, i);
-	return new e(new Uint8Array(C(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(T(t), n, i);
+	return new e(new Uint8Array(T(t), n, r).slice().buffer, 0, i);
 }
-const ai = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const _i = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return ai !== void 0 && !isShared(C(e)) && ai(C(e));
+	return _i !== void 0 && !isShared(T(e)) && _i(T(e));
 }
 function copyInto(e, t) {
-	nr.set.call(e, t);
+	ir.set.call(e, t);
 }
-const oi = intrinsic("byteLength", ArrayBuffer.prototype);
+const ea = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		oi(e);
+		ea(e);
 		return false;
 	} catch {
 		return true;
 	}
 }
 function overlapOf(e, t) {
-	const n = w(e);
-	const r = w(t);
-	const i = n + ri(e);
-	const a = r + ri(t);
+	const n = E(e);
+	const r = E(t);
+	const i = n + D(e);
+	const a = r + D(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
-	const s = C(e);
-	const c = C(t);
+	const s = T(e);
+	const c = T(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
@@ -1588,7 +1793,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const si = {
+const ta = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -1609,7 +1814,7 @@ const si = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const ci = {
+const na = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -1626,7 +1831,7 @@ const ci = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const li = [si, ci];
+const ra = [ta, na];
 function withRemedy(e) {
 	if (!orElse(() => e.message.startsWith("BigInt exceeds"), false)) return e;
 	return usageError("flechette cannot make a number of a 64-bit integer in this row. Read the table with { useBigInt: true }", TypeError, { cause: e });
@@ -1654,10 +1859,10 @@ function valueIn(e, t, n) {
 	if (n) return Array.from(e).find(([e]) => String(e) === String(t))?.[1];
 	return typeof t === "number" ? Array.from(e)[t] : e[t];
 }
-const ui = 1;
+const ia = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? li.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? ra.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -1677,7 +1882,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const di = [
+const aa = [
 	5,
 	20,
 	24,
@@ -1687,7 +1892,7 @@ const di = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => di.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => aa.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -1742,6 +1947,7 @@ function openTypedArray(e, { element: t, values: n, length: r }) {
 		values: viewAs(a, n)
 	};
 	return {
+		name: "values",
 		count: 1,
 		chunkAt: () => s,
 		valueAt: (t) => e[t],
@@ -1768,7 +1974,7 @@ function openLists(e, t) {
 	};
 }
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== ui) return;
+	if (guarded(() => e.schema.endianness) !== ia) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
@@ -1789,7 +1995,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => (s ??= r.getChildAt(o)).get(e);
 	const c = guarded(() => {
 		const e = a[o];
-		for (const t of li) {
+		for (const t of ra) {
 			const i = t.dataOfTable(r, o);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -1820,15 +2026,24 @@ var UnmadeRow = class {
 		this.#e = [e];
 	}
 };
-const fi = Symbol("unmade row");
-const pi = {
+const O = Symbol("unmade row");
+const oa = {
 	get() {
-		return this[fi].row;
+		return this[O].row;
 	},
 	set(e) {
-		this[fi].row = e;
+		this[O].row = e;
 	},
 	enumerable: true,
+	configurable: true
+};
+const bigIntAsText = (e, t) => typeof t === "bigint" ? String(t) : t;
+const sa = {
+	value() {
+		const jsonOf = (e) => orElse(() => JSON.parse(JSON.stringify(this[e], bigIntAsText)), void 0);
+		return Object.fromEntries(Object.keys(this).map((e) => [e, jsonOf(e)]));
+	},
+	writable: true,
 	configurable: true
 };
 function badRowOf(e, t, n, r) {
@@ -1842,25 +2057,27 @@ function badRowOf(e, t, n, r) {
 		index: e,
 		value: t,
 		reason: n
-	}, fi, { value: r });
-	return Object.defineProperty(i, "row", pi);
+	}, O, { value: r });
+	return Object.defineProperty(i, "row", oa);
 }
-function throwing(e) {
-	return (t, n, r) => {
-		const i = typeof n === "string" ? withTextRemedy(n, r) : r;
-		throw invalidError(n, i, {
-			index: t,
-			remedy: e
+function throwing(e, t) {
+	return (n, r, i) => {
+		const a = typeof r === "string" ? withTextRemedy(r, i) : i;
+		throw invalidError(r, a, {
+			index: n,
+			remedy: e,
+			isScaled: t
 		});
 	};
 }
 function reporting(e, t) {
-	return (n, r, i, a) => {
-		const o = badRowOf(n, r, reasonOf(i), a);
-		const s = silenced(x(e, void 0, Object.assign(o, causeOf(i))));
+	return (n, r, i, a, o) => {
+		const s = badRowOf(n, r, reasonOf(i), a);
+		if (o) Object.defineProperty(s, "toJSON", sa);
+		const c = silenced(x(e, void 0, Object.assign(s, causeOf(i))));
 		if (t?.signal?.aborted) throw t.signal.reason;
-		if (!isThenable(s)) return void 0;
-		if (t) return s;
+		if (!isThenable(c)) return void 0;
+		if (t) return c;
 		throw usageError("The function invalid returned a promise. Only signCountsAsync and sumBySignAsync wait for one");
 	};
 }
@@ -1882,7 +2099,7 @@ function canWriteDirectly(e, t, n) {
 	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
 	return r !== 3;
 }
-const T = refuse("its Arrow data is damaged: it points outside a buffer");
+const k = refuse("its Arrow data is damaged: it points outside a buffer");
 var ValueRefusal = class extends Refusal {
 	value;
 	constructor(e, { reason: t, detail: n }) {
@@ -1911,6 +2128,13 @@ function layoutOver(e, { length: t }, n, r, i) {
 		rows: Math.max(0, Math.floor((t - r) / n)),
 		shortage: (i) => tooShort(e, Math.ceil(i * n + r), t),
 		open: i
+	};
+}
+function reopened(e, t) {
+	return {
+		rows: e.rows,
+		shortage: (t) => e.shortage(t),
+		open: t
 	};
 }
 function markNulls(e, t, n, r) {
@@ -1943,7 +2167,7 @@ function rowByRow(e, t, { badCode: n }, r) {
 		readRow: r
 	};
 }
-function uniform(e, t, n = T) {
+function uniform(e, t, n = k) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -1975,11 +2199,11 @@ function joined(e) {
 	};
 }
 function readRowOf(e, t, n) {
-	return e && t >= 0 && t < e.length ? e.readRow(t, n) : T;
+	return e && t >= 0 && t < e.length ? e.readRow(t, n) : k;
 }
-const mi = "the values of an Arrow chunk";
-const asDamaged = () => T;
-const hi = [
+const ca = "the values of an Arrow chunk";
+const asDamaged = () => k;
+const la = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -1992,7 +2216,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(mi, e) / t.perRow);
+		this.rows = Math.floor(measure(ca, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -2032,7 +2256,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? hi : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? la : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -2080,34 +2304,27 @@ function asBooleans(e, { analyzer: t, fixed: n, missing: r, badCode: i }) {
 			readRow: () => a
 		};
 	};
-	return {
-		rows: e.rows,
-		shortage: (t) => e.shortage(t),
-		open
-	};
+	return reopened(e, open);
 }
-const gi = 1e3;
-function numberOfHalf(e) {
-	const [t, n, r] = [
-		e >> 15 ? -1 : 1,
-		e >> 10 & 31,
-		e & 1023
-	];
-	if (n === 31) return r ? NaN : t * 1e400;
-	return t * (n ? (1024 + r) * (1 << n - 1) : r) / (1 << 24);
-}
+const A = 1e3;
+const ua = refuse("it is listed in the option missing");
 const withValue = (e, t) => typeof e === "number" ? e : new ValueRefusal(t(), e);
 function amountLayout(e, t, n) {
 	const r = numberLayout(e, t);
 	if (!r) return void 0;
 	const { id: i, places: a } = e.type;
-	if (!Number.isInteger(a) || Math.abs(a) > gi) throw badArgument("The scale of an Arrow Decimal", `an integer from -${gi} to ${gi}`, a);
+	if (!Number.isInteger(a) || Math.abs(a) > A) throw badArgument("The scale of an Arrow Decimal", `an integer from -${A} to ${A}`, a);
 	const { values: o } = r;
 	const { element: s } = r.slice(0, 0);
-	const readFloat = (e, t) => {
-		const r = s === 8 ? numberOfHalf(o[e]) : o[e];
-		return withValue(n.read(r, t), () => r);
-	};
+	if (i === 3) {
+		const e = n.floatReader(s);
+		const { missing: i } = t;
+		const readRow = (t, n) => {
+			const r = s === 8 ? numberOfFloat16(o[t]) : o[t];
+			return withValue(i?.has(r) ? ua : e(r, n), () => r);
+		};
+		return reopened(r, (e, n) => rowByRow(e, n, t, readRow));
+	}
 	const readInteger = (e, t) => {
 		const r = integerAt({
 			element: s,
@@ -2116,17 +2333,16 @@ function amountLayout(e, t, n) {
 		const asText = () => a < 0 ? `${r}e${-a}` : writeDecimal(r, a);
 		return withValue(n.readScaled(r, a, t), i === 7 ? asText : () => o[e]);
 	};
-	const open = (e, o) => {
-		if (i === 3) return rowByRow(e, o, t, readFloat);
-		const write = (e, i, s) => {
+	const open = (e, i) => {
+		const write = (e, o, s) => {
 			const c = {
 				fixed: n,
 				badCode: t.badCode,
 				missing: void 0,
-				out: i,
+				out: o,
 				totals: s
 			};
-			t.kernels.integerCodes(r.slice(e, i.length, o), a, c);
+			t.kernels.integerCodes(r.slice(e, o.length, i), a, c);
 		};
 		return {
 			length: e,
@@ -2135,11 +2351,7 @@ function amountLayout(e, t, n) {
 			readRow: readInteger
 		};
 	};
-	return {
-		rows: r.rows,
-		shortage: (e) => r.shortage(e),
-		open
-	};
+	return reopened(r, open);
 }
 var CodeTable = class {
 	segments = [];
@@ -2166,7 +2378,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const _i = /* @__PURE__ */ new WeakMap();
+const da = /* @__PURE__ */ new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -2174,8 +2386,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = _i.get(r) ?? new CodeTable();
-	_i.set(r, a);
+	const a = da.get(r) ?? new CodeTable();
+	da.set(r, a);
 	while (a.segments.length < i) a.add(t.segmentOf(r[a.segments.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -2200,7 +2412,7 @@ function dictionaryLayout(e, t) {
 		readRow
 	}, n, t));
 }
-const ea = 32;
+const fa = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -2227,7 +2439,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > ea) n.fill(s[t], c, c = a);
+			if (a - c > fa) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.badCode, c);
@@ -2301,7 +2513,7 @@ function fieldLayout(e, t) {
 		}, n, t)
 	};
 }
-const E = {
+const j = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -2317,22 +2529,22 @@ const E = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const ta = 24n * E.hours[1];
-const na = [28n, 31n].map((e) => {
+const pa = 24n * j.hours[1];
+const ma = [28n, 31n].map((e) => {
 	const t = [
-		e * ta,
-		ta,
+		e * pa,
+		pa,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = na.map(e);
+	const [t, ...n] = ma.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days)", "Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(E.months) + t * r(E.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(j.months) + t * r(j.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -2361,7 +2573,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * E.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * j.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -2371,29 +2583,29 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const ra = /* @__PURE__ */ new Map([
+const ha = /* @__PURE__ */ new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = ra.get(e.type.layout);
+	const n = ha.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
 	return layoutOver("values", a, i, 0, (e, n) => rowByRow(e, n, t, (e) => r(a, e * i)));
 }
-const ia = 2048;
-const aa = 1024;
+const ga = 2048;
+const _a = 1024;
 var ShapeBudget = class {
-	#e = ia * aa;
+	#e = ga * _a;
 	allowsAnother() {
-		const e = ++this.#e >= aa;
-		if (e) this.#e -= aa;
+		const e = ++this.#e >= _a;
+		if (e) this.#e -= _a;
 		return e;
 	}
 };
-const oa = 8;
+const eo = 8;
 var ShapeMatcher = class {
 	kernels;
 	kernel;
@@ -2416,26 +2628,26 @@ var ShapeMatcher = class {
 		});
 	}
 };
-const sa = /* @__PURE__ */ new WeakMap();
-const ca = /* @__PURE__ */ new WeakMap();
+const to = /* @__PURE__ */ new WeakMap();
+const no = /* @__PURE__ */ new WeakMap();
 function keyOf$1(e) {
-	const t = ca.get(e) ?? JSON.stringify([...e].filter((e) => typeof e === "string"));
-	ca.set(e, t);
+	const t = no.get(e) ?? JSON.stringify([...e].filter((e) => typeof e === "string"));
+	no.set(e, t);
 	return t;
 }
 function matcherFor(e, t, n) {
 	const r = n ? keyOf$1(n) : "[]";
-	const i = sa.get(e) ?? /* @__PURE__ */ new Map();
+	const i = to.get(e) ?? /* @__PURE__ */ new Map();
 	let a = i.get(r);
 	if (a?.kernels !== t) {
-		if (i.size === oa) i.clear();
+		if (i.size === eo) i.clear();
 		a = new ShapeMatcher(t, e, JSON.parse(r));
-		sa.set(e, i.set(r, a));
+		to.set(e, i.set(r, a));
 	}
 	return a;
 }
-const la = 512;
-const ua = refuse("it is too long to be a string");
+const ro = 512;
+const io = refuse("it is too long to be a string");
 function checkText(e, t) {
 	const bytesOf = (e) => checkBuffer("values", e, Uint8Array, t);
 	if (e.type.id === 24) return {
@@ -2477,24 +2689,24 @@ function writingByShapes(e, t, n, r) {
 		for (let n = 0, r = t.length; n < t.length;) {
 			const i = t.subarray(n, n + r);
 			const a = writeWindow(e + n, i);
-			r = a < i.length ? la : 4 * r;
+			r = a < i.length ? ro : 4 * r;
 			n += a;
 		}
 	};
 }
 function textLayout(t, n) {
 	const { kernels: r, badCode: i, missing: a, readText: o, fixed: s } = n;
-	if (!o && !a) return e;
+	if (!o && !a) return s?.read("") ?? e;
 	const c = checkText(t, n);
 	const l = new RowFinder(c);
 	const readRow = (t, n) => {
 		const r = l.textOf(t);
-		if (r === void 0) return l.find(t) ? ua : T;
+		if (r === void 0) return l.find(t) ? io : k;
 		const i = s?.read(r, n) ?? o?.read(r) ?? e;
 		return typeof i === "number" ? i : new ValueRefusal(r, i);
 	};
 	const open = (e, t) => {
-		if (o === _) {
+		if (o === le) {
 			const write = (e, n, o) => {
 				const l = {
 					validity: t.validity,
@@ -2525,11 +2737,11 @@ function textLayout(t, n) {
 	const u = wordsPerRow(c.layout);
 	return c.layout === 2 ? layoutOver("views", c.index, u, 0, open) : layoutOver("offsets", c.index, u, u, open);
 }
-const da = {
+const ao = {
 	validity: void 0,
 	firstBit: 0
 };
-const fa = refuse("it is a duration, and scale is for amounts");
+const oo = refuse("it is a duration, and scale is for amounts");
 function layoutOf(e, t) {
 	const { fixed: n } = t;
 	switch (e.type.id) {
@@ -2541,9 +2753,9 @@ function layoutOf(e, t) {
 			const i = numberLayout(e, t);
 			return i && r ? asBooleans(i, t) : i;
 		}
-		case 18: return n ? fa : numberLayout(e, t);
+		case 18: return n ? oo : numberLayout(e, t);
 		case 6: return asBooleans(boolLayout(e, t), t);
-		case 11: return n ? fa : intervalLayout(e, t);
+		case 11: return n ? oo : intervalLayout(e, t);
 		case 5:
 		case 20:
 		case 24: return textLayout(e, t);
@@ -2552,7 +2764,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse("it is a row", ir);
+			return refuse("it is a row", C);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time", "Subtract another from it first");
@@ -2563,7 +2775,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return da;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return ao;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -2583,7 +2795,7 @@ function segmentOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : da;
+	const s = i ? nullsOf(e, t) : ao;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -2592,16 +2804,16 @@ function segmentOf(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const D = 2 ** 15;
-const pa = 256;
-const measureAll = ({ buffers: e }) => e.map((e) => measure("an Arrow chunk", e));
+const M = 2 ** 15;
+const so = 256;
+const measureAll = ({ buffers: e, name: t }) => e.map((e) => measure(t, e));
 function checkLengths(e) {
 	const t = e.lengths;
-	if (t && measureAll(e).some((e, n) => e < t[n])) throw usageError("A buffer of an Arrow chunk has shrunk", RangeError);
+	if (t && measureAll(e).some((e, n) => e < t[n])) throw usageError(`A buffer of ${e.name} has shrunk`, RangeError);
 }
 function refusalAt(e, t) {
 	const n = e.readRow(t);
-	return typeof n === "number" ? T : n;
+	return typeof n === "number" ? k : n;
 }
 var ArrowReader = class {
 	#e;
@@ -2623,7 +2835,7 @@ var ArrowReader = class {
 			readText: r,
 			fixed: i,
 			badCode: tellsBadRows(t) ? 4 : -2,
-			missing: tellsBadRows(t) ? o : void 0,
+			missing: tellsBadRows(t) || i ? o : void 0,
 			buffers: [],
 			preparations: /* @__PURE__ */ new Set(),
 			segmentOf: (e) => segmentOf(e, this.#t)
@@ -2649,7 +2861,7 @@ var ArrowReader = class {
 			const s = this.#r ? void 0 : o.column;
 			if (s) e.addColumn(s);
 			for (let n = s ? o.length : 0; n < o.length;) {
-				const i = e.room(Math.min(t.stepOf(D), o.length - n));
+				const i = e.room(Math.min(t.stepOf(M), o.length - n));
 				this.#s(o, n, i);
 				const s = this.#p(i, 4, r !== -2);
 				const c = this.#p(i, 2, this.#r);
@@ -2657,9 +2869,9 @@ var ArrowReader = class {
 				if (c < i.length) throw nanError(this.#m(e.length + c), e.length + c);
 				e.addRoom(i);
 				n += i.length;
-				if (n < o.length && t.isDue(i.length, D)) yield* this.#f(a);
+				if (n < o.length && t.isDue(i.length, M)) yield* this.#f(a);
 			}
-			if (t.isDue(o.length + 1, D)) yield;
+			if (t.isDue(o.length + 1, M)) yield;
 		}
 	}
 	#s(e, t, n) {
@@ -2684,12 +2896,13 @@ var ArrowReader = class {
 		const t = this.#t.buffers = [];
 		return {
 			segment: segmentOf(e, this.#t),
-			buffers: t
+			buffers: t,
+			name: this.#e.name ?? "an Arrow chunk"
 		};
 	}
 	*#u(e, t) {
 		const { preparations: n } = this.#t;
-		for (const r of n) for (let n; (n = r.advance(t.stepOf(D))) > 0;) if (t.isDue(n, D)) yield* this.#f(e);
+		for (const r of n) for (let n; (n = r.advance(t.stepOf(M))) > 0;) if (t.isDue(n, M)) yield* this.#f(e);
 		n.clear();
 	}
 	#d(e) {
@@ -2719,18 +2932,19 @@ var ArrowReader = class {
 			e,
 			r,
 			t,
-			n ? new UnmadeRow(n, e - this.#o) : r
+			n ? new UnmadeRow(n, e - this.#o) : r,
+			true
 		];
 	}
 	*#g(e, t, n, r, i) {
 		this.#d(e);
 		const { missing: a } = this.#t;
 		const o = this.#n !== void 0 || a !== void 0;
-		for (let s = 0, c = 1; s >= 0; c = Math.min(2 * c, pa)) {
+		for (let s = 0, c = 1; s >= 0; c = Math.min(2 * c, so)) {
 			const l = [];
 			for (; s >= 0 && l.length < c; s = t.indexOf(4, s)) {
 				t[s] = -2;
-				const i = o ? refusalAt(e.segment, n + s) : T;
+				const i = o ? refusalAt(e.segment, n + s) : k;
 				if (i instanceof ValueRefusal && a?.has(i.value)) continue;
 				if (this.#i) this.#i.badRows++;
 				if (this.#n) l.push(this.#h(r + s, i));
@@ -2858,7 +3072,8 @@ function findSource(e, t, n) {
 	};
 	if (typeof r === "function" || c) return {
 		form: "iterable",
-		items: ownRowsOf(s)
+		items: ownRowsOf(s),
+		isArrow: true
 	};
 	const l = (o === "table" ? openTable : openColumn)(s, r, n ?? new Describer());
 	return {
@@ -2909,11 +3124,11 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream, and so does sumBySignAsync)` : i, e);
 }
-const { setTimeout: O, clearTimeout: ma, setImmediate: ha } = globalThis;
+const { setTimeout: N, clearTimeout: co, setImmediate: lo } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof ha === "function" && !isFake(ha)) return new Promise((e) => ha(e));
-	if (typeof MessageChannel !== "function") return isFake(O) ? Promise.resolve() : new Promise((e) => O(e, 0));
+	if (typeof lo === "function" && !isFake(lo)) return new Promise((e) => lo(e));
+	if (typeof MessageChannel !== "function") return isFake(N) ? Promise.resolve() : new Promise((e) => N(e, 0));
 	const { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
 		e.onmessage = n;
@@ -2923,20 +3138,20 @@ function nextTurn() {
 	});
 }
 function after(e, t) {
-	if (isFake(O)) nextTurn().then(t);
-	return ma.bind(void 0, O(t, e));
+	if (isFake(N)) nextTurn().then(t);
+	return co.bind(void 0, N(t, e));
 }
-const k = 8;
-const ga = .1;
-const _a = 1024;
-const eo = 3;
-const A = {
+const P = 8;
+const uo = .1;
+const fo = 1024;
+const po = 3;
+const F = {
 	start: -1e400,
 	count: 0
 };
-const j = /* @__PURE__ */ new Set();
-const isSpent = (e) => Math.abs(e - A.start) > k;
-const to = {
+const I = /* @__PURE__ */ new Set();
+const isSpent = (e) => Math.abs(e - F.start) > P;
+const mo = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -2947,7 +3162,7 @@ var TimeSlices = class {
 	#r = performance.now();
 	#i = this.#r;
 	constructor() {
-		if (j.size === 0 && isSpent(this.#i)) A.start = this.#i;
+		if (I.size === 0 && isSpent(this.#i)) F.start = this.#i;
 	}
 	stepOf(e) {
 		return Math.min(this.#e, e);
@@ -2956,24 +3171,24 @@ var TimeSlices = class {
 		if ((this.#t += e) < this.stepOf(t)) return false;
 		const n = performance.now();
 		const r = n - this.#r;
-		if (r < k / 2) this.#e = Math.max(this.#e, 2 * this.#t);
-		else if (r > k) this.#e = Math.ceil(this.#t * k / (2 * r));
+		if (r < P / 2) this.#e = Math.max(this.#e, 2 * this.#t);
+		else if (r > P) this.#e = Math.ceil(this.#t * P / (2 * r));
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > ga && isSpent(n) || this.#n > _a;
+		return n - this.#i > uo && isSpent(n) || this.#n > fo;
 	}
 	async pause() {
-		j.add(this);
-		for (let e = 0; j.has(this);) {
-			const { count: t } = A;
+		I.add(this);
+		for (let e = 0; I.has(this);) {
+			const { count: t } = F;
 			await nextTurn();
-			e = A.count === t ? e + 1 : 0;
-			const [n] = j;
-			if (e > (n === this ? 0 : eo)) j.delete(n);
+			e = F.count === t ? e + 1 : 0;
+			const [n] = I;
+			if (e > (n === this ? 0 : po)) I.delete(n);
 		}
-		A.count++;
-		A.start = this.#i = this.#r = performance.now();
+		F.count++;
+		F.start = this.#i = this.#r = performance.now();
 		this.#n = 0;
 	}
 };
@@ -2985,8 +3200,9 @@ function checkForNaN(e, t, n) {
 	t.codes(e, i, 0, 0);
 	throw nanError(NaN, n + t.findCode(i, 2));
 }
-const no = 16;
-const ro = 1024;
+var ho;
+const go = 16;
+const _o = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -3000,7 +3216,7 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== to;
+		this.#r = n !== mo;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
@@ -3010,36 +3226,45 @@ var ColumnReader = class {
 			case "typed":
 				if (n) checkForNaN(e.column, r.kernels, this.#t.length);
 				this.#t.addColumn(e.column);
-				return this.#c(this.#n.isDue(e.column.length, ro));
+				return this.#l(this.#n.isDue(e.column.length, _o));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
-			case "array": return this.#d(e.array, e.length);
-			default: return this.#u(e.items, e.form === "batches");
+			case "array": return this.#f(e.array, e.length);
+			case "iterable": return (e.isArrow ? this.#s() : this).#d(e.items, false);
+			case "batches": return this.#d(e.items, true);
 		}
 	}
+	#s() {
+		const e = this.#e.onBadRow;
+		const t = e && ((t, n, r, i) => e(t, n, r, i, true));
+		return new ho({
+			...this.#e,
+			onBadRow: t
+		}, this.#t, this.#n);
+	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : no);
-		if (t || isRecordBatch(e)) return this.#l(e, n);
+		const n = this.#n.isDue(1, this.#i ? 1 : go);
+		if (t || isRecordBatch(e)) return this.#u(e, n);
 		this.#a ??= new RowReader(this.#e);
 		const r = this.#a.codeOfRow(e, this.#t.length);
-		if (r === 3) return this.#s(this.#a.takeWaiting(), n);
+		if (r === 3) return this.#c(this.#a.takeWaiting(), n);
 		this.#t.addCode(r);
-		return n ? this.#c(true) : void 0;
+		return n ? this.#l(true) : void 0;
 	}
-	*#s(e, t) {
+	*#c(e, t) {
 		this.#t.addCode(-2);
 		yield e;
 		if (t) yield;
 	}
-	*#c(e) {
+	*#l(e) {
 		if (e) yield;
 	}
-	*#l(e, t) {
+	*#u(e, t) {
 		const n = findSource(e, this.#e, this.#o ??= new Describer());
 		if (!n) throw badArgument("Under batches: true, each item", "an Array, a typed array, an iterable object or Arrow data", e);
 		yield* this.read(n);
 		if (t) yield;
 	}
-	*#u(e, t) {
+	*#d(e, t) {
 		for (const n of e) {
 			if (this.#r && t) silenceAll(n, 1);
 			const e = this.#r && isThenable(n) ? yield n : n;
@@ -3047,10 +3272,10 @@ var ColumnReader = class {
 			if (r) yield* r;
 		}
 	}
-	*#d(e, t) {
+	*#f(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e);
-		const i = this.#i ? 1 : ro;
+		const i = this.#i ? 1 : _o;
 		for (let a = 0; a < t;) {
 			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -3060,14 +3285,15 @@ var ColumnReader = class {
 			const c = this.#n.isDue(s, i);
 			if (s < o.length) {
 				const t = n.takeWaiting();
-				yield* t ? this.#s(t, this.#n.isDue(1, 1)) : this.#u([e[a]], false);
+				yield* t ? this.#c(t, this.#n.isDue(1, 1)) : this.#d([e[a]], false);
 				a++;
 			}
 			if (c) yield;
 		}
 	}
 };
-const io = 64;
+ho = ColumnReader;
+const es = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -3118,7 +3344,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, io);
+		this.#t = Math.max(this.length + e, 2 * this.#t, es);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -3128,7 +3354,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const ao = /* @__PURE__ */ new WeakMap();
+const ts = /* @__PURE__ */ new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -3156,11 +3382,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = ao.get(e) ?? new Watch(followerOf(e));
-	ao.set(e, n);
+	const n = ts.get(e) ?? new Watch(followerOf(e));
+	ts.set(e, n);
 	return n.add(t);
 }
-const oo = 100;
+const ns = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -3169,7 +3395,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => after(oo, e));
+const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => after(ns, e));
 async function abandon(e, t) {
 	silenceAll(e, 2);
 	let n;
@@ -3285,7 +3511,7 @@ function readAll(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, to).read(e);
+	const r = new ColumnReader(n, t, mo).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -3321,9 +3547,9 @@ function countsOf(e, t) {
 function groupsOf(e, t) {
 	const n = [];
 	const r = [];
-	const onBadRow = (e, n, i, a) => {
+	const onBadRow = (e, ...n) => {
 		r.push(e);
-		return t.onBadRow?.(e, n, i, a);
+		return t.onBadRow?.(e, ...n);
 	};
 	const i = {
 		...t,
@@ -3375,10 +3601,10 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const so = Object.freeze(Object.create(null));
-const co = 32;
+const rs = Object.freeze(Object.create(null));
+const is = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, co).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, is).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
@@ -3388,12 +3614,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return so;
+	if (e === void 0) return rs;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : so) {
+		for (const i in n ? e : rs) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -3442,92 +3668,7 @@ function checkInteger(e, t, n, r) {
 	if (Number.isInteger(t) && t >= n && t <= r) return t | 0;
 	throw badArgument(e, `an integer from ${n} to ${r}`, t, RangeError);
 }
-const lo = [
-	1,
-	10,
-	100,
-	1e3,
-	1e4,
-	1e5,
-	1e6,
-	1e7,
-	1e8,
-	1e9,
-	1e10,
-	1e11,
-	1e12,
-	1e13,
-	1e14,
-	1e15
-];
-const uo = 10n ** BigInt(100);
-const fo = 15;
-const po = refuse("it is a number of more than 15 significant digits, which may be rounded");
-const mo = "with scale, an amount must be text, a number or a bigint";
-const ho = refuse(mo);
-const go = refuse(mo, "For a library's decimal, pass its text, as in by: (row) => String(row.amount), with strings: true");
-const digitsText = (e) => e === 1 ? "1 digit" : `${e} digits`;
-var DeclaredScale = class {
-	scale;
-	precision;
-	#e = new Figure();
-	#t;
-	#n;
-	constructor(e, t, n) {
-		this.scale = e;
-		this.precision = t;
-		this.#t = n;
-		this.#n = lo.at(t) ?? 1e15;
-	}
-	read(t, n) {
-		if (typeof t === "string") return this.#t ? this.#r(this.#t(t, this.#e), n) : e;
-		if (typeof t === "number") {
-			if (!Number.isFinite(t)) return ie;
-			return Number.isSafeInteger(t) || Number(t.toPrecision(fo)) === t ? this.#r(readScientific(String(t), this.#e), n) : po;
-		}
-		if (typeof t === "bigint") return this.readScaled(t, 0, n);
-		return typeof t === "object" && t !== null ? go : ho;
-	}
-	readScaled(e, t, n) {
-		if (e > uo || e < -uo) return this.#o();
-		const r = codeOfBigInt(e);
-		return this.addIfSmall(r, Math.abs(Number(e)), t, n) ? r : this.#i(r, String(e), t, n);
-	}
-	addIfSmall(e, t, n, r) {
-		const i = this.scale - n;
-		if (!(i >= 0 && i < lo.length)) return false;
-		const a = t * lo[i];
-		if (!(a < this.#n)) return false;
-		r?.addSmall(e, a);
-		return true;
-	}
-	#r(e, t) {
-		if (typeof e !== "number" || e === 0) return e;
-		const { digits: n, places: r, text: i } = this.#e;
-		if (this.addIfSmall(e, n, r, t)) return e;
-		return this.#i(e, i, r, t);
-	}
-	#i(e, t, n, r) {
-		if (e === 0) return e;
-		const i = t.replace(/\D/g, "").replace(/^0+/, "");
-		let a = i.length;
-		while (i[a - 1] === "0") a--;
-		const o = n - (i.length - a);
-		if (o > this.scale) return this.#a();
-		if (i.length - n > this.precision - this.scale) return this.#o();
-		r?.add(e, BigInt(i.slice(0, a) + "0".repeat(this.scale - o)));
-		return e;
-	}
-	#a() {
-		const { scale: e } = this;
-		return refuse(() => `it has more than ${digitsText(e)} after the point (scale ${e})`);
-	}
-	#o() {
-		const { scale: e, precision: t } = this;
-		return refuse(() => `it has more than ${digitsText(t - e)} before the point (precision ${t}, scale ${e})`);
-	}
-};
-const _o = [
+const as = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -3546,35 +3687,35 @@ const _o = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const es = /* @__PURE__ */ new Uint16Array(65536);
-for (const [e, t] of _o) for (const n of t) es[n.charCodeAt(0)] |= e;
+const os = /* @__PURE__ */ new Uint16Array(65536);
+for (const [e, t] of as) for (const n of t) os[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return es[e];
+	return os[e];
 }
-const ts = 48;
+const ss = 48;
 const isDigit = (e) => hasDigit(String.fromCodePoint(e));
-const M = /* @__PURE__ */ new Map();
+const cs = /* @__PURE__ */ new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!M.has(e) && isDigit(e)) {
+	if (!cs.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		M.set(e, e - (e - t) % 10);
+		cs.set(e, e - (e - t) % 10);
 	}
-	return M.get(e);
+	return cs.get(e);
 }
-const ns = "$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u05DC\u05F4\u05D9|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const rs = [
+const ls = "$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u05DC\u05F4\u05D9|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const us = [
 	["\u07CA\u07CB\u07CC\u07CD\u07CE\u07CF\u07D0\u07D2\u07D3\u07D4\u07D5\u07D6\u07D7\u07D8\u07D9\u07DB\u07DC\u07DD\u07DE\u07DF\u07E1\u07E3\u07E4\u07E5\u07E6\u07ED\u07F2\u07F3\u07FE", "$ rl|$g|$vlz|$xp|agn|alv|alzj|ao|aqzr|aqzs|ara|asn$|atn|att|aun|axlz|aAkr|aAqze|bmi|bor|ceo|coo|cps|csn|csw|dps|dAno|emzp|eqzp|eqzx|eBj|fuo|ico|idu|ifi|iin|ikh|ink|ior|ipn|iqzt|iun|ivn|iwn|ixj|j|jai|jbp|jls|joqz|jso|jtmz|ket|kfj|kkn|klb|klp|klzp|kni|kuk|kvn|kxn|lgn|lid|lij|lir|lpC|lun|lv|lzgt|lzij\u00A3|lzin|lzis|lzix|lzo|lzolz|lzs|lzxn|lzxo|lzxt|mss|mzjy|nfj|nss|oet|op|opn|oxr|p|pao|pcj|pen|pi|pin|pjn|pkn|plzt|pnj|pnn|pnqz|poj|ppj|ppx|pqzn|ptj|ptn|ptt|pup|pvy|pwj|pxr|pxs|pyw|qzeBn|qzin|qzks|qzpn|ro|rp|rpr|rsj|rzbi|rzkrz|sao|sbp|scn|seBj|seBs|sgj|sio|slz|smzk|sos|sps|sqzp|sr|ssx|sur|sxn|tas|ti\u00A3|tin|tpt|tso|tC|ueqz|ufj|ulu|ulzb|ulzu|uno|unr|unt|unw|uof|uoj|uor|upj|ur|urzo|us$|usn|uts|uus|uvk|uyo|vcf|vgs|vjo|vun|wkqz|wnt|wqzr|wsn|xro|yuo|C rpr"],
 	["\u0905\u0906\u0907\u0908\u0909\u090F\u0910\u0915\u091C\u0921\u0924\u0926\u0928\u092A\u092B\u092C\u092D\u092E\u092F\u0930\u0932\u0935\u0938\u093E\u093F\u0941\u0942\u0947\u0949\u094D", "a.fr.bt|au|bc.hye.ly|bd.fw.hB|bt|bt.a.fm|bt.fo|bt.fw|bt.fw.ly|c.bt.fm|c.ky.py|c.wy $|ce.f.gkDw|ce.iy.fhDw|ce.iBk.fw|ce.vxd.ce|d.iy.ny|f.a.f|f.bt|f.bt.fw|f.c.ly|f.fm.iy|f.fr.ly|f.iBk.fm|f.lpDuDsz.iy|fm.a.hB|fm.bd.a|fm.f.ly|fm.iy.fm|fm.ky$|fo.hB.ny|fo.iy|fo.ky|fr.a.ny|fr.bt.ce|fr.ce.bt|fr.f.ly|fr.fhDw $|fr.fm.ky|fr.hB.ly|fr.iy.f|fr.iBk.fm|fr.jy.fu|fr.lpDuDsz.hB|fu.bt.ly|fu.fw.fu|fu.py.ny|fu.vxd.ly|fu\u00A3|fw.a.fw|fw.bt.jy|fw.c.hB|fw.f.bt|fw.fu.c|fw.fu.fu|fw.fw.ny|fw.gkDw.ny|fw.iBk.fu|fw.ky.fm|fw.ly.iy|fw.vxd.ny|fw.wy.bt|gkDw.bt.hB|gkDw.ce.fo|gkDw.fm.fu|gkDw.hB$|gkDw.ky.iy|hye.f.bt|hB.bt|hB.c.fw|hB.fm|hB.fr|hB.fr.fo|hB.iy.fw|hB.iBk|hB.iBk.ky|hB.lpDuDsz.ly|hB.ny.lpDuDsz|hB.vxd.ly|iy.bc.ny|iy.c.fu|iy.fm.fo|iy.fr.ly|iy.gkDw.fw|iy.gkDw\u20B5|iy.ky.hye|iy.vxd.ly|iB.a.ly|iB.fr.ly|iBk.f.bt|iBk.hB|jy.a.ny|ky.bt.vxd|ky.fm.ly|ky.fr.ky|ky.iB.fw|ky.iBk.fw|ky.ky.jy|ly.hB.hB|ly.iB.fo|ly.iBk.ly|ly.py|mBtA|ny|ny.bd.iy|ny.c.fm|ny.f.py|ny.fu.fm|py.a.py|py.bc.fo|py.f.fr|py.fr.jy|py.fw|py.fw.ly|py.gkDw.ly|py.iy.fm|py.iBl.jy|py.lpDuDsz.ny|py.py.ly|py.vxd.fm|qy.c.fw|tA|tAp|tCm|uBd|vxd.c.bt|wy $|wy.a.ny|wy.bt.wy|wy.ce.ny|wy.ce.wy|wy.f $|wy.fm.gkDw|wy.fo|wy.fu.ny|wy.gkDw.fo|wy.iBl.hB|wy.ly.fo|wy.qy.c|wyfm\u00A5"],
 	["\u0623\u0625\u0627\u0628\u062A\u062C\u062F\u0631\u0633\u0639\u0642\u0643\u0644\u0645\u064A\u06CC", "a.n|f.i|f.n|g.a|g.b|g.d|g.e|g.f|g.i|g.j|g.l|g.m|g.n|h|h.b|h.i|h.j|h.k|h.o|hpcm|m.i|m.m"],
 	["\u041A\u041B\u041C\u0421\u0422\u0431\u0432\u0434\u0435\u0437\u0438\u0439\u043A\u043B\u043C\u043D\u043E\u0440\u0441\u0443\u0447\u0449\u045E", "ac|au|bdb|ece|en|hip|hkp|jn|mr|mrf|ng|nil|r|rtf|sqo|swo|v.h"]
 ];
-const is = 46;
-const as = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const os = 40;
-const ss = lazyPattern(`[\\p{L}\\p{M}]{1,${os}}`, "uy");
+const ds = 46;
+const fs = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const ps = 40;
+const ms = lazyPattern(`[\\p{L}\\p{M}]{1,${ps}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -3584,59 +3725,60 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(as(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(fs(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + os && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + ps && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(ss(), e, t) : n);
+	return e.slice(t, r ? matchEnd(ms(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === is);
+	e.at = r + +(i && e.unit(t) === ds);
 	return true;
 }
-const cs = /^(dr|cr|d|c|s|h|a)$/i;
-const ls = /^(db|af)$/i;
-const us = "Bel";
-const ds = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const fs = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => cs.test(e) || e === us;
-const isSideMarkOrCurrency = (e) => ls.test(e);
+const hs = /^(dr|cr|d|c|s|h|a)$/i;
+const gs = /^(db|af)$/i;
+const _s = "Bel";
+const ec = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const tc = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => hs.test(e) || e === _s;
+const isSideMarkOrCurrency = (e) => gs.test(e);
 function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(ds(), e, 0) > 0;
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(ec(), e, 0) > 0;
 }
-const ps = 12;
+const nc = 12;
 function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(ds(), e, i) === i) return false;
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(ec(), e, i) === i) return false;
 	if (e[i] === "K" && i === n) return false;
-	const a = e.slice(Math.max(t, n - ps), n);
+	const a = e.slice(Math.max(t, n - nc), n);
 	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
 	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
 	if (o || /,\d\d$/.test(a)) return true;
-	return r.length > 0 && fs.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+	return r.length > 0 && tc.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
 }
-const ms = 36;
-const hs = 8364;
-const gs = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const _s = lazyPattern("\\p{Sc}", "uy");
-const N = /^[A-Z]{3}$/;
-const ec = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const tc = "rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7";
-const isSpelledOut = (e) => ` ${ec} `.includes(` ${e.toLowerCase()} `);
-const nc = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const rc = ["b", "t"];
-const ic = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-const ac = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+const rc = 36;
+const ic = 8364;
+const ac = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const oc = lazyPattern("\\p{Sc}", "uy");
+const sc = /^[A-Z]{3}$/;
+const cc = "GBp";
+const lc = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const uc = "rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7";
+const isSpelledOut = (e) => ` ${lc} `.includes(` ${e.toLowerCase()} `);
+const dc = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const fc = ["b", "t"];
+const pc = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const mc = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 function currencySymbols() {
-	const e = rs.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e[ac.indexOf(t)]));
-	return [ns, ...e].join("|").split("|");
+	const e = us.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e[mc.indexOf(t)]));
+	return [ls, ...e].join("|").split("|");
 }
-let oc;
+let hc;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = /* @__PURE__ */ new Map();
@@ -3645,11 +3787,11 @@ function makeIndex() {
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (N.test(r)) t.set(r.toLowerCase(), 2);
+		if (sc.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of `${ec} ${tc}`.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of nc.split(" ")) t.set(e, 8);
-	for (const e of rc) t.set(e, 16);
+	for (const e of `${lc} ${uc}`.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of dc.split(" ")) t.set(e, 8);
+	for (const e of fc) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -3663,18 +3805,18 @@ function takeSymbol(e, t) {
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
 		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && N.test(n) ? 2 : 1;
+		if (takeWhole(e, n.length)) return n.length === 3 && sc.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === hs || a === ms && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === ic || a === rc && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = oc ??= makeIndex();
+	const { symbols: o, words: s } = hc ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
@@ -3684,35 +3826,36 @@ function takeUnit(e, t, n) {
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (gs.includes(r[i])) {
+	if (ac.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(_s(), r, i);
+	e.at = matchEnd(oc(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeListedCurrency(e, t = []) {
 	const { text: n, at: r } = e;
 	for (const i of t) {
 		const { length: t } = i;
-		if ((n.startsWith(i, r) || t > 1 && n.slice(r, r + t).toUpperCase() === i.toUpperCase()) && takeWhole(e, t)) return t === 3 && N.test(i.toUpperCase()) ? 2 : 1;
+		const a = n.slice(r, r + t);
+		if ((a === i || t > 1 && a !== cc && i !== cc && a.toUpperCase() === i.toUpperCase()) && takeWhole(e, t)) return t === 3 && sc.test(i.toUpperCase()) ? 2 : 1;
 	}
 	return 0;
 }
 function takeIdeographicMultiplier(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(ic, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(pc, t, n);
 	return e.at > n;
 }
-const sc = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels: { '\u25B2': -1 } for a minus, or { '\u25B2': 1, '\u25BC': -1 }");
-const cc = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows. If it reverses it, remove both");
-const lc = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it if it separates them, or else put it right before the number");
-const uc = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it if it closes the price, or else put it in front");
-const dc = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 if it means no units, or else by -");
-const fc = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
-const pc = 9650;
-const mc = /[\u2012-\u2015]/;
-const hc = 20480;
+const gc = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels: { '\u25B2': -1 } for a minus, or { '\u25B2': 1, '\u25BC': -1 }");
+const _c = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows. If it reverses it, remove both");
+const el = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it if it separates them, or else put it right before the number");
+const tl = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it if it closes the price, or else put it in front");
+const nl = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 if it means no units, or else by -");
+const rl = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
+const il = 9650;
+const al = /[\u2012-\u2015]/;
+const ol = 20480;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
@@ -3725,7 +3868,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== pc) return !!a.factorOf("\u25BD");
+	if (e.charCodeAt(t) !== il) return !!a.factorOf("\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -3739,7 +3882,7 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & hc) !== 0 && mc.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ol) !== 0 && al.test(e[t]);
 }
 function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelAt: i, units: a }) {
 	const o = t + 1;
@@ -3753,14 +3896,14 @@ function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelA
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return sc;
+	if (n & 256 && triangleMayBeRise(e, t)) return gc;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return lc;
-		if (dashMayBeHyphen(e)) return fc;
-		if (dashMayClose(e)) return uc;
-		if (dashMayBeUnits(e)) return dc;
+		if (dashMaySeparate(e)) return el;
+		if (dashMayBeHyphen(e)) return rl;
+		if (dashMayClose(e)) return tl;
+		if (dashMayBeUnits(e)) return nl;
 	}
-	return e.factor < 0 ? cc : void 0;
+	return e.factor < 0 ? _c : void 0;
 }
 var Cursor = class {
 	text;
@@ -3842,7 +3985,7 @@ var Cursor = class {
 		return renderObstacle(this.text, this.at, e);
 	}
 };
-const gc = 8734;
+const sl = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -3887,15 +4030,15 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === gc) {
+	if (e.unit() === sl) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const _c = 144;
-const [el, tl, nl] = [
+const cl = 144;
+const [ll, ul, dl] = [
 	47,
 	58,
 	61
@@ -3929,20 +4072,20 @@ function takeEnclosedUnit(e, { units: t }, n) {
 }
 function takeClosingMark(e) {
 	const t = e.unit();
-	if (t !== el && t !== tl) return false;
-	const n = t === el && e.unit(1) === nl;
+	if (t !== ll && t !== ul) return false;
+	const n = t === ll && e.unit(1) === dl;
 	if (!n && !(kindsOf(e.unit(1)) & 96)) return false;
 	e.at += 2;
 	if (!n) e.skip(96);
 	return true;
 }
-const rl = 3;
-const il = {
+const fl = 3;
+const pl = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const al = /* @__PURE__ */ new Map([
+const ml = /* @__PURE__ */ new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -3953,7 +4096,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? al.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? ml.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -3967,46 +4110,46 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, il);
+	const n = takeMantissa(e, 48, pl);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(rl);
+	e.skip(fl);
 	const t = takeSign(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(rl)) return void 0;
+	if (n === void 0 || !e.isFinished(fl)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const P = 20480;
-const ol = {
+const hl = 20480;
+const gl = {
 	group: 10240,
-	point: P,
+	point: hl,
 	pairs: 8
 };
-const [sl, cl, ll, ul] = [
+const [_l, eu, tu, nu] = [
 	34,
 	39,
 	60,
 	62
 ];
-const dl = refuse("it has two signs, which may repeat or cancel each other", "Remove one if they say the same, or both if they cancel");
-const fl = refuse("it has two labels");
-const pl = refuse("it has two numbers, as a range or a date does", "Pass one of them, if that is the amount");
-const ml = refuse("its parenthesis or bracket is not closed");
-const hl = refuse("it begins with =\", and its closing quote is missing or not last");
-const gl = refuse("it has no digits");
-const _l = refuse("it has no digits, and a dash counts as zero only beside a currency", "If it means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const eu = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it if it means no cents, or else put it in front");
-const tu = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name it in the option labels if it is a unit, or else decode the field first");
-const nu = refuse("it has an exponent, so its last digits may be lost");
-const ru = refuse("it is not written in decimal digits");
-const iu = refuse("it is a percentage");
-const au = refuse("it has a multiplier such as k or M, so its last digits may be lost");
-const ou = refuse("it has a currency that the option currency does not list", "If that is the currency of these amounts, add it there");
+const ru = refuse("it has two signs, which may repeat or cancel each other", "Remove one if they say the same, or both if they cancel");
+const iu = refuse("it has two labels");
+const au = refuse("it has two numbers, as a range or a date does", "Pass one of them, if that is the amount");
+const ou = refuse("its parenthesis or bracket is not closed");
+const su = refuse("it begins with =\", and its closing quote is missing or not last");
+const cu = refuse("it has no digits");
+const lu = refuse("it has no digits, and a dash counts as zero only beside a currency", "If it means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const uu = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it if it means no cents, or else put it in front");
+const du = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name it in the option labels if it is a unit, or else decode the field first");
+const fu = refuse("it has an exponent, so its last digits may be lost");
+const pu = refuse("it is not written in decimal digits");
+const mu = refuse("it is a percentage");
+const hu = refuse("it has a multiplier such as k or M, so its last digits may be lost");
+const gu = refuse("it has a currency that the option currency does not list", "If that is the currency of these amounts, add it there");
 var AmountReading = class {
 	notMoney;
 	positions;
@@ -4042,18 +4185,18 @@ var AmountReading = class {
 		const e = this.#e;
 		e.skip(7);
 		const t = e.text.startsWith("=\"", e.at);
-		e.at += t ? 2 : +(e.unit() === cl);
-		while (!e.isFinished(7) && !(t && e.unit() === sl)) {
+		e.at += t ? 2 : +(e.unit() === eu);
+		while (!e.isFinished(7) && !(t && e.unit() === _l)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
 			if (this.#c && this.#r) return this.#c;
 		}
-		if (t && (e.text.charCodeAt(e.at++) !== sl || !e.isFinished(7))) return hl;
-		if (this.#a) return ml;
+		if (t && (e.text.charCodeAt(e.at++) !== _l || !e.isFinished(7))) return su;
+		if (this.#a) return ou;
 		const n = this.#r;
 		if (n === void 0) {
 			if (this.#i & 96 && this.#o & 3) return 0;
-			return e.text === "-" ? _l : gl;
+			return e.text === "-" ? lu : cu;
 		}
 		if (!(this.#i & (96 | 768))) return times(n, this.positions.factor);
 		if (!isNonZero(n)) return n;
@@ -4062,14 +4205,14 @@ var AmountReading = class {
 	#u() {
 		const e = this.#e;
 		const t = e.at;
-		const n = e.unit() === ll;
+		const n = e.unit() === tu;
 		const r = n ? 512 : kindsOf(e.unit());
 		const i = this.#r !== void 0;
 		const a = this.#s;
 		this.#s = false;
 		const o = this.#t.isEmpty ? void 0 : this.#p();
 		if (o !== void 0) {
-			if (this.positions.labelAt >= 0) return fl;
+			if (this.positions.labelAt >= 0) return iu;
 			this.positions.labelAt = t;
 			this.positions.factor = o;
 			return;
@@ -4086,30 +4229,30 @@ var AmountReading = class {
 			if (i !== 0) return this.#v(i, t);
 		}
 		if (r & (i ? 96 | 144 : 96 | 144 | 768)) {
-			if (this.#a && r & 512) return dl;
+			if (this.#a && r & 512) return ru;
 			this.#f(r, e.at++);
 			if (r & 512) this.#a = n ? "angle" : "parenthesis";
 			return;
 		}
 		if (i && (this.#d() || takeClosingMark(e))) return void 0;
-		const s = zeroOf(e.text.codePointAt(t + +((r & P) !== 0)) ?? 0);
+		const s = zeroOf(e.text.codePointAt(t + +((r & hl) !== 0)) ?? 0);
 		if (s === void 0) return this.#g(a);
-		if (i) return pl;
+		if (i) return au;
 		const c = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
 		if (c === void 0) this.#m(s);
-		else this.notMoney = ru;
+		else this.notMoney = pu;
 		return c;
 	}
 	#d() {
 		const e = this.#e;
-		const t = this.#a === "angle" ? e.unit() === ul : e.sees(1024);
+		const t = this.#a === "angle" ? e.unit() === nu : e.sees(1024);
 		if (!this.#a || !t) return false;
 		this.#a = void 0;
 		e.at++;
 		return true;
 	}
 	#f(e, t) {
-		if (this.#i) this.#c ??= dl;
+		if (this.#i) this.#c ??= ru;
 		this.#i = e;
 		this.positions.markAt = t;
 	}
@@ -4126,26 +4269,26 @@ var AmountReading = class {
 	#m(e) {
 		const t = this.#e;
 		this.positions.numberAt = t.at;
-		this.#r = takeMantissa(t, e, ol);
+		this.#r = takeMantissa(t, e, gl);
 		const n = this.positions.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & P) {
+		if (kindsOf(t.unit(-1)) & hl) {
 			t.skip(7);
 			if (t.sees(96) && this.#i & 96) {
 				t.skip(96);
 				return;
 			}
-			if (t.sees(96)) this.#c ??= eu;
+			if (t.sees(96)) this.#c ??= uu;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
 			this.#r = +t.sawNonZero;
-			this.notMoney ??= ou;
+			this.notMoney ??= gu;
 			this.positions.units.push([n, n + 1]);
 			return;
 		}
 		t.at = n;
 		if (!takeExponent(t, e)) t.at = n;
-		if (t.at > n) this.notMoney ??= nu;
+		if (t.at > n) this.notMoney ??= fu;
 		this.#s = true;
 	}
 	#h() {
@@ -4157,7 +4300,7 @@ var AmountReading = class {
 	#g(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#h()) return tu;
+		if (this.#h()) return du;
 		const r = takeListedCurrency(t, this.#n);
 		if (r !== 0) {
 			this.positions.units.push([n, t.at]);
@@ -4165,7 +4308,7 @@ var AmountReading = class {
 		}
 		if (mayEndStatement(this.positions, n)) return this.#_();
 		if (e && takeIdeographicMultiplier(t)) {
-			this.notMoney ??= au;
+			this.notMoney ??= hu;
 			return;
 		}
 		const i = n === this.positions.numberEnd || this.#o === 1;
@@ -4174,7 +4317,7 @@ var AmountReading = class {
 		if (o !== 0) {
 			this.positions.units.push([n, t.at]);
 			if (!(o & a)) return this.#v(o, n);
-			this.notMoney ??= au;
+			this.notMoney ??= hu;
 			return;
 		}
 		const s = this.#r === void 0 ? takeNamedMagnitude(t) : void 0;
@@ -4195,7 +4338,7 @@ var AmountReading = class {
 		return t.length === 1 && zeroOf(e.unit()) !== void 0 ? n : void 0;
 	}
 	#v(e, t) {
-		this.notMoney ??= e === 4 ? iu : ou;
+		this.notMoney ??= e === 4 ? mu : gu;
 		return this.#y(e, t);
 	}
 	#y(e, t) {
@@ -4206,7 +4349,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : fl;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : iu;
 	}
 };
 function sideMark(e) {
@@ -4219,7 +4362,7 @@ function wordInTheWay({ text: e, at: t }) {
 	return wordAt(n);
 }
 function obstacleAt(e) {
-	if (!hasDigit(e.text)) return gl;
+	if (!hasDigit(e.text)) return cu;
 	const why = () => {
 		const t = wordInTheWay(e);
 		if (t === "") return `it is not an amount, as ${e.obstacle()}`;
@@ -4237,8 +4380,8 @@ function obstacleAt(e) {
 function readAmount(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const F = 96 | 16;
-const su = 58;
+const L = 96 | 16;
+const _u = 58;
 function durationPart(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -4252,7 +4395,7 @@ function durationPart(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 function takeSignOrDash(e) {
 	e.skip(2);
 	const t = e.sees(96);
-	e.take(F);
+	e.take(L);
 	e.skip(2);
 	return t;
 }
@@ -4280,7 +4423,7 @@ function takeClock(e, t, n, r) {
 	const takeSixtieths = (i) => {
 		if (e.unit() !== 58) return void 0;
 		e.at++;
-		const a = takeCount(e, t, i === E.seconds || r === "stopwatch");
+		const a = takeCount(e, t, i === j.seconds || r === "stopwatch");
 		if (!a) return void 0;
 		n.push(durationPart(i, a));
 		const o = a.point - a.start;
@@ -4288,10 +4431,10 @@ function takeClock(e, t, n, r) {
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
-	n.push(durationPart(E.hours, i));
-	const a = takeSixtieths(E.minutes);
+	n.push(durationPart(j.hours, i));
+	const a = takeSixtieths(j.minutes);
 	if (!a) return false;
-	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(E.seconds);
+	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(j.seconds);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	const a = i >= 0 ? n - 1 - i : n - i;
@@ -4322,55 +4465,55 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const cu = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
+const ed = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? cu : -1;
+	return t.some(({ code: e }) => e === -1) ? ed : -1;
 }
-const [lu, uu, du] = [
+const [td, nd, rd] = [
 	44,
 	46,
 	64
 ];
-const I = [
-	[E.years, "y yr yrs year years"],
-	[E.months, "mo mos mon mons mth mths month months"],
-	[E.weeks, "w wk wks week weeks"],
-	[E.days, "d day days"],
-	[E.hours, "h hr hrs hour hours"],
-	[E.minutes, "m min mins minute minutes"],
-	[E.seconds, "s sec secs second seconds"],
-	[E.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[E.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[E.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+const id = [
+	[j.years, "y yr yrs year years"],
+	[j.months, "mo mos mon mons mth mths month months"],
+	[j.weeks, "w wk wks week weeks"],
+	[j.days, "d day days"],
+	[j.hours, "h hr hrs hour hours"],
+	[j.minutes, "m min mins minute minutes"],
+	[j.seconds, "s sec secs second seconds"],
+	[j.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[j.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[j.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const fu = new Map(I.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const pu = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it if it groups them, or else write a dot");
+const ad = new Map(id.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const od = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it if it groups them, or else write a dot");
 function takeTimeUnit(e, t, n = false) {
 	const r = wordAt(e);
-	const i = fu.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	const i = ad.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	if (e.unit() === uu && e.unit(1) <= 32) e.at++;
+	if (e.unit() === nd && e.unit(1) <= 32) e.at++;
 	return i;
 }
 function takeClockUnit(e) {
 	const t = takeTimeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(I[t][0]);
+	return t >= 0 && !isCalendarUnit(id[t][0]);
 }
 function takeJoint(e) {
-	const t = e.unit() === lu && e.unit(1) === 32;
+	const t = e.unit() === td && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	const n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === du;
+	const t = e.unit() === rd;
 	e.at += +t;
 	e.skip(7);
-	const n = e.sees(F);
+	const n = e.sees(L);
 	const r = e.sees(96);
 	const i = [];
 	let a = false;
@@ -4381,7 +4524,7 @@ function wordForm(e) {
 			o = -1;
 			break;
 		}
-		a ||= !c && e.sees(F);
+		a ||= !c && e.sees(L);
 		const l = c ? takeLeadingSign(e) : takeSignOrDash(e);
 		const u = takeCount(e, l);
 		if (!u) return void 0;
@@ -4393,35 +4536,35 @@ function wordForm(e) {
 		if (e.isFinished(7)) return t && c && u.code === 0 ? 0 : void 0;
 		const d = i.length === 1 && n && !r && l;
 		s = takeTimeUnit(e, s, d);
-		if (s < 0 || e.sees(F) && !n) return void 0;
-		i.push(durationPart(I[s][0], u));
+		if (s < 0 || e.sees(L) && !n) return void 0;
+		i.push(durationPart(id[s][0], u));
 		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return pu;
+	if (s && i.some(mayGroup)) return od;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: mu, months: hu, weeks: gu, days: L, hours: _u, minutes: ed, seconds: td } = E;
-const [nd, rd, id] = [
+const { years: sd, months: cd, weeks: ld, days: ud, hours: dd, minutes: fd, seconds: pd } = j;
+const [md, hd, gd] = [
 	32,
 	45,
 	46
 ];
-const ad = [181, 956];
-const od = [[
-	mu,
-	hu,
-	gu,
-	L
+const _d = [181, 956];
+const ef = [[
+	sd,
+	cd,
+	ld,
+	ud
 ], "ymwd"];
-const sd = [[
-	_u,
-	ed,
-	td
+const tf = [[
+	dd,
+	fd,
+	pd
 ], "hms"];
-const cd = [
+const nf = [
 	"ns",
 	"us",
 	"ms",
@@ -4433,7 +4576,7 @@ const cd = [
 	"y"
 ];
 function takeIsoParts(e, [t, n], r) {
-	for (let i = 0; e.sees(F | 4096) || e.unit() - 48 >>> 0 < 10; i++) {
+	for (let i = 0; e.sees(L | 4096) || e.unit() - 48 >>> 0 < 10; i++) {
 		const a = takeCount(e, takeSignOrDash(e));
 		i = n.indexOf(String.fromCharCode(e.unit() | 32), i);
 		if (!a || i < 0) return false;
@@ -4445,29 +4588,29 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, od, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, ef, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, sd, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, tf, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
-const ld = /^(?:[^:]*:){3}/;
+const rf = /^(?:[^:]*:){3}/;
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
 	const i = e.unit();
-	const a = r && (i === nd || i === id || i === 58 && ld.test(e.text));
+	const a = r && (i === md || i === gd || i === 58 && rf.test(e.text));
 	e.at = a ? e.at + 1 : n;
-	const o = a ? [durationPart(L, r)] : [];
+	const o = a ? [durationPart(ud, r)] : [];
 	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
 	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
 function takeSuffix(e) {
-	if (ad.includes(e.unit())) {
+	if (_d.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && cd.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && nf.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -4485,30 +4628,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const ud = refuse("it may be a date, or years and months", "If it is years and months, put a + before it");
+const af = refuse("it may be a date, or years and months", "If it is years and months, put a + before it");
 function sqlForm(e) {
-	const t = e.sees(F);
+	const t = e.sees(L);
 	const n = takeSignOrDash(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== rd) return void 0;
+	if (!r || e.unit() !== hd) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [durationPart(mu, r), durationPart(hu, i)];
+	const a = [durationPart(sd, r), durationPart(cd, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? ud : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? af : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
-	let o = e.sees(F);
+	let o = e.sees(L);
 	const s = takeCount(e, takeSignOrDash(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(durationPart(L, s));
-	o ||= e.sees(F);
+	a.push(durationPart(ud, s));
+	o ||= e.sees(L);
 	if (!takeClock(e, takeSignOrDash(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const dd = [
+const of = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -4519,7 +4662,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of dd) {
+	for (const r of of) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -4530,7 +4673,7 @@ function readAnyForm(e) {
 function readWithClosingMinus(e, t) {
 	const n = e.trimEnd().length - 1;
 	if (n < 1 || !(kindsOf(e.charCodeAt(n)) & 96)) return void 0;
-	for (let t = 0; t < n; t++) if (kindsOf(e.charCodeAt(t)) & F) return void 0;
+	for (let t = 0; t < n; t++) if (kindsOf(e.charCodeAt(t)) & L) return void 0;
 	const r = e.includes("@") ? void 0 : readAnyForm(new Cursor(e.slice(0, n), t));
 	return r === void 0 ? void 0 : times(r, -1);
 }
@@ -4538,9 +4681,9 @@ function readDuration(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}`, "Write it like PT1H30M, 01:30:00, 2 days or 1h30m");
 }
-const fd = "\u0307";
+const sf = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${fd}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${sf}`, "I");
 }
 function follow$1(e, t) {
 	let n = e;
@@ -4574,18 +4717,18 @@ var Labels = class {
 			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
 			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
 			i += a.length;
-			if (t[i] === fd && o.endsWith("I")) i++;
+			if (t[i] === sf && o.endsWith("I")) i++;
 			r = follow$1(r, o);
 			if (r?.factor) n.unshift([i - e.at, r.factor]);
 		}
 		return n.find(([t]) => takeWhole(e, t))?.[1];
 	}
 };
-const pd = 64;
+const cf = 64;
 const R = 128;
-const md = 4096;
-const hd = 0;
-const gd = 3;
+const lf = 4096;
+const uf = 0;
+const df = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -4601,8 +4744,8 @@ const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => 
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
 const z = /* @__PURE__ */ new Uint8Array(65536);
-const _d = new Int32Array(md * R);
-const ef = new Int8Array(2 * md).fill(gd);
+const ff = new Int32Array(lf * R);
+const pf = new Int8Array(2 * lf).fill(df);
 const B = /* @__PURE__ */ new Map();
 const V = {
 	letters: 1,
@@ -4620,11 +4763,11 @@ function letterOf(e, t) {
 }
 function makeRoom(e) {
 	const t = e.split("").filter((t, n) => z[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (V.letters + t.length <= R && V.nodes + e.length < md) return;
+	if (V.letters + t.length <= R && V.nodes + e.length < lf) return;
 	V.clearings++;
 	z.fill(0);
-	_d.fill(hd, 0, R * V.nodes);
-	ef.fill(gd);
+	ff.fill(uf, 0, R * V.nodes);
+	pf.fill(df);
 	B.clear();
 	Object.assign(V, {
 		letters: 1,
@@ -4638,7 +4781,7 @@ function matchListed(e, t) {
 	}
 }
 var ShapeTrie = class {
-	#e = hd;
+	#e = uf;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
@@ -4648,10 +4791,10 @@ var ShapeTrie = class {
 		for (let i = 0; i < t; i++) {
 			const t = z[e.charCodeAt(i)];
 			r |= t;
-			n = _d[n | t >> 1];
+			n = ff[n | t >> 1];
 		}
-		const i = ef[n >> 6 | r & 1];
-		return i === gd ? matchListed(n, e) : i;
+		const i = pf[n >> 6 | r & 1];
+		return i === df ? matchListed(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
@@ -4665,10 +4808,10 @@ var ShapeTrie = class {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = _d[n + i] ||= newNode();
+				n = ff[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) ef.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) pf.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
 			const t = B.get(n)?.slice(0, 7) ?? [];
 			B.set(n, [...t, e]);
@@ -4727,12 +4870,12 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const tf = 32;
-const nf = refuse("it changed as it was read");
-const rf = new Labels();
-const readBareAmount = (e, t) => readAmount(e, rf, t);
-const af = ["amount", readBareAmount];
-const of = ["duration", readDuration];
+const mf = 32;
+const hf = refuse("it changed as it was read");
+const gf = new Labels();
+const readBareAmount = (e, t) => readAmount(e, gf, t);
+const _f = ["amount", readBareAmount];
+const ep = ["duration", readDuration];
 var GrammarReader = class {
 	#e;
 	#t;
@@ -4757,14 +4900,14 @@ var GrammarReader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > tf && this.#n.allowsAnother() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > mf && this.#n.allowsAnother() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		const byGrammar = () => {
 			const t = misdecoding(e) ?? this.#e(e);
-			return typeof t === "number" ? nf : t;
+			return typeof t === "number" ? hf : t;
 		};
 		const advice = () => {
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
@@ -4774,15 +4917,17 @@ var GrammarReader = class {
 		return refuse(() => reasonOf(byGrammar()), advice);
 	}
 };
-const H = new GrammarReader(readNumeral, [af, of]);
-const sf = new GrammarReader(readDuration, [af]);
-const cf = new GrammarReader(readBareAmount, [of]);
+const H = new GrammarReader(readNumeral, [_f, ep]);
+const tp = new GrammarReader(readDuration, [_f]);
+const np = new GrammarReader(readBareAmount, [ep]);
 function labelledReader(e) {
-	return new GrammarReader((t, n) => readAmount(t, e, n), [of]);
+	return new GrammarReader((t, n) => readAmount(t, e, n), [ep]);
 }
-const lf = 1643;
-const uf = 65248;
-const df = refuse("the dot before its digits may end a word, or be the decimal mark", "If it ends the currency, list that with its dot, as in currency: 'Rs.'");
+const rp = 46;
+const ip = 1643;
+const ap = 65248;
+const op = /(?:(?<![a-z])rs|[\u20B9\u20A8])[\s\u200b-\u200f]*[.\uff0e]$/i;
+const dotOrPoint = (e) => refuse("the dot before its digits may end a word, or be the decimal mark", () => `If it ends the currency, list that with its dot, as in currency: ${renderKey(e)}`);
 const isAsciiDigit = (e) => e - 48 >>> 0 <= 9;
 function firstDigit(e) {
 	let t = 0;
@@ -4798,7 +4943,7 @@ const inAscii = (e) => e.replace(/[^ -~]/gu, (e) => {
 	const t = e.codePointAt(0) ?? 0;
 	const n = zeroOf(t);
 	if (n !== void 0) return String(t - n);
-	return t > uf ? String.fromCharCode(t - uf) : e;
+	return t > ap ? String.fromCharCode(t - ap) : e;
 });
 function scanGrouped(e, t, n, r, i) {
 	let a = 0;
@@ -4807,6 +4952,7 @@ function scanGrouped(e, t, n, r, i) {
 	let c = 0;
 	let l = 0;
 	let u = -1;
+	let d = false;
 	for (let i = t; i < n; i++) {
 		const n = e.charCodeAt(i);
 		if (isAsciiDigit(n)) {
@@ -4815,17 +4961,20 @@ function scanGrouped(e, t, n, r, i) {
 			continue;
 		}
 		if (u >= 0) return false;
-		if (n === r || n === lf) u = c;
+		if (n === r || n === ip) u = c;
 		else if (s++ > 0 && n !== o) return false;
 		else o = n;
 		if (c === i - t) l = c;
+		else d ||= c === 2;
 		c = 0;
 	}
-	const d = u >= 0;
+	const f = u >= 0;
 	i.digits = a;
-	i.places = d ? c : 0;
+	i.places = f ? c : 0;
+	if (s === 0) return true;
+	if ((f ? u : c) !== 3 || d && r !== rp) return false;
 	if (!(kindsOf(o) & 4096)) return true;
-	return l >= 1 && l <= 3 && (d ? u : c) === 3 && !(!d && s === 1 && a < 1e3);
+	return l >= 1 && l <= 3 && !(!f && s === 1 && a < 1e3);
 }
 function moneyReader(e, t, n) {
 	const r = e.charCodeAt(0);
@@ -4837,9 +4986,11 @@ function moneyReader(e, t, n) {
 		if (o.notMoney) return o.notMoney;
 		const { numberAt: c, numberEnd: l } = o.positions;
 		if (c < 0) return s;
+		const u = s !== 0 && op.exec(e.slice(0, c + 1));
+		if (u) return dotOrPoint(u[0]);
 		a.text = inAscii(e.slice(c, l));
 		if (!scanGrouped(a.text, 0, a.text.length, r, a)) return i;
-		return a.places === 0 && e.endsWith(".", c) && !t.some((t) => e.endsWith(t, c)) ? df : s;
+		return a.places === 0 && e.endsWith(".", c) && !t.some((t) => e.endsWith(t, c)) ? dotOrPoint("Rs.") : s;
 	};
 	const a = new GrammarReader((e, r) => {
 		const i = new AmountReading(new Cursor(e, r), n, t);
@@ -4860,7 +5011,7 @@ function areSame(e, t) {
 	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
 	return n;
 }
-const ff = 16;
+const sp = 16;
 var KeptReaders = class {
 	#e = [];
 	latest;
@@ -4870,18 +5021,18 @@ var KeptReaders = class {
 			key: e,
 			reader: t()
 		}] : this.#e.splice(n, 1);
-		if (this.#e.push(r) > ff) this.#e.shift();
+		if (this.#e.push(r) > sp) this.#e.shift();
 		this.latest = r;
 		return r.reader;
 	}
 };
-const pf = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const cp = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (pf().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (cp().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
@@ -4891,19 +5042,19 @@ function checkLabels(e) {
 	}
 	return t;
 }
-const mf = new KeptReaders();
+const lp = new KeptReaders();
 function readerWith(e) {
-	const { latest: t } = mf;
+	const { latest: t } = lp;
 	if (t && hasEntries(e, t.key)) return t.reader;
 	const n = readEntries("labels", e);
-	return mf.findOrMake(n, () => labelledReader(checkLabels(n)));
+	return lp.findOrMake(n, () => labelledReader(checkLabels(n)));
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
 	if (e === true) return H;
-	if (e === "decimal") return _;
-	if (e === "amount") return cf;
-	if (e === "duration") return sf;
+	if (e === "decimal") return le;
+	if (e === "amount") return np;
+	if (e === "duration") return tp;
 	throw badArgument("strings", "a boolean, 'decimal', 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -4912,7 +5063,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const hf = [
+const up = [
 	"scale",
 	"precision",
 	"decimalMark",
@@ -4920,23 +5071,23 @@ const hf = [
 	"strings",
 	"labels"
 ];
-const gf = 38;
-const _f = /^[\s\u061c\u200b-\u200f]+|(?<![\s\u061c\u200b-\u200f])[\s\u061c\u200b-\u200f]+$/g;
+const dp = 38;
+const fp = /^[\s\u061c\u200b-\u200f]+|(?<![\s\u061c\u200b-\u200f])[\s\u061c\u200b-\u200f]+$/g;
 const asList = (e) => Array.isArray(e) ? Array.from(e) : [e];
 function checkCurrency(e) {
 	const t = "a sign, code or word such as '$' or 'EUR', or an array of them";
 	if (typeof e !== "string") throw badArgument("currency", t, e);
-	const n = e.replace(_f, "");
+	const n = e.replace(fp, "");
 	if (e.trim() !== "" && !/^[-+(.,]/.test(n) && !hasDigit(n)) return n;
 	throw badArgument("currency", t, e, RangeError);
 }
-const ep = new KeptReaders();
+const pp = new KeptReaders();
 function checkMoneyReader({ labels: e, decimalMark: t, currency: n }) {
 	if (t === void 0) throw usageError("With scale, strings: 'amount' needs decimalMark: '.' or ',', as 1.230 is either 1.23 or 1230");
 	if (t !== "." && t !== ",") throw badArgument("decimalMark", "'.' or ','", t, typeof t === "string" ? RangeError : void 0);
 	const r = n === void 0 ? [] : readArgument("currency", asList, n);
 	const i = e === void 0 ? [] : readEntries("labels", e);
-	return ep.findOrMake([
+	return pp.findOrMake([
 		t,
 		i.length,
 		...i,
@@ -4954,20 +5105,20 @@ function checkScale(e) {
 		if (e) throw usageError(`${e} needs the option scale`);
 		return;
 	}
-	const s = r === void 0 ? gf : checkInteger("precision", r, 1, 100);
+	const s = r === void 0 ? dp : checkInteger("precision", r, 1, 100);
 	const c = checkInteger("scale", n, 0, s);
 	if (t === "duration") throw usageError("scale cannot be combined with strings: 'duration'");
 	if (t === "amount") return new DeclaredScale(c, s, checkMoneyReader(e));
 	if (o) throw usageError(`${o} needs the option strings: 'amount'`);
 	return new DeclaredScale(c, s, t === "decimal" ? readDecimal$1 : t === true ? readScientific : void 0);
 }
-const tp = [
+const mp = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
 	"nan",
 	"signedZero",
-	...hf
+	...up
 ];
 function checkFlag(e, t) {
 	if (t === void 0 || typeof t === "boolean") return t === true;
@@ -5008,7 +5159,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t, n) {
-	const r = checkOptionNames(t, tp);
+	const r = checkOptionNames(t, mp);
 	let i, a, o, s, c, l, u;
 	let d, f, p, m;
 	try {
@@ -5041,21 +5192,21 @@ function checkSettings(e, t, n) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const np = ["out", "signedZero"];
+const hp = ["out", "signedZero"];
 const U = [
-	...hf,
+	...up,
 	"by",
 	"invalid",
 	"nan",
 	"missing",
 	"batches"
 ];
-const rp = [
+const gp = [
 	"out",
 	"codeshift",
 	...U
 ];
-const ip = [...U, "signal"];
+const _p = [...U, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -5080,8 +5231,8 @@ function pickOptions$1(e) {
 		signal: m
 	};
 }
-const ap = -126;
-const op = 125;
+const em = -126;
+const tm = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -5089,11 +5240,10 @@ function checkBy(e) {
 	if (e === void 0 || typeof e === "string" || typeof e === "function" || Number.isSafeInteger(e) && e >= 0) return e;
 	throw badArgument("by", "the name of a field, its index, or a function of the row", e, typeof e === "number" ? RangeError : void 0);
 }
-const [sp, cp] = [ir, ar].map(throwing);
-function checkInvalid({ invalid: e, by: t }, { throwsOnInvalid: n }, r) {
-	if (typeof e === "function") return reporting(e, r);
-	if (!(checkThrows("invalid", "code", e, ", or a function") ?? n)) return void 0;
-	return t === void 0 ? sp : cp;
+function checkInvalid({ invalid: e, by: t, scale: n }, { throwsOnInvalid: r }, i) {
+	if (typeof e === "function") return reporting(e, i);
+	if (!(checkThrows("invalid", "code", e, ", or a function") ?? r)) return void 0;
+	return throwing(t === void 0 ? C : ei, n !== void 0);
 }
 const copyArray = (e) => Array.isArray(e) ? Array.from(e) : void 0;
 function checkMissing(e, t) {
@@ -5133,14 +5283,14 @@ function createColumnApi(e, t) {
 		checkArgumentCount("signArray", arguments.length);
 		const r = kindOf(t);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = readOptions(n, np, pickArrayOptions);
+		const i = readOptions(n, hp, pickArrayOptions);
 		const a = checkFlag("signedZero", i.signedZero);
 		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, rp, pickOptions$1);
-		const r = checkShift(n.codeshift, ap, op) ?? 0;
+		const n = readOptions(t, gp, pickOptions$1);
+		const r = checkShift(n.codeshift, em, tm) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
@@ -5154,7 +5304,7 @@ function createColumnApi(e, t) {
 		let o, s;
 		try {
 			checkArgumentCount(e, t);
-			const n = readOptions(r, ip, pickOptions$1);
+			const n = readOptions(r, _p, pickOptions$1);
 			s = checkSignal(n.signal);
 			o = i(checkColumnOptions(n, { signal: s }), e);
 			if (s?.aborted) throw s.reason;
@@ -5198,11 +5348,11 @@ function createColumnApi(e, t) {
 		sumBySignAsync
 	};
 }
-const lp = {
+const nm = {
 	throwsOnInvalid: false,
 	throwsOnNaN: false
 };
-const up = {
+const rm = {
 	throwsOnInvalid: true,
 	throwsOnNaN: true,
 	refusalOfShift: "The second argument of sign is for options. If it is the index that Array.from or a map has passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }"
@@ -5211,8 +5361,8 @@ function refuseNaN(e) {
 	if (Number.isNaN(e)) throw nanError(e);
 	return e;
 }
-const dp = [
-	...hf,
+const im = [
+	...up,
 	"invalid",
 	"nan"
 ];
@@ -5232,21 +5382,21 @@ function pickOptions(e) {
 const isNoOption = (e) => e === void 0 || typeof e === "number";
 function createPredicates({ verdict: e }, t) {
 	const { throwsOnInvalid: n, throwsOnNaN: r } = t;
-	function codeWith(e, t, i = n, a = r) {
+	function codeWith(e, t, i = n, a = r, o = false) {
 		if (t === 2 && a) throw nanError(e);
 		if (typeof t === "number") return t;
-		if (i) throw invalidError(e, t, {});
+		if (i) throw invalidError(e, t, { isScaled: o });
 		return -2;
 	}
 	const i = outOfLine((t, n, r) => {
 		if (t > 0 && (isNoOption(r) || isFromStream(r))) return codeWith(n, e(n, void 0));
 		if (t !== 2) throw wrongArgumentCount("a value, and options or an index", t);
-		const i = readOptions(r, dp, pickOptions);
+		const i = readOptions(r, im, pickOptions);
 		const a = checkStrings(i.strings, i.labels);
 		const o = checkScale(i);
 		const s = checkThrows("invalid", "code", i.invalid);
 		const c = checkThrows("nan", "propagate", i.nan);
-		return codeWith(n, o?.read(n) ?? e(n, a), s, c);
+		return codeWith(n, o?.read(n) ?? e(n, a), s, c, !!o);
 	});
 	const a = r ? refuseNaN : (e) => e;
 	return {
@@ -5282,12 +5432,12 @@ function analyze(t, n, r) {
 	if (typeof t === "string") return n ? n.read(t) : e;
 	return new Refusal(5);
 }
-const fp = 8;
-const pp = refuse("its amount is nested too deeply, or contains itself");
+const am = 8;
+const om = refuse("its amount is nested too deeply, or contains itself");
 function createLevel(e, t = 0) {
-	if (t === fp) return {
+	if (t === am) return {
 		...e,
-		signOfPart: () => pp
+		signOfPart: () => om
 	};
 	const n = createLevel(e, t + 1);
 	return {
@@ -5295,9 +5445,8 @@ function createLevel(e, t = 0) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const mp = Symbol.for("exact-sign.sign");
 const W = {
-	[0]: [mp],
+	[0]: [S],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -5349,9 +5498,6 @@ function findAll(e, ...t) {
 	const n = {};
 	return t.every((t) => n[t] = findMethod(e, t)) ? n : void 0;
 }
-function get(e, t) {
-	return silenced(e[t]);
-}
 var Guard = class {
 	prototype;
 	members = [];
@@ -5380,14 +5526,14 @@ function passes({ members: e, conditions: t }, n) {
 		return false;
 	}
 }
-const { __lookupGetter__: hp } = Object.prototype;
-const getterOf = (e, t) => x(hp, e, t);
-const gp = /* @__PURE__ */ new Map();
+const { __lookupGetter__: sm } = Object.prototype;
+const getterOf = (e, t) => x(sm, e, t);
+const cm = /* @__PURE__ */ new Map();
 function callerOf(e) {
-	const t = gp.get(e) ?? function(...t) {
+	const t = cm.get(e) ?? function(...t) {
 		return this[e](...t);
 	};
-	gp.set(e, t);
+	cm.set(e, t);
 	return t;
 }
 var Members = class {
@@ -5456,14 +5602,14 @@ var Members = class {
 		});
 	}
 };
-const _p = 512;
+const lm = 512;
 const G = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(_p);
+		descend(lm);
 	} catch {
 		G.count++;
 	}
@@ -5517,8 +5663,8 @@ function runReader(e, t, n) {
 		return getterThrew(e);
 	}
 }
-const em = 16;
-const tm = 2 ** 14;
+const um = 16;
+const dm = 2 ** 14;
 function cached(e) {
 	const t = /* @__PURE__ */ new WeakMap();
 	return (n) => {
@@ -5529,7 +5675,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				missesNeeded: em
+				missesNeeded: um
 			};
 			t.set(r ?? t, i);
 		}
@@ -5543,7 +5689,7 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.missesNeeded = Math.min(2 * i.missesNeeded, tm);
+			i.missesNeeded = Math.min(2 * i.missesNeeded, dm);
 		}
 		return s;
 	};
@@ -5553,20 +5699,20 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const nm = [
+const fm = [
 	0,
 	7,
 	8,
 	9,
 	10
 ];
-const rm = [
+const pm = [
 	5,
 	6,
 	7,
 	8
 ];
-const im = [
+const mm = [
 	0,
 	1,
 	2,
@@ -5577,11 +5723,11 @@ const im = [
 ];
 function describe(e, t) {
 	const list = (n) => n.filter((e) => t[e]).map((t) => String(orElse(() => W[t].find((t) => t in e), void 0) ?? W[t][0])).join(", ");
-	const n = list(rm);
-	return n ? `${n}, with plain numbers such as 0` : list(im);
+	const n = list(pm);
+	return n ? `${n}, with plain numbers such as 0` : list(mm);
 }
 function withWhatWasTried(e, t, n) {
-	if (!nm.includes(n.reason)) return n;
+	if (!fm.includes(n.reason)) return n;
 	const why = () => `${reasonOf(n)}. Tried: ${describe(e, t)}`;
 	return new Refusal(t[0] ? 12 : 13, [
 		why,
@@ -5627,15 +5773,15 @@ function follow(e, t, n) {
 	return (e.read && runReader(e.read, t, n.signOfPart)) ?? byMethods(t, e, n);
 }
 const returned = (e, t) => refuse(() => `its signSymbol method returned ${e()}`, void 0, t);
-const am = returned(() => "a text that is not a numeral");
-const om = returned(() => "the value itself");
-const sm = refuse("its own signSymbol method disagrees");
+const hm = returned(() => "a text that is not a numeral");
+const gm = returned(() => "the value itself");
+const _m = refuse("its own signSymbol method disagrees");
 function signOfPrimitive(e) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	if (typeof e !== "string") return returned(() => `${renderType(e)}, not an amount`);
 	const t = H.code(e);
-	return t === -2 ? am : t;
+	return t === -2 ? hm : t;
 }
 function asReturned(e, t) {
 	if (typeof t === "number" || t.isFinal) return t;
@@ -5644,7 +5790,7 @@ function asReturned(e, t) {
 function signOfReturned(e, t, n) {
 	if (typeof t !== "object" || t === null) return signOfPrimitive(t);
 	if (Refusal.is(t)) return t;
-	return t === e ? om : asReturned(t, n.readReturned(t));
+	return t === e ? gm : asReturned(t, n.readReturned(t));
 }
 const byOwnSign = (e, t, n) => signOfReturned(e, ask(t[0], e), n);
 const ownSign = (e) => {
@@ -5665,7 +5811,7 @@ function forReturned(e) {
 		const r = makePlan(e, t);
 		const askBoth = (e, t, i) => {
 			const a = follow(r, e, i);
-			return typeof a !== "number" || a === signOfPrimitive(ask(n, e)) ? a : sm;
+			return typeof a !== "number" || a === signOfPrimitive(ask(n, e)) ? a : _m;
 		};
 		return {
 			methods: {},
@@ -5677,7 +5823,7 @@ function forReturned(e) {
 		routes: [agreeing, ...t.routes]
 	};
 }
-const cm = 16;
+const eh = 16;
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function listKeys(e) {
@@ -5688,7 +5834,7 @@ function listKeys(e) {
 function ancestorsFrom(e) {
 	const t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === cm) throw new RangeError("It has too many prototypes");
+		if (t.length === eh) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
 			keys: listKeys(n)
@@ -5716,7 +5862,7 @@ function observeClass({ guard: e }, t, n = Object.is) {
 	return r;
 }
 const K = once((e) => e.observe(listKeys, areSame));
-const lm = once((e) => observeClass(e, () => ancestorsFrom(e.prototype), areSameAncestors));
+const th = once((e) => observeClass(e, () => ancestorsFrom(e.prototype), areSameAncestors));
 function isLiteral(e) {
 	const { prototype: t } = e;
 	return !t || observeClass(e, () => parentOf(t) === null);
@@ -5728,7 +5874,7 @@ function areOfOneClass(e, t) {
 	return t.every((e) => depthOf(e) > 0 && depthOf(e) === depthOf(t[0]));
 }
 function boxOf(e, t) {
-	if (lm(e).length !== 1 || K(e).length > 0) return void 0;
+	if (th(e).length !== 1 || K(e).length > 0) return void 0;
 	return (e, n) => {
 		try {
 			return n(x(t, e));
@@ -5739,7 +5885,7 @@ function boxOf(e, t) {
 }
 const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
 const boxedBigInt = (e) => e.has(Symbol.toStringTag) && e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
-const um = refuse("its amount is null or undefined");
+const nh = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function signOfAmount(e, t) {
@@ -5758,11 +5904,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const dm = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const rh = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = dm.exec(String(r));
+	const i = rh.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -5778,24 +5924,17 @@ function signOfDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? um : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? nh : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const fm = 10n ** 34n - 1n;
-function codeOfDecimal128(e) {
-	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
-	const n = t.getUint8(15);
-	const r = n & 128 ? -1 : 1;
-	if ((n & 124) === 124) return 2;
-	if ((n & 124) === 120) return r;
-	if ((n & 96) === 96) return 0;
-	const i = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	return i === 0n || i > fm ? 0 : r;
-}
+const readDecimal128 = (e) => {
+	const t = decodeDecimal128(e.bytes);
+	return typeof t === "number" ? codeOfNumber(t) : codeOfBigInt(t.digits);
+};
 const bsonNumber = (e) => {
 	const t = e.tag("_bsontype");
-	if (t === "Decimal128") return (e) => codeOfDecimal128(e.bytes);
+	if (t === "Decimal128") return readDecimal128;
 	return t === "Double" || t === "Int32" ? (e, t) => signOfAmount(e.value, t) : void 0;
 };
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
@@ -5811,20 +5950,20 @@ function asCode(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
 }
-const { years: pm, quarters: mm, months: J, weeks: hm, days: Y } = E;
-const { hours: gm, minutes: _m, seconds: X, milliseconds: Z, nanoseconds: eh } = E;
+const { years: ih, quarters: ah, months: J, weeks: oh, days: Y } = j;
+const { hours: sh, minutes: ch, seconds: X, milliseconds: Z, nanoseconds: lh } = j;
 function driverDuration(e, t, n) {
 	const read = (e, r) => signOfDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const th = [
+const uh = [
 	"days",
 	"hours",
 	"minutes",
 	"seconds",
 	"fseconds"
 ];
-const nh = [
+const dh = [
 	"months",
 	"days",
 	"micros"
@@ -5832,18 +5971,18 @@ const nh = [
 function hasOnly(e, t) {
 	const isPart = (e) => t.includes(e);
 	const isUsual = (e) => e === "constructor" || e === "toString";
-	return !isLiteral(e) && K(e).filter(isPart).length === t.length && K(e).every(isPart) && lm(e).every(({ keys: e }) => e.every(isUsual));
+	return !isLiteral(e) && K(e).filter(isPart).length === t.length && K(e).every(isPart) && th(e).every(({ keys: e }) => e.every(isUsual));
 }
-const rh = [
+const fh = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		pm,
+		ih,
 		J,
 		Y,
-		gm,
-		_m,
+		sh,
+		ch,
 		X,
 		Z
 	], (e) => [
@@ -5859,19 +5998,19 @@ const rh = [
 		J,
 		Y,
 		X,
-		eh
+		lh
 	], (e) => [
 		e.months,
 		e.days,
 		e.seconds,
 		e.nanoseconds
 	]),
-	driverDuration((e) => e.has("fseconds") && hasOnly(e, th), [
+	driverDuration((e) => e.has("fseconds") && hasOnly(e, uh), [
 		Y,
-		gm,
-		_m,
+		sh,
+		ch,
 		X,
-		eh
+		lh
 	], (e) => [
 		e.days,
 		e.hours,
@@ -5879,10 +6018,10 @@ const rh = [
 		e.seconds,
 		e.fseconds
 	]),
-	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, nh), [
+	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, dh), [
 		J,
 		Y,
-		E.microseconds
+		j.microseconds
 	], (e) => [
 		e.months,
 		e.days,
@@ -5901,20 +6040,20 @@ function mayBeRoundedZero(e, t, n) {
 	const signWith = (r) => signOfDuration([...e, Z], [...t, r], n);
 	return t.some((e) => e % 1) && signWith(.5) === 1 && signWith(-.5) === -1;
 }
-const ih = [
-	pm,
-	mm,
+const ph = [
+	ih,
+	ah,
 	J,
-	hm,
+	oh,
 	Y,
-	gm,
-	_m,
+	sh,
+	ch,
 	X,
 	Z
 ];
 function withoutCancelledMonths(e, t) {
 	const { years: n = 0, quarters: r = 0, months: i = 0 } = e.values;
-	return 12 * n + 3 * r + i === 0 || signOfDuration(ih, [
+	return 12 * n + 3 * r + i === 0 || signOfDuration(ph, [
 		n,
 		r,
 		i
@@ -5940,10 +6079,10 @@ const weighLuxon = (e, t) => {
 		i.seconds,
 		i.milliseconds ?? 0
 	];
-	return mayBeRoundedZero(ih, s, t) && +withoutCancelledMonths(n, t) === 0 ? 0 : signOfDuration(ih, s, t);
+	return mayBeRoundedZero(ph, s, t) && +withoutCancelledMonths(n, t) === 0 ? 0 : signOfDuration(ph, s, t);
 };
 const luxonDuration = (e) => e.tag("isLuxonDuration") === true && e.can("shiftTo") ? weighedOrConverted(weighLuxon, e.method("valueOf")) : void 0;
-const ah = [
+const mh = [
 	J,
 	Y,
 	Z
@@ -5955,12 +6094,12 @@ const weighMoment = (e, t) => {
 		e._days,
 		e._milliseconds
 	];
-	return mayBeRoundedZero(ah, n, t) && ask(e.asMilliseconds, e) === 0 ? 0 : signOfDuration(ah, n, t);
+	return mayBeRoundedZero(mh, n, t) && ask(e.asMilliseconds, e) === 0 ? 0 : signOfDuration(mh, n, t);
 };
 const momentDuration = (e) => e.has("_milliseconds") && e.can("_bubble") ? weighedOrConverted(weighMoment, e.method("asMilliseconds")) : void 0;
-const oh = ["~effect/Duration", Symbol.for("effect/Duration")];
+const hh = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(oh)) return void 0;
+	if (!e.hasAny(hh)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -5980,7 +6119,7 @@ const jodaPeriod = (e) => {
 		return refuse("its years, months and days differ in sign", "Add it to a date, and compare the dates");
 	};
 };
-const sh = Symbol.for("isArrowBigNum");
+const gh = Symbol.for("isArrowBigNum");
 const isBn = (e) => e.can("iabs") && e.can("umod");
 const readBnZero = ({ words: e, length: t }) => {
 	if (!Array.isArray(e) || typeof t !== "number" || t > e.length) return void 0;
@@ -5994,7 +6133,7 @@ const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") ==
 const losslessNumber = (e) => e.tag("isLosslessNumber") === true && !isLiteral(e) ? (e, t) => signOfAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(sh) !== true) return void 0;
+	if (e.tag(gh) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -6058,13 +6197,13 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || isLiteral(e) && !e.has(Symbol.toStringTag)) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const ch = [
+const _h = [
 	bsonTimestamp,
 	bnZero,
 	jodaPeriod,
 	declaredOffset
 ];
-const lh = [
+const eg = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
@@ -6076,7 +6215,7 @@ const $ = [
 	datastoreInt,
 	losslessNumber,
 	fixedNumber,
-	...rh,
+	...fh,
 	temporalDuration,
 	luxonDuration,
 	momentDuration,
@@ -6090,7 +6229,7 @@ const $ = [
 	orderFlags,
 	complexNumber
 ];
-const uh = fallback((e) => readerOf($, e));
+const tg = fallback((e) => readerOf($, e));
 function hasCompletePredicates(e) {
 	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true || e.can("dividedToIntegerBy") && e.can("toFraction");
 	return isBn(e) || e.tag("_bsontype") === "Long" || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === true && e.type("_hex") === "string";
@@ -6157,7 +6296,7 @@ function planWith(e, ...t) {
 }
 const threePredicates = (e) => planWith(e, 2, 3, 4);
 const completePredicates = (e) => hasCompletePredicates(e) ? planWith(e, 2, 3) : void 0;
-const dh = [
+const ng = [
 	{
 		name: "isZero",
 		role: 2,
@@ -6187,7 +6326,7 @@ const dh = [
 	}
 ];
 function denialBy(e) {
-	const t = dh.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = ng.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -6209,12 +6348,12 @@ function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 8);
 }
-const fh = [
+const rg = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const ph = [-1, Number.MIN_VALUE];
+const ig = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 const hasThrown = (e) => typeof e === "object" && e.reason === 0;
 function takesOnlyZero(e, t) {
@@ -6223,7 +6362,7 @@ function takesOnlyZero(e, t) {
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? fh : ph) {
+	for (const i of r === t ? rg : ig) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
@@ -6231,7 +6370,7 @@ function confirm(e, t, n) {
 	return takesOnlyZero(r, n) ? e : void 0;
 }
 function confirmZero(e) {
-	for (const t of [1, ...fh]) {
+	for (const t of [1, ...rg]) {
 		const n = e(t);
 		if (n === true || takesOnlyZero(n, e)) return 0;
 		if (n !== false) return n;
@@ -6300,7 +6439,7 @@ function byComparisons(e, t, { signOfPart: n }) {
 	const r = firstDecisive(tripleCheck(e, t), t[8], (t) => compareWithZero(e, t));
 	if (r === 2) return askIsNaN(e, t) ?? q;
 	if (isDecisive(r)) return r;
-	const i = uh(e, n);
+	const i = tg(e, n);
 	return i !== void 0 && comparesWithItself(e, t) ? i : r;
 }
 const comparisons = (e) => {
@@ -6321,37 +6460,37 @@ const comparisons = (e) => {
 		check: a && ((e, t) => a(e, t) ?? t)
 	};
 };
-const mh = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
-const hh = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
-const gh = unsure("it has only a conversion, which may round, or give an id or a rank");
-const _h = unsure("it does not state one: it lacks a signSymbol method, predicates and comparisons, and is no known type");
+const ag = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
+const og = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
+const sg = unsure("it has only a conversion, which may round, or give an id or a rank");
+const cg = unsure("it does not state one: it lacks a signSymbol method, predicates and comparisons, and is no known type");
 const endingIn = (e) => e && {
 	read: e,
 	methods: {},
-	ask: () => _h
+	ask: () => cg
 };
-const eg = [
+const lg = [
 	(e) => endingIn(thenable(e)),
 	ownSign,
 	(e) => endingIn(pointInTime(e)),
-	...ch
+	..._h
 ];
-const tg = [...lh, (e) => collection(e) && endingIn(readerOf([
+const ug = [...eg, (e) => collection(e) && endingIn(readerOf([
 	...$,
 	bytes,
 	collection
 ], e))];
 function whyUnstated(e) {
 	const has = (t) => findOptional(e, t) !== void 0;
-	if (has(2) && has(3)) return hh;
-	return has(10) || has(11) ? gh : _h;
+	if (has(2) && has(3)) return og;
+	return has(10) || has(11) ? sg : cg;
 }
-const ng = {
+const dg = {
 	routes: [
-		...eg,
+		...lg,
 		completePredicates,
 		threePredicates,
-		...tg,
+		...ug,
 		comparisons,
 		...$
 	],
@@ -6362,12 +6501,12 @@ const ng = {
 			ask: () => t
 		};
 	},
-	readBoolean: () => mh
+	readBoolean: () => ag
 };
 function asDecimal(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[mp] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[S] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -6440,7 +6579,7 @@ ${r.replaceAll("HAND_OVER", o)}`;
 	}).join("\n")} }`;
 }
 const unlessBoolean = (e) => `if (+(${e} === true) + +(${e} === false) !== 1) HAND_OVER;`;
-const rg = `
+const fg = `
 if (typeof amount === 'number') return codeOfNumber(amount);
 if (typeof amount === 'bigint') return amount > 0n ? 1 : amount < 0n ? -1 : 0;
 if (typeof amount === 'object' && amount !== x) {
@@ -6528,19 +6667,19 @@ function inlineStated(e) {
 	if (t[0]) return { steps: [[
 		calling(0),
 		"amount",
-		rg
+		fg
 	]] };
 	if (t[3]) return { steps: stepsOfPredicates(e) };
 	if (r && !n) return { steps: [] };
 	if (t[7]) return { steps: stepsOfTripleCheck() };
 	return { steps: t[8] && !t[9] ? stepsOfThreeWay() : [] };
 }
-const ig = `const code = ask(x, methods, level);
+const pg = `const code = ask(x, methods, level);
 if (typeof code !== 'number') return withWhatWasTried(x, methods, code);`;
 function inlinedRoute({ methods: e, ask: t, check: n }, { steps: r, shortcut: [i, a] = ["", []] }) {
 	const o = n ? `${i} return check(x, code, signOfPart);` : "return code;";
 	return {
-		source: r.length > 0 ? `${textOf(r)} ${o}` : i && `${ig} ${o}`,
+		source: r.length > 0 ? `${textOf(r)} ${o}` : i && `${pg} ${o}`,
 		constants: [
 			...Object.entries({
 				check: n,
@@ -6566,8 +6705,8 @@ function inlinedRoute({ methods: e, ask: t, check: n }, { steps: r, shortcut: [i
 		]
 	};
 }
-const ag = 8;
-const og = `try {
+const mg = 8;
+const hg = `try {
   const verdict = read(x, signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -6577,7 +6716,7 @@ function compilePlan(e, t, n, r) {
 	const { read: i } = e;
 	const a = inlinedRoute(e, n);
 	const o = `(x, block) => {
-    ${statementsOf(t)} ${i ? og : ""} ${a.source} return byMethods(x, plan, level);
+    ${statementsOf(t)} ${i ? hg : ""} ${a.source} return byMethods(x, plan, level);
   }`;
 	const { signOfPart: s } = r;
 	const c = Object.entries({
@@ -6587,7 +6726,7 @@ function compilePlan(e, t, n, r) {
 		read: i,
 		getterThrew,
 		byMethods,
-		returnedPlans: sg
+		returnedPlans: gg
 	});
 	return compile(o, [
 		...constantsOf(t),
@@ -6609,13 +6748,13 @@ var CompiledPlans = class {
 		this.level = createLevel({
 			readObject: (e, t) => asDecimal(e) ?? follow(n(e), e, t),
 			readBoolean: e.readBoolean,
-			readReturned: (e) => sg.analyze(e)
+			readReturned: (e) => gg.analyze(e)
 		});
 	}
 	analyze(e) {
 		if (!canCompile()) return this.level.readObject(e, this.level);
 		const t = this.find(e);
-		if (t && ++this.#n === ag) {
+		if (t && ++this.#n === mg) {
 			this.#n = 0;
 			if (!this.recent) this.#a();
 			this.recent = t;
@@ -6641,7 +6780,7 @@ var CompiledPlans = class {
 		return t;
 	}
 };
-const sg = new CompiledPlans(forReturned(ng));
+const gg = new CompiledPlans(forReturned(dg));
 function copyPreprocessed(e) {
 	if (e === void 0 || e === null) return [];
 	if (!Array.isArray(e)) return void 0;
@@ -6657,15 +6796,15 @@ function runPreprocess(e, t) {
 	if (r === void 0) throw preprocessError(n);
 	return r;
 }
-const cg = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.level));
+const _g = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.level));
 function verdictOn(e, t, n, r) {
-	return n.recent?.(e, r) ?? cg(e, t, n);
+	return n.recent?.(e, r) ?? _g(e, t, n);
 }
-const lg = outOfLine((e, t) => {
+const e_ = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOfVerdict(e, t) {
-	if (typeof t !== "number") return lg(e, t);
+	if (typeof t !== "number") return e_(e, t);
 	return t === 2 ? NaN : t;
 }
 function signOf(e, t) {
@@ -6682,7 +6821,7 @@ function finish(e, t, n) {
 	if (typeof t === "object") {
 		if (i) return i[0];
 		if (r !== void 0) return -2 + r;
-		throw invalidError(e, t);
+		throw invalidError(e, t, n.fixed && { isScaled: true });
 	}
 	if (r !== void 0) return t + r;
 	if (t !== 2) return n.signedZero && e === 0 ? e : t;
@@ -6712,7 +6851,7 @@ function createAnalyzer(e, t = e) {
 		compiledFor: (t) => e.find(t)
 	};
 }
-const ug = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const t_ = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
@@ -6729,7 +6868,7 @@ function createScalarApi(e, t) {
 	const { throwsOnNaN: a, refusalOfShift: o } = t;
 	const s = o === void 0;
 	const c = a ? unlessNaN(e.sign) : e.sign;
-	const l = s ? ug : "sign(x) or sign(x, options)";
+	const l = s ? t_ : "sign(x) or sign(x, options)";
 	const u = outOfLine((e, r, i, a) => {
 		if (e === 0 || e > 3) throw wrongArgumentCount(l, e);
 		if (a !== void 0 && isMappedArray(a)) return c(r);
@@ -6763,7 +6902,7 @@ function createScalarApi(e, t) {
 		createSign
 	};
 }
-const dg = /* @__PURE__ */ Object.freeze({
+const n_ = /* @__PURE__ */ Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -6807,13 +6946,13 @@ function maximumMagnitude(e, t) {
 Object.defineProperty(exports, "ABSENT", {
 	enumerable: true,
 	get: function() {
-		return um;
+		return nh;
 	}
 });
 Object.defineProperty(exports, "Code", {
 	enumerable: true,
 	get: function() {
-		return dg;
+		return n_;
 	}
 });
 Object.defineProperty(exports, "CompiledPlans", {
@@ -6825,13 +6964,13 @@ Object.defineProperty(exports, "CompiledPlans", {
 Object.defineProperty(exports, "FIRST_ROUTES", {
 	enumerable: true,
 	get: function() {
-		return eg;
+		return lg;
 	}
 });
 Object.defineProperty(exports, "HASH_FACTOR", {
 	enumerable: true,
 	get: function() {
-		return le;
+		return ue;
 	}
 });
 Object.defineProperty(exports, "KNOWN", {
@@ -6843,13 +6982,13 @@ Object.defineProperty(exports, "KNOWN", {
 Object.defineProperty(exports, "LENIENT", {
 	enumerable: true,
 	get: function() {
-		return lp;
+		return nm;
 	}
 });
 Object.defineProperty(exports, "MIDDLE_ROUTES", {
 	enumerable: true,
 	get: function() {
-		return tg;
+		return ug;
 	}
 });
 Object.defineProperty(exports, "NAMES", {
@@ -6873,13 +7012,13 @@ Object.defineProperty(exports, "Refusal", {
 Object.defineProperty(exports, "STATED", {
 	enumerable: true,
 	get: function() {
-		return ng;
+		return dg;
 	}
 });
 Object.defineProperty(exports, "STRICT", {
 	enumerable: true,
 	get: function() {
-		return up;
+		return rm;
 	}
 });
 Object.defineProperty(exports, "ShapeTable", {
@@ -6897,13 +7036,13 @@ Object.defineProperty(exports, "UNDECIDED", {
 Object.defineProperty(exports, "UNITS", {
 	enumerable: true,
 	get: function() {
-		return E;
+		return j;
 	}
 });
 Object.defineProperty(exports, "amountReader", {
 	enumerable: true,
 	get: function() {
-		return cf;
+		return np;
 	}
 });
 Object.defineProperty(exports, "ancestorsFrom", {
@@ -6915,7 +7054,7 @@ Object.defineProperty(exports, "ancestorsFrom", {
 Object.defineProperty(exports, "ancestorsOf", {
 	enumerable: true,
 	get: function() {
-		return lm;
+		return th;
 	}
 });
 Object.defineProperty(exports, "asCode", {
@@ -6969,7 +7108,7 @@ Object.defineProperty(exports, "bigIntOfWords", {
 Object.defineProperty(exports, "byKnownType", {
 	enumerable: true,
 	get: function() {
-		return uh;
+		return tg;
 	}
 });
 Object.defineProperty(exports, "call", {
@@ -7287,7 +7426,7 @@ Object.defineProperty(exports, "signOfVerdict", {
 Object.defineProperty(exports, "signSymbol", {
 	enumerable: true,
 	get: function() {
-		return mp;
+		return S;
 	}
 });
 Object.defineProperty(exports, "signWith", {

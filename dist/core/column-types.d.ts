@@ -20,10 +20,17 @@ interface Table<Row> {
 /** A source of `Row`, or of Arrow's batches of it. */
 type Rows<Row> = Iterable<Row | Table<Row>> | AsyncIterable<Row | Table<Row>>;
 /**
- * The type of a row. `RowIn` has no answer where that is a caller's type parameter, so `Inferred` is
- * used wherever it fits the whole source.
+ * `RowIn` has no answer where the row is a caller's type parameter, so `Inferred` is used wherever
+ * it fits the whole source.
  */
-type RowUnder<Batches, Source, Inferred> = [Batches] extends [true] ? RowInBatches<Source> : [Source] extends [Rows<Inferred>] ? RowOf<Source, Inferred> : RowIn<Source>;
+type RowInSource<Batches, Source, Inferred> = [Batches] extends [true] ? RowInBatches<Source> : [Source] extends [Rows<Inferred>] ? RowOf<Source, Inferred> : RowIn<Source>;
+/**
+ * The type of a row. A type argument that is not iterable names the row itself. With the mark on it,
+ * the compiler can say that of a caller's type parameter too.
+ */
+type RowUnder<Batches, Values, Inferred, Marked = Values & {
+    isMarked: true;
+}> = Marked extends Iterable<unknown> | AsyncIterable<unknown> ? RowInSource<Batches, Values, Inferred> : Values;
 /** What each function takes and gives, for rows of type `Row`. */
 interface Forms<Row, Field extends string = string, Batches extends boolean = boolean> {
     codes: {

@@ -58,7 +58,7 @@ function finish(x: unknown, verdict: Verdict, settings: Settings): unknown {
   if (typeof verdict === 'object') {
     if (ifExc) return ifExc[0];
     if (codeshift !== undefined) return Code.Invalid + codeshift;
-    throw invalidError(x, verdict);
+    throw invalidError(x, verdict, settings.fixed && { isScaled: true });
   }
   if (codeshift !== undefined) return verdict + codeshift;
   if (verdict !== Code.NaN) return settings.signedZero && x === 0 ? x : verdict;

@@ -68,17 +68,15 @@ function checkBy(by: unknown): ColumnOptions['by'] {
   throw badArgument('by', 'the name of a field, its index, or a function of the row', by, type);
 }
 
-const [THROW_AT_ROW, THROW_AT_FIELD] = [PICK_A_FIELD, PICK_DEEPER].map(throwing);
-
 function checkInvalid(
-  { invalid, by }: Subject,
+  { invalid, by, scale }: Subject,
   { throwsOnInvalid }: Defaults,
   waiting: Waiting | undefined,
 ): OnBadRow | undefined {
   if (typeof invalid === 'function') return reporting(invalid as Method, waiting);
   if (!(checkThrows('invalid', 'code', invalid, ', or a function') ?? throwsOnInvalid))
     return undefined;
-  return by === undefined ? THROW_AT_ROW : THROW_AT_FIELD;
+  return throwing(by === undefined ? PICK_A_FIELD : PICK_DEEPER, scale !== undefined);
 }
 
 const copyArray = (value: unknown): unknown[] | undefined =>

@@ -35,10 +35,11 @@ export function createPredicates({ verdict }: Analyzer, defaults: Defaults): Pre
     found: Verdict,
     refusesInvalid = throwsOnInvalid,
     refusesNaN = throwsOnNaN,
+    isScaled = false,
   ): Code {
     if (found === Code.NaN && refusesNaN) throw nanError(x);
     if (typeof found === 'number') return found;
-    if (refusesInvalid) throw invalidError(x, found, {});
+    if (refusesInvalid) throw invalidError(x, found, { isScaled });
     return Code.Invalid;
   }
 
@@ -51,7 +52,7 @@ export function createPredicates({ verdict }: Analyzer, defaults: Defaults): Pre
     const fixed = checkScale(given);
     const refusesInvalid = checkThrows('invalid', 'code', given.invalid);
     const refusesNaN = checkThrows('nan', 'propagate', given.nan);
-    return codeWith(x, fixed?.read(x) ?? verdict(x, readText), refusesInvalid, refusesNaN);
+    return codeWith(x, fixed?.read(x) ?? verdict(x, readText), refusesInvalid, refusesNaN, !!fixed);
   });
 
   const checked = throwsOnNaN ? refuseNaN : (x: number) => x;

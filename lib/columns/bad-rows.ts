@@ -4,7 +4,8 @@ import { call } from '../core/calls';
 import { invalidError, usageError } from '../core/errors';
 import { isThenable, silenced } from '../core/promises';
 import { causeOf, reasonOf } from '../core/reasons';
-import type { Method } from '../core/subject';
+import { orElse } from '../core/render';
+import type { Method, Subject } from '../core/subject';
 import type { AbortSignalLike, BadRow } from '../core/types';
 import type { Refusal } from '../core/verdict';
 import { withTextRemedy } from './rows/advice';
@@ -15,6 +16,7 @@ export type OnBadRow = (
   value: unknown,
   refusal: Refusal,
   row: unknown,
+  isFromArrow?: boolean,
 ) => PromiseLike<unknown> | undefined;
 
 /** Stands for a row that an Arrow library has yet to make, which takes longer than the report. */
@@ -53,16 +55,30 @@ const LAZY_ROW: PropertyDescriptor & ThisType<{ [UNMADE]: UnmadeRow }> = {
   configurable: true,
 };
 
+const bigIntAsText = (_key: string, x: unknown): unknown => (typeof x === 'bigint' ? String(x) : x);
+
+/** An Arrow row often has a 64-bit id, at which `JSON.stringify` would throw. */
+const TO_JSON: PropertyDescriptor & ThisType<Subject> = {
+  value() {
+    // An Arrow library may be unable to make the row. It is then left out.
+    const jsonOf = (key: string): unknown =>
+      orElse(() => JSON.parse(JSON.stringify(this[key], bigIntAsText)) as unknown, undefined);
+    return Object.fromEntries(Object.keys(this).map((key) => [key, jsonOf(key)]));
+  },
+  writable: true,
+  configurable: true,
+};
+
 function badRowOf(index: number, value: unknown, reason: string, row: unknown): BadRow {
   if (!UnmadeRow.is(row)) return { index, value, reason, row };
   const bad = Object.defineProperty({ index, value, reason }, UNMADE, { value: row });
   return Object.defineProperty(bad, 'row', LAZY_ROW) as BadRow;
 }
 
-export function throwing(remedy: string): OnBadRow {
+export function throwing(remedy: string, isScaled: boolean): OnBadRow {
   return (index, value, refusal) => {
     const advised = typeof value === 'string' ? withTextRemedy(value, refusal) : refusal;
-    throw invalidError(value, advised, { index, remedy });
+    throw invalidError(value, advised, { index, remedy, isScaled });
   };
 }
 
@@ -72,8 +88,9 @@ export interface Waiting {
 }
 
 export function reporting(report: Method, waiting: Waiting | undefined): OnBadRow {
-  return (index, value, refusal, row) => {
+  return (index, value, refusal, row, isFromArrow) => {
     const bad = badRowOf(index, value, reasonOf(refusal), row);
+    if (isFromArrow) Object.defineProperty(bad, 'toJSON', TO_JSON);
     const returned = silenced(call(report, undefined, Object.assign(bad, causeOf(refusal))));
     if (waiting?.signal?.aborted) throw waiting.signal.reason;
     if (!isThenable(returned)) return undefined;

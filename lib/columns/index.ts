@@ -79,9 +79,9 @@ export function countsOf(values: unknown, options: ColumnOptions): SignCounts {
 export function groupsOf(values: unknown, options: ColumnOptions): SignGroups<unknown> {
   const keptRows: unknown[] = [];
   const badIndexes: number[] = [];
-  const onBadRow: ColumnOptions['onBadRow'] = (index, value, refusal, row) => {
+  const onBadRow: ColumnOptions['onBadRow'] = (index, ...rest) => {
     badIndexes.push(index);
-    return options.onBadRow?.(index, value, refusal, row);
+    return options.onBadRow?.(index, ...rest);
   };
   const keeping = { ...options, onBadRow, keptRows };
   const source = openSource(values, keeping);

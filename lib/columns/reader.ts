@@ -48,9 +48,19 @@ export class ColumnReader {
         return source.column.readInto(this.#sink, this.#pace);
       case 'array':
         return this.#array(source.array, source.length);
-      default:
-        return this.#items(source.items, source.form === 'batches');
+      case 'iterable':
+        return (source.isArrow ? this.#forArrowRows() : this).#items(source.items, false);
+      case 'batches':
+        return this.#items(source.items, true);
     }
+  }
+
+  /** The same walk, whose reports say that their rows are an Arrow library's. */
+  #forArrowRows(): ColumnReader {
+    const report = this.#options.onBadRow;
+    const onBadRow: typeof report =
+      report && ((index, value, refusal, row) => report(index, value, refusal, row, true));
+    return new ColumnReader({ ...this.#options, onBadRow }, this.#sink, this.#pace);
   }
 
   /** Takes one item of an iterable. If it gives steps, they must be run before the next item. */

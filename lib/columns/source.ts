@@ -29,7 +29,7 @@ export type Source =
   /** With the length that it had when the call began. */
   | { readonly form: 'array'; readonly array: readonly unknown[]; readonly length: number }
   /** Each item is a row, or under `batches: true` a column. */
-  | { readonly form: 'iterable'; readonly items: Iterable<unknown> }
+  | { readonly form: 'iterable'; readonly items: Iterable<unknown>; readonly isArrow?: boolean }
   | { readonly form: 'batches'; readonly items: Iterable<unknown> };
 
 export function isRecordBatch(item: unknown): boolean {
@@ -81,7 +81,8 @@ export function findSource(
   if (found === 'table') checkByteOrder(items);
   const isByRow = found === 'column' && by !== undefined && hasPlainRows(items);
   if (found === 'iterable') return { form: 'iterable', items };
-  if (typeof by === 'function' || isByRow) return { form: 'iterable', items: ownRowsOf(items) };
+  if (typeof by === 'function' || isByRow)
+    return { form: 'iterable', items: ownRowsOf(items), isArrow: true };
   const open = found === 'table' ? openTable : openColumn;
   const column = open(items, by, describer ?? new Describer());
   return { form: 'arrow', column: new ArrowReader(column, options), rows: ownRowsOf(items) };

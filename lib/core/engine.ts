@@ -27,6 +27,8 @@ export interface FixedPoint {
   readonly scale: number;
   readonly precision: number;
   read(x: unknown, totals?: Totals): Verdict;
+  /** Gives the `read` for the floats of a buffer, which goes by their type. */
+  floatReader(element: Element): (x: number, totals?: Totals) => Verdict;
   /** For `digits` divided by ten to the power of `places`. */
   readScaled(digits: bigint, places: number, totals?: Totals): Verdict;
   /** The quick way, for `digits` without their sign. False leaves the amount to the others. */

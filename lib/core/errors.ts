@@ -49,12 +49,18 @@ export function nanError(value: unknown, index?: number): Error {
   return about(withCode('ERR_SIGN_NAN', new RangeError(message)), value, index);
 }
 
-/** Where a value was refused, if that was not in `sign`. */
+/** Where a value was refused, if that was not in `sign` without `scale`. */
 export interface Site {
   readonly index?: number;
   /** How to reach an amount that lies inside the value. */
   readonly remedy?: string;
+  /** Whether it was read under the option `scale`, where it may have a sign and still not fit. */
+  readonly isScaled?: boolean;
 }
+
+/** An option that lets `15 TEUR` or `75¢` in does not know what the word means. */
+const LETS_MORE_IN = /\b(labels?|currency|strings|pass the option by)\b/;
+const AS_WRITTEN = '. The figure is then added as it is written, with no conversion or multiplier';
 
 function adviceOn(value: unknown, keys: string[], refusal: Refusal, site?: Site): string {
   const { reason } = refusal;
@@ -62,7 +68,8 @@ function adviceOn(value: unknown, keys: string[], refusal: Refusal, site?: Site)
     return adviceFor(value, keys, site?.remedy);
   if (reason === Reason.WrongType && !site)
     return 'To get a fallback instead, pass { ifExc: [fallback] } to sign';
-  const advice = adviceOf(refusal) ?? '';
+  let advice = adviceOf(refusal) ?? '';
+  if (site?.isScaled && LETS_MORE_IN.test(advice)) advice += AS_WRITTEN;
   // Advice with digits is left out too, so that a scan of the log finds no digit.
   return isPrivate(value) && /\d/.test(advice) ? '' : advice;
 }
@@ -71,7 +78,8 @@ export function invalidError(value: unknown, refusal: Refusal, site?: Site): Err
   const keys = keysOf(value);
   const reason = reasonOf(refusal);
   const advice = adviceOn(value, keys, refusal, site);
-  const message = `${placeOf(site?.index)}${render(value, keys)} has no sign: ${reason}${advice && `. ${advice}`}`;
+  const verdict = site?.isScaled ? 'cannot be read as an amount' : 'has no sign';
+  const message = `${placeOf(site?.index)}${render(value, keys)} ${verdict}: ${reason}${advice && `. ${advice}`}`;
   const error = withCode('ERR_SIGN_INVALID', new TypeError(message, causeOf(refusal)));
   return about(Object.assign(error, { reason }), value, site?.index);
 }

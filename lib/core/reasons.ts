@@ -41,6 +41,7 @@ export function reasonOf({ reason, detail }: Refusal): string {
 export function adviceOf({ reason, detail }: Refusal): string | undefined {
   if (reason !== Reason.StringsOff)
     return reason === Reason.Described ? now((detail as Wording)[1]) : undefined;
+  if (typeof detail === 'string') return detail;
   return "Where options are taken, pass { strings: 'decimal' } for a plain decimal, { strings: true } for any numeral, or else 'amount' or 'duration'";
 }
 

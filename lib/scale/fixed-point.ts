@@ -2,10 +2,13 @@
 // each one is. Nothing is rounded.
 
 import type { FixedPoint } from '../core/engine';
-import { Code, MOST_DIGITS } from '../core/protocol';
+import { Code, Element, MOST_DIGITS, Reason } from '../core/protocol';
+import { get, type Subject } from '../core/subject';
 import { SMALL_LIMIT, type Totals } from '../core/totals';
-import { codeOfBigInt, refuse, STRINGS_OFF, type Refusal, type Verdict } from '../core/verdict';
+import { codeOfBigInt, codeOfNumber, Refusal, refuse, type Verdict } from '../core/verdict';
 import { Figure, NOT_FINITE, readScientific } from '../text/decimals';
+import { FLOAT16, FLOAT32, tooCoarseFrom } from './floats';
+import { amountOfLibrary } from './libraries';
 
 /** Gives the sign of a text, and fills `figure` unless that is zero. */
 export type FigureReader = (text: string, figure: Figure) => Verdict;
@@ -16,12 +19,21 @@ const LARGEST_BIGINT = 10n ** BigInt(MOST_DIGITS);
 /** Every decimal of so many digits comes back from a number as it went in. */
 const DIGITS_OF_A_NUMBER = 15;
 
-const INEXACT = refuse('it is a number of more than 15 significant digits, which may be rounded');
-const WRONG_TYPE = 'with scale, an amount must be text, a number or a bigint';
-const NO_AMOUNT = refuse(WRONG_TYPE);
-const AN_OBJECT = refuse(
-  WRONG_TYPE,
-  "For a library's decimal, pass its text, as in by: (row) => String(row.amount), with strings: true",
+const INEXACT = 'it is a number of more than 15 significant digits, which may be rounded';
+const UNSAFE = refuse(
+  'it is a number of 2^53 or more, which may have lost all but 15 significant digits',
+);
+/** It has no advice to convert an object, as `String` rounds in currency.js and fraction.js. */
+export const NO_AMOUNT = refuse(
+  'with scale, an amount must be text, a number, a bigint, or a decimal of decimal.js, bignumber.js, big.js, bson or DuckDB',
+);
+const ARROW_DECIMAL = refuse(
+  "it is apache-arrow's value for a Decimal, which does not know its scale",
+  "Pass the table itself, with the column's name in the option by",
+);
+const TEXT_WITHOUT_STRINGS = new Refusal(
+  Reason.StringsOff,
+  "Pass { strings: 'decimal' } for a plain decimal, { strings: true } if it has an exponent, or else 'amount' with decimalMark",
 );
 
 const digitsText = (count: number): string => (count === 1 ? '1 digit' : `${count} digits`);
@@ -43,15 +55,31 @@ export class DeclaredScale implements FixedPoint {
 
   read(x: unknown, totals?: Totals): Verdict {
     if (typeof x === 'string') {
-      return this.#readText ? this.#fit(this.#readText(x, this.#figure), totals) : STRINGS_OFF;
+      const readText = this.#readText;
+      return readText ? this.#fit(readText(x, this.#figure), totals) : TEXT_WITHOUT_STRINGS;
     }
-    if (typeof x === 'number') {
-      if (!Number.isFinite(x)) return NOT_FINITE;
-      const isExact = Number.isSafeInteger(x) || Number(x.toPrecision(DIGITS_OF_A_NUMBER)) === x;
-      return isExact ? this.#fit(readScientific(String(x), this.#figure), totals) : INEXACT;
-    }
+    if (typeof x === 'number') return this.#readNumber(x, totals);
     if (typeof x === 'bigint') return this.readScaled(x, 0, totals);
-    return typeof x === 'object' && x !== null ? AN_OBJECT : NO_AMOUNT;
+    return typeof x === 'object' && x !== null ? this.#readObject(x as Subject, totals) : NO_AMOUNT;
+  }
+
+  floatReader(element: Element): (x: number, totals?: Totals) => Verdict {
+    if (element === Element.Float64) return (x, totals) => this.#readNumber(x, totals);
+    const { scale } = this;
+    const type = element === Element.Float32 ? FLOAT32 : FLOAT16;
+    const unitsInOne = Number(`1e${scale}`);
+    const limit = tooCoarseFrom(type, unitsInOne);
+    const amount = `amount with ${digitsText(scale)} after the point`;
+    const several = refuse(`a ${type.name} of this size may stand for more than one ${amount}`);
+    const none = refuse(`it is a ${type.name} to which no ${amount} rounds`);
+    return (x, totals) => {
+      const size = Math.abs(x);
+      if (!(size < limit)) return Number.isFinite(x) ? several : NOT_FINITE;
+      const units = Math.round(size * unitsInOne);
+      if (type.round(units / unitsInOne) !== size) return none;
+      const code = codeOfNumber(x);
+      return this.addIfSmall(code, units, scale, totals) ? code : this.#tooLarge();
+    };
   }
 
   readScaled(digits: bigint, places: number, totals?: Totals): Verdict {
@@ -70,6 +98,30 @@ export class DeclaredScale implements FixedPoint {
     if (!(units < this.#smallLimit)) return false;
     totals?.addSmall(code, units);
     return true;
+  }
+
+  #readNumber(x: number, totals: Totals | undefined): Verdict {
+    if (!Number.isFinite(x)) return NOT_FINITE;
+    if (Math.abs(x) > Number.MAX_SAFE_INTEGER) return UNSAFE;
+    const rounding = (): string =>
+      `If it came from arithmetic, round it first, as in Number(x.toFixed(${this.scale}))`;
+    const isExact = Number.isInteger(x) || Number(x.toPrecision(DIGITS_OF_A_NUMBER)) === x;
+    if (!isExact) return refuse(INEXACT, rounding);
+    const verdict = readScientific(String(x), this.#figure);
+    return this.#figure.places > this.scale ? this.#tooFine(rounding) : this.#fit(verdict, totals);
+  }
+
+  #readObject(x: Subject, totals: Totals | undefined): Verdict {
+    let amount;
+    try {
+      amount = amountOfLibrary(x);
+      if (!amount) return get(x, Symbol.for('isArrowBigNum')) === true ? ARROW_DECIMAL : NO_AMOUNT;
+    } catch (thrown) {
+      return new Refusal(Reason.GetterThrew, thrown);
+    }
+    return typeof amount === 'string'
+      ? this.#fit(readScientific(amount, this.#figure), totals)
+      : this.readScaled(amount.digits, amount.places, totals);
   }
 
   /** For the figure that a reader has just filled. */
@@ -94,9 +146,11 @@ export class DeclaredScale implements FixedPoint {
     return code;
   }
 
-  #tooFine(): Refusal {
+  #tooFine(advice?: () => string): Refusal {
     const { scale } = this;
-    return refuse(() => `it has more than ${digitsText(scale)} after the point (scale ${scale})`);
+    const why = (): string =>
+      `it has more than ${digitsText(scale)} after the point (scale ${scale})`;
+    return refuse(why, advice);
   }
 
   #tooLarge(): Refusal {

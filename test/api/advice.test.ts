@@ -3,7 +3,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
-import { tableFromArrays } from 'apache-arrow';
+import { Decimal as ArrowDecimal, Table, tableFromArrays, vectorFromArray } from 'apache-arrow';
 import Decimal from 'decimal.js';
 import { describe, expect, test } from 'vitest';
 import { thrownBy } from '../support/assertions';
@@ -78,7 +78,6 @@ const COLUMNS = [
   [table, {}, 'pass the option by', { by: 'fee' }, -1],
   [[{ net: { fee: -5 } }], { by: 'net' }, 'a function in the option by', { by: (row) => row.net.fee }, -1],
   [[{ net: { fee: -5 } }], { by: 'net.fee' }, 'pass a function in by', { by: (row) => row.net.fee }, -1],
-  [[{ amount: new Decimal(-5) }], { by: 'amount', scale: 2 }, 'String(row.amount)', { by: (row) => String(row.amount), strings: true }, -1],
   [[[-5]], {}, 'pass batches: true', { batches: true }, -1],
   [[[{ fee: -5 }]], { by: 'fee' }, 'pass batches: true', { batches: true }, -1],
   [[['rent', -5]], { by: 'fee' }, 'a number in by', { by: 1 }, -1],
@@ -121,6 +120,13 @@ describe.each([...entries, ['exact-sign/strict', strict]])('%s', (_name, api) =>
       /^(?!.*(this|x)\.amount).*theSignedAmount/,
     );
   });
+});
+
+test("apache-arrow's Decimal, under scale", () => {
+  const fee = vectorFromArray([Uint32Array.of(1250, 0, 0, 0)], new ArrowDecimal(2, 38, 128));
+  const [fees, options] = [new Table({ fee }), { by: 'fee', scale: 2 }];
+  expectAdvice(() => strict.sumBySign(fees.toArray(), options), 'Pass the table itself');
+  expect(strict.sumBySign(fees, options).net).toBe('12.50');
 });
 
 test('a boolean, on the strict entry', () => {

@@ -99,6 +99,30 @@ describe.each([...entries, ['exact-sign/strict', strict]])('%s', (_name, api) =>
     });
   });
 
+  test.each(READERS)(
+    'a bad row of %s goes into JSON, with its bigints as text',
+    (_name, reader) => {
+      const id = 2n ** 62n;
+      const columns = {
+        ...ledger(),
+        id: columnOf(Array(5).fill(id), f.int64()),
+        ids: columnOf(Array(5).fill({ own: id }), f.struct({ own: f.int64() })),
+      };
+      const table = read(reader, columns, { useBigInt: true });
+      const row = { ...rows[2], id: String(id), ids: { own: String(id) } };
+      const asJson = (bad) => JSON.parse(JSON.stringify(bad));
+      for (const by of ['amount', (own) => own.amount]) {
+        const [bad] = badRowsOf(table, { by });
+        expect(asJson(bad)).toEqual({ index: 2, value: 'n/a', reason: 'it has no digits', row });
+        expect([Object.keys(bad), bad.row.id]).toEqual([['index', 'value', 'reason', 'row'], id]);
+      }
+      const [tooLarge] = badRowsOf(table.getChild('id'), { scale: 2, precision: 5 });
+      expect(asJson(tooLarge)).toMatchObject({ value: String(id), row: String(id) });
+      // flechette cannot make this row.
+      expect(asJson(badRowsOf(read(reader, columns), { by: 'amount' })[0]).value).toBe('n/a');
+    },
+  );
+
   test("flechette's refusal of a 64-bit id names useBigInt", () => {
     const columns = {
       ...ledger(),

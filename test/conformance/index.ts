@@ -11,6 +11,7 @@ import { errorCases } from './errors';
 import { harmlessCases } from './harmless';
 import { kindCases } from './kinds';
 import { messageCases } from './messages';
+import { narrowFloatCases } from './narrow-floats';
 import { numeralCases } from './numerals';
 import { optionCases } from './options';
 import { ownMethodCases } from './own-methods';
@@ -51,6 +52,7 @@ export const conformance = {
   arrow: arrowCases,
   reconciling: reconcilingCases,
   sums: sumCases,
+  'narrow floats': narrowFloatCases,
   'unruly values': unrulyValueCases,
   'unruly columns': unrulyColumnCases,
 };

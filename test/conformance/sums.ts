@@ -22,9 +22,9 @@ const READINGS = [
   [CENTS, ['9'.repeat(36), `${'9'.repeat(36)}.00`], [`1${'0'.repeat(36)}`, /36 digits before/], [1n << 9999n, /36 digits before/]],
   [{ ...CENTS, strings: true }, ['0E-8', '0.00'], ['-125e-2', '-1.25'], ['1.5E+3', '1500.00'], ['0e999999999', '0.00'], ['-1e-8', TOO_FINE], ['1e999999999', /before the point/], [`1e${'9'.repeat(400)}`, /before the point/],
     ...['1,5', ' 5', '0x10', '1e', 'e5', '1e5e5', '1 000'].map((text) => [text, /not a plain decimal/]), ['Infinity', /no digits/]],
-  [{ scale: 2 }, [19.99, '19.99'], [-0, '0.00'], [2 ** 53 - 1, '9007199254740991.00'], [1e21, `1${'0'.repeat(21)}.00`], [9999999999999.99, '9999999999999.99'], [-5n, '-5.00'], [1e-7, TOO_FINE],
-    [0.1 + 0.2, /15 significant digits/], [2 ** 53, /15 significant/], [99999999999999.98, /15 significant/], [NaN, /NaN or infinite/], [-Infinity, /NaN or infinite/],
-    ['5', /option strings/], [true, /must be text/], [Object(5), /must be text/], [new Decimal(5), /must be text/]],
+  [{ scale: 2 }, [19.99, '19.99'], [-0, '0.00'], [2 ** 53 - 1, '9007199254740991.00'], [9999999999999.99, '9999999999999.99'], [-5n, '-5.00'], [1e-7, TOO_FINE],
+    [0.1 + 0.2, /15 significant digits/], [2 ** 53, /15 significant/], [JSON.parse('9007199254741001'), /2\^53 or more/], [-1e21, /2\^53 or more/], [9e15, '9000000000000000.00'], [99999999999999.98, /15 significant/], [NaN, /NaN or infinite/], [-Infinity, /NaN or infinite/],
+    ['5', /option strings/], [true, /must be text/], [Object(5), /must be text/], [new Decimal(-5), '-5.00'], [new Decimal('0.001'), TOO_FINE], [new Decimal('1e9000000000'), /before the point/]],
   [{ scale: 0 }, [-1250n, '-1250'], [0, '0'], [0.5, /more than 0 digits after/]],
   [DOT, ['(1,234.50)', '-1234.50'], ['12,34,567.8-', '-1234567.80'], ["1'234", '1234.00'], ['1 234.5', '1234.50'], ['="-.5"', '-0.50'], ['٣٬٤٥٦٫٧', '3456.70'], ['１，２３４．５', '1234.50'], ['001,234.00', '1234.00'], ['500/-', '500.00'], ['1.230', '1.23'],
     ...['12,50', '1.234,56', '1234,567', '0,125', '1.234.567', '1 234,567', ',500', '12,', '1，5'].map((text) => [text, GROUPS]),
@@ -33,6 +33,16 @@ const READINGS = [
   [{ ...DOT, currency: ['$', 'USD'], labels: { DR: -1, Q1: 1 } }, ['$5 usd', '5.00'], ['40.00 (USD)', '40.00'], ['$.50', '0.50'], ['$1,200 DR', '-1200.00'], ['Q1 7.25', '7.25'], ['7.25 Q1', '7.25'], ['USD.1.50', '1.50'],
     ['A$5', CURRENCY], ['$5 CAD', CURRENCY], ['5 (EUR)', CURRENCY], ['5 $US', /the word 'US'/], ['USD.50', /dot before its digits/], ['DR.50', /dot before its digits/]],
   [{ ...DOT, currency: ['Rs.', 'BTC', 'K'] }, ['Rs.500', '500.00'], ['-0.25 btc', '-0.25'], ['1,200.00 K', '1200.00'], ['1.2k', /multiplier/]],
+  [DOT, ['1,12,026', '112026.00'], ['1\u00a012\u00a0026.5', '112026.50'], ['12\u00a0500', '12500.00'], ['1\u202f234\u202f567.89', '1234567.89'],
+    ...['12\u00a050', '12\u202f50', '1\u00a012\u00a050', '12\u00a050.25', '1\u00a012\u00a050-'].map((text) => [text, GROUPS])],
+  [COMMA, ['1.112.026', '1112026.00'], ['12.026,50', '12026.50'], ['12\u00a0026', '12026.00'], ["1'112'026,5", '1112026.50'],
+    ...['1.12.026', '1.12.026,50', '1 12 026', "1'12'026", '12\u00a050', '12\u00a050,25'].map((text) => [text, GROUPS])],
+  [{ ...DOT, currency: ['₹', 'Rs', 'ARS', '$'] }, ['₹0.50', '0.50'], ['₹500/-', '500.00'], ['Rs. 500', '500.00'], ['Rs. .50', '0.50'], ['Rs.1.50', '1.50'], ['₹.00', '0.00'], ['.50 ₹', '0.50'], ['₹-.50', '-0.50'], ['ARS .50', '0.50'], ['$ .50', '0.50'],
+    ...['₹.500/-', '₹.50', '-₹.5', '₹ .500', 'Rs .500', 'rs\u00a0.50', 'Rs.500'].map((text) => [text, /dot before its digits/])],
+  [{ ...DOT, labels: { '₹': 1 } }, ['₹500', '500.00'], ['₹.500', /dot before its digits/]],
+  [{ ...DOT, currency: 'GBP' }, ['150 GBP', '150.00'], ['150 gbp', '150.00'], ['Gbp 150', '150.00'], ['150 GBp', CURRENCY], ['GBp150', CURRENCY], ['150 (GBp)', CURRENCY]],
+  [{ ...DOT, currency: 'gbp' }, ['150 GBP', '150.00'], ['150 GBp', CURRENCY]],
+  [{ ...DOT, currency: 'GBp' }, ['150 GBp', '150.00'], ['150 GBP', CURRENCY]],
 ];
 
 export function sumCases(api, test) {
@@ -102,7 +112,7 @@ export function sumCases(api, test) {
     }
   });
 
-  test('typed arrays, and the floats of Arrow, are read as numbers are', () => {
+  test('typed arrays, and the floats of Arrow', () => {
     const options = { scale: 2, precision: 5, invalid: 'code' };
     const outcome = (column, more?) => {
       const { net, counts } = sumBySign(column, { ...options, ...more });
@@ -111,7 +121,7 @@ export function sumCases(api, test) {
     for (const Kind of [Int8Array, Uint8ClampedArray, Uint16Array, Int32Array, Float32Array])
       assert.deepEqual(outcome(Kind.of(5, 0, 120)), ['125.00', 0, 0]);
     assert.deepEqual(outcome(BigInt64Array.of(-5n, 1000n)), ['-5.00', 0, 1]);
-    assert.deepEqual(outcome(Float32Array.of(19.99, 0.25)), ['0.25', 0, 1]);
+    assert.deepEqual(outcome(Float32Array.of(19.99, 0.25)), ['20.24', 0, 0]);
     const floats = Float64Array.of(19.99, 0.1 + 0.2, NaN, -1);
     for (const column of [floats, arrow.makeVector(floats), [...floats]]) {
       assert.deepEqual(outcome(column), ['18.99', 0, 2]);
@@ -121,7 +131,7 @@ export function sumCases(api, test) {
       [-1.5, 0.25, null, 2 ** -24, Infinity, 512],
       flechette.float16(),
     );
-    assert.deepEqual(outcome(halves), ['510.75', 1, 2]);
+    assert.deepEqual(outcome(halves), ['-1.25', 1, 3]);
   });
 
   test('what is no amount in Arrow is bad', () => {
@@ -185,16 +195,18 @@ export function sumCases(api, test) {
     assert.equal(sumBySign(['$5', '€7'], options).net, '7.00');
   });
 
-  test("a library's decimal is read by its text, as the advice says", () => {
+  test('other labels give another sign', () => {
+    for (const DR of [-1, 1, -1]) {
+      assert.equal(sumBySign(['5.00 DR'], { ...DOT, labels: { DR } }).net, `${5 * DR}.00`);
+      assert.equal(api.sign('5.00 DR', { ...DOT, labels: { DR } }), DR);
+    }
+    assertInvalid(() => api.sign('5.00 DR', { ...DOT, labels: { CR: -1 } }));
+  });
+
+  test("a library's decimal is read as it is, and by its text", () => {
     const rows = [{ amount: new Decimal('-1e-8') }];
-    assertInvalid(
-      () => sumBySign(rows, { by: 'amount', scale: 8, invalid: 'throw' }),
-      /by: \(row\) => String\(row.amount\), with strings: true/,
-    );
-    assert.equal(
-      sumBySign(rows, { by: (row) => String(row.amount), strings: true, scale: 8 }).net,
-      '-0.00000001',
-    );
+    for (const options of [{ by: 'amount' }, { by: (row) => String(row.amount), strings: true }])
+      assert.equal(sumBySign(rows, { ...options, scale: 8 }).net, '-0.00000001');
   });
 
   test('a function in invalid may throw, call the package or detach the buffer', () => {

@@ -1,4 +1,4 @@
-// However a count ends, it leaves no cursor open on the server.
+// The totals are the server's own, and however a count ends, it leaves no cursor open there.
 
 import { Decimal128, Double, Int32, Long, MongoClient } from 'mongodb';
 import { afterAll, describe, expect, test } from 'vitest';
@@ -13,6 +13,27 @@ const amounts = [new Decimal128('-1E-400'), Long.ZERO, new Int32(5), new Double(
 await ledger.insertMany(
   Array.from({ length: 100 }, (_, i) => ({ amount: amounts[i % 5], note: 'x' })),
 );
+
+test("the totals are MongoDB's own", async () => {
+  const payments = database.collection('payments');
+  await payments.insertMany(Array.from({ length: 3000 }, (_, i) => ({ i })));
+  const cents = { $subtract: [{ $mod: [{ $multiply: ['$i', 7919] }, 2001] }, 900] };
+  const size = { $pow: [new Decimal128('10'), { $subtract: [{ $mod: ['$i', 25] }, 2] }] };
+  const amount = { $cond: [{ $mod: ['$i', 11] }, { $multiply: [cents, size] }, null] };
+  await payments.updateMany({}, [{ $set: { amount } }]);
+  const [{ sum }] = await payments
+    .aggregate([
+      { $group: { _id: null, sum: { $sum: '$amount' } } },
+      { $project: { sum: { $round: ['$sum', 2] } } },
+    ])
+    .toArray();
+  const expected = { net: String(sum), counts: { missing: 273, invalid: 0 } };
+  const [rows, options] = [await payments.find().toArray(), { by: 'amount', scale: 2 }];
+  for (const api of [strict, ...entries.map(([, api]) => api)]) {
+    expect(api.sumBySign(rows, options)).toMatchObject(expected);
+    expect(await api.sumBySignAsync(payments.find(), options)).toMatchObject(expected);
+  }
+});
 
 const countOpen = async () => (await database.admin().serverStatus()).metrics.cursor.open.total;
 const find = (options) => ledger.find({}, { batchSize: 10, promoteValues: false, ...options });

@@ -1,5 +1,6 @@
 // Totals against those of real databases, and against what Intl prints in every locale.
 
+import { createRequire } from 'node:module';
 import { DuckDBInstance } from '@duckdb/node-api';
 import { columnFromArray, decimal128, utf8 } from '@uwdata/flechette';
 import pg from 'pg';
@@ -8,7 +9,25 @@ import { afterAll, expect, test } from 'vitest';
 import { allLocales } from '../../scripts/locales';
 import { EVERY_ENTRY } from '../support/column-forms';
 import { strict } from '../support/entries';
+import { MISCONFIGURE, testTotalsOfArithmetic, testTotalsOfText } from '../support/library-totals';
 import { startPostgres } from '../support/postgres';
+
+const load = createRequire(__filename);
+
+for (const [name, misconfigure] of Object.entries(MISCONFIGURE))
+  testTotalsOfArithmetic(name, load(name).default ?? load(name), misconfigure);
+testTotalsOfArithmetic(
+  'Prisma',
+  load('@prisma/client-runtime-utils').Decimal,
+  MISCONFIGURE['decimal.js'],
+);
+testTotalsOfText('mathjs', load('mathjs').bignumber);
+testTotalsOfText('bson', load('bson').Decimal128.fromString, [
+  'NaN',
+  '-Infinity',
+  '1E+6000',
+  '1E-6000',
+]);
 
 const client = new pg.Client(await startPostgres());
 await client.connect();
@@ -48,6 +67,7 @@ test("the totals are DuckDB's own", async () => {
   const [amounts] = (await connection.runAndReadAll('FROM ledger')).getColumns();
   const texts = amounts.map((amount) => amount && String(amount));
   const columns = [
+    amounts,
     texts,
     columnFromArray(texts, utf8()),
     columnFromArray(
@@ -60,6 +80,18 @@ test("the totals are DuckDB's own", async () => {
       expect(
         api.sumBySign(column, { strings: 'decimal', scale: 4, invalid: 'throw' }),
       ).toMatchObject(expected);
+  }
+
+  for (const type of ['DECIMAL(4, 1)', 'DECIMAL(9, 2)', 'DECIMAL(18, 2)', 'DECIMAL(38, 10)']) {
+    const payments = `SELECT try_cast(round(amount, 2) AS ${type}) AS amount FROM ledger WHERE amount IS NULL OR abs(amount) < 1e20`;
+    const rows = (await connection.runAndReadAll(payments)).getRowObjects();
+    const sum = `SELECT sum(amount)::DECIMAL(38, 2)::TEXT, (count(*) - count(amount))::INT FROM (${payments})`;
+    const [[net, missing]] = (await connection.runAndReadAll(sum)).getRows();
+    for (const [, api] of EVERY_ENTRY)
+      expect(api.sumBySign(rows, { by: 'amount', scale: 2 })).toMatchObject({
+        net,
+        counts: { missing, invalid: 0 },
+      });
   }
 });
 

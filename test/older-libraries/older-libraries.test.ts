@@ -6,6 +6,7 @@ import { expectSigns, testArithmetic, testCalendar } from '../support/arithmetic
 import { INVALID } from '../support/assertions';
 import { EXACT, INT64, testLibraries, WHOLE } from '../support/libraries';
 import * as of from '../support/library-arithmetic';
+import { MISCONFIGURE, testTotalsOfArithmetic, testTotalsOfText } from '../support/library-totals';
 
 const load = createRequire(__filename);
 const { dependencies } = load('./package.json');
@@ -44,6 +45,15 @@ testArithmetic({
   ...each('@js-temporal/polyfill', of.temporal),
   ...each('@js-joda/core', of.jodaDuration),
 });
+
+for (const [library, misconfigure] of Object.entries(MISCONFIGURE)) {
+  for (const [name, Type] of Object.entries(each(library, (Type) => Type)))
+    testTotalsOfArithmetic(name, Type, misconfigure);
+}
+for (const [name, math] of Object.entries(each('mathjs', (math) => math)))
+  testTotalsOfText(name, math.bignumber);
+for (const [name, { Decimal128 }] of Object.entries(each('bson', (bson) => bson)))
+  testTotalsOfText(name, Decimal128.fromString, ['NaN', '-Infinity', '1E+6000', '1E-6000']);
 
 const calendars = { ...each('luxon', of.luxonCalendar), ...each('moment', of.momentCalendar) };
 for (const [name, calendar] of Object.entries(calendars)) testCalendar(name, calendar);

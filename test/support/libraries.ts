@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { assertCodes, assertOutcome, assertStrictOutcome, INVALID } from './assertions';
 import { entries, strict } from './entries';
+import { expectRightOrUnadvised } from './library-totals';
 
 export const WHOLE = { '5': 1, '-5': -1, '0': 0 };
 export const INT64 = { ...WHOLE, '4294967296': 1, '2147483648': 1, '-9223372036854775807': -1 };
@@ -45,6 +46,10 @@ export function testLibraries(signed, signless, byStrict) {
   test.each(table)('exact-sign/strict: %s', (library, [make, outcomes]) => {
     for (const [text, expected] of Object.entries(outcomes))
       assertStrictOutcome(strict, make(text), byStrict.test(library) ? expected : INVALID, text);
+  });
+
+  test.each(table)('under scale: %s', (_library, [make, outcomes]) => {
+    for (const text of Object.keys(outcomes)) expectRightOrUnadvised(make(text), text);
   });
 
   test('reading a value never changes it', () => {

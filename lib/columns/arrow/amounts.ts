@@ -4,20 +4,24 @@ import type { FixedPoint } from '../../core/engine';
 import { badArgument } from '../../core/errors';
 import { Element } from '../../core/protocol';
 import { writeDecimal, type Totals } from '../../core/totals';
-import type { Verdict } from '../../core/verdict';
+import { refuse, type Verdict } from '../../core/verdict';
 import { integerAt } from '../../kernels/amounts';
+import { numberOfFloat16 } from '../../scale/floats';
 import { TypeId, type Chunk } from './chunk';
 import { numberLayout } from './numbers';
-import { rowByRow, ValueRefusal, type Context, type Layout, type Segment } from './segment';
+import {
+  reopened,
+  rowByRow,
+  ValueRefusal,
+  type Context,
+  type Layout,
+  type Segment,
+} from './segment';
 
 /** Far more than any Decimal has digits. A damaged scale must not make a text of gigabytes. */
 const MOST_PLACES = 1000;
 
-function numberOfHalf(bits: number): number {
-  const [sign, exponent, fraction] = [bits >> 15 ? -1 : 1, (bits >> 10) & 31, bits & 1023];
-  if (exponent === 31) return fraction ? NaN : sign * Infinity;
-  return (sign * (exponent ? (1024 + fraction) * (1 << (exponent - 1)) : fraction)) / (1 << 24);
-}
+const LISTED_AS_MISSING = refuse('it is listed in the option missing');
 
 const withValue = (verdict: Verdict, value: () => unknown): Verdict =>
   typeof verdict === 'number' ? verdict : new ValueRefusal(value(), verdict);
@@ -40,10 +44,16 @@ export function amountLayout(
   const { values } = numbers;
   const { element } = numbers.slice(0, 0);
 
-  const readFloat: Segment['readRow'] = (row, totals) => {
-    const x = element === Element.Float16 ? numberOfHalf(values[row] as number) : values[row];
-    return withValue(fixed.read(x, totals), () => x);
-  };
+  if (id === TypeId.Float) {
+    const read = fixed.floatReader(element);
+    const { missing } = context;
+    const readRow: Segment['readRow'] = (row, totals) => {
+      const x = element === Element.Float16 ? numberOfFloat16(values[row] as number) : values[row];
+      // A fill value such as Math.fround(-999.9) is no amount as a number, but is one as a float32.
+      return withValue(missing?.has(x) ? LISTED_AS_MISSING : read(x as number, totals), () => x);
+    };
+    return reopened(numbers, (length, nulls) => rowByRow(length, nulls, context, readRow));
+  }
   const readInteger: Segment['readRow'] = (row, totals) => {
     const digits = integerAt({ element, values }, row);
     // One library would show a Decimal without its point, and the other would round it.
@@ -56,12 +66,11 @@ export function amountLayout(
   };
 
   const open: Layout['open'] = (length, nulls) => {
-    if (id === TypeId.Float) return rowByRow(length, nulls, context, readFloat);
     const write = (start: number, out: Int8Array, totals?: Totals): void => {
       const job = { fixed, badCode: context.badCode, missing: undefined, out, totals };
       context.kernels.integerCodes(numbers.slice(start, out.length, nulls), places, job);
     };
     return { length, write, sum: write, readRow: readInteger };
   };
-  return { rows: numbers.rows, shortage: (rows) => numbers.shortage(rows), open };
+  return reopened(numbers, open);
 }

@@ -6,7 +6,15 @@ import { isTypedArray } from '../../core/typed-arrays';
 import type { TypedArray } from '../../core/types';
 import { measure, viewAs } from '../typed/arrays';
 import { TypeId, type Chunk } from './chunk';
-import { checkBuffer, checkCount, DAMAGED, layoutOver, nullable, tooShort } from './segment';
+import {
+  checkBuffer,
+  checkCount,
+  DAMAGED,
+  layoutOver,
+  nullable,
+  reopened,
+  tooShort,
+} from './segment';
 import type { Context, Layout, Segment } from './segment';
 import type { Storage } from './storage';
 
@@ -108,5 +116,5 @@ export function asBooleans(layout: Layout, { analyzer, fixed, missing, badCode }
     };
     return { length, write, readRow: () => refusal };
   };
-  return { rows: layout.rows, shortage: (rows) => layout.shortage(rows), open };
+  return reopened(layout, open);
 }

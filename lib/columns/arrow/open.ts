@@ -32,6 +32,8 @@ interface LibraryTable {
 }
 
 export interface ArrowColumn {
+  /** What an error calls it, if it is a typed array and no Arrow data. */
+  readonly name?: string;
   readonly count: number;
   /** It runs the library's getters. */
   readonly chunkAt: (place: number) => Chunk;
@@ -164,6 +166,7 @@ export function openTypedArray(
   );
   const chunk = { ...chunkWithoutBuffers(type.id, length), type, values: viewAs(Kind, values) };
   return {
+    name: 'values',
     count: 1,
     chunkAt: () => chunk,
     valueAt: (i) => (array as Int8Array)[i],

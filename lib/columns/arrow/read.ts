@@ -24,18 +24,20 @@ const MOST_REPORTS_AT_ONCE = 256;
 interface Checked {
   readonly segment: Segment;
   readonly buffers: readonly TypedArray[];
+  /** What an error calls the chunk. */
+  readonly name: string;
   /** The lengths of the buffers, measured before any of the caller's code could shrink them. */
   lengths?: readonly number[];
 }
 
-const measureAll = ({ buffers }: Checked): number[] =>
-  buffers.map((buffer) => measure('an Arrow chunk', buffer));
+const measureAll = ({ buffers, name }: Checked): number[] =>
+  buffers.map((buffer) => measure(name, buffer));
 
 /** Other code may have taken a buffer away. Reading on would be safe, but give nonsense. */
 function checkLengths(checked: Checked): void {
   const before = checked.lengths;
   if (before && measureAll(checked).some((length, i) => length < before[i])) {
-    throw usageError('A buffer of an Arrow chunk has shrunk', RangeError);
+    throw usageError(`A buffer of ${checked.name} has shrunk`, RangeError);
   }
 }
 
@@ -67,7 +69,7 @@ export class ArrowReader {
       readText,
       fixed,
       badCode: tellsBadRows(options) ? Pending.Bad : Code.Invalid,
-      missing: tellsBadRows(options) ? missing : undefined,
+      missing: tellsBadRows(options) || fixed ? missing : undefined,
       buffers: [],
       preparations: new Set(),
       segmentOf: (chunk) => segmentOf(chunk, this.#context),
@@ -146,7 +148,11 @@ export class ArrowReader {
 
   #check(chunk: Chunk): Checked {
     const buffers = (this.#context.buffers = []);
-    return { segment: segmentOf(chunk, this.#context), buffers };
+    return {
+      segment: segmentOf(chunk, this.#context),
+      buffers,
+      name: this.#column.name ?? 'an Arrow chunk',
+    };
   }
 
   *#prepare(checked: Checked, pace: Pace): Steps {
@@ -187,7 +193,8 @@ export class ArrowReader {
   #reportOn(index: number, refusal: Refusal): Parameters<OnBadRow> {
     const { rowAt } = this.#column;
     const value = refusal instanceof ValueRefusal ? refusal.value : this.#valueAt(index);
-    return [index, value, refusal, rowAt ? new UnmadeRow(rowAt, index - this.#firstIndex) : value];
+    const row = rowAt ? new UnmadeRow(rowAt, index - this.#firstIndex) : value;
+    return [index, value, refusal, row, true];
   }
 
   /**

@@ -108,6 +108,11 @@ export function layoutOver(
   };
 }
 
+/** The same buffers, read in another way. */
+export function reopened(layout: Layout, open: Layout['open']): Layout {
+  return { rows: layout.rows, shortage: (rows) => layout.shortage(rows), open };
+}
+
 export function markNulls(kernels: Kernels, nulls: Nulls, start: number, out: Int8Array): void {
   if (!nulls.validity) return;
   kernels.codes(columnOfCodes(out, nulls.validity, nulls.firstBit + start), out, 0, 0);

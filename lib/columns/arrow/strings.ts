@@ -80,7 +80,7 @@ function writingByShapes(
 
 export function textLayout(chunk: Chunk, context: Context): Layout | Refusal {
   const { kernels, badCode, missing, readText, fixed } = context;
-  if (!readText && !missing) return STRINGS_OFF;
+  if (!readText && !missing) return (fixed?.read('') as Refusal | undefined) ?? STRINGS_OFF;
   const column = checkText(chunk, context);
   const finder = new RowFinder(column);
 

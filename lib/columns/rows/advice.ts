@@ -3,10 +3,11 @@
 import { hasDigit } from '../../core/patterns';
 import { Reason } from '../../core/protocol';
 import { reasonOf } from '../../core/reasons';
-import { isPastable, render, renderKey, renderNames } from '../../core/render';
+import { isPastable, orElse, render, renderKey, renderNames } from '../../core/render';
 import type { FieldKey } from '../../core/subject';
 import { isTypedArray } from '../../core/typed-arrays';
 import { refuse, type Refusal } from '../../core/verdict';
+import { NO_AMOUNT } from '../../scale/fixed-point';
 import { misdecoding } from '../../text/encodings';
 
 export const PICK_A_FIELD = 'If a field of each row has its signed amount, pass the option by';
@@ -48,11 +49,13 @@ export function withTextRemedy(text: string, refusal: Refusal): Refusal {
   return refuse(reasonOf(refusal), isPastable(text) ? advice : undefined);
 }
 
-export function withRemedy(x: unknown, refusal: Refusal, isWholeRow: boolean): Refusal {
-  if (x === undefined) return refuse('it is absent');
-  if (!isWholeRow || refusal.isFinal || isTypedArray(x, 'Uint8Array')) return refusal;
-  if (Array.isArray(x) || isTypedArray(x)) {
+/** For a row that was read with no `by`. */
+export function withRowRemedy(row: unknown, refusal: Refusal): Refusal {
+  if (refusal.isFinal || isTypedArray(row, 'Uint8Array')) return refusal;
+  // `Array.isArray` throws on a revoked proxy.
+  if (orElse(() => Array.isArray(row), false) || isTypedArray(row)) {
     return refuse('it is a collection', `${MAY_BE_A_BATCH}. ${PICK_A_FIELD}`);
   }
-  return refusal;
+  const mayBeRow = refusal === NO_AMOUNT && typeof row === 'object';
+  return mayBeRow ? refuse(reasonOf(refusal), PICK_A_FIELD) : refusal;
 }

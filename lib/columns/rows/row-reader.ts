@@ -6,9 +6,9 @@ import { nanError } from '../../core/errors';
 import { silenced } from '../../core/promises';
 import { Code, Reason } from '../../core/protocol';
 import type { Subject } from '../../core/subject';
-import { codeOfBigInt, codeOfNumber, Refusal, STRINGS_OFF } from '../../core/verdict';
+import { codeOfBigInt, codeOfNumber, Refusal, refuse, STRINGS_OFF } from '../../core/verdict';
 import { tellsBadRows, type ColumnOptions } from '../options';
-import { absentField, withRemedy } from './advice';
+import { absentField, withRowRemedy } from './advice';
 
 /** In place of a code, where a loop must stop: at an item that is no row, or to wait. */
 export const STOP = 3;
@@ -124,8 +124,15 @@ export class RowReader {
     if (!this.#isBad(x)) return Code.Invalid;
     const isAbsent = x === undefined && by !== undefined && typeof by !== 'function';
     if (isAbsent && !this.#isBad(row)) return Code.Invalid;
-    const why = isAbsent ? absentField(by, row) : withRemedy(x, refusal, by === undefined);
-    return this.#report(x, row, index, why);
+    return this.#report(x, row, index, isAbsent ? absentField(by, row) : this.#advise(x, refusal));
+  }
+
+  #advise(x: unknown, refusal: Refusal): Refusal {
+    if (x === undefined) return refuse('it is absent');
+    if (this.#by !== undefined) return refusal;
+    // A value that has a sign is no row or batch, though JSBI's is an Array and dinero's has fields.
+    const hasSign = this.fixed && typeof this.verdictOn(x, undefined) === 'number';
+    return hasSign ? refusal : withRowRemedy(x, refusal);
   }
 
   #report(x: unknown, row: unknown, index: number, refusal: Refusal): number {
