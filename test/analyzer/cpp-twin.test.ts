@@ -158,7 +158,8 @@ test.each(Object.entries(ORDER_BY))(
     );
     const outcomesOf = (signOf, Amount) =>
       AMOUNTS.map((value) => observe(signOf, new Amount(value), {}));
-    for (const source of sources) {
+    // A class that is named as an amount is read by its field too.
+    for (const source of [...sources, ...sources.map((each) => each.replaceAll('Amount', 'X'))]) {
       for (const name of ['sign', 'fastsign']) {
         const [first, ...others] = entries.flatMap(([, api]) => {
           const [Amount] = compileClasses([source]);
