@@ -43,23 +43,84 @@ const nativeAmountKernels = (e) => ({
 		if (p) addSums(p, n, 2n ** 32n, m);
 	}
 });
+const o = 4096;
+const s = 255;
+const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
 function firstSlotOf(t) {
 	const n = new BigUint64Array(64 / 8);
-	new Uint8Array(n.buffer).set(t.map(e.hashedAs));
+	new Uint8Array(n.buffer).set(t.map(hashedAs));
 	const r = n.reduceRight((t, n) => BigInt.asUintN(64, (t + n) * e.HASH_FACTOR), 0n);
 	return Number(r >> BigInt(64 - 14));
 }
-function nativeTextKernel(t) {
-	const n = new e.ShapeTable(firstSlotOf);
+let c;
+function bytePlacesOf({ places: e }) {
+	const t = [];
+	for (const { low: n, span: r, counts: i } of e) {
+		const e = (c ??= new TextEncoder()).encode(String.fromCodePoint(n));
+		if (n >= 128 && (n & 63) + r > 63) return void 0;
+		e.forEach((n, a) => {
+			t.push({
+				low: n,
+				span: a === e.length - 1 ? r : 0,
+				counts: i
+			});
+		});
+	}
+	return t;
+}
+var ShapeTable = class {
+	slots = new Uint16Array((1 << 14) + 8);
+	entries = /* @__PURE__ */ new Uint8Array(6656);
+	#e = 1;
+	constructor() {
+		this.entries[192] = s;
+	}
+	add(e) {
+		const t = bytePlacesOf(e);
+		if (!t || t.length > 64) return false;
+		if (this.#e === o) {
+			this.slots.fill(0);
+			this.#e = 1;
+		}
+		const n = firstSlotOf(Uint8Array.from(t, ({ low: e }) => e));
+		const r = this.slots.subarray(n, n + 8).indexOf(0);
+		if (r < 0) return false;
+		const i = this.#t();
+		i[192] = s;
+		i.fill(0, 0, 192).fill(255, 64, 128);
+		t.forEach(({ low: e, span: t, counts: n }, r) => {
+			i[0 + r] = e;
+			i[64 + r] = t;
+			i[128 + r] = n ? 255 : 0;
+		});
+		const a = [e.ifLowest, e.otherwise];
+		const isBad = (t) => t === -2 && !e.isMissing;
+		i.set([...a, ...a.map((e) => isBad(e) ? 4 : e)], 193);
+		i[192] = t.length;
+		this.slots[n + r] = this.#e++;
+		return true;
+	}
+	#t() {
+		const e = this.#e * 208;
+		if (e === this.entries.length) {
+			const t = new Uint8Array(2 * e);
+			t.set(this.entries);
+			this.entries = t;
+		}
+		return this.entries.subarray(e, e + 208);
+	}
+};
+function nativeTextKernel(e) {
+	const t = new ShapeTable();
 	return {
-		add: (e) => n.add(e),
-		textCodes({ layout: e, index: r, buffers: i }, a, o) {
-			t(e, r, i, n.slots, n.entries, a, o);
+		add: (e) => t.add(e),
+		textCodes({ layout: n, index: r, buffers: i }, a, o) {
+			e(n, r, i, t.slots, t.entries, a, o);
 		}
 	};
 }
-const o = e.newTally();
-const s = new Int8Array(o.buffer);
+const l = e.newTally();
+const u = new Int8Array(l.buffer);
 function nativeKernels(e) {
 	return {
 		signs({ element: t, values: n, length: r }, i, a) {
@@ -68,10 +129,10 @@ function nativeKernels(e) {
 		codes({ element: t, values: n, length: r, validity: i, firstBit: a }, o, s, c) {
 			e.codes(t, n, r, i, a, o, s, c);
 		},
-		counts({ element: t, values: n, length: r, validity: i, firstBit: a }, c) {
-			for (let e = 0; e < 5; e++) o[e] = c[e];
-			e.counts(t, n, r, i, a, s);
-			for (let e = 0; e < 5; e++) c[e] = o[e];
+		counts({ element: t, values: n, length: r, validity: i, firstBit: a }, o) {
+			for (let e = 0; e < 5; e++) l[e] = o[e];
+			e.counts(t, n, r, i, a, u);
+			for (let e = 0; e < 5; e++) o[e] = l[e];
 		},
 		...nativeAmountKernels(e),
 		newTextKernel: () => nativeTextKernel(e.textCodes),
@@ -81,15 +142,15 @@ function nativeKernels(e) {
 		findCode: e.findCode
 	};
 }
-const c = ["native", "pure"];
-const l = [
+const d = ["native", "pure"];
+const f = [
 	"avx512",
 	"avx2",
 	"sse2",
 	"neon",
 	"portable"
 ];
-const u = 256;
+const p = 256;
 function readVariable(e) {
 	try {
 		const t = process.env[e];
@@ -106,13 +167,13 @@ function readChoice(t, n) {
 function readThreads(t) {
 	const n = readVariable(t);
 	if (n === void 0) return void 0;
-	if (/^[1-9]\d*$/.test(n) && Number(n) <= u) return Number(n);
-	throw e.badArgument(t, `a whole number from 1 to ${u}`, n, RangeError);
+	if (/^[1-9]\d*$/.test(n) && Number(n) <= p) return Number(n);
+	throw e.badArgument(t, `a whole number from 1 to ${p}`, n, RangeError);
 }
 function readOverrides() {
 	return {
-		backend: readChoice("EXACT_SIGN_BACKEND", c),
-		isa: readChoice("EXACT_SIGN_ISA", l),
+		backend: readChoice("EXACT_SIGN_BACKEND", d),
+		isa: readChoice("EXACT_SIGN_ISA", f),
 		threads: readThreads("EXACT_SIGN_THREADS")
 	};
 }
@@ -157,7 +218,7 @@ function openBinary(e) {
 	if (!t.exports.identity?.startsWith(`exact-sign/${7}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
 	return t.exports;
 }
-const d = 8;
+const m = 8;
 function quotaIn(e, t) {
 	const [n, r] = t.map((t) => `${e}/${t}`).filter(fs().existsSync).map(readOrEmpty).join(" ").split(" ");
 	const i = Number(n) / Number(r);
@@ -185,7 +246,7 @@ function cgroupQuota(e) {
 function defaultThreads() {
 	try {
 		const e = process.platform === "linux" ? cgroupQuota("") : 1e400;
-		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, d)));
+		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, m)));
 	} catch {
 		return 1;
 	}
@@ -273,10 +334,10 @@ function loadAddon(e) {
 	}
 	return noBinaryError(t);
 }
-const f = 112;
+const h = 112;
 function routingKernels(t) {
 	const n = nativeKernels(t);
-	const sideFor = (t) => t.length < f ? e.pureKernels : n;
+	const sideFor = (t) => t.length < h ? e.pureKernels : n;
 	return {
 		...n,
 		signs(e, t, n) {

@@ -514,19 +514,6 @@ function readEntries(e, n) {
 	}
 	throw t(e, "a plain object", n);
 }
-function hasEntries(e, t) {
-	try {
-		if (!isObject(e) || !isPlain(e)) return !1;
-		let n = 0;
-		for (let r in e) {
-			let i = Object.prototype.hasOwnProperty.call(e, r);
-			if (n === t.length || !i || r !== t[n++] || e[r] !== t[n++]) return !1;
-		}
-		return n === t.length;
-	} catch {
-		return !1;
-	}
-}
 function checkInteger(e, n, r, i) {
 	if (typeof n != "number") throw t(e, "a number", n);
 	if (Number.isInteger(n) && n >= r && n <= i) return n | 0;
@@ -1831,7 +1818,6 @@ function areSame(e, t) {
 }
 var KeptReaders = class {
 	#e = [];
-	latest;
 	findOrMake(e, t) {
 		let n = this.#e.findIndex((t) => areSame(t.key, e));
 		let [r] = n < 0 ? [{
@@ -1839,7 +1825,6 @@ var KeptReaders = class {
 			reader: t()
 		}] : this.#e.splice(n, 1);
 		this.#e.push(r) > 16 && this.#e.shift();
-		this.latest = r;
 		return r.reader;
 	}
 };
@@ -1860,14 +1845,6 @@ function checkLabels(e) {
 	return n;
 }
 const nc = new KeptReaders();
-function readerWith(e) {
-	let { latest: t } = nc;
-	if (t && hasEntries(e, t.key)) return t.reader;
-	let n = readEntries("labels", e);
-	return nc.findOrMake(n, () => function labelledReader(e) {
-		return new GrammarReader((t, n) => readAmount(t, e, n), [L]);
-	}(checkLabels(n)));
-}
 function readerFor(e) {
 	if (e === void 0 || e === !1) return;
 	if (e === !0) return R;
@@ -1880,7 +1857,12 @@ function checkStrings(e, t) {
 	let n = readerFor(e);
 	if (t === void 0) return n;
 	if (e !== "amount") throw h("labels needs the option strings: 'amount'");
-	return readerWith(t);
+	return function readerWith(e) {
+		let t = readEntries("labels", e);
+		return nc.findOrMake(t, () => function labelledReader(e) {
+			return new GrammarReader((t, n) => readAmount(t, e, n), [L]);
+		}(checkLabels(t)));
+	}(t);
 }
 const z = [
 	"scale",
@@ -3303,23 +3285,23 @@ var CompiledPlans = class {
 	}
 	analyze(e) {
 		if (!canCompile()) return this.level.readObject(e, this.level);
-		let t = this.find(e);
+		let t = this.#o(e);
 		if (t && ++this.#n === 8) {
 			this.#n = 0;
 			this.recent || this.#a();
 			this.recent = t;
 		}
-		return t?.(e) ?? follow(this.#o(e), e, this.level);
+		return t?.(e) ?? follow(this.#s(e), e, this.level);
 	}
 	#a() {
 		Promise.resolve().then(() => this.recent = void 0);
 	}
-	find(e) {
+	#o(e) {
 		try {
 			return this.#e.get(Object.getPrototypeOf(e));
 		} catch {}
 	}
-	#o(e) {
+	#s(e) {
 		let t = this.#r(e);
 		if (t instanceof Refusal || !t.guard?.prototype || this.#t.has(t)) return t;
 		this.#t.add(t);
@@ -3415,8 +3397,7 @@ function createAnalyzer(e, t = e) {
 			if (typeof e == "number") return codeOfNumber(e);
 			return codeOr(-2, verdictOn(e, t, n));
 		}(t, n, e),
-		verdict,
-		compiledFor: (t) => e.find(t)
+		verdict
 	};
 }
 function unlessNaN(e) {

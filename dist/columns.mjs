@@ -1,5 +1,5 @@
-import { badArgument as e, causeOf as t, hasDigit as n, invalidError as r, isPastable as i, isSignError as a, nanError as o, orElse as s, readArgument as c, reasonOf as l, render as u, renderKey as d, renderNames as f, unreadableArgument as p, usageError as m } from "./common.mjs";
-import { Figure as ee, NO_AMOUNT as te, READING_OPTIONS as ne, Refusal as h, STRINGS_OFF as g, ShapeBudget as re, Totals as ie, UNITS as ae, call as oe, checkFlag as se, checkScale as ce, checkShift as le, checkStrings as ue, checkThrows as _, codeOfBigInt as v, codeOfDuration as de, codeOfNumber as y, codeOfWords as et, codeOr as b, compile as tt, decimalReader as nt, intrinsic as x, isAbortSignal as rt, isThenable as S, isTypedArray as C, misdecoding as it, nameOf as at, numberOfFloat16 as ot, readOptions as w, refuse as T, scanDecimal as st, signOfNumber as E, silenceAll as D, silenced as ct, typedArrayPrototype as O, writeDecimal as k, wrongArgumentCount as lt } from "./analyzer.mjs";
+import { badArgument as e, causeOf as t, hasDigit as n, invalidError as r, isPastable as i, isSignError as a, nanError as o, orElse as s, readArgument as c, reasonOf as l, render as u, renderKey as d, renderNames as f, unreadableArgument as ee, usageError as p } from "./common.mjs";
+import { Figure as te, NO_AMOUNT as ne, READING_OPTIONS as re, Refusal as m, STRINGS_OFF as h, ShapeBudget as ie, Totals as g, UNITS as ae, call as oe, checkFlag as se, checkScale as ce, checkShift as le, checkStrings as ue, checkThrows as de, codeOfBigInt as et, codeOfDuration as tt, codeOfNumber as _, codeOfWords as nt, codeOr as v, compile as rt, decimalReader as y, intrinsic as b, isAbortSignal as it, isThenable as x, isTypedArray as S, misdecoding as at, nameOf as ot, numberOfFloat16 as st, readOptions as C, refuse as w, scanDecimal as ct, signOfNumber as T, silenceAll as E, silenced as lt, typedArrayPrototype as ut, writeDecimal as D, wrongArgumentCount as dt } from "./analyzer.mjs";
 function dealOut(e, t, n) {
 	for (let e of n) t[e] = 3;
 	let r = /* @__PURE__ */ new Uint32Array(6);
@@ -25,7 +25,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const A = /* @__PURE__ */ new Map([
+const O = /* @__PURE__ */ new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -54,7 +54,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const ut = [
+const en = [
 	-1,
 	22,
 	14
@@ -64,9 +64,9 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: A.get(t),
+		storage: O.get(t),
 		places: e.typeId === 7 ? Number(e.scale) : 0,
-		isEncoded: ut.includes(e.typeId),
+		isEncoded: en.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -81,7 +81,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const dt = [
+const tn = [
 	12,
 	21,
 	25,
@@ -89,9 +89,9 @@ const dt = [
 	16,
 	17
 ];
-const isList = (e) => dt.includes(e);
-const en = describeType({ typeId: -1 }, "int32");
-const tn = describeType({ typeId: 2 }, "int32");
+const isList = (e) => tn.includes(e);
+const nn = describeType({ typeId: -1 }, "int32");
+const rn = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	let i = e.offsets;
 	let a = new Int32Array(e.length);
@@ -106,7 +106,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: en,
+	type: nn,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -117,7 +117,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: tn,
+		type: rn,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -145,7 +145,7 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const nn = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const an = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t == "number") return t < e.length ? [t] : [];
@@ -177,7 +177,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && nn.test(i)) return signless();
+		if (i !== void 0 && an.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -245,14 +245,14 @@ var Describer = class {
 	}
 };
 const tellsBadRows = ({ onBadRow: e, totals: t }) => e !== void 0 || t !== void 0;
-const j = "If a field of each row has its signed amount, pass the option by";
-const M = "If it is a batch of rows, pass batches: true";
-const rn = /\binf(inity)?\b|\u221e/i;
+const k = "If a field of each row has its signed amount, pass the option by";
+const A = "If it is a batch of rows, pass batches: true";
+const on = /\binf(inity)?\b|\u221e/i;
 function describeRow(e, t) {
 	if (typeof e != "object" || !e) return [`is ${u(e)}`];
-	if (Array.isArray(e) || C(e)) {
+	if (Array.isArray(e) || S(e)) {
 		let n = typeof t == "string" ? ", and to read one place of it, a number in by" : "";
-		return [`is an array of length ${String(e.length)}`, M + n];
+		return [`is an array of length ${String(e.length)}`, A + n];
 	}
 	let n = typeof t == "string" && t.includes(".") ? "For a field inside another, pass a function in by" : void 0;
 	return [`has ${f(Object.keys(e))}`, n];
@@ -261,22 +261,22 @@ function absentField(e, ...t) {
 	let n = `the field ${d(e)} is absent`;
 	try {
 		let [r, i] = t.length > 0 ? describeRow(t[0], e) : [];
-		return T(r ? `${n}. The row ${r}` : n, i);
+		return w(r ? `${n}. The row ${r}` : n, i);
 	} catch {
-		return T(n);
+		return w(n);
 	}
 }
 function withTextRemedy(e, t) {
-	if ((t.reason !== 12 || n(e) || it(e) || rn.test(e)) && (e !== "" || t.reason !== 6)) return t;
+	if ((t.reason !== 12 || n(e) || at(e) || on.test(e)) && (e !== "" || t.reason !== 6)) return t;
 	let r = `${e === "-" ? "If it means zero, replace it by '0'. " : ""}If it means no value, pass missing: ['${e}']`;
-	return T(l(t), i(e) ? r : void 0);
+	return w(l(t), i(e) ? r : void 0);
 }
 function withRowRemedy(e, t) {
-	if (t.isFinal || C(e, "Uint8Array")) return t;
-	if (s(() => Array.isArray(e), !1) || C(e)) return T("it is a collection", `${M}. ${j}`);
-	return t === te && typeof e == "object" ? T(l(t), j) : t;
+	if (t.isFinal || S(e, "Uint8Array")) return t;
+	if (s(() => Array.isArray(e), !1) || S(e)) return w("it is a collection", `${A}. ${k}`);
+	return t === ne && typeof e == "object" ? w(l(t), k) : t;
 }
-let N = 0;
+let sn = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -307,7 +307,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		typeof this.#e != "function" && (this.block = ++N);
+		typeof this.#e != "function" && (this.block = ++sn);
 	}
 	takeWaiting() {
 		let e = this.#l;
@@ -333,12 +333,12 @@ var RowReader = class {
 			let r = this.fixed.read(e, this.#n);
 			return typeof r == "number" ? r : this.refuse(e, t, n, r);
 		}
-		if (typeof e == "number") return y(e);
-		if (typeof e == "bigint") return v(e);
+		if (typeof e == "number") return _(e);
+		if (typeof e == "bigint") return et(e);
 		return typeof e == "string" ? this.codeOfText(e, t, n) : this.#u(e, t, n);
 	}
 	codeOfText(e, t, n) {
-		let r = this.readText?.read(e) ?? g;
+		let r = this.readText?.read(e) ?? h;
 		if (typeof r == "number") return r;
 		return this.#d(e) ? this.refuse(e, t, n, r) : -2;
 	}
@@ -347,7 +347,7 @@ var RowReader = class {
 		let r = typeof this.#e == "function";
 		let i = !r && this.#e !== void 0 && !this.#d(e);
 		if (!this.#i || i) return -2;
-		let a = new h(r ? 3 : 1, t);
+		let a = new m(r ? 3 : 1, t);
 		return this.#p(e, e, n, a);
 	}
 	#u(e, t, n) {
@@ -360,7 +360,7 @@ var RowReader = class {
 	}
 	refuse(e, t, n, r) {
 		let i = this.#e;
-		i !== void 0 && ct(e);
+		i !== void 0 && lt(e);
 		if (this.#c?.(t)) return 3;
 		if (!this.#d(e)) return -2;
 		let a = e === void 0 && i !== void 0 && typeof i != "function";
@@ -368,14 +368,14 @@ var RowReader = class {
 		return this.#p(e, t, n, a ? absentField(i, t) : this.#f(e, r));
 	}
 	#f(e, t) {
-		if (e === void 0) return T("it is absent");
+		if (e === void 0) return w("it is absent");
 		if (this.#e !== void 0) return t;
 		return this.fixed && typeof this.verdictOn(e, void 0) == "number" ? t : withRowRemedy(e, t);
 	}
 	#p(e, t, n, r) {
 		this.#n && this.#n.badRows++;
 		this.#l = this.#r?.(this.#t + n, e, r, t);
-		this.block &&= ++N;
+		this.block &&= ++sn;
 		return this.#l ? 3 : -2;
 	}
 };
@@ -422,38 +422,20 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const an = 2 ** 16;
-const P = /* @__PURE__ */ new Map();
-const F = /* @__PURE__ */ new WeakMap();
-function loopOnceRepaid(e = 0, t, n) {
-	if (typeof e == "function") return e;
-	return e + t < an ? e + t : n();
-}
-const compiled = (e, t) => tt(e, Object.entries(t)) ?? anyLoop;
+const cn = 2 ** 16;
+const j = /* @__PURE__ */ new Map();
 function fieldLoop(e, t) {
-	!P.has(e) && P.size === 1024 && P.clear();
-	let n = loopOnceRepaid(P.get(e), t, () => compiled("(array, start, codes, reader) => {\n  for (let i = 0; i < codes.length; i++) {\n    let row, x;\n    try {\n      row = array[start + i];\n      x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];\n    } catch (thrown) {\n      if ((codes[i] = reader.codeOfFailedRow(row, thrown, start + i)) === 3) return i;\n      continue;\n    }\n    if (typeof x === 'number' && !reader.fixed) codes[i] = codeOfNumber(x);\n    else if ((codes[i] = reader.codeOfValue(x, row, start + i)) === 3) return i;\n  }\n  return codes.length;\n}", {
+	let n = j.get(e) ?? 0;
+	if (typeof n == "function") return n;
+	!j.has(e) && j.size === 1024 && j.clear();
+	let r = n + t >= cn && rt("(array, start, codes, reader) => {\n  for (let i = 0; i < codes.length; i++) {\n    let row, x;\n    try {\n      row = array[start + i];\n      x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];\n    } catch (thrown) {\n      if ((codes[i] = reader.codeOfFailedRow(row, thrown, start + i)) === 3) return i;\n      continue;\n    }\n    if (typeof x === 'number' && !reader.fixed) codes[i] = codeOfNumber(x);\n    else if ((codes[i] = reader.codeOfValue(x, row, start + i)) === 3) return i;\n  }\n  return codes.length;\n}", Object.entries({
 		field: e,
-		codeOfNumber: y
+		codeOfNumber: _
 	}));
-	P.set(e, n);
-	return typeof n == "number" ? anyLoop : n;
+	j.set(e, r || n + t);
+	return r || anyLoop;
 }
-function classLoop(e, t) {
-	if (!e) return valueLoop;
-	let n = loopOnceRepaid(F.get(e), t, () => compiled("(array, start, codes, reader) => {\n  for (let i = 0; i < codes.length; i++) {\n    let x;\n    try {\n      x = array[start + i];\n    } catch (thrown) {\n      if ((codes[i] = reader.codeOfFailedRow(undefined, thrown, start + i)) === 3) return i;\n      continue;\n    }\n    const verdict = byPlan(x, reader.block);\n    if (typeof verdict === 'number') codes[i] = verdict;\n    else if (verdict) codes[i] = reader.refuse(x, x, start + i, verdict);\n    else codes[i] = reader.codeOfValue(x, x, start + i);\n    if (codes[i] === 3) return i;\n  }\n  return codes.length;\n}", { byPlan: e }));
-	F.set(e, n);
-	return typeof n == "number" ? valueLoop : n;
-}
-function objectLoop(e, { analyzer: t }) {
-	return (n, r, i, a) => {
-		let o = r === 0 ? Math.min(64, i.length) : 0;
-		let s = valueLoop(n, r, i.subarray(0, o), a);
-		if (s < o) return s;
-		return o + classLoop(t.compiledFor?.(e), i.length)(n, r + o, i.subarray(o), a);
-	};
-}
-const on = {
+const ln = {
 	number: loopOver(function takeNumbers(e, t, n, r) {
 		try {
 			for (let i = n.length - 4; r <= i; r += 4) {
@@ -464,10 +446,10 @@ const on = {
 				let c = e[i + 3];
 				if (typeof a != "number" || typeof o != "number") break;
 				if (typeof s != "number" || typeof c != "number") break;
-				n[r] = y(a);
-				n[r + 1] = y(o);
-				n[r + 2] = y(s);
-				n[r + 3] = y(c);
+				n[r] = _(a);
+				n[r + 1] = _(o);
+				n[r + 2] = _(s);
+				n[r + 3] = _(c);
 			}
 		} catch {}
 		return r;
@@ -482,7 +464,8 @@ const on = {
 		} catch {}
 		return r;
 	}),
-	string: valueLoop
+	string: valueLoop,
+	object: valueLoop
 };
 function sampleOf(e) {
 	try {
@@ -497,14 +480,12 @@ function loopFor(e, t, n) {
 	if (i || a) return anyLoop;
 	if (r !== void 0) return typeof r == "function" ? anyLoop : fieldLoop(r, t);
 	if (t < 512 || n.fixed) return anyLoop;
-	let o = sampleOf(e);
-	if (typeof o == "object") return objectLoop(o, n.engine);
-	return on[typeof o] ?? anyLoop;
+	return ln[typeof sampleOf(e)] ?? anyLoop;
 }
-const sn = x("length");
-const I = x("buffer");
-const L = x("byteOffset");
-const R = x("byteLength");
+const un = b("length");
+const M = b("buffer");
+const N = b("byteOffset");
+const P = b("byteLength");
 function kind(e, t) {
 	let n = globalThis[e];
 	return [e, {
@@ -513,7 +494,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const cn = new Map([
+const dn = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -528,21 +509,21 @@ const cn = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return cn.get(at(e));
+	return dn.get(ot(e));
 }
 function measure(e, t) {
-	let n = sn(t);
+	let n = un(t);
 	if (n > 0) return n;
 	try {
-		O.at.call(t, 0);
+		ut.at.call(t, 0);
 		return 0;
 	} catch {
-		throw m(`The buffer of ${e} is detached, or has shrunk below the view`);
+		throw p(`The buffer of ${e} is detached, or has shrunk below the view`);
 	}
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(I(e), L(e), sn(e));
+	return new Uint16Array(M(e), N(e), un(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	let n = measure("values", e);
@@ -555,34 +536,34 @@ function columnOfTypedArray(e, { element: t }) {
 	};
 }
 function viewAs(e, t) {
-	let n = L(t);
-	let r = R(t);
+	let n = N(t);
+	let r = P(t);
 	let i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(I(t), n, i);
-	return new e(new Uint8Array(I(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(M(t), n, i);
+	return new e(new Uint8Array(M(t), n, r).slice().buffer, 0, i);
 }
-const ln = "immutable" in ArrayBuffer.prototype ? x("immutable", ArrayBuffer.prototype) : void 0;
+const er = "immutable" in ArrayBuffer.prototype ? b("immutable", ArrayBuffer.prototype) : void 0;
 function copyInto(e, t) {
-	O.set.call(e, t);
+	ut.set.call(e, t);
 }
-const un = x("byteLength", ArrayBuffer.prototype);
+const tr = b("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		un(e);
+		tr(e);
 		return !1;
 	} catch {
 		return !0;
 	}
 }
 function overlapOf(e, t) {
-	let n = L(e);
-	let r = L(t);
-	let i = n + R(e);
-	let a = r + R(t);
+	let n = N(e);
+	let r = N(t);
+	let i = n + P(e);
+	let a = r + P(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	let o = n === r && i === a;
-	let s = I(e);
-	let c = I(t);
+	let s = M(e);
+	let c = M(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
@@ -590,7 +571,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	let i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const dn = [{
+const nr = [{
 	owns: (e) => typeof e.getChildAt == "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -632,7 +613,7 @@ const dn = [{
 }];
 function withRemedy(e) {
 	if (!s(() => e.message.startsWith("BigInt exceeds"), !1)) return e;
-	return m("flechette cannot make a number of a 64-bit integer in this row. Read the table with { useBigInt: true }", TypeError, { cause: e });
+	return p("flechette cannot make a number of a 64-bit integer in this row. Read the table with { useBigInt: true }", TypeError, { cause: e });
 }
 function namingRemedy(e) {
 	return (t) => {
@@ -655,7 +636,7 @@ function* elementsOfLists(e) {
 }
 function adapterOf(e) {
 	let { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? dn.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? nr.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -667,7 +648,7 @@ function placeOf(e, t) {
 	let n = guarded(() => placesOf(e, t));
 	if (n.length === 1) return n[0];
 	let r = n.length === 0 ? `the columns are ${f(guarded(() => e.map(({ name: e }) => e)))}` : `several columns have that name. Pass the index of one: ${n.join(" or ")}`;
-	throw m(`by is ${d(t)}, but ${r}`, RangeError);
+	throw p(`by is ${d(t)}, but ${r}`, RangeError);
 }
 function rowTypesOf(e) {
 	if (e.typeId === -1 && e.dictionary) return rowTypesOf(e.dictionary);
@@ -675,7 +656,7 @@ function rowTypesOf(e) {
 	let n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const er = [
+const rr = [
 	5,
 	20,
 	24,
@@ -685,7 +666,7 @@ const er = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => er.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => rr.includes(e));
 }
 function chunksOf(e, t) {
 	let describeAt = (n) => t(e[n]);
@@ -736,7 +717,7 @@ function openColumn(e, t, n) {
 }
 function openTypedArray(e, { element: t, values: n, length: r }) {
 	let [i, { Kind: a }] = function storageOfElement(e) {
-		let t = [...A];
+		let t = [...O];
 		return t[t.findIndex(([, t]) => t.element === e)];
 	}(t);
 	let o = describeType({ typeId: i.startsWith("float") ? 3 : 2 }, i);
@@ -756,7 +737,7 @@ function openTypedArray(e, { element: t, values: n, length: r }) {
 function openLists(e, t) {
 	let n = e;
 	let r = guarded(() => n.type);
-	if (!isList(r.typeId) || guarded(() => n.nullCount > 0)) throw m("Under batches: true, each item must be a batch, so an Arrow column must hold lists, and no null");
+	if (!isList(r.typeId) || guarded(() => n.nullCount > 0)) throw p("Under batches: true, each item must be a batch, so an Arrow column must hold lists, and no null");
 	let i = t === void 0 ? void 0 : {
 		key: t,
 		column: n
@@ -790,7 +771,7 @@ function openTable(e, t, n) {
 	let valueAt = (e) => (s ??= r.getChildAt(o)).get(e);
 	let c = guarded(() => {
 		let e = a[o];
-		for (let t of dn) {
+		for (let t of nr) {
 			let i = t.dataOfTable(r, o);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -821,19 +802,19 @@ var UnmadeRow = class {
 		this.#e = [e];
 	}
 };
-const z = Symbol("unmade row");
-const tr = {
+const F = Symbol("unmade row");
+const ir = {
 	get() {
-		return this[z].row;
+		return this[F].row;
 	},
 	set(e) {
-		this[z].row = e;
+		this[F].row = e;
 	},
 	enumerable: !0,
 	configurable: !0
 };
 const bigIntAsText = (e, t) => typeof t == "bigint" ? String(t) : t;
-const nr = {
+const ar = {
 	value() {
 		let jsonOf = (e) => s(() => JSON.parse(JSON.stringify(this[e], bigIntAsText)), void 0);
 		return Object.fromEntries(Object.keys(this).map((e) => [e, jsonOf(e)]));
@@ -852,28 +833,28 @@ function badRowOf(e, t, n, r) {
 		index: e,
 		value: t,
 		reason: n
-	}, z, { value: r });
-	return Object.defineProperty(i, "row", tr);
+	}, F, { value: r });
+	return Object.defineProperty(i, "row", ir);
 }
 function reporting(e, n) {
 	return (r, i, a, o, s) => {
 		let c = badRowOf(r, i, l(a), o);
-		s && Object.defineProperty(c, "toJSON", nr);
-		let u = ct(oe(e, void 0, Object.assign(c, t(a))));
+		s && Object.defineProperty(c, "toJSON", ar);
+		let u = lt(oe(e, void 0, Object.assign(c, t(a))));
 		if (n?.signal?.aborted) throw n.signal.reason;
-		if (!S(u)) return;
+		if (!x(u)) return;
 		if (n) return u;
-		throw m("The function invalid returned a promise. Only signCountsAsync and sumBySignAsync wait for one");
+		throw p("The function invalid returned a promise. Only signCountsAsync and sumBySignAsync wait for one");
 	};
 }
 function checkOutKind(t, n) {
 	if (t === void 0) return;
-	if (!C(t, n)) throw e("out", `of type ${n}`, t);
-	if (ln !== void 0 && !isShared(I(t)) && ln(I(t))) throw m("out cannot be written, as its buffer is immutable");
+	if (!S(t, n)) throw e("out", `of type ${n}`, t);
+	if (er !== void 0 && !isShared(M(t)) && er(M(t))) throw p("out cannot be written, as its buffer is immutable");
 	return t;
 }
 function wrongOutLength(e, t) {
-	return m(`out has length ${e}, but there are ${t} values`, RangeError);
+	return p(`out has length ${e}, but there are ${t} values`, RangeError);
 }
 function checkOutLength(e, t) {
 	let n = measure("out", e);
@@ -881,11 +862,11 @@ function checkOutLength(e, t) {
 }
 function canWriteDirectly(e, t, n) {
 	let r = overlapOf(e, t);
-	if (r === 2 || r === 1 && !n) throw m("out must be the input itself, or not overlap it at all", RangeError);
+	if (r === 2 || r === 1 && !n) throw p("out must be the input itself, or not overlap it at all", RangeError);
 	return r !== 3;
 }
-const B = /* @__PURE__ */ new Uint8Array();
-let rr;
+const I = /* @__PURE__ */ new Uint8Array();
+let L;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -897,15 +878,15 @@ function joinAscii(e, t, n) {
 function decode(e, t, n) {
 	let r = n - t <= 12 ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	rr ??= new TextDecoder("utf-8", { ignoreBOM: !0 });
+	L ??= new TextDecoder("utf-8", { ignoreBOM: !0 });
 	try {
 		let r = !(e.buffer instanceof ArrayBuffer);
-		return rr.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return L.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {}
 }
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = B;
+	bytes = I;
 	from = 0;
 	to = 0;
 	#e;
@@ -914,7 +895,7 @@ var RowFinder = class {
 		let { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? B;
+		this.bytes = e.buffers[0] ?? I;
 	}
 	find(e) {
 		let { layout: t, index: n } = this.#e;
@@ -934,12 +915,12 @@ var RowFinder = class {
 		let { index: t, buffers: n } = this.#e;
 		let r = t[e];
 		let i = r <= 12;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? B;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? I;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const V = new ee();
+const R = new te();
 function isNull({ validity: e, firstBit: t }, n) {
 	let r = t + n;
 	return e !== void 0 && !(e[Math.floor(r / 8)] >> r % 8 & 1);
@@ -947,7 +928,7 @@ function isNull({ validity: e, firstBit: t }, n) {
 function readText(e, { fixed: t, totals: n, missing: r, badCode: i }) {
 	if (e === void 0) return i;
 	if (r?.has(e)) return -2;
-	return b(i, t ? t.read(e, n) : nt.read(e));
+	return v(i, t ? t.read(e, n) : y.read(e));
 }
 function joinRows(e, t, n) {
 	let r = e.find(t) ? e.from : 1e400;
@@ -963,7 +944,7 @@ function integerAt({ element: e, values: t }, n) {
 	for (let e = i - 2; e >= 0; e--) a = a << 32n | BigInt(r[n * i + e]);
 	return a;
 }
-const ir = {
+const or = {
 	decimalCodes: function decimalCodes(e, t, n) {
 		let { out: r, fixed: i, totals: a } = n;
 		let o = new RowFinder(e);
@@ -975,15 +956,15 @@ const ir = {
 					r[s] = -2;
 					continue;
 				}
-				let e = o.find(s) && o.from >= u && o.to <= u + l.length ? st(l, o.from - u, o.to - u, V) : -2;
-				let c = e !== -2 && (!i || i.addIfSmall(e, V.digits, V.places, a));
+				let e = o.find(s) && o.from >= u && o.to <= u + l.length ? ct(l, o.from - u, o.to - u, R) : -2;
+				let c = e !== -2 && (!i || i.addIfSmall(e, R.digits, R.places, a));
 				r[s] = c ? e : readText(o.textOf(s), n);
 			}
 		}
 	},
 	integerCodes: function integerCodes(e, t, n) {
 		let { out: r, fixed: i, totals: a, badCode: o } = n;
-		for (let n = 0; n < r.length; n++) r[n] = isNull(e, n) ? -2 : b(o, i.readScaled(integerAt(e, n), t, a));
+		for (let n = 0; n < r.length; n++) r[n] = isNull(e, n) ? -2 : v(o, i.readScaled(integerAt(e, n), t, a));
 	}
 };
 function columnOfCodes(e, t, n = 0) {
@@ -995,8 +976,8 @@ function columnOfCodes(e, t, n = 0) {
 		firstBit: n
 	};
 }
-const H = T("its Arrow data is damaged: it points outside a buffer");
-var ValueRefusal = class extends h {
+const z = w("its Arrow data is damaged: it points outside a buffer");
+var ValueRefusal = class extends m {
 	value;
 	constructor(e, { reason: t, detail: n }) {
 		super(t, n);
@@ -1009,7 +990,7 @@ function checkCount(t, n) {
 }
 function tooShort(e, t, n) {
 	let r = `Expected ${t} elements in the ${e} of an Arrow chunk, but found ${n}`;
-	return m(r, RangeError);
+	return p(r, RangeError);
 }
 function checkBuffer(t, n, r, i, a = []) {
 	let o = kindOf(n)?.name ?? "";
@@ -1053,7 +1034,7 @@ function rowByRow(e, t, { badCode: n }, r) {
 	let write = (e, i, a) => {
 		for (let o = 0; o < i.length; o++) {
 			let s = e + o;
-			i[o] = isNull(t, s) ? -2 : b(n, r(s, a));
+			i[o] = isNull(t, s) ? -2 : v(n, r(s, a));
 		}
 	};
 	return {
@@ -1063,7 +1044,7 @@ function rowByRow(e, t, { badCode: n }, r) {
 		readRow: r
 	};
 }
-function uniform(e, t, n = H) {
+function uniform(e, t, n = z) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -1092,10 +1073,10 @@ function joined(e) {
 	};
 }
 function readRowOf(e, t, n) {
-	return e && t >= 0 && t < e.length ? e.readRow(t, n) : H;
+	return e && t >= 0 && t < e.length ? e.readRow(t, n) : z;
 }
-const asDamaged = () => H;
-const ar = [
+const asDamaged = () => z;
+const sr = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -1144,11 +1125,11 @@ var NumberBuffer = class {
 function numberLayout({ type: e, values: t }, n) {
 	let { storage: r } = e;
 	if (!r) return;
-	if (C(t, r.kindName)) {
+	if (S(t, r.kindName)) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	let i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? ar : [];
+	let i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? sr : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -1198,22 +1179,22 @@ function asBooleans(e, { analyzer: t, fixed: n, missing: r, badCode: i }) {
 	};
 	return reopened(e, open);
 }
-const U = 1e3;
-const or = T("it is listed in the option missing");
+const B = 1e3;
+const cr = w("it is listed in the option missing");
 const withValue = (e, t) => typeof e == "number" ? e : new ValueRefusal(t(), e);
 function amountLayout(t, n, r) {
 	let i = numberLayout(t, n);
 	if (!i) return;
 	let { id: a, places: o } = t.type;
-	if (!Number.isInteger(o) || Math.abs(o) > U) throw e("The scale of an Arrow Decimal", `an integer from -${U} to ${U}`, o);
+	if (!Number.isInteger(o) || Math.abs(o) > B) throw e("The scale of an Arrow Decimal", `an integer from -${B} to ${B}`, o);
 	let { values: s } = i;
 	let { element: c } = i.slice(0, 0);
 	if (a === 3) {
 		let e = r.floatReader(c);
 		let { missing: t } = n;
 		let readRow = (n, r) => {
-			let i = c === 8 ? ot(s[n]) : s[n];
-			return withValue(t?.has(i) ? or : e(i, r), () => i);
+			let i = c === 8 ? st(s[n]) : s[n];
+			return withValue(t?.has(i) ? cr : e(i, r), () => i);
 		};
 		return reopened(i, (e, t) => rowByRow(e, t, n, readRow));
 	}
@@ -1222,7 +1203,7 @@ function amountLayout(t, n, r) {
 			element: c,
 			values: s
 		}, e);
-		let asText = () => o < 0 ? `${n}e${-o}` : k(n, o);
+		let asText = () => o < 0 ? `${n}e${-o}` : D(n, o);
 		return withValue(r.readScaled(n, o, t), a === 7 ? asText : () => s[e]);
 	};
 	let open = (e, t) => {
@@ -1270,7 +1251,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const sr = /* @__PURE__ */ new WeakMap();
+const V = /* @__PURE__ */ new WeakMap();
 function dictionaryLayout(e, t) {
 	let n = numberLayout(e, t);
 	if (!n) return;
@@ -1278,8 +1259,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	let a = sr.get(r) ?? new CodeTable();
-	sr.set(r, a);
+	let a = V.get(r) ?? new CodeTable();
+	V.set(r, a);
 	for (; a.segments.length < i;) a.add(t.segmentOf(r[a.segments.length]));
 	t.preparations.add(a);
 	let o = a.ends[i];
@@ -1339,7 +1320,7 @@ function runLayout(e, t) {
 		let t = s;
 		for (let n = Math.min(o, t + e); s < n; s++) {
 			if (i[s] >= (s === 0 ? 0 : i[s - 1])) continue;
-			throw m("The run ends of an Arrow chunk do not ascend", RangeError);
+			throw p("The run ends of an Arrow chunk do not ascend", RangeError);
 		}
 		return s - t;
 	} });
@@ -1410,7 +1391,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - (e[t] < 0);
 const dayTime = (e, t) => {
 	let n = e[t];
 	let r = e[t + 1];
-	return commonCode((n | r) >>> 31, n > 0 | +(r > 0)) ?? de(0n, BigInt(n), BigInt(r) * ae.milliseconds[1]);
+	return commonCode((n | r) >>> 31, n > 0 | +(r > 0)) ?? tt(0n, BigInt(n), BigInt(r) * ae.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	let n = e[t];
@@ -1418,57 +1399,57 @@ const monthDayNano = (e, t) => {
 	let i = e[t + 2];
 	let a = e[t + 3];
 	let o = n > 0 | +(r > 0) | +(a >= 0) & (a | i) !== 0;
-	return commonCode((n | r | a) >>> 31, o) ?? de(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
+	return commonCode((n | r | a) >>> 31, o) ?? tt(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const cr = /* @__PURE__ */ new Map([
+const lr = /* @__PURE__ */ new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	let n = cr.get(e.type.layout);
+	let n = lr.get(e.type.layout);
 	if (!n) return;
 	let [r, i] = n;
 	let a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
 	return layoutOver("values", a, i, 0, (e, n) => rowByRow(e, n, t, (e) => r(a, e * i)));
 }
 var ShapeMatcher = class {
-	kernels;
+	newKernel;
+	reader;
 	kernel;
 	#e;
-	#t;
-	#n = new re();
+	#t = new ie();
 	constructor(e, t, r) {
-		this.kernels = e;
-		this.kernel = e.newTextKernel();
-		this.#e = t;
-		this.#t = new Set(r.filter((e) => !n(e)));
+		this.newKernel = e;
+		this.reader = t;
+		this.kernel = e();
+		this.#e = new Set(r.filter((e) => !n(e)));
 		this.addShapeOf("", 0);
 	}
 	addShapeOf(e, t) {
-		if (t > 64 || !this.#n.allowsAnother() || e.includes("\uFFFD")) return !1;
-		let n = this.#e.shapeOf(e);
+		if (t > 64 || !this.#t.allowsAnother() || e.includes("\uFFFD")) return !1;
+		let n = this.reader.shapeOf(e);
 		return n !== void 0 && this.kernel.add({
 			...n,
-			isMissing: this.#t.has(e)
+			isMissing: this.#e.has(e)
 		});
 	}
 };
-const lr = /* @__PURE__ */ new WeakMap();
-const ur = /* @__PURE__ */ new WeakMap();
+const H = /* @__PURE__ */ new WeakMap();
+const U = /* @__PURE__ */ new WeakMap();
 function matcherFor(e, t, n) {
 	var r;
-	let i = n ? (r = ur.get(n) ?? JSON.stringify([...n].filter((e) => typeof e == "string")), ur.set(n, r), r) : "[]";
-	let a = lr.get(e) ?? /* @__PURE__ */ new Map();
+	let i = n ? (r = U.get(n) ?? JSON.stringify([...n].filter((e) => typeof e == "string")), U.set(n, r), r) : "[]";
+	let a = H.get(e) ?? /* @__PURE__ */ new Map();
 	let o = a.get(i);
-	if (o?.kernels !== t) {
+	if (o?.newKernel !== t) {
 		a.size === 8 && a.clear();
 		o = new ShapeMatcher(t, e, JSON.parse(i));
-		lr.set(e, a.set(i, o));
+		H.set(e, a.set(i, o));
 	}
 	return o;
 }
-const dr = T("it is too long to be a string");
+const ur = w("it is too long to be a string");
 function checkText(e, t) {
 	let bytesOf = (e) => checkBuffer("values", e, Uint8Array, t);
 	if (e.type.id === 24) return {
@@ -1489,22 +1470,20 @@ const rowsFrom = (e, t) => ({
 	...e,
 	index: e.index.subarray(t * wordsPerRow(e.layout))
 });
-function writingByShapes(e, t, n, r) {
-	let { kernels: i, badCode: a, missing: o } = r;
-	let s = new RowFinder(e);
-	let c = matcherFor(n, i, o);
-	let writeWindow = (r, o) => {
-		c.kernel.textCodes(rowsFrom(e, r), a === 4, o);
-		markNulls(i, t, r, o);
-		let l = i.findCode(o, 3);
-		for (let e = l < 0 ? o.length : l; e < o.length; e++) {
-			if (o[e] !== 3) continue;
-			let t = s.textOf(r + e);
-			let i = t === void 0 ? -2 : n.codeByGrammar(t);
-			o[e] = i === -2 ? a : i;
-			if (t !== void 0 && c.addShapeOf(t, s.to - s.from)) return e + 1;
+function writingByShapes(e, t, n, { kernels: r, badCode: i }) {
+	let a = new RowFinder(e);
+	let writeWindow = (o, s) => {
+		n.kernel.textCodes(rowsFrom(e, o), i === 4, s);
+		markNulls(r, t, o, s);
+		let c = r.findCode(s, 3);
+		for (let e = c < 0 ? s.length : c; e < s.length; e++) {
+			if (s[e] !== 3) continue;
+			let t = a.textOf(o + e);
+			let r = t === void 0 ? -2 : n.reader.codeByGrammar(t);
+			s[e] = r === -2 ? i : r;
+			if (t !== void 0 && n.addShapeOf(t, a.to - a.from)) return e + 1;
 		}
-		return o.length;
+		return s.length;
 	};
 	return (e, t) => {
 		for (let n = 0, r = t.length; n < t.length;) {
@@ -1517,17 +1496,17 @@ function writingByShapes(e, t, n, r) {
 }
 function textLayout(e, t) {
 	let { kernels: n, badCode: r, missing: i, readText: a, fixed: o } = t;
-	if (!a && !i) return o?.read("") ?? g;
+	if (!a && !i) return o?.read("") ?? h;
 	let s = checkText(e, t);
 	let c = new RowFinder(s);
 	let readRow = (e, t) => {
 		let n = c.textOf(e);
-		if (n === void 0) return c.find(e) ? dr : H;
-		let r = o?.read(n, t) ?? a?.read(n) ?? g;
+		if (n === void 0) return c.find(e) ? ur : z;
+		let r = o?.read(n, t) ?? a?.read(n) ?? h;
 		return typeof r == "number" ? r : new ValueRefusal(n, r);
 	};
 	let open = (e, c) => {
-		if (a === nt) {
+		if (a === y) {
 			let write = (e, t, a) => {
 				let l = {
 					validity: c.validity,
@@ -1548,21 +1527,23 @@ function textLayout(e, t) {
 				readRow
 			};
 		}
-		if (o || !a) return rowByRow(e, c, t, readRow);
+		let l = a && !o && n.newTextKernel;
+		if (!l) return rowByRow(e, c, t, readRow);
+		let u = matcherFor(a, l, i);
 		return {
 			length: e,
-			write: writingByShapes(s, c, a, t),
+			write: writingByShapes(s, c, u, t),
 			readRow
 		};
 	};
 	let l = wordsPerRow(s.layout);
 	return s.layout === 2 ? layoutOver("views", s.index, l, 0, open) : layoutOver("offsets", s.index, l, l, open);
 }
-const ei = {
+const dr = {
 	validity: void 0,
 	firstBit: 0
 };
-const ti = T("it is a duration, and scale is for amounts");
+const ei = w("it is a duration, and scale is for amounts");
 function layoutOf(e, t) {
 	let { fixed: n } = t;
 	switch (e.type.id) {
@@ -1574,9 +1555,9 @@ function layoutOf(e, t) {
 			let i = numberLayout(e, t);
 			return i && r ? asBooleans(i, t) : i;
 		}
-		case 18: return n ? ti : numberLayout(e, t);
+		case 18: return n ? ei : numberLayout(e, t);
 		case 6: return asBooleans(boolLayout(e, t), t);
-		case 11: return n ? ti : intervalLayout(e, t);
+		case 11: return n ? ei : intervalLayout(e, t);
 		case 5:
 		case 20:
 		case 24: return textLayout(e, t);
@@ -1585,18 +1566,18 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return T("it is a row", j);
+			return w("it is a row", k);
 		case 8:
 		case 9:
-		case 10: return T("it is a point in time", "Subtract another from it first");
+		case 10: return w("it is a point in time", "Subtract another from it first");
 		default: return e.absent === void 0 ? void 0 : absentField(e.absent);
 	}
 }
 function hasNoBitmap({ validity: e }) {
-	return C(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
+	return S(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount == "number" && e.nullCount > 0)) return ei;
+	if (!(typeof e.nullCount == "number" && e.nullCount > 0)) return dr;
 	let n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -1614,14 +1595,14 @@ function segmentOf(e, t) {
 	let i = r !== 14 && r !== 22;
 	let a = i && e.nullCount === n && hasNoBitmap(e);
 	if (n === 0 || r === 1 || a) return allNull(n);
-	if (e.fault) throw m(e.fault);
-	let o = layoutOf(e, t) ?? T("its Arrow type is not a quantity");
-	let s = i ? nullsOf(e, t) : ei;
-	let c = o instanceof h ? n : Math.min(n, o.rows);
+	if (e.fault) throw p(e.fault);
+	let o = layoutOf(e, t) ?? w("its Arrow type is not a quantity");
+	let s = i ? nullsOf(e, t) : dr;
+	let c = o instanceof m ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	let l = Math.ceil((s.firstBit + n) / 8);
 	if (s.validity && s.validity.length < l) throw tooShort("null bitmap", l, s.validity.length);
-	if (o instanceof h) return e.absent !== void 0 && t.missing?.has(void 0) ? allNull(n) : nullable(uniform(n, t.badCode, o), s, t);
+	if (o instanceof m) return e.absent !== void 0 && t.missing?.has(void 0) ? allNull(n) : nullable(uniform(n, t.badCode, o), s, t);
 	let u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
@@ -1629,11 +1610,11 @@ const W = 2 ** 15;
 const measureAll = ({ buffers: e, name: t }) => e.map((e) => measure(t, e));
 function checkLengths(e) {
 	let t = e.lengths;
-	if (t && measureAll(e).some((e, n) => e < t[n])) throw m(`A buffer of ${e.name} has shrunk`, RangeError);
+	if (t && measureAll(e).some((e, n) => e < t[n])) throw p(`A buffer of ${e.name} has shrunk`, RangeError);
 }
 function refusalAt(e, t) {
 	let n = e.readRow(t);
-	return typeof n == "number" ? H : n;
+	return typeof n == "number" ? z : n;
 }
 var ArrowReader = class {
 	#e;
@@ -1703,7 +1684,7 @@ var ArrowReader = class {
 		e.write(t, n);
 		for (let i = 0; r && i < n.length; i++) {
 			if (Math.abs(n[i]) !== 1) continue;
-			n[i] = b(this.#t.badCode, e.readRow(t + i, r));
+			n[i] = v(this.#t.badCode, e.readRow(t + i, r));
 		}
 	}
 	#c() {
@@ -1762,7 +1743,7 @@ var ArrowReader = class {
 			let l = [];
 			for (; s >= 0 && l.length < c; s = t.indexOf(4, s)) {
 				t[s] = -2;
-				let i = o ? refusalAt(e.segment, n + s) : H;
+				let i = o ? refusalAt(e.segment, n + s) : z;
 				if (i instanceof ValueRefusal && a?.has(i.value)) continue;
 				this.#i && this.#i.badRows++;
 				this.#n && l.push(this.#h(r + s, i));
@@ -1884,7 +1865,7 @@ function findSource(e, t, n) {
 	let s = e;
 	o === "table" && function checkByteOrder(e) {
 		if (guarded(() => e.schema.endianness) !== 1) return;
-		throw m("The Arrow table is big-endian, and its reader has not swapped the bytes");
+		throw p("The Arrow table is big-endian, and its reader has not swapped the bytes");
 	}(s);
 	let l = o === "column" && r !== void 0 && hasPlainRows(s);
 	if (o === "iterable") return {
@@ -1929,12 +1910,12 @@ function keepRows(e, t, n) {
 			if (++i > r) break;
 		}
 	} catch (e) {
-		throw a(e) ? e : p("values", e);
+		throw a(e) ? e : ee("values", e);
 	}
-	if (i !== r) throw m(`The iterator of values does not give its ${r} rows`);
+	if (i !== r) throw p(`The iterator of values does not give its ${r} rows`);
 }
 function badSource(t, n, r) {
-	let i = S(r) ? " (a promise needs await)" : "";
+	let i = x(r) ? " (a promise needs await)" : "";
 	return e(t, n + i, r);
 }
 function openSource(e, t) {
@@ -1944,7 +1925,7 @@ function openSource(e, t) {
 	let i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream, and so does sumBySignAsync)` : i, e);
 }
-const { setTimeout: G, clearTimeout: ni, setImmediate: K } = globalThis;
+const { setTimeout: G, clearTimeout: ti, setImmediate: K } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
 	if (typeof K == "function" && !isFake(K)) return new Promise((e) => K(e));
@@ -1963,7 +1944,7 @@ const q = {
 };
 const J = /* @__PURE__ */ new Set();
 const isSpent = (e) => Math.abs(e - q.start) > 8;
-const ri = {
+const ni = {
 	stepOf: () => 1e400,
 	isDue: () => !1
 };
@@ -2003,21 +1984,21 @@ var TimeSlices = class {
 		this.#n = 0;
 	}
 };
-const ii = 1024;
+const ri = 1024;
 let Y;
 function borrowScratch(e) {
-	let t = e < ii ? void 0 : Y?.deref();
+	let t = e < ri ? void 0 : Y?.deref();
 	let n = t?.spare;
 	if (!n || n.length < e) return new Int8Array(e);
 	t.spare = void 0;
 	return n;
 }
 function returnScratch(e) {
-	if (e.length < ii || typeof WeakRef > "u") return;
+	if (e.length < ri || typeof WeakRef > "u") return;
 	let t = Y?.deref();
 	t ? t.spare = e : Y = new WeakRef({ spare: e });
 }
-const ai = 2 ** 18;
+const ii = 2 ** 18;
 const newTally = () => /* @__PURE__ */ new Float64Array(5);
 var Counts = class {
 	kernels;
@@ -2037,7 +2018,7 @@ var Counts = class {
 		this.length += e.length;
 	}
 	room(e) {
-		let t = Math.min(e, ai);
+		let t = Math.min(e, ii);
 		if (this.#n?.length === t) return this.#n;
 		(!this.#t || this.#t.length < t) && (this.#t = borrowScratch(t));
 		let n = this.#t;
@@ -2067,9 +2048,9 @@ function checkForNaN(e, t, n) {
 	t.codes(e, i, 0, 0);
 	throw o(NaN, n + t.findCode(i, 2));
 }
-var oi;
-const si = 1024;
-const isBatchOrPromise = (e) => isRecordBatch(e) || S(e);
+var ai;
+const oi = 1024;
+const isBatchOrPromise = (e) => isRecordBatch(e) || x(e);
 var ColumnReader = class {
 	#e;
 	#t;
@@ -2082,7 +2063,7 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== ri;
+		this.#r = n !== ni;
 		this.#i = typeof e.by == "function";
 	}
 	read(e) {
@@ -2092,7 +2073,7 @@ var ColumnReader = class {
 			case "typed":
 				n && checkForNaN(e.column, r.kernels, this.#t.length);
 				this.#t.addColumn(e.column);
-				return this.#l(this.#n.isDue(e.column.length, si));
+				return this.#l(this.#n.isDue(e.column.length, oi));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#f(e.array, e.length);
 			case "iterable": return (e.isArrow ? this.#s() : this).#d(e.items, !1);
@@ -2102,7 +2083,7 @@ var ColumnReader = class {
 	#s() {
 		let e = this.#e.onBadRow;
 		let t = e && ((t, n, r, i) => e(t, n, r, i, !0));
-		return new oi({
+		return new ai({
 			...this.#e,
 			onBadRow: t
 		}, this.#t, this.#n);
@@ -2132,8 +2113,8 @@ var ColumnReader = class {
 	}
 	*#d(e, t) {
 		for (let n of e) {
-			this.#r && t && D(n, 1);
-			let e = this.#r && S(n) ? yield n : n;
+			this.#r && t && E(n, 1);
+			let e = this.#r && x(n) ? yield n : n;
 			let r = this.take(e, t);
 			r && (yield* r);
 		}
@@ -2141,7 +2122,7 @@ var ColumnReader = class {
 	*#f(e, t) {
 		let n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		let r = loopFor(e, t, this.#e);
-		let i = this.#i ? 1 : si;
+		let i = this.#i ? 1 : oi;
 		for (let a = 0; a < t;) {
 			let o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -2158,7 +2139,7 @@ var ColumnReader = class {
 		}
 	}
 };
-oi = ColumnReader;
+ai = ColumnReader;
 var Codes = class {
 	kernels;
 	shift;
@@ -2219,7 +2200,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const ci = /* @__PURE__ */ new WeakMap();
+const si = /* @__PURE__ */ new WeakMap();
 var Watch = class {
 	follower;
 	#e = /* @__PURE__ */ new Set();
@@ -2240,14 +2221,14 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	e.aborted && t();
-	let n = ci.get(e) ?? new Watch(function followerOf(e) {
+	let n = si.get(e) ?? new Watch(function followerOf(e) {
 		try {
 			return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
 		} catch {
 			return e;
 		}
 	}(e));
-	ci.set(e, n);
+	si.set(e, n);
 	return n.add(t);
 }
 async function raceWith(e, t) {
@@ -2260,10 +2241,10 @@ async function raceWith(e, t) {
 }
 const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => function after(e, t) {
 	isFake(G) && nextTurn().then(t);
-	return ni.bind(void 0, G(t, e));
+	return ti.bind(void 0, G(t, e));
 }(100, e));
 async function abandon(e, t) {
-	D(e, 2);
+	E(e, 2);
 	let n;
 	try {
 		n = isAsyncIterable(e) ? openHandle(e) : openSyncHandle(e);
@@ -2322,7 +2303,7 @@ var AsyncRun = class {
 					this.#t = "between reads";
 					if (t.done) break;
 					r = t.value;
-					D(r, n);
+					E(r, n);
 				} catch (t) {
 					e.release();
 					throw t;
@@ -2360,9 +2341,9 @@ function sumsFrom(e, t, n) {
 	let { negative: a, zero: o, positive: s } = t;
 	let c = e.badRows;
 	return {
-		negative: k(r, n),
-		positive: k(i, n),
-		net: k(r + i, n),
+		negative: D(r, n),
+		positive: D(i, n),
+		net: D(r + i, n),
 		counts: {
 			negative: a,
 			zero: o,
@@ -2377,7 +2358,7 @@ function readAll(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	let r = new ColumnReader(n, t, ri).read(e);
+	let r = new ColumnReader(n, t, ni).read(e);
 	for (; !r.next().done;);
 }
 function expectedLength(e, t) {
@@ -2431,7 +2412,7 @@ async function countsOfStream(e, t, n) {
 	let i = new TimeSlices();
 	let a = new ColumnReader(t, r, i);
 	let o = new AsyncRun(e, i, n);
-	D(e, 1 + +t.batches);
+	E(e, 1 + +t.batches);
 	if (c("source", isAsyncIterable, e)) await o.stream((e) => a.take(e), +t.batches);
 	else {
 		let n = findWhole(e, t);
@@ -2441,7 +2422,7 @@ async function countsOfStream(e, t, n) {
 	return r.finish();
 }
 async function sumsOfStream(e, t, n) {
-	let r = new ie();
+	let r = new g();
 	return sumsFrom(r, await countsOfStream(e, {
 		...t,
 		totals: r
@@ -2457,28 +2438,28 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const li = ["out", "signedZero"];
+const ci = ["out", "signedZero"];
 const X = [
-	...ne,
+	...re,
 	"by",
 	"invalid",
 	"nan",
 	"missing",
 	"batches"
 ];
-const ui = [
+const li = [
 	"out",
 	"codeshift",
 	...X
 ];
-const di = [...X, "signal"];
+const ui = [...X, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
 });
 function pickOptions(e) {
 	let { strings: t, labels: n, scale: r, precision: i, decimalMark: a, currency: o } = e;
-	let { by: s, invalid: c, nan: l, missing: u, batches: d, out: f, codeshift: p, signal: m } = e;
+	let { by: s, invalid: c, nan: l, missing: u, batches: d, out: f, codeshift: ee, signal: p } = e;
 	return {
 		strings: t,
 		labels: n,
@@ -2492,16 +2473,16 @@ function pickOptions(e) {
 		missing: u,
 		batches: d,
 		out: f,
-		codeshift: p,
-		signal: m
+		codeshift: ee,
+		signal: p
 	};
 }
 function checkArgumentCount(e, t) {
-	if (t === 0 || t > 2) throw lt(`${e}(values, options?)`, t);
+	if (t === 0 || t > 2) throw dt(`${e}(values, options?)`, t);
 }
 function checkInvalid({ invalid: e, by: t, scale: n }, { throwsOnInvalid: i }, a) {
 	if (typeof e == "function") return reporting(e, a);
-	if (!(_("invalid", "code", e, ", or a function") ?? i)) return;
+	if (!(de("invalid", "code", e, ", or a function") ?? i)) return;
 	return function throwing(e, t) {
 		return (n, i, a) => {
 			let o = typeof i == "string" ? withTextRemedy(i, a) : a;
@@ -2511,7 +2492,7 @@ function checkInvalid({ invalid: e, by: t, scale: n }, { throwsOnInvalid: i }, a
 				isScaled: t
 			});
 		};
-	}(t === void 0 ? j : "Have a function in the option by return its signed amount", n !== void 0);
+	}(t === void 0 ? k : "Have a function in the option by return its signed amount", n !== void 0);
 }
 const copyArray = (e) => Array.isArray(e) ? Array.from(e) : void 0;
 function checkMissing(t, n) {
@@ -2520,17 +2501,17 @@ function checkMissing(t, n) {
 	if (!r) throw e("missing", "an array, such as ['', undefined]", t);
 	for (let e of r) {
 		if (typeof n(e) != "number") continue;
-		throw m(`In missing, ${u(e)} can be read, so it would never count as missing. Turn it into null with a function in by`, RangeError);
+		throw p(`In missing, ${u(e)} can be read, so it would never count as missing. Turn it into null with a function in by`, RangeError);
 	}
 	return new Set(r);
 }
 function checkSignal(t) {
-	if (t === void 0 || c("signal", rt, t)) return t;
+	if (t === void 0 || c("signal", it, t)) return t;
 	throw e("signal", "an AbortSignal", t);
 }
 function needingScale(e, t) {
 	if (e.fixed) return e;
-	throw m(`${t} needs the option scale, which is the most digits after the point, such as 2`);
+	throw p(`${t} needs the option scale, which is the most digits after the point, such as 2`);
 }
 function createColumnApi(t, n) {
 	function checkColumnOptions(r, i) {
@@ -2545,7 +2526,7 @@ function createColumnApi(t, n) {
 				throw e("by", "the name of a field, its index, or a function of the row", t, typeof t == "number" ? RangeError : void 0);
 			}(r.by),
 			onBadRow: checkInvalid(r, n, i),
-			throwsOnNaN: _("nan", "propagate", r.nan) ?? !1,
+			throwsOnNaN: de("nan", "propagate", r.nan) ?? !1,
 			missing: checkMissing(r.missing, (e) => o?.read(e) ?? t.analyzer.verdict(e, a)),
 			batches: se("batches", r.batches)
 		};
@@ -2554,7 +2535,7 @@ function createColumnApi(t, n) {
 		let o, s;
 		try {
 			checkArgumentCount(e, t);
-			let n = w(r, di, pickOptions);
+			let n = C(r, ui, pickOptions);
 			s = checkSignal(n.signal);
 			o = i(checkColumnOptions(n, { signal: s }), e);
 			if (s?.aborted) throw s.reason;
@@ -2569,19 +2550,19 @@ function createColumnApi(t, n) {
 			checkArgumentCount("signArray", arguments.length);
 			let r = kindOf(e);
 			if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", e);
-			let i = w(n, li, pickArrayOptions);
+			let i = C(n, ci, pickArrayOptions);
 			let a = se("signedZero", i.signedZero);
 			return signsOf(e, r, t.kernels, a, checkOutKind(i.out, r.name));
 		},
 		signCodes: function signCodes(e, t) {
 			checkArgumentCount("signCodes", arguments.length);
-			let n = w(t, ui, pickOptions);
+			let n = C(t, li, pickOptions);
 			let r = le(n.codeshift, -126, 125) ?? 0;
 			return codesOf(e, checkColumnOptions(n), r, checkOutKind(n.out, "Int8Array"));
 		},
 		signCounts: function signCounts(e, t) {
 			checkArgumentCount("signCounts", arguments.length);
-			return countsOf(e, checkColumnOptions(w(t, X, pickOptions)));
+			return countsOf(e, checkColumnOptions(C(t, X, pickOptions)));
 		},
 		signCountsAsync: function signCountsAsync(e, t) {
 			return readAsync("signCountsAsync", [
@@ -2592,17 +2573,17 @@ function createColumnApi(t, n) {
 		},
 		groupBySign: function groupBySign(e, t) {
 			checkArgumentCount("groupBySign", arguments.length);
-			return groupsOf(e, checkColumnOptions(w(t, X, pickOptions)));
+			return groupsOf(e, checkColumnOptions(C(t, X, pickOptions)));
 		},
 		sumBySign: function sumBySign(e, t) {
 			checkArgumentCount("sumBySign", arguments.length);
 			return function sumsOf(e, t) {
-				let n = new ie();
+				let n = new g();
 				return sumsFrom(n, countsOf(e, {
 					...t,
 					totals: n
 				}), t.fixed.scale);
-			}(e, needingScale(checkColumnOptions(w(t, X, pickOptions)), "sumBySign"));
+			}(e, needingScale(checkColumnOptions(C(t, X, pickOptions)), "sumBySign"));
 		},
 		sumBySignAsync: function sumBySignAsync(e, t) {
 			return readAsync("sumBySignAsync", [
@@ -2619,90 +2600,13 @@ const pureBackend = (e) => Object.freeze({
 	binary: null,
 	loadError: e
 });
-const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let ea;
-function bytePlacesOf({ places: e }) {
-	let t = [];
-	for (let { low: n, span: r, counts: i } of e) {
-		let e = (ea ??= new TextEncoder()).encode(String.fromCodePoint(n));
-		if (n >= 128 && (n & 63) + r > 63) return;
-		e.forEach((n, a) => {
-			t.push({
-				low: n,
-				span: a === e.length - 1 ? r : 0,
-				counts: i
-			});
-		});
-	}
-	return t;
-}
-var ShapeTable = class {
-	slots = /* @__PURE__ */ new Uint16Array(16392);
-	entries = /* @__PURE__ */ new Uint8Array(6656);
-	#e = 1;
-	#t;
-	constructor(e) {
-		this.#t = e;
-		this.entries[192] = 255;
-	}
-	add(e) {
-		let t = bytePlacesOf(e);
-		if (!t || t.length > 64) return !1;
-		if (this.#e === 4096) {
-			this.slots.fill(0);
-			this.#e = 1;
-		}
-		let n = this.#t(Uint8Array.from(t, ({ low: e }) => e));
-		let r = this.slots.subarray(n, n + 8).indexOf(0);
-		if (r < 0) return !1;
-		let i = this.#n();
-		i[192] = 255;
-		i.fill(0, 0, 192).fill(255, 64, 128);
-		t.forEach(({ low: e, span: t, counts: n }, r) => {
-			i[0 + r] = e;
-			i[64 + r] = t;
-			i[128 + r] = n ? 255 : 0;
-		});
-		let a = [e.ifLowest, e.otherwise];
-		let isBad = (t) => t === -2 && !e.isMissing;
-		i.set([...a, ...a.map((e) => isBad(e) ? 4 : e)], 193);
-		i[192] = t.length;
-		this.slots[n + r] = this.#e++;
-		return !0;
-	}
-	#n() {
-		let e = this.#e * 208;
-		if (e === this.entries.length) {
-			let t = new Uint8Array(2 * e);
-			t.set(this.entries);
-			this.entries = t;
-		}
-		return this.entries.subarray(e, e + 208);
-	}
-};
-function firstSlotOf(e, t = 0, n = e.length) {
-	let r = 0;
-	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
-	return r >>> 18;
-}
-function match(e, t, n, r, i) {
-	if (e[t + 192] !== i) return -1;
-	let a = 0;
-	for (let o = 0; o < i; o++) {
-		let i = t + o;
-		let s = n[r + o] - e[i] & 255;
-		if (s > e[i + 64]) return -1;
-		a |= s & e[i + 128];
-	}
-	return +(a !== 0);
-}
-const ta = [
+const di = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const na = new BigInt64Array([
+const ea = new BigInt64Array([
 	-1n,
 	0n,
 	1n
@@ -2735,19 +2639,19 @@ const Q = {
 	}
 };
 const codeOfInt64 = (e) => (e > 0n) - +(e < 0n);
-const ra = {
+const ta = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = na[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = ea[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const ia = {
+const na = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			let n = e[i];
-			t[i] = r && n === 32768 ? n : ta[codeOfHalf(n) + 1];
+			t[i] = r && n === 32768 ? n : di[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
@@ -2758,26 +2662,26 @@ const $ = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (let a = r ? -1 : n - 4; i <= a; i += 4) {
-			t[i] = E(e[i]);
-			t[i + 1] = E(e[i + 1]);
-			t[i + 2] = E(e[i + 2]);
-			t[i + 3] = E(e[i + 3]);
+			t[i] = T(e[i]);
+			t[i + 1] = T(e[i + 1]);
+			t[i + 2] = T(e[i + 2]);
+			t[i + 3] = T(e[i + 3]);
 		}
 		for (; i < n; i++) {
 			let n = e[i];
-			t[i] = r && n === 0 ? n : E(n);
+			t[i] = r && n === 0 ? n : T(n);
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		let o = t;
 		for (let t = n - 4; o <= t; o += 4) {
 			let t = o + i;
-			r[t] = y(e[o]) + a;
-			r[t + 1] = y(e[o + 1]) + a;
-			r[t + 2] = y(e[o + 2]) + a;
-			r[t + 3] = y(e[o + 3]) + a;
+			r[t] = _(e[o]) + a;
+			r[t + 1] = _(e[o + 1]) + a;
+			r[t + 2] = _(e[o + 2]) + a;
+			r[t + 3] = _(e[o + 3]) + a;
 		}
-		for (; o < n; o++) r[o + i] = y(e[o]) + a;
+		for (; o < n; o++) r[o + i] = _(e[o]) + a;
 	},
 	counts(e, t, n) {
 		let r = 0;
@@ -2795,16 +2699,16 @@ const $ = {
 		n[4] += a;
 	}
 };
-const aa = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(aa[0] > aa[1]);
+const ra = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(ra[0] > ra[1]);
 function codeOfBits(e, t) {
 	let n = e[t];
-	if (n !== 0) return y(n);
+	if (n !== 0) return _(n);
 	let { buffer: r, byteOffset: i, BYTES_PER_ELEMENT: a } = e;
 	let o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
-	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : v(o);
+	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : et(o);
 }
-const oa = {
+const ia = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			let n = codeOfBits(e, i);
@@ -2817,19 +2721,19 @@ const oa = {
 };
 function decimal(e) {
 	return { codes(t, n, r, i, a, o) {
-		for (let s = n; s < r; s++) i[s + a] = et(t, s * e, e, !0) + o;
+		for (let s = n; s < r; s++) i[s + a] = nt(t, s * e, e, !0) + o;
 	} };
 }
-const sa = {
+const aa = {
 	0: Z,
 	1: Q,
 	2: Z,
 	3: Q,
 	4: Z,
 	5: Q,
-	6: ra,
-	7: ra,
-	8: ia,
+	6: ta,
+	7: ta,
+	8: na,
 	9: $,
 	10: $,
 	11: decimal(4),
@@ -2840,8 +2744,8 @@ const sa = {
 	} }
 };
 function familyOf(e) {
-	let t = sa[e];
-	return t === $ && flushesToZero() ? oa : t;
+	let t = aa[e];
+	return t === $ && flushesToZero() ? ia : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -2854,13 +2758,13 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const ca = /* @__PURE__ */ new Int8Array(63);
+const oa = /* @__PURE__ */ new Int8Array(63);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * ca[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * oa[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const la = {
+const sa = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -2875,42 +2779,11 @@ const la = {
 		}
 		for (let n = 0; n < e.length; n += 63) {
 			let r = Math.min(63, e.length - n);
-			writeCodes(e, n, n + r, ca, -n, 2);
+			writeCodes(e, n, n + r, oa, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
-	...ir,
-	newTextKernel: function pureTextKernel() {
-		let e = new ShapeTable(firstSlotOf);
-		let t = /* @__PURE__ */ new Uint16Array(16640);
-		return {
-			add: (t) => e.add(t),
-			textCodes: function textCodes(n, r, i) {
-				let { slots: a, entries: o } = e;
-				let s = 193 + 2 * r;
-				let c = new RowFinder(n);
-				for (let e = 0; e < i.length; e++) {
-					i[e] = 3;
-					if (!c.find(e)) continue;
-					let { bytes: n, from: r, to: l } = c;
-					let u = l - r;
-					if (u > 64) continue;
-					let d = u && u << 8 | n[r];
-					let f = t[d] * 208;
-					let p = match(o, f, n, r, u);
-					if (p === -1) {
-						let e = firstSlotOf(n, r, l);
-						for (let i = e; p === -1 && i < e + 8; i++) {
-							f = (t[d] = a[i]) * 208;
-							if (f === 0) break;
-							p = match(o, f, n, r, u);
-						}
-					}
-					p !== -1 && (i[e] = o[f + s + p]);
-				}
-			}
-		};
-	},
+	...or,
 	pickCodes({ values: e, length: t }, n, r) {
 		let i = n.length - 1;
 		for (let a = 0; a < t; a++) {
@@ -2920,4 +2793,4 @@ const la = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-export { createColumnApi, pureBackend, la as pureKernels };
+export { createColumnApi, pureBackend, sa as pureKernels };

@@ -261,15 +261,15 @@ function readScientific(e, t) {
 	return i;
 }
 const ce = new Figure();
-const le = { read(e) {
+const _ = { read(e) {
 	const t = scanDecimal(e, 0, e.length, ce);
 	return t === -2 ? refuseDecimal(e, ce.stop, ae, oe) : t;
 } };
-const ue = 11400714819323198485n;
-const de = 4;
-const fe = /* @__PURE__ */ new Uint8Array(0);
-const pe = 12;
-let me;
+const le = 11400714819323198485n;
+const ue = 4;
+const v = /* @__PURE__ */ new Uint8Array(0);
+const de = 12;
+let fe;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -279,19 +279,19 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode(e, t, n) {
-	const r = n - t <= pe ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= de ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	me ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	fe ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return me.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return fe.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
 }
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = fe;
+	bytes = v;
 	from = 0;
 	to = 0;
 	#e;
@@ -300,7 +300,7 @@ var RowFinder = class {
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = e;
 		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? fe;
+		this.bytes = e.buffers[0] ?? v;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.#e;
@@ -310,7 +310,7 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(de * e);
+		} else this.#n(ue * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	textOf(e) {
@@ -320,14 +320,14 @@ var RowFinder = class {
 		const { index: t, buffers: n } = this.#e;
 		const r = t[e];
 		const i = r <= 12;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? fe;
+		this.bytes = i ? this.#t : n[t[e + 2]] ?? v;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const he = 256;
-const ge = 64 * he;
-const _e = new Figure();
+const pe = 256;
+const me = 64 * pe;
+const he = new Figure();
 function isNull({ validity: e, firstBit: t }, n) {
 	const r = t + n;
 	return e !== void 0 && (e[Math.floor(r / 8)] >> r % 8 & 1) === 0;
@@ -335,27 +335,27 @@ function isNull({ validity: e, firstBit: t }, n) {
 function readText(e, { fixed: t, totals: n, missing: r, badCode: i }) {
 	if (e === void 0) return i;
 	if (r?.has(e)) return -2;
-	return codeOr(i, t ? t.read(e, n) : le.read(e));
+	return codeOr(i, t ? t.read(e, n) : _.read(e));
 }
 function joinRows(e, t, n) {
 	const r = e.find(t) ? e.from : 1e400;
 	const i = e.find(n) ? e.to - r : -1;
-	const a = i >= 0 && i <= ge && decode(e.bytes, r, e.to);
+	const a = i >= 0 && i <= me && decode(e.bytes, r, e.to);
 	return a && a.length === i ? [a, r] : ["", 0];
 }
 function decimalCodes(e, t, n) {
 	const { out: r, fixed: i, totals: a } = n;
 	const o = new RowFinder(e);
 	for (let s = 0; s < r.length;) {
-		const c = Math.min(s + he, r.length);
+		const c = Math.min(s + pe, r.length);
 		const [l, u] = e.layout === 2 ? ["", 0] : joinRows(o, s, c - 1);
 		for (; s < c; s++) {
 			if (isNull(t, s)) {
 				r[s] = -2;
 				continue;
 			}
-			const e = o.find(s) && o.from >= u && o.to <= u + l.length ? scanDecimal(l, o.from - u, o.to - u, _e) : -2;
-			const c = e !== -2 && (!i || i.addIfSmall(e, _e.digits, _e.places, a));
+			const e = o.find(s) && o.from >= u && o.to <= u + l.length ? scanDecimal(l, o.from - u, o.to - u, he) : -2;
+			const c = e !== -2 && (!i || i.addIfSmall(e, he.digits, he.places, a));
 			r[s] = c ? e : readText(o.textOf(s), n);
 		}
 	}
@@ -372,146 +372,34 @@ function integerCodes(e, t, n) {
 	const { out: r, fixed: i, totals: a, badCode: o } = n;
 	for (let n = 0; n < r.length; n++) r[n] = isNull(e, n) ? -2 : codeOr(o, i.readScaled(integerAt(e, n), t, a));
 }
-const et = {
+const ge = {
 	decimalCodes,
 	integerCodes
 };
-const tt = 4096;
-const nt = 255;
-const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-let rt;
-function bytePlacesOf({ places: e }) {
-	const t = [];
-	for (const { low: n, span: r, counts: i } of e) {
-		const e = (rt ??= new TextEncoder()).encode(String.fromCodePoint(n));
-		if (n >= 128 && (n & 63) + r > 63) return void 0;
-		e.forEach((n, a) => {
-			t.push({
-				low: n,
-				span: a === e.length - 1 ? r : 0,
-				counts: i
-			});
-		});
-	}
-	return t;
-}
-var ShapeTable = class {
-	slots = new Uint16Array((1 << 14) + 8);
-	entries = /* @__PURE__ */ new Uint8Array(6656);
-	#e = 1;
-	#t;
-	constructor(e) {
-		this.#t = e;
-		this.entries[192] = nt;
-	}
-	add(e) {
-		const t = bytePlacesOf(e);
-		if (!t || t.length > 64) return false;
-		if (this.#e === tt) {
-			this.slots.fill(0);
-			this.#e = 1;
-		}
-		const n = this.#t(Uint8Array.from(t, ({ low: e }) => e));
-		const r = this.slots.subarray(n, n + 8).indexOf(0);
-		if (r < 0) return false;
-		const i = this.#n();
-		i[192] = nt;
-		i.fill(0, 0, 192).fill(255, 64, 128);
-		t.forEach(({ low: e, span: t, counts: n }, r) => {
-			i[0 + r] = e;
-			i[64 + r] = t;
-			i[128 + r] = n ? 255 : 0;
-		});
-		const a = [e.ifLowest, e.otherwise];
-		const isBad = (t) => t === -2 && !e.isMissing;
-		i.set([...a, ...a.map((e) => isBad(e) ? 4 : e)], 193);
-		i[192] = t.length;
-		this.slots[n + r] = this.#e++;
-		return true;
-	}
-	#n() {
-		const e = this.#e * 208;
-		if (e === this.entries.length) {
-			const t = new Uint8Array(2 * e);
-			t.set(this.entries);
-			this.entries = t;
-		}
-		return this.entries.subarray(e, e + 208);
-	}
-};
-const _ = -1;
-function firstSlotOf(e, t = 0, n = e.length) {
-	let r = 0;
-	for (let i = t; i < n; i++) r = Math.imul(r + hashedAs(e[i]), 0x9e3779b1);
-	return r >>> 32 - 14;
-}
-function match(e, t, n, r, i) {
-	if (e[t + 192] !== i) return _;
-	let a = 0;
-	for (let o = 0; o < i; o++) {
-		const i = t + o;
-		const s = n[r + o] - e[i] & 255;
-		if (s > e[i + 64]) return _;
-		a |= s & e[i + 128];
-	}
-	return +(a !== 0);
-}
-function pureTextKernel() {
-	const e = new ShapeTable(firstSlotOf);
-	const t = new Uint16Array(64 + 1 << 8);
-	function textCodes(n, r, i) {
-		const { slots: a, entries: o } = e;
-		const s = 193 + 2 * +r;
-		const c = new RowFinder(n);
-		for (let e = 0; e < i.length; e++) {
-			i[e] = 3;
-			if (!c.find(e)) continue;
-			const { bytes: n, from: r, to: l } = c;
-			const u = l - r;
-			if (u > 64) continue;
-			const d = u && u << 8 | n[r];
-			let f = t[d] * 208;
-			let p = match(o, f, n, r, u);
-			if (p === _) {
-				const e = firstSlotOf(n, r, l);
-				for (let i = e; p === _ && i < e + 8; i++) {
-					f = (t[d] = a[i]) * 208;
-					if (f === 0) break;
-					p = match(o, f, n, r, u);
-				}
-			}
-			if (p !== _) i[e] = o[f + s + p];
-		}
-	}
-	return {
-		add: (t) => e.add(t),
-		textCodes
-	};
-}
 function codeOfWords(e, t, n, r) {
 	let i = 0;
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const it = 32768;
-const at = 31744;
-const ot = [
+const _e = 32768;
+const et = 31744;
+const tt = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const st = new BigInt64Array([
+const nt = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > at) return 2;
+	if (t > et) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const v = {
+const rt = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -525,7 +413,7 @@ const v = {
 		}
 	}
 };
-const ct = {
+const it = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -534,26 +422,26 @@ const ct = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const lt = {
+const at = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = st[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = nt[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const ut = {
+const ot = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === it ? n : ot[codeOfHalf(n) + 1];
+			t[i] = r && n === _e ? n : tt[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const y = {
+const st = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -594,8 +482,8 @@ const y = {
 		n[4] += a;
 	}
 };
-const dt = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(dt[0] > dt[1]);
+const ct = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(ct[0] > ct[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -603,7 +491,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const ft = {
+const lt = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -619,29 +507,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const pt = { codes(e, t, n, r, i, a) {
+const ut = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const mt = {
-	[0]: v,
-	[1]: ct,
-	[2]: v,
-	[3]: ct,
-	[4]: v,
-	[5]: ct,
-	[6]: lt,
-	[7]: lt,
-	[8]: ut,
-	[9]: y,
-	[10]: y,
+const dt = {
+	[0]: rt,
+	[1]: it,
+	[2]: rt,
+	[3]: it,
+	[4]: rt,
+	[5]: it,
+	[6]: at,
+	[7]: at,
+	[8]: ot,
+	[9]: st,
+	[10]: st,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: pt
+	[13]: ut
 };
 function familyOf(e) {
-	const t = mt[e];
-	return t === y && flushesToZero() ? ft : t;
+	const t = dt[e];
+	return t === st && flushesToZero() ? lt : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -654,14 +542,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const b = 63;
-const ht = new Int8Array(b);
+const ft = 63;
+const pt = new Int8Array(ft);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * ht[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * pt[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const gt = {
+const mt = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -674,14 +562,13 @@ const gt = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += b) {
-			const r = Math.min(b, e.length - n);
-			writeCodes(e, n, n + r, ht, -n, 2);
+		for (let n = 0; n < e.length; n += ft) {
+			const r = Math.min(ft, e.length - n);
+			writeCodes(e, n, n + r, pt, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
-	...et,
-	newTextKernel: pureTextKernel,
+	...ge,
 	pickCodes({ values: e, length: t }, n, r) {
 		const i = n.length - 1;
 		for (let a = 0; a < t; a++) {
@@ -691,20 +578,20 @@ const gt = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-const _t = 1024;
-let en;
+const ht = 1024;
+let gt;
 function borrowScratch(e) {
-	const t = e < _t ? void 0 : en?.deref();
+	const t = e < ht ? void 0 : gt?.deref();
 	const n = t?.spare;
 	if (!n || n.length < e) return new Int8Array(e);
 	t.spare = void 0;
 	return n;
 }
 function returnScratch(e) {
-	if (e.length < _t || typeof WeakRef === "undefined") return;
-	const t = en?.deref();
+	if (e.length < ht || typeof WeakRef === "undefined") return;
+	const t = gt?.deref();
 	if (t) t.spare = e;
-	else en = new WeakRef({ spare: e });
+	else gt = new WeakRef({ spare: e });
 }
 function columnOfCodes(e, t, n = 0) {
 	return {
@@ -715,8 +602,8 @@ function columnOfCodes(e, t, n = 0) {
 		firstBit: n
 	};
 }
-const tn = 2 ** 18;
-const nn = 32;
+const _t = 2 ** 18;
+const en = 32;
 const newTally = () => /* @__PURE__ */ new Float64Array(5);
 var Counts = class {
 	kernels;
@@ -736,14 +623,14 @@ var Counts = class {
 		this.length += e.length;
 	}
 	room(e) {
-		const t = Math.min(e, tn);
+		const t = Math.min(e, _t);
 		if (this.#n?.length === t) return this.#n;
 		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
 		const n = this.#t;
 		return this.#n = n.length === t ? n : n.subarray(0, t);
 	}
 	addRoom(e) {
-		if (e.length >= nn) this.addColumn(columnOfCodes(e));
+		if (e.length >= en) this.addColumn(columnOfCodes(e));
 		else for (const t of e) this.addCode(t);
 	}
 	finish() {
@@ -758,13 +645,13 @@ var Counts = class {
 		};
 	}
 };
-const rn = 2;
-const an = /^[A-Za-z_$][\w$]{0,31}$/;
-const on = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
-const sn = /^(currency(_?code)?|unit)$/i;
+const tn = 2;
+const nn = /^[A-Za-z_$][\w$]{0,31}$/;
+const rn = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
+const an = /^(currency(_?code)?|unit)$/i;
 function isOnlyFields(e) {
 	let t = Object.getPrototypeOf(e);
-	for (let e = 0; e <= rn; e++) {
+	for (let e = 0; e <= tn; e++) {
 		if (!t || Object.hasOwn(t, "isPrototypeOf")) return true;
 		if (Reflect.ownKeys(t).some((e) => e !== "constructor")) return false;
 		t = Object.getPrototypeOf(t);
@@ -773,16 +660,16 @@ function isOnlyFields(e) {
 }
 function pathTo(e, t, n) {
 	if (typeof e === "number" || typeof e === "bigint") return [t];
-	if (typeof e === "string" && on.test(e)) return [t, ", { strings: true }"];
+	if (typeof e === "string" && rn.test(e)) return [t, ", { strings: true }"];
 	if (typeof e !== "object" || e === null) return void 0;
 	if (n > 0 && ("isZero" in e || "cmp" in e)) return [t];
-	if (n === rn || !isOnlyFields(e)) return void 0;
+	if (n === tn || !isOnlyFields(e)) return void 0;
 	const fieldAt = (t) => Object.getOwnPropertyDescriptor(e, t)?.value;
-	const r = Reflect.ownKeys(e).filter((e) => !sn.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
+	const r = Reflect.ownKeys(e).filter((e) => !an.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
 	const [i] = r;
 	if (r.length !== 1 || typeof i !== "string") return void 0;
 	if (!isPastable(i)) return void 0;
-	const a = an.test(i) ? `.${i}` : `['${i}']`;
+	const a = nn.test(i) ? `.${i}` : `['${i}']`;
 	return pathTo(fieldAt(i), t + a, n + 1);
 }
 function adviceFor(e, t, n) {
@@ -820,14 +707,14 @@ function nanError(e, t) {
 	const n = `${placeOf$1(t)}${render(e)} is NaN, which is on neither side of zero. To allow it, pass { nan: 'propagate' }`;
 	return about(withCode("ERR_SIGN_NAN", new RangeError(n)), e, t);
 }
-const cn = /\b(labels?|currency|strings|pass the option by)\b/;
-const ln = ". The figure is then added as it is written, with no conversion or multiplier";
+const on = /\b(labels?|currency|strings|pass the option by)\b/;
+const sn = ". The figure is then added as it is written, with no conversion or multiplier";
 function adviceOn(e, t, n, r) {
 	const { reason: i } = n;
 	if (i === 13 || i === 11) return adviceFor(e, t, r?.remedy);
 	if (i === 5 && !r) return "To get a fallback instead, pass { ifExc: [fallback] } to sign";
 	let a = adviceOf(n) ?? "";
-	if (r?.isScaled && cn.test(a)) a += ln;
+	if (r?.isScaled && on.test(a)) a += sn;
 	return isPrivate(e) && /\d/.test(a) ? "" : a;
 }
 function invalidError(e, t, n) {
@@ -881,8 +768,8 @@ function silenceAll(e, t) {
 		else silenced(n[e]);
 	} catch {}
 }
-const un = 1e15;
-const dn = 8e15;
+const cn = 1e15;
+const ln = 8e15;
 var Totals = class {
 	badRows = 0;
 	#e = /* @__PURE__ */ new Float64Array(3);
@@ -893,7 +780,7 @@ var Totals = class {
 	];
 	addSmall(e, t) {
 		const n = e - -1;
-		if ((this.#e[n] += t) < dn) return;
+		if ((this.#e[n] += t) < ln) return;
 		this.add(e, BigInt(this.#e[n]));
 		this.#e[n] = 0;
 	}
@@ -910,9 +797,9 @@ function writeDecimal(e, t) {
 	const r = t === 0 ? n : `${n.slice(0, -t)}.${n.slice(-t)}`;
 	return e < 0n ? `-${r}` : r;
 }
-const fn = 3;
+const un = 3;
 function dealOut(e, t, n) {
-	for (const e of n) t[e] = fn;
+	for (const e of n) t[e] = un;
 	const r = /* @__PURE__ */ new Uint32Array(6);
 	for (let e = t.length; e-- > 0;) r[t[e] - -2]++;
 	const i = Array.from(r, (e) => new Array(e));
@@ -936,7 +823,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const pn = /* @__PURE__ */ new Map([
+const dn = /* @__PURE__ */ new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -955,7 +842,7 @@ const pn = /* @__PURE__ */ new Map([
 	["decimal256", stored(12, Uint32Array, 8)]
 ]);
 function storageOfElement(e) {
-	const t = [...pn];
+	const t = [...dn];
 	return t[t.findIndex(([, t]) => t.element === e)];
 }
 function layoutOf$1(e) {
@@ -969,7 +856,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const mn = [
+const fn = [
 	-1,
 	22,
 	14
@@ -979,9 +866,9 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: pn.get(t),
+		storage: dn.get(t),
 		places: e.typeId === 7 ? Number(e.scale) : 0,
-		isEncoded: mn.includes(e.typeId),
+		isEncoded: fn.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -996,7 +883,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const hn = [
+const pn = [
 	12,
 	21,
 	25,
@@ -1004,9 +891,9 @@ const hn = [
 	16,
 	17
 ];
-const isList = (e) => hn.includes(e);
-const gn = describeType({ typeId: -1 }, "int32");
-const _n = describeType({ typeId: 2 }, "int32");
+const isList = (e) => pn.includes(e);
+const mn = describeType({ typeId: -1 }, "int32");
+const hn = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -1021,7 +908,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: gn,
+	type: mn,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -1032,7 +919,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: _n,
+		type: hn,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -1060,8 +947,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const er = "ARROW:extension:name";
-const tr = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const gn = "ARROW:extension:name";
+const _n = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -1073,7 +960,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(er));
+		return this.#r(e, t, n, r?.metadata?.get(gn));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -1093,7 +980,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && tr.test(i)) return signless();
+		if (i !== void 0 && _n.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -1160,50 +1047,50 @@ var Describer = class {
 		};
 	}
 };
-let nr = !("document" in globalThis || "importScripts" in globalThis);
-let rr = 0;
-const canCompile = () => nr;
+let er = !("document" in globalThis || "importScripts" in globalThis);
+let tr = 0;
+const canCompile = () => er;
 function compile(e, t) {
-	if (!nr) return void 0;
+	if (!er) return void 0;
 	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${rr++}`;
+	const r = `'use strict'; return ${e}; // ${tr++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) nr = false;
+		if (!(e instanceof RangeError)) er = false;
 		return;
 	}
 }
-const x = Function.prototype.call.bind(Function.prototype.call);
+const y = Function.prototype.call.bind(Function.prototype.call);
 function outOfLine(e) {
 	const t = [e];
-	return (...e) => x(t[0], void 0, ...e);
+	return (...e) => y(t[0], void 0, ...e);
 }
 const tellsBadRows = ({ onBadRow: e, totals: t }) => e !== void 0 || t !== void 0;
-const ir = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = ir) {
+const nr = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = nr) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const ar = intrinsic(Symbol.toStringTag);
+const b = intrinsic(Symbol.toStringTag);
 function isTypedArray(e, t) {
-	return t === void 0 ? ar(e) !== void 0 : ar(e) === t;
+	return t === void 0 ? b(e) !== void 0 : b(e) === t;
 }
 function get(e, t) {
 	return silenced(e[t]);
 }
-const or = {
+const rr = {
 	name: "float32",
 	bits: 24,
 	smallest: 2 ** -149,
 	round: Math.fround
 };
-const sr = {
+const ir = {
 	name: "float16",
 	bits: 11,
 	smallest: 2 ** -24,
 	round(e) {
-		const t = Math.max(2 ** (Math.floor(Math.log2(e)) - 10), sr.smallest);
+		const t = Math.max(2 ** (Math.floor(Math.log2(e)) - 10), ir.smallest);
 		return Math.round(e / t) * t;
 	}
 };
@@ -1221,20 +1108,20 @@ function tooCoarseFrom({ bits: e, smallest: t }, n) {
 	while (r * n > 1) r /= 2;
 	return r < t ? 0 : r * 2 ** e;
 }
-const S = Symbol.for("exact-sign.sign");
-const cr = 10n ** 34n - 1n;
-const lr = 6176;
+const x = Symbol.for("exact-sign.sign");
+const ar = 10n ** 34n - 1n;
+const or = 6176;
 function decodeDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
 	if ((n & 124) === 124) return NaN;
 	if ((n & 124) === 120) return n & 128 ? -1e400 : 1e400;
 	const r = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	if ((n & 96) === 96 || r > cr) return {
+	if ((n & 96) === 96 || r > ar) return {
 		digits: 0n,
 		places: 0
 	};
-	const i = (t.getUint16(14, true) >> 1 & 16383) - lr;
+	const i = (t.getUint16(14, true) >> 1 & 16383) - or;
 	return {
 		digits: n & 128 ? -r : r,
 		places: -i
@@ -1247,9 +1134,9 @@ function isOfDecimalFamily(e) {
 	return "c" in e && typeof get(get(e, "constructor"), "DP") === "number";
 }
 function amountOfLibrary(e) {
-	if (S in e) return void 0;
+	if (x in e) return void 0;
 	if (isOfDecimalFamily(e)) {
-		const t = silenced(x(e.toExponential, e));
+		const t = silenced(y(e.toExponential, e));
 		return typeof t === "string" ? t : void 0;
 	}
 	if (get(e, "_bsontype") === "Decimal128") {
@@ -1263,7 +1150,7 @@ function amountOfLibrary(e) {
 		places: n
 	} : void 0;
 }
-const ur = [
+const sr = [
 	1,
 	10,
 	100,
@@ -1281,13 +1168,13 @@ const ur = [
 	1e14,
 	1e15
 ];
-const dr = 10n ** BigInt(100);
-const fr = 15;
-const pr = "it is a number of more than 15 significant digits, which may be rounded";
-const mr = refuse("it is a number of 2^53 or more, which may have lost all but 15 significant digits");
-const hr = refuse("with scale, an amount must be text, a number, a bigint, or a decimal of decimal.js, bignumber.js, big.js, bson or DuckDB");
-const gr = refuse("it is apache-arrow's value for a Decimal, which does not know its scale", "Pass the table itself, with the column's name in the option by");
-const _r = new Refusal(6, "Pass { strings: 'decimal' } for a plain decimal, { strings: true } if it has an exponent, or else 'amount' with decimalMark");
+const cr = 10n ** BigInt(100);
+const lr = 15;
+const ur = "it is a number of more than 15 significant digits, which may be rounded";
+const dr = refuse("it is a number of 2^53 or more, which may have lost all but 15 significant digits");
+const fr = refuse("with scale, an amount must be text, a number, a bigint, or a decimal of decimal.js, bignumber.js, big.js, bson or DuckDB");
+const pr = refuse("it is apache-arrow's value for a Decimal, which does not know its scale", "Pass the table itself, with the column's name in the option by");
+const mr = new Refusal(6, "Pass { strings: 'decimal' } for a plain decimal, { strings: true } if it has an exponent, or else 'amount' with decimalMark");
 const digitsText = (e) => e === 1 ? "1 digit" : `${e} digits`;
 var DeclaredScale = class {
 	scale;
@@ -1299,21 +1186,21 @@ var DeclaredScale = class {
 		this.scale = e;
 		this.precision = t;
 		this.#t = n;
-		this.#n = ur.at(t) ?? 1e15;
+		this.#n = sr.at(t) ?? 1e15;
 	}
 	read(e, t) {
 		if (typeof e === "string") {
 			const n = this.#t;
-			return n ? this.#a(n(e, this.#e), t) : _r;
+			return n ? this.#a(n(e, this.#e), t) : mr;
 		}
 		if (typeof e === "number") return this.#r(e, t);
 		if (typeof e === "bigint") return this.readScaled(e, 0, t);
-		return typeof e === "object" && e !== null ? this.#i(e, t) : hr;
+		return typeof e === "object" && e !== null ? this.#i(e, t) : fr;
 	}
 	floatReader(e) {
 		if (e === 10) return (e, t) => this.#r(e, t);
 		const { scale: t } = this;
-		const n = e === 9 ? or : sr;
+		const n = e === 9 ? rr : ir;
 		const r = Number(`1e${t}`);
 		const i = tooCoarseFrom(n, r);
 		const a = `amount with ${digitsText(t)} after the point`;
@@ -1329,23 +1216,23 @@ var DeclaredScale = class {
 		};
 	}
 	readScaled(e, t, n) {
-		if (e > dr || e < -dr) return this.#c();
+		if (e > cr || e < -cr) return this.#c();
 		const r = codeOfBigInt(e);
 		return this.addIfSmall(r, Math.abs(Number(e)), t, n) ? r : this.#o(r, String(e), t, n);
 	}
 	addIfSmall(e, t, n, r) {
 		const i = this.scale - n;
-		if (!(i >= 0 && i < ur.length)) return false;
-		const a = t * ur[i];
+		if (!(i >= 0 && i < sr.length)) return false;
+		const a = t * sr[i];
 		if (!(a < this.#n)) return false;
 		r?.addSmall(e, a);
 		return true;
 	}
 	#r(e, t) {
 		if (!Number.isFinite(e)) return ie;
-		if (Math.abs(e) > Number.MAX_SAFE_INTEGER) return mr;
+		if (Math.abs(e) > Number.MAX_SAFE_INTEGER) return dr;
 		const rounding = () => `If it came from arithmetic, round it first, as in Number(x.toFixed(${this.scale}))`;
-		if (!(Number.isInteger(e) || Number(e.toPrecision(fr)) === e)) return refuse(pr, rounding);
+		if (!(Number.isInteger(e) || Number(e.toPrecision(lr)) === e)) return refuse(ur, rounding);
 		const n = readScientific(String(e), this.#e);
 		return this.#e.places > this.scale ? this.#s(rounding) : this.#a(n, t);
 	}
@@ -1353,7 +1240,7 @@ var DeclaredScale = class {
 		let n;
 		try {
 			n = amountOfLibrary(e);
-			if (!n) return get(e, Symbol.for("isArrowBigNum")) === true ? gr : hr;
+			if (!n) return get(e, Symbol.for("isArrowBigNum")) === true ? pr : fr;
 		} catch (e) {
 			return new Refusal(1, e);
 		}
@@ -1386,15 +1273,15 @@ var DeclaredScale = class {
 		return refuse(() => `it has more than ${digitsText(t - e)} before the point (precision ${t}, scale ${e})`);
 	}
 };
-const C = "If a field of each row has its signed amount, pass the option by";
-const ei = "Have a function in the option by return its signed amount";
-const ti = "If it is a batch of rows, pass batches: true";
-const ni = /\binf(inity)?\b|\u221e/i;
+const S = "If a field of each row has its signed amount, pass the option by";
+const hr = "Have a function in the option by return its signed amount";
+const gr = "If it is a batch of rows, pass batches: true";
+const _r = /\binf(inity)?\b|\u221e/i;
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return [`is ${render(e)}`];
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return [`is an array of length ${String(e.length)}`, ti + n];
+		return [`is an array of length ${String(e.length)}`, gr + n];
 	}
 	const n = typeof t === "string" && t.includes(".") ? "For a field inside another, pass a function in by" : void 0;
 	return [`has ${renderNames(Object.keys(e))}`, n];
@@ -1409,17 +1296,17 @@ function absentField(e, ...t) {
 	}
 }
 function withTextRemedy(e, t) {
-	if (!(t.reason === 12 && !hasDigit(e) && !misdecoding(e) && !ni.test(e)) && !(e === "" && t.reason === 6)) return t;
+	if (!(t.reason === 12 && !hasDigit(e) && !misdecoding(e) && !_r.test(e)) && !(e === "" && t.reason === 6)) return t;
 	const n = `${e === "-" ? "If it means zero, replace it by '0'. " : ""}If it means no value, pass missing: ['${e}']`;
 	return refuse(reasonOf(t), isPastable(e) ? n : void 0);
 }
 function withRowRemedy(e, t) {
 	if (t.isFinal || isTypedArray(e, "Uint8Array")) return t;
-	if (orElse(() => Array.isArray(e), false) || isTypedArray(e)) return refuse("it is a collection", `${ti}. ${C}`);
-	return t === hr && typeof e === "object" ? refuse(reasonOf(t), C) : t;
+	if (orElse(() => Array.isArray(e), false) || isTypedArray(e)) return refuse("it is a collection", `${gr}. ${S}`);
+	return t === fr && typeof e === "object" ? refuse(reasonOf(t), S) : t;
 }
-const ri = 3;
-let ii = 0;
+const ei = 3;
+let ti = 0;
 var RowReader = class {
 	#e;
 	#t = 0;
@@ -1450,7 +1337,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.block = ++ii;
+		if (typeof this.#e !== "function") this.block = ++ti;
 	}
 	takeWaiting() {
 		const e = this.#l;
@@ -1463,7 +1350,7 @@ var RowReader = class {
 		let r;
 		try {
 			if (n === void 0) r = e;
-			else if (typeof n === "function") r = x(n, void 0, e);
+			else if (typeof n === "function") r = y(n, void 0, e);
 			else if (typeof n === "string" || typeof e !== "string") r = e[n];
 		} catch (n) {
 			return this.codeOfFailedRow(e, n, t);
@@ -1520,13 +1407,12 @@ var RowReader = class {
 	#p(e, t, n, r) {
 		if (this.#n) this.#n.badRows++;
 		this.#l = this.#r?.(this.#t + n, e, r, t);
-		if (this.block) this.block = ++ii;
+		if (this.block) this.block = ++ti;
 		return this.#l ? 3 : -2;
 	}
 };
-const ai = 512;
-const oi = 8;
-const si = 64;
+const ni = 512;
+const ri = 8;
 function codeAt(e, t, n) {
 	let r;
 	try {
@@ -1598,7 +1484,7 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const ci = `(array, start, codes, reader) => {
+const ii = `(array, start, codes, reader) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -1613,63 +1499,29 @@ const ci = `(array, start, codes, reader) => {
   }
   return codes.length;
 }`;
-const li = `(array, start, codes, reader) => {
-  for (let i = 0; i < codes.length; i++) {
-    let x;
-    try {
-      x = array[start + i];
-    } catch (thrown) {
-      if ((codes[i] = reader.codeOfFailedRow(undefined, thrown, start + i)) === ${3}) return i;
-      continue;
-    }
-    const verdict = byPlan(x, reader.block);
-    if (typeof verdict === 'number') codes[i] = verdict;
-    else if (verdict) codes[i] = reader.refuse(x, x, start + i, verdict);
-    else codes[i] = reader.codeOfValue(x, x, start + i);
-    if (codes[i] === ${3}) return i;
-  }
-  return codes.length;
-}`;
-const ui = 2 ** 16;
-const di = 1024;
-const w = /* @__PURE__ */ new Map();
-const fi = /* @__PURE__ */ new WeakMap();
-function loopOnceRepaid(e = 0, t, n) {
-	if (typeof e === "function") return e;
-	return e + t < ui ? e + t : n();
-}
-const compiled = (e, t) => compile(e, Object.entries(t)) ?? anyLoop;
+const ai = 2 ** 16;
+const oi = 1024;
+const C = /* @__PURE__ */ new Map();
 function fieldLoop(e, t) {
-	if (!w.has(e) && w.size === di) w.clear();
-	const n = loopOnceRepaid(w.get(e), t, () => compiled(ci, {
+	const n = C.get(e) ?? 0;
+	if (typeof n === "function") return n;
+	if (!C.has(e) && C.size === oi) C.clear();
+	const r = n + t >= ai && compile(ii, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
-	w.set(e, n);
-	return typeof n === "number" ? anyLoop : n;
+	C.set(e, r ? r : n + t);
+	return r ? r : anyLoop;
 }
-function classLoop(e, t) {
-	if (!e) return valueLoop;
-	const n = loopOnceRepaid(fi.get(e), t, () => compiled(li, { byPlan: e }));
-	fi.set(e, n);
-	return typeof n === "number" ? valueLoop : n;
-}
-function objectLoop(e, { analyzer: t }) {
-	return (n, r, i, a) => {
-		const o = r === 0 ? Math.min(si, i.length) : 0;
-		const s = valueLoop(n, r, i.subarray(0, o), a);
-		if (s < o) return s;
-		return o + classLoop(t.compiledFor?.(e), i.length)(n, r + o, i.subarray(o), a);
-	};
-}
-const pi = {
+const si = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
-	string: valueLoop
+	string: valueLoop,
+	object: valueLoop
 };
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < oi; t++) {
+		for (let t = 0; t < ri; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -1679,12 +1531,10 @@ function loopFor(e, t, n) {
 	const { by: r, throwsOnNaN: i, keptRows: a } = n;
 	if (i || a) return anyLoop;
 	if (r !== void 0) return typeof r === "function" ? anyLoop : fieldLoop(r, t);
-	if (t < ai || n.fixed) return anyLoop;
-	const o = sampleOf(e);
-	if (typeof o === "object") return objectLoop(o, n.engine);
-	return pi[typeof o] ?? anyLoop;
+	if (t < ni || n.fixed) return anyLoop;
+	return si[typeof sampleOf(e)] ?? anyLoop;
 }
-const mi = [
+const ci = [
 	"ERR_SIGN_INVALID",
 	"ERR_SIGN_NAN",
 	"ERR_SIGN_USAGE",
@@ -1692,15 +1542,15 @@ const mi = [
 ];
 function isSignError(e) {
 	try {
-		return Object.prototype.toString.call(e) === "[object Error]" && mi.includes(e.code);
+		return Object.prototype.toString.call(e) === "[object Error]" && ci.includes(e.code);
 	} catch {
 		return false;
 	}
 }
-const hi = intrinsic("length");
-const T = intrinsic("buffer");
-const E = intrinsic("byteOffset");
-const D = intrinsic("byteLength");
+const li = intrinsic("length");
+const w = intrinsic("buffer");
+const T = intrinsic("byteOffset");
+const E = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -1709,7 +1559,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const gi = new Map([
+const ui = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -1724,13 +1574,13 @@ const gi = new Map([
 	kind("Float64Array", 10)
 ]);
 function kindOf(e) {
-	return gi.get(ar(e));
+	return ui.get(b(e));
 }
 function measure(e, t) {
-	const n = hi(t);
+	const n = li(t);
 	if (n > 0) return n;
 	try {
-		ir.at.call(t, 0);
+		nr.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -1738,7 +1588,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(T(e), E(e), hi(e));
+	return new Uint16Array(w(e), T(e), li(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -1751,37 +1601,37 @@ function columnOfTypedArray(e, { element: t }) {
 	};
 }
 function viewAs(e, t) {
-	const n = E(t);
-	const r = D(t);
+	const n = T(t);
+	const r = E(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(T(t), n, i);
-	return new e(new Uint8Array(T(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(w(t), n, i);
+	return new e(new Uint8Array(w(t), n, r).slice().buffer, 0, i);
 }
-const _i = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const di = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return _i !== void 0 && !isShared(T(e)) && _i(T(e));
+	return di !== void 0 && !isShared(w(e)) && di(w(e));
 }
 function copyInto(e, t) {
-	ir.set.call(e, t);
+	nr.set.call(e, t);
 }
-const ea = intrinsic("byteLength", ArrayBuffer.prototype);
+const fi = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		ea(e);
+		fi(e);
 		return false;
 	} catch {
 		return true;
 	}
 }
 function overlapOf(e, t) {
-	const n = E(e);
-	const r = E(t);
-	const i = n + D(e);
-	const a = r + D(t);
+	const n = T(e);
+	const r = T(t);
+	const i = n + E(e);
+	const a = r + E(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
-	const s = T(e);
-	const c = T(t);
+	const s = w(e);
+	const c = w(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
@@ -1793,7 +1643,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const ta = {
+const pi = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -1814,7 +1664,7 @@ const ta = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const na = {
+const mi = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -1831,7 +1681,7 @@ const na = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const ra = [ta, na];
+const hi = [pi, mi];
 function withRemedy(e) {
 	if (!orElse(() => e.message.startsWith("BigInt exceeds"), false)) return e;
 	return usageError("flechette cannot make a number of a 64-bit integer in this row. Read the table with { useBigInt: true }", TypeError, { cause: e });
@@ -1859,10 +1709,10 @@ function valueIn(e, t, n) {
 	if (n) return Array.from(e).find(([e]) => String(e) === String(t))?.[1];
 	return typeof t === "number" ? Array.from(e)[t] : e[t];
 }
-const ia = 1;
+const gi = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? ra.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? hi.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -1882,7 +1732,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const aa = [
+const _i = [
 	5,
 	20,
 	24,
@@ -1892,7 +1742,7 @@ const aa = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => aa.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => _i.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -1974,7 +1824,7 @@ function openLists(e, t) {
 	};
 }
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== ia) return;
+	if (guarded(() => e.schema.endianness) !== gi) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
@@ -1995,7 +1845,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => (s ??= r.getChildAt(o)).get(e);
 	const c = guarded(() => {
 		const e = a[o];
-		for (const t of ra) {
+		for (const t of hi) {
 			const i = t.dataOfTable(r, o);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -2026,19 +1876,19 @@ var UnmadeRow = class {
 		this.#e = [e];
 	}
 };
-const O = Symbol("unmade row");
-const oa = {
+const D = Symbol("unmade row");
+const ea = {
 	get() {
-		return this[O].row;
+		return this[D].row;
 	},
 	set(e) {
-		this[O].row = e;
+		this[D].row = e;
 	},
 	enumerable: true,
 	configurable: true
 };
 const bigIntAsText = (e, t) => typeof t === "bigint" ? String(t) : t;
-const sa = {
+const ta = {
 	value() {
 		const jsonOf = (e) => orElse(() => JSON.parse(JSON.stringify(this[e], bigIntAsText)), void 0);
 		return Object.fromEntries(Object.keys(this).map((e) => [e, jsonOf(e)]));
@@ -2057,8 +1907,8 @@ function badRowOf(e, t, n, r) {
 		index: e,
 		value: t,
 		reason: n
-	}, O, { value: r });
-	return Object.defineProperty(i, "row", oa);
+	}, D, { value: r });
+	return Object.defineProperty(i, "row", ea);
 }
 function throwing(e, t) {
 	return (n, r, i) => {
@@ -2073,8 +1923,8 @@ function throwing(e, t) {
 function reporting(e, t) {
 	return (n, r, i, a, o) => {
 		const s = badRowOf(n, r, reasonOf(i), a);
-		if (o) Object.defineProperty(s, "toJSON", sa);
-		const c = silenced(x(e, void 0, Object.assign(s, causeOf(i))));
+		if (o) Object.defineProperty(s, "toJSON", ta);
+		const c = silenced(y(e, void 0, Object.assign(s, causeOf(i))));
 		if (t?.signal?.aborted) throw t.signal.reason;
 		if (!isThenable(c)) return void 0;
 		if (t) return c;
@@ -2099,7 +1949,7 @@ function canWriteDirectly(e, t, n) {
 	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
 	return r !== 3;
 }
-const k = refuse("its Arrow data is damaged: it points outside a buffer");
+const O = refuse("its Arrow data is damaged: it points outside a buffer");
 var ValueRefusal = class extends Refusal {
 	value;
 	constructor(e, { reason: t, detail: n }) {
@@ -2167,7 +2017,7 @@ function rowByRow(e, t, { badCode: n }, r) {
 		readRow: r
 	};
 }
-function uniform(e, t, n = k) {
+function uniform(e, t, n = O) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -2199,11 +2049,11 @@ function joined(e) {
 	};
 }
 function readRowOf(e, t, n) {
-	return e && t >= 0 && t < e.length ? e.readRow(t, n) : k;
+	return e && t >= 0 && t < e.length ? e.readRow(t, n) : O;
 }
-const ca = "the values of an Arrow chunk";
-const asDamaged = () => k;
-const la = [
+const na = "the values of an Arrow chunk";
+const asDamaged = () => O;
+const ra = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -2216,7 +2066,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(ca, e) / t.perRow);
+		this.rows = Math.floor(measure(na, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -2256,7 +2106,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? la : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? ra : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -2306,14 +2156,14 @@ function asBooleans(e, { analyzer: t, fixed: n, missing: r, badCode: i }) {
 	};
 	return reopened(e, open);
 }
-const A = 1e3;
-const ua = refuse("it is listed in the option missing");
+const k = 1e3;
+const ia = refuse("it is listed in the option missing");
 const withValue = (e, t) => typeof e === "number" ? e : new ValueRefusal(t(), e);
 function amountLayout(e, t, n) {
 	const r = numberLayout(e, t);
 	if (!r) return void 0;
 	const { id: i, places: a } = e.type;
-	if (!Number.isInteger(a) || Math.abs(a) > A) throw badArgument("The scale of an Arrow Decimal", `an integer from -${A} to ${A}`, a);
+	if (!Number.isInteger(a) || Math.abs(a) > k) throw badArgument("The scale of an Arrow Decimal", `an integer from -${k} to ${k}`, a);
 	const { values: o } = r;
 	const { element: s } = r.slice(0, 0);
 	if (i === 3) {
@@ -2321,7 +2171,7 @@ function amountLayout(e, t, n) {
 		const { missing: i } = t;
 		const readRow = (t, n) => {
 			const r = s === 8 ? numberOfFloat16(o[t]) : o[t];
-			return withValue(i?.has(r) ? ua : e(r, n), () => r);
+			return withValue(i?.has(r) ? ia : e(r, n), () => r);
 		};
 		return reopened(r, (e, n) => rowByRow(e, n, t, readRow));
 	}
@@ -2378,7 +2228,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const da = /* @__PURE__ */ new WeakMap();
+const aa = /* @__PURE__ */ new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -2386,8 +2236,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = da.get(r) ?? new CodeTable();
-	da.set(r, a);
+	const a = aa.get(r) ?? new CodeTable();
+	aa.set(r, a);
 	while (a.segments.length < i) a.add(t.segmentOf(r[a.segments.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -2412,7 +2262,7 @@ function dictionaryLayout(e, t) {
 		readRow
 	}, n, t));
 }
-const fa = 32;
+const oa = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -2439,7 +2289,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > fa) n.fill(s[t], c, c = a);
+			if (a - c > oa) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.badCode, c);
@@ -2513,7 +2363,7 @@ function fieldLayout(e, t) {
 		}, n, t)
 	};
 }
-const j = {
+const A = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -2529,22 +2379,22 @@ const j = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const pa = 24n * j.hours[1];
-const ma = [28n, 31n].map((e) => {
+const sa = 24n * A.hours[1];
+const ca = [28n, 31n].map((e) => {
 	const t = [
-		e * pa,
-		pa,
+		e * sa,
+		sa,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = ma.map(e);
+	const [t, ...n] = ca.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days)", "Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(j.months) + t * r(j.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(A.months) + t * r(A.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -2573,7 +2423,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * j.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * A.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -2583,71 +2433,71 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const ha = /* @__PURE__ */ new Map([
+const la = /* @__PURE__ */ new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = ha.get(e.type.layout);
+	const n = la.get(e.type.layout);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
 	return layoutOver("values", a, i, 0, (e, n) => rowByRow(e, n, t, (e) => r(a, e * i)));
 }
-const ga = 2048;
-const _a = 1024;
+const ua = 2048;
+const da = 1024;
 var ShapeBudget = class {
-	#e = ga * _a;
+	#e = ua * da;
 	allowsAnother() {
-		const e = ++this.#e >= _a;
-		if (e) this.#e -= _a;
+		const e = ++this.#e >= da;
+		if (e) this.#e -= da;
 		return e;
 	}
 };
-const eo = 8;
+const fa = 8;
 var ShapeMatcher = class {
-	kernels;
+	newKernel;
+	reader;
 	kernel;
 	#e;
-	#t;
-	#n = new ShapeBudget();
+	#t = new ShapeBudget();
 	constructor(e, t, n) {
-		this.kernels = e;
-		this.kernel = e.newTextKernel();
-		this.#e = t;
-		this.#t = new Set(n.filter((e) => !hasDigit(e)));
+		this.newKernel = e;
+		this.reader = t;
+		this.kernel = e();
+		this.#e = new Set(n.filter((e) => !hasDigit(e)));
 		this.addShapeOf("", 0);
 	}
 	addShapeOf(e, t) {
-		if (t > 64 || !this.#n.allowsAnother() || e.includes("\uFFFD")) return false;
-		const n = this.#e.shapeOf(e);
+		if (t > 64 || !this.#t.allowsAnother() || e.includes("\uFFFD")) return false;
+		const n = this.reader.shapeOf(e);
 		return n !== void 0 && this.kernel.add({
 			...n,
-			isMissing: this.#t.has(e)
+			isMissing: this.#e.has(e)
 		});
 	}
 };
-const to = /* @__PURE__ */ new WeakMap();
-const no = /* @__PURE__ */ new WeakMap();
+const pa = /* @__PURE__ */ new WeakMap();
+const ma = /* @__PURE__ */ new WeakMap();
 function keyOf$1(e) {
-	const t = no.get(e) ?? JSON.stringify([...e].filter((e) => typeof e === "string"));
-	no.set(e, t);
+	const t = ma.get(e) ?? JSON.stringify([...e].filter((e) => typeof e === "string"));
+	ma.set(e, t);
 	return t;
 }
 function matcherFor(e, t, n) {
 	const r = n ? keyOf$1(n) : "[]";
-	const i = to.get(e) ?? /* @__PURE__ */ new Map();
+	const i = pa.get(e) ?? /* @__PURE__ */ new Map();
 	let a = i.get(r);
-	if (a?.kernels !== t) {
-		if (i.size === eo) i.clear();
+	if (a?.newKernel !== t) {
+		if (i.size === fa) i.clear();
 		a = new ShapeMatcher(t, e, JSON.parse(r));
-		to.set(e, i.set(r, a));
+		pa.set(e, i.set(r, a));
 	}
 	return a;
 }
-const ro = 512;
-const io = refuse("it is too long to be a string");
+const ha = 512;
+const ga = refuse("it is too long to be a string");
 function checkText(e, t) {
 	const bytesOf = (e) => checkBuffer("values", e, Uint8Array, t);
 	if (e.type.id === 24) return {
@@ -2668,28 +2518,26 @@ const rowsFrom = (e, t) => ({
 	...e,
 	index: e.index.subarray(t * wordsPerRow(e.layout))
 });
-function writingByShapes(e, t, n, r) {
-	const { kernels: i, badCode: a, missing: o } = r;
-	const s = new RowFinder(e);
-	const c = matcherFor(n, i, o);
-	const writeWindow = (r, o) => {
-		c.kernel.textCodes(rowsFrom(e, r), a === 4, o);
-		markNulls(i, t, r, o);
-		const l = i.findCode(o, 3);
-		for (let e = l < 0 ? o.length : l; e < o.length; e++) {
-			if (o[e] !== 3) continue;
-			const t = s.textOf(r + e);
-			const i = t === void 0 ? -2 : n.codeByGrammar(t);
-			o[e] = i === -2 ? a : i;
-			if (t !== void 0 && c.addShapeOf(t, s.to - s.from)) return e + 1;
+function writingByShapes(e, t, n, { kernels: r, badCode: i }) {
+	const a = new RowFinder(e);
+	const writeWindow = (o, s) => {
+		n.kernel.textCodes(rowsFrom(e, o), i === 4, s);
+		markNulls(r, t, o, s);
+		const c = r.findCode(s, 3);
+		for (let e = c < 0 ? s.length : c; e < s.length; e++) {
+			if (s[e] !== 3) continue;
+			const t = a.textOf(o + e);
+			const r = t === void 0 ? -2 : n.reader.codeByGrammar(t);
+			s[e] = r === -2 ? i : r;
+			if (t !== void 0 && n.addShapeOf(t, a.to - a.from)) return e + 1;
 		}
-		return o.length;
+		return s.length;
 	};
 	return (e, t) => {
 		for (let n = 0, r = t.length; n < t.length;) {
 			const i = t.subarray(n, n + r);
 			const a = writeWindow(e + n, i);
-			r = a < i.length ? ro : 4 * r;
+			r = a < i.length ? ha : 4 * r;
 			n += a;
 		}
 	};
@@ -2701,12 +2549,12 @@ function textLayout(t, n) {
 	const l = new RowFinder(c);
 	const readRow = (t, n) => {
 		const r = l.textOf(t);
-		if (r === void 0) return l.find(t) ? io : k;
+		if (r === void 0) return l.find(t) ? ga : O;
 		const i = s?.read(r, n) ?? o?.read(r) ?? e;
 		return typeof i === "number" ? i : new ValueRefusal(r, i);
 	};
 	const open = (e, t) => {
-		if (o === le) {
+		if (o === _) {
 			const write = (e, n, o) => {
 				const l = {
 					validity: t.validity,
@@ -2727,21 +2575,23 @@ function textLayout(t, n) {
 				readRow
 			};
 		}
-		if (s || !o) return rowByRow(e, t, n, readRow);
+		const l = o && !s && r.newTextKernel;
+		if (!l) return rowByRow(e, t, n, readRow);
+		const u = matcherFor(o, l, a);
 		return {
 			length: e,
-			write: writingByShapes(c, t, o, n),
+			write: writingByShapes(c, t, u, n),
 			readRow
 		};
 	};
 	const u = wordsPerRow(c.layout);
 	return c.layout === 2 ? layoutOver("views", c.index, u, 0, open) : layoutOver("offsets", c.index, u, u, open);
 }
-const ao = {
+const _a = {
 	validity: void 0,
 	firstBit: 0
 };
-const oo = refuse("it is a duration, and scale is for amounts");
+const eo = refuse("it is a duration, and scale is for amounts");
 function layoutOf(e, t) {
 	const { fixed: n } = t;
 	switch (e.type.id) {
@@ -2753,9 +2603,9 @@ function layoutOf(e, t) {
 			const i = numberLayout(e, t);
 			return i && r ? asBooleans(i, t) : i;
 		}
-		case 18: return n ? oo : numberLayout(e, t);
+		case 18: return n ? eo : numberLayout(e, t);
 		case 6: return asBooleans(boolLayout(e, t), t);
-		case 11: return n ? oo : intervalLayout(e, t);
+		case 11: return n ? eo : intervalLayout(e, t);
 		case 5:
 		case 20:
 		case 24: return textLayout(e, t);
@@ -2764,7 +2614,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse("it is a row", C);
+			return refuse("it is a row", S);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time", "Subtract another from it first");
@@ -2775,7 +2625,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return ao;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return _a;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -2795,7 +2645,7 @@ function segmentOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : ao;
+	const s = i ? nullsOf(e, t) : _a;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -2804,8 +2654,8 @@ function segmentOf(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const M = 2 ** 15;
-const so = 256;
+const j = 2 ** 15;
+const to = 256;
 const measureAll = ({ buffers: e, name: t }) => e.map((e) => measure(t, e));
 function checkLengths(e) {
 	const t = e.lengths;
@@ -2813,7 +2663,7 @@ function checkLengths(e) {
 }
 function refusalAt(e, t) {
 	const n = e.readRow(t);
-	return typeof n === "number" ? k : n;
+	return typeof n === "number" ? O : n;
 }
 var ArrowReader = class {
 	#e;
@@ -2861,7 +2711,7 @@ var ArrowReader = class {
 			const s = this.#r ? void 0 : o.column;
 			if (s) e.addColumn(s);
 			for (let n = s ? o.length : 0; n < o.length;) {
-				const i = e.room(Math.min(t.stepOf(M), o.length - n));
+				const i = e.room(Math.min(t.stepOf(j), o.length - n));
 				this.#s(o, n, i);
 				const s = this.#p(i, 4, r !== -2);
 				const c = this.#p(i, 2, this.#r);
@@ -2869,9 +2719,9 @@ var ArrowReader = class {
 				if (c < i.length) throw nanError(this.#m(e.length + c), e.length + c);
 				e.addRoom(i);
 				n += i.length;
-				if (n < o.length && t.isDue(i.length, M)) yield* this.#f(a);
+				if (n < o.length && t.isDue(i.length, j)) yield* this.#f(a);
 			}
-			if (t.isDue(o.length + 1, M)) yield;
+			if (t.isDue(o.length + 1, j)) yield;
 		}
 	}
 	#s(e, t, n) {
@@ -2902,7 +2752,7 @@ var ArrowReader = class {
 	}
 	*#u(e, t) {
 		const { preparations: n } = this.#t;
-		for (const r of n) for (let n; (n = r.advance(t.stepOf(M))) > 0;) if (t.isDue(n, M)) yield* this.#f(e);
+		for (const r of n) for (let n; (n = r.advance(t.stepOf(j))) > 0;) if (t.isDue(n, j)) yield* this.#f(e);
 		n.clear();
 	}
 	#d(e) {
@@ -2940,11 +2790,11 @@ var ArrowReader = class {
 		this.#d(e);
 		const { missing: a } = this.#t;
 		const o = this.#n !== void 0 || a !== void 0;
-		for (let s = 0, c = 1; s >= 0; c = Math.min(2 * c, so)) {
+		for (let s = 0, c = 1; s >= 0; c = Math.min(2 * c, to)) {
 			const l = [];
 			for (; s >= 0 && l.length < c; s = t.indexOf(4, s)) {
 				t[s] = -2;
-				const i = o ? refusalAt(e.segment, n + s) : k;
+				const i = o ? refusalAt(e.segment, n + s) : O;
 				if (i instanceof ValueRefusal && a?.has(i.value)) continue;
 				if (this.#i) this.#i.badRows++;
 				if (this.#n) l.push(this.#h(r + s, i));
@@ -3124,11 +2974,11 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream, and so does sumBySignAsync)` : i, e);
 }
-const { setTimeout: N, clearTimeout: co, setImmediate: lo } = globalThis;
+const { setTimeout: M, clearTimeout: no, setImmediate: ro } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof lo === "function" && !isFake(lo)) return new Promise((e) => lo(e));
-	if (typeof MessageChannel !== "function") return isFake(N) ? Promise.resolve() : new Promise((e) => N(e, 0));
+	if (typeof ro === "function" && !isFake(ro)) return new Promise((e) => ro(e));
+	if (typeof MessageChannel !== "function") return isFake(M) ? Promise.resolve() : new Promise((e) => M(e, 0));
 	const { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
 		e.onmessage = n;
@@ -3138,20 +2988,20 @@ function nextTurn() {
 	});
 }
 function after(e, t) {
-	if (isFake(N)) nextTurn().then(t);
-	return co.bind(void 0, N(t, e));
+	if (isFake(M)) nextTurn().then(t);
+	return no.bind(void 0, M(t, e));
 }
-const P = 8;
-const uo = .1;
-const fo = 1024;
-const po = 3;
-const F = {
+const N = 8;
+const io = .1;
+const ao = 1024;
+const oo = 3;
+const P = {
 	start: -1e400,
 	count: 0
 };
-const I = /* @__PURE__ */ new Set();
-const isSpent = (e) => Math.abs(e - F.start) > P;
-const mo = {
+const F = /* @__PURE__ */ new Set();
+const isSpent = (e) => Math.abs(e - P.start) > N;
+const so = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -3162,7 +3012,7 @@ var TimeSlices = class {
 	#r = performance.now();
 	#i = this.#r;
 	constructor() {
-		if (I.size === 0 && isSpent(this.#i)) F.start = this.#i;
+		if (F.size === 0 && isSpent(this.#i)) P.start = this.#i;
 	}
 	stepOf(e) {
 		return Math.min(this.#e, e);
@@ -3171,24 +3021,24 @@ var TimeSlices = class {
 		if ((this.#t += e) < this.stepOf(t)) return false;
 		const n = performance.now();
 		const r = n - this.#r;
-		if (r < P / 2) this.#e = Math.max(this.#e, 2 * this.#t);
-		else if (r > P) this.#e = Math.ceil(this.#t * P / (2 * r));
+		if (r < N / 2) this.#e = Math.max(this.#e, 2 * this.#t);
+		else if (r > N) this.#e = Math.ceil(this.#t * N / (2 * r));
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > uo && isSpent(n) || this.#n > fo;
+		return n - this.#i > io && isSpent(n) || this.#n > ao;
 	}
 	async pause() {
-		I.add(this);
-		for (let e = 0; I.has(this);) {
-			const { count: t } = F;
+		F.add(this);
+		for (let e = 0; F.has(this);) {
+			const { count: t } = P;
 			await nextTurn();
-			e = F.count === t ? e + 1 : 0;
-			const [n] = I;
-			if (e > (n === this ? 0 : po)) I.delete(n);
+			e = P.count === t ? e + 1 : 0;
+			const [n] = F;
+			if (e > (n === this ? 0 : oo)) F.delete(n);
 		}
-		F.count++;
-		F.start = this.#i = this.#r = performance.now();
+		P.count++;
+		P.start = this.#i = this.#r = performance.now();
 		this.#n = 0;
 	}
 };
@@ -3200,9 +3050,9 @@ function checkForNaN(e, t, n) {
 	t.codes(e, i, 0, 0);
 	throw nanError(NaN, n + t.findCode(i, 2));
 }
-var ho;
-const go = 16;
-const _o = 1024;
+var co;
+const lo = 16;
+const uo = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
 var ColumnReader = class {
 	#e;
@@ -3216,7 +3066,7 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== mo;
+		this.#r = n !== so;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
@@ -3226,7 +3076,7 @@ var ColumnReader = class {
 			case "typed":
 				if (n) checkForNaN(e.column, r.kernels, this.#t.length);
 				this.#t.addColumn(e.column);
-				return this.#l(this.#n.isDue(e.column.length, _o));
+				return this.#l(this.#n.isDue(e.column.length, uo));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#f(e.array, e.length);
 			case "iterable": return (e.isArrow ? this.#s() : this).#d(e.items, false);
@@ -3236,13 +3086,13 @@ var ColumnReader = class {
 	#s() {
 		const e = this.#e.onBadRow;
 		const t = e && ((t, n, r, i) => e(t, n, r, i, true));
-		return new ho({
+		return new co({
 			...this.#e,
 			onBadRow: t
 		}, this.#t, this.#n);
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : go);
+		const n = this.#n.isDue(1, this.#i ? 1 : lo);
 		if (t || isRecordBatch(e)) return this.#u(e, n);
 		this.#a ??= new RowReader(this.#e);
 		const r = this.#a.codeOfRow(e, this.#t.length);
@@ -3275,7 +3125,7 @@ var ColumnReader = class {
 	*#f(e, t) {
 		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e);
-		const i = this.#i ? 1 : _o;
+		const i = this.#i ? 1 : uo;
 		for (let a = 0; a < t;) {
 			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -3292,8 +3142,8 @@ var ColumnReader = class {
 		}
 	}
 };
-ho = ColumnReader;
-const es = 64;
+co = ColumnReader;
+const fo = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -3344,7 +3194,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, es);
+		this.#t = Math.max(this.length + e, 2 * this.#t, fo);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -3354,7 +3204,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const ts = /* @__PURE__ */ new WeakMap();
+const po = /* @__PURE__ */ new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -3382,11 +3232,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = ts.get(e) ?? new Watch(followerOf(e));
-	ts.set(e, n);
+	const n = po.get(e) ?? new Watch(followerOf(e));
+	po.set(e, n);
 	return n.add(t);
 }
-const ns = 100;
+const mo = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -3395,7 +3245,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => after(ns, e));
+const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => after(mo, e));
 async function abandon(e, t) {
 	silenceAll(e, 2);
 	let n;
@@ -3511,7 +3361,7 @@ function readAll(e, t, n) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, mo).read(e);
+	const r = new ColumnReader(n, t, so).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -3601,10 +3451,10 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const rs = Object.freeze(Object.create(null));
-const is = 32;
+const ho = Object.freeze(Object.create(null));
+const go = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, is).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, go).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
@@ -3614,12 +3464,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return rs;
+	if (e === void 0) return ho;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : rs) {
+		for (const i in n ? e : ho) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -3650,25 +3500,12 @@ function readEntries(e, t) {
 	}
 	throw badArgument(e, "a plain object", t);
 }
-function hasEntries(e, t) {
-	try {
-		if (!isObject(e) || !isPlain(e)) return false;
-		let n = 0;
-		for (const r in e) {
-			const i = Object.prototype.hasOwnProperty.call(e, r);
-			if (n === t.length || !i || r !== t[n++] || e[r] !== t[n++]) return false;
-		}
-		return n === t.length;
-	} catch {
-		return false;
-	}
-}
 function checkInteger(e, t, n, r) {
 	if (typeof t !== "number") throw badArgument(e, "a number", t);
 	if (Number.isInteger(t) && t >= n && t <= r) return t | 0;
 	throw badArgument(e, `an integer from ${n} to ${r}`, t, RangeError);
 }
-const as = [
+const _o = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -3687,35 +3524,35 @@ const as = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const os = /* @__PURE__ */ new Uint16Array(65536);
-for (const [e, t] of as) for (const n of t) os[n.charCodeAt(0)] |= e;
+const es = /* @__PURE__ */ new Uint16Array(65536);
+for (const [e, t] of _o) for (const n of t) es[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return os[e];
+	return es[e];
 }
-const ss = 48;
+const ts = 48;
 const isDigit = (e) => hasDigit(String.fromCodePoint(e));
-const cs = /* @__PURE__ */ new Map();
+const ns = /* @__PURE__ */ new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!cs.has(e) && isDigit(e)) {
+	if (!ns.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		cs.set(e, e - (e - t) % 10);
+		ns.set(e, e - (e - t) % 10);
 	}
-	return cs.get(e);
+	return ns.get(e);
 }
-const ls = "$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u05DC\u05F4\u05D9|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const us = [
+const rs = "$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u05DC\u05F4\u05D9|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const is = [
 	["\u07CA\u07CB\u07CC\u07CD\u07CE\u07CF\u07D0\u07D2\u07D3\u07D4\u07D5\u07D6\u07D7\u07D8\u07D9\u07DB\u07DC\u07DD\u07DE\u07DF\u07E1\u07E3\u07E4\u07E5\u07E6\u07ED\u07F2\u07F3\u07FE", "$ rl|$g|$vlz|$xp|agn|alv|alzj|ao|aqzr|aqzs|ara|asn$|atn|att|aun|axlz|aAkr|aAqze|bmi|bor|ceo|coo|cps|csn|csw|dps|dAno|emzp|eqzp|eqzx|eBj|fuo|ico|idu|ifi|iin|ikh|ink|ior|ipn|iqzt|iun|ivn|iwn|ixj|j|jai|jbp|jls|joqz|jso|jtmz|ket|kfj|kkn|klb|klp|klzp|kni|kuk|kvn|kxn|lgn|lid|lij|lir|lpC|lun|lv|lzgt|lzij\u00A3|lzin|lzis|lzix|lzo|lzolz|lzs|lzxn|lzxo|lzxt|mss|mzjy|nfj|nss|oet|op|opn|oxr|p|pao|pcj|pen|pi|pin|pjn|pkn|plzt|pnj|pnn|pnqz|poj|ppj|ppx|pqzn|ptj|ptn|ptt|pup|pvy|pwj|pxr|pxs|pyw|qzeBn|qzin|qzks|qzpn|ro|rp|rpr|rsj|rzbi|rzkrz|sao|sbp|scn|seBj|seBs|sgj|sio|slz|smzk|sos|sps|sqzp|sr|ssx|sur|sxn|tas|ti\u00A3|tin|tpt|tso|tC|ueqz|ufj|ulu|ulzb|ulzu|uno|unr|unt|unw|uof|uoj|uor|upj|ur|urzo|us$|usn|uts|uus|uvk|uyo|vcf|vgs|vjo|vun|wkqz|wnt|wqzr|wsn|xro|yuo|C rpr"],
 	["\u0905\u0906\u0907\u0908\u0909\u090F\u0910\u0915\u091C\u0921\u0924\u0926\u0928\u092A\u092B\u092C\u092D\u092E\u092F\u0930\u0932\u0935\u0938\u093E\u093F\u0941\u0942\u0947\u0949\u094D", "a.fr.bt|au|bc.hye.ly|bd.fw.hB|bt|bt.a.fm|bt.fo|bt.fw|bt.fw.ly|c.bt.fm|c.ky.py|c.wy $|ce.f.gkDw|ce.iy.fhDw|ce.iBk.fw|ce.vxd.ce|d.iy.ny|f.a.f|f.bt|f.bt.fw|f.c.ly|f.fm.iy|f.fr.ly|f.iBk.fm|f.lpDuDsz.iy|fm.a.hB|fm.bd.a|fm.f.ly|fm.iy.fm|fm.ky$|fo.hB.ny|fo.iy|fo.ky|fr.a.ny|fr.bt.ce|fr.ce.bt|fr.f.ly|fr.fhDw $|fr.fm.ky|fr.hB.ly|fr.iy.f|fr.iBk.fm|fr.jy.fu|fr.lpDuDsz.hB|fu.bt.ly|fu.fw.fu|fu.py.ny|fu.vxd.ly|fu\u00A3|fw.a.fw|fw.bt.jy|fw.c.hB|fw.f.bt|fw.fu.c|fw.fu.fu|fw.fw.ny|fw.gkDw.ny|fw.iBk.fu|fw.ky.fm|fw.ly.iy|fw.vxd.ny|fw.wy.bt|gkDw.bt.hB|gkDw.ce.fo|gkDw.fm.fu|gkDw.hB$|gkDw.ky.iy|hye.f.bt|hB.bt|hB.c.fw|hB.fm|hB.fr|hB.fr.fo|hB.iy.fw|hB.iBk|hB.iBk.ky|hB.lpDuDsz.ly|hB.ny.lpDuDsz|hB.vxd.ly|iy.bc.ny|iy.c.fu|iy.fm.fo|iy.fr.ly|iy.gkDw.fw|iy.gkDw\u20B5|iy.ky.hye|iy.vxd.ly|iB.a.ly|iB.fr.ly|iBk.f.bt|iBk.hB|jy.a.ny|ky.bt.vxd|ky.fm.ly|ky.fr.ky|ky.iB.fw|ky.iBk.fw|ky.ky.jy|ly.hB.hB|ly.iB.fo|ly.iBk.ly|ly.py|mBtA|ny|ny.bd.iy|ny.c.fm|ny.f.py|ny.fu.fm|py.a.py|py.bc.fo|py.f.fr|py.fr.jy|py.fw|py.fw.ly|py.gkDw.ly|py.iy.fm|py.iBl.jy|py.lpDuDsz.ny|py.py.ly|py.vxd.fm|qy.c.fw|tA|tAp|tCm|uBd|vxd.c.bt|wy $|wy.a.ny|wy.bt.wy|wy.ce.ny|wy.ce.wy|wy.f $|wy.fm.gkDw|wy.fo|wy.fu.ny|wy.gkDw.fo|wy.iBl.hB|wy.ly.fo|wy.qy.c|wyfm\u00A5"],
 	["\u0623\u0625\u0627\u0628\u062A\u062C\u062F\u0631\u0633\u0639\u0642\u0643\u0644\u0645\u064A\u06CC", "a.n|f.i|f.n|g.a|g.b|g.d|g.e|g.f|g.i|g.j|g.l|g.m|g.n|h|h.b|h.i|h.j|h.k|h.o|hpcm|m.i|m.m"],
 	["\u041A\u041B\u041C\u0421\u0422\u0431\u0432\u0434\u0435\u0437\u0438\u0439\u043A\u043B\u043C\u043D\u043E\u0440\u0441\u0443\u0447\u0449\u045E", "ac|au|bdb|ece|en|hip|hkp|jn|mr|mrf|ng|nil|r|rtf|sqo|swo|v.h"]
 ];
-const ds = 46;
-const fs = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const ps = 40;
-const ms = lazyPattern(`[\\p{L}\\p{M}]{1,${ps}}`, "uy");
+const as = 46;
+const os = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const ss = 40;
+const cs = lazyPattern(`[\\p{L}\\p{M}]{1,${ss}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -3725,60 +3562,60 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(fs(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(os(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + ps && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + ss && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(ms(), e, t) : n);
+	return e.slice(t, r ? matchEnd(cs(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === ds);
+	e.at = r + +(i && e.unit(t) === as);
 	return true;
 }
-const hs = /^(dr|cr|d|c|s|h|a)$/i;
-const gs = /^(db|af)$/i;
-const _s = "Bel";
-const ec = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const tc = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => hs.test(e) || e === _s;
-const isSideMarkOrCurrency = (e) => gs.test(e);
+const ls = /^(dr|cr|d|c|s|h|a)$/i;
+const us = /^(db|af)$/i;
+const ds = "Bel";
+const fs = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const ps = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => ls.test(e) || e === ds;
+const isSideMarkOrCurrency = (e) => us.test(e);
 function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(ec(), e, 0) > 0;
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(fs(), e, 0) > 0;
 }
-const nc = 12;
+const ms = 12;
 function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(ec(), e, i) === i) return false;
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(fs(), e, i) === i) return false;
 	if (e[i] === "K" && i === n) return false;
-	const a = e.slice(Math.max(t, n - nc), n);
+	const a = e.slice(Math.max(t, n - ms), n);
 	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
 	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
 	if (o || /,\d\d$/.test(a)) return true;
-	return r.length > 0 && tc.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+	return r.length > 0 && ps.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
 }
-const rc = 36;
-const ic = 8364;
-const ac = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const oc = lazyPattern("\\p{Sc}", "uy");
-const sc = /^[A-Z]{3}$/;
-const cc = "GBp";
-const lc = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const uc = "rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7";
-const isSpelledOut = (e) => ` ${lc} `.includes(` ${e.toLowerCase()} `);
-const dc = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const fc = ["b", "t"];
-const pc = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-const mc = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+const hs = 36;
+const gs = 8364;
+const _s = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const ec = lazyPattern("\\p{Sc}", "uy");
+const tc = /^[A-Z]{3}$/;
+const nc = "GBp";
+const rc = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const ic = "rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7";
+const isSpelledOut = (e) => ` ${rc} `.includes(` ${e.toLowerCase()} `);
+const ac = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const oc = ["b", "t"];
+const sc = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const cc = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 function currencySymbols() {
-	const e = us.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e[mc.indexOf(t)]));
-	return [ls, ...e].join("|").split("|");
+	const e = is.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e[cc.indexOf(t)]));
+	return [rs, ...e].join("|").split("|");
 }
-let hc;
+let lc;
 const keyOf = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = /* @__PURE__ */ new Map();
@@ -3787,11 +3624,11 @@ function makeIndex() {
 	for (const r of n.sort((e, t) => t.length - e.length)) {
 		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (sc.test(r)) t.set(r.toLowerCase(), 2);
+		if (tc.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of `${lc} ${uc}`.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of dc.split(" ")) t.set(e, 8);
-	for (const e of fc) t.set(e, 16);
+	for (const e of `${rc} ${ic}`.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of ac.split(" ")) t.set(e, 8);
+	for (const e of oc) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -3805,18 +3642,18 @@ function takeSymbol(e, t) {
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
 		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && sc.test(n) ? 2 : 1;
+		if (takeWhole(e, n.length)) return n.length === 3 && tc.test(n) ? 2 : 1;
 	}
 	return 0;
 }
 function takeUnit(e, t, n) {
 	const { text: r, at: i } = e;
 	const a = e.unit();
-	if (a === ic || a === rc && e.unit(1) < 64 && e.unit(1) !== 32) {
+	if (a === gs || a === hs && e.unit(1) < 64 && e.unit(1) !== 32) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = hc ??= makeIndex();
+	const { symbols: o, words: s } = lc ??= makeIndex();
 	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
@@ -3826,11 +3663,11 @@ function takeUnit(e, t, n) {
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
 	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
 	if (l !== "") return 0;
-	if (ac.includes(r[i])) {
+	if (_s.includes(r[i])) {
 		e.at++;
 		return 4;
 	}
-	e.at = matchEnd(oc(), r, i);
+	e.at = matchEnd(ec(), r, i);
 	return e.at > i ? 1 : 0;
 }
 function takeListedCurrency(e, t = []) {
@@ -3838,24 +3675,24 @@ function takeListedCurrency(e, t = []) {
 	for (const i of t) {
 		const { length: t } = i;
 		const a = n.slice(r, r + t);
-		if ((a === i || t > 1 && a !== cc && i !== cc && a.toUpperCase() === i.toUpperCase()) && takeWhole(e, t)) return t === 3 && sc.test(i.toUpperCase()) ? 2 : 1;
+		if ((a === i || t > 1 && a !== nc && i !== nc && a.toUpperCase() === i.toUpperCase()) && takeWhole(e, t)) return t === 3 && tc.test(i.toUpperCase()) ? 2 : 1;
 	}
 	return 0;
 }
 function takeIdeographicMultiplier(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(pc, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(sc, t, n);
 	return e.at > n;
 }
-const gc = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels: { '\u25B2': -1 } for a minus, or { '\u25B2': 1, '\u25BC': -1 }");
-const _c = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows. If it reverses it, remove both");
-const el = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it if it separates them, or else put it right before the number");
-const tl = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it if it closes the price, or else put it in front");
-const nl = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 if it means no units, or else by -");
-const rl = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
-const il = 9650;
-const al = /[\u2012-\u2015]/;
-const ol = 20480;
+const uc = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels: { '\u25B2': -1 } for a minus, or { '\u25B2': 1, '\u25BC': -1 }");
+const dc = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows. If it reverses it, remove both");
+const fc = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it if it separates them, or else put it right before the number");
+const pc = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it if it closes the price, or else put it in front");
+const mc = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 if it means no units, or else by -");
+const hc = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
+const gc = 9650;
+const _c = /[\u2012-\u2015]/;
+const el = 20480;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
@@ -3868,7 +3705,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== il) return !!a.factorOf("\u25BD");
+	if (e.charCodeAt(t) !== gc) return !!a.factorOf("\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -3882,7 +3719,7 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & ol) !== 0 && al.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & el) !== 0 && _c.test(e[t]);
 }
 function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelAt: i, units: a }) {
 	const o = t + 1;
@@ -3896,14 +3733,14 @@ function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelA
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return gc;
+	if (n & 256 && triangleMayBeRise(e, t)) return uc;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return el;
-		if (dashMayBeHyphen(e)) return rl;
-		if (dashMayClose(e)) return tl;
-		if (dashMayBeUnits(e)) return nl;
+		if (dashMaySeparate(e)) return fc;
+		if (dashMayBeHyphen(e)) return hc;
+		if (dashMayClose(e)) return pc;
+		if (dashMayBeUnits(e)) return mc;
 	}
-	return e.factor < 0 ? _c : void 0;
+	return e.factor < 0 ? dc : void 0;
 }
 var Cursor = class {
 	text;
@@ -3985,7 +3822,7 @@ var Cursor = class {
 		return renderObstacle(this.text, this.at, e);
 	}
 };
-const sl = 8734;
+const tl = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -4030,15 +3867,15 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === sl) {
+	if (e.unit() === tl) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const cl = 144;
-const [ll, ul, dl] = [
+const nl = 144;
+const [rl, il, al] = [
 	47,
 	58,
 	61
@@ -4072,20 +3909,20 @@ function takeEnclosedUnit(e, { units: t }, n) {
 }
 function takeClosingMark(e) {
 	const t = e.unit();
-	if (t !== ll && t !== ul) return false;
-	const n = t === ll && e.unit(1) === dl;
+	if (t !== rl && t !== il) return false;
+	const n = t === rl && e.unit(1) === al;
 	if (!n && !(kindsOf(e.unit(1)) & 96)) return false;
 	e.at += 2;
 	if (!n) e.skip(96);
 	return true;
 }
-const fl = 3;
-const pl = {
+const ol = 3;
+const sl = {
 	group: 2048,
 	point: 4096,
 	pairs: 0
 };
-const ml = /* @__PURE__ */ new Map([
+const cl = /* @__PURE__ */ new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
@@ -4096,7 +3933,7 @@ function valueOfDigit(e) {
 	return t >= 0 ? 10 + t : 1e400;
 }
 function radixAt(e) {
-	const t = e.unit(1) > 64 ? ml.get(e.unit(1) | 32) : void 0;
+	const t = e.unit(1) > 64 ? cl.get(e.unit(1) | 32) : void 0;
 	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
 }
 function takeInRadix(e, t) {
@@ -4110,46 +3947,46 @@ function takeMagnitude(e) {
 	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
 	const t = radixAt(e);
 	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, pl);
+	const n = takeMantissa(e, 48, sl);
 	return n !== void 0 && takeExponent(e) ? n : void 0;
 }
 function takeNumeral(e) {
-	e.skip(fl);
+	e.skip(ol);
 	const t = takeSign(e);
 	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(fl)) return void 0;
+	if (n === void 0 || !e.isFinished(ol)) return void 0;
 	return t && n === 1 ? -1 : n;
 }
 function readNumeral(e, t) {
 	const n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
 }
-const hl = 20480;
-const gl = {
+const I = 20480;
+const ll = {
 	group: 10240,
-	point: hl,
+	point: I,
 	pairs: 8
 };
-const [_l, eu, tu, nu] = [
+const [ul, dl, fl, pl] = [
 	34,
 	39,
 	60,
 	62
 ];
-const ru = refuse("it has two signs, which may repeat or cancel each other", "Remove one if they say the same, or both if they cancel");
-const iu = refuse("it has two labels");
-const au = refuse("it has two numbers, as a range or a date does", "Pass one of them, if that is the amount");
-const ou = refuse("its parenthesis or bracket is not closed");
-const su = refuse("it begins with =\", and its closing quote is missing or not last");
-const cu = refuse("it has no digits");
-const lu = refuse("it has no digits, and a dash counts as zero only beside a currency", "If it means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const uu = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it if it means no cents, or else put it in front");
-const du = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name it in the option labels if it is a unit, or else decode the field first");
-const fu = refuse("it has an exponent, so its last digits may be lost");
-const pu = refuse("it is not written in decimal digits");
-const mu = refuse("it is a percentage");
-const hu = refuse("it has a multiplier such as k or M, so its last digits may be lost");
-const gu = refuse("it has a currency that the option currency does not list", "If that is the currency of these amounts, add it there");
+const ml = refuse("it has two signs, which may repeat or cancel each other", "Remove one if they say the same, or both if they cancel");
+const hl = refuse("it has two labels");
+const gl = refuse("it has two numbers, as a range or a date does", "Pass one of them, if that is the amount");
+const _l = refuse("its parenthesis or bracket is not closed");
+const eu = refuse("it begins with =\", and its closing quote is missing or not last");
+const tu = refuse("it has no digits");
+const nu = refuse("it has no digits, and a dash counts as zero only beside a currency", "If it means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const ru = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it if it means no cents, or else put it in front");
+const iu = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name it in the option labels if it is a unit, or else decode the field first");
+const au = refuse("it has an exponent, so its last digits may be lost");
+const ou = refuse("it is not written in decimal digits");
+const su = refuse("it is a percentage");
+const cu = refuse("it has a multiplier such as k or M, so its last digits may be lost");
+const lu = refuse("it has a currency that the option currency does not list", "If that is the currency of these amounts, add it there");
 var AmountReading = class {
 	notMoney;
 	positions;
@@ -4185,18 +4022,18 @@ var AmountReading = class {
 		const e = this.#e;
 		e.skip(7);
 		const t = e.text.startsWith("=\"", e.at);
-		e.at += t ? 2 : +(e.unit() === eu);
-		while (!e.isFinished(7) && !(t && e.unit() === _l)) {
+		e.at += t ? 2 : +(e.unit() === dl);
+		while (!e.isFinished(7) && !(t && e.unit() === ul)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
 			if (this.#c && this.#r) return this.#c;
 		}
-		if (t && (e.text.charCodeAt(e.at++) !== _l || !e.isFinished(7))) return su;
-		if (this.#a) return ou;
+		if (t && (e.text.charCodeAt(e.at++) !== ul || !e.isFinished(7))) return eu;
+		if (this.#a) return _l;
 		const n = this.#r;
 		if (n === void 0) {
 			if (this.#i & 96 && this.#o & 3) return 0;
-			return e.text === "-" ? lu : cu;
+			return e.text === "-" ? nu : tu;
 		}
 		if (!(this.#i & (96 | 768))) return times(n, this.positions.factor);
 		if (!isNonZero(n)) return n;
@@ -4205,14 +4042,14 @@ var AmountReading = class {
 	#u() {
 		const e = this.#e;
 		const t = e.at;
-		const n = e.unit() === tu;
+		const n = e.unit() === fl;
 		const r = n ? 512 : kindsOf(e.unit());
 		const i = this.#r !== void 0;
 		const a = this.#s;
 		this.#s = false;
 		const o = this.#t.isEmpty ? void 0 : this.#p();
 		if (o !== void 0) {
-			if (this.positions.labelAt >= 0) return iu;
+			if (this.positions.labelAt >= 0) return hl;
 			this.positions.labelAt = t;
 			this.positions.factor = o;
 			return;
@@ -4229,30 +4066,30 @@ var AmountReading = class {
 			if (i !== 0) return this.#v(i, t);
 		}
 		if (r & (i ? 96 | 144 : 96 | 144 | 768)) {
-			if (this.#a && r & 512) return ru;
+			if (this.#a && r & 512) return ml;
 			this.#f(r, e.at++);
 			if (r & 512) this.#a = n ? "angle" : "parenthesis";
 			return;
 		}
 		if (i && (this.#d() || takeClosingMark(e))) return void 0;
-		const s = zeroOf(e.text.codePointAt(t + +((r & hl) !== 0)) ?? 0);
+		const s = zeroOf(e.text.codePointAt(t + +((r & I) !== 0)) ?? 0);
 		if (s === void 0) return this.#g(a);
-		if (i) return au;
+		if (i) return gl;
 		const c = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
 		if (c === void 0) this.#m(s);
-		else this.notMoney = pu;
+		else this.notMoney = ou;
 		return c;
 	}
 	#d() {
 		const e = this.#e;
-		const t = this.#a === "angle" ? e.unit() === nu : e.sees(1024);
+		const t = this.#a === "angle" ? e.unit() === pl : e.sees(1024);
 		if (!this.#a || !t) return false;
 		this.#a = void 0;
 		e.at++;
 		return true;
 	}
 	#f(e, t) {
-		if (this.#i) this.#c ??= ru;
+		if (this.#i) this.#c ??= ml;
 		this.#i = e;
 		this.positions.markAt = t;
 	}
@@ -4269,26 +4106,26 @@ var AmountReading = class {
 	#m(e) {
 		const t = this.#e;
 		this.positions.numberAt = t.at;
-		this.#r = takeMantissa(t, e, gl);
+		this.#r = takeMantissa(t, e, ll);
 		const n = this.positions.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & hl) {
+		if (kindsOf(t.unit(-1)) & I) {
 			t.skip(7);
 			if (t.sees(96) && this.#i & 96) {
 				t.skip(96);
 				return;
 			}
-			if (t.sees(96)) this.#c ??= uu;
+			if (t.sees(96)) this.#c ??= ru;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
 			this.#r = +t.sawNonZero;
-			this.notMoney ??= gu;
+			this.notMoney ??= lu;
 			this.positions.units.push([n, n + 1]);
 			return;
 		}
 		t.at = n;
 		if (!takeExponent(t, e)) t.at = n;
-		if (t.at > n) this.notMoney ??= fu;
+		if (t.at > n) this.notMoney ??= au;
 		this.#s = true;
 	}
 	#h() {
@@ -4300,7 +4137,7 @@ var AmountReading = class {
 	#g(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#h()) return du;
+		if (this.#h()) return iu;
 		const r = takeListedCurrency(t, this.#n);
 		if (r !== 0) {
 			this.positions.units.push([n, t.at]);
@@ -4308,7 +4145,7 @@ var AmountReading = class {
 		}
 		if (mayEndStatement(this.positions, n)) return this.#_();
 		if (e && takeIdeographicMultiplier(t)) {
-			this.notMoney ??= hu;
+			this.notMoney ??= cu;
 			return;
 		}
 		const i = n === this.positions.numberEnd || this.#o === 1;
@@ -4317,7 +4154,7 @@ var AmountReading = class {
 		if (o !== 0) {
 			this.positions.units.push([n, t.at]);
 			if (!(o & a)) return this.#v(o, n);
-			this.notMoney ??= hu;
+			this.notMoney ??= cu;
 			return;
 		}
 		const s = this.#r === void 0 ? takeNamedMagnitude(t) : void 0;
@@ -4338,7 +4175,7 @@ var AmountReading = class {
 		return t.length === 1 && zeroOf(e.unit()) !== void 0 ? n : void 0;
 	}
 	#v(e, t) {
-		this.notMoney ??= e === 4 ? mu : gu;
+		this.notMoney ??= e === 4 ? su : lu;
 		return this.#y(e, t);
 	}
 	#y(e, t) {
@@ -4349,7 +4186,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : iu;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : hl;
 	}
 };
 function sideMark(e) {
@@ -4362,7 +4199,7 @@ function wordInTheWay({ text: e, at: t }) {
 	return wordAt(n);
 }
 function obstacleAt(e) {
-	if (!hasDigit(e.text)) return cu;
+	if (!hasDigit(e.text)) return tu;
 	const why = () => {
 		const t = wordInTheWay(e);
 		if (t === "") return `it is not an amount, as ${e.obstacle()}`;
@@ -4381,7 +4218,7 @@ function readAmount(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
 const L = 96 | 16;
-const _u = 58;
+const uu = 58;
 function durationPart(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -4423,7 +4260,7 @@ function takeClock(e, t, n, r) {
 	const takeSixtieths = (i) => {
 		if (e.unit() !== 58) return void 0;
 		e.at++;
-		const a = takeCount(e, t, i === j.seconds || r === "stopwatch");
+		const a = takeCount(e, t, i === A.seconds || r === "stopwatch");
 		if (!a) return void 0;
 		n.push(durationPart(i, a));
 		const o = a.point - a.start;
@@ -4431,10 +4268,10 @@ function takeClock(e, t, n, r) {
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
-	n.push(durationPart(j.hours, i));
-	const a = takeSixtieths(j.minutes);
+	n.push(durationPart(A.hours, i));
+	const a = takeSixtieths(A.minutes);
 	if (!a) return false;
-	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(j.seconds);
+	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(A.seconds);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	const a = i >= 0 ? n - 1 - i : n - i;
@@ -4465,52 +4302,52 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const ed = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
+const du = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? ed : -1;
+	return t.some(({ code: e }) => e === -1) ? du : -1;
 }
-const [td, nd, rd] = [
+const [fu, pu, mu] = [
 	44,
 	46,
 	64
 ];
-const id = [
-	[j.years, "y yr yrs year years"],
-	[j.months, "mo mos mon mons mth mths month months"],
-	[j.weeks, "w wk wks week weeks"],
-	[j.days, "d day days"],
-	[j.hours, "h hr hrs hour hours"],
-	[j.minutes, "m min mins minute minutes"],
-	[j.seconds, "s sec secs second seconds"],
-	[j.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[j.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[j.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+const hu = [
+	[A.years, "y yr yrs year years"],
+	[A.months, "mo mos mon mons mth mths month months"],
+	[A.weeks, "w wk wks week weeks"],
+	[A.days, "d day days"],
+	[A.hours, "h hr hrs hour hours"],
+	[A.minutes, "m min mins minute minutes"],
+	[A.seconds, "s sec secs second seconds"],
+	[A.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[A.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[A.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const ad = new Map(id.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const od = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it if it groups them, or else write a dot");
+const gu = new Map(hu.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const _u = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it if it groups them, or else write a dot");
 function takeTimeUnit(e, t, n = false) {
 	const r = wordAt(e);
-	const i = ad.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	const i = gu.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	if (e.unit() === nd && e.unit(1) <= 32) e.at++;
+	if (e.unit() === pu && e.unit(1) <= 32) e.at++;
 	return i;
 }
 function takeClockUnit(e) {
 	const t = takeTimeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(id[t][0]);
+	return t >= 0 && !isCalendarUnit(hu[t][0]);
 }
 function takeJoint(e) {
-	const t = e.unit() === td && e.unit(1) === 32;
+	const t = e.unit() === fu && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	const n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === rd;
+	const t = e.unit() === mu;
 	e.at += +t;
 	e.skip(7);
 	const n = e.sees(L);
@@ -4537,34 +4374,34 @@ function wordForm(e) {
 		const d = i.length === 1 && n && !r && l;
 		s = takeTimeUnit(e, s, d);
 		if (s < 0 || e.sees(L) && !n) return void 0;
-		i.push(durationPart(id[s][0], u));
+		i.push(durationPart(hu[s][0], u));
 		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return od;
+	if (s && i.some(mayGroup)) return _u;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: sd, months: cd, weeks: ld, days: ud, hours: dd, minutes: fd, seconds: pd } = j;
-const [md, hd, gd] = [
+const { years: ed, months: td, weeks: nd, days: rd, hours: id, minutes: ad, seconds: od } = A;
+const [sd, cd, ld] = [
 	32,
 	45,
 	46
 ];
-const _d = [181, 956];
-const ef = [[
-	sd,
-	cd,
-	ld,
-	ud
+const ud = [181, 956];
+const dd = [[
+	ed,
+	td,
+	nd,
+	rd
 ], "ymwd"];
-const tf = [[
-	dd,
-	fd,
-	pd
+const fd = [[
+	id,
+	ad,
+	od
 ], "hms"];
-const nf = [
+const pd = [
 	"ns",
 	"us",
 	"ms",
@@ -4588,29 +4425,29 @@ function takeIsoParts(e, [t, n], r) {
 function isoForm(e) {
 	const t = takeLeadingSign(e) ? -1 : 1;
 	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, ef, n)) return void 0;
+	if (!e.takeWord("p") || !takeIsoParts(e, dd, n)) return void 0;
 	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, tf, n)) return void 0;
+	if (r > 0 && !takeIsoParts(e, fd, n)) return void 0;
 	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 }
-const rf = /^(?:[^:]*:){3}/;
+const md = /^(?:[^:]*:){3}/;
 function clockForm(e) {
 	const t = takeLeadingSign(e);
 	const n = e.at;
 	const r = takeCount(e, t, false);
 	const i = e.unit();
-	const a = r && (i === md || i === gd || i === 58 && rf.test(e.text));
+	const a = r && (i === sd || i === ld || i === 58 && md.test(e.text));
 	e.at = a ? e.at + 1 : n;
-	const o = a ? [durationPart(ud, r)] : [];
+	const o = a ? [durationPart(rd, r)] : [];
 	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
 	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
 function takeSuffix(e) {
-	if (_d.includes(e.unit())) {
+	if (ud.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && nf.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && pd.some((t) => e.takeWord(t));
 }
 function suffixForm(e) {
 	const t = takeLeadingSign(e);
@@ -4628,30 +4465,30 @@ function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const af = refuse("it may be a date, or years and months", "If it is years and months, put a + before it");
+const hd = refuse("it may be a date, or years and months", "If it is years and months, put a + before it");
 function sqlForm(e) {
 	const t = e.sees(L);
 	const n = takeSignOrDash(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== hd) return void 0;
+	if (!r || e.unit() !== cd) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [durationPart(sd, r), durationPart(cd, i)];
+	const a = [durationPart(ed, r), durationPart(td, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? af : weighParts(e, a);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? hd : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
 	let o = e.sees(L);
 	const s = takeCount(e, takeSignOrDash(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(durationPart(ud, s));
+	a.push(durationPart(rd, s));
 	o ||= e.sees(L);
 	if (!takeClock(e, takeSignOrDash(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
-const of = [
+const gd = [
 	isoForm,
 	clockForm,
 	suffixForm,
@@ -4662,7 +4499,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	const t = e.at;
 	let n = t;
-	for (const r of of) {
+	for (const r of gd) {
 		e.at = t;
 		const i = r(e);
 		if (i !== void 0) return i;
@@ -4681,9 +4518,9 @@ function readDuration(e, t) {
 	const n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}`, "Write it like PT1H30M, 01:30:00, 2 days or 1h30m");
 }
-const sf = "\u0307";
+const _d = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${sf}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${_d}`, "I");
 }
 function follow$1(e, t) {
 	let n = e;
@@ -4717,18 +4554,18 @@ var Labels = class {
 			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
 			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
 			i += a.length;
-			if (t[i] === sf && o.endsWith("I")) i++;
+			if (t[i] === _d && o.endsWith("I")) i++;
 			r = follow$1(r, o);
 			if (r?.factor) n.unshift([i - e.at, r.factor]);
 		}
 		return n.find(([t]) => takeWhole(e, t))?.[1];
 	}
 };
-const cf = 64;
+const ef = 64;
 const R = 128;
-const lf = 4096;
-const uf = 0;
-const df = 3;
+const tf = 4096;
+const nf = 0;
+const rf = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -4744,8 +4581,8 @@ const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => 
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
 const z = /* @__PURE__ */ new Uint8Array(65536);
-const ff = new Int32Array(lf * R);
-const pf = new Int8Array(2 * lf).fill(df);
+const af = new Int32Array(tf * R);
+const of = new Int8Array(2 * tf).fill(rf);
 const B = /* @__PURE__ */ new Map();
 const V = {
 	letters: 1,
@@ -4763,11 +4600,11 @@ function letterOf(e, t) {
 }
 function makeRoom(e) {
 	const t = e.split("").filter((t, n) => z[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (V.letters + t.length <= R && V.nodes + e.length < lf) return;
+	if (V.letters + t.length <= R && V.nodes + e.length < tf) return;
 	V.clearings++;
 	z.fill(0);
-	ff.fill(uf, 0, R * V.nodes);
-	pf.fill(df);
+	af.fill(nf, 0, R * V.nodes);
+	of.fill(rf);
 	B.clear();
 	Object.assign(V, {
 		letters: 1,
@@ -4781,7 +4618,7 @@ function matchListed(e, t) {
 	}
 }
 var ShapeTrie = class {
-	#e = uf;
+	#e = nf;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
@@ -4791,10 +4628,10 @@ var ShapeTrie = class {
 		for (let i = 0; i < t; i++) {
 			const t = z[e.charCodeAt(i)];
 			r |= t;
-			n = ff[n | t >> 1];
+			n = af[n | t >> 1];
 		}
-		const i = pf[n >> 6 | r & 1];
-		return i === df ? matchListed(n, e) : i;
+		const i = of[n >> 6 | r & 1];
+		return i === rf ? matchListed(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
@@ -4808,10 +4645,10 @@ var ShapeTrie = class {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = ff[n + i] ||= newNode();
+				n = af[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) pf.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) of.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
 			const t = B.get(n)?.slice(0, 7) ?? [];
 			B.set(n, [...t, e]);
@@ -4870,12 +4707,12 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const mf = 32;
-const hf = refuse("it changed as it was read");
-const gf = new Labels();
-const readBareAmount = (e, t) => readAmount(e, gf, t);
-const _f = ["amount", readBareAmount];
-const ep = ["duration", readDuration];
+const sf = 32;
+const cf = refuse("it changed as it was read");
+const lf = new Labels();
+const readBareAmount = (e, t) => readAmount(e, lf, t);
+const uf = ["amount", readBareAmount];
+const df = ["duration", readDuration];
 var GrammarReader = class {
 	#e;
 	#t;
@@ -4900,14 +4737,14 @@ var GrammarReader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > mf && this.#n.allowsAnother() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > sf && this.#n.allowsAnother() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		const byGrammar = () => {
 			const t = misdecoding(e) ?? this.#e(e);
-			return typeof t === "number" ? hf : t;
+			return typeof t === "number" ? cf : t;
 		};
 		const advice = () => {
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
@@ -4917,16 +4754,16 @@ var GrammarReader = class {
 		return refuse(() => reasonOf(byGrammar()), advice);
 	}
 };
-const H = new GrammarReader(readNumeral, [_f, ep]);
-const tp = new GrammarReader(readDuration, [_f]);
-const np = new GrammarReader(readBareAmount, [ep]);
+const H = new GrammarReader(readNumeral, [uf, df]);
+const ff = new GrammarReader(readDuration, [uf]);
+const pf = new GrammarReader(readBareAmount, [df]);
 function labelledReader(e) {
-	return new GrammarReader((t, n) => readAmount(t, e, n), [ep]);
+	return new GrammarReader((t, n) => readAmount(t, e, n), [df]);
 }
-const rp = 46;
-const ip = 1643;
-const ap = 65248;
-const op = /(?:(?<![a-z])rs|[\u20B9\u20A8])[\s\u200b-\u200f]*[.\uff0e]$/i;
+const mf = 46;
+const hf = 1643;
+const gf = 65248;
+const _f = /(?:(?<![a-z])rs|[\u20B9\u20A8])[\s\u200b-\u200f]*[.\uff0e]$/i;
 const dotOrPoint = (e) => refuse("the dot before its digits may end a word, or be the decimal mark", () => `If it ends the currency, list that with its dot, as in currency: ${renderKey(e)}`);
 const isAsciiDigit = (e) => e - 48 >>> 0 <= 9;
 function firstDigit(e) {
@@ -4943,7 +4780,7 @@ const inAscii = (e) => e.replace(/[^ -~]/gu, (e) => {
 	const t = e.codePointAt(0) ?? 0;
 	const n = zeroOf(t);
 	if (n !== void 0) return String(t - n);
-	return t > ap ? String.fromCharCode(t - ap) : e;
+	return t > gf ? String.fromCharCode(t - gf) : e;
 });
 function scanGrouped(e, t, n, r, i) {
 	let a = 0;
@@ -4961,7 +4798,7 @@ function scanGrouped(e, t, n, r, i) {
 			continue;
 		}
 		if (u >= 0) return false;
-		if (n === r || n === ip) u = c;
+		if (n === r || n === hf) u = c;
 		else if (s++ > 0 && n !== o) return false;
 		else o = n;
 		if (c === i - t) l = c;
@@ -4972,7 +4809,7 @@ function scanGrouped(e, t, n, r, i) {
 	i.digits = a;
 	i.places = f ? c : 0;
 	if (s === 0) return true;
-	if ((f ? u : c) !== 3 || d && r !== rp) return false;
+	if ((f ? u : c) !== 3 || d && r !== mf) return false;
 	if (!(kindsOf(o) & 4096)) return true;
 	return l >= 1 && l <= 3 && !(!f && s === 1 && a < 1e3);
 }
@@ -4986,7 +4823,7 @@ function moneyReader(e, t, n) {
 		if (o.notMoney) return o.notMoney;
 		const { numberAt: c, numberEnd: l } = o.positions;
 		if (c < 0) return s;
-		const u = s !== 0 && op.exec(e.slice(0, c + 1));
+		const u = s !== 0 && _f.exec(e.slice(0, c + 1));
 		if (u) return dotOrPoint(u[0]);
 		a.text = inAscii(e.slice(c, l));
 		if (!scanGrouped(a.text, 0, a.text.length, r, a)) return i;
@@ -5011,28 +4848,26 @@ function areSame(e, t) {
 	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
 	return n;
 }
-const sp = 16;
+const ep = 16;
 var KeptReaders = class {
 	#e = [];
-	latest;
 	findOrMake(e, t) {
 		const n = this.#e.findIndex((t) => areSame(t.key, e));
 		const [r] = n < 0 ? [{
 			key: e,
 			reader: t()
 		}] : this.#e.splice(n, 1);
-		if (this.#e.push(r) > sp) this.#e.shift();
-		this.latest = r;
+		if (this.#e.push(r) > ep) this.#e.shift();
 		return r.reader;
 	}
 };
-const cp = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const tp = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (cp().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (tp().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
@@ -5042,19 +4877,17 @@ function checkLabels(e) {
 	}
 	return t;
 }
-const lp = new KeptReaders();
+const np = new KeptReaders();
 function readerWith(e) {
-	const { latest: t } = lp;
-	if (t && hasEntries(e, t.key)) return t.reader;
-	const n = readEntries("labels", e);
-	return lp.findOrMake(n, () => labelledReader(checkLabels(n)));
+	const t = readEntries("labels", e);
+	return np.findOrMake(t, () => labelledReader(checkLabels(t)));
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
 	if (e === true) return H;
-	if (e === "decimal") return le;
-	if (e === "amount") return np;
-	if (e === "duration") return tp;
+	if (e === "decimal") return _;
+	if (e === "amount") return pf;
+	if (e === "duration") return ff;
 	throw badArgument("strings", "a boolean, 'decimal', 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -5063,7 +4896,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const up = [
+const rp = [
 	"scale",
 	"precision",
 	"decimalMark",
@@ -5071,23 +4904,23 @@ const up = [
 	"strings",
 	"labels"
 ];
-const dp = 38;
-const fp = /^[\s\u061c\u200b-\u200f]+|(?<![\s\u061c\u200b-\u200f])[\s\u061c\u200b-\u200f]+$/g;
+const ip = 38;
+const ap = /^[\s\u061c\u200b-\u200f]+|(?<![\s\u061c\u200b-\u200f])[\s\u061c\u200b-\u200f]+$/g;
 const asList = (e) => Array.isArray(e) ? Array.from(e) : [e];
 function checkCurrency(e) {
 	const t = "a sign, code or word such as '$' or 'EUR', or an array of them";
 	if (typeof e !== "string") throw badArgument("currency", t, e);
-	const n = e.replace(fp, "");
+	const n = e.replace(ap, "");
 	if (e.trim() !== "" && !/^[-+(.,]/.test(n) && !hasDigit(n)) return n;
 	throw badArgument("currency", t, e, RangeError);
 }
-const pp = new KeptReaders();
+const op = new KeptReaders();
 function checkMoneyReader({ labels: e, decimalMark: t, currency: n }) {
 	if (t === void 0) throw usageError("With scale, strings: 'amount' needs decimalMark: '.' or ',', as 1.230 is either 1.23 or 1230");
 	if (t !== "." && t !== ",") throw badArgument("decimalMark", "'.' or ','", t, typeof t === "string" ? RangeError : void 0);
 	const r = n === void 0 ? [] : readArgument("currency", asList, n);
 	const i = e === void 0 ? [] : readEntries("labels", e);
-	return pp.findOrMake([
+	return op.findOrMake([
 		t,
 		i.length,
 		...i,
@@ -5105,20 +4938,20 @@ function checkScale(e) {
 		if (e) throw usageError(`${e} needs the option scale`);
 		return;
 	}
-	const s = r === void 0 ? dp : checkInteger("precision", r, 1, 100);
+	const s = r === void 0 ? ip : checkInteger("precision", r, 1, 100);
 	const c = checkInteger("scale", n, 0, s);
 	if (t === "duration") throw usageError("scale cannot be combined with strings: 'duration'");
 	if (t === "amount") return new DeclaredScale(c, s, checkMoneyReader(e));
 	if (o) throw usageError(`${o} needs the option strings: 'amount'`);
 	return new DeclaredScale(c, s, t === "decimal" ? readDecimal$1 : t === true ? readScientific : void 0);
 }
-const mp = [
+const sp = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
 	"nan",
 	"signedZero",
-	...up
+	...rp
 ];
 function checkFlag(e, t) {
 	if (t === void 0 || typeof t === "boolean") return t === true;
@@ -5159,7 +4992,7 @@ function isFromStream(e) {
 	}
 }
 function checkSettings(e, t, n) {
-	const r = checkOptionNames(t, mp);
+	const r = checkOptionNames(t, sp);
 	let i, a, o, s, c, l, u;
 	let d, f, p, m;
 	try {
@@ -5192,21 +5025,21 @@ function checkSettings(e, t, n) {
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
 }
-const hp = ["out", "signedZero"];
+const cp = ["out", "signedZero"];
 const U = [
-	...up,
+	...rp,
 	"by",
 	"invalid",
 	"nan",
 	"missing",
 	"batches"
 ];
-const gp = [
+const lp = [
 	"out",
 	"codeshift",
 	...U
 ];
-const _p = [...U, "signal"];
+const up = [...U, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -5231,8 +5064,8 @@ function pickOptions$1(e) {
 		signal: m
 	};
 }
-const em = -126;
-const tm = 125;
+const dp = -126;
+const fp = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -5243,7 +5076,7 @@ function checkBy(e) {
 function checkInvalid({ invalid: e, by: t, scale: n }, { throwsOnInvalid: r }, i) {
 	if (typeof e === "function") return reporting(e, i);
 	if (!(checkThrows("invalid", "code", e, ", or a function") ?? r)) return void 0;
-	return throwing(t === void 0 ? C : ei, n !== void 0);
+	return throwing(t === void 0 ? S : hr, n !== void 0);
 }
 const copyArray = (e) => Array.isArray(e) ? Array.from(e) : void 0;
 function checkMissing(e, t) {
@@ -5283,14 +5116,14 @@ function createColumnApi(e, t) {
 		checkArgumentCount("signArray", arguments.length);
 		const r = kindOf(t);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = readOptions(n, hp, pickArrayOptions);
+		const i = readOptions(n, cp, pickArrayOptions);
 		const a = checkFlag("signedZero", i.signedZero);
 		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, gp, pickOptions$1);
-		const r = checkShift(n.codeshift, em, tm) ?? 0;
+		const n = readOptions(t, lp, pickOptions$1);
+		const r = checkShift(n.codeshift, dp, fp) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
@@ -5304,7 +5137,7 @@ function createColumnApi(e, t) {
 		let o, s;
 		try {
 			checkArgumentCount(e, t);
-			const n = readOptions(r, _p, pickOptions$1);
+			const n = readOptions(r, up, pickOptions$1);
 			s = checkSignal(n.signal);
 			o = i(checkColumnOptions(n, { signal: s }), e);
 			if (s?.aborted) throw s.reason;
@@ -5348,11 +5181,11 @@ function createColumnApi(e, t) {
 		sumBySignAsync
 	};
 }
-const nm = {
+const pp = {
 	throwsOnInvalid: false,
 	throwsOnNaN: false
 };
-const rm = {
+const mp = {
 	throwsOnInvalid: true,
 	throwsOnNaN: true,
 	refusalOfShift: "The second argument of sign is for options. If it is the index that Array.from or a map has passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }"
@@ -5361,8 +5194,8 @@ function refuseNaN(e) {
 	if (Number.isNaN(e)) throw nanError(e);
 	return e;
 }
-const im = [
-	...up,
+const hp = [
+	...rp,
 	"invalid",
 	"nan"
 ];
@@ -5391,7 +5224,7 @@ function createPredicates({ verdict: e }, t) {
 	const i = outOfLine((t, n, r) => {
 		if (t > 0 && (isNoOption(r) || isFromStream(r))) return codeWith(n, e(n, void 0));
 		if (t !== 2) throw wrongArgumentCount("a value, and options or an index", t);
-		const i = readOptions(r, im, pickOptions);
+		const i = readOptions(r, hp, pickOptions);
 		const a = checkStrings(i.strings, i.labels);
 		const o = checkScale(i);
 		const s = checkThrows("invalid", "code", i.invalid);
@@ -5432,12 +5265,12 @@ function analyze(t, n, r) {
 	if (typeof t === "string") return n ? n.read(t) : e;
 	return new Refusal(5);
 }
-const am = 8;
-const om = refuse("its amount is nested too deeply, or contains itself");
+const gp = 8;
+const _p = refuse("its amount is nested too deeply, or contains itself");
 function createLevel(e, t = 0) {
-	if (t === am) return {
+	if (t === gp) return {
 		...e,
-		signOfPart: () => om
+		signOfPart: () => _p
 	};
 	const n = createLevel(e, t + 1);
 	return {
@@ -5446,7 +5279,7 @@ function createLevel(e, t = 0) {
 	};
 }
 const W = {
-	[0]: [S],
+	[0]: [x],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -5526,14 +5359,14 @@ function passes({ members: e, conditions: t }, n) {
 		return false;
 	}
 }
-const { __lookupGetter__: sm } = Object.prototype;
-const getterOf = (e, t) => x(sm, e, t);
-const cm = /* @__PURE__ */ new Map();
+const { __lookupGetter__: em } = Object.prototype;
+const getterOf = (e, t) => y(em, e, t);
+const tm = /* @__PURE__ */ new Map();
 function callerOf(e) {
-	const t = cm.get(e) ?? function(...t) {
+	const t = tm.get(e) ?? function(...t) {
 		return this[e](...t);
 	};
-	cm.set(e, t);
+	tm.set(e, t);
 	return t;
 }
 var Members = class {
@@ -5602,14 +5435,14 @@ var Members = class {
 		});
 	}
 };
-const lm = 512;
+const nm = 512;
 const G = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(lm);
+		descend(nm);
 	} catch {
 		G.count++;
 	}
@@ -5628,7 +5461,7 @@ function overflowedInside() {
 function ask(e, t) {
 	const n = G.count;
 	try {
-		const r = silenced(x(e, t));
+		const r = silenced(y(e, t));
 		return G.count === n ? r : overflowedInside();
 	} catch (e) {
 		return threw(e, n);
@@ -5637,7 +5470,7 @@ function ask(e, t) {
 function askAbout(e, t, n) {
 	const r = G.count;
 	try {
-		const i = silenced(x(e, t, n));
+		const i = silenced(y(e, t, n));
 		return G.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
@@ -5663,8 +5496,8 @@ function runReader(e, t, n) {
 		return getterThrew(e);
 	}
 }
-const um = 16;
-const dm = 2 ** 14;
+const rm = 16;
+const im = 2 ** 14;
 function cached(e) {
 	const t = /* @__PURE__ */ new WeakMap();
 	return (n) => {
@@ -5675,7 +5508,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				missesNeeded: um
+				missesNeeded: rm
 			};
 			t.set(r ?? t, i);
 		}
@@ -5689,7 +5522,7 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.missesNeeded = Math.min(2 * i.missesNeeded, dm);
+			i.missesNeeded = Math.min(2 * i.missesNeeded, im);
 		}
 		return s;
 	};
@@ -5699,20 +5532,20 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const fm = [
+const am = [
 	0,
 	7,
 	8,
 	9,
 	10
 ];
-const pm = [
+const om = [
 	5,
 	6,
 	7,
 	8
 ];
-const mm = [
+const sm = [
 	0,
 	1,
 	2,
@@ -5723,11 +5556,11 @@ const mm = [
 ];
 function describe(e, t) {
 	const list = (n) => n.filter((e) => t[e]).map((t) => String(orElse(() => W[t].find((t) => t in e), void 0) ?? W[t][0])).join(", ");
-	const n = list(pm);
-	return n ? `${n}, with plain numbers such as 0` : list(mm);
+	const n = list(om);
+	return n ? `${n}, with plain numbers such as 0` : list(sm);
 }
 function withWhatWasTried(e, t, n) {
-	if (!fm.includes(n.reason)) return n;
+	if (!am.includes(n.reason)) return n;
 	const why = () => `${reasonOf(n)}. Tried: ${describe(e, t)}`;
 	return new Refusal(t[0] ? 12 : 13, [
 		why,
@@ -5773,15 +5606,15 @@ function follow(e, t, n) {
 	return (e.read && runReader(e.read, t, n.signOfPart)) ?? byMethods(t, e, n);
 }
 const returned = (e, t) => refuse(() => `its signSymbol method returned ${e()}`, void 0, t);
-const hm = returned(() => "a text that is not a numeral");
-const gm = returned(() => "the value itself");
-const _m = refuse("its own signSymbol method disagrees");
+const cm = returned(() => "a text that is not a numeral");
+const lm = returned(() => "the value itself");
+const um = refuse("its own signSymbol method disagrees");
 function signOfPrimitive(e) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	if (typeof e !== "string") return returned(() => `${renderType(e)}, not an amount`);
 	const t = H.code(e);
-	return t === -2 ? hm : t;
+	return t === -2 ? cm : t;
 }
 function asReturned(e, t) {
 	if (typeof t === "number" || t.isFinal) return t;
@@ -5790,7 +5623,7 @@ function asReturned(e, t) {
 function signOfReturned(e, t, n) {
 	if (typeof t !== "object" || t === null) return signOfPrimitive(t);
 	if (Refusal.is(t)) return t;
-	return t === e ? gm : asReturned(t, n.readReturned(t));
+	return t === e ? lm : asReturned(t, n.readReturned(t));
 }
 const byOwnSign = (e, t, n) => signOfReturned(e, ask(t[0], e), n);
 const ownSign = (e) => {
@@ -5811,7 +5644,7 @@ function forReturned(e) {
 		const r = makePlan(e, t);
 		const askBoth = (e, t, i) => {
 			const a = follow(r, e, i);
-			return typeof a !== "number" || a === signOfPrimitive(ask(n, e)) ? a : _m;
+			return typeof a !== "number" || a === signOfPrimitive(ask(n, e)) ? a : um;
 		};
 		return {
 			methods: {},
@@ -5823,7 +5656,7 @@ function forReturned(e) {
 		routes: [agreeing, ...t.routes]
 	};
 }
-const eh = 16;
+const dm = 16;
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function listKeys(e) {
@@ -5834,7 +5667,7 @@ function listKeys(e) {
 function ancestorsFrom(e) {
 	const t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === eh) throw new RangeError("It has too many prototypes");
+		if (t.length === dm) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
 			keys: listKeys(n)
@@ -5862,7 +5695,7 @@ function observeClass({ guard: e }, t, n = Object.is) {
 	return r;
 }
 const K = once((e) => e.observe(listKeys, areSame));
-const th = once((e) => observeClass(e, () => ancestorsFrom(e.prototype), areSameAncestors));
+const fm = once((e) => observeClass(e, () => ancestorsFrom(e.prototype), areSameAncestors));
 function isLiteral(e) {
 	const { prototype: t } = e;
 	return !t || observeClass(e, () => parentOf(t) === null);
@@ -5874,10 +5707,10 @@ function areOfOneClass(e, t) {
 	return t.every((e) => depthOf(e) > 0 && depthOf(e) === depthOf(t[0]));
 }
 function boxOf(e, t) {
-	if (th(e).length !== 1 || K(e).length > 0) return void 0;
+	if (fm(e).length !== 1 || K(e).length > 0) return void 0;
 	return (e, n) => {
 		try {
-			return n(x(t, e));
+			return n(y(t, e));
 		} catch {
 			return;
 		}
@@ -5885,7 +5718,7 @@ function boxOf(e, t) {
 }
 const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
 const boxedBigInt = (e) => e.has(Symbol.toStringTag) && e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
-const nh = refuse("its amount is null or undefined");
+const pm = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function signOfAmount(e, t) {
@@ -5904,11 +5737,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const rh = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const mm = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = rh.exec(String(r));
+	const i = mm.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -5924,7 +5757,7 @@ function signOfDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? nh : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? pm : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
@@ -5950,20 +5783,20 @@ function asCode(e, t) {
 	if (typeof e === "number") return codeOfNumber(e);
 	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
 }
-const { years: ih, quarters: ah, months: J, weeks: oh, days: Y } = j;
-const { hours: sh, minutes: ch, seconds: X, milliseconds: Z, nanoseconds: lh } = j;
+const { years: hm, quarters: gm, months: J, weeks: _m, days: Y } = A;
+const { hours: eh, minutes: th, seconds: X, milliseconds: Z, nanoseconds: nh } = A;
 function driverDuration(e, t, n) {
 	const read = (e, r) => signOfDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const uh = [
+const rh = [
 	"days",
 	"hours",
 	"minutes",
 	"seconds",
 	"fseconds"
 ];
-const dh = [
+const ih = [
 	"months",
 	"days",
 	"micros"
@@ -5971,18 +5804,18 @@ const dh = [
 function hasOnly(e, t) {
 	const isPart = (e) => t.includes(e);
 	const isUsual = (e) => e === "constructor" || e === "toString";
-	return !isLiteral(e) && K(e).filter(isPart).length === t.length && K(e).every(isPart) && th(e).every(({ keys: e }) => e.every(isUsual));
+	return !isLiteral(e) && K(e).filter(isPart).length === t.length && K(e).every(isPart) && fm(e).every(({ keys: e }) => e.every(isUsual));
 }
-const fh = [
+const ah = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		ih,
+		hm,
 		J,
 		Y,
-		sh,
-		ch,
+		eh,
+		th,
 		X,
 		Z
 	], (e) => [
@@ -5998,19 +5831,19 @@ const fh = [
 		J,
 		Y,
 		X,
-		lh
+		nh
 	], (e) => [
 		e.months,
 		e.days,
 		e.seconds,
 		e.nanoseconds
 	]),
-	driverDuration((e) => e.has("fseconds") && hasOnly(e, uh), [
+	driverDuration((e) => e.has("fseconds") && hasOnly(e, rh), [
 		Y,
-		sh,
-		ch,
+		eh,
+		th,
 		X,
-		lh
+		nh
 	], (e) => [
 		e.days,
 		e.hours,
@@ -6018,10 +5851,10 @@ const fh = [
 		e.seconds,
 		e.fseconds
 	]),
-	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, dh), [
+	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, ih), [
 		J,
 		Y,
-		j.microseconds
+		A.microseconds
 	], (e) => [
 		e.months,
 		e.days,
@@ -6040,20 +5873,20 @@ function mayBeRoundedZero(e, t, n) {
 	const signWith = (r) => signOfDuration([...e, Z], [...t, r], n);
 	return t.some((e) => e % 1) && signWith(.5) === 1 && signWith(-.5) === -1;
 }
-const ph = [
-	ih,
-	ah,
+const oh = [
+	hm,
+	gm,
 	J,
-	oh,
+	_m,
 	Y,
-	sh,
-	ch,
+	eh,
+	th,
 	X,
 	Z
 ];
 function withoutCancelledMonths(e, t) {
 	const { years: n = 0, quarters: r = 0, months: i = 0 } = e.values;
-	return 12 * n + 3 * r + i === 0 || signOfDuration(ph, [
+	return 12 * n + 3 * r + i === 0 || signOfDuration(oh, [
 		n,
 		r,
 		i
@@ -6079,10 +5912,10 @@ const weighLuxon = (e, t) => {
 		i.seconds,
 		i.milliseconds ?? 0
 	];
-	return mayBeRoundedZero(ph, s, t) && +withoutCancelledMonths(n, t) === 0 ? 0 : signOfDuration(ph, s, t);
+	return mayBeRoundedZero(oh, s, t) && +withoutCancelledMonths(n, t) === 0 ? 0 : signOfDuration(oh, s, t);
 };
 const luxonDuration = (e) => e.tag("isLuxonDuration") === true && e.can("shiftTo") ? weighedOrConverted(weighLuxon, e.method("valueOf")) : void 0;
-const mh = [
+const sh = [
 	J,
 	Y,
 	Z
@@ -6094,12 +5927,12 @@ const weighMoment = (e, t) => {
 		e._days,
 		e._milliseconds
 	];
-	return mayBeRoundedZero(mh, n, t) && ask(e.asMilliseconds, e) === 0 ? 0 : signOfDuration(mh, n, t);
+	return mayBeRoundedZero(sh, n, t) && ask(e.asMilliseconds, e) === 0 ? 0 : signOfDuration(sh, n, t);
 };
 const momentDuration = (e) => e.has("_milliseconds") && e.can("_bubble") ? weighedOrConverted(weighMoment, e.method("asMilliseconds")) : void 0;
-const hh = ["~effect/Duration", Symbol.for("effect/Duration")];
+const ch = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(hh)) return void 0;
+	if (!e.hasAny(ch)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -6119,7 +5952,7 @@ const jodaPeriod = (e) => {
 		return refuse("its years, months and days differ in sign", "Add it to a date, and compare the dates");
 	};
 };
-const gh = Symbol.for("isArrowBigNum");
+const lh = Symbol.for("isArrowBigNum");
 const isBn = (e) => e.can("iabs") && e.can("umod");
 const readBnZero = ({ words: e, length: t }) => {
 	if (!Array.isArray(e) || typeof t !== "number" || t > e.length) return void 0;
@@ -6133,7 +5966,7 @@ const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") ==
 const losslessNumber = (e) => e.tag("isLosslessNumber") === true && !isLiteral(e) ? (e, t) => signOfAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(gh) !== true) return void 0;
+	if (e.tag(lh) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
@@ -6197,13 +6030,13 @@ const declaredOffset = (e) => {
 	if (!e.has("unit") || isLiteral(e) && !e.has(Symbol.toStringTag)) return void 0;
 	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
 };
-const _h = [
+const uh = [
 	bsonTimestamp,
 	bnZero,
 	jodaPeriod,
 	declaredOffset
 ];
-const eg = [
+const dh = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
@@ -6215,7 +6048,7 @@ const $ = [
 	datastoreInt,
 	losslessNumber,
 	fixedNumber,
-	...fh,
+	...ah,
 	temporalDuration,
 	luxonDuration,
 	momentDuration,
@@ -6229,7 +6062,7 @@ const $ = [
 	orderFlags,
 	complexNumber
 ];
-const tg = fallback((e) => readerOf($, e));
+const fh = fallback((e) => readerOf($, e));
 function hasCompletePredicates(e) {
 	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true || e.can("dividedToIntegerBy") && e.can("toFraction");
 	return isBn(e) || e.tag("_bsontype") === "Long" || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === true && e.type("_hex") === "string";
@@ -6296,7 +6129,7 @@ function planWith(e, ...t) {
 }
 const threePredicates = (e) => planWith(e, 2, 3, 4);
 const completePredicates = (e) => hasCompletePredicates(e) ? planWith(e, 2, 3) : void 0;
-const ng = [
+const ph = [
 	{
 		name: "isZero",
 		role: 2,
@@ -6326,7 +6159,7 @@ const ng = [
 	}
 ];
 function denialBy(e) {
-	const t = ng.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = ph.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -6348,12 +6181,12 @@ function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 8);
 }
-const rg = [
+const mh = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const ig = [-1, Number.MIN_VALUE];
+const hh = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 const hasThrown = (e) => typeof e === "object" && e.reason === 0;
 function takesOnlyZero(e, t) {
@@ -6362,7 +6195,7 @@ function takesOnlyZero(e, t) {
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? rg : ig) {
+	for (const i of r === t ? mh : hh) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
@@ -6370,7 +6203,7 @@ function confirm(e, t, n) {
 	return takesOnlyZero(r, n) ? e : void 0;
 }
 function confirmZero(e) {
-	for (const t of [1, ...rg]) {
+	for (const t of [1, ...mh]) {
 		const n = e(t);
 		if (n === true || takesOnlyZero(n, e)) return 0;
 		if (n !== false) return n;
@@ -6439,7 +6272,7 @@ function byComparisons(e, t, { signOfPart: n }) {
 	const r = firstDecisive(tripleCheck(e, t), t[8], (t) => compareWithZero(e, t));
 	if (r === 2) return askIsNaN(e, t) ?? q;
 	if (isDecisive(r)) return r;
-	const i = tg(e, n);
+	const i = fh(e, n);
 	return i !== void 0 && comparesWithItself(e, t) ? i : r;
 }
 const comparisons = (e) => {
@@ -6460,37 +6293,37 @@ const comparisons = (e) => {
 		check: a && ((e, t) => a(e, t) ?? t)
 	};
 };
-const ag = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
-const og = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
-const sg = unsure("it has only a conversion, which may round, or give an id or a rank");
-const cg = unsure("it does not state one: it lacks a signSymbol method, predicates and comparisons, and is no known type");
+const gh = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
+const _h = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
+const eg = unsure("it has only a conversion, which may round, or give an id or a rank");
+const tg = unsure("it does not state one: it lacks a signSymbol method, predicates and comparisons, and is no known type");
 const endingIn = (e) => e && {
 	read: e,
 	methods: {},
-	ask: () => cg
+	ask: () => tg
 };
-const lg = [
+const ng = [
 	(e) => endingIn(thenable(e)),
 	ownSign,
 	(e) => endingIn(pointInTime(e)),
-	..._h
+	...uh
 ];
-const ug = [...eg, (e) => collection(e) && endingIn(readerOf([
+const rg = [...dh, (e) => collection(e) && endingIn(readerOf([
 	...$,
 	bytes,
 	collection
 ], e))];
 function whyUnstated(e) {
 	const has = (t) => findOptional(e, t) !== void 0;
-	if (has(2) && has(3)) return og;
-	return has(10) || has(11) ? sg : cg;
+	if (has(2) && has(3)) return _h;
+	return has(10) || has(11) ? eg : tg;
 }
-const dg = {
+const ig = {
 	routes: [
-		...lg,
+		...ng,
 		completePredicates,
 		threePredicates,
-		...ug,
+		...rg,
 		comparisons,
 		...$
 	],
@@ -6501,12 +6334,12 @@ const dg = {
 			ask: () => t
 		};
 	},
-	readBoolean: () => ag
+	readBoolean: () => gh
 };
 function asDecimal(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[S] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[x] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -6552,7 +6385,7 @@ function constantsOf({ prototype: e, members: t, conditions: n }) {
 }
 function replaying(e, t) {
 	const replay = (e) => function(...n) {
-		return t.length > 0 ? t.shift() : x(e, this, ...n);
+		return t.length > 0 ? t.shift() : y(e, this, ...n);
 	};
 	const n = Object.entries(e.methods).map(([e, t]) => [e, replay(t)]);
 	return {
@@ -6579,7 +6412,7 @@ ${r.replaceAll("HAND_OVER", o)}`;
 	}).join("\n")} }`;
 }
 const unlessBoolean = (e) => `if (+(${e} === true) + +(${e} === false) !== 1) HAND_OVER;`;
-const fg = `
+const ag = `
 if (typeof amount === 'number') return codeOfNumber(amount);
 if (typeof amount === 'bigint') return amount > 0n ? 1 : amount < 0n ? -1 : 0;
 if (typeof amount === 'object' && amount !== x) {
@@ -6667,23 +6500,23 @@ function inlineStated(e) {
 	if (t[0]) return { steps: [[
 		calling(0),
 		"amount",
-		fg
+		ag
 	]] };
 	if (t[3]) return { steps: stepsOfPredicates(e) };
 	if (r && !n) return { steps: [] };
 	if (t[7]) return { steps: stepsOfTripleCheck() };
 	return { steps: t[8] && !t[9] ? stepsOfThreeWay() : [] };
 }
-const pg = `const code = ask(x, methods, level);
+const og = `const code = ask(x, methods, level);
 if (typeof code !== 'number') return withWhatWasTried(x, methods, code);`;
 function inlinedRoute({ methods: e, ask: t, check: n }, { steps: r, shortcut: [i, a] = ["", []] }) {
 	const o = n ? `${i} return check(x, code, signOfPart);` : "return code;";
 	return {
-		source: r.length > 0 ? `${textOf(r)} ${o}` : i && `${pg} ${o}`,
+		source: r.length > 0 ? `${textOf(r)} ${o}` : i && `${og} ${o}`,
 		constants: [
 			...Object.entries({
 				check: n,
-				call: x,
+				call: y,
 				overflows: G,
 				overflowedInside,
 				threw,
@@ -6705,8 +6538,8 @@ function inlinedRoute({ methods: e, ask: t, check: n }, { steps: r, shortcut: [i
 		]
 	};
 }
-const mg = 8;
-const hg = `try {
+const sg = 8;
+const cg = `try {
   const verdict = read(x, signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -6716,7 +6549,7 @@ function compilePlan(e, t, n, r) {
 	const { read: i } = e;
 	const a = inlinedRoute(e, n);
 	const o = `(x, block) => {
-    ${statementsOf(t)} ${i ? hg : ""} ${a.source} return byMethods(x, plan, level);
+    ${statementsOf(t)} ${i ? cg : ""} ${a.source} return byMethods(x, plan, level);
   }`;
 	const { signOfPart: s } = r;
 	const c = Object.entries({
@@ -6726,7 +6559,7 @@ function compilePlan(e, t, n, r) {
 		read: i,
 		getterThrew,
 		byMethods,
-		returnedPlans: gg
+		returnedPlans: lg
 	});
 	return compile(o, [
 		...constantsOf(t),
@@ -6748,30 +6581,30 @@ var CompiledPlans = class {
 		this.level = createLevel({
 			readObject: (e, t) => asDecimal(e) ?? follow(n(e), e, t),
 			readBoolean: e.readBoolean,
-			readReturned: (e) => gg.analyze(e)
+			readReturned: (e) => lg.analyze(e)
 		});
 	}
 	analyze(e) {
 		if (!canCompile()) return this.level.readObject(e, this.level);
-		const t = this.find(e);
-		if (t && ++this.#n === mg) {
+		const t = this.#o(e);
+		if (t && ++this.#n === sg) {
 			this.#n = 0;
 			if (!this.recent) this.#a();
 			this.recent = t;
 		}
-		return t?.(e) ?? follow(this.#o(e), e, this.level);
+		return t?.(e) ?? follow(this.#s(e), e, this.level);
 	}
 	#a() {
 		Promise.resolve().then(() => this.recent = void 0);
 	}
-	find(e) {
+	#o(e) {
 		try {
 			return this.#e.get(Object.getPrototypeOf(e));
 		} catch {
 			return;
 		}
 	}
-	#o(e) {
+	#s(e) {
 		const t = this.#r(e);
 		if (t instanceof Refusal || !t.guard?.prototype || this.#t.has(t)) return t;
 		this.#t.add(t);
@@ -6780,7 +6613,7 @@ var CompiledPlans = class {
 		return t;
 	}
 };
-const gg = new CompiledPlans(forReturned(dg));
+const lg = new CompiledPlans(forReturned(ig));
 function copyPreprocessed(e) {
 	if (e === void 0 || e === null) return [];
 	if (!Array.isArray(e)) return void 0;
@@ -6796,15 +6629,15 @@ function runPreprocess(e, t) {
 	if (r === void 0) throw preprocessError(n);
 	return r;
 }
-const _g = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.level));
+const ug = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.level));
 function verdictOn(e, t, n, r) {
-	return n.recent?.(e, r) ?? _g(e, t, n);
+	return n.recent?.(e, r) ?? ug(e, t, n);
 }
-const e_ = outOfLine((e, t) => {
+const dg = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOfVerdict(e, t) {
-	if (typeof t !== "number") return e_(e, t);
+	if (typeof t !== "number") return dg(e, t);
 	return t === 2 ? NaN : t;
 }
 function signOf(e, t) {
@@ -6847,11 +6680,10 @@ function createAnalyzer(e, t = e) {
 		signWith: (e, t) => signWith(e, t, verdict),
 		fastsign: (e) => signOf(e, t),
 		code: (t, n) => codeOf(t, n, e),
-		verdict,
-		compiledFor: (t) => e.find(t)
+		verdict
 	};
 }
-const t_ = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const fg = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
@@ -6868,7 +6700,7 @@ function createScalarApi(e, t) {
 	const { throwsOnNaN: a, refusalOfShift: o } = t;
 	const s = o === void 0;
 	const c = a ? unlessNaN(e.sign) : e.sign;
-	const l = s ? t_ : "sign(x) or sign(x, options)";
+	const l = s ? fg : "sign(x) or sign(x, options)";
 	const u = outOfLine((e, r, i, a) => {
 		if (e === 0 || e > 3) throw wrongArgumentCount(l, e);
 		if (a !== void 0 && isMappedArray(a)) return c(r);
@@ -6902,7 +6734,7 @@ function createScalarApi(e, t) {
 		createSign
 	};
 }
-const n_ = /* @__PURE__ */ Object.freeze({
+const pg = /* @__PURE__ */ Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
@@ -6946,13 +6778,13 @@ function maximumMagnitude(e, t) {
 Object.defineProperty(exports, "ABSENT", {
 	enumerable: true,
 	get: function() {
-		return nh;
+		return pm;
 	}
 });
 Object.defineProperty(exports, "Code", {
 	enumerable: true,
 	get: function() {
-		return n_;
+		return pg;
 	}
 });
 Object.defineProperty(exports, "CompiledPlans", {
@@ -6964,13 +6796,13 @@ Object.defineProperty(exports, "CompiledPlans", {
 Object.defineProperty(exports, "FIRST_ROUTES", {
 	enumerable: true,
 	get: function() {
-		return lg;
+		return ng;
 	}
 });
 Object.defineProperty(exports, "HASH_FACTOR", {
 	enumerable: true,
 	get: function() {
-		return ue;
+		return le;
 	}
 });
 Object.defineProperty(exports, "KNOWN", {
@@ -6982,13 +6814,13 @@ Object.defineProperty(exports, "KNOWN", {
 Object.defineProperty(exports, "LENIENT", {
 	enumerable: true,
 	get: function() {
-		return nm;
+		return pp;
 	}
 });
 Object.defineProperty(exports, "MIDDLE_ROUTES", {
 	enumerable: true,
 	get: function() {
-		return ug;
+		return rg;
 	}
 });
 Object.defineProperty(exports, "NAMES", {
@@ -7012,19 +6844,13 @@ Object.defineProperty(exports, "Refusal", {
 Object.defineProperty(exports, "STATED", {
 	enumerable: true,
 	get: function() {
-		return dg;
+		return ig;
 	}
 });
 Object.defineProperty(exports, "STRICT", {
 	enumerable: true,
 	get: function() {
-		return rm;
-	}
-});
-Object.defineProperty(exports, "ShapeTable", {
-	enumerable: true,
-	get: function() {
-		return ShapeTable;
+		return mp;
 	}
 });
 Object.defineProperty(exports, "UNDECIDED", {
@@ -7036,13 +6862,13 @@ Object.defineProperty(exports, "UNDECIDED", {
 Object.defineProperty(exports, "UNITS", {
 	enumerable: true,
 	get: function() {
-		return j;
+		return A;
 	}
 });
 Object.defineProperty(exports, "amountReader", {
 	enumerable: true,
 	get: function() {
-		return np;
+		return pf;
 	}
 });
 Object.defineProperty(exports, "ancestorsFrom", {
@@ -7054,7 +6880,7 @@ Object.defineProperty(exports, "ancestorsFrom", {
 Object.defineProperty(exports, "ancestorsOf", {
 	enumerable: true,
 	get: function() {
-		return th;
+		return fm;
 	}
 });
 Object.defineProperty(exports, "asCode", {
@@ -7108,13 +6934,13 @@ Object.defineProperty(exports, "bigIntOfWords", {
 Object.defineProperty(exports, "byKnownType", {
 	enumerable: true,
 	get: function() {
-		return tg;
+		return fh;
 	}
 });
 Object.defineProperty(exports, "call", {
 	enumerable: true,
 	get: function() {
-		return x;
+		return y;
 	}
 });
 Object.defineProperty(exports, "codeOfBigInt", {
@@ -7235,12 +7061,6 @@ Object.defineProperty(exports, "getterOf", {
 	enumerable: true,
 	get: function() {
 		return getterOf;
-	}
-});
-Object.defineProperty(exports, "hashedAs", {
-	enumerable: true,
-	get: function() {
-		return hashedAs;
 	}
 });
 Object.defineProperty(exports, "inlineStated", {
@@ -7372,7 +7192,7 @@ Object.defineProperty(exports, "pureBackend", {
 Object.defineProperty(exports, "pureKernels", {
 	enumerable: true,
 	get: function() {
-		return gt;
+		return mt;
 	}
 });
 Object.defineProperty(exports, "quickerThanComparing", {
@@ -7426,7 +7246,7 @@ Object.defineProperty(exports, "signOfVerdict", {
 Object.defineProperty(exports, "signSymbol", {
 	enumerable: true,
 	get: function() {
-		return S;
+		return x;
 	}
 });
 Object.defineProperty(exports, "signWith", {

@@ -7,17 +7,15 @@ import type { Subject } from '../core/subject';
 import type { Backend, Isa, TypedArray } from '../core/types';
 import { nativeAmountKernels, type AmountFunctions } from './amount-kernels';
 import type { ColumnArguments, NullableColumnArguments } from './arguments';
-import type * as Host from './host';
+import type { Asked, askOne, askUntilYes, consult } from './host';
 import { nativeTextKernel, type TextCodes } from './text-kernel';
 
 /** The host's functions come with each call, so that the addon holds on to no JS value. */
 type ReadObject = (
   x: Subject,
-  plan: Host.Asked,
+  plan: Asked,
   traits: number,
-  askUntilYes: typeof Host.askUntilYes,
-  askOne: typeof Host.askOne,
-  consult: typeof Host.consult,
+  ...host: [typeof askUntilYes, typeof askOne, typeof consult]
 ) => Code | [detail: unknown, reason: Reason];
 
 export interface Addon extends AmountFunctions {

@@ -16,7 +16,7 @@ import { Refusal } from '../core/verdict';
 /** What these need of a plan. C++ hands it back with each call. */
 export type Asked = Pick<Plan, 'methods' | 'check'> & { readonly level: Level };
 
-export type Box = [content: unknown, reason: Reason | undefined, role?: number];
+type Box = [content: unknown, reason: Reason | undefined, role?: number];
 
 const boxOf = (reply: unknown, role?: number): Box =>
   Refusal.is(reply) ? [reply.detail, reply.reason, role] : [reply, undefined, role];

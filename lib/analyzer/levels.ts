@@ -4,14 +4,8 @@ import type { TextReader } from '../core/engine';
 import { silenced } from '../core/promises';
 import { Reason } from '../core/protocol';
 import type { Subject } from '../core/subject';
-import {
-  codeOfBigInt,
-  codeOfNumber,
-  Refusal,
-  refuse,
-  STRINGS_OFF,
-  type Verdict,
-} from '../core/verdict';
+import { codeOfBigInt, codeOfNumber, Refusal, refuse, STRINGS_OFF } from '../core/verdict';
+import type { Verdict } from '../core/verdict';
 import type { SignOfPart } from './rule';
 
 /** How values are read at one depth. */

@@ -6,8 +6,8 @@ import { renderType } from '../core/render';
 import type { Subject } from '../core/subject';
 import { codeOfBigInt, codeOfNumber, Refusal, refuse, type Verdict } from '../core/verdict';
 import { numeralReader } from '../text/modes';
-import { findAll, findMethod, type Methods } from './methods';
 import type { Level } from './levels';
+import { findAll, findMethod, type Methods } from './methods';
 import { follow, makePlan, type Reading, type Route } from './plan';
 import { ask } from './user-code';
 

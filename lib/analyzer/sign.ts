@@ -5,17 +5,11 @@ import type { Analyzer, Settings, TextReader } from '../core/engine';
 import { invalidError, nanError } from '../core/errors';
 import { Code } from '../core/protocol';
 import type { Subject } from '../core/subject';
-import {
-  codeOfBigInt,
-  codeOfNumber,
-  codeOr,
-  Refusal,
-  signOfNumber,
-  type Verdict,
-} from '../core/verdict';
-import { runPreprocess } from './preprocess';
+import { codeOfBigInt, codeOfNumber, codeOr, Refusal, signOfNumber } from '../core/verdict';
+import type { Verdict } from '../core/verdict';
 import type { CompiledPlans } from './compiled';
 import { analyze } from './levels';
+import { runPreprocess } from './preprocess';
 
 const analyzeOutOfLine = outOfLine(
   (x: unknown, readText: TextReader | undefined, plans: CompiledPlans) =>
@@ -87,6 +81,5 @@ export function createAnalyzer(plans: CompiledPlans, fastPlans = plans): Analyze
     fastsign: (x) => signOf(x, fastPlans),
     code: (x, readText) => codeOf(x, readText, plans),
     verdict,
-    compiledFor: (x) => plans.find(x as Subject),
   };
 }

@@ -5,8 +5,8 @@
 
 import { call } from '../core/calls';
 import { silenced } from '../core/promises';
-import type { Method } from '../core/subject';
 import { Reason } from '../core/protocol';
+import type { Method } from '../core/subject';
 import { Refusal } from '../core/verdict';
 
 const HEADROOM_FRAMES = 512;

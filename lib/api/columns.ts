@@ -15,8 +15,14 @@ import { badArgument, readArgument, usageError } from '../core/errors';
 import { Code } from '../core/protocol';
 import { render } from '../core/render';
 import type { Method, Subject } from '../core/subject';
-import type { AbortSignalLike, SignCounts, SignGroups, SignSums, TypedArray } from '../core/types';
-import type * as Types from '../core/types';
+import type {
+  AbortSignalLike,
+  SignArrayFunction,
+  SignCounts,
+  SignGroups,
+  SignSums,
+  TypedArray,
+} from '../core/types';
 import type { Verdict } from '../core/verdict';
 import type { Defaults } from './defaults';
 import { readOptions } from './objects';
@@ -24,8 +30,8 @@ import { checkFlag, checkShift, checkThrows, isAbortSignal, wrongArgumentCount }
 import { checkScale, READING_OPTIONS } from './scale-options';
 import { checkStrings } from './text-options';
 
-export interface ColumnApi {
-  readonly signArray: Types.SignArrayFunction;
+interface ColumnApi {
+  readonly signArray: SignArrayFunction;
   readonly signCodes: ColumnFunction<'codes'>;
   readonly signCounts: ColumnFunction<'counts'>;
   readonly signCountsAsync: ColumnFunction<'async'>;

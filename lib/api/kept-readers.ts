@@ -12,13 +12,11 @@ interface Kept<Reader> {
 
 export class KeptReaders<Reader> {
   readonly #all: Kept<Reader>[] = [];
-  latest: Kept<Reader> | undefined;
 
   findOrMake(key: readonly unknown[], make: () => Reader): Reader {
     const place = this.#all.findIndex((kept) => areSame(kept.key, key));
     const [kept] = place < 0 ? [{ key, reader: make() }] : this.#all.splice(place, 1);
     if (this.#all.push(kept) > MOST_KEPT) this.#all.shift();
-    this.latest = kept;
     return kept.reader;
   }
 }

@@ -71,27 +71,6 @@ export function readEntries(argument: string, value: unknown): unknown[] {
   throw badArgument(argument, 'a plain object', value);
 }
 
-/** Whether `readEntries` would give these. It makes no array, and never throws. */
-export function hasEntries(value: unknown, entries: readonly unknown[]): boolean {
-  try {
-    if (!isObject(value) || !isPlain(value)) return false;
-    let at = 0;
-    for (const name in value) {
-      const isOwn = Object.prototype.hasOwnProperty.call(value, name);
-      if (
-        at === entries.length ||
-        !isOwn ||
-        name !== entries[at++] ||
-        value[name] !== entries[at++]
-      )
-        return false;
-    }
-    return at === entries.length;
-  } catch {
-    return false;
-  }
-}
-
 export function checkInteger(name: string, value: unknown, min: number, max: number): number {
   if (typeof value !== 'number') throw badArgument(name, 'a number', value);
   if (Number.isInteger(value) && value >= min && value <= max) return value | 0;

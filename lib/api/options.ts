@@ -2,7 +2,7 @@
 
 import type { Settings } from '../core/engine';
 import { badArgument, readArgument, unreadableArgument, usageError } from '../core/errors';
-import type { Subject, Method } from '../core/subject';
+import type { Method, Subject } from '../core/subject';
 import type { Defaults } from './defaults';
 import { checkInteger, checkOptionNames } from './objects';
 import { checkScale, READING_OPTIONS } from './scale-options';

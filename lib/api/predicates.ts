@@ -13,7 +13,7 @@ import { checkThrows, isFromStream, wrongArgumentCount } from './options';
 import { checkScale, READING_OPTIONS } from './scale-options';
 import { checkStrings } from './text-options';
 
-export type Predicates = Readonly<
+type Predicates = Readonly<
   Record<`is${'' | 'Non'}${'Negative' | 'Positive'}` | 'isZero', SignPredicate>
 >;
 

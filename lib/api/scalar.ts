@@ -12,7 +12,7 @@ import { checkSettings, isFromStream, wrongArgumentCount } from './options';
 
 const SIGN_USAGE = 'sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)';
 
-export interface ScalarApi {
+interface ScalarApi {
   readonly sign: SignFunction;
   readonly fastsign: (x: unknown) => number;
   readonly createSign: CreateSignFunction;

@@ -8,7 +8,7 @@ import { decimalReader } from '../text/decimals';
 import { Labels } from '../text/labels';
 import { amountReader, durationReader, labelledReader, numeralReader } from '../text/modes';
 import { KeptReaders } from './kept-readers';
-import { hasEntries, readEntries } from './objects';
+import { readEntries } from './objects';
 
 /** Nothing that the reader takes for part of the number can begin a label. */
 const BAD_START = lazyPattern('^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])', 'u');
@@ -36,8 +36,6 @@ export function checkLabels(entries: readonly unknown[]): Labels {
 const labelled = new KeptReaders<TextReader>();
 
 function readerWith(labels: unknown): TextReader {
-  const { latest } = labelled;
-  if (latest && hasEntries(labels, latest.key)) return latest.reader;
   const entries = readEntries('labels', labels);
   return labelled.findOrMake(entries, () => labelledReader(checkLabels(entries)));
 }

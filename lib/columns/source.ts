@@ -2,8 +2,8 @@
 
 import type { Column } from '../core/engine';
 import { badArgument, readArgument, unreadableArgument, usageError } from '../core/errors';
-import { isSignError } from '../core/sign-error';
 import { isThenable } from '../core/promises';
+import { isSignError } from '../core/sign-error';
 import type { TypedArray } from '../core/types';
 import { Describer } from './arrow/describe';
 import {

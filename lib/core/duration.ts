@@ -1,6 +1,6 @@
 // The sign of a duration that has several parts, for objects, text and Arrow intervals alike.
 
-import { Code } from './protocol';
+import type { Code } from './protocol';
 import { codeOfBigInt, refuse, type Verdict } from './verdict';
 
 /** Each is added up apart, as Arrow and Postgres store them. */

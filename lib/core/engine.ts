@@ -57,8 +57,6 @@ export interface Analyzer {
    * which no code of the caller runs, so that a class's prototypes need be listed only once.
    */
   verdict: (x: unknown, readText: TextReader | undefined, block?: number) => Verdict;
-  /** `verdict` for the class of this value, if that is compiled. It gives undefined for any other. */
-  compiledFor?: (x: unknown) => ((x: unknown, block?: number) => Verdict | undefined) | undefined;
 }
 
 /** Arrow's bitmap: row `i` is null where bit `firstBit + i` is clear. */
@@ -110,8 +108,8 @@ export interface Kernels {
   codes: (column: Column, out: Int8Array, outStart: number, shift: number) => void;
   /** Adds to `tally`, whose five slots are in code order. */
   counts: (column: Column, tally: Float64Array) => void;
-  /** One that knows no shape yet. */
-  newTextKernel: () => TextKernel;
+  /** Makes one that knows no shape yet. Only the addon has it. */
+  newTextKernel?: () => TextKernel;
   /** For rows of plain decimals. */
   decimalCodes: (column: TextColumn, nulls: Nulls, job: AmountJob) => void;
   /** For integers and Decimals that have so many decimal places. */

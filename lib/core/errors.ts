@@ -50,7 +50,7 @@ export function nanError(value: unknown, index?: number): Error {
 }
 
 /** Where a value was refused, if that was not in `sign` without `scale`. */
-export interface Site {
+interface Site {
   readonly index?: number;
   /** How to reach an amount that lies inside the value. */
   readonly remedy?: string;

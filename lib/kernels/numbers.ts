@@ -7,7 +7,6 @@ import type { Column, Kernels } from '../core/engine';
 import { Code, Element } from '../core/protocol';
 import { codeOfBigInt, codeOfNumber, signOfNumber } from '../core/verdict';
 import { pureAmountKernels } from './amounts';
-import { pureTextKernel } from './text';
 import { codeOfWords } from './words';
 
 type Numbers = Record<number, number>;
@@ -251,7 +250,6 @@ export const pureKernels: Kernels = {
     }
   },
   ...pureAmountKernels,
-  newTextKernel: pureTextKernel,
   pickCodes({ values, length }, table, out) {
     const last = table.length - 1;
     for (let i = 0; i < length; i++) {

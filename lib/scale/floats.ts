@@ -1,6 +1,6 @@
 // Float32 and float16. One of them stands for the one amount of the scale that rounds to it.
 
-export interface NarrowFloat {
+interface NarrowFloat {
   readonly name: string;
   /** How many bits of a value it keeps. */
   readonly bits: number;

@@ -6,7 +6,7 @@ import { get, type Subject } from '../core/subject';
 import { signSymbol } from '../core/symbols';
 
 /** The amount `digits` divided by ten to the power of `places`. */
-export interface Scaled {
+interface Scaled {
   readonly digits: bigint;
   readonly places: number;
 }

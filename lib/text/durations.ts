@@ -14,8 +14,8 @@ import {
   takeCount,
   takeLeadingSign,
   takeSignOrDash,
-  type Count,
 } from './duration-counts';
+import type { Count } from './duration-counts';
 import { weighLeading, weighParts, type DurationPart } from './duration-parts';
 import { takeClockUnit, wordForm } from './duration-words';
 

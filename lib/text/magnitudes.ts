@@ -6,7 +6,7 @@ import { ASCII_ZERO, Is } from './characters';
 import type { Cursor } from './cursor';
 
 /** Which characters, as sets of `Is`, may do each job. */
-export interface Separators {
+interface Separators {
   readonly group: number;
   readonly point: number;
   /** Those that may stand between groups of two throughout. With a dot, 12.03.25 is a date. */

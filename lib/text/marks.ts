@@ -1,8 +1,8 @@
 // Marks of several characters that stand beside an amount. Each is taken whole, or not at all.
 
-import type { Positions } from './positions';
 import { BLANK, Is, kindsOf, MINUS, zeroOf } from './characters';
 import type { Cursor } from './cursor';
+import type { Positions } from './positions';
 import { isSideMark } from './side-marks';
 import { UnitKind } from './units';
 import { wordAt } from './words';

@@ -1,5 +1,5 @@
 // The text kernel. It has no grammar: it matches each row against the shapes that lib/text has
-// described. lib/kernels/text.ts is its twin.
+// described.
 
 #pragma once
 
@@ -35,7 +35,7 @@ static_assert(offsetof(Shape, codes) == static_cast<size_t>(ShapeLayout::kCodes)
 
 inline constexpr size_t kSlotCount = (size_t{1} << kSlotBits) + kProbes;
 
-// lib/kernels/shape-table.ts fills it.
+// lib/addon/shape-table.ts fills it.
 struct ShapeTable {
   // kSlotCount indices of 16 bits, with 0 in an empty slot. They are checked, but must not change.
   const uint8_t* slots = nullptr;

@@ -5,9 +5,9 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { nativeAnalyzer } from '../../lib/addon/analyzer';
 import { openBinary } from '../../lib/addon/binary';
+import { ShapeTable } from '../../lib/addon/shape-table';
 import { GUESSING } from '../../lib/analyzer/inference';
 import { Element, Pending } from '../../lib/core/protocol';
-import { ShapeTable } from '../../lib/kernels/shape-table';
 import { assertUsage } from '../support/assertions';
 import { load, root } from '../support/entries';
 import { node, runProgram } from '../support/programs';
@@ -99,7 +99,7 @@ test('it checks every buffer against the lengths', () => {
     });
   }
   const [offsets, out] = [new Int32Array(4), new Int8Array(3)];
-  const { slots, entries } = new ShapeTable(() => 0);
+  const { slots, entries } = new ShapeTable();
   const text = [0, offsets, [bitmap], slots.fill(0xffff), entries, false, out];
   addon.textCodes(...text);
   expect([...out]).toEqual(Array(3).fill(Pending.Unread));

@@ -11,8 +11,8 @@ import { STRICT } from '../../lib/api/defaults';
 import { Totals } from '../../lib/core/totals';
 import { pureKernels } from '../../lib/kernels/numbers';
 import { RowFinder } from '../../lib/kernels/text-rows';
-import { analyzer } from '../../lib/functions/strict-values';
 import { AmountReading } from '../../lib/text/amounts';
+import { analyzer } from '../../lib/functions/strict-values';
 import { integerColumn, textColumn } from '../conformance/amount-kernels';
 import { load, loadEveryIsa } from '../support/entries';
 
@@ -58,57 +58,54 @@ describe.each(NATIVE)('%s', (isa, api) => {
 });
 
 // JavaScript reads each row that a text kernel leaves, so a broken kernel would still look right.
-describe.each([...NATIVE, ['pure', pure]])(
-  'the text kernel of %s answers by itself',
-  (_isa, api) => {
-    function byKernel(column) {
-      api.signCodes(column, { strings: true, invalid: 'code' }); // It learns the shapes.
-      const textOf = vi.spyOn(RowFinder.prototype, 'textOf');
-      const codes = [...api.signCodes(column, { strings: true, invalid: 'code' })];
-      const rowsLeft = textOf.mock.calls.length;
-      textOf.mockRestore();
-      return { codes, rowsLeft };
+describe.each(NATIVE)('the text kernel of %s answers by itself', (_isa, api) => {
+  function byKernel(column) {
+    api.signCodes(column, { strings: true, invalid: 'code' }); // It learns the shapes.
+    const textOf = vi.spyOn(RowFinder.prototype, 'textOf');
+    const codes = [...api.signCodes(column, { strings: true, invalid: 'code' })];
+    const rowsLeft = textOf.mock.calls.length;
+    textOf.mockRestore();
+    return { codes, rowsLeft };
+  }
+
+  test.each(TEXT_TYPES)('rows of every width', (Type) => {
+    const widths = [2, 12, 13, 16, 17, 32, 33, 64];
+    const texts = Array.from({ length: 5000 }, (_, i) =>
+      '-+'[i % 2].concat(String(i % 3).padStart(widths[(i % 17) % 8] - 1, '0')),
+    );
+    const codes = texts.map((text) => Math.sign(Number(text)) + 0);
+    expect(byKernel(textColumn(texts, Type))).toEqual({ codes, rowsLeft: 0 });
+  });
+
+  test.each([0, 1, 250])('views into the buffers from number %i on', (first) => {
+    const data = Array.from({ length: 500 }, (_, i) =>
+      Buffer.from(`${i % 3 ? '+' : '-'}1`.padEnd(16, '0')),
+    );
+    for (const count of [2, 199]) {
+      const named = Array.from({ length: count }, (_, i) => first + i);
+      const values = Int32Array.from(named.flatMap((buffer) => [16, 0, buffer, 0]));
+      const type = f.utf8View();
+      const batch = new (f.batchType(type))({ length: count, nullCount: 0, type, values, data });
+      const codes = named.map((buffer) => (buffer % 3 ? 1 : -1));
+      expect(byKernel(new f.Column([batch]))).toEqual({ codes, rowsLeft: 0 });
     }
+  });
 
-    test.each(TEXT_TYPES)('rows of every width', (Type) => {
-      const widths = [2, 12, 13, 16, 17, 32, 33, 64];
-      const texts = Array.from({ length: 5000 }, (_, i) =>
-        '-+'[i % 2].concat(String(i % 3).padStart(widths[(i % 17) % 8] - 1, '0')),
+  test('but not a row that ends one byte past its buffer, where memory has more digits', () => {
+    for (const length of [5, 20, 40]) {
+      const data = new Uint8Array(300).fill(0x35).subarray(0, 2 * length - 1);
+      const valueOffsets = Int32Array.of(0, length, 2 * length);
+      const column = arrow.makeVector(
+        arrow.makeData({ type: new arrow.Utf8(), valueOffsets, data }),
       );
-      const codes = texts.map((text) => Math.sign(Number(text)) + 0);
-      expect(byKernel(textColumn(texts, Type))).toEqual({ codes, rowsLeft: 0 });
-    });
-
-    test.each([0, 1, 250])('views into the buffers from number %i on', (first) => {
-      const data = Array.from({ length: 500 }, (_, i) =>
-        Buffer.from(`${i % 3 ? '+' : '-'}1`.padEnd(16, '0')),
-      );
-      for (const count of [2, 199]) {
-        const named = Array.from({ length: count }, (_, i) => first + i);
-        const values = Int32Array.from(named.flatMap((buffer) => [16, 0, buffer, 0]));
-        const type = f.utf8View();
-        const batch = new (f.batchType(type))({ length: count, nullCount: 0, type, values, data });
-        const codes = named.map((buffer) => (buffer % 3 ? 1 : -1));
-        expect(byKernel(new f.Column([batch]))).toEqual({ codes, rowsLeft: 0 });
-      }
-    });
-
-    test('but not a row that ends one byte past its buffer, where memory has more digits', () => {
-      for (const length of [5, 20, 40]) {
-        const data = new Uint8Array(300).fill(0x35).subarray(0, 2 * length - 1);
-        const valueOffsets = Int32Array.of(0, length, 2 * length);
-        const column = arrow.makeVector(
-          arrow.makeData({ type: new arrow.Utf8(), valueOffsets, data }),
-        );
-        expect(byKernel(column)).toEqual({ codes: [1, -2], rowsLeft: 1 });
-        expect([...api.signCodes(column, { ...CENTS, invalid: 'code' })]).toEqual([
-          length < 37 ? 1 : -2,
-          -2,
-        ]);
-      }
-    });
-  },
-);
+      expect(byKernel(column)).toEqual({ codes: [1, -2], rowsLeft: 1 });
+      expect([...api.signCodes(column, { ...CENTS, invalid: 'code' })]).toEqual([
+        length < 37 ? 1 : -2,
+        -2,
+      ]);
+    }
+  });
+});
 
 test('in JavaScript, small amounts make no bigint, and rows of Utf8 no string of their own', () => {
   const [add, textOf] = [

@@ -4,8 +4,8 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { backend } from 'exact-sign/native';
 import { openBinary } from '../../lib/addon/binary';
+import { ShapeTable } from '../../lib/addon/shape-table';
 import { TextLayout } from '../../lib/core/protocol';
-import { ShapeTable } from '../../lib/kernels/shape-table';
 
 const addon = openBinary(backend.binary);
 addon.configure('portable', 1);
@@ -14,7 +14,7 @@ addon.configure('portable', 1);
 const last = 2 ** 24 - 1;
 const buffers = Object.assign([], { 0: new Uint8Array(16), [last]: new Uint8Array(16) });
 const views = Int32Array.of(16, 0, 0, 0, 16, 0, last, 0);
-const { slots, entries } = new ShapeTable(() => 0);
+const { slots, entries } = new ShapeTable();
 
 const usedKb = Number(/VmSize:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1]);
 execFileSync('prlimit', [`--pid=${process.pid}`, `--as=${(usedKb + 32_768) * 1024}`]);

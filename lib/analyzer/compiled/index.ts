@@ -81,7 +81,7 @@ export class CompiledPlans {
   /** The same as the level's `readObject`. */
   analyze(x: Subject): Verdict {
     if (!canCompile()) return this.level.readObject(x, this.level);
-    const analyze = this.find(x);
+    const analyze = this.#find(x);
     if (analyze && ++this.#lookups === LOOKUPS_PER_PROMOTION) {
       this.#lookups = 0;
       if (!this.recent) this.#forgetRecentLater();
@@ -94,7 +94,7 @@ export class CompiledPlans {
     void Promise.resolve().then(() => (this.recent = undefined));
   }
 
-  find(x: Subject): CompiledPlan | undefined {
+  #find(x: Subject): CompiledPlan | undefined {
     try {
       return this.#byPrototype.get(Object.getPrototypeOf(x) as object);
     } catch {

@@ -33,7 +33,7 @@ export interface Account {
   readonly complete: (x: Subject, verdict: Verdict, signOfPart: SignOfPart) => Verdict;
 }
 
-export interface Wanted {
+interface Wanted {
   readonly isPart: (name: string) => boolean;
   /** Bare data must have one of these. */
   readonly keysOfBareData: readonly string[];

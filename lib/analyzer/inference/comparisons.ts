@@ -6,21 +6,21 @@ import type { Method, Subject } from '../../core/subject';
 import { isNonZero, isSettled, Refusal, type Verdict } from '../../core/verdict';
 import {
   askBoth,
-  compareWithZero,
   comparesWithItself,
+  compareWithZero,
   firstDecisive,
   isDecisive,
   isFinal,
   order,
   tripleCheck,
   unordered,
-  type AskRest,
 } from '../comparisons';
+import type { AskRest } from '../comparisons';
 import { byKnownType } from '../known';
 import { quickerThanComparing } from '../known/decimals';
+import type { Level } from '../levels';
 import type { Members } from '../members';
 import { findAll, type Methods } from '../methods';
-import type { Level } from '../levels';
 import type { Plan } from '../plan';
 import { askIsNaN } from '../predicates';
 import { UNDECIDED } from '../replies';

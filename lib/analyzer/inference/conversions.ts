@@ -23,7 +23,7 @@ import {
   UNSIGNED,
 } from './words';
 
-export interface Conversion {
+interface Conversion {
   readonly name: string;
   readonly ask: (x: Subject, signOfPart: SignOfPart) => Verdict | undefined;
   /** Whether a zero from it is one. Others may truncate, underflow or wrap. */
@@ -94,7 +94,7 @@ export function conversionsOf(members: Members): Conversion[] {
   ];
 }
 
-export interface Statement {
+interface Statement {
   readonly by: Conversion;
   readonly verdict: Verdict;
 }

@@ -8,7 +8,7 @@ import { signOfDuration } from '../amounts';
 import type { Rule } from '../rule';
 import { accountOf } from './accounting';
 import { isBareData, meaningOf, typeNameOf } from './class-names';
-import { Meaning, KEYS_OF_BARE_DATA, UNIT_BY_NAME } from './words';
+import { KEYS_OF_BARE_DATA, Meaning, UNIT_BY_NAME } from './words';
 
 /** Google's own protobuf runtime has no fields. Its Timestamp has `toDate`, and is refused before. */
 const protobufAccessors: Rule = (members) => {

@@ -3,9 +3,9 @@
 import { Code, Reason, Role } from '../../core/protocol';
 import type { Subject } from '../../core/subject';
 import { isNonZero, type Verdict } from '../../core/verdict';
+import type { Level } from '../levels';
 import type { Members } from '../members';
 import { findAll, findOptional, type Methods } from '../methods';
-import type { Level } from '../levels';
 import type { Check } from '../plan';
 import { askFirstPredicates, confirmSide } from '../predicates';
 import { UNDECIDED } from '../replies';

@@ -1,7 +1,7 @@
 // Numbers as JSON and protobuf spell them out in fields.
 
-import { codeOfBigInt } from '../../core/verdict';
 import { get } from '../../core/subject';
+import { codeOfBigInt } from '../../core/verdict';
 import { bigIntOfWords, signOfAmount } from '../amounts';
 import type { Members } from '../members';
 import type { Rule } from '../rule';

@@ -7,7 +7,7 @@ import { signOfAmount } from '../amounts';
 import type { Rule } from '../rule';
 import { accountOf } from './accounting';
 import { isBareData } from './class-names';
-import { DENOMINATOR, NUMERATOR, KEYS_OF_BARE_DATA } from './words';
+import { DENOMINATOR, KEYS_OF_BARE_DATA, NUMERATOR } from './words';
 
 const isPart = (name: string): boolean => NUMERATOR.test(name) || DENOMINATOR.test(name);
 

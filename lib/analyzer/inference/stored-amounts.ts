@@ -13,13 +13,13 @@ import { codeAt } from './definitions';
 import { claimsToBeNumeric, isQuantity } from './evidence';
 import { readSource } from './sources';
 import {
+  ALL_TO_FLOAT,
   AMOUNT,
   AMOUNT_OF_A_QUANTITY,
   DIGITS,
+  KEYS_OF_BARE_DATA,
   Meaning,
   NUMERAL,
-  KEYS_OF_BARE_DATA,
-  ALL_TO_FLOAT,
 } from './words';
 
 const isAmount = (name: string): boolean => AMOUNT.test(name) || DIGITS.test(name);

@@ -3,9 +3,9 @@
 import { Code, Reason, Role } from '../../core/protocol';
 import type { Subject } from '../../core/subject';
 import { isSettled, Refusal, type Verdict } from '../../core/verdict';
+import type { Level } from '../levels';
 import type { Members } from '../members';
 import { findAll, type Methods } from '../methods';
-import type { Level } from '../levels';
 import { asCode } from '../replies';
 import { ask, askAbout } from '../user-code';
 import { byInference, byRoundedAmount } from './general-rules';

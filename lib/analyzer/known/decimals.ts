@@ -4,7 +4,7 @@ import { Code } from '../../core/protocol';
 import type { Subject } from '../../core/subject';
 import { codeOfBigInt } from '../../core/verdict';
 import type { Members } from '../members';
-import type { Rule, Reader } from '../rule';
+import type { Reader, Rule } from '../rule';
 import { isBn } from './integers';
 import { areOfOneClass } from './layout';
 

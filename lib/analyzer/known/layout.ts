@@ -4,7 +4,7 @@ import { areSame } from '../../core/lists';
 import type { Members } from '../members';
 
 /** The value itself or one of its prototypes, with the keys that it defines. */
-export interface Ancestor {
+interface Ancestor {
   readonly owner: object;
   readonly keys: readonly (string | symbol)[];
 }

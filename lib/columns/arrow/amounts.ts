@@ -9,14 +9,8 @@ import { integerAt } from '../../kernels/amounts';
 import { numberOfFloat16 } from '../../scale/floats';
 import { TypeId, type Chunk } from './chunk';
 import { numberLayout } from './numbers';
-import {
-  reopened,
-  rowByRow,
-  ValueRefusal,
-  type Context,
-  type Layout,
-  type Segment,
-} from './segment';
+import { reopened, rowByRow, ValueRefusal } from './segment';
+import type { Context, Layout, Segment } from './segment';
 
 /** Far more than any Decimal has digits. A damaged scale must not make a text of gigabytes. */
 const MOST_PLACES = 1000;

@@ -29,7 +29,7 @@ export function placesOf(fields: readonly LibraryField[], by: FieldKey): number[
 }
 
 /** What `by` names in each row of a column. */
-export interface Selection {
+interface Selection {
   readonly key: FieldKey;
   readonly column: object;
 }

@@ -4,10 +4,10 @@ import { Code } from '../../core/protocol';
 import { absentField } from '../rows/advice';
 import type { Chunk } from './chunk';
 import { numberLayout } from './numbers';
-import { readRowOf, joined, layoutOver, nullable } from './segment';
-import type { Context, Layout, Segment, Preparation } from './segment';
+import { joined, layoutOver, nullable, readRowOf } from './segment';
+import type { Context, Layout, Preparation, Segment } from './segment';
 
-export class CodeTable implements Preparation {
+class CodeTable implements Preparation {
   readonly segments: Segment[] = [];
   /** `ends[n]` is the number of values in the first n segments. */
   readonly ends = [0];

@@ -3,7 +3,7 @@
 import { usageError } from '../../core/errors';
 import type { Chunk } from './chunk';
 import { numberLayout } from './numbers';
-import { checkBuffer, checkCount, readRowOf, layoutOver, nullable, tooShort } from './segment';
+import { checkBuffer, checkCount, layoutOver, nullable, readRowOf, tooShort } from './segment';
 import type { Context, Layout, Segment } from './segment';
 
 /** A call to `fill` costs as much as this many stores. */

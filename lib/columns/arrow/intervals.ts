@@ -1,7 +1,7 @@
 // Arrow's three intervals: months; days and milliseconds; and months, days and nanoseconds.
 
 import { codeOfDuration, UNITS } from '../../core/duration';
-import { Code } from '../../core/protocol';
+import type { Code } from '../../core/protocol';
 import type { Verdict } from '../../core/verdict';
 import type { Chunk } from './chunk';
 import { checkBuffer, layoutOver, rowByRow, type Context, type Layout } from './segment';

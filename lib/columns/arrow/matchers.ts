@@ -1,25 +1,23 @@
 // Text kernels, each with the shapes of the texts that it has had. They are kept between calls.
 
-import type { Kernels, ShapedReader, TextKernel } from '../../core/engine';
+import type { ShapedReader, TextKernel } from '../../core/engine';
 import { hasDigit } from '../../core/patterns';
 import { LONGEST_ROW } from '../../core/protocol';
 import { ShapeBudget } from '../../core/shape';
 
 const MOST_KEPT = 8;
 
-class ShapeMatcher {
+export class ShapeMatcher {
   readonly kernel: TextKernel;
-  readonly #reader: ShapedReader;
   readonly #missing: ReadonlySet<string>;
   readonly #budget = new ShapeBudget();
 
   constructor(
-    readonly kernels: Kernels,
-    reader: ShapedReader,
+    readonly newKernel: () => TextKernel,
+    readonly reader: ShapedReader,
     missing: readonly string[],
   ) {
-    this.kernel = kernels.newTextKernel();
-    this.#reader = reader;
+    this.kernel = newKernel();
     // A text with a digit shares its shape with others, so ArrowReader tells if it is missing.
     this.#missing = new Set(missing.filter((text) => !hasDigit(text)));
     this.addShapeOf('', 0); // The bytes of a null row are as a rule empty.
@@ -29,7 +27,7 @@ class ShapeMatcher {
   addShapeOf(text: string, byteLength: number): boolean {
     if (byteLength > LONGEST_ROW || !this.#budget.allowsAnother() || text.includes('\ufffd'))
       return false;
-    const shape = this.#reader.shapeOf(text);
+    const shape = this.reader.shapeOf(text);
     return shape !== undefined && this.kernel.add({ ...shape, isMissing: this.#missing.has(text) });
   }
 }
@@ -47,15 +45,15 @@ function keyOf(missing: ReadonlySet<unknown>): string {
 
 export function matcherFor(
   reader: ShapedReader,
-  kernels: Kernels,
+  newKernel: () => TextKernel,
   missing: ReadonlySet<unknown> | undefined,
 ): ShapeMatcher {
   const key = missing ? keyOf(missing) : '[]';
   const kept = matchers.get(reader) ?? new Map<string, ShapeMatcher>();
   let matcher = kept.get(key);
-  if (matcher?.kernels !== kernels) {
+  if (matcher?.newKernel !== newKernel) {
     if (kept.size === MOST_KEPT) kept.clear();
-    matcher = new ShapeMatcher(kernels, reader, JSON.parse(key) as string[]);
+    matcher = new ShapeMatcher(newKernel, reader, JSON.parse(key) as string[]);
     matchers.set(reader, kept.set(key, matcher));
   }
   return matcher;

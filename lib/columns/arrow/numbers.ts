@@ -18,7 +18,7 @@ import {
 import type { Context, Layout, Segment } from './segment';
 import type { Storage } from './storage';
 
-export type Numbers = TypedArray & Record<number, number | bigint> & Pick<Int8Array, 'buffer'>;
+type Numbers = TypedArray & Record<number, number | bigint> & Pick<Int8Array, 'buffer'>;
 
 const VALUES = 'the values of an Arrow chunk';
 const asDamaged: Segment['readRow'] = () => DAMAGED;

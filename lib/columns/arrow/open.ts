@@ -3,8 +3,8 @@
 import type { Column } from '../../core/engine';
 import { readArgument, usageError } from '../../core/errors';
 import { renderKey, renderNames } from '../../core/render';
-import type { TypedArray } from '../../core/types';
 import type { FieldKey } from '../../core/subject';
+import type { TypedArray } from '../../core/types';
 import { viewAs } from '../typed/arrays';
 import { ADAPTERS } from './adapters';
 import { chunkWithoutBuffers, describeType, TypeId } from './chunk';

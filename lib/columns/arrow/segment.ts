@@ -2,10 +2,10 @@
 
 import type { Analyzer, Column, FixedPoint, Kernels, Nulls, TextReader } from '../../core/engine';
 import { badArgument, usageError } from '../../core/errors';
-import { Code, Pending } from '../../core/protocol';
-import type { TypedArray } from '../../core/types';
+import { Code, type Pending } from '../../core/protocol';
 import type { Totals } from '../../core/totals';
-import { codeOr, refuse, Refusal, type Verdict } from '../../core/verdict';
+import type { TypedArray } from '../../core/types';
+import { codeOr, Refusal, refuse, type Verdict } from '../../core/verdict';
 import { isNull } from '../../kernels/amounts';
 import { columnOfCodes } from '../sinks/sink';
 import { kindOf, measure, viewAs, type ViewKind } from '../typed/arrays';

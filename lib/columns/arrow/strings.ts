@@ -7,7 +7,7 @@ import { refuse, STRINGS_OFF, type Refusal } from '../../core/verdict';
 import { RowFinder, wordsPerRow } from '../../kernels/text-rows';
 import { decimalReader } from '../../text/decimals';
 import { TypeId, type Chunk } from './chunk';
-import { matcherFor } from './matchers';
+import { matcherFor, type ShapeMatcher } from './matchers';
 import { checkBuffer, DAMAGED, layoutOver, markNulls, rowByRow, ValueRefusal } from './segment';
 import type { Context, Layout, Segment } from './segment';
 
@@ -46,12 +46,10 @@ const rowsFrom = (column: TextColumn, start: number): TextColumn => ({
 function writingByShapes(
   column: TextColumn,
   nulls: Nulls,
-  reader: ShapedReader,
-  context: Context,
+  matcher: ShapeMatcher,
+  { kernels, badCode }: Context,
 ): Segment['write'] {
-  const { kernels, badCode, missing } = context;
   const finder = new RowFinder(column);
-  const matcher = matcherFor(reader, kernels, missing);
 
   /** Fills `out` up to the first row that adds a shape, and gives how many rows that is. */
   const writeWindow = (start: number, out: Int8Array): number => {
@@ -61,7 +59,7 @@ function writingByShapes(
     for (let i = first < 0 ? out.length : first; i < out.length; i++) {
       if (out[i] !== (Pending.Unread as number)) continue;
       const text = finder.textOf(start + i);
-      const code = text === undefined ? Code.Invalid : reader.codeByGrammar(text);
+      const code = text === undefined ? Code.Invalid : matcher.reader.codeByGrammar(text);
       out[i] = code === Code.Invalid ? badCode : code;
       if (text !== undefined && matcher.addShapeOf(text, finder.to - finder.from)) return i + 1;
     }
@@ -106,12 +104,10 @@ export function textLayout(chunk: Chunk, context: Context): Layout | Refusal {
       return { length, write, sum: write, readRow };
     }
     // A shape tells a sign, and not whether an amount fits.
-    if (fixed || !readText) return rowByRow(length, nulls, context, readRow);
-    return {
-      length,
-      write: writingByShapes(column, nulls, readText as ShapedReader, context),
-      readRow,
-    };
+    const newKernel = readText && !fixed && kernels.newTextKernel;
+    if (!newKernel) return rowByRow(length, nulls, context, readRow);
+    const matcher = matcherFor(readText as ShapedReader, newKernel, missing);
+    return { length, write: writingByShapes(column, nulls, matcher, context), readRow };
   };
   const perRow = wordsPerRow(column.layout);
   return column.layout === TextLayout.Views

@@ -2,15 +2,14 @@
 // value, so each kind has its own. Any of them is right for any element.
 
 import { compile } from '../../core/compile';
-import type { Engine } from '../../core/engine';
 import { Code } from '../../core/protocol';
 import type { FieldKey } from '../../core/subject';
 import { codeOfNumber } from '../../core/verdict';
-import { STOP, type RowReader } from './row-reader';
 import type { ColumnOptions } from '../options';
+import { STOP, type RowReader } from './row-reader';
 
 /** Fills `codes` with those of the elements from `start` on, until one gives STOP. Gives how many. */
-export type Loop = (
+type Loop = (
   array: readonly unknown[],
   start: number,
   codes: Int8Array,
@@ -20,7 +19,6 @@ export type Loop = (
 /** For a shorter column, choosing a loop by its first element costs more than it saves. */
 const SHORTEST_SAMPLED = 512;
 const MOST_PROBES = 8;
-const FIRST_ROWS = 64;
 
 function codeAt(array: readonly unknown[], index: number, reader: RowReader): number {
   let row;
@@ -136,72 +134,28 @@ const FIELD_LOOP = `(array, start, codes, reader) => {
   return codes.length;
 }`;
 
-/** It answers as `valueLoop` does. Each class has a copy, into which V8 inlines its compiled plan. */
-const CLASS_LOOP = `(array, start, codes, reader) => {
-  for (let i = 0; i < codes.length; i++) {
-    let x;
-    try {
-      x = array[start + i];
-    } catch (thrown) {
-      if ((codes[i] = reader.codeOfFailedRow(undefined, thrown, start + i)) === ${STOP}) return i;
-      continue;
-    }
-    const verdict = byPlan(x, reader.block);
-    if (typeof verdict === 'number') codes[i] = verdict;
-    else if (verdict) codes[i] = reader.refuse(x, x, start + i, verdict);
-    else codes[i] = reader.codeOfValue(x, x, start + i);
-    if (codes[i] === ${STOP}) return i;
-  }
-  return codes.length;
-}`;
-
 /** Compiling a loop, and warming it up, takes as long as reading so many rows without one. */
 const ROWS_TO_REPAY = 2 ** 16;
 const MOST_FIELDS = 1024;
 
 /** A loop, or else how many rows have been read without it. */
 const byField = new Map<FieldKey, Loop | number>();
-const byClass = new WeakMap<object, Loop | number>();
-
-function loopOnceRepaid(known: Loop | number = 0, length: number, make: () => Loop): Loop | number {
-  if (typeof known === 'function') return known;
-  return known + length < ROWS_TO_REPAY ? known + length : make();
-}
-
-const compiled = (source: string, constants: object): Loop =>
-  (compile(source, Object.entries(constants)) as Loop | undefined) ?? anyLoop;
 
 function fieldLoop(field: FieldKey, length: number): Loop {
+  const known = byField.get(field) ?? 0;
+  if (typeof known === 'function') return known;
   if (!byField.has(field) && byField.size === MOST_FIELDS) byField.clear();
-  const loop = loopOnceRepaid(byField.get(field), length, () =>
-    compiled(FIELD_LOOP, { field, codeOfNumber }),
-  );
-  byField.set(field, loop);
-  return typeof loop === 'number' ? anyLoop : loop;
-}
-
-function classLoop(byPlan: object | undefined, length: number): Loop {
-  if (!byPlan) return valueLoop;
-  const loop = loopOnceRepaid(byClass.get(byPlan), length, () => compiled(CLASS_LOOP, { byPlan }));
-  byClass.set(byPlan, loop);
-  return typeof loop === 'number' ? valueLoop : loop;
-}
-
-/** By the end of its first rows, the class of `sample` has a compiled plan if it ever will. */
-function objectLoop(sample: unknown, { analyzer }: Engine): Loop {
-  return (array, start, codes, reader) => {
-    const first = start === 0 ? Math.min(FIRST_ROWS, codes.length) : 0;
-    const filled = valueLoop(array, start, codes.subarray(0, first), reader);
-    if (filled < first) return filled;
-    const loop = classLoop(analyzer.compiledFor?.(sample), codes.length);
-    return first + loop(array, start + first, codes.subarray(first), reader);
-  };
+  const isRepaid = known + length >= ROWS_TO_REPAY;
+  const loop = isRepaid && compile(FIELD_LOOP, Object.entries({ field, codeOfNumber }));
+  byField.set(field, loop ? (loop as Loop) : known + length);
+  return loop ? (loop as Loop) : anyLoop;
 }
 
 const LOOP_BY_TYPE: Partial<Record<string, Loop>> = {
   number: loopOver(takeNumbers),
   bigint: loopOver(takeBigInts),
   string: valueLoop,
+  object: valueLoop,
 };
 
 /** The first element that is not null, if that can be told without running a getter. */
@@ -222,7 +176,5 @@ export function loopFor(array: readonly unknown[], length: number, options: Colu
   if (throwsOnNaN || keptRows) return anyLoop;
   if (by !== undefined) return typeof by === 'function' ? anyLoop : fieldLoop(by, length);
   if (length < SHORTEST_SAMPLED || options.fixed) return anyLoop;
-  const sample = sampleOf(array);
-  if (typeof sample === 'object') return objectLoop(sample, options.engine);
-  return LOOP_BY_TYPE[typeof sample] ?? anyLoop;
+  return LOOP_BY_TYPE[typeof sampleOf(array)] ?? anyLoop;
 }

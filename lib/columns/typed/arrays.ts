@@ -1,8 +1,8 @@
 // The kind, length and memory of a typed array, as the language's own getters give them.
 
 import type { Column } from '../../core/engine';
-import { Element } from '../../core/protocol';
 import { usageError } from '../../core/errors';
+import { Element } from '../../core/protocol';
 import { intrinsic, nameOf, typedArrayPrototype } from '../../core/typed-arrays';
 import type { TypedArray } from '../../core/types';
 

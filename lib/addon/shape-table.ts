@@ -1,6 +1,14 @@
 // The shapes that a text kernel knows, as UTF-8. native/kernels/text.h describes the same memory.
 
-import { Code, LONGEST_ROW, Pending, PROBES, ShapeLayout, SLOT_BITS } from '../core/protocol';
+import {
+  Code,
+  HASH_FACTOR,
+  LONGEST_ROW,
+  Pending,
+  PROBES,
+  ShapeLayout,
+  SLOT_BITS,
+} from '../core/protocol';
 import type { Place, Shape } from '../core/shape';
 
 const FIRST_ENTRIES = 32;
@@ -9,8 +17,18 @@ const MOST_ENTRIES = 4096;
 const NO_LENGTH = 0xff;
 
 /** All digits hash alike, and so does all that is not ASCII, which has the digits of other scripts. */
-export const hashedAs = (byte: number): number =>
-  Math.min(Math.max((byte ^ 0x30) - 9, 0), 0x80 - 9);
+const hashedAs = (byte: number): number => Math.min(Math.max((byte ^ 0x30) - 9, 0), 0x80 - 9);
+
+/** As `FirstSlotOf` in native/kernels/text.h. */
+function firstSlotOf(row: Uint8Array): number {
+  const words = new BigUint64Array(LONGEST_ROW / 8);
+  new Uint8Array(words.buffer).set(row.map(hashedAs));
+  const hash = words.reduceRight(
+    (rest, word) => BigInt.asUintN(64, (rest + word) * HASH_FACTOR),
+    0n,
+  );
+  return Number(hash >> BigInt(64 - SLOT_BITS));
+}
 
 let encoder: InstanceType<typeof TextEncoder> | undefined;
 
@@ -31,11 +49,8 @@ export class ShapeTable {
   readonly slots = new Uint16Array((1 << SLOT_BITS) + PROBES);
   entries = new Uint8Array(FIRST_ENTRIES * ShapeLayout.Size);
   #count = 1;
-  readonly #firstSlotOf: (row: Uint8Array) => number;
 
-  /** Each kernel hashes a row in the way that is quickest for it. */
-  constructor(firstSlotOf: (row: Uint8Array) => number) {
-    this.#firstSlotOf = firstSlotOf;
+  constructor() {
     this.entries[ShapeLayout.Length] = NO_LENGTH;
   }
 
@@ -47,7 +62,7 @@ export class ShapeTable {
       this.slots.fill(0);
       this.#count = 1;
     }
-    const first = this.#firstSlotOf(Uint8Array.from(places, ({ low }) => low));
+    const first = firstSlotOf(Uint8Array.from(places, ({ low }) => low));
     const free = this.slots.subarray(first, first + PROBES).indexOf(0);
     if (free < 0) return false;
 
