@@ -4,17 +4,18 @@ import typescript from 'typescript-eslint';
 
 // The folders of lib/, from the top. Each may import only those below it.
 const LAYERS = [
-  'functions',
+  'entries',
   'api',
   'addon',
   'analyzer',
   'columns',
   'kernels',
-  'scale',
+  'totals',
   'text',
+  'errors',
   'core',
+  'types',
 ];
-const ENTRIES = ['index', 'native', 'pure', 'strict', 'strict-pure'];
 
 // The same inside lib/analyzer, whose other files are below all of these.
 const ANALYZER = [
@@ -40,7 +41,7 @@ const forbid = (files, ...patterns) => ({
 });
 
 function restrict(layer, files, ...more) {
-  const above = [...ENTRIES, ...LAYERS.slice(0, LAYERS.indexOf(layer))].join('|');
+  const above = LAYERS.slice(0, LAYERS.indexOf(layer)).join('|');
   return forbid(
     [files],
     { regex: `^(\\.\\./)+(${above})(/|$)`, message: `lib/${layer} may only import downward.` },
@@ -57,11 +58,10 @@ function restrictInAnalyzer(files, above) {
 }
 
 const importsRunDown = [
-  ...LAYERS.map((layer) => restrict(layer, `lib/${layer}/**`, NO_INFERENCE)),
-  restrict('functions', 'lib/functions/values.ts'),
+  ...LAYERS.slice(1).map((layer) => restrict(layer, `lib/${layer}/**`, NO_INFERENCE)),
   restrict('addon', 'lib/addon/{analyzer,host}.ts'),
-  forbid(['lib/strict*.ts', 'lib/functions/strict-*.ts'], NO_INFERENCE, {
-    regex: '^\\./(functions/)?(values|predicates|columns)$',
+  forbid(['lib/entries/{strict*,common}.ts'], NO_INFERENCE, {
+    regex: '^\\./(index|native|pure|values|pure-columns)$',
     message: 'That would bring inference/ into the strict entry.',
   }),
   restrictInAnalyzer('*.ts', ANALYZER),

@@ -1,6 +1,6 @@
 // One call for an Array of values, or for rows.
 
-import type { SignCounts, SignCountsOptions } from '../lib/index';
+import type { SignCounts, SignCountsOptions } from '../lib/entries';
 import {
   codesWork,
   countsWork,

@@ -2,7 +2,7 @@
 
 import type * as Flechette from '@uwdata/flechette';
 import type * as Arrow from 'apache-arrow';
-import type { SignCountsOptions } from '../lib/index';
+import type { SignCountsOptions } from '../lib/entries';
 import { codesWork, digestOf, forEntries, load, loadEntry, type Group, type Work } from './case';
 import { asDollars, randomAmounts, randomBytes, seededRandom } from './inputs';
 

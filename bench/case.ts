@@ -2,7 +2,7 @@
 
 import { createRequire } from 'node:module';
 import { basename, delimiter, join } from 'node:path';
-import type * as ExactSign from '../lib/index';
+import type * as ExactSign from '../lib/entries';
 
 export const root = process.cwd();
 export const load = createRequire(join(root, 'package.json'));

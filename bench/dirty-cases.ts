@@ -1,6 +1,6 @@
 // A million amounts as text, of which one in a hundred is bad.
 
-import type { BadRow, SignCountsOptions } from '../lib/index';
+import type { BadRow, SignCountsOptions } from '../lib/entries';
 import { textVector } from './arrow-cases';
 import { forEntries, loadEntry, type Api, type Group, type Work } from './case';
 import { ledgerInDuckDb } from './duckdb';

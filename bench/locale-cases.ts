@@ -1,7 +1,7 @@
 // Amounts and durations as text, in an Array and in Arrow.
 
 import { allLocales } from '../scripts/locales';
-import type { SignCountsOptions } from '../lib/index';
+import type { SignCountsOptions } from '../lib/entries';
 import { getLoop, textVector } from './arrow-cases';
 import { codesWork, forEntries, loadEntry, type Group, type Work } from './case';
 import { flattened, randomAmounts, seededRandom } from './inputs';

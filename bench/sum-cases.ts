@@ -1,7 +1,7 @@
 // The totals of a million amounts of varied length, of which one in a hundred is bad.
 
 import type * as Arrow from 'apache-arrow';
-import type { BadRow, SignSumsOptions } from '../lib/index';
+import type { BadRow, SignSumsOptions } from '../lib/entries';
 import { textVector } from './arrow-cases';
 import { codesWork, forEntries, load, loadEntry, type Api, type Group, type Work } from './case';
 import { spoilt } from './dirty-cases';

@@ -30,7 +30,7 @@ function silenceAll(e, t) {
 		for (let e = 0, { length: r } = n; e < r; e++) t > 1 ? silenceAll(n[e], t - 1) : silenced(n[e]);
 	} catch {}
 }
-var Totals = class {
+var RunningTotals = class {
 	badRows = 0;
 	#e = /* @__PURE__ */ new Float64Array(3);
 	#t = [
@@ -47,7 +47,23 @@ var Totals = class {
 	add(e, t) {
 		this.#t[e - -1] += t;
 	}
-	of(e) {
+	finish({ negative: e, zero: t, positive: n, invalid: r }, i) {
+		let [a, o] = [this.#n(-1), this.#n(1)];
+		let { badRows: s } = this;
+		return {
+			negative: writeDecimal(a, i),
+			positive: writeDecimal(o, i),
+			net: writeDecimal(a + o, i),
+			counts: {
+				negative: e,
+				zero: t,
+				positive: n,
+				missing: r - s,
+				invalid: s
+			}
+		};
+	}
+	#n(e) {
 		let t = e - -1;
 		return BigInt(e) * (this.#t[t] + BigInt(this.#e[t]));
 	}
@@ -57,18 +73,14 @@ function writeDecimal(e, t) {
 	let r = t === 0 ? n : `${n.slice(0, -t)}.${n.slice(-t)}`;
 	return e < 0n ? `-${r}` : r;
 }
-let g = !("document" in globalThis || "importScripts" in globalThis);
-let _ = 0;
-const canCompile = () => g;
-function compile(e, t) {
-	if (!g) return;
-	let n = t.map(([e]) => e);
-	let r = `'use strict'; return ${e}; // ${_++}`;
-	try {
-		return Function(...n, r)(...t.map(([, e]) => e));
-	} catch (e) {
-		e instanceof RangeError || (g = !1);
-	}
+const g = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = g) {
+	let { get: n } = Object.getOwnPropertyDescriptor(t, e);
+	return Function.prototype.call.bind(n);
+}
+const _ = intrinsic(Symbol.toStringTag);
+function isTypedArray(e, t) {
+	return t === void 0 ? _(e) !== void 0 : _(e) === t;
 }
 var Refusal = class {
 	reason;
@@ -125,30 +137,32 @@ function signOfNumber(e) {
 function codeOfBigInt(e) {
 	return e > 0n ? 1 : e < 0n ? -1 : 0;
 }
+function codeOfWords(e, t, n, r) {
+	let i = 0;
+	for (let r = t; r < t + n; r++) i |= e[r];
+	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
+}
 const b = Function.prototype.call.bind(Function.prototype.call);
 function outOfLine(e) {
 	let t = [e];
 	return (...e) => b(t[0], void 0, ...e);
 }
-const te = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = te) {
-	let { get: n } = Object.getOwnPropertyDescriptor(t, e);
-	return Function.prototype.call.bind(n);
-}
-const ne = intrinsic(Symbol.toStringTag);
-function isTypedArray(e, t) {
-	return t === void 0 ? ne(e) !== void 0 : ne(e) === t;
+const te = refuse("it has U+FFFD, which stands for undecodable bytes", "Read the file in the encoding that it was saved in");
+const ne = refuse("it seems to be decoded in the wrong encoding", "Read the file as UTF-8");
+const re = "[\u0080-\u00BF\u0152-\u0192\u02C6\u02DC\u2013-\u203A\u20AC\u2122]";
+const ie = RegExp(`[\u00C2-\u00DB]${re}|[\u00E0-\u00EF]${re}{2}`);
+function misdecoding(e) {
+	if (e.includes("\uFFFD")) return te;
+	return ie.test(e) ? ne : void 0;
 }
 function get(e, t) {
 	return silenced(e[t]);
 }
-const re = refuse("it has U+FFFD, which stands for undecodable bytes", "Read the file in the encoding that it was saved in");
-const ie = refuse("it seems to be decoded in the wrong encoding", "Read the file as UTF-8");
-const ae = "[\u0080-\u00BF\u0152-\u0192\u02C6\u02DC\u2013-\u203A\u20AC\u2122]";
-const oe = RegExp(`[\u00C2-\u00DB]${ae}|[\u00E0-\u00EF]${ae}{2}`);
-function misdecoding(e) {
-	if (e.includes("\uFFFD")) return re;
-	return oe.test(e) ? ie : void 0;
+const isMethod = (e) => typeof silenced(e) == "function";
+function areSame(e, t) {
+	let n = e.length === t.length;
+	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
+	return n;
 }
 const x = refuse("it is NaN or infinite, and so no amount");
 var Figure = class {
@@ -179,8 +193,8 @@ function scanDecimal(e, t, n, r) {
 	r.places = c < 0 ? 0 : n - c - 1;
 	return s === 0 ? 0 : 1 - 2 * a;
 }
-const se = /^(?!\d+e\d+$)[-+]?\d+(?:\.\d*)?e[-+]?\d+$/i;
-const ce = /^[-+]?inf(inity)?$/i;
+const ae = /^(?!\d+e\d+$)[-+]?\d+(?:\.\d*)?e[-+]?\d+$/i;
+const oe = /^[-+]?inf(inity)?$/i;
 function whyNotDecimal(e, t) {
 	let r = misdecoding(e);
 	if (r) return l(r);
@@ -197,7 +211,7 @@ function refuseDecimal(t, n, ...r) {
 }
 function readDecimal$1(e, t) {
 	let n = scanDecimal(t.text = e, 0, e.length, t);
-	return n === -2 ? refuseDecimal(e, t.stop, se) : n;
+	return n === -2 ? refuseDecimal(e, t.stop, ae) : n;
 }
 function readScientific(e, t) {
 	let n = scanDecimal(t.text = e, 0, e.length, t);
@@ -209,23 +223,23 @@ function readScientific(e, t) {
 	t.text = e.slice(0, r);
 	return i;
 }
-const le = new Figure();
-const ue = { read(e) {
-	let t = scanDecimal(e, 0, e.length, le);
-	return t === -2 ? refuseDecimal(e, le.stop, se, ce) : t;
+const se = new Figure();
+const ce = { read(e) {
+	let t = scanDecimal(e, 0, e.length, se);
+	return t === -2 ? refuseDecimal(e, se.stop, ae, oe) : t;
 } };
-const de = {
+const le = {
 	name: "float32",
 	bits: 24,
 	smallest: 2 ** -149,
 	round: Math.fround
 };
-const et = {
+const ue = {
 	name: "float16",
 	bits: 11,
 	smallest: 2 ** -24,
 	round(e) {
-		let t = Math.max(2 ** (Math.floor(Math.log2(e)) - 10), et.smallest);
+		let t = Math.max(2 ** (Math.floor(Math.log2(e)) - 10), ue.smallest);
 		return Math.round(e / t) * t;
 	}
 };
@@ -243,14 +257,14 @@ function tooCoarseFrom({ bits: e, smallest: t }, n) {
 	for (; r * n > 1;) r /= 2;
 	return r < t ? 0 : r * 2 ** e;
 }
-const tt = 10n ** 34n - 1n;
+const de = 10n ** 34n - 1n;
 function decodeDecimal128(e) {
 	let t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	let n = t.getUint8(15);
 	if ((n & 124) == 124) return NaN;
 	if ((n & 124) == 120) return n & 128 ? -1e400 : 1e400;
 	let r = BigInt.asUintN(49, t.getBigUint64(8, !0)) << 64n | t.getBigUint64(0, !0);
-	if ((n & 96) == 96 || r > tt) return {
+	if ((n & 96) == 96 || r > de) return {
 		digits: 0n,
 		places: 0
 	};
@@ -260,10 +274,9 @@ function decodeDecimal128(e) {
 		places: -i
 	};
 }
-const isMethod$1 = (e) => typeof silenced(e) == "function";
 function isOfDecimalFamily(e) {
-	if (!isMethod$1(e.toExponential) || !("s" in e && "e" in e)) return !1;
-	if (isMethod$1(e.dividedToIntegerBy)) return isMethod$1(e.toFraction);
+	if (!isMethod(e.toExponential) || !("s" in e && "e" in e)) return !1;
+	if (isMethod(e.dividedToIntegerBy)) return isMethod(e.toFraction);
 	return "c" in e && typeof get(get(e, "constructor"), "DP") == "number";
 }
 function amountOfLibrary(e) {
@@ -276,7 +289,7 @@ function amountOfLibrary(e) {
 		let t = decodeDecimal128(get(e, "bytes"));
 		return typeof t == "number" ? String(t) : t;
 	}
-	if (!isMethod$1(e.toDouble) || typeof get(e, "width") != "number") return;
+	if (!isMethod(e.toDouble) || typeof get(e, "width") != "number") return;
 	let [t, n] = [get(e, "value"), get(e, "scale")];
 	return typeof t == "bigint" && Number.isInteger(n) ? {
 		digits: t,
@@ -301,11 +314,11 @@ const S = [
 	1e14,
 	1e15
 ];
-const nt = 10n ** BigInt(100);
-const rt = refuse("it is a number of 2^53 or more, which may have lost all but 15 significant digits");
+const et = 10n ** BigInt(100);
+const tt = refuse("it is a number of 2^53 or more, which may have lost all but 15 significant digits");
 const C = refuse("with scale, an amount must be text, a number, a bigint, or a decimal of decimal.js, bignumber.js, big.js, bson or DuckDB");
-const it = refuse("it is apache-arrow's value for a Decimal, which does not know its scale", "Pass the table itself, with the column's name in the option by");
-const at = new Refusal(6, "Pass { strings: 'decimal' } for a plain decimal, { strings: true } if it has an exponent, or else 'amount' with decimalMark");
+const nt = refuse("it is apache-arrow's value for a Decimal, which does not know its scale", "Pass the table itself, with the column's name in the option by");
+const rt = new Refusal(6, "Pass { strings: 'decimal' } for a plain decimal, { strings: true } if it has an exponent, or else 'amount' with decimalMark");
 const digitsText = (e) => e === 1 ? "1 digit" : `${e} digits`;
 var DeclaredScale = class {
 	scale;
@@ -322,7 +335,7 @@ var DeclaredScale = class {
 	read(e, t) {
 		if (typeof e == "string") {
 			let n = this.#t;
-			return n ? this.#a(n(e, this.#e), t) : at;
+			return n ? this.#a(n(e, this.#e), t) : rt;
 		}
 		if (typeof e == "number") return this.#r(e, t);
 		if (typeof e == "bigint") return this.readScaled(e, 0, t);
@@ -331,7 +344,7 @@ var DeclaredScale = class {
 	floatReader(e) {
 		if (e === 10) return (e, t) => this.#r(e, t);
 		let { scale: t } = this;
-		let n = e === 9 ? de : et;
+		let n = e === 9 ? le : ue;
 		let r = Number(`1e${t}`);
 		let i = tooCoarseFrom(n, r);
 		let a = `amount with ${digitsText(t)} after the point`;
@@ -347,7 +360,7 @@ var DeclaredScale = class {
 		};
 	}
 	readScaled(e, t, n) {
-		if (e > nt || e < -nt) return this.#c();
+		if (e > et || e < -et) return this.#c();
 		let r = codeOfBigInt(e);
 		return this.addIfSmall(r, Math.abs(Number(e)), t, n) ? r : this.#o(r, String(e), t, n);
 	}
@@ -361,7 +374,7 @@ var DeclaredScale = class {
 	}
 	#r(e, t) {
 		if (!Number.isFinite(e)) return x;
-		if (Math.abs(e) > 2 ** 53 - 1) return rt;
+		if (Math.abs(e) > 2 ** 53 - 1) return tt;
 		let rounding = () => `If it came from arithmetic, round it first, as in Number(x.toFixed(${this.scale}))`;
 		if (!(Number.isInteger(e) || Number(e.toPrecision(15)) === e)) return refuse("it is a number of more than 15 significant digits, which may be rounded", rounding);
 		let n = readScientific(String(e), this.#e);
@@ -371,7 +384,7 @@ var DeclaredScale = class {
 		let n;
 		try {
 			n = amountOfLibrary(e);
-			if (!n) return get(e, Symbol.for("isArrowBigNum")) === !0 ? it : C;
+			if (!n) return get(e, Symbol.for("isArrowBigNum")) === !0 ? nt : C;
 		} catch (e) {
 			return new Refusal(1, e);
 		}
@@ -420,17 +433,17 @@ const w = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const ot = 24n * w.hours[1];
-const st = [28n, 31n].map((e) => {
+const it = 24n * w.hours[1];
+const at = [28n, 31n].map((e) => {
 	let t = [
-		e * ot,
-		ot,
+		e * it,
+		it,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	let [t, ...n] = st.map(e);
+	let [t, ...n] = at.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days)", "Add it to a date, and compare the dates");
 }
@@ -466,7 +479,33 @@ var ShapeBudget = class {
 		return e;
 	}
 };
-const ct = Object.freeze(Object.create(null));
+let E = !("document" in globalThis || "importScripts" in globalThis);
+let ot = 0;
+const canCompile = () => E;
+function compile(e, t) {
+	if (!E) return;
+	let n = t.map(([e]) => e);
+	let r = `'use strict'; return ${e}; // ${ot++}`;
+	try {
+		return Function(...n, r)(...t.map(([, e]) => e));
+	} catch (e) {
+		e instanceof RangeError || (E = !1);
+	}
+}
+const st = {
+	throwsOnInvalid: !1,
+	throwsOnNaN: !1
+};
+const ct = {
+	throwsOnInvalid: !0,
+	throwsOnNaN: !0,
+	refusalOfShift: "The second argument of sign is for options. If it is the index that Array.from or a map has passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }"
+};
+function refuseNaN(e) {
+	if (Number.isNaN(e)) throw a(e);
+	return e;
+}
+const lt = Object.freeze(Object.create(null));
 function unknownOption(e, t) {
 	let n = e.slice(0, 32).replace(/[-_]/g, "").toLowerCase();
 	let r = t.find((e) => e.toLowerCase() === n);
@@ -478,12 +517,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e == "object" && !!e;
 function checkOptionNames(e, n) {
-	if (e === void 0) return ct;
+	if (e === void 0) return lt;
 	let r;
 	let i;
 	try {
 		r = isObject(e) && isPlain(e);
-		for (let t in r ? e : ct) {
+		for (let t in r ? e : lt) {
 			let r = n.length;
 			for (; r > 0 && n[r - 1] !== t;) r--;
 			r === 0 && Object.hasOwn(e, t) && (i ??= t);
@@ -519,7 +558,36 @@ function checkInteger(e, n, r, i) {
 	if (Number.isInteger(n) && n >= r && n <= i) return n | 0;
 	throw t(e, `an integer from ${r} to ${i}`, n, RangeError);
 }
-const lt = [
+function checkFlag(e, n) {
+	if (n === void 0 || typeof n == "boolean") return n === !0;
+	throw t(e, "a boolean", n);
+}
+function checkShift(e, t, n) {
+	return e === void 0 ? void 0 : checkInteger("codeshift", e, t, n);
+}
+function checkThrows(e, n, r, i = "") {
+	if (r === void 0) return;
+	if (r === n || r === "throw") return r === "throw";
+	let a = typeof r == "string" ? RangeError : void 0;
+	throw t(e, `'${n}' or 'throw'${i}`, r, a);
+}
+function isAbortSignal(e) {
+	let t = e;
+	return typeof t?.aborted == "boolean" && typeof t.addEventListener == "function";
+}
+function isFromStream(e) {
+	if (typeof e != "object" || !e) return !1;
+	try {
+		let { signal: t } = e;
+		return t !== void 0 && isAbortSignal(t) && Object.keys(e).length === 1;
+	} catch (e) {
+		throw m("options", e);
+	}
+}
+function wrongArgumentCount(e, t) {
+	return h(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
+}
+const ut = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -538,205 +606,39 @@ const lt = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const ut = /* @__PURE__ */ new Uint16Array(65536);
-for (let [e, t] of lt) for (let n of t) ut[n.charCodeAt(0)] |= e;
+const dt = /* @__PURE__ */ new Uint16Array(65536);
+for (let [e, t] of ut) for (let n of t) dt[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return ut[e];
+	return dt[e];
 }
 const isDigit = (e) => n(String.fromCodePoint(e));
-const E = /* @__PURE__ */ new Map();
+const D = /* @__PURE__ */ new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return;
-	if (!E.has(e) && isDigit(e)) {
+	if (!D.has(e) && isDigit(e)) {
 		let t = e;
 		for (; isDigit(t - 1);) t--;
-		E.set(e, e - (e - t) % 10);
+		D.set(e, e - (e - t) % 10);
 	}
-	return E.get(e);
+	return D.get(e);
 }
-const dt = [
-	["\u07CA\u07CB\u07CC\u07CD\u07CE\u07CF\u07D0\u07D2\u07D3\u07D4\u07D5\u07D6\u07D7\u07D8\u07D9\u07DB\u07DC\u07DD\u07DE\u07DF\u07E1\u07E3\u07E4\u07E5\u07E6\u07ED\u07F2\u07F3\u07FE", "$ rl|$g|$vlz|$xp|agn|alv|alzj|ao|aqzr|aqzs|ara|asn$|atn|att|aun|axlz|aAkr|aAqze|bmi|bor|ceo|coo|cps|csn|csw|dps|dAno|emzp|eqzp|eqzx|eBj|fuo|ico|idu|ifi|iin|ikh|ink|ior|ipn|iqzt|iun|ivn|iwn|ixj|j|jai|jbp|jls|joqz|jso|jtmz|ket|kfj|kkn|klb|klp|klzp|kni|kuk|kvn|kxn|lgn|lid|lij|lir|lpC|lun|lv|lzgt|lzij\u00A3|lzin|lzis|lzix|lzo|lzolz|lzs|lzxn|lzxo|lzxt|mss|mzjy|nfj|nss|oet|op|opn|oxr|p|pao|pcj|pen|pi|pin|pjn|pkn|plzt|pnj|pnn|pnqz|poj|ppj|ppx|pqzn|ptj|ptn|ptt|pup|pvy|pwj|pxr|pxs|pyw|qzeBn|qzin|qzks|qzpn|ro|rp|rpr|rsj|rzbi|rzkrz|sao|sbp|scn|seBj|seBs|sgj|sio|slz|smzk|sos|sps|sqzp|sr|ssx|sur|sxn|tas|ti\u00A3|tin|tpt|tso|tC|ueqz|ufj|ulu|ulzb|ulzu|uno|unr|unt|unw|uof|uoj|uor|upj|ur|urzo|us$|usn|uts|uus|uvk|uyo|vcf|vgs|vjo|vun|wkqz|wnt|wqzr|wsn|xro|yuo|C rpr"],
-	["\u0905\u0906\u0907\u0908\u0909\u090F\u0910\u0915\u091C\u0921\u0924\u0926\u0928\u092A\u092B\u092C\u092D\u092E\u092F\u0930\u0932\u0935\u0938\u093E\u093F\u0941\u0942\u0947\u0949\u094D", "a.fr.bt|au|bc.hye.ly|bd.fw.hB|bt|bt.a.fm|bt.fo|bt.fw|bt.fw.ly|c.bt.fm|c.ky.py|c.wy $|ce.f.gkDw|ce.iy.fhDw|ce.iBk.fw|ce.vxd.ce|d.iy.ny|f.a.f|f.bt|f.bt.fw|f.c.ly|f.fm.iy|f.fr.ly|f.iBk.fm|f.lpDuDsz.iy|fm.a.hB|fm.bd.a|fm.f.ly|fm.iy.fm|fm.ky$|fo.hB.ny|fo.iy|fo.ky|fr.a.ny|fr.bt.ce|fr.ce.bt|fr.f.ly|fr.fhDw $|fr.fm.ky|fr.hB.ly|fr.iy.f|fr.iBk.fm|fr.jy.fu|fr.lpDuDsz.hB|fu.bt.ly|fu.fw.fu|fu.py.ny|fu.vxd.ly|fu\u00A3|fw.a.fw|fw.bt.jy|fw.c.hB|fw.f.bt|fw.fu.c|fw.fu.fu|fw.fw.ny|fw.gkDw.ny|fw.iBk.fu|fw.ky.fm|fw.ly.iy|fw.vxd.ny|fw.wy.bt|gkDw.bt.hB|gkDw.ce.fo|gkDw.fm.fu|gkDw.hB$|gkDw.ky.iy|hye.f.bt|hB.bt|hB.c.fw|hB.fm|hB.fr|hB.fr.fo|hB.iy.fw|hB.iBk|hB.iBk.ky|hB.lpDuDsz.ly|hB.ny.lpDuDsz|hB.vxd.ly|iy.bc.ny|iy.c.fu|iy.fm.fo|iy.fr.ly|iy.gkDw.fw|iy.gkDw\u20B5|iy.ky.hye|iy.vxd.ly|iB.a.ly|iB.fr.ly|iBk.f.bt|iBk.hB|jy.a.ny|ky.bt.vxd|ky.fm.ly|ky.fr.ky|ky.iB.fw|ky.iBk.fw|ky.ky.jy|ly.hB.hB|ly.iB.fo|ly.iBk.ly|ly.py|mBtA|ny|ny.bd.iy|ny.c.fm|ny.f.py|ny.fu.fm|py.a.py|py.bc.fo|py.f.fr|py.fr.jy|py.fw|py.fw.ly|py.gkDw.ly|py.iy.fm|py.iBl.jy|py.lpDuDsz.ny|py.py.ly|py.vxd.fm|qy.c.fw|tA|tAp|tCm|uBd|vxd.c.bt|wy $|wy.a.ny|wy.bt.wy|wy.ce.ny|wy.ce.wy|wy.f $|wy.fm.gkDw|wy.fo|wy.fu.ny|wy.gkDw.fo|wy.iBl.hB|wy.ly.fo|wy.qy.c|wyfm\u00A5"],
-	["\u0623\u0625\u0627\u0628\u062A\u062C\u062F\u0631\u0633\u0639\u0642\u0643\u0644\u0645\u064A\u06CC", "a.n|f.i|f.n|g.a|g.b|g.d|g.e|g.f|g.i|g.j|g.l|g.m|g.n|h|h.b|h.i|h.j|h.k|h.o|hpcm|m.i|m.m"],
-	["\u041A\u041B\u041C\u0421\u0422\u0431\u0432\u0434\u0435\u0437\u0438\u0439\u043A\u043B\u043C\u043D\u043E\u0440\u0441\u0443\u0447\u0449\u045E", "ac|au|bdb|ece|en|hip|hkp|jn|mr|mrf|ng|nil|r|rtf|sqo|swo|v.h"]
-];
-const en = i("[\\p{L}\\p{M}]", "uy");
-const tn = i("[\\p{L}\\p{M}]{1,40}", "uy");
-const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
-const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
-function matchEnd(e, t, n) {
-	e.lastIndex = n;
-	return e.test(t) ? e.lastIndex : n;
-}
-function isLetterAt(e, t) {
-	if (t >= e.length) return !1;
-	let n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(en(), e, t) > t;
-}
-function wordAt({ text: e, at: t }) {
-	let n = t;
-	for (; n < t + 40 && n < e.length && isAsciiLetter(e.charCodeAt(n));) n++;
-	let r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(tn(), e, t) : n);
-}
-function takeWhole(e, t) {
-	let { text: n } = e;
-	let r = e.at + t;
-	let i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
-	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return !1;
-	e.at = r + +(i && e.unit(t) === 46);
-	return !0;
-}
-const nn = /^(dr|cr|d|c|s|h|a)$/i;
-const rn = /^(db|af)$/i;
-const an = i("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const on = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => nn.test(e) || e === "Bel";
-const isSideMarkOrCurrency = (e) => rn.test(e);
-function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(an(), e, 0) > 0;
-}
-function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(an(), e, i) === i) return !1;
-	if (e[i] === "K" && i === n) return !1;
-	let a = e.slice(Math.max(t, n - 12), n);
-	let o = /\d\D\d{3}[.,]\d\d$/.test(a);
-	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
-	if (o || /,\d\d$/.test(a)) return !0;
-	return r.length > 0 && on.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
-}
-const sn = i("\\p{Sc}", "uy");
-const D = /^[A-Z]{3}$/;
-const cn = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const isSpelledOut = (e) => ` ${cn} `.includes(` ${e.toLowerCase()} `);
-const ln = ["b", "t"];
-const un = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-let dn;
-const keyOf = (e, t = 0) => e << 14 ^ t;
-function makeIndex() {
-	let e = /* @__PURE__ */ new Map();
-	let t = /* @__PURE__ */ new Map();
-	let n = ["$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u05DC\u05F4\u05D9|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}", ...dt.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e["abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ".indexOf(t)]))].join("|").split("|").filter((e) => !isOnlySideMark(e));
-	for (let r of n.sort((e, t) => t.length - e.length)) {
-		let n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
-		e.get(n)?.push(r) || e.set(n, [r]);
-		D.test(r) && t.set(r.toLowerCase(), 2);
+var DigitUse = class {
+	ranges = /* @__PURE__ */ new Map();
+	ignored = /* @__PURE__ */ new Set();
+	needsEveryDigit = !1;
+	narrow(e, t, n) {
+		let [r, i] = this.ranges.get(e) ?? [0, 9];
+		this.ranges.set(e, [Math.max(t, r), Math.min(n, i)]);
 	}
-	for (let e of `${cn} rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7`.split(" ")) t.has(e) || t.set(e, 1);
-	for (let e of "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434".split(" ")) t.set(e, 8);
-	for (let e of ln) t.set(e, 16);
-	return {
-		symbols: e,
-		words: t
-	};
-}
-function isSetOff({ text: e, at: t }, n) {
-	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
-}
-function takeSymbol(e, t) {
-	if (!t) return 0;
-	for (let n of t) {
-		if (!e.text.startsWith(n, e.at)) continue;
-		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && D.test(n) ? 2 : 1;
+	covers({ ranges: e, ignored: t, needsEveryDigit: n }) {
+		let isWithin = ([e, [t, n]]) => {
+			let [r, i] = this.ranges.get(e) ?? [0, 9];
+			return r >= t && i <= n;
+		};
+		return !n && [...e].every(isWithin) && [...t].every((e) => this.ignored.has(e));
 	}
-	return 0;
-}
-function takeUnit(e, t, n) {
-	let { text: r, at: i } = e;
-	let a = e.unit();
-	if (a === 8364 || a === 36 && e.unit(1) < 64 && e.unit(1) !== 32) {
-		e.at++;
-		return 1;
-	}
-	let { symbols: o, words: s } = dn ??= makeIndex();
-	let c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
-	if (c !== 0) return c;
-	let l = wordAt(e);
-	if (isOnlySideMark(l)) return 0;
-	let u = s.get(l.toLowerCase());
-	let d = u === 2 && /s$/i.test(l) && !!t.factorOf(l.slice(0, -1));
-	if (u !== void 0 && u & (3 | n) && !d && takeWhole(e, l.length)) return u;
-	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
-	if (l !== "") return 0;
-	if ("%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05".includes(r[i])) {
-		e.at++;
-		return 4;
-	}
-	e.at = matchEnd(sn(), r, i);
-	return +(e.at > i);
-}
-function takeListedCurrency(e, t = []) {
-	let { text: n, at: r } = e;
-	for (let i of t) {
-		let { length: t } = i;
-		let a = n.slice(r, r + t);
-		if ((a === i || t > 1 && a !== "GBp" && i !== "GBp" && a.toUpperCase() === i.toUpperCase()) && takeWhole(e, t)) return t === 3 && D.test(i.toUpperCase()) ? 2 : 1;
-	}
-	return 0;
-}
-function takeIdeographicMultiplier(e) {
-	let { text: t, at: n } = e;
-	e.unit() >= 19968 && (e.at = matchEnd(un, t, n));
-	return e.at > n;
-}
-const er = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels: { '\u25B2': -1 } for a minus, or { '\u25B2': 1, '\u25BC': -1 }");
-const tr = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows. If it reverses it, remove both");
-const nr = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it if it separates them, or else put it right before the number");
-const rr = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it if it closes the price, or else put it in front");
-const ir = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 if it means no units, or else by -");
-const ar = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
-const or = /[\u2012-\u2015]/;
-const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
-const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
-function hasDecimals(e) {
-	let t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
-	if (!t) return !1;
-	let [{ length: n }, r, i] = t;
-	let a = e.slice(0, -n);
-	if (i.length !== 3 || a.length === 0) return !0;
-	if (a.includes(r)) return !1;
-	return !/[,\uff0c]/.test(r) || a.length > 3;
-}
-function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== 9650) return !!a.factorOf("\u25BD");
-	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
-}
-function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
-	return r >= 0 && r < t == t < n && !!(kindsAt(e, t - 1) & kindsAt(e, t + 1) & 1);
-}
-function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t > n && r.some(([r, i]) => {
-		let a = e.slice(r, i);
-		if (r > n) return i <= t && /[\u5186\u5713]/.test(a);
-		return /[\u00A5\uFFE5]/.test(a) && !(kindsAt(e, i) & 8);
-	});
-}
-function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && !!(kindsAt(e, n) & 20480) && or.test(e[t]);
-}
-function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelAt: i, units: a }) {
-	let o = t + 1;
-	if (i !== o && !a.some(([e]) => e === o)) return !1;
-	if (t === r || /\d/.test(e.charAt(t - 1))) return isSpelledOut(wordAt({
-		text: e,
-		at: o
-	}));
-	if (t < n) return t > 0 && isLetterAt(e, t - 1) && isLetterAt(e, o);
-	return !(kindsAt(e, t - 1) & 7);
-}
-function findAmbiguity(e, t) {
-	let n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return er;
-	if (n & 96) {
-		if (dashMaySeparate(e)) return nr;
-		if (dashMayBeHyphen(e)) return ar;
-		if (dashMayClose(e)) return rr;
-		if (dashMayBeUnits(e)) return ir;
-	}
-	return e.factor < 0 ? tr : void 0;
-}
+};
 var Cursor = class {
 	text;
 	use;
@@ -817,392 +719,32 @@ var Cursor = class {
 		return d(this.text, this.at, e);
 	}
 };
-function takeGroupsOf(e, t, n, r) {
-	for (let i = 0;; i++) {
-		if (n.unit() !== t) return i;
-		let a = n.at++;
-		if (n.takeDigits(r) !== e) {
-			n.at = a;
-			return i;
-		}
-	}
+const en = i("[\\p{L}\\p{M}]", "uy");
+const tn = i("[\\p{L}\\p{M}]{1,40}", "uy");
+const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
+const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
+function matchEnd(e, t, n) {
+	e.lastIndex = n;
+	return e.test(t) ? e.lastIndex : n;
 }
-function takeGroups(e, t, n, r) {
-	let i = e.at;
-	let a = e.unit();
-	let o = e.sees(r);
-	if (t === 3 || takeGroupsOf(2, a, e, n) === 0) return takeGroupsOf(3, a, e, n) > 0;
-	let s = e.at;
-	let c = takeGroupsOf(3, a, e, n);
-	if (c === 1 || c === 0 && o) return !0;
-	e.at = c > 1 ? s + (e.at - s) / c : i;
-	return c > 1;
+function isLetterAt(e, t) {
+	if (t >= e.length) return !1;
+	let n = e.charCodeAt(t);
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(en(), e, t) > t;
 }
-function takeMantissa(e, t, n) {
-	e.sawNonZero = !1;
-	let r = e.takeDigits(t);
-	let i = e.unit();
-	!(r >= 1 && r <= 3 && e.sees(n.group) && takeGroups(e, r, t, n.pairs) && e.unit() === i) && e.take(n.point) && (r += e.takeDigits(t));
-	return r > 0 ? +e.sawNonZero : void 0;
+function wordAt({ text: e, at: t }) {
+	let n = t;
+	for (; n < t + 40 && n < e.length && isAsciiLetter(e.charCodeAt(n));) n++;
+	let r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
+	return e.slice(t, r ? matchEnd(tn(), e, t) : n);
 }
-function takeSign(e) {
-	e.skip(2);
-	let t = e.sees(32);
-	e.take(48);
-	e.skip(2);
-	return t;
-}
-function takeExponent(e, t = 48) {
-	if (!e.takeWord("e")) return !0;
-	takeSign(e);
-	let n = e.at;
-	e.takeDigits(t);
-	e.ignoreDigitsFrom(n);
-	return e.at > n;
-}
-function takeNamedMagnitude(e) {
-	if (e.unit() === 8734) {
-		e.at++;
-		return 1;
-	}
-	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
-	return e.takeWord("nan") ? 2 : void 0;
-}
-const [sr, cr, lr] = [
-	47,
-	58,
-	61
-];
-function takeEnclosedSign(e) {
-	let t = e.at++;
-	e.skip(7);
-	let n = e.take(96) ? 512 : e.take(144) && 16;
-	e.skip(7);
-	if (n && e.take(1024)) return n;
-	e.at = t;
-	return 0;
-}
-const mayBeUnit = (e) => !isSideMark(e) && !/^[a-z]$/i.test(e);
-function takeEnclosedUnit(e, { units: t }, n) {
-	let r = e.at++;
-	e.skip(7);
-	let i = e.at;
-	let a = zeroOf(e.unit()) === void 0 ? n() : 0;
-	let o = e.at;
-	e.skip(7);
-	if (a !== 0 && e.take(1024) && mayBeUnit(wordAt({
-		text: e.text,
-		at: i
-	}))) {
-		t.push([i, o]);
-		return a;
-	}
-	e.at = r;
-	return 0;
-}
-function takeClosingMark(e) {
-	let t = e.unit();
-	if (t !== sr && t !== cr) return !1;
-	let n = t === sr && e.unit(1) === lr;
-	if (!n && !(kindsOf(e.unit(1)) & 96)) return !1;
-	e.at += 2;
-	n || e.skip(96);
+function takeWhole(e, t) {
+	let { text: n } = e;
+	let r = e.at + t;
+	let i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
+	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return !1;
+	e.at = r + +(i && e.unit(t) === 46);
 	return !0;
-}
-const ur = {
-	group: 2048,
-	point: 4096,
-	pairs: 0
-};
-const dr = /* @__PURE__ */ new Map([
-	[120, 16],
-	[111, 8],
-	[98, 2]
-]);
-function valueOfDigit(e) {
-	if (e >= 48 && e < 58) return e - 48;
-	let t = (e | 32) - 97;
-	return t >= 0 ? 10 + t : 1e400;
-}
-function radixAt(e) {
-	let t = e.unit(1) > 64 ? dr.get(e.unit(1) | 32) : void 0;
-	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
-}
-function takeInRadix(e, t) {
-	let n = e.at += 2;
-	e.needsEveryDigit();
-	let r = 0;
-	for (let n; (n = valueOfDigit(e.unit())) < t; e.at++) r |= n;
-	return e.at > n ? +(r !== 0) : void 0;
-}
-function takeMagnitude(e) {
-	if (e.unit() > 57) return takeNamedMagnitude(e);
-	let t = radixAt(e);
-	if (t) return takeInRadix(e, t);
-	let n = takeMantissa(e, 48, ur);
-	return n !== void 0 && takeExponent(e) ? n : void 0;
-}
-function takeNumeral(e) {
-	e.skip(3);
-	let t = takeSign(e);
-	let n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(3)) return;
-	return t && n === 1 ? -1 : n;
-}
-const O = 20480;
-const ei = {
-	group: 10240,
-	point: O,
-	pairs: 8
-};
-const [ti, ni, ri, ii] = [
-	34,
-	39,
-	60,
-	62
-];
-const ai = refuse("it has two signs, which may repeat or cancel each other", "Remove one if they say the same, or both if they cancel");
-const oi = refuse("it has two labels");
-const si = refuse("it has two numbers, as a range or a date does", "Pass one of them, if that is the amount");
-const ci = refuse("its parenthesis or bracket is not closed");
-const li = refuse("it begins with =\", and its closing quote is missing or not last");
-const ui = refuse("it has no digits");
-const di = refuse("it has no digits, and a dash counts as zero only beside a currency", "If it means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const ea = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it if it means no cents, or else put it in front");
-const ta = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name it in the option labels if it is a unit, or else decode the field first");
-const na = refuse("it has an exponent, so its last digits may be lost");
-const ra = refuse("it is not written in decimal digits");
-const ia = refuse("it is a percentage");
-const aa = refuse("it has a multiplier such as k or M, so its last digits may be lost");
-const oa = refuse("it has a currency that the option currency does not list", "If that is the currency of these amounts, add it there");
-var AmountReading = class {
-	notMoney;
-	positions;
-	#e;
-	#t;
-	#n;
-	#r;
-	#i = 0;
-	#a;
-	#o = 0;
-	#s = !1;
-	#c;
-	constructor(e, t, n) {
-		this.#n = n;
-		this.#e = e;
-		this.#t = t;
-		let { text: r } = e;
-		this.positions = {
-			text: r,
-			markAt: -1,
-			numberAt: -1,
-			numberEnd: -1,
-			labelAt: -1,
-			factor: 1,
-			units: []
-		};
-	}
-	read() {
-		let e = this.#l();
-		return e === 0 && this.#r === 0 ? e : this.#c ?? e;
-	}
-	#l() {
-		let e = this.#e;
-		e.skip(7);
-		let t = e.text.startsWith("=\"", e.at);
-		e.at += t ? 2 : +(e.unit() === ni);
-		for (; !e.isFinished(7) && !(t && e.unit() === ti);) {
-			let e = this.#u();
-			if (e !== void 0) return e;
-			if (this.#c && this.#r) return this.#c;
-		}
-		if (t && (e.text.charCodeAt(e.at++) !== ti || !e.isFinished(7))) return li;
-		if (this.#a) return ci;
-		let n = this.#r;
-		if (n === void 0) {
-			if (this.#i & 96 && this.#o & 3) return 0;
-			return e.text === "-" ? di : ui;
-		}
-		if (!(this.#i & 864)) return times(n, this.positions.factor);
-		if (!isNonZero(n)) return n;
-		return findAmbiguity(this.positions, this.#t) ?? -1;
-	}
-	#u() {
-		let e = this.#e;
-		let t = e.at;
-		let n = e.unit() === ri;
-		let r = n ? 512 : kindsOf(e.unit());
-		let i = this.#r !== void 0;
-		let a = this.#s;
-		this.#s = !1;
-		let o = this.#t.isEmpty ? void 0 : this.#p();
-		if (o !== void 0) {
-			if (this.positions.labelAt >= 0) return oi;
-			this.positions.labelAt = t;
-			this.positions.factor = o;
-			return;
-		}
-		if (r & 512 && !n) {
-			let n = takeEnclosedSign(e);
-			if (n) {
-				this.#f(n, t);
-				return;
-			}
-			let r = takeEnclosedUnit(e, this.positions, () => takeListedCurrency(e, this.#n));
-			if (r !== 0) return this.#y(r, t);
-			let i = takeEnclosedUnit(e, this.positions, () => takeUnit(e, this.#t, 0));
-			if (i !== 0) return this.#v(i, t);
-		}
-		if (r & (i ? 240 : 1008)) {
-			if (this.#a && r & 512) return ai;
-			this.#f(r, e.at++);
-			r & 512 && (this.#a = n ? "angle" : "parenthesis");
-			return;
-		}
-		if (i && (this.#d() || takeClosingMark(e))) return;
-		let s = zeroOf(e.text.codePointAt(t + +!!(r & O)) ?? 0);
-		if (s === void 0) return this.#g(a);
-		if (i) return si;
-		let c = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
-		c === void 0 ? this.#m(s) : this.notMoney = ra;
-		return c;
-	}
-	#d() {
-		let e = this.#e;
-		let t = this.#a === "angle" ? e.unit() === ii : e.sees(1024);
-		if (!this.#a || !t) return !1;
-		this.#a = void 0;
-		e.at++;
-		return !0;
-	}
-	#f(e, t) {
-		this.#i && (this.#c ??= ai);
-		this.#i = e;
-		this.positions.markAt = t;
-	}
-	#p() {
-		let e = this.#e;
-		let t = e.at;
-		let n = e.take(512);
-		n && e.skip(7);
-		let r = this.#t.take(e);
-		n && e.skip(7);
-		if (r !== void 0 && (!n || e.take(1024))) return r;
-		e.at = t;
-	}
-	#m(e) {
-		let t = this.#e;
-		this.positions.numberAt = t.at;
-		this.#r = takeMantissa(t, e, ei);
-		let n = this.positions.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & O) {
-			t.skip(7);
-			if (t.sees(96) && this.#i & 96) {
-				t.skip(96);
-				return;
-			}
-			t.sees(96) && (this.#c ??= ea);
-			t.at = n;
-		}
-		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
-			this.#r = +t.sawNonZero;
-			this.notMoney ??= oa;
-			this.positions.units.push([n, n + 1]);
-			return;
-		}
-		t.at = n;
-		takeExponent(t, e) || (t.at = n);
-		t.at > n && (this.notMoney ??= na);
-		this.#s = !0;
-	}
-	#h() {
-		let e = this.#e;
-		let { text: t, at: n } = e;
-		let { numberAt: r, numberEnd: i } = this.positions;
-		return n === i && e.unit() < 128 && isLetterAt(t, n) && !isLetterAt(t, n + 1) && zeroOf(t.charCodeAt(r + 1)) !== void 0 && e.isDigitBelow(r, 1);
-	}
-	#g(e) {
-		let t = this.#e;
-		let n = t.at;
-		if (this.#h()) return ta;
-		let r = takeListedCurrency(t, this.#n);
-		if (r !== 0) {
-			this.positions.units.push([n, t.at]);
-			return this.#y(r, n);
-		}
-		if (mayEndStatement(this.positions, n)) return this.#_();
-		if (e && takeIdeographicMultiplier(t)) {
-			this.notMoney ??= aa;
-			return;
-		}
-		let i = n === this.positions.numberEnd || this.#o === 1;
-		let a = e ? 8 | (i ? 16 : 0) : 0;
-		let o = takeUnit(t, this.#t, a);
-		if (o !== 0) {
-			this.positions.units.push([n, t.at]);
-			if (!(o & a)) return this.#v(o, n);
-			this.notMoney ??= aa;
-			return;
-		}
-		let s = this.#r === void 0 ? takeNamedMagnitude(t) : void 0;
-		if (s !== void 0 && !(isLetterAt(t.text, n) && isLetterAt(t.text, t.at))) {
-			this.#r = s;
-			this.notMoney = x;
-			this.positions.numberAt = this.positions.numberEnd = n;
-			return;
-		}
-		t.at = n;
-		return isSideMark(wordAt(t)) ? this.#_() : obstacleAt(t);
-	}
-	#_() {
-		let e = this.#e;
-		let t = wordAt(e);
-		let n = this.#c ??= sideMark(t);
-		takeWhole(e, t.length);
-		return t.length === 1 && zeroOf(e.unit()) !== void 0 ? n : void 0;
-	}
-	#v(e, t) {
-		this.notMoney ??= e === 4 ? ia : oa;
-		return this.#y(e, t);
-	}
-	#y(e, t) {
-		let n = this.#o;
-		this.#o |= e;
-		if (n === 0) return;
-		let r = this.#r !== void 0 && wordAt({
-			text: this.#e.text,
-			at: t
-		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : oi;
-	}
-};
-function sideMark(e) {
-	return refuse(() => `${u(e)} is negative in some statements and positive in others`, "Say which in the option labels, such as { DR: -1, CR: 1 } if DR is money going out");
-}
-function wordInTheWay({ text: e, at: t }) {
-	let n = new Cursor(e);
-	n.at = t;
-	n.take(512) && n.skip(7);
-	return wordAt(n);
-}
-function obstacleAt(e) {
-	if (!n(e.text)) return ui;
-	let why = () => {
-		let t = wordInTheWay(e);
-		if (t === "") return `it is not an amount, as ${e.obstacle()}`;
-		return `the word ${u(t)} could carry the sign`;
-	};
-	let advice = () => {
-		let { text: t, at: n } = e;
-		let { length: r } = wordInTheWay(e);
-		let i = r === 1 && /[\d.,]/.test(t.charAt(n - 1) + t.charAt(n + 1)) && !e.sees(512);
-		if (r === 0 || i) return;
-		return "If it is a unit or a side, map it to 1 or -1 in the option labels";
-	};
-	return refuse(why, advice);
-}
-function readAmount(e, t, n) {
-	return new AmountReading(new Cursor(e, n), t).read();
 }
 function durationPart(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
@@ -1287,18 +829,18 @@ function weighParts(e, t) {
 	for (let { isMinus: n, start: i, end: a } of t) n !== (r ?? t[0]).isMinus && e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const sa = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
+const nn = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
 function weighLeading(e, t) {
 	let n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? sa : -1;
+	return t.some(({ code: e }) => e === -1) ? nn : -1;
 }
-const [ca, la, ua] = [
+const [rn, an, on] = [
 	44,
 	46,
 	64
 ];
-const k = [
+const O = [
 	[w.years, "y yr yrs year years"],
 	[w.months, "mo mos mon mons mth mths month months"],
 	[w.weeks, "w wk wks week weeks"],
@@ -1310,42 +852,42 @@ const k = [
 	[w.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
 	[w.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const da = new Map(k.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const eo = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it if it groups them, or else write a dot");
+const sn = new Map(O.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const cn = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it if it groups them, or else write a dot");
 function takeTimeUnit(e, t, n = !1) {
 	let r = wordAt(e);
-	let i = da.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	let i = sn.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	e.unit() === la && e.unit(1) <= 32 && e.at++;
+	e.unit() === an && e.unit(1) <= 32 && e.at++;
 	return i;
 }
 function takeJoint(e) {
-	let t = e.unit() === ca && e.unit(1) === 32;
+	let t = e.unit() === rn && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	let n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
-const { years: to, months: no, weeks: ro, days: A, hours: io, minutes: ao, seconds: oo } = w;
-const [so, co, lo] = [
+const { years: ln, months: un, weeks: dn, days: k, hours: er, minutes: tr, seconds: nr } = w;
+const [rr, ir, ar] = [
 	32,
 	45,
 	46
 ];
-const uo = [181, 956];
-const es = [[
-	to,
-	no,
-	ro,
-	A
+const or = [181, 956];
+const sr = [[
+	ln,
+	un,
+	dn,
+	k
 ], "ymwd"];
-const ts = [[
-	io,
-	ao,
-	oo
+const cr = [[
+	er,
+	tr,
+	nr
 ], "hms"];
-const ns = [
+const lr = [
 	"ns",
 	"us",
 	"ms",
@@ -1366,26 +908,26 @@ function takeIsoParts(e, [t, n], r) {
 	}
 	return !0;
 }
-const rs = /^(?:[^:]*:){3}/;
+const ur = /^(?:[^:]*:){3}/;
 function takeSuffix(e) {
-	if (uo.includes(e.unit())) {
+	if (or.includes(e.unit())) {
 		e.at++;
 		return e.takeWord("s");
 	}
-	return e.unit() >= 97 && ns.some((t) => e.takeWord(t));
+	return e.unit() >= 97 && lr.some((t) => e.takeWord(t));
 }
 function isBelowTwelve(e, { start: t, end: n }) {
 	if (n - t !== 2) return n - t === 1;
 	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
 }
-const is = refuse("it may be a date, or years and months", "If it is years and months, put a + before it");
-const as = [
+const dr = refuse("it may be a date, or years and months", "If it is years and months, put a + before it");
+const ei = [
 	function isoForm(e) {
 		let t = takeLeadingSign(e) ? -1 : 1;
 		let n = [];
-		if (!e.takeWord("p") || !takeIsoParts(e, es, n)) return;
+		if (!e.takeWord("p") || !takeIsoParts(e, sr, n)) return;
 		let r = e.takeWord("t") ? n.length + 1 : 0;
-		if (r > 0 && !takeIsoParts(e, ts, n)) return;
+		if (r > 0 && !takeIsoParts(e, cr, n)) return;
 		return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
 	},
 	function clockForm(e) {
@@ -1393,13 +935,13 @@ const as = [
 		let n = e.at;
 		let r = takeCount(e, t, !1);
 		let i = e.unit();
-		let a = r && (i === so || i === lo || i === 58 && rs.test(e.text));
+		let a = r && (i === rr || i === ar || i === 58 && ur.test(e.text));
 		e.at = a ? e.at + 1 : n;
-		let o = a ? [durationPart(A, r)] : [];
+		let o = a ? [durationPart(k, r)] : [];
 		if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return;
 		return e.isFinished(7) || function takeClockUnit(e) {
 			let t = takeTimeUnit(e, -1);
-			return t >= 0 && !isCalendarUnit(k[t][0]);
+			return t >= 0 && !isCalendarUnit(O[t][0]);
 		}(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 	},
 	function suffixForm(e) {
@@ -1418,26 +960,26 @@ const as = [
 		let t = e.sees(112);
 		let n = takeSignOrDash(e);
 		let r = takeCount(e, n, !1);
-		if (!r || e.unit() !== co) return;
+		if (!r || e.unit() !== ir) return;
 		e.at++;
 		let i = takeCount(e, n, !1);
 		if (!i || !isBelowTwelve(e, i)) return;
-		let a = [durationPart(to, r), durationPart(no, i)];
+		let a = [durationPart(ln, r), durationPart(un, i)];
 		if (e.isFinished(7)) {
 			let isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-			return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? is : weighParts(e, a);
+			return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? dr : weighParts(e, a);
 		}
 		if (e.at === i.end) return;
 		let o = e.sees(112);
 		let s = takeCount(e, takeSignOrDash(e), !1);
 		if (!s || !e.take(1)) return;
-		a.push(durationPart(A, s));
+		a.push(durationPart(k, s));
 		o ||= e.sees(112);
 		if (!takeClock(e, takeSignOrDash(e), a, "short") || !e.isFinished(7)) return;
 		return (n && !o ? weighLeading : weighParts)(e, a);
 	},
 	function wordForm(e) {
-		let t = e.unit() === ua;
+		let t = e.unit() === on;
 		e.at += +t;
 		e.skip(7);
 		let n = e.sees(112);
@@ -1464,13 +1006,13 @@ const as = [
 			let d = i.length === 1 && n && !r && l;
 			s = takeTimeUnit(e, s, d);
 			if (s < 0 || e.sees(112) && !n) return;
-			i.push(durationPart(k[s][0], u));
+			i.push(durationPart(O[s][0], u));
 			if (!takeJoint(e)) return;
 		}
 		if (i.length === 0 || !e.isFinished(7)) return;
 		let s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 		let mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-		if (s && i.some(mayGroup)) return eo;
+		if (s && i.some(mayGroup)) return cn;
 		return times((r && !a ? weighLeading : weighParts)(e, i), o);
 	}
 ];
@@ -1478,7 +1020,7 @@ function readAnyForm(e) {
 	e.skip(7);
 	let t = e.at;
 	let n = t;
-	for (let r of as) {
+	for (let r of ei) {
 		e.at = t;
 		let i = r(e);
 		if (i !== void 0) return i;
@@ -1496,6 +1038,548 @@ function readWithClosingMinus(e, t) {
 function readDuration(e, t) {
 	let n = new Cursor(e, t);
 	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}`, "Write it like PT1H30M, 01:30:00, 2 days or 1h30m");
+}
+function takeGroupsOf(e, t, n, r) {
+	for (let i = 0;; i++) {
+		if (n.unit() !== t) return i;
+		let a = n.at++;
+		if (n.takeDigits(r) !== e) {
+			n.at = a;
+			return i;
+		}
+	}
+}
+function takeGroups(e, t, n, r) {
+	let i = e.at;
+	let a = e.unit();
+	let o = e.sees(r);
+	if (t === 3 || takeGroupsOf(2, a, e, n) === 0) return takeGroupsOf(3, a, e, n) > 0;
+	let s = e.at;
+	let c = takeGroupsOf(3, a, e, n);
+	if (c === 1 || c === 0 && o) return !0;
+	e.at = c > 1 ? s + (e.at - s) / c : i;
+	return c > 1;
+}
+function takeMantissa(e, t, n) {
+	e.sawNonZero = !1;
+	let r = e.takeDigits(t);
+	let i = e.unit();
+	!(r >= 1 && r <= 3 && e.sees(n.group) && takeGroups(e, r, t, n.pairs) && e.unit() === i) && e.take(n.point) && (r += e.takeDigits(t));
+	return r > 0 ? +e.sawNonZero : void 0;
+}
+function takeSign(e) {
+	e.skip(2);
+	let t = e.sees(32);
+	e.take(48);
+	e.skip(2);
+	return t;
+}
+function takeExponent(e, t = 48) {
+	if (!e.takeWord("e")) return !0;
+	takeSign(e);
+	let n = e.at;
+	e.takeDigits(t);
+	e.ignoreDigitsFrom(n);
+	return e.at > n;
+}
+function takeNamedMagnitude(e) {
+	if (e.unit() === 8734) {
+		e.at++;
+		return 1;
+	}
+	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
+	return e.takeWord("nan") ? 2 : void 0;
+}
+const ti = {
+	group: 2048,
+	point: 4096,
+	pairs: 0
+};
+const ni = /* @__PURE__ */ new Map([
+	[120, 16],
+	[111, 8],
+	[98, 2]
+]);
+function valueOfDigit(e) {
+	if (e >= 48 && e < 58) return e - 48;
+	let t = (e | 32) - 97;
+	return t >= 0 ? 10 + t : 1e400;
+}
+function radixAt(e) {
+	let t = e.unit(1) > 64 ? ni.get(e.unit(1) | 32) : void 0;
+	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
+}
+function takeInRadix(e, t) {
+	let n = e.at += 2;
+	e.needsEveryDigit();
+	let r = 0;
+	for (let n; (n = valueOfDigit(e.unit())) < t; e.at++) r |= n;
+	return e.at > n ? +(r !== 0) : void 0;
+}
+function takeMagnitude(e) {
+	if (e.unit() > 57) return takeNamedMagnitude(e);
+	let t = radixAt(e);
+	if (t) return takeInRadix(e, t);
+	let n = takeMantissa(e, 48, ti);
+	return n !== void 0 && takeExponent(e) ? n : void 0;
+}
+function takeNumeral(e) {
+	e.skip(3);
+	let t = takeSign(e);
+	let n = takeMagnitude(e);
+	if (n === void 0 || !e.isFinished(3)) return;
+	return t && n === 1 ? -1 : n;
+}
+const ri = [
+	["\u07CA\u07CB\u07CC\u07CD\u07CE\u07CF\u07D0\u07D2\u07D3\u07D4\u07D5\u07D6\u07D7\u07D8\u07D9\u07DB\u07DC\u07DD\u07DE\u07DF\u07E1\u07E3\u07E4\u07E5\u07E6\u07ED\u07F2\u07F3\u07FE", "$ rl|$g|$vlz|$xp|agn|alv|alzj|ao|aqzr|aqzs|ara|asn$|atn|att|aun|axlz|aAkr|aAqze|bmi|bor|ceo|coo|cps|csn|csw|dps|dAno|emzp|eqzp|eqzx|eBj|fuo|ico|idu|ifi|iin|ikh|ink|ior|ipn|iqzt|iun|ivn|iwn|ixj|j|jai|jbp|jls|joqz|jso|jtmz|ket|kfj|kkn|klb|klp|klzp|kni|kuk|kvn|kxn|lgn|lid|lij|lir|lpC|lun|lv|lzgt|lzij\u00A3|lzin|lzis|lzix|lzo|lzolz|lzs|lzxn|lzxo|lzxt|mss|mzjy|nfj|nss|oet|op|opn|oxr|p|pao|pcj|pen|pi|pin|pjn|pkn|plzt|pnj|pnn|pnqz|poj|ppj|ppx|pqzn|ptj|ptn|ptt|pup|pvy|pwj|pxr|pxs|pyw|qzeBn|qzin|qzks|qzpn|ro|rp|rpr|rsj|rzbi|rzkrz|sao|sbp|scn|seBj|seBs|sgj|sio|slz|smzk|sos|sps|sqzp|sr|ssx|sur|sxn|tas|ti\u00A3|tin|tpt|tso|tC|ueqz|ufj|ulu|ulzb|ulzu|uno|unr|unt|unw|uof|uoj|uor|upj|ur|urzo|us$|usn|uts|uus|uvk|uyo|vcf|vgs|vjo|vun|wkqz|wnt|wqzr|wsn|xro|yuo|C rpr"],
+	["\u0905\u0906\u0907\u0908\u0909\u090F\u0910\u0915\u091C\u0921\u0924\u0926\u0928\u092A\u092B\u092C\u092D\u092E\u092F\u0930\u0932\u0935\u0938\u093E\u093F\u0941\u0942\u0947\u0949\u094D", "a.fr.bt|au|bc.hye.ly|bd.fw.hB|bt|bt.a.fm|bt.fo|bt.fw|bt.fw.ly|c.bt.fm|c.ky.py|c.wy $|ce.f.gkDw|ce.iy.fhDw|ce.iBk.fw|ce.vxd.ce|d.iy.ny|f.a.f|f.bt|f.bt.fw|f.c.ly|f.fm.iy|f.fr.ly|f.iBk.fm|f.lpDuDsz.iy|fm.a.hB|fm.bd.a|fm.f.ly|fm.iy.fm|fm.ky$|fo.hB.ny|fo.iy|fo.ky|fr.a.ny|fr.bt.ce|fr.ce.bt|fr.f.ly|fr.fhDw $|fr.fm.ky|fr.hB.ly|fr.iy.f|fr.iBk.fm|fr.jy.fu|fr.lpDuDsz.hB|fu.bt.ly|fu.fw.fu|fu.py.ny|fu.vxd.ly|fu\u00A3|fw.a.fw|fw.bt.jy|fw.c.hB|fw.f.bt|fw.fu.c|fw.fu.fu|fw.fw.ny|fw.gkDw.ny|fw.iBk.fu|fw.ky.fm|fw.ly.iy|fw.vxd.ny|fw.wy.bt|gkDw.bt.hB|gkDw.ce.fo|gkDw.fm.fu|gkDw.hB$|gkDw.ky.iy|hye.f.bt|hB.bt|hB.c.fw|hB.fm|hB.fr|hB.fr.fo|hB.iy.fw|hB.iBk|hB.iBk.ky|hB.lpDuDsz.ly|hB.ny.lpDuDsz|hB.vxd.ly|iy.bc.ny|iy.c.fu|iy.fm.fo|iy.fr.ly|iy.gkDw.fw|iy.gkDw\u20B5|iy.ky.hye|iy.vxd.ly|iB.a.ly|iB.fr.ly|iBk.f.bt|iBk.hB|jy.a.ny|ky.bt.vxd|ky.fm.ly|ky.fr.ky|ky.iB.fw|ky.iBk.fw|ky.ky.jy|ly.hB.hB|ly.iB.fo|ly.iBk.ly|ly.py|mBtA|ny|ny.bd.iy|ny.c.fm|ny.f.py|ny.fu.fm|py.a.py|py.bc.fo|py.f.fr|py.fr.jy|py.fw|py.fw.ly|py.gkDw.ly|py.iy.fm|py.iBl.jy|py.lpDuDsz.ny|py.py.ly|py.vxd.fm|qy.c.fw|tA|tAp|tCm|uBd|vxd.c.bt|wy $|wy.a.ny|wy.bt.wy|wy.ce.ny|wy.ce.wy|wy.f $|wy.fm.gkDw|wy.fo|wy.fu.ny|wy.gkDw.fo|wy.iBl.hB|wy.ly.fo|wy.qy.c|wyfm\u00A5"],
+	["\u0623\u0625\u0627\u0628\u062A\u062C\u062F\u0631\u0633\u0639\u0642\u0643\u0644\u0645\u064A\u06CC", "a.n|f.i|f.n|g.a|g.b|g.d|g.e|g.f|g.i|g.j|g.l|g.m|g.n|h|h.b|h.i|h.j|h.k|h.o|hpcm|m.i|m.m"],
+	["\u041A\u041B\u041C\u0421\u0422\u0431\u0432\u0434\u0435\u0437\u0438\u0439\u043A\u043B\u043C\u043D\u043E\u0440\u0441\u0443\u0447\u0449\u045E", "ac|au|bdb|ece|en|hip|hkp|jn|mr|mrf|ng|nil|r|rtf|sqo|swo|v.h"]
+];
+const ii = /^(dr|cr|d|c|s|h|a)$/i;
+const ai = /^(db|af)$/i;
+const oi = i("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const si = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => ii.test(e) || e === "Bel";
+const isSideMarkOrCurrency = (e) => ai.test(e);
+function isSideMark(e) {
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(oi(), e, 0) > 0;
+}
+function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(oi(), e, i) === i) return !1;
+	if (e[i] === "K" && i === n) return !1;
+	let a = e.slice(Math.max(t, n - 12), n);
+	let o = /\d\D\d{3}[.,]\d\d$/.test(a);
+	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
+	if (o || /,\d\d$/.test(a)) return !0;
+	return r.length > 0 && si.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+}
+const ci = i("\\p{Sc}", "uy");
+const A = /^[A-Z]{3}$/;
+const li = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const isSpelledOut = (e) => ` ${li} `.includes(` ${e.toLowerCase()} `);
+const ui = ["b", "t"];
+const di = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+let ea;
+const keyOf = (e, t = 0) => e << 14 ^ t;
+function makeIndex() {
+	let e = /* @__PURE__ */ new Map();
+	let t = /* @__PURE__ */ new Map();
+	let n = ["$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u05DC\u05F4\u05D9|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}", ...ri.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e["abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ".indexOf(t)]))].join("|").split("|").filter((e) => !isOnlySideMark(e));
+	for (let r of n.sort((e, t) => t.length - e.length)) {
+		let n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
+		e.get(n)?.push(r) || e.set(n, [r]);
+		A.test(r) && t.set(r.toLowerCase(), 2);
+	}
+	for (let e of `${li} rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7`.split(" ")) t.has(e) || t.set(e, 1);
+	for (let e of "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434".split(" ")) t.set(e, 8);
+	for (let e of ui) t.set(e, 16);
+	return {
+		symbols: e,
+		words: t
+	};
+}
+function isSetOff({ text: e, at: t }, n) {
+	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
+}
+function takeSymbol(e, t) {
+	if (!t) return 0;
+	for (let n of t) {
+		if (!e.text.startsWith(n, e.at)) continue;
+		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, n.length)) return n.length === 3 && A.test(n) ? 2 : 1;
+	}
+	return 0;
+}
+function takeUnit(e, t, n) {
+	let { text: r, at: i } = e;
+	let a = e.unit();
+	if (a === 8364 || a === 36 && e.unit(1) < 64 && e.unit(1) !== 32) {
+		e.at++;
+		return 1;
+	}
+	let { symbols: o, words: s } = ea ??= makeIndex();
+	let c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
+	if (c !== 0) return c;
+	let l = wordAt(e);
+	if (isOnlySideMark(l)) return 0;
+	let u = s.get(l.toLowerCase());
+	let d = u === 2 && /s$/i.test(l) && !!t.factorOf(l.slice(0, -1));
+	if (u !== void 0 && u & (3 | n) && !d && takeWhole(e, l.length)) return u;
+	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
+	if (l !== "") return 0;
+	if ("%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05".includes(r[i])) {
+		e.at++;
+		return 4;
+	}
+	e.at = matchEnd(ci(), r, i);
+	return +(e.at > i);
+}
+function takeListedCurrency(e, t = []) {
+	let { text: n, at: r } = e;
+	for (let i of t) {
+		let { length: t } = i;
+		let a = n.slice(r, r + t);
+		if ((a === i || t > 1 && a !== "GBp" && i !== "GBp" && a.toUpperCase() === i.toUpperCase()) && takeWhole(e, t)) return t === 3 && A.test(i.toUpperCase()) ? 2 : 1;
+	}
+	return 0;
+}
+function takeIdeographicMultiplier(e) {
+	let { text: t, at: n } = e;
+	e.unit() >= 19968 && (e.at = matchEnd(di, t, n));
+	return e.at > n;
+}
+const ta = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels: { '\u25B2': -1 } for a minus, or { '\u25B2': 1, '\u25BC': -1 }");
+const na = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows. If it reverses it, remove both");
+const ra = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it if it separates them, or else put it right before the number");
+const ia = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it if it closes the price, or else put it in front");
+const aa = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 if it means no units, or else by -");
+const oa = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
+const sa = /[\u2012-\u2015]/;
+const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
+const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
+function hasDecimals(e) {
+	let t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
+	if (!t) return !1;
+	let [{ length: n }, r, i] = t;
+	let a = e.slice(0, -n);
+	if (i.length !== 3 || a.length === 0) return !0;
+	if (a.includes(r)) return !1;
+	return !/[,\uff0c]/.test(r) || a.length > 3;
+}
+function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
+	if (e.charCodeAt(t) !== 9650) return !!a.factorOf("\u25BD");
+	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
+}
+function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
+	return r >= 0 && r < t == t < n && !!(kindsAt(e, t - 1) & kindsAt(e, t + 1) & 1);
+}
+function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
+	return t > n && r.some(([r, i]) => {
+		let a = e.slice(r, i);
+		if (r > n) return i <= t && /[\u5186\u5713]/.test(a);
+		return /[\u00A5\uFFE5]/.test(a) && !(kindsAt(e, i) & 8);
+	});
+}
+function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
+	return t < n && !r.some(([e]) => e > t && e < n) && !!(kindsAt(e, n) & 20480) && sa.test(e[t]);
+}
+function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelAt: i, units: a }) {
+	let o = t + 1;
+	if (i !== o && !a.some(([e]) => e === o)) return !1;
+	if (t === r || /\d/.test(e.charAt(t - 1))) return isSpelledOut(wordAt({
+		text: e,
+		at: o
+	}));
+	if (t < n) return t > 0 && isLetterAt(e, t - 1) && isLetterAt(e, o);
+	return !(kindsAt(e, t - 1) & 7);
+}
+function findAmbiguity(e, t) {
+	let n = kindsAt(e.text, e.markAt);
+	if (n & 256 && triangleMayBeRise(e, t)) return ta;
+	if (n & 96) {
+		if (dashMaySeparate(e)) return ra;
+		if (dashMayBeHyphen(e)) return oa;
+		if (dashMayClose(e)) return ia;
+		if (dashMayBeUnits(e)) return aa;
+	}
+	return e.factor < 0 ? na : void 0;
+}
+const [ca, la, ua] = [
+	47,
+	58,
+	61
+];
+function takeEnclosedSign(e) {
+	let t = e.at++;
+	e.skip(7);
+	let n = e.take(96) ? 512 : e.take(144) && 16;
+	e.skip(7);
+	if (n && e.take(1024)) return n;
+	e.at = t;
+	return 0;
+}
+const mayBeUnit = (e) => !isSideMark(e) && !/^[a-z]$/i.test(e);
+function takeEnclosedUnit(e, { units: t }, n) {
+	let r = e.at++;
+	e.skip(7);
+	let i = e.at;
+	let a = zeroOf(e.unit()) === void 0 ? n() : 0;
+	let o = e.at;
+	e.skip(7);
+	if (a !== 0 && e.take(1024) && mayBeUnit(wordAt({
+		text: e.text,
+		at: i
+	}))) {
+		t.push([i, o]);
+		return a;
+	}
+	e.at = r;
+	return 0;
+}
+function takeClosingMark(e) {
+	let t = e.unit();
+	if (t !== ca && t !== la) return !1;
+	let n = t === ca && e.unit(1) === ua;
+	if (!n && !(kindsOf(e.unit(1)) & 96)) return !1;
+	e.at += 2;
+	n || e.skip(96);
+	return !0;
+}
+const j = 20480;
+const da = {
+	group: 10240,
+	point: j,
+	pairs: 8
+};
+const [eo, to, no, ro] = [
+	34,
+	39,
+	60,
+	62
+];
+const io = refuse("it has two signs, which may repeat or cancel each other", "Remove one if they say the same, or both if they cancel");
+const ao = refuse("it has two labels");
+const oo = refuse("it has two numbers, as a range or a date does", "Pass one of them, if that is the amount");
+const so = refuse("its parenthesis or bracket is not closed");
+const co = refuse("it begins with =\", and its closing quote is missing or not last");
+const lo = refuse("it has no digits");
+const uo = refuse("it has no digits, and a dash counts as zero only beside a currency", "If it means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const es = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it if it means no cents, or else put it in front");
+const ts = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name it in the option labels if it is a unit, or else decode the field first");
+const ns = refuse("it has an exponent, so its last digits may be lost");
+const rs = refuse("it is not written in decimal digits");
+const is = refuse("it is a percentage");
+const as = refuse("it has a multiplier such as k or M, so its last digits may be lost");
+const os = refuse("it has a currency that the option currency does not list", "If that is the currency of these amounts, add it there");
+var AmountReading = class {
+	notMoney;
+	positions;
+	#e;
+	#t;
+	#n;
+	#r;
+	#i = 0;
+	#a;
+	#o = 0;
+	#s = !1;
+	#c;
+	constructor(e, t, n) {
+		this.#n = n;
+		this.#e = e;
+		this.#t = t;
+		let { text: r } = e;
+		this.positions = {
+			text: r,
+			markAt: -1,
+			numberAt: -1,
+			numberEnd: -1,
+			labelAt: -1,
+			factor: 1,
+			units: []
+		};
+	}
+	read() {
+		let e = this.#l();
+		return e === 0 && this.#r === 0 ? e : this.#c ?? e;
+	}
+	#l() {
+		let e = this.#e;
+		e.skip(7);
+		let t = e.text.startsWith("=\"", e.at);
+		e.at += t ? 2 : +(e.unit() === to);
+		for (; !e.isFinished(7) && !(t && e.unit() === eo);) {
+			let e = this.#u();
+			if (e !== void 0) return e;
+			if (this.#c && this.#r) return this.#c;
+		}
+		if (t && (e.text.charCodeAt(e.at++) !== eo || !e.isFinished(7))) return co;
+		if (this.#a) return so;
+		let n = this.#r;
+		if (n === void 0) {
+			if (this.#i & 96 && this.#o & 3) return 0;
+			return e.text === "-" ? uo : lo;
+		}
+		if (!(this.#i & 864)) return times(n, this.positions.factor);
+		if (!isNonZero(n)) return n;
+		return findAmbiguity(this.positions, this.#t) ?? -1;
+	}
+	#u() {
+		let e = this.#e;
+		let t = e.at;
+		let n = e.unit() === no;
+		let r = n ? 512 : kindsOf(e.unit());
+		let i = this.#r !== void 0;
+		let a = this.#s;
+		this.#s = !1;
+		let o = this.#t.isEmpty ? void 0 : this.#p();
+		if (o !== void 0) {
+			if (this.positions.labelAt >= 0) return ao;
+			this.positions.labelAt = t;
+			this.positions.factor = o;
+			return;
+		}
+		if (r & 512 && !n) {
+			let n = takeEnclosedSign(e);
+			if (n) {
+				this.#f(n, t);
+				return;
+			}
+			let r = takeEnclosedUnit(e, this.positions, () => takeListedCurrency(e, this.#n));
+			if (r !== 0) return this.#y(r, t);
+			let i = takeEnclosedUnit(e, this.positions, () => takeUnit(e, this.#t, 0));
+			if (i !== 0) return this.#v(i, t);
+		}
+		if (r & (i ? 240 : 1008)) {
+			if (this.#a && r & 512) return io;
+			this.#f(r, e.at++);
+			r & 512 && (this.#a = n ? "angle" : "parenthesis");
+			return;
+		}
+		if (i && (this.#d() || takeClosingMark(e))) return;
+		let s = zeroOf(e.text.codePointAt(t + +!!(r & j)) ?? 0);
+		if (s === void 0) return this.#g(a);
+		if (i) return oo;
+		let c = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
+		c === void 0 ? this.#m(s) : this.notMoney = rs;
+		return c;
+	}
+	#d() {
+		let e = this.#e;
+		let t = this.#a === "angle" ? e.unit() === ro : e.sees(1024);
+		if (!this.#a || !t) return !1;
+		this.#a = void 0;
+		e.at++;
+		return !0;
+	}
+	#f(e, t) {
+		this.#i && (this.#c ??= io);
+		this.#i = e;
+		this.positions.markAt = t;
+	}
+	#p() {
+		let e = this.#e;
+		let t = e.at;
+		let n = e.take(512);
+		n && e.skip(7);
+		let r = this.#t.take(e);
+		n && e.skip(7);
+		if (r !== void 0 && (!n || e.take(1024))) return r;
+		e.at = t;
+	}
+	#m(e) {
+		let t = this.#e;
+		this.positions.numberAt = t.at;
+		this.#r = takeMantissa(t, e, da);
+		let n = this.positions.numberEnd = t.at;
+		if (kindsOf(t.unit(-1)) & j) {
+			t.skip(7);
+			if (t.sees(96) && this.#i & 96) {
+				t.skip(96);
+				return;
+			}
+			t.sees(96) && (this.#c ??= es);
+			t.at = n;
+		}
+		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
+			this.#r = +t.sawNonZero;
+			this.notMoney ??= os;
+			this.positions.units.push([n, n + 1]);
+			return;
+		}
+		t.at = n;
+		takeExponent(t, e) || (t.at = n);
+		t.at > n && (this.notMoney ??= ns);
+		this.#s = !0;
+	}
+	#h() {
+		let e = this.#e;
+		let { text: t, at: n } = e;
+		let { numberAt: r, numberEnd: i } = this.positions;
+		return n === i && e.unit() < 128 && isLetterAt(t, n) && !isLetterAt(t, n + 1) && zeroOf(t.charCodeAt(r + 1)) !== void 0 && e.isDigitBelow(r, 1);
+	}
+	#g(e) {
+		let t = this.#e;
+		let n = t.at;
+		if (this.#h()) return ts;
+		let r = takeListedCurrency(t, this.#n);
+		if (r !== 0) {
+			this.positions.units.push([n, t.at]);
+			return this.#y(r, n);
+		}
+		if (mayEndStatement(this.positions, n)) return this.#_();
+		if (e && takeIdeographicMultiplier(t)) {
+			this.notMoney ??= as;
+			return;
+		}
+		let i = n === this.positions.numberEnd || this.#o === 1;
+		let a = e ? 8 | (i ? 16 : 0) : 0;
+		let o = takeUnit(t, this.#t, a);
+		if (o !== 0) {
+			this.positions.units.push([n, t.at]);
+			if (!(o & a)) return this.#v(o, n);
+			this.notMoney ??= as;
+			return;
+		}
+		let s = this.#r === void 0 ? takeNamedMagnitude(t) : void 0;
+		if (s !== void 0 && !(isLetterAt(t.text, n) && isLetterAt(t.text, t.at))) {
+			this.#r = s;
+			this.notMoney = x;
+			this.positions.numberAt = this.positions.numberEnd = n;
+			return;
+		}
+		t.at = n;
+		return isSideMark(wordAt(t)) ? this.#_() : obstacleAt(t);
+	}
+	#_() {
+		let e = this.#e;
+		let t = wordAt(e);
+		let n = this.#c ??= sideMark(t);
+		takeWhole(e, t.length);
+		return t.length === 1 && zeroOf(e.unit()) !== void 0 ? n : void 0;
+	}
+	#v(e, t) {
+		this.notMoney ??= e === 4 ? is : os;
+		return this.#y(e, t);
+	}
+	#y(e, t) {
+		let n = this.#o;
+		this.#o |= e;
+		if (n === 0) return;
+		let r = this.#r !== void 0 && wordAt({
+			text: this.#e.text,
+			at: t
+		}).length === 1;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ao;
+	}
+};
+function sideMark(e) {
+	return refuse(() => `${u(e)} is negative in some statements and positive in others`, "Say which in the option labels, such as { DR: -1, CR: 1 } if DR is money going out");
+}
+function wordInTheWay({ text: e, at: t }) {
+	let n = new Cursor(e);
+	n.at = t;
+	n.take(512) && n.skip(7);
+	return wordAt(n);
+}
+function obstacleAt(e) {
+	if (!n(e.text)) return lo;
+	let why = () => {
+		let t = wordInTheWay(e);
+		if (t === "") return `it is not an amount, as ${e.obstacle()}`;
+		return `the word ${u(t)} could carry the sign`;
+	};
+	let advice = () => {
+		let { text: t, at: n } = e;
+		let { length: r } = wordInTheWay(e);
+		let i = r === 1 && /[\d.,]/.test(t.charAt(n - 1) + t.charAt(n + 1)) && !e.sees(512);
+		if (r === 0 || i) return;
+		return "If it is a unit or a side, map it to 1 or -1 in the option labels";
+	};
+	return refuse(why, advice);
+}
+function readAmount(e, t, n) {
+	return new AmountReading(new Cursor(e, n), t).read();
 }
 function fold(e) {
 	return e.toLowerCase().toUpperCase().replaceAll("I\u0307", "I");
@@ -1539,110 +1623,6 @@ var Labels = class {
 		return n.find(([t]) => takeWhole(e, t))?.[1];
 	}
 };
-const j = 4096;
-function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
-	let i = 0;
-	let a = 0;
-	for (let { low: t, span: n, counts: o } of e) {
-		let e = (r.codePointAt(a) ?? -1) - t;
-		if (e >>> 0 > n) return;
-		o && (i |= e);
-		a += t > 65535 ? 2 : 1;
-	}
-	return i === 0 ? t : n;
-}
-const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n));
-const M = /* @__PURE__ */ new Uint8Array(65536);
-const N = new Int32Array(j * 128);
-const P = new Int8Array(2 * j).fill(3);
-const F = /* @__PURE__ */ new Map();
-const I = {
-	letters: 1,
-	nodes: 1,
-	clearings: 0
-};
-const newNode = () => 128 * I.nodes++;
-function letterOf(e, t) {
-	if (M[e] === 0) {
-		let n = I.letters++;
-		M[e] = 2 * n;
-		t && M.fill(2 * n + 1, e + 1, e + 10);
-	}
-	return M[e] >> 1;
-}
-function makeRoom(e) {
-	let t = e.split("").filter((t, n) => M[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (I.letters + t.length <= 128 && I.nodes + e.length < j) return;
-	I.clearings++;
-	M.fill(0);
-	N.fill(0, 0, 128 * I.nodes);
-	P.fill(3);
-	F.clear();
-	Object.assign(I, {
-		letters: 1,
-		nodes: 1
-	});
-}
-function matchListed(e, t) {
-	for (let n of F.get(e) ?? []) {
-		let e = matchExactly(n, t);
-		if (e !== void 0) return e;
-	}
-}
-var ShapeTrie = class {
-	#e = 0;
-	#t = -1;
-	match(e) {
-		let { length: t } = e;
-		if (t > 64 || this.#t !== I.clearings) return;
-		let n = this.#e;
-		let r = 0;
-		for (let i = 0; i < t; i++) {
-			let t = M[e.charCodeAt(i)];
-			r |= t;
-			n = N[n | t >> 1];
-		}
-		let i = P[n >> 6 | r & 1];
-		return i === 3 ? matchListed(n, e) : i;
-	}
-	add(e) {
-		let t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
-		makeRoom(t);
-		if (this.#t !== I.clearings) {
-			this.#e = newNode();
-			this.#t = I.clearings;
-		}
-		let n = this.#e;
-		for (let e of t) {
-			let t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
-			for (let r = 0; r < e.length; r++) {
-				let i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = N[n + i] ||= newNode();
-			}
-		}
-		if (isSimple(e)) P.set([e.ifLowest, e.otherwise], n >> 6);
-		else {
-			let t = F.get(n)?.slice(0, 7) ?? [];
-			F.set(n, [...t, e]);
-		}
-	}
-};
-var DigitUse = class {
-	ranges = /* @__PURE__ */ new Map();
-	ignored = /* @__PURE__ */ new Set();
-	needsEveryDigit = !1;
-	narrow(e, t, n) {
-		let [r, i] = this.ranges.get(e) ?? [0, 9];
-		this.ranges.set(e, [Math.max(t, r), Math.min(n, i)]);
-	}
-	covers({ ranges: e, ignored: t, needsEveryDigit: n }) {
-		let isWithin = ([e, [t, n]]) => {
-			let [r, i] = this.ranges.get(e) ?? [0, 9];
-			return r >= t && i <= n;
-		};
-		return !n && [...e].every(isWithin) && [...t].every((e) => this.ignored.has(e));
-	}
-};
 function shapeOf(e, t) {
 	let n = new DigitUse();
 	t(e, n);
@@ -1679,11 +1659,99 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const os = refuse("it changed as it was read");
-const ss = new Labels();
-const readBareAmount = (e, t) => readAmount(e, ss, t);
-const cs = ["amount", readBareAmount];
-const L = ["duration", readDuration];
+const M = 4096;
+function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
+	let i = 0;
+	let a = 0;
+	for (let { low: t, span: n, counts: o } of e) {
+		let e = (r.codePointAt(a) ?? -1) - t;
+		if (e >>> 0 > n) return;
+		o && (i |= e);
+		a += t > 65535 ? 2 : 1;
+	}
+	return i === 0 ? t : n;
+}
+const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n));
+const N = /* @__PURE__ */ new Uint8Array(65536);
+const P = new Int32Array(M * 128);
+const F = new Int8Array(2 * M).fill(3);
+const I = /* @__PURE__ */ new Map();
+const L = {
+	letters: 1,
+	nodes: 1,
+	clearings: 0
+};
+const newNode = () => 128 * L.nodes++;
+function letterOf(e, t) {
+	if (N[e] === 0) {
+		let n = L.letters++;
+		N[e] = 2 * n;
+		t && N.fill(2 * n + 1, e + 1, e + 10);
+	}
+	return N[e] >> 1;
+}
+function makeRoom(e) {
+	let t = e.split("").filter((t, n) => N[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (L.letters + t.length <= 128 && L.nodes + e.length < M) return;
+	L.clearings++;
+	N.fill(0);
+	P.fill(0, 0, 128 * L.nodes);
+	F.fill(3);
+	I.clear();
+	Object.assign(L, {
+		letters: 1,
+		nodes: 1
+	});
+}
+function matchListed(e, t) {
+	for (let n of I.get(e) ?? []) {
+		let e = matchExactly(n, t);
+		if (e !== void 0) return e;
+	}
+}
+var ShapeTrie = class {
+	#e = 0;
+	#t = -1;
+	match(e) {
+		let { length: t } = e;
+		if (t > 64 || this.#t !== L.clearings) return;
+		let n = this.#e;
+		let r = 0;
+		for (let i = 0; i < t; i++) {
+			let t = N[e.charCodeAt(i)];
+			r |= t;
+			n = P[n | t >> 1];
+		}
+		let i = F[n >> 6 | r & 1];
+		return i === 3 ? matchListed(n, e) : i;
+	}
+	add(e) {
+		let t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
+		makeRoom(t);
+		if (this.#t !== L.clearings) {
+			this.#e = newNode();
+			this.#t = L.clearings;
+		}
+		let n = this.#e;
+		for (let e of t) {
+			let t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
+			for (let r = 0; r < e.length; r++) {
+				let i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
+				n = P[n + i] ||= newNode();
+			}
+		}
+		if (isSimple(e)) F.set([e.ifLowest, e.otherwise], n >> 6);
+		else {
+			let t = I.get(n)?.slice(0, 7) ?? [];
+			I.set(n, [...t, e]);
+		}
+	}
+};
+const ss = refuse("it changed as it was read");
+const cs = new Labels();
+const readBareAmount = (e, t) => readAmount(e, cs, t);
+const ls = ["amount", readBareAmount];
+const R = ["duration", readDuration];
 var GrammarReader = class {
 	#e;
 	#t;
@@ -1715,7 +1783,7 @@ var GrammarReader = class {
 	#o(t) {
 		let byGrammar = () => {
 			let e = misdecoding(t) ?? this.#e(t);
-			return typeof e == "number" ? os : e;
+			return typeof e == "number" ? ss : e;
 		};
 		let advice = () => {
 			let n = this.#t.find(([, e]) => typeof e(t) == "number")?.[0];
@@ -1725,14 +1793,14 @@ var GrammarReader = class {
 		return refuse(() => l(byGrammar()), advice);
 	}
 };
-const R = new GrammarReader(function readNumeral(e, t) {
+const z = new GrammarReader(function readNumeral(e, t) {
 	let n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
-}, [cs, L]);
-const ls = new GrammarReader(readDuration, [cs]);
-const us = new GrammarReader(readBareAmount, [L]);
-const ds = 65248;
-const ec = /(?:(?<![a-z])rs|[\u20B9\u20A8])[\s\u200b-\u200f]*[.\uff0e]$/i;
+}, [ls, R]);
+const us = new GrammarReader(readDuration, [ls]);
+const ds = new GrammarReader(readBareAmount, [R]);
+const ec = 65248;
+const tc = /(?:(?<![a-z])rs|[\u20B9\u20A8])[\s\u200b-\u200f]*[.\uff0e]$/i;
 const dotOrPoint = (e) => refuse("the dot before its digits may end a word, or be the decimal mark", () => `If it ends the currency, list that with its dot, as in currency: ${u(e)}`);
 const isAsciiDigit = (e) => e - 48 >>> 0 <= 9;
 function firstDigit(e) {
@@ -1749,7 +1817,7 @@ const inAscii = (e) => e.replace(/[^ -~]/gu, (e) => {
 	let t = e.codePointAt(0) ?? 0;
 	let n = zeroOf(t);
 	if (n !== void 0) return String(t - n);
-	return t > ds ? String.fromCharCode(t - ds) : e;
+	return t > ec ? String.fromCharCode(t - ec) : e;
 });
 function scanGrouped(e, t, n, r, i) {
 	let a = 0;
@@ -1791,7 +1859,7 @@ function moneyReader(e, t, n) {
 		if (o.notMoney) return o.notMoney;
 		let { numberAt: c, numberEnd: l } = o.positions;
 		if (c < 0) return s;
-		let u = s !== 0 && ec.exec(e.slice(0, c + 1));
+		let u = s !== 0 && tc.exec(e.slice(0, c + 1));
 		if (u) return dotOrPoint(u[0]);
 		a.text = inAscii(e.slice(c, l));
 		if (!scanGrouped(a.text, 0, a.text.length, r, a)) return i;
@@ -1811,11 +1879,6 @@ function moneyReader(e, t, n) {
 		return n !== -2 && scanGrouped(e, firstDigit(e), pastLastDigit(e), r, t) ? n : read(e, t);
 	};
 }
-function areSame(e, t) {
-	let n = e.length === t.length;
-	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
-	return n;
-}
 var KeptReaders = class {
 	#e = [];
 	findOrMake(e, t) {
@@ -1828,13 +1891,13 @@ var KeptReaders = class {
 		return r.reader;
 	}
 };
-const tc = i("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const nc = i("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	let n = new Labels();
 	for (let r = 0; r < e.length; r += 2) {
 		let [i, a] = [e[r], e[r + 1]];
 		let o = i.trim();
-		if (tc().test(o)) throw t("A label", "a word or symbol, not a number or sign", i, RangeError);
+		if (nc().test(o)) throw t("A label", "a word or symbol, not a number or sign", i, RangeError);
 		if (a !== 1 && a !== -1) {
 			let e = typeof a == "number" ? RangeError : void 0;
 			throw t(`In labels, the value of ${u(i)}`, "1 or -1", a, e);
@@ -1844,13 +1907,13 @@ function checkLabels(e) {
 	}
 	return n;
 }
-const nc = new KeptReaders();
+const rc = new KeptReaders();
 function readerFor(e) {
 	if (e === void 0 || e === !1) return;
-	if (e === !0) return R;
-	if (e === "decimal") return ue;
-	if (e === "amount") return us;
-	if (e === "duration") return ls;
+	if (e === !0) return z;
+	if (e === "decimal") return ce;
+	if (e === "amount") return ds;
+	if (e === "duration") return us;
 	throw t("strings", "a boolean, 'decimal', 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -1859,12 +1922,12 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw h("labels needs the option strings: 'amount'");
 	return function readerWith(e) {
 		let t = readEntries("labels", e);
-		return nc.findOrMake(t, () => function labelledReader(e) {
-			return new GrammarReader((t, n) => readAmount(t, e, n), [L]);
+		return rc.findOrMake(t, () => function labelledReader(e) {
+			return new GrammarReader((t, n) => readAmount(t, e, n), [R]);
 		}(checkLabels(t)));
 	}(t);
 }
-const z = [
+const B = [
 	"scale",
 	"precision",
 	"decimalMark",
@@ -1872,22 +1935,22 @@ const z = [
 	"strings",
 	"labels"
 ];
-const rc = /^[\s\u061c\u200b-\u200f]+|(?<![\s\u061c\u200b-\u200f])[\s\u061c\u200b-\u200f]+$/g;
+const ic = /^[\s\u061c\u200b-\u200f]+|(?<![\s\u061c\u200b-\u200f])[\s\u061c\u200b-\u200f]+$/g;
 const asList = (e) => Array.isArray(e) ? Array.from(e) : [e];
 function checkCurrency(e) {
 	let r = "a sign, code or word such as '$' or 'EUR', or an array of them";
 	if (typeof e != "string") throw t("currency", r, e);
-	let i = e.replace(rc, "");
+	let i = e.replace(ic, "");
 	if (e.trim() !== "" && !/^[-+(.,]/.test(i) && !n(i)) return i;
 	throw t("currency", r, e, RangeError);
 }
-const ic = new KeptReaders();
+const ac = new KeptReaders();
 function checkMoneyReader({ labels: e, decimalMark: n, currency: r }) {
 	if (n === void 0) throw h("With scale, strings: 'amount' needs decimalMark: '.' or ',', as 1.230 is either 1.23 or 1230");
 	if (n !== "." && n !== ",") throw t("decimalMark", "'.' or ','", n, typeof n == "string" ? RangeError : void 0);
 	let i = r === void 0 ? [] : c("currency", asList, r);
 	let a = e === void 0 ? [] : readEntries("labels", e);
-	return ic.findOrMake([
+	return ac.findOrMake([
 		n,
 		a.length,
 		...a,
@@ -1909,103 +1972,6 @@ function checkScale(e) {
 	if (o) throw h(`${o} needs the option strings: 'amount'`);
 	return new DeclaredScale(c, s, t === "decimal" ? readDecimal$1 : t === !0 ? readScientific : void 0);
 }
-const ac = [
-	"codeshift",
-	"ifExc",
-	"preprocess",
-	"nan",
-	"signedZero",
-	...z
-];
-function checkFlag(e, n) {
-	if (n === void 0 || typeof n == "boolean") return n === !0;
-	throw t(e, "a boolean", n);
-}
-function checkShift(e, t, n) {
-	return e === void 0 ? void 0 : checkInteger("codeshift", e, t, n);
-}
-function copyFallback(e) {
-	return Array.isArray(e) && e.length === 1 ? [e[0]] : void 0;
-}
-function checkIfExc(e) {
-	let n = c("ifExc", copyFallback, e);
-	if (!n) throw t("ifExc", "an array of one element, [fallback]", e);
-	return n;
-}
-function checkThrows(e, n, r, i = "") {
-	if (r === void 0) return;
-	if (r === n || r === "throw") return r === "throw";
-	let a = typeof r == "string" ? RangeError : void 0;
-	throw t(e, `'${n}' or 'throw'${i}`, r, a);
-}
-function isAbortSignal(e) {
-	let t = e;
-	return typeof t?.aborted == "boolean" && typeof t.addEventListener == "function";
-}
-function isFromStream(e) {
-	if (typeof e != "object" || !e) return !1;
-	try {
-		let { signal: t } = e;
-		return t !== void 0 && isAbortSignal(t) && Object.keys(e).length === 1;
-	} catch (e) {
-		throw m("options", e);
-	}
-}
-function checkSettings(e, n, r) {
-	let i = checkOptionNames(n, ac);
-	let a, o, s, c, l, u, d;
-	let f, p, g, _;
-	try {
-		({codeshift: a, ifExc: o, preprocess: s, nan: c, signedZero: l, strings: u, labels: d} = i);
-		({scale: f, precision: p, decimalMark: g, currency: _} = i);
-	} catch (e) {
-		throw m("options", e);
-	}
-	if (e !== void 0 && a !== void 0) throw h("codeshift was given both by position and by name");
-	let v = e === void 0 ? a : e;
-	let y = {
-		codeshift: v === void 0 ? v : checkShift(v, -(2 ** 31), 2 ** 31 - 1),
-		ifExc: o === void 0 ? o : checkIfExc(o),
-		preprocess: s === void 0 ? s : function checkPreprocess(e) {
-			if (typeof e == "function") return e;
-			throw t("preprocess", "a function", e);
-		}(s),
-		throwOnNaN: c === void 0 ? r.throwsOnNaN && v === void 0 : !!checkThrows("nan", "propagate", c),
-		signedZero: l !== void 0 && checkFlag("signedZero", l),
-		readText: checkStrings(u, d),
-		fixed: f === void 0 && p === void 0 && g === void 0 && _ === void 0 ? void 0 : checkScale({
-			strings: u,
-			labels: d,
-			scale: f,
-			precision: p,
-			decimalMark: g,
-			currency: _
-		})
-	};
-	if (y.throwOnNaN && y.codeshift !== void 0) throw h("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");
-	return y;
-}
-function wrongArgumentCount(e, t) {
-	return h(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
-}
-const oc = {
-	throwsOnInvalid: !1,
-	throwsOnNaN: !1
-};
-const sc = {
-	throwsOnInvalid: !0,
-	throwsOnNaN: !0,
-	refusalOfShift: "The second argument of sign is for options. If it is the index that Array.from or a map has passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }"
-};
-function refuseNaN(e) {
-	if (Number.isNaN(e)) throw a(e);
-	return e;
-}
-function codeOfWords(e, t, n, r) {
-	let i = 0;
-	for (let r = t; r < t + n; r++) i |= e[r];
-	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
-}
 function analyze(e, t, n) {
 	if (typeof e == "object" && e) return n.readObject(e, n);
 	if (typeof e == "bigint") return codeOfBigInt(e);
@@ -2014,11 +1980,11 @@ function analyze(e, t, n) {
 	if (typeof e == "string") return t ? t.read(e) : v;
 	return new Refusal(5);
 }
-const cc = refuse("its amount is nested too deeply, or contains itself");
+const oc = refuse("its amount is nested too deeply, or contains itself");
 function createLevel(e, t = 0) {
 	if (t === 8) return {
 		...e,
-		signOfPart: () => cc
+		signOfPart: () => oc
 	};
 	let n = createLevel(e, t + 1);
 	return {
@@ -2026,7 +1992,7 @@ function createLevel(e, t = 0) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const B = {
+const V = {
 	0: [p],
 	1: ["isNaN"],
 	2: ["isZero"],
@@ -2067,13 +2033,13 @@ function methodAt(e, t, n) {
 	return r === Object.prototype.valueOf ? void 0 : r;
 }
 function findMethod(e, t) {
-	for (let n of B[t]) {
+	for (let n of V[t]) {
 		let r = methodAt(e, t, n);
 		if (r) return r;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(B[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(V[t]) ? findMethod(e, t) : void 0;
 }
 function findAll(e, ...t) {
 	let n = {};
@@ -2107,14 +2073,14 @@ function passes({ members: e, conditions: t }, n) {
 		return !1;
 	}
 }
-const { __lookupGetter__: lc } = Object.prototype;
-const getterOf = (e, t) => b(lc, e, t);
-const uc = /* @__PURE__ */ new Map();
+const { __lookupGetter__: sc } = Object.prototype;
+const getterOf = (e, t) => b(sc, e, t);
+const cc = /* @__PURE__ */ new Map();
 function callerOf(e) {
-	let t = uc.get(e) ?? function(...t) {
+	let t = cc.get(e) ?? function(...t) {
 		return this[e](...t);
 	};
-	uc.set(e, t);
+	cc.set(e, t);
 	return t;
 }
 var Members = class {
@@ -2183,7 +2149,7 @@ var Members = class {
 		});
 	}
 };
-const V = { count: 0 };
+const H = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
@@ -2191,7 +2157,7 @@ function noteOverflow() {
 	try {
 		descend(512);
 	} catch {
-		V.count++;
+		H.count++;
 	}
 }
 function getterThrew(e) {
@@ -2200,28 +2166,39 @@ function getterThrew(e) {
 }
 function threw(e, t) {
 	noteOverflow();
-	return new Refusal(V.count === t ? 0 : 2, e);
+	return new Refusal(H.count === t ? 0 : 2, e);
 }
 function overflowedInside() {
 	return new Refusal(2, /* @__PURE__ */ RangeError("A nested call ran out of stack"));
 }
 function ask(e, t) {
-	let n = V.count;
+	let n = H.count;
 	try {
 		let r = silenced(b(e, t));
-		return V.count === n ? r : overflowedInside();
+		return H.count === n ? r : overflowedInside();
 	} catch (e) {
 		return threw(e, n);
 	}
 }
 function askAbout(e, t, n) {
-	let r = V.count;
+	let r = H.count;
 	try {
 		let i = silenced(b(e, t, n));
-		return V.count === r ? i : overflowedInside();
+		return H.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
 	}
+}
+const U = new Refusal(10);
+function refuseReply(e, t) {
+	return Refusal.is(e) ? e : new Refusal(t, e);
+}
+function asBoolean(e) {
+	return typeof e == "boolean" ? e : refuseReply(e, 7);
+}
+function asCode(e, t) {
+	if (typeof e == "number") return codeOfNumber(e);
+	return typeof e == "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
 }
 function refusing(e, t) {
 	let n = refuse(e, t);
@@ -2243,7 +2220,7 @@ function runReader(e, t, n) {
 		return getterThrew(e);
 	}
 }
-const dc = 2 ** 14;
+const lc = 2 ** 14;
 function cached(e) {
 	let t = /* @__PURE__ */ new WeakMap();
 	return (n) => {
@@ -2268,7 +2245,7 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.missesNeeded = Math.min(2 * i.missesNeeded, dc);
+			i.missesNeeded = Math.min(2 * i.missesNeeded, lc);
 		}
 		return s;
 	};
@@ -2278,20 +2255,20 @@ function fallback(e) {
 	let read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const el = [
+const uc = [
 	0,
 	7,
 	8,
 	9,
 	10
 ];
-const tl = [
+const dc = [
 	5,
 	6,
 	7,
 	8
 ];
-const nl = [
+const el = [
 	0,
 	1,
 	2,
@@ -2301,12 +2278,12 @@ const nl = [
 	11
 ];
 function describe(e, t) {
-	let list = (n) => n.filter((e) => t[e]).map((t) => String(o(() => B[t].find((t) => t in e), void 0) ?? B[t][0])).join(", ");
-	let n = list(tl);
-	return n ? `${n}, with plain numbers such as 0` : list(nl);
+	let list = (n) => n.filter((e) => t[e]).map((t) => String(o(() => V[t].find((t) => t in e), void 0) ?? V[t][0])).join(", ");
+	let n = list(dc);
+	return n ? `${n}, with plain numbers such as 0` : list(el);
 }
 function withWhatWasTried(e, t, n) {
-	if (!el.includes(n.reason)) return n;
+	if (!uc.includes(n.reason)) return n;
 	let why = () => `${l(n)}. Tried: ${describe(e, t)}`;
 	return new Refusal(t[0] ? 12 : 13, [
 		why,
@@ -2351,15 +2328,15 @@ function follow(e, t, n) {
 	return (e.read && runReader(e.read, t, n.signOfPart)) ?? byMethods(t, e, n);
 }
 const returned = (e, t) => refuse(() => `its signSymbol method returned ${e()}`, void 0, t);
-const rl = returned(() => "a text that is not a numeral");
-const il = returned(() => "the value itself");
-const al = refuse("its own signSymbol method disagrees");
+const tl = returned(() => "a text that is not a numeral");
+const nl = returned(() => "the value itself");
+const rl = refuse("its own signSymbol method disagrees");
 function signOfPrimitive(e) {
 	if (typeof e == "number") return codeOfNumber(e);
 	if (typeof e == "bigint") return codeOfBigInt(e);
 	if (typeof e != "string") return returned(() => `${f(e)}, not an amount`);
-	let t = R.code(e);
-	return t === -2 ? rl : t;
+	let t = z.code(e);
+	return t === -2 ? tl : t;
 }
 function asReturned(e, t) {
 	if (typeof t == "number" || t.isFinal) return t;
@@ -2368,7 +2345,7 @@ function asReturned(e, t) {
 function signOfReturned(e, t, n) {
 	if (typeof t != "object" || !t) return signOfPrimitive(t);
 	if (Refusal.is(t)) return t;
-	return t === e ? il : asReturned(t, n.readReturned(t));
+	return t === e ? nl : asReturned(t, n.readReturned(t));
 }
 const byOwnSign = (e, t, n) => signOfReturned(e, ask(t[0], e), n);
 const ownSign = (e) => {
@@ -2378,6 +2355,49 @@ const ownSign = (e) => {
 		ask: byOwnSign
 	};
 };
+const il = refuse("its amount is null or undefined");
+const isAbsent = (e) => e == null;
+const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
+function signOfAmount(e, t) {
+	if (typeof e == "number") return codeOfNumber(e);
+	if (typeof e == "boolean" || isListOfDigits(e)) return;
+	let n = typeof e == "string" ? z.read(e) : t(e);
+	return typeof n == "number" || n.isFinal ? n : void 0;
+}
+const isWord = (e) => typeof e == "number" && (e === (e | 0) || e === e >>> 0);
+function bigIntOfWords(e) {
+	let [t, n, r] = [
+		"low",
+		"high",
+		"unsigned"
+	].map((t) => get(e, t));
+	if (!isWord(t) || !isWord(n)) return;
+	return BigInt(r === !0 ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
+}
+const al = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+function addPart(e, t, n) {
+	if (!n) return !0;
+	let r = typeof n == "object" ? bigIntOfWords(n) : n;
+	let i = al.exec(String(r));
+	if (!i) return !1;
+	let [, a, o = "", s = "0"] = i;
+	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
+	return !0;
+}
+function signOfDuration(e, t, n) {
+	let r = 0;
+	let i = !1;
+	for (let e of t) {
+		if (e === 0 || isAbsent(e)) continue;
+		let t = signOfAmount(e, n);
+		if (typeof t != "number" || t === 2) return t;
+		i ||= t * r < 0;
+		r ||= t;
+	}
+	if (!i) return r === 0 && t.every(isAbsent) ? il : r;
+	let a = new DurationSum();
+	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
+}
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function listKeys(e) {
@@ -2415,8 +2435,8 @@ function observeClass({ guard: e }, t, n = Object.is) {
 	});
 	return r;
 }
-const H = once((e) => e.observe(listKeys, areSame));
-const U = once((e) => observeClass(e, () => ancestorsFrom(e.prototype), areSameAncestors));
+const W = once((e) => e.observe(listKeys, areSame));
+const G = once((e) => observeClass(e, () => ancestorsFrom(e.prototype), areSameAncestors));
 function isLiteral(e) {
 	let { prototype: t } = e;
 	return !t || observeClass(e, () => parentOf(t) === null);
@@ -2427,8 +2447,29 @@ function areOfOneClass(e, t) {
 	let depthOf = (e) => n.findIndex((t) => t.keys.includes(e));
 	return t.every((e) => depthOf(e) > 0 && depthOf(e) === depthOf(t[0]));
 }
+const ol = Symbol.for("isArrowBigNum");
+const isBn = (e) => e.can("iabs") && e.can("umod");
+const readBnZero = ({ words: e, length: t }) => {
+	if (!Array.isArray(e) || typeof t != "number" || t > e.length) return;
+	let n = t - 1;
+	for (; n >= 0 && e[n] === 0;) n--;
+	return n < 0 ? 0 : void 0;
+};
+const bnZero = (e) => !e.can("isNaN") && isBn(e) ? readBnZero : void 0;
+const fixedNumber = (e) => e.tag("_isFixedNumber") === !0 && e.can("addUnsafe") ? (e, t) => signOfAmount(e._value, t) : void 0;
+const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") === "DatastoreInt" ? (e, t) => signOfAmount(e.value, t) : void 0;
+const losslessNumber = (e) => e.tag("isLosslessNumber") === !0 && !isLiteral(e) ? (e, t) => signOfAmount(e.value, t) : void 0;
+const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
+const arrowBigNumber = (e) => {
+	if (e.tag(ol) !== !0) return;
+	return (e) => {
+		if (!ArrayBuffer.isView(e) || e.length === 0) return;
+		let t = new Uint32Array(e);
+		return codeOfWords(t, 0, t.length, !!e.signed);
+	};
+};
 function boxOf(e, t) {
-	if (U(e).length !== 1 || H(e).length > 0) return;
+	if (G(e).length !== 1 || W(e).length > 0) return;
 	return (e, n) => {
 		try {
 			return n(b(t, e));
@@ -2437,49 +2478,35 @@ function boxOf(e, t) {
 }
 const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
 const boxedBigInt = (e) => e.has(Symbol.toStringTag) && e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
-const ol = refuse("its amount is null or undefined");
-const isAbsent = (e) => e == null;
-const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
-function signOfAmount(e, t) {
-	if (typeof e == "number") return codeOfNumber(e);
-	if (typeof e == "boolean" || isListOfDigits(e)) return;
-	let n = typeof e == "string" ? R.read(e) : t(e);
-	return typeof n == "number" || n.isFinal ? n : void 0;
+function hasCompletePredicates(e) {
+	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === !0 || e.can("dividedToIntegerBy") && e.can("toFraction");
+	return isBn(e) || e.tag("_bsontype") === "Long" || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === !0 && e.type("_hex") === "string";
 }
-const isWord = (e) => typeof e == "number" && (e === (e | 0) || e === e >>> 0);
-function bigIntOfWords(e) {
-	let [t, n, r] = [
-		"low",
-		"high",
-		"unsigned"
-	].map((t) => get(e, t));
-	if (!isWord(t) || !isWord(n)) return;
-	return BigInt(r === !0 ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
+function hasOwnComparisons(e, t, n) {
+	return areOfOneClass(e, [t, ...n]) && !e.canAny(["isZero", "isNaN"]);
 }
-const sl = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
-function addPart(e, t, n) {
-	if (!n) return !0;
-	let r = typeof n == "object" ? bigIntOfWords(n) : n;
-	let i = sl.exec(String(r));
-	if (!i) return !1;
-	let [, a, o = "", s = "0"] = i;
-	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
-	return !0;
-}
-function signOfDuration(e, t, n) {
-	let r = 0;
-	let i = !1;
-	for (let e of t) {
-		if (e === 0 || isAbsent(e)) continue;
-		let t = signOfAmount(e, n);
-		if (typeof t != "number" || t === 2) return t;
-		i ||= t * r < 0;
-		r ||= t;
-	}
-	if (!i) return r === 0 && t.every(isAbsent) ? ol : r;
-	let a = new DurationSum();
-	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
-}
+const readBig = ({ s: e, c: t }) => {
+	let n = t?.[0];
+	if (typeof e != "number" || e * e !== 1 || typeof n != "number") return;
+	return n ? e : 0;
+};
+const bigJs = (e) => e.type("s") === "number" && hasOwnComparisons(e, "prec", [
+	"gt",
+	"lt",
+	"eq",
+	"cmp"
+]) ? readBig : void 0;
+const readFraction = ({ s: e, n: t }) => {
+	if (typeof e != "bigint" || typeof t != "bigint" || t < 0n) return;
+	return t === 0n ? 0 : codeOfBigInt(e);
+};
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasOwnComparisons(e, "toContinued", [
+	"gt",
+	"lt",
+	"equals",
+	"compare"
+]) ? readFraction : void 0;
+const quickerThanComparing = (e) => bigJs(e) ?? fractionJs(e);
 const readDecimal128 = (e) => {
 	let t = decodeDecimal128(e.bytes);
 	return typeof t == "number" ? codeOfNumber(t) : codeOfBigInt(t.digits);
@@ -2491,31 +2518,20 @@ const bsonNumber = (e) => {
 };
 const readDecimal = ({ value: e }) => typeof e == "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const W = new Refusal(10);
-function refuseReply(e, t) {
-	return Refusal.is(e) ? e : new Refusal(t, e);
-}
-function asBoolean(e) {
-	return typeof e == "boolean" ? e : refuseReply(e, 7);
-}
-function asCode(e, t) {
-	if (typeof e == "number") return codeOfNumber(e);
-	return typeof e == "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
-}
-const { years: cl, quarters: ll, months: G, weeks: ul, days: K } = w;
-const { hours: q, minutes: J, seconds: Y, milliseconds: X, nanoseconds: dl } = w;
+const { years: sl, quarters: cl, months: K, weeks: ll, days: q } = w;
+const { hours: J, minutes: Y, seconds: X, milliseconds: Z, nanoseconds: ul } = w;
 function driverDuration(e, t, n) {
 	let read = (e, r) => signOfDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const eu = [
+const dl = [
 	"days",
 	"hours",
 	"minutes",
 	"seconds",
 	"fseconds"
 ];
-const tu = [
+const eu = [
 	"months",
 	"days",
 	"micros"
@@ -2523,20 +2539,20 @@ const tu = [
 function hasOnly(e, t) {
 	let isPart = (e) => t.includes(e);
 	let isUsual = (e) => e === "constructor" || e === "toString";
-	return !isLiteral(e) && H(e).filter(isPart).length === t.length && H(e).every(isPart) && U(e).every(({ keys: e }) => e.every(isUsual));
+	return !isLiteral(e) && W(e).filter(isPart).length === t.length && W(e).every(isPart) && G(e).every(({ keys: e }) => e.every(isUsual));
 }
-const nu = [
+const tu = [
 	driverDuration((e) => {
 		let t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		cl,
-		G,
+		sl,
 		K,
 		q,
 		J,
 		Y,
-		X
+		X,
+		Z
 	], (e) => [
 		e.years,
 		e.months,
@@ -2547,22 +2563,22 @@ const nu = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		G,
 		K,
-		Y,
-		dl
+		q,
+		X,
+		ul
 	], (e) => [
 		e.months,
 		e.days,
 		e.seconds,
 		e.nanoseconds
 	]),
-	driverDuration((e) => e.has("fseconds") && hasOnly(e, eu), [
-		K,
+	driverDuration((e) => e.has("fseconds") && hasOnly(e, dl), [
 		q,
 		J,
 		Y,
-		dl
+		X,
+		ul
 	], (e) => [
 		e.days,
 		e.hours,
@@ -2570,9 +2586,9 @@ const nu = [
 		e.seconds,
 		e.fseconds
 	]),
-	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, tu), [
-		G,
+	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, eu), [
 		K,
+		q,
 		w.microseconds
 	], (e) => [
 		e.months,
@@ -2589,19 +2605,19 @@ function weighedOrConverted(e, t) {
 	};
 }
 function mayBeRoundedZero(e, t, n) {
-	let signWith = (r) => signOfDuration([...e, X], [...t, r], n);
+	let signWith = (r) => signOfDuration([...e, Z], [...t, r], n);
 	return t.some((e) => e % 1) && signWith(.5) === 1 && signWith(-.5) === -1;
 }
-const Z = [
+const nu = [
+	sl,
 	cl,
-	ll,
-	G,
-	ul,
 	K,
+	ll,
 	q,
 	J,
 	Y,
-	X
+	X,
+	Z
 ];
 const weighLuxon = (e, t) => {
 	let n = e;
@@ -2619,9 +2635,9 @@ const weighLuxon = (e, t) => {
 		i.seconds,
 		i.milliseconds ?? 0
 	];
-	return mayBeRoundedZero(Z, s, t) && +function withoutCancelledMonths(e, t) {
+	return mayBeRoundedZero(nu, s, t) && +function withoutCancelledMonths(e, t) {
 		let { years: n = 0, quarters: r = 0, months: i = 0 } = e.values;
-		return 12 * n + 3 * r + i === 0 || signOfDuration(Z, [
+		return 12 * n + 3 * r + i === 0 || signOfDuration(nu, [
 			n,
 			r,
 			i
@@ -2630,13 +2646,13 @@ const weighLuxon = (e, t) => {
 			quarters: 0,
 			months: 0
 		}) : e;
-	}(n, t) == 0 ? 0 : signOfDuration(Z, s, t);
+	}(n, t) == 0 ? 0 : signOfDuration(nu, s, t);
 };
 const luxonDuration = (e) => e.tag("isLuxonDuration") === !0 && e.can("shiftTo") ? weighedOrConverted(weighLuxon, e.method("valueOf")) : void 0;
 const ru = [
-	G,
 	K,
-	X
+	q,
+	Z
 ];
 const weighMoment = (e, t) => {
 	if (e._isValid === !1) return;
@@ -2670,29 +2686,35 @@ const jodaPeriod = (e) => {
 		return refuse("its years, months and days differ in sign", "Add it to a date, and compare the dates");
 	};
 };
-const au = Symbol.for("isArrowBigNum");
-const isBn = (e) => e.can("iabs") && e.can("umod");
-const readBnZero = ({ words: e, length: t }) => {
-	if (!Array.isArray(e) || typeof t != "number" || t > e.length) return;
-	let n = t - 1;
-	for (; n >= 0 && e[n] === 0;) n--;
-	return n < 0 ? 0 : void 0;
-};
-const bnZero = (e) => !e.can("isNaN") && isBn(e) ? readBnZero : void 0;
-const fixedNumber = (e) => e.tag("_isFixedNumber") === !0 && e.can("addUnsafe") ? (e, t) => signOfAmount(e._value, t) : void 0;
-const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") === "DatastoreInt" ? (e, t) => signOfAmount(e.value, t) : void 0;
-const losslessNumber = (e) => e.tag("isLosslessNumber") === !0 && !isLiteral(e) ? (e, t) => signOfAmount(e.value, t) : void 0;
-const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
-const arrowBigNumber = (e) => {
-	if (e.tag(au) !== !0) return;
-	return (e) => {
-		if (!ArrayBuffer.isView(e) || e.length === 0) return;
-		let t = new Uint32Array(e);
-		return codeOfWords(t, 0, t.length, !!e.signed);
-	};
-};
 const currencyJs = (e) => e.type("intValue") === "number" && e.method("cents") ? (e, t) => t(e.intValue) : void 0;
 const dinero = (e) => e.type("calculator") === "object" && e.method("create") && e.method("toJSON") ? (e, t) => t(e.toJSON().amount) : void 0;
+function offsetRefusal() {
+	return refuse("its unit has an offset, so its zero is arbitrary", "Convert it to an absolute unit first");
+}
+const mathjsUnit = (e) => {
+	if (e.tag("isUnit") !== !0) return;
+	return (e, t) => {
+		let { value: n, units: r } = e;
+		if (!Array.isArray(r)) return;
+		if (n === null) return refuse("it is a unit with no value");
+		return r.length === 1 && r[0].power === 1 && r[0].unit.offset !== 0 ? offsetRefusal() : t(n);
+	};
+};
+const jsQuantity = (e) => {
+	if (!e.can("isTemperature") || !e.has("baseScalar")) return;
+	return (e, t) => {
+		let [n] = e.numerator;
+		return n === "<temp-C>" || n === "<temp-F>" ? offsetRefusal() : t(e.scalar);
+	};
+};
+function declaresOffset(e) {
+	let t = Object(e) === e ? get(e, "offset") : void 0;
+	return typeof t == "number" ? t !== 0 : void 0;
+}
+const declaredOffset = (e) => {
+	if (!e.has("unit") || isLiteral(e) && !e.has(Symbol.toStringTag)) return;
+	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
+};
 const Q = refusing("it is a point in time", "Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query", "Await it first") : void 0;
 const pointInTime = (e) => [
@@ -2721,40 +2743,13 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-function offsetRefusal() {
-	return refuse("its unit has an offset, so its zero is arbitrary", "Convert it to an absolute unit first");
-}
-const mathjsUnit = (e) => {
-	if (e.tag("isUnit") !== !0) return;
-	return (e, t) => {
-		let { value: n, units: r } = e;
-		if (!Array.isArray(r)) return;
-		if (n === null) return refuse("it is a unit with no value");
-		return r.length === 1 && r[0].power === 1 && r[0].unit.offset !== 0 ? offsetRefusal() : t(n);
-	};
-};
-const jsQuantity = (e) => {
-	if (!e.can("isTemperature") || !e.has("baseScalar")) return;
-	return (e, t) => {
-		let [n] = e.numerator;
-		return n === "<temp-C>" || n === "<temp-F>" ? offsetRefusal() : t(e.scalar);
-	};
-};
-function declaresOffset(e) {
-	let t = Object(e) === e ? get(e, "offset") : void 0;
-	return typeof t == "number" ? t !== 0 : void 0;
-}
-const declaredOffset = (e) => {
-	if (!e.has("unit") || isLiteral(e) && !e.has(Symbol.toStringTag)) return;
-	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
-};
-const ou = [
+const au = [
 	bsonTimestamp,
 	bnZero,
 	jodaPeriod,
 	declaredOffset
 ];
-const su = [
+const ou = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
@@ -2766,7 +2761,7 @@ const $ = [
 	datastoreInt,
 	losslessNumber,
 	fixedNumber,
-	...nu,
+	...tu,
 	temporalDuration,
 	luxonDuration,
 	momentDuration,
@@ -2780,36 +2775,7 @@ const $ = [
 	orderFlags,
 	complexNumber
 ];
-const cu = fallback((e) => readerOf($, e));
-function hasCompletePredicates(e) {
-	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === !0 || e.can("dividedToIntegerBy") && e.can("toFraction");
-	return isBn(e) || e.tag("_bsontype") === "Long" || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === !0 && e.type("_hex") === "string";
-}
-function hasOwnComparisons(e, t, n) {
-	return areOfOneClass(e, [t, ...n]) && !e.canAny(["isZero", "isNaN"]);
-}
-const readBig = ({ s: e, c: t }) => {
-	let n = t?.[0];
-	if (typeof e != "number" || e * e !== 1 || typeof n != "number") return;
-	return n ? e : 0;
-};
-const bigJs = (e) => e.type("s") === "number" && hasOwnComparisons(e, "prec", [
-	"gt",
-	"lt",
-	"eq",
-	"cmp"
-]) ? readBig : void 0;
-const readFraction = ({ s: e, n: t }) => {
-	if (typeof e != "bigint" || typeof t != "bigint" || t < 0n) return;
-	return t === 0n ? 0 : codeOfBigInt(e);
-};
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasOwnComparisons(e, "toContinued", [
-	"gt",
-	"lt",
-	"equals",
-	"compare"
-]) ? readFraction : void 0;
-const quickerThanComparing = (e) => bigJs(e) ?? fractionJs(e);
+const su = fallback((e) => readerOf($, e));
 function askIsNaN(e, { 1: t }) {
 	let n = t && asBoolean(ask(t, e));
 	return n === !0 ? 2 : n === !1 ? void 0 : n;
@@ -2827,7 +2793,7 @@ function confirmSide(e, t, n) {
 	let r = asBoolean(ask(t, e));
 	if (typeof r == "object") return r;
 	if (r === (n === 1)) return n;
-	return r ? new Refusal(9) : W;
+	return r ? new Refusal(9) : U;
 }
 const askFirstPredicates = (e, t) => askPredicates(e, t[1], t[2], t[3]);
 function byPredicates(e, t) {
@@ -2847,7 +2813,7 @@ function planWith(e, ...t) {
 }
 const threePredicates = (e) => planWith(e, 2, 3, 4);
 const completePredicates = (e) => hasCompletePredicates(e) ? planWith(e, 2, 3) : void 0;
-const lu = [
+const cu = [
 	{
 		name: "isZero",
 		role: 2,
@@ -2877,7 +2843,7 @@ const lu = [
 	}
 ];
 function denialBy(e) {
-	let t = lu.flatMap(({ name: t, role: n, replies: r }) => {
+	let t = cu.flatMap(({ name: t, role: n, replies: r }) => {
 		let i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -2899,12 +2865,12 @@ function order(e, t, n) {
 	let r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 8);
 }
-const uu = [
+const lu = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const du = [-1, Number.MIN_VALUE];
+const uu = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e == "object" && e.isFinal;
 const hasThrown = (e) => typeof e == "object" && e.reason === 0;
 function takesOnlyZero(e, t) {
@@ -2913,7 +2879,7 @@ function takesOnlyZero(e, t) {
 function confirm(e, t, n) {
 	let r = n(e);
 	if (isFinal(r)) return r;
-	for (let i of r === t ? uu : du) {
+	for (let i of r === t ? lu : uu) {
 		let t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && (typeof t != "object" || typeof r != "object")) return e;
@@ -2921,7 +2887,7 @@ function confirm(e, t, n) {
 	return takesOnlyZero(r, n) ? e : void 0;
 }
 function confirmZero(e) {
-	for (let t of [1, ...uu]) {
+	for (let t of [1, ...lu]) {
 		let n = e(t);
 		if (n === !0 || takesOnlyZero(n, e)) return 0;
 		if (n !== !1) return n;
@@ -2978,7 +2944,7 @@ function firstDecisive(e, t, n) {
 	if (e !== void 0 && isDecisive(e)) return e;
 	let r = t && n(t);
 	if (r !== void 0 && isDecisive(r)) return r;
-	return e ?? r ?? W;
+	return e ?? r ?? U;
 }
 function comparesWithItself(e, t) {
 	let n = t[5];
@@ -2988,9 +2954,9 @@ function comparesWithItself(e, t) {
 }
 function byComparisons(e, t, { signOfPart: n }) {
 	let r = firstDecisive(tripleCheck(e, t), t[8], (t) => compareWithZero(e, t));
-	if (r === 2) return askIsNaN(e, t) ?? W;
+	if (r === 2) return askIsNaN(e, t) ?? U;
 	if (isDecisive(r)) return r;
-	let i = cu(e, n);
+	let i = su(e, n);
 	return i !== void 0 && comparesWithItself(e, t) ? i : r;
 }
 const comparisons = (e) => {
@@ -3011,37 +2977,37 @@ const comparisons = (e) => {
 		check: a && ((e, t) => a(e, t) ?? t)
 	};
 };
-const ed = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
-const td = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
-const nd = unsure("it has only a conversion, which may round, or give an id or a rank");
-const rd = unsure("it does not state one: it lacks a signSymbol method, predicates and comparisons, and is no known type");
+const du = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
+const ed = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
+const td = unsure("it has only a conversion, which may round, or give an id or a rank");
+const nd = unsure("it does not state one: it lacks a signSymbol method, predicates and comparisons, and is no known type");
 const endingIn = (e) => e && {
 	read: e,
 	methods: {},
-	ask: () => rd
+	ask: () => nd
 };
-const id = [
+const rd = [
 	(e) => endingIn(thenable(e)),
 	ownSign,
 	(e) => endingIn(pointInTime(e)),
-	...ou
+	...au
 ];
-const ad = [...su, (e) => collection(e) && endingIn(readerOf([
+const id = [...ou, (e) => collection(e) && endingIn(readerOf([
 	...$,
 	bytes,
 	collection
 ], e))];
 function whyUnstated(e) {
 	let has = (t) => findOptional(e, t) !== void 0;
-	if (has(2) && has(3)) return td;
-	return has(10) || has(11) ? nd : rd;
+	if (has(2) && has(3)) return ed;
+	return has(10) || has(11) ? td : nd;
 }
-const od = {
+const ad = {
 	routes: [
-		...id,
+		...rd,
 		completePredicates,
 		threePredicates,
-		...ad,
+		...id,
 		comparisons,
 		...$
 	],
@@ -3052,7 +3018,7 @@ const od = {
 			ask: () => t
 		};
 	},
-	readBoolean: () => ed
+	readBoolean: () => du
 };
 function asDecimal(e) {
 	let t, n, r;
@@ -3063,43 +3029,6 @@ function asDecimal(e) {
 		return;
 	}
 	return askPredicates(e, r, t, n);
-}
-const isMethod = (e) => typeof silenced(e) == "function";
-function testOf({ owner: e, byType: t, answer: n }, r) {
-	let i = `(member = ${e ? `owner${r}` : "x"}[key${r}])`;
-	if (!t) return `${i} === answer${r}`;
-	return `typeof ${n === "object" ? `silenced${i}` : i} === '${n}'`;
-}
-function statementsOf({ members: e, conditions: t }) {
-	return `try {
-    if (typeof x !== 'object' || !isPrototypeOf.call(prototype, x)) return undefined;
-    let member;
-    if (!(${[
-		...e.map(testOf),
-		"getPrototypeOf(x) === prototype",
-		...t.map((e, t) => `condition${t}(x, block)`)
-	].join(" && ")})) return void silenced(member);
-  } catch {
-    return undefined;
-  }`;
-}
-function constantsOf({ prototype: e, members: t, conditions: n }) {
-	let { getPrototypeOf: r } = Object;
-	let { isPrototypeOf: i } = Object.prototype;
-	return [
-		...Object.entries({
-			getPrototypeOf: r,
-			isPrototypeOf: i,
-			prototype: e,
-			silenced
-		}),
-		...t.flatMap(({ owner: e, key: t, answer: n }, r) => [
-			[`owner${r}`, e],
-			[`key${r}`, t],
-			[`answer${r}`, n]
-		]),
-		...n.map((e, t) => [`condition${t}`, e])
-	];
 }
 function replaying(e, t) {
 	let replay = (e) => function(...n) {
@@ -3223,7 +3152,7 @@ if (typeof code !== 'number') return withWhatWasTried(x, methods, code); ${o}`,
 			...Object.entries({
 				check: n,
 				call: b,
-				overflows: V,
+				overflows: H,
 				overflowedInside,
 				threw,
 				replaying
@@ -3244,6 +3173,42 @@ if (typeof code !== 'number') return withWhatWasTried(x, methods, code); ${o}`,
 		]
 	};
 }
+function testOf({ owner: e, byType: t, answer: n }, r) {
+	let i = `(member = ${e ? `owner${r}` : "x"}[key${r}])`;
+	if (!t) return `${i} === answer${r}`;
+	return `typeof ${n === "object" ? `silenced${i}` : i} === '${n}'`;
+}
+function statementsOf({ members: e, conditions: t }) {
+	return `try {
+    if (typeof x !== 'object' || !isPrototypeOf.call(prototype, x)) return undefined;
+    let member;
+    if (!(${[
+		...e.map(testOf),
+		"getPrototypeOf(x) === prototype",
+		...t.map((e, t) => `condition${t}(x, block)`)
+	].join(" && ")})) return void silenced(member);
+  } catch {
+    return undefined;
+  }`;
+}
+function constantsOf({ prototype: e, members: t, conditions: n }) {
+	let { getPrototypeOf: r } = Object;
+	let { isPrototypeOf: i } = Object.prototype;
+	return [
+		...Object.entries({
+			getPrototypeOf: r,
+			isPrototypeOf: i,
+			prototype: e,
+			silenced
+		}),
+		...t.flatMap(({ owner: e, key: t, answer: n }, r) => [
+			[`owner${r}`, e],
+			[`key${r}`, t],
+			[`answer${r}`, n]
+		]),
+		...n.map((e, t) => [`condition${t}`, e])
+	];
+}
 function compilePlan(e, t, n, r) {
 	let { read: i } = e;
 	let a = inlinedRoute(e, n);
@@ -3258,7 +3223,7 @@ function compilePlan(e, t, n, r) {
 		read: i,
 		getterThrew,
 		byMethods,
-		returnedPlans: sd
+		returnedPlans: od
 	});
 	return compile(o, [
 		...constantsOf(t),
@@ -3280,7 +3245,7 @@ var CompiledPlans = class {
 		this.level = createLevel({
 			readObject: (e, t) => asDecimal(e) ?? follow(n(e), e, t),
 			readBoolean: e.readBoolean,
-			readReturned: (e) => sd.analyze(e)
+			readReturned: (e) => od.analyze(e)
 		});
 	}
 	analyze(e) {
@@ -3310,7 +3275,7 @@ var CompiledPlans = class {
 		return t;
 	}
 };
-const sd = new CompiledPlans(function forReturned(e) {
+const od = new CompiledPlans(function forReturned(e) {
 	let t = {
 		...e,
 		routes: e.routes.filter((e) => e !== ownSign)
@@ -3321,7 +3286,7 @@ const sd = new CompiledPlans(function forReturned(e) {
 		let r = makePlan(e, t);
 		let askBoth = (e, t, i) => {
 			let a = follow(r, e, i);
-			return typeof a != "number" || a === signOfPrimitive(ask(n, e)) ? a : al;
+			return typeof a != "number" || a === signOfPrimitive(ask(n, e)) ? a : rl;
 		};
 		return {
 			methods: {},
@@ -3332,7 +3297,7 @@ const sd = new CompiledPlans(function forReturned(e) {
 		...t,
 		routes: [agreeing, ...t.routes]
 	};
-}(od));
+}(ad));
 function copyPreprocessed(e) {
 	if (e == null) return [];
 	if (!Array.isArray(e)) return;
@@ -3348,18 +3313,18 @@ function runPreprocess(e, t) {
 	if (r === void 0) throw s(n);
 	return r;
 }
-const cd = outOfLine((e, t, n) => typeof e == "object" && e ? n.analyze(e) : analyze(e, t, n.level));
+const sd = outOfLine((e, t, n) => typeof e == "object" && e ? n.analyze(e) : analyze(e, t, n.level));
 function verdictOn(e, t, n, r) {
-	return n.recent?.(e, r) ?? cd(e, t, n);
+	return n.recent?.(e, r) ?? sd(e, t, n);
 }
-const ld = outOfLine((e, t) => {
+const cd = outOfLine((e, t) => {
 	throw r(e, t);
 });
 function signOf(e, t) {
 	if (typeof e == "number") return signOfNumber(e);
 	if (typeof e == "bigint") return codeOfBigInt(e);
 	return function signOfVerdict(e, t) {
-		if (typeof t != "number") return ld(e, t);
+		if (typeof t != "number") return cd(e, t);
 		return t === 2 ? NaN : t;
 	}(e, verdictOn(e, void 0, t));
 }
@@ -3400,52 +3365,8 @@ function createAnalyzer(e, t = e) {
 		verdict
 	};
 }
-function unlessNaN(e) {
-	return (t) => {
-		if (typeof t == "number") return signOfNumber(refuseNaN(t));
-		let n = e(t);
-		if (Number.isNaN(n)) throw a(t);
-		return n;
-	};
-}
-function createScalarApi(e, t) {
-	let { signWith: n, fastsign: r, code: i } = e;
-	let { throwsOnNaN: a, refusalOfShift: o } = t;
-	let s = o === void 0;
-	let l = a ? unlessNaN(e.sign) : e.sign;
-	let u = s ? "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)" : "sign(x) or sign(x, options)";
-	let d = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(u, e);
-		if (a !== void 0 && (isTypedArray(a) || c("options", Array.isArray, a))) return l(r);
-		if (typeof i == "object" && a === void 0) return isFromStream(i) ? l(r) : n(r, checkSettings(void 0, i, t));
-		if (i !== void 0 && !s) throw h(o);
-		return n(r, checkSettings(i, a, t));
-	});
-	return {
-		sign: function sign(e, t, n) {
-			let r = arguments.length;
-			if (r === 1) return l(e);
-			if (r === 2 && typeof t == "number" && (t | 0) === t && s) return i(e, void 0) + t;
-			return d(r, e, t, n);
-		},
-		fastsign: function fastsign(e) {
-			if (e === void 0 && arguments.length === 0) throw wrongArgumentCount("fastsign(x)", 0);
-			return r(e);
-		},
-		createSign: function createSign(e) {
-			if (arguments.length > 1) throw wrongArgumentCount("createSign(options)", arguments.length);
-			let r = checkSettings(void 0, e, t);
-			let { codeshift: a, ifExc: o, preprocess: s, readText: c, fixed: l } = r;
-			let u = a !== void 0 && !o && !s && !l;
-			return function configuredSign(e) {
-				if (arguments.length === 0) throw wrongArgumentCount("a value", 0);
-				return u ? i(e, c) + a : n(e, r);
-			};
-		}
-	};
-}
-const ud = [
-	...z,
+const ld = [
+	...B,
 	"invalid",
 	"nan"
 ];
@@ -3474,7 +3395,7 @@ function createPredicates({ verdict: e }, t) {
 	let o = outOfLine((t, n, r) => {
 		if (t > 0 && (isNoOption(r) || isFromStream(r))) return codeWith(n, e(n, void 0));
 		if (t !== 2) throw wrongArgumentCount("a value, and options or an index", t);
-		let i = readOptions(r, ud, pickOptions);
+		let i = readOptions(r, ld, pickOptions);
 		let a = checkStrings(i.strings, i.labels);
 		let o = checkScale(i);
 		let s = checkThrows("invalid", "code", i.invalid);
@@ -3507,4 +3428,99 @@ function createPredicates({ verdict: e }, t) {
 		}
 	};
 }
-export { ol as ABSENT, CompiledPlans, id as FIRST_ROUTES, Figure, $ as KNOWN, oc as LENIENT, ad as MIDDLE_ROUTES, B as NAMES, C as NO_AMOUNT, Q as POINT_IN_TIME, z as READING_OPTIONS, Refusal, od as STATED, sc as STRICT, v as STRINGS_OFF, ShapeBudget, Totals, W as UNDECIDED, w as UNITS, us as amountReader, ancestorsFrom, U as ancestorsOf, asCode, ask, askAbout, askBoth, askFirstPredicates, askIsNaN, bigIntOfWords, cu as byKnownType, b as call, checkFlag, checkScale, checkShift, checkStrings, checkThrows, codeOfBigInt, codeOfDuration, codeOfNumber, codeOfWords, codeOr, compareWithZero, comparesWithItself, compile, completePredicates, confirmSide, createAnalyzer, createPredicates, createScalarApi, ue as decimalReader, declaresOffset, denialBy, fallback, findAll, findMethod, findOptional, firstDecisive, firstOf, get, getterOf, inlineStated, intrinsic, isAbortSignal, isAbsent, isCalendarUnit, isDecisive, isFinal, isLiteral, isNonZero, isSettled, isThenable, isTypedArray, methodAt, misdecoding, ne as nameOf, numberOfFloat16, R as numeralReader, observeClass, offsetRefusal, once, order, outOfLine, H as ownKeysOf, quickerThanComparing, readOptions, readerOf, refuse, scanDecimal, signOfAmount, signOfDuration, signOfNumber, silenceAll, silenced, times, tripleCheck, te as typedArrayPrototype, unordered, unsure, writeDecimal, wrongArgumentCount };
+const ud = [
+	"codeshift",
+	"ifExc",
+	"preprocess",
+	"nan",
+	"signedZero",
+	...B
+];
+function copyFallback(e) {
+	return Array.isArray(e) && e.length === 1 ? [e[0]] : void 0;
+}
+function checkIfExc(e) {
+	let n = c("ifExc", copyFallback, e);
+	if (!n) throw t("ifExc", "an array of one element, [fallback]", e);
+	return n;
+}
+function checkSettings(e, n, r) {
+	let i = checkOptionNames(n, ud);
+	let a, o, s, c, l, u, d;
+	let f, p, g, _;
+	try {
+		({codeshift: a, ifExc: o, preprocess: s, nan: c, signedZero: l, strings: u, labels: d} = i);
+		({scale: f, precision: p, decimalMark: g, currency: _} = i);
+	} catch (e) {
+		throw m("options", e);
+	}
+	if (e !== void 0 && a !== void 0) throw h("codeshift was given both by position and by name");
+	let v = e === void 0 ? a : e;
+	let y = {
+		codeshift: v === void 0 ? v : checkShift(v, -(2 ** 31), 2 ** 31 - 1),
+		ifExc: o === void 0 ? o : checkIfExc(o),
+		preprocess: s === void 0 ? s : function checkPreprocess(e) {
+			if (typeof e == "function") return e;
+			throw t("preprocess", "a function", e);
+		}(s),
+		throwOnNaN: c === void 0 ? r.throwsOnNaN && v === void 0 : !!checkThrows("nan", "propagate", c),
+		signedZero: l !== void 0 && checkFlag("signedZero", l),
+		readText: checkStrings(u, d),
+		fixed: f === void 0 && p === void 0 && g === void 0 && _ === void 0 ? void 0 : checkScale({
+			strings: u,
+			labels: d,
+			scale: f,
+			precision: p,
+			decimalMark: g,
+			currency: _
+		})
+	};
+	if (y.throwOnNaN && y.codeshift !== void 0) throw h("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");
+	return y;
+}
+function unlessNaN(e) {
+	return (t) => {
+		if (typeof t == "number") return signOfNumber(refuseNaN(t));
+		let n = e(t);
+		if (Number.isNaN(n)) throw a(t);
+		return n;
+	};
+}
+function createValueApi(e, t) {
+	let { signWith: n, fastsign: r, code: i } = e;
+	let { throwsOnNaN: a, refusalOfShift: o } = t;
+	let s = o === void 0;
+	let l = a ? unlessNaN(e.sign) : e.sign;
+	let u = s ? "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)" : "sign(x) or sign(x, options)";
+	let d = outOfLine((e, r, i, a) => {
+		if (e === 0 || e > 3) throw wrongArgumentCount(u, e);
+		if (a !== void 0 && (isTypedArray(a) || c("options", Array.isArray, a))) return l(r);
+		if (typeof i == "object" && a === void 0) return isFromStream(i) ? l(r) : n(r, checkSettings(void 0, i, t));
+		if (i !== void 0 && !s) throw h(o);
+		return n(r, checkSettings(i, a, t));
+	});
+	return {
+		sign: function sign(e, t, n) {
+			let r = arguments.length;
+			if (r === 1) return l(e);
+			if (r === 2 && typeof t == "number" && (t | 0) === t && s) return i(e, void 0) + t;
+			return d(r, e, t, n);
+		},
+		fastsign: function fastsign(e) {
+			if (e === void 0 && arguments.length === 0) throw wrongArgumentCount("fastsign(x)", 0);
+			return r(e);
+		},
+		createSign: function createSign(e) {
+			if (arguments.length > 1) throw wrongArgumentCount("createSign(options)", arguments.length);
+			let r = checkSettings(void 0, e, t);
+			let { codeshift: a, ifExc: o, preprocess: s, readText: c, fixed: l } = r;
+			let u = a !== void 0 && !o && !s && !l;
+			return function configuredSign(e) {
+				if (arguments.length === 0) throw wrongArgumentCount("a value", 0);
+				return u ? i(e, c) + a : n(e, r);
+			};
+		},
+		...createPredicates(e, t)
+	};
+}
+export { il as ABSENT, CompiledPlans, rd as FIRST_ROUTES, Figure, $ as KNOWN, st as LENIENT, id as MIDDLE_ROUTES, V as NAMES, C as NO_AMOUNT, Q as POINT_IN_TIME, B as READING_OPTIONS, Refusal, RunningTotals, ad as STATED, ct as STRICT, v as STRINGS_OFF, ShapeBudget, U as UNDECIDED, w as UNITS, ds as amountReader, ancestorsFrom, G as ancestorsOf, asCode, ask, askAbout, askBoth, askFirstPredicates, askIsNaN, bigIntOfWords, su as byKnownType, b as call, checkFlag, checkScale, checkShift, checkStrings, checkThrows, codeOfBigInt, codeOfDuration, codeOfNumber, codeOfWords, codeOr, compareWithZero, comparesWithItself, compile, completePredicates, confirmSide, createAnalyzer, createValueApi, ce as decimalReader, declaresOffset, denialBy, fallback, findAll, findMethod, findOptional, firstDecisive, firstOf, get, getterOf, inlineStated, intrinsic, isAbortSignal, isAbsent, isCalendarUnit, isDecisive, isFinal, isLiteral, isNonZero, isSettled, isThenable, isTypedArray, methodAt, misdecoding, _ as nameOf, numberOfFloat16, z as numeralReader, observeClass, offsetRefusal, once, order, outOfLine, W as ownKeysOf, quickerThanComparing, readOptions, readerOf, refuse, scanDecimal, signOfAmount, signOfDuration, signOfNumber, silenceAll, silenced, times, tripleCheck, g as typedArrayPrototype, unordered, unsure, writeDecimal, wrongArgumentCount };

@@ -1,31 +1,240 @@
-import { badArgument as e, causeOf as t, hasDigit as n, invalidError as r, isPastable as i, isSignError as a, nanError as o, orElse as s, readArgument as c, reasonOf as l, render as u, renderKey as d, renderNames as f, unreadableArgument as ee, usageError as p } from "./common.mjs";
-import { Figure as te, NO_AMOUNT as ne, READING_OPTIONS as re, Refusal as m, STRINGS_OFF as h, ShapeBudget as ie, Totals as g, UNITS as ae, call as oe, checkFlag as se, checkScale as ce, checkShift as le, checkStrings as ue, checkThrows as de, codeOfBigInt as et, codeOfDuration as tt, codeOfNumber as _, codeOfWords as nt, codeOr as v, compile as rt, decimalReader as y, intrinsic as b, isAbortSignal as it, isThenable as x, isTypedArray as S, misdecoding as at, nameOf as ot, numberOfFloat16 as st, readOptions as C, refuse as w, scanDecimal as ct, signOfNumber as T, silenceAll as E, silenced as lt, typedArrayPrototype as ut, writeDecimal as D, wrongArgumentCount as dt } from "./analyzer.mjs";
-function dealOut(e, t, n) {
-	for (let e of n) t[e] = 3;
-	let r = /* @__PURE__ */ new Uint32Array(6);
-	for (let e = t.length; e-- > 0;) r[t[e] - -2]++;
-	let i = Array.from(r, (e) => Array(e));
-	for (let n = t.length; n-- > 0;) {
-		let a = t[n] - -2;
-		i[a][--r[a]] = e[n];
+import { badArgument as e, causeOf as t, hasDigit as n, invalidError as r, isPastable as i, isSignError as a, nanError as o, orElse as s, readArgument as c, reasonOf as l, render as u, renderKey as d, renderNames as f, unreadableArgument as p, usageError as m } from "./common.mjs";
+import { Figure as ee, NO_AMOUNT as te, READING_OPTIONS as ne, Refusal as h, RunningTotals as g, STRINGS_OFF as _, ShapeBudget as re, UNITS as ie, call as v, checkFlag as y, checkScale as ae, checkShift as oe, checkStrings as se, checkThrows as b, codeOfBigInt as ce, codeOfDuration as le, codeOfNumber as x, codeOfWords as ue, codeOr as S, compile as de, decimalReader as et, intrinsic as C, isAbortSignal as tt, isThenable as w, isTypedArray as T, misdecoding as nt, nameOf as rt, numberOfFloat16 as it, readOptions as E, refuse as D, scanDecimal as at, signOfNumber as O, silenceAll as k, silenced as ot, typedArrayPrototype as st, writeDecimal as ct, wrongArgumentCount as lt } from "./analyzer.mjs";
+const ut = C("length");
+const A = C("buffer");
+const j = C("byteOffset");
+const M = C("byteLength");
+function kind(e, t) {
+	let n = globalThis[e];
+	return [e, {
+		name: e,
+		element: t,
+		create: (e) => new n(e)
+	}];
+}
+const dt = new Map([
+	kind("Int8Array", 0),
+	kind("Uint8Array", 1),
+	kind("Uint8ClampedArray", 1),
+	kind("Int16Array", 2),
+	kind("Uint16Array", 3),
+	kind("Int32Array", 4),
+	kind("Uint32Array", 5),
+	kind("BigInt64Array", 6),
+	kind("BigUint64Array", 7),
+	kind("Float16Array", 8),
+	kind("Float32Array", 9),
+	kind("Float64Array", 10)
+]);
+function kindOf(e) {
+	return dt.get(rt(e));
+}
+function measure(e, t) {
+	let n = ut(t);
+	if (n > 0) return n;
+	try {
+		st.at.call(t, 0);
+		return 0;
+	} catch {
+		throw m(`The buffer of ${e} is detached, or has shrunk below the view`);
 	}
-	let [a, o, s, c, l, u] = i;
+}
+function storageOf(e, t) {
+	if (t !== 8) return e;
+	return new Uint16Array(A(e), j(e), ut(e));
+}
+function columnOfTypedArray(e, { element: t }) {
+	let n = measure("values", e);
 	return {
-		negative: o,
-		zero: s,
-		positive: c,
-		nan: l,
-		missing: a,
-		invalid: u
+		element: t,
+		values: storageOf(e, t),
+		length: n,
+		validity: void 0,
+		firstBit: 0
 	};
 }
+function viewAs(e, t) {
+	let n = j(t);
+	let r = M(t);
+	let i = Math.floor(r / e.BYTES_PER_ELEMENT);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(A(t), n, i);
+	return new e(new Uint8Array(A(t), n, r).slice().buffer, 0, i);
+}
+const en = "immutable" in ArrayBuffer.prototype ? C("immutable", ArrayBuffer.prototype) : void 0;
+function copyInto(e, t) {
+	st.set.call(e, t);
+}
+const tn = C("byteLength", ArrayBuffer.prototype);
+function isShared(e) {
+	try {
+		tn(e);
+		return !1;
+	} catch {
+		return !0;
+	}
+}
+function overlapOf(e, t) {
+	let n = j(e);
+	let r = j(t);
+	let i = n + M(e);
+	let a = r + M(t);
+	if (Math.max(n, r) >= Math.min(i, a)) return 0;
+	let o = n === r && i === a;
+	let s = A(e);
+	let c = A(t);
+	if (s === c) return o ? 1 : 2;
+	return !o && isShared(s) && isShared(c) ? 3 : 0;
+}
+function checkOutKind(t, n) {
+	if (t === void 0) return;
+	if (!T(t, n)) throw e("out", `of type ${n}`, t);
+	if (en !== void 0 && !isShared(A(t)) && en(A(t))) throw m("out cannot be written, as its buffer is immutable");
+	return t;
+}
+function wrongOutLength(e, t) {
+	return m(`out has length ${e}, but there are ${t} values`, RangeError);
+}
+function checkOutLength(e, t) {
+	let n = measure("out", e);
+	if (n !== t) throw wrongOutLength(n, t);
+}
+function canWriteDirectly(e, t, n) {
+	let r = overlapOf(e, t);
+	if (r === 2 || r === 1 && !n) throw m("out must be the input itself, or not overlap it at all", RangeError);
+	return r !== 3;
+}
+const nn = 1024;
+let N;
+function borrowScratch(e) {
+	let t = e < nn ? void 0 : N?.deref();
+	let n = t?.spare;
+	if (!n || n.length < e) return new Int8Array(e);
+	t.spare = void 0;
+	return n;
+}
+function returnScratch(e) {
+	if (e.length < nn || typeof WeakRef > "u") return;
+	let t = N?.deref();
+	t ? t.spare = e : N = new WeakRef({ spare: e });
+}
+function columnOfCodes(e, t, n = 0) {
+	return {
+		element: 13,
+		values: e,
+		length: e.length,
+		validity: t,
+		firstBit: n
+	};
+}
+var Codes = class {
+	kernels;
+	shift;
+	out;
+	direct;
+	length = 0;
+	#e;
+	#t;
+	#n;
+	constructor(e, t, n, r, i) {
+		this.kernels = e;
+		this.shift = t;
+		this.out = r;
+		this.direct = i;
+		this.#n = r && !i ? measure("out", r) : 1e400;
+		this.#e = i ?? (r ? borrowScratch(this.#n) : new Int8Array(n));
+		this.#t = i ? n : this.#e.length;
+	}
+	addCode(e) {
+		this.#i(1);
+		this.#e[this.length] = e + this.shift;
+		this.#a(1);
+	}
+	addColumn(e) {
+		this.#i(e.length);
+		this.kernels.codes(e, this.#e, this.length, this.shift);
+		this.#a(e.length);
+	}
+	room(e) {
+		this.#i(e);
+		return this.#r(this.length, e);
+	}
+	addRoom(e) {
+		this.shift !== 0 && this.kernels.codes(columnOfCodes(e), e, 0, this.shift);
+		this.#a(e.length);
+	}
+	finish() {
+		let { out: e, length: t } = this;
+		if (!e) return t === this.#t ? this.#e : this.#e.slice(0, t);
+		if (this.direct) return e;
+		checkOutLength(e, t);
+		copyInto(e, this.#r(0, t));
+		returnScratch(this.#e);
+		return e;
+	}
+	#r(e, t) {
+		return t === this.#t ? this.#e : this.#e.subarray(e, e + t);
+	}
+	#i(e) {
+		if (this.length + e <= this.#t) return;
+		this.#t = Math.max(this.length + e, 2 * this.#t, 64);
+		let t = new Int8Array(this.#t);
+		t.set(this.#e);
+		this.#e = t;
+	}
+	#a(e) {
+		this.length += e;
+		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
+	}
+};
+const rn = 2 ** 18;
+const newTally = () => /* @__PURE__ */ new Float64Array(5);
+var Counts = class {
+	kernels;
+	length = 0;
+	#e = newTally();
+	#t;
+	#n;
+	constructor(e) {
+		this.kernels = e;
+	}
+	addCode(e) {
+		this.#e[e - -2]++;
+		this.length++;
+	}
+	addColumn(e) {
+		this.kernels.counts(e, this.#e);
+		this.length += e.length;
+	}
+	room(e) {
+		let t = Math.min(e, rn);
+		if (this.#n?.length === t) return this.#n;
+		(!this.#t || this.#t.length < t) && (this.#t = borrowScratch(t));
+		let n = this.#t;
+		return this.#n = n.length === t ? n : n.subarray(0, t);
+	}
+	addRoom(e) {
+		if (e.length >= 32) this.addColumn(columnOfCodes(e));
+		else for (let t of e) this.addCode(t);
+	}
+	finish() {
+		this.#t && returnScratch(this.#t);
+		let e = this.#e;
+		return {
+			negative: e[1],
+			zero: e[2],
+			positive: e[3],
+			nan: e[4],
+			invalid: e[0]
+		};
+	}
+};
 const stored = (e, t, n = 1) => ({
 	element: e,
 	Kind: t,
 	kindName: t.name,
 	perRow: n
 });
-const O = /* @__PURE__ */ new Map([
+const an = /* @__PURE__ */ new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -54,7 +263,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const en = [
+const on = [
 	-1,
 	22,
 	14
@@ -64,9 +273,9 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: O.get(t),
+		storage: an.get(t),
 		places: e.typeId === 7 ? Number(e.scale) : 0,
-		isEncoded: en.includes(e.typeId),
+		isEncoded: on.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -81,7 +290,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const tn = [
+const sn = [
 	12,
 	21,
 	25,
@@ -89,9 +298,9 @@ const tn = [
 	16,
 	17
 ];
-const isList = (e) => tn.includes(e);
-const nn = describeType({ typeId: -1 }, "int32");
-const rn = describeType({ typeId: 2 }, "int32");
+const isList = (e) => sn.includes(e);
+const cn = describeType({ typeId: -1 }, "int32");
+const ln = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	let i = e.offsets;
 	let a = new Int32Array(e.length);
@@ -106,7 +315,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: nn,
+	type: cn,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -117,7 +326,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: rn,
+		type: ln,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -145,7 +354,7 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const an = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const un = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t == "number") return t < e.length ? [t] : [];
@@ -177,7 +386,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && an.test(i)) return signless();
+		if (i !== void 0 && un.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -244,334 +453,11 @@ var Describer = class {
 		};
 	}
 };
-const tellsBadRows = ({ onBadRow: e, totals: t }) => e !== void 0 || t !== void 0;
-const k = "If a field of each row has its signed amount, pass the option by";
-const A = "If it is a batch of rows, pass batches: true";
-const on = /\binf(inity)?\b|\u221e/i;
-function describeRow(e, t) {
-	if (typeof e != "object" || !e) return [`is ${u(e)}`];
-	if (Array.isArray(e) || S(e)) {
-		let n = typeof t == "string" ? ", and to read one place of it, a number in by" : "";
-		return [`is an array of length ${String(e.length)}`, A + n];
-	}
-	let n = typeof t == "string" && t.includes(".") ? "For a field inside another, pass a function in by" : void 0;
-	return [`has ${f(Object.keys(e))}`, n];
-}
-function absentField(e, ...t) {
-	let n = `the field ${d(e)} is absent`;
-	try {
-		let [r, i] = t.length > 0 ? describeRow(t[0], e) : [];
-		return w(r ? `${n}. The row ${r}` : n, i);
-	} catch {
-		return w(n);
-	}
-}
-function withTextRemedy(e, t) {
-	if ((t.reason !== 12 || n(e) || at(e) || on.test(e)) && (e !== "" || t.reason !== 6)) return t;
-	let r = `${e === "-" ? "If it means zero, replace it by '0'. " : ""}If it means no value, pass missing: ['${e}']`;
-	return w(l(t), i(e) ? r : void 0);
-}
-function withRowRemedy(e, t) {
-	if (t.isFinal || S(e, "Uint8Array")) return t;
-	if (s(() => Array.isArray(e), !1) || S(e)) return w("it is a collection", `${A}. ${k}`);
-	return t === ne && typeof e == "object" ? w(l(t), k) : t;
-}
-let sn = 0;
-var RowReader = class {
-	#e;
-	#t = 0;
-	block;
-	verdictOn;
-	readText;
-	fixed;
-	#n;
-	#r;
-	#i;
-	#a;
-	#o;
-	#s;
-	#c;
-	#l;
-	constructor(e, t) {
-		this.#e = e.by;
-		this.verdictOn = e.engine.analyzer.verdict;
-		this.readText = e.readText;
-		this.fixed = e.fixed;
-		this.#n = e.totals;
-		this.#r = e.onBadRow;
-		this.#i = tellsBadRows(e);
-		this.#a = e.throwsOnNaN;
-		this.#o = e.missing;
-		this.#s = e.keptRows;
-		this.#c = t;
-	}
-	beginBlock(e) {
-		this.#t = e;
-		typeof this.#e != "function" && (this.block = ++sn);
-	}
-	takeWaiting() {
-		let e = this.#l;
-		this.#l = void 0;
-		return e;
-	}
-	codeOfRow(e, t) {
-		let n = this.#e;
-		if (typeof n == "function" && this.#c?.(e)) return 3;
-		let r;
-		try {
-			n === void 0 ? r = e : typeof n == "function" ? r = oe(n, void 0, e) : (typeof n == "string" || typeof e != "string") && (r = e[n]);
-		} catch (n) {
-			return this.codeOfFailedRow(e, n, t);
-		}
-		let i = this.codeOfValue(r, e, t);
-		if (this.#a && i === 2) throw o(r, this.#t + t);
-		this.#s && (this.#s[this.#t + t] = e);
-		return i;
-	}
-	codeOfValue(e, t, n) {
-		if (this.fixed) {
-			let r = this.fixed.read(e, this.#n);
-			return typeof r == "number" ? r : this.refuse(e, t, n, r);
-		}
-		if (typeof e == "number") return _(e);
-		if (typeof e == "bigint") return et(e);
-		return typeof e == "string" ? this.codeOfText(e, t, n) : this.#u(e, t, n);
-	}
-	codeOfText(e, t, n) {
-		let r = this.readText?.read(e) ?? h;
-		if (typeof r == "number") return r;
-		return this.#d(e) ? this.refuse(e, t, n, r) : -2;
-	}
-	codeOfFailedRow(e, t, n) {
-		this.#s && (this.#s[this.#t + n] = e);
-		let r = typeof this.#e == "function";
-		let i = !r && this.#e !== void 0 && !this.#d(e);
-		if (!this.#i || i) return -2;
-		let a = new m(r ? 3 : 1, t);
-		return this.#p(e, e, n, a);
-	}
-	#u(e, t, n) {
-		if (e === null) return -2;
-		let r = this.verdictOn(e, this.readText, this.block);
-		return typeof r == "number" ? r : this.refuse(e, t, n, r);
-	}
-	#d(e) {
-		return this.#i && e !== null && !this.#o?.has(e);
-	}
-	refuse(e, t, n, r) {
-		let i = this.#e;
-		i !== void 0 && lt(e);
-		if (this.#c?.(t)) return 3;
-		if (!this.#d(e)) return -2;
-		let a = e === void 0 && i !== void 0 && typeof i != "function";
-		if (a && !this.#d(t)) return -2;
-		return this.#p(e, t, n, a ? absentField(i, t) : this.#f(e, r));
-	}
-	#f(e, t) {
-		if (e === void 0) return w("it is absent");
-		if (this.#e !== void 0) return t;
-		return this.fixed && typeof this.verdictOn(e, void 0) == "number" ? t : withRowRemedy(e, t);
-	}
-	#p(e, t, n, r) {
-		this.#n && this.#n.badRows++;
-		this.#l = this.#r?.(this.#t + n, e, r, t);
-		this.block &&= ++sn;
-		return this.#l ? 3 : -2;
-	}
-};
-function codeAt(e, t, n) {
-	let r;
-	try {
-		r = e[t];
-	} catch (e) {
-		return n.codeOfFailedRow(void 0, e, t);
-	}
-	return n.codeOfRow(r, t);
-}
-const anyLoop = (e, t, n, r) => {
-	for (let i = 0; i < n.length; i++) if ((n[i] = codeAt(e, t + i, r)) === 3) return i;
-	return n.length;
-};
-function loopOver(e) {
-	return (t, n, r, i) => {
-		for (let a = 0; a < r.length;) {
-			a = e(t, n, r, a);
-			for (let e = Math.min(a + 4, r.length); a < e; a++) if ((r[a] = codeAt(t, n + a, i)) === 3) return a;
-		}
-		return r.length;
-	};
-}
-const valueLoop = (e, t, n, r) => {
-	let { verdictOn: i, readText: a } = r;
-	for (let o = 0, { length: s } = n; o < s; o++) {
-		let s;
-		try {
-			s = e[t + o];
-		} catch (e) {
-			if ((n[o] = r.codeOfFailedRow(void 0, e, t + o)) === 3) return o;
-			continue;
-		}
-		if (typeof s == "string" || s === null) {
-			let e = s === null ? -2 : r.codeOfText(s, s, t + o);
-			if ((n[o] = e) === 3) return o;
-			continue;
-		}
-		let c = i(s, a, r.block);
-		if (typeof c == "number") n[o] = c;
-		else if ((n[o] = r.refuse(s, s, t + o, c)) === 3) return o;
-	}
-	return n.length;
-};
-const cn = 2 ** 16;
-const j = /* @__PURE__ */ new Map();
-function fieldLoop(e, t) {
-	let n = j.get(e) ?? 0;
-	if (typeof n == "function") return n;
-	!j.has(e) && j.size === 1024 && j.clear();
-	let r = n + t >= cn && rt("(array, start, codes, reader) => {\n  for (let i = 0; i < codes.length; i++) {\n    let row, x;\n    try {\n      row = array[start + i];\n      x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];\n    } catch (thrown) {\n      if ((codes[i] = reader.codeOfFailedRow(row, thrown, start + i)) === 3) return i;\n      continue;\n    }\n    if (typeof x === 'number' && !reader.fixed) codes[i] = codeOfNumber(x);\n    else if ((codes[i] = reader.codeOfValue(x, row, start + i)) === 3) return i;\n  }\n  return codes.length;\n}", Object.entries({
-		field: e,
-		codeOfNumber: _
-	}));
-	j.set(e, r || n + t);
-	return r || anyLoop;
-}
-const ln = {
-	number: loopOver(function takeNumbers(e, t, n, r) {
-		try {
-			for (let i = n.length - 4; r <= i; r += 4) {
-				let i = t + r;
-				let a = e[i];
-				let o = e[i + 1];
-				let s = e[i + 2];
-				let c = e[i + 3];
-				if (typeof a != "number" || typeof o != "number") break;
-				if (typeof s != "number" || typeof c != "number") break;
-				n[r] = _(a);
-				n[r + 1] = _(o);
-				n[r + 2] = _(s);
-				n[r + 3] = _(c);
-			}
-		} catch {}
-		return r;
-	}),
-	bigint: loopOver(function takeBigInts(e, t, n, r) {
-		try {
-			for (; r < n.length; r++) {
-				let i = e[t + r];
-				if (typeof i != "bigint") break;
-				n[r] = i > 0n ? 1 : i < 0n ? -1 : 0;
-			}
-		} catch {}
-		return r;
-	}),
-	string: valueLoop,
-	object: valueLoop
-};
-function sampleOf(e) {
-	try {
-		for (let t = 0; t < 8; t++) {
-			let n = Object.getOwnPropertyDescriptor(e, t)?.value;
-			if (n !== null) return n;
-		}
-	} catch {}
-}
-function loopFor(e, t, n) {
-	let { by: r, throwsOnNaN: i, keptRows: a } = n;
-	if (i || a) return anyLoop;
-	if (r !== void 0) return typeof r == "function" ? anyLoop : fieldLoop(r, t);
-	if (t < 512 || n.fixed) return anyLoop;
-	return ln[typeof sampleOf(e)] ?? anyLoop;
-}
-const un = b("length");
-const M = b("buffer");
-const N = b("byteOffset");
-const P = b("byteLength");
-function kind(e, t) {
-	let n = globalThis[e];
-	return [e, {
-		name: e,
-		element: t,
-		create: (e) => new n(e)
-	}];
-}
-const dn = new Map([
-	kind("Int8Array", 0),
-	kind("Uint8Array", 1),
-	kind("Uint8ClampedArray", 1),
-	kind("Int16Array", 2),
-	kind("Uint16Array", 3),
-	kind("Int32Array", 4),
-	kind("Uint32Array", 5),
-	kind("BigInt64Array", 6),
-	kind("BigUint64Array", 7),
-	kind("Float16Array", 8),
-	kind("Float32Array", 9),
-	kind("Float64Array", 10)
-]);
-function kindOf(e) {
-	return dn.get(ot(e));
-}
-function measure(e, t) {
-	let n = un(t);
-	if (n > 0) return n;
-	try {
-		ut.at.call(t, 0);
-		return 0;
-	} catch {
-		throw p(`The buffer of ${e} is detached, or has shrunk below the view`);
-	}
-}
-function storageOf(e, t) {
-	if (t !== 8) return e;
-	return new Uint16Array(M(e), N(e), un(e));
-}
-function columnOfTypedArray(e, { element: t }) {
-	let n = measure("values", e);
-	return {
-		element: t,
-		values: storageOf(e, t),
-		length: n,
-		validity: void 0,
-		firstBit: 0
-	};
-}
-function viewAs(e, t) {
-	let n = N(t);
-	let r = P(t);
-	let i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(M(t), n, i);
-	return new e(new Uint8Array(M(t), n, r).slice().buffer, 0, i);
-}
-const er = "immutable" in ArrayBuffer.prototype ? b("immutable", ArrayBuffer.prototype) : void 0;
-function copyInto(e, t) {
-	ut.set.call(e, t);
-}
-const tr = b("byteLength", ArrayBuffer.prototype);
-function isShared(e) {
-	try {
-		tr(e);
-		return !1;
-	} catch {
-		return !0;
-	}
-}
-function overlapOf(e, t) {
-	let n = N(e);
-	let r = N(t);
-	let i = n + P(e);
-	let a = r + P(t);
-	if (Math.max(n, r) >= Math.min(i, a)) return 0;
-	let o = n === r && i === a;
-	let s = M(e);
-	let c = M(t);
-	if (s === c) return o ? 1 : 2;
-	return !o && isShared(s) && isShared(c) ? 3 : 0;
-}
 function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	let i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const nr = [{
+const dn = [{
 	owns: (e) => typeof e.getChildAt == "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -613,7 +499,7 @@ const nr = [{
 }];
 function withRemedy(e) {
 	if (!s(() => e.message.startsWith("BigInt exceeds"), !1)) return e;
-	return p("flechette cannot make a number of a 64-bit integer in this row. Read the table with { useBigInt: true }", TypeError, { cause: e });
+	return m("flechette cannot make a number of a 64-bit integer in this row. Read the table with { useBigInt: true }", TypeError, { cause: e });
 }
 function namingRemedy(e) {
 	return (t) => {
@@ -636,7 +522,7 @@ function* elementsOfLists(e) {
 }
 function adapterOf(e) {
 	let { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? nr.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? dn.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -648,7 +534,7 @@ function placeOf(e, t) {
 	let n = guarded(() => placesOf(e, t));
 	if (n.length === 1) return n[0];
 	let r = n.length === 0 ? `the columns are ${f(guarded(() => e.map(({ name: e }) => e)))}` : `several columns have that name. Pass the index of one: ${n.join(" or ")}`;
-	throw p(`by is ${d(t)}, but ${r}`, RangeError);
+	throw m(`by is ${d(t)}, but ${r}`, RangeError);
 }
 function rowTypesOf(e) {
 	if (e.typeId === -1 && e.dictionary) return rowTypesOf(e.dictionary);
@@ -656,7 +542,7 @@ function rowTypesOf(e) {
 	let n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const rr = [
+const er = [
 	5,
 	20,
 	24,
@@ -666,7 +552,7 @@ const rr = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => rr.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => er.includes(e));
 }
 function chunksOf(e, t) {
 	let describeAt = (n) => t(e[n]);
@@ -717,7 +603,7 @@ function openColumn(e, t, n) {
 }
 function openTypedArray(e, { element: t, values: n, length: r }) {
 	let [i, { Kind: a }] = function storageOfElement(e) {
-		let t = [...O];
+		let t = [...an];
 		return t[t.findIndex(([, t]) => t.element === e)];
 	}(t);
 	let o = describeType({ typeId: i.startsWith("float") ? 3 : 2 }, i);
@@ -737,7 +623,7 @@ function openTypedArray(e, { element: t, values: n, length: r }) {
 function openLists(e, t) {
 	let n = e;
 	let r = guarded(() => n.type);
-	if (!isList(r.typeId) || guarded(() => n.nullCount > 0)) throw p("Under batches: true, each item must be a batch, so an Arrow column must hold lists, and no null");
+	if (!isList(r.typeId) || guarded(() => n.nullCount > 0)) throw m("Under batches: true, each item must be a batch, so an Arrow column must hold lists, and no null");
 	let i = t === void 0 ? void 0 : {
 		key: t,
 		column: n
@@ -771,7 +657,7 @@ function openTable(e, t, n) {
 	let valueAt = (e) => (s ??= r.getChildAt(o)).get(e);
 	let c = guarded(() => {
 		let e = a[o];
-		for (let t of nr) {
+		for (let t of dn) {
 			let i = t.dataOfTable(r, o);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -783,6 +669,37 @@ function openTable(e, t, n) {
 		valueAt,
 		rowAt: i
 	};
+}
+const P = "If a field of each row has its signed amount, pass the option by";
+const tr = "If it is a batch of rows, pass batches: true";
+const nr = /\binf(inity)?\b|\u221e/i;
+function describeRow(e, t) {
+	if (typeof e != "object" || !e) return [`is ${u(e)}`];
+	if (Array.isArray(e) || T(e)) {
+		let n = typeof t == "string" ? ", and to read one place of it, a number in by" : "";
+		return [`is an array of length ${String(e.length)}`, tr + n];
+	}
+	let n = typeof t == "string" && t.includes(".") ? "For a field inside another, pass a function in by" : void 0;
+	return [`has ${f(Object.keys(e))}`, n];
+}
+function absentField(e, ...t) {
+	let n = `the field ${d(e)} is absent`;
+	try {
+		let [r, i] = t.length > 0 ? describeRow(t[0], e) : [];
+		return D(r ? `${n}. The row ${r}` : n, i);
+	} catch {
+		return D(n);
+	}
+}
+function withTextRemedy(e, t) {
+	if ((t.reason !== 12 || n(e) || nt(e) || nr.test(e)) && (e !== "" || t.reason !== 6)) return t;
+	let r = `${e === "-" ? "If it means zero, replace it by '0'. " : ""}If it means no value, pass missing: ['${e}']`;
+	return D(l(t), i(e) ? r : void 0);
+}
+function withRowRemedy(e, t) {
+	if (t.isFinal || T(e, "Uint8Array")) return t;
+	if (s(() => Array.isArray(e), !1) || T(e)) return D("it is a collection", `${tr}. ${P}`);
+	return t === te && typeof e == "object" ? D(l(t), P) : t;
 }
 var UnmadeRow = class {
 	rowAt;
@@ -803,7 +720,7 @@ var UnmadeRow = class {
 	}
 };
 const F = Symbol("unmade row");
-const ir = {
+const rr = {
 	get() {
 		return this[F].row;
 	},
@@ -814,7 +731,7 @@ const ir = {
 	configurable: !0
 };
 const bigIntAsText = (e, t) => typeof t == "bigint" ? String(t) : t;
-const ar = {
+const ir = {
 	value() {
 		let jsonOf = (e) => s(() => JSON.parse(JSON.stringify(this[e], bigIntAsText)), void 0);
 		return Object.fromEntries(Object.keys(this).map((e) => [e, jsonOf(e)]));
@@ -834,37 +751,20 @@ function badRowOf(e, t, n, r) {
 		value: t,
 		reason: n
 	}, F, { value: r });
-	return Object.defineProperty(i, "row", ir);
+	return Object.defineProperty(i, "row", rr);
 }
 function reporting(e, n) {
 	return (r, i, a, o, s) => {
 		let c = badRowOf(r, i, l(a), o);
-		s && Object.defineProperty(c, "toJSON", ar);
-		let u = lt(oe(e, void 0, Object.assign(c, t(a))));
+		s && Object.defineProperty(c, "toJSON", ir);
+		let u = ot(v(e, void 0, Object.assign(c, t(a))));
 		if (n?.signal?.aborted) throw n.signal.reason;
-		if (!x(u)) return;
+		if (!w(u)) return;
 		if (n) return u;
-		throw p("The function invalid returned a promise. Only signCountsAsync and sumBySignAsync wait for one");
+		throw m("The function invalid returned a promise. Only signCountsAsync and sumBySignAsync wait for one");
 	};
 }
-function checkOutKind(t, n) {
-	if (t === void 0) return;
-	if (!S(t, n)) throw e("out", `of type ${n}`, t);
-	if (er !== void 0 && !isShared(M(t)) && er(M(t))) throw p("out cannot be written, as its buffer is immutable");
-	return t;
-}
-function wrongOutLength(e, t) {
-	return p(`out has length ${e}, but there are ${t} values`, RangeError);
-}
-function checkOutLength(e, t) {
-	let n = measure("out", e);
-	if (n !== t) throw wrongOutLength(n, t);
-}
-function canWriteDirectly(e, t, n) {
-	let r = overlapOf(e, t);
-	if (r === 2 || r === 1 && !n) throw p("out must be the input itself, or not overlap it at all", RangeError);
-	return r !== 3;
-}
+const tellsBadRows = ({ onBadRow: e, totals: t }) => e !== void 0 || t !== void 0;
 const I = /* @__PURE__ */ new Uint8Array();
 let L;
 function joinAscii(e, t, n) {
@@ -886,41 +786,45 @@ function decode(e, t, n) {
 }
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
+	column;
 	bytes = I;
 	from = 0;
 	to = 0;
 	#e;
-	#t;
 	constructor(e) {
+		this.column = e;
 		let { buffer: t, byteOffset: n, byteLength: r } = e.index;
-		this.#e = e;
-		this.#t = new Uint8Array(t, n, r);
+		this.#e = new Uint8Array(t, n, r);
 		this.bytes = e.buffers[0] ?? I;
 	}
 	find(e) {
-		let { layout: t, index: n } = this.#e;
+		let { layout: t, index: n } = this.column;
 		if (t === 0) {
 			this.from = n[e];
 			this.to = n[e + 1];
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(4 * e);
+		} else this.#t(4 * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	textOf(e) {
 		return this.find(e) ? decode(this.bytes, this.from, this.to) : void 0;
 	}
-	#n(e) {
-		let { index: t, buffers: n } = this.#e;
+	#t(e) {
+		let { index: t, buffers: n } = this.column;
 		let r = t[e];
 		let i = r <= 12;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? I;
+		this.bytes = i ? this.#e : n[t[e + 2]] ?? I;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const R = new te();
+const rowsFrom = (e, t) => ({
+	...e,
+	index: e.index.subarray(t * wordsPerRow(e.layout))
+});
+const R = new ee();
 function isNull({ validity: e, firstBit: t }, n) {
 	let r = t + n;
 	return e !== void 0 && !(e[Math.floor(r / 8)] >> r % 8 & 1);
@@ -928,7 +832,7 @@ function isNull({ validity: e, firstBit: t }, n) {
 function readText(e, { fixed: t, totals: n, missing: r, badCode: i }) {
 	if (e === void 0) return i;
 	if (r?.has(e)) return -2;
-	return v(i, t ? t.read(e, n) : y.read(e));
+	return S(i, t ? t.read(e, n) : et.read(e));
 }
 function joinRows(e, t, n) {
 	let r = e.find(t) ? e.from : 1e400;
@@ -944,7 +848,7 @@ function integerAt({ element: e, values: t }, n) {
 	for (let e = i - 2; e >= 0; e--) a = a << 32n | BigInt(r[n * i + e]);
 	return a;
 }
-const or = {
+const ar = {
 	decimalCodes: function decimalCodes(e, t, n) {
 		let { out: r, fixed: i, totals: a } = n;
 		let o = new RowFinder(e);
@@ -956,7 +860,7 @@ const or = {
 					r[s] = -2;
 					continue;
 				}
-				let e = o.find(s) && o.from >= u && o.to <= u + l.length ? ct(l, o.from - u, o.to - u, R) : -2;
+				let e = o.find(s) && o.from >= u && o.to <= u + l.length ? at(l, o.from - u, o.to - u, R) : -2;
 				let c = e !== -2 && (!i || i.addIfSmall(e, R.digits, R.places, a));
 				r[s] = c ? e : readText(o.textOf(s), n);
 			}
@@ -964,20 +868,11 @@ const or = {
 	},
 	integerCodes: function integerCodes(e, t, n) {
 		let { out: r, fixed: i, totals: a, badCode: o } = n;
-		for (let n = 0; n < r.length; n++) r[n] = isNull(e, n) ? -2 : v(o, i.readScaled(integerAt(e, n), t, a));
+		for (let n = 0; n < r.length; n++) r[n] = isNull(e, n) ? -2 : S(o, i.readScaled(integerAt(e, n), t, a));
 	}
 };
-function columnOfCodes(e, t, n = 0) {
-	return {
-		element: 13,
-		values: e,
-		length: e.length,
-		validity: t,
-		firstBit: n
-	};
-}
-const z = w("its Arrow data is damaged: it points outside a buffer");
-var ValueRefusal = class extends m {
+const z = D("its Arrow data is damaged: it points outside a buffer");
+var ValueRefusal = class extends h {
 	value;
 	constructor(e, { reason: t, detail: n }) {
 		super(t, n);
@@ -990,7 +885,7 @@ function checkCount(t, n) {
 }
 function tooShort(e, t, n) {
 	let r = `Expected ${t} elements in the ${e} of an Arrow chunk, but found ${n}`;
-	return p(r, RangeError);
+	return m(r, RangeError);
 }
 function checkBuffer(t, n, r, i, a = []) {
 	let o = kindOf(n)?.name ?? "";
@@ -1034,7 +929,7 @@ function rowByRow(e, t, { badCode: n }, r) {
 	let write = (e, i, a) => {
 		for (let o = 0; o < i.length; o++) {
 			let s = e + o;
-			i[o] = isNull(t, s) ? -2 : v(n, r(s, a));
+			i[o] = isNull(t, s) ? -2 : S(n, r(s, a));
 		}
 	};
 	return {
@@ -1076,7 +971,7 @@ function readRowOf(e, t, n) {
 	return e && t >= 0 && t < e.length ? e.readRow(t, n) : z;
 }
 const asDamaged = () => z;
-const sr = [
+const or = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -1125,11 +1020,11 @@ var NumberBuffer = class {
 function numberLayout({ type: e, values: t }, n) {
 	let { storage: r } = e;
 	if (!r) return;
-	if (S(t, r.kindName)) {
+	if (T(t, r.kindName)) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	let i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? sr : [];
+	let i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? or : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -1179,53 +1074,6 @@ function asBooleans(e, { analyzer: t, fixed: n, missing: r, badCode: i }) {
 	};
 	return reopened(e, open);
 }
-const B = 1e3;
-const cr = w("it is listed in the option missing");
-const withValue = (e, t) => typeof e == "number" ? e : new ValueRefusal(t(), e);
-function amountLayout(t, n, r) {
-	let i = numberLayout(t, n);
-	if (!i) return;
-	let { id: a, places: o } = t.type;
-	if (!Number.isInteger(o) || Math.abs(o) > B) throw e("The scale of an Arrow Decimal", `an integer from -${B} to ${B}`, o);
-	let { values: s } = i;
-	let { element: c } = i.slice(0, 0);
-	if (a === 3) {
-		let e = r.floatReader(c);
-		let { missing: t } = n;
-		let readRow = (n, r) => {
-			let i = c === 8 ? st(s[n]) : s[n];
-			return withValue(t?.has(i) ? cr : e(i, r), () => i);
-		};
-		return reopened(i, (e, t) => rowByRow(e, t, n, readRow));
-	}
-	let readInteger = (e, t) => {
-		let n = integerAt({
-			element: c,
-			values: s
-		}, e);
-		let asText = () => o < 0 ? `${n}e${-o}` : D(n, o);
-		return withValue(r.readScaled(n, o, t), a === 7 ? asText : () => s[e]);
-	};
-	let open = (e, t) => {
-		let write = (e, a, s) => {
-			let c = {
-				fixed: r,
-				badCode: n.badCode,
-				missing: void 0,
-				out: a,
-				totals: s
-			};
-			n.kernels.integerCodes(i.slice(e, a.length, t), o, c);
-		};
-		return {
-			length: e,
-			write,
-			sum: write,
-			readRow: readInteger
-		};
-	};
-	return reopened(i, open);
-}
 var CodeTable = class {
 	segments = [];
 	ends = [0];
@@ -1251,7 +1099,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const V = /* @__PURE__ */ new WeakMap();
+const B = /* @__PURE__ */ new WeakMap();
 function dictionaryLayout(e, t) {
 	let n = numberLayout(e, t);
 	if (!n) return;
@@ -1259,8 +1107,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	let a = V.get(r) ?? new CodeTable();
-	V.set(r, a);
+	let a = B.get(r) ?? new CodeTable();
+	B.set(r, a);
 	for (; a.segments.length < i;) a.add(t.segmentOf(r[a.segments.length]));
 	t.preparations.add(a);
 	let o = a.ends[i];
@@ -1284,6 +1132,35 @@ function dictionaryLayout(e, t) {
 		write,
 		readRow
 	}, n, t));
+}
+function commonCode(e, t) {
+	return e & t ? void 0 : t - e;
+}
+const yearMonth = (e, t) => +(e[t] > 0) - (e[t] < 0);
+const dayTime = (e, t) => {
+	let n = e[t];
+	let r = e[t + 1];
+	return commonCode((n | r) >>> 31, n > 0 | +(r > 0)) ?? le(0n, BigInt(n), BigInt(r) * ie.milliseconds[1]);
+};
+const monthDayNano = (e, t) => {
+	let n = e[t];
+	let r = e[t + 1];
+	let i = e[t + 2];
+	let a = e[t + 3];
+	let o = n > 0 | +(r > 0) | +(a >= 0) & (a | i) !== 0;
+	return commonCode((n | r | a) >>> 31, o) ?? le(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
+};
+const sr = /* @__PURE__ */ new Map([
+	["interval0", [yearMonth, 1]],
+	["interval1", [dayTime, 2]],
+	["interval2", [monthDayNano, 4]]
+]);
+function intervalLayout(e, t) {
+	let n = sr.get(e.type.layout);
+	if (!n) return;
+	let [r, i] = n;
+	let a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
+	return layoutOver("values", a, i, 0, (e, n) => rowByRow(e, n, t, (e) => r(a, e * i)));
 }
 function codesOf$1({ write: e }, t, n) {
 	let r = new Int8Array(n - t);
@@ -1320,7 +1197,7 @@ function runLayout(e, t) {
 		let t = s;
 		for (let n = Math.min(o, t + e); s < n; s++) {
 			if (i[s] >= (s === 0 ? 0 : i[s - 1])) continue;
-			throw p("The run ends of an Arrow chunk do not ascend", RangeError);
+			throw m("The run ends of an Arrow chunk do not ascend", RangeError);
 		}
 		return s - t;
 	} });
@@ -1384,41 +1261,59 @@ function fieldLayout(e, t) {
 		}, n, t)
 	};
 }
-function commonCode(e, t) {
-	return e & t ? void 0 : t - e;
-}
-const yearMonth = (e, t) => +(e[t] > 0) - (e[t] < 0);
-const dayTime = (e, t) => {
-	let n = e[t];
-	let r = e[t + 1];
-	return commonCode((n | r) >>> 31, n > 0 | +(r > 0)) ?? tt(0n, BigInt(n), BigInt(r) * ae.milliseconds[1]);
-};
-const monthDayNano = (e, t) => {
-	let n = e[t];
-	let r = e[t + 1];
-	let i = e[t + 2];
-	let a = e[t + 3];
-	let o = n > 0 | +(r > 0) | +(a >= 0) & (a | i) !== 0;
-	return commonCode((n | r | a) >>> 31, o) ?? tt(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
-};
-const lr = /* @__PURE__ */ new Map([
-	["interval0", [yearMonth, 1]],
-	["interval1", [dayTime, 2]],
-	["interval2", [monthDayNano, 4]]
-]);
-function intervalLayout(e, t) {
-	let n = lr.get(e.type.layout);
-	if (!n) return;
-	let [r, i] = n;
-	let a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
-	return layoutOver("values", a, i, 0, (e, n) => rowByRow(e, n, t, (e) => r(a, e * i)));
+const V = 1e3;
+const cr = D("it is listed in the option missing");
+const withValue = (e, t) => typeof e == "number" ? e : new ValueRefusal(t(), e);
+function amountLayout(t, n, r) {
+	let i = numberLayout(t, n);
+	if (!i) return;
+	let { id: a, places: o } = t.type;
+	if (!Number.isInteger(o) || Math.abs(o) > V) throw e("The scale of an Arrow Decimal", `an integer from -${V} to ${V}`, o);
+	let { values: s } = i;
+	let { element: c } = i.slice(0, 0);
+	if (a === 3) {
+		let e = r.floatReader(c);
+		let { missing: t } = n;
+		let readRow = (n, r) => {
+			let i = c === 8 ? it(s[n]) : s[n];
+			return withValue(t?.has(i) ? cr : e(i, r), () => i);
+		};
+		return reopened(i, (e, t) => rowByRow(e, t, n, readRow));
+	}
+	let readInteger = (e, t) => {
+		let n = integerAt({
+			element: c,
+			values: s
+		}, e);
+		let asText = () => o < 0 ? `${n}e${-o}` : ct(n, o);
+		return withValue(r.readScaled(n, o, t), a === 7 ? asText : () => s[e]);
+	};
+	let open = (e, t) => {
+		let write = (e, a, s) => {
+			let c = {
+				fixed: r,
+				badCode: n.badCode,
+				missing: void 0,
+				out: a,
+				totals: s
+			};
+			n.kernels.integerCodes(i.slice(e, a.length, t), o, c);
+		};
+		return {
+			length: e,
+			write,
+			sum: write,
+			readRow: readInteger
+		};
+	};
+	return reopened(i, open);
 }
 var ShapeMatcher = class {
 	newKernel;
 	reader;
 	kernel;
 	#e;
-	#t = new ie();
+	#t = new re();
 	constructor(e, t, r) {
 		this.newKernel = e;
 		this.reader = t;
@@ -1449,7 +1344,30 @@ function matcherFor(e, t, n) {
 	}
 	return o;
 }
-const ur = w("it is too long to be a string");
+function writingByShapes(e, t, n, { kernels: r, badCode: i }) {
+	let writeWindow = (a, o) => {
+		n.kernel.textCodes(rowsFrom(e.column, a), i === 4, o);
+		markNulls(r, t, a, o);
+		let s = r.findCode(o, 3);
+		for (let t = s < 0 ? o.length : s; t < o.length; t++) {
+			if (o[t] !== 3) continue;
+			let r = e.textOf(a + t);
+			let s = r === void 0 ? -2 : n.reader.codeByGrammar(r);
+			o[t] = s === -2 ? i : s;
+			if (r !== void 0 && n.addShapeOf(r, e.to - e.from)) return t + 1;
+		}
+		return o.length;
+	};
+	return (e, t) => {
+		for (let n = 0, r = t.length; n < t.length;) {
+			let i = t.subarray(n, n + r);
+			let a = writeWindow(e + n, i);
+			r = a < i.length ? 512 : 4 * r;
+			n += a;
+		}
+	};
+}
+const lr = D("it is too long to be a string");
 function checkText(e, t) {
 	let bytesOf = (e) => checkBuffer("values", e, Uint8Array, t);
 	if (e.type.id === 24) return {
@@ -1466,53 +1384,25 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const rowsFrom = (e, t) => ({
-	...e,
-	index: e.index.subarray(t * wordsPerRow(e.layout))
-});
-function writingByShapes(e, t, n, { kernels: r, badCode: i }) {
-	let a = new RowFinder(e);
-	let writeWindow = (o, s) => {
-		n.kernel.textCodes(rowsFrom(e, o), i === 4, s);
-		markNulls(r, t, o, s);
-		let c = r.findCode(s, 3);
-		for (let e = c < 0 ? s.length : c; e < s.length; e++) {
-			if (s[e] !== 3) continue;
-			let t = a.textOf(o + e);
-			let r = t === void 0 ? -2 : n.reader.codeByGrammar(t);
-			s[e] = r === -2 ? i : r;
-			if (t !== void 0 && n.addShapeOf(t, a.to - a.from)) return e + 1;
-		}
-		return s.length;
-	};
-	return (e, t) => {
-		for (let n = 0, r = t.length; n < t.length;) {
-			let i = t.subarray(n, n + r);
-			let a = writeWindow(e + n, i);
-			r = a < i.length ? 512 : 4 * r;
-			n += a;
-		}
-	};
-}
 function textLayout(e, t) {
 	let { kernels: n, badCode: r, missing: i, readText: a, fixed: o } = t;
-	if (!a && !i) return o?.read("") ?? h;
+	if (!a && !i) return o?.read("") ?? _;
 	let s = checkText(e, t);
 	let c = new RowFinder(s);
 	let readRow = (e, t) => {
 		let n = c.textOf(e);
-		if (n === void 0) return c.find(e) ? ur : z;
-		let r = o?.read(n, t) ?? a?.read(n) ?? h;
+		if (n === void 0) return c.find(e) ? lr : z;
+		let r = o?.read(n, t) ?? a?.read(n) ?? _;
 		return typeof r == "number" ? r : new ValueRefusal(n, r);
 	};
-	let open = (e, c) => {
-		if (a === y) {
+	let open = (e, l) => {
+		if (a === et) {
 			let write = (e, t, a) => {
-				let l = {
-					validity: c.validity,
-					firstBit: c.firstBit + e
+				let c = {
+					validity: l.validity,
+					firstBit: l.firstBit + e
 				};
-				n.decimalCodes(rowsFrom(s, e), l, {
+				n.decimalCodes(rowsFrom(s, e), c, {
 					fixed: o,
 					badCode: r,
 					missing: i,
@@ -1527,23 +1417,23 @@ function textLayout(e, t) {
 				readRow
 			};
 		}
-		let l = a && !o && n.newTextKernel;
-		if (!l) return rowByRow(e, c, t, readRow);
-		let u = matcherFor(a, l, i);
+		let u = a && !o && n.newTextKernel;
+		if (!u) return rowByRow(e, l, t, readRow);
+		let d = matcherFor(a, u, i);
 		return {
 			length: e,
-			write: writingByShapes(s, c, u, t),
+			write: writingByShapes(c, l, d, t),
 			readRow
 		};
 	};
 	let l = wordsPerRow(s.layout);
 	return s.layout === 2 ? layoutOver("views", s.index, l, 0, open) : layoutOver("offsets", s.index, l, l, open);
 }
-const dr = {
+const ur = {
 	validity: void 0,
 	firstBit: 0
 };
-const ei = w("it is a duration, and scale is for amounts");
+const dr = D("it is a duration, and scale is for amounts");
 function layoutOf(e, t) {
 	let { fixed: n } = t;
 	switch (e.type.id) {
@@ -1555,9 +1445,9 @@ function layoutOf(e, t) {
 			let i = numberLayout(e, t);
 			return i && r ? asBooleans(i, t) : i;
 		}
-		case 18: return n ? ei : numberLayout(e, t);
+		case 18: return n ? dr : numberLayout(e, t);
 		case 6: return asBooleans(boolLayout(e, t), t);
-		case 11: return n ? ei : intervalLayout(e, t);
+		case 11: return n ? dr : intervalLayout(e, t);
 		case 5:
 		case 20:
 		case 24: return textLayout(e, t);
@@ -1566,18 +1456,18 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return w("it is a row", k);
+			return D("it is a row", P);
 		case 8:
 		case 9:
-		case 10: return w("it is a point in time", "Subtract another from it first");
+		case 10: return D("it is a point in time", "Subtract another from it first");
 		default: return e.absent === void 0 ? void 0 : absentField(e.absent);
 	}
 }
 function hasNoBitmap({ validity: e }) {
-	return S(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
+	return T(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount == "number" && e.nullCount > 0)) return dr;
+	if (!(typeof e.nullCount == "number" && e.nullCount > 0)) return ur;
 	let n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -1595,14 +1485,14 @@ function segmentOf(e, t) {
 	let i = r !== 14 && r !== 22;
 	let a = i && e.nullCount === n && hasNoBitmap(e);
 	if (n === 0 || r === 1 || a) return allNull(n);
-	if (e.fault) throw p(e.fault);
-	let o = layoutOf(e, t) ?? w("its Arrow type is not a quantity");
-	let s = i ? nullsOf(e, t) : dr;
-	let c = o instanceof m ? n : Math.min(n, o.rows);
+	if (e.fault) throw m(e.fault);
+	let o = layoutOf(e, t) ?? D("its Arrow type is not a quantity");
+	let s = i ? nullsOf(e, t) : ur;
+	let c = o instanceof h ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	let l = Math.ceil((s.firstBit + n) / 8);
 	if (s.validity && s.validity.length < l) throw tooShort("null bitmap", l, s.validity.length);
-	if (o instanceof m) return e.absent !== void 0 && t.missing?.has(void 0) ? allNull(n) : nullable(uniform(n, t.badCode, o), s, t);
+	if (o instanceof h) return e.absent !== void 0 && t.missing?.has(void 0) ? allNull(n) : nullable(uniform(n, t.badCode, o), s, t);
 	let u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
@@ -1610,7 +1500,7 @@ const W = 2 ** 15;
 const measureAll = ({ buffers: e, name: t }) => e.map((e) => measure(t, e));
 function checkLengths(e) {
 	let t = e.lengths;
-	if (t && measureAll(e).some((e, n) => e < t[n])) throw p(`A buffer of ${e.name} has shrunk`, RangeError);
+	if (t && measureAll(e).some((e, n) => e < t[n])) throw m(`A buffer of ${e.name} has shrunk`, RangeError);
 }
 function refusalAt(e, t) {
 	let n = e.readRow(t);
@@ -1625,18 +1515,18 @@ var ArrowReader = class {
 	#a;
 	#o = 0;
 	constructor(e, t) {
-		let { engine: n, readText: r, fixed: i, onBadRow: a, missing: o } = t;
+		let { analyzer: n, kernels: r, readText: i, fixed: a, onBadRow: o, missing: s } = t;
 		this.#e = e;
-		this.#n = a;
+		this.#n = o;
 		this.#i = t.totals;
 		this.#r = t.throwsOnNaN;
 		this.#t = {
-			kernels: n.kernels,
-			analyzer: n.analyzer,
-			readText: r,
-			fixed: i,
+			kernels: r,
+			analyzer: n,
+			readText: i,
+			fixed: a,
 			badCode: tellsBadRows(t) ? 4 : -2,
-			missing: tellsBadRows(t) || i ? o : void 0,
+			missing: tellsBadRows(t) || a ? s : void 0,
 			buffers: [],
 			preparations: /* @__PURE__ */ new Set(),
 			segmentOf: (e) => segmentOf(e, this.#t)
@@ -1684,7 +1574,7 @@ var ArrowReader = class {
 		e.write(t, n);
 		for (let i = 0; r && i < n.length; i++) {
 			if (Math.abs(n[i]) !== 1) continue;
-			n[i] = v(this.#t.badCode, e.readRow(t + i, r));
+			n[i] = S(this.#t.badCode, e.readRow(t + i, r));
 		}
 	}
 	#c() {
@@ -1865,7 +1755,7 @@ function findSource(e, t, n) {
 	let s = e;
 	o === "table" && function checkByteOrder(e) {
 		if (guarded(() => e.schema.endianness) !== 1) return;
-		throw p("The Arrow table is big-endian, and its reader has not swapped the bytes");
+		throw m("The Arrow table is big-endian, and its reader has not swapped the bytes");
 	}(s);
 	let l = o === "column" && r !== void 0 && hasPlainRows(s);
 	if (o === "iterable") return {
@@ -1910,12 +1800,12 @@ function keepRows(e, t, n) {
 			if (++i > r) break;
 		}
 	} catch (e) {
-		throw a(e) ? e : ee("values", e);
+		throw a(e) ? e : p("values", e);
 	}
-	if (i !== r) throw p(`The iterator of values does not give its ${r} rows`);
+	if (i !== r) throw m(`The iterator of values does not give its ${r} rows`);
 }
 function badSource(t, n, r) {
-	let i = x(r) ? " (a promise needs await)" : "";
+	let i = w(r) ? " (a promise needs await)" : "";
 	return e(t, n + i, r);
 }
 function openSource(e, t) {
@@ -1925,7 +1815,7 @@ function openSource(e, t) {
 	let i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream, and so does sumBySignAsync)` : i, e);
 }
-const { setTimeout: G, clearTimeout: ti, setImmediate: K } = globalThis;
+const { setTimeout: G, clearTimeout: ei, setImmediate: K } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
 	if (typeof K == "function" && !isFake(K)) return new Promise((e) => K(e));
@@ -1938,269 +1828,7 @@ function nextTurn() {
 		e.close();
 	});
 }
-const q = {
-	start: -1e400,
-	count: 0
-};
-const J = /* @__PURE__ */ new Set();
-const isSpent = (e) => Math.abs(e - q.start) > 8;
-const ni = {
-	stepOf: () => 1e400,
-	isDue: () => !1
-};
-var TimeSlices = class {
-	#e = 1;
-	#t = 0;
-	#n = 0;
-	#r = performance.now();
-	#i = this.#r;
-	constructor() {
-		J.size === 0 && isSpent(this.#i) && (q.start = this.#i);
-	}
-	stepOf(e) {
-		return Math.min(this.#e, e);
-	}
-	isDue(e, t) {
-		if ((this.#t += e) < this.stepOf(t)) return !1;
-		let n = performance.now();
-		let r = n - this.#r;
-		r < 4 ? this.#e = Math.max(this.#e, 2 * this.#t) : r > 8 && (this.#e = Math.ceil(this.#t * 8 / (2 * r)));
-		this.#t = 0;
-		this.#r = n;
-		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > .1 && isSpent(n) || this.#n > 1024;
-	}
-	async pause() {
-		J.add(this);
-		for (let e = 0; J.has(this);) {
-			let { count: t } = q;
-			await nextTurn();
-			e = q.count === t ? e + 1 : 0;
-			let [n] = J;
-			e > (n === this ? 0 : 3) && J.delete(n);
-		}
-		q.count++;
-		q.start = this.#i = this.#r = performance.now();
-		this.#n = 0;
-	}
-};
-const ri = 1024;
-let Y;
-function borrowScratch(e) {
-	let t = e < ri ? void 0 : Y?.deref();
-	let n = t?.spare;
-	if (!n || n.length < e) return new Int8Array(e);
-	t.spare = void 0;
-	return n;
-}
-function returnScratch(e) {
-	if (e.length < ri || typeof WeakRef > "u") return;
-	let t = Y?.deref();
-	t ? t.spare = e : Y = new WeakRef({ spare: e });
-}
-const ii = 2 ** 18;
-const newTally = () => /* @__PURE__ */ new Float64Array(5);
-var Counts = class {
-	kernels;
-	length = 0;
-	#e = newTally();
-	#t;
-	#n;
-	constructor(e) {
-		this.kernels = e;
-	}
-	addCode(e) {
-		this.#e[e - -2]++;
-		this.length++;
-	}
-	addColumn(e) {
-		this.kernels.counts(e, this.#e);
-		this.length += e.length;
-	}
-	room(e) {
-		let t = Math.min(e, ii);
-		if (this.#n?.length === t) return this.#n;
-		(!this.#t || this.#t.length < t) && (this.#t = borrowScratch(t));
-		let n = this.#t;
-		return this.#n = n.length === t ? n : n.subarray(0, t);
-	}
-	addRoom(e) {
-		if (e.length >= 32) this.addColumn(columnOfCodes(e));
-		else for (let t of e) this.addCode(t);
-	}
-	finish() {
-		this.#t && returnScratch(this.#t);
-		let e = this.#e;
-		return {
-			negative: e[1],
-			zero: e[2],
-			positive: e[3],
-			nan: e[4],
-			invalid: e[0]
-		};
-	}
-};
-function checkForNaN(e, t, n) {
-	let r = newTally();
-	t.counts(e, r);
-	if (r[4] === 0) return;
-	let i = new Int8Array(e.length);
-	t.codes(e, i, 0, 0);
-	throw o(NaN, n + t.findCode(i, 2));
-}
-var ai;
-const oi = 1024;
-const isBatchOrPromise = (e) => isRecordBatch(e) || x(e);
-var ColumnReader = class {
-	#e;
-	#t;
-	#n;
-	#r;
-	#i;
-	#a;
-	#o;
-	constructor(e, t, n) {
-		this.#e = e;
-		this.#t = t;
-		this.#n = n;
-		this.#r = n !== ni;
-		this.#i = typeof e.by == "function";
-	}
-	read(e) {
-		let { keptRows: t, throwsOnNaN: n, engine: r } = this.#e;
-		t && "column" in e && keepRows(e, t, this.#t.length);
-		switch (e.form) {
-			case "typed":
-				n && checkForNaN(e.column, r.kernels, this.#t.length);
-				this.#t.addColumn(e.column);
-				return this.#l(this.#n.isDue(e.column.length, oi));
-			case "arrow": return e.column.readInto(this.#t, this.#n);
-			case "array": return this.#f(e.array, e.length);
-			case "iterable": return (e.isArrow ? this.#s() : this).#d(e.items, !1);
-			case "batches": return this.#d(e.items, !0);
-		}
-	}
-	#s() {
-		let e = this.#e.onBadRow;
-		let t = e && ((t, n, r, i) => e(t, n, r, i, !0));
-		return new ai({
-			...this.#e,
-			onBadRow: t
-		}, this.#t, this.#n);
-	}
-	take(e, t = this.#e.batches) {
-		let n = this.#n.isDue(1, this.#i ? 1 : 16);
-		if (t || isRecordBatch(e)) return this.#u(e, n);
-		this.#a ??= new RowReader(this.#e);
-		let r = this.#a.codeOfRow(e, this.#t.length);
-		if (r === 3) return this.#c(this.#a.takeWaiting(), n);
-		this.#t.addCode(r);
-		return n ? this.#l(!0) : void 0;
-	}
-	*#c(e, t) {
-		this.#t.addCode(-2);
-		yield e;
-		t && (yield);
-	}
-	*#l(e) {
-		e && (yield);
-	}
-	*#u(t, n) {
-		let r = findSource(t, this.#e, this.#o ??= new Describer());
-		if (!r) throw e("Under batches: true, each item", "an Array, a typed array, an iterable object or Arrow data", t);
-		yield* this.read(r);
-		n && (yield);
-	}
-	*#d(e, t) {
-		for (let n of e) {
-			this.#r && t && E(n, 1);
-			let e = this.#r && x(n) ? yield n : n;
-			let r = this.take(e, t);
-			r && (yield* r);
-		}
-	}
-	*#f(e, t) {
-		let n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
-		let r = loopFor(e, t, this.#e);
-		let i = this.#i ? 1 : oi;
-		for (let a = 0; a < t;) {
-			let o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
-			n.beginBlock(this.#t.length - a);
-			let s = r(e, a, o, n);
-			this.#t.addRoom(s === o.length ? o : o.subarray(0, s));
-			a += s;
-			let c = this.#n.isDue(s, i);
-			if (s < o.length) {
-				let t = n.takeWaiting();
-				yield* t ? this.#c(t, this.#n.isDue(1, 1)) : this.#d([e[a]], !1);
-				a++;
-			}
-			c && (yield);
-		}
-	}
-};
-ai = ColumnReader;
-var Codes = class {
-	kernels;
-	shift;
-	out;
-	direct;
-	length = 0;
-	#e;
-	#t;
-	#n;
-	constructor(e, t, n, r, i) {
-		this.kernels = e;
-		this.shift = t;
-		this.out = r;
-		this.direct = i;
-		this.#n = r && !i ? measure("out", r) : 1e400;
-		this.#e = i ?? (r ? borrowScratch(this.#n) : new Int8Array(n));
-		this.#t = i ? n : this.#e.length;
-	}
-	addCode(e) {
-		this.#i(1);
-		this.#e[this.length] = e + this.shift;
-		this.#a(1);
-	}
-	addColumn(e) {
-		this.#i(e.length);
-		this.kernels.codes(e, this.#e, this.length, this.shift);
-		this.#a(e.length);
-	}
-	room(e) {
-		this.#i(e);
-		return this.#r(this.length, e);
-	}
-	addRoom(e) {
-		this.shift !== 0 && this.kernels.codes(columnOfCodes(e), e, 0, this.shift);
-		this.#a(e.length);
-	}
-	finish() {
-		let { out: e, length: t } = this;
-		if (!e) return t === this.#t ? this.#e : this.#e.slice(0, t);
-		if (this.direct) return e;
-		checkOutLength(e, t);
-		copyInto(e, this.#r(0, t));
-		returnScratch(this.#e);
-		return e;
-	}
-	#r(e, t) {
-		return t === this.#t ? this.#e : this.#e.subarray(e, e + t);
-	}
-	#i(e) {
-		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, 64);
-		let t = new Int8Array(this.#t);
-		t.set(this.#e);
-		this.#e = t;
-	}
-	#a(e) {
-		this.length += e;
-		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
-	}
-};
-const si = /* @__PURE__ */ new WeakMap();
+const ti = /* @__PURE__ */ new WeakMap();
 var Watch = class {
 	follower;
 	#e = /* @__PURE__ */ new Set();
@@ -2221,14 +1849,14 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	e.aborted && t();
-	let n = si.get(e) ?? new Watch(function followerOf(e) {
+	let n = ti.get(e) ?? new Watch(function followerOf(e) {
 		try {
 			return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
 		} catch {
 			return e;
 		}
 	}(e));
-	si.set(e, n);
+	ti.set(e, n);
 	return n.add(t);
 }
 async function raceWith(e, t) {
@@ -2241,10 +1869,10 @@ async function raceWith(e, t) {
 }
 const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => function after(e, t) {
 	isFake(G) && nextTurn().then(t);
-	return ti.bind(void 0, G(t, e));
+	return ei.bind(void 0, G(t, e));
 }(100, e));
 async function abandon(e, t) {
-	E(e, 2);
+	k(e, 2);
 	let n;
 	try {
 		n = isAsyncIterable(e) ? openHandle(e) : openSyncHandle(e);
@@ -2303,7 +1931,7 @@ var AsyncRun = class {
 					this.#t = "between reads";
 					if (t.done) break;
 					r = t.value;
-					E(r, n);
+					k(r, n);
 				} catch (t) {
 					e.release();
 					throw t;
@@ -2336,23 +1964,358 @@ var AsyncRun = class {
 		return [this.#n ??= e.close(t, this.#t)];
 	}
 };
-function sumsFrom(e, t, n) {
-	let [r, i] = [e.of(-1), e.of(1)];
-	let { negative: a, zero: o, positive: s } = t;
-	let c = e.badRows;
-	return {
-		negative: D(r, n),
-		positive: D(i, n),
-		net: D(r + i, n),
-		counts: {
-			negative: a,
-			zero: o,
-			positive: s,
-			missing: t.invalid - c,
-			invalid: c
+const q = {
+	start: -1e400,
+	count: 0
+};
+const J = /* @__PURE__ */ new Set();
+const isSpent = (e) => Math.abs(e - q.start) > 8;
+const ni = {
+	stepOf: () => 1e400,
+	isDue: () => !1
+};
+var TimeSlices = class {
+	#e = 1;
+	#t = 0;
+	#n = 0;
+	#r = performance.now();
+	#i = this.#r;
+	constructor() {
+		J.size === 0 && isSpent(this.#i) && (q.start = this.#i);
+	}
+	stepOf(e) {
+		return Math.min(this.#e, e);
+	}
+	isDue(e, t) {
+		if ((this.#t += e) < this.stepOf(t)) return !1;
+		let n = performance.now();
+		let r = n - this.#r;
+		r < 4 ? this.#e = Math.max(this.#e, 2 * this.#t) : r > 8 && (this.#e = Math.ceil(this.#t * 8 / (2 * r)));
+		this.#t = 0;
+		this.#r = n;
+		this.#n = n === this.#i ? this.#n + 1 : 0;
+		return n - this.#i > .1 && isSpent(n) || this.#n > 1024;
+	}
+	async pause() {
+		J.add(this);
+		for (let e = 0; J.has(this);) {
+			let { count: t } = q;
+			await nextTurn();
+			e = q.count === t ? e + 1 : 0;
+			let [n] = J;
+			e > (n === this ? 0 : 3) && J.delete(n);
 		}
+		q.count++;
+		q.start = this.#i = this.#r = performance.now();
+		this.#n = 0;
+	}
+};
+let ri = 0;
+var RowReader = class {
+	#e;
+	#t = 0;
+	block;
+	verdictOn;
+	readText;
+	fixed;
+	#n;
+	#r;
+	#i;
+	#a;
+	#o;
+	#s;
+	#c;
+	#l;
+	constructor(e, t) {
+		this.#e = e.by;
+		this.verdictOn = e.analyzer.verdict;
+		this.readText = e.readText;
+		this.fixed = e.fixed;
+		this.#n = e.totals;
+		this.#r = e.onBadRow;
+		this.#i = tellsBadRows(e);
+		this.#a = e.throwsOnNaN;
+		this.#o = e.missing;
+		this.#s = e.keptRows;
+		this.#c = t;
+	}
+	beginBlock(e) {
+		this.#t = e;
+		typeof this.#e != "function" && (this.block = ++ri);
+	}
+	takeWaiting() {
+		let e = this.#l;
+		this.#l = void 0;
+		return e;
+	}
+	codeOfRow(e, t) {
+		let n = this.#e;
+		if (typeof n == "function" && this.#c?.(e)) return 3;
+		let r;
+		try {
+			n === void 0 ? r = e : typeof n == "function" ? r = v(n, void 0, e) : (typeof n == "string" || typeof e != "string") && (r = e[n]);
+		} catch (n) {
+			return this.codeOfFailedRow(e, n, t);
+		}
+		let i = this.codeOfValue(r, e, t);
+		if (this.#a && i === 2) throw o(r, this.#t + t);
+		this.#s && (this.#s[this.#t + t] = e);
+		return i;
+	}
+	codeOfValue(e, t, n) {
+		if (this.fixed) {
+			let r = this.fixed.read(e, this.#n);
+			return typeof r == "number" ? r : this.refuse(e, t, n, r);
+		}
+		if (typeof e == "number") return x(e);
+		if (typeof e == "bigint") return ce(e);
+		return typeof e == "string" ? this.codeOfText(e, t, n) : this.#u(e, t, n);
+	}
+	codeOfText(e, t, n) {
+		let r = this.readText?.read(e) ?? _;
+		if (typeof r == "number") return r;
+		return this.#d(e) ? this.refuse(e, t, n, r) : -2;
+	}
+	codeOfFailedRow(e, t, n) {
+		this.#s && (this.#s[this.#t + n] = e);
+		let r = typeof this.#e == "function";
+		let i = !r && this.#e !== void 0 && !this.#d(e);
+		if (!this.#i || i) return -2;
+		let a = new h(r ? 3 : 1, t);
+		return this.#p(e, e, n, a);
+	}
+	#u(e, t, n) {
+		if (e === null) return -2;
+		let r = this.verdictOn(e, this.readText, this.block);
+		return typeof r == "number" ? r : this.refuse(e, t, n, r);
+	}
+	#d(e) {
+		return this.#i && e !== null && !this.#o?.has(e);
+	}
+	refuse(e, t, n, r) {
+		let i = this.#e;
+		i !== void 0 && ot(e);
+		if (this.#c?.(t)) return 3;
+		if (!this.#d(e)) return -2;
+		let a = e === void 0 && i !== void 0 && typeof i != "function";
+		if (a && !this.#d(t)) return -2;
+		return this.#p(e, t, n, a ? absentField(i, t) : this.#f(e, r));
+	}
+	#f(e, t) {
+		if (e === void 0) return D("it is absent");
+		if (this.#e !== void 0) return t;
+		return this.fixed && typeof this.verdictOn(e, void 0) == "number" ? t : withRowRemedy(e, t);
+	}
+	#p(e, t, n, r) {
+		this.#n && this.#n.badRows++;
+		this.#l = this.#r?.(this.#t + n, e, r, t);
+		this.block &&= ++ri;
+		return this.#l ? 3 : -2;
+	}
+};
+function codeAt(e, t, n) {
+	let r;
+	try {
+		r = e[t];
+	} catch (e) {
+		return n.codeOfFailedRow(void 0, e, t);
+	}
+	return n.codeOfRow(r, t);
+}
+const anyLoop = (e, t, n, r) => {
+	for (let i = 0; i < n.length; i++) if ((n[i] = codeAt(e, t + i, r)) === 3) return i;
+	return n.length;
+};
+function loopOver(e) {
+	return (t, n, r, i) => {
+		for (let a = 0; a < r.length;) {
+			a = e(t, n, r, a);
+			for (let e = Math.min(a + 4, r.length); a < e; a++) if ((r[a] = codeAt(t, n + a, i)) === 3) return a;
+		}
+		return r.length;
 	};
 }
+const valueLoop = (e, t, n, r) => {
+	let { verdictOn: i, readText: a } = r;
+	for (let o = 0, { length: s } = n; o < s; o++) {
+		let s;
+		try {
+			s = e[t + o];
+		} catch (e) {
+			if ((n[o] = r.codeOfFailedRow(void 0, e, t + o)) === 3) return o;
+			continue;
+		}
+		if (typeof s == "string" || s === null) {
+			let e = s === null ? -2 : r.codeOfText(s, s, t + o);
+			if ((n[o] = e) === 3) return o;
+			continue;
+		}
+		let c = i(s, a, r.block);
+		if (typeof c == "number") n[o] = c;
+		else if ((n[o] = r.refuse(s, s, t + o, c)) === 3) return o;
+	}
+	return n.length;
+};
+const ii = 2 ** 16;
+const Y = /* @__PURE__ */ new Map();
+function fieldLoop(e, t) {
+	let n = Y.get(e) ?? 0;
+	if (typeof n == "function") return n;
+	!Y.has(e) && Y.size === 1024 && Y.clear();
+	let r = n + t >= ii && de("(array, start, codes, reader) => {\n  for (let i = 0; i < codes.length; i++) {\n    let row, x;\n    try {\n      row = array[start + i];\n      x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];\n    } catch (thrown) {\n      if ((codes[i] = reader.codeOfFailedRow(row, thrown, start + i)) === 3) return i;\n      continue;\n    }\n    if (typeof x === 'number' && !reader.fixed) codes[i] = codeOfNumber(x);\n    else if ((codes[i] = reader.codeOfValue(x, row, start + i)) === 3) return i;\n  }\n  return codes.length;\n}", Object.entries({
+		field: e,
+		codeOfNumber: x
+	}));
+	Y.set(e, r || n + t);
+	return r || anyLoop;
+}
+const ai = {
+	number: loopOver(function takeNumbers(e, t, n, r) {
+		try {
+			for (let i = n.length - 4; r <= i; r += 4) {
+				let i = t + r;
+				let a = e[i];
+				let o = e[i + 1];
+				let s = e[i + 2];
+				let c = e[i + 3];
+				if (typeof a != "number" || typeof o != "number") break;
+				if (typeof s != "number" || typeof c != "number") break;
+				n[r] = x(a);
+				n[r + 1] = x(o);
+				n[r + 2] = x(s);
+				n[r + 3] = x(c);
+			}
+		} catch {}
+		return r;
+	}),
+	bigint: loopOver(function takeBigInts(e, t, n, r) {
+		try {
+			for (; r < n.length; r++) {
+				let i = e[t + r];
+				if (typeof i != "bigint") break;
+				n[r] = i > 0n ? 1 : i < 0n ? -1 : 0;
+			}
+		} catch {}
+		return r;
+	}),
+	string: valueLoop,
+	object: valueLoop
+};
+function sampleOf(e) {
+	try {
+		for (let t = 0; t < 8; t++) {
+			let n = Object.getOwnPropertyDescriptor(e, t)?.value;
+			if (n !== null) return n;
+		}
+	} catch {}
+}
+function loopFor(e, t, n) {
+	let { by: r, throwsOnNaN: i, keptRows: a } = n;
+	if (i || a) return anyLoop;
+	if (r !== void 0) return typeof r == "function" ? anyLoop : fieldLoop(r, t);
+	if (t < 512 || n.fixed) return anyLoop;
+	return ai[typeof sampleOf(e)] ?? anyLoop;
+}
+var oi;
+function checkForNaN(e, t, n) {
+	let r = newTally();
+	t.counts(e, r);
+	if (r[4] === 0) return;
+	let i = new Int8Array(e.length);
+	t.codes(e, i, 0, 0);
+	throw o(NaN, n + t.findCode(i, 2));
+}
+const si = 1024;
+const isBatchOrPromise = (e) => isRecordBatch(e) || w(e);
+var ColumnReader = class {
+	#e;
+	#t;
+	#n;
+	#r;
+	#i;
+	#a;
+	#o;
+	constructor(e, t, n) {
+		this.#e = e;
+		this.#t = t;
+		this.#n = n;
+		this.#r = n !== ni;
+		this.#i = typeof e.by == "function";
+	}
+	read(e) {
+		let { keptRows: t, throwsOnNaN: n, kernels: r } = this.#e;
+		t && "column" in e && keepRows(e, t, this.#t.length);
+		switch (e.form) {
+			case "typed":
+				n && checkForNaN(e.column, r, this.#t.length);
+				this.#t.addColumn(e.column);
+				return this.#l(this.#n.isDue(e.column.length, si));
+			case "arrow": return e.column.readInto(this.#t, this.#n);
+			case "array": return this.#f(e.array, e.length);
+			case "iterable": return (e.isArrow ? this.#s() : this).#d(e.items, !1);
+			case "batches": return this.#d(e.items, !0);
+		}
+	}
+	#s() {
+		let e = this.#e.onBadRow;
+		let t = e && ((t, n, r, i) => e(t, n, r, i, !0));
+		return new oi({
+			...this.#e,
+			onBadRow: t
+		}, this.#t, this.#n);
+	}
+	take(e, t = this.#e.batches) {
+		let n = this.#n.isDue(1, this.#i ? 1 : 16);
+		if (t || isRecordBatch(e)) return this.#u(e, n);
+		this.#a ??= new RowReader(this.#e);
+		let r = this.#a.codeOfRow(e, this.#t.length);
+		if (r === 3) return this.#c(this.#a.takeWaiting(), n);
+		this.#t.addCode(r);
+		return n ? this.#l(!0) : void 0;
+	}
+	*#c(e, t) {
+		this.#t.addCode(-2);
+		yield e;
+		t && (yield);
+	}
+	*#l(e) {
+		e && (yield);
+	}
+	*#u(t, n) {
+		let r = findSource(t, this.#e, this.#o ??= new Describer());
+		if (!r) throw e("Under batches: true, each item", "an Array, a typed array, an iterable object or Arrow data", t);
+		yield* this.read(r);
+		n && (yield);
+	}
+	*#d(e, t) {
+		for (let n of e) {
+			this.#r && t && k(n, 1);
+			let e = this.#r && w(n) ? yield n : n;
+			let r = this.take(e, t);
+			r && (yield* r);
+		}
+	}
+	*#f(e, t) {
+		let n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
+		let r = loopFor(e, t, this.#e);
+		let i = this.#i ? 1 : si;
+		for (let a = 0; a < t;) {
+			let o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
+			n.beginBlock(this.#t.length - a);
+			let s = r(e, a, o, n);
+			this.#t.addRoom(s === o.length ? o : o.subarray(0, s));
+			a += s;
+			let c = this.#n.isDue(s, i);
+			if (s < o.length) {
+				let t = n.takeWaiting();
+				yield* t ? this.#c(t, this.#n.isDue(1, 1)) : this.#d([e[a]], !1);
+				a++;
+			}
+			c && (yield);
+		}
+	}
+};
+oi = ColumnReader;
 function readAll(e, t, n) {
 	if (e.form === "typed" && !n.throwsOnNaN && !n.keptRows) {
 		t.addColumn(e.column);
@@ -2380,12 +2343,12 @@ function codesOf(e, t, n, r) {
 		if (e.form === "arrow") return e.column.directTarget(t);
 		return e.form === "typed" && canWriteDirectly(t, e.column.values, !0) ? t : void 0;
 	}(i, r);
-	let s = new Codes(t.engine.kernels, n, a, r, o);
+	let s = new Codes(t.kernels, n, a, r, o);
 	readAll(i, s, t);
 	return s.finish();
 }
 function countsOf(e, t) {
-	let n = new Counts(t.engine.kernels);
+	let n = new Counts(t.kernels);
 	readAll(openSource(e, t), n, t);
 	return n.finish();
 }
@@ -2403,16 +2366,16 @@ function groupsOf(e, t) {
 	};
 	let a = openSource(e, i);
 	n.length = expectedLength(a, void 0);
-	let o = new Codes(t.engine.kernels, 0, n.length, void 0, void 0);
+	let o = new Codes(t.kernels, 0, n.length, void 0, void 0);
 	readAll(a, o, i);
 	return dealOut(n, o.finish(), r);
 }
 async function countsOfStream(e, t, n) {
-	let r = new Counts(t.engine.kernels);
+	let r = new Counts(t.kernels);
 	let i = new TimeSlices();
 	let a = new ColumnReader(t, r, i);
 	let o = new AsyncRun(e, i, n);
-	E(e, 1 + +t.batches);
+	k(e, 1 + +t.batches);
 	if (c("source", isAsyncIterable, e)) await o.stream((e) => a.take(e), +t.batches);
 	else {
 		let n = findWhole(e, t);
@@ -2423,10 +2386,30 @@ async function countsOfStream(e, t, n) {
 }
 async function sumsOfStream(e, t, n) {
 	let r = new g();
-	return sumsFrom(r, await countsOfStream(e, {
+	let i = await countsOfStream(e, {
 		...t,
 		totals: r
-	}, n), t.fixed.scale);
+	}, n);
+	return r.finish(i, t.fixed.scale);
+}
+function dealOut(e, t, n) {
+	for (let e of n) t[e] = 3;
+	let r = /* @__PURE__ */ new Uint32Array(6);
+	for (let e = t.length; e-- > 0;) r[t[e] - -2]++;
+	let i = Array.from(r, (e) => Array(e));
+	for (let n = t.length; n-- > 0;) {
+		let a = t[n] - -2;
+		i[a][--r[a]] = e[n];
+	}
+	let [a, o, s, c, l, u] = i;
+	return {
+		negative: o,
+		zero: s,
+		positive: c,
+		nan: l,
+		missing: a,
+		invalid: u
+	};
 }
 function signsOf(e, t, n, r, i) {
 	let a = columnOfTypedArray(e, t);
@@ -2440,7 +2423,7 @@ function signsOf(e, t, n, r, i) {
 }
 const ci = ["out", "signedZero"];
 const X = [
-	...re,
+	...ne,
 	"by",
 	"invalid",
 	"nan",
@@ -2459,7 +2442,7 @@ const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 });
 function pickOptions(e) {
 	let { strings: t, labels: n, scale: r, precision: i, decimalMark: a, currency: o } = e;
-	let { by: s, invalid: c, nan: l, missing: u, batches: d, out: f, codeshift: ee, signal: p } = e;
+	let { by: s, invalid: c, nan: l, missing: u, batches: d, out: f, codeshift: p, signal: m } = e;
 	return {
 		strings: t,
 		labels: n,
@@ -2473,16 +2456,16 @@ function pickOptions(e) {
 		missing: u,
 		batches: d,
 		out: f,
-		codeshift: ee,
-		signal: p
+		codeshift: p,
+		signal: m
 	};
 }
 function checkArgumentCount(e, t) {
-	if (t === 0 || t > 2) throw dt(`${e}(values, options?)`, t);
+	if (t === 0 || t > 2) throw lt(`${e}(values, options?)`, t);
 }
 function checkInvalid({ invalid: e, by: t, scale: n }, { throwsOnInvalid: i }, a) {
 	if (typeof e == "function") return reporting(e, a);
-	if (!(de("invalid", "code", e, ", or a function") ?? i)) return;
+	if (!(b("invalid", "code", e, ", or a function") ?? i)) return;
 	return function throwing(e, t) {
 		return (n, i, a) => {
 			let o = typeof i == "string" ? withTextRemedy(i, a) : a;
@@ -2492,7 +2475,7 @@ function checkInvalid({ invalid: e, by: t, scale: n }, { throwsOnInvalid: i }, a
 				isScaled: t
 			});
 		};
-	}(t === void 0 ? k : "Have a function in the option by return its signed amount", n !== void 0);
+	}(t === void 0 ? P : "Have a function in the option by return its signed amount", n !== void 0);
 }
 const copyArray = (e) => Array.isArray(e) ? Array.from(e) : void 0;
 function checkMissing(t, n) {
@@ -2501,41 +2484,42 @@ function checkMissing(t, n) {
 	if (!r) throw e("missing", "an array, such as ['', undefined]", t);
 	for (let e of r) {
 		if (typeof n(e) != "number") continue;
-		throw p(`In missing, ${u(e)} can be read, so it would never count as missing. Turn it into null with a function in by`, RangeError);
+		throw m(`In missing, ${u(e)} can be read, so it would never count as missing. Turn it into null with a function in by`, RangeError);
 	}
 	return new Set(r);
 }
 function checkSignal(t) {
-	if (t === void 0 || c("signal", it, t)) return t;
+	if (t === void 0 || c("signal", tt, t)) return t;
 	throw e("signal", "an AbortSignal", t);
 }
 function needingScale(e, t) {
 	if (e.fixed) return e;
-	throw p(`${t} needs the option scale, which is the most digits after the point, such as 2`);
+	throw m(`${t} needs the option scale, which is the most digits after the point, such as 2`);
 }
-function createColumnApi(t, n) {
-	function checkColumnOptions(r, i) {
-		let a = ue(r.strings, r.labels);
-		let o = ce(r);
+function createColumnApi(t, n, r) {
+	function checkColumnOptions(i, a) {
+		let o = se(i.strings, i.labels);
+		let s = ae(i);
 		return {
-			engine: t,
-			readText: a,
-			fixed: o,
+			analyzer: t,
+			kernels: n,
+			readText: o,
+			fixed: s,
 			by: function checkBy(t) {
 				if (t === void 0 || typeof t == "string" || typeof t == "function" || Number.isSafeInteger(t) && t >= 0) return t;
 				throw e("by", "the name of a field, its index, or a function of the row", t, typeof t == "number" ? RangeError : void 0);
-			}(r.by),
-			onBadRow: checkInvalid(r, n, i),
-			throwsOnNaN: de("nan", "propagate", r.nan) ?? !1,
-			missing: checkMissing(r.missing, (e) => o?.read(e) ?? t.analyzer.verdict(e, a)),
-			batches: se("batches", r.batches)
+			}(i.by),
+			onBadRow: checkInvalid(i, r, a),
+			throwsOnNaN: b("nan", "propagate", i.nan) ?? !1,
+			missing: checkMissing(i.missing, (e) => s?.read(e) ?? t.verdict(e, o)),
+			batches: y("batches", i.batches)
 		};
 	}
 	async function readAsync(e, [t, n, r], i, a) {
 		let o, s;
 		try {
 			checkArgumentCount(e, t);
-			let n = C(r, ui, pickOptions);
+			let n = E(r, ui, pickOptions);
 			s = checkSignal(n.signal);
 			o = i(checkColumnOptions(n, { signal: s }), e);
 			if (s?.aborted) throw s.reason;
@@ -2546,23 +2530,22 @@ function createColumnApi(t, n) {
 		return a(n, o, s);
 	}
 	return {
-		signArray: function signArray(e, n) {
+		signArray: function signArray(e, t) {
 			checkArgumentCount("signArray", arguments.length);
 			let r = kindOf(e);
 			if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", e);
-			let i = C(n, ci, pickArrayOptions);
-			let a = se("signedZero", i.signedZero);
-			return signsOf(e, r, t.kernels, a, checkOutKind(i.out, r.name));
+			let i = E(t, ci, pickArrayOptions);
+			return signsOf(e, r, n, y("signedZero", i.signedZero), checkOutKind(i.out, r.name));
 		},
 		signCodes: function signCodes(e, t) {
 			checkArgumentCount("signCodes", arguments.length);
-			let n = C(t, li, pickOptions);
-			let r = le(n.codeshift, -126, 125) ?? 0;
+			let n = E(t, li, pickOptions);
+			let r = oe(n.codeshift, -126, 125) ?? 0;
 			return codesOf(e, checkColumnOptions(n), r, checkOutKind(n.out, "Int8Array"));
 		},
 		signCounts: function signCounts(e, t) {
 			checkArgumentCount("signCounts", arguments.length);
-			return countsOf(e, checkColumnOptions(C(t, X, pickOptions)));
+			return countsOf(e, checkColumnOptions(E(t, X, pickOptions)));
 		},
 		signCountsAsync: function signCountsAsync(e, t) {
 			return readAsync("signCountsAsync", [
@@ -2573,17 +2556,17 @@ function createColumnApi(t, n) {
 		},
 		groupBySign: function groupBySign(e, t) {
 			checkArgumentCount("groupBySign", arguments.length);
-			return groupsOf(e, checkColumnOptions(C(t, X, pickOptions)));
+			return groupsOf(e, checkColumnOptions(E(t, X, pickOptions)));
 		},
 		sumBySign: function sumBySign(e, t) {
 			checkArgumentCount("sumBySign", arguments.length);
 			return function sumsOf(e, t) {
 				let n = new g();
-				return sumsFrom(n, countsOf(e, {
+				return n.finish(countsOf(e, {
 					...t,
 					totals: n
 				}), t.fixed.scale);
-			}(e, needingScale(checkColumnOptions(C(t, X, pickOptions)), "sumBySign"));
+			}(e, needingScale(checkColumnOptions(E(t, X, pickOptions)), "sumBySign"));
 		},
 		sumBySignAsync: function sumBySignAsync(e, t) {
 			return readAsync("sumBySignAsync", [
@@ -2662,26 +2645,26 @@ const $ = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (let a = r ? -1 : n - 4; i <= a; i += 4) {
-			t[i] = T(e[i]);
-			t[i + 1] = T(e[i + 1]);
-			t[i + 2] = T(e[i + 2]);
-			t[i + 3] = T(e[i + 3]);
+			t[i] = O(e[i]);
+			t[i + 1] = O(e[i + 1]);
+			t[i + 2] = O(e[i + 2]);
+			t[i + 3] = O(e[i + 3]);
 		}
 		for (; i < n; i++) {
 			let n = e[i];
-			t[i] = r && n === 0 ? n : T(n);
+			t[i] = r && n === 0 ? n : O(n);
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		let o = t;
 		for (let t = n - 4; o <= t; o += 4) {
 			let t = o + i;
-			r[t] = _(e[o]) + a;
-			r[t + 1] = _(e[o + 1]) + a;
-			r[t + 2] = _(e[o + 2]) + a;
-			r[t + 3] = _(e[o + 3]) + a;
+			r[t] = x(e[o]) + a;
+			r[t + 1] = x(e[o + 1]) + a;
+			r[t + 2] = x(e[o + 2]) + a;
+			r[t + 3] = x(e[o + 3]) + a;
 		}
-		for (; o < n; o++) r[o + i] = _(e[o]) + a;
+		for (; o < n; o++) r[o + i] = x(e[o]) + a;
 	},
 	counts(e, t, n) {
 		let r = 0;
@@ -2703,10 +2686,10 @@ const ra = Float64Array.of(Number.MIN_VALUE, 0);
 const flushesToZero = () => !(ra[0] > ra[1]);
 function codeOfBits(e, t) {
 	let n = e[t];
-	if (n !== 0) return _(n);
+	if (n !== 0) return x(n);
 	let { buffer: r, byteOffset: i, BYTES_PER_ELEMENT: a } = e;
 	let o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
-	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : et(o);
+	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : ce(o);
 }
 const ia = {
 	signs(e, t, n, r) {
@@ -2721,7 +2704,7 @@ const ia = {
 };
 function decimal(e) {
 	return { codes(t, n, r, i, a, o) {
-		for (let s = n; s < r; s++) i[s + a] = nt(t, s * e, e, !0) + o;
+		for (let s = n; s < r; s++) i[s + a] = ue(t, s * e, e, !0) + o;
 	} };
 }
 const aa = {
@@ -2783,7 +2766,7 @@ const sa = {
 			tallyBlock(r, t);
 		}
 	},
-	...or,
+	...ar,
 	pickCodes({ values: e, length: t }, n, r) {
 		let i = n.length - 1;
 		for (let a = 0; a < t; a++) {

@@ -1,29 +1,21 @@
-const e = Symbol.for("exact-sign.sign");
-const t = /* @__PURE__ */ Object.freeze({
-	negative: -1,
-	zero: 0,
-	positive: 1,
-	nan: 2,
-	invalid: -2
-});
 function lazyPattern(e, t) {
 	let n;
 	return () => n ??= new RegExp(e, t);
 }
-const n = /* @__PURE__ */ lazyPattern("\\p{Nd}", "u");
-const hasDigit = (e) => n().test(e);
-const r = lazyPattern("^(\\P{Nd}*\\p{Nd}){9}", "u");
-const i = lazyPattern("\\p{Nd}", "gu");
-const isPrivate = (e) => typeof e == "string" && e.length > 8 && (e.length > 2e3 || r().test(e));
-const withoutDigits = (e) => e.replace(i(), "#");
-const a = 1n << 128n;
-const o = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+const e = /* @__PURE__ */ lazyPattern("\\p{Nd}", "u");
+const hasDigit = (t) => e().test(t);
+const t = lazyPattern("^(\\P{Nd}*\\p{Nd}){9}", "u");
+const n = lazyPattern("\\p{Nd}", "gu");
+const isPrivate = (e) => typeof e == "string" && e.length > 8 && (e.length > 2e3 || t().test(e));
+const withoutDigits = (e) => e.replace(n(), "#");
+const r = 1n << 128n;
+const i = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
 function escapeCharacter(e) {
 	let t = (e.codePointAt(0) ?? 0).toString(16);
 	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
 }
 function printable(e, t) {
-	let n = e.slice(0, t).replace(o(), escapeCharacter);
+	let n = e.slice(0, t).replace(i(), escapeCharacter);
 	if (e.length <= t && n.length <= t) return n;
 	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
 }
@@ -32,8 +24,8 @@ function renderShallow(e) {
 	switch (typeof e) {
 		case "string": return `'${shown(e)}'`;
 		case "bigint":
-			if (e > a) return "<over 2^128>";
-			return e < -a ? "<under -2^128>" : `${shown(String(e))}n`;
+			if (e > r) return "<over 2^128>";
+			return e < -r ? "<under -2^128>" : `${shown(String(e))}n`;
 		case "symbol": return `Symbol(${shown(e.description ?? "")})`;
 		case "function": return "[Function]";
 		case "object": return e === null ? "null" : "{...}";
@@ -97,9 +89,9 @@ function render(e, t = keysOf(e)) {
 	if (typeof e != "object") return `${renderShallow(e)} (${typeof e})`;
 	return `${printable(orElse(() => renderObject(e, t), "{...}"), 160)} (${orElse(() => className(e), "object")})`;
 }
-const s = /^[A-Za-z_$][\w$]{0,31}$/;
-const c = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
-const l = /^(currency(_?code)?|unit)$/i;
+const a = /^[A-Za-z_$][\w$]{0,31}$/;
+const o = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
+const s = /^(currency(_?code)?|unit)$/i;
 function isOnlyFields(e) {
 	let t = Object.getPrototypeOf(e);
 	for (let e = 0; e <= 2; e++) {
@@ -111,17 +103,17 @@ function isOnlyFields(e) {
 }
 function pathTo(e, t, n) {
 	if (typeof e == "number" || typeof e == "bigint") return [t];
-	if (typeof e == "string" && c.test(e)) return [t, ", { strings: true }"];
+	if (typeof e == "string" && o.test(e)) return [t, ", { strings: true }"];
 	if (typeof e != "object" || !e) return;
 	if (n > 0 && ("isZero" in e || "cmp" in e)) return [t];
 	if (n === 2 || !isOnlyFields(e)) return;
 	let fieldAt = (t) => Object.getOwnPropertyDescriptor(e, t)?.value;
-	let r = Reflect.ownKeys(e).filter((e) => !l.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
+	let r = Reflect.ownKeys(e).filter((e) => !s.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
 	let [i] = r;
 	if (r.length !== 1 || typeof i != "string") return;
 	if (!isPastable(i)) return;
-	let a = s.test(i) ? `.${i}` : `['${i}']`;
-	return pathTo(fieldAt(i), t + a, n + 1);
+	let c = a.test(i) ? `.${i}` : `['${i}']`;
+	return pathTo(fieldAt(i), t + c, n + 1);
 }
 function adviceFor(e, t, n) {
 	let r;
@@ -189,13 +181,13 @@ function nanError(e, t) {
 	let n = `${placeOf(t)}${render(e)} is NaN, which is on neither side of zero. To allow it, pass { nan: 'propagate' }`;
 	return about(withCode("ERR_SIGN_NAN", RangeError(n)), e, t);
 }
-const u = /\b(labels?|currency|strings|pass the option by)\b/;
+const c = /\b(labels?|currency|strings|pass the option by)\b/;
 function adviceOn(e, t, n, r) {
 	let { reason: i } = n;
 	if (i === 13 || i === 11) return adviceFor(e, t, r?.remedy);
 	if (i === 5 && !r) return "To get a fallback instead, pass { ifExc: [fallback] } to sign";
 	let a = adviceOf(n) ?? "";
-	r?.isScaled && u.test(a) && (a += ". The figure is then added as it is written, with no conversion or multiplier");
+	r?.isScaled && c.test(a) && (a += ". The figure is then added as it is written, with no conversion or multiplier");
 	return isPrivate(e) && /\d/.test(a) ? "" : a;
 }
 function invalidError(e, t, n) {
@@ -215,6 +207,19 @@ function readArgument(e, t, n) {
 		return t(n);
 	} catch (t) {
 		throw unreadableArgument(e, t);
+	}
+}
+const l = [
+	"ERR_SIGN_INVALID",
+	"ERR_SIGN_NAN",
+	"ERR_SIGN_USAGE",
+	"ERR_SIGN_NO_BINARY"
+];
+function isSignError(e) {
+	try {
+		return Object.prototype.toString.call(e) === "[object Error]" && l.includes(e.code);
+	} catch {
+		return !1;
 	}
 }
 function checkNumber(e, t) {
@@ -251,17 +256,12 @@ function maximumMagnitude(e, t) {
 	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
 	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
 }
-const d = [
-	"ERR_SIGN_INVALID",
-	"ERR_SIGN_NAN",
-	"ERR_SIGN_USAGE",
-	"ERR_SIGN_NO_BINARY"
-];
-function isSignError(e) {
-	try {
-		return Object.prototype.toString.call(e) === "[object Error]" && d.includes(e.code);
-	} catch {
-		return !1;
-	}
-}
-export { t as Code, adviceOf, badArgument, causeOf, copysign, hasDigit, invalidError, isPastable, isSignError, lazyPattern, maximumMagnitude, minimumMagnitude, nanError, orElse, preprocessError, readArgument, reasonOf, render, renderKey, renderNames, renderObstacle, renderType, e as signSymbol, signbit, totalOrder, unreadableArgument, usageError };
+const u = Symbol.for("exact-sign.sign");
+const d = /* @__PURE__ */ Object.freeze({
+	negative: -1,
+	zero: 0,
+	positive: 1,
+	nan: 2,
+	invalid: -2
+});
+export { d as Code, adviceOf, badArgument, causeOf, copysign, hasDigit, invalidError, isPastable, isSignError, lazyPattern, maximumMagnitude, minimumMagnitude, nanError, orElse, preprocessError, readArgument, reasonOf, render, renderKey, renderNames, renderObstacle, renderType, u as signSymbol, signbit, totalOrder, unreadableArgument, usageError };

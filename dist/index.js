@@ -7,10 +7,7 @@ const e = require("./addon.js");
 const t = require("./shared.js");
 const n = require("./inference.js");
 const r = e.chooseKernels();
-const i = t.createColumnApi({
-	analyzer: n.analyzer,
-	kernels: r.kernels
-}, t.LENIENT);
+const i = t.createColumnApi(n.analyzer, r.kernels, t.LENIENT);
 const a = n.sign;
 const o = n.fastsign;
 const s = n.createSign;

@@ -35,19 +35,6 @@ function readSource(e) {
 	c.set(e, t);
 	return t;
 }
-const readBoxed = (e) => {
-	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
-};
-const boxedBoolean = (e) => {
-	const t = e.method("valueOf");
-	if (!t || t === Object.prototype.valueOf) return void 0;
-	if (!readSource(t).text.includes("[native code]")) return void 0;
-	try {
-		return t.call(false) === false ? readBoxed : void 0;
-	} catch {
-		return;
-	}
-};
 function keyOf(t, n) {
 	return e.NAMES[n].find((r) => t.has(r) && e.methodAt(t, n, r));
 }
@@ -242,26 +229,26 @@ const j = [
 	"$unknown"
 ];
 const et = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const M = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
-const N = [
+const tt = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const M = [
 	"$typeName",
 	"$type",
 	Symbol.toStringTag
 ];
-const P = Symbol.for("protobuf-ts/message-type");
+const N = Symbol.for("protobuf-ts/message-type");
 function nameOfClass(e) {
 	const { prototype: t } = e;
-	const n = sharedMember(e, t, P) ?? sharedMember(e, t, "$type") ?? classOf(e);
+	const n = sharedMember(e, t, N) ?? sharedMember(e, t, "$type") ?? classOf(e);
 	return sharedMember(e, n, "typeName") ?? sharedMember(e, n, "name");
 }
-const F = e.once((e) => {
-	const t = N.find((t) => e.type(t) === "string");
+const P = e.once((e) => {
+	const t = M.find((t) => e.type(t) === "string");
 	const n = t ? e.tag(t) : nameOfClass(e);
 	return typeof n === "string" && n !== "Object" ? n : "";
 });
-const I = e.once((t) => F(t) === "" && e.isLiteral(t));
+const F = e.once((t) => P(t) === "" && e.isLiteral(t));
 function wordsOf(e) {
-	return ` ${(e.slice(-100).match(M) ?? []).join(" ").toLowerCase()}`.replace(l, "");
+	return ` ${(e.slice(-100).match(tt) ?? []).join(" ").toLowerCase()}`.replace(l, "");
 }
 function meaningOfEnd(e) {
 	return ee.find(([, t]) => t.test(e))?.[0];
@@ -295,14 +282,22 @@ function converts(t) {
 	return t.canAny([...y, ...v]) || [10, 11].some(hasMethod);
 }
 function claimsToBeNumeric(e) {
-	if (I(e)) return false;
-	const t = meaningOf(F(e));
+	if (F(e)) return false;
+	const t = meaningOf(P(e));
 	return t !== 0 && t < 4 || actsAsNumber(e);
 }
 function isQuantity(e) {
-	if (I(e)) return false;
-	return endsInQuantity(F(e)) || actsAsNumber(e) || converts(e);
+	if (F(e)) return false;
+	return endsInQuantity(P(e)) || actsAsNumber(e) || converts(e);
 }
+const IDENTIFIER = () => e.unsure("its class is named as an identifier or a version, which is neither above nor below zero");
+const signlessByName = (t) => {
+	if (actsAsNumber(t)) return void 0;
+	const n = meaningOf(P(t));
+	if (n === 6) return IDENTIFIER;
+	if (n === 4 && h.every((e) => t.has(e))) return e.POINT_IN_TIME;
+	return n === 5 && !P(t).startsWith("Temporal.") ? e.POINT_IN_TIME : void 0;
+};
 function comparesOthers(e, t) {
 	const n = codeAt(e, t);
 	return n !== void 0 && n.length > 1 && !/\bthis\b/.test(readSource(n).text);
@@ -341,9 +336,9 @@ function comparisonWithZero(t) {
 	}];
 }
 function conversionsOf(t) {
-	const n = meaningOf(F(t));
+	const n = meaningOf(P(t));
 	const r = claimsToBeNumeric(t);
-	const i = d.test(F(t));
+	const i = d.test(P(t));
 	const asking = (t, { hasParameters: n }) => (r, a) => {
 		const o = e.ask(t, r);
 		if (e.Refusal.is(o)) return o;
@@ -360,7 +355,7 @@ function conversionsOf(t) {
 			source: a,
 			ask: asking(i, a),
 			isExact: n && !a.hasParameters,
-			isEvidence: r && !I(t)
+			isEvidence: r && !F(t)
 		};
 	});
 	return [
@@ -387,12 +382,12 @@ function firstStatement(e, t, n) {
 	}
 	return r;
 }
+const I = 64;
 const L = 64;
-const R = 64;
-const z = /^(get|is)[A-Z]/;
+const R = /^(get|is)[A-Z]/;
 function bareName(e) {
 	if (typeof e === "symbol") return "";
-	return e.slice(0, R).replace(/[_$#]/g, "").toLowerCase();
+	return e.slice(0, L).replace(/[_$#]/g, "").toLowerCase();
 }
 const isAmountName = (e) => [
 	C,
@@ -449,7 +444,7 @@ function inheritedFields(t) {
 		}, readSource(a));
 		else if (typeof o === "symbol") continue;
 		else if (!s) r.push(dataField(o));
-		else if (z.test(o) && !readSource(s).hasParameters) {
+		else if (R.test(o) && !readSource(s).hasParameters) {
 			const read = (t) => e.silenced(e.call(s, t));
 			add({
 				key: o,
@@ -461,16 +456,16 @@ function inheritedFields(t) {
 	}
 	return r;
 }
-const B = e.once((t) => {
-	if (e.ownKeysOf(t).length > L) return void 0;
+const z = e.once((t) => {
+	if (e.ownKeysOf(t).length > I) return void 0;
 	return [
 		...e.ownKeysOf(t).filter((e) => !j.includes(e)).map(dataField),
 		...privateFields(t),
 		...inheritedFields(t)
 	];
 });
-const V = /[+*]|&&|\|\||\?(?!\.)|\bif\b/;
-const tt = [
+const B = /[+*]|&&|\|\||\?(?!\.)|\bif\b/;
+const nt = [
 	1,
 	6,
 	8,
@@ -479,13 +474,13 @@ const tt = [
 function isQualifier(e) {
 	const t = bareName(e);
 	if (isAmountName(t)) return false;
-	return A.test(t) || D.test(t) || tt.includes(kindOfName(t));
+	return A.test(t) || D.test(t) || nt.includes(kindOfName(t));
 }
-const H = /* @__PURE__ */ new WeakMap();
+const V = /* @__PURE__ */ new WeakMap();
 function codeOfClass({ prototype: t }) {
 	if (!t) return [];
-	const n = H.get(t) ?? e.ancestorsFrom(t).flatMap(({ owner: e, keys: t }) => t.map((t) => Object.getOwnPropertyDescriptor(e, t))).map((e) => e?.get ?? e?.value).filter((e) => typeof e === "function");
-	H.set(t, n);
+	const n = V.get(t) ?? e.ancestorsFrom(t).flatMap(({ owner: e, keys: t }) => t.map((t) => Object.getOwnPropertyDescriptor(e, t))).map((e) => e?.get ?? e?.value).filter((e) => typeof e === "function");
+	V.set(t, n);
 	return n;
 }
 function fieldsReadBy(e, t) {
@@ -505,7 +500,7 @@ function fieldsReadBy(e, t) {
 			const t = String(a).startsWith("get") && !s.hasParameters;
 			n.set(String(a), t ? e.method(a) : void 0);
 		}
-		if (owns(e, a) && V.test(s.text)) n.set("#", void 0);
+		if (owns(e, a) && B.test(s.text)) n.set("#", void 0);
 		r.push(s);
 		for (const e of s.calls) if (!e.startsWith("#")) i.add(e);
 	}
@@ -537,13 +532,13 @@ function amountsIn(t, n, r) {
 		verdict: signOfField(t, r)
 	}));
 }
-const nt = 16;
-const rt = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const rt = 16;
+const it = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
 const noneIf = (e) => e ? 0 : 2;
 const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
 const startsWithCapital = (e) => e.charCodeAt(0) - 65 >>> 0 < 26;
 function isDescription({ name: e }, t) {
-	if (typeof t === "string") return startsWithCapital(t) || !rt.test(t);
+	if (typeof t === "string") return startsWithCapital(t) || !it.test(t);
 	if (e === "units" && isNumeric(t)) return false;
 	return !isNumeric(t) || t >= 0;
 }
@@ -565,7 +560,7 @@ function isHarmlessContainer(e, t) {
 		};
 		return r !== 7 && effectOf(n, r, i) === 0;
 	};
-	return r.length <= nt && r.map(dataField).every(isHarmless);
+	return r.length <= rt && r.map(dataField).every(isHarmless);
 }
 function negation({ form: e }, { amount: t }) {
 	return t === -1 && e === "data" ? 2 : 1;
@@ -628,13 +623,13 @@ var Doubt = class extends e.Refusal {
 		this.amount = n;
 	}
 };
-const it = [
+const at = [
 	1,
 	2,
 	3,
 	4
 ];
-const U = [8, 9];
+const H = [8, 9];
 const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
 function withRenamed(e, t) {
 	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
@@ -654,18 +649,18 @@ function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 }
 function mayMatter({ form: e, name: t, isDerived: n }, r) {
 	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !it.includes(r);
+	return e === "data" || e === "getter" || !at.includes(r);
 }
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
 		kind: kindOf(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +U.includes(t.kind) - +U.includes(e.kind));
+	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +H.includes(t.kind) - +H.includes(e.kind));
 }
 function accountOf(t, n) {
 	const { isPart: r, keysOfBareData: i } = n;
-	if (I(t) && !t.hasAny(i)) return void 0;
-	const a = B(t);
+	if (F(t) && !t.hasAny(i)) return void 0;
+	const a = z(t);
 	if (!a?.some(({ name: e }) => r(e))) return void 0;
 	const o = withRenamed(a, (e) => r(e) || kindOfName(e) !== 0);
 	const s = o.filter((e) => r(e.name) && mayBePart(e) && !(e.form === "data" && t.can(e.key)));
@@ -701,31 +696,6 @@ function accountOf(t, n) {
 		complete
 	};
 }
-const protobufAccessors = (t) => {
-	if (!t.can("getSeconds") || !t.can("getNanos")) return void 0;
-	return (t, n) => {
-		const { getSeconds: r, getNanos: i } = t;
-		const a = [e.silenced(r.call(t)), e.silenced(i.call(t))];
-		return e.signOfDuration([e.UNITS.seconds, e.UNITS.nanoseconds], a, n);
-	};
-};
-const durationFields = (t) => {
-	const isPart = (e) => O.has(e);
-	const n = accountOf(t, {
-		isPart,
-		keysOfBareData: k.duration,
-		isDuration: true
-	});
-	if (!n) return I(t) ? void 0 : protobufAccessors(t);
-	const r = n.parts.flatMap(({ name: t }) => [O.get(t) ?? e.UNITS.days]);
-	if (!(n.isBare && (r.length > 1 && r.some(e.isCalendarUnit) || t.type("negative") === "boolean")) && meaningOf(F(t)) !== 3) return void 0;
-	const i = n.parts.every(({ source: t }, n) => t?.readsOutside && (e.isCalendarUnit(r[n]) || r[n][1] > e.UNITS.seconds[1]));
-	return (t, a) => {
-		const o = e.signOfDuration(r, n.amountsOf(t), a);
-		if (o === 0 && i) return void 0;
-		return o === void 0 ? void 0 : n.complete(t, o, a);
-	};
-};
 function signOfAmounts(t, n) {
 	let r;
 	for (const i of t) {
@@ -737,57 +707,6 @@ function signOfAmounts(t, n) {
 	}
 	return r;
 }
-const countFields = (e) => B(e)?.filter(({ isDerived: e }) => !e).length;
-const extendedJson = (t) => {
-	const n = se.find((e) => t.type(e) === "string");
-	if (!n || countFields(t) !== 1) return void 0;
-	return (t, r) => e.signOfAmount(e.get(t, n), r);
-};
-const wordPair = (t) => {
-	if (t.type("unsigned") !== "boolean" || countFields(t) !== 3) return void 0;
-	return (t) => {
-		const n = e.bigIntOfWords(t);
-		return n === void 0 ? void 0 : e.codeOfBigInt(n);
-	};
-};
-const W = ["units", "nanos"];
-const protobufMoney = (e) => {
-	const t = e.hasAny(W) && e.hasAny(["currencyCode", "currency_code"]);
-	const isPart = (e) => W.includes(e);
-	const n = t && accountOf(e, {
-		isPart,
-		keysOfBareData: W
-	});
-	if (!n) return void 0;
-	return (e, t) => {
-		const r = signOfAmounts(n.amountsOf(e), t);
-		return r === void 0 ? void 0 : n.complete(e, r, t);
-	};
-};
-const isPart = (e) => E.test(e) || D.test(e);
-const fraction = (t) => {
-	const n = accountOf(t, {
-		isPart,
-		keysOfBareData: k.fraction
-	});
-	const r = n?.parts.find(({ name: e }) => E.test(e));
-	const i = n?.parts.find(({ name: e }) => D.test(e));
-	if (!n || !r || !i || I(t) && !n.isBare) return void 0;
-	return (t, a) => {
-		const o = e.signOfAmount(r.read?.(t), a);
-		const s = e.signOfAmount(i.read?.(t), a);
-		if (typeof o !== "number") return o;
-		if (typeof s !== "number") return s;
-		if (e.isNonZero(s)) return n.complete(t, e.times(o, s), a);
-		if (s === 2 || !e.isNonZero(o)) return 2;
-		return e.refuse("its denominator is zero");
-	};
-};
-const negativeDenominator = (t) => {
-	const n = t.has("denominator") && !I(t) ? fraction(t) : void 0;
-	if (!n) return void 0;
-	return (t, r) => r(e.get(t, "denominator")) === -1 ? n(t, r) : void 0;
-};
 const isAmount = (e) => C.test(e) || S.test(e);
 function findAmount(e) {
 	const find = (t) => accountOf(e, {
@@ -796,15 +715,15 @@ function findAmount(e) {
 	});
 	const t = find((e) => e !== "quantity" && (isAmount(e) || w.test(e))) ?? find((e) => e === "quantity");
 	if (t) return t;
-	const n = meaningOf(F(e));
+	const n = meaningOf(P(e));
 	return n === 2 || n === 1 ? find((e) => T.test(e)) : void 0;
 }
 function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
 	if (!r || t.length !== 1) return false;
 	const [{ key: i, name: a }] = t;
-	if (a === "quantity") return !I(e) && e.has("unit");
+	if (a === "quantity") return !F(e) && e.has("unit");
 	if (n && (e.type(i) === "bigint" || S.test(a))) return true;
-	if (I(e) || !isAmount(a)) return false;
+	if (F(e) || !isAmount(a)) return false;
 	return n || e.hasAny(["currency", "unit"]);
 }
 function isTheValue(e, t) {
@@ -864,22 +783,98 @@ const amountInRecord = (t) => {
 		return typeof n === "number" ? i : n;
 	};
 };
-const at = 3;
-const ot = 16;
+const protobufAccessors = (t) => {
+	if (!t.can("getSeconds") || !t.can("getNanos")) return void 0;
+	return (t, n) => {
+		const { getSeconds: r, getNanos: i } = t;
+		const a = [e.silenced(r.call(t)), e.silenced(i.call(t))];
+		return e.signOfDuration([e.UNITS.seconds, e.UNITS.nanoseconds], a, n);
+	};
+};
+const durationFields = (t) => {
+	const isPart = (e) => O.has(e);
+	const n = accountOf(t, {
+		isPart,
+		keysOfBareData: k.duration,
+		isDuration: true
+	});
+	if (!n) return F(t) ? void 0 : protobufAccessors(t);
+	const r = n.parts.flatMap(({ name: t }) => [O.get(t) ?? e.UNITS.days]);
+	if (!(n.isBare && (r.length > 1 && r.some(e.isCalendarUnit) || t.type("negative") === "boolean")) && meaningOf(P(t)) !== 3) return void 0;
+	const i = n.parts.every(({ source: t }, n) => t?.readsOutside && (e.isCalendarUnit(r[n]) || r[n][1] > e.UNITS.seconds[1]));
+	return (t, a) => {
+		const o = e.signOfDuration(r, n.amountsOf(t), a);
+		if (o === 0 && i) return void 0;
+		return o === void 0 ? void 0 : n.complete(t, o, a);
+	};
+};
+const isTerm = (e) => E.test(e) || D.test(e);
+const fraction = (t) => {
+	const n = accountOf(t, {
+		isPart: isTerm,
+		keysOfBareData: k.fraction
+	});
+	const r = n?.parts.find(({ name: e }) => E.test(e));
+	const i = n?.parts.find(({ name: e }) => D.test(e));
+	if (!n || !r || !i || F(t) && !n.isBare) return void 0;
+	return (t, a) => {
+		const o = e.signOfAmount(r.read?.(t), a);
+		const s = e.signOfAmount(i.read?.(t), a);
+		if (typeof o !== "number") return o;
+		if (typeof s !== "number") return s;
+		if (e.isNonZero(s)) return n.complete(t, e.times(o, s), a);
+		if (s === 2 || !e.isNonZero(o)) return 2;
+		return e.refuse("its denominator is zero");
+	};
+};
+const negativeDenominator = (t) => {
+	const n = t.has("denominator") && !F(t) ? fraction(t) : void 0;
+	if (!n) return void 0;
+	return (t, r) => r(e.get(t, "denominator")) === -1 ? n(t, r) : void 0;
+};
+const countFields = (e) => z(e)?.filter(({ isDerived: e }) => !e).length;
+const extendedJson = (t) => {
+	const n = se.find((e) => t.type(e) === "string");
+	if (!n || countFields(t) !== 1) return void 0;
+	return (t, r) => e.signOfAmount(e.get(t, n), r);
+};
+const wordPair = (t) => {
+	if (t.type("unsigned") !== "boolean" || countFields(t) !== 3) return void 0;
+	return (t) => {
+		const n = e.bigIntOfWords(t);
+		return n === void 0 ? void 0 : e.codeOfBigInt(n);
+	};
+};
+const U = ["units", "nanos"];
+const protobufMoney = (e) => {
+	const t = e.hasAny(U) && e.hasAny(["currencyCode", "currency_code"]);
+	const isPart = (e) => U.includes(e);
+	const n = t && accountOf(e, {
+		isPart,
+		keysOfBareData: U
+	});
+	if (!n) return void 0;
+	return (e, t) => {
+		const r = signOfAmounts(n.amountsOf(e), t);
+		return r === void 0 ? void 0 : n.complete(e, r, t);
+	};
+};
+const ot = 3;
+const st = 16;
 function hasOffset(t, n) {
 	if (typeof t === "string") return et.test(t);
-	if (typeof t !== "object" || t === null || n === at) return false;
+	if (typeof t !== "object" || t === null || n === ot) return false;
 	const r = e.declaresOffset(t);
 	if (r !== void 0) return r;
-	return Object.keys(t).slice(0, ot).some((r) => hasOffset(e.get(t, r), n + 1));
+	return Object.keys(t).slice(0, st).some((r) => hasOffset(e.get(t, r), n + 1));
 }
 const offsetUnit = (t) => {
-	if (I(t)) return void 0;
-	const n = B(t)?.filter(({ name: e, form: t }) => ce.test(e) && (t === "data" || t === "getter"));
+	if (F(t)) return void 0;
+	const n = z(t)?.filter(({ name: e, form: t }) => ce.test(e) && (t === "data" || t === "getter"));
 	if (!n?.length) return void 0;
 	return (t) => n.some(({ read: e }) => hasOffset(e?.(t), 0)) ? e.offsetRefusal() : void 0;
 };
-const G = [
+const W = [
 	durationFields,
 	wordPair,
 	protobufMoney,
@@ -889,7 +884,7 @@ const G = [
 const disagreement = (t) => e.unsure(`its method '${t}' disagrees with its fields`);
 function isSomethingElse(e) {
 	if (e.has("__v_isRef") || e.canAny(re)) return true;
-	const t = meaningOf(F(e));
+	const t = meaningOf(P(e));
 	const n = t === 4 && e.has("amount") && e.has("currency");
 	return t >= 4 && !n;
 }
@@ -901,7 +896,7 @@ function holdsOnlyZeros(t) {
 	return !n.every(e.isAbsent) && !n.some(Boolean);
 }
 function roundedFields(t) {
-	const n = e.readerOf([...G, roundedAmount], t);
+	const n = e.readerOf([...W, roundedAmount], t);
 	if (!n) return void 0;
 	return (t, r) => {
 		const i = n(t, r);
@@ -909,8 +904,8 @@ function roundedFields(t) {
 	};
 }
 function byFieldsAndMethods(t) {
-	const n = e.readerOf([...G, storedAmount], t);
-	if (!n && I(t)) return void 0;
+	const n = e.readerOf([...W, storedAmount], t);
+	if (!n && F(t)) return void 0;
 	const r = conversionsOf(t);
 	if (r.length === 0) return n;
 	const i = r.filter(({ isEvidence: e }) => e);
@@ -937,10 +932,10 @@ function byFieldsAndMethods(t) {
 }
 const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(m);
 const inferred = (t) => mayInfer(t) ? e.firstOf([offsetUnit(t), byFieldsAndMethods(t)]) : void 0;
-const K = e.fallback(inferred);
-const q = e.fallback((e) => mayInfer(e) ? roundedFields(e) : void 0);
+const G = e.fallback(inferred);
+const K = e.fallback((e) => mayInfer(e) ? roundedFields(e) : void 0);
 const record = (t) => {
-	if (I(t)) return void 0;
+	if (F(t)) return void 0;
 	const n = m.find((e) => t.has(e));
 	const r = conversionsOf(t).find(({ name: e }) => e !== "compare")?.name;
 	const i = n ? `its field '${n}' marks it as a record` : r && `its method '${r}' does not settle it: it may round, or fail, or belong to what is no quantity`;
@@ -984,8 +979,8 @@ function checkByOrder(t, n, r) {
 		return order(-1e400) === 1 && order(1e400) === -1 ? a : e.UNDECIDED;
 	};
 }
-const st = /[+*]|&&|\|\|/;
-const ct = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
+const ct = /[+*]|&&|\|\|/;
+const lt = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
 function isNaNAmount(t, n) {
 	const r = t.find(({ verdict: e }) => e === 2);
 	const standsIn = ({ value: t, verdict: i }) => {
@@ -1000,8 +995,8 @@ function isAbsentAmount(t, n, r) {
 	return t.every(({ verdict: t }) => t === e.ABSENT) && !(i && n === 0);
 }
 function isMissedZero(e, t) {
-	if (e.some(({ verdict: e }) => e !== 0) || st.test(t)) return false;
-	return e.some(({ value: e }) => typeof e !== "number") || ct.test(t);
+	if (e.some(({ verdict: e }) => e !== 0) || ct.test(t)) return false;
+	return e.some(({ value: e }) => typeof e !== "number") || lt.test(t);
 }
 function overrule(t, n, { fields: r, sources: i }) {
 	const a = i.find(({ reads: e }) => e.some((e) => r.has(e)))?.text ?? "";
@@ -1009,12 +1004,12 @@ function overrule(t, n, { fields: r, sources: i }) {
 	if (isAbsentAmount(t, n, a)) return e.ABSENT;
 	return isMissedZero(t, a) ? 0 : n;
 }
-const J = e.outOfLine((t, n) => isRecord(e.silenced(t)) ? 2 : signOfField(t, n));
-const isNoNaN = (e, t, n) => typeof e === "number" ? !Number.isNaN(e) : J(e, n) !== 2;
+const q = e.outOfLine((t, n) => isRecord(e.silenced(t)) ? 2 : signOfField(t, n));
+const isNoNaN = (e, t, n) => typeof e === "number" ? !Number.isNaN(e) : q(e, n) !== 2;
 const isOrdinary = (t, n, r) => {
 	if (n === 2) return false;
 	if (typeof t === "number") return Math.abs(t) > 0 || t === 0 && n === 0;
-	const i = J(t, r);
+	const i = q(t, r);
 	return e.isNonZero(i) || i === 0 && n === 0;
 };
 function shortcutFor({ fields: e }) {
@@ -1022,19 +1017,19 @@ function shortcutFor({ fields: e }) {
 	if (t.length === 0) return void 0;
 	return t.map((e, t) => [e, t === 0 ? isOrdinary : isNoNaN]);
 }
-const Y = [
+const J = [
 	2,
 	3,
 	4
 ];
-const X = [
+const Y = [
 	7,
 	5,
 	6,
 	8
 ];
-const lt = [10, 11];
-const ut = [
+const ut = [10, 11];
+const dt = [
 	1e400,
 	-1e400,
 	"Infinity",
@@ -1047,7 +1042,7 @@ function checkOfAmount(t, n, r) {
 		try {
 			const n = i ? amountsIn(a, t, s) : void 0;
 			if (!n?.some(({ verdict: e }) => e !== void 0)) return r?.(a, o, s) ?? o;
-			if (o === 2 && n.some(({ value: e }) => ut.includes(e))) return e.UNDECIDED;
+			if (o === 2 && n.some(({ value: e }) => dt.includes(e))) return e.UNDECIDED;
 			return overrule(n, o, t);
 		} catch {
 			return o;
@@ -1072,14 +1067,14 @@ function checkOfComparisons(t, n, r) {
 }
 function crossCheck(t, n) {
 	const r = [
+		J,
 		Y,
-		X,
-		lt
+		ut
 	].find((e) => e.some((e) => n[e]));
 	const i = r ? r.flatMap((e) => (n[e] && keyOf(t, e)) ?? []) : conversionsOf(t).map(({ name: e }) => e);
 	const a = fieldsReadBy(t, i);
-	if (r === Y) return [checkOfAmount(a, (e) => e !== 2, checkByViews(t, a)), shortcutFor(a)];
-	const o = r === X ? checkOfComparisons(t, n, a) : checkOfAmount(a, (e) => e === 0);
+	if (r === J) return [checkOfAmount(a, (e) => e !== 2, checkByViews(t, a)), shortcutFor(a)];
+	const o = r === Y ? checkOfComparisons(t, n, a) : checkOfAmount(a, (e) => e === 0);
 	const s = e.denialBy(t);
 	if (!s) return [o, shortcutFor(a)];
 	const c = keyOf(t, 2);
@@ -1088,20 +1083,12 @@ function crossCheck(t, n) {
 		const r = o(e, t, n);
 		const i = typeof r === "number" && s(e, r);
 		if (!i) return r;
-		const a = K(e, n);
+		const a = G(e, n);
 		if ((r === 0 || a === 0) && l(e, 1, n) === 0) return 0;
 		return typeof a === "number" && !s(e, a) ? a : i;
 	};
 	return [check];
 }
-const IDENTIFIER = () => e.unsure("its class is named as an identifier or a version, which is neither above nor below zero");
-const signlessByName = (t) => {
-	if (actsAsNumber(t)) return void 0;
-	const n = meaningOf(F(t));
-	if (n === 6) return IDENTIFIER;
-	if (n === 4 && h.every((e) => t.has(e))) return e.POINT_IN_TIME;
-	return n === 5 && !F(t).startsWith("Temporal.") ? e.POINT_IN_TIME : void 0;
-};
 function findConversion(t) {
 	if (t.method("isZero")) return void 0;
 	return e.findAll(t, 10) ?? e.findAll(t, 11);
@@ -1114,8 +1101,8 @@ function convert(t, n) {
 }
 function byConversion(t, n, { signOfPart: r }) {
 	const i = convert(t, n);
-	if (i === 0) return q(t, r) ?? i;
-	return e.isSettled(i) ? i : K(t, r) ?? i;
+	if (i === 0) return K(t, r) ?? i;
+	return e.isSettled(i) ? i : G(t, r) ?? i;
 }
 function compareWithNegation(t, n, r) {
 	const i = e.ask(r, t);
@@ -1136,18 +1123,18 @@ function compareWithNegation(t, n, r) {
 function confirmNaN(t, n, r, i) {
 	const a = convert(t, n);
 	if (a !== 0 && e.isSettled(a)) return a;
-	const o = K(t, r.signOfPart);
+	const o = G(t, r.signOfPart);
 	if (e.isNonZero(o)) return o;
 	return i && !n[1] && a !== 0 ? 2 : e.UNDECIDED;
 }
-const dt = {
+const en = {
 	askRest: e.askBoth,
 	pastComparisons(t, n, { signOfPart: r }) {
-		const i = e.byKnownType(t, r) ?? K(t, r);
+		const i = e.byKnownType(t, r) ?? G(t, r);
 		return i !== void 0 && e.comparesWithItself(t, n) ? i : void 0;
 	}
 };
-const en = {
+const tn = {
 	askRest(e, t) {
 		const n = !t && e(6);
 		if (typeof n === "object") return n;
@@ -1229,8 +1216,8 @@ function twoPredicates(t) {
 		mayEliminate: true
 	};
 }
-const tn = 3;
-const nn = [
+const nn = 3;
+const rn = [
 	"",
 	"!above",
 	"!(above || below)"
@@ -1253,7 +1240,7 @@ function inlineThorough(t) {
 	const { steps: n } = e.inlineStated(t);
 	return {
 		...inlineShortcut(t),
-		steps: t.isBelieved ? n.slice(0, tn) : n
+		steps: t.isBelieved ? n.slice(0, nn) : n
 	};
 }
 function inlineFast(e) {
@@ -1263,15 +1250,28 @@ function inlineFast(e) {
 		e,
 		t,
 		n,
-		nn[r]
+		rn[r]
 	]);
 	return {
 		...t,
 		steps: n
 	};
 }
-const rn = new e.Refusal(11);
-const an = e.unsure("its isZero does not say on which side of zero it is");
+const readBoxed = (e) => {
+	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
+};
+const boxedBoolean = (e) => {
+	const t = e.method("valueOf");
+	if (!t || t === Object.prototype.valueOf) return void 0;
+	if (!readSource(t).text.includes("[native code]")) return void 0;
+	try {
+		return t.call(false) === false ? readBoxed : void 0;
+	} catch {
+		return;
+	}
+};
+const an = new e.Refusal(11);
+const on = e.unsure("its isZero does not say on which side of zero it is");
 const checkedInference = (e) => {
 	const t = inferred(e);
 	if (!t) return void 0;
@@ -1282,7 +1282,7 @@ const checkedInference = (e) => {
 	};
 };
 const noRoute = (e) => {
-	const t = e.method("isZero") ? an : rn;
+	const t = e.method("isZero") ? on : an;
 	return () => t;
 };
 function otherwise(t) {
@@ -1299,7 +1299,7 @@ function otherwise(t) {
 		};
 	}
 	return {
-		read: e.firstOf([r, e.readerOf(n ? [() => K, noRoute] : [
+		read: e.firstOf([r, e.readerOf(n ? [() => G, noRoute] : [
 			checkedInference,
 			record,
 			noRoute
@@ -1320,11 +1320,12 @@ const guessing = (t) => ({
 	otherwise,
 	readBoolean: Number
 });
-const Z = [guessing(dt), guessing(en)];
-const createGuessingPlans = () => [new e.CompiledPlans(Z[0], inlineThorough), new e.CompiledPlans(Z[1], inlineFast)];
-const Q = e.createAnalyzer(...createGuessingPlans());
-const { sign: on, fastsign: sn, createSign: $ } = e.createScalarApi(Q, e.LENIENT);
-const { isNegative: cn, isZero: ln, isPositive: un, isNonNegative: dn, isNonPositive: er } = e.createPredicates(Q, e.LENIENT);
+const X = [guessing(en), guessing(tn)];
+const createGuessingPlans = () => [new e.CompiledPlans(X[0], inlineThorough), new e.CompiledPlans(X[1], inlineFast)];
+const Z = e.createAnalyzer(...createGuessingPlans());
+const Q = e.createValueApi(Z, e.LENIENT);
+const { sign: sn, fastsign: $, createSign: cn } = Q;
+const { isNegative: ln, isZero: un, isPositive: dn, isNonNegative: er, isNonPositive: tr } = Q;
 const boxOf = (t, n) => e.Refusal.is(t) ? [
 	t.detail,
 	t.reason,
@@ -1345,14 +1346,14 @@ function askUntilYes(e, t, n, r) {
 	return 0;
 }
 const askOne = (e, t, n, r) => boxedIfObject(replyOf(e, t, n, r));
-const tr = {
+const nr = {
 	[0]: (t, { level: n }) => e.byKnownType(t, n.signOfPart),
-	[1]: (e, { level: t }) => K(e, t.signOfPart),
-	[2]: (e, { level: t }) => q(e, t.signOfPart),
+	[1]: (e, { level: t }) => G(e, t.signOfPart),
+	[2]: (e, { level: t }) => K(e, t.signOfPart),
 	[3]: (e, { check: t, level: n }, r) => t?.(e, r, n.signOfPart),
 	[4]: (t, { level: n }, r) => e.signOfReturned(t, r, n)
 };
-const consult = (e, t, n, r) => boxedIfObject(tr[n](e, t, r));
+const consult = (e, t, n, r) => boxedIfObject(nr[n](e, t, r));
 function traitsOf({ methods: e, isBelieved: t, mayEliminate: n }) {
 	let r = +!!t << 0 | +!!n << 1;
 	for (let t = 11; t >= 0; t--) r = r << 1 | +!!e[t];
@@ -1404,55 +1405,55 @@ function nativeAnalyzer(t, n, r) {
 Object.defineProperty(exports, "GUESSING", {
 	enumerable: true,
 	get: function() {
-		return Z;
+		return X;
 	}
 });
 Object.defineProperty(exports, "analyzer", {
 	enumerable: true,
 	get: function() {
-		return Q;
+		return Z;
 	}
 });
 Object.defineProperty(exports, "createSign", {
 	enumerable: true,
 	get: function() {
-		return $;
+		return cn;
 	}
 });
 Object.defineProperty(exports, "fastsign", {
 	enumerable: true,
 	get: function() {
-		return sn;
+		return $;
 	}
 });
 Object.defineProperty(exports, "isNegative", {
 	enumerable: true,
 	get: function() {
-		return cn;
+		return ln;
 	}
 });
 Object.defineProperty(exports, "isNonNegative", {
 	enumerable: true,
 	get: function() {
-		return dn;
+		return er;
 	}
 });
 Object.defineProperty(exports, "isNonPositive", {
 	enumerable: true,
 	get: function() {
-		return er;
+		return tr;
 	}
 });
 Object.defineProperty(exports, "isPositive", {
 	enumerable: true,
 	get: function() {
-		return un;
+		return dn;
 	}
 });
 Object.defineProperty(exports, "isZero", {
 	enumerable: true,
 	get: function() {
-		return ln;
+		return un;
 	}
 });
 Object.defineProperty(exports, "nativeAnalyzer", {
@@ -1464,6 +1465,6 @@ Object.defineProperty(exports, "nativeAnalyzer", {
 Object.defineProperty(exports, "sign", {
 	enumerable: true,
 	get: function() {
-		return on;
+		return sn;
 	}
 });

@@ -1,4 +1,4 @@
-import { ABSENT as e, CompiledPlans as t, FIRST_ROUTES as n, KNOWN as r, LENIENT as i, MIDDLE_ROUTES as a, NAMES as o, POINT_IN_TIME as s, Refusal as c, UNDECIDED as l, UNITS as u, amountReader as d, ancestorsFrom as f, ancestorsOf as p, asCode as m, ask as h, askAbout as g, askBoth as ee, askFirstPredicates as te, askIsNaN as ne, bigIntOfWords as re, byKnownType as ie, call as _, codeOfBigInt as v, compareWithZero as y, comparesWithItself as ae, completePredicates as oe, confirmSide as se, createAnalyzer as ce, createScalarApi as le, declaresOffset as ue, denialBy as de, fallback as b, findAll as x, findMethod as et, findOptional as tt, firstDecisive as nt, firstOf as S, get as C, getterOf as rt, inlineStated as it, isAbsent as w, isCalendarUnit as at, isDecisive as ot, isFinal as T, isLiteral as E, isNonZero as D, isSettled as O, methodAt as st, numeralReader as ct, observeClass as lt, offsetRefusal as ut, once as k, order as A, outOfLine as dt, ownKeysOf as j, quickerThanComparing as en, readerOf as M, refuse as tn, signOfAmount as N, signOfDuration as P, silenced as F, times as nn, tripleCheck as rn, unordered as an, unsure as I } from "./analyzer.mjs";
+import { ABSENT as e, CompiledPlans as t, FIRST_ROUTES as n, KNOWN as r, LENIENT as i, MIDDLE_ROUTES as a, NAMES as o, POINT_IN_TIME as s, Refusal as c, UNDECIDED as l, UNITS as u, amountReader as d, ancestorsFrom as f, ancestorsOf as p, asCode as m, ask as h, askAbout as g, askBoth as ee, askFirstPredicates as te, askIsNaN as ne, bigIntOfWords as re, byKnownType as ie, call as _, codeOfBigInt as v, compareWithZero as y, comparesWithItself as ae, completePredicates as oe, confirmSide as se, createAnalyzer as ce, createValueApi as le, declaresOffset as ue, denialBy as de, fallback as b, findAll as x, findMethod as et, findOptional as tt, firstDecisive as nt, firstOf as S, get as C, getterOf as rt, inlineStated as it, isAbsent as w, isCalendarUnit as at, isDecisive as ot, isFinal as T, isLiteral as E, isNonZero as D, isSettled as O, methodAt as st, numeralReader as ct, observeClass as lt, offsetRefusal as ut, once as k, order as A, outOfLine as dt, ownKeysOf as j, quickerThanComparing as en, readerOf as M, refuse as tn, signOfAmount as N, signOfDuration as P, silenced as F, times as nn, tripleCheck as rn, unordered as an, unsure as I } from "./analyzer.mjs";
 import { renderKey as L } from "./common.mjs";
 const on = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?(?:\*\/|$)|\bcov_\w+(?:\(\))?\.[sfb](?:\[\d+\])+\+\+[;,]?/g;
 const sn = /===null\|\|\w+===void 0\?void 0:\w+|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
@@ -35,15 +35,6 @@ function readSource(e) {
 	R.set(e, t);
 	return t;
 }
-const readBoxed = (e) => Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
-const boxedBoolean = (e) => {
-	let t = e.method("valueOf");
-	if (!t || t === Object.prototype.valueOf) return;
-	if (!readSource(t).text.includes("[native code]")) return;
-	try {
-		return t.call(!1) === !1 ? readBoxed : void 0;
-	} catch {}
-};
 function keyOf(e, t) {
 	return o[t].find((n) => e.has(n) && st(e, t, n));
 }
@@ -296,6 +287,14 @@ function isQuantity(e) {
 		return e.canAny([...H, ...V]) || [10, 11].some(hasMethod);
 	}(e);
 }
+const IDENTIFIER = () => I("its class is named as an identifier or a version, which is neither above nor below zero");
+const signlessByName = (e) => {
+	if (actsAsNumber(e)) return;
+	let t = meaningOf(J(e));
+	if (t === 6) return IDENTIFIER;
+	if (t === 4 && lr.every((t) => e.has(t))) return s;
+	return t === 5 && !J(e).startsWith("Temporal.") ? s : void 0;
+};
 function comparesOthers(e, t) {
 	let n = codeAt(e, t);
 	return n !== void 0 && n.length > 1 && !/\bthis\b/.test(readSource(n).text);
@@ -691,31 +690,6 @@ function accountOf(e, t) {
 		complete
 	};
 }
-const protobufAccessors = (e) => {
-	if (!e.can("getSeconds") || !e.can("getNanos")) return;
-	return (e, t) => {
-		let { getSeconds: n, getNanos: r } = e;
-		let i = [F(n.call(e)), F(r.call(e))];
-		return P([u.seconds, u.nanoseconds], i, t);
-	};
-};
-const durationFields = (e) => {
-	let isPart = (e) => K.has(e);
-	let t = accountOf(e, {
-		isPart,
-		keysOfBareData: q.duration,
-		isDuration: !0
-	});
-	if (!t) return Y(e) ? void 0 : protobufAccessors(e);
-	let n = t.parts.flatMap(({ name: e }) => [K.get(e) ?? u.days]);
-	if (!(t.isBare && (n.length > 1 && n.some(at) || e.type("negative") === "boolean")) && meaningOf(J(e)) !== 3) return;
-	let r = t.parts.every(({ source: e }, t) => e?.readsOutside && (at(n[t]) || n[t][1] > u.seconds[1]));
-	return (e, i) => {
-		let a = P(n, t.amountsOf(e), i);
-		if (a === 0 && r) return;
-		return a === void 0 ? void 0 : t.complete(e, a, i);
-	};
-};
 function signOfAmounts(e, t) {
 	let n;
 	for (let r of e) {
@@ -727,57 +701,6 @@ function signOfAmounts(e, t) {
 	}
 	return n;
 }
-const countFields = (e) => X(e)?.filter(({ isDerived: e }) => !e).length;
-const extendedJson = (e) => {
-	let t = ci.find((t) => e.type(t) === "string");
-	if (!t || countFields(e) !== 1) return;
-	return (e, n) => N(C(e, t), n);
-};
-const wordPair = (e) => {
-	if (e.type("unsigned") !== "boolean" || countFields(e) !== 3) return;
-	return (e) => {
-		let t = re(e);
-		return t === void 0 ? void 0 : v(t);
-	};
-};
-const Z = ["units", "nanos"];
-const protobufMoney = (e) => {
-	let t = e.hasAny(Z) && e.hasAny(["currencyCode", "currency_code"]);
-	let isPart = (e) => Z.includes(e);
-	let n = t && accountOf(e, {
-		isPart,
-		keysOfBareData: Z
-	});
-	if (!n) return;
-	return (e, t) => {
-		let r = signOfAmounts(n.amountsOf(e), t);
-		return r === void 0 ? void 0 : n.complete(e, r, t);
-	};
-};
-const isPart = (e) => si.test(e) || G.test(e);
-const fraction = (e) => {
-	let t = accountOf(e, {
-		isPart,
-		keysOfBareData: q.fraction
-	});
-	let n = t?.parts.find(({ name: e }) => si.test(e));
-	let r = t?.parts.find(({ name: e }) => G.test(e));
-	if (!t || !n || !r || Y(e) && !t.isBare) return;
-	return (e, i) => {
-		let a = N(n.read?.(e), i);
-		let o = N(r.read?.(e), i);
-		if (typeof a != "number") return a;
-		if (typeof o != "number") return o;
-		if (D(o)) return t.complete(e, nn(a, o), i);
-		if (o === 2 || !D(a)) return 2;
-		return tn("its denominator is zero");
-	};
-};
-const negativeDenominator = (e) => {
-	let t = e.has("denominator") && !Y(e) ? fraction(e) : void 0;
-	if (!t) return;
-	return (e, n) => n(C(e, "denominator")) === -1 ? t(e, n) : void 0;
-};
 const isAmount = (e) => ii.test(e) || W.test(e);
 function findAmount(e) {
 	let find = (t) => accountOf(e, {
@@ -850,6 +773,82 @@ const amountInRecord = (e) => {
 	return (e, t) => {
 		let n = i(e, t);
 		return typeof n == "number" ? r : n;
+	};
+};
+const protobufAccessors = (e) => {
+	if (!e.can("getSeconds") || !e.can("getNanos")) return;
+	return (e, t) => {
+		let { getSeconds: n, getNanos: r } = e;
+		let i = [F(n.call(e)), F(r.call(e))];
+		return P([u.seconds, u.nanoseconds], i, t);
+	};
+};
+const durationFields = (e) => {
+	let isPart = (e) => K.has(e);
+	let t = accountOf(e, {
+		isPart,
+		keysOfBareData: q.duration,
+		isDuration: !0
+	});
+	if (!t) return Y(e) ? void 0 : protobufAccessors(e);
+	let n = t.parts.flatMap(({ name: e }) => [K.get(e) ?? u.days]);
+	if (!(t.isBare && (n.length > 1 && n.some(at) || e.type("negative") === "boolean")) && meaningOf(J(e)) !== 3) return;
+	let r = t.parts.every(({ source: e }, t) => e?.readsOutside && (at(n[t]) || n[t][1] > u.seconds[1]));
+	return (e, i) => {
+		let a = P(n, t.amountsOf(e), i);
+		if (a === 0 && r) return;
+		return a === void 0 ? void 0 : t.complete(e, a, i);
+	};
+};
+const isTerm = (e) => si.test(e) || G.test(e);
+const fraction = (e) => {
+	let t = accountOf(e, {
+		isPart: isTerm,
+		keysOfBareData: q.fraction
+	});
+	let n = t?.parts.find(({ name: e }) => si.test(e));
+	let r = t?.parts.find(({ name: e }) => G.test(e));
+	if (!t || !n || !r || Y(e) && !t.isBare) return;
+	return (e, i) => {
+		let a = N(n.read?.(e), i);
+		let o = N(r.read?.(e), i);
+		if (typeof a != "number") return a;
+		if (typeof o != "number") return o;
+		if (D(o)) return t.complete(e, nn(a, o), i);
+		if (o === 2 || !D(a)) return 2;
+		return tn("its denominator is zero");
+	};
+};
+const negativeDenominator = (e) => {
+	let t = e.has("denominator") && !Y(e) ? fraction(e) : void 0;
+	if (!t) return;
+	return (e, n) => n(C(e, "denominator")) === -1 ? t(e, n) : void 0;
+};
+const countFields = (e) => X(e)?.filter(({ isDerived: e }) => !e).length;
+const extendedJson = (e) => {
+	let t = ci.find((t) => e.type(t) === "string");
+	if (!t || countFields(e) !== 1) return;
+	return (e, n) => N(C(e, t), n);
+};
+const wordPair = (e) => {
+	if (e.type("unsigned") !== "boolean" || countFields(e) !== 3) return;
+	return (e) => {
+		let t = re(e);
+		return t === void 0 ? void 0 : v(t);
+	};
+};
+const Z = ["units", "nanos"];
+const protobufMoney = (e) => {
+	let t = e.hasAny(Z) && e.hasAny(["currencyCode", "currency_code"]);
+	let isPart = (e) => Z.includes(e);
+	let n = t && accountOf(e, {
+		isPart,
+		keysOfBareData: Z
+	});
+	if (!n) return;
+	return (e, t) => {
+		let r = signOfAmounts(n.amountsOf(e), t);
+		return r === void 0 ? void 0 : n.complete(e, r, t);
 	};
 };
 function hasOffset(e, t) {
@@ -1077,14 +1076,6 @@ function crossCheck(e, t) {
 	};
 	return [check];
 }
-const IDENTIFIER = () => I("its class is named as an identifier or a version, which is neither above nor below zero");
-const signlessByName = (e) => {
-	if (actsAsNumber(e)) return;
-	let t = meaningOf(J(e));
-	if (t === 6) return IDENTIFIER;
-	if (t === 4 && lr.every((t) => e.has(t))) return s;
-	return t === 5 && !J(e).startsWith("Temporal.") ? s : void 0;
-};
 function findConversion(e) {
 	if (e.method("isZero")) return;
 	return x(e, 10) ?? x(e, 11);
@@ -1249,6 +1240,15 @@ function inlineFast(e) {
 		steps: n
 	};
 }
+const readBoxed = (e) => Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
+const boxedBoolean = (e) => {
+	let t = e.method("valueOf");
+	if (!t || t === Object.prototype.valueOf) return;
+	if (!readSource(t).text.includes("[native code]")) return;
+	try {
+		return t.call(!1) === !1 ? readBoxed : void 0;
+	} catch {}
+};
 const rs = new c(11);
 const is = I("its isZero does not say on which side of zero it is");
 const checkedInference = (e) => {
@@ -1302,5 +1302,7 @@ const guessing = (e) => ({
 const $ = [guessing(es), guessing(ts)];
 const createGuessingPlans = () => [new t($[0], inlineThorough), new t($[1], inlineFast)];
 const as = ce(...createGuessingPlans());
-const { sign: os, fastsign: ss, createSign: cs } = le(as, i);
-export { as as analyzer, cs as createSign, ss as fastsign, os as sign };
+const os = le(as, i);
+const { sign: ss, fastsign: cs, createSign: ls } = os;
+const { isNegative: us, isZero: ds, isPositive: ec, isNonNegative: tc, isNonPositive: nc } = os;
+export { as as analyzer, ls as createSign, cs as fastsign, us as isNegative, tc as isNonNegative, nc as isNonPositive, ec as isPositive, ds as isZero, ss as sign };

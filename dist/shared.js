@@ -1,4 +1,71 @@
 "use strict";
+const e = 1024;
+let t;
+function borrowScratch(n) {
+	const r = n < e ? void 0 : t?.deref();
+	const i = r?.spare;
+	if (!i || i.length < n) return new Int8Array(n);
+	r.spare = void 0;
+	return i;
+}
+function returnScratch(n) {
+	if (n.length < e || typeof WeakRef === "undefined") return;
+	const r = t?.deref();
+	if (r) r.spare = n;
+	else t = new WeakRef({ spare: n });
+}
+function columnOfCodes(e, t, n = 0) {
+	return {
+		element: 13,
+		values: e,
+		length: e.length,
+		validity: t,
+		firstBit: n
+	};
+}
+const n = 2 ** 18;
+const r = 32;
+const newTally = () => /* @__PURE__ */ new Float64Array(5);
+var Counts = class {
+	kernels;
+	length = 0;
+	#e = newTally();
+	#t;
+	#n;
+	constructor(e) {
+		this.kernels = e;
+	}
+	addCode(e) {
+		this.#e[e - -2]++;
+		this.length++;
+	}
+	addColumn(e) {
+		this.kernels.counts(e, this.#e);
+		this.length += e.length;
+	}
+	room(e) {
+		const t = Math.min(e, n);
+		if (this.#n?.length === t) return this.#n;
+		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
+		const r = this.#t;
+		return this.#n = r.length === t ? r : r.subarray(0, t);
+	}
+	addRoom(e) {
+		if (e.length >= r) this.addColumn(columnOfCodes(e));
+		else for (const t of e) this.addCode(t);
+	}
+	finish() {
+		if (this.#t) returnScratch(this.#t);
+		const e = this.#e;
+		return {
+			negative: e[1],
+			zero: e[2],
+			positive: e[3],
+			nan: e[4],
+			invalid: e[0]
+		};
+	}
+};
 const pureBackend = (e) => Object.freeze({
 	name: "pure",
 	isa: null,
@@ -26,7 +93,7 @@ function refuse(...e) {
 function unsure(e) {
 	return new Refusal(13, [e]);
 }
-const e = new Refusal(6);
+const i = new Refusal(6);
 function codeOr(e, t) {
 	return typeof t === "number" ? t : e;
 }
@@ -39,61 +106,66 @@ function isNonZero(e) {
 function times(e, t) {
 	return isNonZero(e) ? e * t : e;
 }
-const t = new Int8Array([
+const a = new Int8Array([
 	2,
 	1,
 	-1,
 	0
 ]);
-const n = new Float64Array([
+const o = new Float64Array([
 	NaN,
 	1,
 	-1,
 	0
 ]);
 function codeOfNumber(e) {
-	return t[+(e >= 0) | +(e <= 0) << 1];
+	return a[+(e >= 0) | +(e <= 0) << 1];
 }
 function signOfNumber(e) {
-	return n[+(e >= 0) | +(e <= 0) << 1];
+	return o[+(e >= 0) | +(e <= 0) << 1];
 }
 function codeOfBigInt(e) {
 	return e > 0n ? 1 : e < 0n ? -1 : 0;
+}
+function codeOfWords(e, t, n, r) {
+	let i = 0;
+	for (let r = t; r < t + n; r++) i |= e[r];
+	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
 function lazyPattern(e, t) {
 	let n;
 	return () => n ??= new RegExp(e, t);
 }
-const r = /* @__PURE__ */ lazyPattern("\\p{Nd}", "u");
-const hasDigit = (e) => r().test(e);
-const i = lazyPattern("^(\\P{Nd}*\\p{Nd}){9}", "u");
-const a = lazyPattern("\\p{Nd}", "gu");
-const o = 2e3;
-const isPrivate = (e) => typeof e === "string" && e.length > 8 && (e.length > o || i().test(e));
-const withoutDigits = (e) => e.replace(a(), "#");
-const s = 160;
-const c = 60;
-const l = 5;
-const u = 12;
-const d = 50;
-const f = 1n << 128n;
-const p = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+const s = /* @__PURE__ */ lazyPattern("\\p{Nd}", "u");
+const hasDigit = (e) => s().test(e);
+const c = lazyPattern("^(\\P{Nd}*\\p{Nd}){9}", "u");
+const l = lazyPattern("\\p{Nd}", "gu");
+const u = 2e3;
+const isPrivate = (e) => typeof e === "string" && e.length > 8 && (e.length > u || c().test(e));
+const withoutDigits = (e) => e.replace(l(), "#");
+const d = 160;
+const f = 60;
+const p = 5;
+const m = 12;
+const h = 50;
+const g = 1n << 128n;
+const ee = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
 function escapeCharacter(e) {
 	const t = (e.codePointAt(0) ?? 0).toString(16);
 	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
 }
 function printable(e, t) {
-	const n = e.slice(0, t).replace(p(), escapeCharacter);
+	const n = e.slice(0, t).replace(ee(), escapeCharacter);
 	if (e.length <= t && n.length <= t) return n;
 	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
 }
-const shown = (e) => printable(isPrivate(e) ? withoutDigits(e.slice(0, 62)) : e, c);
+const shown = (e) => printable(isPrivate(e) ? withoutDigits(e.slice(0, 62)) : e, f);
 function renderShallow(e) {
 	switch (typeof e) {
 		case "string": return `'${shown(e)}'`;
 		case "bigint":
-			if (e > f) return "<over 2^128>";
-			return e < -f ? "<under -2^128>" : `${shown(String(e))}n`;
+			if (e > g) return "<over 2^128>";
+			return e < -g ? "<under -2^128>" : `${shown(String(e))}n`;
 		case "symbol": return `Symbol(${shown(e.description ?? "")})`;
 		case "function": return "[Function]";
 		case "object": return e === null ? "null" : "{...}";
@@ -105,10 +177,10 @@ function list(e, t) {
 }
 function renderArray(e) {
 	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
-	const n = Array.from({ length: Math.min(t, l) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
+	const n = Array.from({ length: Math.min(t, p) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
 	const r = n.every((e) => typeof e === "number" || typeof e === "bigint");
 	if (t > 1 && !r) return `[${t} elements]`;
-	return `[${list(n.map(renderShallow), t > l)}]`;
+	return `[${list(n.map(renderShallow), t > p)}]`;
 }
 function lengthOfList(e) {
 	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
@@ -124,11 +196,11 @@ function renderObject(e, t) {
 	if (ArrayBuffer.isView(e)) return "[...]";
 	const n = lengthOfList(e);
 	if (n !== void 0) return `{length: ${n}, ...}`;
-	return `{${list(t.slice(0, u).map(shown), t.length > u)}}`;
+	return `{${list(t.slice(0, m).map(shown), t.length > m)}}`;
 }
 function className(e) {
 	const t = Object.getPrototypeOf(e)?.constructor?.name;
-	return typeof t === "string" && t !== "" ? printable(t, c) : "object";
+	return typeof t === "string" && t !== "" ? printable(t, f) : "object";
 }
 function orElse(e, t) {
 	try {
@@ -145,8 +217,8 @@ function renderObstacle(e, t, n = "a digit") {
 }
 const isPastable = (e) => !/['\\]/.test(e) && renderKey(e) === `'${e}'`;
 function renderNames(e) {
-	const t = e.slice(0, d).map(renderShallow).join(", ");
-	return e.length > d ? `${t} and ${e.length - d} more` : t || "none";
+	const t = e.slice(0, h).map(renderShallow).join(", ");
+	return e.length > h ? `${t} and ${e.length - h} more` : t || "none";
 }
 function renderType(e) {
 	if (e === null || e === void 0) return String(e);
@@ -158,7 +230,7 @@ function isPlainObject(e) {
 function render(e, t = keysOf(e)) {
 	if (e === null || e === void 0) return String(e);
 	if (typeof e !== "object") return `${renderShallow(e)} (${typeof e})`;
-	return `${printable(orElse(() => renderObject(e, t), "{...}"), s)} (${orElse(() => className(e), "object")})`;
+	return `${printable(orElse(() => renderObject(e, t), "{...}"), d)} (${orElse(() => className(e), "object")})`;
 }
 const now = (e) => typeof e === "function" ? e() : e;
 function reasonOf({ reason: e, detail: t }) {
@@ -189,18 +261,18 @@ function causeOf({ reason: e, detail: t }) {
 	const n = e >= 12 ? t[2] : void 0;
 	return n && causeOf(n);
 }
-const m = refuse("it has U+FFFD, which stands for undecodable bytes", "Read the file in the encoding that it was saved in");
-const h = refuse("it seems to be decoded in the wrong encoding", "Read the file as UTF-8");
-const g = "[\u0080-\u00BF\u0152-\u0192\u02C6\u02DC\u2013-\u203A\u20AC\u2122]";
-const ee = new RegExp(`[\xc2-\xdb]${g}|[\xe0-\xef]${g}{2}`);
+const te = refuse("it has U+FFFD, which stands for undecodable bytes", "Read the file in the encoding that it was saved in");
+const ne = refuse("it seems to be decoded in the wrong encoding", "Read the file as UTF-8");
+const re = "[\u0080-\u00BF\u0152-\u0192\u02C6\u02DC\u2013-\u203A\u20AC\u2122]";
+const ie = new RegExp(`[\xc2-\xdb]${re}|[\xe0-\xef]${re}{2}`);
 function misdecoding(e) {
-	if (e.includes("\uFFFD")) return m;
-	return ee.test(e) ? h : void 0;
+	if (e.includes("\uFFFD")) return te;
+	return ie.test(e) ? ne : void 0;
 }
-const te = 43;
-const ne = 45;
-const re = 48;
-const ie = refuse("it is NaN or infinite, and so no amount");
+const ae = 43;
+const oe = 45;
+const se = 48;
+const ce = refuse("it is NaN or infinite, and so no amount");
 var Figure = class {
 	digits = 0;
 	text = "";
@@ -209,13 +281,13 @@ var Figure = class {
 };
 function scanDecimal(e, t, n, r) {
 	const i = t < n ? e.charCodeAt(t) : 0;
-	const a = +(i === ne);
-	const o = t + (a | +(i === te));
+	const a = +(i === oe);
+	const o = t + (a | +(i === ae));
 	let s = 0;
 	let c = -1;
 	let l = o;
 	for (; l < n; l++) {
-		const t = e.charCodeAt(l) - re;
+		const t = e.charCodeAt(l) - se;
 		if (t >>> 0 <= 9) s = s * 10 + t;
 		else if (t === -2 && c < 0) c = l;
 		else break;
@@ -229,9 +301,9 @@ function scanDecimal(e, t, n, r) {
 	r.places = c < 0 ? 0 : n - c - 1;
 	return s === 0 ? 0 : 1 - 2 * a;
 }
-const ae = /^(?!\d+e\d+$)[-+]?\d+(?:\.\d*)?e[-+]?\d+$/i;
-const oe = /^[-+]?inf(inity)?$/i;
-const se = "If it is meant as a numeral, pass { strings: true }";
+const le = /^(?!\d+e\d+$)[-+]?\d+(?:\.\d*)?e[-+]?\d+$/i;
+const ue = /^[-+]?inf(inity)?$/i;
+const de = "If it is meant as a numeral, pass { strings: true }";
 function whyNotDecimal(e, t) {
 	const n = misdecoding(e);
 	if (n) return reasonOf(n);
@@ -240,7 +312,7 @@ function whyNotDecimal(e, t) {
 }
 function refuseDecimal(e, t, ...n) {
 	const advice = () => {
-		if (n.some((t) => t.test(e))) return se;
+		if (n.some((t) => t.test(e))) return de;
 		const t = misdecoding(e);
 		return t && adviceOf(t);
 	};
@@ -248,7 +320,7 @@ function refuseDecimal(e, t, ...n) {
 }
 function readDecimal$1(e, t) {
 	const n = scanDecimal(t.text = e, 0, e.length, t);
-	return n === -2 ? refuseDecimal(e, t.stop, ae) : n;
+	return n === -2 ? refuseDecimal(e, t.stop, le) : n;
 }
 function readScientific(e, t) {
 	const n = scanDecimal(t.text = e, 0, e.length, t);
@@ -260,16 +332,16 @@ function readScientific(e, t) {
 	t.text = e.slice(0, r);
 	return i;
 }
-const ce = new Figure();
-const _ = { read(e) {
-	const t = scanDecimal(e, 0, e.length, ce);
-	return t === -2 ? refuseDecimal(e, ce.stop, ae, oe) : t;
+const fe = new Figure();
+const pe = { read(e) {
+	const t = scanDecimal(e, 0, e.length, fe);
+	return t === -2 ? refuseDecimal(e, fe.stop, le, ue) : t;
 } };
-const le = 11400714819323198485n;
-const ue = 4;
-const v = /* @__PURE__ */ new Uint8Array(0);
-const de = 12;
-let fe;
+const me = 11400714819323198485n;
+const he = 4;
+const _ = /* @__PURE__ */ new Uint8Array(0);
+const ge = 12;
+let _e;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -279,55 +351,59 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode(e, t, n) {
-	const r = n - t <= de ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= ge ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	fe ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	_e ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return fe.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return _e.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
 }
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
-	bytes = v;
+	column;
+	bytes = _;
 	from = 0;
 	to = 0;
 	#e;
-	#t;
 	constructor(e) {
+		this.column = e;
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
-		this.#e = e;
-		this.#t = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? v;
+		this.#e = new Uint8Array(t, n, r);
+		this.bytes = e.buffers[0] ?? _;
 	}
 	find(e) {
-		const { layout: t, index: n } = this.#e;
+		const { layout: t, index: n } = this.column;
 		if (t === 0) {
 			this.from = n[e];
 			this.to = n[e + 1];
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#n(ue * e);
+		} else this.#t(he * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	textOf(e) {
 		return this.find(e) ? decode(this.bytes, this.from, this.to) : void 0;
 	}
-	#n(e) {
-		const { index: t, buffers: n } = this.#e;
+	#t(e) {
+		const { index: t, buffers: n } = this.column;
 		const r = t[e];
 		const i = r <= 12;
-		this.bytes = i ? this.#t : n[t[e + 2]] ?? v;
+		this.bytes = i ? this.#e : n[t[e + 2]] ?? _;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
 };
-const pe = 256;
-const me = 64 * pe;
-const he = new Figure();
+const rowsFrom = (e, t) => ({
+	...e,
+	index: e.index.subarray(t * wordsPerRow(e.layout))
+});
+const et = 256;
+const tt = 64 * et;
+const v = new Figure();
 function isNull({ validity: e, firstBit: t }, n) {
 	const r = t + n;
 	return e !== void 0 && (e[Math.floor(r / 8)] >> r % 8 & 1) === 0;
@@ -335,27 +411,27 @@ function isNull({ validity: e, firstBit: t }, n) {
 function readText(e, { fixed: t, totals: n, missing: r, badCode: i }) {
 	if (e === void 0) return i;
 	if (r?.has(e)) return -2;
-	return codeOr(i, t ? t.read(e, n) : _.read(e));
+	return codeOr(i, t ? t.read(e, n) : pe.read(e));
 }
 function joinRows(e, t, n) {
 	const r = e.find(t) ? e.from : 1e400;
 	const i = e.find(n) ? e.to - r : -1;
-	const a = i >= 0 && i <= me && decode(e.bytes, r, e.to);
+	const a = i >= 0 && i <= tt && decode(e.bytes, r, e.to);
 	return a && a.length === i ? [a, r] : ["", 0];
 }
 function decimalCodes(e, t, n) {
 	const { out: r, fixed: i, totals: a } = n;
 	const o = new RowFinder(e);
 	for (let s = 0; s < r.length;) {
-		const c = Math.min(s + pe, r.length);
+		const c = Math.min(s + et, r.length);
 		const [l, u] = e.layout === 2 ? ["", 0] : joinRows(o, s, c - 1);
 		for (; s < c; s++) {
 			if (isNull(t, s)) {
 				r[s] = -2;
 				continue;
 			}
-			const e = o.find(s) && o.from >= u && o.to <= u + l.length ? scanDecimal(l, o.from - u, o.to - u, he) : -2;
-			const c = e !== -2 && (!i || i.addIfSmall(e, he.digits, he.places, a));
+			const e = o.find(s) && o.from >= u && o.to <= u + l.length ? scanDecimal(l, o.from - u, o.to - u, v) : -2;
+			const c = e !== -2 && (!i || i.addIfSmall(e, v.digits, v.places, a));
 			r[s] = c ? e : readText(o.textOf(s), n);
 		}
 	}
@@ -372,34 +448,29 @@ function integerCodes(e, t, n) {
 	const { out: r, fixed: i, totals: a, badCode: o } = n;
 	for (let n = 0; n < r.length; n++) r[n] = isNull(e, n) ? -2 : codeOr(o, i.readScaled(integerAt(e, n), t, a));
 }
-const ge = {
+const nt = {
 	decimalCodes,
 	integerCodes
 };
-function codeOfWords(e, t, n, r) {
-	let i = 0;
-	for (let r = t; r < t + n; r++) i |= e[r];
-	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
-}
-const _e = 32768;
-const et = 31744;
-const tt = [
+const rt = 32768;
+const it = 31744;
+const at = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const nt = new BigInt64Array([
+const ot = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > et) return 2;
+	if (t > it) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const rt = {
+const st = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -413,7 +484,7 @@ const rt = {
 		}
 	}
 };
-const it = {
+const ct = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -422,26 +493,26 @@ const it = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const at = {
+const lt = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = nt[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = ot[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const ot = {
+const ut = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === _e ? n : tt[codeOfHalf(n) + 1];
+			t[i] = r && n === rt ? n : at[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const st = {
+const dt = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -482,8 +553,8 @@ const st = {
 		n[4] += a;
 	}
 };
-const ct = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(ct[0] > ct[1]);
+const ft = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(ft[0] > ft[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -491,7 +562,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const lt = {
+const pt = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -507,29 +578,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const ut = { codes(e, t, n, r, i, a) {
+const mt = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const dt = {
-	[0]: rt,
-	[1]: it,
-	[2]: rt,
-	[3]: it,
-	[4]: rt,
-	[5]: it,
-	[6]: at,
-	[7]: at,
-	[8]: ot,
-	[9]: st,
-	[10]: st,
+const ht = {
+	[0]: st,
+	[1]: ct,
+	[2]: st,
+	[3]: ct,
+	[4]: st,
+	[5]: ct,
+	[6]: lt,
+	[7]: lt,
+	[8]: ut,
+	[9]: dt,
+	[10]: dt,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: ut
+	[13]: mt
 };
 function familyOf(e) {
-	const t = dt[e];
-	return t === st && flushesToZero() ? lt : t;
+	const t = ht[e];
+	return t === dt && flushesToZero() ? pt : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -542,14 +613,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const ft = 63;
-const pt = new Int8Array(ft);
+const gt = 63;
+const _t = new Int8Array(gt);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * pt[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * _t[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const mt = {
+const en = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -562,13 +633,13 @@ const mt = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += ft) {
-			const r = Math.min(ft, e.length - n);
-			writeCodes(e, n, n + r, pt, -n, 2);
+		for (let n = 0; n < e.length; n += gt) {
+			const r = Math.min(gt, e.length - n);
+			writeCodes(e, n, n + r, _t, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
-	...ge,
+	...nt,
 	pickCodes({ values: e, length: t }, n, r) {
 		const i = n.length - 1;
 		for (let a = 0; a < t; a++) {
@@ -577,73 +648,6 @@ const mt = {
 		}
 	},
 	findCode: (e, t) => e.indexOf(t)
-};
-const ht = 1024;
-let gt;
-function borrowScratch(e) {
-	const t = e < ht ? void 0 : gt?.deref();
-	const n = t?.spare;
-	if (!n || n.length < e) return new Int8Array(e);
-	t.spare = void 0;
-	return n;
-}
-function returnScratch(e) {
-	if (e.length < ht || typeof WeakRef === "undefined") return;
-	const t = gt?.deref();
-	if (t) t.spare = e;
-	else gt = new WeakRef({ spare: e });
-}
-function columnOfCodes(e, t, n = 0) {
-	return {
-		element: 13,
-		values: e,
-		length: e.length,
-		validity: t,
-		firstBit: n
-	};
-}
-const _t = 2 ** 18;
-const en = 32;
-const newTally = () => /* @__PURE__ */ new Float64Array(5);
-var Counts = class {
-	kernels;
-	length = 0;
-	#e = newTally();
-	#t;
-	#n;
-	constructor(e) {
-		this.kernels = e;
-	}
-	addCode(e) {
-		this.#e[e - -2]++;
-		this.length++;
-	}
-	addColumn(e) {
-		this.kernels.counts(e, this.#e);
-		this.length += e.length;
-	}
-	room(e) {
-		const t = Math.min(e, _t);
-		if (this.#n?.length === t) return this.#n;
-		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
-		const n = this.#t;
-		return this.#n = n.length === t ? n : n.subarray(0, t);
-	}
-	addRoom(e) {
-		if (e.length >= en) this.addColumn(columnOfCodes(e));
-		else for (const t of e) this.addCode(t);
-	}
-	finish() {
-		if (this.#t) returnScratch(this.#t);
-		const e = this.#e;
-		return {
-			negative: e[1],
-			zero: e[2],
-			positive: e[3],
-			nan: e[4],
-			invalid: e[0]
-		};
-	}
 };
 const tn = 2;
 const nn = /^[A-Za-z_$][\w$]{0,31}$/;
@@ -736,6 +740,19 @@ function readArgument(e, t, n) {
 		throw unreadableArgument(e, t);
 	}
 }
+const cn = [
+	"ERR_SIGN_INVALID",
+	"ERR_SIGN_NAN",
+	"ERR_SIGN_USAGE",
+	"ERR_SIGN_NO_BINARY"
+];
+function isSignError(e) {
+	try {
+		return Object.prototype.toString.call(e) === "[object Error]" && cn.includes(e.code);
+	} catch {
+		return false;
+	}
+}
 const ignore$1 = () => void 0;
 function silence(e, t) {
 	try {
@@ -768,9 +785,9 @@ function silenceAll(e, t) {
 		else silenced(n[e]);
 	} catch {}
 }
-const cn = 1e15;
-const ln = 8e15;
-var Totals = class {
+const ln = 1e15;
+const un = 8e15;
+var RunningTotals = class {
 	badRows = 0;
 	#e = /* @__PURE__ */ new Float64Array(3);
 	#t = [
@@ -780,14 +797,30 @@ var Totals = class {
 	];
 	addSmall(e, t) {
 		const n = e - -1;
-		if ((this.#e[n] += t) < ln) return;
+		if ((this.#e[n] += t) < un) return;
 		this.add(e, BigInt(this.#e[n]));
 		this.#e[n] = 0;
 	}
 	add(e, t) {
 		this.#t[e - -1] += t;
 	}
-	of(e) {
+	finish({ negative: e, zero: t, positive: n, invalid: r }, i) {
+		const [a, o] = [this.#n(-1), this.#n(1)];
+		const { badRows: s } = this;
+		return {
+			negative: writeDecimal(a, i),
+			positive: writeDecimal(o, i),
+			net: writeDecimal(a + o, i),
+			counts: {
+				negative: e,
+				zero: t,
+				positive: n,
+				missing: r - s,
+				invalid: s
+			}
+		};
+	}
+	#n(e) {
 		const t = e - -1;
 		return BigInt(e) * (this.#t[t] + BigInt(this.#e[t]));
 	}
@@ -797,33 +830,189 @@ function writeDecimal(e, t) {
 	const r = t === 0 ? n : `${n.slice(0, -t)}.${n.slice(-t)}`;
 	return e < 0n ? `-${r}` : r;
 }
-const un = 3;
-function dealOut(e, t, n) {
-	for (const e of n) t[e] = un;
-	const r = /* @__PURE__ */ new Uint32Array(6);
-	for (let e = t.length; e-- > 0;) r[t[e] - -2]++;
-	const i = Array.from(r, (e) => new Array(e));
-	for (let n = t.length; n-- > 0;) {
-		const a = t[n] - -2;
-		i[a][--r[a]] = e[n];
+const dn = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = dn) {
+	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
+	return Function.prototype.call.bind(n);
+}
+const fn = intrinsic(Symbol.toStringTag);
+function isTypedArray(e, t) {
+	return t === void 0 ? fn(e) !== void 0 : fn(e) === t;
+}
+const pn = intrinsic("length");
+const y = intrinsic("buffer");
+const b = intrinsic("byteOffset");
+const mn = intrinsic("byteLength");
+function kind(e, t) {
+	const n = globalThis[e];
+	return [e, {
+		name: e,
+		element: t,
+		create: (e) => new n(e)
+	}];
+}
+const hn = new Map([
+	kind("Int8Array", 0),
+	kind("Uint8Array", 1),
+	kind("Uint8ClampedArray", 1),
+	kind("Int16Array", 2),
+	kind("Uint16Array", 3),
+	kind("Int32Array", 4),
+	kind("Uint32Array", 5),
+	kind("BigInt64Array", 6),
+	kind("BigUint64Array", 7),
+	kind("Float16Array", 8),
+	kind("Float32Array", 9),
+	kind("Float64Array", 10)
+]);
+function kindOf(e) {
+	return hn.get(fn(e));
+}
+function measure(e, t) {
+	const n = pn(t);
+	if (n > 0) return n;
+	try {
+		dn.at.call(t, 0);
+		return 0;
+	} catch {
+		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
 	}
-	const [a, o, s, c, l, u] = i;
+}
+function storageOf(e, t) {
+	if (t !== 8) return e;
+	return new Uint16Array(y(e), b(e), pn(e));
+}
+function columnOfTypedArray(e, { element: t }) {
+	const n = measure("values", e);
 	return {
-		negative: o,
-		zero: s,
-		positive: c,
-		nan: l,
-		missing: a,
-		invalid: u
+		element: t,
+		values: storageOf(e, t),
+		length: n,
+		validity: void 0,
+		firstBit: 0
 	};
 }
+function viewAs(e, t) {
+	const n = b(t);
+	const r = mn(t);
+	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(y(t), n, i);
+	return new e(new Uint8Array(y(t), n, r).slice().buffer, 0, i);
+}
+const gn = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+function isReadOnly(e) {
+	return gn !== void 0 && !isShared(y(e)) && gn(y(e));
+}
+function copyInto(e, t) {
+	dn.set.call(e, t);
+}
+const _n = intrinsic("byteLength", ArrayBuffer.prototype);
+function isShared(e) {
+	try {
+		_n(e);
+		return false;
+	} catch {
+		return true;
+	}
+}
+function overlapOf(e, t) {
+	const n = b(e);
+	const r = b(t);
+	const i = n + mn(e);
+	const a = r + mn(t);
+	if (Math.max(n, r) >= Math.min(i, a)) return 0;
+	const o = n === r && i === a;
+	const s = y(e);
+	const c = y(t);
+	if (s === c) return o ? 1 : 2;
+	return !o && isShared(s) && isShared(c) ? 3 : 0;
+}
+function checkOutKind(e, t) {
+	if (e === void 0) return void 0;
+	if (!isTypedArray(e, t)) throw badArgument("out", `of type ${t}`, e);
+	if (isReadOnly(e)) throw usageError("out cannot be written, as its buffer is immutable");
+	return e;
+}
+function wrongOutLength(e, t) {
+	return usageError(`out has length ${e}, but there are ${t} values`, RangeError);
+}
+function checkOutLength(e, t) {
+	const n = measure("out", e);
+	if (n !== t) throw wrongOutLength(n, t);
+}
+function canWriteDirectly(e, t, n) {
+	const r = overlapOf(e, t);
+	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
+	return r !== 3;
+}
+const er = 64;
+var Codes = class {
+	kernels;
+	shift;
+	out;
+	direct;
+	length = 0;
+	#e;
+	#t;
+	#n;
+	constructor(e, t, n, r, i) {
+		this.kernels = e;
+		this.shift = t;
+		this.out = r;
+		this.direct = i;
+		this.#n = r && !i ? measure("out", r) : 1e400;
+		this.#e = i ?? (r ? borrowScratch(this.#n) : new Int8Array(n));
+		this.#t = i ? n : this.#e.length;
+	}
+	addCode(e) {
+		this.#i(1);
+		this.#e[this.length] = e + this.shift;
+		this.#a(1);
+	}
+	addColumn(e) {
+		this.#i(e.length);
+		this.kernels.codes(e, this.#e, this.length, this.shift);
+		this.#a(e.length);
+	}
+	room(e) {
+		this.#i(e);
+		return this.#r(this.length, e);
+	}
+	addRoom(e) {
+		if (this.shift !== 0) this.kernels.codes(columnOfCodes(e), e, 0, this.shift);
+		this.#a(e.length);
+	}
+	finish() {
+		const { out: e, length: t } = this;
+		if (!e) return t === this.#t ? this.#e : this.#e.slice(0, t);
+		if (this.direct) return e;
+		checkOutLength(e, t);
+		copyInto(e, this.#r(0, t));
+		returnScratch(this.#e);
+		return e;
+	}
+	#r(e, t) {
+		return t === this.#t ? this.#e : this.#e.subarray(e, e + t);
+	}
+	#i(e) {
+		if (this.length + e <= this.#t) return;
+		this.#t = Math.max(this.length + e, 2 * this.#t, er);
+		const t = new Int8Array(this.#t);
+		t.set(this.#e);
+		this.#e = t;
+	}
+	#a(e) {
+		this.length += e;
+		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
+	}
+};
 const stored = (e, t, n = 1) => ({
 	element: e,
 	Kind: t,
 	kindName: t.name,
 	perRow: n
 });
-const dn = /* @__PURE__ */ new Map([
+const tr = /* @__PURE__ */ new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -842,7 +1031,7 @@ const dn = /* @__PURE__ */ new Map([
 	["decimal256", stored(12, Uint32Array, 8)]
 ]);
 function storageOfElement(e) {
-	const t = [...dn];
+	const t = [...tr];
 	return t[t.findIndex(([, t]) => t.element === e)];
 }
 function layoutOf$1(e) {
@@ -856,7 +1045,7 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const fn = [
+const nr = [
 	-1,
 	22,
 	14
@@ -866,9 +1055,9 @@ function describeType(e, t = layoutOf$1(e)) {
 	return {
 		id: e.typeId,
 		layout: t,
-		storage: dn.get(t),
+		storage: tr.get(t),
 		places: e.typeId === 7 ? Number(e.scale) : 0,
-		isEncoded: fn.includes(e.typeId),
+		isEncoded: nr.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -883,7 +1072,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const pn = [
+const rr = [
 	12,
 	21,
 	25,
@@ -891,9 +1080,9 @@ const pn = [
 	16,
 	17
 ];
-const isList = (e) => pn.includes(e);
-const mn = describeType({ typeId: -1 }, "int32");
-const hn = describeType({ typeId: 2 }, "int32");
+const isList = (e) => rr.includes(e);
+const ir = describeType({ typeId: -1 }, "int32");
+const ar = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -908,7 +1097,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: mn,
+	type: ir,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -919,7 +1108,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: hn,
+		type: ar,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -947,8 +1136,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const gn = "ARROW:extension:name";
-const _n = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const or = "ARROW:extension:name";
+const sr = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -960,7 +1149,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(gn));
+		return this.#r(e, t, n, r?.metadata?.get(or));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -980,7 +1169,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && _n.test(i)) return signless();
+		if (i !== void 0 && sr.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -1047,594 +1236,6 @@ var Describer = class {
 		};
 	}
 };
-let er = !("document" in globalThis || "importScripts" in globalThis);
-let tr = 0;
-const canCompile = () => er;
-function compile(e, t) {
-	if (!er) return void 0;
-	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${tr++}`;
-	try {
-		return new Function(...n, r)(...t.map(([, e]) => e));
-	} catch (e) {
-		if (!(e instanceof RangeError)) er = false;
-		return;
-	}
-}
-const y = Function.prototype.call.bind(Function.prototype.call);
-function outOfLine(e) {
-	const t = [e];
-	return (...e) => y(t[0], void 0, ...e);
-}
-const tellsBadRows = ({ onBadRow: e, totals: t }) => e !== void 0 || t !== void 0;
-const nr = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = nr) {
-	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
-	return Function.prototype.call.bind(n);
-}
-const b = intrinsic(Symbol.toStringTag);
-function isTypedArray(e, t) {
-	return t === void 0 ? b(e) !== void 0 : b(e) === t;
-}
-function get(e, t) {
-	return silenced(e[t]);
-}
-const rr = {
-	name: "float32",
-	bits: 24,
-	smallest: 2 ** -149,
-	round: Math.fround
-};
-const ir = {
-	name: "float16",
-	bits: 11,
-	smallest: 2 ** -24,
-	round(e) {
-		const t = Math.max(2 ** (Math.floor(Math.log2(e)) - 10), ir.smallest);
-		return Math.round(e / t) * t;
-	}
-};
-function numberOfFloat16(e) {
-	const [t, n, r] = [
-		e >> 15 ? -1 : 1,
-		e >> 10 & 31,
-		e & 1023
-	];
-	if (n === 31) return r ? NaN : t * 1e400;
-	return t * (n ? (1024 + r) * (1 << n - 1) : r) / (1 << 24);
-}
-function tooCoarseFrom({ bits: e, smallest: t }, n) {
-	let r = 1;
-	while (r * n > 1) r /= 2;
-	return r < t ? 0 : r * 2 ** e;
-}
-const x = Symbol.for("exact-sign.sign");
-const ar = 10n ** 34n - 1n;
-const or = 6176;
-function decodeDecimal128(e) {
-	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
-	const n = t.getUint8(15);
-	if ((n & 124) === 124) return NaN;
-	if ((n & 124) === 120) return n & 128 ? -1e400 : 1e400;
-	const r = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	if ((n & 96) === 96 || r > ar) return {
-		digits: 0n,
-		places: 0
-	};
-	const i = (t.getUint16(14, true) >> 1 & 16383) - or;
-	return {
-		digits: n & 128 ? -r : r,
-		places: -i
-	};
-}
-const isMethod$1 = (e) => typeof silenced(e) === "function";
-function isOfDecimalFamily(e) {
-	if (!isMethod$1(e.toExponential) || !("s" in e && "e" in e)) return false;
-	if (isMethod$1(e.dividedToIntegerBy)) return isMethod$1(e.toFraction);
-	return "c" in e && typeof get(get(e, "constructor"), "DP") === "number";
-}
-function amountOfLibrary(e) {
-	if (x in e) return void 0;
-	if (isOfDecimalFamily(e)) {
-		const t = silenced(y(e.toExponential, e));
-		return typeof t === "string" ? t : void 0;
-	}
-	if (get(e, "_bsontype") === "Decimal128") {
-		const t = decodeDecimal128(get(e, "bytes"));
-		return typeof t === "number" ? String(t) : t;
-	}
-	if (!isMethod$1(e.toDouble) || typeof get(e, "width") !== "number") return void 0;
-	const [t, n] = [get(e, "value"), get(e, "scale")];
-	return typeof t === "bigint" && Number.isInteger(n) ? {
-		digits: t,
-		places: n
-	} : void 0;
-}
-const sr = [
-	1,
-	10,
-	100,
-	1e3,
-	1e4,
-	1e5,
-	1e6,
-	1e7,
-	1e8,
-	1e9,
-	1e10,
-	1e11,
-	1e12,
-	1e13,
-	1e14,
-	1e15
-];
-const cr = 10n ** BigInt(100);
-const lr = 15;
-const ur = "it is a number of more than 15 significant digits, which may be rounded";
-const dr = refuse("it is a number of 2^53 or more, which may have lost all but 15 significant digits");
-const fr = refuse("with scale, an amount must be text, a number, a bigint, or a decimal of decimal.js, bignumber.js, big.js, bson or DuckDB");
-const pr = refuse("it is apache-arrow's value for a Decimal, which does not know its scale", "Pass the table itself, with the column's name in the option by");
-const mr = new Refusal(6, "Pass { strings: 'decimal' } for a plain decimal, { strings: true } if it has an exponent, or else 'amount' with decimalMark");
-const digitsText = (e) => e === 1 ? "1 digit" : `${e} digits`;
-var DeclaredScale = class {
-	scale;
-	precision;
-	#e = new Figure();
-	#t;
-	#n;
-	constructor(e, t, n) {
-		this.scale = e;
-		this.precision = t;
-		this.#t = n;
-		this.#n = sr.at(t) ?? 1e15;
-	}
-	read(e, t) {
-		if (typeof e === "string") {
-			const n = this.#t;
-			return n ? this.#a(n(e, this.#e), t) : mr;
-		}
-		if (typeof e === "number") return this.#r(e, t);
-		if (typeof e === "bigint") return this.readScaled(e, 0, t);
-		return typeof e === "object" && e !== null ? this.#i(e, t) : fr;
-	}
-	floatReader(e) {
-		if (e === 10) return (e, t) => this.#r(e, t);
-		const { scale: t } = this;
-		const n = e === 9 ? rr : ir;
-		const r = Number(`1e${t}`);
-		const i = tooCoarseFrom(n, r);
-		const a = `amount with ${digitsText(t)} after the point`;
-		const o = refuse(`a ${n.name} of this size may stand for more than one ${a}`);
-		const s = refuse(`it is a ${n.name} to which no ${a} rounds`);
-		return (e, a) => {
-			const c = Math.abs(e);
-			if (!(c < i)) return Number.isFinite(e) ? o : ie;
-			const l = Math.round(c * r);
-			if (n.round(l / r) !== c) return s;
-			const u = codeOfNumber(e);
-			return this.addIfSmall(u, l, t, a) ? u : this.#c();
-		};
-	}
-	readScaled(e, t, n) {
-		if (e > cr || e < -cr) return this.#c();
-		const r = codeOfBigInt(e);
-		return this.addIfSmall(r, Math.abs(Number(e)), t, n) ? r : this.#o(r, String(e), t, n);
-	}
-	addIfSmall(e, t, n, r) {
-		const i = this.scale - n;
-		if (!(i >= 0 && i < sr.length)) return false;
-		const a = t * sr[i];
-		if (!(a < this.#n)) return false;
-		r?.addSmall(e, a);
-		return true;
-	}
-	#r(e, t) {
-		if (!Number.isFinite(e)) return ie;
-		if (Math.abs(e) > Number.MAX_SAFE_INTEGER) return dr;
-		const rounding = () => `If it came from arithmetic, round it first, as in Number(x.toFixed(${this.scale}))`;
-		if (!(Number.isInteger(e) || Number(e.toPrecision(lr)) === e)) return refuse(ur, rounding);
-		const n = readScientific(String(e), this.#e);
-		return this.#e.places > this.scale ? this.#s(rounding) : this.#a(n, t);
-	}
-	#i(e, t) {
-		let n;
-		try {
-			n = amountOfLibrary(e);
-			if (!n) return get(e, Symbol.for("isArrowBigNum")) === true ? pr : fr;
-		} catch (e) {
-			return new Refusal(1, e);
-		}
-		return typeof n === "string" ? this.#a(readScientific(n, this.#e), t) : this.readScaled(n.digits, n.places, t);
-	}
-	#a(e, t) {
-		if (typeof e !== "number" || e === 0) return e;
-		const { digits: n, places: r, text: i } = this.#e;
-		if (this.addIfSmall(e, n, r, t)) return e;
-		return this.#o(e, i, r, t);
-	}
-	#o(e, t, n, r) {
-		if (e === 0) return e;
-		const i = t.replace(/\D/g, "").replace(/^0+/, "");
-		let a = i.length;
-		while (i[a - 1] === "0") a--;
-		const o = n - (i.length - a);
-		if (o > this.scale) return this.#s();
-		if (i.length - n > this.precision - this.scale) return this.#c();
-		r?.add(e, BigInt(i.slice(0, a) + "0".repeat(this.scale - o)));
-		return e;
-	}
-	#s(e) {
-		const { scale: t } = this;
-		const why = () => `it has more than ${digitsText(t)} after the point (scale ${t})`;
-		return refuse(why, e);
-	}
-	#c() {
-		const { scale: e, precision: t } = this;
-		return refuse(() => `it has more than ${digitsText(t - e)} before the point (precision ${t}, scale ${e})`);
-	}
-};
-const S = "If a field of each row has its signed amount, pass the option by";
-const hr = "Have a function in the option by return its signed amount";
-const gr = "If it is a batch of rows, pass batches: true";
-const _r = /\binf(inity)?\b|\u221e/i;
-function describeRow(e, t) {
-	if (typeof e !== "object" || e === null) return [`is ${render(e)}`];
-	if (Array.isArray(e) || isTypedArray(e)) {
-		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return [`is an array of length ${String(e.length)}`, gr + n];
-	}
-	const n = typeof t === "string" && t.includes(".") ? "For a field inside another, pass a function in by" : void 0;
-	return [`has ${renderNames(Object.keys(e))}`, n];
-}
-function absentField(e, ...t) {
-	const n = `the field ${renderKey(e)} is absent`;
-	try {
-		const [r, i] = t.length > 0 ? describeRow(t[0], e) : [];
-		return refuse(r ? `${n}. The row ${r}` : n, i);
-	} catch {
-		return refuse(n);
-	}
-}
-function withTextRemedy(e, t) {
-	if (!(t.reason === 12 && !hasDigit(e) && !misdecoding(e) && !_r.test(e)) && !(e === "" && t.reason === 6)) return t;
-	const n = `${e === "-" ? "If it means zero, replace it by '0'. " : ""}If it means no value, pass missing: ['${e}']`;
-	return refuse(reasonOf(t), isPastable(e) ? n : void 0);
-}
-function withRowRemedy(e, t) {
-	if (t.isFinal || isTypedArray(e, "Uint8Array")) return t;
-	if (orElse(() => Array.isArray(e), false) || isTypedArray(e)) return refuse("it is a collection", `${gr}. ${S}`);
-	return t === fr && typeof e === "object" ? refuse(reasonOf(t), S) : t;
-}
-const ei = 3;
-let ti = 0;
-var RowReader = class {
-	#e;
-	#t = 0;
-	block;
-	verdictOn;
-	readText;
-	fixed;
-	#n;
-	#r;
-	#i;
-	#a;
-	#o;
-	#s;
-	#c;
-	#l;
-	constructor(e, t) {
-		this.#e = e.by;
-		this.verdictOn = e.engine.analyzer.verdict;
-		this.readText = e.readText;
-		this.fixed = e.fixed;
-		this.#n = e.totals;
-		this.#r = e.onBadRow;
-		this.#i = tellsBadRows(e);
-		this.#a = e.throwsOnNaN;
-		this.#o = e.missing;
-		this.#s = e.keptRows;
-		this.#c = t;
-	}
-	beginBlock(e) {
-		this.#t = e;
-		if (typeof this.#e !== "function") this.block = ++ti;
-	}
-	takeWaiting() {
-		const e = this.#l;
-		this.#l = void 0;
-		return e;
-	}
-	codeOfRow(e, t) {
-		const n = this.#e;
-		if (typeof n === "function" && this.#c?.(e)) return 3;
-		let r;
-		try {
-			if (n === void 0) r = e;
-			else if (typeof n === "function") r = y(n, void 0, e);
-			else if (typeof n === "string" || typeof e !== "string") r = e[n];
-		} catch (n) {
-			return this.codeOfFailedRow(e, n, t);
-		}
-		const i = this.codeOfValue(r, e, t);
-		if (this.#a && i === 2) throw nanError(r, this.#t + t);
-		if (this.#s) this.#s[this.#t + t] = e;
-		return i;
-	}
-	codeOfValue(e, t, n) {
-		if (this.fixed) {
-			const r = this.fixed.read(e, this.#n);
-			return typeof r === "number" ? r : this.refuse(e, t, n, r);
-		}
-		if (typeof e === "number") return codeOfNumber(e);
-		if (typeof e === "bigint") return codeOfBigInt(e);
-		return typeof e === "string" ? this.codeOfText(e, t, n) : this.#u(e, t, n);
-	}
-	codeOfText(t, n, r) {
-		const i = this.readText?.read(t) ?? e;
-		if (typeof i === "number") return i;
-		return this.#d(t) ? this.refuse(t, n, r, i) : -2;
-	}
-	codeOfFailedRow(e, t, n) {
-		if (this.#s) this.#s[this.#t + n] = e;
-		const r = typeof this.#e === "function";
-		const i = !r && this.#e !== void 0 && !this.#d(e);
-		if (!this.#i || i) return -2;
-		const a = new Refusal(r ? 3 : 1, t);
-		return this.#p(e, e, n, a);
-	}
-	#u(e, t, n) {
-		if (e === null) return -2;
-		const r = this.verdictOn(e, this.readText, this.block);
-		return typeof r === "number" ? r : this.refuse(e, t, n, r);
-	}
-	#d(e) {
-		return this.#i && e !== null && !this.#o?.has(e);
-	}
-	refuse(e, t, n, r) {
-		const i = this.#e;
-		if (i !== void 0) silenced(e);
-		if (this.#c?.(t)) return 3;
-		if (!this.#d(e)) return -2;
-		const a = e === void 0 && i !== void 0 && typeof i !== "function";
-		if (a && !this.#d(t)) return -2;
-		return this.#p(e, t, n, a ? absentField(i, t) : this.#f(e, r));
-	}
-	#f(e, t) {
-		if (e === void 0) return refuse("it is absent");
-		if (this.#e !== void 0) return t;
-		return this.fixed && typeof this.verdictOn(e, void 0) === "number" ? t : withRowRemedy(e, t);
-	}
-	#p(e, t, n, r) {
-		if (this.#n) this.#n.badRows++;
-		this.#l = this.#r?.(this.#t + n, e, r, t);
-		if (this.block) this.block = ++ti;
-		return this.#l ? 3 : -2;
-	}
-};
-const ni = 512;
-const ri = 8;
-function codeAt(e, t, n) {
-	let r;
-	try {
-		r = e[t];
-	} catch (e) {
-		return n.codeOfFailedRow(void 0, e, t);
-	}
-	return n.codeOfRow(r, t);
-}
-const anyLoop = (e, t, n, r) => {
-	for (let i = 0; i < n.length; i++) if ((n[i] = codeAt(e, t + i, r)) === 3) return i;
-	return n.length;
-};
-function takeNumbers(e, t, n, r) {
-	try {
-		for (const i = n.length - 4; r <= i; r += 4) {
-			const i = t + r;
-			const a = e[i];
-			const o = e[i + 1];
-			const s = e[i + 2];
-			const c = e[i + 3];
-			if (typeof a !== "number" || typeof o !== "number") break;
-			if (typeof s !== "number" || typeof c !== "number") break;
-			n[r] = codeOfNumber(a);
-			n[r + 1] = codeOfNumber(o);
-			n[r + 2] = codeOfNumber(s);
-			n[r + 3] = codeOfNumber(c);
-		}
-	} catch {}
-	return r;
-}
-function takeBigInts(e, t, n, r) {
-	try {
-		for (; r < n.length; r++) {
-			const i = e[t + r];
-			if (typeof i !== "bigint") break;
-			n[r] = i > 0n ? 1 : i < 0n ? -1 : 0;
-		}
-	} catch {}
-	return r;
-}
-function loopOver(e) {
-	return (t, n, r, i) => {
-		for (let a = 0; a < r.length;) {
-			a = e(t, n, r, a);
-			for (const e = Math.min(a + 4, r.length); a < e; a++) if ((r[a] = codeAt(t, n + a, i)) === 3) return a;
-		}
-		return r.length;
-	};
-}
-const valueLoop = (e, t, n, r) => {
-	const { verdictOn: i, readText: a } = r;
-	for (let o = 0, { length: s } = n; o < s; o++) {
-		let s;
-		try {
-			s = e[t + o];
-		} catch (e) {
-			if ((n[o] = r.codeOfFailedRow(void 0, e, t + o)) === 3) return o;
-			continue;
-		}
-		if (typeof s === "string" || s === null) {
-			const e = s === null ? -2 : r.codeOfText(s, s, t + o);
-			if ((n[o] = e) === 3) return o;
-			continue;
-		}
-		const c = i(s, a, r.block);
-		if (typeof c === "number") n[o] = c;
-		else if ((n[o] = r.refuse(s, s, t + o, c)) === 3) return o;
-	}
-	return n.length;
-};
-const ii = `(array, start, codes, reader) => {
-  for (let i = 0; i < codes.length; i++) {
-    let row, x;
-    try {
-      row = array[start + i];
-      x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];
-    } catch (thrown) {
-      if ((codes[i] = reader.codeOfFailedRow(row, thrown, start + i)) === ${3}) return i;
-      continue;
-    }
-    if (typeof x === 'number' && !reader.fixed) codes[i] = codeOfNumber(x);
-    else if ((codes[i] = reader.codeOfValue(x, row, start + i)) === ${3}) return i;
-  }
-  return codes.length;
-}`;
-const ai = 2 ** 16;
-const oi = 1024;
-const C = /* @__PURE__ */ new Map();
-function fieldLoop(e, t) {
-	const n = C.get(e) ?? 0;
-	if (typeof n === "function") return n;
-	if (!C.has(e) && C.size === oi) C.clear();
-	const r = n + t >= ai && compile(ii, Object.entries({
-		field: e,
-		codeOfNumber
-	}));
-	C.set(e, r ? r : n + t);
-	return r ? r : anyLoop;
-}
-const si = {
-	number: loopOver(takeNumbers),
-	bigint: loopOver(takeBigInts),
-	string: valueLoop,
-	object: valueLoop
-};
-function sampleOf(e) {
-	try {
-		for (let t = 0; t < ri; t++) {
-			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
-			if (n !== null) return n;
-		}
-	} catch {}
-}
-function loopFor(e, t, n) {
-	const { by: r, throwsOnNaN: i, keptRows: a } = n;
-	if (i || a) return anyLoop;
-	if (r !== void 0) return typeof r === "function" ? anyLoop : fieldLoop(r, t);
-	if (t < ni || n.fixed) return anyLoop;
-	return si[typeof sampleOf(e)] ?? anyLoop;
-}
-const ci = [
-	"ERR_SIGN_INVALID",
-	"ERR_SIGN_NAN",
-	"ERR_SIGN_USAGE",
-	"ERR_SIGN_NO_BINARY"
-];
-function isSignError(e) {
-	try {
-		return Object.prototype.toString.call(e) === "[object Error]" && ci.includes(e.code);
-	} catch {
-		return false;
-	}
-}
-const li = intrinsic("length");
-const w = intrinsic("buffer");
-const T = intrinsic("byteOffset");
-const E = intrinsic("byteLength");
-function kind(e, t) {
-	const n = globalThis[e];
-	return [e, {
-		name: e,
-		element: t,
-		create: (e) => new n(e)
-	}];
-}
-const ui = new Map([
-	kind("Int8Array", 0),
-	kind("Uint8Array", 1),
-	kind("Uint8ClampedArray", 1),
-	kind("Int16Array", 2),
-	kind("Uint16Array", 3),
-	kind("Int32Array", 4),
-	kind("Uint32Array", 5),
-	kind("BigInt64Array", 6),
-	kind("BigUint64Array", 7),
-	kind("Float16Array", 8),
-	kind("Float32Array", 9),
-	kind("Float64Array", 10)
-]);
-function kindOf(e) {
-	return ui.get(b(e));
-}
-function measure(e, t) {
-	const n = li(t);
-	if (n > 0) return n;
-	try {
-		nr.at.call(t, 0);
-		return 0;
-	} catch {
-		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
-	}
-}
-function storageOf(e, t) {
-	if (t !== 8) return e;
-	return new Uint16Array(w(e), T(e), li(e));
-}
-function columnOfTypedArray(e, { element: t }) {
-	const n = measure("values", e);
-	return {
-		element: t,
-		values: storageOf(e, t),
-		length: n,
-		validity: void 0,
-		firstBit: 0
-	};
-}
-function viewAs(e, t) {
-	const n = T(t);
-	const r = E(t);
-	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(w(t), n, i);
-	return new e(new Uint8Array(w(t), n, r).slice().buffer, 0, i);
-}
-const di = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
-function isReadOnly(e) {
-	return di !== void 0 && !isShared(w(e)) && di(w(e));
-}
-function copyInto(e, t) {
-	nr.set.call(e, t);
-}
-const fi = intrinsic("byteLength", ArrayBuffer.prototype);
-function isShared(e) {
-	try {
-		fi(e);
-		return false;
-	} catch {
-		return true;
-	}
-}
-function overlapOf(e, t) {
-	const n = T(e);
-	const r = T(t);
-	const i = n + E(e);
-	const a = r + E(t);
-	if (Math.max(n, r) >= Math.min(i, a)) return 0;
-	const o = n === r && i === a;
-	const s = w(e);
-	const c = w(t);
-	if (s === c) return o ? 1 : 2;
-	return !o && isShared(s) && isShared(c) ? 3 : 0;
-}
 function nullCountOf(e) {
 	const { nullCount: t, nullBitmap: n, values: r } = e;
 	return t > 0 && !n?.length && r?.length && e.slice(0, 1).nullCount > 0 ? 0 : t;
@@ -1643,7 +1244,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const pi = {
+const cr = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -1664,7 +1265,7 @@ const pi = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const mi = {
+const lr = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -1681,7 +1282,7 @@ const mi = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const hi = [pi, mi];
+const ur = [cr, lr];
 function withRemedy(e) {
 	if (!orElse(() => e.message.startsWith("BigInt exceeds"), false)) return e;
 	return usageError("flechette cannot make a number of a 64-bit integer in this row. Read the table with { useBigInt: true }", TypeError, { cause: e });
@@ -1709,10 +1310,10 @@ function valueIn(e, t, n) {
 	if (n) return Array.from(e).find(([e]) => String(e) === String(t))?.[1];
 	return typeof t === "number" ? Array.from(e)[t] : e[t];
 }
-const gi = 1;
+const dr = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? hi.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? ur.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -1732,7 +1333,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const _i = [
+const fr = [
 	5,
 	20,
 	24,
@@ -1742,7 +1343,7 @@ const _i = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => _i.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => fr.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -1824,7 +1425,7 @@ function openLists(e, t) {
 	};
 }
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== gi) return;
+	if (guarded(() => e.schema.endianness) !== dr) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
@@ -1845,7 +1446,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => (s ??= r.getChildAt(o)).get(e);
 	const c = guarded(() => {
 		const e = a[o];
-		for (const t of hi) {
+		for (const t of ur) {
 			const i = t.dataOfTable(r, o);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -1857,6 +1458,252 @@ function openTable(e, t, n) {
 		valueAt,
 		rowAt: i
 	};
+}
+const x = Function.prototype.call.bind(Function.prototype.call);
+function outOfLine(e) {
+	const t = [e];
+	return (...e) => x(t[0], void 0, ...e);
+}
+function get(e, t) {
+	return silenced(e[t]);
+}
+const isMethod = (e) => typeof silenced(e) === "function";
+function areSame(e, t) {
+	let n = e.length === t.length;
+	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
+	return n;
+}
+const pr = {
+	name: "float32",
+	bits: 24,
+	smallest: 2 ** -149,
+	round: Math.fround
+};
+const mr = {
+	name: "float16",
+	bits: 11,
+	smallest: 2 ** -24,
+	round(e) {
+		const t = Math.max(2 ** (Math.floor(Math.log2(e)) - 10), mr.smallest);
+		return Math.round(e / t) * t;
+	}
+};
+function numberOfFloat16(e) {
+	const [t, n, r] = [
+		e >> 15 ? -1 : 1,
+		e >> 10 & 31,
+		e & 1023
+	];
+	if (n === 31) return r ? NaN : t * 1e400;
+	return t * (n ? (1024 + r) * (1 << n - 1) : r) / (1 << 24);
+}
+function tooCoarseFrom({ bits: e, smallest: t }, n) {
+	let r = 1;
+	while (r * n > 1) r /= 2;
+	return r < t ? 0 : r * 2 ** e;
+}
+const S = Symbol.for("exact-sign.sign");
+const hr = /* @__PURE__ */ Object.freeze({
+	negative: -1,
+	zero: 0,
+	positive: 1,
+	nan: 2,
+	invalid: -2
+});
+const gr = 10n ** 34n - 1n;
+const _r = 6176;
+function decodeDecimal128(e) {
+	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
+	const n = t.getUint8(15);
+	if ((n & 124) === 124) return NaN;
+	if ((n & 124) === 120) return n & 128 ? -1e400 : 1e400;
+	const r = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
+	if ((n & 96) === 96 || r > gr) return {
+		digits: 0n,
+		places: 0
+	};
+	const i = (t.getUint16(14, true) >> 1 & 16383) - _r;
+	return {
+		digits: n & 128 ? -r : r,
+		places: -i
+	};
+}
+function isOfDecimalFamily(e) {
+	if (!isMethod(e.toExponential) || !("s" in e && "e" in e)) return false;
+	if (isMethod(e.dividedToIntegerBy)) return isMethod(e.toFraction);
+	return "c" in e && typeof get(get(e, "constructor"), "DP") === "number";
+}
+function amountOfLibrary(e) {
+	if (S in e) return void 0;
+	if (isOfDecimalFamily(e)) {
+		const t = silenced(x(e.toExponential, e));
+		return typeof t === "string" ? t : void 0;
+	}
+	if (get(e, "_bsontype") === "Decimal128") {
+		const t = decodeDecimal128(get(e, "bytes"));
+		return typeof t === "number" ? String(t) : t;
+	}
+	if (!isMethod(e.toDouble) || typeof get(e, "width") !== "number") return void 0;
+	const [t, n] = [get(e, "value"), get(e, "scale")];
+	return typeof t === "bigint" && Number.isInteger(n) ? {
+		digits: t,
+		places: n
+	} : void 0;
+}
+const ei = [
+	1,
+	10,
+	100,
+	1e3,
+	1e4,
+	1e5,
+	1e6,
+	1e7,
+	1e8,
+	1e9,
+	1e10,
+	1e11,
+	1e12,
+	1e13,
+	1e14,
+	1e15
+];
+const ti = 10n ** BigInt(100);
+const ni = 15;
+const ri = "it is a number of more than 15 significant digits, which may be rounded";
+const ii = refuse("it is a number of 2^53 or more, which may have lost all but 15 significant digits");
+const C = refuse("with scale, an amount must be text, a number, a bigint, or a decimal of decimal.js, bignumber.js, big.js, bson or DuckDB");
+const ai = refuse("it is apache-arrow's value for a Decimal, which does not know its scale", "Pass the table itself, with the column's name in the option by");
+const oi = new Refusal(6, "Pass { strings: 'decimal' } for a plain decimal, { strings: true } if it has an exponent, or else 'amount' with decimalMark");
+const digitsText = (e) => e === 1 ? "1 digit" : `${e} digits`;
+var DeclaredScale = class {
+	scale;
+	precision;
+	#e = new Figure();
+	#t;
+	#n;
+	constructor(e, t, n) {
+		this.scale = e;
+		this.precision = t;
+		this.#t = n;
+		this.#n = ei.at(t) ?? 1e15;
+	}
+	read(e, t) {
+		if (typeof e === "string") {
+			const n = this.#t;
+			return n ? this.#a(n(e, this.#e), t) : oi;
+		}
+		if (typeof e === "number") return this.#r(e, t);
+		if (typeof e === "bigint") return this.readScaled(e, 0, t);
+		return typeof e === "object" && e !== null ? this.#i(e, t) : C;
+	}
+	floatReader(e) {
+		if (e === 10) return (e, t) => this.#r(e, t);
+		const { scale: t } = this;
+		const n = e === 9 ? pr : mr;
+		const r = Number(`1e${t}`);
+		const i = tooCoarseFrom(n, r);
+		const a = `amount with ${digitsText(t)} after the point`;
+		const o = refuse(`a ${n.name} of this size may stand for more than one ${a}`);
+		const s = refuse(`it is a ${n.name} to which no ${a} rounds`);
+		return (e, a) => {
+			const c = Math.abs(e);
+			if (!(c < i)) return Number.isFinite(e) ? o : ce;
+			const l = Math.round(c * r);
+			if (n.round(l / r) !== c) return s;
+			const u = codeOfNumber(e);
+			return this.addIfSmall(u, l, t, a) ? u : this.#c();
+		};
+	}
+	readScaled(e, t, n) {
+		if (e > ti || e < -ti) return this.#c();
+		const r = codeOfBigInt(e);
+		return this.addIfSmall(r, Math.abs(Number(e)), t, n) ? r : this.#o(r, String(e), t, n);
+	}
+	addIfSmall(e, t, n, r) {
+		const i = this.scale - n;
+		if (!(i >= 0 && i < ei.length)) return false;
+		const a = t * ei[i];
+		if (!(a < this.#n)) return false;
+		r?.addSmall(e, a);
+		return true;
+	}
+	#r(e, t) {
+		if (!Number.isFinite(e)) return ce;
+		if (Math.abs(e) > Number.MAX_SAFE_INTEGER) return ii;
+		const rounding = () => `If it came from arithmetic, round it first, as in Number(x.toFixed(${this.scale}))`;
+		if (!(Number.isInteger(e) || Number(e.toPrecision(ni)) === e)) return refuse(ri, rounding);
+		const n = readScientific(String(e), this.#e);
+		return this.#e.places > this.scale ? this.#s(rounding) : this.#a(n, t);
+	}
+	#i(e, t) {
+		let n;
+		try {
+			n = amountOfLibrary(e);
+			if (!n) return get(e, Symbol.for("isArrowBigNum")) === true ? ai : C;
+		} catch (e) {
+			return new Refusal(1, e);
+		}
+		return typeof n === "string" ? this.#a(readScientific(n, this.#e), t) : this.readScaled(n.digits, n.places, t);
+	}
+	#a(e, t) {
+		if (typeof e !== "number" || e === 0) return e;
+		const { digits: n, places: r, text: i } = this.#e;
+		if (this.addIfSmall(e, n, r, t)) return e;
+		return this.#o(e, i, r, t);
+	}
+	#o(e, t, n, r) {
+		if (e === 0) return e;
+		const i = t.replace(/\D/g, "").replace(/^0+/, "");
+		let a = i.length;
+		while (i[a - 1] === "0") a--;
+		const o = n - (i.length - a);
+		if (o > this.scale) return this.#s();
+		if (i.length - n > this.precision - this.scale) return this.#c();
+		r?.add(e, BigInt(i.slice(0, a) + "0".repeat(this.scale - o)));
+		return e;
+	}
+	#s(e) {
+		const { scale: t } = this;
+		const why = () => `it has more than ${digitsText(t)} after the point (scale ${t})`;
+		return refuse(why, e);
+	}
+	#c() {
+		const { scale: e, precision: t } = this;
+		return refuse(() => `it has more than ${digitsText(t - e)} before the point (precision ${t}, scale ${e})`);
+	}
+};
+const w = "If a field of each row has its signed amount, pass the option by";
+const si = "Have a function in the option by return its signed amount";
+const ci = "If it is a batch of rows, pass batches: true";
+const li = /\binf(inity)?\b|\u221e/i;
+function describeRow(e, t) {
+	if (typeof e !== "object" || e === null) return [`is ${render(e)}`];
+	if (Array.isArray(e) || isTypedArray(e)) {
+		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
+		return [`is an array of length ${String(e.length)}`, ci + n];
+	}
+	const n = typeof t === "string" && t.includes(".") ? "For a field inside another, pass a function in by" : void 0;
+	return [`has ${renderNames(Object.keys(e))}`, n];
+}
+function absentField(e, ...t) {
+	const n = `the field ${renderKey(e)} is absent`;
+	try {
+		const [r, i] = t.length > 0 ? describeRow(t[0], e) : [];
+		return refuse(r ? `${n}. The row ${r}` : n, i);
+	} catch {
+		return refuse(n);
+	}
+}
+function withTextRemedy(e, t) {
+	if (!(t.reason === 12 && !hasDigit(e) && !misdecoding(e) && !li.test(e)) && !(e === "" && t.reason === 6)) return t;
+	const n = `${e === "-" ? "If it means zero, replace it by '0'. " : ""}If it means no value, pass missing: ['${e}']`;
+	return refuse(reasonOf(t), isPastable(e) ? n : void 0);
+}
+function withRowRemedy(e, t) {
+	if (t.isFinal || isTypedArray(e, "Uint8Array")) return t;
+	if (orElse(() => Array.isArray(e), false) || isTypedArray(e)) return refuse("it is a collection", `${ci}. ${w}`);
+	return t === C && typeof e === "object" ? refuse(reasonOf(t), w) : t;
 }
 var UnmadeRow = class {
 	rowAt;
@@ -1876,19 +1723,19 @@ var UnmadeRow = class {
 		this.#e = [e];
 	}
 };
-const D = Symbol("unmade row");
-const ea = {
+const T = Symbol("unmade row");
+const ui = {
 	get() {
-		return this[D].row;
+		return this[T].row;
 	},
 	set(e) {
-		this[D].row = e;
+		this[T].row = e;
 	},
 	enumerable: true,
 	configurable: true
 };
 const bigIntAsText = (e, t) => typeof t === "bigint" ? String(t) : t;
-const ta = {
+const di = {
 	value() {
 		const jsonOf = (e) => orElse(() => JSON.parse(JSON.stringify(this[e], bigIntAsText)), void 0);
 		return Object.fromEntries(Object.keys(this).map((e) => [e, jsonOf(e)]));
@@ -1907,8 +1754,8 @@ function badRowOf(e, t, n, r) {
 		index: e,
 		value: t,
 		reason: n
-	}, D, { value: r });
-	return Object.defineProperty(i, "row", ea);
+	}, T, { value: r });
+	return Object.defineProperty(i, "row", ui);
 }
 function throwing(e, t) {
 	return (n, r, i) => {
@@ -1923,33 +1770,16 @@ function throwing(e, t) {
 function reporting(e, t) {
 	return (n, r, i, a, o) => {
 		const s = badRowOf(n, r, reasonOf(i), a);
-		if (o) Object.defineProperty(s, "toJSON", ta);
-		const c = silenced(y(e, void 0, Object.assign(s, causeOf(i))));
+		if (o) Object.defineProperty(s, "toJSON", di);
+		const c = silenced(x(e, void 0, Object.assign(s, causeOf(i))));
 		if (t?.signal?.aborted) throw t.signal.reason;
 		if (!isThenable(c)) return void 0;
 		if (t) return c;
 		throw usageError("The function invalid returned a promise. Only signCountsAsync and sumBySignAsync wait for one");
 	};
 }
-function checkOutKind(e, t) {
-	if (e === void 0) return void 0;
-	if (!isTypedArray(e, t)) throw badArgument("out", `of type ${t}`, e);
-	if (isReadOnly(e)) throw usageError("out cannot be written, as its buffer is immutable");
-	return e;
-}
-function wrongOutLength(e, t) {
-	return usageError(`out has length ${e}, but there are ${t} values`, RangeError);
-}
-function checkOutLength(e, t) {
-	const n = measure("out", e);
-	if (n !== t) throw wrongOutLength(n, t);
-}
-function canWriteDirectly(e, t, n) {
-	const r = overlapOf(e, t);
-	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
-	return r !== 3;
-}
-const O = refuse("its Arrow data is damaged: it points outside a buffer");
+const tellsBadRows = ({ onBadRow: e, totals: t }) => e !== void 0 || t !== void 0;
+const E = refuse("its Arrow data is damaged: it points outside a buffer");
 var ValueRefusal = class extends Refusal {
 	value;
 	constructor(e, { reason: t, detail: n }) {
@@ -2017,7 +1847,7 @@ function rowByRow(e, t, { badCode: n }, r) {
 		readRow: r
 	};
 }
-function uniform(e, t, n = O) {
+function uniform(e, t, n = E) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -2049,11 +1879,11 @@ function joined(e) {
 	};
 }
 function readRowOf(e, t, n) {
-	return e && t >= 0 && t < e.length ? e.readRow(t, n) : O;
+	return e && t >= 0 && t < e.length ? e.readRow(t, n) : E;
 }
-const na = "the values of an Arrow chunk";
-const asDamaged = () => O;
-const ra = [
+const fi = "the values of an Arrow chunk";
+const asDamaged = () => E;
+const pi = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -2066,7 +1896,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(na, e) / t.perRow);
+		this.rows = Math.floor(measure(fi, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -2106,7 +1936,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? ra : [];
+	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? pi : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -2156,53 +1986,6 @@ function asBooleans(e, { analyzer: t, fixed: n, missing: r, badCode: i }) {
 	};
 	return reopened(e, open);
 }
-const k = 1e3;
-const ia = refuse("it is listed in the option missing");
-const withValue = (e, t) => typeof e === "number" ? e : new ValueRefusal(t(), e);
-function amountLayout(e, t, n) {
-	const r = numberLayout(e, t);
-	if (!r) return void 0;
-	const { id: i, places: a } = e.type;
-	if (!Number.isInteger(a) || Math.abs(a) > k) throw badArgument("The scale of an Arrow Decimal", `an integer from -${k} to ${k}`, a);
-	const { values: o } = r;
-	const { element: s } = r.slice(0, 0);
-	if (i === 3) {
-		const e = n.floatReader(s);
-		const { missing: i } = t;
-		const readRow = (t, n) => {
-			const r = s === 8 ? numberOfFloat16(o[t]) : o[t];
-			return withValue(i?.has(r) ? ia : e(r, n), () => r);
-		};
-		return reopened(r, (e, n) => rowByRow(e, n, t, readRow));
-	}
-	const readInteger = (e, t) => {
-		const r = integerAt({
-			element: s,
-			values: o
-		}, e);
-		const asText = () => a < 0 ? `${r}e${-a}` : writeDecimal(r, a);
-		return withValue(n.readScaled(r, a, t), i === 7 ? asText : () => o[e]);
-	};
-	const open = (e, i) => {
-		const write = (e, o, s) => {
-			const c = {
-				fixed: n,
-				badCode: t.badCode,
-				missing: void 0,
-				out: o,
-				totals: s
-			};
-			t.kernels.integerCodes(r.slice(e, o.length, i), a, c);
-		};
-		return {
-			length: e,
-			write,
-			sum: write,
-			readRow: readInteger
-		};
-	};
-	return reopened(r, open);
-}
 var CodeTable = class {
 	segments = [];
 	ends = [0];
@@ -2228,7 +2011,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const aa = /* @__PURE__ */ new WeakMap();
+const mi = /* @__PURE__ */ new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -2236,8 +2019,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = aa.get(r) ?? new CodeTable();
-	aa.set(r, a);
+	const a = mi.get(r) ?? new CodeTable();
+	mi.set(r, a);
 	while (a.segments.length < i) a.add(t.segmentOf(r[a.segments.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -2262,7 +2045,89 @@ function dictionaryLayout(e, t) {
 		readRow
 	}, n, t));
 }
-const oa = 32;
+const D = {
+	years: [0, 12n],
+	quarters: [0, 3n],
+	months: [0, 1n],
+	weeks: [1, 7n],
+	days: [1, 1n],
+	hours: [2, 3600000000000n],
+	minutes: [2, 60000000000n],
+	seconds: [2, 1000000000n],
+	milliseconds: [2, 1000000n],
+	microseconds: [2, 1000n],
+	nanoseconds: [2, 1n]
+};
+function isCalendarUnit([e]) {
+	return e !== 2;
+}
+const hi = 24n * D.hours[1];
+const gi = [28n, 31n].map((e) => {
+	const t = [
+		e * hi,
+		hi,
+		1n
+	];
+	return ([e, n]) => t[e] * n;
+});
+function codeForEveryLength(e) {
+	const [t, ...n] = gi.map(e);
+	if (n.every((e) => e === t)) return t;
+	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days)", "Add it to a date, and compare the dates");
+}
+function codeOfDuration(e, t, n) {
+	return codeForEveryLength((r) => codeOfBigInt(e * r(D.months) + t * r(D.days) + n));
+}
+var DurationSum = class {
+	#e = [
+		0n,
+		0n,
+		0n
+	];
+	#t = 0;
+	add([e, t], n, r) {
+		if (-r > this.#t) {
+			const e = 10n ** BigInt(-r - this.#t);
+			this.#e = this.#e.map((t) => t * e);
+			this.#t = -r;
+		}
+		this.#e[e] += n * t * 10n ** BigInt(r + this.#t);
+	}
+	verdict() {
+		const [e, t, n] = this.#e;
+		return codeOfDuration(e, t, n);
+	}
+};
+function commonCode(e, t) {
+	return e & t ? void 0 : t - e;
+}
+const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
+const dayTime = (e, t) => {
+	const n = e[t];
+	const r = e[t + 1];
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * D.milliseconds[1]);
+};
+const monthDayNano = (e, t) => {
+	const n = e[t];
+	const r = e[t + 1];
+	const i = e[t + 2];
+	const a = e[t + 3];
+	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
+	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
+};
+const _i = /* @__PURE__ */ new Map([
+	["interval0", [yearMonth, 1]],
+	["interval1", [dayTime, 2]],
+	["interval2", [monthDayNano, 4]]
+]);
+function intervalLayout(e, t) {
+	const n = _i.get(e.type.layout);
+	if (!n) return void 0;
+	const [r, i] = n;
+	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
+	return layoutOver("values", a, i, 0, (e, n) => rowByRow(e, n, t, (e) => r(a, e * i)));
+}
+const ea = 32;
 function codesOf$1({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
@@ -2289,7 +2154,7 @@ function runLayout(e, t) {
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > oa) n.fill(s[t], c, c = a);
+			if (a - c > ea) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.badCode, c);
@@ -2363,99 +2228,64 @@ function fieldLayout(e, t) {
 		}, n, t)
 	};
 }
-const A = {
-	years: [0, 12n],
-	quarters: [0, 3n],
-	months: [0, 1n],
-	weeks: [1, 7n],
-	days: [1, 1n],
-	hours: [2, 3600000000000n],
-	minutes: [2, 60000000000n],
-	seconds: [2, 1000000000n],
-	milliseconds: [2, 1000000n],
-	microseconds: [2, 1000n],
-	nanoseconds: [2, 1n]
-};
-function isCalendarUnit([e]) {
-	return e !== 2;
-}
-const sa = 24n * A.hours[1];
-const ca = [28n, 31n].map((e) => {
-	const t = [
-		e * sa,
-		sa,
-		1n
-	];
-	return ([e, n]) => t[e] * n;
-});
-function codeForEveryLength(e) {
-	const [t, ...n] = ca.map(e);
-	if (n.every((e) => e === t)) return t;
-	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days)", "Add it to a date, and compare the dates");
-}
-function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(A.months) + t * r(A.days) + n));
-}
-var DurationSum = class {
-	#e = [
-		0n,
-		0n,
-		0n
-	];
-	#t = 0;
-	add([e, t], n, r) {
-		if (-r > this.#t) {
-			const e = 10n ** BigInt(-r - this.#t);
-			this.#e = this.#e.map((t) => t * e);
-			this.#t = -r;
-		}
-		this.#e[e] += n * t * 10n ** BigInt(r + this.#t);
+const O = 1e3;
+const ta = refuse("it is listed in the option missing");
+const withValue = (e, t) => typeof e === "number" ? e : new ValueRefusal(t(), e);
+function amountLayout(e, t, n) {
+	const r = numberLayout(e, t);
+	if (!r) return void 0;
+	const { id: i, places: a } = e.type;
+	if (!Number.isInteger(a) || Math.abs(a) > O) throw badArgument("The scale of an Arrow Decimal", `an integer from -${O} to ${O}`, a);
+	const { values: o } = r;
+	const { element: s } = r.slice(0, 0);
+	if (i === 3) {
+		const e = n.floatReader(s);
+		const { missing: i } = t;
+		const readRow = (t, n) => {
+			const r = s === 8 ? numberOfFloat16(o[t]) : o[t];
+			return withValue(i?.has(r) ? ta : e(r, n), () => r);
+		};
+		return reopened(r, (e, n) => rowByRow(e, n, t, readRow));
 	}
-	verdict() {
-		const [e, t, n] = this.#e;
-		return codeOfDuration(e, t, n);
-	}
-};
-function commonCode(e, t) {
-	return e & t ? void 0 : t - e;
+	const readInteger = (e, t) => {
+		const r = integerAt({
+			element: s,
+			values: o
+		}, e);
+		const asText = () => a < 0 ? `${r}e${-a}` : writeDecimal(r, a);
+		return withValue(n.readScaled(r, a, t), i === 7 ? asText : () => o[e]);
+	};
+	const open = (e, i) => {
+		const write = (e, o, s) => {
+			const c = {
+				fixed: n,
+				badCode: t.badCode,
+				missing: void 0,
+				out: o,
+				totals: s
+			};
+			t.kernels.integerCodes(r.slice(e, o.length, i), a, c);
+		};
+		return {
+			length: e,
+			write,
+			sum: write,
+			readRow: readInteger
+		};
+	};
+	return reopened(r, open);
 }
-const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
-const dayTime = (e, t) => {
-	const n = e[t];
-	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * A.milliseconds[1]);
-};
-const monthDayNano = (e, t) => {
-	const n = e[t];
-	const r = e[t + 1];
-	const i = e[t + 2];
-	const a = e[t + 3];
-	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
-	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
-};
-const la = /* @__PURE__ */ new Map([
-	["interval0", [yearMonth, 1]],
-	["interval1", [dayTime, 2]],
-	["interval2", [monthDayNano, 4]]
-]);
-function intervalLayout(e, t) {
-	const n = la.get(e.type.layout);
-	if (!n) return void 0;
-	const [r, i] = n;
-	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
-	return layoutOver("values", a, i, 0, (e, n) => rowByRow(e, n, t, (e) => r(a, e * i)));
-}
-const ua = 2048;
-const da = 1024;
+const na = 2048;
+const k = 1024;
 var ShapeBudget = class {
-	#e = ua * da;
+	#e = na * k;
 	allowsAnother() {
-		const e = ++this.#e >= da;
-		if (e) this.#e -= da;
+		const e = ++this.#e >= k;
+		if (e) this.#e -= k;
 		return e;
 	}
 };
-const fa = 8;
+const ra = 8;
 var ShapeMatcher = class {
 	newKernel;
 	reader;
@@ -2478,26 +2308,49 @@ var ShapeMatcher = class {
 		});
 	}
 };
-const pa = /* @__PURE__ */ new WeakMap();
-const ma = /* @__PURE__ */ new WeakMap();
+const ia = /* @__PURE__ */ new WeakMap();
+const aa = /* @__PURE__ */ new WeakMap();
 function keyOf$1(e) {
-	const t = ma.get(e) ?? JSON.stringify([...e].filter((e) => typeof e === "string"));
-	ma.set(e, t);
+	const t = aa.get(e) ?? JSON.stringify([...e].filter((e) => typeof e === "string"));
+	aa.set(e, t);
 	return t;
 }
 function matcherFor(e, t, n) {
 	const r = n ? keyOf$1(n) : "[]";
-	const i = pa.get(e) ?? /* @__PURE__ */ new Map();
+	const i = ia.get(e) ?? /* @__PURE__ */ new Map();
 	let a = i.get(r);
 	if (a?.newKernel !== t) {
-		if (i.size === fa) i.clear();
+		if (i.size === ra) i.clear();
 		a = new ShapeMatcher(t, e, JSON.parse(r));
-		pa.set(e, i.set(r, a));
+		ia.set(e, i.set(r, a));
 	}
 	return a;
 }
-const ha = 512;
-const ga = refuse("it is too long to be a string");
+const oa = 512;
+function writingByShapes(e, t, n, { kernels: r, badCode: i }) {
+	const writeWindow = (a, o) => {
+		n.kernel.textCodes(rowsFrom(e.column, a), i === 4, o);
+		markNulls(r, t, a, o);
+		const s = r.findCode(o, 3);
+		for (let t = s < 0 ? o.length : s; t < o.length; t++) {
+			if (o[t] !== 3) continue;
+			const r = e.textOf(a + t);
+			const s = r === void 0 ? -2 : n.reader.codeByGrammar(r);
+			o[t] = s === -2 ? i : s;
+			if (r !== void 0 && n.addShapeOf(r, e.to - e.from)) return t + 1;
+		}
+		return o.length;
+	};
+	return (e, t) => {
+		for (let n = 0, r = t.length; n < t.length;) {
+			const i = t.subarray(n, n + r);
+			const a = writeWindow(e + n, i);
+			r = a < i.length ? oa : 4 * r;
+			n += a;
+		}
+	};
+}
+const sa = refuse("it is too long to be a string");
 function checkText(e, t) {
 	const bytesOf = (e) => checkBuffer("values", e, Uint8Array, t);
 	if (e.type.id === 24) return {
@@ -2514,57 +2367,29 @@ function checkText(e, t) {
 		buffers: [bytesOf(e.values)]
 	};
 }
-const rowsFrom = (e, t) => ({
-	...e,
-	index: e.index.subarray(t * wordsPerRow(e.layout))
-});
-function writingByShapes(e, t, n, { kernels: r, badCode: i }) {
-	const a = new RowFinder(e);
-	const writeWindow = (o, s) => {
-		n.kernel.textCodes(rowsFrom(e, o), i === 4, s);
-		markNulls(r, t, o, s);
-		const c = r.findCode(s, 3);
-		for (let e = c < 0 ? s.length : c; e < s.length; e++) {
-			if (s[e] !== 3) continue;
-			const t = a.textOf(o + e);
-			const r = t === void 0 ? -2 : n.reader.codeByGrammar(t);
-			s[e] = r === -2 ? i : r;
-			if (t !== void 0 && n.addShapeOf(t, a.to - a.from)) return e + 1;
-		}
-		return s.length;
-	};
-	return (e, t) => {
-		for (let n = 0, r = t.length; n < t.length;) {
-			const i = t.subarray(n, n + r);
-			const a = writeWindow(e + n, i);
-			r = a < i.length ? ha : 4 * r;
-			n += a;
-		}
-	};
-}
-function textLayout(t, n) {
-	const { kernels: r, badCode: i, missing: a, readText: o, fixed: s } = n;
-	if (!o && !a) return s?.read("") ?? e;
-	const c = checkText(t, n);
+function textLayout(e, t) {
+	const { kernels: n, badCode: r, missing: a, readText: o, fixed: s } = t;
+	if (!o && !a) return s?.read("") ?? i;
+	const c = checkText(e, t);
 	const l = new RowFinder(c);
-	const readRow = (t, n) => {
-		const r = l.textOf(t);
-		if (r === void 0) return l.find(t) ? ga : O;
-		const i = s?.read(r, n) ?? o?.read(r) ?? e;
-		return typeof i === "number" ? i : new ValueRefusal(r, i);
+	const readRow = (e, t) => {
+		const n = l.textOf(e);
+		if (n === void 0) return l.find(e) ? sa : E;
+		const r = s?.read(n, t) ?? o?.read(n) ?? i;
+		return typeof r === "number" ? r : new ValueRefusal(n, r);
 	};
-	const open = (e, t) => {
-		if (o === _) {
-			const write = (e, n, o) => {
+	const open = (e, i) => {
+		if (o === pe) {
+			const write = (e, t, o) => {
 				const l = {
-					validity: t.validity,
-					firstBit: t.firstBit + e
+					validity: i.validity,
+					firstBit: i.firstBit + e
 				};
-				r.decimalCodes(rowsFrom(c, e), l, {
+				n.decimalCodes(rowsFrom(c, e), l, {
 					fixed: s,
-					badCode: i,
+					badCode: r,
 					missing: a,
-					out: n,
+					out: t,
 					totals: o
 				});
 			};
@@ -2575,23 +2400,23 @@ function textLayout(t, n) {
 				readRow
 			};
 		}
-		const l = o && !s && r.newTextKernel;
-		if (!l) return rowByRow(e, t, n, readRow);
-		const u = matcherFor(o, l, a);
+		const u = o && !s && n.newTextKernel;
+		if (!u) return rowByRow(e, i, t, readRow);
+		const d = matcherFor(o, u, a);
 		return {
 			length: e,
-			write: writingByShapes(c, t, u, n),
+			write: writingByShapes(l, i, d, t),
 			readRow
 		};
 	};
 	const u = wordsPerRow(c.layout);
 	return c.layout === 2 ? layoutOver("views", c.index, u, 0, open) : layoutOver("offsets", c.index, u, u, open);
 }
-const _a = {
+const ca = {
 	validity: void 0,
 	firstBit: 0
 };
-const eo = refuse("it is a duration, and scale is for amounts");
+const la = refuse("it is a duration, and scale is for amounts");
 function layoutOf(e, t) {
 	const { fixed: n } = t;
 	switch (e.type.id) {
@@ -2603,9 +2428,9 @@ function layoutOf(e, t) {
 			const i = numberLayout(e, t);
 			return i && r ? asBooleans(i, t) : i;
 		}
-		case 18: return n ? eo : numberLayout(e, t);
+		case 18: return n ? la : numberLayout(e, t);
 		case 6: return asBooleans(boolLayout(e, t), t);
-		case 11: return n ? eo : intervalLayout(e, t);
+		case 11: return n ? la : intervalLayout(e, t);
 		case 5:
 		case 20:
 		case 24: return textLayout(e, t);
@@ -2614,7 +2439,7 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse("it is a row", S);
+			return refuse("it is a row", w);
 		case 8:
 		case 9:
 		case 10: return refuse("it is a point in time", "Subtract another from it first");
@@ -2625,7 +2450,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return _a;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return ca;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -2645,7 +2470,7 @@ function segmentOf(e, t) {
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
 	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : _a;
+	const s = i ? nullsOf(e, t) : ca;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -2654,8 +2479,8 @@ function segmentOf(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const j = 2 ** 15;
-const to = 256;
+const A = 2 ** 15;
+const ua = 256;
 const measureAll = ({ buffers: e, name: t }) => e.map((e) => measure(t, e));
 function checkLengths(e) {
 	const t = e.lengths;
@@ -2663,7 +2488,7 @@ function checkLengths(e) {
 }
 function refusalAt(e, t) {
 	const n = e.readRow(t);
-	return typeof n === "number" ? O : n;
+	return typeof n === "number" ? E : n;
 }
 var ArrowReader = class {
 	#e;
@@ -2674,18 +2499,18 @@ var ArrowReader = class {
 	#a;
 	#o = 0;
 	constructor(e, t) {
-		const { engine: n, readText: r, fixed: i, onBadRow: a, missing: o } = t;
+		const { analyzer: n, kernels: r, readText: i, fixed: a, onBadRow: o, missing: s } = t;
 		this.#e = e;
-		this.#n = a;
+		this.#n = o;
 		this.#i = t.totals;
 		this.#r = t.throwsOnNaN;
 		this.#t = {
-			kernels: n.kernels,
-			analyzer: n.analyzer,
-			readText: r,
-			fixed: i,
+			kernels: r,
+			analyzer: n,
+			readText: i,
+			fixed: a,
 			badCode: tellsBadRows(t) ? 4 : -2,
-			missing: tellsBadRows(t) || i ? o : void 0,
+			missing: tellsBadRows(t) || a ? s : void 0,
 			buffers: [],
 			preparations: /* @__PURE__ */ new Set(),
 			segmentOf: (e) => segmentOf(e, this.#t)
@@ -2711,7 +2536,7 @@ var ArrowReader = class {
 			const s = this.#r ? void 0 : o.column;
 			if (s) e.addColumn(s);
 			for (let n = s ? o.length : 0; n < o.length;) {
-				const i = e.room(Math.min(t.stepOf(j), o.length - n));
+				const i = e.room(Math.min(t.stepOf(A), o.length - n));
 				this.#s(o, n, i);
 				const s = this.#p(i, 4, r !== -2);
 				const c = this.#p(i, 2, this.#r);
@@ -2719,9 +2544,9 @@ var ArrowReader = class {
 				if (c < i.length) throw nanError(this.#m(e.length + c), e.length + c);
 				e.addRoom(i);
 				n += i.length;
-				if (n < o.length && t.isDue(i.length, j)) yield* this.#f(a);
+				if (n < o.length && t.isDue(i.length, A)) yield* this.#f(a);
 			}
-			if (t.isDue(o.length + 1, j)) yield;
+			if (t.isDue(o.length + 1, A)) yield;
 		}
 	}
 	#s(e, t, n) {
@@ -2752,7 +2577,7 @@ var ArrowReader = class {
 	}
 	*#u(e, t) {
 		const { preparations: n } = this.#t;
-		for (const r of n) for (let n; (n = r.advance(t.stepOf(j))) > 0;) if (t.isDue(n, j)) yield* this.#f(e);
+		for (const r of n) for (let n; (n = r.advance(t.stepOf(A))) > 0;) if (t.isDue(n, A)) yield* this.#f(e);
 		n.clear();
 	}
 	#d(e) {
@@ -2790,11 +2615,11 @@ var ArrowReader = class {
 		this.#d(e);
 		const { missing: a } = this.#t;
 		const o = this.#n !== void 0 || a !== void 0;
-		for (let s = 0, c = 1; s >= 0; c = Math.min(2 * c, to)) {
+		for (let s = 0, c = 1; s >= 0; c = Math.min(2 * c, ua)) {
 			const l = [];
 			for (; s >= 0 && l.length < c; s = t.indexOf(4, s)) {
 				t[s] = -2;
-				const i = o ? refusalAt(e.segment, n + s) : O;
+				const i = o ? refusalAt(e.segment, n + s) : E;
 				if (i instanceof ValueRefusal && a?.has(i.value)) continue;
 				if (this.#i) this.#i.badRows++;
 				if (this.#n) l.push(this.#h(r + s, i));
@@ -2974,11 +2799,11 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream, and so does sumBySignAsync)` : i, e);
 }
-const { setTimeout: M, clearTimeout: no, setImmediate: ro } = globalThis;
+const { setTimeout: j, clearTimeout: da, setImmediate: fa } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof ro === "function" && !isFake(ro)) return new Promise((e) => ro(e));
-	if (typeof MessageChannel !== "function") return isFake(M) ? Promise.resolve() : new Promise((e) => M(e, 0));
+	if (typeof fa === "function" && !isFake(fa)) return new Promise((e) => fa(e));
+	if (typeof MessageChannel !== "function") return isFake(j) ? Promise.resolve() : new Promise((e) => j(e, 0));
 	const { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
 		e.onmessage = n;
@@ -2988,223 +2813,10 @@ function nextTurn() {
 	});
 }
 function after(e, t) {
-	if (isFake(M)) nextTurn().then(t);
-	return no.bind(void 0, M(t, e));
+	if (isFake(j)) nextTurn().then(t);
+	return da.bind(void 0, j(t, e));
 }
-const N = 8;
-const io = .1;
-const ao = 1024;
-const oo = 3;
-const P = {
-	start: -1e400,
-	count: 0
-};
-const F = /* @__PURE__ */ new Set();
-const isSpent = (e) => Math.abs(e - P.start) > N;
-const so = {
-	stepOf: () => 1e400,
-	isDue: () => false
-};
-var TimeSlices = class {
-	#e = 1;
-	#t = 0;
-	#n = 0;
-	#r = performance.now();
-	#i = this.#r;
-	constructor() {
-		if (F.size === 0 && isSpent(this.#i)) P.start = this.#i;
-	}
-	stepOf(e) {
-		return Math.min(this.#e, e);
-	}
-	isDue(e, t) {
-		if ((this.#t += e) < this.stepOf(t)) return false;
-		const n = performance.now();
-		const r = n - this.#r;
-		if (r < N / 2) this.#e = Math.max(this.#e, 2 * this.#t);
-		else if (r > N) this.#e = Math.ceil(this.#t * N / (2 * r));
-		this.#t = 0;
-		this.#r = n;
-		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > io && isSpent(n) || this.#n > ao;
-	}
-	async pause() {
-		F.add(this);
-		for (let e = 0; F.has(this);) {
-			const { count: t } = P;
-			await nextTurn();
-			e = P.count === t ? e + 1 : 0;
-			const [n] = F;
-			if (e > (n === this ? 0 : oo)) F.delete(n);
-		}
-		P.count++;
-		P.start = this.#i = this.#r = performance.now();
-		this.#n = 0;
-	}
-};
-function checkForNaN(e, t, n) {
-	const r = newTally();
-	t.counts(e, r);
-	if (r[4] === 0) return;
-	const i = new Int8Array(e.length);
-	t.codes(e, i, 0, 0);
-	throw nanError(NaN, n + t.findCode(i, 2));
-}
-var co;
-const lo = 16;
-const uo = 1024;
-const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
-var ColumnReader = class {
-	#e;
-	#t;
-	#n;
-	#r;
-	#i;
-	#a;
-	#o;
-	constructor(e, t, n) {
-		this.#e = e;
-		this.#t = t;
-		this.#n = n;
-		this.#r = n !== so;
-		this.#i = typeof e.by === "function";
-	}
-	read(e) {
-		const { keptRows: t, throwsOnNaN: n, engine: r } = this.#e;
-		if (t && "column" in e) keepRows(e, t, this.#t.length);
-		switch (e.form) {
-			case "typed":
-				if (n) checkForNaN(e.column, r.kernels, this.#t.length);
-				this.#t.addColumn(e.column);
-				return this.#l(this.#n.isDue(e.column.length, uo));
-			case "arrow": return e.column.readInto(this.#t, this.#n);
-			case "array": return this.#f(e.array, e.length);
-			case "iterable": return (e.isArrow ? this.#s() : this).#d(e.items, false);
-			case "batches": return this.#d(e.items, true);
-		}
-	}
-	#s() {
-		const e = this.#e.onBadRow;
-		const t = e && ((t, n, r, i) => e(t, n, r, i, true));
-		return new co({
-			...this.#e,
-			onBadRow: t
-		}, this.#t, this.#n);
-	}
-	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : lo);
-		if (t || isRecordBatch(e)) return this.#u(e, n);
-		this.#a ??= new RowReader(this.#e);
-		const r = this.#a.codeOfRow(e, this.#t.length);
-		if (r === 3) return this.#c(this.#a.takeWaiting(), n);
-		this.#t.addCode(r);
-		return n ? this.#l(true) : void 0;
-	}
-	*#c(e, t) {
-		this.#t.addCode(-2);
-		yield e;
-		if (t) yield;
-	}
-	*#l(e) {
-		if (e) yield;
-	}
-	*#u(e, t) {
-		const n = findSource(e, this.#e, this.#o ??= new Describer());
-		if (!n) throw badArgument("Under batches: true, each item", "an Array, a typed array, an iterable object or Arrow data", e);
-		yield* this.read(n);
-		if (t) yield;
-	}
-	*#d(e, t) {
-		for (const n of e) {
-			if (this.#r && t) silenceAll(n, 1);
-			const e = this.#r && isThenable(n) ? yield n : n;
-			const r = this.take(e, t);
-			if (r) yield* r;
-		}
-	}
-	*#f(e, t) {
-		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
-		const r = loopFor(e, t, this.#e);
-		const i = this.#i ? 1 : uo;
-		for (let a = 0; a < t;) {
-			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
-			n.beginBlock(this.#t.length - a);
-			const s = r(e, a, o, n);
-			this.#t.addRoom(s === o.length ? o : o.subarray(0, s));
-			a += s;
-			const c = this.#n.isDue(s, i);
-			if (s < o.length) {
-				const t = n.takeWaiting();
-				yield* t ? this.#c(t, this.#n.isDue(1, 1)) : this.#d([e[a]], false);
-				a++;
-			}
-			if (c) yield;
-		}
-	}
-};
-co = ColumnReader;
-const fo = 64;
-var Codes = class {
-	kernels;
-	shift;
-	out;
-	direct;
-	length = 0;
-	#e;
-	#t;
-	#n;
-	constructor(e, t, n, r, i) {
-		this.kernels = e;
-		this.shift = t;
-		this.out = r;
-		this.direct = i;
-		this.#n = r && !i ? measure("out", r) : 1e400;
-		this.#e = i ?? (r ? borrowScratch(this.#n) : new Int8Array(n));
-		this.#t = i ? n : this.#e.length;
-	}
-	addCode(e) {
-		this.#i(1);
-		this.#e[this.length] = e + this.shift;
-		this.#a(1);
-	}
-	addColumn(e) {
-		this.#i(e.length);
-		this.kernels.codes(e, this.#e, this.length, this.shift);
-		this.#a(e.length);
-	}
-	room(e) {
-		this.#i(e);
-		return this.#r(this.length, e);
-	}
-	addRoom(e) {
-		if (this.shift !== 0) this.kernels.codes(columnOfCodes(e), e, 0, this.shift);
-		this.#a(e.length);
-	}
-	finish() {
-		const { out: e, length: t } = this;
-		if (!e) return t === this.#t ? this.#e : this.#e.slice(0, t);
-		if (this.direct) return e;
-		checkOutLength(e, t);
-		copyInto(e, this.#r(0, t));
-		returnScratch(this.#e);
-		return e;
-	}
-	#r(e, t) {
-		return t === this.#t ? this.#e : this.#e.subarray(e, e + t);
-	}
-	#i(e) {
-		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, fo);
-		const t = new Int8Array(this.#t);
-		t.set(this.#e);
-		this.#e = t;
-	}
-	#a(e) {
-		this.length += e;
-		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
-	}
-};
-const po = /* @__PURE__ */ new WeakMap();
+const pa = /* @__PURE__ */ new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -3232,11 +2844,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = po.get(e) ?? new Watch(followerOf(e));
-	po.set(e, n);
+	const n = pa.get(e) ?? new Watch(followerOf(e));
+	pa.set(e, n);
 	return n.add(t);
 }
-const mo = 100;
+const ma = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -3245,7 +2857,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => after(mo, e));
+const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => after(ma, e));
 async function abandon(e, t) {
 	silenceAll(e, 2);
 	let n;
@@ -3339,29 +2951,407 @@ var AsyncRun = class {
 		return [this.#n ??= e.close(t, this.#t)];
 	}
 };
-function sumsFrom(e, t, n) {
-	const [r, i] = [e.of(-1), e.of(1)];
-	const { negative: a, zero: o, positive: s } = t;
-	const c = e.badRows;
-	return {
-		negative: writeDecimal(r, n),
-		positive: writeDecimal(i, n),
-		net: writeDecimal(r + i, n),
-		counts: {
-			negative: a,
-			zero: o,
-			positive: s,
-			missing: t.invalid - c,
-			invalid: c
+const M = 8;
+const ha = .1;
+const ga = 1024;
+const _a = 3;
+const N = {
+	start: -1e400,
+	count: 0
+};
+const P = /* @__PURE__ */ new Set();
+const isSpent = (e) => Math.abs(e - N.start) > M;
+const eo = {
+	stepOf: () => 1e400,
+	isDue: () => false
+};
+var TimeSlices = class {
+	#e = 1;
+	#t = 0;
+	#n = 0;
+	#r = performance.now();
+	#i = this.#r;
+	constructor() {
+		if (P.size === 0 && isSpent(this.#i)) N.start = this.#i;
+	}
+	stepOf(e) {
+		return Math.min(this.#e, e);
+	}
+	isDue(e, t) {
+		if ((this.#t += e) < this.stepOf(t)) return false;
+		const n = performance.now();
+		const r = n - this.#r;
+		if (r < M / 2) this.#e = Math.max(this.#e, 2 * this.#t);
+		else if (r > M) this.#e = Math.ceil(this.#t * M / (2 * r));
+		this.#t = 0;
+		this.#r = n;
+		this.#n = n === this.#i ? this.#n + 1 : 0;
+		return n - this.#i > ha && isSpent(n) || this.#n > ga;
+	}
+	async pause() {
+		P.add(this);
+		for (let e = 0; P.has(this);) {
+			const { count: t } = N;
+			await nextTurn();
+			e = N.count === t ? e + 1 : 0;
+			const [n] = P;
+			if (e > (n === this ? 0 : _a)) P.delete(n);
 		}
+		N.count++;
+		N.start = this.#i = this.#r = performance.now();
+		this.#n = 0;
+	}
+};
+let to = !("document" in globalThis || "importScripts" in globalThis);
+let no = 0;
+const canCompile = () => to;
+function compile(e, t) {
+	if (!to) return void 0;
+	const n = t.map(([e]) => e);
+	const r = `'use strict'; return ${e}; // ${no++}`;
+	try {
+		return new Function(...n, r)(...t.map(([, e]) => e));
+	} catch (e) {
+		if (!(e instanceof RangeError)) to = false;
+		return;
+	}
+}
+const ro = 3;
+let io = 0;
+var RowReader = class {
+	#e;
+	#t = 0;
+	block;
+	verdictOn;
+	readText;
+	fixed;
+	#n;
+	#r;
+	#i;
+	#a;
+	#o;
+	#s;
+	#c;
+	#l;
+	constructor(e, t) {
+		this.#e = e.by;
+		this.verdictOn = e.analyzer.verdict;
+		this.readText = e.readText;
+		this.fixed = e.fixed;
+		this.#n = e.totals;
+		this.#r = e.onBadRow;
+		this.#i = tellsBadRows(e);
+		this.#a = e.throwsOnNaN;
+		this.#o = e.missing;
+		this.#s = e.keptRows;
+		this.#c = t;
+	}
+	beginBlock(e) {
+		this.#t = e;
+		if (typeof this.#e !== "function") this.block = ++io;
+	}
+	takeWaiting() {
+		const e = this.#l;
+		this.#l = void 0;
+		return e;
+	}
+	codeOfRow(e, t) {
+		const n = this.#e;
+		if (typeof n === "function" && this.#c?.(e)) return 3;
+		let r;
+		try {
+			if (n === void 0) r = e;
+			else if (typeof n === "function") r = x(n, void 0, e);
+			else if (typeof n === "string" || typeof e !== "string") r = e[n];
+		} catch (n) {
+			return this.codeOfFailedRow(e, n, t);
+		}
+		const i = this.codeOfValue(r, e, t);
+		if (this.#a && i === 2) throw nanError(r, this.#t + t);
+		if (this.#s) this.#s[this.#t + t] = e;
+		return i;
+	}
+	codeOfValue(e, t, n) {
+		if (this.fixed) {
+			const r = this.fixed.read(e, this.#n);
+			return typeof r === "number" ? r : this.refuse(e, t, n, r);
+		}
+		if (typeof e === "number") return codeOfNumber(e);
+		if (typeof e === "bigint") return codeOfBigInt(e);
+		return typeof e === "string" ? this.codeOfText(e, t, n) : this.#u(e, t, n);
+	}
+	codeOfText(e, t, n) {
+		const r = this.readText?.read(e) ?? i;
+		if (typeof r === "number") return r;
+		return this.#d(e) ? this.refuse(e, t, n, r) : -2;
+	}
+	codeOfFailedRow(e, t, n) {
+		if (this.#s) this.#s[this.#t + n] = e;
+		const r = typeof this.#e === "function";
+		const i = !r && this.#e !== void 0 && !this.#d(e);
+		if (!this.#i || i) return -2;
+		const a = new Refusal(r ? 3 : 1, t);
+		return this.#p(e, e, n, a);
+	}
+	#u(e, t, n) {
+		if (e === null) return -2;
+		const r = this.verdictOn(e, this.readText, this.block);
+		return typeof r === "number" ? r : this.refuse(e, t, n, r);
+	}
+	#d(e) {
+		return this.#i && e !== null && !this.#o?.has(e);
+	}
+	refuse(e, t, n, r) {
+		const i = this.#e;
+		if (i !== void 0) silenced(e);
+		if (this.#c?.(t)) return 3;
+		if (!this.#d(e)) return -2;
+		const a = e === void 0 && i !== void 0 && typeof i !== "function";
+		if (a && !this.#d(t)) return -2;
+		return this.#p(e, t, n, a ? absentField(i, t) : this.#f(e, r));
+	}
+	#f(e, t) {
+		if (e === void 0) return refuse("it is absent");
+		if (this.#e !== void 0) return t;
+		return this.fixed && typeof this.verdictOn(e, void 0) === "number" ? t : withRowRemedy(e, t);
+	}
+	#p(e, t, n, r) {
+		if (this.#n) this.#n.badRows++;
+		this.#l = this.#r?.(this.#t + n, e, r, t);
+		if (this.block) this.block = ++io;
+		return this.#l ? 3 : -2;
+	}
+};
+const ao = 512;
+const oo = 8;
+function codeAt(e, t, n) {
+	let r;
+	try {
+		r = e[t];
+	} catch (e) {
+		return n.codeOfFailedRow(void 0, e, t);
+	}
+	return n.codeOfRow(r, t);
+}
+const anyLoop = (e, t, n, r) => {
+	for (let i = 0; i < n.length; i++) if ((n[i] = codeAt(e, t + i, r)) === 3) return i;
+	return n.length;
+};
+function takeNumbers(e, t, n, r) {
+	try {
+		for (const i = n.length - 4; r <= i; r += 4) {
+			const i = t + r;
+			const a = e[i];
+			const o = e[i + 1];
+			const s = e[i + 2];
+			const c = e[i + 3];
+			if (typeof a !== "number" || typeof o !== "number") break;
+			if (typeof s !== "number" || typeof c !== "number") break;
+			n[r] = codeOfNumber(a);
+			n[r + 1] = codeOfNumber(o);
+			n[r + 2] = codeOfNumber(s);
+			n[r + 3] = codeOfNumber(c);
+		}
+	} catch {}
+	return r;
+}
+function takeBigInts(e, t, n, r) {
+	try {
+		for (; r < n.length; r++) {
+			const i = e[t + r];
+			if (typeof i !== "bigint") break;
+			n[r] = i > 0n ? 1 : i < 0n ? -1 : 0;
+		}
+	} catch {}
+	return r;
+}
+function loopOver(e) {
+	return (t, n, r, i) => {
+		for (let a = 0; a < r.length;) {
+			a = e(t, n, r, a);
+			for (const e = Math.min(a + 4, r.length); a < e; a++) if ((r[a] = codeAt(t, n + a, i)) === 3) return a;
+		}
+		return r.length;
 	};
 }
+const valueLoop = (e, t, n, r) => {
+	const { verdictOn: i, readText: a } = r;
+	for (let o = 0, { length: s } = n; o < s; o++) {
+		let s;
+		try {
+			s = e[t + o];
+		} catch (e) {
+			if ((n[o] = r.codeOfFailedRow(void 0, e, t + o)) === 3) return o;
+			continue;
+		}
+		if (typeof s === "string" || s === null) {
+			const e = s === null ? -2 : r.codeOfText(s, s, t + o);
+			if ((n[o] = e) === 3) return o;
+			continue;
+		}
+		const c = i(s, a, r.block);
+		if (typeof c === "number") n[o] = c;
+		else if ((n[o] = r.refuse(s, s, t + o, c)) === 3) return o;
+	}
+	return n.length;
+};
+const so = `(array, start, codes, reader) => {
+  for (let i = 0; i < codes.length; i++) {
+    let row, x;
+    try {
+      row = array[start + i];
+      x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];
+    } catch (thrown) {
+      if ((codes[i] = reader.codeOfFailedRow(row, thrown, start + i)) === ${3}) return i;
+      continue;
+    }
+    if (typeof x === 'number' && !reader.fixed) codes[i] = codeOfNumber(x);
+    else if ((codes[i] = reader.codeOfValue(x, row, start + i)) === ${3}) return i;
+  }
+  return codes.length;
+}`;
+const co = 2 ** 16;
+const lo = 1024;
+const F = /* @__PURE__ */ new Map();
+function fieldLoop(e, t) {
+	const n = F.get(e) ?? 0;
+	if (typeof n === "function") return n;
+	if (!F.has(e) && F.size === lo) F.clear();
+	const r = n + t >= co && compile(so, Object.entries({
+		field: e,
+		codeOfNumber
+	}));
+	F.set(e, r ? r : n + t);
+	return r ? r : anyLoop;
+}
+const uo = {
+	number: loopOver(takeNumbers),
+	bigint: loopOver(takeBigInts),
+	string: valueLoop,
+	object: valueLoop
+};
+function sampleOf(e) {
+	try {
+		for (let t = 0; t < oo; t++) {
+			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
+			if (n !== null) return n;
+		}
+	} catch {}
+}
+function loopFor(e, t, n) {
+	const { by: r, throwsOnNaN: i, keptRows: a } = n;
+	if (i || a) return anyLoop;
+	if (r !== void 0) return typeof r === "function" ? anyLoop : fieldLoop(r, t);
+	if (t < ao || n.fixed) return anyLoop;
+	return uo[typeof sampleOf(e)] ?? anyLoop;
+}
+var fo;
+function checkForNaN(e, t, n) {
+	const r = newTally();
+	t.counts(e, r);
+	if (r[4] === 0) return;
+	const i = new Int8Array(e.length);
+	t.codes(e, i, 0, 0);
+	throw nanError(NaN, n + t.findCode(i, 2));
+}
+const po = 16;
+const mo = 1024;
+const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
+var ColumnReader = class {
+	#e;
+	#t;
+	#n;
+	#r;
+	#i;
+	#a;
+	#o;
+	constructor(e, t, n) {
+		this.#e = e;
+		this.#t = t;
+		this.#n = n;
+		this.#r = n !== eo;
+		this.#i = typeof e.by === "function";
+	}
+	read(e) {
+		const { keptRows: t, throwsOnNaN: n, kernels: r } = this.#e;
+		if (t && "column" in e) keepRows(e, t, this.#t.length);
+		switch (e.form) {
+			case "typed":
+				if (n) checkForNaN(e.column, r, this.#t.length);
+				this.#t.addColumn(e.column);
+				return this.#l(this.#n.isDue(e.column.length, mo));
+			case "arrow": return e.column.readInto(this.#t, this.#n);
+			case "array": return this.#f(e.array, e.length);
+			case "iterable": return (e.isArrow ? this.#s() : this).#d(e.items, false);
+			case "batches": return this.#d(e.items, true);
+		}
+	}
+	#s() {
+		const e = this.#e.onBadRow;
+		const t = e && ((t, n, r, i) => e(t, n, r, i, true));
+		return new fo({
+			...this.#e,
+			onBadRow: t
+		}, this.#t, this.#n);
+	}
+	take(e, t = this.#e.batches) {
+		const n = this.#n.isDue(1, this.#i ? 1 : po);
+		if (t || isRecordBatch(e)) return this.#u(e, n);
+		this.#a ??= new RowReader(this.#e);
+		const r = this.#a.codeOfRow(e, this.#t.length);
+		if (r === 3) return this.#c(this.#a.takeWaiting(), n);
+		this.#t.addCode(r);
+		return n ? this.#l(true) : void 0;
+	}
+	*#c(e, t) {
+		this.#t.addCode(-2);
+		yield e;
+		if (t) yield;
+	}
+	*#l(e) {
+		if (e) yield;
+	}
+	*#u(e, t) {
+		const n = findSource(e, this.#e, this.#o ??= new Describer());
+		if (!n) throw badArgument("Under batches: true, each item", "an Array, a typed array, an iterable object or Arrow data", e);
+		yield* this.read(n);
+		if (t) yield;
+	}
+	*#d(e, t) {
+		for (const n of e) {
+			if (this.#r && t) silenceAll(n, 1);
+			const e = this.#r && isThenable(n) ? yield n : n;
+			const r = this.take(e, t);
+			if (r) yield* r;
+		}
+	}
+	*#f(e, t) {
+		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
+		const r = loopFor(e, t, this.#e);
+		const i = this.#i ? 1 : mo;
+		for (let a = 0; a < t;) {
+			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
+			n.beginBlock(this.#t.length - a);
+			const s = r(e, a, o, n);
+			this.#t.addRoom(s === o.length ? o : o.subarray(0, s));
+			a += s;
+			const c = this.#n.isDue(s, i);
+			if (s < o.length) {
+				const t = n.takeWaiting();
+				yield* t ? this.#c(t, this.#n.isDue(1, 1)) : this.#d([e[a]], false);
+				a++;
+			}
+			if (c) yield;
+		}
+	}
+};
+fo = ColumnReader;
 function readAll(e, t, n) {
 	if (e.form === "typed" && !n.throwsOnNaN && !n.keptRows) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, so).read(e);
+	const r = new ColumnReader(n, t, eo).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -3385,12 +3375,12 @@ function codesOf(e, t, n, r) {
 	const i = openSource(e, t);
 	const a = expectedLength(i, r);
 	const o = r && directTarget(i, r);
-	const s = new Codes(t.engine.kernels, n, a, r, o);
+	const s = new Codes(t.kernels, n, a, r, o);
 	readAll(i, s, t);
 	return s.finish();
 }
 function countsOf(e, t) {
-	const n = new Counts(t.engine.kernels);
+	const n = new Counts(t.kernels);
 	readAll(openSource(e, t), n, t);
 	return n.finish();
 }
@@ -3408,19 +3398,19 @@ function groupsOf(e, t) {
 	};
 	const a = openSource(e, i);
 	n.length = expectedLength(a, void 0);
-	const o = new Codes(t.engine.kernels, 0, n.length, void 0, void 0);
+	const o = new Codes(t.kernels, 0, n.length, void 0, void 0);
 	readAll(a, o, i);
 	return dealOut(n, o.finish(), r);
 }
 function sumsOf(e, t) {
-	const n = new Totals();
-	return sumsFrom(n, countsOf(e, {
+	const n = new RunningTotals();
+	return n.finish(countsOf(e, {
 		...t,
 		totals: n
 	}), t.fixed.scale);
 }
 async function countsOfStream(e, t, n) {
-	const r = new Counts(t.engine.kernels);
+	const r = new Counts(t.kernels);
 	const i = new TimeSlices();
 	const a = new ColumnReader(t, r, i);
 	const o = new AsyncRun(e, i, n);
@@ -3434,12 +3424,32 @@ async function countsOfStream(e, t, n) {
 	return r.finish();
 }
 async function sumsOfStream(e, t, n) {
-	const r = new Totals();
+	const r = new RunningTotals();
 	const i = await countsOfStream(e, {
 		...t,
 		totals: r
 	}, n);
-	return sumsFrom(r, i, t.fixed.scale);
+	return r.finish(i, t.fixed.scale);
+}
+const ho = 3;
+function dealOut(e, t, n) {
+	for (const e of n) t[e] = ho;
+	const r = /* @__PURE__ */ new Uint32Array(6);
+	for (let e = t.length; e-- > 0;) r[t[e] - -2]++;
+	const i = Array.from(r, (e) => new Array(e));
+	for (let n = t.length; n-- > 0;) {
+		const a = t[n] - -2;
+		i[a][--r[a]] = e[n];
+	}
+	const [a, o, s, c, l, u] = i;
+	return {
+		negative: o,
+		zero: s,
+		positive: c,
+		nan: l,
+		missing: a,
+		invalid: u
+	};
 }
 function signsOf(e, t, n, r, i) {
 	let a = columnOfTypedArray(e, t);
@@ -3451,10 +3461,23 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const ho = Object.freeze(Object.create(null));
-const go = 32;
+const go = {
+	throwsOnInvalid: false,
+	throwsOnNaN: false
+};
+const _o = {
+	throwsOnInvalid: true,
+	throwsOnNaN: true,
+	refusalOfShift: "The second argument of sign is for options. If it is the index that Array.from or a map has passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }"
+};
+function refuseNaN(e) {
+	if (Number.isNaN(e)) throw nanError(e);
+	return e;
+}
+const es = Object.freeze(Object.create(null));
+const ts = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, go).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, ts).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
@@ -3464,12 +3487,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return ho;
+	if (e === void 0) return es;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : ho) {
+		for (const i in n ? e : es) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -3505,7 +3528,36 @@ function checkInteger(e, t, n, r) {
 	if (Number.isInteger(t) && t >= n && t <= r) return t | 0;
 	throw badArgument(e, `an integer from ${n} to ${r}`, t, RangeError);
 }
-const _o = [
+function checkFlag(e, t) {
+	if (t === void 0 || typeof t === "boolean") return t === true;
+	throw badArgument(e, "a boolean", t);
+}
+function checkShift(e, t, n) {
+	return e === void 0 ? void 0 : checkInteger("codeshift", e, t, n);
+}
+function checkThrows(e, t, n, r = "") {
+	if (n === void 0) return void 0;
+	if (n === t || n === "throw") return n === "throw";
+	const i = typeof n === "string" ? RangeError : void 0;
+	throw badArgument(e, `'${t}' or 'throw'${r}`, n, i);
+}
+function isAbortSignal(e) {
+	const t = e;
+	return typeof t?.aborted === "boolean" && typeof t.addEventListener === "function";
+}
+function isFromStream(e) {
+	if (typeof e !== "object" || e === null) return false;
+	try {
+		const { signal: t } = e;
+		return t !== void 0 && isAbortSignal(t) && Object.keys(e).length === 1;
+	} catch (e) {
+		throw unreadableArgument("options", e);
+	}
+}
+function wrongArgumentCount(e, t) {
+	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
+}
+const ns = [
 	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
 	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
 	[2, "\u061C\u200E\u200F"],
@@ -3524,224 +3576,40 @@ const _o = [
 	[16384, "\u066B\uFF0C\uFF0E"],
 	[32768, "$"]
 ];
-const es = /* @__PURE__ */ new Uint16Array(65536);
-for (const [e, t] of _o) for (const n of t) es[n.charCodeAt(0)] |= e;
+const rs = /* @__PURE__ */ new Uint16Array(65536);
+for (const [e, t] of ns) for (const n of t) rs[n.charCodeAt(0)] |= e;
 function kindsOf(e) {
-	return es[e];
+	return rs[e];
 }
-const ts = 48;
+const is = 48;
 const isDigit = (e) => hasDigit(String.fromCodePoint(e));
-const ns = /* @__PURE__ */ new Map();
+const I = /* @__PURE__ */ new Map();
 function zeroOf(e) {
 	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
 	if (e >= 8192 && e < 42528) return void 0;
-	if (!ns.has(e) && isDigit(e)) {
+	if (!I.has(e) && isDigit(e)) {
 		let t = e;
 		while (isDigit(t - 1)) t--;
-		ns.set(e, e - (e - t) % 10);
+		I.set(e, e - (e - t) % 10);
 	}
-	return ns.get(e);
+	return I.get(e);
 }
-const rs = "$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u05DC\u05F4\u05D9|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const is = [
-	["\u07CA\u07CB\u07CC\u07CD\u07CE\u07CF\u07D0\u07D2\u07D3\u07D4\u07D5\u07D6\u07D7\u07D8\u07D9\u07DB\u07DC\u07DD\u07DE\u07DF\u07E1\u07E3\u07E4\u07E5\u07E6\u07ED\u07F2\u07F3\u07FE", "$ rl|$g|$vlz|$xp|agn|alv|alzj|ao|aqzr|aqzs|ara|asn$|atn|att|aun|axlz|aAkr|aAqze|bmi|bor|ceo|coo|cps|csn|csw|dps|dAno|emzp|eqzp|eqzx|eBj|fuo|ico|idu|ifi|iin|ikh|ink|ior|ipn|iqzt|iun|ivn|iwn|ixj|j|jai|jbp|jls|joqz|jso|jtmz|ket|kfj|kkn|klb|klp|klzp|kni|kuk|kvn|kxn|lgn|lid|lij|lir|lpC|lun|lv|lzgt|lzij\u00A3|lzin|lzis|lzix|lzo|lzolz|lzs|lzxn|lzxo|lzxt|mss|mzjy|nfj|nss|oet|op|opn|oxr|p|pao|pcj|pen|pi|pin|pjn|pkn|plzt|pnj|pnn|pnqz|poj|ppj|ppx|pqzn|ptj|ptn|ptt|pup|pvy|pwj|pxr|pxs|pyw|qzeBn|qzin|qzks|qzpn|ro|rp|rpr|rsj|rzbi|rzkrz|sao|sbp|scn|seBj|seBs|sgj|sio|slz|smzk|sos|sps|sqzp|sr|ssx|sur|sxn|tas|ti\u00A3|tin|tpt|tso|tC|ueqz|ufj|ulu|ulzb|ulzu|uno|unr|unt|unw|uof|uoj|uor|upj|ur|urzo|us$|usn|uts|uus|uvk|uyo|vcf|vgs|vjo|vun|wkqz|wnt|wqzr|wsn|xro|yuo|C rpr"],
-	["\u0905\u0906\u0907\u0908\u0909\u090F\u0910\u0915\u091C\u0921\u0924\u0926\u0928\u092A\u092B\u092C\u092D\u092E\u092F\u0930\u0932\u0935\u0938\u093E\u093F\u0941\u0942\u0947\u0949\u094D", "a.fr.bt|au|bc.hye.ly|bd.fw.hB|bt|bt.a.fm|bt.fo|bt.fw|bt.fw.ly|c.bt.fm|c.ky.py|c.wy $|ce.f.gkDw|ce.iy.fhDw|ce.iBk.fw|ce.vxd.ce|d.iy.ny|f.a.f|f.bt|f.bt.fw|f.c.ly|f.fm.iy|f.fr.ly|f.iBk.fm|f.lpDuDsz.iy|fm.a.hB|fm.bd.a|fm.f.ly|fm.iy.fm|fm.ky$|fo.hB.ny|fo.iy|fo.ky|fr.a.ny|fr.bt.ce|fr.ce.bt|fr.f.ly|fr.fhDw $|fr.fm.ky|fr.hB.ly|fr.iy.f|fr.iBk.fm|fr.jy.fu|fr.lpDuDsz.hB|fu.bt.ly|fu.fw.fu|fu.py.ny|fu.vxd.ly|fu\u00A3|fw.a.fw|fw.bt.jy|fw.c.hB|fw.f.bt|fw.fu.c|fw.fu.fu|fw.fw.ny|fw.gkDw.ny|fw.iBk.fu|fw.ky.fm|fw.ly.iy|fw.vxd.ny|fw.wy.bt|gkDw.bt.hB|gkDw.ce.fo|gkDw.fm.fu|gkDw.hB$|gkDw.ky.iy|hye.f.bt|hB.bt|hB.c.fw|hB.fm|hB.fr|hB.fr.fo|hB.iy.fw|hB.iBk|hB.iBk.ky|hB.lpDuDsz.ly|hB.ny.lpDuDsz|hB.vxd.ly|iy.bc.ny|iy.c.fu|iy.fm.fo|iy.fr.ly|iy.gkDw.fw|iy.gkDw\u20B5|iy.ky.hye|iy.vxd.ly|iB.a.ly|iB.fr.ly|iBk.f.bt|iBk.hB|jy.a.ny|ky.bt.vxd|ky.fm.ly|ky.fr.ky|ky.iB.fw|ky.iBk.fw|ky.ky.jy|ly.hB.hB|ly.iB.fo|ly.iBk.ly|ly.py|mBtA|ny|ny.bd.iy|ny.c.fm|ny.f.py|ny.fu.fm|py.a.py|py.bc.fo|py.f.fr|py.fr.jy|py.fw|py.fw.ly|py.gkDw.ly|py.iy.fm|py.iBl.jy|py.lpDuDsz.ny|py.py.ly|py.vxd.fm|qy.c.fw|tA|tAp|tCm|uBd|vxd.c.bt|wy $|wy.a.ny|wy.bt.wy|wy.ce.ny|wy.ce.wy|wy.f $|wy.fm.gkDw|wy.fo|wy.fu.ny|wy.gkDw.fo|wy.iBl.hB|wy.ly.fo|wy.qy.c|wyfm\u00A5"],
-	["\u0623\u0625\u0627\u0628\u062A\u062C\u062F\u0631\u0633\u0639\u0642\u0643\u0644\u0645\u064A\u06CC", "a.n|f.i|f.n|g.a|g.b|g.d|g.e|g.f|g.i|g.j|g.l|g.m|g.n|h|h.b|h.i|h.j|h.k|h.o|hpcm|m.i|m.m"],
-	["\u041A\u041B\u041C\u0421\u0422\u0431\u0432\u0434\u0435\u0437\u0438\u0439\u043A\u043B\u043C\u043D\u043E\u0440\u0441\u0443\u0447\u0449\u045E", "ac|au|bdb|ece|en|hip|hkp|jn|mr|mrf|ng|nil|r|rtf|sqo|swo|v.h"]
-];
-const as = 46;
-const os = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const ss = 40;
-const cs = lazyPattern(`[\\p{L}\\p{M}]{1,${ss}}`, "uy");
-const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
-const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
-function matchEnd(e, t, n) {
-	e.lastIndex = n;
-	return e.test(t) ? e.lastIndex : n;
-}
-function isLetterAt(e, t) {
-	if (t >= e.length) return false;
-	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(os(), e, t) > t;
-}
-function wordAt({ text: e, at: t }) {
-	let n = t;
-	while (n < t + ss && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
-	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(cs(), e, t) : n);
-}
-function takeWhole(e, t) {
-	const { text: n } = e;
-	const r = e.at + t;
-	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
-	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === as);
-	return true;
-}
-const ls = /^(dr|cr|d|c|s|h|a)$/i;
-const us = /^(db|af)$/i;
-const ds = "Bel";
-const fs = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const ps = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => ls.test(e) || e === ds;
-const isSideMarkOrCurrency = (e) => us.test(e);
-function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(fs(), e, 0) > 0;
-}
-const ms = 12;
-function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(fs(), e, i) === i) return false;
-	if (e[i] === "K" && i === n) return false;
-	const a = e.slice(Math.max(t, n - ms), n);
-	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
-	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
-	if (o || /,\d\d$/.test(a)) return true;
-	return r.length > 0 && ps.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
-}
-const hs = 36;
-const gs = 8364;
-const _s = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const ec = lazyPattern("\\p{Sc}", "uy");
-const tc = /^[A-Z]{3}$/;
-const nc = "GBp";
-const rc = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const ic = "rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7";
-const isSpelledOut = (e) => ` ${rc} `.includes(` ${e.toLowerCase()} `);
-const ac = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const oc = ["b", "t"];
-const sc = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-const cc = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
-function currencySymbols() {
-	const e = is.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e[cc.indexOf(t)]));
-	return [rs, ...e].join("|").split("|");
-}
-let lc;
-const keyOf = (e, t = 0) => e << 14 ^ t;
-function makeIndex() {
-	const e = /* @__PURE__ */ new Map();
-	const t = /* @__PURE__ */ new Map();
-	const n = currencySymbols().filter((e) => !isOnlySideMark(e));
-	for (const r of n.sort((e, t) => t.length - e.length)) {
-		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
-		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (tc.test(r)) t.set(r.toLowerCase(), 2);
+var DigitUse = class {
+	ranges = /* @__PURE__ */ new Map();
+	ignored = /* @__PURE__ */ new Set();
+	needsEveryDigit = false;
+	narrow(e, t, n) {
+		const [r, i] = this.ranges.get(e) ?? [0, 9];
+		this.ranges.set(e, [Math.max(t, r), Math.min(n, i)]);
 	}
-	for (const e of `${rc} ${ic}`.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of ac.split(" ")) t.set(e, 8);
-	for (const e of oc) t.set(e, 16);
-	return {
-		symbols: e,
-		words: t
-	};
-}
-function isSetOff({ text: e, at: t }, n) {
-	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
-}
-function takeSymbol(e, t) {
-	if (!t) return 0;
-	for (const n of t) {
-		if (!e.text.startsWith(n, e.at)) continue;
-		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && tc.test(n) ? 2 : 1;
+	covers({ ranges: e, ignored: t, needsEveryDigit: n }) {
+		const isWithin = ([e, [t, n]]) => {
+			const [r, i] = this.ranges.get(e) ?? [0, 9];
+			return r >= t && i <= n;
+		};
+		return !n && [...e].every(isWithin) && [...t].every((e) => this.ignored.has(e));
 	}
-	return 0;
-}
-function takeUnit(e, t, n) {
-	const { text: r, at: i } = e;
-	const a = e.unit();
-	if (a === gs || a === hs && e.unit(1) < 64 && e.unit(1) !== 32) {
-		e.at++;
-		return 1;
-	}
-	const { symbols: o, words: s } = lc ??= makeIndex();
-	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
-	if (c !== 0) return c;
-	const l = wordAt(e);
-	if (isOnlySideMark(l)) return 0;
-	const u = s.get(l.toLowerCase());
-	const d = u === 2 && /s$/i.test(l) && !!t.factorOf(l.slice(0, -1));
-	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
-	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
-	if (l !== "") return 0;
-	if (_s.includes(r[i])) {
-		e.at++;
-		return 4;
-	}
-	e.at = matchEnd(ec(), r, i);
-	return e.at > i ? 1 : 0;
-}
-function takeListedCurrency(e, t = []) {
-	const { text: n, at: r } = e;
-	for (const i of t) {
-		const { length: t } = i;
-		const a = n.slice(r, r + t);
-		if ((a === i || t > 1 && a !== nc && i !== nc && a.toUpperCase() === i.toUpperCase()) && takeWhole(e, t)) return t === 3 && tc.test(i.toUpperCase()) ? 2 : 1;
-	}
-	return 0;
-}
-function takeIdeographicMultiplier(e) {
-	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(sc, t, n);
-	return e.at > n;
-}
-const uc = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels: { '\u25B2': -1 } for a minus, or { '\u25B2': 1, '\u25BC': -1 }");
-const dc = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows. If it reverses it, remove both");
-const fc = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it if it separates them, or else put it right before the number");
-const pc = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it if it closes the price, or else put it in front");
-const mc = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 if it means no units, or else by -");
-const hc = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
-const gc = 9650;
-const _c = /[\u2012-\u2015]/;
-const el = 20480;
-const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
-const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
-function hasDecimals(e) {
-	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
-	if (!t) return false;
-	const [{ length: n }, r, i] = t;
-	const a = e.slice(0, -n);
-	if (i.length !== 3 || a.length === 0) return true;
-	if (a.includes(r)) return false;
-	return !/[,\uff0c]/.test(r) || a.length > 3;
-}
-function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== gc) return !!a.factorOf("\u25BD");
-	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
-}
-function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
-	return r >= 0 && r < t === t < n && (kindsAt(e, t - 1) & kindsAt(e, t + 1) & 1) !== 0;
-}
-function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t > n && r.some(([r, i]) => {
-		const a = e.slice(r, i);
-		if (r > n) return i <= t && /[\u5186\u5713]/.test(a);
-		return /[\u00A5\uFFE5]/.test(a) && !(kindsAt(e, i) & 8);
-	});
-}
-function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & el) !== 0 && _c.test(e[t]);
-}
-function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelAt: i, units: a }) {
-	const o = t + 1;
-	if (i !== o && !a.some(([e]) => e === o)) return false;
-	if (t === r || /\d/.test(e.charAt(t - 1))) return isSpelledOut(wordAt({
-		text: e,
-		at: o
-	}));
-	if (t < n) return t > 0 && isLetterAt(e, t - 1) && isLetterAt(e, o);
-	return !(kindsAt(e, t - 1) & 7);
-}
-function findAmbiguity(e, t) {
-	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return uc;
-	if (n & 96) {
-		if (dashMaySeparate(e)) return fc;
-		if (dashMayBeHyphen(e)) return hc;
-		if (dashMayClose(e)) return pc;
-		if (dashMayBeUnits(e)) return mc;
-	}
-	return e.factor < 0 ? dc : void 0;
-}
+};
 var Cursor = class {
 	text;
 	use;
@@ -3822,7 +3690,337 @@ var Cursor = class {
 		return renderObstacle(this.text, this.at, e);
 	}
 };
-const tl = 8734;
+const as = 46;
+const os = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const ss = 40;
+const cs = lazyPattern(`[\\p{L}\\p{M}]{1,${ss}}`, "uy");
+const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
+const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
+function matchEnd(e, t, n) {
+	e.lastIndex = n;
+	return e.test(t) ? e.lastIndex : n;
+}
+function isLetterAt(e, t) {
+	if (t >= e.length) return false;
+	const n = e.charCodeAt(t);
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(os(), e, t) > t;
+}
+function wordAt({ text: e, at: t }) {
+	let n = t;
+	while (n < t + ss && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
+	return e.slice(t, r ? matchEnd(cs(), e, t) : n);
+}
+function takeWhole(e, t) {
+	const { text: n } = e;
+	const r = e.at + t;
+	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
+	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
+	e.at = r + +(i && e.unit(t) === as);
+	return true;
+}
+const L = 96 | 16;
+const ls = 58;
+function durationPart(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
+	return {
+		unit: e,
+		code: t,
+		isMinus: n,
+		start: r,
+		point: i,
+		end: a
+	};
+}
+function takeSignOrDash(e) {
+	e.skip(2);
+	const t = e.sees(96);
+	e.take(L);
+	e.skip(2);
+	return t;
+}
+function takeLeadingSign(e) {
+	const t = takeSignOrDash(e);
+	e.skip(7);
+	return t;
+}
+function takeCount(e, t, n = true) {
+	const r = e.at;
+	e.sawNonZero = false;
+	let i = e.takeDigits();
+	const a = e.at;
+	if (n && e.take(4096)) i += e.takeDigits();
+	if (i === 0) return void 0;
+	return {
+		code: t ? 0 - +e.sawNonZero : +e.sawNonZero,
+		isMinus: t,
+		start: r,
+		point: a,
+		end: e.at
+	};
+}
+function takeClock(e, t, n, r) {
+	const takeSixtieths = (i) => {
+		if (e.unit() !== 58) return void 0;
+		e.at++;
+		const a = takeCount(e, t, i === D.seconds || r === "stopwatch");
+		if (!a) return void 0;
+		n.push(durationPart(i, a));
+		const o = a.point - a.start;
+		return (o === 2 ? e.isDigitBelow(a.start, 6) : o === 1 && r === "short") ? a : void 0;
+	};
+	const i = takeCount(e, t, false);
+	if (!i) return false;
+	n.push(durationPart(D.hours, i));
+	const a = takeSixtieths(D.minutes);
+	if (!a) return false;
+	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(D.seconds);
+}
+function digitAt(e, { start: t, point: n, end: r }, i) {
+	const a = i >= 0 ? n - 1 - i : n - i;
+	return a >= t && a < r ? e.charCodeAt(a) - 48 : 0;
+}
+function codeOfSum(e, t, n) {
+	const r = t.map(({ unit: e, code: t }) => n(e) * BigInt(t));
+	const i = t.reduce((e, { unit: t }) => e + n(t), 0n);
+	const a = Math.max(...t.map(({ start: e, point: t }) => t - e - 1));
+	const o = Math.min(0, ...t.map(({ point: e, end: t }) => e + 1 - t));
+	let s = 0n;
+	for (let n = a; n >= o && s <= i && s >= -i; n--) {
+		if (s !== 0n) s *= 10n;
+		for (let i = 0; i < t.length; i++) {
+			const a = digitAt(e, t[i], n);
+			if (a !== 0) s += r[i] * BigInt(a);
+		}
+	}
+	return codeOfBigInt(s);
+}
+function weighParts(e, t) {
+	const n = t.filter(({ code: e }) => e !== 0);
+	const r = n.at(0);
+	if (n.some(({ code: e }) => e !== r?.code)) {
+		e.needsEveryDigit();
+		return codeForEveryLength((t) => codeOfSum(e.text, n, t));
+	}
+	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
+	return r?.code ?? 0;
+}
+const us = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
+function weighLeading(e, t) {
+	const n = weighParts(e, t);
+	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
+	return t.some(({ code: e }) => e === -1) ? us : -1;
+}
+const [ds, fs, ps] = [
+	44,
+	46,
+	64
+];
+const ms = [
+	[D.years, "y yr yrs year years"],
+	[D.months, "mo mos mon mons mth mths month months"],
+	[D.weeks, "w wk wks week weeks"],
+	[D.days, "d day days"],
+	[D.hours, "h hr hrs hour hours"],
+	[D.minutes, "m min mins minute minutes"],
+	[D.seconds, "s sec secs second seconds"],
+	[D.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[D.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[D.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+];
+const hs = new Map(ms.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const gs = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it if it groups them, or else write a dot");
+function takeTimeUnit(e, t, n = false) {
+	const r = wordAt(e);
+	const i = hs.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
+	e.at += r.length;
+	if (e.unit() === fs && e.unit(1) <= 32) e.at++;
+	return i;
+}
+function takeClockUnit(e) {
+	const t = takeTimeUnit(e, -1);
+	return t >= 0 && !isCalendarUnit(ms[t][0]);
+}
+function takeJoint(e) {
+	const t = e.unit() === ds && e.unit(1) === 32;
+	e.at += +t;
+	e.skip(7);
+	const n = e.takeWord("and");
+	return !((t || n) && e.isFinished(7));
+}
+function wordForm(e) {
+	const t = e.unit() === ps;
+	e.at += +t;
+	e.skip(7);
+	const n = e.sees(L);
+	const r = e.sees(96);
+	const i = [];
+	let a = false;
+	let o = 1;
+	for (let s = -1; !e.isFinished(7);) {
+		const c = i.length === 0;
+		if (t && !c && e.takeWord("ago")) {
+			o = -1;
+			break;
+		}
+		a ||= !c && e.sees(L);
+		const l = c ? takeLeadingSign(e) : takeSignOrDash(e);
+		const u = takeCount(e, l);
+		if (!u) return void 0;
+		if (e.unit() === 58) {
+			e.at = u.start;
+			if (!takeClock(e, l, i)) return void 0;
+			break;
+		}
+		if (e.isFinished(7)) return t && c && u.code === 0 ? 0 : void 0;
+		const d = i.length === 1 && n && !r && l;
+		s = takeTimeUnit(e, s, d);
+		if (s < 0 || e.sees(L) && !n) return void 0;
+		i.push(durationPart(ms[s][0], u));
+		if (!takeJoint(e)) return void 0;
+	}
+	if (i.length === 0 || !e.isFinished(7)) return void 0;
+	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
+	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
+	if (s && i.some(mayGroup)) return gs;
+	return times((r && !a ? weighLeading : weighParts)(e, i), o);
+}
+const { years: _s, months: ec, weeks: tc, days: nc, hours: rc, minutes: ic, seconds: ac } = D;
+const [oc, sc, cc] = [
+	32,
+	45,
+	46
+];
+const lc = [181, 956];
+const uc = [[
+	_s,
+	ec,
+	tc,
+	nc
+], "ymwd"];
+const dc = [[
+	rc,
+	ic,
+	ac
+], "hms"];
+const fc = [
+	"ns",
+	"us",
+	"ms",
+	"s",
+	"m",
+	"h",
+	"d",
+	"w",
+	"y"
+];
+function takeIsoParts(e, [t, n], r) {
+	for (let i = 0; e.sees(L | 4096) || e.unit() - 48 >>> 0 < 10; i++) {
+		const a = takeCount(e, takeSignOrDash(e));
+		i = n.indexOf(String.fromCharCode(e.unit() | 32), i);
+		if (!a || i < 0) return false;
+		e.at++;
+		r.push(durationPart(t[i], a));
+	}
+	return true;
+}
+function isoForm(e) {
+	const t = takeLeadingSign(e) ? -1 : 1;
+	const n = [];
+	if (!e.takeWord("p") || !takeIsoParts(e, uc, n)) return void 0;
+	const r = e.takeWord("t") ? n.length + 1 : 0;
+	if (r > 0 && !takeIsoParts(e, dc, n)) return void 0;
+	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
+}
+const pc = /^(?:[^:]*:){3}/;
+function clockForm(e) {
+	const t = takeLeadingSign(e);
+	const n = e.at;
+	const r = takeCount(e, t, false);
+	const i = e.unit();
+	const a = r && (i === oc || i === cc || i === 58 && pc.test(e.text));
+	e.at = a ? e.at + 1 : n;
+	const o = a ? [durationPart(nc, r)] : [];
+	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
+	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
+}
+function takeSuffix(e) {
+	if (lc.includes(e.unit())) {
+		e.at++;
+		return e.takeWord("s");
+	}
+	return e.unit() >= 97 && fc.some((t) => e.takeWord(t));
+}
+function suffixForm(e) {
+	const t = takeLeadingSign(e);
+	if (e.takeWord("infinity")) return !e.isFinished(7) ? void 0 : t ? -1 : 1;
+	let n = 0;
+	for (let r = true; r || !e.isFinished(7); r = false) {
+		const i = takeCount(e, t);
+		if (!i) return void 0;
+		if (!takeSuffix(e)) return r && e.isFinished(7) && i.code === 0 ? 0 : void 0;
+		n ||= i.code;
+	}
+	return n;
+}
+function isBelowTwelve(e, { start: t, end: n }) {
+	if (n - t !== 2) return n - t === 1;
+	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
+}
+const mc = refuse("it may be a date, or years and months", "If it is years and months, put a + before it");
+function sqlForm(e) {
+	const t = e.sees(L);
+	const n = takeSignOrDash(e);
+	const r = takeCount(e, n, false);
+	if (!r || e.unit() !== sc) return void 0;
+	e.at++;
+	const i = takeCount(e, n, false);
+	if (!i || !isBelowTwelve(e, i)) return void 0;
+	const a = [durationPart(_s, r), durationPart(ec, i)];
+	if (e.isFinished(7)) {
+		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
+		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? mc : weighParts(e, a);
+	}
+	if (e.at === i.end) return void 0;
+	let o = e.sees(L);
+	const s = takeCount(e, takeSignOrDash(e), false);
+	if (!s || !e.take(1)) return void 0;
+	a.push(durationPart(nc, s));
+	o ||= e.sees(L);
+	if (!takeClock(e, takeSignOrDash(e), a, "short") || !e.isFinished(7)) return void 0;
+	return (n && !o ? weighLeading : weighParts)(e, a);
+}
+const hc = [
+	isoForm,
+	clockForm,
+	suffixForm,
+	sqlForm,
+	wordForm
+];
+function readAnyForm(e) {
+	e.skip(7);
+	const t = e.at;
+	let n = t;
+	for (const r of hc) {
+		e.at = t;
+		const i = r(e);
+		if (i !== void 0) return i;
+		n = Math.max(n, e.at);
+	}
+	e.at = n;
+}
+function readWithClosingMinus(e, t) {
+	const n = e.trimEnd().length - 1;
+	if (n < 1 || !(kindsOf(e.charCodeAt(n)) & 96)) return void 0;
+	for (let t = 0; t < n; t++) if (kindsOf(e.charCodeAt(t)) & L) return void 0;
+	const r = e.includes("@") ? void 0 : readAnyForm(new Cursor(e.slice(0, n), t));
+	return r === void 0 ? void 0 : times(r, -1);
+}
+function readDuration(e, t) {
+	const n = new Cursor(e, t);
+	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}`, "Write it like PT1H30M, 01:30:00, 2 days or 1h30m");
+}
+const gc = 8734;
 function takeGroupsOf(e, t, n, r) {
 	for (let i = 0;; i++) {
 		if (n.unit() !== t) return i;
@@ -3867,15 +4065,231 @@ function takeExponent(e, t = 48) {
 	return e.at > n;
 }
 function takeNamedMagnitude(e) {
-	if (e.unit() === tl) {
+	if (e.unit() === gc) {
 		e.at++;
 		return 1;
 	}
 	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
 	return e.takeWord("nan") ? 2 : void 0;
 }
-const nl = 144;
-const [rl, il, al] = [
+const _c = 3;
+const el = {
+	group: 2048,
+	point: 4096,
+	pairs: 0
+};
+const tl = /* @__PURE__ */ new Map([
+	["x".charCodeAt(0), 16],
+	["o".charCodeAt(0), 8],
+	["b".charCodeAt(0), 2]
+]);
+function valueOfDigit(e) {
+	if (e >= 48 && e < 48 + 10) return e - 48;
+	const t = (e | 32) - "a".charCodeAt(0);
+	return t >= 0 ? 10 + t : 1e400;
+}
+function radixAt(e) {
+	const t = e.unit(1) > 64 ? tl.get(e.unit(1) | 32) : void 0;
+	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
+}
+function takeInRadix(e, t) {
+	const n = e.at += 2;
+	e.needsEveryDigit();
+	let r = 0;
+	for (let n; (n = valueOfDigit(e.unit())) < t; e.at++) r |= n;
+	return e.at > n ? +(r !== 0) : void 0;
+}
+function takeMagnitude(e) {
+	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
+	const t = radixAt(e);
+	if (t) return takeInRadix(e, t);
+	const n = takeMantissa(e, 48, el);
+	return n !== void 0 && takeExponent(e) ? n : void 0;
+}
+function takeNumeral(e) {
+	e.skip(_c);
+	const t = takeSign(e);
+	const n = takeMagnitude(e);
+	if (n === void 0 || !e.isFinished(_c)) return void 0;
+	return t && n === 1 ? -1 : n;
+}
+function readNumeral(e, t) {
+	const n = new Cursor(e, t);
+	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
+}
+const nl = "$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u05DC\u05F4\u05D9|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
+const rl = [
+	["\u07CA\u07CB\u07CC\u07CD\u07CE\u07CF\u07D0\u07D2\u07D3\u07D4\u07D5\u07D6\u07D7\u07D8\u07D9\u07DB\u07DC\u07DD\u07DE\u07DF\u07E1\u07E3\u07E4\u07E5\u07E6\u07ED\u07F2\u07F3\u07FE", "$ rl|$g|$vlz|$xp|agn|alv|alzj|ao|aqzr|aqzs|ara|asn$|atn|att|aun|axlz|aAkr|aAqze|bmi|bor|ceo|coo|cps|csn|csw|dps|dAno|emzp|eqzp|eqzx|eBj|fuo|ico|idu|ifi|iin|ikh|ink|ior|ipn|iqzt|iun|ivn|iwn|ixj|j|jai|jbp|jls|joqz|jso|jtmz|ket|kfj|kkn|klb|klp|klzp|kni|kuk|kvn|kxn|lgn|lid|lij|lir|lpC|lun|lv|lzgt|lzij\u00A3|lzin|lzis|lzix|lzo|lzolz|lzs|lzxn|lzxo|lzxt|mss|mzjy|nfj|nss|oet|op|opn|oxr|p|pao|pcj|pen|pi|pin|pjn|pkn|plzt|pnj|pnn|pnqz|poj|ppj|ppx|pqzn|ptj|ptn|ptt|pup|pvy|pwj|pxr|pxs|pyw|qzeBn|qzin|qzks|qzpn|ro|rp|rpr|rsj|rzbi|rzkrz|sao|sbp|scn|seBj|seBs|sgj|sio|slz|smzk|sos|sps|sqzp|sr|ssx|sur|sxn|tas|ti\u00A3|tin|tpt|tso|tC|ueqz|ufj|ulu|ulzb|ulzu|uno|unr|unt|unw|uof|uoj|uor|upj|ur|urzo|us$|usn|uts|uus|uvk|uyo|vcf|vgs|vjo|vun|wkqz|wnt|wqzr|wsn|xro|yuo|C rpr"],
+	["\u0905\u0906\u0907\u0908\u0909\u090F\u0910\u0915\u091C\u0921\u0924\u0926\u0928\u092A\u092B\u092C\u092D\u092E\u092F\u0930\u0932\u0935\u0938\u093E\u093F\u0941\u0942\u0947\u0949\u094D", "a.fr.bt|au|bc.hye.ly|bd.fw.hB|bt|bt.a.fm|bt.fo|bt.fw|bt.fw.ly|c.bt.fm|c.ky.py|c.wy $|ce.f.gkDw|ce.iy.fhDw|ce.iBk.fw|ce.vxd.ce|d.iy.ny|f.a.f|f.bt|f.bt.fw|f.c.ly|f.fm.iy|f.fr.ly|f.iBk.fm|f.lpDuDsz.iy|fm.a.hB|fm.bd.a|fm.f.ly|fm.iy.fm|fm.ky$|fo.hB.ny|fo.iy|fo.ky|fr.a.ny|fr.bt.ce|fr.ce.bt|fr.f.ly|fr.fhDw $|fr.fm.ky|fr.hB.ly|fr.iy.f|fr.iBk.fm|fr.jy.fu|fr.lpDuDsz.hB|fu.bt.ly|fu.fw.fu|fu.py.ny|fu.vxd.ly|fu\u00A3|fw.a.fw|fw.bt.jy|fw.c.hB|fw.f.bt|fw.fu.c|fw.fu.fu|fw.fw.ny|fw.gkDw.ny|fw.iBk.fu|fw.ky.fm|fw.ly.iy|fw.vxd.ny|fw.wy.bt|gkDw.bt.hB|gkDw.ce.fo|gkDw.fm.fu|gkDw.hB$|gkDw.ky.iy|hye.f.bt|hB.bt|hB.c.fw|hB.fm|hB.fr|hB.fr.fo|hB.iy.fw|hB.iBk|hB.iBk.ky|hB.lpDuDsz.ly|hB.ny.lpDuDsz|hB.vxd.ly|iy.bc.ny|iy.c.fu|iy.fm.fo|iy.fr.ly|iy.gkDw.fw|iy.gkDw\u20B5|iy.ky.hye|iy.vxd.ly|iB.a.ly|iB.fr.ly|iBk.f.bt|iBk.hB|jy.a.ny|ky.bt.vxd|ky.fm.ly|ky.fr.ky|ky.iB.fw|ky.iBk.fw|ky.ky.jy|ly.hB.hB|ly.iB.fo|ly.iBk.ly|ly.py|mBtA|ny|ny.bd.iy|ny.c.fm|ny.f.py|ny.fu.fm|py.a.py|py.bc.fo|py.f.fr|py.fr.jy|py.fw|py.fw.ly|py.gkDw.ly|py.iy.fm|py.iBl.jy|py.lpDuDsz.ny|py.py.ly|py.vxd.fm|qy.c.fw|tA|tAp|tCm|uBd|vxd.c.bt|wy $|wy.a.ny|wy.bt.wy|wy.ce.ny|wy.ce.wy|wy.f $|wy.fm.gkDw|wy.fo|wy.fu.ny|wy.gkDw.fo|wy.iBl.hB|wy.ly.fo|wy.qy.c|wyfm\u00A5"],
+	["\u0623\u0625\u0627\u0628\u062A\u062C\u062F\u0631\u0633\u0639\u0642\u0643\u0644\u0645\u064A\u06CC", "a.n|f.i|f.n|g.a|g.b|g.d|g.e|g.f|g.i|g.j|g.l|g.m|g.n|h|h.b|h.i|h.j|h.k|h.o|hpcm|m.i|m.m"],
+	["\u041A\u041B\u041C\u0421\u0422\u0431\u0432\u0434\u0435\u0437\u0438\u0439\u043A\u043B\u043C\u043D\u043E\u0440\u0441\u0443\u0447\u0449\u045E", "ac|au|bdb|ece|en|hip|hkp|jn|mr|mrf|ng|nil|r|rtf|sqo|swo|v.h"]
+];
+const il = /^(dr|cr|d|c|s|h|a)$/i;
+const al = /^(db|af)$/i;
+const ol = "Bel";
+const sl = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const cl = /^(\u20BA|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (e) => il.test(e) || e === ol;
+const isSideMarkOrCurrency = (e) => al.test(e);
+function isSideMark(e) {
+	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(sl(), e, 0) > 0;
+}
+const ll = 12;
+function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
+	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(sl(), e, i) === i) return false;
+	if (e[i] === "K" && i === n) return false;
+	const a = e.slice(Math.max(t, n - ll), n);
+	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
+	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
+	if (o || /,\d\d$/.test(a)) return true;
+	return r.length > 0 && cl.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+}
+const ul = 36;
+const dl = 8364;
+const fl = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
+const pl = lazyPattern("\\p{Sc}", "uy");
+const ml = /^[A-Z]{3}$/;
+const hl = "GBp";
+const gl = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const _l = "rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7";
+const isSpelledOut = (e) => ` ${gl} `.includes(` ${e.toLowerCase()} `);
+const eu = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const tu = ["b", "t"];
+const nu = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const ru = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+function currencySymbols() {
+	const e = rl.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e[ru.indexOf(t)]));
+	return [nl, ...e].join("|").split("|");
+}
+let iu;
+const keyOf = (e, t = 0) => e << 14 ^ t;
+function makeIndex() {
+	const e = /* @__PURE__ */ new Map();
+	const t = /* @__PURE__ */ new Map();
+	const n = currencySymbols().filter((e) => !isOnlySideMark(e));
+	for (const r of n.sort((e, t) => t.length - e.length)) {
+		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
+		if (!e.get(n)?.push(r)) e.set(n, [r]);
+		if (ml.test(r)) t.set(r.toLowerCase(), 2);
+	}
+	for (const e of `${gl} ${_l}`.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of eu.split(" ")) t.set(e, 8);
+	for (const e of tu) t.set(e, 16);
+	return {
+		symbols: e,
+		words: t
+	};
+}
+function isSetOff({ text: e, at: t }, n) {
+	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
+}
+function takeSymbol(e, t) {
+	if (!t) return 0;
+	for (const n of t) {
+		if (!e.text.startsWith(n, e.at)) continue;
+		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
+		if (takeWhole(e, n.length)) return n.length === 3 && ml.test(n) ? 2 : 1;
+	}
+	return 0;
+}
+function takeUnit(e, t, n) {
+	const { text: r, at: i } = e;
+	const a = e.unit();
+	if (a === dl || a === ul && e.unit(1) < 64 && e.unit(1) !== 32) {
+		e.at++;
+		return 1;
+	}
+	const { symbols: o, words: s } = iu ??= makeIndex();
+	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
+	if (c !== 0) return c;
+	const l = wordAt(e);
+	if (isOnlySideMark(l)) return 0;
+	const u = s.get(l.toLowerCase());
+	const d = u === 2 && /s$/i.test(l) && !!t.factorOf(l.slice(0, -1));
+	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
+	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
+	if (l !== "") return 0;
+	if (fl.includes(r[i])) {
+		e.at++;
+		return 4;
+	}
+	e.at = matchEnd(pl(), r, i);
+	return e.at > i ? 1 : 0;
+}
+function takeListedCurrency(e, t = []) {
+	const { text: n, at: r } = e;
+	for (const i of t) {
+		const { length: t } = i;
+		const a = n.slice(r, r + t);
+		if ((a === i || t > 1 && a !== hl && i !== hl && a.toUpperCase() === i.toUpperCase()) && takeWhole(e, t)) return t === 3 && ml.test(i.toUpperCase()) ? 2 : 1;
+	}
+	return 0;
+}
+function takeIdeographicMultiplier(e) {
+	const { text: t, at: n } = e;
+	if (e.unit() >= 19968) e.at = matchEnd(nu, t, n);
+	return e.at > n;
+}
+const au = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels: { '\u25B2': -1 } for a minus, or { '\u25B2': 1, '\u25BC': -1 }");
+const ou = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows. If it reverses it, remove both");
+const su = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it if it separates them, or else put it right before the number");
+const cu = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it if it closes the price, or else put it in front");
+const lu = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 if it means no units, or else by -");
+const uu = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
+const du = 9650;
+const fu = /[\u2012-\u2015]/;
+const pu = 20480;
+const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
+const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
+function hasDecimals(e) {
+	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
+	if (!t) return false;
+	const [{ length: n }, r, i] = t;
+	const a = e.slice(0, -n);
+	if (i.length !== 3 || a.length === 0) return true;
+	if (a.includes(r)) return false;
+	return !/[,\uff0c]/.test(r) || a.length > 3;
+}
+function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
+	if (e.charCodeAt(t) !== du) return !!a.factorOf("\u25BD");
+	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
+}
+function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
+	return r >= 0 && r < t === t < n && (kindsAt(e, t - 1) & kindsAt(e, t + 1) & 1) !== 0;
+}
+function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
+	return t > n && r.some(([r, i]) => {
+		const a = e.slice(r, i);
+		if (r > n) return i <= t && /[\u5186\u5713]/.test(a);
+		return /[\u00A5\uFFE5]/.test(a) && !(kindsAt(e, i) & 8);
+	});
+}
+function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & pu) !== 0 && fu.test(e[t]);
+}
+function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelAt: i, units: a }) {
+	const o = t + 1;
+	if (i !== o && !a.some(([e]) => e === o)) return false;
+	if (t === r || /\d/.test(e.charAt(t - 1))) return isSpelledOut(wordAt({
+		text: e,
+		at: o
+	}));
+	if (t < n) return t > 0 && isLetterAt(e, t - 1) && isLetterAt(e, o);
+	return !(kindsAt(e, t - 1) & 7);
+}
+function findAmbiguity(e, t) {
+	const n = kindsAt(e.text, e.markAt);
+	if (n & 256 && triangleMayBeRise(e, t)) return au;
+	if (n & 96) {
+		if (dashMaySeparate(e)) return su;
+		if (dashMayBeHyphen(e)) return uu;
+		if (dashMayClose(e)) return cu;
+		if (dashMayBeUnits(e)) return lu;
+	}
+	return e.factor < 0 ? ou : void 0;
+}
+const mu = 144;
+const [hu, gu, _u] = [
 	47,
 	58,
 	61
@@ -3909,84 +4323,39 @@ function takeEnclosedUnit(e, { units: t }, n) {
 }
 function takeClosingMark(e) {
 	const t = e.unit();
-	if (t !== rl && t !== il) return false;
-	const n = t === rl && e.unit(1) === al;
+	if (t !== hu && t !== gu) return false;
+	const n = t === hu && e.unit(1) === _u;
 	if (!n && !(kindsOf(e.unit(1)) & 96)) return false;
 	e.at += 2;
 	if (!n) e.skip(96);
 	return true;
 }
-const ol = 3;
-const sl = {
-	group: 2048,
-	point: 4096,
-	pairs: 0
-};
-const cl = /* @__PURE__ */ new Map([
-	["x".charCodeAt(0), 16],
-	["o".charCodeAt(0), 8],
-	["b".charCodeAt(0), 2]
-]);
-function valueOfDigit(e) {
-	if (e >= 48 && e < 48 + 10) return e - 48;
-	const t = (e | 32) - "a".charCodeAt(0);
-	return t >= 0 ? 10 + t : 1e400;
-}
-function radixAt(e) {
-	const t = e.unit(1) > 64 ? cl.get(e.unit(1) | 32) : void 0;
-	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
-}
-function takeInRadix(e, t) {
-	const n = e.at += 2;
-	e.needsEveryDigit();
-	let r = 0;
-	for (let n; (n = valueOfDigit(e.unit())) < t; e.at++) r |= n;
-	return e.at > n ? +(r !== 0) : void 0;
-}
-function takeMagnitude(e) {
-	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
-	const t = radixAt(e);
-	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, sl);
-	return n !== void 0 && takeExponent(e) ? n : void 0;
-}
-function takeNumeral(e) {
-	e.skip(ol);
-	const t = takeSign(e);
-	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(ol)) return void 0;
-	return t && n === 1 ? -1 : n;
-}
-function readNumeral(e, t) {
-	const n = new Cursor(e, t);
-	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
-}
-const I = 20480;
-const ll = {
+const ed = 20480;
+const td = {
 	group: 10240,
-	point: I,
+	point: ed,
 	pairs: 8
 };
-const [ul, dl, fl, pl] = [
+const [nd, rd, id, ad] = [
 	34,
 	39,
 	60,
 	62
 ];
-const ml = refuse("it has two signs, which may repeat or cancel each other", "Remove one if they say the same, or both if they cancel");
-const hl = refuse("it has two labels");
-const gl = refuse("it has two numbers, as a range or a date does", "Pass one of them, if that is the amount");
-const _l = refuse("its parenthesis or bracket is not closed");
-const eu = refuse("it begins with =\", and its closing quote is missing or not last");
-const tu = refuse("it has no digits");
-const nu = refuse("it has no digits, and a dash counts as zero only beside a currency", "If it means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const ru = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it if it means no cents, or else put it in front");
-const iu = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name it in the option labels if it is a unit, or else decode the field first");
-const au = refuse("it has an exponent, so its last digits may be lost");
-const ou = refuse("it is not written in decimal digits");
-const su = refuse("it is a percentage");
-const cu = refuse("it has a multiplier such as k or M, so its last digits may be lost");
-const lu = refuse("it has a currency that the option currency does not list", "If that is the currency of these amounts, add it there");
+const od = refuse("it has two signs, which may repeat or cancel each other", "Remove one if they say the same, or both if they cancel");
+const sd = refuse("it has two labels");
+const cd = refuse("it has two numbers, as a range or a date does", "Pass one of them, if that is the amount");
+const ld = refuse("its parenthesis or bracket is not closed");
+const ud = refuse("it begins with =\", and its closing quote is missing or not last");
+const dd = refuse("it has no digits");
+const fd = refuse("it has no digits, and a dash counts as zero only beside a currency", "If it means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const pd = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it if it means no cents, or else put it in front");
+const md = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name it in the option labels if it is a unit, or else decode the field first");
+const hd = refuse("it has an exponent, so its last digits may be lost");
+const gd = refuse("it is not written in decimal digits");
+const _d = refuse("it is a percentage");
+const ef = refuse("it has a multiplier such as k or M, so its last digits may be lost");
+const tf = refuse("it has a currency that the option currency does not list", "If that is the currency of these amounts, add it there");
 var AmountReading = class {
 	notMoney;
 	positions;
@@ -4022,18 +4391,18 @@ var AmountReading = class {
 		const e = this.#e;
 		e.skip(7);
 		const t = e.text.startsWith("=\"", e.at);
-		e.at += t ? 2 : +(e.unit() === dl);
-		while (!e.isFinished(7) && !(t && e.unit() === ul)) {
+		e.at += t ? 2 : +(e.unit() === rd);
+		while (!e.isFinished(7) && !(t && e.unit() === nd)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
 			if (this.#c && this.#r) return this.#c;
 		}
-		if (t && (e.text.charCodeAt(e.at++) !== ul || !e.isFinished(7))) return eu;
-		if (this.#a) return _l;
+		if (t && (e.text.charCodeAt(e.at++) !== nd || !e.isFinished(7))) return ud;
+		if (this.#a) return ld;
 		const n = this.#r;
 		if (n === void 0) {
 			if (this.#i & 96 && this.#o & 3) return 0;
-			return e.text === "-" ? nu : tu;
+			return e.text === "-" ? fd : dd;
 		}
 		if (!(this.#i & (96 | 768))) return times(n, this.positions.factor);
 		if (!isNonZero(n)) return n;
@@ -4042,14 +4411,14 @@ var AmountReading = class {
 	#u() {
 		const e = this.#e;
 		const t = e.at;
-		const n = e.unit() === fl;
+		const n = e.unit() === id;
 		const r = n ? 512 : kindsOf(e.unit());
 		const i = this.#r !== void 0;
 		const a = this.#s;
 		this.#s = false;
 		const o = this.#t.isEmpty ? void 0 : this.#p();
 		if (o !== void 0) {
-			if (this.positions.labelAt >= 0) return hl;
+			if (this.positions.labelAt >= 0) return sd;
 			this.positions.labelAt = t;
 			this.positions.factor = o;
 			return;
@@ -4066,30 +4435,30 @@ var AmountReading = class {
 			if (i !== 0) return this.#v(i, t);
 		}
 		if (r & (i ? 96 | 144 : 96 | 144 | 768)) {
-			if (this.#a && r & 512) return ml;
+			if (this.#a && r & 512) return od;
 			this.#f(r, e.at++);
 			if (r & 512) this.#a = n ? "angle" : "parenthesis";
 			return;
 		}
 		if (i && (this.#d() || takeClosingMark(e))) return void 0;
-		const s = zeroOf(e.text.codePointAt(t + +((r & I) !== 0)) ?? 0);
+		const s = zeroOf(e.text.codePointAt(t + +((r & ed) !== 0)) ?? 0);
 		if (s === void 0) return this.#g(a);
-		if (i) return gl;
+		if (i) return cd;
 		const c = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
 		if (c === void 0) this.#m(s);
-		else this.notMoney = ou;
+		else this.notMoney = gd;
 		return c;
 	}
 	#d() {
 		const e = this.#e;
-		const t = this.#a === "angle" ? e.unit() === pl : e.sees(1024);
+		const t = this.#a === "angle" ? e.unit() === ad : e.sees(1024);
 		if (!this.#a || !t) return false;
 		this.#a = void 0;
 		e.at++;
 		return true;
 	}
 	#f(e, t) {
-		if (this.#i) this.#c ??= ml;
+		if (this.#i) this.#c ??= od;
 		this.#i = e;
 		this.positions.markAt = t;
 	}
@@ -4106,26 +4475,26 @@ var AmountReading = class {
 	#m(e) {
 		const t = this.#e;
 		this.positions.numberAt = t.at;
-		this.#r = takeMantissa(t, e, ll);
+		this.#r = takeMantissa(t, e, td);
 		const n = this.positions.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & I) {
+		if (kindsOf(t.unit(-1)) & ed) {
 			t.skip(7);
 			if (t.sees(96) && this.#i & 96) {
 				t.skip(96);
 				return;
 			}
-			if (t.sees(96)) this.#c ??= ru;
+			if (t.sees(96)) this.#c ??= pd;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
 			this.#r = +t.sawNonZero;
-			this.notMoney ??= lu;
+			this.notMoney ??= tf;
 			this.positions.units.push([n, n + 1]);
 			return;
 		}
 		t.at = n;
 		if (!takeExponent(t, e)) t.at = n;
-		if (t.at > n) this.notMoney ??= au;
+		if (t.at > n) this.notMoney ??= hd;
 		this.#s = true;
 	}
 	#h() {
@@ -4137,7 +4506,7 @@ var AmountReading = class {
 	#g(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#h()) return iu;
+		if (this.#h()) return md;
 		const r = takeListedCurrency(t, this.#n);
 		if (r !== 0) {
 			this.positions.units.push([n, t.at]);
@@ -4145,7 +4514,7 @@ var AmountReading = class {
 		}
 		if (mayEndStatement(this.positions, n)) return this.#_();
 		if (e && takeIdeographicMultiplier(t)) {
-			this.notMoney ??= cu;
+			this.notMoney ??= ef;
 			return;
 		}
 		const i = n === this.positions.numberEnd || this.#o === 1;
@@ -4154,13 +4523,13 @@ var AmountReading = class {
 		if (o !== 0) {
 			this.positions.units.push([n, t.at]);
 			if (!(o & a)) return this.#v(o, n);
-			this.notMoney ??= cu;
+			this.notMoney ??= ef;
 			return;
 		}
 		const s = this.#r === void 0 ? takeNamedMagnitude(t) : void 0;
 		if (s !== void 0 && !(isLetterAt(t.text, n) && isLetterAt(t.text, t.at))) {
 			this.#r = s;
-			this.notMoney = ie;
+			this.notMoney = ce;
 			this.positions.numberAt = this.positions.numberEnd = n;
 			return;
 		}
@@ -4175,7 +4544,7 @@ var AmountReading = class {
 		return t.length === 1 && zeroOf(e.unit()) !== void 0 ? n : void 0;
 	}
 	#v(e, t) {
-		this.notMoney ??= e === 4 ? su : lu;
+		this.notMoney ??= e === 4 ? _d : tf;
 		return this.#y(e, t);
 	}
 	#y(e, t) {
@@ -4186,7 +4555,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : hl;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : sd;
 	}
 };
 function sideMark(e) {
@@ -4199,7 +4568,7 @@ function wordInTheWay({ text: e, at: t }) {
 	return wordAt(n);
 }
 function obstacleAt(e) {
-	if (!hasDigit(e.text)) return tu;
+	if (!hasDigit(e.text)) return dd;
 	const why = () => {
 		const t = wordInTheWay(e);
 		if (t === "") return `it is not an amount, as ${e.obstacle()}`;
@@ -4217,310 +4586,9 @@ function obstacleAt(e) {
 function readAmount(e, t, n) {
 	return new AmountReading(new Cursor(e, n), t).read();
 }
-const L = 96 | 16;
-const uu = 58;
-function durationPart(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
-	return {
-		unit: e,
-		code: t,
-		isMinus: n,
-		start: r,
-		point: i,
-		end: a
-	};
-}
-function takeSignOrDash(e) {
-	e.skip(2);
-	const t = e.sees(96);
-	e.take(L);
-	e.skip(2);
-	return t;
-}
-function takeLeadingSign(e) {
-	const t = takeSignOrDash(e);
-	e.skip(7);
-	return t;
-}
-function takeCount(e, t, n = true) {
-	const r = e.at;
-	e.sawNonZero = false;
-	let i = e.takeDigits();
-	const a = e.at;
-	if (n && e.take(4096)) i += e.takeDigits();
-	if (i === 0) return void 0;
-	return {
-		code: t ? 0 - +e.sawNonZero : +e.sawNonZero,
-		isMinus: t,
-		start: r,
-		point: a,
-		end: e.at
-	};
-}
-function takeClock(e, t, n, r) {
-	const takeSixtieths = (i) => {
-		if (e.unit() !== 58) return void 0;
-		e.at++;
-		const a = takeCount(e, t, i === A.seconds || r === "stopwatch");
-		if (!a) return void 0;
-		n.push(durationPart(i, a));
-		const o = a.point - a.start;
-		return (o === 2 ? e.isDigitBelow(a.start, 6) : o === 1 && r === "short") ? a : void 0;
-	};
-	const i = takeCount(e, t, false);
-	if (!i) return false;
-	n.push(durationPart(A.hours, i));
-	const a = takeSixtieths(A.minutes);
-	if (!a) return false;
-	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(A.seconds);
-}
-function digitAt(e, { start: t, point: n, end: r }, i) {
-	const a = i >= 0 ? n - 1 - i : n - i;
-	return a >= t && a < r ? e.charCodeAt(a) - 48 : 0;
-}
-function codeOfSum(e, t, n) {
-	const r = t.map(({ unit: e, code: t }) => n(e) * BigInt(t));
-	const i = t.reduce((e, { unit: t }) => e + n(t), 0n);
-	const a = Math.max(...t.map(({ start: e, point: t }) => t - e - 1));
-	const o = Math.min(0, ...t.map(({ point: e, end: t }) => e + 1 - t));
-	let s = 0n;
-	for (let n = a; n >= o && s <= i && s >= -i; n--) {
-		if (s !== 0n) s *= 10n;
-		for (let i = 0; i < t.length; i++) {
-			const a = digitAt(e, t[i], n);
-			if (a !== 0) s += r[i] * BigInt(a);
-		}
-	}
-	return codeOfBigInt(s);
-}
-function weighParts(e, t) {
-	const n = t.filter(({ code: e }) => e !== 0);
-	const r = n.at(0);
-	if (n.some(({ code: e }) => e !== r?.code)) {
-		e.needsEveryDigit();
-		return codeForEveryLength((t) => codeOfSum(e.text, n, t));
-	}
-	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
-	return r?.code ?? 0;
-}
-const du = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
-function weighLeading(e, t) {
-	const n = weighParts(e, t);
-	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? du : -1;
-}
-const [fu, pu, mu] = [
-	44,
-	46,
-	64
-];
-const hu = [
-	[A.years, "y yr yrs year years"],
-	[A.months, "mo mos mon mons mth mths month months"],
-	[A.weeks, "w wk wks week weeks"],
-	[A.days, "d day days"],
-	[A.hours, "h hr hrs hour hours"],
-	[A.minutes, "m min mins minute minutes"],
-	[A.seconds, "s sec secs second seconds"],
-	[A.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[A.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[A.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
-];
-const gu = new Map(hu.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const _u = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it if it groups them, or else write a dot");
-function takeTimeUnit(e, t, n = false) {
-	const r = wordAt(e);
-	const i = gu.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
-	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
-	e.at += r.length;
-	if (e.unit() === pu && e.unit(1) <= 32) e.at++;
-	return i;
-}
-function takeClockUnit(e) {
-	const t = takeTimeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(hu[t][0]);
-}
-function takeJoint(e) {
-	const t = e.unit() === fu && e.unit(1) === 32;
-	e.at += +t;
-	e.skip(7);
-	const n = e.takeWord("and");
-	return !((t || n) && e.isFinished(7));
-}
-function wordForm(e) {
-	const t = e.unit() === mu;
-	e.at += +t;
-	e.skip(7);
-	const n = e.sees(L);
-	const r = e.sees(96);
-	const i = [];
-	let a = false;
-	let o = 1;
-	for (let s = -1; !e.isFinished(7);) {
-		const c = i.length === 0;
-		if (t && !c && e.takeWord("ago")) {
-			o = -1;
-			break;
-		}
-		a ||= !c && e.sees(L);
-		const l = c ? takeLeadingSign(e) : takeSignOrDash(e);
-		const u = takeCount(e, l);
-		if (!u) return void 0;
-		if (e.unit() === 58) {
-			e.at = u.start;
-			if (!takeClock(e, l, i)) return void 0;
-			break;
-		}
-		if (e.isFinished(7)) return t && c && u.code === 0 ? 0 : void 0;
-		const d = i.length === 1 && n && !r && l;
-		s = takeTimeUnit(e, s, d);
-		if (s < 0 || e.sees(L) && !n) return void 0;
-		i.push(durationPart(hu[s][0], u));
-		if (!takeJoint(e)) return void 0;
-	}
-	if (i.length === 0 || !e.isFinished(7)) return void 0;
-	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
-	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return _u;
-	return times((r && !a ? weighLeading : weighParts)(e, i), o);
-}
-const { years: ed, months: td, weeks: nd, days: rd, hours: id, minutes: ad, seconds: od } = A;
-const [sd, cd, ld] = [
-	32,
-	45,
-	46
-];
-const ud = [181, 956];
-const dd = [[
-	ed,
-	td,
-	nd,
-	rd
-], "ymwd"];
-const fd = [[
-	id,
-	ad,
-	od
-], "hms"];
-const pd = [
-	"ns",
-	"us",
-	"ms",
-	"s",
-	"m",
-	"h",
-	"d",
-	"w",
-	"y"
-];
-function takeIsoParts(e, [t, n], r) {
-	for (let i = 0; e.sees(L | 4096) || e.unit() - 48 >>> 0 < 10; i++) {
-		const a = takeCount(e, takeSignOrDash(e));
-		i = n.indexOf(String.fromCharCode(e.unit() | 32), i);
-		if (!a || i < 0) return false;
-		e.at++;
-		r.push(durationPart(t[i], a));
-	}
-	return true;
-}
-function isoForm(e) {
-	const t = takeLeadingSign(e) ? -1 : 1;
-	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, dd, n)) return void 0;
-	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, fd, n)) return void 0;
-	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
-}
-const md = /^(?:[^:]*:){3}/;
-function clockForm(e) {
-	const t = takeLeadingSign(e);
-	const n = e.at;
-	const r = takeCount(e, t, false);
-	const i = e.unit();
-	const a = r && (i === sd || i === ld || i === 58 && md.test(e.text));
-	e.at = a ? e.at + 1 : n;
-	const o = a ? [durationPart(rd, r)] : [];
-	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
-	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
-}
-function takeSuffix(e) {
-	if (ud.includes(e.unit())) {
-		e.at++;
-		return e.takeWord("s");
-	}
-	return e.unit() >= 97 && pd.some((t) => e.takeWord(t));
-}
-function suffixForm(e) {
-	const t = takeLeadingSign(e);
-	if (e.takeWord("infinity")) return !e.isFinished(7) ? void 0 : t ? -1 : 1;
-	let n = 0;
-	for (let r = true; r || !e.isFinished(7); r = false) {
-		const i = takeCount(e, t);
-		if (!i) return void 0;
-		if (!takeSuffix(e)) return r && e.isFinished(7) && i.code === 0 ? 0 : void 0;
-		n ||= i.code;
-	}
-	return n;
-}
-function isBelowTwelve(e, { start: t, end: n }) {
-	if (n - t !== 2) return n - t === 1;
-	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
-}
-const hd = refuse("it may be a date, or years and months", "If it is years and months, put a + before it");
-function sqlForm(e) {
-	const t = e.sees(L);
-	const n = takeSignOrDash(e);
-	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== cd) return void 0;
-	e.at++;
-	const i = takeCount(e, n, false);
-	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [durationPart(ed, r), durationPart(td, i)];
-	if (e.isFinished(7)) {
-		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? hd : weighParts(e, a);
-	}
-	if (e.at === i.end) return void 0;
-	let o = e.sees(L);
-	const s = takeCount(e, takeSignOrDash(e), false);
-	if (!s || !e.take(1)) return void 0;
-	a.push(durationPart(rd, s));
-	o ||= e.sees(L);
-	if (!takeClock(e, takeSignOrDash(e), a, "short") || !e.isFinished(7)) return void 0;
-	return (n && !o ? weighLeading : weighParts)(e, a);
-}
-const gd = [
-	isoForm,
-	clockForm,
-	suffixForm,
-	sqlForm,
-	wordForm
-];
-function readAnyForm(e) {
-	e.skip(7);
-	const t = e.at;
-	let n = t;
-	for (const r of gd) {
-		e.at = t;
-		const i = r(e);
-		if (i !== void 0) return i;
-		n = Math.max(n, e.at);
-	}
-	e.at = n;
-}
-function readWithClosingMinus(e, t) {
-	const n = e.trimEnd().length - 1;
-	if (n < 1 || !(kindsOf(e.charCodeAt(n)) & 96)) return void 0;
-	for (let t = 0; t < n; t++) if (kindsOf(e.charCodeAt(t)) & L) return void 0;
-	const r = e.includes("@") ? void 0 : readAnyForm(new Cursor(e.slice(0, n), t));
-	return r === void 0 ? void 0 : times(r, -1);
-}
-function readDuration(e, t) {
-	const n = new Cursor(e, t);
-	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}`, "Write it like PT1H30M, 01:30:00, 2 days or 1h30m");
-}
-const _d = "\u0307";
+const nf = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${_d}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${nf}`, "I");
 }
 function follow$1(e, t) {
 	let n = e;
@@ -4554,121 +4622,11 @@ var Labels = class {
 			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
 			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
 			i += a.length;
-			if (t[i] === _d && o.endsWith("I")) i++;
+			if (t[i] === nf && o.endsWith("I")) i++;
 			r = follow$1(r, o);
 			if (r?.factor) n.unshift([i - e.at, r.factor]);
 		}
 		return n.find(([t]) => takeWhole(e, t))?.[1];
-	}
-};
-const ef = 64;
-const R = 128;
-const tf = 4096;
-const nf = 0;
-const rf = 3;
-function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
-	let i = 0;
-	let a = 0;
-	for (const { low: t, span: n, counts: o } of e) {
-		const e = (r.codePointAt(a) ?? -1) - t;
-		if (e >>> 0 > n) return void 0;
-		if (o) i |= e;
-		a += t > 65535 ? 2 : 1;
-	}
-	return i === 0 ? t : n;
-}
-const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
-	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
-});
-const z = /* @__PURE__ */ new Uint8Array(65536);
-const af = new Int32Array(tf * R);
-const of = new Int8Array(2 * tf).fill(rf);
-const B = /* @__PURE__ */ new Map();
-const V = {
-	letters: 1,
-	nodes: 1,
-	clearings: 0
-};
-const newNode = () => R * V.nodes++;
-function letterOf(e, t) {
-	if (z[e] === 0) {
-		const n = V.letters++;
-		z[e] = 2 * n;
-		if (t) z.fill(2 * n + 1, e + 1, e + 10);
-	}
-	return z[e] >> 1;
-}
-function makeRoom(e) {
-	const t = e.split("").filter((t, n) => z[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (V.letters + t.length <= R && V.nodes + e.length < tf) return;
-	V.clearings++;
-	z.fill(0);
-	af.fill(nf, 0, R * V.nodes);
-	of.fill(rf);
-	B.clear();
-	Object.assign(V, {
-		letters: 1,
-		nodes: 1
-	});
-}
-function matchListed(e, t) {
-	for (const n of B.get(e) ?? []) {
-		const e = matchExactly(n, t);
-		if (e !== void 0) return e;
-	}
-}
-var ShapeTrie = class {
-	#e = nf;
-	#t = -1;
-	match(e) {
-		const { length: t } = e;
-		if (t > 64 || this.#t !== V.clearings) return void 0;
-		let n = this.#e;
-		let r = 0;
-		for (let i = 0; i < t; i++) {
-			const t = z[e.charCodeAt(i)];
-			r |= t;
-			n = af[n | t >> 1];
-		}
-		const i = of[n >> 6 | r & 1];
-		return i === rf ? matchListed(n, e) : i;
-	}
-	add(e) {
-		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
-		makeRoom(t);
-		if (this.#t !== V.clearings) {
-			this.#e = newNode();
-			this.#t = V.clearings;
-		}
-		let n = this.#e;
-		for (const e of t) {
-			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
-			for (let r = 0; r < e.length; r++) {
-				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = af[n + i] ||= newNode();
-			}
-		}
-		if (isSimple(e)) of.set([e.ifLowest, e.otherwise], n >> 6);
-		else {
-			const t = B.get(n)?.slice(0, 7) ?? [];
-			B.set(n, [...t, e]);
-		}
-	}
-};
-var DigitUse = class {
-	ranges = /* @__PURE__ */ new Map();
-	ignored = /* @__PURE__ */ new Set();
-	needsEveryDigit = false;
-	narrow(e, t, n) {
-		const [r, i] = this.ranges.get(e) ?? [0, 9];
-		this.ranges.set(e, [Math.max(t, r), Math.min(n, i)]);
-	}
-	covers({ ranges: e, ignored: t, needsEveryDigit: n }) {
-		const isWithin = ([e, [t, n]]) => {
-			const [r, i] = this.ranges.get(e) ?? [0, 9];
-			return r >= t && i <= n;
-		};
-		return !n && [...e].every(isWithin) && [...t].every((e) => this.ignored.has(e));
 	}
 };
 function shapeOf(e, t) {
@@ -4707,12 +4665,106 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const sf = 32;
-const cf = refuse("it changed as it was read");
-const lf = new Labels();
-const readBareAmount = (e, t) => readAmount(e, lf, t);
-const uf = ["amount", readBareAmount];
-const df = ["duration", readDuration];
+const rf = 64;
+const R = 128;
+const af = 4096;
+const of = 0;
+const sf = 3;
+function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
+	let i = 0;
+	let a = 0;
+	for (const { low: t, span: n, counts: o } of e) {
+		const e = (r.codePointAt(a) ?? -1) - t;
+		if (e >>> 0 > n) return void 0;
+		if (o) i |= e;
+		a += t > 65535 ? 2 : 1;
+	}
+	return i === 0 ? t : n;
+}
+const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
+	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
+});
+const z = /* @__PURE__ */ new Uint8Array(65536);
+const cf = new Int32Array(af * R);
+const lf = new Int8Array(2 * af).fill(sf);
+const B = /* @__PURE__ */ new Map();
+const V = {
+	letters: 1,
+	nodes: 1,
+	clearings: 0
+};
+const newNode = () => R * V.nodes++;
+function letterOf(e, t) {
+	if (z[e] === 0) {
+		const n = V.letters++;
+		z[e] = 2 * n;
+		if (t) z.fill(2 * n + 1, e + 1, e + 10);
+	}
+	return z[e] >> 1;
+}
+function makeRoom(e) {
+	const t = e.split("").filter((t, n) => z[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (V.letters + t.length <= R && V.nodes + e.length < af) return;
+	V.clearings++;
+	z.fill(0);
+	cf.fill(of, 0, R * V.nodes);
+	lf.fill(sf);
+	B.clear();
+	Object.assign(V, {
+		letters: 1,
+		nodes: 1
+	});
+}
+function matchListed(e, t) {
+	for (const n of B.get(e) ?? []) {
+		const e = matchExactly(n, t);
+		if (e !== void 0) return e;
+	}
+}
+var ShapeTrie = class {
+	#e = of;
+	#t = -1;
+	match(e) {
+		const { length: t } = e;
+		if (t > 64 || this.#t !== V.clearings) return void 0;
+		let n = this.#e;
+		let r = 0;
+		for (let i = 0; i < t; i++) {
+			const t = z[e.charCodeAt(i)];
+			r |= t;
+			n = cf[n | t >> 1];
+		}
+		const i = lf[n >> 6 | r & 1];
+		return i === sf ? matchListed(n, e) : i;
+	}
+	add(e) {
+		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
+		makeRoom(t);
+		if (this.#t !== V.clearings) {
+			this.#e = newNode();
+			this.#t = V.clearings;
+		}
+		let n = this.#e;
+		for (const e of t) {
+			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
+			for (let r = 0; r < e.length; r++) {
+				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
+				n = cf[n + i] ||= newNode();
+			}
+		}
+		if (isSimple(e)) lf.set([e.ifLowest, e.otherwise], n >> 6);
+		else {
+			const t = B.get(n)?.slice(0, 7) ?? [];
+			B.set(n, [...t, e]);
+		}
+	}
+};
+const uf = 32;
+const df = refuse("it changed as it was read");
+const ff = new Labels();
+const readBareAmount = (e, t) => readAmount(e, ff, t);
+const pf = ["amount", readBareAmount];
+const mf = ["duration", readDuration];
 var GrammarReader = class {
 	#e;
 	#t;
@@ -4737,14 +4789,14 @@ var GrammarReader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > sf && this.#n.allowsAnother() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > uf && this.#n.allowsAnother() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		const byGrammar = () => {
 			const t = misdecoding(e) ?? this.#e(e);
-			return typeof t === "number" ? cf : t;
+			return typeof t === "number" ? df : t;
 		};
 		const advice = () => {
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
@@ -4754,16 +4806,16 @@ var GrammarReader = class {
 		return refuse(() => reasonOf(byGrammar()), advice);
 	}
 };
-const H = new GrammarReader(readNumeral, [uf, df]);
-const ff = new GrammarReader(readDuration, [uf]);
-const pf = new GrammarReader(readBareAmount, [df]);
+const H = new GrammarReader(readNumeral, [pf, mf]);
+const hf = new GrammarReader(readDuration, [pf]);
+const gf = new GrammarReader(readBareAmount, [mf]);
 function labelledReader(e) {
-	return new GrammarReader((t, n) => readAmount(t, e, n), [df]);
+	return new GrammarReader((t, n) => readAmount(t, e, n), [mf]);
 }
-const mf = 46;
-const hf = 1643;
-const gf = 65248;
-const _f = /(?:(?<![a-z])rs|[\u20B9\u20A8])[\s\u200b-\u200f]*[.\uff0e]$/i;
+const _f = 46;
+const ep = 1643;
+const tp = 65248;
+const np = /(?:(?<![a-z])rs|[\u20B9\u20A8])[\s\u200b-\u200f]*[.\uff0e]$/i;
 const dotOrPoint = (e) => refuse("the dot before its digits may end a word, or be the decimal mark", () => `If it ends the currency, list that with its dot, as in currency: ${renderKey(e)}`);
 const isAsciiDigit = (e) => e - 48 >>> 0 <= 9;
 function firstDigit(e) {
@@ -4780,7 +4832,7 @@ const inAscii = (e) => e.replace(/[^ -~]/gu, (e) => {
 	const t = e.codePointAt(0) ?? 0;
 	const n = zeroOf(t);
 	if (n !== void 0) return String(t - n);
-	return t > gf ? String.fromCharCode(t - gf) : e;
+	return t > tp ? String.fromCharCode(t - tp) : e;
 });
 function scanGrouped(e, t, n, r, i) {
 	let a = 0;
@@ -4798,7 +4850,7 @@ function scanGrouped(e, t, n, r, i) {
 			continue;
 		}
 		if (u >= 0) return false;
-		if (n === r || n === hf) u = c;
+		if (n === r || n === ep) u = c;
 		else if (s++ > 0 && n !== o) return false;
 		else o = n;
 		if (c === i - t) l = c;
@@ -4809,7 +4861,7 @@ function scanGrouped(e, t, n, r, i) {
 	i.digits = a;
 	i.places = f ? c : 0;
 	if (s === 0) return true;
-	if ((f ? u : c) !== 3 || d && r !== mf) return false;
+	if ((f ? u : c) !== 3 || d && r !== _f) return false;
 	if (!(kindsOf(o) & 4096)) return true;
 	return l >= 1 && l <= 3 && !(!f && s === 1 && a < 1e3);
 }
@@ -4823,7 +4875,7 @@ function moneyReader(e, t, n) {
 		if (o.notMoney) return o.notMoney;
 		const { numberAt: c, numberEnd: l } = o.positions;
 		if (c < 0) return s;
-		const u = s !== 0 && _f.exec(e.slice(0, c + 1));
+		const u = s !== 0 && np.exec(e.slice(0, c + 1));
 		if (u) return dotOrPoint(u[0]);
 		a.text = inAscii(e.slice(c, l));
 		if (!scanGrouped(a.text, 0, a.text.length, r, a)) return i;
@@ -4843,12 +4895,7 @@ function moneyReader(e, t, n) {
 		return n !== -2 && scanGrouped(e, firstDigit(e), pastLastDigit(e), r, t) ? n : read(e, t);
 	};
 }
-function areSame(e, t) {
-	let n = e.length === t.length;
-	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
-	return n;
-}
-const ep = 16;
+const rp = 16;
 var KeptReaders = class {
 	#e = [];
 	findOrMake(e, t) {
@@ -4857,17 +4904,17 @@ var KeptReaders = class {
 			key: e,
 			reader: t()
 		}] : this.#e.splice(n, 1);
-		if (this.#e.push(r) > ep) this.#e.shift();
+		if (this.#e.push(r) > rp) this.#e.shift();
 		return r.reader;
 	}
 };
-const tp = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const ip = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (tp().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (ip().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
@@ -4877,17 +4924,17 @@ function checkLabels(e) {
 	}
 	return t;
 }
-const np = new KeptReaders();
+const ap = new KeptReaders();
 function readerWith(e) {
 	const t = readEntries("labels", e);
-	return np.findOrMake(t, () => labelledReader(checkLabels(t)));
+	return ap.findOrMake(t, () => labelledReader(checkLabels(t)));
 }
 function readerFor(e) {
 	if (e === void 0 || e === false) return void 0;
 	if (e === true) return H;
-	if (e === "decimal") return _;
-	if (e === "amount") return pf;
-	if (e === "duration") return ff;
+	if (e === "decimal") return pe;
+	if (e === "amount") return gf;
+	if (e === "duration") return hf;
 	throw badArgument("strings", "a boolean, 'decimal', 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
@@ -4896,7 +4943,7 @@ function checkStrings(e, t) {
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
 	return readerWith(t);
 }
-const rp = [
+const op = [
 	"scale",
 	"precision",
 	"decimalMark",
@@ -4904,23 +4951,23 @@ const rp = [
 	"strings",
 	"labels"
 ];
-const ip = 38;
-const ap = /^[\s\u061c\u200b-\u200f]+|(?<![\s\u061c\u200b-\u200f])[\s\u061c\u200b-\u200f]+$/g;
+const sp = 38;
+const cp = /^[\s\u061c\u200b-\u200f]+|(?<![\s\u061c\u200b-\u200f])[\s\u061c\u200b-\u200f]+$/g;
 const asList = (e) => Array.isArray(e) ? Array.from(e) : [e];
 function checkCurrency(e) {
 	const t = "a sign, code or word such as '$' or 'EUR', or an array of them";
 	if (typeof e !== "string") throw badArgument("currency", t, e);
-	const n = e.replace(ap, "");
+	const n = e.replace(cp, "");
 	if (e.trim() !== "" && !/^[-+(.,]/.test(n) && !hasDigit(n)) return n;
 	throw badArgument("currency", t, e, RangeError);
 }
-const op = new KeptReaders();
+const lp = new KeptReaders();
 function checkMoneyReader({ labels: e, decimalMark: t, currency: n }) {
 	if (t === void 0) throw usageError("With scale, strings: 'amount' needs decimalMark: '.' or ',', as 1.230 is either 1.23 or 1230");
 	if (t !== "." && t !== ",") throw badArgument("decimalMark", "'.' or ','", t, typeof t === "string" ? RangeError : void 0);
 	const r = n === void 0 ? [] : readArgument("currency", asList, n);
 	const i = e === void 0 ? [] : readEntries("labels", e);
-	return op.findOrMake([
+	return lp.findOrMake([
 		t,
 		i.length,
 		...i,
@@ -4938,108 +4985,28 @@ function checkScale(e) {
 		if (e) throw usageError(`${e} needs the option scale`);
 		return;
 	}
-	const s = r === void 0 ? ip : checkInteger("precision", r, 1, 100);
+	const s = r === void 0 ? sp : checkInteger("precision", r, 1, 100);
 	const c = checkInteger("scale", n, 0, s);
 	if (t === "duration") throw usageError("scale cannot be combined with strings: 'duration'");
 	if (t === "amount") return new DeclaredScale(c, s, checkMoneyReader(e));
 	if (o) throw usageError(`${o} needs the option strings: 'amount'`);
 	return new DeclaredScale(c, s, t === "decimal" ? readDecimal$1 : t === true ? readScientific : void 0);
 }
-const sp = [
-	"codeshift",
-	"ifExc",
-	"preprocess",
-	"nan",
-	"signedZero",
-	...rp
-];
-function checkFlag(e, t) {
-	if (t === void 0 || typeof t === "boolean") return t === true;
-	throw badArgument(e, "a boolean", t);
-}
-function checkShift(e, t, n) {
-	return e === void 0 ? void 0 : checkInteger("codeshift", e, t, n);
-}
-function copyFallback(e) {
-	return Array.isArray(e) && e.length === 1 ? [e[0]] : void 0;
-}
-function checkIfExc(e) {
-	const t = readArgument("ifExc", copyFallback, e);
-	if (!t) throw badArgument("ifExc", "an array of one element, [fallback]", e);
-	return t;
-}
-function checkPreprocess(e) {
-	if (typeof e === "function") return e;
-	throw badArgument("preprocess", "a function", e);
-}
-function checkThrows(e, t, n, r = "") {
-	if (n === void 0) return void 0;
-	if (n === t || n === "throw") return n === "throw";
-	const i = typeof n === "string" ? RangeError : void 0;
-	throw badArgument(e, `'${t}' or 'throw'${r}`, n, i);
-}
-function isAbortSignal(e) {
-	const t = e;
-	return typeof t?.aborted === "boolean" && typeof t.addEventListener === "function";
-}
-function isFromStream(e) {
-	if (typeof e !== "object" || e === null) return false;
-	try {
-		const { signal: t } = e;
-		return t !== void 0 && isAbortSignal(t) && Object.keys(e).length === 1;
-	} catch (e) {
-		throw unreadableArgument("options", e);
-	}
-}
-function checkSettings(e, t, n) {
-	const r = checkOptionNames(t, sp);
-	let i, a, o, s, c, l, u;
-	let d, f, p, m;
-	try {
-		({codeshift: i, ifExc: a, preprocess: o, nan: s, signedZero: c, strings: l, labels: u} = r);
-		({scale: d, precision: f, decimalMark: p, currency: m} = r);
-	} catch (e) {
-		throw unreadableArgument("options", e);
-	}
-	if (e !== void 0 && i !== void 0) throw usageError("codeshift was given both by position and by name");
-	const h = e === void 0 ? i : e;
-	const g = {
-		codeshift: h === void 0 ? h : checkShift(h, -(2 ** 31), 2 ** 31 - 1),
-		ifExc: a === void 0 ? a : checkIfExc(a),
-		preprocess: o === void 0 ? o : checkPreprocess(o),
-		throwOnNaN: s === void 0 ? n.throwsOnNaN && h === void 0 : !!checkThrows("nan", "propagate", s),
-		signedZero: c !== void 0 && checkFlag("signedZero", c),
-		readText: checkStrings(l, u),
-		fixed: d === void 0 && f === void 0 && p === void 0 && m === void 0 ? void 0 : checkScale({
-			strings: l,
-			labels: u,
-			scale: d,
-			precision: f,
-			decimalMark: p,
-			currency: m
-		})
-	};
-	if (g.throwOnNaN && g.codeshift !== void 0) throw usageError("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");
-	return g;
-}
-function wrongArgumentCount(e, t) {
-	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
-}
-const cp = ["out", "signedZero"];
+const up = ["out", "signedZero"];
 const U = [
-	...rp,
+	...op,
 	"by",
 	"invalid",
 	"nan",
 	"missing",
 	"batches"
 ];
-const lp = [
+const dp = [
 	"out",
 	"codeshift",
 	...U
 ];
-const up = [...U, "signal"];
+const fp = [...U, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
@@ -5064,8 +5031,8 @@ function pickOptions$1(e) {
 		signal: m
 	};
 }
-const dp = -126;
-const fp = 125;
+const pp = -126;
+const mp = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -5076,7 +5043,7 @@ function checkBy(e) {
 function checkInvalid({ invalid: e, by: t, scale: n }, { throwsOnInvalid: r }, i) {
 	if (typeof e === "function") return reporting(e, i);
 	if (!(checkThrows("invalid", "code", e, ", or a function") ?? r)) return void 0;
-	return throwing(t === void 0 ? S : hr, n !== void 0);
+	return throwing(t === void 0 ? w : si, n !== void 0);
 }
 const copyArray = (e) => Array.isArray(e) ? Array.from(e) : void 0;
 function checkMissing(e, t) {
@@ -5097,33 +5064,34 @@ function needingScale(e, t) {
 	if (e.fixed) return e;
 	throw usageError(`${t} needs the option scale, which is the most digits after the point, such as 2`);
 }
-function createColumnApi(e, t) {
-	function checkColumnOptions(n, r) {
-		const i = checkStrings(n.strings, n.labels);
-		const a = checkScale(n);
+function createColumnApi(e, t, n) {
+	function checkColumnOptions(r, i) {
+		const a = checkStrings(r.strings, r.labels);
+		const o = checkScale(r);
 		return {
-			engine: e,
-			readText: i,
-			fixed: a,
-			by: checkBy(n.by),
-			onBadRow: checkInvalid(n, t, r),
-			throwsOnNaN: checkThrows("nan", "propagate", n.nan) ?? false,
-			missing: checkMissing(n.missing, (t) => a?.read(t) ?? e.analyzer.verdict(t, i)),
-			batches: checkFlag("batches", n.batches)
+			analyzer: e,
+			kernels: t,
+			readText: a,
+			fixed: o,
+			by: checkBy(r.by),
+			onBadRow: checkInvalid(r, n, i),
+			throwsOnNaN: checkThrows("nan", "propagate", r.nan) ?? false,
+			missing: checkMissing(r.missing, (t) => o?.read(t) ?? e.verdict(t, a)),
+			batches: checkFlag("batches", r.batches)
 		};
 	}
-	function signArray(t, n) {
+	function signArray(e, n) {
 		checkArgumentCount("signArray", arguments.length);
-		const r = kindOf(t);
-		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", t);
-		const i = readOptions(n, cp, pickArrayOptions);
+		const r = kindOf(e);
+		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", e);
+		const i = readOptions(n, up, pickArrayOptions);
 		const a = checkFlag("signedZero", i.signedZero);
-		return signsOf(t, r, e.kernels, a, checkOutKind(i.out, r.name));
+		return signsOf(e, r, t, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, lp, pickOptions$1);
-		const r = checkShift(n.codeshift, dp, fp) ?? 0;
+		const n = readOptions(t, dp, pickOptions$1);
+		const r = checkShift(n.codeshift, pp, mp) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
@@ -5137,7 +5105,7 @@ function createColumnApi(e, t) {
 		let o, s;
 		try {
 			checkArgumentCount(e, t);
-			const n = readOptions(r, up, pickOptions$1);
+			const n = readOptions(r, fp, pickOptions$1);
 			s = checkSignal(n.signal);
 			o = i(checkColumnOptions(n, { signal: s }), e);
 			if (s?.aborted) throw s.reason;
@@ -5181,96 +5149,20 @@ function createColumnApi(e, t) {
 		sumBySignAsync
 	};
 }
-const pp = {
-	throwsOnInvalid: false,
-	throwsOnNaN: false
-};
-const mp = {
-	throwsOnInvalid: true,
-	throwsOnNaN: true,
-	refusalOfShift: "The second argument of sign is for options. If it is the index that Array.from or a map has passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }"
-};
-function refuseNaN(e) {
-	if (Number.isNaN(e)) throw nanError(e);
-	return e;
-}
-const hp = [
-	...rp,
-	"invalid",
-	"nan"
-];
-function pickOptions(e) {
-	const { strings: t, labels: n, scale: r, precision: i, decimalMark: a, currency: o, invalid: s, nan: c } = e;
-	return {
-		strings: t,
-		labels: n,
-		scale: r,
-		precision: i,
-		decimalMark: a,
-		currency: o,
-		invalid: s,
-		nan: c
-	};
-}
-const isNoOption = (e) => e === void 0 || typeof e === "number";
-function createPredicates({ verdict: e }, t) {
-	const { throwsOnInvalid: n, throwsOnNaN: r } = t;
-	function codeWith(e, t, i = n, a = r, o = false) {
-		if (t === 2 && a) throw nanError(e);
-		if (typeof t === "number") return t;
-		if (i) throw invalidError(e, t, { isScaled: o });
-		return -2;
-	}
-	const i = outOfLine((t, n, r) => {
-		if (t > 0 && (isNoOption(r) || isFromStream(r))) return codeWith(n, e(n, void 0));
-		if (t !== 2) throw wrongArgumentCount("a value, and options or an index", t);
-		const i = readOptions(r, hp, pickOptions);
-		const a = checkStrings(i.strings, i.labels);
-		const o = checkScale(i);
-		const s = checkThrows("invalid", "code", i.invalid);
-		const c = checkThrows("nan", "propagate", i.nan);
-		return codeWith(n, o?.read(n) ?? e(n, a), s, c, !!o);
-	});
-	const a = r ? refuseNaN : (e) => e;
-	return {
-		isNegative(e, t) {
-			if (typeof e === "number" && isNoOption(t)) return a(e) < 0;
-			return i(arguments.length, e, t) === -1;
-		},
-		isZero(e, t) {
-			if (typeof e === "number" && isNoOption(t)) return a(e) === 0;
-			return i(arguments.length, e, t) === 0;
-		},
-		isPositive(e, t) {
-			if (typeof e === "number" && isNoOption(t)) return a(e) > 0;
-			return i(arguments.length, e, t) === 1;
-		},
-		isNonNegative(e, t) {
-			if (typeof e === "number" && isNoOption(t)) return a(e) >= 0;
-			const n = i(arguments.length, e, t);
-			return n === 0 || n === 1;
-		},
-		isNonPositive(e, t) {
-			if (typeof e === "number" && isNoOption(t)) return a(e) <= 0;
-			const n = i(arguments.length, e, t);
-			return n === 0 || n === -1;
-		}
-	};
-}
-function analyze(t, n, r) {
-	if (typeof t === "object" && t !== null) return r.readObject(t, r);
-	if (typeof t === "bigint") return codeOfBigInt(t);
-	if (typeof t === "number") return codeOfNumber(t);
-	if (typeof t === "boolean") return r.readBoolean(t);
-	if (typeof t === "string") return n ? n.read(t) : e;
+function analyze(e, t, n) {
+	if (typeof e === "object" && e !== null) return n.readObject(e, n);
+	if (typeof e === "bigint") return codeOfBigInt(e);
+	if (typeof e === "number") return codeOfNumber(e);
+	if (typeof e === "boolean") return n.readBoolean(e);
+	if (typeof e === "string") return t ? t.read(e) : i;
 	return new Refusal(5);
 }
-const gp = 8;
-const _p = refuse("its amount is nested too deeply, or contains itself");
+const hp = 8;
+const gp = refuse("its amount is nested too deeply, or contains itself");
 function createLevel(e, t = 0) {
-	if (t === gp) return {
+	if (t === hp) return {
 		...e,
-		signOfPart: () => _p
+		signOfPart: () => gp
 	};
 	const n = createLevel(e, t + 1);
 	return {
@@ -5279,7 +5171,7 @@ function createLevel(e, t = 0) {
 	};
 }
 const W = {
-	[0]: [x],
+	[0]: [S],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -5359,14 +5251,14 @@ function passes({ members: e, conditions: t }, n) {
 		return false;
 	}
 }
-const { __lookupGetter__: em } = Object.prototype;
-const getterOf = (e, t) => y(em, e, t);
-const tm = /* @__PURE__ */ new Map();
+const { __lookupGetter__: _p } = Object.prototype;
+const getterOf = (e, t) => x(_p, e, t);
+const em = /* @__PURE__ */ new Map();
 function callerOf(e) {
-	const t = tm.get(e) ?? function(...t) {
+	const t = em.get(e) ?? function(...t) {
 		return this[e](...t);
 	};
-	tm.set(e, t);
+	em.set(e, t);
 	return t;
 }
 var Members = class {
@@ -5435,14 +5327,14 @@ var Members = class {
 		});
 	}
 };
-const nm = 512;
+const tm = 512;
 const G = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(nm);
+		descend(tm);
 	} catch {
 		G.count++;
 	}
@@ -5461,7 +5353,7 @@ function overflowedInside() {
 function ask(e, t) {
 	const n = G.count;
 	try {
-		const r = silenced(y(e, t));
+		const r = silenced(x(e, t));
 		return G.count === n ? r : overflowedInside();
 	} catch (e) {
 		return threw(e, n);
@@ -5470,11 +5362,22 @@ function ask(e, t) {
 function askAbout(e, t, n) {
 	const r = G.count;
 	try {
-		const i = silenced(y(e, t, n));
+		const i = silenced(x(e, t, n));
 		return G.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
 	}
+}
+const K = new Refusal(10);
+function refuseReply(e, t) {
+	return Refusal.is(e) ? e : new Refusal(t, e);
+}
+function asBoolean(e) {
+	return typeof e === "boolean" ? e : refuseReply(e, 7);
+}
+function asCode(e, t) {
+	if (typeof e === "number") return codeOfNumber(e);
+	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
 }
 function refusing(e, t) {
 	const n = refuse(e, t);
@@ -5496,8 +5399,8 @@ function runReader(e, t, n) {
 		return getterThrew(e);
 	}
 }
-const rm = 16;
-const im = 2 ** 14;
+const nm = 16;
+const rm = 2 ** 14;
 function cached(e) {
 	const t = /* @__PURE__ */ new WeakMap();
 	return (n) => {
@@ -5508,7 +5411,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				missesNeeded: rm
+				missesNeeded: nm
 			};
 			t.set(r ?? t, i);
 		}
@@ -5522,7 +5425,7 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.missesNeeded = Math.min(2 * i.missesNeeded, im);
+			i.missesNeeded = Math.min(2 * i.missesNeeded, rm);
 		}
 		return s;
 	};
@@ -5532,20 +5435,20 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const am = [
+const im = [
 	0,
 	7,
 	8,
 	9,
 	10
 ];
-const om = [
+const am = [
 	5,
 	6,
 	7,
 	8
 ];
-const sm = [
+const om = [
 	0,
 	1,
 	2,
@@ -5556,11 +5459,11 @@ const sm = [
 ];
 function describe(e, t) {
 	const list = (n) => n.filter((e) => t[e]).map((t) => String(orElse(() => W[t].find((t) => t in e), void 0) ?? W[t][0])).join(", ");
-	const n = list(om);
-	return n ? `${n}, with plain numbers such as 0` : list(sm);
+	const n = list(am);
+	return n ? `${n}, with plain numbers such as 0` : list(om);
 }
 function withWhatWasTried(e, t, n) {
-	if (!am.includes(n.reason)) return n;
+	if (!im.includes(n.reason)) return n;
 	const why = () => `${reasonOf(n)}. Tried: ${describe(e, t)}`;
 	return new Refusal(t[0] ? 12 : 13, [
 		why,
@@ -5606,15 +5509,15 @@ function follow(e, t, n) {
 	return (e.read && runReader(e.read, t, n.signOfPart)) ?? byMethods(t, e, n);
 }
 const returned = (e, t) => refuse(() => `its signSymbol method returned ${e()}`, void 0, t);
-const cm = returned(() => "a text that is not a numeral");
-const lm = returned(() => "the value itself");
-const um = refuse("its own signSymbol method disagrees");
+const sm = returned(() => "a text that is not a numeral");
+const cm = returned(() => "the value itself");
+const lm = refuse("its own signSymbol method disagrees");
 function signOfPrimitive(e) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	if (typeof e !== "string") return returned(() => `${renderType(e)}, not an amount`);
 	const t = H.code(e);
-	return t === -2 ? cm : t;
+	return t === -2 ? sm : t;
 }
 function asReturned(e, t) {
 	if (typeof t === "number" || t.isFinal) return t;
@@ -5623,7 +5526,7 @@ function asReturned(e, t) {
 function signOfReturned(e, t, n) {
 	if (typeof t !== "object" || t === null) return signOfPrimitive(t);
 	if (Refusal.is(t)) return t;
-	return t === e ? lm : asReturned(t, n.readReturned(t));
+	return t === e ? cm : asReturned(t, n.readReturned(t));
 }
 const byOwnSign = (e, t, n) => signOfReturned(e, ask(t[0], e), n);
 const ownSign = (e) => {
@@ -5644,7 +5547,7 @@ function forReturned(e) {
 		const r = makePlan(e, t);
 		const askBoth = (e, t, i) => {
 			const a = follow(r, e, i);
-			return typeof a !== "number" || a === signOfPrimitive(ask(n, e)) ? a : um;
+			return typeof a !== "number" || a === signOfPrimitive(ask(n, e)) ? a : lm;
 		};
 		return {
 			methods: {},
@@ -5656,7 +5559,50 @@ function forReturned(e) {
 		routes: [agreeing, ...t.routes]
 	};
 }
-const dm = 16;
+const um = refuse("its amount is null or undefined");
+const isAbsent = (e) => e === void 0 || e === null;
+const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
+function signOfAmount(e, t) {
+	if (typeof e === "number") return codeOfNumber(e);
+	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
+	const n = typeof e === "string" ? H.read(e) : t(e);
+	return typeof n === "number" || n.isFinal ? n : void 0;
+}
+const isWord = (e) => typeof e === "number" && (e === (e | 0) || e === e >>> 0);
+function bigIntOfWords(e) {
+	const [t, n, r] = [
+		"low",
+		"high",
+		"unsigned"
+	].map((t) => get(e, t));
+	if (!isWord(t) || !isWord(n)) return void 0;
+	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
+}
+const dm = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+function addPart(e, t, n) {
+	if (!n) return true;
+	const r = typeof n === "object" ? bigIntOfWords(n) : n;
+	const i = dm.exec(String(r));
+	if (!i) return false;
+	const [, a, o = "", s = "0"] = i;
+	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
+	return true;
+}
+function signOfDuration(e, t, n) {
+	let r = 0;
+	let i = false;
+	for (const e of t) {
+		if (e === 0 || isAbsent(e)) continue;
+		const t = signOfAmount(e, n);
+		if (typeof t !== "number" || t === 2) return t;
+		i ||= t * r < 0;
+		r ||= t;
+	}
+	if (!i) return r === 0 && t.every(isAbsent) ? um : r;
+	const a = new DurationSum();
+	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
+}
+const fm = 16;
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function listKeys(e) {
@@ -5667,7 +5613,7 @@ function listKeys(e) {
 function ancestorsFrom(e) {
 	const t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === dm) throw new RangeError("It has too many prototypes");
+		if (t.length === fm) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
 			keys: listKeys(n)
@@ -5694,8 +5640,8 @@ function observeClass({ guard: e }, t, n = Object.is) {
 	});
 	return r;
 }
-const K = once((e) => e.observe(listKeys, areSame));
-const fm = once((e) => observeClass(e, () => ancestorsFrom(e.prototype), areSameAncestors));
+const q = once((e) => e.observe(listKeys, areSame));
+const pm = once((e) => observeClass(e, () => ancestorsFrom(e.prototype), areSameAncestors));
 function isLiteral(e) {
 	const { prototype: t } = e;
 	return !t || observeClass(e, () => parentOf(t) === null);
@@ -5706,11 +5652,32 @@ function areOfOneClass(e, t) {
 	const depthOf = (e) => n.findIndex((t) => t.keys.includes(e));
 	return t.every((e) => depthOf(e) > 0 && depthOf(e) === depthOf(t[0]));
 }
+const mm = Symbol.for("isArrowBigNum");
+const isBn = (e) => e.can("iabs") && e.can("umod");
+const readBnZero = ({ words: e, length: t }) => {
+	if (!Array.isArray(e) || typeof t !== "number" || t > e.length) return void 0;
+	let n = t - 1;
+	while (n >= 0 && e[n] === 0) n--;
+	return n < 0 ? 0 : void 0;
+};
+const bnZero = (e) => !e.can("isNaN") && isBn(e) ? readBnZero : void 0;
+const fixedNumber = (e) => e.tag("_isFixedNumber") === true && e.can("addUnsafe") ? (e, t) => signOfAmount(e._value, t) : void 0;
+const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") === "DatastoreInt" ? (e, t) => signOfAmount(e.value, t) : void 0;
+const losslessNumber = (e) => e.tag("isLosslessNumber") === true && !isLiteral(e) ? (e, t) => signOfAmount(e.value, t) : void 0;
+const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
+const arrowBigNumber = (e) => {
+	if (e.tag(mm) !== true) return void 0;
+	return (e) => {
+		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
+		const t = new Uint32Array(e);
+		return codeOfWords(t, 0, t.length, Boolean(e.signed));
+	};
+};
 function boxOf(e, t) {
-	if (fm(e).length !== 1 || K(e).length > 0) return void 0;
+	if (pm(e).length !== 1 || q(e).length > 0) return void 0;
 	return (e, n) => {
 		try {
-			return n(y(t, e));
+			return n(x(t, e));
 		} catch {
 			return;
 		}
@@ -5718,49 +5685,35 @@ function boxOf(e, t) {
 }
 const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
 const boxedBigInt = (e) => e.has(Symbol.toStringTag) && e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
-const pm = refuse("its amount is null or undefined");
-const isAbsent = (e) => e === void 0 || e === null;
-const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
-function signOfAmount(e, t) {
-	if (typeof e === "number") return codeOfNumber(e);
-	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? H.read(e) : t(e);
-	return typeof n === "number" || n.isFinal ? n : void 0;
+function hasCompletePredicates(e) {
+	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true || e.can("dividedToIntegerBy") && e.can("toFraction");
+	return isBn(e) || e.tag("_bsontype") === "Long" || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === true && e.type("_hex") === "string";
 }
-const isWord = (e) => typeof e === "number" && (e === (e | 0) || e === e >>> 0);
-function bigIntOfWords(e) {
-	const [t, n, r] = [
-		"low",
-		"high",
-		"unsigned"
-	].map((t) => get(e, t));
-	if (!isWord(t) || !isWord(n)) return void 0;
-	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
+function hasOwnComparisons(e, t, n) {
+	return areOfOneClass(e, [t, ...n]) && !e.canAny(["isZero", "isNaN"]);
 }
-const mm = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
-function addPart(e, t, n) {
-	if (!n) return true;
-	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = mm.exec(String(r));
-	if (!i) return false;
-	const [, a, o = "", s = "0"] = i;
-	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
-	return true;
-}
-function signOfDuration(e, t, n) {
-	let r = 0;
-	let i = false;
-	for (const e of t) {
-		if (e === 0 || isAbsent(e)) continue;
-		const t = signOfAmount(e, n);
-		if (typeof t !== "number" || t === 2) return t;
-		i ||= t * r < 0;
-		r ||= t;
-	}
-	if (!i) return r === 0 && t.every(isAbsent) ? pm : r;
-	const a = new DurationSum();
-	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
-}
+const readBig = ({ s: e, c: t }) => {
+	const n = t?.[0];
+	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
+	return n ? e : 0;
+};
+const bigJs = (e) => e.type("s") === "number" && hasOwnComparisons(e, "prec", [
+	"gt",
+	"lt",
+	"eq",
+	"cmp"
+]) ? readBig : void 0;
+const readFraction = ({ s: e, n: t }) => {
+	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
+	return t === 0n ? 0 : codeOfBigInt(e);
+};
+const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasOwnComparisons(e, "toContinued", [
+	"gt",
+	"lt",
+	"equals",
+	"compare"
+]) ? readFraction : void 0;
+const quickerThanComparing = (e) => bigJs(e) ?? fractionJs(e);
 const readDecimal128 = (e) => {
 	const t = decodeDecimal128(e.bytes);
 	return typeof t === "number" ? codeOfNumber(t) : codeOfBigInt(t.digits);
@@ -5772,19 +5725,8 @@ const bsonNumber = (e) => {
 };
 const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
 const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const q = new Refusal(10);
-function refuseReply(e, t) {
-	return Refusal.is(e) ? e : new Refusal(t, e);
-}
-function asBoolean(e) {
-	return typeof e === "boolean" ? e : refuseReply(e, 7);
-}
-function asCode(e, t) {
-	if (typeof e === "number") return codeOfNumber(e);
-	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
-}
-const { years: hm, quarters: gm, months: J, weeks: _m, days: Y } = A;
-const { hours: eh, minutes: th, seconds: X, milliseconds: Z, nanoseconds: nh } = A;
+const { years: hm, quarters: gm, months: J, weeks: _m, days: Y } = D;
+const { hours: eh, minutes: th, seconds: X, milliseconds: Z, nanoseconds: nh } = D;
 function driverDuration(e, t, n) {
 	const read = (e, r) => signOfDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
@@ -5804,7 +5746,7 @@ const ih = [
 function hasOnly(e, t) {
 	const isPart = (e) => t.includes(e);
 	const isUsual = (e) => e === "constructor" || e === "toString";
-	return !isLiteral(e) && K(e).filter(isPart).length === t.length && K(e).every(isPart) && fm(e).every(({ keys: e }) => e.every(isUsual));
+	return !isLiteral(e) && q(e).filter(isPart).length === t.length && q(e).every(isPart) && pm(e).every(({ keys: e }) => e.every(isUsual));
 }
 const ah = [
 	driverDuration((e) => {
@@ -5854,7 +5796,7 @@ const ah = [
 	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, ih), [
 		J,
 		Y,
-		A.microseconds
+		D.microseconds
 	], (e) => [
 		e.months,
 		e.days,
@@ -5952,29 +5894,35 @@ const jodaPeriod = (e) => {
 		return refuse("its years, months and days differ in sign", "Add it to a date, and compare the dates");
 	};
 };
-const lh = Symbol.for("isArrowBigNum");
-const isBn = (e) => e.can("iabs") && e.can("umod");
-const readBnZero = ({ words: e, length: t }) => {
-	if (!Array.isArray(e) || typeof t !== "number" || t > e.length) return void 0;
-	let n = t - 1;
-	while (n >= 0 && e[n] === 0) n--;
-	return n < 0 ? 0 : void 0;
-};
-const bnZero = (e) => !e.can("isNaN") && isBn(e) ? readBnZero : void 0;
-const fixedNumber = (e) => e.tag("_isFixedNumber") === true && e.can("addUnsafe") ? (e, t) => signOfAmount(e._value, t) : void 0;
-const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") === "DatastoreInt" ? (e, t) => signOfAmount(e.value, t) : void 0;
-const losslessNumber = (e) => e.tag("isLosslessNumber") === true && !isLiteral(e) ? (e, t) => signOfAmount(e.value, t) : void 0;
-const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
-const arrowBigNumber = (e) => {
-	if (e.tag(lh) !== true) return void 0;
-	return (e) => {
-		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
-		const t = new Uint32Array(e);
-		return codeOfWords(t, 0, t.length, Boolean(e.signed));
-	};
-};
 const currencyJs = (e) => e.type("intValue") === "number" && e.method("cents") ? (e, t) => t(e.intValue) : void 0;
 const dinero = (e) => e.type("calculator") === "object" && e.method("create") && e.method("toJSON") ? (e, t) => t(e.toJSON().amount) : void 0;
+function offsetRefusal() {
+	return refuse("its unit has an offset, so its zero is arbitrary", "Convert it to an absolute unit first");
+}
+const mathjsUnit = (e) => {
+	if (e.tag("isUnit") !== true) return void 0;
+	return (e, t) => {
+		const { value: n, units: r } = e;
+		if (!Array.isArray(r)) return void 0;
+		if (n === null) return refuse("it is a unit with no value");
+		return r.length === 1 && r[0].power === 1 && r[0].unit.offset !== 0 ? offsetRefusal() : t(n);
+	};
+};
+const jsQuantity = (e) => {
+	if (!e.can("isTemperature") || !e.has("baseScalar")) return void 0;
+	return (e, t) => {
+		const [n] = e.numerator;
+		return n === "<temp-C>" || n === "<temp-F>" ? offsetRefusal() : t(e.scalar);
+	};
+};
+function declaresOffset(e) {
+	const t = Object(e) === e ? get(e, "offset") : void 0;
+	return typeof t === "number" ? t !== 0 : void 0;
+}
+const declaredOffset = (e) => {
+	if (!e.has("unit") || isLiteral(e) && !e.has(Symbol.toStringTag)) return void 0;
+	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
+};
 const Q = refusing("it is a point in time", "Subtract another from it first");
 const thenable = (e) => e.can("then") ? refusing("it is a promise or a query", "Await it first") : void 0;
 const pointInTime = (e) => [
@@ -6003,40 +5951,13 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-function offsetRefusal() {
-	return refuse("its unit has an offset, so its zero is arbitrary", "Convert it to an absolute unit first");
-}
-const mathjsUnit = (e) => {
-	if (e.tag("isUnit") !== true) return void 0;
-	return (e, t) => {
-		const { value: n, units: r } = e;
-		if (!Array.isArray(r)) return void 0;
-		if (n === null) return refuse("it is a unit with no value");
-		return r.length === 1 && r[0].power === 1 && r[0].unit.offset !== 0 ? offsetRefusal() : t(n);
-	};
-};
-const jsQuantity = (e) => {
-	if (!e.can("isTemperature") || !e.has("baseScalar")) return void 0;
-	return (e, t) => {
-		const [n] = e.numerator;
-		return n === "<temp-C>" || n === "<temp-F>" ? offsetRefusal() : t(e.scalar);
-	};
-};
-function declaresOffset(e) {
-	const t = Object(e) === e ? get(e, "offset") : void 0;
-	return typeof t === "number" ? t !== 0 : void 0;
-}
-const declaredOffset = (e) => {
-	if (!e.has("unit") || isLiteral(e) && !e.has(Symbol.toStringTag)) return void 0;
-	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
-};
-const uh = [
+const lh = [
 	bsonTimestamp,
 	bnZero,
 	jodaPeriod,
 	declaredOffset
 ];
-const dh = [
+const uh = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
@@ -6062,36 +5983,7 @@ const $ = [
 	orderFlags,
 	complexNumber
 ];
-const fh = fallback((e) => readerOf($, e));
-function hasCompletePredicates(e) {
-	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true || e.can("dividedToIntegerBy") && e.can("toFraction");
-	return isBn(e) || e.tag("_bsontype") === "Long" || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === true && e.type("_hex") === "string";
-}
-function hasOwnComparisons(e, t, n) {
-	return areOfOneClass(e, [t, ...n]) && !e.canAny(["isZero", "isNaN"]);
-}
-const readBig = ({ s: e, c: t }) => {
-	const n = t?.[0];
-	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
-	return n ? e : 0;
-};
-const bigJs = (e) => e.type("s") === "number" && hasOwnComparisons(e, "prec", [
-	"gt",
-	"lt",
-	"eq",
-	"cmp"
-]) ? readBig : void 0;
-const readFraction = ({ s: e, n: t }) => {
-	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
-	return t === 0n ? 0 : codeOfBigInt(e);
-};
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasOwnComparisons(e, "toContinued", [
-	"gt",
-	"lt",
-	"equals",
-	"compare"
-]) ? readFraction : void 0;
-const quickerThanComparing = (e) => bigJs(e) ?? fractionJs(e);
+const dh = fallback((e) => readerOf($, e));
 function askIsNaN(e, { [1]: t }) {
 	const n = t && asBoolean(ask(t, e));
 	return n === true ? 2 : n === false ? void 0 : n;
@@ -6109,7 +6001,7 @@ function confirmSide(e, t, n) {
 	const r = asBoolean(ask(t, e));
 	if (typeof r === "object") return r;
 	if (r === (n === 1)) return n;
-	return r ? new Refusal(9) : q;
+	return r ? new Refusal(9) : K;
 }
 const askFirstPredicates = (e, t) => askPredicates(e, t[1], t[2], t[3]);
 function byPredicates(e, t) {
@@ -6129,7 +6021,7 @@ function planWith(e, ...t) {
 }
 const threePredicates = (e) => planWith(e, 2, 3, 4);
 const completePredicates = (e) => hasCompletePredicates(e) ? planWith(e, 2, 3) : void 0;
-const ph = [
+const fh = [
 	{
 		name: "isZero",
 		role: 2,
@@ -6159,7 +6051,7 @@ const ph = [
 	}
 ];
 function denialBy(e) {
-	const t = ph.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = fh.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -6181,12 +6073,12 @@ function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 8);
 }
-const mh = [
+const ph = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const hh = [-1, Number.MIN_VALUE];
+const mh = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 const hasThrown = (e) => typeof e === "object" && e.reason === 0;
 function takesOnlyZero(e, t) {
@@ -6195,7 +6087,7 @@ function takesOnlyZero(e, t) {
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? mh : hh) {
+	for (const i of r === t ? ph : mh) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
@@ -6203,7 +6095,7 @@ function confirm(e, t, n) {
 	return takesOnlyZero(r, n) ? e : void 0;
 }
 function confirmZero(e) {
-	for (const t of [1, ...mh]) {
+	for (const t of [1, ...ph]) {
 		const n = e(t);
 		if (n === true || takesOnlyZero(n, e)) return 0;
 		if (n !== false) return n;
@@ -6260,7 +6152,7 @@ function firstDecisive(e, t, n) {
 	if (e !== void 0 && isDecisive(e)) return e;
 	const r = t && n(t);
 	if (r !== void 0 && isDecisive(r)) return r;
-	return e ?? r ?? q;
+	return e ?? r ?? K;
 }
 function comparesWithItself(e, t) {
 	const n = t[5];
@@ -6270,9 +6162,9 @@ function comparesWithItself(e, t) {
 }
 function byComparisons(e, t, { signOfPart: n }) {
 	const r = firstDecisive(tripleCheck(e, t), t[8], (t) => compareWithZero(e, t));
-	if (r === 2) return askIsNaN(e, t) ?? q;
+	if (r === 2) return askIsNaN(e, t) ?? K;
 	if (isDecisive(r)) return r;
-	const i = fh(e, n);
+	const i = dh(e, n);
 	return i !== void 0 && comparesWithItself(e, t) ? i : r;
 }
 const comparisons = (e) => {
@@ -6293,37 +6185,37 @@ const comparisons = (e) => {
 		check: a && ((e, t) => a(e, t) ?? t)
 	};
 };
-const gh = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
-const _h = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
-const eg = unsure("it has only a conversion, which may round, or give an id or a rank");
-const tg = unsure("it does not state one: it lacks a signSymbol method, predicates and comparisons, and is no known type");
+const hh = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
+const gh = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
+const _h = unsure("it has only a conversion, which may round, or give an id or a rank");
+const eg = unsure("it does not state one: it lacks a signSymbol method, predicates and comparisons, and is no known type");
 const endingIn = (e) => e && {
 	read: e,
 	methods: {},
-	ask: () => tg
+	ask: () => eg
 };
-const ng = [
+const tg = [
 	(e) => endingIn(thenable(e)),
 	ownSign,
 	(e) => endingIn(pointInTime(e)),
-	...uh
+	...lh
 ];
-const rg = [...dh, (e) => collection(e) && endingIn(readerOf([
+const ng = [...uh, (e) => collection(e) && endingIn(readerOf([
 	...$,
 	bytes,
 	collection
 ], e))];
 function whyUnstated(e) {
 	const has = (t) => findOptional(e, t) !== void 0;
-	if (has(2) && has(3)) return _h;
-	return has(10) || has(11) ? eg : tg;
+	if (has(2) && has(3)) return gh;
+	return has(10) || has(11) ? _h : eg;
 }
-const ig = {
+const rg = {
 	routes: [
-		...ng,
+		...tg,
 		completePredicates,
 		threePredicates,
-		...rg,
+		...ng,
 		comparisons,
 		...$
 	],
@@ -6334,58 +6226,21 @@ const ig = {
 			ask: () => t
 		};
 	},
-	readBoolean: () => gh
+	readBoolean: () => hh
 };
 function asDecimal(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[x] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[S] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
 	}
 	return askPredicates(e, r, t, n);
 }
-const isMethod = (e) => typeof silenced(e) === "function";
-function testOf({ owner: e, byType: t, answer: n }, r) {
-	const i = `(member = ${e ? `owner${r}` : "x"}[key${r}])`;
-	if (!t) return `${i} === answer${r}`;
-	return `typeof ${n === "object" ? `silenced${i}` : i} === '${n}'`;
-}
-function statementsOf({ members: e, conditions: t }) {
-	return `try {
-    if (typeof x !== 'object' || !isPrototypeOf.call(prototype, x)) return undefined;
-    let member;
-    if (!(${[
-		...e.map(testOf),
-		"getPrototypeOf(x) === prototype",
-		...t.map((e, t) => `condition${t}(x, block)`)
-	].join(" && ")})) return void silenced(member);
-  } catch {
-    return undefined;
-  }`;
-}
-function constantsOf({ prototype: e, members: t, conditions: n }) {
-	const { getPrototypeOf: r } = Object;
-	const { isPrototypeOf: i } = Object.prototype;
-	return [
-		...Object.entries({
-			getPrototypeOf: r,
-			isPrototypeOf: i,
-			prototype: e,
-			silenced
-		}),
-		...t.flatMap(({ owner: e, key: t, answer: n }, r) => [
-			[`owner${r}`, e],
-			[`key${r}`, t],
-			[`answer${r}`, n]
-		]),
-		...n.map((e, t) => [`condition${t}`, e])
-	];
-}
 function replaying(e, t) {
 	const replay = (e) => function(...n) {
-		return t.length > 0 ? t.shift() : y(e, this, ...n);
+		return t.length > 0 ? t.shift() : x(e, this, ...n);
 	};
 	const n = Object.entries(e.methods).map(([e, t]) => [e, replay(t)]);
 	return {
@@ -6412,7 +6267,7 @@ ${r.replaceAll("HAND_OVER", o)}`;
 	}).join("\n")} }`;
 }
 const unlessBoolean = (e) => `if (+(${e} === true) + +(${e} === false) !== 1) HAND_OVER;`;
-const ag = `
+const ig = `
 if (typeof amount === 'number') return codeOfNumber(amount);
 if (typeof amount === 'bigint') return amount > 0n ? 1 : amount < 0n ? -1 : 0;
 if (typeof amount === 'object' && amount !== x) {
@@ -6500,23 +6355,23 @@ function inlineStated(e) {
 	if (t[0]) return { steps: [[
 		calling(0),
 		"amount",
-		ag
+		ig
 	]] };
 	if (t[3]) return { steps: stepsOfPredicates(e) };
 	if (r && !n) return { steps: [] };
 	if (t[7]) return { steps: stepsOfTripleCheck() };
 	return { steps: t[8] && !t[9] ? stepsOfThreeWay() : [] };
 }
-const og = `const code = ask(x, methods, level);
+const ag = `const code = ask(x, methods, level);
 if (typeof code !== 'number') return withWhatWasTried(x, methods, code);`;
 function inlinedRoute({ methods: e, ask: t, check: n }, { steps: r, shortcut: [i, a] = ["", []] }) {
 	const o = n ? `${i} return check(x, code, signOfPart);` : "return code;";
 	return {
-		source: r.length > 0 ? `${textOf(r)} ${o}` : i && `${og} ${o}`,
+		source: r.length > 0 ? `${textOf(r)} ${o}` : i && `${ag} ${o}`,
 		constants: [
 			...Object.entries({
 				check: n,
-				call: y,
+				call: x,
 				overflows: G,
 				overflowedInside,
 				threw,
@@ -6538,8 +6393,44 @@ function inlinedRoute({ methods: e, ask: t, check: n }, { steps: r, shortcut: [i
 		]
 	};
 }
-const sg = 8;
-const cg = `try {
+function testOf({ owner: e, byType: t, answer: n }, r) {
+	const i = `(member = ${e ? `owner${r}` : "x"}[key${r}])`;
+	if (!t) return `${i} === answer${r}`;
+	return `typeof ${n === "object" ? `silenced${i}` : i} === '${n}'`;
+}
+function statementsOf({ members: e, conditions: t }) {
+	return `try {
+    if (typeof x !== 'object' || !isPrototypeOf.call(prototype, x)) return undefined;
+    let member;
+    if (!(${[
+		...e.map(testOf),
+		"getPrototypeOf(x) === prototype",
+		...t.map((e, t) => `condition${t}(x, block)`)
+	].join(" && ")})) return void silenced(member);
+  } catch {
+    return undefined;
+  }`;
+}
+function constantsOf({ prototype: e, members: t, conditions: n }) {
+	const { getPrototypeOf: r } = Object;
+	const { isPrototypeOf: i } = Object.prototype;
+	return [
+		...Object.entries({
+			getPrototypeOf: r,
+			isPrototypeOf: i,
+			prototype: e,
+			silenced
+		}),
+		...t.flatMap(({ owner: e, key: t, answer: n }, r) => [
+			[`owner${r}`, e],
+			[`key${r}`, t],
+			[`answer${r}`, n]
+		]),
+		...n.map((e, t) => [`condition${t}`, e])
+	];
+}
+const og = 8;
+const sg = `try {
   const verdict = read(x, signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -6549,7 +6440,7 @@ function compilePlan(e, t, n, r) {
 	const { read: i } = e;
 	const a = inlinedRoute(e, n);
 	const o = `(x, block) => {
-    ${statementsOf(t)} ${i ? cg : ""} ${a.source} return byMethods(x, plan, level);
+    ${statementsOf(t)} ${i ? sg : ""} ${a.source} return byMethods(x, plan, level);
   }`;
 	const { signOfPart: s } = r;
 	const c = Object.entries({
@@ -6559,7 +6450,7 @@ function compilePlan(e, t, n, r) {
 		read: i,
 		getterThrew,
 		byMethods,
-		returnedPlans: lg
+		returnedPlans: cg
 	});
 	return compile(o, [
 		...constantsOf(t),
@@ -6581,13 +6472,13 @@ var CompiledPlans = class {
 		this.level = createLevel({
 			readObject: (e, t) => asDecimal(e) ?? follow(n(e), e, t),
 			readBoolean: e.readBoolean,
-			readReturned: (e) => lg.analyze(e)
+			readReturned: (e) => cg.analyze(e)
 		});
 	}
 	analyze(e) {
 		if (!canCompile()) return this.level.readObject(e, this.level);
 		const t = this.#o(e);
-		if (t && ++this.#n === sg) {
+		if (t && ++this.#n === og) {
 			this.#n = 0;
 			if (!this.recent) this.#a();
 			this.recent = t;
@@ -6613,7 +6504,7 @@ var CompiledPlans = class {
 		return t;
 	}
 };
-const lg = new CompiledPlans(forReturned(ig));
+const cg = new CompiledPlans(forReturned(rg));
 function copyPreprocessed(e) {
 	if (e === void 0 || e === null) return [];
 	if (!Array.isArray(e)) return void 0;
@@ -6629,15 +6520,15 @@ function runPreprocess(e, t) {
 	if (r === void 0) throw preprocessError(n);
 	return r;
 }
-const ug = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.level));
+const lg = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.level));
 function verdictOn(e, t, n, r) {
-	return n.recent?.(e, r) ?? ug(e, t, n);
+	return n.recent?.(e, r) ?? lg(e, t, n);
 }
-const dg = outOfLine((e, t) => {
+const ug = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOfVerdict(e, t) {
-	if (typeof t !== "number") return dg(e, t);
+	if (typeof t !== "number") return ug(e, t);
 	return t === 2 ? NaN : t;
 }
 function signOf(e, t) {
@@ -6683,7 +6574,121 @@ function createAnalyzer(e, t = e) {
 		verdict
 	};
 }
-const fg = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const dg = [
+	...op,
+	"invalid",
+	"nan"
+];
+function pickOptions(e) {
+	const { strings: t, labels: n, scale: r, precision: i, decimalMark: a, currency: o, invalid: s, nan: c } = e;
+	return {
+		strings: t,
+		labels: n,
+		scale: r,
+		precision: i,
+		decimalMark: a,
+		currency: o,
+		invalid: s,
+		nan: c
+	};
+}
+const isNoOption = (e) => e === void 0 || typeof e === "number";
+function createPredicates({ verdict: e }, t) {
+	const { throwsOnInvalid: n, throwsOnNaN: r } = t;
+	function codeWith(e, t, i = n, a = r, o = false) {
+		if (t === 2 && a) throw nanError(e);
+		if (typeof t === "number") return t;
+		if (i) throw invalidError(e, t, { isScaled: o });
+		return -2;
+	}
+	const i = outOfLine((t, n, r) => {
+		if (t > 0 && (isNoOption(r) || isFromStream(r))) return codeWith(n, e(n, void 0));
+		if (t !== 2) throw wrongArgumentCount("a value, and options or an index", t);
+		const i = readOptions(r, dg, pickOptions);
+		const a = checkStrings(i.strings, i.labels);
+		const o = checkScale(i);
+		const s = checkThrows("invalid", "code", i.invalid);
+		const c = checkThrows("nan", "propagate", i.nan);
+		return codeWith(n, o?.read(n) ?? e(n, a), s, c, !!o);
+	});
+	const a = r ? refuseNaN : (e) => e;
+	return {
+		isNegative(e, t) {
+			if (typeof e === "number" && isNoOption(t)) return a(e) < 0;
+			return i(arguments.length, e, t) === -1;
+		},
+		isZero(e, t) {
+			if (typeof e === "number" && isNoOption(t)) return a(e) === 0;
+			return i(arguments.length, e, t) === 0;
+		},
+		isPositive(e, t) {
+			if (typeof e === "number" && isNoOption(t)) return a(e) > 0;
+			return i(arguments.length, e, t) === 1;
+		},
+		isNonNegative(e, t) {
+			if (typeof e === "number" && isNoOption(t)) return a(e) >= 0;
+			const n = i(arguments.length, e, t);
+			return n === 0 || n === 1;
+		},
+		isNonPositive(e, t) {
+			if (typeof e === "number" && isNoOption(t)) return a(e) <= 0;
+			const n = i(arguments.length, e, t);
+			return n === 0 || n === -1;
+		}
+	};
+}
+const fg = [
+	"codeshift",
+	"ifExc",
+	"preprocess",
+	"nan",
+	"signedZero",
+	...op
+];
+function copyFallback(e) {
+	return Array.isArray(e) && e.length === 1 ? [e[0]] : void 0;
+}
+function checkIfExc(e) {
+	const t = readArgument("ifExc", copyFallback, e);
+	if (!t) throw badArgument("ifExc", "an array of one element, [fallback]", e);
+	return t;
+}
+function checkPreprocess(e) {
+	if (typeof e === "function") return e;
+	throw badArgument("preprocess", "a function", e);
+}
+function checkSettings(e, t, n) {
+	const r = checkOptionNames(t, fg);
+	let i, a, o, s, c, l, u;
+	let d, f, p, m;
+	try {
+		({codeshift: i, ifExc: a, preprocess: o, nan: s, signedZero: c, strings: l, labels: u} = r);
+		({scale: d, precision: f, decimalMark: p, currency: m} = r);
+	} catch (e) {
+		throw unreadableArgument("options", e);
+	}
+	if (e !== void 0 && i !== void 0) throw usageError("codeshift was given both by position and by name");
+	const h = e === void 0 ? i : e;
+	const g = {
+		codeshift: h === void 0 ? h : checkShift(h, -(2 ** 31), 2 ** 31 - 1),
+		ifExc: a === void 0 ? a : checkIfExc(a),
+		preprocess: o === void 0 ? o : checkPreprocess(o),
+		throwOnNaN: s === void 0 ? n.throwsOnNaN && h === void 0 : !!checkThrows("nan", "propagate", s),
+		signedZero: c !== void 0 && checkFlag("signedZero", c),
+		readText: checkStrings(l, u),
+		fixed: d === void 0 && f === void 0 && p === void 0 && m === void 0 ? void 0 : checkScale({
+			strings: l,
+			labels: u,
+			scale: d,
+			precision: f,
+			decimalMark: p,
+			currency: m
+		})
+	};
+	if (g.throwOnNaN && g.codeshift !== void 0) throw usageError("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");
+	return g;
+}
+const pg = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
@@ -6695,12 +6700,12 @@ function unlessNaN(e) {
 		return n;
 	};
 }
-function createScalarApi(e, t) {
+function createValueApi(e, t) {
 	const { signWith: n, fastsign: r, code: i } = e;
 	const { throwsOnNaN: a, refusalOfShift: o } = t;
 	const s = o === void 0;
 	const c = a ? unlessNaN(e.sign) : e.sign;
-	const l = s ? fg : "sign(x) or sign(x, options)";
+	const l = s ? pg : "sign(x) or sign(x, options)";
 	const u = outOfLine((e, r, i, a) => {
 		if (e === 0 || e > 3) throw wrongArgumentCount(l, e);
 		if (a !== void 0 && isMappedArray(a)) return c(r);
@@ -6731,16 +6736,10 @@ function createScalarApi(e, t) {
 	return {
 		sign,
 		fastsign,
-		createSign
+		createSign,
+		...createPredicates(e, t)
 	};
 }
-const pg = /* @__PURE__ */ Object.freeze({
-	negative: -1,
-	zero: 0,
-	positive: 1,
-	nan: 2,
-	invalid: -2
-});
 function checkNumber(e, t) {
 	if (typeof t !== "number") throw badArgument(e, "a number", t);
 }
@@ -6778,13 +6777,13 @@ function maximumMagnitude(e, t) {
 Object.defineProperty(exports, "ABSENT", {
 	enumerable: true,
 	get: function() {
-		return pm;
+		return um;
 	}
 });
 Object.defineProperty(exports, "Code", {
 	enumerable: true,
 	get: function() {
-		return pg;
+		return hr;
 	}
 });
 Object.defineProperty(exports, "CompiledPlans", {
@@ -6796,13 +6795,13 @@ Object.defineProperty(exports, "CompiledPlans", {
 Object.defineProperty(exports, "FIRST_ROUTES", {
 	enumerable: true,
 	get: function() {
-		return ng;
+		return tg;
 	}
 });
 Object.defineProperty(exports, "HASH_FACTOR", {
 	enumerable: true,
 	get: function() {
-		return le;
+		return me;
 	}
 });
 Object.defineProperty(exports, "KNOWN", {
@@ -6814,13 +6813,13 @@ Object.defineProperty(exports, "KNOWN", {
 Object.defineProperty(exports, "LENIENT", {
 	enumerable: true,
 	get: function() {
-		return pp;
+		return go;
 	}
 });
 Object.defineProperty(exports, "MIDDLE_ROUTES", {
 	enumerable: true,
 	get: function() {
-		return rg;
+		return ng;
 	}
 });
 Object.defineProperty(exports, "NAMES", {
@@ -6844,31 +6843,31 @@ Object.defineProperty(exports, "Refusal", {
 Object.defineProperty(exports, "STATED", {
 	enumerable: true,
 	get: function() {
-		return ig;
+		return rg;
 	}
 });
 Object.defineProperty(exports, "STRICT", {
 	enumerable: true,
 	get: function() {
-		return mp;
+		return _o;
 	}
 });
 Object.defineProperty(exports, "UNDECIDED", {
 	enumerable: true,
 	get: function() {
-		return q;
+		return K;
 	}
 });
 Object.defineProperty(exports, "UNITS", {
 	enumerable: true,
 	get: function() {
-		return A;
+		return D;
 	}
 });
 Object.defineProperty(exports, "amountReader", {
 	enumerable: true,
 	get: function() {
-		return pf;
+		return gf;
 	}
 });
 Object.defineProperty(exports, "ancestorsFrom", {
@@ -6880,7 +6879,7 @@ Object.defineProperty(exports, "ancestorsFrom", {
 Object.defineProperty(exports, "ancestorsOf", {
 	enumerable: true,
 	get: function() {
-		return fm;
+		return pm;
 	}
 });
 Object.defineProperty(exports, "asCode", {
@@ -6934,13 +6933,13 @@ Object.defineProperty(exports, "bigIntOfWords", {
 Object.defineProperty(exports, "byKnownType", {
 	enumerable: true,
 	get: function() {
-		return fh;
+		return dh;
 	}
 });
 Object.defineProperty(exports, "call", {
 	enumerable: true,
 	get: function() {
-		return y;
+		return x;
 	}
 });
 Object.defineProperty(exports, "codeOfBigInt", {
@@ -6991,16 +6990,10 @@ Object.defineProperty(exports, "createColumnApi", {
 		return createColumnApi;
 	}
 });
-Object.defineProperty(exports, "createPredicates", {
+Object.defineProperty(exports, "createValueApi", {
 	enumerable: true,
 	get: function() {
-		return createPredicates;
-	}
-});
-Object.defineProperty(exports, "createScalarApi", {
-	enumerable: true,
-	get: function() {
-		return createScalarApi;
+		return createValueApi;
 	}
 });
 Object.defineProperty(exports, "declaresOffset", {
@@ -7180,7 +7173,7 @@ Object.defineProperty(exports, "outOfLine", {
 Object.defineProperty(exports, "ownKeysOf", {
 	enumerable: true,
 	get: function() {
-		return K;
+		return q;
 	}
 });
 Object.defineProperty(exports, "pureBackend", {
@@ -7192,7 +7185,7 @@ Object.defineProperty(exports, "pureBackend", {
 Object.defineProperty(exports, "pureKernels", {
 	enumerable: true,
 	get: function() {
-		return mt;
+		return en;
 	}
 });
 Object.defineProperty(exports, "quickerThanComparing", {
@@ -7246,7 +7239,7 @@ Object.defineProperty(exports, "signOfVerdict", {
 Object.defineProperty(exports, "signSymbol", {
 	enumerable: true,
 	get: function() {
-		return x;
+		return S;
 	}
 });
 Object.defineProperty(exports, "signWith", {

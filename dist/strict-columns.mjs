@@ -1,9 +1,8 @@
 import { createColumnApi as e, pureBackend as t, pureKernels as n } from "./columns.mjs";
 import { STRICT as r } from "./analyzer.mjs";
 import { analyzer as i } from "./strict-values.mjs";
-const { signArray: a, signCodes: o, signCounts: s, signCountsAsync: c, groupBySign: l, sumBySign: u, sumBySignAsync: d } = e({
-	analyzer: i,
-	kernels: n
-}, r);
-const f = t(null);
-export { f as backend, l as groupBySign, a as signArray, o as signCodes, s as signCounts, c as signCountsAsync, u as sumBySign, d as sumBySignAsync };
+const a = e(i, n, r);
+const { signArray: o, signCodes: s, signCounts: c, signCountsAsync: l } = a;
+const { groupBySign: u, sumBySign: d, sumBySignAsync: f } = a;
+const p = t(null);
+export { p as backend, u as groupBySign, o as signArray, s as signCodes, c as signCounts, l as signCountsAsync, d as sumBySign, f as sumBySignAsync };

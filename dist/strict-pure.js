@@ -5,16 +5,15 @@ Object.defineProperties(exports, {
 });
 const e = require("./shared.js");
 const t = require("./strict-values.js");
-const { signArray: n, signCodes: r, signCounts: i, signCountsAsync: a, groupBySign: o, sumBySign: s, sumBySignAsync: c } = e.createColumnApi({
-	analyzer: t.analyzer,
-	kernels: e.pureKernels
-}, e.STRICT);
-const l = e.pureBackend(null);
+const n = e.createColumnApi(t.analyzer, e.pureKernels, e.STRICT);
+const { signArray: r, signCodes: i, signCounts: a, signCountsAsync: o } = n;
+const { groupBySign: s, sumBySign: c, sumBySignAsync: l } = n;
+const u = e.pureBackend(null);
 exports.Code = e.Code;
-exports.backend = l;
+exports.backend = u;
 exports.copysign = e.copysign;
 exports.createSign = t.createSign;
-exports.groupBySign = o;
+exports.groupBySign = s;
 exports.isNegative = t.isNegative;
 exports.isNonNegative = t.isNonNegative;
 exports.isNonPositive = t.isNonPositive;
@@ -24,12 +23,12 @@ exports.isZero = t.isZero;
 exports.maximumMagnitude = e.maximumMagnitude;
 exports.minimumMagnitude = e.minimumMagnitude;
 exports.sign = t.sign;
-exports.signArray = n;
-exports.signCodes = r;
-exports.signCounts = i;
-exports.signCountsAsync = a;
+exports.signArray = r;
+exports.signCodes = i;
+exports.signCounts = a;
+exports.signCountsAsync = o;
 exports.signSymbol = e.signSymbol;
 exports.signbit = e.signbit;
-exports.sumBySign = s;
-exports.sumBySignAsync = c;
+exports.sumBySign = c;
+exports.sumBySignAsync = l;
 exports.totalOrder = e.totalOrder;

@@ -1,8 +1,9 @@
 "use strict";
 const e = require("./shared.js");
 const t = e.createAnalyzer(new e.CompiledPlans(e.STATED));
-const { sign: n, createSign: r } = e.createScalarApi(t, e.STRICT);
-const { isNegative: i, isZero: a, isPositive: o, isNonNegative: s, isNonPositive: c } = e.createPredicates(t, e.STRICT);
+const n = e.createValueApi(t, e.STRICT);
+const { sign: r, createSign: i } = n;
+const { isNegative: a, isZero: o, isPositive: s, isNonNegative: c, isNonPositive: l } = n;
 Object.defineProperty(exports, "analyzer", {
 	enumerable: true,
 	get: function() {
@@ -12,42 +13,42 @@ Object.defineProperty(exports, "analyzer", {
 Object.defineProperty(exports, "createSign", {
 	enumerable: true,
 	get: function() {
-		return r;
+		return i;
 	}
 });
 Object.defineProperty(exports, "isNegative", {
 	enumerable: true,
 	get: function() {
-		return i;
+		return a;
 	}
 });
 Object.defineProperty(exports, "isNonNegative", {
 	enumerable: true,
 	get: function() {
-		return s;
+		return c;
 	}
 });
 Object.defineProperty(exports, "isNonPositive", {
 	enumerable: true,
 	get: function() {
-		return c;
+		return l;
 	}
 });
 Object.defineProperty(exports, "isPositive", {
 	enumerable: true,
 	get: function() {
-		return o;
+		return s;
 	}
 });
 Object.defineProperty(exports, "isZero", {
 	enumerable: true,
 	get: function() {
-		return a;
+		return o;
 	}
 });
 Object.defineProperty(exports, "sign", {
 	enumerable: true,
 	get: function() {
-		return n;
+		return r;
 	}
 });

@@ -1,5 +1,5 @@
-import type { StrictCreateSign, StrictPredicate, StrictSign } from './core/strict-types';
-export * from './api/common';
+import type { StrictCreateSign, StrictPredicate, StrictSign } from './types/strict';
+export * from './common';
 /** The sign that a value states: -1, 0 or 1. Throws `ERR_SIGN_NAN` for NaN, and else `ERR_SIGN_INVALID`. */
 export declare const sign: StrictSign;
 /** Checks options once, and returns a one-argument `sign` that uses them. */
@@ -30,18 +30,18 @@ export declare const isNonNegative: StrictPredicate;
  */
 export declare const isNonPositive: StrictPredicate;
 /** The signs of a typed array, in the same element type. */
-export declare const signArray: import("./core/types").SignArrayFunction;
+export declare const signArray: import("./types/columns").SignArrayFunction;
 /** The code of each row: -2 null, -1 negative, 0 zero, 1 positive, 2 NaN. Any other row throws. */
-export declare const signCodes: import("./core/column-types").ColumnFunction<"codes">;
+export declare const signCodes: import("./types/column-calls").ColumnFunction<"codes">;
 /** How many rows are negative, zero, positive, NaN and null (`invalid`). Any other row throws. */
-export declare const signCounts: import("./core/column-types").ColumnFunction<"counts">;
+export declare const signCounts: import("./types/column-calls").ColumnFunction<"counts">;
 /** The counts of a stream, a cursor or any other iterable, in constant memory. */
-export declare const signCountsAsync: import("./core/column-types").ColumnFunction<"async">;
+export declare const signCountsAsync: import("./types/column-calls").ColumnFunction<"async">;
 /** The rows of a column in six Arrays: negative, zero, positive, NaN, missing and invalid. */
-export declare const groupBySign: import("./core/column-types").ColumnFunction<"groups">;
+export declare const groupBySign: import("./types/column-calls").ColumnFunction<"groups">;
 /** The exact totals of the negative and the positive amounts of a column, at a declared `scale`. */
-export declare const sumBySign: import("./core/column-types").SumFunction<"sums">;
+export declare const sumBySign: import("./types/column-calls").SumFunction<"sums">;
 /** The same totals of a stream, a cursor or any other iterable, in constant memory. */
-export declare const sumBySignAsync: import("./core/column-types").SumFunction<"asyncSums">;
+export declare const sumBySignAsync: import("./types/column-calls").SumFunction<"asyncSums">;
 /** What this entry runs on. */
-export declare const backend: import(".").Backend;
+export declare const backend: import("./common").Backend;

@@ -7,10 +7,7 @@ const e = require("./addon.js");
 const t = require("./shared.js");
 const n = require("./strict-values.js");
 const r = e.chooseKernels();
-const i = t.createColumnApi({
-	analyzer: n.analyzer,
-	kernels: r.kernels
-}, t.STRICT);
+const i = t.createColumnApi(n.analyzer, r.kernels, t.STRICT);
 const a = n.sign;
 const o = n.createSign;
 const s = n.isNegative;

@@ -3,14 +3,15 @@
 // dist/ is committed, so that an install from a git URL has nothing to run.
 
 import { execFileSync } from 'node:child_process';
-import { appendFileSync, cpSync, rmSync, writeFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { appendFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
 import { rolldown } from 'rolldown';
 import ts from 'typescript';
-import * as common from '../lib/api/common';
+import * as common from '../lib/entries/common';
 import { root } from './targets';
 
 const compiled = join(root, 'build', 'lib');
+const entryFolder = join(compiled, 'entries');
 const dist = join(root, 'dist');
 
 /** Parsing is most of the time to load. Lines and the names of functions stay, for stack traces. */
@@ -33,27 +34,23 @@ const PURE_ENTRIES = ['pure', 'strict-pure'];
 /** A module of lib/ goes into the first file whose pattern it matches. An entry is its own file. */
 type Files = Record<string, RegExp>;
 
-const STRICT = /^functions\/strict-values/;
-
 /** Each further file costs `require` time. */
 const COMMON_JS: Files = {
-  inference: /^(analyzer\/inference\/|addon\/(host|analyzer)|functions\/(values|predicates))/,
-  'strict-values': STRICT,
-  addon: /^addon\/(?!host|analyzer)/,
-  shared: /^(?!functions).*\//,
+  inference: /^(analyzer\/inference\/|addon\/(host|analyzer)|entries\/values)/,
+  'strict-values': /^entries\/strict-values/,
+  addon: /^addon\//,
+  shared: /^(?!entries)\w+\/|^entries\/common/,
 };
 
 /** A bundler drops a whole file of which nothing is used. */
 const MODULES: Files = {
-  inference: /^(analyzer\/inference\/|functions\/values)/,
-  predicates: /^functions\/predicates/,
-  'strict-values': STRICT,
-  'pure-columns': /^functions\/columns/,
-  'strict-columns': /^functions\/strict-columns/,
-  common:
-    /^(api\/(common|code|sign-bit)|core\/(advice|errors|patterns|privacy|protocol|reasons|render|sign-error|symbols))\b/,
-  columns: /^(api\/columns|columns\/|kernels\/(?!words)|core\/backend)/,
-  analyzer: /\//,
+  inference: /^(analyzer\/inference\/|entries\/values)/,
+  'strict-values': /^entries\/strict-values/,
+  'pure-columns': /^entries\/pure-columns/,
+  'strict-columns': /^entries\/strict-columns/,
+  common: /^(entries\/common|api\/sign-bit|errors\/|types\/|core\/(patterns|protocol))/,
+  columns: /^(api\/columns|columns\/|kernels\/|core\/engine)/,
+  analyzer: /^(?!entries)\w+\//,
 };
 
 /** Gives the names that each entry exports. */
@@ -63,7 +60,7 @@ async function bundle(
   files: Files,
 ): Promise<Map<string, string[]>> {
   const build = await rolldown({
-    input: Object.fromEntries(entries.map((name) => [name, join(compiled, `${name}.js`)])),
+    input: Object.fromEntries(entries.map((name) => [name, join(entryFolder, `${name}.js`)])),
     external: [/^node:/, 'node-gyp-build'],
     preserveEntrySignatures: 'allow-extension',
     experimental: { attachDebugInfo: 'none' },
@@ -107,9 +104,13 @@ function copyTypings(): void {
     const exports = `export * from './${name}.js';\nexport * as default from './${name}.js';\n`;
     writeFileSync(join(dist, `${name}.d.mts`), exports);
   }
-  const roots = names.map((name) => join(compiled, `${name}.d.ts`));
+  const roots = names.map((name) => join(entryFolder, `${name}.d.ts`));
   for (const { fileName } of ts.createProgram(roots, { noLib: true, types: [] }).getSourceFiles()) {
-    cpSync(fileName, join(dist, relative(compiled, fileName)));
+    // The entries move to the top of dist/, where `exports` points.
+    const path = relative(compiled, fileName).replace(/^entries./, '');
+    const text = readFileSync(fileName, 'utf8');
+    mkdirSync(dirname(join(dist, path)), { recursive: true });
+    writeFileSync(join(dist, path), dirname(path) === '.' ? text.replaceAll('../', './') : text);
   }
 }
 

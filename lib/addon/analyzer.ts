@@ -2,8 +2,7 @@
 // other entries do. In between, C++ asks the value's methods and decides what their replies mean.
 
 import { CompiledPlans } from '../analyzer/compiled';
-import type { GuessingPlan } from '../analyzer/inference/guessing-plan';
-import { inlineShortcut } from '../analyzer/inference/inlined-routes';
+import { inlineShortcut, type GuessingPlan } from '../analyzer/inference/guessing-plan';
 import type { Plan, Reading, Route } from '../analyzer/plan';
 import { createAnalyzer, signOfVerdict, signWith } from '../analyzer/sign';
 import type { Analyzer } from '../core/engine';

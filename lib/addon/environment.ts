@@ -1,7 +1,7 @@
 // The environment variables that override detection. An empty one counts as unset.
 
-import { badArgument } from '../core/errors';
-import type { Backend, Isa } from '../core/types';
+import { badArgument } from '../errors';
+import type { Backend, Isa } from '../types/common';
 
 const BACKENDS: readonly Backend['name'][] = ['native', 'pure'];
 const ISAS: readonly Isa[] = ['avx512', 'avx2', 'sse2', 'neon', 'portable'];

@@ -1,6 +1,6 @@
 // Where the package runs, and what to say if no binary loads there.
 
-import { withCode } from '../core/errors';
+import { withCode } from '../errors';
 import { fs, path, prebuildsFolder, readOrEmpty } from './builtins';
 
 /** Undefined where the process may not read about itself, as under `--permission`. */

@@ -4,8 +4,7 @@
 // method, a subclass and a changed prototype all count.
 
 import type { Subject } from '../core/subject';
-import { Guard, passes } from './guard';
-import { Members } from './members';
+import { Guard, Members, passes } from './members';
 import { runReader, type Reader, type Rule } from './rule';
 
 /** Misses of a class before its finding is cached. It doubles each time, for a class that varies. */

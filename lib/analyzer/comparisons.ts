@@ -10,8 +10,7 @@ import type { Level } from './levels';
 import { findAll, type Methods } from './methods';
 import type { Route } from './plan';
 import { askIsNaN, denialBy } from './predicates';
-import { asBoolean, asCode, UNDECIDED } from './replies';
-import { askAbout } from './user-code';
+import { asBoolean, asCode, askAbout, UNDECIDED } from './user-code';
 
 export function order(x: Subject, compare: Method, other: unknown): Verdict {
   const reply = askAbout(compare, x, other);

@@ -1,9 +1,44 @@
-// The one way in which a route looks at a value. Every answer is recorded, so that guard.ts can tell
-// whether another value would give the same ones.
+// The one way in which a route looks at a value. Every answer is recorded in a Guard, which can then
+// tell whether another value would give the same ones.
 
 import { call } from '../core/calls';
 import { get, type Method, type Subject } from '../core/subject';
-import type { Guard } from './guard';
+
+/** What a member was: that very value, or only of that type. */
+export interface Expectation {
+  /** Its prototype or class. Undefined for the value itself. */
+  readonly owner: Subject | undefined;
+  readonly key: PropertyKey;
+  readonly byType: boolean;
+  readonly answer: unknown;
+}
+
+/** What must hold of a value for the same rules to apply to it. */
+export class Guard {
+  readonly members: Expectation[] = [];
+  /** Whatever is not a single member, such as the list of its keys. */
+  readonly conditions: ((x: Subject, block?: number) => boolean)[] = [];
+
+  constructor(readonly prototype: object | null) {}
+
+  expect(key: PropertyKey, byType: boolean, answer: unknown, owner?: Subject): void {
+    const isThere = (other: Expectation): boolean =>
+      other.key === key && other.byType === byType && other.owner === owner;
+    if (!this.members.some(isThere)) this.members.push({ owner, key, byType, answer });
+  }
+}
+
+export function passes({ members, conditions }: Guard, x: Subject): boolean {
+  try {
+    for (const { owner, key, byType, answer } of members) {
+      const member = get(owner ?? x, key);
+      if ((byType ? typeof member : member) !== answer) return false;
+    }
+    return conditions.every((holds) => holds(x));
+  } catch {
+    return false; // The rules know what a getter that throws means.
+  }
+}
 
 const { __lookupGetter__: lookUpGetter } = Object.prototype as Subject;
 

@@ -2,7 +2,7 @@
 
 import { Role } from '../core/protocol';
 import type { Method } from '../core/subject';
-import { signSymbol } from '../core/symbols';
+import { signSymbol } from '../types/common';
 import type { Members } from './members';
 
 export const NAMES: Record<Role, readonly PropertyKey[]> = {

@@ -1,10 +1,10 @@
 // Route 1: a `[signSymbol]` method, which returns the amount as its class holds it.
 
 import { Code, Role } from '../core/protocol';
-import { reasonOf } from '../core/reasons';
-import { renderType } from '../core/render';
 import type { Subject } from '../core/subject';
 import { codeOfBigInt, codeOfNumber, Refusal, refuse, type Verdict } from '../core/verdict';
+import { reasonOf } from '../errors/reasons';
+import { renderType } from '../errors/render';
 import { numeralReader } from '../text/modes';
 import type { Level } from './levels';
 import { findAll, findMethod, type Methods } from './methods';

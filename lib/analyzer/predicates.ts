@@ -8,8 +8,7 @@ import { hasCompletePredicates } from './known/decimals';
 import type { Members } from './members';
 import { findAll, findOptional, type Methods } from './methods';
 import type { Plan, Route } from './plan';
-import { asBoolean, refuseReply, UNDECIDED } from './replies';
-import { ask } from './user-code';
+import { asBoolean, ask, refuseReply, UNDECIDED } from './user-code';
 
 type Predicate = Method | undefined;
 

@@ -1,15 +1,33 @@
-// Turns a verdict into a result or an error.
+// Runs `preprocess`, has the value analysed, and turns the verdict into a result or an error.
 
 import { outOfLine } from '../core/calls';
 import type { Analyzer, Settings, TextReader } from '../core/engine';
-import { invalidError, nanError } from '../core/errors';
-import { Code } from '../core/protocol';
-import type { Subject } from '../core/subject';
+import { Code, Reason } from '../core/protocol';
+import type { Method, Subject } from '../core/subject';
 import { codeOfBigInt, codeOfNumber, codeOr, Refusal, signOfNumber } from '../core/verdict';
 import type { Verdict } from '../core/verdict';
+import { invalidError, nanError, preprocessError } from '../errors';
 import type { CompiledPlans } from './compiled';
 import { analyze } from './levels';
-import { runPreprocess } from './preprocess';
+import { askAbout } from './user-code';
+
+function copyPreprocessed(returned: unknown): unknown[] | undefined {
+  if (returned === undefined || returned === null) return [];
+  if (!Array.isArray(returned)) return undefined;
+  const { length } = returned;
+  if (length === 0) return [];
+  if (length === 1) return [returned[0] as unknown];
+  return length === 2 ? [undefined, returned[1] as unknown] : undefined;
+}
+
+/** Gives [], [value] or [undefined, result]. */
+function runPreprocess(preprocess: Method, x: unknown): unknown[] | Refusal {
+  const returned = askAbout(preprocess, undefined, x);
+  const copy = Refusal.is(returned) ? returned : askAbout(copyPreprocessed, undefined, returned);
+  if (Refusal.is(copy)) return new Refusal(Reason.PreprocessThrew, copy.detail);
+  if (copy === undefined) throw preprocessError(returned);
+  return copy as unknown[];
+}
 
 const analyzeOutOfLine = outOfLine(
   (x: unknown, readText: TextReader | undefined, plans: CompiledPlans) =>

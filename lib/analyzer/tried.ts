@@ -1,10 +1,10 @@
 // Adds to a refusal which methods were tried. It only words, and changes no answer.
 
 import { Reason, Role } from '../core/protocol';
-import { reasonOf } from '../core/reasons';
-import { orElse } from '../core/render';
 import type { Subject } from '../core/subject';
 import { Refusal, type Wording } from '../core/verdict';
+import { reasonOf } from '../errors/reasons';
+import { orElse } from '../errors/render';
 import { NAMES, type Methods } from './methods';
 
 const OF_METHODS = [

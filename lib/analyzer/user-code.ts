@@ -1,4 +1,4 @@
-// How the analyzers call a user's function.
+// Calls a user's function, and reads its reply.
 //
 // The C++ analyzer goes through here too. Node-API reports a terminated worker or a `vm` timeout
 // just like `throw null`, so C++ that caught exceptions could swallow one. A JS `catch` cannot.
@@ -7,7 +7,7 @@ import { call } from '../core/calls';
 import { silenced } from '../core/promises';
 import { Reason } from '../core/protocol';
 import type { Method } from '../core/subject';
-import { Refusal } from '../core/verdict';
+import { codeOfBigInt, codeOfNumber, Refusal, type Verdict } from '../core/verdict';
 
 const HEADROOM_FRAMES = 512;
 
@@ -70,4 +70,20 @@ export function askAbout(
   } catch (thrown) {
     return threw(thrown, mark);
   }
+}
+
+export const UNDECIDED = new Refusal(Reason.Undecided);
+
+/** The refusal for a reply that is of no use: its own if the method threw. */
+export function refuseReply(reply: unknown, reason: Reason): Refusal {
+  return Refusal.is(reply) ? reply : new Refusal(reason, reply);
+}
+
+export function asBoolean(reply: unknown): boolean | Refusal {
+  return typeof reply === 'boolean' ? reply : refuseReply(reply, Reason.NotBoolean);
+}
+
+export function asCode(reply: unknown, otherwise: Reason): Verdict {
+  if (typeof reply === 'number') return codeOfNumber(reply);
+  return typeof reply === 'bigint' ? codeOfBigInt(reply) : refuseReply(reply, otherwise);
 }

@@ -1,32 +1,39 @@
 // The calling conventions of the column functions.
 
-import { codesOf, countsOf, countsOfStream, groupsOf, sumsOf, sumsOfStream } from '../columns';
+import {
+  codesOf,
+  countsOf,
+  countsOfStream,
+  groupsOf,
+  signsOf,
+  sumsOf,
+  sumsOfStream,
+} from '../columns';
 import { reporting, throwing, type OnBadRow, type Waiting } from '../columns/bad-rows';
 import type { ColumnOptions, ScaledOptions } from '../columns/options';
 import { PICK_A_FIELD, PICK_DEEPER } from '../columns/rows/advice';
 import { checkOutKind } from '../columns/sinks/out';
 import { badSource } from '../columns/source';
 import { abandon } from '../columns/streams/run';
-import { kindOf } from '../columns/typed/arrays';
-import { signsOf } from '../columns/typed/signs';
-import type { ColumnFunction, SumFunction } from '../core/column-types';
-import type { Engine } from '../core/engine';
-import { badArgument, readArgument, usageError } from '../core/errors';
+import { kindOf } from '../columns/typed-arrays';
+import type { Analyzer, Kernels } from '../core/engine';
 import { Code } from '../core/protocol';
-import { render } from '../core/render';
 import type { Method, Subject } from '../core/subject';
-import type {
-  AbortSignalLike,
-  SignArrayFunction,
-  SignCounts,
-  SignGroups,
-  SignSums,
-  TypedArray,
-} from '../core/types';
 import type { Verdict } from '../core/verdict';
-import type { Defaults } from './defaults';
-import { readOptions } from './objects';
-import { checkFlag, checkShift, checkThrows, isAbortSignal, wrongArgumentCount } from './options';
+import { badArgument, readArgument, usageError } from '../errors';
+import { render } from '../errors/render';
+import type { ColumnFunction, SumFunction } from '../types/column-calls';
+import type { SignArrayFunction, SignCounts, SignGroups, SignSums } from '../types/columns';
+import type { AbortSignalLike, TypedArray } from '../types/common';
+import {
+  checkFlag,
+  checkShift,
+  checkThrows,
+  isAbortSignal,
+  readOptions,
+  wrongArgumentCount,
+} from './options';
+import type { Defaults } from './options';
 import { checkScale, READING_OPTIONS } from './scale-options';
 import { checkStrings } from './text-options';
 
@@ -118,21 +125,23 @@ function needingScale(options: ColumnOptions, name: string): ScaledOptions {
   );
 }
 
-export function createColumnApi(engine: Engine, defaults: Defaults): ColumnApi {
+export function createColumnApi(
+  analyzer: Analyzer,
+  kernels: Kernels,
+  defaults: Defaults,
+): ColumnApi {
   function checkColumnOptions(given: Subject, waiting?: Waiting): ColumnOptions {
     const readText = checkStrings(given.strings, given.labels);
     const fixed = checkScale(given);
     return {
-      engine,
+      analyzer,
+      kernels,
       readText,
       fixed,
       by: checkBy(given.by),
       onBadRow: checkInvalid(given, defaults, waiting),
       throwsOnNaN: checkThrows('nan', 'propagate', given.nan) ?? false,
-      missing: checkMissing(
-        given.missing,
-        (x) => fixed?.read(x) ?? engine.analyzer.verdict(x, readText),
-      ),
+      missing: checkMissing(given.missing, (x) => fixed?.read(x) ?? analyzer.verdict(x, readText)),
       batches: checkFlag('batches', given.batches),
     };
   }
@@ -144,7 +153,7 @@ export function createColumnApi(engine: Engine, defaults: Defaults): ColumnApi {
     const given = readOptions(options, ARRAY_OPTIONS, pickArrayOptions);
     const signedZero = checkFlag('signedZero', given.signedZero);
 
-    return signsOf(values, kind, engine.kernels, signedZero, checkOutKind(given.out, kind.name));
+    return signsOf(values, kind, kernels, signedZero, checkOutKind(given.out, kind.name));
   }
 
   function signCodes(values: unknown, options?: unknown): Int8Array {

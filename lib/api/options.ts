@@ -1,14 +1,107 @@
-// Checks the values of options, before any value is looked at.
+// Reads an object of options, each property once, and checks the options that several functions have.
 
-import type { Settings } from '../core/engine';
-import { badArgument, readArgument, unreadableArgument, usageError } from '../core/errors';
-import type { Method, Subject } from '../core/subject';
-import type { Defaults } from './defaults';
-import { checkInteger, checkOptionNames } from './objects';
-import { checkScale, READING_OPTIONS } from './scale-options';
-import { checkStrings } from './text-options';
+import type { Subject } from '../core/subject';
+import { badArgument, nanError, readArgument, unreadableArgument, usageError } from '../errors';
+import { renderKey } from '../errors/render';
 
-const SIGN_OPTIONS = ['codeshift', 'ifExc', 'preprocess', 'nan', 'signedZero', ...READING_OPTIONS];
+export interface Defaults {
+  /** For predicates and columns. `sign` throws on every entry. */
+  readonly throwsOnInvalid: boolean;
+  /** For `sign` and the predicates. A column has a code for NaN. */
+  readonly throwsOnNaN: boolean;
+  /** The message, where `sign(x, 2)` is a usage error. */
+  readonly refusalOfShift?: string;
+}
+
+export const LENIENT: Defaults = {
+  throwsOnInvalid: false,
+  throwsOnNaN: false,
+};
+export const STRICT: Defaults = {
+  throwsOnInvalid: true,
+  throwsOnNaN: true,
+  refusalOfShift:
+    'The second argument of sign is for options. If it is the index that Array.from or a map has ' +
+    'passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }',
+};
+
+export function refuseNaN(x: number): number {
+  if (Number.isNaN(x)) throw nanError(x);
+  return x;
+}
+
+const NO_OPTIONS: Subject = Object.freeze(Object.create(null) as Subject);
+const LONGEST_MISSPELLING = 32;
+
+function unknownOption(key: string, known: readonly string[]): Error {
+  const letters = key.slice(0, LONGEST_MISSPELLING).replace(/[-_]/g, '').toLowerCase();
+  const meant = known.find((name) => name.toLowerCase() === letters);
+  const hint = meant ? `Did you mean ${meant}?` : `The options are ${known.join(', ')}`;
+  return usageError(`Unknown option ${renderKey(key)}. ${hint}`);
+}
+
+/** False for an array, a Map and so on, whose keys are no names and may be millions. */
+function isPlain(object: object): boolean {
+  return (
+    object.constructor === Object || Object.prototype.toString.call(object) === '[object Object]'
+  );
+}
+
+const isObject = (value: unknown): value is Subject => typeof value === 'object' && value !== null;
+
+/** Checks that `options` has only `known` names. */
+export function checkOptionNames(options: unknown, known: readonly string[]): Subject {
+  if (options === undefined) return NO_OPTIONS;
+  let isPlainObject;
+  let unknownName;
+  try {
+    isPlainObject = isObject(options) && isPlain(options);
+    // Unlike Object.keys, this makes no array.
+    for (const name in isPlainObject ? (options as Subject) : NO_OPTIONS) {
+      let i = known.length;
+      while (i > 0 && known[i - 1] !== name) i--;
+      if (i === 0 && Object.hasOwn(options as Subject, name)) unknownName ??= name;
+    }
+  } catch (cause) {
+    throw unreadableArgument('options', cause);
+  }
+  if (!isPlainObject) throw badArgument('options', 'a plain object', options);
+  if (unknownName !== undefined) throw unknownOption(unknownName, known);
+  return options as Subject;
+}
+
+/** The same, and copies their values out with `pick`. */
+export function readOptions<T>(
+  options: unknown,
+  known: readonly string[],
+  pick: (options: Subject) => T,
+): T {
+  return readArgument('options', pick, checkOptionNames(options, known));
+}
+
+/** Each name, and after it its value. */
+export function readEntries(argument: string, value: unknown): unknown[] {
+  try {
+    if (isObject(value) && isPlain(value)) {
+      const names = Object.keys(value);
+      const entries = new Array<unknown>(2 * names.length);
+      for (let i = 0; i < names.length; i++) {
+        entries[2 * i] = names[i];
+        entries[2 * i + 1] = value[names[i]];
+      }
+      return entries;
+    }
+  } catch (cause) {
+    throw unreadableArgument(argument, cause);
+  }
+  throw badArgument(argument, 'a plain object', value);
+}
+
+export function checkInteger(name: string, value: unknown, min: number, max: number): number {
+  if (typeof value !== 'number') throw badArgument(name, 'a number', value);
+  if (Number.isInteger(value) && value >= min && value <= max) return value | 0;
+  throw badArgument(name, `an integer from ${min} to ${max}`, value, RangeError);
+}
 
 export function checkFlag(name: string, value: unknown): boolean {
   if (value === undefined || typeof value === 'boolean') return value === true;
@@ -17,21 +110,6 @@ export function checkFlag(name: string, value: unknown): boolean {
 
 export function checkShift(value: unknown, min: number, max: number): number | undefined {
   return value === undefined ? undefined : checkInteger('codeshift', value, min, max);
-}
-
-function copyFallback(ifExc: unknown): [unknown] | undefined {
-  return Array.isArray(ifExc) && ifExc.length === 1 ? [ifExc[0]] : undefined;
-}
-
-function checkIfExc(value: unknown): [unknown] {
-  const copy = readArgument('ifExc', copyFallback, value);
-  if (!copy) throw badArgument('ifExc', 'an array of one element, [fallback]', value);
-  return copy;
-}
-
-function checkPreprocess(value: unknown): Method {
-  if (typeof value === 'function') return value as Method;
-  throw badArgument('preprocess', 'a function', value);
 }
 
 /** For an option that is either 'throw' or the word `otherwise`. Undefined if it is absent. */
@@ -61,49 +139,6 @@ export function isFromStream(options: unknown): boolean {
   } catch (cause) {
     throw unreadableArgument('options', cause);
   }
-}
-
-export function checkSettings(
-  positionalShift: unknown,
-  options: unknown,
-  defaults: Defaults,
-): Settings {
-  const given = checkOptionNames(options, SIGN_OPTIONS);
-  let codeshift, ifExc, preprocess, nan, signedZero, strings, labels;
-  let scale, precision, decimalMark, currency;
-  try {
-    ({ codeshift, ifExc, preprocess, nan, signedZero, strings, labels } = given);
-    ({ scale, precision, decimalMark, currency } = given);
-  } catch (cause) {
-    throw unreadableArgument('options', cause);
-  }
-  if (positionalShift !== undefined && codeshift !== undefined) {
-    throw usageError('codeshift was given both by position and by name');
-  }
-  const shift = positionalShift === undefined ? codeshift : positionalShift;
-  // This runs for each value, and most options are absent, so those cost no call.
-  const settings = {
-    codeshift: shift === undefined ? shift : checkShift(shift, -(2 ** 31), 2 ** 31 - 1),
-    ifExc: ifExc === undefined ? ifExc : checkIfExc(ifExc),
-    preprocess: preprocess === undefined ? preprocess : checkPreprocess(preprocess),
-    throwOnNaN:
-      nan === undefined
-        ? defaults.throwsOnNaN && shift === undefined
-        : !!checkThrows('nan', 'propagate', nan),
-    signedZero: signedZero !== undefined && checkFlag('signedZero', signedZero),
-    readText: checkStrings(strings, labels),
-    fixed:
-      scale === undefined &&
-      precision === undefined &&
-      decimalMark === undefined &&
-      currency === undefined
-        ? undefined
-        : checkScale({ strings, labels, scale, precision, decimalMark, currency }),
-  };
-  if (settings.throwOnNaN && settings.codeshift !== undefined) {
-    throw usageError("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");
-  }
-  return settings;
 }
 
 export function wrongArgumentCount(usage: string, count: number): Error {

@@ -2,18 +2,17 @@
 
 import { outOfLine } from '../core/calls';
 import type { Analyzer } from '../core/engine';
-import { invalidError, nanError } from '../core/errors';
 import { Code } from '../core/protocol';
 import type { Subject } from '../core/subject';
-import type { SignPredicate } from '../core/types';
 import type { Verdict } from '../core/verdict';
-import { refuseNaN, type Defaults } from './defaults';
-import { readOptions } from './objects';
-import { checkThrows, isFromStream, wrongArgumentCount } from './options';
+import { invalidError, nanError } from '../errors';
+import type { SignPredicate } from '../types/values';
+import { checkThrows, isFromStream, readOptions, refuseNaN, wrongArgumentCount } from './options';
+import type { Defaults } from './options';
 import { checkScale, READING_OPTIONS } from './scale-options';
 import { checkStrings } from './text-options';
 
-type Predicates = Readonly<
+export type Predicates = Readonly<
   Record<`is${'' | 'Non'}${'Negative' | 'Positive'}` | 'isZero', SignPredicate>
 >;
 

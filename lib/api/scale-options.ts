@@ -1,16 +1,15 @@
 // Checks the options `scale`, `precision`, `decimalMark` and `currency`.
 
 import type { FixedPoint } from '../core/engine';
-import { badArgument, readArgument, usageError } from '../core/errors';
 import { hasDigit } from '../core/patterns';
 import { MOST_DIGITS } from '../core/protocol';
 import type { Subject } from '../core/subject';
-import { DeclaredScale, type FigureReader } from '../scale/fixed-point';
-import { moneyReader } from '../scale/money-text';
+import { badArgument, readArgument, usageError } from '../errors';
 import { readDecimal, readScientific } from '../text/decimals';
-import { KeptReaders } from './kept-readers';
-import { checkInteger, readEntries } from './objects';
-import { checkLabels } from './text-options';
+import { moneyReader } from '../totals/money';
+import { DeclaredScale, type FigureReader } from '../totals/scale';
+import { checkInteger, readEntries } from './options';
+import { checkLabels, KeptReaders } from './text-options';
 
 /** With `strings` and `labels`, these say how a value is read. */
 export const READING_OPTIONS = [

@@ -1,6 +1,6 @@
 // Sign bit and order, on numbers. JS does not keep the sign bit of a NaN, so it counts as clear.
 
-import { badArgument } from '../core/errors';
+import { badArgument } from '../errors';
 
 function checkNumber(name: string, value: unknown): void {
   if (typeof value !== 'number') throw badArgument(name, 'a number', value);

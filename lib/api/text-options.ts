@@ -1,14 +1,36 @@
 // Checks the options `strings` and `labels`.
 
 import type { TextReader } from '../core/engine';
-import { badArgument, usageError } from '../core/errors';
 import { lazyPattern } from '../core/patterns';
-import { renderKey } from '../core/render';
+import { areSame } from '../core/subject';
+import { badArgument, usageError } from '../errors';
+import { renderKey } from '../errors/render';
 import { decimalReader } from '../text/decimals';
-import { Labels } from '../text/labels';
 import { amountReader, durationReader, labelledReader, numeralReader } from '../text/modes';
-import { KeptReaders } from './kept-readers';
-import { readEntries } from './objects';
+import { Labels } from '../text/money/labels';
+import { readEntries } from './options';
+
+const MOST_KEPT = 16;
+
+interface Kept<Reader> {
+  readonly key: readonly unknown[];
+  readonly reader: Reader;
+}
+
+/**
+ * A mode learns the shapes of the texts that it reads, so the last few are kept between calls. The
+ * key is what the options say, and not their objects, which may change.
+ */
+export class KeptReaders<Reader> {
+  readonly #all: Kept<Reader>[] = [];
+
+  findOrMake(key: readonly unknown[], make: () => Reader): Reader {
+    const place = this.#all.findIndex((kept) => areSame(kept.key, key));
+    const [kept] = place < 0 ? [{ key, reader: make() }] : this.#all.splice(place, 1);
+    if (this.#all.push(kept) > MOST_KEPT) this.#all.shift();
+    return kept.reader;
+  }
+}
 
 /** Nothing that the reader takes for part of the number can begin a label. */
 const BAD_START = lazyPattern('^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])', 'u');

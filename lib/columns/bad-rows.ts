@@ -1,13 +1,14 @@
 // What the option `invalid` does with a bad row: one that has no sign, and is not missing.
 
 import { call } from '../core/calls';
-import { invalidError, usageError } from '../core/errors';
 import { isThenable, silenced } from '../core/promises';
-import { causeOf, reasonOf } from '../core/reasons';
-import { orElse } from '../core/render';
 import type { Method, Subject } from '../core/subject';
-import type { AbortSignalLike, BadRow } from '../core/types';
 import type { Refusal } from '../core/verdict';
+import { invalidError, usageError } from '../errors';
+import { causeOf, reasonOf } from '../errors/reasons';
+import { orElse } from '../errors/render';
+import type { BadRow } from '../types/columns';
+import type { AbortSignalLike } from '../types/common';
 import { withTextRemedy } from './rows/advice';
 
 /** It may throw, or give a promise to wait for. Otherwise the row gets `Code.Invalid`. */

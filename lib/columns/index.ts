@@ -1,13 +1,14 @@
 // The codes, counts, groups or sums of a source. Every call has a ColumnReader read it into a sink. A sync
 // call runs the reader's steps to their end, and an async one waits between them.
 
-import { readArgument } from '../core/errors';
+import type { Kernels } from '../core/engine';
 import { silenceAll } from '../core/promises';
-import { Totals } from '../core/totals';
-import type { AbortSignalLike, SignCounts, SignGroups, SignSums } from '../core/types';
-import { dealOut } from './groups';
+import { Code } from '../core/protocol';
+import { readArgument } from '../errors';
+import { RunningTotals } from '../totals/running-totals';
+import type { SignCounts, SignGroups, SignSums } from '../types/columns';
+import type { AbortSignalLike, TypedArray } from '../types/common';
 import type { ColumnOptions, ScaledOptions } from './options';
-import { ColumnReader } from './reader';
 import { Codes } from './sinks/codes';
 import { Counts } from './sinks/counts';
 import { canWriteDirectly, checkOutLength } from './sinks/out';
@@ -16,8 +17,8 @@ import { badSource, findWhole, isRecordBatch, openSource, type Source } from './
 import { isAsyncIterable } from './streams/handle';
 import { AsyncRun } from './streams/run';
 import { ALL_AT_ONCE, TimeSlices } from './streams/time-slice';
-import { sumsFrom } from './sums';
-import { measure } from './typed/arrays';
+import { columnOfTypedArray, measure, storageOf, type Kind } from './typed-arrays';
+import { ColumnReader } from './walk';
 
 function readAll(source: Source, sink: Sink, options: ColumnOptions): void {
   if (source.form === 'typed' && !options.throwsOnNaN && !options.keptRows) {
@@ -65,13 +66,13 @@ export function codesOf(
   const source = openSource(values, options);
   const length = expectedLength(source, out);
   const direct = out && directTarget(source, out);
-  const sink = new Codes(options.engine.kernels, shift, length, out, direct);
+  const sink = new Codes(options.kernels, shift, length, out, direct);
   readAll(source, sink, options);
   return sink.finish();
 }
 
 export function countsOf(values: unknown, options: ColumnOptions): SignCounts {
-  const sink = new Counts(options.engine.kernels);
+  const sink = new Counts(options.kernels);
   readAll(openSource(values, options), sink, options);
   return sink.finish();
 }
@@ -86,14 +87,14 @@ export function groupsOf(values: unknown, options: ColumnOptions): SignGroups<un
   const keeping = { ...options, onBadRow, keptRows };
   const source = openSource(values, keeping);
   keptRows.length = expectedLength(source, undefined);
-  const sink = new Codes(options.engine.kernels, 0, keptRows.length, undefined, undefined);
+  const sink = new Codes(options.kernels, 0, keptRows.length, undefined, undefined);
   readAll(source, sink, keeping);
   return dealOut(keptRows, sink.finish(), badIndexes);
 }
 
 export function sumsOf(values: unknown, options: ScaledOptions): SignSums {
-  const totals = new Totals();
-  return sumsFrom(totals, countsOf(values, { ...options, totals }), options.fixed.scale);
+  const totals = new RunningTotals();
+  return totals.finish(countsOf(values, { ...options, totals }), options.fixed.scale);
 }
 
 export async function countsOfStream(
@@ -101,7 +102,7 @@ export async function countsOfStream(
   options: ColumnOptions,
   signal: AbortSignalLike | undefined,
 ): Promise<SignCounts> {
-  const sink = new Counts(options.engine.kernels);
+  const sink = new Counts(options.kernels);
   const slices = new TimeSlices();
   const reader = new ColumnReader(options, sink, slices);
   const run = new AsyncRun(values, slices, signal);
@@ -121,7 +122,46 @@ export async function sumsOfStream(
   options: ScaledOptions,
   signal: AbortSignalLike | undefined,
 ): Promise<SignSums> {
-  const totals = new Totals();
+  const totals = new RunningTotals();
   const counts = await countsOfStream(values, { ...options, totals }, signal);
-  return sumsFrom(totals, counts, options.fixed.scale);
+  return totals.finish(counts, options.fixed.scale);
+}
+
+/** A bad row and a missing one have the same code, so the bad ones get the next free one. */
+const BAD = Code.NaN + 1;
+
+function dealOut<Row>(
+  rows: readonly Row[],
+  codes: Int8Array,
+  badIndexes: readonly number[],
+): SignGroups<Row> {
+  for (const index of badIndexes) codes[index] = BAD;
+  // Arrays of the right length fill faster than ones that grow.
+  const sizes = new Uint32Array(BAD - Code.Invalid + 1);
+  for (let i = codes.length; i-- > 0;) sizes[codes[i] - Code.Invalid]++;
+  const groups = Array.from(sizes, (size) => new Array<Row>(size));
+  for (let i = codes.length; i-- > 0;) {
+    const group = codes[i] - Code.Invalid;
+    groups[group][--sizes[group]] = rows[i];
+  }
+  const [missing, negative, zero, positive, nan, invalid] = groups;
+  return { negative, zero, positive, nan, missing, invalid };
+}
+
+export function signsOf(
+  values: TypedArray,
+  kind: Kind,
+  kernels: Kernels,
+  signedZero: boolean,
+  out: TypedArray | undefined,
+): TypedArray {
+  let column = columnOfTypedArray(values, kind);
+  if (out) {
+    checkOutLength(out, column.length);
+    if (!canWriteDirectly(out, values, true))
+      column = columnOfTypedArray(kind.create(values), kind);
+  }
+  const signs = out ?? kind.create(column.length);
+  kernels.signs(column, storageOf(signs, kind.element), signedZero);
+  return signs;
 }

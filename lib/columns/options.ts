@@ -1,12 +1,13 @@
 // How one call reads its column.
 
-import type { Engine, FixedPoint, TextReader } from '../core/engine';
+import type { Analyzer, FixedPoint, Kernels, TextReader } from '../core/engine';
 import type { FieldKey, Method } from '../core/subject';
-import type { Totals } from '../core/totals';
+import type { RunningTotals } from '../totals/running-totals';
 import type { OnBadRow } from './bad-rows';
 
 export interface ColumnOptions {
-  readonly engine: Engine;
+  readonly analyzer: Analyzer;
+  readonly kernels: Kernels;
   readonly readText: TextReader | undefined;
   /** Set under the option `scale`. */
   readonly fixed: FixedPoint | undefined;
@@ -21,7 +22,7 @@ export interface ColumnOptions {
   /** If it is there, each row is put into it, at the index of its code. */
   readonly keptRows?: unknown[];
   /** If it is there, each amount is added to it as it gets its code. */
-  readonly totals?: Totals;
+  readonly totals?: RunningTotals;
 }
 
 export type ScaledOptions = ColumnOptions & { readonly fixed: FixedPoint };

@@ -1,10 +1,9 @@
 // Decides how the `values` of a column function are read.
 
 import type { Column } from '../core/engine';
-import { badArgument, readArgument, unreadableArgument, usageError } from '../core/errors';
 import { isThenable } from '../core/promises';
-import { isSignError } from '../core/sign-error';
-import type { TypedArray } from '../core/types';
+import { badArgument, isSignError, readArgument, unreadableArgument, usageError } from '../errors';
+import type { TypedArray } from '../types/common';
 import { Describer } from './arrow/describe';
 import {
   checkByteOrder,
@@ -17,10 +16,10 @@ import {
   openTypedArray,
 } from './arrow/open';
 import { elementsOfLists, ownRowsOf } from './arrow/own-values';
-import { ArrowReader } from './arrow/read';
+import { ArrowReader } from './arrow/walk';
 import type { ColumnOptions } from './options';
 import { isAsyncIterable } from './streams/handle';
-import { columnOfTypedArray, kindOf, measure } from './typed/arrays';
+import { columnOfTypedArray, kindOf, measure } from './typed-arrays';
 
 export type Source =
   /** `rows` are the values that the buffer's own iterator gives. */

@@ -1,11 +1,10 @@
 // The interface between the checked API and whatever does the work. TypeScript and the addon each
 // implement it, and the default entry mixes the two.
 
+import type { Backend, TypedArray } from '../types/common';
 import type { Code, Element, Pending, TextLayout } from './protocol';
 import type { Shape } from './shape';
 import type { Method } from './subject';
-import type { Totals } from './totals';
-import type { TypedArray } from './types';
 import type { Verdict } from './verdict';
 
 /** Reads a string in the way that the option `strings` asks for. */
@@ -20,6 +19,13 @@ export interface ShapedReader extends TextReader {
   /** The same again, for a text that is known to match no shape. */
   codeByGrammar(text: string): Code;
   shapeOf(text: string): Shape | undefined;
+}
+
+/** Takes amounts without their sign, in units of the last place: 12.50 at a scale of 2 is 1250. */
+export interface Totals {
+  /** For fewer than 1e15 units. */
+  addSmall(code: Code, units: number): void;
+  add(code: Code, units: bigint): void;
 }
 
 /** Reads values under the option `scale`, in place of the analyzer. What fits is added to `totals`. */
@@ -120,7 +126,5 @@ export interface Kernels {
   findCode: (codes: Int8Array, code: Code | Pending) => number;
 }
 
-export interface Engine {
-  readonly analyzer: Analyzer;
-  readonly kernels: Kernels;
-}
+export const pureBackend = (loadError: Error | null): Backend =>
+  Object.freeze({ name: 'pure', isa: null, binary: null, loadError });

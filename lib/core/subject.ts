@@ -12,5 +12,14 @@ export function get(x: Subject, key: PropertyKey): unknown {
   return silenced(x[key]);
 }
 
+export const isMethod = (member: unknown): member is Method =>
+  typeof silenced(member) === 'function';
+
 /** The name of a field, or its place in an array row or a table. */
 export type FieldKey = string | number;
+
+export function areSame(a: readonly unknown[], b: readonly unknown[]): boolean {
+  let isSame = a.length === b.length;
+  for (let i = 0; isSame && i < a.length; i++) isSame = a[i] === b[i];
+  return isSame;
+}

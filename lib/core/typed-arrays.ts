@@ -1,7 +1,7 @@
 // Tells a typed array by the language's own getter, which a subclass cannot override and which works
 // on arrays from another realm.
 
-import type { TypedArray } from './types';
+import type { TypedArray } from '../types/common';
 
 export const typedArrayPrototype = Object.getPrototypeOf(Int8Array.prototype) as Int8Array;
 

@@ -83,3 +83,15 @@ export function codeOfBigInt(x: bigint): Code {
   // V8 branches on a bigint's sign in any case.
   return x > 0n ? Code.Positive : x < 0n ? Code.Negative : Code.Zero;
 }
+
+/** The code of a little-endian integer held in `count` 32-bit words. */
+export function codeOfWords(
+  words: ArrayLike<number>,
+  first: number,
+  count: number,
+  signed: boolean,
+): Code {
+  let anyBit = 0;
+  for (let i = first; i < first + count; i++) anyBit |= words[i];
+  return +(anyBit !== 0) | (signed ? words[first + count - 1] >> 31 : 0);
+}

@@ -42,19 +42,17 @@ export class RowFinder {
   bytes: Uint8Array = NO_BYTES;
   from = 0;
   to = 0;
-  readonly #column: TextColumn;
   readonly #indexBytes: Uint8Array;
 
-  constructor(column: TextColumn) {
+  constructor(readonly column: TextColumn) {
     const { buffer, byteOffset, byteLength } = column.index;
-    this.#column = column;
     this.#indexBytes = new Uint8Array(buffer, byteOffset, byteLength);
     this.bytes = column.buffers[0] ?? NO_BYTES;
   }
 
   /** False if the row would lie outside its buffer. */
   find(row: number): boolean {
-    const { layout, index } = this.#column;
+    const { layout, index } = this.column;
     if (layout === TextLayout.Offsets32) {
       this.from = index[row];
       this.to = index[row + 1];
@@ -74,7 +72,7 @@ export class RowFinder {
 
   /** A view is a length, and then the bytes themselves or a prefix, a buffer and an offset. */
   #findView(first: number): void {
-    const { index, buffers } = this.#column;
+    const { index, buffers } = this.column;
     const length = index[first];
     const isInline = length <= LONGEST_INLINE_VIEW;
     this.bytes = isInline ? this.#indexBytes : (buffers[index[first + 2]] ?? NO_BYTES);
@@ -82,3 +80,9 @@ export class RowFinder {
     this.to = this.from + length;
   }
 }
+
+/** The same column, without its first `start` rows. */
+export const rowsFrom = (column: TextColumn, start: number): TextColumn => ({
+  ...column,
+  index: column.index.subarray(start * wordsPerRow(column.layout)),
+});

@@ -1,8 +1,38 @@
 // A place in a text. It only moves forward over what it reads, and copies nothing.
 
-import { renderObstacle } from '../core/render';
+import { renderObstacle } from '../errors/render';
 import { ASCII_ZERO, kindsOf, zeroOf } from './characters';
-import type { DigitUse } from './digits';
+
+/**
+ * What a grammar has asked about the digits of a text. As a rule that is only whether any is not zero.
+ * Wherever it looks closer it goes through the Cursor, which notes that here for shapes/finding.ts.
+ */
+export class DigitUse {
+  /** By index in the text: the values that would have led the same way. */
+  readonly ranges = new Map<number, readonly [low: number, high: number]>();
+  /** Digits that do not bear on the sign, as in an exponent. */
+  readonly ignored = new Set<number>();
+  /** Whether they decide in a way that these cannot express. */
+  needsEveryDigit = false;
+
+  narrow(at: number, low: number, high: number): void {
+    const [least, most] = this.ranges.get(at) ?? [0, 9];
+    this.ranges.set(at, [Math.max(low, least), Math.min(high, most)]);
+  }
+
+  /** Whether the other has asked nothing more. */
+  covers({ ranges, ignored, needsEveryDigit }: DigitUse): boolean {
+    const isWithin = ([at, [low, high]]: [number, readonly [number, number]]): boolean => {
+      const [least, most] = this.ranges.get(at) ?? [0, 9];
+      return least >= low && most <= high;
+    };
+    return (
+      !needsEveryDigit &&
+      [...ranges].every(isWithin) &&
+      [...ignored].every((at) => this.ignored.has(at))
+    );
+  }
+}
 
 export class Cursor {
   at = 0;
@@ -110,4 +140,17 @@ export class Cursor {
   obstacle(needed?: string): string {
     return renderObstacle(this.text, this.at, needed);
   }
+}
+
+/** Where each part of an amount stands in its text. A part that is absent is at -1. */
+export interface Positions {
+  readonly text: string;
+  markAt: number;
+  numberAt: number;
+  numberEnd: number;
+  labelAt: number;
+  /** That of the caller's label, or 1. */
+  factor: number;
+  /** The currencies, percent signs and multiplier in letters, each with its end. */
+  readonly units: (readonly [start: number, end: number])[];
 }

@@ -4,10 +4,10 @@
 import type { TextReader } from '../core/engine';
 import { hasDigit } from '../core/patterns';
 import { Code } from '../core/protocol';
-import { adviceOf, reasonOf } from '../core/reasons';
-import { renderObstacle } from '../core/render';
 import { refuse, type Refusal, type Verdict } from '../core/verdict';
-import { misdecoding } from './encodings';
+import { adviceOf, reasonOf } from '../errors/reasons';
+import { renderObstacle } from '../errors/render';
+import { misdecoding } from './misdecoding';
 
 const PLUS = 0x2b;
 const MINUS = 0x2d;

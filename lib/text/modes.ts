@@ -2,16 +2,16 @@
 
 import type { ShapedReader } from '../core/engine';
 import { Code } from '../core/protocol';
-import { adviceOf, reasonOf } from '../core/reasons';
 import { ShapeBudget, type Shape } from '../core/shape';
 import { codeOr, refuse, type Refusal, type Verdict } from '../core/verdict';
-import { readAmount } from './amounts';
-import { readDuration } from './durations';
-import { misdecoding } from './encodings';
-import { Labels } from './labels';
+import { adviceOf, reasonOf } from '../errors/reasons';
+import { readDuration } from './durations/grammar';
+import { misdecoding } from './misdecoding';
+import { readAmount } from './money/grammar';
+import { Labels } from './money/labels';
 import { readNumeral } from './numerals';
-import { LONGEST_SHAPE, ShapeTrie } from './shape-trie';
-import { shapeOf, type Grammar } from './shapes';
+import { shapeOf, type Grammar } from './shapes/finding';
+import { LONGEST_SHAPE, ShapeTrie } from './shapes/trie';
 
 /** A reader that is used for fewer texts than this does not repay finding their shapes. */
 const READINGS_BEFORE_SHAPES = 32;

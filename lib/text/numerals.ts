@@ -3,8 +3,7 @@
 import { Code } from '../core/protocol';
 import { refuse, type Verdict } from '../core/verdict';
 import { ASCII_ZERO, Is } from './characters';
-import { Cursor } from './cursor';
-import type { DigitUse } from './digits';
+import { Cursor, type DigitUse } from './cursor';
 import { takeExponent, takeMantissa, takeNamedMagnitude, takeSign } from './magnitudes';
 
 const PADDING = Is.Space | Is.Direction;

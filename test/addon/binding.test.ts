@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { nativeAnalyzer } from '../../lib/addon/analyzer';
-import { openBinary } from '../../lib/addon/binary';
+import { openBinary } from '../../lib/addon/loader';
 import { ShapeTable } from '../../lib/addon/shape-table';
 import { GUESSING } from '../../lib/analyzer/inference';
 import { Element, Pending } from '../../lib/core/protocol';

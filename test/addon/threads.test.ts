@@ -4,12 +4,12 @@ import { dirname, join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { makeData, makeVector, Utf8 } from 'apache-arrow';
 import { expect, test } from 'vitest';
-import { openBinary } from '../../lib/addon/binary';
-import { nativeKernels } from '../../lib/addon/binding';
 import { cgroupQuota } from '../../lib/addon/cpus';
+import { nativeKernels } from '../../lib/addon/kernels';
+import { openBinary } from '../../lib/addon/loader';
 import { createColumnApi } from '../../lib/api/columns';
-import { LENIENT } from '../../lib/api/defaults';
-import { analyzer } from '../../lib/functions/values';
+import { LENIENT } from '../../lib/api/options';
+import { analyzer } from '../../lib/entries/values';
 import { entries, ISAS, load, loadEveryIsa, loadWithIsa } from '../support/entries';
 import { runProgram, scratchFolder } from '../support/programs';
 
@@ -37,7 +37,7 @@ test('workers and vm scripts can be stopped in the middle of native calls', () =
 test.each(ISAS.filter(loadWithIsa))('%s: a second thread takes part, from 1 MiB', (isa) => {
   const addon = openBinary(load('exact-sign').backend.binary);
   addon.configure(isa, 2);
-  const api = createColumnApi({ analyzer, kernels: nativeKernels(addon) }, LENIENT);
+  const api = createColumnApi(analyzer, nativeKernels(addon), LENIENT);
   const floats = new Float64Array(2 ** 17).fill(-2);
   const valueOffsets = Int32Array.from({ length: 2 ** 17 + 1 }, (_, i) => 2 * i);
   const text = makeVector(

@@ -2,7 +2,7 @@
 
 import { describe, expect, test } from 'vitest';
 import { nativeAnalyzer } from '../../lib/addon/analyzer';
-import { openBinary } from '../../lib/addon/binary';
+import { openBinary } from '../../lib/addon/loader';
 import { STATED } from '../../lib/analyzer/routes';
 import { HostCall } from '../../lib/core/protocol';
 import { serviceClasses } from '../service-classes';

@@ -3,22 +3,22 @@
 import * as f from '@uwdata/flechette';
 import * as arrow from 'apache-arrow';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { sums } from '../../lib/addon/amount-kernels';
-import { openBinary } from '../../lib/addon/binary';
-import { nativeKernels } from '../../lib/addon/binding';
+import { nativeKernels } from '../../lib/addon/kernels';
+import { openBinary } from '../../lib/addon/loader';
+import { sums } from '../../lib/addon/sums';
 import { createColumnApi } from '../../lib/api/columns';
-import { STRICT } from '../../lib/api/defaults';
-import { Totals } from '../../lib/core/totals';
-import { pureKernels } from '../../lib/kernels/numbers';
+import { STRICT } from '../../lib/api/options';
+import { pureKernels } from '../../lib/kernels/signs';
 import { RowFinder } from '../../lib/kernels/text-rows';
-import { AmountReading } from '../../lib/text/amounts';
-import { analyzer } from '../../lib/functions/strict-values';
+import { AmountReading } from '../../lib/text/money/grammar';
+import { RunningTotals } from '../../lib/totals/running-totals';
+import { analyzer } from '../../lib/entries/strict-values';
 import { integerColumn, textColumn } from '../conformance/amount-kernels';
 import { load, loadEveryIsa } from '../support/entries';
 
 afterEach(() => vi.restoreAllMocks());
 
-const apiOn = (kernels) => createColumnApi({ analyzer, kernels }, STRICT);
+const apiOn = (kernels) => createColumnApi(analyzer, kernels, STRICT);
 const pure = apiOn(pureKernels);
 const NATIVE = loadEveryIsa().map(([isa]) => {
   const addon = openBinary(load('exact-sign').backend.binary);
@@ -109,7 +109,7 @@ describe.each(NATIVE)('the text kernel of %s answers by itself', (_isa, api) => 
 
 test('in JavaScript, small amounts make no bigint, and rows of Utf8 no string of their own', () => {
   const [add, textOf] = [
-    vi.spyOn(Totals.prototype, 'add'),
+    vi.spyOn(RunningTotals.prototype, 'add'),
     vi.spyOn(RowFinder.prototype, 'textOf'),
   ];
   const short = prices.filter((text) => text.length < 10);

@@ -32,11 +32,11 @@ test.each(['browser', 'node'])('for %s, the strict entry has nothing of inferenc
   }
 });
 
-test.each(['strict', 'strict-pure'])('no file of inference/ goes into lib/%s.ts', (entry) => {
+test.each(['strict', 'strict-pure'])('no file of inference/ goes into lib/entries/%s.ts', (entry) => {
   const guessesIn = (name) => {
     const options = { bundle: true, write: false, metafile: true, platform: 'node' };
     const { inputs } = buildSync({
-      entryPoints: [join(root, 'lib', `${name}.ts`)],
+      entryPoints: [join(root, 'lib', 'entries', `${name}.ts`)],
       ...options,
     }).metafile;
     return Object.keys(inputs).filter((file) => file.includes('inference/'));

@@ -3,7 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { backend } from 'exact-sign/native';
-import { openBinary } from '../../lib/addon/binary';
+import { openBinary } from '../../lib/addon/loader';
 import { ShapeTable } from '../../lib/addon/shape-table';
 import { TextLayout } from '../../lib/core/protocol';
 

@@ -2,9 +2,9 @@
 // has any member which an earlier route looks for is left to its plan.
 
 import { silenced } from '../../core/promises';
-import type { Method, Subject } from '../../core/subject';
-import { signSymbol } from '../../core/symbols';
+import { isMethod, type Subject } from '../../core/subject';
 import type { Verdict } from '../../core/verdict';
+import { signSymbol } from '../../types/common';
 import { askPredicates } from '../predicates';
 
 /** Members that are named in the source are read twice as fast as those in a guard's list. */
@@ -31,5 +31,3 @@ export function asDecimal(x: Subject): Verdict | undefined {
   }
   return askPredicates(x, isNaN, isZero, isNegative);
 }
-
-const isMethod = (member: unknown): member is Method => typeof silenced(member) === 'function';

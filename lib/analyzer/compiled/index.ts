@@ -5,17 +5,55 @@
 // where code may not be generated. cache.test.ts compares the two.
 
 import { canCompile, compile } from '../../core/compile';
+import { silenced } from '../../core/promises';
 import type { Subject } from '../../core/subject';
 import { Refusal, type Verdict } from '../../core/verdict';
-import type { Guard } from '../guard';
 import { createLevel, type Level } from '../levels';
+import type { Expectation, Guard } from '../members';
 import { forReturned } from '../own-sign';
 import { byMethods, createPlanner, follow, type Plan, type Reading } from '../plan';
 import { STATED } from '../routes';
 import { getterThrew } from '../user-code';
 import { asDecimal } from './decimals';
-import { constantsOf, statementsOf } from './guards';
 import { inlinedRoute, inlineStated, type Inlined } from './inlined-routes';
+
+function testOf({ owner, byType, answer }: Expectation, i: number): string {
+  const member = `(member = ${owner ? `owner${i}` : 'x'}[key${i}])`;
+  if (!byType) return `${member} === answer${i}`;
+  return `typeof ${answer === 'object' ? `silenced${member}` : member} === '${answer as string}'`;
+}
+
+/** Statements that return undefined unless `x` passes. They name only what `constantsOf` gives. */
+function statementsOf({ members, conditions }: Guard): string {
+  const tests = [
+    ...members.map(testOf),
+    // By then V8 knows the value's hidden class, and so its prototype at no cost.
+    'getPrototypeOf(x) === prototype',
+    ...conditions.map((_, i) => `condition${i}(x, block)`),
+  ];
+  // Only values of this class get past the first test, so the rest sees no other.
+  return `try {
+    if (typeof x !== 'object' || !isPrototypeOf.call(prototype, x)) return undefined;
+    let member;
+    if (!(${tests.join(' && ')})) return void silenced(member);
+  } catch {
+    return undefined;
+  }`;
+}
+
+function constantsOf({ prototype, members, conditions }: Guard): [string, unknown][] {
+  const { getPrototypeOf } = Object;
+  const { isPrototypeOf } = Object.prototype;
+  return [
+    ...Object.entries({ getPrototypeOf, isPrototypeOf, prototype, silenced }),
+    ...members.flatMap(({ owner, key, answer }, i): [string, unknown][] => [
+      [`owner${i}`, owner],
+      [`key${i}`, key],
+      [`answer${i}`, answer],
+    ]),
+    ...conditions.map((holds, i): [string, unknown] => [`condition${i}`, holds]),
+  ];
+}
 
 /** It gives undefined for a value that does not pass the guard. */
 type CompiledPlan = (x: unknown, block?: number) => Verdict | undefined;

@@ -1,16 +1,16 @@
 // Picks the fields that hold an amount, and accounts for every other one.
 
 import { Code, Reason } from '../../core/protocol';
-import { renderKey } from '../../core/render';
 import type { Subject } from '../../core/subject';
 import { isNonZero, Refusal, type Verdict } from '../../core/verdict';
+import { renderKey } from '../../errors/render';
 import type { Members } from '../members';
 import type { SignOfPart } from '../rule';
 import { isBareData } from './class-names';
 import { isQuantity } from './evidence';
 import { fieldsOf, kindOfName, type Field } from './fields';
 import { couldBePartOfAmount, Effect, effectOf, type FieldContext } from './other-fields';
-import { Beside, DIGITS, DURATION_TOTAL, INVERTED } from './words';
+import { Beside, DIGITS, DURATION_TOTAL, INVERTED } from './vocabulary';
 
 /** An amount was found, but another field stands in the way. A method may still know better. */
 export class Doubt extends Refusal {

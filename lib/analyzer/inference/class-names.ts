@@ -1,7 +1,7 @@
 // What the name of a class says of its values. A minifier may have taken the name away, so it is
 // one piece of evidence among others.
 
-import { isLiteral, once } from '../known/layout';
+import { isLiteral, once } from '../known/ancestors';
 import type { Members } from '../members';
 import { classOf, sharedMember } from './definitions';
 import {
@@ -13,7 +13,7 @@ import {
   PREPOSITION,
   QUANTITY_TYPE,
   VERB,
-} from './words';
+} from './vocabulary';
 
 const LONGEST_NAME = 100;
 const WORD = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;

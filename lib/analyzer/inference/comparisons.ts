@@ -23,13 +23,12 @@ import type { Members } from '../members';
 import { findAll, type Methods } from '../methods';
 import type { Plan } from '../plan';
 import { askIsNaN } from '../predicates';
-import { UNDECIDED } from '../replies';
-import { ask } from '../user-code';
+import { ask, UNDECIDED } from '../user-code';
 import { crossCheck } from './cross-check';
+import { signlessByName } from './evidence';
 import { byInference } from './general-rules';
 import type { GuessingPlan } from './guessing-plan';
 import { findThreeWay, isBelieved } from './signatures';
-import { signlessByName } from './signless';
 import { byConversion, convert, findConversion } from './value-of';
 
 function compareWithNegation(x: Subject, compare: Method, negate: Method): Verdict | undefined {

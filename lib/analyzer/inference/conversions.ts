@@ -5,9 +5,8 @@ import { get, type Method, type Subject } from '../../core/subject';
 import { Refusal, type Verdict } from '../../core/verdict';
 import { numeralReader } from '../../text/modes';
 import type { Members } from '../members';
-import { asCode } from '../replies';
 import type { SignOfPart } from '../rule';
-import { ask, askAbout } from '../user-code';
+import { asCode, ask, askAbout } from '../user-code';
 import { isBareData, meaningOf, typeNameOf } from './class-names';
 import { classOf, codeAt } from './definitions';
 import { claimsToBeNumeric } from './evidence';
@@ -21,7 +20,7 @@ import {
   TO_FLOAT,
   TO_WHOLE,
   UNSIGNED,
-} from './words';
+} from './vocabulary';
 
 interface Conversion {
   readonly name: string;

@@ -2,7 +2,7 @@
 
 import type { Role } from '../../core/protocol';
 import { get, type Method, type Subject } from '../../core/subject';
-import { observeClass } from '../known/layout';
+import { observeClass } from '../known/ancestors';
 import { getterOf, type Members } from '../members';
 import { methodAt, NAMES } from '../methods';
 import { writtenText } from './sources';

@@ -8,7 +8,7 @@ import type { Members } from '../members';
 import { findAll, findOptional, type Methods } from '../methods';
 import type { Check } from '../plan';
 import { askFirstPredicates, confirmSide } from '../predicates';
-import { UNDECIDED } from '../replies';
+import { UNDECIDED } from '../user-code';
 import { crossCheck } from './cross-check';
 import type { GuessingPlan } from './guessing-plan';
 

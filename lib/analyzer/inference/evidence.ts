@@ -1,12 +1,15 @@
-// How much a class says of being a quantity.
+// What shows that a class is a quantity, or that it is a point in time or an identifier.
 
 import { Role } from '../../core/protocol';
+import { unsure } from '../../core/verdict';
+import { POINT_IN_TIME } from '../known/signless';
 import type { Members } from '../members';
 import { findMethod } from '../methods';
+import type { Reader, Rule } from '../rule';
 import { endsInQuantity, isBareData, meaningOf, typeNameOf } from './class-names';
-import { ARITHMETIC, Meaning, SIGN_PREDICATES, TO_FLOAT, TO_WHOLE } from './words';
+import { ARITHMETIC, CALENDAR, Meaning, SIGN_PREDICATES, TO_FLOAT, TO_WHOLE } from './vocabulary';
 
-export function actsAsNumber(members: Members): boolean {
+function actsAsNumber(members: Members): boolean {
   return ARITHMETIC.every((names) => members.canAny(names)) || members.canAny(SIGN_PREDICATES);
 }
 
@@ -29,3 +32,17 @@ export function isQuantity(members: Members): boolean {
   if (isBareData(members)) return false;
   return endsInQuantity(typeNameOf(members)) || actsAsNumber(members) || converts(members);
 }
+
+const IDENTIFIER: Reader = () =>
+  unsure('its class is named as an identifier or a version, which is neither above nor below zero');
+
+export const signlessByName: Rule = (members) => {
+  if (actsAsNumber(members)) return undefined;
+  const meaning = meaningOf(typeNameOf(members));
+  if (meaning === Meaning.Identifier) return IDENTIFIER;
+  if (meaning === Meaning.Doubtful && CALENDAR.every((key) => members.has(key)))
+    return POINT_IN_TIME;
+  // Temporal refuses to be converted, and its own error says what to do instead.
+  const isTime = meaning === Meaning.PointInTime && !typeNameOf(members).startsWith('Temporal.');
+  return isTime ? POINT_IN_TIME : undefined;
+};

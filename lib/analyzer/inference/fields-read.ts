@@ -4,15 +4,15 @@ import { call } from '../../core/calls';
 import { silenced } from '../../core/promises';
 import { get, type Method, type Subject } from '../../core/subject';
 import { codeOfBigInt, type Verdict } from '../../core/verdict';
-import { ABSENT, isAbsent, signOfAmount } from '../amounts';
-import { ancestorsFrom } from '../known/layout';
+import { ABSENT, isAbsent, signOfAmount } from '../held-amounts';
+import { ancestorsFrom } from '../known/ancestors';
 import type { Members } from '../members';
 import type { SignOfPart } from '../rule';
 import { codeAt, owns } from './definitions';
 import { bareName, isAmountName, kindOfName } from './fields';
 import type { Accessor } from './guessing-plan';
 import { readSource, type FunctionSource } from './sources';
-import { Beside, CURRENCY_OR_UNIT, DENOMINATOR } from './words';
+import { Beside, CURRENCY_OR_UNIT, DENOMINATOR } from './vocabulary';
 
 export interface FieldsRead {
   /** By name. A private field that no getter shows has no accessor. */

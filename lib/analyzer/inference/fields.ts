@@ -4,7 +4,7 @@
 import { call } from '../../core/calls';
 import { silenced } from '../../core/promises';
 import { get, type Method, type Subject } from '../../core/subject';
-import { ancestorsOf, once, ownKeysOf } from '../known/layout';
+import { ancestorsOf, once, ownKeysOf } from '../known/ancestors';
 import type { Members } from '../members';
 import { classOf, definitionOf } from './definitions';
 import { readSource, type FunctionSource } from './sources';
@@ -16,7 +16,7 @@ import {
   FIELD_NAMES,
   RUNTIME_KEYS,
   UNIT_BY_NAME,
-} from './words';
+} from './vocabulary';
 
 /** A value with more is a record, and reading it would take long. */
 const MOST_FIELDS = 64;

@@ -4,20 +4,41 @@
 import { Code } from '../../core/protocol';
 import { get, type Subject } from '../../core/subject';
 import { isNonZero, unsure, type Refusal } from '../../core/verdict';
-import { ABSENT, isAbsent } from '../amounts';
 import { fallback } from '../cache';
+import { ABSENT, isAbsent } from '../held-amounts';
+import { declaresOffset, offsetRefusal } from '../known/quantities';
 import type { Members } from '../members';
 import { firstOf, readerOf, type Reader, type Rule } from '../rule';
 import { ask } from '../user-code';
 import { Doubt } from './accounting';
 import { isBareData, meaningOf, typeNameOf } from './class-names';
+import { durationFields, extendedJson, fraction, protobufMoney, wordPair } from './composites';
 import { conversionsOf, firstStatement } from './conversions';
-import { durationFields } from './durations';
-import { extendedJson, protobufMoney, wordPair } from './encodings';
-import { fraction } from './fractions';
+import { fieldsOf } from './fields';
 import { amountInRecord, roundedAmount, storedAmount } from './stored-amounts';
-import { offsetUnit } from './units';
-import { Meaning, METHODS_OF_OTHERS, RECORD_KEYS } from './words';
+import { Meaning, METHODS_OF_OTHERS, RECORD_KEYS, SCALE_WITH_OFFSET, UNIT_KEY } from './vocabulary';
+
+const DEEPEST_UNIT = 3;
+const MOST_MEMBERS = 16;
+
+function hasOffset(unit: unknown, depth: number): boolean {
+  if (typeof unit === 'string') return SCALE_WITH_OFFSET.test(unit);
+  if (typeof unit !== 'object' || unit === null || depth === DEEPEST_UNIT) return false;
+  const declared = declaresOffset(unit);
+  if (declared !== undefined) return declared;
+  const keys = Object.keys(unit).slice(0, MOST_MEMBERS);
+  return keys.some((key) => hasOffset(get(unit as Subject, key), depth + 1));
+}
+
+/** Refuses a unit that is named as a scale such as Celsius, or that has an `offset`. */
+const offsetUnit: Rule = (members) => {
+  if (isBareData(members)) return undefined;
+  const units = fieldsOf(members)?.filter(
+    ({ name, form }) => UNIT_KEY.test(name) && (form === 'data' || form === 'getter'),
+  );
+  if (!units?.length) return undefined;
+  return (x) => (units.some(({ read }) => hasOffset(read?.(x), 0)) ? offsetRefusal() : undefined);
+};
 
 const COMPOSITES = [durationFields, wordPair, protobufMoney, extendedJson, fraction];
 

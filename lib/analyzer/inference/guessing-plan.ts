@@ -1,7 +1,8 @@
-// What the routes of inference/ add to a plan, for compiled code and for the C++ analyzer.
+// What the routes of inference/ add to a plan, and how compiled/ writes that as code. It has no rule.
 
-import type { Code } from '../../core/protocol';
+import { Role, type Code } from '../../core/protocol';
 import type { Method } from '../../core/subject';
+import { inlineStated, type Inlined, type Step } from '../compiled/inlined-routes';
 import type { Plan } from '../plan';
 import type { SignOfPart } from '../rule';
 
@@ -20,4 +21,43 @@ export interface GuessingPlan extends Plan {
   /** Whether it may be positive, or NaN, only because it says that it is nothing else. */
   readonly mayEliminate?: boolean;
   readonly shortcut?: Shortcut | undefined;
+}
+
+/** `gt`, `lt` and `eq` of 0. The later steps test how the class takes numbers. */
+const CLAIMS = 3;
+/** The condition under which `fastsign` takes each step. */
+const UNTIL_YES = ['', '!above', '!(above || below)'];
+
+function sourceOf(shortcut: Shortcut): Inlined['shortcut'] {
+  const tests = shortcut.map(([field], i) => {
+    const value = typeof field === 'function' ? `call(field${i}, x)` : `x[field${i}]`;
+    return `test${i}(${value}, code, signOfPart)`;
+  });
+  const constants = shortcut.flatMap(([field, test], i) =>
+    Object.entries({ [`field${i}`]: field, [`test${i}`]: test }),
+  );
+  return [`try { if (${tests.join(' && ')}) return code; } catch {}`, constants];
+}
+
+/** For a plan whose `ask` is to be called. */
+export const inlineShortcut = ({ shortcut }: GuessingPlan): Inlined => ({
+  steps: [],
+  shortcut: shortcut && sourceOf(shortcut),
+});
+
+export function inlineThorough(plan: GuessingPlan): Inlined {
+  const { steps } = inlineStated(plan);
+  return { ...inlineShortcut(plan), steps: plan.isBelieved ? steps.slice(0, CLAIMS) : steps };
+}
+
+export function inlineFast(plan: GuessingPlan): Inlined {
+  const inlined = inlineThorough(plan);
+  if (!plan.methods[Role.Equal]) return inlined;
+  const steps = inlined.steps.map(([call, reply, then], i): Step => [
+    call,
+    reply,
+    then,
+    UNTIL_YES[i],
+  ]);
+  return { ...inlined, steps };
 }

@@ -3,18 +3,17 @@
 import { Code, Reason, Role } from '../../core/protocol';
 import { get } from '../../core/subject';
 import { isNonZero, type Verdict } from '../../core/verdict';
-import { ABSENT, isAbsent } from '../amounts';
-import { isLiteral } from '../known/layout';
+import { ABSENT, isAbsent } from '../held-amounts';
+import { isLiteral } from '../known/ancestors';
 import { getterOf, type Members } from '../members';
 import type { Methods } from '../methods';
 import type { Check } from '../plan';
-import { asCode, UNDECIDED } from '../replies';
-import { ask, askAbout } from '../user-code';
+import { asCode, ask, askAbout, UNDECIDED } from '../user-code';
 import { codeAt } from './definitions';
 import { mentions, signOfField, valueAt, type FieldsRead } from './fields-read';
 import { ignoresArgument } from './signatures';
 import { readSource } from './sources';
-import { ALL_TO_FLOAT, AMOUNT_GETTERS, TO_FLOAT } from './words';
+import { ALL_TO_FLOAT, AMOUNT_GETTERS, TO_FLOAT } from './vocabulary';
 
 /** `toNumber()` or `get amount()` may round it, but not to NaN or null. */
 export function checkByViews(members: Members, read: FieldsRead): Check {

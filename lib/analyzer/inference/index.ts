@@ -9,17 +9,34 @@ import type { Members } from '../members';
 import type { Reading } from '../plan';
 import { completePredicates } from '../predicates';
 import { FIRST_ROUTES, MIDDLE_ROUTES } from '../routes';
-import { firstOf, readerOf, type Rule } from '../rule';
-import { boxedBoolean } from './booleans';
+import { firstOf, readerOf, type Reader, type Rule } from '../rule';
 import { anyComparisons, FAST, THOROUGH, type Effort } from './comparisons';
+import { negativeDenominator } from './composites';
 import { crossCheck } from './cross-check';
 import { twoPredicates } from './elimination';
-import { negativeDenominator } from './fractions';
+import { signlessByName } from './evidence';
 import { byInference, inferred, record } from './general-rules';
-import type { GuessingPlan } from './guessing-plan';
-import { inlineFast, inlineThorough } from './inlined-routes';
-import { signlessByName } from './signless';
+import { inlineFast, inlineThorough, type GuessingPlan } from './guessing-plan';
+import { readSource } from './sources';
 import { byConversion, findConversion } from './value-of';
+
+const readBoxed: Reader = (x) => {
+  const isBoxed = Object.prototype.toString.call(x) === '[object Boolean]';
+  return isBoxed ? +Boolean.prototype.valueOf.call(x) : undefined;
+};
+
+/** `Object(true)` needs a rule of its own, since its `valueOf` gives no number. */
+const boxedBoolean: Rule = (members) => {
+  const valueOf = members.method('valueOf');
+  if (!valueOf || valueOf === Object.prototype.valueOf) return undefined;
+  if (!readSource(valueOf).text.includes('[native code]')) return undefined;
+  try {
+    // Only that of Boolean does this, in any realm.
+    return valueOf.call(false) === false ? readBoxed : undefined;
+  } catch {
+    return undefined;
+  }
+};
 
 const NO_ROUTE = new Refusal(Reason.NoRoute);
 const ONLY_IS_ZERO = unsure('its isZero does not say on which side of zero it is');

@@ -5,7 +5,7 @@ import { outOfLine } from '../../core/calls';
 import { silenced } from '../../core/promises';
 import { Code } from '../../core/protocol';
 import { isNonZero, type Verdict } from '../../core/verdict';
-import { ABSENT } from '../amounts';
+import { ABSENT } from '../held-amounts';
 import type { SignOfPart } from '../rule';
 import { bareName, isAmountName } from './fields';
 import { isRecord, signOfField, type Amount, type FieldsRead } from './fields-read';

@@ -3,11 +3,11 @@
 import { Code } from '../../core/protocol';
 import { get, type Subject } from '../../core/subject';
 import { amountReader } from '../../text/modes';
-import { signOfAmount } from '../amounts';
+import { signOfAmount } from '../held-amounts';
 import type { SignOfPart } from '../rule';
 import { namesTypeOfNumber } from './class-names';
 import { dataField, kindOfName, type Field } from './fields';
-import { Beside } from './words';
+import { Beside } from './vocabulary';
 
 export const enum Effect {
   None,

@@ -2,7 +2,7 @@
 
 import { Role } from '../../core/protocol';
 import type { Method } from '../../core/subject';
-import { isLiteral, ownKeysOf } from '../known/layout';
+import { isLiteral, ownKeysOf } from '../known/ancestors';
 import type { Members } from '../members';
 import { NAMES } from '../methods';
 import { codeAt, keyOf } from './definitions';

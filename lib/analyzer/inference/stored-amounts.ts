@@ -1,13 +1,12 @@
 // A number, bigint or numeral in a wrapper class, and an integer with a scale.
 
 import { Code } from '../../core/protocol';
-import { renderKey } from '../../core/render';
-import { unsure } from '../../core/verdict';
-import { ABSENT, isAbsent, signOfAmount } from '../amounts';
+import { unsure, type Verdict } from '../../core/verdict';
+import { renderKey } from '../../errors/render';
+import { ABSENT, isAbsent, signOfAmount } from '../held-amounts';
 import type { Members } from '../members';
 import type { Reader, Rule, SignOfPart } from '../rule';
 import { accountOf, type Account } from './accounting';
-import { signOfAmounts } from './amounts';
 import { isBareData, meaningOf, typeNameOf } from './class-names';
 import { codeAt } from './definitions';
 import { claimsToBeNumeric, isQuantity } from './evidence';
@@ -20,7 +19,23 @@ import {
   KEYS_OF_BARE_DATA,
   Meaning,
   NUMERAL,
-} from './words';
+} from './vocabulary';
+
+/** Several fields are copies or pieces of one amount. One may be rounded to zero, but no more. */
+export function signOfAmounts(
+  amounts: readonly unknown[],
+  signOfPart: SignOfPart,
+): Verdict | undefined {
+  let found: Code | undefined;
+  for (const amount of amounts) {
+    if (isAbsent(amount)) continue;
+    const verdict = signOfAmount(amount, signOfPart);
+    if (typeof verdict !== 'number') return verdict;
+    if (found && verdict && found !== verdict) return undefined;
+    if (found === undefined || found === Code.Zero) found = verdict;
+  }
+  return found;
+}
 
 const isAmount = (name: string): boolean => AMOUNT.test(name) || DIGITS.test(name);
 

@@ -6,8 +6,7 @@ import { isSettled, Refusal, type Verdict } from '../../core/verdict';
 import type { Level } from '../levels';
 import type { Members } from '../members';
 import { findAll, type Methods } from '../methods';
-import { asCode } from '../replies';
-import { ask, askAbout } from '../user-code';
+import { asCode, ask, askAbout } from '../user-code';
 import { byInference, byRoundedAmount } from './general-rules';
 
 /** A class that has `isZero` may round to zero what is none, so its conversion is not used. */

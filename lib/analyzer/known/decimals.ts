@@ -1,12 +1,14 @@
-// Popular libraries of decimals, fractions and large integers, which have methods of their own.
+// Decimals and fractions, from popular libraries and from database drivers.
 
 import { Code } from '../../core/protocol';
 import type { Subject } from '../../core/subject';
-import { codeOfBigInt } from '../../core/verdict';
+import { codeOfBigInt, codeOfNumber } from '../../core/verdict';
+import { decodeDecimal128 } from '../../totals/libraries';
+import { signOfAmount } from '../held-amounts';
 import type { Members } from '../members';
 import type { Reader, Rule } from '../rule';
+import { areOfOneClass } from './ancestors';
 import { isBn } from './integers';
-import { areOfOneClass } from './layout';
 
 /** Whether a value that is not zero, negative or NaN by its own word must be positive. */
 export function hasCompletePredicates(members: Members): boolean {
@@ -55,3 +57,26 @@ const fractionJs: Rule = (members) =>
 
 /** Their comparisons are slow, since each parses its argument. */
 export const quickerThanComparing: Rule = (members) => bigJs(members) ?? fractionJs(members);
+
+const readDecimal128: Reader = (x) => {
+  const decoded = decodeDecimal128(x.bytes as Uint8Array);
+  return typeof decoded === 'number' ? codeOfNumber(decoded) : codeOfBigInt(decoded.digits);
+};
+
+export const bsonNumber: Rule = (members) => {
+  const type = members.tag('_bsontype');
+  if (type === 'Decimal128') return readDecimal128;
+  const holdsNumber = type === 'Double' || type === 'Int32';
+  return holdsNumber ? (x, signOfPart) => signOfAmount(x.value, signOfPart) : undefined;
+};
+
+const readDecimal: Reader = ({ value }) =>
+  typeof value === 'bigint' ? codeOfBigInt(value) : undefined;
+
+export const duckDbDecimal: Rule = (members) =>
+  members.type('value') === 'bigint' &&
+  members.type('width') === 'number' &&
+  members.type('scale') === 'number' &&
+  members.method('toDouble')
+    ? readDecimal
+    : undefined;

@@ -4,12 +4,11 @@ import { UNITS, type Unit } from '../../core/duration';
 import { Code, Reason } from '../../core/protocol';
 import type { Method, Subject } from '../../core/subject';
 import { refuse, type Verdict } from '../../core/verdict';
-import { signOfDuration } from '../amounts';
+import { signOfDuration } from '../held-amounts';
 import type { Members } from '../members';
-import { asCode } from '../replies';
 import type { Reader, Rule, SignOfPart } from '../rule';
-import { ask } from '../user-code';
-import { ancestorsOf, isLiteral, ownKeysOf } from './layout';
+import { asCode, ask } from '../user-code';
+import { ancestorsOf, isLiteral, ownKeysOf } from './ancestors';
 
 const { years, quarters, months, weeks, days } = UNITS;
 const { hours, minutes, seconds, milliseconds, nanoseconds } = UNITS;

@@ -2,9 +2,7 @@
 
 import { fallback } from '../cache';
 import { readerOf, type Rule } from '../rule';
-import { boxedBigInt, boxedNumber } from './boxed';
-import { bsonNumber } from './bson';
-import { duckDbDecimal } from './duckdb';
+import { bsonNumber, duckDbDecimal } from './decimals';
 import {
   DRIVER_DURATIONS,
   effectDuration,
@@ -16,15 +14,15 @@ import {
 import {
   arrowBigNumber,
   bnZero,
+  boxedBigInt,
+  boxedNumber,
   datastoreInt,
   fixedNumber,
   jsbi,
   losslessNumber,
 } from './integers';
-import { currencyJs, dinero } from './money';
-import { bsonTimestamp, complexNumber, neo4jPointInTime } from './signless';
-import { expression, orderFlags } from './symbolic';
-import { declaredOffset, jsQuantity, mathjsUnit } from './units';
+import { currencyJs, declaredOffset, dinero, jsQuantity, mathjsUnit } from './quantities';
+import { bsonTimestamp, complexNumber, expression, neo4jPointInTime, orderFlags } from './signless';
 
 /** Types whose predicates would mislead. compiled/decimals.ts names the members that these look for. */
 export const BEFORE_PREDICATES: readonly Rule[] = [

@@ -1,11 +1,13 @@
-// Large integers, and numbers that are kept as their text.
+// Large integers, numbers that are kept as their text, and primitives in a box such as `Object(5)`.
 
+import { call } from '../../core/calls';
 import { Code } from '../../core/protocol';
-import { codeOfWords } from '../../kernels/words';
-import { signOfAmount } from '../amounts';
+import type { Method } from '../../core/subject';
+import { codeOfWords } from '../../core/verdict';
+import { signOfAmount } from '../held-amounts';
 import type { Members } from '../members';
 import type { Reader, Rule } from '../rule';
-import { isLiteral } from './layout';
+import { ancestorsOf, isLiteral, ownKeysOf } from './ancestors';
 
 const ARROW_BIG_NUMBER = Symbol.for('isArrowBigNum');
 
@@ -53,3 +55,26 @@ export const arrowBigNumber: Rule = (members) => {
     return codeOfWords(words, 0, words.length, Boolean(x.signed));
   };
 };
+
+/**
+ * `unbox` is the language's own `valueOf` for that type, which takes a box from any realm and throws
+ * on all else. A subclass may hold more than its box does, so it does not count.
+ */
+function boxOf(members: Members, unbox: Method): Reader | undefined {
+  if (ancestorsOf(members).length !== 1 || ownKeysOf(members).length > 0) return undefined;
+  return (x, signOfPart) => {
+    try {
+      return signOfPart(call(unbox, x));
+    } catch {
+      return undefined;
+    }
+  };
+}
+
+export const boxedNumber: Rule = (members) =>
+  members.can('toExponential') ? boxOf(members, Number.prototype.valueOf) : undefined;
+
+export const boxedBigInt: Rule = (members) =>
+  members.has(Symbol.toStringTag) && members.tag(Symbol.toStringTag) === 'BigInt'
+    ? boxOf(members, BigInt.prototype.valueOf)
+    : undefined;

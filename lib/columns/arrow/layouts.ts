@@ -1,18 +1,18 @@
 // Checks a chunk, and picks the layout of its type.
 
 import type { Nulls } from '../../core/engine';
-import { usageError } from '../../core/errors';
 import { isTypedArray } from '../../core/typed-arrays';
 import { Refusal, refuse } from '../../core/verdict';
-import { isNull } from '../../kernels/amounts';
+import { usageError } from '../../errors';
+import { isNull } from '../../kernels/sums';
 import { absentField, PICK_A_FIELD } from '../rows/advice';
-import { measure } from '../typed/arrays';
-import { amountLayout } from './amounts';
+import { measure } from '../typed-arrays';
 import { TypeId, type Chunk } from './chunk';
 import { dictionaryLayout } from './dictionaries';
-import { fieldLayout, runLayout, unionLayout } from './encodings';
 import { intervalLayout } from './intervals';
+import { fieldLayout, runLayout, unionLayout } from './nested';
 import { asBooleans, boolLayout, numberLayout } from './numbers';
+import { amountLayout } from './scaled';
 import { allNull, checkBuffer, checkCount, joined, nullable, tooShort, uniform } from './segment';
 import type { Context, Layout, Segment } from './segment';
 import { textLayout } from './strings';

@@ -3,9 +3,9 @@
 import type { Column, Kernels, Nulls } from '../../core/engine';
 import { Code, Element } from '../../core/protocol';
 import { isTypedArray } from '../../core/typed-arrays';
-import type { TypedArray } from '../../core/types';
-import { measure, viewAs } from '../typed/arrays';
-import { TypeId, type Chunk } from './chunk';
+import type { TypedArray } from '../../types/common';
+import { measure, viewAs } from '../typed-arrays';
+import { TypeId, type Chunk, type Storage } from './chunk';
 import {
   checkBuffer,
   checkCount,
@@ -16,7 +16,6 @@ import {
   tooShort,
 } from './segment';
 import type { Context, Layout, Segment } from './segment';
-import type { Storage } from './storage';
 
 type Numbers = TypedArray & Record<number, number | bigint> & Pick<Int8Array, 'buffer'>;
 

@@ -1,18 +1,17 @@
 // Recognises Arrow columns and tables, and picks the column that `by` names.
 
 import type { Column } from '../../core/engine';
-import { readArgument, usageError } from '../../core/errors';
-import { renderKey, renderNames } from '../../core/render';
 import type { FieldKey } from '../../core/subject';
-import type { TypedArray } from '../../core/types';
-import { viewAs } from '../typed/arrays';
+import { readArgument, usageError } from '../../errors';
+import { renderKey, renderNames } from '../../errors/render';
+import type { TypedArray } from '../../types/common';
+import { viewAs } from '../typed-arrays';
 import { ADAPTERS } from './adapters';
-import { chunkWithoutBuffers, describeType, TypeId } from './chunk';
+import { chunkWithoutBuffers, describeType, storageOfElement, TypeId } from './chunk';
 import type { Adapter, Chunk, LibraryData, LibraryField, LibraryType } from './chunk';
 import { Describer, placesOf } from './describe';
 import { allElements, isList } from './lists';
 import { elementsOfLists, namingRemedy, valueIn } from './own-values';
-import { storageOfElement } from './storage';
 
 const BIG_ENDIAN = 1;
 

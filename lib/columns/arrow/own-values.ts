@@ -1,8 +1,8 @@
 // The values that an Arrow library makes itself, for groups, for a function in `by` and for bad rows.
 
-import { usageError } from '../../core/errors';
-import { orElse } from '../../core/render';
 import type { FieldKey } from '../../core/subject';
+import { usageError } from '../../errors';
+import { orElse } from '../../errors/render';
 
 /** flechette makes numbers of 64-bit integers, and throws at one that no number holds. */
 function withRemedy(cause: unknown): unknown {

@@ -1,14 +1,21 @@
 // A chunk whose buffers have been checked, and that can give the codes of any run of its rows.
 
-import type { Analyzer, Column, FixedPoint, Kernels, Nulls, TextReader } from '../../core/engine';
-import { badArgument, usageError } from '../../core/errors';
+import type {
+  Analyzer,
+  Column,
+  FixedPoint,
+  Kernels,
+  Nulls,
+  TextReader,
+  Totals,
+} from '../../core/engine';
 import { Code, type Pending } from '../../core/protocol';
-import type { Totals } from '../../core/totals';
-import type { TypedArray } from '../../core/types';
 import { codeOr, Refusal, refuse, type Verdict } from '../../core/verdict';
-import { isNull } from '../../kernels/amounts';
+import { badArgument, usageError } from '../../errors';
+import { isNull } from '../../kernels/sums';
+import type { TypedArray } from '../../types/common';
 import { columnOfCodes } from '../sinks/sink';
-import { kindOf, measure, viewAs, type ViewKind } from '../typed/arrays';
+import { kindOf, measure, viewAs, type ViewKind } from '../typed-arrays';
 import type { Chunk } from './chunk';
 
 export interface Segment {

@@ -1,18 +1,15 @@
 // Utf8, LargeUtf8 and Utf8View.
 
-import type { Nulls, ShapedReader, TextColumn } from '../../core/engine';
-import { Code, Pending, TextLayout } from '../../core/protocol';
-import type { Totals } from '../../core/totals';
+import type { ShapedReader, TextColumn, Totals } from '../../core/engine';
+import { TextLayout } from '../../core/protocol';
 import { refuse, STRINGS_OFF, type Refusal } from '../../core/verdict';
-import { RowFinder, wordsPerRow } from '../../kernels/text-rows';
+import { RowFinder, rowsFrom, wordsPerRow } from '../../kernels/text-rows';
 import { decimalReader } from '../../text/decimals';
 import { TypeId, type Chunk } from './chunk';
-import { matcherFor, type ShapeMatcher } from './matchers';
-import { checkBuffer, DAMAGED, layoutOver, markNulls, rowByRow, ValueRefusal } from './segment';
+import { checkBuffer, DAMAGED, layoutOver, rowByRow, ValueRefusal } from './segment';
 import type { Context, Layout, Segment } from './segment';
+import { matcherFor, writingByShapes } from './shapes';
 
-/** New shapes come in bursts, so after one the kernel takes only this many rows, and then more. */
-const FIRST_WINDOW = 512;
 const UNDECODABLE = refuse('it is too long to be a string');
 
 function checkText(chunk: Chunk, context: Context): TextColumn {
@@ -34,45 +31,6 @@ function checkText(chunk: Chunk, context: Context): TextColumn {
     layout: isLarge ? TextLayout.Offsets64 : TextLayout.Offsets32,
     index: new Int32Array(buffer, byteOffset, byteLength / 4),
     buffers: [bytesOf(chunk.values)],
-  };
-}
-
-const rowsFrom = (column: TextColumn, start: number): TextColumn => ({
-  ...column,
-  index: column.index.subarray(start * wordsPerRow(column.layout)),
-});
-
-/** A kernel settles each row whose shape it knows. Any other is read, and its shape is added. */
-function writingByShapes(
-  column: TextColumn,
-  nulls: Nulls,
-  matcher: ShapeMatcher,
-  { kernels, badCode }: Context,
-): Segment['write'] {
-  const finder = new RowFinder(column);
-
-  /** Fills `out` up to the first row that adds a shape, and gives how many rows that is. */
-  const writeWindow = (start: number, out: Int8Array): number => {
-    matcher.kernel.textCodes(rowsFrom(column, start), badCode === Pending.Bad, out);
-    markNulls(kernels, nulls, start, out);
-    const first = kernels.findCode(out, Pending.Unread);
-    for (let i = first < 0 ? out.length : first; i < out.length; i++) {
-      if (out[i] !== (Pending.Unread as number)) continue;
-      const text = finder.textOf(start + i);
-      const code = text === undefined ? Code.Invalid : matcher.reader.codeByGrammar(text);
-      out[i] = code === Code.Invalid ? badCode : code;
-      if (text !== undefined && matcher.addShapeOf(text, finder.to - finder.from)) return i + 1;
-    }
-    return out.length;
-  };
-
-  return (start, out) => {
-    for (let at = 0, size = out.length; at < out.length;) {
-      const window = out.subarray(at, at + size);
-      const written = writeWindow(start + at, window);
-      size = written < window.length ? FIRST_WINDOW : 4 * size;
-      at += written;
-    }
   };
 }
 
@@ -107,7 +65,7 @@ export function textLayout(chunk: Chunk, context: Context): Layout | Refusal {
     const newKernel = readText && !fixed && kernels.newTextKernel;
     if (!newKernel) return rowByRow(length, nulls, context, readRow);
     const matcher = matcherFor(readText as ShapedReader, newKernel, missing);
-    return { length, write: writingByShapes(column, nulls, matcher, context), readRow };
+    return { length, write: writingByShapes(finder, nulls, matcher, context), readRow };
   };
   const perRow = wordsPerRow(column.layout);
   return column.layout === TextLayout.Views

@@ -2,13 +2,13 @@
 
 import { hasDigit } from '../../core/patterns';
 import { Reason } from '../../core/protocol';
-import { reasonOf } from '../../core/reasons';
-import { isPastable, orElse, render, renderKey, renderNames } from '../../core/render';
 import type { FieldKey } from '../../core/subject';
 import { isTypedArray } from '../../core/typed-arrays';
 import { refuse, type Refusal } from '../../core/verdict';
-import { NO_AMOUNT } from '../../scale/fixed-point';
-import { misdecoding } from '../../text/encodings';
+import { reasonOf } from '../../errors/reasons';
+import { isPastable, orElse, render, renderKey, renderNames } from '../../errors/render';
+import { misdecoding } from '../../text/misdecoding';
+import { NO_AMOUNT } from '../../totals/scale';
 
 export const PICK_A_FIELD = 'If a field of each row has its signed amount, pass the option by';
 export const PICK_DEEPER = 'Have a function in the option by return its signed amount';

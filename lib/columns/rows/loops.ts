@@ -6,7 +6,7 @@ import { Code } from '../../core/protocol';
 import type { FieldKey } from '../../core/subject';
 import { codeOfNumber } from '../../core/verdict';
 import type { ColumnOptions } from '../options';
-import { STOP, type RowReader } from './row-reader';
+import { STOP, type RowReader } from './row-coder';
 
 /** Fills `codes` with those of the elements from `start` on, until one gives STOP. Gives how many. */
 type Loop = (

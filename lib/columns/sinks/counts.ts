@@ -2,7 +2,7 @@
 
 import type { Column, Kernels } from '../../core/engine';
 import { Code } from '../../core/protocol';
-import type { SignCounts } from '../../core/types';
+import type { SignCounts } from '../../types/columns';
 import { borrowScratch, returnScratch } from './scratch';
 import { columnOfCodes, type Sink } from './sink';
 

@@ -1,9 +1,9 @@
 // Checks the `out` option, so that a call either fills it or leaves it untouched.
 
-import { badArgument, usageError } from '../../core/errors';
 import { isTypedArray } from '../../core/typed-arrays';
-import type { TypedArray } from '../../core/types';
-import { isReadOnly, measure, Overlap, overlapOf } from '../typed/arrays';
+import { badArgument, usageError } from '../../errors';
+import type { TypedArray } from '../../types/common';
+import { isReadOnly, measure, Overlap, overlapOf } from '../typed-arrays';
 
 export function checkOutKind(out: unknown, name: string): TypedArray | undefined {
   if (out === undefined) return undefined;

@@ -1,4 +1,4 @@
-// Where the codes of a column go as it is read.
+// A sink takes the codes of a column as it is read.
 
 import type { Column } from '../../core/engine';
 import { Element, type Code } from '../../core/protocol';

@@ -1,6 +1,6 @@
 // A handle steps through an async iterable as `for await` does, but can be closed while it waits.
 
-import { badArgument } from '../../core/errors';
+import { badArgument } from '../../errors';
 
 type Step = IteratorResult<unknown>;
 

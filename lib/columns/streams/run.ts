@@ -1,12 +1,11 @@
 // Runs the steps of an async call, and sees that its source is closed however the call ends.
 
 import { silenceAll } from '../../core/promises';
-import type { AbortSignalLike } from '../../core/types';
-import { onAbort } from './abort';
+import type { AbortSignalLike } from '../../types/common';
+import { after, onAbort } from './events';
 import { checkStep, dispose, isAsyncIterable, openHandle, openSyncHandle } from './handle';
 import type { Handle, Stage } from './handle';
 import type { Steps, TimeSlices } from './time-slice';
-import { after } from './timers';
 
 /** A source that is stuck in a read cannot finish closing, and must not hold up an abort. */
 const CLOSING_GRACE_MS = 100;

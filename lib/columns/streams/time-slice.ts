@@ -1,7 +1,7 @@
 // Async work runs in slices of a few milliseconds, and the event loop has a turn after each. All
 // calls share the slice, and take the next one in the order in which they paused.
 
-import { nextTurn } from './timers';
+import { nextTurn } from './events';
 
 const SLICE_MS = 8;
 /** A call may run so long in a slice that is spent, so that a short one never has to queue. */

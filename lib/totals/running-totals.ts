@@ -1,0 +1,56 @@
+// The exact totals of the negative and of the positive amounts. They are counted in units of the
+// last place, so 12.50 at a scale of 2 is 1250.
+
+import type { Totals } from '../core/engine';
+import { Code } from '../core/protocol';
+import type { SignCounts, SignSums } from '../types/columns';
+
+/** What `addSmall` takes is below this. */
+export const SMALL_LIMIT = 1e15;
+/** A number holds whole numbers exactly up to 2^53, which is more than this and one more amount. */
+const CARRY_AT = 8e15;
+
+export class RunningTotals implements Totals {
+  /** How many rows were left out, apart from the missing ones. */
+  badRows = 0;
+  /** By code, from `Code.Negative` up. Adding numbers is far quicker than adding bigints. */
+  readonly #small = new Float64Array(3);
+  readonly #large = [0n, 0n, 0n];
+
+  /** `units` is the amount without its sign. */
+  addSmall(code: Code, units: number): void {
+    const slot = code - Code.Negative;
+    if ((this.#small[slot] += units) < CARRY_AT) return;
+    this.add(code, BigInt(this.#small[slot]));
+    this.#small[slot] = 0;
+  }
+
+  add(code: Code, units: bigint): void {
+    this.#large[code - Code.Negative] += units;
+  }
+
+  /** `counts` are those of the same rows. Its `invalid` has both the missing and the bad ones. */
+  finish({ negative, zero, positive, invalid: withNoSign }: SignCounts, scale: number): SignSums {
+    const [below, above] = [this.#totalOf(Code.Negative), this.#totalOf(Code.Positive)];
+    const { badRows } = this;
+    return {
+      negative: writeDecimal(below, scale),
+      positive: writeDecimal(above, scale),
+      net: writeDecimal(below + above, scale),
+      counts: { negative, zero, positive, missing: withNoSign - badRows, invalid: badRows },
+    };
+  }
+
+  /** With its sign. */
+  #totalOf(code: Code.Negative | Code.Positive): bigint {
+    const slot = code - Code.Negative;
+    return BigInt(code) * (this.#large[slot] + BigInt(this.#small[slot]));
+  }
+}
+
+/** A plain decimal with exactly `scale` digits after its point. */
+export function writeDecimal(units: bigint, scale: number): string {
+  const digits = String(units < 0n ? -units : units).padStart(scale + 1, '0');
+  const figure = scale === 0 ? digits : `${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
+  return units < 0n ? `-${figure}` : figure;
+}
