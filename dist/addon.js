@@ -290,12 +290,12 @@ function listOf(e) {
 }
 const nativeAmountKernels = (e) => ({
 	decimalCodes({ layout: t, index: n, buffers: r }, { validity: i, firstBit: a }, o) {
-		const { fixed: s, missing: l, badCode: u, out: d, totals: f } = o;
+		const { scaleRule: s, missing: l, badCode: u, out: d, totals: f } = o;
 		e.decimalCodes(t, n, r, i, a, s && s.precision - s.scale, s?.scale, l && listOf(l), u, d, c);
 		if (f && s) addSums(f, s.precision, 10n, 0);
 	},
 	integerCodes({ element: t, values: n, length: r, validity: i, firstBit: a }, o, s) {
-		const { fixed: u, badCode: d, out: f, totals: p } = s;
+		const { scaleRule: u, badCode: d, out: f, totals: p } = s;
 		const m = u.scale - o;
 		const [h, g] = [largestOf(u.precision - m), Math.max(0, -m)];
 		e.integerCodes(t, n, r, i, a, h, g, d, f, c);

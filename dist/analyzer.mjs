@@ -73,14 +73,14 @@ function writeDecimal(e, t) {
 	let r = t === 0 ? n : `${n.slice(0, -t)}.${n.slice(-t)}`;
 	return e < 0n ? `-${r}` : r;
 }
-const g = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = g) {
+const ee = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = ee) {
 	let { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const _ = intrinsic(Symbol.toStringTag);
+const g = intrinsic(Symbol.toStringTag);
 function isTypedArray(e, t) {
-	return t === void 0 ? _(e) !== void 0 : _(e) === t;
+	return t === void 0 ? g(e) !== void 0 : g(e) === t;
 }
 var Refusal = class {
 	reason;
@@ -103,7 +103,7 @@ function refuse(...e) {
 function unsure(e) {
 	return new Refusal(13, [e]);
 }
-const v = new Refusal(6);
+const te = new Refusal(6);
 function codeOr(e, t) {
 	return typeof t == "number" ? t : e;
 }
@@ -116,23 +116,23 @@ function isNonZero(e) {
 function times(e, t) {
 	return isNonZero(e) ? e * t : e;
 }
-const y = new Int8Array([
+const ne = new Int8Array([
 	2,
 	1,
 	-1,
 	0
 ]);
-const ee = new Float64Array([
+const re = new Float64Array([
 	NaN,
 	1,
 	-1,
 	0
 ]);
 function codeOfNumber(e) {
-	return y[e >= 0 | (e <= 0) << 1];
+	return ne[e >= 0 | (e <= 0) << 1];
 }
 function signOfNumber(e) {
-	return ee[e >= 0 | (e <= 0) << 1];
+	return re[e >= 0 | (e <= 0) << 1];
 }
 function codeOfBigInt(e) {
 	return e > 0n ? 1 : e < 0n ? -1 : 0;
@@ -142,18 +142,18 @@ function codeOfWords(e, t, n, r) {
 	for (let r = t; r < t + n; r++) i |= e[r];
 	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
 }
-const b = Function.prototype.call.bind(Function.prototype.call);
+const _ = Function.prototype.call.bind(Function.prototype.call);
 function outOfLine(e) {
 	let t = [e];
-	return (...e) => b(t[0], void 0, ...e);
+	return (...e) => _(t[0], void 0, ...e);
 }
-const te = refuse("it has U+FFFD, which stands for undecodable bytes", "Read the file in the encoding that it was saved in");
-const ne = refuse("it seems to be decoded in the wrong encoding", "Read the file as UTF-8");
-const re = "[\u0080-\u00BF\u0152-\u0192\u02C6\u02DC\u2013-\u203A\u20AC\u2122]";
-const ie = RegExp(`[\u00C2-\u00DB]${re}|[\u00E0-\u00EF]${re}{2}`);
+const ie = refuse("it has U+FFFD, which stands for undecodable bytes", "Read the file in the encoding that it was saved in");
+const ae = refuse("it seems to be decoded in the wrong encoding", "Read the file as UTF-8");
+const v = "[\u0080-\u00BF\u0152-\u0192\u02C6\u02DC\u2013-\u203A\u20AC\u2122]";
+const oe = RegExp(`[\u00C2-\u00DB]${v}|[\u00E0-\u00EF]${v}{2}`);
 function misdecoding(e) {
-	if (e.includes("\uFFFD")) return te;
-	return ie.test(e) ? ne : void 0;
+	if (e.includes("\uFFFD")) return ie;
+	return oe.test(e) ? ae : void 0;
 }
 function get(e, t) {
 	return silenced(e[t]);
@@ -164,7 +164,49 @@ function areSame(e, t) {
 	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
 	return n;
 }
-const x = refuse("it is NaN or infinite, and so no amount");
+const se = [
+	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
+	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
+	[2, "\u061C\u200E\u200F"],
+	[4, "\u200B\u202A\u202B\u202C\u202D\u202E\u2060\u2066\u2067\u2068\u2069"],
+	[8, "\u00A0\u202F"],
+	[16, "+"],
+	[32, "-\u2212"],
+	[64, "\u2010\u2011\u2012\u2013\u2014\u2015\u207B\u208B\u2796\uFE58\uFE63\uFF0D"],
+	[128, "\uFB29\uFE62\uFF0B"],
+	[256, "\u25B2\u25B3"],
+	[512, "(\uFF08"],
+	[1024, ")\uFF09"],
+	[2048, ".,_'\u2019 \u00A0\u2009\u202F"],
+	[4096, ".,"],
+	[8192, "\u02BC\u060C\u066C\u2007\u2E41\u3000\uFF07\uFF0C\uFF0E"],
+	[16384, "\u066B\uFF0C\uFF0E"],
+	[32768, "$"]
+];
+const ce = /* @__PURE__ */ new Uint16Array(65536);
+for (let [e, t] of se) for (let n of t) ce[n.charCodeAt(0)] |= e;
+function kindsOf(e) {
+	return ce[e];
+}
+const [le, y, b] = [
+	44,
+	46,
+	58
+];
+const isAsciiDigit = (e) => e - 48 >>> 0 <= 9;
+const isDigit = (e) => n(String.fromCodePoint(e));
+const x = /* @__PURE__ */ new Map();
+function zeroOf(e) {
+	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
+	if (e >= 8192 && e < 42528) return;
+	if (!x.has(e) && isDigit(e)) {
+		let t = e;
+		for (; isDigit(t - 1);) t--;
+		x.set(e, e - (e - t) % 10);
+	}
+	return x.get(e);
+}
+const S = refuse("it is NaN or infinite, and so no amount");
 var Figure = class {
 	digits = 0;
 	text = "";
@@ -181,7 +223,7 @@ function scanDecimal(e, t, n, r) {
 	for (; l < n; l++) {
 		let t = e.charCodeAt(l) - 48;
 		if (t >>> 0 <= 9) s = s * 10 + t;
-		else if (t === -2 && c < 0) c = l;
+		else if (t === y - 48 && c < 0) c = l;
 		else break;
 	}
 	let u = n - o === +(c >= 0);
@@ -193,8 +235,8 @@ function scanDecimal(e, t, n, r) {
 	r.places = c < 0 ? 0 : n - c - 1;
 	return s === 0 ? 0 : 1 - 2 * a;
 }
-const ae = /^(?!\d+e\d+$)[-+]?\d+(?:\.\d*)?e[-+]?\d+$/i;
-const oe = /^[-+]?inf(inity)?$/i;
+const ue = /^(?!\d+e\d+$)[-+]?\d+(?:\.\d*)?e[-+]?\d+$/i;
+const de = /^[-+]?inf(inity)?$/i;
 function whyNotDecimal(e, t) {
 	let r = misdecoding(e);
 	if (r) return l(r);
@@ -209,9 +251,9 @@ function refuseDecimal(t, n, ...r) {
 	};
 	return refuse(() => whyNotDecimal(t, n), advice);
 }
-function readDecimal$1(e, t) {
+function readDecimal(e, t) {
 	let n = scanDecimal(t.text = e, 0, e.length, t);
-	return n === -2 ? refuseDecimal(e, t.stop, ae) : n;
+	return n === -2 ? refuseDecimal(e, t.stop, ue) : n;
 }
 function readScientific(e, t) {
 	let n = scanDecimal(t.text = e, 0, e.length, t);
@@ -223,23 +265,23 @@ function readScientific(e, t) {
 	t.text = e.slice(0, r);
 	return i;
 }
-const se = new Figure();
-const ce = { read(e) {
-	let t = scanDecimal(e, 0, e.length, se);
-	return t === -2 ? refuseDecimal(e, se.stop, ae, oe) : t;
+const et = new Figure();
+const tt = { read(e) {
+	let t = scanDecimal(e, 0, e.length, et);
+	return t === -2 ? refuseDecimal(e, et.stop, ue, de) : t;
 } };
-const le = {
+const nt = {
 	name: "float32",
 	bits: 24,
 	smallest: 2 ** -149,
 	round: Math.fround
 };
-const ue = {
+const rt = {
 	name: "float16",
 	bits: 11,
 	smallest: 2 ** -24,
 	round(e) {
-		let t = Math.max(2 ** (Math.floor(Math.log2(e)) - 10), ue.smallest);
+		let t = Math.max(2 ** (Math.floor(Math.log2(e)) - 10), rt.smallest);
 		return Math.round(e / t) * t;
 	}
 };
@@ -257,14 +299,15 @@ function tooCoarseFrom({ bits: e, smallest: t }, n) {
 	for (; r * n > 1;) r /= 2;
 	return r < t ? 0 : r * 2 ** e;
 }
-const de = 10n ** 34n - 1n;
+const it = Symbol.for("isArrowBigNum");
+const at = 10n ** 34n - 1n;
 function decodeDecimal128(e) {
 	let t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	let n = t.getUint8(15);
 	if ((n & 124) == 124) return NaN;
 	if ((n & 124) == 120) return n & 128 ? -1e400 : 1e400;
 	let r = BigInt.asUintN(49, t.getBigUint64(8, !0)) << 64n | t.getBigUint64(0, !0);
-	if ((n & 96) == 96 || r > de) return {
+	if ((n & 96) == 96 || r > at) return {
 		digits: 0n,
 		places: 0
 	};
@@ -282,7 +325,7 @@ function isOfDecimalFamily(e) {
 function amountOfLibrary(e) {
 	if (p in e) return;
 	if (isOfDecimalFamily(e)) {
-		let t = silenced(b(e.toExponential, e));
+		let t = silenced(_(e.toExponential, e));
 		return typeof t == "string" ? t : void 0;
 	}
 	if (get(e, "_bsontype") === "Decimal128") {
@@ -296,7 +339,7 @@ function amountOfLibrary(e) {
 		places: n
 	} : void 0;
 }
-const S = [
+const C = [
 	1,
 	10,
 	100,
@@ -314,11 +357,11 @@ const S = [
 	1e14,
 	1e15
 ];
-const et = 10n ** BigInt(100);
-const tt = refuse("it is a number of 2^53 or more, which may have lost all but 15 significant digits");
-const C = refuse("with scale, an amount must be text, a number, a bigint, or a decimal of decimal.js, bignumber.js, big.js, bson or DuckDB");
-const nt = refuse("it is apache-arrow's value for a Decimal, which does not know its scale", "Pass the table itself, with the column's name in the option by");
-const rt = new Refusal(6, "Pass { strings: 'decimal' } for a plain decimal, { strings: true } if it has an exponent, or else 'amount' with decimalMark");
+const ot = 10n ** BigInt(100);
+const st = refuse("it is a number of 2^53 or more, which may have lost all but 15 significant digits");
+const w = refuse("with scale, an amount must be text, a number, a bigint, or a decimal of decimal.js, bignumber.js, big.js, bson or DuckDB");
+const ct = refuse("it is apache-arrow's value for a Decimal, which does not know its scale", "Pass the table itself, with the column's name in the option by");
+const lt = new Refusal(6, "Pass { strings: 'decimal' } for a plain decimal, { strings: true } if it has an exponent, or else 'amount' with decimalMark");
 const digitsText = (e) => e === 1 ? "1 digit" : `${e} digits`;
 var DeclaredScale = class {
 	scale;
@@ -330,21 +373,21 @@ var DeclaredScale = class {
 		this.scale = e;
 		this.precision = t;
 		this.#t = n;
-		this.#n = S.at(t) ?? 1e15;
+		this.#n = C.at(t) ?? 1e15;
 	}
 	read(e, t) {
 		if (typeof e == "string") {
 			let n = this.#t;
-			return n ? this.#a(n(e, this.#e), t) : rt;
+			return n ? this.#a(n(e, this.#e), t) : lt;
 		}
 		if (typeof e == "number") return this.#r(e, t);
 		if (typeof e == "bigint") return this.readScaled(e, 0, t);
-		return typeof e == "object" && e ? this.#i(e, t) : C;
+		return typeof e == "object" && e ? this.#i(e, t) : w;
 	}
-	floatReader(e) {
+	forFloats(e) {
 		if (e === 10) return (e, t) => this.#r(e, t);
 		let { scale: t } = this;
-		let n = e === 9 ? le : ue;
+		let n = e === 9 ? nt : rt;
 		let r = Number(`1e${t}`);
 		let i = tooCoarseFrom(n, r);
 		let a = `amount with ${digitsText(t)} after the point`;
@@ -352,7 +395,7 @@ var DeclaredScale = class {
 		let s = refuse(`it is a ${n.name} to which no ${a} rounds`);
 		return (e, a) => {
 			let c = Math.abs(e);
-			if (!(c < i)) return Number.isFinite(e) ? o : x;
+			if (!(c < i)) return Number.isFinite(e) ? o : S;
 			let l = Math.round(c * r);
 			if (n.round(l / r) !== c) return s;
 			let u = codeOfNumber(e);
@@ -360,21 +403,21 @@ var DeclaredScale = class {
 		};
 	}
 	readScaled(e, t, n) {
-		if (e > et || e < -et) return this.#c();
+		if (e > ot || e < -ot) return this.#c();
 		let r = codeOfBigInt(e);
 		return this.addIfSmall(r, Math.abs(Number(e)), t, n) ? r : this.#o(r, String(e), t, n);
 	}
 	addIfSmall(e, t, n, r) {
 		let i = this.scale - n;
-		if (!(i >= 0 && i < S.length)) return !1;
-		let a = t * S[i];
+		if (!(i >= 0 && i < C.length)) return !1;
+		let a = t * C[i];
 		if (!(a < this.#n)) return !1;
 		r?.addSmall(e, a);
 		return !0;
 	}
 	#r(e, t) {
-		if (!Number.isFinite(e)) return x;
-		if (Math.abs(e) > 2 ** 53 - 1) return tt;
+		if (!Number.isFinite(e)) return S;
+		if (Math.abs(e) > 2 ** 53 - 1) return st;
 		let rounding = () => `If it came from arithmetic, round it first, as in Number(x.toFixed(${this.scale}))`;
 		if (!(Number.isInteger(e) || Number(e.toPrecision(15)) === e)) return refuse("it is a number of more than 15 significant digits, which may be rounded", rounding);
 		let n = readScientific(String(e), this.#e);
@@ -384,7 +427,7 @@ var DeclaredScale = class {
 		let n;
 		try {
 			n = amountOfLibrary(e);
-			if (!n) return get(e, Symbol.for("isArrowBigNum")) === !0 ? nt : C;
+			if (!n) return get(e, it) === !0 ? ct : w;
 		} catch (e) {
 			return new Refusal(1, e);
 		}
@@ -417,7 +460,7 @@ var DeclaredScale = class {
 		return refuse(() => `it has more than ${digitsText(t - e)} before the point (precision ${t}, scale ${e})`);
 	}
 };
-const w = {
+const T = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -433,22 +476,22 @@ const w = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const it = 24n * w.hours[1];
-const at = [28n, 31n].map((e) => {
+const ut = 24n * T.hours[1];
+const dt = [28n, 31n].map((e) => {
 	let t = [
-		e * it,
-		it,
+		e * ut,
+		ut,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	let [t, ...n] = at.map(e);
+	let [t, ...n] = dt.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days)", "Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(w.months) + t * r(w.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(T.months) + t * r(T.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -470,33 +513,33 @@ var DurationSum = class {
 		return codeOfDuration(e, t, n);
 	}
 };
-const T = 1024;
+const E = 1024;
 var ShapeBudget = class {
-	#e = 2048 * T;
+	#e = 2048 * E;
 	allowsAnother() {
-		let e = ++this.#e >= T;
-		e && (this.#e -= T);
+		let e = ++this.#e >= E;
+		e && (this.#e -= E);
 		return e;
 	}
 };
-let E = !("document" in globalThis || "importScripts" in globalThis);
-let ot = 0;
-const canCompile = () => E;
+let D = !("document" in globalThis || "importScripts" in globalThis);
+let en = 0;
+const canCompile = () => D;
 function compile(e, t) {
-	if (!E) return;
+	if (!D) return;
 	let n = t.map(([e]) => e);
-	let r = `'use strict'; return ${e}; // ${ot++}`;
+	let r = `'use strict'; return ${e}; // ${en++}`;
 	try {
 		return Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		e instanceof RangeError || (E = !1);
+		e instanceof RangeError || (D = !1);
 	}
 }
-const st = {
+const tn = {
 	throwsOnInvalid: !1,
 	throwsOnNaN: !1
 };
-const ct = {
+const nn = {
 	throwsOnInvalid: !0,
 	throwsOnNaN: !0,
 	refusalOfShift: "The second argument of sign is for options. If it is the index that Array.from or a map has passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }"
@@ -505,7 +548,7 @@ function refuseNaN(e) {
 	if (Number.isNaN(e)) throw a(e);
 	return e;
 }
-const lt = Object.freeze(Object.create(null));
+const rn = Object.freeze(Object.create(null));
 function unknownOption(e, t) {
 	let n = e.slice(0, 32).replace(/[-_]/g, "").toLowerCase();
 	let r = t.find((e) => e.toLowerCase() === n);
@@ -517,12 +560,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e == "object" && !!e;
 function checkOptionNames(e, n) {
-	if (e === void 0) return lt;
+	if (e === void 0) return rn;
 	let r;
 	let i;
 	try {
 		r = isObject(e) && isPlain(e);
-		for (let t in r ? e : lt) {
+		for (let t in r ? e : rn) {
 			let r = n.length;
 			for (; r > 0 && n[r - 1] !== t;) r--;
 			r === 0 && Object.hasOwn(e, t) && (i ??= t);
@@ -586,42 +629,6 @@ function isFromStream(e) {
 }
 function wrongArgumentCount(e, t) {
 	return h(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
-}
-const ut = [
-	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
-	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
-	[2, "\u061C\u200E\u200F"],
-	[4, "\u200B\u202A\u202B\u202C\u202D\u202E\u2060\u2066\u2067\u2068\u2069"],
-	[8, "\u00A0\u202F"],
-	[16, "+"],
-	[32, "-\u2212"],
-	[64, "\u2010\u2011\u2012\u2013\u2014\u2015\u207B\u208B\u2796\uFE58\uFE63\uFF0D"],
-	[128, "\uFB29\uFE62\uFF0B"],
-	[256, "\u25B2\u25B3"],
-	[512, "(\uFF08"],
-	[1024, ")\uFF09"],
-	[2048, ".,_'\u2019 \u00A0\u2009\u202F"],
-	[4096, ".,"],
-	[8192, "\u02BC\u060C\u066C\u2007\u2E41\u3000\uFF07\uFF0C\uFF0E"],
-	[16384, "\u066B\uFF0C\uFF0E"],
-	[32768, "$"]
-];
-const dt = /* @__PURE__ */ new Uint16Array(65536);
-for (let [e, t] of ut) for (let n of t) dt[n.charCodeAt(0)] |= e;
-function kindsOf(e) {
-	return dt[e];
-}
-const isDigit = (e) => n(String.fromCodePoint(e));
-const D = /* @__PURE__ */ new Map();
-function zeroOf(e) {
-	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
-	if (e >= 8192 && e < 42528) return;
-	if (!D.has(e) && isDigit(e)) {
-		let t = e;
-		for (; isDigit(t - 1);) t--;
-		D.set(e, e - (e - t) % 10);
-	}
-	return D.get(e);
 }
 var DigitUse = class {
 	ranges = /* @__PURE__ */ new Map();
@@ -719,8 +726,8 @@ var Cursor = class {
 		return d(this.text, this.at, e);
 	}
 };
-const en = i("[\\p{L}\\p{M}]", "uy");
-const tn = i("[\\p{L}\\p{M}]{1,40}", "uy");
+const an = i("[\\p{L}\\p{M}]", "uy");
+const on = i("[\\p{L}\\p{M}]{1,40}", "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -730,20 +737,20 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return !1;
 	let n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(en(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(an(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
 	for (; n < t + 40 && n < e.length && isAsciiLetter(e.charCodeAt(n));) n++;
 	let r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(tn(), e, t) : n);
+	return e.slice(t, r ? matchEnd(on(), e, t) : n);
 }
 function takeWhole(e, t) {
 	let { text: n } = e;
 	let r = e.at + t;
 	let i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return !1;
-	e.at = r + +(i && e.unit(t) === 46);
+	e.at = r + +(i && e.unit(t) === y);
 	return !0;
 }
 function durationPart(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
@@ -785,9 +792,9 @@ function takeCount(e, t, n = !0) {
 }
 function takeClock(e, t, n, r) {
 	let takeSixtieths = (i) => {
-		if (e.unit() !== 58) return;
+		if (e.unit() !== b) return;
 		e.at++;
-		let a = takeCount(e, t, i === w.seconds || r === "stopwatch");
+		let a = takeCount(e, t, i === T.seconds || r === "stopwatch");
 		if (!a) return;
 		n.push(durationPart(i, a));
 		let o = a.point - a.start;
@@ -795,10 +802,10 @@ function takeClock(e, t, n, r) {
 	};
 	let i = takeCount(e, t, !1);
 	if (!i) return !1;
-	n.push(durationPart(w.hours, i));
-	let a = takeSixtieths(w.minutes);
+	n.push(durationPart(T.hours, i));
+	let a = takeSixtieths(T.minutes);
 	if (!a) return !1;
-	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(w.seconds);
+	return e.unit() !== b || a.point === a.end && !!takeSixtieths(T.seconds);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	let a = i >= 0 ? n - 1 - i : n - i;
@@ -829,63 +836,54 @@ function weighParts(e, t) {
 	for (let { isMinus: n, start: i, end: a } of t) n !== (r ?? t[0]).isMinus && e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const nn = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
+const sn = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
 function weighLeading(e, t) {
 	let n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? nn : -1;
+	return t.some(({ code: e }) => e === -1) ? sn : -1;
 }
-const [rn, an, on] = [
-	44,
-	46,
-	64
-];
 const O = [
-	[w.years, "y yr yrs year years"],
-	[w.months, "mo mos mon mons mth mths month months"],
-	[w.weeks, "w wk wks week weeks"],
-	[w.days, "d day days"],
-	[w.hours, "h hr hrs hour hours"],
-	[w.minutes, "m min mins minute minutes"],
-	[w.seconds, "s sec secs second seconds"],
-	[w.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[w.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[w.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+	[T.years, "y yr yrs year years"],
+	[T.months, "mo mos mon mons mth mths month months"],
+	[T.weeks, "w wk wks week weeks"],
+	[T.days, "d day days"],
+	[T.hours, "h hr hrs hour hours"],
+	[T.minutes, "m min mins minute minutes"],
+	[T.seconds, "s sec secs second seconds"],
+	[T.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[T.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[T.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const sn = new Map(O.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const cn = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it if it groups them, or else write a dot");
+const cn = new Map(O.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const ln = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it if it groups them, or else write a dot");
 function takeTimeUnit(e, t, n = !1) {
 	let r = wordAt(e);
-	let i = sn.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	let i = cn.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	e.unit() === an && e.unit(1) <= 32 && e.at++;
+	e.unit() === y && e.unit(1) <= 32 && e.at++;
 	return i;
 }
 function takeJoint(e) {
-	let t = e.unit() === rn && e.unit(1) === 32;
+	let t = e.unit() === le && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	let n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
-const { years: ln, months: un, weeks: dn, days: k, hours: er, minutes: tr, seconds: nr } = w;
-const [rr, ir, ar] = [
-	32,
-	45,
-	46
-];
+const { years: un, months: dn, weeks: er, days: k, hours: tr, minutes: nr, seconds: rr } = T;
+const [ir, ar] = [32, 45];
 const or = [181, 956];
 const sr = [[
-	ln,
 	un,
 	dn,
+	er,
 	k
 ], "ymwd"];
 const cr = [[
-	er,
 	tr,
-	nr
+	nr,
+	rr
 ], "hms"];
 const lr = [
 	"ns",
@@ -899,7 +897,7 @@ const lr = [
 	"y"
 ];
 function takeIsoParts(e, [t, n], r) {
-	for (let i = 0; e.sees(4208) || e.unit() - 48 >>> 0 < 10; i++) {
+	for (let i = 0; e.sees(4208) || isAsciiDigit(e.unit()); i++) {
 		let a = takeCount(e, takeSignOrDash(e));
 		i = n.indexOf(String.fromCharCode(e.unit() | 32), i);
 		if (!a || i < 0) return !1;
@@ -935,7 +933,7 @@ const ei = [
 		let n = e.at;
 		let r = takeCount(e, t, !1);
 		let i = e.unit();
-		let a = r && (i === rr || i === ar || i === 58 && ur.test(e.text));
+		let a = r && (i === ir || i === y || i === b && ur.test(e.text));
 		e.at = a ? e.at + 1 : n;
 		let o = a ? [durationPart(k, r)] : [];
 		if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return;
@@ -960,11 +958,11 @@ const ei = [
 		let t = e.sees(112);
 		let n = takeSignOrDash(e);
 		let r = takeCount(e, n, !1);
-		if (!r || e.unit() !== ir) return;
+		if (!r || e.unit() !== ar) return;
 		e.at++;
 		let i = takeCount(e, n, !1);
 		if (!i || !isBelowTwelve(e, i)) return;
-		let a = [durationPart(ln, r), durationPart(un, i)];
+		let a = [durationPart(un, r), durationPart(dn, i)];
 		if (e.isFinished(7)) {
 			let isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
 			return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? dr : weighParts(e, a);
@@ -979,7 +977,7 @@ const ei = [
 		return (n && !o ? weighLeading : weighParts)(e, a);
 	},
 	function wordForm(e) {
-		let t = e.unit() === on;
+		let t = e.unit() === 64;
 		e.at += +t;
 		e.skip(7);
 		let n = e.sees(112);
@@ -997,7 +995,7 @@ const ei = [
 			let l = c ? takeLeadingSign(e) : takeSignOrDash(e);
 			let u = takeCount(e, l);
 			if (!u) return;
-			if (e.unit() === 58) {
+			if (e.unit() === b) {
 				e.at = u.start;
 				if (!takeClock(e, l, i)) return;
 				break;
@@ -1012,7 +1010,7 @@ const ei = [
 		if (i.length === 0 || !e.isFinished(7)) return;
 		let s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 		let mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-		if (s && i.some(mayGroup)) return cn;
+		if (s && i.some(mayGroup)) return ln;
 		return times((r && !a ? weighLeading : weighParts)(e, i), o);
 	}
 ];
@@ -1101,7 +1099,7 @@ const ni = /* @__PURE__ */ new Map([
 	[98, 2]
 ]);
 function valueOfDigit(e) {
-	if (e >= 48 && e < 58) return e - 48;
+	if (isAsciiDigit(e)) return e - 48;
 	let t = (e | 32) - 97;
 	return t >= 0 ? 10 + t : 1e400;
 }
@@ -1161,13 +1159,13 @@ const isSpelledOut = (e) => ` ${li} `.includes(` ${e.toLowerCase()} `);
 const ui = ["b", "t"];
 const di = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
 let ea;
-const keyOf = (e, t = 0) => e << 14 ^ t;
+const keyOfPair = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	let e = /* @__PURE__ */ new Map();
 	let t = /* @__PURE__ */ new Map();
 	let n = ["$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u05DC\u05F4\u05D9|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}", ...ri.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e["abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ".indexOf(t)]))].join("|").split("|").filter((e) => !isOnlySideMark(e));
 	for (let r of n.sort((e, t) => t.length - e.length)) {
-		let n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
+		let n = keyOfPair(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		e.get(n)?.push(r) || e.set(n, [r]);
 		A.test(r) && t.set(r.toLowerCase(), 2);
 	}
@@ -1199,14 +1197,14 @@ function takeUnit(e, t, n) {
 		return 1;
 	}
 	let { symbols: o, words: s } = ea ??= makeIndex();
-	let c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
+	let c = takeSymbol(e, o.get(keyOfPair(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	let l = wordAt(e);
 	if (isOnlySideMark(l)) return 0;
 	let u = s.get(l.toLowerCase());
 	let d = u === 2 && /s$/i.test(l) && !!t.factorOf(l.slice(0, -1));
 	if (u !== void 0 && u & (3 | n) && !d && takeWhole(e, l.length)) return u;
-	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
+	if (takeSymbol(e, o.get(keyOfPair(a))) !== 0) return 1;
 	if (l !== "") return 0;
 	if ("%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05".includes(r[i])) {
 		e.at++;
@@ -1285,11 +1283,7 @@ function findAmbiguity(e, t) {
 	}
 	return e.factor < 0 ? na : void 0;
 }
-const [ca, la, ua] = [
-	47,
-	58,
-	61
-];
+const [ca, la] = [47, 61];
 function takeEnclosedSign(e) {
 	let t = e.at++;
 	e.skip(7);
@@ -1319,40 +1313,39 @@ function takeEnclosedUnit(e, { units: t }, n) {
 }
 function takeClosingMark(e) {
 	let t = e.unit();
-	if (t !== ca && t !== la) return !1;
-	let n = t === ca && e.unit(1) === ua;
+	if (t !== ca && t !== b) return !1;
+	let n = t === ca && e.unit(1) === la;
 	if (!n && !(kindsOf(e.unit(1)) & 96)) return !1;
 	e.at += 2;
 	n || e.skip(96);
 	return !0;
 }
-const j = 20480;
-const da = {
+const ua = {
 	group: 10240,
-	point: j,
+	point: 20480,
 	pairs: 8
 };
-const [eo, to, no, ro] = [
+const [da, eo, to, no] = [
 	34,
 	39,
 	60,
 	62
 ];
-const io = refuse("it has two signs, which may repeat or cancel each other", "Remove one if they say the same, or both if they cancel");
-const ao = refuse("it has two labels");
-const oo = refuse("it has two numbers, as a range or a date does", "Pass one of them, if that is the amount");
-const so = refuse("its parenthesis or bracket is not closed");
-const co = refuse("it begins with =\", and its closing quote is missing or not last");
-const lo = refuse("it has no digits");
-const uo = refuse("it has no digits, and a dash counts as zero only beside a currency", "If it means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const es = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it if it means no cents, or else put it in front");
-const ts = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name it in the option labels if it is a unit, or else decode the field first");
-const ns = refuse("it has an exponent, so its last digits may be lost");
-const rs = refuse("it is not written in decimal digits");
-const is = refuse("it is a percentage");
-const as = refuse("it has a multiplier such as k or M, so its last digits may be lost");
-const os = refuse("it has a currency that the option currency does not list", "If that is the currency of these amounts, add it there");
-var AmountReading = class {
+const ro = refuse("it has two signs, which may repeat or cancel each other", "Remove one if they say the same, or both if they cancel");
+const io = refuse("it has two labels");
+const ao = refuse("it has two numbers, as a range or a date does", "Pass one of them, if that is the amount");
+const oo = refuse("its parenthesis or bracket is not closed");
+const so = refuse("it begins with =\", and its closing quote is missing or not last");
+const co = refuse("it has no digits");
+const lo = refuse("it has no digits, and a dash counts as zero only beside a currency", "If it means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const uo = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it if it means no cents, or else put it in front");
+const es = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name it in the option labels if it is a unit, or else decode the field first");
+const ts = refuse("it has an exponent, so its last digits may be lost");
+const ns = refuse("it is not written in decimal digits");
+const rs = refuse("it is a percentage");
+const is = refuse("it has a multiplier such as k or M, so its last digits may be lost");
+const as = refuse("it has a currency that the option currency does not list", "If that is the currency of these amounts, add it there");
+var MoneyParser = class {
 	notMoney;
 	positions;
 	#e;
@@ -1387,18 +1380,18 @@ var AmountReading = class {
 		let e = this.#e;
 		e.skip(7);
 		let t = e.text.startsWith("=\"", e.at);
-		e.at += t ? 2 : +(e.unit() === to);
-		for (; !e.isFinished(7) && !(t && e.unit() === eo);) {
+		e.at += t ? 2 : +(e.unit() === eo);
+		for (; !e.isFinished(7) && !(t && e.unit() === da);) {
 			let e = this.#u();
 			if (e !== void 0) return e;
 			if (this.#c && this.#r) return this.#c;
 		}
-		if (t && (e.text.charCodeAt(e.at++) !== eo || !e.isFinished(7))) return co;
-		if (this.#a) return so;
+		if (t && (e.text.charCodeAt(e.at++) !== da || !e.isFinished(7))) return so;
+		if (this.#a) return oo;
 		let n = this.#r;
 		if (n === void 0) {
 			if (this.#i & 96 && this.#o & 3) return 0;
-			return e.text === "-" ? uo : lo;
+			return e.text === "-" ? lo : co;
 		}
 		if (!(this.#i & 864)) return times(n, this.positions.factor);
 		if (!isNonZero(n)) return n;
@@ -1407,14 +1400,14 @@ var AmountReading = class {
 	#u() {
 		let e = this.#e;
 		let t = e.at;
-		let n = e.unit() === no;
+		let n = e.unit() === to;
 		let r = n ? 512 : kindsOf(e.unit());
 		let i = this.#r !== void 0;
 		let a = this.#s;
 		this.#s = !1;
 		let o = this.#t.isEmpty ? void 0 : this.#p();
 		if (o !== void 0) {
-			if (this.positions.labelAt >= 0) return ao;
+			if (this.positions.labelAt >= 0) return io;
 			this.positions.labelAt = t;
 			this.positions.factor = o;
 			return;
@@ -1431,29 +1424,29 @@ var AmountReading = class {
 			if (i !== 0) return this.#v(i, t);
 		}
 		if (r & (i ? 240 : 1008)) {
-			if (this.#a && r & 512) return io;
+			if (this.#a && r & 512) return ro;
 			this.#f(r, e.at++);
 			r & 512 && (this.#a = n ? "angle" : "parenthesis");
 			return;
 		}
 		if (i && (this.#d() || takeClosingMark(e))) return;
-		let s = zeroOf(e.text.codePointAt(t + +!!(r & j)) ?? 0);
+		let s = zeroOf(e.text.codePointAt(t + +!!(r & 20480)) ?? 0);
 		if (s === void 0) return this.#g(a);
-		if (i) return oo;
+		if (i) return ao;
 		let c = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
-		c === void 0 ? this.#m(s) : this.notMoney = rs;
+		c === void 0 ? this.#m(s) : this.notMoney = ns;
 		return c;
 	}
 	#d() {
 		let e = this.#e;
-		let t = this.#a === "angle" ? e.unit() === ro : e.sees(1024);
+		let t = this.#a === "angle" ? e.unit() === no : e.sees(1024);
 		if (!this.#a || !t) return !1;
 		this.#a = void 0;
 		e.at++;
 		return !0;
 	}
 	#f(e, t) {
-		this.#i && (this.#c ??= io);
+		this.#i && (this.#c ??= ro);
 		this.#i = e;
 		this.positions.markAt = t;
 	}
@@ -1470,26 +1463,26 @@ var AmountReading = class {
 	#m(e) {
 		let t = this.#e;
 		this.positions.numberAt = t.at;
-		this.#r = takeMantissa(t, e, da);
+		this.#r = takeMantissa(t, e, ua);
 		let n = this.positions.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & j) {
+		if (kindsOf(t.unit(-1)) & 20480) {
 			t.skip(7);
 			if (t.sees(96) && this.#i & 96) {
 				t.skip(96);
 				return;
 			}
-			t.sees(96) && (this.#c ??= es);
+			t.sees(96) && (this.#c ??= uo);
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
 			this.#r = +t.sawNonZero;
-			this.notMoney ??= os;
+			this.notMoney ??= as;
 			this.positions.units.push([n, n + 1]);
 			return;
 		}
 		t.at = n;
 		takeExponent(t, e) || (t.at = n);
-		t.at > n && (this.notMoney ??= ns);
+		t.at > n && (this.notMoney ??= ts);
 		this.#s = !0;
 	}
 	#h() {
@@ -1501,7 +1494,7 @@ var AmountReading = class {
 	#g(e) {
 		let t = this.#e;
 		let n = t.at;
-		if (this.#h()) return ts;
+		if (this.#h()) return es;
 		let r = takeListedCurrency(t, this.#n);
 		if (r !== 0) {
 			this.positions.units.push([n, t.at]);
@@ -1509,7 +1502,7 @@ var AmountReading = class {
 		}
 		if (mayEndStatement(this.positions, n)) return this.#_();
 		if (e && takeIdeographicMultiplier(t)) {
-			this.notMoney ??= as;
+			this.notMoney ??= is;
 			return;
 		}
 		let i = n === this.positions.numberEnd || this.#o === 1;
@@ -1518,13 +1511,13 @@ var AmountReading = class {
 		if (o !== 0) {
 			this.positions.units.push([n, t.at]);
 			if (!(o & a)) return this.#v(o, n);
-			this.notMoney ??= as;
+			this.notMoney ??= is;
 			return;
 		}
 		let s = this.#r === void 0 ? takeNamedMagnitude(t) : void 0;
 		if (s !== void 0 && !(isLetterAt(t.text, n) && isLetterAt(t.text, t.at))) {
 			this.#r = s;
-			this.notMoney = x;
+			this.notMoney = S;
 			this.positions.numberAt = this.positions.numberEnd = n;
 			return;
 		}
@@ -1539,7 +1532,7 @@ var AmountReading = class {
 		return t.length === 1 && zeroOf(e.unit()) !== void 0 ? n : void 0;
 	}
 	#v(e, t) {
-		this.notMoney ??= e === 4 ? is : os;
+		this.notMoney ??= e === 4 ? rs : as;
 		return this.#y(e, t);
 	}
 	#y(e, t) {
@@ -1550,7 +1543,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : ao;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : io;
 	}
 };
 function sideMark(e) {
@@ -1563,7 +1556,7 @@ function wordInTheWay({ text: e, at: t }) {
 	return wordAt(n);
 }
 function obstacleAt(e) {
-	if (!n(e.text)) return lo;
+	if (!n(e.text)) return co;
 	let why = () => {
 		let t = wordInTheWay(e);
 		if (t === "") return `it is not an amount, as ${e.obstacle()}`;
@@ -1579,12 +1572,12 @@ function obstacleAt(e) {
 	return refuse(why, advice);
 }
 function readAmount(e, t, n) {
-	return new AmountReading(new Cursor(e, n), t).read();
+	return new MoneyParser(new Cursor(e, n), t).read();
 }
 function fold(e) {
 	return e.toLowerCase().toUpperCase().replaceAll("I\u0307", "I");
 }
-function follow$1(e, t) {
+function descendFrom(e, t) {
 	let n = e;
 	for (let e of t) n = n?.next.get(e);
 	return n;
@@ -1605,7 +1598,7 @@ var Labels = class {
 		n.factor = t;
 	}
 	factorOf(e) {
-		return follow$1(this.#e, fold(e))?.factor;
+		return descendFrom(this.#e, fold(e))?.factor;
 	}
 	take(e) {
 		let { text: t } = e;
@@ -1617,7 +1610,7 @@ var Labels = class {
 			let o = a < "\u0080" ? a.toUpperCase() : fold(a);
 			i += a.length;
 			t[i] === "\u0307" && o.endsWith("I") && i++;
-			r = follow$1(r, o);
+			r = descendFrom(r, o);
 			r?.factor && n.unshift([i - e.at, r.factor]);
 		}
 		return n.find(([t]) => takeWhole(e, t))?.[1];
@@ -1659,7 +1652,7 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const M = 4096;
+const j = 4096;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -1672,39 +1665,39 @@ function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	return i === 0 ? t : n;
 }
 const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n));
-const N = /* @__PURE__ */ new Uint8Array(65536);
-const P = new Int32Array(M * 128);
-const F = new Int8Array(2 * M).fill(3);
-const I = /* @__PURE__ */ new Map();
-const L = {
+const M = /* @__PURE__ */ new Uint8Array(65536);
+const N = new Int32Array(j * 128);
+const P = new Int8Array(2 * j).fill(3);
+const F = /* @__PURE__ */ new Map();
+const I = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => 128 * L.nodes++;
+const newNode = () => 128 * I.nodes++;
 function letterOf(e, t) {
-	if (N[e] === 0) {
-		let n = L.letters++;
-		N[e] = 2 * n;
-		t && N.fill(2 * n + 1, e + 1, e + 10);
+	if (M[e] === 0) {
+		let n = I.letters++;
+		M[e] = 2 * n;
+		t && M.fill(2 * n + 1, e + 1, e + 10);
 	}
-	return N[e] >> 1;
+	return M[e] >> 1;
 }
 function makeRoom(e) {
-	let t = e.split("").filter((t, n) => N[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (L.letters + t.length <= 128 && L.nodes + e.length < M) return;
-	L.clearings++;
-	N.fill(0);
-	P.fill(0, 0, 128 * L.nodes);
-	F.fill(3);
-	I.clear();
-	Object.assign(L, {
+	let t = e.split("").filter((t, n) => M[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
+	if (I.letters + t.length <= 128 && I.nodes + e.length < j) return;
+	I.clearings++;
+	M.fill(0);
+	N.fill(0, 0, 128 * I.nodes);
+	P.fill(3);
+	F.clear();
+	Object.assign(I, {
 		letters: 1,
 		nodes: 1
 	});
 }
 function matchListed(e, t) {
-	for (let n of I.get(e) ?? []) {
+	for (let n of F.get(e) ?? []) {
 		let e = matchExactly(n, t);
 		if (e !== void 0) return e;
 	}
@@ -1714,45 +1707,45 @@ var ShapeTrie = class {
 	#t = -1;
 	match(e) {
 		let { length: t } = e;
-		if (t > 64 || this.#t !== L.clearings) return;
+		if (t > 64 || this.#t !== I.clearings) return;
 		let n = this.#e;
 		let r = 0;
 		for (let i = 0; i < t; i++) {
-			let t = N[e.charCodeAt(i)];
+			let t = M[e.charCodeAt(i)];
 			r |= t;
-			n = P[n | t >> 1];
+			n = N[n | t >> 1];
 		}
-		let i = F[n >> 6 | r & 1];
+		let i = P[n >> 6 | r & 1];
 		return i === 3 ? matchListed(n, e) : i;
 	}
 	add(e) {
 		let t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
 		makeRoom(t);
-		if (this.#t !== L.clearings) {
+		if (this.#t !== I.clearings) {
 			this.#e = newNode();
-			this.#t = L.clearings;
+			this.#t = I.clearings;
 		}
 		let n = this.#e;
 		for (let e of t) {
 			let t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				let i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = P[n + i] ||= newNode();
+				n = N[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) F.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) P.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
-			let t = I.get(n)?.slice(0, 7) ?? [];
-			I.set(n, [...t, e]);
+			let t = F.get(n)?.slice(0, 7) ?? [];
+			F.set(n, [...t, e]);
 		}
 	}
 };
-const ss = refuse("it changed as it was read");
-const cs = new Labels();
-const readBareAmount = (e, t) => readAmount(e, cs, t);
-const ls = ["amount", readBareAmount];
-const R = ["duration", readDuration];
-var GrammarReader = class {
+const os = refuse("it changed as it was read");
+const ss = new Labels();
+const readBareAmount = (e, t) => readAmount(e, ss, t);
+const cs = ["amount", readBareAmount];
+const L = ["duration", readDuration];
+var GrammarMode = class {
 	#e;
 	#t;
 	#n = new ShapeBudget();
@@ -1783,7 +1776,7 @@ var GrammarReader = class {
 	#o(t) {
 		let byGrammar = () => {
 			let e = misdecoding(t) ?? this.#e(t);
-			return typeof e == "number" ? ss : e;
+			return typeof e == "number" ? os : e;
 		};
 		let advice = () => {
 			let n = this.#t.find(([, e]) => typeof e(t) == "number")?.[0];
@@ -1793,16 +1786,15 @@ var GrammarReader = class {
 		return refuse(() => l(byGrammar()), advice);
 	}
 };
-const z = new GrammarReader(function readNumeral(e, t) {
+const R = new GrammarMode(function readNumeral(e, t) {
 	let n = new Cursor(e, t);
 	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
-}, [ls, R]);
-const us = new GrammarReader(readDuration, [ls]);
-const ds = new GrammarReader(readBareAmount, [R]);
-const ec = 65248;
-const tc = /(?:(?<![a-z])rs|[\u20B9\u20A8])[\s\u200b-\u200f]*[.\uff0e]$/i;
+}, [cs, L]);
+const ls = new GrammarMode(readDuration, [cs]);
+const us = new GrammarMode(readBareAmount, [L]);
+const ds = 65248;
+const ec = /(?:(?<![a-z])rs|[\u20B9\u20A8])[\s\u200b-\u200f]*[.\uff0e]$/i;
 const dotOrPoint = (e) => refuse("the dot before its digits may end a word, or be the decimal mark", () => `If it ends the currency, list that with its dot, as in currency: ${u(e)}`);
-const isAsciiDigit = (e) => e - 48 >>> 0 <= 9;
 function firstDigit(e) {
 	let t = 0;
 	for (; t < e.length && !isAsciiDigit(e.charCodeAt(t));) t++;
@@ -1817,7 +1809,7 @@ const inAscii = (e) => e.replace(/[^ -~]/gu, (e) => {
 	let t = e.codePointAt(0) ?? 0;
 	let n = zeroOf(t);
 	if (n !== void 0) return String(t - n);
-	return t > ec ? String.fromCharCode(t - ec) : e;
+	return t > ds ? String.fromCharCode(t - ds) : e;
 });
 function scanGrouped(e, t, n, r, i) {
 	let a = 0;
@@ -1845,28 +1837,28 @@ function scanGrouped(e, t, n, r, i) {
 	i.digits = a;
 	i.places = f ? c : 0;
 	if (s === 0) return !0;
-	if ((f ? u : c) !== 3 || d && r !== 46) return !1;
+	if ((f ? u : c) !== 3 || d && r !== y) return !1;
 	if (!(kindsOf(o) & 4096)) return !0;
 	return l >= 1 && l <= 3 && !(!f && s === 1 && a < 1e3);
 }
-function moneyReader(e, t, n) {
+function moneyScanner(e, t, n) {
 	let r = e.charCodeAt(0);
 	let i = refuse(`its groups do not fit the decimal mark '${e}'`);
 	let read = (e, a) => {
-		let o = new AmountReading(new Cursor(e), n, t);
+		let o = new MoneyParser(new Cursor(e), n, t);
 		let s = o.read();
 		if (typeof s != "number") return misdecoding(e) ?? s;
 		if (o.notMoney) return o.notMoney;
 		let { numberAt: c, numberEnd: l } = o.positions;
 		if (c < 0) return s;
-		let u = s !== 0 && tc.exec(e.slice(0, c + 1));
+		let u = s !== 0 && ec.exec(e.slice(0, c + 1));
 		if (u) return dotOrPoint(u[0]);
 		a.text = inAscii(e.slice(c, l));
 		if (!scanGrouped(a.text, 0, a.text.length, r, a)) return i;
 		return a.places === 0 && e.endsWith(".", c) && !t.some((t) => e.endsWith(t, c)) ? dotOrPoint("Rs.") : s;
 	};
-	let a = new GrammarReader((e, r) => {
-		let i = new AmountReading(new Cursor(e, r), n, t);
+	let a = new GrammarMode((e, r) => {
+		let i = new MoneyParser(new Cursor(e, r), n, t);
 		let a = i.read();
 		let { numberAt: o, numberEnd: s } = i.positions;
 		let [c, l] = [firstDigit(e), pastLastDigit(e)];
@@ -1879,25 +1871,25 @@ function moneyReader(e, t, n) {
 		return n !== -2 && scanGrouped(e, firstDigit(e), pastLastDigit(e), r, t) ? n : read(e, t);
 	};
 }
-var KeptReaders = class {
+var RecentlyUsed = class {
 	#e = [];
 	findOrMake(e, t) {
 		let n = this.#e.findIndex((t) => areSame(t.key, e));
 		let [r] = n < 0 ? [{
 			key: e,
-			reader: t()
+			made: t()
 		}] : this.#e.splice(n, 1);
 		this.#e.push(r) > 16 && this.#e.shift();
-		return r.reader;
+		return r.made;
 	}
 };
-const nc = i("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const tc = i("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	let n = new Labels();
 	for (let r = 0; r < e.length; r += 2) {
 		let [i, a] = [e[r], e[r + 1]];
 		let o = i.trim();
-		if (nc().test(o)) throw t("A label", "a word or symbol, not a number or sign", i, RangeError);
+		if (tc().test(o)) throw t("A label", "a word or symbol, not a number or sign", i, RangeError);
 		if (a !== 1 && a !== -1) {
 			let e = typeof a == "number" ? RangeError : void 0;
 			throw t(`In labels, the value of ${u(i)}`, "1 or -1", a, e);
@@ -1907,27 +1899,27 @@ function checkLabels(e) {
 	}
 	return n;
 }
-const rc = new KeptReaders();
-function readerFor(e) {
+const nc = new RecentlyUsed();
+function modeFor(e) {
 	if (e === void 0 || e === !1) return;
-	if (e === !0) return z;
-	if (e === "decimal") return ce;
-	if (e === "amount") return ds;
-	if (e === "duration") return us;
+	if (e === !0) return R;
+	if (e === "decimal") return tt;
+	if (e === "amount") return us;
+	if (e === "duration") return ls;
 	throw t("strings", "a boolean, 'decimal', 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
-	let n = readerFor(e);
+	let n = modeFor(e);
 	if (t === void 0) return n;
 	if (e !== "amount") throw h("labels needs the option strings: 'amount'");
-	return function readerWith(e) {
+	return function modeWith(e) {
 		let t = readEntries("labels", e);
-		return rc.findOrMake(t, () => function labelledReader(e) {
-			return new GrammarReader((t, n) => readAmount(t, e, n), [R]);
+		return nc.findOrMake(t, () => function labelledMode(e) {
+			return new GrammarMode((t, n) => readAmount(t, e, n), [L]);
 		}(checkLabels(t)));
 	}(t);
 }
-const B = [
+const z = [
 	"scale",
 	"precision",
 	"decimalMark",
@@ -1935,27 +1927,27 @@ const B = [
 	"strings",
 	"labels"
 ];
-const ic = /^[\s\u061c\u200b-\u200f]+|(?<![\s\u061c\u200b-\u200f])[\s\u061c\u200b-\u200f]+$/g;
+const rc = /^[\s\u061c\u200b-\u200f]+|(?<![\s\u061c\u200b-\u200f])[\s\u061c\u200b-\u200f]+$/g;
 const asList = (e) => Array.isArray(e) ? Array.from(e) : [e];
 function checkCurrency(e) {
 	let r = "a sign, code or word such as '$' or 'EUR', or an array of them";
 	if (typeof e != "string") throw t("currency", r, e);
-	let i = e.replace(ic, "");
+	let i = e.replace(rc, "");
 	if (e.trim() !== "" && !/^[-+(.,]/.test(i) && !n(i)) return i;
 	throw t("currency", r, e, RangeError);
 }
-const ac = new KeptReaders();
-function checkMoneyReader({ labels: e, decimalMark: n, currency: r }) {
+const ic = new RecentlyUsed();
+function checkMoneyScanner({ labels: e, decimalMark: n, currency: r }) {
 	if (n === void 0) throw h("With scale, strings: 'amount' needs decimalMark: '.' or ',', as 1.230 is either 1.23 or 1230");
 	if (n !== "." && n !== ",") throw t("decimalMark", "'.' or ','", n, typeof n == "string" ? RangeError : void 0);
 	let i = r === void 0 ? [] : c("currency", asList, r);
 	let a = e === void 0 ? [] : readEntries("labels", e);
-	return ac.findOrMake([
+	return ic.findOrMake([
 		n,
 		a.length,
 		...a,
 		...i
-	], () => moneyReader(n, i.map(checkCurrency).filter(Boolean).sort((e, t) => t.length - e.length), checkLabels(a)));
+	], () => moneyScanner(n, i.map(checkCurrency).filter(Boolean).sort((e, t) => t.length - e.length), checkLabels(a)));
 }
 function checkScale(e) {
 	let { strings: t, scale: n, precision: r, decimalMark: i, currency: a } = e;
@@ -1968,23 +1960,23 @@ function checkScale(e) {
 	let s = r === void 0 ? 38 : checkInteger("precision", r, 1, 100);
 	let c = checkInteger("scale", n, 0, s);
 	if (t === "duration") throw h("scale cannot be combined with strings: 'duration'");
-	if (t === "amount") return new DeclaredScale(c, s, checkMoneyReader(e));
+	if (t === "amount") return new DeclaredScale(c, s, checkMoneyScanner(e));
 	if (o) throw h(`${o} needs the option strings: 'amount'`);
-	return new DeclaredScale(c, s, t === "decimal" ? readDecimal$1 : t === !0 ? readScientific : void 0);
+	return new DeclaredScale(c, s, t === "decimal" ? readDecimal : t === !0 ? readScientific : void 0);
 }
 function analyze(e, t, n) {
 	if (typeof e == "object" && e) return n.readObject(e, n);
 	if (typeof e == "bigint") return codeOfBigInt(e);
 	if (typeof e == "number") return codeOfNumber(e);
 	if (typeof e == "boolean") return n.readBoolean(e);
-	if (typeof e == "string") return t ? t.read(e) : v;
+	if (typeof e == "string") return t ? t.read(e) : te;
 	return new Refusal(5);
 }
-const oc = refuse("its amount is nested too deeply, or contains itself");
+const ac = refuse("its amount is nested too deeply, or contains itself");
 function createLevel(e, t = 0) {
 	if (t === 8) return {
 		...e,
-		signOfPart: () => oc
+		signOfPart: () => ac
 	};
 	let n = createLevel(e, t + 1);
 	return {
@@ -1992,7 +1984,7 @@ function createLevel(e, t = 0) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const V = {
+const B = {
 	0: [p],
 	1: ["isNaN"],
 	2: ["isZero"],
@@ -2033,13 +2025,13 @@ function methodAt(e, t, n) {
 	return r === Object.prototype.valueOf ? void 0 : r;
 }
 function findMethod(e, t) {
-	for (let n of V[t]) {
+	for (let n of B[t]) {
 		let r = methodAt(e, t, n);
 		if (r) return r;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(V[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(B[t]) ? findMethod(e, t) : void 0;
 }
 function findAll(e, ...t) {
 	let n = {};
@@ -2073,14 +2065,14 @@ function passes({ members: e, conditions: t }, n) {
 		return !1;
 	}
 }
-const { __lookupGetter__: sc } = Object.prototype;
-const getterOf = (e, t) => b(sc, e, t);
-const cc = /* @__PURE__ */ new Map();
+const { __lookupGetter__: oc } = Object.prototype;
+const getterOf = (e, t) => _(oc, e, t);
+const sc = /* @__PURE__ */ new Map();
 function callerOf(e) {
-	let t = cc.get(e) ?? function(...t) {
+	let t = sc.get(e) ?? function(...t) {
 		return this[e](...t);
 	};
-	cc.set(e, t);
+	sc.set(e, t);
 	return t;
 }
 var Members = class {
@@ -2149,7 +2141,7 @@ var Members = class {
 		});
 	}
 };
-const H = { count: 0 };
+const V = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
@@ -2157,7 +2149,7 @@ function noteOverflow() {
 	try {
 		descend(512);
 	} catch {
-		H.count++;
+		V.count++;
 	}
 }
 function getterThrew(e) {
@@ -2166,30 +2158,30 @@ function getterThrew(e) {
 }
 function threw(e, t) {
 	noteOverflow();
-	return new Refusal(H.count === t ? 0 : 2, e);
+	return new Refusal(V.count === t ? 0 : 2, e);
 }
 function overflowedInside() {
 	return new Refusal(2, /* @__PURE__ */ RangeError("A nested call ran out of stack"));
 }
 function ask(e, t) {
-	let n = H.count;
+	let n = V.count;
 	try {
-		let r = silenced(b(e, t));
-		return H.count === n ? r : overflowedInside();
+		let r = silenced(_(e, t));
+		return V.count === n ? r : overflowedInside();
 	} catch (e) {
 		return threw(e, n);
 	}
 }
 function askAbout(e, t, n) {
-	let r = H.count;
+	let r = V.count;
 	try {
-		let i = silenced(b(e, t, n));
-		return H.count === r ? i : overflowedInside();
+		let i = silenced(_(e, t, n));
+		return V.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
 	}
 }
-const U = new Refusal(10);
+const H = new Refusal(10);
 function refuseReply(e, t) {
 	return Refusal.is(e) ? e : new Refusal(t, e);
 }
@@ -2220,7 +2212,7 @@ function runReader(e, t, n) {
 		return getterThrew(e);
 	}
 }
-const lc = 2 ** 14;
+const cc = 2 ** 14;
 function cached(e) {
 	let t = /* @__PURE__ */ new WeakMap();
 	return (n) => {
@@ -2245,7 +2237,7 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.missesNeeded = Math.min(2 * i.missesNeeded, lc);
+			i.missesNeeded = Math.min(2 * i.missesNeeded, cc);
 		}
 		return s;
 	};
@@ -2255,20 +2247,20 @@ function fallback(e) {
 	let read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const uc = [
+const lc = [
 	0,
 	7,
 	8,
 	9,
 	10
 ];
-const dc = [
+const uc = [
 	5,
 	6,
 	7,
 	8
 ];
-const el = [
+const dc = [
 	0,
 	1,
 	2,
@@ -2278,12 +2270,12 @@ const el = [
 	11
 ];
 function describe(e, t) {
-	let list = (n) => n.filter((e) => t[e]).map((t) => String(o(() => V[t].find((t) => t in e), void 0) ?? V[t][0])).join(", ");
-	let n = list(dc);
-	return n ? `${n}, with plain numbers such as 0` : list(el);
+	let list = (n) => n.filter((e) => t[e]).map((t) => String(o(() => B[t].find((t) => t in e), void 0) ?? B[t][0])).join(", ");
+	let n = list(uc);
+	return n ? `${n}, with plain numbers such as 0` : list(dc);
 }
 function withWhatWasTried(e, t, n) {
-	if (!uc.includes(n.reason)) return n;
+	if (!lc.includes(n.reason)) return n;
 	let why = () => `${l(n)}. Tried: ${describe(e, t)}`;
 	return new Refusal(t[0] ? 12 : 13, [
 		why,
@@ -2328,15 +2320,15 @@ function follow(e, t, n) {
 	return (e.read && runReader(e.read, t, n.signOfPart)) ?? byMethods(t, e, n);
 }
 const returned = (e, t) => refuse(() => `its signSymbol method returned ${e()}`, void 0, t);
-const tl = returned(() => "a text that is not a numeral");
-const nl = returned(() => "the value itself");
-const rl = refuse("its own signSymbol method disagrees");
+const el = returned(() => "a text that is not a numeral");
+const tl = returned(() => "the value itself");
+const nl = refuse("its own signSymbol method disagrees");
 function signOfPrimitive(e) {
 	if (typeof e == "number") return codeOfNumber(e);
 	if (typeof e == "bigint") return codeOfBigInt(e);
 	if (typeof e != "string") return returned(() => `${f(e)}, not an amount`);
-	let t = z.code(e);
-	return t === -2 ? tl : t;
+	let t = R.code(e);
+	return t === -2 ? el : t;
 }
 function asReturned(e, t) {
 	if (typeof t == "number" || t.isFinal) return t;
@@ -2345,7 +2337,7 @@ function asReturned(e, t) {
 function signOfReturned(e, t, n) {
 	if (typeof t != "object" || !t) return signOfPrimitive(t);
 	if (Refusal.is(t)) return t;
-	return t === e ? nl : asReturned(t, n.readReturned(t));
+	return t === e ? tl : asReturned(t, n.readReturned(t));
 }
 const byOwnSign = (e, t, n) => signOfReturned(e, ask(t[0], e), n);
 const ownSign = (e) => {
@@ -2355,13 +2347,13 @@ const ownSign = (e) => {
 		ask: byOwnSign
 	};
 };
-const il = refuse("its amount is null or undefined");
+const rl = refuse("its amount is null or undefined");
 const isAbsent = (e) => e == null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function signOfAmount(e, t) {
 	if (typeof e == "number") return codeOfNumber(e);
 	if (typeof e == "boolean" || isListOfDigits(e)) return;
-	let n = typeof e == "string" ? z.read(e) : t(e);
+	let n = typeof e == "string" ? R.read(e) : t(e);
 	return typeof n == "number" || n.isFinal ? n : void 0;
 }
 const isWord = (e) => typeof e == "number" && (e === (e | 0) || e === e >>> 0);
@@ -2374,11 +2366,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return;
 	return BigInt(r === !0 ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const al = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const il = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return !0;
 	let r = typeof n == "object" ? bigIntOfWords(n) : n;
-	let i = al.exec(String(r));
+	let i = il.exec(String(r));
 	if (!i) return !1;
 	let [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -2394,7 +2386,7 @@ function signOfDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? il : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? rl : r;
 	let a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
@@ -2435,8 +2427,8 @@ function observeClass({ guard: e }, t, n = Object.is) {
 	});
 	return r;
 }
-const W = once((e) => e.observe(listKeys, areSame));
-const G = once((e) => observeClass(e, () => ancestorsFrom(e.prototype), areSameAncestors));
+const U = once((e) => e.observe(listKeys, areSame));
+const W = once((e) => observeClass(e, () => ancestorsFrom(e.prototype), areSameAncestors));
 function isLiteral(e) {
 	let { prototype: t } = e;
 	return !t || observeClass(e, () => parentOf(t) === null);
@@ -2447,7 +2439,6 @@ function areOfOneClass(e, t) {
 	let depthOf = (e) => n.findIndex((t) => t.keys.includes(e));
 	return t.every((e) => depthOf(e) > 0 && depthOf(e) === depthOf(t[0]));
 }
-const ol = Symbol.for("isArrowBigNum");
 const isBn = (e) => e.can("iabs") && e.can("umod");
 const readBnZero = ({ words: e, length: t }) => {
 	if (!Array.isArray(e) || typeof t != "number" || t > e.length) return;
@@ -2461,23 +2452,23 @@ const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") ==
 const losslessNumber = (e) => e.tag("isLosslessNumber") === !0 && !isLiteral(e) ? (e, t) => signOfAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(ol) !== !0) return;
+	if (e.tag(it) !== !0) return;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return;
 		let t = new Uint32Array(e);
 		return codeOfWords(t, 0, t.length, !!e.signed);
 	};
 };
-function boxOf(e, t) {
-	if (G(e).length !== 1 || W(e).length > 0) return;
+function unboxing(e, t) {
+	if (W(e).length !== 1 || U(e).length > 0) return;
 	return (e, n) => {
 		try {
-			return n(b(t, e));
+			return n(_(t, e));
 		} catch {}
 	};
 }
-const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
-const boxedBigInt = (e) => e.has(Symbol.toStringTag) && e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
+const boxedNumber = (e) => e.can("toExponential") ? unboxing(e, Number.prototype.valueOf) : void 0;
+const boxedBigInt = (e) => e.has(Symbol.toStringTag) && e.tag(Symbol.toStringTag) === "BigInt" ? unboxing(e, BigInt.prototype.valueOf) : void 0;
 function hasCompletePredicates(e) {
 	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === !0 || e.can("dividedToIntegerBy") && e.can("toFraction");
 	return isBn(e) || e.tag("_bsontype") === "Long" || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === !0 && e.type("_hex") === "string";
@@ -2516,22 +2507,22 @@ const bsonNumber = (e) => {
 	if (t === "Decimal128") return readDecimal128;
 	return t === "Double" || t === "Int32" ? (e, t) => signOfAmount(e.value, t) : void 0;
 };
-const readDecimal = ({ value: e }) => typeof e == "bigint" ? codeOfBigInt(e) : void 0;
-const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: sl, quarters: cl, months: K, weeks: ll, days: q } = w;
-const { hours: J, minutes: Y, seconds: X, milliseconds: Z, nanoseconds: ul } = w;
+const readDuckDbDecimal = ({ value: e }) => typeof e == "bigint" ? codeOfBigInt(e) : void 0;
+const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDuckDbDecimal : void 0;
+const { years: al, quarters: ol, months: G, weeks: sl, days: K } = T;
+const { hours: q, minutes: J, seconds: Y, milliseconds: X, nanoseconds: cl } = T;
 function driverDuration(e, t, n) {
 	let read = (e, r) => signOfDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const dl = [
+const ll = [
 	"days",
 	"hours",
 	"minutes",
 	"seconds",
 	"fseconds"
 ];
-const eu = [
+const ul = [
 	"months",
 	"days",
 	"micros"
@@ -2539,20 +2530,20 @@ const eu = [
 function hasOnly(e, t) {
 	let isPart = (e) => t.includes(e);
 	let isUsual = (e) => e === "constructor" || e === "toString";
-	return !isLiteral(e) && W(e).filter(isPart).length === t.length && W(e).every(isPart) && G(e).every(({ keys: e }) => e.every(isUsual));
+	return !isLiteral(e) && U(e).filter(isPart).length === t.length && U(e).every(isPart) && W(e).every(({ keys: e }) => e.every(isUsual));
 }
-const tu = [
+const dl = [
 	driverDuration((e) => {
 		let t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		sl,
+		al,
+		G,
 		K,
 		q,
 		J,
 		Y,
-		X,
-		Z
+		X
 	], (e) => [
 		e.years,
 		e.months,
@@ -2563,22 +2554,22 @@ const tu = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
+		G,
 		K,
-		q,
-		X,
-		ul
+		Y,
+		cl
 	], (e) => [
 		e.months,
 		e.days,
 		e.seconds,
 		e.nanoseconds
 	]),
-	driverDuration((e) => e.has("fseconds") && hasOnly(e, dl), [
+	driverDuration((e) => e.has("fseconds") && hasOnly(e, ll), [
+		K,
 		q,
 		J,
 		Y,
-		X,
-		ul
+		cl
 	], (e) => [
 		e.days,
 		e.hours,
@@ -2586,10 +2577,10 @@ const tu = [
 		e.seconds,
 		e.fseconds
 	]),
-	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, eu), [
+	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, ul), [
+		G,
 		K,
-		q,
-		w.microseconds
+		T.microseconds
 	], (e) => [
 		e.months,
 		e.days,
@@ -2605,19 +2596,19 @@ function weighedOrConverted(e, t) {
 	};
 }
 function mayBeRoundedZero(e, t, n) {
-	let signWith = (r) => signOfDuration([...e, Z], [...t, r], n);
+	let signWith = (r) => signOfDuration([...e, X], [...t, r], n);
 	return t.some((e) => e % 1) && signWith(.5) === 1 && signWith(-.5) === -1;
 }
-const nu = [
+const Z = [
+	al,
+	ol,
+	G,
 	sl,
-	cl,
 	K,
-	ll,
 	q,
 	J,
 	Y,
-	X,
-	Z
+	X
 ];
 const weighLuxon = (e, t) => {
 	let n = e;
@@ -2635,9 +2626,9 @@ const weighLuxon = (e, t) => {
 		i.seconds,
 		i.milliseconds ?? 0
 	];
-	return mayBeRoundedZero(nu, s, t) && +function withoutCancelledMonths(e, t) {
+	return mayBeRoundedZero(Z, s, t) && +function withoutCancelledMonths(e, t) {
 		let { years: n = 0, quarters: r = 0, months: i = 0 } = e.values;
-		return 12 * n + 3 * r + i === 0 || signOfDuration(nu, [
+		return 12 * n + 3 * r + i === 0 || signOfDuration(Z, [
 			n,
 			r,
 			i
@@ -2646,13 +2637,13 @@ const weighLuxon = (e, t) => {
 			quarters: 0,
 			months: 0
 		}) : e;
-	}(n, t) == 0 ? 0 : signOfDuration(nu, s, t);
+	}(n, t) == 0 ? 0 : signOfDuration(Z, s, t);
 };
 const luxonDuration = (e) => e.tag("isLuxonDuration") === !0 && e.can("shiftTo") ? weighedOrConverted(weighLuxon, e.method("valueOf")) : void 0;
-const ru = [
+const eu = [
+	G,
 	K,
-	q,
-	Z
+	X
 ];
 const weighMoment = (e, t) => {
 	if (e._isValid === !1) return;
@@ -2661,12 +2652,12 @@ const weighMoment = (e, t) => {
 		e._days,
 		e._milliseconds
 	];
-	return mayBeRoundedZero(ru, n, t) && ask(e.asMilliseconds, e) === 0 ? 0 : signOfDuration(ru, n, t);
+	return mayBeRoundedZero(eu, n, t) && ask(e.asMilliseconds, e) === 0 ? 0 : signOfDuration(eu, n, t);
 };
 const momentDuration = (e) => e.has("_milliseconds") && e.can("_bubble") ? weighedOrConverted(weighMoment, e.method("asMilliseconds")) : void 0;
-const iu = ["~effect/Duration", Symbol.for("effect/Duration")];
+const tu = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(iu)) return;
+	if (!e.hasAny(tu)) return;
 	return (e, t) => {
 		let { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -2743,13 +2734,13 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const au = [
+const nu = [
 	bsonTimestamp,
 	bnZero,
 	jodaPeriod,
 	declaredOffset
 ];
-const ou = [
+const ru = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
@@ -2761,7 +2752,7 @@ const $ = [
 	datastoreInt,
 	losslessNumber,
 	fixedNumber,
-	...tu,
+	...dl,
 	temporalDuration,
 	luxonDuration,
 	momentDuration,
@@ -2775,7 +2766,7 @@ const $ = [
 	orderFlags,
 	complexNumber
 ];
-const su = fallback((e) => readerOf($, e));
+const iu = fallback((e) => readerOf($, e));
 function askIsNaN(e, { 1: t }) {
 	let n = t && asBoolean(ask(t, e));
 	return n === !0 ? 2 : n === !1 ? void 0 : n;
@@ -2793,7 +2784,7 @@ function confirmSide(e, t, n) {
 	let r = asBoolean(ask(t, e));
 	if (typeof r == "object") return r;
 	if (r === (n === 1)) return n;
-	return r ? new Refusal(9) : U;
+	return r ? new Refusal(9) : H;
 }
 const askFirstPredicates = (e, t) => askPredicates(e, t[1], t[2], t[3]);
 function byPredicates(e, t) {
@@ -2813,7 +2804,7 @@ function planWith(e, ...t) {
 }
 const threePredicates = (e) => planWith(e, 2, 3, 4);
 const completePredicates = (e) => hasCompletePredicates(e) ? planWith(e, 2, 3) : void 0;
-const cu = [
+const au = [
 	{
 		name: "isZero",
 		role: 2,
@@ -2843,7 +2834,7 @@ const cu = [
 	}
 ];
 function denialBy(e) {
-	let t = cu.flatMap(({ name: t, role: n, replies: r }) => {
+	let t = au.flatMap(({ name: t, role: n, replies: r }) => {
 		let i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -2865,12 +2856,12 @@ function order(e, t, n) {
 	let r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 8);
 }
-const lu = [
+const ou = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const uu = [-1, Number.MIN_VALUE];
+const su = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e == "object" && e.isFinal;
 const hasThrown = (e) => typeof e == "object" && e.reason === 0;
 function takesOnlyZero(e, t) {
@@ -2879,7 +2870,7 @@ function takesOnlyZero(e, t) {
 function confirm(e, t, n) {
 	let r = n(e);
 	if (isFinal(r)) return r;
-	for (let i of r === t ? lu : uu) {
+	for (let i of r === t ? ou : su) {
 		let t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && (typeof t != "object" || typeof r != "object")) return e;
@@ -2887,7 +2878,7 @@ function confirm(e, t, n) {
 	return takesOnlyZero(r, n) ? e : void 0;
 }
 function confirmZero(e) {
-	for (let t of [1, ...lu]) {
+	for (let t of [1, ...ou]) {
 		let n = e(t);
 		if (n === !0 || takesOnlyZero(n, e)) return 0;
 		if (n !== !1) return n;
@@ -2944,7 +2935,7 @@ function firstDecisive(e, t, n) {
 	if (e !== void 0 && isDecisive(e)) return e;
 	let r = t && n(t);
 	if (r !== void 0 && isDecisive(r)) return r;
-	return e ?? r ?? U;
+	return e ?? r ?? H;
 }
 function comparesWithItself(e, t) {
 	let n = t[5];
@@ -2954,9 +2945,9 @@ function comparesWithItself(e, t) {
 }
 function byComparisons(e, t, { signOfPart: n }) {
 	let r = firstDecisive(tripleCheck(e, t), t[8], (t) => compareWithZero(e, t));
-	if (r === 2) return askIsNaN(e, t) ?? U;
+	if (r === 2) return askIsNaN(e, t) ?? H;
 	if (isDecisive(r)) return r;
-	let i = su(e, n);
+	let i = iu(e, n);
 	return i !== void 0 && comparesWithItself(e, t) ? i : r;
 }
 const comparisons = (e) => {
@@ -2977,37 +2968,37 @@ const comparisons = (e) => {
 		check: a && ((e, t) => a(e, t) ?? t)
 	};
 };
-const du = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
-const ed = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
-const td = unsure("it has only a conversion, which may round, or give an id or a rank");
-const nd = unsure("it does not state one: it lacks a signSymbol method, predicates and comparisons, and is no known type");
+const cu = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
+const lu = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
+const uu = unsure("it has only a conversion, which may round, or give an id or a rank");
+const du = unsure("it does not state one: it lacks a signSymbol method, predicates and comparisons, and is no known type");
 const endingIn = (e) => e && {
 	read: e,
 	methods: {},
-	ask: () => nd
+	ask: () => du
 };
-const rd = [
+const ed = [
 	(e) => endingIn(thenable(e)),
 	ownSign,
 	(e) => endingIn(pointInTime(e)),
-	...au
+	...nu
 ];
-const id = [...ou, (e) => collection(e) && endingIn(readerOf([
+const td = [...ru, (e) => collection(e) && endingIn(readerOf([
 	...$,
 	bytes,
 	collection
 ], e))];
 function whyUnstated(e) {
 	let has = (t) => findOptional(e, t) !== void 0;
-	if (has(2) && has(3)) return ed;
-	return has(10) || has(11) ? td : nd;
+	if (has(2) && has(3)) return lu;
+	return has(10) || has(11) ? uu : du;
 }
-const ad = {
+const nd = {
 	routes: [
-		...rd,
+		...ed,
 		completePredicates,
 		threePredicates,
-		...id,
+		...td,
 		comparisons,
 		...$
 	],
@@ -3018,7 +3009,7 @@ const ad = {
 			ask: () => t
 		};
 	},
-	readBoolean: () => du
+	readBoolean: () => cu
 };
 function asDecimal(e) {
 	let t, n, r;
@@ -3032,7 +3023,7 @@ function asDecimal(e) {
 }
 function replaying(e, t) {
 	let replay = (e) => function(...n) {
-		return t.length > 0 ? t.shift() : b(e, this, ...n);
+		return t.length > 0 ? t.shift() : _(e, this, ...n);
 	};
 	let n = Object.entries(e.methods).map(([e, t]) => [e, replay(t)]);
 	return {
@@ -3151,8 +3142,8 @@ if (typeof code !== 'number') return withWhatWasTried(x, methods, code); ${o}`,
 		constants: [
 			...Object.entries({
 				check: n,
-				call: b,
-				overflows: H,
+				call: _,
+				overflows: V,
 				overflowedInside,
 				threw,
 				replaying
@@ -3223,7 +3214,7 @@ function compilePlan(e, t, n, r) {
 		read: i,
 		getterThrew,
 		byMethods,
-		returnedPlans: od
+		returnedPlans: rd
 	});
 	return compile(o, [
 		...constantsOf(t),
@@ -3245,7 +3236,7 @@ var CompiledPlans = class {
 		this.level = createLevel({
 			readObject: (e, t) => asDecimal(e) ?? follow(n(e), e, t),
 			readBoolean: e.readBoolean,
-			readReturned: (e) => od.analyze(e)
+			readReturned: (e) => rd.analyze(e)
 		});
 	}
 	analyze(e) {
@@ -3275,7 +3266,7 @@ var CompiledPlans = class {
 		return t;
 	}
 };
-const od = new CompiledPlans(function forReturned(e) {
+const rd = new CompiledPlans(function forReturned(e) {
 	let t = {
 		...e,
 		routes: e.routes.filter((e) => e !== ownSign)
@@ -3286,7 +3277,7 @@ const od = new CompiledPlans(function forReturned(e) {
 		let r = makePlan(e, t);
 		let askBoth = (e, t, i) => {
 			let a = follow(r, e, i);
-			return typeof a != "number" || a === signOfPrimitive(ask(n, e)) ? a : rl;
+			return typeof a != "number" || a === signOfPrimitive(ask(n, e)) ? a : nl;
 		};
 		return {
 			methods: {},
@@ -3297,7 +3288,7 @@ const od = new CompiledPlans(function forReturned(e) {
 		...t,
 		routes: [agreeing, ...t.routes]
 	};
-}(ad));
+}(nd));
 function copyPreprocessed(e) {
 	if (e == null) return [];
 	if (!Array.isArray(e)) return;
@@ -3313,18 +3304,18 @@ function runPreprocess(e, t) {
 	if (r === void 0) throw s(n);
 	return r;
 }
-const sd = outOfLine((e, t, n) => typeof e == "object" && e ? n.analyze(e) : analyze(e, t, n.level));
+const id = outOfLine((e, t, n) => typeof e == "object" && e ? n.analyze(e) : analyze(e, t, n.level));
 function verdictOn(e, t, n, r) {
-	return n.recent?.(e, r) ?? sd(e, t, n);
+	return n.recent?.(e, r) ?? id(e, t, n);
 }
-const cd = outOfLine((e, t) => {
+const ad = outOfLine((e, t) => {
 	throw r(e, t);
 });
 function signOf(e, t) {
 	if (typeof e == "number") return signOfNumber(e);
 	if (typeof e == "bigint") return codeOfBigInt(e);
 	return function signOfVerdict(e, t) {
-		if (typeof t != "number") return cd(e, t);
+		if (typeof t != "number") return ad(e, t);
 		return t === 2 ? NaN : t;
 	}(e, verdictOn(e, void 0, t));
 }
@@ -3333,7 +3324,7 @@ function finish(e, t, n) {
 	if (typeof t == "object") {
 		if (o) return o[0];
 		if (i !== void 0) return -2 + i;
-		throw r(e, t, n.fixed && { isScaled: !0 });
+		throw r(e, t, n.scaleRule && { isScaled: !0 });
 	}
 	if (i !== void 0) return t + i;
 	if (t !== 2) return n.signedZero && e === 0 ? e : t;
@@ -3347,7 +3338,7 @@ function signWith(e, t, n) {
 		if (n.length === 2) return n[1];
 		n.length === 1 && (e = n[0]);
 	}
-	let { readText: r, fixed: i } = t;
+	let { textMode: r, scaleRule: i } = t;
 	if (i) return finish(e, i.read(e), t);
 	let a = typeof e == "string" && r ? r.read(e) : n(e, r);
 	return finish(e, a, t);
@@ -3365,12 +3356,12 @@ function createAnalyzer(e, t = e) {
 		verdict
 	};
 }
-const ld = [
-	...B,
+const od = [
+	...z,
 	"invalid",
 	"nan"
 ];
-function pickOptions(e) {
+function pickPredicateOptions(e) {
 	let { strings: t, labels: n, scale: r, precision: i, decimalMark: a, currency: o, invalid: s, nan: c } = e;
 	return {
 		strings: t,
@@ -3395,7 +3386,7 @@ function createPredicates({ verdict: e }, t) {
 	let o = outOfLine((t, n, r) => {
 		if (t > 0 && (isNoOption(r) || isFromStream(r))) return codeWith(n, e(n, void 0));
 		if (t !== 2) throw wrongArgumentCount("a value, and options or an index", t);
-		let i = readOptions(r, ld, pickOptions);
+		let i = readOptions(r, od, pickPredicateOptions);
 		let a = checkStrings(i.strings, i.labels);
 		let o = checkScale(i);
 		let s = checkThrows("invalid", "code", i.invalid);
@@ -3428,14 +3419,31 @@ function createPredicates({ verdict: e }, t) {
 		}
 	};
 }
-const ud = [
+const sd = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
 	"nan",
 	"signedZero",
-	...B
+	...z
 ];
+function pickSignOptions(e) {
+	let { codeshift: t, ifExc: n, preprocess: r, nan: i, signedZero: a } = e;
+	let { strings: o, labels: s, scale: c, precision: l, decimalMark: u, currency: d } = e;
+	return {
+		codeshift: t,
+		ifExc: n,
+		preprocess: r,
+		nan: i,
+		signedZero: a,
+		strings: o,
+		labels: s,
+		scale: c,
+		precision: l,
+		decimalMark: u,
+		currency: d
+	};
+}
 function copyFallback(e) {
 	return Array.isArray(e) && e.length === 1 ? [e[0]] : void 0;
 }
@@ -3445,38 +3453,24 @@ function checkIfExc(e) {
 	return n;
 }
 function checkSettings(e, n, r) {
-	let i = checkOptionNames(n, ud);
-	let a, o, s, c, l, u, d;
-	let f, p, g, _;
-	try {
-		({codeshift: a, ifExc: o, preprocess: s, nan: c, signedZero: l, strings: u, labels: d} = i);
-		({scale: f, precision: p, decimalMark: g, currency: _} = i);
-	} catch (e) {
-		throw m("options", e);
-	}
+	let i = readOptions(n, sd, pickSignOptions);
+	let { codeshift: a, ifExc: o, preprocess: s, nan: c, signedZero: l } = i;
 	if (e !== void 0 && a !== void 0) throw h("codeshift was given both by position and by name");
-	let v = e === void 0 ? a : e;
-	let y = {
-		codeshift: v === void 0 ? v : checkShift(v, -(2 ** 31), 2 ** 31 - 1),
+	let u = e === void 0 ? a : e;
+	let d = {
+		codeshift: u === void 0 ? u : checkShift(u, -(2 ** 31), 2 ** 31 - 1),
 		ifExc: o === void 0 ? o : checkIfExc(o),
 		preprocess: s === void 0 ? s : function checkPreprocess(e) {
 			if (typeof e == "function") return e;
 			throw t("preprocess", "a function", e);
 		}(s),
-		throwOnNaN: c === void 0 ? r.throwsOnNaN && v === void 0 : !!checkThrows("nan", "propagate", c),
+		throwOnNaN: c === void 0 ? r.throwsOnNaN && u === void 0 : !!checkThrows("nan", "propagate", c),
 		signedZero: l !== void 0 && checkFlag("signedZero", l),
-		readText: checkStrings(u, d),
-		fixed: f === void 0 && p === void 0 && g === void 0 && _ === void 0 ? void 0 : checkScale({
-			strings: u,
-			labels: d,
-			scale: f,
-			precision: p,
-			decimalMark: g,
-			currency: _
-		})
+		textMode: checkStrings(i.strings, i.labels),
+		scaleRule: checkScale(i)
 	};
-	if (y.throwOnNaN && y.codeshift !== void 0) throw h("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");
-	return y;
+	if (d.throwOnNaN && d.codeshift !== void 0) throw h("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");
+	return d;
 }
 function unlessNaN(e) {
 	return (t) => {
@@ -3513,7 +3507,7 @@ function createValueApi(e, t) {
 		createSign: function createSign(e) {
 			if (arguments.length > 1) throw wrongArgumentCount("createSign(options)", arguments.length);
 			let r = checkSettings(void 0, e, t);
-			let { codeshift: a, ifExc: o, preprocess: s, readText: c, fixed: l } = r;
+			let { codeshift: a, ifExc: o, preprocess: s, textMode: c, scaleRule: l } = r;
 			let u = a !== void 0 && !o && !s && !l;
 			return function configuredSign(e) {
 				if (arguments.length === 0) throw wrongArgumentCount("a value", 0);
@@ -3523,4 +3517,4 @@ function createValueApi(e, t) {
 		...createPredicates(e, t)
 	};
 }
-export { il as ABSENT, CompiledPlans, rd as FIRST_ROUTES, Figure, $ as KNOWN, st as LENIENT, id as MIDDLE_ROUTES, V as NAMES, C as NO_AMOUNT, Q as POINT_IN_TIME, B as READING_OPTIONS, Refusal, RunningTotals, ad as STATED, ct as STRICT, v as STRINGS_OFF, ShapeBudget, U as UNDECIDED, w as UNITS, ds as amountReader, ancestorsFrom, G as ancestorsOf, asCode, ask, askAbout, askBoth, askFirstPredicates, askIsNaN, bigIntOfWords, su as byKnownType, b as call, checkFlag, checkScale, checkShift, checkStrings, checkThrows, codeOfBigInt, codeOfDuration, codeOfNumber, codeOfWords, codeOr, compareWithZero, comparesWithItself, compile, completePredicates, confirmSide, createAnalyzer, createValueApi, ce as decimalReader, declaresOffset, denialBy, fallback, findAll, findMethod, findOptional, firstDecisive, firstOf, get, getterOf, inlineStated, intrinsic, isAbortSignal, isAbsent, isCalendarUnit, isDecisive, isFinal, isLiteral, isNonZero, isSettled, isThenable, isTypedArray, methodAt, misdecoding, _ as nameOf, numberOfFloat16, z as numeralReader, observeClass, offsetRefusal, once, order, outOfLine, W as ownKeysOf, quickerThanComparing, readOptions, readerOf, refuse, scanDecimal, signOfAmount, signOfDuration, signOfNumber, silenceAll, silenced, times, tripleCheck, g as typedArrayPrototype, unordered, unsure, writeDecimal, wrongArgumentCount };
+export { rl as ABSENT, CompiledPlans, ed as FIRST_ROUTES, Figure, $ as KNOWN, tn as LENIENT, td as MIDDLE_ROUTES, B as NAMES, w as NO_AMOUNT, Q as POINT_IN_TIME, Refusal, RunningTotals, nd as STATED, nn as STRICT, te as STRINGS_OFF, ShapeBudget, z as TEXT_OPTIONS, T as TIME_UNITS, H as UNDECIDED, us as amountMode, ancestorsFrom, W as ancestorsOf, asCode, ask, askAbout, askBoth, askFirstPredicates, askIsNaN, bigIntOfWords, iu as byKnownType, _ as call, checkFlag, checkScale, checkShift, checkStrings, checkThrows, codeOfBigInt, codeOfDuration, codeOfNumber, codeOfWords, codeOr, compareWithZero, comparesWithItself, compile, completePredicates, confirmSide, createAnalyzer, createValueApi, tt as decimalMode, declaresOffset, denialBy, fallback, findAll, findMethod, findOptional, firstDecisive, firstOf, get, getterOf, ignore, inlineStated, intrinsic, isAbortSignal, isAbsent, isCalendarUnit, isDecisive, isFinal, isLiteral, isNonZero, isSettled, isThenable, isTypedArray, methodAt, misdecoding, g as nameOf, numberOfFloat16, R as numeralMode, observeClass, offsetRefusal, once, order, outOfLine, U as ownKeysOf, quickerThanComparing, readOptions, readerOf, refuse, scanDecimal, signOfAmount, signOfDuration, signOfNumber, silenceAll, silenced, times, tripleCheck, ee as typedArrayPrototype, unordered, unsure, writeDecimal, wrongArgumentCount };

@@ -1,9 +1,9 @@
-import { badArgument as e, causeOf as t, hasDigit as n, invalidError as r, isPastable as i, isSignError as a, nanError as o, orElse as s, readArgument as c, reasonOf as l, render as u, renderKey as d, renderNames as f, unreadableArgument as p, usageError as m } from "./common.mjs";
-import { Figure as ee, NO_AMOUNT as te, READING_OPTIONS as ne, Refusal as h, RunningTotals as g, STRINGS_OFF as _, ShapeBudget as re, UNITS as ie, call as v, checkFlag as y, checkScale as ae, checkShift as oe, checkStrings as se, checkThrows as b, codeOfBigInt as ce, codeOfDuration as le, codeOfNumber as x, codeOfWords as ue, codeOr as S, compile as de, decimalReader as et, intrinsic as C, isAbortSignal as tt, isThenable as w, isTypedArray as T, misdecoding as nt, nameOf as rt, numberOfFloat16 as it, readOptions as E, refuse as D, scanDecimal as at, signOfNumber as O, silenceAll as k, silenced as ot, typedArrayPrototype as st, writeDecimal as ct, wrongArgumentCount as lt } from "./analyzer.mjs";
-const ut = C("length");
-const A = C("buffer");
-const j = C("byteOffset");
-const M = C("byteLength");
+import { badArgument as e, causeOf as t, hasDigit as n, invalidError as r, isPastable as i, isSignError as a, nanError as o, orElse as s, readArgument as c, reasonOf as l, render as u, renderKey as d, renderNames as f, unreadableArgument as ee, usageError as p } from "./common.mjs";
+import { Figure as te, NO_AMOUNT as ne, Refusal as m, RunningTotals as re, STRINGS_OFF as h, ShapeBudget as ie, TEXT_OPTIONS as ae, TIME_UNITS as oe, call as g, checkFlag as _, checkScale as se, checkShift as ce, checkStrings as le, checkThrows as v, codeOfBigInt as ue, codeOfDuration as de, codeOfNumber as y, codeOfWords as et, codeOr as b, compile as tt, decimalMode as nt, ignore as rt, intrinsic as x, isAbortSignal as it, isThenable as S, isTypedArray as C, misdecoding as at, nameOf as ot, numberOfFloat16 as st, readOptions as w, refuse as T, scanDecimal as ct, signOfNumber as E, silenceAll as D, silenced as O, typedArrayPrototype as k, writeDecimal as lt, wrongArgumentCount as ut } from "./analyzer.mjs";
+const A = x("length");
+const j = x("buffer");
+const M = x("byteOffset");
+const N = x("byteLength");
 function kind(e, t) {
 	let n = globalThis[e];
 	return [e, {
@@ -26,22 +26,22 @@ const dt = new Map([
 	kind("Float32Array", 9),
 	kind("Float64Array", 10)
 ]);
-function kindOf(e) {
-	return dt.get(rt(e));
+function arrayKindOf(e) {
+	return dt.get(ot(e));
 }
 function measure(e, t) {
-	let n = ut(t);
+	let n = A(t);
 	if (n > 0) return n;
 	try {
-		st.at.call(t, 0);
+		k.at.call(t, 0);
 		return 0;
 	} catch {
-		throw m(`The buffer of ${e} is detached, or has shrunk below the view`);
+		throw p(`The buffer of ${e} is detached, or has shrunk below the view`);
 	}
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(A(e), j(e), ut(e));
+	return new Uint16Array(j(e), M(e), A(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	let n = measure("values", e);
@@ -54,45 +54,45 @@ function columnOfTypedArray(e, { element: t }) {
 	};
 }
 function viewAs(e, t) {
-	let n = j(t);
-	let r = M(t);
+	let n = M(t);
+	let r = N(t);
 	let i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(A(t), n, i);
-	return new e(new Uint8Array(A(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(j(t), n, i);
+	return new e(new Uint8Array(j(t), n, r).slice().buffer, 0, i);
 }
-const en = "immutable" in ArrayBuffer.prototype ? C("immutable", ArrayBuffer.prototype) : void 0;
+const P = "immutable" in ArrayBuffer.prototype ? x("immutable", ArrayBuffer.prototype) : void 0;
 function copyInto(e, t) {
-	st.set.call(e, t);
+	k.set.call(e, t);
 }
-const tn = C("byteLength", ArrayBuffer.prototype);
+const en = x("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		tn(e);
+		en(e);
 		return !1;
 	} catch {
 		return !0;
 	}
 }
 function overlapOf(e, t) {
-	let n = j(e);
-	let r = j(t);
-	let i = n + M(e);
-	let a = r + M(t);
+	let n = M(e);
+	let r = M(t);
+	let i = n + N(e);
+	let a = r + N(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	let o = n === r && i === a;
-	let s = A(e);
-	let c = A(t);
+	let s = j(e);
+	let c = j(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
 function checkOutKind(t, n) {
 	if (t === void 0) return;
-	if (!T(t, n)) throw e("out", `of type ${n}`, t);
-	if (en !== void 0 && !isShared(A(t)) && en(A(t))) throw m("out cannot be written, as its buffer is immutable");
+	if (!C(t, n)) throw e("out", `of type ${n}`, t);
+	if (P !== void 0 && !isShared(j(t)) && P(j(t))) throw p("out cannot be written, as its buffer is immutable");
 	return t;
 }
 function wrongOutLength(e, t) {
-	return m(`out has length ${e}, but there are ${t} values`, RangeError);
+	return p(`out has length ${e}, but there are ${t} values`, RangeError);
 }
 function checkOutLength(e, t) {
 	let n = measure("out", e);
@@ -100,22 +100,22 @@ function checkOutLength(e, t) {
 }
 function canWriteDirectly(e, t, n) {
 	let r = overlapOf(e, t);
-	if (r === 2 || r === 1 && !n) throw m("out must be the input itself, or not overlap it at all", RangeError);
+	if (r === 2 || r === 1 && !n) throw p("out must be the input itself, or not overlap it at all", RangeError);
 	return r !== 3;
 }
-const nn = 1024;
-let N;
+const F = 1024;
+let I;
 function borrowScratch(e) {
-	let t = e < nn ? void 0 : N?.deref();
+	let t = e < F ? void 0 : I?.deref();
 	let n = t?.spare;
 	if (!n || n.length < e) return new Int8Array(e);
 	t.spare = void 0;
 	return n;
 }
 function returnScratch(e) {
-	if (e.length < nn || typeof WeakRef > "u") return;
-	let t = N?.deref();
-	t ? t.spare = e : N = new WeakRef({ spare: e });
+	if (e.length < F || typeof WeakRef > "u") return;
+	let t = I?.deref();
+	t ? t.spare = e : I = new WeakRef({ spare: e });
 }
 function columnOfCodes(e, t, n = 0) {
 	return {
@@ -186,7 +186,7 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
-const rn = 2 ** 18;
+const tn = 2 ** 18;
 const newTally = () => /* @__PURE__ */ new Float64Array(5);
 var Counts = class {
 	kernels;
@@ -206,7 +206,7 @@ var Counts = class {
 		this.length += e.length;
 	}
 	room(e) {
-		let t = Math.min(e, rn);
+		let t = Math.min(e, tn);
 		if (this.#n?.length === t) return this.#n;
 		(!this.#t || this.#t.length < t) && (this.#t = borrowScratch(t));
 		let n = this.#t;
@@ -234,7 +234,7 @@ const stored = (e, t, n = 1) => ({
 	kindName: t.name,
 	perRow: n
 });
-const an = /* @__PURE__ */ new Map([
+const nn = /* @__PURE__ */ new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -252,9 +252,9 @@ const an = /* @__PURE__ */ new Map([
 	["decimal128", stored(11, Uint32Array, 4)],
 	["decimal256", stored(12, Uint32Array, 8)]
 ]);
-function layoutOf$1(e) {
+function formatOf(e) {
 	switch (e.typeId) {
-		case -1: return e.indices?.typeId === 2 ? layoutOf$1(e.indices) : "";
+		case -1: return e.indices?.typeId === 2 ? formatOf(e.indices) : "";
 		case 2: return `${e.isSigned ?? e.signed ? "int" : "uint"}${String(e.bitWidth)}`;
 		case 3: return `float${16 << Number(e.precision)}`;
 		case 7: return `decimal${String(e.bitWidth)}`;
@@ -263,19 +263,19 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const on = [
+const rn = [
 	-1,
 	22,
 	14
 ];
-function describeType(e, t = layoutOf$1(e)) {
+function describeType(e, t = formatOf(e)) {
 	let n = Object.entries(e.typeIdToChildIndex ?? e.typeMap ?? {});
 	return {
 		id: e.typeId,
-		layout: t,
-		storage: an.get(t),
+		format: t,
+		storage: nn.get(t),
 		places: e.typeId === 7 ? Number(e.scale) : 0,
-		isEncoded: on.includes(e.typeId),
+		isEncoded: rn.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -290,7 +290,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const sn = [
+const an = [
 	12,
 	21,
 	25,
@@ -298,9 +298,9 @@ const sn = [
 	16,
 	17
 ];
-const isList = (e) => sn.includes(e);
-const cn = describeType({ typeId: -1 }, "int32");
-const ln = describeType({ typeId: 2 }, "int32");
+const isList = (e) => an.includes(e);
+const on = describeType({ typeId: -1 }, "int32");
+const sn = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	let i = e.offsets;
 	let a = new Int32Array(e.length);
@@ -315,7 +315,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: cn,
+	type: on,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -326,7 +326,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: ln,
+		type: sn,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -354,7 +354,7 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const un = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const cn = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t == "number") return t < e.length ? [t] : [];
@@ -386,7 +386,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && un.test(i)) return signless();
+		if (i !== void 0 && cn.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -405,7 +405,7 @@ var Describer = class {
 			...signless(),
 			absent: r.key
 		};
-		return i === "arrow.bool8" && a.layout === "int8" ? {
+		return i === "arrow.bool8" && a.format === "int8" ? {
 			...e,
 			type: describeType(n.type, "bool8")
 		} : e;
@@ -457,7 +457,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	let i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const dn = [{
+const ln = [{
 	owns: (e) => typeof e.getChildAt == "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -467,7 +467,7 @@ const dn = [{
 	},
 	describe: (e, t) => ({
 		type: t,
-		fault: t.layout === "interval2" ? strideFaultOf(e) : void 0,
+		fault: t.format === "interval2" ? strideFaultOf(e) : void 0,
 		length: e.length,
 		nullCount: function nullCountOf(e) {
 			let { nullCount: t, nullBitmap: n, values: r } = e;
@@ -499,7 +499,7 @@ const dn = [{
 }];
 function withRemedy(e) {
 	if (!s(() => e.message.startsWith("BigInt exceeds"), !1)) return e;
-	return m("flechette cannot make a number of a 64-bit integer in this row. Read the table with { useBigInt: true }", TypeError, { cause: e });
+	return p("flechette cannot make a number of a 64-bit integer in this row. Read the table with { useBigInt: true }", TypeError, { cause: e });
 }
 function namingRemedy(e) {
 	return (t) => {
@@ -522,7 +522,7 @@ function* elementsOfLists(e) {
 }
 function adapterOf(e) {
 	let { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? dn.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? ln.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -534,7 +534,7 @@ function placeOf(e, t) {
 	let n = guarded(() => placesOf(e, t));
 	if (n.length === 1) return n[0];
 	let r = n.length === 0 ? `the columns are ${f(guarded(() => e.map(({ name: e }) => e)))}` : `several columns have that name. Pass the index of one: ${n.join(" or ")}`;
-	throw m(`by is ${d(t)}, but ${r}`, RangeError);
+	throw p(`by is ${d(t)}, but ${r}`, RangeError);
 }
 function rowTypesOf(e) {
 	if (e.typeId === -1 && e.dictionary) return rowTypesOf(e.dictionary);
@@ -542,7 +542,7 @@ function rowTypesOf(e) {
 	let n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const er = [
+const un = [
 	5,
 	20,
 	24,
@@ -552,7 +552,7 @@ const er = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => er.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => un.includes(e));
 }
 function chunksOf(e, t) {
 	let describeAt = (n) => t(e[n]);
@@ -603,7 +603,7 @@ function openColumn(e, t, n) {
 }
 function openTypedArray(e, { element: t, values: n, length: r }) {
 	let [i, { Kind: a }] = function storageOfElement(e) {
-		let t = [...an];
+		let t = [...nn];
 		return t[t.findIndex(([, t]) => t.element === e)];
 	}(t);
 	let o = describeType({ typeId: i.startsWith("float") ? 3 : 2 }, i);
@@ -623,7 +623,7 @@ function openTypedArray(e, { element: t, values: n, length: r }) {
 function openLists(e, t) {
 	let n = e;
 	let r = guarded(() => n.type);
-	if (!isList(r.typeId) || guarded(() => n.nullCount > 0)) throw m("Under batches: true, each item must be a batch, so an Arrow column must hold lists, and no null");
+	if (!isList(r.typeId) || guarded(() => n.nullCount > 0)) throw p("Under batches: true, each item must be a batch, so an Arrow column must hold lists, and no null");
 	let i = t === void 0 ? void 0 : {
 		key: t,
 		column: n
@@ -657,7 +657,7 @@ function openTable(e, t, n) {
 	let valueAt = (e) => (s ??= r.getChildAt(o)).get(e);
 	let c = guarded(() => {
 		let e = a[o];
-		for (let t of dn) {
+		for (let t of ln) {
 			let i = t.dataOfTable(r, o);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -670,14 +670,14 @@ function openTable(e, t, n) {
 		rowAt: i
 	};
 }
-const P = "If a field of each row has its signed amount, pass the option by";
-const tr = "If it is a batch of rows, pass batches: true";
-const nr = /\binf(inity)?\b|\u221e/i;
+const L = "If a field of each row has its signed amount, pass the option by";
+const dn = "If it is a batch of rows, pass batches: true";
+const er = /\binf(inity)?\b|\u221e/i;
 function describeRow(e, t) {
 	if (typeof e != "object" || !e) return [`is ${u(e)}`];
-	if (Array.isArray(e) || T(e)) {
+	if (Array.isArray(e) || C(e)) {
 		let n = typeof t == "string" ? ", and to read one place of it, a number in by" : "";
-		return [`is an array of length ${String(e.length)}`, tr + n];
+		return [`is an array of length ${String(e.length)}`, dn + n];
 	}
 	let n = typeof t == "string" && t.includes(".") ? "For a field inside another, pass a function in by" : void 0;
 	return [`has ${f(Object.keys(e))}`, n];
@@ -686,20 +686,20 @@ function absentField(e, ...t) {
 	let n = `the field ${d(e)} is absent`;
 	try {
 		let [r, i] = t.length > 0 ? describeRow(t[0], e) : [];
-		return D(r ? `${n}. The row ${r}` : n, i);
+		return T(r ? `${n}. The row ${r}` : n, i);
 	} catch {
-		return D(n);
+		return T(n);
 	}
 }
 function withTextRemedy(e, t) {
-	if ((t.reason !== 12 || n(e) || nt(e) || nr.test(e)) && (e !== "" || t.reason !== 6)) return t;
+	if ((t.reason !== 12 || n(e) || at(e) || er.test(e)) && (e !== "" || t.reason !== 6)) return t;
 	let r = `${e === "-" ? "If it means zero, replace it by '0'. " : ""}If it means no value, pass missing: ['${e}']`;
-	return D(l(t), i(e) ? r : void 0);
+	return T(l(t), i(e) ? r : void 0);
 }
 function withRowRemedy(e, t) {
-	if (t.isFinal || T(e, "Uint8Array")) return t;
-	if (s(() => Array.isArray(e), !1) || T(e)) return D("it is a collection", `${tr}. ${P}`);
-	return t === te && typeof e == "object" ? D(l(t), P) : t;
+	if (t.isFinal || C(e, "Uint8Array")) return t;
+	if (s(() => Array.isArray(e), !1) || C(e)) return T("it is a collection", `${dn}. ${L}`);
+	return t === ne && typeof e == "object" ? T(l(t), L) : t;
 }
 var UnmadeRow = class {
 	rowAt;
@@ -719,19 +719,19 @@ var UnmadeRow = class {
 		this.#e = [e];
 	}
 };
-const F = Symbol("unmade row");
-const rr = {
+const R = Symbol("unmade row");
+const tr = {
 	get() {
-		return this[F].row;
+		return this[R].row;
 	},
 	set(e) {
-		this[F].row = e;
+		this[R].row = e;
 	},
 	enumerable: !0,
 	configurable: !0
 };
 const bigIntAsText = (e, t) => typeof t == "bigint" ? String(t) : t;
-const ir = {
+const nr = {
 	value() {
 		let jsonOf = (e) => s(() => JSON.parse(JSON.stringify(this[e], bigIntAsText)), void 0);
 		return Object.fromEntries(Object.keys(this).map((e) => [e, jsonOf(e)]));
@@ -750,23 +750,23 @@ function badRowOf(e, t, n, r) {
 		index: e,
 		value: t,
 		reason: n
-	}, F, { value: r });
-	return Object.defineProperty(i, "row", rr);
+	}, R, { value: r });
+	return Object.defineProperty(i, "row", tr);
 }
 function reporting(e, n) {
 	return (r, i, a, o, s) => {
 		let c = badRowOf(r, i, l(a), o);
-		s && Object.defineProperty(c, "toJSON", ir);
-		let u = ot(v(e, void 0, Object.assign(c, t(a))));
+		s && Object.defineProperty(c, "toJSON", nr);
+		let u = O(g(e, void 0, Object.assign(c, t(a))));
 		if (n?.signal?.aborted) throw n.signal.reason;
-		if (!w(u)) return;
+		if (!S(u)) return;
 		if (n) return u;
-		throw m("The function invalid returned a promise. Only signCountsAsync and sumBySignAsync wait for one");
+		throw p("The function invalid returned a promise. Only signCountsAsync and sumBySignAsync wait for one");
 	};
 }
 const tellsBadRows = ({ onBadRow: e, totals: t }) => e !== void 0 || t !== void 0;
-const I = /* @__PURE__ */ new Uint8Array();
-let L;
+const z = /* @__PURE__ */ new Uint8Array();
+let rr;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -778,16 +778,16 @@ function joinAscii(e, t, n) {
 function decode(e, t, n) {
 	let r = n - t <= 12 ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	L ??= new TextDecoder("utf-8", { ignoreBOM: !0 });
+	rr ??= new TextDecoder("utf-8", { ignoreBOM: !0 });
 	try {
 		let r = !(e.buffer instanceof ArrayBuffer);
-		return L.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return rr.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {}
 }
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
 	column;
-	bytes = I;
+	bytes = z;
 	from = 0;
 	to = 0;
 	#e;
@@ -795,7 +795,7 @@ var RowFinder = class {
 		this.column = e;
 		let { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? I;
+		this.bytes = e.buffers[0] ?? z;
 	}
 	find(e) {
 		let { layout: t, index: n } = this.column;
@@ -815,7 +815,7 @@ var RowFinder = class {
 		let { index: t, buffers: n } = this.column;
 		let r = t[e];
 		let i = r <= 12;
-		this.bytes = i ? this.#e : n[t[e + 2]] ?? I;
+		this.bytes = i ? this.#e : n[t[e + 2]] ?? z;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
@@ -824,15 +824,15 @@ const rowsFrom = (e, t) => ({
 	...e,
 	index: e.index.subarray(t * wordsPerRow(e.layout))
 });
-const R = new ee();
+const B = new te();
 function isNull({ validity: e, firstBit: t }, n) {
 	let r = t + n;
 	return e !== void 0 && !(e[Math.floor(r / 8)] >> r % 8 & 1);
 }
-function readText(e, { fixed: t, totals: n, missing: r, badCode: i }) {
+function codeOfText(e, { scaleRule: t, totals: n, missing: r, badCode: i }) {
 	if (e === void 0) return i;
 	if (r?.has(e)) return -2;
-	return S(i, t ? t.read(e, n) : et.read(e));
+	return b(i, t ? t.read(e, n) : nt.read(e));
 }
 function joinRows(e, t, n) {
 	let r = e.find(t) ? e.from : 1e400;
@@ -848,9 +848,9 @@ function integerAt({ element: e, values: t }, n) {
 	for (let e = i - 2; e >= 0; e--) a = a << 32n | BigInt(r[n * i + e]);
 	return a;
 }
-const ar = {
+const ir = {
 	decimalCodes: function decimalCodes(e, t, n) {
-		let { out: r, fixed: i, totals: a } = n;
+		let { out: r, scaleRule: i, totals: a } = n;
 		let o = new RowFinder(e);
 		for (let s = 0; s < r.length;) {
 			let c = Math.min(s + 256, r.length);
@@ -860,19 +860,19 @@ const ar = {
 					r[s] = -2;
 					continue;
 				}
-				let e = o.find(s) && o.from >= u && o.to <= u + l.length ? at(l, o.from - u, o.to - u, R) : -2;
-				let c = e !== -2 && (!i || i.addIfSmall(e, R.digits, R.places, a));
-				r[s] = c ? e : readText(o.textOf(s), n);
+				let e = o.find(s) && o.from >= u && o.to <= u + l.length ? ct(l, o.from - u, o.to - u, B) : -2;
+				let c = e !== -2 && (!i || i.addIfSmall(e, B.digits, B.places, a));
+				r[s] = c ? e : codeOfText(o.textOf(s), n);
 			}
 		}
 	},
 	integerCodes: function integerCodes(e, t, n) {
-		let { out: r, fixed: i, totals: a, badCode: o } = n;
-		for (let n = 0; n < r.length; n++) r[n] = isNull(e, n) ? -2 : S(o, i.readScaled(integerAt(e, n), t, a));
+		let { out: r, scaleRule: i, totals: a, badCode: o } = n;
+		for (let n = 0; n < r.length; n++) r[n] = isNull(e, n) ? -2 : b(o, i.readScaled(integerAt(e, n), t, a));
 	}
 };
-const z = D("its Arrow data is damaged: it points outside a buffer");
-var ValueRefusal = class extends h {
+const V = T("its Arrow data is damaged: it points outside a buffer");
+var ValueRefusal = class extends m {
 	value;
 	constructor(e, { reason: t, detail: n }) {
 		super(t, n);
@@ -885,10 +885,10 @@ function checkCount(t, n) {
 }
 function tooShort(e, t, n) {
 	let r = `Expected ${t} elements in the ${e} of an Arrow chunk, but found ${n}`;
-	return m(r, RangeError);
+	return p(r, RangeError);
 }
 function checkBuffer(t, n, r, i, a = []) {
-	let o = kindOf(n)?.name ?? "";
+	let o = arrayKindOf(n)?.name ?? "";
 	if (o !== r.name && !a.includes(o)) throw e(`the ${t} of an Arrow chunk`, `of type ${r.name}`, n);
 	measure(`the ${t} of an Arrow chunk`, n);
 	let s = viewAs(r, n);
@@ -929,7 +929,7 @@ function rowByRow(e, t, { badCode: n }, r) {
 	let write = (e, i, a) => {
 		for (let o = 0; o < i.length; o++) {
 			let s = e + o;
-			i[o] = isNull(t, s) ? -2 : S(n, r(s, a));
+			i[o] = isNull(t, s) ? -2 : b(n, r(s, a));
 		}
 	};
 	return {
@@ -939,7 +939,7 @@ function rowByRow(e, t, { badCode: n }, r) {
 		readRow: r
 	};
 }
-function uniform(e, t, n = z) {
+function uniform(e, t, n = V) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -968,10 +968,10 @@ function joined(e) {
 	};
 }
 function readRowOf(e, t, n) {
-	return e && t >= 0 && t < e.length ? e.readRow(t, n) : z;
+	return e && t >= 0 && t < e.length ? e.readRow(t, n) : V;
 }
-const asDamaged = () => z;
-const or = [
+const asDamaged = () => V;
+const ar = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -1020,11 +1020,11 @@ var NumberBuffer = class {
 function numberLayout({ type: e, values: t }, n) {
 	let { storage: r } = e;
 	if (!r) return;
-	if (T(t, r.kindName)) {
+	if (C(t, r.kindName)) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	let i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? or : [];
+	let i = e.format === "bool8" ? ["Int8Array"] : e.id === 7 ? ar : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -1056,7 +1056,7 @@ function boolLayout(e, t) {
 		readRow: asDamaged
 	}, n, t));
 }
-function asBooleans(e, { analyzer: t, fixed: n, missing: r, badCode: i }) {
+function asBooleans(e, { analyzer: t, scaleRule: n, missing: r, badCode: i }) {
 	let a = n?.read(!0) ?? t.verdict(!0, void 0);
 	if (typeof a == "number") return e;
 	let o = [!1, !0].map((e) => r?.has(e) ? -2 : i);
@@ -1099,7 +1099,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const B = /* @__PURE__ */ new WeakMap();
+const or = /* @__PURE__ */ new WeakMap();
 function dictionaryLayout(e, t) {
 	let n = numberLayout(e, t);
 	if (!n) return;
@@ -1107,8 +1107,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	let a = B.get(r) ?? new CodeTable();
-	B.set(r, a);
+	let a = or.get(r) ?? new CodeTable();
+	or.set(r, a);
 	for (; a.segments.length < i;) a.add(t.segmentOf(r[a.segments.length]));
 	t.preparations.add(a);
 	let o = a.ends[i];
@@ -1140,7 +1140,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - (e[t] < 0);
 const dayTime = (e, t) => {
 	let n = e[t];
 	let r = e[t + 1];
-	return commonCode((n | r) >>> 31, n > 0 | +(r > 0)) ?? le(0n, BigInt(n), BigInt(r) * ie.milliseconds[1]);
+	return commonCode((n | r) >>> 31, n > 0 | +(r > 0)) ?? de(0n, BigInt(n), BigInt(r) * oe.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	let n = e[t];
@@ -1148,7 +1148,7 @@ const monthDayNano = (e, t) => {
 	let i = e[t + 2];
 	let a = e[t + 3];
 	let o = n > 0 | +(r > 0) | +(a >= 0) & (a | i) !== 0;
-	return commonCode((n | r | a) >>> 31, o) ?? le(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
+	return commonCode((n | r | a) >>> 31, o) ?? de(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
 const sr = /* @__PURE__ */ new Map([
 	["interval0", [yearMonth, 1]],
@@ -1156,13 +1156,13 @@ const sr = /* @__PURE__ */ new Map([
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	let n = sr.get(e.type.layout);
+	let n = sr.get(e.type.format);
 	if (!n) return;
 	let [r, i] = n;
 	let a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
 	return layoutOver("values", a, i, 0, (e, n) => rowByRow(e, n, t, (e) => r(a, e * i)));
 }
-function codesOf$1({ write: e }, t, n) {
+function codesBetween({ write: e }, t, n) {
 	let r = new Int8Array(n - t);
 	n > t && e(t, r);
 	return r;
@@ -1183,7 +1183,7 @@ function runLayout(e, t) {
 	};
 	let write = (e, n) => {
 		let r = runOf(e);
-		let s = codesOf$1(a, r, Math.max(r, Math.min(o, runOf(e + n.length - 1) + 1)));
+		let s = codesBetween(a, r, Math.max(r, Math.min(o, runOf(e + n.length - 1) + 1)));
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			let a = Math.min(Number(i[r + t]) - e, n.length);
@@ -1197,7 +1197,7 @@ function runLayout(e, t) {
 		let t = s;
 		for (let n = Math.min(o, t + e); s < n; s++) {
 			if (i[s] >= (s === 0 ? 0 : i[s - 1])) continue;
-			throw m("The run ends of an Arrow chunk do not ascend", RangeError);
+			throw p("The run ends of an Arrow chunk do not ascend", RangeError);
 		}
 		return s - t;
 	} });
@@ -1227,7 +1227,7 @@ function unionLayout(e, t) {
 			a = Math.max(0, Math.min(a, placeOf(s)));
 			o = Math.min(t.length, Math.max(o, placeOf(s) + 1));
 		}
-		let s = codesOf$1(t, a, Math.max(a, o));
+		let s = codesBetween(t, a, Math.max(a, o));
 		for (let t = 0; t < r.length; t++) {
 			let o = placeOf(n + t) - a;
 			i[n + t] === e && o >= 0 && o < s.length && (r[t] = s[o]);
@@ -1261,21 +1261,21 @@ function fieldLayout(e, t) {
 		}, n, t)
 	};
 }
-const V = 1e3;
-const cr = D("it is listed in the option missing");
+const H = 1e3;
+const cr = T("it is listed in the option missing");
 const withValue = (e, t) => typeof e == "number" ? e : new ValueRefusal(t(), e);
 function amountLayout(t, n, r) {
 	let i = numberLayout(t, n);
 	if (!i) return;
 	let { id: a, places: o } = t.type;
-	if (!Number.isInteger(o) || Math.abs(o) > V) throw e("The scale of an Arrow Decimal", `an integer from -${V} to ${V}`, o);
+	if (!Number.isInteger(o) || Math.abs(o) > H) throw e("The scale of an Arrow Decimal", `an integer from -${H} to ${H}`, o);
 	let { values: s } = i;
 	let { element: c } = i.slice(0, 0);
 	if (a === 3) {
-		let e = r.floatReader(c);
+		let e = r.forFloats(c);
 		let { missing: t } = n;
 		let readRow = (n, r) => {
-			let i = c === 8 ? it(s[n]) : s[n];
+			let i = c === 8 ? st(s[n]) : s[n];
 			return withValue(t?.has(i) ? cr : e(i, r), () => i);
 		};
 		return reopened(i, (e, t) => rowByRow(e, t, n, readRow));
@@ -1285,13 +1285,13 @@ function amountLayout(t, n, r) {
 			element: c,
 			values: s
 		}, e);
-		let asText = () => o < 0 ? `${n}e${-o}` : ct(n, o);
+		let asText = () => o < 0 ? `${n}e${-o}` : lt(n, o);
 		return withValue(r.readScaled(n, o, t), a === 7 ? asText : () => s[e]);
 	};
 	let open = (e, t) => {
 		let write = (e, a, s) => {
 			let c = {
-				fixed: r,
+				scaleRule: r,
 				badCode: n.badCode,
 				missing: void 0,
 				out: a,
@@ -1310,37 +1310,37 @@ function amountLayout(t, n, r) {
 }
 var ShapeMatcher = class {
 	newKernel;
-	reader;
+	mode;
 	kernel;
 	#e;
-	#t = new re();
+	#t = new ie();
 	constructor(e, t, r) {
 		this.newKernel = e;
-		this.reader = t;
+		this.mode = t;
 		this.kernel = e();
 		this.#e = new Set(r.filter((e) => !n(e)));
 		this.addShapeOf("", 0);
 	}
 	addShapeOf(e, t) {
 		if (t > 64 || !this.#t.allowsAnother() || e.includes("\uFFFD")) return !1;
-		let n = this.reader.shapeOf(e);
+		let n = this.mode.shapeOf(e);
 		return n !== void 0 && this.kernel.add({
 			...n,
 			isMissing: this.#e.has(e)
 		});
 	}
 };
-const H = /* @__PURE__ */ new WeakMap();
-const U = /* @__PURE__ */ new WeakMap();
+const lr = /* @__PURE__ */ new WeakMap();
+const ur = /* @__PURE__ */ new WeakMap();
 function matcherFor(e, t, n) {
 	var r;
-	let i = n ? (r = U.get(n) ?? JSON.stringify([...n].filter((e) => typeof e == "string")), U.set(n, r), r) : "[]";
-	let a = H.get(e) ?? /* @__PURE__ */ new Map();
+	let i = n ? (r = ur.get(n) ?? JSON.stringify([...n].filter((e) => typeof e == "string")), ur.set(n, r), r) : "[]";
+	let a = lr.get(e) ?? /* @__PURE__ */ new Map();
 	let o = a.get(i);
 	if (o?.newKernel !== t) {
 		a.size === 8 && a.clear();
 		o = new ShapeMatcher(t, e, JSON.parse(i));
-		H.set(e, a.set(i, o));
+		lr.set(e, a.set(i, o));
 	}
 	return o;
 }
@@ -1352,7 +1352,7 @@ function writingByShapes(e, t, n, { kernels: r, badCode: i }) {
 		for (let t = s < 0 ? o.length : s; t < o.length; t++) {
 			if (o[t] !== 3) continue;
 			let r = e.textOf(a + t);
-			let s = r === void 0 ? -2 : n.reader.codeByGrammar(r);
+			let s = r === void 0 ? -2 : n.mode.codeByGrammar(r);
 			o[t] = s === -2 ? i : s;
 			if (r !== void 0 && n.addShapeOf(r, e.to - e.from)) return t + 1;
 		}
@@ -1367,7 +1367,7 @@ function writingByShapes(e, t, n, { kernels: r, badCode: i }) {
 		}
 	};
 }
-const lr = D("it is too long to be a string");
+const dr = T("it is too long to be a string");
 function checkText(e, t) {
 	let bytesOf = (e) => checkBuffer("values", e, Uint8Array, t);
 	if (e.type.id === 24) return {
@@ -1385,25 +1385,25 @@ function checkText(e, t) {
 	};
 }
 function textLayout(e, t) {
-	let { kernels: n, badCode: r, missing: i, readText: a, fixed: o } = t;
-	if (!a && !i) return o?.read("") ?? _;
+	let { kernels: n, badCode: r, missing: i, textMode: a, scaleRule: o } = t;
+	if (!a && !i) return o?.read("") ?? h;
 	let s = checkText(e, t);
 	let c = new RowFinder(s);
 	let readRow = (e, t) => {
 		let n = c.textOf(e);
-		if (n === void 0) return c.find(e) ? lr : z;
-		let r = o?.read(n, t) ?? a?.read(n) ?? _;
+		if (n === void 0) return c.find(e) ? dr : V;
+		let r = o?.read(n, t) ?? a?.read(n) ?? h;
 		return typeof r == "number" ? r : new ValueRefusal(n, r);
 	};
 	let open = (e, l) => {
-		if (a === et) {
+		if (a === nt) {
 			let write = (e, t, a) => {
 				let c = {
 					validity: l.validity,
 					firstBit: l.firstBit + e
 				};
 				n.decimalCodes(rowsFrom(s, e), c, {
-					fixed: o,
+					scaleRule: o,
 					badCode: r,
 					missing: i,
 					out: t,
@@ -1429,25 +1429,25 @@ function textLayout(e, t) {
 	let l = wordsPerRow(s.layout);
 	return s.layout === 2 ? layoutOver("views", s.index, l, 0, open) : layoutOver("offsets", s.index, l, l, open);
 }
-const ur = {
+const ei = {
 	validity: void 0,
 	firstBit: 0
 };
-const dr = D("it is a duration, and scale is for amounts");
-function layoutOf(e, t) {
-	let { fixed: n } = t;
+const ti = T("it is a duration, and scale is for amounts");
+function layoutOfType(e, t) {
+	let { scaleRule: n } = t;
 	switch (e.type.id) {
 		case 2:
 		case 3:
 		case 7: {
-			let r = e.type.layout === "bool8";
+			let r = e.type.format === "bool8";
 			if (n && !r) return amountLayout(e, t, n);
 			let i = numberLayout(e, t);
 			return i && r ? asBooleans(i, t) : i;
 		}
-		case 18: return n ? dr : numberLayout(e, t);
+		case 18: return n ? ti : numberLayout(e, t);
 		case 6: return asBooleans(boolLayout(e, t), t);
-		case 11: return n ? dr : intervalLayout(e, t);
+		case 11: return n ? ti : intervalLayout(e, t);
 		case 5:
 		case 20:
 		case 24: return textLayout(e, t);
@@ -1456,18 +1456,18 @@ function layoutOf(e, t) {
 		case 14: return unionLayout(e, t);
 		case 13:
 			if (e.children) return fieldLayout(e.children[0], t);
-			return D("it is a row", P);
+			return T("it is a row", L);
 		case 8:
 		case 9:
-		case 10: return D("it is a point in time", "Subtract another from it first");
+		case 10: return T("it is a point in time", "Subtract another from it first");
 		default: return e.absent === void 0 ? void 0 : absentField(e.absent);
 	}
 }
 function hasNoBitmap({ validity: e }) {
-	return T(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
+	return C(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount == "number" && e.nullCount > 0)) return ur;
+	if (!(typeof e.nullCount == "number" && e.nullCount > 0)) return ei;
 	let n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -1485,28 +1485,28 @@ function segmentOf(e, t) {
 	let i = r !== 14 && r !== 22;
 	let a = i && e.nullCount === n && hasNoBitmap(e);
 	if (n === 0 || r === 1 || a) return allNull(n);
-	if (e.fault) throw m(e.fault);
-	let o = layoutOf(e, t) ?? D("its Arrow type is not a quantity");
-	let s = i ? nullsOf(e, t) : ur;
-	let c = o instanceof h ? n : Math.min(n, o.rows);
+	if (e.fault) throw p(e.fault);
+	let o = layoutOfType(e, t) ?? T("its Arrow type is not a quantity");
+	let s = i ? nullsOf(e, t) : ei;
+	let c = o instanceof m ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	let l = Math.ceil((s.firstBit + n) / 8);
 	if (s.validity && s.validity.length < l) throw tooShort("null bitmap", l, s.validity.length);
-	if (o instanceof h) return e.absent !== void 0 && t.missing?.has(void 0) ? allNull(n) : nullable(uniform(n, t.badCode, o), s, t);
+	if (o instanceof m) return e.absent !== void 0 && t.missing?.has(void 0) ? allNull(n) : nullable(uniform(n, t.badCode, o), s, t);
 	let u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const W = 2 ** 15;
+const U = 2 ** 15;
 const measureAll = ({ buffers: e, name: t }) => e.map((e) => measure(t, e));
 function checkLengths(e) {
 	let t = e.lengths;
-	if (t && measureAll(e).some((e, n) => e < t[n])) throw m(`A buffer of ${e.name} has shrunk`, RangeError);
+	if (t && measureAll(e).some((e, n) => e < t[n])) throw p(`A buffer of ${e.name} has shrunk`, RangeError);
 }
 function refusalAt(e, t) {
 	let n = e.readRow(t);
-	return typeof n == "number" ? z : n;
+	return typeof n == "number" ? V : n;
 }
-var ArrowReader = class {
+var ArrowWalk = class {
 	#e;
 	#t;
 	#n;
@@ -1515,7 +1515,7 @@ var ArrowReader = class {
 	#a;
 	#o = 0;
 	constructor(e, t) {
-		let { analyzer: n, kernels: r, readText: i, fixed: a, onBadRow: o, missing: s } = t;
+		let { analyzer: n, kernels: r, textMode: i, scaleRule: a, onBadRow: o, missing: s } = t;
 		this.#e = e;
 		this.#n = o;
 		this.#i = t.totals;
@@ -1523,8 +1523,8 @@ var ArrowReader = class {
 		this.#t = {
 			kernels: r,
 			analyzer: n,
-			readText: i,
-			fixed: a,
+			textMode: i,
+			scaleRule: a,
 			badCode: tellsBadRows(t) ? 4 : -2,
 			missing: tellsBadRows(t) || a ? s : void 0,
 			buffers: [],
@@ -1552,7 +1552,7 @@ var ArrowReader = class {
 			let c = this.#r ? void 0 : s.column;
 			c && e.addColumn(c);
 			for (let n = c ? s.length : 0; n < s.length;) {
-				let i = e.room(Math.min(t.stepOf(W), s.length - n));
+				let i = e.room(Math.min(t.stepOf(U), s.length - n));
 				this.#s(s, n, i);
 				let c = this.#p(i, 4, r !== -2);
 				let l = this.#p(i, 2, this.#r);
@@ -1560,9 +1560,9 @@ var ArrowReader = class {
 				if (l < i.length) throw o(this.#m(e.length + l), e.length + l);
 				e.addRoom(i);
 				n += i.length;
-				n < s.length && t.isDue(i.length, W) && (yield* this.#f(a));
+				n < s.length && t.isDue(i.length, U) && (yield* this.#f(a));
 			}
-			t.isDue(s.length + 1, W) && (yield);
+			t.isDue(s.length + 1, U) && (yield);
 		}
 	}
 	#s(e, t, n) {
@@ -1574,7 +1574,7 @@ var ArrowReader = class {
 		e.write(t, n);
 		for (let i = 0; r && i < n.length; i++) {
 			if (Math.abs(n[i]) !== 1) continue;
-			n[i] = S(this.#t.badCode, e.readRow(t + i, r));
+			n[i] = b(this.#t.badCode, e.readRow(t + i, r));
 		}
 	}
 	#c() {
@@ -1593,7 +1593,7 @@ var ArrowReader = class {
 	}
 	*#u(e, t) {
 		let { preparations: n } = this.#t;
-		for (let r of n) for (let n; (n = r.advance(t.stepOf(W))) > 0;) t.isDue(n, W) && (yield* this.#f(e));
+		for (let r of n) for (let n; (n = r.advance(t.stepOf(U))) > 0;) t.isDue(n, U) && (yield* this.#f(e));
 		n.clear();
 	}
 	#d(e) {
@@ -1633,7 +1633,7 @@ var ArrowReader = class {
 			let l = [];
 			for (; s >= 0 && l.length < c; s = t.indexOf(4, s)) {
 				t[s] = -2;
-				let i = o ? refusalAt(e.segment, n + s) : z;
+				let i = o ? refusalAt(e.segment, n + s) : V;
 				if (i instanceof ValueRefusal && a?.has(i.value)) continue;
 				this.#i && this.#i.badRows++;
 				this.#n && l.push(this.#h(r + s, i));
@@ -1647,13 +1647,12 @@ var ArrowReader = class {
 		}
 	}
 };
-const ignore = () => void 0;
 async function quietly(e) {
 	try {
 		await e();
 	} catch {}
 }
-function handleOf(e, t, n = ignore) {
+function handleOf(e, t, n = rt) {
 	let r = !1;
 	return {
 		next: e,
@@ -1694,7 +1693,7 @@ function openHandle(e) {
 	let t = e[Symbol.asyncIterator]();
 	return handleOf(t.next.bind(t), (n, r) => {
 		if ((r === "reading" || r === "unread" && !isHttpRequest(e)) && typeof e.destroy == "function" && "destroyed" in e) {
-			e.on?.("error", ignore);
+			e.on?.("error", rt);
 			e.destroy();
 		}
 		return t.return?.();
@@ -1726,18 +1725,18 @@ function* numbersOf(e) {
 }
 function findSource(e, t, n) {
 	let { by: r } = t;
-	let i = kindOf(e);
+	let i = arrayKindOf(e);
 	let a = i && columnOfTypedArray(e, i);
 	if (a && r === void 0) {
 		let n = e;
-		if (!t.fixed) return {
+		if (!t.scaleRule) return {
 			form: "typed",
 			column: a,
 			rows: n
 		};
 		return {
 			form: "arrow",
-			column: new ArrowReader(openTypedArray(n, a), t),
+			column: new ArrowWalk(openTypedArray(n, a), t),
 			rows: n
 		};
 	}
@@ -1755,7 +1754,7 @@ function findSource(e, t, n) {
 	let s = e;
 	o === "table" && function checkByteOrder(e) {
 		if (guarded(() => e.schema.endianness) !== 1) return;
-		throw m("The Arrow table is big-endian, and its reader has not swapped the bytes");
+		throw p("The Arrow table is big-endian, and its reader has not swapped the bytes");
 	}(s);
 	let l = o === "column" && r !== void 0 && hasPlainRows(s);
 	if (o === "iterable") return {
@@ -1769,7 +1768,7 @@ function findSource(e, t, n) {
 	};
 	return {
 		form: "arrow",
-		column: new ArrowReader((o === "table" ? openTable : openColumn)(s, r, n ?? new Describer()), t),
+		column: new ArrowWalk((o === "table" ? openTable : openColumn)(s, r, n ?? new Describer()), t),
 		rows: ownRowsOf(s)
 	};
 }
@@ -1780,10 +1779,10 @@ function findWhole(e, t) {
 	let n = t.batches ? c("values", inspect, e) : "table";
 	if (n === "table" || n === void 0) return findSource(e, t);
 	let r = e;
-	kindOf(r) && measure("values", e);
+	arrayKindOf(r) && measure("values", e);
 	if (n === "column" && typeof t.by != "function" && !hasPlainRows(r)) return {
 		form: "arrow",
-		column: new ArrowReader(openLists(r, t.by), t),
+		column: new ArrowWalk(openLists(r, t.by), t),
 		rows: ownRowsOf(elementsOfLists(r))
 	};
 	return {
@@ -1800,12 +1799,12 @@ function keepRows(e, t, n) {
 			if (++i > r) break;
 		}
 	} catch (e) {
-		throw a(e) ? e : p("values", e);
+		throw a(e) ? e : ee("values", e);
 	}
-	if (i !== r) throw m(`The iterator of values does not give its ${r} rows`);
+	if (i !== r) throw p(`The iterator of values does not give its ${r} rows`);
 }
 function badSource(t, n, r) {
-	let i = w(r) ? " (a promise needs await)" : "";
+	let i = S(r) ? " (a promise needs await)" : "";
 	return e(t, n + i, r);
 }
 function openSource(e, t) {
@@ -1815,11 +1814,11 @@ function openSource(e, t) {
 	let i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream, and so does sumBySignAsync)` : i, e);
 }
-const { setTimeout: G, clearTimeout: ei, setImmediate: K } = globalThis;
+const { setTimeout: W, clearTimeout: ni, setImmediate: G } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof K == "function" && !isFake(K)) return new Promise((e) => K(e));
-	if (typeof MessageChannel != "function") return isFake(G) ? Promise.resolve() : new Promise((e) => G(e, 0));
+	if (typeof G == "function" && !isFake(G)) return new Promise((e) => G(e));
+	if (typeof MessageChannel != "function") return isFake(W) ? Promise.resolve() : new Promise((e) => W(e, 0));
 	let { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
 		e.onmessage = n;
@@ -1828,7 +1827,7 @@ function nextTurn() {
 		e.close();
 	});
 }
-const ti = /* @__PURE__ */ new WeakMap();
+const ri = /* @__PURE__ */ new WeakMap();
 var Watch = class {
 	follower;
 	#e = /* @__PURE__ */ new Set();
@@ -1849,14 +1848,14 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	e.aborted && t();
-	let n = ti.get(e) ?? new Watch(function followerOf(e) {
+	let n = ri.get(e) ?? new Watch(function followerOf(e) {
 		try {
 			return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
 		} catch {
 			return e;
 		}
 	}(e));
-	ti.set(e, n);
+	ri.set(e, n);
 	return n.add(t);
 }
 async function raceWith(e, t) {
@@ -1868,11 +1867,11 @@ async function raceWith(e, t) {
 	}
 }
 const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => function after(e, t) {
-	isFake(G) && nextTurn().then(t);
-	return ei.bind(void 0, G(t, e));
+	isFake(W) && nextTurn().then(t);
+	return ni.bind(void 0, W(t, e));
 }(100, e));
 async function abandon(e, t) {
-	k(e, 2);
+	D(e, 2);
 	let n;
 	try {
 		n = isAsyncIterable(e) ? openHandle(e) : openSyncHandle(e);
@@ -1931,7 +1930,7 @@ var AsyncRun = class {
 					this.#t = "between reads";
 					if (t.done) break;
 					r = t.value;
-					k(r, n);
+					D(r, n);
 				} catch (t) {
 					e.release();
 					throw t;
@@ -1964,13 +1963,13 @@ var AsyncRun = class {
 		return [this.#n ??= e.close(t, this.#t)];
 	}
 };
-const q = {
+const K = {
 	start: -1e400,
 	count: 0
 };
-const J = /* @__PURE__ */ new Set();
-const isSpent = (e) => Math.abs(e - q.start) > 8;
-const ni = {
+const q = /* @__PURE__ */ new Set();
+const isSpent = (e) => Math.abs(e - K.start) > 8;
+const ii = {
 	stepOf: () => 1e400,
 	isDue: () => !1
 };
@@ -1981,7 +1980,7 @@ var TimeSlices = class {
 	#r = performance.now();
 	#i = this.#r;
 	constructor() {
-		J.size === 0 && isSpent(this.#i) && (q.start = this.#i);
+		q.size === 0 && isSpent(this.#i) && (K.start = this.#i);
 	}
 	stepOf(e) {
 		return Math.min(this.#e, e);
@@ -1997,27 +1996,27 @@ var TimeSlices = class {
 		return n - this.#i > .1 && isSpent(n) || this.#n > 1024;
 	}
 	async pause() {
-		J.add(this);
-		for (let e = 0; J.has(this);) {
-			let { count: t } = q;
+		q.add(this);
+		for (let e = 0; q.has(this);) {
+			let { count: t } = K;
 			await nextTurn();
-			e = q.count === t ? e + 1 : 0;
-			let [n] = J;
-			e > (n === this ? 0 : 3) && J.delete(n);
+			e = K.count === t ? e + 1 : 0;
+			let [n] = q;
+			e > (n === this ? 0 : 3) && q.delete(n);
 		}
-		q.count++;
-		q.start = this.#i = this.#r = performance.now();
+		K.count++;
+		K.start = this.#i = this.#r = performance.now();
 		this.#n = 0;
 	}
 };
-let ri = 0;
-var RowReader = class {
+let ai = 0;
+var RowCoder = class {
 	#e;
 	#t = 0;
 	block;
 	verdictOn;
-	readText;
-	fixed;
+	textMode;
+	scaleRule;
 	#n;
 	#r;
 	#i;
@@ -2029,8 +2028,8 @@ var RowReader = class {
 	constructor(e, t) {
 		this.#e = e.by;
 		this.verdictOn = e.analyzer.verdict;
-		this.readText = e.readText;
-		this.fixed = e.fixed;
+		this.textMode = e.textMode;
+		this.scaleRule = e.scaleRule;
 		this.#n = e.totals;
 		this.#r = e.onBadRow;
 		this.#i = tellsBadRows(e);
@@ -2041,7 +2040,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		typeof this.#e != "function" && (this.block = ++ri);
+		typeof this.#e != "function" && (this.block = ++ai);
 	}
 	takeWaiting() {
 		let e = this.#l;
@@ -2053,7 +2052,7 @@ var RowReader = class {
 		if (typeof n == "function" && this.#c?.(e)) return 3;
 		let r;
 		try {
-			n === void 0 ? r = e : typeof n == "function" ? r = v(n, void 0, e) : (typeof n == "string" || typeof e != "string") && (r = e[n]);
+			n === void 0 ? r = e : typeof n == "function" ? r = g(n, void 0, e) : (typeof n == "string" || typeof e != "string") && (r = e[n]);
 		} catch (n) {
 			return this.codeOfFailedRow(e, n, t);
 		}
@@ -2063,16 +2062,16 @@ var RowReader = class {
 		return i;
 	}
 	codeOfValue(e, t, n) {
-		if (this.fixed) {
-			let r = this.fixed.read(e, this.#n);
+		if (this.scaleRule) {
+			let r = this.scaleRule.read(e, this.#n);
 			return typeof r == "number" ? r : this.refuse(e, t, n, r);
 		}
-		if (typeof e == "number") return x(e);
-		if (typeof e == "bigint") return ce(e);
+		if (typeof e == "number") return y(e);
+		if (typeof e == "bigint") return ue(e);
 		return typeof e == "string" ? this.codeOfText(e, t, n) : this.#u(e, t, n);
 	}
 	codeOfText(e, t, n) {
-		let r = this.readText?.read(e) ?? _;
+		let r = this.textMode?.read(e) ?? h;
 		if (typeof r == "number") return r;
 		return this.#d(e) ? this.refuse(e, t, n, r) : -2;
 	}
@@ -2081,12 +2080,12 @@ var RowReader = class {
 		let r = typeof this.#e == "function";
 		let i = !r && this.#e !== void 0 && !this.#d(e);
 		if (!this.#i || i) return -2;
-		let a = new h(r ? 3 : 1, t);
+		let a = new m(r ? 3 : 1, t);
 		return this.#p(e, e, n, a);
 	}
 	#u(e, t, n) {
 		if (e === null) return -2;
-		let r = this.verdictOn(e, this.readText, this.block);
+		let r = this.verdictOn(e, this.textMode, this.block);
 		return typeof r == "number" ? r : this.refuse(e, t, n, r);
 	}
 	#d(e) {
@@ -2094,7 +2093,7 @@ var RowReader = class {
 	}
 	refuse(e, t, n, r) {
 		let i = this.#e;
-		i !== void 0 && ot(e);
+		i !== void 0 && O(e);
 		if (this.#c?.(t)) return 3;
 		if (!this.#d(e)) return -2;
 		let a = e === void 0 && i !== void 0 && typeof i != "function";
@@ -2102,18 +2101,18 @@ var RowReader = class {
 		return this.#p(e, t, n, a ? absentField(i, t) : this.#f(e, r));
 	}
 	#f(e, t) {
-		if (e === void 0) return D("it is absent");
+		if (e === void 0) return T("it is absent");
 		if (this.#e !== void 0) return t;
-		return this.fixed && typeof this.verdictOn(e, void 0) == "number" ? t : withRowRemedy(e, t);
+		return this.scaleRule && typeof this.verdictOn(e, void 0) == "number" ? t : withRowRemedy(e, t);
 	}
 	#p(e, t, n, r) {
 		this.#n && this.#n.badRows++;
 		this.#l = this.#r?.(this.#t + n, e, r, t);
-		this.block &&= ++ri;
+		this.block &&= ++ai;
 		return this.#l ? 3 : -2;
 	}
 };
-function codeAt(e, t, n) {
+function codeOfElement(e, t, n) {
 	let r;
 	try {
 		r = e[t];
@@ -2123,20 +2122,20 @@ function codeAt(e, t, n) {
 	return n.codeOfRow(r, t);
 }
 const anyLoop = (e, t, n, r) => {
-	for (let i = 0; i < n.length; i++) if ((n[i] = codeAt(e, t + i, r)) === 3) return i;
+	for (let i = 0; i < n.length; i++) if ((n[i] = codeOfElement(e, t + i, r)) === 3) return i;
 	return n.length;
 };
 function loopOver(e) {
 	return (t, n, r, i) => {
 		for (let a = 0; a < r.length;) {
 			a = e(t, n, r, a);
-			for (let e = Math.min(a + 4, r.length); a < e; a++) if ((r[a] = codeAt(t, n + a, i)) === 3) return a;
+			for (let e = Math.min(a + 4, r.length); a < e; a++) if ((r[a] = codeOfElement(t, n + a, i)) === 3) return a;
 		}
 		return r.length;
 	};
 }
 const valueLoop = (e, t, n, r) => {
-	let { verdictOn: i, readText: a } = r;
+	let { verdictOn: i, textMode: a } = r;
 	for (let o = 0, { length: s } = n; o < s; o++) {
 		let s;
 		try {
@@ -2156,20 +2155,20 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const ii = 2 ** 16;
-const Y = /* @__PURE__ */ new Map();
+const oi = 2 ** 16;
+const J = /* @__PURE__ */ new Map();
 function fieldLoop(e, t) {
-	let n = Y.get(e) ?? 0;
+	let n = J.get(e) ?? 0;
 	if (typeof n == "function") return n;
-	!Y.has(e) && Y.size === 1024 && Y.clear();
-	let r = n + t >= ii && de("(array, start, codes, reader) => {\n  for (let i = 0; i < codes.length; i++) {\n    let row, x;\n    try {\n      row = array[start + i];\n      x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];\n    } catch (thrown) {\n      if ((codes[i] = reader.codeOfFailedRow(row, thrown, start + i)) === 3) return i;\n      continue;\n    }\n    if (typeof x === 'number' && !reader.fixed) codes[i] = codeOfNumber(x);\n    else if ((codes[i] = reader.codeOfValue(x, row, start + i)) === 3) return i;\n  }\n  return codes.length;\n}", Object.entries({
+	!J.has(e) && J.size === 1024 && J.clear();
+	let r = n + t >= oi && tt("(array, start, codes, coder) => {\n  for (let i = 0; i < codes.length; i++) {\n    let row, x;\n    try {\n      row = array[start + i];\n      x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];\n    } catch (thrown) {\n      if ((codes[i] = coder.codeOfFailedRow(row, thrown, start + i)) === 3) return i;\n      continue;\n    }\n    if (typeof x === 'number' && !coder.scaleRule) codes[i] = codeOfNumber(x);\n    else if ((codes[i] = coder.codeOfValue(x, row, start + i)) === 3) return i;\n  }\n  return codes.length;\n}", Object.entries({
 		field: e,
-		codeOfNumber: x
+		codeOfNumber: y
 	}));
-	Y.set(e, r || n + t);
+	J.set(e, r || n + t);
 	return r || anyLoop;
 }
-const ai = {
+const si = {
 	number: loopOver(function takeNumbers(e, t, n, r) {
 		try {
 			for (let i = n.length - 4; r <= i; r += 4) {
@@ -2180,10 +2179,10 @@ const ai = {
 				let c = e[i + 3];
 				if (typeof a != "number" || typeof o != "number") break;
 				if (typeof s != "number" || typeof c != "number") break;
-				n[r] = x(a);
-				n[r + 1] = x(o);
-				n[r + 2] = x(s);
-				n[r + 3] = x(c);
+				n[r] = y(a);
+				n[r + 1] = y(o);
+				n[r + 2] = y(s);
+				n[r + 3] = y(c);
 			}
 		} catch {}
 		return r;
@@ -2213,10 +2212,10 @@ function loopFor(e, t, n) {
 	let { by: r, throwsOnNaN: i, keptRows: a } = n;
 	if (i || a) return anyLoop;
 	if (r !== void 0) return typeof r == "function" ? anyLoop : fieldLoop(r, t);
-	if (t < 512 || n.fixed) return anyLoop;
-	return ai[typeof sampleOf(e)] ?? anyLoop;
+	if (t < 512 || n.scaleRule) return anyLoop;
+	return si[typeof sampleOf(e)] ?? anyLoop;
 }
-var oi;
+var ci;
 function checkForNaN(e, t, n) {
 	let r = newTally();
 	t.counts(e, r);
@@ -2225,9 +2224,9 @@ function checkForNaN(e, t, n) {
 	t.codes(e, i, 0, 0);
 	throw o(NaN, n + t.findCode(i, 2));
 }
-const si = 1024;
-const isBatchOrPromise = (e) => isRecordBatch(e) || w(e);
-var ColumnReader = class {
+const Y = 1024;
+const isBatchOrPromise = (e) => isRecordBatch(e) || S(e);
+var ColumnWalk = class {
 	#e;
 	#t;
 	#n;
@@ -2239,7 +2238,7 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== ni;
+		this.#r = n !== ii;
 		this.#i = typeof e.by == "function";
 	}
 	read(e) {
@@ -2249,7 +2248,7 @@ var ColumnReader = class {
 			case "typed":
 				n && checkForNaN(e.column, r, this.#t.length);
 				this.#t.addColumn(e.column);
-				return this.#l(this.#n.isDue(e.column.length, si));
+				return this.#l(this.#n.isDue(e.column.length, Y));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#f(e.array, e.length);
 			case "iterable": return (e.isArrow ? this.#s() : this).#d(e.items, !1);
@@ -2259,7 +2258,7 @@ var ColumnReader = class {
 	#s() {
 		let e = this.#e.onBadRow;
 		let t = e && ((t, n, r, i) => e(t, n, r, i, !0));
-		return new oi({
+		return new ci({
 			...this.#e,
 			onBadRow: t
 		}, this.#t, this.#n);
@@ -2267,7 +2266,7 @@ var ColumnReader = class {
 	take(e, t = this.#e.batches) {
 		let n = this.#n.isDue(1, this.#i ? 1 : 16);
 		if (t || isRecordBatch(e)) return this.#u(e, n);
-		this.#a ??= new RowReader(this.#e);
+		this.#a ??= new RowCoder(this.#e);
 		let r = this.#a.codeOfRow(e, this.#t.length);
 		if (r === 3) return this.#c(this.#a.takeWaiting(), n);
 		this.#t.addCode(r);
@@ -2289,16 +2288,16 @@ var ColumnReader = class {
 	}
 	*#d(e, t) {
 		for (let n of e) {
-			this.#r && t && k(n, 1);
-			let e = this.#r && w(n) ? yield n : n;
+			this.#r && t && D(n, 1);
+			let e = this.#r && S(n) ? yield n : n;
 			let r = this.take(e, t);
 			r && (yield* r);
 		}
 	}
 	*#f(e, t) {
-		let n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
+		let n = new RowCoder(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		let r = loopFor(e, t, this.#e);
-		let i = this.#i ? 1 : si;
+		let i = this.#i ? 1 : Y;
 		for (let a = 0; a < t;) {
 			let o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -2315,13 +2314,13 @@ var ColumnReader = class {
 		}
 	}
 };
-oi = ColumnReader;
+ci = ColumnWalk;
 function readAll(e, t, n) {
 	if (e.form === "typed" && !n.throwsOnNaN && !n.keptRows) {
 		t.addColumn(e.column);
 		return;
 	}
-	let r = new ColumnReader(n, t, ni).read(e);
+	let r = new ColumnWalk(n, t, ii).read(e);
 	for (; !r.next().done;);
 }
 function expectedLength(e, t) {
@@ -2373,9 +2372,9 @@ function groupsOf(e, t) {
 async function countsOfStream(e, t, n) {
 	let r = new Counts(t.kernels);
 	let i = new TimeSlices();
-	let a = new ColumnReader(t, r, i);
+	let a = new ColumnWalk(t, r, i);
 	let o = new AsyncRun(e, i, n);
-	k(e, 1 + +t.batches);
+	D(e, 1 + +t.batches);
 	if (c("source", isAsyncIterable, e)) await o.stream((e) => a.take(e), +t.batches);
 	else {
 		let n = findWhole(e, t);
@@ -2385,12 +2384,12 @@ async function countsOfStream(e, t, n) {
 	return r.finish();
 }
 async function sumsOfStream(e, t, n) {
-	let r = new g();
+	let r = new re();
 	let i = await countsOfStream(e, {
 		...t,
 		totals: r
 	}, n);
-	return r.finish(i, t.fixed.scale);
+	return r.finish(i, t.scaleRule.scale);
 }
 function dealOut(e, t, n) {
 	for (let e of n) t[e] = 3;
@@ -2421,28 +2420,28 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const ci = ["out", "signedZero"];
+const li = ["out", "signedZero"];
 const X = [
-	...ne,
+	...ae,
 	"by",
 	"invalid",
 	"nan",
 	"missing",
 	"batches"
 ];
-const li = [
+const ui = [
 	"out",
 	"codeshift",
 	...X
 ];
-const ui = [...X, "signal"];
+const di = [...X, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
 });
 function pickOptions(e) {
 	let { strings: t, labels: n, scale: r, precision: i, decimalMark: a, currency: o } = e;
-	let { by: s, invalid: c, nan: l, missing: u, batches: d, out: f, codeshift: p, signal: m } = e;
+	let { by: s, invalid: c, nan: l, missing: u, batches: d, out: f, codeshift: ee, signal: p } = e;
 	return {
 		strings: t,
 		labels: n,
@@ -2456,16 +2455,16 @@ function pickOptions(e) {
 		missing: u,
 		batches: d,
 		out: f,
-		codeshift: p,
-		signal: m
+		codeshift: ee,
+		signal: p
 	};
 }
 function checkArgumentCount(e, t) {
-	if (t === 0 || t > 2) throw lt(`${e}(values, options?)`, t);
+	if (t === 0 || t > 2) throw ut(`${e}(values, options?)`, t);
 }
 function checkInvalid({ invalid: e, by: t, scale: n }, { throwsOnInvalid: i }, a) {
 	if (typeof e == "function") return reporting(e, a);
-	if (!(b("invalid", "code", e, ", or a function") ?? i)) return;
+	if (!(v("invalid", "code", e, ", or a function") ?? i)) return;
 	return function throwing(e, t) {
 		return (n, i, a) => {
 			let o = typeof i == "string" ? withTextRemedy(i, a) : a;
@@ -2475,7 +2474,7 @@ function checkInvalid({ invalid: e, by: t, scale: n }, { throwsOnInvalid: i }, a
 				isScaled: t
 			});
 		};
-	}(t === void 0 ? P : "Have a function in the option by return its signed amount", n !== void 0);
+	}(t === void 0 ? L : "Have a function in the option by return its signed amount", n !== void 0);
 }
 const copyArray = (e) => Array.isArray(e) ? Array.from(e) : void 0;
 function checkMissing(t, n) {
@@ -2484,42 +2483,46 @@ function checkMissing(t, n) {
 	if (!r) throw e("missing", "an array, such as ['', undefined]", t);
 	for (let e of r) {
 		if (typeof n(e) != "number") continue;
-		throw m(`In missing, ${u(e)} can be read, so it would never count as missing. Turn it into null with a function in by`, RangeError);
+		throw p(`In missing, ${u(e)} can be read, so it would never count as missing. Turn it into null with a function in by`, RangeError);
 	}
 	return new Set(r);
 }
 function checkSignal(t) {
-	if (t === void 0 || c("signal", tt, t)) return t;
+	if (t === void 0 || c("signal", it, t)) return t;
 	throw e("signal", "an AbortSignal", t);
 }
 function needingScale(e, t) {
-	if (e.fixed) return e;
-	throw m(`${t} needs the option scale, which is the most digits after the point, such as 2`);
+	if (e.scaleRule) return e;
+	throw p(`${t} needs the option scale, which is the most digits after the point, such as 2`);
 }
 function createColumnApi(t, n, r) {
 	function checkColumnOptions(i, a) {
-		let o = se(i.strings, i.labels);
-		let s = ae(i);
+		let o = le(i.strings, i.labels);
+		let s = se(i);
 		return {
 			analyzer: t,
 			kernels: n,
-			readText: o,
-			fixed: s,
+			textMode: o,
+			scaleRule: s,
 			by: function checkBy(t) {
 				if (t === void 0 || typeof t == "string" || typeof t == "function" || Number.isSafeInteger(t) && t >= 0) return t;
 				throw e("by", "the name of a field, its index, or a function of the row", t, typeof t == "number" ? RangeError : void 0);
 			}(i.by),
 			onBadRow: checkInvalid(i, r, a),
-			throwsOnNaN: b("nan", "propagate", i.nan) ?? !1,
+			throwsOnNaN: v("nan", "propagate", i.nan) ?? !1,
 			missing: checkMissing(i.missing, (e) => s?.read(e) ?? t.verdict(e, o)),
-			batches: y("batches", i.batches)
+			batches: _("batches", i.batches)
 		};
+	}
+	function checkCall(e, t, n) {
+		checkArgumentCount(e, t);
+		return checkColumnOptions(w(n, X, pickOptions));
 	}
 	async function readAsync(e, [t, n, r], i, a) {
 		let o, s;
 		try {
 			checkArgumentCount(e, t);
-			let n = E(r, ui, pickOptions);
+			let n = w(r, di, pickOptions);
 			s = checkSignal(n.signal);
 			o = i(checkColumnOptions(n, { signal: s }), e);
 			if (s?.aborted) throw s.reason;
@@ -2532,20 +2535,31 @@ function createColumnApi(t, n, r) {
 	return {
 		signArray: function signArray(e, t) {
 			checkArgumentCount("signArray", arguments.length);
-			let r = kindOf(e);
+			let r = arrayKindOf(e);
 			if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", e);
-			let i = E(t, ci, pickArrayOptions);
-			return signsOf(e, r, n, y("signedZero", i.signedZero), checkOutKind(i.out, r.name));
+			let i = w(t, li, pickArrayOptions);
+			return signsOf(e, r, n, _("signedZero", i.signedZero), checkOutKind(i.out, r.name));
 		},
 		signCodes: function signCodes(e, t) {
 			checkArgumentCount("signCodes", arguments.length);
-			let n = E(t, li, pickOptions);
-			let r = oe(n.codeshift, -126, 125) ?? 0;
+			let n = w(t, ui, pickOptions);
+			let r = ce(n.codeshift, -126, 125) ?? 0;
 			return codesOf(e, checkColumnOptions(n), r, checkOutKind(n.out, "Int8Array"));
 		},
 		signCounts: function signCounts(e, t) {
-			checkArgumentCount("signCounts", arguments.length);
-			return countsOf(e, checkColumnOptions(E(t, X, pickOptions)));
+			return countsOf(e, checkCall("signCounts", arguments.length, t));
+		},
+		groupBySign: function groupBySign(e, t) {
+			return groupsOf(e, checkCall("groupBySign", arguments.length, t));
+		},
+		sumBySign: function sumBySign(e, t) {
+			return function sumsOf(e, t) {
+				let n = new re();
+				return n.finish(countsOf(e, {
+					...t,
+					totals: n
+				}), t.scaleRule.scale);
+			}(e, needingScale(checkCall("sumBySign", arguments.length, t), "sumBySign"));
 		},
 		signCountsAsync: function signCountsAsync(e, t) {
 			return readAsync("signCountsAsync", [
@@ -2553,20 +2567,6 @@ function createColumnApi(t, n, r) {
 				e,
 				t
 			], (e) => e, countsOfStream);
-		},
-		groupBySign: function groupBySign(e, t) {
-			checkArgumentCount("groupBySign", arguments.length);
-			return groupsOf(e, checkColumnOptions(E(t, X, pickOptions)));
-		},
-		sumBySign: function sumBySign(e, t) {
-			checkArgumentCount("sumBySign", arguments.length);
-			return function sumsOf(e, t) {
-				let n = new g();
-				return n.finish(countsOf(e, {
-					...t,
-					totals: n
-				}), t.fixed.scale);
-			}(e, needingScale(checkColumnOptions(E(t, X, pickOptions)), "sumBySign"));
 		},
 		sumBySignAsync: function sumBySignAsync(e, t) {
 			return readAsync("sumBySignAsync", [
@@ -2583,13 +2583,13 @@ const pureBackend = (e) => Object.freeze({
 	binary: null,
 	loadError: e
 });
-const di = [
+const ea = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const ea = new BigInt64Array([
+const ta = new BigInt64Array([
 	-1n,
 	0n,
 	1n
@@ -2622,19 +2622,19 @@ const Q = {
 	}
 };
 const codeOfInt64 = (e) => (e > 0n) - +(e < 0n);
-const ta = {
+const na = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = ea[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = ta[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const na = {
+const ra = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			let n = e[i];
-			t[i] = r && n === 32768 ? n : di[codeOfHalf(n) + 1];
+			t[i] = r && n === 32768 ? n : ea[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
@@ -2645,26 +2645,26 @@ const $ = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (let a = r ? -1 : n - 4; i <= a; i += 4) {
-			t[i] = O(e[i]);
-			t[i + 1] = O(e[i + 1]);
-			t[i + 2] = O(e[i + 2]);
-			t[i + 3] = O(e[i + 3]);
+			t[i] = E(e[i]);
+			t[i + 1] = E(e[i + 1]);
+			t[i + 2] = E(e[i + 2]);
+			t[i + 3] = E(e[i + 3]);
 		}
 		for (; i < n; i++) {
 			let n = e[i];
-			t[i] = r && n === 0 ? n : O(n);
+			t[i] = r && n === 0 ? n : E(n);
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		let o = t;
 		for (let t = n - 4; o <= t; o += 4) {
 			let t = o + i;
-			r[t] = x(e[o]) + a;
-			r[t + 1] = x(e[o + 1]) + a;
-			r[t + 2] = x(e[o + 2]) + a;
-			r[t + 3] = x(e[o + 3]) + a;
+			r[t] = y(e[o]) + a;
+			r[t + 1] = y(e[o + 1]) + a;
+			r[t + 2] = y(e[o + 2]) + a;
+			r[t + 3] = y(e[o + 3]) + a;
 		}
-		for (; o < n; o++) r[o + i] = x(e[o]) + a;
+		for (; o < n; o++) r[o + i] = y(e[o]) + a;
 	},
 	counts(e, t, n) {
 		let r = 0;
@@ -2682,16 +2682,16 @@ const $ = {
 		n[4] += a;
 	}
 };
-const ra = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(ra[0] > ra[1]);
+const ia = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(ia[0] > ia[1]);
 function codeOfBits(e, t) {
 	let n = e[t];
-	if (n !== 0) return x(n);
+	if (n !== 0) return y(n);
 	let { buffer: r, byteOffset: i, BYTES_PER_ELEMENT: a } = e;
 	let o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
-	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : ce(o);
+	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : ue(o);
 }
-const ia = {
+const aa = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			let n = codeOfBits(e, i);
@@ -2704,19 +2704,19 @@ const ia = {
 };
 function decimal(e) {
 	return { codes(t, n, r, i, a, o) {
-		for (let s = n; s < r; s++) i[s + a] = ue(t, s * e, e, !0) + o;
+		for (let s = n; s < r; s++) i[s + a] = et(t, s * e, e, !0) + o;
 	} };
 }
-const aa = {
+const oa = {
 	0: Z,
 	1: Q,
 	2: Z,
 	3: Q,
 	4: Z,
 	5: Q,
-	6: ta,
-	7: ta,
-	8: na,
+	6: na,
+	7: na,
+	8: ra,
 	9: $,
 	10: $,
 	11: decimal(4),
@@ -2727,8 +2727,8 @@ const aa = {
 	} }
 };
 function familyOf(e) {
-	let t = aa[e];
-	return t === $ && flushesToZero() ? ia : t;
+	let t = oa[e];
+	return t === $ && flushesToZero() ? aa : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -2741,13 +2741,13 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const oa = /* @__PURE__ */ new Int8Array(63);
+const sa = /* @__PURE__ */ new Int8Array(63);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * oa[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * sa[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const sa = {
+const ca = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -2762,11 +2762,11 @@ const sa = {
 		}
 		for (let n = 0; n < e.length; n += 63) {
 			let r = Math.min(63, e.length - n);
-			writeCodes(e, n, n + r, oa, -n, 2);
+			writeCodes(e, n, n + r, sa, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
-	...ar,
+	...ir,
 	pickCodes({ values: e, length: t }, n, r) {
 		let i = n.length - 1;
 		for (let a = 0; a < t; a++) {
@@ -2776,4 +2776,4 @@ const sa = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-export { createColumnApi, pureBackend, sa as pureKernels };
+export { createColumnApi, pureBackend, ca as pureKernels };

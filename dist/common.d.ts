@@ -1,5 +1,5 @@
 export { copysign, maximumMagnitude, minimumMagnitude, signbit, totalOrder } from './api/sign-bit';
-export { isSignError } from './errors';
+export { isSignError } from './errors/sign-error';
 export type { BadRow, SignArrayOptions, SignCodesOptions, SignGroups } from './types/columns';
 export type { SignCounts, SignCountsAsyncOptions, SignCountsOptions } from './types/columns';
 export type { SignSums, SignSumsAsyncOptions, SignSumsOptions } from './types/columns';

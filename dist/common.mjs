@@ -168,7 +168,7 @@ function badArgument(e, t, n, r) {
 function preprocessError(e) {
 	return badArgument("The result of preprocess", "undefined, null, [], [value] or [any, result]", e);
 }
-const placeOf = (e) => e === void 0 ? "" : `At index ${e}, `;
+const atIndex = (e) => e === void 0 ? "" : `At index ${e}, `;
 function about(e, t, n) {
 	n !== void 0 && Object.assign(e, { index: n });
 	return Object.defineProperty(e, "value", {
@@ -178,7 +178,7 @@ function about(e, t, n) {
 	});
 }
 function nanError(e, t) {
-	let n = `${placeOf(t)}${render(e)} is NaN, which is on neither side of zero. To allow it, pass { nan: 'propagate' }`;
+	let n = `${atIndex(t)}${render(e)} is NaN, which is on neither side of zero. To allow it, pass { nan: 'propagate' }`;
 	return about(withCode("ERR_SIGN_NAN", RangeError(n)), e, t);
 }
 const c = /\b(labels?|currency|strings|pass the option by)\b/;
@@ -195,7 +195,7 @@ function invalidError(e, t, n) {
 	let i = reasonOf(t);
 	let a = adviceOn(e, r, t, n);
 	let o = n?.isScaled ? "cannot be read as an amount" : "has no sign";
-	let s = `${placeOf(n?.index)}${render(e, r)} ${o}: ${i}${a && `. ${a}`}`;
+	let s = `${atIndex(n?.index)}${render(e, r)} ${o}: ${i}${a && `. ${a}`}`;
 	let c = withCode("ERR_SIGN_INVALID", TypeError(s, causeOf(t)));
 	return about(Object.assign(c, { reason: i }), e, n?.index);
 }
@@ -207,19 +207,6 @@ function readArgument(e, t, n) {
 		return t(n);
 	} catch (t) {
 		throw unreadableArgument(e, t);
-	}
-}
-const l = [
-	"ERR_SIGN_INVALID",
-	"ERR_SIGN_NAN",
-	"ERR_SIGN_USAGE",
-	"ERR_SIGN_NO_BINARY"
-];
-function isSignError(e) {
-	try {
-		return Object.prototype.toString.call(e) === "[object Error]" && l.includes(e.code);
-	} catch {
-		return !1;
 	}
 }
 function checkNumber(e, t) {
@@ -255,6 +242,19 @@ function maximumMagnitude(e, t) {
 	checkPair(e, t);
 	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
 	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
+}
+const l = [
+	"ERR_SIGN_INVALID",
+	"ERR_SIGN_NAN",
+	"ERR_SIGN_USAGE",
+	"ERR_SIGN_NO_BINARY"
+];
+function isSignError(e) {
+	try {
+		return Object.prototype.toString.call(e) === "[object Error]" && l.includes(e.code);
+	} catch {
+		return !1;
+	}
 }
 const u = Symbol.for("exact-sign.sign");
 const d = /* @__PURE__ */ Object.freeze({

@@ -51,7 +51,7 @@ function classOf(e, t = e.prototype) {
 	return sharedMember(e, t, "constructor");
 }
 const owns = (e, t) => e.peek((e) => Object.hasOwn(e, t));
-function codeAt(t, n) {
+function functionAt(t, n) {
 	const r = t.method(n) ?? t.flag(n);
 	if (!r || !owns(t, n)) return r;
 	const codeIn = (t) => {
@@ -170,12 +170,12 @@ const T = /^(string|text|literal)$/;
 const E = /^(numerator|numer|num)$/;
 const D = /^(denominator|denom|den)$/;
 const O = new Map([
-	...Object.entries(e.UNITS),
-	["secs", e.UNITS.seconds],
-	["millis", e.UNITS.milliseconds],
-	["ms", e.UNITS.milliseconds],
-	["micros", e.UNITS.microseconds],
-	["nanos", e.UNITS.nanoseconds]
+	...Object.entries(e.TIME_UNITS),
+	["secs", e.TIME_UNITS.seconds],
+	["millis", e.TIME_UNITS.milliseconds],
+	["ms", e.TIME_UNITS.milliseconds],
+	["micros", e.TIME_UNITS.microseconds],
+	["nanos", e.TIME_UNITS.nanoseconds]
 ]);
 const k = {
 	amount: [
@@ -253,7 +253,7 @@ function wordsOf(e) {
 function meaningOfEnd(e) {
 	return ee.find(([, t]) => t.test(e))?.[0];
 }
-const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
+const meansQuantity = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
 	if (u.test(e)) return 1;
 	const t = wordsOf(e);
@@ -262,13 +262,13 @@ function meaningOf(e) {
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
 		const i = meaningOfEnd(e);
 		if (i === void 0) continue;
-		if (r && e.length > n.length && !isQuantity$1(i)) continue;
+		if (r && e.length > n.length && !meansQuantity(i)) continue;
 		return i > 4 && e !== t ? 4 : i;
 	}
 	return 0;
 }
 function endsInQuantity(e) {
-	return u.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+	return u.test(e) || meansQuantity(meaningOfEnd(wordsOf(e)));
 }
 function namesTypeOfNumber(e) {
 	const t = wordsOf(e);
@@ -299,7 +299,7 @@ const signlessByName = (t) => {
 	return n === 5 && !P(t).startsWith("Temporal.") ? e.POINT_IN_TIME : void 0;
 };
 function comparesOthers(e, t) {
-	const n = codeAt(e, t);
+	const n = functionAt(e, t);
 	return n !== void 0 && n.length > 1 && !/\bthis\b/.test(readSource(n).text);
 }
 function findThreeWay(t) {
@@ -314,7 +314,7 @@ function takesNothing(e) {
 }
 function ignoresArgument(e, t) {
 	const n = keyOf(e, t);
-	const r = n && codeAt(e, n);
+	const r = n && functionAt(e, n);
 	return !!r && takesNothing(r);
 }
 const isBelieved = (t) => ignoresArgument(t, 5) && ignoresArgument(t, 6) || e.isLiteral(t) && e.ownKeysOf(t).length === 3;
@@ -342,14 +342,14 @@ function conversionsOf(t) {
 	const asking = (t, { hasParameters: n }) => (r, a) => {
 		const o = e.ask(t, r);
 		if (e.Refusal.is(o)) return o;
-		const s = typeof o === "string" ? e.numeralReader.read(o) : a(o === r ? void 0 : o);
+		const s = typeof o === "string" ? e.numeralMode.read(o) : a(o === r ? void 0 : o);
 		if (n && s === 2) return void 0;
 		return i && s === -1 ? 1 : s;
 	};
 	const find = (e, n, r) => e.flatMap((e) => {
 		const i = t.method(e);
 		if (!i) return [];
-		const a = readSource(codeAt(t, e) ?? i);
+		const a = readSource(functionAt(t, e) ?? i);
 		return {
 			name: e,
 			source: a,
@@ -493,7 +493,7 @@ function fieldsReadBy(e, t) {
 	};
 	const i = new Set(t);
 	for (const a of i) {
-		const o = codeAt(e, a);
+		const o = functionAt(e, a);
 		if (!o) continue;
 		const s = readSource(o);
 		if (s.readsOutside && !t.includes(a)) {
@@ -544,7 +544,7 @@ function isDescription({ name: e }, t) {
 }
 function isCopy(t, n, { x: r, amount: i, sign: a, signOfPart: o }) {
 	if (n === r) return true;
-	const s = typeof n === "string" ? e.amountReader.read(n) : e.signOfAmount(n, o);
+	const s = typeof n === "string" ? e.amountMode.read(n) : e.signOfAmount(n, o);
 	if (s === a || s === i) return true;
 	return t.isDerived && (typeof s !== "number" || s === 0);
 }
@@ -639,7 +639,7 @@ function withRenamed(e, t) {
 		isDerived: false
 	} : e);
 }
-function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
+function besideKindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 	if (i && de.test(t)) return 8;
 	if (i && ue.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
@@ -654,7 +654,7 @@ function mayMatter({ form: e, name: t, isDerived: n }, r) {
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
-		kind: kindOf(e, t, n)
+		kind: besideKindOf(e, t, n)
 	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +H.includes(t.kind) - +H.includes(e.kind));
 }
 function accountOf(t, n) {
@@ -767,7 +767,7 @@ const roundedAmount = (e) => {
 	const { parts: n } = t;
 	const isPart = (e) => n.some(({ key: t, source: n }) => t === e || n?.shows === e);
 	return readerOfAmount(t, !b.some((t) => {
-		const n = codeAt(e, t);
+		const n = functionAt(e, t);
 		const r = n ? readSource(n).reads : [];
 		return r.length > 0 && r.every(isPart);
 	}));
@@ -788,7 +788,7 @@ const protobufAccessors = (t) => {
 	return (t, n) => {
 		const { getSeconds: r, getNanos: i } = t;
 		const a = [e.silenced(r.call(t)), e.silenced(i.call(t))];
-		return e.signOfDuration([e.UNITS.seconds, e.UNITS.nanoseconds], a, n);
+		return e.signOfDuration([e.TIME_UNITS.seconds, e.TIME_UNITS.nanoseconds], a, n);
 	};
 };
 const durationFields = (t) => {
@@ -799,9 +799,9 @@ const durationFields = (t) => {
 		isDuration: true
 	});
 	if (!n) return F(t) ? void 0 : protobufAccessors(t);
-	const r = n.parts.flatMap(({ name: t }) => [O.get(t) ?? e.UNITS.days]);
+	const r = n.parts.flatMap(({ name: t }) => [O.get(t) ?? e.TIME_UNITS.days]);
 	if (!(n.isBare && (r.length > 1 && r.some(e.isCalendarUnit) || t.type("negative") === "boolean")) && meaningOf(P(t)) !== 3) return void 0;
-	const i = n.parts.every(({ source: t }, n) => t?.readsOutside && (e.isCalendarUnit(r[n]) || r[n][1] > e.UNITS.seconds[1]));
+	const i = n.parts.every(({ source: t }, n) => t?.readsOutside && (e.isCalendarUnit(r[n]) || r[n][1] > e.TIME_UNITS.seconds[1]));
 	return (t, a) => {
 		const o = e.signOfDuration(r, n.amountsOf(t), a);
 		if (o === 0 && i) return void 0;
@@ -950,7 +950,7 @@ function checkByViews(t, n) {
 		mayBeRead: r || mentions(n, e)
 	}));
 	const o = b.find((e) => {
-		const n = t.can(e) && codeAt(t, e);
+		const n = t.can(e) && functionAt(t, e);
 		if (!n || n === Object.prototype.valueOf) return false;
 		return !y.includes(e) || !readSource(n).hasParameters;
 	});

@@ -1,4 +1,4 @@
-import { ABSENT as e, CompiledPlans as t, FIRST_ROUTES as n, KNOWN as r, LENIENT as i, MIDDLE_ROUTES as a, NAMES as o, POINT_IN_TIME as s, Refusal as c, UNDECIDED as l, UNITS as u, amountReader as d, ancestorsFrom as f, ancestorsOf as p, asCode as m, ask as h, askAbout as g, askBoth as ee, askFirstPredicates as te, askIsNaN as ne, bigIntOfWords as re, byKnownType as ie, call as _, codeOfBigInt as v, compareWithZero as y, comparesWithItself as ae, completePredicates as oe, confirmSide as se, createAnalyzer as ce, createValueApi as le, declaresOffset as ue, denialBy as de, fallback as b, findAll as x, findMethod as et, findOptional as tt, firstDecisive as nt, firstOf as S, get as C, getterOf as rt, inlineStated as it, isAbsent as w, isCalendarUnit as at, isDecisive as ot, isFinal as T, isLiteral as E, isNonZero as D, isSettled as O, methodAt as st, numeralReader as ct, observeClass as lt, offsetRefusal as ut, once as k, order as A, outOfLine as dt, ownKeysOf as j, quickerThanComparing as en, readerOf as M, refuse as tn, signOfAmount as N, signOfDuration as P, silenced as F, times as nn, tripleCheck as rn, unordered as an, unsure as I } from "./analyzer.mjs";
+import { ABSENT as e, CompiledPlans as t, FIRST_ROUTES as n, KNOWN as r, LENIENT as i, MIDDLE_ROUTES as a, NAMES as o, POINT_IN_TIME as s, Refusal as c, TIME_UNITS as l, UNDECIDED as u, amountMode as d, ancestorsFrom as f, ancestorsOf as p, asCode as m, ask as h, askAbout as g, askBoth as ee, askFirstPredicates as te, askIsNaN as ne, bigIntOfWords as re, byKnownType as ie, call as _, codeOfBigInt as v, compareWithZero as y, comparesWithItself as ae, completePredicates as oe, confirmSide as se, createAnalyzer as ce, createValueApi as le, declaresOffset as ue, denialBy as de, fallback as b, findAll as x, findMethod as et, findOptional as tt, firstDecisive as nt, firstOf as S, get as C, getterOf as rt, inlineStated as it, isAbsent as w, isCalendarUnit as at, isDecisive as ot, isFinal as T, isLiteral as E, isNonZero as D, isSettled as O, methodAt as st, numeralMode as ct, observeClass as lt, offsetRefusal as ut, once as k, order as A, outOfLine as dt, ownKeysOf as j, quickerThanComparing as en, readerOf as M, refuse as tn, signOfAmount as N, signOfDuration as P, silenced as F, times as nn, tripleCheck as rn, unordered as an, unsure as I } from "./analyzer.mjs";
 import { renderKey as L } from "./common.mjs";
 const on = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?(?:\*\/|$)|\bcov_\w+(?:\(\))?\.[sfb](?:\[\d+\])+\+\+[;,]?/g;
 const sn = /===null\|\|\w+===void 0\?void 0:\w+|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
@@ -51,7 +51,7 @@ function classOf(e, t = e.prototype) {
 	return sharedMember(e, t, "constructor");
 }
 const owns = (e, t) => e.peek((e) => Object.hasOwn(e, t));
-function codeAt(e, t) {
+function functionAt(e, t) {
 	let n = e.method(t) ?? e.flag(t);
 	if (!n || !owns(e, t)) return n;
 	let codeIn = (e) => {
@@ -169,12 +169,12 @@ const oi = /^(string|text|literal)$/;
 const si = /^(numerator|numer|num)$/;
 const G = /^(denominator|denom|den)$/;
 const K = new Map([
-	...Object.entries(u),
-	["secs", u.seconds],
-	["millis", u.milliseconds],
-	["ms", u.milliseconds],
-	["micros", u.microseconds],
-	["nanos", u.nanoseconds]
+	...Object.entries(l),
+	["secs", l.seconds],
+	["millis", l.milliseconds],
+	["ms", l.milliseconds],
+	["micros", l.microseconds],
+	["nanos", l.nanoseconds]
 ]);
 const q = {
 	amount: [
@@ -251,7 +251,7 @@ function wordsOf(e) {
 function meaningOfEnd(e) {
 	return ar.find(([, t]) => t.test(e))?.[0];
 }
-const isQuantity$1 = (e = 0) => e !== 0 && e < 4;
+const meansQuantity = (e = 0) => e !== 0 && e < 4;
 function meaningOf(e) {
 	if (z.test(e)) return 1;
 	let t = wordsOf(e);
@@ -260,13 +260,13 @@ function meaningOf(e) {
 	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
 		let i = meaningOfEnd(e);
 		if (i === void 0) continue;
-		if (r && e.length > n.length && !isQuantity$1(i)) continue;
+		if (r && e.length > n.length && !meansQuantity(i)) continue;
 		return i > 4 && e !== t ? 4 : i;
 	}
 	return 0;
 }
 function endsInQuantity(e) {
-	return z.test(e) || isQuantity$1(meaningOfEnd(wordsOf(e)));
+	return z.test(e) || meansQuantity(meaningOfEnd(wordsOf(e)));
 }
 function namesTypeOfNumber(e) {
 	let t = wordsOf(e);
@@ -296,7 +296,7 @@ const signlessByName = (e) => {
 	return t === 5 && !J(e).startsWith("Temporal.") ? s : void 0;
 };
 function comparesOthers(e, t) {
-	let n = codeAt(e, t);
+	let n = functionAt(e, t);
 	return n !== void 0 && n.length > 1 && !/\bthis\b/.test(readSource(n).text);
 }
 function findThreeWay(e) {
@@ -307,7 +307,7 @@ function findThreeWay(e) {
 }
 function ignoresArgument(e, t) {
 	let n = keyOf(e, t);
-	let r = n && codeAt(e, n);
+	let r = n && functionAt(e, n);
 	return !!r && function takesNothing(e) {
 		let { hasParameters: t, text: n } = readSource(e);
 		return e.length === 0 && !t && !/\barguments\b|\[native code/.test(n);
@@ -345,7 +345,7 @@ function conversionsOf(e) {
 	let find = (t, n, r) => t.flatMap((t) => {
 		let i = e.method(t);
 		if (!i) return [];
-		let a = readSource(codeAt(e, t) ?? i);
+		let a = readSource(functionAt(e, t) ?? i);
 		return {
 			name: t,
 			source: a,
@@ -488,7 +488,7 @@ function fieldsReadBy(e, t) {
 	};
 	let i = new Set(t);
 	for (let a of i) {
-		let o = codeAt(e, a);
+		let o = functionAt(e, a);
 		if (!o) continue;
 		let s = readSource(o);
 		if (s.readsOutside && !t.includes(a)) {
@@ -633,7 +633,7 @@ function withRenamed(e, t) {
 		isDerived: !1
 	} : e);
 }
-function kindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
+function besideKindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
 	if (i && ta.test(t)) return 8;
 	if (i && ea.test(t)) return 5;
 	if (r(t)) return i ? 0 : 5;
@@ -648,7 +648,7 @@ function mayMatter({ form: e, name: t, isDerived: n }, r) {
 function otherFields(e, t, n) {
 	return e.filter((e) => !t.includes(e)).map((e) => ({
 		field: e,
-		kind: kindOf(e, t, n)
+		kind: besideKindOf(e, t, n)
 	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +to.includes(t.kind) - to.includes(e.kind));
 }
 function accountOf(e, t) {
@@ -759,7 +759,7 @@ const roundedAmount = (e) => {
 	let { parts: n } = t;
 	let isPart = (e) => n.some(({ key: t, source: n }) => t === e || n?.shows === e);
 	return readerOfAmount(t, !U.some((t) => {
-		let n = codeAt(e, t);
+		let n = functionAt(e, t);
 		let r = n ? readSource(n).reads : [];
 		return r.length > 0 && r.every(isPart);
 	}));
@@ -780,7 +780,7 @@ const protobufAccessors = (e) => {
 	return (e, t) => {
 		let { getSeconds: n, getNanos: r } = e;
 		let i = [F(n.call(e)), F(r.call(e))];
-		return P([u.seconds, u.nanoseconds], i, t);
+		return P([l.seconds, l.nanoseconds], i, t);
 	};
 };
 const durationFields = (e) => {
@@ -791,9 +791,9 @@ const durationFields = (e) => {
 		isDuration: !0
 	});
 	if (!t) return Y(e) ? void 0 : protobufAccessors(e);
-	let n = t.parts.flatMap(({ name: e }) => [K.get(e) ?? u.days]);
+	let n = t.parts.flatMap(({ name: e }) => [K.get(e) ?? l.days]);
 	if (!(t.isBare && (n.length > 1 && n.some(at) || e.type("negative") === "boolean")) && meaningOf(J(e)) !== 3) return;
-	let r = t.parts.every(({ source: e }, t) => e?.readsOutside && (at(n[t]) || n[t][1] > u.seconds[1]));
+	let r = t.parts.every(({ source: e }, t) => e?.readsOutside && (at(n[t]) || n[t][1] > l.seconds[1]));
 	return (e, i) => {
 		let a = P(n, t.amountsOf(e), i);
 		if (a === 0 && r) return;
@@ -940,17 +940,17 @@ function checkByViews(t, n) {
 		mayBeRead: r || mentions(n, e)
 	}));
 	let o = U.find((e) => {
-		let n = t.can(e) && codeAt(t, e);
+		let n = t.can(e) && functionAt(t, e);
 		if (!n || n === Object.prototype.valueOf) return !1;
 		return !H.includes(e) || !readSource(n).hasParameters;
 	});
 	let s = o && !mentions(n, "0n") ? t.method(o) : void 0;
 	if (a.length === 0 && !s && !r && !i) return (e, t) => t;
 	return (t, n, c) => {
-		let u = a.filter(({ key: e, method: n, mayBeRead: r }) => r || (n ?? rt(t, e))).map(({ key: e, method: n }) => signOfField(valueAt(t, n ?? e), c));
-		if (u.includes(2)) return 2;
-		if (u.length > 0 && u.every((t) => t === e)) return e;
-		if ((r || i && n === 1 ? Object.getOwnPropertySymbols(t) : []).some((e) => Number.isNaN(C(t, e)))) return l;
+		let l = a.filter(({ key: e, method: n, mayBeRead: r }) => r || (n ?? rt(t, e))).map(({ key: e, method: n }) => signOfField(valueAt(t, n ?? e), c));
+		if (l.includes(2)) return 2;
+		if (l.length > 0 && l.every((t) => t === e)) return e;
+		if ((r || i && n === 1 ? Object.getOwnPropertySymbols(t) : []).some((e) => Number.isNaN(C(t, e)))) return u;
 		if (!s) return n;
 		let d = typeof o == "symbol" ? g(s, t, "number") : h(s, t);
 		return Number.isNaN(d) ? 2 : w(d) && n === 0 ? e : n;
@@ -966,7 +966,7 @@ function checkByOrder(e, t, n) {
 		if (o === 2 && !Object.values(e).some((e) => typeof e == "bigint")) return o;
 		let order = (n) => m(g(t[8], e, n), 8);
 		if (!D(order(e))) return i;
-		return order(-1e400) === 1 && order(1e400) === -1 ? i : l;
+		return order(-1e400) === 1 && order(1e400) === -1 ? i : u;
 	};
 }
 const io = /[+*]|&&|\|\|/;
@@ -1030,7 +1030,7 @@ function checkOfAmount(e, t, n) {
 		try {
 			let t = r ? amountsIn(i, e, o) : void 0;
 			if (!t?.some(({ verdict: e }) => e !== void 0)) return n?.(i, a, o) ?? a;
-			if (a === 2 && t.some(({ value: e }) => uo.includes(e))) return l;
+			if (a === 2 && t.some(({ value: e }) => uo.includes(e))) return u;
 			return overrule(t, a, e);
 		} catch {
 			return a;
@@ -1112,7 +1112,7 @@ function confirmNaN(e, t, n, r) {
 	if (i !== 0 && O(i)) return i;
 	let a = Q(e, n.signOfPart);
 	if (D(a)) return a;
-	return r && !t[1] && i !== 0 ? 2 : l;
+	return r && !t[1] && i !== 0 ? 2 : u;
 }
 const es = {
 	askRest: ee,
@@ -1182,7 +1182,7 @@ function byElimination(e, t, { signOfPart: n }, r) {
 	if (!a || !D(i)) return i;
 	let o = se(e, a, i);
 	if (typeof o == "number" || o.reason === 9) return o;
-	if (o !== l) return i;
+	if (o !== u) return i;
 	let s = r(e, i, n);
 	return s === 2 || s === 0 ? s : o;
 }

@@ -146,16 +146,16 @@ const withoutDigits = (e) => e.replace(l(), "#");
 const d = 160;
 const f = 60;
 const p = 5;
-const m = 12;
-const h = 50;
-const g = 1n << 128n;
-const ee = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+const ee = 12;
+const te = 50;
+const ne = 1n << 128n;
+const re = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
 function escapeCharacter(e) {
 	const t = (e.codePointAt(0) ?? 0).toString(16);
 	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
 }
 function printable(e, t) {
-	const n = e.slice(0, t).replace(ee(), escapeCharacter);
+	const n = e.slice(0, t).replace(re(), escapeCharacter);
 	if (e.length <= t && n.length <= t) return n;
 	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
 }
@@ -164,8 +164,8 @@ function renderShallow(e) {
 	switch (typeof e) {
 		case "string": return `'${shown(e)}'`;
 		case "bigint":
-			if (e > g) return "<over 2^128>";
-			return e < -g ? "<under -2^128>" : `${shown(String(e))}n`;
+			if (e > ne) return "<over 2^128>";
+			return e < -ne ? "<under -2^128>" : `${shown(String(e))}n`;
 		case "symbol": return `Symbol(${shown(e.description ?? "")})`;
 		case "function": return "[Function]";
 		case "object": return e === null ? "null" : "{...}";
@@ -196,7 +196,7 @@ function renderObject(e, t) {
 	if (ArrayBuffer.isView(e)) return "[...]";
 	const n = lengthOfList(e);
 	if (n !== void 0) return `{length: ${n}, ...}`;
-	return `{${list(t.slice(0, m).map(shown), t.length > m)}}`;
+	return `{${list(t.slice(0, ee).map(shown), t.length > ee)}}`;
 }
 function className(e) {
 	const t = Object.getPrototypeOf(e)?.constructor?.name;
@@ -217,8 +217,8 @@ function renderObstacle(e, t, n = "a digit") {
 }
 const isPastable = (e) => !/['\\]/.test(e) && renderKey(e) === `'${e}'`;
 function renderNames(e) {
-	const t = e.slice(0, h).map(renderShallow).join(", ");
-	return e.length > h ? `${t} and ${e.length - h} more` : t || "none";
+	const t = e.slice(0, te).map(renderShallow).join(", ");
+	return e.length > te ? `${t} and ${e.length - te} more` : t || "none";
 }
 function renderType(e) {
 	if (e === null || e === void 0) return String(e);
@@ -261,18 +261,61 @@ function causeOf({ reason: e, detail: t }) {
 	const n = e >= 12 ? t[2] : void 0;
 	return n && causeOf(n);
 }
-const te = refuse("it has U+FFFD, which stands for undecodable bytes", "Read the file in the encoding that it was saved in");
-const ne = refuse("it seems to be decoded in the wrong encoding", "Read the file as UTF-8");
-const re = "[\u0080-\u00BF\u0152-\u0192\u02C6\u02DC\u2013-\u203A\u20AC\u2122]";
-const ie = new RegExp(`[\xc2-\xdb]${re}|[\xe0-\xef]${re}{2}`);
-function misdecoding(e) {
-	if (e.includes("\uFFFD")) return te;
-	return ie.test(e) ? ne : void 0;
+const ie = 20480;
+const ae = [
+	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
+	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
+	[2, "\u061C\u200E\u200F"],
+	[4, "\u200B\u202A\u202B\u202C\u202D\u202E\u2060\u2066\u2067\u2068\u2069"],
+	[8, "\u00A0\u202F"],
+	[16, "+"],
+	[32, "-\u2212"],
+	[64, "\u2010\u2011\u2012\u2013\u2014\u2015\u207B\u208B\u2796\uFE58\uFE63\uFF0D"],
+	[128, "\uFB29\uFE62\uFF0B"],
+	[256, "\u25B2\u25B3"],
+	[512, "(\uFF08"],
+	[1024, ")\uFF09"],
+	[2048, ".,_'\u2019 \u00A0\u2009\u202F"],
+	[4096, ".,"],
+	[8192, "\u02BC\u060C\u066C\u2007\u2E41\u3000\uFF07\uFF0C\uFF0E"],
+	[16384, "\u066B\uFF0C\uFF0E"],
+	[32768, "$"]
+];
+const oe = /* @__PURE__ */ new Uint16Array(65536);
+for (const [e, t] of ae) for (const n of t) oe[n.charCodeAt(0)] |= e;
+function kindsOf(e) {
+	return oe[e];
 }
-const ae = 43;
-const oe = 45;
 const se = 48;
-const ce = refuse("it is NaN or infinite, and so no amount");
+const [ce, m, h] = [
+	44,
+	46,
+	58
+];
+const isAsciiDigit = (e) => e - 48 >>> 0 <= 9;
+const isDigit = (e) => hasDigit(String.fromCodePoint(e));
+const le = /* @__PURE__ */ new Map();
+function zeroOf(e) {
+	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
+	if (e >= 8192 && e < 42528) return void 0;
+	if (!le.has(e) && isDigit(e)) {
+		let t = e;
+		while (isDigit(t - 1)) t--;
+		le.set(e, e - (e - t) % 10);
+	}
+	return le.get(e);
+}
+const ue = refuse("it has U+FFFD, which stands for undecodable bytes", "Read the file in the encoding that it was saved in");
+const de = refuse("it seems to be decoded in the wrong encoding", "Read the file as UTF-8");
+const fe = "[\u0080-\u00BF\u0152-\u0192\u02C6\u02DC\u2013-\u203A\u20AC\u2122]";
+const pe = new RegExp(`[\xc2-\xdb]${fe}|[\xe0-\xef]${fe}{2}`);
+function misdecoding(e) {
+	if (e.includes("\uFFFD")) return ue;
+	return pe.test(e) ? de : void 0;
+}
+const me = 43;
+const he = 45;
+const ge = refuse("it is NaN or infinite, and so no amount");
 var Figure = class {
 	digits = 0;
 	text = "";
@@ -281,15 +324,15 @@ var Figure = class {
 };
 function scanDecimal(e, t, n, r) {
 	const i = t < n ? e.charCodeAt(t) : 0;
-	const a = +(i === oe);
-	const o = t + (a | +(i === ae));
+	const a = +(i === he);
+	const o = t + (a | +(i === me));
 	let s = 0;
 	let c = -1;
 	let l = o;
 	for (; l < n; l++) {
-		const t = e.charCodeAt(l) - se;
+		const t = e.charCodeAt(l) - 48;
 		if (t >>> 0 <= 9) s = s * 10 + t;
-		else if (t === -2 && c < 0) c = l;
+		else if (t === m - 48 && c < 0) c = l;
 		else break;
 	}
 	const u = n - o === +(c >= 0);
@@ -301,9 +344,9 @@ function scanDecimal(e, t, n, r) {
 	r.places = c < 0 ? 0 : n - c - 1;
 	return s === 0 ? 0 : 1 - 2 * a;
 }
-const le = /^(?!\d+e\d+$)[-+]?\d+(?:\.\d*)?e[-+]?\d+$/i;
-const ue = /^[-+]?inf(inity)?$/i;
-const de = "If it is meant as a numeral, pass { strings: true }";
+const _e = /^(?!\d+e\d+$)[-+]?\d+(?:\.\d*)?e[-+]?\d+$/i;
+const et = /^[-+]?inf(inity)?$/i;
+const tt = "If it is meant as a numeral, pass { strings: true }";
 function whyNotDecimal(e, t) {
 	const n = misdecoding(e);
 	if (n) return reasonOf(n);
@@ -312,15 +355,15 @@ function whyNotDecimal(e, t) {
 }
 function refuseDecimal(e, t, ...n) {
 	const advice = () => {
-		if (n.some((t) => t.test(e))) return de;
+		if (n.some((t) => t.test(e))) return tt;
 		const t = misdecoding(e);
 		return t && adviceOf(t);
 	};
 	return refuse(() => whyNotDecimal(e, t), advice);
 }
-function readDecimal$1(e, t) {
+function readDecimal(e, t) {
 	const n = scanDecimal(t.text = e, 0, e.length, t);
-	return n === -2 ? refuseDecimal(e, t.stop, le) : n;
+	return n === -2 ? refuseDecimal(e, t.stop, _e) : n;
 }
 function readScientific(e, t) {
 	const n = scanDecimal(t.text = e, 0, e.length, t);
@@ -332,16 +375,16 @@ function readScientific(e, t) {
 	t.text = e.slice(0, r);
 	return i;
 }
-const fe = new Figure();
-const pe = { read(e) {
-	const t = scanDecimal(e, 0, e.length, fe);
-	return t === -2 ? refuseDecimal(e, fe.stop, le, ue) : t;
+const nt = new Figure();
+const rt = { read(e) {
+	const t = scanDecimal(e, 0, e.length, nt);
+	return t === -2 ? refuseDecimal(e, nt.stop, _e, et) : t;
 } };
-const me = 11400714819323198485n;
-const he = 4;
-const _ = /* @__PURE__ */ new Uint8Array(0);
-const ge = 12;
-let _e;
+const it = 11400714819323198485n;
+const at = 4;
+const ot = /* @__PURE__ */ new Uint8Array(0);
+const st = 12;
+let ct;
 function joinAscii(e, t, n) {
 	let r = "";
 	for (let i = t; i < n; i++) {
@@ -351,12 +394,12 @@ function joinAscii(e, t, n) {
 	return r;
 }
 function decode(e, t, n) {
-	const r = n - t <= ge ? joinAscii(e, t, n) : void 0;
+	const r = n - t <= st ? joinAscii(e, t, n) : void 0;
 	if (r !== void 0) return r;
-	_e ??= new TextDecoder("utf-8", { ignoreBOM: true });
+	ct ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
 		const r = !(e.buffer instanceof ArrayBuffer);
-		return _e.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		return ct.decode(r ? e.slice(t, n) : e.subarray(t, n));
 	} catch {
 		return;
 	}
@@ -364,7 +407,7 @@ function decode(e, t, n) {
 const wordsPerRow = (e) => 1 << e;
 var RowFinder = class {
 	column;
-	bytes = _;
+	bytes = ot;
 	from = 0;
 	to = 0;
 	#e;
@@ -372,7 +415,7 @@ var RowFinder = class {
 		this.column = e;
 		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
 		this.#e = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? _;
+		this.bytes = e.buffers[0] ?? ot;
 	}
 	find(e) {
 		const { layout: t, index: n } = this.column;
@@ -382,7 +425,7 @@ var RowFinder = class {
 		} else if (t === 1) {
 			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
 			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#t(he * e);
+		} else this.#t(at * e);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
 	textOf(e) {
@@ -392,7 +435,7 @@ var RowFinder = class {
 		const { index: t, buffers: n } = this.column;
 		const r = t[e];
 		const i = r <= 12;
-		this.bytes = i ? this.#e : n[t[e + 2]] ?? _;
+		this.bytes = i ? this.#e : n[t[e + 2]] ?? ot;
 		this.from = i ? 4 * (e + 1) : t[e + 3];
 		this.to = this.from + r;
 	}
@@ -401,38 +444,38 @@ const rowsFrom = (e, t) => ({
 	...e,
 	index: e.index.subarray(t * wordsPerRow(e.layout))
 });
-const et = 256;
-const tt = 64 * et;
-const v = new Figure();
+const lt = 256;
+const ut = 64 * lt;
+const dt = new Figure();
 function isNull({ validity: e, firstBit: t }, n) {
 	const r = t + n;
 	return e !== void 0 && (e[Math.floor(r / 8)] >> r % 8 & 1) === 0;
 }
-function readText(e, { fixed: t, totals: n, missing: r, badCode: i }) {
+function codeOfText(e, { scaleRule: t, totals: n, missing: r, badCode: i }) {
 	if (e === void 0) return i;
 	if (r?.has(e)) return -2;
-	return codeOr(i, t ? t.read(e, n) : pe.read(e));
+	return codeOr(i, t ? t.read(e, n) : rt.read(e));
 }
 function joinRows(e, t, n) {
 	const r = e.find(t) ? e.from : 1e400;
 	const i = e.find(n) ? e.to - r : -1;
-	const a = i >= 0 && i <= tt && decode(e.bytes, r, e.to);
+	const a = i >= 0 && i <= ut && decode(e.bytes, r, e.to);
 	return a && a.length === i ? [a, r] : ["", 0];
 }
 function decimalCodes(e, t, n) {
-	const { out: r, fixed: i, totals: a } = n;
+	const { out: r, scaleRule: i, totals: a } = n;
 	const o = new RowFinder(e);
 	for (let s = 0; s < r.length;) {
-		const c = Math.min(s + et, r.length);
+		const c = Math.min(s + lt, r.length);
 		const [l, u] = e.layout === 2 ? ["", 0] : joinRows(o, s, c - 1);
 		for (; s < c; s++) {
 			if (isNull(t, s)) {
 				r[s] = -2;
 				continue;
 			}
-			const e = o.find(s) && o.from >= u && o.to <= u + l.length ? scanDecimal(l, o.from - u, o.to - u, v) : -2;
-			const c = e !== -2 && (!i || i.addIfSmall(e, v.digits, v.places, a));
-			r[s] = c ? e : readText(o.textOf(s), n);
+			const e = o.find(s) && o.from >= u && o.to <= u + l.length ? scanDecimal(l, o.from - u, o.to - u, dt) : -2;
+			const c = e !== -2 && (!i || i.addIfSmall(e, dt.digits, dt.places, a));
+			r[s] = c ? e : codeOfText(o.textOf(s), n);
 		}
 	}
 }
@@ -445,32 +488,32 @@ function integerAt({ element: e, values: t }, n) {
 	return a;
 }
 function integerCodes(e, t, n) {
-	const { out: r, fixed: i, totals: a, badCode: o } = n;
+	const { out: r, scaleRule: i, totals: a, badCode: o } = n;
 	for (let n = 0; n < r.length; n++) r[n] = isNull(e, n) ? -2 : codeOr(o, i.readScaled(integerAt(e, n), t, a));
 }
-const nt = {
+const ft = {
 	decimalCodes,
 	integerCodes
 };
-const rt = 32768;
-const it = 31744;
-const at = [
+const pt = 32768;
+const mt = 31744;
+const ht = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const ot = new BigInt64Array([
+const gt = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
 function codeOfHalf(e) {
 	const t = e & -32769;
-	if (t > it) return 2;
+	if (t > mt) return 2;
 	return t === 0 ? 0 : 1 - (e >> 15 << 1);
 }
-const st = {
+const _t = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) {
 			const n = e[r];
@@ -484,7 +527,7 @@ const st = {
 		}
 	}
 };
-const ct = {
+const en = {
 	signs(e, t, n) {
 		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
 	},
@@ -493,26 +536,26 @@ const ct = {
 	}
 };
 const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const lt = {
+const tn = {
 	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = ot[codeOfInt64(e[r]) + 1];
+		for (let r = 0; r < n; r++) t[r] = gt[codeOfInt64(e[r]) + 1];
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
 	}
 };
-const ut = {
+const nn = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = e[i];
-			t[i] = r && n === rt ? n : at[codeOfHalf(n) + 1];
+			t[i] = r && n === pt ? n : ht[codeOfHalf(n) + 1];
 		}
 	},
 	codes(e, t, n, r, i, a) {
 		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
 	}
 };
-const dt = {
+const g = {
 	signs(e, t, n, r) {
 		let i = 0;
 		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
@@ -553,8 +596,8 @@ const dt = {
 		n[4] += a;
 	}
 };
-const ft = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(ft[0] > ft[1]);
+const rn = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(rn[0] > rn[1]);
 function codeOfBits(e, t) {
 	const n = e[t];
 	if (n !== 0) return codeOfNumber(n);
@@ -562,7 +605,7 @@ function codeOfBits(e, t) {
 	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
 	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
 }
-const pt = {
+const an = {
 	signs(e, t, n, r) {
 		for (let i = 0; i < n; i++) {
 			const n = codeOfBits(e, i);
@@ -578,29 +621,29 @@ function decimal(e) {
 		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
 	} };
 }
-const mt = { codes(e, t, n, r, i, a) {
+const on = { codes(e, t, n, r, i, a) {
 	if (e === r && i === 0 && a === 0) return;
 	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
 } };
-const ht = {
-	[0]: st,
-	[1]: ct,
-	[2]: st,
-	[3]: ct,
-	[4]: st,
-	[5]: ct,
-	[6]: lt,
-	[7]: lt,
-	[8]: ut,
-	[9]: dt,
-	[10]: dt,
+const sn = {
+	[0]: _t,
+	[1]: en,
+	[2]: _t,
+	[3]: en,
+	[4]: _t,
+	[5]: en,
+	[6]: tn,
+	[7]: tn,
+	[8]: nn,
+	[9]: g,
+	[10]: g,
 	[11]: decimal(4),
 	[12]: decimal(8),
-	[13]: mt
+	[13]: on
 };
 function familyOf(e) {
-	const t = ht[e];
-	return t === dt && flushesToZero() ? pt : t;
+	const t = sn[e];
+	return t === g && flushesToZero() ? an : t;
 }
 function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
 	familyOf(e).codes(t, i, a, o, s, c);
@@ -613,14 +656,14 @@ function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o
 		t &= 7;
 	}
 }
-const gt = 63;
-const _t = new Int8Array(gt);
+const _ = 63;
+const cn = new Int8Array(_);
 function tallyBlock(e, t) {
 	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * _t[t];
+	for (let t = 0; t < e; t++) n += 1 << 6 * cn[t];
 	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
 }
-const en = {
+const ln = {
 	signs({ element: e, values: t, length: n }, r, i) {
 		familyOf(e).signs?.(t, r, n, i);
 	},
@@ -633,13 +676,13 @@ const en = {
 			n(e.values, e.length, t);
 			return;
 		}
-		for (let n = 0; n < e.length; n += gt) {
-			const r = Math.min(gt, e.length - n);
-			writeCodes(e, n, n + r, _t, -n, 2);
+		for (let n = 0; n < e.length; n += _) {
+			const r = Math.min(_, e.length - n);
+			writeCodes(e, n, n + r, cn, -n, 2);
 			tallyBlock(r, t);
 		}
 	},
-	...nt,
+	...ft,
 	pickCodes({ values: e, length: t }, n, r) {
 		const i = n.length - 1;
 		for (let a = 0; a < t; a++) {
@@ -649,13 +692,13 @@ const en = {
 	},
 	findCode: (e, t) => e.indexOf(t)
 };
-const tn = 2;
-const nn = /^[A-Za-z_$][\w$]{0,31}$/;
-const rn = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
-const an = /^(currency(_?code)?|unit)$/i;
+const un = 2;
+const dn = /^[A-Za-z_$][\w$]{0,31}$/;
+const fn = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
+const pn = /^(currency(_?code)?|unit)$/i;
 function isOnlyFields(e) {
 	let t = Object.getPrototypeOf(e);
-	for (let e = 0; e <= tn; e++) {
+	for (let e = 0; e <= un; e++) {
 		if (!t || Object.hasOwn(t, "isPrototypeOf")) return true;
 		if (Reflect.ownKeys(t).some((e) => e !== "constructor")) return false;
 		t = Object.getPrototypeOf(t);
@@ -664,16 +707,16 @@ function isOnlyFields(e) {
 }
 function pathTo(e, t, n) {
 	if (typeof e === "number" || typeof e === "bigint") return [t];
-	if (typeof e === "string" && rn.test(e)) return [t, ", { strings: true }"];
+	if (typeof e === "string" && fn.test(e)) return [t, ", { strings: true }"];
 	if (typeof e !== "object" || e === null) return void 0;
 	if (n > 0 && ("isZero" in e || "cmp" in e)) return [t];
-	if (n === tn || !isOnlyFields(e)) return void 0;
+	if (n === un || !isOnlyFields(e)) return void 0;
 	const fieldAt = (t) => Object.getOwnPropertyDescriptor(e, t)?.value;
-	const r = Reflect.ownKeys(e).filter((e) => !an.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
+	const r = Reflect.ownKeys(e).filter((e) => !pn.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
 	const [i] = r;
 	if (r.length !== 1 || typeof i !== "string") return void 0;
 	if (!isPastable(i)) return void 0;
-	const a = nn.test(i) ? `.${i}` : `['${i}']`;
+	const a = dn.test(i) ? `.${i}` : `['${i}']`;
 	return pathTo(fieldAt(i), t + a, n + 1);
 }
 function adviceFor(e, t, n) {
@@ -698,7 +741,7 @@ function badArgument(e, t, n, r) {
 function preprocessError(e) {
 	return badArgument("The result of preprocess", "undefined, null, [], [value] or [any, result]", e);
 }
-const placeOf$1 = (e) => e === void 0 ? "" : `At index ${e}, `;
+const atIndex = (e) => e === void 0 ? "" : `At index ${e}, `;
 function about(e, t, n) {
 	if (n !== void 0) Object.assign(e, { index: n });
 	return Object.defineProperty(e, "value", {
@@ -708,17 +751,17 @@ function about(e, t, n) {
 	});
 }
 function nanError(e, t) {
-	const n = `${placeOf$1(t)}${render(e)} is NaN, which is on neither side of zero. To allow it, pass { nan: 'propagate' }`;
+	const n = `${atIndex(t)}${render(e)} is NaN, which is on neither side of zero. To allow it, pass { nan: 'propagate' }`;
 	return about(withCode("ERR_SIGN_NAN", new RangeError(n)), e, t);
 }
-const on = /\b(labels?|currency|strings|pass the option by)\b/;
-const sn = ". The figure is then added as it is written, with no conversion or multiplier";
+const mn = /\b(labels?|currency|strings|pass the option by)\b/;
+const hn = ". The figure is then added as it is written, with no conversion or multiplier";
 function adviceOn(e, t, n, r) {
 	const { reason: i } = n;
 	if (i === 13 || i === 11) return adviceFor(e, t, r?.remedy);
 	if (i === 5 && !r) return "To get a fallback instead, pass { ifExc: [fallback] } to sign";
 	let a = adviceOf(n) ?? "";
-	if (r?.isScaled && on.test(a)) a += sn;
+	if (r?.isScaled && mn.test(a)) a += hn;
 	return isPrivate(e) && /\d/.test(a) ? "" : a;
 }
 function invalidError(e, t, n) {
@@ -726,7 +769,7 @@ function invalidError(e, t, n) {
 	const i = reasonOf(t);
 	const a = adviceOn(e, r, t, n);
 	const o = n?.isScaled ? "cannot be read as an amount" : "has no sign";
-	const s = `${placeOf$1(n?.index)}${render(e, r)} ${o}: ${i}${a && `. ${a}`}`;
+	const s = `${atIndex(n?.index)}${render(e, r)} ${o}: ${i}${a && `. ${a}`}`;
 	const c = withCode("ERR_SIGN_INVALID", new TypeError(s, causeOf(t)));
 	return about(Object.assign(c, { reason: i }), e, n?.index);
 }
@@ -740,23 +783,10 @@ function readArgument(e, t, n) {
 		throw unreadableArgument(e, t);
 	}
 }
-const cn = [
-	"ERR_SIGN_INVALID",
-	"ERR_SIGN_NAN",
-	"ERR_SIGN_USAGE",
-	"ERR_SIGN_NO_BINARY"
-];
-function isSignError(e) {
-	try {
-		return Object.prototype.toString.call(e) === "[object Error]" && cn.includes(e.code);
-	} catch {
-		return false;
-	}
-}
-const ignore$1 = () => void 0;
+const ignore = () => void 0;
 function silence(e, t) {
 	try {
-		if ("then" in e) Promise.prototype.then.call(e, t, ignore$1);
+		if ("then" in e) Promise.prototype.then.call(e, t, ignore);
 	} catch {}
 }
 function isThenable(e) {
@@ -785,8 +815,8 @@ function silenceAll(e, t) {
 		else silenced(n[e]);
 	} catch {}
 }
-const ln = 1e15;
-const un = 8e15;
+const gn = 1e15;
+const _n = 8e15;
 var RunningTotals = class {
 	badRows = 0;
 	#e = /* @__PURE__ */ new Float64Array(3);
@@ -797,7 +827,7 @@ var RunningTotals = class {
 	];
 	addSmall(e, t) {
 		const n = e - -1;
-		if ((this.#e[n] += t) < un) return;
+		if ((this.#e[n] += t) < _n) return;
 		this.add(e, BigInt(this.#e[n]));
 		this.#e[n] = 0;
 	}
@@ -830,19 +860,19 @@ function writeDecimal(e, t) {
 	const r = t === 0 ? n : `${n.slice(0, -t)}.${n.slice(-t)}`;
 	return e < 0n ? `-${r}` : r;
 }
-const dn = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = dn) {
+const v = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(e, t = v) {
 	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
 	return Function.prototype.call.bind(n);
 }
-const fn = intrinsic(Symbol.toStringTag);
+const y = intrinsic(Symbol.toStringTag);
 function isTypedArray(e, t) {
-	return t === void 0 ? fn(e) !== void 0 : fn(e) === t;
+	return t === void 0 ? y(e) !== void 0 : y(e) === t;
 }
-const pn = intrinsic("length");
-const y = intrinsic("buffer");
-const b = intrinsic("byteOffset");
-const mn = intrinsic("byteLength");
+const er = intrinsic("length");
+const b = intrinsic("buffer");
+const x = intrinsic("byteOffset");
+const tr = intrinsic("byteLength");
 function kind(e, t) {
 	const n = globalThis[e];
 	return [e, {
@@ -851,7 +881,7 @@ function kind(e, t) {
 		create: (e) => new n(e)
 	}];
 }
-const hn = new Map([
+const nr = new Map([
 	kind("Int8Array", 0),
 	kind("Uint8Array", 1),
 	kind("Uint8ClampedArray", 1),
@@ -865,14 +895,14 @@ const hn = new Map([
 	kind("Float32Array", 9),
 	kind("Float64Array", 10)
 ]);
-function kindOf(e) {
-	return hn.get(fn(e));
+function arrayKindOf(e) {
+	return nr.get(y(e));
 }
 function measure(e, t) {
-	const n = pn(t);
+	const n = er(t);
 	if (n > 0) return n;
 	try {
-		dn.at.call(t, 0);
+		v.at.call(t, 0);
 		return 0;
 	} catch {
 		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
@@ -880,7 +910,7 @@ function measure(e, t) {
 }
 function storageOf(e, t) {
 	if (t !== 8) return e;
-	return new Uint16Array(y(e), b(e), pn(e));
+	return new Uint16Array(b(e), x(e), er(e));
 }
 function columnOfTypedArray(e, { element: t }) {
 	const n = measure("values", e);
@@ -893,37 +923,37 @@ function columnOfTypedArray(e, { element: t }) {
 	};
 }
 function viewAs(e, t) {
-	const n = b(t);
-	const r = mn(t);
+	const n = x(t);
+	const r = tr(t);
 	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(y(t), n, i);
-	return new e(new Uint8Array(y(t), n, r).slice().buffer, 0, i);
+	if (n % e.BYTES_PER_ELEMENT === 0) return new e(b(t), n, i);
+	return new e(new Uint8Array(b(t), n, r).slice().buffer, 0, i);
 }
-const gn = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+const rr = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
 function isReadOnly(e) {
-	return gn !== void 0 && !isShared(y(e)) && gn(y(e));
+	return rr !== void 0 && !isShared(b(e)) && rr(b(e));
 }
 function copyInto(e, t) {
-	dn.set.call(e, t);
+	v.set.call(e, t);
 }
-const _n = intrinsic("byteLength", ArrayBuffer.prototype);
+const ir = intrinsic("byteLength", ArrayBuffer.prototype);
 function isShared(e) {
 	try {
-		_n(e);
+		ir(e);
 		return false;
 	} catch {
 		return true;
 	}
 }
 function overlapOf(e, t) {
-	const n = b(e);
-	const r = b(t);
-	const i = n + mn(e);
-	const a = r + mn(t);
+	const n = x(e);
+	const r = x(t);
+	const i = n + tr(e);
+	const a = r + tr(t);
 	if (Math.max(n, r) >= Math.min(i, a)) return 0;
 	const o = n === r && i === a;
-	const s = y(e);
-	const c = y(t);
+	const s = b(e);
+	const c = b(t);
 	if (s === c) return o ? 1 : 2;
 	return !o && isShared(s) && isShared(c) ? 3 : 0;
 }
@@ -945,7 +975,7 @@ function canWriteDirectly(e, t, n) {
 	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
 	return r !== 3;
 }
-const er = 64;
+const ar = 64;
 var Codes = class {
 	kernels;
 	shift;
@@ -996,7 +1026,7 @@ var Codes = class {
 	}
 	#i(e) {
 		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, er);
+		this.#t = Math.max(this.length + e, 2 * this.#t, ar);
 		const t = new Int8Array(this.#t);
 		t.set(this.#e);
 		this.#e = t;
@@ -1006,13 +1036,26 @@ var Codes = class {
 		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
 	}
 };
+const or = [
+	"ERR_SIGN_INVALID",
+	"ERR_SIGN_NAN",
+	"ERR_SIGN_USAGE",
+	"ERR_SIGN_NO_BINARY"
+];
+function isSignError(e) {
+	try {
+		return Object.prototype.toString.call(e) === "[object Error]" && or.includes(e.code);
+	} catch {
+		return false;
+	}
+}
 const stored = (e, t, n = 1) => ({
 	element: e,
 	Kind: t,
 	kindName: t.name,
 	perRow: n
 });
-const tr = /* @__PURE__ */ new Map([
+const sr = /* @__PURE__ */ new Map([
 	["int8", stored(0, Int8Array)],
 	["int16", stored(2, Int16Array)],
 	["int32", stored(4, Int32Array)],
@@ -1031,12 +1074,12 @@ const tr = /* @__PURE__ */ new Map([
 	["decimal256", stored(12, Uint32Array, 8)]
 ]);
 function storageOfElement(e) {
-	const t = [...tr];
+	const t = [...sr];
 	return t[t.findIndex(([, t]) => t.element === e)];
 }
-function layoutOf$1(e) {
+function formatOf(e) {
 	switch (e.typeId) {
-		case -1: return e.indices?.typeId === 2 ? layoutOf$1(e.indices) : "";
+		case -1: return e.indices?.typeId === 2 ? formatOf(e.indices) : "";
 		case 2: return `${e.isSigned ?? e.signed ? "int" : "uint"}${String(e.bitWidth)}`;
 		case 3: return `float${16 << Number(e.precision)}`;
 		case 7: return `decimal${String(e.bitWidth)}`;
@@ -1045,19 +1088,19 @@ function layoutOf$1(e) {
 		default: return "";
 	}
 }
-const nr = [
+const cr = [
 	-1,
 	22,
 	14
 ];
-function describeType(e, t = layoutOf$1(e)) {
+function describeType(e, t = formatOf(e)) {
 	const n = Object.entries(e.typeIdToChildIndex ?? e.typeMap ?? {});
 	return {
 		id: e.typeId,
-		layout: t,
-		storage: tr.get(t),
+		format: t,
+		storage: sr.get(t),
 		places: e.typeId === 7 ? Number(e.scale) : 0,
-		isEncoded: nr.includes(e.typeId),
+		isEncoded: cr.includes(e.typeId),
 		isDense: e.mode === 1,
 		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
 	};
@@ -1072,7 +1115,7 @@ function chunkWithoutBuffers(e, t) {
 		values: void 0
 	};
 }
-const rr = [
+const lr = [
 	12,
 	21,
 	25,
@@ -1080,9 +1123,9 @@ const rr = [
 	16,
 	17
 ];
-const isList = (e) => rr.includes(e);
-const ir = describeType({ typeId: -1 }, "int32");
-const ar = describeType({ typeId: 2 }, "int32");
+const isList = (e) => lr.includes(e);
+const ur = describeType({ typeId: -1 }, "int32");
+const dr = describeType({ typeId: 2 }, "int32");
 function mapRows(e, { stride: t = 0, sizes: n }, r) {
 	const i = e.offsets;
 	const a = new Int32Array(e.length);
@@ -1097,7 +1140,7 @@ function mapRows(e, { stride: t = 0, sizes: n }, r) {
 }
 const picked = (e, t, n) => ({
 	...e,
-	type: ir,
+	type: ur,
 	length: t.length,
 	values: t,
 	dictionary: {
@@ -1108,7 +1151,7 @@ const picked = (e, t, n) => ({
 function lengthsOf(e, t) {
 	return {
 		...e,
-		type: ar,
+		type: dr,
 		values: mapRows(e, t, (e, t) => t)
 	};
 }
@@ -1136,8 +1179,8 @@ function allElements(e, t, n) {
 	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
 	return picked(e, a, n);
 }
-const or = "ARROW:extension:name";
-const sr = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const fr = "ARROW:extension:name";
+const pr = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
 const childrenOf = ({ children: e }) => e ?? [];
 function placesOf(e, t) {
 	if (typeof t === "number") return t < e.length ? [t] : [];
@@ -1149,7 +1192,7 @@ var Describer = class {
 	#e;
 	#t;
 	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(or));
+		return this.#r(e, t, n, r?.metadata?.get(fr));
 	}
 	child(e, t, n, r) {
 		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
@@ -1169,7 +1212,7 @@ var Describer = class {
 			...e,
 			type: describeType({ typeId: 0 })
 		});
-		if (i !== void 0 && sr.test(i)) return signless();
+		if (i !== void 0 && pr.test(i)) return signless();
 		switch (a.id) {
 			case -1: return {
 				...e,
@@ -1188,7 +1231,7 @@ var Describer = class {
 			...signless(),
 			absent: r.key
 		};
-		return i === "arrow.bool8" && a.layout === "int8" ? {
+		return i === "arrow.bool8" && a.format === "int8" ? {
 			...e,
 			type: describeType(n.type, "bool8")
 		} : e;
@@ -1244,7 +1287,7 @@ function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
 	const i = t > 0 || r?.length === e * n;
 	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const cr = {
+const mr = {
 	owns: (e) => typeof e.getChildAt === "function",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
@@ -1254,7 +1297,7 @@ const cr = {
 	},
 	describe: (e, t) => ({
 		type: t,
-		fault: t.layout === "interval2" ? strideFaultOf(e) : void 0,
+		fault: t.format === "interval2" ? strideFaultOf(e) : void 0,
 		length: e.length,
 		nullCount: nullCountOf(e),
 		validity: e.nullBitmap,
@@ -1265,7 +1308,7 @@ const cr = {
 		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
 	})
 };
-const lr = {
+const hr = {
 	owns: (e) => e[Symbol.toStringTag] === "Column",
 	dictionaryOf: (e) => e.dictionary,
 	valuesOf: (e) => e,
@@ -1282,7 +1325,7 @@ const lr = {
 		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
 	})
 };
-const ur = [cr, lr];
+const gr = [mr, hr];
 function withRemedy(e) {
 	if (!orElse(() => e.message.startsWith("BigInt exceeds"), false)) return e;
 	return usageError("flechette cannot make a number of a 64-bit integer in this row. Read the table with { useBigInt: true }", TypeError, { cause: e });
@@ -1310,10 +1353,10 @@ function valueIn(e, t, n) {
 	if (n) return Array.from(e).find(([e]) => String(e) === String(t))?.[1];
 	return typeof t === "number" ? Array.from(e)[t] : e[t];
 }
-const dr = 1;
+const _r = 1;
 function adapterOf(e) {
 	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? ur.find(({ owns: t }) => t(e)) : void 0;
+	return Array.isArray(t) && n?.typeId !== void 0 ? gr.find(({ owns: t }) => t(e)) : void 0;
 }
 const isArrowColumn = (e) => adapterOf(e) !== void 0;
 function isArrowTable(e) {
@@ -1333,7 +1376,7 @@ function rowTypesOf(e) {
 	const n = (e.children ?? []).slice(+(e.typeId === 22));
 	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
 }
-const fr = [
+const ei = [
 	5,
 	20,
 	24,
@@ -1343,7 +1386,7 @@ const fr = [
 	15
 ];
 function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => fr.includes(e));
+	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => ei.includes(e));
 }
 function chunksOf(e, t) {
 	const describeAt = (n) => t(e[n]);
@@ -1425,7 +1468,7 @@ function openLists(e, t) {
 	};
 }
 function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== dr) return;
+	if (guarded(() => e.schema.endianness) !== _r) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
 function openTable(e, t, n) {
@@ -1446,7 +1489,7 @@ function openTable(e, t, n) {
 	const valueAt = (e) => (s ??= r.getChildAt(o)).get(e);
 	const c = guarded(() => {
 		const e = a[o];
-		for (const t of ur) {
+		for (const t of gr) {
 			const i = t.dataOfTable(r, o);
 			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
 		}
@@ -1459,10 +1502,10 @@ function openTable(e, t, n) {
 		rowAt: i
 	};
 }
-const x = Function.prototype.call.bind(Function.prototype.call);
+const S = Function.prototype.call.bind(Function.prototype.call);
 function outOfLine(e) {
 	const t = [e];
-	return (...e) => x(t[0], void 0, ...e);
+	return (...e) => S(t[0], void 0, ...e);
 }
 function get(e, t) {
 	return silenced(e[t]);
@@ -1473,18 +1516,18 @@ function areSame(e, t) {
 	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
 	return n;
 }
-const pr = {
+const ti = {
 	name: "float32",
 	bits: 24,
 	smallest: 2 ** -149,
 	round: Math.fround
 };
-const mr = {
+const ni = {
 	name: "float16",
 	bits: 11,
 	smallest: 2 ** -24,
 	round(e) {
-		const t = Math.max(2 ** (Math.floor(Math.log2(e)) - 10), mr.smallest);
+		const t = Math.max(2 ** (Math.floor(Math.log2(e)) - 10), ni.smallest);
 		return Math.round(e / t) * t;
 	}
 };
@@ -1502,27 +1545,28 @@ function tooCoarseFrom({ bits: e, smallest: t }, n) {
 	while (r * n > 1) r /= 2;
 	return r < t ? 0 : r * 2 ** e;
 }
-const S = Symbol.for("exact-sign.sign");
-const hr = /* @__PURE__ */ Object.freeze({
+const C = Symbol.for("exact-sign.sign");
+const ri = /* @__PURE__ */ Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
 	nan: 2,
 	invalid: -2
 });
-const gr = 10n ** 34n - 1n;
-const _r = 6176;
+const ii = Symbol.for("isArrowBigNum");
+const ai = 10n ** 34n - 1n;
+const oi = 6176;
 function decodeDecimal128(e) {
 	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
 	const n = t.getUint8(15);
 	if ((n & 124) === 124) return NaN;
 	if ((n & 124) === 120) return n & 128 ? -1e400 : 1e400;
 	const r = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	if ((n & 96) === 96 || r > gr) return {
+	if ((n & 96) === 96 || r > ai) return {
 		digits: 0n,
 		places: 0
 	};
-	const i = (t.getUint16(14, true) >> 1 & 16383) - _r;
+	const i = (t.getUint16(14, true) >> 1 & 16383) - oi;
 	return {
 		digits: n & 128 ? -r : r,
 		places: -i
@@ -1534,9 +1578,9 @@ function isOfDecimalFamily(e) {
 	return "c" in e && typeof get(get(e, "constructor"), "DP") === "number";
 }
 function amountOfLibrary(e) {
-	if (S in e) return void 0;
+	if (C in e) return void 0;
 	if (isOfDecimalFamily(e)) {
-		const t = silenced(x(e.toExponential, e));
+		const t = silenced(S(e.toExponential, e));
 		return typeof t === "string" ? t : void 0;
 	}
 	if (get(e, "_bsontype") === "Decimal128") {
@@ -1550,7 +1594,7 @@ function amountOfLibrary(e) {
 		places: n
 	} : void 0;
 }
-const ei = [
+const si = [
 	1,
 	10,
 	100,
@@ -1568,13 +1612,13 @@ const ei = [
 	1e14,
 	1e15
 ];
-const ti = 10n ** BigInt(100);
-const ni = 15;
-const ri = "it is a number of more than 15 significant digits, which may be rounded";
-const ii = refuse("it is a number of 2^53 or more, which may have lost all but 15 significant digits");
-const C = refuse("with scale, an amount must be text, a number, a bigint, or a decimal of decimal.js, bignumber.js, big.js, bson or DuckDB");
-const ai = refuse("it is apache-arrow's value for a Decimal, which does not know its scale", "Pass the table itself, with the column's name in the option by");
-const oi = new Refusal(6, "Pass { strings: 'decimal' } for a plain decimal, { strings: true } if it has an exponent, or else 'amount' with decimalMark");
+const ci = 10n ** BigInt(100);
+const li = 15;
+const ui = "it is a number of more than 15 significant digits, which may be rounded";
+const di = refuse("it is a number of 2^53 or more, which may have lost all but 15 significant digits");
+const fi = refuse("with scale, an amount must be text, a number, a bigint, or a decimal of decimal.js, bignumber.js, big.js, bson or DuckDB");
+const pi = refuse("it is apache-arrow's value for a Decimal, which does not know its scale", "Pass the table itself, with the column's name in the option by");
+const mi = new Refusal(6, "Pass { strings: 'decimal' } for a plain decimal, { strings: true } if it has an exponent, or else 'amount' with decimalMark");
 const digitsText = (e) => e === 1 ? "1 digit" : `${e} digits`;
 var DeclaredScale = class {
 	scale;
@@ -1586,21 +1630,21 @@ var DeclaredScale = class {
 		this.scale = e;
 		this.precision = t;
 		this.#t = n;
-		this.#n = ei.at(t) ?? 1e15;
+		this.#n = si.at(t) ?? 1e15;
 	}
 	read(e, t) {
 		if (typeof e === "string") {
 			const n = this.#t;
-			return n ? this.#a(n(e, this.#e), t) : oi;
+			return n ? this.#a(n(e, this.#e), t) : mi;
 		}
 		if (typeof e === "number") return this.#r(e, t);
 		if (typeof e === "bigint") return this.readScaled(e, 0, t);
-		return typeof e === "object" && e !== null ? this.#i(e, t) : C;
+		return typeof e === "object" && e !== null ? this.#i(e, t) : fi;
 	}
-	floatReader(e) {
+	forFloats(e) {
 		if (e === 10) return (e, t) => this.#r(e, t);
 		const { scale: t } = this;
-		const n = e === 9 ? pr : mr;
+		const n = e === 9 ? ti : ni;
 		const r = Number(`1e${t}`);
 		const i = tooCoarseFrom(n, r);
 		const a = `amount with ${digitsText(t)} after the point`;
@@ -1608,7 +1652,7 @@ var DeclaredScale = class {
 		const s = refuse(`it is a ${n.name} to which no ${a} rounds`);
 		return (e, a) => {
 			const c = Math.abs(e);
-			if (!(c < i)) return Number.isFinite(e) ? o : ce;
+			if (!(c < i)) return Number.isFinite(e) ? o : ge;
 			const l = Math.round(c * r);
 			if (n.round(l / r) !== c) return s;
 			const u = codeOfNumber(e);
@@ -1616,23 +1660,23 @@ var DeclaredScale = class {
 		};
 	}
 	readScaled(e, t, n) {
-		if (e > ti || e < -ti) return this.#c();
+		if (e > ci || e < -ci) return this.#c();
 		const r = codeOfBigInt(e);
 		return this.addIfSmall(r, Math.abs(Number(e)), t, n) ? r : this.#o(r, String(e), t, n);
 	}
 	addIfSmall(e, t, n, r) {
 		const i = this.scale - n;
-		if (!(i >= 0 && i < ei.length)) return false;
-		const a = t * ei[i];
+		if (!(i >= 0 && i < si.length)) return false;
+		const a = t * si[i];
 		if (!(a < this.#n)) return false;
 		r?.addSmall(e, a);
 		return true;
 	}
 	#r(e, t) {
-		if (!Number.isFinite(e)) return ce;
-		if (Math.abs(e) > Number.MAX_SAFE_INTEGER) return ii;
+		if (!Number.isFinite(e)) return ge;
+		if (Math.abs(e) > Number.MAX_SAFE_INTEGER) return di;
 		const rounding = () => `If it came from arithmetic, round it first, as in Number(x.toFixed(${this.scale}))`;
-		if (!(Number.isInteger(e) || Number(e.toPrecision(ni)) === e)) return refuse(ri, rounding);
+		if (!(Number.isInteger(e) || Number(e.toPrecision(li)) === e)) return refuse(ui, rounding);
 		const n = readScientific(String(e), this.#e);
 		return this.#e.places > this.scale ? this.#s(rounding) : this.#a(n, t);
 	}
@@ -1640,7 +1684,7 @@ var DeclaredScale = class {
 		let n;
 		try {
 			n = amountOfLibrary(e);
-			if (!n) return get(e, Symbol.for("isArrowBigNum")) === true ? ai : C;
+			if (!n) return get(e, ii) === true ? pi : fi;
 		} catch (e) {
 			return new Refusal(1, e);
 		}
@@ -1674,14 +1718,14 @@ var DeclaredScale = class {
 	}
 };
 const w = "If a field of each row has its signed amount, pass the option by";
-const si = "Have a function in the option by return its signed amount";
-const ci = "If it is a batch of rows, pass batches: true";
-const li = /\binf(inity)?\b|\u221e/i;
+const hi = "Have a function in the option by return its signed amount";
+const gi = "If it is a batch of rows, pass batches: true";
+const _i = /\binf(inity)?\b|\u221e/i;
 function describeRow(e, t) {
 	if (typeof e !== "object" || e === null) return [`is ${render(e)}`];
 	if (Array.isArray(e) || isTypedArray(e)) {
 		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return [`is an array of length ${String(e.length)}`, ci + n];
+		return [`is an array of length ${String(e.length)}`, gi + n];
 	}
 	const n = typeof t === "string" && t.includes(".") ? "For a field inside another, pass a function in by" : void 0;
 	return [`has ${renderNames(Object.keys(e))}`, n];
@@ -1696,14 +1740,14 @@ function absentField(e, ...t) {
 	}
 }
 function withTextRemedy(e, t) {
-	if (!(t.reason === 12 && !hasDigit(e) && !misdecoding(e) && !li.test(e)) && !(e === "" && t.reason === 6)) return t;
+	if (!(t.reason === 12 && !hasDigit(e) && !misdecoding(e) && !_i.test(e)) && !(e === "" && t.reason === 6)) return t;
 	const n = `${e === "-" ? "If it means zero, replace it by '0'. " : ""}If it means no value, pass missing: ['${e}']`;
 	return refuse(reasonOf(t), isPastable(e) ? n : void 0);
 }
 function withRowRemedy(e, t) {
 	if (t.isFinal || isTypedArray(e, "Uint8Array")) return t;
-	if (orElse(() => Array.isArray(e), false) || isTypedArray(e)) return refuse("it is a collection", `${ci}. ${w}`);
-	return t === C && typeof e === "object" ? refuse(reasonOf(t), w) : t;
+	if (orElse(() => Array.isArray(e), false) || isTypedArray(e)) return refuse("it is a collection", `${gi}. ${w}`);
+	return t === fi && typeof e === "object" ? refuse(reasonOf(t), w) : t;
 }
 var UnmadeRow = class {
 	rowAt;
@@ -1723,19 +1767,19 @@ var UnmadeRow = class {
 		this.#e = [e];
 	}
 };
-const T = Symbol("unmade row");
-const ui = {
+const ea = Symbol("unmade row");
+const ta = {
 	get() {
-		return this[T].row;
+		return this[ea].row;
 	},
 	set(e) {
-		this[T].row = e;
+		this[ea].row = e;
 	},
 	enumerable: true,
 	configurable: true
 };
 const bigIntAsText = (e, t) => typeof t === "bigint" ? String(t) : t;
-const di = {
+const na = {
 	value() {
 		const jsonOf = (e) => orElse(() => JSON.parse(JSON.stringify(this[e], bigIntAsText)), void 0);
 		return Object.fromEntries(Object.keys(this).map((e) => [e, jsonOf(e)]));
@@ -1754,8 +1798,8 @@ function badRowOf(e, t, n, r) {
 		index: e,
 		value: t,
 		reason: n
-	}, T, { value: r });
-	return Object.defineProperty(i, "row", ui);
+	}, ea, { value: r });
+	return Object.defineProperty(i, "row", ta);
 }
 function throwing(e, t) {
 	return (n, r, i) => {
@@ -1770,8 +1814,8 @@ function throwing(e, t) {
 function reporting(e, t) {
 	return (n, r, i, a, o) => {
 		const s = badRowOf(n, r, reasonOf(i), a);
-		if (o) Object.defineProperty(s, "toJSON", di);
-		const c = silenced(x(e, void 0, Object.assign(s, causeOf(i))));
+		if (o) Object.defineProperty(s, "toJSON", na);
+		const c = silenced(S(e, void 0, Object.assign(s, causeOf(i))));
 		if (t?.signal?.aborted) throw t.signal.reason;
 		if (!isThenable(c)) return void 0;
 		if (t) return c;
@@ -1779,7 +1823,7 @@ function reporting(e, t) {
 	};
 }
 const tellsBadRows = ({ onBadRow: e, totals: t }) => e !== void 0 || t !== void 0;
-const E = refuse("its Arrow data is damaged: it points outside a buffer");
+const T = refuse("its Arrow data is damaged: it points outside a buffer");
 var ValueRefusal = class extends Refusal {
 	value;
 	constructor(e, { reason: t, detail: n }) {
@@ -1796,7 +1840,7 @@ function tooShort(e, t, n) {
 	return usageError(r, RangeError);
 }
 function checkBuffer(e, t, n, r, i = []) {
-	const a = kindOf(t)?.name ?? "";
+	const a = arrayKindOf(t)?.name ?? "";
 	if (a !== n.name && !i.includes(a)) throw badArgument(`the ${e} of an Arrow chunk`, `of type ${n.name}`, t);
 	measure(`the ${e} of an Arrow chunk`, t);
 	const o = viewAs(n, t);
@@ -1847,7 +1891,7 @@ function rowByRow(e, t, { badCode: n }, r) {
 		readRow: r
 	};
 }
-function uniform(e, t, n = E) {
+function uniform(e, t, n = T) {
 	return {
 		length: e,
 		write: (e, n) => n.fill(t),
@@ -1855,13 +1899,13 @@ function uniform(e, t, n = E) {
 	};
 }
 const allNull = (e) => uniform(e, -2);
-function lengthOf(e) {
+function totalLengthOf(e) {
 	return e.reduce((e, { length: t }) => e + t, 0);
 }
 function joined(e) {
 	if (e.length === 1) return e[0];
 	return {
-		length: lengthOf(e),
+		length: totalLengthOf(e),
 		write(t, n) {
 			let r = -t;
 			for (const { length: t, write: i } of e) {
@@ -1879,11 +1923,11 @@ function joined(e) {
 	};
 }
 function readRowOf(e, t, n) {
-	return e && t >= 0 && t < e.length ? e.readRow(t, n) : E;
+	return e && t >= 0 && t < e.length ? e.readRow(t, n) : T;
 }
-const fi = "the values of an Arrow chunk";
-const asDamaged = () => E;
-const pi = [
+const ra = "the values of an Arrow chunk";
+const asDamaged = () => T;
+const ia = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -1896,7 +1940,7 @@ var NumberBuffer = class {
 	#n;
 	#r;
 	constructor(e, t, n) {
-		this.rows = Math.floor(measure(fi, e) / t.perRow);
+		this.rows = Math.floor(measure(ra, e) / t.perRow);
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
@@ -1936,7 +1980,7 @@ function numberLayout({ type: e, values: t }, n) {
 		n.buffers.push(t);
 		return new NumberBuffer(t, r, n.kernels);
 	}
-	const i = e.layout === "bool8" ? ["Int8Array"] : e.id === 7 ? pi : [];
+	const i = e.format === "bool8" ? ["Int8Array"] : e.id === 7 ? ia : [];
 	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
 }
 function boolLayout(e, t) {
@@ -1968,7 +2012,7 @@ function boolLayout(e, t) {
 		readRow: asDamaged
 	}, n, t));
 }
-function asBooleans(e, { analyzer: t, fixed: n, missing: r, badCode: i }) {
+function asBooleans(e, { analyzer: t, scaleRule: n, missing: r, badCode: i }) {
 	const a = n?.read(true) ?? t.verdict(true, void 0);
 	if (typeof a === "number") return e;
 	const o = [false, true].map((e) => r?.has(e) ? -2 : i);
@@ -2011,7 +2055,7 @@ var CodeTable = class {
 		return n - t;
 	}
 };
-const mi = /* @__PURE__ */ new WeakMap();
+const aa = /* @__PURE__ */ new WeakMap();
 function dictionaryLayout(e, t) {
 	const n = numberLayout(e, t);
 	if (!n) return void 0;
@@ -2019,8 +2063,8 @@ function dictionaryLayout(e, t) {
 		chunks: [],
 		count: 0
 	};
-	const a = mi.get(r) ?? new CodeTable();
-	mi.set(r, a);
+	const a = aa.get(r) ?? new CodeTable();
+	aa.set(r, a);
 	while (a.segments.length < i) a.add(t.segmentOf(r[a.segments.length]));
 	t.preparations.add(a);
 	const o = a.ends[i];
@@ -2045,7 +2089,7 @@ function dictionaryLayout(e, t) {
 		readRow
 	}, n, t));
 }
-const D = {
+const E = {
 	years: [0, 12n],
 	quarters: [0, 3n],
 	months: [0, 1n],
@@ -2061,22 +2105,22 @@ const D = {
 function isCalendarUnit([e]) {
 	return e !== 2;
 }
-const hi = 24n * D.hours[1];
-const gi = [28n, 31n].map((e) => {
+const oa = 24n * E.hours[1];
+const sa = [28n, 31n].map((e) => {
 	const t = [
-		e * hi,
-		hi,
+		e * oa,
+		oa,
 		1n
 	];
 	return ([e, n]) => t[e] * n;
 });
 function codeForEveryLength(e) {
-	const [t, ...n] = gi.map(e);
+	const [t, ...n] = sa.map(e);
 	if (n.every((e) => e === t)) return t;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days)", "Add it to a date, and compare the dates");
 }
 function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(D.months) + t * r(D.days) + n));
+	return codeForEveryLength((r) => codeOfBigInt(e * r(E.months) + t * r(E.days) + n));
 }
 var DurationSum = class {
 	#e = [
@@ -2105,7 +2149,7 @@ const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
 const dayTime = (e, t) => {
 	const n = e[t];
 	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * D.milliseconds[1]);
+	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * E.milliseconds[1]);
 };
 const monthDayNano = (e, t) => {
 	const n = e[t];
@@ -2115,20 +2159,20 @@ const monthDayNano = (e, t) => {
 	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
 	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
 };
-const _i = /* @__PURE__ */ new Map([
+const ca = /* @__PURE__ */ new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
 function intervalLayout(e, t) {
-	const n = _i.get(e.type.layout);
+	const n = ca.get(e.type.format);
 	if (!n) return void 0;
 	const [r, i] = n;
 	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
 	return layoutOver("values", a, i, 0, (e, n) => rowByRow(e, n, t, (e) => r(a, e * i)));
 }
-const ea = 32;
-function codesOf$1({ write: e }, t, n) {
+const la = 32;
+function codesBetween({ write: e }, t, n) {
 	const r = new Int8Array(n - t);
 	if (n > t) e(t, r);
 	return r;
@@ -2150,11 +2194,11 @@ function runLayout(e, t) {
 	};
 	const write = (e, n) => {
 		const r = runOf(e);
-		const s = codesOf$1(a, r, Math.max(r, Math.min(o, runOf(e + n.length - 1) + 1)));
+		const s = codesBetween(a, r, Math.max(r, Math.min(o, runOf(e + n.length - 1) + 1)));
 		let c = 0;
 		for (let t = 0; t < s.length; t++) {
 			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > ea) n.fill(s[t], c, c = a);
+			if (a - c > la) n.fill(s[t], c, c = a);
 			while (c < a) n[c++] = s[t];
 		}
 		n.fill(t.badCode, c);
@@ -2194,7 +2238,7 @@ function unionLayout(e, t) {
 			a = Math.max(0, Math.min(a, placeOf(s)));
 			o = Math.min(t.length, Math.max(o, placeOf(s) + 1));
 		}
-		const s = codesOf$1(t, a, Math.max(a, o));
+		const s = codesBetween(t, a, Math.max(a, o));
 		for (let t = 0; t < r.length; t++) {
 			const o = placeOf(n + t) - a;
 			if (i[n + t] === e && o >= 0 && o < s.length) r[t] = s[o];
@@ -2228,22 +2272,22 @@ function fieldLayout(e, t) {
 		}, n, t)
 	};
 }
-const O = 1e3;
-const ta = refuse("it is listed in the option missing");
+const ua = 1e3;
+const da = refuse("it is listed in the option missing");
 const withValue = (e, t) => typeof e === "number" ? e : new ValueRefusal(t(), e);
 function amountLayout(e, t, n) {
 	const r = numberLayout(e, t);
 	if (!r) return void 0;
 	const { id: i, places: a } = e.type;
-	if (!Number.isInteger(a) || Math.abs(a) > O) throw badArgument("The scale of an Arrow Decimal", `an integer from -${O} to ${O}`, a);
+	if (!Number.isInteger(a) || Math.abs(a) > ua) throw badArgument("The scale of an Arrow Decimal", `an integer from -${ua} to ${ua}`, a);
 	const { values: o } = r;
 	const { element: s } = r.slice(0, 0);
 	if (i === 3) {
-		const e = n.floatReader(s);
+		const e = n.forFloats(s);
 		const { missing: i } = t;
 		const readRow = (t, n) => {
 			const r = s === 8 ? numberOfFloat16(o[t]) : o[t];
-			return withValue(i?.has(r) ? ta : e(r, n), () => r);
+			return withValue(i?.has(r) ? da : e(r, n), () => r);
 		};
 		return reopened(r, (e, n) => rowByRow(e, n, t, readRow));
 	}
@@ -2258,7 +2302,7 @@ function amountLayout(e, t, n) {
 	const open = (e, i) => {
 		const write = (e, o, s) => {
 			const c = {
-				fixed: n,
+				scaleRule: n,
 				badCode: t.badCode,
 				missing: void 0,
 				out: o,
@@ -2275,58 +2319,58 @@ function amountLayout(e, t, n) {
 	};
 	return reopened(r, open);
 }
-const na = 2048;
-const k = 1024;
+const fa = 2048;
+const pa = 1024;
 var ShapeBudget = class {
-	#e = na * k;
+	#e = fa * pa;
 	allowsAnother() {
-		const e = ++this.#e >= k;
-		if (e) this.#e -= k;
+		const e = ++this.#e >= pa;
+		if (e) this.#e -= pa;
 		return e;
 	}
 };
-const ra = 8;
+const ma = 8;
 var ShapeMatcher = class {
 	newKernel;
-	reader;
+	mode;
 	kernel;
 	#e;
 	#t = new ShapeBudget();
 	constructor(e, t, n) {
 		this.newKernel = e;
-		this.reader = t;
+		this.mode = t;
 		this.kernel = e();
 		this.#e = new Set(n.filter((e) => !hasDigit(e)));
 		this.addShapeOf("", 0);
 	}
 	addShapeOf(e, t) {
 		if (t > 64 || !this.#t.allowsAnother() || e.includes("\uFFFD")) return false;
-		const n = this.reader.shapeOf(e);
+		const n = this.mode.shapeOf(e);
 		return n !== void 0 && this.kernel.add({
 			...n,
 			isMissing: this.#e.has(e)
 		});
 	}
 };
-const ia = /* @__PURE__ */ new WeakMap();
-const aa = /* @__PURE__ */ new WeakMap();
-function keyOf$1(e) {
-	const t = aa.get(e) ?? JSON.stringify([...e].filter((e) => typeof e === "string"));
-	aa.set(e, t);
+const ha = /* @__PURE__ */ new WeakMap();
+const ga = /* @__PURE__ */ new WeakMap();
+function missingAsJson(e) {
+	const t = ga.get(e) ?? JSON.stringify([...e].filter((e) => typeof e === "string"));
+	ga.set(e, t);
 	return t;
 }
 function matcherFor(e, t, n) {
-	const r = n ? keyOf$1(n) : "[]";
-	const i = ia.get(e) ?? /* @__PURE__ */ new Map();
+	const r = n ? missingAsJson(n) : "[]";
+	const i = ha.get(e) ?? /* @__PURE__ */ new Map();
 	let a = i.get(r);
 	if (a?.newKernel !== t) {
-		if (i.size === ra) i.clear();
+		if (i.size === ma) i.clear();
 		a = new ShapeMatcher(t, e, JSON.parse(r));
-		ia.set(e, i.set(r, a));
+		ha.set(e, i.set(r, a));
 	}
 	return a;
 }
-const oa = 512;
+const _a = 512;
 function writingByShapes(e, t, n, { kernels: r, badCode: i }) {
 	const writeWindow = (a, o) => {
 		n.kernel.textCodes(rowsFrom(e.column, a), i === 4, o);
@@ -2335,7 +2379,7 @@ function writingByShapes(e, t, n, { kernels: r, badCode: i }) {
 		for (let t = s < 0 ? o.length : s; t < o.length; t++) {
 			if (o[t] !== 3) continue;
 			const r = e.textOf(a + t);
-			const s = r === void 0 ? -2 : n.reader.codeByGrammar(r);
+			const s = r === void 0 ? -2 : n.mode.codeByGrammar(r);
 			o[t] = s === -2 ? i : s;
 			if (r !== void 0 && n.addShapeOf(r, e.to - e.from)) return t + 1;
 		}
@@ -2345,12 +2389,12 @@ function writingByShapes(e, t, n, { kernels: r, badCode: i }) {
 		for (let n = 0, r = t.length; n < t.length;) {
 			const i = t.subarray(n, n + r);
 			const a = writeWindow(e + n, i);
-			r = a < i.length ? oa : 4 * r;
+			r = a < i.length ? _a : 4 * r;
 			n += a;
 		}
 	};
 }
-const sa = refuse("it is too long to be a string");
+const eo = refuse("it is too long to be a string");
 function checkText(e, t) {
 	const bytesOf = (e) => checkBuffer("values", e, Uint8Array, t);
 	if (e.type.id === 24) return {
@@ -2368,25 +2412,25 @@ function checkText(e, t) {
 	};
 }
 function textLayout(e, t) {
-	const { kernels: n, badCode: r, missing: a, readText: o, fixed: s } = t;
+	const { kernels: n, badCode: r, missing: a, textMode: o, scaleRule: s } = t;
 	if (!o && !a) return s?.read("") ?? i;
 	const c = checkText(e, t);
 	const l = new RowFinder(c);
 	const readRow = (e, t) => {
 		const n = l.textOf(e);
-		if (n === void 0) return l.find(e) ? sa : E;
+		if (n === void 0) return l.find(e) ? eo : T;
 		const r = s?.read(n, t) ?? o?.read(n) ?? i;
 		return typeof r === "number" ? r : new ValueRefusal(n, r);
 	};
 	const open = (e, i) => {
-		if (o === pe) {
+		if (o === rt) {
 			const write = (e, t, o) => {
 				const l = {
 					validity: i.validity,
 					firstBit: i.firstBit + e
 				};
 				n.decimalCodes(rowsFrom(c, e), l, {
-					fixed: s,
+					scaleRule: s,
 					badCode: r,
 					missing: a,
 					out: t,
@@ -2412,25 +2456,25 @@ function textLayout(e, t) {
 	const u = wordsPerRow(c.layout);
 	return c.layout === 2 ? layoutOver("views", c.index, u, 0, open) : layoutOver("offsets", c.index, u, u, open);
 }
-const ca = {
+const to = {
 	validity: void 0,
 	firstBit: 0
 };
-const la = refuse("it is a duration, and scale is for amounts");
-function layoutOf(e, t) {
-	const { fixed: n } = t;
+const no = refuse("it is a duration, and scale is for amounts");
+function layoutOfType(e, t) {
+	const { scaleRule: n } = t;
 	switch (e.type.id) {
 		case 2:
 		case 3:
 		case 7: {
-			const r = e.type.layout === "bool8";
+			const r = e.type.format === "bool8";
 			if (n && !r) return amountLayout(e, t, n);
 			const i = numberLayout(e, t);
 			return i && r ? asBooleans(i, t) : i;
 		}
-		case 18: return n ? la : numberLayout(e, t);
+		case 18: return n ? no : numberLayout(e, t);
 		case 6: return asBooleans(boolLayout(e, t), t);
-		case 11: return n ? la : intervalLayout(e, t);
+		case 11: return n ? no : intervalLayout(e, t);
 		case 5:
 		case 20:
 		case 24: return textLayout(e, t);
@@ -2450,7 +2494,7 @@ function hasNoBitmap({ validity: e }) {
 	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
 }
 function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return ca;
+	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return to;
 	const n = checkCount("offset", e.firstBit);
 	return {
 		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
@@ -2469,8 +2513,8 @@ function segmentOf(e, t) {
 	const a = i && e.nullCount === n && hasNoBitmap(e);
 	if (n === 0 || r === 1 || a) return allNull(n);
 	if (e.fault) throw usageError(e.fault);
-	const o = layoutOf(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : ca;
+	const o = layoutOfType(e, t) ?? refuse("its Arrow type is not a quantity");
+	const s = i ? nullsOf(e, t) : to;
 	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
 	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
 	const l = Math.ceil((s.firstBit + n) / 8);
@@ -2479,8 +2523,8 @@ function segmentOf(e, t) {
 	const u = o.open(c, s);
 	return c === n ? u : joined([u, allNull(n - c)]);
 }
-const A = 2 ** 15;
-const ua = 256;
+const D = 2 ** 15;
+const ro = 256;
 const measureAll = ({ buffers: e, name: t }) => e.map((e) => measure(t, e));
 function checkLengths(e) {
 	const t = e.lengths;
@@ -2488,9 +2532,9 @@ function checkLengths(e) {
 }
 function refusalAt(e, t) {
 	const n = e.readRow(t);
-	return typeof n === "number" ? E : n;
+	return typeof n === "number" ? T : n;
 }
-var ArrowReader = class {
+var ArrowWalk = class {
 	#e;
 	#t;
 	#n;
@@ -2499,7 +2543,7 @@ var ArrowReader = class {
 	#a;
 	#o = 0;
 	constructor(e, t) {
-		const { analyzer: n, kernels: r, readText: i, fixed: a, onBadRow: o, missing: s } = t;
+		const { analyzer: n, kernels: r, textMode: i, scaleRule: a, onBadRow: o, missing: s } = t;
 		this.#e = e;
 		this.#n = o;
 		this.#i = t.totals;
@@ -2507,8 +2551,8 @@ var ArrowReader = class {
 		this.#t = {
 			kernels: r,
 			analyzer: n,
-			readText: i,
-			fixed: a,
+			textMode: i,
+			scaleRule: a,
 			badCode: tellsBadRows(t) ? 4 : -2,
 			missing: tellsBadRows(t) || a ? s : void 0,
 			buffers: [],
@@ -2536,7 +2580,7 @@ var ArrowReader = class {
 			const s = this.#r ? void 0 : o.column;
 			if (s) e.addColumn(s);
 			for (let n = s ? o.length : 0; n < o.length;) {
-				const i = e.room(Math.min(t.stepOf(A), o.length - n));
+				const i = e.room(Math.min(t.stepOf(D), o.length - n));
 				this.#s(o, n, i);
 				const s = this.#p(i, 4, r !== -2);
 				const c = this.#p(i, 2, this.#r);
@@ -2544,9 +2588,9 @@ var ArrowReader = class {
 				if (c < i.length) throw nanError(this.#m(e.length + c), e.length + c);
 				e.addRoom(i);
 				n += i.length;
-				if (n < o.length && t.isDue(i.length, A)) yield* this.#f(a);
+				if (n < o.length && t.isDue(i.length, D)) yield* this.#f(a);
 			}
-			if (t.isDue(o.length + 1, A)) yield;
+			if (t.isDue(o.length + 1, D)) yield;
 		}
 	}
 	#s(e, t, n) {
@@ -2577,7 +2621,7 @@ var ArrowReader = class {
 	}
 	*#u(e, t) {
 		const { preparations: n } = this.#t;
-		for (const r of n) for (let n; (n = r.advance(t.stepOf(A))) > 0;) if (t.isDue(n, A)) yield* this.#f(e);
+		for (const r of n) for (let n; (n = r.advance(t.stepOf(D))) > 0;) if (t.isDue(n, D)) yield* this.#f(e);
 		n.clear();
 	}
 	#d(e) {
@@ -2615,11 +2659,11 @@ var ArrowReader = class {
 		this.#d(e);
 		const { missing: a } = this.#t;
 		const o = this.#n !== void 0 || a !== void 0;
-		for (let s = 0, c = 1; s >= 0; c = Math.min(2 * c, ua)) {
+		for (let s = 0, c = 1; s >= 0; c = Math.min(2 * c, ro)) {
 			const l = [];
 			for (; s >= 0 && l.length < c; s = t.indexOf(4, s)) {
 				t[s] = -2;
-				const i = o ? refusalAt(e.segment, n + s) : E;
+				const i = o ? refusalAt(e.segment, n + s) : T;
 				if (i instanceof ValueRefusal && a?.has(i.value)) continue;
 				if (this.#i) this.#i.badRows++;
 				if (this.#n) l.push(this.#h(r + s, i));
@@ -2633,7 +2677,6 @@ var ArrowReader = class {
 		}
 	}
 };
-const ignore = () => void 0;
 async function quietly(e) {
 	try {
 		await e();
@@ -2712,18 +2755,18 @@ function* numbersOf(e) {
 }
 function findSource(e, t, n) {
 	const { by: r } = t;
-	const i = kindOf(e);
+	const i = arrayKindOf(e);
 	const a = i && columnOfTypedArray(e, i);
 	if (a && r === void 0) {
 		const n = e;
-		if (!t.fixed) return {
+		if (!t.scaleRule) return {
 			form: "typed",
 			column: a,
 			rows: n
 		};
 		return {
 			form: "arrow",
-			column: new ArrowReader(openTypedArray(n, a), t),
+			column: new ArrowWalk(openTypedArray(n, a), t),
 			rows: n
 		};
 	}
@@ -2753,7 +2796,7 @@ function findSource(e, t, n) {
 	const l = (o === "table" ? openTable : openColumn)(s, r, n ?? new Describer());
 	return {
 		form: "arrow",
-		column: new ArrowReader(l, t),
+		column: new ArrowWalk(l, t),
 		rows: ownRowsOf(s)
 	};
 }
@@ -2764,10 +2807,10 @@ function findWhole(e, t) {
 	const n = t.batches ? readArgument("values", inspect, e) : "table";
 	if (n === "table" || n === void 0) return findSource(e, t);
 	const r = e;
-	if (kindOf(r)) measure("values", e);
+	if (arrayKindOf(r)) measure("values", e);
 	if (n === "column" && typeof t.by !== "function" && !hasPlainRows(r)) return {
 		form: "arrow",
-		column: new ArrowReader(openLists(r, t.by), t),
+		column: new ArrowWalk(openLists(r, t.by), t),
 		rows: ownRowsOf(elementsOfLists(r))
 	};
 	return {
@@ -2799,11 +2842,11 @@ function openSource(e, t) {
 	const i = "a typed array, Array, iterable object, or Arrow vector or table";
 	throw badSource("values", r ? `${i} (signCountsAsync takes a stream, and so does sumBySignAsync)` : i, e);
 }
-const { setTimeout: j, clearTimeout: da, setImmediate: fa } = globalThis;
+const { setTimeout: O, clearTimeout: io, setImmediate: ao } = globalThis;
 const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof fa === "function" && !isFake(fa)) return new Promise((e) => fa(e));
-	if (typeof MessageChannel !== "function") return isFake(j) ? Promise.resolve() : new Promise((e) => j(e, 0));
+	if (typeof ao === "function" && !isFake(ao)) return new Promise((e) => ao(e));
+	if (typeof MessageChannel !== "function") return isFake(O) ? Promise.resolve() : new Promise((e) => O(e, 0));
 	const { port1: e, port2: t } = new MessageChannel();
 	return new Promise((n) => {
 		e.onmessage = n;
@@ -2813,10 +2856,10 @@ function nextTurn() {
 	});
 }
 function after(e, t) {
-	if (isFake(j)) nextTurn().then(t);
-	return da.bind(void 0, j(t, e));
+	if (isFake(O)) nextTurn().then(t);
+	return io.bind(void 0, O(t, e));
 }
-const pa = /* @__PURE__ */ new WeakMap();
+const oo = /* @__PURE__ */ new WeakMap();
 function followerOf(e) {
 	try {
 		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
@@ -2844,11 +2887,11 @@ var Watch = class {
 };
 function onAbort(e, t) {
 	if (e.aborted) t();
-	const n = pa.get(e) ?? new Watch(followerOf(e));
-	pa.set(e, n);
+	const n = oo.get(e) ?? new Watch(followerOf(e));
+	oo.set(e, n);
 	return n.add(t);
 }
-const ma = 100;
+const so = 100;
 async function raceWith(e, t) {
 	let n;
 	try {
@@ -2857,7 +2900,7 @@ async function raceWith(e, t) {
 		n?.();
 	}
 }
-const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => after(ma, e));
+const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => after(so, e));
 async function abandon(e, t) {
 	silenceAll(e, 2);
 	let n;
@@ -2951,17 +2994,17 @@ var AsyncRun = class {
 		return [this.#n ??= e.close(t, this.#t)];
 	}
 };
-const M = 8;
-const ha = .1;
-const ga = 1024;
-const _a = 3;
-const N = {
+const k = 8;
+const co = .1;
+const lo = 1024;
+const uo = 3;
+const A = {
 	start: -1e400,
 	count: 0
 };
-const P = /* @__PURE__ */ new Set();
-const isSpent = (e) => Math.abs(e - N.start) > M;
-const eo = {
+const j = /* @__PURE__ */ new Set();
+const isSpent = (e) => Math.abs(e - A.start) > k;
+const fo = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
@@ -2972,7 +3015,7 @@ var TimeSlices = class {
 	#r = performance.now();
 	#i = this.#r;
 	constructor() {
-		if (P.size === 0 && isSpent(this.#i)) N.start = this.#i;
+		if (j.size === 0 && isSpent(this.#i)) A.start = this.#i;
 	}
 	stepOf(e) {
 		return Math.min(this.#e, e);
@@ -2981,50 +3024,50 @@ var TimeSlices = class {
 		if ((this.#t += e) < this.stepOf(t)) return false;
 		const n = performance.now();
 		const r = n - this.#r;
-		if (r < M / 2) this.#e = Math.max(this.#e, 2 * this.#t);
-		else if (r > M) this.#e = Math.ceil(this.#t * M / (2 * r));
+		if (r < k / 2) this.#e = Math.max(this.#e, 2 * this.#t);
+		else if (r > k) this.#e = Math.ceil(this.#t * k / (2 * r));
 		this.#t = 0;
 		this.#r = n;
 		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > ha && isSpent(n) || this.#n > ga;
+		return n - this.#i > co && isSpent(n) || this.#n > lo;
 	}
 	async pause() {
-		P.add(this);
-		for (let e = 0; P.has(this);) {
-			const { count: t } = N;
+		j.add(this);
+		for (let e = 0; j.has(this);) {
+			const { count: t } = A;
 			await nextTurn();
-			e = N.count === t ? e + 1 : 0;
-			const [n] = P;
-			if (e > (n === this ? 0 : _a)) P.delete(n);
+			e = A.count === t ? e + 1 : 0;
+			const [n] = j;
+			if (e > (n === this ? 0 : uo)) j.delete(n);
 		}
-		N.count++;
-		N.start = this.#i = this.#r = performance.now();
+		A.count++;
+		A.start = this.#i = this.#r = performance.now();
 		this.#n = 0;
 	}
 };
-let to = !("document" in globalThis || "importScripts" in globalThis);
-let no = 0;
-const canCompile = () => to;
+let M = !("document" in globalThis || "importScripts" in globalThis);
+let po = 0;
+const canCompile = () => M;
 function compile(e, t) {
-	if (!to) return void 0;
+	if (!M) return void 0;
 	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${no++}`;
+	const r = `'use strict'; return ${e}; // ${po++}`;
 	try {
 		return new Function(...n, r)(...t.map(([, e]) => e));
 	} catch (e) {
-		if (!(e instanceof RangeError)) to = false;
+		if (!(e instanceof RangeError)) M = false;
 		return;
 	}
 }
-const ro = 3;
-let io = 0;
-var RowReader = class {
+const mo = 3;
+let ho = 0;
+var RowCoder = class {
 	#e;
 	#t = 0;
 	block;
 	verdictOn;
-	readText;
-	fixed;
+	textMode;
+	scaleRule;
 	#n;
 	#r;
 	#i;
@@ -3036,8 +3079,8 @@ var RowReader = class {
 	constructor(e, t) {
 		this.#e = e.by;
 		this.verdictOn = e.analyzer.verdict;
-		this.readText = e.readText;
-		this.fixed = e.fixed;
+		this.textMode = e.textMode;
+		this.scaleRule = e.scaleRule;
 		this.#n = e.totals;
 		this.#r = e.onBadRow;
 		this.#i = tellsBadRows(e);
@@ -3048,7 +3091,7 @@ var RowReader = class {
 	}
 	beginBlock(e) {
 		this.#t = e;
-		if (typeof this.#e !== "function") this.block = ++io;
+		if (typeof this.#e !== "function") this.block = ++ho;
 	}
 	takeWaiting() {
 		const e = this.#l;
@@ -3061,7 +3104,7 @@ var RowReader = class {
 		let r;
 		try {
 			if (n === void 0) r = e;
-			else if (typeof n === "function") r = x(n, void 0, e);
+			else if (typeof n === "function") r = S(n, void 0, e);
 			else if (typeof n === "string" || typeof e !== "string") r = e[n];
 		} catch (n) {
 			return this.codeOfFailedRow(e, n, t);
@@ -3072,8 +3115,8 @@ var RowReader = class {
 		return i;
 	}
 	codeOfValue(e, t, n) {
-		if (this.fixed) {
-			const r = this.fixed.read(e, this.#n);
+		if (this.scaleRule) {
+			const r = this.scaleRule.read(e, this.#n);
 			return typeof r === "number" ? r : this.refuse(e, t, n, r);
 		}
 		if (typeof e === "number") return codeOfNumber(e);
@@ -3081,7 +3124,7 @@ var RowReader = class {
 		return typeof e === "string" ? this.codeOfText(e, t, n) : this.#u(e, t, n);
 	}
 	codeOfText(e, t, n) {
-		const r = this.readText?.read(e) ?? i;
+		const r = this.textMode?.read(e) ?? i;
 		if (typeof r === "number") return r;
 		return this.#d(e) ? this.refuse(e, t, n, r) : -2;
 	}
@@ -3095,7 +3138,7 @@ var RowReader = class {
 	}
 	#u(e, t, n) {
 		if (e === null) return -2;
-		const r = this.verdictOn(e, this.readText, this.block);
+		const r = this.verdictOn(e, this.textMode, this.block);
 		return typeof r === "number" ? r : this.refuse(e, t, n, r);
 	}
 	#d(e) {
@@ -3113,18 +3156,18 @@ var RowReader = class {
 	#f(e, t) {
 		if (e === void 0) return refuse("it is absent");
 		if (this.#e !== void 0) return t;
-		return this.fixed && typeof this.verdictOn(e, void 0) === "number" ? t : withRowRemedy(e, t);
+		return this.scaleRule && typeof this.verdictOn(e, void 0) === "number" ? t : withRowRemedy(e, t);
 	}
 	#p(e, t, n, r) {
 		if (this.#n) this.#n.badRows++;
 		this.#l = this.#r?.(this.#t + n, e, r, t);
-		if (this.block) this.block = ++io;
+		if (this.block) this.block = ++ho;
 		return this.#l ? 3 : -2;
 	}
 };
-const ao = 512;
-const oo = 8;
-function codeAt(e, t, n) {
+const go = 512;
+const _o = 8;
+function codeOfElement(e, t, n) {
 	let r;
 	try {
 		r = e[t];
@@ -3134,7 +3177,7 @@ function codeAt(e, t, n) {
 	return n.codeOfRow(r, t);
 }
 const anyLoop = (e, t, n, r) => {
-	for (let i = 0; i < n.length; i++) if ((n[i] = codeAt(e, t + i, r)) === 3) return i;
+	for (let i = 0; i < n.length; i++) if ((n[i] = codeOfElement(e, t + i, r)) === 3) return i;
 	return n.length;
 };
 function takeNumbers(e, t, n, r) {
@@ -3169,13 +3212,13 @@ function loopOver(e) {
 	return (t, n, r, i) => {
 		for (let a = 0; a < r.length;) {
 			a = e(t, n, r, a);
-			for (const e = Math.min(a + 4, r.length); a < e; a++) if ((r[a] = codeAt(t, n + a, i)) === 3) return a;
+			for (const e = Math.min(a + 4, r.length); a < e; a++) if ((r[a] = codeOfElement(t, n + a, i)) === 3) return a;
 		}
 		return r.length;
 	};
 }
 const valueLoop = (e, t, n, r) => {
-	const { verdictOn: i, readText: a } = r;
+	const { verdictOn: i, textMode: a } = r;
 	for (let o = 0, { length: s } = n; o < s; o++) {
 		let s;
 		try {
@@ -3195,36 +3238,36 @@ const valueLoop = (e, t, n, r) => {
 	}
 	return n.length;
 };
-const so = `(array, start, codes, reader) => {
+const es = `(array, start, codes, coder) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
       row = array[start + i];
       x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];
     } catch (thrown) {
-      if ((codes[i] = reader.codeOfFailedRow(row, thrown, start + i)) === ${3}) return i;
+      if ((codes[i] = coder.codeOfFailedRow(row, thrown, start + i)) === ${3}) return i;
       continue;
     }
-    if (typeof x === 'number' && !reader.fixed) codes[i] = codeOfNumber(x);
-    else if ((codes[i] = reader.codeOfValue(x, row, start + i)) === ${3}) return i;
+    if (typeof x === 'number' && !coder.scaleRule) codes[i] = codeOfNumber(x);
+    else if ((codes[i] = coder.codeOfValue(x, row, start + i)) === ${3}) return i;
   }
   return codes.length;
 }`;
-const co = 2 ** 16;
-const lo = 1024;
-const F = /* @__PURE__ */ new Map();
+const ts = 2 ** 16;
+const ns = 1024;
+const N = /* @__PURE__ */ new Map();
 function fieldLoop(e, t) {
-	const n = F.get(e) ?? 0;
+	const n = N.get(e) ?? 0;
 	if (typeof n === "function") return n;
-	if (!F.has(e) && F.size === lo) F.clear();
-	const r = n + t >= co && compile(so, Object.entries({
+	if (!N.has(e) && N.size === ns) N.clear();
+	const r = n + t >= ts && compile(es, Object.entries({
 		field: e,
 		codeOfNumber
 	}));
-	F.set(e, r ? r : n + t);
+	N.set(e, r ? r : n + t);
 	return r ? r : anyLoop;
 }
-const uo = {
+const rs = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	string: valueLoop,
@@ -3232,7 +3275,7 @@ const uo = {
 };
 function sampleOf(e) {
 	try {
-		for (let t = 0; t < oo; t++) {
+		for (let t = 0; t < _o; t++) {
 			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
 			if (n !== null) return n;
 		}
@@ -3242,10 +3285,10 @@ function loopFor(e, t, n) {
 	const { by: r, throwsOnNaN: i, keptRows: a } = n;
 	if (i || a) return anyLoop;
 	if (r !== void 0) return typeof r === "function" ? anyLoop : fieldLoop(r, t);
-	if (t < ao || n.fixed) return anyLoop;
-	return uo[typeof sampleOf(e)] ?? anyLoop;
+	if (t < go || n.scaleRule) return anyLoop;
+	return rs[typeof sampleOf(e)] ?? anyLoop;
 }
-var fo;
+var is;
 function checkForNaN(e, t, n) {
 	const r = newTally();
 	t.counts(e, r);
@@ -3254,10 +3297,10 @@ function checkForNaN(e, t, n) {
 	t.codes(e, i, 0, 0);
 	throw nanError(NaN, n + t.findCode(i, 2));
 }
-const po = 16;
-const mo = 1024;
+const as = 16;
+const os = 1024;
 const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
-var ColumnReader = class {
+var ColumnWalk = class {
 	#e;
 	#t;
 	#n;
@@ -3269,7 +3312,7 @@ var ColumnReader = class {
 		this.#e = e;
 		this.#t = t;
 		this.#n = n;
-		this.#r = n !== eo;
+		this.#r = n !== fo;
 		this.#i = typeof e.by === "function";
 	}
 	read(e) {
@@ -3279,7 +3322,7 @@ var ColumnReader = class {
 			case "typed":
 				if (n) checkForNaN(e.column, r, this.#t.length);
 				this.#t.addColumn(e.column);
-				return this.#l(this.#n.isDue(e.column.length, mo));
+				return this.#l(this.#n.isDue(e.column.length, os));
 			case "arrow": return e.column.readInto(this.#t, this.#n);
 			case "array": return this.#f(e.array, e.length);
 			case "iterable": return (e.isArrow ? this.#s() : this).#d(e.items, false);
@@ -3289,15 +3332,15 @@ var ColumnReader = class {
 	#s() {
 		const e = this.#e.onBadRow;
 		const t = e && ((t, n, r, i) => e(t, n, r, i, true));
-		return new fo({
+		return new is({
 			...this.#e,
 			onBadRow: t
 		}, this.#t, this.#n);
 	}
 	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : po);
+		const n = this.#n.isDue(1, this.#i ? 1 : as);
 		if (t || isRecordBatch(e)) return this.#u(e, n);
-		this.#a ??= new RowReader(this.#e);
+		this.#a ??= new RowCoder(this.#e);
 		const r = this.#a.codeOfRow(e, this.#t.length);
 		if (r === 3) return this.#c(this.#a.takeWaiting(), n);
 		this.#t.addCode(r);
@@ -3326,9 +3369,9 @@ var ColumnReader = class {
 		}
 	}
 	*#f(e, t) {
-		const n = new RowReader(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
+		const n = new RowCoder(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
 		const r = loopFor(e, t, this.#e);
-		const i = this.#i ? 1 : mo;
+		const i = this.#i ? 1 : os;
 		for (let a = 0; a < t;) {
 			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
 			n.beginBlock(this.#t.length - a);
@@ -3345,13 +3388,13 @@ var ColumnReader = class {
 		}
 	}
 };
-fo = ColumnReader;
+is = ColumnWalk;
 function readAll(e, t, n) {
 	if (e.form === "typed" && !n.throwsOnNaN && !n.keptRows) {
 		t.addColumn(e.column);
 		return;
 	}
-	const r = new ColumnReader(n, t, eo).read(e);
+	const r = new ColumnWalk(n, t, fo).read(e);
 	while (!r.next().done);
 }
 function holdsRecordBatch(e) {
@@ -3407,12 +3450,12 @@ function sumsOf(e, t) {
 	return n.finish(countsOf(e, {
 		...t,
 		totals: n
-	}), t.fixed.scale);
+	}), t.scaleRule.scale);
 }
 async function countsOfStream(e, t, n) {
 	const r = new Counts(t.kernels);
 	const i = new TimeSlices();
-	const a = new ColumnReader(t, r, i);
+	const a = new ColumnWalk(t, r, i);
 	const o = new AsyncRun(e, i, n);
 	silenceAll(e, 1 + +t.batches);
 	if (readArgument("source", isAsyncIterable, e)) await o.stream((e) => a.take(e), +t.batches);
@@ -3429,11 +3472,11 @@ async function sumsOfStream(e, t, n) {
 		...t,
 		totals: r
 	}, n);
-	return r.finish(i, t.fixed.scale);
+	return r.finish(i, t.scaleRule.scale);
 }
-const ho = 3;
+const ss = 3;
 function dealOut(e, t, n) {
-	for (const e of n) t[e] = ho;
+	for (const e of n) t[e] = ss;
 	const r = /* @__PURE__ */ new Uint32Array(6);
 	for (let e = t.length; e-- > 0;) r[t[e] - -2]++;
 	const i = Array.from(r, (e) => new Array(e));
@@ -3461,11 +3504,11 @@ function signsOf(e, t, n, r, i) {
 	n.signs(a, storageOf(o, t.element), r);
 	return o;
 }
-const go = {
+const cs = {
 	throwsOnInvalid: false,
 	throwsOnNaN: false
 };
-const _o = {
+const ls = {
 	throwsOnInvalid: true,
 	throwsOnNaN: true,
 	refusalOfShift: "The second argument of sign is for options. If it is the index that Array.from or a map has passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }"
@@ -3474,10 +3517,10 @@ function refuseNaN(e) {
 	if (Number.isNaN(e)) throw nanError(e);
 	return e;
 }
-const es = Object.freeze(Object.create(null));
-const ts = 32;
+const us = Object.freeze(Object.create(null));
+const ds = 32;
 function unknownOption(e, t) {
-	const n = e.slice(0, ts).replace(/[-_]/g, "").toLowerCase();
+	const n = e.slice(0, ds).replace(/[-_]/g, "").toLowerCase();
 	const r = t.find((e) => e.toLowerCase() === n);
 	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
 	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
@@ -3487,12 +3530,12 @@ function isPlain(e) {
 }
 const isObject = (e) => typeof e === "object" && e !== null;
 function checkOptionNames(e, t) {
-	if (e === void 0) return es;
+	if (e === void 0) return us;
 	let n;
 	let r;
 	try {
 		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : es) {
+		for (const i in n ? e : us) {
 			let n = t.length;
 			while (n > 0 && t[n - 1] !== i) n--;
 			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
@@ -3556,43 +3599,6 @@ function isFromStream(e) {
 }
 function wrongArgumentCount(e, t) {
 	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
-}
-const ns = [
-	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
-	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
-	[2, "\u061C\u200E\u200F"],
-	[4, "\u200B\u202A\u202B\u202C\u202D\u202E\u2060\u2066\u2067\u2068\u2069"],
-	[8, "\u00A0\u202F"],
-	[16, "+"],
-	[32, "-\u2212"],
-	[64, "\u2010\u2011\u2012\u2013\u2014\u2015\u207B\u208B\u2796\uFE58\uFE63\uFF0D"],
-	[128, "\uFB29\uFE62\uFF0B"],
-	[256, "\u25B2\u25B3"],
-	[512, "(\uFF08"],
-	[1024, ")\uFF09"],
-	[2048, ".,_'\u2019 \u00A0\u2009\u202F"],
-	[4096, ".,"],
-	[8192, "\u02BC\u060C\u066C\u2007\u2E41\u3000\uFF07\uFF0C\uFF0E"],
-	[16384, "\u066B\uFF0C\uFF0E"],
-	[32768, "$"]
-];
-const rs = /* @__PURE__ */ new Uint16Array(65536);
-for (const [e, t] of ns) for (const n of t) rs[n.charCodeAt(0)] |= e;
-function kindsOf(e) {
-	return rs[e];
-}
-const is = 48;
-const isDigit = (e) => hasDigit(String.fromCodePoint(e));
-const I = /* @__PURE__ */ new Map();
-function zeroOf(e) {
-	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
-	if (e >= 8192 && e < 42528) return void 0;
-	if (!I.has(e) && isDigit(e)) {
-		let t = e;
-		while (isDigit(t - 1)) t--;
-		I.set(e, e - (e - t) % 10);
-	}
-	return I.get(e);
 }
 var DigitUse = class {
 	ranges = /* @__PURE__ */ new Map();
@@ -3690,10 +3696,9 @@ var Cursor = class {
 		return renderObstacle(this.text, this.at, e);
 	}
 };
-const as = 46;
-const os = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const ss = 40;
-const cs = lazyPattern(`[\\p{L}\\p{M}]{1,${ss}}`, "uy");
+const fs = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const ps = 40;
+const ms = lazyPattern(`[\\p{L}\\p{M}]{1,${ps}}`, "uy");
 const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
 const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
 function matchEnd(e, t, n) {
@@ -3703,24 +3708,23 @@ function matchEnd(e, t, n) {
 function isLetterAt(e, t) {
 	if (t >= e.length) return false;
 	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(os(), e, t) > t;
+	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(fs(), e, t) > t;
 }
 function wordAt({ text: e, at: t }) {
 	let n = t;
-	while (n < t + ss && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
+	while (n < t + ps && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
 	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(cs(), e, t) : n);
+	return e.slice(t, r ? matchEnd(ms(), e, t) : n);
 }
 function takeWhole(e, t) {
 	const { text: n } = e;
 	const r = e.at + t;
 	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
 	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === as);
+	e.at = r + +(i && e.unit(t) === m);
 	return true;
 }
-const L = 96 | 16;
-const ls = 58;
+const P = 96 | 16;
 function durationPart(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 	return {
 		unit: e,
@@ -3734,7 +3738,7 @@ function durationPart(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
 function takeSignOrDash(e) {
 	e.skip(2);
 	const t = e.sees(96);
-	e.take(L);
+	e.take(P);
 	e.skip(2);
 	return t;
 }
@@ -3760,9 +3764,9 @@ function takeCount(e, t, n = true) {
 }
 function takeClock(e, t, n, r) {
 	const takeSixtieths = (i) => {
-		if (e.unit() !== 58) return void 0;
+		if (e.unit() !== h) return void 0;
 		e.at++;
-		const a = takeCount(e, t, i === D.seconds || r === "stopwatch");
+		const a = takeCount(e, t, i === E.seconds || r === "stopwatch");
 		if (!a) return void 0;
 		n.push(durationPart(i, a));
 		const o = a.point - a.start;
@@ -3770,10 +3774,10 @@ function takeClock(e, t, n, r) {
 	};
 	const i = takeCount(e, t, false);
 	if (!i) return false;
-	n.push(durationPart(D.hours, i));
-	const a = takeSixtieths(D.minutes);
+	n.push(durationPart(E.hours, i));
+	const a = takeSixtieths(E.minutes);
 	if (!a) return false;
-	return e.unit() !== 58 || a.point === a.end && !!takeSixtieths(D.seconds);
+	return e.unit() !== h || a.point === a.end && !!takeSixtieths(E.seconds);
 }
 function digitAt(e, { start: t, point: n, end: r }, i) {
 	const a = i >= 0 ? n - 1 - i : n - i;
@@ -3804,55 +3808,51 @@ function weighParts(e, t) {
 	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
 	return r?.code ?? 0;
 }
-const us = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
+const hs = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
 function weighLeading(e, t) {
 	const n = weighParts(e, t);
 	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? us : -1;
+	return t.some(({ code: e }) => e === -1) ? hs : -1;
 }
-const [ds, fs, ps] = [
-	44,
-	46,
-	64
+const gs = 64;
+const F = [
+	[E.years, "y yr yrs year years"],
+	[E.months, "mo mos mon mons mth mths month months"],
+	[E.weeks, "w wk wks week weeks"],
+	[E.days, "d day days"],
+	[E.hours, "h hr hrs hour hours"],
+	[E.minutes, "m min mins minute minutes"],
+	[E.seconds, "s sec secs second seconds"],
+	[E.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[E.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
+	[E.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const ms = [
-	[D.years, "y yr yrs year years"],
-	[D.months, "mo mos mon mons mth mths month months"],
-	[D.weeks, "w wk wks week weeks"],
-	[D.days, "d day days"],
-	[D.hours, "h hr hrs hour hours"],
-	[D.minutes, "m min mins minute minutes"],
-	[D.seconds, "s sec secs second seconds"],
-	[D.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[D.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[D.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
-];
-const hs = new Map(ms.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const gs = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it if it groups them, or else write a dot");
+const _s = new Map(F.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
+const ec = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it if it groups them, or else write a dot");
 function takeTimeUnit(e, t, n = false) {
 	const r = wordAt(e);
-	const i = hs.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
+	const i = _s.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
 	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
 	e.at += r.length;
-	if (e.unit() === fs && e.unit(1) <= 32) e.at++;
+	if (e.unit() === m && e.unit(1) <= 32) e.at++;
 	return i;
 }
 function takeClockUnit(e) {
 	const t = takeTimeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(ms[t][0]);
+	return t >= 0 && !isCalendarUnit(F[t][0]);
 }
 function takeJoint(e) {
-	const t = e.unit() === ds && e.unit(1) === 32;
+	const t = e.unit() === ce && e.unit(1) === 32;
 	e.at += +t;
 	e.skip(7);
 	const n = e.takeWord("and");
 	return !((t || n) && e.isFinished(7));
 }
 function wordForm(e) {
-	const t = e.unit() === ps;
+	const t = e.unit() === gs;
 	e.at += +t;
 	e.skip(7);
-	const n = e.sees(L);
+	const n = e.sees(P);
 	const r = e.sees(96);
 	const i = [];
 	let a = false;
@@ -3863,11 +3863,11 @@ function wordForm(e) {
 			o = -1;
 			break;
 		}
-		a ||= !c && e.sees(L);
+		a ||= !c && e.sees(P);
 		const l = c ? takeLeadingSign(e) : takeSignOrDash(e);
 		const u = takeCount(e, l);
 		if (!u) return void 0;
-		if (e.unit() === 58) {
+		if (e.unit() === h) {
 			e.at = u.start;
 			if (!takeClock(e, l, i)) return void 0;
 			break;
@@ -3875,33 +3875,29 @@ function wordForm(e) {
 		if (e.isFinished(7)) return t && c && u.code === 0 ? 0 : void 0;
 		const d = i.length === 1 && n && !r && l;
 		s = takeTimeUnit(e, s, d);
-		if (s < 0 || e.sees(L) && !n) return void 0;
-		i.push(durationPart(ms[s][0], u));
+		if (s < 0 || e.sees(P) && !n) return void 0;
+		i.push(durationPart(F[s][0], u));
 		if (!takeJoint(e)) return void 0;
 	}
 	if (i.length === 0 || !e.isFinished(7)) return void 0;
 	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
 	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return gs;
+	if (s && i.some(mayGroup)) return ec;
 	return times((r && !a ? weighLeading : weighParts)(e, i), o);
 }
-const { years: _s, months: ec, weeks: tc, days: nc, hours: rc, minutes: ic, seconds: ac } = D;
-const [oc, sc, cc] = [
-	32,
-	45,
-	46
-];
+const { years: tc, months: nc, weeks: rc, days: I, hours: ic, minutes: ac, seconds: oc } = E;
+const [sc, cc] = [32, 45];
 const lc = [181, 956];
 const uc = [[
-	_s,
-	ec,
 	tc,
-	nc
+	nc,
+	rc,
+	I
 ], "ymwd"];
 const dc = [[
-	rc,
 	ic,
-	ac
+	ac,
+	oc
 ], "hms"];
 const fc = [
 	"ns",
@@ -3915,7 +3911,7 @@ const fc = [
 	"y"
 ];
 function takeIsoParts(e, [t, n], r) {
-	for (let i = 0; e.sees(L | 4096) || e.unit() - 48 >>> 0 < 10; i++) {
+	for (let i = 0; e.sees(P | 4096) || isAsciiDigit(e.unit()); i++) {
 		const a = takeCount(e, takeSignOrDash(e));
 		i = n.indexOf(String.fromCharCode(e.unit() | 32), i);
 		if (!a || i < 0) return false;
@@ -3938,9 +3934,9 @@ function clockForm(e) {
 	const n = e.at;
 	const r = takeCount(e, t, false);
 	const i = e.unit();
-	const a = r && (i === oc || i === cc || i === 58 && pc.test(e.text));
+	const a = r && (i === sc || i === m || i === h && pc.test(e.text));
 	e.at = a ? e.at + 1 : n;
-	const o = a ? [durationPart(nc, r)] : [];
+	const o = a ? [durationPart(I, r)] : [];
 	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
 	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
 }
@@ -3969,24 +3965,24 @@ function isBelowTwelve(e, { start: t, end: n }) {
 }
 const mc = refuse("it may be a date, or years and months", "If it is years and months, put a + before it");
 function sqlForm(e) {
-	const t = e.sees(L);
+	const t = e.sees(P);
 	const n = takeSignOrDash(e);
 	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== sc) return void 0;
+	if (!r || e.unit() !== cc) return void 0;
 	e.at++;
 	const i = takeCount(e, n, false);
 	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [durationPart(_s, r), durationPart(ec, i)];
+	const a = [durationPart(tc, r), durationPart(nc, i)];
 	if (e.isFinished(7)) {
 		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
 		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? mc : weighParts(e, a);
 	}
 	if (e.at === i.end) return void 0;
-	let o = e.sees(L);
+	let o = e.sees(P);
 	const s = takeCount(e, takeSignOrDash(e), false);
 	if (!s || !e.take(1)) return void 0;
-	a.push(durationPart(nc, s));
-	o ||= e.sees(L);
+	a.push(durationPart(I, s));
+	o ||= e.sees(P);
 	if (!takeClock(e, takeSignOrDash(e), a, "short") || !e.isFinished(7)) return void 0;
 	return (n && !o ? weighLeading : weighParts)(e, a);
 }
@@ -4012,7 +4008,7 @@ function readAnyForm(e) {
 function readWithClosingMinus(e, t) {
 	const n = e.trimEnd().length - 1;
 	if (n < 1 || !(kindsOf(e.charCodeAt(n)) & 96)) return void 0;
-	for (let t = 0; t < n; t++) if (kindsOf(e.charCodeAt(t)) & L) return void 0;
+	for (let t = 0; t < n; t++) if (kindsOf(e.charCodeAt(t)) & P) return void 0;
 	const r = e.includes("@") ? void 0 : readAnyForm(new Cursor(e.slice(0, n), t));
 	return r === void 0 ? void 0 : times(r, -1);
 }
@@ -4084,7 +4080,7 @@ const tl = /* @__PURE__ */ new Map([
 	["b".charCodeAt(0), 2]
 ]);
 function valueOfDigit(e) {
-	if (e >= 48 && e < 48 + 10) return e - 48;
+	if (isAsciiDigit(e)) return e - 48;
 	const t = (e | 32) - "a".charCodeAt(0);
 	return t >= 0 ? 10 + t : 1e400;
 }
@@ -4148,33 +4144,33 @@ const ul = 36;
 const dl = 8364;
 const fl = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
 const pl = lazyPattern("\\p{Sc}", "uy");
-const ml = /^[A-Z]{3}$/;
-const hl = "GBp";
-const gl = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const _l = "rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7";
-const isSpelledOut = (e) => ` ${gl} `.includes(` ${e.toLowerCase()} `);
-const eu = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const tu = ["b", "t"];
-const nu = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-const ru = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+const L = /^[A-Z]{3}$/;
+const ml = "GBp";
+const hl = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
+const gl = "rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7";
+const isSpelledOut = (e) => ` ${hl} `.includes(` ${e.toLowerCase()} `);
+const _l = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
+const eu = ["b", "t"];
+const tu = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
+const nu = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 function currencySymbols() {
-	const e = rl.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e[ru.indexOf(t)]));
+	const e = rl.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e[nu.indexOf(t)]));
 	return [nl, ...e].join("|").split("|");
 }
-let iu;
-const keyOf = (e, t = 0) => e << 14 ^ t;
+let ru;
+const keyOfPair = (e, t = 0) => e << 14 ^ t;
 function makeIndex() {
 	const e = /* @__PURE__ */ new Map();
 	const t = /* @__PURE__ */ new Map();
 	const n = currencySymbols().filter((e) => !isOnlySideMark(e));
 	for (const r of n.sort((e, t) => t.length - e.length)) {
-		const n = keyOf(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
+		const n = keyOfPair(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
 		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (ml.test(r)) t.set(r.toLowerCase(), 2);
+		if (L.test(r)) t.set(r.toLowerCase(), 2);
 	}
-	for (const e of `${gl} ${_l}`.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of eu.split(" ")) t.set(e, 8);
-	for (const e of tu) t.set(e, 16);
+	for (const e of `${hl} ${gl}`.split(" ")) if (!t.has(e)) t.set(e, 1);
+	for (const e of _l.split(" ")) t.set(e, 8);
+	for (const e of eu) t.set(e, 16);
 	return {
 		symbols: e,
 		words: t
@@ -4188,7 +4184,7 @@ function takeSymbol(e, t) {
 	for (const n of t) {
 		if (!e.text.startsWith(n, e.at)) continue;
 		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && ml.test(n) ? 2 : 1;
+		if (takeWhole(e, n.length)) return n.length === 3 && L.test(n) ? 2 : 1;
 	}
 	return 0;
 }
@@ -4199,15 +4195,15 @@ function takeUnit(e, t, n) {
 		e.at++;
 		return 1;
 	}
-	const { symbols: o, words: s } = iu ??= makeIndex();
-	const c = takeSymbol(e, o.get(keyOf(a, e.unit(1) || 1)));
+	const { symbols: o, words: s } = ru ??= makeIndex();
+	const c = takeSymbol(e, o.get(keyOfPair(a, e.unit(1) || 1)));
 	if (c !== 0) return c;
 	const l = wordAt(e);
 	if (isOnlySideMark(l)) return 0;
 	const u = s.get(l.toLowerCase());
 	const d = u === 2 && /s$/i.test(l) && !!t.factorOf(l.slice(0, -1));
 	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
-	if (takeSymbol(e, o.get(keyOf(a))) !== 0) return 1;
+	if (takeSymbol(e, o.get(keyOfPair(a))) !== 0) return 1;
 	if (l !== "") return 0;
 	if (fl.includes(r[i])) {
 		e.at++;
@@ -4221,24 +4217,23 @@ function takeListedCurrency(e, t = []) {
 	for (const i of t) {
 		const { length: t } = i;
 		const a = n.slice(r, r + t);
-		if ((a === i || t > 1 && a !== hl && i !== hl && a.toUpperCase() === i.toUpperCase()) && takeWhole(e, t)) return t === 3 && ml.test(i.toUpperCase()) ? 2 : 1;
+		if ((a === i || t > 1 && a !== ml && i !== ml && a.toUpperCase() === i.toUpperCase()) && takeWhole(e, t)) return t === 3 && L.test(i.toUpperCase()) ? 2 : 1;
 	}
 	return 0;
 }
 function takeIdeographicMultiplier(e) {
 	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(nu, t, n);
+	if (e.unit() >= 19968) e.at = matchEnd(tu, t, n);
 	return e.at > n;
 }
-const au = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels: { '\u25B2': -1 } for a minus, or { '\u25B2': 1, '\u25BC': -1 }");
-const ou = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows. If it reverses it, remove both");
-const su = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it if it separates them, or else put it right before the number");
-const cu = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it if it closes the price, or else put it in front");
-const lu = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 if it means no units, or else by -");
-const uu = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
-const du = 9650;
-const fu = /[\u2012-\u2015]/;
-const pu = 20480;
+const iu = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels: { '\u25B2': -1 } for a minus, or { '\u25B2': 1, '\u25BC': -1 }");
+const au = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows. If it reverses it, remove both");
+const ou = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it if it separates them, or else put it right before the number");
+const su = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it if it closes the price, or else put it in front");
+const cu = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 if it means no units, or else by -");
+const lu = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
+const uu = 9650;
+const du = /[\u2012-\u2015]/;
 const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
 const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
 function hasDecimals(e) {
@@ -4251,7 +4246,7 @@ function hasDecimals(e) {
 	return !/[,\uff0c]/.test(r) || a.length > 3;
 }
 function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== du) return !!a.factorOf("\u25BD");
+	if (e.charCodeAt(t) !== uu) return !!a.factorOf("\u25BD");
 	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
 }
 function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
@@ -4265,7 +4260,7 @@ function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
 	});
 }
 function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & pu) !== 0 && fu.test(e[t]);
+	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & 20480) !== 0 && du.test(e[t]);
 }
 function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelAt: i, units: a }) {
 	const o = t + 1;
@@ -4279,21 +4274,17 @@ function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelA
 }
 function findAmbiguity(e, t) {
 	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return au;
+	if (n & 256 && triangleMayBeRise(e, t)) return iu;
 	if (n & 96) {
-		if (dashMaySeparate(e)) return su;
-		if (dashMayBeHyphen(e)) return uu;
-		if (dashMayClose(e)) return cu;
-		if (dashMayBeUnits(e)) return lu;
+		if (dashMaySeparate(e)) return ou;
+		if (dashMayBeHyphen(e)) return lu;
+		if (dashMayClose(e)) return su;
+		if (dashMayBeUnits(e)) return cu;
 	}
-	return e.factor < 0 ? ou : void 0;
+	return e.factor < 0 ? au : void 0;
 }
-const mu = 144;
-const [hu, gu, _u] = [
-	47,
-	58,
-	61
-];
+const fu = 144;
+const [pu, mu] = [47, 61];
 function takeEnclosedSign(e) {
 	const t = e.at++;
 	e.skip(7);
@@ -4323,40 +4314,39 @@ function takeEnclosedUnit(e, { units: t }, n) {
 }
 function takeClosingMark(e) {
 	const t = e.unit();
-	if (t !== hu && t !== gu) return false;
-	const n = t === hu && e.unit(1) === _u;
+	if (t !== pu && t !== h) return false;
+	const n = t === pu && e.unit(1) === mu;
 	if (!n && !(kindsOf(e.unit(1)) & 96)) return false;
 	e.at += 2;
 	if (!n) e.skip(96);
 	return true;
 }
-const ed = 20480;
-const td = {
+const hu = {
 	group: 10240,
-	point: ed,
+	point: ie,
 	pairs: 8
 };
-const [nd, rd, id, ad] = [
+const [gu, _u, ed, td] = [
 	34,
 	39,
 	60,
 	62
 ];
-const od = refuse("it has two signs, which may repeat or cancel each other", "Remove one if they say the same, or both if they cancel");
-const sd = refuse("it has two labels");
-const cd = refuse("it has two numbers, as a range or a date does", "Pass one of them, if that is the amount");
-const ld = refuse("its parenthesis or bracket is not closed");
-const ud = refuse("it begins with =\", and its closing quote is missing or not last");
-const dd = refuse("it has no digits");
-const fd = refuse("it has no digits, and a dash counts as zero only beside a currency", "If it means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const pd = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it if it means no cents, or else put it in front");
-const md = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name it in the option labels if it is a unit, or else decode the field first");
-const hd = refuse("it has an exponent, so its last digits may be lost");
-const gd = refuse("it is not written in decimal digits");
-const _d = refuse("it is a percentage");
-const ef = refuse("it has a multiplier such as k or M, so its last digits may be lost");
-const tf = refuse("it has a currency that the option currency does not list", "If that is the currency of these amounts, add it there");
-var AmountReading = class {
+const nd = refuse("it has two signs, which may repeat or cancel each other", "Remove one if they say the same, or both if they cancel");
+const rd = refuse("it has two labels");
+const id = refuse("it has two numbers, as a range or a date does", "Pass one of them, if that is the amount");
+const ad = refuse("its parenthesis or bracket is not closed");
+const od = refuse("it begins with =\", and its closing quote is missing or not last");
+const sd = refuse("it has no digits");
+const cd = refuse("it has no digits, and a dash counts as zero only beside a currency", "If it means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const ld = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it if it means no cents, or else put it in front");
+const ud = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name it in the option labels if it is a unit, or else decode the field first");
+const dd = refuse("it has an exponent, so its last digits may be lost");
+const fd = refuse("it is not written in decimal digits");
+const pd = refuse("it is a percentage");
+const md = refuse("it has a multiplier such as k or M, so its last digits may be lost");
+const hd = refuse("it has a currency that the option currency does not list", "If that is the currency of these amounts, add it there");
+var MoneyParser = class {
 	notMoney;
 	positions;
 	#e;
@@ -4391,18 +4381,18 @@ var AmountReading = class {
 		const e = this.#e;
 		e.skip(7);
 		const t = e.text.startsWith("=\"", e.at);
-		e.at += t ? 2 : +(e.unit() === rd);
-		while (!e.isFinished(7) && !(t && e.unit() === nd)) {
+		e.at += t ? 2 : +(e.unit() === _u);
+		while (!e.isFinished(7) && !(t && e.unit() === gu)) {
 			const e = this.#u();
 			if (e !== void 0) return e;
 			if (this.#c && this.#r) return this.#c;
 		}
-		if (t && (e.text.charCodeAt(e.at++) !== nd || !e.isFinished(7))) return ud;
-		if (this.#a) return ld;
+		if (t && (e.text.charCodeAt(e.at++) !== gu || !e.isFinished(7))) return od;
+		if (this.#a) return ad;
 		const n = this.#r;
 		if (n === void 0) {
 			if (this.#i & 96 && this.#o & 3) return 0;
-			return e.text === "-" ? fd : dd;
+			return e.text === "-" ? cd : sd;
 		}
 		if (!(this.#i & (96 | 768))) return times(n, this.positions.factor);
 		if (!isNonZero(n)) return n;
@@ -4411,14 +4401,14 @@ var AmountReading = class {
 	#u() {
 		const e = this.#e;
 		const t = e.at;
-		const n = e.unit() === id;
+		const n = e.unit() === ed;
 		const r = n ? 512 : kindsOf(e.unit());
 		const i = this.#r !== void 0;
 		const a = this.#s;
 		this.#s = false;
 		const o = this.#t.isEmpty ? void 0 : this.#p();
 		if (o !== void 0) {
-			if (this.positions.labelAt >= 0) return sd;
+			if (this.positions.labelAt >= 0) return rd;
 			this.positions.labelAt = t;
 			this.positions.factor = o;
 			return;
@@ -4435,30 +4425,30 @@ var AmountReading = class {
 			if (i !== 0) return this.#v(i, t);
 		}
 		if (r & (i ? 96 | 144 : 96 | 144 | 768)) {
-			if (this.#a && r & 512) return od;
+			if (this.#a && r & 512) return nd;
 			this.#f(r, e.at++);
 			if (r & 512) this.#a = n ? "angle" : "parenthesis";
 			return;
 		}
 		if (i && (this.#d() || takeClosingMark(e))) return void 0;
-		const s = zeroOf(e.text.codePointAt(t + +((r & ed) !== 0)) ?? 0);
+		const s = zeroOf(e.text.codePointAt(t + +((r & 20480) !== 0)) ?? 0);
 		if (s === void 0) return this.#g(a);
-		if (i) return cd;
+		if (i) return id;
 		const c = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
 		if (c === void 0) this.#m(s);
-		else this.notMoney = gd;
+		else this.notMoney = fd;
 		return c;
 	}
 	#d() {
 		const e = this.#e;
-		const t = this.#a === "angle" ? e.unit() === ad : e.sees(1024);
+		const t = this.#a === "angle" ? e.unit() === td : e.sees(1024);
 		if (!this.#a || !t) return false;
 		this.#a = void 0;
 		e.at++;
 		return true;
 	}
 	#f(e, t) {
-		if (this.#i) this.#c ??= od;
+		if (this.#i) this.#c ??= nd;
 		this.#i = e;
 		this.positions.markAt = t;
 	}
@@ -4475,26 +4465,26 @@ var AmountReading = class {
 	#m(e) {
 		const t = this.#e;
 		this.positions.numberAt = t.at;
-		this.#r = takeMantissa(t, e, td);
+		this.#r = takeMantissa(t, e, hu);
 		const n = this.positions.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & ed) {
+		if (kindsOf(t.unit(-1)) & 20480) {
 			t.skip(7);
 			if (t.sees(96) && this.#i & 96) {
 				t.skip(96);
 				return;
 			}
-			if (t.sees(96)) this.#c ??= pd;
+			if (t.sees(96)) this.#c ??= ld;
 			t.at = n;
 		}
 		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
 			this.#r = +t.sawNonZero;
-			this.notMoney ??= tf;
+			this.notMoney ??= hd;
 			this.positions.units.push([n, n + 1]);
 			return;
 		}
 		t.at = n;
 		if (!takeExponent(t, e)) t.at = n;
-		if (t.at > n) this.notMoney ??= hd;
+		if (t.at > n) this.notMoney ??= dd;
 		this.#s = true;
 	}
 	#h() {
@@ -4506,7 +4496,7 @@ var AmountReading = class {
 	#g(e) {
 		const t = this.#e;
 		const n = t.at;
-		if (this.#h()) return md;
+		if (this.#h()) return ud;
 		const r = takeListedCurrency(t, this.#n);
 		if (r !== 0) {
 			this.positions.units.push([n, t.at]);
@@ -4514,7 +4504,7 @@ var AmountReading = class {
 		}
 		if (mayEndStatement(this.positions, n)) return this.#_();
 		if (e && takeIdeographicMultiplier(t)) {
-			this.notMoney ??= ef;
+			this.notMoney ??= md;
 			return;
 		}
 		const i = n === this.positions.numberEnd || this.#o === 1;
@@ -4523,13 +4513,13 @@ var AmountReading = class {
 		if (o !== 0) {
 			this.positions.units.push([n, t.at]);
 			if (!(o & a)) return this.#v(o, n);
-			this.notMoney ??= ef;
+			this.notMoney ??= md;
 			return;
 		}
 		const s = this.#r === void 0 ? takeNamedMagnitude(t) : void 0;
 		if (s !== void 0 && !(isLetterAt(t.text, n) && isLetterAt(t.text, t.at))) {
 			this.#r = s;
-			this.notMoney = ce;
+			this.notMoney = ge;
 			this.positions.numberAt = this.positions.numberEnd = n;
 			return;
 		}
@@ -4544,7 +4534,7 @@ var AmountReading = class {
 		return t.length === 1 && zeroOf(e.unit()) !== void 0 ? n : void 0;
 	}
 	#v(e, t) {
-		this.notMoney ??= e === 4 ? _d : tf;
+		this.notMoney ??= e === 4 ? pd : hd;
 		return this.#y(e, t);
 	}
 	#y(e, t) {
@@ -4555,7 +4545,7 @@ var AmountReading = class {
 			text: this.#e.text,
 			at: t
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : sd;
+		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : rd;
 	}
 };
 function sideMark(e) {
@@ -4568,7 +4558,7 @@ function wordInTheWay({ text: e, at: t }) {
 	return wordAt(n);
 }
 function obstacleAt(e) {
-	if (!hasDigit(e.text)) return dd;
+	if (!hasDigit(e.text)) return sd;
 	const why = () => {
 		const t = wordInTheWay(e);
 		if (t === "") return `it is not an amount, as ${e.obstacle()}`;
@@ -4584,13 +4574,13 @@ function obstacleAt(e) {
 	return refuse(why, advice);
 }
 function readAmount(e, t, n) {
-	return new AmountReading(new Cursor(e, n), t).read();
+	return new MoneyParser(new Cursor(e, n), t).read();
 }
-const nf = "\u0307";
+const gd = "\u0307";
 function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${nf}`, "I");
+	return e.toLowerCase().toUpperCase().replaceAll(`I${gd}`, "I");
 }
-function follow$1(e, t) {
+function descendFrom(e, t) {
 	let n = e;
 	for (const e of t) n = n?.next.get(e);
 	return n;
@@ -4611,7 +4601,7 @@ var Labels = class {
 		n.factor = t;
 	}
 	factorOf(e) {
-		return follow$1(this.#e, fold(e))?.factor;
+		return descendFrom(this.#e, fold(e))?.factor;
 	}
 	take(e) {
 		const { text: t } = e;
@@ -4622,8 +4612,8 @@ var Labels = class {
 			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
 			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
 			i += a.length;
-			if (t[i] === nf && o.endsWith("I")) i++;
-			r = follow$1(r, o);
+			if (t[i] === gd && o.endsWith("I")) i++;
+			r = descendFrom(r, o);
 			if (r?.factor) n.unshift([i - e.at, r.factor]);
 		}
 		return n.find(([t]) => takeWhole(e, t))?.[1];
@@ -4665,11 +4655,11 @@ function shapeOf(e, t) {
 		otherwise: o
 	};
 }
-const rf = 64;
+const _d = 64;
 const R = 128;
-const af = 4096;
-const of = 0;
-const sf = 3;
+const ef = 4096;
+const tf = 0;
+const nf = 3;
 function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
 	let i = 0;
 	let a = 0;
@@ -4685,8 +4675,8 @@ const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => 
 	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
 });
 const z = /* @__PURE__ */ new Uint8Array(65536);
-const cf = new Int32Array(af * R);
-const lf = new Int8Array(2 * af).fill(sf);
+const rf = new Int32Array(ef * R);
+const af = new Int8Array(2 * ef).fill(nf);
 const B = /* @__PURE__ */ new Map();
 const V = {
 	letters: 1,
@@ -4704,11 +4694,11 @@ function letterOf(e, t) {
 }
 function makeRoom(e) {
 	const t = e.split("").filter((t, n) => z[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (V.letters + t.length <= R && V.nodes + e.length < af) return;
+	if (V.letters + t.length <= R && V.nodes + e.length < ef) return;
 	V.clearings++;
 	z.fill(0);
-	cf.fill(of, 0, R * V.nodes);
-	lf.fill(sf);
+	rf.fill(tf, 0, R * V.nodes);
+	af.fill(nf);
 	B.clear();
 	Object.assign(V, {
 		letters: 1,
@@ -4722,7 +4712,7 @@ function matchListed(e, t) {
 	}
 }
 var ShapeTrie = class {
-	#e = of;
+	#e = tf;
 	#t = -1;
 	match(e) {
 		const { length: t } = e;
@@ -4732,10 +4722,10 @@ var ShapeTrie = class {
 		for (let i = 0; i < t; i++) {
 			const t = z[e.charCodeAt(i)];
 			r |= t;
-			n = cf[n | t >> 1];
+			n = rf[n | t >> 1];
 		}
-		const i = lf[n >> 6 | r & 1];
-		return i === sf ? matchListed(n, e) : i;
+		const i = af[n >> 6 | r & 1];
+		return i === nf ? matchListed(n, e) : i;
 	}
 	add(e) {
 		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
@@ -4749,23 +4739,23 @@ var ShapeTrie = class {
 			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
 			for (let r = 0; r < e.length; r++) {
 				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = cf[n + i] ||= newNode();
+				n = rf[n + i] ||= newNode();
 			}
 		}
-		if (isSimple(e)) lf.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(e)) af.set([e.ifLowest, e.otherwise], n >> 6);
 		else {
 			const t = B.get(n)?.slice(0, 7) ?? [];
 			B.set(n, [...t, e]);
 		}
 	}
 };
-const uf = 32;
-const df = refuse("it changed as it was read");
-const ff = new Labels();
-const readBareAmount = (e, t) => readAmount(e, ff, t);
-const pf = ["amount", readBareAmount];
-const mf = ["duration", readDuration];
-var GrammarReader = class {
+const of = 32;
+const sf = refuse("it changed as it was read");
+const cf = new Labels();
+const readBareAmount = (e, t) => readAmount(e, cf, t);
+const lf = ["amount", readBareAmount];
+const uf = ["duration", readDuration];
+var GrammarMode = class {
 	#e;
 	#t;
 	#n = new ShapeBudget();
@@ -4789,14 +4779,14 @@ var GrammarReader = class {
 		return shapeOf(e, this.#e);
 	}
 	#a(e) {
-		const t = e.length <= 64 && ++this.#i > uf && this.#n.allowsAnother() && this.shapeOf(e);
+		const t = e.length <= 64 && ++this.#i > of && this.#n.allowsAnother() && this.shapeOf(e);
 		if (t) this.#r.add(t);
 		return this.codeByGrammar(e);
 	}
 	#o(e) {
 		const byGrammar = () => {
 			const t = misdecoding(e) ?? this.#e(e);
-			return typeof t === "number" ? df : t;
+			return typeof t === "number" ? sf : t;
 		};
 		const advice = () => {
 			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
@@ -4806,18 +4796,16 @@ var GrammarReader = class {
 		return refuse(() => reasonOf(byGrammar()), advice);
 	}
 };
-const H = new GrammarReader(readNumeral, [pf, mf]);
-const hf = new GrammarReader(readDuration, [pf]);
-const gf = new GrammarReader(readBareAmount, [mf]);
-function labelledReader(e) {
-	return new GrammarReader((t, n) => readAmount(t, e, n), [mf]);
+const H = new GrammarMode(readNumeral, [lf, uf]);
+const df = new GrammarMode(readDuration, [lf]);
+const ff = new GrammarMode(readBareAmount, [uf]);
+function labelledMode(e) {
+	return new GrammarMode((t, n) => readAmount(t, e, n), [uf]);
 }
-const _f = 46;
-const ep = 1643;
-const tp = 65248;
-const np = /(?:(?<![a-z])rs|[\u20B9\u20A8])[\s\u200b-\u200f]*[.\uff0e]$/i;
+const pf = 1643;
+const mf = 65248;
+const hf = /(?:(?<![a-z])rs|[\u20B9\u20A8])[\s\u200b-\u200f]*[.\uff0e]$/i;
 const dotOrPoint = (e) => refuse("the dot before its digits may end a word, or be the decimal mark", () => `If it ends the currency, list that with its dot, as in currency: ${renderKey(e)}`);
-const isAsciiDigit = (e) => e - 48 >>> 0 <= 9;
 function firstDigit(e) {
 	let t = 0;
 	while (t < e.length && !isAsciiDigit(e.charCodeAt(t))) t++;
@@ -4832,7 +4820,7 @@ const inAscii = (e) => e.replace(/[^ -~]/gu, (e) => {
 	const t = e.codePointAt(0) ?? 0;
 	const n = zeroOf(t);
 	if (n !== void 0) return String(t - n);
-	return t > tp ? String.fromCharCode(t - tp) : e;
+	return t > mf ? String.fromCharCode(t - mf) : e;
 });
 function scanGrouped(e, t, n, r, i) {
 	let a = 0;
@@ -4850,7 +4838,7 @@ function scanGrouped(e, t, n, r, i) {
 			continue;
 		}
 		if (u >= 0) return false;
-		if (n === r || n === ep) u = c;
+		if (n === r || n === pf) u = c;
 		else if (s++ > 0 && n !== o) return false;
 		else o = n;
 		if (c === i - t) l = c;
@@ -4861,28 +4849,28 @@ function scanGrouped(e, t, n, r, i) {
 	i.digits = a;
 	i.places = f ? c : 0;
 	if (s === 0) return true;
-	if ((f ? u : c) !== 3 || d && r !== _f) return false;
+	if ((f ? u : c) !== 3 || d && r !== m) return false;
 	if (!(kindsOf(o) & 4096)) return true;
 	return l >= 1 && l <= 3 && !(!f && s === 1 && a < 1e3);
 }
-function moneyReader(e, t, n) {
+function moneyScanner(e, t, n) {
 	const r = e.charCodeAt(0);
 	const i = refuse(`its groups do not fit the decimal mark '${e}'`);
 	const read = (e, a) => {
-		const o = new AmountReading(new Cursor(e), n, t);
+		const o = new MoneyParser(new Cursor(e), n, t);
 		const s = o.read();
 		if (typeof s !== "number") return misdecoding(e) ?? s;
 		if (o.notMoney) return o.notMoney;
 		const { numberAt: c, numberEnd: l } = o.positions;
 		if (c < 0) return s;
-		const u = s !== 0 && np.exec(e.slice(0, c + 1));
+		const u = s !== 0 && hf.exec(e.slice(0, c + 1));
 		if (u) return dotOrPoint(u[0]);
 		a.text = inAscii(e.slice(c, l));
 		if (!scanGrouped(a.text, 0, a.text.length, r, a)) return i;
 		return a.places === 0 && e.endsWith(".", c) && !t.some((t) => e.endsWith(t, c)) ? dotOrPoint("Rs.") : s;
 	};
-	const a = new GrammarReader((e, r) => {
-		const i = new AmountReading(new Cursor(e, r), n, t);
+	const a = new GrammarMode((e, r) => {
+		const i = new MoneyParser(new Cursor(e, r), n, t);
 		const a = i.read();
 		const { numberAt: o, numberEnd: s } = i.positions;
 		const [c, l] = [firstDigit(e), pastLastDigit(e)];
@@ -4895,26 +4883,26 @@ function moneyReader(e, t, n) {
 		return n !== -2 && scanGrouped(e, firstDigit(e), pastLastDigit(e), r, t) ? n : read(e, t);
 	};
 }
-const rp = 16;
-var KeptReaders = class {
+const gf = 16;
+var RecentlyUsed = class {
 	#e = [];
 	findOrMake(e, t) {
 		const n = this.#e.findIndex((t) => areSame(t.key, e));
 		const [r] = n < 0 ? [{
 			key: e,
-			reader: t()
+			made: t()
 		}] : this.#e.splice(n, 1);
-		if (this.#e.push(r) > rp) this.#e.shift();
-		return r.reader;
+		if (this.#e.push(r) > gf) this.#e.shift();
+		return r.made;
 	}
 };
-const ip = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+const _f = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
 function checkLabels(e) {
 	const t = new Labels();
 	for (let n = 0; n < e.length; n += 2) {
 		const [r, i] = [e[n], e[n + 1]];
 		const a = r.trim();
-		if (ip().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
+		if (_f().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
 		if (i !== 1 && i !== -1) {
 			const e = typeof i === "number" ? RangeError : void 0;
 			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
@@ -4924,26 +4912,26 @@ function checkLabels(e) {
 	}
 	return t;
 }
-const ap = new KeptReaders();
-function readerWith(e) {
+const ep = new RecentlyUsed();
+function modeWith(e) {
 	const t = readEntries("labels", e);
-	return ap.findOrMake(t, () => labelledReader(checkLabels(t)));
+	return ep.findOrMake(t, () => labelledMode(checkLabels(t)));
 }
-function readerFor(e) {
+function modeFor(e) {
 	if (e === void 0 || e === false) return void 0;
 	if (e === true) return H;
-	if (e === "decimal") return pe;
-	if (e === "amount") return gf;
-	if (e === "duration") return hf;
+	if (e === "decimal") return rt;
+	if (e === "amount") return ff;
+	if (e === "duration") return df;
 	throw badArgument("strings", "a boolean, 'decimal', 'amount' or 'duration'", e);
 }
 function checkStrings(e, t) {
-	const n = readerFor(e);
+	const n = modeFor(e);
 	if (t === void 0) return n;
 	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
-	return readerWith(t);
+	return modeWith(t);
 }
-const op = [
+const tp = [
 	"scale",
 	"precision",
 	"decimalMark",
@@ -4951,30 +4939,30 @@ const op = [
 	"strings",
 	"labels"
 ];
-const sp = 38;
-const cp = /^[\s\u061c\u200b-\u200f]+|(?<![\s\u061c\u200b-\u200f])[\s\u061c\u200b-\u200f]+$/g;
+const np = 38;
+const rp = /^[\s\u061c\u200b-\u200f]+|(?<![\s\u061c\u200b-\u200f])[\s\u061c\u200b-\u200f]+$/g;
 const asList = (e) => Array.isArray(e) ? Array.from(e) : [e];
 function checkCurrency(e) {
 	const t = "a sign, code or word such as '$' or 'EUR', or an array of them";
 	if (typeof e !== "string") throw badArgument("currency", t, e);
-	const n = e.replace(cp, "");
+	const n = e.replace(rp, "");
 	if (e.trim() !== "" && !/^[-+(.,]/.test(n) && !hasDigit(n)) return n;
 	throw badArgument("currency", t, e, RangeError);
 }
-const lp = new KeptReaders();
-function checkMoneyReader({ labels: e, decimalMark: t, currency: n }) {
+const ip = new RecentlyUsed();
+function checkMoneyScanner({ labels: e, decimalMark: t, currency: n }) {
 	if (t === void 0) throw usageError("With scale, strings: 'amount' needs decimalMark: '.' or ',', as 1.230 is either 1.23 or 1230");
 	if (t !== "." && t !== ",") throw badArgument("decimalMark", "'.' or ','", t, typeof t === "string" ? RangeError : void 0);
 	const r = n === void 0 ? [] : readArgument("currency", asList, n);
 	const i = e === void 0 ? [] : readEntries("labels", e);
-	return lp.findOrMake([
+	return ip.findOrMake([
 		t,
 		i.length,
 		...i,
 		...r
 	], () => {
 		const e = r.map(checkCurrency).filter(Boolean).sort((e, t) => t.length - e.length);
-		return moneyReader(t, e, checkLabels(i));
+		return moneyScanner(t, e, checkLabels(i));
 	});
 }
 function checkScale(e) {
@@ -4985,35 +4973,35 @@ function checkScale(e) {
 		if (e) throw usageError(`${e} needs the option scale`);
 		return;
 	}
-	const s = r === void 0 ? sp : checkInteger("precision", r, 1, 100);
+	const s = r === void 0 ? np : checkInteger("precision", r, 1, 100);
 	const c = checkInteger("scale", n, 0, s);
 	if (t === "duration") throw usageError("scale cannot be combined with strings: 'duration'");
-	if (t === "amount") return new DeclaredScale(c, s, checkMoneyReader(e));
+	if (t === "amount") return new DeclaredScale(c, s, checkMoneyScanner(e));
 	if (o) throw usageError(`${o} needs the option strings: 'amount'`);
-	return new DeclaredScale(c, s, t === "decimal" ? readDecimal$1 : t === true ? readScientific : void 0);
+	return new DeclaredScale(c, s, t === "decimal" ? readDecimal : t === true ? readScientific : void 0);
 }
-const up = ["out", "signedZero"];
-const U = [
-	...op,
+const ap = ["out", "signedZero"];
+const op = [
+	...tp,
 	"by",
 	"invalid",
 	"nan",
 	"missing",
 	"batches"
 ];
-const dp = [
+const sp = [
 	"out",
 	"codeshift",
-	...U
+	...op
 ];
-const fp = [...U, "signal"];
+const cp = [...op, "signal"];
 const pickArrayOptions = ({ out: e, signedZero: t }) => ({
 	out: e,
 	signedZero: t
 });
-function pickOptions$1(e) {
+function pickOptions(e) {
 	const { strings: t, labels: n, scale: r, precision: i, decimalMark: a, currency: o } = e;
-	const { by: s, invalid: c, nan: l, missing: u, batches: d, out: f, codeshift: p, signal: m } = e;
+	const { by: s, invalid: c, nan: l, missing: u, batches: d, out: f, codeshift: p, signal: ee } = e;
 	return {
 		strings: t,
 		labels: n,
@@ -5028,11 +5016,11 @@ function pickOptions$1(e) {
 		batches: d,
 		out: f,
 		codeshift: p,
-		signal: m
+		signal: ee
 	};
 }
-const pp = -126;
-const mp = 125;
+const lp = -126;
+const up = 125;
 function checkArgumentCount(e, t) {
 	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
 }
@@ -5043,7 +5031,7 @@ function checkBy(e) {
 function checkInvalid({ invalid: e, by: t, scale: n }, { throwsOnInvalid: r }, i) {
 	if (typeof e === "function") return reporting(e, i);
 	if (!(checkThrows("invalid", "code", e, ", or a function") ?? r)) return void 0;
-	return throwing(t === void 0 ? w : si, n !== void 0);
+	return throwing(t === void 0 ? w : hi, n !== void 0);
 }
 const copyArray = (e) => Array.isArray(e) ? Array.from(e) : void 0;
 function checkMissing(e, t) {
@@ -5061,7 +5049,7 @@ function checkSignal(e) {
 	throw badArgument("signal", "an AbortSignal", e);
 }
 function needingScale(e, t) {
-	if (e.fixed) return e;
+	if (e.scaleRule) return e;
 	throw usageError(`${t} needs the option scale, which is the most digits after the point, such as 2`);
 }
 function createColumnApi(e, t, n) {
@@ -5071,8 +5059,8 @@ function createColumnApi(e, t, n) {
 		return {
 			analyzer: e,
 			kernels: t,
-			readText: a,
-			fixed: o,
+			textMode: a,
+			scaleRule: o,
 			by: checkBy(r.by),
 			onBadRow: checkInvalid(r, n, i),
 			throwsOnNaN: checkThrows("nan", "propagate", r.nan) ?? false,
@@ -5082,30 +5070,39 @@ function createColumnApi(e, t, n) {
 	}
 	function signArray(e, n) {
 		checkArgumentCount("signArray", arguments.length);
-		const r = kindOf(e);
+		const r = arrayKindOf(e);
 		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", e);
-		const i = readOptions(n, up, pickArrayOptions);
+		const i = readOptions(n, ap, pickArrayOptions);
 		const a = checkFlag("signedZero", i.signedZero);
 		return signsOf(e, r, t, a, checkOutKind(i.out, r.name));
 	}
 	function signCodes(e, t) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, dp, pickOptions$1);
-		const r = checkShift(n.codeshift, pp, mp) ?? 0;
+		const n = readOptions(t, sp, pickOptions);
+		const r = checkShift(n.codeshift, lp, up) ?? 0;
 		const i = checkColumnOptions(n);
 		const a = checkOutKind(n.out, "Int8Array");
 		return codesOf(e, i, r, a);
 	}
+	function checkCall(e, t, n) {
+		checkArgumentCount(e, t);
+		return checkColumnOptions(readOptions(n, op, pickOptions));
+	}
 	function signCounts(e, t) {
-		checkArgumentCount("signCounts", arguments.length);
-		const n = checkColumnOptions(readOptions(t, U, pickOptions$1));
-		return countsOf(e, n);
+		return countsOf(e, checkCall("signCounts", arguments.length, t));
+	}
+	function groupBySign(e, t) {
+		return groupsOf(e, checkCall("groupBySign", arguments.length, t));
+	}
+	function sumBySign(e, t) {
+		const n = checkCall("sumBySign", arguments.length, t);
+		return sumsOf(e, needingScale(n, "sumBySign"));
 	}
 	async function readAsync(e, [t, n, r], i, a) {
 		let o, s;
 		try {
 			checkArgumentCount(e, t);
-			const n = readOptions(r, fp, pickOptions$1);
+			const n = readOptions(r, cp, pickOptions);
 			s = checkSignal(n.signal);
 			o = i(checkColumnOptions(n, { signal: s }), e);
 			if (s?.aborted) throw s.reason;
@@ -5122,11 +5119,6 @@ function createColumnApi(e, t, n) {
 			t
 		], (e) => e, countsOfStream);
 	}
-	function sumBySign(e, t) {
-		checkArgumentCount("sumBySign", arguments.length);
-		const n = checkColumnOptions(readOptions(t, U, pickOptions$1));
-		return sumsOf(e, needingScale(n, "sumBySign"));
-	}
 	function sumBySignAsync(e, t) {
 		return readAsync("sumBySignAsync", [
 			arguments.length,
@@ -5134,18 +5126,13 @@ function createColumnApi(e, t, n) {
 			t
 		], needingScale, sumsOfStream);
 	}
-	function groupBySign(e, t) {
-		checkArgumentCount("groupBySign", arguments.length);
-		const n = checkColumnOptions(readOptions(t, U, pickOptions$1));
-		return groupsOf(e, n);
-	}
 	return {
 		signArray,
 		signCodes,
 		signCounts,
-		signCountsAsync,
 		groupBySign,
 		sumBySign,
+		signCountsAsync,
 		sumBySignAsync
 	};
 }
@@ -5157,12 +5144,12 @@ function analyze(e, t, n) {
 	if (typeof e === "string") return t ? t.read(e) : i;
 	return new Refusal(5);
 }
-const hp = 8;
-const gp = refuse("its amount is nested too deeply, or contains itself");
+const dp = 8;
+const fp = refuse("its amount is nested too deeply, or contains itself");
 function createLevel(e, t = 0) {
-	if (t === hp) return {
+	if (t === dp) return {
 		...e,
-		signOfPart: () => gp
+		signOfPart: () => fp
 	};
 	const n = createLevel(e, t + 1);
 	return {
@@ -5170,8 +5157,8 @@ function createLevel(e, t = 0) {
 		signOfPart: (e) => analyze(silenced(e), void 0, n)
 	};
 }
-const W = {
-	[0]: [S],
+const U = {
+	[0]: [C],
 	[1]: ["isNaN"],
 	[2]: ["isZero"],
 	[3]: ["isNegative", "isNeg"],
@@ -5211,13 +5198,13 @@ function methodAt(e, t, n) {
 	return r === Object.prototype.valueOf ? void 0 : r;
 }
 function findMethod(e, t) {
-	for (const n of W[t]) {
+	for (const n of U[t]) {
 		const r = methodAt(e, t, n);
 		if (r) return r;
 	}
 }
 function findOptional(e, t) {
-	return e.hasAny(W[t]) ? findMethod(e, t) : void 0;
+	return e.hasAny(U[t]) ? findMethod(e, t) : void 0;
 }
 function findAll(e, ...t) {
 	const n = {};
@@ -5251,14 +5238,14 @@ function passes({ members: e, conditions: t }, n) {
 		return false;
 	}
 }
-const { __lookupGetter__: _p } = Object.prototype;
-const getterOf = (e, t) => x(_p, e, t);
-const em = /* @__PURE__ */ new Map();
+const { __lookupGetter__: pp } = Object.prototype;
+const getterOf = (e, t) => S(pp, e, t);
+const mp = /* @__PURE__ */ new Map();
 function callerOf(e) {
-	const t = em.get(e) ?? function(...t) {
+	const t = mp.get(e) ?? function(...t) {
 		return this[e](...t);
 	};
-	em.set(e, t);
+	mp.set(e, t);
 	return t;
 }
 var Members = class {
@@ -5327,16 +5314,16 @@ var Members = class {
 		});
 	}
 };
-const tm = 512;
-const G = { count: 0 };
+const hp = 512;
+const W = { count: 0 };
 function descend(e) {
 	return e === 0 ? 0 : 1 + descend(e - 1);
 }
 function noteOverflow() {
 	try {
-		descend(tm);
+		descend(hp);
 	} catch {
-		G.count++;
+		W.count++;
 	}
 }
 function getterThrew(e) {
@@ -5345,30 +5332,30 @@ function getterThrew(e) {
 }
 function threw(e, t) {
 	noteOverflow();
-	return new Refusal(G.count === t ? 0 : 2, e);
+	return new Refusal(W.count === t ? 0 : 2, e);
 }
 function overflowedInside() {
 	return new Refusal(2, /* @__PURE__ */ new RangeError("A nested call ran out of stack"));
 }
 function ask(e, t) {
-	const n = G.count;
+	const n = W.count;
 	try {
-		const r = silenced(x(e, t));
-		return G.count === n ? r : overflowedInside();
+		const r = silenced(S(e, t));
+		return W.count === n ? r : overflowedInside();
 	} catch (e) {
 		return threw(e, n);
 	}
 }
 function askAbout(e, t, n) {
-	const r = G.count;
+	const r = W.count;
 	try {
-		const i = silenced(x(e, t, n));
-		return G.count === r ? i : overflowedInside();
+		const i = silenced(S(e, t, n));
+		return W.count === r ? i : overflowedInside();
 	} catch (e) {
 		return threw(e, r);
 	}
 }
-const K = new Refusal(10);
+const G = new Refusal(10);
 function refuseReply(e, t) {
 	return Refusal.is(e) ? e : new Refusal(t, e);
 }
@@ -5399,8 +5386,8 @@ function runReader(e, t, n) {
 		return getterThrew(e);
 	}
 }
-const nm = 16;
-const rm = 2 ** 14;
+const gp = 16;
+const _p = 2 ** 14;
 function cached(e) {
 	const t = /* @__PURE__ */ new WeakMap();
 	return (n) => {
@@ -5411,7 +5398,7 @@ function cached(e) {
 			i = {
 				kept: void 0,
 				misses: 0,
-				missesNeeded: nm
+				missesNeeded: gp
 			};
 			t.set(r ?? t, i);
 		}
@@ -5425,7 +5412,7 @@ function cached(e) {
 				finding: s
 			};
 			i.misses = 0;
-			i.missesNeeded = Math.min(2 * i.missesNeeded, rm);
+			i.missesNeeded = Math.min(2 * i.missesNeeded, _p);
 		}
 		return s;
 	};
@@ -5435,20 +5422,20 @@ function fallback(e) {
 	const read = (e, n) => t(e)?.(e, n);
 	return (e, t) => runReader(read, e, t);
 }
-const im = [
+const em = [
 	0,
 	7,
 	8,
 	9,
 	10
 ];
-const am = [
+const tm = [
 	5,
 	6,
 	7,
 	8
 ];
-const om = [
+const nm = [
 	0,
 	1,
 	2,
@@ -5458,12 +5445,12 @@ const om = [
 	11
 ];
 function describe(e, t) {
-	const list = (n) => n.filter((e) => t[e]).map((t) => String(orElse(() => W[t].find((t) => t in e), void 0) ?? W[t][0])).join(", ");
-	const n = list(am);
-	return n ? `${n}, with plain numbers such as 0` : list(om);
+	const list = (n) => n.filter((e) => t[e]).map((t) => String(orElse(() => U[t].find((t) => t in e), void 0) ?? U[t][0])).join(", ");
+	const n = list(tm);
+	return n ? `${n}, with plain numbers such as 0` : list(nm);
 }
 function withWhatWasTried(e, t, n) {
-	if (!im.includes(n.reason)) return n;
+	if (!em.includes(n.reason)) return n;
 	const why = () => `${reasonOf(n)}. Tried: ${describe(e, t)}`;
 	return new Refusal(t[0] ? 12 : 13, [
 		why,
@@ -5509,15 +5496,15 @@ function follow(e, t, n) {
 	return (e.read && runReader(e.read, t, n.signOfPart)) ?? byMethods(t, e, n);
 }
 const returned = (e, t) => refuse(() => `its signSymbol method returned ${e()}`, void 0, t);
-const sm = returned(() => "a text that is not a numeral");
-const cm = returned(() => "the value itself");
-const lm = refuse("its own signSymbol method disagrees");
+const rm = returned(() => "a text that is not a numeral");
+const im = returned(() => "the value itself");
+const am = refuse("its own signSymbol method disagrees");
 function signOfPrimitive(e) {
 	if (typeof e === "number") return codeOfNumber(e);
 	if (typeof e === "bigint") return codeOfBigInt(e);
 	if (typeof e !== "string") return returned(() => `${renderType(e)}, not an amount`);
 	const t = H.code(e);
-	return t === -2 ? sm : t;
+	return t === -2 ? rm : t;
 }
 function asReturned(e, t) {
 	if (typeof t === "number" || t.isFinal) return t;
@@ -5526,7 +5513,7 @@ function asReturned(e, t) {
 function signOfReturned(e, t, n) {
 	if (typeof t !== "object" || t === null) return signOfPrimitive(t);
 	if (Refusal.is(t)) return t;
-	return t === e ? cm : asReturned(t, n.readReturned(t));
+	return t === e ? im : asReturned(t, n.readReturned(t));
 }
 const byOwnSign = (e, t, n) => signOfReturned(e, ask(t[0], e), n);
 const ownSign = (e) => {
@@ -5547,7 +5534,7 @@ function forReturned(e) {
 		const r = makePlan(e, t);
 		const askBoth = (e, t, i) => {
 			const a = follow(r, e, i);
-			return typeof a !== "number" || a === signOfPrimitive(ask(n, e)) ? a : lm;
+			return typeof a !== "number" || a === signOfPrimitive(ask(n, e)) ? a : am;
 		};
 		return {
 			methods: {},
@@ -5559,7 +5546,7 @@ function forReturned(e) {
 		routes: [agreeing, ...t.routes]
 	};
 }
-const um = refuse("its amount is null or undefined");
+const om = refuse("its amount is null or undefined");
 const isAbsent = (e) => e === void 0 || e === null;
 const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
 function signOfAmount(e, t) {
@@ -5578,11 +5565,11 @@ function bigIntOfWords(e) {
 	if (!isWord(t) || !isWord(n)) return void 0;
 	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
 }
-const dm = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+const sm = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 function addPart(e, t, n) {
 	if (!n) return true;
 	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = dm.exec(String(r));
+	const i = sm.exec(String(r));
 	if (!i) return false;
 	const [, a, o = "", s = "0"] = i;
 	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
@@ -5598,11 +5585,11 @@ function signOfDuration(e, t, n) {
 		i ||= t * r < 0;
 		r ||= t;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? um : r;
+	if (!i) return r === 0 && t.every(isAbsent) ? om : r;
 	const a = new DurationSum();
 	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
 }
-const fm = 16;
+const cm = 16;
 const parentOf = (e) => Object.getPrototypeOf(e);
 const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
 function listKeys(e) {
@@ -5613,7 +5600,7 @@ function listKeys(e) {
 function ancestorsFrom(e) {
 	const t = [];
 	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === fm) throw new RangeError("It has too many prototypes");
+		if (t.length === cm) throw new RangeError("It has too many prototypes");
 		t.push({
 			owner: n,
 			keys: listKeys(n)
@@ -5640,8 +5627,8 @@ function observeClass({ guard: e }, t, n = Object.is) {
 	});
 	return r;
 }
-const q = once((e) => e.observe(listKeys, areSame));
-const pm = once((e) => observeClass(e, () => ancestorsFrom(e.prototype), areSameAncestors));
+const K = once((e) => e.observe(listKeys, areSame));
+const lm = once((e) => observeClass(e, () => ancestorsFrom(e.prototype), areSameAncestors));
 function isLiteral(e) {
 	const { prototype: t } = e;
 	return !t || observeClass(e, () => parentOf(t) === null);
@@ -5652,7 +5639,6 @@ function areOfOneClass(e, t) {
 	const depthOf = (e) => n.findIndex((t) => t.keys.includes(e));
 	return t.every((e) => depthOf(e) > 0 && depthOf(e) === depthOf(t[0]));
 }
-const mm = Symbol.for("isArrowBigNum");
 const isBn = (e) => e.can("iabs") && e.can("umod");
 const readBnZero = ({ words: e, length: t }) => {
 	if (!Array.isArray(e) || typeof t !== "number" || t > e.length) return void 0;
@@ -5666,25 +5652,25 @@ const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") ==
 const losslessNumber = (e) => e.tag("isLosslessNumber") === true && !isLiteral(e) ? (e, t) => signOfAmount(e.value, t) : void 0;
 const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
 const arrowBigNumber = (e) => {
-	if (e.tag(mm) !== true) return void 0;
+	if (e.tag(ii) !== true) return void 0;
 	return (e) => {
 		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
 		const t = new Uint32Array(e);
 		return codeOfWords(t, 0, t.length, Boolean(e.signed));
 	};
 };
-function boxOf(e, t) {
-	if (pm(e).length !== 1 || q(e).length > 0) return void 0;
+function unboxing(e, t) {
+	if (lm(e).length !== 1 || K(e).length > 0) return void 0;
 	return (e, n) => {
 		try {
-			return n(x(t, e));
+			return n(S(t, e));
 		} catch {
 			return;
 		}
 	};
 }
-const boxedNumber = (e) => e.can("toExponential") ? boxOf(e, Number.prototype.valueOf) : void 0;
-const boxedBigInt = (e) => e.has(Symbol.toStringTag) && e.tag(Symbol.toStringTag) === "BigInt" ? boxOf(e, BigInt.prototype.valueOf) : void 0;
+const boxedNumber = (e) => e.can("toExponential") ? unboxing(e, Number.prototype.valueOf) : void 0;
+const boxedBigInt = (e) => e.has(Symbol.toStringTag) && e.tag(Symbol.toStringTag) === "BigInt" ? unboxing(e, BigInt.prototype.valueOf) : void 0;
 function hasCompletePredicates(e) {
 	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true || e.can("dividedToIntegerBy") && e.can("toFraction");
 	return isBn(e) || e.tag("_bsontype") === "Long" || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === true && e.type("_hex") === "string";
@@ -5723,22 +5709,22 @@ const bsonNumber = (e) => {
 	if (t === "Decimal128") return readDecimal128;
 	return t === "Double" || t === "Int32" ? (e, t) => signOfAmount(e.value, t) : void 0;
 };
-const readDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
-const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDecimal : void 0;
-const { years: hm, quarters: gm, months: J, weeks: _m, days: Y } = D;
-const { hours: eh, minutes: th, seconds: X, milliseconds: Z, nanoseconds: nh } = D;
+const readDuckDbDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
+const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDuckDbDecimal : void 0;
+const { years: um, quarters: dm, months: q, weeks: fm, days: J } = E;
+const { hours: pm, minutes: Y, seconds: X, milliseconds: Z, nanoseconds: mm } = E;
 function driverDuration(e, t, n) {
 	const read = (e, r) => signOfDuration(t, n(e), r);
 	return (t) => e(t) ? read : void 0;
 }
-const rh = [
+const hm = [
 	"days",
 	"hours",
 	"minutes",
 	"seconds",
 	"fseconds"
 ];
-const ih = [
+const gm = [
 	"months",
 	"days",
 	"micros"
@@ -5746,18 +5732,18 @@ const ih = [
 function hasOnly(e, t) {
 	const isPart = (e) => t.includes(e);
 	const isUsual = (e) => e === "constructor" || e === "toString";
-	return !isLiteral(e) && q(e).filter(isPart).length === t.length && q(e).every(isPart) && pm(e).every(({ keys: e }) => e.every(isUsual));
+	return !isLiteral(e) && K(e).filter(isPart).length === t.length && K(e).every(isPart) && lm(e).every(({ keys: e }) => e.every(isUsual));
 }
-const ah = [
+const _m = [
 	driverDuration((e) => {
 		const t = e.can("toPostgres") && e.method("toISO");
 		return t && t === e.method("toISOString");
 	}, [
-		hm,
+		um,
+		q,
 		J,
+		pm,
 		Y,
-		eh,
-		th,
 		X,
 		Z
 	], (e) => [
@@ -5770,22 +5756,22 @@ const ah = [
 		e.milliseconds ?? 0
 	]),
 	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
+		q,
 		J,
-		Y,
 		X,
-		nh
+		mm
 	], (e) => [
 		e.months,
 		e.days,
 		e.seconds,
 		e.nanoseconds
 	]),
-	driverDuration((e) => e.has("fseconds") && hasOnly(e, rh), [
+	driverDuration((e) => e.has("fseconds") && hasOnly(e, hm), [
+		J,
+		pm,
 		Y,
-		eh,
-		th,
 		X,
-		nh
+		mm
 	], (e) => [
 		e.days,
 		e.hours,
@@ -5793,10 +5779,10 @@ const ah = [
 		e.seconds,
 		e.fseconds
 	]),
-	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, ih), [
+	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, gm), [
+		q,
 		J,
-		Y,
-		D.microseconds
+		E.microseconds
 	], (e) => [
 		e.months,
 		e.days,
@@ -5815,20 +5801,20 @@ function mayBeRoundedZero(e, t, n) {
 	const signWith = (r) => signOfDuration([...e, Z], [...t, r], n);
 	return t.some((e) => e % 1) && signWith(.5) === 1 && signWith(-.5) === -1;
 }
-const oh = [
-	hm,
-	gm,
+const eh = [
+	um,
+	dm,
+	q,
+	fm,
 	J,
-	_m,
+	pm,
 	Y,
-	eh,
-	th,
 	X,
 	Z
 ];
 function withoutCancelledMonths(e, t) {
 	const { years: n = 0, quarters: r = 0, months: i = 0 } = e.values;
-	return 12 * n + 3 * r + i === 0 || signOfDuration(oh, [
+	return 12 * n + 3 * r + i === 0 || signOfDuration(eh, [
 		n,
 		r,
 		i
@@ -5854,12 +5840,12 @@ const weighLuxon = (e, t) => {
 		i.seconds,
 		i.milliseconds ?? 0
 	];
-	return mayBeRoundedZero(oh, s, t) && +withoutCancelledMonths(n, t) === 0 ? 0 : signOfDuration(oh, s, t);
+	return mayBeRoundedZero(eh, s, t) && +withoutCancelledMonths(n, t) === 0 ? 0 : signOfDuration(eh, s, t);
 };
 const luxonDuration = (e) => e.tag("isLuxonDuration") === true && e.can("shiftTo") ? weighedOrConverted(weighLuxon, e.method("valueOf")) : void 0;
-const sh = [
+const th = [
+	q,
 	J,
-	Y,
 	Z
 ];
 const weighMoment = (e, t) => {
@@ -5869,12 +5855,12 @@ const weighMoment = (e, t) => {
 		e._days,
 		e._milliseconds
 	];
-	return mayBeRoundedZero(sh, n, t) && ask(e.asMilliseconds, e) === 0 ? 0 : signOfDuration(sh, n, t);
+	return mayBeRoundedZero(th, n, t) && ask(e.asMilliseconds, e) === 0 ? 0 : signOfDuration(th, n, t);
 };
 const momentDuration = (e) => e.has("_milliseconds") && e.can("_bubble") ? weighedOrConverted(weighMoment, e.method("asMilliseconds")) : void 0;
-const ch = ["~effect/Duration", Symbol.for("effect/Duration")];
+const nh = ["~effect/Duration", Symbol.for("effect/Duration")];
 const effectDuration = (e) => {
-	if (!e.hasAny(ch)) return void 0;
+	if (!e.hasAny(nh)) return void 0;
 	return (e, t) => {
 		const { _tag: n, millis: r, nanos: i } = e.value;
 		if (n === "Infinity") return 1;
@@ -5951,13 +5937,13 @@ const orderFlags = (e) => {
 		return e === 0 && !r ? 0 : void 0;
 	};
 };
-const lh = [
+const rh = [
 	bsonTimestamp,
 	bnZero,
 	jodaPeriod,
 	declaredOffset
 ];
-const uh = [
+const ih = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
@@ -5969,7 +5955,7 @@ const $ = [
 	datastoreInt,
 	losslessNumber,
 	fixedNumber,
-	...ah,
+	..._m,
 	temporalDuration,
 	luxonDuration,
 	momentDuration,
@@ -5983,7 +5969,7 @@ const $ = [
 	orderFlags,
 	complexNumber
 ];
-const dh = fallback((e) => readerOf($, e));
+const ah = fallback((e) => readerOf($, e));
 function askIsNaN(e, { [1]: t }) {
 	const n = t && asBoolean(ask(t, e));
 	return n === true ? 2 : n === false ? void 0 : n;
@@ -6001,7 +5987,7 @@ function confirmSide(e, t, n) {
 	const r = asBoolean(ask(t, e));
 	if (typeof r === "object") return r;
 	if (r === (n === 1)) return n;
-	return r ? new Refusal(9) : K;
+	return r ? new Refusal(9) : G;
 }
 const askFirstPredicates = (e, t) => askPredicates(e, t[1], t[2], t[3]);
 function byPredicates(e, t) {
@@ -6021,7 +6007,7 @@ function planWith(e, ...t) {
 }
 const threePredicates = (e) => planWith(e, 2, 3, 4);
 const completePredicates = (e) => hasCompletePredicates(e) ? planWith(e, 2, 3) : void 0;
-const fh = [
+const oh = [
 	{
 		name: "isZero",
 		role: 2,
@@ -6051,7 +6037,7 @@ const fh = [
 	}
 ];
 function denialBy(e) {
-	const t = fh.flatMap(({ name: t, role: n, replies: r }) => {
+	const t = oh.flatMap(({ name: t, role: n, replies: r }) => {
 		const i = findOptional(e, n);
 		return i ? [{
 			name: t,
@@ -6073,12 +6059,12 @@ function order(e, t, n) {
 	const r = askAbout(t, e, n);
 	return r === null ? 2 : asCode(r, 8);
 }
-const ph = [
+const sh = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const mh = [-1, Number.MIN_VALUE];
+const ch = [-1, Number.MIN_VALUE];
 const isFinal = (e) => typeof e === "object" && e.isFinal;
 const hasThrown = (e) => typeof e === "object" && e.reason === 0;
 function takesOnlyZero(e, t) {
@@ -6087,7 +6073,7 @@ function takesOnlyZero(e, t) {
 function confirm(e, t, n) {
 	const r = n(e);
 	if (isFinal(r)) return r;
-	for (const i of r === t ? ph : mh) {
+	for (const i of r === t ? sh : ch) {
 		const t = n(e * i);
 		if (isFinal(t)) return t;
 		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
@@ -6095,7 +6081,7 @@ function confirm(e, t, n) {
 	return takesOnlyZero(r, n) ? e : void 0;
 }
 function confirmZero(e) {
-	for (const t of [1, ...ph]) {
+	for (const t of [1, ...sh]) {
 		const n = e(t);
 		if (n === true || takesOnlyZero(n, e)) return 0;
 		if (n !== false) return n;
@@ -6152,7 +6138,7 @@ function firstDecisive(e, t, n) {
 	if (e !== void 0 && isDecisive(e)) return e;
 	const r = t && n(t);
 	if (r !== void 0 && isDecisive(r)) return r;
-	return e ?? r ?? K;
+	return e ?? r ?? G;
 }
 function comparesWithItself(e, t) {
 	const n = t[5];
@@ -6162,9 +6148,9 @@ function comparesWithItself(e, t) {
 }
 function byComparisons(e, t, { signOfPart: n }) {
 	const r = firstDecisive(tripleCheck(e, t), t[8], (t) => compareWithZero(e, t));
-	if (r === 2) return askIsNaN(e, t) ?? K;
+	if (r === 2) return askIsNaN(e, t) ?? G;
 	if (isDecisive(r)) return r;
-	const i = dh(e, n);
+	const i = ah(e, n);
 	return i !== void 0 && comparesWithItself(e, t) ? i : r;
 }
 const comparisons = (e) => {
@@ -6185,37 +6171,37 @@ const comparisons = (e) => {
 		check: a && ((e, t) => a(e, t) ?? t)
 	};
 };
-const hh = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
-const gh = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
-const _h = unsure("it has only a conversion, which may round, or give an id or a rank");
-const eg = unsure("it does not state one: it lacks a signSymbol method, predicates and comparisons, and is no known type");
+const lh = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
+const uh = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
+const dh = unsure("it has only a conversion, which may round, or give an id or a rank");
+const fh = unsure("it does not state one: it lacks a signSymbol method, predicates and comparisons, and is no known type");
 const endingIn = (e) => e && {
 	read: e,
 	methods: {},
-	ask: () => eg
+	ask: () => fh
 };
-const tg = [
+const ph = [
 	(e) => endingIn(thenable(e)),
 	ownSign,
 	(e) => endingIn(pointInTime(e)),
-	...lh
+	...rh
 ];
-const ng = [...uh, (e) => collection(e) && endingIn(readerOf([
+const mh = [...ih, (e) => collection(e) && endingIn(readerOf([
 	...$,
 	bytes,
 	collection
 ], e))];
 function whyUnstated(e) {
 	const has = (t) => findOptional(e, t) !== void 0;
-	if (has(2) && has(3)) return gh;
-	return has(10) || has(11) ? _h : eg;
+	if (has(2) && has(3)) return uh;
+	return has(10) || has(11) ? dh : fh;
 }
-const rg = {
+const hh = {
 	routes: [
-		...tg,
+		...ph,
 		completePredicates,
 		threePredicates,
-		...ng,
+		...mh,
 		comparisons,
 		...$
 	],
@@ -6226,12 +6212,12 @@ const rg = {
 			ask: () => t
 		};
 	},
-	readBoolean: () => hh
+	readBoolean: () => lh
 };
 function asDecimal(e) {
 	let t, n, r;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[S] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
+		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[C] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
 		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
 	} catch {
 		return;
@@ -6240,7 +6226,7 @@ function asDecimal(e) {
 }
 function replaying(e, t) {
 	const replay = (e) => function(...n) {
-		return t.length > 0 ? t.shift() : x(e, this, ...n);
+		return t.length > 0 ? t.shift() : S(e, this, ...n);
 	};
 	const n = Object.entries(e.methods).map(([e, t]) => [e, replay(t)]);
 	return {
@@ -6267,7 +6253,7 @@ ${r.replaceAll("HAND_OVER", o)}`;
 	}).join("\n")} }`;
 }
 const unlessBoolean = (e) => `if (+(${e} === true) + +(${e} === false) !== 1) HAND_OVER;`;
-const ig = `
+const gh = `
 if (typeof amount === 'number') return codeOfNumber(amount);
 if (typeof amount === 'bigint') return amount > 0n ? 1 : amount < 0n ? -1 : 0;
 if (typeof amount === 'object' && amount !== x) {
@@ -6355,24 +6341,24 @@ function inlineStated(e) {
 	if (t[0]) return { steps: [[
 		calling(0),
 		"amount",
-		ig
+		gh
 	]] };
 	if (t[3]) return { steps: stepsOfPredicates(e) };
 	if (r && !n) return { steps: [] };
 	if (t[7]) return { steps: stepsOfTripleCheck() };
 	return { steps: t[8] && !t[9] ? stepsOfThreeWay() : [] };
 }
-const ag = `const code = ask(x, methods, level);
+const _h = `const code = ask(x, methods, level);
 if (typeof code !== 'number') return withWhatWasTried(x, methods, code);`;
 function inlinedRoute({ methods: e, ask: t, check: n }, { steps: r, shortcut: [i, a] = ["", []] }) {
 	const o = n ? `${i} return check(x, code, signOfPart);` : "return code;";
 	return {
-		source: r.length > 0 ? `${textOf(r)} ${o}` : i && `${ag} ${o}`,
+		source: r.length > 0 ? `${textOf(r)} ${o}` : i && `${_h} ${o}`,
 		constants: [
 			...Object.entries({
 				check: n,
-				call: x,
-				overflows: G,
+				call: S,
+				overflows: W,
 				overflowedInside,
 				threw,
 				replaying
@@ -6429,8 +6415,8 @@ function constantsOf({ prototype: e, members: t, conditions: n }) {
 		...n.map((e, t) => [`condition${t}`, e])
 	];
 }
-const og = 8;
-const sg = `try {
+const eg = 8;
+const tg = `try {
   const verdict = read(x, signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
@@ -6440,7 +6426,7 @@ function compilePlan(e, t, n, r) {
 	const { read: i } = e;
 	const a = inlinedRoute(e, n);
 	const o = `(x, block) => {
-    ${statementsOf(t)} ${i ? sg : ""} ${a.source} return byMethods(x, plan, level);
+    ${statementsOf(t)} ${i ? tg : ""} ${a.source} return byMethods(x, plan, level);
   }`;
 	const { signOfPart: s } = r;
 	const c = Object.entries({
@@ -6450,7 +6436,7 @@ function compilePlan(e, t, n, r) {
 		read: i,
 		getterThrew,
 		byMethods,
-		returnedPlans: cg
+		returnedPlans: ng
 	});
 	return compile(o, [
 		...constantsOf(t),
@@ -6472,13 +6458,13 @@ var CompiledPlans = class {
 		this.level = createLevel({
 			readObject: (e, t) => asDecimal(e) ?? follow(n(e), e, t),
 			readBoolean: e.readBoolean,
-			readReturned: (e) => cg.analyze(e)
+			readReturned: (e) => ng.analyze(e)
 		});
 	}
 	analyze(e) {
 		if (!canCompile()) return this.level.readObject(e, this.level);
 		const t = this.#o(e);
-		if (t && ++this.#n === og) {
+		if (t && ++this.#n === eg) {
 			this.#n = 0;
 			if (!this.recent) this.#a();
 			this.recent = t;
@@ -6504,7 +6490,7 @@ var CompiledPlans = class {
 		return t;
 	}
 };
-const cg = new CompiledPlans(forReturned(rg));
+const ng = new CompiledPlans(forReturned(hh));
 function copyPreprocessed(e) {
 	if (e === void 0 || e === null) return [];
 	if (!Array.isArray(e)) return void 0;
@@ -6520,15 +6506,15 @@ function runPreprocess(e, t) {
 	if (r === void 0) throw preprocessError(n);
 	return r;
 }
-const lg = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.level));
+const rg = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.level));
 function verdictOn(e, t, n, r) {
-	return n.recent?.(e, r) ?? lg(e, t, n);
+	return n.recent?.(e, r) ?? rg(e, t, n);
 }
-const ug = outOfLine((e, t) => {
+const ig = outOfLine((e, t) => {
 	throw invalidError(e, t);
 });
 function signOfVerdict(e, t) {
-	if (typeof t !== "number") return ug(e, t);
+	if (typeof t !== "number") return ig(e, t);
 	return t === 2 ? NaN : t;
 }
 function signOf(e, t) {
@@ -6545,7 +6531,7 @@ function finish(e, t, n) {
 	if (typeof t === "object") {
 		if (i) return i[0];
 		if (r !== void 0) return -2 + r;
-		throw invalidError(e, t, n.fixed && { isScaled: true });
+		throw invalidError(e, t, n.scaleRule && { isScaled: true });
 	}
 	if (r !== void 0) return t + r;
 	if (t !== 2) return n.signedZero && e === 0 ? e : t;
@@ -6559,7 +6545,7 @@ function signWith(e, t, n) {
 		if (n.length === 2) return n[1];
 		if (n.length === 1) e = n[0];
 	}
-	const { readText: r, fixed: i } = t;
+	const { textMode: r, scaleRule: i } = t;
 	if (i) return finish(e, i.read(e), t);
 	const a = typeof e === "string" && r ? r.read(e) : n(e, r);
 	return finish(e, a, t);
@@ -6574,12 +6560,12 @@ function createAnalyzer(e, t = e) {
 		verdict
 	};
 }
-const dg = [
-	...op,
+const ag = [
+	...tp,
 	"invalid",
 	"nan"
 ];
-function pickOptions(e) {
+function pickPredicateOptions(e) {
 	const { strings: t, labels: n, scale: r, precision: i, decimalMark: a, currency: o, invalid: s, nan: c } = e;
 	return {
 		strings: t,
@@ -6604,7 +6590,7 @@ function createPredicates({ verdict: e }, t) {
 	const i = outOfLine((t, n, r) => {
 		if (t > 0 && (isNoOption(r) || isFromStream(r))) return codeWith(n, e(n, void 0));
 		if (t !== 2) throw wrongArgumentCount("a value, and options or an index", t);
-		const i = readOptions(r, dg, pickOptions);
+		const i = readOptions(r, ag, pickPredicateOptions);
 		const a = checkStrings(i.strings, i.labels);
 		const o = checkScale(i);
 		const s = checkThrows("invalid", "code", i.invalid);
@@ -6637,14 +6623,31 @@ function createPredicates({ verdict: e }, t) {
 		}
 	};
 }
-const fg = [
+const og = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
 	"nan",
 	"signedZero",
-	...op
+	...tp
 ];
+function pickSignOptions(e) {
+	const { codeshift: t, ifExc: n, preprocess: r, nan: i, signedZero: a } = e;
+	const { strings: o, labels: s, scale: c, precision: l, decimalMark: u, currency: d } = e;
+	return {
+		codeshift: t,
+		ifExc: n,
+		preprocess: r,
+		nan: i,
+		signedZero: a,
+		strings: o,
+		labels: s,
+		scale: c,
+		precision: l,
+		decimalMark: u,
+		currency: d
+	};
+}
 function copyFallback(e) {
 	return Array.isArray(e) && e.length === 1 ? [e[0]] : void 0;
 }
@@ -6658,37 +6661,23 @@ function checkPreprocess(e) {
 	throw badArgument("preprocess", "a function", e);
 }
 function checkSettings(e, t, n) {
-	const r = checkOptionNames(t, fg);
-	let i, a, o, s, c, l, u;
-	let d, f, p, m;
-	try {
-		({codeshift: i, ifExc: a, preprocess: o, nan: s, signedZero: c, strings: l, labels: u} = r);
-		({scale: d, precision: f, decimalMark: p, currency: m} = r);
-	} catch (e) {
-		throw unreadableArgument("options", e);
-	}
+	const r = readOptions(t, og, pickSignOptions);
+	const { codeshift: i, ifExc: a, preprocess: o, nan: s, signedZero: c } = r;
 	if (e !== void 0 && i !== void 0) throw usageError("codeshift was given both by position and by name");
-	const h = e === void 0 ? i : e;
-	const g = {
-		codeshift: h === void 0 ? h : checkShift(h, -(2 ** 31), 2 ** 31 - 1),
+	const l = e === void 0 ? i : e;
+	const u = {
+		codeshift: l === void 0 ? l : checkShift(l, -(2 ** 31), 2 ** 31 - 1),
 		ifExc: a === void 0 ? a : checkIfExc(a),
 		preprocess: o === void 0 ? o : checkPreprocess(o),
-		throwOnNaN: s === void 0 ? n.throwsOnNaN && h === void 0 : !!checkThrows("nan", "propagate", s),
+		throwOnNaN: s === void 0 ? n.throwsOnNaN && l === void 0 : !!checkThrows("nan", "propagate", s),
 		signedZero: c !== void 0 && checkFlag("signedZero", c),
-		readText: checkStrings(l, u),
-		fixed: d === void 0 && f === void 0 && p === void 0 && m === void 0 ? void 0 : checkScale({
-			strings: l,
-			labels: u,
-			scale: d,
-			precision: f,
-			decimalMark: p,
-			currency: m
-		})
+		textMode: checkStrings(r.strings, r.labels),
+		scaleRule: checkScale(r)
 	};
-	if (g.throwOnNaN && g.codeshift !== void 0) throw usageError("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");
-	return g;
+	if (u.throwOnNaN && u.codeshift !== void 0) throw usageError("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");
+	return u;
 }
-const pg = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+const sg = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
 function isMappedArray(e) {
 	return isTypedArray(e) || readArgument("options", Array.isArray, e);
 }
@@ -6705,7 +6694,7 @@ function createValueApi(e, t) {
 	const { throwsOnNaN: a, refusalOfShift: o } = t;
 	const s = o === void 0;
 	const c = a ? unlessNaN(e.sign) : e.sign;
-	const l = s ? pg : "sign(x) or sign(x, options)";
+	const l = s ? sg : "sign(x) or sign(x, options)";
 	const u = outOfLine((e, r, i, a) => {
 		if (e === 0 || e > 3) throw wrongArgumentCount(l, e);
 		if (a !== void 0 && isMappedArray(a)) return c(r);
@@ -6726,7 +6715,7 @@ function createValueApi(e, t) {
 	function createSign(e) {
 		if (arguments.length > 1) throw wrongArgumentCount("createSign(options)", arguments.length);
 		const r = checkSettings(void 0, e, t);
-		const { codeshift: a, ifExc: o, preprocess: s, readText: c, fixed: l } = r;
+		const { codeshift: a, ifExc: o, preprocess: s, textMode: c, scaleRule: l } = r;
 		const u = a !== void 0 && !o && !s && !l;
 		return function configuredSign(e) {
 			if (arguments.length === 0) throw wrongArgumentCount("a value", 0);
@@ -6777,13 +6766,13 @@ function maximumMagnitude(e, t) {
 Object.defineProperty(exports, "ABSENT", {
 	enumerable: true,
 	get: function() {
-		return um;
+		return om;
 	}
 });
 Object.defineProperty(exports, "Code", {
 	enumerable: true,
 	get: function() {
-		return hr;
+		return ri;
 	}
 });
 Object.defineProperty(exports, "CompiledPlans", {
@@ -6795,13 +6784,13 @@ Object.defineProperty(exports, "CompiledPlans", {
 Object.defineProperty(exports, "FIRST_ROUTES", {
 	enumerable: true,
 	get: function() {
-		return tg;
+		return ph;
 	}
 });
 Object.defineProperty(exports, "HASH_FACTOR", {
 	enumerable: true,
 	get: function() {
-		return me;
+		return it;
 	}
 });
 Object.defineProperty(exports, "KNOWN", {
@@ -6813,19 +6802,19 @@ Object.defineProperty(exports, "KNOWN", {
 Object.defineProperty(exports, "LENIENT", {
 	enumerable: true,
 	get: function() {
-		return go;
+		return cs;
 	}
 });
 Object.defineProperty(exports, "MIDDLE_ROUTES", {
 	enumerable: true,
 	get: function() {
-		return ng;
+		return mh;
 	}
 });
 Object.defineProperty(exports, "NAMES", {
 	enumerable: true,
 	get: function() {
-		return W;
+		return U;
 	}
 });
 Object.defineProperty(exports, "POINT_IN_TIME", {
@@ -6843,31 +6832,31 @@ Object.defineProperty(exports, "Refusal", {
 Object.defineProperty(exports, "STATED", {
 	enumerable: true,
 	get: function() {
-		return rg;
+		return hh;
 	}
 });
 Object.defineProperty(exports, "STRICT", {
 	enumerable: true,
 	get: function() {
-		return _o;
+		return ls;
+	}
+});
+Object.defineProperty(exports, "TIME_UNITS", {
+	enumerable: true,
+	get: function() {
+		return E;
 	}
 });
 Object.defineProperty(exports, "UNDECIDED", {
 	enumerable: true,
 	get: function() {
-		return K;
+		return G;
 	}
 });
-Object.defineProperty(exports, "UNITS", {
+Object.defineProperty(exports, "amountMode", {
 	enumerable: true,
 	get: function() {
-		return D;
-	}
-});
-Object.defineProperty(exports, "amountReader", {
-	enumerable: true,
-	get: function() {
-		return gf;
+		return ff;
 	}
 });
 Object.defineProperty(exports, "ancestorsFrom", {
@@ -6879,7 +6868,7 @@ Object.defineProperty(exports, "ancestorsFrom", {
 Object.defineProperty(exports, "ancestorsOf", {
 	enumerable: true,
 	get: function() {
-		return pm;
+		return lm;
 	}
 });
 Object.defineProperty(exports, "asCode", {
@@ -6933,13 +6922,13 @@ Object.defineProperty(exports, "bigIntOfWords", {
 Object.defineProperty(exports, "byKnownType", {
 	enumerable: true,
 	get: function() {
-		return dh;
+		return ah;
 	}
 });
 Object.defineProperty(exports, "call", {
 	enumerable: true,
 	get: function() {
-		return x;
+		return S;
 	}
 });
 Object.defineProperty(exports, "codeOfBigInt", {
@@ -7134,7 +7123,7 @@ Object.defineProperty(exports, "newTally", {
 		return newTally;
 	}
 });
-Object.defineProperty(exports, "numeralReader", {
+Object.defineProperty(exports, "numeralMode", {
 	enumerable: true,
 	get: function() {
 		return H;
@@ -7173,7 +7162,7 @@ Object.defineProperty(exports, "outOfLine", {
 Object.defineProperty(exports, "ownKeysOf", {
 	enumerable: true,
 	get: function() {
-		return q;
+		return K;
 	}
 });
 Object.defineProperty(exports, "pureBackend", {
@@ -7185,7 +7174,7 @@ Object.defineProperty(exports, "pureBackend", {
 Object.defineProperty(exports, "pureKernels", {
 	enumerable: true,
 	get: function() {
-		return en;
+		return ln;
 	}
 });
 Object.defineProperty(exports, "quickerThanComparing", {
@@ -7239,7 +7228,7 @@ Object.defineProperty(exports, "signOfVerdict", {
 Object.defineProperty(exports, "signSymbol", {
 	enumerable: true,
 	get: function() {
-		return S;
+		return C;
 	}
 });
 Object.defineProperty(exports, "signWith", {

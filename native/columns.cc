@@ -116,7 +116,7 @@ napi_value DecimalCodes(napi_env env, napi_callback_info call) {
       .whole_places = ReadSize(env, whole_places).value_or(SIZE_MAX),
       .scale = ReadSize(env, scale).value_or(SIZE_MAX),
       .missing = missing,
-      .bad_code = static_cast<uint8_t>(ReadInt32(env, bad_code).value_or(kInvalidCode)),
+      .bad_code = static_cast<uint8_t>(ReadInt32(env, bad_code).value_or(kNoSignCode)),
   };
   const std::span<uint8_t> sums = BytesOf(env, sums_out);
   const bool is_unlimited = text.whole_places == SIZE_MAX && text.scale == SIZE_MAX;
@@ -147,7 +147,7 @@ napi_value IntegerCodes(napi_env env, napi_callback_info call) {
   const IntegerLimits limits{
       .largest = text::Load<Magnitude>(largest.data()),
       .zeros = ReadSize(env, zeros).value_or(0),
-      .bad_code = static_cast<uint8_t>(ReadInt32(env, bad_code).value_or(kInvalidCode)),
+      .bad_code = static_cast<uint8_t>(ReadInt32(env, bad_code).value_or(kNoSignCode)),
   };
   const Sums added = state->kernels.IntegerCodes(*column, limits, codes.data());
   std::memcpy(sums.data(), &added, sizeof added);

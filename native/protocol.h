@@ -17,7 +17,7 @@ inline constexpr size_t kProbes = 8;
 inline constexpr size_t kSlotBits = 14;
 
 enum class Code : int8_t {
-  kInvalid = -2,
+  kNoSign = -2,
   kNegative = -1,
   kZero = 0,
   kPositive = 1,

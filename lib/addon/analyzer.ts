@@ -3,7 +3,7 @@
 
 import { CompiledPlans } from '../analyzer/compiled';
 import { inlineShortcut, type GuessingPlan } from '../analyzer/inference/guessing-plan';
-import type { Plan, Reading, Route } from '../analyzer/plan';
+import type { Plan, Route, Rulebook } from '../analyzer/plan';
 import { createAnalyzer, signOfVerdict, signWith } from '../analyzer/sign';
 import type { Analyzer } from '../core/engine';
 import { PlanTrait, Role } from '../core/protocol';
@@ -18,8 +18,8 @@ function traitsOf({ methods, isBelieved, mayEliminate }: GuessingPlan): number {
   return bits;
 }
 
-/** The plans of `reading`, with C++ in place of each one's `ask`. */
-function plansInCpp(reading: Reading, readObject: Addon['sign']): CompiledPlans {
+/** The plans of `rulebook`, with C++ in place of each one's `ask`. */
+function plansInCpp(rulebook: Rulebook, readObject: Addon['sign']): CompiledPlans {
   function inCpp(plan: Plan): Plan {
     const traits = traitsOf(plan);
     const asked = { methods: plan.methods, check: plan.check, level: plans.level };
@@ -31,28 +31,31 @@ function plansInCpp(reading: Reading, readObject: Addon['sign']): CompiledPlans 
     };
     return { ...plan, ask };
   }
-  const routes = reading.routes.map((route): Route => (members) => {
+  const routes = rulebook.routes.map((route): Route => (members) => {
     const found = route(members);
     return typeof found === 'object' ? inCpp(found) : found;
   });
-  const otherwise: Reading['otherwise'] = (members) => inCpp(reading.otherwise(members));
-  const plans: CompiledPlans = new CompiledPlans({ ...reading, routes, otherwise }, inlineShortcut);
+  const otherwise: Rulebook['otherwise'] = (members) => inCpp(rulebook.otherwise(members));
+  const plans: CompiledPlans = new CompiledPlans(
+    { ...rulebook, routes, otherwise },
+    inlineShortcut,
+  );
   return plans;
 }
 
 /** `thorough` is the reading of `sign`, and `fast` that of `fastsign`. */
-export function nativeAnalyzer(addon: Addon, thorough: Reading, fast: Reading): Analyzer {
+export function nativeAnalyzer(addon: Addon, thorough: Rulebook, fast: Rulebook): Analyzer {
   const { codeOfPrimitive } = addon;
   const others = createAnalyzer(plansInCpp(thorough, addon.sign), plansInCpp(fast, addon.fastsign));
   const isPrimitive = (x: unknown): boolean =>
     typeof x === 'number' || typeof x === 'bigint' || typeof x === 'boolean';
-  const verdict: Analyzer['verdict'] = (x, readText) =>
-    isPrimitive(x) ? codeOfPrimitive(x) : others.verdict(x, readText);
+  const verdict: Analyzer['verdict'] = (x, textMode) =>
+    isPrimitive(x) ? codeOfPrimitive(x) : others.verdict(x, textMode);
   return {
     sign: (x) => (isPrimitive(x) ? signOfVerdict(x, codeOfPrimitive(x)) : others.sign(x)),
     fastsign: (x) => (isPrimitive(x) ? signOfVerdict(x, codeOfPrimitive(x)) : others.fastsign(x)),
     signWith: (x, settings) => signWith(x, settings, verdict),
-    code: (x, readText) => (isPrimitive(x) ? codeOfPrimitive(x) : others.code(x, readText)),
+    code: (x, textMode) => (isPrimitive(x) ? codeOfPrimitive(x) : others.code(x, textMode)),
     verdict,
   };
 }

@@ -78,7 +78,7 @@ export class ShapeTable {
       entry[ShapeLayout.Counts + i] = counts ? 0xff : 0;
     });
     const codes = [shape.ifLowest, shape.otherwise];
-    const isBad = (code: Code): boolean => code === Code.Invalid && !shape.isMissing;
+    const isBad = (code: Code): boolean => code === Code.NoSign && !shape.isMissing;
     entry.set(
       [...codes, ...codes.map((code) => (isBad(code) ? Pending.Bad : code))],
       ShapeLayout.Codes,

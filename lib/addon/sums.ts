@@ -49,18 +49,18 @@ export const nativeAmountKernels = (
   addon: Addon,
 ): Pick<Kernels, 'decimalCodes' | 'integerCodes'> => ({
   decimalCodes({ layout, index, buffers }, { validity, firstBit }, job) {
-    const { fixed, missing, badCode, out, totals } = job;
+    const { scaleRule, missing, badCode, out, totals } = job;
     // prettier-ignore
     addon.decimalCodes(
-      layout, index, buffers, validity, firstBit, fixed && fixed.precision - fixed.scale, fixed?.scale,
+      layout, index, buffers, validity, firstBit, scaleRule && scaleRule.precision - scaleRule.scale, scaleRule?.scale,
       missing && listOf(missing), badCode, out, sums,
     );
-    if (totals && fixed) addSums(totals, fixed.precision, 10n, 0);
+    if (totals && scaleRule) addSums(totals, scaleRule.precision, 10n, 0);
   },
   integerCodes({ element, values, length, validity, firstBit }, places, job) {
-    const { fixed, badCode, out, totals } = job;
-    const shift = fixed.scale - places;
-    const [largest, zeros] = [largestOf(fixed.precision - shift), Math.max(0, -shift)];
+    const { scaleRule, badCode, out, totals } = job;
+    const shift = scaleRule.scale - places;
+    const [largest, zeros] = [largestOf(scaleRule.precision - shift), Math.max(0, -shift)];
     // prettier-ignore
     addon.integerCodes(element, values, length, validity, firstBit, largest, zeros, badCode, out, sums);
     if (totals) addSums(totals, WORDS, 2n ** 32n, shift);

@@ -1,10 +1,10 @@
 // Reads an amount that a value holds.
 
-import { DurationSum, type Unit } from '../core/duration';
+import { DurationSum, type TimeUnit } from '../core/duration';
 import { Code } from '../core/protocol';
 import { get, type Subject } from '../core/subject';
 import { codeOfNumber, refuse, type Verdict } from '../core/verdict';
-import { numeralReader } from '../text/modes';
+import { numeralMode } from '../text/modes';
 import type { SignOfPart } from './rule';
 
 export const ABSENT = refuse('its amount is null or undefined');
@@ -19,7 +19,7 @@ const isListOfDigits = (amount: unknown): boolean =>
 export function signOfAmount(amount: unknown, signOfPart: SignOfPart): Verdict | undefined {
   if (typeof amount === 'number') return codeOfNumber(amount);
   if (typeof amount === 'boolean' || isListOfDigits(amount)) return undefined;
-  const verdict = typeof amount === 'string' ? numeralReader.read(amount) : signOfPart(amount);
+  const verdict = typeof amount === 'string' ? numeralMode.read(amount) : signOfPart(amount);
   return typeof verdict === 'number' || verdict.isFinal ? verdict : undefined;
 }
 
@@ -36,7 +36,7 @@ export function bigIntOfWords(x: Subject): bigint | undefined {
 const DECIMAL = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 
 /** A fraction counts as the decimal that it prints as, so 0.1 s is 100 ms. */
-function addPart(sum: DurationSum, unit: Unit, amount: unknown): boolean {
+function addPart(sum: DurationSum, unit: TimeUnit, amount: unknown): boolean {
   if (!amount) return true;
   const exact = typeof amount === 'object' ? bigIntOfWords(amount as Subject) : (amount as number);
   const match = DECIMAL.exec(String(exact));
@@ -47,7 +47,7 @@ function addPart(sum: DurationSum, unit: Unit, amount: unknown): boolean {
 }
 
 export function signOfDuration(
-  units: readonly Unit[],
+  units: readonly TimeUnit[],
   amounts: readonly unknown[],
   signOfPart: SignOfPart,
 ): Verdict | undefined {

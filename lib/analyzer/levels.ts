@@ -1,6 +1,6 @@
 // Sends a value on by its type, and bounds how deep an amount may lie inside another.
 
-import type { TextReader } from '../core/engine';
+import type { TextMode } from '../core/engine';
 import { silenced } from '../core/promises';
 import { Reason } from '../core/protocol';
 import type { Subject } from '../core/subject';
@@ -17,12 +17,12 @@ export interface Level {
   readonly signOfPart: SignOfPart;
 }
 
-export function analyze(x: unknown, readText: TextReader | undefined, level: Level): Verdict {
+export function analyze(x: unknown, textMode: TextMode | undefined, level: Level): Verdict {
   if (typeof x === 'object' && x !== null) return level.readObject(x as Subject, level);
   if (typeof x === 'bigint') return codeOfBigInt(x);
   if (typeof x === 'number') return codeOfNumber(x);
   if (typeof x === 'boolean') return level.readBoolean(x);
-  if (typeof x === 'string') return readText ? readText.read(x) : STRINGS_OFF;
+  if (typeof x === 'string') return textMode ? textMode.read(x) : STRINGS_OFF;
   return new Refusal(Reason.WrongType);
 }
 

@@ -5,10 +5,10 @@ import type { Subject } from '../core/subject';
 import { codeOfBigInt, codeOfNumber, Refusal, refuse, type Verdict } from '../core/verdict';
 import { reasonOf } from '../errors/reasons';
 import { renderType } from '../errors/render';
-import { numeralReader } from '../text/modes';
+import { numeralMode } from '../text/modes';
 import type { Level } from './levels';
 import { findAll, findMethod, type Methods } from './methods';
-import { follow, makePlan, type Reading, type Route } from './plan';
+import { follow, makePlan, type Route, type Rulebook } from './plan';
 import { ask } from './user-code';
 
 /** `what` is never the amount itself, which is as private as the class's fields. */
@@ -23,8 +23,8 @@ function signOfPrimitive(amount: unknown): Verdict {
   if (typeof amount === 'number') return codeOfNumber(amount);
   if (typeof amount === 'bigint') return codeOfBigInt(amount);
   if (typeof amount !== 'string') return returned(() => `${renderType(amount)}, not an amount`);
-  const code = numeralReader.code(amount);
-  return code === Code.Invalid ? NO_NUMERAL : code;
+  const code = numeralMode.code(amount);
+  return code === Code.NoSign ? NO_NUMERAL : code;
 }
 
 /** Given the verdict on an object that the method has returned. */
@@ -51,8 +51,8 @@ export const ownSign: Route = (members) => {
  * How a returned object is read: by the other routes, so that one method cannot lead to the next
  * without end. If it has a `[signSymbol]` too, that must agree.
  */
-export function forReturned(reading: Reading): Reading {
-  const others = { ...reading, routes: reading.routes.filter((route) => route !== ownSign) };
+export function forReturned(rulebook: Rulebook): Rulebook {
+  const others = { ...rulebook, routes: rulebook.routes.filter((route) => route !== ownSign) };
   const agreeing: Route = (members) => {
     const method = findMethod(members, Role.OwnSign);
     if (!method) return undefined;

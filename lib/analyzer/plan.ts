@@ -30,14 +30,14 @@ export interface Plan {
 export type Route = (members: Members) => Plan | Reader | undefined;
 
 /** All that differs between entries. */
-export interface Reading {
+export interface Rulebook {
   readonly routes: readonly Route[];
   /** For a value that no route takes. */
   readonly otherwise: (members: Members) => Plan;
   readonly readBoolean: (x: boolean) => Verdict;
 }
 
-export function makePlan(members: Members, { routes, otherwise }: Reading): Plan {
+export function makePlan(members: Members, { routes, otherwise }: Rulebook): Plan {
   const readers: (Reader | undefined)[] = [];
   let taken: Plan | undefined;
   for (let i = 0; !taken; i++) {
@@ -49,8 +49,8 @@ export function makePlan(members: Members, { routes, otherwise }: Reading): Plan
   return { methods, ask, check, read: firstOf([...readers, read]), guard: members.guard, ...rest };
 }
 
-export function createPlanner(reading: Reading): (x: Subject) => Plan | Refusal {
-  const planOf = cached((members) => makePlan(members, reading));
+export function createPlanner(rulebook: Rulebook): (x: Subject) => Plan | Refusal {
+  const planOf = cached((members) => makePlan(members, rulebook));
   return (x) => {
     try {
       return planOf(x);

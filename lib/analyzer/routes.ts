@@ -8,7 +8,7 @@ import { bytes, collection, pointInTime, thenable } from './known/signless';
 import type { Members } from './members';
 import { findOptional } from './methods';
 import { ownSign } from './own-sign';
-import type { Plan, Reading, Route } from './plan';
+import type { Plan, Route, Rulebook } from './plan';
 import { completePredicates, threePredicates } from './predicates';
 import { readerOf, type Reader } from './rule';
 
@@ -44,7 +44,7 @@ function whyUnstated(members: Members): Refusal {
   return has(Role.ToPrimitive) || has(Role.ValueOf) ? ONLY_CONVERTS : NOT_STATED;
 }
 
-export const STATED: Reading = {
+export const STATED: Rulebook = {
   routes: [
     ...FIRST_ROUTES,
     completePredicates,

@@ -1,7 +1,7 @@
 // Runs `preprocess`, has the value analysed, and turns the verdict into a result or an error.
 
 import { outOfLine } from '../core/calls';
-import type { Analyzer, Settings, TextReader } from '../core/engine';
+import type { Analyzer, Settings, TextMode } from '../core/engine';
 import { Code, Reason } from '../core/protocol';
 import type { Method, Subject } from '../core/subject';
 import { codeOfBigInt, codeOfNumber, codeOr, Refusal, signOfNumber } from '../core/verdict';
@@ -30,19 +30,19 @@ function runPreprocess(preprocess: Method, x: unknown): unknown[] | Refusal {
 }
 
 const analyzeOutOfLine = outOfLine(
-  (x: unknown, readText: TextReader | undefined, plans: CompiledPlans) =>
+  (x: unknown, textMode: TextMode | undefined, plans: CompiledPlans) =>
     typeof x === 'object' && x !== null
       ? plans.analyze(x as Subject)
-      : analyze(x, readText, plans.level),
+      : analyze(x, textMode, plans.level),
 );
 
 function verdictOn(
   x: unknown,
-  readText: TextReader | undefined,
+  textMode: TextMode | undefined,
   plans: CompiledPlans,
   block?: number,
 ): Verdict {
-  return plans.recent?.(x, block) ?? analyzeOutOfLine(x, readText, plans);
+  return plans.recent?.(x, block) ?? analyzeOutOfLine(x, textMode, plans);
 }
 
 const failOn = outOfLine((x: unknown, refusal: Refusal): never => {
@@ -60,17 +60,17 @@ function signOf(x: unknown, plans: CompiledPlans): number {
   return signOfVerdict(x, verdictOn(x, undefined, plans));
 }
 
-function codeOf(x: unknown, readText: TextReader | undefined, plans: CompiledPlans): Code {
+function codeOf(x: unknown, textMode: TextMode | undefined, plans: CompiledPlans): Code {
   if (typeof x === 'number') return codeOfNumber(x);
-  return codeOr(Code.Invalid, verdictOn(x, readText, plans));
+  return codeOr(Code.NoSign, verdictOn(x, textMode, plans));
 }
 
 function finish(x: unknown, verdict: Verdict, settings: Settings): unknown {
   const { codeshift, ifExc } = settings;
   if (typeof verdict === 'object') {
     if (ifExc) return ifExc[0];
-    if (codeshift !== undefined) return Code.Invalid + codeshift;
-    throw invalidError(x, verdict, settings.fixed && { isScaled: true });
+    if (codeshift !== undefined) return Code.NoSign + codeshift;
+    throw invalidError(x, verdict, settings.scaleRule && { isScaled: true });
   }
   if (codeshift !== undefined) return verdict + codeshift;
   if (verdict !== Code.NaN) return settings.signedZero && x === 0 ? x : verdict;
@@ -85,19 +85,19 @@ export function signWith(x: unknown, settings: Settings, verdictOf: Analyzer['ve
     if (step.length === 2) return step[1];
     if (step.length === 1) x = step[0];
   }
-  const { readText, fixed } = settings;
-  if (fixed) return finish(x, fixed.read(x), settings);
-  const verdict = typeof x === 'string' && readText ? readText.read(x) : verdictOf(x, readText);
+  const { textMode, scaleRule } = settings;
+  if (scaleRule) return finish(x, scaleRule.read(x), settings);
+  const verdict = typeof x === 'string' && textMode ? textMode.read(x) : verdictOf(x, textMode);
   return finish(x, verdict, settings);
 }
 
 export function createAnalyzer(plans: CompiledPlans, fastPlans = plans): Analyzer {
-  const verdict: Analyzer['verdict'] = (x, readText, block) => verdictOn(x, readText, plans, block);
+  const verdict: Analyzer['verdict'] = (x, textMode, block) => verdictOn(x, textMode, plans, block);
   return {
     sign: (x) => signOf(x, plans),
     signWith: (x, settings) => signWith(x, settings, verdict),
     fastsign: (x) => signOf(x, fastPlans),
-    code: (x, readText) => codeOf(x, readText, plans),
+    code: (x, textMode) => codeOf(x, textMode, plans),
     verdict,
   };
 }

@@ -14,7 +14,7 @@ const OF_METHODS = [
   Reason.Contradiction,
   Reason.Undecided,
 ];
-const COMPARISONS = [Role.Greater, Role.Less, Role.Equal, Role.Compare];
+const COMPARING_ROLES = [Role.Greater, Role.Less, Role.Equal, Role.Compare];
 const OTHERS = [
   Role.OwnSign,
   Role.IsNaN,
@@ -33,7 +33,7 @@ function describe(x: Subject, methods: Methods): string {
         String(orElse(() => NAMES[role].find((key) => key in x), undefined) ?? NAMES[role][0]),
       )
       .join(', ');
-  const comparisons = list(COMPARISONS);
+  const comparisons = list(COMPARING_ROLES);
   return comparisons ? `${comparisons}, with plain numbers such as 0` : list(OTHERS);
 }
 

@@ -15,7 +15,7 @@ import { PICK_A_FIELD, PICK_DEEPER } from '../columns/rows/advice';
 import { checkOutKind } from '../columns/sinks/out';
 import { badSource } from '../columns/source';
 import { abandon } from '../columns/streams/run';
-import { kindOf } from '../columns/typed-arrays';
+import { arrayKindOf } from '../columns/typed-arrays';
 import type { Analyzer, Kernels } from '../core/engine';
 import { Code } from '../core/protocol';
 import type { Method, Subject } from '../core/subject';
@@ -34,7 +34,7 @@ import {
   wrongArgumentCount,
 } from './options';
 import type { Defaults } from './options';
-import { checkScale, READING_OPTIONS } from './scale-options';
+import { checkScale, TEXT_OPTIONS } from './scale-options';
 import { checkStrings } from './text-options';
 
 interface ColumnApi {
@@ -48,7 +48,7 @@ interface ColumnApi {
 }
 
 const ARRAY_OPTIONS = ['out', 'signedZero'];
-const COUNTS_OPTIONS = [...READING_OPTIONS, 'by', 'invalid', 'nan', 'missing', 'batches'];
+const COUNTS_OPTIONS = [...TEXT_OPTIONS, 'by', 'invalid', 'nan', 'missing', 'batches'];
 const CODES_OPTIONS = ['out', 'codeshift', ...COUNTS_OPTIONS];
 const ASYNC_OPTIONS = [...COUNTS_OPTIONS, 'signal'];
 
@@ -65,7 +65,7 @@ function pickOptions(options: Subject): Subject {
   };
 }
 
-const MIN_SHIFT = -128 - Code.Invalid;
+const MIN_SHIFT = -128 - Code.NoSign;
 const MAX_SHIFT = 127 - Code.NaN;
 
 function checkArgumentCount(name: string, count: number): void {
@@ -119,7 +119,7 @@ function checkSignal(signal: unknown): AbortSignalLike | undefined {
 }
 
 function needingScale(options: ColumnOptions, name: string): ScaledOptions {
-  if (options.fixed) return options as ScaledOptions;
+  if (options.scaleRule) return options as ScaledOptions;
   throw usageError(
     `${name} needs the option scale, which is the most digits after the point, such as 2`,
   );
@@ -131,24 +131,27 @@ export function createColumnApi(
   defaults: Defaults,
 ): ColumnApi {
   function checkColumnOptions(given: Subject, waiting?: Waiting): ColumnOptions {
-    const readText = checkStrings(given.strings, given.labels);
-    const fixed = checkScale(given);
+    const textMode = checkStrings(given.strings, given.labels);
+    const scaleRule = checkScale(given);
     return {
       analyzer,
       kernels,
-      readText,
-      fixed,
+      textMode,
+      scaleRule,
       by: checkBy(given.by),
       onBadRow: checkInvalid(given, defaults, waiting),
       throwsOnNaN: checkThrows('nan', 'propagate', given.nan) ?? false,
-      missing: checkMissing(given.missing, (x) => fixed?.read(x) ?? analyzer.verdict(x, readText)),
+      missing: checkMissing(
+        given.missing,
+        (x) => scaleRule?.read(x) ?? analyzer.verdict(x, textMode),
+      ),
       batches: checkFlag('batches', given.batches),
     };
   }
 
   function signArray(values: TypedArray, options?: unknown): TypedArray {
     checkArgumentCount('signArray', arguments.length);
-    const kind = kindOf(values);
+    const kind = arrayKindOf(values);
     if (!kind) throw badSource('values', 'a typed array (signCodes takes anything else)', values);
     const given = readOptions(options, ARRAY_OPTIONS, pickArrayOptions);
     const signedZero = checkFlag('signedZero', given.signedZero);
@@ -165,16 +168,28 @@ export function createColumnApi(
     return codesOf(values, checked, shift, out);
   }
 
+  function checkCall(name: string, count: number, options: unknown): ColumnOptions {
+    checkArgumentCount(name, count);
+    return checkColumnOptions(readOptions(options, COUNTS_OPTIONS, pickOptions));
+  }
+
   function signCounts(values: unknown, options?: unknown): SignCounts {
-    checkArgumentCount('signCounts', arguments.length);
-    const checked = checkColumnOptions(readOptions(options, COUNTS_OPTIONS, pickOptions));
-    return countsOf(values, checked);
+    return countsOf(values, checkCall('signCounts', arguments.length, options));
+  }
+
+  function groupBySign(rows: unknown, options?: unknown): SignGroups<unknown> {
+    return groupsOf(rows, checkCall('groupBySign', arguments.length, options));
+  }
+
+  function sumBySign(values: unknown, options?: unknown): SignSums {
+    const checked = checkCall('sumBySign', arguments.length, options);
+    return sumsOf(values, needingScale(checked, 'sumBySign'));
   }
 
   /** A call that is refused closes its source unread. */
   async function readAsync<Options, Result>(
     name: string,
-    [count, source, options]: [count: number, source: unknown, options: unknown],
+    [count, source, options]: readonly [count: number, source: unknown, options: unknown],
     narrow: (options: ColumnOptions, name: string) => Options,
     read: (
       source: unknown,
@@ -197,42 +212,15 @@ export function createColumnApi(
   }
 
   function signCountsAsync(source: unknown, options?: unknown): Promise<SignCounts> {
-    return readAsync(
-      'signCountsAsync',
-      [arguments.length, source, options],
-      (same) => same,
-      countsOfStream,
-    );
-  }
-
-  function sumBySign(values: unknown, options?: unknown): SignSums {
-    checkArgumentCount('sumBySign', arguments.length);
-    const checked = checkColumnOptions(readOptions(options, COUNTS_OPTIONS, pickOptions));
-    return sumsOf(values, needingScale(checked, 'sumBySign'));
+    const call = [arguments.length, source, options] as const;
+    return readAsync('signCountsAsync', call, (same) => same, countsOfStream);
   }
 
   function sumBySignAsync(source: unknown, options?: unknown): Promise<SignSums> {
-    return readAsync(
-      'sumBySignAsync',
-      [arguments.length, source, options],
-      needingScale,
-      sumsOfStream,
-    );
+    const call = [arguments.length, source, options] as const;
+    return readAsync('sumBySignAsync', call, needingScale, sumsOfStream);
   }
 
-  function groupBySign(rows: unknown, options?: unknown): SignGroups<unknown> {
-    checkArgumentCount('groupBySign', arguments.length);
-    const checked = checkColumnOptions(readOptions(options, COUNTS_OPTIONS, pickOptions));
-    return groupsOf(rows, checked);
-  }
-
-  return {
-    signArray,
-    signCodes,
-    signCounts,
-    signCountsAsync,
-    groupBySign,
-    sumBySign,
-    sumBySignAsync,
-  } as ColumnApi;
+  const sync = { signArray, signCodes, signCounts, groupBySign, sumBySign };
+  return { ...sync, signCountsAsync, sumBySignAsync } as ColumnApi;
 }

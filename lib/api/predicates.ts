@@ -9,16 +9,16 @@ import { invalidError, nanError } from '../errors';
 import type { SignPredicate } from '../types/values';
 import { checkThrows, isFromStream, readOptions, refuseNaN, wrongArgumentCount } from './options';
 import type { Defaults } from './options';
-import { checkScale, READING_OPTIONS } from './scale-options';
+import { checkScale, TEXT_OPTIONS } from './scale-options';
 import { checkStrings } from './text-options';
 
 export type Predicates = Readonly<
   Record<`is${'' | 'Non'}${'Negative' | 'Positive'}` | 'isZero', SignPredicate>
 >;
 
-const OPTIONS = [...READING_OPTIONS, 'invalid', 'nan'];
+const OPTIONS = [...TEXT_OPTIONS, 'invalid', 'nan'];
 
-function pickOptions(options: Subject): Subject {
+function pickPredicateOptions(options: Subject): Subject {
   const { strings, labels, scale, precision, decimalMark, currency, invalid, nan } = options;
   return { strings, labels, scale, precision, decimalMark, currency, invalid, nan };
 }
@@ -39,19 +39,25 @@ export function createPredicates({ verdict }: Analyzer, defaults: Defaults): Pre
     if (found === Code.NaN && refusesNaN) throw nanError(x);
     if (typeof found === 'number') return found;
     if (refusesInvalid) throw invalidError(x, found, { isScaled });
-    return Code.Invalid;
+    return Code.NoSign;
   }
 
   const codeOf = outOfLine((count: number, x: unknown, second: unknown): Code => {
     if (count > 0 && (isNoOption(second) || isFromStream(second)))
       return codeWith(x, verdict(x, undefined));
     if (count !== 2) throw wrongArgumentCount('a value, and options or an index', count);
-    const given = readOptions(second, OPTIONS, pickOptions);
-    const readText = checkStrings(given.strings, given.labels);
-    const fixed = checkScale(given);
+    const given = readOptions(second, OPTIONS, pickPredicateOptions);
+    const textMode = checkStrings(given.strings, given.labels);
+    const scaleRule = checkScale(given);
     const refusesInvalid = checkThrows('invalid', 'code', given.invalid);
     const refusesNaN = checkThrows('nan', 'propagate', given.nan);
-    return codeWith(x, fixed?.read(x) ?? verdict(x, readText), refusesInvalid, refusesNaN, !!fixed);
+    return codeWith(
+      x,
+      scaleRule?.read(x) ?? verdict(x, textMode),
+      refusesInvalid,
+      refusesNaN,
+      !!scaleRule,
+    );
   });
 
   const checked = throwsOnNaN ? refuseNaN : (x: number) => x;

@@ -1,43 +1,37 @@
 // Checks the options `scale`, `precision`, `decimalMark` and `currency`.
 
-import type { FixedPoint } from '../core/engine';
+import type { ScaleRule } from '../core/engine';
 import { hasDigit } from '../core/patterns';
 import { MOST_DIGITS } from '../core/protocol';
 import type { Subject } from '../core/subject';
 import { badArgument, readArgument, usageError } from '../errors';
 import { readDecimal, readScientific } from '../text/decimals';
-import { moneyReader } from '../totals/money';
-import { DeclaredScale, type FigureReader } from '../totals/scale';
+import { moneyScanner } from '../totals/money';
+import { DeclaredScale, type FigureScanner } from '../totals/scale';
 import { checkInteger, readEntries } from './options';
-import { checkLabels, KeptReaders } from './text-options';
+import { checkLabels, RecentlyUsed } from './text-options';
 
 /** With `strings` and `labels`, these say how a value is read. */
-export const READING_OPTIONS = [
-  'scale',
-  'precision',
-  'decimalMark',
-  'currency',
-  'strings',
-  'labels',
-];
+export const TEXT_OPTIONS = ['scale', 'precision', 'decimalMark', 'currency', 'strings', 'labels'];
 
 const DEFAULT_PRECISION = 38;
 /** Intl puts direction marks around some symbols. */
-const PADDING = /^[\s\u061c\u200b-\u200f]+|(?<![\s\u061c\u200b-\u200f])[\s\u061c\u200b-\u200f]+$/g;
+const AROUND_A_CURRENCY =
+  /^[\s\u061c\u200b-\u200f]+|(?<![\s\u061c\u200b-\u200f])[\s\u061c\u200b-\u200f]+$/g;
 
 const asList = (value: unknown): unknown[] => (Array.isArray(value) ? Array.from(value) : [value]);
 
 function checkCurrency(currency: unknown): string {
   const expected = "a sign, code or word such as '$' or 'EUR', or an array of them";
   if (typeof currency !== 'string') throw badArgument('currency', expected, currency);
-  const word = currency.replace(PADDING, '');
+  const word = currency.replace(AROUND_A_CURRENCY, '');
   if (currency.trim() !== '' && !/^[-+(.,]/.test(word) && !hasDigit(word)) return word;
   throw badArgument('currency', expected, currency, RangeError);
 }
 
-const moneyReaders = new KeptReaders<FigureReader>();
+const moneyScanners = new RecentlyUsed<FigureScanner>();
 
-function checkMoneyReader({ labels, decimalMark, currency }: Subject): FigureReader {
+function checkMoneyScanner({ labels, decimalMark, currency }: Subject): FigureScanner {
   if (decimalMark === undefined) {
     throw usageError(
       "With scale, strings: 'amount' needs decimalMark: '.' or ',', as 1.230 is either 1.23 or 1230",
@@ -49,17 +43,17 @@ function checkMoneyReader({ labels, decimalMark, currency }: Subject): FigureRea
   }
   const listed = currency === undefined ? [] : readArgument('currency', asList, currency);
   const entries = labels === undefined ? [] : readEntries('labels', labels);
-  return moneyReaders.findOrMake([decimalMark, entries.length, ...entries, ...listed], () => {
+  return moneyScanners.findOrMake([decimalMark, entries.length, ...entries, ...listed], () => {
     const currencies = listed
       .map(checkCurrency)
       .filter(Boolean)
       .sort((a, b) => b.length - a.length);
-    return moneyReader(decimalMark, currencies, checkLabels(entries));
+    return moneyScanner(decimalMark, currencies, checkLabels(entries));
   });
 }
 
 /** `given` has plain values, and its `strings` and `labels` are checked. Undefined without `scale`. */
-export function checkScale(given: Subject): FixedPoint | undefined {
+export function checkScale(given: Subject): ScaleRule | undefined {
   const { strings, scale, precision, decimalMark, currency } = given;
   const forAmounts =
     decimalMark !== undefined ? 'decimalMark' : currency !== undefined && 'currency';
@@ -74,9 +68,9 @@ export function checkScale(given: Subject): FixedPoint | undefined {
       : checkInteger('precision', precision, 1, MOST_DIGITS);
   const places = checkInteger('scale', scale, 0, digits);
   if (strings === 'duration') throw usageError("scale cannot be combined with strings: 'duration'");
-  if (strings === 'amount') return new DeclaredScale(places, digits, checkMoneyReader(given));
+  if (strings === 'amount') return new DeclaredScale(places, digits, checkMoneyScanner(given));
   if (forAmounts) throw usageError(`${forAmounts} needs the option strings: 'amount'`);
-  const readText =
+  const textMode =
     strings === 'decimal' ? readDecimal : strings === true ? readScientific : undefined;
-  return new DeclaredScale(places, digits, readText);
+  return new DeclaredScale(places, digits, textMode);
 }

@@ -1,34 +1,29 @@
 // Checks the options `strings` and `labels`.
 
-import type { TextReader } from '../core/engine';
+import type { TextMode } from '../core/engine';
 import { lazyPattern } from '../core/patterns';
 import { areSame } from '../core/subject';
 import { badArgument, usageError } from '../errors';
 import { renderKey } from '../errors/render';
-import { decimalReader } from '../text/decimals';
-import { amountReader, durationReader, labelledReader, numeralReader } from '../text/modes';
+import { decimalMode } from '../text/decimals';
+import { amountMode, durationMode, labelledMode, numeralMode } from '../text/modes';
 import { Labels } from '../text/money/labels';
 import { readEntries } from './options';
 
 const MOST_KEPT = 16;
 
-interface Kept<Reader> {
-  readonly key: readonly unknown[];
-  readonly reader: Reader;
-}
-
 /**
  * A mode learns the shapes of the texts that it reads, so the last few are kept between calls. The
  * key is what the options say, and not their objects, which may change.
  */
-export class KeptReaders<Reader> {
-  readonly #all: Kept<Reader>[] = [];
+export class RecentlyUsed<Made> {
+  readonly #all: { key: readonly unknown[]; made: Made }[] = [];
 
-  findOrMake(key: readonly unknown[], make: () => Reader): Reader {
+  findOrMake(key: readonly unknown[], make: () => Made): Made {
     const place = this.#all.findIndex((kept) => areSame(kept.key, key));
-    const [kept] = place < 0 ? [{ key, reader: make() }] : this.#all.splice(place, 1);
+    const [kept] = place < 0 ? [{ key, made: make() }] : this.#all.splice(place, 1);
     if (this.#all.push(kept) > MOST_KEPT) this.#all.shift();
-    return kept.reader;
+    return kept.made;
   }
 }
 
@@ -55,25 +50,25 @@ export function checkLabels(entries: readonly unknown[]): Labels {
   return labels;
 }
 
-const labelled = new KeptReaders<TextReader>();
+const labelled = new RecentlyUsed<TextMode>();
 
-function readerWith(labels: unknown): TextReader {
+function modeWith(labels: unknown): TextMode {
   const entries = readEntries('labels', labels);
-  return labelled.findOrMake(entries, () => labelledReader(checkLabels(entries)));
+  return labelled.findOrMake(entries, () => labelledMode(checkLabels(entries)));
 }
 
-function readerFor(strings: unknown): TextReader | undefined {
+function modeFor(strings: unknown): TextMode | undefined {
   if (strings === undefined || strings === false) return undefined;
-  if (strings === true) return numeralReader;
-  if (strings === 'decimal') return decimalReader;
-  if (strings === 'amount') return amountReader;
-  if (strings === 'duration') return durationReader;
+  if (strings === true) return numeralMode;
+  if (strings === 'decimal') return decimalMode;
+  if (strings === 'amount') return amountMode;
+  if (strings === 'duration') return durationMode;
   throw badArgument('strings', "a boolean, 'decimal', 'amount' or 'duration'", strings);
 }
 
-export function checkStrings(strings: unknown, labels: unknown): TextReader | undefined {
-  const reader = readerFor(strings);
-  if (labels === undefined) return reader;
+export function checkStrings(strings: unknown, labels: unknown): TextMode | undefined {
+  const mode = modeFor(strings);
+  if (labels === undefined) return mode;
   if (strings !== 'amount') throw usageError("labels needs the option strings: 'amount'");
-  return readerWith(labels);
+  return modeWith(labels);
 }

@@ -3,26 +3,36 @@
 
 import { outOfLine } from '../core/calls';
 import type { Analyzer, Settings } from '../core/engine';
-import type { Method } from '../core/subject';
+import type { Method, Subject } from '../core/subject';
 import { isTypedArray } from '../core/typed-arrays';
 import { signOfNumber } from '../core/verdict';
-import { badArgument, nanError, readArgument, unreadableArgument, usageError } from '../errors';
+import { badArgument, nanError, readArgument, usageError } from '../errors';
 import type { CreateSignFunction, SignFunction } from '../types/values';
 import {
   checkFlag,
-  checkOptionNames,
   checkShift,
   checkThrows,
   isFromStream,
+  readOptions,
   refuseNaN,
   wrongArgumentCount,
 } from './options';
 import type { Defaults } from './options';
 import { createPredicates, type Predicates } from './predicates';
-import { checkScale, READING_OPTIONS } from './scale-options';
+import { checkScale, TEXT_OPTIONS } from './scale-options';
 import { checkStrings } from './text-options';
 
-const SIGN_OPTIONS = ['codeshift', 'ifExc', 'preprocess', 'nan', 'signedZero', ...READING_OPTIONS];
+const SIGN_OPTIONS = ['codeshift', 'ifExc', 'preprocess', 'nan', 'signedZero', ...TEXT_OPTIONS];
+
+function pickSignOptions(options: Subject): Subject {
+  const { codeshift, ifExc, preprocess, nan, signedZero } = options;
+  const { strings, labels, scale, precision, decimalMark, currency } = options;
+  // prettier-ignore
+  return {
+    codeshift, ifExc, preprocess, nan, signedZero,
+    strings, labels, scale, precision, decimalMark, currency,
+  };
+}
 
 function copyFallback(ifExc: unknown): [unknown] | undefined {
   return Array.isArray(ifExc) && ifExc.length === 1 ? [ifExc[0]] : undefined;
@@ -40,15 +50,8 @@ function checkPreprocess(value: unknown): Method {
 }
 
 function checkSettings(positionalShift: unknown, options: unknown, defaults: Defaults): Settings {
-  const given = checkOptionNames(options, SIGN_OPTIONS);
-  let codeshift, ifExc, preprocess, nan, signedZero, strings, labels;
-  let scale, precision, decimalMark, currency;
-  try {
-    ({ codeshift, ifExc, preprocess, nan, signedZero, strings, labels } = given);
-    ({ scale, precision, decimalMark, currency } = given);
-  } catch (cause) {
-    throw unreadableArgument('options', cause);
-  }
+  const given = readOptions(options, SIGN_OPTIONS, pickSignOptions);
+  const { codeshift, ifExc, preprocess, nan, signedZero } = given;
   if (positionalShift !== undefined && codeshift !== undefined) {
     throw usageError('codeshift was given both by position and by name');
   }
@@ -63,14 +66,8 @@ function checkSettings(positionalShift: unknown, options: unknown, defaults: Def
         ? defaults.throwsOnNaN && shift === undefined
         : !!checkThrows('nan', 'propagate', nan),
     signedZero: signedZero !== undefined && checkFlag('signedZero', signedZero),
-    readText: checkStrings(strings, labels),
-    fixed:
-      scale === undefined &&
-      precision === undefined &&
-      decimalMark === undefined &&
-      currency === undefined
-        ? undefined
-        : checkScale({ strings, labels, scale, precision, decimalMark, currency }),
+    textMode: checkStrings(given.strings, given.labels),
+    scaleRule: checkScale(given),
   };
   if (settings.throwOnNaN && settings.codeshift !== undefined) {
     throw usageError("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");
@@ -135,11 +132,11 @@ export function createValueApi(analyzer: Analyzer, defaults: Defaults): ValueApi
   function createSign(options?: unknown): (x: unknown) => unknown {
     if (arguments.length > 1) throw wrongArgumentCount('createSign(options)', arguments.length);
     const settings = checkSettings(undefined, options, defaults);
-    const { codeshift, ifExc, preprocess, readText, fixed } = settings;
-    const onlyShifts = codeshift !== undefined && !ifExc && !preprocess && !fixed;
+    const { codeshift, ifExc, preprocess, textMode, scaleRule } = settings;
+    const onlyShifts = codeshift !== undefined && !ifExc && !preprocess && !scaleRule;
     return function configuredSign(x: unknown): unknown {
       if (arguments.length === 0) throw wrongArgumentCount('a value', 0);
-      return onlyShifts ? code(x, readText) + codeshift : signWith(x, settings);
+      return onlyShifts ? code(x, textMode) + codeshift : signWith(x, settings);
     };
   }
 

@@ -11,7 +11,7 @@ import type { BadRow } from '../types/columns';
 import type { AbortSignalLike } from '../types/common';
 import { withTextRemedy } from './rows/advice';
 
-/** It may throw, or give a promise to wait for. Otherwise the row gets `Code.Invalid`. */
+/** It may throw, or give a promise to wait for. Otherwise the row gets `Code.NoSign`. */
 export type OnBadRow = (
   index: number,
   value: unknown,

@@ -1,4 +1,4 @@
-// The codes, counts, groups or sums of a source. Every call has a ColumnReader read it into a sink. A sync
+// The codes, counts, groups or sums of a source. Every call has a ColumnWalk read it into a sink. A sync
 // call runs the reader's steps to their end, and an async one waits between them.
 
 import type { Kernels } from '../core/engine';
@@ -17,8 +17,8 @@ import { badSource, findWhole, isRecordBatch, openSource, type Source } from './
 import { isAsyncIterable } from './streams/handle';
 import { AsyncRun } from './streams/run';
 import { ALL_AT_ONCE, TimeSlices } from './streams/time-slice';
-import { columnOfTypedArray, measure, storageOf, type Kind } from './typed-arrays';
-import { ColumnReader } from './walk';
+import { columnOfTypedArray, measure, storageOf, type ArrayKind } from './typed-arrays';
+import { ColumnWalk } from './walk';
 
 function readAll(source: Source, sink: Sink, options: ColumnOptions): void {
   if (source.form === 'typed' && !options.throwsOnNaN && !options.keptRows) {
@@ -26,7 +26,7 @@ function readAll(source: Source, sink: Sink, options: ColumnOptions): void {
     sink.addColumn(source.column);
     return;
   }
-  const steps = new ColumnReader(options, sink, ALL_AT_ONCE).read(source);
+  const steps = new ColumnWalk(options, sink, ALL_AT_ONCE).read(source);
   while (!steps.next().done);
 }
 
@@ -94,7 +94,7 @@ export function groupsOf(values: unknown, options: ColumnOptions): SignGroups<un
 
 export function sumsOf(values: unknown, options: ScaledOptions): SignSums {
   const totals = new RunningTotals();
-  return totals.finish(countsOf(values, { ...options, totals }), options.fixed.scale);
+  return totals.finish(countsOf(values, { ...options, totals }), options.scaleRule.scale);
 }
 
 export async function countsOfStream(
@@ -104,15 +104,15 @@ export async function countsOfStream(
 ): Promise<SignCounts> {
   const sink = new Counts(options.kernels);
   const slices = new TimeSlices();
-  const reader = new ColumnReader(options, sink, slices);
+  const walk = new ColumnWalk(options, sink, slices);
   const run = new AsyncRun(values, slices, signal);
   silenceAll(values, 1 + +options.batches);
   if (readArgument('source', isAsyncIterable, values)) {
-    await run.stream((item) => reader.take(item), +options.batches);
+    await run.stream((item) => walk.take(item), +options.batches);
   } else {
     const source = findWhole(values, options);
     if (!source) throw badSource('source', 'an async or sync iterable object', values);
-    await run.steps(reader.read(source));
+    await run.steps(walk.read(source));
   }
   return sink.finish();
 }
@@ -124,7 +124,7 @@ export async function sumsOfStream(
 ): Promise<SignSums> {
   const totals = new RunningTotals();
   const counts = await countsOfStream(values, { ...options, totals }, signal);
-  return totals.finish(counts, options.fixed.scale);
+  return totals.finish(counts, options.scaleRule.scale);
 }
 
 /** A bad row and a missing one have the same code, so the bad ones get the next free one. */
@@ -137,11 +137,11 @@ function dealOut<Row>(
 ): SignGroups<Row> {
   for (const index of badIndexes) codes[index] = BAD;
   // Arrays of the right length fill faster than ones that grow.
-  const sizes = new Uint32Array(BAD - Code.Invalid + 1);
-  for (let i = codes.length; i-- > 0;) sizes[codes[i] - Code.Invalid]++;
+  const sizes = new Uint32Array(BAD - Code.NoSign + 1);
+  for (let i = codes.length; i-- > 0;) sizes[codes[i] - Code.NoSign]++;
   const groups = Array.from(sizes, (size) => new Array<Row>(size));
   for (let i = codes.length; i-- > 0;) {
-    const group = codes[i] - Code.Invalid;
+    const group = codes[i] - Code.NoSign;
     groups[group][--sizes[group]] = rows[i];
   }
   const [missing, negative, zero, positive, nan, invalid] = groups;
@@ -150,7 +150,7 @@ function dealOut<Row>(
 
 export function signsOf(
   values: TypedArray,
-  kind: Kind,
+  kind: ArrayKind,
   kernels: Kernels,
   signedZero: boolean,
   out: TypedArray | undefined,

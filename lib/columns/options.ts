@@ -1,6 +1,6 @@
 // How one call reads its column.
 
-import type { Analyzer, FixedPoint, Kernels, TextReader } from '../core/engine';
+import type { Analyzer, Kernels, ScaleRule, TextMode } from '../core/engine';
 import type { FieldKey, Method } from '../core/subject';
 import type { RunningTotals } from '../totals/running-totals';
 import type { OnBadRow } from './bad-rows';
@@ -8,9 +8,9 @@ import type { OnBadRow } from './bad-rows';
 export interface ColumnOptions {
   readonly analyzer: Analyzer;
   readonly kernels: Kernels;
-  readonly readText: TextReader | undefined;
+  readonly textMode: TextMode | undefined;
   /** Set under the option `scale`. */
-  readonly fixed: FixedPoint | undefined;
+  readonly scaleRule: ScaleRule | undefined;
   readonly by: FieldKey | Method | undefined;
   /** Undefined under `invalid: 'code'`. */
   readonly onBadRow: OnBadRow | undefined;
@@ -25,7 +25,7 @@ export interface ColumnOptions {
   readonly totals?: RunningTotals;
 }
 
-export type ScaledOptions = ColumnOptions & { readonly fixed: FixedPoint };
+export type ScaledOptions = ColumnOptions & { readonly scaleRule: ScaleRule };
 
 /** Whether the call must tell a bad row from a missing one. */
 export const tellsBadRows = ({ onBadRow, totals }: ColumnOptions): boolean =>

@@ -2,7 +2,8 @@
 
 import type { Column } from '../core/engine';
 import { isThenable } from '../core/promises';
-import { badArgument, isSignError, readArgument, unreadableArgument, usageError } from '../errors';
+import { badArgument, readArgument, unreadableArgument, usageError } from '../errors';
+import { isSignError } from '../errors/sign-error';
 import type { TypedArray } from '../types/common';
 import { Describer } from './arrow/describe';
 import {
@@ -16,15 +17,15 @@ import {
   openTypedArray,
 } from './arrow/open';
 import { elementsOfLists, ownRowsOf } from './arrow/own-values';
-import { ArrowReader } from './arrow/walk';
+import { ArrowWalk } from './arrow/walk';
 import type { ColumnOptions } from './options';
 import { isAsyncIterable } from './streams/handle';
-import { columnOfTypedArray, kindOf, measure } from './typed-arrays';
+import { arrayKindOf, columnOfTypedArray, measure } from './typed-arrays';
 
 export type Source =
   /** `rows` are the values that the buffer's own iterator gives. */
   | { readonly form: 'typed'; readonly column: Column; readonly rows: Iterable<unknown> }
-  | { readonly form: 'arrow'; readonly column: ArrowReader; readonly rows: Iterable<unknown> }
+  | { readonly form: 'arrow'; readonly column: ArrowWalk; readonly rows: Iterable<unknown> }
   /** With the length that it had when the call began. */
   | { readonly form: 'array'; readonly array: readonly unknown[]; readonly length: number }
   /** Each item is a row, or under `batches: true` a column. */
@@ -64,12 +65,12 @@ export function findSource(
   describer?: Describer,
 ): Source | undefined {
   const { by } = options;
-  const kind = kindOf(values);
+  const kind = arrayKindOf(values);
   const typed = kind && columnOfTypedArray(values as TypedArray, kind);
   if (typed && by === undefined) {
     const rows = values as TypedArray;
-    if (!options.fixed) return { form: 'typed', column: typed, rows };
-    return { form: 'arrow', column: new ArrowReader(openTypedArray(rows, typed), options), rows };
+    if (!options.scaleRule) return { form: 'typed', column: typed, rows };
+    return { form: 'arrow', column: new ArrowWalk(openTypedArray(rows, typed), options), rows };
   }
   if (typed) return { form: 'iterable', items: numbersOf(values as TypedArray) };
 
@@ -84,7 +85,7 @@ export function findSource(
     return { form: 'iterable', items: ownRowsOf(items), isArrow: true };
   const open = found === 'table' ? openTable : openColumn;
   const column = open(items, by, describer ?? new Describer());
-  return { form: 'arrow', column: new ArrowReader(column, options), rows: ownRowsOf(items) };
+  return { form: 'arrow', column: new ArrowWalk(column, options), rows: ownRowsOf(items) };
 }
 
 function* elementsOf(array: readonly unknown[], length: number): Iterable<unknown> {
@@ -96,9 +97,9 @@ export function findWhole(values: unknown, options: ColumnOptions): Source | und
   const found = options.batches ? readArgument('values', inspect, values) : 'table';
   if (found === 'table' || found === undefined) return findSource(values, options);
   const items = values as unknown[];
-  if (kindOf(items)) measure('values', values as TypedArray);
+  if (arrayKindOf(items)) measure('values', values as TypedArray);
   if (found === 'column' && typeof options.by !== 'function' && !hasPlainRows(items)) {
-    const column = new ArrowReader(openLists(items, options.by), options);
+    const column = new ArrowWalk(openLists(items, options.by), options);
     return { form: 'arrow', column, rows: ownRowsOf(elementsOfLists(items)) };
   }
   return { form: 'batches', items: typeof found === 'number' ? elementsOf(items, found) : items };

@@ -6,24 +6,24 @@ import { intrinsic, nameOf, typedArrayPrototype } from '../core/typed-arrays';
 import { usageError } from '../errors';
 import type { TypedArray } from '../types/common';
 
-const lengthOf: (array: TypedArray) => number = intrinsic('length');
+const trueLengthOf: (array: TypedArray) => number = intrinsic('length');
 const bufferOf: (array: TypedArray) => ArrayBufferLike = intrinsic('buffer');
 const byteOffsetOf: (array: TypedArray) => number = intrinsic('byteOffset');
 const byteLengthOf: (array: TypedArray) => number = intrinsic('byteLength');
 
-export interface Kind {
+export interface ArrayKind {
   readonly name: string;
   readonly element: Element;
   readonly create: (lengthOrSource: number | TypedArray) => TypedArray;
 }
 
-function kind(name: string, element: Element): [string, Kind] {
+function kind(name: string, element: Element): [string, ArrayKind] {
   type Constructors = Record<string, new (source: number | TypedArray) => TypedArray>;
   const Constructor = (globalThis as unknown as Constructors)[name];
   return [name, { name, element, create: (source) => new Constructor(source) }];
 }
 
-const KINDS = new Map<string | undefined, Kind>([
+const ARRAY_KINDS = new Map<string | undefined, ArrayKind>([
   kind('Int8Array', Element.Int8),
   kind('Uint8Array', Element.Uint8),
   kind('Uint8ClampedArray', Element.Uint8),
@@ -38,13 +38,13 @@ const KINDS = new Map<string | undefined, Kind>([
   kind('Float64Array', Element.Float64),
 ]);
 
-export function kindOf(value: unknown): Kind | undefined {
-  return KINDS.get(nameOf(value));
+export function arrayKindOf(value: unknown): ArrayKind | undefined {
+  return ARRAY_KINDS.get(nameOf(value));
 }
 
 /** The true length. A view that has lost its memory reports 0, and is refused. */
 export function measure(name: string, array: TypedArray): number {
-  const length = lengthOf(array);
+  const length = trueLengthOf(array);
   if (length > 0) return length;
   try {
     typedArrayPrototype.at.call(array, 0);
@@ -57,10 +57,10 @@ export function measure(name: string, array: TypedArray): number {
 /** The array as the kernels take it. */
 export function storageOf(array: TypedArray, element: Element): TypedArray {
   if (element !== Element.Float16) return array;
-  return new Uint16Array(bufferOf(array), byteOffsetOf(array), lengthOf(array));
+  return new Uint16Array(bufferOf(array), byteOffsetOf(array), trueLengthOf(array));
 }
 
-export function columnOfTypedArray(array: TypedArray, { element }: Kind): Column {
+export function columnOfTypedArray(array: TypedArray, { element }: ArrayKind): Column {
   const length = measure('values', array);
   return { element, values: storageOf(array, element), length, validity: undefined, firstBit: 0 };
 }

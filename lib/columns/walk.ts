@@ -7,7 +7,7 @@ import { badArgument, nanError } from '../errors';
 import { Describer } from './arrow/describe';
 import type { ColumnOptions } from './options';
 import { loopFor } from './rows/loops';
-import { RowReader, STOP } from './rows/row-coder';
+import { RowCoder, STOP } from './rows/row-coder';
 import { newTally } from './sinks/counts';
 import type { Sink } from './sinks/sink';
 import { findSource, isRecordBatch, keepRows, type Source } from './source';
@@ -17,7 +17,7 @@ import { ALL_AT_ONCE, type Pace, type Steps } from './streams/time-slice';
 function checkForNaN(column: Column, kernels: Kernels, firstIndex: number): void {
   const tally = newTally();
   kernels.counts(column, tally);
-  if (tally[Code.NaN - Code.Invalid] === 0) return;
+  if (tally[Code.NaN - Code.NoSign] === 0) return;
   const codes = new Int8Array(column.length);
   kernels.codes(column, codes, 0, 0);
   throw nanError(NaN, firstIndex + kernels.findCode(codes, Code.NaN));
@@ -29,14 +29,14 @@ const MOST_ELEMENTS = 1024;
 
 const isBatchOrPromise = (item: unknown): boolean => isRecordBatch(item) || isThenable(item);
 
-export class ColumnReader {
+export class ColumnWalk {
   readonly #options: ColumnOptions;
   readonly #sink: Sink;
   readonly #pace: Pace;
   /** Whether promises among the items are awaited, as `for await` does. */
   readonly #awaits: boolean;
   readonly #callsBy: boolean;
-  #itemReader: RowReader | undefined;
+  #itemCoder: RowCoder | undefined;
   #describer: Describer | undefined;
 
   constructor(options: ColumnOptions, sink: Sink, pace: Pace) {
@@ -67,26 +67,26 @@ export class ColumnReader {
   }
 
   /** The same walk, whose reports say that their rows are an Arrow library's. */
-  #forArrowRows(): ColumnReader {
+  #forArrowRows(): ColumnWalk {
     const report = this.#options.onBadRow;
     const onBadRow: typeof report =
       report && ((index, value, refusal, row) => report(index, value, refusal, row, true));
-    return new ColumnReader({ ...this.#options, onBadRow }, this.#sink, this.#pace);
+    return new ColumnWalk({ ...this.#options, onBadRow }, this.#sink, this.#pace);
   }
 
   /** Takes one item of an iterable. If it gives steps, they must be run before the next item. */
   take(item: unknown, isBatch = this.#options.batches): Steps | undefined {
     const isDue = this.#pace.isDue(1, this.#callsBy ? 1 : MOST_ITEMS);
     if (isBatch || isRecordBatch(item)) return this.#batch(item, isDue);
-    this.#itemReader ??= new RowReader(this.#options);
-    const code = this.#itemReader.codeOfRow(item, this.#sink.length);
-    if (code === STOP) return this.#waitAtBadRow(this.#itemReader.takeWaiting(), isDue);
+    this.#itemCoder ??= new RowCoder(this.#options);
+    const code = this.#itemCoder.codeOfRow(item, this.#sink.length);
+    if (code === STOP) return this.#waitAtBadRow(this.#itemCoder.takeWaiting(), isDue);
     this.#sink.addCode(code);
     return isDue ? this.#pauseIf(true) : undefined;
   }
 
   *#waitAtBadRow(waiting: PromiseLike<unknown> | undefined, isDue: boolean): Steps {
-    this.#sink.addCode(Code.Invalid);
+    this.#sink.addCode(Code.NoSign);
     yield waiting;
     if (isDue) yield;
   }
@@ -116,18 +116,18 @@ export class ColumnReader {
 
   /** A loop takes the rows. It stops to wait, or at an element that is no row, which is an item. */
   *#array(array: readonly unknown[], length: number): Steps {
-    const reader = new RowReader(this.#options, this.#awaits ? isBatchOrPromise : isRecordBatch);
+    const coder = new RowCoder(this.#options, this.#awaits ? isBatchOrPromise : isRecordBatch);
     const loop = loopFor(array, length, this.#options);
     const most = this.#callsBy ? 1 : MOST_ELEMENTS;
     for (let start = 0; start < length;) {
       const room = this.#sink.room(Math.min(length - start, this.#pace.stepOf(most)));
-      reader.beginBlock(this.#sink.length - start);
-      const filled = loop(array, start, room, reader);
+      coder.beginBlock(this.#sink.length - start);
+      const filled = loop(array, start, room, coder);
       this.#sink.addRoom(filled === room.length ? room : room.subarray(0, filled));
       start += filled;
       const isDue = this.#pace.isDue(filled, most);
       if (filled < room.length) {
-        const waiting = reader.takeWaiting();
+        const waiting = coder.takeWaiting();
         yield* waiting
           ? this.#waitAtBadRow(waiting, this.#pace.isDue(1, 1))
           : this.#items([array[start]], false);

@@ -10,9 +10,9 @@ const enum Measure {
   Nanoseconds,
 }
 
-export type Unit = readonly [measure: Measure, size: bigint];
+export type TimeUnit = readonly [measure: Measure, size: bigint];
 
-export const UNITS = {
+export const TIME_UNITS = {
   years: [Measure.Months, 12n],
   quarters: [Measure.Months, 3n],
   months: [Measure.Months, 1n],
@@ -24,22 +24,24 @@ export const UNITS = {
   milliseconds: [Measure.Nanoseconds, 1_000_000n],
   microseconds: [Measure.Nanoseconds, 1000n],
   nanoseconds: [Measure.Nanoseconds, 1n],
-} as const satisfies Record<string, Unit>;
+} as const satisfies Record<string, TimeUnit>;
 
-export function isCalendarUnit([measure]: Unit): boolean {
+export function isCalendarUnit([measure]: TimeUnit): boolean {
   return measure !== Measure.Nanoseconds;
 }
 
-const DAY = 24n * UNITS.hours[1];
+const DAY = 24n * TIME_UNITS.hours[1];
 
 /** A day has 24 hours, and a month 28 to 31 days. A sum is linear in that, so these bound it. */
 const EXTREMES = [28n, 31n].map((daysInMonth) => {
   const byMeasure = [daysInMonth * DAY, DAY, 1n];
-  return ([measure, size]: Unit): bigint => byMeasure[measure] * size;
+  return ([measure, size]: TimeUnit): bigint => byMeasure[measure] * size;
 });
 
 /** `codeFor` gives the sign of the sum, if each unit lasts so many nanoseconds. */
-export function codeForEveryLength(codeFor: (lengthOf: (unit: Unit) => bigint) => Code): Verdict {
+export function codeForEveryLength(
+  codeFor: (lengthOf: (unit: TimeUnit) => bigint) => Code,
+): Verdict {
   const [code, ...others] = EXTREMES.map(codeFor);
   if (others.every((other) => other === code)) return code;
   return refuse(
@@ -50,7 +52,9 @@ export function codeForEveryLength(codeFor: (lengthOf: (unit: Unit) => bigint) =
 
 export function codeOfDuration(months: bigint, days: bigint, nanoseconds: bigint): Verdict {
   return codeForEveryLength((lengthOf) =>
-    codeOfBigInt(months * lengthOf(UNITS.months) + days * lengthOf(UNITS.days) + nanoseconds),
+    codeOfBigInt(
+      months * lengthOf(TIME_UNITS.months) + days * lengthOf(TIME_UNITS.days) + nanoseconds,
+    ),
   );
 }
 
@@ -61,7 +65,7 @@ export class DurationSum {
   #decimals = 0;
 
   /** Adds `digits` times ten to the power of `exponent`. */
-  add([measure, size]: Unit, digits: bigint, exponent: number): void {
+  add([measure, size]: TimeUnit, digits: bigint, exponent: number): void {
     if (-exponent > this.#decimals) {
       const factor = 10n ** BigInt(-exponent - this.#decimals);
       this.#totals = this.#totals.map((total) => total * factor);

@@ -8,12 +8,12 @@ import type { Method } from './subject';
 import type { Verdict } from './verdict';
 
 /** Reads a string in the way that the option `strings` asks for. */
-export interface TextReader {
+export interface TextMode {
   read(text: string): Verdict;
 }
 
 /** One whose fast paths match texts against the shapes that its grammar has described. */
-export interface ShapedReader extends TextReader {
+export interface ShapedMode extends TextMode {
   /** The same as `read`, with no reason for an invalid text. */
   code(text: string): Code;
   /** The same again, for a text that is known to match no shape. */
@@ -29,12 +29,12 @@ export interface Totals {
 }
 
 /** Reads values under the option `scale`, in place of the analyzer. What fits is added to `totals`. */
-export interface FixedPoint {
+export interface ScaleRule {
   readonly scale: number;
   readonly precision: number;
   read(x: unknown, totals?: Totals): Verdict;
   /** Gives the `read` for the floats of a buffer, which goes by their type. */
-  floatReader(element: Element): (x: number, totals?: Totals) => Verdict;
+  forFloats(element: Element): (x: number, totals?: Totals) => Verdict;
   /** For `digits` divided by ten to the power of `places`. */
   readScaled(digits: bigint, places: number, totals?: Totals): Verdict;
   /** The quick way, for `digits` without their sign. False leaves the amount to the others. */
@@ -48,8 +48,8 @@ export interface Settings {
   readonly preprocess: Method | undefined;
   readonly throwOnNaN: boolean;
   readonly signedZero: boolean;
-  readonly readText: TextReader | undefined;
-  readonly fixed: FixedPoint | undefined;
+  readonly textMode: TextMode | undefined;
+  readonly scaleRule: ScaleRule | undefined;
 }
 
 export interface Analyzer {
@@ -57,12 +57,12 @@ export interface Analyzer {
   signWith: (x: unknown, settings: Settings) => unknown;
   fastsign: (x: unknown) => number;
   /** The five-way code, by the rules of `sign`. */
-  code: (x: unknown, readText: TextReader | undefined) => Code;
+  code: (x: unknown, textMode: TextMode | undefined) => Code;
   /**
    * The same, with the reason for an invalid value. `block` numbers a stretch of an Array, during
    * which no code of the caller runs, so that a class's prototypes need be listed only once.
    */
-  verdict: (x: unknown, readText: TextReader | undefined, block?: number) => Verdict;
+  verdict: (x: unknown, textMode: TextMode | undefined, block?: number) => Verdict;
 }
 
 /** Arrow's bitmap: row `i` is null where bit `firstBit + i` is clear. */
@@ -98,7 +98,7 @@ export interface TextKernel {
 /** What a kernel of amounts is to accept, and where the results go. */
 export interface AmountJob {
   /** Undefined where any plain decimal will do. */
-  readonly fixed: FixedPoint | undefined;
+  readonly scaleRule: ScaleRule | undefined;
   /** The code of a row that is refused. */
   readonly badCode: number;
   /** A kernel may give the code of a null to a text that is listed here. */
@@ -119,7 +119,7 @@ export interface Kernels {
   /** For rows of plain decimals. */
   decimalCodes: (column: TextColumn, nulls: Nulls, job: AmountJob) => void;
   /** For integers and Decimals that have so many decimal places. */
-  integerCodes: (column: Column, places: number, job: AmountJob & { fixed: FixedPoint }) => void;
+  integerCodes: (column: Column, places: number, job: AmountJob & { scaleRule: ScaleRule }) => void;
   /** Fills `out` from `table`, whose last code is for an index that is out of range. */
   pickCodes: (indices: Column, table: Int8Array, out: Int8Array) => void;
   /** The first index of `code`, or -1. */

@@ -1,4 +1,4 @@
-const ignore = (): undefined => undefined;
+export const ignore = (): undefined => undefined;
 
 function silence(value: object, onFulfilled?: (result: unknown) => void): void {
   try {

@@ -19,7 +19,8 @@ export const LONGEST_INLINE_VIEW = 12;
 
 /** The five outcomes. */
 export const enum Code {
-  Invalid = -2,
+  /** The manual calls it invalid. In a column, both a missing row and a bad one end up with it. */
+  NoSign = -2,
   Negative = -1,
   Zero = 0,
   Positive = 1,

@@ -46,6 +46,12 @@ export function unsure(why: Lazy<string>): Refusal {
 
 export const STRINGS_OFF = new Refusal(Reason.StringsOff);
 
+/**
+ * The code of a row that is null, or is listed in `missing`. A bad row is `Pending.Bad` until it has
+ * been reported, and then gets the same number.
+ */
+export const MISSING = Code.NoSign;
+
 export type Verdict = Code | Refusal;
 
 /** Where the reason is not wanted, `otherwise` stands for any refusal. */

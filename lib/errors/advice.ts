@@ -3,9 +3,9 @@
 import { isPastable, isPlainObject } from './render';
 
 const DEEPEST_FIELD = 2;
-const IDENTIFIER = /^[A-Za-z_$][\w$]{0,31}$/;
-const NUMERAL = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
-const CURRENCY_OR_UNIT = /^(currency(_?code)?|unit)$/i;
+const NEEDS_NO_QUOTES = /^[A-Za-z_$][\w$]{0,31}$/;
+const PLAIN_NUMERAL = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
+const NO_AMOUNT_KEY = /^(currency(_?code)?|unit)$/i;
 
 /** A getter or method may stand for a private field, or give the amount another sign. */
 function isOnlyFields(value: object): boolean {
@@ -24,18 +24,18 @@ type Path = readonly [access: string, options?: string];
 /** Undefined if anything beside the amount could change the sign. */
 function pathTo(value: unknown, path: string, depth: number): Path | undefined {
   if (typeof value === 'number' || typeof value === 'bigint') return [path];
-  if (typeof value === 'string' && NUMERAL.test(value)) return [path, ', { strings: true }'];
+  if (typeof value === 'string' && PLAIN_NUMERAL.test(value)) return [path, ', { strings: true }'];
   if (typeof value !== 'object' || value === null) return undefined;
   if (depth > 0 && ('isZero' in value || 'cmp' in value)) return [path];
   if (depth === DEEPEST_FIELD || !isOnlyFields(value)) return undefined;
   const fieldAt = (key: PropertyKey): unknown => Object.getOwnPropertyDescriptor(value, key)?.value;
   const keys = Reflect.ownKeys(value).filter(
-    (key) => !CURRENCY_OR_UNIT.test(String(key)) || !/string|object/.test(typeof fieldAt(key)),
+    (key) => !NO_AMOUNT_KEY.test(String(key)) || !/string|object/.test(typeof fieldAt(key)),
   );
   const [key] = keys;
   if (keys.length !== 1 || typeof key !== 'string') return undefined;
   if (!isPastable(key)) return undefined;
-  const access = IDENTIFIER.test(key) ? `.${key}` : `['${key}']`;
+  const access = NEEDS_NO_QUOTES.test(key) ? `.${key}` : `['${key}']`;
   return pathTo(fieldAt(key), path + access, depth + 1);
 }
 

@@ -1,8 +1,8 @@
-// Makes the package's errors, and recognises them.
+// Makes the package's errors.
 
 import { Reason } from '../core/protocol';
 import type { Refusal } from '../core/verdict';
-import type { SignError, SignErrorCode } from '../types/common';
+import type { SignErrorCode } from '../types/common';
 import { adviceFor } from './advice';
 import { adviceOf, causeOf, reasonOf } from './reasons';
 import { isPrivate, keysOf, render } from './render';
@@ -34,7 +34,7 @@ export function preprocessError(returned: unknown): Error {
   return badArgument('The result of preprocess', expected, returned);
 }
 
-const placeOf = (index: number | undefined): string =>
+const atIndex = (index: number | undefined): string =>
   index === undefined ? '' : `At index ${index}, `;
 
 /** `value` is not enumerable, so that a logger prints no row and no account number. */
@@ -44,7 +44,7 @@ function about(error: Error, value: unknown, index: number | undefined): Error {
 }
 
 export function nanError(value: unknown, index?: number): Error {
-  const message = `${placeOf(index)}${render(value)} is NaN, which is on neither side of zero. To allow it, pass { nan: 'propagate' }`;
+  const message = `${atIndex(index)}${render(value)} is NaN, which is on neither side of zero. To allow it, pass { nan: 'propagate' }`;
   return about(withCode('ERR_SIGN_NAN', new RangeError(message)), value, index);
 }
 
@@ -59,7 +59,8 @@ interface Site {
 
 /** An option that lets `15 TEUR` or `75¢` in does not know what the word means. */
 const LETS_MORE_IN = /\b(labels?|currency|strings|pass the option by)\b/;
-const AS_WRITTEN = '. The figure is then added as it is written, with no conversion or multiplier';
+const ADDED_AS_WRITTEN =
+  '. The figure is then added as it is written, with no conversion or multiplier';
 
 function adviceOn(value: unknown, keys: string[], refusal: Refusal, site?: Site): string {
   const { reason } = refusal;
@@ -68,7 +69,7 @@ function adviceOn(value: unknown, keys: string[], refusal: Refusal, site?: Site)
   if (reason === Reason.WrongType && !site)
     return 'To get a fallback instead, pass { ifExc: [fallback] } to sign';
   let advice = adviceOf(refusal) ?? '';
-  if (site?.isScaled && LETS_MORE_IN.test(advice)) advice += AS_WRITTEN;
+  if (site?.isScaled && LETS_MORE_IN.test(advice)) advice += ADDED_AS_WRITTEN;
   // Advice with digits is left out too, so that a scan of the log finds no digit.
   return isPrivate(value) && /\d/.test(advice) ? '' : advice;
 }
@@ -78,7 +79,7 @@ export function invalidError(value: unknown, refusal: Refusal, site?: Site): Err
   const reason = reasonOf(refusal);
   const advice = adviceOn(value, keys, refusal, site);
   const verdict = site?.isScaled ? 'cannot be read as an amount' : 'has no sign';
-  const message = `${placeOf(site?.index)}${render(value, keys)} ${verdict}: ${reason}${advice && `. ${advice}`}`;
+  const message = `${atIndex(site?.index)}${render(value, keys)} ${verdict}: ${reason}${advice && `. ${advice}`}`;
   const error = withCode('ERR_SIGN_INVALID', new TypeError(message, causeOf(refusal)));
   return about(Object.assign(error, { reason }), value, site?.index);
 }
@@ -93,18 +94,5 @@ export function readArgument<A, T>(name: string, read: (argument: A) => T, argum
     return read(argument);
   } catch (cause) {
     throw unreadableArgument(name, cause);
-  }
-}
-
-const CODES = ['ERR_SIGN_INVALID', 'ERR_SIGN_NAN', 'ERR_SIGN_USAGE', 'ERR_SIGN_NO_BINARY'];
-
-/** Whether it is an error from any entry or copy of this package. Its `code` tells which. */
-export function isSignError(error: unknown): error is SignError {
-  try {
-    // Unlike `instanceof`, this holds in another realm, such as a test runner's sandbox.
-    const isError = Object.prototype.toString.call(error) === '[object Error]';
-    return isError && CODES.includes((error as SignError).code);
-  } catch {
-    return false; // It is a proxy that throws.
   }
 }

@@ -5,7 +5,7 @@ import { lazyPattern } from '../core/patterns';
 import type { Subject } from '../core/subject';
 
 const NINE_DIGITS = lazyPattern('^(\\P{Nd}*\\p{Nd}){9}', 'u');
-const DIGITS = lazyPattern('\\p{Nd}', 'gu');
+const EVERY_DIGIT = lazyPattern('\\p{Nd}', 'gu');
 /** A longer text counts as private, and is not searched. */
 const LONGEST_SEARCHED = 2000;
 
@@ -15,7 +15,7 @@ export const isPrivate = (value: unknown): boolean =>
   value.length > 8 &&
   (value.length > LONGEST_SEARCHED || NINE_DIGITS().test(value));
 
-const withoutDigits = (text: string): string => text.replace(DIGITS(), '#');
+const withoutDigits = (text: string): string => text.replace(EVERY_DIGIT(), '#');
 
 const MAX_LENGTH = 160;
 const MAX_TEXT = 60;

@@ -5,7 +5,7 @@
 
 import type { Column, Kernels } from '../core/engine';
 import { Code, Element } from '../core/protocol';
-import { codeOfBigInt, codeOfNumber, codeOfWords, signOfNumber } from '../core/verdict';
+import { codeOfBigInt, codeOfNumber, codeOfWords, MISSING, signOfNumber } from '../core/verdict';
 import { pureAmountKernels } from './sums';
 
 type Numbers = Record<number, number>;
@@ -127,10 +127,10 @@ const float: Family = {
       positive += +(x > 0);
       nan += +(x !== x);
     }
-    tally[Code.Negative - Code.Invalid] += negative;
-    tally[Code.Zero - Code.Invalid] += length - negative - positive - nan;
-    tally[Code.Positive - Code.Invalid] += positive;
-    tally[Code.NaN - Code.Invalid] += nan;
+    tally[Code.Negative - Code.NoSign] += negative;
+    tally[Code.Zero - Code.NoSign] += length - negative - positive - nan;
+    tally[Code.Positive - Code.NoSign] += positive;
+    tally[Code.NaN - Code.NoSign] += nan;
   },
 };
 
@@ -213,7 +213,7 @@ function writeCodes(
   let byte = Math.floor((firstBit + from) / 8);
   for (let i = from, bit = (firstBit + from) % 8; i < to; i++) {
     const keep = 0 - ((validity[byte] >> bit) & 1);
-    out[i + delta] = (out[i + delta] & keep) | ((Code.Invalid + shift) & ~keep);
+    out[i + delta] = (out[i + delta] & keep) | ((MISSING + shift) & ~keep);
     byte += ++bit >> 3;
     bit &= 7;
   }
@@ -244,7 +244,7 @@ export const pureKernels: Kernels = {
     }
     for (let from = 0; from < column.length; from += BLOCK_LENGTH) {
       const count = Math.min(BLOCK_LENGTH, column.length - from);
-      writeCodes(column, from, from + count, block, -from, 0 - Code.Invalid);
+      writeCodes(column, from, from + count, block, -from, 0 - Code.NoSign);
       tallyBlock(count, tally);
     }
   },

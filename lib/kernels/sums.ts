@@ -1,10 +1,10 @@
 // Checks and adds up rows of Arrow. The twin of decimal_text.cc and integer_amounts.h in
 // native/kernels.
 
-import type { AmountJob, Column, FixedPoint, Kernels, Nulls, TextColumn } from '../core/engine';
+import type { AmountJob, Column, Kernels, Nulls, ScaleRule, TextColumn } from '../core/engine';
 import { Code, Element, TextLayout } from '../core/protocol';
-import { codeOr } from '../core/verdict';
-import { decimalReader, Figure, scanDecimal } from '../text/decimals';
+import { codeOr, MISSING } from '../core/verdict';
+import { decimalMode, Figure, scanDecimal } from '../text/decimals';
 import { decode, RowFinder } from './text-rows';
 
 /** So many rows are decoded as one string, which is far quicker than a string for each. */
@@ -19,13 +19,13 @@ export function isNull({ validity, firstBit }: Nulls, row: number): boolean {
 }
 
 /** The plain path. */
-function readText(
+function codeOfText(
   text: string | undefined,
-  { fixed, totals, missing, badCode }: AmountJob,
+  { scaleRule, totals, missing, badCode }: AmountJob,
 ): number {
   if (text === undefined) return badCode;
-  if (missing?.has(text)) return Code.Invalid;
-  return codeOr(badCode, fixed ? fixed.read(text, totals) : decimalReader.read(text));
+  if (missing?.has(text)) return MISSING;
+  return codeOr(badCode, scaleRule ? scaleRule.read(text, totals) : decimalMode.read(text));
 }
 
 /** The text of these rows and the offset of its first byte, if each byte is one character of it. */
@@ -37,7 +37,7 @@ function joinRows(finder: RowFinder, first: number, last: number): [string, numb
 }
 
 function decimalCodes(column: TextColumn, nulls: Nulls, job: AmountJob): void {
-  const { out, fixed, totals } = job;
+  const { out, scaleRule, totals } = job;
   const finder = new RowFinder(column);
   for (let row = 0; row < out.length;) {
     const end = Math.min(row + ROWS_PER_STRING, out.length);
@@ -45,18 +45,18 @@ function decimalCodes(column: TextColumn, nulls: Nulls, job: AmountJob): void {
       column.layout === TextLayout.Views ? ['', 0] : joinRows(finder, row, end - 1);
     for (; row < end; row++) {
       if (isNull(nulls, row)) {
-        out[row] = Code.Invalid;
+        out[row] = MISSING;
         continue;
       }
       const isJoined =
         finder.find(row) && finder.from >= offset && finder.to <= offset + text.length;
       const code = isJoined
         ? scanDecimal(text, finder.from - offset, finder.to - offset, figure)
-        : Code.Invalid;
+        : Code.NoSign;
       const isTaken =
-        code !== Code.Invalid &&
-        (!fixed || fixed.addIfSmall(code, figure.digits, figure.places, totals));
-      out[row] = isTaken ? code : readText(finder.textOf(row), job);
+        code !== Code.NoSign &&
+        (!scaleRule || scaleRule.addIfSmall(code, figure.digits, figure.places, totals));
+      out[row] = isTaken ? code : codeOfText(finder.textOf(row), job);
     }
   }
 }
@@ -77,13 +77,13 @@ export function integerAt(
 function integerCodes(
   column: Column,
   places: number,
-  job: AmountJob & { fixed: FixedPoint },
+  job: AmountJob & { scaleRule: ScaleRule },
 ): void {
-  const { out, fixed, totals, badCode } = job;
+  const { out, scaleRule, totals, badCode } = job;
   for (let row = 0; row < out.length; row++) {
     out[row] = isNull(column, row)
-      ? Code.Invalid
-      : codeOr(badCode, fixed.readScaled(integerAt(column, row), places, totals));
+      ? MISSING
+      : codeOr(badCode, scaleRule.readScaled(integerAt(column, row), places, totals));
   }
 }
 

@@ -28,6 +28,7 @@ export const enum Is {
 
 export const BLANK = Is.Space | Is.Direction | Is.Invisible;
 export const MINUS = Is.Minus | Is.Dash;
+export const POINT = Is.Point | Is.WidePoint;
 
 const MEMBERS: readonly [Is, string][] = [
   [Is.Space, '\t\n\v\f\r \u00a0\u1680\u2028\u2029\u202f\u205f\u3000\ufeff'],
@@ -60,6 +61,9 @@ export function kindsOf(unit: number): number {
 }
 
 export const ASCII_ZERO = 0x30;
+export const [COMMA, DOT, COLON] = [0x2c, 0x2e, 0x3a];
+
+export const isAsciiDigit = (unit: number): boolean => (unit - ASCII_ZERO) >>> 0 <= 9;
 
 const isDigit = (point: number): boolean => hasDigit(String.fromCodePoint(point));
 const zeroByDigit = new Map<number, number>();

@@ -1,18 +1,17 @@
 // The scanner of plain decimals, such as -12.50: the type `decimal` of XML Schema, with no white
 // space around it. native/kernels/decimal_text.cc is its twin.
 
-import type { TextReader } from '../core/engine';
+import type { TextMode } from '../core/engine';
 import { hasDigit } from '../core/patterns';
 import { Code } from '../core/protocol';
 import { refuse, type Refusal, type Verdict } from '../core/verdict';
 import { adviceOf, reasonOf } from '../errors/reasons';
 import { renderObstacle } from '../errors/render';
+import { ASCII_ZERO, DOT } from './characters';
 import { misdecoding } from './misdecoding';
 
-const PLUS = 0x2b;
-const MINUS = 0x2d;
-const POINT = 0x2e;
-const ZERO = 0x30;
+const PLUS_SIGN = 0x2b;
+const MINUS_SIGN = 0x2d;
 
 export const NOT_FINITE = refuse('it is NaN or infinite, and so no amount');
 
@@ -28,24 +27,24 @@ export class Figure {
   stop = 0;
 }
 
-/** Gives the sign of `text` from `from` up to `to`, or `Code.Invalid`. */
+/** Gives the sign of `text` from `from` up to `to`, or `Code.NoSign`. */
 export function scanDecimal(text: string, from: number, to: number, figure: Figure): Code {
   const first = from < to ? text.charCodeAt(from) : 0;
-  const minus = +(first === MINUS); // Signs are too random to branch on.
-  const start = from + (minus | +(first === PLUS));
+  const minus = +(first === MINUS_SIGN); // Signs are too random to branch on.
+  const start = from + (minus | +(first === PLUS_SIGN));
   let digits = 0;
   let point = -1;
   let at = start;
   for (; at < to; at++) {
-    const digit = text.charCodeAt(at) - ZERO;
+    const digit = text.charCodeAt(at) - ASCII_ZERO;
     if (digit >>> 0 <= 9) digits = digits * 10 + digit;
-    else if (digit === POINT - ZERO && point < 0) point = at;
+    else if (digit === DOT - ASCII_ZERO && point < 0) point = at;
     else break;
   }
   const hasNoDigit = to - start === +(point >= 0);
   if (at < to || hasNoDigit) {
     figure.stop = at;
-    return Code.Invalid;
+    return Code.NoSign;
   }
   figure.digits = digits;
   figure.places = point < 0 ? 0 : to - point - 1;
@@ -53,7 +52,7 @@ export function scanDecimal(text: string, from: number, to: number, figure: Figu
 }
 
 /** As databases and decimal libraries print a number. A bare 12e45 is as often an id. */
-const EXPONENT = /^(?!\d+e\d+$)[-+]?\d+(?:\.\d*)?e[-+]?\d+$/i;
+const WITH_EXPONENT = /^(?!\d+e\d+$)[-+]?\d+(?:\.\d*)?e[-+]?\d+$/i;
 const INFINITY = /^[-+]?inf(inity)?$/i;
 const AS_NUMERAL = 'If it is meant as a numeral, pass { strings: true }';
 
@@ -77,17 +76,17 @@ function refuseDecimal(text: string, stop: number, ...numerals: RegExp[]): Refus
 /** Under `scale`, where an infinity is bad in any mode. */
 export function readDecimal(text: string, figure: Figure): Verdict {
   const code = scanDecimal((figure.text = text), 0, text.length, figure);
-  return code === Code.Invalid ? refuseDecimal(text, figure.stop, EXPONENT) : code;
+  return code === Code.NoSign ? refuseDecimal(text, figure.stop, WITH_EXPONENT) : code;
 }
 
 /** The same, with an exponent if it has one, as in -1e-8. */
 export function readScientific(text: string, figure: Figure): Verdict {
   const code = scanDecimal((figure.text = text), 0, text.length, figure);
-  if (code !== Code.Invalid) return code;
+  if (code !== Code.NoSign) return code;
   const { stop } = figure;
   const hasExponent = /^e[-+]?\d+$/i.test(text.slice(stop));
-  const beforeExponent = hasExponent ? scanDecimal(text, 0, stop, figure) : Code.Invalid;
-  if (beforeExponent === Code.Invalid) return refuseDecimal(text, stop);
+  const beforeExponent = hasExponent ? scanDecimal(text, 0, stop, figure) : Code.NoSign;
+  if (beforeExponent === Code.NoSign) return refuseDecimal(text, stop);
   figure.places -= Number(text.slice(stop + 1));
   figure.text = text.slice(0, stop);
   return beforeExponent;
@@ -96,9 +95,9 @@ export function readScientific(text: string, figure: Figure): Verdict {
 const unused = new Figure();
 
 /** Without `scale`, only the sign is wanted. */
-export const decimalReader: TextReader = {
+export const decimalMode: TextMode = {
   read(text) {
     const code = scanDecimal(text, 0, text.length, unused);
-    return code === Code.Invalid ? refuseDecimal(text, unused.stop, EXPONENT, INFINITY) : code;
+    return code === Code.NoSign ? refuseDecimal(text, unused.stop, WITH_EXPONENT, INFINITY) : code;
   },
 };

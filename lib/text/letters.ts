@@ -1,9 +1,9 @@
 // Letters and words in a text.
 
 import { lazyPattern } from '../core/patterns';
+import { DOT } from './characters';
 import type { Cursor } from './cursor';
 
-const DOT = 0x2e;
 const LETTER = lazyPattern('[\\p{L}\\p{M}]', 'uy');
 const LONGEST_WORD = 40;
 const WORD = lazyPattern(`[\\p{L}\\p{M}]{1,${LONGEST_WORD}}`, 'uy');

@@ -1,6 +1,6 @@
 // The readers that the option `strings` chooses between: a grammar, behind the shapes it has seen.
 
-import type { ShapedReader } from '../core/engine';
+import type { ShapedMode } from '../core/engine';
 import { Code } from '../core/protocol';
 import { ShapeBudget, type Shape } from '../core/shape';
 import { codeOr, refuse, type Refusal, type Verdict } from '../core/verdict';
@@ -22,10 +22,10 @@ const CHANGED = refuse('it changed as it was read');
 const NO_LABELS = new Labels();
 const readBareAmount: Grammar = (text, use) => readAmount(text, NO_LABELS, use);
 
-const AMOUNT = ['amount', readBareAmount] as const;
-const DURATION = ['duration', readDuration] as const;
+const OR_AMOUNT = ['amount', readBareAmount] as const;
+const OR_DURATION = ['duration', readDuration] as const;
 
-export class GrammarReader implements ShapedReader {
+export class GrammarMode implements ShapedMode {
   readonly #grammar: Grammar;
   readonly #otherModes: readonly (readonly [string, Grammar])[];
   readonly #budget = new ShapeBudget();
@@ -39,7 +39,7 @@ export class GrammarReader implements ShapedReader {
 
   read(text: string): Verdict {
     const code = this.code(text);
-    return code === Code.Invalid ? this.#refusalOf(text) : code;
+    return code === Code.NoSign ? this.#refusalOf(text) : code;
   }
 
   code(text: string): Code {
@@ -47,7 +47,7 @@ export class GrammarReader implements ShapedReader {
   }
 
   codeByGrammar(text: string): Code {
-    return codeOr(Code.Invalid, this.#grammar(text));
+    return codeOr(Code.NoSign, this.#grammar(text));
   }
 
   shapeOf(text: string): Shape | undefined {
@@ -77,10 +77,10 @@ export class GrammarReader implements ShapedReader {
   }
 }
 
-export const numeralReader: ShapedReader = new GrammarReader(readNumeral, [AMOUNT, DURATION]);
-export const durationReader: ShapedReader = new GrammarReader(readDuration, [AMOUNT]);
-export const amountReader: ShapedReader = new GrammarReader(readBareAmount, [DURATION]);
+export const numeralMode: ShapedMode = new GrammarMode(readNumeral, [OR_AMOUNT, OR_DURATION]);
+export const durationMode: ShapedMode = new GrammarMode(readDuration, [OR_AMOUNT]);
+export const amountMode: ShapedMode = new GrammarMode(readBareAmount, [OR_DURATION]);
 
-export function labelledReader(labels: Labels): ShapedReader {
-  return new GrammarReader((text, use) => readAmount(text, labels, use), [DURATION]);
+export function labelledMode(labels: Labels): ShapedMode {
+  return new GrammarMode((text, use) => readAmount(text, labels, use), [OR_DURATION]);
 }

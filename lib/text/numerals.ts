@@ -2,7 +2,7 @@
 
 import { Code } from '../core/protocol';
 import { refuse, type Verdict } from '../core/verdict';
-import { ASCII_ZERO, Is } from './characters';
+import { ASCII_ZERO, Is, isAsciiDigit } from './characters';
 import { Cursor, type DigitUse } from './cursor';
 import { takeExponent, takeMantissa, takeNamedMagnitude, takeSign } from './magnitudes';
 
@@ -15,7 +15,7 @@ const RADIX_BY_PREFIX = new Map([
 ]);
 
 function valueOfDigit(unit: number): number {
-  if (unit >= ASCII_ZERO && unit < ASCII_ZERO + 10) return unit - ASCII_ZERO;
+  if (isAsciiDigit(unit)) return unit - ASCII_ZERO;
   const letter = (unit | 0x20) - 'a'.charCodeAt(0);
   return letter >= 0 ? 10 + letter : Infinity;
 }

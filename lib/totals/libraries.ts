@@ -6,16 +6,19 @@ import { get, isMethod, type Subject } from '../core/subject';
 import { signSymbol } from '../types/common';
 
 /** The amount `digits` divided by ten to the power of `places`. */
-interface Scaled {
+interface ScaledInteger {
   readonly digits: bigint;
   readonly places: number;
 }
+
+/** Marks apache-arrow's own value for a Decimal. It has the digits, and not the scale. */
+export const ARROW_BIG_NUMBER = Symbol.for('isArrowBigNum');
 
 const LARGEST_COEFFICIENT = 10n ** 34n - 1n;
 const EXPONENT_BIAS = 6176;
 
 /** Reads IEEE 754 decimal128 with a binary coefficient, as BSON stores it. A number is not finite. */
-export function decodeDecimal128(bytes: Uint8Array): Scaled | number {
+export function decodeDecimal128(bytes: Uint8Array): ScaledInteger | number {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const top = view.getUint8(15);
   if ((top & 0x7c) === 0x7c) return NaN;
@@ -36,7 +39,7 @@ function isOfDecimalFamily(x: Subject): boolean {
 }
 
 /** The exact amount, as digits or as a numeral. Undefined for any other object. It may throw. */
-export function amountOfLibrary(x: Subject): Scaled | string | undefined {
+export function amountOfLibrary(x: Subject): ScaledInteger | string | undefined {
   // A subclass that states its own sign may hold an amount without one.
   if (signSymbol in x) return undefined;
   if (isOfDecimalFamily(x)) {

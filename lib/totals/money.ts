@@ -4,16 +4,15 @@
 import { Code } from '../core/protocol';
 import { refuse, type Refusal } from '../core/verdict';
 import { renderKey } from '../errors/render';
-import { ASCII_ZERO, Is, kindsOf, zeroOf } from '../text/characters';
+import { ASCII_ZERO, DOT, Is, isAsciiDigit, kindsOf, zeroOf } from '../text/characters';
 import { Cursor } from '../text/cursor';
 import type { Figure } from '../text/decimals';
 import { misdecoding } from '../text/misdecoding';
-import { GrammarReader } from '../text/modes';
-import { AmountReading } from '../text/money/grammar';
+import { GrammarMode } from '../text/modes';
+import { MoneyParser } from '../text/money/grammar';
 import type { Labels } from '../text/money/labels';
-import type { FigureReader } from './scale';
+import type { FigureScanner } from './scale';
 
-const DOT = 0x2e;
 const ARABIC_POINT = 0x66b;
 /** From a full-width comma or full stop to the ordinary one. */
 const FULL_WIDTH = 0xfee0;
@@ -26,8 +25,6 @@ const dotOrPoint = (currency: string): Refusal =>
     'the dot before its digits may end a word, or be the decimal mark',
     () => `If it ends the currency, list that with its dot, as in currency: ${renderKey(currency)}`,
   );
-
-const isAsciiDigit = (unit: number): boolean => (unit - ASCII_ZERO) >>> 0 <= 9;
 
 function firstDigit(text: string): number {
   let at = 0;
@@ -94,21 +91,21 @@ function scanGrouped(
   return firstRun >= 1 && firstRun <= 3 && !mayBeFraction;
 }
 
-export function moneyReader(
+export function moneyScanner(
   mark: string,
   currencies: readonly string[],
   labels: Labels,
-): FigureReader {
+): FigureScanner {
   const markUnit = mark.charCodeAt(0);
   const misfit = refuse(`its groups do not fit the decimal mark '${mark}'`);
 
   /** The plain path, which takes any text and decides all that is refused. */
-  const read: FigureReader = (text, figure) => {
-    const reading = new AmountReading(new Cursor(text), labels, currencies);
-    const verdict = reading.read();
+  const read: FigureScanner = (text, figure) => {
+    const parser = new MoneyParser(new Cursor(text), labels, currencies);
+    const verdict = parser.read();
     if (typeof verdict !== 'number') return misdecoding(text) ?? verdict;
-    if (reading.notMoney) return reading.notMoney;
-    const { numberAt, numberEnd } = reading.positions;
+    if (parser.notMoney) return parser.notMoney;
+    const { numberAt, numberEnd } = parser.positions;
     if (numberAt < 0) return verdict; // As in $ -, which is zero.
 
     const rupees = verdict !== Code.Zero && RUPEE_AND_DOT.exec(text.slice(0, numberAt + 1));
@@ -123,21 +120,21 @@ export function moneyReader(
   };
 
   /** Knows the shapes of the amounts whose figure runs from their first digit to their last. */
-  const shapes = new GrammarReader((text, use) => {
-    const reading = new AmountReading(new Cursor(text, use), labels, currencies);
-    const verdict = reading.read();
-    const { numberAt, numberEnd } = reading.positions;
+  const shapes = new GrammarMode((text, use) => {
+    const parser = new MoneyParser(new Cursor(text, use), labels, currencies);
+    const verdict = parser.read();
+    const { numberAt, numberEnd } = parser.positions;
     const [from, to] = [firstDigit(text), pastLastDigit(text)];
     const written = text.slice(from, to);
     const isUsual = numberAt === from && numberEnd === to && written === inAscii(written);
-    return isUsual && !reading.notMoney && !text.endsWith('.', numberAt) ? verdict : Code.Invalid;
+    return isUsual && !parser.notMoney && !text.endsWith('.', numberAt) ? verdict : Code.NoSign;
   });
 
   return (text, figure) => {
     const code = shapes.code(text);
     figure.text = text;
     const isRead =
-      code !== Code.Invalid &&
+      code !== Code.NoSign &&
       scanGrouped(text, firstDigit(text), pastLastDigit(text), markUnit, figure);
     return isRead ? code : read(text, figure);
   };

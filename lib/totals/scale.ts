@@ -1,17 +1,17 @@
 // The option `scale`: which values are amounts of a declared scale and precision, and how many units
 // each one is. Nothing is rounded.
 
-import type { FixedPoint, Totals } from '../core/engine';
+import type { ScaleRule, Totals } from '../core/engine';
 import { Code, Element, MOST_DIGITS, Reason } from '../core/protocol';
 import { get, type Subject } from '../core/subject';
 import { codeOfBigInt, codeOfNumber, Refusal, refuse, type Verdict } from '../core/verdict';
 import { Figure, NOT_FINITE, readScientific } from '../text/decimals';
 import { FLOAT16, FLOAT32, tooCoarseFrom } from './floats';
-import { amountOfLibrary } from './libraries';
+import { amountOfLibrary, ARROW_BIG_NUMBER } from './libraries';
 import { SMALL_LIMIT } from './running-totals';
 
 /** Gives the sign of a text, and fills `figure` unless that is zero. */
-export type FigureReader = (text: string, figure: Figure) => Verdict;
+export type FigureScanner = (text: string, figure: Figure) => Verdict;
 
 /** Each is written out, as `10 ** n` need not be exact. */
 const POWERS = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
@@ -38,32 +38,32 @@ const TEXT_WITHOUT_STRINGS = new Refusal(
 
 const digitsText = (count: number): string => (count === 1 ? '1 digit' : `${count} digits`);
 
-export class DeclaredScale implements FixedPoint {
+export class DeclaredScale implements ScaleRule {
   readonly #figure = new Figure();
-  readonly #readText: FigureReader | undefined;
+  readonly #scanText: FigureScanner | undefined;
   /** Units below this are exact in a number, and within the precision. */
   readonly #smallLimit: number;
 
   constructor(
     readonly scale: number,
     readonly precision: number,
-    readText: FigureReader | undefined,
+    scanText: FigureScanner | undefined,
   ) {
-    this.#readText = readText;
+    this.#scanText = scanText;
     this.#smallLimit = POWERS.at(precision) ?? SMALL_LIMIT;
   }
 
   read(x: unknown, totals?: Totals): Verdict {
     if (typeof x === 'string') {
-      const readText = this.#readText;
-      return readText ? this.#fit(readText(x, this.#figure), totals) : TEXT_WITHOUT_STRINGS;
+      const scanText = this.#scanText;
+      return scanText ? this.#fit(scanText(x, this.#figure), totals) : TEXT_WITHOUT_STRINGS;
     }
     if (typeof x === 'number') return this.#readNumber(x, totals);
     if (typeof x === 'bigint') return this.readScaled(x, 0, totals);
     return typeof x === 'object' && x !== null ? this.#readObject(x as Subject, totals) : NO_AMOUNT;
   }
 
-  floatReader(element: Element): (x: number, totals?: Totals) => Verdict {
+  forFloats(element: Element): (x: number, totals?: Totals) => Verdict {
     if (element === Element.Float64) return (x, totals) => this.#readNumber(x, totals);
     const { scale } = this;
     const type = element === Element.Float32 ? FLOAT32 : FLOAT16;
@@ -115,7 +115,7 @@ export class DeclaredScale implements FixedPoint {
     let amount;
     try {
       amount = amountOfLibrary(x);
-      if (!amount) return get(x, Symbol.for('isArrowBigNum')) === true ? ARROW_DECIMAL : NO_AMOUNT;
+      if (!amount) return get(x, ARROW_BIG_NUMBER) === true ? ARROW_DECIMAL : NO_AMOUNT;
     } catch (thrown) {
       return new Refusal(Reason.GetterThrew, thrown);
     }

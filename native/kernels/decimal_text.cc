@@ -11,7 +11,7 @@ namespace {
 
 using text::Row;
 
-constexpr auto kNull = static_cast<uint8_t>(Code::kInvalid);
+constexpr auto kNull = static_cast<uint8_t>(Code::kNoSign);
 
 bool IsNull(const DecimalText& text, size_t row) {
   const size_t bit = text.first_bit + row;

@@ -47,7 +47,7 @@ template <typename T>
 template <typename T>
 [[gnu::always_inline]] inline void ReadAmounts(const Column& block, const IntegerLimits& limits,
                                                uint8_t* out, Sums& sums) {
-  constexpr auto kNull = static_cast<uint8_t>(Code::kInvalid);
+  constexpr auto kNull = static_cast<uint8_t>(Code::kNoSign);
   constexpr auto kUnread = static_cast<uint8_t>(Pending::kUnread);
   const auto largest = static_cast<int64_t>(limits.LargestSure(kLargestSmall));
   const uint8_t* const values = block.values;

@@ -62,11 +62,11 @@ struct Column {
   }
 };
 
-inline constexpr int kInvalidCode = static_cast<int>(Code::kInvalid);
+inline constexpr int kNoSignCode = static_cast<int>(Code::kNoSign);
 inline constexpr int kNaNCode = static_cast<int>(Code::kNaN);
 
-// How many elements have each code, from kInvalidCode up.
-using Tally = std::array<uint64_t, kNaNCode - kInvalidCode + 1>;
+// How many elements have each code, from kNoSignCode up.
+using Tally = std::array<uint64_t, kNaNCode - kNoSignCode + 1>;
 
 struct SignOptions {
   bool signed_zero = false;

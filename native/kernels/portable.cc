@@ -112,7 +112,7 @@ struct Kernels {
     for (size_t i = 0; i < column.length; ++i) {
       const size_t bit = column.first_bit + i;
       const bool is_valid = ((column.validity[bit / 8] >> (bit % 8)) & 1) != 0;
-      out[i] = is_valid ? out[i] : static_cast<uint8_t>(kInvalidCode + shift);
+      out[i] = is_valid ? out[i] : static_cast<uint8_t>(kNoSignCode + shift);
     }
   }
 
@@ -127,7 +127,7 @@ struct Kernels {
     std::array<uint8_t, 2 * kBlock> slots{};
     for (size_t at = 0; at < column.length; at += slots.size()) {
       const size_t count = std::min(slots.size(), column.length - at);
-      Codes(column.Slice(at, count), slots.data(), -kInvalidCode);
+      Codes(column.Slice(at, count), slots.data(), -kNoSignCode);
       for (size_t slot = 0; slot < tally.size(); ++slot) {
         uint8_t matches = 0;
         for (size_t i = 0; i < count; ++i) {

@@ -21,7 +21,7 @@ struct Shape {
   std::array<uint8_t, kLongestRow> counts;
   uint8_t length;
   // For a row whose bytes that count are all at their lowest, and for any other. Then both again,
-  // with Pending::kBad in place of Code::kInvalid.
+  // with Pending::kBad in place of Code::kNoSign.
   std::array<uint8_t, 4> codes;
   std::array<uint8_t, 11> padding;
 };

@@ -77,7 +77,7 @@ class Kernels {
     // Zero is whatever is left, which also leaves out the padding of the two ends.
     uint64_t others = 0;
     for (const uint64_t count : tally) others += count;
-    tally[0 - kInvalidCode] = column.length - others;
+    tally[0 - kNoSignCode] = column.length - others;
     return tally;
   }
 
@@ -97,7 +97,7 @@ class Kernels {
   class LaneCounts {
    public:
     [[gnu::always_inline]] void Add(Bytes codes) {
-      invalid_ = codes == kInvalidCode ? invalid_ + 1 : invalid_;
+      invalid_ = codes == kNoSignCode ? invalid_ + 1 : invalid_;
       AddValid(codes);
     }
 
@@ -109,9 +109,9 @@ class Kernels {
 
     [[gnu::always_inline]] void AddTo(Tally& tally) const {
       tally[0] += Sum(invalid_);
-      tally[-1 - kInvalidCode] += Sum(negative_);
-      tally[1 - kInvalidCode] += Sum(positive_);
-      tally[kNaNCode - kInvalidCode] += Sum(nan_);
+      tally[-1 - kNoSignCode] += Sum(negative_);
+      tally[1 - kNoSignCode] += Sum(positive_);
+      tally[kNaNCode - kNoSignCode] += Sum(nan_);
     }
 
    private:

@@ -197,7 +197,7 @@ template <typename T, Order kOrder = Order::kKept>
   }
 }
 
-// Puts kInvalidCode in each byte whose bit is clear.
+// Puts kNoSignCode in each byte whose bit is clear.
 [[gnu::always_inline]] inline Bytes MarkNulls(Bytes codes, uint64_t valid_bits) {
   Vector<uint64_t> shifts{};
   for (size_t lane = 0; lane < kVectorBytes / 8; ++lane) shifts[lane] = lane * 8;
@@ -207,5 +207,5 @@ template <typename T, Order kOrder = Order::kKept>
   copies |= copies << 16;
   copies |= copies << 32;
   const Bytes own_bit = As<int8_t>(copies & 0x8040'2010'0804'0201);
-  return own_bit == 0 ? Splat<int8_t>(kInvalidCode) : codes;
+  return own_bit == 0 ? Splat<int8_t>(kNoSignCode) : codes;
 }

@@ -10,7 +10,7 @@ import { createColumnApi } from '../../lib/api/columns';
 import { STRICT } from '../../lib/api/options';
 import { pureKernels } from '../../lib/kernels/signs';
 import { RowFinder } from '../../lib/kernels/text-rows';
-import { AmountReading } from '../../lib/text/money/grammar';
+import { MoneyParser } from '../../lib/text/money/grammar';
 import { RunningTotals } from '../../lib/totals/running-totals';
 import { analyzer } from '../../lib/entries/strict-values';
 import { integerColumn, textColumn } from '../conformance/amount-kernels';
@@ -121,7 +121,7 @@ test('in JavaScript, small amounts make no bigint, and rows of Utf8 no string of
 test('money of a known shape is not read by the grammar again', () => {
   const options = { strings: 'amount', scale: 2, decimalMark: ',', currency: '€' };
   pure.sumBySign(Array(50).fill('-1.234,56 €'), options);
-  const read = vi.spyOn(AmountReading.prototype, 'read');
+  const read = vi.spyOn(MoneyParser.prototype, 'read');
   expect(pure.sumBySign(['-9.876,54 €'], options).net).toBe('-9876.54');
   expect(read).toHaveBeenCalledTimes(0);
 });

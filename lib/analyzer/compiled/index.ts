@@ -11,7 +11,7 @@ import { Refusal, type Verdict } from '../../core/verdict';
 import { createLevel, type Level } from '../levels';
 import type { Expectation, Guard } from '../members';
 import { forReturned } from '../own-sign';
-import { byMethods, createPlanner, follow, type Plan, type Reading } from '../plan';
+import { byMethods, createPlanner, follow, type Plan, type Rulebook } from '../plan';
 import { STATED } from '../routes';
 import { getterThrew } from '../user-code';
 import { asDecimal } from './decimals';
@@ -106,12 +106,12 @@ export class CompiledPlans {
   readonly #inline: (plan: Plan) => Inlined;
 
   /** `inline` gives the steps for any plan that the reading makes. */
-  constructor(reading: Reading, inline = inlineStated) {
-    const planOf = (this.#planOf = createPlanner(reading));
+  constructor(rulebook: Rulebook, inline = inlineStated) {
+    const planOf = (this.#planOf = createPlanner(rulebook));
     this.#inline = inline;
     this.level = createLevel({
       readObject: (x, level) => asDecimal(x) ?? follow(planOf(x), x, level),
-      readBoolean: reading.readBoolean,
+      readBoolean: rulebook.readBoolean,
       readReturned: (amount) => returnedPlans.analyze(amount),
     });
   }

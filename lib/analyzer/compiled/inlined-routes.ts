@@ -27,10 +27,10 @@ const calling = (role: Role, ...args: string[]): string =>
  * A call, the name of its reply, and the statements after it, in which HAND_OVER ends the course.
  * A step with a condition is skipped unless that holds.
  */
-export type Step = readonly [call: string, reply: string, then: string, condition?: string];
+export type InlinedCall = readonly [call: string, reply: string, then: string, condition?: string];
 
 /** Each step does what `ask` does. A promise is no usual reply, so the route silences it. */
-function textOf(steps: readonly Step[]): string {
+function textOf(steps: readonly InlinedCall[]): string {
   const sources = steps.map(([call, reply, then, condition], i) => {
     const replies = steps
       .slice(0, i + 1)
@@ -62,7 +62,7 @@ if (typeof amount === 'object' && amount !== x) {
 }
 return signOfReturned(x, amount, level);`;
 
-function stepsOfPredicates({ methods }: Plan): Step[] {
+function stepsOfPredicates({ methods }: Plan): InlinedCall[] {
   const steps: [Role, string, string][] = [
     [Role.IsNaN, 'nan', 'if (nan !== false) HAND_OVER;'],
     [
@@ -80,7 +80,7 @@ function stepsOfPredicates({ methods }: Plan): Step[] {
   return steps.flatMap(([role, ...rest]) => (methods[role] ? [[calling(role), ...rest]] : []));
 }
 
-function stepsOfTripleCheck(): Step[] {
+function stepsOfTripleCheck(): InlinedCall[] {
   const again = (n: string): string =>
     `above ? ${calling(Role.Greater, n)} : ${calling(Role.Less, n)}`;
   return [
@@ -100,7 +100,7 @@ function stepsOfTripleCheck(): Step[] {
   ];
 }
 
-function stepsOfThreeWay(): Step[] {
+function stepsOfThreeWay(): InlinedCall[] {
   const unlessOrdered = (reply: string): string =>
     `if (typeof ${reply} !== 'number' || ${reply} !== ${reply}) HAND_OVER;`;
   return [
@@ -119,7 +119,7 @@ function stepsOfThreeWay(): Step[] {
 }
 
 export interface Inlined {
-  readonly steps: readonly Step[];
+  readonly steps: readonly InlinedCall[];
   /** Statements that return `code` where the plan's check would, and what they name. */
   readonly shortcut?: readonly [source: string, constants: [string, unknown][]] | undefined;
 }

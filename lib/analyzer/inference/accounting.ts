@@ -61,7 +61,7 @@ function withRenamed(fields: readonly Field[], isListed: (name: string) => boole
     );
 }
 
-function kindOf(
+function besideKindOf(
   { key, name }: Field,
   parts: readonly Field[],
   { isPart, isDuration }: Wanted,
@@ -92,7 +92,7 @@ function otherFields(
 ): { field: Field; kind: Beside }[] {
   return fields
     .filter((field) => !parts.includes(field))
-    .map((field) => ({ field, kind: kindOf(field, parts, wanted) }))
+    .map((field) => ({ field, kind: besideKindOf(field, parts, wanted) }))
     .filter(({ field, kind }) => mayMatter(field, kind))
     .sort((a, b) => +FLAGS.includes(b.kind) - +FLAGS.includes(a.kind));
 }

@@ -15,8 +15,8 @@ import {
   VERB,
 } from './vocabulary';
 
-const LONGEST_NAME = 100;
-const WORD = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const LONGEST_CLASS_NAME = 100;
+const WORD_OF_A_NAME = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
 
 const NAME_TAGS = ['$typeName', '$type', Symbol.toStringTag];
 const PROTOBUF_TS_TYPE = Symbol.for('protobuf-ts/message-type');
@@ -43,7 +43,7 @@ export const isBareData = once((members) => typeNameOf(members) === '' && isLite
 
 /** In lower case, each after a space. */
 function wordsOf(name: string): string {
-  const words = name.slice(-LONGEST_NAME).match(WORD) ?? [];
+  const words = name.slice(-LONGEST_CLASS_NAME).match(WORD_OF_A_NAME) ?? [];
   return ` ${words.join(' ').toLowerCase()}`.replace(FILLER, '');
 }
 
@@ -51,7 +51,7 @@ function meaningOfEnd(words: string): Meaning | undefined {
   return ENDINGS.find(([, ending]) => ending.test(words))?.[0];
 }
 
-const isQuantity = (meaning = Meaning.Unknown): boolean =>
+const meansQuantity = (meaning = Meaning.Unknown): boolean =>
   meaning !== Meaning.Unknown && meaning < Meaning.Doubtful;
 
 export function meaningOf(name: string): Meaning {
@@ -62,7 +62,7 @@ export function meaningOf(name: string): Meaning {
   for (let head = whole; head.length > 1; head = head.slice(0, head.lastIndexOf(' '))) {
     const meaning = meaningOfEnd(head);
     if (meaning === undefined) continue;
-    if (isQualified && head.length > subject.length && !isQuantity(meaning)) continue;
+    if (isQualified && head.length > subject.length && !meansQuantity(meaning)) continue;
     // A Date has no sign, but a DateDiff may have one.
     return meaning > Meaning.Doubtful && head !== whole ? Meaning.Doubtful : meaning;
   }
@@ -71,7 +71,7 @@ export function meaningOf(name: string): Meaning {
 
 /** True of a Price, but not of a PriceFilter. */
 export function endsInQuantity(name: string): boolean {
-  return MACHINE_INTEGER.test(name) || isQuantity(meaningOfEnd(wordsOf(name)));
+  return MACHINE_INTEGER.test(name) || meansQuantity(meaningOfEnd(wordsOf(name)));
 }
 
 /** True of 'DatastoreDouble' and 'money', but not of 'debit'. */

@@ -1,7 +1,7 @@
 // Values whose amount is spread over several fields: durations, fractions, and the numbers of JSON
 // and protobuf.
 
-import { isCalendarUnit, UNITS } from '../../core/duration';
+import { isCalendarUnit, TIME_UNITS } from '../../core/duration';
 import { silenced } from '../../core/promises';
 import { Code } from '../../core/protocol';
 import { get, type Method } from '../../core/subject';
@@ -28,7 +28,7 @@ const protobufAccessors: Rule = (members) => {
   return (x, signOfPart) => {
     const { getSeconds, getNanos } = x as Record<string, Method>;
     const amounts = [silenced(getSeconds.call(x)), silenced(getNanos.call(x))];
-    return signOfDuration([UNITS.seconds, UNITS.nanoseconds], amounts, signOfPart);
+    return signOfDuration([TIME_UNITS.seconds, TIME_UNITS.nanoseconds], amounts, signOfPart);
   };
 };
 
@@ -45,7 +45,7 @@ export const durationFields: Rule = (members) => {
     isDuration: true,
   });
   if (!account) return isBareData(members) ? undefined : protobufAccessors(members);
-  const units = account.parts.flatMap(({ name }) => [UNIT_BY_NAME.get(name) ?? UNITS.days]);
+  const units = account.parts.flatMap(({ name }) => [UNIT_BY_NAME.get(name) ?? TIME_UNITS.days]);
   const isEvident =
     account.isBare &&
     ((units.length > 1 && units.some(isCalendarUnit)) || members.type('negative') === 'boolean');
@@ -54,7 +54,7 @@ export const durationFields: Rule = (members) => {
   // Getters for hours and minutes alone may leave seconds unshown.
   const mayHideRest = account.parts.every(
     ({ source }, i) =>
-      source?.readsOutside && (isCalendarUnit(units[i]) || units[i][1] > UNITS.seconds[1]),
+      source?.readsOutside && (isCalendarUnit(units[i]) || units[i][1] > TIME_UNITS.seconds[1]),
   );
 
   return (x, signOfPart) => {

@@ -3,12 +3,12 @@
 import { Code, Reason } from '../../core/protocol';
 import { get, type Method, type Subject } from '../../core/subject';
 import { Refusal, type Verdict } from '../../core/verdict';
-import { numeralReader } from '../../text/modes';
+import { numeralMode } from '../../text/modes';
 import type { Members } from '../members';
 import type { SignOfPart } from '../rule';
 import { asCode, ask, askAbout } from '../user-code';
 import { isBareData, meaningOf, typeNameOf } from './class-names';
-import { classOf, codeAt } from './definitions';
+import { classOf, functionAt } from './definitions';
 import { claimsToBeNumeric } from './evidence';
 import { findThreeWay } from './signatures';
 import { readSource, type FunctionSource } from './sources';
@@ -65,7 +65,7 @@ export function conversionsOf(members: Members): Conversion[] {
       if (Refusal.is(reply)) return reply;
       const verdict =
         typeof reply === 'string'
-          ? numeralReader.read(reply)
+          ? numeralMode.read(reply)
           : signOfPart(reply === x ? undefined : reply);
       // So `toFloat(places)` answers when it gets no argument.
       if (hasParameters && verdict === Code.NaN) return undefined;
@@ -75,7 +75,7 @@ export function conversionsOf(members: Members): Conversion[] {
     names.flatMap((name) => {
       const method = members.method(name);
       if (!method) return [];
-      const source = readSource(codeAt(members, name) ?? method);
+      const source = readSource(functionAt(members, name) ?? method);
       return {
         name,
         source,

@@ -38,7 +38,7 @@ export const owns = (members: Members, key: PropertyKey): boolean =>
  * The very method, or else getter, under `key`, which is not to be kept. One that belongs to the
  * value counts as the same for as long as its source is.
  */
-export function codeAt(members: Members, key: PropertyKey): Method | undefined {
+export function functionAt(members: Members, key: PropertyKey): Method | undefined {
   const found = members.method(key) ?? members.flag(key);
   if (!found || !owns(members, key)) return found;
   const codeIn = (x: Subject): Method => {

@@ -8,7 +8,7 @@ import { ABSENT, isAbsent, signOfAmount } from '../held-amounts';
 import { ancestorsFrom } from '../known/ancestors';
 import type { Members } from '../members';
 import type { SignOfPart } from '../rule';
-import { codeAt, owns } from './definitions';
+import { functionAt, owns } from './definitions';
 import { bareName, isAmountName, kindOfName } from './fields';
 import type { Accessor } from './guessing-plan';
 import { readSource, type FunctionSource } from './sources';
@@ -63,7 +63,7 @@ export function fieldsReadBy(members: Members, methods: readonly PropertyKey[]):
 
   const toVisit = new Set(methods);
   for (const key of toVisit) {
-    const code = codeAt(members, key);
+    const code = functionAt(members, key);
     if (!code) continue;
     const source = readSource(code);
     if (source.readsOutside && !methods.includes(key)) {
@@ -97,7 +97,7 @@ export function signOfField(value: unknown, signOfPart: SignOfPart): Verdict | u
   return isAbsent(value) || value === '' ? ABSENT : signOfAmount(value, signOfPart);
 }
 
-export interface Amount {
+export interface FieldAmount {
   readonly name: string;
   readonly value: unknown;
   /** Undefined for what is no number, or is out of sight. */
@@ -105,7 +105,7 @@ export interface Amount {
 }
 
 /** A record such as `props` stands for those of its fields that the methods name. */
-export function amountsIn(x: Subject, read: FieldsRead, signOfPart: SignOfPart): Amount[] {
+export function amountsIn(x: Subject, read: FieldsRead, signOfPart: SignOfPart): FieldAmount[] {
   const isNamed = (key: string): boolean => !isQualifier(key) && mentions(read, key);
   const values = new Map<string, unknown>();
   for (const [name, accessor] of read.fields) {

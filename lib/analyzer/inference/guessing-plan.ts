@@ -2,7 +2,7 @@
 
 import { Role, type Code } from '../../core/protocol';
 import type { Method } from '../../core/subject';
-import { inlineStated, type Inlined, type Step } from '../compiled/inlined-routes';
+import { inlineStated, type Inlined, type InlinedCall } from '../compiled/inlined-routes';
 import type { Plan } from '../plan';
 import type { SignOfPart } from '../rule';
 
@@ -53,7 +53,7 @@ export function inlineThorough(plan: GuessingPlan): Inlined {
 export function inlineFast(plan: GuessingPlan): Inlined {
   const inlined = inlineThorough(plan);
   if (!plan.methods[Role.Equal]) return inlined;
-  const steps = inlined.steps.map(([call, reply, then], i): Step => [
+  const steps = inlined.steps.map(([call, reply, then], i): InlinedCall => [
     call,
     reply,
     then,

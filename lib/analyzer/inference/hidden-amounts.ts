@@ -9,7 +9,7 @@ import { getterOf, type Members } from '../members';
 import type { Methods } from '../methods';
 import type { Check } from '../plan';
 import { asCode, ask, askAbout, UNDECIDED } from '../user-code';
-import { codeAt } from './definitions';
+import { functionAt } from './definitions';
 import { mentions, signOfField, valueAt, type FieldsRead } from './fields-read';
 import { ignoresArgument } from './signatures';
 import { readSource } from './sources';
@@ -30,7 +30,7 @@ export function checkByViews(members: Members, read: FieldsRead): Check {
     mayBeRead: passesThis || mentions(read, key),
   }));
   const key = ALL_TO_FLOAT.find((name) => {
-    const code = members.can(name) && codeAt(members, name);
+    const code = members.can(name) && functionAt(members, name);
     if (!code || code === Object.prototype.valueOf) return false;
     return !TO_FLOAT.includes(name as string) || !readSource(code).hasParameters;
   });

@@ -6,7 +6,7 @@ import { Refusal, unsure } from '../../core/verdict';
 import { CompiledPlans } from '../compiled';
 import { KNOWN } from '../known';
 import type { Members } from '../members';
-import type { Reading } from '../plan';
+import type { Rulebook } from '../plan';
 import { completePredicates } from '../predicates';
 import { FIRST_ROUTES, MIDDLE_ROUTES } from '../routes';
 import { firstOf, readerOf, type Reader, type Rule } from '../rule';
@@ -70,7 +70,7 @@ function otherwise(members: Members): GuessingPlan {
   return { read: firstOf([first, readerOf(rules, members)]), methods: {}, ask: byConversion };
 }
 
-const guessing = (effort: Effort): Reading => ({
+const guessing = (effort: Effort): Rulebook => ({
   routes: [
     ...FIRST_ROUTES,
     negativeDenominator,

@@ -8,16 +8,16 @@ import { isNonZero, type Verdict } from '../../core/verdict';
 import { ABSENT } from '../held-amounts';
 import type { SignOfPart } from '../rule';
 import { bareName, isAmountName } from './fields';
-import { isRecord, signOfField, type Amount, type FieldsRead } from './fields-read';
+import { isRecord, signOfField, type FieldAmount, type FieldsRead } from './fields-read';
 import type { Shortcut } from './guessing-plan';
 
 const ADDS = /[+*]|&&|\|\|/;
 const IS_ZERO_TEST = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
 
 /** `amount < 0` is false of NaN. But `{ small: NaN, big: 5n }` keeps its amount in the other field. */
-function isNaNAmount(amounts: Amount[], code: Code): boolean {
+function isNaNAmount(amounts: FieldAmount[], code: Code): boolean {
   const nan = amounts.find(({ verdict }) => verdict === Code.NaN);
-  const standsIn = ({ value, verdict }: Amount): boolean => {
+  const standsIn = ({ value, verdict }: FieldAmount): boolean => {
     if (verdict === Code.NaN || verdict === ABSENT) return false;
     if (typeof value === 'number' && isAmountName(bareName(nan?.name ?? ''))) return false;
     return verdict === undefined || (verdict === Code.Zero) === (code === Code.Zero);
@@ -26,18 +26,22 @@ function isNaNAmount(amounts: Amount[], code: Code): boolean {
 }
 
 /** `amount === 0` is false of null. But zero may be no `units` and no `nanos`, or `digits === null`. */
-function isAbsentAmount(amounts: Amount[], code: Code, zeroTest: string): boolean {
+function isAbsentAmount(amounts: FieldAmount[], code: Code, zeroTest: string): boolean {
   const mayBeZero = amounts.length > 1 || zeroTest.includes(`.${amounts[0].name}===null`);
   return amounts.every(({ verdict }) => verdict === ABSENT) && !(mayBeZero && code === Code.Zero);
 }
 
 /** `amount === 0` is false of '0.00' and 0n. But `rest + n` has more, and the 0 of a logarithm is 1. */
-function isMissedZero(amounts: Amount[], zeroTest: string): boolean {
+function isMissedZero(amounts: FieldAmount[], zeroTest: string): boolean {
   if (amounts.some(({ verdict }) => verdict !== Code.Zero) || ADDS.test(zeroTest)) return false;
   return amounts.some(({ value }) => typeof value !== 'number') || IS_ZERO_TEST.test(zeroTest);
 }
 
-export function overrule(amounts: Amount[], code: Code, { fields, sources }: FieldsRead): Verdict {
+export function overrule(
+  amounts: FieldAmount[],
+  code: Code,
+  { fields, sources }: FieldsRead,
+): Verdict {
   // That of `isZero` or `eq`, or of their helper.
   const zeroTest = sources.find(({ reads }) => reads.some((key) => fields.has(key)))?.text ?? '';
   if (isNaNAmount(amounts, code)) return Code.NaN;

@@ -2,7 +2,7 @@
 
 import { Code } from '../../core/protocol';
 import { get, type Subject } from '../../core/subject';
-import { amountReader } from '../../text/modes';
+import { amountMode } from '../../text/modes';
 import { signOfAmount } from '../held-amounts';
 import type { SignOfPart } from '../rule';
 import { namesTypeOfNumber } from './class-names';
@@ -52,8 +52,7 @@ function isCopy(
   { x, amount, sign, signOfPart }: FieldContext,
 ): boolean {
   if (value === x) return true;
-  const code =
-    typeof value === 'string' ? amountReader.read(value) : signOfAmount(value, signOfPart);
+  const code = typeof value === 'string' ? amountMode.read(value) : signOfAmount(value, signOfPart);
   if (code === sign || code === amount) return true;
   // A getter may round the amount, or print it in a way of its own.
   return field.isDerived && (typeof code !== 'number' || code === Code.Zero);

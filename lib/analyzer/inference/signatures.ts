@@ -5,12 +5,12 @@ import type { Method } from '../../core/subject';
 import { isLiteral, ownKeysOf } from '../known/ancestors';
 import type { Members } from '../members';
 import { NAMES } from '../methods';
-import { codeAt, keyOf } from './definitions';
+import { functionAt, keyOf } from './definitions';
 import { readSource } from './sources';
 
 /** A `compare(a, b)` that is about its two arguments, and not about the value that has it. */
 function comparesOthers(members: Members, key: PropertyKey): boolean {
-  const code = codeAt(members, key);
+  const code = functionAt(members, key);
   return code !== undefined && code.length > 1 && !/\bthis\b/.test(readSource(code).text);
 }
 
@@ -30,7 +30,7 @@ function takesNothing(code: Method): boolean {
 /** Such a comparison cannot mistake 0 for one of its own kind. */
 export function ignoresArgument(members: Members, role: Role): boolean {
   const key = keyOf(members, role);
-  const code = key && codeAt(members, key);
+  const code = key && functionAt(members, key);
   return !!code && takesNothing(code);
 }
 

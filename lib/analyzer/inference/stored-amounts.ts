@@ -8,7 +8,7 @@ import type { Members } from '../members';
 import type { Reader, Rule, SignOfPart } from '../rule';
 import { accountOf, type Account } from './accounting';
 import { isBareData, meaningOf, typeNameOf } from './class-names';
-import { codeAt } from './definitions';
+import { functionAt } from './definitions';
 import { claimsToBeNumeric, isQuantity } from './evidence';
 import { readSource } from './sources';
 import {
@@ -123,7 +123,7 @@ export const roundedAmount: Rule = (members) => {
   const isPart = (read: string): boolean =>
     parts.some(({ key, source }) => key === read || source?.shows === read);
   const goesByAmount = ALL_TO_FLOAT.some((key) => {
-    const code = codeAt(members, key);
+    const code = functionAt(members, key);
     const reads = code ? readSource(code).reads : [];
     return reads.length > 0 && reads.every(isPart);
   });

@@ -1,6 +1,6 @@
 // Every word that inference goes by. A field's name is matched in lower case, with no _ or $.
 
-import { UNITS, type Unit } from '../../core/duration';
+import { TIME_UNITS, type TimeUnit } from '../../core/duration';
 
 // The names of classes
 
@@ -108,13 +108,13 @@ export const NUMERAL = /^(string|text|literal)$/;
 export const NUMERATOR = /^(numerator|numer|num)$/;
 export const DENOMINATOR = /^(denominator|denom|den)$/;
 
-export const UNIT_BY_NAME = new Map<string, Unit>([
-  ...Object.entries(UNITS),
-  ['secs', UNITS.seconds],
-  ['millis', UNITS.milliseconds],
-  ['ms', UNITS.milliseconds],
-  ['micros', UNITS.microseconds],
-  ['nanos', UNITS.nanoseconds],
+export const UNIT_BY_NAME = new Map<string, TimeUnit>([
+  ...Object.entries(TIME_UNITS),
+  ['secs', TIME_UNITS.seconds],
+  ['millis', TIME_UNITS.milliseconds],
+  ['ms', TIME_UNITS.milliseconds],
+  ['micros', TIME_UNITS.microseconds],
+  ['nanos', TIME_UNITS.nanoseconds],
 ]);
 
 /** Bare data must have one of these, which spares every ordinary row the listing of its keys. */

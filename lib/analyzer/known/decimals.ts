@@ -70,7 +70,7 @@ export const bsonNumber: Rule = (members) => {
   return holdsNumber ? (x, signOfPart) => signOfAmount(x.value, signOfPart) : undefined;
 };
 
-const readDecimal: Reader = ({ value }) =>
+const readDuckDbDecimal: Reader = ({ value }) =>
   typeof value === 'bigint' ? codeOfBigInt(value) : undefined;
 
 export const duckDbDecimal: Rule = (members) =>
@@ -78,5 +78,5 @@ export const duckDbDecimal: Rule = (members) =>
   members.type('width') === 'number' &&
   members.type('scale') === 'number' &&
   members.method('toDouble')
-    ? readDecimal
+    ? readDuckDbDecimal
     : undefined;

@@ -1,6 +1,6 @@
 // Durations of particular libraries and drivers.
 
-import { UNITS, type Unit } from '../../core/duration';
+import { TIME_UNITS, type TimeUnit } from '../../core/duration';
 import { Code, Reason } from '../../core/protocol';
 import type { Method, Subject } from '../../core/subject';
 import { refuse, type Verdict } from '../../core/verdict';
@@ -10,10 +10,10 @@ import type { Reader, Rule, SignOfPart } from '../rule';
 import { asCode, ask } from '../user-code';
 import { ancestorsOf, isLiteral, ownKeysOf } from './ancestors';
 
-const { years, quarters, months, weeks, days } = UNITS;
-const { hours, minutes, seconds, milliseconds, nanoseconds } = UNITS;
+const { years, quarters, months, weeks, days } = TIME_UNITS;
+const { hours, minutes, seconds, milliseconds, nanoseconds } = TIME_UNITS;
 
-type Units = readonly Unit[];
+type Units = readonly TimeUnit[];
 
 /** A driver's type, by its marks, its units, and its part for each of those. */
 function driverDuration(
@@ -65,7 +65,7 @@ export const DRIVER_DURATIONS: readonly Rule[] = [
   // DuckDB
   driverDuration(
     (members) => members.type('micros') === 'bigint' && hasOnly(members, DUCKDB_PARTS),
-    [months, days, UNITS.microseconds],
+    [months, days, TIME_UNITS.microseconds],
     (x) => [x.months, x.days, x.micros],
   ),
 ];

@@ -4,12 +4,11 @@ import { call } from '../../core/calls';
 import { Code } from '../../core/protocol';
 import type { Method } from '../../core/subject';
 import { codeOfWords } from '../../core/verdict';
+import { ARROW_BIG_NUMBER } from '../../totals/libraries';
 import { signOfAmount } from '../held-amounts';
 import type { Members } from '../members';
 import type { Reader, Rule } from '../rule';
 import { ancestorsOf, isLiteral, ownKeysOf } from './ancestors';
-
-const ARROW_BIG_NUMBER = Symbol.for('isArrowBigNum');
 
 export const isBn = (members: Members): boolean => members.can('iabs') && members.can('umod');
 
@@ -60,7 +59,7 @@ export const arrowBigNumber: Rule = (members) => {
  * `unbox` is the language's own `valueOf` for that type, which takes a box from any realm and throws
  * on all else. A subclass may hold more than its box does, so it does not count.
  */
-function boxOf(members: Members, unbox: Method): Reader | undefined {
+function unboxing(members: Members, unbox: Method): Reader | undefined {
   if (ancestorsOf(members).length !== 1 || ownKeysOf(members).length > 0) return undefined;
   return (x, signOfPart) => {
     try {
@@ -72,9 +71,9 @@ function boxOf(members: Members, unbox: Method): Reader | undefined {
 }
 
 export const boxedNumber: Rule = (members) =>
-  members.can('toExponential') ? boxOf(members, Number.prototype.valueOf) : undefined;
+  members.can('toExponential') ? unboxing(members, Number.prototype.valueOf) : undefined;
 
 export const boxedBigInt: Rule = (members) =>
   members.has(Symbol.toStringTag) && members.tag(Symbol.toStringTag) === 'BigInt'
-    ? boxOf(members, BigInt.prototype.valueOf)
+    ? unboxing(members, BigInt.prototype.valueOf)
     : undefined;

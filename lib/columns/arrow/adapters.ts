@@ -45,7 +45,7 @@ const apacheArrow: Adapter<ApacheData> = {
   },
   describe: (data, type) => ({
     type,
-    fault: type.layout === 'interval2' ? strideFaultOf(data) : undefined,
+    fault: type.format === 'interval2' ? strideFaultOf(data) : undefined,
     length: data.length,
     nullCount: nullCountOf(data),
     validity: data.nullBitmap,

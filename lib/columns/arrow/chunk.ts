@@ -43,7 +43,7 @@ const STORAGE: ReadonlyMap<string, Storage> = new Map([
 ]);
 
 /** The first of these that holds such elements. */
-export function storageOfElement(element: Element): [layout: string, storage: Storage] {
+export function storageOfElement(element: Element): [format: string, storage: Storage] {
   const all = [...STORAGE];
   return all[all.findIndex(([, storage]) => storage.element === element)];
 }
@@ -111,8 +111,8 @@ export interface Dictionary {
 
 export interface ChunkType {
   readonly id: TypeId;
-  /** What else it takes to name the layout, such as `uint8`, `float64` or `interval2`. */
-  readonly layout: string;
+  /** What else it takes to name the format, such as `uint8`, `float64` or `interval2`. */
+  readonly format: string;
   /** Of its numbers, or of a dictionary's indices. */
   readonly storage: Storage | undefined;
   /** The digits after the point, in a Decimal. */
@@ -160,10 +160,10 @@ export interface LibraryData {
   readonly children?: readonly this[] | null;
 }
 
-function layoutOf(type: LibraryType): string {
+function formatOf(type: LibraryType): string {
   switch (type.typeId) {
     case TypeId.Dictionary:
-      return type.indices?.typeId === TypeId.Int ? layoutOf(type.indices) : '';
+      return type.indices?.typeId === TypeId.Int ? formatOf(type.indices) : '';
     case TypeId.Int:
       return `${(type.isSigned ?? type.signed) ? 'int' : 'uint'}${String(type.bitWidth)}`;
     case TypeId.Float:
@@ -181,12 +181,12 @@ function layoutOf(type: LibraryType): string {
 
 const ENCODINGS = [TypeId.Dictionary, TypeId.RunEndEncoded, TypeId.Union];
 
-export function describeType(type: LibraryType, layout = layoutOf(type)): ChunkType {
+export function describeType(type: LibraryType, format = formatOf(type)): ChunkType {
   const entries = Object.entries(type.typeIdToChildIndex ?? type.typeMap ?? {});
   return {
     id: type.typeId,
-    layout,
-    storage: STORAGE.get(layout),
+    format,
+    storage: STORAGE.get(format),
     places: type.typeId === TypeId.Decimal ? Number(type.scale) : 0,
     isEncoded: ENCODINGS.includes(type.typeId),
     isDense: type.mode === 1,

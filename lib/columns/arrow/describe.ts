@@ -106,7 +106,7 @@ export class Describer {
       return this.#select(chunk, adapter, data, by) ?? { ...signless(), absent: by.key };
     }
     // Any byte but 0 is true.
-    const isBool8 = extension === 'arrow.bool8' && type.layout === 'int8';
+    const isBool8 = extension === 'arrow.bool8' && type.format === 'int8';
     return isBool8 ? { ...chunk, type: describeType(data.type, 'bool8') } : chunk;
   }
 

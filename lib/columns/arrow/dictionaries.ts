@@ -1,11 +1,11 @@
 // Dictionary-encoded columns. Each value of a dictionary is read once, whatever deltas follow.
 
-import { Code } from '../../core/protocol';
+import { MISSING } from '../../core/verdict';
 import { absentField } from '../rows/advice';
 import type { Chunk } from './chunk';
 import { numberLayout } from './numbers';
 import { joined, layoutOver, nullable, readRowOf } from './segment';
-import type { Context, Layout, Preparation, Segment } from './segment';
+import type { ArrowContext, Layout, Preparation, Segment } from './segment';
 
 class CodeTable implements Preparation {
   readonly segments: Segment[] = [];
@@ -43,7 +43,7 @@ class CodeTable implements Preparation {
 
 const tables = new WeakMap<readonly Chunk[], CodeTable>();
 
-export function dictionaryLayout(chunk: Chunk, context: Context): Layout | undefined {
+export function dictionaryLayout(chunk: Chunk, context: ArrowContext): Layout | undefined {
   const indices = numberLayout(chunk, context);
   if (!indices) return undefined;
   const { chunks, count } = chunk.dictionary ?? { chunks: [], count: 0 };
@@ -59,7 +59,7 @@ export function dictionaryLayout(chunk: Chunk, context: Context): Layout | undef
     // The last code is for an index that is out of range. A later delta may have a value there.
     const codes = table.codes.subarray(0, size + 1);
     const later = codes[size];
-    codes[size] = isAbsenceMissing ? Code.Invalid : context.badCode;
+    codes[size] = isAbsenceMissing ? MISSING : context.badCode;
     context.kernels.pickCodes(indices.slice(start, out.length), codes, out);
     codes[size] = later;
   };

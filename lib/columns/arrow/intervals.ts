@@ -1,10 +1,10 @@
 // Arrow's three intervals: months; days and milliseconds; and months, days and nanoseconds.
 
-import { codeOfDuration, UNITS } from '../../core/duration';
+import { codeOfDuration, TIME_UNITS } from '../../core/duration';
 import type { Code } from '../../core/protocol';
 import type { Verdict } from '../../core/verdict';
 import type { Chunk } from './chunk';
-import { checkBuffer, layoutOver, rowByRow, type Context, type Layout } from './segment';
+import { checkBuffer, layoutOver, rowByRow, type ArrowContext, type Layout } from './segment';
 
 type Read = (words: Int32Array, at: number) => Verdict;
 
@@ -20,7 +20,7 @@ const dayTime: Read = (words, at) => {
   const milliseconds = words[at + 1];
   return (
     commonCode((days | milliseconds) >>> 31, +(days > 0) | +(milliseconds > 0)) ??
-    codeOfDuration(0n, BigInt(days), BigInt(milliseconds) * UNITS.milliseconds[1])
+    codeOfDuration(0n, BigInt(days), BigInt(milliseconds) * TIME_UNITS.milliseconds[1])
   );
 };
 
@@ -36,14 +36,14 @@ const monthDayNano: Read = (words, at) => {
   );
 };
 
-const BY_LAYOUT = new Map<string, [read: Read, wordsPerRow: number]>([
+const BY_FORMAT = new Map<string, [read: Read, wordsPerRow: number]>([
   ['interval0', [yearMonth, 1]],
   ['interval1', [dayTime, 2]],
   ['interval2', [monthDayNano, 4]],
 ]);
 
-export function intervalLayout(chunk: Chunk, context: Context): Layout | undefined {
-  const found = BY_LAYOUT.get(chunk.type.layout);
+export function intervalLayout(chunk: Chunk, context: ArrowContext): Layout | undefined {
+  const found = BY_FORMAT.get(chunk.type.format);
   if (!found) return undefined;
   const [read, perRow] = found;
   const words = checkBuffer('values', chunk.values, Int32Array, context, ['Uint8Array']);

@@ -14,30 +14,30 @@ import { fieldLayout, runLayout, unionLayout } from './nested';
 import { asBooleans, boolLayout, numberLayout } from './numbers';
 import { amountLayout } from './scaled';
 import { allNull, checkBuffer, checkCount, joined, nullable, tooShort, uniform } from './segment';
-import type { Context, Layout, Segment } from './segment';
+import type { ArrowContext, Layout, Segment } from './segment';
 import { textLayout } from './strings';
 
 const NO_NULLS: Nulls = { validity: undefined, firstBit: 0 };
 
-const DURATION = refuse('it is a duration, and scale is for amounts');
+const DURATION_UNDER_SCALE = refuse('it is a duration, and scale is for amounts');
 
-function layoutOf(chunk: Chunk, context: Context): Layout | Refusal | undefined {
-  const { fixed } = context;
+function layoutOfType(chunk: Chunk, context: ArrowContext): Layout | Refusal | undefined {
+  const { scaleRule } = context;
   switch (chunk.type.id) {
     case TypeId.Int:
     case TypeId.Float:
     case TypeId.Decimal: {
-      const isBoolean = chunk.type.layout === 'bool8';
-      if (fixed && !isBoolean) return amountLayout(chunk, context, fixed);
+      const isBoolean = chunk.type.format === 'bool8';
+      if (scaleRule && !isBoolean) return amountLayout(chunk, context, scaleRule);
       const numbers = numberLayout(chunk, context);
       return numbers && isBoolean ? asBooleans(numbers, context) : numbers;
     }
     case TypeId.Duration:
-      return fixed ? DURATION : numberLayout(chunk, context);
+      return scaleRule ? DURATION_UNDER_SCALE : numberLayout(chunk, context);
     case TypeId.Bool:
       return asBooleans(boolLayout(chunk, context), context);
     case TypeId.Interval:
-      return fixed ? DURATION : intervalLayout(chunk, context);
+      return scaleRule ? DURATION_UNDER_SCALE : intervalLayout(chunk, context);
     case TypeId.Utf8:
     case TypeId.LargeUtf8:
     case TypeId.Utf8View:
@@ -66,7 +66,7 @@ function hasNoBitmap({ validity }: Chunk): boolean {
   return isTypedArray(validity) ? measure(name, validity) === 0 : !validity;
 }
 
-function nullsOf(chunk: Chunk, context: Context): Nulls {
+function nullsOf(chunk: Chunk, context: ArrowContext): Nulls {
   // A count of -1 is "unknown", and stays so where there is no bitmap to count.
   if (!(typeof chunk.nullCount === 'number' && chunk.nullCount > 0)) return NO_NULLS;
   const firstBit = checkCount('offset', chunk.firstBit);
@@ -79,7 +79,7 @@ function areAllNull(nulls: Nulls, from: number, to: number): boolean {
   return true;
 }
 
-export function segmentOf(chunk: Chunk, context: Context): Segment {
+export function segmentOf(chunk: Chunk, context: ArrowContext): Segment {
   const length = checkCount('length', chunk.length);
   const { id } = chunk.type;
   const mayHaveBitmap = id !== TypeId.Union && id !== TypeId.RunEndEncoded;
@@ -87,7 +87,7 @@ export function segmentOf(chunk: Chunk, context: Context): Segment {
   if (length === 0 || id === TypeId.Null || isAllNull) return allNull(length);
 
   if (chunk.fault) throw usageError(chunk.fault);
-  const layout = layoutOf(chunk, context) ?? refuse('its Arrow type is not a quantity');
+  const layout = layoutOfType(chunk, context) ?? refuse('its Arrow type is not a quantity');
   const nulls = mayHaveBitmap ? nullsOf(chunk, context) : NO_NULLS;
   // apache-arrow lengthens the short columns of a table with nulls that have no values.
   const stored = layout instanceof Refusal ? length : Math.min(length, layout.rows);

@@ -4,18 +4,18 @@ import { usageError } from '../../errors';
 import type { Chunk } from './chunk';
 import { numberLayout } from './numbers';
 import { checkBuffer, checkCount, layoutOver, nullable, readRowOf, tooShort } from './segment';
-import type { Context, Layout, Segment } from './segment';
+import type { ArrowContext, Layout, Segment } from './segment';
 
 /** A call to `fill` costs as much as this many stores. */
 const LONGEST_LOOPED_RUN = 32;
 
-function codesOf({ write }: Segment, start: number, end: number): Int8Array {
+function codesBetween({ write }: Segment, start: number, end: number): Int8Array {
   const codes = new Int8Array(end - start);
   if (end > start) write(start, codes);
   return codes;
 }
 
-export function runLayout(chunk: Chunk, context: Context): Layout | undefined {
+export function runLayout(chunk: Chunk, context: ArrowContext): Layout | undefined {
   const [endChunk, valueChunk] = (chunk.children ?? []) as (Chunk | undefined)[];
   const ends = endChunk && numberLayout(endChunk, context)?.values;
   if (!endChunk || !ends || !valueChunk) return undefined;
@@ -34,7 +34,7 @@ export function runLayout(chunk: Chunk, context: Context): Layout | undefined {
   };
   const write: Segment['write'] = (start, out) => {
     const first = runOf(start);
-    const codes = codesOf(
+    const codes = codesBetween(
       values,
       first,
       Math.max(first, Math.min(runs, runOf(start + out.length - 1) + 1)),
@@ -72,7 +72,7 @@ export function runLayout(chunk: Chunk, context: Context): Layout | undefined {
 }
 
 /** A union has no nulls of its own: they are those of its children. */
-export function unionLayout(chunk: Chunk, context: Context): Layout {
+export function unionLayout(chunk: Chunk, context: ArrowContext): Layout {
   const { isDense, childByTypeId } = chunk.type;
   const typeIds = checkBuffer('type ids', chunk.typeIds, Int8Array, context, ['Uint8Array']);
   const offsets = isDense ? checkBuffer('offsets', chunk.offsets, Int32Array, context) : undefined;
@@ -89,7 +89,7 @@ export function unionLayout(chunk: Chunk, context: Context): Layout {
       first = Math.max(0, Math.min(first, placeOf(row)));
       end = Math.min(child.length, Math.max(end, placeOf(row) + 1));
     }
-    const codes = codesOf(child, first, Math.max(first, end));
+    const codes = codesBetween(child, first, Math.max(first, end));
     for (let i = 0; i < out.length; i++) {
       const place = placeOf(start + i) - first;
       if (typeIds[start + i] === typeId && place >= 0 && place < codes.length)
@@ -111,7 +111,7 @@ export function unionLayout(chunk: Chunk, context: Context): Layout {
 }
 
 /** The one field of a struct that `by` has picked. */
-export function fieldLayout(field: Chunk, context: Context): Layout {
+export function fieldLayout(field: Chunk, context: ArrowContext): Layout {
   const { length: rows, write, sum, readRow } = context.segmentOf(field);
   return {
     rows,

@@ -1,8 +1,9 @@
 // Integers, floats, decimals, durations and booleans.
 
 import type { Column, Kernels, Nulls } from '../../core/engine';
-import { Code, Element } from '../../core/protocol';
+import { Element } from '../../core/protocol';
 import { isTypedArray } from '../../core/typed-arrays';
+import { MISSING } from '../../core/verdict';
 import type { TypedArray } from '../../types/common';
 import { measure, viewAs } from '../typed-arrays';
 import { TypeId, type Chunk, type Storage } from './chunk';
@@ -15,7 +16,7 @@ import {
   reopened,
   tooShort,
 } from './segment';
-import type { Context, Layout, Segment } from './segment';
+import type { ArrowContext, Layout, Segment } from './segment';
 
 type Numbers = TypedArray & Record<number, number | bigint> & Pick<Int8Array, 'buffer'>;
 
@@ -70,7 +71,10 @@ class NumberBuffer implements Layout {
 }
 
 /** Undefined for a width that Arrow does not define. */
-export function numberLayout({ type, values }: Chunk, context: Context): NumberBuffer | undefined {
+export function numberLayout(
+  { type, values }: Chunk,
+  context: ArrowContext,
+): NumberBuffer | undefined {
   const { storage } = type;
   if (!storage) return undefined;
   if (isTypedArray(values, storage.kindName)) {
@@ -78,7 +82,7 @@ export function numberLayout({ type, values }: Chunk, context: Context): NumberB
     return new NumberBuffer(values, storage, context.kernels);
   }
   const alsoKinds =
-    type.layout === 'bool8' ? ['Int8Array'] : type.id === TypeId.Decimal ? DECIMAL_WORDS : [];
+    type.format === 'bool8' ? ['Int8Array'] : type.id === TypeId.Decimal ? DECIMAL_WORDS : [];
   return new NumberBuffer(
     checkBuffer('values', values, storage.Kind, context, alsoKinds),
     storage,
@@ -86,7 +90,7 @@ export function numberLayout({ type, values }: Chunk, context: Context): NumberB
   );
 }
 
-export function boolLayout(chunk: Chunk, context: Context): Layout {
+export function boolLayout(chunk: Chunk, context: ArrowContext): Layout {
   const bits = checkBuffer('values', chunk.values, Uint8Array, context);
   const firstBit = checkCount('offset', chunk.firstBit);
   const { kernels } = context;
@@ -103,10 +107,13 @@ export function boolLayout(chunk: Chunk, context: Context): Layout {
 }
 
 /** For a layout whose codes 0 and 1 stand for booleans, which not every entry reads. */
-export function asBooleans(layout: Layout, { analyzer, fixed, missing, badCode }: Context): Layout {
-  const refusal = fixed?.read(true) ?? analyzer.verdict(true, undefined);
+export function asBooleans(
+  layout: Layout,
+  { analyzer, scaleRule, missing, badCode }: ArrowContext,
+): Layout {
+  const refusal = scaleRule?.read(true) ?? analyzer.verdict(true, undefined);
   if (typeof refusal === 'number') return layout;
-  const codes = [false, true].map((value) => (missing?.has(value) ? Code.Invalid : badCode));
+  const codes = [false, true].map((value) => (missing?.has(value) ? MISSING : badCode));
   const open: Layout['open'] = (length, nulls) => {
     const segment = layout.open(length, nulls);
     const write: Segment['write'] = (start, out) => {

@@ -158,10 +158,10 @@ export function openTypedArray(
   array: TypedArray,
   { element, values, length }: Column,
 ): ArrowColumn {
-  const [layout, { Kind }] = storageOfElement(element);
+  const [format, { Kind }] = storageOfElement(element);
   const type = describeType(
-    { typeId: layout.startsWith('float') ? TypeId.Float : TypeId.Int },
-    layout,
+    { typeId: format.startsWith('float') ? TypeId.Float : TypeId.Int },
+    format,
   );
   const chunk = { ...chunkWithoutBuffers(type.id, length), type, values: viewAs(Kind, values) };
   return {

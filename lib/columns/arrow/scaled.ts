@@ -1,6 +1,6 @@
 // Integers, Decimals and floats under the option `scale`.
 
-import type { FixedPoint, Totals } from '../../core/engine';
+import type { ScaleRule, Totals } from '../../core/engine';
 import { Element } from '../../core/protocol';
 import { refuse, type Verdict } from '../../core/verdict';
 import { badArgument } from '../../errors';
@@ -10,7 +10,7 @@ import { writeDecimal } from '../../totals/running-totals';
 import { TypeId, type Chunk } from './chunk';
 import { numberLayout } from './numbers';
 import { reopened, rowByRow, ValueRefusal } from './segment';
-import type { Context, Layout, Segment } from './segment';
+import type { ArrowContext, Layout, Segment } from './segment';
 
 /** Far more than any Decimal has digits. A damaged scale must not make a text of gigabytes. */
 const MOST_PLACES = 1000;
@@ -22,8 +22,8 @@ const withValue = (verdict: Verdict, value: () => unknown): Verdict =>
 
 export function amountLayout(
   chunk: Chunk,
-  context: Context,
-  fixed: FixedPoint,
+  context: ArrowContext,
+  scaleRule: ScaleRule,
 ): Layout | undefined {
   const numbers = numberLayout(chunk, context);
   if (!numbers) return undefined;
@@ -39,7 +39,7 @@ export function amountLayout(
   const { element } = numbers.slice(0, 0);
 
   if (id === TypeId.Float) {
-    const read = fixed.floatReader(element);
+    const read = scaleRule.forFloats(element);
     const { missing } = context;
     const readRow: Segment['readRow'] = (row, totals) => {
       const x = element === Element.Float16 ? numberOfFloat16(values[row] as number) : values[row];
@@ -54,14 +54,14 @@ export function amountLayout(
     const asText = (): string =>
       places < 0 ? `${digits}e${-places}` : writeDecimal(digits, places);
     return withValue(
-      fixed.readScaled(digits, places, totals),
+      scaleRule.readScaled(digits, places, totals),
       id === TypeId.Decimal ? asText : () => values[row],
     );
   };
 
   const open: Layout['open'] = (length, nulls) => {
     const write = (start: number, out: Int8Array, totals?: Totals): void => {
-      const job = { fixed, badCode: context.badCode, missing: undefined, out, totals };
+      const job = { scaleRule, badCode: context.badCode, missing: undefined, out, totals };
       context.kernels.integerCodes(numbers.slice(start, out.length, nulls), places, job);
     };
     return { length, write, sum: write, readRow: readInteger };

@@ -3,19 +3,19 @@
 import type {
   Analyzer,
   Column,
-  FixedPoint,
   Kernels,
   Nulls,
-  TextReader,
+  ScaleRule,
+  TextMode,
   Totals,
 } from '../../core/engine';
-import { Code, type Pending } from '../../core/protocol';
-import { codeOr, Refusal, refuse, type Verdict } from '../../core/verdict';
+import type { Code, Pending } from '../../core/protocol';
+import { codeOr, MISSING, Refusal, refuse, type Verdict } from '../../core/verdict';
 import { badArgument, usageError } from '../../errors';
 import { isNull } from '../../kernels/sums';
 import type { TypedArray } from '../../types/common';
 import { columnOfCodes } from '../sinks/sink';
-import { kindOf, measure, viewAs, type ViewKind } from '../typed-arrays';
+import { arrayKindOf, measure, viewAs, type ViewKind } from '../typed-arrays';
 import type { Chunk } from './chunk';
 
 export interface Segment {
@@ -35,14 +35,14 @@ export interface Preparation {
   advance(most: number): number;
 }
 
-export interface Context {
+export interface ArrowContext {
   readonly kernels: Kernels;
   readonly analyzer: Analyzer;
-  readonly readText: TextReader | undefined;
-  readonly fixed: FixedPoint | undefined;
+  readonly textMode: TextMode | undefined;
+  readonly scaleRule: ScaleRule | undefined;
   readonly missing: ReadonlySet<unknown> | undefined;
   /** The code of a row that is invalid and not missing. */
-  readonly badCode: Code.Invalid | Pending.Bad;
+  readonly badCode: Code.NoSign | Pending.Bad;
   /** Every buffer that will be read is added to it. */
   buffers: TypedArray[];
   readonly segmentOf: (chunk: Chunk) => Segment;
@@ -87,10 +87,10 @@ export function checkBuffer<T extends TypedArray>(
   role: string,
   buffer: unknown,
   Kind: ViewKind<T>,
-  context: Context,
+  context: ArrowContext,
   alsoKinds: readonly string[] = [],
 ): T {
-  const kind = kindOf(buffer)?.name ?? '';
+  const kind = arrayKindOf(buffer)?.name ?? '';
   if (kind !== Kind.name && !alsoKinds.includes(kind)) {
     throw badArgument(`the ${role} of an Arrow chunk`, `of type ${Kind.name}`, buffer);
   }
@@ -126,7 +126,7 @@ export function markNulls(kernels: Kernels, nulls: Nulls, start: number, out: In
 }
 
 /** Adds the nulls to a segment that knows nothing of them. */
-export function nullable(segment: Segment, nulls: Nulls, { kernels }: Context): Segment {
+export function nullable(segment: Segment, nulls: Nulls, { kernels }: ArrowContext): Segment {
   if (!nulls.validity) return segment;
   const write: Segment['write'] = (start, out) => {
     segment.write(start, out);
@@ -139,13 +139,13 @@ export function nullable(segment: Segment, nulls: Nulls, { kernels }: Context): 
 export function rowByRow(
   length: number,
   nulls: Nulls,
-  { badCode }: Context,
+  { badCode }: ArrowContext,
   readRow: Segment['readRow'],
 ): Segment {
   const write = (start: number, out: Int8Array, totals?: Totals): void => {
     for (let i = 0; i < out.length; i++) {
       const row = start + i;
-      out[i] = isNull(nulls, row) ? Code.Invalid : codeOr(badCode, readRow(row, totals));
+      out[i] = isNull(nulls, row) ? MISSING : codeOr(badCode, readRow(row, totals));
     }
   };
   return { length, write, sum: write, readRow };
@@ -155,16 +155,16 @@ export function uniform(length: number, code: number, refusal = DAMAGED): Segmen
   return { length, write: (_start, out) => out.fill(code), readRow: () => refusal };
 }
 
-export const allNull = (length: number): Segment => uniform(length, Code.Invalid);
+export const allNull = (length: number): Segment => uniform(length, MISSING);
 
-function lengthOf(segments: readonly Segment[]): number {
+function totalLengthOf(segments: readonly Segment[]): number {
   return segments.reduce((total, { length }) => total + length, 0);
 }
 
 export function joined(segments: readonly Segment[]): Segment {
   if (segments.length === 1) return segments[0];
   return {
-    length: lengthOf(segments),
+    length: totalLengthOf(segments),
     write(start, out) {
       let first = -start;
       for (const { length, write } of segments) {

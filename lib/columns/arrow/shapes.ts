@@ -1,13 +1,13 @@
 // Reads text in C++, by its shapes. A kernel keeps the shapes that it has learnt between calls.
 
-import type { Nulls, ShapedReader, TextKernel } from '../../core/engine';
+import type { Nulls, ShapedMode, TextKernel } from '../../core/engine';
 import { hasDigit } from '../../core/patterns';
 import { Code, LONGEST_ROW, Pending } from '../../core/protocol';
 import { ShapeBudget } from '../../core/shape';
 import { rowsFrom, type RowFinder } from '../../kernels/text-rows';
-import { markNulls, type Context, type Segment } from './segment';
+import { markNulls, type ArrowContext, type Segment } from './segment';
 
-const MOST_KEPT = 8;
+const MOST_MATCHERS = 8;
 
 class ShapeMatcher {
   readonly kernel: TextKernel;
@@ -16,11 +16,11 @@ class ShapeMatcher {
 
   constructor(
     readonly newKernel: () => TextKernel,
-    readonly reader: ShapedReader,
+    readonly mode: ShapedMode,
     missing: readonly string[],
   ) {
     this.kernel = newKernel();
-    // A text with a digit shares its shape with others, so ArrowReader tells if it is missing.
+    // A text with a digit shares its shape with others, so ArrowWalk tells if it is missing.
     this.#missing = new Set(missing.filter((text) => !hasDigit(text)));
     this.addShapeOf('', 0); // The bytes of a null row are as a rule empty.
   }
@@ -29,16 +29,16 @@ class ShapeMatcher {
   addShapeOf(text: string, byteLength: number): boolean {
     if (byteLength > LONGEST_ROW || !this.#budget.allowsAnother() || text.includes('\ufffd'))
       return false;
-    const shape = this.reader.shapeOf(text);
+    const shape = this.mode.shapeOf(text);
     return shape !== undefined && this.kernel.add({ ...shape, isMissing: this.#missing.has(text) });
   }
 }
 
 /** By reader, and then by the missing texts as JSON. */
-const matchers = new WeakMap<ShapedReader, Map<string, ShapeMatcher>>();
+const matchers = new WeakMap<ShapedMode, Map<string, ShapeMatcher>>();
 const keys = new WeakMap<ReadonlySet<unknown>, string>();
 
-function keyOf(missing: ReadonlySet<unknown>): string {
+function missingAsJson(missing: ReadonlySet<unknown>): string {
   const key =
     keys.get(missing) ?? JSON.stringify([...missing].filter((each) => typeof each === 'string'));
   keys.set(missing, key);
@@ -46,17 +46,17 @@ function keyOf(missing: ReadonlySet<unknown>): string {
 }
 
 export function matcherFor(
-  reader: ShapedReader,
+  mode: ShapedMode,
   newKernel: () => TextKernel,
   missing: ReadonlySet<unknown> | undefined,
 ): ShapeMatcher {
-  const key = missing ? keyOf(missing) : '[]';
-  const kept = matchers.get(reader) ?? new Map<string, ShapeMatcher>();
+  const key = missing ? missingAsJson(missing) : '[]';
+  const kept = matchers.get(mode) ?? new Map<string, ShapeMatcher>();
   let matcher = kept.get(key);
   if (matcher?.newKernel !== newKernel) {
-    if (kept.size === MOST_KEPT) kept.clear();
-    matcher = new ShapeMatcher(newKernel, reader, JSON.parse(key) as string[]);
-    matchers.set(reader, kept.set(key, matcher));
+    if (kept.size === MOST_MATCHERS) kept.clear();
+    matcher = new ShapeMatcher(newKernel, mode, JSON.parse(key) as string[]);
+    matchers.set(mode, kept.set(key, matcher));
   }
   return matcher;
 }
@@ -69,7 +69,7 @@ export function writingByShapes(
   finder: RowFinder,
   nulls: Nulls,
   matcher: ShapeMatcher,
-  { kernels, badCode }: Context,
+  { kernels, badCode }: ArrowContext,
 ): Segment['write'] {
   /** Fills `out` up to the first row that adds a shape, and gives how many rows that is. */
   const writeWindow = (start: number, out: Int8Array): number => {
@@ -79,8 +79,8 @@ export function writingByShapes(
     for (let i = first < 0 ? out.length : first; i < out.length; i++) {
       if (out[i] !== (Pending.Unread as number)) continue;
       const text = finder.textOf(start + i);
-      const code = text === undefined ? Code.Invalid : matcher.reader.codeByGrammar(text);
-      out[i] = code === Code.Invalid ? badCode : code;
+      const code = text === undefined ? Code.NoSign : matcher.mode.codeByGrammar(text);
+      out[i] = code === Code.NoSign ? badCode : code;
       if (text !== undefined && matcher.addShapeOf(text, finder.to - finder.from)) return i + 1;
     }
     return out.length;

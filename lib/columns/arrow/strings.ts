@@ -1,18 +1,18 @@
 // Utf8, LargeUtf8 and Utf8View.
 
-import type { ShapedReader, TextColumn, Totals } from '../../core/engine';
+import type { ShapedMode, TextColumn, Totals } from '../../core/engine';
 import { TextLayout } from '../../core/protocol';
 import { refuse, STRINGS_OFF, type Refusal } from '../../core/verdict';
 import { RowFinder, rowsFrom, wordsPerRow } from '../../kernels/text-rows';
-import { decimalReader } from '../../text/decimals';
+import { decimalMode } from '../../text/decimals';
 import { TypeId, type Chunk } from './chunk';
 import { checkBuffer, DAMAGED, layoutOver, rowByRow, ValueRefusal } from './segment';
-import type { Context, Layout, Segment } from './segment';
+import type { ArrowContext, Layout, Segment } from './segment';
 import { matcherFor, writingByShapes } from './shapes';
 
 const UNDECODABLE = refuse('it is too long to be a string');
 
-function checkText(chunk: Chunk, context: Context): TextColumn {
+function checkText(chunk: Chunk, context: ArrowContext): TextColumn {
   const bytesOf = (buffer: unknown): Uint8Array =>
     checkBuffer('values', buffer, Uint8Array, context);
   if (chunk.type.id === TypeId.Utf8View) {
@@ -34,25 +34,25 @@ function checkText(chunk: Chunk, context: Context): TextColumn {
   };
 }
 
-export function textLayout(chunk: Chunk, context: Context): Layout | Refusal {
-  const { kernels, badCode, missing, readText, fixed } = context;
-  if (!readText && !missing) return (fixed?.read('') as Refusal | undefined) ?? STRINGS_OFF;
+export function textLayout(chunk: Chunk, context: ArrowContext): Layout | Refusal {
+  const { kernels, badCode, missing, textMode, scaleRule } = context;
+  if (!textMode && !missing) return (scaleRule?.read('') as Refusal | undefined) ?? STRINGS_OFF;
   const column = checkText(chunk, context);
   const finder = new RowFinder(column);
 
   const readRow: Segment['readRow'] = (row, totals) => {
     const text = finder.textOf(row);
     if (text === undefined) return finder.find(row) ? UNDECODABLE : DAMAGED;
-    const verdict = fixed?.read(text, totals) ?? readText?.read(text) ?? STRINGS_OFF;
+    const verdict = scaleRule?.read(text, totals) ?? textMode?.read(text) ?? STRINGS_OFF;
     return typeof verdict === 'number' ? verdict : new ValueRefusal(text, verdict);
   };
 
   const open: Layout['open'] = (length, nulls) => {
-    if (readText === decimalReader) {
+    if (textMode === decimalMode) {
       const write = (start: number, out: Int8Array, totals?: Totals): void => {
         const nullsFrom = { validity: nulls.validity, firstBit: nulls.firstBit + start };
         kernels.decimalCodes(rowsFrom(column, start), nullsFrom, {
-          fixed,
+          scaleRule,
           badCode,
           missing,
           out,
@@ -62,9 +62,9 @@ export function textLayout(chunk: Chunk, context: Context): Layout | Refusal {
       return { length, write, sum: write, readRow };
     }
     // A shape tells a sign, and not whether an amount fits.
-    const newKernel = readText && !fixed && kernels.newTextKernel;
+    const newKernel = textMode && !scaleRule && kernels.newTextKernel;
     if (!newKernel) return rowByRow(length, nulls, context, readRow);
-    const matcher = matcherFor(readText as ShapedReader, newKernel, missing);
+    const matcher = matcherFor(textMode as ShapedMode, newKernel, missing);
     return { length, write: writingByShapes(finder, nulls, matcher, context), readRow };
   };
   const perRow = wordsPerRow(column.layout);

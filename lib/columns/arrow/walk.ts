@@ -14,14 +14,14 @@ import { measure, Overlap, overlapOf, viewAs } from '../typed-arrays';
 import type { Chunk } from './chunk';
 import { segmentOf } from './layouts';
 import type { ArrowColumn } from './open';
-import { DAMAGED, ValueRefusal, type Context, type Segment } from './segment';
+import { DAMAGED, ValueRefusal, type ArrowContext, type Segment } from './segment';
 
 /** The most rows between two looks at the clock. A row of text may take microseconds. */
 const MOST_ROWS = 2 ** 15;
 const MOST_REPORTS_AT_ONCE = 256;
 
 /** A chunk, and the buffers that it reads. */
-interface Checked {
+interface CheckedChunk {
   readonly segment: Segment;
   readonly buffers: readonly TypedArray[];
   /** What an error calls the chunk. */
@@ -30,11 +30,11 @@ interface Checked {
   lengths?: readonly number[];
 }
 
-const measureAll = ({ buffers, name }: Checked): number[] =>
+const measureAll = ({ buffers, name }: CheckedChunk): number[] =>
   buffers.map((buffer) => measure(name, buffer));
 
 /** Other code may have taken a buffer away. Reading on would be safe, but give nonsense. */
-function checkLengths(checked: Checked): void {
+function checkLengths(checked: CheckedChunk): void {
   const before = checked.lengths;
   if (before && measureAll(checked).some((length, i) => length < before[i])) {
     throw usageError(`A buffer of ${checked.name} has shrunk`, RangeError);
@@ -47,18 +47,18 @@ function refusalAt(segment: Segment, row: number): Refusal {
   return typeof verdict === 'number' ? DAMAGED : verdict;
 }
 
-export class ArrowReader {
+export class ArrowWalk {
   readonly #column: ArrowColumn;
-  readonly #context: Context;
+  readonly #context: ArrowContext;
   readonly #onBadRow: OnBadRow | undefined;
   readonly #throwsOnNaN: boolean;
   readonly #totals: RunningTotals | undefined;
-  #all: Checked[] | undefined;
+  #all: CheckedChunk[] | undefined;
   /** The place of its first row in the whole source. */
   #firstIndex = 0;
 
   constructor(column: ArrowColumn, options: ColumnOptions) {
-    const { analyzer, kernels, readText, fixed, onBadRow, missing } = options;
+    const { analyzer, kernels, textMode, scaleRule, onBadRow, missing } = options;
     this.#column = column;
     this.#onBadRow = onBadRow;
     this.#totals = options.totals;
@@ -66,10 +66,10 @@ export class ArrowReader {
     this.#context = {
       kernels,
       analyzer,
-      readText,
-      fixed,
-      badCode: tellsBadRows(options) ? Pending.Bad : Code.Invalid,
-      missing: tellsBadRows(options) || fixed ? missing : undefined,
+      textMode,
+      scaleRule,
+      badCode: tellsBadRows(options) ? Pending.Bad : Code.NoSign,
+      missing: tellsBadRows(options) || scaleRule ? missing : undefined,
       buffers: [],
       preparations: new Set(),
       segmentOf: (chunk) => segmentOf(chunk, this.#context),
@@ -105,7 +105,7 @@ export class ArrowReader {
       for (let start = whole ? segment.length : 0; start < segment.length;) {
         const codes = sink.room(Math.min(pace.stepOf(MOST_ROWS), segment.length - start));
         this.#write(segment, start, codes);
-        const bad = this.#find(codes, Pending.Bad, badCode !== Code.Invalid);
+        const bad = this.#find(codes, Pending.Bad, badCode !== Code.NoSign);
         const nan = this.#find(codes, Code.NaN, this.#throwsOnNaN);
         if (bad < nan)
           yield* this.#report(
@@ -139,14 +139,14 @@ export class ArrowReader {
   }
 
   /** Every getter of the library has run before the first buffer is measured. */
-  #checkAll(): Checked[] {
+  #checkAll(): CheckedChunk[] {
     if (this.#all) return this.#all;
     const chunks = [];
     for (let i = 0; i < this.#column.count; i++) chunks.push(this.#column.chunkAt(i));
     return (this.#all = chunks.map((chunk) => this.#check(chunk)));
   }
 
-  #check(chunk: Chunk): Checked {
+  #check(chunk: Chunk): CheckedChunk {
     const buffers = (this.#context.buffers = []);
     return {
       segment: segmentOf(chunk, this.#context),
@@ -155,7 +155,7 @@ export class ArrowReader {
     };
   }
 
-  *#prepare(checked: Checked, pace: Pace): Steps {
+  *#prepare(checked: CheckedChunk, pace: Pace): Steps {
     const { preparations } = this.#context;
     for (const preparation of preparations) {
       for (let rows; (rows = preparation.advance(pace.stepOf(MOST_ROWS))) > 0;) {
@@ -165,12 +165,12 @@ export class ArrowReader {
     preparations.clear();
   }
 
-  #beforeOtherCode(checked: Checked): void {
+  #beforeOtherCode(checked: CheckedChunk): void {
     if (checked.lengths) return;
     for (const each of this.#all ?? [checked]) each.lengths = measureAll(each);
   }
 
-  *#pause(checked: Checked): Steps {
+  *#pause(checked: CheckedChunk): Steps {
     this.#beforeOtherCode(checked);
     yield;
     checkLengths(checked);
@@ -201,14 +201,20 @@ export class ArrowReader {
    * Goes back to the bad rows among `codes`, of which the first is one. It is row `start` of its
    * chunk, and has `index`. Rows are explained a few at a time, before a report can detach them.
    */
-  *#report(checked: Checked, codes: Int8Array, start: number, index: number, pace: Pace): Steps {
+  *#report(
+    checked: CheckedChunk,
+    codes: Int8Array,
+    start: number,
+    index: number,
+    pace: Pace,
+  ): Steps {
     this.#beforeOtherCode(checked);
     const { missing } = this.#context;
     const needsValue = this.#onBadRow !== undefined || missing !== undefined;
     for (let at = 0, most = 1; at >= 0; most = Math.min(2 * most, MOST_REPORTS_AT_ONCE)) {
       const reports: Parameters<OnBadRow>[] = [];
       for (; at >= 0 && reports.length < most; at = codes.indexOf(Pending.Bad, at)) {
-        codes[at] = Code.Invalid;
+        codes[at] = Code.NoSign;
         const refusal = needsValue ? refusalAt(checked.segment, start + at) : DAMAGED;
         if (refusal instanceof ValueRefusal && missing?.has(refusal.value)) continue;
         if (this.#totals) this.#totals.badRows++;

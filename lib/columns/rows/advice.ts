@@ -15,7 +15,7 @@ export const PICK_DEEPER = 'Have a function in the option by return its signed a
 
 const MAY_BE_A_BATCH = 'If it is a batch of rows, pass batches: true';
 
-const INFINITE = /\binf(inity)?\b|\u221e/i;
+const INFINITY_IN_TEXT = /\binf(inity)?\b|\u221e/i;
 
 function describeRow(row: unknown, by: FieldKey): [about: string, advice?: string | undefined] {
   if (typeof row !== 'object' || row === null) return [`is ${render(row)}`];
@@ -42,7 +42,8 @@ export function absentField(by: FieldKey, ...rows: [] | [row: unknown]): Refusal
 /** A text with no digit, such as N/A, as a rule means that the cell has no value. -Infinity does not. */
 export function withTextRemedy(text: string, refusal: Refusal): Refusal {
   const isRead = refusal.reason === Reason.Described;
-  const mayBeMissing = isRead && !hasDigit(text) && !misdecoding(text) && !INFINITE.test(text);
+  const mayBeMissing =
+    isRead && !hasDigit(text) && !misdecoding(text) && !INFINITY_IN_TEXT.test(text);
   if (!mayBeMissing && !(text === '' && refusal.reason === Reason.StringsOff)) return refusal;
   const orZero = text === '-' ? "If it means zero, replace it by '0'. " : '';
   const advice = `${orZero}If it means no value, pass missing: ['${text}']`;

@@ -4,35 +4,30 @@
 import { compile } from '../../core/compile';
 import { Code } from '../../core/protocol';
 import type { FieldKey } from '../../core/subject';
-import { codeOfNumber } from '../../core/verdict';
+import { codeOfNumber, MISSING } from '../../core/verdict';
 import type { ColumnOptions } from '../options';
-import { STOP, type RowReader } from './row-coder';
+import { STOP, type RowCoder } from './row-coder';
 
 /** Fills `codes` with those of the elements from `start` on, until one gives STOP. Gives how many. */
-type Loop = (
-  array: readonly unknown[],
-  start: number,
-  codes: Int8Array,
-  reader: RowReader,
-) => number;
+type Loop = (array: readonly unknown[], start: number, codes: Int8Array, coder: RowCoder) => number;
 
 /** For a shorter column, choosing a loop by its first element costs more than it saves. */
 const SHORTEST_SAMPLED = 512;
 const MOST_PROBES = 8;
 
-function codeAt(array: readonly unknown[], index: number, reader: RowReader): number {
+function codeOfElement(array: readonly unknown[], index: number, coder: RowCoder): number {
   let row;
   try {
     row = array[index];
   } catch (thrown) {
-    return reader.codeOfFailedRow(undefined, thrown, index);
+    return coder.codeOfFailedRow(undefined, thrown, index);
   }
-  return reader.codeOfRow(row, index);
+  return coder.codeOfRow(row, index);
 }
 
-const anyLoop: Loop = (array, start, codes, reader) => {
+const anyLoop: Loop = (array, start, codes, coder) => {
   for (let i = 0; i < codes.length; i++) {
-    if ((codes[i] = codeAt(array, start + i, reader)) === STOP) return i;
+    if ((codes[i] = codeOfElement(array, start + i, coder)) === STOP) return i;
   }
   return codes.length;
 };
@@ -83,60 +78,60 @@ function takeBigInts(
 }
 
 function loopOver(take: typeof takeNumbers): Loop {
-  return (array, start, codes, reader) => {
+  return (array, start, codes, coder) => {
     for (let i = 0; i < codes.length;) {
       i = take(array, start, codes, i);
       for (const end = Math.min(i + 4, codes.length); i < end; i++) {
-        if ((codes[i] = codeAt(array, start + i, reader)) === STOP) return i;
+        if ((codes[i] = codeOfElement(array, start + i, coder)) === STOP) return i;
       }
     }
     return codes.length;
   };
 }
 
-/** Answers as `reader.codeOfValue` does, with the reader's fields fetched once. */
-const valueLoop: Loop = (array, start, codes, reader) => {
-  const { verdictOn, readText } = reader;
+/** Answers as `coder.codeOfValue` does, with the coder's fields fetched once. */
+const valueLoop: Loop = (array, start, codes, coder) => {
+  const { verdictOn, textMode } = coder;
   for (let i = 0, { length } = codes; i < length; i++) {
     let x;
     try {
       x = array[start + i];
     } catch (thrown) {
-      if ((codes[i] = reader.codeOfFailedRow(undefined, thrown, start + i)) === STOP) return i;
+      if ((codes[i] = coder.codeOfFailedRow(undefined, thrown, start + i)) === STOP) return i;
       continue;
     }
     if (typeof x === 'string' || x === null) {
-      const code = x === null ? Code.Invalid : reader.codeOfText(x, x, start + i);
+      const code = x === null ? MISSING : coder.codeOfText(x, x, start + i);
       if ((codes[i] = code) === STOP) return i;
       continue;
     }
-    const verdict = verdictOn(x, readText, reader.block);
+    const verdict = verdictOn(x, textMode, coder.block);
     if (typeof verdict === 'number') codes[i] = verdict;
-    else if ((codes[i] = reader.refuse(x, x, start + i, verdict)) === STOP) return i;
+    else if ((codes[i] = coder.refuse(x, x, start + i, verdict)) === STOP) return i;
   }
   return codes.length;
 };
 
 /** It answers as `anyLoop` does. Each field has a copy, in which V8 sees only that name. */
-const FIELD_LOOP = `(array, start, codes, reader) => {
+const FIELD_LOOP = `(array, start, codes, coder) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
       row = array[start + i];
       x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];
     } catch (thrown) {
-      if ((codes[i] = reader.codeOfFailedRow(row, thrown, start + i)) === ${STOP}) return i;
+      if ((codes[i] = coder.codeOfFailedRow(row, thrown, start + i)) === ${STOP}) return i;
       continue;
     }
-    if (typeof x === 'number' && !reader.fixed) codes[i] = codeOfNumber(x);
-    else if ((codes[i] = reader.codeOfValue(x, row, start + i)) === ${STOP}) return i;
+    if (typeof x === 'number' && !coder.scaleRule) codes[i] = codeOfNumber(x);
+    else if ((codes[i] = coder.codeOfValue(x, row, start + i)) === ${STOP}) return i;
   }
   return codes.length;
 }`;
 
 /** Compiling a loop, and warming it up, takes as long as reading so many rows without one. */
 const ROWS_TO_REPAY = 2 ** 16;
-const MOST_FIELDS = 1024;
+const MOST_FIELD_LOOPS = 1024;
 
 /** A loop, or else how many rows have been read without it. */
 const byField = new Map<FieldKey, Loop | number>();
@@ -144,7 +139,7 @@ const byField = new Map<FieldKey, Loop | number>();
 function fieldLoop(field: FieldKey, length: number): Loop {
   const known = byField.get(field) ?? 0;
   if (typeof known === 'function') return known;
-  if (!byField.has(field) && byField.size === MOST_FIELDS) byField.clear();
+  if (!byField.has(field) && byField.size === MOST_FIELD_LOOPS) byField.clear();
   const isRepaid = known + length >= ROWS_TO_REPAY;
   const loop = isRepaid && compile(FIELD_LOOP, Object.entries({ field, codeOfNumber }));
   byField.set(field, loop ? (loop as Loop) : known + length);
@@ -175,6 +170,6 @@ export function loopFor(array: readonly unknown[], length: number, options: Colu
   const { by, throwsOnNaN, keptRows } = options;
   if (throwsOnNaN || keptRows) return anyLoop;
   if (by !== undefined) return typeof by === 'function' ? anyLoop : fieldLoop(by, length);
-  if (length < SHORTEST_SAMPLED || options.fixed) return anyLoop;
+  if (length < SHORTEST_SAMPLED || options.scaleRule) return anyLoop;
   return LOOP_BY_TYPE[typeof sampleOf(array)] ?? anyLoop;
 }

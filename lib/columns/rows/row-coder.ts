@@ -1,11 +1,18 @@
 // Gives the code of one row that is a JavaScript value, and reports it if it is bad.
 
 import { call } from '../../core/calls';
-import type { Analyzer, FixedPoint, TextReader } from '../../core/engine';
+import type { Analyzer, ScaleRule, TextMode } from '../../core/engine';
 import { silenced } from '../../core/promises';
 import { Code, Reason } from '../../core/protocol';
 import type { Subject } from '../../core/subject';
-import { codeOfBigInt, codeOfNumber, Refusal, refuse, STRINGS_OFF } from '../../core/verdict';
+import {
+  codeOfBigInt,
+  codeOfNumber,
+  MISSING,
+  Refusal,
+  refuse,
+  STRINGS_OFF,
+} from '../../core/verdict';
 import { nanError } from '../../errors';
 import { tellsBadRows, type ColumnOptions } from '../options';
 import { absentField, withRowRemedy } from './advice';
@@ -15,14 +22,14 @@ export const STOP = 3;
 
 let blocks = 0;
 
-export class RowReader {
+export class RowCoder {
   readonly #by: ColumnOptions['by'];
   /** The place in the whole column of what the methods call index 0. */
   #firstIndex = 0;
   block: number | undefined;
   readonly verdictOn: Analyzer['verdict'];
-  readonly readText: TextReader | undefined;
-  readonly fixed: FixedPoint | undefined;
+  readonly textMode: TextMode | undefined;
+  readonly scaleRule: ScaleRule | undefined;
   readonly #totals: ColumnOptions['totals'];
   readonly #onBadRow: ColumnOptions['onBadRow'];
   readonly #tellsBadRows: boolean;
@@ -36,8 +43,8 @@ export class RowReader {
   constructor(options: ColumnOptions, isNoRow?: (item: unknown) => boolean) {
     this.#by = options.by;
     this.verdictOn = options.analyzer.verdict;
-    this.readText = options.readText;
-    this.fixed = options.fixed;
+    this.textMode = options.textMode;
+    this.scaleRule = options.scaleRule;
     this.#totals = options.totals;
     this.#onBadRow = options.onBadRow;
     this.#tellsBadRows = tellsBadRows(options);
@@ -53,7 +60,7 @@ export class RowReader {
     if (typeof this.#by !== 'function') this.block = ++blocks;
   }
 
-  /** After STOP at a bad row, what its report gave to wait for. The row's code is `Code.Invalid`. */
+  /** After STOP at a bad row, what its report gave to wait for. The row's code is `Code.NoSign`. */
   takeWaiting(): PromiseLike<unknown> | undefined {
     const waiting = this.#waiting;
     this.#waiting = undefined;
@@ -81,8 +88,8 @@ export class RowReader {
   }
 
   codeOfValue(x: unknown, row: unknown, index: number): number {
-    if (this.fixed) {
-      const verdict = this.fixed.read(x, this.#totals);
+    if (this.scaleRule) {
+      const verdict = this.scaleRule.read(x, this.#totals);
       return typeof verdict === 'number' ? verdict : this.refuse(x, row, index, verdict);
     }
     if (typeof x === 'number') return codeOfNumber(x);
@@ -91,9 +98,9 @@ export class RowReader {
   }
 
   codeOfText(text: string, row: unknown, index: number): number {
-    const verdict = this.readText?.read(text) ?? STRINGS_OFF;
+    const verdict = this.textMode?.read(text) ?? STRINGS_OFF;
     if (typeof verdict === 'number') return verdict;
-    return this.#isBad(text) ? this.refuse(text, row, index, verdict) : Code.Invalid;
+    return this.#isBad(text) ? this.refuse(text, row, index, verdict) : Code.NoSign;
   }
 
   /** For a row that could not be fetched, or on which `by` threw. */
@@ -101,15 +108,15 @@ export class RowReader {
     if (this.#keptRows) this.#keptRows[this.#firstIndex + index] = row;
     const isFunction = typeof this.#by === 'function';
     const isMissing = !isFunction && this.#by !== undefined && !this.#isBad(row);
-    if (!this.#tellsBadRows || isMissing) return Code.Invalid;
+    if (!this.#tellsBadRows || isMissing) return Code.NoSign;
     const refusal = new Refusal(isFunction ? Reason.ByThrew : Reason.GetterThrew, thrown);
     return this.#report(row, row, index, refusal);
   }
 
   /** The same as `codeOfValue`, with no quicker way for primitives. */
   #analyze(x: unknown, row: unknown, index: number): number {
-    if (x === null) return Code.Invalid;
-    const verdict = this.verdictOn(x, this.readText, this.block);
+    if (x === null) return MISSING;
+    const verdict = this.verdictOn(x, this.textMode, this.block);
     return typeof verdict === 'number' ? verdict : this.refuse(x, row, index, verdict);
   }
 
@@ -121,9 +128,9 @@ export class RowReader {
     const by = this.#by;
     if (by !== undefined) silenced(x);
     if (this.#isNoRow?.(row)) return STOP;
-    if (!this.#isBad(x)) return Code.Invalid;
+    if (!this.#isBad(x)) return Code.NoSign;
     const isAbsent = x === undefined && by !== undefined && typeof by !== 'function';
-    if (isAbsent && !this.#isBad(row)) return Code.Invalid;
+    if (isAbsent && !this.#isBad(row)) return MISSING;
     return this.#report(x, row, index, isAbsent ? absentField(by, row) : this.#advise(x, refusal));
   }
 
@@ -131,7 +138,7 @@ export class RowReader {
     if (x === undefined) return refuse('it is absent');
     if (this.#by !== undefined) return refusal;
     // A value that has a sign is no row or batch, though JSBI's is an Array and dinero's has fields.
-    const hasSign = this.fixed && typeof this.verdictOn(x, undefined) === 'number';
+    const hasSign = this.scaleRule && typeof this.verdictOn(x, undefined) === 'number';
     return hasSign ? refusal : withRowRemedy(x, refusal);
   }
 
@@ -139,6 +146,6 @@ export class RowReader {
     if (this.#totals) this.#totals.badRows++;
     this.#waiting = this.#onBadRow?.(this.#firstIndex + index, x, refusal, row);
     if (this.block) this.block = ++blocks; // The caller's function may have changed a class.
-    return this.#waiting ? STOP : Code.Invalid;
+    return this.#waiting ? STOP : Code.NoSign;
   }
 }

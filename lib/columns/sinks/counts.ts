@@ -23,7 +23,7 @@ export class Counts implements Sink {
   constructor(readonly kernels: Kernels) {}
 
   addCode(code: Code): void {
-    this.#tally[code - Code.Invalid]++;
+    this.#tally[code - Code.NoSign]++;
     this.length++;
   }
 

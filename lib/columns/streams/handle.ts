@@ -1,14 +1,15 @@
 // A handle steps through an async iterable as `for await` does, but can be closed while it waits.
 
+import { ignore } from '../../core/promises';
 import { badArgument } from '../../errors';
 
-type Step = IteratorResult<unknown>;
+type IteratorStep = IteratorResult<unknown>;
 
 /** Where a source is when it is closed. */
 export type Stage = 'unread' | 'reading' | 'between reads';
 
 export interface Handle {
-  readonly next: () => Step | Promise<Step>;
+  readonly next: () => IteratorStep | Promise<IteratorStep>;
   /** For a source that has ended or failed by itself, and is not to be closed. */
   readonly release: () => void;
   /** It never rejects. */
@@ -19,13 +20,11 @@ interface Stream {
   destroy?: () => unknown;
   on?: (event: 'error', listener: () => void) => unknown;
   getReader?: () => {
-    read: () => Promise<Step>;
+    read: () => Promise<IteratorStep>;
     cancel: (reason: unknown) => unknown;
     releaseLock: () => void;
   };
 }
-
-const ignore = (): undefined => undefined;
 
 async function quietly(close: () => unknown): Promise<void> {
   try {
@@ -56,8 +55,8 @@ export function isAsyncIterable(values: unknown): values is AsyncIterable<unknow
   return typeof iterable?.[Symbol.asyncIterator] === 'function';
 }
 
-export function checkStep(step: unknown): Step {
-  if (Object(step) === step) return step as Step;
+export function checkStep(step: unknown): IteratorStep {
+  if (Object(step) === step) return step as IteratorStep;
   throw badArgument("The result of the source's next()", 'an object', step);
 }
 

@@ -1,13 +1,12 @@
 // What `strings: 'duration'` reads. Each form gives undefined for a text that is not of that form.
 
-import { UNITS, type Unit } from '../../core/duration';
+import { TIME_UNITS, type TimeUnit } from '../../core/duration';
 import { Code } from '../../core/protocol';
 import { refuse, times, type Verdict } from '../../core/verdict';
-import { BLANK, Is, kindsOf, MINUS } from '../characters';
+import { BLANK, COLON, DOT, Is, isAsciiDigit, kindsOf, MINUS } from '../characters';
 import { Cursor, type DigitUse } from '../cursor';
 import { takeClockUnit, wordForm } from './named-units';
 import {
-  COLON,
   durationPart,
   SIGN,
   takeClock,
@@ -18,20 +17,20 @@ import {
 import type { Count } from './pieces';
 import { weighLeading, weighParts, type DurationPart } from './weighing';
 
-const { years, months, weeks, days, hours, minutes, seconds } = UNITS;
+const { years, months, weeks, days, hours, minutes, seconds } = TIME_UNITS;
 
-const [SPACE, HYPHEN, DOT] = [0x20, 0x2d, 0x2e];
+const [SPACE, HYPHEN] = [0x20, 0x2d];
 const MICRO_SIGNS = [0xb5, 0x3bc];
 
 /** Units in the order in which they must come, and their letters. */
-type Order = readonly [units: readonly Unit[], letters: string];
+type Order = readonly [units: readonly TimeUnit[], letters: string];
 
 const ISO_DATE: Order = [[years, months, weeks, days], 'ymwd'];
 const ISO_TIME: Order = [[hours, minutes, seconds], 'hms'];
 const SUFFIXES = ['ns', 'us', 'ms', 's', 'm', 'h', 'd', 'w', 'y'];
 
 function takeIsoParts(cursor: Cursor, [units, letters]: Order, parts: DurationPart[]): boolean {
-  for (let next = 0; cursor.sees(SIGN | Is.Point) || (cursor.unit() - 0x30) >>> 0 < 10; next++) {
+  for (let next = 0; cursor.sees(SIGN | Is.Point) || isAsciiDigit(cursor.unit()); next++) {
     const count = takeCount(cursor, takeSignOrDash(cursor));
     next = letters.indexOf(String.fromCharCode(cursor.unit() | 0x20), next);
     if (!count || next < 0) return false;

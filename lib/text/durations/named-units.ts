@@ -1,14 +1,13 @@
 // Durations whose parts have names: Postgres's default and verbose styles, Python, pandas, and what
 // people type.
 
-import { isCalendarUnit, UNITS, type Unit } from '../../core/duration';
+import { isCalendarUnit, TIME_UNITS, type TimeUnit } from '../../core/duration';
 import { Code } from '../../core/protocol';
 import { refuse, times, type Verdict } from '../../core/verdict';
-import { BLANK, MINUS } from '../characters';
+import { BLANK, COLON, COMMA, DOT, MINUS } from '../characters';
 import type { Cursor } from '../cursor';
 import { wordAt } from '../letters';
 import {
-  COLON,
   durationPart,
   SIGN,
   takeClock,
@@ -18,24 +17,24 @@ import {
 } from './pieces';
 import { weighLeading, weighParts, type DurationPart } from './weighing';
 
-const [COMMA, DOT, AT] = [0x2c, 0x2e, 0x40];
+const AT = 0x40;
 
 /** In the order in which they must come. */
-const NAMES: readonly (readonly [Unit, string])[] = [
-  [UNITS.years, 'y yr yrs year years'],
-  [UNITS.months, 'mo mos mon mons mth mths month months'],
-  [UNITS.weeks, 'w wk wks week weeks'],
-  [UNITS.days, 'd day days'],
-  [UNITS.hours, 'h hr hrs hour hours'],
-  [UNITS.minutes, 'm min mins minute minutes'],
-  [UNITS.seconds, 's sec secs second seconds'],
-  [UNITS.milliseconds, 'ms msec msecs millisecond milliseconds'],
-  [UNITS.microseconds, 'us \u00b5s \u03bcs usec usecs microsecond microseconds'],
-  [UNITS.nanoseconds, 'ns nsec nsecs nanosecond nanoseconds'],
+const UNIT_NAMES: readonly (readonly [TimeUnit, string])[] = [
+  [TIME_UNITS.years, 'y yr yrs year years'],
+  [TIME_UNITS.months, 'mo mos mon mons mth mths month months'],
+  [TIME_UNITS.weeks, 'w wk wks week weeks'],
+  [TIME_UNITS.days, 'd day days'],
+  [TIME_UNITS.hours, 'h hr hrs hour hours'],
+  [TIME_UNITS.minutes, 'm min mins minute minutes'],
+  [TIME_UNITS.seconds, 's sec secs second seconds'],
+  [TIME_UNITS.milliseconds, 'ms msec msecs millisecond milliseconds'],
+  [TIME_UNITS.microseconds, 'us \u00b5s \u03bcs usec usecs microsecond microseconds'],
+  [TIME_UNITS.nanoseconds, 'ns nsec nsecs nanosecond nanoseconds'],
 ];
 
 const RANK_BY_NAME = new Map(
-  NAMES.flatMap(([, names], rank) => names.split(' ').map((name) => [name, rank] as const)),
+  UNIT_NAMES.flatMap(([, names], rank) => names.split(' ').map((name) => [name, rank] as const)),
 );
 
 const GROUP_OR_FRACTION = refuse(
@@ -57,7 +56,7 @@ function takeTimeUnit(cursor: Cursor, previous: number, mayRepeat = false): numb
 /** That of a clock's first part, as in 0:40 h. */
 export function takeClockUnit(cursor: Cursor): boolean {
   const rank = takeTimeUnit(cursor, -1);
-  return rank >= 0 && !isCalendarUnit(NAMES[rank][0]);
+  return rank >= 0 && !isCalendarUnit(UNIT_NAMES[rank][0]);
 }
 
 /** Takes a comma, "and" or both. False if the text then ends. */
@@ -101,7 +100,7 @@ export function wordForm(cursor: Cursor): Verdict | undefined {
     rank = takeTimeUnit(cursor, rank, mayRepeat);
     // In 5m-10m the dash makes a range, and in -7s-40ms it is a sign.
     if (rank < 0 || (cursor.sees(SIGN) && !isFirstSigned)) return undefined;
-    parts.push(durationPart(NAMES[rank][0], count));
+    parts.push(durationPart(UNIT_NAMES[rank][0], count));
     if (!takeJoint(cursor)) return undefined;
   }
   if (parts.length === 0 || !cursor.isFinished(BLANK)) return undefined;

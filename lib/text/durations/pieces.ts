@@ -1,18 +1,17 @@
 // The pieces of which every form of duration is made: signs, counts and clocks.
 
-import { UNITS, type Unit } from '../../core/duration';
+import { TIME_UNITS, type TimeUnit } from '../../core/duration';
 import type { Code } from '../../core/protocol';
-import { BLANK, Is, MINUS } from '../characters';
+import { BLANK, COLON, Is, MINUS } from '../characters';
 import type { Cursor } from '../cursor';
 import type { DurationPart } from './weighing';
 
 export const SIGN = MINUS | Is.Plus;
-export const COLON = 0x3a;
 
 export type Count = Omit<DurationPart, 'unit'>;
 
 export function durationPart(
-  unit: Unit,
+  unit: TimeUnit,
   { code, isMinus, start, point, end }: Count,
 ): DurationPart {
   return { unit, code, isMinus, start, point, end };
@@ -60,10 +59,14 @@ export function takeClock(
   parts: DurationPart[],
   variant?: 'short' | 'stopwatch',
 ): boolean {
-  const takeSixtieths = (unit: Unit): Count | undefined => {
+  const takeSixtieths = (unit: TimeUnit): Count | undefined => {
     if (cursor.unit() !== COLON) return undefined;
     cursor.at++;
-    const count = takeCount(cursor, isMinus, unit === UNITS.seconds || variant === 'stopwatch');
+    const count = takeCount(
+      cursor,
+      isMinus,
+      unit === TIME_UNITS.seconds || variant === 'stopwatch',
+    );
     if (!count) return undefined;
     parts.push(durationPart(unit, count));
     const digits = count.point - count.start;
@@ -73,8 +76,10 @@ export function takeClock(
   };
   const hour = takeCount(cursor, isMinus, false);
   if (!hour) return false;
-  parts.push(durationPart(UNITS.hours, hour));
-  const minute = takeSixtieths(UNITS.minutes);
+  parts.push(durationPart(TIME_UNITS.hours, hour));
+  const minute = takeSixtieths(TIME_UNITS.minutes);
   if (!minute) return false;
-  return cursor.unit() !== COLON || (minute.point === minute.end && !!takeSixtieths(UNITS.seconds));
+  return (
+    cursor.unit() !== COLON || (minute.point === minute.end && !!takeSixtieths(TIME_UNITS.seconds))
+  );
 }

@@ -1,6 +1,6 @@
 // Weighs the parts of a written duration against each other, exactly and at any length.
 
-import { codeForEveryLength, type Unit } from '../../core/duration';
+import { codeForEveryLength, type TimeUnit } from '../../core/duration';
 import { Code } from '../../core/protocol';
 import { codeOfBigInt, refuse, type Verdict } from '../../core/verdict';
 import { ASCII_ZERO } from '../characters';
@@ -8,7 +8,7 @@ import type { Cursor } from '../cursor';
 
 /** So many of a unit. The digits stay in the text: `point` is where the whole ones end. */
 export interface DurationPart {
-  readonly unit: Unit;
+  readonly unit: TimeUnit;
   readonly code: Code;
   /** As it is written, even if it is zero. */
   readonly isMinus: boolean;
@@ -27,7 +27,7 @@ function digitAt(text: string, { start, point, end }: DurationPart, place: numbe
 function codeOfSum(
   text: string,
   parts: readonly DurationPart[],
-  lengthOf: (unit: Unit) => bigint,
+  lengthOf: (unit: TimeUnit) => bigint,
 ): Code {
   const weights = parts.map(({ unit, code }) => lengthOf(unit) * BigInt(code));
   const reach = parts.reduce((total, { unit }) => total + lengthOf(unit), 0n);

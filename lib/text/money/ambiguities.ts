@@ -1,7 +1,7 @@
 // Amounts that are well formed, but that people write with either sign in mind.
 
 import { refuse, type Refusal } from '../../core/verdict';
-import { BLANK, Is, kindsOf, MINUS } from '../characters';
+import { BLANK, Is, kindsOf, MINUS, POINT } from '../characters';
 import type { Positions } from '../cursor';
 import { isLetterAt, wordAt } from '../letters';
 import type { Labels } from './labels';
@@ -35,7 +35,6 @@ const HYPHEN_OR_MINUS = refuse(
 
 const FULL_TRIANGLE = 0x25b2;
 const LONG_DASH = /[\u2012-\u2015]/;
-const POINT = Is.Point | Is.WidePoint;
 
 const isYen = (unit: string): boolean => /[¥￥円圓]|^(jpy|yen|日元)/i.test(unit);
 

@@ -4,7 +4,7 @@ import { hasDigit } from '../../core/patterns';
 import { Code } from '../../core/protocol';
 import { isNonZero, refuse, times, type Refusal, type Verdict } from '../../core/verdict';
 import { renderKey } from '../../errors/render';
-import { BLANK, Is, kindsOf, MINUS, zeroOf } from '../characters';
+import { BLANK, Is, kindsOf, MINUS, POINT, zeroOf } from '../characters';
 import { Cursor, type DigitUse, type Positions } from '../cursor';
 import { NOT_FINITE } from '../decimals';
 import { isLetterAt, takeWhole, wordAt } from '../letters';
@@ -16,8 +16,7 @@ import { PLUS, takeClosingMark, takeEnclosedSign, takeEnclosedUnit } from './mar
 import { isSideMark, mayEndStatement } from './side-marks';
 import { takeIdeographicMultiplier, takeListedCurrency, takeUnit, UnitKind } from './units';
 
-const POINT = Is.Point | Is.WidePoint;
-const SEPARATORS = { group: Is.Group | Is.WideGroup, point: POINT, pairs: Is.NoBreak };
+const MONEY_SEPARATORS = { group: Is.Group | Is.WideGroup, point: POINT, pairs: Is.NoBreak };
 const [QUOTE, APOSTROPHE, LESS, GREATER] = [0x22, 0x27, 0x3c, 0x3e];
 
 const TWO_SIGNS = refuse(
@@ -54,7 +53,7 @@ const OTHER_CURRENCY = refuse(
   'If that is the currency of these amounts, add it there',
 );
 
-export class AmountReading {
+export class MoneyParser {
   /** The first part that has no bearing on the sign, but that an amount under `scale` may not have. */
   notMoney: Refusal | undefined;
   readonly positions: Positions;
@@ -200,7 +199,7 @@ export class AmountReading {
   #takeNumber(zero: number): void {
     const cursor = this.#cursor;
     this.positions.numberAt = cursor.at;
-    this.#magnitude = takeMantissa(cursor, zero, SEPARATORS);
+    this.#magnitude = takeMantissa(cursor, zero, MONEY_SEPARATORS);
     const end = (this.positions.numberEnd = cursor.at);
     if (kindsOf(cursor.unit(-1)) & POINT) {
       cursor.skip(BLANK);
@@ -344,5 +343,5 @@ function obstacleAt(cursor: Cursor): Refusal {
 }
 
 export function readAmount(text: string, labels: Labels, use?: DigitUse): Verdict {
-  return new AmountReading(new Cursor(text, use), labels).read();
+  return new MoneyParser(new Cursor(text, use), labels).read();
 }

@@ -18,7 +18,7 @@ interface Branch {
   hasDigitNext?: boolean;
 }
 
-function follow(from: Branch, letters: string): Branch | undefined {
+function descendFrom(from: Branch, letters: string): Branch | undefined {
   let branch: Branch | undefined = from;
   for (const letter of letters) branch = branch?.next.get(letter);
   return branch;
@@ -43,7 +43,7 @@ export class Labels {
   }
 
   factorOf(word: string): number | undefined {
-    return follow(this.#root, fold(word))?.factor;
+    return descendFrom(this.#root, fold(word))?.factor;
   }
 
   /** Takes the longest label that stands here, and gives its factor. */
@@ -57,7 +57,7 @@ export class Labels {
       const letters = character < '\x80' ? character.toUpperCase() : fold(character);
       at += character.length;
       if (text[at] === DOT_ABOVE && letters.endsWith('I')) at++;
-      branch = follow(branch, letters);
+      branch = descendFrom(branch, letters);
       if (branch?.factor) found.unshift([at - cursor.at, branch.factor]);
     }
     return found.find(([length]) => takeWhole(cursor, length))?.[1];

@@ -1,13 +1,13 @@
 // Marks of several characters that stand beside an amount. Each is taken whole, or not at all.
 
-import { BLANK, Is, kindsOf, MINUS, zeroOf } from '../characters';
+import { BLANK, COLON, Is, kindsOf, MINUS, zeroOf } from '../characters';
 import type { Cursor, Positions } from '../cursor';
 import { wordAt } from '../letters';
 import { isSideMark } from './side-marks';
 import { UnitKind } from './units';
 
 export const PLUS = Is.Plus | Is.WidePlus;
-const [SLASH, COLON, EQUALS] = [0x2f, 0x3a, 0x3d];
+const [SLASH, EQUALS] = [0x2f, 0x3d];
 
 /** As in (-)1,420.00. Unlike a bare dash, this one can be nothing but a minus. Gives its kind, or 0. */
 export function takeEnclosedSign(cursor: Cursor): number {

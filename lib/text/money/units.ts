@@ -52,23 +52,23 @@ export function currencySymbols(): string[] {
   return [AS_WRITTEN, ...spelled].join('|').split('|');
 }
 
-interface Index {
+interface UnitIndex {
   /** By their first two units, or their only one. Longest first. */
   readonly symbols: Map<number, string[]>;
   /** By a whole word in lower case. */
   readonly words: Map<string, UnitKind>;
 }
 
-let index: Index | undefined;
+let index: UnitIndex | undefined;
 
-const keyOf = (first: number, second = 0): number => (first << 14) ^ second;
+const keyOfPair = (first: number, second = 0): number => (first << 14) ^ second;
 
-function makeIndex(): Index {
+function makeIndex(): UnitIndex {
   const symbols = new Map<number, string[]>();
   const words = new Map<string, UnitKind>();
   const usable = currencySymbols().filter((symbol) => !isOnlySideMark(symbol));
   for (const symbol of usable.sort((a, b) => b.length - a.length)) {
-    const key = keyOf(symbol.charCodeAt(0), symbol.length > 1 ? symbol.charCodeAt(1) : 0);
+    const key = keyOfPair(symbol.charCodeAt(0), symbol.length > 1 ? symbol.charCodeAt(1) : 0);
     if (!symbols.get(key)?.push(symbol)) symbols.set(key, [symbol]);
     if (CODE.test(symbol)) words.set(symbol.toLowerCase(), UnitKind.Code);
   }
@@ -104,7 +104,7 @@ export function takeUnit(cursor: Cursor, labels: Labels, multipliers: number): U
     return UnitKind.Symbol;
   }
   const { symbols, words } = (index ??= makeIndex());
-  const long = takeSymbol(cursor, symbols.get(keyOf(first, cursor.unit(1) || 1)));
+  const long = takeSymbol(cursor, symbols.get(keyOfPair(first, cursor.unit(1) || 1)));
   if (long !== UnitKind.None) return long;
 
   const word = wordAt(cursor);
@@ -116,7 +116,7 @@ export function takeUnit(cursor: Cursor, labels: Labels, multipliers: number): U
   const fits = unit !== undefined && (unit & (UnitKind.Symbol | UnitKind.Code | multipliers)) !== 0;
   if (fits && !isPlural && takeWhole(cursor, word.length)) return unit;
 
-  if (takeSymbol(cursor, symbols.get(keyOf(first))) !== UnitKind.None) return UnitKind.Symbol;
+  if (takeSymbol(cursor, symbols.get(keyOfPair(first))) !== UnitKind.None) return UnitKind.Symbol;
   if (word !== '') return UnitKind.None;
   if (PERCENT_SIGNS.includes(text[at])) {
     cursor.at++;

@@ -28,10 +28,7 @@ export function shapeOf(text: string, read: Grammar): Shape | undefined {
 
   const codeOfSample = (digitAt: (place: Shape['places'][number]) => number): Code | undefined => {
     const sampleUse = new DigitUse();
-    const code = codeOr(
-      Code.Invalid,
-      read(String.fromCodePoint(...places.map(digitAt)), sampleUse),
-    );
+    const code = codeOr(Code.NoSign, read(String.fromCodePoint(...places.map(digitAt)), sampleUse));
     return use.covers(sampleUse) ? code : undefined;
   };
   const ifLowest = codeOfSample(({ low }) => low);
