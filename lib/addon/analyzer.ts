@@ -43,7 +43,7 @@ function plansInCpp(rulebook: Rulebook, readObject: Addon['sign']): CompiledPlan
   return plans;
 }
 
-/** `thorough` is the reading of `sign`, and `fast` that of `fastsign`. */
+/** `thorough` is the rulebook of `sign`, and `fast` that of `fastsign`. */
 export function nativeAnalyzer(addon: Addon, thorough: Rulebook, fast: Rulebook): Analyzer {
   const { codeOfPrimitive } = addon;
   const others = createAnalyzer(plansInCpp(thorough, addon.sign), plansInCpp(fast, addon.fastsign));

@@ -13,7 +13,7 @@ import { HostCall, type Code, type Reason, type Role } from '../core/protocol';
 import type { Subject } from '../core/subject';
 import { Refusal } from '../core/verdict';
 
-/** What these need of a plan. C++ hands it back with each call. */
+/** The part of a plan that these functions need. C++ passes it back with each call. */
 export type Asked = Pick<Plan, 'methods' | 'check'> & { readonly level: Level };
 
 type Box = [content: unknown, reason: Reason | undefined, role?: number];
@@ -27,7 +27,7 @@ const boxedIfObject = (reply: unknown): unknown =>
 const replyOf = (x: Subject, { methods }: Asked, role: Role, about: unknown): unknown =>
   about === undefined ? ask(methods[role], x) : askAbout(methods[role], x, about);
 
-/** `roles` has a bit for each. It gives the bit of the first method that said yes, or 0. */
+/** Calls the method of each bit in `roles`. Gives the bit of the first that says yes, or else 0. */
 export function askUntilYes(x: Subject, plan: Asked, roles: number, about?: unknown): number | Box {
   for (let left = roles; left !== 0; left &= left - 1) {
     const bit = left & -left;

@@ -26,7 +26,10 @@ function isTruncatedElf(file: string): boolean {
   }
 }
 
-/** Node aborts if a snapshot would hold an addon. node:v8 is slow to load, so the flags go first. */
+/**
+ * Node aborts if a snapshot would hold an addon. node:v8 loads slowly, so this tests the flags
+ * first.
+ */
 function isBuildingSnapshot(): boolean {
   const mayBe = process.execArgv.some((flag) => /^--.*(snapshot|\bsea\b)/.test(flag));
   return mayBe && v8().startupSnapshot.isBuildingSnapshot();
@@ -59,7 +62,7 @@ function steps(): (() => string | undefined)[] {
     const file = `prebuilds/${process.platform}-${process.arch}/exact_sign${tag}.node`;
     return at(`../${file}`) ?? at(file); // The second is beside a bundle.
   };
-  // Loading node-gyp-build is slow, so it goes first only where there may be a build of one's own.
+  // node-gyp-build loads slowly, so it comes last unless the user may have built a binary.
   const ask = (): string => nodeGypBuild().resolve(path().dirname(__dirname));
   return [
     () => at('../native/build/Release/exact_sign.node'), // Built from source by the user

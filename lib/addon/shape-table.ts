@@ -1,4 +1,5 @@
-// The shapes that a text kernel knows, as UTF-8. native/kernels/text.h describes the same memory.
+// The hash table of shapes that the C++ text kernel reads. native/kernels/text.h describes its
+// memory.
 
 import {
   Code,
@@ -32,7 +33,9 @@ function firstSlotOf(row: Uint8Array): number {
 
 let encoder: InstanceType<typeof TextEncoder> | undefined;
 
-/** Undefined unless the characters of each place differ in their last byte alone. */
+/**
+ * The shape as UTF-8 bytes. Undefined if the digits of a place differ in more than their last byte.
+ */
 function bytePlacesOf({ places }: Shape): Place[] | undefined {
   const bytePlaces: Place[] = [];
   for (const { low, span, counts } of places) {
@@ -54,7 +57,7 @@ export class ShapeTable {
     this.entries[ShapeLayout.Length] = NO_LENGTH;
   }
 
-  /** False if there is no room for it. */
+  /** False if the table has no room for the shape. */
   add(shape: Shape): boolean {
     const places = bytePlacesOf(shape);
     if (!places || places.length > LONGEST_ROW) return false;
@@ -66,7 +69,7 @@ export class ShapeTable {
     const free = this.slots.subarray(first, first + PROBES).indexOf(0);
     if (free < 0) return false;
 
-    // It matches nothing until it is whole, in case the script is stopped.
+    // The length is set last, so an entry that a stopped script has half written matches no row.
     const entry = this.#newEntry();
     entry[ShapeLayout.Length] = NO_LENGTH;
     entry

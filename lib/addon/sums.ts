@@ -1,10 +1,13 @@
-// The addon's kernels for amounts, and the totals that their sums stand for.
+// Calls the addon's kernels for amounts, and turns their sums into bigints.
 
 import type { Kernels, Totals } from '../core/engine';
 import { Code, MOST_DIGITS } from '../core/protocol';
 import type { Addon } from './binding';
 
-/** As `Sums` in native/kernels/sums.h: the places of the negative rows, of the positive, and a count. */
+/**
+ * Receives the struct `Sums` of native/kernels/sums.h: negative places, positive places and a
+ * count.
+ */
 export const sums = new BigUint64Array(2 * MOST_DIGITS + 1);
 
 const WORDS = 8;
@@ -34,7 +37,7 @@ function largestOf(digits: number): Uint32Array {
 
 const missingLists = new WeakMap<ReadonlySet<unknown>, Uint8Array>();
 
-/** The ASCII texts among them, each with a zero byte after it. */
+/** The ASCII texts in `missing`, each followed by a zero byte. */
 function listOf(missing: ReadonlySet<unknown>): Uint8Array {
   let list = missingLists.get(missing);
   if (!list) {

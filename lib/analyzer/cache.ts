@@ -1,13 +1,13 @@
 // Keeps what the rules found for each class that is seen often.
 //
-// Nothing is taken on trust. A finding is reused only for a value that passes its guard, so an own
-// method, a subclass and a changed prototype all count.
+// A finding is reused only for a value that passes its Guard. So a value with a method of its own,
+// a subclass or a changed prototype is looked at afresh.
 
 import type { Subject } from '../core/subject';
 import { Guard, Members, passes } from './members';
 import { runReader, type Reader, type Rule } from './rule';
 
-/** Misses of a class before its finding is cached. It doubles each time, for a class that varies. */
+/** A finding is cached after so many values of a class. That doubles each time the class varies. */
 const FIRST_MISSES_NEEDED = 16;
 const MOST_MISSES_NEEDED = 2 ** 14;
 

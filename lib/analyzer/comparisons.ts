@@ -19,7 +19,10 @@ export function order(x: Subject, compare: Method, other: unknown): Verdict {
 
 type Answer = boolean | Verdict;
 
-/** For a value beyond 1, and one within it. Many libraries throw on the later ones, or are slow. */
+/**
+ * Further numbers to compare with: BEYOND for a value that is farther from 0 than 1, and WITHIN for
+ * any other. The later ones are tried last, as many libraries throw on them or are slow.
+ */
 const BEYOND = [1e9, Number.MAX_VALUE, Infinity];
 const WITHIN = [-1, Number.MIN_VALUE];
 
@@ -30,17 +33,17 @@ const hasThrown = (answer: Answer): boolean =>
   typeof answer === 'object' && answer.reason === Reason.Threw;
 
 /**
- * For a class that answers 0 and throws on 1, as money may that has no currency for a bare number.
- * One that takes 0 for null, by `if (!other)`, would answer NaN too.
+ * Whether a class compares with 0 but throws on 1 and NaN, as money with a currency may. One that
+ * mistakes 0 for null, by `if (!other)`, would not throw on NaN.
  */
 function takesOnlyZero(toOne: Answer, answerTo: (n: number) => Answer): boolean {
   return hasThrown(toOne) && hasThrown(answerTo(NaN));
 }
 
 /**
- * A class that compares only with its own kind gives one fixed answer to every number, or to every
- * number but 0, which it may take for null. So `code` stands only if two others get two answers.
- * `claim` is the answer that 0 got.
+ * Checks that a class really compares with numbers. One that takes only its own kind gives the same
+ * answer to each, so `code` stands only if two other numbers get different answers. `claim` is the
+ * answer that 0 got.
  */
 function confirm(code: Code, claim: Answer, answerTo: (n: number) => Answer): Verdict | undefined {
   const first = answerTo(code);
@@ -53,7 +56,7 @@ function confirm(code: Code, claim: Answer, answerTo: (n: number) => Answer): Ve
   return takesOnlyZero(first, answerTo) ? code : undefined;
 }
 
-/** A zero stands if it is below some other number. */
+/** A zero is believed if the value also says that it is below some positive number. */
 function confirmZero(isBelow: (n: number) => Answer): Verdict | undefined {
   for (const bound of [1, ...BEYOND]) {
     const answer = isBelow(bound);
@@ -79,7 +82,9 @@ export const askBoth: AskRest = (aboutZero) => {
   return typeof at === 'object' ? at : [below, at];
 };
 
-/** Undefined means that the three are not on offer, or that their answers decide nothing. */
+/**
+ * Asks `gt`, `lt` and `eq` about 0. Undefined if it lacks them, or their answers decide nothing.
+ */
 export function tripleCheck(
   x: Subject,
   methods: Methods,
@@ -147,7 +152,9 @@ export function firstDecisive(
   return checked ?? compared ?? UNDECIDED;
 }
 
-/** Methods that fail on the value's own kind too are broken, and `sign` does not look past that. */
+/**
+ * Whether the value compares with itself. If not, its methods are broken, and `sign` refuses it.
+ */
 export function comparesWithItself(x: Subject, methods: Methods): boolean {
   const greater = methods[Role.Greater];
   if (greater) return askAbout(greater, x, x) === false;

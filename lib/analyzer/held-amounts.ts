@@ -35,7 +35,7 @@ export function bigIntOfWords(x: Subject): bigint | undefined {
 
 const DECIMAL = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
 
-/** A fraction counts as the decimal that it prints as, so 0.1 s is 100 ms. */
+/** Adds a part as the decimal that it prints as, so 0.1 s is 100 ms. False if it is no decimal. */
 function addPart(sum: DurationSum, unit: TimeUnit, amount: unknown): boolean {
   if (!amount) return true;
   const exact = typeof amount === 'object' ? bigIntOfWords(amount as Subject) : (amount as number);

@@ -4,7 +4,7 @@
 import { call } from '../core/calls';
 import { get, type Method, type Subject } from '../core/subject';
 
-/** What a member was: that very value, or only of that type. */
+/** What a member must be: `answer` itself, or with `byType` of the type that `answer` names. */
 export interface Expectation {
   /** Its prototype or class. Undefined for the value itself. */
   readonly owner: Subject | undefined;
@@ -16,7 +16,7 @@ export interface Expectation {
 /** What must hold of a value for the same rules to apply to it. */
 export class Guard {
   readonly members: Expectation[] = [];
-  /** Whatever is not a single member, such as the list of its keys. */
+  /** Further tests, such as that the value has the same list of keys. */
   readonly conditions: ((x: Subject, block?: number) => boolean)[] = [];
 
   constructor(readonly prototype: object | null) {}

@@ -11,7 +11,7 @@ import { findAll, findMethod, type Methods } from './methods';
 import { follow, makePlan, type Route, type Rulebook } from './plan';
 import { ask } from './user-code';
 
-/** `what` is never the amount itself, which is as private as the class's fields. */
+/** `what` names a type or a fault. It never shows the amount, which is as private as a field. */
 const returned = (what: () => string, inner?: Refusal): Refusal =>
   refuse(() => `its signSymbol method returned ${what()}`, undefined, inner);
 
@@ -27,7 +27,7 @@ function signOfPrimitive(amount: unknown): Verdict {
   return code === Code.NoSign ? NO_NUMERAL : code;
 }
 
-/** Given the verdict on an object that the method has returned. */
+/** Takes the verdict on an object that the method has returned, and says so in a refusal. */
 export function asReturned(amount: unknown, verdict: Verdict): Verdict {
   if (typeof verdict === 'number' || verdict.isFinal) return verdict;
   return returned(() => `${renderType(amount)}, which is refused: ${reasonOf(verdict)}`, verdict);
@@ -48,8 +48,9 @@ export const ownSign: Route = (members) => {
 };
 
 /**
- * How a returned object is read: by the other routes, so that one method cannot lead to the next
- * without end. If it has a `[signSymbol]` too, that must agree.
+ * The rulebook for an object that a `[signSymbol]` method has returned. It is read by the other
+ * routes, so that no chain of such methods can go on for ever. If it has one too, the two must
+ * agree.
  */
 export function forReturned(rulebook: Rulebook): Rulebook {
   const others = { ...rulebook, routes: rulebook.routes.filter((route) => route !== ownSign) };

@@ -26,10 +26,12 @@ export interface Plan {
   readonly guard?: Guard | undefined;
 }
 
-/** A plan takes the value. A reader gets to see it first, and may pass it on. */
+/**
+ * Gives a Plan if the route takes the value, or a Reader that may settle it before later routes do.
+ */
 export type Route = (members: Members) => Plan | Reader | undefined;
 
-/** All that differs between entries. */
+/** How an entry reads an object. The strict entry has one, and `sign` and `fastsign` one each. */
 export interface Rulebook {
   readonly routes: readonly Route[];
   /** For a value that no route takes. */

@@ -60,7 +60,9 @@ function planWith(members: Members, ...roles: Role[]): Plan | undefined {
 export const threePredicates: Route = (members) =>
   planWith(members, Role.IsZero, Role.IsNegative, Role.IsPositive);
 
-/** For the libraries in which nothing else is left once a value is not zero, negative or NaN. */
+/**
+ * Route 2 without `isPositive`, for libraries whose other predicates leave only positive values.
+ */
 export const completePredicates: Route = (members) =>
   hasCompletePredicates(members) ? planWith(members, Role.IsZero, Role.IsNegative) : undefined;
 
@@ -85,7 +87,7 @@ export function denialBy(
       const expected = replies[code - Code.Negative];
       const reply = expected === undefined ? undefined : ask(method, x);
       if (reply === !expected) return unsure(`its '${name}' disagrees with the rest of it`);
-      // It may be written with `sign`, and so have come back here until the stack was full.
+      // A predicate that calls `sign` may have filled the stack. Asking the next would do so again.
       if (Refusal.is(reply) && reply.isFinal) break;
     }
     return undefined;

@@ -21,7 +21,7 @@ const NOT_STATED = unsure(
   'it does not state one: it lacks a signSymbol method, predicates and comparisons, and is no known type',
 );
 
-/** For a reader that settles every value. */
+/** A plan that is only `read`, for a reader that settles every value. */
 const endingIn = (read: Reader | undefined): Plan | undefined =>
   read && { read, methods: {}, ask: () => NOT_STATED };
 

@@ -12,7 +12,7 @@ export type SignOfPart = (amount: unknown) => Verdict;
 /** Undefined passes the value on to the next rule. It may throw, but must not change the value. */
 export type Reader = (x: Subject, signOfPart: SignOfPart) => Verdict | undefined;
 
-/** Gives a reader if it applies. That is reused for values whose members give the same answers. */
+/** Gives a reader if the rule applies. It is reused for any value whose members answer the same. */
 export type Rule = (members: Members) => Reader | undefined;
 
 export function refusing(why: string, advice?: string): Reader {

@@ -40,7 +40,7 @@ function describe(x: Subject, methods: Methods): string {
 export function withWhatWasTried(x: Subject, methods: Methods, refusal: Refusal): Refusal {
   if (!OF_METHODS.includes(refusal.reason)) return refusal;
   const why = (): string => `${reasonOf(refusal)}. Tried: ${describe(x, methods)}`;
-  // One that has a `[signSymbol]` is not told to add one.
+  // Reason.Unsure advises adding a `[signSymbol]` method, so a class that has one gets Described.
   return new Refusal(methods[Role.OwnSign] ? Reason.Described : Reason.Unsure, [
     why,
     undefined,

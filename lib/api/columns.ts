@@ -54,7 +54,7 @@ const ASYNC_OPTIONS = [...COUNTS_OPTIONS, 'signal'];
 
 const pickArrayOptions = ({ out, signedZero }: Subject): Subject => ({ out, signedZero });
 
-/** Copies out the options of any function that takes rows. Unknown names are refused before this. */
+/** Reads each option of a column function once. Unknown names have been refused by then. */
 function pickOptions(options: Subject): Subject {
   const { strings, labels, scale, precision, decimalMark, currency } = options;
   const { by, invalid, nan, missing, batches, out, codeshift, signal } = options;
@@ -186,7 +186,7 @@ export function createColumnApi(
     return sumsOf(values, needingScale(checked, 'sumBySign'));
   }
 
-  /** A call that is refused closes its source unread. */
+  /** Checks the options, and then reads. If they are refused, it closes the source unread. */
   async function readAsync<Options, Result>(
     name: string,
     [count, source, options]: readonly [count: number, source: unknown, options: unknown],

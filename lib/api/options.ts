@@ -5,11 +5,11 @@ import { badArgument, nanError, readArgument, unreadableArgument, usageError } f
 import { renderKey } from '../errors/render';
 
 export interface Defaults {
-  /** For predicates and columns. `sign` throws on every entry. */
+  /** Applies to predicates and columns. `sign` throws on every entry. */
   readonly throwsOnInvalid: boolean;
-  /** For `sign` and the predicates. A column has a code for NaN. */
+  /** Applies to `sign` and the predicates. A column has a code for NaN. */
   readonly throwsOnNaN: boolean;
-  /** The message, where `sign(x, 2)` is a usage error. */
+  /** Set where `sign(x, 2)` is a usage error. It is that error's message. */
   readonly refusalOfShift?: string;
 }
 
@@ -70,7 +70,7 @@ function checkOptionNames(options: unknown, known: readonly string[]): Subject {
   return options as Subject;
 }
 
-/** The same, and copies their values out with `pick`. */
+/** Checks the names in `options`, and copies their values out with `pick`. */
 export function readOptions<T>(
   options: unknown,
   known: readonly string[],
@@ -79,7 +79,7 @@ export function readOptions<T>(
   return readArgument('options', pick, checkOptionNames(options, known));
 }
 
-/** Each name, and after it its value. */
+/** Gives a flat list: the first name, its value, the second name, and so on. */
 export function readEntries(argument: string, value: unknown): unknown[] {
   try {
     if (isObject(value) && isPlain(value)) {
@@ -112,7 +112,7 @@ export function checkShift(value: unknown, min: number, max: number): number | u
   return value === undefined ? undefined : checkInteger('codeshift', value, min, max);
 }
 
-/** For an option that is either 'throw' or the word `otherwise`. Undefined if it is absent. */
+/** Whether an option is 'throw' and not the word `otherwise`. Undefined if it is absent. */
 export function checkThrows(
   name: string,
   otherwise: string,

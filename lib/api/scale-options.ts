@@ -11,7 +11,7 @@ import { DeclaredScale, type FigureScanner } from '../totals/scale';
 import { checkInteger, readEntries } from './options';
 import { checkLabels, RecentlyUsed } from './text-options';
 
-/** With `strings` and `labels`, these say how a value is read. */
+/** The options that say how a value is read. Every function that takes `strings` takes them all. */
 export const TEXT_OPTIONS = ['scale', 'precision', 'decimalMark', 'currency', 'strings', 'labels'];
 
 const DEFAULT_PRECISION = 38;
@@ -52,7 +52,7 @@ function checkMoneyScanner({ labels, decimalMark, currency }: Subject): FigureSc
   });
 }
 
-/** `given` has plain values, and its `strings` and `labels` are checked. Undefined without `scale`. */
+/** Gives the rule of `scale`, or undefined without it. Call `checkStrings` first. */
 export function checkScale(given: Subject): ScaleRule | undefined {
   const { strings, scale, precision, decimalMark, currency } = given;
   const forAmounts =

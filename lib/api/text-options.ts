@@ -27,7 +27,10 @@ export class RecentlyUsed<Made> {
   }
 }
 
-/** Nothing that the reader takes for part of the number can begin a label. */
+/**
+ * A label may not begin with a digit, a sign or a mark, which would be taken for part of the
+ * number.
+ */
 const BAD_START = lazyPattern('^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])', 'u');
 
 export function checkLabels(entries: readonly unknown[]): Labels {

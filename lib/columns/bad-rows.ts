@@ -11,7 +11,7 @@ import type { BadRow } from '../types/columns';
 import type { AbortSignalLike } from '../types/common';
 import { withTextRemedy } from './rows/advice';
 
-/** It may throw, or give a promise to wait for. Otherwise the row gets `Code.NoSign`. */
+/** Reports a bad row. It may throw, or give a promise for an async call to wait for. */
 export type OnBadRow = (
   index: number,
   value: unknown,

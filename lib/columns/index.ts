@@ -1,5 +1,5 @@
-// The codes, counts, groups or sums of a source. Every call has a ColumnWalk read it into a sink. A sync
-// call runs the reader's steps to their end, and an async one waits between them.
+// The codes, counts, groups or sums of a source. Each call has a ColumnWalk read the source into a
+// sink. A sync call runs the walk to its end, and an async call waits between its steps.
 
 import type { Kernels } from '../core/engine';
 import { silenceAll } from '../core/promises';
@@ -22,7 +22,7 @@ import { ColumnWalk } from './walk';
 
 function readAll(source: Source, sink: Sink, options: ColumnOptions): void {
   if (source.form === 'typed' && !options.throwsOnNaN && !options.keptRows) {
-    // A typed array needs no reader, and making one is slow for short arrays.
+    // A typed array needs no walk, and making one would slow down a short array.
     sink.addColumn(source.column);
     return;
   }
@@ -49,10 +49,10 @@ function expectedLength(source: Source, out: Int8Array | undefined): number {
   return length;
 }
 
-/** `out` itself, if writing to it spoils no input, and no failure can leave it half written. */
+/** `out`, if codes can go straight into it: that spoils no input, and nothing can fail midway. */
 function directTarget(source: Source, out: Int8Array): Int8Array | undefined {
   if (source.form === 'arrow') return source.column.directTarget(out);
-  // If they cover the same bytes, then the elements are bytes, and each is read before it is written.
+  // `out` may be the input itself, since each element is read before its code is written.
   const isSafe = source.form === 'typed' && canWriteDirectly(out, source.column.values, true);
   return isSafe ? out : undefined;
 }

@@ -19,9 +19,9 @@ export interface ColumnOptions {
   readonly missing: ReadonlySet<unknown> | undefined;
   /** Whether each item is a column. */
   readonly batches: boolean;
-  /** If it is there, each row is put into it, at the index of its code. */
+  /** Set by `groupBySign`. Each row is put into it, at the index of its code. */
   readonly keptRows?: unknown[];
-  /** If it is there, each amount is added to it as it gets its code. */
+  /** Set by the sums. Each amount is added to it as it gets its code. */
   readonly totals?: RunningTotals;
 }
 

@@ -36,11 +36,11 @@ export function isRecordBatch(item: unknown): boolean {
   try {
     return typeof item === 'object' && item !== null && isArrowTable(item);
   } catch {
-    return false; // A getter threw. The row reader runs it again, and reports it.
+    return false; // A getter threw. The RowCoder runs it again, and reports it.
   }
 }
 
-/** A number is the length of an Array. */
+/** Tells the kind of source. For an Array it gives the length. */
 function inspect(values: unknown): number | 'column' | 'table' | 'iterable' | undefined {
   // A string is iterable, but a column of its characters is surely a mistake.
   if (typeof values !== 'object' || values === null) return undefined;
@@ -92,7 +92,7 @@ function* elementsOf(array: readonly unknown[], length: number): Iterable<unknow
   for (let i = 0; i < length; i++) yield array[i];
 }
 
-/** For what the caller passed. A table is its rows, whatever `batches` says. */
+/** Like `findSource`, for the whole argument and not one batch. A table ignores `batches`. */
 export function findWhole(values: unknown, options: ColumnOptions): Source | undefined {
   const found = options.batches ? readArgument('values', inspect, values) : 'table';
   if (found === 'table' || found === undefined) return findSource(values, options);
@@ -124,7 +124,7 @@ export function keepRows(
   if (count !== length) throw usageError(`The iterator of values does not give its ${length} rows`);
 }
 
-/** For an argument that is no source. */
+/** The error for an argument that is no source. */
 export function badSource(name: string, expected: string, values: unknown): Error {
   const remedy = isThenable(values) ? ' (a promise needs await)' : '';
   return badArgument(name, expected + remedy, values);

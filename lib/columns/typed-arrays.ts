@@ -54,7 +54,7 @@ export function measure(name: string, array: TypedArray): number {
   }
 }
 
-/** The array as the kernels take it. */
+/** The array for a kernel: itself, or for a Float16Array a Uint16Array over the same bytes. */
 export function storageOf(array: TypedArray, element: Element): TypedArray {
   if (element !== Element.Float16) return array;
   return new Uint16Array(bufferOf(array), byteOffsetOf(array), trueLengthOf(array));

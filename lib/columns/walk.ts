@@ -13,7 +13,9 @@ import type { Sink } from './sinks/sink';
 import { findSource, isRecordBatch, keepRows, type Source } from './source';
 import { ALL_AT_ONCE, type Pace, type Steps } from './streams/time-slice';
 
-/** It comes before any code is written, so that `out` stays as it was. */
+/**
+ * For `nan: 'throw'` on a typed array. It runs before any code is written, so `out` stays whole.
+ */
 function checkForNaN(column: Column, kernels: Kernels, firstIndex: number): void {
   const tally = newTally();
   kernels.counts(column, tally);
@@ -66,7 +68,7 @@ export class ColumnWalk {
     }
   }
 
-  /** The same walk, whose reports say that their rows are an Arrow library's. */
+  /** A copy of this walk that marks each bad row as an Arrow library's. */
   #forArrowRows(): ColumnWalk {
     const report = this.#options.onBadRow;
     const onBadRow: typeof report =
@@ -114,7 +116,10 @@ export class ColumnWalk {
     }
   }
 
-  /** A loop takes the rows. It stops to wait, or at an element that is no row, which is an item. */
+  /**
+   * A loop reads the rows. It stops where a report must be awaited, and at a promise or
+   * RecordBatch.
+   */
   *#array(array: readonly unknown[], length: number): Steps {
     const coder = new RowCoder(this.#options, this.#awaits ? isBatchOrPromise : isRecordBatch);
     const loop = loopFor(array, length, this.#options);

@@ -3,7 +3,7 @@
 import type { Code } from './protocol';
 import { codeOfBigInt, refuse, type Verdict } from './verdict';
 
-/** Each is added up apart, as Arrow and Postgres store them. */
+/** The three sums of a duration, as Arrow and Postgres store it. */
 const enum Measure {
   Months,
   Days,
@@ -32,13 +32,13 @@ export function isCalendarUnit([measure]: TimeUnit): boolean {
 
 const DAY = 24n * TIME_UNITS.hours[1];
 
-/** A day has 24 hours, and a month 28 to 31 days. A sum is linear in that, so these bound it. */
+/** The length of each unit if a month has 28 days, and if it has 31. Any other lies between. */
 const EXTREMES = [28n, 31n].map((daysInMonth) => {
   const byMeasure = [daysInMonth * DAY, DAY, 1n];
   return ([measure, size]: TimeUnit): bigint => byMeasure[measure] * size;
 });
 
-/** `codeFor` gives the sign of the sum, if each unit lasts so many nanoseconds. */
+/** The sign, if it is the same for every length of a month. `codeFor` gives it for one length. */
 export function codeForEveryLength(
   codeFor: (lengthOf: (unit: TimeUnit) => bigint) => Code,
 ): Verdict {

@@ -1,5 +1,5 @@
-// The interface between the checked API and whatever does the work. TypeScript and the addon each
-// implement it, and the default entry mixes the two.
+// The engine: an Analyzer for single values, and Kernels for buffers. TypeScript and the addon each
+// implement both, and the default entry mixes the two.
 
 import type { Backend, TypedArray } from '../types/common';
 import type { Code, Element, Pending, TextLayout } from './protocol';
@@ -12,11 +12,11 @@ export interface TextMode {
   read(text: string): Verdict;
 }
 
-/** One whose fast paths match texts against the shapes that its grammar has described. */
+/** A mode that can tell the shape of a text (shape.ts), so that a kernel can match others to it. */
 export interface ShapedMode extends TextMode {
   /** The same as `read`, with no reason for an invalid text. */
   code(text: string): Code;
-  /** The same again, for a text that is known to match no shape. */
+  /** The same as `code`, but it does not try the known shapes first. */
   codeByGrammar(text: string): Code;
   shapeOf(text: string): Shape | undefined;
 }
@@ -33,11 +33,15 @@ export interface ScaleRule {
   readonly scale: number;
   readonly precision: number;
   read(x: unknown, totals?: Totals): Verdict;
-  /** Gives the `read` for the floats of a buffer, which goes by their type. */
+  /**
+   * Gives a `read` for the floats of a buffer, since a float32 fits by another rule than a number.
+   */
   forFloats(element: Element): (x: number, totals?: Totals) => Verdict;
   /** For `digits` divided by ten to the power of `places`. */
   readScaled(digits: bigint, places: number, totals?: Totals): Verdict;
-  /** The quick way, for `digits` without their sign. False leaves the amount to the others. */
+  /**
+   * The fast path, for `digits` without their sign. If it gives false, call `read` or `readScaled`.
+   */
   addIfSmall(code: Code, digits: number, places: number, totals: Totals | undefined): boolean;
 }
 
@@ -86,7 +90,7 @@ export interface TextColumn {
 }
 
 export interface TextKernel {
-  /** False if there is no room for it. */
+  /** False if the table has no room for the shape. */
   add: (shape: Shape) => boolean;
   /**
    * Fills `out`. A row of no known shape gets `Pending.Unread`, and with `throws` an invalid one
@@ -95,7 +99,7 @@ export interface TextKernel {
   textCodes: (column: TextColumn, throws: boolean, out: Int8Array) => void;
 }
 
-/** What a kernel of amounts is to accept, and where the results go. */
+/** What a kernel is to accept as an amount, and where its results go. */
 export interface AmountJob {
   /** Undefined where any plain decimal will do. */
   readonly scaleRule: ScaleRule | undefined;
@@ -103,7 +107,7 @@ export interface AmountJob {
   readonly badCode: number;
   /** A kernel may give the code of a null to a text that is listed here. */
   readonly missing: ReadonlySet<unknown> | undefined;
-  /** It gets one code for each row, and is not empty. */
+  /** Receives one code for each row. It is never empty. */
   readonly out: Int8Array;
   readonly totals: Totals | undefined;
 }
@@ -114,7 +118,7 @@ export interface Kernels {
   codes: (column: Column, out: Int8Array, outStart: number, shift: number) => void;
   /** Adds to `tally`, whose five slots are in code order. */
   counts: (column: Column, tally: Float64Array) => void;
-  /** Makes one that knows no shape yet. Only the addon has it. */
+  /** Makes a text kernel that knows no shape yet. Only the addon has one. */
   newTextKernel?: () => TextKernel;
   /** For rows of plain decimals. */
   decimalCodes: (column: TextColumn, nulls: Nulls, job: AmountJob) => void;

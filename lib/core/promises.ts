@@ -19,8 +19,8 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 }
 
 /**
- * For whatever a user's getter or method has returned. Nobody will await it, so a promise that
- * rejected would end the process.
+ * Gives `value` back. If it is a promise from a user's getter or method, nobody will await it, so
+ * this keeps its rejection from ending the process.
  */
 export function silenced<T>(value: T): T {
   if (typeof value === 'object' && value !== null) silence(value);
@@ -28,9 +28,8 @@ export function silenced<T>(value: T): T {
 }
 
 /**
- * For the promises in a source, which are awaited one by one, or never if the call stops early. One
- * that rejected before its turn would end the process. `depth` is how many levels of Arrays and Sets
- * to look into.
+ * Silences the promises in a source, since one that rejects before its turn to be awaited would end
+ * the process. `depth` is how many levels of Arrays and Sets to look into.
  */
 export function silenceAll(value: unknown, depth: number): void {
   if (typeof value !== 'object' || value === null) return;
@@ -47,6 +46,6 @@ export function silenceAll(value: unknown, depth: number): void {
       else silenced(items[i]);
     }
   } catch {
-    // A getter threw. The column's reader runs it again, and reports it.
+    // A getter threw. The walk over the column runs it again, and reports it.
   }
 }

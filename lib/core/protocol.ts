@@ -41,9 +41,9 @@ export const enum Reason {
   Contradiction,
   Undecided,
   NoRoute,
-  /** A rule or a text reader has worded the reason itself. */
+  /** A rule or a grammar has worded the reason itself. */
   Described,
-  /** The same, for a value that may have a sign. Its message goes on to say what to pass. */
+  /** Worded too, for a value that may have a sign. The message then says which field to pass. */
   Unsure,
 }
 
@@ -97,7 +97,7 @@ export const enum Element {
   Code,
 }
 
-/** Stands among the codes while a column is being read. */
+/** Marks that stand among the codes while a column is being read. No result has them. */
 export const enum Pending {
   /** A kernel has left the row to TypeScript. */
   Unread = 3,
@@ -118,7 +118,7 @@ export const enum ShapeLayout {
   Span = 64,
   Counts = 128,
   Length = 192,
-  /** `ifLowest` and `otherwise`, and both again with Pending.Bad in place of Invalid. */
+  /** Four codes: `ifLowest`, `otherwise`, and both again with Pending.Bad in place of NoSign. */
   Codes = 193,
   Size = 208,
 }

@@ -1,9 +1,9 @@
-// A family of texts that differ only in their digits, as -12.50 and -00.00 do. Their sign follows
-// from one question: is any digit that counts above its lowest?
+// A shape is a family of texts that differ only in their digits, as -12.50 and -00.00 do. It has
+// one code for the text whose digits are all at their lowest, and one for every other.
 
 import type { Code } from './protocol';
 
-/** One character: a code point from `low` to `low + span`. */
+/** One character: a code point from `low` to `low + span`. `counts` is false in an exponent. */
 export interface Place {
   readonly low: number;
   readonly span: number;
@@ -22,7 +22,7 @@ export interface Shape {
 const FREE_SHAPES = 2048;
 const MISSES_PER_SHAPE = 1024;
 
-/** Finding a shape takes as long as ten readings, so texts that never repeat get few of those. */
+/** Finding a shape costs ten readings. After the first 2,048, this allows one for 1,024 misses. */
 export class ShapeBudget {
   #misses = FREE_SHAPES * MISSES_PER_SHAPE;
 

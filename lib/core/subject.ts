@@ -1,4 +1,4 @@
-// What a user's values look like before anything is known of them.
+// Types and helpers for a user's values, of which nothing is known.
 
 import { silenced } from './promises';
 

@@ -23,12 +23,12 @@ export class Refusal {
   }
 }
 
-/** A function puts off the work until it is needed. */
+/** A value, or a function that makes it when it is needed. */
 export type Lazy<T> = T | (() => T);
 
 /**
- * What follows "has no sign: " in a message. There is advice only where following it is right, so
- * one that holds for a part of the cases begins with its condition. `inner` has the cause.
+ * The reason and the advice of a message. Advice that is right in only some cases begins with "If".
+ * `inner` is an earlier refusal, whose cause the error passes on.
  */
 export type Wording = readonly [
   why: Lazy<string>,
@@ -59,7 +59,7 @@ export function codeOr<Other extends number>(otherwise: Other, verdict: Verdict)
   return typeof verdict === 'number' ? verdict : otherwise;
 }
 
-/** Whether there is nothing more to try. */
+/** Whether the verdict is a code or a final refusal, so that nothing more is tried. */
 export function isSettled(verdict: Verdict): boolean {
   return typeof verdict === 'number' || verdict.isFinal;
 }

@@ -1,4 +1,4 @@
-// What to write for an object that has no sign of its own. No getter is run, and no value is shown.
+// Advice on an object that has no sign: which field to pass. It runs no getter, and shows no value.
 
 import { isPastable, isPlainObject } from './render';
 
@@ -7,7 +7,7 @@ const NEEDS_NO_QUOTES = /^[A-Za-z_$][\w$]{0,31}$/;
 const PLAIN_NUMERAL = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
 const NO_AMOUNT_KEY = /^(currency(_?code)?|unit)$/i;
 
-/** A getter or method may stand for a private field, or give the amount another sign. */
+/** False for a class with any getter or method, which could hide a field or change the sign. */
 function isOnlyFields(value: object): boolean {
   let parent = Object.getPrototypeOf(value) as object | null;
   for (let depth = 0; depth <= DEEPEST_FIELD; depth++) {
@@ -18,7 +18,7 @@ function isOnlyFields(value: object): boolean {
   return false;
 }
 
-/** The way to its amount, and the options that read that. */
+/** The code that reaches the amount, such as `.fee`, and any options that `sign` needs for it. */
 type Path = readonly [access: string, options?: string];
 
 /** Undefined if anything beside the amount could change the sign. */
@@ -39,7 +39,9 @@ function pathTo(value: unknown, path: string, depth: number): Path | undefined {
   return pathTo(fieldAt(key), path + access, depth + 1);
 }
 
-/** `keys` are its own enumerable ones. A value in a column comes with its `remedy`. */
+/**
+ * `keys` are the value's own enumerable keys. In a column, `remedy` replaces the advice on `sign`.
+ */
 export function adviceFor(value: unknown, keys: readonly string[], remedy?: string): string {
   let path;
   try {

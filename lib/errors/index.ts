@@ -48,7 +48,7 @@ export function nanError(value: unknown, index?: number): Error {
   return about(withCode('ERR_SIGN_NAN', new RangeError(message)), value, index);
 }
 
-/** Where a value was refused, if that was not in `sign` without `scale`. */
+/** What a message needs to know of the call. Plain `sign` passes none. */
 interface Site {
   readonly index?: number;
   /** How to reach an amount that lies inside the value. */
@@ -57,7 +57,9 @@ interface Site {
   readonly isScaled?: boolean;
 }
 
-/** An option that lets `15 TEUR` or `75¢` in does not know what the word means. */
+/**
+ * Advice that names one of these may let `15 TEUR` or `75¢` in, so it must say what is then added.
+ */
 const LETS_MORE_IN = /\b(labels?|currency|strings|pass the option by)\b/;
 const ADDED_AS_WRITTEN =
   '. The figure is then added as it is written, with no conversion or multiplier';
@@ -70,7 +72,7 @@ function adviceOn(value: unknown, keys: string[], refusal: Refusal, site?: Site)
     return 'To get a fallback instead, pass { ifExc: [fallback] } to sign';
   let advice = adviceOf(refusal) ?? '';
   if (site?.isScaled && LETS_MORE_IN.test(advice)) advice += ADDED_AS_WRITTEN;
-  // Advice with digits is left out too, so that a scan of the log finds no digit.
+  // The message about a private text shows no digit at all, so advice that has one is left out.
   return isPrivate(value) && /\d/.test(advice) ? '' : advice;
 }
 

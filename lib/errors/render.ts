@@ -36,7 +36,7 @@ function printable(text: string, limit: number): string {
   return `${head.slice(0, limit).replace(/[\ud800-\udbff]$/, '')}...`;
 }
 
-/** A text of the caller's. */
+/** A text of the caller's, cut short, and with no digits if it is private. */
 const shown = (text: string): string =>
   printable(isPrivate(text) ? withoutDigits(text.slice(0, MAX_TEXT + 2)) : text, MAX_TEXT);
 
@@ -83,7 +83,7 @@ function lengthOfList(value: object): number | undefined {
   return isList ? length : undefined;
 }
 
-/** None for a list, and for what is no object. */
+/** The keys that a message may show. A list or a primitive has none. */
 export function keysOf(value: unknown): string[] {
   if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return [];
   return orElse(() => (lengthOfList(value) === undefined ? Object.keys(value) : []), []);
@@ -112,10 +112,10 @@ export function orElse<T>(attempt: () => T, fallback: T): T {
   }
 }
 
-/** A name, or a part of a text. Only a whole value is shown with its type. */
+/** Shows a name or a part of a text in quotes, without its type. */
 export const renderKey = (key: PropertyKey): string => renderShallow(key);
 
-/** Names the character at which the reading of a text stopped, in words that follow "as". */
+/** Names the character at which a grammar stopped, to follow "it is not a numeral, as". */
 export function renderObstacle(text: string, at: number, needed = 'a digit'): string {
   if (at >= text.length) return `it ends where ${needed} is needed`;
   const [character] = text.slice(at, at + 2);
@@ -137,7 +137,7 @@ export function renderNames(names: readonly unknown[]): string {
     : listed || 'none';
 }
 
-/** For what an object's method has returned, which is as private as its fields. */
+/** Shows only the type of what a method has returned, as the value is as private as a field. */
 export function renderType(value: unknown): string {
   if (value === null || value === undefined) return String(value);
   return `a value of type ${typeof value === 'object' ? orElse(() => className(value), 'object') : typeof value}`;

@@ -1,7 +1,7 @@
-// The twin of native/kernels.
+// The signs, codes and counts of a buffer, in JavaScript. The twin of native/kernels.
 //
-// There is one loop for each family of arrays, not one for all: V8 keeps a loop fast only
-// while it has seen at most four kinds of array.
+// Each family of arrays has its own loops, since V8 keeps a loop fast only while it has seen at
+// most four kinds of array.
 
 import type { Column, Kernels } from '../core/engine';
 import { Code, Element } from '../core/protocol';
@@ -36,7 +36,7 @@ type CodeLoop = (
 ) => void;
 
 interface Family {
-  /** Decimals have none, as they are no typed array. */
+  /** Decimals have no such loop, since `signArray` takes only typed arrays. */
   signs?: SignLoop;
   codes: CodeLoop;
   /** For a column with no nulls, where that is faster than counting its codes. */

@@ -28,7 +28,10 @@ function codeOfText(
   return codeOr(badCode, scaleRule ? scaleRule.read(text, totals) : decimalMode.read(text));
 }
 
-/** The text of these rows and the offset of its first byte, if each byte is one character of it. */
+/**
+ * Decodes these rows as one string, and gives it with its first offset. It is '' unless all is
+ * ASCII.
+ */
 function joinRows(finder: RowFinder, first: number, last: number): [string, number] {
   const from = finder.find(first) ? finder.from : Infinity;
   const length = finder.find(last) ? finder.to - from : -1;

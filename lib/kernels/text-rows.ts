@@ -37,7 +37,7 @@ export function decode(bytes: Uint8Array, from: number, to: number): string | un
 /** The 32-bit words that the index has for each row. */
 export const wordsPerRow = (layout: TextLayout): number => 1 << layout;
 
-/** Where one row is. Nothing that the index says is trusted. */
+/** Finds where one row's bytes are. It checks every offset, as the index may be damaged. */
 export class RowFinder {
   bytes: Uint8Array = NO_BYTES;
   from = 0;

@@ -8,11 +8,11 @@ import { ASCII_ZERO, kindsOf, zeroOf } from './characters';
  * Wherever it looks closer it goes through the Cursor, which notes that here for shapes/finding.ts.
  */
 export class DigitUse {
-  /** By index in the text: the values that would have led the same way. */
+  /** For the digit at each index: the range of values that the grammar would treat the same. */
   readonly ranges = new Map<number, readonly [low: number, high: number]>();
   /** Digits that do not bear on the sign, as in an exponent. */
   readonly ignored = new Set<number>();
-  /** Whether they decide in a way that these cannot express. */
+  /** Whether the sign depends on the digits in a way that `ranges` cannot express. */
   needsEveryDigit = false;
 
   narrow(at: number, low: number, high: number): void {
@@ -20,7 +20,7 @@ export class DigitUse {
     this.ranges.set(at, [Math.max(low, least), Math.min(high, most)]);
   }
 
-  /** Whether the other has asked nothing more. */
+  /** Whether every text that is alike by this record is also alike by the other. */
   covers({ ranges, ignored, needsEveryDigit }: DigitUse): boolean {
     const isWithin = ([at, [low, high]]: [number, readonly [number, number]]): boolean => {
       const [least, most] = this.ranges.get(at) ?? [0, 9];
@@ -72,7 +72,7 @@ export class Cursor {
     this.at = at;
   }
 
-  /** Skips these, and says whether that was all. */
+  /** Skips `blanks`, and says whether the text ends there. */
   isFinished(blanks: number): boolean {
     this.skip(blanks);
     return this.isAtEnd;
@@ -87,7 +87,7 @@ export class Cursor {
     return true;
   }
 
-  /** Gives how many there were, of the system whose zero is `zero`. */
+  /** Takes the digits of the system whose zero is `zero`, and gives how many there were. */
   takeDigits(zero = ASCII_ZERO): number {
     const { text, at: start } = this;
     const width = zero > 0xffff ? 2 : 1;
@@ -118,7 +118,7 @@ export class Cursor {
     return digit < limit;
   }
 
-  /** Says that the reading depends on the very digits in this range. */
+  /** Notes that a text with other digits in this range may be read differently. */
   pinDigits(start: number, end: number): void {
     for (let at = start; this.use && at < end; at++) {
       const digit = this.#digitAt(at);
@@ -131,12 +131,12 @@ export class Cursor {
     for (let at = start; this.use && at < this.at; at++) this.use.ignored.add(at);
   }
 
-  /** Says that the digits decide more than a shape can tell. */
+  /** Notes that the sign depends on the digits' values, so that the text gets no shape. */
   needsEveryDigit(): void {
     if (this.use) this.use.needsEveryDigit = true;
   }
 
-  /** Says what stopped the reading, in words that follow "as". */
+  /** Names the character at which the grammar stopped, to follow "it is not a numeral, as". */
   obstacle(needed?: string): string {
     return renderObstacle(this.text, this.at, needed);
   }

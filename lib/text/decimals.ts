@@ -19,7 +19,7 @@ export const NOT_FINITE = refuse('it is NaN or infinite, and so no amount');
 export class Figure {
   /** All of them as one whole number, so 1250 for 12.50. It is exact below 2^53. */
   digits = 0;
-  /** A text that has them all, and no other digit. It is read where `digits` is not exact. */
+  /** A text with all of these digits and no others. It is used where `digits` is not exact. */
   text = '';
   /** How many of them stand after the point, less any exponent. */
   places = 0;
@@ -63,7 +63,7 @@ function whyNotDecimal(text: string, stop: number): string {
   return `it is not a plain decimal, as ${renderObstacle(text, stop)}`;
 }
 
-/** `numerals` match what `strings: true` would read. */
+/** The refusal advises `strings: true` if the text matches one of `numerals`. */
 function refuseDecimal(text: string, stop: number, ...numerals: RegExp[]): Refusal {
   const advice = (): string | undefined => {
     if (numerals.some((pattern) => pattern.test(text))) return AS_NUMERAL;
@@ -73,7 +73,10 @@ function refuseDecimal(text: string, stop: number, ...numerals: RegExp[]): Refus
   return refuse(() => whyNotDecimal(text, stop), advice);
 }
 
-/** Under `scale`, where an infinity is bad in any mode. */
+/**
+ * Scans a plain decimal for `scale`. It does not advise another mode for Infinity, as none takes
+ * it.
+ */
 export function readDecimal(text: string, figure: Figure): Verdict {
   const code = scanDecimal((figure.text = text), 0, text.length, figure);
   return code === Code.NoSign ? refuseDecimal(text, figure.stop, WITH_EXPONENT) : code;

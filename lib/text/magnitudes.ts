@@ -9,7 +9,7 @@ import type { Cursor } from './cursor';
 interface Separators {
   readonly group: number;
   readonly point: number;
-  /** Those that may stand between groups of two throughout. With a dot, 12.03.25 is a date. */
+  /** Those that may separate groups of two to the end, as in 12 03 25. With dots that is a date. */
   readonly pairs: number;
 }
 

@@ -1,4 +1,4 @@
-// Signs that a text was decoded in another encoding than it was saved in. They only word a refusal.
+// Recognises a text that was decoded in the wrong encoding. This only words a refusal.
 
 import { refuse, type Refusal } from '../core/verdict';
 

@@ -1,4 +1,5 @@
-// The readers that the option `strings` chooses between: a grammar, behind the shapes it has seen.
+// The modes that the option `strings` chooses between. Each tries the shapes that it has seen, and
+// then its grammar.
 
 import type { ShapedMode } from '../core/engine';
 import { Code } from '../core/protocol';
@@ -13,10 +14,10 @@ import { readNumeral } from './numerals';
 import { shapeOf, type Grammar } from './shapes/finding';
 import { LONGEST_SHAPE, ShapeTrie } from './shapes/trie';
 
-/** A reader that is used for fewer texts than this does not repay finding their shapes. */
+/** A mode that is used for fewer texts than this does not repay finding their shapes. */
 const READINGS_BEFORE_SHAPES = 32;
 
-/** For a row in shared memory, or one that an earlier report has written to. */
+/** For a text whose shape and grammar disagree, as when another thread has written to its row. */
 const CHANGED = refuse('it changed as it was read');
 
 const NO_LABELS = new Labels();

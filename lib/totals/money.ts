@@ -119,7 +119,7 @@ export function moneyScanner(
       : verdict;
   };
 
-  /** Knows the shapes of the amounts whose figure runs from their first digit to their last. */
+  /** The fast path. It takes a text of a known shape whose figure holds all of its digits. */
   const shapes = new GrammarMode((text, use) => {
     const parser = new MoneyParser(new Cursor(text, use), labels, currencies);
     const verdict = parser.read();

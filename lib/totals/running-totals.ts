@@ -7,13 +7,15 @@ import type { SignCounts, SignSums } from '../types/columns';
 
 /** What `addSmall` takes is below this. */
 export const SMALL_LIMIT = 1e15;
-/** A number holds whole numbers exactly up to 2^53, which is more than this and one more amount. */
+/** A sum moves to a bigint from here on. One more small amount still keeps it below 2^53. */
 const CARRY_AT = 8e15;
 
 export class RunningTotals implements Totals {
   /** How many rows were left out, apart from the missing ones. */
   badRows = 0;
-  /** By code, from `Code.Negative` up. Adding numbers is far quicker than adding bigints. */
+  /**
+   * The sums for negative, zero and positive. Adding numbers is far quicker than adding bigints.
+   */
   readonly #small = new Float64Array(3);
   readonly #large = [0n, 0n, 0n];
 

@@ -23,7 +23,7 @@ const INEXACT = 'it is a number of more than 15 significant digits, which may be
 const UNSAFE = refuse(
   'it is a number of 2^53 or more, which may have lost all but 15 significant digits',
 );
-/** It has no advice to convert an object, as `String` rounds in currency.js and fraction.js. */
+/** No advice on converting an object, since `String` rounds in currency.js and fraction.js. */
 export const NO_AMOUNT = refuse(
   'with scale, an amount must be text, a number, a bigint, or a decimal of decimal.js, bignumber.js, big.js, bson or DuckDB',
 );
@@ -124,7 +124,7 @@ export class DeclaredScale implements ScaleRule {
       : this.readScaled(amount.digits, amount.places, totals);
   }
 
-  /** For the figure that a reader has just filled. */
+  /** Checks and adds the figure that a scanner has just filled. */
   #fit(verdict: Verdict, totals: Totals | undefined): Verdict {
     if (typeof verdict !== 'number' || verdict === Code.Zero) return verdict;
     const { digits, places, text } = this.#figure;

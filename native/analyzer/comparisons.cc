@@ -13,7 +13,8 @@ namespace {
 
 using Limits = std::numeric_limits<double>;
 
-// For a value beyond 1, and one within it. Many libraries throw on the later ones, or are slow.
+// Further numbers to compare with: BEYOND for a value that is farther from 0 than 1, and WITHIN for
+// any other. The later ones are tried last, as many libraries throw on them or are slow.
 constexpr std::array kBeyond = {1e9, Limits::max(), Limits::infinity()};
 constexpr std::array kWithin = {-1.0, Limits::denorm_min()};
 
@@ -22,17 +23,17 @@ constexpr Roles kLess = RolesOf(Role::kLess);
 constexpr Roles kEqual = RolesOf(Role::kEqual);
 constexpr Roles kAllThree = kGreater | kLess | kEqual;
 
-// For a class that answers 0 and throws on 1, as money may that has no currency for a bare number.
-// One that takes 0 for null, by `if (!other)`, would answer NaN too.
+// Whether a class compares with 0 but throws on 1 and NaN, as money with a currency may. One that
+// mistakes 0 for null, by `if (!other)`, would not throw on NaN.
 template <typename Answer, typename AnswerTo>
 bool TakesOnlyZero(const OrRefusal<Answer>& to_one, AnswerTo answer_to) {
   return to_one.RefusedFor(Reason::kThrew) &&
          answer_to(Limits::quiet_NaN()).RefusedFor(Reason::kThrew);
 }
 
-// A class that compares only with its own kind gives one fixed answer to every number, or to every
-// number but 0, which it may take for null. So `code` stands only if two others get two answers.
-// `claim` is the answer that 0 got.
+// Checks that a class really compares with numbers. One that takes only its own kind gives the same
+// answer to each, so `code` stands only if two other numbers get different answers. `claim` is the
+// answer that 0 got.
 template <typename Answer, typename AnswerTo>
 Decision Confirm(Code code, Answer claim, AnswerTo answer_to) {
   const auto side = static_cast<double>(code);
@@ -46,7 +47,7 @@ Decision Confirm(Code code, Answer claim, AnswerTo answer_to) {
   return TakesOnlyZero(first, answer_to) ? Decision(code) : std::nullopt;
 }
 
-// A zero stands if it is below some other number.
+// A zero is believed if the value also says that it is below some positive number.
 template <typename IsBelow>
 Decision ConfirmZero(IsBelow is_below) {
   for (const double bound : {1.0, kBeyond[0], kBeyond[1], kBeyond[2]}) {

@@ -27,7 +27,7 @@ using ThreeWay = Decision (*)(Subject& x);
 // What the triple check has found, or else the three-way comparison.
 Verdict FirstDecisive(Subject& x, const Decision& checked, ThreeWay three_way);
 
-// Methods that fail on the value's own kind too are broken, and `sign` does not look past that.
+// Whether the value compares with itself. If not, its methods are broken, and `sign` refuses it.
 bool ComparesWithItself(Subject& x);
 
 }  // namespace exact_sign

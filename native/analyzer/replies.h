@@ -1,4 +1,4 @@
-// Reads what a user's method returned. The twin of lib/analyzer/replies.ts.
+// Reads what a user's method returned. The twin of lib/analyzer/user-code.ts.
 
 #pragma once
 

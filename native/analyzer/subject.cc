@@ -88,7 +88,7 @@ napi_value Subject::ToNumeral(napi_value number) {
 }
 
 napi_value Subject::ToJs(const Verdict& verdict) {
-  // A route may pass over a refusal, but never over a failed call.
+  // A route may go on after a refusal, so a failed call is checked for here.
   if (aborted_) return nullptr;
   if (!verdict.refused()) return NewInteger(env_, verdict.value());
   const auto [reason, detail] = verdict.refusal();

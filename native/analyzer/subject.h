@@ -1,9 +1,9 @@
-// An object that is being read, and the analyzer's only door to JavaScript. lib/addon/host.ts is
-// the other side.
+// An object that is being read. All of the analyzer's calls into JavaScript go through it, to
+// lib/addon/host.ts.
 //
-// User code runs inside a JS try/catch there, and what it throws arrives here as a Refusal. So an
-// exception that does reach C++ is never one to handle: it is left pending, the door stays shut,
-// and the analysis unwinds without another call. That is why a termination cannot be swallowed.
+// User code runs inside a JS try/catch there, and what it throws arrives here as a Refusal. An
+// exception that still reaches C++ means that the script is being stopped. It is left pending, and
+// the analysis ends without another call.
 //
 // These calls use Node-API's C functions. The C++ wrappers take a pending exception and inspect it,
 // which runs JS and can end in a fatal error.
@@ -20,7 +20,7 @@
 
 namespace exact_sign {
 
-// That of `sign`, and that of `fastsign`, which asks less.
+// `sign` is thorough. `fastsign` asks less.
 enum class Effort : uint8_t { kThorough, kFast };
 
 using Reply = OrRefusal<Napi::Value>;
@@ -35,7 +35,7 @@ constexpr Roles RolesOf(Each... roles) {
 
 // How a series of questions ended.
 struct Ending {
-  // That of the method which did not say no. It is 0 if all did.
+  // The role of the method that did not say no. It is 0 if all did.
   Roles role = 0;
   // Whether it said yes, or why it gave no boolean.
   OrRefusal<bool> answer = false;
@@ -67,9 +67,9 @@ class Subject {
   Ending AskUntilYes(Roles roles, napi_value argument = nullptr);
   Reply Ask(Role role, napi_value argument = nullptr);
 
-  // Tries the rules of lib/analyzer/known or inference. Nothing, if they know no better.
+  // Tries the rules of lib/analyzer/known or inference. Gives nothing if none applies.
   Decision ByRules(HostCall rules);
-  // Holds the answer of the methods against the value's fields and predicates.
+  // Checks the answer of the methods against the value's fields and predicates.
   Verdict CrossCheck(Code code);
   // For what a `[signSymbol]` method has returned.
   Verdict SignOfReturned(napi_value amount);

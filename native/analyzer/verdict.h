@@ -52,7 +52,7 @@ using Verdict = OrRefusal<Code>;
 // Nothing means that a step decides nothing.
 using Decision = std::optional<Verdict>;
 
-// Whether there is nothing more to try.
+// Whether the verdict is a code or a final refusal, so that nothing more is tried.
 inline bool IsSettled(const Verdict& verdict) {
   return !verdict.refused() || verdict.IsFinalRefusal();
 }

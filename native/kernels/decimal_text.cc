@@ -44,7 +44,7 @@ std::optional<Figure> Scan(ByteSpan row) {
   return Figure{is_minus, whole, fraction};
 }
 
-// The plain path, which takes any row and decides all that is refused.
+// The plain path. It takes any row, and makes every refusal.
 [[gnu::noinline]] uint8_t ReadRow(const DecimalText& text, const Row row, Sums& sums) {
   ++sums.plain_rows;
   if (!row.IsInside()) return text.bad_code;
@@ -139,7 +139,7 @@ bool CanLoadAround(const Row& row) {
   return from >= kBefore && from <= static_cast<int64_t>(row.buffer.size()) - kAfter;
 }
 
-// A bit for each place that must hold a zero, with the point at bit kLongestQuickRow.
+// A bit for each place in which a digit above 0 does not fit. The point is at bit kLongestQuickRow.
 uint64_t ClosedPlaces(const DecimalText& text) {
   const size_t whole = std::min(text.whole_places, kPieceBytes);
   const size_t count = whole + 1 + std::min(text.scale, kPieceBytes);
@@ -212,7 +212,7 @@ class PlaceSums {
   Lanes fraction_{};
 };
 
-// So many nines fit in a byte, and so many such bytes in 16 bits.
+// The sum of so many digits fits in a byte, and the sum of so many such bytes in 16 bits.
 constexpr size_t kRowsPerByte = UINT8_MAX / 9;
 constexpr size_t kRowsPerBlock = kRowsPerByte * (UINT16_MAX / UINT8_MAX);
 

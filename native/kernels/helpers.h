@@ -16,7 +16,7 @@ namespace exact_sign {
 
 class Job {
  public:
-  // Takes pieces of the work until none is left. It may be called late, or only on the owner.
+  // Takes pieces of the work until none is left. A helper may call it late, or not at all.
   virtual void Work(bool is_helper) = 0;
 
  protected:
@@ -52,7 +52,7 @@ class Helpers {
   std::atomic<uint64_t> round_ = 0;
   std::atomic<Job*> job_ = nullptr;
   std::atomic<ptrdiff_t> helpers_wanted_ = 0;
-  // How many may hold a pointer to the job.
+  // How many helpers may hold a pointer to the job.
   std::atomic<size_t> inside_ = 0;
 };
 

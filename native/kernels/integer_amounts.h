@@ -1,4 +1,4 @@
-// Checks and adds up Arrow's integers and Decimals. lib/kernels/amounts.ts is its twin.
+// Checks and adds up Arrow's integers and Decimals. lib/kernels/sums.ts is its twin.
 
 #pragma once
 

@@ -34,7 +34,7 @@ class ParallelKernels {
     return isa_->kernels[static_cast<size_t>(column.element)];
   }
 
-  // A row takes as long as `row_bytes` of numbers do.
+  // How many threads repay their start. `row_bytes` is the cost of a row, as bytes of numbers.
   size_t ThreadsFor(size_t rows, size_t row_bytes) const;
 
   // Calls `work(start, count)` until all rows are covered.

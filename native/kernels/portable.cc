@@ -28,7 +28,7 @@ To BitCast(From from) {
   return Load<To>(reinterpret_cast<const uint8_t*>(&from), 0);
 }
 
-// Gives the bits of -1 or 1, or `if_nan`, or what `zero_mask` keeps of a zero.
+// The bits of the float -1 or 1. NaN gives `if_nan`, and a zero its own bits under `zero_mask`.
 template <Float T, typename Int = typename FloatBits<T>::Int>
 Int UnitAt(const uint8_t* values, size_t index, Int if_nan, Int zero_mask) {
   const auto bits = Load<Int>(values, index);
@@ -79,7 +79,8 @@ auto SignAt(const uint8_t* values, size_t index, bool signed_zero) {
 
 constexpr size_t kBlock = 112;
 
-// Writes `value_at(i)` for each index. Going through a block shows that `out` changes no input.
+// Writes `value_at(i)` for each index. It fills a local block first, which the compiler knows
+// cannot overlap the input.
 template <typename ValueAt>
 void Fill(uint8_t* out, size_t length, const ValueAt& value_at) {
   using Value = decltype(value_at(0));

@@ -1,5 +1,5 @@
 // Totals by sign, added up in columns as on paper. No column carries into the next, so none can
-// overflow in fewer than 2^32 rows. lib/addon/amount-kernels.ts makes a bigint of them.
+// overflow in fewer than 2^32 rows. lib/addon/sums.ts makes a bigint of them.
 
 #pragma once
 

@@ -35,7 +35,7 @@ class RecentShapes {
   std::array<uint16_t, (kPieceBytes + 1) << 8> indices_{};
 };
 
-// It loads kPieces whole pieces of each row, whatever its length.
+// Matches rows against shapes. It loads kPieces whole pieces of each row, whatever its length.
 template <typename Piece, size_t kPieces>
 class Matcher {
  public:
@@ -127,7 +127,7 @@ class Matcher {
     return FirstSlotOf(words);
   }
 
-  // Whether `select` leaves nothing of how far each byte is above its lowest, in any piece.
+  // Subtracts the shape's lowest bytes from the row, and says whether `select` makes all of that 0.
   template <typename Select>
   [[gnu::always_inline]] static bool LeavesNothing(const Shape& shape, const uint8_t* row,
                                                    const uint8_t* operand, Select select) {

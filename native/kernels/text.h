@@ -49,7 +49,7 @@ constexpr uint8_t HashedAs(uint8_t byte) {
   return static_cast<uint8_t>(std::clamp((byte ^ '0') - 9, 0, 0x80 - 9));
 }
 
-// `words` has HashedAs each byte of the row, and then zeros. However many, the slot is the same.
+// `words` has HashedAs each byte of the row, and then zeros. More zeros give the same slot.
 template <size_t kWords>
 constexpr size_t FirstSlotOf(const std::array<uint64_t, kWords>& words) {
   uint64_t hash = 0;

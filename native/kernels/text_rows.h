@@ -54,7 +54,7 @@ T ReadOnce(const uint8_t* from) {
   return value;
 }
 
-// A negative offset or length has become a huge one.
+// Where a row is, unchecked. A negative offset or length is a huge one here, and fails IsInside.
 struct Row {
   ByteSpan buffer;
   uint64_t from = 0;

@@ -1,8 +1,31 @@
-// Compiles the cached plan of a class into a function of that class's own, into which V8
-// can inline its members and methods.
+// Compiles the cached plan of a class into a function of its own, into which V8 can inline the
+// class's members and methods. It must answer as plan.ts does, and cache.test.ts compares the two.
+// This is the function for a class with three predicates, shortened:
 //
-// The generated code repeats the usual course of a route, and must answer as plan.ts does, which runs
-// where code may not be generated. cache.test.ts compares the two.
+//   (x, block) => {
+//     try {                                          // The guard, from this file
+//       if (typeof x !== 'object' || !isPrototypeOf.call(prototype, x)) return undefined;
+//       let member;
+//       if (!((member = x[key0]) === answer0 && ...)) return void silenced(member);
+//     } catch { return undefined; }
+//     const mark = overflows.count;                  // The calls, from inlined-routes.ts
+//     let code;
+//     found: {
+//       let zero = false;
+//       try {
+//         zero = call(method2, x);
+//         if (overflows.count !== mark) zero = (silenced(zero), overflowedInside());
+//       } catch (thrown) { zero = threw(thrown, mark); }
+//       if (zero === true) { code = 0; break found; }
+//       if (zero !== false) return byMethods(x, replaying(plan, [zero]), level);
+//       ...                                          // The same for isNegative and isPositive
+//     }
+//     return code;
+//   }
+//
+// `x` is the value, and `block` numbers a stretch of an Array. `mark` shows whether the stack has
+// overflowed since. Every other name is an argument of `compile`. A plan with a `read` runs that after
+// the guard. One with a `check` ends in it, after any shortcut from inference/guessing-plan.ts.
 
 import { canCompile, compile } from '../../core/compile';
 import { silenced } from '../../core/promises';
@@ -23,7 +46,7 @@ function testOf({ owner, byType, answer }: Expectation, i: number): string {
   return `typeof ${answer === 'object' ? `silenced${member}` : member} === '${answer as string}'`;
 }
 
-/** Statements that return undefined unless `x` passes. They name only what `constantsOf` gives. */
+/** The first lines of the generated function. They return undefined unless `x` passes the guard. */
 function statementsOf({ members, conditions }: Guard): string {
   const tests = [
     ...members.map(testOf),
@@ -58,7 +81,7 @@ function constantsOf({ prototype, members, conditions }: Guard): [string, unknow
 /** It gives undefined for a value that does not pass the guard. */
 type CompiledPlan = (x: unknown, block?: number) => Verdict | undefined;
 
-/** One lookup in so many makes its class the first to be tried. */
+/** After so many lookups, the class of the last one becomes `recent`. */
 const LOOKUPS_PER_PROMOTION = 8;
 
 const READ = `try {
@@ -95,7 +118,10 @@ function compilePlan(
 
 /** The generated functions of one entry's routes, by class. */
 export class CompiledPlans {
-  /** For the class just seen, as values come in runs. It is dropped when the task ends. */
+  /**
+   * The function that is tried first, since values of one class come in runs. Cleared when the task
+   * ends.
+   */
   recent: CompiledPlan | undefined = undefined;
   readonly #byPrototype = new WeakMap<object, CompiledPlan>();
   readonly #tried = new WeakSet<Plan>();
@@ -105,7 +131,7 @@ export class CompiledPlans {
   readonly #planOf: (x: Subject) => Plan | Refusal;
   readonly #inline: (plan: Plan) => Inlined;
 
-  /** `inline` gives the steps for any plan that the reading makes. */
+  /** `inline` says which method calls to write out for a plan. */
   constructor(rulebook: Rulebook, inline = inlineStated) {
     const planOf = (this.#planOf = createPlanner(rulebook));
     this.#inline = inline;

@@ -1,5 +1,6 @@
-// The usual course of routes 1 to 4, as source text. At the first reply that is not
-// usual it hands the value to the route itself, with the replies so far, so nothing is asked twice.
+// Writes the method calls of routes 1 to 4 as source text, for the function that index.ts shows. At
+// an unusual reply, that code hands the value to the plain route along with the replies so far, so
+// no method is called twice.
 
 import { call } from '../../core/calls';
 import { Role } from '../../core/protocol';
@@ -10,7 +11,7 @@ import type { Plan } from '../plan';
 import { withWhatWasTried } from '../tried';
 import { overflowedInside, overflows, threw } from '../user-code';
 
-/** The same plan, but its first calls give the replies that they have given. */
+/** A copy of the plan whose first method calls return `replies`, and do not run again. */
 function replaying(plan: Plan, replies: unknown[]): Plan {
   const replay = (method: Method): Method =>
     function (...args) {
@@ -24,12 +25,14 @@ const calling = (role: Role, ...args: string[]): string =>
   `call(${[`method${role}`, 'x', ...args].join()})`;
 
 /**
- * A call, the name of its reply, and the statements after it, in which HAND_OVER ends the course.
- * A step with a condition is skipped unless that holds.
+ * One method call, the variable for its reply, and the lines after it. In those, HAND_OVER passes
+ * the value to the plain route. A call with a condition is skipped unless that holds.
  */
 export type InlinedCall = readonly [call: string, reply: string, then: string, condition?: string];
 
-/** Each step does what `ask` does. A promise is no usual reply, so the route silences it. */
+/**
+ * Writes each call as `ask` would make it. A promise is an unusual reply, so the route silences it.
+ */
 function textOf(steps: readonly InlinedCall[]): string {
   const sources = steps.map(([call, reply, then, condition], i) => {
     const replies = steps
@@ -120,7 +123,10 @@ function stepsOfThreeWay(): InlinedCall[] {
 
 export interface Inlined {
   readonly steps: readonly InlinedCall[];
-  /** Statements that return `code` where the plan's check would, and what they name. */
+  /**
+   * Lines that return `code` if the plan's check would not change it, and the constants that they
+   * use.
+   */
   readonly shortcut?: readonly [source: string, constants: [string, unknown][]] | undefined;
 }
 
@@ -128,7 +134,7 @@ export function inlineStated(plan: Plan): Inlined {
   const { methods, check, read } = plan;
   if (methods[Role.OwnSign]) return { steps: [[calling(Role.OwnSign), 'amount', RETURNED]] };
   if (methods[Role.IsNegative]) return { steps: stepsOfPredicates(plan) };
-  // One that is read from its fields seldom gets here, and must stay small to be inlined.
+  // A class that `read` settles seldom needs its methods, and its function must stay small.
   if (read && !check) return { steps: [] };
   if (methods[Role.Equal]) return { steps: stepsOfTripleCheck() };
   return { steps: methods[Role.Compare] && !methods[Role.Negate] ? stepsOfThreeWay() : [] };
@@ -137,7 +143,7 @@ export function inlineStated(plan: Plan): Inlined {
 const BY_ASK = `const code = ask(x, methods, level);
 if (typeof code !== 'number') return withWhatWasTried(x, methods, code);`;
 
-/** Statements on what index.ts and guards.ts name. They may fall through. */
+/** Lines of the generated function. They return a verdict, or fall through to the plain route. */
 export function inlinedRoute(
   { methods, ask, check }: Plan,
   { steps, shortcut: [quickly, constants] = ['', []] }: Inlined,

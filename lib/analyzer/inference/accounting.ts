@@ -26,10 +26,10 @@ export interface Account {
   /** The fields that hold the amount. */
   readonly parts: readonly Field[];
   readonly hasScale: boolean;
-  /** Whether it has none of the harmless fields that a record has too. */
+  /** Whether it has no remark, such as a date or a note, which would suggest a record. */
   readonly isBare: boolean;
   readonly amountsOf: (x: Subject) => unknown[];
-  /** Takes the sign of the parts to that of the value. */
+  /** Gives the value's sign from that of its parts, once the other fields have been checked. */
   readonly complete: (x: Subject, verdict: Verdict, signOfPart: SignOfPart) => Verdict;
 }
 
@@ -74,7 +74,7 @@ function besideKindOf(
   return kind === Beside.Unknown && holdsAmount ? Beside.Container : kind;
 }
 
-/** Of what is computed from other fields, only a statement about the sign can matter. */
+/** Whether a field must be checked. A derived one must only if it states the amount or its sign. */
 function mayMatter({ form, name, isDerived }: Field, kind: Beside): boolean {
   if (isDerived)
     return (

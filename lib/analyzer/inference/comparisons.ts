@@ -59,7 +59,7 @@ function confirmNaN(x: Subject, methods: Methods, level: Level, mayEliminate: bo
   return mayEliminate && !methods[Role.IsNaN] && converted !== Code.Zero ? Code.NaN : UNDECIDED;
 }
 
-/** Where `sign` and `fastsign` differ. */
+/** The two steps in which `sign` and `fastsign` differ. */
 export interface Effort {
   readonly askRest: AskRest;
   /** For comparisons that could not take a zero, or could not place the value. */

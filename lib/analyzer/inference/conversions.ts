@@ -27,7 +27,10 @@ interface Conversion {
   readonly ask: (x: Subject, signOfPart: SignOfPart) => Verdict | undefined;
   /** Whether a zero from it is one. Others may truncate, underflow or wrap. */
   readonly isExact: boolean;
-  /** Whether it shows by itself that the value is a quantity. Hashes have a `toBigInt` too. */
+  /**
+   * Whether having it shows that the value is a quantity. `toBigInt` does not, as hashes have it
+   * too.
+   */
   readonly isEvidence: boolean;
   readonly source: FunctionSource;
 }
@@ -67,7 +70,7 @@ export function conversionsOf(members: Members): Conversion[] {
         typeof reply === 'string'
           ? numeralMode.read(reply)
           : signOfPart(reply === x ? undefined : reply);
-      // So `toFloat(places)` answers when it gets no argument.
+      // `toFloat(places)` gives NaN when it gets no argument, which says nothing of the amount.
       if (hasParameters && verdict === Code.NaN) return undefined;
       return isUnsigned && verdict === Code.Negative ? Code.Positive : verdict;
     };

@@ -1,4 +1,4 @@
-// Holds the answer of a route against the value's amount, and then against its predicates.
+// Checks a route's answer against the value's fields, and then against its predicates.
 
 import { Code, Role } from '../../core/protocol';
 import type { Subject } from '../../core/subject';

@@ -30,13 +30,13 @@ export function classOf(members: Members, prototype = members.prototype): Subjec
   return sharedMember(members, prototype, 'constructor') as Subject | undefined;
 }
 
-/** For a key that `method` or `flag` has been asked about, as they record the answer. */
+/** Whether the value owns `key`. Call `method` or `flag` first, which record that in the guard. */
 export const owns = (members: Members, key: PropertyKey): boolean =>
   members.peek((x) => Object.hasOwn(x, key));
 
 /**
- * The very method, or else getter, under `key`, which is not to be kept. One that belongs to the
- * value counts as the same for as long as its source is.
+ * The function under `key`, method or getter, for reading its source. Do not keep it: if the value
+ * owns it, the guard accepts any other with the same source.
  */
 export function functionAt(members: Members, key: PropertyKey): Method | undefined {
   const found = members.method(key) ?? members.flag(key);

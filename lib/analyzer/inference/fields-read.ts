@@ -17,7 +17,7 @@ import { Beside, CURRENCY_OR_UNIT, DENOMINATOR } from './vocabulary';
 export interface FieldsRead {
   /** By name. A private field that no getter shows has no accessor. */
   readonly fields: ReadonlyMap<string, Accessor | undefined>;
-  /** Of the methods, and of those that they call. */
+  /** The sources of the methods, and of the methods that they call. */
   readonly sources: readonly FunctionSource[];
 }
 
@@ -67,7 +67,7 @@ export function fieldsReadBy(members: Members, methods: readonly PropertyKey[]):
     if (!code) continue;
     const source = readSource(code);
     if (source.readsOutside && !methods.includes(key)) {
-      // A helper over a closure, such as `getAmount: () => amount`, is a field in all but form.
+      // A method over a closure, such as `getAmount: () => amount`, counts as a field.
       const isGetter = String(key).startsWith('get') && !source.hasParameters;
       fields.set(String(key), isGetter ? members.method(key) : undefined);
     }

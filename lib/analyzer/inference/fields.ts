@@ -25,7 +25,7 @@ const GETTER_METHOD = /^(get|is)[A-Z]/;
 
 export interface Field {
   readonly key: string | symbol;
-  /** As words.ts has it. */
+  /** The key in lower case with no _, $ or #, as vocabulary.ts matches it. */
   readonly name: string;
   readonly form: 'data' | 'getter' | 'method' | 'private';
   /** Whether it is computed from the other fields alone, and so holds nothing new. */

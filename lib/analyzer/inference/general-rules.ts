@@ -1,5 +1,5 @@
-// Route 7: the general rules, for a value that has not stated its sign. Its fields and its other
-// methods are both heard, and a field never overrules a method.
+// Route 7: the general rules, for a value that has not stated its sign. Both its fields and its
+// other methods are read, and a field never overrules a method.
 
 import { Code } from '../../core/protocol';
 import { get, type Subject } from '../../core/subject';

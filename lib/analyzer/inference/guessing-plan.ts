@@ -9,14 +9,14 @@ import type { SignOfPart } from '../rule';
 /** The key of a field, or a function that gives the field of its `this`. */
 export type Accessor = PropertyKey | Method;
 
-/** Where each of these fields passes its test, a check would leave the code as it is. */
+/** Tests of fields. If all pass, the plan's check would leave the code as it is, and is skipped. */
 export type Shortcut = readonly (readonly [
   field: Accessor,
   test: (value: unknown, code: Code, signOfPart: SignOfPart) => boolean,
 ])[];
 
 export interface GuessingPlan extends Plan {
-  /** Whether its triple check needs no test of how it takes numbers. */
+  /** Whether `gt`, `lt` and `eq` are believed about 0, with no further numbers tried. */
   readonly isBelieved?: boolean;
   /** Whether it may be positive, or NaN, only because it says that it is nothing else. */
   readonly mayEliminate?: boolean;
@@ -39,7 +39,7 @@ function sourceOf(shortcut: Shortcut): Inlined['shortcut'] {
   return [`try { if (${tests.join(' && ')}) return code; } catch {}`, constants];
 }
 
-/** For a plan whose `ask` is to be called. */
+/** Writes out no method call, and only the shortcut past the check. */
 export const inlineShortcut = ({ shortcut }: GuessingPlan): Inlined => ({
   steps: [],
   shortcut: shortcut && sourceOf(shortcut),

@@ -1,4 +1,4 @@
-// What can show a NaN or null that is in no field in sight, as in `#units` or a closure.
+// Finds a NaN or null that no visible field shows, as when the amount is in `#units` or a closure.
 
 import { Code, Reason, Role } from '../../core/protocol';
 import { get } from '../../core/subject';
@@ -15,7 +15,9 @@ import { ignoresArgument } from './signatures';
 import { readSource } from './sources';
 import { ALL_TO_FLOAT, AMOUNT_GETTERS, TO_FLOAT } from './vocabulary';
 
-/** `toNumber()` or `get amount()` may round it, but not to NaN or null. */
+/**
+ * Checks by `toNumber()` or `get amount()`, which may round an amount, but never to NaN or null.
+ */
 export function checkByViews(members: Members, read: FieldsRead): Check {
   // As in a wrapper's `method.apply(this)`, or a method that is bound.
   const passesThis = read.sources.some(({ text }) =>
@@ -54,8 +56,8 @@ export function checkByViews(members: Members, read: FieldsRead): Check {
 }
 
 /**
- * Comparisons with numbers have shown that the amount is no NaN. One with the negation has not, but
- * a NaN that it takes for more or less is not equal to itself either.
+ * Checks the answer of comparisons for a hidden NaN. Comparing with numbers rules that out.
+ * Comparing with the value's own negation does not, so the value must then be equal to itself.
  */
 export function checkByOrder(members: Members, methods: Methods, byViews: Check): Check {
   const isTested = methods[Role.Negate] && !ignoresArgument(members, Role.Compare);

@@ -1,5 +1,5 @@
-// Methods are written with an ordinary amount in mind. Of NaN, null or '0.00' they answer whatever
-// their operators happen to give. Each case here overrules one such answer, and otherwise it stands.
+// Methods are written for ordinary amounts, and may answer wrongly for NaN, null or '0.00'. Each
+// test here overrules one such answer. Every other answer stands.
 
 import { outOfLine } from '../../core/calls';
 import { silenced } from '../../core/promises';
@@ -58,7 +58,7 @@ const isNoNaN: Shortcut[number][1] = (value, _code, signOfPart) =>
   typeof value === 'number' ? !Number.isNaN(value) : signOfOther(value, signOfPart) !== Code.NaN;
 
 const isOrdinary: Shortcut[number][1] = (value, code, signOfPart) => {
-  if (code === Code.NaN) return false; // The check refuses the NaN that comes of Infinity less Infinity.
+  if (code === Code.NaN) return false; // Infinity less Infinity is NaN, so check that.
   if (typeof value === 'number') return Math.abs(value) > 0 || (value === 0 && code === Code.Zero);
   const verdict = signOfOther(value, signOfPart);
   return isNonZero(verdict) || (verdict === Code.Zero && code === Code.Zero);

@@ -91,7 +91,7 @@ function marksType({ key }: Field, value: unknown): boolean {
   );
 }
 
-/** Code of which nothing is known is not run: it may load a relation, or count its calls. */
+/** A getter with an unknown name is not run, since it may load a relation or have other effects. */
 const mayRead = ({ form }: Field, kind: Beside): boolean =>
   form === 'data' || (form !== 'private' && kind !== Beside.Unknown);
 

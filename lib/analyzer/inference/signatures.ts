@@ -1,4 +1,4 @@
-// What a comparison's source says of its arguments.
+// What the source of a comparison says about its arguments.
 
 import { Role } from '../../core/protocol';
 import type { Method } from '../../core/subject';
@@ -27,14 +27,16 @@ function takesNothing(code: Method): boolean {
   return code.length === 0 && !hasParameters && !/\barguments\b|\[native code/.test(text);
 }
 
-/** Such a comparison cannot mistake 0 for one of its own kind. */
+/** Whether a comparison has no parameter, and so cannot mistake 0 for one of its own kind. */
 export function ignoresArgument(members: Members, role: Role): boolean {
   const key = keyOf(members, role);
   const code = key && functionAt(members, key);
   return !!code && takesNothing(code);
 }
 
-/** An object that holds nothing but its comparisons has nothing for another of its kind to read. */
+/**
+ * True if its comparisons take no argument, or if it has no field that they could read from one.
+ */
 export const isBelieved = (members: Members): boolean =>
   (ignoresArgument(members, Role.Greater) && ignoresArgument(members, Role.Less)) ||
   (isLiteral(members) && ownKeysOf(members).length === 3);

@@ -24,7 +24,7 @@ export interface FunctionSource {
   /** The members of `this` that it reads and does not call. */
   readonly reads: readonly string[];
   readonly calls: readonly string[];
-  /** Those that it passes on whole, perhaps scaled. */
+  /** The members that it returns as they are, or only scaled. */
   readonly returns: readonly string[];
   /** The private field, if it does nothing but return one. */
   readonly shows: string | undefined;

@@ -52,7 +52,7 @@ function findAmount(members: Members): Account | undefined {
   return isNamedNumber ? find((name) => NUMERAL.test(name)) : undefined;
 }
 
-/** Bare data, or a class that says nothing of itself, must be an amount and nothing else. */
+/** Whether the fields alone show an amount, as they must where no class name or method does. */
 function speaksForItself(members: Members, { parts, hasScale, isBare }: Account): boolean {
   if (!isBare || parts.length !== 1) return false;
   const [{ key, name }] = parts;
@@ -113,8 +113,8 @@ export const storedAmount: Rule = (members) => {
 };
 
 /**
- * An amount that a conversion may have taken to zero: a small one, or any that is all it goes by.
- * `expired ? 0 : amount` has another reason for its zero.
+ * Reads an amount that a conversion may have rounded to zero: a small one, or any if the conversion
+ * reads nothing else. In `expired ? 0 : amount` the zero is no rounding.
  */
 export const roundedAmount: Rule = (members) => {
   const account = findOwnAmount(members);

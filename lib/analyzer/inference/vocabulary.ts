@@ -103,7 +103,7 @@ export const AMOUNT =
   /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
 /** An amount in a class that is a quantity. Elsewhere it may be an account's number, or a count. */
 export const AMOUNT_OF_A_QUANTITY = /^(number|num|data|int|long|quantity)$/;
-/** Failing those, a class that is named as a number may keep only its numeral. */
+/** Where a class that is named as a number may keep its numeral, if it has no other amount. */
 export const NUMERAL = /^(string|text|literal)$/;
 export const NUMERATOR = /^(numerator|numer|num)$/;
 export const DENOMINATOR = /^(denominator|denom|den)$/;
@@ -136,7 +136,7 @@ export const enum Beside {
   Description,
   /** Harmless whatever it holds. */
   Bookkeeping,
-  /** The same, but it is also what a record has. */
+  /** Harmless too, but a record has such fields as well. */
   Remark,
   /** Must have the same sign. */
   Copy,

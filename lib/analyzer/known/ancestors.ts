@@ -46,7 +46,9 @@ export function once<T>(ask: (members: Members) => T): (members: Members) => T {
   };
 }
 
-/** As `observe`, for what belongs to the class. That is read once for a block of an Array's values. */
+/**
+ * Like `Members.observe`, for a fact about the class. It is checked once in each block of an Array.
+ */
 export function observeClass<T>(
   { guard }: Members,
   read: () => T,

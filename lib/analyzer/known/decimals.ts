@@ -27,7 +27,7 @@ export function hasCompletePredicates(members: Members): boolean {
   );
 }
 
-/** `mark` is a method that only the library has. A subclass that overrides a comparison is asked. */
+/** Whether the comparisons are the library's own, like its method `mark`, and no subclass's. */
 function hasOwnComparisons(members: Members, mark: string, comparisons: string[]): boolean {
   return areOfOneClass(members, [mark, ...comparisons]) && !members.canAny(['isZero', 'isNaN']);
 }
@@ -55,7 +55,10 @@ const fractionJs: Rule = (members) =>
     ? readFraction
     : undefined;
 
-/** Their comparisons are slow, since each parses its argument. */
+/**
+ * Reads big.js and fraction.js by their fields, since each of their comparisons parses its
+ * argument.
+ */
 export const quickerThanComparing: Rule = (members) => bigJs(members) ?? fractionJs(members);
 
 const readDecimal128: Reader = (x) => {

@@ -28,7 +28,7 @@ function driverDuration(
 const ORACLE_PARTS = ['days', 'hours', 'minutes', 'seconds', 'fseconds'];
 const DUCKDB_PARTS = ['months', 'days', 'micros'];
 
-/** For a class with no brand: just these fields, and no method that could give them another sign. */
+/** Tells a class with no brand by having just these fields, and no method but `toString`. */
 function hasOnly(members: Members, parts: readonly string[]): boolean {
   const isPart = (key: string | symbol): boolean => parts.includes(key as string);
   const isUsual = (key: string | symbol): boolean => key === 'constructor' || key === 'toString';

@@ -54,7 +54,7 @@ export function declaresOffset(unit: unknown): boolean | undefined {
   return typeof offset === 'number' ? offset !== 0 : undefined;
 }
 
-/** Such a quantity may convert or compare in kelvin, where -5 degC is positive. */
+/** A quantity whose unit has an offset may compare in kelvin, where -5 degC is positive. */
 export const declaredOffset: Rule = (members) => {
   if (!members.has('unit') || (isLiteral(members) && !members.has(Symbol.toStringTag)))
     return undefined;

@@ -17,14 +17,14 @@ export const pointInTime: Rule = (members) =>
     ? POINT_IN_TIME
     : undefined;
 
-/** It inherits the predicates of Long, which has no `isNaN`. */
+/** bson's Timestamp inherits the predicates of Long, and so would pass for a number. */
 export const bsonTimestamp: Rule = (members) =>
   !members.can('isNaN') && members.tag('_bsontype') === 'Timestamp' ? POINT_IN_TIME : undefined;
 
 export const neo4jPointInTime: Rule = (members) =>
   members.method('toStandardDate') ? POINT_IN_TIME : undefined;
 
-/** Avro and Debezium hand a decimal over so. */
+/** Bytes may be a decimal in any encoding, as from Avro and Debezium. */
 export const bytes: Rule = (members) =>
   members.tag(Symbol.toStringTag) === 'Uint8Array'
     ? refusing(
@@ -56,7 +56,7 @@ export const expression: Rule = (members) => {
   };
 };
 
-/** A real that carries `re` and `im` shows that it has an order by saying which side it is on. */
+/** A real number with `re` and `im` is read if it has the flags `isPositive` and `isNegative`. */
 export const orderFlags: Rule = (members) => {
   if (!members.has('im') || members.type('isPositive') !== 'boolean') return undefined;
   return ({ re, im, isReal, isPositive, isNegative }) => {

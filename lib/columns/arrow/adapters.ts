@@ -16,7 +16,7 @@ interface ApacheData extends LibraryData {
   slice: (start: number, length: number) => ApacheData;
 }
 
-/** Up to version 14, an unknown count with no bitmap comes out as "all of them". */
+/** Up to version 14, apache-arrow reports every row as null if it has no count and no bitmap. */
 function nullCountOf(data: ApacheData): number {
   const { nullCount, nullBitmap, values } = data;
   const mayBeBogus = nullCount > 0 && !nullBitmap?.length && values?.length;
@@ -31,7 +31,9 @@ function strideFaultOf({ stride, offset, length, values }: ApacheData): string |
     : undefined;
 }
 
-/** Slicing moves the start of every buffer but those of bits, which keep their place and `offset`. */
+/**
+ * A slice of apache-arrow has its own views of all buffers but the bitmaps, which need `offset`.
+ */
 const apacheArrow: Adapter<ApacheData> = {
   owns: (column) => typeof (column as { getChildAt?: unknown }).getChildAt === 'function',
   dictionaryOf: (data) => data.dictionary,

@@ -1,7 +1,15 @@
-// The one description of an Arrow column. Each library has an adapter that fills it in.
+// An Arrow column is read in four stages, one chunk at a time:
 //
-// An adapter runs every getter that will be run. Buffers are measured only afterwards, so no user
-// code can shrink one under a kernel. Until then, nothing here is trusted.
+// 1. An adapter describes a library's data as a Chunk: its type, and buffers that are not yet
+// trusted.
+//
+// 2. layouts.ts checks the buffers and gives a Layout, which knows how many rows they hold.
+//
+// 3. The Layout opens a Segment, which writes the codes of any run of those rows.
+//
+// 4. walk.ts keeps the Segment and its buffers as a CheckedChunk, to see if user code shrinks one.
+//
+// Stage 1 runs every getter of the library, so none runs once a buffer has been measured.
 
 import { Element } from '../../core/protocol';
 import type { FieldKey } from '../../core/subject';
@@ -42,7 +50,7 @@ const STORAGE: ReadonlyMap<string, Storage> = new Map([
   ['decimal256', stored(Element.Decimal256, Uint32Array, 8)],
 ]);
 
-/** The first of these that holds such elements. */
+/** The format in which a typed array of such elements is read. */
 export function storageOfElement(element: Element): [format: string, storage: Storage] {
   const all = [...STORAGE];
   return all[all.findIndex(([, storage]) => storage.element === element)];
@@ -103,7 +111,9 @@ export interface LibraryField {
   readonly metadata?: ReadonlyMap<string, string> | null;
 }
 
-/** The first `count` of `chunks`. That is one array for all the batches that share or extend it. */
+/**
+ * A dictionary is the first `count` of `chunks`. Batches that share or extend it share that array.
+ */
 export interface Dictionary {
   readonly chunks: readonly Chunk[];
   readonly count: number;
@@ -111,9 +121,9 @@ export interface Dictionary {
 
 export interface ChunkType {
   readonly id: TypeId;
-  /** What else it takes to name the format, such as `uint8`, `float64` or `interval2`. */
+  /** The width or unit of the type, such as `uint8`, `float64` or `interval2`. */
   readonly format: string;
-  /** Of its numbers, or of a dictionary's indices. */
+  /** How its numbers are stored, or for a dictionary its indices. */
   readonly storage: Storage | undefined;
   /** The digits after the point, in a Decimal. */
   readonly places: number;
@@ -137,7 +147,7 @@ export interface Chunk {
   readonly buffers?: readonly unknown[] | undefined;
   readonly children?: readonly Chunk[];
   readonly dictionary?: Dictionary;
-  /** What `by` names, where a row may lack it. In a dictionary, an index out of range says so. */
+  /** Set to `by` where a row may lack that field. Such a row has a dictionary index of -1. */
   readonly absent?: FieldKey;
   /** Why the library's buffers cannot be trusted. */
   readonly fault?: string | undefined;

@@ -34,7 +34,7 @@ interface Selection {
   readonly column: object;
 }
 
-/** A dictionary so far. A delta adds to it, and leaves the data that it had. */
+/** A dictionary as far as it has been seen. A later batch may append a delta to it. */
 interface Growing {
   readonly data: LibraryData[];
   readonly chunks: Chunk[];

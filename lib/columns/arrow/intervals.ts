@@ -8,7 +8,7 @@ import { checkBuffer, layoutOver, rowByRow, type ArrowContext, type Layout } fro
 
 type Read = (words: Int32Array, at: number) => Verdict;
 
-/** Each argument is 0 or 1. Undefined if the parts differ in sign. */
+/** The sign that all parts share, or undefined if they differ. Each argument is 0 or 1. */
 function commonCode(anyNegative: number, anyPositive: number): Code | undefined {
   return anyNegative & anyPositive ? undefined : anyPositive - anyNegative;
 }

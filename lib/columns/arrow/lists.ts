@@ -1,5 +1,5 @@
-// Elements of lists and maps. The libraries differ in how they hand those out, so the elements are
-// read from their buffers too: as a dictionary, whose indices are the places that were picked.
+// The elements of lists and maps. The two libraries make different values of them, so they are read
+// from the buffers too: the elements act as a dictionary, and the picked places as its indices.
 
 import { describeType, TypeId, type Chunk, type LibraryData } from './chunk';
 
@@ -17,7 +17,7 @@ export const isList = (id: TypeId): boolean => LISTS.includes(id);
 const PLACES = describeType({ typeId: TypeId.Dictionary }, 'int32');
 const LENGTHS = describeType({ typeId: TypeId.Int }, 'int32');
 
-/** Both libraries have these names. */
+/** What both libraries add to the data of a list. */
 interface ListData extends LibraryData {
   readonly stride?: number;
   readonly sizes?: ArrayLike<number | bigint>;

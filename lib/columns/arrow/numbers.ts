@@ -94,7 +94,8 @@ export function boolLayout(chunk: Chunk, context: ArrowContext): Layout {
   const bits = checkBuffer('values', chunk.values, Uint8Array, context);
   const firstBit = checkCount('offset', chunk.firstBit);
   const { kernels } = context;
-  // Read as a bitmap of nulls over ones, the bits give 1 and -2. Add 2, and the sign is the code.
+  // The kernel takes the bits for a null bitmap over ones, which gives 3 and 0 after a shift of 2.
+  // The signs of those are the codes.
   const write = (start: number, out: Int8Array): void => {
     const ones = { element: Element.Code, values: out.fill(1), length: out.length };
     kernels.codes({ ...ones, validity: bits, firstBit: firstBit + start }, out, 0, 2);
@@ -106,7 +107,7 @@ export function boolLayout(chunk: Chunk, context: ArrowContext): Layout {
   );
 }
 
-/** For a layout whose codes 0 and 1 stand for booleans, which not every entry reads. */
+/** Treats the codes 0 and 1 of a layout as booleans, which the strict entry and `scale` refuse. */
 export function asBooleans(
   layout: Layout,
   { analyzer, scaleRule, missing, badCode }: ArrowContext,

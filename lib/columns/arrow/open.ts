@@ -200,7 +200,9 @@ export function openLists(values: object, by: FieldKey | undefined): ArrowColumn
   return { ...chunks, valueAt: (i) => pick(rowAt(i)), rowAt: selection && rowAt };
 }
 
-/** Both libraries leave such bytes as they are, and only flechette says so. */
+/**
+ * Refuses a big-endian table. Neither library swaps its bytes, and only flechette shows the order.
+ */
 export function checkByteOrder(values: object): void {
   if (guarded(() => (values as LibraryTable).schema.endianness) !== BIG_ENDIAN) return;
   throw usageError('The Arrow table is big-endian, and its reader has not swapped the bytes');

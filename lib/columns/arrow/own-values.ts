@@ -34,7 +34,10 @@ export function* elementsOfLists(lists: Iterable<unknown>): Iterable<unknown> {
   for (const list of lists) yield* list as Iterable<unknown>;
 }
 
-/** A map is pairs in both libraries, and a list is iterable, though each has its own classes. */
+/**
+ * Picks `key` from a library's own row. In both libraries a map iterates as pairs, and a list as
+ * values.
+ */
 export function valueIn(row: unknown, key: FieldKey, isMap: boolean): unknown {
   if (isMap) {
     return Array.from(row as [unknown, unknown][]).find(

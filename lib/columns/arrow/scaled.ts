@@ -43,7 +43,8 @@ export function amountLayout(
     const { missing } = context;
     const readRow: Segment['readRow'] = (row, totals) => {
       const x = element === Element.Float16 ? numberOfFloat16(values[row] as number) : values[row];
-      // A fill value such as Math.fround(-999.9) is no amount as a number, but is one as a float32.
+      // `missing` may list Math.fround(-999.9). That number is no amount, but the float32 would be
+      // one.
       return withValue(missing?.has(x) ? LISTED_AS_MISSING : read(x as number, totals), () => x);
     };
     return reopened(numbers, (length, nulls) => rowByRow(length, nulls, context, readRow));

@@ -24,7 +24,7 @@ export interface Segment {
   readonly column?: Column;
   /** Fills `out`, which is not empty, with the codes of the rows from `start` on. */
   readonly write: (start: number, out: Int8Array) => void;
-  /** The same as `write`, and adds the rows to `totals`. A segment without it is added up by `readRow`. */
+  /** Like `write`, and adds the rows to `totals`. Without it, `readRow` adds them one by one. */
   readonly sum?: ((start: number, out: Int8Array, totals: Totals) => void) | undefined;
   /** Reads a row again: a bad one for its reason, or under `scale` a good one for its amount. */
   readonly readRow: (row: number, totals?: Totals) => Verdict;
@@ -46,7 +46,7 @@ export interface ArrowContext {
   /** Every buffer that will be read is added to it. */
   buffers: TypedArray[];
   readonly segmentOf: (chunk: Chunk) => Segment;
-  /** To be finished, in this order, before any row is read. */
+  /** Work on dictionaries and run ends, which must be done in this order before any row is read. */
   readonly preparations: Set<Preparation>;
 }
 
@@ -82,7 +82,7 @@ export function tooShort(role: string, needed: number, found: number): Error {
   return usageError(message, RangeError);
 }
 
-/** A view of our own on a buffer that is of that kind, or of one of `alsoKinds`. */
+/** Checks that a buffer is a `Kind`, or one of `alsoKinds`, and gives a new `Kind` view of it. */
 export function checkBuffer<T extends TypedArray>(
   role: string,
   buffer: unknown,
@@ -100,7 +100,7 @@ export function checkBuffer<T extends TypedArray>(
   return view;
 }
 
-/** For a buffer that has `perRow` elements for each row, and `extra` more. */
+/** The layout of a buffer that has `perRow` elements for each row, and `extra` more. */
 export function layoutOver(
   role: string,
   { length }: TypedArray,
@@ -135,7 +135,7 @@ export function nullable(segment: Segment, nulls: Nulls, { kernels }: ArrowConte
   return { length: segment.length, write, readRow: segment.readRow };
 }
 
-/** For a type that no kernel reads. */
+/** A segment that calls `readRow` for each row, for a type that no kernel reads. */
 export function rowByRow(
   length: number,
   nulls: Nulls,

@@ -20,12 +20,16 @@ class ShapeMatcher {
     missing: readonly string[],
   ) {
     this.kernel = newKernel();
-    // A text with a digit shares its shape with others, so ArrowWalk tells if it is missing.
+    // A text with a digit shares its shape with others, so ArrowWalk checks that one against
+    // `missing`.
     this.#missing = new Set(missing.filter((text) => !hasDigit(text)));
     this.addShapeOf('', 0); // The bytes of a null row are as a rule empty.
   }
 
-  /** False if it has added none. Bytes that are no UTF-8 would not match their own shape. */
+  /**
+   * Gives whether it added a shape. It adds none for bad UTF-8, which would not match its own
+   * bytes.
+   */
   addShapeOf(text: string, byteLength: number): boolean {
     if (byteLength > LONGEST_ROW || !this.#budget.allowsAnother() || text.includes('\ufffd'))
       return false;
@@ -34,7 +38,7 @@ class ShapeMatcher {
   }
 }
 
-/** By reader, and then by the missing texts as JSON. */
+/** By mode, and then by the missing texts as JSON. */
 const matchers = new WeakMap<ShapedMode, Map<string, ShapeMatcher>>();
 const keys = new WeakMap<ReadonlySet<unknown>, string>();
 
@@ -61,7 +65,9 @@ export function matcherFor(
   return matcher;
 }
 
-/** New shapes come in bursts, so after one the kernel takes only this many rows, and then more. */
+/**
+ * New shapes come in bursts. So after one, the kernel gets only so many rows, and then ever more.
+ */
 const FIRST_WINDOW = 512;
 
 /** A kernel settles each row whose shape it knows. Any other is read, and its shape is added. */

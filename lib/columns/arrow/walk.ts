@@ -33,7 +33,7 @@ interface CheckedChunk {
 const measureAll = ({ buffers, name }: CheckedChunk): number[] =>
   buffers.map((buffer) => measure(name, buffer));
 
-/** Other code may have taken a buffer away. Reading on would be safe, but give nonsense. */
+/** Throws if user code has shrunk a buffer. Reading on would be safe, but give wrong codes. */
 function checkLengths(checked: CheckedChunk): void {
   const before = checked.lengths;
   if (before && measureAll(checked).some((length, i) => length < before[i])) {
@@ -198,8 +198,9 @@ export class ArrowWalk {
   }
 
   /**
-   * Goes back to the bad rows among `codes`, of which the first is one. It is row `start` of its
-   * chunk, and has `index`. Rows are explained a few at a time, before a report can detach them.
+   * Reports each bad row in `codes`. `codes[0]` is known to be bad: it is row `start` of its chunk,
+   * and `index` in the source. A few rows are read before each round of reports, since a report may
+   * detach their buffer.
    */
   *#report(
     checked: CheckedChunk,

@@ -39,7 +39,7 @@ export function absentField(by: FieldKey, ...rows: [] | [row: unknown]): Refusal
   }
 }
 
-/** A text with no digit, such as N/A, as a rule means that the cell has no value. -Infinity does not. */
+/** Advises `missing` for a text with no digit, such as N/A, unless it is garbled or an infinity. */
 export function withTextRemedy(text: string, refusal: Refusal): Refusal {
   const isRead = refusal.reason === Reason.Described;
   const mayBeMissing =
@@ -50,7 +50,7 @@ export function withTextRemedy(text: string, refusal: Refusal): Refusal {
   return refuse(reasonOf(refusal), isPastable(text) ? advice : undefined);
 }
 
-/** For a row that was read with no `by`. */
+/** Advises `by` or `batches` for an item that may be a whole row or a batch. */
 export function withRowRemedy(row: unknown, refusal: Refusal): Refusal {
   if (refusal.isFinal || isTypedArray(row, 'Uint8Array')) return refusal;
   // `Array.isArray` throws on a revoked proxy.

@@ -8,7 +8,7 @@ import { codeOfNumber, MISSING } from '../../core/verdict';
 import type { ColumnOptions } from '../options';
 import { STOP, type RowCoder } from './row-coder';
 
-/** Fills `codes` with those of the elements from `start` on, until one gives STOP. Gives how many. */
+/** Fills `codes` for the elements from `start` on, and gives how many it filled before any STOP. */
 type Loop = (array: readonly unknown[], start: number, codes: Int8Array, coder: RowCoder) => number;
 
 /** For a shorter column, choosing a loop by its first element costs more than it saves. */
@@ -112,7 +112,7 @@ const valueLoop: Loop = (array, start, codes, coder) => {
   return codes.length;
 };
 
-/** It answers as `anyLoop` does. Each field has a copy, in which V8 sees only that name. */
+/** The source of a loop that answers as `anyLoop` does. V8 is faster with a copy for each field. */
 const FIELD_LOOP = `(array, start, codes, coder) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
@@ -133,7 +133,7 @@ const FIELD_LOOP = `(array, start, codes, coder) => {
 const ROWS_TO_REPAY = 2 ** 16;
 const MOST_FIELD_LOOPS = 1024;
 
-/** A loop, or else how many rows have been read without it. */
+/** For each field: its loop, or until it has one, how many rows have been read. */
 const byField = new Map<FieldKey, Loop | number>();
 
 function fieldLoop(field: FieldKey, length: number): Loop {

@@ -17,7 +17,10 @@ import { nanError } from '../../errors';
 import { tellsBadRows, type ColumnOptions } from '../options';
 import { absentField, withRowRemedy } from './advice';
 
-/** In place of a code, where a loop must stop: at an item that is no row, or to wait. */
+/**
+ * Stands in place of a code where a loop must stop: to await a report, or at an item that is no
+ * row.
+ */
 export const STOP = 3;
 
 let blocks = 0;
@@ -39,7 +42,10 @@ export class RowCoder {
   readonly #isNoRow: ((item: unknown) => boolean) | undefined;
   #waiting: PromiseLike<unknown> | undefined;
 
-  /** `isNoRow` is asked only where it must be: of an item that has no sign, or goes to a function. */
+  /**
+   * `isNoRow` tells a promise or a RecordBatch. It is asked only once an item is refused, or before
+   * `by`.
+   */
   constructor(options: ColumnOptions, isNoRow?: (item: unknown) => boolean) {
     this.#by = options.by;
     this.verdictOn = options.analyzer.verdict;
@@ -60,7 +66,7 @@ export class RowCoder {
     if (typeof this.#by !== 'function') this.block = ++blocks;
   }
 
-  /** After STOP at a bad row, what its report gave to wait for. The row's code is `Code.NoSign`. */
+  /** After a STOP at a bad row, gives the promise that its report returned. */
   takeWaiting(): PromiseLike<unknown> | undefined {
     const waiting = this.#waiting;
     this.#waiting = undefined;
@@ -137,7 +143,7 @@ export class RowCoder {
   #advise(x: unknown, refusal: Refusal): Refusal {
     if (x === undefined) return refuse('it is absent');
     if (this.#by !== undefined) return refusal;
-    // A value that has a sign is no row or batch, though JSBI's is an Array and dinero's has fields.
+    // JSBI's integer is an Array, and dinero's money has fields. Neither may be taken for rows.
     const hasSign = this.scaleRule && typeof this.verdictOn(x, undefined) === 'number';
     return hasSign ? refusal : withRowRemedy(x, refusal);
   }

@@ -10,7 +10,7 @@ interface Holder {
 /** A WeakRef keeps its target alive until the job ends, so there is one holder for all arrays. */
 let weakHolder: WeakRef<Holder> | undefined;
 
-/** It has at least that length, and what it holds is unknown. */
+/** Gives an array of at least that length. It may hold codes from an earlier call. */
 export function borrowScratch(length: number): Int8Array {
   const holder = length < SMALLEST_KEPT ? undefined : weakHolder?.deref();
   const spare = holder?.spare;

@@ -10,7 +10,7 @@ export interface Sink {
   addColumn(column: Column): void;
   /** Memory for the next codes: at least one, and at most `count`. What it holds is unknown. */
   room(count: number): Int8Array;
-  /** Takes the last room, or a start of it, now that it is filled. */
+  /** Accepts the codes that have been written to the last `room`, or to a part at its start. */
   addRoom(codes: Int8Array): void;
 }
 

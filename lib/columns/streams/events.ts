@@ -2,7 +2,7 @@
 
 import type { AbortSignalLike } from '../../types/common';
 
-/** Taken at load, which as a rule is before a test replaces them. */
+/** The real timers, saved at load, which is usually before a test replaces them. */
 const { setTimeout, clearTimeout, setImmediate } = globalThis;
 
 /** Vitest and Jest mark their fakes, and node:test binds its own. */
@@ -33,10 +33,10 @@ export function after(milliseconds: number, fire: () => void): () => void {
   return clearTimeout.bind(undefined, setTimeout(fire, milliseconds));
 }
 
-/** One for each signal, since Node 20 never forgets a signal that follows another. */
+/** One Watch for each signal, since Node 20 never frees a signal that follows another. */
 const watches = new WeakMap<AbortSignalLike, Watch>();
 
-/** A signal that follows another gets an event of its own. */
+/** A signal that aborts with this one. Its event comes even if a listener stops the original's. */
 function followerOf(signal: AbortSignalLike): AbortSignalLike {
   try {
     return signal instanceof AbortSignal ? AbortSignal.any([signal]) : signal;

@@ -64,7 +64,9 @@ export function checkStep(step: unknown): IteratorStep {
 const isHttpRequest = (source: object): boolean =>
   'httpVersion' in source && typeof (source as { method?: unknown }).method === 'string';
 
-/** For a source that is given up. It may be a generator inside, whose `return()` would not run. */
+/**
+ * Disposes of a source that is given up. `return()` would not reach a generator that has not begun.
+ */
 export function dispose(source: unknown): Promise<void> {
   return quietly(() => {
     const disposable = source as Partial<AsyncDisposable>;

@@ -10,7 +10,7 @@ import type { Steps, TimeSlices } from './time-slice';
 /** A source that is stuck in a read cannot finish closing, and must not hold up an abort. */
 const CLOSING_GRACE_MS = 100;
 
-/** Waits for `work`, or for an event that `listen` waits for. `listen` gives what undoes it. */
+/** Waits for `work`, or until `listen` fires. `listen` gives the function that stops listening. */
 async function raceWith(
   work: Promise<unknown>,
   listen: (fire: () => void) => () => void,
@@ -26,7 +26,7 @@ async function raceWith(
 const withinGrace = (...closing: Promise<unknown>[]): Promise<void> =>
   raceWith(Promise.allSettled(closing), (fire) => after(CLOSING_GRACE_MS, fire));
 
-/** For a source that will not be read at all. */
+/** Closes a source that will not be read at all. */
 export async function abandon(values: unknown, reason: unknown): Promise<void> {
   silenceAll(values, 2); // The options may not say whether it has batches.
   let handle;

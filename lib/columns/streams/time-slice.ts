@@ -7,7 +7,9 @@ const SLICE_MS = 8;
 /** A call may run so long in a slice that is spent, so that a short one never has to queue. */
 const LEAST_SHARE_MS = 0.1;
 const MOST_STEPS_PER_SLICE = 1024;
-/** The first in the queue is passed over after so many turns. workerd drops a request's timers. */
+/**
+ * A call that is first in the queue and idle for so many turns is dropped, as workerd may end it.
+ */
 const MOST_IDLE_TURNS = 3;
 
 const slice = { start: -Infinity, count: 0 };
@@ -16,10 +18,10 @@ const queue = new Set<TimeSlices>();
 // A test may have set the clock back.
 const isSpent = (now: number): boolean => Math.abs(now - slice.start) > SLICE_MS;
 
-/** Each yields nothing, where the event loop is due a turn, or an item to await and send back. */
+/** A walk, in steps. A step yields a promise to await, or nothing to give the event loop a turn. */
 export type Steps = Generator<PromiseLike<unknown> | undefined, void>;
 
-/** `most` is how many rows of this kind may be read without a look at the clock. */
+/** Says when a walk must pause. `most` is how many rows may be read without a look at the clock. */
 export interface Pace {
   /** How many rows the next step may have. */
   stepOf(most: number): number;
@@ -30,7 +32,7 @@ export interface Pace {
 export const ALL_AT_ONCE: Pace = { stepOf: () => Infinity, isDue: () => false };
 
 export class TimeSlices implements Pace {
-  /** It starts small, since one row may take long. */
+  /** The rows in a step. It starts at 1, since one row may take long. */
   #step = 1;
   #rows = 0;
   #steps = 0;
@@ -49,7 +51,7 @@ export class TimeSlices implements Pace {
     if ((this.#rows += rows) < this.stepOf(most)) return false;
     const now = performance.now();
     const took = now - this.#stepStart;
-    // Only a step that overran a whole slice shrinks. Any less may be a fixed cost.
+    // The step shrinks only after it overran a whole slice. A shorter time may be all overhead.
     if (took < SLICE_MS / 2) this.#step = Math.max(this.#step, 2 * this.#rows);
     else if (took > SLICE_MS) this.#step = Math.ceil((this.#rows * SLICE_MS) / (2 * took));
     this.#rows = 0;

@@ -53,7 +53,7 @@ function takeTimeUnit(cursor: Cursor, previous: number, mayRepeat = false): numb
   return rank;
 }
 
-/** That of a clock's first part, as in 0:40 h. */
+/** Takes the unit after a clock, as in 0:40 h. */
 export function takeClockUnit(cursor: Cursor): boolean {
   const rank = takeTimeUnit(cursor, -1);
   return rank >= 0 && !isCalendarUnit(UNIT_NAMES[rank][0]);

@@ -105,7 +105,7 @@ function dashMayBeHyphen({
   return !(kindsAt(text, markAt - 1) & BLANK);
 }
 
-/** For an amount that is not zero, and has a negative mark. */
+/** Refuses a negative mark that may be no minus. The amount is known not to be zero. */
 export function findAmbiguity(positions: Positions, labels: Labels): Refusal | undefined {
   const mark = kindsAt(positions.text, positions.markAt);
   if (mark & Is.Triangle && triangleMayBeRise(positions, labels)) return RISE_OR_MINUS;

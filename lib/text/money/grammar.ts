@@ -54,7 +54,7 @@ const OTHER_CURRENCY = refuse(
 );
 
 export class MoneyParser {
-  /** The first part that has no bearing on the sign, but that an amount under `scale` may not have. */
+  /** Why `scale` must refuse the text although it has a sign, as for 2.5% or 1.2k. */
   notMoney: Refusal | undefined;
   readonly positions: Positions;
   readonly #cursor: Cursor;
@@ -68,7 +68,7 @@ export class MoneyParser {
   /** Every `UnitKind` so far. */
   #units = 0;
   #mayBeMultiplierNext = false;
-  /** The first mark that leaves the sign open. It does not matter to a zero. */
+  /** The refusal for the first ambiguous mark. A zero is read in spite of it. */
   #doubt: Refusal | undefined;
 
   /** `currencies` are the caller's own, longest first. They come before the built-in ones. */
@@ -119,7 +119,7 @@ export class MoneyParser {
     return findAmbiguity(this.positions, this.#labels) ?? Code.Negative;
   }
 
-  /** A verdict ends the reading. */
+  /** Takes one mark, word or number. It gives a verdict only if the parse ends there. */
   #takePart(): Verdict | undefined {
     const cursor = this.#cursor;
     const start = cursor.at;
@@ -161,7 +161,7 @@ export class MoneyParser {
     const zero = zeroOf(cursor.text.codePointAt(start + +((kinds & POINT) !== 0)) ?? 0);
     if (zero === undefined) return this.#takeWord(mayBeMultiplier);
     if (isAfter) return TWO_NUMBERS;
-    // A numeral keeps its meaning, though 0XAF could be taken for no francs.
+    // 0XAF is hexadecimal, as under `strings: true`, and not 0 in the currency XAF.
     const inRadix = radixAt(cursor) ? takeNumeral(new Cursor(cursor.text, cursor.use)) : undefined;
     if (inRadix === undefined) this.#takeNumber(zero);
     else this.notMoney = OTHER_BASE;
@@ -183,7 +183,7 @@ export class MoneyParser {
     this.positions.markAt = at;
   }
 
-  /** It may stand in parentheses of its own, as in 540.00 (Dr). */
+  /** Takes a label, which may stand in parentheses of its own, as in 540.00 (Dr). */
   #takeLabel(): number | undefined {
     const cursor = this.#cursor;
     const start = cursor.at;

@@ -29,7 +29,7 @@ export function isSideMark(word: string): boolean {
   return isOnlySideMark(word) || isSideMarkOrCurrency(word) || matchEnd(OR_UNIT(), word, 0) > 0;
 }
 
-/** The end of a number tells how it is written. */
+/** So many characters at the end of a number show how it is written. */
 const TAIL = 12;
 
 /**

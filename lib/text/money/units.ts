@@ -94,7 +94,9 @@ function takeSymbol(cursor: Cursor, candidates: readonly string[] | undefined): 
   return UnitKind.None;
 }
 
-/** `multipliers` has those that may stand here. They come before a symbol of one letter, as K and M are. */
+/**
+ * Takes a currency, percent sign or multiplier. If `multipliers` allows it, K or M is no currency.
+ */
 export function takeUnit(cursor: Cursor, labels: Labels, multipliers: number): UnitKind {
   const { text, at } = cursor;
   const first = cursor.unit();
@@ -126,7 +128,9 @@ export function takeUnit(cursor: Cursor, labels: Labels, multipliers: number): U
   return cursor.at > at ? UnitKind.Symbol : UnitKind.None;
 }
 
-/** One of the caller's. A single letter must have its case, since K is a currency and k a multiplier. */
+/**
+ * Takes a currency from the option. One letter must match in case: K is a currency, and k is not.
+ */
 export function takeListedCurrency(cursor: Cursor, currencies: readonly string[] = []): UnitKind {
   const { text, at } = cursor;
   for (const currency of currencies) {

@@ -26,15 +26,15 @@ function matchExactly({ places, ifLowest, otherwise }: Shape, text: string): Cod
   return above === 0 ? ifLowest : otherwise;
 }
 
-/** Whether the path through the trie says all: any digit may stand anywhere, and each counts. */
+/** Whether reaching its node settles a text: each digit may have any value, and each one counts. */
 const isSimple = ({ places }: Shape): boolean =>
   places.every(({ low, span, counts }) => {
     const isOneUnit = low < 0xd800 || (low >= 0xe000 && low <= 0xffff);
     return isOneUnit && (zeroOf(low) === undefined || (span === 9 && counts));
   });
 
-// All tries share this memory, which bounds it. Its pages are touched only as they fill. It is
-// written in such an order that a script can be stopped between any two steps.
+// All tries share these arrays, so their memory is bounded. The writes are ordered so that a script
+// that is stopped between two of them leaves no wrong shape.
 
 /** By UTF-16 unit: twice its number, and one more for a digit that is not zero. */
 const letters = new Uint8Array(0x10000);
@@ -80,7 +80,7 @@ function matchListed(node: number, text: string): Code | undefined {
 
 export class ShapeTrie {
   #root = DEAD_END;
-  /** The root stands only while this is the number of clearings. */
+  /** The root is valid only while this equals `used.clearings`. */
   #clearings = -1;
 
   /** Undefined if the text has no known shape. */
