@@ -1,40 +1,45 @@
 "use strict";
-const e = require("./shared.js");
-const t = ["native", "pure"];
-const n = [
+
+const require_shared = require("./shared.js");
+
+// lib/addon/environment.ts
+const BACKENDS = ["native", "pure"];
+const ISAS = [
 	"avx512",
 	"avx2",
 	"sse2",
 	"neon",
 	"portable"
 ];
-const r = 256;
-function readVariable(e) {
+const MAX_THREADS = 256;
+function readVariable(name) {
 	try {
-		const t = process.env[e];
-		return t === "" ? void 0 : t;
+		const value = process.env[name];
+		return value === "" ? void 0 : value;
 	} catch {
 		return;
 	}
 }
-function readChoice(t, n) {
-	const r = readVariable(t);
-	if (r === void 0 || n.includes(r)) return r;
-	throw e.badArgument(t, `one of ${n.join(", ")}`, r, RangeError);
+function readChoice(name, choices) {
+	const value = readVariable(name);
+	if (value === void 0 || choices.includes(value)) return value;
+	throw require_shared.badArgument(name, `one of ${choices.join(", ")}`, value, RangeError);
 }
-function readThreads(t) {
-	const n = readVariable(t);
-	if (n === void 0) return void 0;
-	if (/^[1-9]\d*$/.test(n) && Number(n) <= r) return Number(n);
-	throw e.badArgument(t, `a whole number from 1 to ${r}`, n, RangeError);
+function readThreads(name) {
+	const value = readVariable(name);
+	if (value === void 0) return void 0;
+	if (/^[1-9]\d*$/.test(value) && Number(value) <= MAX_THREADS) return Number(value);
+	throw require_shared.badArgument(name, `a whole number from 1 to ${MAX_THREADS}`, value, RangeError);
 }
 function readOverrides() {
 	return {
-		backend: readChoice("EXACT_SIGN_BACKEND", t),
-		isa: readChoice("EXACT_SIGN_ISA", n),
+		backend: readChoice("EXACT_SIGN_BACKEND", BACKENDS),
+		isa: readChoice("EXACT_SIGN_ISA", ISAS),
 		threads: readThreads("EXACT_SIGN_THREADS")
 	};
 }
+
+// lib/addon/builtins.ts
 const fs = () => require("node:fs");
 const os = () => require("node:os");
 const path = () => require("node:path");
@@ -43,50 +48,54 @@ const nodeGypBuild = () => require("node-gyp-build");
 function prebuildsFolder() {
 	return require("node:path").join(__dirname, "../prebuilds");
 }
-function readOrEmpty(e) {
+function readOrEmpty(file) {
 	try {
-		return fs().readFileSync(e, "utf8");
+		return fs().readFileSync(file, "utf8");
 	} catch {
 		return "";
 	}
 }
-const i = 8;
-function quotaIn(e, t) {
-	const [n, r] = t.map((t) => `${e}/${t}`).filter(fs().existsSync).map(readOrEmpty).join(" ").split(" ");
-	const i = Number(n) / Number(r);
-	return i > 0 ? i : 1e400;
+
+// lib/addon/cpus.ts
+const MAX_DEFAULT_THREADS = 8;
+function quotaIn(directory, files) {
+	const [quota, period] = files.map((file) => `${directory}/${file}`).filter(fs().existsSync).map(readOrEmpty).join(" ").split(" ");
+	const cpus = Number(quota) / Number(period);
+	return cpus > 0 ? cpus : 1e400;
 }
-function cgroupQuota(e) {
-	const t = `${e}/proc/self/cgroup`;
-	if (!fs().existsSync(t)) return 1e400;
-	let n = 1e400;
-	for (const r of fs().readFileSync(t, "utf8").split("\n")) {
-		const [, t, ...i] = r.split(":");
-		const a = i.join(":");
-		if (!a.startsWith("/")) continue;
-		const o = t === "";
-		if (!o && !t.split(",").includes("cpu")) continue;
-		const s = `${e}/sys/fs/cgroup/${o ? "" : "cpu"}`;
-		const c = o ? ["cpu.max"] : ["cpu.cfs_quota_us", "cpu.cfs_period_us"];
-		for (let e = a;; e = path().posix.dirname(e)) {
-			n = Math.min(n, quotaIn(s + e, c));
-			if (e === "/") break;
+function cgroupQuota(root) {
+	const membership = `${root}/proc/self/cgroup`;
+	if (!fs().existsSync(membership)) return 1e400;
+	let quota = 1e400;
+	for (const line of fs().readFileSync(membership, "utf8").split("\n")) {
+		const [, controllers, ...rest] = line.split(":");
+		const ownGroup = rest.join(":");
+		if (!ownGroup.startsWith("/")) continue;
+		const isV2 = controllers === "";
+		if (!isV2 && !controllers.split(",").includes("cpu")) continue;
+		const mount = `${root}/sys/fs/cgroup/${isV2 ? "" : "cpu"}`;
+		const files = isV2 ? ["cpu.max"] : ["cpu.cfs_quota_us", "cpu.cfs_period_us"];
+		for (let group = ownGroup;; group = path().posix.dirname(group)) {
+			quota = Math.min(quota, quotaIn(mount + group, files));
+			if (group === "/") break;
 		}
 	}
-	return n;
+	return quota;
 }
 function defaultThreads() {
 	try {
-		const e = process.platform === "linux" ? cgroupQuota("") : 1e400;
-		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), e, i)));
+		const quota = process.platform === "linux" ? cgroupQuota("") : 1e400;
+		return Math.max(1, Math.floor(Math.min(os().availableParallelism(), quota, MAX_DEFAULT_THREADS)));
 	} catch {
 		return 1;
 	}
 }
+
+// lib/addon/platform.ts
 function detectLibc() {
-	const e = process.platform === "linux" ? readOrEmpty("/proc/self/maps") : "";
-	if (e === "") return void 0;
-	return /\/libc(\.so\.6|-2\.\d+\.so)/.test(e) ? "glibc" : "musl";
+	const loaded = process.platform === "linux" ? readOrEmpty("/proc/self/maps") : "";
+	if (loaded === "") return void 0;
+	return /\/libc(\.so\.6|-2\.\d+\.so)/.test(loaded) ? "glibc" : "musl";
 }
 function isBundled() {
 	if (typeof __dirname !== "string") return true;
@@ -101,55 +110,57 @@ function hasNoBinaries() {
 }
 function remedy() {
 	if (isBundled()) return "exact-sign is inside a bundle, which has left its binaries behind. To fix it, mark exact-sign as external, and install it beside the bundle.";
-	const e = detectLibc();
-	const t = `exact-sign has no working binary for platform ${process.platform}, architecture ${process.arch}${e ? `, libc ${e}` : ""}.`;
-	if (hasNoBinaries()) return `${t} Its folder prebuilds/ is missing. Copy that with the rest of the package, or install the package again.`;
-	return `${t} If the file is damaged, install the package again. To build one, install a C++20 compiler and Python, and run "npm run build --prefix node_modules/exact-sign/native".`;
+	const libc = detectLibc();
+	const problem = `exact-sign has no working binary for platform ${process.platform}, architecture ${process.arch}${libc ? `, libc ${libc}` : ""}.`;
+	if (hasNoBinaries()) return `${problem} Its folder prebuilds/ is missing. Copy that with the rest of the package, or install the package again.`;
+	return `${problem} If the file is damaged, install the package again. To build one, install a C++20 compiler and Python, and run "npm run build --prefix node_modules/exact-sign/native".`;
 }
-function noBinaryError(t) {
-	const n = new Set(t.map((e) => String(e).trim().replace(/\s+/g, " ")));
-	const r = [
+function noBinaryError(failures) {
+	const causes = new Set(failures.map((failure) => String(failure).trim().replace(/\s+/g, " ")));
+	const message = [
 		remedy(),
-		...Array.from(n, (e) => `  - ${e}`),
+		...Array.from(causes, (cause) => `  - ${cause}`),
 		"The entries \"exact-sign/strict\", \"exact-sign\" and \"exact-sign/pure\" work without a binary."
 	].join("\n");
-	return e.withCode("ERR_SIGN_NO_BINARY", new Error(r, { cause: t[0] }));
+	return require_shared.withCode("ERR_SIGN_NO_BINARY", new Error(message, { cause: failures[0] }));
 }
-function isTruncatedElf(e) {
-	const { closeSync: t, openSync: n, readSync: r } = fs();
-	const i = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(64));
-	const a = n(e, "r");
+
+// lib/addon/loader.ts
+function isTruncatedElf(file) {
+	const { closeSync, openSync, readSync } = fs();
+	const header = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(64));
+	const descriptor = openSync(file, "r");
 	try {
-		if (r(a, i, 0, 64, 0) < 64) return false;
-		if (!(i.getUint32(0) === 0x7f454c46 && i.getUint16(4) === 513)) return false;
-		const e = i.getUint16(58, true) * i.getUint16(60, true);
-		const t = Number(i.getBigUint64(40, true)) + e;
-		return !Number.isSafeInteger(t) || r(a, i, 0, 1, t - 1) === 0;
+		if (readSync(descriptor, header, 0, 64, 0) < 64) return false;
+		if (!(header.getUint32(0) === 0x7f454c46 && header.getUint16(4) === 513)) return false;
+		const sectionTableSize = header.getUint16(58, true) * header.getUint16(60, true);
+		const end = Number(header.getBigUint64(40, true)) + sectionTableSize;
+		return !Number.isSafeInteger(end) || readSync(descriptor, header, 0, 1, end - 1) === 0;
 	} finally {
-		t(a);
+		closeSync(descriptor);
 	}
 }
 function isBuildingSnapshot() {
-	return process.execArgv.some((e) => /^--.*(snapshot|\bsea\b)/.test(e)) && v8().startupSnapshot.isBuildingSnapshot();
+	return process.execArgv.some((flag) => /^--.*(snapshot|\bsea\b)/.test(flag)) && v8().startupSnapshot.isBuildingSnapshot();
 }
-function openBinary(e) {
+function openBinary(file) {
 	if (isBuildingSnapshot()) throw new Error("An addon cannot go into a startup snapshot");
-	if (!path().basename(e).startsWith("exact_sign.")) throw new Error(`${e} belongs to another package`);
-	if (isTruncatedElf(e)) throw new Error(`${e} is truncated`);
-	const t = { exports: {} };
-	process.dlopen(t, path().toNamespacedPath(e));
-	if (!t.exports.identity?.startsWith(`exact-sign/${7}/`)) throw new Error(`${e} was not built from this version of exact-sign`);
-	return t.exports;
+	if (!path().basename(file).startsWith("exact_sign.")) throw new Error(`${file} belongs to another package`);
+	if (isTruncatedElf(file)) throw new Error(`${file} is truncated`);
+	const loaded = { exports: {} };
+	process.dlopen(loaded, path().toNamespacedPath(file));
+	if (!loaded.exports.identity?.startsWith(`exact-sign/${7}/`)) throw new Error(`${file} was not built from this version of exact-sign`);
+	return loaded.exports;
 }
 function steps() {
-	const at = (e) => {
-		const t = path().join(__dirname, e);
-		return fs().existsSync(t) ? t : void 0;
+	const at = (file) => {
+		const whole = path().join(__dirname, file);
+		return fs().existsSync(whole) ? whole : void 0;
 	};
-	const shipped = (e) => {
-		const t = process.platform === "linux" ? `.${e}` : "";
-		const n = `prebuilds/${process.platform}-${process.arch}/exact_sign${t}.node`;
-		return at(`../${n}`) ?? at(n);
+	const shipped = (libc) => {
+		const tag = process.platform === "linux" ? `.${libc}` : "";
+		const file = `prebuilds/${process.platform}-${process.arch}/exact_sign${tag}.node`;
+		return at(`../${file}`) ?? at(file);
 	};
 	const ask = () => nodeGypBuild().resolve(path().dirname(__dirname));
 	return [
@@ -160,230 +171,238 @@ function steps() {
 		ask
 	];
 }
-function configure(t, n, r) {
-	const i = t.isas.split(" ");
-	const a = r.isa ?? i[0];
-	if (!i.includes(a)) {
-		const t = `one that this CPU and binary can run (${i.join(", ")})`;
-		throw e.badArgument("EXACT_SIGN_ISA", t, a, RangeError);
+function configure(addon, binary, overrides) {
+	const isas = addon.isas.split(" ");
+	const isa = overrides.isa ?? isas[0];
+	if (!isas.includes(isa)) {
+		const expected = `one that this CPU and binary can run (${isas.join(", ")})`;
+		throw require_shared.badArgument("EXACT_SIGN_ISA", expected, isa, RangeError);
 	}
-	t.configure(a, r.threads ?? defaultThreads());
+	addon.configure(isa, overrides.threads ?? defaultThreads());
 	return {
-		addon: t,
+		addon,
 		backend: Object.freeze({
 			name: "native",
-			isa: a,
-			binary: n,
+			isa,
+			binary,
 			loadError: null
 		})
 	};
 }
-function loadAddon(e) {
-	const t = [];
-	for (const n of steps()) {
-		let r, i;
+function loadAddon(overrides) {
+	const failures = [];
+	for (const step of steps()) {
+		let binary, addon;
 		try {
-			r = n();
-			i = r && openBinary(r);
-		} catch (e) {
-			t.push(e);
+			binary = step();
+			addon = binary && openBinary(binary);
+		} catch (error) {
+			failures.push(error);
 		}
-		if (r && i) return configure(i, r, e);
+		if (binary && addon) return configure(addon, binary, overrides);
 	}
-	return noBinaryError(t);
+	return noBinaryError(failures);
 }
-const a = 4096;
-const o = 255;
-const hashedAs = (e) => Math.min(Math.max((e ^ 48) - 9, 0), 119);
-function firstSlotOf(t) {
-	const n = new BigUint64Array(64 / 8);
-	new Uint8Array(n.buffer).set(t.map(hashedAs));
-	const r = n.reduceRight((t, n) => BigInt.asUintN(64, (t + n) * e.HASH_FACTOR), 0n);
-	return Number(r >> BigInt(64 - 14));
+
+// lib/addon/shape-table.ts
+const FIRST_ENTRIES = 32;
+const MOST_ENTRIES = 4096;
+const NO_LENGTH = 255;
+const hashedAs = (byte) => Math.min(Math.max((byte ^ 48) - 9, 0), 119);
+function firstSlotOf(row) {
+	const words = new BigUint64Array(64 / 8);
+	new Uint8Array(words.buffer).set(row.map(hashedAs));
+	const hash = words.reduceRight((rest, word) => BigInt.asUintN(64, (rest + word) * require_shared.HASH_FACTOR), 0n);
+	return Number(hash >> BigInt(64 - 14));
 }
-let s;
-function bytePlacesOf({ places: e }) {
-	const t = [];
-	for (const { low: n, span: r, counts: i } of e) {
-		const e = (s ??= new TextEncoder()).encode(String.fromCodePoint(n));
-		if (n >= 128 && (n & 63) + r > 63) return void 0;
-		e.forEach((n, a) => {
-			t.push({
-				low: n,
-				span: a === e.length - 1 ? r : 0,
-				counts: i
+let encoder;
+function bytePlacesOf({ places }) {
+	const bytePlaces = [];
+	for (const { low, span, counts } of places) {
+		const bytes = (encoder ??= new TextEncoder()).encode(String.fromCodePoint(low));
+		if (low >= 128 && (low & 63) + span > 63) return void 0;
+		bytes.forEach((byte, i) => {
+			bytePlaces.push({
+				low: byte,
+				span: i === bytes.length - 1 ? span : 0,
+				counts
 			});
 		});
 	}
-	return t;
+	return bytePlaces;
 }
 var ShapeTable = class {
 	slots = new Uint16Array((1 << 14) + 8);
-	entries = /* @__PURE__ */ new Uint8Array(6656);
-	#e = 1;
+	entries = new Uint8Array(FIRST_ENTRIES * 208 /* ShapeLayout.Size */);
+	#count = 1;
 	constructor() {
-		this.entries[192] = o;
+		this.entries[192 /* ShapeLayout.Length */] = NO_LENGTH;
 	}
-	add(e) {
-		const t = bytePlacesOf(e);
-		if (!t || t.length > 64) return false;
-		if (this.#e === a) {
+	add(shape) {
+		const places = bytePlacesOf(shape);
+		if (!places || places.length > 64) return false;
+		if (this.#count === MOST_ENTRIES) {
 			this.slots.fill(0);
-			this.#e = 1;
+			this.#count = 1;
 		}
-		const n = firstSlotOf(Uint8Array.from(t, ({ low: e }) => e));
-		const r = this.slots.subarray(n, n + 8).indexOf(0);
-		if (r < 0) return false;
-		const i = this.#t();
-		i[192] = o;
-		i.fill(0, 0, 192).fill(255, 64, 128);
-		t.forEach(({ low: e, span: t, counts: n }, r) => {
-			i[0 + r] = e;
-			i[64 + r] = t;
-			i[128 + r] = n ? 255 : 0;
+		const first = firstSlotOf(Uint8Array.from(places, ({ low }) => low));
+		const free = this.slots.subarray(first, first + 8).indexOf(0);
+		if (free < 0) return false;
+		const entry = this.#newEntry();
+		entry[192 /* ShapeLayout.Length */] = NO_LENGTH;
+		entry.fill(0, 0 /* ShapeLayout.Low */, 192 /* ShapeLayout.Length */).fill(255, 64 /* ShapeLayout.Span */, 128 /* ShapeLayout.Counts */);
+		places.forEach(({ low, span, counts }, i) => {
+			entry[0 /* ShapeLayout.Low */ + i] = low;
+			entry[64 /* ShapeLayout.Span */ + i] = span;
+			entry[128 /* ShapeLayout.Counts */ + i] = counts ? 255 : 0;
 		});
-		const s = [e.ifLowest, e.otherwise];
-		const isBad = (t) => t === -2 && !e.isMissing;
-		i.set([...s, ...s.map((e) => isBad(e) ? 4 : e)], 193);
-		i[192] = t.length;
-		this.slots[n + r] = this.#e++;
+		const codes = [shape.ifLowest, shape.otherwise];
+		const isBad = (code) => code === -2 /* Code.NoSign */ && !shape.isMissing;
+		entry.set([...codes, ...codes.map((code) => isBad(code) ? 4 /* Pending.Bad */ : code)], 193 /* ShapeLayout.Codes */);
+		entry[192 /* ShapeLayout.Length */] = places.length;
+		this.slots[first + free] = this.#count++;
 		return true;
 	}
-	#t() {
-		const e = this.#e * 208;
-		if (e === this.entries.length) {
-			const t = new Uint8Array(2 * e);
-			t.set(this.entries);
-			this.entries = t;
+	#newEntry() {
+		const start = this.#count * 208 /* ShapeLayout.Size */;
+		if (start === this.entries.length) {
+			const larger = new Uint8Array(2 * start);
+			larger.set(this.entries);
+			this.entries = larger;
 		}
-		return this.entries.subarray(e, e + 208);
+		return this.entries.subarray(start, start + 208 /* ShapeLayout.Size */);
 	}
 };
-const c = new BigUint64Array(2 * 100 + 1);
-const l = 8;
-const u = 2n ** 256n - 1n;
-const d = 78;
-function addSums(e, t, n, r) {
-	for (const i of [-1, 1]) {
-		const a = i === -1 ? 0 : 100;
-		let o = 0n;
-		for (let e = t - 1; e >= 0; e--) o = o * n + c[a + e];
-		if (o === 0n) continue;
-		const s = 10n ** BigInt(Math.abs(r));
-		e.add(i, r < 0 ? o / s : o * s);
+
+// lib/addon/sums.ts
+const sums = new BigUint64Array(2 * 100 + 1);
+const WORDS = 8;
+const LARGEST_MAGNITUDE = 2n ** 256n - 1n;
+const DIGITS_OF_THE_LARGEST = 78;
+function addSums(totals, places, base, shift) {
+	for (const code of [-1 /* Code.Negative */, 1 /* Code.Positive */]) {
+		const first = code === -1 /* Code.Negative */ ? 0 : 100;
+		let sum = 0n;
+		for (let i = places - 1; i >= 0; i--) sum = sum * base + sums[first + i];
+		if (sum === 0n) continue;
+		const power = 10n ** BigInt(Math.abs(shift));
+		totals.add(code, shift < 0 ? sum / power : sum * power);
 	}
 }
-function largestOf(e) {
-	const t = 10n ** BigInt(Math.max(0, Math.min(e, d))) - 1n;
-	const n = t < u ? t : u;
-	return Uint32Array.from({ length: l }, (e, t) => Number(BigInt.asUintN(32, n >> BigInt(32 * t))));
+function largestOf(digits) {
+	const nines = 10n ** BigInt(Math.max(0, Math.min(digits, DIGITS_OF_THE_LARGEST))) - 1n;
+	const largest = nines < LARGEST_MAGNITUDE ? nines : LARGEST_MAGNITUDE;
+	return Uint32Array.from({ length: WORDS }, (_, i) => Number(BigInt.asUintN(32, largest >> BigInt(32 * i))));
 }
-const f = /* @__PURE__ */ new WeakMap();
-function listOf(e) {
-	let t = f.get(e);
-	if (!t) {
-		const n = [...e].filter((e) => typeof e === "string" && /^[ -~]*$/.test(e));
-		t = new TextEncoder().encode(n.map((e) => `${e}\0`).join(""));
-		f.set(e, t);
+const missingLists = /* @__PURE__ */ new WeakMap();
+function listOf(missing) {
+	let list = missingLists.get(missing);
+	if (!list) {
+		const texts = [...missing].filter((each) => typeof each === "string" && /^[ -~]*$/.test(each));
+		list = new TextEncoder().encode(texts.map((text) => `${text}\0`).join(""));
+		missingLists.set(missing, list);
 	}
-	return t;
+	return list;
 }
-const nativeAmountKernels = (e) => ({
-	decimalCodes({ layout: t, index: n, buffers: r }, { validity: i, firstBit: a }, o) {
-		const { scaleRule: s, missing: l, badCode: u, out: d, totals: f } = o;
-		e.decimalCodes(t, n, r, i, a, s && s.precision - s.scale, s?.scale, l && listOf(l), u, d, c);
-		if (f && s) addSums(f, s.precision, 10n, 0);
+const nativeAmountKernels = (addon) => ({
+	decimalCodes({ layout, index, buffers }, { validity, firstBit }, job) {
+		const { scaleRule, missing, badCode, out, totals } = job;
+		addon.decimalCodes(layout, index, buffers, validity, firstBit, scaleRule && scaleRule.precision - scaleRule.scale, scaleRule?.scale, missing && listOf(missing), badCode, out, sums);
+		if (totals && scaleRule) addSums(totals, scaleRule.precision, 10n, 0);
 	},
-	integerCodes({ element: t, values: n, length: r, validity: i, firstBit: a }, o, s) {
-		const { scaleRule: u, badCode: d, out: f, totals: p } = s;
-		const m = u.scale - o;
-		const [h, g] = [largestOf(u.precision - m), Math.max(0, -m)];
-		e.integerCodes(t, n, r, i, a, h, g, d, f, c);
-		if (p) addSums(p, l, 2n ** 32n, m);
+	integerCodes({ element, values, length, validity, firstBit }, places, job) {
+		const { scaleRule, badCode, out, totals } = job;
+		const shift = scaleRule.scale - places;
+		const [largest, zeros] = [largestOf(scaleRule.precision - shift), Math.max(0, -shift)];
+		addon.integerCodes(element, values, length, validity, firstBit, largest, zeros, badCode, out, sums);
+		if (totals) addSums(totals, WORDS, 2n ** 32n, shift);
 	}
 });
-const p = e.newTally();
-const m = new Int8Array(p.buffer);
-function nativeKernels(e) {
+
+// lib/addon/kernels.ts
+const passedTally = require_shared.newTally();
+const passedBytes = new Int8Array(passedTally.buffer);
+function nativeKernels(addon) {
 	return {
-		signs({ element: t, values: n, length: r }, i, a) {
-			e.signs(t, n, r, i, a);
+		signs({ element, values, length }, out, signedZero) {
+			addon.signs(element, values, length, out, signedZero);
 		},
-		codes({ element: t, values: n, length: r, validity: i, firstBit: a }, o, s, c) {
-			e.codes(t, n, r, i, a, o, s, c);
+		codes({ element, values, length, validity, firstBit }, out, outStart, shift) {
+			addon.codes(element, values, length, validity, firstBit, out, outStart, shift);
 		},
-		counts({ element: t, values: n, length: r, validity: i, firstBit: a }, o) {
-			for (let e = 0; e < 5; e++) p[e] = o[e];
-			e.counts(t, n, r, i, a, m);
-			for (let e = 0; e < 5; e++) o[e] = p[e];
+		counts({ element, values, length, validity, firstBit }, tally) {
+			for (let i = 0; i < 5; i++) passedTally[i] = tally[i];
+			addon.counts(element, values, length, validity, firstBit, passedBytes);
+			for (let i = 0; i < 5; i++) tally[i] = passedTally[i];
 		},
-		...nativeAmountKernels(e),
+		...nativeAmountKernels(addon),
 		newTextKernel() {
-			const t = new ShapeTable();
+			const table = new ShapeTable();
 			return {
-				add: (e) => t.add(e),
-				textCodes({ layout: n, index: r, buffers: i }, a, o) {
-					e.textCodes(n, r, i, t.slots, t.entries, a, o);
+				add: (shape) => table.add(shape),
+				textCodes({ layout, index, buffers }, throws, out) {
+					addon.textCodes(layout, index, buffers, table.slots, table.entries, throws, out);
 				}
 			};
 		},
-		pickCodes({ element: t, values: n, length: r }, i, a) {
-			e.pickCodes(t, n, r, i, a);
+		pickCodes({ element, values, length }, table, out) {
+			addon.pickCodes(element, values, length, table, out);
 		},
-		findCode: e.findCode
+		findCode: addon.findCode
 	};
 }
-const h = 112;
-function routingKernels(t) {
-	const n = nativeKernels(t);
-	const sideFor = (t) => t.length < h ? e.pureKernels : n;
+const MIN_NATIVE_LENGTH = 112;
+function routingKernels(addon) {
+	const native = nativeKernels(addon);
+	const sideFor = (column) => column.length < MIN_NATIVE_LENGTH ? require_shared.pureKernels : native;
 	return {
-		...n,
-		signs(e, t, n) {
-			sideFor(e).signs(e, t, n);
+		...native,
+		signs(column, out, signedZero) {
+			sideFor(column).signs(column, out, signedZero);
 		},
-		codes(e, t, n, r) {
-			sideFor(e).codes(e, t, n, r);
+		codes(column, out, outStart, shift) {
+			sideFor(column).codes(column, out, outStart, shift);
 		},
-		counts(e, t) {
-			sideFor(e).counts(e, t);
+		counts(column, tally) {
+			sideFor(column).counts(column, tally);
 		}
 	};
 }
 function chooseKernels() {
-	const t = readOverrides();
-	const n = t.backend === "pure" ? null : loadAddon(t);
-	if (n instanceof Error && t.backend === "native") throw n;
-	if (!n || n instanceof Error) return {
-		kernels: e.pureKernels,
-		backend: e.pureBackend(n)
+	const overrides = readOverrides();
+	const loaded = overrides.backend === "pure" ? null : loadAddon(overrides);
+	if (loaded instanceof Error && overrides.backend === "native") throw loaded;
+	if (!loaded || loaded instanceof Error) return {
+		kernels: require_shared.pureKernels,
+		backend: require_shared.pureBackend(loaded)
 	};
 	return {
-		kernels: routingKernels(n.addon),
-		backend: n.backend
+		kernels: routingKernels(loaded.addon),
+		backend: loaded.backend
 	};
 }
+
 Object.defineProperty(exports, "chooseKernels", {
-	enumerable: true,
-	get: function() {
-		return chooseKernels;
-	}
+  enumerable: true,
+  get: function () {
+    return chooseKernels;
+  }
 });
 Object.defineProperty(exports, "loadAddon", {
-	enumerable: true,
-	get: function() {
-		return loadAddon;
-	}
+  enumerable: true,
+  get: function () {
+    return loadAddon;
+  }
 });
 Object.defineProperty(exports, "nativeKernels", {
-	enumerable: true,
-	get: function() {
-		return nativeKernels;
-	}
+  enumerable: true,
+  get: function () {
+    return nativeKernels;
+  }
 });
 Object.defineProperty(exports, "readOverrides", {
-	enumerable: true,
-	get: function() {
-		return readOverrides;
-	}
+  enumerable: true,
+  get: function () {
+    return readOverrides;
+  }
 });

@@ -1,345 +1,379 @@
-import { adviceOf as e, badArgument as t, hasDigit as n, invalidError as r, lazyPattern as i, nanError as a, orElse as o, preprocessError as s, readArgument as c, reasonOf as l, renderKey as u, renderObstacle as d, renderType as f, signSymbol as p, unreadableArgument as m, usageError as h } from "./common.mjs";
+import { adviceOf, badArgument, hasDigit, invalidError, lazyPattern, nanError, orElse, preprocessError, readArgument, reasonOf, renderKey, renderObstacle, renderType, signSymbol, unreadableArgument, usageError } from "./common.mjs";
+
+// lib/core/promises.ts
 const ignore = () => void 0;
-function silence(e, t) {
+function silence(value, onFulfilled) {
 	try {
-		"then" in e && Promise.prototype.then.call(e, t, ignore);
+		if ("then" in value) Promise.prototype.then.call(value, onFulfilled, ignore);
 	} catch {}
 }
-function isThenable(e) {
+function isThenable(value) {
 	try {
-		if (typeof e != "object" || !e) return !1;
-		return typeof e.then == "function";
+		if (typeof value !== "object" || value === null) return false;
+		return typeof value.then === "function";
 	} catch {
-		return !1;
+		return false;
 	}
 }
-function silenced(e) {
-	typeof e == "object" && e && silence(e);
-	return e;
+function silenced(value) {
+	if (typeof value === "object" && value !== null) silence(value);
+	return value;
 }
-function silenceAll(e, t) {
-	if (typeof e != "object" || !e) return;
-	let silenceInside = (e) => {
-		silenceAll(e, t);
+function silenceAll(value, depth) {
+	if (typeof value !== "object" || value === null) return;
+	const silenceInside = (inner) => {
+		silenceAll(inner, depth);
 	};
-	silence(e, t > 0 ? silenceInside : void 0);
-	if (t === 0) return;
+	silence(value, depth > 0 ? silenceInside : void 0);
+	if (depth === 0) return;
 	try {
-		let n = e instanceof Set ? [...e] : e;
-		if (!Array.isArray(n)) return;
-		for (let e = 0, { length: r } = n; e < r; e++) t > 1 ? silenceAll(n[e], t - 1) : silenced(n[e]);
+		const items = value instanceof Set ? [...value] : value;
+		if (!Array.isArray(items)) return;
+		for (let i = 0, { length } = items; i < length; i++) if (depth > 1) silenceAll(items[i], depth - 1);
+		else silenced(items[i]);
 	} catch {}
 }
+
+// lib/totals/running-totals.ts
+const SMALL_LIMIT = 1e15;
+const CARRY_AT = 8e15;
 var RunningTotals = class {
 	badRows = 0;
-	#e = /* @__PURE__ */ new Float64Array(3);
-	#t = [
+	#small = /* @__PURE__ */ new Float64Array(3);
+	#large = [
 		0n,
 		0n,
 		0n
 	];
-	addSmall(e, t) {
-		let n = e - -1;
-		if ((this.#e[n] += t) < 8e15) return;
-		this.add(e, BigInt(this.#e[n]));
-		this.#e[n] = 0;
+	addSmall(code, units) {
+		const slot = code - -1 /* Code.Negative */;
+		if ((this.#small[slot] += units) < CARRY_AT) return;
+		this.add(code, BigInt(this.#small[slot]));
+		this.#small[slot] = 0;
 	}
-	add(e, t) {
-		this.#t[e - -1] += t;
+	add(code, units) {
+		this.#large[code - -1 /* Code.Negative */] += units;
 	}
-	finish({ negative: e, zero: t, positive: n, invalid: r }, i) {
-		let [a, o] = [this.#n(-1), this.#n(1)];
-		let { badRows: s } = this;
+	finish({ negative, zero, positive, invalid: withNoSign }, scale) {
+		const [below, above] = [this.#totalOf(-1 /* Code.Negative */), this.#totalOf(1 /* Code.Positive */)];
+		const { badRows } = this;
 		return {
-			negative: writeDecimal(a, i),
-			positive: writeDecimal(o, i),
-			net: writeDecimal(a + o, i),
+			negative: writeDecimal(below, scale),
+			positive: writeDecimal(above, scale),
+			net: writeDecimal(below + above, scale),
 			counts: {
-				negative: e,
-				zero: t,
-				positive: n,
-				missing: r - s,
-				invalid: s
+				negative,
+				zero,
+				positive,
+				missing: withNoSign - badRows,
+				invalid: badRows
 			}
 		};
 	}
-	#n(e) {
-		let t = e - -1;
-		return BigInt(e) * (this.#t[t] + BigInt(this.#e[t]));
+	#totalOf(code) {
+		const slot = code - -1 /* Code.Negative */;
+		return BigInt(code) * (this.#large[slot] + BigInt(this.#small[slot]));
 	}
 };
-function writeDecimal(e, t) {
-	let n = String(e < 0n ? -e : e).padStart(t + 1, "0");
-	let r = t === 0 ? n : `${n.slice(0, -t)}.${n.slice(-t)}`;
-	return e < 0n ? `-${r}` : r;
+function writeDecimal(units, scale) {
+	const digits = String(units < 0n ? -units : units).padStart(scale + 1, "0");
+	const figure = scale === 0 ? digits : `${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
+	return units < 0n ? `-${figure}` : figure;
 }
-const ee = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = ee) {
-	let { get: n } = Object.getOwnPropertyDescriptor(t, e);
-	return Function.prototype.call.bind(n);
+
+// lib/core/subject.ts
+function get(x, key) {
+	return silenced(x[key]);
 }
-const g = intrinsic(Symbol.toStringTag);
-function isTypedArray(e, t) {
-	return t === void 0 ? g(e) !== void 0 : g(e) === t;
+const isMethod = (member) => typeof silenced(member) === "function";
+function areSame(a, b) {
+	let isSame = a.length === b.length;
+	for (let i = 0; isSame && i < a.length; i++) isSame = a[i] === b[i];
+	return isSame;
 }
+const typedArrayPrototype = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(key, prototype = typedArrayPrototype) {
+	const { get } = Object.getOwnPropertyDescriptor(prototype, key);
+	return Function.prototype.call.bind(get);
+}
+const nameOf = intrinsic(Symbol.toStringTag);
+function isTypedArray(value, name) {
+	return name === void 0 ? nameOf(value) !== void 0 : nameOf(value) === name;
+}
+
+// lib/core/verdict.ts
 var Refusal = class {
 	reason;
 	detail;
-	#e = !0;
-	constructor(e, t) {
-		this.reason = e;
-		this.detail = t;
+	#brand = true;
+	constructor(reason, detail) {
+		this.reason = reason;
+		this.detail = detail;
 	}
-	static is(e) {
-		return typeof e == "object" && !!e && #e in e;
+	static is(value) {
+		return typeof value === "object" && value !== null && #brand in value;
 	}
 	get isFinal() {
-		return this.reason === 1 || this.reason === 2;
+		return this.reason === 1 /* Reason.GetterThrew */ || this.reason === 2 /* Reason.StackOverflow */;
 	}
 };
-function refuse(...e) {
-	return new Refusal(12, e);
+function refuse(...wording) {
+	return new Refusal(12 /* Reason.Described */, wording);
 }
-function unsure(e) {
-	return new Refusal(13, [e]);
+function unsure(why) {
+	return new Refusal(13 /* Reason.Unsure */, [why]);
 }
-const te = new Refusal(6);
-function codeOr(e, t) {
-	return typeof t == "number" ? t : e;
+const STRINGS_OFF = new Refusal(6 /* Reason.StringsOff */);
+const MISSING = -2 /* Code.NoSign */;
+function codeOr(otherwise, verdict) {
+	return typeof verdict === "number" ? verdict : otherwise;
 }
-function isSettled(e) {
-	return typeof e == "number" || e.isFinal;
+function isSettled(verdict) {
+	return typeof verdict === "number" || verdict.isFinal;
 }
-function isNonZero(e) {
-	return e === -1 || e === 1;
+function isNonZero(verdict) {
+	return verdict === -1 /* Code.Negative */ || verdict === 1 /* Code.Positive */;
 }
-function times(e, t) {
-	return isNonZero(e) ? e * t : e;
+function times(verdict, factor) {
+	return isNonZero(verdict) ? verdict * factor : verdict;
 }
-const ne = new Int8Array([
-	2,
-	1,
-	-1,
-	0
+const CODE_BY_ORDER = new Int8Array([
+	2 /* Code.NaN */,
+	1 /* Code.Positive */,
+	-1 /* Code.Negative */,
+	0 /* Code.Zero */
 ]);
-const re = new Float64Array([
+const SIGN_BY_ORDER = new Float64Array([
 	NaN,
 	1,
 	-1,
 	0
 ]);
-function codeOfNumber(e) {
-	return ne[e >= 0 | (e <= 0) << 1];
+function codeOfNumber(x) {
+	return CODE_BY_ORDER[+(x >= 0) | +(x <= 0) << 1];
 }
-function signOfNumber(e) {
-	return re[e >= 0 | (e <= 0) << 1];
+function signOfNumber(x) {
+	return SIGN_BY_ORDER[+(x >= 0) | +(x <= 0) << 1];
 }
-function codeOfBigInt(e) {
-	return e > 0n ? 1 : e < 0n ? -1 : 0;
+function codeOfBigInt(x) {
+	return x > 0n ? 1 /* Code.Positive */ : x < 0n ? -1 /* Code.Negative */ : 0 /* Code.Zero */;
 }
-function codeOfWords(e, t, n, r) {
-	let i = 0;
-	for (let r = t; r < t + n; r++) i |= e[r];
-	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
+function codeOfWords(words, first, count, signed) {
+	let anyBit = 0;
+	for (let i = first; i < first + count; i++) anyBit |= words[i];
+	return +(anyBit !== 0) | (signed ? words[first + count - 1] >> 31 : 0);
 }
-const _ = Function.prototype.call.bind(Function.prototype.call);
-function outOfLine(e) {
-	let t = [e];
-	return (...e) => _(t[0], void 0, ...e);
+
+// lib/core/calls.ts
+const call = Function.prototype.call.bind(Function.prototype.call);
+function outOfLine(slowPath) {
+	const slot = [slowPath];
+	return (...args) => call(slot[0], void 0, ...args);
 }
-const ie = refuse("it has U+FFFD, which stands for undecodable bytes", "Read the file in the encoding that it was saved in");
-const ae = refuse("it seems to be decoded in the wrong encoding", "Read the file as UTF-8");
-const v = "[\u0080-\u00BF\u0152-\u0192\u02C6\u02DC\u2013-\u203A\u20AC\u2122]";
-const oe = RegExp(`[\u00C2-\u00DB]${v}|[\u00E0-\u00EF]${v}{2}`);
-function misdecoding(e) {
-	if (e.includes("\uFFFD")) return ie;
-	return oe.test(e) ? ae : void 0;
+
+// lib/text/misdecoding.ts
+const LOST_BYTES = refuse("it has U+FFFD, which stands for undecodable bytes", "Read the file in the encoding that it was saved in");
+const READ_AS_LEGACY = refuse("it seems to be decoded in the wrong encoding", "Read the file as UTF-8");
+const NEXT = "[\u0080-\u00bf\u0152-\u0192\u02c6\u02dc\u2013-\u203a\u20ac\u2122]";
+const UTF8_AS_LEGACY = new RegExp(`[\xc2-\xdb]${NEXT}|[\xe0-\xef]${NEXT}{2}`);
+function misdecoding(text) {
+	if (text.includes("\ufffd")) return LOST_BYTES;
+	return UTF8_AS_LEGACY.test(text) ? READ_AS_LEGACY : void 0;
 }
-function get(e, t) {
-	return silenced(e[t]);
-}
-const isMethod = (e) => typeof silenced(e) == "function";
-function areSame(e, t) {
-	let n = e.length === t.length;
-	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
-	return n;
-}
-const se = [
-	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
-	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
-	[2, "\u061C\u200E\u200F"],
-	[4, "\u200B\u202A\u202B\u202C\u202D\u202E\u2060\u2066\u2067\u2068\u2069"],
-	[8, "\u00A0\u202F"],
-	[16, "+"],
-	[32, "-\u2212"],
-	[64, "\u2010\u2011\u2012\u2013\u2014\u2015\u207B\u208B\u2796\uFE58\uFE63\uFF0D"],
-	[128, "\uFB29\uFE62\uFF0B"],
-	[256, "\u25B2\u25B3"],
-	[512, "(\uFF08"],
-	[1024, ")\uFF09"],
-	[2048, ".,_'\u2019 \u00A0\u2009\u202F"],
-	[4096, ".,"],
-	[8192, "\u02BC\u060C\u066C\u2007\u2E41\u3000\uFF07\uFF0C\uFF0E"],
-	[16384, "\u066B\uFF0C\uFF0E"],
-	[32768, "$"]
+
+// lib/text/characters.ts
+const BLANK = 1 /* Is.Space */ | 2 /* Is.Direction */ | 4 /* Is.Invisible */;
+const MINUS = 32 /* Is.Minus */ | 64 /* Is.Dash */;
+const POINT = 4096 /* Is.Point */ | 16384 /* Is.WidePoint */;
+const MEMBERS = [
+	[1 /* Is.Space */, "	\n\v\f\r \xA0\u1680\u2028\u2029\u202f\u205f\u3000\ufeff"],
+	[1 /* Is.Space */, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a"],
+	[2 /* Is.Direction */, "\u061c\u200e\u200f"],
+	[4 /* Is.Invisible */, "\u200b\u202a\u202b\u202c\u202d\u202e\u2060\u2066\u2067\u2068\u2069"],
+	[8 /* Is.NoBreak */, "\xA0\u202f"],
+	[16 /* Is.Plus */, "+"],
+	[32 /* Is.Minus */, "-\u2212"],
+	[64 /* Is.Dash */, "\u2010\u2011\u2012\u2013\u2014\u2015\u207b\u208b\u2796\ufe58\ufe63\uff0d"],
+	[128 /* Is.WidePlus */, "\ufb29\ufe62\uff0b"],
+	[256 /* Is.Triangle */, "\u25b2\u25b3"],
+	[512 /* Is.Open */, "(\uff08"],
+	[1024 /* Is.Close */, ")\uff09"],
+	[2048 /* Is.Group */, ".,_'\u2019 \xA0\u2009\u202f"],
+	[4096 /* Is.Point */, ".,"],
+	[8192 /* Is.WideGroup */, "\u02bc\u060c\u066c\u2007\u2e41\u3000\uff07\uff0c\uff0e"],
+	[16384 /* Is.WidePoint */, "\u066b\uff0c\uff0e"],
+	[32768 /* Is.Cifrao */, "$"]
 ];
-const ce = /* @__PURE__ */ new Uint16Array(65536);
-for (let [e, t] of se) for (let n of t) ce[n.charCodeAt(0)] |= e;
-function kindsOf(e) {
-	return ce[e];
+const KINDS = /* @__PURE__ */ new Uint16Array(65536);
+for (const [kind, members] of MEMBERS) for (const member of members) KINDS[member.charCodeAt(0)] |= kind;
+function kindsOf(unit) {
+	return KINDS[unit];
 }
-const [le, y, b] = [
+const ASCII_ZERO = 48;
+const [COMMA, DOT, COLON] = [
 	44,
 	46,
 	58
 ];
-const isAsciiDigit = (e) => e - 48 >>> 0 <= 9;
-const isDigit = (e) => n(String.fromCodePoint(e));
-const x = /* @__PURE__ */ new Map();
-function zeroOf(e) {
-	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
-	if (e >= 8192 && e < 42528) return;
-	if (!x.has(e) && isDigit(e)) {
-		let t = e;
-		for (; isDigit(t - 1);) t--;
-		x.set(e, e - (e - t) % 10);
+const isAsciiDigit = (unit) => unit - 48 >>> 0 <= 9;
+const isDigit = (point) => hasDigit(String.fromCodePoint(point));
+const zeroByDigit = /* @__PURE__ */ new Map();
+function zeroOf(point) {
+	if (point < 1632) return point - 48 >>> 0 < 10 ? 48 : void 0;
+	if (point >= 8192 && point < 42528) return void 0;
+	if (!zeroByDigit.has(point) && isDigit(point)) {
+		let first = point;
+		while (isDigit(first - 1)) first--;
+		zeroByDigit.set(point, point - (point - first) % 10);
 	}
-	return x.get(e);
+	return zeroByDigit.get(point);
 }
-const S = refuse("it is NaN or infinite, and so no amount");
+
+// lib/text/decimals.ts
+const PLUS_SIGN = 43;
+const MINUS_SIGN = 45;
+const NOT_FINITE = refuse("it is NaN or infinite, and so no amount");
 var Figure = class {
 	digits = 0;
 	text = "";
 	places = 0;
 	stop = 0;
 };
-function scanDecimal(e, t, n, r) {
-	let i = t < n ? e.charCodeAt(t) : 0;
-	let a = +(i === 45);
-	let o = t + (a | +(i === 43));
-	let s = 0;
-	let c = -1;
-	let l = o;
-	for (; l < n; l++) {
-		let t = e.charCodeAt(l) - 48;
-		if (t >>> 0 <= 9) s = s * 10 + t;
-		else if (t === y - 48 && c < 0) c = l;
+function scanDecimal(text, from, to, figure) {
+	const first = from < to ? text.charCodeAt(from) : 0;
+	const minus = +(first === MINUS_SIGN);
+	const start = from + (minus | +(first === PLUS_SIGN));
+	let digits = 0;
+	let point = -1;
+	let at = start;
+	for (; at < to; at++) {
+		const digit = text.charCodeAt(at) - 48;
+		if (digit >>> 0 <= 9) digits = digits * 10 + digit;
+		else if (digit === DOT - 48 && point < 0) point = at;
 		else break;
 	}
-	let u = n - o === +(c >= 0);
-	if (l < n || u) {
-		r.stop = l;
-		return -2;
+	const hasNoDigit = to - start === +(point >= 0);
+	if (at < to || hasNoDigit) {
+		figure.stop = at;
+		return -2 /* Code.NoSign */;
 	}
-	r.digits = s;
-	r.places = c < 0 ? 0 : n - c - 1;
-	return s === 0 ? 0 : 1 - 2 * a;
+	figure.digits = digits;
+	figure.places = point < 0 ? 0 : to - point - 1;
+	return digits === 0 ? 0 /* Code.Zero */ : 1 - 2 * minus;
 }
-const ue = /^(?!\d+e\d+$)[-+]?\d+(?:\.\d*)?e[-+]?\d+$/i;
-const de = /^[-+]?inf(inity)?$/i;
-function whyNotDecimal(e, t) {
-	let r = misdecoding(e);
-	if (r) return l(r);
-	if (!n(e)) return "it has no digits";
-	return `it is not a plain decimal, as ${d(e, t)}`;
+const WITH_EXPONENT = /^(?!\d+e\d+$)[-+]?\d+(?:\.\d*)?e[-+]?\d+$/i;
+const INFINITY = /^[-+]?inf(inity)?$/i;
+const AS_NUMERAL = "If it is meant as a numeral, pass { strings: true }";
+function whyNotDecimal(text, stop) {
+	const garbled = misdecoding(text);
+	if (garbled) return reasonOf(garbled);
+	if (!hasDigit(text)) return "it has no digits";
+	return `it is not a plain decimal, as ${renderObstacle(text, stop)}`;
 }
-function refuseDecimal(t, n, ...r) {
-	let advice = () => {
-		if (r.some((e) => e.test(t))) return "If it is meant as a numeral, pass { strings: true }";
-		let n = misdecoding(t);
-		return n && e(n);
+function refuseDecimal(text, stop, ...numerals) {
+	const advice = () => {
+		if (numerals.some((pattern) => pattern.test(text))) return AS_NUMERAL;
+		const garbled = misdecoding(text);
+		return garbled && adviceOf(garbled);
 	};
-	return refuse(() => whyNotDecimal(t, n), advice);
+	return refuse(() => whyNotDecimal(text, stop), advice);
 }
-function readDecimal(e, t) {
-	let n = scanDecimal(t.text = e, 0, e.length, t);
-	return n === -2 ? refuseDecimal(e, t.stop, ue) : n;
+function readDecimal(text, figure) {
+	const code = scanDecimal(figure.text = text, 0, text.length, figure);
+	return code === -2 /* Code.NoSign */ ? refuseDecimal(text, figure.stop, WITH_EXPONENT) : code;
 }
-function readScientific(e, t) {
-	let n = scanDecimal(t.text = e, 0, e.length, t);
-	if (n !== -2) return n;
-	let { stop: r } = t;
-	let i = /^e[-+]?\d+$/i.test(e.slice(r)) ? scanDecimal(e, 0, r, t) : -2;
-	if (i === -2) return refuseDecimal(e, r);
-	t.places -= Number(e.slice(r + 1));
-	t.text = e.slice(0, r);
-	return i;
+function readScientific(text, figure) {
+	const code = scanDecimal(figure.text = text, 0, text.length, figure);
+	if (code !== -2 /* Code.NoSign */) return code;
+	const { stop } = figure;
+	const beforeExponent = /^e[-+]?\d+$/i.test(text.slice(stop)) ? scanDecimal(text, 0, stop, figure) : -2 /* Code.NoSign */;
+	if (beforeExponent === -2 /* Code.NoSign */) return refuseDecimal(text, stop);
+	figure.places -= Number(text.slice(stop + 1));
+	figure.text = text.slice(0, stop);
+	return beforeExponent;
 }
-const et = new Figure();
-const tt = { read(e) {
-	let t = scanDecimal(e, 0, e.length, et);
-	return t === -2 ? refuseDecimal(e, et.stop, ue, de) : t;
+const unused = new Figure();
+const decimalMode = { read(text) {
+	const code = scanDecimal(text, 0, text.length, unused);
+	return code === -2 /* Code.NoSign */ ? refuseDecimal(text, unused.stop, WITH_EXPONENT, INFINITY) : code;
 } };
-const nt = {
+
+// lib/totals/floats.ts
+const FLOAT32 = {
 	name: "float32",
 	bits: 24,
 	smallest: 2 ** -149,
 	round: Math.fround
 };
-const rt = {
+const FLOAT16 = {
 	name: "float16",
 	bits: 11,
 	smallest: 2 ** -24,
-	round(e) {
-		let t = Math.max(2 ** (Math.floor(Math.log2(e)) - 10), rt.smallest);
-		return Math.round(e / t) * t;
+	round(size) {
+		const step = Math.max(2 ** (Math.floor(Math.log2(size)) - 10), FLOAT16.smallest);
+		return Math.round(size / step) * step;
 	}
 };
-function numberOfFloat16(e) {
-	let [t, n, r] = [
-		e >> 15 ? -1 : 1,
-		e >> 10 & 31,
-		e & 1023
+function numberOfFloat16(bits) {
+	const [sign, exponent, fraction] = [
+		bits >> 15 ? -1 : 1,
+		bits >> 10 & 31,
+		bits & 1023
 	];
-	if (n === 31) return r ? NaN : t * 1e400;
-	return t * (n ? (1024 + r) * (1 << n - 1) : r) / (1 << 24);
+	if (exponent === 31) return fraction ? NaN : sign * 1e400;
+	return sign * (exponent ? (1024 + fraction) * (1 << exponent - 1) : fraction) / (1 << 24);
 }
-function tooCoarseFrom({ bits: e, smallest: t }, n) {
-	let r = 1;
-	for (; r * n > 1;) r /= 2;
-	return r < t ? 0 : r * 2 ** e;
+function tooCoarseFrom({ bits, smallest }, unitsInOne) {
+	let step = 1;
+	while (step * unitsInOne > 1) step /= 2;
+	return step < smallest ? 0 : step * 2 ** bits;
 }
-const it = Symbol.for("isArrowBigNum");
-const at = 10n ** 34n - 1n;
-function decodeDecimal128(e) {
-	let t = new DataView(e.buffer, e.byteOffset, e.byteLength);
-	let n = t.getUint8(15);
-	if ((n & 124) == 124) return NaN;
-	if ((n & 124) == 120) return n & 128 ? -1e400 : 1e400;
-	let r = BigInt.asUintN(49, t.getBigUint64(8, !0)) << 64n | t.getBigUint64(0, !0);
-	if ((n & 96) == 96 || r > at) return {
+
+// lib/totals/libraries.ts
+const ARROW_BIG_NUMBER = Symbol.for("isArrowBigNum");
+const LARGEST_COEFFICIENT = 10n ** 34n - 1n;
+const EXPONENT_BIAS = 6176;
+function decodeDecimal128(bytes) {
+	const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+	const top = view.getUint8(15);
+	if ((top & 124) === 124) return NaN;
+	if ((top & 124) === 120) return top & 128 ? -1e400 : 1e400;
+	const coefficient = BigInt.asUintN(49, view.getBigUint64(8, true)) << 64n | view.getBigUint64(0, true);
+	if ((top & 96) === 96 || coefficient > LARGEST_COEFFICIENT) return {
 		digits: 0n,
 		places: 0
 	};
-	let i = (t.getUint16(14, !0) >> 1 & 16383) - 6176;
+	const exponent = (view.getUint16(14, true) >> 1 & 16383) - EXPONENT_BIAS;
 	return {
-		digits: n & 128 ? -r : r,
-		places: -i
+		digits: top & 128 ? -coefficient : coefficient,
+		places: -exponent
 	};
 }
-function isOfDecimalFamily(e) {
-	if (!isMethod(e.toExponential) || !("s" in e && "e" in e)) return !1;
-	if (isMethod(e.dividedToIntegerBy)) return isMethod(e.toFraction);
-	return "c" in e && typeof get(get(e, "constructor"), "DP") == "number";
+function isOfDecimalFamily(x) {
+	if (!isMethod(x.toExponential) || !("s" in x && "e" in x)) return false;
+	if (isMethod(x.dividedToIntegerBy)) return isMethod(x.toFraction);
+	return "c" in x && typeof get(get(x, "constructor"), "DP") === "number";
 }
-function amountOfLibrary(e) {
-	if (p in e) return;
-	if (isOfDecimalFamily(e)) {
-		let t = silenced(_(e.toExponential, e));
-		return typeof t == "string" ? t : void 0;
+function amountOfLibrary(x) {
+	if (signSymbol in x) return void 0;
+	if (isOfDecimalFamily(x)) {
+		const numeral = silenced(call(x.toExponential, x));
+		return typeof numeral === "string" ? numeral : void 0;
 	}
-	if (get(e, "_bsontype") === "Decimal128") {
-		let t = decodeDecimal128(get(e, "bytes"));
-		return typeof t == "number" ? String(t) : t;
+	if (get(x, "_bsontype") === "Decimal128") {
+		const decoded = decodeDecimal128(get(x, "bytes"));
+		return typeof decoded === "number" ? String(decoded) : decoded;
 	}
-	if (!isMethod(e.toDouble) || typeof get(e, "width") != "number") return;
-	let [t, n] = [get(e, "value"), get(e, "scale")];
-	return typeof t == "bigint" && Number.isInteger(n) ? {
-		digits: t,
-		places: n
+	if (!isMethod(x.toDouble) || typeof get(x, "width") !== "number") return void 0;
+	const [digits, places] = [get(x, "value"), get(x, "scale")];
+	return typeof digits === "bigint" && Number.isInteger(places) ? {
+		digits,
+		places
 	} : void 0;
 }
-const C = [
+
+// lib/totals/scale.ts
+const POWERS = [
 	1,
 	10,
 	100,
@@ -357,535 +391,604 @@ const C = [
 	1e14,
 	1e15
 ];
-const ot = 10n ** BigInt(100);
-const st = refuse("it is a number of 2^53 or more, which may have lost all but 15 significant digits");
-const w = refuse("with scale, an amount must be text, a number, a bigint, or a decimal of decimal.js, bignumber.js, big.js, bson or DuckDB");
-const ct = refuse("it is apache-arrow's value for a Decimal, which does not know its scale", "Pass the table itself, with the column's name in the option by");
-const lt = new Refusal(6, "Pass { strings: 'decimal' } for a plain decimal, { strings: true } if it has an exponent, or else 'amount' with decimalMark");
-const digitsText = (e) => e === 1 ? "1 digit" : `${e} digits`;
+const LARGEST_BIGINT = 10n ** BigInt(100);
+const DIGITS_OF_A_NUMBER = 15;
+const INEXACT = "it is a number of more than 15 significant digits, which may be rounded";
+const UNSAFE = refuse("it is a number of 2^53 or more, which may have lost all but 15 significant digits");
+const NO_AMOUNT = refuse("with scale, an amount must be text, a number, a bigint, or a decimal of decimal.js, bignumber.js, big.js, bson or DuckDB");
+const ARROW_DECIMAL = refuse("it is apache-arrow's value for a Decimal, which does not know its scale", "Pass the table itself, with the column's name in the option by");
+const TEXT_WITHOUT_STRINGS = new Refusal(6 /* Reason.StringsOff */, "Pass { strings: 'decimal' } for a plain decimal, { strings: true } if it has an exponent, or else 'amount' with decimalMark");
+const digitsText = (count) => count === 1 ? "1 digit" : `${count} digits`;
 var DeclaredScale = class {
 	scale;
 	precision;
-	#e = new Figure();
-	#t;
-	#n;
-	constructor(e, t, n) {
-		this.scale = e;
-		this.precision = t;
-		this.#t = n;
-		this.#n = C.at(t) ?? 1e15;
+	#figure = new Figure();
+	#scanText;
+	#smallLimit;
+	constructor(scale, precision, scanText) {
+		this.scale = scale;
+		this.precision = precision;
+		this.#scanText = scanText;
+		this.#smallLimit = POWERS.at(precision) ?? 1e15;
 	}
-	read(e, t) {
-		if (typeof e == "string") {
-			let n = this.#t;
-			return n ? this.#a(n(e, this.#e), t) : lt;
+	read(x, totals) {
+		if (typeof x === "string") {
+			const scanText = this.#scanText;
+			return scanText ? this.#fit(scanText(x, this.#figure), totals) : TEXT_WITHOUT_STRINGS;
 		}
-		if (typeof e == "number") return this.#r(e, t);
-		if (typeof e == "bigint") return this.readScaled(e, 0, t);
-		return typeof e == "object" && e ? this.#i(e, t) : w;
+		if (typeof x === "number") return this.#readNumber(x, totals);
+		if (typeof x === "bigint") return this.readScaled(x, 0, totals);
+		return typeof x === "object" && x !== null ? this.#readObject(x, totals) : NO_AMOUNT;
 	}
-	forFloats(e) {
-		if (e === 10) return (e, t) => this.#r(e, t);
-		let { scale: t } = this;
-		let n = e === 9 ? nt : rt;
-		let r = Number(`1e${t}`);
-		let i = tooCoarseFrom(n, r);
-		let a = `amount with ${digitsText(t)} after the point`;
-		let o = refuse(`a ${n.name} of this size may stand for more than one ${a}`);
-		let s = refuse(`it is a ${n.name} to which no ${a} rounds`);
-		return (e, a) => {
-			let c = Math.abs(e);
-			if (!(c < i)) return Number.isFinite(e) ? o : S;
-			let l = Math.round(c * r);
-			if (n.round(l / r) !== c) return s;
-			let u = codeOfNumber(e);
-			return this.addIfSmall(u, l, t, a) ? u : this.#c();
+	forFloats(element) {
+		if (element === 10 /* Element.Float64 */) return (x, totals) => this.#readNumber(x, totals);
+		const { scale } = this;
+		const type = element === 9 /* Element.Float32 */ ? FLOAT32 : FLOAT16;
+		const unitsInOne = Number(`1e${scale}`);
+		const limit = tooCoarseFrom(type, unitsInOne);
+		const amount = `amount with ${digitsText(scale)} after the point`;
+		const several = refuse(`a ${type.name} of this size may stand for more than one ${amount}`);
+		const none = refuse(`it is a ${type.name} to which no ${amount} rounds`);
+		return (x, totals) => {
+			const size = Math.abs(x);
+			if (!(size < limit)) return Number.isFinite(x) ? several : NOT_FINITE;
+			const units = Math.round(size * unitsInOne);
+			if (type.round(units / unitsInOne) !== size) return none;
+			const code = codeOfNumber(x);
+			return this.addIfSmall(code, units, scale, totals) ? code : this.#tooLarge();
 		};
 	}
-	readScaled(e, t, n) {
-		if (e > ot || e < -ot) return this.#c();
-		let r = codeOfBigInt(e);
-		return this.addIfSmall(r, Math.abs(Number(e)), t, n) ? r : this.#o(r, String(e), t, n);
+	readScaled(digits, places, totals) {
+		if (digits > LARGEST_BIGINT || digits < -LARGEST_BIGINT) return this.#tooLarge();
+		const code = codeOfBigInt(digits);
+		return this.addIfSmall(code, Math.abs(Number(digits)), places, totals) ? code : this.#fitExactly(code, String(digits), places, totals);
 	}
-	addIfSmall(e, t, n, r) {
-		let i = this.scale - n;
-		if (!(i >= 0 && i < C.length)) return !1;
-		let a = t * C[i];
-		if (!(a < this.#n)) return !1;
-		r?.addSmall(e, a);
-		return !0;
+	addIfSmall(code, digits, places, totals) {
+		const shift = this.scale - places;
+		if (!(shift >= 0 && shift < POWERS.length)) return false;
+		const units = digits * POWERS[shift];
+		if (!(units < this.#smallLimit)) return false;
+		totals?.addSmall(code, units);
+		return true;
 	}
-	#r(e, t) {
-		if (!Number.isFinite(e)) return S;
-		if (Math.abs(e) > 2 ** 53 - 1) return st;
-		let rounding = () => `If it came from arithmetic, round it first, as in Number(x.toFixed(${this.scale}))`;
-		if (!(Number.isInteger(e) || Number(e.toPrecision(15)) === e)) return refuse("it is a number of more than 15 significant digits, which may be rounded", rounding);
-		let n = readScientific(String(e), this.#e);
-		return this.#e.places > this.scale ? this.#s(rounding) : this.#a(n, t);
+	#readNumber(x, totals) {
+		if (!Number.isFinite(x)) return NOT_FINITE;
+		if (Math.abs(x) > Number.MAX_SAFE_INTEGER) return UNSAFE;
+		const rounding = () => `If it came from arithmetic, round it first, as in Number(x.toFixed(${this.scale}))`;
+		if (!(Number.isInteger(x) || Number(x.toPrecision(DIGITS_OF_A_NUMBER)) === x)) return refuse(INEXACT, rounding);
+		const verdict = readScientific(String(x), this.#figure);
+		return this.#figure.places > this.scale ? this.#tooFine(rounding) : this.#fit(verdict, totals);
 	}
-	#i(e, t) {
-		let n;
+	#readObject(x, totals) {
+		let amount;
 		try {
-			n = amountOfLibrary(e);
-			if (!n) return get(e, it) === !0 ? ct : w;
-		} catch (e) {
-			return new Refusal(1, e);
+			amount = amountOfLibrary(x);
+			if (!amount) return get(x, ARROW_BIG_NUMBER) === true ? ARROW_DECIMAL : NO_AMOUNT;
+		} catch (thrown) {
+			return new Refusal(1 /* Reason.GetterThrew */, thrown);
 		}
-		return typeof n == "string" ? this.#a(readScientific(n, this.#e), t) : this.readScaled(n.digits, n.places, t);
+		return typeof amount === "string" ? this.#fit(readScientific(amount, this.#figure), totals) : this.readScaled(amount.digits, amount.places, totals);
 	}
-	#a(e, t) {
-		if (typeof e != "number" || e === 0) return e;
-		let { digits: n, places: r, text: i } = this.#e;
-		if (this.addIfSmall(e, n, r, t)) return e;
-		return this.#o(e, i, r, t);
+	#fit(verdict, totals) {
+		if (typeof verdict !== "number" || verdict === 0 /* Code.Zero */) return verdict;
+		const { digits, places, text } = this.#figure;
+		if (this.addIfSmall(verdict, digits, places, totals)) return verdict;
+		return this.#fitExactly(verdict, text, places, totals);
 	}
-	#o(e, t, n, r) {
-		if (e === 0) return e;
-		let i = t.replace(/\D/g, "").replace(/^0+/, "");
-		let a = i.length;
-		for (; i[a - 1] === "0";) a--;
-		let o = n - (i.length - a);
-		if (o > this.scale) return this.#s();
-		if (i.length - n > this.precision - this.scale) return this.#c();
-		r?.add(e, BigInt(i.slice(0, a) + "0".repeat(this.scale - o)));
-		return e;
+	#fitExactly(code, text, places, totals) {
+		if (code === 0 /* Code.Zero */) return code;
+		const digits = text.replace(/\D/g, "").replace(/^0+/, "");
+		let end = digits.length;
+		while (digits[end - 1] === "0") end--;
+		const neededPlaces = places - (digits.length - end);
+		if (neededPlaces > this.scale) return this.#tooFine();
+		if (digits.length - places > this.precision - this.scale) return this.#tooLarge();
+		totals?.add(code, BigInt(digits.slice(0, end) + "0".repeat(this.scale - neededPlaces)));
+		return code;
 	}
-	#s(e) {
-		let { scale: t } = this;
-		let why = () => `it has more than ${digitsText(t)} after the point (scale ${t})`;
-		return refuse(why, e);
+	#tooFine(advice) {
+		const { scale } = this;
+		const why = () => `it has more than ${digitsText(scale)} after the point (scale ${scale})`;
+		return refuse(why, advice);
 	}
-	#c() {
-		let { scale: e, precision: t } = this;
-		return refuse(() => `it has more than ${digitsText(t - e)} before the point (precision ${t}, scale ${e})`);
+	#tooLarge() {
+		const { scale, precision } = this;
+		return refuse(() => `it has more than ${digitsText(precision - scale)} before the point (precision ${precision}, scale ${scale})`);
 	}
 };
-const T = {
-	years: [0, 12n],
-	quarters: [0, 3n],
-	months: [0, 1n],
-	weeks: [1, 7n],
-	days: [1, 1n],
-	hours: [2, 3600000000000n],
-	minutes: [2, 60000000000n],
-	seconds: [2, 1000000000n],
-	milliseconds: [2, 1000000n],
-	microseconds: [2, 1000n],
-	nanoseconds: [2, 1n]
+
+// lib/core/duration.ts
+const TIME_UNITS = {
+	years: [0 /* Measure.Months */, 12n],
+	quarters: [0 /* Measure.Months */, 3n],
+	months: [0 /* Measure.Months */, 1n],
+	weeks: [1 /* Measure.Days */, 7n],
+	days: [1 /* Measure.Days */, 1n],
+	hours: [2 /* Measure.Nanoseconds */, 3600000000000n],
+	minutes: [2 /* Measure.Nanoseconds */, 60000000000n],
+	seconds: [2 /* Measure.Nanoseconds */, 1000000000n],
+	milliseconds: [2 /* Measure.Nanoseconds */, 1000000n],
+	microseconds: [2 /* Measure.Nanoseconds */, 1000n],
+	nanoseconds: [2 /* Measure.Nanoseconds */, 1n]
 };
-function isCalendarUnit([e]) {
-	return e !== 2;
+function isCalendarUnit([measure]) {
+	return measure !== 2 /* Measure.Nanoseconds */;
 }
-const ut = 24n * T.hours[1];
-const dt = [28n, 31n].map((e) => {
-	let t = [
-		e * ut,
-		ut,
+const DAY = 24n * TIME_UNITS.hours[1];
+const EXTREMES = [28n, 31n].map((daysInMonth) => {
+	const byMeasure = [
+		daysInMonth * DAY,
+		DAY,
 		1n
 	];
-	return ([e, n]) => t[e] * n;
+	return ([measure, size]) => byMeasure[measure] * size;
 });
-function codeForEveryLength(e) {
-	let [t, ...n] = dt.map(e);
-	if (n.every((e) => e === t)) return t;
+function codeForEveryLength(codeFor) {
+	const [code, ...others] = EXTREMES.map(codeFor);
+	if (others.every((other) => other === code)) return code;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days)", "Add it to a date, and compare the dates");
 }
-function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(T.months) + t * r(T.days) + n));
+function codeOfDuration(months, days, nanoseconds) {
+	return codeForEveryLength((lengthOf) => codeOfBigInt(months * lengthOf(TIME_UNITS.months) + days * lengthOf(TIME_UNITS.days) + nanoseconds));
 }
 var DurationSum = class {
-	#e = [
+	#totals = [
 		0n,
 		0n,
 		0n
 	];
-	#t = 0;
-	add([e, t], n, r) {
-		if (-r > this.#t) {
-			let e = 10n ** BigInt(-r - this.#t);
-			this.#e = this.#e.map((t) => t * e);
-			this.#t = -r;
+	#decimals = 0;
+	add([measure, size], digits, exponent) {
+		if (-exponent > this.#decimals) {
+			const factor = 10n ** BigInt(-exponent - this.#decimals);
+			this.#totals = this.#totals.map((total) => total * factor);
+			this.#decimals = -exponent;
 		}
-		this.#e[e] += n * t * 10n ** BigInt(r + this.#t);
+		this.#totals[measure] += digits * size * 10n ** BigInt(exponent + this.#decimals);
 	}
 	verdict() {
-		let [e, t, n] = this.#e;
-		return codeOfDuration(e, t, n);
+		const [months, days, nanoseconds] = this.#totals;
+		return codeOfDuration(months, days, nanoseconds);
 	}
 };
-const E = 1024;
+
+// lib/core/shape.ts
+const FREE_SHAPES = 2048;
+const MISSES_PER_SHAPE = 1024;
 var ShapeBudget = class {
-	#e = 2048 * E;
+	#misses = FREE_SHAPES * MISSES_PER_SHAPE;
 	allowsAnother() {
-		let e = ++this.#e >= E;
-		e && (this.#e -= E);
-		return e;
+		const isAllowed = ++this.#misses >= MISSES_PER_SHAPE;
+		if (isAllowed) this.#misses -= MISSES_PER_SHAPE;
+		return isAllowed;
 	}
 };
-let D = !("document" in globalThis || "importScripts" in globalThis);
-let en = 0;
-const canCompile = () => D;
-function compile(e, t) {
-	if (!D) return;
-	let n = t.map(([e]) => e);
-	let r = `'use strict'; return ${e}; // ${en++}`;
+
+// lib/core/compile.ts
+let isAllowed = !("document" in globalThis || "importScripts" in globalThis);
+let count = 0;
+const canCompile = () => isAllowed;
+function compile(expression, constants) {
+	if (!isAllowed) return void 0;
+	const names = constants.map(([name]) => name);
+	const body = `'use strict'; return ${expression}; // ${count++}`;
 	try {
-		return Function(...n, r)(...t.map(([, e]) => e));
-	} catch (e) {
-		e instanceof RangeError || (D = !1);
+		return new Function(...names, body)(...constants.map(([, value]) => value));
+	} catch (error) {
+		if (!(error instanceof RangeError)) isAllowed = false;
+		return;
 	}
 }
-const tn = {
-	throwsOnInvalid: !1,
-	throwsOnNaN: !1
+
+// lib/api/options.ts
+const LENIENT = {
+	throwsOnInvalid: false,
+	throwsOnNaN: false
 };
-const nn = {
-	throwsOnInvalid: !0,
-	throwsOnNaN: !0,
+const STRICT = {
+	throwsOnInvalid: true,
+	throwsOnNaN: true,
 	refusalOfShift: "The second argument of sign is for options. If it is the index that Array.from or a map has passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }"
 };
-function refuseNaN(e) {
-	if (Number.isNaN(e)) throw a(e);
-	return e;
+function refuseNaN(x) {
+	if (Number.isNaN(x)) throw nanError(x);
+	return x;
 }
-const rn = Object.freeze(Object.create(null));
-function unknownOption(e, t) {
-	let n = e.slice(0, 32).replace(/[-_]/g, "").toLowerCase();
-	let r = t.find((e) => e.toLowerCase() === n);
-	let i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
-	return h(`Unknown option ${u(e)}. ${i}`);
+const NO_OPTIONS = Object.freeze(Object.create(null));
+const LONGEST_MISSPELLING = 32;
+function unknownOption(key, known) {
+	const letters = key.slice(0, LONGEST_MISSPELLING).replace(/[-_]/g, "").toLowerCase();
+	const meant = known.find((name) => name.toLowerCase() === letters);
+	const hint = meant ? `Did you mean ${meant}?` : `The options are ${known.join(", ")}`;
+	return usageError(`Unknown option ${renderKey(key)}. ${hint}`);
 }
-function isPlain(e) {
-	return e.constructor === Object || Object.prototype.toString.call(e) === "[object Object]";
+function isPlain(object) {
+	return object.constructor === Object || Object.prototype.toString.call(object) === "[object Object]";
 }
-const isObject = (e) => typeof e == "object" && !!e;
-function checkOptionNames(e, n) {
-	if (e === void 0) return rn;
-	let r;
-	let i;
+const isObject = (value) => typeof value === "object" && value !== null;
+function checkOptionNames(options, known) {
+	if (options === void 0) return NO_OPTIONS;
+	let isPlainObject;
+	let unknownName;
 	try {
-		r = isObject(e) && isPlain(e);
-		for (let t in r ? e : rn) {
-			let r = n.length;
-			for (; r > 0 && n[r - 1] !== t;) r--;
-			r === 0 && Object.hasOwn(e, t) && (i ??= t);
+		isPlainObject = isObject(options) && isPlain(options);
+		for (const name in isPlainObject ? options : NO_OPTIONS) {
+			let i = known.length;
+			while (i > 0 && known[i - 1] !== name) i--;
+			if (i === 0 && Object.hasOwn(options, name)) unknownName ??= name;
 		}
-	} catch (e) {
-		throw m("options", e);
+	} catch (cause) {
+		throw unreadableArgument("options", cause);
 	}
-	if (!r) throw t("options", "a plain object", e);
-	if (i !== void 0) throw unknownOption(i, n);
-	return e;
+	if (!isPlainObject) throw badArgument("options", "a plain object", options);
+	if (unknownName !== void 0) throw unknownOption(unknownName, known);
+	return options;
 }
-function readOptions(e, t, n) {
-	return c("options", n, checkOptionNames(e, t));
+function readOptions(options, known, pick) {
+	return readArgument("options", pick, checkOptionNames(options, known));
 }
-function readEntries(e, n) {
+function readEntries(argument, value) {
 	try {
-		if (isObject(n) && isPlain(n)) {
-			let e = Object.keys(n);
-			let t = Array(2 * e.length);
-			for (let r = 0; r < e.length; r++) {
-				t[2 * r] = e[r];
-				t[2 * r + 1] = n[e[r]];
+		if (isObject(value) && isPlain(value)) {
+			const names = Object.keys(value);
+			const entries = new Array(2 * names.length);
+			for (let i = 0; i < names.length; i++) {
+				entries[2 * i] = names[i];
+				entries[2 * i + 1] = value[names[i]];
 			}
-			return t;
+			return entries;
 		}
-	} catch (t) {
-		throw m(e, t);
+	} catch (cause) {
+		throw unreadableArgument(argument, cause);
 	}
-	throw t(e, "a plain object", n);
+	throw badArgument(argument, "a plain object", value);
 }
-function checkInteger(e, n, r, i) {
-	if (typeof n != "number") throw t(e, "a number", n);
-	if (Number.isInteger(n) && n >= r && n <= i) return n | 0;
-	throw t(e, `an integer from ${r} to ${i}`, n, RangeError);
+function checkInteger(name, value, min, max) {
+	if (typeof value !== "number") throw badArgument(name, "a number", value);
+	if (Number.isInteger(value) && value >= min && value <= max) return value | 0;
+	throw badArgument(name, `an integer from ${min} to ${max}`, value, RangeError);
 }
-function checkFlag(e, n) {
-	if (n === void 0 || typeof n == "boolean") return n === !0;
-	throw t(e, "a boolean", n);
+function checkFlag(name, value) {
+	if (value === void 0 || typeof value === "boolean") return value === true;
+	throw badArgument(name, "a boolean", value);
 }
-function checkShift(e, t, n) {
-	return e === void 0 ? void 0 : checkInteger("codeshift", e, t, n);
+function checkShift(value, min, max) {
+	return value === void 0 ? void 0 : checkInteger("codeshift", value, min, max);
 }
-function checkThrows(e, n, r, i = "") {
-	if (r === void 0) return;
-	if (r === n || r === "throw") return r === "throw";
-	let a = typeof r == "string" ? RangeError : void 0;
-	throw t(e, `'${n}' or 'throw'${i}`, r, a);
+function checkThrows(name, otherwise, value, more = "") {
+	if (value === void 0) return void 0;
+	if (value === otherwise || value === "throw") return value === "throw";
+	const type = typeof value === "string" ? RangeError : void 0;
+	throw badArgument(name, `'${otherwise}' or 'throw'${more}`, value, type);
 }
-function isAbortSignal(e) {
-	let t = e;
-	return typeof t?.aborted == "boolean" && typeof t.addEventListener == "function";
+function isAbortSignal(value) {
+	const signal = value;
+	return typeof signal?.aborted === "boolean" && typeof signal.addEventListener === "function";
 }
-function isFromStream(e) {
-	if (typeof e != "object" || !e) return !1;
+function isFromStream(options) {
+	if (typeof options !== "object" || options === null) return false;
 	try {
-		let { signal: t } = e;
-		return t !== void 0 && isAbortSignal(t) && Object.keys(e).length === 1;
-	} catch (e) {
-		throw m("options", e);
+		const { signal } = options;
+		return signal !== void 0 && isAbortSignal(signal) && Object.keys(options).length === 1;
+	} catch (cause) {
+		throw unreadableArgument("options", cause);
 	}
 }
-function wrongArgumentCount(e, t) {
-	return h(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
+function wrongArgumentCount(usage, count) {
+	return usageError(`Expected ${usage}, but ${count} argument${count === 1 ? "" : "s"} came`);
 }
+
+// lib/text/cursor.ts
 var DigitUse = class {
 	ranges = /* @__PURE__ */ new Map();
 	ignored = /* @__PURE__ */ new Set();
-	needsEveryDigit = !1;
-	narrow(e, t, n) {
-		let [r, i] = this.ranges.get(e) ?? [0, 9];
-		this.ranges.set(e, [Math.max(t, r), Math.min(n, i)]);
+	needsEveryDigit = false;
+	narrow(at, low, high) {
+		const [least, most] = this.ranges.get(at) ?? [0, 9];
+		this.ranges.set(at, [Math.max(low, least), Math.min(high, most)]);
 	}
-	covers({ ranges: e, ignored: t, needsEveryDigit: n }) {
-		let isWithin = ([e, [t, n]]) => {
-			let [r, i] = this.ranges.get(e) ?? [0, 9];
-			return r >= t && i <= n;
+	covers({ ranges, ignored, needsEveryDigit }) {
+		const isWithin = ([at, [low, high]]) => {
+			const [least, most] = this.ranges.get(at) ?? [0, 9];
+			return least >= low && most <= high;
 		};
-		return !n && [...e].every(isWithin) && [...t].every((e) => this.ignored.has(e));
+		return !needsEveryDigit && [...ranges].every(isWithin) && [...ignored].every((at) => this.ignored.has(at));
 	}
 };
 var Cursor = class {
 	text;
 	use;
 	at = 0;
-	sawNonZero = !1;
-	constructor(e, t) {
-		this.text = e;
-		this.use = t;
+	sawNonZero = false;
+	constructor(text, use) {
+		this.text = text;
+		this.use = use;
 	}
 	get isAtEnd() {
 		return this.at >= this.text.length;
 	}
-	unit(e = 0) {
-		let t = this.at + e;
-		return t < this.text.length ? this.text.charCodeAt(t) : 0;
+	unit(ahead = 0) {
+		const at = this.at + ahead;
+		return at < this.text.length ? this.text.charCodeAt(at) : 0;
 	}
-	sees(e) {
-		return (kindsOf(this.unit()) & e) !== 0;
+	sees(kinds) {
+		return (kindsOf(this.unit()) & kinds) !== 0;
 	}
-	take(e) {
-		let t = this.sees(e);
-		this.at += +t;
-		return t;
+	take(kinds) {
+		const isThere = this.sees(kinds);
+		this.at += +isThere;
+		return isThere;
 	}
-	skip(e) {
-		let { text: t } = this;
-		let { at: n } = this;
-		for (; n < t.length && kindsOf(t.charCodeAt(n)) & e;) n++;
-		this.at = n;
+	skip(kinds) {
+		const { text } = this;
+		let { at } = this;
+		while (at < text.length && kindsOf(text.charCodeAt(at)) & kinds) at++;
+		this.at = at;
 	}
-	isFinished(e) {
-		this.skip(e);
+	isFinished(blanks) {
+		this.skip(blanks);
 		return this.isAtEnd;
 	}
-	takeWord(e) {
-		for (let t = 0; t < e.length; t++) if ((this.unit(t) | 32) !== e.charCodeAt(t)) return !1;
-		this.at += e.length;
-		return !0;
+	takeWord(word) {
+		for (let i = 0; i < word.length; i++) if ((this.unit(i) | 32) !== word.charCodeAt(i)) return false;
+		this.at += word.length;
+		return true;
 	}
-	takeDigits(e = 48) {
-		let { text: t, at: n } = this;
-		let r = e > 65535 ? 2 : 1;
-		let i = n;
-		let a = 0;
-		for (; i < t.length; i += r) {
-			let n = (r === 1 ? t.charCodeAt(i) : t.codePointAt(i) ?? 0) - e;
-			if (n >>> 0 > 9) break;
-			a |= n;
+	takeDigits(zero = 48) {
+		const { text, at: start } = this;
+		const width = zero > 65535 ? 2 : 1;
+		let at = start;
+		let bits = 0;
+		for (; at < text.length; at += width) {
+			const digit = (width === 1 ? text.charCodeAt(at) : text.codePointAt(at) ?? 0) - zero;
+			if (digit >>> 0 > 9) break;
+			bits |= digit;
 		}
-		this.at = i;
-		a !== 0 && (this.sawNonZero = !0);
-		return i - n >> r - 1;
+		this.at = at;
+		if (bits !== 0) this.sawNonZero = true;
+		return at - start >> width - 1;
 	}
-	#e(e) {
-		let t = this.text.codePointAt(e) ?? 0;
-		let n = zeroOf(t);
-		return n === void 0 ? void 0 : t - n;
+	#digitAt(at) {
+		const point = this.text.codePointAt(at) ?? 0;
+		const zero = zeroOf(point);
+		return zero === void 0 ? void 0 : point - zero;
 	}
-	isDigitBelow(e, t) {
-		let n = this.#e(e);
-		if (n === void 0) return !1;
-		this.use?.narrow(e, n < t ? 0 : t, n < t ? t - 1 : 9);
-		return n < t;
+	isDigitBelow(at, limit) {
+		const digit = this.#digitAt(at);
+		if (digit === void 0) return false;
+		this.use?.narrow(at, digit < limit ? 0 : limit, digit < limit ? limit - 1 : 9);
+		return digit < limit;
 	}
-	pinDigits(e, t) {
-		for (let n = e; this.use && n < t; n++) {
-			let e = this.#e(n);
-			e !== void 0 && this.use.narrow(n, e, e);
+	pinDigits(start, end) {
+		for (let at = start; this.use && at < end; at++) {
+			const digit = this.#digitAt(at);
+			if (digit !== void 0) this.use.narrow(at, digit, digit);
 		}
 	}
-	ignoreDigitsFrom(e) {
-		for (let t = e; this.use && t < this.at; t++) this.use.ignored.add(t);
+	ignoreDigitsFrom(start) {
+		for (let at = start; this.use && at < this.at; at++) this.use.ignored.add(at);
 	}
 	needsEveryDigit() {
-		this.use && (this.use.needsEveryDigit = !0);
+		if (this.use) this.use.needsEveryDigit = true;
 	}
-	obstacle(e) {
-		return d(this.text, this.at, e);
+	obstacle(needed) {
+		return renderObstacle(this.text, this.at, needed);
 	}
 };
-const an = i("[\\p{L}\\p{M}]", "uy");
-const on = i("[\\p{L}\\p{M}]{1,40}", "uy");
-const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
-const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
-function matchEnd(e, t, n) {
-	e.lastIndex = n;
-	return e.test(t) ? e.lastIndex : n;
+
+// lib/text/letters.ts
+const LETTER = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const LONGEST_WORD = 40;
+const WORD = lazyPattern(`[\\p{L}\\p{M}]{1,${LONGEST_WORD}}`, "uy");
+const isAsciiLetter = (unit) => (unit | 32) - 97 >>> 0 < 26;
+const mayBeOtherLetter = (unit) => unit >= 170 && (unit < 8352 || unit >= 8400);
+function matchEnd(pattern, text, at) {
+	pattern.lastIndex = at;
+	return pattern.test(text) ? pattern.lastIndex : at;
 }
-function isLetterAt(e, t) {
-	if (t >= e.length) return !1;
-	let n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(an(), e, t) > t;
+function isLetterAt(text, at) {
+	if (at >= text.length) return false;
+	const unit = text.charCodeAt(at);
+	return isAsciiLetter(unit) || mayBeOtherLetter(unit) && matchEnd(LETTER(), text, at) > at;
 }
-function wordAt({ text: e, at: t }) {
-	let n = t;
-	for (; n < t + 40 && n < e.length && isAsciiLetter(e.charCodeAt(n));) n++;
-	let r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(on(), e, t) : n);
+function wordAt({ text, at }) {
+	let end = at;
+	while (end < at + LONGEST_WORD && end < text.length && isAsciiLetter(text.charCodeAt(end))) end++;
+	const mayGoOn = end < text.length && mayBeOtherLetter(text.charCodeAt(end));
+	return text.slice(at, mayGoOn ? matchEnd(WORD(), text, at) : end);
 }
-function takeWhole(e, t) {
-	let { text: n } = e;
-	let r = e.at + t;
-	let i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
-	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return !1;
-	e.at = r + +(i && e.unit(t) === y);
-	return !0;
+function takeWhole(cursor, length) {
+	const { text } = cursor;
+	const end = cursor.at + length;
+	const isWord = isLetterAt(text, end - 1) || isLetterAt(text, end - 2);
+	if (isLetterAt(text, end) && isLetterAt(text, end - 1) && !text.startsWith("NaN", end)) return false;
+	cursor.at = end + +(isWord && cursor.unit(length) === DOT);
+	return true;
 }
-function durationPart(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
+
+// lib/text/durations/pieces.ts
+const SIGN = MINUS | 16 /* Is.Plus */;
+function durationPart(unit, { code, isMinus, start, point, end }) {
 	return {
-		unit: e,
-		code: t,
-		isMinus: n,
-		start: r,
-		point: i,
-		end: a
+		unit,
+		code,
+		isMinus,
+		start,
+		point,
+		end
 	};
 }
-function takeSignOrDash(e) {
-	e.skip(2);
-	let t = e.sees(96);
-	e.take(112);
-	e.skip(2);
-	return t;
+function takeSignOrDash(cursor) {
+	cursor.skip(2 /* Is.Direction */);
+	const isMinus = cursor.sees(MINUS);
+	cursor.take(SIGN);
+	cursor.skip(2 /* Is.Direction */);
+	return isMinus;
 }
-function takeLeadingSign(e) {
-	let t = takeSignOrDash(e);
-	e.skip(7);
-	return t;
+function takeLeadingSign(cursor) {
+	const isMinus = takeSignOrDash(cursor);
+	cursor.skip(BLANK);
+	return isMinus;
 }
-function takeCount(e, t, n = !0) {
-	let r = e.at;
-	e.sawNonZero = !1;
-	let i = e.takeDigits();
-	let a = e.at;
-	n && e.take(4096) && (i += e.takeDigits());
-	if (i === 0) return;
+function takeCount(cursor, isMinus, mayHaveFraction = true) {
+	const start = cursor.at;
+	cursor.sawNonZero = false;
+	let digits = cursor.takeDigits();
+	const point = cursor.at;
+	if (mayHaveFraction && cursor.take(4096 /* Is.Point */)) digits += cursor.takeDigits();
+	if (digits === 0) return void 0;
 	return {
-		code: t ? 0 - e.sawNonZero : +e.sawNonZero,
-		isMinus: t,
-		start: r,
-		point: a,
-		end: e.at
+		code: isMinus ? 0 - +cursor.sawNonZero : +cursor.sawNonZero,
+		isMinus,
+		start,
+		point,
+		end: cursor.at
 	};
 }
-function takeClock(e, t, n, r) {
-	let takeSixtieths = (i) => {
-		if (e.unit() !== b) return;
-		e.at++;
-		let a = takeCount(e, t, i === T.seconds || r === "stopwatch");
-		if (!a) return;
-		n.push(durationPart(i, a));
-		let o = a.point - a.start;
-		return (o === 2 ? e.isDigitBelow(a.start, 6) : o === 1 && r === "short") ? a : void 0;
+function takeClock(cursor, isMinus, parts, variant) {
+	const takeSixtieths = (unit) => {
+		if (cursor.unit() !== COLON) return void 0;
+		cursor.at++;
+		const count = takeCount(cursor, isMinus, unit === TIME_UNITS.seconds || variant === "stopwatch");
+		if (!count) return void 0;
+		parts.push(durationPart(unit, count));
+		const digits = count.point - count.start;
+		return (digits === 2 ? cursor.isDigitBelow(count.start, 6) : digits === 1 && variant === "short") ? count : void 0;
 	};
-	let i = takeCount(e, t, !1);
-	if (!i) return !1;
-	n.push(durationPart(T.hours, i));
-	let a = takeSixtieths(T.minutes);
-	if (!a) return !1;
-	return e.unit() !== b || a.point === a.end && !!takeSixtieths(T.seconds);
+	const hour = takeCount(cursor, isMinus, false);
+	if (!hour) return false;
+	parts.push(durationPart(TIME_UNITS.hours, hour));
+	const minute = takeSixtieths(TIME_UNITS.minutes);
+	if (!minute) return false;
+	return cursor.unit() !== COLON || minute.point === minute.end && !!takeSixtieths(TIME_UNITS.seconds);
 }
-function digitAt(e, { start: t, point: n, end: r }, i) {
-	let a = i >= 0 ? n - 1 - i : n - i;
-	return a >= t && a < r ? e.charCodeAt(a) - 48 : 0;
+
+// lib/text/durations/weighing.ts
+function digitAt(text, { start, point, end }, place) {
+	const at = place >= 0 ? point - 1 - place : point - place;
+	return at >= start && at < end ? text.charCodeAt(at) - 48 : 0;
 }
-function codeOfSum(e, t, n) {
-	let r = t.map(({ unit: e, code: t }) => n(e) * BigInt(t));
-	let i = t.reduce((e, { unit: t }) => e + n(t), 0n);
-	let a = Math.max(...t.map(({ start: e, point: t }) => t - e - 1));
-	let o = Math.min(0, ...t.map(({ point: e, end: t }) => e + 1 - t));
-	let s = 0n;
-	for (let n = a; n >= o && s <= i && s >= -i; n--) {
-		s !== 0n && (s *= 10n);
-		for (let i = 0; i < t.length; i++) {
-			let a = digitAt(e, t[i], n);
-			a !== 0 && (s += r[i] * BigInt(a));
+function codeOfSum(text, parts, lengthOf) {
+	const weights = parts.map(({ unit, code }) => lengthOf(unit) * BigInt(code));
+	const reach = parts.reduce((total, { unit }) => total + lengthOf(unit), 0n);
+	const highest = Math.max(...parts.map(({ start, point }) => point - start - 1));
+	const lowest = Math.min(0, ...parts.map(({ point, end }) => point + 1 - end));
+	let sum = 0n;
+	for (let place = highest; place >= lowest && sum <= reach && sum >= -reach; place--) {
+		if (sum !== 0n) sum *= 10n;
+		for (let i = 0; i < parts.length; i++) {
+			const digit = digitAt(text, parts[i], place);
+			if (digit !== 0) sum += weights[i] * BigInt(digit);
 		}
 	}
-	return codeOfBigInt(s);
+	return codeOfBigInt(sum);
 }
-function weighParts(e, t) {
-	let n = t.filter(({ code: e }) => e !== 0);
-	let r = n.at(0);
-	if (n.some(({ code: e }) => e !== r?.code)) {
-		e.needsEveryDigit();
-		return codeForEveryLength((t) => codeOfSum(e.text, n, t));
+function weighParts(cursor, parts) {
+	const nonZero = parts.filter(({ code }) => code !== 0 /* Code.Zero */);
+	const first = nonZero.at(0);
+	if (nonZero.some(({ code }) => code !== first?.code)) {
+		cursor.needsEveryDigit();
+		return codeForEveryLength((lengthOf) => codeOfSum(cursor.text, nonZero, lengthOf));
 	}
-	for (let { isMinus: n, start: i, end: a } of t) n !== (r ?? t[0]).isMinus && e.pinDigits(i, a);
-	return r?.code ?? 0;
+	for (const { isMinus, start, end } of parts) if (isMinus !== (first ?? parts[0]).isMinus) cursor.pinDigits(start, end);
+	return first?.code ?? 0 /* Code.Zero */;
 }
-const sn = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
-function weighLeading(e, t) {
-	let n = weighParts(e, t);
-	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? sn : -1;
+const LEADING_MINUS = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
+function weighLeading(cursor, parts) {
+	const verdict = weighParts(cursor, parts);
+	if (!parts.some(({ code }) => code === 1 /* Code.Positive */) || verdict === -1 /* Code.Negative */) return verdict;
+	return parts.some(({ code }) => code === -1 /* Code.Negative */) ? LEADING_MINUS : -1 /* Code.Negative */;
 }
-const O = [
-	[T.years, "y yr yrs year years"],
-	[T.months, "mo mos mon mons mth mths month months"],
-	[T.weeks, "w wk wks week weeks"],
-	[T.days, "d day days"],
-	[T.hours, "h hr hrs hour hours"],
-	[T.minutes, "m min mins minute minutes"],
-	[T.seconds, "s sec secs second seconds"],
-	[T.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[T.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[T.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+
+// lib/text/durations/named-units.ts
+const AT = 64;
+const UNIT_NAMES = [
+	[TIME_UNITS.years, "y yr yrs year years"],
+	[TIME_UNITS.months, "mo mos mon mons mth mths month months"],
+	[TIME_UNITS.weeks, "w wk wks week weeks"],
+	[TIME_UNITS.days, "d day days"],
+	[TIME_UNITS.hours, "h hr hrs hour hours"],
+	[TIME_UNITS.minutes, "m min mins minute minutes"],
+	[TIME_UNITS.seconds, "s sec secs second seconds"],
+	[TIME_UNITS.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[TIME_UNITS.microseconds, "us \u00b5s \u03bcs usec usecs microsecond microseconds"],
+	[TIME_UNITS.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const cn = new Map(O.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const ln = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it if it groups them, or else write a dot");
-function takeTimeUnit(e, t, n = !1) {
-	let r = wordAt(e);
-	let i = cn.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
-	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
-	e.at += r.length;
-	e.unit() === y && e.unit(1) <= 32 && e.at++;
-	return i;
+const RANK_BY_NAME = new Map(UNIT_NAMES.flatMap(([, names], rank) => names.split(" ").map((name) => [name, rank])));
+const GROUP_OR_FRACTION = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it if it groups them, or else write a dot");
+function takeTimeUnit(cursor, previous, mayRepeat = false) {
+	const word = wordAt(cursor);
+	const rank = RANK_BY_NAME.get(word.length > 1 ? word.toLowerCase() : word) ?? -1;
+	if (rank < 0 || rank <= previous - +mayRepeat || word === "m" && previous === 0) return -1;
+	cursor.at += word.length;
+	if (cursor.unit() === DOT && cursor.unit(1) <= 32) cursor.at++;
+	return rank;
 }
-function takeJoint(e) {
-	let t = e.unit() === le && e.unit(1) === 32;
-	e.at += +t;
-	e.skip(7);
-	let n = e.takeWord("and");
-	return !((t || n) && e.isFinished(7));
+function takeClockUnit(cursor) {
+	const rank = takeTimeUnit(cursor, -1);
+	return rank >= 0 && !isCalendarUnit(UNIT_NAMES[rank][0]);
 }
-const { years: un, months: dn, weeks: er, days: k, hours: tr, minutes: nr, seconds: rr } = T;
-const [ir, ar] = [32, 45];
-const or = [181, 956];
-const sr = [[
-	un,
-	dn,
-	er,
-	k
+function takeJoint(cursor) {
+	const hasComma = cursor.unit() === COMMA && cursor.unit(1) === 32;
+	cursor.at += +hasComma;
+	cursor.skip(BLANK);
+	const hasAnd = cursor.takeWord("and");
+	return !((hasComma || hasAnd) && cursor.isFinished(BLANK));
+}
+function wordForm(cursor) {
+	const isVerbose = cursor.unit() === AT;
+	cursor.at += +isVerbose;
+	cursor.skip(BLANK);
+	const isFirstSigned = cursor.sees(SIGN);
+	const startsWithMinus = cursor.sees(MINUS);
+	const parts = [];
+	let hasLaterSign = false;
+	let factor = 1;
+	for (let rank = -1; !cursor.isFinished(BLANK);) {
+		const isFirst = parts.length === 0;
+		if (isVerbose && !isFirst && cursor.takeWord("ago")) {
+			factor = -1;
+			break;
+		}
+		hasLaterSign ||= !isFirst && cursor.sees(SIGN);
+		const isMinus = isFirst ? takeLeadingSign(cursor) : takeSignOrDash(cursor);
+		const count = takeCount(cursor, isMinus);
+		if (!count) return void 0;
+		if (cursor.unit() === COLON) {
+			cursor.at = count.start;
+			if (!takeClock(cursor, isMinus, parts)) return void 0;
+			break;
+		}
+		if (cursor.isFinished(BLANK)) return isVerbose && isFirst && count.code === 0 /* Code.Zero */ ? 0 /* Code.Zero */ : void 0;
+		const mayRepeat = parts.length === 1 && isFirstSigned && !startsWithMinus && isMinus;
+		rank = takeTimeUnit(cursor, rank, mayRepeat);
+		if (rank < 0 || cursor.sees(SIGN) && !isFirstSigned) return void 0;
+		parts.push(durationPart(UNIT_NAMES[rank][0], count));
+		if (!takeJoint(cursor)) return void 0;
+	}
+	if (parts.length === 0 || !cursor.isFinished(BLANK)) return void 0;
+	const isMixed = parts.some(({ isMinus }) => isMinus !== parts[0].isMinus);
+	const mayGroup = ({ point, end }) => cursor.text[point] === "," && end === point + 4;
+	if (isMixed && parts.some(mayGroup)) return GROUP_OR_FRACTION;
+	return times((startsWithMinus && !hasLaterSign ? weighLeading : weighParts)(cursor, parts), factor);
+}
+
+// lib/text/durations/grammar.ts
+const { years: years$1, months: months$1, weeks: weeks$1, days: days$1, hours: hours$1, minutes: minutes$1, seconds: seconds$1 } = TIME_UNITS;
+const [SPACE, HYPHEN] = [32, 45];
+const MICRO_SIGNS = [181, 956];
+const ISO_DATE = [[
+	years$1,
+	months$1,
+	weeks$1,
+	days$1
 ], "ymwd"];
-const cr = [[
-	tr,
-	nr,
-	rr
+const ISO_TIME = [[
+	hours$1,
+	minutes$1,
+	seconds$1
 ], "hms"];
-const lr = [
+const SUFFIXES = [
 	"ns",
 	"us",
 	"ms",
@@ -896,474 +999,477 @@ const lr = [
 	"w",
 	"y"
 ];
-function takeIsoParts(e, [t, n], r) {
-	for (let i = 0; e.sees(4208) || isAsciiDigit(e.unit()); i++) {
-		let a = takeCount(e, takeSignOrDash(e));
-		i = n.indexOf(String.fromCharCode(e.unit() | 32), i);
-		if (!a || i < 0) return !1;
-		e.at++;
-		r.push(durationPart(t[i], a));
+function takeIsoParts(cursor, [units, letters], parts) {
+	for (let next = 0; cursor.sees(SIGN | 4096 /* Is.Point */) || isAsciiDigit(cursor.unit()); next++) {
+		const count = takeCount(cursor, takeSignOrDash(cursor));
+		next = letters.indexOf(String.fromCharCode(cursor.unit() | 32), next);
+		if (!count || next < 0) return false;
+		cursor.at++;
+		parts.push(durationPart(units[next], count));
 	}
-	return !0;
+	return true;
 }
-const ur = /^(?:[^:]*:){3}/;
-function takeSuffix(e) {
-	if (or.includes(e.unit())) {
-		e.at++;
-		return e.takeWord("s");
+function isoForm(cursor) {
+	const factor = takeLeadingSign(cursor) ? -1 : 1;
+	const parts = [];
+	if (!cursor.takeWord("p") || !takeIsoParts(cursor, ISO_DATE, parts)) return void 0;
+	const needed = cursor.takeWord("t") ? parts.length + 1 : 0;
+	if (needed > 0 && !takeIsoParts(cursor, ISO_TIME, parts)) return void 0;
+	return parts.length >= Math.max(needed, 1) && cursor.isFinished(BLANK) ? times(weighParts(cursor, parts), factor) : void 0;
+}
+const THREE_COLONS = /^(?:[^:]*:){3}/;
+function clockForm(cursor) {
+	const isMinus = takeLeadingSign(cursor);
+	const start = cursor.at;
+	const day = takeCount(cursor, isMinus, false);
+	const next = cursor.unit();
+	const hasDays = day && (next === SPACE || next === DOT || next === COLON && THREE_COLONS.test(cursor.text));
+	cursor.at = hasDays ? cursor.at + 1 : start;
+	const parts = hasDays ? [durationPart(days$1, day)] : [];
+	if (!takeClock(cursor, isMinus, parts, hasDays ? void 0 : "stopwatch")) return void 0;
+	return cursor.isFinished(BLANK) || takeClockUnit(cursor) && cursor.isFinished(BLANK) ? weighParts(cursor, parts) : void 0;
+}
+function takeSuffix(cursor) {
+	if (MICRO_SIGNS.includes(cursor.unit())) {
+		cursor.at++;
+		return cursor.takeWord("s");
 	}
-	return e.unit() >= 97 && lr.some((t) => e.takeWord(t));
+	return cursor.unit() >= 97 && SUFFIXES.some((suffix) => cursor.takeWord(suffix));
 }
-function isBelowTwelve(e, { start: t, end: n }) {
-	if (n - t !== 2) return n - t === 1;
-	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
-}
-const dr = refuse("it may be a date, or years and months", "If it is years and months, put a + before it");
-const ei = [
-	function isoForm(e) {
-		let t = takeLeadingSign(e) ? -1 : 1;
-		let n = [];
-		if (!e.takeWord("p") || !takeIsoParts(e, sr, n)) return;
-		let r = e.takeWord("t") ? n.length + 1 : 0;
-		if (r > 0 && !takeIsoParts(e, cr, n)) return;
-		return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
-	},
-	function clockForm(e) {
-		let t = takeLeadingSign(e);
-		let n = e.at;
-		let r = takeCount(e, t, !1);
-		let i = e.unit();
-		let a = r && (i === ir || i === y || i === b && ur.test(e.text));
-		e.at = a ? e.at + 1 : n;
-		let o = a ? [durationPart(k, r)] : [];
-		if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return;
-		return e.isFinished(7) || function takeClockUnit(e) {
-			let t = takeTimeUnit(e, -1);
-			return t >= 0 && !isCalendarUnit(O[t][0]);
-		}(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
-	},
-	function suffixForm(e) {
-		let t = takeLeadingSign(e);
-		if (e.takeWord("infinity")) return e.isFinished(7) ? t ? -1 : 1 : void 0;
-		let n = 0;
-		for (let r = !0; r || !e.isFinished(7); r = !1) {
-			let i = takeCount(e, t);
-			if (!i) return;
-			if (!takeSuffix(e)) return r && e.isFinished(7) && i.code === 0 ? 0 : void 0;
-			n ||= i.code;
-		}
-		return n;
-	},
-	function sqlForm(e) {
-		let t = e.sees(112);
-		let n = takeSignOrDash(e);
-		let r = takeCount(e, n, !1);
-		if (!r || e.unit() !== ar) return;
-		e.at++;
-		let i = takeCount(e, n, !1);
-		if (!i || !isBelowTwelve(e, i)) return;
-		let a = [durationPart(un, r), durationPart(dn, i)];
-		if (e.isFinished(7)) {
-			let isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-			return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? dr : weighParts(e, a);
-		}
-		if (e.at === i.end) return;
-		let o = e.sees(112);
-		let s = takeCount(e, takeSignOrDash(e), !1);
-		if (!s || !e.take(1)) return;
-		a.push(durationPart(k, s));
-		o ||= e.sees(112);
-		if (!takeClock(e, takeSignOrDash(e), a, "short") || !e.isFinished(7)) return;
-		return (n && !o ? weighLeading : weighParts)(e, a);
-	},
-	function wordForm(e) {
-		let t = e.unit() === 64;
-		e.at += +t;
-		e.skip(7);
-		let n = e.sees(112);
-		let r = e.sees(96);
-		let i = [];
-		let a = !1;
-		let o = 1;
-		for (let s = -1; !e.isFinished(7);) {
-			let c = i.length === 0;
-			if (t && !c && e.takeWord("ago")) {
-				o = -1;
-				break;
-			}
-			a ||= !c && e.sees(112);
-			let l = c ? takeLeadingSign(e) : takeSignOrDash(e);
-			let u = takeCount(e, l);
-			if (!u) return;
-			if (e.unit() === b) {
-				e.at = u.start;
-				if (!takeClock(e, l, i)) return;
-				break;
-			}
-			if (e.isFinished(7)) return t && c && u.code === 0 ? 0 : void 0;
-			let d = i.length === 1 && n && !r && l;
-			s = takeTimeUnit(e, s, d);
-			if (s < 0 || e.sees(112) && !n) return;
-			i.push(durationPart(O[s][0], u));
-			if (!takeJoint(e)) return;
-		}
-		if (i.length === 0 || !e.isFinished(7)) return;
-		let s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
-		let mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-		if (s && i.some(mayGroup)) return ln;
-		return times((r && !a ? weighLeading : weighParts)(e, i), o);
+function suffixForm(cursor) {
+	const isMinus = takeLeadingSign(cursor);
+	if (cursor.takeWord("infinity")) return !cursor.isFinished(BLANK) ? void 0 : isMinus ? -1 /* Code.Negative */ : 1 /* Code.Positive */;
+	let code = 0 /* Code.Zero */;
+	for (let isFirst = true; isFirst || !cursor.isFinished(BLANK); isFirst = false) {
+		const count = takeCount(cursor, isMinus);
+		if (!count) return void 0;
+		if (!takeSuffix(cursor)) return isFirst && cursor.isFinished(BLANK) && count.code === 0 /* Code.Zero */ ? 0 /* Code.Zero */ : void 0;
+		code ||= count.code;
 	}
+	return code;
+}
+function isBelowTwelve(cursor, { start, end }) {
+	if (end - start !== 2) return end - start === 1;
+	return cursor.isDigitBelow(start, 1) || cursor.isDigitBelow(start, 2) && cursor.isDigitBelow(start + 1, 2);
+}
+const DATE_OR_INTERVAL = refuse("it may be a date, or years and months", "If it is years and months, put a + before it");
+function sqlForm(cursor) {
+	const isSigned = cursor.sees(SIGN);
+	const isMinus = takeSignOrDash(cursor);
+	const year = takeCount(cursor, isMinus, false);
+	if (!year || cursor.unit() !== HYPHEN) return void 0;
+	cursor.at++;
+	const month = takeCount(cursor, isMinus, false);
+	if (!month || !isBelowTwelve(cursor, month)) return void 0;
+	const parts = [durationPart(years$1, year), durationPart(months$1, month)];
+	if (cursor.isFinished(BLANK)) {
+		const isPadded = ({ start, end }) => end - start > 1 && cursor.isDigitBelow(start, 1);
+		return !isSigned && (year.end - year.start >= 4 || isPadded(year) || isPadded(month)) ? DATE_OR_INTERVAL : weighParts(cursor, parts);
+	}
+	if (cursor.at === month.end) return void 0;
+	let hasLaterSign = cursor.sees(SIGN);
+	const day = takeCount(cursor, takeSignOrDash(cursor), false);
+	if (!day || !cursor.take(1 /* Is.Space */)) return void 0;
+	parts.push(durationPart(days$1, day));
+	hasLaterSign ||= cursor.sees(SIGN);
+	if (!takeClock(cursor, takeSignOrDash(cursor), parts, "short") || !cursor.isFinished(BLANK)) return void 0;
+	return (isMinus && !hasLaterSign ? weighLeading : weighParts)(cursor, parts);
+}
+const FORMS = [
+	isoForm,
+	clockForm,
+	suffixForm,
+	sqlForm,
+	wordForm
 ];
-function readAnyForm(e) {
-	e.skip(7);
-	let t = e.at;
-	let n = t;
-	for (let r of ei) {
-		e.at = t;
-		let i = r(e);
-		if (i !== void 0) return i;
-		n = Math.max(n, e.at);
+function readAnyForm(cursor) {
+	cursor.skip(BLANK);
+	const start = cursor.at;
+	let farthest = start;
+	for (const form of FORMS) {
+		cursor.at = start;
+		const verdict = form(cursor);
+		if (verdict !== void 0) return verdict;
+		farthest = Math.max(farthest, cursor.at);
 	}
-	e.at = n;
+	cursor.at = farthest;
 }
-function readWithClosingMinus(e, t) {
-	let n = e.trimEnd().length - 1;
-	if (n < 1 || !(kindsOf(e.charCodeAt(n)) & 96)) return;
-	for (let t = 0; t < n; t++) if (kindsOf(e.charCodeAt(t)) & 112) return;
-	let r = e.includes("@") ? void 0 : readAnyForm(new Cursor(e.slice(0, n), t));
-	return r === void 0 ? void 0 : times(r, -1);
+function readWithClosingMinus(text, use) {
+	const last = text.trimEnd().length - 1;
+	if (last < 1 || !(kindsOf(text.charCodeAt(last)) & MINUS)) return void 0;
+	for (let at = 0; at < last; at++) if (kindsOf(text.charCodeAt(at)) & SIGN) return void 0;
+	const verdict = text.includes("@") ? void 0 : readAnyForm(new Cursor(text.slice(0, last), use));
+	return verdict === void 0 ? void 0 : times(verdict, -1);
 }
-function readDuration(e, t) {
-	let n = new Cursor(e, t);
-	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}`, "Write it like PT1H30M, 01:30:00, 2 days or 1h30m");
+function readDuration(text, use) {
+	const cursor = new Cursor(text, use);
+	return readAnyForm(cursor) ?? readWithClosingMinus(text, use) ?? refuse(() => `it is not a duration, as ${cursor.obstacle("a number or unit")}`, "Write it like PT1H30M, 01:30:00, 2 days or 1h30m");
 }
-function takeGroupsOf(e, t, n, r) {
-	for (let i = 0;; i++) {
-		if (n.unit() !== t) return i;
-		let a = n.at++;
-		if (n.takeDigits(r) !== e) {
-			n.at = a;
-			return i;
+
+// lib/text/magnitudes.ts
+const INFINITY_SIGN = 8734;
+function takeGroupsOf(width, separator, cursor, zero) {
+	for (let count = 0;; count++) {
+		if (cursor.unit() !== separator) return count;
+		const start = cursor.at++;
+		if (cursor.takeDigits(zero) !== width) {
+			cursor.at = start;
+			return count;
 		}
 	}
 }
-function takeGroups(e, t, n, r) {
-	let i = e.at;
-	let a = e.unit();
-	let o = e.sees(r);
-	if (t === 3 || takeGroupsOf(2, a, e, n) === 0) return takeGroupsOf(3, a, e, n) > 0;
-	let s = e.at;
-	let c = takeGroupsOf(3, a, e, n);
-	if (c === 1 || c === 0 && o) return !0;
-	e.at = c > 1 ? s + (e.at - s) / c : i;
-	return c > 1;
+function takeGroups(cursor, leadingDigits, zero, pairs) {
+	const start = cursor.at;
+	const separator = cursor.unit();
+	const mayBeAllPairs = cursor.sees(pairs);
+	if (leadingDigits === 3 || takeGroupsOf(2, separator, cursor, zero) === 0) return takeGroupsOf(3, separator, cursor, zero) > 0;
+	const pairsEnd = cursor.at;
+	const threes = takeGroupsOf(3, separator, cursor, zero);
+	if (threes === 1 || threes === 0 && mayBeAllPairs) return true;
+	cursor.at = threes > 1 ? pairsEnd + (cursor.at - pairsEnd) / threes : start;
+	return threes > 1;
 }
-function takeMantissa(e, t, n) {
-	e.sawNonZero = !1;
-	let r = e.takeDigits(t);
-	let i = e.unit();
-	!(r >= 1 && r <= 3 && e.sees(n.group) && takeGroups(e, r, t, n.pairs) && e.unit() === i) && e.take(n.point) && (r += e.takeDigits(t));
-	return r > 0 ? +e.sawNonZero : void 0;
+function takeMantissa(cursor, zero, marks) {
+	cursor.sawNonZero = false;
+	let digits = cursor.takeDigits(zero);
+	const separator = cursor.unit();
+	if (!(digits >= 1 && digits <= 3 && cursor.sees(marks.group) && takeGroups(cursor, digits, zero, marks.pairs) && cursor.unit() === separator) && cursor.take(marks.point)) digits += cursor.takeDigits(zero);
+	return digits > 0 ? +cursor.sawNonZero : void 0;
 }
-function takeSign(e) {
-	e.skip(2);
-	let t = e.sees(32);
-	e.take(48);
-	e.skip(2);
-	return t;
+function takeSign(cursor) {
+	cursor.skip(2 /* Is.Direction */);
+	const isMinus = cursor.sees(32 /* Is.Minus */);
+	cursor.take(32 /* Is.Minus */ | 16 /* Is.Plus */);
+	cursor.skip(2 /* Is.Direction */);
+	return isMinus;
 }
-function takeExponent(e, t = 48) {
-	if (!e.takeWord("e")) return !0;
-	takeSign(e);
-	let n = e.at;
-	e.takeDigits(t);
-	e.ignoreDigitsFrom(n);
-	return e.at > n;
+function takeExponent(cursor, zero = 48) {
+	if (!cursor.takeWord("e")) return true;
+	takeSign(cursor);
+	const start = cursor.at;
+	cursor.takeDigits(zero);
+	cursor.ignoreDigitsFrom(start);
+	return cursor.at > start;
 }
-function takeNamedMagnitude(e) {
-	if (e.unit() === 8734) {
-		e.at++;
-		return 1;
+function takeNamedMagnitude(cursor) {
+	if (cursor.unit() === INFINITY_SIGN) {
+		cursor.at++;
+		return 1 /* Code.Positive */;
 	}
-	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
-	return e.takeWord("nan") ? 2 : void 0;
+	if (cursor.takeWord("infinity") || cursor.takeWord("inf")) return 1 /* Code.Positive */;
+	return cursor.takeWord("nan") ? 2 /* Code.NaN */ : void 0;
 }
-const ti = {
-	group: 2048,
-	point: 4096,
+
+// lib/text/numerals.ts
+const PADDING = 1 /* Is.Space */ | 2 /* Is.Direction */;
+const SEPARATORS = {
+	group: 2048 /* Is.Group */,
+	point: 4096 /* Is.Point */,
 	pairs: 0
 };
-const ni = /* @__PURE__ */ new Map([
-	[120, 16],
-	[111, 8],
-	[98, 2]
+const RADIX_BY_PREFIX = /* @__PURE__ */ new Map([
+	["x".charCodeAt(0), 16],
+	["o".charCodeAt(0), 8],
+	["b".charCodeAt(0), 2]
 ]);
-function valueOfDigit(e) {
-	if (isAsciiDigit(e)) return e - 48;
-	let t = (e | 32) - 97;
-	return t >= 0 ? 10 + t : 1e400;
+function valueOfDigit(unit) {
+	if (isAsciiDigit(unit)) return unit - 48;
+	const letter = (unit | 32) - "a".charCodeAt(0);
+	return letter >= 0 ? 10 + letter : 1e400;
 }
-function radixAt(e) {
-	let t = e.unit(1) > 64 ? ni.get(e.unit(1) | 32) : void 0;
-	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
+function radixAt(cursor) {
+	const radix = cursor.unit(1) > 64 ? RADIX_BY_PREFIX.get(cursor.unit(1) | 32) : void 0;
+	return radix && cursor.unit() < 128 && cursor.isDigitBelow(cursor.at, 1) ? radix : void 0;
 }
-function takeInRadix(e, t) {
-	let n = e.at += 2;
-	e.needsEveryDigit();
-	let r = 0;
-	for (let n; (n = valueOfDigit(e.unit())) < t; e.at++) r |= n;
-	return e.at > n ? +(r !== 0) : void 0;
+function takeInRadix(cursor, radix) {
+	const start = cursor.at += 2;
+	cursor.needsEveryDigit();
+	let bits = 0;
+	for (let digit; (digit = valueOfDigit(cursor.unit())) < radix; cursor.at++) bits |= digit;
+	return cursor.at > start ? +(bits !== 0) : void 0;
 }
-function takeMagnitude(e) {
-	if (e.unit() > 57) return takeNamedMagnitude(e);
-	let t = radixAt(e);
-	if (t) return takeInRadix(e, t);
-	let n = takeMantissa(e, 48, ti);
-	return n !== void 0 && takeExponent(e) ? n : void 0;
+function takeMagnitude(cursor) {
+	if (cursor.unit() > 48 + 9) return takeNamedMagnitude(cursor);
+	const radix = radixAt(cursor);
+	if (radix) return takeInRadix(cursor, radix);
+	const code = takeMantissa(cursor, 48, SEPARATORS);
+	return code !== void 0 && takeExponent(cursor) ? code : void 0;
 }
-function takeNumeral(e) {
-	e.skip(3);
-	let t = takeSign(e);
-	let n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(3)) return;
-	return t && n === 1 ? -1 : n;
+function takeNumeral(cursor) {
+	cursor.skip(PADDING);
+	const isMinus = takeSign(cursor);
+	const code = takeMagnitude(cursor);
+	if (code === void 0 || !cursor.isFinished(PADDING)) return void 0;
+	return isMinus && code === 1 /* Code.Positive */ ? -1 /* Code.Negative */ : code;
 }
-const ri = [
-	["\u07CA\u07CB\u07CC\u07CD\u07CE\u07CF\u07D0\u07D2\u07D3\u07D4\u07D5\u07D6\u07D7\u07D8\u07D9\u07DB\u07DC\u07DD\u07DE\u07DF\u07E1\u07E3\u07E4\u07E5\u07E6\u07ED\u07F2\u07F3\u07FE", "$ rl|$g|$vlz|$xp|agn|alv|alzj|ao|aqzr|aqzs|ara|asn$|atn|att|aun|axlz|aAkr|aAqze|bmi|bor|ceo|coo|cps|csn|csw|dps|dAno|emzp|eqzp|eqzx|eBj|fuo|ico|idu|ifi|iin|ikh|ink|ior|ipn|iqzt|iun|ivn|iwn|ixj|j|jai|jbp|jls|joqz|jso|jtmz|ket|kfj|kkn|klb|klp|klzp|kni|kuk|kvn|kxn|lgn|lid|lij|lir|lpC|lun|lv|lzgt|lzij\u00A3|lzin|lzis|lzix|lzo|lzolz|lzs|lzxn|lzxo|lzxt|mss|mzjy|nfj|nss|oet|op|opn|oxr|p|pao|pcj|pen|pi|pin|pjn|pkn|plzt|pnj|pnn|pnqz|poj|ppj|ppx|pqzn|ptj|ptn|ptt|pup|pvy|pwj|pxr|pxs|pyw|qzeBn|qzin|qzks|qzpn|ro|rp|rpr|rsj|rzbi|rzkrz|sao|sbp|scn|seBj|seBs|sgj|sio|slz|smzk|sos|sps|sqzp|sr|ssx|sur|sxn|tas|ti\u00A3|tin|tpt|tso|tC|ueqz|ufj|ulu|ulzb|ulzu|uno|unr|unt|unw|uof|uoj|uor|upj|ur|urzo|us$|usn|uts|uus|uvk|uyo|vcf|vgs|vjo|vun|wkqz|wnt|wqzr|wsn|xro|yuo|C rpr"],
-	["\u0905\u0906\u0907\u0908\u0909\u090F\u0910\u0915\u091C\u0921\u0924\u0926\u0928\u092A\u092B\u092C\u092D\u092E\u092F\u0930\u0932\u0935\u0938\u093E\u093F\u0941\u0942\u0947\u0949\u094D", "a.fr.bt|au|bc.hye.ly|bd.fw.hB|bt|bt.a.fm|bt.fo|bt.fw|bt.fw.ly|c.bt.fm|c.ky.py|c.wy $|ce.f.gkDw|ce.iy.fhDw|ce.iBk.fw|ce.vxd.ce|d.iy.ny|f.a.f|f.bt|f.bt.fw|f.c.ly|f.fm.iy|f.fr.ly|f.iBk.fm|f.lpDuDsz.iy|fm.a.hB|fm.bd.a|fm.f.ly|fm.iy.fm|fm.ky$|fo.hB.ny|fo.iy|fo.ky|fr.a.ny|fr.bt.ce|fr.ce.bt|fr.f.ly|fr.fhDw $|fr.fm.ky|fr.hB.ly|fr.iy.f|fr.iBk.fm|fr.jy.fu|fr.lpDuDsz.hB|fu.bt.ly|fu.fw.fu|fu.py.ny|fu.vxd.ly|fu\u00A3|fw.a.fw|fw.bt.jy|fw.c.hB|fw.f.bt|fw.fu.c|fw.fu.fu|fw.fw.ny|fw.gkDw.ny|fw.iBk.fu|fw.ky.fm|fw.ly.iy|fw.vxd.ny|fw.wy.bt|gkDw.bt.hB|gkDw.ce.fo|gkDw.fm.fu|gkDw.hB$|gkDw.ky.iy|hye.f.bt|hB.bt|hB.c.fw|hB.fm|hB.fr|hB.fr.fo|hB.iy.fw|hB.iBk|hB.iBk.ky|hB.lpDuDsz.ly|hB.ny.lpDuDsz|hB.vxd.ly|iy.bc.ny|iy.c.fu|iy.fm.fo|iy.fr.ly|iy.gkDw.fw|iy.gkDw\u20B5|iy.ky.hye|iy.vxd.ly|iB.a.ly|iB.fr.ly|iBk.f.bt|iBk.hB|jy.a.ny|ky.bt.vxd|ky.fm.ly|ky.fr.ky|ky.iB.fw|ky.iBk.fw|ky.ky.jy|ly.hB.hB|ly.iB.fo|ly.iBk.ly|ly.py|mBtA|ny|ny.bd.iy|ny.c.fm|ny.f.py|ny.fu.fm|py.a.py|py.bc.fo|py.f.fr|py.fr.jy|py.fw|py.fw.ly|py.gkDw.ly|py.iy.fm|py.iBl.jy|py.lpDuDsz.ny|py.py.ly|py.vxd.fm|qy.c.fw|tA|tAp|tCm|uBd|vxd.c.bt|wy $|wy.a.ny|wy.bt.wy|wy.ce.ny|wy.ce.wy|wy.f $|wy.fm.gkDw|wy.fo|wy.fu.ny|wy.gkDw.fo|wy.iBl.hB|wy.ly.fo|wy.qy.c|wyfm\u00A5"],
-	["\u0623\u0625\u0627\u0628\u062A\u062C\u062F\u0631\u0633\u0639\u0642\u0643\u0644\u0645\u064A\u06CC", "a.n|f.i|f.n|g.a|g.b|g.d|g.e|g.f|g.i|g.j|g.l|g.m|g.n|h|h.b|h.i|h.j|h.k|h.o|hpcm|m.i|m.m"],
-	["\u041A\u041B\u041C\u0421\u0422\u0431\u0432\u0434\u0435\u0437\u0438\u0439\u043A\u043B\u043C\u043D\u043E\u0440\u0441\u0443\u0447\u0449\u045E", "ac|au|bdb|ece|en|hip|hkp|jn|mr|mrf|ng|nil|r|rtf|sqo|swo|v.h"]
+function readNumeral(text, use) {
+	const cursor = new Cursor(text, use);
+	return takeNumeral(cursor) ?? refuse(() => `it is not a numeral, as ${cursor.obstacle()}`);
+}
+
+// lib/text/money/currencies.ts
+const AS_WRITTEN = "$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\xA0AU|$\xA0HK|$\xA0NZ|$\xA0SG|$\xA0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00a5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00a3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00a3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00a3|FR|FRF|Fdj|Fl\u00a3|Ft|F\u202fCFA|G|G$|GBP|GB\u00a3|GEK|GEL|GHC|GHS|GH\u20b5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00a3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00a5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20a9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010d|K\u010ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00eb|Ls|Lt|L\u00a3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00a3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00a3|T$|THB|TH\u0e3f|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00a3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1ebdj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02bbm|zl|z\u0142|\u00a3 E|\u00a3 RU|\u00a3CY|\u00a3E|\u00a3FK|\u00a3GB|\u00a3GI|\u00a3IE|\u00a3IL|\u00a3L|\u00a3LB|\u00a3MT|\u00a5CN|\u00cdkr|\u00f6S|\u0192|\u0394\u03c1\u03c7|\u05dc\u05f4\u05d9|\u0641\u0631\u0627\u0646\u06a9\u202fCFA|\u0ab0\u0ac2|\u0cb2\u0cc0|\u0dbb\u0dd4|\u0dc3\u0dd2\u0dc6\u0dca\u0d91|\u10da|\u1265\u122d|\u17a1\u17bc\u1791\u17b8|\u20a4IT|\u30ec\u30a4|\u5143|\ud83a\udd00\ud83a\udd0a\ud83a\udd00|\ud83a\udd05\ud83a\udd0a\ud83a\udd00|\ud83a\udd06\ud83a\udd06\ud83a\udd16|\ud83a\udd0a\ud83a\udd05\ud83a\udd0a\ud83a\udd00|\ud83a\udd0a\ud83a\udd18|\ud83a\udd10\ud83a\udd10\ud83a\udd18|\ud83a\udd11\ud83a\udd06\ud83a\udd18";
+const IN_LATIN_LETTERS = [
+	["\u07ca\u07cb\u07cc\u07cd\u07ce\u07cf\u07d0\u07d2\u07d3\u07d4\u07d5\u07d6\u07d7\u07d8\u07d9\u07db\u07dc\u07dd\u07de\u07df\u07e1\u07e3\u07e4\u07e5\u07e6\u07ed\u07f2\u07f3\u07fe", "$ rl|$g|$vlz|$xp|agn|alv|alzj|ao|aqzr|aqzs|ara|asn$|atn|att|aun|axlz|aAkr|aAqze|bmi|bor|ceo|coo|cps|csn|csw|dps|dAno|emzp|eqzp|eqzx|eBj|fuo|ico|idu|ifi|iin|ikh|ink|ior|ipn|iqzt|iun|ivn|iwn|ixj|j|jai|jbp|jls|joqz|jso|jtmz|ket|kfj|kkn|klb|klp|klzp|kni|kuk|kvn|kxn|lgn|lid|lij|lir|lpC|lun|lv|lzgt|lzij\u00a3|lzin|lzis|lzix|lzo|lzolz|lzs|lzxn|lzxo|lzxt|mss|mzjy|nfj|nss|oet|op|opn|oxr|p|pao|pcj|pen|pi|pin|pjn|pkn|plzt|pnj|pnn|pnqz|poj|ppj|ppx|pqzn|ptj|ptn|ptt|pup|pvy|pwj|pxr|pxs|pyw|qzeBn|qzin|qzks|qzpn|ro|rp|rpr|rsj|rzbi|rzkrz|sao|sbp|scn|seBj|seBs|sgj|sio|slz|smzk|sos|sps|sqzp|sr|ssx|sur|sxn|tas|ti\u00a3|tin|tpt|tso|tC|ueqz|ufj|ulu|ulzb|ulzu|uno|unr|unt|unw|uof|uoj|uor|upj|ur|urzo|us$|usn|uts|uus|uvk|uyo|vcf|vgs|vjo|vun|wkqz|wnt|wqzr|wsn|xro|yuo|C rpr"],
+	["\u0905\u0906\u0907\u0908\u0909\u090f\u0910\u0915\u091c\u0921\u0924\u0926\u0928\u092a\u092b\u092c\u092d\u092e\u092f\u0930\u0932\u0935\u0938\u093e\u093f\u0941\u0942\u0947\u0949\u094d", "a.fr.bt|au|bc.hye.ly|bd.fw.hB|bt|bt.a.fm|bt.fo|bt.fw|bt.fw.ly|c.bt.fm|c.ky.py|c.wy $|ce.f.gkDw|ce.iy.fhDw|ce.iBk.fw|ce.vxd.ce|d.iy.ny|f.a.f|f.bt|f.bt.fw|f.c.ly|f.fm.iy|f.fr.ly|f.iBk.fm|f.lpDuDsz.iy|fm.a.hB|fm.bd.a|fm.f.ly|fm.iy.fm|fm.ky$|fo.hB.ny|fo.iy|fo.ky|fr.a.ny|fr.bt.ce|fr.ce.bt|fr.f.ly|fr.fhDw $|fr.fm.ky|fr.hB.ly|fr.iy.f|fr.iBk.fm|fr.jy.fu|fr.lpDuDsz.hB|fu.bt.ly|fu.fw.fu|fu.py.ny|fu.vxd.ly|fu\u00a3|fw.a.fw|fw.bt.jy|fw.c.hB|fw.f.bt|fw.fu.c|fw.fu.fu|fw.fw.ny|fw.gkDw.ny|fw.iBk.fu|fw.ky.fm|fw.ly.iy|fw.vxd.ny|fw.wy.bt|gkDw.bt.hB|gkDw.ce.fo|gkDw.fm.fu|gkDw.hB$|gkDw.ky.iy|hye.f.bt|hB.bt|hB.c.fw|hB.fm|hB.fr|hB.fr.fo|hB.iy.fw|hB.iBk|hB.iBk.ky|hB.lpDuDsz.ly|hB.ny.lpDuDsz|hB.vxd.ly|iy.bc.ny|iy.c.fu|iy.fm.fo|iy.fr.ly|iy.gkDw.fw|iy.gkDw\u20b5|iy.ky.hye|iy.vxd.ly|iB.a.ly|iB.fr.ly|iBk.f.bt|iBk.hB|jy.a.ny|ky.bt.vxd|ky.fm.ly|ky.fr.ky|ky.iB.fw|ky.iBk.fw|ky.ky.jy|ly.hB.hB|ly.iB.fo|ly.iBk.ly|ly.py|mBtA|ny|ny.bd.iy|ny.c.fm|ny.f.py|ny.fu.fm|py.a.py|py.bc.fo|py.f.fr|py.fr.jy|py.fw|py.fw.ly|py.gkDw.ly|py.iy.fm|py.iBl.jy|py.lpDuDsz.ny|py.py.ly|py.vxd.fm|qy.c.fw|tA|tAp|tCm|uBd|vxd.c.bt|wy $|wy.a.ny|wy.bt.wy|wy.ce.ny|wy.ce.wy|wy.f $|wy.fm.gkDw|wy.fo|wy.fu.ny|wy.gkDw.fo|wy.iBl.hB|wy.ly.fo|wy.qy.c|wyfm\u00a5"],
+	["\u0623\u0625\u0627\u0628\u062a\u062c\u062f\u0631\u0633\u0639\u0642\u0643\u0644\u0645\u064a\u06cc", "a.n|f.i|f.n|g.a|g.b|g.d|g.e|g.f|g.i|g.j|g.l|g.m|g.n|h|h.b|h.i|h.j|h.k|h.o|hpcm|m.i|m.m"],
+	["\u041a\u041b\u041c\u0421\u0422\u0431\u0432\u0434\u0435\u0437\u0438\u0439\u043a\u043b\u043c\u043d\u043e\u0440\u0441\u0443\u0447\u0449\u045e", "ac|au|bdb|ece|en|hip|hkp|jn|mr|mrf|ng|nil|r|rtf|sqo|swo|v.h"]
 ];
-const ii = /^(dr|cr|d|c|s|h|a)$/i;
-const ai = /^(db|af)$/i;
-const oi = i("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const si = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => ii.test(e) || e === "Bel";
-const isSideMarkOrCurrency = (e) => ai.test(e);
-function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(oi(), e, 0) > 0;
+
+// lib/text/money/side-marks.ts
+const NEVER_A_UNIT = /^(dr|cr|d|c|s|h|a)$/i;
+const OR_CURRENCY = /^(db|af)$/i;
+const OR_CODE = "Bel";
+const OR_UNIT = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const LIRA_OR_FORINT = /^(\u20ba|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (word) => NEVER_A_UNIT.test(word) || word === OR_CODE;
+const isSideMarkOrCurrency = (word) => OR_CURRENCY.test(word);
+function isSideMark(word) {
+	return isOnlySideMark(word) || isSideMarkOrCurrency(word) || matchEnd(OR_UNIT(), word, 0) > 0;
 }
-function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(oi(), e, i) === i) return !1;
-	if (e[i] === "K" && i === n) return !1;
-	let a = e.slice(Math.max(t, n - 12), n);
-	let o = /\d\D\d{3}[.,]\d\d$/.test(a);
-	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
-	if (o || /,\d\d$/.test(a)) return !0;
-	return r.length > 0 && si.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+const TAIL = 12;
+function mayEndStatement({ text, numberAt, numberEnd, units }, at) {
+	if (numberEnd < 0 || text.charCodeAt(at) > 127 || matchEnd(OR_UNIT(), text, at) === at) return false;
+	if (text[at] === "K" && at === numberEnd) return false;
+	const number = text.slice(Math.max(numberAt, numberEnd - TAIL), numberEnd);
+	const isFull = /\d\D\d{3}[.,]\d\d$/.test(number);
+	if ([at, numberAt].some((i) => kindsOf(text.charCodeAt(i - 1)) & 8 /* Is.NoBreak */)) return isFull && /[bt]/i.test(text[at]);
+	if (isFull || /,\d\d$/.test(number)) return true;
+	return units.length > 0 && LIRA_OR_FORINT.test(text.slice(...units[0])) && (at > numberEnd || /\d\D\d{3}$/.test(number));
 }
-const ci = i("\\p{Sc}", "uy");
-const A = /^[A-Z]{3}$/;
-const li = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const isSpelledOut = (e) => ` ${li} `.includes(` ${e.toLowerCase()} `);
-const ui = ["b", "t"];
-const di = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-let ea;
-const keyOfPair = (e, t = 0) => e << 14 ^ t;
+
+// lib/text/money/units.ts
+const DOLLAR = 36;
+const EURO = 8364;
+const PERCENT_SIGNS = "%\u0609\u060a\u066a\u2030\u2031\ufe6a\uff05";
+const CURRENCY_SIGN = lazyPattern("\\p{Sc}", "uy");
+const CODE = /^[A-Z]{3}$/;
+const PENCE = "GBp";
+const SPELLED_OUT = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ed3ng \u0433\u0440\u0438\u0432\u0435\u043d\u044c \u0433\u0440\u0438\u0432\u043d\u0456 \u0440\u0443\u0431\u043b\u044c \u0440\u0443\u0431\u043b\u044f \u0440\u0443\u0431\u043b\u0435\u0439 \u0442\u0435\u043d\u0433\u0435 \u0435\u0432\u0440\u043e \u65e5\u5143 \u7f8e\u5143 \u6b27\u5143 \u6e2f\u5143 \u4eba\u6c11\u5e01 \u0e1a\u0e32\u0e17 \u0930\u0941\u092a\u092f\u0947 \u099f\u09be\u0995\u09be \u0631\u064a\u0627\u0644 \u062f\u0631\u0647\u0645 \u062f\u064a\u0646\u0627\u0631 \u062c\u0646\u064a\u0647 \u062a\u0648\u0645\u0627\u0646";
+const SHORT_FORMS = "rmb fr sfr tl rs rp kr z\u0142 k\u010d ft \u0111 \u0433\u0440\u043d \u0440\u0443\u0431 \u0442\u0433 \u043b\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uc6d0 \u0930\u0941 \u05e9\u05f4\u05d7";
+const isSpelledOut = (word) => ` ${SPELLED_OUT} `.includes(` ${word.toLowerCase()} `);
+const MULTIPLIERS = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044b\u0441 \u043c\u043b\u043d \u043c\u043b\u0440\u0434";
+const ATTACHED_MULTIPLIERS = ["b", "t"];
+const IDEOGRAPHIC_MULTIPLIER = /[\u767e\u5343]?[\u4e07\u842c\u5104\u4ebf]|[\u5343\u5146\ub9cc\uc5b5]/y;
+const LATIN = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+function currencySymbols() {
+	const spelled = IN_LATIN_LETTERS.map(([alphabet, symbols]) => symbols.replace(/[a-z]/gi, (letter) => alphabet[LATIN.indexOf(letter)]));
+	return [AS_WRITTEN, ...spelled].join("|").split("|");
+}
+let index;
+const keyOfPair = (first, second = 0) => first << 14 ^ second;
 function makeIndex() {
-	let e = /* @__PURE__ */ new Map();
-	let t = /* @__PURE__ */ new Map();
-	let n = ["$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u05DC\u05F4\u05D9|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}", ...ri.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e["abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ".indexOf(t)]))].join("|").split("|").filter((e) => !isOnlySideMark(e));
-	for (let r of n.sort((e, t) => t.length - e.length)) {
-		let n = keyOfPair(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
-		e.get(n)?.push(r) || e.set(n, [r]);
-		A.test(r) && t.set(r.toLowerCase(), 2);
+	const symbols = /* @__PURE__ */ new Map();
+	const words = /* @__PURE__ */ new Map();
+	const usable = currencySymbols().filter((symbol) => !isOnlySideMark(symbol));
+	for (const symbol of usable.sort((a, b) => b.length - a.length)) {
+		const key = keyOfPair(symbol.charCodeAt(0), symbol.length > 1 ? symbol.charCodeAt(1) : 0);
+		if (!symbols.get(key)?.push(symbol)) symbols.set(key, [symbol]);
+		if (CODE.test(symbol)) words.set(symbol.toLowerCase(), 2 /* UnitKind.Code */);
 	}
-	for (let e of `${li} rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7`.split(" ")) t.has(e) || t.set(e, 1);
-	for (let e of "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434".split(" ")) t.set(e, 8);
-	for (let e of ui) t.set(e, 16);
+	for (const word of `${SPELLED_OUT} ${SHORT_FORMS}`.split(" ")) if (!words.has(word)) words.set(word, 1 /* UnitKind.Symbol */);
+	for (const word of MULTIPLIERS.split(" ")) words.set(word, 8 /* UnitKind.Multiplier */);
+	for (const word of ATTACHED_MULTIPLIERS) words.set(word, 16 /* UnitKind.AttachedMultiplier */);
 	return {
-		symbols: e,
-		words: t
+		symbols,
+		words
 	};
 }
-function isSetOff({ text: e, at: t }, n) {
-	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
+function isSetOff({ text, at }, length) {
+	return [at - 1, at + length].some((i) => kindsOf(text.charCodeAt(i)) & 8 /* Is.NoBreak */);
 }
-function takeSymbol(e, t) {
-	if (!t) return 0;
-	for (let n of t) {
-		if (!e.text.startsWith(n, e.at)) continue;
-		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && A.test(n) ? 2 : 1;
+function takeSymbol(cursor, candidates) {
+	if (!candidates) return 0 /* UnitKind.None */;
+	for (const symbol of candidates) {
+		if (!cursor.text.startsWith(symbol, cursor.at)) continue;
+		if (symbol.length === 2 && isSideMarkOrCurrency(symbol) && !isSetOff(cursor, 2)) continue;
+		if (takeWhole(cursor, symbol.length)) return symbol.length === 3 && CODE.test(symbol) ? 2 /* UnitKind.Code */ : 1 /* UnitKind.Symbol */;
 	}
-	return 0;
+	return 0 /* UnitKind.None */;
 }
-function takeUnit(e, t, n) {
-	let { text: r, at: i } = e;
-	let a = e.unit();
-	if (a === 8364 || a === 36 && e.unit(1) < 64 && e.unit(1) !== 32) {
-		e.at++;
-		return 1;
+function takeUnit(cursor, labels, multipliers) {
+	const { text, at } = cursor;
+	const first = cursor.unit();
+	if (first === EURO || first === DOLLAR && cursor.unit(1) < 64 && cursor.unit(1) !== 32) {
+		cursor.at++;
+		return 1 /* UnitKind.Symbol */;
 	}
-	let { symbols: o, words: s } = ea ??= makeIndex();
-	let c = takeSymbol(e, o.get(keyOfPair(a, e.unit(1) || 1)));
-	if (c !== 0) return c;
-	let l = wordAt(e);
-	if (isOnlySideMark(l)) return 0;
-	let u = s.get(l.toLowerCase());
-	let d = u === 2 && /s$/i.test(l) && !!t.factorOf(l.slice(0, -1));
-	if (u !== void 0 && u & (3 | n) && !d && takeWhole(e, l.length)) return u;
-	if (takeSymbol(e, o.get(keyOfPair(a))) !== 0) return 1;
-	if (l !== "") return 0;
-	if ("%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05".includes(r[i])) {
-		e.at++;
-		return 4;
+	const { symbols, words } = index ??= makeIndex();
+	const long = takeSymbol(cursor, symbols.get(keyOfPair(first, cursor.unit(1) || 1)));
+	if (long !== 0 /* UnitKind.None */) return long;
+	const word = wordAt(cursor);
+	if (isOnlySideMark(word)) return 0 /* UnitKind.None */;
+	const unit = words.get(word.toLowerCase());
+	const isPlural = unit === 2 /* UnitKind.Code */ && /s$/i.test(word) && !!labels.factorOf(word.slice(0, -1));
+	if (unit !== void 0 && (unit & (1 /* UnitKind.Symbol */ | 2 /* UnitKind.Code */ | multipliers)) !== 0 && !isPlural && takeWhole(cursor, word.length)) return unit;
+	if (takeSymbol(cursor, symbols.get(keyOfPair(first))) !== 0 /* UnitKind.None */) return 1 /* UnitKind.Symbol */;
+	if (word !== "") return 0 /* UnitKind.None */;
+	if (PERCENT_SIGNS.includes(text[at])) {
+		cursor.at++;
+		return 4 /* UnitKind.Percent */;
 	}
-	e.at = matchEnd(ci(), r, i);
-	return +(e.at > i);
+	cursor.at = matchEnd(CURRENCY_SIGN(), text, at);
+	return cursor.at > at ? 1 /* UnitKind.Symbol */ : 0 /* UnitKind.None */;
 }
-function takeListedCurrency(e, t = []) {
-	let { text: n, at: r } = e;
-	for (let i of t) {
-		let { length: t } = i;
-		let a = n.slice(r, r + t);
-		if ((a === i || t > 1 && a !== "GBp" && i !== "GBp" && a.toUpperCase() === i.toUpperCase()) && takeWhole(e, t)) return t === 3 && A.test(i.toUpperCase()) ? 2 : 1;
+function takeListedCurrency(cursor, currencies = []) {
+	const { text, at } = cursor;
+	for (const currency of currencies) {
+		const { length } = currency;
+		const written = text.slice(at, at + length);
+		if ((written === currency || length > 1 && written !== PENCE && currency !== PENCE && written.toUpperCase() === currency.toUpperCase()) && takeWhole(cursor, length)) return length === 3 && CODE.test(currency.toUpperCase()) ? 2 /* UnitKind.Code */ : 1 /* UnitKind.Symbol */;
 	}
-	return 0;
+	return 0 /* UnitKind.None */;
 }
-function takeIdeographicMultiplier(e) {
-	let { text: t, at: n } = e;
-	e.unit() >= 19968 && (e.at = matchEnd(di, t, n));
-	return e.at > n;
+function takeIdeographicMultiplier(cursor) {
+	const { text, at } = cursor;
+	if (cursor.unit() >= 19968) cursor.at = matchEnd(IDEOGRAPHIC_MULTIPLIER, text, at);
+	return cursor.at > at;
 }
-const ta = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels: { '\u25B2': -1 } for a minus, or { '\u25B2': 1, '\u25BC': -1 }");
-const na = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows. If it reverses it, remove both");
-const ra = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it if it separates them, or else put it right before the number");
-const ia = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it if it closes the price, or else put it in front");
-const aa = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 if it means no units, or else by -");
-const oa = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
-const sa = /[\u2012-\u2015]/;
-const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
-const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
-function hasDecimals(e) {
-	let t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
-	if (!t) return !1;
-	let [{ length: n }, r, i] = t;
-	let a = e.slice(0, -n);
-	if (i.length !== 3 || a.length === 0) return !0;
-	if (a.includes(r)) return !1;
-	return !/[,\uff0c]/.test(r) || a.length > 3;
+
+// lib/text/money/ambiguities.ts
+const RISE_OR_MINUS = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels: { '\u25b2': -1 } for a minus, or { '\u25b2': 1, '\u25bc': -1 }");
+const REPEATED_OR_REVERSED = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows. If it reverses it, remove both");
+const SEPARATOR_OR_MINUS = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it if it separates them, or else put it right before the number");
+const CLOSING_OR_MINUS = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it if it closes the price, or else put it in front");
+const NO_UNITS_OR_MINUS = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 if it means no units, or else by -");
+const HYPHEN_OR_MINUS = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
+const FULL_TRIANGLE = 9650;
+const LONG_DASH = /[\u2012-\u2015]/;
+const isYen = (unit) => /[\u00a5\uffe5\u5186\u5713]|^(jpy|yen|\u65e5\u5143)/i.test(unit);
+const kindsAt = (text, at) => at < text.length ? kindsOf(text.charCodeAt(at)) : 0;
+function hasDecimals(number) {
+	const marks = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(number.slice(-64));
+	if (!marks) return false;
+	const [{ length }, mark, digits] = marks;
+	const before = number.slice(0, -length);
+	if (digits.length !== 3 || before.length === 0) return true;
+	if (before.includes(mark)) return false;
+	return !/[,\uff0c]/.test(mark) || before.length > 3;
 }
-function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== 9650) return !!a.factorOf("\u25BD");
-	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
+function triangleMayBeRise({ text, markAt, numberAt, numberEnd, units }, labels) {
+	if (text.charCodeAt(markAt) !== FULL_TRIANGLE) return !!labels.factorOf("\u25bd");
+	return units.some(([start, end]) => !isYen(text.slice(start, end))) || !!labels.factorOf("\u25bc") || hasDecimals(text.slice(numberAt, numberEnd));
 }
-function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
-	return r >= 0 && r < t == t < n && !!(kindsAt(e, t - 1) & kindsAt(e, t + 1) & 1);
+function dashMaySeparate({ text, markAt, numberAt, labelAt }) {
+	return labelAt >= 0 && labelAt < markAt === markAt < numberAt && (kindsAt(text, markAt - 1) & kindsAt(text, markAt + 1) & 1 /* Is.Space */) !== 0;
 }
-function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t > n && r.some(([r, i]) => {
-		let a = e.slice(r, i);
-		if (r > n) return i <= t && /[\u5186\u5713]/.test(a);
-		return /[\u00A5\uFFE5]/.test(a) && !(kindsAt(e, i) & 8);
+function dashMayClose({ text, markAt, numberAt, units }) {
+	return markAt > numberAt && units.some(([start, end]) => {
+		const unit = text.slice(start, end);
+		if (start > numberAt) return end <= markAt && /[\u5186\u5713]/.test(unit);
+		return /[\u00a5\uffe5]/.test(unit) && !(kindsAt(text, end) & 8 /* Is.NoBreak */);
 	});
 }
-function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && !!(kindsAt(e, n) & 20480) && sa.test(e[t]);
+function dashMayBeUnits({ text, markAt, numberAt, units }) {
+	return markAt < numberAt && !units.some(([start]) => start > markAt && start < numberAt) && (kindsAt(text, numberAt) & POINT) !== 0 && LONG_DASH.test(text[markAt]);
 }
-function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelAt: i, units: a }) {
-	let o = t + 1;
-	if (i !== o && !a.some(([e]) => e === o)) return !1;
-	if (t === r || /\d/.test(e.charAt(t - 1))) return isSpelledOut(wordAt({
-		text: e,
-		at: o
+function dashMayBeHyphen({ text, markAt, numberAt, numberEnd, labelAt, units }) {
+	const next = markAt + 1;
+	if (labelAt !== next && !units.some(([start]) => start === next)) return false;
+	if (markAt === numberEnd || /\d/.test(text.charAt(markAt - 1))) return isSpelledOut(wordAt({
+		text,
+		at: next
 	}));
-	if (t < n) return t > 0 && isLetterAt(e, t - 1) && isLetterAt(e, o);
-	return !(kindsAt(e, t - 1) & 7);
+	if (markAt < numberAt) return markAt > 0 && isLetterAt(text, markAt - 1) && isLetterAt(text, next);
+	return !(kindsAt(text, markAt - 1) & BLANK);
 }
-function findAmbiguity(e, t) {
-	let n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return ta;
-	if (n & 96) {
-		if (dashMaySeparate(e)) return ra;
-		if (dashMayBeHyphen(e)) return oa;
-		if (dashMayClose(e)) return ia;
-		if (dashMayBeUnits(e)) return aa;
+function findAmbiguity(positions, labels) {
+	const mark = kindsAt(positions.text, positions.markAt);
+	if (mark & 256 /* Is.Triangle */ && triangleMayBeRise(positions, labels)) return RISE_OR_MINUS;
+	if (mark & MINUS) {
+		if (dashMaySeparate(positions)) return SEPARATOR_OR_MINUS;
+		if (dashMayBeHyphen(positions)) return HYPHEN_OR_MINUS;
+		if (dashMayClose(positions)) return CLOSING_OR_MINUS;
+		if (dashMayBeUnits(positions)) return NO_UNITS_OR_MINUS;
 	}
-	return e.factor < 0 ? na : void 0;
+	return positions.factor < 0 ? REPEATED_OR_REVERSED : void 0;
 }
-const [ca, la] = [47, 61];
-function takeEnclosedSign(e) {
-	let t = e.at++;
-	e.skip(7);
-	let n = e.take(96) ? 512 : e.take(144) && 16;
-	e.skip(7);
-	if (n && e.take(1024)) return n;
-	e.at = t;
+
+// lib/text/money/marks.ts
+const PLUS = 16 /* Is.Plus */ | 128 /* Is.WidePlus */;
+const [SLASH, EQUALS] = [47, 61];
+function takeEnclosedSign(cursor) {
+	const start = cursor.at++;
+	cursor.skip(BLANK);
+	const mark = cursor.take(MINUS) ? 512 /* Is.Open */ : cursor.take(PLUS) && 16 /* Is.Plus */;
+	cursor.skip(BLANK);
+	if (mark && cursor.take(1024 /* Is.Close */)) return mark;
+	cursor.at = start;
 	return 0;
 }
-const mayBeUnit = (e) => !isSideMark(e) && !/^[a-z]$/i.test(e);
-function takeEnclosedUnit(e, { units: t }, n) {
-	let r = e.at++;
-	e.skip(7);
-	let i = e.at;
-	let a = zeroOf(e.unit()) === void 0 ? n() : 0;
-	let o = e.at;
-	e.skip(7);
-	if (a !== 0 && e.take(1024) && mayBeUnit(wordAt({
-		text: e.text,
-		at: i
+const mayBeUnit = (word) => !isSideMark(word) && !/^[a-z]$/i.test(word);
+function takeEnclosedUnit(cursor, { units }, take) {
+	const start = cursor.at++;
+	cursor.skip(BLANK);
+	const unitAt = cursor.at;
+	const unit = zeroOf(cursor.unit()) === void 0 ? take() : 0 /* UnitKind.None */;
+	const unitEnd = cursor.at;
+	cursor.skip(BLANK);
+	if (unit !== 0 /* UnitKind.None */ && cursor.take(1024 /* Is.Close */) && mayBeUnit(wordAt({
+		text: cursor.text,
+		at: unitAt
 	}))) {
-		t.push([i, o]);
-		return a;
+		units.push([unitAt, unitEnd]);
+		return unit;
 	}
-	e.at = r;
-	return 0;
+	cursor.at = start;
+	return 0 /* UnitKind.None */;
 }
-function takeClosingMark(e) {
-	let t = e.unit();
-	if (t !== ca && t !== b) return !1;
-	let n = t === ca && e.unit(1) === la;
-	if (!n && !(kindsOf(e.unit(1)) & 96)) return !1;
-	e.at += 2;
-	n || e.skip(96);
-	return !0;
+function takeClosingMark(cursor) {
+	const first = cursor.unit();
+	if (first !== SLASH && first !== COLON) return false;
+	const isEquals = first === SLASH && cursor.unit(1) === EQUALS;
+	if (!isEquals && !(kindsOf(cursor.unit(1)) & MINUS)) return false;
+	cursor.at += 2;
+	if (!isEquals) cursor.skip(MINUS);
+	return true;
 }
-const ua = {
-	group: 10240,
-	point: 20480,
-	pairs: 8
+
+// lib/text/money/grammar.ts
+const MONEY_SEPARATORS = {
+	group: 2048 /* Is.Group */ | 8192 /* Is.WideGroup */,
+	point: POINT,
+	pairs: 8 /* Is.NoBreak */
 };
-const [da, eo, to, no] = [
+const [QUOTE, APOSTROPHE, LESS, GREATER] = [
 	34,
 	39,
 	60,
 	62
 ];
-const ro = refuse("it has two signs, which may repeat or cancel each other", "Remove one if they say the same, or both if they cancel");
-const io = refuse("it has two labels");
-const ao = refuse("it has two numbers, as a range or a date does", "Pass one of them, if that is the amount");
-const oo = refuse("its parenthesis or bracket is not closed");
-const so = refuse("it begins with =\", and its closing quote is missing or not last");
-const co = refuse("it has no digits");
-const lo = refuse("it has no digits, and a dash counts as zero only beside a currency", "If it means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const uo = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it if it means no cents, or else put it in front");
-const es = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name it in the option labels if it is a unit, or else decode the field first");
-const ts = refuse("it has an exponent, so its last digits may be lost");
-const ns = refuse("it is not written in decimal digits");
-const rs = refuse("it is a percentage");
-const is = refuse("it has a multiplier such as k or M, so its last digits may be lost");
-const as = refuse("it has a currency that the option currency does not list", "If that is the currency of these amounts, add it there");
+const TWO_SIGNS = refuse("it has two signs, which may repeat or cancel each other", "Remove one if they say the same, or both if they cancel");
+const TWO_LABELS = refuse("it has two labels");
+const TWO_NUMBERS = refuse("it has two numbers, as a range or a date does", "Pass one of them, if that is the amount");
+const UNCLOSED = refuse("its parenthesis or bracket is not closed");
+const UNCLOSED_GUARD = refuse("it begins with =\", and its closing quote is missing or not last");
+const NO_NUMBER = refuse("it has no digits");
+const LONE_DASH = refuse("it has no digits, and a dash counts as zero only beside a currency", "If it means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const DASH_FOR_CENTS = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it if it means no cents, or else put it in front");
+const OVERPUNCH = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name it in the option labels if it is a unit, or else decode the field first");
+const EXPONENT = refuse("it has an exponent, so its last digits may be lost");
+const OTHER_BASE = refuse("it is not written in decimal digits");
+const PERCENT = refuse("it is a percentage");
+const MULTIPLIER = refuse("it has a multiplier such as k or M, so its last digits may be lost");
+const OTHER_CURRENCY = refuse("it has a currency that the option currency does not list", "If that is the currency of these amounts, add it there");
 var MoneyParser = class {
 	notMoney;
 	positions;
-	#e;
-	#t;
-	#n;
-	#r;
-	#i = 0;
-	#a;
-	#o = 0;
-	#s = !1;
-	#c;
-	constructor(e, t, n) {
-		this.#n = n;
-		this.#e = e;
-		this.#t = t;
-		let { text: r } = e;
+	#cursor;
+	#labels;
+	#currencies;
+	#magnitude;
+	#mark = 0;
+	#open;
+	#units = 0;
+	#mayBeMultiplierNext = false;
+	#doubt;
+	constructor(cursor, labels, currencies) {
+		this.#currencies = currencies;
+		this.#cursor = cursor;
+		this.#labels = labels;
+		const { text } = cursor;
 		this.positions = {
-			text: r,
+			text,
 			markAt: -1,
 			numberAt: -1,
 			numberEnd: -1,
@@ -1373,553 +1479,578 @@ var MoneyParser = class {
 		};
 	}
 	read() {
-		let e = this.#l();
-		return e === 0 && this.#r === 0 ? e : this.#c ?? e;
+		const verdict = this.#readParts();
+		return verdict === 0 /* Code.Zero */ && this.#magnitude === 0 /* Code.Zero */ ? verdict : this.#doubt ?? verdict;
 	}
-	#l() {
-		let e = this.#e;
-		e.skip(7);
-		let t = e.text.startsWith("=\"", e.at);
-		e.at += t ? 2 : +(e.unit() === eo);
-		for (; !e.isFinished(7) && !(t && e.unit() === da);) {
-			let e = this.#u();
-			if (e !== void 0) return e;
-			if (this.#c && this.#r) return this.#c;
+	#readParts() {
+		const cursor = this.#cursor;
+		cursor.skip(BLANK);
+		const isQuoted = cursor.text.startsWith("=\"", cursor.at);
+		cursor.at += isQuoted ? 2 : +(cursor.unit() === APOSTROPHE);
+		while (!cursor.isFinished(BLANK) && !(isQuoted && cursor.unit() === QUOTE)) {
+			const verdict = this.#takePart();
+			if (verdict !== void 0) return verdict;
+			if (this.#doubt && this.#magnitude) return this.#doubt;
 		}
-		if (t && (e.text.charCodeAt(e.at++) !== da || !e.isFinished(7))) return so;
-		if (this.#a) return oo;
-		let n = this.#r;
-		if (n === void 0) {
-			if (this.#i & 96 && this.#o & 3) return 0;
-			return e.text === "-" ? lo : co;
+		if (isQuoted && (cursor.text.charCodeAt(cursor.at++) !== QUOTE || !cursor.isFinished(BLANK))) return UNCLOSED_GUARD;
+		if (this.#open) return UNCLOSED;
+		const magnitude = this.#magnitude;
+		if (magnitude === void 0) {
+			if (this.#mark & MINUS && this.#units & (1 /* UnitKind.Symbol */ | 2 /* UnitKind.Code */)) return 0 /* Code.Zero */;
+			return cursor.text === "-" ? LONE_DASH : NO_NUMBER;
 		}
-		if (!(this.#i & 864)) return times(n, this.positions.factor);
-		if (!isNonZero(n)) return n;
-		return findAmbiguity(this.positions, this.#t) ?? -1;
+		if (!(this.#mark & (MINUS | 256 /* Is.Triangle */ | 512 /* Is.Open */))) return times(magnitude, this.positions.factor);
+		if (!isNonZero(magnitude)) return magnitude;
+		return findAmbiguity(this.positions, this.#labels) ?? -1 /* Code.Negative */;
 	}
-	#u() {
-		let e = this.#e;
-		let t = e.at;
-		let n = e.unit() === to;
-		let r = n ? 512 : kindsOf(e.unit());
-		let i = this.#r !== void 0;
-		let a = this.#s;
-		this.#s = !1;
-		let o = this.#t.isEmpty ? void 0 : this.#p();
-		if (o !== void 0) {
-			if (this.positions.labelAt >= 0) return io;
-			this.positions.labelAt = t;
-			this.positions.factor = o;
+	#takePart() {
+		const cursor = this.#cursor;
+		const start = cursor.at;
+		const isAngle = cursor.unit() === LESS;
+		const kinds = isAngle ? 512 /* Is.Open */ : kindsOf(cursor.unit());
+		const isAfter = this.#magnitude !== void 0;
+		const mayBeMultiplier = this.#mayBeMultiplierNext;
+		this.#mayBeMultiplierNext = false;
+		const factor = this.#labels.isEmpty ? void 0 : this.#takeLabel();
+		if (factor !== void 0) {
+			if (this.positions.labelAt >= 0) return TWO_LABELS;
+			this.positions.labelAt = start;
+			this.positions.factor = factor;
 			return;
 		}
-		if (r & 512 && !n) {
-			let n = takeEnclosedSign(e);
-			if (n) {
-				this.#f(n, t);
+		if (kinds & 512 /* Is.Open */ && !isAngle) {
+			const mark = takeEnclosedSign(cursor);
+			if (mark) {
+				this.#setMark(mark, start);
 				return;
 			}
-			let r = takeEnclosedUnit(e, this.positions, () => takeListedCurrency(e, this.#n));
-			if (r !== 0) return this.#y(r, t);
-			let i = takeEnclosedUnit(e, this.positions, () => takeUnit(e, this.#t, 0));
-			if (i !== 0) return this.#v(i, t);
+			const own = takeEnclosedUnit(cursor, this.positions, () => takeListedCurrency(cursor, this.#currencies));
+			if (own !== 0 /* UnitKind.None */) return this.#addUnit(own, start);
+			const unit = takeEnclosedUnit(cursor, this.positions, () => takeUnit(cursor, this.#labels, 0));
+			if (unit !== 0 /* UnitKind.None */) return this.#addOtherUnit(unit, start);
 		}
-		if (r & (i ? 240 : 1008)) {
-			if (this.#a && r & 512) return ro;
-			this.#f(r, e.at++);
-			r & 512 && (this.#a = n ? "angle" : "parenthesis");
+		if (kinds & (isAfter ? MINUS | PLUS : MINUS | PLUS | 256 /* Is.Triangle */ | 512 /* Is.Open */)) {
+			if (this.#open && kinds & 512 /* Is.Open */) return TWO_SIGNS;
+			this.#setMark(kinds, cursor.at++);
+			if (kinds & 512 /* Is.Open */) this.#open = isAngle ? "angle" : "parenthesis";
 			return;
 		}
-		if (i && (this.#d() || takeClosingMark(e))) return;
-		let s = zeroOf(e.text.codePointAt(t + +!!(r & 20480)) ?? 0);
-		if (s === void 0) return this.#g(a);
-		if (i) return ao;
-		let c = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
-		c === void 0 ? this.#m(s) : this.notMoney = ns;
-		return c;
+		if (isAfter && (this.#takeBracket() || takeClosingMark(cursor))) return void 0;
+		const zero = zeroOf(cursor.text.codePointAt(start + +((kinds & POINT) !== 0)) ?? 0);
+		if (zero === void 0) return this.#takeWord(mayBeMultiplier);
+		if (isAfter) return TWO_NUMBERS;
+		const inRadix = radixAt(cursor) ? takeNumeral(new Cursor(cursor.text, cursor.use)) : void 0;
+		if (inRadix === void 0) this.#takeNumber(zero);
+		else this.notMoney = OTHER_BASE;
+		return inRadix;
 	}
-	#d() {
-		let e = this.#e;
-		let t = this.#a === "angle" ? e.unit() === no : e.sees(1024);
-		if (!this.#a || !t) return !1;
-		this.#a = void 0;
-		e.at++;
-		return !0;
+	#takeBracket() {
+		const cursor = this.#cursor;
+		const closes = this.#open === "angle" ? cursor.unit() === GREATER : cursor.sees(1024 /* Is.Close */);
+		if (!this.#open || !closes) return false;
+		this.#open = void 0;
+		cursor.at++;
+		return true;
 	}
-	#f(e, t) {
-		this.#i && (this.#c ??= ro);
-		this.#i = e;
-		this.positions.markAt = t;
+	#setMark(kinds, at) {
+		if (this.#mark) this.#doubt ??= TWO_SIGNS;
+		this.#mark = kinds;
+		this.positions.markAt = at;
 	}
-	#p() {
-		let e = this.#e;
-		let t = e.at;
-		let n = e.take(512);
-		n && e.skip(7);
-		let r = this.#t.take(e);
-		n && e.skip(7);
-		if (r !== void 0 && (!n || e.take(1024))) return r;
-		e.at = t;
+	#takeLabel() {
+		const cursor = this.#cursor;
+		const start = cursor.at;
+		const isEnclosed = cursor.take(512 /* Is.Open */);
+		if (isEnclosed) cursor.skip(BLANK);
+		const factor = this.#labels.take(cursor);
+		if (isEnclosed) cursor.skip(BLANK);
+		if (factor !== void 0 && (!isEnclosed || cursor.take(1024 /* Is.Close */))) return factor;
+		cursor.at = start;
 	}
-	#m(e) {
-		let t = this.#e;
-		this.positions.numberAt = t.at;
-		this.#r = takeMantissa(t, e, ua);
-		let n = this.positions.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & 20480) {
-			t.skip(7);
-			if (t.sees(96) && this.#i & 96) {
-				t.skip(96);
+	#takeNumber(zero) {
+		const cursor = this.#cursor;
+		this.positions.numberAt = cursor.at;
+		this.#magnitude = takeMantissa(cursor, zero, MONEY_SEPARATORS);
+		const end = this.positions.numberEnd = cursor.at;
+		if (kindsOf(cursor.unit(-1)) & POINT) {
+			cursor.skip(BLANK);
+			if (cursor.sees(MINUS) && this.#mark & MINUS) {
+				cursor.skip(MINUS);
 				return;
 			}
-			t.sees(96) && (this.#c ??= uo);
-			t.at = n;
+			if (cursor.sees(MINUS)) this.#doubt ??= DASH_FOR_CENTS;
+			cursor.at = end;
 		}
-		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
-			this.#r = +t.sawNonZero;
-			this.notMoney ??= as;
-			this.positions.units.push([n, n + 1]);
+		if (this.#units === 0 && cursor.take(32768 /* Is.Cifrao */) && cursor.takeDigits(zero) > 0) {
+			this.#magnitude = +cursor.sawNonZero;
+			this.notMoney ??= OTHER_CURRENCY;
+			this.positions.units.push([end, end + 1]);
 			return;
 		}
-		t.at = n;
-		takeExponent(t, e) || (t.at = n);
-		t.at > n && (this.notMoney ??= ts);
-		this.#s = !0;
+		cursor.at = end;
+		if (!takeExponent(cursor, zero)) cursor.at = end;
+		if (cursor.at > end) this.notMoney ??= EXPONENT;
+		this.#mayBeMultiplierNext = true;
 	}
-	#h() {
-		let e = this.#e;
-		let { text: t, at: n } = e;
-		let { numberAt: r, numberEnd: i } = this.positions;
-		return n === i && e.unit() < 128 && isLetterAt(t, n) && !isLetterAt(t, n + 1) && zeroOf(t.charCodeAt(r + 1)) !== void 0 && e.isDigitBelow(r, 1);
+	#isOverpunch() {
+		const cursor = this.#cursor;
+		const { text, at } = cursor;
+		const { numberAt, numberEnd } = this.positions;
+		return at === numberEnd && cursor.unit() < 128 && isLetterAt(text, at) && !isLetterAt(text, at + 1) && zeroOf(text.charCodeAt(numberAt + 1)) !== void 0 && cursor.isDigitBelow(numberAt, 1);
 	}
-	#g(e) {
-		let t = this.#e;
-		let n = t.at;
-		if (this.#h()) return es;
-		let r = takeListedCurrency(t, this.#n);
-		if (r !== 0) {
-			this.positions.units.push([n, t.at]);
-			return this.#y(r, n);
+	#takeWord(mayBeMultiplier) {
+		const cursor = this.#cursor;
+		const start = cursor.at;
+		if (this.#isOverpunch()) return OVERPUNCH;
+		const own = takeListedCurrency(cursor, this.#currencies);
+		if (own !== 0 /* UnitKind.None */) {
+			this.positions.units.push([start, cursor.at]);
+			return this.#addUnit(own, start);
 		}
-		if (mayEndStatement(this.positions, n)) return this.#_();
-		if (e && takeIdeographicMultiplier(t)) {
-			this.notMoney ??= is;
+		if (mayEndStatement(this.positions, start)) return this.#takeSideMark();
+		if (mayBeMultiplier && takeIdeographicMultiplier(cursor)) {
+			this.notMoney ??= MULTIPLIER;
 			return;
 		}
-		let i = n === this.positions.numberEnd || this.#o === 1;
-		let a = e ? 8 | (i ? 16 : 0) : 0;
-		let o = takeUnit(t, this.#t, a);
-		if (o !== 0) {
-			this.positions.units.push([n, t.at]);
-			if (!(o & a)) return this.#v(o, n);
-			this.notMoney ??= is;
+		const isAttached = start === this.positions.numberEnd || this.#units === 1 /* UnitKind.Symbol */;
+		const multipliers = mayBeMultiplier ? 8 /* UnitKind.Multiplier */ | (isAttached ? 16 /* UnitKind.AttachedMultiplier */ : 0) : 0;
+		const unit = takeUnit(cursor, this.#labels, multipliers);
+		if (unit !== 0 /* UnitKind.None */) {
+			this.positions.units.push([start, cursor.at]);
+			if (!(unit & multipliers)) return this.#addOtherUnit(unit, start);
+			this.notMoney ??= MULTIPLIER;
 			return;
 		}
-		let s = this.#r === void 0 ? takeNamedMagnitude(t) : void 0;
-		if (s !== void 0 && !(isLetterAt(t.text, n) && isLetterAt(t.text, t.at))) {
-			this.#r = s;
-			this.notMoney = S;
-			this.positions.numberAt = this.positions.numberEnd = n;
+		const named = this.#magnitude === void 0 ? takeNamedMagnitude(cursor) : void 0;
+		if (named !== void 0 && !(isLetterAt(cursor.text, start) && isLetterAt(cursor.text, cursor.at))) {
+			this.#magnitude = named;
+			this.notMoney = NOT_FINITE;
+			this.positions.numberAt = this.positions.numberEnd = start;
 			return;
 		}
-		t.at = n;
-		return isSideMark(wordAt(t)) ? this.#_() : obstacleAt(t);
+		cursor.at = start;
+		return isSideMark(wordAt(cursor)) ? this.#takeSideMark() : obstacleAt(cursor);
 	}
-	#_() {
-		let e = this.#e;
-		let t = wordAt(e);
-		let n = this.#c ??= sideMark(t);
-		takeWhole(e, t.length);
-		return t.length === 1 && zeroOf(e.unit()) !== void 0 ? n : void 0;
+	#takeSideMark() {
+		const cursor = this.#cursor;
+		const word = wordAt(cursor);
+		const doubt = this.#doubt ??= sideMark(word);
+		takeWhole(cursor, word.length);
+		return word.length === 1 && zeroOf(cursor.unit()) !== void 0 ? doubt : void 0;
 	}
-	#v(e, t) {
-		this.notMoney ??= e === 4 ? rs : as;
-		return this.#y(e, t);
+	#addOtherUnit(unit, start) {
+		this.notMoney ??= unit === 4 /* UnitKind.Percent */ ? PERCENT : OTHER_CURRENCY;
+		return this.#addUnit(unit, start);
 	}
-	#y(e, t) {
-		let n = this.#o;
-		this.#o |= e;
-		if (n === 0) return;
-		let r = this.#r !== void 0 && wordAt({
-			text: this.#e.text,
-			at: t
+	#addUnit(unit, start) {
+		const earlier = this.#units;
+		this.#units |= unit;
+		if (earlier === 0) return void 0;
+		const isLetter = this.#magnitude !== void 0 && wordAt({
+			text: this.#cursor.text,
+			at: start
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : io;
+		return (earlier | unit) === (1 /* UnitKind.Symbol */ | 2 /* UnitKind.Code */) && !(earlier & unit) && !(isLetter && this.#cursor.text.charCodeAt(start) < 128) ? void 0 : TWO_LABELS;
 	}
 };
-function sideMark(e) {
-	return refuse(() => `${u(e)} is negative in some statements and positive in others`, "Say which in the option labels, such as { DR: -1, CR: 1 } if DR is money going out");
+function sideMark(word) {
+	return refuse(() => `${renderKey(word)} is negative in some statements and positive in others`, "Say which in the option labels, such as { DR: -1, CR: 1 } if DR is money going out");
 }
-function wordInTheWay({ text: e, at: t }) {
-	let n = new Cursor(e);
-	n.at = t;
-	n.take(512) && n.skip(7);
-	return wordAt(n);
+function wordInTheWay({ text, at }) {
+	const inside = new Cursor(text);
+	inside.at = at;
+	if (inside.take(512 /* Is.Open */)) inside.skip(BLANK);
+	return wordAt(inside);
 }
-function obstacleAt(e) {
-	if (!n(e.text)) return co;
-	let why = () => {
-		let t = wordInTheWay(e);
-		if (t === "") return `it is not an amount, as ${e.obstacle()}`;
-		return `the word ${u(t)} could carry the sign`;
+function obstacleAt(cursor) {
+	if (!hasDigit(cursor.text)) return NO_NUMBER;
+	const why = () => {
+		const word = wordInTheWay(cursor);
+		if (word === "") return `it is not an amount, as ${cursor.obstacle()}`;
+		return `the word ${renderKey(word)} could carry the sign`;
 	};
-	let advice = () => {
-		let { text: t, at: n } = e;
-		let { length: r } = wordInTheWay(e);
-		let i = r === 1 && /[\d.,]/.test(t.charAt(n - 1) + t.charAt(n + 1)) && !e.sees(512);
-		if (r === 0 || i) return;
+	const advice = () => {
+		const { text, at } = cursor;
+		const { length } = wordInTheWay(cursor);
+		const mayBeTypo = length === 1 && /[\d.,]/.test(text.charAt(at - 1) + text.charAt(at + 1)) && !cursor.sees(512 /* Is.Open */);
+		if (length === 0 || mayBeTypo) return void 0;
 		return "If it is a unit or a side, map it to 1 or -1 in the option labels";
 	};
 	return refuse(why, advice);
 }
-function readAmount(e, t, n) {
-	return new MoneyParser(new Cursor(e, n), t).read();
+function readAmount(text, labels, use) {
+	return new MoneyParser(new Cursor(text, use), labels).read();
 }
-function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll("I\u0307", "I");
+
+// lib/text/money/labels.ts
+const DOT_ABOVE = "\u0307";
+function fold(text) {
+	return text.toLowerCase().toUpperCase().replaceAll(`I${DOT_ABOVE}`, "I");
 }
-function descendFrom(e, t) {
-	let n = e;
-	for (let e of t) n = n?.next.get(e);
-	return n;
+function descendFrom(from, letters) {
+	let branch = from;
+	for (const letter of letters) branch = branch?.next.get(letter);
+	return branch;
 }
 var Labels = class {
-	#e = { next: /* @__PURE__ */ new Map() };
+	#root = { next: /* @__PURE__ */ new Map() };
 	get isEmpty() {
-		return this.#e.next.size === 0;
+		return this.#root.next.size === 0;
 	}
-	add(e, t) {
-		let n = this.#e;
-		for (let t of fold(e)) {
-			zeroOf(t.codePointAt(0) ?? 0) !== void 0 && (n.hasDigitNext = !0);
-			let e = n.next.get(t) ?? { next: /* @__PURE__ */ new Map() };
-			n.next.set(t, e);
-			n = e;
+	add(word, factor) {
+		let branch = this.#root;
+		for (const letter of fold(word)) {
+			if (zeroOf(letter.codePointAt(0) ?? 0) !== void 0) branch.hasDigitNext = true;
+			const next = branch.next.get(letter) ?? { next: /* @__PURE__ */ new Map() };
+			branch.next.set(letter, next);
+			branch = next;
 		}
-		n.factor = t;
+		branch.factor = factor;
 	}
-	factorOf(e) {
-		return descendFrom(this.#e, fold(e))?.factor;
+	factorOf(word) {
+		return descendFrom(this.#root, fold(word))?.factor;
 	}
-	take(e) {
-		let { text: t } = e;
-		let n = [];
-		let r = this.#e;
-		for (let i = e.at; r && i < t.length;) {
-			r.hasDigitNext && e.pinDigits(i, i + 1);
-			let a = String.fromCodePoint(t.codePointAt(i) ?? 0);
-			let o = a < "\u0080" ? a.toUpperCase() : fold(a);
-			i += a.length;
-			t[i] === "\u0307" && o.endsWith("I") && i++;
-			r = descendFrom(r, o);
-			r?.factor && n.unshift([i - e.at, r.factor]);
+	take(cursor) {
+		const { text } = cursor;
+		const found = [];
+		let branch = this.#root;
+		for (let at = cursor.at; branch && at < text.length;) {
+			if (branch.hasDigitNext) cursor.pinDigits(at, at + 1);
+			const character = String.fromCodePoint(text.codePointAt(at) ?? 0);
+			const letters = character < "\u0080" ? character.toUpperCase() : fold(character);
+			at += character.length;
+			if (text[at] === DOT_ABOVE && letters.endsWith("I")) at++;
+			branch = descendFrom(branch, letters);
+			if (branch?.factor) found.unshift([at - cursor.at, branch.factor]);
 		}
-		return n.find(([t]) => takeWhole(e, t))?.[1];
+		return found.find(([length]) => takeWhole(cursor, length))?.[1];
 	}
 };
-function shapeOf(e, t) {
-	let n = new DigitUse();
-	t(e, n);
-	if (n.needsEveryDigit) return;
-	let r = 0;
-	let i = Array.from(e, (e) => {
-		let t = r;
-		r += e.length;
-		let i = e.codePointAt(0) ?? 0;
-		let a = zeroOf(i);
-		if (a === void 0) return {
-			low: i,
+
+// lib/text/shapes/finding.ts
+function shapeOf(text, read) {
+	const use = new DigitUse();
+	read(text, use);
+	if (use.needsEveryDigit) return void 0;
+	let at = 0;
+	const places = Array.from(text, (character) => {
+		const index = at;
+		at += character.length;
+		const point = character.codePointAt(0) ?? 0;
+		const zero = zeroOf(point);
+		if (zero === void 0) return {
+			low: point,
 			span: 0,
-			counts: !1
+			counts: false
 		};
-		let [o, s] = n.ranges.get(t) ?? [0, 9];
+		const [least, most] = use.ranges.get(index) ?? [0, 9];
 		return {
-			low: a + o,
-			span: s - o,
-			counts: !n.ignored.has(t)
+			low: zero + least,
+			span: most - least,
+			counts: !use.ignored.has(index)
 		};
 	});
-	let codeOfSample = (e) => {
-		let r = new DigitUse();
-		let a = codeOr(-2, t(String.fromCodePoint(...i.map(e)), r));
-		return n.covers(r) ? a : void 0;
+	const codeOfSample = (digitAt) => {
+		const sampleUse = new DigitUse();
+		const code = codeOr(-2 /* Code.NoSign */, read(String.fromCodePoint(...places.map(digitAt)), sampleUse));
+		return use.covers(sampleUse) ? code : void 0;
 	};
-	let a = codeOfSample(({ low: e }) => e);
-	let o = codeOfSample(({ low: e, span: t }) => e + t);
-	if (a === void 0 || o === void 0) return;
+	const ifLowest = codeOfSample(({ low }) => low);
+	const otherwise = codeOfSample(({ low, span }) => low + span);
+	if (ifLowest === void 0 || otherwise === void 0) return void 0;
 	return {
-		places: i,
-		ifLowest: a,
-		otherwise: o
+		places,
+		ifLowest,
+		otherwise
 	};
 }
-const j = 4096;
-function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
-	let i = 0;
-	let a = 0;
-	for (let { low: t, span: n, counts: o } of e) {
-		let e = (r.codePointAt(a) ?? -1) - t;
-		if (e >>> 0 > n) return;
-		o && (i |= e);
-		a += t > 65535 ? 2 : 1;
+
+// lib/text/shapes/trie.ts
+const LONGEST_SHAPE = 64;
+const ALPHABET = 128;
+const MOST_NODES = 4096;
+const DEAD_END = 0;
+const UNSETTLED = 3;
+function matchExactly({ places, ifLowest, otherwise }, text) {
+	let above = 0;
+	let at = 0;
+	for (const { low, span, counts } of places) {
+		const offset = (text.codePointAt(at) ?? -1) - low;
+		if (offset >>> 0 > span) return void 0;
+		if (counts) above |= offset;
+		at += low > 65535 ? 2 : 1;
 	}
-	return i === 0 ? t : n;
+	return above === 0 ? ifLowest : otherwise;
 }
-const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n));
-const M = /* @__PURE__ */ new Uint8Array(65536);
-const N = new Int32Array(j * 128);
-const P = new Int8Array(2 * j).fill(3);
-const F = /* @__PURE__ */ new Map();
-const I = {
+const isSimple = ({ places }) => places.every(({ low, span, counts }) => {
+	return (low < 55296 || low >= 57344 && low <= 65535) && (zeroOf(low) === void 0 || span === 9 && counts);
+});
+const letters = /* @__PURE__ */ new Uint8Array(65536);
+const edges = new Int32Array(MOST_NODES * ALPHABET);
+const codes = new Int8Array(2 * MOST_NODES).fill(UNSETTLED);
+const listedByNode = /* @__PURE__ */ new Map();
+const used = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => 128 * I.nodes++;
-function letterOf(e, t) {
-	if (M[e] === 0) {
-		let n = I.letters++;
-		M[e] = 2 * n;
-		t && M.fill(2 * n + 1, e + 1, e + 10);
+const newNode = () => ALPHABET * used.nodes++;
+function letterOf(unit, isZero) {
+	if (letters[unit] === 0) {
+		const letter = used.letters++;
+		letters[unit] = 2 * letter;
+		if (isZero) letters.fill(2 * letter + 1, unit + 1, unit + 10);
 	}
-	return M[e] >> 1;
+	return letters[unit] >> 1;
 }
-function makeRoom(e) {
-	let t = e.split("").filter((t, n) => M[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (I.letters + t.length <= 128 && I.nodes + e.length < j) return;
-	I.clearings++;
-	M.fill(0);
-	N.fill(0, 0, 128 * I.nodes);
-	P.fill(3);
-	F.clear();
-	Object.assign(I, {
+function makeRoom(path) {
+	const newLetters = path.split("").filter((unit, i) => letters[unit.charCodeAt(0)] === 0 && path.indexOf(unit) === i);
+	if (used.letters + newLetters.length <= ALPHABET && used.nodes + path.length < MOST_NODES) return;
+	used.clearings++;
+	letters.fill(0);
+	edges.fill(DEAD_END, 0, ALPHABET * used.nodes);
+	codes.fill(UNSETTLED);
+	listedByNode.clear();
+	Object.assign(used, {
 		letters: 1,
 		nodes: 1
 	});
 }
-function matchListed(e, t) {
-	for (let n of F.get(e) ?? []) {
-		let e = matchExactly(n, t);
-		if (e !== void 0) return e;
+function matchListed(node, text) {
+	for (const shape of listedByNode.get(node) ?? []) {
+		const code = matchExactly(shape, text);
+		if (code !== void 0) return code;
 	}
 }
 var ShapeTrie = class {
-	#e = 0;
-	#t = -1;
-	match(e) {
-		let { length: t } = e;
-		if (t > 64 || this.#t !== I.clearings) return;
-		let n = this.#e;
-		let r = 0;
-		for (let i = 0; i < t; i++) {
-			let t = M[e.charCodeAt(i)];
-			r |= t;
-			n = N[n | t >> 1];
+	#root = DEAD_END;
+	#clearings = -1;
+	match(text) {
+		const { length } = text;
+		if (length > 64 || this.#clearings !== used.clearings) return void 0;
+		let node = this.#root;
+		let bits = 0;
+		for (let i = 0; i < length; i++) {
+			const letter = letters[text.charCodeAt(i)];
+			bits |= letter;
+			node = edges[node | letter >> 1];
 		}
-		let i = P[n >> 6 | r & 1];
-		return i === 3 ? matchListed(n, e) : i;
+		const code = codes[node >> 6 | bits & 1];
+		return code === UNSETTLED ? matchListed(node, text) : code;
 	}
-	add(e) {
-		let t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
-		makeRoom(t);
-		if (this.#t !== I.clearings) {
-			this.#e = newNode();
-			this.#t = I.clearings;
+	add(shape) {
+		const path = String.fromCodePoint(...shape.places.map(({ low }) => zeroOf(low) ?? low));
+		makeRoom(path);
+		if (this.#clearings !== used.clearings) {
+			this.#root = newNode();
+			this.#clearings = used.clearings;
 		}
-		let n = this.#e;
-		for (let e of t) {
-			let t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
-			for (let r = 0; r < e.length; r++) {
-				let i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = N[n + i] ||= newNode();
+		let node = this.#root;
+		for (const character of path) {
+			const isDigit = zeroOf(character.codePointAt(0) ?? 0) !== void 0;
+			for (let i = 0; i < character.length; i++) {
+				const letter = letterOf(character.charCodeAt(i), isDigit && i === character.length - 1);
+				node = edges[node + letter] ||= newNode();
 			}
 		}
-		if (isSimple(e)) P.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(shape)) codes.set([shape.ifLowest, shape.otherwise], node >> 6);
 		else {
-			let t = F.get(n)?.slice(0, 7) ?? [];
-			F.set(n, [...t, e]);
+			const others = listedByNode.get(node)?.slice(0, 7) ?? [];
+			listedByNode.set(node, [...others, shape]);
 		}
 	}
 };
-const os = refuse("it changed as it was read");
-const ss = new Labels();
-const readBareAmount = (e, t) => readAmount(e, ss, t);
-const cs = ["amount", readBareAmount];
-const L = ["duration", readDuration];
+
+// lib/text/modes.ts
+const READINGS_BEFORE_SHAPES = 32;
+const CHANGED = refuse("it changed as it was read");
+const NO_LABELS = new Labels();
+const readBareAmount = (text, use) => readAmount(text, NO_LABELS, use);
+const OR_AMOUNT = ["amount", readBareAmount];
+const OR_DURATION = ["duration", readDuration];
 var GrammarMode = class {
-	#e;
-	#t;
-	#n = new ShapeBudget();
-	#r = new ShapeTrie();
-	#i = 0;
-	constructor(e, t = []) {
-		this.#e = e;
-		this.#t = t;
+	#grammar;
+	#otherModes;
+	#budget = new ShapeBudget();
+	#trie = new ShapeTrie();
+	#readings = 0;
+	constructor(grammar, otherModes = []) {
+		this.#grammar = grammar;
+		this.#otherModes = otherModes;
 	}
-	read(e) {
-		let t = this.code(e);
-		return t === -2 ? this.#o(e) : t;
+	read(text) {
+		const code = this.code(text);
+		return code === -2 /* Code.NoSign */ ? this.#refusalOf(text) : code;
 	}
-	code(e) {
-		return this.#r.match(e) ?? this.#a(e);
+	code(text) {
+		return this.#trie.match(text) ?? this.#readAndAddShape(text);
 	}
-	codeByGrammar(e) {
-		return codeOr(-2, this.#e(e));
+	codeByGrammar(text) {
+		return codeOr(-2 /* Code.NoSign */, this.#grammar(text));
 	}
-	shapeOf(e) {
-		return shapeOf(e, this.#e);
+	shapeOf(text) {
+		return shapeOf(text, this.#grammar);
 	}
-	#a(e) {
-		let t = e.length <= 64 && ++this.#i > 32 && this.#n.allowsAnother() && this.shapeOf(e);
-		t && this.#r.add(t);
-		return this.codeByGrammar(e);
+	#readAndAddShape(text) {
+		const shape = text.length <= 64 && ++this.#readings > READINGS_BEFORE_SHAPES && this.#budget.allowsAnother() && this.shapeOf(text);
+		if (shape) this.#trie.add(shape);
+		return this.codeByGrammar(text);
 	}
-	#o(t) {
-		let byGrammar = () => {
-			let e = misdecoding(t) ?? this.#e(t);
-			return typeof e == "number" ? os : e;
+	#refusalOf(text) {
+		const byGrammar = () => {
+			const verdict = misdecoding(text) ?? this.#grammar(text);
+			return typeof verdict === "number" ? CHANGED : verdict;
 		};
-		let advice = () => {
-			let n = this.#t.find(([, e]) => typeof e(t) == "number")?.[0];
-			let r = n && `If it is meant as a${n === "amount" ? "n" : ""} ${n}, pass { strings: '${n}' }`;
-			return [e(byGrammar()), r].filter(Boolean).join(". ");
+		const advice = () => {
+			const mode = this.#otherModes.find(([, other]) => typeof other(text) === "number")?.[0];
+			const inMode = mode && `If it is meant as a${mode === "amount" ? "n" : ""} ${mode}, pass { strings: '${mode}' }`;
+			return [adviceOf(byGrammar()), inMode].filter(Boolean).join(". ");
 		};
-		return refuse(() => l(byGrammar()), advice);
+		return refuse(() => reasonOf(byGrammar()), advice);
 	}
 };
-const R = new GrammarMode(function readNumeral(e, t) {
-	let n = new Cursor(e, t);
-	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
-}, [cs, L]);
-const ls = new GrammarMode(readDuration, [cs]);
-const us = new GrammarMode(readBareAmount, [L]);
-const ds = 65248;
-const ec = /(?:(?<![a-z])rs|[\u20B9\u20A8])[\s\u200b-\u200f]*[.\uff0e]$/i;
-const dotOrPoint = (e) => refuse("the dot before its digits may end a word, or be the decimal mark", () => `If it ends the currency, list that with its dot, as in currency: ${u(e)}`);
-function firstDigit(e) {
-	let t = 0;
-	for (; t < e.length && !isAsciiDigit(e.charCodeAt(t));) t++;
-	return t;
+const numeralMode = new GrammarMode(readNumeral, [OR_AMOUNT, OR_DURATION]);
+const durationMode = new GrammarMode(readDuration, [OR_AMOUNT]);
+const amountMode = new GrammarMode(readBareAmount, [OR_DURATION]);
+function labelledMode(labels) {
+	return new GrammarMode((text, use) => readAmount(text, labels, use), [OR_DURATION]);
 }
-function pastLastDigit(e) {
-	let t = e.length;
-	for (; t > 0 && !isAsciiDigit(e.charCodeAt(t - 1));) t--;
-	return t;
+
+// lib/totals/money.ts
+const ARABIC_POINT = 1643;
+const FULL_WIDTH = 65248;
+const RUPEE_AND_DOT = /(?:(?<![a-z])rs|[\u20b9\u20a8])[\s\u200b-\u200f]*[.\uff0e]$/i;
+const dotOrPoint = (currency) => refuse("the dot before its digits may end a word, or be the decimal mark", () => `If it ends the currency, list that with its dot, as in currency: ${renderKey(currency)}`);
+function firstDigit(text) {
+	let at = 0;
+	while (at < text.length && !isAsciiDigit(text.charCodeAt(at))) at++;
+	return at;
 }
-const inAscii = (e) => e.replace(/[^ -~]/gu, (e) => {
-	let t = e.codePointAt(0) ?? 0;
-	let n = zeroOf(t);
-	if (n !== void 0) return String(t - n);
-	return t > ds ? String.fromCharCode(t - ds) : e;
+function pastLastDigit(text) {
+	let end = text.length;
+	while (end > 0 && !isAsciiDigit(text.charCodeAt(end - 1))) end--;
+	return end;
+}
+const inAscii = (text) => text.replace(/[^ -~]/gu, (character) => {
+	const point = character.codePointAt(0) ?? 0;
+	const zero = zeroOf(point);
+	if (zero !== void 0) return String(point - zero);
+	return point > FULL_WIDTH ? String.fromCharCode(point - FULL_WIDTH) : character;
 });
-function scanGrouped(e, t, n, r, i) {
-	let a = 0;
-	let o = 0;
-	let s = 0;
-	let c = 0;
-	let l = 0;
-	let u = -1;
-	let d = !1;
-	for (let i = t; i < n; i++) {
-		let n = e.charCodeAt(i);
-		if (isAsciiDigit(n)) {
-			a = a * 10 + (n - 48);
-			c++;
+function scanGrouped(text, from, to, mark, figure) {
+	let digits = 0;
+	let separator = 0;
+	let separators = 0;
+	let run = 0;
+	let firstRun = 0;
+	let lastRun = -1;
+	let hasPairs = false;
+	for (let at = from; at < to; at++) {
+		const unit = text.charCodeAt(at);
+		if (isAsciiDigit(unit)) {
+			digits = digits * 10 + (unit - 48);
+			run++;
 			continue;
 		}
-		if (u >= 0) return !1;
-		if (n === r || n === 1643) u = c;
-		else if (s++ > 0 && n !== o) return !1;
-		else o = n;
-		c === i - t ? l = c : d ||= c === 2;
-		c = 0;
+		if (lastRun >= 0) return false;
+		if (unit === mark || unit === ARABIC_POINT) lastRun = run;
+		else if (separators++ > 0 && unit !== separator) return false;
+		else separator = unit;
+		if (run === at - from) firstRun = run;
+		else hasPairs ||= run === 2;
+		run = 0;
 	}
-	let f = u >= 0;
-	i.digits = a;
-	i.places = f ? c : 0;
-	if (s === 0) return !0;
-	if ((f ? u : c) !== 3 || d && r !== y) return !1;
-	if (!(kindsOf(o) & 4096)) return !0;
-	return l >= 1 && l <= 3 && !(!f && s === 1 && a < 1e3);
+	const hasPoint = lastRun >= 0;
+	figure.digits = digits;
+	figure.places = hasPoint ? run : 0;
+	if (separators === 0) return true;
+	if ((hasPoint ? lastRun : run) !== 3 || hasPairs && mark !== DOT) return false;
+	if (!(kindsOf(separator) & 4096 /* Is.Point */)) return true;
+	return firstRun >= 1 && firstRun <= 3 && !(!hasPoint && separators === 1 && digits < 1e3);
 }
-function moneyScanner(e, t, n) {
-	let r = e.charCodeAt(0);
-	let i = refuse(`its groups do not fit the decimal mark '${e}'`);
-	let read = (e, a) => {
-		let o = new MoneyParser(new Cursor(e), n, t);
-		let s = o.read();
-		if (typeof s != "number") return misdecoding(e) ?? s;
-		if (o.notMoney) return o.notMoney;
-		let { numberAt: c, numberEnd: l } = o.positions;
-		if (c < 0) return s;
-		let u = s !== 0 && ec.exec(e.slice(0, c + 1));
-		if (u) return dotOrPoint(u[0]);
-		a.text = inAscii(e.slice(c, l));
-		if (!scanGrouped(a.text, 0, a.text.length, r, a)) return i;
-		return a.places === 0 && e.endsWith(".", c) && !t.some((t) => e.endsWith(t, c)) ? dotOrPoint("Rs.") : s;
+function moneyScanner(mark, currencies, labels) {
+	const markUnit = mark.charCodeAt(0);
+	const misfit = refuse(`its groups do not fit the decimal mark '${mark}'`);
+	const read = (text, figure) => {
+		const parser = new MoneyParser(new Cursor(text), labels, currencies);
+		const verdict = parser.read();
+		if (typeof verdict !== "number") return misdecoding(text) ?? verdict;
+		if (parser.notMoney) return parser.notMoney;
+		const { numberAt, numberEnd } = parser.positions;
+		if (numberAt < 0) return verdict;
+		const rupees = verdict !== 0 /* Code.Zero */ && RUPEE_AND_DOT.exec(text.slice(0, numberAt + 1));
+		if (rupees) return dotOrPoint(rupees[0]);
+		figure.text = inAscii(text.slice(numberAt, numberEnd));
+		if (!scanGrouped(figure.text, 0, figure.text.length, markUnit, figure)) return misfit;
+		return figure.places === 0 && text.endsWith(".", numberAt) && !currencies.some((own) => text.endsWith(own, numberAt)) ? dotOrPoint("Rs.") : verdict;
 	};
-	let a = new GrammarMode((e, r) => {
-		let i = new MoneyParser(new Cursor(e, r), n, t);
-		let a = i.read();
-		let { numberAt: o, numberEnd: s } = i.positions;
-		let [c, l] = [firstDigit(e), pastLastDigit(e)];
-		let u = e.slice(c, l);
-		return o === c && s === l && u === inAscii(u) && !i.notMoney && !e.endsWith(".", o) ? a : -2;
+	const shapes = new GrammarMode((text, use) => {
+		const parser = new MoneyParser(new Cursor(text, use), labels, currencies);
+		const verdict = parser.read();
+		const { numberAt, numberEnd } = parser.positions;
+		const [from, to] = [firstDigit(text), pastLastDigit(text)];
+		const written = text.slice(from, to);
+		return numberAt === from && numberEnd === to && written === inAscii(written) && !parser.notMoney && !text.endsWith(".", numberAt) ? verdict : -2 /* Code.NoSign */;
 	});
-	return (e, t) => {
-		let n = a.code(e);
-		t.text = e;
-		return n !== -2 && scanGrouped(e, firstDigit(e), pastLastDigit(e), r, t) ? n : read(e, t);
+	return (text, figure) => {
+		const code = shapes.code(text);
+		figure.text = text;
+		return code !== -2 /* Code.NoSign */ && scanGrouped(text, firstDigit(text), pastLastDigit(text), markUnit, figure) ? code : read(text, figure);
 	};
 }
+
+// lib/api/text-options.ts
+const MOST_KEPT = 16;
 var RecentlyUsed = class {
-	#e = [];
-	findOrMake(e, t) {
-		let n = this.#e.findIndex((t) => areSame(t.key, e));
-		let [r] = n < 0 ? [{
-			key: e,
-			made: t()
-		}] : this.#e.splice(n, 1);
-		this.#e.push(r) > 16 && this.#e.shift();
-		return r.made;
+	#all = [];
+	findOrMake(key, make) {
+		const place = this.#all.findIndex((kept) => areSame(kept.key, key));
+		const [kept] = place < 0 ? [{
+			key,
+			made: make()
+		}] : this.#all.splice(place, 1);
+		if (this.#all.push(kept) > MOST_KEPT) this.#all.shift();
+		return kept.made;
 	}
 };
-const tc = i("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
-function checkLabels(e) {
-	let n = new Labels();
-	for (let r = 0; r < e.length; r += 2) {
-		let [i, a] = [e[r], e[r + 1]];
-		let o = i.trim();
-		if (tc().test(o)) throw t("A label", "a word or symbol, not a number or sign", i, RangeError);
-		if (a !== 1 && a !== -1) {
-			let e = typeof a == "number" ? RangeError : void 0;
-			throw t(`In labels, the value of ${u(i)}`, "1 or -1", a, e);
+const BAD_START = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+function checkLabels(entries) {
+	const labels = new Labels();
+	for (let i = 0; i < entries.length; i += 2) {
+		const [key, factor] = [entries[i], entries[i + 1]];
+		const word = key.trim();
+		if (BAD_START().test(word)) throw badArgument("A label", "a word or symbol, not a number or sign", key, RangeError);
+		if (factor !== 1 && factor !== -1) {
+			const type = typeof factor === "number" ? RangeError : void 0;
+			throw badArgument(`In labels, the value of ${renderKey(key)}`, "1 or -1", factor, type);
 		}
-		if (n.factorOf(o) === -a) throw h(`labels gives ${u(i)} both signs, as letter case does not count`);
-		n.add(o, a);
+		if (labels.factorOf(word) === -factor) throw usageError(`labels gives ${renderKey(key)} both signs, as letter case does not count`);
+		labels.add(word, factor);
 	}
-	return n;
+	return labels;
 }
-const nc = new RecentlyUsed();
-function modeFor(e) {
-	if (e === void 0 || e === !1) return;
-	if (e === !0) return R;
-	if (e === "decimal") return tt;
-	if (e === "amount") return us;
-	if (e === "duration") return ls;
-	throw t("strings", "a boolean, 'decimal', 'amount' or 'duration'", e);
+const labelled = new RecentlyUsed();
+function modeWith(labels) {
+	const entries = readEntries("labels", labels);
+	return labelled.findOrMake(entries, () => labelledMode(checkLabels(entries)));
 }
-function checkStrings(e, t) {
-	let n = modeFor(e);
-	if (t === void 0) return n;
-	if (e !== "amount") throw h("labels needs the option strings: 'amount'");
-	return function modeWith(e) {
-		let t = readEntries("labels", e);
-		return nc.findOrMake(t, () => function labelledMode(e) {
-			return new GrammarMode((t, n) => readAmount(t, e, n), [L]);
-		}(checkLabels(t)));
-	}(t);
+function modeFor(strings) {
+	if (strings === void 0 || strings === false) return void 0;
+	if (strings === true) return numeralMode;
+	if (strings === "decimal") return decimalMode;
+	if (strings === "amount") return amountMode;
+	if (strings === "duration") return durationMode;
+	throw badArgument("strings", "a boolean, 'decimal', 'amount' or 'duration'", strings);
 }
-const z = [
+function checkStrings(strings, labels) {
+	const mode = modeFor(strings);
+	if (labels === void 0) return mode;
+	if (strings !== "amount") throw usageError("labels needs the option strings: 'amount'");
+	return modeWith(labels);
+}
+
+// lib/api/scale-options.ts
+const TEXT_OPTIONS = [
 	"scale",
 	"precision",
 	"decimalMark",
@@ -1927,832 +2058,901 @@ const z = [
 	"strings",
 	"labels"
 ];
-const rc = /^[\s\u061c\u200b-\u200f]+|(?<![\s\u061c\u200b-\u200f])[\s\u061c\u200b-\u200f]+$/g;
-const asList = (e) => Array.isArray(e) ? Array.from(e) : [e];
-function checkCurrency(e) {
-	let r = "a sign, code or word such as '$' or 'EUR', or an array of them";
-	if (typeof e != "string") throw t("currency", r, e);
-	let i = e.replace(rc, "");
-	if (e.trim() !== "" && !/^[-+(.,]/.test(i) && !n(i)) return i;
-	throw t("currency", r, e, RangeError);
+const DEFAULT_PRECISION = 38;
+const AROUND_A_CURRENCY = /^[\s\u061c\u200b-\u200f]+|(?<![\s\u061c\u200b-\u200f])[\s\u061c\u200b-\u200f]+$/g;
+const asList = (value) => Array.isArray(value) ? Array.from(value) : [value];
+function checkCurrency(currency) {
+	const expected = "a sign, code or word such as '$' or 'EUR', or an array of them";
+	if (typeof currency !== "string") throw badArgument("currency", expected, currency);
+	const word = currency.replace(AROUND_A_CURRENCY, "");
+	if (currency.trim() !== "" && !/^[-+(.,]/.test(word) && !hasDigit(word)) return word;
+	throw badArgument("currency", expected, currency, RangeError);
 }
-const ic = new RecentlyUsed();
-function checkMoneyScanner({ labels: e, decimalMark: n, currency: r }) {
-	if (n === void 0) throw h("With scale, strings: 'amount' needs decimalMark: '.' or ',', as 1.230 is either 1.23 or 1230");
-	if (n !== "." && n !== ",") throw t("decimalMark", "'.' or ','", n, typeof n == "string" ? RangeError : void 0);
-	let i = r === void 0 ? [] : c("currency", asList, r);
-	let a = e === void 0 ? [] : readEntries("labels", e);
-	return ic.findOrMake([
-		n,
-		a.length,
-		...a,
-		...i
-	], () => moneyScanner(n, i.map(checkCurrency).filter(Boolean).sort((e, t) => t.length - e.length), checkLabels(a)));
+const moneyScanners = new RecentlyUsed();
+function checkMoneyScanner({ labels, decimalMark, currency }) {
+	if (decimalMark === void 0) throw usageError("With scale, strings: 'amount' needs decimalMark: '.' or ',', as 1.230 is either 1.23 or 1230");
+	if (decimalMark !== "." && decimalMark !== ",") throw badArgument("decimalMark", "'.' or ','", decimalMark, typeof decimalMark === "string" ? RangeError : void 0);
+	const listed = currency === void 0 ? [] : readArgument("currency", asList, currency);
+	const entries = labels === void 0 ? [] : readEntries("labels", labels);
+	return moneyScanners.findOrMake([
+		decimalMark,
+		entries.length,
+		...entries,
+		...listed
+	], () => {
+		const currencies = listed.map(checkCurrency).filter(Boolean).sort((a, b) => b.length - a.length);
+		return moneyScanner(decimalMark, currencies, checkLabels(entries));
+	});
 }
-function checkScale(e) {
-	let { strings: t, scale: n, precision: r, decimalMark: i, currency: a } = e;
-	let o = i === void 0 ? a !== void 0 && "currency" : "decimalMark";
-	if (n === void 0) {
-		let e = r === void 0 ? o : "precision";
-		if (e) throw h(`${e} needs the option scale`);
+function checkScale(given) {
+	const { strings, scale, precision, decimalMark, currency } = given;
+	const forAmounts = decimalMark !== void 0 ? "decimalMark" : currency !== void 0 && "currency";
+	if (scale === void 0) {
+		const needy = precision !== void 0 ? "precision" : forAmounts;
+		if (needy) throw usageError(`${needy} needs the option scale`);
 		return;
 	}
-	let s = r === void 0 ? 38 : checkInteger("precision", r, 1, 100);
-	let c = checkInteger("scale", n, 0, s);
-	if (t === "duration") throw h("scale cannot be combined with strings: 'duration'");
-	if (t === "amount") return new DeclaredScale(c, s, checkMoneyScanner(e));
-	if (o) throw h(`${o} needs the option strings: 'amount'`);
-	return new DeclaredScale(c, s, t === "decimal" ? readDecimal : t === !0 ? readScientific : void 0);
+	const digits = precision === void 0 ? DEFAULT_PRECISION : checkInteger("precision", precision, 1, 100);
+	const places = checkInteger("scale", scale, 0, digits);
+	if (strings === "duration") throw usageError("scale cannot be combined with strings: 'duration'");
+	if (strings === "amount") return new DeclaredScale(places, digits, checkMoneyScanner(given));
+	if (forAmounts) throw usageError(`${forAmounts} needs the option strings: 'amount'`);
+	return new DeclaredScale(places, digits, strings === "decimal" ? readDecimal : strings === true ? readScientific : void 0);
 }
-function analyze(e, t, n) {
-	if (typeof e == "object" && e) return n.readObject(e, n);
-	if (typeof e == "bigint") return codeOfBigInt(e);
-	if (typeof e == "number") return codeOfNumber(e);
-	if (typeof e == "boolean") return n.readBoolean(e);
-	if (typeof e == "string") return t ? t.read(e) : te;
-	return new Refusal(5);
+
+// lib/analyzer/levels.ts
+function analyze(x, textMode, level) {
+	if (typeof x === "object" && x !== null) return level.readObject(x, level);
+	if (typeof x === "bigint") return codeOfBigInt(x);
+	if (typeof x === "number") return codeOfNumber(x);
+	if (typeof x === "boolean") return level.readBoolean(x);
+	if (typeof x === "string") return textMode ? textMode.read(x) : STRINGS_OFF;
+	return new Refusal(5 /* Reason.WrongType */);
 }
-const ac = refuse("its amount is nested too deeply, or contains itself");
-function createLevel(e, t = 0) {
-	if (t === 8) return {
-		...e,
-		signOfPart: () => ac
+const MAX_NESTING = 8;
+const TOO_DEEP = refuse("its amount is nested too deeply, or contains itself");
+function createLevel(settings, nesting = 0) {
+	if (nesting === MAX_NESTING) return {
+		...settings,
+		signOfPart: () => TOO_DEEP
 	};
-	let n = createLevel(e, t + 1);
+	const deeper = createLevel(settings, nesting + 1);
 	return {
-		...e,
-		signOfPart: (e) => analyze(silenced(e), void 0, n)
+		...settings,
+		signOfPart: (amount) => analyze(silenced(amount), void 0, deeper)
 	};
 }
-const B = {
-	0: [p],
-	1: ["isNaN"],
-	2: ["isZero"],
-	3: ["isNegative", "isNeg"],
-	4: ["isPositive"],
-	5: [
+
+// lib/analyzer/methods.ts
+const NAMES = {
+	[0 /* Role.OwnSign */]: [signSymbol],
+	[1 /* Role.IsNaN */]: ["isNaN"],
+	[2 /* Role.IsZero */]: ["isZero"],
+	[3 /* Role.IsNegative */]: ["isNegative", "isNeg"],
+	[4 /* Role.IsPositive */]: ["isPositive"],
+	[5 /* Role.Greater */]: [
 		"gt",
 		"greaterThan",
 		"isGreaterThan"
 	],
-	6: [
+	[6 /* Role.Less */]: [
 		"lt",
 		"lessThan",
 		"isLessThan"
 	],
-	7: [
+	[7 /* Role.Equal */]: [
 		"eq",
 		"equals",
 		"isEqualTo"
 	],
-	8: [
+	[8 /* Role.Compare */]: [
 		"cmp",
 		"compare",
 		"compareTo",
 		"comparedTo"
 	],
-	9: [
+	[9 /* Role.Negate */]: [
 		"neg",
 		"negate",
 		"negated"
 	],
-	10: [Symbol.toPrimitive],
-	11: ["valueOf"]
+	[10 /* Role.ToPrimitive */]: [Symbol.toPrimitive],
+	[11 /* Role.ValueOf */]: ["valueOf"]
 };
-const isPredicate = (e) => e >= 1 && e <= 4;
-function methodAt(e, t, n) {
-	let r = e.method(n) ?? (isPredicate(t) ? e.flag(n) : void 0);
-	return r === Object.prototype.valueOf ? void 0 : r;
+const isPredicate = (role) => role >= 1 /* Role.IsNaN */ && role <= 4 /* Role.IsPositive */;
+function methodAt(members, role, key) {
+	const method = members.method(key) ?? (isPredicate(role) ? members.flag(key) : void 0);
+	return method === Object.prototype.valueOf ? void 0 : method;
 }
-function findMethod(e, t) {
-	for (let n of B[t]) {
-		let r = methodAt(e, t, n);
-		if (r) return r;
+function findMethod(members, role) {
+	for (const key of NAMES[role]) {
+		const method = methodAt(members, role, key);
+		if (method) return method;
 	}
 }
-function findOptional(e, t) {
-	return e.hasAny(B[t]) ? findMethod(e, t) : void 0;
+function findOptional(members, role) {
+	return members.hasAny(NAMES[role]) ? findMethod(members, role) : void 0;
 }
-function findAll(e, ...t) {
-	let n = {};
-	return t.every((t) => n[t] = findMethod(e, t)) ? n : void 0;
+function findAll(members, ...roles) {
+	const methods = {};
+	return roles.every((role) => methods[role] = findMethod(members, role)) ? methods : void 0;
 }
+
+// lib/analyzer/members.ts
 var Guard = class {
 	prototype;
 	members = [];
 	conditions = [];
-	constructor(e) {
-		this.prototype = e;
+	constructor(prototype) {
+		this.prototype = prototype;
 	}
-	expect(e, t, n, r) {
-		let isThere = (n) => n.key === e && n.byType === t && n.owner === r;
-		this.members.some(isThere) || this.members.push({
-			owner: r,
-			key: e,
-			byType: t,
-			answer: n
+	expect(key, byType, answer, owner) {
+		const isThere = (other) => other.key === key && other.byType === byType && other.owner === owner;
+		if (!this.members.some(isThere)) this.members.push({
+			owner,
+			key,
+			byType,
+			answer
 		});
 	}
 };
-function passes({ members: e, conditions: t }, n) {
+function passes({ members, conditions }, x) {
 	try {
-		for (let { owner: t, key: r, byType: i, answer: a } of e) {
-			let e = get(t ?? n, r);
-			if ((i ? typeof e : e) !== a) return !1;
+		for (const { owner, key, byType, answer } of members) {
+			const member = get(owner ?? x, key);
+			if ((byType ? typeof member : member) !== answer) return false;
 		}
-		return t.every((e) => e(n));
+		return conditions.every((holds) => holds(x));
 	} catch {
-		return !1;
+		return false;
 	}
 }
-const { __lookupGetter__: oc } = Object.prototype;
-const getterOf = (e, t) => _(oc, e, t);
-const sc = /* @__PURE__ */ new Map();
-function callerOf(e) {
-	let t = sc.get(e) ?? function(...t) {
-		return this[e](...t);
+const { __lookupGetter__: lookUpGetter } = Object.prototype;
+const getterOf = (x, key) => call(lookUpGetter, x, key);
+const callers = /* @__PURE__ */ new Map();
+function callerOf(key) {
+	const caller = callers.get(key) ?? function(...args) {
+		return this[key](...args);
 	};
-	sc.set(e, t);
-	return t;
+	callers.set(key, caller);
+	return caller;
 }
 var Members = class {
 	prototype;
 	guard;
-	#e;
-	constructor(e, t, n) {
-		this.prototype = t;
-		this.guard = n;
-		this.#e = e;
+	#x;
+	constructor(x, prototype, guard) {
+		this.prototype = prototype;
+		this.guard = guard;
+		this.#x = x;
 	}
 	close() {
-		this.#e = {};
+		this.#x = {};
 	}
-	peek(e) {
-		return e(this.#e);
+	peek(read) {
+		return read(this.#x);
 	}
-	observe(e, t = Object.is) {
-		let n = e(this.#e);
-		this.guard?.conditions.push((r) => t(e(r), n));
-		return n;
+	observe(read, isSame = Object.is) {
+		const answer = read(this.#x);
+		this.guard?.conditions.push((x) => isSame(read(x), answer));
+		return answer;
 	}
-	type(e) {
-		let t = "undefined";
+	type(key) {
+		let answer = "undefined";
 		try {
-			t = typeof get(this.#e, e);
+			answer = typeof get(this.#x, key);
 		} catch {}
-		this.guard?.expect(e, !0, t);
-		return t;
+		this.guard?.expect(key, true, answer);
+		return answer;
 	}
-	has(e) {
-		return this.type(e) !== "undefined";
+	has(key) {
+		return this.type(key) !== "undefined";
 	}
-	hasAny(e) {
-		return e.some((e) => this.has(e));
+	hasAny(keys) {
+		return keys.some((key) => this.has(key));
 	}
-	can(e) {
-		return this.type(e) === "function";
+	can(key) {
+		return this.type(key) === "function";
 	}
-	canAny(e) {
-		return e.some((e) => this.can(e));
+	canAny(keys) {
+		return keys.some((key) => this.can(key));
 	}
-	tag(e) {
-		let t = get(this.#e, e);
-		let n = typeof t == "string" || typeof t == "boolean";
-		this.guard?.expect(e, !n, n ? t : typeof t);
-		return n ? t : void 0;
+	tag(key) {
+		const value = get(this.#x, key);
+		const isTag = typeof value === "string" || typeof value === "boolean";
+		this.guard?.expect(key, !isTag, isTag ? value : typeof value);
+		return isTag ? value : void 0;
 	}
-	method(e) {
-		let t = get(this.#e, e);
-		let n = typeof t == "function" && !Object.hasOwn(this.#e, e);
-		this.guard?.expect(e, !n, n ? t : typeof t);
-		if (typeof t != "function") return;
-		if (n) return t;
-		this.observe((t) => Object.hasOwn(t, e));
-		return callerOf(e);
+	method(key) {
+		const value = get(this.#x, key);
+		const isInherited = typeof value === "function" && !Object.hasOwn(this.#x, key);
+		this.guard?.expect(key, !isInherited, isInherited ? value : typeof value);
+		if (typeof value !== "function") return void 0;
+		if (isInherited) return value;
+		this.observe((x) => Object.hasOwn(x, key));
+		return callerOf(key);
 	}
-	flag(e) {
-		if (this.type(e) !== "boolean") return;
-		let readOwn = function() {
-			return this[e];
+	flag(key) {
+		if (this.type(key) !== "boolean") return void 0;
+		const readOwn = function() {
+			return this[key];
 		};
-		return this.observe((t) => {
-			let n = getterOf(t, e);
-			return n && Object.hasOwn(t, e) ? readOwn : n;
+		return this.observe((x) => {
+			const getter = getterOf(x, key);
+			return getter && Object.hasOwn(x, key) ? readOwn : getter;
 		});
 	}
 };
-const V = { count: 0 };
-function descend(e) {
-	return e === 0 ? 0 : 1 + descend(e - 1);
+
+// lib/analyzer/user-code.ts
+const HEADROOM_FRAMES = 512;
+const overflows = { count: 0 };
+function descend(frames) {
+	return frames === 0 ? 0 : 1 + descend(frames - 1);
 }
 function noteOverflow() {
 	try {
-		descend(512);
+		descend(HEADROOM_FRAMES);
 	} catch {
-		V.count++;
+		overflows.count++;
 	}
 }
-function getterThrew(e) {
+function getterThrew(thrown) {
 	noteOverflow();
-	return new Refusal(1, e);
+	return new Refusal(1 /* Reason.GetterThrew */, thrown);
 }
-function threw(e, t) {
+function threw(thrown, mark) {
 	noteOverflow();
-	return new Refusal(V.count === t ? 0 : 2, e);
+	return new Refusal(overflows.count === mark ? 0 /* Reason.Threw */ : 2 /* Reason.StackOverflow */, thrown);
 }
 function overflowedInside() {
-	return new Refusal(2, /* @__PURE__ */ RangeError("A nested call ran out of stack"));
+	return new Refusal(2 /* Reason.StackOverflow */, /* @__PURE__ */ new RangeError("A nested call ran out of stack"));
 }
-function ask(e, t) {
-	let n = V.count;
+function ask(method, receiver) {
+	const mark = overflows.count;
 	try {
-		let r = silenced(_(e, t));
-		return V.count === n ? r : overflowedInside();
-	} catch (e) {
-		return threw(e, n);
+		const reply = silenced(call(method, receiver));
+		return overflows.count === mark ? reply : overflowedInside();
+	} catch (thrown) {
+		return threw(thrown, mark);
 	}
 }
-function askAbout(e, t, n) {
-	let r = V.count;
+function askAbout(method, receiver, argument) {
+	const mark = overflows.count;
 	try {
-		let i = silenced(_(e, t, n));
-		return V.count === r ? i : overflowedInside();
-	} catch (e) {
-		return threw(e, r);
+		const reply = silenced(call(method, receiver, argument));
+		return overflows.count === mark ? reply : overflowedInside();
+	} catch (thrown) {
+		return threw(thrown, mark);
 	}
 }
-const H = new Refusal(10);
-function refuseReply(e, t) {
-	return Refusal.is(e) ? e : new Refusal(t, e);
+const UNDECIDED = new Refusal(10 /* Reason.Undecided */);
+function refuseReply(reply, reason) {
+	return Refusal.is(reply) ? reply : new Refusal(reason, reply);
 }
-function asBoolean(e) {
-	return typeof e == "boolean" ? e : refuseReply(e, 7);
+function asBoolean(reply) {
+	return typeof reply === "boolean" ? reply : refuseReply(reply, 7 /* Reason.NotBoolean */);
 }
-function asCode(e, t) {
-	if (typeof e == "number") return codeOfNumber(e);
-	return typeof e == "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
+function asCode(reply, otherwise) {
+	if (typeof reply === "number") return codeOfNumber(reply);
+	return typeof reply === "bigint" ? codeOfBigInt(reply) : refuseReply(reply, otherwise);
 }
-function refusing(e, t) {
-	let n = refuse(e, t);
-	return () => n;
+
+// lib/analyzer/rule.ts
+function refusing(why, advice) {
+	const refusal = refuse(why, advice);
+	return () => refusal;
 }
-function firstOf(e) {
-	return e.reduceRight((e, t) => {
-		if (!t || !e) return t ?? e;
-		return (n, r) => t(n, r) ?? e(n, r);
+function firstOf(readers) {
+	return readers.reduceRight((rest, first) => {
+		if (!first || !rest) return first ?? rest;
+		return (x, signOfPart) => first(x, signOfPart) ?? rest(x, signOfPart);
 	}, void 0);
 }
-function readerOf(e, t) {
-	return firstOf(e.map((e) => e(t)));
+function readerOf(rules, members) {
+	return firstOf(rules.map((rule) => rule(members)));
 }
-function runReader(e, t, n) {
+function runReader(read, x, signOfPart) {
 	try {
-		return e(t, n);
-	} catch (e) {
-		return getterThrew(e);
+		return read(x, signOfPart);
+	} catch (thrown) {
+		return getterThrew(thrown);
 	}
 }
-const cc = 2 ** 14;
-function cached(e) {
-	let t = /* @__PURE__ */ new WeakMap();
-	return (n) => {
-		let r = Object.getPrototypeOf(n);
-		let i = t.get(r ?? t);
-		if (i?.kept && passes(i.kept.guard, n)) return i.kept.finding;
-		if (!i) {
-			i = {
+
+// lib/analyzer/cache.ts
+const FIRST_MISSES_NEEDED = 16;
+const MOST_MISSES_NEEDED = 2 ** 14;
+function cached(find) {
+	const entries = /* @__PURE__ */ new WeakMap();
+	return (x) => {
+		const prototype = Object.getPrototypeOf(x);
+		let entry = entries.get(prototype ?? entries);
+		if (entry?.kept && passes(entry.kept.guard, x)) return entry.kept.finding;
+		if (!entry) {
+			entry = {
 				kept: void 0,
 				misses: 0,
-				missesNeeded: 16
+				missesNeeded: FIRST_MISSES_NEEDED
 			};
-			t.set(r ?? t, i);
+			entries.set(prototype ?? entries, entry);
 		}
-		let a = ++i.misses >= i.missesNeeded ? new Guard(r) : void 0;
-		let o = new Members(n, r, a);
-		let s = e(o);
-		o.close();
-		if (a) {
-			i.kept = {
-				guard: a,
-				finding: s
+		const guard = ++entry.misses >= entry.missesNeeded ? new Guard(prototype) : void 0;
+		const members = new Members(x, prototype, guard);
+		const finding = find(members);
+		members.close();
+		if (guard) {
+			entry.kept = {
+				guard,
+				finding
 			};
-			i.misses = 0;
-			i.missesNeeded = Math.min(2 * i.missesNeeded, cc);
+			entry.misses = 0;
+			entry.missesNeeded = Math.min(2 * entry.missesNeeded, MOST_MISSES_NEEDED);
 		}
-		return s;
+		return finding;
 	};
 }
-function fallback(e) {
-	let t = cached(e);
-	let read = (e, n) => t(e)?.(e, n);
-	return (e, t) => runReader(read, e, t);
+function fallback(rule) {
+	const readerFor = cached(rule);
+	const read = (x, signOfPart) => readerFor(x)?.(x, signOfPart);
+	return (x, signOfPart) => runReader(read, x, signOfPart);
 }
-const lc = [
-	0,
-	7,
-	8,
-	9,
-	10
+
+// lib/analyzer/tried.ts
+const OF_METHODS = [
+	0 /* Reason.Threw */,
+	7 /* Reason.NotBoolean */,
+	8 /* Reason.NotAnOrder */,
+	9 /* Reason.Contradiction */,
+	10 /* Reason.Undecided */
 ];
-const uc = [
-	5,
-	6,
-	7,
-	8
+const COMPARING_ROLES = [
+	5 /* Role.Greater */,
+	6 /* Role.Less */,
+	7 /* Role.Equal */,
+	8 /* Role.Compare */
 ];
-const dc = [
-	0,
-	1,
-	2,
-	3,
-	4,
-	10,
-	11
+const OTHERS = [
+	0 /* Role.OwnSign */,
+	1 /* Role.IsNaN */,
+	2 /* Role.IsZero */,
+	3 /* Role.IsNegative */,
+	4 /* Role.IsPositive */,
+	10 /* Role.ToPrimitive */,
+	11 /* Role.ValueOf */
 ];
-function describe(e, t) {
-	let list = (n) => n.filter((e) => t[e]).map((t) => String(o(() => B[t].find((t) => t in e), void 0) ?? B[t][0])).join(", ");
-	let n = list(uc);
-	return n ? `${n}, with plain numbers such as 0` : list(dc);
+function describe(x, methods) {
+	const list = (roles) => roles.filter((role) => methods[role]).map((role) => String(orElse(() => NAMES[role].find((key) => key in x), void 0) ?? NAMES[role][0])).join(", ");
+	const comparisons = list(COMPARING_ROLES);
+	return comparisons ? `${comparisons}, with plain numbers such as 0` : list(OTHERS);
 }
-function withWhatWasTried(e, t, n) {
-	if (!lc.includes(n.reason)) return n;
-	let why = () => `${l(n)}. Tried: ${describe(e, t)}`;
-	return new Refusal(t[0] ? 12 : 13, [
+function withWhatWasTried(x, methods, refusal) {
+	if (!OF_METHODS.includes(refusal.reason)) return refusal;
+	const why = () => `${reasonOf(refusal)}. Tried: ${describe(x, methods)}`;
+	return new Refusal(methods[0 /* Role.OwnSign */] ? 12 /* Reason.Described */ : 13 /* Reason.Unsure */, [
 		why,
 		void 0,
-		n
+		refusal
 	]);
 }
-function makePlan(e, { routes: t, otherwise: n }) {
-	let r = [];
-	let i;
-	for (let a = 0; !i; a++) {
-		let o = (t.at(a) ?? n)(e);
-		typeof o == "object" ? i = o : r.push(o);
+
+// lib/analyzer/plan.ts
+function makePlan(members, { routes, otherwise }) {
+	const readers = [];
+	let taken;
+	for (let i = 0; !taken; i++) {
+		const found = (routes.at(i) ?? otherwise)(members);
+		if (typeof found === "object") taken = found;
+		else readers.push(found);
 	}
-	let { methods: a, ask: o, check: s, read: c, ...l } = i;
+	const { methods, ask, check, read, ...rest } = taken;
 	return {
-		methods: a,
-		ask: o,
-		check: s,
-		read: firstOf([...r, c]),
-		guard: e.guard,
-		...l
+		methods,
+		ask,
+		check,
+		read: firstOf([...readers, read]),
+		guard: members.guard,
+		...rest
 	};
 }
-function createPlanner(e) {
-	let t = cached((t) => makePlan(t, e));
-	return (e) => {
+function createPlanner(rulebook) {
+	const planOf = cached((members) => makePlan(members, rulebook));
+	return (x) => {
 		try {
-			return t(e);
-		} catch (e) {
-			return getterThrew(e);
+			return planOf(x);
+		} catch (thrown) {
+			return getterThrew(thrown);
 		}
 	};
 }
-function byMethods(e, { methods: t, ask: n, check: r }, i) {
-	let a = n(e, t, i);
-	if (typeof a != "number") return withWhatWasTried(e, t, a);
-	return r ? r(e, a, i.signOfPart) : a;
+function byMethods(x, { methods, ask, check }, level) {
+	const verdict = ask(x, methods, level);
+	if (typeof verdict !== "number") return withWhatWasTried(x, methods, verdict);
+	return check ? check(x, verdict, level.signOfPart) : verdict;
 }
-function follow(e, t, n) {
-	if (e instanceof Refusal) return e;
-	return (e.read && runReader(e.read, t, n.signOfPart)) ?? byMethods(t, e, n);
+function follow(plan, x, level) {
+	if (plan instanceof Refusal) return plan;
+	return (plan.read && runReader(plan.read, x, level.signOfPart)) ?? byMethods(x, plan, level);
 }
-const returned = (e, t) => refuse(() => `its signSymbol method returned ${e()}`, void 0, t);
-const el = returned(() => "a text that is not a numeral");
-const tl = returned(() => "the value itself");
-const nl = refuse("its own signSymbol method disagrees");
-function signOfPrimitive(e) {
-	if (typeof e == "number") return codeOfNumber(e);
-	if (typeof e == "bigint") return codeOfBigInt(e);
-	if (typeof e != "string") return returned(() => `${f(e)}, not an amount`);
-	let t = R.code(e);
-	return t === -2 ? el : t;
+
+// lib/analyzer/own-sign.ts
+const returned = (what, inner) => refuse(() => `its signSymbol method returned ${what()}`, void 0, inner);
+const NO_NUMERAL = returned(() => "a text that is not a numeral");
+const ITSELF = returned(() => "the value itself");
+const TWO_ANSWERS = refuse("its own signSymbol method disagrees");
+function signOfPrimitive(amount) {
+	if (typeof amount === "number") return codeOfNumber(amount);
+	if (typeof amount === "bigint") return codeOfBigInt(amount);
+	if (typeof amount !== "string") return returned(() => `${renderType(amount)}, not an amount`);
+	const code = numeralMode.code(amount);
+	return code === -2 /* Code.NoSign */ ? NO_NUMERAL : code;
 }
-function asReturned(e, t) {
-	if (typeof t == "number" || t.isFinal) return t;
-	return returned(() => `${f(e)}, which is refused: ${l(t)}`, t);
+function asReturned(amount, verdict) {
+	if (typeof verdict === "number" || verdict.isFinal) return verdict;
+	return returned(() => `${renderType(amount)}, which is refused: ${reasonOf(verdict)}`, verdict);
 }
-function signOfReturned(e, t, n) {
-	if (typeof t != "object" || !t) return signOfPrimitive(t);
-	if (Refusal.is(t)) return t;
-	return t === e ? tl : asReturned(t, n.readReturned(t));
+function signOfReturned(x, amount, level) {
+	if (typeof amount !== "object" || amount === null) return signOfPrimitive(amount);
+	if (Refusal.is(amount)) return amount;
+	return amount === x ? ITSELF : asReturned(amount, level.readReturned(amount));
 }
-const byOwnSign = (e, t, n) => signOfReturned(e, ask(t[0], e), n);
-const ownSign = (e) => {
-	let t = findAll(e, 0);
-	return t && {
-		methods: t,
+const byOwnSign = (x, methods, level) => signOfReturned(x, ask(methods[0 /* Role.OwnSign */], x), level);
+const ownSign = (members) => {
+	const methods = findAll(members, 0 /* Role.OwnSign */);
+	return methods && {
+		methods,
 		ask: byOwnSign
 	};
 };
-const rl = refuse("its amount is null or undefined");
-const isAbsent = (e) => e == null;
-const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
-function signOfAmount(e, t) {
-	if (typeof e == "number") return codeOfNumber(e);
-	if (typeof e == "boolean" || isListOfDigits(e)) return;
-	let n = typeof e == "string" ? R.read(e) : t(e);
-	return typeof n == "number" || n.isFinal ? n : void 0;
+function forReturned(rulebook) {
+	const others = {
+		...rulebook,
+		routes: rulebook.routes.filter((route) => route !== ownSign)
+	};
+	const agreeing = (members) => {
+		const method = findMethod(members, 0 /* Role.OwnSign */);
+		if (!method) return void 0;
+		const plan = makePlan(members, others);
+		const askBoth = (x, _methods, level) => {
+			const verdict = follow(plan, x, level);
+			return typeof verdict !== "number" || verdict === signOfPrimitive(ask(method, x)) ? verdict : TWO_ANSWERS;
+		};
+		return {
+			methods: {},
+			ask: askBoth
+		};
+	};
+	return {
+		...others,
+		routes: [agreeing, ...others.routes]
+	};
 }
-const isWord = (e) => typeof e == "number" && (e === (e | 0) || e === e >>> 0);
-function bigIntOfWords(e) {
-	let [t, n, r] = [
+
+// lib/analyzer/held-amounts.ts
+const ABSENT = refuse("its amount is null or undefined");
+const isAbsent = (amount) => amount === void 0 || amount === null;
+const isListOfDigits = (amount) => Array.isArray(amount) && amount.constructor === Array;
+function signOfAmount(amount, signOfPart) {
+	if (typeof amount === "number") return codeOfNumber(amount);
+	if (typeof amount === "boolean" || isListOfDigits(amount)) return void 0;
+	const verdict = typeof amount === "string" ? numeralMode.read(amount) : signOfPart(amount);
+	return typeof verdict === "number" || verdict.isFinal ? verdict : void 0;
+}
+const isWord = (word) => typeof word === "number" && (word === (word | 0) || word === word >>> 0);
+function bigIntOfWords(x) {
+	const [low, high, unsigned] = [
 		"low",
 		"high",
 		"unsigned"
-	].map((t) => get(e, t));
-	if (!isWord(t) || !isWord(n)) return;
-	return BigInt(r === !0 ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
+	].map((key) => get(x, key));
+	if (!isWord(low) || !isWord(high)) return void 0;
+	return BigInt(unsigned === true ? high >>> 0 : high | 0) << 32n | BigInt(low >>> 0);
 }
-const il = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
-function addPart(e, t, n) {
-	if (!n) return !0;
-	let r = typeof n == "object" ? bigIntOfWords(n) : n;
-	let i = il.exec(String(r));
-	if (!i) return !1;
-	let [, a, o = "", s = "0"] = i;
-	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
-	return !0;
+const DECIMAL = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+function addPart(sum, unit, amount) {
+	if (!amount) return true;
+	const exact = typeof amount === "object" ? bigIntOfWords(amount) : amount;
+	const match = DECIMAL.exec(String(exact));
+	if (!match) return false;
+	const [, whole, fraction = "", exponent = "0"] = match;
+	sum.add(unit, BigInt(`${whole}${fraction}`), Number(exponent) - fraction.length);
+	return true;
 }
-function signOfDuration(e, t, n) {
-	let r = 0;
-	let i = !1;
-	for (let e of t) {
-		if (e === 0 || isAbsent(e)) continue;
-		let t = signOfAmount(e, n);
-		if (typeof t != "number" || t === 2) return t;
-		i ||= t * r < 0;
-		r ||= t;
+function signOfDuration(units, amounts, signOfPart) {
+	let sign = 0 /* Code.Zero */;
+	let isMixed = false;
+	for (const amount of amounts) {
+		if (amount === 0 || isAbsent(amount)) continue;
+		const code = signOfAmount(amount, signOfPart);
+		if (typeof code !== "number" || code === 2 /* Code.NaN */) return code;
+		isMixed ||= code * sign < 0;
+		sign ||= code;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? rl : r;
-	let a = new DurationSum();
-	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
+	if (!isMixed) return sign === 0 /* Code.Zero */ && amounts.every(isAbsent) ? ABSENT : sign;
+	const sum = new DurationSum();
+	return units.every((unit, i) => addPart(sum, unit, amounts[i])) ? sum.verdict() : void 0;
 }
-const parentOf = (e) => Object.getPrototypeOf(e);
-const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
-function listKeys(e) {
-	let t = Object.getOwnPropertyNames(e);
-	let n = Object.getOwnPropertySymbols(e);
-	return n.length > 0 ? t.concat(n) : t;
+
+// lib/analyzer/known/ancestors.ts
+const DEEPEST_ANCESTOR = 16;
+const parentOf = (object) => Object.getPrototypeOf(object);
+const isRoot = (object) => object === Object.prototype || !parentOf(object) && Object.hasOwn(object, "isPrototypeOf");
+function listKeys(x) {
+	const names = Object.getOwnPropertyNames(x);
+	const symbols = Object.getOwnPropertySymbols(x);
+	return symbols.length > 0 ? names.concat(symbols) : names;
 }
-function ancestorsFrom(e) {
-	let t = [];
-	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === 16) throw RangeError("It has too many prototypes");
-		t.push({
-			owner: n,
-			keys: listKeys(n)
+function ancestorsFrom(prototype) {
+	const chain = [];
+	for (let owner = prototype; owner && !isRoot(owner); owner = parentOf(owner)) {
+		if (chain.length === DEEPEST_ANCESTOR) throw new RangeError("It has too many prototypes");
+		chain.push({
+			owner,
+			keys: listKeys(owner)
 		});
 	}
-	return t;
+	return chain;
 }
-const areSameAncestors = (e, t) => e.length === t.length && e.every(({ owner: e, keys: n }, r) => e === t[r].owner && areSame(n, t[r].keys));
-function once(e) {
-	let t = /* @__PURE__ */ new WeakMap();
-	return (n) => {
-		t.has(n) || t.set(n, e(n));
-		return t.get(n);
+const areSameAncestors = (a, b) => a.length === b.length && a.every(({ owner, keys }, i) => owner === b[i].owner && areSame(keys, b[i].keys));
+function once(ask) {
+	const answers = /* @__PURE__ */ new WeakMap();
+	return (members) => {
+		if (!answers.has(members)) answers.set(members, ask(members));
+		return answers.get(members);
 	};
 }
-function observeClass({ guard: e }, t, n = Object.is) {
-	let r = t();
-	let i;
-	e?.conditions.push((e, a) => {
-		if (a !== void 0 && a === i) return !0;
-		let o = n(t(), r);
-		i = o ? a : void 0;
-		return o;
+function observeClass({ guard }, read, isSame = Object.is) {
+	const answer = read();
+	let heldIn;
+	guard?.conditions.push((_x, block) => {
+		if (block !== void 0 && block === heldIn) return true;
+		const holds = isSame(read(), answer);
+		heldIn = holds ? block : void 0;
+		return holds;
 	});
-	return r;
+	return answer;
 }
-const U = once((e) => e.observe(listKeys, areSame));
-const W = once((e) => observeClass(e, () => ancestorsFrom(e.prototype), areSameAncestors));
-function isLiteral(e) {
-	let { prototype: t } = e;
-	return !t || observeClass(e, () => parentOf(t) === null);
+const ownKeysOf = once((members) => members.observe(listKeys, areSame));
+const ancestorsOf = once((members) => observeClass(members, () => ancestorsFrom(members.prototype), areSameAncestors));
+function isLiteral(members) {
+	const { prototype } = members;
+	return !prototype || observeClass(members, () => parentOf(prototype) === null);
 }
-function areOfOneClass(e, t) {
-	if (!t.every((t) => e.method(t))) return !1;
-	let n = [{ keys: e.peek(listKeys) }, ...ancestorsFrom(e.prototype)];
-	let depthOf = (e) => n.findIndex((t) => t.keys.includes(e));
-	return t.every((e) => depthOf(e) > 0 && depthOf(e) === depthOf(t[0]));
+function areOfOneClass(members, keys) {
+	if (!keys.every((key) => members.method(key))) return false;
+	const chain = [{ keys: members.peek(listKeys) }, ...ancestorsFrom(members.prototype)];
+	const depthOf = (key) => chain.findIndex((link) => link.keys.includes(key));
+	return keys.every((key) => depthOf(key) > 0 && depthOf(key) === depthOf(keys[0]));
 }
-const isBn = (e) => e.can("iabs") && e.can("umod");
-const readBnZero = ({ words: e, length: t }) => {
-	if (!Array.isArray(e) || typeof t != "number" || t > e.length) return;
-	let n = t - 1;
-	for (; n >= 0 && e[n] === 0;) n--;
-	return n < 0 ? 0 : void 0;
+
+// lib/analyzer/known/integers.ts
+const isBn = (members) => members.can("iabs") && members.can("umod");
+const readBnZero = ({ words, length }) => {
+	if (!Array.isArray(words) || typeof length !== "number" || length > words.length) return void 0;
+	let top = length - 1;
+	while (top >= 0 && words[top] === 0) top--;
+	return top < 0 ? 0 /* Code.Zero */ : void 0;
 };
-const bnZero = (e) => !e.can("isNaN") && isBn(e) ? readBnZero : void 0;
-const fixedNumber = (e) => e.tag("_isFixedNumber") === !0 && e.can("addUnsafe") ? (e, t) => signOfAmount(e._value, t) : void 0;
-const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") === "DatastoreInt" ? (e, t) => signOfAmount(e.value, t) : void 0;
-const losslessNumber = (e) => e.tag("isLosslessNumber") === !0 && !isLiteral(e) ? (e, t) => signOfAmount(e.value, t) : void 0;
-const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
-const arrowBigNumber = (e) => {
-	if (e.tag(it) !== !0) return;
-	return (e) => {
-		if (!ArrayBuffer.isView(e) || e.length === 0) return;
-		let t = new Uint32Array(e);
-		return codeOfWords(t, 0, t.length, !!e.signed);
+const bnZero = (members) => !members.can("isNaN") && isBn(members) ? readBnZero : void 0;
+const fixedNumber = (members) => members.tag("_isFixedNumber") === true && members.can("addUnsafe") ? (x, signOfPart) => signOfAmount(x._value, signOfPart) : void 0;
+const datastoreInt = (members) => members.has("type") && members.can("toJSON") && members.tag("type") === "DatastoreInt" ? (x, signOfPart) => signOfAmount(x.value, signOfPart) : void 0;
+const losslessNumber = (members) => members.tag("isLosslessNumber") === true && !isLiteral(members) ? (x, signOfPart) => signOfAmount(x.value, signOfPart) : void 0;
+const jsbi = (members) => members.method("__digit") && members.type("sign") === "boolean" ? (x) => x.length === 0 ? 0 /* Code.Zero */ : x.sign ? -1 /* Code.Negative */ : 1 /* Code.Positive */ : void 0;
+const arrowBigNumber = (members) => {
+	if (members.tag(ARROW_BIG_NUMBER) !== true) return void 0;
+	return (x) => {
+		if (!ArrayBuffer.isView(x) || x.length === 0) return void 0;
+		const words = new Uint32Array(x);
+		return codeOfWords(words, 0, words.length, Boolean(x.signed));
 	};
 };
-function unboxing(e, t) {
-	if (W(e).length !== 1 || U(e).length > 0) return;
-	return (e, n) => {
+function unboxing(members, unbox) {
+	if (ancestorsOf(members).length !== 1 || ownKeysOf(members).length > 0) return void 0;
+	return (x, signOfPart) => {
 		try {
-			return n(_(t, e));
-		} catch {}
+			return signOfPart(call(unbox, x));
+		} catch {
+			return;
+		}
 	};
 }
-const boxedNumber = (e) => e.can("toExponential") ? unboxing(e, Number.prototype.valueOf) : void 0;
-const boxedBigInt = (e) => e.has(Symbol.toStringTag) && e.tag(Symbol.toStringTag) === "BigInt" ? unboxing(e, BigInt.prototype.valueOf) : void 0;
-function hasCompletePredicates(e) {
-	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === !0 || e.can("dividedToIntegerBy") && e.can("toFraction");
-	return isBn(e) || e.tag("_bsontype") === "Long" || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === !0 && e.type("_hex") === "string";
+const boxedNumber = (members) => members.can("toExponential") ? unboxing(members, Number.prototype.valueOf) : void 0;
+const boxedBigInt = (members) => members.has(Symbol.toStringTag) && members.tag(Symbol.toStringTag) === "BigInt" ? unboxing(members, BigInt.prototype.valueOf) : void 0;
+
+// lib/analyzer/known/decimals.ts
+function hasCompletePredicates(members) {
+	if (members.can("isNaN")) return members.tag("toStringTag") === "[object Decimal]" || members.tag("_isBigNumber") === true || members.can("dividedToIntegerBy") && members.can("toFraction");
+	return isBn(members) || members.tag("_bsontype") === "Long" || members.can("addUnsafe") && members.can("toUnsafeFloat") || members.tag("_isBigNumber") === true && members.type("_hex") === "string";
 }
-function hasOwnComparisons(e, t, n) {
-	return areOfOneClass(e, [t, ...n]) && !e.canAny(["isZero", "isNaN"]);
+function hasOwnComparisons(members, mark, comparisons) {
+	return areOfOneClass(members, [mark, ...comparisons]) && !members.canAny(["isZero", "isNaN"]);
 }
-const readBig = ({ s: e, c: t }) => {
-	let n = t?.[0];
-	if (typeof e != "number" || e * e !== 1 || typeof n != "number") return;
-	return n ? e : 0;
+const readBig = ({ s, c }) => {
+	const leadingDigit = c?.[0];
+	if (typeof s !== "number" || s * s !== 1 || typeof leadingDigit !== "number") return void 0;
+	return leadingDigit ? s : 0 /* Code.Zero */;
 };
-const bigJs = (e) => e.type("s") === "number" && hasOwnComparisons(e, "prec", [
+const bigJs = (members) => members.type("s") === "number" && hasOwnComparisons(members, "prec", [
 	"gt",
 	"lt",
 	"eq",
 	"cmp"
 ]) ? readBig : void 0;
-const readFraction = ({ s: e, n: t }) => {
-	if (typeof e != "bigint" || typeof t != "bigint" || t < 0n) return;
-	return t === 0n ? 0 : codeOfBigInt(e);
+const readFraction = ({ s, n }) => {
+	if (typeof s !== "bigint" || typeof n !== "bigint" || n < 0n) return void 0;
+	return n === 0n ? 0 /* Code.Zero */ : codeOfBigInt(s);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasOwnComparisons(e, "toContinued", [
+const fractionJs = (members) => members.type("s") === "bigint" && !members.canAny(["eq", "cmp"]) && hasOwnComparisons(members, "toContinued", [
 	"gt",
 	"lt",
 	"equals",
 	"compare"
 ]) ? readFraction : void 0;
-const quickerThanComparing = (e) => bigJs(e) ?? fractionJs(e);
-const readDecimal128 = (e) => {
-	let t = decodeDecimal128(e.bytes);
-	return typeof t == "number" ? codeOfNumber(t) : codeOfBigInt(t.digits);
+const quickerThanComparing = (members) => bigJs(members) ?? fractionJs(members);
+const readDecimal128 = (x) => {
+	const decoded = decodeDecimal128(x.bytes);
+	return typeof decoded === "number" ? codeOfNumber(decoded) : codeOfBigInt(decoded.digits);
 };
-const bsonNumber = (e) => {
-	let t = e.tag("_bsontype");
-	if (t === "Decimal128") return readDecimal128;
-	return t === "Double" || t === "Int32" ? (e, t) => signOfAmount(e.value, t) : void 0;
+const bsonNumber = (members) => {
+	const type = members.tag("_bsontype");
+	if (type === "Decimal128") return readDecimal128;
+	return type === "Double" || type === "Int32" ? (x, signOfPart) => signOfAmount(x.value, signOfPart) : void 0;
 };
-const readDuckDbDecimal = ({ value: e }) => typeof e == "bigint" ? codeOfBigInt(e) : void 0;
-const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDuckDbDecimal : void 0;
-const { years: al, quarters: ol, months: G, weeks: sl, days: K } = T;
-const { hours: q, minutes: J, seconds: Y, milliseconds: X, nanoseconds: cl } = T;
-function driverDuration(e, t, n) {
-	let read = (e, r) => signOfDuration(t, n(e), r);
-	return (t) => e(t) ? read : void 0;
+const readDuckDbDecimal = ({ value }) => typeof value === "bigint" ? codeOfBigInt(value) : void 0;
+const duckDbDecimal = (members) => members.type("value") === "bigint" && members.type("width") === "number" && members.type("scale") === "number" && members.method("toDouble") ? readDuckDbDecimal : void 0;
+
+// lib/analyzer/known/durations.ts
+const { years, quarters, months, weeks, days } = TIME_UNITS;
+const { hours, minutes, seconds, milliseconds, nanoseconds } = TIME_UNITS;
+function driverDuration(hasMarks, units, partsOf) {
+	const read = (x, signOfPart) => signOfDuration(units, partsOf(x), signOfPart);
+	return (members) => hasMarks(members) ? read : void 0;
 }
-const ll = [
+const ORACLE_PARTS = [
 	"days",
 	"hours",
 	"minutes",
 	"seconds",
 	"fseconds"
 ];
-const ul = [
+const DUCKDB_PARTS = [
 	"months",
 	"days",
 	"micros"
 ];
-function hasOnly(e, t) {
-	let isPart = (e) => t.includes(e);
-	let isUsual = (e) => e === "constructor" || e === "toString";
-	return !isLiteral(e) && U(e).filter(isPart).length === t.length && U(e).every(isPart) && W(e).every(({ keys: e }) => e.every(isUsual));
+function hasOnly(members, parts) {
+	const isPart = (key) => parts.includes(key);
+	const isUsual = (key) => key === "constructor" || key === "toString";
+	return !isLiteral(members) && ownKeysOf(members).filter(isPart).length === parts.length && ownKeysOf(members).every(isPart) && ancestorsOf(members).every(({ keys }) => keys.every(isUsual));
 }
-const dl = [
-	driverDuration((e) => {
-		let t = e.can("toPostgres") && e.method("toISO");
-		return t && t === e.method("toISOString");
+const DRIVER_DURATIONS = [
+	driverDuration((members) => {
+		const toISO = members.can("toPostgres") && members.method("toISO");
+		return toISO && toISO === members.method("toISOString");
 	}, [
-		al,
-		G,
-		K,
-		q,
-		J,
-		Y,
-		X
-	], (e) => [
-		e.years,
-		e.months,
-		e.days,
-		e.hours,
-		e.minutes,
-		e.seconds,
-		e.milliseconds ?? 0
+		years,
+		months,
+		days,
+		hours,
+		minutes,
+		seconds,
+		milliseconds
+	], (x) => [
+		x.years,
+		x.months,
+		x.days,
+		x.hours,
+		x.minutes,
+		x.seconds,
+		x.milliseconds ?? 0
 	]),
-	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		G,
-		K,
-		Y,
-		cl
-	], (e) => [
-		e.months,
-		e.days,
-		e.seconds,
-		e.nanoseconds
+	driverDuration((members) => members.has("__isDuration__") && members.has("nanoseconds"), [
+		months,
+		days,
+		seconds,
+		nanoseconds
+	], (x) => [
+		x.months,
+		x.days,
+		x.seconds,
+		x.nanoseconds
 	]),
-	driverDuration((e) => e.has("fseconds") && hasOnly(e, ll), [
-		K,
-		q,
-		J,
-		Y,
-		cl
-	], (e) => [
-		e.days,
-		e.hours,
-		e.minutes,
-		e.seconds,
-		e.fseconds
+	driverDuration((members) => members.has("fseconds") && hasOnly(members, ORACLE_PARTS), [
+		days,
+		hours,
+		minutes,
+		seconds,
+		nanoseconds
+	], (x) => [
+		x.days,
+		x.hours,
+		x.minutes,
+		x.seconds,
+		x.fseconds
 	]),
-	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, ul), [
-		G,
-		K,
-		T.microseconds
-	], (e) => [
-		e.months,
-		e.days,
-		e.micros
+	driverDuration((members) => members.type("micros") === "bigint" && hasOnly(members, DUCKDB_PARTS), [
+		months,
+		days,
+		TIME_UNITS.microseconds
+	], (x) => [
+		x.months,
+		x.days,
+		x.micros
 	])
 ];
-const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-function weighedOrConverted(e, t) {
-	if (!t) return;
-	return (n, r) => {
-		let i = e(n, r);
-		return typeof i == "number" ? i : asCode(ask(t, n), 11);
+const temporalDuration = (members) => members.type("blank") === "boolean" && members.type("sign") === "number" && members.has("nanoseconds") ? (x, signOfPart) => signOfPart(x.sign) : void 0;
+function weighedOrConverted(weigh, convert) {
+	if (!convert) return void 0;
+	return (x, signOfPart) => {
+		const weighed = weigh(x, signOfPart);
+		return typeof weighed === "number" ? weighed : asCode(ask(convert, x), 11 /* Reason.NoRoute */);
 	};
 }
-function mayBeRoundedZero(e, t, n) {
-	let signWith = (r) => signOfDuration([...e, X], [...t, r], n);
-	return t.some((e) => e % 1) && signWith(.5) === 1 && signWith(-.5) === -1;
+function mayBeRoundedZero(units, parts, signOfPart) {
+	const signWith = (more) => signOfDuration([...units, milliseconds], [...parts, more], signOfPart);
+	return parts.some((part) => part % 1) && signWith(.5) === 1 /* Code.Positive */ && signWith(-.5) === -1 /* Code.Negative */;
 }
-const Z = [
-	al,
-	ol,
-	G,
-	sl,
-	K,
-	q,
-	J,
-	Y,
-	X
+const LUXON_UNITS = [
+	years,
+	quarters,
+	months,
+	weeks,
+	days,
+	hours,
+	minutes,
+	seconds,
+	milliseconds
 ];
-const weighLuxon = (e, t) => {
-	let n = e;
-	let { isValid: r, values: i, matrix: a } = n;
-	let o = a.days.hours === 24 && a.weeks.days === 7 && a.months.days >= 28;
-	if (!r || !o) return;
-	let s = [
-		i.years,
-		i.quarters,
-		i.months,
-		i.weeks,
-		i.days,
-		i.hours,
-		i.minutes,
-		i.seconds,
-		i.milliseconds ?? 0
+function withoutCancelledMonths(duration, signOfPart) {
+	const { years = 0, quarters = 0, months = 0 } = duration.values;
+	return 12 * years + 3 * quarters + months === 0 || signOfDuration(LUXON_UNITS, [
+		years,
+		quarters,
+		months
+	], signOfPart) === 0 /* Code.Zero */ ? duration.set({
+		years: 0,
+		quarters: 0,
+		months: 0
+	}) : duration;
+}
+const weighLuxon = (x, signOfPart) => {
+	const duration = x;
+	const { isValid, values: of, matrix } = duration;
+	const isCalendar = matrix.days.hours === 24 && matrix.weeks.days === 7 && matrix.months.days >= 28;
+	if (!isValid || !isCalendar) return void 0;
+	const parts = [
+		of.years,
+		of.quarters,
+		of.months,
+		of.weeks,
+		of.days,
+		of.hours,
+		of.minutes,
+		of.seconds,
+		of.milliseconds ?? 0
 	];
-	return mayBeRoundedZero(Z, s, t) && +function withoutCancelledMonths(e, t) {
-		let { years: n = 0, quarters: r = 0, months: i = 0 } = e.values;
-		return 12 * n + 3 * r + i === 0 || signOfDuration(Z, [
-			n,
-			r,
-			i
-		], t) === 0 ? e.set({
-			years: 0,
-			quarters: 0,
-			months: 0
-		}) : e;
-	}(n, t) == 0 ? 0 : signOfDuration(Z, s, t);
+	return mayBeRoundedZero(LUXON_UNITS, parts, signOfPart) && +withoutCancelledMonths(duration, signOfPart) === 0 ? 0 /* Code.Zero */ : signOfDuration(LUXON_UNITS, parts, signOfPart);
 };
-const luxonDuration = (e) => e.tag("isLuxonDuration") === !0 && e.can("shiftTo") ? weighedOrConverted(weighLuxon, e.method("valueOf")) : void 0;
-const eu = [
-	G,
-	K,
-	X
+const luxonDuration = (members) => members.tag("isLuxonDuration") === true && members.can("shiftTo") ? weighedOrConverted(weighLuxon, members.method("valueOf")) : void 0;
+const MOMENT_UNITS = [
+	months,
+	days,
+	milliseconds
 ];
-const weighMoment = (e, t) => {
-	if (e._isValid === !1) return;
-	let n = [
-		e._months,
-		e._days,
-		e._milliseconds
+const weighMoment = (x, signOfPart) => {
+	if (x._isValid === false) return void 0;
+	const parts = [
+		x._months,
+		x._days,
+		x._milliseconds
 	];
-	return mayBeRoundedZero(eu, n, t) && ask(e.asMilliseconds, e) === 0 ? 0 : signOfDuration(eu, n, t);
+	return mayBeRoundedZero(MOMENT_UNITS, parts, signOfPart) && ask(x.asMilliseconds, x) === 0 ? 0 /* Code.Zero */ : signOfDuration(MOMENT_UNITS, parts, signOfPart);
 };
-const momentDuration = (e) => e.has("_milliseconds") && e.can("_bubble") ? weighedOrConverted(weighMoment, e.method("asMilliseconds")) : void 0;
-const tu = ["~effect/Duration", Symbol.for("effect/Duration")];
-const effectDuration = (e) => {
-	if (!e.hasAny(tu)) return;
-	return (e, t) => {
-		let { _tag: n, millis: r, nanos: i } = e.value;
-		if (n === "Infinity") return 1;
-		return n === "NegativeInfinity" ? -1 : t(r ?? i);
+const momentDuration = (members) => members.has("_milliseconds") && members.can("_bubble") ? weighedOrConverted(weighMoment, members.method("asMilliseconds")) : void 0;
+const EFFECT_BRANDS = ["~effect/Duration", Symbol.for("effect/Duration")];
+const effectDuration = (members) => {
+	if (!members.hasAny(EFFECT_BRANDS)) return void 0;
+	return (x, signOfPart) => {
+		const { _tag, millis, nanos } = x.value;
+		if (_tag === "Infinity") return 1 /* Code.Positive */;
+		return _tag === "NegativeInfinity" ? -1 /* Code.Negative */ : signOfPart(millis ?? nanos);
 	};
 };
-const jodaPeriod = (e) => {
-	if (e.can("isNaN") || !e.method("toTotalMonths")) return;
-	return (e) => {
-		let t = e;
-		let n = [
-			t.years(),
-			t.months(),
-			t.days()
+const jodaPeriod = (members) => {
+	if (members.can("isNaN") || !members.method("toTotalMonths")) return void 0;
+	return (x) => {
+		const period = x;
+		const parts = [
+			period.years(),
+			period.months(),
+			period.days()
 		];
-		if (!(Math.min(...n) < 0 && Math.max(...n) > 0)) return;
+		if (!(Math.min(...parts) < 0 && Math.max(...parts) > 0)) return void 0;
 		return refuse("its years, months and days differ in sign", "Add it to a date, and compare the dates");
 	};
 };
-const currencyJs = (e) => e.type("intValue") === "number" && e.method("cents") ? (e, t) => t(e.intValue) : void 0;
-const dinero = (e) => e.type("calculator") === "object" && e.method("create") && e.method("toJSON") ? (e, t) => t(e.toJSON().amount) : void 0;
+
+// lib/analyzer/known/quantities.ts
+const currencyJs = (members) => members.type("intValue") === "number" && members.method("cents") ? (x, signOfPart) => signOfPart(x.intValue) : void 0;
+const dinero = (members) => members.type("calculator") === "object" && members.method("create") && members.method("toJSON") ? (x, signOfPart) => signOfPart(x.toJSON().amount) : void 0;
 function offsetRefusal() {
 	return refuse("its unit has an offset, so its zero is arbitrary", "Convert it to an absolute unit first");
 }
-const mathjsUnit = (e) => {
-	if (e.tag("isUnit") !== !0) return;
-	return (e, t) => {
-		let { value: n, units: r } = e;
-		if (!Array.isArray(r)) return;
-		if (n === null) return refuse("it is a unit with no value");
-		return r.length === 1 && r[0].power === 1 && r[0].unit.offset !== 0 ? offsetRefusal() : t(n);
+const mathjsUnit = (members) => {
+	if (members.tag("isUnit") !== true) return void 0;
+	return (x, signOfPart) => {
+		const { value, units } = x;
+		if (!Array.isArray(units)) return void 0;
+		if (value === null) return refuse("it is a unit with no value");
+		return units.length === 1 && units[0].power === 1 && units[0].unit.offset !== 0 ? offsetRefusal() : signOfPart(value);
 	};
 };
-const jsQuantity = (e) => {
-	if (!e.can("isTemperature") || !e.has("baseScalar")) return;
-	return (e, t) => {
-		let [n] = e.numerator;
-		return n === "<temp-C>" || n === "<temp-F>" ? offsetRefusal() : t(e.scalar);
+const jsQuantity = (members) => {
+	if (!members.can("isTemperature") || !members.has("baseScalar")) return void 0;
+	return (x, signOfPart) => {
+		const [unit] = x.numerator;
+		return unit === "<temp-C>" || unit === "<temp-F>" ? offsetRefusal() : signOfPart(x.scalar);
 	};
 };
-function declaresOffset(e) {
-	let t = Object(e) === e ? get(e, "offset") : void 0;
-	return typeof t == "number" ? t !== 0 : void 0;
+function declaresOffset(unit) {
+	const offset = Object(unit) === unit ? get(unit, "offset") : void 0;
+	return typeof offset === "number" ? offset !== 0 : void 0;
 }
-const declaredOffset = (e) => {
-	if (!e.has("unit") || isLiteral(e) && !e.has(Symbol.toStringTag)) return;
-	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
+const declaredOffset = (members) => {
+	if (!members.has("unit") || isLiteral(members) && !members.has(Symbol.toStringTag)) return void 0;
+	return (x) => declaresOffset(get(x, "unit")) ? offsetRefusal() : void 0;
 };
-const Q = refusing("it is a point in time", "Subtract another from it first");
-const thenable = (e) => e.can("then") ? refusing("it is a promise or a query", "Await it first") : void 0;
-const pointInTime = (e) => [
+
+// lib/analyzer/known/signless.ts
+const POINT_IN_TIME = refusing("it is a point in time", "Subtract another from it first");
+const thenable = (members) => members.can("then") ? refusing("it is a promise or a query", "Await it first") : void 0;
+const pointInTime = (members) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? Q : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? Q : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? Q : void 0;
-const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything", "Decode them to a number, a bigint or text first") : void 0;
-const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero", "For the sign of each element, use signCodes") : void 0;
-const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order") : void 0;
-const expression = (e) => {
-	if (!e.can("variables") || !e.can("evaluate")) return;
-	return (e) => {
-		let { variables: t, isImaginary: n } = e;
-		let r = silenced(t?.call(e));
-		return Array.isArray(r) && r.length === 0 && !silenced(n?.call(e)) ? void 0 : refuse("it is not a real constant");
+].some((name) => members.method(name)) ? POINT_IN_TIME : void 0;
+const bsonTimestamp = (members) => !members.can("isNaN") && members.tag("_bsontype") === "Timestamp" ? POINT_IN_TIME : void 0;
+const neo4jPointInTime = (members) => members.method("toStandardDate") ? POINT_IN_TIME : void 0;
+const bytes = (members) => members.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything", "Decode them to a number, a bigint or text first") : void 0;
+const collection = (members) => members.can(Symbol.iterator) || members.can("has") && members.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero", "For the sign of each element, use signCodes") : void 0;
+const complexNumber = (members) => members.has("re") && members.has("im") ? refusing("complex numbers have no order") : void 0;
+const expression = (members) => {
+	if (!members.can("variables") || !members.can("evaluate")) return void 0;
+	return (x) => {
+		const { variables, isImaginary } = x;
+		const unknowns = silenced(variables?.call(x));
+		return Array.isArray(unknowns) && unknowns.length === 0 && !silenced(isImaginary?.call(x)) ? void 0 : refuse("it is not a real constant");
 	};
 };
-const orderFlags = (e) => {
-	if (!e.has("im") || e.type("isPositive") !== "boolean") return;
-	return ({ re: e, im: t, isReal: n, isPositive: r, isNegative: i }) => {
-		if (t !== 0 && n !== !0 || typeof i != "boolean") return;
-		if (r !== i) return r ? 1 : -1;
-		return e === 0 && !r ? 0 : void 0;
+const orderFlags = (members) => {
+	if (!members.has("im") || members.type("isPositive") !== "boolean") return void 0;
+	return ({ re, im, isReal, isPositive, isNegative }) => {
+		if (im !== 0 && isReal !== true || typeof isNegative !== "boolean") return void 0;
+		if (isPositive !== isNegative) return isPositive ? 1 /* Code.Positive */ : -1 /* Code.Negative */;
+		return re === 0 && !isPositive ? 0 /* Code.Zero */ : void 0;
 	};
 };
-const nu = [
+
+// lib/analyzer/known/index.ts
+const BEFORE_PREDICATES = [
 	bsonTimestamp,
 	bnZero,
 	jodaPeriod,
 	declaredOffset
 ];
-const ru = [
+const BEFORE_COMPARISONS = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const $ = [
+const KNOWN = [
 	bsonNumber,
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
 	losslessNumber,
 	fixedNumber,
-	...dl,
+	...DRIVER_DURATIONS,
 	temporalDuration,
 	luxonDuration,
 	momentDuration,
@@ -2766,316 +2966,348 @@ const $ = [
 	orderFlags,
 	complexNumber
 ];
-const iu = fallback((e) => readerOf($, e));
-function askIsNaN(e, { 1: t }) {
-	let n = t && asBoolean(ask(t, e));
-	return n === !0 ? 2 : n === !1 ? void 0 : n;
+const byKnownType = fallback((members) => readerOf(KNOWN, members));
+
+// lib/analyzer/predicates.ts
+function askIsNaN(x, { [1 /* Role.IsNaN */]: isNaN }) {
+	const saysNaN = isNaN && asBoolean(ask(isNaN, x));
+	return saysNaN === true ? 2 /* Code.NaN */ : saysNaN === false ? void 0 : saysNaN;
 }
-function askPredicates(e, t, n, r) {
-	let i = t ? ask(t, e) : !1;
-	if (i !== !1) return i === !0 ? 2 : refuseReply(i, 7);
-	let a = ask(n, e);
-	if (a !== !1) return a === !0 ? 0 : refuseReply(a, 7);
-	let o = ask(r, e);
-	let s = (o === !1) - +(o === !0);
-	return s === 0 ? refuseReply(o, 7) : s;
+function askPredicates(x, isNaN, isZero, isNegative) {
+	const nan = isNaN ? ask(isNaN, x) : false;
+	if (nan !== false) return nan === true ? 2 /* Code.NaN */ : refuseReply(nan, 7 /* Reason.NotBoolean */);
+	const zero = ask(isZero, x);
+	if (zero !== false) return zero === true ? 0 /* Code.Zero */ : refuseReply(zero, 7 /* Reason.NotBoolean */);
+	const negative = ask(isNegative, x);
+	const code = +(negative === false) - +(negative === true);
+	return code === 0 ? refuseReply(negative, 7 /* Reason.NotBoolean */) : code;
 }
-function confirmSide(e, t, n) {
-	let r = asBoolean(ask(t, e));
-	if (typeof r == "object") return r;
-	if (r === (n === 1)) return n;
-	return r ? new Refusal(9) : H;
+function confirmSide(x, isPositive, code) {
+	const positive = asBoolean(ask(isPositive, x));
+	if (typeof positive === "object") return positive;
+	if (positive === (code === 1 /* Code.Positive */)) return code;
+	return positive ? new Refusal(9 /* Reason.Contradiction */) : UNDECIDED;
 }
-const askFirstPredicates = (e, t) => askPredicates(e, t[1], t[2], t[3]);
-function byPredicates(e, t) {
-	let n = askFirstPredicates(e, t);
-	let r = t[4];
-	return r && isNonZero(n) ? confirmSide(e, r, n) : n;
+const askFirstPredicates = (x, methods) => askPredicates(x, methods[1 /* Role.IsNaN */], methods[2 /* Role.IsZero */], methods[3 /* Role.IsNegative */]);
+function byPredicates(x, methods) {
+	const code = askFirstPredicates(x, methods);
+	const isPositive = methods[4 /* Role.IsPositive */];
+	return isPositive && isNonZero(code) ? confirmSide(x, isPositive, code) : code;
 }
-function planWith(e, ...t) {
-	let n = findAll(e, ...t);
-	return n && {
+function planWith(members, ...roles) {
+	const methods = findAll(members, ...roles);
+	return methods && {
 		methods: {
-			...n,
-			...findAll(e, 1)
+			...methods,
+			...findAll(members, 1 /* Role.IsNaN */)
 		},
 		ask: byPredicates
 	};
 }
-const threePredicates = (e) => planWith(e, 2, 3, 4);
-const completePredicates = (e) => hasCompletePredicates(e) ? planWith(e, 2, 3) : void 0;
-const au = [
+const threePredicates = (members) => planWith(members, 2 /* Role.IsZero */, 3 /* Role.IsNegative */, 4 /* Role.IsPositive */);
+const completePredicates = (members) => hasCompletePredicates(members) ? planWith(members, 2 /* Role.IsZero */, 3 /* Role.IsNegative */) : void 0;
+const EXPECTED = [
 	{
 		name: "isZero",
-		role: 2,
+		role: 2 /* Role.IsZero */,
 		replies: [
-			!1,
-			!0,
-			!1
+			false,
+			true,
+			false
 		]
 	},
 	{
 		name: "isNegative",
-		role: 3,
+		role: 3 /* Role.IsNegative */,
 		replies: [
-			!0,
+			true,
 			void 0,
-			!1
+			false
 		]
 	},
 	{
 		name: "isPositive",
-		role: 4,
+		role: 4 /* Role.IsPositive */,
 		replies: [
-			!1,
+			false,
 			void 0,
-			!0
+			true
 		]
 	}
 ];
-function denialBy(e) {
-	let t = au.flatMap(({ name: t, role: n, replies: r }) => {
-		let i = findOptional(e, n);
-		return i ? [{
-			name: t,
-			method: i,
-			replies: r
+function denialBy(members) {
+	const predicates = EXPECTED.flatMap(({ name, role, replies }) => {
+		const method = findOptional(members, role);
+		return method ? [{
+			name,
+			method,
+			replies
 		}] : [];
 	});
-	if (t.length === 0) return;
-	return (e, n) => {
-		for (let { name: r, method: i, replies: a } of t) {
-			let t = a[n - -1];
-			let o = t === void 0 ? void 0 : ask(i, e);
-			if (o === !t) return unsure(`its '${r}' disagrees with the rest of it`);
-			if (Refusal.is(o) && o.isFinal) break;
+	if (predicates.length === 0) return void 0;
+	return (x, code) => {
+		for (const { name, method, replies } of predicates) {
+			const expected = replies[code - -1 /* Code.Negative */];
+			const reply = expected === void 0 ? void 0 : ask(method, x);
+			if (reply === !expected) return unsure(`its '${name}' disagrees with the rest of it`);
+			if (Refusal.is(reply) && reply.isFinal) break;
 		}
 	};
 }
-function order(e, t, n) {
-	let r = askAbout(t, e, n);
-	return r === null ? 2 : asCode(r, 8);
+
+// lib/analyzer/comparisons.ts
+function order(x, compare, other) {
+	const reply = askAbout(compare, x, other);
+	return reply === null ? 2 /* Code.NaN */ : asCode(reply, 8 /* Reason.NotAnOrder */);
 }
-const ou = [
+const BEYOND = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const su = [-1, Number.MIN_VALUE];
-const isFinal = (e) => typeof e == "object" && e.isFinal;
-const hasThrown = (e) => typeof e == "object" && e.reason === 0;
-function takesOnlyZero(e, t) {
-	return hasThrown(e) && hasThrown(t(NaN));
+const WITHIN = [-1, Number.MIN_VALUE];
+const isFinal = (answer) => typeof answer === "object" && answer.isFinal;
+const hasThrown = (answer) => typeof answer === "object" && answer.reason === 0 /* Reason.Threw */;
+function takesOnlyZero(toOne, answerTo) {
+	return hasThrown(toOne) && hasThrown(answerTo(NaN));
 }
-function confirm(e, t, n) {
-	let r = n(e);
-	if (isFinal(r)) return r;
-	for (let i of r === t ? ou : su) {
-		let t = n(e * i);
-		if (isFinal(t)) return t;
-		if (t !== r && (typeof t != "object" || typeof r != "object")) return e;
+function confirm(code, claim, answerTo) {
+	const first = answerTo(code);
+	if (isFinal(first)) return first;
+	for (const bound of first === claim ? BEYOND : WITHIN) {
+		const answer = answerTo(code * bound);
+		if (isFinal(answer)) return answer;
+		if (answer !== first && !(typeof answer === "object" && typeof first === "object")) return code;
 	}
-	return takesOnlyZero(r, n) ? e : void 0;
+	return takesOnlyZero(first, answerTo) ? code : void 0;
 }
-function confirmZero(e) {
-	for (let t of [1, ...ou]) {
-		let n = e(t);
-		if (n === !0 || takesOnlyZero(n, e)) return 0;
-		if (n !== !1) return n;
+function confirmZero(isBelow) {
+	for (const bound of [1, ...BEYOND]) {
+		const answer = isBelow(bound);
+		if (answer === true || takesOnlyZero(answer, isBelow)) return 0 /* Code.Zero */;
+		if (answer !== false) return answer;
 	}
 }
-const confirmClaim = (e, t) => e ? confirm(e, !0, t) : confirmZero(t);
-const askBoth = (e) => {
-	let t = e(6);
-	if (typeof t == "object") return t;
-	let n = e(7);
-	return typeof n == "object" ? n : [t, n];
+const confirmClaim = (code, answerTo) => code ? confirm(code, true, answerTo) : confirmZero(answerTo);
+const askBoth = (aboutZero) => {
+	const below = aboutZero(6 /* Role.Less */);
+	if (typeof below === "object") return below;
+	const at = aboutZero(7 /* Role.Equal */);
+	return typeof at === "object" ? at : [below, at];
 };
-function tripleCheck(e, t, n = askBoth, r = confirmClaim) {
-	if (!t[7]) return;
-	let i = Number;
-	let asking = (n) => (r) => asBoolean(askAbout(t[n], e, i(r)));
-	let a = asking(5)(0);
-	if (hasThrown(a)) {
-		i = String;
-		let e = asking(5)(0);
-		hasThrown(e) || (a = e);
+function tripleCheck(x, methods, askRest = askBoth, test = confirmClaim) {
+	if (!methods[7 /* Role.Equal */]) return void 0;
+	let spell = Number;
+	const asking = (role) => (n) => asBoolean(askAbout(methods[role], x, spell(n)));
+	let above = asking(5 /* Role.Greater */)(0);
+	if (hasThrown(above)) {
+		spell = String;
+		const retried = asking(5 /* Role.Greater */)(0);
+		if (!hasThrown(retried)) above = retried;
 	}
-	if (typeof a == "object") return a;
-	let o = n((e) => asking(e)(0), a);
-	if (o instanceof Refusal) return o;
-	let [s, c] = o;
-	if (!a && !s && !c) {
-		let n = asBoolean(askAbout(t[7], e, e));
-		if (typeof n == "object") return n;
-		return n ? void 0 : 2;
+	if (typeof above === "object") return above;
+	const rest = askRest((role) => asking(role)(0), above);
+	if (rest instanceof Refusal) return rest;
+	const [below, at] = rest;
+	if (!above && !below && !at) {
+		const equalsItself = asBoolean(askAbout(methods[7 /* Role.Equal */], x, x));
+		if (typeof equalsItself === "object") return equalsItself;
+		return equalsItself ? void 0 : 2 /* Code.NaN */;
 	}
-	let l = a ? 1 : s ? -1 : 0;
-	let u = r(l, asking(a ? 5 : 6));
-	return u === l && +a + +s + +c > 1 ? new Refusal(9) : u;
+	const code = above ? 1 /* Code.Positive */ : below ? -1 /* Code.Negative */ : 0 /* Code.Zero */;
+	const found = test(code, asking(above ? 5 /* Role.Greater */ : 6 /* Role.Less */));
+	return found === code && +above + +below + +at > 1 ? new Refusal(9 /* Reason.Contradiction */) : found;
 }
-function unordered(e, t) {
-	let n = order(e, t, e);
-	if (typeof n == "object") return n;
-	return n === 0 ? void 0 : 2;
+function unordered(x, compare) {
+	const withItself = order(x, compare, x);
+	if (typeof withItself === "object") return withItself;
+	return withItself === 0 /* Code.Zero */ ? void 0 : 2 /* Code.NaN */;
 }
-function compareWithZero(e, t) {
-	let n = order(e, t, 0);
-	if (typeof n == "object") return n;
-	if (n === 2) return unordered(e, t);
-	let answerTo = (n) => order(e, t, n);
-	if (n !== 0) return confirm(n, n, answerTo);
-	let r = answerTo(1);
-	if (takesOnlyZero(r, answerTo)) return 0;
-	if (typeof r == "object") return r;
-	return r === -1 ? 0 : void 0;
+function compareWithZero(x, compare) {
+	const code = order(x, compare, 0);
+	if (typeof code === "object") return code;
+	if (code === 2 /* Code.NaN */) return unordered(x, compare);
+	const answerTo = (n) => order(x, compare, n);
+	if (code !== 0 /* Code.Zero */) return confirm(code, code, answerTo);
+	const withOne = answerTo(1);
+	if (takesOnlyZero(withOne, answerTo)) return 0 /* Code.Zero */;
+	if (typeof withOne === "object") return withOne;
+	return withOne === -1 /* Code.Negative */ ? 0 /* Code.Zero */ : void 0;
 }
-const isDecisive = (e) => typeof e == "number" || e.isFinal || e.reason === 9;
-function firstDecisive(e, t, n) {
-	if (e !== void 0 && isDecisive(e)) return e;
-	let r = t && n(t);
-	if (r !== void 0 && isDecisive(r)) return r;
-	return e ?? r ?? H;
+const isDecisive = (verdict) => typeof verdict === "number" || verdict.isFinal || verdict.reason === 9 /* Reason.Contradiction */;
+function firstDecisive(checked, compare, threeWay) {
+	if (checked !== void 0 && isDecisive(checked)) return checked;
+	const compared = compare && threeWay(compare);
+	if (compared !== void 0 && isDecisive(compared)) return compared;
+	return checked ?? compared ?? UNDECIDED;
 }
-function comparesWithItself(e, t) {
-	let n = t[5];
-	if (n) return askAbout(n, e, e) === !1;
-	let r = t[8];
-	return r !== void 0 && typeof order(e, r, e) == "number";
+function comparesWithItself(x, methods) {
+	const greater = methods[5 /* Role.Greater */];
+	if (greater) return askAbout(greater, x, x) === false;
+	const compare = methods[8 /* Role.Compare */];
+	return compare !== void 0 && typeof order(x, compare, x) === "number";
 }
-function byComparisons(e, t, { signOfPart: n }) {
-	let r = firstDecisive(tripleCheck(e, t), t[8], (t) => compareWithZero(e, t));
-	if (r === 2) return askIsNaN(e, t) ?? H;
-	if (isDecisive(r)) return r;
-	let i = iu(e, n);
-	return i !== void 0 && comparesWithItself(e, t) ? i : r;
+function byComparisons(x, methods, { signOfPart }) {
+	const compared = firstDecisive(tripleCheck(x, methods), methods[8 /* Role.Compare */], (compare) => compareWithZero(x, compare));
+	if (compared === 2 /* Code.NaN */) return askIsNaN(x, methods) ?? UNDECIDED;
+	if (isDecisive(compared)) return compared;
+	const known = byKnownType(x, signOfPart);
+	return known !== void 0 && comparesWithItself(x, methods) ? known : compared;
 }
-const comparisons = (e) => {
-	let t = findAll(e, 5, 6, 7);
-	let n = findAll(e, 8);
-	if (!t && !n) return;
-	let r = {
-		...t,
-		...n,
-		...findAll(e, 1)
+const comparisons = (members) => {
+	const triple = findAll(members, 5 /* Role.Greater */, 6 /* Role.Less */, 7 /* Role.Equal */);
+	const threeWay = findAll(members, 8 /* Role.Compare */);
+	if (!triple && !threeWay) return void 0;
+	const methods = {
+		...triple,
+		...threeWay,
+		...findAll(members, 1 /* Role.IsNaN */)
 	};
-	let i = quickerThanComparing(e);
-	let a = i ? void 0 : denialBy(e);
+	const read = quickerThanComparing(members);
+	const denial = read ? void 0 : denialBy(members);
 	return {
-		read: i,
-		methods: r,
+		read,
+		methods,
 		ask: byComparisons,
-		check: a && ((e, t) => a(e, t) ?? t)
+		check: denial && ((x, code) => denial(x, code) ?? code)
 	};
 };
-const cu = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
-const lu = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
-const uu = unsure("it has only a conversion, which may round, or give an id or a rank");
-const du = unsure("it does not state one: it lacks a signSymbol method, predicates and comparisons, and is no known type");
-const endingIn = (e) => e && {
-	read: e,
+
+// lib/analyzer/routes.ts
+const BOOLEAN = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
+const NO_IS_POSITIVE = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
+const ONLY_CONVERTS = unsure("it has only a conversion, which may round, or give an id or a rank");
+const NOT_STATED = unsure("it does not state one: it lacks a signSymbol method, predicates and comparisons, and is no known type");
+const endingIn = (read) => read && {
+	read,
 	methods: {},
-	ask: () => du
+	ask: () => NOT_STATED
 };
-const ed = [
-	(e) => endingIn(thenable(e)),
+const FIRST_ROUTES = [
+	(members) => endingIn(thenable(members)),
 	ownSign,
-	(e) => endingIn(pointInTime(e)),
-	...nu
+	(members) => endingIn(pointInTime(members)),
+	...BEFORE_PREDICATES
 ];
-const td = [...ru, (e) => collection(e) && endingIn(readerOf([
-	...$,
+const MIDDLE_ROUTES = [...BEFORE_COMPARISONS, (members) => collection(members) && endingIn(readerOf([
+	...KNOWN,
 	bytes,
 	collection
-], e))];
-function whyUnstated(e) {
-	let has = (t) => findOptional(e, t) !== void 0;
-	if (has(2) && has(3)) return lu;
-	return has(10) || has(11) ? uu : du;
+], members))];
+function whyUnstated(members) {
+	const has = (role) => findOptional(members, role) !== void 0;
+	if (has(2 /* Role.IsZero */) && has(3 /* Role.IsNegative */)) return NO_IS_POSITIVE;
+	return has(10 /* Role.ToPrimitive */) || has(11 /* Role.ValueOf */) ? ONLY_CONVERTS : NOT_STATED;
 }
-const nd = {
+const STATED = {
 	routes: [
-		...ed,
+		...FIRST_ROUTES,
 		completePredicates,
 		threePredicates,
-		...td,
+		...MIDDLE_ROUTES,
 		comparisons,
-		...$
+		...KNOWN
 	],
-	otherwise(e) {
-		let t = whyUnstated(e);
+	otherwise(members) {
+		const refusal = whyUnstated(members);
 		return {
 			methods: {},
-			ask: () => t
+			ask: () => refusal
 		};
 	},
-	readBoolean: () => cu
+	readBoolean: () => BOOLEAN
 };
-function asDecimal(e) {
-	let t, n, r;
+
+// lib/analyzer/compiled/decimals.ts
+function asDecimal(x) {
+	let isZero, isNegative, isNaN;
 	try {
-		if (silenced(e.toStringTag) !== "[object Decimal]" && silenced(e._isBigNumber) !== !0 || silenced(e.then ?? e[p] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return;
-		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return;
+		if (!(silenced(x.toStringTag) === "[object Decimal]" || silenced(x._isBigNumber) === true) || silenced(x.then ?? x[signSymbol] ?? x.getTime ?? x.toDate ?? x.toJSDate ?? x.unit ?? x.denominator) !== void 0) return void 0;
+		if (!isMethod(isZero = x.isZero) || !isMethod(isNegative = x.isNegative) || !isMethod(isNaN = x.isNaN)) return void 0;
 	} catch {
 		return;
 	}
-	return askPredicates(e, r, t, n);
+	return askPredicates(x, isNaN, isZero, isNegative);
 }
-function replaying(e, t) {
-	let replay = (e) => function(...n) {
-		return t.length > 0 ? t.shift() : _(e, this, ...n);
+
+// lib/analyzer/compiled/inlined-routes.ts
+function replaying(plan, replies) {
+	const replay = (method) => function(...args) {
+		return replies.length > 0 ? replies.shift() : call(method, this, ...args);
 	};
-	let n = Object.entries(e.methods).map(([e, t]) => [e, replay(t)]);
+	const methods = Object.entries(plan.methods).map(([role, method]) => [role, replay(method)]);
 	return {
-		...e,
-		methods: Object.fromEntries(n)
+		...plan,
+		methods: Object.fromEntries(methods)
 	};
 }
-const calling = (e, ...t) => `call(${[
-	`method${e}`,
+const calling = (role, ...args) => `call(${[
+	`method${role}`,
 	"x",
-	...t
+	...args
 ].join()})`;
-const unlessBoolean = (e) => `if (+(${e} === true) + +(${e} === false) !== 1) HAND_OVER;`;
-function stepsOfPredicates({ methods: e }) {
+function textOf(steps) {
+	return `const mark = overflows.count; let code; found: { ${steps.map(([call, reply, then, condition], i) => {
+		const handOver = `return byMethods(x, replaying(plan, [${steps.slice(0, i + 1).map(([, name, , asked]) => asked ? `...(${asked} ? [${name}] : [])` : name).join()}]), level)`;
+		return `let ${reply} = false;
+${condition ? `if (${condition})` : ""} try {
+  ${reply} = ${call};
+  if (overflows.count !== mark) ${reply} = (silenced(${reply}), overflowedInside());
+} catch (thrown) {
+  ${reply} = threw(thrown, mark);
+}
+${then.replaceAll("HAND_OVER", handOver)}`;
+	}).join("\n")} }`;
+}
+const unlessBoolean = (reply) => `if (+(${reply} === true) + +(${reply} === false) !== 1) HAND_OVER;`;
+const RETURNED = `
+if (typeof amount === 'number') return codeOfNumber(amount);
+if (typeof amount === 'bigint') return amount > 0n ? 1 : amount < 0n ? -1 : 0;
+if (typeof amount === 'object' && amount !== x) {
+  code = returnedPlans.recent?.(amount, block);
+  if (code !== undefined) return typeof code === 'number' ? code : asReturned(silenced(amount), code);
+  if (Refusal.is(silenced(amount))) HAND_OVER;
+}
+return signOfReturned(x, amount, level);`;
+function stepsOfPredicates({ methods }) {
 	return [
 		[
-			1,
+			1 /* Role.IsNaN */,
 			"nan",
 			"if (nan !== false) HAND_OVER;"
 		],
 		[
-			2,
+			2 /* Role.IsZero */,
 			"zero",
 			"if (zero === true) { code = 0; break found; } if (zero !== false) HAND_OVER;"
 		],
 		[
-			3,
+			3 /* Role.IsNegative */,
 			"below",
 			"code = +(below === false) - +(below === true); if (code === 0) HAND_OVER;"
 		],
 		[
-			4,
+			4 /* Role.IsPositive */,
 			"above",
 			"if (+(above === true) - +(above === false) !== code) HAND_OVER;"
 		]
-	].flatMap(([t, ...n]) => e[t] ? [[calling(t), ...n]] : []);
+	].flatMap(([role, ...rest]) => methods[role] ? [[calling(role), ...rest]] : []);
 }
 function stepsOfTripleCheck() {
-	let again = (e) => `above ? ${calling(5, e)} : ${calling(6, e)}`;
+	const again = (n) => `above ? ${calling(5 /* Role.Greater */, n)} : ${calling(6 /* Role.Less */, n)}`;
 	return [
 		[
-			calling(5, "0"),
+			calling(5 /* Role.Greater */, "0"),
 			"above",
 			unlessBoolean("above")
 		],
 		[
-			calling(6, "0"),
+			calling(6 /* Role.Less */, "0"),
 			"below",
 			unlessBoolean("below")
 		],
 		[
-			calling(7, "0"),
+			calling(7 /* Role.Equal */, "0"),
 			"at",
 			`${unlessBoolean("at")} code = +(above === true) - +(below === true); if (+(at === true) + +(above === true) + +(below === true) !== 1) HAND_OVER;`
 		],
@@ -3091,66 +3323,56 @@ function stepsOfTripleCheck() {
 		]
 	];
 }
-function inlineStated(e) {
-	let { methods: t, check: n, read: r } = e;
-	if (t[0]) return { steps: [[
-		calling(0),
+function stepsOfThreeWay() {
+	const unlessOrdered = (reply) => `if (typeof ${reply} !== 'number' || ${reply} !== ${reply}) HAND_OVER;`;
+	return [
+		[
+			calling(8 /* Role.Compare */, "0"),
+			"order",
+			`${unlessOrdered("order")} code = codeOfNumber(order);`
+		],
+		[
+			calling(8 /* Role.Compare */, "code || 1"),
+			"near",
+			`${unlessOrdered("near")} if (code === 0) { if (near < 0) break found; HAND_OVER; }`
+		],
+		[
+			calling(8 /* Role.Compare */, "code * (codeOfNumber(near) === code ? 1e9 : -1)"),
+			"far",
+			`${unlessOrdered("far")} if (codeOfNumber(far) === codeOfNumber(near)) HAND_OVER;`
+		]
+	];
+}
+function inlineStated(plan) {
+	const { methods, check, read } = plan;
+	if (methods[0 /* Role.OwnSign */]) return { steps: [[
+		calling(0 /* Role.OwnSign */),
 		"amount",
-		"\nif (typeof amount === 'number') return codeOfNumber(amount);\nif (typeof amount === 'bigint') return amount > 0n ? 1 : amount < 0n ? -1 : 0;\nif (typeof amount === 'object' && amount !== x) {\n  code = returnedPlans.recent?.(amount, block);\n  if (code !== undefined) return typeof code === 'number' ? code : asReturned(silenced(amount), code);\n  if (Refusal.is(silenced(amount))) HAND_OVER;\n}\nreturn signOfReturned(x, amount, level);"
+		RETURNED
 	]] };
-	if (t[3]) return { steps: stepsOfPredicates(e) };
-	if (r && !n) return { steps: [] };
-	if (t[7]) return { steps: stepsOfTripleCheck() };
-	return { steps: t[8] && !t[9] ? function stepsOfThreeWay() {
-		let unlessOrdered = (e) => `if (typeof ${e} !== 'number' || ${e} !== ${e}) HAND_OVER;`;
-		return [
-			[
-				calling(8, "0"),
-				"order",
-				`${unlessOrdered("order")} code = codeOfNumber(order);`
-			],
-			[
-				calling(8, "code || 1"),
-				"near",
-				`${unlessOrdered("near")} if (code === 0) { if (near < 0) break found; HAND_OVER; }`
-			],
-			[
-				calling(8, "code * (codeOfNumber(near) === code ? 1e9 : -1)"),
-				"far",
-				`${unlessOrdered("far")} if (codeOfNumber(far) === codeOfNumber(near)) HAND_OVER;`
-			]
-		];
-	}() : [] };
+	if (methods[3 /* Role.IsNegative */]) return { steps: stepsOfPredicates(plan) };
+	if (read && !check) return { steps: [] };
+	if (methods[7 /* Role.Equal */]) return { steps: stepsOfTripleCheck() };
+	return { steps: methods[8 /* Role.Compare */] && !methods[9 /* Role.Negate */] ? stepsOfThreeWay() : [] };
 }
-function inlinedRoute({ methods: e, ask: t, check: n }, { steps: r, shortcut: [i, a] = ["", []] }) {
-	let o = n ? `${i} return check(x, code, signOfPart);` : "return code;";
+const BY_ASK = `const code = ask(x, methods, level);
+if (typeof code !== 'number') return withWhatWasTried(x, methods, code);`;
+function inlinedRoute({ methods, ask, check }, { steps, shortcut: [quickly, constants] = ["", []] }) {
+	const ending = check ? `${quickly} return check(x, code, signOfPart);` : "return code;";
 	return {
-		source: r.length > 0 ? `${function textOf(e) {
-			return `const mark = overflows.count; let code; found: { ${e.map(([t, n, r, i], a) => {
-				let o = `return byMethods(x, replaying(plan, [${e.slice(0, a + 1).map(([, e, , t]) => t ? `...(${t} ? [${e}] : [])` : e).join()}]), level)`;
-				return `let ${n} = false;
-${i ? `if (${i})` : ""} try {
-  ${n} = ${t};
-  if (overflows.count !== mark) ${n} = (silenced(${n}), overflowedInside());
-} catch (thrown) {
-  ${n} = threw(thrown, mark);
-}
-${r.replaceAll("HAND_OVER", o)}`;
-			}).join("\n")} }`;
-		}(r)} ${o}` : i && `const code = ask(x, methods, level);
-if (typeof code !== 'number') return withWhatWasTried(x, methods, code); ${o}`,
+		source: steps.length > 0 ? `${textOf(steps)} ${ending}` : quickly && `${BY_ASK} ${ending}`,
 		constants: [
 			...Object.entries({
-				check: n,
-				call: _,
-				overflows: V,
+				check,
+				call,
+				overflows,
 				overflowedInside,
 				threw,
 				replaying
 			}),
 			...Object.entries({
-				ask: t,
-				methods: e,
+				ask,
+				methods,
 				withWhatWasTried
 			}),
 			...Object.entries({
@@ -3159,362 +3381,368 @@ if (typeof code !== 'number') return withWhatWasTried(x, methods, code); ${o}`,
 				asReturned,
 				signOfReturned
 			}),
-			...Object.entries(e).map(([e, t]) => [`method${e}`, t]),
-			...a
+			...Object.entries(methods).map(([role, method]) => [`method${role}`, method]),
+			...constants
 		]
 	};
 }
-function testOf({ owner: e, byType: t, answer: n }, r) {
-	let i = `(member = ${e ? `owner${r}` : "x"}[key${r}])`;
-	if (!t) return `${i} === answer${r}`;
-	return `typeof ${n === "object" ? `silenced${i}` : i} === '${n}'`;
+
+// lib/analyzer/compiled/index.ts
+function testOf({ owner, byType, answer }, i) {
+	const member = `(member = ${owner ? `owner${i}` : "x"}[key${i}])`;
+	if (!byType) return `${member} === answer${i}`;
+	return `typeof ${answer === "object" ? `silenced${member}` : member} === '${answer}'`;
 }
-function statementsOf({ members: e, conditions: t }) {
+function statementsOf({ members, conditions }) {
 	return `try {
     if (typeof x !== 'object' || !isPrototypeOf.call(prototype, x)) return undefined;
     let member;
     if (!(${[
-		...e.map(testOf),
+		...members.map(testOf),
 		"getPrototypeOf(x) === prototype",
-		...t.map((e, t) => `condition${t}(x, block)`)
+		...conditions.map((_, i) => `condition${i}(x, block)`)
 	].join(" && ")})) return void silenced(member);
   } catch {
     return undefined;
   }`;
 }
-function constantsOf({ prototype: e, members: t, conditions: n }) {
-	let { getPrototypeOf: r } = Object;
-	let { isPrototypeOf: i } = Object.prototype;
+function constantsOf({ prototype, members, conditions }) {
+	const { getPrototypeOf } = Object;
+	const { isPrototypeOf } = Object.prototype;
 	return [
 		...Object.entries({
-			getPrototypeOf: r,
-			isPrototypeOf: i,
-			prototype: e,
+			getPrototypeOf,
+			isPrototypeOf,
+			prototype,
 			silenced
 		}),
-		...t.flatMap(({ owner: e, key: t, answer: n }, r) => [
-			[`owner${r}`, e],
-			[`key${r}`, t],
-			[`answer${r}`, n]
+		...members.flatMap(({ owner, key, answer }, i) => [
+			[`owner${i}`, owner],
+			[`key${i}`, key],
+			[`answer${i}`, answer]
 		]),
-		...n.map((e, t) => [`condition${t}`, e])
+		...conditions.map((holds, i) => [`condition${i}`, holds])
 	];
 }
-function compilePlan(e, t, n, r) {
-	let { read: i } = e;
-	let a = inlinedRoute(e, n);
-	let o = `(x, block) => {
-    ${statementsOf(t)} ${i ? "try {\n  const verdict = read(x, signOfPart);\n  if (verdict !== undefined) return verdict;\n} catch (thrown) {\n  return getterThrew(thrown);\n}" : ""} ${a.source} return byMethods(x, plan, level);
+const LOOKUPS_PER_PROMOTION = 8;
+const READ = `try {
+  const verdict = read(x, signOfPart);
+  if (verdict !== undefined) return verdict;
+} catch (thrown) {
+  return getterThrew(thrown);
+}`;
+function compilePlan(plan, guard, steps, level) {
+	const { read } = plan;
+	const inlined = inlinedRoute(plan, steps);
+	const source = `(x, block) => {
+    ${statementsOf(guard)} ${read ? READ : ""} ${inlined.source} return byMethods(x, plan, level);
   }`;
-	let { signOfPart: s } = r;
-	let c = Object.entries({
-		plan: e,
-		level: r,
-		signOfPart: s,
-		read: i,
+	const { signOfPart } = level;
+	const own = Object.entries({
+		plan,
+		level,
+		signOfPart,
+		read,
 		getterThrew,
 		byMethods,
-		returnedPlans: rd
+		returnedPlans
 	});
-	return compile(o, [
-		...constantsOf(t),
-		...a.constants,
-		...c
+	return compile(source, [
+		...constantsOf(guard),
+		...inlined.constants,
+		...own
 	]);
 }
 var CompiledPlans = class {
 	recent = void 0;
-	#e = /* @__PURE__ */ new WeakMap();
-	#t = /* @__PURE__ */ new WeakSet();
-	#n = 0;
+	#byPrototype = /* @__PURE__ */ new WeakMap();
+	#tried = /* @__PURE__ */ new WeakSet();
+	#lookups = 0;
 	level;
-	#r;
-	#i;
-	constructor(e, t = inlineStated) {
-		let n = this.#r = createPlanner(e);
-		this.#i = t;
+	#planOf;
+	#inline;
+	constructor(rulebook, inline = inlineStated) {
+		const planOf = this.#planOf = createPlanner(rulebook);
+		this.#inline = inline;
 		this.level = createLevel({
-			readObject: (e, t) => asDecimal(e) ?? follow(n(e), e, t),
-			readBoolean: e.readBoolean,
-			readReturned: (e) => rd.analyze(e)
+			readObject: (x, level) => asDecimal(x) ?? follow(planOf(x), x, level),
+			readBoolean: rulebook.readBoolean,
+			readReturned: (amount) => returnedPlans.analyze(amount)
 		});
 	}
-	analyze(e) {
-		if (!canCompile()) return this.level.readObject(e, this.level);
-		let t = this.#o(e);
-		if (t && ++this.#n === 8) {
-			this.#n = 0;
-			this.recent || this.#a();
-			this.recent = t;
+	analyze(x) {
+		if (!canCompile()) return this.level.readObject(x, this.level);
+		const analyze = this.#find(x);
+		if (analyze && ++this.#lookups === LOOKUPS_PER_PROMOTION) {
+			this.#lookups = 0;
+			if (!this.recent) this.#forgetRecentLater();
+			this.recent = analyze;
 		}
-		return t?.(e) ?? follow(this.#s(e), e, this.level);
+		return analyze?.(x) ?? follow(this.#planAndCompile(x), x, this.level);
 	}
-	#a() {
+	#forgetRecentLater() {
 		Promise.resolve().then(() => this.recent = void 0);
 	}
-	#o(e) {
+	#find(x) {
 		try {
-			return this.#e.get(Object.getPrototypeOf(e));
-		} catch {}
+			return this.#byPrototype.get(Object.getPrototypeOf(x));
+		} catch {
+			return;
+		}
 	}
-	#s(e) {
-		let t = this.#r(e);
-		if (t instanceof Refusal || !t.guard?.prototype || this.#t.has(t)) return t;
-		this.#t.add(t);
-		let n = compilePlan(t, t.guard, this.#i(t), this.level);
-		n && this.#e.set(t.guard.prototype, n);
-		return t;
+	#planAndCompile(x) {
+		const plan = this.#planOf(x);
+		if (plan instanceof Refusal || !plan.guard?.prototype || this.#tried.has(plan)) return plan;
+		this.#tried.add(plan);
+		const compiled = compilePlan(plan, plan.guard, this.#inline(plan), this.level);
+		if (compiled) this.#byPrototype.set(plan.guard.prototype, compiled);
+		return plan;
 	}
 };
-const rd = new CompiledPlans(function forReturned(e) {
-	let t = {
-		...e,
-		routes: e.routes.filter((e) => e !== ownSign)
-	};
-	let agreeing = (e) => {
-		let n = findMethod(e, 0);
-		if (!n) return;
-		let r = makePlan(e, t);
-		let askBoth = (e, t, i) => {
-			let a = follow(r, e, i);
-			return typeof a != "number" || a === signOfPrimitive(ask(n, e)) ? a : nl;
-		};
-		return {
-			methods: {},
-			ask: askBoth
-		};
-	};
-	return {
-		...t,
-		routes: [agreeing, ...t.routes]
-	};
-}(nd));
-function copyPreprocessed(e) {
-	if (e == null) return [];
-	if (!Array.isArray(e)) return;
-	let { length: t } = e;
-	if (t === 0) return [];
-	if (t === 1) return [e[0]];
-	return t === 2 ? [void 0, e[1]] : void 0;
+const returnedPlans = new CompiledPlans(forReturned(STATED));
+
+// lib/analyzer/sign.ts
+function copyPreprocessed(returned) {
+	if (returned === void 0 || returned === null) return [];
+	if (!Array.isArray(returned)) return void 0;
+	const { length } = returned;
+	if (length === 0) return [];
+	if (length === 1) return [returned[0]];
+	return length === 2 ? [void 0, returned[1]] : void 0;
 }
-function runPreprocess(e, t) {
-	let n = askAbout(e, void 0, t);
-	let r = Refusal.is(n) ? n : askAbout(copyPreprocessed, void 0, n);
-	if (Refusal.is(r)) return new Refusal(4, r.detail);
-	if (r === void 0) throw s(n);
-	return r;
+function runPreprocess(preprocess, x) {
+	const returned = askAbout(preprocess, void 0, x);
+	const copy = Refusal.is(returned) ? returned : askAbout(copyPreprocessed, void 0, returned);
+	if (Refusal.is(copy)) return new Refusal(4 /* Reason.PreprocessThrew */, copy.detail);
+	if (copy === void 0) throw preprocessError(returned);
+	return copy;
 }
-const id = outOfLine((e, t, n) => typeof e == "object" && e ? n.analyze(e) : analyze(e, t, n.level));
-function verdictOn(e, t, n, r) {
-	return n.recent?.(e, r) ?? id(e, t, n);
+const analyzeOutOfLine = outOfLine((x, textMode, plans) => typeof x === "object" && x !== null ? plans.analyze(x) : analyze(x, textMode, plans.level));
+function verdictOn(x, textMode, plans, block) {
+	return plans.recent?.(x, block) ?? analyzeOutOfLine(x, textMode, plans);
 }
-const ad = outOfLine((e, t) => {
-	throw r(e, t);
+const failOn = outOfLine((x, refusal) => {
+	throw invalidError(x, refusal);
 });
-function signOf(e, t) {
-	if (typeof e == "number") return signOfNumber(e);
-	if (typeof e == "bigint") return codeOfBigInt(e);
-	return function signOfVerdict(e, t) {
-		if (typeof t != "number") return ad(e, t);
-		return t === 2 ? NaN : t;
-	}(e, verdictOn(e, void 0, t));
+function signOfVerdict(x, verdict) {
+	if (typeof verdict !== "number") return failOn(x, verdict);
+	return verdict === 2 /* Code.NaN */ ? NaN : verdict;
 }
-function finish(e, t, n) {
-	let { codeshift: i, ifExc: o } = n;
-	if (typeof t == "object") {
-		if (o) return o[0];
-		if (i !== void 0) return -2 + i;
-		throw r(e, t, n.scaleRule && { isScaled: !0 });
+function signOf(x, plans) {
+	if (typeof x === "number") return signOfNumber(x);
+	if (typeof x === "bigint") return codeOfBigInt(x);
+	return signOfVerdict(x, verdictOn(x, void 0, plans));
+}
+function codeOf(x, textMode, plans) {
+	if (typeof x === "number") return codeOfNumber(x);
+	return codeOr(-2 /* Code.NoSign */, verdictOn(x, textMode, plans));
+}
+function finish(x, verdict, settings) {
+	const { codeshift, ifExc } = settings;
+	if (typeof verdict === "object") {
+		if (ifExc) return ifExc[0];
+		if (codeshift !== void 0) return -2 /* Code.NoSign */ + codeshift;
+		throw invalidError(x, verdict, settings.scaleRule && { isScaled: true });
 	}
-	if (i !== void 0) return t + i;
-	if (t !== 2) return n.signedZero && e === 0 ? e : t;
-	if (n.throwOnNaN) throw a(e);
+	if (codeshift !== void 0) return verdict + codeshift;
+	if (verdict !== 2 /* Code.NaN */) return settings.signedZero && x === 0 ? x : verdict;
+	if (settings.throwOnNaN) throw nanError(x);
 	return NaN;
 }
-function signWith(e, t, n) {
-	if (t.preprocess) {
-		let n = runPreprocess(t.preprocess, e);
-		if (Refusal.is(n)) return finish(e, n, t);
-		if (n.length === 2) return n[1];
-		n.length === 1 && (e = n[0]);
+function signWith(x, settings, verdictOf) {
+	if (settings.preprocess) {
+		const step = runPreprocess(settings.preprocess, x);
+		if (Refusal.is(step)) return finish(x, step, settings);
+		if (step.length === 2) return step[1];
+		if (step.length === 1) x = step[0];
 	}
-	let { textMode: r, scaleRule: i } = t;
-	if (i) return finish(e, i.read(e), t);
-	let a = typeof e == "string" && r ? r.read(e) : n(e, r);
-	return finish(e, a, t);
+	const { textMode, scaleRule } = settings;
+	if (scaleRule) return finish(x, scaleRule.read(x), settings);
+	const verdict = typeof x === "string" && textMode ? textMode.read(x) : verdictOf(x, textMode);
+	return finish(x, verdict, settings);
 }
-function createAnalyzer(e, t = e) {
-	let verdict = (t, n, r) => verdictOn(t, n, e, r);
+function createAnalyzer(plans, fastPlans = plans) {
+	const verdict = (x, textMode, block) => verdictOn(x, textMode, plans, block);
 	return {
-		sign: (t) => signOf(t, e),
-		signWith: (e, t) => signWith(e, t, verdict),
-		fastsign: (e) => signOf(e, t),
-		code: (t, n) => function codeOf(e, t, n) {
-			if (typeof e == "number") return codeOfNumber(e);
-			return codeOr(-2, verdictOn(e, t, n));
-		}(t, n, e),
+		sign: (x) => signOf(x, plans),
+		signWith: (x, settings) => signWith(x, settings, verdict),
+		fastsign: (x) => signOf(x, fastPlans),
+		code: (x, textMode) => codeOf(x, textMode, plans),
 		verdict
 	};
 }
-const od = [
-	...z,
+
+// lib/api/predicates.ts
+const OPTIONS = [
+	...TEXT_OPTIONS,
 	"invalid",
 	"nan"
 ];
-function pickPredicateOptions(e) {
-	let { strings: t, labels: n, scale: r, precision: i, decimalMark: a, currency: o, invalid: s, nan: c } = e;
+function pickPredicateOptions(options) {
+	const { strings, labels, scale, precision, decimalMark, currency, invalid, nan } = options;
 	return {
-		strings: t,
-		labels: n,
-		scale: r,
-		precision: i,
-		decimalMark: a,
-		currency: o,
-		invalid: s,
-		nan: c
+		strings,
+		labels,
+		scale,
+		precision,
+		decimalMark,
+		currency,
+		invalid,
+		nan
 	};
 }
-const isNoOption = (e) => e === void 0 || typeof e == "number";
-function createPredicates({ verdict: e }, t) {
-	let { throwsOnInvalid: n, throwsOnNaN: i } = t;
-	function codeWith(e, t, o = n, s = i, c = !1) {
-		if (t === 2 && s) throw a(e);
-		if (typeof t == "number") return t;
-		if (o) throw r(e, t, { isScaled: c });
-		return -2;
+const isNoOption = (second) => second === void 0 || typeof second === "number";
+function createPredicates({ verdict }, defaults) {
+	const { throwsOnInvalid, throwsOnNaN } = defaults;
+	function codeWith(x, found, refusesInvalid = throwsOnInvalid, refusesNaN = throwsOnNaN, isScaled = false) {
+		if (found === 2 /* Code.NaN */ && refusesNaN) throw nanError(x);
+		if (typeof found === "number") return found;
+		if (refusesInvalid) throw invalidError(x, found, { isScaled });
+		return -2 /* Code.NoSign */;
 	}
-	let o = outOfLine((t, n, r) => {
-		if (t > 0 && (isNoOption(r) || isFromStream(r))) return codeWith(n, e(n, void 0));
-		if (t !== 2) throw wrongArgumentCount("a value, and options or an index", t);
-		let i = readOptions(r, od, pickPredicateOptions);
-		let a = checkStrings(i.strings, i.labels);
-		let o = checkScale(i);
-		let s = checkThrows("invalid", "code", i.invalid);
-		let c = checkThrows("nan", "propagate", i.nan);
-		return codeWith(n, o?.read(n) ?? e(n, a), s, c, !!o);
+	const codeOf = outOfLine((count, x, second) => {
+		if (count > 0 && (isNoOption(second) || isFromStream(second))) return codeWith(x, verdict(x, void 0));
+		if (count !== 2) throw wrongArgumentCount("a value, and options or an index", count);
+		const given = readOptions(second, OPTIONS, pickPredicateOptions);
+		const textMode = checkStrings(given.strings, given.labels);
+		const scaleRule = checkScale(given);
+		const refusesInvalid = checkThrows("invalid", "code", given.invalid);
+		const refusesNaN = checkThrows("nan", "propagate", given.nan);
+		return codeWith(x, scaleRule?.read(x) ?? verdict(x, textMode), refusesInvalid, refusesNaN, !!scaleRule);
 	});
-	let s = i ? refuseNaN : (e) => e;
+	const checked = throwsOnNaN ? refuseNaN : (x) => x;
 	return {
-		isNegative(e, t) {
-			if (typeof e == "number" && isNoOption(t)) return s(e) < 0;
-			return o(arguments.length, e, t) === -1;
+		isNegative(x, second) {
+			if (typeof x === "number" && isNoOption(second)) return checked(x) < 0;
+			return codeOf(arguments.length, x, second) === -1 /* Code.Negative */;
 		},
-		isZero(e, t) {
-			if (typeof e == "number" && isNoOption(t)) return s(e) === 0;
-			return o(arguments.length, e, t) === 0;
+		isZero(x, second) {
+			if (typeof x === "number" && isNoOption(second)) return checked(x) === 0;
+			return codeOf(arguments.length, x, second) === 0 /* Code.Zero */;
 		},
-		isPositive(e, t) {
-			if (typeof e == "number" && isNoOption(t)) return s(e) > 0;
-			return o(arguments.length, e, t) === 1;
+		isPositive(x, second) {
+			if (typeof x === "number" && isNoOption(second)) return checked(x) > 0;
+			return codeOf(arguments.length, x, second) === 1 /* Code.Positive */;
 		},
-		isNonNegative(e, t) {
-			if (typeof e == "number" && isNoOption(t)) return s(e) >= 0;
-			let n = o(arguments.length, e, t);
-			return n === 0 || n === 1;
+		isNonNegative(x, second) {
+			if (typeof x === "number" && isNoOption(second)) return checked(x) >= 0;
+			const found = codeOf(arguments.length, x, second);
+			return found === 0 /* Code.Zero */ || found === 1 /* Code.Positive */;
 		},
-		isNonPositive(e, t) {
-			if (typeof e == "number" && isNoOption(t)) return s(e) <= 0;
-			let n = o(arguments.length, e, t);
-			return n === 0 || n === -1;
+		isNonPositive(x, second) {
+			if (typeof x === "number" && isNoOption(second)) return checked(x) <= 0;
+			const found = codeOf(arguments.length, x, second);
+			return found === 0 /* Code.Zero */ || found === -1 /* Code.Negative */;
 		}
 	};
 }
-const sd = [
+
+// lib/api/values.ts
+const SIGN_OPTIONS = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
 	"nan",
 	"signedZero",
-	...z
+	...TEXT_OPTIONS
 ];
-function pickSignOptions(e) {
-	let { codeshift: t, ifExc: n, preprocess: r, nan: i, signedZero: a } = e;
-	let { strings: o, labels: s, scale: c, precision: l, decimalMark: u, currency: d } = e;
+function pickSignOptions(options) {
+	const { codeshift, ifExc, preprocess, nan, signedZero } = options;
+	const { strings, labels, scale, precision, decimalMark, currency } = options;
 	return {
-		codeshift: t,
-		ifExc: n,
-		preprocess: r,
-		nan: i,
-		signedZero: a,
-		strings: o,
-		labels: s,
-		scale: c,
-		precision: l,
-		decimalMark: u,
-		currency: d
+		codeshift,
+		ifExc,
+		preprocess,
+		nan,
+		signedZero,
+		strings,
+		labels,
+		scale,
+		precision,
+		decimalMark,
+		currency
 	};
 }
-function copyFallback(e) {
-	return Array.isArray(e) && e.length === 1 ? [e[0]] : void 0;
+function copyFallback(ifExc) {
+	return Array.isArray(ifExc) && ifExc.length === 1 ? [ifExc[0]] : void 0;
 }
-function checkIfExc(e) {
-	let n = c("ifExc", copyFallback, e);
-	if (!n) throw t("ifExc", "an array of one element, [fallback]", e);
-	return n;
+function checkIfExc(value) {
+	const copy = readArgument("ifExc", copyFallback, value);
+	if (!copy) throw badArgument("ifExc", "an array of one element, [fallback]", value);
+	return copy;
 }
-function checkSettings(e, n, r) {
-	let i = readOptions(n, sd, pickSignOptions);
-	let { codeshift: a, ifExc: o, preprocess: s, nan: c, signedZero: l } = i;
-	if (e !== void 0 && a !== void 0) throw h("codeshift was given both by position and by name");
-	let u = e === void 0 ? a : e;
-	let d = {
-		codeshift: u === void 0 ? u : checkShift(u, -(2 ** 31), 2 ** 31 - 1),
-		ifExc: o === void 0 ? o : checkIfExc(o),
-		preprocess: s === void 0 ? s : function checkPreprocess(e) {
-			if (typeof e == "function") return e;
-			throw t("preprocess", "a function", e);
-		}(s),
-		throwOnNaN: c === void 0 ? r.throwsOnNaN && u === void 0 : !!checkThrows("nan", "propagate", c),
-		signedZero: l !== void 0 && checkFlag("signedZero", l),
-		textMode: checkStrings(i.strings, i.labels),
-		scaleRule: checkScale(i)
+function checkPreprocess(value) {
+	if (typeof value === "function") return value;
+	throw badArgument("preprocess", "a function", value);
+}
+function checkSettings(positionalShift, options, defaults) {
+	const given = readOptions(options, SIGN_OPTIONS, pickSignOptions);
+	const { codeshift, ifExc, preprocess, nan, signedZero } = given;
+	if (positionalShift !== void 0 && codeshift !== void 0) throw usageError("codeshift was given both by position and by name");
+	const shift = positionalShift === void 0 ? codeshift : positionalShift;
+	const settings = {
+		codeshift: shift === void 0 ? shift : checkShift(shift, -(2 ** 31), 2 ** 31 - 1),
+		ifExc: ifExc === void 0 ? ifExc : checkIfExc(ifExc),
+		preprocess: preprocess === void 0 ? preprocess : checkPreprocess(preprocess),
+		throwOnNaN: nan === void 0 ? defaults.throwsOnNaN && shift === void 0 : !!checkThrows("nan", "propagate", nan),
+		signedZero: signedZero !== void 0 && checkFlag("signedZero", signedZero),
+		textMode: checkStrings(given.strings, given.labels),
+		scaleRule: checkScale(given)
 	};
-	if (d.throwOnNaN && d.codeshift !== void 0) throw h("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");
-	return d;
+	if (settings.throwOnNaN && settings.codeshift !== void 0) throw usageError("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");
+	return settings;
 }
-function unlessNaN(e) {
-	return (t) => {
-		if (typeof t == "number") return signOfNumber(refuseNaN(t));
-		let n = e(t);
-		if (Number.isNaN(n)) throw a(t);
-		return n;
+const SIGN_USAGE = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+function isMappedArray(value) {
+	return isTypedArray(value) || readArgument("options", Array.isArray, value);
+}
+function unlessNaN(signOf) {
+	return (x) => {
+		if (typeof x === "number") return signOfNumber(refuseNaN(x));
+		const result = signOf(x);
+		if (Number.isNaN(result)) throw nanError(x);
+		return result;
 	};
 }
-function createValueApi(e, t) {
-	let { signWith: n, fastsign: r, code: i } = e;
-	let { throwsOnNaN: a, refusalOfShift: o } = t;
-	let s = o === void 0;
-	let l = a ? unlessNaN(e.sign) : e.sign;
-	let u = s ? "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)" : "sign(x) or sign(x, options)";
-	let d = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(u, e);
-		if (a !== void 0 && (isTypedArray(a) || c("options", Array.isArray, a))) return l(r);
-		if (typeof i == "object" && a === void 0) return isFromStream(i) ? l(r) : n(r, checkSettings(void 0, i, t));
-		if (i !== void 0 && !s) throw h(o);
-		return n(r, checkSettings(i, a, t));
+function createValueApi(analyzer, defaults) {
+	const { signWith, fastsign: plainFastsign, code } = analyzer;
+	const { throwsOnNaN, refusalOfShift } = defaults;
+	const takesShiftByPosition = refusalOfShift === void 0;
+	const plainSign = throwsOnNaN ? unlessNaN(analyzer.sign) : analyzer.sign;
+	const usage = takesShiftByPosition ? SIGN_USAGE : "sign(x) or sign(x, options)";
+	const signByCallForm = outOfLine((count, x, second, third) => {
+		if (count === 0 || count > 3) throw wrongArgumentCount(usage, count);
+		if (third !== void 0 && isMappedArray(third)) return plainSign(x);
+		if (typeof second === "object" && third === void 0) return isFromStream(second) ? plainSign(x) : signWith(x, checkSettings(void 0, second, defaults));
+		if (second !== void 0 && !takesShiftByPosition) throw usageError(refusalOfShift);
+		return signWith(x, checkSettings(second, third, defaults));
 	});
+	function sign(x, second, third) {
+		const count = arguments.length;
+		if (count === 1) return plainSign(x);
+		if (count === 2 && typeof second === "number" && (second | 0) === second && takesShiftByPosition) return code(x, void 0) + second;
+		return signByCallForm(count, x, second, third);
+	}
+	function fastsign(x) {
+		if (x === void 0 && arguments.length === 0) throw wrongArgumentCount("fastsign(x)", 0);
+		return plainFastsign(x);
+	}
+	function createSign(options) {
+		if (arguments.length > 1) throw wrongArgumentCount("createSign(options)", arguments.length);
+		const settings = checkSettings(void 0, options, defaults);
+		const { codeshift, ifExc, preprocess, textMode, scaleRule } = settings;
+		const onlyShifts = codeshift !== void 0 && !ifExc && !preprocess && !scaleRule;
+		return function configuredSign(x) {
+			if (arguments.length === 0) throw wrongArgumentCount("a value", 0);
+			return onlyShifts ? code(x, textMode) + codeshift : signWith(x, settings);
+		};
+	}
 	return {
-		sign: function sign(e, t, n) {
-			let r = arguments.length;
-			if (r === 1) return l(e);
-			if (r === 2 && typeof t == "number" && (t | 0) === t && s) return i(e, void 0) + t;
-			return d(r, e, t, n);
-		},
-		fastsign: function fastsign(e) {
-			if (e === void 0 && arguments.length === 0) throw wrongArgumentCount("fastsign(x)", 0);
-			return r(e);
-		},
-		createSign: function createSign(e) {
-			if (arguments.length > 1) throw wrongArgumentCount("createSign(options)", arguments.length);
-			let r = checkSettings(void 0, e, t);
-			let { codeshift: a, ifExc: o, preprocess: s, textMode: c, scaleRule: l } = r;
-			let u = a !== void 0 && !o && !s && !l;
-			return function configuredSign(e) {
-				if (arguments.length === 0) throw wrongArgumentCount("a value", 0);
-				return u ? i(e, c) + a : n(e, r);
-			};
-		},
-		...createPredicates(e, t)
+		sign,
+		fastsign,
+		createSign,
+		...createPredicates(analyzer, defaults)
 	};
 }
-export { rl as ABSENT, CompiledPlans, ed as FIRST_ROUTES, Figure, $ as KNOWN, tn as LENIENT, td as MIDDLE_ROUTES, B as NAMES, w as NO_AMOUNT, Q as POINT_IN_TIME, Refusal, RunningTotals, nd as STATED, nn as STRICT, te as STRINGS_OFF, ShapeBudget, z as TEXT_OPTIONS, T as TIME_UNITS, H as UNDECIDED, us as amountMode, ancestorsFrom, W as ancestorsOf, asCode, ask, askAbout, askBoth, askFirstPredicates, askIsNaN, bigIntOfWords, iu as byKnownType, _ as call, checkFlag, checkScale, checkShift, checkStrings, checkThrows, codeOfBigInt, codeOfDuration, codeOfNumber, codeOfWords, codeOr, compareWithZero, comparesWithItself, compile, completePredicates, confirmSide, createAnalyzer, createValueApi, tt as decimalMode, declaresOffset, denialBy, fallback, findAll, findMethod, findOptional, firstDecisive, firstOf, get, getterOf, ignore, inlineStated, intrinsic, isAbortSignal, isAbsent, isCalendarUnit, isDecisive, isFinal, isLiteral, isNonZero, isSettled, isThenable, isTypedArray, methodAt, misdecoding, g as nameOf, numberOfFloat16, R as numeralMode, observeClass, offsetRefusal, once, order, outOfLine, U as ownKeysOf, quickerThanComparing, readOptions, readerOf, refuse, scanDecimal, signOfAmount, signOfDuration, signOfNumber, silenceAll, silenced, times, tripleCheck, ee as typedArrayPrototype, unordered, unsure, writeDecimal, wrongArgumentCount };
+
+export { ABSENT, CompiledPlans, FIRST_ROUTES, Figure, KNOWN, LENIENT, MIDDLE_ROUTES, MISSING, NAMES, NO_AMOUNT, POINT_IN_TIME, Refusal, RunningTotals, STATED, STRICT, STRINGS_OFF, ShapeBudget, TEXT_OPTIONS, TIME_UNITS, UNDECIDED, amountMode, ancestorsFrom, ancestorsOf, asCode, ask, askAbout, askBoth, askFirstPredicates, askIsNaN, bigIntOfWords, byKnownType, call, checkFlag, checkScale, checkShift, checkStrings, checkThrows, codeOfBigInt, codeOfDuration, codeOfNumber, codeOfWords, codeOr, compareWithZero, comparesWithItself, compile, completePredicates, confirmSide, createAnalyzer, createValueApi, decimalMode, declaresOffset, denialBy, fallback, findAll, findMethod, findOptional, firstDecisive, firstOf, get, getterOf, ignore, inlineStated, intrinsic, isAbortSignal, isAbsent, isCalendarUnit, isDecisive, isFinal, isLiteral, isNonZero, isSettled, isThenable, isTypedArray, methodAt, misdecoding, nameOf, numberOfFloat16, numeralMode, observeClass, offsetRefusal, once, order, outOfLine, ownKeysOf, quickerThanComparing, readOptions, readerOf, refuse, scanDecimal, signOfAmount, signOfDuration, signOfNumber, silenceAll, silenced, times, tripleCheck, typedArrayPrototype, unordered, unsure, writeDecimal, wrongArgumentCount };

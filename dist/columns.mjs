@@ -1,977 +1,1053 @@
-import { badArgument as e, causeOf as t, hasDigit as n, invalidError as r, isPastable as i, isSignError as a, nanError as o, orElse as s, readArgument as c, reasonOf as l, render as u, renderKey as d, renderNames as f, unreadableArgument as ee, usageError as p } from "./common.mjs";
-import { Figure as te, NO_AMOUNT as ne, Refusal as m, RunningTotals as re, STRINGS_OFF as h, ShapeBudget as ie, TEXT_OPTIONS as ae, TIME_UNITS as oe, call as g, checkFlag as _, checkScale as se, checkShift as ce, checkStrings as le, checkThrows as v, codeOfBigInt as ue, codeOfDuration as de, codeOfNumber as y, codeOfWords as et, codeOr as b, compile as tt, decimalMode as nt, ignore as rt, intrinsic as x, isAbortSignal as it, isThenable as S, isTypedArray as C, misdecoding as at, nameOf as ot, numberOfFloat16 as st, readOptions as w, refuse as T, scanDecimal as ct, signOfNumber as E, silenceAll as D, silenced as O, typedArrayPrototype as k, writeDecimal as lt, wrongArgumentCount as ut } from "./analyzer.mjs";
-const A = x("length");
-const j = x("buffer");
-const M = x("byteOffset");
-const N = x("byteLength");
-function kind(e, t) {
-	let n = globalThis[e];
-	return [e, {
-		name: e,
-		element: t,
-		create: (e) => new n(e)
+import { badArgument, causeOf, hasDigit, invalidError, isPastable, isSignError, nanError, orElse, readArgument, reasonOf, render, renderKey, renderNames, unreadableArgument, usageError } from "./common.mjs";
+import { Figure, MISSING, NO_AMOUNT, Refusal, RunningTotals, STRINGS_OFF, ShapeBudget, TEXT_OPTIONS, TIME_UNITS, call, checkFlag, checkScale, checkShift, checkStrings, checkThrows, codeOfBigInt, codeOfDuration, codeOfNumber, codeOfWords, codeOr, compile, decimalMode, ignore, intrinsic, isAbortSignal, isThenable, isTypedArray, misdecoding, nameOf, numberOfFloat16, readOptions, refuse, scanDecimal, signOfNumber, silenceAll, silenced, typedArrayPrototype, writeDecimal, wrongArgumentCount } from "./analyzer.mjs";
+
+// lib/columns/typed-arrays.ts
+const trueLengthOf = intrinsic("length");
+const bufferOf = intrinsic("buffer");
+const byteOffsetOf = intrinsic("byteOffset");
+const byteLengthOf = intrinsic("byteLength");
+function kind(name, element) {
+	const Constructor = globalThis[name];
+	return [name, {
+		name,
+		element,
+		create: (source) => new Constructor(source)
 	}];
 }
-const dt = new Map([
-	kind("Int8Array", 0),
-	kind("Uint8Array", 1),
-	kind("Uint8ClampedArray", 1),
-	kind("Int16Array", 2),
-	kind("Uint16Array", 3),
-	kind("Int32Array", 4),
-	kind("Uint32Array", 5),
-	kind("BigInt64Array", 6),
-	kind("BigUint64Array", 7),
-	kind("Float16Array", 8),
-	kind("Float32Array", 9),
-	kind("Float64Array", 10)
+const ARRAY_KINDS = new Map([
+	kind("Int8Array", 0 /* Element.Int8 */),
+	kind("Uint8Array", 1 /* Element.Uint8 */),
+	kind("Uint8ClampedArray", 1 /* Element.Uint8 */),
+	kind("Int16Array", 2 /* Element.Int16 */),
+	kind("Uint16Array", 3 /* Element.Uint16 */),
+	kind("Int32Array", 4 /* Element.Int32 */),
+	kind("Uint32Array", 5 /* Element.Uint32 */),
+	kind("BigInt64Array", 6 /* Element.Int64 */),
+	kind("BigUint64Array", 7 /* Element.Uint64 */),
+	kind("Float16Array", 8 /* Element.Float16 */),
+	kind("Float32Array", 9 /* Element.Float32 */),
+	kind("Float64Array", 10 /* Element.Float64 */)
 ]);
-function arrayKindOf(e) {
-	return dt.get(ot(e));
+function arrayKindOf(value) {
+	return ARRAY_KINDS.get(nameOf(value));
 }
-function measure(e, t) {
-	let n = A(t);
-	if (n > 0) return n;
+function measure(name, array) {
+	const length = trueLengthOf(array);
+	if (length > 0) return length;
 	try {
-		k.at.call(t, 0);
+		typedArrayPrototype.at.call(array, 0);
 		return 0;
 	} catch {
-		throw p(`The buffer of ${e} is detached, or has shrunk below the view`);
+		throw usageError(`The buffer of ${name} is detached, or has shrunk below the view`);
 	}
 }
-function storageOf(e, t) {
-	if (t !== 8) return e;
-	return new Uint16Array(j(e), M(e), A(e));
+function storageOf(array, element) {
+	if (element !== 8 /* Element.Float16 */) return array;
+	return new Uint16Array(bufferOf(array), byteOffsetOf(array), trueLengthOf(array));
 }
-function columnOfTypedArray(e, { element: t }) {
-	let n = measure("values", e);
+function columnOfTypedArray(array, { element }) {
+	const length = measure("values", array);
 	return {
-		element: t,
-		values: storageOf(e, t),
-		length: n,
+		element,
+		values: storageOf(array, element),
+		length,
 		validity: void 0,
 		firstBit: 0
 	};
 }
-function viewAs(e, t) {
-	let n = M(t);
-	let r = N(t);
-	let i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(j(t), n, i);
-	return new e(new Uint8Array(j(t), n, r).slice().buffer, 0, i);
+function viewAs(Kind, array) {
+	const start = byteOffsetOf(array);
+	const size = byteLengthOf(array);
+	const length = Math.floor(size / Kind.BYTES_PER_ELEMENT);
+	if (start % Kind.BYTES_PER_ELEMENT === 0) return new Kind(bufferOf(array), start, length);
+	return new Kind(new Uint8Array(bufferOf(array), start, size).slice().buffer, 0, length);
 }
-const P = "immutable" in ArrayBuffer.prototype ? x("immutable", ArrayBuffer.prototype) : void 0;
-function copyInto(e, t) {
-	k.set.call(e, t);
+const isImmutable = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+function isReadOnly(array) {
+	return isImmutable !== void 0 && !isShared(bufferOf(array)) && isImmutable(bufferOf(array));
 }
-const en = x("byteLength", ArrayBuffer.prototype);
-function isShared(e) {
+function copyInto(out, codes) {
+	typedArrayPrototype.set.call(out, codes);
+}
+const unsharedSizeOf = intrinsic("byteLength", ArrayBuffer.prototype);
+function isShared(buffer) {
 	try {
-		en(e);
-		return !1;
+		unsharedSizeOf(buffer);
+		return false;
 	} catch {
-		return !0;
+		return true;
 	}
 }
-function overlapOf(e, t) {
-	let n = M(e);
-	let r = M(t);
-	let i = n + N(e);
-	let a = r + N(t);
-	if (Math.max(n, r) >= Math.min(i, a)) return 0;
-	let o = n === r && i === a;
-	let s = j(e);
-	let c = j(t);
-	if (s === c) return o ? 1 : 2;
-	return !o && isShared(s) && isShared(c) ? 3 : 0;
+function overlapOf(a, b) {
+	const aStart = byteOffsetOf(a);
+	const bStart = byteOffsetOf(b);
+	const aEnd = aStart + byteLengthOf(a);
+	const bEnd = bStart + byteLengthOf(b);
+	if (Math.max(aStart, bStart) >= Math.min(aEnd, bEnd)) return 0 /* Overlap.None */;
+	const sameRange = aStart === bStart && aEnd === bEnd;
+	const aBuffer = bufferOf(a);
+	const bBuffer = bufferOf(b);
+	if (aBuffer === bBuffer) return sameRange ? 1 /* Overlap.Whole */ : 2 /* Overlap.Partial */;
+	return !sameRange && isShared(aBuffer) && isShared(bBuffer) ? 3 /* Overlap.Unknown */ : 0 /* Overlap.None */;
 }
-function checkOutKind(t, n) {
-	if (t === void 0) return;
-	if (!C(t, n)) throw e("out", `of type ${n}`, t);
-	if (P !== void 0 && !isShared(j(t)) && P(j(t))) throw p("out cannot be written, as its buffer is immutable");
-	return t;
+function checkOutKind(out, name) {
+	if (out === void 0) return void 0;
+	if (!isTypedArray(out, name)) throw badArgument("out", `of type ${name}`, out);
+	if (isReadOnly(out)) throw usageError("out cannot be written, as its buffer is immutable");
+	return out;
 }
-function wrongOutLength(e, t) {
-	return p(`out has length ${e}, but there are ${t} values`, RangeError);
+function wrongOutLength(outLength, valueCount) {
+	return usageError(`out has length ${outLength}, but there are ${valueCount} values`, RangeError);
 }
-function checkOutLength(e, t) {
-	let n = measure("out", e);
-	if (n !== t) throw wrongOutLength(n, t);
+function checkOutLength(out, valueCount) {
+	const outLength = measure("out", out);
+	if (outLength !== valueCount) throw wrongOutLength(outLength, valueCount);
 }
-function canWriteDirectly(e, t, n) {
-	let r = overlapOf(e, t);
-	if (r === 2 || r === 1 && !n) throw p("out must be the input itself, or not overlap it at all", RangeError);
-	return r !== 3;
+function canWriteDirectly(out, input, inPlace) {
+	const overlap = overlapOf(out, input);
+	if (overlap === 2 /* Overlap.Partial */ || overlap === 1 /* Overlap.Whole */ && !inPlace) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
+	return overlap !== 3 /* Overlap.Unknown */;
 }
-const F = 1024;
-let I;
-function borrowScratch(e) {
-	let t = e < F ? void 0 : I?.deref();
-	let n = t?.spare;
-	if (!n || n.length < e) return new Int8Array(e);
-	t.spare = void 0;
-	return n;
+
+// lib/columns/sinks/scratch.ts
+const SMALLEST_KEPT = 1024;
+let weakHolder;
+function borrowScratch(length) {
+	const holder = length < SMALLEST_KEPT ? void 0 : weakHolder?.deref();
+	const spare = holder?.spare;
+	if (!spare || spare.length < length) return new Int8Array(length);
+	holder.spare = void 0;
+	return spare;
 }
-function returnScratch(e) {
-	if (e.length < F || typeof WeakRef > "u") return;
-	let t = I?.deref();
-	t ? t.spare = e : I = new WeakRef({ spare: e });
+function returnScratch(scratch) {
+	if (scratch.length < SMALLEST_KEPT || typeof WeakRef === "undefined") return;
+	const holder = weakHolder?.deref();
+	if (holder) holder.spare = scratch;
+	else weakHolder = new WeakRef({ spare: scratch });
 }
-function columnOfCodes(e, t, n = 0) {
+
+// lib/columns/sinks/sink.ts
+function columnOfCodes(codes, validity, firstBit = 0) {
 	return {
-		element: 13,
-		values: e,
-		length: e.length,
-		validity: t,
-		firstBit: n
+		element: 13 /* Element.Code */,
+		values: codes,
+		length: codes.length,
+		validity,
+		firstBit
 	};
 }
+
+// lib/columns/sinks/codes.ts
+const SMALLEST_GROWN = 64;
 var Codes = class {
 	kernels;
 	shift;
 	out;
 	direct;
 	length = 0;
-	#e;
-	#t;
-	#n;
-	constructor(e, t, n, r, i) {
-		this.kernels = e;
-		this.shift = t;
-		this.out = r;
-		this.direct = i;
-		this.#n = r && !i ? measure("out", r) : 1e400;
-		this.#e = i ?? (r ? borrowScratch(this.#n) : new Int8Array(n));
-		this.#t = i ? n : this.#e.length;
+	#codes;
+	#capacity;
+	#limit;
+	constructor(kernels, shift, expected, out, direct) {
+		this.kernels = kernels;
+		this.shift = shift;
+		this.out = out;
+		this.direct = direct;
+		this.#limit = out && !direct ? measure("out", out) : 1e400;
+		this.#codes = direct ?? (out ? borrowScratch(this.#limit) : new Int8Array(expected));
+		this.#capacity = direct ? expected : this.#codes.length;
 	}
-	addCode(e) {
-		this.#i(1);
-		this.#e[this.length] = e + this.shift;
-		this.#a(1);
+	addCode(code) {
+		this.#makeRoom(1);
+		this.#codes[this.length] = code + this.shift;
+		this.#advance(1);
 	}
-	addColumn(e) {
-		this.#i(e.length);
-		this.kernels.codes(e, this.#e, this.length, this.shift);
-		this.#a(e.length);
+	addColumn(column) {
+		this.#makeRoom(column.length);
+		this.kernels.codes(column, this.#codes, this.length, this.shift);
+		this.#advance(column.length);
 	}
-	room(e) {
-		this.#i(e);
-		return this.#r(this.length, e);
+	room(count) {
+		this.#makeRoom(count);
+		return this.#range(this.length, count);
 	}
-	addRoom(e) {
-		this.shift !== 0 && this.kernels.codes(columnOfCodes(e), e, 0, this.shift);
-		this.#a(e.length);
+	addRoom(codes) {
+		if (this.shift !== 0) this.kernels.codes(columnOfCodes(codes), codes, 0, this.shift);
+		this.#advance(codes.length);
 	}
 	finish() {
-		let { out: e, length: t } = this;
-		if (!e) return t === this.#t ? this.#e : this.#e.slice(0, t);
-		if (this.direct) return e;
-		checkOutLength(e, t);
-		copyInto(e, this.#r(0, t));
-		returnScratch(this.#e);
-		return e;
+		const { out, length } = this;
+		if (!out) return length === this.#capacity ? this.#codes : this.#codes.slice(0, length);
+		if (this.direct) return out;
+		checkOutLength(out, length);
+		copyInto(out, this.#range(0, length));
+		returnScratch(this.#codes);
+		return out;
 	}
-	#r(e, t) {
-		return t === this.#t ? this.#e : this.#e.subarray(e, e + t);
+	#range(start, count) {
+		return count === this.#capacity ? this.#codes : this.#codes.subarray(start, start + count);
 	}
-	#i(e) {
-		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, 64);
-		let t = new Int8Array(this.#t);
-		t.set(this.#e);
-		this.#e = t;
+	#makeRoom(count) {
+		if (this.length + count <= this.#capacity) return;
+		this.#capacity = Math.max(this.length + count, 2 * this.#capacity, SMALLEST_GROWN);
+		const larger = new Int8Array(this.#capacity);
+		larger.set(this.#codes);
+		this.#codes = larger;
 	}
-	#a(e) {
-		this.length += e;
-		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
+	#advance(count) {
+		this.length += count;
+		if (this.length > this.#limit) throw wrongOutLength(this.#limit, `more than ${this.#limit}`);
 	}
 };
-const tn = 2 ** 18;
+
+// lib/columns/sinks/counts.ts
+const LARGEST_ROOM = 2 ** 18;
+const FEW = 32;
 const newTally = () => /* @__PURE__ */ new Float64Array(5);
 var Counts = class {
 	kernels;
 	length = 0;
-	#e = newTally();
-	#t;
-	#n;
-	constructor(e) {
-		this.kernels = e;
+	#tally = newTally();
+	#scratch;
+	#room;
+	constructor(kernels) {
+		this.kernels = kernels;
 	}
-	addCode(e) {
-		this.#e[e - -2]++;
+	addCode(code) {
+		this.#tally[code - -2 /* Code.NoSign */]++;
 		this.length++;
 	}
-	addColumn(e) {
-		this.kernels.counts(e, this.#e);
-		this.length += e.length;
+	addColumn(column) {
+		this.kernels.counts(column, this.#tally);
+		this.length += column.length;
 	}
-	room(e) {
-		let t = Math.min(e, tn);
-		if (this.#n?.length === t) return this.#n;
-		(!this.#t || this.#t.length < t) && (this.#t = borrowScratch(t));
-		let n = this.#t;
-		return this.#n = n.length === t ? n : n.subarray(0, t);
+	room(count) {
+		const size = Math.min(count, LARGEST_ROOM);
+		if (this.#room?.length === size) return this.#room;
+		if (!this.#scratch || this.#scratch.length < size) this.#scratch = borrowScratch(size);
+		const scratch = this.#scratch;
+		return this.#room = scratch.length === size ? scratch : scratch.subarray(0, size);
 	}
-	addRoom(e) {
-		if (e.length >= 32) this.addColumn(columnOfCodes(e));
-		else for (let t of e) this.addCode(t);
+	addRoom(codes) {
+		if (codes.length >= FEW) this.addColumn(columnOfCodes(codes));
+		else for (const code of codes) this.addCode(code);
 	}
 	finish() {
-		this.#t && returnScratch(this.#t);
-		let e = this.#e;
+		if (this.#scratch) returnScratch(this.#scratch);
+		const tally = this.#tally;
 		return {
-			negative: e[1],
-			zero: e[2],
-			positive: e[3],
-			nan: e[4],
-			invalid: e[0]
+			negative: tally[1],
+			zero: tally[2],
+			positive: tally[3],
+			nan: tally[4],
+			invalid: tally[0]
 		};
 	}
 };
-const stored = (e, t, n = 1) => ({
-	element: e,
-	Kind: t,
-	kindName: t.name,
-	perRow: n
+
+// lib/columns/arrow/chunk.ts
+const stored = (element, Kind, perRow = 1) => ({
+	element,
+	Kind,
+	kindName: Kind.name,
+	perRow
 });
-const nn = /* @__PURE__ */ new Map([
-	["int8", stored(0, Int8Array)],
-	["int16", stored(2, Int16Array)],
-	["int32", stored(4, Int32Array)],
-	["int64", stored(6, BigInt64Array)],
-	["uint8", stored(1, Uint8Array)],
-	["bool8", stored(1, Uint8Array)],
-	["uint16", stored(3, Uint16Array)],
-	["uint32", stored(5, Uint32Array)],
-	["uint64", stored(7, BigUint64Array)],
-	["float16", stored(8, Uint16Array)],
-	["float32", stored(9, Float32Array)],
-	["float64", stored(10, Float64Array)],
-	["decimal32", stored(4, Int32Array)],
-	["decimal64", stored(6, BigInt64Array)],
-	["decimal128", stored(11, Uint32Array, 4)],
-	["decimal256", stored(12, Uint32Array, 8)]
+const STORAGE = /* @__PURE__ */ new Map([
+	["int8", stored(0 /* Element.Int8 */, Int8Array)],
+	["int16", stored(2 /* Element.Int16 */, Int16Array)],
+	["int32", stored(4 /* Element.Int32 */, Int32Array)],
+	["int64", stored(6 /* Element.Int64 */, BigInt64Array)],
+	["uint8", stored(1 /* Element.Uint8 */, Uint8Array)],
+	["bool8", stored(1 /* Element.Uint8 */, Uint8Array)],
+	["uint16", stored(3 /* Element.Uint16 */, Uint16Array)],
+	["uint32", stored(5 /* Element.Uint32 */, Uint32Array)],
+	["uint64", stored(7 /* Element.Uint64 */, BigUint64Array)],
+	["float16", stored(8 /* Element.Float16 */, Uint16Array)],
+	["float32", stored(9 /* Element.Float32 */, Float32Array)],
+	["float64", stored(10 /* Element.Float64 */, Float64Array)],
+	["decimal32", stored(4 /* Element.Int32 */, Int32Array)],
+	["decimal64", stored(6 /* Element.Int64 */, BigInt64Array)],
+	["decimal128", stored(11 /* Element.Decimal128 */, Uint32Array, 4)],
+	["decimal256", stored(12 /* Element.Decimal256 */, Uint32Array, 8)]
 ]);
-function formatOf(e) {
-	switch (e.typeId) {
-		case -1: return e.indices?.typeId === 2 ? formatOf(e.indices) : "";
-		case 2: return `${e.isSigned ?? e.signed ? "int" : "uint"}${String(e.bitWidth)}`;
-		case 3: return `float${16 << Number(e.precision)}`;
-		case 7: return `decimal${String(e.bitWidth)}`;
-		case 18: return "int64";
-		case 11: return `interval${String(e.unit)}`;
+function storageOfElement(element) {
+	const all = [...STORAGE];
+	return all[all.findIndex(([, storage]) => storage.element === element)];
+}
+function formatOf(type) {
+	switch (type.typeId) {
+		case -1 /* TypeId.Dictionary */: return type.indices?.typeId === 2 /* TypeId.Int */ ? formatOf(type.indices) : "";
+		case 2 /* TypeId.Int */: return `${type.isSigned ?? type.signed ? "int" : "uint"}${String(type.bitWidth)}`;
+		case 3 /* TypeId.Float */: return `float${16 << Number(type.precision)}`;
+		case 7 /* TypeId.Decimal */: return `decimal${String(type.bitWidth)}`;
+		case 18 /* TypeId.Duration */: return "int64";
+		case 11 /* TypeId.Interval */: return `interval${String(type.unit)}`;
 		default: return "";
 	}
 }
-const rn = [
-	-1,
-	22,
-	14
+const ENCODINGS = [
+	-1 /* TypeId.Dictionary */,
+	22 /* TypeId.RunEndEncoded */,
+	14 /* TypeId.Union */
 ];
-function describeType(e, t = formatOf(e)) {
-	let n = Object.entries(e.typeIdToChildIndex ?? e.typeMap ?? {});
+function describeType(type, format = formatOf(type)) {
+	const entries = Object.entries(type.typeIdToChildIndex ?? type.typeMap ?? {});
 	return {
-		id: e.typeId,
-		format: t,
-		storage: nn.get(t),
-		places: e.typeId === 7 ? Number(e.scale) : 0,
-		isEncoded: rn.includes(e.typeId),
-		isDense: e.mode === 1,
-		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
+		id: type.typeId,
+		format,
+		storage: STORAGE.get(format),
+		places: type.typeId === 7 /* TypeId.Decimal */ ? Number(type.scale) : 0,
+		isEncoded: ENCODINGS.includes(type.typeId),
+		isDense: type.mode === 1,
+		childByTypeId: new Map(entries.map(([typeId, child]) => [Number(typeId), Number(child)]))
 	};
 }
-function chunkWithoutBuffers(e, t) {
+function chunkWithoutBuffers(typeId, length) {
 	return {
-		type: describeType({ typeId: e }),
-		length: t,
+		type: describeType({ typeId }),
+		length,
 		nullCount: 0,
 		validity: void 0,
 		firstBit: 0,
 		values: void 0
 	};
 }
-const an = [
-	12,
-	21,
-	25,
-	26,
-	16,
-	17
+
+// lib/columns/arrow/lists.ts
+const LISTS = [
+	12 /* TypeId.List */,
+	21 /* TypeId.LargeList */,
+	25 /* TypeId.ListView */,
+	26 /* TypeId.LargeListView */,
+	16 /* TypeId.FixedSizeList */,
+	17 /* TypeId.Map */
 ];
-const isList = (e) => an.includes(e);
-const on = describeType({ typeId: -1 }, "int32");
-const sn = describeType({ typeId: 2 }, "int32");
-function mapRows(e, { stride: t = 0, sizes: n }, r) {
-	let i = e.offsets;
-	let a = new Int32Array(e.length);
-	for (let o = 0; o < a.length; o++) {
-		let s = e.type.id === 16;
-		let c = s ? o * t : Number(i[o]);
-		let l = r(c, s ? t : n ? Number(n[o]) : Number(i[o + 1]) - c);
-		if (l !== (l | 0)) throw RangeError("The offsets of a list are out of range");
-		a[o] = l;
+const isList = (id) => LISTS.includes(id);
+const PLACES = describeType({ typeId: -1 /* TypeId.Dictionary */ }, "int32");
+const LENGTHS = describeType({ typeId: 2 /* TypeId.Int */ }, "int32");
+function mapRows(list, { stride = 0, sizes }, visit) {
+	const offsets = list.offsets;
+	const results = new Int32Array(list.length);
+	for (let row = 0; row < results.length; row++) {
+		const isFixed = list.type.id === 16 /* TypeId.FixedSizeList */;
+		const first = isFixed ? row * stride : Number(offsets[row]);
+		const result = visit(first, isFixed ? stride : sizes ? Number(sizes[row]) : Number(offsets[row + 1]) - first);
+		if (result !== (result | 0)) throw new RangeError("The offsets of a list are out of range");
+		results[row] = result;
 	}
-	return a;
+	return results;
 }
-const picked = (e, t, n) => ({
-	...e,
-	type: on,
-	length: t.length,
-	values: t,
+const picked = (list, places, elements) => ({
+	...list,
+	type: PLACES,
+	length: places.length,
+	values: places,
 	dictionary: {
-		chunks: [n],
+		chunks: [elements],
 		count: 1
 	}
 });
-function lengthsOf(e, t) {
+function lengthsOf(list, data) {
 	return {
-		...e,
-		type: sn,
-		values: mapRows(e, t, (e, t) => t)
+		...list,
+		type: LENGTHS,
+		values: mapRows(list, data, (_first, size) => size)
 	};
 }
-function elementAt(e, t, n, r) {
-	let i = mapRows(e, t, (e, t) => n < t ? e + n : -1);
+function elementAt(list, data, place, elements) {
+	const places = mapRows(list, data, (first, size) => place < size ? first + place : -1);
 	return {
-		...picked(e, i, r),
-		absent: n
+		...picked(list, places, elements),
+		absent: place
 	};
 }
-function valueOfKey(e, t, n, r, i) {
-	let a = mapRows(e, t, (e, t) => {
-		let i = r.slice(e, e + t).indexOf(n);
-		return i < 0 ? -1 : e + i;
+function valueOfKey(map, data, key, keys, values) {
+	const places = mapRows(map, data, (first, size) => {
+		const found = keys.slice(first, first + size).indexOf(key);
+		return found < 0 ? -1 : first + found;
 	});
 	return {
-		...picked(e, a, i),
-		absent: n
+		...picked(map, places, values),
+		absent: key
 	};
 }
-function allElements(e, t, n) {
-	let r = mapRows(e, t, (e, t) => t);
-	let i = mapRows(e, t, (e) => e);
-	let a = new Int32Array(r.reduce((e, t) => e + t, 0));
-	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
-	return picked(e, a, n);
+function allElements(list, data, elements) {
+	const sizes = mapRows(list, data, (_first, size) => size);
+	const firsts = mapRows(list, data, (first) => first);
+	const places = new Int32Array(sizes.reduce((total, size) => total + size, 0));
+	for (let row = 0, at = 0; row < sizes.length; row++) for (let i = 0; i < sizes[row]; i++) places[at++] = firsts[row] + i;
+	return picked(list, places, elements);
 }
-const cn = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
-const childrenOf = ({ children: e }) => e ?? [];
-function placesOf(e, t) {
-	if (typeof t == "number") return t < e.length ? [t] : [];
-	let n = [];
-	for (let r = 0; r < e.length; r++) e[r].name === t && n.push(r);
-	return n;
+
+// lib/columns/arrow/describe.ts
+const EXTENSION_NAME = "ARROW:extension:name";
+const SIGNLESS_EXTENSION = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const childrenOf = ({ children }) => children ?? [];
+function placesOf(fields, by) {
+	if (typeof by === "number") return by < fields.length ? [by] : [];
+	const places = [];
+	for (let i = 0; i < fields.length; i++) if (fields[i].name === by) places.push(i);
+	return places;
 }
 var Describer = class {
-	#e;
-	#t;
-	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get("ARROW:extension:name"));
+	#lastType;
+	#byFirstData;
+	describe(adapter, data, by, field) {
+		return this.#describe(adapter, data, by, field?.metadata?.get(EXTENSION_NAME));
 	}
-	child(e, t, n, r) {
-		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
+	child(adapter, data, place, by) {
+		return this.describe(adapter, childrenOf(data)[place], by, data.type.children?.[place]);
 	}
-	#n(e) {
-		this.#e?.[0] !== e && (this.#e = [e, describeType(e)]);
-		return this.#e[1];
+	#typeOf(type) {
+		if (this.#lastType?.[0] !== type) this.#lastType = [type, describeType(type)];
+		return this.#lastType[1];
 	}
-	#r(e, t, n, r) {
-		let i = this.#n(t.type);
-		let a = e.describe(t, i);
-		return n === void 0 && r === void 0 && !i.isEncoded ? a : this.#i(a, e, t, n, r);
+	#describe(adapter, data, by, extension) {
+		const type = this.#typeOf(data.type);
+		const chunk = adapter.describe(data, type);
+		return by === void 0 && extension === void 0 && !type.isEncoded ? chunk : this.#complete(chunk, adapter, data, by, extension);
 	}
-	#i(e, t, n, r, i) {
-		let { type: a } = e;
-		let signless = () => ({
-			...e,
-			type: describeType({ typeId: 0 })
+	#complete(chunk, adapter, data, by, extension) {
+		const { type } = chunk;
+		const signless = () => ({
+			...chunk,
+			type: describeType({ typeId: 0 /* TypeId.None */ })
 		});
-		if (i !== void 0 && cn.test(i)) return signless();
-		switch (a.id) {
-			case -1: return {
-				...e,
-				dictionary: this.#o(t, n, r, i)
+		if (extension !== void 0 && SIGNLESS_EXTENSION.test(extension)) return signless();
+		switch (type.id) {
+			case -1 /* TypeId.Dictionary */: return {
+				...chunk,
+				dictionary: this.#dictionaryOf(adapter, data, by, extension)
 			};
-			case 22: return {
-				...e,
-				children: [this.child(t, n, 0), this.child(t, n, 1, r)]
+			case 22 /* TypeId.RunEndEncoded */: return {
+				...chunk,
+				children: [this.child(adapter, data, 0), this.child(adapter, data, 1, by)]
 			};
-			case 14: return {
-				...e,
-				children: Array.from(childrenOf(n), (e, i) => this.child(t, n, i, r))
+			case 14 /* TypeId.Union */: return {
+				...chunk,
+				children: Array.from(childrenOf(data), (_, i) => this.child(adapter, data, i, by))
 			};
 		}
-		if (r !== void 0) return this.#a(e, t, n, r) ?? {
+		if (by !== void 0) return this.#select(chunk, adapter, data, by) ?? {
 			...signless(),
-			absent: r.key
+			absent: by.key
 		};
-		return i === "arrow.bool8" && a.format === "int8" ? {
-			...e,
-			type: describeType(n.type, "bool8")
-		} : e;
+		return extension === "arrow.bool8" && type.format === "int8" ? {
+			...chunk,
+			type: describeType(data.type, "bool8")
+		} : chunk;
 	}
-	#a(e, t, n, { key: r, column: i }) {
-		let { id: a } = e.type;
-		if (a === 13) {
-			let i = placesOf(n.type.children ?? [], r);
-			if (i.length !== 1) return;
+	#select(chunk, adapter, data, { key, column }) {
+		const { id } = chunk.type;
+		if (id === 13 /* TypeId.Struct */) {
+			const places = placesOf(data.type.children ?? [], key);
+			if (places.length !== 1) return void 0;
 			return {
-				...e,
-				children: [this.child(t, n, i[0])]
+				...chunk,
+				children: [this.child(adapter, data, places[0])]
 			};
 		}
-		if (a === 17) {
-			let a = childrenOf(n)[0];
-			let o = Array.from(t.valuesOf(childrenOf(a)[0], i), String);
-			return valueOfKey(e, n, String(r), o, this.child(t, a, 1));
+		if (id === 17 /* TypeId.Map */) {
+			const entries = childrenOf(data)[0];
+			const keys = Array.from(adapter.valuesOf(childrenOf(entries)[0], column), String);
+			return valueOfKey(chunk, data, String(key), keys, this.child(adapter, entries, 1));
 		}
-		if (!isList(a)) return;
-		if (r === "length") return lengthsOf(e, n);
-		if (!/^(0|[1-9]\d*)$/.test(String(r))) return;
-		return elementAt(e, n, Number(r), this.child(t, n, 0));
+		if (!isList(id)) return void 0;
+		if (key === "length") return lengthsOf(chunk, data);
+		if (!/^(0|[1-9]\d*)$/.test(String(key))) return void 0;
+		return elementAt(chunk, data, Number(key), this.child(adapter, data, 0));
 	}
-	#o(e, t, n, r) {
-		let i = e.dictionaryOf(t)?.data ?? [];
-		if (i.length === 0) return {
+	#dictionaryOf(adapter, data, by, extension) {
+		const all = adapter.dictionaryOf(data)?.data ?? [];
+		if (all.length === 0) return {
 			chunks: [],
 			count: 0
 		};
-		let a = (this.#t ??= /* @__PURE__ */ new WeakMap()).get(i[0]);
-		let agrees = (e, t) => t >= i.length || e === i[t];
-		(!a || a.checked !== i && !a.data.every(agrees)) && this.#t.set(i[0], a = {
+		let known = (this.#byFirstData ??= /* @__PURE__ */ new WeakMap()).get(all[0]);
+		const agrees = (each, i) => i >= all.length || each === all[i];
+		if (!known || known.checked !== all && !known.data.every(agrees)) this.#byFirstData.set(all[0], known = {
 			data: [],
 			chunks: []
 		});
-		a.checked = i;
-		for (let t of i.slice(a.data.length)) {
-			a.data.push(t);
-			a.chunks.push(this.#r(e, t, n, r));
+		known.checked = all;
+		for (const delta of all.slice(known.data.length)) {
+			known.data.push(delta);
+			known.chunks.push(this.#describe(adapter, delta, by, extension));
 		}
 		return {
-			chunks: a.chunks,
-			count: i.length
+			chunks: known.chunks,
+			count: all.length
 		};
 	}
 };
-function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
-	let i = t > 0 || r?.length === e * n;
-	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
+
+// lib/columns/arrow/adapters.ts
+function nullCountOf(data) {
+	const { nullCount, nullBitmap, values } = data;
+	return nullCount > 0 && !nullBitmap?.length && values?.length && data.slice(0, 1).nullCount > 0 ? 0 : nullCount;
 }
-const ln = [{
-	owns: (e) => typeof e.getChildAt == "function",
-	dictionaryOf: (e) => e.dictionary,
-	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
-	dataOfTable(e, t) {
-		let { data: n } = e;
-		return n && (Array.isArray(n) ? n : [n]).map(({ children: e }) => (e ?? [])[t]);
+function strideFaultOf({ stride, offset, length, values }) {
+	const isSliced = offset > 0 || values?.length === stride * length;
+	return stride !== 4 && isSliced ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
+}
+const apacheArrow = {
+	owns: (column) => typeof column.getChildAt === "function",
+	dictionaryOf: (data) => data.dictionary,
+	valuesOf: (data, { constructor }) => Reflect.construct(constructor, [[data]]),
+	dataOfTable(table, place) {
+		const { data } = table;
+		return data && (Array.isArray(data) ? data : [data]).map(({ children }) => (children ?? [])[place]);
 	},
-	describe: (e, t) => ({
-		type: t,
-		fault: t.format === "interval2" ? strideFaultOf(e) : void 0,
-		length: e.length,
-		nullCount: function nullCountOf(e) {
-			let { nullCount: t, nullBitmap: n, values: r } = e;
-			return t > 0 && !n?.length && r?.length && e.slice(0, 1).nullCount > 0 ? 0 : t;
-		}(e),
-		validity: e.nullBitmap,
-		firstBit: e.offset,
-		values: e.values,
-		offsets: e.valueOffsets,
-		typeIds: e.typeIds,
-		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
+	describe: (data, type) => ({
+		type,
+		fault: type.format === "interval2" ? strideFaultOf(data) : void 0,
+		length: data.length,
+		nullCount: nullCountOf(data),
+		validity: data.nullBitmap,
+		firstBit: data.offset,
+		values: data.values,
+		offsets: data.valueOffsets,
+		typeIds: data.typeIds,
+		buffers: type.id === 24 /* TypeId.Utf8View */ ? Array.from(data.variadicBuffers ?? []) : void 0
 	})
-}, {
-	owns: (e) => e[Symbol.toStringTag] === "Column",
-	dictionaryOf: (e) => e.dictionary,
-	valuesOf: (e) => e,
-	dataOfTable: (e, t) => e.getChildAt(t).data,
-	describe: ({ length: e, nullCount: t, validity: n, values: r, offsets: i, typeIds: a, data: o }, s) => ({
-		type: s,
-		length: e,
-		nullCount: n ? t : 0,
-		validity: n,
+};
+const flechette = {
+	owns: (column) => column[Symbol.toStringTag] === "Column",
+	dictionaryOf: (batch) => batch.dictionary,
+	valuesOf: (batch) => batch,
+	dataOfTable: (table, place) => table.getChildAt(place).data,
+	describe: ({ length, nullCount, validity, values, offsets, typeIds, data }, type) => ({
+		type,
+		length,
+		nullCount: validity ? nullCount : 0,
+		validity,
 		firstBit: 0,
-		values: r,
-		offsets: i,
-		typeIds: a,
-		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
+		values,
+		offsets,
+		typeIds,
+		buffers: type.id === 24 /* TypeId.Utf8View */ ? Array.from(data ?? []) : void 0
 	})
-}];
-function withRemedy(e) {
-	if (!s(() => e.message.startsWith("BigInt exceeds"), !1)) return e;
-	return p("flechette cannot make a number of a 64-bit integer in this row. Read the table with { useBigInt: true }", TypeError, { cause: e });
+};
+const ADAPTERS = [apacheArrow, flechette];
+
+// lib/columns/arrow/own-values.ts
+function withRemedy(cause) {
+	if (!orElse(() => cause.message.startsWith("BigInt exceeds"), false)) return cause;
+	return usageError("flechette cannot make a number of a 64-bit integer in this row. Read the table with { useBigInt: true }", TypeError, { cause });
 }
-function namingRemedy(e) {
-	return (t) => {
+function namingRemedy(rowAt) {
+	return (place) => {
 		try {
-			return e(t);
-		} catch (e) {
-			throw withRemedy(e);
+			return rowAt(place);
+		} catch (cause) {
+			throw withRemedy(cause);
 		}
 	};
 }
-function* ownRowsOf(e) {
+function* ownRowsOf(rows) {
 	try {
-		yield* e;
-	} catch (e) {
-		throw withRemedy(e);
+		yield* rows;
+	} catch (cause) {
+		throw withRemedy(cause);
 	}
 }
-function* elementsOfLists(e) {
-	for (let t of e) yield* t;
+function* elementsOfLists(lists) {
+	for (const list of lists) yield* list;
 }
-function adapterOf(e) {
-	let { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? ln.find(({ owns: t }) => t(e)) : void 0;
+function valueIn(row, key, isMap) {
+	if (isMap) return Array.from(row).find(([own]) => String(own) === String(key))?.[1];
+	return typeof key === "number" ? Array.from(row)[key] : row[key];
 }
-const isArrowColumn = (e) => adapterOf(e) !== void 0;
-function isArrowTable(e) {
-	let t = e;
-	return typeof t.getChild == "function" && Array.isArray(t.schema?.fields);
+
+// lib/columns/arrow/open.ts
+const BIG_ENDIAN = 1;
+function adapterOf(values) {
+	const { data, type } = values;
+	return Array.isArray(data) && type?.typeId !== void 0 ? ADAPTERS.find(({ owns }) => owns(values)) : void 0;
 }
-const guarded = (e) => c("the Arrow data", e, void 0);
-function placeOf(e, t) {
-	let n = guarded(() => placesOf(e, t));
-	if (n.length === 1) return n[0];
-	let r = n.length === 0 ? `the columns are ${f(guarded(() => e.map(({ name: e }) => e)))}` : `several columns have that name. Pass the index of one: ${n.join(" or ")}`;
-	throw p(`by is ${d(t)}, but ${r}`, RangeError);
+const isArrowColumn = (values) => adapterOf(values) !== void 0;
+function isArrowTable(values) {
+	const table = values;
+	return typeof table.getChild === "function" && Array.isArray(table.schema?.fields);
 }
-function rowTypesOf(e) {
-	if (e.typeId === -1 && e.dictionary) return rowTypesOf(e.dictionary);
-	let t = e.typeId === 22 || e.typeId === 14;
-	let n = (e.children ?? []).slice(+(e.typeId === 22));
-	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
+const guarded = (read) => readArgument("the Arrow data", read, void 0);
+function placeOf(fields, by) {
+	const places = guarded(() => placesOf(fields, by));
+	if (places.length === 1) return places[0];
+	const why = places.length === 0 ? `the columns are ${renderNames(guarded(() => fields.map(({ name }) => name)))}` : `several columns have that name. Pass the index of one: ${places.join(" or ")}`;
+	throw usageError(`by is ${renderKey(by)}, but ${why}`, RangeError);
 }
-const un = [
-	5,
-	20,
-	24,
-	4,
-	19,
-	23,
-	15
+function rowTypesOf(type) {
+	if (type.typeId === -1 /* TypeId.Dictionary */ && type.dictionary) return rowTypesOf(type.dictionary);
+	const isEncoded = type.typeId === 22 /* TypeId.RunEndEncoded */ || type.typeId === 14 /* TypeId.Union */;
+	const children = (type.children ?? []).slice(+(type.typeId === 22 /* TypeId.RunEndEncoded */));
+	return isEncoded ? children.flatMap((child) => rowTypesOf(child.type)) : [type];
+}
+const PLAIN_ROWS = [
+	5 /* TypeId.Utf8 */,
+	20 /* TypeId.LargeUtf8 */,
+	24 /* TypeId.Utf8View */,
+	4 /* TypeId.Binary */,
+	19 /* TypeId.LargeBinary */,
+	23 /* TypeId.BinaryView */,
+	15 /* TypeId.FixedSizeBinary */
 ];
-function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => un.includes(e));
+function hasPlainRows(values) {
+	return guarded(() => rowTypesOf(values.type)).every(({ typeId }) => PLAIN_ROWS.includes(typeId));
 }
-function chunksOf(e, t) {
-	let describeAt = (n) => t(e[n]);
+function chunksOf(all, describe) {
+	const describeAt = (place) => describe(all[place]);
 	return {
-		count: e.length,
-		chunkAt: (e) => c("the Arrow data", describeAt, e)
+		count: all.length,
+		chunkAt: (i) => readArgument("the Arrow data", describeAt, i)
 	};
 }
-function describeColumn(e, t) {
+function describeColumn(column, describe) {
 	return guarded(() => {
-		let n = adapterOf(e);
-		return n ? chunksOf(e.data, (e) => t(n, e)) : fromUnknownLibrary();
+		const adapter = adapterOf(column);
+		return adapter ? chunksOf(column.data, (data) => describe(adapter, data)) : fromUnknownLibrary();
 	});
 }
 function fromUnknownLibrary() {
-	throw TypeError("It comes from neither apache-arrow nor flechette");
+	throw new TypeError("It comes from neither apache-arrow nor flechette");
 }
-function fieldOf(e, t) {
-	let n = guarded(() => rowTypesOf(e).filter(({ typeId: e }) => e === 13).map(({ children: e }) => e ?? []));
-	if (n.length === 0) return t;
-	let r = guarded(() => n.find((e) => placesOf(e, t).length > 0)) ?? n[0];
-	return r[placeOf(r, t)].name;
+function fieldOf(type, by) {
+	const structs = guarded(() => rowTypesOf(type).filter(({ typeId }) => typeId === 13 /* TypeId.Struct */).map(({ children }) => children ?? []));
+	if (structs.length === 0) return by;
+	const fields = guarded(() => structs.find((each) => placesOf(each, by).length > 0)) ?? structs[0];
+	return fields[placeOf(fields, by)].name;
 }
-function pickerOf(e, t) {
-	if (t === void 0) return (e) => e;
-	let n = fieldOf(e, t);
-	let r = guarded(() => rowTypesOf(e)).some(({ typeId: e }) => e === 17);
-	return (e) => function valueIn(e, t, n) {
-		if (n) return Array.from(e).find(([e]) => String(e) === String(t))?.[1];
-		return typeof t == "number" ? Array.from(e)[t] : e[t];
-	}(e, n, r);
+function pickerOf(type, by) {
+	if (by === void 0) return (row) => row;
+	const key = fieldOf(type, by);
+	const isMap = guarded(() => rowTypesOf(type)).some(({ typeId }) => typeId === 17 /* TypeId.Map */);
+	return (row) => valueIn(row, key, isMap);
 }
-function openColumn(e, t, n) {
-	let r = e;
-	let i = t === void 0 ? void 0 : {
-		key: t,
-		column: r
+function openColumn(values, by, describer) {
+	const column = values;
+	const selection = by === void 0 ? void 0 : {
+		key: by,
+		column
 	};
-	let a = pickerOf(guarded(() => r.type), t);
-	let { count: o, chunkAt: s } = describeColumn(r, (e, t) => n.describe(e, t, i));
-	let c = namingRemedy((e) => r.get(e));
+	const pick = pickerOf(guarded(() => column.type), by);
+	const { count, chunkAt } = describeColumn(column, (adapter, data) => describer.describe(adapter, data, selection));
+	const rowAt = namingRemedy((i) => column.get(i));
 	return {
-		count: o,
-		chunkAt: s,
-		valueAt: (e) => a(c(e)),
-		rowAt: i && c
+		count,
+		chunkAt,
+		valueAt: (i) => pick(rowAt(i)),
+		rowAt: selection && rowAt
 	};
 }
-function openTypedArray(e, { element: t, values: n, length: r }) {
-	let [i, { Kind: a }] = function storageOfElement(e) {
-		let t = [...nn];
-		return t[t.findIndex(([, t]) => t.element === e)];
-	}(t);
-	let o = describeType({ typeId: i.startsWith("float") ? 3 : 2 }, i);
-	let s = {
-		...chunkWithoutBuffers(o.id, r),
-		type: o,
-		values: viewAs(a, n)
+function openTypedArray(array, { element, values, length }) {
+	const [format, { Kind }] = storageOfElement(element);
+	const type = describeType({ typeId: format.startsWith("float") ? 3 /* TypeId.Float */ : 2 /* TypeId.Int */ }, format);
+	const chunk = {
+		...chunkWithoutBuffers(type.id, length),
+		type,
+		values: viewAs(Kind, values)
 	};
 	return {
 		name: "values",
 		count: 1,
-		chunkAt: () => s,
-		valueAt: (t) => e[t],
+		chunkAt: () => chunk,
+		valueAt: (i) => array[i],
 		rowAt: void 0
 	};
 }
-function openLists(e, t) {
-	let n = e;
-	let r = guarded(() => n.type);
-	if (!isList(r.typeId) || guarded(() => n.nullCount > 0)) throw p("Under batches: true, each item must be a batch, so an Arrow column must hold lists, and no null");
-	let i = t === void 0 ? void 0 : {
-		key: t,
-		column: n
+function openLists(values, by) {
+	const column = values;
+	const type = guarded(() => column.type);
+	if (!isList(type.typeId) || guarded(() => column.nullCount > 0)) throw usageError("Under batches: true, each item must be a batch, so an Arrow column must hold lists, and no null");
+	const selection = by === void 0 ? void 0 : {
+		key: by,
+		column
 	};
-	let a = pickerOf(guarded(() => (r.children ?? [])[0].type), t);
-	let o = new Describer();
-	let s = describeColumn(n, (e, t) => allElements(o.describe(e, t), t, o.child(e, t, 0, i)));
-	let c;
-	let l = namingRemedy((e) => (c ??= [...elementsOfLists(n)])[e]);
+	const pick = pickerOf(guarded(() => (type.children ?? [])[0].type), by);
+	const describer = new Describer();
+	const chunks = describeColumn(column, (adapter, data) => allElements(describer.describe(adapter, data), data, describer.child(adapter, data, 0, selection)));
+	let elements;
+	const rowAt = namingRemedy((i) => (elements ??= [...elementsOfLists(column)])[i]);
 	return {
-		...s,
-		valueAt: (e) => a(l(e)),
-		rowAt: i && l
+		...chunks,
+		valueAt: (i) => pick(rowAt(i)),
+		rowAt: selection && rowAt
 	};
 }
-function openTable(e, t, n) {
-	let r = e;
-	let i = namingRemedy((e) => r.get(e));
-	if (t === void 0) {
-		let e = chunkWithoutBuffers(13, guarded(() => r.numRows));
+function checkByteOrder(values) {
+	if (guarded(() => values.schema.endianness) !== BIG_ENDIAN) return;
+	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
+}
+function openTable(values, by, describer) {
+	const table = values;
+	const rowAt = namingRemedy((i) => table.get(i));
+	if (by === void 0) {
+		const rows = chunkWithoutBuffers(13 /* TypeId.Struct */, guarded(() => table.numRows));
 		return {
 			count: 1,
-			chunkAt: () => e,
-			valueAt: (e) => ({ ...i(e) }),
-			rowAt: i
+			chunkAt: () => rows,
+			valueAt: (i) => ({ ...rowAt(i) }),
+			rowAt
 		};
 	}
-	let a = guarded(() => r.schema.fields);
-	let o = placeOf(a, t);
-	let s;
-	let valueAt = (e) => (s ??= r.getChildAt(o)).get(e);
-	let c = guarded(() => {
-		let e = a[o];
-		for (let t of ln) {
-			let i = t.dataOfTable(r, o);
-			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
+	const fields = guarded(() => table.schema.fields);
+	const place = placeOf(fields, by);
+	let column;
+	const valueAt = (i) => (column ??= table.getChildAt(place)).get(i);
+	const chunks = guarded(() => {
+		const field = fields[place];
+		for (const adapter of ADAPTERS) {
+			const data = adapter.dataOfTable(table, place);
+			if (data) return chunksOf(data, (each) => describer.describe(adapter, each, void 0, field));
 		}
 		return fromUnknownLibrary();
 	});
 	return {
-		count: c.count,
-		chunkAt: c.chunkAt,
+		count: chunks.count,
+		chunkAt: chunks.chunkAt,
 		valueAt,
-		rowAt: i
+		rowAt
 	};
 }
-const L = "If a field of each row has its signed amount, pass the option by";
-const dn = "If it is a batch of rows, pass batches: true";
-const er = /\binf(inity)?\b|\u221e/i;
-function describeRow(e, t) {
-	if (typeof e != "object" || !e) return [`is ${u(e)}`];
-	if (Array.isArray(e) || C(e)) {
-		let n = typeof t == "string" ? ", and to read one place of it, a number in by" : "";
-		return [`is an array of length ${String(e.length)}`, dn + n];
+
+// lib/columns/rows/advice.ts
+const PICK_A_FIELD = "If a field of each row has its signed amount, pass the option by";
+const PICK_DEEPER = "Have a function in the option by return its signed amount";
+const MAY_BE_A_BATCH = "If it is a batch of rows, pass batches: true";
+const INFINITY_IN_TEXT = /\binf(inity)?\b|\u221e/i;
+function describeRow(row, by) {
+	if (typeof row !== "object" || row === null) return [`is ${render(row)}`];
+	if (Array.isArray(row) || isTypedArray(row)) {
+		const byPlace = typeof by === "string" ? ", and to read one place of it, a number in by" : "";
+		return [`is an array of length ${String(row.length)}`, MAY_BE_A_BATCH + byPlace];
 	}
-	let n = typeof t == "string" && t.includes(".") ? "For a field inside another, pass a function in by" : void 0;
-	return [`has ${f(Object.keys(e))}`, n];
+	const nested = typeof by === "string" && by.includes(".") ? "For a field inside another, pass a function in by" : void 0;
+	return [`has ${renderNames(Object.keys(row))}`, nested];
 }
-function absentField(e, ...t) {
-	let n = `the field ${d(e)} is absent`;
+function absentField(by, ...rows) {
+	const why = `the field ${renderKey(by)} is absent`;
 	try {
-		let [r, i] = t.length > 0 ? describeRow(t[0], e) : [];
-		return T(r ? `${n}. The row ${r}` : n, i);
+		const [about, advice] = rows.length > 0 ? describeRow(rows[0], by) : [];
+		return refuse(about ? `${why}. The row ${about}` : why, advice);
 	} catch {
-		return T(n);
+		return refuse(why);
 	}
 }
-function withTextRemedy(e, t) {
-	if ((t.reason !== 12 || n(e) || at(e) || er.test(e)) && (e !== "" || t.reason !== 6)) return t;
-	let r = `${e === "-" ? "If it means zero, replace it by '0'. " : ""}If it means no value, pass missing: ['${e}']`;
-	return T(l(t), i(e) ? r : void 0);
+function withTextRemedy(text, refusal) {
+	if (!(refusal.reason === 12 /* Reason.Described */ && !hasDigit(text) && !misdecoding(text) && !INFINITY_IN_TEXT.test(text)) && !(text === "" && refusal.reason === 6 /* Reason.StringsOff */)) return refusal;
+	const advice = `${text === "-" ? "If it means zero, replace it by '0'. " : ""}If it means no value, pass missing: ['${text}']`;
+	return refuse(reasonOf(refusal), isPastable(text) ? advice : void 0);
 }
-function withRowRemedy(e, t) {
-	if (t.isFinal || C(e, "Uint8Array")) return t;
-	if (s(() => Array.isArray(e), !1) || C(e)) return T("it is a collection", `${dn}. ${L}`);
-	return t === ne && typeof e == "object" ? T(l(t), L) : t;
+function withRowRemedy(row, refusal) {
+	if (refusal.isFinal || isTypedArray(row, "Uint8Array")) return refusal;
+	if (orElse(() => Array.isArray(row), false) || isTypedArray(row)) return refuse("it is a collection", `${MAY_BE_A_BATCH}. ${PICK_A_FIELD}`);
+	return refusal === NO_AMOUNT && typeof row === "object" ? refuse(reasonOf(refusal), PICK_A_FIELD) : refusal;
 }
+
+// lib/columns/bad-rows.ts
 var UnmadeRow = class {
 	rowAt;
 	place;
-	#e;
-	constructor(e, t) {
-		this.rowAt = e;
-		this.place = t;
+	#made;
+	constructor(rowAt, place) {
+		this.rowAt = rowAt;
+		this.place = place;
 	}
-	static is(e) {
-		return typeof e == "object" && !!e && #e in e;
+	static is(row) {
+		return typeof row === "object" && row !== null && #made in row;
 	}
 	get row() {
-		return (this.#e ??= [this.rowAt(this.place)])[0];
+		return (this.#made ??= [this.rowAt(this.place)])[0];
 	}
-	set row(e) {
-		this.#e = [e];
+	set row(row) {
+		this.#made = [row];
 	}
 };
-const R = Symbol("unmade row");
-const tr = {
+const UNMADE = Symbol("unmade row");
+const LAZY_ROW = {
 	get() {
-		return this[R].row;
+		return this[UNMADE].row;
 	},
-	set(e) {
-		this[R].row = e;
+	set(row) {
+		this[UNMADE].row = row;
 	},
-	enumerable: !0,
-	configurable: !0
+	enumerable: true,
+	configurable: true
 };
-const bigIntAsText = (e, t) => typeof t == "bigint" ? String(t) : t;
-const nr = {
+const bigIntAsText = (_key, x) => typeof x === "bigint" ? String(x) : x;
+const TO_JSON = {
 	value() {
-		let jsonOf = (e) => s(() => JSON.parse(JSON.stringify(this[e], bigIntAsText)), void 0);
-		return Object.fromEntries(Object.keys(this).map((e) => [e, jsonOf(e)]));
+		const jsonOf = (key) => orElse(() => JSON.parse(JSON.stringify(this[key], bigIntAsText)), void 0);
+		return Object.fromEntries(Object.keys(this).map((key) => [key, jsonOf(key)]));
 	},
-	writable: !0,
-	configurable: !0
+	writable: true,
+	configurable: true
 };
-function badRowOf(e, t, n, r) {
-	if (!UnmadeRow.is(r)) return {
-		index: e,
-		value: t,
-		reason: n,
-		row: r
+function badRowOf(index, value, reason, row) {
+	if (!UnmadeRow.is(row)) return {
+		index,
+		value,
+		reason,
+		row
 	};
-	let i = Object.defineProperty({
-		index: e,
-		value: t,
-		reason: n
-	}, R, { value: r });
-	return Object.defineProperty(i, "row", tr);
+	const bad = Object.defineProperty({
+		index,
+		value,
+		reason
+	}, UNMADE, { value: row });
+	return Object.defineProperty(bad, "row", LAZY_ROW);
 }
-function reporting(e, n) {
-	return (r, i, a, o, s) => {
-		let c = badRowOf(r, i, l(a), o);
-		s && Object.defineProperty(c, "toJSON", nr);
-		let u = O(g(e, void 0, Object.assign(c, t(a))));
-		if (n?.signal?.aborted) throw n.signal.reason;
-		if (!S(u)) return;
-		if (n) return u;
-		throw p("The function invalid returned a promise. Only signCountsAsync and sumBySignAsync wait for one");
+function throwing(remedy, isScaled) {
+	return (index, value, refusal) => {
+		const advised = typeof value === "string" ? withTextRemedy(value, refusal) : refusal;
+		throw invalidError(value, advised, {
+			index,
+			remedy,
+			isScaled
+		});
 	};
 }
-const tellsBadRows = ({ onBadRow: e, totals: t }) => e !== void 0 || t !== void 0;
-const z = /* @__PURE__ */ new Uint8Array();
-let rr;
-function joinAscii(e, t, n) {
-	let r = "";
-	for (let i = t; i < n; i++) {
-		if (e[i] > 127) return;
-		r += String.fromCharCode(e[i]);
+function reporting(report, waiting) {
+	return (index, value, refusal, row, isFromArrow) => {
+		const bad = badRowOf(index, value, reasonOf(refusal), row);
+		if (isFromArrow) Object.defineProperty(bad, "toJSON", TO_JSON);
+		const returned = silenced(call(report, void 0, Object.assign(bad, causeOf(refusal))));
+		if (waiting?.signal?.aborted) throw waiting.signal.reason;
+		if (!isThenable(returned)) return void 0;
+		if (waiting) return returned;
+		throw usageError("The function invalid returned a promise. Only signCountsAsync and sumBySignAsync wait for one");
+	};
+}
+
+// lib/columns/options.ts
+const tellsBadRows = ({ onBadRow, totals }) => onBadRow !== void 0 || totals !== void 0;
+
+// lib/kernels/text-rows.ts
+const VIEW_WORDS = 4;
+const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
+const LONGEST_JOINED = 12;
+let decoder;
+function joinAscii(bytes, from, to) {
+	let text = "";
+	for (let i = from; i < to; i++) {
+		if (bytes[i] > 127) return void 0;
+		text += String.fromCharCode(bytes[i]);
 	}
-	return r;
+	return text;
 }
-function decode(e, t, n) {
-	let r = n - t <= 12 ? joinAscii(e, t, n) : void 0;
-	if (r !== void 0) return r;
-	rr ??= new TextDecoder("utf-8", { ignoreBOM: !0 });
+function decode(bytes, from, to) {
+	const short = to - from <= LONGEST_JOINED ? joinAscii(bytes, from, to) : void 0;
+	if (short !== void 0) return short;
+	decoder ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
-		let r = !(e.buffer instanceof ArrayBuffer);
-		return rr.decode(r ? e.slice(t, n) : e.subarray(t, n));
-	} catch {}
+		const isShared = !(bytes.buffer instanceof ArrayBuffer);
+		return decoder.decode(isShared ? bytes.slice(from, to) : bytes.subarray(from, to));
+	} catch {
+		return;
+	}
 }
-const wordsPerRow = (e) => 1 << e;
+const wordsPerRow = (layout) => 1 << layout;
 var RowFinder = class {
 	column;
-	bytes = z;
+	bytes = NO_BYTES;
 	from = 0;
 	to = 0;
-	#e;
-	constructor(e) {
-		this.column = e;
-		let { buffer: t, byteOffset: n, byteLength: r } = e.index;
-		this.#e = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? z;
+	#indexBytes;
+	constructor(column) {
+		this.column = column;
+		const { buffer, byteOffset, byteLength } = column.index;
+		this.#indexBytes = new Uint8Array(buffer, byteOffset, byteLength);
+		this.bytes = column.buffers[0] ?? NO_BYTES;
 	}
-	find(e) {
-		let { layout: t, index: n } = this.column;
-		if (t === 0) {
-			this.from = n[e];
-			this.to = n[e + 1];
-		} else if (t === 1) {
-			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
-			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#t(4 * e);
+	find(row) {
+		const { layout, index } = this.column;
+		if (layout === 0 /* TextLayout.Offsets32 */) {
+			this.from = index[row];
+			this.to = index[row + 1];
+		} else if (layout === 1 /* TextLayout.Offsets64 */) {
+			this.from = (index[2 * row] >>> 0) + index[2 * row + 1] * 2 ** 32;
+			this.to = (index[2 * row + 2] >>> 0) + index[2 * row + 3] * 2 ** 32;
+		} else this.#findView(VIEW_WORDS * row);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
-	textOf(e) {
-		return this.find(e) ? decode(this.bytes, this.from, this.to) : void 0;
+	textOf(row) {
+		return this.find(row) ? decode(this.bytes, this.from, this.to) : void 0;
 	}
-	#t(e) {
-		let { index: t, buffers: n } = this.column;
-		let r = t[e];
-		let i = r <= 12;
-		this.bytes = i ? this.#e : n[t[e + 2]] ?? z;
-		this.from = i ? 4 * (e + 1) : t[e + 3];
-		this.to = this.from + r;
+	#findView(first) {
+		const { index, buffers } = this.column;
+		const length = index[first];
+		const isInline = length <= 12;
+		this.bytes = isInline ? this.#indexBytes : buffers[index[first + 2]] ?? NO_BYTES;
+		this.from = isInline ? 4 * (first + 1) : index[first + 3];
+		this.to = this.from + length;
 	}
 };
-const rowsFrom = (e, t) => ({
-	...e,
-	index: e.index.subarray(t * wordsPerRow(e.layout))
+const rowsFrom = (column, start) => ({
+	...column,
+	index: column.index.subarray(start * wordsPerRow(column.layout))
 });
-const B = new te();
-function isNull({ validity: e, firstBit: t }, n) {
-	let r = t + n;
-	return e !== void 0 && !(e[Math.floor(r / 8)] >> r % 8 & 1);
+
+// lib/kernels/sums.ts
+const ROWS_PER_STRING = 256;
+const LONGEST_STRING = 64 * ROWS_PER_STRING;
+const figure = new Figure();
+function isNull({ validity, firstBit }, row) {
+	const bit = firstBit + row;
+	return validity !== void 0 && (validity[Math.floor(bit / 8)] >> bit % 8 & 1) === 0;
 }
-function codeOfText(e, { scaleRule: t, totals: n, missing: r, badCode: i }) {
-	if (e === void 0) return i;
-	if (r?.has(e)) return -2;
-	return b(i, t ? t.read(e, n) : nt.read(e));
+function codeOfText(text, { scaleRule, totals, missing, badCode }) {
+	if (text === void 0) return badCode;
+	if (missing?.has(text)) return MISSING;
+	return codeOr(badCode, scaleRule ? scaleRule.read(text, totals) : decimalMode.read(text));
 }
-function joinRows(e, t, n) {
-	let r = e.find(t) ? e.from : 1e400;
-	let i = e.find(n) ? e.to - r : -1;
-	let a = i >= 0 && i <= 16384 && decode(e.bytes, r, e.to);
-	return a && a.length === i ? [a, r] : ["", 0];
+function joinRows(finder, first, last) {
+	const from = finder.find(first) ? finder.from : 1e400;
+	const length = finder.find(last) ? finder.to - from : -1;
+	const text = length >= 0 && length <= LONGEST_STRING && decode(finder.bytes, from, finder.to);
+	return text && text.length === length ? [text, from] : ["", 0];
 }
-function integerAt({ element: e, values: t }, n) {
-	let r = t;
-	if (e < 11) return BigInt(r[n]);
-	let i = e === 11 ? 4 : 8;
-	let a = BigInt(r[(n + 1) * i - 1] | 0);
-	for (let e = i - 2; e >= 0; e--) a = a << 32n | BigInt(r[n * i + e]);
-	return a;
-}
-const ir = {
-	decimalCodes: function decimalCodes(e, t, n) {
-		let { out: r, scaleRule: i, totals: a } = n;
-		let o = new RowFinder(e);
-		for (let s = 0; s < r.length;) {
-			let c = Math.min(s + 256, r.length);
-			let [l, u] = e.layout === 2 ? ["", 0] : joinRows(o, s, c - 1);
-			for (; s < c; s++) {
-				if (isNull(t, s)) {
-					r[s] = -2;
-					continue;
-				}
-				let e = o.find(s) && o.from >= u && o.to <= u + l.length ? ct(l, o.from - u, o.to - u, B) : -2;
-				let c = e !== -2 && (!i || i.addIfSmall(e, B.digits, B.places, a));
-				r[s] = c ? e : codeOfText(o.textOf(s), n);
+function decimalCodes(column, nulls, job) {
+	const { out, scaleRule, totals } = job;
+	const finder = new RowFinder(column);
+	for (let row = 0; row < out.length;) {
+		const end = Math.min(row + ROWS_PER_STRING, out.length);
+		const [text, offset] = column.layout === 2 /* TextLayout.Views */ ? ["", 0] : joinRows(finder, row, end - 1);
+		for (; row < end; row++) {
+			if (isNull(nulls, row)) {
+				out[row] = MISSING;
+				continue;
 			}
+			const code = finder.find(row) && finder.from >= offset && finder.to <= offset + text.length ? scanDecimal(text, finder.from - offset, finder.to - offset, figure) : -2 /* Code.NoSign */;
+			const isTaken = code !== -2 /* Code.NoSign */ && (!scaleRule || scaleRule.addIfSmall(code, figure.digits, figure.places, totals));
+			out[row] = isTaken ? code : codeOfText(finder.textOf(row), job);
 		}
-	},
-	integerCodes: function integerCodes(e, t, n) {
-		let { out: r, scaleRule: i, totals: a, badCode: o } = n;
-		for (let n = 0; n < r.length; n++) r[n] = isNull(e, n) ? -2 : b(o, i.readScaled(integerAt(e, n), t, a));
 	}
+}
+function integerAt({ element, values }, row) {
+	const words = values;
+	if (element < 11 /* Element.Decimal128 */) return BigInt(words[row]);
+	const count = element === 11 /* Element.Decimal128 */ ? 4 : 8;
+	let integer = BigInt(words[(row + 1) * count - 1] | 0);
+	for (let i = count - 2; i >= 0; i--) integer = integer << 32n | BigInt(words[row * count + i]);
+	return integer;
+}
+function integerCodes(column, places, job) {
+	const { out, scaleRule, totals, badCode } = job;
+	for (let row = 0; row < out.length; row++) out[row] = isNull(column, row) ? MISSING : codeOr(badCode, scaleRule.readScaled(integerAt(column, row), places, totals));
+}
+const pureAmountKernels = {
+	decimalCodes,
+	integerCodes
 };
-const V = T("its Arrow data is damaged: it points outside a buffer");
-var ValueRefusal = class extends m {
+
+// lib/columns/arrow/segment.ts
+const DAMAGED = refuse("its Arrow data is damaged: it points outside a buffer");
+var ValueRefusal = class extends Refusal {
 	value;
-	constructor(e, { reason: t, detail: n }) {
-		super(t, n);
-		this.value = e;
+	constructor(value, { reason, detail }) {
+		super(reason, detail);
+		this.value = value;
 	}
 };
-function checkCount(t, n) {
-	if (Number.isSafeInteger(n) && n >= 0) return n;
-	throw e(`The ${t} of an Arrow chunk`, "a whole number", n);
+function checkCount(name, value) {
+	if (Number.isSafeInteger(value) && value >= 0) return value;
+	throw badArgument(`The ${name} of an Arrow chunk`, "a whole number", value);
 }
-function tooShort(e, t, n) {
-	let r = `Expected ${t} elements in the ${e} of an Arrow chunk, but found ${n}`;
-	return p(r, RangeError);
+function tooShort(role, needed, found) {
+	const message = `Expected ${needed} elements in the ${role} of an Arrow chunk, but found ${found}`;
+	return usageError(message, RangeError);
 }
-function checkBuffer(t, n, r, i, a = []) {
-	let o = arrayKindOf(n)?.name ?? "";
-	if (o !== r.name && !a.includes(o)) throw e(`the ${t} of an Arrow chunk`, `of type ${r.name}`, n);
-	measure(`the ${t} of an Arrow chunk`, n);
-	let s = viewAs(r, n);
-	i.buffers.push(s);
-	return s;
+function checkBuffer(role, buffer, Kind, context, alsoKinds = []) {
+	const kind = arrayKindOf(buffer)?.name ?? "";
+	if (kind !== Kind.name && !alsoKinds.includes(kind)) throw badArgument(`the ${role} of an Arrow chunk`, `of type ${Kind.name}`, buffer);
+	measure(`the ${role} of an Arrow chunk`, buffer);
+	const view = viewAs(Kind, buffer);
+	context.buffers.push(view);
+	return view;
 }
-function layoutOver(e, { length: t }, n, r, i) {
+function layoutOver(role, { length }, perRow, extra, open) {
 	return {
-		rows: Math.max(0, Math.floor((t - r) / n)),
-		shortage: (i) => tooShort(e, Math.ceil(i * n + r), t),
-		open: i
+		rows: Math.max(0, Math.floor((length - extra) / perRow)),
+		shortage: (rows) => tooShort(role, Math.ceil(rows * perRow + extra), length),
+		open
 	};
 }
-function reopened(e, t) {
+function reopened(layout, open) {
 	return {
-		rows: e.rows,
-		shortage: (t) => e.shortage(t),
-		open: t
+		rows: layout.rows,
+		shortage: (rows) => layout.shortage(rows),
+		open
 	};
 }
-function markNulls(e, t, n, r) {
-	if (!t.validity) return;
-	e.codes(columnOfCodes(r, t.validity, t.firstBit + n), r, 0, 0);
+function markNulls(kernels, nulls, start, out) {
+	if (!nulls.validity) return;
+	kernels.codes(columnOfCodes(out, nulls.validity, nulls.firstBit + start), out, 0, 0);
 }
-function nullable(e, t, { kernels: n }) {
-	if (!t.validity) return e;
-	let write = (r, i) => {
-		e.write(r, i);
-		markNulls(n, t, r, i);
+function nullable(segment, nulls, { kernels }) {
+	if (!nulls.validity) return segment;
+	const write = (start, out) => {
+		segment.write(start, out);
+		markNulls(kernels, nulls, start, out);
 	};
 	return {
-		length: e.length,
+		length: segment.length,
 		write,
-		readRow: e.readRow
+		readRow: segment.readRow
 	};
 }
-function rowByRow(e, t, { badCode: n }, r) {
-	let write = (e, i, a) => {
-		for (let o = 0; o < i.length; o++) {
-			let s = e + o;
-			i[o] = isNull(t, s) ? -2 : b(n, r(s, a));
+function rowByRow(length, nulls, { badCode }, readRow) {
+	const write = (start, out, totals) => {
+		for (let i = 0; i < out.length; i++) {
+			const row = start + i;
+			out[i] = isNull(nulls, row) ? MISSING : codeOr(badCode, readRow(row, totals));
 		}
 	};
 	return {
-		length: e,
+		length,
 		write,
 		sum: write,
-		readRow: r
+		readRow
 	};
 }
-function uniform(e, t, n = V) {
+function uniform(length, code, refusal = DAMAGED) {
 	return {
-		length: e,
-		write: (e, n) => n.fill(t),
-		readRow: () => n
+		length,
+		write: (_start, out) => out.fill(code),
+		readRow: () => refusal
 	};
 }
-const allNull = (e) => uniform(e, -2);
-function joined(e) {
-	if (e.length === 1) return e[0];
+const allNull = (length) => uniform(length, MISSING);
+function totalLengthOf(segments) {
+	return segments.reduce((total, { length }) => total + length, 0);
+}
+function joined(segments) {
+	if (segments.length === 1) return segments[0];
 	return {
-		length: e.reduce((e, { length: t }) => e + t, 0),
-		write(t, n) {
-			let r = -t;
-			for (let { length: t, write: i } of e) {
-				let e = Math.max(r, 0);
-				let a = Math.min(r + t, n.length);
-				e < a && i(e - r, n.subarray(e, a));
-				r += t;
+		length: totalLengthOf(segments),
+		write(start, out) {
+			let first = -start;
+			for (const { length, write } of segments) {
+				const from = Math.max(first, 0);
+				const to = Math.min(first + length, out.length);
+				if (from < to) write(from - first, out.subarray(from, to));
+				first += length;
 			}
 		},
-		readRow(t, n) {
-			let r = 0;
-			for (; t >= e[r].length; r++) t -= e[r].length;
-			return e[r].readRow(t, n);
+		readRow(row, totals) {
+			let i = 0;
+			for (; row >= segments[i].length; i++) row -= segments[i].length;
+			return segments[i].readRow(row, totals);
 		}
 	};
 }
-function readRowOf(e, t, n) {
-	return e && t >= 0 && t < e.length ? e.readRow(t, n) : V;
+function readRowOf(segment, row, totals) {
+	return segment && row >= 0 && row < segment.length ? segment.readRow(row, totals) : DAMAGED;
 }
-const asDamaged = () => V;
-const ar = [
+
+// lib/columns/arrow/numbers.ts
+const VALUES = "the values of an Arrow chunk";
+const asDamaged = () => DAMAGED;
+const DECIMAL_WORDS = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -979,1801 +1055,1899 @@ const ar = [
 ];
 var NumberBuffer = class {
 	rows;
-	#e;
-	#t;
-	#n;
-	#r;
-	constructor(e, t, n) {
-		this.rows = Math.floor(measure("the values of an Arrow chunk", e) / t.perRow);
-		this.#e = e;
-		this.#t = t;
-		this.#n = n;
+	#array;
+	#storage;
+	#kernels;
+	#view;
+	constructor(array, storage, kernels) {
+		this.rows = Math.floor(measure(VALUES, array) / storage.perRow);
+		this.#array = array;
+		this.#storage = storage;
+		this.#kernels = kernels;
 	}
 	get values() {
-		return this.#r ??= viewAs(this.#t.Kind, this.#e);
+		return this.#view ??= viewAs(this.#storage.Kind, this.#array);
 	}
-	slice(e, t, n) {
-		let { element: r, perRow: i } = this.#t;
+	slice(start, length, nulls) {
+		const { element, perRow } = this.#storage;
 		return {
-			element: r,
-			values: e === 0 ? this.#e : this.values.subarray(e * i),
-			length: t,
-			validity: n?.validity,
-			firstBit: e + (n?.firstBit ?? 0)
+			element,
+			values: start === 0 ? this.#array : this.values.subarray(start * perRow),
+			length,
+			validity: nulls?.validity,
+			firstBit: start + (nulls?.firstBit ?? 0)
 		};
 	}
-	shortage(e) {
-		return tooShort("values", e * this.#t.perRow, this.values.length);
+	shortage(rows) {
+		return tooShort("values", rows * this.#storage.perRow, this.values.length);
 	}
-	open(e, t) {
-		let write = (e, n) => {
-			this.#n.codes(this.slice(e, n.length, t), n, 0, 0);
+	open(length, nulls) {
+		const write = (start, out) => {
+			this.#kernels.codes(this.slice(start, out.length, nulls), out, 0, 0);
 		};
 		return {
-			length: e,
-			column: this.slice(0, e, t),
+			length,
+			column: this.slice(0, length, nulls),
 			write,
 			readRow: asDamaged
 		};
 	}
 };
-function numberLayout({ type: e, values: t }, n) {
-	let { storage: r } = e;
-	if (!r) return;
-	if (C(t, r.kindName)) {
-		n.buffers.push(t);
-		return new NumberBuffer(t, r, n.kernels);
+function numberLayout({ type, values }, context) {
+	const { storage } = type;
+	if (!storage) return void 0;
+	if (isTypedArray(values, storage.kindName)) {
+		context.buffers.push(values);
+		return new NumberBuffer(values, storage, context.kernels);
 	}
-	let i = e.format === "bool8" ? ["Int8Array"] : e.id === 7 ? ar : [];
-	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
+	const alsoKinds = type.format === "bool8" ? ["Int8Array"] : type.id === 7 /* TypeId.Decimal */ ? DECIMAL_WORDS : [];
+	return new NumberBuffer(checkBuffer("values", values, storage.Kind, context, alsoKinds), storage, context.kernels);
 }
-function boolLayout(e, t) {
-	let n = checkBuffer("values", e.values, Uint8Array, t);
-	let r = checkCount("offset", e.firstBit);
-	let { kernels: i } = t;
-	let write = (e, t) => {
-		let a = {
-			element: 13,
-			values: t.fill(1),
-			length: t.length
+function boolLayout(chunk, context) {
+	const bits = checkBuffer("values", chunk.values, Uint8Array, context);
+	const firstBit = checkCount("offset", chunk.firstBit);
+	const { kernels } = context;
+	const write = (start, out) => {
+		const ones = {
+			element: 13 /* Element.Code */,
+			values: out.fill(1),
+			length: out.length
 		};
-		i.codes({
-			...a,
-			validity: n,
-			firstBit: r + e
-		}, t, 0, 2);
-		let o = {
-			...a,
-			element: 0,
+		kernels.codes({
+			...ones,
+			validity: bits,
+			firstBit: firstBit + start
+		}, out, 0, 2);
+		const zerosAndThrees = {
+			...ones,
+			element: 0 /* Element.Int8 */,
 			validity: void 0,
 			firstBit: 0
 		};
-		i.codes(o, t, 0, 0);
+		kernels.codes(zerosAndThrees, out, 0, 0);
 	};
-	return layoutOver("values", n, 1 / 8, r / 8, (e, n) => nullable({
-		length: e,
+	return layoutOver("values", bits, 1 / 8, firstBit / 8, (length, nulls) => nullable({
+		length,
 		write,
 		readRow: asDamaged
-	}, n, t));
+	}, nulls, context));
 }
-function asBooleans(e, { analyzer: t, scaleRule: n, missing: r, badCode: i }) {
-	let a = n?.read(!0) ?? t.verdict(!0, void 0);
-	if (typeof a == "number") return e;
-	let o = [!1, !0].map((e) => r?.has(e) ? -2 : i);
-	let open = (t, n) => {
-		let r = e.open(t, n);
-		let write = (e, t) => {
-			r.write(e, t);
-			for (let e = 0; e < t.length; e++) t[e] >= 0 && (t[e] = o[t[e]]);
+function asBooleans(layout, { analyzer, scaleRule, missing, badCode }) {
+	const refusal = scaleRule?.read(true) ?? analyzer.verdict(true, void 0);
+	if (typeof refusal === "number") return layout;
+	const codes = [false, true].map((value) => missing?.has(value) ? MISSING : badCode);
+	const open = (length, nulls) => {
+		const segment = layout.open(length, nulls);
+		const write = (start, out) => {
+			segment.write(start, out);
+			for (let i = 0; i < out.length; i++) if (out[i] >= 0) out[i] = codes[out[i]];
 		};
 		return {
-			length: t,
+			length,
 			write,
-			readRow: () => a
+			readRow: () => refusal
 		};
 	};
-	return reopened(e, open);
+	return reopened(layout, open);
 }
+
+// lib/columns/arrow/dictionaries.ts
 var CodeTable = class {
 	segments = [];
 	ends = [0];
 	codes = /* @__PURE__ */ new Int8Array(1);
-	#e = 0;
-	#t = 0;
-	add(e) {
-		let t = this.ends[this.segments.length] + e.length;
-		this.segments.push(e);
-		this.ends.push(t);
-		if (t < this.codes.length) return;
-		let n = new Int8Array(Math.max(t + 1, 2 * this.codes.length));
-		n.set(this.codes);
-		this.codes = n;
+	#segment = 0;
+	#filled = 0;
+	add(segment) {
+		const end = this.ends[this.segments.length] + segment.length;
+		this.segments.push(segment);
+		this.ends.push(end);
+		if (end < this.codes.length) return;
+		const larger = new Int8Array(Math.max(end + 1, 2 * this.codes.length));
+		larger.set(this.codes);
+		this.codes = larger;
 	}
-	advance(e) {
-		for (; this.#e < this.segments.length && this.#t === this.ends[this.#e + 1];) this.#e++;
-		if (this.#e === this.segments.length) return 0;
-		let t = this.#t;
-		let n = Math.min(t + e, this.ends[this.#e + 1]);
-		this.segments[this.#e].write(t - this.ends[this.#e], this.codes.subarray(t, n));
-		this.#t = n;
-		return n - t;
+	advance(most) {
+		while (this.#segment < this.segments.length && this.#filled === this.ends[this.#segment + 1]) this.#segment++;
+		if (this.#segment === this.segments.length) return 0;
+		const start = this.#filled;
+		const end = Math.min(start + most, this.ends[this.#segment + 1]);
+		this.segments[this.#segment].write(start - this.ends[this.#segment], this.codes.subarray(start, end));
+		this.#filled = end;
+		return end - start;
 	}
 };
-const or = /* @__PURE__ */ new WeakMap();
-function dictionaryLayout(e, t) {
-	let n = numberLayout(e, t);
-	if (!n) return;
-	let { chunks: r, count: i } = e.dictionary ?? {
+const tables = /* @__PURE__ */ new WeakMap();
+function dictionaryLayout(chunk, context) {
+	const indices = numberLayout(chunk, context);
+	if (!indices) return void 0;
+	const { chunks, count } = chunk.dictionary ?? {
 		chunks: [],
 		count: 0
 	};
-	let a = or.get(r) ?? new CodeTable();
-	or.set(r, a);
-	for (; a.segments.length < i;) a.add(t.segmentOf(r[a.segments.length]));
-	t.preparations.add(a);
-	let o = a.ends[i];
-	let { absent: s } = e;
-	let c = s !== void 0 && t.missing?.has(void 0);
-	let write = (e, r) => {
-		let i = a.codes.subarray(0, o + 1);
-		let s = i[o];
-		i[o] = c ? -2 : t.badCode;
-		t.kernels.pickCodes(n.slice(e, r.length), i, r);
-		i[o] = s;
+	const table = tables.get(chunks) ?? new CodeTable();
+	tables.set(chunks, table);
+	while (table.segments.length < count) table.add(context.segmentOf(chunks[table.segments.length]));
+	context.preparations.add(table);
+	const size = table.ends[count];
+	const { absent } = chunk;
+	const isAbsenceMissing = absent !== void 0 && context.missing?.has(void 0);
+	const write = (start, out) => {
+		const codes = table.codes.subarray(0, size + 1);
+		const later = codes[size];
+		codes[size] = isAbsenceMissing ? MISSING : context.badCode;
+		context.kernels.pickCodes(indices.slice(start, out.length), codes, out);
+		codes[size] = later;
 	};
-	let l;
-	let readRow = (e, t) => {
-		let r = Number(n.values[e]);
-		if (s !== void 0 && r < 0) return absentField(s);
-		return readRowOf(l ??= joined(a.segments.slice(0, i)), r, t);
+	let values;
+	const readRow = (row, totals) => {
+		const index = Number(indices.values[row]);
+		if (absent !== void 0 && index < 0) return absentField(absent);
+		return readRowOf(values ??= joined(table.segments.slice(0, count)), index, totals);
 	};
-	return layoutOver("values", n.values, 1, 0, (e, n) => nullable({
-		length: e,
+	return layoutOver("values", indices.values, 1, 0, (length, nulls) => nullable({
+		length,
 		write,
 		readRow
-	}, n, t));
+	}, nulls, context));
 }
-function commonCode(e, t) {
-	return e & t ? void 0 : t - e;
+
+// lib/columns/arrow/intervals.ts
+function commonCode(anyNegative, anyPositive) {
+	return anyNegative & anyPositive ? void 0 : anyPositive - anyNegative;
 }
-const yearMonth = (e, t) => +(e[t] > 0) - (e[t] < 0);
-const dayTime = (e, t) => {
-	let n = e[t];
-	let r = e[t + 1];
-	return commonCode((n | r) >>> 31, n > 0 | +(r > 0)) ?? de(0n, BigInt(n), BigInt(r) * oe.milliseconds[1]);
+const yearMonth = (words, at) => +(words[at] > 0) - +(words[at] < 0);
+const dayTime = (words, at) => {
+	const days = words[at];
+	const milliseconds = words[at + 1];
+	return commonCode((days | milliseconds) >>> 31, +(days > 0) | +(milliseconds > 0)) ?? codeOfDuration(0n, BigInt(days), BigInt(milliseconds) * TIME_UNITS.milliseconds[1]);
 };
-const monthDayNano = (e, t) => {
-	let n = e[t];
-	let r = e[t + 1];
-	let i = e[t + 2];
-	let a = e[t + 3];
-	let o = n > 0 | +(r > 0) | +(a >= 0) & (a | i) !== 0;
-	return commonCode((n | r | a) >>> 31, o) ?? de(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
+const monthDayNano = (words, at) => {
+	const months = words[at];
+	const days = words[at + 1];
+	const low = words[at + 2];
+	const high = words[at + 3];
+	const anyPositive = +(months > 0) | +(days > 0) | +(high >= 0) & +((high | low) !== 0);
+	return commonCode((months | days | high) >>> 31, anyPositive) ?? codeOfDuration(BigInt(months), BigInt(days), BigInt(high) << 32n | BigInt(low >>> 0));
 };
-const sr = /* @__PURE__ */ new Map([
+const BY_FORMAT = /* @__PURE__ */ new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
-function intervalLayout(e, t) {
-	let n = sr.get(e.type.format);
-	if (!n) return;
-	let [r, i] = n;
-	let a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
-	return layoutOver("values", a, i, 0, (e, n) => rowByRow(e, n, t, (e) => r(a, e * i)));
+function intervalLayout(chunk, context) {
+	const found = BY_FORMAT.get(chunk.type.format);
+	if (!found) return void 0;
+	const [read, perRow] = found;
+	const words = checkBuffer("values", chunk.values, Int32Array, context, ["Uint8Array"]);
+	return layoutOver("values", words, perRow, 0, (length, nulls) => rowByRow(length, nulls, context, (row) => read(words, row * perRow)));
 }
-function codesBetween({ write: e }, t, n) {
-	let r = new Int8Array(n - t);
-	n > t && e(t, r);
-	return r;
+
+// lib/columns/arrow/nested.ts
+const LONGEST_LOOPED_RUN = 32;
+function codesBetween({ write }, start, end) {
+	const codes = new Int8Array(end - start);
+	if (end > start) write(start, codes);
+	return codes;
 }
-function runLayout(e, t) {
-	let [n, r] = e.children ?? [];
-	let i = n && numberLayout(n, t)?.values;
-	if (!n || !i || !r) return;
-	let a = t.segmentOf(r);
-	let o = Math.min(i.length, checkCount("length", n.length), a.length);
-	let runOf = (e) => {
-		let t = 0;
-		for (let n = o; t < n;) {
-			let r = Math.floor((t + n) / 2);
-			Number(i[r]) > e ? n = r : t = r + 1;
+function runLayout(chunk, context) {
+	const [endChunk, valueChunk] = chunk.children ?? [];
+	const ends = endChunk && numberLayout(endChunk, context)?.values;
+	if (!endChunk || !ends || !valueChunk) return void 0;
+	const values = context.segmentOf(valueChunk);
+	const runs = Math.min(ends.length, checkCount("length", endChunk.length), values.length);
+	const runOf = (row) => {
+		let low = 0;
+		for (let high = runs; low < high;) {
+			const middle = Math.floor((low + high) / 2);
+			if (Number(ends[middle]) > row) high = middle;
+			else low = middle + 1;
 		}
-		return t;
+		return low;
 	};
-	let write = (e, n) => {
-		let r = runOf(e);
-		let s = codesBetween(a, r, Math.max(r, Math.min(o, runOf(e + n.length - 1) + 1)));
-		let c = 0;
-		for (let t = 0; t < s.length; t++) {
-			let a = Math.min(Number(i[r + t]) - e, n.length);
-			a - c > 32 && n.fill(s[t], c, c = a);
-			for (; c < a;) n[c++] = s[t];
+	const write = (start, out) => {
+		const first = runOf(start);
+		const codes = codesBetween(values, first, Math.max(first, Math.min(runs, runOf(start + out.length - 1) + 1)));
+		let at = 0;
+		for (let run = 0; run < codes.length; run++) {
+			const end = Math.min(Number(ends[first + run]) - start, out.length);
+			if (end - at > LONGEST_LOOPED_RUN) out.fill(codes[run], at, at = end);
+			while (at < end) out[at++] = codes[run];
 		}
-		n.fill(t.badCode, c);
+		out.fill(context.badCode, at);
 	};
-	let s = 0;
-	t.preparations.add({ advance(e) {
-		let t = s;
-		for (let n = Math.min(o, t + e); s < n; s++) {
-			if (i[s] >= (s === 0 ? 0 : i[s - 1])) continue;
-			throw p("The run ends of an Arrow chunk do not ascend", RangeError);
+	let checked = 0;
+	context.preparations.add({ advance(most) {
+		const start = checked;
+		for (const end = Math.min(runs, start + most); checked < end; checked++) {
+			if (ends[checked] >= (checked === 0 ? 0 : ends[checked - 1])) continue;
+			throw usageError("The run ends of an Arrow chunk do not ascend", RangeError);
 		}
-		return s - t;
+		return checked - start;
 	} });
-	let c = o === 0 ? 0 : Math.max(0, Number(i[o - 1]));
+	const rows = runs === 0 ? 0 : Math.max(0, Number(ends[runs - 1]));
 	return {
-		rows: c,
-		shortage: (e) => tooShort("runs", e, c),
-		open: (e) => ({
-			length: e,
+		rows,
+		shortage: (needed) => tooShort("runs", needed, rows),
+		open: (length) => ({
+			length,
 			write,
-			readRow: (e, t) => readRowOf(a, runOf(e), t)
+			readRow: (row, totals) => readRowOf(values, runOf(row), totals)
 		})
 	};
 }
-function unionLayout(e, t) {
-	let { isDense: n, childByTypeId: r } = e.type;
-	let i = checkBuffer("type ids", e.typeIds, Int8Array, t, ["Uint8Array"]);
-	let a = n ? checkBuffer("offsets", e.offsets, Int32Array, t) : void 0;
-	let o = (e.children ?? []).map(t.segmentOf);
-	let childOf = (e) => o[r.get(e) ?? -1];
-	let placeOf = (e) => a ? a[e] : e;
-	let writeChild = (e, t, n, r) => {
-		let a = t.length;
-		let o = 0;
-		for (let s = n; s < n + r.length; s++) {
-			if (i[s] !== e) continue;
-			a = Math.max(0, Math.min(a, placeOf(s)));
-			o = Math.min(t.length, Math.max(o, placeOf(s) + 1));
+function unionLayout(chunk, context) {
+	const { isDense, childByTypeId } = chunk.type;
+	const typeIds = checkBuffer("type ids", chunk.typeIds, Int8Array, context, ["Uint8Array"]);
+	const offsets = isDense ? checkBuffer("offsets", chunk.offsets, Int32Array, context) : void 0;
+	const children = (chunk.children ?? []).map(context.segmentOf);
+	const childOf = (typeId) => children[childByTypeId.get(typeId) ?? -1];
+	const placeOf = (row) => offsets ? offsets[row] : row;
+	const writeChild = (typeId, child, start, out) => {
+		let first = child.length;
+		let end = 0;
+		for (let row = start; row < start + out.length; row++) {
+			if (typeIds[row] !== typeId) continue;
+			first = Math.max(0, Math.min(first, placeOf(row)));
+			end = Math.min(child.length, Math.max(end, placeOf(row) + 1));
 		}
-		let s = codesBetween(t, a, Math.max(a, o));
-		for (let t = 0; t < r.length; t++) {
-			let o = placeOf(n + t) - a;
-			i[n + t] === e && o >= 0 && o < s.length && (r[t] = s[o]);
-		}
-	};
-	let write = (e, n) => {
-		n.fill(t.badCode);
-		for (let t of r.keys()) {
-			let r = childOf(t);
-			r && writeChild(t, r, e, n);
+		const codes = codesBetween(child, first, Math.max(first, end));
+		for (let i = 0; i < out.length; i++) {
+			const place = placeOf(start + i) - first;
+			if (typeIds[start + i] === typeId && place >= 0 && place < codes.length) out[i] = codes[place];
 		}
 	};
-	let readRow = (e, t) => readRowOf(childOf(i[e]), placeOf(e), t);
-	let [s, c] = a && a.length < i.length ? ["offsets", a] : ["type ids", i];
-	return layoutOver(s, c, 1, 0, (e) => ({
-		length: e,
+	const write = (start, out) => {
+		out.fill(context.badCode);
+		for (const typeId of childByTypeId.keys()) {
+			const child = childOf(typeId);
+			if (child) writeChild(typeId, child, start, out);
+		}
+	};
+	const readRow = (row, totals) => readRowOf(childOf(typeIds[row]), placeOf(row), totals);
+	const [role, shortest] = offsets && offsets.length < typeIds.length ? ["offsets", offsets] : ["type ids", typeIds];
+	return layoutOver(role, shortest, 1, 0, (length) => ({
+		length,
 		write,
 		readRow
 	}));
 }
-function fieldLayout(e, t) {
-	let { length: n, write: r, sum: i, readRow: a } = t.segmentOf(e);
+function fieldLayout(field, context) {
+	const { length: rows, write, sum, readRow } = context.segmentOf(field);
 	return {
-		rows: n,
-		shortage: (e) => tooShort("field", e, n),
-		open: (e, n) => nullable({
-			length: e,
-			write: r,
-			sum: i,
-			readRow: a
-		}, n, t)
+		rows,
+		shortage: (needed) => tooShort("field", needed, rows),
+		open: (length, nulls) => nullable({
+			length,
+			write,
+			sum,
+			readRow
+		}, nulls, context)
 	};
 }
-const H = 1e3;
-const cr = T("it is listed in the option missing");
-const withValue = (e, t) => typeof e == "number" ? e : new ValueRefusal(t(), e);
-function amountLayout(t, n, r) {
-	let i = numberLayout(t, n);
-	if (!i) return;
-	let { id: a, places: o } = t.type;
-	if (!Number.isInteger(o) || Math.abs(o) > H) throw e("The scale of an Arrow Decimal", `an integer from -${H} to ${H}`, o);
-	let { values: s } = i;
-	let { element: c } = i.slice(0, 0);
-	if (a === 3) {
-		let e = r.forFloats(c);
-		let { missing: t } = n;
-		let readRow = (n, r) => {
-			let i = c === 8 ? st(s[n]) : s[n];
-			return withValue(t?.has(i) ? cr : e(i, r), () => i);
+
+// lib/columns/arrow/scaled.ts
+const MOST_PLACES = 1e3;
+const LISTED_AS_MISSING = refuse("it is listed in the option missing");
+const withValue = (verdict, value) => typeof verdict === "number" ? verdict : new ValueRefusal(value(), verdict);
+function amountLayout(chunk, context, scaleRule) {
+	const numbers = numberLayout(chunk, context);
+	if (!numbers) return void 0;
+	const { id, places } = chunk.type;
+	if (!Number.isInteger(places) || Math.abs(places) > MOST_PLACES) throw badArgument("The scale of an Arrow Decimal", `an integer from -${MOST_PLACES} to ${MOST_PLACES}`, places);
+	const { values } = numbers;
+	const { element } = numbers.slice(0, 0);
+	if (id === 3 /* TypeId.Float */) {
+		const read = scaleRule.forFloats(element);
+		const { missing } = context;
+		const readRow = (row, totals) => {
+			const x = element === 8 /* Element.Float16 */ ? numberOfFloat16(values[row]) : values[row];
+			return withValue(missing?.has(x) ? LISTED_AS_MISSING : read(x, totals), () => x);
 		};
-		return reopened(i, (e, t) => rowByRow(e, t, n, readRow));
+		return reopened(numbers, (length, nulls) => rowByRow(length, nulls, context, readRow));
 	}
-	let readInteger = (e, t) => {
-		let n = integerAt({
-			element: c,
-			values: s
-		}, e);
-		let asText = () => o < 0 ? `${n}e${-o}` : lt(n, o);
-		return withValue(r.readScaled(n, o, t), a === 7 ? asText : () => s[e]);
+	const readInteger = (row, totals) => {
+		const digits = integerAt({
+			element,
+			values
+		}, row);
+		const asText = () => places < 0 ? `${digits}e${-places}` : writeDecimal(digits, places);
+		return withValue(scaleRule.readScaled(digits, places, totals), id === 7 /* TypeId.Decimal */ ? asText : () => values[row]);
 	};
-	let open = (e, t) => {
-		let write = (e, a, s) => {
-			let c = {
-				scaleRule: r,
-				badCode: n.badCode,
+	const open = (length, nulls) => {
+		const write = (start, out, totals) => {
+			const job = {
+				scaleRule,
+				badCode: context.badCode,
 				missing: void 0,
-				out: a,
-				totals: s
+				out,
+				totals
 			};
-			n.kernels.integerCodes(i.slice(e, a.length, t), o, c);
+			context.kernels.integerCodes(numbers.slice(start, out.length, nulls), places, job);
 		};
 		return {
-			length: e,
+			length,
 			write,
 			sum: write,
 			readRow: readInteger
 		};
 	};
-	return reopened(i, open);
+	return reopened(numbers, open);
 }
+
+// lib/columns/arrow/shapes.ts
+const MOST_MATCHERS = 8;
 var ShapeMatcher = class {
 	newKernel;
 	mode;
 	kernel;
-	#e;
-	#t = new ie();
-	constructor(e, t, r) {
-		this.newKernel = e;
-		this.mode = t;
-		this.kernel = e();
-		this.#e = new Set(r.filter((e) => !n(e)));
+	#missing;
+	#budget = new ShapeBudget();
+	constructor(newKernel, mode, missing) {
+		this.newKernel = newKernel;
+		this.mode = mode;
+		this.kernel = newKernel();
+		this.#missing = new Set(missing.filter((text) => !hasDigit(text)));
 		this.addShapeOf("", 0);
 	}
-	addShapeOf(e, t) {
-		if (t > 64 || !this.#t.allowsAnother() || e.includes("\uFFFD")) return !1;
-		let n = this.mode.shapeOf(e);
-		return n !== void 0 && this.kernel.add({
-			...n,
-			isMissing: this.#e.has(e)
+	addShapeOf(text, byteLength) {
+		if (byteLength > 64 || !this.#budget.allowsAnother() || text.includes("\ufffd")) return false;
+		const shape = this.mode.shapeOf(text);
+		return shape !== void 0 && this.kernel.add({
+			...shape,
+			isMissing: this.#missing.has(text)
 		});
 	}
 };
-const lr = /* @__PURE__ */ new WeakMap();
-const ur = /* @__PURE__ */ new WeakMap();
-function matcherFor(e, t, n) {
-	var r;
-	let i = n ? (r = ur.get(n) ?? JSON.stringify([...n].filter((e) => typeof e == "string")), ur.set(n, r), r) : "[]";
-	let a = lr.get(e) ?? /* @__PURE__ */ new Map();
-	let o = a.get(i);
-	if (o?.newKernel !== t) {
-		a.size === 8 && a.clear();
-		o = new ShapeMatcher(t, e, JSON.parse(i));
-		lr.set(e, a.set(i, o));
+const matchers = /* @__PURE__ */ new WeakMap();
+const keys = /* @__PURE__ */ new WeakMap();
+function missingAsJson(missing) {
+	const key = keys.get(missing) ?? JSON.stringify([...missing].filter((each) => typeof each === "string"));
+	keys.set(missing, key);
+	return key;
+}
+function matcherFor(mode, newKernel, missing) {
+	const key = missing ? missingAsJson(missing) : "[]";
+	const kept = matchers.get(mode) ?? /* @__PURE__ */ new Map();
+	let matcher = kept.get(key);
+	if (matcher?.newKernel !== newKernel) {
+		if (kept.size === MOST_MATCHERS) kept.clear();
+		matcher = new ShapeMatcher(newKernel, mode, JSON.parse(key));
+		matchers.set(mode, kept.set(key, matcher));
 	}
-	return o;
+	return matcher;
 }
-function writingByShapes(e, t, n, { kernels: r, badCode: i }) {
-	let writeWindow = (a, o) => {
-		n.kernel.textCodes(rowsFrom(e.column, a), i === 4, o);
-		markNulls(r, t, a, o);
-		let s = r.findCode(o, 3);
-		for (let t = s < 0 ? o.length : s; t < o.length; t++) {
-			if (o[t] !== 3) continue;
-			let r = e.textOf(a + t);
-			let s = r === void 0 ? -2 : n.mode.codeByGrammar(r);
-			o[t] = s === -2 ? i : s;
-			if (r !== void 0 && n.addShapeOf(r, e.to - e.from)) return t + 1;
+const FIRST_WINDOW = 512;
+function writingByShapes(finder, nulls, matcher, { kernels, badCode }) {
+	const writeWindow = (start, out) => {
+		matcher.kernel.textCodes(rowsFrom(finder.column, start), badCode === 4 /* Pending.Bad */, out);
+		markNulls(kernels, nulls, start, out);
+		const first = kernels.findCode(out, 3 /* Pending.Unread */);
+		for (let i = first < 0 ? out.length : first; i < out.length; i++) {
+			if (out[i] !== 3 /* Pending.Unread */) continue;
+			const text = finder.textOf(start + i);
+			const code = text === void 0 ? -2 /* Code.NoSign */ : matcher.mode.codeByGrammar(text);
+			out[i] = code === -2 /* Code.NoSign */ ? badCode : code;
+			if (text !== void 0 && matcher.addShapeOf(text, finder.to - finder.from)) return i + 1;
 		}
-		return o.length;
+		return out.length;
 	};
-	return (e, t) => {
-		for (let n = 0, r = t.length; n < t.length;) {
-			let i = t.subarray(n, n + r);
-			let a = writeWindow(e + n, i);
-			r = a < i.length ? 512 : 4 * r;
-			n += a;
+	return (start, out) => {
+		for (let at = 0, size = out.length; at < out.length;) {
+			const window = out.subarray(at, at + size);
+			const written = writeWindow(start + at, window);
+			size = written < window.length ? FIRST_WINDOW : 4 * size;
+			at += written;
 		}
 	};
 }
-const dr = T("it is too long to be a string");
-function checkText(e, t) {
-	let bytesOf = (e) => checkBuffer("values", e, Uint8Array, t);
-	if (e.type.id === 24) return {
-		layout: 2,
-		index: checkBuffer("views", e.values, Int32Array, t, ["Uint8Array"]),
-		buffers: e.buffers?.map(bytesOf) ?? []
-	};
-	let n = e.type.id === 20;
-	let r = n ? BigInt64Array : Int32Array;
-	let { buffer: i, byteOffset: a, byteLength: o } = checkBuffer("offsets", e.offsets, r, t);
+
+// lib/columns/arrow/strings.ts
+const UNDECODABLE = refuse("it is too long to be a string");
+function checkText(chunk, context) {
+	const bytesOf = (buffer) => checkBuffer("values", buffer, Uint8Array, context);
+	if (chunk.type.id === 24 /* TypeId.Utf8View */) {
+		const index = checkBuffer("views", chunk.values, Int32Array, context, ["Uint8Array"]);
+		return {
+			layout: 2 /* TextLayout.Views */,
+			index,
+			buffers: chunk.buffers?.map(bytesOf) ?? []
+		};
+	}
+	const isLarge = chunk.type.id === 20 /* TypeId.LargeUtf8 */;
+	const Kind = isLarge ? BigInt64Array : Int32Array;
+	const { buffer, byteOffset, byteLength } = checkBuffer("offsets", chunk.offsets, Kind, context);
 	return {
-		layout: +!!n,
-		index: new Int32Array(i, a, o / 4),
-		buffers: [bytesOf(e.values)]
+		layout: isLarge ? 1 /* TextLayout.Offsets64 */ : 0 /* TextLayout.Offsets32 */,
+		index: new Int32Array(buffer, byteOffset, byteLength / 4),
+		buffers: [bytesOf(chunk.values)]
 	};
 }
-function textLayout(e, t) {
-	let { kernels: n, badCode: r, missing: i, textMode: a, scaleRule: o } = t;
-	if (!a && !i) return o?.read("") ?? h;
-	let s = checkText(e, t);
-	let c = new RowFinder(s);
-	let readRow = (e, t) => {
-		let n = c.textOf(e);
-		if (n === void 0) return c.find(e) ? dr : V;
-		let r = o?.read(n, t) ?? a?.read(n) ?? h;
-		return typeof r == "number" ? r : new ValueRefusal(n, r);
+function textLayout(chunk, context) {
+	const { kernels, badCode, missing, textMode, scaleRule } = context;
+	if (!textMode && !missing) return scaleRule?.read("") ?? STRINGS_OFF;
+	const column = checkText(chunk, context);
+	const finder = new RowFinder(column);
+	const readRow = (row, totals) => {
+		const text = finder.textOf(row);
+		if (text === void 0) return finder.find(row) ? UNDECODABLE : DAMAGED;
+		const verdict = scaleRule?.read(text, totals) ?? textMode?.read(text) ?? STRINGS_OFF;
+		return typeof verdict === "number" ? verdict : new ValueRefusal(text, verdict);
 	};
-	let open = (e, l) => {
-		if (a === nt) {
-			let write = (e, t, a) => {
-				let c = {
-					validity: l.validity,
-					firstBit: l.firstBit + e
+	const open = (length, nulls) => {
+		if (textMode === decimalMode) {
+			const write = (start, out, totals) => {
+				const nullsFrom = {
+					validity: nulls.validity,
+					firstBit: nulls.firstBit + start
 				};
-				n.decimalCodes(rowsFrom(s, e), c, {
-					scaleRule: o,
-					badCode: r,
-					missing: i,
-					out: t,
-					totals: a
+				kernels.decimalCodes(rowsFrom(column, start), nullsFrom, {
+					scaleRule,
+					badCode,
+					missing,
+					out,
+					totals
 				});
 			};
 			return {
-				length: e,
+				length,
 				write,
 				sum: write,
 				readRow
 			};
 		}
-		let u = a && !o && n.newTextKernel;
-		if (!u) return rowByRow(e, l, t, readRow);
-		let d = matcherFor(a, u, i);
+		const newKernel = textMode && !scaleRule && kernels.newTextKernel;
+		if (!newKernel) return rowByRow(length, nulls, context, readRow);
+		const matcher = matcherFor(textMode, newKernel, missing);
 		return {
-			length: e,
-			write: writingByShapes(c, l, d, t),
+			length,
+			write: writingByShapes(finder, nulls, matcher, context),
 			readRow
 		};
 	};
-	let l = wordsPerRow(s.layout);
-	return s.layout === 2 ? layoutOver("views", s.index, l, 0, open) : layoutOver("offsets", s.index, l, l, open);
+	const perRow = wordsPerRow(column.layout);
+	return column.layout === 2 /* TextLayout.Views */ ? layoutOver("views", column.index, perRow, 0, open) : layoutOver("offsets", column.index, perRow, perRow, open);
 }
-const ei = {
+
+// lib/columns/arrow/layouts.ts
+const NO_NULLS = {
 	validity: void 0,
 	firstBit: 0
 };
-const ti = T("it is a duration, and scale is for amounts");
-function layoutOfType(e, t) {
-	let { scaleRule: n } = t;
-	switch (e.type.id) {
-		case 2:
-		case 3:
-		case 7: {
-			let r = e.type.format === "bool8";
-			if (n && !r) return amountLayout(e, t, n);
-			let i = numberLayout(e, t);
-			return i && r ? asBooleans(i, t) : i;
+const DURATION_UNDER_SCALE = refuse("it is a duration, and scale is for amounts");
+function layoutOfType(chunk, context) {
+	const { scaleRule } = context;
+	switch (chunk.type.id) {
+		case 2 /* TypeId.Int */:
+		case 3 /* TypeId.Float */:
+		case 7 /* TypeId.Decimal */: {
+			const isBoolean = chunk.type.format === "bool8";
+			if (scaleRule && !isBoolean) return amountLayout(chunk, context, scaleRule);
+			const numbers = numberLayout(chunk, context);
+			return numbers && isBoolean ? asBooleans(numbers, context) : numbers;
 		}
-		case 18: return n ? ti : numberLayout(e, t);
-		case 6: return asBooleans(boolLayout(e, t), t);
-		case 11: return n ? ti : intervalLayout(e, t);
-		case 5:
-		case 20:
-		case 24: return textLayout(e, t);
-		case -1: return dictionaryLayout(e, t);
-		case 22: return runLayout(e, t);
-		case 14: return unionLayout(e, t);
-		case 13:
-			if (e.children) return fieldLayout(e.children[0], t);
-			return T("it is a row", L);
-		case 8:
-		case 9:
-		case 10: return T("it is a point in time", "Subtract another from it first");
-		default: return e.absent === void 0 ? void 0 : absentField(e.absent);
+		case 18 /* TypeId.Duration */: return scaleRule ? DURATION_UNDER_SCALE : numberLayout(chunk, context);
+		case 6 /* TypeId.Bool */: return asBooleans(boolLayout(chunk, context), context);
+		case 11 /* TypeId.Interval */: return scaleRule ? DURATION_UNDER_SCALE : intervalLayout(chunk, context);
+		case 5 /* TypeId.Utf8 */:
+		case 20 /* TypeId.LargeUtf8 */:
+		case 24 /* TypeId.Utf8View */: return textLayout(chunk, context);
+		case -1 /* TypeId.Dictionary */: return dictionaryLayout(chunk, context);
+		case 22 /* TypeId.RunEndEncoded */: return runLayout(chunk, context);
+		case 14 /* TypeId.Union */: return unionLayout(chunk, context);
+		case 13 /* TypeId.Struct */:
+			if (chunk.children) return fieldLayout(chunk.children[0], context);
+			return refuse("it is a row", PICK_A_FIELD);
+		case 8 /* TypeId.Date */:
+		case 9 /* TypeId.Time */:
+		case 10 /* TypeId.Timestamp */: return refuse("it is a point in time", "Subtract another from it first");
+		default: return chunk.absent === void 0 ? void 0 : absentField(chunk.absent);
 	}
 }
-function hasNoBitmap({ validity: e }) {
-	return C(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
+function hasNoBitmap({ validity }) {
+	return isTypedArray(validity) ? measure("the null bitmap of an Arrow chunk", validity) === 0 : !validity;
 }
-function nullsOf(e, t) {
-	if (!(typeof e.nullCount == "number" && e.nullCount > 0)) return ei;
-	let n = checkCount("offset", e.firstBit);
+function nullsOf(chunk, context) {
+	if (!(typeof chunk.nullCount === "number" && chunk.nullCount > 0)) return NO_NULLS;
+	const firstBit = checkCount("offset", chunk.firstBit);
 	return {
-		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
-		firstBit: n
+		validity: checkBuffer("null bitmap", chunk.validity, Uint8Array, context),
+		firstBit
 	};
 }
-function areAllNull(e, t, n) {
-	if (!e.validity || e.firstBit + n > 8 * e.validity.length) return !1;
-	for (let r = t; r < n; r++) if (!isNull(e, r)) return !1;
-	return !0;
+function areAllNull(nulls, from, to) {
+	if (!nulls.validity || nulls.firstBit + to > 8 * nulls.validity.length) return false;
+	for (let row = from; row < to; row++) if (!isNull(nulls, row)) return false;
+	return true;
 }
-function segmentOf(e, t) {
-	let n = checkCount("length", e.length);
-	let { id: r } = e.type;
-	let i = r !== 14 && r !== 22;
-	let a = i && e.nullCount === n && hasNoBitmap(e);
-	if (n === 0 || r === 1 || a) return allNull(n);
-	if (e.fault) throw p(e.fault);
-	let o = layoutOfType(e, t) ?? T("its Arrow type is not a quantity");
-	let s = i ? nullsOf(e, t) : ei;
-	let c = o instanceof m ? n : Math.min(n, o.rows);
-	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
-	let l = Math.ceil((s.firstBit + n) / 8);
-	if (s.validity && s.validity.length < l) throw tooShort("null bitmap", l, s.validity.length);
-	if (o instanceof m) return e.absent !== void 0 && t.missing?.has(void 0) ? allNull(n) : nullable(uniform(n, t.badCode, o), s, t);
-	let u = o.open(c, s);
-	return c === n ? u : joined([u, allNull(n - c)]);
+function segmentOf(chunk, context) {
+	const length = checkCount("length", chunk.length);
+	const { id } = chunk.type;
+	const mayHaveBitmap = id !== 14 /* TypeId.Union */ && id !== 22 /* TypeId.RunEndEncoded */;
+	const isAllNull = mayHaveBitmap && chunk.nullCount === length && hasNoBitmap(chunk);
+	if (length === 0 || id === 1 /* TypeId.Null */ || isAllNull) return allNull(length);
+	if (chunk.fault) throw usageError(chunk.fault);
+	const layout = layoutOfType(chunk, context) ?? refuse("its Arrow type is not a quantity");
+	const nulls = mayHaveBitmap ? nullsOf(chunk, context) : NO_NULLS;
+	const stored = layout instanceof Refusal ? length : Math.min(length, layout.rows);
+	if (stored < length && !areAllNull(nulls, stored, length)) throw layout.shortage(length);
+	const bitmapBytes = Math.ceil((nulls.firstBit + length) / 8);
+	if (nulls.validity && nulls.validity.length < bitmapBytes) throw tooShort("null bitmap", bitmapBytes, nulls.validity.length);
+	if (layout instanceof Refusal) return chunk.absent !== void 0 && context.missing?.has(void 0) ? allNull(length) : nullable(uniform(length, context.badCode, layout), nulls, context);
+	const segment = layout.open(stored, nulls);
+	return stored === length ? segment : joined([segment, allNull(length - stored)]);
 }
-const U = 2 ** 15;
-const measureAll = ({ buffers: e, name: t }) => e.map((e) => measure(t, e));
-function checkLengths(e) {
-	let t = e.lengths;
-	if (t && measureAll(e).some((e, n) => e < t[n])) throw p(`A buffer of ${e.name} has shrunk`, RangeError);
+
+// lib/columns/arrow/walk.ts
+const MOST_ROWS = 2 ** 15;
+const MOST_REPORTS_AT_ONCE = 256;
+const measureAll = ({ buffers, name }) => buffers.map((buffer) => measure(name, buffer));
+function checkLengths(checked) {
+	const before = checked.lengths;
+	if (before && measureAll(checked).some((length, i) => length < before[i])) throw usageError(`A buffer of ${checked.name} has shrunk`, RangeError);
 }
-function refusalAt(e, t) {
-	let n = e.readRow(t);
-	return typeof n == "number" ? V : n;
+function refusalAt(segment, row) {
+	const verdict = segment.readRow(row);
+	return typeof verdict === "number" ? DAMAGED : verdict;
 }
 var ArrowWalk = class {
-	#e;
-	#t;
-	#n;
-	#r;
-	#i;
-	#a;
-	#o = 0;
-	constructor(e, t) {
-		let { analyzer: n, kernels: r, textMode: i, scaleRule: a, onBadRow: o, missing: s } = t;
-		this.#e = e;
-		this.#n = o;
-		this.#i = t.totals;
-		this.#r = t.throwsOnNaN;
-		this.#t = {
-			kernels: r,
-			analyzer: n,
-			textMode: i,
-			scaleRule: a,
-			badCode: tellsBadRows(t) ? 4 : -2,
-			missing: tellsBadRows(t) || a ? s : void 0,
+	#column;
+	#context;
+	#onBadRow;
+	#throwsOnNaN;
+	#totals;
+	#all;
+	#firstIndex = 0;
+	constructor(column, options) {
+		const { analyzer, kernels, textMode, scaleRule, onBadRow, missing } = options;
+		this.#column = column;
+		this.#onBadRow = onBadRow;
+		this.#totals = options.totals;
+		this.#throwsOnNaN = options.throwsOnNaN;
+		this.#context = {
+			kernels,
+			analyzer,
+			textMode,
+			scaleRule,
+			badCode: tellsBadRows(options) ? 4 /* Pending.Bad */ : -2 /* Code.NoSign */,
+			missing: tellsBadRows(options) || scaleRule ? missing : void 0,
 			buffers: [],
 			preparations: /* @__PURE__ */ new Set(),
-			segmentOf: (e) => segmentOf(e, this.#t)
+			segmentOf: (chunk) => segmentOf(chunk, this.#context)
 		};
 	}
 	get length() {
-		return this.#c().reduce((e, { segment: t }) => e + t.length, 0);
+		return this.#checkAll().reduce((total, { segment }) => total + segment.length, 0);
 	}
-	directTarget(e) {
-		let t = this.#c().flatMap(({ segment: e }) => e.length > 0 ? e : []);
-		let n = this.#c().flatMap((e) => e.buffers);
-		let mayBeInPlace = (e) => e === 0 && t.length === 1 && measure("values", n[0]) === t[0].length;
-		return (t.every(({ column: e }) => e) ? n.map((t, n) => canWriteDirectly(e, t, mayBeInPlace(n))).every(Boolean) : !this.#n && n.every((t) => overlapOf(e, t) === 0)) && !this.#r ? viewAs(Int8Array, e) : void 0;
+	directTarget(out) {
+		const segments = this.#checkAll().flatMap(({ segment }) => segment.length > 0 ? segment : []);
+		const buffers = this.#checkAll().flatMap((checked) => checked.buffers);
+		const mayBeInPlace = (i) => i === 0 && segments.length === 1 && measure("values", buffers[0]) === segments[0].length;
+		return (segments.every(({ column }) => column) ? buffers.map((buffer, i) => canWriteDirectly(out, buffer, mayBeInPlace(i))).every(Boolean) : !this.#onBadRow && buffers.every((buffer) => overlapOf(out, buffer) === 0 /* Overlap.None */)) && !this.#throwsOnNaN ? viewAs(Int8Array, out) : void 0;
 	}
-	*readInto(e, t) {
-		let { preparations: n, badCode: r } = this.#t;
-		this.#o = e.length;
-		for (let i = 0; i < this.#e.count; i++) {
-			let a = this.#a?.[i] ?? this.#l(this.#e.chunkAt(i));
-			let { segment: s } = a;
-			checkLengths(a);
-			n.size > 0 && (yield* this.#u(a, t));
-			let c = this.#r ? void 0 : s.column;
-			c && e.addColumn(c);
-			for (let n = c ? s.length : 0; n < s.length;) {
-				let i = e.room(Math.min(t.stepOf(U), s.length - n));
-				this.#s(s, n, i);
-				let c = this.#p(i, 4, r !== -2);
-				let l = this.#p(i, 2, this.#r);
-				c < l && (yield* this.#g(a, i.subarray(c, l), n + c, e.length + c, t));
-				if (l < i.length) throw o(this.#m(e.length + l), e.length + l);
-				e.addRoom(i);
-				n += i.length;
-				n < s.length && t.isDue(i.length, U) && (yield* this.#f(a));
+	*readInto(sink, pace) {
+		const { preparations, badCode } = this.#context;
+		this.#firstIndex = sink.length;
+		for (let i = 0; i < this.#column.count; i++) {
+			const checked = this.#all?.[i] ?? this.#check(this.#column.chunkAt(i));
+			const { segment } = checked;
+			checkLengths(checked);
+			if (preparations.size > 0) yield* this.#prepare(checked, pace);
+			const whole = this.#throwsOnNaN ? void 0 : segment.column;
+			if (whole) sink.addColumn(whole);
+			for (let start = whole ? segment.length : 0; start < segment.length;) {
+				const codes = sink.room(Math.min(pace.stepOf(MOST_ROWS), segment.length - start));
+				this.#write(segment, start, codes);
+				const bad = this.#find(codes, 4 /* Pending.Bad */, badCode !== -2 /* Code.NoSign */);
+				const nan = this.#find(codes, 2 /* Code.NaN */, this.#throwsOnNaN);
+				if (bad < nan) yield* this.#report(checked, codes.subarray(bad, nan), start + bad, sink.length + bad, pace);
+				if (nan < codes.length) throw nanError(this.#valueAt(sink.length + nan), sink.length + nan);
+				sink.addRoom(codes);
+				start += codes.length;
+				if (start < segment.length && pace.isDue(codes.length, MOST_ROWS)) yield* this.#pause(checked);
 			}
-			t.isDue(s.length + 1, U) && (yield);
+			if (pace.isDue(segment.length + 1, MOST_ROWS)) yield;
 		}
 	}
-	#s(e, t, n) {
-		let r = this.#i;
-		if (r && e.sum) {
-			e.sum(t, n, r);
+	#write(segment, start, codes) {
+		const totals = this.#totals;
+		if (totals && segment.sum) {
+			segment.sum(start, codes, totals);
 			return;
 		}
-		e.write(t, n);
-		for (let i = 0; r && i < n.length; i++) {
-			if (Math.abs(n[i]) !== 1) continue;
-			n[i] = b(this.#t.badCode, e.readRow(t + i, r));
+		segment.write(start, codes);
+		for (let i = 0; totals && i < codes.length; i++) {
+			if (Math.abs(codes[i]) !== 1) continue;
+			codes[i] = codeOr(this.#context.badCode, segment.readRow(start + i, totals));
 		}
 	}
-	#c() {
-		if (this.#a) return this.#a;
-		let e = [];
-		for (let t = 0; t < this.#e.count; t++) e.push(this.#e.chunkAt(t));
-		return this.#a = e.map((e) => this.#l(e));
+	#checkAll() {
+		if (this.#all) return this.#all;
+		const chunks = [];
+		for (let i = 0; i < this.#column.count; i++) chunks.push(this.#column.chunkAt(i));
+		return this.#all = chunks.map((chunk) => this.#check(chunk));
 	}
-	#l(e) {
-		let t = this.#t.buffers = [];
+	#check(chunk) {
+		const buffers = this.#context.buffers = [];
 		return {
-			segment: segmentOf(e, this.#t),
-			buffers: t,
-			name: this.#e.name ?? "an Arrow chunk"
+			segment: segmentOf(chunk, this.#context),
+			buffers,
+			name: this.#column.name ?? "an Arrow chunk"
 		};
 	}
-	*#u(e, t) {
-		let { preparations: n } = this.#t;
-		for (let r of n) for (let n; (n = r.advance(t.stepOf(U))) > 0;) t.isDue(n, U) && (yield* this.#f(e));
-		n.clear();
+	*#prepare(checked, pace) {
+		const { preparations } = this.#context;
+		for (const preparation of preparations) for (let rows; (rows = preparation.advance(pace.stepOf(MOST_ROWS))) > 0;) if (pace.isDue(rows, MOST_ROWS)) yield* this.#pause(checked);
+		preparations.clear();
 	}
-	#d(e) {
-		if (e.lengths) return;
-		for (let t of this.#a ?? [e]) t.lengths = measureAll(t);
+	#beforeOtherCode(checked) {
+		if (checked.lengths) return;
+		for (const each of this.#all ?? [checked]) each.lengths = measureAll(each);
 	}
-	*#f(e) {
-		this.#d(e);
+	*#pause(checked) {
+		this.#beforeOtherCode(checked);
 		yield;
-		checkLengths(e);
+		checkLengths(checked);
 	}
-	#p(e, t, n) {
-		let r = n ? this.#t.kernels.findCode(e, t) : -1;
-		return r < 0 ? e.length : r;
+	#find(codes, code, isWanted) {
+		const found = isWanted ? this.#context.kernels.findCode(codes, code) : -1;
+		return found < 0 ? codes.length : found;
 	}
-	#m(e) {
+	#valueAt(index) {
 		try {
-			return this.#e.valueAt(e - this.#o);
-		} catch {}
+			return this.#column.valueAt(index - this.#firstIndex);
+		} catch {
+			return;
+		}
 	}
-	#h(e, t) {
-		let { rowAt: n } = this.#e;
-		let r = t instanceof ValueRefusal ? t.value : this.#m(e);
+	#reportOn(index, refusal) {
+		const { rowAt } = this.#column;
+		const value = refusal instanceof ValueRefusal ? refusal.value : this.#valueAt(index);
 		return [
-			e,
-			r,
-			t,
-			n ? new UnmadeRow(n, e - this.#o) : r,
-			!0
+			index,
+			value,
+			refusal,
+			rowAt ? new UnmadeRow(rowAt, index - this.#firstIndex) : value,
+			true
 		];
 	}
-	*#g(e, t, n, r, i) {
-		this.#d(e);
-		let { missing: a } = this.#t;
-		let o = this.#n !== void 0 || a !== void 0;
-		for (let s = 0, c = 1; s >= 0; c = Math.min(2 * c, 256)) {
-			let l = [];
-			for (; s >= 0 && l.length < c; s = t.indexOf(4, s)) {
-				t[s] = -2;
-				let i = o ? refusalAt(e.segment, n + s) : V;
-				if (i instanceof ValueRefusal && a?.has(i.value)) continue;
-				this.#i && this.#i.badRows++;
-				this.#n && l.push(this.#h(r + s, i));
+	*#report(checked, codes, start, index, pace) {
+		this.#beforeOtherCode(checked);
+		const { missing } = this.#context;
+		const needsValue = this.#onBadRow !== void 0 || missing !== void 0;
+		for (let at = 0, most = 1; at >= 0; most = Math.min(2 * most, MOST_REPORTS_AT_ONCE)) {
+			const reports = [];
+			for (; at >= 0 && reports.length < most; at = codes.indexOf(4 /* Pending.Bad */, at)) {
+				codes[at] = -2 /* Code.NoSign */;
+				const refusal = needsValue ? refusalAt(checked.segment, start + at) : DAMAGED;
+				if (refusal instanceof ValueRefusal && missing?.has(refusal.value)) continue;
+				if (this.#totals) this.#totals.badRows++;
+				if (this.#onBadRow) reports.push(this.#reportOn(index + at, refusal));
 			}
-			for (let e of l) {
-				let t = this.#n?.(...e);
-				t && (yield t);
-				i.isDue(1, 1) && (yield);
+			for (const report of reports) {
+				const waiting = this.#onBadRow?.(...report);
+				if (waiting) yield waiting;
+				if (pace.isDue(1, 1)) yield;
 			}
-			checkLengths(e);
+			checkLengths(checked);
 		}
 	}
 };
-async function quietly(e) {
+
+// lib/columns/streams/handle.ts
+async function quietly(close) {
 	try {
-		await e();
+		await close();
 	} catch {}
 }
-function handleOf(e, t, n = rt) {
-	let r = !1;
+function handleOf(next, close, release = ignore) {
+	let isReleased = false;
 	return {
-		next: e,
+		next,
 		release() {
-			r = !0;
-			n();
+			isReleased = true;
+			release();
 		},
-		close: (e, n) => quietly(() => r || t(e, n))
+		close: (reason, stage) => quietly(() => isReleased || close(reason, stage))
 	};
 }
-function isAsyncIterable(e) {
-	return typeof e?.[Symbol.asyncIterator] == "function";
+function isAsyncIterable(values) {
+	return typeof values?.[Symbol.asyncIterator] === "function";
 }
-function checkStep(t) {
-	if (Object(t) === t) return t;
-	throw e("The result of the source's next()", "an object", t);
+function checkStep(step) {
+	if (Object(step) === step) return step;
+	throw badArgument("The result of the source's next()", "an object", step);
 }
-const isHttpRequest = (e) => "httpVersion" in e && typeof e.method == "string";
-function dispose(e) {
+const isHttpRequest = (source) => "httpVersion" in source && typeof source.method === "string";
+function dispose(source) {
 	return quietly(() => {
-		let t = e;
-		return !isHttpRequest(t) && t[Symbol.asyncDispose]?.();
+		const disposable = source;
+		return !isHttpRequest(disposable) && disposable[Symbol.asyncDispose]?.();
 	});
 }
-function openWebStream(e) {
-	let release = () => {
-		e.releaseLock();
+function openWebStream(reader) {
+	const release = () => {
+		reader.releaseLock();
 	};
-	let cancel = (t) => {
-		let n = e.cancel(t);
+	const cancel = (reason) => {
+		const cancelled = reader.cancel(reason);
 		release();
-		return n;
+		return cancelled;
 	};
-	return handleOf(() => e.read(), cancel, release);
+	return handleOf(() => reader.read(), cancel, release);
 }
-function openHandle(e) {
-	if (typeof e.getReader == "function") return openWebStream(e.getReader());
-	let t = e[Symbol.asyncIterator]();
-	return handleOf(t.next.bind(t), (n, r) => {
-		if ((r === "reading" || r === "unread" && !isHttpRequest(e)) && typeof e.destroy == "function" && "destroyed" in e) {
-			e.on?.("error", rt);
-			e.destroy();
+function openHandle(source) {
+	if (typeof source.getReader === "function") return openWebStream(source.getReader());
+	const iterator = source[Symbol.asyncIterator]();
+	return handleOf(iterator.next.bind(iterator), (_reason, stage) => {
+		if ((stage === "reading" || stage === "unread" && !isHttpRequest(source)) && typeof source.destroy === "function" && "destroyed" in source) {
+			source.on?.("error", ignore);
+			source.destroy();
 		}
-		return t.return?.();
+		return iterator.return?.();
 	});
 }
-function openSyncHandle(e) {
-	let t = e[Symbol.iterator]();
-	return handleOf(t.next.bind(t), () => t.return?.());
+function openSyncHandle(source) {
+	const iterator = source[Symbol.iterator]();
+	return handleOf(iterator.next.bind(iterator), () => iterator.return?.());
 }
-function isRecordBatch(e) {
+
+// lib/columns/source.ts
+function isRecordBatch(item) {
 	try {
-		return typeof e == "object" && !!e && isArrowTable(e);
+		return typeof item === "object" && item !== null && isArrowTable(item);
 	} catch {
-		return !1;
+		return false;
 	}
 }
-function inspect(e) {
-	if (typeof e != "object" || !e) return;
-	if (Array.isArray(e)) {
-		let { length: t } = e;
-		return t === t >>> 0 ? t : void 0;
+function inspect(values) {
+	if (typeof values !== "object" || values === null) return void 0;
+	if (Array.isArray(values)) {
+		const { length } = values;
+		return length === length >>> 0 ? length : void 0;
 	}
-	if (isArrowColumn(e)) return "column";
-	if (isArrowTable(e)) return "table";
-	return typeof e[Symbol.iterator] == "function" ? "iterable" : void 0;
+	if (isArrowColumn(values)) return "column";
+	if (isArrowTable(values)) return "table";
+	return typeof values[Symbol.iterator] === "function" ? "iterable" : void 0;
 }
-function* numbersOf(e) {
-	for (let t = 0; t < measure("values", e); t++) yield e[t];
+function* numbersOf(array) {
+	for (let i = 0; i < measure("values", array); i++) yield array[i];
 }
-function findSource(e, t, n) {
-	let { by: r } = t;
-	let i = arrayKindOf(e);
-	let a = i && columnOfTypedArray(e, i);
-	if (a && r === void 0) {
-		let n = e;
-		if (!t.scaleRule) return {
+function findSource(values, options, describer) {
+	const { by } = options;
+	const kind = arrayKindOf(values);
+	const typed = kind && columnOfTypedArray(values, kind);
+	if (typed && by === void 0) {
+		const rows = values;
+		if (!options.scaleRule) return {
 			form: "typed",
-			column: a,
-			rows: n
+			column: typed,
+			rows
 		};
 		return {
 			form: "arrow",
-			column: new ArrowWalk(openTypedArray(n, a), t),
-			rows: n
+			column: new ArrowWalk(openTypedArray(rows, typed), options),
+			rows
 		};
 	}
-	if (a) return {
+	if (typed) return {
 		form: "iterable",
-		items: numbersOf(e)
+		items: numbersOf(values)
 	};
-	let o = c("values", inspect, e);
-	if (o === void 0) return;
-	if (typeof o == "number") return {
+	const found = readArgument("values", inspect, values);
+	if (found === void 0) return void 0;
+	if (typeof found === "number") return {
 		form: "array",
-		array: e,
-		length: o
+		array: values,
+		length: found
 	};
-	let s = e;
-	o === "table" && function checkByteOrder(e) {
-		if (guarded(() => e.schema.endianness) !== 1) return;
-		throw p("The Arrow table is big-endian, and its reader has not swapped the bytes");
-	}(s);
-	let l = o === "column" && r !== void 0 && hasPlainRows(s);
-	if (o === "iterable") return {
+	const items = values;
+	if (found === "table") checkByteOrder(items);
+	const isByRow = found === "column" && by !== void 0 && hasPlainRows(items);
+	if (found === "iterable") return {
 		form: "iterable",
-		items: s
+		items
 	};
-	if (typeof r == "function" || l) return {
+	if (typeof by === "function" || isByRow) return {
 		form: "iterable",
-		items: ownRowsOf(s),
-		isArrow: !0
+		items: ownRowsOf(items),
+		isArrow: true
 	};
+	const column = (found === "table" ? openTable : openColumn)(items, by, describer ?? new Describer());
 	return {
 		form: "arrow",
-		column: new ArrowWalk((o === "table" ? openTable : openColumn)(s, r, n ?? new Describer()), t),
-		rows: ownRowsOf(s)
+		column: new ArrowWalk(column, options),
+		rows: ownRowsOf(items)
 	};
 }
-function* elementsOf(e, t) {
-	for (let n = 0; n < t; n++) yield e[n];
+function* elementsOf(array, length) {
+	for (let i = 0; i < length; i++) yield array[i];
 }
-function findWhole(e, t) {
-	let n = t.batches ? c("values", inspect, e) : "table";
-	if (n === "table" || n === void 0) return findSource(e, t);
-	let r = e;
-	arrayKindOf(r) && measure("values", e);
-	if (n === "column" && typeof t.by != "function" && !hasPlainRows(r)) return {
+function findWhole(values, options) {
+	const found = options.batches ? readArgument("values", inspect, values) : "table";
+	if (found === "table" || found === void 0) return findSource(values, options);
+	const items = values;
+	if (arrayKindOf(items)) measure("values", values);
+	if (found === "column" && typeof options.by !== "function" && !hasPlainRows(items)) return {
 		form: "arrow",
-		column: new ArrowWalk(openLists(r, t.by), t),
-		rows: ownRowsOf(elementsOfLists(r))
+		column: new ArrowWalk(openLists(items, options.by), options),
+		rows: ownRowsOf(elementsOfLists(items))
 	};
 	return {
 		form: "batches",
-		items: typeof n == "number" ? elementsOf(r, n) : r
+		items: typeof found === "number" ? elementsOf(items, found) : items
 	};
 }
-function keepRows(e, t, n) {
-	let { length: r } = e.column;
-	let i = 0;
+function keepRows(source, kept, start) {
+	const { length } = source.column;
+	let count = 0;
 	try {
-		for (let a of e.rows) {
-			t[n + i] = a;
-			if (++i > r) break;
+		for (const row of source.rows) {
+			kept[start + count] = row;
+			if (++count > length) break;
 		}
-	} catch (e) {
-		throw a(e) ? e : ee("values", e);
+	} catch (cause) {
+		throw isSignError(cause) ? cause : unreadableArgument("values", cause);
 	}
-	if (i !== r) throw p(`The iterator of values does not give its ${r} rows`);
+	if (count !== length) throw usageError(`The iterator of values does not give its ${length} rows`);
 }
-function badSource(t, n, r) {
-	let i = S(r) ? " (a promise needs await)" : "";
-	return e(t, n + i, r);
+function badSource(name, expected, values) {
+	const remedy = isThenable(values) ? " (a promise needs await)" : "";
+	return badArgument(name, expected + remedy, values);
 }
-function openSource(e, t) {
-	let n = findWhole(e, t);
-	if (n) return n;
-	let r = c("values", isAsyncIterable, e);
-	let i = "a typed array, Array, iterable object, or Arrow vector or table";
-	throw badSource("values", r ? `${i} (signCountsAsync takes a stream, and so does sumBySignAsync)` : i, e);
+function openSource(values, options) {
+	const source = findWhole(values, options);
+	if (source) return source;
+	const isStream = readArgument("values", isAsyncIterable, values);
+	const expected = "a typed array, Array, iterable object, or Arrow vector or table";
+	throw badSource("values", isStream ? `${expected} (signCountsAsync takes a stream, and so does sumBySignAsync)` : expected, values);
 }
-const { setTimeout: W, clearTimeout: ni, setImmediate: G } = globalThis;
-const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
+
+// lib/columns/streams/events.ts
+const { setTimeout, clearTimeout, setImmediate } = globalThis;
+const isFake = (timer) => "clock" in timer || "mock" in timer || timer.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof G == "function" && !isFake(G)) return new Promise((e) => G(e));
-	if (typeof MessageChannel != "function") return isFake(W) ? Promise.resolve() : new Promise((e) => W(e, 0));
-	let { port1: e, port2: t } = new MessageChannel();
-	return new Promise((n) => {
-		e.onmessage = n;
-		t.postMessage(0);
+	if (typeof setImmediate === "function" && !isFake(setImmediate)) return new Promise((done) => setImmediate(done));
+	if (typeof MessageChannel !== "function") return isFake(setTimeout) ? Promise.resolve() : new Promise((done) => setTimeout(done, 0));
+	const { port1, port2 } = new MessageChannel();
+	return new Promise((done) => {
+		port1.onmessage = done;
+		port2.postMessage(0);
 	}).finally(() => {
-		e.close();
+		port1.close();
 	});
 }
-const ri = /* @__PURE__ */ new WeakMap();
+function after(milliseconds, fire) {
+	if (isFake(setTimeout)) nextTurn().then(fire);
+	return clearTimeout.bind(void 0, setTimeout(fire, milliseconds));
+}
+const watches = /* @__PURE__ */ new WeakMap();
+function followerOf(signal) {
+	try {
+		return signal instanceof AbortSignal ? AbortSignal.any([signal]) : signal;
+	} catch {
+		return signal;
+	}
+}
 var Watch = class {
 	follower;
-	#e = /* @__PURE__ */ new Set();
-	#t = () => {
-		for (let e of this.#e) e();
+	#waiting = /* @__PURE__ */ new Set();
+	#fireAll = () => {
+		for (const fire of this.#waiting) fire();
 	};
-	constructor(e) {
-		this.follower = e;
+	constructor(follower) {
+		this.follower = follower;
 	}
-	add(e) {
-		this.#e.size === 0 && this.follower.addEventListener("abort", this.#t);
-		this.#e.add(e);
+	add(fire) {
+		if (this.#waiting.size === 0) this.follower.addEventListener("abort", this.#fireAll);
+		this.#waiting.add(fire);
 		return () => {
-			this.#e.delete(e);
-			this.#e.size === 0 && this.follower.removeEventListener("abort", this.#t);
+			this.#waiting.delete(fire);
+			if (this.#waiting.size === 0) this.follower.removeEventListener("abort", this.#fireAll);
 		};
 	}
 };
-function onAbort(e, t) {
-	e.aborted && t();
-	let n = ri.get(e) ?? new Watch(function followerOf(e) {
-		try {
-			return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
-		} catch {
-			return e;
-		}
-	}(e));
-	ri.set(e, n);
-	return n.add(t);
+function onAbort(signal, fire) {
+	if (signal.aborted) fire();
+	const watch = watches.get(signal) ?? new Watch(followerOf(signal));
+	watches.set(signal, watch);
+	return watch.add(fire);
 }
-async function raceWith(e, t) {
-	let n;
+
+// lib/columns/streams/run.ts
+const CLOSING_GRACE_MS = 100;
+async function raceWith(work, listen) {
+	let stop;
 	try {
-		await Promise.race([e, new Promise((e) => n = t(e))]);
+		await Promise.race([work, new Promise((fire) => stop = listen(fire))]);
 	} finally {
-		n?.();
+		stop?.();
 	}
 }
-const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => function after(e, t) {
-	isFake(W) && nextTurn().then(t);
-	return ni.bind(void 0, W(t, e));
-}(100, e));
-async function abandon(e, t) {
-	D(e, 2);
-	let n;
+const withinGrace = (...closing) => raceWith(Promise.allSettled(closing), (fire) => after(CLOSING_GRACE_MS, fire));
+async function abandon(values, reason) {
+	silenceAll(values, 2);
+	let handle;
 	try {
-		n = isAsyncIterable(e) ? openHandle(e) : openSyncHandle(e);
+		handle = isAsyncIterable(values) ? openHandle(values) : openSyncHandle(values);
 	} catch {
 		return;
 	}
-	await withinGrace(n.close(t, "unread"), dispose(e));
+	await withinGrace(handle.close(reason, "unread"), dispose(values));
 }
 var AsyncRun = class {
 	source;
 	slices;
 	signal;
-	#e;
-	#t = "unread";
-	#n;
-	constructor(e, t, n) {
-		this.source = e;
-		this.slices = t;
-		this.signal = n;
+	#steps;
+	#stage = "unread";
+	#closing;
+	constructor(source, slices, signal) {
+		this.source = source;
+		this.slices = slices;
+		this.signal = signal;
 	}
-	steps(e) {
-		return this.#s(this.#a(e));
+	steps(steps) {
+		return this.#unlessAborted(this.#follow(steps));
 	}
-	stream(e, t) {
-		let n = openHandle(this.source);
-		return this.#s(this.#o(n, e, t), n);
+	stream(take, depth) {
+		const handle = openHandle(this.source);
+		return this.#unlessAborted(this.#drain(handle, take, depth), handle);
 	}
-	#r() {
+	#checkSignal() {
 		if (this.signal?.aborted) throw this.signal.reason;
 	}
-	#i() {
+	#stopSteps() {
 		try {
-			this.#e?.return();
+			this.#steps?.return();
 		} catch {}
 	}
-	async #a(e) {
-		this.#e = e;
+	async #follow(steps) {
+		this.#steps = steps;
 		try {
-			for (let t = e.next(); !t.done;) {
-				let n = await (t.value ?? this.slices.pause());
-				this.#r();
-				t = e.next(n);
+			for (let step = steps.next(); !step.done;) {
+				const awaited = await (step.value ?? this.slices.pause());
+				this.#checkSignal();
+				step = steps.next(awaited);
 			}
 		} finally {
-			this.#i();
+			this.#stopSteps();
 		}
 	}
-	async #o(e, t, n) {
+	async #drain(handle, take, depth) {
 		try {
 			for (;;) {
-				this.#r();
-				let r;
+				this.#checkSignal();
+				let item;
 				try {
-					this.#t = "reading";
-					let t = checkStep(await e.next());
-					this.#t = "between reads";
-					if (t.done) break;
-					r = t.value;
-					D(r, n);
-				} catch (t) {
-					e.release();
-					throw t;
+					this.#stage = "reading";
+					const step = checkStep(await handle.next());
+					this.#stage = "between reads";
+					if (step.done) break;
+					item = step.value;
+					silenceAll(item, depth);
+				} catch (error) {
+					handle.release();
+					throw error;
 				}
-				this.#r();
-				let i = t(r);
-				i && await this.#a(i);
+				this.#checkSignal();
+				const steps = take(item);
+				if (steps) await this.#follow(steps);
 			}
-			e.release();
-		} catch (t) {
-			await (this.#n ??= e.close(t, this.#t));
-			throw t;
+			handle.release();
+		} catch (error) {
+			await (this.#closing ??= handle.close(error, this.#stage));
+			throw error;
 		}
 	}
-	async #s(e, t) {
-		let { signal: n } = this;
-		if (!n) return e;
+	async #unlessAborted(work, handle) {
+		const { signal } = this;
+		if (!signal) return work;
 		try {
-			await raceWith(e, (e) => onAbort(n, e));
-		} catch (e) {
-			if (!n.aborted || e !== n.reason) throw e;
+			await raceWith(work, (fire) => onAbort(signal, fire));
+		} catch (error) {
+			if (!signal.aborted || error !== signal.reason) throw error;
 		}
-		if (!n.aborted) return;
-		this.#i();
-		await withinGrace(...t ? this.#c(t, n.reason, e) : [], dispose(this.source));
-		throw n.reason;
+		if (!signal.aborted) return;
+		this.#stopSteps();
+		await withinGrace(...handle ? this.#close(handle, signal.reason, work) : [], dispose(this.source));
+		throw signal.reason;
 	}
-	#c(e, t, n) {
-		if (this.#t === "reading") return [e.close(t, this.#t), n];
-		return [this.#n ??= e.close(t, this.#t)];
+	#close(handle, reason, work) {
+		if (this.#stage === "reading") return [handle.close(reason, this.#stage), work];
+		return [this.#closing ??= handle.close(reason, this.#stage)];
 	}
 };
-const K = {
+
+// lib/columns/streams/time-slice.ts
+const SLICE_MS = 8;
+const LEAST_SHARE_MS = .1;
+const MOST_STEPS_PER_SLICE = 1024;
+const MOST_IDLE_TURNS = 3;
+const slice = {
 	start: -1e400,
 	count: 0
 };
-const q = /* @__PURE__ */ new Set();
-const isSpent = (e) => Math.abs(e - K.start) > 8;
-const ii = {
+const queue = /* @__PURE__ */ new Set();
+const isSpent = (now) => Math.abs(now - slice.start) > SLICE_MS;
+const ALL_AT_ONCE = {
 	stepOf: () => 1e400,
-	isDue: () => !1
+	isDue: () => false
 };
 var TimeSlices = class {
-	#e = 1;
-	#t = 0;
-	#n = 0;
-	#r = performance.now();
-	#i = this.#r;
+	#step = 1;
+	#rows = 0;
+	#steps = 0;
+	#stepStart = performance.now();
+	#resumedAt = this.#stepStart;
 	constructor() {
-		q.size === 0 && isSpent(this.#i) && (K.start = this.#i);
+		if (queue.size === 0 && isSpent(this.#resumedAt)) slice.start = this.#resumedAt;
 	}
-	stepOf(e) {
-		return Math.min(this.#e, e);
+	stepOf(most) {
+		return Math.min(this.#step, most);
 	}
-	isDue(e, t) {
-		if ((this.#t += e) < this.stepOf(t)) return !1;
-		let n = performance.now();
-		let r = n - this.#r;
-		r < 4 ? this.#e = Math.max(this.#e, 2 * this.#t) : r > 8 && (this.#e = Math.ceil(this.#t * 8 / (2 * r)));
-		this.#t = 0;
-		this.#r = n;
-		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > .1 && isSpent(n) || this.#n > 1024;
+	isDue(rows, most) {
+		if ((this.#rows += rows) < this.stepOf(most)) return false;
+		const now = performance.now();
+		const took = now - this.#stepStart;
+		if (took < SLICE_MS / 2) this.#step = Math.max(this.#step, 2 * this.#rows);
+		else if (took > SLICE_MS) this.#step = Math.ceil(this.#rows * SLICE_MS / (2 * took));
+		this.#rows = 0;
+		this.#stepStart = now;
+		this.#steps = now === this.#resumedAt ? this.#steps + 1 : 0;
+		return now - this.#resumedAt > LEAST_SHARE_MS && isSpent(now) || this.#steps > MOST_STEPS_PER_SLICE;
 	}
 	async pause() {
-		q.add(this);
-		for (let e = 0; q.has(this);) {
-			let { count: t } = K;
+		queue.add(this);
+		for (let idleTurns = 0; queue.has(this);) {
+			const { count } = slice;
 			await nextTurn();
-			e = K.count === t ? e + 1 : 0;
-			let [n] = q;
-			e > (n === this ? 0 : 3) && q.delete(n);
+			idleTurns = slice.count === count ? idleTurns + 1 : 0;
+			const [first] = queue;
+			if (idleTurns > (first === this ? 0 : MOST_IDLE_TURNS)) queue.delete(first);
 		}
-		K.count++;
-		K.start = this.#i = this.#r = performance.now();
-		this.#n = 0;
+		slice.count++;
+		slice.start = this.#resumedAt = this.#stepStart = performance.now();
+		this.#steps = 0;
 	}
 };
-let ai = 0;
+
+// lib/columns/rows/row-coder.ts
+const STOP = 3;
+let blocks = 0;
 var RowCoder = class {
-	#e;
-	#t = 0;
+	#by;
+	#firstIndex = 0;
 	block;
 	verdictOn;
 	textMode;
 	scaleRule;
-	#n;
-	#r;
-	#i;
-	#a;
-	#o;
-	#s;
-	#c;
-	#l;
-	constructor(e, t) {
-		this.#e = e.by;
-		this.verdictOn = e.analyzer.verdict;
-		this.textMode = e.textMode;
-		this.scaleRule = e.scaleRule;
-		this.#n = e.totals;
-		this.#r = e.onBadRow;
-		this.#i = tellsBadRows(e);
-		this.#a = e.throwsOnNaN;
-		this.#o = e.missing;
-		this.#s = e.keptRows;
-		this.#c = t;
+	#totals;
+	#onBadRow;
+	#tellsBadRows;
+	#throwsOnNaN;
+	#missing;
+	#keptRows;
+	#isNoRow;
+	#waiting;
+	constructor(options, isNoRow) {
+		this.#by = options.by;
+		this.verdictOn = options.analyzer.verdict;
+		this.textMode = options.textMode;
+		this.scaleRule = options.scaleRule;
+		this.#totals = options.totals;
+		this.#onBadRow = options.onBadRow;
+		this.#tellsBadRows = tellsBadRows(options);
+		this.#throwsOnNaN = options.throwsOnNaN;
+		this.#missing = options.missing;
+		this.#keptRows = options.keptRows;
+		this.#isNoRow = isNoRow;
 	}
-	beginBlock(e) {
-		this.#t = e;
-		typeof this.#e != "function" && (this.block = ++ai);
+	beginBlock(firstIndex) {
+		this.#firstIndex = firstIndex;
+		if (typeof this.#by !== "function") this.block = ++blocks;
 	}
 	takeWaiting() {
-		let e = this.#l;
-		this.#l = void 0;
-		return e;
+		const waiting = this.#waiting;
+		this.#waiting = void 0;
+		return waiting;
 	}
-	codeOfRow(e, t) {
-		let n = this.#e;
-		if (typeof n == "function" && this.#c?.(e)) return 3;
-		let r;
+	codeOfRow(row, index) {
+		const by = this.#by;
+		if (typeof by === "function" && this.#isNoRow?.(row)) return 3;
+		let x;
 		try {
-			n === void 0 ? r = e : typeof n == "function" ? r = g(n, void 0, e) : (typeof n == "string" || typeof e != "string") && (r = e[n]);
-		} catch (n) {
-			return this.codeOfFailedRow(e, n, t);
+			if (by === void 0) x = row;
+			else if (typeof by === "function") x = call(by, void 0, row);
+			else if (typeof by === "string" || typeof row !== "string") x = row[by];
+		} catch (thrown) {
+			return this.codeOfFailedRow(row, thrown, index);
 		}
-		let i = this.codeOfValue(r, e, t);
-		if (this.#a && i === 2) throw o(r, this.#t + t);
-		this.#s && (this.#s[this.#t + t] = e);
-		return i;
+		const code = this.codeOfValue(x, row, index);
+		if (this.#throwsOnNaN && code === 2 /* Code.NaN */) throw nanError(x, this.#firstIndex + index);
+		if (this.#keptRows) this.#keptRows[this.#firstIndex + index] = row;
+		return code;
 	}
-	codeOfValue(e, t, n) {
+	codeOfValue(x, row, index) {
 		if (this.scaleRule) {
-			let r = this.scaleRule.read(e, this.#n);
-			return typeof r == "number" ? r : this.refuse(e, t, n, r);
+			const verdict = this.scaleRule.read(x, this.#totals);
+			return typeof verdict === "number" ? verdict : this.refuse(x, row, index, verdict);
 		}
-		if (typeof e == "number") return y(e);
-		if (typeof e == "bigint") return ue(e);
-		return typeof e == "string" ? this.codeOfText(e, t, n) : this.#u(e, t, n);
+		if (typeof x === "number") return codeOfNumber(x);
+		if (typeof x === "bigint") return codeOfBigInt(x);
+		return typeof x === "string" ? this.codeOfText(x, row, index) : this.#analyze(x, row, index);
 	}
-	codeOfText(e, t, n) {
-		let r = this.textMode?.read(e) ?? h;
-		if (typeof r == "number") return r;
-		return this.#d(e) ? this.refuse(e, t, n, r) : -2;
+	codeOfText(text, row, index) {
+		const verdict = this.textMode?.read(text) ?? STRINGS_OFF;
+		if (typeof verdict === "number") return verdict;
+		return this.#isBad(text) ? this.refuse(text, row, index, verdict) : -2 /* Code.NoSign */;
 	}
-	codeOfFailedRow(e, t, n) {
-		this.#s && (this.#s[this.#t + n] = e);
-		let r = typeof this.#e == "function";
-		let i = !r && this.#e !== void 0 && !this.#d(e);
-		if (!this.#i || i) return -2;
-		let a = new m(r ? 3 : 1, t);
-		return this.#p(e, e, n, a);
+	codeOfFailedRow(row, thrown, index) {
+		if (this.#keptRows) this.#keptRows[this.#firstIndex + index] = row;
+		const isFunction = typeof this.#by === "function";
+		const isMissing = !isFunction && this.#by !== void 0 && !this.#isBad(row);
+		if (!this.#tellsBadRows || isMissing) return -2 /* Code.NoSign */;
+		const refusal = new Refusal(isFunction ? 3 /* Reason.ByThrew */ : 1 /* Reason.GetterThrew */, thrown);
+		return this.#report(row, row, index, refusal);
 	}
-	#u(e, t, n) {
-		if (e === null) return -2;
-		let r = this.verdictOn(e, this.textMode, this.block);
-		return typeof r == "number" ? r : this.refuse(e, t, n, r);
+	#analyze(x, row, index) {
+		if (x === null) return MISSING;
+		const verdict = this.verdictOn(x, this.textMode, this.block);
+		return typeof verdict === "number" ? verdict : this.refuse(x, row, index, verdict);
 	}
-	#d(e) {
-		return this.#i && e !== null && !this.#o?.has(e);
+	#isBad(x) {
+		return this.#tellsBadRows && x !== null && !this.#missing?.has(x);
 	}
-	refuse(e, t, n, r) {
-		let i = this.#e;
-		i !== void 0 && O(e);
-		if (this.#c?.(t)) return 3;
-		if (!this.#d(e)) return -2;
-		let a = e === void 0 && i !== void 0 && typeof i != "function";
-		if (a && !this.#d(t)) return -2;
-		return this.#p(e, t, n, a ? absentField(i, t) : this.#f(e, r));
+	refuse(x, row, index, refusal) {
+		const by = this.#by;
+		if (by !== void 0) silenced(x);
+		if (this.#isNoRow?.(row)) return 3;
+		if (!this.#isBad(x)) return -2 /* Code.NoSign */;
+		const isAbsent = x === void 0 && by !== void 0 && typeof by !== "function";
+		if (isAbsent && !this.#isBad(row)) return MISSING;
+		return this.#report(x, row, index, isAbsent ? absentField(by, row) : this.#advise(x, refusal));
 	}
-	#f(e, t) {
-		if (e === void 0) return T("it is absent");
-		if (this.#e !== void 0) return t;
-		return this.scaleRule && typeof this.verdictOn(e, void 0) == "number" ? t : withRowRemedy(e, t);
+	#advise(x, refusal) {
+		if (x === void 0) return refuse("it is absent");
+		if (this.#by !== void 0) return refusal;
+		return this.scaleRule && typeof this.verdictOn(x, void 0) === "number" ? refusal : withRowRemedy(x, refusal);
 	}
-	#p(e, t, n, r) {
-		this.#n && this.#n.badRows++;
-		this.#l = this.#r?.(this.#t + n, e, r, t);
-		this.block &&= ++ai;
-		return this.#l ? 3 : -2;
+	#report(x, row, index, refusal) {
+		if (this.#totals) this.#totals.badRows++;
+		this.#waiting = this.#onBadRow?.(this.#firstIndex + index, x, refusal, row);
+		if (this.block) this.block = ++blocks;
+		return this.#waiting ? 3 : -2 /* Code.NoSign */;
 	}
 };
-function codeOfElement(e, t, n) {
-	let r;
+
+// lib/columns/rows/loops.ts
+const SHORTEST_SAMPLED = 512;
+const MOST_PROBES = 8;
+function codeOfElement(array, index, coder) {
+	let row;
 	try {
-		r = e[t];
-	} catch (e) {
-		return n.codeOfFailedRow(void 0, e, t);
+		row = array[index];
+	} catch (thrown) {
+		return coder.codeOfFailedRow(void 0, thrown, index);
 	}
-	return n.codeOfRow(r, t);
+	return coder.codeOfRow(row, index);
 }
-const anyLoop = (e, t, n, r) => {
-	for (let i = 0; i < n.length; i++) if ((n[i] = codeOfElement(e, t + i, r)) === 3) return i;
-	return n.length;
+const anyLoop = (array, start, codes, coder) => {
+	for (let i = 0; i < codes.length; i++) if ((codes[i] = codeOfElement(array, start + i, coder)) === 3) return i;
+	return codes.length;
 };
-function loopOver(e) {
-	return (t, n, r, i) => {
-		for (let a = 0; a < r.length;) {
-			a = e(t, n, r, a);
-			for (let e = Math.min(a + 4, r.length); a < e; a++) if ((r[a] = codeOfElement(t, n + a, i)) === 3) return a;
+function takeNumbers(array, start, codes, i) {
+	try {
+		for (const last = codes.length - 4; i <= last; i += 4) {
+			const at = start + i;
+			const a = array[at];
+			const b = array[at + 1];
+			const c = array[at + 2];
+			const d = array[at + 3];
+			if (typeof a !== "number" || typeof b !== "number") break;
+			if (typeof c !== "number" || typeof d !== "number") break;
+			codes[i] = codeOfNumber(a);
+			codes[i + 1] = codeOfNumber(b);
+			codes[i + 2] = codeOfNumber(c);
+			codes[i + 3] = codeOfNumber(d);
 		}
-		return r.length;
+	} catch {}
+	return i;
+}
+function takeBigInts(array, start, codes, i) {
+	try {
+		for (; i < codes.length; i++) {
+			const x = array[start + i];
+			if (typeof x !== "bigint") break;
+			codes[i] = x > 0n ? 1 /* Code.Positive */ : x < 0n ? -1 /* Code.Negative */ : 0 /* Code.Zero */;
+		}
+	} catch {}
+	return i;
+}
+function loopOver(take) {
+	return (array, start, codes, coder) => {
+		for (let i = 0; i < codes.length;) {
+			i = take(array, start, codes, i);
+			for (const end = Math.min(i + 4, codes.length); i < end; i++) if ((codes[i] = codeOfElement(array, start + i, coder)) === 3) return i;
+		}
+		return codes.length;
 	};
 }
-const valueLoop = (e, t, n, r) => {
-	let { verdictOn: i, textMode: a } = r;
-	for (let o = 0, { length: s } = n; o < s; o++) {
-		let s;
+const valueLoop = (array, start, codes, coder) => {
+	const { verdictOn, textMode } = coder;
+	for (let i = 0, { length } = codes; i < length; i++) {
+		let x;
 		try {
-			s = e[t + o];
-		} catch (e) {
-			if ((n[o] = r.codeOfFailedRow(void 0, e, t + o)) === 3) return o;
+			x = array[start + i];
+		} catch (thrown) {
+			if ((codes[i] = coder.codeOfFailedRow(void 0, thrown, start + i)) === 3) return i;
 			continue;
 		}
-		if (typeof s == "string" || s === null) {
-			let e = s === null ? -2 : r.codeOfText(s, s, t + o);
-			if ((n[o] = e) === 3) return o;
+		if (typeof x === "string" || x === null) {
+			const code = x === null ? MISSING : coder.codeOfText(x, x, start + i);
+			if ((codes[i] = code) === 3) return i;
 			continue;
 		}
-		let c = i(s, a, r.block);
-		if (typeof c == "number") n[o] = c;
-		else if ((n[o] = r.refuse(s, s, t + o, c)) === 3) return o;
+		const verdict = verdictOn(x, textMode, coder.block);
+		if (typeof verdict === "number") codes[i] = verdict;
+		else if ((codes[i] = coder.refuse(x, x, start + i, verdict)) === 3) return i;
 	}
-	return n.length;
+	return codes.length;
 };
-const oi = 2 ** 16;
-const J = /* @__PURE__ */ new Map();
-function fieldLoop(e, t) {
-	let n = J.get(e) ?? 0;
-	if (typeof n == "function") return n;
-	!J.has(e) && J.size === 1024 && J.clear();
-	let r = n + t >= oi && tt("(array, start, codes, coder) => {\n  for (let i = 0; i < codes.length; i++) {\n    let row, x;\n    try {\n      row = array[start + i];\n      x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];\n    } catch (thrown) {\n      if ((codes[i] = coder.codeOfFailedRow(row, thrown, start + i)) === 3) return i;\n      continue;\n    }\n    if (typeof x === 'number' && !coder.scaleRule) codes[i] = codeOfNumber(x);\n    else if ((codes[i] = coder.codeOfValue(x, row, start + i)) === 3) return i;\n  }\n  return codes.length;\n}", Object.entries({
-		field: e,
-		codeOfNumber: y
+const FIELD_LOOP = `(array, start, codes, coder) => {
+  for (let i = 0; i < codes.length; i++) {
+    let row, x;
+    try {
+      row = array[start + i];
+      x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];
+    } catch (thrown) {
+      if ((codes[i] = coder.codeOfFailedRow(row, thrown, start + i)) === ${3}) return i;
+      continue;
+    }
+    if (typeof x === 'number' && !coder.scaleRule) codes[i] = codeOfNumber(x);
+    else if ((codes[i] = coder.codeOfValue(x, row, start + i)) === ${3}) return i;
+  }
+  return codes.length;
+}`;
+const ROWS_TO_REPAY = 2 ** 16;
+const MOST_FIELD_LOOPS = 1024;
+const byField = /* @__PURE__ */ new Map();
+function fieldLoop(field, length) {
+	const known = byField.get(field) ?? 0;
+	if (typeof known === "function") return known;
+	if (!byField.has(field) && byField.size === MOST_FIELD_LOOPS) byField.clear();
+	const loop = known + length >= ROWS_TO_REPAY && compile(FIELD_LOOP, Object.entries({
+		field,
+		codeOfNumber
 	}));
-	J.set(e, r || n + t);
-	return r || anyLoop;
+	byField.set(field, loop ? loop : known + length);
+	return loop ? loop : anyLoop;
 }
-const si = {
-	number: loopOver(function takeNumbers(e, t, n, r) {
-		try {
-			for (let i = n.length - 4; r <= i; r += 4) {
-				let i = t + r;
-				let a = e[i];
-				let o = e[i + 1];
-				let s = e[i + 2];
-				let c = e[i + 3];
-				if (typeof a != "number" || typeof o != "number") break;
-				if (typeof s != "number" || typeof c != "number") break;
-				n[r] = y(a);
-				n[r + 1] = y(o);
-				n[r + 2] = y(s);
-				n[r + 3] = y(c);
-			}
-		} catch {}
-		return r;
-	}),
-	bigint: loopOver(function takeBigInts(e, t, n, r) {
-		try {
-			for (; r < n.length; r++) {
-				let i = e[t + r];
-				if (typeof i != "bigint") break;
-				n[r] = i > 0n ? 1 : i < 0n ? -1 : 0;
-			}
-		} catch {}
-		return r;
-	}),
+const LOOP_BY_TYPE = {
+	number: loopOver(takeNumbers),
+	bigint: loopOver(takeBigInts),
 	string: valueLoop,
 	object: valueLoop
 };
-function sampleOf(e) {
+function sampleOf(array) {
 	try {
-		for (let t = 0; t < 8; t++) {
-			let n = Object.getOwnPropertyDescriptor(e, t)?.value;
-			if (n !== null) return n;
+		for (let i = 0; i < MOST_PROBES; i++) {
+			const x = Object.getOwnPropertyDescriptor(array, i)?.value;
+			if (x !== null) return x;
 		}
 	} catch {}
 }
-function loopFor(e, t, n) {
-	let { by: r, throwsOnNaN: i, keptRows: a } = n;
-	if (i || a) return anyLoop;
-	if (r !== void 0) return typeof r == "function" ? anyLoop : fieldLoop(r, t);
-	if (t < 512 || n.scaleRule) return anyLoop;
-	return si[typeof sampleOf(e)] ?? anyLoop;
+function loopFor(array, length, options) {
+	const { by, throwsOnNaN, keptRows } = options;
+	if (throwsOnNaN || keptRows) return anyLoop;
+	if (by !== void 0) return typeof by === "function" ? anyLoop : fieldLoop(by, length);
+	if (length < SHORTEST_SAMPLED || options.scaleRule) return anyLoop;
+	return LOOP_BY_TYPE[typeof sampleOf(array)] ?? anyLoop;
 }
-var ci;
-function checkForNaN(e, t, n) {
-	let r = newTally();
-	t.counts(e, r);
-	if (r[4] === 0) return;
-	let i = new Int8Array(e.length);
-	t.codes(e, i, 0, 0);
-	throw o(NaN, n + t.findCode(i, 2));
+
+// lib/columns/walk.ts
+var _a;
+function checkForNaN(column, kernels, firstIndex) {
+	const tally = newTally();
+	kernels.counts(column, tally);
+	if (tally[2 /* Code.NaN */ - -2 /* Code.NoSign */] === 0) return;
+	const codes = new Int8Array(column.length);
+	kernels.codes(column, codes, 0, 0);
+	throw nanError(NaN, firstIndex + kernels.findCode(codes, 2 /* Code.NaN */));
 }
-const Y = 1024;
-const isBatchOrPromise = (e) => isRecordBatch(e) || S(e);
+const MOST_ITEMS = 16;
+const MOST_ELEMENTS = 1024;
+const isBatchOrPromise = (item) => isRecordBatch(item) || isThenable(item);
 var ColumnWalk = class {
-	#e;
-	#t;
-	#n;
-	#r;
-	#i;
-	#a;
-	#o;
-	constructor(e, t, n) {
-		this.#e = e;
-		this.#t = t;
-		this.#n = n;
-		this.#r = n !== ii;
-		this.#i = typeof e.by == "function";
+	#options;
+	#sink;
+	#pace;
+	#awaits;
+	#callsBy;
+	#itemCoder;
+	#describer;
+	constructor(options, sink, pace) {
+		this.#options = options;
+		this.#sink = sink;
+		this.#pace = pace;
+		this.#awaits = pace !== ALL_AT_ONCE;
+		this.#callsBy = typeof options.by === "function";
 	}
-	read(e) {
-		let { keptRows: t, throwsOnNaN: n, kernels: r } = this.#e;
-		t && "column" in e && keepRows(e, t, this.#t.length);
-		switch (e.form) {
+	read(source) {
+		const { keptRows, throwsOnNaN, kernels } = this.#options;
+		if (keptRows && "column" in source) keepRows(source, keptRows, this.#sink.length);
+		switch (source.form) {
 			case "typed":
-				n && checkForNaN(e.column, r, this.#t.length);
-				this.#t.addColumn(e.column);
-				return this.#l(this.#n.isDue(e.column.length, Y));
-			case "arrow": return e.column.readInto(this.#t, this.#n);
-			case "array": return this.#f(e.array, e.length);
-			case "iterable": return (e.isArrow ? this.#s() : this).#d(e.items, !1);
-			case "batches": return this.#d(e.items, !0);
+				if (throwsOnNaN) checkForNaN(source.column, kernels, this.#sink.length);
+				this.#sink.addColumn(source.column);
+				return this.#pauseIf(this.#pace.isDue(source.column.length, MOST_ELEMENTS));
+			case "arrow": return source.column.readInto(this.#sink, this.#pace);
+			case "array": return this.#array(source.array, source.length);
+			case "iterable": return (source.isArrow ? this.#forArrowRows() : this).#items(source.items, false);
+			case "batches": return this.#items(source.items, true);
 		}
 	}
-	#s() {
-		let e = this.#e.onBadRow;
-		let t = e && ((t, n, r, i) => e(t, n, r, i, !0));
-		return new ci({
-			...this.#e,
-			onBadRow: t
-		}, this.#t, this.#n);
+	#forArrowRows() {
+		const report = this.#options.onBadRow;
+		const onBadRow = report && ((index, value, refusal, row) => report(index, value, refusal, row, true));
+		return new _a({
+			...this.#options,
+			onBadRow
+		}, this.#sink, this.#pace);
 	}
-	take(e, t = this.#e.batches) {
-		let n = this.#n.isDue(1, this.#i ? 1 : 16);
-		if (t || isRecordBatch(e)) return this.#u(e, n);
-		this.#a ??= new RowCoder(this.#e);
-		let r = this.#a.codeOfRow(e, this.#t.length);
-		if (r === 3) return this.#c(this.#a.takeWaiting(), n);
-		this.#t.addCode(r);
-		return n ? this.#l(!0) : void 0;
+	take(item, isBatch = this.#options.batches) {
+		const isDue = this.#pace.isDue(1, this.#callsBy ? 1 : MOST_ITEMS);
+		if (isBatch || isRecordBatch(item)) return this.#batch(item, isDue);
+		this.#itemCoder ??= new RowCoder(this.#options);
+		const code = this.#itemCoder.codeOfRow(item, this.#sink.length);
+		if (code === 3) return this.#waitAtBadRow(this.#itemCoder.takeWaiting(), isDue);
+		this.#sink.addCode(code);
+		return isDue ? this.#pauseIf(true) : void 0;
 	}
-	*#c(e, t) {
-		this.#t.addCode(-2);
-		yield e;
-		t && (yield);
+	*#waitAtBadRow(waiting, isDue) {
+		this.#sink.addCode(-2 /* Code.NoSign */);
+		yield waiting;
+		if (isDue) yield;
 	}
-	*#l(e) {
-		e && (yield);
+	*#pauseIf(isDue) {
+		if (isDue) yield;
 	}
-	*#u(t, n) {
-		let r = findSource(t, this.#e, this.#o ??= new Describer());
-		if (!r) throw e("Under batches: true, each item", "an Array, a typed array, an iterable object or Arrow data", t);
-		yield* this.read(r);
-		n && (yield);
+	*#batch(item, isDue) {
+		const source = findSource(item, this.#options, this.#describer ??= new Describer());
+		if (!source) throw badArgument("Under batches: true, each item", "an Array, a typed array, an iterable object or Arrow data", item);
+		yield* this.read(source);
+		if (isDue) yield;
 	}
-	*#d(e, t) {
-		for (let n of e) {
-			this.#r && t && D(n, 1);
-			let e = this.#r && S(n) ? yield n : n;
-			let r = this.take(e, t);
-			r && (yield* r);
+	*#items(items, areBatches) {
+		for (const given of items) {
+			if (this.#awaits && areBatches) silenceAll(given, 1);
+			const item = this.#awaits && isThenable(given) ? yield given : given;
+			const steps = this.take(item, areBatches);
+			if (steps) yield* steps;
 		}
 	}
-	*#f(e, t) {
-		let n = new RowCoder(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
-		let r = loopFor(e, t, this.#e);
-		let i = this.#i ? 1 : Y;
-		for (let a = 0; a < t;) {
-			let o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
-			n.beginBlock(this.#t.length - a);
-			let s = r(e, a, o, n);
-			this.#t.addRoom(s === o.length ? o : o.subarray(0, s));
-			a += s;
-			let c = this.#n.isDue(s, i);
-			if (s < o.length) {
-				let t = n.takeWaiting();
-				yield* t ? this.#c(t, this.#n.isDue(1, 1)) : this.#d([e[a]], !1);
-				a++;
+	*#array(array, length) {
+		const coder = new RowCoder(this.#options, this.#awaits ? isBatchOrPromise : isRecordBatch);
+		const loop = loopFor(array, length, this.#options);
+		const most = this.#callsBy ? 1 : MOST_ELEMENTS;
+		for (let start = 0; start < length;) {
+			const room = this.#sink.room(Math.min(length - start, this.#pace.stepOf(most)));
+			coder.beginBlock(this.#sink.length - start);
+			const filled = loop(array, start, room, coder);
+			this.#sink.addRoom(filled === room.length ? room : room.subarray(0, filled));
+			start += filled;
+			const isDue = this.#pace.isDue(filled, most);
+			if (filled < room.length) {
+				const waiting = coder.takeWaiting();
+				yield* waiting ? this.#waitAtBadRow(waiting, this.#pace.isDue(1, 1)) : this.#items([array[start]], false);
+				start++;
 			}
-			c && (yield);
+			if (isDue) yield;
 		}
 	}
 };
-ci = ColumnWalk;
-function readAll(e, t, n) {
-	if (e.form === "typed" && !n.throwsOnNaN && !n.keptRows) {
-		t.addColumn(e.column);
+_a = ColumnWalk;
+
+// lib/columns/index.ts
+function readAll(source, sink, options) {
+	if (source.form === "typed" && !options.throwsOnNaN && !options.keptRows) {
+		sink.addColumn(source.column);
 		return;
 	}
-	let r = new ColumnWalk(n, t, ii).read(e);
-	for (; !r.next().done;);
+	const steps = new ColumnWalk(options, sink, ALL_AT_ONCE).read(source);
+	while (!steps.next().done);
 }
-function expectedLength(e, t) {
-	if (e.form === "iterable" || e.form === "batches") return 0;
-	let { length: n } = e.form === "array" ? e : e.column;
-	t && measure("out", t) !== n && !(e.form === "array" && function holdsRecordBatch(e) {
-		try {
-			return Array.prototype.some.call(e, isRecordBatch);
-		} catch {
-			return !1;
-		}
-	}(e.array)) && checkOutLength(t, n);
-	return n;
+function holdsRecordBatch(array) {
+	try {
+		return Array.prototype.some.call(array, isRecordBatch);
+	} catch {
+		return false;
+	}
 }
-function codesOf(e, t, n, r) {
-	let i = openSource(e, t);
-	let a = expectedLength(i, r);
-	let o = r && function directTarget(e, t) {
-		if (e.form === "arrow") return e.column.directTarget(t);
-		return e.form === "typed" && canWriteDirectly(t, e.column.values, !0) ? t : void 0;
-	}(i, r);
-	let s = new Codes(t.kernels, n, a, r, o);
-	readAll(i, s, t);
-	return s.finish();
+function expectedLength(source, out) {
+	if (source.form === "iterable" || source.form === "batches") return 0;
+	const { length } = source.form === "array" ? source : source.column;
+	if (out && measure("out", out) !== length && !(source.form === "array" && holdsRecordBatch(source.array))) checkOutLength(out, length);
+	return length;
 }
-function countsOf(e, t) {
-	let n = new Counts(t.kernels);
-	readAll(openSource(e, t), n, t);
-	return n.finish();
+function directTarget(source, out) {
+	if (source.form === "arrow") return source.column.directTarget(out);
+	return source.form === "typed" && canWriteDirectly(out, source.column.values, true) ? out : void 0;
 }
-function groupsOf(e, t) {
-	let n = [];
-	let r = [];
-	let onBadRow = (e, ...n) => {
-		r.push(e);
-		return t.onBadRow?.(e, ...n);
+function codesOf(values, options, shift, out) {
+	const source = openSource(values, options);
+	const length = expectedLength(source, out);
+	const direct = out && directTarget(source, out);
+	const sink = new Codes(options.kernels, shift, length, out, direct);
+	readAll(source, sink, options);
+	return sink.finish();
+}
+function countsOf(values, options) {
+	const sink = new Counts(options.kernels);
+	readAll(openSource(values, options), sink, options);
+	return sink.finish();
+}
+function groupsOf(values, options) {
+	const keptRows = [];
+	const badIndexes = [];
+	const onBadRow = (index, ...rest) => {
+		badIndexes.push(index);
+		return options.onBadRow?.(index, ...rest);
 	};
-	let i = {
-		...t,
+	const keeping = {
+		...options,
 		onBadRow,
-		keptRows: n
+		keptRows
 	};
-	let a = openSource(e, i);
-	n.length = expectedLength(a, void 0);
-	let o = new Codes(t.kernels, 0, n.length, void 0, void 0);
-	readAll(a, o, i);
-	return dealOut(n, o.finish(), r);
+	const source = openSource(values, keeping);
+	keptRows.length = expectedLength(source, void 0);
+	const sink = new Codes(options.kernels, 0, keptRows.length, void 0, void 0);
+	readAll(source, sink, keeping);
+	return dealOut(keptRows, sink.finish(), badIndexes);
 }
-async function countsOfStream(e, t, n) {
-	let r = new Counts(t.kernels);
-	let i = new TimeSlices();
-	let a = new ColumnWalk(t, r, i);
-	let o = new AsyncRun(e, i, n);
-	D(e, 1 + +t.batches);
-	if (c("source", isAsyncIterable, e)) await o.stream((e) => a.take(e), +t.batches);
+function sumsOf(values, options) {
+	const totals = new RunningTotals();
+	return totals.finish(countsOf(values, {
+		...options,
+		totals
+	}), options.scaleRule.scale);
+}
+async function countsOfStream(values, options, signal) {
+	const sink = new Counts(options.kernels);
+	const slices = new TimeSlices();
+	const walk = new ColumnWalk(options, sink, slices);
+	const run = new AsyncRun(values, slices, signal);
+	silenceAll(values, 1 + +options.batches);
+	if (readArgument("source", isAsyncIterable, values)) await run.stream((item) => walk.take(item), +options.batches);
 	else {
-		let n = findWhole(e, t);
-		if (!n) throw badSource("source", "an async or sync iterable object", e);
-		await o.steps(a.read(n));
+		const source = findWhole(values, options);
+		if (!source) throw badSource("source", "an async or sync iterable object", values);
+		await run.steps(walk.read(source));
 	}
-	return r.finish();
+	return sink.finish();
 }
-async function sumsOfStream(e, t, n) {
-	let r = new re();
-	let i = await countsOfStream(e, {
-		...t,
-		totals: r
-	}, n);
-	return r.finish(i, t.scaleRule.scale);
+async function sumsOfStream(values, options, signal) {
+	const totals = new RunningTotals();
+	const counts = await countsOfStream(values, {
+		...options,
+		totals
+	}, signal);
+	return totals.finish(counts, options.scaleRule.scale);
 }
-function dealOut(e, t, n) {
-	for (let e of n) t[e] = 3;
-	let r = /* @__PURE__ */ new Uint32Array(6);
-	for (let e = t.length; e-- > 0;) r[t[e] - -2]++;
-	let i = Array.from(r, (e) => Array(e));
-	for (let n = t.length; n-- > 0;) {
-		let a = t[n] - -2;
-		i[a][--r[a]] = e[n];
+const BAD = 2 /* Code.NaN */ + 1;
+function dealOut(rows, codes, badIndexes) {
+	for (const index of badIndexes) codes[index] = BAD;
+	const sizes = new Uint32Array(BAD - -2 /* Code.NoSign */ + 1);
+	for (let i = codes.length; i-- > 0;) sizes[codes[i] - -2 /* Code.NoSign */]++;
+	const groups = Array.from(sizes, (size) => new Array(size));
+	for (let i = codes.length; i-- > 0;) {
+		const group = codes[i] - -2 /* Code.NoSign */;
+		groups[group][--sizes[group]] = rows[i];
 	}
-	let [a, o, s, c, l, u] = i;
+	const [missing, negative, zero, positive, nan, invalid] = groups;
 	return {
-		negative: o,
-		zero: s,
-		positive: c,
-		nan: l,
-		missing: a,
-		invalid: u
+		negative,
+		zero,
+		positive,
+		nan,
+		missing,
+		invalid
 	};
 }
-function signsOf(e, t, n, r, i) {
-	let a = columnOfTypedArray(e, t);
-	if (i) {
-		checkOutLength(i, a.length);
-		canWriteDirectly(i, e, !0) || (a = columnOfTypedArray(t.create(e), t));
+function signsOf(values, kind, kernels, signedZero, out) {
+	let column = columnOfTypedArray(values, kind);
+	if (out) {
+		checkOutLength(out, column.length);
+		if (!canWriteDirectly(out, values, true)) column = columnOfTypedArray(kind.create(values), kind);
 	}
-	let o = i ?? t.create(a.length);
-	n.signs(a, storageOf(o, t.element), r);
-	return o;
+	const signs = out ?? kind.create(column.length);
+	kernels.signs(column, storageOf(signs, kind.element), signedZero);
+	return signs;
 }
-const li = ["out", "signedZero"];
-const X = [
-	...ae,
+
+// lib/api/columns.ts
+const ARRAY_OPTIONS = ["out", "signedZero"];
+const COUNTS_OPTIONS = [
+	...TEXT_OPTIONS,
 	"by",
 	"invalid",
 	"nan",
 	"missing",
 	"batches"
 ];
-const ui = [
+const CODES_OPTIONS = [
 	"out",
 	"codeshift",
-	...X
+	...COUNTS_OPTIONS
 ];
-const di = [...X, "signal"];
-const pickArrayOptions = ({ out: e, signedZero: t }) => ({
-	out: e,
-	signedZero: t
+const ASYNC_OPTIONS = [...COUNTS_OPTIONS, "signal"];
+const pickArrayOptions = ({ out, signedZero }) => ({
+	out,
+	signedZero
 });
-function pickOptions(e) {
-	let { strings: t, labels: n, scale: r, precision: i, decimalMark: a, currency: o } = e;
-	let { by: s, invalid: c, nan: l, missing: u, batches: d, out: f, codeshift: ee, signal: p } = e;
+function pickOptions(options) {
+	const { strings, labels, scale, precision, decimalMark, currency } = options;
+	const { by, invalid, nan, missing, batches, out, codeshift, signal } = options;
 	return {
-		strings: t,
-		labels: n,
-		scale: r,
-		precision: i,
-		decimalMark: a,
-		currency: o,
-		by: s,
-		invalid: c,
-		nan: l,
-		missing: u,
-		batches: d,
-		out: f,
-		codeshift: ee,
-		signal: p
+		strings,
+		labels,
+		scale,
+		precision,
+		decimalMark,
+		currency,
+		by,
+		invalid,
+		nan,
+		missing,
+		batches,
+		out,
+		codeshift,
+		signal
 	};
 }
-function checkArgumentCount(e, t) {
-	if (t === 0 || t > 2) throw ut(`${e}(values, options?)`, t);
+const MIN_SHIFT = -128 - -2 /* Code.NoSign */;
+const MAX_SHIFT = 127 - 2 /* Code.NaN */;
+function checkArgumentCount(name, count) {
+	if (count === 0 || count > 2) throw wrongArgumentCount(`${name}(values, options?)`, count);
 }
-function checkInvalid({ invalid: e, by: t, scale: n }, { throwsOnInvalid: i }, a) {
-	if (typeof e == "function") return reporting(e, a);
-	if (!(v("invalid", "code", e, ", or a function") ?? i)) return;
-	return function throwing(e, t) {
-		return (n, i, a) => {
-			let o = typeof i == "string" ? withTextRemedy(i, a) : a;
-			throw r(i, o, {
-				index: n,
-				remedy: e,
-				isScaled: t
-			});
-		};
-	}(t === void 0 ? L : "Have a function in the option by return its signed amount", n !== void 0);
+function checkBy(by) {
+	if (by === void 0 || typeof by === "string" || typeof by === "function" || Number.isSafeInteger(by) && by >= 0) return by;
+	throw badArgument("by", "the name of a field, its index, or a function of the row", by, typeof by === "number" ? RangeError : void 0);
 }
-const copyArray = (e) => Array.isArray(e) ? Array.from(e) : void 0;
-function checkMissing(t, n) {
-	if (t === void 0) return;
-	let r = c("missing", copyArray, t);
-	if (!r) throw e("missing", "an array, such as ['', undefined]", t);
-	for (let e of r) {
-		if (typeof n(e) != "number") continue;
-		throw p(`In missing, ${u(e)} can be read, so it would never count as missing. Turn it into null with a function in by`, RangeError);
+function checkInvalid({ invalid, by, scale }, { throwsOnInvalid }, waiting) {
+	if (typeof invalid === "function") return reporting(invalid, waiting);
+	if (!(checkThrows("invalid", "code", invalid, ", or a function") ?? throwsOnInvalid)) return void 0;
+	return throwing(by === void 0 ? PICK_A_FIELD : PICK_DEEPER, scale !== void 0);
+}
+const copyArray = (value) => Array.isArray(value) ? Array.from(value) : void 0;
+function checkMissing(missing, read) {
+	if (missing === void 0) return void 0;
+	const values = readArgument("missing", copyArray, missing);
+	if (!values) throw badArgument("missing", "an array, such as ['', undefined]", missing);
+	for (const value of values) {
+		if (typeof read(value) !== "number") continue;
+		throw usageError(`In missing, ${render(value)} can be read, so it would never count as missing. Turn it into null with a function in by`, RangeError);
 	}
-	return new Set(r);
+	return new Set(values);
 }
-function checkSignal(t) {
-	if (t === void 0 || c("signal", it, t)) return t;
-	throw e("signal", "an AbortSignal", t);
+function checkSignal(signal) {
+	if (signal === void 0 || readArgument("signal", isAbortSignal, signal)) return signal;
+	throw badArgument("signal", "an AbortSignal", signal);
 }
-function needingScale(e, t) {
-	if (e.scaleRule) return e;
-	throw p(`${t} needs the option scale, which is the most digits after the point, such as 2`);
+function needingScale(options, name) {
+	if (options.scaleRule) return options;
+	throw usageError(`${name} needs the option scale, which is the most digits after the point, such as 2`);
 }
-function createColumnApi(t, n, r) {
-	function checkColumnOptions(i, a) {
-		let o = le(i.strings, i.labels);
-		let s = se(i);
+function createColumnApi(analyzer, kernels, defaults) {
+	function checkColumnOptions(given, waiting) {
+		const textMode = checkStrings(given.strings, given.labels);
+		const scaleRule = checkScale(given);
 		return {
-			analyzer: t,
-			kernels: n,
-			textMode: o,
-			scaleRule: s,
-			by: function checkBy(t) {
-				if (t === void 0 || typeof t == "string" || typeof t == "function" || Number.isSafeInteger(t) && t >= 0) return t;
-				throw e("by", "the name of a field, its index, or a function of the row", t, typeof t == "number" ? RangeError : void 0);
-			}(i.by),
-			onBadRow: checkInvalid(i, r, a),
-			throwsOnNaN: v("nan", "propagate", i.nan) ?? !1,
-			missing: checkMissing(i.missing, (e) => s?.read(e) ?? t.verdict(e, o)),
-			batches: _("batches", i.batches)
+			analyzer,
+			kernels,
+			textMode,
+			scaleRule,
+			by: checkBy(given.by),
+			onBadRow: checkInvalid(given, defaults, waiting),
+			throwsOnNaN: checkThrows("nan", "propagate", given.nan) ?? false,
+			missing: checkMissing(given.missing, (x) => scaleRule?.read(x) ?? analyzer.verdict(x, textMode)),
+			batches: checkFlag("batches", given.batches)
 		};
 	}
-	function checkCall(e, t, n) {
-		checkArgumentCount(e, t);
-		return checkColumnOptions(w(n, X, pickOptions));
+	function signArray(values, options) {
+		checkArgumentCount("signArray", arguments.length);
+		const kind = arrayKindOf(values);
+		if (!kind) throw badSource("values", "a typed array (signCodes takes anything else)", values);
+		const given = readOptions(options, ARRAY_OPTIONS, pickArrayOptions);
+		const signedZero = checkFlag("signedZero", given.signedZero);
+		return signsOf(values, kind, kernels, signedZero, checkOutKind(given.out, kind.name));
 	}
-	async function readAsync(e, [t, n, r], i, a) {
-		let o, s;
+	function signCodes(values, options) {
+		checkArgumentCount("signCodes", arguments.length);
+		const given = readOptions(options, CODES_OPTIONS, pickOptions);
+		const shift = checkShift(given.codeshift, MIN_SHIFT, MAX_SHIFT) ?? 0;
+		const checked = checkColumnOptions(given);
+		const out = checkOutKind(given.out, "Int8Array");
+		return codesOf(values, checked, shift, out);
+	}
+	function checkCall(name, count, options) {
+		checkArgumentCount(name, count);
+		return checkColumnOptions(readOptions(options, COUNTS_OPTIONS, pickOptions));
+	}
+	function signCounts(values, options) {
+		return countsOf(values, checkCall("signCounts", arguments.length, options));
+	}
+	function groupBySign(rows, options) {
+		return groupsOf(rows, checkCall("groupBySign", arguments.length, options));
+	}
+	function sumBySign(values, options) {
+		const checked = checkCall("sumBySign", arguments.length, options);
+		return sumsOf(values, needingScale(checked, "sumBySign"));
+	}
+	async function readAsync(name, [count, source, options], narrow, read) {
+		let checked, signal;
 		try {
-			checkArgumentCount(e, t);
-			let n = w(r, di, pickOptions);
-			s = checkSignal(n.signal);
-			o = i(checkColumnOptions(n, { signal: s }), e);
-			if (s?.aborted) throw s.reason;
-		} catch (e) {
-			await abandon(n, e);
-			throw e;
+			checkArgumentCount(name, count);
+			const given = readOptions(options, ASYNC_OPTIONS, pickOptions);
+			signal = checkSignal(given.signal);
+			checked = narrow(checkColumnOptions(given, { signal }), name);
+			if (signal?.aborted) throw signal.reason;
+		} catch (error) {
+			await abandon(source, error);
+			throw error;
 		}
-		return a(n, o, s);
+		return read(source, checked, signal);
+	}
+	function signCountsAsync(source, options) {
+		return readAsync("signCountsAsync", [
+			arguments.length,
+			source,
+			options
+		], (same) => same, countsOfStream);
+	}
+	function sumBySignAsync(source, options) {
+		return readAsync("sumBySignAsync", [
+			arguments.length,
+			source,
+			options
+		], needingScale, sumsOfStream);
 	}
 	return {
-		signArray: function signArray(e, t) {
-			checkArgumentCount("signArray", arguments.length);
-			let r = arrayKindOf(e);
-			if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", e);
-			let i = w(t, li, pickArrayOptions);
-			return signsOf(e, r, n, _("signedZero", i.signedZero), checkOutKind(i.out, r.name));
-		},
-		signCodes: function signCodes(e, t) {
-			checkArgumentCount("signCodes", arguments.length);
-			let n = w(t, ui, pickOptions);
-			let r = ce(n.codeshift, -126, 125) ?? 0;
-			return codesOf(e, checkColumnOptions(n), r, checkOutKind(n.out, "Int8Array"));
-		},
-		signCounts: function signCounts(e, t) {
-			return countsOf(e, checkCall("signCounts", arguments.length, t));
-		},
-		groupBySign: function groupBySign(e, t) {
-			return groupsOf(e, checkCall("groupBySign", arguments.length, t));
-		},
-		sumBySign: function sumBySign(e, t) {
-			return function sumsOf(e, t) {
-				let n = new re();
-				return n.finish(countsOf(e, {
-					...t,
-					totals: n
-				}), t.scaleRule.scale);
-			}(e, needingScale(checkCall("sumBySign", arguments.length, t), "sumBySign"));
-		},
-		signCountsAsync: function signCountsAsync(e, t) {
-			return readAsync("signCountsAsync", [
-				arguments.length,
-				e,
-				t
-			], (e) => e, countsOfStream);
-		},
-		sumBySignAsync: function sumBySignAsync(e, t) {
-			return readAsync("sumBySignAsync", [
-				arguments.length,
-				e,
-				t
-			], needingScale, sumsOfStream);
-		}
+		signArray,
+		signCodes,
+		signCounts,
+		groupBySign,
+		sumBySign,
+		signCountsAsync,
+		sumBySignAsync
 	};
 }
-const pureBackend = (e) => Object.freeze({
+
+// lib/core/engine.ts
+const pureBackend = (loadError) => Object.freeze({
 	name: "pure",
 	isa: null,
 	binary: null,
-	loadError: e
+	loadError
 });
-const ea = [
+
+// lib/kernels/signs.ts
+const HALF_SIGN_BIT = 32768;
+const HALF_INFINITY = 31744;
+const HALF_BY_CODE = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const ta = new BigInt64Array([
+const BIGINT_BY_CODE = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
-function codeOfHalf(e) {
-	let t = e & -32769;
-	if (t > 31744) return 2;
-	return t === 0 ? 0 : 1 - (e >> 15 << 1);
+function codeOfHalf(bits) {
+	const magnitude = bits & -32769;
+	if (magnitude > HALF_INFINITY) return 2 /* Code.NaN */;
+	return magnitude === 0 ? 0 /* Code.Zero */ : 1 - (bits >> 15 << 1);
 }
-const Z = {
-	signs(e, t, n) {
-		for (let r = 0; r < n; r++) {
-			let n = e[r];
-			t[r] = n >> 31 | n !== 0;
+const signed = {
+	signs(values, out, length) {
+		for (let i = 0; i < length; i++) {
+			const x = values[i];
+			out[i] = x >> 31 | +(x !== 0);
 		}
 	},
-	codes(e, t, n, r, i, a) {
-		for (let o = t; o < n; o++) {
-			let t = e[o];
-			r[o + i] = (t >> 31 | t !== 0) + a;
+	codes(values, from, to, out, delta, shift) {
+		for (let i = from; i < to; i++) {
+			const x = values[i];
+			out[i + delta] = (x >> 31 | +(x !== 0)) + shift;
 		}
 	}
 };
-const Q = {
-	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
+const unsigned = {
+	signs(values, out, length) {
+		for (let i = 0; i < length; i++) out[i] = +(values[i] !== 0);
 	},
-	codes(e, t, n, r, i, a) {
-		for (let o = t; o < n; o++) r[o + i] = +(e[o] !== 0) + a;
+	codes(values, from, to, out, delta, shift) {
+		for (let i = from; i < to; i++) out[i + delta] = +(values[i] !== 0) + shift;
 	}
 };
-const codeOfInt64 = (e) => (e > 0n) - +(e < 0n);
-const na = {
-	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = ta[codeOfInt64(e[r]) + 1];
+const codeOfInt64 = (x) => +(x > 0n) - +(x < 0n);
+const bigint = {
+	signs(values, out, length) {
+		for (let i = 0; i < length; i++) out[i] = BIGINT_BY_CODE[codeOfInt64(values[i]) + 1];
 	},
-	codes(e, t, n, r, i, a) {
-		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
+	codes(values, from, to, out, delta, shift) {
+		for (let i = from; i < to; i++) out[i + delta] = codeOfInt64(values[i]) + shift;
 	}
 };
-const ra = {
-	signs(e, t, n, r) {
-		for (let i = 0; i < n; i++) {
-			let n = e[i];
-			t[i] = r && n === 32768 ? n : ea[codeOfHalf(n) + 1];
+const half = {
+	signs(values, out, length, signedZero) {
+		for (let i = 0; i < length; i++) {
+			const bits = values[i];
+			out[i] = signedZero && bits === HALF_SIGN_BIT ? bits : HALF_BY_CODE[codeOfHalf(bits) + 1];
 		}
 	},
-	codes(e, t, n, r, i, a) {
-		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
+	codes(values, from, to, out, delta, shift) {
+		for (let i = from; i < to; i++) out[i + delta] = codeOfHalf(values[i]) + shift;
 	}
 };
-const $ = {
-	signs(e, t, n, r) {
+const float = {
+	signs(values, out, length, signedZero) {
 		let i = 0;
-		for (let a = r ? -1 : n - 4; i <= a; i += 4) {
-			t[i] = E(e[i]);
-			t[i + 1] = E(e[i + 1]);
-			t[i + 2] = E(e[i + 2]);
-			t[i + 3] = E(e[i + 3]);
+		for (const last = signedZero ? -1 : length - 4; i <= last; i += 4) {
+			out[i] = signOfNumber(values[i]);
+			out[i + 1] = signOfNumber(values[i + 1]);
+			out[i + 2] = signOfNumber(values[i + 2]);
+			out[i + 3] = signOfNumber(values[i + 3]);
 		}
-		for (; i < n; i++) {
-			let n = e[i];
-			t[i] = r && n === 0 ? n : E(n);
+		for (; i < length; i++) {
+			const x = values[i];
+			out[i] = signedZero && x === 0 ? x : signOfNumber(x);
 		}
 	},
-	codes(e, t, n, r, i, a) {
-		let o = t;
-		for (let t = n - 4; o <= t; o += 4) {
-			let t = o + i;
-			r[t] = y(e[o]) + a;
-			r[t + 1] = y(e[o + 1]) + a;
-			r[t + 2] = y(e[o + 2]) + a;
-			r[t + 3] = y(e[o + 3]) + a;
+	codes(values, from, to, out, delta, shift) {
+		let i = from;
+		for (const last = to - 4; i <= last; i += 4) {
+			const at = i + delta;
+			out[at] = codeOfNumber(values[i]) + shift;
+			out[at + 1] = codeOfNumber(values[i + 1]) + shift;
+			out[at + 2] = codeOfNumber(values[i + 2]) + shift;
+			out[at + 3] = codeOfNumber(values[i + 3]) + shift;
 		}
-		for (; o < n; o++) r[o + i] = y(e[o]) + a;
+		for (; i < to; i++) out[i + delta] = codeOfNumber(values[i]) + shift;
 	},
-	counts(e, t, n) {
-		let r = 0;
-		let i = 0;
-		let a = 0;
-		for (let n = 0; n < t; n++) {
-			let t = e[n];
-			r += +(t < 0);
-			i += +(t > 0);
-			a += +(t !== t);
+	counts(values, length, tally) {
+		let negative = 0;
+		let positive = 0;
+		let nan = 0;
+		for (let i = 0; i < length; i++) {
+			const x = values[i];
+			negative += +(x < 0);
+			positive += +(x > 0);
+			nan += +(x !== x);
 		}
-		n[1] += r;
-		n[2] += t - r - i - a;
-		n[3] += i;
-		n[4] += a;
+		tally[-1 /* Code.Negative */ - -2 /* Code.NoSign */] += negative;
+		tally[0 /* Code.Zero */ - -2 /* Code.NoSign */] += length - negative - positive - nan;
+		tally[1 /* Code.Positive */ - -2 /* Code.NoSign */] += positive;
+		tally[2 /* Code.NaN */ - -2 /* Code.NoSign */] += nan;
 	}
 };
-const ia = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(ia[0] > ia[1]);
-function codeOfBits(e, t) {
-	let n = e[t];
-	if (n !== 0) return y(n);
-	let { buffer: r, byteOffset: i, BYTES_PER_ELEMENT: a } = e;
-	let o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
-	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : ue(o);
+const SMALLEST = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(SMALLEST[0] > SMALLEST[1]);
+function codeOfBits(values, index) {
+	const x = values[index];
+	if (x !== 0) return codeOfNumber(x);
+	const { buffer, byteOffset, BYTES_PER_ELEMENT: size } = values;
+	const bits = BigInt(new (size === 4 ? Int32Array : BigInt64Array)(buffer, byteOffset + index * size, 1)[0]);
+	return BigInt.asUintN(8 * size - 1, bits) === 0n ? 0 /* Code.Zero */ : codeOfBigInt(bits);
 }
-const aa = {
-	signs(e, t, n, r) {
-		for (let i = 0; i < n; i++) {
-			let n = codeOfBits(e, i);
-			t[i] = n === 2 ? NaN : r && n === 0 ? e[i] : n;
+const floatByBits = {
+	signs(values, out, length, signedZero) {
+		for (let i = 0; i < length; i++) {
+			const code = codeOfBits(values, i);
+			out[i] = code === 2 /* Code.NaN */ ? NaN : signedZero && code === 0 /* Code.Zero */ ? values[i] : code;
 		}
 	},
-	codes(e, t, n, r, i, a) {
-		for (let o = t; o < n; o++) r[o + i] = codeOfBits(e, o) + a;
+	codes(values, from, to, out, delta, shift) {
+		for (let i = from; i < to; i++) out[i + delta] = codeOfBits(values, i) + shift;
 	}
 };
-function decimal(e) {
-	return { codes(t, n, r, i, a, o) {
-		for (let s = n; s < r; s++) i[s + a] = et(t, s * e, e, !0) + o;
+function decimal(words) {
+	return { codes(values, from, to, out, delta, shift) {
+		for (let i = from; i < to; i++) out[i + delta] = codeOfWords(values, i * words, words, true) + shift;
 	} };
 }
-const oa = {
-	0: Z,
-	1: Q,
-	2: Z,
-	3: Q,
-	4: Z,
-	5: Q,
-	6: na,
-	7: na,
-	8: ra,
-	9: $,
-	10: $,
-	11: decimal(4),
-	12: decimal(8),
-	13: { codes(e, t, n, r, i, a) {
-		if (e === r && i === 0 && a === 0) return;
-		for (let o = t; o < n; o++) r[o + i] = e[o] + a;
-	} }
+const coded = { codes(values, from, to, out, delta, shift) {
+	if (values === out && delta === 0 && shift === 0) return;
+	for (let i = from; i < to; i++) out[i + delta] = values[i] + shift;
+} };
+const FAMILIES = {
+	[0 /* Element.Int8 */]: signed,
+	[1 /* Element.Uint8 */]: unsigned,
+	[2 /* Element.Int16 */]: signed,
+	[3 /* Element.Uint16 */]: unsigned,
+	[4 /* Element.Int32 */]: signed,
+	[5 /* Element.Uint32 */]: unsigned,
+	[6 /* Element.Int64 */]: bigint,
+	[7 /* Element.Uint64 */]: bigint,
+	[8 /* Element.Float16 */]: half,
+	[9 /* Element.Float32 */]: float,
+	[10 /* Element.Float64 */]: float,
+	[11 /* Element.Decimal128 */]: decimal(4),
+	[12 /* Element.Decimal256 */]: decimal(8),
+	[13 /* Element.Code */]: coded
 };
-function familyOf(e) {
-	let t = oa[e];
-	return t === $ && flushesToZero() ? aa : t;
+function familyOf(element) {
+	const family = FAMILIES[element];
+	return family === float && flushesToZero() ? floatByBits : family;
 }
-function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
-	familyOf(e).codes(t, i, a, o, s, c);
-	if (!n) return;
-	let l = Math.floor((r + i) / 8);
-	for (let e = i, t = (r + i) % 8; e < a; e++) {
-		let r = 0 - (n[l] >> t & 1);
-		o[e + s] = o[e + s] & r | -2 + c & ~r;
-		l += ++t >> 3;
-		t &= 7;
+function writeCodes({ element, values, validity, firstBit }, from, to, out, delta, shift) {
+	familyOf(element).codes(values, from, to, out, delta, shift);
+	if (!validity) return;
+	let byte = Math.floor((firstBit + from) / 8);
+	for (let i = from, bit = (firstBit + from) % 8; i < to; i++) {
+		const keep = 0 - (validity[byte] >> bit & 1);
+		out[i + delta] = out[i + delta] & keep | MISSING + shift & ~keep;
+		byte += ++bit >> 3;
+		bit &= 7;
 	}
 }
-const sa = /* @__PURE__ */ new Int8Array(63);
-function tallyBlock(e, t) {
-	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * sa[t];
-	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
+const BLOCK_LENGTH = 63;
+const block = new Int8Array(BLOCK_LENGTH);
+function tallyBlock(count, tally) {
+	let fields = 0;
+	for (let i = 0; i < count; i++) fields += 1 << 6 * block[i];
+	for (let slot = 0; slot < 5; slot++) tally[slot] += fields >> 6 * slot & 63;
 }
-const ca = {
-	signs({ element: e, values: t, length: n }, r, i) {
-		familyOf(e).signs?.(t, r, n, i);
+const pureKernels = {
+	signs({ element, values, length }, out, signedZero) {
+		familyOf(element).signs?.(values, out, length, signedZero);
 	},
-	codes(e, t, n, r) {
-		writeCodes(e, 0, e.length, t, n, r);
+	codes(column, out, outStart, shift) {
+		writeCodes(column, 0, column.length, out, outStart, shift);
 	},
-	counts(e, t) {
-		let { counts: n } = familyOf(e.element);
-		if (n && !e.validity) {
-			n(e.values, e.length, t);
+	counts(column, tally) {
+		const { counts } = familyOf(column.element);
+		if (counts && !column.validity) {
+			counts(column.values, column.length, tally);
 			return;
 		}
-		for (let n = 0; n < e.length; n += 63) {
-			let r = Math.min(63, e.length - n);
-			writeCodes(e, n, n + r, sa, -n, 2);
-			tallyBlock(r, t);
+		for (let from = 0; from < column.length; from += BLOCK_LENGTH) {
+			const count = Math.min(BLOCK_LENGTH, column.length - from);
+			writeCodes(column, from, from + count, block, -from, 0 - -2 /* Code.NoSign */);
+			tallyBlock(count, tally);
 		}
 	},
-	...ir,
-	pickCodes({ values: e, length: t }, n, r) {
-		let i = n.length - 1;
-		for (let a = 0; a < t; a++) {
-			let t = Number(e[a]);
-			r[a] = n[t >= 0 && t < i ? t : i];
+	...pureAmountKernels,
+	pickCodes({ values, length }, table, out) {
+		const last = table.length - 1;
+		for (let i = 0; i < length; i++) {
+			const index = Number(values[i]);
+			out[i] = table[index >= 0 && index < last ? index : last];
 		}
 	},
-	findCode: (e, t) => e.indexOf(t)
+	findCode: (codes, code) => codes.indexOf(code)
 };
-export { createColumnApi, pureBackend, ca as pureKernels };
+
+export { createColumnApi, pureBackend, pureKernels };

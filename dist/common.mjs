@@ -1,267 +1,292 @@
-function lazyPattern(e, t) {
-	let n;
-	return () => n ??= new RegExp(e, t);
+// lib/core/patterns.ts
+function lazyPattern(source, flags) {
+	let pattern;
+	return () => pattern ??= new RegExp(source, flags);
 }
-const e = /* @__PURE__ */ lazyPattern("\\p{Nd}", "u");
-const hasDigit = (t) => e().test(t);
-const t = lazyPattern("^(\\P{Nd}*\\p{Nd}){9}", "u");
-const n = lazyPattern("\\p{Nd}", "gu");
-const isPrivate = (e) => typeof e == "string" && e.length > 8 && (e.length > 2e3 || t().test(e));
-const withoutDigits = (e) => e.replace(n(), "#");
-const r = 1n << 128n;
-const i = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
-function escapeCharacter(e) {
-	let t = (e.codePointAt(0) ?? 0).toString(16);
-	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
+const DIGIT = /* @__PURE__ */ lazyPattern("\\p{Nd}", "u");
+const hasDigit = (text) => DIGIT().test(text);
+
+// lib/errors/render.ts
+const NINE_DIGITS = lazyPattern("^(\\P{Nd}*\\p{Nd}){9}", "u");
+const EVERY_DIGIT = lazyPattern("\\p{Nd}", "gu");
+const LONGEST_SEARCHED = 2e3;
+const isPrivate = (value) => typeof value === "string" && value.length > 8 && (value.length > LONGEST_SEARCHED || NINE_DIGITS().test(value));
+const withoutDigits = (text) => text.replace(EVERY_DIGIT(), "#");
+const MAX_LENGTH = 160;
+const MAX_TEXT = 60;
+const MAX_ELEMENTS = 5;
+const MAX_KEYS = 12;
+const MAX_NAMES = 50;
+const LARGEST_PRINTED_BIGINT = 1n << 128n;
+const UNPRINTABLE = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+function escapeCharacter(character) {
+	const hex = (character.codePointAt(0) ?? 0).toString(16);
+	return hex.length > 4 ? `\\u{${hex}}` : `\\u${hex.padStart(4, "0")}`;
 }
-function printable(e, t) {
-	let n = e.slice(0, t).replace(i(), escapeCharacter);
-	if (e.length <= t && n.length <= t) return n;
-	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
+function printable(text, limit) {
+	const head = text.slice(0, limit).replace(UNPRINTABLE(), escapeCharacter);
+	if (text.length <= limit && head.length <= limit) return head;
+	return `${head.slice(0, limit).replace(/[\ud800-\udbff]$/, "")}...`;
 }
-const shown = (e) => printable(isPrivate(e) ? withoutDigits(e.slice(0, 62)) : e, 60);
-function renderShallow(e) {
-	switch (typeof e) {
-		case "string": return `'${shown(e)}'`;
+const shown = (text) => printable(isPrivate(text) ? withoutDigits(text.slice(0, 62)) : text, MAX_TEXT);
+function renderShallow(value) {
+	switch (typeof value) {
+		case "string": return `'${shown(value)}'`;
 		case "bigint":
-			if (e > r) return "<over 2^128>";
-			return e < -r ? "<under -2^128>" : `${shown(String(e))}n`;
-		case "symbol": return `Symbol(${shown(e.description ?? "")})`;
+			if (value > LARGEST_PRINTED_BIGINT) return "<over 2^128>";
+			return value < -LARGEST_PRINTED_BIGINT ? "<under -2^128>" : `${shown(String(value))}n`;
+		case "symbol": return `Symbol(${shown(value.description ?? "")})`;
 		case "function": return "[Function]";
-		case "object": return e === null ? "null" : "{...}";
-		default: return Object.is(e, -0) ? "-0" : shown(String(e));
+		case "object": return value === null ? "null" : "{...}";
+		default: return Object.is(value, -0) ? "-0" : shown(String(value));
 	}
 }
-function list(e, t) {
-	return (t ? [...e, "..."] : e).join(", ");
+function list(items, hasMore) {
+	return (hasMore ? [...items, "..."] : items).join(", ");
 }
-function renderArray(e) {
-	let t = Object.getOwnPropertyDescriptor(e, "length")?.value;
-	let n = Array.from({ length: Math.min(t, 5) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
-	let r = n.every((e) => typeof e == "number" || typeof e == "bigint");
-	if (t > 1 && !r) return `[${t} elements]`;
-	return `[${list(n.map(renderShallow), t > 5)}]`;
+function renderArray(array) {
+	const length = Object.getOwnPropertyDescriptor(array, "length")?.value;
+	const first = Array.from({ length: Math.min(length, MAX_ELEMENTS) }, (_, i) => Object.getOwnPropertyDescriptor(array, i)?.value);
+	const isNumeric = first.every((item) => typeof item === "number" || typeof item === "bigint");
+	if (length > 1 && !isNumeric) return `[${length} elements]`;
+	return `[${list(first.map(renderShallow), length > MAX_ELEMENTS)}]`;
 }
-function lengthOfList(e) {
-	let t = Object.getOwnPropertyDescriptor(e, "length")?.value;
-	return typeof t == "number" && (Object.hasOwn(e, 0) || Symbol.iterator in e) ? t : void 0;
+function lengthOfList(value) {
+	const length = Object.getOwnPropertyDescriptor(value, "length")?.value;
+	return typeof length === "number" && (Object.hasOwn(value, 0) || Symbol.iterator in value) ? length : void 0;
 }
-function keysOf(e) {
-	if (typeof e != "object" || !e || ArrayBuffer.isView(e)) return [];
-	return orElse(() => lengthOfList(e) === void 0 ? Object.keys(e) : [], []);
+function keysOf(value) {
+	if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return [];
+	return orElse(() => lengthOfList(value) === void 0 ? Object.keys(value) : [], []);
 }
-function renderObject(e, t) {
-	if (e instanceof Date) return new Date(Date.prototype.getTime.call(e)).toISOString();
-	if (Array.isArray(e)) return renderArray(e);
-	if (ArrayBuffer.isView(e)) return "[...]";
-	let n = lengthOfList(e);
-	if (n !== void 0) return `{length: ${n}, ...}`;
-	return `{${list(t.slice(0, 12).map(shown), t.length > 12)}}`;
+function renderObject(value, keys) {
+	if (value instanceof Date) return new Date(Date.prototype.getTime.call(value)).toISOString();
+	if (Array.isArray(value)) return renderArray(value);
+	if (ArrayBuffer.isView(value)) return "[...]";
+	const length = lengthOfList(value);
+	if (length !== void 0) return `{length: ${length}, ...}`;
+	return `{${list(keys.slice(0, MAX_KEYS).map(shown), keys.length > MAX_KEYS)}}`;
 }
-function className(e) {
-	let t = Object.getPrototypeOf(e)?.constructor?.name;
-	return typeof t == "string" && t !== "" ? printable(t, 60) : "object";
+function className(value) {
+	const name = Object.getPrototypeOf(value)?.constructor?.name;
+	return typeof name === "string" && name !== "" ? printable(name, MAX_TEXT) : "object";
 }
-function orElse(e, t) {
+function orElse(attempt, fallback) {
 	try {
-		return e();
+		return attempt();
 	} catch {
-		return t;
+		return fallback;
 	}
 }
-const renderKey = (e) => renderShallow(e);
-function renderObstacle(e, t, n = "a digit") {
-	if (t >= e.length) return `it ends where ${n} is needed`;
-	let [r] = e.slice(t, t + 2);
-	return `${isPrivate(e) ? renderKey(withoutDigits(r)) : `${renderKey(r)} at index ${t}`} does not belong there`;
+const renderKey = (key) => renderShallow(key);
+function renderObstacle(text, at, needed = "a digit") {
+	if (at >= text.length) return `it ends where ${needed} is needed`;
+	const [character] = text.slice(at, at + 2);
+	return `${isPrivate(text) ? renderKey(withoutDigits(character)) : `${renderKey(character)} at index ${at}`} does not belong there`;
 }
-const isPastable = (e) => !/['\\]/.test(e) && renderKey(e) === `'${e}'`;
-function renderNames(e) {
-	let t = e.slice(0, 50).map(renderShallow).join(", ");
-	return e.length > 50 ? `${t} and ${e.length - 50} more` : t || "none";
+const isPastable = (text) => !/['\\]/.test(text) && renderKey(text) === `'${text}'`;
+function renderNames(names) {
+	const listed = names.slice(0, MAX_NAMES).map(renderShallow).join(", ");
+	return names.length > MAX_NAMES ? `${listed} and ${names.length - MAX_NAMES} more` : listed || "none";
 }
-function renderType(e) {
-	if (e == null) return String(e);
-	return `a value of type ${typeof e == "object" ? orElse(() => className(e), "object") : typeof e}`;
+function renderType(value) {
+	if (value === null || value === void 0) return String(value);
+	return `a value of type ${typeof value === "object" ? orElse(() => className(value), "object") : typeof value}`;
 }
-function render(e, t = keysOf(e)) {
-	if (e == null) return String(e);
-	if (typeof e != "object") return `${renderShallow(e)} (${typeof e})`;
-	return `${printable(orElse(() => renderObject(e, t), "{...}"), 160)} (${orElse(() => className(e), "object")})`;
+function isPlainObject(value) {
+	return typeof value === "object" && value !== null && /^object$/i.test(orElse(() => className(value), ""));
 }
-const a = /^[A-Za-z_$][\w$]{0,31}$/;
-const o = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
-const s = /^(currency(_?code)?|unit)$/i;
-function isOnlyFields(e) {
-	let t = Object.getPrototypeOf(e);
-	for (let e = 0; e <= 2; e++) {
-		if (!t || Object.hasOwn(t, "isPrototypeOf")) return !0;
-		if (Reflect.ownKeys(t).some((e) => e !== "constructor")) return !1;
-		t = Object.getPrototypeOf(t);
+function render(value, keys = keysOf(value)) {
+	if (value === null || value === void 0) return String(value);
+	if (typeof value !== "object") return `${renderShallow(value)} (${typeof value})`;
+	return `${printable(orElse(() => renderObject(value, keys), "{...}"), MAX_LENGTH)} (${orElse(() => className(value), "object")})`;
+}
+
+// lib/errors/advice.ts
+const DEEPEST_FIELD = 2;
+const NEEDS_NO_QUOTES = /^[A-Za-z_$][\w$]{0,31}$/;
+const PLAIN_NUMERAL = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
+const NO_AMOUNT_KEY = /^(currency(_?code)?|unit)$/i;
+function isOnlyFields(value) {
+	let parent = Object.getPrototypeOf(value);
+	for (let depth = 0; depth <= DEEPEST_FIELD; depth++) {
+		if (!parent || Object.hasOwn(parent, "isPrototypeOf")) return true;
+		if (Reflect.ownKeys(parent).some((key) => key !== "constructor")) return false;
+		parent = Object.getPrototypeOf(parent);
 	}
-	return !1;
+	return false;
 }
-function pathTo(e, t, n) {
-	if (typeof e == "number" || typeof e == "bigint") return [t];
-	if (typeof e == "string" && o.test(e)) return [t, ", { strings: true }"];
-	if (typeof e != "object" || !e) return;
-	if (n > 0 && ("isZero" in e || "cmp" in e)) return [t];
-	if (n === 2 || !isOnlyFields(e)) return;
-	let fieldAt = (t) => Object.getOwnPropertyDescriptor(e, t)?.value;
-	let r = Reflect.ownKeys(e).filter((e) => !s.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
-	let [i] = r;
-	if (r.length !== 1 || typeof i != "string") return;
-	if (!isPastable(i)) return;
-	let c = a.test(i) ? `.${i}` : `['${i}']`;
-	return pathTo(fieldAt(i), t + c, n + 1);
+function pathTo(value, path, depth) {
+	if (typeof value === "number" || typeof value === "bigint") return [path];
+	if (typeof value === "string" && PLAIN_NUMERAL.test(value)) return [path, ", { strings: true }"];
+	if (typeof value !== "object" || value === null) return void 0;
+	if (depth > 0 && ("isZero" in value || "cmp" in value)) return [path];
+	if (depth === DEEPEST_FIELD || !isOnlyFields(value)) return void 0;
+	const fieldAt = (key) => Object.getOwnPropertyDescriptor(value, key)?.value;
+	const keys = Reflect.ownKeys(value).filter((key) => !NO_AMOUNT_KEY.test(String(key)) || !/string|object/.test(typeof fieldAt(key)));
+	const [key] = keys;
+	if (keys.length !== 1 || typeof key !== "string") return void 0;
+	if (!isPastable(key)) return void 0;
+	const access = NEEDS_NO_QUOTES.test(key) ? `.${key}` : `['${key}']`;
+	return pathTo(fieldAt(key), path + access, depth + 1);
 }
-function adviceFor(e, t, n) {
-	let r;
+function adviceFor(value, keys, remedy) {
+	let path;
 	try {
-		t.length > 0 && (r = pathTo(e, "", 0));
+		if (keys.length > 0) path = pathTo(value, "", 0);
 	} catch {}
-	let i = r ? `as in sign(x${r.join("")})` : "if one has the signed amount";
-	let a = n ?? `Pass the field that you mean, ${i}`;
-	if (function isPlainObject(e) {
-		return typeof e == "object" && !!e && /^object$/i.test(orElse(() => className(e), ""));
-	}(e)) return a;
-	return `${a}, or give its class a method that returns the signed amount, as a number, bigint, numeral or decimal: [Symbol.for('exact-sign.sign')]() { return ${r ? `this${r[0]}` : "theSignedAmount"}; }`;
+	const which = path ? `as in sign(x${path.join("")})` : "if one has the signed amount";
+	const pass = remedy ?? `Pass the field that you mean, ${which}`;
+	if (isPlainObject(value)) return pass;
+	return `${pass}, or give its class a method that returns the signed amount, as a number, bigint, numeral or decimal: [Symbol.for('exact-sign.sign')]() { return ${path ? `this${path[0]}` : "theSignedAmount"}; }`;
 }
-const now = (e) => typeof e == "function" ? e() : e;
-function reasonOf({ reason: e, detail: t }) {
-	switch (e) {
-		case 0: return "a call that was tried on it threw (see cause)";
-		case 1: return "reading its properties threw (see cause)";
-		case 2: return "the stack overflowed in one of its methods (see cause)";
-		case 3: return "the function by threw on it (see cause)";
-		case 4: return "preprocess threw (see cause)";
-		case 5: return "it is not a numeric value";
-		case 6: return "text is not read without the option strings";
-		case 7: return `a predicate or comparison returned ${renderType(t)}, not a boolean`;
-		case 8: return `its three-way comparison returned ${renderType(t)}, not a number`;
-		case 9: return "it claims to be more than one of above, below and equal to zero";
-		case 10: return "its methods cannot place it against zero";
-		case 11: return "it neither compares nor converts in a way that settles one";
-		case 12:
-		case 13: return now(t[0]);
+
+// lib/errors/reasons.ts
+const now = (lazy) => typeof lazy === "function" ? lazy() : lazy;
+function reasonOf({ reason, detail }) {
+	switch (reason) {
+		case 0 /* Reason.Threw */: return "a call that was tried on it threw (see cause)";
+		case 1 /* Reason.GetterThrew */: return "reading its properties threw (see cause)";
+		case 2 /* Reason.StackOverflow */: return "the stack overflowed in one of its methods (see cause)";
+		case 3 /* Reason.ByThrew */: return "the function by threw on it (see cause)";
+		case 4 /* Reason.PreprocessThrew */: return "preprocess threw (see cause)";
+		case 5 /* Reason.WrongType */: return "it is not a numeric value";
+		case 6 /* Reason.StringsOff */: return "text is not read without the option strings";
+		case 7 /* Reason.NotBoolean */: return `a predicate or comparison returned ${renderType(detail)}, not a boolean`;
+		case 8 /* Reason.NotAnOrder */: return `its three-way comparison returned ${renderType(detail)}, not a number`;
+		case 9 /* Reason.Contradiction */: return "it claims to be more than one of above, below and equal to zero";
+		case 10 /* Reason.Undecided */: return "its methods cannot place it against zero";
+		case 11 /* Reason.NoRoute */: return "it neither compares nor converts in a way that settles one";
+		case 12 /* Reason.Described */:
+		case 13 /* Reason.Unsure */: return now(detail[0]);
 	}
 }
-function adviceOf({ reason: e, detail: t }) {
-	if (e !== 6) return e === 12 ? now(t[1]) : void 0;
-	if (typeof t == "string") return t;
+function adviceOf({ reason, detail }) {
+	if (reason !== 6 /* Reason.StringsOff */) return reason === 12 /* Reason.Described */ ? now(detail[1]) : void 0;
+	if (typeof detail === "string") return detail;
 	return "Where options are taken, pass { strings: 'decimal' } for a plain decimal, { strings: true } for any numeral, or else 'amount' or 'duration'";
 }
-function causeOf({ reason: e, detail: t }) {
-	if (e <= 4) return { cause: t };
-	let n = e >= 12 ? t[2] : void 0;
-	return n && causeOf(n);
+function causeOf({ reason, detail }) {
+	if (reason <= 4 /* Reason.PreprocessThrew */) return { cause: detail };
+	const inner = reason >= 12 /* Reason.Described */ ? detail[2] : void 0;
+	return inner && causeOf(inner);
 }
-function withCode(e, t) {
-	return Object.assign(t, { code: e });
+
+// lib/errors/index.ts
+function withCode(code, error) {
+	return Object.assign(error, { code });
 }
-function usageError(e, t = TypeError, n) {
-	return withCode("ERR_SIGN_USAGE", new t(e, n));
+function usageError(message, type = TypeError, options) {
+	return withCode("ERR_SIGN_USAGE", new type(message, options));
 }
-function badArgument(e, t, n, r) {
-	return usageError(`${e} must be ${t}; received ${render(n)}`, r);
+function badArgument(name, expected, received, type) {
+	return usageError(`${name} must be ${expected}; received ${render(received)}`, type);
 }
-function preprocessError(e) {
-	return badArgument("The result of preprocess", "undefined, null, [], [value] or [any, result]", e);
+function preprocessError(returned) {
+	return badArgument("The result of preprocess", "undefined, null, [], [value] or [any, result]", returned);
 }
-const atIndex = (e) => e === void 0 ? "" : `At index ${e}, `;
-function about(e, t, n) {
-	n !== void 0 && Object.assign(e, { index: n });
-	return Object.defineProperty(e, "value", {
-		value: t,
-		writable: !0,
-		configurable: !0
+const atIndex = (index) => index === void 0 ? "" : `At index ${index}, `;
+function about(error, value, index) {
+	if (index !== void 0) Object.assign(error, { index });
+	return Object.defineProperty(error, "value", {
+		value,
+		writable: true,
+		configurable: true
 	});
 }
-function nanError(e, t) {
-	let n = `${atIndex(t)}${render(e)} is NaN, which is on neither side of zero. To allow it, pass { nan: 'propagate' }`;
-	return about(withCode("ERR_SIGN_NAN", RangeError(n)), e, t);
+function nanError(value, index) {
+	const message = `${atIndex(index)}${render(value)} is NaN, which is on neither side of zero. To allow it, pass { nan: 'propagate' }`;
+	return about(withCode("ERR_SIGN_NAN", new RangeError(message)), value, index);
 }
-const c = /\b(labels?|currency|strings|pass the option by)\b/;
-function adviceOn(e, t, n, r) {
-	let { reason: i } = n;
-	if (i === 13 || i === 11) return adviceFor(e, t, r?.remedy);
-	if (i === 5 && !r) return "To get a fallback instead, pass { ifExc: [fallback] } to sign";
-	let a = adviceOf(n) ?? "";
-	r?.isScaled && c.test(a) && (a += ". The figure is then added as it is written, with no conversion or multiplier");
-	return isPrivate(e) && /\d/.test(a) ? "" : a;
+const LETS_MORE_IN = /\b(labels?|currency|strings|pass the option by)\b/;
+const ADDED_AS_WRITTEN = ". The figure is then added as it is written, with no conversion or multiplier";
+function adviceOn(value, keys, refusal, site) {
+	const { reason } = refusal;
+	if (reason === 13 /* Reason.Unsure */ || reason === 11 /* Reason.NoRoute */) return adviceFor(value, keys, site?.remedy);
+	if (reason === 5 /* Reason.WrongType */ && !site) return "To get a fallback instead, pass { ifExc: [fallback] } to sign";
+	let advice = adviceOf(refusal) ?? "";
+	if (site?.isScaled && LETS_MORE_IN.test(advice)) advice += ADDED_AS_WRITTEN;
+	return isPrivate(value) && /\d/.test(advice) ? "" : advice;
 }
-function invalidError(e, t, n) {
-	let r = keysOf(e);
-	let i = reasonOf(t);
-	let a = adviceOn(e, r, t, n);
-	let o = n?.isScaled ? "cannot be read as an amount" : "has no sign";
-	let s = `${atIndex(n?.index)}${render(e, r)} ${o}: ${i}${a && `. ${a}`}`;
-	let c = withCode("ERR_SIGN_INVALID", TypeError(s, causeOf(t)));
-	return about(Object.assign(c, { reason: i }), e, n?.index);
+function invalidError(value, refusal, site) {
+	const keys = keysOf(value);
+	const reason = reasonOf(refusal);
+	const advice = adviceOn(value, keys, refusal, site);
+	const verdict = site?.isScaled ? "cannot be read as an amount" : "has no sign";
+	const message = `${atIndex(site?.index)}${render(value, keys)} ${verdict}: ${reason}${advice && `. ${advice}`}`;
+	const error = withCode("ERR_SIGN_INVALID", new TypeError(message, causeOf(refusal)));
+	return about(Object.assign(error, { reason }), value, site?.index);
 }
-function unreadableArgument(e, t) {
-	return usageError(`Reading ${e} threw (see cause)`, TypeError, { cause: t });
+function unreadableArgument(name, cause) {
+	return usageError(`Reading ${name} threw (see cause)`, TypeError, { cause });
 }
-function readArgument(e, t, n) {
+function readArgument(name, read, argument) {
 	try {
-		return t(n);
-	} catch (t) {
-		throw unreadableArgument(e, t);
+		return read(argument);
+	} catch (cause) {
+		throw unreadableArgument(name, cause);
 	}
 }
-function checkNumber(e, t) {
-	if (typeof t != "number") throw badArgument(e, "a number", t);
+
+// lib/api/sign-bit.ts
+function checkNumber(name, value) {
+	if (typeof value !== "number") throw badArgument(name, "a number", value);
 }
-function checkPair(e, t) {
-	checkNumber("a", e);
-	checkNumber("b", t);
+function checkPair(a, b) {
+	checkNumber("a", a);
+	checkNumber("b", b);
 }
-function hasSignBit(e) {
-	return e < 0 || Object.is(e, -0);
+function hasSignBit(x) {
+	return x < 0 || Object.is(x, -0);
 }
-function signbit(e) {
-	checkNumber("x", e);
-	return hasSignBit(e);
+function signbit(x) {
+	checkNumber("x", x);
+	return hasSignBit(x);
 }
-function copysign(e, t) {
-	checkNumber("magnitude", e);
-	checkNumber("from", t);
-	return hasSignBit(t) ? -Math.abs(e) : Math.abs(e);
+function copysign(magnitude, from) {
+	checkNumber("magnitude", magnitude);
+	checkNumber("from", from);
+	return hasSignBit(from) ? -Math.abs(magnitude) : Math.abs(magnitude);
 }
-function totalOrder(e, t) {
-	checkPair(e, t);
-	if (Object.is(e, t)) return 0;
-	return e < t || Number.isNaN(t) || e === t && hasSignBit(e) ? -1 : 1;
+function totalOrder(a, b) {
+	checkPair(a, b);
+	if (Object.is(a, b)) return 0;
+	return a < b || Number.isNaN(b) || a === b && hasSignBit(a) ? -1 : 1;
 }
-function minimumMagnitude(e, t) {
-	checkPair(e, t);
-	if (Math.abs(e) === Math.abs(t)) return Math.min(e, t);
-	return Math.abs(e) < Math.abs(t) || Number.isNaN(t) ? e : t;
+function minimumMagnitude(a, b) {
+	checkPair(a, b);
+	if (Math.abs(a) === Math.abs(b)) return Math.min(a, b);
+	return Math.abs(a) < Math.abs(b) || Number.isNaN(b) ? a : b;
 }
-function maximumMagnitude(e, t) {
-	checkPair(e, t);
-	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
-	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
+function maximumMagnitude(a, b) {
+	checkPair(a, b);
+	if (Math.abs(a) === Math.abs(b)) return Math.max(a, b);
+	return Math.abs(a) > Math.abs(b) || Number.isNaN(b) ? a : b;
 }
-const l = [
+
+// lib/errors/sign-error.ts
+const CODES = [
 	"ERR_SIGN_INVALID",
 	"ERR_SIGN_NAN",
 	"ERR_SIGN_USAGE",
 	"ERR_SIGN_NO_BINARY"
 ];
-function isSignError(e) {
+function isSignError(error) {
 	try {
-		return Object.prototype.toString.call(e) === "[object Error]" && l.includes(e.code);
+		return Object.prototype.toString.call(error) === "[object Error]" && CODES.includes(error.code);
 	} catch {
-		return !1;
+		return false;
 	}
 }
-const u = Symbol.for("exact-sign.sign");
-const d = /* @__PURE__ */ Object.freeze({
+
+// lib/types/common.ts
+const signSymbol = Symbol.for("exact-sign.sign");
+const Code = /* @__PURE__ */ Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
 	nan: 2,
 	invalid: -2
 });
-export { d as Code, adviceOf, badArgument, causeOf, copysign, hasDigit, invalidError, isPastable, isSignError, lazyPattern, maximumMagnitude, minimumMagnitude, nanError, orElse, preprocessError, readArgument, reasonOf, render, renderKey, renderNames, renderObstacle, renderType, u as signSymbol, signbit, totalOrder, unreadableArgument, usageError };
+
+export { Code, adviceOf, badArgument, causeOf, copysign, hasDigit, invalidError, isPastable, isSignError, lazyPattern, maximumMagnitude, minimumMagnitude, nanError, orElse, preprocessError, readArgument, reasonOf, render, renderKey, renderNames, renderObstacle, renderType, signSymbol, signbit, totalOrder, unreadableArgument, usageError };

@@ -1,109 +1,116 @@
 "use strict";
-const e = require("./shared.js");
-const t = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?(?:\*\/|$)|\bcov_\w+(?:\(\))?\.[sfb](?:\[\d+\])+\+\+[;,]?/g;
-const n = /===null\|\|\w+===void 0\?void 0:\w+|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const r = /\b\w{0,16}private(?:\w*[GS]et\d?|Method)\((?:this,(\w+)(?:,"f")?|(\w+),this)\)?|\b(\w{1,64})\.[gs]et\(this(?:\)|(?=,))/gi;
-const i = /\bthis\.(#?[\w$\u0080-\uffff]+)(.?)/g;
-const a = /\b(this\.(?!constructor\b)|super\b)/;
-const o = /^[^{]*\{return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\}$/;
-const s = /^[^(]*\(\)\{return this\.(#[\w$]+);?\}$/;
-const writtenText = (e) => Function.prototype.toString.call(e);
-function cleanText(e) {
-	return writtenText(e).replace(t, (e, t) => t ?? " ").replace(/\s+/g, " ").replace(/ (?![\w$])|(?<![\w$]) /g, "").replace(n, "").replace(r, (e, t, n, r) => {
-		const i = t ?? n ?? r ?? "";
-		const a = /_instances_?\d*$/.test(i);
-		return `this.#${i.replace(/^_[A-Z][a-zA-Z]*_/, "")}${a ? "(" : ""}`;
+
+const require_shared = require("./shared.js");
+
+// lib/analyzer/inference/sources.ts
+const NOISE = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?(?:\*\/|$)|\bcov_\w+(?:\(\))?\.[sfb](?:\[\d+\])+\+\+[;,]?/g;
+const DETOUR = /===null\|\|\w+===void 0\?void 0:\w+|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const PRIVATE_IN_A_MAP = /\b\w{0,16}private(?:\w*[GS]et\d?|Method)\((?:this,(\w+)(?:,"f")?|(\w+),this)\)?|\b(\w{1,64})\.[gs]et\(this(?:\)|(?=,))/gi;
+const MEMBER_OF_THIS = /\bthis\.(#?[\w$\u0080-\uffff]+)(.?)/g;
+const ANY_MEMBER = /\b(this\.(?!constructor\b)|super\b)/;
+const PLAIN_RETURN = /^[^{]*\{return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\}$/;
+const PLAIN_GETTER = /^[^(]*\(\)\{return this\.(#[\w$]+);?\}$/;
+const writtenText = (code) => Function.prototype.toString.call(code);
+function cleanText(code) {
+	return writtenText(code).replace(NOISE, (_noise, kept) => kept ?? " ").replace(/\s+/g, " ").replace(/ (?![\w$])|(?<![\w$]) /g, "").replace(DETOUR, "").replace(PRIVATE_IN_A_MAP, (_call, a, b, c) => {
+		const map = a ?? b ?? c ?? "";
+		const isMethod = /_instances_?\d*$/.test(map);
+		return `this.#${map.replace(/^_[A-Z][a-zA-Z]*_/, "")}${isMethod ? "(" : ""}`;
 	});
 }
-function parse(e) {
-	const t = [...e.matchAll(i)];
-	const n = t.filter(([, , e]) => e !== "(");
-	const r = o.test(e) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+function parse(text) {
+	const all = [...text.matchAll(MEMBER_OF_THIS)];
+	const uses = all.filter(([, , next]) => next !== "(");
+	const whole = PLAIN_RETURN.test(text) ? uses.filter(([, , next]) => !/[.[]/.test(next)) : [];
 	return {
-		text: e,
-		reads: [...new Set(n.map(([, e]) => e))],
-		calls: t.filter(([, , e]) => e === "(").map(([, e]) => e),
-		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		shows: s.exec(e)?.[1],
-		readsOutside: !a.test(e),
-		hasParameters: !/^[^(]*\(\)/.test(e)
+		text,
+		reads: [...new Set(uses.map(([, key]) => key))],
+		calls: all.filter(([, , next]) => next === "(").map(([, key]) => key),
+		returns: uses.length === 1 ? whole.map(([, key]) => key) : [],
+		shows: PLAIN_GETTER.exec(text)?.[1],
+		readsOutside: !ANY_MEMBER.test(text),
+		hasParameters: !/^[^(]*\(\)/.test(text)
 	};
 }
-const c = /* @__PURE__ */ new WeakMap();
-function readSource(e) {
-	const t = c.get(e) ?? parse(cleanText(e));
-	c.set(e, t);
-	return t;
+const byFunction = /* @__PURE__ */ new WeakMap();
+function readSource(code) {
+	const source = byFunction.get(code) ?? parse(cleanText(code));
+	byFunction.set(code, source);
+	return source;
 }
-function keyOf(t, n) {
-	return e.NAMES[n].find((r) => t.has(r) && e.methodAt(t, n, r));
+
+// lib/analyzer/inference/definitions.ts
+function keyOf(members, role) {
+	return require_shared.NAMES[role].find((key) => members.has(key) && require_shared.methodAt(members, role, key));
 }
-function sharedMember(t, n, r) {
-	if (Object(n) !== n) return void 0;
-	let i;
+function sharedMember(members, owner, key) {
+	if (Object(owner) !== owner) return void 0;
+	let answer;
 	try {
-		i = e.get(n, r);
+		answer = require_shared.get(owner, key);
 	} catch {}
-	t.guard?.expect(r, false, i, n);
-	return i;
+	members.guard?.expect(key, false, answer, owner);
+	return answer;
 }
-function classOf(e, t = e.prototype) {
-	return sharedMember(e, t, "constructor");
+function classOf(members, prototype = members.prototype) {
+	return sharedMember(members, prototype, "constructor");
 }
-const owns = (e, t) => e.peek((e) => Object.hasOwn(e, t));
-function functionAt(t, n) {
-	const r = t.method(n) ?? t.flag(n);
-	if (!r || !owns(t, n)) return r;
-	const codeIn = (t) => {
-		const r = e.get(t, n);
-		return typeof r === "function" ? r : e.getterOf(t, n);
+const owns = (members, key) => members.peek((x) => Object.hasOwn(x, key));
+function functionAt(members, key) {
+	const found = members.method(key) ?? members.flag(key);
+	if (!found || !owns(members, key)) return found;
+	const codeIn = (x) => {
+		const member = require_shared.get(x, key);
+		return typeof member === "function" ? member : require_shared.getterOf(x, key);
 	};
-	t.observe((e) => writtenText(codeIn(e)));
-	return t.peek(codeIn);
+	members.observe((x) => writtenText(codeIn(x)));
+	return members.peek(codeIn);
 }
-function definitionOf(t, n, r) {
-	const findGetter = () => Object.getOwnPropertyDescriptor(n, r)?.get;
-	if (findGetter()) return { getter: e.observeClass(t, findGetter) };
-	const i = t.peek((t) => e.get(t, r));
-	const a = typeof i === "function";
-	t.guard?.expect(r, !a, a ? i : typeof i);
-	return a ? { method: i } : {};
+function definitionOf(members, owner, key) {
+	const findGetter = () => Object.getOwnPropertyDescriptor(owner, key)?.get;
+	if (findGetter()) return { getter: require_shared.observeClass(members, findGetter) };
+	const value = members.peek((x) => require_shared.get(x, key));
+	const isMethod = typeof value === "function";
+	members.guard?.expect(key, !isMethod, isMethod ? value : typeof value);
+	return isMethod ? { method: value } : {};
 }
-const l = /( (value|impl|wrapper|type|object|class))+$/;
-const u = /^_?[iu](8|16|32|64|128|256)$/i;
-const d = /^_?u(int|long|\d)|unsigned/i;
-const f = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const p = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const ee = [
-	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
-	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
-	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
-	[1, / (u?int|integer|u?long|bigint)$/],
-	[2, / (dec|decimal|numeric|double|float|real|fixed( point)?|fraction|rational|ratio|percent(age)?)$/],
-	[2, / (money|amount|price|coin|quantity|measure)$/],
-	[2, /(^| big| json| exact| lossless| wrapped| safe| raw) (number|num)$/],
-	[4, / (time|year|month|week|day|epoch|clock|key|code|ip|ipv|port|token|cursor|lsn)$/],
-	[4, / (number|point|vec|vector|matrix|colou?r|range|enum|status|flags?|bits|set|row|record)$/],
-	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
-	[4, / (string|text|symbol|name)$/]
+
+// lib/analyzer/inference/vocabulary.ts
+const FILLER = /( (value|impl|wrapper|type|object|class))+$/;
+const MACHINE_INTEGER = /^_?[iu](8|16|32|64|128|256)$/i;
+const UNSIGNED = /^_?u(int|long|\d)|unsigned/i;
+const PREPOSITION = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const VERB = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const ENDINGS = [
+	[5 /* Meaning.PointInTime */, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
+	[6 /* Meaning.Identifier */, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
+	[3 /* Meaning.Duration */, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
+	[1 /* Meaning.Whole */, / (u?int|integer|u?long|bigint)$/],
+	[2 /* Meaning.Number */, / (dec|decimal|numeric|double|float|real|fixed( point)?|fraction|rational|ratio|percent(age)?)$/],
+	[2 /* Meaning.Number */, / (money|amount|price|coin|quantity|measure)$/],
+	[2 /* Meaning.Number */, /(^| big| json| exact| lossless| wrapped| safe| raw) (number|num)$/],
+	[4 /* Meaning.Doubtful */, / (time|year|month|week|day|epoch|clock|key|code|ip|ipv|port|token|cursor|lsn)$/],
+	[4 /* Meaning.Doubtful */, / (number|point|vec|vector|matrix|colou?r|range|enum|status|flags?|bits|set|row|record)$/],
+	[4 /* Meaning.Doubtful */, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
+	[4 /* Meaning.Doubtful */, / (string|text|symbol|name)$/]
 ];
-const te = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const ne = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const re = [
+const NUMBER_TYPE = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const QUANTITY_TYPE = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const METHODS_OF_OTHERS = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const m = ["id", "_id"];
-const h = [
+const RECORD_KEYS = ["id", "_id"];
+const CALENDAR = [
 	"year",
 	"month",
 	"day"
 ];
-const g = ["isNegative", "isPositive"];
-const _ = [
+const SIGN_PREDICATES = ["isNegative", "isPositive"];
+const ARITHMETIC = [
 	["add", "plus"],
 	[
 		"sub",
@@ -118,7 +125,7 @@ const _ = [
 		"scale"
 	]
 ];
-const ie = [...[
+const TO_EXACT = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
@@ -132,52 +139,52 @@ const ie = [...[
 	"toBig",
 	"toBN"
 ]];
-const v = [
+const TO_WHOLE = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const y = [
+const TO_FLOAT = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const b = [
-	...y,
+const ALL_TO_FLOAT = [
+	...TO_FLOAT,
 	Symbol.toPrimitive,
 	"valueOf"
 ];
-const x = ["asMilliseconds", "totalMilliseconds"];
-const ae = [
+const OF_DURATION_ONLY = ["asMilliseconds", "totalMilliseconds"];
+const OF_DURATION = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...x,
+	...OF_DURATION_ONLY,
 	"toSeconds"
 ];
-const oe = [
+const AMOUNT_GETTERS = [
 	"amount",
 	"value",
 	"getAmount",
 	"getValue"
 ];
-const S = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const C = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const w = /^(number|num|data|int|long|quantity)$/;
-const T = /^(string|text|literal)$/;
-const E = /^(numerator|numer|num)$/;
-const D = /^(denominator|denom|den)$/;
-const O = new Map([
-	...Object.entries(e.TIME_UNITS),
-	["secs", e.TIME_UNITS.seconds],
-	["millis", e.TIME_UNITS.milliseconds],
-	["ms", e.TIME_UNITS.milliseconds],
-	["micros", e.TIME_UNITS.microseconds],
-	["nanos", e.TIME_UNITS.nanoseconds]
+const DIGITS = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const AMOUNT = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const AMOUNT_OF_A_QUANTITY = /^(number|num|data|int|long|quantity)$/;
+const NUMERAL = /^(string|text|literal)$/;
+const NUMERATOR = /^(numerator|numer|num)$/;
+const DENOMINATOR = /^(denominator|denom|den)$/;
+const UNIT_BY_NAME = new Map([
+	...Object.entries(require_shared.TIME_UNITS),
+	["secs", require_shared.TIME_UNITS.seconds],
+	["millis", require_shared.TIME_UNITS.milliseconds],
+	["ms", require_shared.TIME_UNITS.milliseconds],
+	["micros", require_shared.TIME_UNITS.microseconds],
+	["nanos", require_shared.TIME_UNITS.nanoseconds]
 ]);
-const k = {
+const KEYS_OF_BARE_DATA = {
 	amount: [
 		"scale",
 		"exponent",
@@ -197,1274 +204,1318 @@ const k = {
 		"den"
 	]
 };
-const se = [
+const NUMBER_KEYS = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const A = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
-const ce = /^(unit|units|unitlist|uom|scale)$/;
-const le = [
-	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
-	[2, A],
-	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
-	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
-	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
-	[4, /^(date|timestamp|asof|(created|updated|measured|recorded)at)$/],
-	[5, /^(signed|net|effective|formatted|display|original)(amount|value|price|cents)?$/],
-	[5, /^(total\w*|origin|normalized|literal)$|(text|string|str)$/],
-	[6, /^(type|typename|kind|tag|brand)$/],
-	[7, /^(props|attributes|options|config|settings|meta|metadata)$/],
-	[8, /^(is)?(neg|negative|minus|negated)$/],
-	[9, /^(s|sign|signum|factor|direction|side)$/],
-	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
+const CURRENCY_OR_UNIT = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
+const UNIT_KEY = /^(unit|units|unitlist|uom|scale)$/;
+const FIELD_NAMES = [
+	[1 /* Beside.Scale */, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
+	[2 /* Beside.Description */, CURRENCY_OR_UNIT],
+	[2 /* Beside.Description */, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
+	[3 /* Beside.Bookkeeping */, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
+	[4 /* Beside.Remark */, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
+	[4 /* Beside.Remark */, /^(date|timestamp|asof|(created|updated|measured|recorded)at)$/],
+	[5 /* Beside.Copy */, /^(signed|net|effective|formatted|display|original)(amount|value|price|cents)?$/],
+	[5 /* Beside.Copy */, /^(total\w*|origin|normalized|literal)$|(text|string|str)$/],
+	[6 /* Beside.TypeName */, /^(type|typename|kind|tag|brand)$/],
+	[7 /* Beside.Container */, /^(props|attributes|options|config|settings|meta|metadata)$/],
+	[8 /* Beside.NegativeFlag */, /^(is)?(neg|negative|minus|negated)$/],
+	[9 /* Beside.SignFlag */, /^(s|sign|signum|factor|direction|side)$/],
+	[10 /* Beside.NotANumberFlag */, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const ue = /^(offset|value|raw|length)$/;
-const de = /^(is)?invert(ed)?$/;
-const j = [
+const DURATION_TOTAL = /^(offset|value|raw|length)$/;
+const INVERTED = /^(is)?invert(ed)?$/;
+const RUNTIME_KEYS = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const et = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const tt = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
-const M = [
+const SCALE_WITH_OFFSET = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+
+// lib/analyzer/inference/class-names.ts
+const WORD_OF_A_NAME = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const NAME_TAGS = [
 	"$typeName",
 	"$type",
 	Symbol.toStringTag
 ];
-const N = Symbol.for("protobuf-ts/message-type");
-function nameOfClass(e) {
-	const { prototype: t } = e;
-	const n = sharedMember(e, t, N) ?? sharedMember(e, t, "$type") ?? classOf(e);
-	return sharedMember(e, n, "typeName") ?? sharedMember(e, n, "name");
+const PROTOBUF_TS_TYPE = Symbol.for("protobuf-ts/message-type");
+function nameOfClass(members) {
+	const { prototype } = members;
+	const type = sharedMember(members, prototype, PROTOBUF_TS_TYPE) ?? sharedMember(members, prototype, "$type") ?? classOf(members);
+	return sharedMember(members, type, "typeName") ?? sharedMember(members, type, "name");
 }
-const P = e.once((e) => {
-	const t = M.find((t) => e.type(t) === "string");
-	const n = t ? e.tag(t) : nameOfClass(e);
-	return typeof n === "string" && n !== "Object" ? n : "";
+const typeNameOf = require_shared.once((members) => {
+	const tag = NAME_TAGS.find((key) => members.type(key) === "string");
+	const name = tag ? members.tag(tag) : nameOfClass(members);
+	return typeof name === "string" && name !== "Object" ? name : "";
 });
-const F = e.once((t) => P(t) === "" && e.isLiteral(t));
-function wordsOf(e) {
-	return ` ${(e.slice(-100).match(tt) ?? []).join(" ").toLowerCase()}`.replace(l, "");
+const isBareData = require_shared.once((members) => typeNameOf(members) === "" && require_shared.isLiteral(members));
+function wordsOf(name) {
+	return ` ${(name.slice(-100).match(WORD_OF_A_NAME) ?? []).join(" ").toLowerCase()}`.replace(FILLER, "");
 }
-function meaningOfEnd(e) {
-	return ee.find(([, t]) => t.test(e))?.[0];
+function meaningOfEnd(words) {
+	return ENDINGS.find(([, ending]) => ending.test(words))?.[0];
 }
-const meansQuantity = (e = 0) => e !== 0 && e < 4;
-function meaningOf(e) {
-	if (u.test(e)) return 1;
-	const t = wordsOf(e);
-	const [n] = t.split(f);
-	const r = !p.test(n) && !t.endsWith(" time of day");
-	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
-		const i = meaningOfEnd(e);
-		if (i === void 0) continue;
-		if (r && e.length > n.length && !meansQuantity(i)) continue;
-		return i > 4 && e !== t ? 4 : i;
+const meansQuantity = (meaning = 0 /* Meaning.Unknown */) => meaning !== 0 /* Meaning.Unknown */ && meaning < 4 /* Meaning.Doubtful */;
+function meaningOf(name) {
+	if (MACHINE_INTEGER.test(name)) return 1 /* Meaning.Whole */;
+	const whole = wordsOf(name);
+	const [subject] = whole.split(PREPOSITION);
+	const isQualified = !VERB.test(subject) && !whole.endsWith(" time of day");
+	for (let head = whole; head.length > 1; head = head.slice(0, head.lastIndexOf(" "))) {
+		const meaning = meaningOfEnd(head);
+		if (meaning === void 0) continue;
+		if (isQualified && head.length > subject.length && !meansQuantity(meaning)) continue;
+		return meaning > 4 /* Meaning.Doubtful */ && head !== whole ? 4 /* Meaning.Doubtful */ : meaning;
 	}
-	return 0;
+	return 0 /* Meaning.Unknown */;
 }
-function endsInQuantity(e) {
-	return u.test(e) || meansQuantity(meaningOfEnd(wordsOf(e)));
+function endsInQuantity(name) {
+	return MACHINE_INTEGER.test(name) || meansQuantity(meaningOfEnd(wordsOf(name)));
 }
-function namesTypeOfNumber(e) {
-	const t = wordsOf(e);
-	return ne.test(t) || te.test(t) && endsInQuantity(e);
+function namesTypeOfNumber(text) {
+	const words = wordsOf(text);
+	return QUANTITY_TYPE.test(words) || NUMBER_TYPE.test(words) && endsInQuantity(text);
 }
-function actsAsNumber(e) {
-	return _.every((t) => e.canAny(t)) || e.canAny(g);
+
+// lib/analyzer/inference/evidence.ts
+function actsAsNumber(members) {
+	return ARITHMETIC.every((names) => members.canAny(names)) || members.canAny(SIGN_PREDICATES);
 }
-function converts(t) {
-	const hasMethod = (n) => e.findMethod(t, n) !== void 0;
-	return t.canAny([...y, ...v]) || [10, 11].some(hasMethod);
+function converts(members) {
+	const hasMethod = (role) => require_shared.findMethod(members, role) !== void 0;
+	return members.canAny([...TO_FLOAT, ...TO_WHOLE]) || [10 /* Role.ToPrimitive */, 11 /* Role.ValueOf */].some(hasMethod);
 }
-function claimsToBeNumeric(e) {
-	if (F(e)) return false;
-	const t = meaningOf(P(e));
-	return t !== 0 && t < 4 || actsAsNumber(e);
+function claimsToBeNumeric(members) {
+	if (isBareData(members)) return false;
+	const meaning = meaningOf(typeNameOf(members));
+	return meaning !== 0 /* Meaning.Unknown */ && meaning < 4 /* Meaning.Doubtful */ || actsAsNumber(members);
 }
-function isQuantity(e) {
-	if (F(e)) return false;
-	return endsInQuantity(P(e)) || actsAsNumber(e) || converts(e);
+function isQuantity(members) {
+	if (isBareData(members)) return false;
+	return endsInQuantity(typeNameOf(members)) || actsAsNumber(members) || converts(members);
 }
-const IDENTIFIER = () => e.unsure("its class is named as an identifier or a version, which is neither above nor below zero");
-const signlessByName = (t) => {
-	if (actsAsNumber(t)) return void 0;
-	const n = meaningOf(P(t));
-	if (n === 6) return IDENTIFIER;
-	if (n === 4 && h.every((e) => t.has(e))) return e.POINT_IN_TIME;
-	return n === 5 && !P(t).startsWith("Temporal.") ? e.POINT_IN_TIME : void 0;
+const IDENTIFIER = () => require_shared.unsure("its class is named as an identifier or a version, which is neither above nor below zero");
+const signlessByName = (members) => {
+	if (actsAsNumber(members)) return void 0;
+	const meaning = meaningOf(typeNameOf(members));
+	if (meaning === 6 /* Meaning.Identifier */) return IDENTIFIER;
+	if (meaning === 4 /* Meaning.Doubtful */ && CALENDAR.every((key) => members.has(key))) return require_shared.POINT_IN_TIME;
+	return meaning === 5 /* Meaning.PointInTime */ && !typeNameOf(members).startsWith("Temporal.") ? require_shared.POINT_IN_TIME : void 0;
 };
-function comparesOthers(e, t) {
-	const n = functionAt(e, t);
-	return n !== void 0 && n.length > 1 && !/\bthis\b/.test(readSource(n).text);
+
+// lib/analyzer/inference/signatures.ts
+function comparesOthers(members, key) {
+	const code = functionAt(members, key);
+	return code !== void 0 && code.length > 1 && !/\bthis\b/.test(readSource(code).text);
 }
-function findThreeWay(t) {
-	for (const n of e.NAMES[8]) {
-		const e = t.method(n);
-		if (e && !comparesOthers(t, n)) return e;
+function findThreeWay(members) {
+	for (const key of require_shared.NAMES[8 /* Role.Compare */]) {
+		const compare = members.method(key);
+		if (compare && !comparesOthers(members, key)) return compare;
 	}
 }
-function takesNothing(e) {
-	const { hasParameters: t, text: n } = readSource(e);
-	return e.length === 0 && !t && !/\barguments\b|\[native code/.test(n);
+function takesNothing(code) {
+	const { hasParameters, text } = readSource(code);
+	return code.length === 0 && !hasParameters && !/\barguments\b|\[native code/.test(text);
 }
-function ignoresArgument(e, t) {
-	const n = keyOf(e, t);
-	const r = n && functionAt(e, n);
-	return !!r && takesNothing(r);
+function ignoresArgument(members, role) {
+	const key = keyOf(members, role);
+	const code = key && functionAt(members, key);
+	return !!code && takesNothing(code);
 }
-const isBelieved = (t) => ignoresArgument(t, 5) && ignoresArgument(t, 6) || e.isLiteral(t) && e.ownKeysOf(t).length === 3;
-function comparisonWithZero(t) {
-	const n = findThreeWay(t);
-	const r = n && classOf(t);
-	if (!r) return [];
-	const askCompare = (t) => {
-		const i = e.get(r, "ZERO") ?? e.get(r, "Zero") ?? e.get(r, "zero");
-		if (typeof i !== "object" || i === null) return void 0;
-		return e.asCode(e.askAbout(n, t, i), 8);
+const isBelieved = (members) => ignoresArgument(members, 5 /* Role.Greater */) && ignoresArgument(members, 6 /* Role.Less */) || require_shared.isLiteral(members) && require_shared.ownKeysOf(members).length === 3;
+
+// lib/analyzer/inference/conversions.ts
+function comparisonWithZero(members) {
+	const compare = findThreeWay(members);
+	const owner = compare && classOf(members);
+	if (!owner) return [];
+	const askCompare = (x) => {
+		const zero = require_shared.get(owner, "ZERO") ?? require_shared.get(owner, "Zero") ?? require_shared.get(owner, "zero");
+		if (typeof zero !== "object" || zero === null) return void 0;
+		return require_shared.asCode(require_shared.askAbout(compare, x, zero), 8 /* Reason.NotAnOrder */);
 	};
 	return [{
 		name: "compare",
-		source: readSource(n),
+		source: readSource(compare),
 		ask: askCompare,
 		isExact: true,
-		isEvidence: claimsToBeNumeric(t)
+		isEvidence: claimsToBeNumeric(members)
 	}];
 }
-function conversionsOf(t) {
-	const n = meaningOf(P(t));
-	const r = claimsToBeNumeric(t);
-	const i = d.test(P(t));
-	const asking = (t, { hasParameters: n }) => (r, a) => {
-		const o = e.ask(t, r);
-		if (e.Refusal.is(o)) return o;
-		const s = typeof o === "string" ? e.numeralMode.read(o) : a(o === r ? void 0 : o);
-		if (n && s === 2) return void 0;
-		return i && s === -1 ? 1 : s;
+function conversionsOf(members) {
+	const meaning = meaningOf(typeNameOf(members));
+	const isNumeric = claimsToBeNumeric(members);
+	const isUnsigned = UNSIGNED.test(typeNameOf(members));
+	const asking = (method, { hasParameters }) => (x, signOfPart) => {
+		const reply = require_shared.ask(method, x);
+		if (require_shared.Refusal.is(reply)) return reply;
+		const verdict = typeof reply === "string" ? require_shared.numeralMode.read(reply) : signOfPart(reply === x ? void 0 : reply);
+		if (hasParameters && verdict === 2 /* Code.NaN */) return void 0;
+		return isUnsigned && verdict === -1 /* Code.Negative */ ? 1 /* Code.Positive */ : verdict;
 	};
-	const find = (e, n, r) => e.flatMap((e) => {
-		const i = t.method(e);
-		if (!i) return [];
-		const a = readSource(functionAt(t, e) ?? i);
+	const find = (names, isExact, isEvidence) => names.flatMap((name) => {
+		const method = members.method(name);
+		if (!method) return [];
+		const source = readSource(functionAt(members, name) ?? method);
 		return {
-			name: e,
-			source: a,
-			ask: asking(i, a),
-			isExact: n && !a.hasParameters,
-			isEvidence: r && !F(t)
+			name,
+			source,
+			ask: asking(method, source),
+			isExact: isExact && !source.hasParameters,
+			isEvidence: isEvidence && !isBareData(members)
 		};
 	});
 	return [
-		...comparisonWithZero(t),
-		...find(ie, true, r),
-		...find(v, n === 1, r || t.canAny(y)),
-		...find(y, false, true),
-		...find(ae, false, n === 3 || t.canAny(x))
+		...comparisonWithZero(members),
+		...find(TO_EXACT, true, isNumeric),
+		...find(TO_WHOLE, meaning === 1 /* Meaning.Whole */, isNumeric || members.canAny(TO_FLOAT)),
+		...find(TO_FLOAT, false, true),
+		...find(OF_DURATION, false, meaning === 3 /* Meaning.Duration */ || members.canAny(OF_DURATION_ONLY))
 	];
 }
-function firstStatement(e, t, n) {
-	let r;
-	for (const i of e) {
-		const e = i.ask(t, n);
-		if (e === void 0 || typeof e === "object" && !e.isFinal) continue;
-		if (e !== 0 || i.isExact) return {
-			by: i,
-			verdict: e
+function firstStatement(conversions, x, signOfPart) {
+	let rounded;
+	for (const by of conversions) {
+		const verdict = by.ask(x, signOfPart);
+		if (verdict === void 0 || typeof verdict === "object" && !verdict.isFinal) continue;
+		if (verdict !== 0 /* Code.Zero */ || by.isExact) return {
+			by,
+			verdict
 		};
-		r = {
-			by: i,
-			verdict: e
+		rounded = {
+			by,
+			verdict
 		};
 	}
-	return r;
+	return rounded;
 }
-const I = 64;
-const L = 64;
-const R = /^(get|is)[A-Z]/;
-function bareName(e) {
-	if (typeof e === "symbol") return "";
-	return e.slice(0, L).replace(/[_$#]/g, "").toLowerCase();
+
+// lib/analyzer/inference/fields.ts
+const MOST_FIELDS = 64;
+const LONGEST_NAME = 64;
+const GETTER_METHOD = /^(get|is)[A-Z]/;
+function bareName(key) {
+	if (typeof key === "symbol") return "";
+	return key.slice(0, LONGEST_NAME).replace(/[_$#]/g, "").toLowerCase();
 }
-const isAmountName = (e) => [
-	C,
-	S,
-	w
-].some((t) => t.test(e)) || O.has(e);
-function kindOfName(e) {
-	return le.find(([, t]) => t.test(e))?.[0] ?? 0;
+const isAmountName = (name) => [
+	AMOUNT,
+	DIGITS,
+	AMOUNT_OF_A_QUANTITY
+].some((names) => names.test(name)) || UNIT_BY_NAME.has(name);
+function kindOfName(name) {
+	return FIELD_NAMES.find(([, names]) => names.test(name))?.[0] ?? 0 /* Beside.Unknown */;
 }
-function dataField(t) {
+function dataField(key) {
 	return {
-		key: t,
-		name: bareName(t),
+		key,
+		name: bareName(key),
 		form: "data",
 		isDerived: false,
-		read: (n) => e.get(n, t)
+		read: (x) => require_shared.get(x, key)
 	};
 }
-function privateFields(t) {
-	const n = e.ancestorsOf(t).flatMap(({ owner: e }) => {
-		const n = classOf(t, e);
-		return typeof n === "function" ? readSource(n).reads : [];
+function privateFields(members) {
+	const keys = require_shared.ancestorsOf(members).flatMap(({ owner }) => {
+		const type = classOf(members, owner);
+		return typeof type === "function" ? readSource(type).reads : [];
 	});
-	return [...new Set(n)].filter((e) => e.startsWith("#")).map((e) => ({
-		key: e,
-		name: bareName(e),
+	return [...new Set(keys)].filter((key) => key.startsWith("#")).map((key) => ({
+		key,
+		name: bareName(key),
 		form: "private",
 		isDerived: false
 	}));
 }
-function inheritedFields(t) {
-	const n = /* @__PURE__ */ new Set([
-		...e.ownKeysOf(t),
-		...j,
+function inheritedFields(members) {
+	const seen = /* @__PURE__ */ new Set([
+		...require_shared.ownKeysOf(members),
+		...RUNTIME_KEYS,
 		"constructor",
 		Symbol.toStringTag
 	]);
-	const r = [];
-	const add = (e, t) => {
-		const n = t.reads.length === 0 && kindOfName(e.name) !== 0;
-		r.push({
-			...e,
-			source: t,
-			isDerived: !t.readsOutside && !n
+	const fields = [];
+	const add = (field, source) => {
+		const isOnlyCall = source.reads.length === 0 && kindOfName(field.name) !== 0 /* Beside.Unknown */;
+		fields.push({
+			...field,
+			source,
+			isDerived: !source.readsOutside && !isOnlyCall
 		});
 	};
-	for (const { owner: i, keys: a } of e.ancestorsOf(t)) for (const o of a) {
-		if (n.has(o)) continue;
-		n.add(o);
-		const { getter: a, method: s } = definitionOf(t, i, o);
-		if (a) add({
-			...dataField(o),
+	for (const { owner, keys } of require_shared.ancestorsOf(members)) for (const key of keys) {
+		if (seen.has(key)) continue;
+		seen.add(key);
+		const { getter, method } = definitionOf(members, owner, key);
+		if (getter) add({
+			...dataField(key),
 			form: "getter"
-		}, readSource(a));
-		else if (typeof o === "symbol") continue;
-		else if (!s) r.push(dataField(o));
-		else if (R.test(o) && !readSource(s).hasParameters) {
-			const read = (t) => e.silenced(e.call(s, t));
+		}, readSource(getter));
+		else if (typeof key === "symbol") continue;
+		else if (!method) fields.push(dataField(key));
+		else if (GETTER_METHOD.test(key) && !readSource(method).hasParameters) {
+			const read = (x) => require_shared.silenced(require_shared.call(method, x));
 			add({
-				key: o,
-				name: bareName(o.replace(/^get/, "")),
+				key,
+				name: bareName(key.replace(/^get/, "")),
 				form: "method",
 				read
-			}, readSource(s));
+			}, readSource(method));
 		}
 	}
-	return r;
+	return fields;
 }
-const z = e.once((t) => {
-	if (e.ownKeysOf(t).length > I) return void 0;
+const fieldsOf = require_shared.once((members) => {
+	if (require_shared.ownKeysOf(members).length > MOST_FIELDS) return void 0;
 	return [
-		...e.ownKeysOf(t).filter((e) => !j.includes(e)).map(dataField),
-		...privateFields(t),
-		...inheritedFields(t)
+		...require_shared.ownKeysOf(members).filter((key) => !RUNTIME_KEYS.includes(key)).map(dataField),
+		...privateFields(members),
+		...inheritedFields(members)
 	];
 });
-const B = /[+*]|&&|\|\||\?(?!\.)|\bif\b/;
-const nt = [
-	1,
-	6,
-	8,
-	9
+
+// lib/analyzer/inference/fields-read.ts
+const COMBINES = /[+*]|&&|\|\||\?(?!\.)|\bif\b/;
+const BESIDE_AN_AMOUNT = [
+	1 /* Beside.Scale */,
+	6 /* Beside.TypeName */,
+	8 /* Beside.NegativeFlag */,
+	9 /* Beside.SignFlag */
 ];
-function isQualifier(e) {
-	const t = bareName(e);
-	if (isAmountName(t)) return false;
-	return A.test(t) || D.test(t) || nt.includes(kindOfName(t));
+function isQualifier(key) {
+	const name = bareName(key);
+	if (isAmountName(name)) return false;
+	return CURRENCY_OR_UNIT.test(name) || DENOMINATOR.test(name) || BESIDE_AN_AMOUNT.includes(kindOfName(name));
 }
-const V = /* @__PURE__ */ new WeakMap();
-function codeOfClass({ prototype: t }) {
-	if (!t) return [];
-	const n = V.get(t) ?? e.ancestorsFrom(t).flatMap(({ owner: e, keys: t }) => t.map((t) => Object.getOwnPropertyDescriptor(e, t))).map((e) => e?.get ?? e?.value).filter((e) => typeof e === "function");
-	V.set(t, n);
-	return n;
+const codeByPrototype = /* @__PURE__ */ new WeakMap();
+function codeOfClass({ prototype }) {
+	if (!prototype) return [];
+	const code = codeByPrototype.get(prototype) ?? require_shared.ancestorsFrom(prototype).flatMap(({ owner, keys }) => keys.map((key) => Object.getOwnPropertyDescriptor(owner, key))).map((member) => member?.get ?? member?.value).filter((member) => typeof member === "function");
+	codeByPrototype.set(prototype, code);
+	return code;
 }
-function fieldsReadBy(e, t) {
-	const n = /* @__PURE__ */ new Map();
-	const r = [];
-	const addField = (r) => {
-		if (t.includes(r) || r === "constructor" || isQualifier(r)) return;
-		const shows = (e) => readSource(e).shows === r;
-		n.set(r, r.startsWith("#") ? codeOfClass(e).find(shows) : r);
+function fieldsReadBy(members, methods) {
+	const fields = /* @__PURE__ */ new Map();
+	const sources = [];
+	const addField = (key) => {
+		if (methods.includes(key) || key === "constructor" || isQualifier(key)) return;
+		const shows = (code) => readSource(code).shows === key;
+		fields.set(key, key.startsWith("#") ? codeOfClass(members).find(shows) : key);
 	};
-	const i = new Set(t);
-	for (const a of i) {
-		const o = functionAt(e, a);
-		if (!o) continue;
-		const s = readSource(o);
-		if (s.readsOutside && !t.includes(a)) {
-			const t = String(a).startsWith("get") && !s.hasParameters;
-			n.set(String(a), t ? e.method(a) : void 0);
+	const toVisit = new Set(methods);
+	for (const key of toVisit) {
+		const code = functionAt(members, key);
+		if (!code) continue;
+		const source = readSource(code);
+		if (source.readsOutside && !methods.includes(key)) {
+			const isGetter = String(key).startsWith("get") && !source.hasParameters;
+			fields.set(String(key), isGetter ? members.method(key) : void 0);
 		}
-		if (owns(e, a) && B.test(s.text)) n.set("#", void 0);
-		r.push(s);
-		for (const e of s.calls) if (!e.startsWith("#")) i.add(e);
+		if (owns(members, key) && COMBINES.test(source.text)) fields.set("#", void 0);
+		sources.push(source);
+		for (const called of source.calls) if (!called.startsWith("#")) toVisit.add(called);
 	}
-	if (r.some(({ calls: e }) => e.some((e) => e.startsWith("#")))) r.push(...codeOfClass(e).map(readSource));
-	for (const { reads: e } of r) e.forEach(addField);
+	if (sources.some(({ calls }) => calls.some((called) => called.startsWith("#")))) sources.push(...codeOfClass(members).map(readSource));
+	for (const { reads } of sources) reads.forEach(addField);
 	return {
-		fields: n,
-		sources: r
+		fields,
+		sources
 	};
 }
-const mentions = ({ sources: e }, t) => e.some(({ text: e }) => e.split(/[^\w$]/).includes(t));
-const valueAt = (t, n) => typeof n === "function" ? e.silenced(e.call(n, t)) : e.get(t, n);
-const isRecord = (e) => typeof e === "object" && e !== null && Object.getPrototypeOf(e) === Object.prototype;
-function signOfField(t, n) {
-	if (typeof t === "bigint") return e.codeOfBigInt(t);
-	return e.isAbsent(t) || t === "" ? e.ABSENT : e.signOfAmount(t, n);
+const mentions = ({ sources }, word) => sources.some(({ text }) => text.split(/[^\w$]/).includes(word));
+const valueAt = (x, accessor) => typeof accessor === "function" ? require_shared.silenced(require_shared.call(accessor, x)) : require_shared.get(x, accessor);
+const isRecord = (value) => typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+function signOfField(value, signOfPart) {
+	if (typeof value === "bigint") return require_shared.codeOfBigInt(value);
+	return require_shared.isAbsent(value) || value === "" ? require_shared.ABSENT : require_shared.signOfAmount(value, signOfPart);
 }
-function amountsIn(t, n, r) {
-	const isNamed = (e) => !isQualifier(e) && mentions(n, e);
-	const i = /* @__PURE__ */ new Map();
-	for (const [r, a] of n.fields) {
-		const n = a === void 0 ? Symbol() : valueAt(t, a);
-		if (!isRecord(n)) i.set(r, n);
-		else for (const t of Object.keys(n).filter(isNamed)) i.set(t, e.get(n, t));
+function amountsIn(x, read, signOfPart) {
+	const isNamed = (key) => !isQualifier(key) && mentions(read, key);
+	const values = /* @__PURE__ */ new Map();
+	for (const [name, accessor] of read.fields) {
+		const value = accessor === void 0 ? Symbol() : valueAt(x, accessor);
+		if (!isRecord(value)) values.set(name, value);
+		else for (const key of Object.keys(value).filter(isNamed)) values.set(key, require_shared.get(value, key));
 	}
-	return [...i].map(([e, t]) => ({
-		name: e,
-		value: t,
-		verdict: signOfField(t, r)
+	return [...values].map(([name, value]) => ({
+		name,
+		value,
+		verdict: signOfField(value, signOfPart)
 	}));
 }
-const rt = 16;
-const it = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
-const noneIf = (e) => e ? 0 : 2;
-const isNumeric = (e) => typeof e === "number" || typeof e === "bigint";
-const startsWithCapital = (e) => e.charCodeAt(0) - 65 >>> 0 < 26;
-function isDescription({ name: e }, t) {
-	if (typeof t === "string") return startsWithCapital(t) || !it.test(t);
-	if (e === "units" && isNumeric(t)) return false;
-	return !isNumeric(t) || t >= 0;
+
+// lib/analyzer/inference/other-fields.ts
+const MOST_NESTED_FIELDS = 16;
+const SIGN_SYMBOL = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const noneIf = (isHarmless) => isHarmless ? 0 /* Effect.None */ : 2 /* Effect.Unknown */;
+const isNumeric = (value) => typeof value === "number" || typeof value === "bigint";
+const startsWithCapital = (text) => text.charCodeAt(0) - 65 >>> 0 < 26;
+function isDescription({ name }, value) {
+	if (typeof value === "string") return startsWithCapital(value) || !SIGN_SYMBOL.test(value);
+	if (name === "units" && isNumeric(value)) return false;
+	return !isNumeric(value) || value >= 0;
 }
-function isCopy(t, n, { x: r, amount: i, sign: a, signOfPart: o }) {
-	if (n === r) return true;
-	const s = typeof n === "string" ? e.amountMode.read(n) : e.signOfAmount(n, o);
-	if (s === a || s === i) return true;
-	return t.isDerived && (typeof s !== "number" || s === 0);
+function isCopy(field, value, { x, amount, sign, signOfPart }) {
+	if (value === x) return true;
+	const code = typeof value === "string" ? require_shared.amountMode.read(value) : require_shared.signOfAmount(value, signOfPart);
+	if (code === sign || code === amount) return true;
+	return field.isDerived && (typeof code !== "number" || code === 0 /* Code.Zero */);
 }
-function isHarmlessContainer(e, t) {
-	const n = typeof e === "object" && Object.getPrototypeOf(e);
-	if (n !== null && n !== Object.prototype) return false;
-	const r = Reflect.ownKeys(e);
-	const isHarmless = (n) => {
-		const r = t.isPart(n.name) ? 5 : kindOfName(n.name);
-		const i = {
-			...t,
-			x: e
+function isHarmlessContainer(value, context) {
+	const prototype = typeof value === "object" && Object.getPrototypeOf(value);
+	if (prototype !== null && prototype !== Object.prototype) return false;
+	const keys = Reflect.ownKeys(value);
+	const isHarmless = (field) => {
+		const kind = context.isPart(field.name) ? 5 /* Beside.Copy */ : kindOfName(field.name);
+		const inside = {
+			...context,
+			x: value
 		};
-		return r !== 7 && effectOf(n, r, i) === 0;
+		return kind !== 7 /* Beside.Container */ && effectOf(field, kind, inside) === 0 /* Effect.None */;
 	};
-	return r.length <= rt && r.map(dataField).every(isHarmless);
+	return keys.length <= MOST_NESTED_FIELDS && keys.map(dataField).every(isHarmless);
 }
-function negation({ form: e }, { amount: t }) {
-	return t === -1 && e === "data" ? 2 : 1;
+function negation({ form }, { amount }) {
+	return amount === -1 /* Code.Negative */ && form === "data" ? 2 /* Effect.Unknown */ : 1 /* Effect.Negates */;
 }
-function isTypeName(t) {
-	const n = Object(t) === t ? e.get(t, "name") : t;
-	return typeof n === "string" && namesTypeOfNumber(n);
+function isTypeName(value) {
+	const name = Object(value) === value ? require_shared.get(value, "name") : value;
+	return typeof name === "string" && namesTypeOfNumber(name);
 }
-function marksType({ key: e }, t) {
-	if (typeof e === "symbol") return t === true && namesTypeOfNumber(e.description ?? "");
-	if (t === e) return namesTypeOfNumber(e);
-	return typeof t === "boolean" && /^_*is[A-Z]/.test(e) && namesTypeOfNumber(e.replace(/^_*is/, ""));
+function marksType({ key }, value) {
+	if (typeof key === "symbol") return value === true && namesTypeOfNumber(key.description ?? "");
+	if (value === key) return namesTypeOfNumber(key);
+	return typeof value === "boolean" && /^_*is[A-Z]/.test(key) && namesTypeOfNumber(key.replace(/^_*is/, ""));
 }
-const mayRead = ({ form: e }, t) => e === "data" || e !== "private" && t !== 0;
-function effectOf(t, n, r) {
-	if (!mayRead(t, n)) return noneIf(t.form !== "private" && marksType(t, true));
-	const i = t.read?.(r.x);
-	if (i === void 0 || i === null) return 0;
-	switch (n) {
-		case 1:
-			if (t.name === "scalar") return noneIf(e.signOfAmount(i, r.signOfPart) === 1);
-			return noneIf(t.name !== "scale" || r.hasDigits || isDescription(t, i));
-		case 2: return noneIf(isDescription(t, i));
-		case 3:
-		case 4: return 0;
-		case 5: return noneIf(isCopy(t, i, r));
-		case 6: return noneIf(isTypeName(i));
-		case 7: return noneIf(isHarmlessContainer(i, r));
-		case 8:
-			if (i === false || i === 0) return 0;
-			if (i !== true && i !== 1) return noneIf(typeof i === "function");
-			return t.name.endsWith("negated") && !r.isQuantity ? 2 : negation(t, r);
-		case 9:
-			if (i === -1 || i === -1n || i === "-") return negation(t, r);
-			return noneIf(i === "+");
-		case 10: return noneIf(typeof i === "function" || [
+const mayRead = ({ form }, kind) => form === "data" || form !== "private" && kind !== 0 /* Beside.Unknown */;
+function effectOf(field, kind, context) {
+	if (!mayRead(field, kind)) return noneIf(field.form !== "private" && marksType(field, true));
+	const value = field.read?.(context.x);
+	if (value === void 0 || value === null) return 0 /* Effect.None */;
+	switch (kind) {
+		case 1 /* Beside.Scale */:
+			if (field.name === "scalar") return noneIf(require_shared.signOfAmount(value, context.signOfPart) === 1 /* Code.Positive */);
+			return noneIf(field.name !== "scale" || context.hasDigits || isDescription(field, value));
+		case 2 /* Beside.Description */: return noneIf(isDescription(field, value));
+		case 3 /* Beside.Bookkeeping */:
+		case 4 /* Beside.Remark */: return 0 /* Effect.None */;
+		case 5 /* Beside.Copy */: return noneIf(isCopy(field, value, context));
+		case 6 /* Beside.TypeName */: return noneIf(isTypeName(value));
+		case 7 /* Beside.Container */: return noneIf(isHarmlessContainer(value, context));
+		case 8 /* Beside.NegativeFlag */:
+			if (value === false || value === 0) return 0 /* Effect.None */;
+			if (value !== true && value !== 1) return noneIf(typeof value === "function");
+			return field.name.endsWith("negated") && !context.isQuantity ? 2 /* Effect.Unknown */ : negation(field, context);
+		case 9 /* Beside.SignFlag */:
+			if (value === -1 || value === -1n || value === "-") return negation(field, context);
+			return noneIf(value === "+");
+		case 10 /* Beside.NotANumberFlag */: return noneIf(typeof value === "function" || [
 			false,
 			0,
 			""
-		].includes(i));
-		case 0: return noneIf(holdsNothing(i, r) || isOwnMethod(i) || marksType(t, i));
+		].includes(value));
+		case 0 /* Beside.Unknown */: return noneIf(holdsNothing(value, context) || isOwnMethod(value) || marksType(field, value));
 	}
 }
-const holdsNothing = (e, { x: t }) => e === t || Array.isArray(e) && e.length === 0;
-function isOwnMethod(e) {
-	return typeof e === "function" && Object.getOwnPropertyDescriptor(e, "prototype")?.writable !== false;
+const holdsNothing = (value, { x }) => value === x || Array.isArray(value) && value.length === 0;
+function isOwnMethod(value) {
+	return typeof value === "function" && Object.getOwnPropertyDescriptor(value, "prototype")?.writable !== false;
 }
-function couldBePartOfAmount(e, t) {
-	if (e.form !== "data") return !e.name.startsWith("is");
-	const n = e.read?.(t);
-	if (typeof n === "string") return /[1-9]/.test(n);
-	return typeof n === "object" || isNumeric(n) && Boolean(n);
+function couldBePartOfAmount(field, x) {
+	if (field.form !== "data") return !field.name.startsWith("is");
+	const value = field.read?.(x);
+	if (typeof value === "string") return /[1-9]/.test(value);
+	return typeof value === "object" || isNumeric(value) && Boolean(value);
 }
-var Doubt = class extends e.Refusal {
+
+// lib/analyzer/inference/accounting.ts
+var Doubt = class extends require_shared.Refusal {
 	key;
 	amount;
-	constructor(t, n) {
-		super(13, [() => `its field ${e.renderKey(t)} could change the sign`]);
-		this.key = t;
-		this.amount = n;
+	constructor(key, amount) {
+		super(13 /* Reason.Unsure */, [() => `its field ${require_shared.renderKey(key)} could change the sign`]);
+		this.key = key;
+		this.amount = amount;
 	}
 };
-const at = [
-	1,
-	2,
-	3,
-	4
+const HARMLESS_UNSEEN = [
+	1 /* Beside.Scale */,
+	2 /* Beside.Description */,
+	3 /* Beside.Bookkeeping */,
+	4 /* Beside.Remark */
 ];
-const H = [8, 9];
-const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
-function withRenamed(e, t) {
-	const n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
-	const shows = ({ name: e, source: n }, { key: r }) => n?.returns[0] === r && t(e);
-	return e.filter((t) => !n.includes(t) || !e.some((e) => shows(e, t))).map((e) => n.some((t) => shows(e, t)) ? {
-		...e,
+const FLAGS = [8 /* Beside.NegativeFlag */, 9 /* Beside.SignFlag */];
+const mayBePart = ({ form, name }) => form === "method" ? name === "value" || name === "amount" : form !== "private";
+function withRenamed(fields, isListed) {
+	const hidden = fields.filter(({ form, name }) => form === "private" || form === "data" && !isListed(name));
+	const shows = ({ name, source }, { key }) => source?.returns[0] === key && isListed(name);
+	return fields.filter((field) => !hidden.includes(field) || !fields.some((getter) => shows(getter, field))).map((field) => hidden.some((other) => shows(field, other)) ? {
+		...field,
 		isDerived: false
-	} : e);
+	} : field);
 }
-function besideKindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && de.test(t)) return 8;
-	if (i && ue.test(t)) return 5;
-	if (r(t)) return i ? 0 : 5;
-	const a = kindOfName(t);
-	const o = n.some(({ source: t }) => t?.reads.includes(e));
-	return a === 0 && o ? 7 : a;
+function besideKindOf({ key, name }, parts, { isPart, isDuration }) {
+	if (isDuration && INVERTED.test(name)) return 8 /* Beside.NegativeFlag */;
+	if (isDuration && DURATION_TOTAL.test(name)) return 5 /* Beside.Copy */;
+	if (isPart(name)) return isDuration ? 0 /* Beside.Unknown */ : 5 /* Beside.Copy */;
+	const kind = kindOfName(name);
+	const holdsAmount = parts.some(({ source }) => source?.reads.includes(key));
+	return kind === 0 /* Beside.Unknown */ && holdsAmount ? 7 /* Beside.Container */ : kind;
 }
-function mayMatter({ form: e, name: t, isDerived: n }, r) {
-	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !at.includes(r);
+function mayMatter({ form, name, isDerived }, kind) {
+	if (isDerived) return kind === 5 /* Beside.Copy */ || form === "getter" && name.endsWith("negative") && kind === 8 /* Beside.NegativeFlag */;
+	return form === "data" || form === "getter" || !HARMLESS_UNSEEN.includes(kind);
 }
-function otherFields(e, t, n) {
-	return e.filter((e) => !t.includes(e)).map((e) => ({
-		field: e,
-		kind: besideKindOf(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +H.includes(t.kind) - +H.includes(e.kind));
+function otherFields(fields, parts, wanted) {
+	return fields.filter((field) => !parts.includes(field)).map((field) => ({
+		field,
+		kind: besideKindOf(field, parts, wanted)
+	})).filter(({ field, kind }) => mayMatter(field, kind)).sort((a, b) => +FLAGS.includes(b.kind) - +FLAGS.includes(a.kind));
 }
-function accountOf(t, n) {
-	const { isPart: r, keysOfBareData: i } = n;
-	if (F(t) && !t.hasAny(i)) return void 0;
-	const a = z(t);
-	if (!a?.some(({ name: e }) => r(e))) return void 0;
-	const o = withRenamed(a, (e) => r(e) || kindOfName(e) !== 0);
-	const s = o.filter((e) => r(e.name) && mayBePart(e) && !(e.form === "data" && t.can(e.key)));
-	const c = s.filter(({ isDerived: e }) => !e);
-	const l = c.length > 0 ? c : s;
-	if (l.length === 0) return void 0;
-	const u = otherFields(o, l, n);
-	const d = isQuantity(t);
-	const f = d || l.some(({ key: e, name: n }) => S.test(n) || t.type(e) === "bigint");
-	const complete = (t, n, i) => {
-		if (typeof n !== "number") return n;
-		const a = {
-			x: t,
-			amount: n,
-			sign: n,
-			isPart: r,
-			isQuantity: d,
-			hasDigits: f,
-			signOfPart: i
+function accountOf(members, wanted) {
+	const { isPart, keysOfBareData } = wanted;
+	if (isBareData(members) && !members.hasAny(keysOfBareData)) return void 0;
+	const all = fieldsOf(members);
+	if (!all?.some(({ name }) => isPart(name))) return void 0;
+	const fields = withRenamed(all, (name) => isPart(name) || kindOfName(name) !== 0 /* Beside.Unknown */);
+	const named = fields.filter((field) => isPart(field.name) && mayBePart(field) && !(field.form === "data" && members.can(field.key)));
+	const stored = named.filter(({ isDerived }) => !isDerived);
+	const parts = stored.length > 0 ? stored : named;
+	if (parts.length === 0) return void 0;
+	const others = otherFields(fields, parts, wanted);
+	const isSure = isQuantity(members);
+	const hasDigits = isSure || parts.some(({ key, name }) => DIGITS.test(name) || members.type(key) === "bigint");
+	const complete = (x, amount, signOfPart) => {
+		if (typeof amount !== "number") return amount;
+		const context = {
+			x,
+			amount,
+			sign: amount,
+			isPart,
+			isQuantity: isSure,
+			hasDigits,
+			signOfPart
 		};
-		for (const { field: r, kind: i } of u) {
-			const o = effectOf(r, i, a);
-			if (o === 1 && e.isNonZero(n)) a.sign = -1;
-			if (o === 2 && !(n === 0 && d && i !== 10 && !couldBePartOfAmount(r, t))) return new Doubt(r.key, n);
+		for (const { field, kind } of others) {
+			const effect = effectOf(field, kind, context);
+			if (effect === 1 /* Effect.Negates */ && require_shared.isNonZero(amount)) context.sign = -1 /* Code.Negative */;
+			const isMoot = amount === 0 /* Code.Zero */ && isSure && kind !== 10 /* Beside.NotANumberFlag */;
+			if (effect === 2 /* Effect.Unknown */ && !(isMoot && !couldBePartOfAmount(field, x))) return new Doubt(field.key, amount);
 		}
-		return a.sign;
+		return context.sign;
 	};
 	return {
-		parts: l,
-		hasScale: u.some(({ kind: e }) => e === 1),
-		isBare: u.every(({ kind: e }) => e !== 4),
-		amountsOf: (e) => l.length === 1 ? [l[0].read?.(e)] : l.map(({ read: t }) => t?.(e)),
+		parts,
+		hasScale: others.some(({ kind }) => kind === 1 /* Beside.Scale */),
+		isBare: others.every(({ kind }) => kind !== 4 /* Beside.Remark */),
+		amountsOf: (x) => parts.length === 1 ? [parts[0].read?.(x)] : parts.map(({ read }) => read?.(x)),
 		complete
 	};
 }
-function signOfAmounts(t, n) {
-	let r;
-	for (const i of t) {
-		if (e.isAbsent(i)) continue;
-		const t = e.signOfAmount(i, n);
-		if (typeof t !== "number") return t;
-		if (r && t && r !== t) return void 0;
-		if (r === void 0 || r === 0) r = t;
+
+// lib/analyzer/inference/stored-amounts.ts
+function signOfAmounts(amounts, signOfPart) {
+	let found;
+	for (const amount of amounts) {
+		if (require_shared.isAbsent(amount)) continue;
+		const verdict = require_shared.signOfAmount(amount, signOfPart);
+		if (typeof verdict !== "number") return verdict;
+		if (found && verdict && found !== verdict) return void 0;
+		if (found === void 0 || found === 0 /* Code.Zero */) found = verdict;
 	}
-	return r;
+	return found;
 }
-const isAmount = (e) => C.test(e) || S.test(e);
-function findAmount(e) {
-	const find = (t) => accountOf(e, {
-		isPart: t,
-		keysOfBareData: k.amount
+const isAmount = (name) => AMOUNT.test(name) || DIGITS.test(name);
+function findAmount(members) {
+	const find = (isPart) => accountOf(members, {
+		isPart,
+		keysOfBareData: KEYS_OF_BARE_DATA.amount
 	});
-	const t = find((e) => e !== "quantity" && (isAmount(e) || w.test(e))) ?? find((e) => e === "quantity");
-	if (t) return t;
-	const n = meaningOf(P(e));
-	return n === 2 || n === 1 ? find((e) => T.test(e)) : void 0;
+	const found = find((name) => name !== "quantity" && (isAmount(name) || AMOUNT_OF_A_QUANTITY.test(name))) ?? find((name) => name === "quantity");
+	if (found) return found;
+	const meaning = meaningOf(typeNameOf(members));
+	return meaning === 2 /* Meaning.Number */ || meaning === 1 /* Meaning.Whole */ ? find((name) => NUMERAL.test(name)) : void 0;
 }
-function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
-	if (!r || t.length !== 1) return false;
-	const [{ key: i, name: a }] = t;
-	if (a === "quantity") return !F(e) && e.has("unit");
-	if (n && (e.type(i) === "bigint" || S.test(a))) return true;
-	if (F(e) || !isAmount(a)) return false;
-	return n || e.hasAny(["currency", "unit"]);
+function speaksForItself(members, { parts, hasScale, isBare }) {
+	if (!isBare || parts.length !== 1) return false;
+	const [{ key, name }] = parts;
+	if (name === "quantity") return !isBareData(members) && members.has("unit");
+	if (hasScale && (members.type(key) === "bigint" || DIGITS.test(name))) return true;
+	if (isBareData(members) || !isAmount(name)) return false;
+	return hasScale || members.hasAny(["currency", "unit"]);
 }
-function isTheValue(e, t) {
-	if (isQuantity(e) || speaksForItself(e, t)) return true;
-	return t.parts.every(({ name: e }) => isAmount(e) || T.test(e)) && claimsToBeNumeric(e);
+function isTheValue(members, account) {
+	if (isQuantity(members) || speaksForItself(members, account)) return true;
+	return account.parts.every(({ name }) => isAmount(name) || NUMERAL.test(name)) && claimsToBeNumeric(members);
 }
-function findOwnAmount(e) {
-	const t = findAmount(e);
-	return t && isTheValue(e, t) ? t : void 0;
+function findOwnAmount(members) {
+	const account = findAmount(members);
+	return account && isTheValue(members, account) ? account : void 0;
 }
-function roundingTest({ parts: e, hasScale: t }) {
-	const n = e.map(({ name: e }) => t || e === "cents" || S.test(e));
-	return (e, t) => {
-		return !(typeof e === "number" || typeof e === "string") || n[t] || !(Math.abs(Number(e)) >= 1);
+function roundingTest({ parts, hasScale }) {
+	const isScaled = parts.map(({ name }) => hasScale || name === "cents" || DIGITS.test(name));
+	return (amount, i) => {
+		return !(typeof amount === "number" || typeof amount === "string") || isScaled[i] || !(Math.abs(Number(amount)) >= 1);
 	};
 }
-function areRivals(t, n, r) {
-	const isZero = (t) => e.signOfAmount(t, r) === 0;
-	const i = t.find(isZero);
-	const isRival = (t, r) => !e.isAbsent(t) && !isZero(t) && (typeof i === "bigint" || !n(t, r));
-	return i !== void 0 && t.some(isRival);
+function areRivals(amounts, mayRound, signOfPart) {
+	const isZero = (amount) => require_shared.signOfAmount(amount, signOfPart) === 0 /* Code.Zero */;
+	const zero = amounts.find(isZero);
+	const isRival = (amount, i) => !require_shared.isAbsent(amount) && !isZero(amount) && (typeof zero === "bigint" || !mayRound(amount, i));
+	return zero !== void 0 && amounts.some(isRival);
 }
-function readerOfAmount(t, n = false) {
-	const { amountsOf: r, complete: i } = t;
-	const a = roundingTest(t);
-	return (t, o) => {
-		const s = r(t);
-		if (s.length > 1 && areRivals(s, a, o)) return void 0;
-		const c = signOfAmounts(n ? s.filter(a) : s, o);
-		if (c !== void 0) return i(t, c, o);
-		return s.every(e.isAbsent) ? e.ABSENT : void 0;
+function readerOfAmount(account, onlyRounded = false) {
+	const { amountsOf, complete } = account;
+	const mayRound = roundingTest(account);
+	return (x, signOfPart) => {
+		const amounts = amountsOf(x);
+		if (amounts.length > 1 && areRivals(amounts, mayRound, signOfPart)) return void 0;
+		const verdict = signOfAmounts(onlyRounded ? amounts.filter(mayRound) : amounts, signOfPart);
+		if (verdict !== void 0) return complete(x, verdict, signOfPart);
+		return amounts.every(require_shared.isAbsent) ? require_shared.ABSENT : void 0;
 	};
 }
-const storedAmount = (e) => {
-	const t = findOwnAmount(e);
-	return t && readerOfAmount(t);
+const storedAmount = (members) => {
+	const account = findOwnAmount(members);
+	return account && readerOfAmount(account);
 };
-const roundedAmount = (e) => {
-	const t = findOwnAmount(e);
-	if (!t) return void 0;
-	const { parts: n } = t;
-	const isPart = (e) => n.some(({ key: t, source: n }) => t === e || n?.shows === e);
-	return readerOfAmount(t, !b.some((t) => {
-		const n = functionAt(e, t);
-		const r = n ? readSource(n).reads : [];
-		return r.length > 0 && r.every(isPart);
+const roundedAmount = (members) => {
+	const account = findOwnAmount(members);
+	if (!account) return void 0;
+	const { parts } = account;
+	const isPart = (read) => parts.some(({ key, source }) => key === read || source?.shows === read);
+	return readerOfAmount(account, !ALL_TO_FLOAT.some((key) => {
+		const code = functionAt(members, key);
+		const reads = code ? readSource(code).reads : [];
+		return reads.length > 0 && reads.every(isPart);
 	}));
 };
-const amountInRecord = (t) => {
-	const n = findAmount(t);
-	if (!n || isTheValue(t, n)) return void 0;
-	const r = e.renderKey(n.parts[0].key);
-	const i = e.unsure(`it may be a record, and its field ${r} only one fact of it`);
-	const a = readerOfAmount(n);
-	return (e, t) => {
-		const n = a(e, t);
-		return typeof n === "number" ? i : n;
+const amountInRecord = (members) => {
+	const account = findAmount(members);
+	if (!account || isTheValue(members, account)) return void 0;
+	const key = require_shared.renderKey(account.parts[0].key);
+	const refusal = require_shared.unsure(`it may be a record, and its field ${key} only one fact of it`);
+	const read = readerOfAmount(account);
+	return (x, signOfPart) => {
+		const verdict = read(x, signOfPart);
+		return typeof verdict === "number" ? refusal : verdict;
 	};
 };
-const protobufAccessors = (t) => {
-	if (!t.can("getSeconds") || !t.can("getNanos")) return void 0;
-	return (t, n) => {
-		const { getSeconds: r, getNanos: i } = t;
-		const a = [e.silenced(r.call(t)), e.silenced(i.call(t))];
-		return e.signOfDuration([e.TIME_UNITS.seconds, e.TIME_UNITS.nanoseconds], a, n);
+
+// lib/analyzer/inference/composites.ts
+const protobufAccessors = (members) => {
+	if (!members.can("getSeconds") || !members.can("getNanos")) return void 0;
+	return (x, signOfPart) => {
+		const { getSeconds, getNanos } = x;
+		const amounts = [require_shared.silenced(getSeconds.call(x)), require_shared.silenced(getNanos.call(x))];
+		return require_shared.signOfDuration([require_shared.TIME_UNITS.seconds, require_shared.TIME_UNITS.nanoseconds], amounts, signOfPart);
 	};
 };
-const durationFields = (t) => {
-	const isPart = (e) => O.has(e);
-	const n = accountOf(t, {
+const durationFields = (members) => {
+	const isPart = (name) => UNIT_BY_NAME.has(name);
+	const account = accountOf(members, {
 		isPart,
-		keysOfBareData: k.duration,
+		keysOfBareData: KEYS_OF_BARE_DATA.duration,
 		isDuration: true
 	});
-	if (!n) return F(t) ? void 0 : protobufAccessors(t);
-	const r = n.parts.flatMap(({ name: t }) => [O.get(t) ?? e.TIME_UNITS.days]);
-	if (!(n.isBare && (r.length > 1 && r.some(e.isCalendarUnit) || t.type("negative") === "boolean")) && meaningOf(P(t)) !== 3) return void 0;
-	const i = n.parts.every(({ source: t }, n) => t?.readsOutside && (e.isCalendarUnit(r[n]) || r[n][1] > e.TIME_UNITS.seconds[1]));
-	return (t, a) => {
-		const o = e.signOfDuration(r, n.amountsOf(t), a);
-		if (o === 0 && i) return void 0;
-		return o === void 0 ? void 0 : n.complete(t, o, a);
+	if (!account) return isBareData(members) ? void 0 : protobufAccessors(members);
+	const units = account.parts.flatMap(({ name }) => [UNIT_BY_NAME.get(name) ?? require_shared.TIME_UNITS.days]);
+	if (!(account.isBare && (units.length > 1 && units.some(require_shared.isCalendarUnit) || members.type("negative") === "boolean")) && meaningOf(typeNameOf(members)) !== 3 /* Meaning.Duration */) return void 0;
+	const mayHideRest = account.parts.every(({ source }, i) => source?.readsOutside && (require_shared.isCalendarUnit(units[i]) || units[i][1] > require_shared.TIME_UNITS.seconds[1]));
+	return (x, signOfPart) => {
+		const verdict = require_shared.signOfDuration(units, account.amountsOf(x), signOfPart);
+		if (verdict === 0 /* Code.Zero */ && mayHideRest) return void 0;
+		return verdict === void 0 ? void 0 : account.complete(x, verdict, signOfPart);
 	};
 };
-const isTerm = (e) => E.test(e) || D.test(e);
-const fraction = (t) => {
-	const n = accountOf(t, {
+const isTerm = (name) => NUMERATOR.test(name) || DENOMINATOR.test(name);
+const fraction = (members) => {
+	const account = accountOf(members, {
 		isPart: isTerm,
-		keysOfBareData: k.fraction
+		keysOfBareData: KEYS_OF_BARE_DATA.fraction
 	});
-	const r = n?.parts.find(({ name: e }) => E.test(e));
-	const i = n?.parts.find(({ name: e }) => D.test(e));
-	if (!n || !r || !i || F(t) && !n.isBare) return void 0;
-	return (t, a) => {
-		const o = e.signOfAmount(r.read?.(t), a);
-		const s = e.signOfAmount(i.read?.(t), a);
-		if (typeof o !== "number") return o;
-		if (typeof s !== "number") return s;
-		if (e.isNonZero(s)) return n.complete(t, e.times(o, s), a);
-		if (s === 2 || !e.isNonZero(o)) return 2;
-		return e.refuse("its denominator is zero");
+	const top = account?.parts.find(({ name }) => NUMERATOR.test(name));
+	const bottom = account?.parts.find(({ name }) => DENOMINATOR.test(name));
+	if (!account || !top || !bottom || isBareData(members) && !account.isBare) return void 0;
+	return (x, signOfPart) => {
+		const numerator = require_shared.signOfAmount(top.read?.(x), signOfPart);
+		const denominator = require_shared.signOfAmount(bottom.read?.(x), signOfPart);
+		if (typeof numerator !== "number") return numerator;
+		if (typeof denominator !== "number") return denominator;
+		if (require_shared.isNonZero(denominator)) return account.complete(x, require_shared.times(numerator, denominator), signOfPart);
+		if (denominator === 2 /* Code.NaN */ || !require_shared.isNonZero(numerator)) return 2 /* Code.NaN */;
+		return require_shared.refuse("its denominator is zero");
 	};
 };
-const negativeDenominator = (t) => {
-	const n = t.has("denominator") && !F(t) ? fraction(t) : void 0;
-	if (!n) return void 0;
-	return (t, r) => r(e.get(t, "denominator")) === -1 ? n(t, r) : void 0;
+const negativeDenominator = (members) => {
+	const read = members.has("denominator") && !isBareData(members) ? fraction(members) : void 0;
+	if (!read) return void 0;
+	return (x, signOfPart) => signOfPart(require_shared.get(x, "denominator")) === -1 /* Code.Negative */ ? read(x, signOfPart) : void 0;
 };
-const countFields = (e) => z(e)?.filter(({ isDerived: e }) => !e).length;
-const extendedJson = (t) => {
-	const n = se.find((e) => t.type(e) === "string");
-	if (!n || countFields(t) !== 1) return void 0;
-	return (t, r) => e.signOfAmount(e.get(t, n), r);
+const countFields = (members) => fieldsOf(members)?.filter(({ isDerived }) => !isDerived).length;
+const extendedJson = (members) => {
+	const key = NUMBER_KEYS.find((name) => members.type(name) === "string");
+	if (!key || countFields(members) !== 1) return void 0;
+	return (x, signOfPart) => require_shared.signOfAmount(require_shared.get(x, key), signOfPart);
 };
-const wordPair = (t) => {
-	if (t.type("unsigned") !== "boolean" || countFields(t) !== 3) return void 0;
-	return (t) => {
-		const n = e.bigIntOfWords(t);
-		return n === void 0 ? void 0 : e.codeOfBigInt(n);
+const wordPair = (members) => {
+	if (members.type("unsigned") !== "boolean" || countFields(members) !== 3) return void 0;
+	return (x) => {
+		const value = require_shared.bigIntOfWords(x);
+		return value === void 0 ? void 0 : require_shared.codeOfBigInt(value);
 	};
 };
-const U = ["units", "nanos"];
-const protobufMoney = (e) => {
-	const t = e.hasAny(U) && e.hasAny(["currencyCode", "currency_code"]);
-	const isPart = (e) => U.includes(e);
-	const n = t && accountOf(e, {
+const MONEY_PARTS = ["units", "nanos"];
+const protobufMoney = (members) => {
+	const isMoney = members.hasAny(MONEY_PARTS) && members.hasAny(["currencyCode", "currency_code"]);
+	const isPart = (name) => MONEY_PARTS.includes(name);
+	const account = isMoney && accountOf(members, {
 		isPart,
-		keysOfBareData: U
+		keysOfBareData: MONEY_PARTS
 	});
-	if (!n) return void 0;
-	return (e, t) => {
-		const r = signOfAmounts(n.amountsOf(e), t);
-		return r === void 0 ? void 0 : n.complete(e, r, t);
+	if (!account) return void 0;
+	return (x, signOfPart) => {
+		const verdict = signOfAmounts(account.amountsOf(x), signOfPart);
+		return verdict === void 0 ? void 0 : account.complete(x, verdict, signOfPart);
 	};
 };
-const ot = 3;
-const st = 16;
-function hasOffset(t, n) {
-	if (typeof t === "string") return et.test(t);
-	if (typeof t !== "object" || t === null || n === ot) return false;
-	const r = e.declaresOffset(t);
-	if (r !== void 0) return r;
-	return Object.keys(t).slice(0, st).some((r) => hasOffset(e.get(t, r), n + 1));
+
+// lib/analyzer/inference/general-rules.ts
+const DEEPEST_UNIT = 3;
+const MOST_MEMBERS = 16;
+function hasOffset(unit, depth) {
+	if (typeof unit === "string") return SCALE_WITH_OFFSET.test(unit);
+	if (typeof unit !== "object" || unit === null || depth === DEEPEST_UNIT) return false;
+	const declared = require_shared.declaresOffset(unit);
+	if (declared !== void 0) return declared;
+	return Object.keys(unit).slice(0, MOST_MEMBERS).some((key) => hasOffset(require_shared.get(unit, key), depth + 1));
 }
-const offsetUnit = (t) => {
-	if (F(t)) return void 0;
-	const n = z(t)?.filter(({ name: e, form: t }) => ce.test(e) && (t === "data" || t === "getter"));
-	if (!n?.length) return void 0;
-	return (t) => n.some(({ read: e }) => hasOffset(e?.(t), 0)) ? e.offsetRefusal() : void 0;
+const offsetUnit = (members) => {
+	if (isBareData(members)) return void 0;
+	const units = fieldsOf(members)?.filter(({ name, form }) => UNIT_KEY.test(name) && (form === "data" || form === "getter"));
+	if (!units?.length) return void 0;
+	return (x) => units.some(({ read }) => hasOffset(read?.(x), 0)) ? require_shared.offsetRefusal() : void 0;
 };
-const W = [
+const COMPOSITES = [
 	durationFields,
 	wordPair,
 	protobufMoney,
 	extendedJson,
 	fraction
 ];
-const disagreement = (t) => e.unsure(`its method '${t}' disagrees with its fields`);
-function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(re)) return true;
-	const t = meaningOf(P(e));
-	const n = t === 4 && e.has("amount") && e.has("currency");
-	return t >= 4 && !n;
+const disagreement = (method) => require_shared.unsure(`its method '${method}' disagrees with its fields`);
+function isSomethingElse(members) {
+	if (members.has("__v_isRef") || members.canAny(METHODS_OF_OTHERS)) return true;
+	const meaning = meaningOf(typeNameOf(members));
+	const isMoney = meaning === 4 /* Meaning.Doubtful */ && members.has("amount") && members.has("currency");
+	return meaning >= 4 /* Meaning.Doubtful */ && !isMoney;
 }
-function holdsOnlyZeros(t) {
-	const n = Object.keys(t).flatMap((n) => {
-		const r = e.get(t, n);
-		return ArrayBuffer.isView(r) ? r.some(Boolean) : r;
+function holdsOnlyZeros(x) {
+	const digits = Object.keys(x).flatMap((key) => {
+		const field = require_shared.get(x, key);
+		return ArrayBuffer.isView(field) ? field.some(Boolean) : field;
 	});
-	return !n.every(e.isAbsent) && !n.some(Boolean);
+	return !digits.every(require_shared.isAbsent) && !digits.some(Boolean);
 }
-function roundedFields(t) {
-	const n = e.readerOf([...W, roundedAmount], t);
-	if (!n) return void 0;
-	return (t, r) => {
-		const i = n(t, r);
-		return e.isNonZero(i instanceof Doubt ? i.amount : i) ? i : void 0;
+function roundedFields(members) {
+	const read = require_shared.readerOf([...COMPOSITES, roundedAmount], members);
+	if (!read) return void 0;
+	return (x, signOfPart) => {
+		const verdict = read(x, signOfPart);
+		return require_shared.isNonZero(verdict instanceof Doubt ? verdict.amount : verdict) ? verdict : void 0;
 	};
 }
-function byFieldsAndMethods(t) {
-	const n = e.readerOf([...W, storedAmount], t);
-	if (!n && F(t)) return void 0;
-	const r = conversionsOf(t);
-	if (r.length === 0) return n;
-	const i = r.filter(({ isEvidence: e }) => e);
-	const a = roundedFields(t);
-	const o = t.method("isZero");
-	return (t, s) => {
-		const c = n?.(t, s);
-		if (typeof c === "object" && !(c instanceof Doubt) && c !== e.ABSENT) return c;
-		const l = typeof c === "number";
-		const u = firstStatement(l ? r : i, t, s);
-		if (!u || u.verdict === c) return c;
-		const { by: d, verdict: f } = u;
-		if (typeof f === "object") return f;
-		if (l) {
-			if (f === 0) return a?.(t, s) ?? disagreement(d.name);
-			return c === 0 && d.isEvidence ? f : disagreement(d.name);
+function byFieldsAndMethods(members) {
+	const byFields = require_shared.readerOf([...COMPOSITES, storedAmount], members);
+	if (!byFields && isBareData(members)) return void 0;
+	const conversions = conversionsOf(members);
+	if (conversions.length === 0) return byFields;
+	const evidence = conversions.filter(({ isEvidence }) => isEvidence);
+	const byRounded = roundedFields(members);
+	const isZero = members.method("isZero");
+	return (x, signOfPart) => {
+		const stored = byFields?.(x, signOfPart);
+		if (typeof stored === "object" && !(stored instanceof Doubt) && stored !== require_shared.ABSENT) return stored;
+		const hasSign = typeof stored === "number";
+		const stated = firstStatement(hasSign ? conversions : evidence, x, signOfPart);
+		if (!stated || stated.verdict === stored) return stored;
+		const { by, verdict } = stated;
+		if (typeof verdict === "object") return verdict;
+		if (hasSign) {
+			if (verdict === 0 /* Code.Zero */) return byRounded?.(x, signOfPart) ?? disagreement(by.name);
+			return stored === 0 /* Code.Zero */ && by.isEvidence ? verdict : disagreement(by.name);
 		}
-		if (f !== 0 || d.isExact && c !== e.ABSENT) return f;
-		if (c !== void 0 && !(c instanceof Doubt)) return c;
-		const [p] = d.source.returns;
-		if (c?.amount === 0 && c.key === p) return 0;
-		return (o ? e.ask(o, t) === true : holdsOnlyZeros(t)) ? 0 : c;
+		if (verdict !== 0 /* Code.Zero */ || by.isExact && stored !== require_shared.ABSENT) return verdict;
+		if (stored !== void 0 && !(stored instanceof Doubt)) return stored;
+		const [returned] = by.source.returns;
+		if (stored?.amount === 0 /* Code.Zero */ && stored.key === returned) return 0 /* Code.Zero */;
+		return (isZero ? require_shared.ask(isZero, x) === true : holdsOnlyZeros(x)) ? 0 /* Code.Zero */ : stored;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(m);
-const inferred = (t) => mayInfer(t) ? e.firstOf([offsetUnit(t), byFieldsAndMethods(t)]) : void 0;
-const G = e.fallback(inferred);
-const K = e.fallback((e) => mayInfer(e) ? roundedFields(e) : void 0);
-const record = (t) => {
-	if (F(t)) return void 0;
-	const n = m.find((e) => t.has(e));
-	const r = conversionsOf(t).find(({ name: e }) => e !== "compare")?.name;
-	const i = n ? `its field '${n}' marks it as a record` : r && `its method '${r}' does not settle it: it may round, or fail, or belong to what is no quantity`;
-	return e.firstOf([n ? void 0 : amountInRecord(t), i ? () => e.unsure(i) : void 0]);
+const mayInfer = (members) => !isSomethingElse(members) && !members.hasAny(RECORD_KEYS);
+const inferred = (members) => mayInfer(members) ? require_shared.firstOf([offsetUnit(members), byFieldsAndMethods(members)]) : void 0;
+const byInference = require_shared.fallback(inferred);
+const byRoundedAmount = require_shared.fallback((members) => mayInfer(members) ? roundedFields(members) : void 0);
+const record = (members) => {
+	if (isBareData(members)) return void 0;
+	const id = RECORD_KEYS.find((key) => members.has(key));
+	const conversion = conversionsOf(members).find(({ name }) => name !== "compare")?.name;
+	const why = id ? `its field '${id}' marks it as a record` : conversion && `its method '${conversion}' does not settle it: it may round, or fail, or belong to what is no quantity`;
+	return require_shared.firstOf([id ? void 0 : amountInRecord(members), why ? () => require_shared.unsure(why) : void 0]);
 };
-function checkByViews(t, n) {
-	const r = n.sources.some(({ text: e }) => /\bthis\b(?!\.)|\bsuper\b|\[native/.test(e));
-	const i = t.has("isZero") && !t.has("isPositive") && e.isLiteral(t);
-	const a = oe.filter((e) => t.has(e)).map((e) => ({
-		key: e,
-		method: e.startsWith("get") ? t.method(e) : void 0,
-		mayBeRead: r || mentions(n, e)
+
+// lib/analyzer/inference/hidden-amounts.ts
+function checkByViews(members, read) {
+	const passesThis = read.sources.some(({ text }) => /\bthis\b(?!\.)|\bsuper\b|\[native/.test(text));
+	const eliminates = members.has("isZero") && !members.has("isPositive") && require_shared.isLiteral(members);
+	const views = AMOUNT_GETTERS.filter((key) => members.has(key)).map((key) => ({
+		key,
+		method: key.startsWith("get") ? members.method(key) : void 0,
+		mayBeRead: passesThis || mentions(read, key)
 	}));
-	const o = b.find((e) => {
-		const n = t.can(e) && functionAt(t, e);
-		if (!n || n === Object.prototype.valueOf) return false;
-		return !y.includes(e) || !readSource(n).hasParameters;
+	const key = ALL_TO_FLOAT.find((name) => {
+		const code = members.can(name) && functionAt(members, name);
+		if (!code || code === Object.prototype.valueOf) return false;
+		return !TO_FLOAT.includes(name) || !readSource(code).hasParameters;
 	});
-	const s = o && !mentions(n, "0n") ? t.method(o) : void 0;
-	if (a.length === 0 && !s && !r && !i) return (e, t) => t;
-	return (t, n, c) => {
-		const l = a.filter(({ key: n, method: r, mayBeRead: i }) => i || (r ?? e.getterOf(t, n))).map(({ key: e, method: n }) => signOfField(valueAt(t, n ?? e), c));
-		if (l.includes(2)) return 2;
-		if (l.length > 0 && l.every((t) => t === e.ABSENT)) return e.ABSENT;
-		if ((r || i && n === 1 ? Object.getOwnPropertySymbols(t) : []).some((n) => Number.isNaN(e.get(t, n)))) return e.UNDECIDED;
-		if (!s) return n;
-		const u = typeof o === "symbol" ? e.askAbout(s, t, "number") : e.ask(s, t);
-		return Number.isNaN(u) ? 2 : e.isAbsent(u) && n === 0 ? e.ABSENT : n;
+	const convert = key && !mentions(read, "0n") ? members.method(key) : void 0;
+	if (views.length === 0 && !convert && !passesThis && !eliminates) return (_x, code) => code;
+	return (x, code, signOfPart) => {
+		const shown = views.filter(({ key, method, mayBeRead }) => mayBeRead || (method ?? require_shared.getterOf(x, key))).map(({ key, method }) => signOfField(valueAt(x, method ?? key), signOfPart));
+		if (shown.includes(2 /* Code.NaN */)) return 2 /* Code.NaN */;
+		if (shown.length > 0 && shown.every((verdict) => verdict === require_shared.ABSENT)) return require_shared.ABSENT;
+		if ((passesThis || eliminates && code === 1 /* Code.Positive */ ? Object.getOwnPropertySymbols(x) : []).some((symbol) => Number.isNaN(require_shared.get(x, symbol)))) return require_shared.UNDECIDED;
+		if (!convert) return code;
+		const reply = typeof key === "symbol" ? require_shared.askAbout(convert, x, "number") : require_shared.ask(convert, x);
+		return Number.isNaN(reply) ? 2 /* Code.NaN */ : require_shared.isAbsent(reply) && code === 0 /* Code.Zero */ ? require_shared.ABSENT : code;
 	};
 }
-function checkByOrder(t, n, r) {
-	const i = n[9] && !ignoresArgument(t, 8);
-	return (t, a, o) => {
-		if (a === 2) return a;
-		const s = r(t, a, o);
-		if (a === 0 || typeof s !== "number") return s;
-		if (!i) return a;
-		if (s === 2 && !Object.values(t).some((e) => typeof e === "bigint")) return s;
-		const order = (r) => e.asCode(e.askAbout(n[8], t, r), 8);
-		if (!e.isNonZero(order(t))) return a;
-		return order(-1e400) === 1 && order(1e400) === -1 ? a : e.UNDECIDED;
+function checkByOrder(members, methods, byViews) {
+	const isTested = methods[9 /* Role.Negate */] && !ignoresArgument(members, 8 /* Role.Compare */);
+	return (x, code, signOfPart) => {
+		if (code === 2 /* Code.NaN */) return code;
+		const viewed = byViews(x, code, signOfPart);
+		if (code === 0 /* Code.Zero */ || typeof viewed !== "number") return viewed;
+		if (!isTested) return code;
+		if (viewed === 2 /* Code.NaN */ && !Object.values(x).some((part) => typeof part === "bigint")) return viewed;
+		const order = (other) => require_shared.asCode(require_shared.askAbout(methods[8 /* Role.Compare */], x, other), 8 /* Reason.NotAnOrder */);
+		if (!require_shared.isNonZero(order(x))) return code;
+		return order(-1e400) === 1 /* Code.Positive */ && order(1e400) === -1 /* Code.Negative */ ? code : require_shared.UNDECIDED;
 	};
 }
-const ct = /[+*]|&&|\|\|/;
-const lt = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
-function isNaNAmount(t, n) {
-	const r = t.find(({ verdict: e }) => e === 2);
-	const standsIn = ({ value: t, verdict: i }) => {
-		if (i === 2 || i === e.ABSENT) return false;
-		if (typeof t === "number" && isAmountName(bareName(r?.name ?? ""))) return false;
-		return i === void 0 || i === 0 === (n === 0);
+
+// lib/analyzer/inference/odd-amounts.ts
+const ADDS = /[+*]|&&|\|\|/;
+const IS_ZERO_TEST = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
+function isNaNAmount(amounts, code) {
+	const nan = amounts.find(({ verdict }) => verdict === 2 /* Code.NaN */);
+	const standsIn = ({ value, verdict }) => {
+		if (verdict === 2 /* Code.NaN */ || verdict === require_shared.ABSENT) return false;
+		if (typeof value === "number" && isAmountName(bareName(nan?.name ?? ""))) return false;
+		return verdict === void 0 || verdict === 0 /* Code.Zero */ === (code === 0 /* Code.Zero */);
 	};
-	return r !== void 0 && !t.some(standsIn);
+	return nan !== void 0 && !amounts.some(standsIn);
 }
-function isAbsentAmount(t, n, r) {
-	const i = t.length > 1 || r.includes(`.${t[0].name}===null`);
-	return t.every(({ verdict: t }) => t === e.ABSENT) && !(i && n === 0);
+function isAbsentAmount(amounts, code, zeroTest) {
+	const mayBeZero = amounts.length > 1 || zeroTest.includes(`.${amounts[0].name}===null`);
+	return amounts.every(({ verdict }) => verdict === require_shared.ABSENT) && !(mayBeZero && code === 0 /* Code.Zero */);
 }
-function isMissedZero(e, t) {
-	if (e.some(({ verdict: e }) => e !== 0) || ct.test(t)) return false;
-	return e.some(({ value: e }) => typeof e !== "number") || lt.test(t);
+function isMissedZero(amounts, zeroTest) {
+	if (amounts.some(({ verdict }) => verdict !== 0 /* Code.Zero */) || ADDS.test(zeroTest)) return false;
+	return amounts.some(({ value }) => typeof value !== "number") || IS_ZERO_TEST.test(zeroTest);
 }
-function overrule(t, n, { fields: r, sources: i }) {
-	const a = i.find(({ reads: e }) => e.some((e) => r.has(e)))?.text ?? "";
-	if (isNaNAmount(t, n)) return 2;
-	if (isAbsentAmount(t, n, a)) return e.ABSENT;
-	return isMissedZero(t, a) ? 0 : n;
+function overrule(amounts, code, { fields, sources }) {
+	const zeroTest = sources.find(({ reads }) => reads.some((key) => fields.has(key)))?.text ?? "";
+	if (isNaNAmount(amounts, code)) return 2 /* Code.NaN */;
+	if (isAbsentAmount(amounts, code, zeroTest)) return require_shared.ABSENT;
+	return isMissedZero(amounts, zeroTest) ? 0 /* Code.Zero */ : code;
 }
-const q = e.outOfLine((t, n) => isRecord(e.silenced(t)) ? 2 : signOfField(t, n));
-const isNoNaN = (e, t, n) => typeof e === "number" ? !Number.isNaN(e) : q(e, n) !== 2;
-const isOrdinary = (t, n, r) => {
-	if (n === 2) return false;
-	if (typeof t === "number") return Math.abs(t) > 0 || t === 0 && n === 0;
-	const i = q(t, r);
-	return e.isNonZero(i) || i === 0 && n === 0;
+const signOfOther = require_shared.outOfLine((value, signOfPart) => isRecord(require_shared.silenced(value)) ? 2 /* Code.NaN */ : signOfField(value, signOfPart));
+const isNoNaN = (value, _code, signOfPart) => typeof value === "number" ? !Number.isNaN(value) : signOfOther(value, signOfPart) !== 2 /* Code.NaN */;
+const isOrdinary = (value, code, signOfPart) => {
+	if (code === 2 /* Code.NaN */) return false;
+	if (typeof value === "number") return Math.abs(value) > 0 || value === 0 && code === 0 /* Code.Zero */;
+	const verdict = signOfOther(value, signOfPart);
+	return require_shared.isNonZero(verdict) || verdict === 0 /* Code.Zero */ && code === 0 /* Code.Zero */;
 };
-function shortcutFor({ fields: e }) {
-	const t = [...e.values()].filter((e) => e !== void 0);
-	if (t.length === 0) return void 0;
-	return t.map((e, t) => [e, t === 0 ? isOrdinary : isNoNaN]);
+function shortcutFor({ fields }) {
+	const accessors = [...fields.values()].filter((accessor) => accessor !== void 0);
+	if (accessors.length === 0) return void 0;
+	return accessors.map((accessor, i) => [accessor, i === 0 ? isOrdinary : isNoNaN]);
 }
-const J = [
-	2,
-	3,
-	4
+
+// lib/analyzer/inference/cross-check.ts
+const PREDICATES = [
+	2 /* Role.IsZero */,
+	3 /* Role.IsNegative */,
+	4 /* Role.IsPositive */
 ];
-const Y = [
-	7,
-	5,
-	6,
-	8
+const COMPARISONS = [
+	7 /* Role.Equal */,
+	5 /* Role.Greater */,
+	6 /* Role.Less */,
+	8 /* Role.Compare */
 ];
-const ut = [10, 11];
-const dt = [
+const CONVERSIONS = [10 /* Role.ToPrimitive */, 11 /* Role.ValueOf */];
+const INFINITE = [
 	1e400,
 	-1e400,
 	"Infinity",
 	"-Infinity"
 ];
-function checkOfAmount(t, n, r) {
-	const i = [...t.fields.values()].some(Boolean);
-	return (a, o, s) => {
-		if (!n(o)) return o;
+function checkOfAmount(read, applies, ifHidden) {
+	const hasFields = [...read.fields.values()].some(Boolean);
+	return (x, code, signOfPart) => {
+		if (!applies(code)) return code;
 		try {
-			const n = i ? amountsIn(a, t, s) : void 0;
-			if (!n?.some(({ verdict: e }) => e !== void 0)) return r?.(a, o, s) ?? o;
-			if (o === 2 && n.some(({ value: e }) => dt.includes(e))) return e.UNDECIDED;
-			return overrule(n, o, t);
+			const amounts = hasFields ? amountsIn(x, read, signOfPart) : void 0;
+			if (!amounts?.some(({ verdict }) => verdict !== void 0)) return ifHidden?.(x, code, signOfPart) ?? code;
+			if (code === 2 /* Code.NaN */ && amounts.some(({ value }) => INFINITE.includes(value))) return require_shared.UNDECIDED;
+			return overrule(amounts, code, read);
 		} catch {
-			return o;
+			return code;
 		}
 	};
 }
-function isClearOfZero(t, n, r) {
-	const isNearer = (i) => {
-		const a = n[r === 1 ? 6 : 5];
-		if (a) return e.askAbout(a, t, r * i);
-		const o = e.askAbout(n[8], t, r * i);
-		return /^(number|bigint)$/.test(typeof o) ? Number(o) * r < 0 : void 0;
+function isClearOfZero(x, methods, side) {
+	const isNearer = (bound) => {
+		const nearer = methods[side === 1 /* Code.Positive */ ? 6 /* Role.Less */ : 5 /* Role.Greater */];
+		if (nearer) return require_shared.askAbout(nearer, x, side * bound);
+		const ordered = require_shared.askAbout(methods[8 /* Role.Compare */], x, side * bound);
+		return /^(number|bigint)$/.test(typeof ordered) ? Number(ordered) * side < 0 : void 0;
 	};
 	return (isNearer(Number.MIN_VALUE) === false || isNearer(1) === false) && isNearer(Number.MAX_VALUE) === true;
 }
-function checkOfComparisons(t, n, r) {
-	const i = checkOfAmount(r, () => true, checkByOrder(t, n, checkByViews(t, r)));
-	return (t, r, a) => {
-		const o = i(t, r, a);
-		return o === 0 && e.isNonZero(r) && isClearOfZero(t, n, r) ? r : o;
+function checkOfComparisons(members, methods, read) {
+	const check = checkOfAmount(read, () => true, checkByOrder(members, methods, checkByViews(members, read)));
+	return (x, code, signOfPart) => {
+		const held = check(x, code, signOfPart);
+		return held === 0 /* Code.Zero */ && require_shared.isNonZero(code) && isClearOfZero(x, methods, code) ? code : held;
 	};
 }
-function crossCheck(t, n) {
-	const r = [
-		J,
-		Y,
-		ut
-	].find((e) => e.some((e) => n[e]));
-	const i = r ? r.flatMap((e) => (n[e] && keyOf(t, e)) ?? []) : conversionsOf(t).map(({ name: e }) => e);
-	const a = fieldsReadBy(t, i);
-	if (r === J) return [checkOfAmount(a, (e) => e !== 2, checkByViews(t, a)), shortcutFor(a)];
-	const o = r === Y ? checkOfComparisons(t, n, a) : checkOfAmount(a, (e) => e === 0);
-	const s = e.denialBy(t);
-	if (!s) return [o, shortcutFor(a)];
-	const c = keyOf(t, 2);
-	const l = checkOfAmount(fieldsReadBy(t, c ? [c] : []), () => true);
-	const check = (e, t, n) => {
-		const r = o(e, t, n);
-		const i = typeof r === "number" && s(e, r);
-		if (!i) return r;
-		const a = G(e, n);
-		if ((r === 0 || a === 0) && l(e, 1, n) === 0) return 0;
-		return typeof a === "number" && !s(e, a) ? a : i;
+function crossCheck(members, methods) {
+	const roles = [
+		PREDICATES,
+		COMPARISONS,
+		CONVERSIONS
+	].find((all) => all.some((r) => methods[r]));
+	const keys = roles ? roles.flatMap((role) => (methods[role] && keyOf(members, role)) ?? []) : conversionsOf(members).map(({ name }) => name);
+	const read = fieldsReadBy(members, keys);
+	if (roles === PREDICATES) return [checkOfAmount(read, (code) => code !== 2 /* Code.NaN */, checkByViews(members, read)), shortcutFor(read)];
+	const byAmount = roles === COMPARISONS ? checkOfComparisons(members, methods, read) : checkOfAmount(read, (code) => code === 0 /* Code.Zero */);
+	const denial = require_shared.denialBy(members);
+	if (!denial) return [byAmount, shortcutFor(read)];
+	const isZero = keyOf(members, 2 /* Role.IsZero */);
+	const byIsZero = checkOfAmount(fieldsReadBy(members, isZero ? [isZero] : []), () => true);
+	const check = (x, code, signOfPart) => {
+		const held = byAmount(x, code, signOfPart);
+		const denied = typeof held === "number" && denial(x, held);
+		if (!denied) return held;
+		const stored = byInference(x, signOfPart);
+		if ((held === 0 /* Code.Zero */ || stored === 0 /* Code.Zero */) && byIsZero(x, 1 /* Code.Positive */, signOfPart) === 0 /* Code.Zero */) return 0 /* Code.Zero */;
+		return typeof stored === "number" && !denial(x, stored) ? stored : denied;
 	};
 	return [check];
 }
-function findConversion(t) {
-	if (t.method("isZero")) return void 0;
-	return e.findAll(t, 10) ?? e.findAll(t, 11);
+
+// lib/analyzer/inference/value-of.ts
+function findConversion(members) {
+	if (members.method("isZero")) return void 0;
+	return require_shared.findAll(members, 10 /* Role.ToPrimitive */) ?? require_shared.findAll(members, 11 /* Role.ValueOf */);
 }
-function convert(t, n) {
-	const r = n[10];
-	if (r) return e.asCode(e.askAbout(r, t, "number"), 11);
-	const i = n[11];
-	return i ? e.asCode(e.ask(i, t), 11) : new e.Refusal(11);
+function convert(x, methods) {
+	const toPrimitive = methods[10 /* Role.ToPrimitive */];
+	if (toPrimitive) return require_shared.asCode(require_shared.askAbout(toPrimitive, x, "number"), 11 /* Reason.NoRoute */);
+	const valueOf = methods[11 /* Role.ValueOf */];
+	return valueOf ? require_shared.asCode(require_shared.ask(valueOf, x), 11 /* Reason.NoRoute */) : new require_shared.Refusal(11 /* Reason.NoRoute */);
 }
-function byConversion(t, n, { signOfPart: r }) {
-	const i = convert(t, n);
-	if (i === 0) return K(t, r) ?? i;
-	return e.isSettled(i) ? i : G(t, r) ?? i;
+function byConversion(x, methods, { signOfPart }) {
+	const converted = convert(x, methods);
+	if (converted === 0 /* Code.Zero */) return byRoundedAmount(x, signOfPart) ?? converted;
+	return require_shared.isSettled(converted) ? converted : byInference(x, signOfPart) ?? converted;
 }
-function compareWithNegation(t, n, r) {
-	const i = e.ask(r, t);
-	if (e.Refusal.is(i)) return i;
-	if (i === t || i === void 0) {
-		const i = e.ask(r, t);
-		return e.Refusal.is(i) ? i : e.compareWithZero(t, n);
+
+// lib/analyzer/inference/comparisons.ts
+function compareWithNegation(x, compare, negate) {
+	const negation = require_shared.ask(negate, x);
+	if (require_shared.Refusal.is(negation)) return negation;
+	if (negation === x || negation === void 0) {
+		const restored = require_shared.ask(negate, x);
+		return require_shared.Refusal.is(restored) ? restored : require_shared.compareWithZero(x, compare);
 	}
-	const a = e.order(t, n, i);
-	if (e.isFinal(a)) return a;
-	const o = e.isNonZero(a) ? e.order(t, n, t) : void 0;
-	if (o === 0) return a;
-	if (e.isFinal(o)) return o;
-	const s = e.compareWithZero(t, n);
-	if (e.isFinal(s) || e.isNonZero(s) || s === 0) return s;
-	return a === 2 ? e.unordered(t, n) : a;
+	const code = require_shared.order(x, compare, negation);
+	if (require_shared.isFinal(code)) return code;
+	const withItself = require_shared.isNonZero(code) ? require_shared.order(x, compare, x) : void 0;
+	if (withItself === 0 /* Code.Zero */) return code;
+	if (require_shared.isFinal(withItself)) return withItself;
+	const withZero = require_shared.compareWithZero(x, compare);
+	if (require_shared.isFinal(withZero) || require_shared.isNonZero(withZero) || withZero === 0 /* Code.Zero */) return withZero;
+	return code === 2 /* Code.NaN */ ? require_shared.unordered(x, compare) : code;
 }
-function confirmNaN(t, n, r, i) {
-	const a = convert(t, n);
-	if (a !== 0 && e.isSettled(a)) return a;
-	const o = G(t, r.signOfPart);
-	if (e.isNonZero(o)) return o;
-	return i && !n[1] && a !== 0 ? 2 : e.UNDECIDED;
+function confirmNaN(x, methods, level, mayEliminate) {
+	const converted = convert(x, methods);
+	if (converted !== 0 /* Code.Zero */ && require_shared.isSettled(converted)) return converted;
+	const inferred = byInference(x, level.signOfPart);
+	if (require_shared.isNonZero(inferred)) return inferred;
+	return mayEliminate && !methods[1 /* Role.IsNaN */] && converted !== 0 /* Code.Zero */ ? 2 /* Code.NaN */ : require_shared.UNDECIDED;
 }
-const en = {
-	askRest: e.askBoth,
-	pastComparisons(t, n, { signOfPart: r }) {
-		const i = e.byKnownType(t, r) ?? G(t, r);
-		return i !== void 0 && e.comparesWithItself(t, n) ? i : void 0;
+const THOROUGH = {
+	askRest: require_shared.askBoth,
+	pastComparisons(x, methods, { signOfPart }) {
+		const found = require_shared.byKnownType(x, signOfPart) ?? byInference(x, signOfPart);
+		return found !== void 0 && require_shared.comparesWithItself(x, methods) ? found : void 0;
 	}
 };
-const tn = {
-	askRest(e, t) {
-		const n = !t && e(6);
-		if (typeof n === "object") return n;
-		const r = !t && !n && e(7);
-		return typeof r === "object" ? r : [n, r];
+const FAST = {
+	askRest(aboutZero, above) {
+		const below = !above && aboutZero(6 /* Role.Less */);
+		if (typeof below === "object") return below;
+		const at = !above && !below && aboutZero(7 /* Role.Equal */);
+		return typeof at === "object" ? at : [below, at];
 	},
-	pastComparisons(t, n, r) {
-		const i = e.byKnownType(t, r.signOfPart) ?? byConversion(t, n, r);
-		return e.isSettled(i) ? i : void 0;
+	pastComparisons(x, methods, level) {
+		const converted = require_shared.byKnownType(x, level.signOfPart) ?? byConversion(x, methods, level);
+		return require_shared.isSettled(converted) ? converted : void 0;
 	}
 };
-function byComparisonsOrGuess(t, n, r) {
-	const i = n ? (e) => e : void 0;
-	return (n, a, o) => {
-		const s = a[9];
-		const c = e.firstDecisive(e.tripleCheck(n, a, t.askRest, i), a[8], (t) => s ? compareWithNegation(n, t, s) : e.compareWithZero(n, t));
-		if (c === 2) return e.askIsNaN(n, a) ?? confirmNaN(n, a, o, r);
-		return e.isDecisive(c) ? c : t.pastComparisons(n, a, o) ?? c;
+function byComparisonsOrGuess(effort, believes, mayEliminate) {
+	const test = believes ? (code) => code : void 0;
+	return (x, methods, level) => {
+		const negate = methods[9 /* Role.Negate */];
+		const compared = require_shared.firstDecisive(require_shared.tripleCheck(x, methods, effort.askRest, test), methods[8 /* Role.Compare */], (compare) => negate ? compareWithNegation(x, compare, negate) : require_shared.compareWithZero(x, compare));
+		if (compared === 2 /* Code.NaN */) return require_shared.askIsNaN(x, methods) ?? confirmNaN(x, methods, level, mayEliminate);
+		return require_shared.isDecisive(compared) ? compared : effort.pastComparisons(x, methods, level) ?? compared;
 	};
 }
-function anyComparisons(t, n) {
-	const r = e.findAll(t, 5, 6, 7);
-	const i = findThreeWay(t);
-	if (!r && !i) return void 0;
-	const a = {
-		...r,
-		...i && { [8]: i },
-		...e.findAll(t, 1)
+function anyComparisons(members, effort) {
+	const triple = require_shared.findAll(members, 5 /* Role.Greater */, 6 /* Role.Less */, 7 /* Role.Equal */);
+	const compare = findThreeWay(members);
+	if (!triple && !compare) return void 0;
+	const own = {
+		...triple,
+		...compare && { [8 /* Role.Compare */]: compare },
+		...require_shared.findAll(members, 1 /* Role.IsNaN */)
 	};
-	const o = e.quickerThanComparing(t);
-	if (o) return {
-		read: o,
-		methods: a,
-		ask: byComparisonsOrGuess(n, false, false)
+	const quickly = require_shared.quickerThanComparing(members);
+	if (quickly) return {
+		read: quickly,
+		methods: own,
+		ask: byComparisonsOrGuess(effort, false, false)
 	};
-	const s = {
-		...a,
-		...i && e.findAll(t, 9),
-		...findConversion(t)
+	const methods = {
+		...own,
+		...compare && require_shared.findAll(members, 9 /* Role.Negate */),
+		...findConversion(members)
 	};
-	const c = signlessByName(t);
-	const l = r !== void 0 && isBelieved(t);
-	const u = (i?.length ?? 0) < 2;
-	const [d, f] = crossCheck(t, s);
+	const read = signlessByName(members);
+	const believes = triple !== void 0 && isBelieved(members);
+	const mayEliminate = (compare?.length ?? 0) < 2;
+	const [check, shortcut] = crossCheck(members, methods);
 	return {
-		read: c,
-		methods: s,
-		ask: byComparisonsOrGuess(n, l, u),
-		check: d,
-		shortcut: f,
-		isBelieved: l,
-		mayEliminate: u
+		read,
+		methods,
+		ask: byComparisonsOrGuess(effort, believes, mayEliminate),
+		check,
+		shortcut,
+		isBelieved: believes,
+		mayEliminate
 	};
 }
-function byElimination(t, n, { signOfPart: r }, i) {
-	const a = e.askFirstPredicates(t, n);
-	const o = n[4];
-	if (!o || !e.isNonZero(a)) return a;
-	const s = e.confirmSide(t, o, a);
-	if (typeof s === "number" || s.reason === 9) return s;
-	if (s !== e.UNDECIDED) return a;
-	const c = i(t, a, r);
-	return c === 2 || c === 0 ? c : s;
-}
-function twoPredicates(t) {
-	const n = e.findAll(t, 2, 3);
-	if (!n) return void 0;
-	const r = e.findOptional(t, 4);
-	if (r) n[4] = r;
-	const [i, a] = crossCheck(t, n);
-	return {
-		methods: {
-			...n,
-			...e.findAll(t, 1)
-		},
-		ask: (e, t, n) => byElimination(e, t, n, i),
-		check: i,
-		shortcut: a,
-		mayEliminate: true
-	};
-}
-const nn = 3;
-const rn = [
+
+// lib/analyzer/inference/guessing-plan.ts
+const CLAIMS = 3;
+const UNTIL_YES = [
 	"",
 	"!above",
 	"!(above || below)"
 ];
-function sourceOf(e) {
-	const t = e.map(([e], t) => {
-		return `test${t}(${typeof e === "function" ? `call(field${t}, x)` : `x[field${t}]`}, code, signOfPart)`;
+function sourceOf(shortcut) {
+	const tests = shortcut.map(([field], i) => {
+		return `test${i}(${typeof field === "function" ? `call(field${i}, x)` : `x[field${i}]`}, code, signOfPart)`;
 	});
-	const n = e.flatMap(([e, t], n) => Object.entries({
-		[`field${n}`]: e,
-		[`test${n}`]: t
+	const constants = shortcut.flatMap(([field, test], i) => Object.entries({
+		[`field${i}`]: field,
+		[`test${i}`]: test
 	}));
-	return [`try { if (${t.join(" && ")}) return code; } catch {}`, n];
+	return [`try { if (${tests.join(" && ")}) return code; } catch {}`, constants];
 }
-const inlineShortcut = ({ shortcut: e }) => ({
+const inlineShortcut = ({ shortcut }) => ({
 	steps: [],
-	shortcut: e && sourceOf(e)
+	shortcut: shortcut && sourceOf(shortcut)
 });
-function inlineThorough(t) {
-	const { steps: n } = e.inlineStated(t);
+function inlineThorough(plan) {
+	const { steps } = require_shared.inlineStated(plan);
 	return {
-		...inlineShortcut(t),
-		steps: t.isBelieved ? n.slice(0, nn) : n
+		...inlineShortcut(plan),
+		steps: plan.isBelieved ? steps.slice(0, CLAIMS) : steps
 	};
 }
-function inlineFast(e) {
-	const t = inlineThorough(e);
-	if (!e.methods[7]) return t;
-	const n = t.steps.map(([e, t, n], r) => [
-		e,
-		t,
-		n,
-		rn[r]
+function inlineFast(plan) {
+	const inlined = inlineThorough(plan);
+	if (!plan.methods[7 /* Role.Equal */]) return inlined;
+	const steps = inlined.steps.map(([call, reply, then], i) => [
+		call,
+		reply,
+		then,
+		UNTIL_YES[i]
 	]);
 	return {
-		...t,
-		steps: n
+		...inlined,
+		steps
 	};
 }
-const readBoxed = (e) => {
-	return Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
+
+// lib/analyzer/inference/index.ts
+function byElimination(x, methods, { signOfPart }, check) {
+	const code = require_shared.askFirstPredicates(x, methods);
+	const isPositive = methods[4 /* Role.IsPositive */];
+	if (!isPositive || !require_shared.isNonZero(code)) return code;
+	const side = require_shared.confirmSide(x, isPositive, code);
+	if (typeof side === "number" || side.reason === 9 /* Reason.Contradiction */) return side;
+	if (side !== require_shared.UNDECIDED) return code;
+	const held = check(x, code, signOfPart);
+	return held === 2 /* Code.NaN */ || held === 0 /* Code.Zero */ ? held : side;
+}
+function twoPredicates(members) {
+	const methods = require_shared.findAll(members, 2 /* Role.IsZero */, 3 /* Role.IsNegative */);
+	if (!methods) return void 0;
+	const isPositive = require_shared.findOptional(members, 4 /* Role.IsPositive */);
+	if (isPositive) methods[4 /* Role.IsPositive */] = isPositive;
+	const [check, shortcut] = crossCheck(members, methods);
+	return {
+		methods: {
+			...methods,
+			...require_shared.findAll(members, 1 /* Role.IsNaN */)
+		},
+		ask: (x, given, level) => byElimination(x, given, level, check),
+		check,
+		shortcut,
+		mayEliminate: true
+	};
+}
+const readBoxed = (x) => {
+	return Object.prototype.toString.call(x) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(x) : void 0;
 };
-const boxedBoolean = (e) => {
-	const t = e.method("valueOf");
-	if (!t || t === Object.prototype.valueOf) return void 0;
-	if (!readSource(t).text.includes("[native code]")) return void 0;
+const boxedBoolean = (members) => {
+	const valueOf = members.method("valueOf");
+	if (!valueOf || valueOf === Object.prototype.valueOf) return void 0;
+	if (!readSource(valueOf).text.includes("[native code]")) return void 0;
 	try {
-		return t.call(false) === false ? readBoxed : void 0;
+		return valueOf.call(false) === false ? readBoxed : void 0;
 	} catch {
 		return;
 	}
 };
-const an = new e.Refusal(11);
-const on = e.unsure("its isZero does not say on which side of zero it is");
-const checkedInference = (e) => {
-	const t = inferred(e);
-	if (!t) return void 0;
-	const [n] = crossCheck(e, {});
-	return (e, r) => {
-		const i = t(e, r);
-		return typeof i === "number" ? n(e, i, r) : i;
+const NO_ROUTE = new require_shared.Refusal(11 /* Reason.NoRoute */);
+const ONLY_IS_ZERO = require_shared.unsure("its isZero does not say on which side of zero it is");
+const checkedInference = (members) => {
+	const infer = inferred(members);
+	if (!infer) return void 0;
+	const [check] = crossCheck(members, {});
+	return (x, signOfPart) => {
+		const verdict = infer(x, signOfPart);
+		return typeof verdict === "number" ? check(x, verdict, signOfPart) : verdict;
 	};
 };
-const noRoute = (e) => {
-	const t = e.method("isZero") ? on : an;
-	return () => t;
+const noRoute = (members) => {
+	const refusal = members.method("isZero") ? ONLY_IS_ZERO : NO_ROUTE;
+	return () => refusal;
 };
-function otherwise(t) {
-	const n = e.readerOf(e.KNOWN, t) ?? boxedBoolean(t);
-	const r = n ?? signlessByName(t);
-	const i = findConversion(t);
-	if (i) {
-		const [e] = crossCheck(t, i);
+function otherwise(members) {
+	const known = require_shared.readerOf(require_shared.KNOWN, members) ?? boxedBoolean(members);
+	const first = known ?? signlessByName(members);
+	const methods = findConversion(members);
+	if (methods) {
+		const [check] = crossCheck(members, methods);
 		return {
-			read: r,
-			methods: i,
+			read: first,
+			methods,
 			ask: byConversion,
-			check: e
+			check
 		};
 	}
 	return {
-		read: e.firstOf([r, e.readerOf(n ? [() => G, noRoute] : [
+		read: require_shared.firstOf([first, require_shared.readerOf(known ? [() => byInference, noRoute] : [
 			checkedInference,
 			record,
 			noRoute
-		], t)]),
+		], members)]),
 		methods: {},
 		ask: byConversion
 	};
 }
-const guessing = (t) => ({
+const guessing = (effort) => ({
 	routes: [
-		...e.FIRST_ROUTES,
+		...require_shared.FIRST_ROUTES,
 		negativeDenominator,
-		e.completePredicates,
+		require_shared.completePredicates,
 		twoPredicates,
-		...e.MIDDLE_ROUTES,
-		(e) => anyComparisons(e, t)
+		...require_shared.MIDDLE_ROUTES,
+		(members) => anyComparisons(members, effort)
 	],
 	otherwise,
 	readBoolean: Number
 });
-const X = [guessing(en), guessing(tn)];
-const createGuessingPlans = () => [new e.CompiledPlans(X[0], inlineThorough), new e.CompiledPlans(X[1], inlineFast)];
-const Z = e.createAnalyzer(...createGuessingPlans());
-const Q = e.createValueApi(Z, e.LENIENT);
-const { sign: sn, fastsign: $, createSign: cn } = Q;
-const { isNegative: ln, isZero: un, isPositive: dn, isNonNegative: er, isNonPositive: tr } = Q;
-const boxOf = (t, n) => e.Refusal.is(t) ? [
-	t.detail,
-	t.reason,
-	n
+const GUESSING = [guessing(THOROUGH), guessing(FAST)];
+const createGuessingPlans = () => [new require_shared.CompiledPlans(GUESSING[0], inlineThorough), new require_shared.CompiledPlans(GUESSING[1], inlineFast)];
+
+// lib/entries/values.ts
+const analyzer = require_shared.createAnalyzer(...createGuessingPlans());
+const values = require_shared.createValueApi(analyzer, require_shared.LENIENT);
+const { sign, fastsign, createSign } = values;
+const { isNegative, isZero, isPositive, isNonNegative, isNonPositive } = values;
+
+// lib/addon/host.ts
+const boxOf = (reply, role) => require_shared.Refusal.is(reply) ? [
+	reply.detail,
+	reply.reason,
+	role
 ] : [
-	t,
+	reply,
 	void 0,
-	n
+	role
 ];
-const boxedIfObject = (e) => typeof e === "object" && e !== null ? boxOf(e) : e;
-const replyOf = (t, { methods: n }, r, i) => i === void 0 ? e.ask(n[r], t) : e.askAbout(n[r], t, i);
-function askUntilYes(e, t, n, r) {
-	for (let i = n; i !== 0; i &= i - 1) {
-		const n = i & -i;
-		const a = replyOf(e, t, 31 - Math.clz32(n), r);
-		if (a !== false) return a === true ? n : boxOf(a, n);
+const boxedIfObject = (reply) => typeof reply === "object" && reply !== null ? boxOf(reply) : reply;
+const replyOf = (x, { methods }, role, about) => about === void 0 ? require_shared.ask(methods[role], x) : require_shared.askAbout(methods[role], x, about);
+function askUntilYes(x, plan, roles, about) {
+	for (let left = roles; left !== 0; left &= left - 1) {
+		const bit = left & -left;
+		const reply = replyOf(x, plan, 31 - Math.clz32(bit), about);
+		if (reply !== false) return reply === true ? bit : boxOf(reply, bit);
 	}
 	return 0;
 }
-const askOne = (e, t, n, r) => boxedIfObject(replyOf(e, t, n, r));
-const nr = {
-	[0]: (t, { level: n }) => e.byKnownType(t, n.signOfPart),
-	[1]: (e, { level: t }) => G(e, t.signOfPart),
-	[2]: (e, { level: t }) => K(e, t.signOfPart),
-	[3]: (e, { check: t, level: n }, r) => t?.(e, r, n.signOfPart),
-	[4]: (t, { level: n }, r) => e.signOfReturned(t, r, n)
+const askOne = (x, plan, role, about) => boxedIfObject(replyOf(x, plan, role, about));
+const RULES = {
+	[0 /* HostCall.ByKnownType */]: (x, { level }) => require_shared.byKnownType(x, level.signOfPart),
+	[1 /* HostCall.ByInference */]: (x, { level }) => byInference(x, level.signOfPart),
+	[2 /* HostCall.ByRoundedAmount */]: (x, { level }) => byRoundedAmount(x, level.signOfPart),
+	[3 /* HostCall.CrossCheck */]: (x, { check, level }, code) => check?.(x, code, level.signOfPart),
+	[4 /* HostCall.SignOfReturned */]: (x, { level }, amount) => require_shared.signOfReturned(x, amount, level)
 };
-const consult = (e, t, n, r) => boxedIfObject(nr[n](e, t, r));
-function traitsOf({ methods: e, isBelieved: t, mayEliminate: n }) {
-	let r = +!!t << 0 | +!!n << 1;
-	for (let t = 11; t >= 0; t--) r = r << 1 | +!!e[t];
-	return r;
+const consult = (x, plan, call, given) => boxedIfObject(RULES[call](x, plan, given));
+
+// lib/addon/analyzer.ts
+function traitsOf({ methods, isBelieved, mayEliminate }) {
+	let bits = +!!isBelieved << 0 /* PlanTrait.IsBelieved */ | +!!mayEliminate << 1 /* PlanTrait.MayEliminate */;
+	for (let role = 11 /* Role.ValueOf */; role >= 0 /* Role.OwnSign */; role--) bits = bits << 1 | +!!methods[role];
+	return bits;
 }
-function plansInCpp(t, n) {
-	function inCpp(t) {
-		const r = traitsOf(t);
-		const a = {
-			methods: t.methods,
-			check: t.check,
-			level: i.level
+function plansInCpp(rulebook, readObject) {
+	function inCpp(plan) {
+		const traits = traitsOf(plan);
+		const asked = {
+			methods: plan.methods,
+			check: plan.check,
+			level: plans.level
 		};
-		const ask = (i, o, s) => {
-			if (s !== a.level) return t.ask(i, o, s);
-			const c = n(i, a, r, askUntilYes, askOne, consult);
-			return typeof c === "number" ? c : new e.Refusal(c[1], c[0]);
+		const ask = (x, methods, level) => {
+			if (level !== asked.level) return plan.ask(x, methods, level);
+			const found = readObject(x, asked, traits, askUntilYes, askOne, consult);
+			return typeof found === "number" ? found : new require_shared.Refusal(found[1], found[0]);
 		};
 		return {
-			...t,
+			...plan,
 			ask
 		};
 	}
-	const r = t.routes.map((e) => (t) => {
-		const n = e(t);
-		return typeof n === "object" ? inCpp(n) : n;
+	const routes = rulebook.routes.map((route) => (members) => {
+		const found = route(members);
+		return typeof found === "object" ? inCpp(found) : found;
 	});
-	const otherwise = (e) => inCpp(t.otherwise(e));
-	const i = new e.CompiledPlans({
-		...t,
-		routes: r,
+	const otherwise = (members) => inCpp(rulebook.otherwise(members));
+	const plans = new require_shared.CompiledPlans({
+		...rulebook,
+		routes,
 		otherwise
 	}, inlineShortcut);
-	return i;
+	return plans;
 }
-function nativeAnalyzer(t, n, r) {
-	const { codeOfPrimitive: i } = t;
-	const a = e.createAnalyzer(plansInCpp(n, t.sign), plansInCpp(r, t.fastsign));
-	const isPrimitive = (e) => typeof e === "number" || typeof e === "bigint" || typeof e === "boolean";
-	const verdict = (e, t) => isPrimitive(e) ? i(e) : a.verdict(e, t);
+function nativeAnalyzer(addon, thorough, fast) {
+	const { codeOfPrimitive } = addon;
+	const others = require_shared.createAnalyzer(plansInCpp(thorough, addon.sign), plansInCpp(fast, addon.fastsign));
+	const isPrimitive = (x) => typeof x === "number" || typeof x === "bigint" || typeof x === "boolean";
+	const verdict = (x, textMode) => isPrimitive(x) ? codeOfPrimitive(x) : others.verdict(x, textMode);
 	return {
-		sign: (t) => isPrimitive(t) ? e.signOfVerdict(t, i(t)) : a.sign(t),
-		fastsign: (t) => isPrimitive(t) ? e.signOfVerdict(t, i(t)) : a.fastsign(t),
-		signWith: (t, n) => e.signWith(t, n, verdict),
-		code: (e, t) => isPrimitive(e) ? i(e) : a.code(e, t),
+		sign: (x) => isPrimitive(x) ? require_shared.signOfVerdict(x, codeOfPrimitive(x)) : others.sign(x),
+		fastsign: (x) => isPrimitive(x) ? require_shared.signOfVerdict(x, codeOfPrimitive(x)) : others.fastsign(x),
+		signWith: (x, settings) => require_shared.signWith(x, settings, verdict),
+		code: (x, textMode) => isPrimitive(x) ? codeOfPrimitive(x) : others.code(x, textMode),
 		verdict
 	};
 }
+
 Object.defineProperty(exports, "GUESSING", {
-	enumerable: true,
-	get: function() {
-		return X;
-	}
+  enumerable: true,
+  get: function () {
+    return GUESSING;
+  }
 });
 Object.defineProperty(exports, "analyzer", {
-	enumerable: true,
-	get: function() {
-		return Z;
-	}
+  enumerable: true,
+  get: function () {
+    return analyzer;
+  }
 });
 Object.defineProperty(exports, "createSign", {
-	enumerable: true,
-	get: function() {
-		return cn;
-	}
+  enumerable: true,
+  get: function () {
+    return createSign;
+  }
 });
 Object.defineProperty(exports, "fastsign", {
-	enumerable: true,
-	get: function() {
-		return $;
-	}
+  enumerable: true,
+  get: function () {
+    return fastsign;
+  }
 });
 Object.defineProperty(exports, "isNegative", {
-	enumerable: true,
-	get: function() {
-		return ln;
-	}
+  enumerable: true,
+  get: function () {
+    return isNegative;
+  }
 });
 Object.defineProperty(exports, "isNonNegative", {
-	enumerable: true,
-	get: function() {
-		return er;
-	}
+  enumerable: true,
+  get: function () {
+    return isNonNegative;
+  }
 });
 Object.defineProperty(exports, "isNonPositive", {
-	enumerable: true,
-	get: function() {
-		return tr;
-	}
+  enumerable: true,
+  get: function () {
+    return isNonPositive;
+  }
 });
 Object.defineProperty(exports, "isPositive", {
-	enumerable: true,
-	get: function() {
-		return dn;
-	}
+  enumerable: true,
+  get: function () {
+    return isPositive;
+  }
 });
 Object.defineProperty(exports, "isZero", {
-	enumerable: true,
-	get: function() {
-		return un;
-	}
+  enumerable: true,
+  get: function () {
+    return isZero;
+  }
 });
 Object.defineProperty(exports, "nativeAnalyzer", {
-	enumerable: true,
-	get: function() {
-		return nativeAnalyzer;
-	}
+  enumerable: true,
+  get: function () {
+    return nativeAnalyzer;
+  }
 });
 Object.defineProperty(exports, "sign", {
-	enumerable: true,
-	get: function() {
-		return sn;
-	}
+  enumerable: true,
+  get: function () {
+    return sign;
+  }
 });

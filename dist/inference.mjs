@@ -1,109 +1,115 @@
-import { ABSENT as e, CompiledPlans as t, FIRST_ROUTES as n, KNOWN as r, LENIENT as i, MIDDLE_ROUTES as a, NAMES as o, POINT_IN_TIME as s, Refusal as c, TIME_UNITS as l, UNDECIDED as u, amountMode as d, ancestorsFrom as f, ancestorsOf as p, asCode as m, ask as h, askAbout as g, askBoth as ee, askFirstPredicates as te, askIsNaN as ne, bigIntOfWords as re, byKnownType as ie, call as _, codeOfBigInt as v, compareWithZero as y, comparesWithItself as ae, completePredicates as oe, confirmSide as se, createAnalyzer as ce, createValueApi as le, declaresOffset as ue, denialBy as de, fallback as b, findAll as x, findMethod as et, findOptional as tt, firstDecisive as nt, firstOf as S, get as C, getterOf as rt, inlineStated as it, isAbsent as w, isCalendarUnit as at, isDecisive as ot, isFinal as T, isLiteral as E, isNonZero as D, isSettled as O, methodAt as st, numeralMode as ct, observeClass as lt, offsetRefusal as ut, once as k, order as A, outOfLine as dt, ownKeysOf as j, quickerThanComparing as en, readerOf as M, refuse as tn, signOfAmount as N, signOfDuration as P, silenced as F, times as nn, tripleCheck as rn, unordered as an, unsure as I } from "./analyzer.mjs";
-import { renderKey as L } from "./common.mjs";
-const on = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?(?:\*\/|$)|\bcov_\w+(?:\(\))?\.[sfb](?:\[\d+\])+\+\+[;,]?/g;
-const sn = /===null\|\|\w+===void 0\?void 0:\w+|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
-const cn = /\b\w{0,16}private(?:\w*[GS]et\d?|Method)\((?:this,(\w+)(?:,"f")?|(\w+),this)\)?|\b(\w{1,64})\.[gs]et\(this(?:\)|(?=,))/gi;
-const ln = /\bthis\.(#?[\w$\u0080-\uffff]+)(.?)/g;
-const un = /\b(this\.(?!constructor\b)|super\b)/;
-const dn = /^[^{]*\{return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\}$/;
-const er = /^[^(]*\(\)\{return this\.(#[\w$]+);?\}$/;
-const writtenText = (e) => Function.prototype.toString.call(e);
-function cleanText(e) {
-	return writtenText(e).replace(on, (e, t) => t ?? " ").replace(/\s+/g, " ").replace(/ (?![\w$])|(?<![\w$]) /g, "").replace(sn, "").replace(cn, (e, t, n, r) => {
-		let i = t ?? n ?? r ?? "";
-		let a = /_instances_?\d*$/.test(i);
-		return `this.#${i.replace(/^_[A-Z][a-zA-Z]*_/, "")}${a ? "(" : ""}`;
+import { ABSENT, CompiledPlans, FIRST_ROUTES, KNOWN, LENIENT, MIDDLE_ROUTES, NAMES, POINT_IN_TIME, Refusal, TIME_UNITS, UNDECIDED, amountMode, ancestorsFrom, ancestorsOf, asCode, ask, askAbout, askBoth, askFirstPredicates, askIsNaN, bigIntOfWords, byKnownType, call, codeOfBigInt, compareWithZero, comparesWithItself, completePredicates, confirmSide, createAnalyzer, createValueApi, declaresOffset, denialBy, fallback, findAll, findMethod, findOptional, firstDecisive, firstOf, get, getterOf, inlineStated, isAbsent, isCalendarUnit, isDecisive, isFinal, isLiteral, isNonZero, isSettled, methodAt, numeralMode, observeClass, offsetRefusal, once, order, outOfLine, ownKeysOf, quickerThanComparing, readerOf, refuse, signOfAmount, signOfDuration, silenced, times, tripleCheck, unordered, unsure } from "./analyzer.mjs";
+import { renderKey } from "./common.mjs";
+
+// lib/analyzer/inference/sources.ts
+const NOISE = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|`(?:[^`\\]|\\[^])*`|\\.)|\/\/.*|\/\*[^]*?(?:\*\/|$)|\bcov_\w+(?:\(\))?\.[sfb](?:\[\d+\])+\+\+[;,]?/g;
+const DETOUR = /===null\|\|\w+===void 0\?void 0:\w+|(?<!this)\.(toString|toNumber|valueOf)\(\)/g;
+const PRIVATE_IN_A_MAP = /\b\w{0,16}private(?:\w*[GS]et\d?|Method)\((?:this,(\w+)(?:,"f")?|(\w+),this)\)?|\b(\w{1,64})\.[gs]et\(this(?:\)|(?=,))/gi;
+const MEMBER_OF_THIS = /\bthis\.(#?[\w$\u0080-\uffff]+)(.?)/g;
+const ANY_MEMBER = /\b(this\.(?!constructor\b)|super\b)/;
+const PLAIN_RETURN = /^[^{]*\{return\b(?![^]*Math\.)[^-%?|&<>=~;]*;?\}$/;
+const PLAIN_GETTER = /^[^(]*\(\)\{return this\.(#[\w$]+);?\}$/;
+const writtenText = (code) => Function.prototype.toString.call(code);
+function cleanText(code) {
+	return writtenText(code).replace(NOISE, (_noise, kept) => kept ?? " ").replace(/\s+/g, " ").replace(/ (?![\w$])|(?<![\w$]) /g, "").replace(DETOUR, "").replace(PRIVATE_IN_A_MAP, (_call, a, b, c) => {
+		const map = a ?? b ?? c ?? "";
+		const isMethod = /_instances_?\d*$/.test(map);
+		return `this.#${map.replace(/^_[A-Z][a-zA-Z]*_/, "")}${isMethod ? "(" : ""}`;
 	});
 }
-function parse(e) {
-	let t = [...e.matchAll(ln)];
-	let n = t.filter(([, , e]) => e !== "(");
-	let r = dn.test(e) ? n.filter(([, , e]) => !/[.[]/.test(e)) : [];
+function parse(text) {
+	const all = [...text.matchAll(MEMBER_OF_THIS)];
+	const uses = all.filter(([, , next]) => next !== "(");
+	const whole = PLAIN_RETURN.test(text) ? uses.filter(([, , next]) => !/[.[]/.test(next)) : [];
 	return {
-		text: e,
-		reads: [...new Set(n.map(([, e]) => e))],
-		calls: t.filter(([, , e]) => e === "(").map(([, e]) => e),
-		returns: n.length === 1 ? r.map(([, e]) => e) : [],
-		shows: er.exec(e)?.[1],
-		readsOutside: !un.test(e),
-		hasParameters: !/^[^(]*\(\)/.test(e)
+		text,
+		reads: [...new Set(uses.map(([, key]) => key))],
+		calls: all.filter(([, , next]) => next === "(").map(([, key]) => key),
+		returns: uses.length === 1 ? whole.map(([, key]) => key) : [],
+		shows: PLAIN_GETTER.exec(text)?.[1],
+		readsOutside: !ANY_MEMBER.test(text),
+		hasParameters: !/^[^(]*\(\)/.test(text)
 	};
 }
-const R = /* @__PURE__ */ new WeakMap();
-function readSource(e) {
-	let t = R.get(e) ?? parse(cleanText(e));
-	R.set(e, t);
-	return t;
+const byFunction = /* @__PURE__ */ new WeakMap();
+function readSource(code) {
+	const source = byFunction.get(code) ?? parse(cleanText(code));
+	byFunction.set(code, source);
+	return source;
 }
-function keyOf(e, t) {
-	return o[t].find((n) => e.has(n) && st(e, t, n));
+
+// lib/analyzer/inference/definitions.ts
+function keyOf(members, role) {
+	return NAMES[role].find((key) => members.has(key) && methodAt(members, role, key));
 }
-function sharedMember(e, t, n) {
-	if (Object(t) !== t) return;
-	let r;
+function sharedMember(members, owner, key) {
+	if (Object(owner) !== owner) return void 0;
+	let answer;
 	try {
-		r = C(t, n);
+		answer = get(owner, key);
 	} catch {}
-	e.guard?.expect(n, !1, r, t);
-	return r;
+	members.guard?.expect(key, false, answer, owner);
+	return answer;
 }
-function classOf(e, t = e.prototype) {
-	return sharedMember(e, t, "constructor");
+function classOf(members, prototype = members.prototype) {
+	return sharedMember(members, prototype, "constructor");
 }
-const owns = (e, t) => e.peek((e) => Object.hasOwn(e, t));
-function functionAt(e, t) {
-	let n = e.method(t) ?? e.flag(t);
-	if (!n || !owns(e, t)) return n;
-	let codeIn = (e) => {
-		let n = C(e, t);
-		return typeof n == "function" ? n : rt(e, t);
+const owns = (members, key) => members.peek((x) => Object.hasOwn(x, key));
+function functionAt(members, key) {
+	const found = members.method(key) ?? members.flag(key);
+	if (!found || !owns(members, key)) return found;
+	const codeIn = (x) => {
+		const member = get(x, key);
+		return typeof member === "function" ? member : getterOf(x, key);
 	};
-	e.observe((e) => writtenText(codeIn(e)));
-	return e.peek(codeIn);
+	members.observe((x) => writtenText(codeIn(x)));
+	return members.peek(codeIn);
 }
-function definitionOf(e, t, n) {
-	let findGetter = () => Object.getOwnPropertyDescriptor(t, n)?.get;
-	if (findGetter()) return { getter: lt(e, findGetter) };
-	let r = e.peek((e) => C(e, n));
-	let i = typeof r == "function";
-	e.guard?.expect(n, !i, i ? r : typeof r);
-	return i ? { method: r } : {};
+function definitionOf(members, owner, key) {
+	const findGetter = () => Object.getOwnPropertyDescriptor(owner, key)?.get;
+	if (findGetter()) return { getter: observeClass(members, findGetter) };
+	const value = members.peek((x) => get(x, key));
+	const isMethod = typeof value === "function";
+	members.guard?.expect(key, !isMethod, isMethod ? value : typeof value);
+	return isMethod ? { method: value } : {};
 }
-const tr = /( (value|impl|wrapper|type|object|class))+$/;
-const z = /^_?[iu](8|16|32|64|128|256)$/i;
-const nr = /^_?u(int|long|\d)|unsigned/i;
-const rr = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
-const ir = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
-const ar = [
-	[5, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
-	[6, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
-	[3, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
-	[1, / (u?int|integer|u?long|bigint)$/],
-	[2, / (dec|decimal|numeric|double|float|real|fixed( point)?|fraction|rational|ratio|percent(age)?)$/],
-	[2, / (money|amount|price|coin|quantity|measure)$/],
-	[2, /(^| big| json| exact| lossless| wrapped| safe| raw) (number|num)$/],
-	[4, / (time|year|month|week|day|epoch|clock|key|code|ip|ipv|port|token|cursor|lsn)$/],
-	[4, / (number|point|vec|vector|matrix|colou?r|range|enum|status|flags?|bits|set|row|record)$/],
-	[4, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
-	[4, / (string|text|symbol|name)$/]
+
+// lib/analyzer/inference/vocabulary.ts
+const FILLER = /( (value|impl|wrapper|type|object|class))+$/;
+const MACHINE_INTEGER = /^_?[iu](8|16|32|64|128|256)$/i;
+const UNSIGNED = /^_?u(int|long|\d)|unsigned/i;
+const PREPOSITION = / (per|at|by|for|from|in|of|on|to|until|till|since|before|after|with) /;
+const VERB = /^ (\w*[^e]ed|valid|sent|paid|due|as|ship|bill|reply|expires|starts|ends|point)$/;
+const ENDINGS = [
+	[5 /* Meaning.PointInTime */, / (timestamp|instant|date|date ?time|(local|plain|offset) time|time of day)$/],
+	[6 /* Meaning.Identifier */, / (id|oid|uid|uuid|ulid|guid|snowflake|hash|digest|address|version|sem ?ver)$/],
+	[3 /* Meaning.Duration */, / (duration|interval|period|time ?(span|delta)|interval (year|day) \w+)$/],
+	[1 /* Meaning.Whole */, / (u?int|integer|u?long|bigint)$/],
+	[2 /* Meaning.Number */, / (dec|decimal|numeric|double|float|real|fixed( point)?|fraction|rational|ratio|percent(age)?)$/],
+	[2 /* Meaning.Number */, / (money|amount|price|coin|quantity|measure)$/],
+	[2 /* Meaning.Number */, /(^| big| json| exact| lossless| wrapped| safe| raw) (number|num)$/],
+	[4 /* Meaning.Doubtful */, / (time|year|month|week|day|epoch|clock|key|code|ip|ipv|port|token|cursor|lsn)$/],
+	[4 /* Meaning.Doubtful */, / (number|point|vec|vector|matrix|colou?r|range|enum|status|flags?|bits|set|row|record)$/],
+	[4 /* Meaning.Doubtful */, / (ref|signal|box|error|temperature|celsius|fahrenheit)$/],
+	[4 /* Meaning.Doubtful */, / (string|text|symbol|name)$/]
 ];
-const or = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
-const sr = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
-const cr = [
+const NUMBER_TYPE = /^(?!.* (neg|minus)).* (u?int|integer|bigint|decimal|numeric|number|double|float|fraction|rational|duration|interval)$/;
+const QUANTITY_TYPE = /^ (money|amount|price|quantity|measure|unit|percent(age)?)$/;
+const METHODS_OF_OTHERS = [
 	"subscribe",
 	"peek",
 	"isBefore",
 	"isAfter",
 	"dot"
 ];
-const B = ["id", "_id"];
-const lr = [
+const RECORD_KEYS = ["id", "_id"];
+const CALENDAR = [
 	"year",
 	"month",
 	"day"
 ];
-const ur = ["isNegative", "isPositive"];
-const dr = [
+const SIGN_PREDICATES = ["isNegative", "isPositive"];
+const ARITHMETIC = [
 	["add", "plus"],
 	[
 		"sub",
@@ -118,65 +124,66 @@ const dr = [
 		"scale"
 	]
 ];
-const ei = [
+const TO_EXACT = [...[
 	"signum",
 	"signedAmount",
 	"signedValue",
 	"getSignedAmount",
-	"getSignedValue",
+	"getSignedValue"
+], ...[
 	"toBigNumber",
 	"toDecimal",
 	"toDec",
 	"decimalValue",
 	"toBig",
 	"toBN"
-];
-const V = [
+]];
+const TO_WHOLE = [
 	"toBigInt",
 	"toBigint",
 	"bigIntValue"
 ];
-const H = [
+const TO_FLOAT = [
 	"toNumber",
 	"toDouble",
 	"toFloat",
 	"numberValue",
 	"asNumber"
 ];
-const U = [
-	...H,
+const ALL_TO_FLOAT = [
+	...TO_FLOAT,
 	Symbol.toPrimitive,
 	"valueOf"
 ];
-const ti = ["asMilliseconds", "totalMilliseconds"];
-const ni = [
+const OF_DURATION_ONLY = ["asMilliseconds", "totalMilliseconds"];
+const OF_DURATION = [
 	"toNanos",
 	"toMillis",
 	"toMilliseconds",
-	...ti,
+	...OF_DURATION_ONLY,
 	"toSeconds"
 ];
-const ri = [
+const AMOUNT_GETTERS = [
 	"amount",
 	"value",
 	"getAmount",
 	"getValue"
 ];
-const W = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
-const ii = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
-const ai = /^(number|num|data|int|long|quantity)$/;
-const oi = /^(string|text|literal)$/;
-const si = /^(numerator|numer|num)$/;
-const G = /^(denominator|denom|den)$/;
-const K = new Map([
-	...Object.entries(l),
-	["secs", l.seconds],
-	["millis", l.milliseconds],
-	["ms", l.milliseconds],
-	["micros", l.microseconds],
-	["nanos", l.nanoseconds]
+const DIGITS = /^(unscaled(value)?|intval|coefficient|mantissa|significand|atomics)$/;
+const AMOUNT = /^((raw|base|big|int|bigint|number|decimal|string)?val(ue)?|v|raw|amount|cents|scalar|decimal|double|float|bigint)$/;
+const AMOUNT_OF_A_QUANTITY = /^(number|num|data|int|long|quantity)$/;
+const NUMERAL = /^(string|text|literal)$/;
+const NUMERATOR = /^(numerator|numer|num)$/;
+const DENOMINATOR = /^(denominator|denom|den)$/;
+const UNIT_BY_NAME = new Map([
+	...Object.entries(TIME_UNITS),
+	["secs", TIME_UNITS.seconds],
+	["millis", TIME_UNITS.milliseconds],
+	["ms", TIME_UNITS.milliseconds],
+	["micros", TIME_UNITS.microseconds],
+	["nanos", TIME_UNITS.nanoseconds]
 ]);
-const q = {
+const KEYS_OF_BARE_DATA = {
 	amount: [
 		"scale",
 		"exponent",
@@ -196,1113 +203,1173 @@ const q = {
 		"den"
 	]
 };
-const ci = [
+const NUMBER_KEYS = [
 	"$numberInt",
 	"$numberLong",
 	"$numberDouble",
 	"$numberDecimal",
 	"N"
 ];
-const li = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
-const ui = /^(unit|units|unitlist|uom|scale)$/;
-const di = [
-	[1, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
-	[2, li],
-	[2, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
-	[3, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
-	[4, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
-	[4, /^(date|timestamp|asof|(created|updated|measured|recorded)at)$/],
-	[5, /^(signed|net|effective|formatted|display|original)(amount|value|price|cents)?$/],
-	[5, /^(total\w*|origin|normalized|literal)$|(text|string|str)$/],
-	[6, /^(type|typename|kind|tag|brand)$/],
-	[7, /^(props|attributes|options|config|settings|meta|metadata)$/],
-	[8, /^(is)?(neg|negative|minus|negated)$/],
-	[9, /^(s|sign|signum|factor|direction|side)$/],
-	[10, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
+const CURRENCY_OR_UNIT = /^(base|quote)?(currency|unit)(code|symbol|name|id|list|system|info|data)?$/;
+const UNIT_KEY = /^(unit|units|unitlist|uom|scale)$/;
+const FIELD_NAMES = [
+	[1 /* Beside.Scale */, /^((decimal)?scale|scalar|exp|exponent|decimals|decimalplaces|\w*fraction(al)?digits|dp)$/],
+	[2 /* Beside.Description */, CURRENCY_OR_UNIT],
+	[2 /* Beside.Description */, /^(units|uom|dimensions?|denom|symbol|width|bits|bitlength|base|radix)$/],
+	[3 /* Beside.Bookkeeping */, /^(input|precision)$|lazy$|cache[ds]?$|^cached|^rounding|^hash(code)?$/],
+	[4 /* Beside.Remark */, /^(locale|notes?|description|memo|comment|\w*annotations|\w*format(ter)?|accuracy|uncertainty)$/],
+	[4 /* Beside.Remark */, /^(date|timestamp|asof|(created|updated|measured|recorded)at)$/],
+	[5 /* Beside.Copy */, /^(signed|net|effective|formatted|display|original)(amount|value|price|cents)?$/],
+	[5 /* Beside.Copy */, /^(total\w*|origin|normalized|literal)$|(text|string|str)$/],
+	[6 /* Beside.TypeName */, /^(type|typename|kind|tag|brand)$/],
+	[7 /* Beside.Container */, /^(props|attributes|options|config|settings|meta|metadata)$/],
+	[8 /* Beside.NegativeFlag */, /^(is)?(neg|negative|minus|negated)$/],
+	[9 /* Beside.SignFlag */, /^(s|sign|signum|factor|direction|side)$/],
+	[10 /* Beside.NotANumberFlag */, /^(is)?(nan|inf|infinite|infinity|null|invalid|empty)$/]
 ];
-const ea = /^(offset|value|raw|length)$/;
-const ta = /^(is)?invert(ed)?$/;
-const na = [
+const DURATION_TOTAL = /^(offset|value|raw|length)$/;
+const INVERTED = /^(is)?invert(ed)?$/;
+const RUNTIME_KEYS = [
 	"$typeName",
 	"$type",
 	"$unknown"
 ];
-const ra = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
-const ia = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
-const aa = [
+const SCALE_WITH_OFFSET = /^(<temp-[CF]>|(\u00b0|\u00ba|deg|temp)? ?[CF]|\u2103|\u2109|Cel|\[degF\])$|celsius|fahrenheit/i;
+
+// lib/analyzer/inference/class-names.ts
+const WORD_OF_A_NAME = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g;
+const NAME_TAGS = [
 	"$typeName",
 	"$type",
 	Symbol.toStringTag
 ];
-const oa = Symbol.for("protobuf-ts/message-type");
-const J = k((e) => {
-	let t = aa.find((t) => e.type(t) === "string");
-	let n = t ? e.tag(t) : function nameOfClass(e) {
-		let { prototype: t } = e;
-		let n = sharedMember(e, t, oa) ?? sharedMember(e, t, "$type") ?? classOf(e);
-		return sharedMember(e, n, "typeName") ?? sharedMember(e, n, "name");
-	}(e);
-	return typeof n == "string" && n !== "Object" ? n : "";
+const PROTOBUF_TS_TYPE = Symbol.for("protobuf-ts/message-type");
+function nameOfClass(members) {
+	const { prototype } = members;
+	const type = sharedMember(members, prototype, PROTOBUF_TS_TYPE) ?? sharedMember(members, prototype, "$type") ?? classOf(members);
+	return sharedMember(members, type, "typeName") ?? sharedMember(members, type, "name");
+}
+const typeNameOf = once((members) => {
+	const tag = NAME_TAGS.find((key) => members.type(key) === "string");
+	const name = tag ? members.tag(tag) : nameOfClass(members);
+	return typeof name === "string" && name !== "Object" ? name : "";
 });
-const Y = k((e) => J(e) === "" && E(e));
-function wordsOf(e) {
-	return ` ${(e.slice(-100).match(ia) ?? []).join(" ").toLowerCase()}`.replace(tr, "");
+const isBareData = once((members) => typeNameOf(members) === "" && isLiteral(members));
+function wordsOf(name) {
+	return ` ${(name.slice(-100).match(WORD_OF_A_NAME) ?? []).join(" ").toLowerCase()}`.replace(FILLER, "");
 }
-function meaningOfEnd(e) {
-	return ar.find(([, t]) => t.test(e))?.[0];
+function meaningOfEnd(words) {
+	return ENDINGS.find(([, ending]) => ending.test(words))?.[0];
 }
-const meansQuantity = (e = 0) => e !== 0 && e < 4;
-function meaningOf(e) {
-	if (z.test(e)) return 1;
-	let t = wordsOf(e);
-	let [n] = t.split(rr);
-	let r = !ir.test(n) && !t.endsWith(" time of day");
-	for (let e = t; e.length > 1; e = e.slice(0, e.lastIndexOf(" "))) {
-		let i = meaningOfEnd(e);
-		if (i === void 0) continue;
-		if (r && e.length > n.length && !meansQuantity(i)) continue;
-		return i > 4 && e !== t ? 4 : i;
+const meansQuantity = (meaning = 0 /* Meaning.Unknown */) => meaning !== 0 /* Meaning.Unknown */ && meaning < 4 /* Meaning.Doubtful */;
+function meaningOf(name) {
+	if (MACHINE_INTEGER.test(name)) return 1 /* Meaning.Whole */;
+	const whole = wordsOf(name);
+	const [subject] = whole.split(PREPOSITION);
+	const isQualified = !VERB.test(subject) && !whole.endsWith(" time of day");
+	for (let head = whole; head.length > 1; head = head.slice(0, head.lastIndexOf(" "))) {
+		const meaning = meaningOfEnd(head);
+		if (meaning === void 0) continue;
+		if (isQualified && head.length > subject.length && !meansQuantity(meaning)) continue;
+		return meaning > 4 /* Meaning.Doubtful */ && head !== whole ? 4 /* Meaning.Doubtful */ : meaning;
 	}
-	return 0;
+	return 0 /* Meaning.Unknown */;
 }
-function endsInQuantity(e) {
-	return z.test(e) || meansQuantity(meaningOfEnd(wordsOf(e)));
+function endsInQuantity(name) {
+	return MACHINE_INTEGER.test(name) || meansQuantity(meaningOfEnd(wordsOf(name)));
 }
-function namesTypeOfNumber(e) {
-	let t = wordsOf(e);
-	return sr.test(t) || or.test(t) && endsInQuantity(e);
+function namesTypeOfNumber(text) {
+	const words = wordsOf(text);
+	return QUANTITY_TYPE.test(words) || NUMBER_TYPE.test(words) && endsInQuantity(text);
 }
-function actsAsNumber(e) {
-	return dr.every((t) => e.canAny(t)) || e.canAny(ur);
+
+// lib/analyzer/inference/evidence.ts
+function actsAsNumber(members) {
+	return ARITHMETIC.every((names) => members.canAny(names)) || members.canAny(SIGN_PREDICATES);
 }
-function claimsToBeNumeric(e) {
-	if (Y(e)) return !1;
-	let t = meaningOf(J(e));
-	return t !== 0 && t < 4 || actsAsNumber(e);
+function converts(members) {
+	const hasMethod = (role) => findMethod(members, role) !== void 0;
+	return members.canAny([...TO_FLOAT, ...TO_WHOLE]) || [10 /* Role.ToPrimitive */, 11 /* Role.ValueOf */].some(hasMethod);
 }
-function isQuantity(e) {
-	if (Y(e)) return !1;
-	return endsInQuantity(J(e)) || actsAsNumber(e) || function converts(e) {
-		let hasMethod = (t) => et(e, t) !== void 0;
-		return e.canAny([...H, ...V]) || [10, 11].some(hasMethod);
-	}(e);
+function claimsToBeNumeric(members) {
+	if (isBareData(members)) return false;
+	const meaning = meaningOf(typeNameOf(members));
+	return meaning !== 0 /* Meaning.Unknown */ && meaning < 4 /* Meaning.Doubtful */ || actsAsNumber(members);
 }
-const IDENTIFIER = () => I("its class is named as an identifier or a version, which is neither above nor below zero");
-const signlessByName = (e) => {
-	if (actsAsNumber(e)) return;
-	let t = meaningOf(J(e));
-	if (t === 6) return IDENTIFIER;
-	if (t === 4 && lr.every((t) => e.has(t))) return s;
-	return t === 5 && !J(e).startsWith("Temporal.") ? s : void 0;
+function isQuantity(members) {
+	if (isBareData(members)) return false;
+	return endsInQuantity(typeNameOf(members)) || actsAsNumber(members) || converts(members);
+}
+const IDENTIFIER = () => unsure("its class is named as an identifier or a version, which is neither above nor below zero");
+const signlessByName = (members) => {
+	if (actsAsNumber(members)) return void 0;
+	const meaning = meaningOf(typeNameOf(members));
+	if (meaning === 6 /* Meaning.Identifier */) return IDENTIFIER;
+	if (meaning === 4 /* Meaning.Doubtful */ && CALENDAR.every((key) => members.has(key))) return POINT_IN_TIME;
+	return meaning === 5 /* Meaning.PointInTime */ && !typeNameOf(members).startsWith("Temporal.") ? POINT_IN_TIME : void 0;
 };
-function comparesOthers(e, t) {
-	let n = functionAt(e, t);
-	return n !== void 0 && n.length > 1 && !/\bthis\b/.test(readSource(n).text);
+
+// lib/analyzer/inference/signatures.ts
+function comparesOthers(members, key) {
+	const code = functionAt(members, key);
+	return code !== void 0 && code.length > 1 && !/\bthis\b/.test(readSource(code).text);
 }
-function findThreeWay(e) {
-	for (let t of o[8]) {
-		let n = e.method(t);
-		if (n && !comparesOthers(e, t)) return n;
+function findThreeWay(members) {
+	for (const key of NAMES[8 /* Role.Compare */]) {
+		const compare = members.method(key);
+		if (compare && !comparesOthers(members, key)) return compare;
 	}
 }
-function ignoresArgument(e, t) {
-	let n = keyOf(e, t);
-	let r = n && functionAt(e, n);
-	return !!r && function takesNothing(e) {
-		let { hasParameters: t, text: n } = readSource(e);
-		return e.length === 0 && !t && !/\barguments\b|\[native code/.test(n);
-	}(r);
+function takesNothing(code) {
+	const { hasParameters, text } = readSource(code);
+	return code.length === 0 && !hasParameters && !/\barguments\b|\[native code/.test(text);
 }
-const isBelieved = (e) => ignoresArgument(e, 5) && ignoresArgument(e, 6) || E(e) && j(e).length === 3;
-function comparisonWithZero(e) {
-	let t = findThreeWay(e);
-	let n = t && classOf(e);
-	if (!n) return [];
-	let askCompare = (e) => {
-		let r = C(n, "ZERO") ?? C(n, "Zero") ?? C(n, "zero");
-		if (typeof r != "object" || !r) return;
-		return m(g(t, e, r), 8);
+function ignoresArgument(members, role) {
+	const key = keyOf(members, role);
+	const code = key && functionAt(members, key);
+	return !!code && takesNothing(code);
+}
+const isBelieved = (members) => ignoresArgument(members, 5 /* Role.Greater */) && ignoresArgument(members, 6 /* Role.Less */) || isLiteral(members) && ownKeysOf(members).length === 3;
+
+// lib/analyzer/inference/conversions.ts
+function comparisonWithZero(members) {
+	const compare = findThreeWay(members);
+	const owner = compare && classOf(members);
+	if (!owner) return [];
+	const askCompare = (x) => {
+		const zero = get(owner, "ZERO") ?? get(owner, "Zero") ?? get(owner, "zero");
+		if (typeof zero !== "object" || zero === null) return void 0;
+		return asCode(askAbout(compare, x, zero), 8 /* Reason.NotAnOrder */);
 	};
 	return [{
 		name: "compare",
-		source: readSource(t),
+		source: readSource(compare),
 		ask: askCompare,
-		isExact: !0,
-		isEvidence: claimsToBeNumeric(e)
+		isExact: true,
+		isEvidence: claimsToBeNumeric(members)
 	}];
 }
-function conversionsOf(e) {
-	let t = meaningOf(J(e));
-	let n = claimsToBeNumeric(e);
-	let r = nr.test(J(e));
-	let asking = (e, { hasParameters: t }) => (n, i) => {
-		let a = h(e, n);
-		if (c.is(a)) return a;
-		let o = typeof a == "string" ? ct.read(a) : i(a === n ? void 0 : a);
-		if (t && o === 2) return;
-		return r && o === -1 ? 1 : o;
+function conversionsOf(members) {
+	const meaning = meaningOf(typeNameOf(members));
+	const isNumeric = claimsToBeNumeric(members);
+	const isUnsigned = UNSIGNED.test(typeNameOf(members));
+	const asking = (method, { hasParameters }) => (x, signOfPart) => {
+		const reply = ask(method, x);
+		if (Refusal.is(reply)) return reply;
+		const verdict = typeof reply === "string" ? numeralMode.read(reply) : signOfPart(reply === x ? void 0 : reply);
+		if (hasParameters && verdict === 2 /* Code.NaN */) return void 0;
+		return isUnsigned && verdict === -1 /* Code.Negative */ ? 1 /* Code.Positive */ : verdict;
 	};
-	let find = (t, n, r) => t.flatMap((t) => {
-		let i = e.method(t);
-		if (!i) return [];
-		let a = readSource(functionAt(e, t) ?? i);
+	const find = (names, isExact, isEvidence) => names.flatMap((name) => {
+		const method = members.method(name);
+		if (!method) return [];
+		const source = readSource(functionAt(members, name) ?? method);
 		return {
-			name: t,
-			source: a,
-			ask: asking(i, a),
-			isExact: n && !a.hasParameters,
-			isEvidence: r && !Y(e)
+			name,
+			source,
+			ask: asking(method, source),
+			isExact: isExact && !source.hasParameters,
+			isEvidence: isEvidence && !isBareData(members)
 		};
 	});
 	return [
-		...comparisonWithZero(e),
-		...find(ei, !0, n),
-		...find(V, t === 1, n || e.canAny(H)),
-		...find(H, !1, !0),
-		...find(ni, !1, t === 3 || e.canAny(ti))
+		...comparisonWithZero(members),
+		...find(TO_EXACT, true, isNumeric),
+		...find(TO_WHOLE, meaning === 1 /* Meaning.Whole */, isNumeric || members.canAny(TO_FLOAT)),
+		...find(TO_FLOAT, false, true),
+		...find(OF_DURATION, false, meaning === 3 /* Meaning.Duration */ || members.canAny(OF_DURATION_ONLY))
 	];
 }
-function firstStatement(e, t, n) {
-	let r;
-	for (let i of e) {
-		let e = i.ask(t, n);
-		if (e === void 0 || typeof e == "object" && !e.isFinal) continue;
-		if (e !== 0 || i.isExact) return {
-			by: i,
-			verdict: e
+function firstStatement(conversions, x, signOfPart) {
+	let rounded;
+	for (const by of conversions) {
+		const verdict = by.ask(x, signOfPart);
+		if (verdict === void 0 || typeof verdict === "object" && !verdict.isFinal) continue;
+		if (verdict !== 0 /* Code.Zero */ || by.isExact) return {
+			by,
+			verdict
 		};
-		r = {
-			by: i,
-			verdict: e
+		rounded = {
+			by,
+			verdict
 		};
 	}
-	return r;
+	return rounded;
 }
-const sa = /^(get|is)[A-Z]/;
-function bareName(e) {
-	if (typeof e == "symbol") return "";
-	return e.slice(0, 64).replace(/[_$#]/g, "").toLowerCase();
+
+// lib/analyzer/inference/fields.ts
+const MOST_FIELDS = 64;
+const LONGEST_NAME = 64;
+const GETTER_METHOD = /^(get|is)[A-Z]/;
+function bareName(key) {
+	if (typeof key === "symbol") return "";
+	return key.slice(0, LONGEST_NAME).replace(/[_$#]/g, "").toLowerCase();
 }
-const isAmountName = (e) => [
-	ii,
-	W,
-	ai
-].some((t) => t.test(e)) || K.has(e);
-function kindOfName(e) {
-	return di.find(([, t]) => t.test(e))?.[0] ?? 0;
+const isAmountName = (name) => [
+	AMOUNT,
+	DIGITS,
+	AMOUNT_OF_A_QUANTITY
+].some((names) => names.test(name)) || UNIT_BY_NAME.has(name);
+function kindOfName(name) {
+	return FIELD_NAMES.find(([, names]) => names.test(name))?.[0] ?? 0 /* Beside.Unknown */;
 }
-function dataField(e) {
+function dataField(key) {
 	return {
-		key: e,
-		name: bareName(e),
+		key,
+		name: bareName(key),
 		form: "data",
-		isDerived: !1,
-		read: (t) => C(t, e)
+		isDerived: false,
+		read: (x) => get(x, key)
 	};
 }
-function privateFields(e) {
-	let t = p(e).flatMap(({ owner: t }) => {
-		let n = classOf(e, t);
-		return typeof n == "function" ? readSource(n).reads : [];
+function privateFields(members) {
+	const keys = ancestorsOf(members).flatMap(({ owner }) => {
+		const type = classOf(members, owner);
+		return typeof type === "function" ? readSource(type).reads : [];
 	});
-	return [...new Set(t)].filter((e) => e.startsWith("#")).map((e) => ({
-		key: e,
-		name: bareName(e),
+	return [...new Set(keys)].filter((key) => key.startsWith("#")).map((key) => ({
+		key,
+		name: bareName(key),
 		form: "private",
-		isDerived: !1
+		isDerived: false
 	}));
 }
-function inheritedFields(e) {
-	let t = /* @__PURE__ */ new Set([
-		...j(e),
-		...na,
+function inheritedFields(members) {
+	const seen = /* @__PURE__ */ new Set([
+		...ownKeysOf(members),
+		...RUNTIME_KEYS,
 		"constructor",
 		Symbol.toStringTag
 	]);
-	let n = [];
-	let add = (e, t) => {
-		let r = t.reads.length === 0 && kindOfName(e.name) !== 0;
-		n.push({
-			...e,
-			source: t,
-			isDerived: !t.readsOutside && !r
+	const fields = [];
+	const add = (field, source) => {
+		const isOnlyCall = source.reads.length === 0 && kindOfName(field.name) !== 0 /* Beside.Unknown */;
+		fields.push({
+			...field,
+			source,
+			isDerived: !source.readsOutside && !isOnlyCall
 		});
 	};
-	for (let { owner: r, keys: i } of p(e)) for (let a of i) {
-		if (t.has(a)) continue;
-		t.add(a);
-		let { getter: i, method: o } = definitionOf(e, r, a);
-		if (i) add({
-			...dataField(a),
+	for (const { owner, keys } of ancestorsOf(members)) for (const key of keys) {
+		if (seen.has(key)) continue;
+		seen.add(key);
+		const { getter, method } = definitionOf(members, owner, key);
+		if (getter) add({
+			...dataField(key),
 			form: "getter"
-		}, readSource(i));
-		else if (typeof a != "symbol") {
-			if (!o) n.push(dataField(a));
-			else if (sa.test(a) && !readSource(o).hasParameters) {
-				let read = (e) => F(_(o, e));
-				add({
-					key: a,
-					name: bareName(a.replace(/^get/, "")),
-					form: "method",
-					read
-				}, readSource(o));
-			}
+		}, readSource(getter));
+		else if (typeof key === "symbol") continue;
+		else if (!method) fields.push(dataField(key));
+		else if (GETTER_METHOD.test(key) && !readSource(method).hasParameters) {
+			const read = (x) => silenced(call(method, x));
+			add({
+				key,
+				name: bareName(key.replace(/^get/, "")),
+				form: "method",
+				read
+			}, readSource(method));
 		}
 	}
-	return n;
+	return fields;
 }
-const X = k((e) => {
-	if (j(e).length > 64) return;
+const fieldsOf = once((members) => {
+	if (ownKeysOf(members).length > MOST_FIELDS) return void 0;
 	return [
-		...j(e).filter((e) => !na.includes(e)).map(dataField),
-		...privateFields(e),
-		...inheritedFields(e)
+		...ownKeysOf(members).filter((key) => !RUNTIME_KEYS.includes(key)).map(dataField),
+		...privateFields(members),
+		...inheritedFields(members)
 	];
 });
-const ca = /[+*]|&&|\|\||\?(?!\.)|\bif\b/;
-const la = [
-	1,
-	6,
-	8,
-	9
+
+// lib/analyzer/inference/fields-read.ts
+const COMBINES = /[+*]|&&|\|\||\?(?!\.)|\bif\b/;
+const BESIDE_AN_AMOUNT = [
+	1 /* Beside.Scale */,
+	6 /* Beside.TypeName */,
+	8 /* Beside.NegativeFlag */,
+	9 /* Beside.SignFlag */
 ];
-function isQualifier(e) {
-	let t = bareName(e);
-	if (isAmountName(t)) return !1;
-	return li.test(t) || G.test(t) || la.includes(kindOfName(t));
+function isQualifier(key) {
+	const name = bareName(key);
+	if (isAmountName(name)) return false;
+	return CURRENCY_OR_UNIT.test(name) || DENOMINATOR.test(name) || BESIDE_AN_AMOUNT.includes(kindOfName(name));
 }
-const ua = /* @__PURE__ */ new WeakMap();
-function codeOfClass({ prototype: e }) {
-	if (!e) return [];
-	let t = ua.get(e) ?? f(e).flatMap(({ owner: e, keys: t }) => t.map((t) => Object.getOwnPropertyDescriptor(e, t))).map((e) => e?.get ?? e?.value).filter((e) => typeof e == "function");
-	ua.set(e, t);
-	return t;
+const codeByPrototype = /* @__PURE__ */ new WeakMap();
+function codeOfClass({ prototype }) {
+	if (!prototype) return [];
+	const code = codeByPrototype.get(prototype) ?? ancestorsFrom(prototype).flatMap(({ owner, keys }) => keys.map((key) => Object.getOwnPropertyDescriptor(owner, key))).map((member) => member?.get ?? member?.value).filter((member) => typeof member === "function");
+	codeByPrototype.set(prototype, code);
+	return code;
 }
-function fieldsReadBy(e, t) {
-	let n = /* @__PURE__ */ new Map();
-	let r = [];
-	let addField = (r) => {
-		if (t.includes(r) || r === "constructor" || isQualifier(r)) return;
-		let shows = (e) => readSource(e).shows === r;
-		n.set(r, r.startsWith("#") ? codeOfClass(e).find(shows) : r);
+function fieldsReadBy(members, methods) {
+	const fields = /* @__PURE__ */ new Map();
+	const sources = [];
+	const addField = (key) => {
+		if (methods.includes(key) || key === "constructor" || isQualifier(key)) return;
+		const shows = (code) => readSource(code).shows === key;
+		fields.set(key, key.startsWith("#") ? codeOfClass(members).find(shows) : key);
 	};
-	let i = new Set(t);
-	for (let a of i) {
-		let o = functionAt(e, a);
-		if (!o) continue;
-		let s = readSource(o);
-		if (s.readsOutside && !t.includes(a)) {
-			let t = String(a).startsWith("get") && !s.hasParameters;
-			n.set(String(a), t ? e.method(a) : void 0);
+	const toVisit = new Set(methods);
+	for (const key of toVisit) {
+		const code = functionAt(members, key);
+		if (!code) continue;
+		const source = readSource(code);
+		if (source.readsOutside && !methods.includes(key)) {
+			const isGetter = String(key).startsWith("get") && !source.hasParameters;
+			fields.set(String(key), isGetter ? members.method(key) : void 0);
 		}
-		owns(e, a) && ca.test(s.text) && n.set("#", void 0);
-		r.push(s);
-		for (let e of s.calls) e.startsWith("#") || i.add(e);
+		if (owns(members, key) && COMBINES.test(source.text)) fields.set("#", void 0);
+		sources.push(source);
+		for (const called of source.calls) if (!called.startsWith("#")) toVisit.add(called);
 	}
-	r.some(({ calls: e }) => e.some((e) => e.startsWith("#"))) && r.push(...codeOfClass(e).map(readSource));
-	for (let { reads: e } of r) e.forEach(addField);
+	if (sources.some(({ calls }) => calls.some((called) => called.startsWith("#")))) sources.push(...codeOfClass(members).map(readSource));
+	for (const { reads } of sources) reads.forEach(addField);
 	return {
-		fields: n,
-		sources: r
+		fields,
+		sources
 	};
 }
-const mentions = ({ sources: e }, t) => e.some(({ text: e }) => e.split(/[^\w$]/).includes(t));
-const valueAt = (e, t) => typeof t == "function" ? F(_(t, e)) : C(e, t);
-const isRecord = (e) => typeof e == "object" && !!e && Object.getPrototypeOf(e) === Object.prototype;
-function signOfField(t, n) {
-	if (typeof t == "bigint") return v(t);
-	return w(t) || t === "" ? e : N(t, n);
+const mentions = ({ sources }, word) => sources.some(({ text }) => text.split(/[^\w$]/).includes(word));
+const valueAt = (x, accessor) => typeof accessor === "function" ? silenced(call(accessor, x)) : get(x, accessor);
+const isRecord = (value) => typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+function signOfField(value, signOfPart) {
+	if (typeof value === "bigint") return codeOfBigInt(value);
+	return isAbsent(value) || value === "" ? ABSENT : signOfAmount(value, signOfPart);
 }
-function amountsIn(e, t, n) {
-	let isNamed = (e) => !isQualifier(e) && mentions(t, e);
-	let r = /* @__PURE__ */ new Map();
-	for (let [n, i] of t.fields) {
-		let t = i === void 0 ? Symbol() : valueAt(e, i);
-		if (!isRecord(t)) r.set(n, t);
-		else for (let e of Object.keys(t).filter(isNamed)) r.set(e, C(t, e));
+function amountsIn(x, read, signOfPart) {
+	const isNamed = (key) => !isQualifier(key) && mentions(read, key);
+	const values = /* @__PURE__ */ new Map();
+	for (const [name, accessor] of read.fields) {
+		const value = accessor === void 0 ? Symbol() : valueAt(x, accessor);
+		if (!isRecord(value)) values.set(name, value);
+		else for (const key of Object.keys(value).filter(isNamed)) values.set(key, get(value, key));
 	}
-	return [...r].map(([e, t]) => ({
-		name: e,
-		value: t,
-		verdict: signOfField(t, n)
+	return [...values].map(([name, value]) => ({
+		name,
+		value,
+		verdict: signOfField(value, signOfPart)
 	}));
 }
-const da = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
-const noneIf = (e) => e ? 0 : 2;
-const isNumeric = (e) => typeof e == "number" || typeof e == "bigint";
-const startsWithCapital = (e) => e.charCodeAt(0) - 65 >>> 0 < 26;
-function isDescription({ name: e }, t) {
-	if (typeof t == "string") return startsWithCapital(t) || !da.test(t);
-	if (e === "units" && isNumeric(t)) return !1;
-	return !isNumeric(t) || t >= 0;
+
+// lib/analyzer/inference/other-fields.ts
+const MOST_NESTED_FIELDS = 16;
+const SIGN_SYMBOL = /^\s*[-+<>=(\u2010-\u2015\u2190-\u22ff\u25b2-\u25bf]+\s*$/;
+const noneIf = (isHarmless) => isHarmless ? 0 /* Effect.None */ : 2 /* Effect.Unknown */;
+const isNumeric = (value) => typeof value === "number" || typeof value === "bigint";
+const startsWithCapital = (text) => text.charCodeAt(0) - 65 >>> 0 < 26;
+function isDescription({ name }, value) {
+	if (typeof value === "string") return startsWithCapital(value) || !SIGN_SYMBOL.test(value);
+	if (name === "units" && isNumeric(value)) return false;
+	return !isNumeric(value) || value >= 0;
 }
-function isCopy(e, t, { x: n, amount: r, sign: i, signOfPart: a }) {
-	if (t === n) return !0;
-	let o = typeof t == "string" ? d.read(t) : N(t, a);
-	if (o === i || o === r) return !0;
-	return e.isDerived && (typeof o != "number" || o === 0);
+function isCopy(field, value, { x, amount, sign, signOfPart }) {
+	if (value === x) return true;
+	const code = typeof value === "string" ? amountMode.read(value) : signOfAmount(value, signOfPart);
+	if (code === sign || code === amount) return true;
+	return field.isDerived && (typeof code !== "number" || code === 0 /* Code.Zero */);
 }
-function isHarmlessContainer(e, t) {
-	let n = typeof e == "object" && Object.getPrototypeOf(e);
-	if (n !== null && n !== Object.prototype) return !1;
-	let r = Reflect.ownKeys(e);
-	let isHarmless = (n) => {
-		let r = t.isPart(n.name) ? 5 : kindOfName(n.name);
-		let i = {
-			...t,
-			x: e
+function isHarmlessContainer(value, context) {
+	const prototype = typeof value === "object" && Object.getPrototypeOf(value);
+	if (prototype !== null && prototype !== Object.prototype) return false;
+	const keys = Reflect.ownKeys(value);
+	const isHarmless = (field) => {
+		const kind = context.isPart(field.name) ? 5 /* Beside.Copy */ : kindOfName(field.name);
+		const inside = {
+			...context,
+			x: value
 		};
-		return r !== 7 && effectOf(n, r, i) === 0;
+		return kind !== 7 /* Beside.Container */ && effectOf(field, kind, inside) === 0 /* Effect.None */;
 	};
-	return r.length <= 16 && r.map(dataField).every(isHarmless);
+	return keys.length <= MOST_NESTED_FIELDS && keys.map(dataField).every(isHarmless);
 }
-function negation({ form: e }, { amount: t }) {
-	return t === -1 && e === "data" ? 2 : 1;
+function negation({ form }, { amount }) {
+	return amount === -1 /* Code.Negative */ && form === "data" ? 2 /* Effect.Unknown */ : 1 /* Effect.Negates */;
 }
-function isTypeName(e) {
-	let t = Object(e) === e ? C(e, "name") : e;
-	return typeof t == "string" && namesTypeOfNumber(t);
+function isTypeName(value) {
+	const name = Object(value) === value ? get(value, "name") : value;
+	return typeof name === "string" && namesTypeOfNumber(name);
 }
-function marksType({ key: e }, t) {
-	if (typeof e == "symbol") return t === !0 && namesTypeOfNumber(e.description ?? "");
-	if (t === e) return namesTypeOfNumber(e);
-	return typeof t == "boolean" && /^_*is[A-Z]/.test(e) && namesTypeOfNumber(e.replace(/^_*is/, ""));
+function marksType({ key }, value) {
+	if (typeof key === "symbol") return value === true && namesTypeOfNumber(key.description ?? "");
+	if (value === key) return namesTypeOfNumber(key);
+	return typeof value === "boolean" && /^_*is[A-Z]/.test(key) && namesTypeOfNumber(key.replace(/^_*is/, ""));
 }
-const mayRead = ({ form: e }, t) => e === "data" || e !== "private" && t !== 0;
-function effectOf(e, t, n) {
-	if (!mayRead(e, t)) return noneIf(e.form !== "private" && marksType(e, !0));
-	let r = e.read?.(n.x);
-	if (r == null) return 0;
-	switch (t) {
-		case 1:
-			if (e.name === "scalar") return noneIf(N(r, n.signOfPart) === 1);
-			return noneIf(e.name !== "scale" || n.hasDigits || isDescription(e, r));
-		case 2: return noneIf(isDescription(e, r));
-		case 3:
-		case 4: return 0;
-		case 5: return noneIf(isCopy(e, r, n));
-		case 6: return noneIf(isTypeName(r));
-		case 7: return noneIf(isHarmlessContainer(r, n));
-		case 8:
-			if (r === !1 || r === 0) return 0;
-			if (r !== !0 && r !== 1) return noneIf(typeof r == "function");
-			return e.name.endsWith("negated") && !n.isQuantity ? 2 : negation(e, n);
-		case 9:
-			if (r === -1 || r === -1n || r === "-") return negation(e, n);
-			return noneIf(r === "+");
-		case 10: return noneIf(typeof r == "function" || [
-			!1,
+const mayRead = ({ form }, kind) => form === "data" || form !== "private" && kind !== 0 /* Beside.Unknown */;
+function effectOf(field, kind, context) {
+	if (!mayRead(field, kind)) return noneIf(field.form !== "private" && marksType(field, true));
+	const value = field.read?.(context.x);
+	if (value === void 0 || value === null) return 0 /* Effect.None */;
+	switch (kind) {
+		case 1 /* Beside.Scale */:
+			if (field.name === "scalar") return noneIf(signOfAmount(value, context.signOfPart) === 1 /* Code.Positive */);
+			return noneIf(field.name !== "scale" || context.hasDigits || isDescription(field, value));
+		case 2 /* Beside.Description */: return noneIf(isDescription(field, value));
+		case 3 /* Beside.Bookkeeping */:
+		case 4 /* Beside.Remark */: return 0 /* Effect.None */;
+		case 5 /* Beside.Copy */: return noneIf(isCopy(field, value, context));
+		case 6 /* Beside.TypeName */: return noneIf(isTypeName(value));
+		case 7 /* Beside.Container */: return noneIf(isHarmlessContainer(value, context));
+		case 8 /* Beside.NegativeFlag */:
+			if (value === false || value === 0) return 0 /* Effect.None */;
+			if (value !== true && value !== 1) return noneIf(typeof value === "function");
+			return field.name.endsWith("negated") && !context.isQuantity ? 2 /* Effect.Unknown */ : negation(field, context);
+		case 9 /* Beside.SignFlag */:
+			if (value === -1 || value === -1n || value === "-") return negation(field, context);
+			return noneIf(value === "+");
+		case 10 /* Beside.NotANumberFlag */: return noneIf(typeof value === "function" || [
+			false,
 			0,
 			""
-		].includes(r));
-		case 0: return noneIf(holdsNothing(r, n) || isOwnMethod(r) || marksType(e, r));
+		].includes(value));
+		case 0 /* Beside.Unknown */: return noneIf(holdsNothing(value, context) || isOwnMethod(value) || marksType(field, value));
 	}
 }
-const holdsNothing = (e, { x: t }) => e === t || Array.isArray(e) && e.length === 0;
-function isOwnMethod(e) {
-	return typeof e == "function" && Object.getOwnPropertyDescriptor(e, "prototype")?.writable !== !1;
+const holdsNothing = (value, { x }) => value === x || Array.isArray(value) && value.length === 0;
+function isOwnMethod(value) {
+	return typeof value === "function" && Object.getOwnPropertyDescriptor(value, "prototype")?.writable !== false;
 }
-function couldBePartOfAmount(e, t) {
-	if (e.form !== "data") return !e.name.startsWith("is");
-	let n = e.read?.(t);
-	if (typeof n == "string") return /[1-9]/.test(n);
-	return typeof n == "object" || isNumeric(n) && !!n;
+function couldBePartOfAmount(field, x) {
+	if (field.form !== "data") return !field.name.startsWith("is");
+	const value = field.read?.(x);
+	if (typeof value === "string") return /[1-9]/.test(value);
+	return typeof value === "object" || isNumeric(value) && Boolean(value);
 }
-var Doubt = class extends c {
+
+// lib/analyzer/inference/accounting.ts
+var Doubt = class extends Refusal {
 	key;
 	amount;
-	constructor(e, t) {
-		super(13, [() => `its field ${L(e)} could change the sign`]);
-		this.key = e;
-		this.amount = t;
+	constructor(key, amount) {
+		super(13 /* Reason.Unsure */, [() => `its field ${renderKey(key)} could change the sign`]);
+		this.key = key;
+		this.amount = amount;
 	}
 };
-const eo = [
-	1,
-	2,
-	3,
-	4
+const HARMLESS_UNSEEN = [
+	1 /* Beside.Scale */,
+	2 /* Beside.Description */,
+	3 /* Beside.Bookkeeping */,
+	4 /* Beside.Remark */
 ];
-const to = [8, 9];
-const mayBePart = ({ form: e, name: t }) => e === "method" ? t === "value" || t === "amount" : e !== "private";
-function withRenamed(e, t) {
-	let n = e.filter(({ form: e, name: n }) => e === "private" || e === "data" && !t(n));
-	let shows = ({ name: e, source: n }, { key: r }) => n?.returns[0] === r && t(e);
-	return e.filter((t) => !n.includes(t) || !e.some((e) => shows(e, t))).map((e) => n.some((t) => shows(e, t)) ? {
-		...e,
-		isDerived: !1
-	} : e);
+const FLAGS = [8 /* Beside.NegativeFlag */, 9 /* Beside.SignFlag */];
+const mayBePart = ({ form, name }) => form === "method" ? name === "value" || name === "amount" : form !== "private";
+function withRenamed(fields, isListed) {
+	const hidden = fields.filter(({ form, name }) => form === "private" || form === "data" && !isListed(name));
+	const shows = ({ name, source }, { key }) => source?.returns[0] === key && isListed(name);
+	return fields.filter((field) => !hidden.includes(field) || !fields.some((getter) => shows(getter, field))).map((field) => hidden.some((other) => shows(field, other)) ? {
+		...field,
+		isDerived: false
+	} : field);
 }
-function besideKindOf({ key: e, name: t }, n, { isPart: r, isDuration: i }) {
-	if (i && ta.test(t)) return 8;
-	if (i && ea.test(t)) return 5;
-	if (r(t)) return i ? 0 : 5;
-	let a = kindOfName(t);
-	let o = n.some(({ source: t }) => t?.reads.includes(e));
-	return a === 0 && o ? 7 : a;
+function besideKindOf({ key, name }, parts, { isPart, isDuration }) {
+	if (isDuration && INVERTED.test(name)) return 8 /* Beside.NegativeFlag */;
+	if (isDuration && DURATION_TOTAL.test(name)) return 5 /* Beside.Copy */;
+	if (isPart(name)) return isDuration ? 0 /* Beside.Unknown */ : 5 /* Beside.Copy */;
+	const kind = kindOfName(name);
+	const holdsAmount = parts.some(({ source }) => source?.reads.includes(key));
+	return kind === 0 /* Beside.Unknown */ && holdsAmount ? 7 /* Beside.Container */ : kind;
 }
-function mayMatter({ form: e, name: t, isDerived: n }, r) {
-	if (n) return r === 5 || e === "getter" && t.endsWith("negative") && r === 8;
-	return e === "data" || e === "getter" || !eo.includes(r);
+function mayMatter({ form, name, isDerived }, kind) {
+	if (isDerived) return kind === 5 /* Beside.Copy */ || form === "getter" && name.endsWith("negative") && kind === 8 /* Beside.NegativeFlag */;
+	return form === "data" || form === "getter" || !HARMLESS_UNSEEN.includes(kind);
 }
-function otherFields(e, t, n) {
-	return e.filter((e) => !t.includes(e)).map((e) => ({
-		field: e,
-		kind: besideKindOf(e, t, n)
-	})).filter(({ field: e, kind: t }) => mayMatter(e, t)).sort((e, t) => +to.includes(t.kind) - to.includes(e.kind));
+function otherFields(fields, parts, wanted) {
+	return fields.filter((field) => !parts.includes(field)).map((field) => ({
+		field,
+		kind: besideKindOf(field, parts, wanted)
+	})).filter(({ field, kind }) => mayMatter(field, kind)).sort((a, b) => +FLAGS.includes(b.kind) - +FLAGS.includes(a.kind));
 }
-function accountOf(e, t) {
-	let { isPart: n, keysOfBareData: r } = t;
-	if (Y(e) && !e.hasAny(r)) return;
-	let i = X(e);
-	if (!i?.some(({ name: e }) => n(e))) return;
-	let a = withRenamed(i, (e) => n(e) || kindOfName(e) !== 0);
-	let o = a.filter((t) => n(t.name) && mayBePart(t) && !(t.form === "data" && e.can(t.key)));
-	let s = o.filter(({ isDerived: e }) => !e);
-	let c = s.length > 0 ? s : o;
-	if (c.length === 0) return;
-	let l = otherFields(a, c, t);
-	let u = isQuantity(e);
-	let d = u || c.some(({ key: t, name: n }) => W.test(n) || e.type(t) === "bigint");
-	let complete = (e, t, r) => {
-		if (typeof t != "number") return t;
-		let i = {
-			x: e,
-			amount: t,
-			sign: t,
-			isPart: n,
-			isQuantity: u,
-			hasDigits: d,
-			signOfPart: r
+function accountOf(members, wanted) {
+	const { isPart, keysOfBareData } = wanted;
+	if (isBareData(members) && !members.hasAny(keysOfBareData)) return void 0;
+	const all = fieldsOf(members);
+	if (!all?.some(({ name }) => isPart(name))) return void 0;
+	const fields = withRenamed(all, (name) => isPart(name) || kindOfName(name) !== 0 /* Beside.Unknown */);
+	const named = fields.filter((field) => isPart(field.name) && mayBePart(field) && !(field.form === "data" && members.can(field.key)));
+	const stored = named.filter(({ isDerived }) => !isDerived);
+	const parts = stored.length > 0 ? stored : named;
+	if (parts.length === 0) return void 0;
+	const others = otherFields(fields, parts, wanted);
+	const isSure = isQuantity(members);
+	const hasDigits = isSure || parts.some(({ key, name }) => DIGITS.test(name) || members.type(key) === "bigint");
+	const complete = (x, amount, signOfPart) => {
+		if (typeof amount !== "number") return amount;
+		const context = {
+			x,
+			amount,
+			sign: amount,
+			isPart,
+			isQuantity: isSure,
+			hasDigits,
+			signOfPart
 		};
-		for (let { field: n, kind: r } of l) {
-			let a = effectOf(n, r, i);
-			a === 1 && D(t) && (i.sign = -1);
-			if (a === 2 && (t !== 0 || !u || r === 10 || couldBePartOfAmount(n, e))) return new Doubt(n.key, t);
+		for (const { field, kind } of others) {
+			const effect = effectOf(field, kind, context);
+			if (effect === 1 /* Effect.Negates */ && isNonZero(amount)) context.sign = -1 /* Code.Negative */;
+			const isMoot = amount === 0 /* Code.Zero */ && isSure && kind !== 10 /* Beside.NotANumberFlag */;
+			if (effect === 2 /* Effect.Unknown */ && !(isMoot && !couldBePartOfAmount(field, x))) return new Doubt(field.key, amount);
 		}
-		return i.sign;
+		return context.sign;
 	};
 	return {
-		parts: c,
-		hasScale: l.some(({ kind: e }) => e === 1),
-		isBare: l.every(({ kind: e }) => e !== 4),
-		amountsOf: (e) => c.length === 1 ? [c[0].read?.(e)] : c.map(({ read: t }) => t?.(e)),
+		parts,
+		hasScale: others.some(({ kind }) => kind === 1 /* Beside.Scale */),
+		isBare: others.every(({ kind }) => kind !== 4 /* Beside.Remark */),
+		amountsOf: (x) => parts.length === 1 ? [parts[0].read?.(x)] : parts.map(({ read }) => read?.(x)),
 		complete
 	};
 }
-function signOfAmounts(e, t) {
-	let n;
-	for (let r of e) {
-		if (w(r)) continue;
-		let e = N(r, t);
-		if (typeof e != "number") return e;
-		if (n && e && n !== e) return;
-		(n === void 0 || n === 0) && (n = e);
+
+// lib/analyzer/inference/stored-amounts.ts
+function signOfAmounts(amounts, signOfPart) {
+	let found;
+	for (const amount of amounts) {
+		if (isAbsent(amount)) continue;
+		const verdict = signOfAmount(amount, signOfPart);
+		if (typeof verdict !== "number") return verdict;
+		if (found && verdict && found !== verdict) return void 0;
+		if (found === void 0 || found === 0 /* Code.Zero */) found = verdict;
 	}
-	return n;
+	return found;
 }
-const isAmount = (e) => ii.test(e) || W.test(e);
-function findAmount(e) {
-	let find = (t) => accountOf(e, {
-		isPart: t,
-		keysOfBareData: q.amount
+const isAmount = (name) => AMOUNT.test(name) || DIGITS.test(name);
+function findAmount(members) {
+	const find = (isPart) => accountOf(members, {
+		isPart,
+		keysOfBareData: KEYS_OF_BARE_DATA.amount
 	});
-	let t = find((e) => e !== "quantity" && (isAmount(e) || ai.test(e))) ?? find((e) => e === "quantity");
-	if (t) return t;
-	let n = meaningOf(J(e));
-	return n === 2 || n === 1 ? find((e) => oi.test(e)) : void 0;
+	const found = find((name) => name !== "quantity" && (isAmount(name) || AMOUNT_OF_A_QUANTITY.test(name))) ?? find((name) => name === "quantity");
+	if (found) return found;
+	const meaning = meaningOf(typeNameOf(members));
+	return meaning === 2 /* Meaning.Number */ || meaning === 1 /* Meaning.Whole */ ? find((name) => NUMERAL.test(name)) : void 0;
 }
-function speaksForItself(e, { parts: t, hasScale: n, isBare: r }) {
-	if (!r || t.length !== 1) return !1;
-	let [{ key: i, name: a }] = t;
-	if (a === "quantity") return !Y(e) && e.has("unit");
-	if (n && (e.type(i) === "bigint" || W.test(a))) return !0;
-	if (Y(e) || !isAmount(a)) return !1;
-	return n || e.hasAny(["currency", "unit"]);
+function speaksForItself(members, { parts, hasScale, isBare }) {
+	if (!isBare || parts.length !== 1) return false;
+	const [{ key, name }] = parts;
+	if (name === "quantity") return !isBareData(members) && members.has("unit");
+	if (hasScale && (members.type(key) === "bigint" || DIGITS.test(name))) return true;
+	if (isBareData(members) || !isAmount(name)) return false;
+	return hasScale || members.hasAny(["currency", "unit"]);
 }
-function isTheValue(e, t) {
-	if (isQuantity(e) || speaksForItself(e, t)) return !0;
-	return t.parts.every(({ name: e }) => isAmount(e) || oi.test(e)) && claimsToBeNumeric(e);
+function isTheValue(members, account) {
+	if (isQuantity(members) || speaksForItself(members, account)) return true;
+	return account.parts.every(({ name }) => isAmount(name) || NUMERAL.test(name)) && claimsToBeNumeric(members);
 }
-function findOwnAmount(e) {
-	let t = findAmount(e);
-	return t && isTheValue(e, t) ? t : void 0;
+function findOwnAmount(members) {
+	const account = findAmount(members);
+	return account && isTheValue(members, account) ? account : void 0;
 }
-function roundingTest({ parts: e, hasScale: t }) {
-	let n = e.map(({ name: e }) => t || e === "cents" || W.test(e));
-	return (e, t) => typeof e != "number" && typeof e != "string" || n[t] || !(Math.abs(Number(e)) >= 1);
-}
-function areRivals(e, t, n) {
-	let isZero = (e) => N(e, n) === 0;
-	let r = e.find(isZero);
-	let isRival = (e, n) => !w(e) && !isZero(e) && (typeof r == "bigint" || !t(e, n));
-	return r !== void 0 && e.some(isRival);
-}
-function readerOfAmount(t, n = !1) {
-	let { amountsOf: r, complete: i } = t;
-	let a = roundingTest(t);
-	return (t, o) => {
-		let s = r(t);
-		if (s.length > 1 && areRivals(s, a, o)) return;
-		let c = signOfAmounts(n ? s.filter(a) : s, o);
-		if (c !== void 0) return i(t, c, o);
-		return s.every(w) ? e : void 0;
+function roundingTest({ parts, hasScale }) {
+	const isScaled = parts.map(({ name }) => hasScale || name === "cents" || DIGITS.test(name));
+	return (amount, i) => {
+		return !(typeof amount === "number" || typeof amount === "string") || isScaled[i] || !(Math.abs(Number(amount)) >= 1);
 	};
 }
-const storedAmount = (e) => {
-	let t = findOwnAmount(e);
-	return t && readerOfAmount(t);
+function areRivals(amounts, mayRound, signOfPart) {
+	const isZero = (amount) => signOfAmount(amount, signOfPart) === 0 /* Code.Zero */;
+	const zero = amounts.find(isZero);
+	const isRival = (amount, i) => !isAbsent(amount) && !isZero(amount) && (typeof zero === "bigint" || !mayRound(amount, i));
+	return zero !== void 0 && amounts.some(isRival);
+}
+function readerOfAmount(account, onlyRounded = false) {
+	const { amountsOf, complete } = account;
+	const mayRound = roundingTest(account);
+	return (x, signOfPart) => {
+		const amounts = amountsOf(x);
+		if (amounts.length > 1 && areRivals(amounts, mayRound, signOfPart)) return void 0;
+		const verdict = signOfAmounts(onlyRounded ? amounts.filter(mayRound) : amounts, signOfPart);
+		if (verdict !== void 0) return complete(x, verdict, signOfPart);
+		return amounts.every(isAbsent) ? ABSENT : void 0;
+	};
+}
+const storedAmount = (members) => {
+	const account = findOwnAmount(members);
+	return account && readerOfAmount(account);
 };
-const roundedAmount = (e) => {
-	let t = findOwnAmount(e);
-	if (!t) return;
-	let { parts: n } = t;
-	let isPart = (e) => n.some(({ key: t, source: n }) => t === e || n?.shows === e);
-	return readerOfAmount(t, !U.some((t) => {
-		let n = functionAt(e, t);
-		let r = n ? readSource(n).reads : [];
-		return r.length > 0 && r.every(isPart);
+const roundedAmount = (members) => {
+	const account = findOwnAmount(members);
+	if (!account) return void 0;
+	const { parts } = account;
+	const isPart = (read) => parts.some(({ key, source }) => key === read || source?.shows === read);
+	return readerOfAmount(account, !ALL_TO_FLOAT.some((key) => {
+		const code = functionAt(members, key);
+		const reads = code ? readSource(code).reads : [];
+		return reads.length > 0 && reads.every(isPart);
 	}));
 };
-const amountInRecord = (e) => {
-	let t = findAmount(e);
-	if (!t || isTheValue(e, t)) return;
-	let n = L(t.parts[0].key);
-	let r = I(`it may be a record, and its field ${n} only one fact of it`);
-	let i = readerOfAmount(t);
-	return (e, t) => {
-		let n = i(e, t);
-		return typeof n == "number" ? r : n;
+const amountInRecord = (members) => {
+	const account = findAmount(members);
+	if (!account || isTheValue(members, account)) return void 0;
+	const key = renderKey(account.parts[0].key);
+	const refusal = unsure(`it may be a record, and its field ${key} only one fact of it`);
+	const read = readerOfAmount(account);
+	return (x, signOfPart) => {
+		const verdict = read(x, signOfPart);
+		return typeof verdict === "number" ? refusal : verdict;
 	};
 };
-const protobufAccessors = (e) => {
-	if (!e.can("getSeconds") || !e.can("getNanos")) return;
-	return (e, t) => {
-		let { getSeconds: n, getNanos: r } = e;
-		let i = [F(n.call(e)), F(r.call(e))];
-		return P([l.seconds, l.nanoseconds], i, t);
+
+// lib/analyzer/inference/composites.ts
+const protobufAccessors = (members) => {
+	if (!members.can("getSeconds") || !members.can("getNanos")) return void 0;
+	return (x, signOfPart) => {
+		const { getSeconds, getNanos } = x;
+		const amounts = [silenced(getSeconds.call(x)), silenced(getNanos.call(x))];
+		return signOfDuration([TIME_UNITS.seconds, TIME_UNITS.nanoseconds], amounts, signOfPart);
 	};
 };
-const durationFields = (e) => {
-	let isPart = (e) => K.has(e);
-	let t = accountOf(e, {
+const durationFields = (members) => {
+	const isPart = (name) => UNIT_BY_NAME.has(name);
+	const account = accountOf(members, {
 		isPart,
-		keysOfBareData: q.duration,
-		isDuration: !0
+		keysOfBareData: KEYS_OF_BARE_DATA.duration,
+		isDuration: true
 	});
-	if (!t) return Y(e) ? void 0 : protobufAccessors(e);
-	let n = t.parts.flatMap(({ name: e }) => [K.get(e) ?? l.days]);
-	if (!(t.isBare && (n.length > 1 && n.some(at) || e.type("negative") === "boolean")) && meaningOf(J(e)) !== 3) return;
-	let r = t.parts.every(({ source: e }, t) => e?.readsOutside && (at(n[t]) || n[t][1] > l.seconds[1]));
-	return (e, i) => {
-		let a = P(n, t.amountsOf(e), i);
-		if (a === 0 && r) return;
-		return a === void 0 ? void 0 : t.complete(e, a, i);
+	if (!account) return isBareData(members) ? void 0 : protobufAccessors(members);
+	const units = account.parts.flatMap(({ name }) => [UNIT_BY_NAME.get(name) ?? TIME_UNITS.days]);
+	if (!(account.isBare && (units.length > 1 && units.some(isCalendarUnit) || members.type("negative") === "boolean")) && meaningOf(typeNameOf(members)) !== 3 /* Meaning.Duration */) return void 0;
+	const mayHideRest = account.parts.every(({ source }, i) => source?.readsOutside && (isCalendarUnit(units[i]) || units[i][1] > TIME_UNITS.seconds[1]));
+	return (x, signOfPart) => {
+		const verdict = signOfDuration(units, account.amountsOf(x), signOfPart);
+		if (verdict === 0 /* Code.Zero */ && mayHideRest) return void 0;
+		return verdict === void 0 ? void 0 : account.complete(x, verdict, signOfPart);
 	};
 };
-const isTerm = (e) => si.test(e) || G.test(e);
-const fraction = (e) => {
-	let t = accountOf(e, {
+const isTerm = (name) => NUMERATOR.test(name) || DENOMINATOR.test(name);
+const fraction = (members) => {
+	const account = accountOf(members, {
 		isPart: isTerm,
-		keysOfBareData: q.fraction
+		keysOfBareData: KEYS_OF_BARE_DATA.fraction
 	});
-	let n = t?.parts.find(({ name: e }) => si.test(e));
-	let r = t?.parts.find(({ name: e }) => G.test(e));
-	if (!t || !n || !r || Y(e) && !t.isBare) return;
-	return (e, i) => {
-		let a = N(n.read?.(e), i);
-		let o = N(r.read?.(e), i);
-		if (typeof a != "number") return a;
-		if (typeof o != "number") return o;
-		if (D(o)) return t.complete(e, nn(a, o), i);
-		if (o === 2 || !D(a)) return 2;
-		return tn("its denominator is zero");
+	const top = account?.parts.find(({ name }) => NUMERATOR.test(name));
+	const bottom = account?.parts.find(({ name }) => DENOMINATOR.test(name));
+	if (!account || !top || !bottom || isBareData(members) && !account.isBare) return void 0;
+	return (x, signOfPart) => {
+		const numerator = signOfAmount(top.read?.(x), signOfPart);
+		const denominator = signOfAmount(bottom.read?.(x), signOfPart);
+		if (typeof numerator !== "number") return numerator;
+		if (typeof denominator !== "number") return denominator;
+		if (isNonZero(denominator)) return account.complete(x, times(numerator, denominator), signOfPart);
+		if (denominator === 2 /* Code.NaN */ || !isNonZero(numerator)) return 2 /* Code.NaN */;
+		return refuse("its denominator is zero");
 	};
 };
-const negativeDenominator = (e) => {
-	let t = e.has("denominator") && !Y(e) ? fraction(e) : void 0;
-	if (!t) return;
-	return (e, n) => n(C(e, "denominator")) === -1 ? t(e, n) : void 0;
+const negativeDenominator = (members) => {
+	const read = members.has("denominator") && !isBareData(members) ? fraction(members) : void 0;
+	if (!read) return void 0;
+	return (x, signOfPart) => signOfPart(get(x, "denominator")) === -1 /* Code.Negative */ ? read(x, signOfPart) : void 0;
 };
-const countFields = (e) => X(e)?.filter(({ isDerived: e }) => !e).length;
-const extendedJson = (e) => {
-	let t = ci.find((t) => e.type(t) === "string");
-	if (!t || countFields(e) !== 1) return;
-	return (e, n) => N(C(e, t), n);
+const countFields = (members) => fieldsOf(members)?.filter(({ isDerived }) => !isDerived).length;
+const extendedJson = (members) => {
+	const key = NUMBER_KEYS.find((name) => members.type(name) === "string");
+	if (!key || countFields(members) !== 1) return void 0;
+	return (x, signOfPart) => signOfAmount(get(x, key), signOfPart);
 };
-const wordPair = (e) => {
-	if (e.type("unsigned") !== "boolean" || countFields(e) !== 3) return;
-	return (e) => {
-		let t = re(e);
-		return t === void 0 ? void 0 : v(t);
+const wordPair = (members) => {
+	if (members.type("unsigned") !== "boolean" || countFields(members) !== 3) return void 0;
+	return (x) => {
+		const value = bigIntOfWords(x);
+		return value === void 0 ? void 0 : codeOfBigInt(value);
 	};
 };
-const Z = ["units", "nanos"];
-const protobufMoney = (e) => {
-	let t = e.hasAny(Z) && e.hasAny(["currencyCode", "currency_code"]);
-	let isPart = (e) => Z.includes(e);
-	let n = t && accountOf(e, {
+const MONEY_PARTS = ["units", "nanos"];
+const protobufMoney = (members) => {
+	const isMoney = members.hasAny(MONEY_PARTS) && members.hasAny(["currencyCode", "currency_code"]);
+	const isPart = (name) => MONEY_PARTS.includes(name);
+	const account = isMoney && accountOf(members, {
 		isPart,
-		keysOfBareData: Z
+		keysOfBareData: MONEY_PARTS
 	});
-	if (!n) return;
-	return (e, t) => {
-		let r = signOfAmounts(n.amountsOf(e), t);
-		return r === void 0 ? void 0 : n.complete(e, r, t);
+	if (!account) return void 0;
+	return (x, signOfPart) => {
+		const verdict = signOfAmounts(account.amountsOf(x), signOfPart);
+		return verdict === void 0 ? void 0 : account.complete(x, verdict, signOfPart);
 	};
 };
-function hasOffset(e, t) {
-	if (typeof e == "string") return ra.test(e);
-	if (typeof e != "object" || !e || t === 3) return !1;
-	let n = ue(e);
-	if (n !== void 0) return n;
-	return Object.keys(e).slice(0, 16).some((n) => hasOffset(C(e, n), t + 1));
+
+// lib/analyzer/inference/general-rules.ts
+const DEEPEST_UNIT = 3;
+const MOST_MEMBERS = 16;
+function hasOffset(unit, depth) {
+	if (typeof unit === "string") return SCALE_WITH_OFFSET.test(unit);
+	if (typeof unit !== "object" || unit === null || depth === DEEPEST_UNIT) return false;
+	const declared = declaresOffset(unit);
+	if (declared !== void 0) return declared;
+	return Object.keys(unit).slice(0, MOST_MEMBERS).some((key) => hasOffset(get(unit, key), depth + 1));
 }
-const offsetUnit = (e) => {
-	if (Y(e)) return;
-	let t = X(e)?.filter(({ name: e, form: t }) => ui.test(e) && (t === "data" || t === "getter"));
-	if (!t?.length) return;
-	return (e) => t.some(({ read: t }) => hasOffset(t?.(e), 0)) ? ut() : void 0;
+const offsetUnit = (members) => {
+	if (isBareData(members)) return void 0;
+	const units = fieldsOf(members)?.filter(({ name, form }) => UNIT_KEY.test(name) && (form === "data" || form === "getter"));
+	if (!units?.length) return void 0;
+	return (x) => units.some(({ read }) => hasOffset(read?.(x), 0)) ? offsetRefusal() : void 0;
 };
-const no = [
+const COMPOSITES = [
 	durationFields,
 	wordPair,
 	protobufMoney,
 	extendedJson,
 	fraction
 ];
-const disagreement = (e) => I(`its method '${e}' disagrees with its fields`);
-function isSomethingElse(e) {
-	if (e.has("__v_isRef") || e.canAny(cr)) return !0;
-	let t = meaningOf(J(e));
-	let n = t === 4 && e.has("amount") && e.has("currency");
-	return t >= 4 && !n;
+const disagreement = (method) => unsure(`its method '${method}' disagrees with its fields`);
+function isSomethingElse(members) {
+	if (members.has("__v_isRef") || members.canAny(METHODS_OF_OTHERS)) return true;
+	const meaning = meaningOf(typeNameOf(members));
+	const isMoney = meaning === 4 /* Meaning.Doubtful */ && members.has("amount") && members.has("currency");
+	return meaning >= 4 /* Meaning.Doubtful */ && !isMoney;
 }
-function holdsOnlyZeros(e) {
-	let t = Object.keys(e).flatMap((t) => {
-		let n = C(e, t);
-		return ArrayBuffer.isView(n) ? n.some(Boolean) : n;
+function holdsOnlyZeros(x) {
+	const digits = Object.keys(x).flatMap((key) => {
+		const field = get(x, key);
+		return ArrayBuffer.isView(field) ? field.some(Boolean) : field;
 	});
-	return !t.every(w) && !t.some(Boolean);
+	return !digits.every(isAbsent) && !digits.some(Boolean);
 }
-function roundedFields(e) {
-	let t = M([...no, roundedAmount], e);
-	if (!t) return;
-	return (e, n) => {
-		let r = t(e, n);
-		return D(r instanceof Doubt ? r.amount : r) ? r : void 0;
+function roundedFields(members) {
+	const read = readerOf([...COMPOSITES, roundedAmount], members);
+	if (!read) return void 0;
+	return (x, signOfPart) => {
+		const verdict = read(x, signOfPart);
+		return isNonZero(verdict instanceof Doubt ? verdict.amount : verdict) ? verdict : void 0;
 	};
 }
-function byFieldsAndMethods(t) {
-	let n = M([...no, storedAmount], t);
-	if (!n && Y(t)) return;
-	let r = conversionsOf(t);
-	if (r.length === 0) return n;
-	let i = r.filter(({ isEvidence: e }) => e);
-	let a = roundedFields(t);
-	let o = t.method("isZero");
-	return (t, s) => {
-		let c = n?.(t, s);
-		if (typeof c == "object" && !(c instanceof Doubt) && c !== e) return c;
-		let l = typeof c == "number";
-		let u = firstStatement(l ? r : i, t, s);
-		if (!u || u.verdict === c) return c;
-		let { by: d, verdict: f } = u;
-		if (typeof f == "object") return f;
-		if (l) {
-			if (f === 0) return a?.(t, s) ?? disagreement(d.name);
-			return c === 0 && d.isEvidence ? f : disagreement(d.name);
+function byFieldsAndMethods(members) {
+	const byFields = readerOf([...COMPOSITES, storedAmount], members);
+	if (!byFields && isBareData(members)) return void 0;
+	const conversions = conversionsOf(members);
+	if (conversions.length === 0) return byFields;
+	const evidence = conversions.filter(({ isEvidence }) => isEvidence);
+	const byRounded = roundedFields(members);
+	const isZero = members.method("isZero");
+	return (x, signOfPart) => {
+		const stored = byFields?.(x, signOfPart);
+		if (typeof stored === "object" && !(stored instanceof Doubt) && stored !== ABSENT) return stored;
+		const hasSign = typeof stored === "number";
+		const stated = firstStatement(hasSign ? conversions : evidence, x, signOfPart);
+		if (!stated || stated.verdict === stored) return stored;
+		const { by, verdict } = stated;
+		if (typeof verdict === "object") return verdict;
+		if (hasSign) {
+			if (verdict === 0 /* Code.Zero */) return byRounded?.(x, signOfPart) ?? disagreement(by.name);
+			return stored === 0 /* Code.Zero */ && by.isEvidence ? verdict : disagreement(by.name);
 		}
-		if (f !== 0 || d.isExact && c !== e) return f;
-		if (c !== void 0 && !(c instanceof Doubt)) return c;
-		let [p] = d.source.returns;
-		if (c?.amount === 0 && c.key === p) return 0;
-		return (o ? h(o, t) === !0 : holdsOnlyZeros(t)) ? 0 : c;
+		if (verdict !== 0 /* Code.Zero */ || by.isExact && stored !== ABSENT) return verdict;
+		if (stored !== void 0 && !(stored instanceof Doubt)) return stored;
+		const [returned] = by.source.returns;
+		if (stored?.amount === 0 /* Code.Zero */ && stored.key === returned) return 0 /* Code.Zero */;
+		return (isZero ? ask(isZero, x) === true : holdsOnlyZeros(x)) ? 0 /* Code.Zero */ : stored;
 	};
 }
-const mayInfer = (e) => !isSomethingElse(e) && !e.hasAny(B);
-const inferred = (e) => mayInfer(e) ? S([offsetUnit(e), byFieldsAndMethods(e)]) : void 0;
-const Q = b(inferred);
-const ro = b((e) => mayInfer(e) ? roundedFields(e) : void 0);
-const record = (e) => {
-	if (Y(e)) return;
-	let t = B.find((t) => e.has(t));
-	let n = conversionsOf(e).find(({ name: e }) => e !== "compare")?.name;
-	let r = t ? `its field '${t}' marks it as a record` : n && `its method '${n}' does not settle it: it may round, or fail, or belong to what is no quantity`;
-	return S([t ? void 0 : amountInRecord(e), r ? () => I(r) : void 0]);
+const mayInfer = (members) => !isSomethingElse(members) && !members.hasAny(RECORD_KEYS);
+const inferred = (members) => mayInfer(members) ? firstOf([offsetUnit(members), byFieldsAndMethods(members)]) : void 0;
+const byInference = fallback(inferred);
+const byRoundedAmount = fallback((members) => mayInfer(members) ? roundedFields(members) : void 0);
+const record = (members) => {
+	if (isBareData(members)) return void 0;
+	const id = RECORD_KEYS.find((key) => members.has(key));
+	const conversion = conversionsOf(members).find(({ name }) => name !== "compare")?.name;
+	const why = id ? `its field '${id}' marks it as a record` : conversion && `its method '${conversion}' does not settle it: it may round, or fail, or belong to what is no quantity`;
+	return firstOf([id ? void 0 : amountInRecord(members), why ? () => unsure(why) : void 0]);
 };
-function checkByViews(t, n) {
-	let r = n.sources.some(({ text: e }) => /\bthis\b(?!\.)|\bsuper\b|\[native/.test(e));
-	let i = t.has("isZero") && !t.has("isPositive") && E(t);
-	let a = ri.filter((e) => t.has(e)).map((e) => ({
-		key: e,
-		method: e.startsWith("get") ? t.method(e) : void 0,
-		mayBeRead: r || mentions(n, e)
+
+// lib/analyzer/inference/hidden-amounts.ts
+function checkByViews(members, read) {
+	const passesThis = read.sources.some(({ text }) => /\bthis\b(?!\.)|\bsuper\b|\[native/.test(text));
+	const eliminates = members.has("isZero") && !members.has("isPositive") && isLiteral(members);
+	const views = AMOUNT_GETTERS.filter((key) => members.has(key)).map((key) => ({
+		key,
+		method: key.startsWith("get") ? members.method(key) : void 0,
+		mayBeRead: passesThis || mentions(read, key)
 	}));
-	let o = U.find((e) => {
-		let n = t.can(e) && functionAt(t, e);
-		if (!n || n === Object.prototype.valueOf) return !1;
-		return !H.includes(e) || !readSource(n).hasParameters;
+	const key = ALL_TO_FLOAT.find((name) => {
+		const code = members.can(name) && functionAt(members, name);
+		if (!code || code === Object.prototype.valueOf) return false;
+		return !TO_FLOAT.includes(name) || !readSource(code).hasParameters;
 	});
-	let s = o && !mentions(n, "0n") ? t.method(o) : void 0;
-	if (a.length === 0 && !s && !r && !i) return (e, t) => t;
-	return (t, n, c) => {
-		let l = a.filter(({ key: e, method: n, mayBeRead: r }) => r || (n ?? rt(t, e))).map(({ key: e, method: n }) => signOfField(valueAt(t, n ?? e), c));
-		if (l.includes(2)) return 2;
-		if (l.length > 0 && l.every((t) => t === e)) return e;
-		if ((r || i && n === 1 ? Object.getOwnPropertySymbols(t) : []).some((e) => Number.isNaN(C(t, e)))) return u;
-		if (!s) return n;
-		let d = typeof o == "symbol" ? g(s, t, "number") : h(s, t);
-		return Number.isNaN(d) ? 2 : w(d) && n === 0 ? e : n;
+	const convert = key && !mentions(read, "0n") ? members.method(key) : void 0;
+	if (views.length === 0 && !convert && !passesThis && !eliminates) return (_x, code) => code;
+	return (x, code, signOfPart) => {
+		const shown = views.filter(({ key, method, mayBeRead }) => mayBeRead || (method ?? getterOf(x, key))).map(({ key, method }) => signOfField(valueAt(x, method ?? key), signOfPart));
+		if (shown.includes(2 /* Code.NaN */)) return 2 /* Code.NaN */;
+		if (shown.length > 0 && shown.every((verdict) => verdict === ABSENT)) return ABSENT;
+		if ((passesThis || eliminates && code === 1 /* Code.Positive */ ? Object.getOwnPropertySymbols(x) : []).some((symbol) => Number.isNaN(get(x, symbol)))) return UNDECIDED;
+		if (!convert) return code;
+		const reply = typeof key === "symbol" ? askAbout(convert, x, "number") : ask(convert, x);
+		return Number.isNaN(reply) ? 2 /* Code.NaN */ : isAbsent(reply) && code === 0 /* Code.Zero */ ? ABSENT : code;
 	};
 }
-function checkByOrder(e, t, n) {
-	let r = t[9] && !ignoresArgument(e, 8);
-	return (e, i, a) => {
-		if (i === 2) return i;
-		let o = n(e, i, a);
-		if (i === 0 || typeof o != "number") return o;
-		if (!r) return i;
-		if (o === 2 && !Object.values(e).some((e) => typeof e == "bigint")) return o;
-		let order = (n) => m(g(t[8], e, n), 8);
-		if (!D(order(e))) return i;
-		return order(-1e400) === 1 && order(1e400) === -1 ? i : u;
+function checkByOrder(members, methods, byViews) {
+	const isTested = methods[9 /* Role.Negate */] && !ignoresArgument(members, 8 /* Role.Compare */);
+	return (x, code, signOfPart) => {
+		if (code === 2 /* Code.NaN */) return code;
+		const viewed = byViews(x, code, signOfPart);
+		if (code === 0 /* Code.Zero */ || typeof viewed !== "number") return viewed;
+		if (!isTested) return code;
+		if (viewed === 2 /* Code.NaN */ && !Object.values(x).some((part) => typeof part === "bigint")) return viewed;
+		const order = (other) => asCode(askAbout(methods[8 /* Role.Compare */], x, other), 8 /* Reason.NotAnOrder */);
+		if (!isNonZero(order(x))) return code;
+		return order(-1e400) === 1 /* Code.Positive */ && order(1e400) === -1 /* Code.Negative */ ? code : UNDECIDED;
 	};
 }
-const io = /[+*]|&&|\|\|/;
-const ao = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
-function isNaNAmount(t, n) {
-	let r = t.find(({ verdict: e }) => e === 2);
-	let standsIn = ({ value: t, verdict: i }) => {
-		if (i === 2 || i === e) return !1;
-		if (typeof t == "number" && isAmountName(bareName(r?.name ?? ""))) return !1;
-		return i === void 0 || i === 0 == (n === 0);
+
+// lib/analyzer/inference/odd-amounts.ts
+const ADDS = /[+*]|&&|\|\|/;
+const IS_ZERO_TEST = /\{return (this\.#?[\w$]+===0n?|0n?===this\.#?[\w$]+);?\}$/;
+function isNaNAmount(amounts, code) {
+	const nan = amounts.find(({ verdict }) => verdict === 2 /* Code.NaN */);
+	const standsIn = ({ value, verdict }) => {
+		if (verdict === 2 /* Code.NaN */ || verdict === ABSENT) return false;
+		if (typeof value === "number" && isAmountName(bareName(nan?.name ?? ""))) return false;
+		return verdict === void 0 || verdict === 0 /* Code.Zero */ === (code === 0 /* Code.Zero */);
 	};
-	return r !== void 0 && !t.some(standsIn);
+	return nan !== void 0 && !amounts.some(standsIn);
 }
-function overrule(t, n, { fields: r, sources: i }) {
-	let a = i.find(({ reads: e }) => e.some((e) => r.has(e)))?.text ?? "";
-	if (isNaNAmount(t, n)) return 2;
-	if (function isAbsentAmount(t, n, r) {
-		let i = t.length > 1 || r.includes(`.${t[0].name}===null`);
-		return t.every(({ verdict: t }) => t === e) && !(i && n === 0);
-	}(t, n, a)) return e;
-	return function isMissedZero(e, t) {
-		if (e.some(({ verdict: e }) => e !== 0) || io.test(t)) return !1;
-		return e.some(({ value: e }) => typeof e != "number") || ao.test(t);
-	}(t, a) ? 0 : n;
+function isAbsentAmount(amounts, code, zeroTest) {
+	const mayBeZero = amounts.length > 1 || zeroTest.includes(`.${amounts[0].name}===null`);
+	return amounts.every(({ verdict }) => verdict === ABSENT) && !(mayBeZero && code === 0 /* Code.Zero */);
 }
-const oo = dt((e, t) => isRecord(F(e)) ? 2 : signOfField(e, t));
-const isNoNaN = (e, t, n) => typeof e == "number" ? !Number.isNaN(e) : oo(e, n) !== 2;
-const isOrdinary = (e, t, n) => {
-	if (t === 2) return !1;
-	if (typeof e == "number") return Math.abs(e) > 0 || e === 0 && t === 0;
-	let r = oo(e, n);
-	return D(r) || r === 0 && t === 0;
+function isMissedZero(amounts, zeroTest) {
+	if (amounts.some(({ verdict }) => verdict !== 0 /* Code.Zero */) || ADDS.test(zeroTest)) return false;
+	return amounts.some(({ value }) => typeof value !== "number") || IS_ZERO_TEST.test(zeroTest);
+}
+function overrule(amounts, code, { fields, sources }) {
+	const zeroTest = sources.find(({ reads }) => reads.some((key) => fields.has(key)))?.text ?? "";
+	if (isNaNAmount(amounts, code)) return 2 /* Code.NaN */;
+	if (isAbsentAmount(amounts, code, zeroTest)) return ABSENT;
+	return isMissedZero(amounts, zeroTest) ? 0 /* Code.Zero */ : code;
+}
+const signOfOther = outOfLine((value, signOfPart) => isRecord(silenced(value)) ? 2 /* Code.NaN */ : signOfField(value, signOfPart));
+const isNoNaN = (value, _code, signOfPart) => typeof value === "number" ? !Number.isNaN(value) : signOfOther(value, signOfPart) !== 2 /* Code.NaN */;
+const isOrdinary = (value, code, signOfPart) => {
+	if (code === 2 /* Code.NaN */) return false;
+	if (typeof value === "number") return Math.abs(value) > 0 || value === 0 && code === 0 /* Code.Zero */;
+	const verdict = signOfOther(value, signOfPart);
+	return isNonZero(verdict) || verdict === 0 /* Code.Zero */ && code === 0 /* Code.Zero */;
 };
-function shortcutFor({ fields: e }) {
-	let t = [...e.values()].filter((e) => e !== void 0);
-	if (t.length === 0) return;
-	return t.map((e, t) => [e, t === 0 ? isOrdinary : isNoNaN]);
+function shortcutFor({ fields }) {
+	const accessors = [...fields.values()].filter((accessor) => accessor !== void 0);
+	if (accessors.length === 0) return void 0;
+	return accessors.map((accessor, i) => [accessor, i === 0 ? isOrdinary : isNoNaN]);
 }
-const so = [
-	2,
-	3,
-	4
+
+// lib/analyzer/inference/cross-check.ts
+const PREDICATES = [
+	2 /* Role.IsZero */,
+	3 /* Role.IsNegative */,
+	4 /* Role.IsPositive */
 ];
-const co = [
-	7,
-	5,
-	6,
-	8
+const COMPARISONS = [
+	7 /* Role.Equal */,
+	5 /* Role.Greater */,
+	6 /* Role.Less */,
+	8 /* Role.Compare */
 ];
-const lo = [10, 11];
-const uo = [
+const CONVERSIONS = [10 /* Role.ToPrimitive */, 11 /* Role.ValueOf */];
+const INFINITE = [
 	1e400,
 	-1e400,
 	"Infinity",
 	"-Infinity"
 ];
-function checkOfAmount(e, t, n) {
-	let r = [...e.fields.values()].some(Boolean);
-	return (i, a, o) => {
-		if (!t(a)) return a;
+function checkOfAmount(read, applies, ifHidden) {
+	const hasFields = [...read.fields.values()].some(Boolean);
+	return (x, code, signOfPart) => {
+		if (!applies(code)) return code;
 		try {
-			let t = r ? amountsIn(i, e, o) : void 0;
-			if (!t?.some(({ verdict: e }) => e !== void 0)) return n?.(i, a, o) ?? a;
-			if (a === 2 && t.some(({ value: e }) => uo.includes(e))) return u;
-			return overrule(t, a, e);
+			const amounts = hasFields ? amountsIn(x, read, signOfPart) : void 0;
+			if (!amounts?.some(({ verdict }) => verdict !== void 0)) return ifHidden?.(x, code, signOfPart) ?? code;
+			if (code === 2 /* Code.NaN */ && amounts.some(({ value }) => INFINITE.includes(value))) return UNDECIDED;
+			return overrule(amounts, code, read);
 		} catch {
-			return a;
+			return code;
 		}
 	};
 }
-function isClearOfZero(e, t, n) {
-	let isNearer = (r) => {
-		let i = t[n === 1 ? 6 : 5];
-		if (i) return g(i, e, n * r);
-		let a = g(t[8], e, n * r);
-		return /^(number|bigint)$/.test(typeof a) ? Number(a) * n < 0 : void 0;
+function isClearOfZero(x, methods, side) {
+	const isNearer = (bound) => {
+		const nearer = methods[side === 1 /* Code.Positive */ ? 6 /* Role.Less */ : 5 /* Role.Greater */];
+		if (nearer) return askAbout(nearer, x, side * bound);
+		const ordered = askAbout(methods[8 /* Role.Compare */], x, side * bound);
+		return /^(number|bigint)$/.test(typeof ordered) ? Number(ordered) * side < 0 : void 0;
 	};
-	return (isNearer(Number.MIN_VALUE) === !1 || isNearer(1) === !1) && isNearer(Number.MAX_VALUE) === !0;
+	return (isNearer(Number.MIN_VALUE) === false || isNearer(1) === false) && isNearer(Number.MAX_VALUE) === true;
 }
-function checkOfComparisons(e, t, n) {
-	let r = checkOfAmount(n, () => !0, checkByOrder(e, t, checkByViews(e, n)));
-	return (e, n, i) => {
-		let a = r(e, n, i);
-		return a === 0 && D(n) && isClearOfZero(e, t, n) ? n : a;
+function checkOfComparisons(members, methods, read) {
+	const check = checkOfAmount(read, () => true, checkByOrder(members, methods, checkByViews(members, read)));
+	return (x, code, signOfPart) => {
+		const held = check(x, code, signOfPart);
+		return held === 0 /* Code.Zero */ && isNonZero(code) && isClearOfZero(x, methods, code) ? code : held;
 	};
 }
-function crossCheck(e, t) {
-	let n = [
-		so,
-		co,
-		lo
-	].find((e) => e.some((e) => t[e]));
-	let r = fieldsReadBy(e, n ? n.flatMap((n) => (t[n] && keyOf(e, n)) ?? []) : conversionsOf(e).map(({ name: e }) => e));
-	if (n === so) return [checkOfAmount(r, (e) => e !== 2, checkByViews(e, r)), shortcutFor(r)];
-	let i = n === co ? checkOfComparisons(e, t, r) : checkOfAmount(r, (e) => e === 0);
-	let a = de(e);
-	if (!a) return [i, shortcutFor(r)];
-	let o = keyOf(e, 2);
-	let s = checkOfAmount(fieldsReadBy(e, o ? [o] : []), () => !0);
-	let check = (e, t, n) => {
-		let r = i(e, t, n);
-		let o = typeof r == "number" && a(e, r);
-		if (!o) return r;
-		let c = Q(e, n);
-		if ((r === 0 || c === 0) && s(e, 1, n) === 0) return 0;
-		return typeof c == "number" && !a(e, c) ? c : o;
+function crossCheck(members, methods) {
+	const roles = [
+		PREDICATES,
+		COMPARISONS,
+		CONVERSIONS
+	].find((all) => all.some((r) => methods[r]));
+	const keys = roles ? roles.flatMap((role) => (methods[role] && keyOf(members, role)) ?? []) : conversionsOf(members).map(({ name }) => name);
+	const read = fieldsReadBy(members, keys);
+	if (roles === PREDICATES) return [checkOfAmount(read, (code) => code !== 2 /* Code.NaN */, checkByViews(members, read)), shortcutFor(read)];
+	const byAmount = roles === COMPARISONS ? checkOfComparisons(members, methods, read) : checkOfAmount(read, (code) => code === 0 /* Code.Zero */);
+	const denial = denialBy(members);
+	if (!denial) return [byAmount, shortcutFor(read)];
+	const isZero = keyOf(members, 2 /* Role.IsZero */);
+	const byIsZero = checkOfAmount(fieldsReadBy(members, isZero ? [isZero] : []), () => true);
+	const check = (x, code, signOfPart) => {
+		const held = byAmount(x, code, signOfPart);
+		const denied = typeof held === "number" && denial(x, held);
+		if (!denied) return held;
+		const stored = byInference(x, signOfPart);
+		if ((held === 0 /* Code.Zero */ || stored === 0 /* Code.Zero */) && byIsZero(x, 1 /* Code.Positive */, signOfPart) === 0 /* Code.Zero */) return 0 /* Code.Zero */;
+		return typeof stored === "number" && !denial(x, stored) ? stored : denied;
 	};
 	return [check];
 }
-function findConversion(e) {
-	if (e.method("isZero")) return;
-	return x(e, 10) ?? x(e, 11);
+
+// lib/analyzer/inference/value-of.ts
+function findConversion(members) {
+	if (members.method("isZero")) return void 0;
+	return findAll(members, 10 /* Role.ToPrimitive */) ?? findAll(members, 11 /* Role.ValueOf */);
 }
-function convert(e, t) {
-	let n = t[10];
-	if (n) return m(g(n, e, "number"), 11);
-	let r = t[11];
-	return r ? m(h(r, e), 11) : new c(11);
+function convert(x, methods) {
+	const toPrimitive = methods[10 /* Role.ToPrimitive */];
+	if (toPrimitive) return asCode(askAbout(toPrimitive, x, "number"), 11 /* Reason.NoRoute */);
+	const valueOf = methods[11 /* Role.ValueOf */];
+	return valueOf ? asCode(ask(valueOf, x), 11 /* Reason.NoRoute */) : new Refusal(11 /* Reason.NoRoute */);
 }
-function byConversion(e, t, { signOfPart: n }) {
-	let r = convert(e, t);
-	if (r === 0) return ro(e, n) ?? r;
-	return O(r) ? r : Q(e, n) ?? r;
+function byConversion(x, methods, { signOfPart }) {
+	const converted = convert(x, methods);
+	if (converted === 0 /* Code.Zero */) return byRoundedAmount(x, signOfPart) ?? converted;
+	return isSettled(converted) ? converted : byInference(x, signOfPart) ?? converted;
 }
-function compareWithNegation(e, t, n) {
-	let r = h(n, e);
-	if (c.is(r)) return r;
-	if (r === e || r === void 0) {
-		let r = h(n, e);
-		return c.is(r) ? r : y(e, t);
+
+// lib/analyzer/inference/comparisons.ts
+function compareWithNegation(x, compare, negate) {
+	const negation = ask(negate, x);
+	if (Refusal.is(negation)) return negation;
+	if (negation === x || negation === void 0) {
+		const restored = ask(negate, x);
+		return Refusal.is(restored) ? restored : compareWithZero(x, compare);
 	}
-	let i = A(e, t, r);
-	if (T(i)) return i;
-	let a = D(i) ? A(e, t, e) : void 0;
-	if (a === 0) return i;
-	if (T(a)) return a;
-	let o = y(e, t);
-	if (T(o) || D(o) || o === 0) return o;
-	return i === 2 ? an(e, t) : i;
+	const code = order(x, compare, negation);
+	if (isFinal(code)) return code;
+	const withItself = isNonZero(code) ? order(x, compare, x) : void 0;
+	if (withItself === 0 /* Code.Zero */) return code;
+	if (isFinal(withItself)) return withItself;
+	const withZero = compareWithZero(x, compare);
+	if (isFinal(withZero) || isNonZero(withZero) || withZero === 0 /* Code.Zero */) return withZero;
+	return code === 2 /* Code.NaN */ ? unordered(x, compare) : code;
 }
-function confirmNaN(e, t, n, r) {
-	let i = convert(e, t);
-	if (i !== 0 && O(i)) return i;
-	let a = Q(e, n.signOfPart);
-	if (D(a)) return a;
-	return r && !t[1] && i !== 0 ? 2 : u;
+function confirmNaN(x, methods, level, mayEliminate) {
+	const converted = convert(x, methods);
+	if (converted !== 0 /* Code.Zero */ && isSettled(converted)) return converted;
+	const inferred = byInference(x, level.signOfPart);
+	if (isNonZero(inferred)) return inferred;
+	return mayEliminate && !methods[1 /* Role.IsNaN */] && converted !== 0 /* Code.Zero */ ? 2 /* Code.NaN */ : UNDECIDED;
 }
-const es = {
-	askRest: ee,
-	pastComparisons(e, t, { signOfPart: n }) {
-		let r = ie(e, n) ?? Q(e, n);
-		return r !== void 0 && ae(e, t) ? r : void 0;
+const THOROUGH = {
+	askRest: askBoth,
+	pastComparisons(x, methods, { signOfPart }) {
+		const found = byKnownType(x, signOfPart) ?? byInference(x, signOfPart);
+		return found !== void 0 && comparesWithItself(x, methods) ? found : void 0;
 	}
 };
-const ts = {
-	askRest(e, t) {
-		let n = !t && e(6);
-		if (typeof n == "object") return n;
-		let r = !t && !n && e(7);
-		return typeof r == "object" ? r : [n, r];
+const FAST = {
+	askRest(aboutZero, above) {
+		const below = !above && aboutZero(6 /* Role.Less */);
+		if (typeof below === "object") return below;
+		const at = !above && !below && aboutZero(7 /* Role.Equal */);
+		return typeof at === "object" ? at : [below, at];
 	},
-	pastComparisons(e, t, n) {
-		let r = ie(e, n.signOfPart) ?? byConversion(e, t, n);
-		return O(r) ? r : void 0;
+	pastComparisons(x, methods, level) {
+		const converted = byKnownType(x, level.signOfPart) ?? byConversion(x, methods, level);
+		return isSettled(converted) ? converted : void 0;
 	}
 };
-function byComparisonsOrGuess(e, t, n) {
-	let r = t ? (e) => e : void 0;
-	return (t, i, a) => {
-		let o = i[9];
-		let s = nt(rn(t, i, e.askRest, r), i[8], (e) => o ? compareWithNegation(t, e, o) : y(t, e));
-		if (s === 2) return ne(t, i) ?? confirmNaN(t, i, a, n);
-		return ot(s) ? s : e.pastComparisons(t, i, a) ?? s;
+function byComparisonsOrGuess(effort, believes, mayEliminate) {
+	const test = believes ? (code) => code : void 0;
+	return (x, methods, level) => {
+		const negate = methods[9 /* Role.Negate */];
+		const compared = firstDecisive(tripleCheck(x, methods, effort.askRest, test), methods[8 /* Role.Compare */], (compare) => negate ? compareWithNegation(x, compare, negate) : compareWithZero(x, compare));
+		if (compared === 2 /* Code.NaN */) return askIsNaN(x, methods) ?? confirmNaN(x, methods, level, mayEliminate);
+		return isDecisive(compared) ? compared : effort.pastComparisons(x, methods, level) ?? compared;
 	};
 }
-function anyComparisons(e, t) {
-	let n = x(e, 5, 6, 7);
-	let r = findThreeWay(e);
-	if (!n && !r) return;
-	let i = {
-		...n,
-		...r && { 8: r },
-		...x(e, 1)
+function anyComparisons(members, effort) {
+	const triple = findAll(members, 5 /* Role.Greater */, 6 /* Role.Less */, 7 /* Role.Equal */);
+	const compare = findThreeWay(members);
+	if (!triple && !compare) return void 0;
+	const own = {
+		...triple,
+		...compare && { [8 /* Role.Compare */]: compare },
+		...findAll(members, 1 /* Role.IsNaN */)
 	};
-	let a = en(e);
-	if (a) return {
-		read: a,
-		methods: i,
-		ask: byComparisonsOrGuess(t, !1, !1)
+	const quickly = quickerThanComparing(members);
+	if (quickly) return {
+		read: quickly,
+		methods: own,
+		ask: byComparisonsOrGuess(effort, false, false)
 	};
-	let o = {
-		...i,
-		...r && x(e, 9),
-		...findConversion(e)
+	const methods = {
+		...own,
+		...compare && findAll(members, 9 /* Role.Negate */),
+		...findConversion(members)
 	};
-	let s = signlessByName(e);
-	let c = n !== void 0 && isBelieved(e);
-	let l = (r?.length ?? 0) < 2;
-	let [u, d] = crossCheck(e, o);
+	const read = signlessByName(members);
+	const believes = triple !== void 0 && isBelieved(members);
+	const mayEliminate = (compare?.length ?? 0) < 2;
+	const [check, shortcut] = crossCheck(members, methods);
 	return {
-		read: s,
-		methods: o,
-		ask: byComparisonsOrGuess(t, c, l),
-		check: u,
-		shortcut: d,
-		isBelieved: c,
-		mayEliminate: l
+		read,
+		methods,
+		ask: byComparisonsOrGuess(effort, believes, mayEliminate),
+		check,
+		shortcut,
+		isBelieved: believes,
+		mayEliminate
 	};
 }
-function byElimination(e, t, { signOfPart: n }, r) {
-	let i = te(e, t);
-	let a = t[4];
-	if (!a || !D(i)) return i;
-	let o = se(e, a, i);
-	if (typeof o == "number" || o.reason === 9) return o;
-	if (o !== u) return i;
-	let s = r(e, i, n);
-	return s === 2 || s === 0 ? s : o;
-}
-function twoPredicates(e) {
-	let t = x(e, 2, 3);
-	if (!t) return;
-	let n = tt(e, 4);
-	n && (t[4] = n);
-	let [r, i] = crossCheck(e, t);
-	return {
-		methods: {
-			...t,
-			...x(e, 1)
-		},
-		ask: (e, t, n) => byElimination(e, t, n, r),
-		check: r,
-		shortcut: i,
-		mayEliminate: !0
-	};
-}
-const ns = [
+
+// lib/analyzer/inference/guessing-plan.ts
+const CLAIMS = 3;
+const UNTIL_YES = [
 	"",
 	"!above",
 	"!(above || below)"
 ];
-const inlineShortcut = ({ shortcut: e }) => ({
+function sourceOf(shortcut) {
+	const tests = shortcut.map(([field], i) => {
+		return `test${i}(${typeof field === "function" ? `call(field${i}, x)` : `x[field${i}]`}, code, signOfPart)`;
+	});
+	const constants = shortcut.flatMap(([field, test], i) => Object.entries({
+		[`field${i}`]: field,
+		[`test${i}`]: test
+	}));
+	return [`try { if (${tests.join(" && ")}) return code; } catch {}`, constants];
+}
+const inlineShortcut = ({ shortcut }) => ({
 	steps: [],
-	shortcut: e && function sourceOf(e) {
-		let t = e.map(([e], t) => `test${t}(${typeof e == "function" ? `call(field${t}, x)` : `x[field${t}]`}, code, signOfPart)`);
-		let n = e.flatMap(([e, t], n) => Object.entries({
-			[`field${n}`]: e,
-			[`test${n}`]: t
-		}));
-		return [`try { if (${t.join(" && ")}) return code; } catch {}`, n];
-	}(e)
+	shortcut: shortcut && sourceOf(shortcut)
 });
-function inlineThorough(e) {
-	let { steps: t } = it(e);
+function inlineThorough(plan) {
+	const { steps } = inlineStated(plan);
 	return {
-		...inlineShortcut(e),
-		steps: e.isBelieved ? t.slice(0, 3) : t
+		...inlineShortcut(plan),
+		steps: plan.isBelieved ? steps.slice(0, CLAIMS) : steps
 	};
 }
-function inlineFast(e) {
-	let t = inlineThorough(e);
-	if (!e.methods[7]) return t;
-	let n = t.steps.map(([e, t, n], r) => [
-		e,
-		t,
-		n,
-		ns[r]
+function inlineFast(plan) {
+	const inlined = inlineThorough(plan);
+	if (!plan.methods[7 /* Role.Equal */]) return inlined;
+	const steps = inlined.steps.map(([call, reply, then], i) => [
+		call,
+		reply,
+		then,
+		UNTIL_YES[i]
 	]);
 	return {
-		...t,
-		steps: n
+		...inlined,
+		steps
 	};
 }
-const readBoxed = (e) => Object.prototype.toString.call(e) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(e) : void 0;
-const boxedBoolean = (e) => {
-	let t = e.method("valueOf");
-	if (!t || t === Object.prototype.valueOf) return;
-	if (!readSource(t).text.includes("[native code]")) return;
-	try {
-		return t.call(!1) === !1 ? readBoxed : void 0;
-	} catch {}
+
+// lib/analyzer/inference/index.ts
+function byElimination(x, methods, { signOfPart }, check) {
+	const code = askFirstPredicates(x, methods);
+	const isPositive = methods[4 /* Role.IsPositive */];
+	if (!isPositive || !isNonZero(code)) return code;
+	const side = confirmSide(x, isPositive, code);
+	if (typeof side === "number" || side.reason === 9 /* Reason.Contradiction */) return side;
+	if (side !== UNDECIDED) return code;
+	const held = check(x, code, signOfPart);
+	return held === 2 /* Code.NaN */ || held === 0 /* Code.Zero */ ? held : side;
+}
+function twoPredicates(members) {
+	const methods = findAll(members, 2 /* Role.IsZero */, 3 /* Role.IsNegative */);
+	if (!methods) return void 0;
+	const isPositive = findOptional(members, 4 /* Role.IsPositive */);
+	if (isPositive) methods[4 /* Role.IsPositive */] = isPositive;
+	const [check, shortcut] = crossCheck(members, methods);
+	return {
+		methods: {
+			...methods,
+			...findAll(members, 1 /* Role.IsNaN */)
+		},
+		ask: (x, given, level) => byElimination(x, given, level, check),
+		check,
+		shortcut,
+		mayEliminate: true
+	};
+}
+const readBoxed = (x) => {
+	return Object.prototype.toString.call(x) === "[object Boolean]" ? +Boolean.prototype.valueOf.call(x) : void 0;
 };
-const rs = new c(11);
-const is = I("its isZero does not say on which side of zero it is");
-const checkedInference = (e) => {
-	let t = inferred(e);
-	if (!t) return;
-	let [n] = crossCheck(e, {});
-	return (e, r) => {
-		let i = t(e, r);
-		return typeof i == "number" ? n(e, i, r) : i;
+const boxedBoolean = (members) => {
+	const valueOf = members.method("valueOf");
+	if (!valueOf || valueOf === Object.prototype.valueOf) return void 0;
+	if (!readSource(valueOf).text.includes("[native code]")) return void 0;
+	try {
+		return valueOf.call(false) === false ? readBoxed : void 0;
+	} catch {
+		return;
+	}
+};
+const NO_ROUTE = new Refusal(11 /* Reason.NoRoute */);
+const ONLY_IS_ZERO = unsure("its isZero does not say on which side of zero it is");
+const checkedInference = (members) => {
+	const infer = inferred(members);
+	if (!infer) return void 0;
+	const [check] = crossCheck(members, {});
+	return (x, signOfPart) => {
+		const verdict = infer(x, signOfPart);
+		return typeof verdict === "number" ? check(x, verdict, signOfPart) : verdict;
 	};
 };
-const noRoute = (e) => {
-	let t = e.method("isZero") ? is : rs;
-	return () => t;
+const noRoute = (members) => {
+	const refusal = members.method("isZero") ? ONLY_IS_ZERO : NO_ROUTE;
+	return () => refusal;
 };
-function otherwise(e) {
-	let t = M(r, e) ?? boxedBoolean(e);
-	let n = t ?? signlessByName(e);
-	let i = findConversion(e);
-	if (i) {
-		let [t] = crossCheck(e, i);
+function otherwise(members) {
+	const known = readerOf(KNOWN, members) ?? boxedBoolean(members);
+	const first = known ?? signlessByName(members);
+	const methods = findConversion(members);
+	if (methods) {
+		const [check] = crossCheck(members, methods);
 		return {
-			read: n,
-			methods: i,
+			read: first,
+			methods,
 			ask: byConversion,
-			check: t
+			check
 		};
 	}
 	return {
-		read: S([n, M(t ? [() => Q, noRoute] : [
+		read: firstOf([first, readerOf(known ? [() => byInference, noRoute] : [
 			checkedInference,
 			record,
 			noRoute
-		], e)]),
+		], members)]),
 		methods: {},
 		ask: byConversion
 	};
 }
-const guessing = (e) => ({
+const guessing = (effort) => ({
 	routes: [
-		...n,
+		...FIRST_ROUTES,
 		negativeDenominator,
-		oe,
+		completePredicates,
 		twoPredicates,
-		...a,
-		(t) => anyComparisons(t, e)
+		...MIDDLE_ROUTES,
+		(members) => anyComparisons(members, effort)
 	],
 	otherwise,
 	readBoolean: Number
 });
-const $ = [guessing(es), guessing(ts)];
-const createGuessingPlans = () => [new t($[0], inlineThorough), new t($[1], inlineFast)];
-const as = ce(...createGuessingPlans());
-const os = le(as, i);
-const { sign: ss, fastsign: cs, createSign: ls } = os;
-const { isNegative: us, isZero: ds, isPositive: ec, isNonNegative: tc, isNonPositive: nc } = os;
-export { as as analyzer, ls as createSign, cs as fastsign, us as isNegative, tc as isNonNegative, nc as isNonPositive, ec as isPositive, ds as isZero, ss as sign };
+const GUESSING = [guessing(THOROUGH), guessing(FAST)];
+const createGuessingPlans = () => [new CompiledPlans(GUESSING[0], inlineThorough), new CompiledPlans(GUESSING[1], inlineFast)];
+
+// lib/entries/values.ts
+const analyzer = createAnalyzer(...createGuessingPlans());
+const values = createValueApi(analyzer, LENIENT);
+const { sign, fastsign, createSign } = values;
+const { isNegative, isZero, isPositive, isNonNegative, isNonPositive } = values;
+
+export { analyzer, createSign, fastsign, isNegative, isNonNegative, isNonPositive, isPositive, isZero, sign };

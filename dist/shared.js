@@ -1,1600 +1,1671 @@
 "use strict";
-const e = 1024;
-let t;
-function borrowScratch(n) {
-	const r = n < e ? void 0 : t?.deref();
-	const i = r?.spare;
-	if (!i || i.length < n) return new Int8Array(n);
-	r.spare = void 0;
-	return i;
+
+// lib/columns/sinks/scratch.ts
+const SMALLEST_KEPT = 1024;
+let weakHolder;
+function borrowScratch(length) {
+	const holder = length < SMALLEST_KEPT ? void 0 : weakHolder?.deref();
+	const spare = holder?.spare;
+	if (!spare || spare.length < length) return new Int8Array(length);
+	holder.spare = void 0;
+	return spare;
 }
-function returnScratch(n) {
-	if (n.length < e || typeof WeakRef === "undefined") return;
-	const r = t?.deref();
-	if (r) r.spare = n;
-	else t = new WeakRef({ spare: n });
+function returnScratch(scratch) {
+	if (scratch.length < SMALLEST_KEPT || typeof WeakRef === "undefined") return;
+	const holder = weakHolder?.deref();
+	if (holder) holder.spare = scratch;
+	else weakHolder = new WeakRef({ spare: scratch });
 }
-function columnOfCodes(e, t, n = 0) {
+
+// lib/columns/sinks/sink.ts
+function columnOfCodes(codes, validity, firstBit = 0) {
 	return {
-		element: 13,
-		values: e,
-		length: e.length,
-		validity: t,
-		firstBit: n
+		element: 13 /* Element.Code */,
+		values: codes,
+		length: codes.length,
+		validity,
+		firstBit
 	};
 }
-const n = 2 ** 18;
-const r = 32;
+
+// lib/columns/sinks/counts.ts
+const LARGEST_ROOM = 2 ** 18;
+const FEW = 32;
 const newTally = () => /* @__PURE__ */ new Float64Array(5);
 var Counts = class {
 	kernels;
 	length = 0;
-	#e = newTally();
-	#t;
-	#n;
-	constructor(e) {
-		this.kernels = e;
+	#tally = newTally();
+	#scratch;
+	#room;
+	constructor(kernels) {
+		this.kernels = kernels;
 	}
-	addCode(e) {
-		this.#e[e - -2]++;
+	addCode(code) {
+		this.#tally[code - -2 /* Code.NoSign */]++;
 		this.length++;
 	}
-	addColumn(e) {
-		this.kernels.counts(e, this.#e);
-		this.length += e.length;
+	addColumn(column) {
+		this.kernels.counts(column, this.#tally);
+		this.length += column.length;
 	}
-	room(e) {
-		const t = Math.min(e, n);
-		if (this.#n?.length === t) return this.#n;
-		if (!this.#t || this.#t.length < t) this.#t = borrowScratch(t);
-		const r = this.#t;
-		return this.#n = r.length === t ? r : r.subarray(0, t);
+	room(count) {
+		const size = Math.min(count, LARGEST_ROOM);
+		if (this.#room?.length === size) return this.#room;
+		if (!this.#scratch || this.#scratch.length < size) this.#scratch = borrowScratch(size);
+		const scratch = this.#scratch;
+		return this.#room = scratch.length === size ? scratch : scratch.subarray(0, size);
 	}
-	addRoom(e) {
-		if (e.length >= r) this.addColumn(columnOfCodes(e));
-		else for (const t of e) this.addCode(t);
+	addRoom(codes) {
+		if (codes.length >= FEW) this.addColumn(columnOfCodes(codes));
+		else for (const code of codes) this.addCode(code);
 	}
 	finish() {
-		if (this.#t) returnScratch(this.#t);
-		const e = this.#e;
+		if (this.#scratch) returnScratch(this.#scratch);
+		const tally = this.#tally;
 		return {
-			negative: e[1],
-			zero: e[2],
-			positive: e[3],
-			nan: e[4],
-			invalid: e[0]
+			negative: tally[1],
+			zero: tally[2],
+			positive: tally[3],
+			nan: tally[4],
+			invalid: tally[0]
 		};
 	}
 };
-const pureBackend = (e) => Object.freeze({
+
+// lib/core/engine.ts
+const pureBackend = (loadError) => Object.freeze({
 	name: "pure",
 	isa: null,
 	binary: null,
-	loadError: e
+	loadError
 });
+
+// lib/core/verdict.ts
 var Refusal = class {
 	reason;
 	detail;
-	#e = true;
-	constructor(e, t) {
-		this.reason = e;
-		this.detail = t;
+	#brand = true;
+	constructor(reason, detail) {
+		this.reason = reason;
+		this.detail = detail;
 	}
-	static is(e) {
-		return typeof e === "object" && e !== null && #e in e;
+	static is(value) {
+		return typeof value === "object" && value !== null && #brand in value;
 	}
 	get isFinal() {
-		return this.reason === 1 || this.reason === 2;
+		return this.reason === 1 /* Reason.GetterThrew */ || this.reason === 2 /* Reason.StackOverflow */;
 	}
 };
-function refuse(...e) {
-	return new Refusal(12, e);
+function refuse(...wording) {
+	return new Refusal(12 /* Reason.Described */, wording);
 }
-function unsure(e) {
-	return new Refusal(13, [e]);
+function unsure(why) {
+	return new Refusal(13 /* Reason.Unsure */, [why]);
 }
-const i = new Refusal(6);
-function codeOr(e, t) {
-	return typeof t === "number" ? t : e;
+const STRINGS_OFF = new Refusal(6 /* Reason.StringsOff */);
+const MISSING = -2 /* Code.NoSign */;
+function codeOr(otherwise, verdict) {
+	return typeof verdict === "number" ? verdict : otherwise;
 }
-function isSettled(e) {
-	return typeof e === "number" || e.isFinal;
+function isSettled(verdict) {
+	return typeof verdict === "number" || verdict.isFinal;
 }
-function isNonZero(e) {
-	return e === -1 || e === 1;
+function isNonZero(verdict) {
+	return verdict === -1 /* Code.Negative */ || verdict === 1 /* Code.Positive */;
 }
-function times(e, t) {
-	return isNonZero(e) ? e * t : e;
+function times(verdict, factor) {
+	return isNonZero(verdict) ? verdict * factor : verdict;
 }
-const a = new Int8Array([
-	2,
-	1,
-	-1,
-	0
+const CODE_BY_ORDER = new Int8Array([
+	2 /* Code.NaN */,
+	1 /* Code.Positive */,
+	-1 /* Code.Negative */,
+	0 /* Code.Zero */
 ]);
-const o = new Float64Array([
+const SIGN_BY_ORDER = new Float64Array([
 	NaN,
 	1,
 	-1,
 	0
 ]);
-function codeOfNumber(e) {
-	return a[+(e >= 0) | +(e <= 0) << 1];
+function codeOfNumber(x) {
+	return CODE_BY_ORDER[+(x >= 0) | +(x <= 0) << 1];
 }
-function signOfNumber(e) {
-	return o[+(e >= 0) | +(e <= 0) << 1];
+function signOfNumber(x) {
+	return SIGN_BY_ORDER[+(x >= 0) | +(x <= 0) << 1];
 }
-function codeOfBigInt(e) {
-	return e > 0n ? 1 : e < 0n ? -1 : 0;
+function codeOfBigInt(x) {
+	return x > 0n ? 1 /* Code.Positive */ : x < 0n ? -1 /* Code.Negative */ : 0 /* Code.Zero */;
 }
-function codeOfWords(e, t, n, r) {
-	let i = 0;
-	for (let r = t; r < t + n; r++) i |= e[r];
-	return +(i !== 0) | (r ? e[t + n - 1] >> 31 : 0);
+function codeOfWords(words, first, count, signed) {
+	let anyBit = 0;
+	for (let i = first; i < first + count; i++) anyBit |= words[i];
+	return +(anyBit !== 0) | (signed ? words[first + count - 1] >> 31 : 0);
 }
-function lazyPattern(e, t) {
-	let n;
-	return () => n ??= new RegExp(e, t);
+
+// lib/core/patterns.ts
+function lazyPattern(source, flags) {
+	let pattern;
+	return () => pattern ??= new RegExp(source, flags);
 }
-const s = /* @__PURE__ */ lazyPattern("\\p{Nd}", "u");
-const hasDigit = (e) => s().test(e);
-const c = lazyPattern("^(\\P{Nd}*\\p{Nd}){9}", "u");
-const l = lazyPattern("\\p{Nd}", "gu");
-const u = 2e3;
-const isPrivate = (e) => typeof e === "string" && e.length > 8 && (e.length > u || c().test(e));
-const withoutDigits = (e) => e.replace(l(), "#");
-const d = 160;
-const f = 60;
-const p = 5;
-const ee = 12;
-const te = 50;
-const ne = 1n << 128n;
-const re = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
-function escapeCharacter(e) {
-	const t = (e.codePointAt(0) ?? 0).toString(16);
-	return t.length > 4 ? `\\u{${t}}` : `\\u${t.padStart(4, "0")}`;
+const DIGIT = /* @__PURE__ */ lazyPattern("\\p{Nd}", "u");
+const hasDigit = (text) => DIGIT().test(text);
+
+// lib/errors/render.ts
+const NINE_DIGITS = lazyPattern("^(\\P{Nd}*\\p{Nd}){9}", "u");
+const EVERY_DIGIT = lazyPattern("\\p{Nd}", "gu");
+const LONGEST_SEARCHED = 2e3;
+const isPrivate = (value) => typeof value === "string" && value.length > 8 && (value.length > LONGEST_SEARCHED || NINE_DIGITS().test(value));
+const withoutDigits = (text) => text.replace(EVERY_DIGIT(), "#");
+const MAX_LENGTH = 160;
+const MAX_TEXT = 60;
+const MAX_ELEMENTS = 5;
+const MAX_KEYS = 12;
+const MAX_NAMES = 50;
+const LARGEST_PRINTED_BIGINT = 1n << 128n;
+const UNPRINTABLE = lazyPattern("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
+function escapeCharacter(character) {
+	const hex = (character.codePointAt(0) ?? 0).toString(16);
+	return hex.length > 4 ? `\\u{${hex}}` : `\\u${hex.padStart(4, "0")}`;
 }
-function printable(e, t) {
-	const n = e.slice(0, t).replace(re(), escapeCharacter);
-	if (e.length <= t && n.length <= t) return n;
-	return `${n.slice(0, t).replace(/[\ud800-\udbff]$/, "")}...`;
+function printable(text, limit) {
+	const head = text.slice(0, limit).replace(UNPRINTABLE(), escapeCharacter);
+	if (text.length <= limit && head.length <= limit) return head;
+	return `${head.slice(0, limit).replace(/[\ud800-\udbff]$/, "")}...`;
 }
-const shown = (e) => printable(isPrivate(e) ? withoutDigits(e.slice(0, 62)) : e, f);
-function renderShallow(e) {
-	switch (typeof e) {
-		case "string": return `'${shown(e)}'`;
+const shown = (text) => printable(isPrivate(text) ? withoutDigits(text.slice(0, 62)) : text, MAX_TEXT);
+function renderShallow(value) {
+	switch (typeof value) {
+		case "string": return `'${shown(value)}'`;
 		case "bigint":
-			if (e > ne) return "<over 2^128>";
-			return e < -ne ? "<under -2^128>" : `${shown(String(e))}n`;
-		case "symbol": return `Symbol(${shown(e.description ?? "")})`;
+			if (value > LARGEST_PRINTED_BIGINT) return "<over 2^128>";
+			return value < -LARGEST_PRINTED_BIGINT ? "<under -2^128>" : `${shown(String(value))}n`;
+		case "symbol": return `Symbol(${shown(value.description ?? "")})`;
 		case "function": return "[Function]";
-		case "object": return e === null ? "null" : "{...}";
-		default: return Object.is(e, -0) ? "-0" : shown(String(e));
+		case "object": return value === null ? "null" : "{...}";
+		default: return Object.is(value, -0) ? "-0" : shown(String(value));
 	}
 }
-function list(e, t) {
-	return (t ? [...e, "..."] : e).join(", ");
+function list(items, hasMore) {
+	return (hasMore ? [...items, "..."] : items).join(", ");
 }
-function renderArray(e) {
-	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
-	const n = Array.from({ length: Math.min(t, p) }, (t, n) => Object.getOwnPropertyDescriptor(e, n)?.value);
-	const r = n.every((e) => typeof e === "number" || typeof e === "bigint");
-	if (t > 1 && !r) return `[${t} elements]`;
-	return `[${list(n.map(renderShallow), t > p)}]`;
+function renderArray(array) {
+	const length = Object.getOwnPropertyDescriptor(array, "length")?.value;
+	const first = Array.from({ length: Math.min(length, MAX_ELEMENTS) }, (_, i) => Object.getOwnPropertyDescriptor(array, i)?.value);
+	const isNumeric = first.every((item) => typeof item === "number" || typeof item === "bigint");
+	if (length > 1 && !isNumeric) return `[${length} elements]`;
+	return `[${list(first.map(renderShallow), length > MAX_ELEMENTS)}]`;
 }
-function lengthOfList(e) {
-	const t = Object.getOwnPropertyDescriptor(e, "length")?.value;
-	return typeof t === "number" && (Object.hasOwn(e, 0) || Symbol.iterator in e) ? t : void 0;
+function lengthOfList(value) {
+	const length = Object.getOwnPropertyDescriptor(value, "length")?.value;
+	return typeof length === "number" && (Object.hasOwn(value, 0) || Symbol.iterator in value) ? length : void 0;
 }
-function keysOf(e) {
-	if (typeof e !== "object" || e === null || ArrayBuffer.isView(e)) return [];
-	return orElse(() => lengthOfList(e) === void 0 ? Object.keys(e) : [], []);
+function keysOf(value) {
+	if (typeof value !== "object" || value === null || ArrayBuffer.isView(value)) return [];
+	return orElse(() => lengthOfList(value) === void 0 ? Object.keys(value) : [], []);
 }
-function renderObject(e, t) {
-	if (e instanceof Date) return new Date(Date.prototype.getTime.call(e)).toISOString();
-	if (Array.isArray(e)) return renderArray(e);
-	if (ArrayBuffer.isView(e)) return "[...]";
-	const n = lengthOfList(e);
-	if (n !== void 0) return `{length: ${n}, ...}`;
-	return `{${list(t.slice(0, ee).map(shown), t.length > ee)}}`;
+function renderObject(value, keys) {
+	if (value instanceof Date) return new Date(Date.prototype.getTime.call(value)).toISOString();
+	if (Array.isArray(value)) return renderArray(value);
+	if (ArrayBuffer.isView(value)) return "[...]";
+	const length = lengthOfList(value);
+	if (length !== void 0) return `{length: ${length}, ...}`;
+	return `{${list(keys.slice(0, MAX_KEYS).map(shown), keys.length > MAX_KEYS)}}`;
 }
-function className(e) {
-	const t = Object.getPrototypeOf(e)?.constructor?.name;
-	return typeof t === "string" && t !== "" ? printable(t, f) : "object";
+function className(value) {
+	const name = Object.getPrototypeOf(value)?.constructor?.name;
+	return typeof name === "string" && name !== "" ? printable(name, MAX_TEXT) : "object";
 }
-function orElse(e, t) {
+function orElse(attempt, fallback) {
 	try {
-		return e();
+		return attempt();
 	} catch {
-		return t;
+		return fallback;
 	}
 }
-const renderKey = (e) => renderShallow(e);
-function renderObstacle(e, t, n = "a digit") {
-	if (t >= e.length) return `it ends where ${n} is needed`;
-	const [r] = e.slice(t, t + 2);
-	return `${isPrivate(e) ? renderKey(withoutDigits(r)) : `${renderKey(r)} at index ${t}`} does not belong there`;
+const renderKey = (key) => renderShallow(key);
+function renderObstacle(text, at, needed = "a digit") {
+	if (at >= text.length) return `it ends where ${needed} is needed`;
+	const [character] = text.slice(at, at + 2);
+	return `${isPrivate(text) ? renderKey(withoutDigits(character)) : `${renderKey(character)} at index ${at}`} does not belong there`;
 }
-const isPastable = (e) => !/['\\]/.test(e) && renderKey(e) === `'${e}'`;
-function renderNames(e) {
-	const t = e.slice(0, te).map(renderShallow).join(", ");
-	return e.length > te ? `${t} and ${e.length - te} more` : t || "none";
+const isPastable = (text) => !/['\\]/.test(text) && renderKey(text) === `'${text}'`;
+function renderNames(names) {
+	const listed = names.slice(0, MAX_NAMES).map(renderShallow).join(", ");
+	return names.length > MAX_NAMES ? `${listed} and ${names.length - MAX_NAMES} more` : listed || "none";
 }
-function renderType(e) {
-	if (e === null || e === void 0) return String(e);
-	return `a value of type ${typeof e === "object" ? orElse(() => className(e), "object") : typeof e}`;
+function renderType(value) {
+	if (value === null || value === void 0) return String(value);
+	return `a value of type ${typeof value === "object" ? orElse(() => className(value), "object") : typeof value}`;
 }
-function isPlainObject(e) {
-	return typeof e === "object" && e !== null && /^object$/i.test(orElse(() => className(e), ""));
+function isPlainObject(value) {
+	return typeof value === "object" && value !== null && /^object$/i.test(orElse(() => className(value), ""));
 }
-function render(e, t = keysOf(e)) {
-	if (e === null || e === void 0) return String(e);
-	if (typeof e !== "object") return `${renderShallow(e)} (${typeof e})`;
-	return `${printable(orElse(() => renderObject(e, t), "{...}"), d)} (${orElse(() => className(e), "object")})`;
+function render(value, keys = keysOf(value)) {
+	if (value === null || value === void 0) return String(value);
+	if (typeof value !== "object") return `${renderShallow(value)} (${typeof value})`;
+	return `${printable(orElse(() => renderObject(value, keys), "{...}"), MAX_LENGTH)} (${orElse(() => className(value), "object")})`;
 }
-const now = (e) => typeof e === "function" ? e() : e;
-function reasonOf({ reason: e, detail: t }) {
-	switch (e) {
-		case 0: return "a call that was tried on it threw (see cause)";
-		case 1: return "reading its properties threw (see cause)";
-		case 2: return "the stack overflowed in one of its methods (see cause)";
-		case 3: return "the function by threw on it (see cause)";
-		case 4: return "preprocess threw (see cause)";
-		case 5: return "it is not a numeric value";
-		case 6: return "text is not read without the option strings";
-		case 7: return `a predicate or comparison returned ${renderType(t)}, not a boolean`;
-		case 8: return `its three-way comparison returned ${renderType(t)}, not a number`;
-		case 9: return "it claims to be more than one of above, below and equal to zero";
-		case 10: return "its methods cannot place it against zero";
-		case 11: return "it neither compares nor converts in a way that settles one";
-		case 12:
-		case 13: return now(t[0]);
+
+// lib/errors/reasons.ts
+const now = (lazy) => typeof lazy === "function" ? lazy() : lazy;
+function reasonOf({ reason, detail }) {
+	switch (reason) {
+		case 0 /* Reason.Threw */: return "a call that was tried on it threw (see cause)";
+		case 1 /* Reason.GetterThrew */: return "reading its properties threw (see cause)";
+		case 2 /* Reason.StackOverflow */: return "the stack overflowed in one of its methods (see cause)";
+		case 3 /* Reason.ByThrew */: return "the function by threw on it (see cause)";
+		case 4 /* Reason.PreprocessThrew */: return "preprocess threw (see cause)";
+		case 5 /* Reason.WrongType */: return "it is not a numeric value";
+		case 6 /* Reason.StringsOff */: return "text is not read without the option strings";
+		case 7 /* Reason.NotBoolean */: return `a predicate or comparison returned ${renderType(detail)}, not a boolean`;
+		case 8 /* Reason.NotAnOrder */: return `its three-way comparison returned ${renderType(detail)}, not a number`;
+		case 9 /* Reason.Contradiction */: return "it claims to be more than one of above, below and equal to zero";
+		case 10 /* Reason.Undecided */: return "its methods cannot place it against zero";
+		case 11 /* Reason.NoRoute */: return "it neither compares nor converts in a way that settles one";
+		case 12 /* Reason.Described */:
+		case 13 /* Reason.Unsure */: return now(detail[0]);
 	}
 }
-function adviceOf({ reason: e, detail: t }) {
-	if (e !== 6) return e === 12 ? now(t[1]) : void 0;
-	if (typeof t === "string") return t;
+function adviceOf({ reason, detail }) {
+	if (reason !== 6 /* Reason.StringsOff */) return reason === 12 /* Reason.Described */ ? now(detail[1]) : void 0;
+	if (typeof detail === "string") return detail;
 	return "Where options are taken, pass { strings: 'decimal' } for a plain decimal, { strings: true } for any numeral, or else 'amount' or 'duration'";
 }
-function causeOf({ reason: e, detail: t }) {
-	if (e <= 4) return { cause: t };
-	const n = e >= 12 ? t[2] : void 0;
-	return n && causeOf(n);
+function causeOf({ reason, detail }) {
+	if (reason <= 4 /* Reason.PreprocessThrew */) return { cause: detail };
+	const inner = reason >= 12 /* Reason.Described */ ? detail[2] : void 0;
+	return inner && causeOf(inner);
 }
-const ie = 20480;
-const ae = [
-	[1, "	\n\v\f\r \u00A0\u1680\u2028\u2029\u202F\u205F\u3000\uFEFF"],
-	[1, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A"],
-	[2, "\u061C\u200E\u200F"],
-	[4, "\u200B\u202A\u202B\u202C\u202D\u202E\u2060\u2066\u2067\u2068\u2069"],
-	[8, "\u00A0\u202F"],
-	[16, "+"],
-	[32, "-\u2212"],
-	[64, "\u2010\u2011\u2012\u2013\u2014\u2015\u207B\u208B\u2796\uFE58\uFE63\uFF0D"],
-	[128, "\uFB29\uFE62\uFF0B"],
-	[256, "\u25B2\u25B3"],
-	[512, "(\uFF08"],
-	[1024, ")\uFF09"],
-	[2048, ".,_'\u2019 \u00A0\u2009\u202F"],
-	[4096, ".,"],
-	[8192, "\u02BC\u060C\u066C\u2007\u2E41\u3000\uFF07\uFF0C\uFF0E"],
-	[16384, "\u066B\uFF0C\uFF0E"],
-	[32768, "$"]
+
+// lib/text/characters.ts
+const BLANK = 1 /* Is.Space */ | 2 /* Is.Direction */ | 4 /* Is.Invisible */;
+const MINUS = 32 /* Is.Minus */ | 64 /* Is.Dash */;
+const POINT = 4096 /* Is.Point */ | 16384 /* Is.WidePoint */;
+const MEMBERS = [
+	[1 /* Is.Space */, "	\n\v\f\r \xA0\u1680\u2028\u2029\u202f\u205f\u3000\ufeff"],
+	[1 /* Is.Space */, "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a"],
+	[2 /* Is.Direction */, "\u061c\u200e\u200f"],
+	[4 /* Is.Invisible */, "\u200b\u202a\u202b\u202c\u202d\u202e\u2060\u2066\u2067\u2068\u2069"],
+	[8 /* Is.NoBreak */, "\xA0\u202f"],
+	[16 /* Is.Plus */, "+"],
+	[32 /* Is.Minus */, "-\u2212"],
+	[64 /* Is.Dash */, "\u2010\u2011\u2012\u2013\u2014\u2015\u207b\u208b\u2796\ufe58\ufe63\uff0d"],
+	[128 /* Is.WidePlus */, "\ufb29\ufe62\uff0b"],
+	[256 /* Is.Triangle */, "\u25b2\u25b3"],
+	[512 /* Is.Open */, "(\uff08"],
+	[1024 /* Is.Close */, ")\uff09"],
+	[2048 /* Is.Group */, ".,_'\u2019 \xA0\u2009\u202f"],
+	[4096 /* Is.Point */, ".,"],
+	[8192 /* Is.WideGroup */, "\u02bc\u060c\u066c\u2007\u2e41\u3000\uff07\uff0c\uff0e"],
+	[16384 /* Is.WidePoint */, "\u066b\uff0c\uff0e"],
+	[32768 /* Is.Cifrao */, "$"]
 ];
-const oe = /* @__PURE__ */ new Uint16Array(65536);
-for (const [e, t] of ae) for (const n of t) oe[n.charCodeAt(0)] |= e;
-function kindsOf(e) {
-	return oe[e];
+const KINDS = /* @__PURE__ */ new Uint16Array(65536);
+for (const [kind, members] of MEMBERS) for (const member of members) KINDS[member.charCodeAt(0)] |= kind;
+function kindsOf(unit) {
+	return KINDS[unit];
 }
-const se = 48;
-const [ce, m, h] = [
+const ASCII_ZERO = 48;
+const [COMMA, DOT, COLON] = [
 	44,
 	46,
 	58
 ];
-const isAsciiDigit = (e) => e - 48 >>> 0 <= 9;
-const isDigit = (e) => hasDigit(String.fromCodePoint(e));
-const le = /* @__PURE__ */ new Map();
-function zeroOf(e) {
-	if (e < 1632) return e - 48 >>> 0 < 10 ? 48 : void 0;
-	if (e >= 8192 && e < 42528) return void 0;
-	if (!le.has(e) && isDigit(e)) {
-		let t = e;
-		while (isDigit(t - 1)) t--;
-		le.set(e, e - (e - t) % 10);
+const isAsciiDigit = (unit) => unit - 48 >>> 0 <= 9;
+const isDigit = (point) => hasDigit(String.fromCodePoint(point));
+const zeroByDigit = /* @__PURE__ */ new Map();
+function zeroOf(point) {
+	if (point < 1632) return point - 48 >>> 0 < 10 ? 48 : void 0;
+	if (point >= 8192 && point < 42528) return void 0;
+	if (!zeroByDigit.has(point) && isDigit(point)) {
+		let first = point;
+		while (isDigit(first - 1)) first--;
+		zeroByDigit.set(point, point - (point - first) % 10);
 	}
-	return le.get(e);
+	return zeroByDigit.get(point);
 }
-const ue = refuse("it has U+FFFD, which stands for undecodable bytes", "Read the file in the encoding that it was saved in");
-const de = refuse("it seems to be decoded in the wrong encoding", "Read the file as UTF-8");
-const fe = "[\u0080-\u00BF\u0152-\u0192\u02C6\u02DC\u2013-\u203A\u20AC\u2122]";
-const pe = new RegExp(`[\xc2-\xdb]${fe}|[\xe0-\xef]${fe}{2}`);
-function misdecoding(e) {
-	if (e.includes("\uFFFD")) return ue;
-	return pe.test(e) ? de : void 0;
+
+// lib/text/misdecoding.ts
+const LOST_BYTES = refuse("it has U+FFFD, which stands for undecodable bytes", "Read the file in the encoding that it was saved in");
+const READ_AS_LEGACY = refuse("it seems to be decoded in the wrong encoding", "Read the file as UTF-8");
+const NEXT = "[\u0080-\u00bf\u0152-\u0192\u02c6\u02dc\u2013-\u203a\u20ac\u2122]";
+const UTF8_AS_LEGACY = new RegExp(`[\xc2-\xdb]${NEXT}|[\xe0-\xef]${NEXT}{2}`);
+function misdecoding(text) {
+	if (text.includes("\ufffd")) return LOST_BYTES;
+	return UTF8_AS_LEGACY.test(text) ? READ_AS_LEGACY : void 0;
 }
-const me = 43;
-const he = 45;
-const ge = refuse("it is NaN or infinite, and so no amount");
+
+// lib/text/decimals.ts
+const PLUS_SIGN = 43;
+const MINUS_SIGN = 45;
+const NOT_FINITE = refuse("it is NaN or infinite, and so no amount");
 var Figure = class {
 	digits = 0;
 	text = "";
 	places = 0;
 	stop = 0;
 };
-function scanDecimal(e, t, n, r) {
-	const i = t < n ? e.charCodeAt(t) : 0;
-	const a = +(i === he);
-	const o = t + (a | +(i === me));
-	let s = 0;
-	let c = -1;
-	let l = o;
-	for (; l < n; l++) {
-		const t = e.charCodeAt(l) - 48;
-		if (t >>> 0 <= 9) s = s * 10 + t;
-		else if (t === m - 48 && c < 0) c = l;
+function scanDecimal(text, from, to, figure) {
+	const first = from < to ? text.charCodeAt(from) : 0;
+	const minus = +(first === MINUS_SIGN);
+	const start = from + (minus | +(first === PLUS_SIGN));
+	let digits = 0;
+	let point = -1;
+	let at = start;
+	for (; at < to; at++) {
+		const digit = text.charCodeAt(at) - 48;
+		if (digit >>> 0 <= 9) digits = digits * 10 + digit;
+		else if (digit === DOT - 48 && point < 0) point = at;
 		else break;
 	}
-	const u = n - o === +(c >= 0);
-	if (l < n || u) {
-		r.stop = l;
-		return -2;
+	const hasNoDigit = to - start === +(point >= 0);
+	if (at < to || hasNoDigit) {
+		figure.stop = at;
+		return -2 /* Code.NoSign */;
 	}
-	r.digits = s;
-	r.places = c < 0 ? 0 : n - c - 1;
-	return s === 0 ? 0 : 1 - 2 * a;
+	figure.digits = digits;
+	figure.places = point < 0 ? 0 : to - point - 1;
+	return digits === 0 ? 0 /* Code.Zero */ : 1 - 2 * minus;
 }
-const _e = /^(?!\d+e\d+$)[-+]?\d+(?:\.\d*)?e[-+]?\d+$/i;
-const et = /^[-+]?inf(inity)?$/i;
-const tt = "If it is meant as a numeral, pass { strings: true }";
-function whyNotDecimal(e, t) {
-	const n = misdecoding(e);
-	if (n) return reasonOf(n);
-	if (!hasDigit(e)) return "it has no digits";
-	return `it is not a plain decimal, as ${renderObstacle(e, t)}`;
+const WITH_EXPONENT = /^(?!\d+e\d+$)[-+]?\d+(?:\.\d*)?e[-+]?\d+$/i;
+const INFINITY = /^[-+]?inf(inity)?$/i;
+const AS_NUMERAL = "If it is meant as a numeral, pass { strings: true }";
+function whyNotDecimal(text, stop) {
+	const garbled = misdecoding(text);
+	if (garbled) return reasonOf(garbled);
+	if (!hasDigit(text)) return "it has no digits";
+	return `it is not a plain decimal, as ${renderObstacle(text, stop)}`;
 }
-function refuseDecimal(e, t, ...n) {
+function refuseDecimal(text, stop, ...numerals) {
 	const advice = () => {
-		if (n.some((t) => t.test(e))) return tt;
-		const t = misdecoding(e);
-		return t && adviceOf(t);
+		if (numerals.some((pattern) => pattern.test(text))) return AS_NUMERAL;
+		const garbled = misdecoding(text);
+		return garbled && adviceOf(garbled);
 	};
-	return refuse(() => whyNotDecimal(e, t), advice);
+	return refuse(() => whyNotDecimal(text, stop), advice);
 }
-function readDecimal(e, t) {
-	const n = scanDecimal(t.text = e, 0, e.length, t);
-	return n === -2 ? refuseDecimal(e, t.stop, _e) : n;
+function readDecimal(text, figure) {
+	const code = scanDecimal(figure.text = text, 0, text.length, figure);
+	return code === -2 /* Code.NoSign */ ? refuseDecimal(text, figure.stop, WITH_EXPONENT) : code;
 }
-function readScientific(e, t) {
-	const n = scanDecimal(t.text = e, 0, e.length, t);
-	if (n !== -2) return n;
-	const { stop: r } = t;
-	const i = /^e[-+]?\d+$/i.test(e.slice(r)) ? scanDecimal(e, 0, r, t) : -2;
-	if (i === -2) return refuseDecimal(e, r);
-	t.places -= Number(e.slice(r + 1));
-	t.text = e.slice(0, r);
-	return i;
+function readScientific(text, figure) {
+	const code = scanDecimal(figure.text = text, 0, text.length, figure);
+	if (code !== -2 /* Code.NoSign */) return code;
+	const { stop } = figure;
+	const beforeExponent = /^e[-+]?\d+$/i.test(text.slice(stop)) ? scanDecimal(text, 0, stop, figure) : -2 /* Code.NoSign */;
+	if (beforeExponent === -2 /* Code.NoSign */) return refuseDecimal(text, stop);
+	figure.places -= Number(text.slice(stop + 1));
+	figure.text = text.slice(0, stop);
+	return beforeExponent;
 }
-const nt = new Figure();
-const rt = { read(e) {
-	const t = scanDecimal(e, 0, e.length, nt);
-	return t === -2 ? refuseDecimal(e, nt.stop, _e, et) : t;
+const unused = new Figure();
+const decimalMode = { read(text) {
+	const code = scanDecimal(text, 0, text.length, unused);
+	return code === -2 /* Code.NoSign */ ? refuseDecimal(text, unused.stop, WITH_EXPONENT, INFINITY) : code;
 } };
-const it = 11400714819323198485n;
-const at = 4;
-const ot = /* @__PURE__ */ new Uint8Array(0);
-const st = 12;
-let ct;
-function joinAscii(e, t, n) {
-	let r = "";
-	for (let i = t; i < n; i++) {
-		if (e[i] > 127) return void 0;
-		r += String.fromCharCode(e[i]);
+
+// lib/core/protocol.ts
+const HASH_FACTOR = 11400714819323198485n;
+
+// lib/kernels/text-rows.ts
+const VIEW_WORDS = 4;
+const NO_BYTES = /* @__PURE__ */ new Uint8Array(0);
+const LONGEST_JOINED = 12;
+let decoder;
+function joinAscii(bytes, from, to) {
+	let text = "";
+	for (let i = from; i < to; i++) {
+		if (bytes[i] > 127) return void 0;
+		text += String.fromCharCode(bytes[i]);
 	}
-	return r;
+	return text;
 }
-function decode(e, t, n) {
-	const r = n - t <= st ? joinAscii(e, t, n) : void 0;
-	if (r !== void 0) return r;
-	ct ??= new TextDecoder("utf-8", { ignoreBOM: true });
+function decode(bytes, from, to) {
+	const short = to - from <= LONGEST_JOINED ? joinAscii(bytes, from, to) : void 0;
+	if (short !== void 0) return short;
+	decoder ??= new TextDecoder("utf-8", { ignoreBOM: true });
 	try {
-		const r = !(e.buffer instanceof ArrayBuffer);
-		return ct.decode(r ? e.slice(t, n) : e.subarray(t, n));
+		const isShared = !(bytes.buffer instanceof ArrayBuffer);
+		return decoder.decode(isShared ? bytes.slice(from, to) : bytes.subarray(from, to));
 	} catch {
 		return;
 	}
 }
-const wordsPerRow = (e) => 1 << e;
+const wordsPerRow = (layout) => 1 << layout;
 var RowFinder = class {
 	column;
-	bytes = ot;
+	bytes = NO_BYTES;
 	from = 0;
 	to = 0;
-	#e;
-	constructor(e) {
-		this.column = e;
-		const { buffer: t, byteOffset: n, byteLength: r } = e.index;
-		this.#e = new Uint8Array(t, n, r);
-		this.bytes = e.buffers[0] ?? ot;
+	#indexBytes;
+	constructor(column) {
+		this.column = column;
+		const { buffer, byteOffset, byteLength } = column.index;
+		this.#indexBytes = new Uint8Array(buffer, byteOffset, byteLength);
+		this.bytes = column.buffers[0] ?? NO_BYTES;
 	}
-	find(e) {
-		const { layout: t, index: n } = this.column;
-		if (t === 0) {
-			this.from = n[e];
-			this.to = n[e + 1];
-		} else if (t === 1) {
-			this.from = (n[2 * e] >>> 0) + n[2 * e + 1] * 2 ** 32;
-			this.to = (n[2 * e + 2] >>> 0) + n[2 * e + 3] * 2 ** 32;
-		} else this.#t(at * e);
+	find(row) {
+		const { layout, index } = this.column;
+		if (layout === 0 /* TextLayout.Offsets32 */) {
+			this.from = index[row];
+			this.to = index[row + 1];
+		} else if (layout === 1 /* TextLayout.Offsets64 */) {
+			this.from = (index[2 * row] >>> 0) + index[2 * row + 1] * 2 ** 32;
+			this.to = (index[2 * row + 2] >>> 0) + index[2 * row + 3] * 2 ** 32;
+		} else this.#findView(VIEW_WORDS * row);
 		return this.from >= 0 && this.from <= this.to && this.to <= this.bytes.length;
 	}
-	textOf(e) {
-		return this.find(e) ? decode(this.bytes, this.from, this.to) : void 0;
+	textOf(row) {
+		return this.find(row) ? decode(this.bytes, this.from, this.to) : void 0;
 	}
-	#t(e) {
-		const { index: t, buffers: n } = this.column;
-		const r = t[e];
-		const i = r <= 12;
-		this.bytes = i ? this.#e : n[t[e + 2]] ?? ot;
-		this.from = i ? 4 * (e + 1) : t[e + 3];
-		this.to = this.from + r;
+	#findView(first) {
+		const { index, buffers } = this.column;
+		const length = index[first];
+		const isInline = length <= 12;
+		this.bytes = isInline ? this.#indexBytes : buffers[index[first + 2]] ?? NO_BYTES;
+		this.from = isInline ? 4 * (first + 1) : index[first + 3];
+		this.to = this.from + length;
 	}
 };
-const rowsFrom = (e, t) => ({
-	...e,
-	index: e.index.subarray(t * wordsPerRow(e.layout))
+const rowsFrom = (column, start) => ({
+	...column,
+	index: column.index.subarray(start * wordsPerRow(column.layout))
 });
-const lt = 256;
-const ut = 64 * lt;
-const dt = new Figure();
-function isNull({ validity: e, firstBit: t }, n) {
-	const r = t + n;
-	return e !== void 0 && (e[Math.floor(r / 8)] >> r % 8 & 1) === 0;
+
+// lib/kernels/sums.ts
+const ROWS_PER_STRING = 256;
+const LONGEST_STRING = 64 * ROWS_PER_STRING;
+const figure = new Figure();
+function isNull({ validity, firstBit }, row) {
+	const bit = firstBit + row;
+	return validity !== void 0 && (validity[Math.floor(bit / 8)] >> bit % 8 & 1) === 0;
 }
-function codeOfText(e, { scaleRule: t, totals: n, missing: r, badCode: i }) {
-	if (e === void 0) return i;
-	if (r?.has(e)) return -2;
-	return codeOr(i, t ? t.read(e, n) : rt.read(e));
+function codeOfText(text, { scaleRule, totals, missing, badCode }) {
+	if (text === void 0) return badCode;
+	if (missing?.has(text)) return MISSING;
+	return codeOr(badCode, scaleRule ? scaleRule.read(text, totals) : decimalMode.read(text));
 }
-function joinRows(e, t, n) {
-	const r = e.find(t) ? e.from : 1e400;
-	const i = e.find(n) ? e.to - r : -1;
-	const a = i >= 0 && i <= ut && decode(e.bytes, r, e.to);
-	return a && a.length === i ? [a, r] : ["", 0];
+function joinRows(finder, first, last) {
+	const from = finder.find(first) ? finder.from : 1e400;
+	const length = finder.find(last) ? finder.to - from : -1;
+	const text = length >= 0 && length <= LONGEST_STRING && decode(finder.bytes, from, finder.to);
+	return text && text.length === length ? [text, from] : ["", 0];
 }
-function decimalCodes(e, t, n) {
-	const { out: r, scaleRule: i, totals: a } = n;
-	const o = new RowFinder(e);
-	for (let s = 0; s < r.length;) {
-		const c = Math.min(s + lt, r.length);
-		const [l, u] = e.layout === 2 ? ["", 0] : joinRows(o, s, c - 1);
-		for (; s < c; s++) {
-			if (isNull(t, s)) {
-				r[s] = -2;
+function decimalCodes(column, nulls, job) {
+	const { out, scaleRule, totals } = job;
+	const finder = new RowFinder(column);
+	for (let row = 0; row < out.length;) {
+		const end = Math.min(row + ROWS_PER_STRING, out.length);
+		const [text, offset] = column.layout === 2 /* TextLayout.Views */ ? ["", 0] : joinRows(finder, row, end - 1);
+		for (; row < end; row++) {
+			if (isNull(nulls, row)) {
+				out[row] = MISSING;
 				continue;
 			}
-			const e = o.find(s) && o.from >= u && o.to <= u + l.length ? scanDecimal(l, o.from - u, o.to - u, dt) : -2;
-			const c = e !== -2 && (!i || i.addIfSmall(e, dt.digits, dt.places, a));
-			r[s] = c ? e : codeOfText(o.textOf(s), n);
+			const code = finder.find(row) && finder.from >= offset && finder.to <= offset + text.length ? scanDecimal(text, finder.from - offset, finder.to - offset, figure) : -2 /* Code.NoSign */;
+			const isTaken = code !== -2 /* Code.NoSign */ && (!scaleRule || scaleRule.addIfSmall(code, figure.digits, figure.places, totals));
+			out[row] = isTaken ? code : codeOfText(finder.textOf(row), job);
 		}
 	}
 }
-function integerAt({ element: e, values: t }, n) {
-	const r = t;
-	if (e < 11) return BigInt(r[n]);
-	const i = e === 11 ? 4 : 8;
-	let a = BigInt(r[(n + 1) * i - 1] | 0);
-	for (let e = i - 2; e >= 0; e--) a = a << 32n | BigInt(r[n * i + e]);
-	return a;
+function integerAt({ element, values }, row) {
+	const words = values;
+	if (element < 11 /* Element.Decimal128 */) return BigInt(words[row]);
+	const count = element === 11 /* Element.Decimal128 */ ? 4 : 8;
+	let integer = BigInt(words[(row + 1) * count - 1] | 0);
+	for (let i = count - 2; i >= 0; i--) integer = integer << 32n | BigInt(words[row * count + i]);
+	return integer;
 }
-function integerCodes(e, t, n) {
-	const { out: r, scaleRule: i, totals: a, badCode: o } = n;
-	for (let n = 0; n < r.length; n++) r[n] = isNull(e, n) ? -2 : codeOr(o, i.readScaled(integerAt(e, n), t, a));
+function integerCodes(column, places, job) {
+	const { out, scaleRule, totals, badCode } = job;
+	for (let row = 0; row < out.length; row++) out[row] = isNull(column, row) ? MISSING : codeOr(badCode, scaleRule.readScaled(integerAt(column, row), places, totals));
 }
-const ft = {
+const pureAmountKernels = {
 	decimalCodes,
 	integerCodes
 };
-const pt = 32768;
-const mt = 31744;
-const ht = [
+
+// lib/kernels/signs.ts
+const HALF_SIGN_BIT = 32768;
+const HALF_INFINITY = 31744;
+const HALF_BY_CODE = [
 	48128,
 	0,
 	15360,
 	32256
 ];
-const gt = new BigInt64Array([
+const BIGINT_BY_CODE = new BigInt64Array([
 	-1n,
 	0n,
 	1n
 ]);
-function codeOfHalf(e) {
-	const t = e & -32769;
-	if (t > mt) return 2;
-	return t === 0 ? 0 : 1 - (e >> 15 << 1);
+function codeOfHalf(bits) {
+	const magnitude = bits & -32769;
+	if (magnitude > HALF_INFINITY) return 2 /* Code.NaN */;
+	return magnitude === 0 ? 0 /* Code.Zero */ : 1 - (bits >> 15 << 1);
 }
-const _t = {
-	signs(e, t, n) {
-		for (let r = 0; r < n; r++) {
-			const n = e[r];
-			t[r] = n >> 31 | +(n !== 0);
+const signed = {
+	signs(values, out, length) {
+		for (let i = 0; i < length; i++) {
+			const x = values[i];
+			out[i] = x >> 31 | +(x !== 0);
 		}
 	},
-	codes(e, t, n, r, i, a) {
-		for (let o = t; o < n; o++) {
-			const t = e[o];
-			r[o + i] = (t >> 31 | +(t !== 0)) + a;
+	codes(values, from, to, out, delta, shift) {
+		for (let i = from; i < to; i++) {
+			const x = values[i];
+			out[i + delta] = (x >> 31 | +(x !== 0)) + shift;
 		}
 	}
 };
-const en = {
-	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = +(e[r] !== 0);
+const unsigned = {
+	signs(values, out, length) {
+		for (let i = 0; i < length; i++) out[i] = +(values[i] !== 0);
 	},
-	codes(e, t, n, r, i, a) {
-		for (let o = t; o < n; o++) r[o + i] = +(e[o] !== 0) + a;
+	codes(values, from, to, out, delta, shift) {
+		for (let i = from; i < to; i++) out[i + delta] = +(values[i] !== 0) + shift;
 	}
 };
-const codeOfInt64 = (e) => +(e > 0n) - +(e < 0n);
-const tn = {
-	signs(e, t, n) {
-		for (let r = 0; r < n; r++) t[r] = gt[codeOfInt64(e[r]) + 1];
+const codeOfInt64 = (x) => +(x > 0n) - +(x < 0n);
+const bigint = {
+	signs(values, out, length) {
+		for (let i = 0; i < length; i++) out[i] = BIGINT_BY_CODE[codeOfInt64(values[i]) + 1];
 	},
-	codes(e, t, n, r, i, a) {
-		for (let o = t; o < n; o++) r[o + i] = codeOfInt64(e[o]) + a;
+	codes(values, from, to, out, delta, shift) {
+		for (let i = from; i < to; i++) out[i + delta] = codeOfInt64(values[i]) + shift;
 	}
 };
-const nn = {
-	signs(e, t, n, r) {
-		for (let i = 0; i < n; i++) {
-			const n = e[i];
-			t[i] = r && n === pt ? n : ht[codeOfHalf(n) + 1];
+const half = {
+	signs(values, out, length, signedZero) {
+		for (let i = 0; i < length; i++) {
+			const bits = values[i];
+			out[i] = signedZero && bits === HALF_SIGN_BIT ? bits : HALF_BY_CODE[codeOfHalf(bits) + 1];
 		}
 	},
-	codes(e, t, n, r, i, a) {
-		for (let o = t; o < n; o++) r[o + i] = codeOfHalf(e[o]) + a;
+	codes(values, from, to, out, delta, shift) {
+		for (let i = from; i < to; i++) out[i + delta] = codeOfHalf(values[i]) + shift;
 	}
 };
-const g = {
-	signs(e, t, n, r) {
+const float = {
+	signs(values, out, length, signedZero) {
 		let i = 0;
-		for (const a = r ? -1 : n - 4; i <= a; i += 4) {
-			t[i] = signOfNumber(e[i]);
-			t[i + 1] = signOfNumber(e[i + 1]);
-			t[i + 2] = signOfNumber(e[i + 2]);
-			t[i + 3] = signOfNumber(e[i + 3]);
+		for (const last = signedZero ? -1 : length - 4; i <= last; i += 4) {
+			out[i] = signOfNumber(values[i]);
+			out[i + 1] = signOfNumber(values[i + 1]);
+			out[i + 2] = signOfNumber(values[i + 2]);
+			out[i + 3] = signOfNumber(values[i + 3]);
 		}
-		for (; i < n; i++) {
-			const n = e[i];
-			t[i] = r && n === 0 ? n : signOfNumber(n);
+		for (; i < length; i++) {
+			const x = values[i];
+			out[i] = signedZero && x === 0 ? x : signOfNumber(x);
 		}
 	},
-	codes(e, t, n, r, i, a) {
-		let o = t;
-		for (const t = n - 4; o <= t; o += 4) {
-			const t = o + i;
-			r[t] = codeOfNumber(e[o]) + a;
-			r[t + 1] = codeOfNumber(e[o + 1]) + a;
-			r[t + 2] = codeOfNumber(e[o + 2]) + a;
-			r[t + 3] = codeOfNumber(e[o + 3]) + a;
+	codes(values, from, to, out, delta, shift) {
+		let i = from;
+		for (const last = to - 4; i <= last; i += 4) {
+			const at = i + delta;
+			out[at] = codeOfNumber(values[i]) + shift;
+			out[at + 1] = codeOfNumber(values[i + 1]) + shift;
+			out[at + 2] = codeOfNumber(values[i + 2]) + shift;
+			out[at + 3] = codeOfNumber(values[i + 3]) + shift;
 		}
-		for (; o < n; o++) r[o + i] = codeOfNumber(e[o]) + a;
+		for (; i < to; i++) out[i + delta] = codeOfNumber(values[i]) + shift;
 	},
-	counts(e, t, n) {
-		let r = 0;
-		let i = 0;
-		let a = 0;
-		for (let n = 0; n < t; n++) {
-			const t = e[n];
-			r += +(t < 0);
-			i += +(t > 0);
-			a += +(t !== t);
+	counts(values, length, tally) {
+		let negative = 0;
+		let positive = 0;
+		let nan = 0;
+		for (let i = 0; i < length; i++) {
+			const x = values[i];
+			negative += +(x < 0);
+			positive += +(x > 0);
+			nan += +(x !== x);
 		}
-		n[1] += r;
-		n[2] += t - r - i - a;
-		n[3] += i;
-		n[4] += a;
+		tally[-1 /* Code.Negative */ - -2 /* Code.NoSign */] += negative;
+		tally[0 /* Code.Zero */ - -2 /* Code.NoSign */] += length - negative - positive - nan;
+		tally[1 /* Code.Positive */ - -2 /* Code.NoSign */] += positive;
+		tally[2 /* Code.NaN */ - -2 /* Code.NoSign */] += nan;
 	}
 };
-const rn = Float64Array.of(Number.MIN_VALUE, 0);
-const flushesToZero = () => !(rn[0] > rn[1]);
-function codeOfBits(e, t) {
-	const n = e[t];
-	if (n !== 0) return codeOfNumber(n);
-	const { buffer: r, byteOffset: i, BYTES_PER_ELEMENT: a } = e;
-	const o = BigInt(new (a === 4 ? Int32Array : BigInt64Array)(r, i + t * a, 1)[0]);
-	return BigInt.asUintN(8 * a - 1, o) === 0n ? 0 : codeOfBigInt(o);
+const SMALLEST = Float64Array.of(Number.MIN_VALUE, 0);
+const flushesToZero = () => !(SMALLEST[0] > SMALLEST[1]);
+function codeOfBits(values, index) {
+	const x = values[index];
+	if (x !== 0) return codeOfNumber(x);
+	const { buffer, byteOffset, BYTES_PER_ELEMENT: size } = values;
+	const bits = BigInt(new (size === 4 ? Int32Array : BigInt64Array)(buffer, byteOffset + index * size, 1)[0]);
+	return BigInt.asUintN(8 * size - 1, bits) === 0n ? 0 /* Code.Zero */ : codeOfBigInt(bits);
 }
-const an = {
-	signs(e, t, n, r) {
-		for (let i = 0; i < n; i++) {
-			const n = codeOfBits(e, i);
-			t[i] = n === 2 ? NaN : r && n === 0 ? e[i] : n;
+const floatByBits = {
+	signs(values, out, length, signedZero) {
+		for (let i = 0; i < length; i++) {
+			const code = codeOfBits(values, i);
+			out[i] = code === 2 /* Code.NaN */ ? NaN : signedZero && code === 0 /* Code.Zero */ ? values[i] : code;
 		}
 	},
-	codes(e, t, n, r, i, a) {
-		for (let o = t; o < n; o++) r[o + i] = codeOfBits(e, o) + a;
+	codes(values, from, to, out, delta, shift) {
+		for (let i = from; i < to; i++) out[i + delta] = codeOfBits(values, i) + shift;
 	}
 };
-function decimal(e) {
-	return { codes(t, n, r, i, a, o) {
-		for (let s = n; s < r; s++) i[s + a] = codeOfWords(t, s * e, e, true) + o;
+function decimal(words) {
+	return { codes(values, from, to, out, delta, shift) {
+		for (let i = from; i < to; i++) out[i + delta] = codeOfWords(values, i * words, words, true) + shift;
 	} };
 }
-const on = { codes(e, t, n, r, i, a) {
-	if (e === r && i === 0 && a === 0) return;
-	for (let o = t; o < n; o++) r[o + i] = e[o] + a;
+const coded = { codes(values, from, to, out, delta, shift) {
+	if (values === out && delta === 0 && shift === 0) return;
+	for (let i = from; i < to; i++) out[i + delta] = values[i] + shift;
 } };
-const sn = {
-	[0]: _t,
-	[1]: en,
-	[2]: _t,
-	[3]: en,
-	[4]: _t,
-	[5]: en,
-	[6]: tn,
-	[7]: tn,
-	[8]: nn,
-	[9]: g,
-	[10]: g,
-	[11]: decimal(4),
-	[12]: decimal(8),
-	[13]: on
+const FAMILIES = {
+	[0 /* Element.Int8 */]: signed,
+	[1 /* Element.Uint8 */]: unsigned,
+	[2 /* Element.Int16 */]: signed,
+	[3 /* Element.Uint16 */]: unsigned,
+	[4 /* Element.Int32 */]: signed,
+	[5 /* Element.Uint32 */]: unsigned,
+	[6 /* Element.Int64 */]: bigint,
+	[7 /* Element.Uint64 */]: bigint,
+	[8 /* Element.Float16 */]: half,
+	[9 /* Element.Float32 */]: float,
+	[10 /* Element.Float64 */]: float,
+	[11 /* Element.Decimal128 */]: decimal(4),
+	[12 /* Element.Decimal256 */]: decimal(8),
+	[13 /* Element.Code */]: coded
 };
-function familyOf(e) {
-	const t = sn[e];
-	return t === g && flushesToZero() ? an : t;
+function familyOf(element) {
+	const family = FAMILIES[element];
+	return family === float && flushesToZero() ? floatByBits : family;
 }
-function writeCodes({ element: e, values: t, validity: n, firstBit: r }, i, a, o, s, c) {
-	familyOf(e).codes(t, i, a, o, s, c);
-	if (!n) return;
-	let l = Math.floor((r + i) / 8);
-	for (let e = i, t = (r + i) % 8; e < a; e++) {
-		const r = 0 - (n[l] >> t & 1);
-		o[e + s] = o[e + s] & r | -2 + c & ~r;
-		l += ++t >> 3;
-		t &= 7;
+function writeCodes({ element, values, validity, firstBit }, from, to, out, delta, shift) {
+	familyOf(element).codes(values, from, to, out, delta, shift);
+	if (!validity) return;
+	let byte = Math.floor((firstBit + from) / 8);
+	for (let i = from, bit = (firstBit + from) % 8; i < to; i++) {
+		const keep = 0 - (validity[byte] >> bit & 1);
+		out[i + delta] = out[i + delta] & keep | MISSING + shift & ~keep;
+		byte += ++bit >> 3;
+		bit &= 7;
 	}
 }
-const _ = 63;
-const cn = new Int8Array(_);
-function tallyBlock(e, t) {
-	let n = 0;
-	for (let t = 0; t < e; t++) n += 1 << 6 * cn[t];
-	for (let e = 0; e < 5; e++) t[e] += n >> 6 * e & 63;
+const BLOCK_LENGTH = 63;
+const block = new Int8Array(BLOCK_LENGTH);
+function tallyBlock(count, tally) {
+	let fields = 0;
+	for (let i = 0; i < count; i++) fields += 1 << 6 * block[i];
+	for (let slot = 0; slot < 5; slot++) tally[slot] += fields >> 6 * slot & 63;
 }
-const ln = {
-	signs({ element: e, values: t, length: n }, r, i) {
-		familyOf(e).signs?.(t, r, n, i);
+const pureKernels = {
+	signs({ element, values, length }, out, signedZero) {
+		familyOf(element).signs?.(values, out, length, signedZero);
 	},
-	codes(e, t, n, r) {
-		writeCodes(e, 0, e.length, t, n, r);
+	codes(column, out, outStart, shift) {
+		writeCodes(column, 0, column.length, out, outStart, shift);
 	},
-	counts(e, t) {
-		const { counts: n } = familyOf(e.element);
-		if (n && !e.validity) {
-			n(e.values, e.length, t);
+	counts(column, tally) {
+		const { counts } = familyOf(column.element);
+		if (counts && !column.validity) {
+			counts(column.values, column.length, tally);
 			return;
 		}
-		for (let n = 0; n < e.length; n += _) {
-			const r = Math.min(_, e.length - n);
-			writeCodes(e, n, n + r, cn, -n, 2);
-			tallyBlock(r, t);
+		for (let from = 0; from < column.length; from += BLOCK_LENGTH) {
+			const count = Math.min(BLOCK_LENGTH, column.length - from);
+			writeCodes(column, from, from + count, block, -from, 0 - -2 /* Code.NoSign */);
+			tallyBlock(count, tally);
 		}
 	},
-	...ft,
-	pickCodes({ values: e, length: t }, n, r) {
-		const i = n.length - 1;
-		for (let a = 0; a < t; a++) {
-			const t = Number(e[a]);
-			r[a] = n[t >= 0 && t < i ? t : i];
+	...pureAmountKernels,
+	pickCodes({ values, length }, table, out) {
+		const last = table.length - 1;
+		for (let i = 0; i < length; i++) {
+			const index = Number(values[i]);
+			out[i] = table[index >= 0 && index < last ? index : last];
 		}
 	},
-	findCode: (e, t) => e.indexOf(t)
+	findCode: (codes, code) => codes.indexOf(code)
 };
-const un = 2;
-const dn = /^[A-Za-z_$][\w$]{0,31}$/;
-const fn = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
-const pn = /^(currency(_?code)?|unit)$/i;
-function isOnlyFields(e) {
-	let t = Object.getPrototypeOf(e);
-	for (let e = 0; e <= un; e++) {
-		if (!t || Object.hasOwn(t, "isPrototypeOf")) return true;
-		if (Reflect.ownKeys(t).some((e) => e !== "constructor")) return false;
-		t = Object.getPrototypeOf(t);
+
+// lib/errors/advice.ts
+const DEEPEST_FIELD = 2;
+const NEEDS_NO_QUOTES = /^[A-Za-z_$][\w$]{0,31}$/;
+const PLAIN_NUMERAL = /^[-+]?\d[\d.]{0,400}(e[-+]?\d{1,9})?$/i;
+const NO_AMOUNT_KEY = /^(currency(_?code)?|unit)$/i;
+function isOnlyFields(value) {
+	let parent = Object.getPrototypeOf(value);
+	for (let depth = 0; depth <= DEEPEST_FIELD; depth++) {
+		if (!parent || Object.hasOwn(parent, "isPrototypeOf")) return true;
+		if (Reflect.ownKeys(parent).some((key) => key !== "constructor")) return false;
+		parent = Object.getPrototypeOf(parent);
 	}
 	return false;
 }
-function pathTo(e, t, n) {
-	if (typeof e === "number" || typeof e === "bigint") return [t];
-	if (typeof e === "string" && fn.test(e)) return [t, ", { strings: true }"];
-	if (typeof e !== "object" || e === null) return void 0;
-	if (n > 0 && ("isZero" in e || "cmp" in e)) return [t];
-	if (n === un || !isOnlyFields(e)) return void 0;
-	const fieldAt = (t) => Object.getOwnPropertyDescriptor(e, t)?.value;
-	const r = Reflect.ownKeys(e).filter((e) => !pn.test(String(e)) || !/string|object/.test(typeof fieldAt(e)));
-	const [i] = r;
-	if (r.length !== 1 || typeof i !== "string") return void 0;
-	if (!isPastable(i)) return void 0;
-	const a = dn.test(i) ? `.${i}` : `['${i}']`;
-	return pathTo(fieldAt(i), t + a, n + 1);
+function pathTo(value, path, depth) {
+	if (typeof value === "number" || typeof value === "bigint") return [path];
+	if (typeof value === "string" && PLAIN_NUMERAL.test(value)) return [path, ", { strings: true }"];
+	if (typeof value !== "object" || value === null) return void 0;
+	if (depth > 0 && ("isZero" in value || "cmp" in value)) return [path];
+	if (depth === DEEPEST_FIELD || !isOnlyFields(value)) return void 0;
+	const fieldAt = (key) => Object.getOwnPropertyDescriptor(value, key)?.value;
+	const keys = Reflect.ownKeys(value).filter((key) => !NO_AMOUNT_KEY.test(String(key)) || !/string|object/.test(typeof fieldAt(key)));
+	const [key] = keys;
+	if (keys.length !== 1 || typeof key !== "string") return void 0;
+	if (!isPastable(key)) return void 0;
+	const access = NEEDS_NO_QUOTES.test(key) ? `.${key}` : `['${key}']`;
+	return pathTo(fieldAt(key), path + access, depth + 1);
 }
-function adviceFor(e, t, n) {
-	let r;
+function adviceFor(value, keys, remedy) {
+	let path;
 	try {
-		if (t.length > 0) r = pathTo(e, "", 0);
+		if (keys.length > 0) path = pathTo(value, "", 0);
 	} catch {}
-	const i = r ? `as in sign(x${r.join("")})` : "if one has the signed amount";
-	const a = n ?? `Pass the field that you mean, ${i}`;
-	if (isPlainObject(e)) return a;
-	return `${a}, or give its class a method that returns the signed amount, as a number, bigint, numeral or decimal: [Symbol.for('exact-sign.sign')]() { return ${r ? `this${r[0]}` : "theSignedAmount"}; }`;
+	const which = path ? `as in sign(x${path.join("")})` : "if one has the signed amount";
+	const pass = remedy ?? `Pass the field that you mean, ${which}`;
+	if (isPlainObject(value)) return pass;
+	return `${pass}, or give its class a method that returns the signed amount, as a number, bigint, numeral or decimal: [Symbol.for('exact-sign.sign')]() { return ${path ? `this${path[0]}` : "theSignedAmount"}; }`;
 }
-function withCode(e, t) {
-	return Object.assign(t, { code: e });
+
+// lib/errors/index.ts
+function withCode(code, error) {
+	return Object.assign(error, { code });
 }
-function usageError(e, t = TypeError, n) {
-	return withCode("ERR_SIGN_USAGE", new t(e, n));
+function usageError(message, type = TypeError, options) {
+	return withCode("ERR_SIGN_USAGE", new type(message, options));
 }
-function badArgument(e, t, n, r) {
-	return usageError(`${e} must be ${t}; received ${render(n)}`, r);
+function badArgument(name, expected, received, type) {
+	return usageError(`${name} must be ${expected}; received ${render(received)}`, type);
 }
-function preprocessError(e) {
-	return badArgument("The result of preprocess", "undefined, null, [], [value] or [any, result]", e);
+function preprocessError(returned) {
+	return badArgument("The result of preprocess", "undefined, null, [], [value] or [any, result]", returned);
 }
-const atIndex = (e) => e === void 0 ? "" : `At index ${e}, `;
-function about(e, t, n) {
-	if (n !== void 0) Object.assign(e, { index: n });
-	return Object.defineProperty(e, "value", {
-		value: t,
+const atIndex = (index) => index === void 0 ? "" : `At index ${index}, `;
+function about(error, value, index) {
+	if (index !== void 0) Object.assign(error, { index });
+	return Object.defineProperty(error, "value", {
+		value,
 		writable: true,
 		configurable: true
 	});
 }
-function nanError(e, t) {
-	const n = `${atIndex(t)}${render(e)} is NaN, which is on neither side of zero. To allow it, pass { nan: 'propagate' }`;
-	return about(withCode("ERR_SIGN_NAN", new RangeError(n)), e, t);
+function nanError(value, index) {
+	const message = `${atIndex(index)}${render(value)} is NaN, which is on neither side of zero. To allow it, pass { nan: 'propagate' }`;
+	return about(withCode("ERR_SIGN_NAN", new RangeError(message)), value, index);
 }
-const mn = /\b(labels?|currency|strings|pass the option by)\b/;
-const hn = ". The figure is then added as it is written, with no conversion or multiplier";
-function adviceOn(e, t, n, r) {
-	const { reason: i } = n;
-	if (i === 13 || i === 11) return adviceFor(e, t, r?.remedy);
-	if (i === 5 && !r) return "To get a fallback instead, pass { ifExc: [fallback] } to sign";
-	let a = adviceOf(n) ?? "";
-	if (r?.isScaled && mn.test(a)) a += hn;
-	return isPrivate(e) && /\d/.test(a) ? "" : a;
+const LETS_MORE_IN = /\b(labels?|currency|strings|pass the option by)\b/;
+const ADDED_AS_WRITTEN = ". The figure is then added as it is written, with no conversion or multiplier";
+function adviceOn(value, keys, refusal, site) {
+	const { reason } = refusal;
+	if (reason === 13 /* Reason.Unsure */ || reason === 11 /* Reason.NoRoute */) return adviceFor(value, keys, site?.remedy);
+	if (reason === 5 /* Reason.WrongType */ && !site) return "To get a fallback instead, pass { ifExc: [fallback] } to sign";
+	let advice = adviceOf(refusal) ?? "";
+	if (site?.isScaled && LETS_MORE_IN.test(advice)) advice += ADDED_AS_WRITTEN;
+	return isPrivate(value) && /\d/.test(advice) ? "" : advice;
 }
-function invalidError(e, t, n) {
-	const r = keysOf(e);
-	const i = reasonOf(t);
-	const a = adviceOn(e, r, t, n);
-	const o = n?.isScaled ? "cannot be read as an amount" : "has no sign";
-	const s = `${atIndex(n?.index)}${render(e, r)} ${o}: ${i}${a && `. ${a}`}`;
-	const c = withCode("ERR_SIGN_INVALID", new TypeError(s, causeOf(t)));
-	return about(Object.assign(c, { reason: i }), e, n?.index);
+function invalidError(value, refusal, site) {
+	const keys = keysOf(value);
+	const reason = reasonOf(refusal);
+	const advice = adviceOn(value, keys, refusal, site);
+	const verdict = site?.isScaled ? "cannot be read as an amount" : "has no sign";
+	const message = `${atIndex(site?.index)}${render(value, keys)} ${verdict}: ${reason}${advice && `. ${advice}`}`;
+	const error = withCode("ERR_SIGN_INVALID", new TypeError(message, causeOf(refusal)));
+	return about(Object.assign(error, { reason }), value, site?.index);
 }
-function unreadableArgument(e, t) {
-	return usageError(`Reading ${e} threw (see cause)`, TypeError, { cause: t });
+function unreadableArgument(name, cause) {
+	return usageError(`Reading ${name} threw (see cause)`, TypeError, { cause });
 }
-function readArgument(e, t, n) {
+function readArgument(name, read, argument) {
 	try {
-		return t(n);
-	} catch (t) {
-		throw unreadableArgument(e, t);
+		return read(argument);
+	} catch (cause) {
+		throw unreadableArgument(name, cause);
 	}
 }
+
+// lib/core/promises.ts
 const ignore = () => void 0;
-function silence(e, t) {
+function silence(value, onFulfilled) {
 	try {
-		if ("then" in e) Promise.prototype.then.call(e, t, ignore);
+		if ("then" in value) Promise.prototype.then.call(value, onFulfilled, ignore);
 	} catch {}
 }
-function isThenable(e) {
+function isThenable(value) {
 	try {
-		if (typeof e !== "object" || e === null) return false;
-		return typeof e.then === "function";
+		if (typeof value !== "object" || value === null) return false;
+		return typeof value.then === "function";
 	} catch {
 		return false;
 	}
 }
-function silenced(e) {
-	if (typeof e === "object" && e !== null) silence(e);
-	return e;
+function silenced(value) {
+	if (typeof value === "object" && value !== null) silence(value);
+	return value;
 }
-function silenceAll(e, t) {
-	if (typeof e !== "object" || e === null) return;
-	const silenceInside = (e) => {
-		silenceAll(e, t);
+function silenceAll(value, depth) {
+	if (typeof value !== "object" || value === null) return;
+	const silenceInside = (inner) => {
+		silenceAll(inner, depth);
 	};
-	silence(e, t > 0 ? silenceInside : void 0);
-	if (t === 0) return;
+	silence(value, depth > 0 ? silenceInside : void 0);
+	if (depth === 0) return;
 	try {
-		const n = e instanceof Set ? [...e] : e;
-		if (!Array.isArray(n)) return;
-		for (let e = 0, { length: r } = n; e < r; e++) if (t > 1) silenceAll(n[e], t - 1);
-		else silenced(n[e]);
+		const items = value instanceof Set ? [...value] : value;
+		if (!Array.isArray(items)) return;
+		for (let i = 0, { length } = items; i < length; i++) if (depth > 1) silenceAll(items[i], depth - 1);
+		else silenced(items[i]);
 	} catch {}
 }
-const gn = 1e15;
-const _n = 8e15;
+
+// lib/totals/running-totals.ts
+const SMALL_LIMIT = 1e15;
+const CARRY_AT = 8e15;
 var RunningTotals = class {
 	badRows = 0;
-	#e = /* @__PURE__ */ new Float64Array(3);
-	#t = [
+	#small = /* @__PURE__ */ new Float64Array(3);
+	#large = [
 		0n,
 		0n,
 		0n
 	];
-	addSmall(e, t) {
-		const n = e - -1;
-		if ((this.#e[n] += t) < _n) return;
-		this.add(e, BigInt(this.#e[n]));
-		this.#e[n] = 0;
+	addSmall(code, units) {
+		const slot = code - -1 /* Code.Negative */;
+		if ((this.#small[slot] += units) < CARRY_AT) return;
+		this.add(code, BigInt(this.#small[slot]));
+		this.#small[slot] = 0;
 	}
-	add(e, t) {
-		this.#t[e - -1] += t;
+	add(code, units) {
+		this.#large[code - -1 /* Code.Negative */] += units;
 	}
-	finish({ negative: e, zero: t, positive: n, invalid: r }, i) {
-		const [a, o] = [this.#n(-1), this.#n(1)];
-		const { badRows: s } = this;
+	finish({ negative, zero, positive, invalid: withNoSign }, scale) {
+		const [below, above] = [this.#totalOf(-1 /* Code.Negative */), this.#totalOf(1 /* Code.Positive */)];
+		const { badRows } = this;
 		return {
-			negative: writeDecimal(a, i),
-			positive: writeDecimal(o, i),
-			net: writeDecimal(a + o, i),
+			negative: writeDecimal(below, scale),
+			positive: writeDecimal(above, scale),
+			net: writeDecimal(below + above, scale),
 			counts: {
-				negative: e,
-				zero: t,
-				positive: n,
-				missing: r - s,
-				invalid: s
+				negative,
+				zero,
+				positive,
+				missing: withNoSign - badRows,
+				invalid: badRows
 			}
 		};
 	}
-	#n(e) {
-		const t = e - -1;
-		return BigInt(e) * (this.#t[t] + BigInt(this.#e[t]));
+	#totalOf(code) {
+		const slot = code - -1 /* Code.Negative */;
+		return BigInt(code) * (this.#large[slot] + BigInt(this.#small[slot]));
 	}
 };
-function writeDecimal(e, t) {
-	const n = String(e < 0n ? -e : e).padStart(t + 1, "0");
-	const r = t === 0 ? n : `${n.slice(0, -t)}.${n.slice(-t)}`;
-	return e < 0n ? `-${r}` : r;
+function writeDecimal(units, scale) {
+	const digits = String(units < 0n ? -units : units).padStart(scale + 1, "0");
+	const figure = scale === 0 ? digits : `${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
+	return units < 0n ? `-${figure}` : figure;
 }
-const v = Object.getPrototypeOf(Int8Array.prototype);
-function intrinsic(e, t = v) {
-	const { get: n } = Object.getOwnPropertyDescriptor(t, e);
-	return Function.prototype.call.bind(n);
+
+// lib/core/subject.ts
+function get(x, key) {
+	return silenced(x[key]);
 }
-const y = intrinsic(Symbol.toStringTag);
-function isTypedArray(e, t) {
-	return t === void 0 ? y(e) !== void 0 : y(e) === t;
+const isMethod = (member) => typeof silenced(member) === "function";
+function areSame(a, b) {
+	let isSame = a.length === b.length;
+	for (let i = 0; isSame && i < a.length; i++) isSame = a[i] === b[i];
+	return isSame;
 }
-const er = intrinsic("length");
-const b = intrinsic("buffer");
-const x = intrinsic("byteOffset");
-const tr = intrinsic("byteLength");
-function kind(e, t) {
-	const n = globalThis[e];
-	return [e, {
-		name: e,
-		element: t,
-		create: (e) => new n(e)
+const typedArrayPrototype = Object.getPrototypeOf(Int8Array.prototype);
+function intrinsic(key, prototype = typedArrayPrototype) {
+	const { get } = Object.getOwnPropertyDescriptor(prototype, key);
+	return Function.prototype.call.bind(get);
+}
+const nameOf = intrinsic(Symbol.toStringTag);
+function isTypedArray(value, name) {
+	return name === void 0 ? nameOf(value) !== void 0 : nameOf(value) === name;
+}
+
+// lib/columns/typed-arrays.ts
+const trueLengthOf = intrinsic("length");
+const bufferOf = intrinsic("buffer");
+const byteOffsetOf = intrinsic("byteOffset");
+const byteLengthOf = intrinsic("byteLength");
+function kind(name, element) {
+	const Constructor = globalThis[name];
+	return [name, {
+		name,
+		element,
+		create: (source) => new Constructor(source)
 	}];
 }
-const nr = new Map([
-	kind("Int8Array", 0),
-	kind("Uint8Array", 1),
-	kind("Uint8ClampedArray", 1),
-	kind("Int16Array", 2),
-	kind("Uint16Array", 3),
-	kind("Int32Array", 4),
-	kind("Uint32Array", 5),
-	kind("BigInt64Array", 6),
-	kind("BigUint64Array", 7),
-	kind("Float16Array", 8),
-	kind("Float32Array", 9),
-	kind("Float64Array", 10)
+const ARRAY_KINDS = new Map([
+	kind("Int8Array", 0 /* Element.Int8 */),
+	kind("Uint8Array", 1 /* Element.Uint8 */),
+	kind("Uint8ClampedArray", 1 /* Element.Uint8 */),
+	kind("Int16Array", 2 /* Element.Int16 */),
+	kind("Uint16Array", 3 /* Element.Uint16 */),
+	kind("Int32Array", 4 /* Element.Int32 */),
+	kind("Uint32Array", 5 /* Element.Uint32 */),
+	kind("BigInt64Array", 6 /* Element.Int64 */),
+	kind("BigUint64Array", 7 /* Element.Uint64 */),
+	kind("Float16Array", 8 /* Element.Float16 */),
+	kind("Float32Array", 9 /* Element.Float32 */),
+	kind("Float64Array", 10 /* Element.Float64 */)
 ]);
-function arrayKindOf(e) {
-	return nr.get(y(e));
+function arrayKindOf(value) {
+	return ARRAY_KINDS.get(nameOf(value));
 }
-function measure(e, t) {
-	const n = er(t);
-	if (n > 0) return n;
+function measure(name, array) {
+	const length = trueLengthOf(array);
+	if (length > 0) return length;
 	try {
-		v.at.call(t, 0);
+		typedArrayPrototype.at.call(array, 0);
 		return 0;
 	} catch {
-		throw usageError(`The buffer of ${e} is detached, or has shrunk below the view`);
+		throw usageError(`The buffer of ${name} is detached, or has shrunk below the view`);
 	}
 }
-function storageOf(e, t) {
-	if (t !== 8) return e;
-	return new Uint16Array(b(e), x(e), er(e));
+function storageOf(array, element) {
+	if (element !== 8 /* Element.Float16 */) return array;
+	return new Uint16Array(bufferOf(array), byteOffsetOf(array), trueLengthOf(array));
 }
-function columnOfTypedArray(e, { element: t }) {
-	const n = measure("values", e);
+function columnOfTypedArray(array, { element }) {
+	const length = measure("values", array);
 	return {
-		element: t,
-		values: storageOf(e, t),
-		length: n,
+		element,
+		values: storageOf(array, element),
+		length,
 		validity: void 0,
 		firstBit: 0
 	};
 }
-function viewAs(e, t) {
-	const n = x(t);
-	const r = tr(t);
-	const i = Math.floor(r / e.BYTES_PER_ELEMENT);
-	if (n % e.BYTES_PER_ELEMENT === 0) return new e(b(t), n, i);
-	return new e(new Uint8Array(b(t), n, r).slice().buffer, 0, i);
+function viewAs(Kind, array) {
+	const start = byteOffsetOf(array);
+	const size = byteLengthOf(array);
+	const length = Math.floor(size / Kind.BYTES_PER_ELEMENT);
+	if (start % Kind.BYTES_PER_ELEMENT === 0) return new Kind(bufferOf(array), start, length);
+	return new Kind(new Uint8Array(bufferOf(array), start, size).slice().buffer, 0, length);
 }
-const rr = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
-function isReadOnly(e) {
-	return rr !== void 0 && !isShared(b(e)) && rr(b(e));
+const isImmutable = "immutable" in ArrayBuffer.prototype ? intrinsic("immutable", ArrayBuffer.prototype) : void 0;
+function isReadOnly(array) {
+	return isImmutable !== void 0 && !isShared(bufferOf(array)) && isImmutable(bufferOf(array));
 }
-function copyInto(e, t) {
-	v.set.call(e, t);
+function copyInto(out, codes) {
+	typedArrayPrototype.set.call(out, codes);
 }
-const ir = intrinsic("byteLength", ArrayBuffer.prototype);
-function isShared(e) {
+const unsharedSizeOf = intrinsic("byteLength", ArrayBuffer.prototype);
+function isShared(buffer) {
 	try {
-		ir(e);
+		unsharedSizeOf(buffer);
 		return false;
 	} catch {
 		return true;
 	}
 }
-function overlapOf(e, t) {
-	const n = x(e);
-	const r = x(t);
-	const i = n + tr(e);
-	const a = r + tr(t);
-	if (Math.max(n, r) >= Math.min(i, a)) return 0;
-	const o = n === r && i === a;
-	const s = b(e);
-	const c = b(t);
-	if (s === c) return o ? 1 : 2;
-	return !o && isShared(s) && isShared(c) ? 3 : 0;
+function overlapOf(a, b) {
+	const aStart = byteOffsetOf(a);
+	const bStart = byteOffsetOf(b);
+	const aEnd = aStart + byteLengthOf(a);
+	const bEnd = bStart + byteLengthOf(b);
+	if (Math.max(aStart, bStart) >= Math.min(aEnd, bEnd)) return 0 /* Overlap.None */;
+	const sameRange = aStart === bStart && aEnd === bEnd;
+	const aBuffer = bufferOf(a);
+	const bBuffer = bufferOf(b);
+	if (aBuffer === bBuffer) return sameRange ? 1 /* Overlap.Whole */ : 2 /* Overlap.Partial */;
+	return !sameRange && isShared(aBuffer) && isShared(bBuffer) ? 3 /* Overlap.Unknown */ : 0 /* Overlap.None */;
 }
-function checkOutKind(e, t) {
-	if (e === void 0) return void 0;
-	if (!isTypedArray(e, t)) throw badArgument("out", `of type ${t}`, e);
-	if (isReadOnly(e)) throw usageError("out cannot be written, as its buffer is immutable");
-	return e;
+function checkOutKind(out, name) {
+	if (out === void 0) return void 0;
+	if (!isTypedArray(out, name)) throw badArgument("out", `of type ${name}`, out);
+	if (isReadOnly(out)) throw usageError("out cannot be written, as its buffer is immutable");
+	return out;
 }
-function wrongOutLength(e, t) {
-	return usageError(`out has length ${e}, but there are ${t} values`, RangeError);
+function wrongOutLength(outLength, valueCount) {
+	return usageError(`out has length ${outLength}, but there are ${valueCount} values`, RangeError);
 }
-function checkOutLength(e, t) {
-	const n = measure("out", e);
-	if (n !== t) throw wrongOutLength(n, t);
+function checkOutLength(out, valueCount) {
+	const outLength = measure("out", out);
+	if (outLength !== valueCount) throw wrongOutLength(outLength, valueCount);
 }
-function canWriteDirectly(e, t, n) {
-	const r = overlapOf(e, t);
-	if (r === 2 || r === 1 && !n) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
-	return r !== 3;
+function canWriteDirectly(out, input, inPlace) {
+	const overlap = overlapOf(out, input);
+	if (overlap === 2 /* Overlap.Partial */ || overlap === 1 /* Overlap.Whole */ && !inPlace) throw usageError("out must be the input itself, or not overlap it at all", RangeError);
+	return overlap !== 3 /* Overlap.Unknown */;
 }
-const ar = 64;
+
+// lib/columns/sinks/codes.ts
+const SMALLEST_GROWN = 64;
 var Codes = class {
 	kernels;
 	shift;
 	out;
 	direct;
 	length = 0;
-	#e;
-	#t;
-	#n;
-	constructor(e, t, n, r, i) {
-		this.kernels = e;
-		this.shift = t;
-		this.out = r;
-		this.direct = i;
-		this.#n = r && !i ? measure("out", r) : 1e400;
-		this.#e = i ?? (r ? borrowScratch(this.#n) : new Int8Array(n));
-		this.#t = i ? n : this.#e.length;
+	#codes;
+	#capacity;
+	#limit;
+	constructor(kernels, shift, expected, out, direct) {
+		this.kernels = kernels;
+		this.shift = shift;
+		this.out = out;
+		this.direct = direct;
+		this.#limit = out && !direct ? measure("out", out) : 1e400;
+		this.#codes = direct ?? (out ? borrowScratch(this.#limit) : new Int8Array(expected));
+		this.#capacity = direct ? expected : this.#codes.length;
 	}
-	addCode(e) {
-		this.#i(1);
-		this.#e[this.length] = e + this.shift;
-		this.#a(1);
+	addCode(code) {
+		this.#makeRoom(1);
+		this.#codes[this.length] = code + this.shift;
+		this.#advance(1);
 	}
-	addColumn(e) {
-		this.#i(e.length);
-		this.kernels.codes(e, this.#e, this.length, this.shift);
-		this.#a(e.length);
+	addColumn(column) {
+		this.#makeRoom(column.length);
+		this.kernels.codes(column, this.#codes, this.length, this.shift);
+		this.#advance(column.length);
 	}
-	room(e) {
-		this.#i(e);
-		return this.#r(this.length, e);
+	room(count) {
+		this.#makeRoom(count);
+		return this.#range(this.length, count);
 	}
-	addRoom(e) {
-		if (this.shift !== 0) this.kernels.codes(columnOfCodes(e), e, 0, this.shift);
-		this.#a(e.length);
+	addRoom(codes) {
+		if (this.shift !== 0) this.kernels.codes(columnOfCodes(codes), codes, 0, this.shift);
+		this.#advance(codes.length);
 	}
 	finish() {
-		const { out: e, length: t } = this;
-		if (!e) return t === this.#t ? this.#e : this.#e.slice(0, t);
-		if (this.direct) return e;
-		checkOutLength(e, t);
-		copyInto(e, this.#r(0, t));
-		returnScratch(this.#e);
-		return e;
+		const { out, length } = this;
+		if (!out) return length === this.#capacity ? this.#codes : this.#codes.slice(0, length);
+		if (this.direct) return out;
+		checkOutLength(out, length);
+		copyInto(out, this.#range(0, length));
+		returnScratch(this.#codes);
+		return out;
 	}
-	#r(e, t) {
-		return t === this.#t ? this.#e : this.#e.subarray(e, e + t);
+	#range(start, count) {
+		return count === this.#capacity ? this.#codes : this.#codes.subarray(start, start + count);
 	}
-	#i(e) {
-		if (this.length + e <= this.#t) return;
-		this.#t = Math.max(this.length + e, 2 * this.#t, ar);
-		const t = new Int8Array(this.#t);
-		t.set(this.#e);
-		this.#e = t;
+	#makeRoom(count) {
+		if (this.length + count <= this.#capacity) return;
+		this.#capacity = Math.max(this.length + count, 2 * this.#capacity, SMALLEST_GROWN);
+		const larger = new Int8Array(this.#capacity);
+		larger.set(this.#codes);
+		this.#codes = larger;
 	}
-	#a(e) {
-		this.length += e;
-		if (this.length > this.#n) throw wrongOutLength(this.#n, `more than ${this.#n}`);
+	#advance(count) {
+		this.length += count;
+		if (this.length > this.#limit) throw wrongOutLength(this.#limit, `more than ${this.#limit}`);
 	}
 };
-const or = [
+
+// lib/errors/sign-error.ts
+const CODES = [
 	"ERR_SIGN_INVALID",
 	"ERR_SIGN_NAN",
 	"ERR_SIGN_USAGE",
 	"ERR_SIGN_NO_BINARY"
 ];
-function isSignError(e) {
+function isSignError(error) {
 	try {
-		return Object.prototype.toString.call(e) === "[object Error]" && or.includes(e.code);
+		return Object.prototype.toString.call(error) === "[object Error]" && CODES.includes(error.code);
 	} catch {
 		return false;
 	}
 }
-const stored = (e, t, n = 1) => ({
-	element: e,
-	Kind: t,
-	kindName: t.name,
-	perRow: n
+
+// lib/columns/arrow/chunk.ts
+const stored = (element, Kind, perRow = 1) => ({
+	element,
+	Kind,
+	kindName: Kind.name,
+	perRow
 });
-const sr = /* @__PURE__ */ new Map([
-	["int8", stored(0, Int8Array)],
-	["int16", stored(2, Int16Array)],
-	["int32", stored(4, Int32Array)],
-	["int64", stored(6, BigInt64Array)],
-	["uint8", stored(1, Uint8Array)],
-	["bool8", stored(1, Uint8Array)],
-	["uint16", stored(3, Uint16Array)],
-	["uint32", stored(5, Uint32Array)],
-	["uint64", stored(7, BigUint64Array)],
-	["float16", stored(8, Uint16Array)],
-	["float32", stored(9, Float32Array)],
-	["float64", stored(10, Float64Array)],
-	["decimal32", stored(4, Int32Array)],
-	["decimal64", stored(6, BigInt64Array)],
-	["decimal128", stored(11, Uint32Array, 4)],
-	["decimal256", stored(12, Uint32Array, 8)]
+const STORAGE = /* @__PURE__ */ new Map([
+	["int8", stored(0 /* Element.Int8 */, Int8Array)],
+	["int16", stored(2 /* Element.Int16 */, Int16Array)],
+	["int32", stored(4 /* Element.Int32 */, Int32Array)],
+	["int64", stored(6 /* Element.Int64 */, BigInt64Array)],
+	["uint8", stored(1 /* Element.Uint8 */, Uint8Array)],
+	["bool8", stored(1 /* Element.Uint8 */, Uint8Array)],
+	["uint16", stored(3 /* Element.Uint16 */, Uint16Array)],
+	["uint32", stored(5 /* Element.Uint32 */, Uint32Array)],
+	["uint64", stored(7 /* Element.Uint64 */, BigUint64Array)],
+	["float16", stored(8 /* Element.Float16 */, Uint16Array)],
+	["float32", stored(9 /* Element.Float32 */, Float32Array)],
+	["float64", stored(10 /* Element.Float64 */, Float64Array)],
+	["decimal32", stored(4 /* Element.Int32 */, Int32Array)],
+	["decimal64", stored(6 /* Element.Int64 */, BigInt64Array)],
+	["decimal128", stored(11 /* Element.Decimal128 */, Uint32Array, 4)],
+	["decimal256", stored(12 /* Element.Decimal256 */, Uint32Array, 8)]
 ]);
-function storageOfElement(e) {
-	const t = [...sr];
-	return t[t.findIndex(([, t]) => t.element === e)];
+function storageOfElement(element) {
+	const all = [...STORAGE];
+	return all[all.findIndex(([, storage]) => storage.element === element)];
 }
-function formatOf(e) {
-	switch (e.typeId) {
-		case -1: return e.indices?.typeId === 2 ? formatOf(e.indices) : "";
-		case 2: return `${e.isSigned ?? e.signed ? "int" : "uint"}${String(e.bitWidth)}`;
-		case 3: return `float${16 << Number(e.precision)}`;
-		case 7: return `decimal${String(e.bitWidth)}`;
-		case 18: return "int64";
-		case 11: return `interval${String(e.unit)}`;
+function formatOf(type) {
+	switch (type.typeId) {
+		case -1 /* TypeId.Dictionary */: return type.indices?.typeId === 2 /* TypeId.Int */ ? formatOf(type.indices) : "";
+		case 2 /* TypeId.Int */: return `${type.isSigned ?? type.signed ? "int" : "uint"}${String(type.bitWidth)}`;
+		case 3 /* TypeId.Float */: return `float${16 << Number(type.precision)}`;
+		case 7 /* TypeId.Decimal */: return `decimal${String(type.bitWidth)}`;
+		case 18 /* TypeId.Duration */: return "int64";
+		case 11 /* TypeId.Interval */: return `interval${String(type.unit)}`;
 		default: return "";
 	}
 }
-const cr = [
-	-1,
-	22,
-	14
+const ENCODINGS = [
+	-1 /* TypeId.Dictionary */,
+	22 /* TypeId.RunEndEncoded */,
+	14 /* TypeId.Union */
 ];
-function describeType(e, t = formatOf(e)) {
-	const n = Object.entries(e.typeIdToChildIndex ?? e.typeMap ?? {});
+function describeType(type, format = formatOf(type)) {
+	const entries = Object.entries(type.typeIdToChildIndex ?? type.typeMap ?? {});
 	return {
-		id: e.typeId,
-		format: t,
-		storage: sr.get(t),
-		places: e.typeId === 7 ? Number(e.scale) : 0,
-		isEncoded: cr.includes(e.typeId),
-		isDense: e.mode === 1,
-		childByTypeId: new Map(n.map(([e, t]) => [Number(e), Number(t)]))
+		id: type.typeId,
+		format,
+		storage: STORAGE.get(format),
+		places: type.typeId === 7 /* TypeId.Decimal */ ? Number(type.scale) : 0,
+		isEncoded: ENCODINGS.includes(type.typeId),
+		isDense: type.mode === 1,
+		childByTypeId: new Map(entries.map(([typeId, child]) => [Number(typeId), Number(child)]))
 	};
 }
-function chunkWithoutBuffers(e, t) {
+function chunkWithoutBuffers(typeId, length) {
 	return {
-		type: describeType({ typeId: e }),
-		length: t,
+		type: describeType({ typeId }),
+		length,
 		nullCount: 0,
 		validity: void 0,
 		firstBit: 0,
 		values: void 0
 	};
 }
-const lr = [
-	12,
-	21,
-	25,
-	26,
-	16,
-	17
+
+// lib/columns/arrow/lists.ts
+const LISTS = [
+	12 /* TypeId.List */,
+	21 /* TypeId.LargeList */,
+	25 /* TypeId.ListView */,
+	26 /* TypeId.LargeListView */,
+	16 /* TypeId.FixedSizeList */,
+	17 /* TypeId.Map */
 ];
-const isList = (e) => lr.includes(e);
-const ur = describeType({ typeId: -1 }, "int32");
-const dr = describeType({ typeId: 2 }, "int32");
-function mapRows(e, { stride: t = 0, sizes: n }, r) {
-	const i = e.offsets;
-	const a = new Int32Array(e.length);
-	for (let o = 0; o < a.length; o++) {
-		const s = e.type.id === 16;
-		const c = s ? o * t : Number(i[o]);
-		const l = r(c, s ? t : n ? Number(n[o]) : Number(i[o + 1]) - c);
-		if (l !== (l | 0)) throw new RangeError("The offsets of a list are out of range");
-		a[o] = l;
+const isList = (id) => LISTS.includes(id);
+const PLACES = describeType({ typeId: -1 /* TypeId.Dictionary */ }, "int32");
+const LENGTHS = describeType({ typeId: 2 /* TypeId.Int */ }, "int32");
+function mapRows(list, { stride = 0, sizes }, visit) {
+	const offsets = list.offsets;
+	const results = new Int32Array(list.length);
+	for (let row = 0; row < results.length; row++) {
+		const isFixed = list.type.id === 16 /* TypeId.FixedSizeList */;
+		const first = isFixed ? row * stride : Number(offsets[row]);
+		const result = visit(first, isFixed ? stride : sizes ? Number(sizes[row]) : Number(offsets[row + 1]) - first);
+		if (result !== (result | 0)) throw new RangeError("The offsets of a list are out of range");
+		results[row] = result;
 	}
-	return a;
+	return results;
 }
-const picked = (e, t, n) => ({
-	...e,
-	type: ur,
-	length: t.length,
-	values: t,
+const picked = (list, places, elements) => ({
+	...list,
+	type: PLACES,
+	length: places.length,
+	values: places,
 	dictionary: {
-		chunks: [n],
+		chunks: [elements],
 		count: 1
 	}
 });
-function lengthsOf(e, t) {
+function lengthsOf(list, data) {
 	return {
-		...e,
-		type: dr,
-		values: mapRows(e, t, (e, t) => t)
+		...list,
+		type: LENGTHS,
+		values: mapRows(list, data, (_first, size) => size)
 	};
 }
-function elementAt(e, t, n, r) {
-	const i = mapRows(e, t, (e, t) => n < t ? e + n : -1);
+function elementAt(list, data, place, elements) {
+	const places = mapRows(list, data, (first, size) => place < size ? first + place : -1);
 	return {
-		...picked(e, i, r),
-		absent: n
+		...picked(list, places, elements),
+		absent: place
 	};
 }
-function valueOfKey(e, t, n, r, i) {
-	const a = mapRows(e, t, (e, t) => {
-		const i = r.slice(e, e + t).indexOf(n);
-		return i < 0 ? -1 : e + i;
+function valueOfKey(map, data, key, keys, values) {
+	const places = mapRows(map, data, (first, size) => {
+		const found = keys.slice(first, first + size).indexOf(key);
+		return found < 0 ? -1 : first + found;
 	});
 	return {
-		...picked(e, a, i),
-		absent: n
+		...picked(map, places, values),
+		absent: key
 	};
 }
-function allElements(e, t, n) {
-	const r = mapRows(e, t, (e, t) => t);
-	const i = mapRows(e, t, (e) => e);
-	const a = new Int32Array(r.reduce((e, t) => e + t, 0));
-	for (let e = 0, t = 0; e < r.length; e++) for (let n = 0; n < r[e]; n++) a[t++] = i[e] + n;
-	return picked(e, a, n);
+function allElements(list, data, elements) {
+	const sizes = mapRows(list, data, (_first, size) => size);
+	const firsts = mapRows(list, data, (first) => first);
+	const places = new Int32Array(sizes.reduce((total, size) => total + size, 0));
+	for (let row = 0, at = 0; row < sizes.length; row++) for (let i = 0; i < sizes[row]; i++) places[at++] = firsts[row] + i;
+	return picked(list, places, elements);
 }
-const fr = "ARROW:extension:name";
-const pr = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
-const childrenOf = ({ children: e }) => e ?? [];
-function placesOf(e, t) {
-	if (typeof t === "number") return t < e.length ? [t] : [];
-	const n = [];
-	for (let r = 0; r < e.length; r++) if (e[r].name === t) n.push(r);
-	return n;
+
+// lib/columns/arrow/describe.ts
+const EXTENSION_NAME = "ARROW:extension:name";
+const SIGNLESS_EXTENSION = /^(pandas\.period|arrow\.(opaque|uuid|(fixed|variable)_shape_tensor|timestamp_with_offset|parquet\.variant))$/;
+const childrenOf = ({ children }) => children ?? [];
+function placesOf(fields, by) {
+	if (typeof by === "number") return by < fields.length ? [by] : [];
+	const places = [];
+	for (let i = 0; i < fields.length; i++) if (fields[i].name === by) places.push(i);
+	return places;
 }
 var Describer = class {
-	#e;
-	#t;
-	describe(e, t, n, r) {
-		return this.#r(e, t, n, r?.metadata?.get(fr));
+	#lastType;
+	#byFirstData;
+	describe(adapter, data, by, field) {
+		return this.#describe(adapter, data, by, field?.metadata?.get(EXTENSION_NAME));
 	}
-	child(e, t, n, r) {
-		return this.describe(e, childrenOf(t)[n], r, t.type.children?.[n]);
+	child(adapter, data, place, by) {
+		return this.describe(adapter, childrenOf(data)[place], by, data.type.children?.[place]);
 	}
-	#n(e) {
-		if (this.#e?.[0] !== e) this.#e = [e, describeType(e)];
-		return this.#e[1];
+	#typeOf(type) {
+		if (this.#lastType?.[0] !== type) this.#lastType = [type, describeType(type)];
+		return this.#lastType[1];
 	}
-	#r(e, t, n, r) {
-		const i = this.#n(t.type);
-		const a = e.describe(t, i);
-		return n === void 0 && r === void 0 && !i.isEncoded ? a : this.#i(a, e, t, n, r);
+	#describe(adapter, data, by, extension) {
+		const type = this.#typeOf(data.type);
+		const chunk = adapter.describe(data, type);
+		return by === void 0 && extension === void 0 && !type.isEncoded ? chunk : this.#complete(chunk, adapter, data, by, extension);
 	}
-	#i(e, t, n, r, i) {
-		const { type: a } = e;
+	#complete(chunk, adapter, data, by, extension) {
+		const { type } = chunk;
 		const signless = () => ({
-			...e,
-			type: describeType({ typeId: 0 })
+			...chunk,
+			type: describeType({ typeId: 0 /* TypeId.None */ })
 		});
-		if (i !== void 0 && pr.test(i)) return signless();
-		switch (a.id) {
-			case -1: return {
-				...e,
-				dictionary: this.#o(t, n, r, i)
+		if (extension !== void 0 && SIGNLESS_EXTENSION.test(extension)) return signless();
+		switch (type.id) {
+			case -1 /* TypeId.Dictionary */: return {
+				...chunk,
+				dictionary: this.#dictionaryOf(adapter, data, by, extension)
 			};
-			case 22: return {
-				...e,
-				children: [this.child(t, n, 0), this.child(t, n, 1, r)]
+			case 22 /* TypeId.RunEndEncoded */: return {
+				...chunk,
+				children: [this.child(adapter, data, 0), this.child(adapter, data, 1, by)]
 			};
-			case 14: return {
-				...e,
-				children: Array.from(childrenOf(n), (e, i) => this.child(t, n, i, r))
+			case 14 /* TypeId.Union */: return {
+				...chunk,
+				children: Array.from(childrenOf(data), (_, i) => this.child(adapter, data, i, by))
 			};
 		}
-		if (r !== void 0) return this.#a(e, t, n, r) ?? {
+		if (by !== void 0) return this.#select(chunk, adapter, data, by) ?? {
 			...signless(),
-			absent: r.key
+			absent: by.key
 		};
-		return i === "arrow.bool8" && a.format === "int8" ? {
-			...e,
-			type: describeType(n.type, "bool8")
-		} : e;
+		return extension === "arrow.bool8" && type.format === "int8" ? {
+			...chunk,
+			type: describeType(data.type, "bool8")
+		} : chunk;
 	}
-	#a(e, t, n, { key: r, column: i }) {
-		const { id: a } = e.type;
-		if (a === 13) {
-			const i = placesOf(n.type.children ?? [], r);
-			if (i.length !== 1) return void 0;
+	#select(chunk, adapter, data, { key, column }) {
+		const { id } = chunk.type;
+		if (id === 13 /* TypeId.Struct */) {
+			const places = placesOf(data.type.children ?? [], key);
+			if (places.length !== 1) return void 0;
 			return {
-				...e,
-				children: [this.child(t, n, i[0])]
+				...chunk,
+				children: [this.child(adapter, data, places[0])]
 			};
 		}
-		if (a === 17) {
-			const a = childrenOf(n)[0];
-			const o = Array.from(t.valuesOf(childrenOf(a)[0], i), String);
-			return valueOfKey(e, n, String(r), o, this.child(t, a, 1));
+		if (id === 17 /* TypeId.Map */) {
+			const entries = childrenOf(data)[0];
+			const keys = Array.from(adapter.valuesOf(childrenOf(entries)[0], column), String);
+			return valueOfKey(chunk, data, String(key), keys, this.child(adapter, entries, 1));
 		}
-		if (!isList(a)) return void 0;
-		if (r === "length") return lengthsOf(e, n);
-		if (!/^(0|[1-9]\d*)$/.test(String(r))) return void 0;
-		return elementAt(e, n, Number(r), this.child(t, n, 0));
+		if (!isList(id)) return void 0;
+		if (key === "length") return lengthsOf(chunk, data);
+		if (!/^(0|[1-9]\d*)$/.test(String(key))) return void 0;
+		return elementAt(chunk, data, Number(key), this.child(adapter, data, 0));
 	}
-	#o(e, t, n, r) {
-		const i = e.dictionaryOf(t)?.data ?? [];
-		if (i.length === 0) return {
+	#dictionaryOf(adapter, data, by, extension) {
+		const all = adapter.dictionaryOf(data)?.data ?? [];
+		if (all.length === 0) return {
 			chunks: [],
 			count: 0
 		};
-		let a = (this.#t ??= /* @__PURE__ */ new WeakMap()).get(i[0]);
-		const agrees = (e, t) => t >= i.length || e === i[t];
-		if (!a || a.checked !== i && !a.data.every(agrees)) this.#t.set(i[0], a = {
+		let known = (this.#byFirstData ??= /* @__PURE__ */ new WeakMap()).get(all[0]);
+		const agrees = (each, i) => i >= all.length || each === all[i];
+		if (!known || known.checked !== all && !known.data.every(agrees)) this.#byFirstData.set(all[0], known = {
 			data: [],
 			chunks: []
 		});
-		a.checked = i;
-		for (const t of i.slice(a.data.length)) {
-			a.data.push(t);
-			a.chunks.push(this.#r(e, t, n, r));
+		known.checked = all;
+		for (const delta of all.slice(known.data.length)) {
+			known.data.push(delta);
+			known.chunks.push(this.#describe(adapter, delta, by, extension));
 		}
 		return {
-			chunks: a.chunks,
-			count: i.length
+			chunks: known.chunks,
+			count: all.length
 		};
 	}
 };
-function nullCountOf(e) {
-	const { nullCount: t, nullBitmap: n, values: r } = e;
-	return t > 0 && !n?.length && r?.length && e.slice(0, 1).nullCount > 0 ? 0 : t;
+
+// lib/columns/arrow/adapters.ts
+function nullCountOf(data) {
+	const { nullCount, nullBitmap, values } = data;
+	return nullCount > 0 && !nullBitmap?.length && values?.length && data.slice(0, 1).nullCount > 0 ? 0 : nullCount;
 }
-function strideFaultOf({ stride: e, offset: t, length: n, values: r }) {
-	const i = t > 0 || r?.length === e * n;
-	return e !== 4 && i ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
+function strideFaultOf({ stride, offset, length, values }) {
+	const isSliced = offset > 0 || values?.length === stride * length;
+	return stride !== 4 && isSliced ? "This version of apache-arrow slices an interval of months, days and nanoseconds wrongly. Pass the whole column, or upgrade it" : void 0;
 }
-const mr = {
-	owns: (e) => typeof e.getChildAt === "function",
-	dictionaryOf: (e) => e.dictionary,
-	valuesOf: (e, { constructor: t }) => Reflect.construct(t, [[e]]),
-	dataOfTable(e, t) {
-		const { data: n } = e;
-		return n && (Array.isArray(n) ? n : [n]).map(({ children: e }) => (e ?? [])[t]);
+const apacheArrow = {
+	owns: (column) => typeof column.getChildAt === "function",
+	dictionaryOf: (data) => data.dictionary,
+	valuesOf: (data, { constructor }) => Reflect.construct(constructor, [[data]]),
+	dataOfTable(table, place) {
+		const { data } = table;
+		return data && (Array.isArray(data) ? data : [data]).map(({ children }) => (children ?? [])[place]);
 	},
-	describe: (e, t) => ({
-		type: t,
-		fault: t.format === "interval2" ? strideFaultOf(e) : void 0,
-		length: e.length,
-		nullCount: nullCountOf(e),
-		validity: e.nullBitmap,
-		firstBit: e.offset,
-		values: e.values,
-		offsets: e.valueOffsets,
-		typeIds: e.typeIds,
-		buffers: t.id === 24 ? Array.from(e.variadicBuffers ?? []) : void 0
+	describe: (data, type) => ({
+		type,
+		fault: type.format === "interval2" ? strideFaultOf(data) : void 0,
+		length: data.length,
+		nullCount: nullCountOf(data),
+		validity: data.nullBitmap,
+		firstBit: data.offset,
+		values: data.values,
+		offsets: data.valueOffsets,
+		typeIds: data.typeIds,
+		buffers: type.id === 24 /* TypeId.Utf8View */ ? Array.from(data.variadicBuffers ?? []) : void 0
 	})
 };
-const hr = {
-	owns: (e) => e[Symbol.toStringTag] === "Column",
-	dictionaryOf: (e) => e.dictionary,
-	valuesOf: (e) => e,
-	dataOfTable: (e, t) => e.getChildAt(t).data,
-	describe: ({ length: e, nullCount: t, validity: n, values: r, offsets: i, typeIds: a, data: o }, s) => ({
-		type: s,
-		length: e,
-		nullCount: n ? t : 0,
-		validity: n,
+const flechette = {
+	owns: (column) => column[Symbol.toStringTag] === "Column",
+	dictionaryOf: (batch) => batch.dictionary,
+	valuesOf: (batch) => batch,
+	dataOfTable: (table, place) => table.getChildAt(place).data,
+	describe: ({ length, nullCount, validity, values, offsets, typeIds, data }, type) => ({
+		type,
+		length,
+		nullCount: validity ? nullCount : 0,
+		validity,
 		firstBit: 0,
-		values: r,
-		offsets: i,
-		typeIds: a,
-		buffers: s.id === 24 ? Array.from(o ?? []) : void 0
+		values,
+		offsets,
+		typeIds,
+		buffers: type.id === 24 /* TypeId.Utf8View */ ? Array.from(data ?? []) : void 0
 	})
 };
-const gr = [mr, hr];
-function withRemedy(e) {
-	if (!orElse(() => e.message.startsWith("BigInt exceeds"), false)) return e;
-	return usageError("flechette cannot make a number of a 64-bit integer in this row. Read the table with { useBigInt: true }", TypeError, { cause: e });
+const ADAPTERS = [apacheArrow, flechette];
+
+// lib/columns/arrow/own-values.ts
+function withRemedy(cause) {
+	if (!orElse(() => cause.message.startsWith("BigInt exceeds"), false)) return cause;
+	return usageError("flechette cannot make a number of a 64-bit integer in this row. Read the table with { useBigInt: true }", TypeError, { cause });
 }
-function namingRemedy(e) {
-	return (t) => {
+function namingRemedy(rowAt) {
+	return (place) => {
 		try {
-			return e(t);
-		} catch (e) {
-			throw withRemedy(e);
+			return rowAt(place);
+		} catch (cause) {
+			throw withRemedy(cause);
 		}
 	};
 }
-function* ownRowsOf(e) {
+function* ownRowsOf(rows) {
 	try {
-		yield* e;
-	} catch (e) {
-		throw withRemedy(e);
+		yield* rows;
+	} catch (cause) {
+		throw withRemedy(cause);
 	}
 }
-function* elementsOfLists(e) {
-	for (const t of e) yield* t;
+function* elementsOfLists(lists) {
+	for (const list of lists) yield* list;
 }
-function valueIn(e, t, n) {
-	if (n) return Array.from(e).find(([e]) => String(e) === String(t))?.[1];
-	return typeof t === "number" ? Array.from(e)[t] : e[t];
+function valueIn(row, key, isMap) {
+	if (isMap) return Array.from(row).find(([own]) => String(own) === String(key))?.[1];
+	return typeof key === "number" ? Array.from(row)[key] : row[key];
 }
-const _r = 1;
-function adapterOf(e) {
-	const { data: t, type: n } = e;
-	return Array.isArray(t) && n?.typeId !== void 0 ? gr.find(({ owns: t }) => t(e)) : void 0;
+
+// lib/columns/arrow/open.ts
+const BIG_ENDIAN = 1;
+function adapterOf(values) {
+	const { data, type } = values;
+	return Array.isArray(data) && type?.typeId !== void 0 ? ADAPTERS.find(({ owns }) => owns(values)) : void 0;
 }
-const isArrowColumn = (e) => adapterOf(e) !== void 0;
-function isArrowTable(e) {
-	const t = e;
-	return typeof t.getChild === "function" && Array.isArray(t.schema?.fields);
+const isArrowColumn = (values) => adapterOf(values) !== void 0;
+function isArrowTable(values) {
+	const table = values;
+	return typeof table.getChild === "function" && Array.isArray(table.schema?.fields);
 }
-const guarded = (e) => readArgument("the Arrow data", e, void 0);
-function placeOf(e, t) {
-	const n = guarded(() => placesOf(e, t));
-	if (n.length === 1) return n[0];
-	const r = n.length === 0 ? `the columns are ${renderNames(guarded(() => e.map(({ name: e }) => e)))}` : `several columns have that name. Pass the index of one: ${n.join(" or ")}`;
-	throw usageError(`by is ${renderKey(t)}, but ${r}`, RangeError);
+const guarded = (read) => readArgument("the Arrow data", read, void 0);
+function placeOf(fields, by) {
+	const places = guarded(() => placesOf(fields, by));
+	if (places.length === 1) return places[0];
+	const why = places.length === 0 ? `the columns are ${renderNames(guarded(() => fields.map(({ name }) => name)))}` : `several columns have that name. Pass the index of one: ${places.join(" or ")}`;
+	throw usageError(`by is ${renderKey(by)}, but ${why}`, RangeError);
 }
-function rowTypesOf(e) {
-	if (e.typeId === -1 && e.dictionary) return rowTypesOf(e.dictionary);
-	const t = e.typeId === 22 || e.typeId === 14;
-	const n = (e.children ?? []).slice(+(e.typeId === 22));
-	return t ? n.flatMap((e) => rowTypesOf(e.type)) : [e];
+function rowTypesOf(type) {
+	if (type.typeId === -1 /* TypeId.Dictionary */ && type.dictionary) return rowTypesOf(type.dictionary);
+	const isEncoded = type.typeId === 22 /* TypeId.RunEndEncoded */ || type.typeId === 14 /* TypeId.Union */;
+	const children = (type.children ?? []).slice(+(type.typeId === 22 /* TypeId.RunEndEncoded */));
+	return isEncoded ? children.flatMap((child) => rowTypesOf(child.type)) : [type];
 }
-const ei = [
-	5,
-	20,
-	24,
-	4,
-	19,
-	23,
-	15
+const PLAIN_ROWS = [
+	5 /* TypeId.Utf8 */,
+	20 /* TypeId.LargeUtf8 */,
+	24 /* TypeId.Utf8View */,
+	4 /* TypeId.Binary */,
+	19 /* TypeId.LargeBinary */,
+	23 /* TypeId.BinaryView */,
+	15 /* TypeId.FixedSizeBinary */
 ];
-function hasPlainRows(e) {
-	return guarded(() => rowTypesOf(e.type)).every(({ typeId: e }) => ei.includes(e));
+function hasPlainRows(values) {
+	return guarded(() => rowTypesOf(values.type)).every(({ typeId }) => PLAIN_ROWS.includes(typeId));
 }
-function chunksOf(e, t) {
-	const describeAt = (n) => t(e[n]);
+function chunksOf(all, describe) {
+	const describeAt = (place) => describe(all[place]);
 	return {
-		count: e.length,
-		chunkAt: (e) => readArgument("the Arrow data", describeAt, e)
+		count: all.length,
+		chunkAt: (i) => readArgument("the Arrow data", describeAt, i)
 	};
 }
-function describeColumn(e, t) {
+function describeColumn(column, describe) {
 	return guarded(() => {
-		const n = adapterOf(e);
-		return n ? chunksOf(e.data, (e) => t(n, e)) : fromUnknownLibrary();
+		const adapter = adapterOf(column);
+		return adapter ? chunksOf(column.data, (data) => describe(adapter, data)) : fromUnknownLibrary();
 	});
 }
 function fromUnknownLibrary() {
 	throw new TypeError("It comes from neither apache-arrow nor flechette");
 }
-function fieldOf(e, t) {
-	const n = guarded(() => rowTypesOf(e).filter(({ typeId: e }) => e === 13).map(({ children: e }) => e ?? []));
-	if (n.length === 0) return t;
-	const r = guarded(() => n.find((e) => placesOf(e, t).length > 0)) ?? n[0];
-	return r[placeOf(r, t)].name;
+function fieldOf(type, by) {
+	const structs = guarded(() => rowTypesOf(type).filter(({ typeId }) => typeId === 13 /* TypeId.Struct */).map(({ children }) => children ?? []));
+	if (structs.length === 0) return by;
+	const fields = guarded(() => structs.find((each) => placesOf(each, by).length > 0)) ?? structs[0];
+	return fields[placeOf(fields, by)].name;
 }
-function pickerOf(e, t) {
-	if (t === void 0) return (e) => e;
-	const n = fieldOf(e, t);
-	const r = guarded(() => rowTypesOf(e)).some(({ typeId: e }) => e === 17);
-	return (e) => valueIn(e, n, r);
+function pickerOf(type, by) {
+	if (by === void 0) return (row) => row;
+	const key = fieldOf(type, by);
+	const isMap = guarded(() => rowTypesOf(type)).some(({ typeId }) => typeId === 17 /* TypeId.Map */);
+	return (row) => valueIn(row, key, isMap);
 }
-function openColumn(e, t, n) {
-	const r = e;
-	const i = t === void 0 ? void 0 : {
-		key: t,
-		column: r
+function openColumn(values, by, describer) {
+	const column = values;
+	const selection = by === void 0 ? void 0 : {
+		key: by,
+		column
 	};
-	const a = pickerOf(guarded(() => r.type), t);
-	const { count: o, chunkAt: s } = describeColumn(r, (e, t) => n.describe(e, t, i));
-	const c = namingRemedy((e) => r.get(e));
+	const pick = pickerOf(guarded(() => column.type), by);
+	const { count, chunkAt } = describeColumn(column, (adapter, data) => describer.describe(adapter, data, selection));
+	const rowAt = namingRemedy((i) => column.get(i));
 	return {
-		count: o,
-		chunkAt: s,
-		valueAt: (e) => a(c(e)),
-		rowAt: i && c
+		count,
+		chunkAt,
+		valueAt: (i) => pick(rowAt(i)),
+		rowAt: selection && rowAt
 	};
 }
-function openTypedArray(e, { element: t, values: n, length: r }) {
-	const [i, { Kind: a }] = storageOfElement(t);
-	const o = describeType({ typeId: i.startsWith("float") ? 3 : 2 }, i);
-	const s = {
-		...chunkWithoutBuffers(o.id, r),
-		type: o,
-		values: viewAs(a, n)
+function openTypedArray(array, { element, values, length }) {
+	const [format, { Kind }] = storageOfElement(element);
+	const type = describeType({ typeId: format.startsWith("float") ? 3 /* TypeId.Float */ : 2 /* TypeId.Int */ }, format);
+	const chunk = {
+		...chunkWithoutBuffers(type.id, length),
+		type,
+		values: viewAs(Kind, values)
 	};
 	return {
 		name: "values",
 		count: 1,
-		chunkAt: () => s,
-		valueAt: (t) => e[t],
+		chunkAt: () => chunk,
+		valueAt: (i) => array[i],
 		rowAt: void 0
 	};
 }
-function openLists(e, t) {
-	const n = e;
-	const r = guarded(() => n.type);
-	if (!isList(r.typeId) || guarded(() => n.nullCount > 0)) throw usageError("Under batches: true, each item must be a batch, so an Arrow column must hold lists, and no null");
-	const i = t === void 0 ? void 0 : {
-		key: t,
-		column: n
+function openLists(values, by) {
+	const column = values;
+	const type = guarded(() => column.type);
+	if (!isList(type.typeId) || guarded(() => column.nullCount > 0)) throw usageError("Under batches: true, each item must be a batch, so an Arrow column must hold lists, and no null");
+	const selection = by === void 0 ? void 0 : {
+		key: by,
+		column
 	};
-	const a = pickerOf(guarded(() => (r.children ?? [])[0].type), t);
-	const o = new Describer();
-	const s = describeColumn(n, (e, t) => allElements(o.describe(e, t), t, o.child(e, t, 0, i)));
-	let c;
-	const l = namingRemedy((e) => (c ??= [...elementsOfLists(n)])[e]);
+	const pick = pickerOf(guarded(() => (type.children ?? [])[0].type), by);
+	const describer = new Describer();
+	const chunks = describeColumn(column, (adapter, data) => allElements(describer.describe(adapter, data), data, describer.child(adapter, data, 0, selection)));
+	let elements;
+	const rowAt = namingRemedy((i) => (elements ??= [...elementsOfLists(column)])[i]);
 	return {
-		...s,
-		valueAt: (e) => a(l(e)),
-		rowAt: i && l
+		...chunks,
+		valueAt: (i) => pick(rowAt(i)),
+		rowAt: selection && rowAt
 	};
 }
-function checkByteOrder(e) {
-	if (guarded(() => e.schema.endianness) !== _r) return;
+function checkByteOrder(values) {
+	if (guarded(() => values.schema.endianness) !== BIG_ENDIAN) return;
 	throw usageError("The Arrow table is big-endian, and its reader has not swapped the bytes");
 }
-function openTable(e, t, n) {
-	const r = e;
-	const i = namingRemedy((e) => r.get(e));
-	if (t === void 0) {
-		const e = chunkWithoutBuffers(13, guarded(() => r.numRows));
+function openTable(values, by, describer) {
+	const table = values;
+	const rowAt = namingRemedy((i) => table.get(i));
+	if (by === void 0) {
+		const rows = chunkWithoutBuffers(13 /* TypeId.Struct */, guarded(() => table.numRows));
 		return {
 			count: 1,
-			chunkAt: () => e,
-			valueAt: (e) => ({ ...i(e) }),
-			rowAt: i
+			chunkAt: () => rows,
+			valueAt: (i) => ({ ...rowAt(i) }),
+			rowAt
 		};
 	}
-	const a = guarded(() => r.schema.fields);
-	const o = placeOf(a, t);
-	let s;
-	const valueAt = (e) => (s ??= r.getChildAt(o)).get(e);
-	const c = guarded(() => {
-		const e = a[o];
-		for (const t of gr) {
-			const i = t.dataOfTable(r, o);
-			if (i) return chunksOf(i, (r) => n.describe(t, r, void 0, e));
+	const fields = guarded(() => table.schema.fields);
+	const place = placeOf(fields, by);
+	let column;
+	const valueAt = (i) => (column ??= table.getChildAt(place)).get(i);
+	const chunks = guarded(() => {
+		const field = fields[place];
+		for (const adapter of ADAPTERS) {
+			const data = adapter.dataOfTable(table, place);
+			if (data) return chunksOf(data, (each) => describer.describe(adapter, each, void 0, field));
 		}
 		return fromUnknownLibrary();
 	});
 	return {
-		count: c.count,
-		chunkAt: c.chunkAt,
+		count: chunks.count,
+		chunkAt: chunks.chunkAt,
 		valueAt,
-		rowAt: i
+		rowAt
 	};
 }
-const S = Function.prototype.call.bind(Function.prototype.call);
-function outOfLine(e) {
-	const t = [e];
-	return (...e) => S(t[0], void 0, ...e);
+
+// lib/core/calls.ts
+const call = Function.prototype.call.bind(Function.prototype.call);
+function outOfLine(slowPath) {
+	const slot = [slowPath];
+	return (...args) => call(slot[0], void 0, ...args);
 }
-function get(e, t) {
-	return silenced(e[t]);
-}
-const isMethod = (e) => typeof silenced(e) === "function";
-function areSame(e, t) {
-	let n = e.length === t.length;
-	for (let r = 0; n && r < e.length; r++) n = e[r] === t[r];
-	return n;
-}
-const ti = {
+
+// lib/totals/floats.ts
+const FLOAT32 = {
 	name: "float32",
 	bits: 24,
 	smallest: 2 ** -149,
 	round: Math.fround
 };
-const ni = {
+const FLOAT16 = {
 	name: "float16",
 	bits: 11,
 	smallest: 2 ** -24,
-	round(e) {
-		const t = Math.max(2 ** (Math.floor(Math.log2(e)) - 10), ni.smallest);
-		return Math.round(e / t) * t;
+	round(size) {
+		const step = Math.max(2 ** (Math.floor(Math.log2(size)) - 10), FLOAT16.smallest);
+		return Math.round(size / step) * step;
 	}
 };
-function numberOfFloat16(e) {
-	const [t, n, r] = [
-		e >> 15 ? -1 : 1,
-		e >> 10 & 31,
-		e & 1023
+function numberOfFloat16(bits) {
+	const [sign, exponent, fraction] = [
+		bits >> 15 ? -1 : 1,
+		bits >> 10 & 31,
+		bits & 1023
 	];
-	if (n === 31) return r ? NaN : t * 1e400;
-	return t * (n ? (1024 + r) * (1 << n - 1) : r) / (1 << 24);
+	if (exponent === 31) return fraction ? NaN : sign * 1e400;
+	return sign * (exponent ? (1024 + fraction) * (1 << exponent - 1) : fraction) / (1 << 24);
 }
-function tooCoarseFrom({ bits: e, smallest: t }, n) {
-	let r = 1;
-	while (r * n > 1) r /= 2;
-	return r < t ? 0 : r * 2 ** e;
+function tooCoarseFrom({ bits, smallest }, unitsInOne) {
+	let step = 1;
+	while (step * unitsInOne > 1) step /= 2;
+	return step < smallest ? 0 : step * 2 ** bits;
 }
-const C = Symbol.for("exact-sign.sign");
-const ri = /* @__PURE__ */ Object.freeze({
+
+// lib/types/common.ts
+const signSymbol = Symbol.for("exact-sign.sign");
+const Code = /* @__PURE__ */ Object.freeze({
 	negative: -1,
 	zero: 0,
 	positive: 1,
 	nan: 2,
 	invalid: -2
 });
-const ii = Symbol.for("isArrowBigNum");
-const ai = 10n ** 34n - 1n;
-const oi = 6176;
-function decodeDecimal128(e) {
-	const t = new DataView(e.buffer, e.byteOffset, e.byteLength);
-	const n = t.getUint8(15);
-	if ((n & 124) === 124) return NaN;
-	if ((n & 124) === 120) return n & 128 ? -1e400 : 1e400;
-	const r = BigInt.asUintN(49, t.getBigUint64(8, true)) << 64n | t.getBigUint64(0, true);
-	if ((n & 96) === 96 || r > ai) return {
+
+// lib/totals/libraries.ts
+const ARROW_BIG_NUMBER = Symbol.for("isArrowBigNum");
+const LARGEST_COEFFICIENT = 10n ** 34n - 1n;
+const EXPONENT_BIAS = 6176;
+function decodeDecimal128(bytes) {
+	const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+	const top = view.getUint8(15);
+	if ((top & 124) === 124) return NaN;
+	if ((top & 124) === 120) return top & 128 ? -1e400 : 1e400;
+	const coefficient = BigInt.asUintN(49, view.getBigUint64(8, true)) << 64n | view.getBigUint64(0, true);
+	if ((top & 96) === 96 || coefficient > LARGEST_COEFFICIENT) return {
 		digits: 0n,
 		places: 0
 	};
-	const i = (t.getUint16(14, true) >> 1 & 16383) - oi;
+	const exponent = (view.getUint16(14, true) >> 1 & 16383) - EXPONENT_BIAS;
 	return {
-		digits: n & 128 ? -r : r,
-		places: -i
+		digits: top & 128 ? -coefficient : coefficient,
+		places: -exponent
 	};
 }
-function isOfDecimalFamily(e) {
-	if (!isMethod(e.toExponential) || !("s" in e && "e" in e)) return false;
-	if (isMethod(e.dividedToIntegerBy)) return isMethod(e.toFraction);
-	return "c" in e && typeof get(get(e, "constructor"), "DP") === "number";
+function isOfDecimalFamily(x) {
+	if (!isMethod(x.toExponential) || !("s" in x && "e" in x)) return false;
+	if (isMethod(x.dividedToIntegerBy)) return isMethod(x.toFraction);
+	return "c" in x && typeof get(get(x, "constructor"), "DP") === "number";
 }
-function amountOfLibrary(e) {
-	if (C in e) return void 0;
-	if (isOfDecimalFamily(e)) {
-		const t = silenced(S(e.toExponential, e));
-		return typeof t === "string" ? t : void 0;
+function amountOfLibrary(x) {
+	if (signSymbol in x) return void 0;
+	if (isOfDecimalFamily(x)) {
+		const numeral = silenced(call(x.toExponential, x));
+		return typeof numeral === "string" ? numeral : void 0;
 	}
-	if (get(e, "_bsontype") === "Decimal128") {
-		const t = decodeDecimal128(get(e, "bytes"));
-		return typeof t === "number" ? String(t) : t;
+	if (get(x, "_bsontype") === "Decimal128") {
+		const decoded = decodeDecimal128(get(x, "bytes"));
+		return typeof decoded === "number" ? String(decoded) : decoded;
 	}
-	if (!isMethod(e.toDouble) || typeof get(e, "width") !== "number") return void 0;
-	const [t, n] = [get(e, "value"), get(e, "scale")];
-	return typeof t === "bigint" && Number.isInteger(n) ? {
-		digits: t,
-		places: n
+	if (!isMethod(x.toDouble) || typeof get(x, "width") !== "number") return void 0;
+	const [digits, places] = [get(x, "value"), get(x, "scale")];
+	return typeof digits === "bigint" && Number.isInteger(places) ? {
+		digits,
+		places
 	} : void 0;
 }
-const si = [
+
+// lib/totals/scale.ts
+const POWERS = [
 	1,
 	10,
 	100,
@@ -1612,322 +1683,332 @@ const si = [
 	1e14,
 	1e15
 ];
-const ci = 10n ** BigInt(100);
-const li = 15;
-const ui = "it is a number of more than 15 significant digits, which may be rounded";
-const di = refuse("it is a number of 2^53 or more, which may have lost all but 15 significant digits");
-const fi = refuse("with scale, an amount must be text, a number, a bigint, or a decimal of decimal.js, bignumber.js, big.js, bson or DuckDB");
-const pi = refuse("it is apache-arrow's value for a Decimal, which does not know its scale", "Pass the table itself, with the column's name in the option by");
-const mi = new Refusal(6, "Pass { strings: 'decimal' } for a plain decimal, { strings: true } if it has an exponent, or else 'amount' with decimalMark");
-const digitsText = (e) => e === 1 ? "1 digit" : `${e} digits`;
+const LARGEST_BIGINT = 10n ** BigInt(100);
+const DIGITS_OF_A_NUMBER = 15;
+const INEXACT = "it is a number of more than 15 significant digits, which may be rounded";
+const UNSAFE = refuse("it is a number of 2^53 or more, which may have lost all but 15 significant digits");
+const NO_AMOUNT = refuse("with scale, an amount must be text, a number, a bigint, or a decimal of decimal.js, bignumber.js, big.js, bson or DuckDB");
+const ARROW_DECIMAL = refuse("it is apache-arrow's value for a Decimal, which does not know its scale", "Pass the table itself, with the column's name in the option by");
+const TEXT_WITHOUT_STRINGS = new Refusal(6 /* Reason.StringsOff */, "Pass { strings: 'decimal' } for a plain decimal, { strings: true } if it has an exponent, or else 'amount' with decimalMark");
+const digitsText = (count) => count === 1 ? "1 digit" : `${count} digits`;
 var DeclaredScale = class {
 	scale;
 	precision;
-	#e = new Figure();
-	#t;
-	#n;
-	constructor(e, t, n) {
-		this.scale = e;
-		this.precision = t;
-		this.#t = n;
-		this.#n = si.at(t) ?? 1e15;
+	#figure = new Figure();
+	#scanText;
+	#smallLimit;
+	constructor(scale, precision, scanText) {
+		this.scale = scale;
+		this.precision = precision;
+		this.#scanText = scanText;
+		this.#smallLimit = POWERS.at(precision) ?? 1e15;
 	}
-	read(e, t) {
-		if (typeof e === "string") {
-			const n = this.#t;
-			return n ? this.#a(n(e, this.#e), t) : mi;
+	read(x, totals) {
+		if (typeof x === "string") {
+			const scanText = this.#scanText;
+			return scanText ? this.#fit(scanText(x, this.#figure), totals) : TEXT_WITHOUT_STRINGS;
 		}
-		if (typeof e === "number") return this.#r(e, t);
-		if (typeof e === "bigint") return this.readScaled(e, 0, t);
-		return typeof e === "object" && e !== null ? this.#i(e, t) : fi;
+		if (typeof x === "number") return this.#readNumber(x, totals);
+		if (typeof x === "bigint") return this.readScaled(x, 0, totals);
+		return typeof x === "object" && x !== null ? this.#readObject(x, totals) : NO_AMOUNT;
 	}
-	forFloats(e) {
-		if (e === 10) return (e, t) => this.#r(e, t);
-		const { scale: t } = this;
-		const n = e === 9 ? ti : ni;
-		const r = Number(`1e${t}`);
-		const i = tooCoarseFrom(n, r);
-		const a = `amount with ${digitsText(t)} after the point`;
-		const o = refuse(`a ${n.name} of this size may stand for more than one ${a}`);
-		const s = refuse(`it is a ${n.name} to which no ${a} rounds`);
-		return (e, a) => {
-			const c = Math.abs(e);
-			if (!(c < i)) return Number.isFinite(e) ? o : ge;
-			const l = Math.round(c * r);
-			if (n.round(l / r) !== c) return s;
-			const u = codeOfNumber(e);
-			return this.addIfSmall(u, l, t, a) ? u : this.#c();
+	forFloats(element) {
+		if (element === 10 /* Element.Float64 */) return (x, totals) => this.#readNumber(x, totals);
+		const { scale } = this;
+		const type = element === 9 /* Element.Float32 */ ? FLOAT32 : FLOAT16;
+		const unitsInOne = Number(`1e${scale}`);
+		const limit = tooCoarseFrom(type, unitsInOne);
+		const amount = `amount with ${digitsText(scale)} after the point`;
+		const several = refuse(`a ${type.name} of this size may stand for more than one ${amount}`);
+		const none = refuse(`it is a ${type.name} to which no ${amount} rounds`);
+		return (x, totals) => {
+			const size = Math.abs(x);
+			if (!(size < limit)) return Number.isFinite(x) ? several : NOT_FINITE;
+			const units = Math.round(size * unitsInOne);
+			if (type.round(units / unitsInOne) !== size) return none;
+			const code = codeOfNumber(x);
+			return this.addIfSmall(code, units, scale, totals) ? code : this.#tooLarge();
 		};
 	}
-	readScaled(e, t, n) {
-		if (e > ci || e < -ci) return this.#c();
-		const r = codeOfBigInt(e);
-		return this.addIfSmall(r, Math.abs(Number(e)), t, n) ? r : this.#o(r, String(e), t, n);
+	readScaled(digits, places, totals) {
+		if (digits > LARGEST_BIGINT || digits < -LARGEST_BIGINT) return this.#tooLarge();
+		const code = codeOfBigInt(digits);
+		return this.addIfSmall(code, Math.abs(Number(digits)), places, totals) ? code : this.#fitExactly(code, String(digits), places, totals);
 	}
-	addIfSmall(e, t, n, r) {
-		const i = this.scale - n;
-		if (!(i >= 0 && i < si.length)) return false;
-		const a = t * si[i];
-		if (!(a < this.#n)) return false;
-		r?.addSmall(e, a);
+	addIfSmall(code, digits, places, totals) {
+		const shift = this.scale - places;
+		if (!(shift >= 0 && shift < POWERS.length)) return false;
+		const units = digits * POWERS[shift];
+		if (!(units < this.#smallLimit)) return false;
+		totals?.addSmall(code, units);
 		return true;
 	}
-	#r(e, t) {
-		if (!Number.isFinite(e)) return ge;
-		if (Math.abs(e) > Number.MAX_SAFE_INTEGER) return di;
+	#readNumber(x, totals) {
+		if (!Number.isFinite(x)) return NOT_FINITE;
+		if (Math.abs(x) > Number.MAX_SAFE_INTEGER) return UNSAFE;
 		const rounding = () => `If it came from arithmetic, round it first, as in Number(x.toFixed(${this.scale}))`;
-		if (!(Number.isInteger(e) || Number(e.toPrecision(li)) === e)) return refuse(ui, rounding);
-		const n = readScientific(String(e), this.#e);
-		return this.#e.places > this.scale ? this.#s(rounding) : this.#a(n, t);
+		if (!(Number.isInteger(x) || Number(x.toPrecision(DIGITS_OF_A_NUMBER)) === x)) return refuse(INEXACT, rounding);
+		const verdict = readScientific(String(x), this.#figure);
+		return this.#figure.places > this.scale ? this.#tooFine(rounding) : this.#fit(verdict, totals);
 	}
-	#i(e, t) {
-		let n;
+	#readObject(x, totals) {
+		let amount;
 		try {
-			n = amountOfLibrary(e);
-			if (!n) return get(e, ii) === true ? pi : fi;
-		} catch (e) {
-			return new Refusal(1, e);
+			amount = amountOfLibrary(x);
+			if (!amount) return get(x, ARROW_BIG_NUMBER) === true ? ARROW_DECIMAL : NO_AMOUNT;
+		} catch (thrown) {
+			return new Refusal(1 /* Reason.GetterThrew */, thrown);
 		}
-		return typeof n === "string" ? this.#a(readScientific(n, this.#e), t) : this.readScaled(n.digits, n.places, t);
+		return typeof amount === "string" ? this.#fit(readScientific(amount, this.#figure), totals) : this.readScaled(amount.digits, amount.places, totals);
 	}
-	#a(e, t) {
-		if (typeof e !== "number" || e === 0) return e;
-		const { digits: n, places: r, text: i } = this.#e;
-		if (this.addIfSmall(e, n, r, t)) return e;
-		return this.#o(e, i, r, t);
+	#fit(verdict, totals) {
+		if (typeof verdict !== "number" || verdict === 0 /* Code.Zero */) return verdict;
+		const { digits, places, text } = this.#figure;
+		if (this.addIfSmall(verdict, digits, places, totals)) return verdict;
+		return this.#fitExactly(verdict, text, places, totals);
 	}
-	#o(e, t, n, r) {
-		if (e === 0) return e;
-		const i = t.replace(/\D/g, "").replace(/^0+/, "");
-		let a = i.length;
-		while (i[a - 1] === "0") a--;
-		const o = n - (i.length - a);
-		if (o > this.scale) return this.#s();
-		if (i.length - n > this.precision - this.scale) return this.#c();
-		r?.add(e, BigInt(i.slice(0, a) + "0".repeat(this.scale - o)));
-		return e;
+	#fitExactly(code, text, places, totals) {
+		if (code === 0 /* Code.Zero */) return code;
+		const digits = text.replace(/\D/g, "").replace(/^0+/, "");
+		let end = digits.length;
+		while (digits[end - 1] === "0") end--;
+		const neededPlaces = places - (digits.length - end);
+		if (neededPlaces > this.scale) return this.#tooFine();
+		if (digits.length - places > this.precision - this.scale) return this.#tooLarge();
+		totals?.add(code, BigInt(digits.slice(0, end) + "0".repeat(this.scale - neededPlaces)));
+		return code;
 	}
-	#s(e) {
-		const { scale: t } = this;
-		const why = () => `it has more than ${digitsText(t)} after the point (scale ${t})`;
-		return refuse(why, e);
+	#tooFine(advice) {
+		const { scale } = this;
+		const why = () => `it has more than ${digitsText(scale)} after the point (scale ${scale})`;
+		return refuse(why, advice);
 	}
-	#c() {
-		const { scale: e, precision: t } = this;
-		return refuse(() => `it has more than ${digitsText(t - e)} before the point (precision ${t}, scale ${e})`);
+	#tooLarge() {
+		const { scale, precision } = this;
+		return refuse(() => `it has more than ${digitsText(precision - scale)} before the point (precision ${precision}, scale ${scale})`);
 	}
 };
-const w = "If a field of each row has its signed amount, pass the option by";
-const hi = "Have a function in the option by return its signed amount";
-const gi = "If it is a batch of rows, pass batches: true";
-const _i = /\binf(inity)?\b|\u221e/i;
-function describeRow(e, t) {
-	if (typeof e !== "object" || e === null) return [`is ${render(e)}`];
-	if (Array.isArray(e) || isTypedArray(e)) {
-		const n = typeof t === "string" ? ", and to read one place of it, a number in by" : "";
-		return [`is an array of length ${String(e.length)}`, gi + n];
+
+// lib/columns/rows/advice.ts
+const PICK_A_FIELD = "If a field of each row has its signed amount, pass the option by";
+const PICK_DEEPER = "Have a function in the option by return its signed amount";
+const MAY_BE_A_BATCH = "If it is a batch of rows, pass batches: true";
+const INFINITY_IN_TEXT = /\binf(inity)?\b|\u221e/i;
+function describeRow(row, by) {
+	if (typeof row !== "object" || row === null) return [`is ${render(row)}`];
+	if (Array.isArray(row) || isTypedArray(row)) {
+		const byPlace = typeof by === "string" ? ", and to read one place of it, a number in by" : "";
+		return [`is an array of length ${String(row.length)}`, MAY_BE_A_BATCH + byPlace];
 	}
-	const n = typeof t === "string" && t.includes(".") ? "For a field inside another, pass a function in by" : void 0;
-	return [`has ${renderNames(Object.keys(e))}`, n];
+	const nested = typeof by === "string" && by.includes(".") ? "For a field inside another, pass a function in by" : void 0;
+	return [`has ${renderNames(Object.keys(row))}`, nested];
 }
-function absentField(e, ...t) {
-	const n = `the field ${renderKey(e)} is absent`;
+function absentField(by, ...rows) {
+	const why = `the field ${renderKey(by)} is absent`;
 	try {
-		const [r, i] = t.length > 0 ? describeRow(t[0], e) : [];
-		return refuse(r ? `${n}. The row ${r}` : n, i);
+		const [about, advice] = rows.length > 0 ? describeRow(rows[0], by) : [];
+		return refuse(about ? `${why}. The row ${about}` : why, advice);
 	} catch {
-		return refuse(n);
+		return refuse(why);
 	}
 }
-function withTextRemedy(e, t) {
-	if (!(t.reason === 12 && !hasDigit(e) && !misdecoding(e) && !_i.test(e)) && !(e === "" && t.reason === 6)) return t;
-	const n = `${e === "-" ? "If it means zero, replace it by '0'. " : ""}If it means no value, pass missing: ['${e}']`;
-	return refuse(reasonOf(t), isPastable(e) ? n : void 0);
+function withTextRemedy(text, refusal) {
+	if (!(refusal.reason === 12 /* Reason.Described */ && !hasDigit(text) && !misdecoding(text) && !INFINITY_IN_TEXT.test(text)) && !(text === "" && refusal.reason === 6 /* Reason.StringsOff */)) return refusal;
+	const advice = `${text === "-" ? "If it means zero, replace it by '0'. " : ""}If it means no value, pass missing: ['${text}']`;
+	return refuse(reasonOf(refusal), isPastable(text) ? advice : void 0);
 }
-function withRowRemedy(e, t) {
-	if (t.isFinal || isTypedArray(e, "Uint8Array")) return t;
-	if (orElse(() => Array.isArray(e), false) || isTypedArray(e)) return refuse("it is a collection", `${gi}. ${w}`);
-	return t === fi && typeof e === "object" ? refuse(reasonOf(t), w) : t;
+function withRowRemedy(row, refusal) {
+	if (refusal.isFinal || isTypedArray(row, "Uint8Array")) return refusal;
+	if (orElse(() => Array.isArray(row), false) || isTypedArray(row)) return refuse("it is a collection", `${MAY_BE_A_BATCH}. ${PICK_A_FIELD}`);
+	return refusal === NO_AMOUNT && typeof row === "object" ? refuse(reasonOf(refusal), PICK_A_FIELD) : refusal;
 }
+
+// lib/columns/bad-rows.ts
 var UnmadeRow = class {
 	rowAt;
 	place;
-	#e;
-	constructor(e, t) {
-		this.rowAt = e;
-		this.place = t;
+	#made;
+	constructor(rowAt, place) {
+		this.rowAt = rowAt;
+		this.place = place;
 	}
-	static is(e) {
-		return typeof e === "object" && e !== null && #e in e;
+	static is(row) {
+		return typeof row === "object" && row !== null && #made in row;
 	}
 	get row() {
-		return (this.#e ??= [this.rowAt(this.place)])[0];
+		return (this.#made ??= [this.rowAt(this.place)])[0];
 	}
-	set row(e) {
-		this.#e = [e];
+	set row(row) {
+		this.#made = [row];
 	}
 };
-const ea = Symbol("unmade row");
-const ta = {
+const UNMADE = Symbol("unmade row");
+const LAZY_ROW = {
 	get() {
-		return this[ea].row;
+		return this[UNMADE].row;
 	},
-	set(e) {
-		this[ea].row = e;
+	set(row) {
+		this[UNMADE].row = row;
 	},
 	enumerable: true,
 	configurable: true
 };
-const bigIntAsText = (e, t) => typeof t === "bigint" ? String(t) : t;
-const na = {
+const bigIntAsText = (_key, x) => typeof x === "bigint" ? String(x) : x;
+const TO_JSON = {
 	value() {
-		const jsonOf = (e) => orElse(() => JSON.parse(JSON.stringify(this[e], bigIntAsText)), void 0);
-		return Object.fromEntries(Object.keys(this).map((e) => [e, jsonOf(e)]));
+		const jsonOf = (key) => orElse(() => JSON.parse(JSON.stringify(this[key], bigIntAsText)), void 0);
+		return Object.fromEntries(Object.keys(this).map((key) => [key, jsonOf(key)]));
 	},
 	writable: true,
 	configurable: true
 };
-function badRowOf(e, t, n, r) {
-	if (!UnmadeRow.is(r)) return {
-		index: e,
-		value: t,
-		reason: n,
-		row: r
+function badRowOf(index, value, reason, row) {
+	if (!UnmadeRow.is(row)) return {
+		index,
+		value,
+		reason,
+		row
 	};
-	const i = Object.defineProperty({
-		index: e,
-		value: t,
-		reason: n
-	}, ea, { value: r });
-	return Object.defineProperty(i, "row", ta);
+	const bad = Object.defineProperty({
+		index,
+		value,
+		reason
+	}, UNMADE, { value: row });
+	return Object.defineProperty(bad, "row", LAZY_ROW);
 }
-function throwing(e, t) {
-	return (n, r, i) => {
-		const a = typeof r === "string" ? withTextRemedy(r, i) : i;
-		throw invalidError(r, a, {
-			index: n,
-			remedy: e,
-			isScaled: t
+function throwing(remedy, isScaled) {
+	return (index, value, refusal) => {
+		const advised = typeof value === "string" ? withTextRemedy(value, refusal) : refusal;
+		throw invalidError(value, advised, {
+			index,
+			remedy,
+			isScaled
 		});
 	};
 }
-function reporting(e, t) {
-	return (n, r, i, a, o) => {
-		const s = badRowOf(n, r, reasonOf(i), a);
-		if (o) Object.defineProperty(s, "toJSON", na);
-		const c = silenced(S(e, void 0, Object.assign(s, causeOf(i))));
-		if (t?.signal?.aborted) throw t.signal.reason;
-		if (!isThenable(c)) return void 0;
-		if (t) return c;
+function reporting(report, waiting) {
+	return (index, value, refusal, row, isFromArrow) => {
+		const bad = badRowOf(index, value, reasonOf(refusal), row);
+		if (isFromArrow) Object.defineProperty(bad, "toJSON", TO_JSON);
+		const returned = silenced(call(report, void 0, Object.assign(bad, causeOf(refusal))));
+		if (waiting?.signal?.aborted) throw waiting.signal.reason;
+		if (!isThenable(returned)) return void 0;
+		if (waiting) return returned;
 		throw usageError("The function invalid returned a promise. Only signCountsAsync and sumBySignAsync wait for one");
 	};
 }
-const tellsBadRows = ({ onBadRow: e, totals: t }) => e !== void 0 || t !== void 0;
-const T = refuse("its Arrow data is damaged: it points outside a buffer");
+
+// lib/columns/options.ts
+const tellsBadRows = ({ onBadRow, totals }) => onBadRow !== void 0 || totals !== void 0;
+
+// lib/columns/arrow/segment.ts
+const DAMAGED = refuse("its Arrow data is damaged: it points outside a buffer");
 var ValueRefusal = class extends Refusal {
 	value;
-	constructor(e, { reason: t, detail: n }) {
-		super(t, n);
-		this.value = e;
+	constructor(value, { reason, detail }) {
+		super(reason, detail);
+		this.value = value;
 	}
 };
-function checkCount(e, t) {
-	if (Number.isSafeInteger(t) && t >= 0) return t;
-	throw badArgument(`The ${e} of an Arrow chunk`, "a whole number", t);
+function checkCount(name, value) {
+	if (Number.isSafeInteger(value) && value >= 0) return value;
+	throw badArgument(`The ${name} of an Arrow chunk`, "a whole number", value);
 }
-function tooShort(e, t, n) {
-	const r = `Expected ${t} elements in the ${e} of an Arrow chunk, but found ${n}`;
-	return usageError(r, RangeError);
+function tooShort(role, needed, found) {
+	const message = `Expected ${needed} elements in the ${role} of an Arrow chunk, but found ${found}`;
+	return usageError(message, RangeError);
 }
-function checkBuffer(e, t, n, r, i = []) {
-	const a = arrayKindOf(t)?.name ?? "";
-	if (a !== n.name && !i.includes(a)) throw badArgument(`the ${e} of an Arrow chunk`, `of type ${n.name}`, t);
-	measure(`the ${e} of an Arrow chunk`, t);
-	const o = viewAs(n, t);
-	r.buffers.push(o);
-	return o;
+function checkBuffer(role, buffer, Kind, context, alsoKinds = []) {
+	const kind = arrayKindOf(buffer)?.name ?? "";
+	if (kind !== Kind.name && !alsoKinds.includes(kind)) throw badArgument(`the ${role} of an Arrow chunk`, `of type ${Kind.name}`, buffer);
+	measure(`the ${role} of an Arrow chunk`, buffer);
+	const view = viewAs(Kind, buffer);
+	context.buffers.push(view);
+	return view;
 }
-function layoutOver(e, { length: t }, n, r, i) {
+function layoutOver(role, { length }, perRow, extra, open) {
 	return {
-		rows: Math.max(0, Math.floor((t - r) / n)),
-		shortage: (i) => tooShort(e, Math.ceil(i * n + r), t),
-		open: i
+		rows: Math.max(0, Math.floor((length - extra) / perRow)),
+		shortage: (rows) => tooShort(role, Math.ceil(rows * perRow + extra), length),
+		open
 	};
 }
-function reopened(e, t) {
+function reopened(layout, open) {
 	return {
-		rows: e.rows,
-		shortage: (t) => e.shortage(t),
-		open: t
+		rows: layout.rows,
+		shortage: (rows) => layout.shortage(rows),
+		open
 	};
 }
-function markNulls(e, t, n, r) {
-	if (!t.validity) return;
-	e.codes(columnOfCodes(r, t.validity, t.firstBit + n), r, 0, 0);
+function markNulls(kernels, nulls, start, out) {
+	if (!nulls.validity) return;
+	kernels.codes(columnOfCodes(out, nulls.validity, nulls.firstBit + start), out, 0, 0);
 }
-function nullable(e, t, { kernels: n }) {
-	if (!t.validity) return e;
-	const write = (r, i) => {
-		e.write(r, i);
-		markNulls(n, t, r, i);
+function nullable(segment, nulls, { kernels }) {
+	if (!nulls.validity) return segment;
+	const write = (start, out) => {
+		segment.write(start, out);
+		markNulls(kernels, nulls, start, out);
 	};
 	return {
-		length: e.length,
+		length: segment.length,
 		write,
-		readRow: e.readRow
+		readRow: segment.readRow
 	};
 }
-function rowByRow(e, t, { badCode: n }, r) {
-	const write = (e, i, a) => {
-		for (let o = 0; o < i.length; o++) {
-			const s = e + o;
-			i[o] = isNull(t, s) ? -2 : codeOr(n, r(s, a));
+function rowByRow(length, nulls, { badCode }, readRow) {
+	const write = (start, out, totals) => {
+		for (let i = 0; i < out.length; i++) {
+			const row = start + i;
+			out[i] = isNull(nulls, row) ? MISSING : codeOr(badCode, readRow(row, totals));
 		}
 	};
 	return {
-		length: e,
+		length,
 		write,
 		sum: write,
-		readRow: r
+		readRow
 	};
 }
-function uniform(e, t, n = T) {
+function uniform(length, code, refusal = DAMAGED) {
 	return {
-		length: e,
-		write: (e, n) => n.fill(t),
-		readRow: () => n
+		length,
+		write: (_start, out) => out.fill(code),
+		readRow: () => refusal
 	};
 }
-const allNull = (e) => uniform(e, -2);
-function totalLengthOf(e) {
-	return e.reduce((e, { length: t }) => e + t, 0);
+const allNull = (length) => uniform(length, MISSING);
+function totalLengthOf(segments) {
+	return segments.reduce((total, { length }) => total + length, 0);
 }
-function joined(e) {
-	if (e.length === 1) return e[0];
+function joined(segments) {
+	if (segments.length === 1) return segments[0];
 	return {
-		length: totalLengthOf(e),
-		write(t, n) {
-			let r = -t;
-			for (const { length: t, write: i } of e) {
-				const e = Math.max(r, 0);
-				const a = Math.min(r + t, n.length);
-				if (e < a) i(e - r, n.subarray(e, a));
-				r += t;
+		length: totalLengthOf(segments),
+		write(start, out) {
+			let first = -start;
+			for (const { length, write } of segments) {
+				const from = Math.max(first, 0);
+				const to = Math.min(first + length, out.length);
+				if (from < to) write(from - first, out.subarray(from, to));
+				first += length;
 			}
 		},
-		readRow(t, n) {
-			let r = 0;
-			for (; t >= e[r].length; r++) t -= e[r].length;
-			return e[r].readRow(t, n);
+		readRow(row, totals) {
+			let i = 0;
+			for (; row >= segments[i].length; i++) row -= segments[i].length;
+			return segments[i].readRow(row, totals);
 		}
 	};
 }
-function readRowOf(e, t, n) {
-	return e && t >= 0 && t < e.length ? e.readRow(t, n) : T;
+function readRowOf(segment, row, totals) {
+	return segment && row >= 0 && row < segment.length ? segment.readRow(row, totals) : DAMAGED;
 }
-const ra = "the values of an Arrow chunk";
-const asDamaged = () => T;
-const ia = [
+
+// lib/columns/arrow/numbers.ts
+const VALUES = "the values of an Arrow chunk";
+const asDamaged = () => DAMAGED;
+const DECIMAL_WORDS = [
 	"Uint32Array",
 	"Int32Array",
 	"BigUint64Array",
@@ -1935,1310 +2016,1349 @@ const ia = [
 ];
 var NumberBuffer = class {
 	rows;
-	#e;
-	#t;
-	#n;
-	#r;
-	constructor(e, t, n) {
-		this.rows = Math.floor(measure(ra, e) / t.perRow);
-		this.#e = e;
-		this.#t = t;
-		this.#n = n;
+	#array;
+	#storage;
+	#kernels;
+	#view;
+	constructor(array, storage, kernels) {
+		this.rows = Math.floor(measure(VALUES, array) / storage.perRow);
+		this.#array = array;
+		this.#storage = storage;
+		this.#kernels = kernels;
 	}
 	get values() {
-		return this.#r ??= viewAs(this.#t.Kind, this.#e);
+		return this.#view ??= viewAs(this.#storage.Kind, this.#array);
 	}
-	slice(e, t, n) {
-		const { element: r, perRow: i } = this.#t;
+	slice(start, length, nulls) {
+		const { element, perRow } = this.#storage;
 		return {
-			element: r,
-			values: e === 0 ? this.#e : this.values.subarray(e * i),
-			length: t,
-			validity: n?.validity,
-			firstBit: e + (n?.firstBit ?? 0)
+			element,
+			values: start === 0 ? this.#array : this.values.subarray(start * perRow),
+			length,
+			validity: nulls?.validity,
+			firstBit: start + (nulls?.firstBit ?? 0)
 		};
 	}
-	shortage(e) {
-		return tooShort("values", e * this.#t.perRow, this.values.length);
+	shortage(rows) {
+		return tooShort("values", rows * this.#storage.perRow, this.values.length);
 	}
-	open(e, t) {
-		const write = (e, n) => {
-			this.#n.codes(this.slice(e, n.length, t), n, 0, 0);
+	open(length, nulls) {
+		const write = (start, out) => {
+			this.#kernels.codes(this.slice(start, out.length, nulls), out, 0, 0);
 		};
 		return {
-			length: e,
-			column: this.slice(0, e, t),
+			length,
+			column: this.slice(0, length, nulls),
 			write,
 			readRow: asDamaged
 		};
 	}
 };
-function numberLayout({ type: e, values: t }, n) {
-	const { storage: r } = e;
-	if (!r) return void 0;
-	if (isTypedArray(t, r.kindName)) {
-		n.buffers.push(t);
-		return new NumberBuffer(t, r, n.kernels);
+function numberLayout({ type, values }, context) {
+	const { storage } = type;
+	if (!storage) return void 0;
+	if (isTypedArray(values, storage.kindName)) {
+		context.buffers.push(values);
+		return new NumberBuffer(values, storage, context.kernels);
 	}
-	const i = e.format === "bool8" ? ["Int8Array"] : e.id === 7 ? ia : [];
-	return new NumberBuffer(checkBuffer("values", t, r.Kind, n, i), r, n.kernels);
+	const alsoKinds = type.format === "bool8" ? ["Int8Array"] : type.id === 7 /* TypeId.Decimal */ ? DECIMAL_WORDS : [];
+	return new NumberBuffer(checkBuffer("values", values, storage.Kind, context, alsoKinds), storage, context.kernels);
 }
-function boolLayout(e, t) {
-	const n = checkBuffer("values", e.values, Uint8Array, t);
-	const r = checkCount("offset", e.firstBit);
-	const { kernels: i } = t;
-	const write = (e, t) => {
-		const a = {
-			element: 13,
-			values: t.fill(1),
-			length: t.length
+function boolLayout(chunk, context) {
+	const bits = checkBuffer("values", chunk.values, Uint8Array, context);
+	const firstBit = checkCount("offset", chunk.firstBit);
+	const { kernels } = context;
+	const write = (start, out) => {
+		const ones = {
+			element: 13 /* Element.Code */,
+			values: out.fill(1),
+			length: out.length
 		};
-		i.codes({
-			...a,
-			validity: n,
-			firstBit: r + e
-		}, t, 0, 2);
-		const o = {
-			...a,
-			element: 0,
+		kernels.codes({
+			...ones,
+			validity: bits,
+			firstBit: firstBit + start
+		}, out, 0, 2);
+		const zerosAndThrees = {
+			...ones,
+			element: 0 /* Element.Int8 */,
 			validity: void 0,
 			firstBit: 0
 		};
-		i.codes(o, t, 0, 0);
+		kernels.codes(zerosAndThrees, out, 0, 0);
 	};
-	return layoutOver("values", n, 1 / 8, r / 8, (e, n) => nullable({
-		length: e,
+	return layoutOver("values", bits, 1 / 8, firstBit / 8, (length, nulls) => nullable({
+		length,
 		write,
 		readRow: asDamaged
-	}, n, t));
+	}, nulls, context));
 }
-function asBooleans(e, { analyzer: t, scaleRule: n, missing: r, badCode: i }) {
-	const a = n?.read(true) ?? t.verdict(true, void 0);
-	if (typeof a === "number") return e;
-	const o = [false, true].map((e) => r?.has(e) ? -2 : i);
-	const open = (t, n) => {
-		const r = e.open(t, n);
-		const write = (e, t) => {
-			r.write(e, t);
-			for (let e = 0; e < t.length; e++) if (t[e] >= 0) t[e] = o[t[e]];
+function asBooleans(layout, { analyzer, scaleRule, missing, badCode }) {
+	const refusal = scaleRule?.read(true) ?? analyzer.verdict(true, void 0);
+	if (typeof refusal === "number") return layout;
+	const codes = [false, true].map((value) => missing?.has(value) ? MISSING : badCode);
+	const open = (length, nulls) => {
+		const segment = layout.open(length, nulls);
+		const write = (start, out) => {
+			segment.write(start, out);
+			for (let i = 0; i < out.length; i++) if (out[i] >= 0) out[i] = codes[out[i]];
 		};
 		return {
-			length: t,
+			length,
 			write,
-			readRow: () => a
+			readRow: () => refusal
 		};
 	};
-	return reopened(e, open);
+	return reopened(layout, open);
 }
+
+// lib/columns/arrow/dictionaries.ts
 var CodeTable = class {
 	segments = [];
 	ends = [0];
 	codes = /* @__PURE__ */ new Int8Array(1);
-	#e = 0;
-	#t = 0;
-	add(e) {
-		const t = this.ends[this.segments.length] + e.length;
-		this.segments.push(e);
-		this.ends.push(t);
-		if (t < this.codes.length) return;
-		const n = new Int8Array(Math.max(t + 1, 2 * this.codes.length));
-		n.set(this.codes);
-		this.codes = n;
+	#segment = 0;
+	#filled = 0;
+	add(segment) {
+		const end = this.ends[this.segments.length] + segment.length;
+		this.segments.push(segment);
+		this.ends.push(end);
+		if (end < this.codes.length) return;
+		const larger = new Int8Array(Math.max(end + 1, 2 * this.codes.length));
+		larger.set(this.codes);
+		this.codes = larger;
 	}
-	advance(e) {
-		while (this.#e < this.segments.length && this.#t === this.ends[this.#e + 1]) this.#e++;
-		if (this.#e === this.segments.length) return 0;
-		const t = this.#t;
-		const n = Math.min(t + e, this.ends[this.#e + 1]);
-		this.segments[this.#e].write(t - this.ends[this.#e], this.codes.subarray(t, n));
-		this.#t = n;
-		return n - t;
+	advance(most) {
+		while (this.#segment < this.segments.length && this.#filled === this.ends[this.#segment + 1]) this.#segment++;
+		if (this.#segment === this.segments.length) return 0;
+		const start = this.#filled;
+		const end = Math.min(start + most, this.ends[this.#segment + 1]);
+		this.segments[this.#segment].write(start - this.ends[this.#segment], this.codes.subarray(start, end));
+		this.#filled = end;
+		return end - start;
 	}
 };
-const aa = /* @__PURE__ */ new WeakMap();
-function dictionaryLayout(e, t) {
-	const n = numberLayout(e, t);
-	if (!n) return void 0;
-	const { chunks: r, count: i } = e.dictionary ?? {
+const tables = /* @__PURE__ */ new WeakMap();
+function dictionaryLayout(chunk, context) {
+	const indices = numberLayout(chunk, context);
+	if (!indices) return void 0;
+	const { chunks, count } = chunk.dictionary ?? {
 		chunks: [],
 		count: 0
 	};
-	const a = aa.get(r) ?? new CodeTable();
-	aa.set(r, a);
-	while (a.segments.length < i) a.add(t.segmentOf(r[a.segments.length]));
-	t.preparations.add(a);
-	const o = a.ends[i];
-	const { absent: s } = e;
-	const c = s !== void 0 && t.missing?.has(void 0);
-	const write = (e, r) => {
-		const i = a.codes.subarray(0, o + 1);
-		const s = i[o];
-		i[o] = c ? -2 : t.badCode;
-		t.kernels.pickCodes(n.slice(e, r.length), i, r);
-		i[o] = s;
+	const table = tables.get(chunks) ?? new CodeTable();
+	tables.set(chunks, table);
+	while (table.segments.length < count) table.add(context.segmentOf(chunks[table.segments.length]));
+	context.preparations.add(table);
+	const size = table.ends[count];
+	const { absent } = chunk;
+	const isAbsenceMissing = absent !== void 0 && context.missing?.has(void 0);
+	const write = (start, out) => {
+		const codes = table.codes.subarray(0, size + 1);
+		const later = codes[size];
+		codes[size] = isAbsenceMissing ? MISSING : context.badCode;
+		context.kernels.pickCodes(indices.slice(start, out.length), codes, out);
+		codes[size] = later;
 	};
-	let l;
-	const readRow = (e, t) => {
-		const r = Number(n.values[e]);
-		if (s !== void 0 && r < 0) return absentField(s);
-		return readRowOf(l ??= joined(a.segments.slice(0, i)), r, t);
+	let values;
+	const readRow = (row, totals) => {
+		const index = Number(indices.values[row]);
+		if (absent !== void 0 && index < 0) return absentField(absent);
+		return readRowOf(values ??= joined(table.segments.slice(0, count)), index, totals);
 	};
-	return layoutOver("values", n.values, 1, 0, (e, n) => nullable({
-		length: e,
+	return layoutOver("values", indices.values, 1, 0, (length, nulls) => nullable({
+		length,
 		write,
 		readRow
-	}, n, t));
+	}, nulls, context));
 }
-const E = {
-	years: [0, 12n],
-	quarters: [0, 3n],
-	months: [0, 1n],
-	weeks: [1, 7n],
-	days: [1, 1n],
-	hours: [2, 3600000000000n],
-	minutes: [2, 60000000000n],
-	seconds: [2, 1000000000n],
-	milliseconds: [2, 1000000n],
-	microseconds: [2, 1000n],
-	nanoseconds: [2, 1n]
+
+// lib/core/duration.ts
+const TIME_UNITS = {
+	years: [0 /* Measure.Months */, 12n],
+	quarters: [0 /* Measure.Months */, 3n],
+	months: [0 /* Measure.Months */, 1n],
+	weeks: [1 /* Measure.Days */, 7n],
+	days: [1 /* Measure.Days */, 1n],
+	hours: [2 /* Measure.Nanoseconds */, 3600000000000n],
+	minutes: [2 /* Measure.Nanoseconds */, 60000000000n],
+	seconds: [2 /* Measure.Nanoseconds */, 1000000000n],
+	milliseconds: [2 /* Measure.Nanoseconds */, 1000000n],
+	microseconds: [2 /* Measure.Nanoseconds */, 1000n],
+	nanoseconds: [2 /* Measure.Nanoseconds */, 1n]
 };
-function isCalendarUnit([e]) {
-	return e !== 2;
+function isCalendarUnit([measure]) {
+	return measure !== 2 /* Measure.Nanoseconds */;
 }
-const oa = 24n * E.hours[1];
-const sa = [28n, 31n].map((e) => {
-	const t = [
-		e * oa,
-		oa,
+const DAY = 24n * TIME_UNITS.hours[1];
+const EXTREMES = [28n, 31n].map((daysInMonth) => {
+	const byMeasure = [
+		daysInMonth * DAY,
+		DAY,
 		1n
 	];
-	return ([e, n]) => t[e] * n;
+	return ([measure, size]) => byMeasure[measure] * size;
 });
-function codeForEveryLength(e) {
-	const [t, ...n] = sa.map(e);
-	if (n.every((e) => e === t)) return t;
+function codeForEveryLength(codeFor) {
+	const [code, ...others] = EXTREMES.map(codeFor);
+	if (others.every((other) => other === code)) return code;
 	return refuse("its parts differ in sign, and the sum depends on the length of a month (28 to 31 days)", "Add it to a date, and compare the dates");
 }
-function codeOfDuration(e, t, n) {
-	return codeForEveryLength((r) => codeOfBigInt(e * r(E.months) + t * r(E.days) + n));
+function codeOfDuration(months, days, nanoseconds) {
+	return codeForEveryLength((lengthOf) => codeOfBigInt(months * lengthOf(TIME_UNITS.months) + days * lengthOf(TIME_UNITS.days) + nanoseconds));
 }
 var DurationSum = class {
-	#e = [
+	#totals = [
 		0n,
 		0n,
 		0n
 	];
-	#t = 0;
-	add([e, t], n, r) {
-		if (-r > this.#t) {
-			const e = 10n ** BigInt(-r - this.#t);
-			this.#e = this.#e.map((t) => t * e);
-			this.#t = -r;
+	#decimals = 0;
+	add([measure, size], digits, exponent) {
+		if (-exponent > this.#decimals) {
+			const factor = 10n ** BigInt(-exponent - this.#decimals);
+			this.#totals = this.#totals.map((total) => total * factor);
+			this.#decimals = -exponent;
 		}
-		this.#e[e] += n * t * 10n ** BigInt(r + this.#t);
+		this.#totals[measure] += digits * size * 10n ** BigInt(exponent + this.#decimals);
 	}
 	verdict() {
-		const [e, t, n] = this.#e;
-		return codeOfDuration(e, t, n);
+		const [months, days, nanoseconds] = this.#totals;
+		return codeOfDuration(months, days, nanoseconds);
 	}
 };
-function commonCode(e, t) {
-	return e & t ? void 0 : t - e;
+
+// lib/columns/arrow/intervals.ts
+function commonCode(anyNegative, anyPositive) {
+	return anyNegative & anyPositive ? void 0 : anyPositive - anyNegative;
 }
-const yearMonth = (e, t) => +(e[t] > 0) - +(e[t] < 0);
-const dayTime = (e, t) => {
-	const n = e[t];
-	const r = e[t + 1];
-	return commonCode((n | r) >>> 31, +(n > 0) | +(r > 0)) ?? codeOfDuration(0n, BigInt(n), BigInt(r) * E.milliseconds[1]);
+const yearMonth = (words, at) => +(words[at] > 0) - +(words[at] < 0);
+const dayTime = (words, at) => {
+	const days = words[at];
+	const milliseconds = words[at + 1];
+	return commonCode((days | milliseconds) >>> 31, +(days > 0) | +(milliseconds > 0)) ?? codeOfDuration(0n, BigInt(days), BigInt(milliseconds) * TIME_UNITS.milliseconds[1]);
 };
-const monthDayNano = (e, t) => {
-	const n = e[t];
-	const r = e[t + 1];
-	const i = e[t + 2];
-	const a = e[t + 3];
-	const o = +(n > 0) | +(r > 0) | +(a >= 0) & +((a | i) !== 0);
-	return commonCode((n | r | a) >>> 31, o) ?? codeOfDuration(BigInt(n), BigInt(r), BigInt(a) << 32n | BigInt(i >>> 0));
+const monthDayNano = (words, at) => {
+	const months = words[at];
+	const days = words[at + 1];
+	const low = words[at + 2];
+	const high = words[at + 3];
+	const anyPositive = +(months > 0) | +(days > 0) | +(high >= 0) & +((high | low) !== 0);
+	return commonCode((months | days | high) >>> 31, anyPositive) ?? codeOfDuration(BigInt(months), BigInt(days), BigInt(high) << 32n | BigInt(low >>> 0));
 };
-const ca = /* @__PURE__ */ new Map([
+const BY_FORMAT = /* @__PURE__ */ new Map([
 	["interval0", [yearMonth, 1]],
 	["interval1", [dayTime, 2]],
 	["interval2", [monthDayNano, 4]]
 ]);
-function intervalLayout(e, t) {
-	const n = ca.get(e.type.format);
-	if (!n) return void 0;
-	const [r, i] = n;
-	const a = checkBuffer("values", e.values, Int32Array, t, ["Uint8Array"]);
-	return layoutOver("values", a, i, 0, (e, n) => rowByRow(e, n, t, (e) => r(a, e * i)));
+function intervalLayout(chunk, context) {
+	const found = BY_FORMAT.get(chunk.type.format);
+	if (!found) return void 0;
+	const [read, perRow] = found;
+	const words = checkBuffer("values", chunk.values, Int32Array, context, ["Uint8Array"]);
+	return layoutOver("values", words, perRow, 0, (length, nulls) => rowByRow(length, nulls, context, (row) => read(words, row * perRow)));
 }
-const la = 32;
-function codesBetween({ write: e }, t, n) {
-	const r = new Int8Array(n - t);
-	if (n > t) e(t, r);
-	return r;
+
+// lib/columns/arrow/nested.ts
+const LONGEST_LOOPED_RUN = 32;
+function codesBetween({ write }, start, end) {
+	const codes = new Int8Array(end - start);
+	if (end > start) write(start, codes);
+	return codes;
 }
-function runLayout(e, t) {
-	const [n, r] = e.children ?? [];
-	const i = n && numberLayout(n, t)?.values;
-	if (!n || !i || !r) return void 0;
-	const a = t.segmentOf(r);
-	const o = Math.min(i.length, checkCount("length", n.length), a.length);
-	const runOf = (e) => {
-		let t = 0;
-		for (let n = o; t < n;) {
-			const r = Math.floor((t + n) / 2);
-			if (Number(i[r]) > e) n = r;
-			else t = r + 1;
+function runLayout(chunk, context) {
+	const [endChunk, valueChunk] = chunk.children ?? [];
+	const ends = endChunk && numberLayout(endChunk, context)?.values;
+	if (!endChunk || !ends || !valueChunk) return void 0;
+	const values = context.segmentOf(valueChunk);
+	const runs = Math.min(ends.length, checkCount("length", endChunk.length), values.length);
+	const runOf = (row) => {
+		let low = 0;
+		for (let high = runs; low < high;) {
+			const middle = Math.floor((low + high) / 2);
+			if (Number(ends[middle]) > row) high = middle;
+			else low = middle + 1;
 		}
-		return t;
+		return low;
 	};
-	const write = (e, n) => {
-		const r = runOf(e);
-		const s = codesBetween(a, r, Math.max(r, Math.min(o, runOf(e + n.length - 1) + 1)));
-		let c = 0;
-		for (let t = 0; t < s.length; t++) {
-			const a = Math.min(Number(i[r + t]) - e, n.length);
-			if (a - c > la) n.fill(s[t], c, c = a);
-			while (c < a) n[c++] = s[t];
+	const write = (start, out) => {
+		const first = runOf(start);
+		const codes = codesBetween(values, first, Math.max(first, Math.min(runs, runOf(start + out.length - 1) + 1)));
+		let at = 0;
+		for (let run = 0; run < codes.length; run++) {
+			const end = Math.min(Number(ends[first + run]) - start, out.length);
+			if (end - at > LONGEST_LOOPED_RUN) out.fill(codes[run], at, at = end);
+			while (at < end) out[at++] = codes[run];
 		}
-		n.fill(t.badCode, c);
+		out.fill(context.badCode, at);
 	};
-	let s = 0;
-	t.preparations.add({ advance(e) {
-		const t = s;
-		for (const n = Math.min(o, t + e); s < n; s++) {
-			if (i[s] >= (s === 0 ? 0 : i[s - 1])) continue;
+	let checked = 0;
+	context.preparations.add({ advance(most) {
+		const start = checked;
+		for (const end = Math.min(runs, start + most); checked < end; checked++) {
+			if (ends[checked] >= (checked === 0 ? 0 : ends[checked - 1])) continue;
 			throw usageError("The run ends of an Arrow chunk do not ascend", RangeError);
 		}
-		return s - t;
+		return checked - start;
 	} });
-	const c = o === 0 ? 0 : Math.max(0, Number(i[o - 1]));
+	const rows = runs === 0 ? 0 : Math.max(0, Number(ends[runs - 1]));
 	return {
-		rows: c,
-		shortage: (e) => tooShort("runs", e, c),
-		open: (e) => ({
-			length: e,
+		rows,
+		shortage: (needed) => tooShort("runs", needed, rows),
+		open: (length) => ({
+			length,
 			write,
-			readRow: (e, t) => readRowOf(a, runOf(e), t)
+			readRow: (row, totals) => readRowOf(values, runOf(row), totals)
 		})
 	};
 }
-function unionLayout(e, t) {
-	const { isDense: n, childByTypeId: r } = e.type;
-	const i = checkBuffer("type ids", e.typeIds, Int8Array, t, ["Uint8Array"]);
-	const a = n ? checkBuffer("offsets", e.offsets, Int32Array, t) : void 0;
-	const o = (e.children ?? []).map(t.segmentOf);
-	const childOf = (e) => o[r.get(e) ?? -1];
-	const placeOf = (e) => a ? a[e] : e;
-	const writeChild = (e, t, n, r) => {
-		let a = t.length;
-		let o = 0;
-		for (let s = n; s < n + r.length; s++) {
-			if (i[s] !== e) continue;
-			a = Math.max(0, Math.min(a, placeOf(s)));
-			o = Math.min(t.length, Math.max(o, placeOf(s) + 1));
+function unionLayout(chunk, context) {
+	const { isDense, childByTypeId } = chunk.type;
+	const typeIds = checkBuffer("type ids", chunk.typeIds, Int8Array, context, ["Uint8Array"]);
+	const offsets = isDense ? checkBuffer("offsets", chunk.offsets, Int32Array, context) : void 0;
+	const children = (chunk.children ?? []).map(context.segmentOf);
+	const childOf = (typeId) => children[childByTypeId.get(typeId) ?? -1];
+	const placeOf = (row) => offsets ? offsets[row] : row;
+	const writeChild = (typeId, child, start, out) => {
+		let first = child.length;
+		let end = 0;
+		for (let row = start; row < start + out.length; row++) {
+			if (typeIds[row] !== typeId) continue;
+			first = Math.max(0, Math.min(first, placeOf(row)));
+			end = Math.min(child.length, Math.max(end, placeOf(row) + 1));
 		}
-		const s = codesBetween(t, a, Math.max(a, o));
-		for (let t = 0; t < r.length; t++) {
-			const o = placeOf(n + t) - a;
-			if (i[n + t] === e && o >= 0 && o < s.length) r[t] = s[o];
-		}
-	};
-	const write = (e, n) => {
-		n.fill(t.badCode);
-		for (const t of r.keys()) {
-			const r = childOf(t);
-			if (r) writeChild(t, r, e, n);
+		const codes = codesBetween(child, first, Math.max(first, end));
+		for (let i = 0; i < out.length; i++) {
+			const place = placeOf(start + i) - first;
+			if (typeIds[start + i] === typeId && place >= 0 && place < codes.length) out[i] = codes[place];
 		}
 	};
-	const readRow = (e, t) => readRowOf(childOf(i[e]), placeOf(e), t);
-	const [s, c] = a && a.length < i.length ? ["offsets", a] : ["type ids", i];
-	return layoutOver(s, c, 1, 0, (e) => ({
-		length: e,
+	const write = (start, out) => {
+		out.fill(context.badCode);
+		for (const typeId of childByTypeId.keys()) {
+			const child = childOf(typeId);
+			if (child) writeChild(typeId, child, start, out);
+		}
+	};
+	const readRow = (row, totals) => readRowOf(childOf(typeIds[row]), placeOf(row), totals);
+	const [role, shortest] = offsets && offsets.length < typeIds.length ? ["offsets", offsets] : ["type ids", typeIds];
+	return layoutOver(role, shortest, 1, 0, (length) => ({
+		length,
 		write,
 		readRow
 	}));
 }
-function fieldLayout(e, t) {
-	const { length: n, write: r, sum: i, readRow: a } = t.segmentOf(e);
+function fieldLayout(field, context) {
+	const { length: rows, write, sum, readRow } = context.segmentOf(field);
 	return {
-		rows: n,
-		shortage: (e) => tooShort("field", e, n),
-		open: (e, n) => nullable({
-			length: e,
-			write: r,
-			sum: i,
-			readRow: a
-		}, n, t)
+		rows,
+		shortage: (needed) => tooShort("field", needed, rows),
+		open: (length, nulls) => nullable({
+			length,
+			write,
+			sum,
+			readRow
+		}, nulls, context)
 	};
 }
-const ua = 1e3;
-const da = refuse("it is listed in the option missing");
-const withValue = (e, t) => typeof e === "number" ? e : new ValueRefusal(t(), e);
-function amountLayout(e, t, n) {
-	const r = numberLayout(e, t);
-	if (!r) return void 0;
-	const { id: i, places: a } = e.type;
-	if (!Number.isInteger(a) || Math.abs(a) > ua) throw badArgument("The scale of an Arrow Decimal", `an integer from -${ua} to ${ua}`, a);
-	const { values: o } = r;
-	const { element: s } = r.slice(0, 0);
-	if (i === 3) {
-		const e = n.forFloats(s);
-		const { missing: i } = t;
-		const readRow = (t, n) => {
-			const r = s === 8 ? numberOfFloat16(o[t]) : o[t];
-			return withValue(i?.has(r) ? da : e(r, n), () => r);
+
+// lib/columns/arrow/scaled.ts
+const MOST_PLACES = 1e3;
+const LISTED_AS_MISSING = refuse("it is listed in the option missing");
+const withValue = (verdict, value) => typeof verdict === "number" ? verdict : new ValueRefusal(value(), verdict);
+function amountLayout(chunk, context, scaleRule) {
+	const numbers = numberLayout(chunk, context);
+	if (!numbers) return void 0;
+	const { id, places } = chunk.type;
+	if (!Number.isInteger(places) || Math.abs(places) > MOST_PLACES) throw badArgument("The scale of an Arrow Decimal", `an integer from -${MOST_PLACES} to ${MOST_PLACES}`, places);
+	const { values } = numbers;
+	const { element } = numbers.slice(0, 0);
+	if (id === 3 /* TypeId.Float */) {
+		const read = scaleRule.forFloats(element);
+		const { missing } = context;
+		const readRow = (row, totals) => {
+			const x = element === 8 /* Element.Float16 */ ? numberOfFloat16(values[row]) : values[row];
+			return withValue(missing?.has(x) ? LISTED_AS_MISSING : read(x, totals), () => x);
 		};
-		return reopened(r, (e, n) => rowByRow(e, n, t, readRow));
+		return reopened(numbers, (length, nulls) => rowByRow(length, nulls, context, readRow));
 	}
-	const readInteger = (e, t) => {
-		const r = integerAt({
-			element: s,
-			values: o
-		}, e);
-		const asText = () => a < 0 ? `${r}e${-a}` : writeDecimal(r, a);
-		return withValue(n.readScaled(r, a, t), i === 7 ? asText : () => o[e]);
+	const readInteger = (row, totals) => {
+		const digits = integerAt({
+			element,
+			values
+		}, row);
+		const asText = () => places < 0 ? `${digits}e${-places}` : writeDecimal(digits, places);
+		return withValue(scaleRule.readScaled(digits, places, totals), id === 7 /* TypeId.Decimal */ ? asText : () => values[row]);
 	};
-	const open = (e, i) => {
-		const write = (e, o, s) => {
-			const c = {
-				scaleRule: n,
-				badCode: t.badCode,
+	const open = (length, nulls) => {
+		const write = (start, out, totals) => {
+			const job = {
+				scaleRule,
+				badCode: context.badCode,
 				missing: void 0,
-				out: o,
-				totals: s
+				out,
+				totals
 			};
-			t.kernels.integerCodes(r.slice(e, o.length, i), a, c);
+			context.kernels.integerCodes(numbers.slice(start, out.length, nulls), places, job);
 		};
 		return {
-			length: e,
+			length,
 			write,
 			sum: write,
 			readRow: readInteger
 		};
 	};
-	return reopened(r, open);
+	return reopened(numbers, open);
 }
-const fa = 2048;
-const pa = 1024;
+
+// lib/core/shape.ts
+const FREE_SHAPES = 2048;
+const MISSES_PER_SHAPE = 1024;
 var ShapeBudget = class {
-	#e = fa * pa;
+	#misses = FREE_SHAPES * MISSES_PER_SHAPE;
 	allowsAnother() {
-		const e = ++this.#e >= pa;
-		if (e) this.#e -= pa;
-		return e;
+		const isAllowed = ++this.#misses >= MISSES_PER_SHAPE;
+		if (isAllowed) this.#misses -= MISSES_PER_SHAPE;
+		return isAllowed;
 	}
 };
-const ma = 8;
+
+// lib/columns/arrow/shapes.ts
+const MOST_MATCHERS = 8;
 var ShapeMatcher = class {
 	newKernel;
 	mode;
 	kernel;
-	#e;
-	#t = new ShapeBudget();
-	constructor(e, t, n) {
-		this.newKernel = e;
-		this.mode = t;
-		this.kernel = e();
-		this.#e = new Set(n.filter((e) => !hasDigit(e)));
+	#missing;
+	#budget = new ShapeBudget();
+	constructor(newKernel, mode, missing) {
+		this.newKernel = newKernel;
+		this.mode = mode;
+		this.kernel = newKernel();
+		this.#missing = new Set(missing.filter((text) => !hasDigit(text)));
 		this.addShapeOf("", 0);
 	}
-	addShapeOf(e, t) {
-		if (t > 64 || !this.#t.allowsAnother() || e.includes("\uFFFD")) return false;
-		const n = this.mode.shapeOf(e);
-		return n !== void 0 && this.kernel.add({
-			...n,
-			isMissing: this.#e.has(e)
+	addShapeOf(text, byteLength) {
+		if (byteLength > 64 || !this.#budget.allowsAnother() || text.includes("\ufffd")) return false;
+		const shape = this.mode.shapeOf(text);
+		return shape !== void 0 && this.kernel.add({
+			...shape,
+			isMissing: this.#missing.has(text)
 		});
 	}
 };
-const ha = /* @__PURE__ */ new WeakMap();
-const ga = /* @__PURE__ */ new WeakMap();
-function missingAsJson(e) {
-	const t = ga.get(e) ?? JSON.stringify([...e].filter((e) => typeof e === "string"));
-	ga.set(e, t);
-	return t;
+const matchers = /* @__PURE__ */ new WeakMap();
+const keys = /* @__PURE__ */ new WeakMap();
+function missingAsJson(missing) {
+	const key = keys.get(missing) ?? JSON.stringify([...missing].filter((each) => typeof each === "string"));
+	keys.set(missing, key);
+	return key;
 }
-function matcherFor(e, t, n) {
-	const r = n ? missingAsJson(n) : "[]";
-	const i = ha.get(e) ?? /* @__PURE__ */ new Map();
-	let a = i.get(r);
-	if (a?.newKernel !== t) {
-		if (i.size === ma) i.clear();
-		a = new ShapeMatcher(t, e, JSON.parse(r));
-		ha.set(e, i.set(r, a));
+function matcherFor(mode, newKernel, missing) {
+	const key = missing ? missingAsJson(missing) : "[]";
+	const kept = matchers.get(mode) ?? /* @__PURE__ */ new Map();
+	let matcher = kept.get(key);
+	if (matcher?.newKernel !== newKernel) {
+		if (kept.size === MOST_MATCHERS) kept.clear();
+		matcher = new ShapeMatcher(newKernel, mode, JSON.parse(key));
+		matchers.set(mode, kept.set(key, matcher));
 	}
-	return a;
+	return matcher;
 }
-const _a = 512;
-function writingByShapes(e, t, n, { kernels: r, badCode: i }) {
-	const writeWindow = (a, o) => {
-		n.kernel.textCodes(rowsFrom(e.column, a), i === 4, o);
-		markNulls(r, t, a, o);
-		const s = r.findCode(o, 3);
-		for (let t = s < 0 ? o.length : s; t < o.length; t++) {
-			if (o[t] !== 3) continue;
-			const r = e.textOf(a + t);
-			const s = r === void 0 ? -2 : n.mode.codeByGrammar(r);
-			o[t] = s === -2 ? i : s;
-			if (r !== void 0 && n.addShapeOf(r, e.to - e.from)) return t + 1;
+const FIRST_WINDOW = 512;
+function writingByShapes(finder, nulls, matcher, { kernels, badCode }) {
+	const writeWindow = (start, out) => {
+		matcher.kernel.textCodes(rowsFrom(finder.column, start), badCode === 4 /* Pending.Bad */, out);
+		markNulls(kernels, nulls, start, out);
+		const first = kernels.findCode(out, 3 /* Pending.Unread */);
+		for (let i = first < 0 ? out.length : first; i < out.length; i++) {
+			if (out[i] !== 3 /* Pending.Unread */) continue;
+			const text = finder.textOf(start + i);
+			const code = text === void 0 ? -2 /* Code.NoSign */ : matcher.mode.codeByGrammar(text);
+			out[i] = code === -2 /* Code.NoSign */ ? badCode : code;
+			if (text !== void 0 && matcher.addShapeOf(text, finder.to - finder.from)) return i + 1;
 		}
-		return o.length;
+		return out.length;
 	};
-	return (e, t) => {
-		for (let n = 0, r = t.length; n < t.length;) {
-			const i = t.subarray(n, n + r);
-			const a = writeWindow(e + n, i);
-			r = a < i.length ? _a : 4 * r;
-			n += a;
+	return (start, out) => {
+		for (let at = 0, size = out.length; at < out.length;) {
+			const window = out.subarray(at, at + size);
+			const written = writeWindow(start + at, window);
+			size = written < window.length ? FIRST_WINDOW : 4 * size;
+			at += written;
 		}
 	};
 }
-const eo = refuse("it is too long to be a string");
-function checkText(e, t) {
-	const bytesOf = (e) => checkBuffer("values", e, Uint8Array, t);
-	if (e.type.id === 24) return {
-		layout: 2,
-		index: checkBuffer("views", e.values, Int32Array, t, ["Uint8Array"]),
-		buffers: e.buffers?.map(bytesOf) ?? []
-	};
-	const n = e.type.id === 20;
-	const r = n ? BigInt64Array : Int32Array;
-	const { buffer: i, byteOffset: a, byteLength: o } = checkBuffer("offsets", e.offsets, r, t);
+
+// lib/columns/arrow/strings.ts
+const UNDECODABLE = refuse("it is too long to be a string");
+function checkText(chunk, context) {
+	const bytesOf = (buffer) => checkBuffer("values", buffer, Uint8Array, context);
+	if (chunk.type.id === 24 /* TypeId.Utf8View */) {
+		const index = checkBuffer("views", chunk.values, Int32Array, context, ["Uint8Array"]);
+		return {
+			layout: 2 /* TextLayout.Views */,
+			index,
+			buffers: chunk.buffers?.map(bytesOf) ?? []
+		};
+	}
+	const isLarge = chunk.type.id === 20 /* TypeId.LargeUtf8 */;
+	const Kind = isLarge ? BigInt64Array : Int32Array;
+	const { buffer, byteOffset, byteLength } = checkBuffer("offsets", chunk.offsets, Kind, context);
 	return {
-		layout: n ? 1 : 0,
-		index: new Int32Array(i, a, o / 4),
-		buffers: [bytesOf(e.values)]
+		layout: isLarge ? 1 /* TextLayout.Offsets64 */ : 0 /* TextLayout.Offsets32 */,
+		index: new Int32Array(buffer, byteOffset, byteLength / 4),
+		buffers: [bytesOf(chunk.values)]
 	};
 }
-function textLayout(e, t) {
-	const { kernels: n, badCode: r, missing: a, textMode: o, scaleRule: s } = t;
-	if (!o && !a) return s?.read("") ?? i;
-	const c = checkText(e, t);
-	const l = new RowFinder(c);
-	const readRow = (e, t) => {
-		const n = l.textOf(e);
-		if (n === void 0) return l.find(e) ? eo : T;
-		const r = s?.read(n, t) ?? o?.read(n) ?? i;
-		return typeof r === "number" ? r : new ValueRefusal(n, r);
+function textLayout(chunk, context) {
+	const { kernels, badCode, missing, textMode, scaleRule } = context;
+	if (!textMode && !missing) return scaleRule?.read("") ?? STRINGS_OFF;
+	const column = checkText(chunk, context);
+	const finder = new RowFinder(column);
+	const readRow = (row, totals) => {
+		const text = finder.textOf(row);
+		if (text === void 0) return finder.find(row) ? UNDECODABLE : DAMAGED;
+		const verdict = scaleRule?.read(text, totals) ?? textMode?.read(text) ?? STRINGS_OFF;
+		return typeof verdict === "number" ? verdict : new ValueRefusal(text, verdict);
 	};
-	const open = (e, i) => {
-		if (o === rt) {
-			const write = (e, t, o) => {
-				const l = {
-					validity: i.validity,
-					firstBit: i.firstBit + e
+	const open = (length, nulls) => {
+		if (textMode === decimalMode) {
+			const write = (start, out, totals) => {
+				const nullsFrom = {
+					validity: nulls.validity,
+					firstBit: nulls.firstBit + start
 				};
-				n.decimalCodes(rowsFrom(c, e), l, {
-					scaleRule: s,
-					badCode: r,
-					missing: a,
-					out: t,
-					totals: o
+				kernels.decimalCodes(rowsFrom(column, start), nullsFrom, {
+					scaleRule,
+					badCode,
+					missing,
+					out,
+					totals
 				});
 			};
 			return {
-				length: e,
+				length,
 				write,
 				sum: write,
 				readRow
 			};
 		}
-		const u = o && !s && n.newTextKernel;
-		if (!u) return rowByRow(e, i, t, readRow);
-		const d = matcherFor(o, u, a);
+		const newKernel = textMode && !scaleRule && kernels.newTextKernel;
+		if (!newKernel) return rowByRow(length, nulls, context, readRow);
+		const matcher = matcherFor(textMode, newKernel, missing);
 		return {
-			length: e,
-			write: writingByShapes(l, i, d, t),
+			length,
+			write: writingByShapes(finder, nulls, matcher, context),
 			readRow
 		};
 	};
-	const u = wordsPerRow(c.layout);
-	return c.layout === 2 ? layoutOver("views", c.index, u, 0, open) : layoutOver("offsets", c.index, u, u, open);
+	const perRow = wordsPerRow(column.layout);
+	return column.layout === 2 /* TextLayout.Views */ ? layoutOver("views", column.index, perRow, 0, open) : layoutOver("offsets", column.index, perRow, perRow, open);
 }
-const to = {
+
+// lib/columns/arrow/layouts.ts
+const NO_NULLS = {
 	validity: void 0,
 	firstBit: 0
 };
-const no = refuse("it is a duration, and scale is for amounts");
-function layoutOfType(e, t) {
-	const { scaleRule: n } = t;
-	switch (e.type.id) {
-		case 2:
-		case 3:
-		case 7: {
-			const r = e.type.format === "bool8";
-			if (n && !r) return amountLayout(e, t, n);
-			const i = numberLayout(e, t);
-			return i && r ? asBooleans(i, t) : i;
+const DURATION_UNDER_SCALE = refuse("it is a duration, and scale is for amounts");
+function layoutOfType(chunk, context) {
+	const { scaleRule } = context;
+	switch (chunk.type.id) {
+		case 2 /* TypeId.Int */:
+		case 3 /* TypeId.Float */:
+		case 7 /* TypeId.Decimal */: {
+			const isBoolean = chunk.type.format === "bool8";
+			if (scaleRule && !isBoolean) return amountLayout(chunk, context, scaleRule);
+			const numbers = numberLayout(chunk, context);
+			return numbers && isBoolean ? asBooleans(numbers, context) : numbers;
 		}
-		case 18: return n ? no : numberLayout(e, t);
-		case 6: return asBooleans(boolLayout(e, t), t);
-		case 11: return n ? no : intervalLayout(e, t);
-		case 5:
-		case 20:
-		case 24: return textLayout(e, t);
-		case -1: return dictionaryLayout(e, t);
-		case 22: return runLayout(e, t);
-		case 14: return unionLayout(e, t);
-		case 13:
-			if (e.children) return fieldLayout(e.children[0], t);
-			return refuse("it is a row", w);
-		case 8:
-		case 9:
-		case 10: return refuse("it is a point in time", "Subtract another from it first");
-		default: return e.absent === void 0 ? void 0 : absentField(e.absent);
+		case 18 /* TypeId.Duration */: return scaleRule ? DURATION_UNDER_SCALE : numberLayout(chunk, context);
+		case 6 /* TypeId.Bool */: return asBooleans(boolLayout(chunk, context), context);
+		case 11 /* TypeId.Interval */: return scaleRule ? DURATION_UNDER_SCALE : intervalLayout(chunk, context);
+		case 5 /* TypeId.Utf8 */:
+		case 20 /* TypeId.LargeUtf8 */:
+		case 24 /* TypeId.Utf8View */: return textLayout(chunk, context);
+		case -1 /* TypeId.Dictionary */: return dictionaryLayout(chunk, context);
+		case 22 /* TypeId.RunEndEncoded */: return runLayout(chunk, context);
+		case 14 /* TypeId.Union */: return unionLayout(chunk, context);
+		case 13 /* TypeId.Struct */:
+			if (chunk.children) return fieldLayout(chunk.children[0], context);
+			return refuse("it is a row", PICK_A_FIELD);
+		case 8 /* TypeId.Date */:
+		case 9 /* TypeId.Time */:
+		case 10 /* TypeId.Timestamp */: return refuse("it is a point in time", "Subtract another from it first");
+		default: return chunk.absent === void 0 ? void 0 : absentField(chunk.absent);
 	}
 }
-function hasNoBitmap({ validity: e }) {
-	return isTypedArray(e) ? measure("the null bitmap of an Arrow chunk", e) === 0 : !e;
+function hasNoBitmap({ validity }) {
+	return isTypedArray(validity) ? measure("the null bitmap of an Arrow chunk", validity) === 0 : !validity;
 }
-function nullsOf(e, t) {
-	if (!(typeof e.nullCount === "number" && e.nullCount > 0)) return to;
-	const n = checkCount("offset", e.firstBit);
+function nullsOf(chunk, context) {
+	if (!(typeof chunk.nullCount === "number" && chunk.nullCount > 0)) return NO_NULLS;
+	const firstBit = checkCount("offset", chunk.firstBit);
 	return {
-		validity: checkBuffer("null bitmap", e.validity, Uint8Array, t),
-		firstBit: n
+		validity: checkBuffer("null bitmap", chunk.validity, Uint8Array, context),
+		firstBit
 	};
 }
-function areAllNull(e, t, n) {
-	if (!e.validity || e.firstBit + n > 8 * e.validity.length) return false;
-	for (let r = t; r < n; r++) if (!isNull(e, r)) return false;
+function areAllNull(nulls, from, to) {
+	if (!nulls.validity || nulls.firstBit + to > 8 * nulls.validity.length) return false;
+	for (let row = from; row < to; row++) if (!isNull(nulls, row)) return false;
 	return true;
 }
-function segmentOf(e, t) {
-	const n = checkCount("length", e.length);
-	const { id: r } = e.type;
-	const i = r !== 14 && r !== 22;
-	const a = i && e.nullCount === n && hasNoBitmap(e);
-	if (n === 0 || r === 1 || a) return allNull(n);
-	if (e.fault) throw usageError(e.fault);
-	const o = layoutOfType(e, t) ?? refuse("its Arrow type is not a quantity");
-	const s = i ? nullsOf(e, t) : to;
-	const c = o instanceof Refusal ? n : Math.min(n, o.rows);
-	if (c < n && !areAllNull(s, c, n)) throw o.shortage(n);
-	const l = Math.ceil((s.firstBit + n) / 8);
-	if (s.validity && s.validity.length < l) throw tooShort("null bitmap", l, s.validity.length);
-	if (o instanceof Refusal) return e.absent !== void 0 && t.missing?.has(void 0) ? allNull(n) : nullable(uniform(n, t.badCode, o), s, t);
-	const u = o.open(c, s);
-	return c === n ? u : joined([u, allNull(n - c)]);
+function segmentOf(chunk, context) {
+	const length = checkCount("length", chunk.length);
+	const { id } = chunk.type;
+	const mayHaveBitmap = id !== 14 /* TypeId.Union */ && id !== 22 /* TypeId.RunEndEncoded */;
+	const isAllNull = mayHaveBitmap && chunk.nullCount === length && hasNoBitmap(chunk);
+	if (length === 0 || id === 1 /* TypeId.Null */ || isAllNull) return allNull(length);
+	if (chunk.fault) throw usageError(chunk.fault);
+	const layout = layoutOfType(chunk, context) ?? refuse("its Arrow type is not a quantity");
+	const nulls = mayHaveBitmap ? nullsOf(chunk, context) : NO_NULLS;
+	const stored = layout instanceof Refusal ? length : Math.min(length, layout.rows);
+	if (stored < length && !areAllNull(nulls, stored, length)) throw layout.shortage(length);
+	const bitmapBytes = Math.ceil((nulls.firstBit + length) / 8);
+	if (nulls.validity && nulls.validity.length < bitmapBytes) throw tooShort("null bitmap", bitmapBytes, nulls.validity.length);
+	if (layout instanceof Refusal) return chunk.absent !== void 0 && context.missing?.has(void 0) ? allNull(length) : nullable(uniform(length, context.badCode, layout), nulls, context);
+	const segment = layout.open(stored, nulls);
+	return stored === length ? segment : joined([segment, allNull(length - stored)]);
 }
-const D = 2 ** 15;
-const ro = 256;
-const measureAll = ({ buffers: e, name: t }) => e.map((e) => measure(t, e));
-function checkLengths(e) {
-	const t = e.lengths;
-	if (t && measureAll(e).some((e, n) => e < t[n])) throw usageError(`A buffer of ${e.name} has shrunk`, RangeError);
+
+// lib/columns/arrow/walk.ts
+const MOST_ROWS = 2 ** 15;
+const MOST_REPORTS_AT_ONCE = 256;
+const measureAll = ({ buffers, name }) => buffers.map((buffer) => measure(name, buffer));
+function checkLengths(checked) {
+	const before = checked.lengths;
+	if (before && measureAll(checked).some((length, i) => length < before[i])) throw usageError(`A buffer of ${checked.name} has shrunk`, RangeError);
 }
-function refusalAt(e, t) {
-	const n = e.readRow(t);
-	return typeof n === "number" ? T : n;
+function refusalAt(segment, row) {
+	const verdict = segment.readRow(row);
+	return typeof verdict === "number" ? DAMAGED : verdict;
 }
 var ArrowWalk = class {
-	#e;
-	#t;
-	#n;
-	#r;
-	#i;
-	#a;
-	#o = 0;
-	constructor(e, t) {
-		const { analyzer: n, kernels: r, textMode: i, scaleRule: a, onBadRow: o, missing: s } = t;
-		this.#e = e;
-		this.#n = o;
-		this.#i = t.totals;
-		this.#r = t.throwsOnNaN;
-		this.#t = {
-			kernels: r,
-			analyzer: n,
-			textMode: i,
-			scaleRule: a,
-			badCode: tellsBadRows(t) ? 4 : -2,
-			missing: tellsBadRows(t) || a ? s : void 0,
+	#column;
+	#context;
+	#onBadRow;
+	#throwsOnNaN;
+	#totals;
+	#all;
+	#firstIndex = 0;
+	constructor(column, options) {
+		const { analyzer, kernels, textMode, scaleRule, onBadRow, missing } = options;
+		this.#column = column;
+		this.#onBadRow = onBadRow;
+		this.#totals = options.totals;
+		this.#throwsOnNaN = options.throwsOnNaN;
+		this.#context = {
+			kernels,
+			analyzer,
+			textMode,
+			scaleRule,
+			badCode: tellsBadRows(options) ? 4 /* Pending.Bad */ : -2 /* Code.NoSign */,
+			missing: tellsBadRows(options) || scaleRule ? missing : void 0,
 			buffers: [],
 			preparations: /* @__PURE__ */ new Set(),
-			segmentOf: (e) => segmentOf(e, this.#t)
+			segmentOf: (chunk) => segmentOf(chunk, this.#context)
 		};
 	}
 	get length() {
-		return this.#c().reduce((e, { segment: t }) => e + t.length, 0);
+		return this.#checkAll().reduce((total, { segment }) => total + segment.length, 0);
 	}
-	directTarget(e) {
-		const t = this.#c().flatMap(({ segment: e }) => e.length > 0 ? e : []);
-		const n = this.#c().flatMap((e) => e.buffers);
-		const mayBeInPlace = (e) => e === 0 && t.length === 1 && measure("values", n[0]) === t[0].length;
-		return (t.every(({ column: e }) => e) ? n.map((t, n) => canWriteDirectly(e, t, mayBeInPlace(n))).every(Boolean) : !this.#n && n.every((t) => overlapOf(e, t) === 0)) && !this.#r ? viewAs(Int8Array, e) : void 0;
+	directTarget(out) {
+		const segments = this.#checkAll().flatMap(({ segment }) => segment.length > 0 ? segment : []);
+		const buffers = this.#checkAll().flatMap((checked) => checked.buffers);
+		const mayBeInPlace = (i) => i === 0 && segments.length === 1 && measure("values", buffers[0]) === segments[0].length;
+		return (segments.every(({ column }) => column) ? buffers.map((buffer, i) => canWriteDirectly(out, buffer, mayBeInPlace(i))).every(Boolean) : !this.#onBadRow && buffers.every((buffer) => overlapOf(out, buffer) === 0 /* Overlap.None */)) && !this.#throwsOnNaN ? viewAs(Int8Array, out) : void 0;
 	}
-	*readInto(e, t) {
-		const { preparations: n, badCode: r } = this.#t;
-		this.#o = e.length;
-		for (let i = 0; i < this.#e.count; i++) {
-			const a = this.#a?.[i] ?? this.#l(this.#e.chunkAt(i));
-			const { segment: o } = a;
-			checkLengths(a);
-			if (n.size > 0) yield* this.#u(a, t);
-			const s = this.#r ? void 0 : o.column;
-			if (s) e.addColumn(s);
-			for (let n = s ? o.length : 0; n < o.length;) {
-				const i = e.room(Math.min(t.stepOf(D), o.length - n));
-				this.#s(o, n, i);
-				const s = this.#p(i, 4, r !== -2);
-				const c = this.#p(i, 2, this.#r);
-				if (s < c) yield* this.#g(a, i.subarray(s, c), n + s, e.length + s, t);
-				if (c < i.length) throw nanError(this.#m(e.length + c), e.length + c);
-				e.addRoom(i);
-				n += i.length;
-				if (n < o.length && t.isDue(i.length, D)) yield* this.#f(a);
+	*readInto(sink, pace) {
+		const { preparations, badCode } = this.#context;
+		this.#firstIndex = sink.length;
+		for (let i = 0; i < this.#column.count; i++) {
+			const checked = this.#all?.[i] ?? this.#check(this.#column.chunkAt(i));
+			const { segment } = checked;
+			checkLengths(checked);
+			if (preparations.size > 0) yield* this.#prepare(checked, pace);
+			const whole = this.#throwsOnNaN ? void 0 : segment.column;
+			if (whole) sink.addColumn(whole);
+			for (let start = whole ? segment.length : 0; start < segment.length;) {
+				const codes = sink.room(Math.min(pace.stepOf(MOST_ROWS), segment.length - start));
+				this.#write(segment, start, codes);
+				const bad = this.#find(codes, 4 /* Pending.Bad */, badCode !== -2 /* Code.NoSign */);
+				const nan = this.#find(codes, 2 /* Code.NaN */, this.#throwsOnNaN);
+				if (bad < nan) yield* this.#report(checked, codes.subarray(bad, nan), start + bad, sink.length + bad, pace);
+				if (nan < codes.length) throw nanError(this.#valueAt(sink.length + nan), sink.length + nan);
+				sink.addRoom(codes);
+				start += codes.length;
+				if (start < segment.length && pace.isDue(codes.length, MOST_ROWS)) yield* this.#pause(checked);
 			}
-			if (t.isDue(o.length + 1, D)) yield;
+			if (pace.isDue(segment.length + 1, MOST_ROWS)) yield;
 		}
 	}
-	#s(e, t, n) {
-		const r = this.#i;
-		if (r && e.sum) {
-			e.sum(t, n, r);
+	#write(segment, start, codes) {
+		const totals = this.#totals;
+		if (totals && segment.sum) {
+			segment.sum(start, codes, totals);
 			return;
 		}
-		e.write(t, n);
-		for (let i = 0; r && i < n.length; i++) {
-			if (Math.abs(n[i]) !== 1) continue;
-			n[i] = codeOr(this.#t.badCode, e.readRow(t + i, r));
+		segment.write(start, codes);
+		for (let i = 0; totals && i < codes.length; i++) {
+			if (Math.abs(codes[i]) !== 1) continue;
+			codes[i] = codeOr(this.#context.badCode, segment.readRow(start + i, totals));
 		}
 	}
-	#c() {
-		if (this.#a) return this.#a;
-		const e = [];
-		for (let t = 0; t < this.#e.count; t++) e.push(this.#e.chunkAt(t));
-		return this.#a = e.map((e) => this.#l(e));
+	#checkAll() {
+		if (this.#all) return this.#all;
+		const chunks = [];
+		for (let i = 0; i < this.#column.count; i++) chunks.push(this.#column.chunkAt(i));
+		return this.#all = chunks.map((chunk) => this.#check(chunk));
 	}
-	#l(e) {
-		const t = this.#t.buffers = [];
+	#check(chunk) {
+		const buffers = this.#context.buffers = [];
 		return {
-			segment: segmentOf(e, this.#t),
-			buffers: t,
-			name: this.#e.name ?? "an Arrow chunk"
+			segment: segmentOf(chunk, this.#context),
+			buffers,
+			name: this.#column.name ?? "an Arrow chunk"
 		};
 	}
-	*#u(e, t) {
-		const { preparations: n } = this.#t;
-		for (const r of n) for (let n; (n = r.advance(t.stepOf(D))) > 0;) if (t.isDue(n, D)) yield* this.#f(e);
-		n.clear();
+	*#prepare(checked, pace) {
+		const { preparations } = this.#context;
+		for (const preparation of preparations) for (let rows; (rows = preparation.advance(pace.stepOf(MOST_ROWS))) > 0;) if (pace.isDue(rows, MOST_ROWS)) yield* this.#pause(checked);
+		preparations.clear();
 	}
-	#d(e) {
-		if (e.lengths) return;
-		for (const t of this.#a ?? [e]) t.lengths = measureAll(t);
+	#beforeOtherCode(checked) {
+		if (checked.lengths) return;
+		for (const each of this.#all ?? [checked]) each.lengths = measureAll(each);
 	}
-	*#f(e) {
-		this.#d(e);
+	*#pause(checked) {
+		this.#beforeOtherCode(checked);
 		yield;
-		checkLengths(e);
+		checkLengths(checked);
 	}
-	#p(e, t, n) {
-		const r = n ? this.#t.kernels.findCode(e, t) : -1;
-		return r < 0 ? e.length : r;
+	#find(codes, code, isWanted) {
+		const found = isWanted ? this.#context.kernels.findCode(codes, code) : -1;
+		return found < 0 ? codes.length : found;
 	}
-	#m(e) {
+	#valueAt(index) {
 		try {
-			return this.#e.valueAt(e - this.#o);
+			return this.#column.valueAt(index - this.#firstIndex);
 		} catch {
 			return;
 		}
 	}
-	#h(e, t) {
-		const { rowAt: n } = this.#e;
-		const r = t instanceof ValueRefusal ? t.value : this.#m(e);
+	#reportOn(index, refusal) {
+		const { rowAt } = this.#column;
+		const value = refusal instanceof ValueRefusal ? refusal.value : this.#valueAt(index);
 		return [
-			e,
-			r,
-			t,
-			n ? new UnmadeRow(n, e - this.#o) : r,
+			index,
+			value,
+			refusal,
+			rowAt ? new UnmadeRow(rowAt, index - this.#firstIndex) : value,
 			true
 		];
 	}
-	*#g(e, t, n, r, i) {
-		this.#d(e);
-		const { missing: a } = this.#t;
-		const o = this.#n !== void 0 || a !== void 0;
-		for (let s = 0, c = 1; s >= 0; c = Math.min(2 * c, ro)) {
-			const l = [];
-			for (; s >= 0 && l.length < c; s = t.indexOf(4, s)) {
-				t[s] = -2;
-				const i = o ? refusalAt(e.segment, n + s) : T;
-				if (i instanceof ValueRefusal && a?.has(i.value)) continue;
-				if (this.#i) this.#i.badRows++;
-				if (this.#n) l.push(this.#h(r + s, i));
+	*#report(checked, codes, start, index, pace) {
+		this.#beforeOtherCode(checked);
+		const { missing } = this.#context;
+		const needsValue = this.#onBadRow !== void 0 || missing !== void 0;
+		for (let at = 0, most = 1; at >= 0; most = Math.min(2 * most, MOST_REPORTS_AT_ONCE)) {
+			const reports = [];
+			for (; at >= 0 && reports.length < most; at = codes.indexOf(4 /* Pending.Bad */, at)) {
+				codes[at] = -2 /* Code.NoSign */;
+				const refusal = needsValue ? refusalAt(checked.segment, start + at) : DAMAGED;
+				if (refusal instanceof ValueRefusal && missing?.has(refusal.value)) continue;
+				if (this.#totals) this.#totals.badRows++;
+				if (this.#onBadRow) reports.push(this.#reportOn(index + at, refusal));
 			}
-			for (const e of l) {
-				const t = this.#n?.(...e);
-				if (t) yield t;
-				if (i.isDue(1, 1)) yield;
+			for (const report of reports) {
+				const waiting = this.#onBadRow?.(...report);
+				if (waiting) yield waiting;
+				if (pace.isDue(1, 1)) yield;
 			}
-			checkLengths(e);
+			checkLengths(checked);
 		}
 	}
 };
-async function quietly(e) {
+
+// lib/columns/streams/handle.ts
+async function quietly(close) {
 	try {
-		await e();
+		await close();
 	} catch {}
 }
-function handleOf(e, t, n = ignore) {
-	let r = false;
+function handleOf(next, close, release = ignore) {
+	let isReleased = false;
 	return {
-		next: e,
+		next,
 		release() {
-			r = true;
-			n();
+			isReleased = true;
+			release();
 		},
-		close: (e, n) => quietly(() => r || t(e, n))
+		close: (reason, stage) => quietly(() => isReleased || close(reason, stage))
 	};
 }
-function isAsyncIterable(e) {
-	return typeof e?.[Symbol.asyncIterator] === "function";
+function isAsyncIterable(values) {
+	return typeof values?.[Symbol.asyncIterator] === "function";
 }
-function checkStep(e) {
-	if (Object(e) === e) return e;
-	throw badArgument("The result of the source's next()", "an object", e);
+function checkStep(step) {
+	if (Object(step) === step) return step;
+	throw badArgument("The result of the source's next()", "an object", step);
 }
-const isHttpRequest = (e) => "httpVersion" in e && typeof e.method === "string";
-function dispose(e) {
+const isHttpRequest = (source) => "httpVersion" in source && typeof source.method === "string";
+function dispose(source) {
 	return quietly(() => {
-		const t = e;
-		return !isHttpRequest(t) && t[Symbol.asyncDispose]?.();
+		const disposable = source;
+		return !isHttpRequest(disposable) && disposable[Symbol.asyncDispose]?.();
 	});
 }
-function openWebStream(e) {
+function openWebStream(reader) {
 	const release = () => {
-		e.releaseLock();
+		reader.releaseLock();
 	};
-	const cancel = (t) => {
-		const n = e.cancel(t);
+	const cancel = (reason) => {
+		const cancelled = reader.cancel(reason);
 		release();
-		return n;
+		return cancelled;
 	};
-	return handleOf(() => e.read(), cancel, release);
+	return handleOf(() => reader.read(), cancel, release);
 }
-function openHandle(e) {
-	if (typeof e.getReader === "function") return openWebStream(e.getReader());
-	const t = e[Symbol.asyncIterator]();
-	return handleOf(t.next.bind(t), (n, r) => {
-		if ((r === "reading" || r === "unread" && !isHttpRequest(e)) && typeof e.destroy === "function" && "destroyed" in e) {
-			e.on?.("error", ignore);
-			e.destroy();
+function openHandle(source) {
+	if (typeof source.getReader === "function") return openWebStream(source.getReader());
+	const iterator = source[Symbol.asyncIterator]();
+	return handleOf(iterator.next.bind(iterator), (_reason, stage) => {
+		if ((stage === "reading" || stage === "unread" && !isHttpRequest(source)) && typeof source.destroy === "function" && "destroyed" in source) {
+			source.on?.("error", ignore);
+			source.destroy();
 		}
-		return t.return?.();
+		return iterator.return?.();
 	});
 }
-function openSyncHandle(e) {
-	const t = e[Symbol.iterator]();
-	return handleOf(t.next.bind(t), () => t.return?.());
+function openSyncHandle(source) {
+	const iterator = source[Symbol.iterator]();
+	return handleOf(iterator.next.bind(iterator), () => iterator.return?.());
 }
-function isRecordBatch(e) {
+
+// lib/columns/source.ts
+function isRecordBatch(item) {
 	try {
-		return typeof e === "object" && e !== null && isArrowTable(e);
+		return typeof item === "object" && item !== null && isArrowTable(item);
 	} catch {
 		return false;
 	}
 }
-function inspect(e) {
-	if (typeof e !== "object" || e === null) return void 0;
-	if (Array.isArray(e)) {
-		const { length: t } = e;
-		return t === t >>> 0 ? t : void 0;
+function inspect(values) {
+	if (typeof values !== "object" || values === null) return void 0;
+	if (Array.isArray(values)) {
+		const { length } = values;
+		return length === length >>> 0 ? length : void 0;
 	}
-	if (isArrowColumn(e)) return "column";
-	if (isArrowTable(e)) return "table";
-	return typeof e[Symbol.iterator] === "function" ? "iterable" : void 0;
+	if (isArrowColumn(values)) return "column";
+	if (isArrowTable(values)) return "table";
+	return typeof values[Symbol.iterator] === "function" ? "iterable" : void 0;
 }
-function* numbersOf(e) {
-	for (let t = 0; t < measure("values", e); t++) yield e[t];
+function* numbersOf(array) {
+	for (let i = 0; i < measure("values", array); i++) yield array[i];
 }
-function findSource(e, t, n) {
-	const { by: r } = t;
-	const i = arrayKindOf(e);
-	const a = i && columnOfTypedArray(e, i);
-	if (a && r === void 0) {
-		const n = e;
-		if (!t.scaleRule) return {
+function findSource(values, options, describer) {
+	const { by } = options;
+	const kind = arrayKindOf(values);
+	const typed = kind && columnOfTypedArray(values, kind);
+	if (typed && by === void 0) {
+		const rows = values;
+		if (!options.scaleRule) return {
 			form: "typed",
-			column: a,
-			rows: n
+			column: typed,
+			rows
 		};
 		return {
 			form: "arrow",
-			column: new ArrowWalk(openTypedArray(n, a), t),
-			rows: n
+			column: new ArrowWalk(openTypedArray(rows, typed), options),
+			rows
 		};
 	}
-	if (a) return {
+	if (typed) return {
 		form: "iterable",
-		items: numbersOf(e)
+		items: numbersOf(values)
 	};
-	const o = readArgument("values", inspect, e);
-	if (o === void 0) return void 0;
-	if (typeof o === "number") return {
+	const found = readArgument("values", inspect, values);
+	if (found === void 0) return void 0;
+	if (typeof found === "number") return {
 		form: "array",
-		array: e,
-		length: o
+		array: values,
+		length: found
 	};
-	const s = e;
-	if (o === "table") checkByteOrder(s);
-	const c = o === "column" && r !== void 0 && hasPlainRows(s);
-	if (o === "iterable") return {
+	const items = values;
+	if (found === "table") checkByteOrder(items);
+	const isByRow = found === "column" && by !== void 0 && hasPlainRows(items);
+	if (found === "iterable") return {
 		form: "iterable",
-		items: s
+		items
 	};
-	if (typeof r === "function" || c) return {
+	if (typeof by === "function" || isByRow) return {
 		form: "iterable",
-		items: ownRowsOf(s),
+		items: ownRowsOf(items),
 		isArrow: true
 	};
-	const l = (o === "table" ? openTable : openColumn)(s, r, n ?? new Describer());
+	const column = (found === "table" ? openTable : openColumn)(items, by, describer ?? new Describer());
 	return {
 		form: "arrow",
-		column: new ArrowWalk(l, t),
-		rows: ownRowsOf(s)
+		column: new ArrowWalk(column, options),
+		rows: ownRowsOf(items)
 	};
 }
-function* elementsOf(e, t) {
-	for (let n = 0; n < t; n++) yield e[n];
+function* elementsOf(array, length) {
+	for (let i = 0; i < length; i++) yield array[i];
 }
-function findWhole(e, t) {
-	const n = t.batches ? readArgument("values", inspect, e) : "table";
-	if (n === "table" || n === void 0) return findSource(e, t);
-	const r = e;
-	if (arrayKindOf(r)) measure("values", e);
-	if (n === "column" && typeof t.by !== "function" && !hasPlainRows(r)) return {
+function findWhole(values, options) {
+	const found = options.batches ? readArgument("values", inspect, values) : "table";
+	if (found === "table" || found === void 0) return findSource(values, options);
+	const items = values;
+	if (arrayKindOf(items)) measure("values", values);
+	if (found === "column" && typeof options.by !== "function" && !hasPlainRows(items)) return {
 		form: "arrow",
-		column: new ArrowWalk(openLists(r, t.by), t),
-		rows: ownRowsOf(elementsOfLists(r))
+		column: new ArrowWalk(openLists(items, options.by), options),
+		rows: ownRowsOf(elementsOfLists(items))
 	};
 	return {
 		form: "batches",
-		items: typeof n === "number" ? elementsOf(r, n) : r
+		items: typeof found === "number" ? elementsOf(items, found) : items
 	};
 }
-function keepRows(e, t, n) {
-	const { length: r } = e.column;
-	let i = 0;
+function keepRows(source, kept, start) {
+	const { length } = source.column;
+	let count = 0;
 	try {
-		for (const a of e.rows) {
-			t[n + i] = a;
-			if (++i > r) break;
+		for (const row of source.rows) {
+			kept[start + count] = row;
+			if (++count > length) break;
 		}
-	} catch (e) {
-		throw isSignError(e) ? e : unreadableArgument("values", e);
+	} catch (cause) {
+		throw isSignError(cause) ? cause : unreadableArgument("values", cause);
 	}
-	if (i !== r) throw usageError(`The iterator of values does not give its ${r} rows`);
+	if (count !== length) throw usageError(`The iterator of values does not give its ${length} rows`);
 }
-function badSource(e, t, n) {
-	const r = isThenable(n) ? " (a promise needs await)" : "";
-	return badArgument(e, t + r, n);
+function badSource(name, expected, values) {
+	const remedy = isThenable(values) ? " (a promise needs await)" : "";
+	return badArgument(name, expected + remedy, values);
 }
-function openSource(e, t) {
-	const n = findWhole(e, t);
-	if (n) return n;
-	const r = readArgument("values", isAsyncIterable, e);
-	const i = "a typed array, Array, iterable object, or Arrow vector or table";
-	throw badSource("values", r ? `${i} (signCountsAsync takes a stream, and so does sumBySignAsync)` : i, e);
+function openSource(values, options) {
+	const source = findWhole(values, options);
+	if (source) return source;
+	const isStream = readArgument("values", isAsyncIterable, values);
+	const expected = "a typed array, Array, iterable object, or Arrow vector or table";
+	throw badSource("values", isStream ? `${expected} (signCountsAsync takes a stream, and so does sumBySignAsync)` : expected, values);
 }
-const { setTimeout: O, clearTimeout: io, setImmediate: ao } = globalThis;
-const isFake = (e) => "clock" in e || "mock" in e || e.name.startsWith("bound #");
+
+// lib/columns/streams/events.ts
+const { setTimeout, clearTimeout, setImmediate } = globalThis;
+const isFake = (timer) => "clock" in timer || "mock" in timer || timer.name.startsWith("bound #");
 function nextTurn() {
-	if (typeof ao === "function" && !isFake(ao)) return new Promise((e) => ao(e));
-	if (typeof MessageChannel !== "function") return isFake(O) ? Promise.resolve() : new Promise((e) => O(e, 0));
-	const { port1: e, port2: t } = new MessageChannel();
-	return new Promise((n) => {
-		e.onmessage = n;
-		t.postMessage(0);
+	if (typeof setImmediate === "function" && !isFake(setImmediate)) return new Promise((done) => setImmediate(done));
+	if (typeof MessageChannel !== "function") return isFake(setTimeout) ? Promise.resolve() : new Promise((done) => setTimeout(done, 0));
+	const { port1, port2 } = new MessageChannel();
+	return new Promise((done) => {
+		port1.onmessage = done;
+		port2.postMessage(0);
 	}).finally(() => {
-		e.close();
+		port1.close();
 	});
 }
-function after(e, t) {
-	if (isFake(O)) nextTurn().then(t);
-	return io.bind(void 0, O(t, e));
+function after(milliseconds, fire) {
+	if (isFake(setTimeout)) nextTurn().then(fire);
+	return clearTimeout.bind(void 0, setTimeout(fire, milliseconds));
 }
-const oo = /* @__PURE__ */ new WeakMap();
-function followerOf(e) {
+const watches = /* @__PURE__ */ new WeakMap();
+function followerOf(signal) {
 	try {
-		return e instanceof AbortSignal ? AbortSignal.any([e]) : e;
+		return signal instanceof AbortSignal ? AbortSignal.any([signal]) : signal;
 	} catch {
-		return e;
+		return signal;
 	}
 }
 var Watch = class {
 	follower;
-	#e = /* @__PURE__ */ new Set();
-	#t = () => {
-		for (const e of this.#e) e();
+	#waiting = /* @__PURE__ */ new Set();
+	#fireAll = () => {
+		for (const fire of this.#waiting) fire();
 	};
-	constructor(e) {
-		this.follower = e;
+	constructor(follower) {
+		this.follower = follower;
 	}
-	add(e) {
-		if (this.#e.size === 0) this.follower.addEventListener("abort", this.#t);
-		this.#e.add(e);
+	add(fire) {
+		if (this.#waiting.size === 0) this.follower.addEventListener("abort", this.#fireAll);
+		this.#waiting.add(fire);
 		return () => {
-			this.#e.delete(e);
-			if (this.#e.size === 0) this.follower.removeEventListener("abort", this.#t);
+			this.#waiting.delete(fire);
+			if (this.#waiting.size === 0) this.follower.removeEventListener("abort", this.#fireAll);
 		};
 	}
 };
-function onAbort(e, t) {
-	if (e.aborted) t();
-	const n = oo.get(e) ?? new Watch(followerOf(e));
-	oo.set(e, n);
-	return n.add(t);
+function onAbort(signal, fire) {
+	if (signal.aborted) fire();
+	const watch = watches.get(signal) ?? new Watch(followerOf(signal));
+	watches.set(signal, watch);
+	return watch.add(fire);
 }
-const so = 100;
-async function raceWith(e, t) {
-	let n;
+
+// lib/columns/streams/run.ts
+const CLOSING_GRACE_MS = 100;
+async function raceWith(work, listen) {
+	let stop;
 	try {
-		await Promise.race([e, new Promise((e) => n = t(e))]);
+		await Promise.race([work, new Promise((fire) => stop = listen(fire))]);
 	} finally {
-		n?.();
+		stop?.();
 	}
 }
-const withinGrace = (...e) => raceWith(Promise.allSettled(e), (e) => after(so, e));
-async function abandon(e, t) {
-	silenceAll(e, 2);
-	let n;
+const withinGrace = (...closing) => raceWith(Promise.allSettled(closing), (fire) => after(CLOSING_GRACE_MS, fire));
+async function abandon(values, reason) {
+	silenceAll(values, 2);
+	let handle;
 	try {
-		n = isAsyncIterable(e) ? openHandle(e) : openSyncHandle(e);
+		handle = isAsyncIterable(values) ? openHandle(values) : openSyncHandle(values);
 	} catch {
 		return;
 	}
-	await withinGrace(n.close(t, "unread"), dispose(e));
+	await withinGrace(handle.close(reason, "unread"), dispose(values));
 }
 var AsyncRun = class {
 	source;
 	slices;
 	signal;
-	#e;
-	#t = "unread";
-	#n;
-	constructor(e, t, n) {
-		this.source = e;
-		this.slices = t;
-		this.signal = n;
+	#steps;
+	#stage = "unread";
+	#closing;
+	constructor(source, slices, signal) {
+		this.source = source;
+		this.slices = slices;
+		this.signal = signal;
 	}
-	steps(e) {
-		return this.#s(this.#a(e));
+	steps(steps) {
+		return this.#unlessAborted(this.#follow(steps));
 	}
-	stream(e, t) {
-		const n = openHandle(this.source);
-		return this.#s(this.#o(n, e, t), n);
+	stream(take, depth) {
+		const handle = openHandle(this.source);
+		return this.#unlessAborted(this.#drain(handle, take, depth), handle);
 	}
-	#r() {
+	#checkSignal() {
 		if (this.signal?.aborted) throw this.signal.reason;
 	}
-	#i() {
+	#stopSteps() {
 		try {
-			this.#e?.return();
+			this.#steps?.return();
 		} catch {}
 	}
-	async #a(e) {
-		this.#e = e;
+	async #follow(steps) {
+		this.#steps = steps;
 		try {
-			for (let t = e.next(); !t.done;) {
-				const n = await (t.value ?? this.slices.pause());
-				this.#r();
-				t = e.next(n);
+			for (let step = steps.next(); !step.done;) {
+				const awaited = await (step.value ?? this.slices.pause());
+				this.#checkSignal();
+				step = steps.next(awaited);
 			}
 		} finally {
-			this.#i();
+			this.#stopSteps();
 		}
 	}
-	async #o(e, t, n) {
+	async #drain(handle, take, depth) {
 		try {
 			for (;;) {
-				this.#r();
-				let r;
+				this.#checkSignal();
+				let item;
 				try {
-					this.#t = "reading";
-					const t = checkStep(await e.next());
-					this.#t = "between reads";
-					if (t.done) break;
-					r = t.value;
-					silenceAll(r, n);
-				} catch (t) {
-					e.release();
-					throw t;
+					this.#stage = "reading";
+					const step = checkStep(await handle.next());
+					this.#stage = "between reads";
+					if (step.done) break;
+					item = step.value;
+					silenceAll(item, depth);
+				} catch (error) {
+					handle.release();
+					throw error;
 				}
-				this.#r();
-				const i = t(r);
-				if (i) await this.#a(i);
+				this.#checkSignal();
+				const steps = take(item);
+				if (steps) await this.#follow(steps);
 			}
-			e.release();
-		} catch (t) {
-			await (this.#n ??= e.close(t, this.#t));
-			throw t;
+			handle.release();
+		} catch (error) {
+			await (this.#closing ??= handle.close(error, this.#stage));
+			throw error;
 		}
 	}
-	async #s(e, t) {
-		const { signal: n } = this;
-		if (!n) return e;
+	async #unlessAborted(work, handle) {
+		const { signal } = this;
+		if (!signal) return work;
 		try {
-			await raceWith(e, (e) => onAbort(n, e));
-		} catch (e) {
-			if (!n.aborted || e !== n.reason) throw e;
+			await raceWith(work, (fire) => onAbort(signal, fire));
+		} catch (error) {
+			if (!signal.aborted || error !== signal.reason) throw error;
 		}
-		if (!n.aborted) return;
-		this.#i();
-		await withinGrace(...t ? this.#c(t, n.reason, e) : [], dispose(this.source));
-		throw n.reason;
+		if (!signal.aborted) return;
+		this.#stopSteps();
+		await withinGrace(...handle ? this.#close(handle, signal.reason, work) : [], dispose(this.source));
+		throw signal.reason;
 	}
-	#c(e, t, n) {
-		if (this.#t === "reading") return [e.close(t, this.#t), n];
-		return [this.#n ??= e.close(t, this.#t)];
+	#close(handle, reason, work) {
+		if (this.#stage === "reading") return [handle.close(reason, this.#stage), work];
+		return [this.#closing ??= handle.close(reason, this.#stage)];
 	}
 };
-const k = 8;
-const co = .1;
-const lo = 1024;
-const uo = 3;
-const A = {
+
+// lib/columns/streams/time-slice.ts
+const SLICE_MS = 8;
+const LEAST_SHARE_MS = .1;
+const MOST_STEPS_PER_SLICE = 1024;
+const MOST_IDLE_TURNS = 3;
+const slice = {
 	start: -1e400,
 	count: 0
 };
-const j = /* @__PURE__ */ new Set();
-const isSpent = (e) => Math.abs(e - A.start) > k;
-const fo = {
+const queue = /* @__PURE__ */ new Set();
+const isSpent = (now) => Math.abs(now - slice.start) > SLICE_MS;
+const ALL_AT_ONCE = {
 	stepOf: () => 1e400,
 	isDue: () => false
 };
 var TimeSlices = class {
-	#e = 1;
-	#t = 0;
-	#n = 0;
-	#r = performance.now();
-	#i = this.#r;
+	#step = 1;
+	#rows = 0;
+	#steps = 0;
+	#stepStart = performance.now();
+	#resumedAt = this.#stepStart;
 	constructor() {
-		if (j.size === 0 && isSpent(this.#i)) A.start = this.#i;
+		if (queue.size === 0 && isSpent(this.#resumedAt)) slice.start = this.#resumedAt;
 	}
-	stepOf(e) {
-		return Math.min(this.#e, e);
+	stepOf(most) {
+		return Math.min(this.#step, most);
 	}
-	isDue(e, t) {
-		if ((this.#t += e) < this.stepOf(t)) return false;
-		const n = performance.now();
-		const r = n - this.#r;
-		if (r < k / 2) this.#e = Math.max(this.#e, 2 * this.#t);
-		else if (r > k) this.#e = Math.ceil(this.#t * k / (2 * r));
-		this.#t = 0;
-		this.#r = n;
-		this.#n = n === this.#i ? this.#n + 1 : 0;
-		return n - this.#i > co && isSpent(n) || this.#n > lo;
+	isDue(rows, most) {
+		if ((this.#rows += rows) < this.stepOf(most)) return false;
+		const now = performance.now();
+		const took = now - this.#stepStart;
+		if (took < SLICE_MS / 2) this.#step = Math.max(this.#step, 2 * this.#rows);
+		else if (took > SLICE_MS) this.#step = Math.ceil(this.#rows * SLICE_MS / (2 * took));
+		this.#rows = 0;
+		this.#stepStart = now;
+		this.#steps = now === this.#resumedAt ? this.#steps + 1 : 0;
+		return now - this.#resumedAt > LEAST_SHARE_MS && isSpent(now) || this.#steps > MOST_STEPS_PER_SLICE;
 	}
 	async pause() {
-		j.add(this);
-		for (let e = 0; j.has(this);) {
-			const { count: t } = A;
+		queue.add(this);
+		for (let idleTurns = 0; queue.has(this);) {
+			const { count } = slice;
 			await nextTurn();
-			e = A.count === t ? e + 1 : 0;
-			const [n] = j;
-			if (e > (n === this ? 0 : uo)) j.delete(n);
+			idleTurns = slice.count === count ? idleTurns + 1 : 0;
+			const [first] = queue;
+			if (idleTurns > (first === this ? 0 : MOST_IDLE_TURNS)) queue.delete(first);
 		}
-		A.count++;
-		A.start = this.#i = this.#r = performance.now();
-		this.#n = 0;
+		slice.count++;
+		slice.start = this.#resumedAt = this.#stepStart = performance.now();
+		this.#steps = 0;
 	}
 };
-let M = !("document" in globalThis || "importScripts" in globalThis);
-let po = 0;
-const canCompile = () => M;
-function compile(e, t) {
-	if (!M) return void 0;
-	const n = t.map(([e]) => e);
-	const r = `'use strict'; return ${e}; // ${po++}`;
+
+// lib/core/compile.ts
+let isAllowed = !("document" in globalThis || "importScripts" in globalThis);
+let count = 0;
+const canCompile = () => isAllowed;
+function compile(expression, constants) {
+	if (!isAllowed) return void 0;
+	const names = constants.map(([name]) => name);
+	const body = `'use strict'; return ${expression}; // ${count++}`;
 	try {
-		return new Function(...n, r)(...t.map(([, e]) => e));
-	} catch (e) {
-		if (!(e instanceof RangeError)) M = false;
+		return new Function(...names, body)(...constants.map(([, value]) => value));
+	} catch (error) {
+		if (!(error instanceof RangeError)) isAllowed = false;
 		return;
 	}
 }
-const mo = 3;
-let ho = 0;
+
+// lib/columns/rows/row-coder.ts
+const STOP = 3;
+let blocks = 0;
 var RowCoder = class {
-	#e;
-	#t = 0;
+	#by;
+	#firstIndex = 0;
 	block;
 	verdictOn;
 	textMode;
 	scaleRule;
-	#n;
-	#r;
-	#i;
-	#a;
-	#o;
-	#s;
-	#c;
-	#l;
-	constructor(e, t) {
-		this.#e = e.by;
-		this.verdictOn = e.analyzer.verdict;
-		this.textMode = e.textMode;
-		this.scaleRule = e.scaleRule;
-		this.#n = e.totals;
-		this.#r = e.onBadRow;
-		this.#i = tellsBadRows(e);
-		this.#a = e.throwsOnNaN;
-		this.#o = e.missing;
-		this.#s = e.keptRows;
-		this.#c = t;
+	#totals;
+	#onBadRow;
+	#tellsBadRows;
+	#throwsOnNaN;
+	#missing;
+	#keptRows;
+	#isNoRow;
+	#waiting;
+	constructor(options, isNoRow) {
+		this.#by = options.by;
+		this.verdictOn = options.analyzer.verdict;
+		this.textMode = options.textMode;
+		this.scaleRule = options.scaleRule;
+		this.#totals = options.totals;
+		this.#onBadRow = options.onBadRow;
+		this.#tellsBadRows = tellsBadRows(options);
+		this.#throwsOnNaN = options.throwsOnNaN;
+		this.#missing = options.missing;
+		this.#keptRows = options.keptRows;
+		this.#isNoRow = isNoRow;
 	}
-	beginBlock(e) {
-		this.#t = e;
-		if (typeof this.#e !== "function") this.block = ++ho;
+	beginBlock(firstIndex) {
+		this.#firstIndex = firstIndex;
+		if (typeof this.#by !== "function") this.block = ++blocks;
 	}
 	takeWaiting() {
-		const e = this.#l;
-		this.#l = void 0;
-		return e;
+		const waiting = this.#waiting;
+		this.#waiting = void 0;
+		return waiting;
 	}
-	codeOfRow(e, t) {
-		const n = this.#e;
-		if (typeof n === "function" && this.#c?.(e)) return 3;
-		let r;
+	codeOfRow(row, index) {
+		const by = this.#by;
+		if (typeof by === "function" && this.#isNoRow?.(row)) return 3;
+		let x;
 		try {
-			if (n === void 0) r = e;
-			else if (typeof n === "function") r = S(n, void 0, e);
-			else if (typeof n === "string" || typeof e !== "string") r = e[n];
-		} catch (n) {
-			return this.codeOfFailedRow(e, n, t);
+			if (by === void 0) x = row;
+			else if (typeof by === "function") x = call(by, void 0, row);
+			else if (typeof by === "string" || typeof row !== "string") x = row[by];
+		} catch (thrown) {
+			return this.codeOfFailedRow(row, thrown, index);
 		}
-		const i = this.codeOfValue(r, e, t);
-		if (this.#a && i === 2) throw nanError(r, this.#t + t);
-		if (this.#s) this.#s[this.#t + t] = e;
-		return i;
+		const code = this.codeOfValue(x, row, index);
+		if (this.#throwsOnNaN && code === 2 /* Code.NaN */) throw nanError(x, this.#firstIndex + index);
+		if (this.#keptRows) this.#keptRows[this.#firstIndex + index] = row;
+		return code;
 	}
-	codeOfValue(e, t, n) {
+	codeOfValue(x, row, index) {
 		if (this.scaleRule) {
-			const r = this.scaleRule.read(e, this.#n);
-			return typeof r === "number" ? r : this.refuse(e, t, n, r);
+			const verdict = this.scaleRule.read(x, this.#totals);
+			return typeof verdict === "number" ? verdict : this.refuse(x, row, index, verdict);
 		}
-		if (typeof e === "number") return codeOfNumber(e);
-		if (typeof e === "bigint") return codeOfBigInt(e);
-		return typeof e === "string" ? this.codeOfText(e, t, n) : this.#u(e, t, n);
+		if (typeof x === "number") return codeOfNumber(x);
+		if (typeof x === "bigint") return codeOfBigInt(x);
+		return typeof x === "string" ? this.codeOfText(x, row, index) : this.#analyze(x, row, index);
 	}
-	codeOfText(e, t, n) {
-		const r = this.textMode?.read(e) ?? i;
-		if (typeof r === "number") return r;
-		return this.#d(e) ? this.refuse(e, t, n, r) : -2;
+	codeOfText(text, row, index) {
+		const verdict = this.textMode?.read(text) ?? STRINGS_OFF;
+		if (typeof verdict === "number") return verdict;
+		return this.#isBad(text) ? this.refuse(text, row, index, verdict) : -2 /* Code.NoSign */;
 	}
-	codeOfFailedRow(e, t, n) {
-		if (this.#s) this.#s[this.#t + n] = e;
-		const r = typeof this.#e === "function";
-		const i = !r && this.#e !== void 0 && !this.#d(e);
-		if (!this.#i || i) return -2;
-		const a = new Refusal(r ? 3 : 1, t);
-		return this.#p(e, e, n, a);
+	codeOfFailedRow(row, thrown, index) {
+		if (this.#keptRows) this.#keptRows[this.#firstIndex + index] = row;
+		const isFunction = typeof this.#by === "function";
+		const isMissing = !isFunction && this.#by !== void 0 && !this.#isBad(row);
+		if (!this.#tellsBadRows || isMissing) return -2 /* Code.NoSign */;
+		const refusal = new Refusal(isFunction ? 3 /* Reason.ByThrew */ : 1 /* Reason.GetterThrew */, thrown);
+		return this.#report(row, row, index, refusal);
 	}
-	#u(e, t, n) {
-		if (e === null) return -2;
-		const r = this.verdictOn(e, this.textMode, this.block);
-		return typeof r === "number" ? r : this.refuse(e, t, n, r);
+	#analyze(x, row, index) {
+		if (x === null) return MISSING;
+		const verdict = this.verdictOn(x, this.textMode, this.block);
+		return typeof verdict === "number" ? verdict : this.refuse(x, row, index, verdict);
 	}
-	#d(e) {
-		return this.#i && e !== null && !this.#o?.has(e);
+	#isBad(x) {
+		return this.#tellsBadRows && x !== null && !this.#missing?.has(x);
 	}
-	refuse(e, t, n, r) {
-		const i = this.#e;
-		if (i !== void 0) silenced(e);
-		if (this.#c?.(t)) return 3;
-		if (!this.#d(e)) return -2;
-		const a = e === void 0 && i !== void 0 && typeof i !== "function";
-		if (a && !this.#d(t)) return -2;
-		return this.#p(e, t, n, a ? absentField(i, t) : this.#f(e, r));
+	refuse(x, row, index, refusal) {
+		const by = this.#by;
+		if (by !== void 0) silenced(x);
+		if (this.#isNoRow?.(row)) return 3;
+		if (!this.#isBad(x)) return -2 /* Code.NoSign */;
+		const isAbsent = x === void 0 && by !== void 0 && typeof by !== "function";
+		if (isAbsent && !this.#isBad(row)) return MISSING;
+		return this.#report(x, row, index, isAbsent ? absentField(by, row) : this.#advise(x, refusal));
 	}
-	#f(e, t) {
-		if (e === void 0) return refuse("it is absent");
-		if (this.#e !== void 0) return t;
-		return this.scaleRule && typeof this.verdictOn(e, void 0) === "number" ? t : withRowRemedy(e, t);
+	#advise(x, refusal) {
+		if (x === void 0) return refuse("it is absent");
+		if (this.#by !== void 0) return refusal;
+		return this.scaleRule && typeof this.verdictOn(x, void 0) === "number" ? refusal : withRowRemedy(x, refusal);
 	}
-	#p(e, t, n, r) {
-		if (this.#n) this.#n.badRows++;
-		this.#l = this.#r?.(this.#t + n, e, r, t);
-		if (this.block) this.block = ++ho;
-		return this.#l ? 3 : -2;
+	#report(x, row, index, refusal) {
+		if (this.#totals) this.#totals.badRows++;
+		this.#waiting = this.#onBadRow?.(this.#firstIndex + index, x, refusal, row);
+		if (this.block) this.block = ++blocks;
+		return this.#waiting ? 3 : -2 /* Code.NoSign */;
 	}
 };
-const go = 512;
-const _o = 8;
-function codeOfElement(e, t, n) {
-	let r;
+
+// lib/columns/rows/loops.ts
+const SHORTEST_SAMPLED = 512;
+const MOST_PROBES = 8;
+function codeOfElement(array, index, coder) {
+	let row;
 	try {
-		r = e[t];
-	} catch (e) {
-		return n.codeOfFailedRow(void 0, e, t);
+		row = array[index];
+	} catch (thrown) {
+		return coder.codeOfFailedRow(void 0, thrown, index);
 	}
-	return n.codeOfRow(r, t);
+	return coder.codeOfRow(row, index);
 }
-const anyLoop = (e, t, n, r) => {
-	for (let i = 0; i < n.length; i++) if ((n[i] = codeOfElement(e, t + i, r)) === 3) return i;
-	return n.length;
+const anyLoop = (array, start, codes, coder) => {
+	for (let i = 0; i < codes.length; i++) if ((codes[i] = codeOfElement(array, start + i, coder)) === 3) return i;
+	return codes.length;
 };
-function takeNumbers(e, t, n, r) {
+function takeNumbers(array, start, codes, i) {
 	try {
-		for (const i = n.length - 4; r <= i; r += 4) {
-			const i = t + r;
-			const a = e[i];
-			const o = e[i + 1];
-			const s = e[i + 2];
-			const c = e[i + 3];
-			if (typeof a !== "number" || typeof o !== "number") break;
-			if (typeof s !== "number" || typeof c !== "number") break;
-			n[r] = codeOfNumber(a);
-			n[r + 1] = codeOfNumber(o);
-			n[r + 2] = codeOfNumber(s);
-			n[r + 3] = codeOfNumber(c);
+		for (const last = codes.length - 4; i <= last; i += 4) {
+			const at = start + i;
+			const a = array[at];
+			const b = array[at + 1];
+			const c = array[at + 2];
+			const d = array[at + 3];
+			if (typeof a !== "number" || typeof b !== "number") break;
+			if (typeof c !== "number" || typeof d !== "number") break;
+			codes[i] = codeOfNumber(a);
+			codes[i + 1] = codeOfNumber(b);
+			codes[i + 2] = codeOfNumber(c);
+			codes[i + 3] = codeOfNumber(d);
 		}
 	} catch {}
-	return r;
+	return i;
 }
-function takeBigInts(e, t, n, r) {
+function takeBigInts(array, start, codes, i) {
 	try {
-		for (; r < n.length; r++) {
-			const i = e[t + r];
-			if (typeof i !== "bigint") break;
-			n[r] = i > 0n ? 1 : i < 0n ? -1 : 0;
+		for (; i < codes.length; i++) {
+			const x = array[start + i];
+			if (typeof x !== "bigint") break;
+			codes[i] = x > 0n ? 1 /* Code.Positive */ : x < 0n ? -1 /* Code.Negative */ : 0 /* Code.Zero */;
 		}
 	} catch {}
-	return r;
+	return i;
 }
-function loopOver(e) {
-	return (t, n, r, i) => {
-		for (let a = 0; a < r.length;) {
-			a = e(t, n, r, a);
-			for (const e = Math.min(a + 4, r.length); a < e; a++) if ((r[a] = codeOfElement(t, n + a, i)) === 3) return a;
+function loopOver(take) {
+	return (array, start, codes, coder) => {
+		for (let i = 0; i < codes.length;) {
+			i = take(array, start, codes, i);
+			for (const end = Math.min(i + 4, codes.length); i < end; i++) if ((codes[i] = codeOfElement(array, start + i, coder)) === 3) return i;
 		}
-		return r.length;
+		return codes.length;
 	};
 }
-const valueLoop = (e, t, n, r) => {
-	const { verdictOn: i, textMode: a } = r;
-	for (let o = 0, { length: s } = n; o < s; o++) {
-		let s;
+const valueLoop = (array, start, codes, coder) => {
+	const { verdictOn, textMode } = coder;
+	for (let i = 0, { length } = codes; i < length; i++) {
+		let x;
 		try {
-			s = e[t + o];
-		} catch (e) {
-			if ((n[o] = r.codeOfFailedRow(void 0, e, t + o)) === 3) return o;
+			x = array[start + i];
+		} catch (thrown) {
+			if ((codes[i] = coder.codeOfFailedRow(void 0, thrown, start + i)) === 3) return i;
 			continue;
 		}
-		if (typeof s === "string" || s === null) {
-			const e = s === null ? -2 : r.codeOfText(s, s, t + o);
-			if ((n[o] = e) === 3) return o;
+		if (typeof x === "string" || x === null) {
+			const code = x === null ? MISSING : coder.codeOfText(x, x, start + i);
+			if ((codes[i] = code) === 3) return i;
 			continue;
 		}
-		const c = i(s, a, r.block);
-		if (typeof c === "number") n[o] = c;
-		else if ((n[o] = r.refuse(s, s, t + o, c)) === 3) return o;
+		const verdict = verdictOn(x, textMode, coder.block);
+		if (typeof verdict === "number") codes[i] = verdict;
+		else if ((codes[i] = coder.refuse(x, x, start + i, verdict)) === 3) return i;
 	}
-	return n.length;
+	return codes.length;
 };
-const es = `(array, start, codes, coder) => {
+const FIELD_LOOP = `(array, start, codes, coder) => {
   for (let i = 0; i < codes.length; i++) {
     let row, x;
     try {
@@ -3253,367 +3373,375 @@ const es = `(array, start, codes, coder) => {
   }
   return codes.length;
 }`;
-const ts = 2 ** 16;
-const ns = 1024;
-const N = /* @__PURE__ */ new Map();
-function fieldLoop(e, t) {
-	const n = N.get(e) ?? 0;
-	if (typeof n === "function") return n;
-	if (!N.has(e) && N.size === ns) N.clear();
-	const r = n + t >= ts && compile(es, Object.entries({
-		field: e,
+const ROWS_TO_REPAY = 2 ** 16;
+const MOST_FIELD_LOOPS = 1024;
+const byField = /* @__PURE__ */ new Map();
+function fieldLoop(field, length) {
+	const known = byField.get(field) ?? 0;
+	if (typeof known === "function") return known;
+	if (!byField.has(field) && byField.size === MOST_FIELD_LOOPS) byField.clear();
+	const loop = known + length >= ROWS_TO_REPAY && compile(FIELD_LOOP, Object.entries({
+		field,
 		codeOfNumber
 	}));
-	N.set(e, r ? r : n + t);
-	return r ? r : anyLoop;
+	byField.set(field, loop ? loop : known + length);
+	return loop ? loop : anyLoop;
 }
-const rs = {
+const LOOP_BY_TYPE = {
 	number: loopOver(takeNumbers),
 	bigint: loopOver(takeBigInts),
 	string: valueLoop,
 	object: valueLoop
 };
-function sampleOf(e) {
+function sampleOf(array) {
 	try {
-		for (let t = 0; t < _o; t++) {
-			const n = Object.getOwnPropertyDescriptor(e, t)?.value;
-			if (n !== null) return n;
+		for (let i = 0; i < MOST_PROBES; i++) {
+			const x = Object.getOwnPropertyDescriptor(array, i)?.value;
+			if (x !== null) return x;
 		}
 	} catch {}
 }
-function loopFor(e, t, n) {
-	const { by: r, throwsOnNaN: i, keptRows: a } = n;
-	if (i || a) return anyLoop;
-	if (r !== void 0) return typeof r === "function" ? anyLoop : fieldLoop(r, t);
-	if (t < go || n.scaleRule) return anyLoop;
-	return rs[typeof sampleOf(e)] ?? anyLoop;
+function loopFor(array, length, options) {
+	const { by, throwsOnNaN, keptRows } = options;
+	if (throwsOnNaN || keptRows) return anyLoop;
+	if (by !== void 0) return typeof by === "function" ? anyLoop : fieldLoop(by, length);
+	if (length < SHORTEST_SAMPLED || options.scaleRule) return anyLoop;
+	return LOOP_BY_TYPE[typeof sampleOf(array)] ?? anyLoop;
 }
-var is;
-function checkForNaN(e, t, n) {
-	const r = newTally();
-	t.counts(e, r);
-	if (r[4] === 0) return;
-	const i = new Int8Array(e.length);
-	t.codes(e, i, 0, 0);
-	throw nanError(NaN, n + t.findCode(i, 2));
+
+// lib/columns/walk.ts
+var _a;
+function checkForNaN(column, kernels, firstIndex) {
+	const tally = newTally();
+	kernels.counts(column, tally);
+	if (tally[2 /* Code.NaN */ - -2 /* Code.NoSign */] === 0) return;
+	const codes = new Int8Array(column.length);
+	kernels.codes(column, codes, 0, 0);
+	throw nanError(NaN, firstIndex + kernels.findCode(codes, 2 /* Code.NaN */));
 }
-const as = 16;
-const os = 1024;
-const isBatchOrPromise = (e) => isRecordBatch(e) || isThenable(e);
+const MOST_ITEMS = 16;
+const MOST_ELEMENTS = 1024;
+const isBatchOrPromise = (item) => isRecordBatch(item) || isThenable(item);
 var ColumnWalk = class {
-	#e;
-	#t;
-	#n;
-	#r;
-	#i;
-	#a;
-	#o;
-	constructor(e, t, n) {
-		this.#e = e;
-		this.#t = t;
-		this.#n = n;
-		this.#r = n !== fo;
-		this.#i = typeof e.by === "function";
+	#options;
+	#sink;
+	#pace;
+	#awaits;
+	#callsBy;
+	#itemCoder;
+	#describer;
+	constructor(options, sink, pace) {
+		this.#options = options;
+		this.#sink = sink;
+		this.#pace = pace;
+		this.#awaits = pace !== ALL_AT_ONCE;
+		this.#callsBy = typeof options.by === "function";
 	}
-	read(e) {
-		const { keptRows: t, throwsOnNaN: n, kernels: r } = this.#e;
-		if (t && "column" in e) keepRows(e, t, this.#t.length);
-		switch (e.form) {
+	read(source) {
+		const { keptRows, throwsOnNaN, kernels } = this.#options;
+		if (keptRows && "column" in source) keepRows(source, keptRows, this.#sink.length);
+		switch (source.form) {
 			case "typed":
-				if (n) checkForNaN(e.column, r, this.#t.length);
-				this.#t.addColumn(e.column);
-				return this.#l(this.#n.isDue(e.column.length, os));
-			case "arrow": return e.column.readInto(this.#t, this.#n);
-			case "array": return this.#f(e.array, e.length);
-			case "iterable": return (e.isArrow ? this.#s() : this).#d(e.items, false);
-			case "batches": return this.#d(e.items, true);
+				if (throwsOnNaN) checkForNaN(source.column, kernels, this.#sink.length);
+				this.#sink.addColumn(source.column);
+				return this.#pauseIf(this.#pace.isDue(source.column.length, MOST_ELEMENTS));
+			case "arrow": return source.column.readInto(this.#sink, this.#pace);
+			case "array": return this.#array(source.array, source.length);
+			case "iterable": return (source.isArrow ? this.#forArrowRows() : this).#items(source.items, false);
+			case "batches": return this.#items(source.items, true);
 		}
 	}
-	#s() {
-		const e = this.#e.onBadRow;
-		const t = e && ((t, n, r, i) => e(t, n, r, i, true));
-		return new is({
-			...this.#e,
-			onBadRow: t
-		}, this.#t, this.#n);
+	#forArrowRows() {
+		const report = this.#options.onBadRow;
+		const onBadRow = report && ((index, value, refusal, row) => report(index, value, refusal, row, true));
+		return new _a({
+			...this.#options,
+			onBadRow
+		}, this.#sink, this.#pace);
 	}
-	take(e, t = this.#e.batches) {
-		const n = this.#n.isDue(1, this.#i ? 1 : as);
-		if (t || isRecordBatch(e)) return this.#u(e, n);
-		this.#a ??= new RowCoder(this.#e);
-		const r = this.#a.codeOfRow(e, this.#t.length);
-		if (r === 3) return this.#c(this.#a.takeWaiting(), n);
-		this.#t.addCode(r);
-		return n ? this.#l(true) : void 0;
+	take(item, isBatch = this.#options.batches) {
+		const isDue = this.#pace.isDue(1, this.#callsBy ? 1 : MOST_ITEMS);
+		if (isBatch || isRecordBatch(item)) return this.#batch(item, isDue);
+		this.#itemCoder ??= new RowCoder(this.#options);
+		const code = this.#itemCoder.codeOfRow(item, this.#sink.length);
+		if (code === 3) return this.#waitAtBadRow(this.#itemCoder.takeWaiting(), isDue);
+		this.#sink.addCode(code);
+		return isDue ? this.#pauseIf(true) : void 0;
 	}
-	*#c(e, t) {
-		this.#t.addCode(-2);
-		yield e;
-		if (t) yield;
+	*#waitAtBadRow(waiting, isDue) {
+		this.#sink.addCode(-2 /* Code.NoSign */);
+		yield waiting;
+		if (isDue) yield;
 	}
-	*#l(e) {
-		if (e) yield;
+	*#pauseIf(isDue) {
+		if (isDue) yield;
 	}
-	*#u(e, t) {
-		const n = findSource(e, this.#e, this.#o ??= new Describer());
-		if (!n) throw badArgument("Under batches: true, each item", "an Array, a typed array, an iterable object or Arrow data", e);
-		yield* this.read(n);
-		if (t) yield;
+	*#batch(item, isDue) {
+		const source = findSource(item, this.#options, this.#describer ??= new Describer());
+		if (!source) throw badArgument("Under batches: true, each item", "an Array, a typed array, an iterable object or Arrow data", item);
+		yield* this.read(source);
+		if (isDue) yield;
 	}
-	*#d(e, t) {
-		for (const n of e) {
-			if (this.#r && t) silenceAll(n, 1);
-			const e = this.#r && isThenable(n) ? yield n : n;
-			const r = this.take(e, t);
-			if (r) yield* r;
+	*#items(items, areBatches) {
+		for (const given of items) {
+			if (this.#awaits && areBatches) silenceAll(given, 1);
+			const item = this.#awaits && isThenable(given) ? yield given : given;
+			const steps = this.take(item, areBatches);
+			if (steps) yield* steps;
 		}
 	}
-	*#f(e, t) {
-		const n = new RowCoder(this.#e, this.#r ? isBatchOrPromise : isRecordBatch);
-		const r = loopFor(e, t, this.#e);
-		const i = this.#i ? 1 : os;
-		for (let a = 0; a < t;) {
-			const o = this.#t.room(Math.min(t - a, this.#n.stepOf(i)));
-			n.beginBlock(this.#t.length - a);
-			const s = r(e, a, o, n);
-			this.#t.addRoom(s === o.length ? o : o.subarray(0, s));
-			a += s;
-			const c = this.#n.isDue(s, i);
-			if (s < o.length) {
-				const t = n.takeWaiting();
-				yield* t ? this.#c(t, this.#n.isDue(1, 1)) : this.#d([e[a]], false);
-				a++;
+	*#array(array, length) {
+		const coder = new RowCoder(this.#options, this.#awaits ? isBatchOrPromise : isRecordBatch);
+		const loop = loopFor(array, length, this.#options);
+		const most = this.#callsBy ? 1 : MOST_ELEMENTS;
+		for (let start = 0; start < length;) {
+			const room = this.#sink.room(Math.min(length - start, this.#pace.stepOf(most)));
+			coder.beginBlock(this.#sink.length - start);
+			const filled = loop(array, start, room, coder);
+			this.#sink.addRoom(filled === room.length ? room : room.subarray(0, filled));
+			start += filled;
+			const isDue = this.#pace.isDue(filled, most);
+			if (filled < room.length) {
+				const waiting = coder.takeWaiting();
+				yield* waiting ? this.#waitAtBadRow(waiting, this.#pace.isDue(1, 1)) : this.#items([array[start]], false);
+				start++;
 			}
-			if (c) yield;
+			if (isDue) yield;
 		}
 	}
 };
-is = ColumnWalk;
-function readAll(e, t, n) {
-	if (e.form === "typed" && !n.throwsOnNaN && !n.keptRows) {
-		t.addColumn(e.column);
+_a = ColumnWalk;
+
+// lib/columns/index.ts
+function readAll(source, sink, options) {
+	if (source.form === "typed" && !options.throwsOnNaN && !options.keptRows) {
+		sink.addColumn(source.column);
 		return;
 	}
-	const r = new ColumnWalk(n, t, fo).read(e);
-	while (!r.next().done);
+	const steps = new ColumnWalk(options, sink, ALL_AT_ONCE).read(source);
+	while (!steps.next().done);
 }
-function holdsRecordBatch(e) {
+function holdsRecordBatch(array) {
 	try {
-		return Array.prototype.some.call(e, isRecordBatch);
+		return Array.prototype.some.call(array, isRecordBatch);
 	} catch {
 		return false;
 	}
 }
-function expectedLength(e, t) {
-	if (e.form === "iterable" || e.form === "batches") return 0;
-	const { length: n } = e.form === "array" ? e : e.column;
-	if (t && measure("out", t) !== n && !(e.form === "array" && holdsRecordBatch(e.array))) checkOutLength(t, n);
-	return n;
+function expectedLength(source, out) {
+	if (source.form === "iterable" || source.form === "batches") return 0;
+	const { length } = source.form === "array" ? source : source.column;
+	if (out && measure("out", out) !== length && !(source.form === "array" && holdsRecordBatch(source.array))) checkOutLength(out, length);
+	return length;
 }
-function directTarget(e, t) {
-	if (e.form === "arrow") return e.column.directTarget(t);
-	return e.form === "typed" && canWriteDirectly(t, e.column.values, true) ? t : void 0;
+function directTarget(source, out) {
+	if (source.form === "arrow") return source.column.directTarget(out);
+	return source.form === "typed" && canWriteDirectly(out, source.column.values, true) ? out : void 0;
 }
-function codesOf(e, t, n, r) {
-	const i = openSource(e, t);
-	const a = expectedLength(i, r);
-	const o = r && directTarget(i, r);
-	const s = new Codes(t.kernels, n, a, r, o);
-	readAll(i, s, t);
-	return s.finish();
+function codesOf(values, options, shift, out) {
+	const source = openSource(values, options);
+	const length = expectedLength(source, out);
+	const direct = out && directTarget(source, out);
+	const sink = new Codes(options.kernels, shift, length, out, direct);
+	readAll(source, sink, options);
+	return sink.finish();
 }
-function countsOf(e, t) {
-	const n = new Counts(t.kernels);
-	readAll(openSource(e, t), n, t);
-	return n.finish();
+function countsOf(values, options) {
+	const sink = new Counts(options.kernels);
+	readAll(openSource(values, options), sink, options);
+	return sink.finish();
 }
-function groupsOf(e, t) {
-	const n = [];
-	const r = [];
-	const onBadRow = (e, ...n) => {
-		r.push(e);
-		return t.onBadRow?.(e, ...n);
+function groupsOf(values, options) {
+	const keptRows = [];
+	const badIndexes = [];
+	const onBadRow = (index, ...rest) => {
+		badIndexes.push(index);
+		return options.onBadRow?.(index, ...rest);
 	};
-	const i = {
-		...t,
+	const keeping = {
+		...options,
 		onBadRow,
-		keptRows: n
+		keptRows
 	};
-	const a = openSource(e, i);
-	n.length = expectedLength(a, void 0);
-	const o = new Codes(t.kernels, 0, n.length, void 0, void 0);
-	readAll(a, o, i);
-	return dealOut(n, o.finish(), r);
+	const source = openSource(values, keeping);
+	keptRows.length = expectedLength(source, void 0);
+	const sink = new Codes(options.kernels, 0, keptRows.length, void 0, void 0);
+	readAll(source, sink, keeping);
+	return dealOut(keptRows, sink.finish(), badIndexes);
 }
-function sumsOf(e, t) {
-	const n = new RunningTotals();
-	return n.finish(countsOf(e, {
-		...t,
-		totals: n
-	}), t.scaleRule.scale);
+function sumsOf(values, options) {
+	const totals = new RunningTotals();
+	return totals.finish(countsOf(values, {
+		...options,
+		totals
+	}), options.scaleRule.scale);
 }
-async function countsOfStream(e, t, n) {
-	const r = new Counts(t.kernels);
-	const i = new TimeSlices();
-	const a = new ColumnWalk(t, r, i);
-	const o = new AsyncRun(e, i, n);
-	silenceAll(e, 1 + +t.batches);
-	if (readArgument("source", isAsyncIterable, e)) await o.stream((e) => a.take(e), +t.batches);
+async function countsOfStream(values, options, signal) {
+	const sink = new Counts(options.kernels);
+	const slices = new TimeSlices();
+	const walk = new ColumnWalk(options, sink, slices);
+	const run = new AsyncRun(values, slices, signal);
+	silenceAll(values, 1 + +options.batches);
+	if (readArgument("source", isAsyncIterable, values)) await run.stream((item) => walk.take(item), +options.batches);
 	else {
-		const n = findWhole(e, t);
-		if (!n) throw badSource("source", "an async or sync iterable object", e);
-		await o.steps(a.read(n));
+		const source = findWhole(values, options);
+		if (!source) throw badSource("source", "an async or sync iterable object", values);
+		await run.steps(walk.read(source));
 	}
-	return r.finish();
+	return sink.finish();
 }
-async function sumsOfStream(e, t, n) {
-	const r = new RunningTotals();
-	const i = await countsOfStream(e, {
-		...t,
-		totals: r
-	}, n);
-	return r.finish(i, t.scaleRule.scale);
+async function sumsOfStream(values, options, signal) {
+	const totals = new RunningTotals();
+	const counts = await countsOfStream(values, {
+		...options,
+		totals
+	}, signal);
+	return totals.finish(counts, options.scaleRule.scale);
 }
-const ss = 3;
-function dealOut(e, t, n) {
-	for (const e of n) t[e] = ss;
-	const r = /* @__PURE__ */ new Uint32Array(6);
-	for (let e = t.length; e-- > 0;) r[t[e] - -2]++;
-	const i = Array.from(r, (e) => new Array(e));
-	for (let n = t.length; n-- > 0;) {
-		const a = t[n] - -2;
-		i[a][--r[a]] = e[n];
+const BAD = 2 /* Code.NaN */ + 1;
+function dealOut(rows, codes, badIndexes) {
+	for (const index of badIndexes) codes[index] = BAD;
+	const sizes = new Uint32Array(BAD - -2 /* Code.NoSign */ + 1);
+	for (let i = codes.length; i-- > 0;) sizes[codes[i] - -2 /* Code.NoSign */]++;
+	const groups = Array.from(sizes, (size) => new Array(size));
+	for (let i = codes.length; i-- > 0;) {
+		const group = codes[i] - -2 /* Code.NoSign */;
+		groups[group][--sizes[group]] = rows[i];
 	}
-	const [a, o, s, c, l, u] = i;
+	const [missing, negative, zero, positive, nan, invalid] = groups;
 	return {
-		negative: o,
-		zero: s,
-		positive: c,
-		nan: l,
-		missing: a,
-		invalid: u
+		negative,
+		zero,
+		positive,
+		nan,
+		missing,
+		invalid
 	};
 }
-function signsOf(e, t, n, r, i) {
-	let a = columnOfTypedArray(e, t);
-	if (i) {
-		checkOutLength(i, a.length);
-		if (!canWriteDirectly(i, e, true)) a = columnOfTypedArray(t.create(e), t);
+function signsOf(values, kind, kernels, signedZero, out) {
+	let column = columnOfTypedArray(values, kind);
+	if (out) {
+		checkOutLength(out, column.length);
+		if (!canWriteDirectly(out, values, true)) column = columnOfTypedArray(kind.create(values), kind);
 	}
-	const o = i ?? t.create(a.length);
-	n.signs(a, storageOf(o, t.element), r);
-	return o;
+	const signs = out ?? kind.create(column.length);
+	kernels.signs(column, storageOf(signs, kind.element), signedZero);
+	return signs;
 }
-const cs = {
+
+// lib/api/options.ts
+const LENIENT = {
 	throwsOnInvalid: false,
 	throwsOnNaN: false
 };
-const ls = {
+const STRICT = {
 	throwsOnInvalid: true,
 	throwsOnNaN: true,
 	refusalOfShift: "The second argument of sign is for options. If it is the index that Array.from or a map has passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }"
 };
-function refuseNaN(e) {
-	if (Number.isNaN(e)) throw nanError(e);
-	return e;
+function refuseNaN(x) {
+	if (Number.isNaN(x)) throw nanError(x);
+	return x;
 }
-const us = Object.freeze(Object.create(null));
-const ds = 32;
-function unknownOption(e, t) {
-	const n = e.slice(0, ds).replace(/[-_]/g, "").toLowerCase();
-	const r = t.find((e) => e.toLowerCase() === n);
-	const i = r ? `Did you mean ${r}?` : `The options are ${t.join(", ")}`;
-	return usageError(`Unknown option ${renderKey(e)}. ${i}`);
+const NO_OPTIONS = Object.freeze(Object.create(null));
+const LONGEST_MISSPELLING = 32;
+function unknownOption(key, known) {
+	const letters = key.slice(0, LONGEST_MISSPELLING).replace(/[-_]/g, "").toLowerCase();
+	const meant = known.find((name) => name.toLowerCase() === letters);
+	const hint = meant ? `Did you mean ${meant}?` : `The options are ${known.join(", ")}`;
+	return usageError(`Unknown option ${renderKey(key)}. ${hint}`);
 }
-function isPlain(e) {
-	return e.constructor === Object || Object.prototype.toString.call(e) === "[object Object]";
+function isPlain(object) {
+	return object.constructor === Object || Object.prototype.toString.call(object) === "[object Object]";
 }
-const isObject = (e) => typeof e === "object" && e !== null;
-function checkOptionNames(e, t) {
-	if (e === void 0) return us;
-	let n;
-	let r;
+const isObject = (value) => typeof value === "object" && value !== null;
+function checkOptionNames(options, known) {
+	if (options === void 0) return NO_OPTIONS;
+	let isPlainObject;
+	let unknownName;
 	try {
-		n = isObject(e) && isPlain(e);
-		for (const i in n ? e : us) {
-			let n = t.length;
-			while (n > 0 && t[n - 1] !== i) n--;
-			if (n === 0 && Object.hasOwn(e, i)) r ??= i;
+		isPlainObject = isObject(options) && isPlain(options);
+		for (const name in isPlainObject ? options : NO_OPTIONS) {
+			let i = known.length;
+			while (i > 0 && known[i - 1] !== name) i--;
+			if (i === 0 && Object.hasOwn(options, name)) unknownName ??= name;
 		}
-	} catch (e) {
-		throw unreadableArgument("options", e);
+	} catch (cause) {
+		throw unreadableArgument("options", cause);
 	}
-	if (!n) throw badArgument("options", "a plain object", e);
-	if (r !== void 0) throw unknownOption(r, t);
-	return e;
+	if (!isPlainObject) throw badArgument("options", "a plain object", options);
+	if (unknownName !== void 0) throw unknownOption(unknownName, known);
+	return options;
 }
-function readOptions(e, t, n) {
-	return readArgument("options", n, checkOptionNames(e, t));
+function readOptions(options, known, pick) {
+	return readArgument("options", pick, checkOptionNames(options, known));
 }
-function readEntries(e, t) {
+function readEntries(argument, value) {
 	try {
-		if (isObject(t) && isPlain(t)) {
-			const e = Object.keys(t);
-			const n = new Array(2 * e.length);
-			for (let r = 0; r < e.length; r++) {
-				n[2 * r] = e[r];
-				n[2 * r + 1] = t[e[r]];
+		if (isObject(value) && isPlain(value)) {
+			const names = Object.keys(value);
+			const entries = new Array(2 * names.length);
+			for (let i = 0; i < names.length; i++) {
+				entries[2 * i] = names[i];
+				entries[2 * i + 1] = value[names[i]];
 			}
-			return n;
+			return entries;
 		}
-	} catch (t) {
-		throw unreadableArgument(e, t);
+	} catch (cause) {
+		throw unreadableArgument(argument, cause);
 	}
-	throw badArgument(e, "a plain object", t);
+	throw badArgument(argument, "a plain object", value);
 }
-function checkInteger(e, t, n, r) {
-	if (typeof t !== "number") throw badArgument(e, "a number", t);
-	if (Number.isInteger(t) && t >= n && t <= r) return t | 0;
-	throw badArgument(e, `an integer from ${n} to ${r}`, t, RangeError);
+function checkInteger(name, value, min, max) {
+	if (typeof value !== "number") throw badArgument(name, "a number", value);
+	if (Number.isInteger(value) && value >= min && value <= max) return value | 0;
+	throw badArgument(name, `an integer from ${min} to ${max}`, value, RangeError);
 }
-function checkFlag(e, t) {
-	if (t === void 0 || typeof t === "boolean") return t === true;
-	throw badArgument(e, "a boolean", t);
+function checkFlag(name, value) {
+	if (value === void 0 || typeof value === "boolean") return value === true;
+	throw badArgument(name, "a boolean", value);
 }
-function checkShift(e, t, n) {
-	return e === void 0 ? void 0 : checkInteger("codeshift", e, t, n);
+function checkShift(value, min, max) {
+	return value === void 0 ? void 0 : checkInteger("codeshift", value, min, max);
 }
-function checkThrows(e, t, n, r = "") {
-	if (n === void 0) return void 0;
-	if (n === t || n === "throw") return n === "throw";
-	const i = typeof n === "string" ? RangeError : void 0;
-	throw badArgument(e, `'${t}' or 'throw'${r}`, n, i);
+function checkThrows(name, otherwise, value, more = "") {
+	if (value === void 0) return void 0;
+	if (value === otherwise || value === "throw") return value === "throw";
+	const type = typeof value === "string" ? RangeError : void 0;
+	throw badArgument(name, `'${otherwise}' or 'throw'${more}`, value, type);
 }
-function isAbortSignal(e) {
-	const t = e;
-	return typeof t?.aborted === "boolean" && typeof t.addEventListener === "function";
+function isAbortSignal(value) {
+	const signal = value;
+	return typeof signal?.aborted === "boolean" && typeof signal.addEventListener === "function";
 }
-function isFromStream(e) {
-	if (typeof e !== "object" || e === null) return false;
+function isFromStream(options) {
+	if (typeof options !== "object" || options === null) return false;
 	try {
-		const { signal: t } = e;
-		return t !== void 0 && isAbortSignal(t) && Object.keys(e).length === 1;
-	} catch (e) {
-		throw unreadableArgument("options", e);
+		const { signal } = options;
+		return signal !== void 0 && isAbortSignal(signal) && Object.keys(options).length === 1;
+	} catch (cause) {
+		throw unreadableArgument("options", cause);
 	}
 }
-function wrongArgumentCount(e, t) {
-	return usageError(`Expected ${e}, but ${t} argument${t === 1 ? "" : "s"} came`);
+function wrongArgumentCount(usage, count) {
+	return usageError(`Expected ${usage}, but ${count} argument${count === 1 ? "" : "s"} came`);
 }
+
+// lib/text/cursor.ts
 var DigitUse = class {
 	ranges = /* @__PURE__ */ new Map();
 	ignored = /* @__PURE__ */ new Set();
 	needsEveryDigit = false;
-	narrow(e, t, n) {
-		const [r, i] = this.ranges.get(e) ?? [0, 9];
-		this.ranges.set(e, [Math.max(t, r), Math.min(n, i)]);
+	narrow(at, low, high) {
+		const [least, most] = this.ranges.get(at) ?? [0, 9];
+		this.ranges.set(at, [Math.max(low, least), Math.min(high, most)]);
 	}
-	covers({ ranges: e, ignored: t, needsEveryDigit: n }) {
-		const isWithin = ([e, [t, n]]) => {
-			const [r, i] = this.ranges.get(e) ?? [0, 9];
-			return r >= t && i <= n;
+	covers({ ranges, ignored, needsEveryDigit }) {
+		const isWithin = ([at, [low, high]]) => {
+			const [least, most] = this.ranges.get(at) ?? [0, 9];
+			return least >= low && most <= high;
 		};
-		return !n && [...e].every(isWithin) && [...t].every((e) => this.ignored.has(e));
+		return !needsEveryDigit && [...ranges].every(isWithin) && [...ignored].every((at) => this.ignored.has(at));
 	}
 };
 var Cursor = class {
@@ -3621,285 +3749,295 @@ var Cursor = class {
 	use;
 	at = 0;
 	sawNonZero = false;
-	constructor(e, t) {
-		this.text = e;
-		this.use = t;
+	constructor(text, use) {
+		this.text = text;
+		this.use = use;
 	}
 	get isAtEnd() {
 		return this.at >= this.text.length;
 	}
-	unit(e = 0) {
-		const t = this.at + e;
-		return t < this.text.length ? this.text.charCodeAt(t) : 0;
+	unit(ahead = 0) {
+		const at = this.at + ahead;
+		return at < this.text.length ? this.text.charCodeAt(at) : 0;
 	}
-	sees(e) {
-		return (kindsOf(this.unit()) & e) !== 0;
+	sees(kinds) {
+		return (kindsOf(this.unit()) & kinds) !== 0;
 	}
-	take(e) {
-		const t = this.sees(e);
-		this.at += +t;
-		return t;
+	take(kinds) {
+		const isThere = this.sees(kinds);
+		this.at += +isThere;
+		return isThere;
 	}
-	skip(e) {
-		const { text: t } = this;
-		let { at: n } = this;
-		while (n < t.length && kindsOf(t.charCodeAt(n)) & e) n++;
-		this.at = n;
+	skip(kinds) {
+		const { text } = this;
+		let { at } = this;
+		while (at < text.length && kindsOf(text.charCodeAt(at)) & kinds) at++;
+		this.at = at;
 	}
-	isFinished(e) {
-		this.skip(e);
+	isFinished(blanks) {
+		this.skip(blanks);
 		return this.isAtEnd;
 	}
-	takeWord(e) {
-		for (let t = 0; t < e.length; t++) if ((this.unit(t) | 32) !== e.charCodeAt(t)) return false;
-		this.at += e.length;
+	takeWord(word) {
+		for (let i = 0; i < word.length; i++) if ((this.unit(i) | 32) !== word.charCodeAt(i)) return false;
+		this.at += word.length;
 		return true;
 	}
-	takeDigits(e = 48) {
-		const { text: t, at: n } = this;
-		const r = e > 65535 ? 2 : 1;
-		let i = n;
-		let a = 0;
-		for (; i < t.length; i += r) {
-			const n = (r === 1 ? t.charCodeAt(i) : t.codePointAt(i) ?? 0) - e;
-			if (n >>> 0 > 9) break;
-			a |= n;
+	takeDigits(zero = 48) {
+		const { text, at: start } = this;
+		const width = zero > 65535 ? 2 : 1;
+		let at = start;
+		let bits = 0;
+		for (; at < text.length; at += width) {
+			const digit = (width === 1 ? text.charCodeAt(at) : text.codePointAt(at) ?? 0) - zero;
+			if (digit >>> 0 > 9) break;
+			bits |= digit;
 		}
-		this.at = i;
-		if (a !== 0) this.sawNonZero = true;
-		return i - n >> r - 1;
+		this.at = at;
+		if (bits !== 0) this.sawNonZero = true;
+		return at - start >> width - 1;
 	}
-	#e(e) {
-		const t = this.text.codePointAt(e) ?? 0;
-		const n = zeroOf(t);
-		return n === void 0 ? void 0 : t - n;
+	#digitAt(at) {
+		const point = this.text.codePointAt(at) ?? 0;
+		const zero = zeroOf(point);
+		return zero === void 0 ? void 0 : point - zero;
 	}
-	isDigitBelow(e, t) {
-		const n = this.#e(e);
-		if (n === void 0) return false;
-		this.use?.narrow(e, n < t ? 0 : t, n < t ? t - 1 : 9);
-		return n < t;
+	isDigitBelow(at, limit) {
+		const digit = this.#digitAt(at);
+		if (digit === void 0) return false;
+		this.use?.narrow(at, digit < limit ? 0 : limit, digit < limit ? limit - 1 : 9);
+		return digit < limit;
 	}
-	pinDigits(e, t) {
-		for (let n = e; this.use && n < t; n++) {
-			const e = this.#e(n);
-			if (e !== void 0) this.use.narrow(n, e, e);
+	pinDigits(start, end) {
+		for (let at = start; this.use && at < end; at++) {
+			const digit = this.#digitAt(at);
+			if (digit !== void 0) this.use.narrow(at, digit, digit);
 		}
 	}
-	ignoreDigitsFrom(e) {
-		for (let t = e; this.use && t < this.at; t++) this.use.ignored.add(t);
+	ignoreDigitsFrom(start) {
+		for (let at = start; this.use && at < this.at; at++) this.use.ignored.add(at);
 	}
 	needsEveryDigit() {
 		if (this.use) this.use.needsEveryDigit = true;
 	}
-	obstacle(e) {
-		return renderObstacle(this.text, this.at, e);
+	obstacle(needed) {
+		return renderObstacle(this.text, this.at, needed);
 	}
 };
-const fs = lazyPattern("[\\p{L}\\p{M}]", "uy");
-const ps = 40;
-const ms = lazyPattern(`[\\p{L}\\p{M}]{1,${ps}}`, "uy");
-const isAsciiLetter = (e) => (e | 32) - 97 >>> 0 < 26;
-const mayBeOtherLetter = (e) => e >= 170 && (e < 8352 || e >= 8400);
-function matchEnd(e, t, n) {
-	e.lastIndex = n;
-	return e.test(t) ? e.lastIndex : n;
+
+// lib/text/letters.ts
+const LETTER = lazyPattern("[\\p{L}\\p{M}]", "uy");
+const LONGEST_WORD = 40;
+const WORD = lazyPattern(`[\\p{L}\\p{M}]{1,${LONGEST_WORD}}`, "uy");
+const isAsciiLetter = (unit) => (unit | 32) - 97 >>> 0 < 26;
+const mayBeOtherLetter = (unit) => unit >= 170 && (unit < 8352 || unit >= 8400);
+function matchEnd(pattern, text, at) {
+	pattern.lastIndex = at;
+	return pattern.test(text) ? pattern.lastIndex : at;
 }
-function isLetterAt(e, t) {
-	if (t >= e.length) return false;
-	const n = e.charCodeAt(t);
-	return isAsciiLetter(n) || mayBeOtherLetter(n) && matchEnd(fs(), e, t) > t;
+function isLetterAt(text, at) {
+	if (at >= text.length) return false;
+	const unit = text.charCodeAt(at);
+	return isAsciiLetter(unit) || mayBeOtherLetter(unit) && matchEnd(LETTER(), text, at) > at;
 }
-function wordAt({ text: e, at: t }) {
-	let n = t;
-	while (n < t + ps && n < e.length && isAsciiLetter(e.charCodeAt(n))) n++;
-	const r = n < e.length && mayBeOtherLetter(e.charCodeAt(n));
-	return e.slice(t, r ? matchEnd(ms(), e, t) : n);
+function wordAt({ text, at }) {
+	let end = at;
+	while (end < at + LONGEST_WORD && end < text.length && isAsciiLetter(text.charCodeAt(end))) end++;
+	const mayGoOn = end < text.length && mayBeOtherLetter(text.charCodeAt(end));
+	return text.slice(at, mayGoOn ? matchEnd(WORD(), text, at) : end);
 }
-function takeWhole(e, t) {
-	const { text: n } = e;
-	const r = e.at + t;
-	const i = isLetterAt(n, r - 1) || isLetterAt(n, r - 2);
-	if (isLetterAt(n, r) && isLetterAt(n, r - 1) && !n.startsWith("NaN", r)) return false;
-	e.at = r + +(i && e.unit(t) === m);
+function takeWhole(cursor, length) {
+	const { text } = cursor;
+	const end = cursor.at + length;
+	const isWord = isLetterAt(text, end - 1) || isLetterAt(text, end - 2);
+	if (isLetterAt(text, end) && isLetterAt(text, end - 1) && !text.startsWith("NaN", end)) return false;
+	cursor.at = end + +(isWord && cursor.unit(length) === DOT);
 	return true;
 }
-const P = 96 | 16;
-function durationPart(e, { code: t, isMinus: n, start: r, point: i, end: a }) {
+
+// lib/text/durations/pieces.ts
+const SIGN = MINUS | 16 /* Is.Plus */;
+function durationPart(unit, { code, isMinus, start, point, end }) {
 	return {
-		unit: e,
-		code: t,
-		isMinus: n,
-		start: r,
-		point: i,
-		end: a
+		unit,
+		code,
+		isMinus,
+		start,
+		point,
+		end
 	};
 }
-function takeSignOrDash(e) {
-	e.skip(2);
-	const t = e.sees(96);
-	e.take(P);
-	e.skip(2);
-	return t;
+function takeSignOrDash(cursor) {
+	cursor.skip(2 /* Is.Direction */);
+	const isMinus = cursor.sees(MINUS);
+	cursor.take(SIGN);
+	cursor.skip(2 /* Is.Direction */);
+	return isMinus;
 }
-function takeLeadingSign(e) {
-	const t = takeSignOrDash(e);
-	e.skip(7);
-	return t;
+function takeLeadingSign(cursor) {
+	const isMinus = takeSignOrDash(cursor);
+	cursor.skip(BLANK);
+	return isMinus;
 }
-function takeCount(e, t, n = true) {
-	const r = e.at;
-	e.sawNonZero = false;
-	let i = e.takeDigits();
-	const a = e.at;
-	if (n && e.take(4096)) i += e.takeDigits();
-	if (i === 0) return void 0;
+function takeCount(cursor, isMinus, mayHaveFraction = true) {
+	const start = cursor.at;
+	cursor.sawNonZero = false;
+	let digits = cursor.takeDigits();
+	const point = cursor.at;
+	if (mayHaveFraction && cursor.take(4096 /* Is.Point */)) digits += cursor.takeDigits();
+	if (digits === 0) return void 0;
 	return {
-		code: t ? 0 - +e.sawNonZero : +e.sawNonZero,
-		isMinus: t,
-		start: r,
-		point: a,
-		end: e.at
+		code: isMinus ? 0 - +cursor.sawNonZero : +cursor.sawNonZero,
+		isMinus,
+		start,
+		point,
+		end: cursor.at
 	};
 }
-function takeClock(e, t, n, r) {
-	const takeSixtieths = (i) => {
-		if (e.unit() !== h) return void 0;
-		e.at++;
-		const a = takeCount(e, t, i === E.seconds || r === "stopwatch");
-		if (!a) return void 0;
-		n.push(durationPart(i, a));
-		const o = a.point - a.start;
-		return (o === 2 ? e.isDigitBelow(a.start, 6) : o === 1 && r === "short") ? a : void 0;
+function takeClock(cursor, isMinus, parts, variant) {
+	const takeSixtieths = (unit) => {
+		if (cursor.unit() !== COLON) return void 0;
+		cursor.at++;
+		const count = takeCount(cursor, isMinus, unit === TIME_UNITS.seconds || variant === "stopwatch");
+		if (!count) return void 0;
+		parts.push(durationPart(unit, count));
+		const digits = count.point - count.start;
+		return (digits === 2 ? cursor.isDigitBelow(count.start, 6) : digits === 1 && variant === "short") ? count : void 0;
 	};
-	const i = takeCount(e, t, false);
-	if (!i) return false;
-	n.push(durationPart(E.hours, i));
-	const a = takeSixtieths(E.minutes);
-	if (!a) return false;
-	return e.unit() !== h || a.point === a.end && !!takeSixtieths(E.seconds);
+	const hour = takeCount(cursor, isMinus, false);
+	if (!hour) return false;
+	parts.push(durationPart(TIME_UNITS.hours, hour));
+	const minute = takeSixtieths(TIME_UNITS.minutes);
+	if (!minute) return false;
+	return cursor.unit() !== COLON || minute.point === minute.end && !!takeSixtieths(TIME_UNITS.seconds);
 }
-function digitAt(e, { start: t, point: n, end: r }, i) {
-	const a = i >= 0 ? n - 1 - i : n - i;
-	return a >= t && a < r ? e.charCodeAt(a) - 48 : 0;
+
+// lib/text/durations/weighing.ts
+function digitAt(text, { start, point, end }, place) {
+	const at = place >= 0 ? point - 1 - place : point - place;
+	return at >= start && at < end ? text.charCodeAt(at) - 48 : 0;
 }
-function codeOfSum(e, t, n) {
-	const r = t.map(({ unit: e, code: t }) => n(e) * BigInt(t));
-	const i = t.reduce((e, { unit: t }) => e + n(t), 0n);
-	const a = Math.max(...t.map(({ start: e, point: t }) => t - e - 1));
-	const o = Math.min(0, ...t.map(({ point: e, end: t }) => e + 1 - t));
-	let s = 0n;
-	for (let n = a; n >= o && s <= i && s >= -i; n--) {
-		if (s !== 0n) s *= 10n;
-		for (let i = 0; i < t.length; i++) {
-			const a = digitAt(e, t[i], n);
-			if (a !== 0) s += r[i] * BigInt(a);
+function codeOfSum(text, parts, lengthOf) {
+	const weights = parts.map(({ unit, code }) => lengthOf(unit) * BigInt(code));
+	const reach = parts.reduce((total, { unit }) => total + lengthOf(unit), 0n);
+	const highest = Math.max(...parts.map(({ start, point }) => point - start - 1));
+	const lowest = Math.min(0, ...parts.map(({ point, end }) => point + 1 - end));
+	let sum = 0n;
+	for (let place = highest; place >= lowest && sum <= reach && sum >= -reach; place--) {
+		if (sum !== 0n) sum *= 10n;
+		for (let i = 0; i < parts.length; i++) {
+			const digit = digitAt(text, parts[i], place);
+			if (digit !== 0) sum += weights[i] * BigInt(digit);
 		}
 	}
-	return codeOfBigInt(s);
+	return codeOfBigInt(sum);
 }
-function weighParts(e, t) {
-	const n = t.filter(({ code: e }) => e !== 0);
-	const r = n.at(0);
-	if (n.some(({ code: e }) => e !== r?.code)) {
-		e.needsEveryDigit();
-		return codeForEveryLength((t) => codeOfSum(e.text, n, t));
+function weighParts(cursor, parts) {
+	const nonZero = parts.filter(({ code }) => code !== 0 /* Code.Zero */);
+	const first = nonZero.at(0);
+	if (nonZero.some(({ code }) => code !== first?.code)) {
+		cursor.needsEveryDigit();
+		return codeForEveryLength((lengthOf) => codeOfSum(cursor.text, nonZero, lengthOf));
 	}
-	for (const { isMinus: n, start: i, end: a } of t) if (n !== (r ?? t[0]).isMinus) e.pinDigits(i, a);
-	return r?.code ?? 0;
+	for (const { isMinus, start, end } of parts) if (isMinus !== (first ?? parts[0]).isMinus) cursor.pinDigits(start, end);
+	return first?.code ?? 0 /* Code.Zero */;
 }
-const hs = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
-function weighLeading(e, t) {
-	const n = weighParts(e, t);
-	if (!t.some(({ code: e }) => e === 1) || n === -1) return n;
-	return t.some(({ code: e }) => e === -1) ? hs : -1;
+const LEADING_MINUS = refuse("its minus may cover the first part or all of them", "Give each part its own sign");
+function weighLeading(cursor, parts) {
+	const verdict = weighParts(cursor, parts);
+	if (!parts.some(({ code }) => code === 1 /* Code.Positive */) || verdict === -1 /* Code.Negative */) return verdict;
+	return parts.some(({ code }) => code === -1 /* Code.Negative */) ? LEADING_MINUS : -1 /* Code.Negative */;
 }
-const gs = 64;
-const F = [
-	[E.years, "y yr yrs year years"],
-	[E.months, "mo mos mon mons mth mths month months"],
-	[E.weeks, "w wk wks week weeks"],
-	[E.days, "d day days"],
-	[E.hours, "h hr hrs hour hours"],
-	[E.minutes, "m min mins minute minutes"],
-	[E.seconds, "s sec secs second seconds"],
-	[E.milliseconds, "ms msec msecs millisecond milliseconds"],
-	[E.microseconds, "us \u00B5s \u03BCs usec usecs microsecond microseconds"],
-	[E.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
+
+// lib/text/durations/named-units.ts
+const AT = 64;
+const UNIT_NAMES = [
+	[TIME_UNITS.years, "y yr yrs year years"],
+	[TIME_UNITS.months, "mo mos mon mons mth mths month months"],
+	[TIME_UNITS.weeks, "w wk wks week weeks"],
+	[TIME_UNITS.days, "d day days"],
+	[TIME_UNITS.hours, "h hr hrs hour hours"],
+	[TIME_UNITS.minutes, "m min mins minute minutes"],
+	[TIME_UNITS.seconds, "s sec secs second seconds"],
+	[TIME_UNITS.milliseconds, "ms msec msecs millisecond milliseconds"],
+	[TIME_UNITS.microseconds, "us \u00b5s \u03bcs usec usecs microsecond microseconds"],
+	[TIME_UNITS.nanoseconds, "ns nsec nsecs nanosecond nanoseconds"]
 ];
-const _s = new Map(F.flatMap(([, e], t) => e.split(" ").map((e) => [e, t])));
-const ec = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it if it groups them, or else write a dot");
-function takeTimeUnit(e, t, n = false) {
-	const r = wordAt(e);
-	const i = _s.get(r.length > 1 ? r.toLowerCase() : r) ?? -1;
-	if (i < 0 || i <= t - +n || r === "m" && t === 0) return -1;
-	e.at += r.length;
-	if (e.unit() === m && e.unit(1) <= 32) e.at++;
-	return i;
+const RANK_BY_NAME = new Map(UNIT_NAMES.flatMap(([, names], rank) => names.split(" ").map((name) => [name, rank])));
+const GROUP_OR_FRACTION = refuse("its parts differ in sign, and a comma in one may group its digits or begin a fraction", "Remove it if it groups them, or else write a dot");
+function takeTimeUnit(cursor, previous, mayRepeat = false) {
+	const word = wordAt(cursor);
+	const rank = RANK_BY_NAME.get(word.length > 1 ? word.toLowerCase() : word) ?? -1;
+	if (rank < 0 || rank <= previous - +mayRepeat || word === "m" && previous === 0) return -1;
+	cursor.at += word.length;
+	if (cursor.unit() === DOT && cursor.unit(1) <= 32) cursor.at++;
+	return rank;
 }
-function takeClockUnit(e) {
-	const t = takeTimeUnit(e, -1);
-	return t >= 0 && !isCalendarUnit(F[t][0]);
+function takeClockUnit(cursor) {
+	const rank = takeTimeUnit(cursor, -1);
+	return rank >= 0 && !isCalendarUnit(UNIT_NAMES[rank][0]);
 }
-function takeJoint(e) {
-	const t = e.unit() === ce && e.unit(1) === 32;
-	e.at += +t;
-	e.skip(7);
-	const n = e.takeWord("and");
-	return !((t || n) && e.isFinished(7));
+function takeJoint(cursor) {
+	const hasComma = cursor.unit() === COMMA && cursor.unit(1) === 32;
+	cursor.at += +hasComma;
+	cursor.skip(BLANK);
+	const hasAnd = cursor.takeWord("and");
+	return !((hasComma || hasAnd) && cursor.isFinished(BLANK));
 }
-function wordForm(e) {
-	const t = e.unit() === gs;
-	e.at += +t;
-	e.skip(7);
-	const n = e.sees(P);
-	const r = e.sees(96);
-	const i = [];
-	let a = false;
-	let o = 1;
-	for (let s = -1; !e.isFinished(7);) {
-		const c = i.length === 0;
-		if (t && !c && e.takeWord("ago")) {
-			o = -1;
+function wordForm(cursor) {
+	const isVerbose = cursor.unit() === AT;
+	cursor.at += +isVerbose;
+	cursor.skip(BLANK);
+	const isFirstSigned = cursor.sees(SIGN);
+	const startsWithMinus = cursor.sees(MINUS);
+	const parts = [];
+	let hasLaterSign = false;
+	let factor = 1;
+	for (let rank = -1; !cursor.isFinished(BLANK);) {
+		const isFirst = parts.length === 0;
+		if (isVerbose && !isFirst && cursor.takeWord("ago")) {
+			factor = -1;
 			break;
 		}
-		a ||= !c && e.sees(P);
-		const l = c ? takeLeadingSign(e) : takeSignOrDash(e);
-		const u = takeCount(e, l);
-		if (!u) return void 0;
-		if (e.unit() === h) {
-			e.at = u.start;
-			if (!takeClock(e, l, i)) return void 0;
+		hasLaterSign ||= !isFirst && cursor.sees(SIGN);
+		const isMinus = isFirst ? takeLeadingSign(cursor) : takeSignOrDash(cursor);
+		const count = takeCount(cursor, isMinus);
+		if (!count) return void 0;
+		if (cursor.unit() === COLON) {
+			cursor.at = count.start;
+			if (!takeClock(cursor, isMinus, parts)) return void 0;
 			break;
 		}
-		if (e.isFinished(7)) return t && c && u.code === 0 ? 0 : void 0;
-		const d = i.length === 1 && n && !r && l;
-		s = takeTimeUnit(e, s, d);
-		if (s < 0 || e.sees(P) && !n) return void 0;
-		i.push(durationPart(F[s][0], u));
-		if (!takeJoint(e)) return void 0;
+		if (cursor.isFinished(BLANK)) return isVerbose && isFirst && count.code === 0 /* Code.Zero */ ? 0 /* Code.Zero */ : void 0;
+		const mayRepeat = parts.length === 1 && isFirstSigned && !startsWithMinus && isMinus;
+		rank = takeTimeUnit(cursor, rank, mayRepeat);
+		if (rank < 0 || cursor.sees(SIGN) && !isFirstSigned) return void 0;
+		parts.push(durationPart(UNIT_NAMES[rank][0], count));
+		if (!takeJoint(cursor)) return void 0;
 	}
-	if (i.length === 0 || !e.isFinished(7)) return void 0;
-	const s = i.some(({ isMinus: e }) => e !== i[0].isMinus);
-	const mayGroup = ({ point: t, end: n }) => e.text[t] === "," && n === t + 4;
-	if (s && i.some(mayGroup)) return ec;
-	return times((r && !a ? weighLeading : weighParts)(e, i), o);
+	if (parts.length === 0 || !cursor.isFinished(BLANK)) return void 0;
+	const isMixed = parts.some(({ isMinus }) => isMinus !== parts[0].isMinus);
+	const mayGroup = ({ point, end }) => cursor.text[point] === "," && end === point + 4;
+	if (isMixed && parts.some(mayGroup)) return GROUP_OR_FRACTION;
+	return times((startsWithMinus && !hasLaterSign ? weighLeading : weighParts)(cursor, parts), factor);
 }
-const { years: tc, months: nc, weeks: rc, days: I, hours: ic, minutes: ac, seconds: oc } = E;
-const [sc, cc] = [32, 45];
-const lc = [181, 956];
-const uc = [[
-	tc,
-	nc,
-	rc,
-	I
+
+// lib/text/durations/grammar.ts
+const { years: years$1, months: months$1, weeks: weeks$1, days: days$1, hours: hours$1, minutes: minutes$1, seconds: seconds$1 } = TIME_UNITS;
+const [SPACE, HYPHEN] = [32, 45];
+const MICRO_SIGNS = [181, 956];
+const ISO_DATE = [[
+	years$1,
+	months$1,
+	weeks$1,
+	days$1
 ], "ymwd"];
-const dc = [[
-	ic,
-	ac,
-	oc
+const ISO_TIME = [[
+	hours$1,
+	minutes$1,
+	seconds$1
 ], "hms"];
-const fc = [
+const SUFFIXES = [
 	"ns",
 	"us",
 	"ms",
@@ -3910,461 +4048,477 @@ const fc = [
 	"w",
 	"y"
 ];
-function takeIsoParts(e, [t, n], r) {
-	for (let i = 0; e.sees(P | 4096) || isAsciiDigit(e.unit()); i++) {
-		const a = takeCount(e, takeSignOrDash(e));
-		i = n.indexOf(String.fromCharCode(e.unit() | 32), i);
-		if (!a || i < 0) return false;
-		e.at++;
-		r.push(durationPart(t[i], a));
+function takeIsoParts(cursor, [units, letters], parts) {
+	for (let next = 0; cursor.sees(SIGN | 4096 /* Is.Point */) || isAsciiDigit(cursor.unit()); next++) {
+		const count = takeCount(cursor, takeSignOrDash(cursor));
+		next = letters.indexOf(String.fromCharCode(cursor.unit() | 32), next);
+		if (!count || next < 0) return false;
+		cursor.at++;
+		parts.push(durationPart(units[next], count));
 	}
 	return true;
 }
-function isoForm(e) {
-	const t = takeLeadingSign(e) ? -1 : 1;
-	const n = [];
-	if (!e.takeWord("p") || !takeIsoParts(e, uc, n)) return void 0;
-	const r = e.takeWord("t") ? n.length + 1 : 0;
-	if (r > 0 && !takeIsoParts(e, dc, n)) return void 0;
-	return n.length >= Math.max(r, 1) && e.isFinished(7) ? times(weighParts(e, n), t) : void 0;
+function isoForm(cursor) {
+	const factor = takeLeadingSign(cursor) ? -1 : 1;
+	const parts = [];
+	if (!cursor.takeWord("p") || !takeIsoParts(cursor, ISO_DATE, parts)) return void 0;
+	const needed = cursor.takeWord("t") ? parts.length + 1 : 0;
+	if (needed > 0 && !takeIsoParts(cursor, ISO_TIME, parts)) return void 0;
+	return parts.length >= Math.max(needed, 1) && cursor.isFinished(BLANK) ? times(weighParts(cursor, parts), factor) : void 0;
 }
-const pc = /^(?:[^:]*:){3}/;
-function clockForm(e) {
-	const t = takeLeadingSign(e);
-	const n = e.at;
-	const r = takeCount(e, t, false);
-	const i = e.unit();
-	const a = r && (i === sc || i === m || i === h && pc.test(e.text));
-	e.at = a ? e.at + 1 : n;
-	const o = a ? [durationPart(I, r)] : [];
-	if (!takeClock(e, t, o, a ? void 0 : "stopwatch")) return void 0;
-	return e.isFinished(7) || takeClockUnit(e) && e.isFinished(7) ? weighParts(e, o) : void 0;
+const THREE_COLONS = /^(?:[^:]*:){3}/;
+function clockForm(cursor) {
+	const isMinus = takeLeadingSign(cursor);
+	const start = cursor.at;
+	const day = takeCount(cursor, isMinus, false);
+	const next = cursor.unit();
+	const hasDays = day && (next === SPACE || next === DOT || next === COLON && THREE_COLONS.test(cursor.text));
+	cursor.at = hasDays ? cursor.at + 1 : start;
+	const parts = hasDays ? [durationPart(days$1, day)] : [];
+	if (!takeClock(cursor, isMinus, parts, hasDays ? void 0 : "stopwatch")) return void 0;
+	return cursor.isFinished(BLANK) || takeClockUnit(cursor) && cursor.isFinished(BLANK) ? weighParts(cursor, parts) : void 0;
 }
-function takeSuffix(e) {
-	if (lc.includes(e.unit())) {
-		e.at++;
-		return e.takeWord("s");
+function takeSuffix(cursor) {
+	if (MICRO_SIGNS.includes(cursor.unit())) {
+		cursor.at++;
+		return cursor.takeWord("s");
 	}
-	return e.unit() >= 97 && fc.some((t) => e.takeWord(t));
+	return cursor.unit() >= 97 && SUFFIXES.some((suffix) => cursor.takeWord(suffix));
 }
-function suffixForm(e) {
-	const t = takeLeadingSign(e);
-	if (e.takeWord("infinity")) return !e.isFinished(7) ? void 0 : t ? -1 : 1;
-	let n = 0;
-	for (let r = true; r || !e.isFinished(7); r = false) {
-		const i = takeCount(e, t);
-		if (!i) return void 0;
-		if (!takeSuffix(e)) return r && e.isFinished(7) && i.code === 0 ? 0 : void 0;
-		n ||= i.code;
+function suffixForm(cursor) {
+	const isMinus = takeLeadingSign(cursor);
+	if (cursor.takeWord("infinity")) return !cursor.isFinished(BLANK) ? void 0 : isMinus ? -1 /* Code.Negative */ : 1 /* Code.Positive */;
+	let code = 0 /* Code.Zero */;
+	for (let isFirst = true; isFirst || !cursor.isFinished(BLANK); isFirst = false) {
+		const count = takeCount(cursor, isMinus);
+		if (!count) return void 0;
+		if (!takeSuffix(cursor)) return isFirst && cursor.isFinished(BLANK) && count.code === 0 /* Code.Zero */ ? 0 /* Code.Zero */ : void 0;
+		code ||= count.code;
 	}
-	return n;
+	return code;
 }
-function isBelowTwelve(e, { start: t, end: n }) {
-	if (n - t !== 2) return n - t === 1;
-	return e.isDigitBelow(t, 1) || e.isDigitBelow(t, 2) && e.isDigitBelow(t + 1, 2);
+function isBelowTwelve(cursor, { start, end }) {
+	if (end - start !== 2) return end - start === 1;
+	return cursor.isDigitBelow(start, 1) || cursor.isDigitBelow(start, 2) && cursor.isDigitBelow(start + 1, 2);
 }
-const mc = refuse("it may be a date, or years and months", "If it is years and months, put a + before it");
-function sqlForm(e) {
-	const t = e.sees(P);
-	const n = takeSignOrDash(e);
-	const r = takeCount(e, n, false);
-	if (!r || e.unit() !== cc) return void 0;
-	e.at++;
-	const i = takeCount(e, n, false);
-	if (!i || !isBelowTwelve(e, i)) return void 0;
-	const a = [durationPart(tc, r), durationPart(nc, i)];
-	if (e.isFinished(7)) {
-		const isPadded = ({ start: t, end: n }) => n - t > 1 && e.isDigitBelow(t, 1);
-		return !t && (r.end - r.start >= 4 || isPadded(r) || isPadded(i)) ? mc : weighParts(e, a);
+const DATE_OR_INTERVAL = refuse("it may be a date, or years and months", "If it is years and months, put a + before it");
+function sqlForm(cursor) {
+	const isSigned = cursor.sees(SIGN);
+	const isMinus = takeSignOrDash(cursor);
+	const year = takeCount(cursor, isMinus, false);
+	if (!year || cursor.unit() !== HYPHEN) return void 0;
+	cursor.at++;
+	const month = takeCount(cursor, isMinus, false);
+	if (!month || !isBelowTwelve(cursor, month)) return void 0;
+	const parts = [durationPart(years$1, year), durationPart(months$1, month)];
+	if (cursor.isFinished(BLANK)) {
+		const isPadded = ({ start, end }) => end - start > 1 && cursor.isDigitBelow(start, 1);
+		return !isSigned && (year.end - year.start >= 4 || isPadded(year) || isPadded(month)) ? DATE_OR_INTERVAL : weighParts(cursor, parts);
 	}
-	if (e.at === i.end) return void 0;
-	let o = e.sees(P);
-	const s = takeCount(e, takeSignOrDash(e), false);
-	if (!s || !e.take(1)) return void 0;
-	a.push(durationPart(I, s));
-	o ||= e.sees(P);
-	if (!takeClock(e, takeSignOrDash(e), a, "short") || !e.isFinished(7)) return void 0;
-	return (n && !o ? weighLeading : weighParts)(e, a);
+	if (cursor.at === month.end) return void 0;
+	let hasLaterSign = cursor.sees(SIGN);
+	const day = takeCount(cursor, takeSignOrDash(cursor), false);
+	if (!day || !cursor.take(1 /* Is.Space */)) return void 0;
+	parts.push(durationPart(days$1, day));
+	hasLaterSign ||= cursor.sees(SIGN);
+	if (!takeClock(cursor, takeSignOrDash(cursor), parts, "short") || !cursor.isFinished(BLANK)) return void 0;
+	return (isMinus && !hasLaterSign ? weighLeading : weighParts)(cursor, parts);
 }
-const hc = [
+const FORMS = [
 	isoForm,
 	clockForm,
 	suffixForm,
 	sqlForm,
 	wordForm
 ];
-function readAnyForm(e) {
-	e.skip(7);
-	const t = e.at;
-	let n = t;
-	for (const r of hc) {
-		e.at = t;
-		const i = r(e);
-		if (i !== void 0) return i;
-		n = Math.max(n, e.at);
+function readAnyForm(cursor) {
+	cursor.skip(BLANK);
+	const start = cursor.at;
+	let farthest = start;
+	for (const form of FORMS) {
+		cursor.at = start;
+		const verdict = form(cursor);
+		if (verdict !== void 0) return verdict;
+		farthest = Math.max(farthest, cursor.at);
 	}
-	e.at = n;
+	cursor.at = farthest;
 }
-function readWithClosingMinus(e, t) {
-	const n = e.trimEnd().length - 1;
-	if (n < 1 || !(kindsOf(e.charCodeAt(n)) & 96)) return void 0;
-	for (let t = 0; t < n; t++) if (kindsOf(e.charCodeAt(t)) & P) return void 0;
-	const r = e.includes("@") ? void 0 : readAnyForm(new Cursor(e.slice(0, n), t));
-	return r === void 0 ? void 0 : times(r, -1);
+function readWithClosingMinus(text, use) {
+	const last = text.trimEnd().length - 1;
+	if (last < 1 || !(kindsOf(text.charCodeAt(last)) & MINUS)) return void 0;
+	for (let at = 0; at < last; at++) if (kindsOf(text.charCodeAt(at)) & SIGN) return void 0;
+	const verdict = text.includes("@") ? void 0 : readAnyForm(new Cursor(text.slice(0, last), use));
+	return verdict === void 0 ? void 0 : times(verdict, -1);
 }
-function readDuration(e, t) {
-	const n = new Cursor(e, t);
-	return readAnyForm(n) ?? readWithClosingMinus(e, t) ?? refuse(() => `it is not a duration, as ${n.obstacle("a number or unit")}`, "Write it like PT1H30M, 01:30:00, 2 days or 1h30m");
+function readDuration(text, use) {
+	const cursor = new Cursor(text, use);
+	return readAnyForm(cursor) ?? readWithClosingMinus(text, use) ?? refuse(() => `it is not a duration, as ${cursor.obstacle("a number or unit")}`, "Write it like PT1H30M, 01:30:00, 2 days or 1h30m");
 }
-const gc = 8734;
-function takeGroupsOf(e, t, n, r) {
-	for (let i = 0;; i++) {
-		if (n.unit() !== t) return i;
-		const a = n.at++;
-		if (n.takeDigits(r) !== e) {
-			n.at = a;
-			return i;
+
+// lib/text/magnitudes.ts
+const INFINITY_SIGN = 8734;
+function takeGroupsOf(width, separator, cursor, zero) {
+	for (let count = 0;; count++) {
+		if (cursor.unit() !== separator) return count;
+		const start = cursor.at++;
+		if (cursor.takeDigits(zero) !== width) {
+			cursor.at = start;
+			return count;
 		}
 	}
 }
-function takeGroups(e, t, n, r) {
-	const i = e.at;
-	const a = e.unit();
-	const o = e.sees(r);
-	if (t === 3 || takeGroupsOf(2, a, e, n) === 0) return takeGroupsOf(3, a, e, n) > 0;
-	const s = e.at;
-	const c = takeGroupsOf(3, a, e, n);
-	if (c === 1 || c === 0 && o) return true;
-	e.at = c > 1 ? s + (e.at - s) / c : i;
-	return c > 1;
+function takeGroups(cursor, leadingDigits, zero, pairs) {
+	const start = cursor.at;
+	const separator = cursor.unit();
+	const mayBeAllPairs = cursor.sees(pairs);
+	if (leadingDigits === 3 || takeGroupsOf(2, separator, cursor, zero) === 0) return takeGroupsOf(3, separator, cursor, zero) > 0;
+	const pairsEnd = cursor.at;
+	const threes = takeGroupsOf(3, separator, cursor, zero);
+	if (threes === 1 || threes === 0 && mayBeAllPairs) return true;
+	cursor.at = threes > 1 ? pairsEnd + (cursor.at - pairsEnd) / threes : start;
+	return threes > 1;
 }
-function takeMantissa(e, t, n) {
-	e.sawNonZero = false;
-	let r = e.takeDigits(t);
-	const i = e.unit();
-	if (!(r >= 1 && r <= 3 && e.sees(n.group) && takeGroups(e, r, t, n.pairs) && e.unit() === i) && e.take(n.point)) r += e.takeDigits(t);
-	return r > 0 ? +e.sawNonZero : void 0;
+function takeMantissa(cursor, zero, marks) {
+	cursor.sawNonZero = false;
+	let digits = cursor.takeDigits(zero);
+	const separator = cursor.unit();
+	if (!(digits >= 1 && digits <= 3 && cursor.sees(marks.group) && takeGroups(cursor, digits, zero, marks.pairs) && cursor.unit() === separator) && cursor.take(marks.point)) digits += cursor.takeDigits(zero);
+	return digits > 0 ? +cursor.sawNonZero : void 0;
 }
-function takeSign(e) {
-	e.skip(2);
-	const t = e.sees(32);
-	e.take(48);
-	e.skip(2);
-	return t;
+function takeSign(cursor) {
+	cursor.skip(2 /* Is.Direction */);
+	const isMinus = cursor.sees(32 /* Is.Minus */);
+	cursor.take(32 /* Is.Minus */ | 16 /* Is.Plus */);
+	cursor.skip(2 /* Is.Direction */);
+	return isMinus;
 }
-function takeExponent(e, t = 48) {
-	if (!e.takeWord("e")) return true;
-	takeSign(e);
-	const n = e.at;
-	e.takeDigits(t);
-	e.ignoreDigitsFrom(n);
-	return e.at > n;
+function takeExponent(cursor, zero = 48) {
+	if (!cursor.takeWord("e")) return true;
+	takeSign(cursor);
+	const start = cursor.at;
+	cursor.takeDigits(zero);
+	cursor.ignoreDigitsFrom(start);
+	return cursor.at > start;
 }
-function takeNamedMagnitude(e) {
-	if (e.unit() === gc) {
-		e.at++;
-		return 1;
+function takeNamedMagnitude(cursor) {
+	if (cursor.unit() === INFINITY_SIGN) {
+		cursor.at++;
+		return 1 /* Code.Positive */;
 	}
-	if (e.takeWord("infinity") || e.takeWord("inf")) return 1;
-	return e.takeWord("nan") ? 2 : void 0;
+	if (cursor.takeWord("infinity") || cursor.takeWord("inf")) return 1 /* Code.Positive */;
+	return cursor.takeWord("nan") ? 2 /* Code.NaN */ : void 0;
 }
-const _c = 3;
-const el = {
-	group: 2048,
-	point: 4096,
+
+// lib/text/numerals.ts
+const PADDING = 1 /* Is.Space */ | 2 /* Is.Direction */;
+const SEPARATORS = {
+	group: 2048 /* Is.Group */,
+	point: 4096 /* Is.Point */,
 	pairs: 0
 };
-const tl = /* @__PURE__ */ new Map([
+const RADIX_BY_PREFIX = /* @__PURE__ */ new Map([
 	["x".charCodeAt(0), 16],
 	["o".charCodeAt(0), 8],
 	["b".charCodeAt(0), 2]
 ]);
-function valueOfDigit(e) {
-	if (isAsciiDigit(e)) return e - 48;
-	const t = (e | 32) - "a".charCodeAt(0);
-	return t >= 0 ? 10 + t : 1e400;
+function valueOfDigit(unit) {
+	if (isAsciiDigit(unit)) return unit - 48;
+	const letter = (unit | 32) - "a".charCodeAt(0);
+	return letter >= 0 ? 10 + letter : 1e400;
 }
-function radixAt(e) {
-	const t = e.unit(1) > 64 ? tl.get(e.unit(1) | 32) : void 0;
-	return t && e.unit() < 128 && e.isDigitBelow(e.at, 1) ? t : void 0;
+function radixAt(cursor) {
+	const radix = cursor.unit(1) > 64 ? RADIX_BY_PREFIX.get(cursor.unit(1) | 32) : void 0;
+	return radix && cursor.unit() < 128 && cursor.isDigitBelow(cursor.at, 1) ? radix : void 0;
 }
-function takeInRadix(e, t) {
-	const n = e.at += 2;
-	e.needsEveryDigit();
-	let r = 0;
-	for (let n; (n = valueOfDigit(e.unit())) < t; e.at++) r |= n;
-	return e.at > n ? +(r !== 0) : void 0;
+function takeInRadix(cursor, radix) {
+	const start = cursor.at += 2;
+	cursor.needsEveryDigit();
+	let bits = 0;
+	for (let digit; (digit = valueOfDigit(cursor.unit())) < radix; cursor.at++) bits |= digit;
+	return cursor.at > start ? +(bits !== 0) : void 0;
 }
-function takeMagnitude(e) {
-	if (e.unit() > 48 + 9) return takeNamedMagnitude(e);
-	const t = radixAt(e);
-	if (t) return takeInRadix(e, t);
-	const n = takeMantissa(e, 48, el);
-	return n !== void 0 && takeExponent(e) ? n : void 0;
+function takeMagnitude(cursor) {
+	if (cursor.unit() > 48 + 9) return takeNamedMagnitude(cursor);
+	const radix = radixAt(cursor);
+	if (radix) return takeInRadix(cursor, radix);
+	const code = takeMantissa(cursor, 48, SEPARATORS);
+	return code !== void 0 && takeExponent(cursor) ? code : void 0;
 }
-function takeNumeral(e) {
-	e.skip(_c);
-	const t = takeSign(e);
-	const n = takeMagnitude(e);
-	if (n === void 0 || !e.isFinished(_c)) return void 0;
-	return t && n === 1 ? -1 : n;
+function takeNumeral(cursor) {
+	cursor.skip(PADDING);
+	const isMinus = takeSign(cursor);
+	const code = takeMagnitude(cursor);
+	if (code === void 0 || !cursor.isFinished(PADDING)) return void 0;
+	return isMinus && code === 1 /* Code.Positive */ ? -1 /* Code.Negative */ : code;
 }
-function readNumeral(e, t) {
-	const n = new Cursor(e, t);
-	return takeNumeral(n) ?? refuse(() => `it is not a numeral, as ${n.obstacle()}`);
+function readNumeral(text, use) {
+	const cursor = new Cursor(text, use);
+	return takeNumeral(cursor) ?? refuse(() => `it is not a numeral, as ${cursor.obstacle()}`);
 }
-const nl = "$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\u00A0AU|$\u00A0HK|$\u00A0NZ|$\u00A0SG|$\u00A0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00A5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00A3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00A3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00A3|FR|FRF|Fdj|Fl\u00A3|Ft|F\u202FCFA|G|G$|GBP|GB\u00A3|GEK|GEL|GHC|GHS|GH\u20B5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00A3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00A5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20A9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010D|K\u010Ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00EB|Ls|Lt|L\u00A3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00A3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00A3|T$|THB|TH\u0E3F|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00A3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1EBDj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02BBm|zl|z\u0142|\u00A3 E|\u00A3 RU|\u00A3CY|\u00A3E|\u00A3FK|\u00A3GB|\u00A3GI|\u00A3IE|\u00A3IL|\u00A3L|\u00A3LB|\u00A3MT|\u00A5CN|\u00CDkr|\u00F6S|\u0192|\u0394\u03C1\u03C7|\u05DC\u05F4\u05D9|\u0641\u0631\u0627\u0646\u06A9\u202FCFA|\u0AB0\u0AC2|\u0CB2\u0CC0|\u0DBB\u0DD4|\u0DC3\u0DD2\u0DC6\u0DCA\u0D91|\u10DA|\u1265\u122D|\u17A1\u17BC\u1791\u17B8|\u20A4IT|\u30EC\u30A4|\u5143|\u{1E900}\u{1E90A}\u{1E900}|\u{1E905}\u{1E90A}\u{1E900}|\u{1E906}\u{1E906}\u{1E916}|\u{1E90A}\u{1E905}\u{1E90A}\u{1E900}|\u{1E90A}\u{1E918}|\u{1E910}\u{1E910}\u{1E918}|\u{1E911}\u{1E906}\u{1E918}";
-const rl = [
-	["\u07CA\u07CB\u07CC\u07CD\u07CE\u07CF\u07D0\u07D2\u07D3\u07D4\u07D5\u07D6\u07D7\u07D8\u07D9\u07DB\u07DC\u07DD\u07DE\u07DF\u07E1\u07E3\u07E4\u07E5\u07E6\u07ED\u07F2\u07F3\u07FE", "$ rl|$g|$vlz|$xp|agn|alv|alzj|ao|aqzr|aqzs|ara|asn$|atn|att|aun|axlz|aAkr|aAqze|bmi|bor|ceo|coo|cps|csn|csw|dps|dAno|emzp|eqzp|eqzx|eBj|fuo|ico|idu|ifi|iin|ikh|ink|ior|ipn|iqzt|iun|ivn|iwn|ixj|j|jai|jbp|jls|joqz|jso|jtmz|ket|kfj|kkn|klb|klp|klzp|kni|kuk|kvn|kxn|lgn|lid|lij|lir|lpC|lun|lv|lzgt|lzij\u00A3|lzin|lzis|lzix|lzo|lzolz|lzs|lzxn|lzxo|lzxt|mss|mzjy|nfj|nss|oet|op|opn|oxr|p|pao|pcj|pen|pi|pin|pjn|pkn|plzt|pnj|pnn|pnqz|poj|ppj|ppx|pqzn|ptj|ptn|ptt|pup|pvy|pwj|pxr|pxs|pyw|qzeBn|qzin|qzks|qzpn|ro|rp|rpr|rsj|rzbi|rzkrz|sao|sbp|scn|seBj|seBs|sgj|sio|slz|smzk|sos|sps|sqzp|sr|ssx|sur|sxn|tas|ti\u00A3|tin|tpt|tso|tC|ueqz|ufj|ulu|ulzb|ulzu|uno|unr|unt|unw|uof|uoj|uor|upj|ur|urzo|us$|usn|uts|uus|uvk|uyo|vcf|vgs|vjo|vun|wkqz|wnt|wqzr|wsn|xro|yuo|C rpr"],
-	["\u0905\u0906\u0907\u0908\u0909\u090F\u0910\u0915\u091C\u0921\u0924\u0926\u0928\u092A\u092B\u092C\u092D\u092E\u092F\u0930\u0932\u0935\u0938\u093E\u093F\u0941\u0942\u0947\u0949\u094D", "a.fr.bt|au|bc.hye.ly|bd.fw.hB|bt|bt.a.fm|bt.fo|bt.fw|bt.fw.ly|c.bt.fm|c.ky.py|c.wy $|ce.f.gkDw|ce.iy.fhDw|ce.iBk.fw|ce.vxd.ce|d.iy.ny|f.a.f|f.bt|f.bt.fw|f.c.ly|f.fm.iy|f.fr.ly|f.iBk.fm|f.lpDuDsz.iy|fm.a.hB|fm.bd.a|fm.f.ly|fm.iy.fm|fm.ky$|fo.hB.ny|fo.iy|fo.ky|fr.a.ny|fr.bt.ce|fr.ce.bt|fr.f.ly|fr.fhDw $|fr.fm.ky|fr.hB.ly|fr.iy.f|fr.iBk.fm|fr.jy.fu|fr.lpDuDsz.hB|fu.bt.ly|fu.fw.fu|fu.py.ny|fu.vxd.ly|fu\u00A3|fw.a.fw|fw.bt.jy|fw.c.hB|fw.f.bt|fw.fu.c|fw.fu.fu|fw.fw.ny|fw.gkDw.ny|fw.iBk.fu|fw.ky.fm|fw.ly.iy|fw.vxd.ny|fw.wy.bt|gkDw.bt.hB|gkDw.ce.fo|gkDw.fm.fu|gkDw.hB$|gkDw.ky.iy|hye.f.bt|hB.bt|hB.c.fw|hB.fm|hB.fr|hB.fr.fo|hB.iy.fw|hB.iBk|hB.iBk.ky|hB.lpDuDsz.ly|hB.ny.lpDuDsz|hB.vxd.ly|iy.bc.ny|iy.c.fu|iy.fm.fo|iy.fr.ly|iy.gkDw.fw|iy.gkDw\u20B5|iy.ky.hye|iy.vxd.ly|iB.a.ly|iB.fr.ly|iBk.f.bt|iBk.hB|jy.a.ny|ky.bt.vxd|ky.fm.ly|ky.fr.ky|ky.iB.fw|ky.iBk.fw|ky.ky.jy|ly.hB.hB|ly.iB.fo|ly.iBk.ly|ly.py|mBtA|ny|ny.bd.iy|ny.c.fm|ny.f.py|ny.fu.fm|py.a.py|py.bc.fo|py.f.fr|py.fr.jy|py.fw|py.fw.ly|py.gkDw.ly|py.iy.fm|py.iBl.jy|py.lpDuDsz.ny|py.py.ly|py.vxd.fm|qy.c.fw|tA|tAp|tCm|uBd|vxd.c.bt|wy $|wy.a.ny|wy.bt.wy|wy.ce.ny|wy.ce.wy|wy.f $|wy.fm.gkDw|wy.fo|wy.fu.ny|wy.gkDw.fo|wy.iBl.hB|wy.ly.fo|wy.qy.c|wyfm\u00A5"],
-	["\u0623\u0625\u0627\u0628\u062A\u062C\u062F\u0631\u0633\u0639\u0642\u0643\u0644\u0645\u064A\u06CC", "a.n|f.i|f.n|g.a|g.b|g.d|g.e|g.f|g.i|g.j|g.l|g.m|g.n|h|h.b|h.i|h.j|h.k|h.o|hpcm|m.i|m.m"],
-	["\u041A\u041B\u041C\u0421\u0422\u0431\u0432\u0434\u0435\u0437\u0438\u0439\u043A\u043B\u043C\u043D\u043E\u0440\u0441\u0443\u0447\u0449\u045E", "ac|au|bdb|ece|en|hip|hkp|jn|mr|mrf|ng|nil|r|rtf|sqo|swo|v.h"]
+
+// lib/text/money/currencies.ts
+const AS_WRITTEN = "$ HK|$ SU|$ T|$ ZN|$A|$AR|$AU|$BM|$BN|$BZ|$C|$CA|$CL|$CO|$EC|$FJ|$HK|$LR|$MN|$MX|$NA|$NZ|$RH|$SB|$SG|$SR|$T|$TT|$U|$US|$UY|$WS|$\xA0AU|$\xA0HK|$\xA0NZ|$\xA0SG|$\xA0US|A$|AAS|ADP|AED|AFA|AFN|ALK|ALL|AMD|ANG|AOA|AOK|AON|AOR|AR$|ARA|ARL|ARM|ARP|ARS|ATS|AU$|AUD|AUD$|AWG|AZM|AZN|Af|Afl|Ar|B$|B/|BAD|BAM|BAN|BB$|BBD|BBG|BD$|BDT|BEC|BEF|BEL|BGJ|BGK|BGL|BGM|BGN|BGO|BHD|BIF|BM$|BMD|BN$|BND|BOB|BOL|BOP|BOV|BR$|BRB|BRC|BRE|BRL|BRN|BRR|BRZ|BS$|BSD|BTN|BUB|BUK|BWP|BYB|BYN|BYR|BZ$|BZD|Bds$|Br|Bs|Bs F|Bs.S|BsF|C$|CA$|CAD|CDF|CF|CFA|CFP|CFPF|CHE|CHF|CHW|CI$|CL$|CLE|CLF|CLP|CNH|CNX|CNY|CN\u00a5|CO$|COP|COU|CRC|CSD|CSK|CU$|CUC|CUC$|CUP|CVE|CYP|CZK|Cf|Cg|Cub$|D|DA|DBB|DBM|DBZ|DDM|DEM|DIP|DJF|DKK|DM|DO$|DOP|DT|DZD|Db|Dkr|E|EC$|ECS|ECU|ECV|EEK|EGP|EGPP|EG\u00a3|ERN|ESA|ESB|ESP|ETB|EUR|Ekr|Esc|E\u00a3|F|F CFA|F$|F.G|F.Rw|FB|FBu|FC|FCF|FCFA|FCFP|FG|FIM|FJ$|FJC|FJD|FKP|FK\u00a3|FR|FRF|Fdj|Fl\u00a3|Ft|F\u202fCFA|G|G$|GBP|GB\u00a3|GEK|GEL|GHC|GHS|GH\u20b5|GIIP|GIP|GMD|GNF|GNS|GQE|GRD|GT Q|GTQ|GWE|GWP|GY$|GYD|Gs|HK$|HKD|HKS|HNL|HRD|HRK|HRKS|HTG|HUF|I-CNH|ICg|IDR|IEP|IE\u00a3|ILP|ILR|ILS|INR|IQD|IRR|ISJ|ISK|ITL|IZWG|Ikr|Irak dinaa|J$|JM$|JMD|JOD|JPY|JP\u00a5|K|KA$|KES|KGS|KHR|KM|KMF|KPW|KRH|KRO|KRW|KR\u20a9|KWD|KY$|KYD|KZT|Kg|Kn|Kr|Ksh|Kw|Kz|K\u010d|K\u010ds|L|L$|LAK|LBP|LE|LKR|LRD|LS|LSL|LTL|LTT|LUC|LUF|LUL|LVL|LVR|LYD|Le|Lek\u00eb|Ls|Lt|L\u00a3|M|MAD|MAF|MCF|MDC|MDL|MGA|MGF|MK|MKD|MKN|MLF|MMK|MNT|MOP|MOP$|MRO|MRU|MTL|MTP|MTn|MUR|MVP|MVR|MWK|MX$|MXN|MXP|MXV|MYR|MZE|MZM|MZN|N$|NAD|NAf|NGN|NIC|NIO|NIS|NKr|NLG|NOK|NPR|NT$|NZ$|NZD|NZD$|Nfk|Nkr|Nu|OMR|P|PAB|PEI|PEN|PES|PGK|PHP|PKR|PLN|PLZ|PTE|PYG|Q|QAR|R|R$|RD$|RF|RHD|RM|ROL|RON|RSD|RUB|RUR|RWF|Rf|Rp|Rs|S|S$|S/|SAR|SB$|SBD|SCR|SCRu|SDD|SDG|SDP|SD\u00a3|SEK|SGD|SHP|SI$|SIT|SKK|SLE|SLL|SMK|SOS|SR|SR$|SRD|SRG|SSP|STD|STN|SUR|SVC|SYP|SZL|Skr|S\u00a3|T$|THB|TH\u0e3f|TJR|TJS|TK|TMM|TMT|TND|TOP|TPE|TRL|TRY|TSh|TT$|TTD|TWD|TZS|Tk|UAH|UAK|UGS|UGX|UK\u00a3|UM|UP|US $|US$|USD|USN|USS|USh|UY$|UYI|UYP|UYU|UYW|UZS|VEB|VED|VEF|VES|VND|VNN|VT|VUV|Vote $|Vote Ft|Vote MDL|Vote lei|V\u1ebdj|WS$|WST|XAF|XAG|XAU|XBA|XBB|XBC|XBD|XCD|XCG|XDR|XEU|XFO|XFU|XOF|XPD|XPF|XPT|XRE|XSU|XTS|XUA|XXX|XXXX|YDD|YER|YUD|YUM|YUN|YUR|ZAL|ZAR|ZK|ZMK|ZMW|ZRN|ZRZ|ZWD|ZWG|ZWL|ZWR|ZiG|Zk|Z\u0142|den|din|kn|kr|lei|lej|leu|ley|mk|p|r|rb|so\u02bbm|zl|z\u0142|\u00a3 E|\u00a3 RU|\u00a3CY|\u00a3E|\u00a3FK|\u00a3GB|\u00a3GI|\u00a3IE|\u00a3IL|\u00a3L|\u00a3LB|\u00a3MT|\u00a5CN|\u00cdkr|\u00f6S|\u0192|\u0394\u03c1\u03c7|\u05dc\u05f4\u05d9|\u0641\u0631\u0627\u0646\u06a9\u202fCFA|\u0ab0\u0ac2|\u0cb2\u0cc0|\u0dbb\u0dd4|\u0dc3\u0dd2\u0dc6\u0dca\u0d91|\u10da|\u1265\u122d|\u17a1\u17bc\u1791\u17b8|\u20a4IT|\u30ec\u30a4|\u5143|\ud83a\udd00\ud83a\udd0a\ud83a\udd00|\ud83a\udd05\ud83a\udd0a\ud83a\udd00|\ud83a\udd06\ud83a\udd06\ud83a\udd16|\ud83a\udd0a\ud83a\udd05\ud83a\udd0a\ud83a\udd00|\ud83a\udd0a\ud83a\udd18|\ud83a\udd10\ud83a\udd10\ud83a\udd18|\ud83a\udd11\ud83a\udd06\ud83a\udd18";
+const IN_LATIN_LETTERS = [
+	["\u07ca\u07cb\u07cc\u07cd\u07ce\u07cf\u07d0\u07d2\u07d3\u07d4\u07d5\u07d6\u07d7\u07d8\u07d9\u07db\u07dc\u07dd\u07de\u07df\u07e1\u07e3\u07e4\u07e5\u07e6\u07ed\u07f2\u07f3\u07fe", "$ rl|$g|$vlz|$xp|agn|alv|alzj|ao|aqzr|aqzs|ara|asn$|atn|att|aun|axlz|aAkr|aAqze|bmi|bor|ceo|coo|cps|csn|csw|dps|dAno|emzp|eqzp|eqzx|eBj|fuo|ico|idu|ifi|iin|ikh|ink|ior|ipn|iqzt|iun|ivn|iwn|ixj|j|jai|jbp|jls|joqz|jso|jtmz|ket|kfj|kkn|klb|klp|klzp|kni|kuk|kvn|kxn|lgn|lid|lij|lir|lpC|lun|lv|lzgt|lzij\u00a3|lzin|lzis|lzix|lzo|lzolz|lzs|lzxn|lzxo|lzxt|mss|mzjy|nfj|nss|oet|op|opn|oxr|p|pao|pcj|pen|pi|pin|pjn|pkn|plzt|pnj|pnn|pnqz|poj|ppj|ppx|pqzn|ptj|ptn|ptt|pup|pvy|pwj|pxr|pxs|pyw|qzeBn|qzin|qzks|qzpn|ro|rp|rpr|rsj|rzbi|rzkrz|sao|sbp|scn|seBj|seBs|sgj|sio|slz|smzk|sos|sps|sqzp|sr|ssx|sur|sxn|tas|ti\u00a3|tin|tpt|tso|tC|ueqz|ufj|ulu|ulzb|ulzu|uno|unr|unt|unw|uof|uoj|uor|upj|ur|urzo|us$|usn|uts|uus|uvk|uyo|vcf|vgs|vjo|vun|wkqz|wnt|wqzr|wsn|xro|yuo|C rpr"],
+	["\u0905\u0906\u0907\u0908\u0909\u090f\u0910\u0915\u091c\u0921\u0924\u0926\u0928\u092a\u092b\u092c\u092d\u092e\u092f\u0930\u0932\u0935\u0938\u093e\u093f\u0941\u0942\u0947\u0949\u094d", "a.fr.bt|au|bc.hye.ly|bd.fw.hB|bt|bt.a.fm|bt.fo|bt.fw|bt.fw.ly|c.bt.fm|c.ky.py|c.wy $|ce.f.gkDw|ce.iy.fhDw|ce.iBk.fw|ce.vxd.ce|d.iy.ny|f.a.f|f.bt|f.bt.fw|f.c.ly|f.fm.iy|f.fr.ly|f.iBk.fm|f.lpDuDsz.iy|fm.a.hB|fm.bd.a|fm.f.ly|fm.iy.fm|fm.ky$|fo.hB.ny|fo.iy|fo.ky|fr.a.ny|fr.bt.ce|fr.ce.bt|fr.f.ly|fr.fhDw $|fr.fm.ky|fr.hB.ly|fr.iy.f|fr.iBk.fm|fr.jy.fu|fr.lpDuDsz.hB|fu.bt.ly|fu.fw.fu|fu.py.ny|fu.vxd.ly|fu\u00a3|fw.a.fw|fw.bt.jy|fw.c.hB|fw.f.bt|fw.fu.c|fw.fu.fu|fw.fw.ny|fw.gkDw.ny|fw.iBk.fu|fw.ky.fm|fw.ly.iy|fw.vxd.ny|fw.wy.bt|gkDw.bt.hB|gkDw.ce.fo|gkDw.fm.fu|gkDw.hB$|gkDw.ky.iy|hye.f.bt|hB.bt|hB.c.fw|hB.fm|hB.fr|hB.fr.fo|hB.iy.fw|hB.iBk|hB.iBk.ky|hB.lpDuDsz.ly|hB.ny.lpDuDsz|hB.vxd.ly|iy.bc.ny|iy.c.fu|iy.fm.fo|iy.fr.ly|iy.gkDw.fw|iy.gkDw\u20b5|iy.ky.hye|iy.vxd.ly|iB.a.ly|iB.fr.ly|iBk.f.bt|iBk.hB|jy.a.ny|ky.bt.vxd|ky.fm.ly|ky.fr.ky|ky.iB.fw|ky.iBk.fw|ky.ky.jy|ly.hB.hB|ly.iB.fo|ly.iBk.ly|ly.py|mBtA|ny|ny.bd.iy|ny.c.fm|ny.f.py|ny.fu.fm|py.a.py|py.bc.fo|py.f.fr|py.fr.jy|py.fw|py.fw.ly|py.gkDw.ly|py.iy.fm|py.iBl.jy|py.lpDuDsz.ny|py.py.ly|py.vxd.fm|qy.c.fw|tA|tAp|tCm|uBd|vxd.c.bt|wy $|wy.a.ny|wy.bt.wy|wy.ce.ny|wy.ce.wy|wy.f $|wy.fm.gkDw|wy.fo|wy.fu.ny|wy.gkDw.fo|wy.iBl.hB|wy.ly.fo|wy.qy.c|wyfm\u00a5"],
+	["\u0623\u0625\u0627\u0628\u062a\u062c\u062f\u0631\u0633\u0639\u0642\u0643\u0644\u0645\u064a\u06cc", "a.n|f.i|f.n|g.a|g.b|g.d|g.e|g.f|g.i|g.j|g.l|g.m|g.n|h|h.b|h.i|h.j|h.k|h.o|hpcm|m.i|m.m"],
+	["\u041a\u041b\u041c\u0421\u0422\u0431\u0432\u0434\u0435\u0437\u0438\u0439\u043a\u043b\u043c\u043d\u043e\u0440\u0441\u0443\u0447\u0449\u045e", "ac|au|bdb|ece|en|hip|hkp|jn|mr|mrf|ng|nil|r|rtf|sqo|swo|v.h"]
 ];
-const il = /^(dr|cr|d|c|s|h|a)$/i;
-const al = /^(db|af)$/i;
-const ol = "Bel";
-const sl = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
-const cl = /^(\u20BA|tl|try|ft|huf)\.?$/i;
-const isOnlySideMark = (e) => il.test(e) || e === ol;
-const isSideMarkOrCurrency = (e) => al.test(e);
-function isSideMark(e) {
-	return isOnlySideMark(e) || isSideMarkOrCurrency(e) || matchEnd(sl(), e, 0) > 0;
+
+// lib/text/money/side-marks.ts
+const NEVER_A_UNIT = /^(dr|cr|d|c|s|h|a)$/i;
+const OR_CURRENCY = /^(db|af)$/i;
+const OR_CODE = "Bel";
+const OR_UNIT = lazyPattern("(?:[bBTKP]|DT)(?![\\p{L}\\p{M}\\p{Sc}]|/\\.)", "uy");
+const LIRA_OR_FORINT = /^(\u20ba|tl|try|ft|huf)\.?$/i;
+const isOnlySideMark = (word) => NEVER_A_UNIT.test(word) || word === OR_CODE;
+const isSideMarkOrCurrency = (word) => OR_CURRENCY.test(word);
+function isSideMark(word) {
+	return isOnlySideMark(word) || isSideMarkOrCurrency(word) || matchEnd(OR_UNIT(), word, 0) > 0;
 }
-const ll = 12;
-function mayEndStatement({ text: e, numberAt: t, numberEnd: n, units: r }, i) {
-	if (n < 0 || e.charCodeAt(i) > 127 || matchEnd(sl(), e, i) === i) return false;
-	if (e[i] === "K" && i === n) return false;
-	const a = e.slice(Math.max(t, n - ll), n);
-	const o = /\d\D\d{3}[.,]\d\d$/.test(a);
-	if ([i, t].some((t) => kindsOf(e.charCodeAt(t - 1)) & 8)) return o && /[bt]/i.test(e[i]);
-	if (o || /,\d\d$/.test(a)) return true;
-	return r.length > 0 && cl.test(e.slice(...r[0])) && (i > n || /\d\D\d{3}$/.test(a));
+const TAIL = 12;
+function mayEndStatement({ text, numberAt, numberEnd, units }, at) {
+	if (numberEnd < 0 || text.charCodeAt(at) > 127 || matchEnd(OR_UNIT(), text, at) === at) return false;
+	if (text[at] === "K" && at === numberEnd) return false;
+	const number = text.slice(Math.max(numberAt, numberEnd - TAIL), numberEnd);
+	const isFull = /\d\D\d{3}[.,]\d\d$/.test(number);
+	if ([at, numberAt].some((i) => kindsOf(text.charCodeAt(i - 1)) & 8 /* Is.NoBreak */)) return isFull && /[bt]/i.test(text[at]);
+	if (isFull || /,\d\d$/.test(number)) return true;
+	return units.length > 0 && LIRA_OR_FORINT.test(text.slice(...units[0])) && (at > numberEnd || /\d\D\d{3}$/.test(number));
 }
-const ul = 36;
-const dl = 8364;
-const fl = "%\u0609\u060A\u066A\u2030\u2031\uFE6A\uFF05";
-const pl = lazyPattern("\\p{Sc}", "uy");
-const L = /^[A-Z]{3}$/;
-const ml = "GBp";
-const hl = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ED3ng \u0433\u0440\u0438\u0432\u0435\u043D\u044C \u0433\u0440\u0438\u0432\u043D\u0456 \u0440\u0443\u0431\u043B\u044C \u0440\u0443\u0431\u043B\u044F \u0440\u0443\u0431\u043B\u0435\u0439 \u0442\u0435\u043D\u0433\u0435 \u0435\u0432\u0440\u043E \u65E5\u5143 \u7F8E\u5143 \u6B27\u5143 \u6E2F\u5143 \u4EBA\u6C11\u5E01 \u0E1A\u0E32\u0E17 \u0930\u0941\u092A\u092F\u0947 \u099F\u09BE\u0995\u09BE \u0631\u064A\u0627\u0644 \u062F\u0631\u0647\u0645 \u062F\u064A\u0646\u0627\u0631 \u062C\u0646\u064A\u0647 \u062A\u0648\u0645\u0627\u0646";
-const gl = "rmb fr sfr tl rs rp kr z\u0142 k\u010D ft \u0111 \u0433\u0440\u043D \u0440\u0443\u0431 \u0442\u0433 \u043B\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uC6D0 \u0930\u0941 \u05E9\u05F4\u05D7";
-const isSpelledOut = (e) => ` ${hl} `.includes(` ${e.toLowerCase()} `);
-const _l = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044B\u0441 \u043C\u043B\u043D \u043C\u043B\u0440\u0434";
-const eu = ["b", "t"];
-const tu = /[\u767E\u5343]?[\u4E07\u842C\u5104\u4EBF]|[\u5343\u5146\uB9CC\uC5B5]/y;
-const nu = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+
+// lib/text/money/units.ts
+const DOLLAR = 36;
+const EURO = 8364;
+const PERCENT_SIGNS = "%\u0609\u060a\u066a\u2030\u2031\ufe6a\uff05";
+const CURRENCY_SIGN = lazyPattern("\\p{Sc}", "uy");
+const CODE = /^[A-Z]{3}$/;
+const PENCE = "GBp";
+const SPELLED_OUT = "dollar dollars euro euros pound pounds yen yuan franc francs franken lira peso pesos reais rupee rupees rupiah baht won rand naira krona kronor krone kroner lei \u0111\u1ed3ng \u0433\u0440\u0438\u0432\u0435\u043d\u044c \u0433\u0440\u0438\u0432\u043d\u0456 \u0440\u0443\u0431\u043b\u044c \u0440\u0443\u0431\u043b\u044f \u0440\u0443\u0431\u043b\u0435\u0439 \u0442\u0435\u043d\u0433\u0435 \u0435\u0432\u0440\u043e \u65e5\u5143 \u7f8e\u5143 \u6b27\u5143 \u6e2f\u5143 \u4eba\u6c11\u5e01 \u0e1a\u0e32\u0e17 \u0930\u0941\u092a\u092f\u0947 \u099f\u09be\u0995\u09be \u0631\u064a\u0627\u0644 \u062f\u0631\u0647\u0645 \u062f\u064a\u0646\u0627\u0631 \u062c\u0646\u064a\u0647 \u062a\u0648\u0645\u0627\u0646";
+const SHORT_FORMS = "rmb fr sfr tl rs rp kr z\u0142 k\u010d ft \u0111 \u0433\u0440\u043d \u0440\u0443\u0431 \u0442\u0433 \u043b\u0432 \u5186 \u5713 \u5706 \u5143 \u5757 \uc6d0 \u0930\u0941 \u05e9\u05f4\u05d7";
+const isSpelledOut = (word) => ` ${SPELLED_OUT} `.includes(` ${word.toLowerCase()} `);
+const MULTIPLIERS = "k m mm mn mln mio mrd bn bln tn thousand million billion trillion lakh crore \u0442\u044b\u0441 \u043c\u043b\u043d \u043c\u043b\u0440\u0434";
+const ATTACHED_MULTIPLIERS = ["b", "t"];
+const IDEOGRAPHIC_MULTIPLIER = /[\u767e\u5343]?[\u4e07\u842c\u5104\u4ebf]|[\u5343\u5146\ub9cc\uc5b5]/y;
+const LATIN = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 function currencySymbols() {
-	const e = rl.map(([e, t]) => t.replace(/[a-z]/gi, (t) => e[nu.indexOf(t)]));
-	return [nl, ...e].join("|").split("|");
+	const spelled = IN_LATIN_LETTERS.map(([alphabet, symbols]) => symbols.replace(/[a-z]/gi, (letter) => alphabet[LATIN.indexOf(letter)]));
+	return [AS_WRITTEN, ...spelled].join("|").split("|");
 }
-let ru;
-const keyOfPair = (e, t = 0) => e << 14 ^ t;
+let index;
+const keyOfPair = (first, second = 0) => first << 14 ^ second;
 function makeIndex() {
-	const e = /* @__PURE__ */ new Map();
-	const t = /* @__PURE__ */ new Map();
-	const n = currencySymbols().filter((e) => !isOnlySideMark(e));
-	for (const r of n.sort((e, t) => t.length - e.length)) {
-		const n = keyOfPair(r.charCodeAt(0), r.length > 1 ? r.charCodeAt(1) : 0);
-		if (!e.get(n)?.push(r)) e.set(n, [r]);
-		if (L.test(r)) t.set(r.toLowerCase(), 2);
+	const symbols = /* @__PURE__ */ new Map();
+	const words = /* @__PURE__ */ new Map();
+	const usable = currencySymbols().filter((symbol) => !isOnlySideMark(symbol));
+	for (const symbol of usable.sort((a, b) => b.length - a.length)) {
+		const key = keyOfPair(symbol.charCodeAt(0), symbol.length > 1 ? symbol.charCodeAt(1) : 0);
+		if (!symbols.get(key)?.push(symbol)) symbols.set(key, [symbol]);
+		if (CODE.test(symbol)) words.set(symbol.toLowerCase(), 2 /* UnitKind.Code */);
 	}
-	for (const e of `${hl} ${gl}`.split(" ")) if (!t.has(e)) t.set(e, 1);
-	for (const e of _l.split(" ")) t.set(e, 8);
-	for (const e of eu) t.set(e, 16);
+	for (const word of `${SPELLED_OUT} ${SHORT_FORMS}`.split(" ")) if (!words.has(word)) words.set(word, 1 /* UnitKind.Symbol */);
+	for (const word of MULTIPLIERS.split(" ")) words.set(word, 8 /* UnitKind.Multiplier */);
+	for (const word of ATTACHED_MULTIPLIERS) words.set(word, 16 /* UnitKind.AttachedMultiplier */);
 	return {
-		symbols: e,
-		words: t
+		symbols,
+		words
 	};
 }
-function isSetOff({ text: e, at: t }, n) {
-	return [t - 1, t + n].some((t) => kindsOf(e.charCodeAt(t)) & 8);
+function isSetOff({ text, at }, length) {
+	return [at - 1, at + length].some((i) => kindsOf(text.charCodeAt(i)) & 8 /* Is.NoBreak */);
 }
-function takeSymbol(e, t) {
-	if (!t) return 0;
-	for (const n of t) {
-		if (!e.text.startsWith(n, e.at)) continue;
-		if (n.length === 2 && isSideMarkOrCurrency(n) && !isSetOff(e, 2)) continue;
-		if (takeWhole(e, n.length)) return n.length === 3 && L.test(n) ? 2 : 1;
+function takeSymbol(cursor, candidates) {
+	if (!candidates) return 0 /* UnitKind.None */;
+	for (const symbol of candidates) {
+		if (!cursor.text.startsWith(symbol, cursor.at)) continue;
+		if (symbol.length === 2 && isSideMarkOrCurrency(symbol) && !isSetOff(cursor, 2)) continue;
+		if (takeWhole(cursor, symbol.length)) return symbol.length === 3 && CODE.test(symbol) ? 2 /* UnitKind.Code */ : 1 /* UnitKind.Symbol */;
 	}
-	return 0;
+	return 0 /* UnitKind.None */;
 }
-function takeUnit(e, t, n) {
-	const { text: r, at: i } = e;
-	const a = e.unit();
-	if (a === dl || a === ul && e.unit(1) < 64 && e.unit(1) !== 32) {
-		e.at++;
-		return 1;
+function takeUnit(cursor, labels, multipliers) {
+	const { text, at } = cursor;
+	const first = cursor.unit();
+	if (first === EURO || first === DOLLAR && cursor.unit(1) < 64 && cursor.unit(1) !== 32) {
+		cursor.at++;
+		return 1 /* UnitKind.Symbol */;
 	}
-	const { symbols: o, words: s } = ru ??= makeIndex();
-	const c = takeSymbol(e, o.get(keyOfPair(a, e.unit(1) || 1)));
-	if (c !== 0) return c;
-	const l = wordAt(e);
-	if (isOnlySideMark(l)) return 0;
-	const u = s.get(l.toLowerCase());
-	const d = u === 2 && /s$/i.test(l) && !!t.factorOf(l.slice(0, -1));
-	if (u !== void 0 && (u & (3 | n)) !== 0 && !d && takeWhole(e, l.length)) return u;
-	if (takeSymbol(e, o.get(keyOfPair(a))) !== 0) return 1;
-	if (l !== "") return 0;
-	if (fl.includes(r[i])) {
-		e.at++;
-		return 4;
+	const { symbols, words } = index ??= makeIndex();
+	const long = takeSymbol(cursor, symbols.get(keyOfPair(first, cursor.unit(1) || 1)));
+	if (long !== 0 /* UnitKind.None */) return long;
+	const word = wordAt(cursor);
+	if (isOnlySideMark(word)) return 0 /* UnitKind.None */;
+	const unit = words.get(word.toLowerCase());
+	const isPlural = unit === 2 /* UnitKind.Code */ && /s$/i.test(word) && !!labels.factorOf(word.slice(0, -1));
+	if (unit !== void 0 && (unit & (1 /* UnitKind.Symbol */ | 2 /* UnitKind.Code */ | multipliers)) !== 0 && !isPlural && takeWhole(cursor, word.length)) return unit;
+	if (takeSymbol(cursor, symbols.get(keyOfPair(first))) !== 0 /* UnitKind.None */) return 1 /* UnitKind.Symbol */;
+	if (word !== "") return 0 /* UnitKind.None */;
+	if (PERCENT_SIGNS.includes(text[at])) {
+		cursor.at++;
+		return 4 /* UnitKind.Percent */;
 	}
-	e.at = matchEnd(pl(), r, i);
-	return e.at > i ? 1 : 0;
+	cursor.at = matchEnd(CURRENCY_SIGN(), text, at);
+	return cursor.at > at ? 1 /* UnitKind.Symbol */ : 0 /* UnitKind.None */;
 }
-function takeListedCurrency(e, t = []) {
-	const { text: n, at: r } = e;
-	for (const i of t) {
-		const { length: t } = i;
-		const a = n.slice(r, r + t);
-		if ((a === i || t > 1 && a !== ml && i !== ml && a.toUpperCase() === i.toUpperCase()) && takeWhole(e, t)) return t === 3 && L.test(i.toUpperCase()) ? 2 : 1;
+function takeListedCurrency(cursor, currencies = []) {
+	const { text, at } = cursor;
+	for (const currency of currencies) {
+		const { length } = currency;
+		const written = text.slice(at, at + length);
+		if ((written === currency || length > 1 && written !== PENCE && currency !== PENCE && written.toUpperCase() === currency.toUpperCase()) && takeWhole(cursor, length)) return length === 3 && CODE.test(currency.toUpperCase()) ? 2 /* UnitKind.Code */ : 1 /* UnitKind.Symbol */;
 	}
-	return 0;
+	return 0 /* UnitKind.None */;
 }
-function takeIdeographicMultiplier(e) {
-	const { text: t, at: n } = e;
-	if (e.unit() >= 19968) e.at = matchEnd(tu, t, n);
-	return e.at > n;
+function takeIdeographicMultiplier(cursor) {
+	const { text, at } = cursor;
+	if (cursor.unit() >= 19968) cursor.at = matchEnd(IDEOGRAPHIC_MULTIPLIER, text, at);
+	return cursor.at > at;
 }
-const iu = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels: { '\u25B2': -1 } for a minus, or { '\u25B2': 1, '\u25BC': -1 }");
-const au = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows. If it reverses it, remove both");
-const ou = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it if it separates them, or else put it right before the number");
-const su = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it if it closes the price, or else put it in front");
-const cu = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 if it means no units, or else by -");
-const lu = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
-const uu = 9650;
-const du = /[\u2012-\u2015]/;
-const isYen = (e) => /[\u00A5\uFFE5\u5186\u5713]|^(jpy|yen|\u65E5\u5143)/i.test(e);
-const kindsAt = (e, t) => t < e.length ? kindsOf(e.charCodeAt(t)) : 0;
-function hasDecimals(e) {
-	const t = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(e.slice(-64));
-	if (!t) return false;
-	const [{ length: n }, r, i] = t;
-	const a = e.slice(0, -n);
-	if (i.length !== 3 || a.length === 0) return true;
-	if (a.includes(r)) return false;
-	return !/[,\uff0c]/.test(r) || a.length > 3;
+
+// lib/text/money/ambiguities.ts
+const RISE_OR_MINUS = refuse("its triangle is a minus in Japanese accounts, and means \"up\" on a ticker", "Say which in the option labels: { '\u25b2': -1 } for a minus, or { '\u25b2': 1, '\u25bc': -1 }");
+const REPEATED_OR_REVERSED = refuse("its negative mark may repeat the sign of its label, or reverse it", "If it repeats it, map the label to 1 for such rows. If it reverses it, remove both");
+const SEPARATOR_OR_MINUS = refuse("the dash between its number and its label may be a minus, or only separate them", "Remove it if it separates them, or else put it right before the number");
+const CLOSING_OR_MINUS = refuse("a dash after a price in yen may close it, as on a receipt, or be a minus", "Remove it if it closes the price, or else put it in front");
+const NO_UNITS_OR_MINUS = refuse("a long dash before the decimal mark may mean no whole units, or a minus", "Replace it by 0 if it means no units, or else by -");
+const HYPHEN_OR_MINUS = refuse("its dash may be a hyphen in a name, and no minus", "Remove it if it is a hyphen, or else put it right before the number");
+const FULL_TRIANGLE = 9650;
+const LONG_DASH = /[\u2012-\u2015]/;
+const isYen = (unit) => /[\u00a5\uffe5\u5186\u5713]|^(jpy|yen|\u65e5\u5143)/i.test(unit);
+const kindsAt = (text, at) => at < text.length ? kindsOf(text.charCodeAt(at)) : 0;
+function hasDecimals(number) {
+	const marks = /([.,\u066b\uff0c\uff0e])([^.,\u066b\uff0c\uff0e]*)$/.exec(number.slice(-64));
+	if (!marks) return false;
+	const [{ length }, mark, digits] = marks;
+	const before = number.slice(0, -length);
+	if (digits.length !== 3 || before.length === 0) return true;
+	if (before.includes(mark)) return false;
+	return !/[,\uff0c]/.test(mark) || before.length > 3;
 }
-function triangleMayBeRise({ text: e, markAt: t, numberAt: n, numberEnd: r, units: i }, a) {
-	if (e.charCodeAt(t) !== uu) return !!a.factorOf("\u25BD");
-	return i.some(([t, n]) => !isYen(e.slice(t, n))) || !!a.factorOf("\u25BC") || hasDecimals(e.slice(n, r));
+function triangleMayBeRise({ text, markAt, numberAt, numberEnd, units }, labels) {
+	if (text.charCodeAt(markAt) !== FULL_TRIANGLE) return !!labels.factorOf("\u25bd");
+	return units.some(([start, end]) => !isYen(text.slice(start, end))) || !!labels.factorOf("\u25bc") || hasDecimals(text.slice(numberAt, numberEnd));
 }
-function dashMaySeparate({ text: e, markAt: t, numberAt: n, labelAt: r }) {
-	return r >= 0 && r < t === t < n && (kindsAt(e, t - 1) & kindsAt(e, t + 1) & 1) !== 0;
+function dashMaySeparate({ text, markAt, numberAt, labelAt }) {
+	return labelAt >= 0 && labelAt < markAt === markAt < numberAt && (kindsAt(text, markAt - 1) & kindsAt(text, markAt + 1) & 1 /* Is.Space */) !== 0;
 }
-function dashMayClose({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t > n && r.some(([r, i]) => {
-		const a = e.slice(r, i);
-		if (r > n) return i <= t && /[\u5186\u5713]/.test(a);
-		return /[\u00A5\uFFE5]/.test(a) && !(kindsAt(e, i) & 8);
+function dashMayClose({ text, markAt, numberAt, units }) {
+	return markAt > numberAt && units.some(([start, end]) => {
+		const unit = text.slice(start, end);
+		if (start > numberAt) return end <= markAt && /[\u5186\u5713]/.test(unit);
+		return /[\u00a5\uffe5]/.test(unit) && !(kindsAt(text, end) & 8 /* Is.NoBreak */);
 	});
 }
-function dashMayBeUnits({ text: e, markAt: t, numberAt: n, units: r }) {
-	return t < n && !r.some(([e]) => e > t && e < n) && (kindsAt(e, n) & 20480) !== 0 && du.test(e[t]);
+function dashMayBeUnits({ text, markAt, numberAt, units }) {
+	return markAt < numberAt && !units.some(([start]) => start > markAt && start < numberAt) && (kindsAt(text, numberAt) & POINT) !== 0 && LONG_DASH.test(text[markAt]);
 }
-function dashMayBeHyphen({ text: e, markAt: t, numberAt: n, numberEnd: r, labelAt: i, units: a }) {
-	const o = t + 1;
-	if (i !== o && !a.some(([e]) => e === o)) return false;
-	if (t === r || /\d/.test(e.charAt(t - 1))) return isSpelledOut(wordAt({
-		text: e,
-		at: o
+function dashMayBeHyphen({ text, markAt, numberAt, numberEnd, labelAt, units }) {
+	const next = markAt + 1;
+	if (labelAt !== next && !units.some(([start]) => start === next)) return false;
+	if (markAt === numberEnd || /\d/.test(text.charAt(markAt - 1))) return isSpelledOut(wordAt({
+		text,
+		at: next
 	}));
-	if (t < n) return t > 0 && isLetterAt(e, t - 1) && isLetterAt(e, o);
-	return !(kindsAt(e, t - 1) & 7);
+	if (markAt < numberAt) return markAt > 0 && isLetterAt(text, markAt - 1) && isLetterAt(text, next);
+	return !(kindsAt(text, markAt - 1) & BLANK);
 }
-function findAmbiguity(e, t) {
-	const n = kindsAt(e.text, e.markAt);
-	if (n & 256 && triangleMayBeRise(e, t)) return iu;
-	if (n & 96) {
-		if (dashMaySeparate(e)) return ou;
-		if (dashMayBeHyphen(e)) return lu;
-		if (dashMayClose(e)) return su;
-		if (dashMayBeUnits(e)) return cu;
+function findAmbiguity(positions, labels) {
+	const mark = kindsAt(positions.text, positions.markAt);
+	if (mark & 256 /* Is.Triangle */ && triangleMayBeRise(positions, labels)) return RISE_OR_MINUS;
+	if (mark & MINUS) {
+		if (dashMaySeparate(positions)) return SEPARATOR_OR_MINUS;
+		if (dashMayBeHyphen(positions)) return HYPHEN_OR_MINUS;
+		if (dashMayClose(positions)) return CLOSING_OR_MINUS;
+		if (dashMayBeUnits(positions)) return NO_UNITS_OR_MINUS;
 	}
-	return e.factor < 0 ? au : void 0;
+	return positions.factor < 0 ? REPEATED_OR_REVERSED : void 0;
 }
-const fu = 144;
-const [pu, mu] = [47, 61];
-function takeEnclosedSign(e) {
-	const t = e.at++;
-	e.skip(7);
-	const n = e.take(96) ? 512 : e.take(144) && 16;
-	e.skip(7);
-	if (n && e.take(1024)) return n;
-	e.at = t;
+
+// lib/text/money/marks.ts
+const PLUS = 16 /* Is.Plus */ | 128 /* Is.WidePlus */;
+const [SLASH, EQUALS] = [47, 61];
+function takeEnclosedSign(cursor) {
+	const start = cursor.at++;
+	cursor.skip(BLANK);
+	const mark = cursor.take(MINUS) ? 512 /* Is.Open */ : cursor.take(PLUS) && 16 /* Is.Plus */;
+	cursor.skip(BLANK);
+	if (mark && cursor.take(1024 /* Is.Close */)) return mark;
+	cursor.at = start;
 	return 0;
 }
-const mayBeUnit = (e) => !isSideMark(e) && !/^[a-z]$/i.test(e);
-function takeEnclosedUnit(e, { units: t }, n) {
-	const r = e.at++;
-	e.skip(7);
-	const i = e.at;
-	const a = zeroOf(e.unit()) === void 0 ? n() : 0;
-	const o = e.at;
-	e.skip(7);
-	if (a !== 0 && e.take(1024) && mayBeUnit(wordAt({
-		text: e.text,
-		at: i
+const mayBeUnit = (word) => !isSideMark(word) && !/^[a-z]$/i.test(word);
+function takeEnclosedUnit(cursor, { units }, take) {
+	const start = cursor.at++;
+	cursor.skip(BLANK);
+	const unitAt = cursor.at;
+	const unit = zeroOf(cursor.unit()) === void 0 ? take() : 0 /* UnitKind.None */;
+	const unitEnd = cursor.at;
+	cursor.skip(BLANK);
+	if (unit !== 0 /* UnitKind.None */ && cursor.take(1024 /* Is.Close */) && mayBeUnit(wordAt({
+		text: cursor.text,
+		at: unitAt
 	}))) {
-		t.push([i, o]);
-		return a;
+		units.push([unitAt, unitEnd]);
+		return unit;
 	}
-	e.at = r;
-	return 0;
+	cursor.at = start;
+	return 0 /* UnitKind.None */;
 }
-function takeClosingMark(e) {
-	const t = e.unit();
-	if (t !== pu && t !== h) return false;
-	const n = t === pu && e.unit(1) === mu;
-	if (!n && !(kindsOf(e.unit(1)) & 96)) return false;
-	e.at += 2;
-	if (!n) e.skip(96);
+function takeClosingMark(cursor) {
+	const first = cursor.unit();
+	if (first !== SLASH && first !== COLON) return false;
+	const isEquals = first === SLASH && cursor.unit(1) === EQUALS;
+	if (!isEquals && !(kindsOf(cursor.unit(1)) & MINUS)) return false;
+	cursor.at += 2;
+	if (!isEquals) cursor.skip(MINUS);
 	return true;
 }
-const hu = {
-	group: 10240,
-	point: ie,
-	pairs: 8
+
+// lib/text/money/grammar.ts
+const MONEY_SEPARATORS = {
+	group: 2048 /* Is.Group */ | 8192 /* Is.WideGroup */,
+	point: POINT,
+	pairs: 8 /* Is.NoBreak */
 };
-const [gu, _u, ed, td] = [
+const [QUOTE, APOSTROPHE, LESS, GREATER] = [
 	34,
 	39,
 	60,
 	62
 ];
-const nd = refuse("it has two signs, which may repeat or cancel each other", "Remove one if they say the same, or both if they cancel");
-const rd = refuse("it has two labels");
-const id = refuse("it has two numbers, as a range or a date does", "Pass one of them, if that is the amount");
-const ad = refuse("its parenthesis or bracket is not closed");
-const od = refuse("it begins with =\", and its closing quote is missing or not last");
-const sd = refuse("it has no digits");
-const cd = refuse("it has no digits, and a dash counts as zero only beside a currency", "If it means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
-const ld = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it if it means no cents, or else put it in front");
-const ud = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name it in the option labels if it is a unit, or else decode the field first");
-const dd = refuse("it has an exponent, so its last digits may be lost");
-const fd = refuse("it is not written in decimal digits");
-const pd = refuse("it is a percentage");
-const md = refuse("it has a multiplier such as k or M, so its last digits may be lost");
-const hd = refuse("it has a currency that the option currency does not list", "If that is the currency of these amounts, add it there");
+const TWO_SIGNS = refuse("it has two signs, which may repeat or cancel each other", "Remove one if they say the same, or both if they cancel");
+const TWO_LABELS = refuse("it has two labels");
+const TWO_NUMBERS = refuse("it has two numbers, as a range or a date does", "Pass one of them, if that is the amount");
+const UNCLOSED = refuse("its parenthesis or bracket is not closed");
+const UNCLOSED_GUARD = refuse("it begins with =\", and its closing quote is missing or not last");
+const NO_NUMBER = refuse("it has no digits");
+const LONE_DASH = refuse("it has no digits, and a dash counts as zero only beside a currency", "If it means zero, replace it by '0'. If it means no value, a column takes missing: ['-']");
+const DASH_FOR_CENTS = refuse("a dash after the decimal mark may mean no cents, or a minus", "Remove it if it means no cents, or else put it in front");
+const OVERPUNCH = refuse("a letter after zero-padded digits may be a unit, or the last digit and the sign, as in COBOL", "Name it in the option labels if it is a unit, or else decode the field first");
+const EXPONENT = refuse("it has an exponent, so its last digits may be lost");
+const OTHER_BASE = refuse("it is not written in decimal digits");
+const PERCENT = refuse("it is a percentage");
+const MULTIPLIER = refuse("it has a multiplier such as k or M, so its last digits may be lost");
+const OTHER_CURRENCY = refuse("it has a currency that the option currency does not list", "If that is the currency of these amounts, add it there");
 var MoneyParser = class {
 	notMoney;
 	positions;
-	#e;
-	#t;
-	#n;
-	#r;
-	#i = 0;
-	#a;
-	#o = 0;
-	#s = false;
-	#c;
-	constructor(e, t, n) {
-		this.#n = n;
-		this.#e = e;
-		this.#t = t;
-		const { text: r } = e;
+	#cursor;
+	#labels;
+	#currencies;
+	#magnitude;
+	#mark = 0;
+	#open;
+	#units = 0;
+	#mayBeMultiplierNext = false;
+	#doubt;
+	constructor(cursor, labels, currencies) {
+		this.#currencies = currencies;
+		this.#cursor = cursor;
+		this.#labels = labels;
+		const { text } = cursor;
 		this.positions = {
-			text: r,
+			text,
 			markAt: -1,
 			numberAt: -1,
 			numberEnd: -1,
@@ -4374,564 +4528,578 @@ var MoneyParser = class {
 		};
 	}
 	read() {
-		const e = this.#l();
-		return e === 0 && this.#r === 0 ? e : this.#c ?? e;
+		const verdict = this.#readParts();
+		return verdict === 0 /* Code.Zero */ && this.#magnitude === 0 /* Code.Zero */ ? verdict : this.#doubt ?? verdict;
 	}
-	#l() {
-		const e = this.#e;
-		e.skip(7);
-		const t = e.text.startsWith("=\"", e.at);
-		e.at += t ? 2 : +(e.unit() === _u);
-		while (!e.isFinished(7) && !(t && e.unit() === gu)) {
-			const e = this.#u();
-			if (e !== void 0) return e;
-			if (this.#c && this.#r) return this.#c;
+	#readParts() {
+		const cursor = this.#cursor;
+		cursor.skip(BLANK);
+		const isQuoted = cursor.text.startsWith("=\"", cursor.at);
+		cursor.at += isQuoted ? 2 : +(cursor.unit() === APOSTROPHE);
+		while (!cursor.isFinished(BLANK) && !(isQuoted && cursor.unit() === QUOTE)) {
+			const verdict = this.#takePart();
+			if (verdict !== void 0) return verdict;
+			if (this.#doubt && this.#magnitude) return this.#doubt;
 		}
-		if (t && (e.text.charCodeAt(e.at++) !== gu || !e.isFinished(7))) return od;
-		if (this.#a) return ad;
-		const n = this.#r;
-		if (n === void 0) {
-			if (this.#i & 96 && this.#o & 3) return 0;
-			return e.text === "-" ? cd : sd;
+		if (isQuoted && (cursor.text.charCodeAt(cursor.at++) !== QUOTE || !cursor.isFinished(BLANK))) return UNCLOSED_GUARD;
+		if (this.#open) return UNCLOSED;
+		const magnitude = this.#magnitude;
+		if (magnitude === void 0) {
+			if (this.#mark & MINUS && this.#units & (1 /* UnitKind.Symbol */ | 2 /* UnitKind.Code */)) return 0 /* Code.Zero */;
+			return cursor.text === "-" ? LONE_DASH : NO_NUMBER;
 		}
-		if (!(this.#i & (96 | 768))) return times(n, this.positions.factor);
-		if (!isNonZero(n)) return n;
-		return findAmbiguity(this.positions, this.#t) ?? -1;
+		if (!(this.#mark & (MINUS | 256 /* Is.Triangle */ | 512 /* Is.Open */))) return times(magnitude, this.positions.factor);
+		if (!isNonZero(magnitude)) return magnitude;
+		return findAmbiguity(this.positions, this.#labels) ?? -1 /* Code.Negative */;
 	}
-	#u() {
-		const e = this.#e;
-		const t = e.at;
-		const n = e.unit() === ed;
-		const r = n ? 512 : kindsOf(e.unit());
-		const i = this.#r !== void 0;
-		const a = this.#s;
-		this.#s = false;
-		const o = this.#t.isEmpty ? void 0 : this.#p();
-		if (o !== void 0) {
-			if (this.positions.labelAt >= 0) return rd;
-			this.positions.labelAt = t;
-			this.positions.factor = o;
+	#takePart() {
+		const cursor = this.#cursor;
+		const start = cursor.at;
+		const isAngle = cursor.unit() === LESS;
+		const kinds = isAngle ? 512 /* Is.Open */ : kindsOf(cursor.unit());
+		const isAfter = this.#magnitude !== void 0;
+		const mayBeMultiplier = this.#mayBeMultiplierNext;
+		this.#mayBeMultiplierNext = false;
+		const factor = this.#labels.isEmpty ? void 0 : this.#takeLabel();
+		if (factor !== void 0) {
+			if (this.positions.labelAt >= 0) return TWO_LABELS;
+			this.positions.labelAt = start;
+			this.positions.factor = factor;
 			return;
 		}
-		if (r & 512 && !n) {
-			const n = takeEnclosedSign(e);
-			if (n) {
-				this.#f(n, t);
+		if (kinds & 512 /* Is.Open */ && !isAngle) {
+			const mark = takeEnclosedSign(cursor);
+			if (mark) {
+				this.#setMark(mark, start);
 				return;
 			}
-			const r = takeEnclosedUnit(e, this.positions, () => takeListedCurrency(e, this.#n));
-			if (r !== 0) return this.#y(r, t);
-			const i = takeEnclosedUnit(e, this.positions, () => takeUnit(e, this.#t, 0));
-			if (i !== 0) return this.#v(i, t);
+			const own = takeEnclosedUnit(cursor, this.positions, () => takeListedCurrency(cursor, this.#currencies));
+			if (own !== 0 /* UnitKind.None */) return this.#addUnit(own, start);
+			const unit = takeEnclosedUnit(cursor, this.positions, () => takeUnit(cursor, this.#labels, 0));
+			if (unit !== 0 /* UnitKind.None */) return this.#addOtherUnit(unit, start);
 		}
-		if (r & (i ? 96 | 144 : 96 | 144 | 768)) {
-			if (this.#a && r & 512) return nd;
-			this.#f(r, e.at++);
-			if (r & 512) this.#a = n ? "angle" : "parenthesis";
+		if (kinds & (isAfter ? MINUS | PLUS : MINUS | PLUS | 256 /* Is.Triangle */ | 512 /* Is.Open */)) {
+			if (this.#open && kinds & 512 /* Is.Open */) return TWO_SIGNS;
+			this.#setMark(kinds, cursor.at++);
+			if (kinds & 512 /* Is.Open */) this.#open = isAngle ? "angle" : "parenthesis";
 			return;
 		}
-		if (i && (this.#d() || takeClosingMark(e))) return void 0;
-		const s = zeroOf(e.text.codePointAt(t + +((r & 20480) !== 0)) ?? 0);
-		if (s === void 0) return this.#g(a);
-		if (i) return id;
-		const c = radixAt(e) ? takeNumeral(new Cursor(e.text, e.use)) : void 0;
-		if (c === void 0) this.#m(s);
-		else this.notMoney = fd;
-		return c;
+		if (isAfter && (this.#takeBracket() || takeClosingMark(cursor))) return void 0;
+		const zero = zeroOf(cursor.text.codePointAt(start + +((kinds & POINT) !== 0)) ?? 0);
+		if (zero === void 0) return this.#takeWord(mayBeMultiplier);
+		if (isAfter) return TWO_NUMBERS;
+		const inRadix = radixAt(cursor) ? takeNumeral(new Cursor(cursor.text, cursor.use)) : void 0;
+		if (inRadix === void 0) this.#takeNumber(zero);
+		else this.notMoney = OTHER_BASE;
+		return inRadix;
 	}
-	#d() {
-		const e = this.#e;
-		const t = this.#a === "angle" ? e.unit() === td : e.sees(1024);
-		if (!this.#a || !t) return false;
-		this.#a = void 0;
-		e.at++;
+	#takeBracket() {
+		const cursor = this.#cursor;
+		const closes = this.#open === "angle" ? cursor.unit() === GREATER : cursor.sees(1024 /* Is.Close */);
+		if (!this.#open || !closes) return false;
+		this.#open = void 0;
+		cursor.at++;
 		return true;
 	}
-	#f(e, t) {
-		if (this.#i) this.#c ??= nd;
-		this.#i = e;
-		this.positions.markAt = t;
+	#setMark(kinds, at) {
+		if (this.#mark) this.#doubt ??= TWO_SIGNS;
+		this.#mark = kinds;
+		this.positions.markAt = at;
 	}
-	#p() {
-		const e = this.#e;
-		const t = e.at;
-		const n = e.take(512);
-		if (n) e.skip(7);
-		const r = this.#t.take(e);
-		if (n) e.skip(7);
-		if (r !== void 0 && (!n || e.take(1024))) return r;
-		e.at = t;
+	#takeLabel() {
+		const cursor = this.#cursor;
+		const start = cursor.at;
+		const isEnclosed = cursor.take(512 /* Is.Open */);
+		if (isEnclosed) cursor.skip(BLANK);
+		const factor = this.#labels.take(cursor);
+		if (isEnclosed) cursor.skip(BLANK);
+		if (factor !== void 0 && (!isEnclosed || cursor.take(1024 /* Is.Close */))) return factor;
+		cursor.at = start;
 	}
-	#m(e) {
-		const t = this.#e;
-		this.positions.numberAt = t.at;
-		this.#r = takeMantissa(t, e, hu);
-		const n = this.positions.numberEnd = t.at;
-		if (kindsOf(t.unit(-1)) & 20480) {
-			t.skip(7);
-			if (t.sees(96) && this.#i & 96) {
-				t.skip(96);
+	#takeNumber(zero) {
+		const cursor = this.#cursor;
+		this.positions.numberAt = cursor.at;
+		this.#magnitude = takeMantissa(cursor, zero, MONEY_SEPARATORS);
+		const end = this.positions.numberEnd = cursor.at;
+		if (kindsOf(cursor.unit(-1)) & POINT) {
+			cursor.skip(BLANK);
+			if (cursor.sees(MINUS) && this.#mark & MINUS) {
+				cursor.skip(MINUS);
 				return;
 			}
-			if (t.sees(96)) this.#c ??= ld;
-			t.at = n;
+			if (cursor.sees(MINUS)) this.#doubt ??= DASH_FOR_CENTS;
+			cursor.at = end;
 		}
-		if (this.#o === 0 && t.take(32768) && t.takeDigits(e) > 0) {
-			this.#r = +t.sawNonZero;
-			this.notMoney ??= hd;
-			this.positions.units.push([n, n + 1]);
+		if (this.#units === 0 && cursor.take(32768 /* Is.Cifrao */) && cursor.takeDigits(zero) > 0) {
+			this.#magnitude = +cursor.sawNonZero;
+			this.notMoney ??= OTHER_CURRENCY;
+			this.positions.units.push([end, end + 1]);
 			return;
 		}
-		t.at = n;
-		if (!takeExponent(t, e)) t.at = n;
-		if (t.at > n) this.notMoney ??= dd;
-		this.#s = true;
+		cursor.at = end;
+		if (!takeExponent(cursor, zero)) cursor.at = end;
+		if (cursor.at > end) this.notMoney ??= EXPONENT;
+		this.#mayBeMultiplierNext = true;
 	}
-	#h() {
-		const e = this.#e;
-		const { text: t, at: n } = e;
-		const { numberAt: r, numberEnd: i } = this.positions;
-		return n === i && e.unit() < 128 && isLetterAt(t, n) && !isLetterAt(t, n + 1) && zeroOf(t.charCodeAt(r + 1)) !== void 0 && e.isDigitBelow(r, 1);
+	#isOverpunch() {
+		const cursor = this.#cursor;
+		const { text, at } = cursor;
+		const { numberAt, numberEnd } = this.positions;
+		return at === numberEnd && cursor.unit() < 128 && isLetterAt(text, at) && !isLetterAt(text, at + 1) && zeroOf(text.charCodeAt(numberAt + 1)) !== void 0 && cursor.isDigitBelow(numberAt, 1);
 	}
-	#g(e) {
-		const t = this.#e;
-		const n = t.at;
-		if (this.#h()) return ud;
-		const r = takeListedCurrency(t, this.#n);
-		if (r !== 0) {
-			this.positions.units.push([n, t.at]);
-			return this.#y(r, n);
+	#takeWord(mayBeMultiplier) {
+		const cursor = this.#cursor;
+		const start = cursor.at;
+		if (this.#isOverpunch()) return OVERPUNCH;
+		const own = takeListedCurrency(cursor, this.#currencies);
+		if (own !== 0 /* UnitKind.None */) {
+			this.positions.units.push([start, cursor.at]);
+			return this.#addUnit(own, start);
 		}
-		if (mayEndStatement(this.positions, n)) return this.#_();
-		if (e && takeIdeographicMultiplier(t)) {
-			this.notMoney ??= md;
+		if (mayEndStatement(this.positions, start)) return this.#takeSideMark();
+		if (mayBeMultiplier && takeIdeographicMultiplier(cursor)) {
+			this.notMoney ??= MULTIPLIER;
 			return;
 		}
-		const i = n === this.positions.numberEnd || this.#o === 1;
-		const a = e ? 8 | (i ? 16 : 0) : 0;
-		const o = takeUnit(t, this.#t, a);
-		if (o !== 0) {
-			this.positions.units.push([n, t.at]);
-			if (!(o & a)) return this.#v(o, n);
-			this.notMoney ??= md;
+		const isAttached = start === this.positions.numberEnd || this.#units === 1 /* UnitKind.Symbol */;
+		const multipliers = mayBeMultiplier ? 8 /* UnitKind.Multiplier */ | (isAttached ? 16 /* UnitKind.AttachedMultiplier */ : 0) : 0;
+		const unit = takeUnit(cursor, this.#labels, multipliers);
+		if (unit !== 0 /* UnitKind.None */) {
+			this.positions.units.push([start, cursor.at]);
+			if (!(unit & multipliers)) return this.#addOtherUnit(unit, start);
+			this.notMoney ??= MULTIPLIER;
 			return;
 		}
-		const s = this.#r === void 0 ? takeNamedMagnitude(t) : void 0;
-		if (s !== void 0 && !(isLetterAt(t.text, n) && isLetterAt(t.text, t.at))) {
-			this.#r = s;
-			this.notMoney = ge;
-			this.positions.numberAt = this.positions.numberEnd = n;
+		const named = this.#magnitude === void 0 ? takeNamedMagnitude(cursor) : void 0;
+		if (named !== void 0 && !(isLetterAt(cursor.text, start) && isLetterAt(cursor.text, cursor.at))) {
+			this.#magnitude = named;
+			this.notMoney = NOT_FINITE;
+			this.positions.numberAt = this.positions.numberEnd = start;
 			return;
 		}
-		t.at = n;
-		return isSideMark(wordAt(t)) ? this.#_() : obstacleAt(t);
+		cursor.at = start;
+		return isSideMark(wordAt(cursor)) ? this.#takeSideMark() : obstacleAt(cursor);
 	}
-	#_() {
-		const e = this.#e;
-		const t = wordAt(e);
-		const n = this.#c ??= sideMark(t);
-		takeWhole(e, t.length);
-		return t.length === 1 && zeroOf(e.unit()) !== void 0 ? n : void 0;
+	#takeSideMark() {
+		const cursor = this.#cursor;
+		const word = wordAt(cursor);
+		const doubt = this.#doubt ??= sideMark(word);
+		takeWhole(cursor, word.length);
+		return word.length === 1 && zeroOf(cursor.unit()) !== void 0 ? doubt : void 0;
 	}
-	#v(e, t) {
-		this.notMoney ??= e === 4 ? pd : hd;
-		return this.#y(e, t);
+	#addOtherUnit(unit, start) {
+		this.notMoney ??= unit === 4 /* UnitKind.Percent */ ? PERCENT : OTHER_CURRENCY;
+		return this.#addUnit(unit, start);
 	}
-	#y(e, t) {
-		const n = this.#o;
-		this.#o |= e;
-		if (n === 0) return void 0;
-		const r = this.#r !== void 0 && wordAt({
-			text: this.#e.text,
-			at: t
+	#addUnit(unit, start) {
+		const earlier = this.#units;
+		this.#units |= unit;
+		if (earlier === 0) return void 0;
+		const isLetter = this.#magnitude !== void 0 && wordAt({
+			text: this.#cursor.text,
+			at: start
 		}).length === 1;
-		return (n | e) === 3 && !(n & e) && !(r && this.#e.text.charCodeAt(t) < 128) ? void 0 : rd;
+		return (earlier | unit) === (1 /* UnitKind.Symbol */ | 2 /* UnitKind.Code */) && !(earlier & unit) && !(isLetter && this.#cursor.text.charCodeAt(start) < 128) ? void 0 : TWO_LABELS;
 	}
 };
-function sideMark(e) {
-	return refuse(() => `${renderKey(e)} is negative in some statements and positive in others`, "Say which in the option labels, such as { DR: -1, CR: 1 } if DR is money going out");
+function sideMark(word) {
+	return refuse(() => `${renderKey(word)} is negative in some statements and positive in others`, "Say which in the option labels, such as { DR: -1, CR: 1 } if DR is money going out");
 }
-function wordInTheWay({ text: e, at: t }) {
-	const n = new Cursor(e);
-	n.at = t;
-	if (n.take(512)) n.skip(7);
-	return wordAt(n);
+function wordInTheWay({ text, at }) {
+	const inside = new Cursor(text);
+	inside.at = at;
+	if (inside.take(512 /* Is.Open */)) inside.skip(BLANK);
+	return wordAt(inside);
 }
-function obstacleAt(e) {
-	if (!hasDigit(e.text)) return sd;
+function obstacleAt(cursor) {
+	if (!hasDigit(cursor.text)) return NO_NUMBER;
 	const why = () => {
-		const t = wordInTheWay(e);
-		if (t === "") return `it is not an amount, as ${e.obstacle()}`;
-		return `the word ${renderKey(t)} could carry the sign`;
+		const word = wordInTheWay(cursor);
+		if (word === "") return `it is not an amount, as ${cursor.obstacle()}`;
+		return `the word ${renderKey(word)} could carry the sign`;
 	};
 	const advice = () => {
-		const { text: t, at: n } = e;
-		const { length: r } = wordInTheWay(e);
-		const i = r === 1 && /[\d.,]/.test(t.charAt(n - 1) + t.charAt(n + 1)) && !e.sees(512);
-		if (r === 0 || i) return void 0;
+		const { text, at } = cursor;
+		const { length } = wordInTheWay(cursor);
+		const mayBeTypo = length === 1 && /[\d.,]/.test(text.charAt(at - 1) + text.charAt(at + 1)) && !cursor.sees(512 /* Is.Open */);
+		if (length === 0 || mayBeTypo) return void 0;
 		return "If it is a unit or a side, map it to 1 or -1 in the option labels";
 	};
 	return refuse(why, advice);
 }
-function readAmount(e, t, n) {
-	return new MoneyParser(new Cursor(e, n), t).read();
+function readAmount(text, labels, use) {
+	return new MoneyParser(new Cursor(text, use), labels).read();
 }
-const gd = "\u0307";
-function fold(e) {
-	return e.toLowerCase().toUpperCase().replaceAll(`I${gd}`, "I");
+
+// lib/text/money/labels.ts
+const DOT_ABOVE = "\u0307";
+function fold(text) {
+	return text.toLowerCase().toUpperCase().replaceAll(`I${DOT_ABOVE}`, "I");
 }
-function descendFrom(e, t) {
-	let n = e;
-	for (const e of t) n = n?.next.get(e);
-	return n;
+function descendFrom(from, letters) {
+	let branch = from;
+	for (const letter of letters) branch = branch?.next.get(letter);
+	return branch;
 }
 var Labels = class {
-	#e = { next: /* @__PURE__ */ new Map() };
+	#root = { next: /* @__PURE__ */ new Map() };
 	get isEmpty() {
-		return this.#e.next.size === 0;
+		return this.#root.next.size === 0;
 	}
-	add(e, t) {
-		let n = this.#e;
-		for (const t of fold(e)) {
-			if (zeroOf(t.codePointAt(0) ?? 0) !== void 0) n.hasDigitNext = true;
-			const e = n.next.get(t) ?? { next: /* @__PURE__ */ new Map() };
-			n.next.set(t, e);
-			n = e;
+	add(word, factor) {
+		let branch = this.#root;
+		for (const letter of fold(word)) {
+			if (zeroOf(letter.codePointAt(0) ?? 0) !== void 0) branch.hasDigitNext = true;
+			const next = branch.next.get(letter) ?? { next: /* @__PURE__ */ new Map() };
+			branch.next.set(letter, next);
+			branch = next;
 		}
-		n.factor = t;
+		branch.factor = factor;
 	}
-	factorOf(e) {
-		return descendFrom(this.#e, fold(e))?.factor;
+	factorOf(word) {
+		return descendFrom(this.#root, fold(word))?.factor;
 	}
-	take(e) {
-		const { text: t } = e;
-		const n = [];
-		let r = this.#e;
-		for (let i = e.at; r && i < t.length;) {
-			if (r.hasDigitNext) e.pinDigits(i, i + 1);
-			const a = String.fromCodePoint(t.codePointAt(i) ?? 0);
-			const o = a < "\u0080" ? a.toUpperCase() : fold(a);
-			i += a.length;
-			if (t[i] === gd && o.endsWith("I")) i++;
-			r = descendFrom(r, o);
-			if (r?.factor) n.unshift([i - e.at, r.factor]);
+	take(cursor) {
+		const { text } = cursor;
+		const found = [];
+		let branch = this.#root;
+		for (let at = cursor.at; branch && at < text.length;) {
+			if (branch.hasDigitNext) cursor.pinDigits(at, at + 1);
+			const character = String.fromCodePoint(text.codePointAt(at) ?? 0);
+			const letters = character < "\u0080" ? character.toUpperCase() : fold(character);
+			at += character.length;
+			if (text[at] === DOT_ABOVE && letters.endsWith("I")) at++;
+			branch = descendFrom(branch, letters);
+			if (branch?.factor) found.unshift([at - cursor.at, branch.factor]);
 		}
-		return n.find(([t]) => takeWhole(e, t))?.[1];
+		return found.find(([length]) => takeWhole(cursor, length))?.[1];
 	}
 };
-function shapeOf(e, t) {
-	const n = new DigitUse();
-	t(e, n);
-	if (n.needsEveryDigit) return void 0;
-	let r = 0;
-	const i = Array.from(e, (e) => {
-		const t = r;
-		r += e.length;
-		const i = e.codePointAt(0) ?? 0;
-		const a = zeroOf(i);
-		if (a === void 0) return {
-			low: i,
+
+// lib/text/shapes/finding.ts
+function shapeOf(text, read) {
+	const use = new DigitUse();
+	read(text, use);
+	if (use.needsEveryDigit) return void 0;
+	let at = 0;
+	const places = Array.from(text, (character) => {
+		const index = at;
+		at += character.length;
+		const point = character.codePointAt(0) ?? 0;
+		const zero = zeroOf(point);
+		if (zero === void 0) return {
+			low: point,
 			span: 0,
 			counts: false
 		};
-		const [o, s] = n.ranges.get(t) ?? [0, 9];
+		const [least, most] = use.ranges.get(index) ?? [0, 9];
 		return {
-			low: a + o,
-			span: s - o,
-			counts: !n.ignored.has(t)
+			low: zero + least,
+			span: most - least,
+			counts: !use.ignored.has(index)
 		};
 	});
-	const codeOfSample = (e) => {
-		const r = new DigitUse();
-		const a = codeOr(-2, t(String.fromCodePoint(...i.map(e)), r));
-		return n.covers(r) ? a : void 0;
+	const codeOfSample = (digitAt) => {
+		const sampleUse = new DigitUse();
+		const code = codeOr(-2 /* Code.NoSign */, read(String.fromCodePoint(...places.map(digitAt)), sampleUse));
+		return use.covers(sampleUse) ? code : void 0;
 	};
-	const a = codeOfSample(({ low: e }) => e);
-	const o = codeOfSample(({ low: e, span: t }) => e + t);
-	if (a === void 0 || o === void 0) return void 0;
+	const ifLowest = codeOfSample(({ low }) => low);
+	const otherwise = codeOfSample(({ low, span }) => low + span);
+	if (ifLowest === void 0 || otherwise === void 0) return void 0;
 	return {
-		places: i,
-		ifLowest: a,
-		otherwise: o
+		places,
+		ifLowest,
+		otherwise
 	};
 }
-const _d = 64;
-const R = 128;
-const ef = 4096;
-const tf = 0;
-const nf = 3;
-function matchExactly({ places: e, ifLowest: t, otherwise: n }, r) {
-	let i = 0;
-	let a = 0;
-	for (const { low: t, span: n, counts: o } of e) {
-		const e = (r.codePointAt(a) ?? -1) - t;
-		if (e >>> 0 > n) return void 0;
-		if (o) i |= e;
-		a += t > 65535 ? 2 : 1;
+
+// lib/text/shapes/trie.ts
+const LONGEST_SHAPE = 64;
+const ALPHABET = 128;
+const MOST_NODES = 4096;
+const DEAD_END = 0;
+const UNSETTLED = 3;
+function matchExactly({ places, ifLowest, otherwise }, text) {
+	let above = 0;
+	let at = 0;
+	for (const { low, span, counts } of places) {
+		const offset = (text.codePointAt(at) ?? -1) - low;
+		if (offset >>> 0 > span) return void 0;
+		if (counts) above |= offset;
+		at += low > 65535 ? 2 : 1;
 	}
-	return i === 0 ? t : n;
+	return above === 0 ? ifLowest : otherwise;
 }
-const isSimple = ({ places: e }) => e.every(({ low: e, span: t, counts: n }) => {
-	return (e < 55296 || e >= 57344 && e <= 65535) && (zeroOf(e) === void 0 || t === 9 && n);
+const isSimple = ({ places }) => places.every(({ low, span, counts }) => {
+	return (low < 55296 || low >= 57344 && low <= 65535) && (zeroOf(low) === void 0 || span === 9 && counts);
 });
-const z = /* @__PURE__ */ new Uint8Array(65536);
-const rf = new Int32Array(ef * R);
-const af = new Int8Array(2 * ef).fill(nf);
-const B = /* @__PURE__ */ new Map();
-const V = {
+const letters = /* @__PURE__ */ new Uint8Array(65536);
+const edges = new Int32Array(MOST_NODES * ALPHABET);
+const codes = new Int8Array(2 * MOST_NODES).fill(UNSETTLED);
+const listedByNode = /* @__PURE__ */ new Map();
+const used = {
 	letters: 1,
 	nodes: 1,
 	clearings: 0
 };
-const newNode = () => R * V.nodes++;
-function letterOf(e, t) {
-	if (z[e] === 0) {
-		const n = V.letters++;
-		z[e] = 2 * n;
-		if (t) z.fill(2 * n + 1, e + 1, e + 10);
+const newNode = () => ALPHABET * used.nodes++;
+function letterOf(unit, isZero) {
+	if (letters[unit] === 0) {
+		const letter = used.letters++;
+		letters[unit] = 2 * letter;
+		if (isZero) letters.fill(2 * letter + 1, unit + 1, unit + 10);
 	}
-	return z[e] >> 1;
+	return letters[unit] >> 1;
 }
-function makeRoom(e) {
-	const t = e.split("").filter((t, n) => z[t.charCodeAt(0)] === 0 && e.indexOf(t) === n);
-	if (V.letters + t.length <= R && V.nodes + e.length < ef) return;
-	V.clearings++;
-	z.fill(0);
-	rf.fill(tf, 0, R * V.nodes);
-	af.fill(nf);
-	B.clear();
-	Object.assign(V, {
+function makeRoom(path) {
+	const newLetters = path.split("").filter((unit, i) => letters[unit.charCodeAt(0)] === 0 && path.indexOf(unit) === i);
+	if (used.letters + newLetters.length <= ALPHABET && used.nodes + path.length < MOST_NODES) return;
+	used.clearings++;
+	letters.fill(0);
+	edges.fill(DEAD_END, 0, ALPHABET * used.nodes);
+	codes.fill(UNSETTLED);
+	listedByNode.clear();
+	Object.assign(used, {
 		letters: 1,
 		nodes: 1
 	});
 }
-function matchListed(e, t) {
-	for (const n of B.get(e) ?? []) {
-		const e = matchExactly(n, t);
-		if (e !== void 0) return e;
+function matchListed(node, text) {
+	for (const shape of listedByNode.get(node) ?? []) {
+		const code = matchExactly(shape, text);
+		if (code !== void 0) return code;
 	}
 }
 var ShapeTrie = class {
-	#e = tf;
-	#t = -1;
-	match(e) {
-		const { length: t } = e;
-		if (t > 64 || this.#t !== V.clearings) return void 0;
-		let n = this.#e;
-		let r = 0;
-		for (let i = 0; i < t; i++) {
-			const t = z[e.charCodeAt(i)];
-			r |= t;
-			n = rf[n | t >> 1];
+	#root = DEAD_END;
+	#clearings = -1;
+	match(text) {
+		const { length } = text;
+		if (length > 64 || this.#clearings !== used.clearings) return void 0;
+		let node = this.#root;
+		let bits = 0;
+		for (let i = 0; i < length; i++) {
+			const letter = letters[text.charCodeAt(i)];
+			bits |= letter;
+			node = edges[node | letter >> 1];
 		}
-		const i = af[n >> 6 | r & 1];
-		return i === nf ? matchListed(n, e) : i;
+		const code = codes[node >> 6 | bits & 1];
+		return code === UNSETTLED ? matchListed(node, text) : code;
 	}
-	add(e) {
-		const t = String.fromCodePoint(...e.places.map(({ low: e }) => zeroOf(e) ?? e));
-		makeRoom(t);
-		if (this.#t !== V.clearings) {
-			this.#e = newNode();
-			this.#t = V.clearings;
+	add(shape) {
+		const path = String.fromCodePoint(...shape.places.map(({ low }) => zeroOf(low) ?? low));
+		makeRoom(path);
+		if (this.#clearings !== used.clearings) {
+			this.#root = newNode();
+			this.#clearings = used.clearings;
 		}
-		let n = this.#e;
-		for (const e of t) {
-			const t = zeroOf(e.codePointAt(0) ?? 0) !== void 0;
-			for (let r = 0; r < e.length; r++) {
-				const i = letterOf(e.charCodeAt(r), t && r === e.length - 1);
-				n = rf[n + i] ||= newNode();
+		let node = this.#root;
+		for (const character of path) {
+			const isDigit = zeroOf(character.codePointAt(0) ?? 0) !== void 0;
+			for (let i = 0; i < character.length; i++) {
+				const letter = letterOf(character.charCodeAt(i), isDigit && i === character.length - 1);
+				node = edges[node + letter] ||= newNode();
 			}
 		}
-		if (isSimple(e)) af.set([e.ifLowest, e.otherwise], n >> 6);
+		if (isSimple(shape)) codes.set([shape.ifLowest, shape.otherwise], node >> 6);
 		else {
-			const t = B.get(n)?.slice(0, 7) ?? [];
-			B.set(n, [...t, e]);
+			const others = listedByNode.get(node)?.slice(0, 7) ?? [];
+			listedByNode.set(node, [...others, shape]);
 		}
 	}
 };
-const of = 32;
-const sf = refuse("it changed as it was read");
-const cf = new Labels();
-const readBareAmount = (e, t) => readAmount(e, cf, t);
-const lf = ["amount", readBareAmount];
-const uf = ["duration", readDuration];
+
+// lib/text/modes.ts
+const READINGS_BEFORE_SHAPES = 32;
+const CHANGED = refuse("it changed as it was read");
+const NO_LABELS = new Labels();
+const readBareAmount = (text, use) => readAmount(text, NO_LABELS, use);
+const OR_AMOUNT = ["amount", readBareAmount];
+const OR_DURATION = ["duration", readDuration];
 var GrammarMode = class {
-	#e;
-	#t;
-	#n = new ShapeBudget();
-	#r = new ShapeTrie();
-	#i = 0;
-	constructor(e, t = []) {
-		this.#e = e;
-		this.#t = t;
+	#grammar;
+	#otherModes;
+	#budget = new ShapeBudget();
+	#trie = new ShapeTrie();
+	#readings = 0;
+	constructor(grammar, otherModes = []) {
+		this.#grammar = grammar;
+		this.#otherModes = otherModes;
 	}
-	read(e) {
-		const t = this.code(e);
-		return t === -2 ? this.#o(e) : t;
+	read(text) {
+		const code = this.code(text);
+		return code === -2 /* Code.NoSign */ ? this.#refusalOf(text) : code;
 	}
-	code(e) {
-		return this.#r.match(e) ?? this.#a(e);
+	code(text) {
+		return this.#trie.match(text) ?? this.#readAndAddShape(text);
 	}
-	codeByGrammar(e) {
-		return codeOr(-2, this.#e(e));
+	codeByGrammar(text) {
+		return codeOr(-2 /* Code.NoSign */, this.#grammar(text));
 	}
-	shapeOf(e) {
-		return shapeOf(e, this.#e);
+	shapeOf(text) {
+		return shapeOf(text, this.#grammar);
 	}
-	#a(e) {
-		const t = e.length <= 64 && ++this.#i > of && this.#n.allowsAnother() && this.shapeOf(e);
-		if (t) this.#r.add(t);
-		return this.codeByGrammar(e);
+	#readAndAddShape(text) {
+		const shape = text.length <= 64 && ++this.#readings > READINGS_BEFORE_SHAPES && this.#budget.allowsAnother() && this.shapeOf(text);
+		if (shape) this.#trie.add(shape);
+		return this.codeByGrammar(text);
 	}
-	#o(e) {
+	#refusalOf(text) {
 		const byGrammar = () => {
-			const t = misdecoding(e) ?? this.#e(e);
-			return typeof t === "number" ? sf : t;
+			const verdict = misdecoding(text) ?? this.#grammar(text);
+			return typeof verdict === "number" ? CHANGED : verdict;
 		};
 		const advice = () => {
-			const t = this.#t.find(([, t]) => typeof t(e) === "number")?.[0];
-			const n = t && `If it is meant as a${t === "amount" ? "n" : ""} ${t}, pass { strings: '${t}' }`;
-			return [adviceOf(byGrammar()), n].filter(Boolean).join(". ");
+			const mode = this.#otherModes.find(([, other]) => typeof other(text) === "number")?.[0];
+			const inMode = mode && `If it is meant as a${mode === "amount" ? "n" : ""} ${mode}, pass { strings: '${mode}' }`;
+			return [adviceOf(byGrammar()), inMode].filter(Boolean).join(". ");
 		};
 		return refuse(() => reasonOf(byGrammar()), advice);
 	}
 };
-const H = new GrammarMode(readNumeral, [lf, uf]);
-const df = new GrammarMode(readDuration, [lf]);
-const ff = new GrammarMode(readBareAmount, [uf]);
-function labelledMode(e) {
-	return new GrammarMode((t, n) => readAmount(t, e, n), [uf]);
+const numeralMode = new GrammarMode(readNumeral, [OR_AMOUNT, OR_DURATION]);
+const durationMode = new GrammarMode(readDuration, [OR_AMOUNT]);
+const amountMode = new GrammarMode(readBareAmount, [OR_DURATION]);
+function labelledMode(labels) {
+	return new GrammarMode((text, use) => readAmount(text, labels, use), [OR_DURATION]);
 }
-const pf = 1643;
-const mf = 65248;
-const hf = /(?:(?<![a-z])rs|[\u20B9\u20A8])[\s\u200b-\u200f]*[.\uff0e]$/i;
-const dotOrPoint = (e) => refuse("the dot before its digits may end a word, or be the decimal mark", () => `If it ends the currency, list that with its dot, as in currency: ${renderKey(e)}`);
-function firstDigit(e) {
-	let t = 0;
-	while (t < e.length && !isAsciiDigit(e.charCodeAt(t))) t++;
-	return t;
+
+// lib/totals/money.ts
+const ARABIC_POINT = 1643;
+const FULL_WIDTH = 65248;
+const RUPEE_AND_DOT = /(?:(?<![a-z])rs|[\u20b9\u20a8])[\s\u200b-\u200f]*[.\uff0e]$/i;
+const dotOrPoint = (currency) => refuse("the dot before its digits may end a word, or be the decimal mark", () => `If it ends the currency, list that with its dot, as in currency: ${renderKey(currency)}`);
+function firstDigit(text) {
+	let at = 0;
+	while (at < text.length && !isAsciiDigit(text.charCodeAt(at))) at++;
+	return at;
 }
-function pastLastDigit(e) {
-	let t = e.length;
-	while (t > 0 && !isAsciiDigit(e.charCodeAt(t - 1))) t--;
-	return t;
+function pastLastDigit(text) {
+	let end = text.length;
+	while (end > 0 && !isAsciiDigit(text.charCodeAt(end - 1))) end--;
+	return end;
 }
-const inAscii = (e) => e.replace(/[^ -~]/gu, (e) => {
-	const t = e.codePointAt(0) ?? 0;
-	const n = zeroOf(t);
-	if (n !== void 0) return String(t - n);
-	return t > mf ? String.fromCharCode(t - mf) : e;
+const inAscii = (text) => text.replace(/[^ -~]/gu, (character) => {
+	const point = character.codePointAt(0) ?? 0;
+	const zero = zeroOf(point);
+	if (zero !== void 0) return String(point - zero);
+	return point > FULL_WIDTH ? String.fromCharCode(point - FULL_WIDTH) : character;
 });
-function scanGrouped(e, t, n, r, i) {
-	let a = 0;
-	let o = 0;
-	let s = 0;
-	let c = 0;
-	let l = 0;
-	let u = -1;
-	let d = false;
-	for (let i = t; i < n; i++) {
-		const n = e.charCodeAt(i);
-		if (isAsciiDigit(n)) {
-			a = a * 10 + (n - 48);
-			c++;
+function scanGrouped(text, from, to, mark, figure) {
+	let digits = 0;
+	let separator = 0;
+	let separators = 0;
+	let run = 0;
+	let firstRun = 0;
+	let lastRun = -1;
+	let hasPairs = false;
+	for (let at = from; at < to; at++) {
+		const unit = text.charCodeAt(at);
+		if (isAsciiDigit(unit)) {
+			digits = digits * 10 + (unit - 48);
+			run++;
 			continue;
 		}
-		if (u >= 0) return false;
-		if (n === r || n === pf) u = c;
-		else if (s++ > 0 && n !== o) return false;
-		else o = n;
-		if (c === i - t) l = c;
-		else d ||= c === 2;
-		c = 0;
+		if (lastRun >= 0) return false;
+		if (unit === mark || unit === ARABIC_POINT) lastRun = run;
+		else if (separators++ > 0 && unit !== separator) return false;
+		else separator = unit;
+		if (run === at - from) firstRun = run;
+		else hasPairs ||= run === 2;
+		run = 0;
 	}
-	const f = u >= 0;
-	i.digits = a;
-	i.places = f ? c : 0;
-	if (s === 0) return true;
-	if ((f ? u : c) !== 3 || d && r !== m) return false;
-	if (!(kindsOf(o) & 4096)) return true;
-	return l >= 1 && l <= 3 && !(!f && s === 1 && a < 1e3);
+	const hasPoint = lastRun >= 0;
+	figure.digits = digits;
+	figure.places = hasPoint ? run : 0;
+	if (separators === 0) return true;
+	if ((hasPoint ? lastRun : run) !== 3 || hasPairs && mark !== DOT) return false;
+	if (!(kindsOf(separator) & 4096 /* Is.Point */)) return true;
+	return firstRun >= 1 && firstRun <= 3 && !(!hasPoint && separators === 1 && digits < 1e3);
 }
-function moneyScanner(e, t, n) {
-	const r = e.charCodeAt(0);
-	const i = refuse(`its groups do not fit the decimal mark '${e}'`);
-	const read = (e, a) => {
-		const o = new MoneyParser(new Cursor(e), n, t);
-		const s = o.read();
-		if (typeof s !== "number") return misdecoding(e) ?? s;
-		if (o.notMoney) return o.notMoney;
-		const { numberAt: c, numberEnd: l } = o.positions;
-		if (c < 0) return s;
-		const u = s !== 0 && hf.exec(e.slice(0, c + 1));
-		if (u) return dotOrPoint(u[0]);
-		a.text = inAscii(e.slice(c, l));
-		if (!scanGrouped(a.text, 0, a.text.length, r, a)) return i;
-		return a.places === 0 && e.endsWith(".", c) && !t.some((t) => e.endsWith(t, c)) ? dotOrPoint("Rs.") : s;
+function moneyScanner(mark, currencies, labels) {
+	const markUnit = mark.charCodeAt(0);
+	const misfit = refuse(`its groups do not fit the decimal mark '${mark}'`);
+	const read = (text, figure) => {
+		const parser = new MoneyParser(new Cursor(text), labels, currencies);
+		const verdict = parser.read();
+		if (typeof verdict !== "number") return misdecoding(text) ?? verdict;
+		if (parser.notMoney) return parser.notMoney;
+		const { numberAt, numberEnd } = parser.positions;
+		if (numberAt < 0) return verdict;
+		const rupees = verdict !== 0 /* Code.Zero */ && RUPEE_AND_DOT.exec(text.slice(0, numberAt + 1));
+		if (rupees) return dotOrPoint(rupees[0]);
+		figure.text = inAscii(text.slice(numberAt, numberEnd));
+		if (!scanGrouped(figure.text, 0, figure.text.length, markUnit, figure)) return misfit;
+		return figure.places === 0 && text.endsWith(".", numberAt) && !currencies.some((own) => text.endsWith(own, numberAt)) ? dotOrPoint("Rs.") : verdict;
 	};
-	const a = new GrammarMode((e, r) => {
-		const i = new MoneyParser(new Cursor(e, r), n, t);
-		const a = i.read();
-		const { numberAt: o, numberEnd: s } = i.positions;
-		const [c, l] = [firstDigit(e), pastLastDigit(e)];
-		const u = e.slice(c, l);
-		return o === c && s === l && u === inAscii(u) && !i.notMoney && !e.endsWith(".", o) ? a : -2;
+	const shapes = new GrammarMode((text, use) => {
+		const parser = new MoneyParser(new Cursor(text, use), labels, currencies);
+		const verdict = parser.read();
+		const { numberAt, numberEnd } = parser.positions;
+		const [from, to] = [firstDigit(text), pastLastDigit(text)];
+		const written = text.slice(from, to);
+		return numberAt === from && numberEnd === to && written === inAscii(written) && !parser.notMoney && !text.endsWith(".", numberAt) ? verdict : -2 /* Code.NoSign */;
 	});
-	return (e, t) => {
-		const n = a.code(e);
-		t.text = e;
-		return n !== -2 && scanGrouped(e, firstDigit(e), pastLastDigit(e), r, t) ? n : read(e, t);
+	return (text, figure) => {
+		const code = shapes.code(text);
+		figure.text = text;
+		return code !== -2 /* Code.NoSign */ && scanGrouped(text, firstDigit(text), pastLastDigit(text), markUnit, figure) ? code : read(text, figure);
 	};
 }
-const gf = 16;
+
+// lib/api/text-options.ts
+const MOST_KEPT = 16;
 var RecentlyUsed = class {
-	#e = [];
-	findOrMake(e, t) {
-		const n = this.#e.findIndex((t) => areSame(t.key, e));
-		const [r] = n < 0 ? [{
-			key: e,
-			made: t()
-		}] : this.#e.splice(n, 1);
-		if (this.#e.push(r) > gf) this.#e.shift();
-		return r.made;
+	#all = [];
+	findOrMake(key, make) {
+		const place = this.#all.findIndex((kept) => areSame(kept.key, key));
+		const [kept] = place < 0 ? [{
+			key,
+			made: make()
+		}] : this.#all.splice(place, 1);
+		if (this.#all.push(kept) > MOST_KEPT) this.#all.shift();
+		return kept.made;
 	}
 };
-const _f = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
-function checkLabels(e) {
-	const t = new Labels();
-	for (let n = 0; n < e.length; n += 2) {
-		const [r, i] = [e[n], e[n + 1]];
-		const a = r.trim();
-		if (_f().test(a)) throw badArgument("A label", "a word or symbol, not a number or sign", r, RangeError);
-		if (i !== 1 && i !== -1) {
-			const e = typeof i === "number" ? RangeError : void 0;
-			throw badArgument(`In labels, the value of ${renderKey(r)}`, "1 or -1", i, e);
+const BAD_START = lazyPattern("^($|[\\p{Nd}\\p{Pd}\\p{Cf}+\u2212().,])", "u");
+function checkLabels(entries) {
+	const labels = new Labels();
+	for (let i = 0; i < entries.length; i += 2) {
+		const [key, factor] = [entries[i], entries[i + 1]];
+		const word = key.trim();
+		if (BAD_START().test(word)) throw badArgument("A label", "a word or symbol, not a number or sign", key, RangeError);
+		if (factor !== 1 && factor !== -1) {
+			const type = typeof factor === "number" ? RangeError : void 0;
+			throw badArgument(`In labels, the value of ${renderKey(key)}`, "1 or -1", factor, type);
 		}
-		if (t.factorOf(a) === -i) throw usageError(`labels gives ${renderKey(r)} both signs, as letter case does not count`);
-		t.add(a, i);
+		if (labels.factorOf(word) === -factor) throw usageError(`labels gives ${renderKey(key)} both signs, as letter case does not count`);
+		labels.add(word, factor);
 	}
-	return t;
+	return labels;
 }
-const ep = new RecentlyUsed();
-function modeWith(e) {
-	const t = readEntries("labels", e);
-	return ep.findOrMake(t, () => labelledMode(checkLabels(t)));
+const labelled = new RecentlyUsed();
+function modeWith(labels) {
+	const entries = readEntries("labels", labels);
+	return labelled.findOrMake(entries, () => labelledMode(checkLabels(entries)));
 }
-function modeFor(e) {
-	if (e === void 0 || e === false) return void 0;
-	if (e === true) return H;
-	if (e === "decimal") return rt;
-	if (e === "amount") return ff;
-	if (e === "duration") return df;
-	throw badArgument("strings", "a boolean, 'decimal', 'amount' or 'duration'", e);
+function modeFor(strings) {
+	if (strings === void 0 || strings === false) return void 0;
+	if (strings === true) return numeralMode;
+	if (strings === "decimal") return decimalMode;
+	if (strings === "amount") return amountMode;
+	if (strings === "duration") return durationMode;
+	throw badArgument("strings", "a boolean, 'decimal', 'amount' or 'duration'", strings);
 }
-function checkStrings(e, t) {
-	const n = modeFor(e);
-	if (t === void 0) return n;
-	if (e !== "amount") throw usageError("labels needs the option strings: 'amount'");
-	return modeWith(t);
+function checkStrings(strings, labels) {
+	const mode = modeFor(strings);
+	if (labels === void 0) return mode;
+	if (strings !== "amount") throw usageError("labels needs the option strings: 'amount'");
+	return modeWith(labels);
 }
-const tp = [
+
+// lib/api/scale-options.ts
+const TEXT_OPTIONS = [
 	"scale",
 	"precision",
 	"decimalMark",
@@ -4939,191 +5107,193 @@ const tp = [
 	"strings",
 	"labels"
 ];
-const np = 38;
-const rp = /^[\s\u061c\u200b-\u200f]+|(?<![\s\u061c\u200b-\u200f])[\s\u061c\u200b-\u200f]+$/g;
-const asList = (e) => Array.isArray(e) ? Array.from(e) : [e];
-function checkCurrency(e) {
-	const t = "a sign, code or word such as '$' or 'EUR', or an array of them";
-	if (typeof e !== "string") throw badArgument("currency", t, e);
-	const n = e.replace(rp, "");
-	if (e.trim() !== "" && !/^[-+(.,]/.test(n) && !hasDigit(n)) return n;
-	throw badArgument("currency", t, e, RangeError);
+const DEFAULT_PRECISION = 38;
+const AROUND_A_CURRENCY = /^[\s\u061c\u200b-\u200f]+|(?<![\s\u061c\u200b-\u200f])[\s\u061c\u200b-\u200f]+$/g;
+const asList = (value) => Array.isArray(value) ? Array.from(value) : [value];
+function checkCurrency(currency) {
+	const expected = "a sign, code or word such as '$' or 'EUR', or an array of them";
+	if (typeof currency !== "string") throw badArgument("currency", expected, currency);
+	const word = currency.replace(AROUND_A_CURRENCY, "");
+	if (currency.trim() !== "" && !/^[-+(.,]/.test(word) && !hasDigit(word)) return word;
+	throw badArgument("currency", expected, currency, RangeError);
 }
-const ip = new RecentlyUsed();
-function checkMoneyScanner({ labels: e, decimalMark: t, currency: n }) {
-	if (t === void 0) throw usageError("With scale, strings: 'amount' needs decimalMark: '.' or ',', as 1.230 is either 1.23 or 1230");
-	if (t !== "." && t !== ",") throw badArgument("decimalMark", "'.' or ','", t, typeof t === "string" ? RangeError : void 0);
-	const r = n === void 0 ? [] : readArgument("currency", asList, n);
-	const i = e === void 0 ? [] : readEntries("labels", e);
-	return ip.findOrMake([
-		t,
-		i.length,
-		...i,
-		...r
+const moneyScanners = new RecentlyUsed();
+function checkMoneyScanner({ labels, decimalMark, currency }) {
+	if (decimalMark === void 0) throw usageError("With scale, strings: 'amount' needs decimalMark: '.' or ',', as 1.230 is either 1.23 or 1230");
+	if (decimalMark !== "." && decimalMark !== ",") throw badArgument("decimalMark", "'.' or ','", decimalMark, typeof decimalMark === "string" ? RangeError : void 0);
+	const listed = currency === void 0 ? [] : readArgument("currency", asList, currency);
+	const entries = labels === void 0 ? [] : readEntries("labels", labels);
+	return moneyScanners.findOrMake([
+		decimalMark,
+		entries.length,
+		...entries,
+		...listed
 	], () => {
-		const e = r.map(checkCurrency).filter(Boolean).sort((e, t) => t.length - e.length);
-		return moneyScanner(t, e, checkLabels(i));
+		const currencies = listed.map(checkCurrency).filter(Boolean).sort((a, b) => b.length - a.length);
+		return moneyScanner(decimalMark, currencies, checkLabels(entries));
 	});
 }
-function checkScale(e) {
-	const { strings: t, scale: n, precision: r, decimalMark: i, currency: a } = e;
-	const o = i !== void 0 ? "decimalMark" : a !== void 0 && "currency";
-	if (n === void 0) {
-		const e = r !== void 0 ? "precision" : o;
-		if (e) throw usageError(`${e} needs the option scale`);
+function checkScale(given) {
+	const { strings, scale, precision, decimalMark, currency } = given;
+	const forAmounts = decimalMark !== void 0 ? "decimalMark" : currency !== void 0 && "currency";
+	if (scale === void 0) {
+		const needy = precision !== void 0 ? "precision" : forAmounts;
+		if (needy) throw usageError(`${needy} needs the option scale`);
 		return;
 	}
-	const s = r === void 0 ? np : checkInteger("precision", r, 1, 100);
-	const c = checkInteger("scale", n, 0, s);
-	if (t === "duration") throw usageError("scale cannot be combined with strings: 'duration'");
-	if (t === "amount") return new DeclaredScale(c, s, checkMoneyScanner(e));
-	if (o) throw usageError(`${o} needs the option strings: 'amount'`);
-	return new DeclaredScale(c, s, t === "decimal" ? readDecimal : t === true ? readScientific : void 0);
+	const digits = precision === void 0 ? DEFAULT_PRECISION : checkInteger("precision", precision, 1, 100);
+	const places = checkInteger("scale", scale, 0, digits);
+	if (strings === "duration") throw usageError("scale cannot be combined with strings: 'duration'");
+	if (strings === "amount") return new DeclaredScale(places, digits, checkMoneyScanner(given));
+	if (forAmounts) throw usageError(`${forAmounts} needs the option strings: 'amount'`);
+	return new DeclaredScale(places, digits, strings === "decimal" ? readDecimal : strings === true ? readScientific : void 0);
 }
-const ap = ["out", "signedZero"];
-const op = [
-	...tp,
+
+// lib/api/columns.ts
+const ARRAY_OPTIONS = ["out", "signedZero"];
+const COUNTS_OPTIONS = [
+	...TEXT_OPTIONS,
 	"by",
 	"invalid",
 	"nan",
 	"missing",
 	"batches"
 ];
-const sp = [
+const CODES_OPTIONS = [
 	"out",
 	"codeshift",
-	...op
+	...COUNTS_OPTIONS
 ];
-const cp = [...op, "signal"];
-const pickArrayOptions = ({ out: e, signedZero: t }) => ({
-	out: e,
-	signedZero: t
+const ASYNC_OPTIONS = [...COUNTS_OPTIONS, "signal"];
+const pickArrayOptions = ({ out, signedZero }) => ({
+	out,
+	signedZero
 });
-function pickOptions(e) {
-	const { strings: t, labels: n, scale: r, precision: i, decimalMark: a, currency: o } = e;
-	const { by: s, invalid: c, nan: l, missing: u, batches: d, out: f, codeshift: p, signal: ee } = e;
+function pickOptions(options) {
+	const { strings, labels, scale, precision, decimalMark, currency } = options;
+	const { by, invalid, nan, missing, batches, out, codeshift, signal } = options;
 	return {
-		strings: t,
-		labels: n,
-		scale: r,
-		precision: i,
-		decimalMark: a,
-		currency: o,
-		by: s,
-		invalid: c,
-		nan: l,
-		missing: u,
-		batches: d,
-		out: f,
-		codeshift: p,
-		signal: ee
+		strings,
+		labels,
+		scale,
+		precision,
+		decimalMark,
+		currency,
+		by,
+		invalid,
+		nan,
+		missing,
+		batches,
+		out,
+		codeshift,
+		signal
 	};
 }
-const lp = -126;
-const up = 125;
-function checkArgumentCount(e, t) {
-	if (t === 0 || t > 2) throw wrongArgumentCount(`${e}(values, options?)`, t);
+const MIN_SHIFT = -128 - -2 /* Code.NoSign */;
+const MAX_SHIFT = 127 - 2 /* Code.NaN */;
+function checkArgumentCount(name, count) {
+	if (count === 0 || count > 2) throw wrongArgumentCount(`${name}(values, options?)`, count);
 }
-function checkBy(e) {
-	if (e === void 0 || typeof e === "string" || typeof e === "function" || Number.isSafeInteger(e) && e >= 0) return e;
-	throw badArgument("by", "the name of a field, its index, or a function of the row", e, typeof e === "number" ? RangeError : void 0);
+function checkBy(by) {
+	if (by === void 0 || typeof by === "string" || typeof by === "function" || Number.isSafeInteger(by) && by >= 0) return by;
+	throw badArgument("by", "the name of a field, its index, or a function of the row", by, typeof by === "number" ? RangeError : void 0);
 }
-function checkInvalid({ invalid: e, by: t, scale: n }, { throwsOnInvalid: r }, i) {
-	if (typeof e === "function") return reporting(e, i);
-	if (!(checkThrows("invalid", "code", e, ", or a function") ?? r)) return void 0;
-	return throwing(t === void 0 ? w : hi, n !== void 0);
+function checkInvalid({ invalid, by, scale }, { throwsOnInvalid }, waiting) {
+	if (typeof invalid === "function") return reporting(invalid, waiting);
+	if (!(checkThrows("invalid", "code", invalid, ", or a function") ?? throwsOnInvalid)) return void 0;
+	return throwing(by === void 0 ? PICK_A_FIELD : PICK_DEEPER, scale !== void 0);
 }
-const copyArray = (e) => Array.isArray(e) ? Array.from(e) : void 0;
-function checkMissing(e, t) {
-	if (e === void 0) return void 0;
-	const n = readArgument("missing", copyArray, e);
-	if (!n) throw badArgument("missing", "an array, such as ['', undefined]", e);
-	for (const e of n) {
-		if (typeof t(e) !== "number") continue;
-		throw usageError(`In missing, ${render(e)} can be read, so it would never count as missing. Turn it into null with a function in by`, RangeError);
+const copyArray = (value) => Array.isArray(value) ? Array.from(value) : void 0;
+function checkMissing(missing, read) {
+	if (missing === void 0) return void 0;
+	const values = readArgument("missing", copyArray, missing);
+	if (!values) throw badArgument("missing", "an array, such as ['', undefined]", missing);
+	for (const value of values) {
+		if (typeof read(value) !== "number") continue;
+		throw usageError(`In missing, ${render(value)} can be read, so it would never count as missing. Turn it into null with a function in by`, RangeError);
 	}
-	return new Set(n);
+	return new Set(values);
 }
-function checkSignal(e) {
-	if (e === void 0 || readArgument("signal", isAbortSignal, e)) return e;
-	throw badArgument("signal", "an AbortSignal", e);
+function checkSignal(signal) {
+	if (signal === void 0 || readArgument("signal", isAbortSignal, signal)) return signal;
+	throw badArgument("signal", "an AbortSignal", signal);
 }
-function needingScale(e, t) {
-	if (e.scaleRule) return e;
-	throw usageError(`${t} needs the option scale, which is the most digits after the point, such as 2`);
+function needingScale(options, name) {
+	if (options.scaleRule) return options;
+	throw usageError(`${name} needs the option scale, which is the most digits after the point, such as 2`);
 }
-function createColumnApi(e, t, n) {
-	function checkColumnOptions(r, i) {
-		const a = checkStrings(r.strings, r.labels);
-		const o = checkScale(r);
+function createColumnApi(analyzer, kernels, defaults) {
+	function checkColumnOptions(given, waiting) {
+		const textMode = checkStrings(given.strings, given.labels);
+		const scaleRule = checkScale(given);
 		return {
-			analyzer: e,
-			kernels: t,
-			textMode: a,
-			scaleRule: o,
-			by: checkBy(r.by),
-			onBadRow: checkInvalid(r, n, i),
-			throwsOnNaN: checkThrows("nan", "propagate", r.nan) ?? false,
-			missing: checkMissing(r.missing, (t) => o?.read(t) ?? e.verdict(t, a)),
-			batches: checkFlag("batches", r.batches)
+			analyzer,
+			kernels,
+			textMode,
+			scaleRule,
+			by: checkBy(given.by),
+			onBadRow: checkInvalid(given, defaults, waiting),
+			throwsOnNaN: checkThrows("nan", "propagate", given.nan) ?? false,
+			missing: checkMissing(given.missing, (x) => scaleRule?.read(x) ?? analyzer.verdict(x, textMode)),
+			batches: checkFlag("batches", given.batches)
 		};
 	}
-	function signArray(e, n) {
+	function signArray(values, options) {
 		checkArgumentCount("signArray", arguments.length);
-		const r = arrayKindOf(e);
-		if (!r) throw badSource("values", "a typed array (signCodes takes anything else)", e);
-		const i = readOptions(n, ap, pickArrayOptions);
-		const a = checkFlag("signedZero", i.signedZero);
-		return signsOf(e, r, t, a, checkOutKind(i.out, r.name));
+		const kind = arrayKindOf(values);
+		if (!kind) throw badSource("values", "a typed array (signCodes takes anything else)", values);
+		const given = readOptions(options, ARRAY_OPTIONS, pickArrayOptions);
+		const signedZero = checkFlag("signedZero", given.signedZero);
+		return signsOf(values, kind, kernels, signedZero, checkOutKind(given.out, kind.name));
 	}
-	function signCodes(e, t) {
+	function signCodes(values, options) {
 		checkArgumentCount("signCodes", arguments.length);
-		const n = readOptions(t, sp, pickOptions);
-		const r = checkShift(n.codeshift, lp, up) ?? 0;
-		const i = checkColumnOptions(n);
-		const a = checkOutKind(n.out, "Int8Array");
-		return codesOf(e, i, r, a);
+		const given = readOptions(options, CODES_OPTIONS, pickOptions);
+		const shift = checkShift(given.codeshift, MIN_SHIFT, MAX_SHIFT) ?? 0;
+		const checked = checkColumnOptions(given);
+		const out = checkOutKind(given.out, "Int8Array");
+		return codesOf(values, checked, shift, out);
 	}
-	function checkCall(e, t, n) {
-		checkArgumentCount(e, t);
-		return checkColumnOptions(readOptions(n, op, pickOptions));
+	function checkCall(name, count, options) {
+		checkArgumentCount(name, count);
+		return checkColumnOptions(readOptions(options, COUNTS_OPTIONS, pickOptions));
 	}
-	function signCounts(e, t) {
-		return countsOf(e, checkCall("signCounts", arguments.length, t));
+	function signCounts(values, options) {
+		return countsOf(values, checkCall("signCounts", arguments.length, options));
 	}
-	function groupBySign(e, t) {
-		return groupsOf(e, checkCall("groupBySign", arguments.length, t));
+	function groupBySign(rows, options) {
+		return groupsOf(rows, checkCall("groupBySign", arguments.length, options));
 	}
-	function sumBySign(e, t) {
-		const n = checkCall("sumBySign", arguments.length, t);
-		return sumsOf(e, needingScale(n, "sumBySign"));
+	function sumBySign(values, options) {
+		const checked = checkCall("sumBySign", arguments.length, options);
+		return sumsOf(values, needingScale(checked, "sumBySign"));
 	}
-	async function readAsync(e, [t, n, r], i, a) {
-		let o, s;
+	async function readAsync(name, [count, source, options], narrow, read) {
+		let checked, signal;
 		try {
-			checkArgumentCount(e, t);
-			const n = readOptions(r, cp, pickOptions);
-			s = checkSignal(n.signal);
-			o = i(checkColumnOptions(n, { signal: s }), e);
-			if (s?.aborted) throw s.reason;
-		} catch (e) {
-			await abandon(n, e);
-			throw e;
+			checkArgumentCount(name, count);
+			const given = readOptions(options, ASYNC_OPTIONS, pickOptions);
+			signal = checkSignal(given.signal);
+			checked = narrow(checkColumnOptions(given, { signal }), name);
+			if (signal?.aborted) throw signal.reason;
+		} catch (error) {
+			await abandon(source, error);
+			throw error;
 		}
-		return a(n, o, s);
+		return read(source, checked, signal);
 	}
-	function signCountsAsync(e, t) {
+	function signCountsAsync(source, options) {
 		return readAsync("signCountsAsync", [
 			arguments.length,
-			e,
-			t
-		], (e) => e, countsOfStream);
+			source,
+			options
+		], (same) => same, countsOfStream);
 	}
-	function sumBySignAsync(e, t) {
+	function sumBySignAsync(source, options) {
 		return readAsync("sumBySignAsync", [
 			arguments.length,
-			e,
-			t
+			source,
+			options
 		], needingScale, sumsOfStream);
 	}
 	return {
@@ -5136,405 +5306,423 @@ function createColumnApi(e, t, n) {
 		sumBySignAsync
 	};
 }
-function analyze(e, t, n) {
-	if (typeof e === "object" && e !== null) return n.readObject(e, n);
-	if (typeof e === "bigint") return codeOfBigInt(e);
-	if (typeof e === "number") return codeOfNumber(e);
-	if (typeof e === "boolean") return n.readBoolean(e);
-	if (typeof e === "string") return t ? t.read(e) : i;
-	return new Refusal(5);
+
+// lib/analyzer/levels.ts
+function analyze(x, textMode, level) {
+	if (typeof x === "object" && x !== null) return level.readObject(x, level);
+	if (typeof x === "bigint") return codeOfBigInt(x);
+	if (typeof x === "number") return codeOfNumber(x);
+	if (typeof x === "boolean") return level.readBoolean(x);
+	if (typeof x === "string") return textMode ? textMode.read(x) : STRINGS_OFF;
+	return new Refusal(5 /* Reason.WrongType */);
 }
-const dp = 8;
-const fp = refuse("its amount is nested too deeply, or contains itself");
-function createLevel(e, t = 0) {
-	if (t === dp) return {
-		...e,
-		signOfPart: () => fp
+const MAX_NESTING = 8;
+const TOO_DEEP = refuse("its amount is nested too deeply, or contains itself");
+function createLevel(settings, nesting = 0) {
+	if (nesting === MAX_NESTING) return {
+		...settings,
+		signOfPart: () => TOO_DEEP
 	};
-	const n = createLevel(e, t + 1);
+	const deeper = createLevel(settings, nesting + 1);
 	return {
-		...e,
-		signOfPart: (e) => analyze(silenced(e), void 0, n)
+		...settings,
+		signOfPart: (amount) => analyze(silenced(amount), void 0, deeper)
 	};
 }
-const U = {
-	[0]: [C],
-	[1]: ["isNaN"],
-	[2]: ["isZero"],
-	[3]: ["isNegative", "isNeg"],
-	[4]: ["isPositive"],
-	[5]: [
+
+// lib/analyzer/methods.ts
+const NAMES = {
+	[0 /* Role.OwnSign */]: [signSymbol],
+	[1 /* Role.IsNaN */]: ["isNaN"],
+	[2 /* Role.IsZero */]: ["isZero"],
+	[3 /* Role.IsNegative */]: ["isNegative", "isNeg"],
+	[4 /* Role.IsPositive */]: ["isPositive"],
+	[5 /* Role.Greater */]: [
 		"gt",
 		"greaterThan",
 		"isGreaterThan"
 	],
-	[6]: [
+	[6 /* Role.Less */]: [
 		"lt",
 		"lessThan",
 		"isLessThan"
 	],
-	[7]: [
+	[7 /* Role.Equal */]: [
 		"eq",
 		"equals",
 		"isEqualTo"
 	],
-	[8]: [
+	[8 /* Role.Compare */]: [
 		"cmp",
 		"compare",
 		"compareTo",
 		"comparedTo"
 	],
-	[9]: [
+	[9 /* Role.Negate */]: [
 		"neg",
 		"negate",
 		"negated"
 	],
-	[10]: [Symbol.toPrimitive],
-	[11]: ["valueOf"]
+	[10 /* Role.ToPrimitive */]: [Symbol.toPrimitive],
+	[11 /* Role.ValueOf */]: ["valueOf"]
 };
-const isPredicate = (e) => e >= 1 && e <= 4;
-function methodAt(e, t, n) {
-	const r = e.method(n) ?? (isPredicate(t) ? e.flag(n) : void 0);
-	return r === Object.prototype.valueOf ? void 0 : r;
+const isPredicate = (role) => role >= 1 /* Role.IsNaN */ && role <= 4 /* Role.IsPositive */;
+function methodAt(members, role, key) {
+	const method = members.method(key) ?? (isPredicate(role) ? members.flag(key) : void 0);
+	return method === Object.prototype.valueOf ? void 0 : method;
 }
-function findMethod(e, t) {
-	for (const n of U[t]) {
-		const r = methodAt(e, t, n);
-		if (r) return r;
+function findMethod(members, role) {
+	for (const key of NAMES[role]) {
+		const method = methodAt(members, role, key);
+		if (method) return method;
 	}
 }
-function findOptional(e, t) {
-	return e.hasAny(U[t]) ? findMethod(e, t) : void 0;
+function findOptional(members, role) {
+	return members.hasAny(NAMES[role]) ? findMethod(members, role) : void 0;
 }
-function findAll(e, ...t) {
-	const n = {};
-	return t.every((t) => n[t] = findMethod(e, t)) ? n : void 0;
+function findAll(members, ...roles) {
+	const methods = {};
+	return roles.every((role) => methods[role] = findMethod(members, role)) ? methods : void 0;
 }
+
+// lib/analyzer/members.ts
 var Guard = class {
 	prototype;
 	members = [];
 	conditions = [];
-	constructor(e) {
-		this.prototype = e;
+	constructor(prototype) {
+		this.prototype = prototype;
 	}
-	expect(e, t, n, r) {
-		const isThere = (n) => n.key === e && n.byType === t && n.owner === r;
+	expect(key, byType, answer, owner) {
+		const isThere = (other) => other.key === key && other.byType === byType && other.owner === owner;
 		if (!this.members.some(isThere)) this.members.push({
-			owner: r,
-			key: e,
-			byType: t,
-			answer: n
+			owner,
+			key,
+			byType,
+			answer
 		});
 	}
 };
-function passes({ members: e, conditions: t }, n) {
+function passes({ members, conditions }, x) {
 	try {
-		for (const { owner: t, key: r, byType: i, answer: a } of e) {
-			const e = get(t ?? n, r);
-			if ((i ? typeof e : e) !== a) return false;
+		for (const { owner, key, byType, answer } of members) {
+			const member = get(owner ?? x, key);
+			if ((byType ? typeof member : member) !== answer) return false;
 		}
-		return t.every((e) => e(n));
+		return conditions.every((holds) => holds(x));
 	} catch {
 		return false;
 	}
 }
-const { __lookupGetter__: pp } = Object.prototype;
-const getterOf = (e, t) => S(pp, e, t);
-const mp = /* @__PURE__ */ new Map();
-function callerOf(e) {
-	const t = mp.get(e) ?? function(...t) {
-		return this[e](...t);
+const { __lookupGetter__: lookUpGetter } = Object.prototype;
+const getterOf = (x, key) => call(lookUpGetter, x, key);
+const callers = /* @__PURE__ */ new Map();
+function callerOf(key) {
+	const caller = callers.get(key) ?? function(...args) {
+		return this[key](...args);
 	};
-	mp.set(e, t);
-	return t;
+	callers.set(key, caller);
+	return caller;
 }
 var Members = class {
 	prototype;
 	guard;
-	#e;
-	constructor(e, t, n) {
-		this.prototype = t;
-		this.guard = n;
-		this.#e = e;
+	#x;
+	constructor(x, prototype, guard) {
+		this.prototype = prototype;
+		this.guard = guard;
+		this.#x = x;
 	}
 	close() {
-		this.#e = {};
+		this.#x = {};
 	}
-	peek(e) {
-		return e(this.#e);
+	peek(read) {
+		return read(this.#x);
 	}
-	observe(e, t = Object.is) {
-		const n = e(this.#e);
-		this.guard?.conditions.push((r) => t(e(r), n));
-		return n;
+	observe(read, isSame = Object.is) {
+		const answer = read(this.#x);
+		this.guard?.conditions.push((x) => isSame(read(x), answer));
+		return answer;
 	}
-	type(e) {
-		let t = "undefined";
+	type(key) {
+		let answer = "undefined";
 		try {
-			t = typeof get(this.#e, e);
+			answer = typeof get(this.#x, key);
 		} catch {}
-		this.guard?.expect(e, true, t);
-		return t;
+		this.guard?.expect(key, true, answer);
+		return answer;
 	}
-	has(e) {
-		return this.type(e) !== "undefined";
+	has(key) {
+		return this.type(key) !== "undefined";
 	}
-	hasAny(e) {
-		return e.some((e) => this.has(e));
+	hasAny(keys) {
+		return keys.some((key) => this.has(key));
 	}
-	can(e) {
-		return this.type(e) === "function";
+	can(key) {
+		return this.type(key) === "function";
 	}
-	canAny(e) {
-		return e.some((e) => this.can(e));
+	canAny(keys) {
+		return keys.some((key) => this.can(key));
 	}
-	tag(e) {
-		const t = get(this.#e, e);
-		const n = typeof t === "string" || typeof t === "boolean";
-		this.guard?.expect(e, !n, n ? t : typeof t);
-		return n ? t : void 0;
+	tag(key) {
+		const value = get(this.#x, key);
+		const isTag = typeof value === "string" || typeof value === "boolean";
+		this.guard?.expect(key, !isTag, isTag ? value : typeof value);
+		return isTag ? value : void 0;
 	}
-	method(e) {
-		const t = get(this.#e, e);
-		const n = typeof t === "function" && !Object.hasOwn(this.#e, e);
-		this.guard?.expect(e, !n, n ? t : typeof t);
-		if (typeof t !== "function") return void 0;
-		if (n) return t;
-		this.observe((t) => Object.hasOwn(t, e));
-		return callerOf(e);
+	method(key) {
+		const value = get(this.#x, key);
+		const isInherited = typeof value === "function" && !Object.hasOwn(this.#x, key);
+		this.guard?.expect(key, !isInherited, isInherited ? value : typeof value);
+		if (typeof value !== "function") return void 0;
+		if (isInherited) return value;
+		this.observe((x) => Object.hasOwn(x, key));
+		return callerOf(key);
 	}
-	flag(e) {
-		if (this.type(e) !== "boolean") return void 0;
+	flag(key) {
+		if (this.type(key) !== "boolean") return void 0;
 		const readOwn = function() {
-			return this[e];
+			return this[key];
 		};
-		return this.observe((t) => {
-			const n = getterOf(t, e);
-			return n && Object.hasOwn(t, e) ? readOwn : n;
+		return this.observe((x) => {
+			const getter = getterOf(x, key);
+			return getter && Object.hasOwn(x, key) ? readOwn : getter;
 		});
 	}
 };
-const hp = 512;
-const W = { count: 0 };
-function descend(e) {
-	return e === 0 ? 0 : 1 + descend(e - 1);
+
+// lib/analyzer/user-code.ts
+const HEADROOM_FRAMES = 512;
+const overflows = { count: 0 };
+function descend(frames) {
+	return frames === 0 ? 0 : 1 + descend(frames - 1);
 }
 function noteOverflow() {
 	try {
-		descend(hp);
+		descend(HEADROOM_FRAMES);
 	} catch {
-		W.count++;
+		overflows.count++;
 	}
 }
-function getterThrew(e) {
+function getterThrew(thrown) {
 	noteOverflow();
-	return new Refusal(1, e);
+	return new Refusal(1 /* Reason.GetterThrew */, thrown);
 }
-function threw(e, t) {
+function threw(thrown, mark) {
 	noteOverflow();
-	return new Refusal(W.count === t ? 0 : 2, e);
+	return new Refusal(overflows.count === mark ? 0 /* Reason.Threw */ : 2 /* Reason.StackOverflow */, thrown);
 }
 function overflowedInside() {
-	return new Refusal(2, /* @__PURE__ */ new RangeError("A nested call ran out of stack"));
+	return new Refusal(2 /* Reason.StackOverflow */, /* @__PURE__ */ new RangeError("A nested call ran out of stack"));
 }
-function ask(e, t) {
-	const n = W.count;
+function ask(method, receiver) {
+	const mark = overflows.count;
 	try {
-		const r = silenced(S(e, t));
-		return W.count === n ? r : overflowedInside();
-	} catch (e) {
-		return threw(e, n);
+		const reply = silenced(call(method, receiver));
+		return overflows.count === mark ? reply : overflowedInside();
+	} catch (thrown) {
+		return threw(thrown, mark);
 	}
 }
-function askAbout(e, t, n) {
-	const r = W.count;
+function askAbout(method, receiver, argument) {
+	const mark = overflows.count;
 	try {
-		const i = silenced(S(e, t, n));
-		return W.count === r ? i : overflowedInside();
-	} catch (e) {
-		return threw(e, r);
+		const reply = silenced(call(method, receiver, argument));
+		return overflows.count === mark ? reply : overflowedInside();
+	} catch (thrown) {
+		return threw(thrown, mark);
 	}
 }
-const G = new Refusal(10);
-function refuseReply(e, t) {
-	return Refusal.is(e) ? e : new Refusal(t, e);
+const UNDECIDED = new Refusal(10 /* Reason.Undecided */);
+function refuseReply(reply, reason) {
+	return Refusal.is(reply) ? reply : new Refusal(reason, reply);
 }
-function asBoolean(e) {
-	return typeof e === "boolean" ? e : refuseReply(e, 7);
+function asBoolean(reply) {
+	return typeof reply === "boolean" ? reply : refuseReply(reply, 7 /* Reason.NotBoolean */);
 }
-function asCode(e, t) {
-	if (typeof e === "number") return codeOfNumber(e);
-	return typeof e === "bigint" ? codeOfBigInt(e) : refuseReply(e, t);
+function asCode(reply, otherwise) {
+	if (typeof reply === "number") return codeOfNumber(reply);
+	return typeof reply === "bigint" ? codeOfBigInt(reply) : refuseReply(reply, otherwise);
 }
-function refusing(e, t) {
-	const n = refuse(e, t);
-	return () => n;
+
+// lib/analyzer/rule.ts
+function refusing(why, advice) {
+	const refusal = refuse(why, advice);
+	return () => refusal;
 }
-function firstOf(e) {
-	return e.reduceRight((e, t) => {
-		if (!t || !e) return t ?? e;
-		return (n, r) => t(n, r) ?? e(n, r);
+function firstOf(readers) {
+	return readers.reduceRight((rest, first) => {
+		if (!first || !rest) return first ?? rest;
+		return (x, signOfPart) => first(x, signOfPart) ?? rest(x, signOfPart);
 	}, void 0);
 }
-function readerOf(e, t) {
-	return firstOf(e.map((e) => e(t)));
+function readerOf(rules, members) {
+	return firstOf(rules.map((rule) => rule(members)));
 }
-function runReader(e, t, n) {
+function runReader(read, x, signOfPart) {
 	try {
-		return e(t, n);
-	} catch (e) {
-		return getterThrew(e);
+		return read(x, signOfPart);
+	} catch (thrown) {
+		return getterThrew(thrown);
 	}
 }
-const gp = 16;
-const _p = 2 ** 14;
-function cached(e) {
-	const t = /* @__PURE__ */ new WeakMap();
-	return (n) => {
-		const r = Object.getPrototypeOf(n);
-		let i = t.get(r ?? t);
-		if (i?.kept && passes(i.kept.guard, n)) return i.kept.finding;
-		if (!i) {
-			i = {
+
+// lib/analyzer/cache.ts
+const FIRST_MISSES_NEEDED = 16;
+const MOST_MISSES_NEEDED = 2 ** 14;
+function cached(find) {
+	const entries = /* @__PURE__ */ new WeakMap();
+	return (x) => {
+		const prototype = Object.getPrototypeOf(x);
+		let entry = entries.get(prototype ?? entries);
+		if (entry?.kept && passes(entry.kept.guard, x)) return entry.kept.finding;
+		if (!entry) {
+			entry = {
 				kept: void 0,
 				misses: 0,
-				missesNeeded: gp
+				missesNeeded: FIRST_MISSES_NEEDED
 			};
-			t.set(r ?? t, i);
+			entries.set(prototype ?? entries, entry);
 		}
-		const a = ++i.misses >= i.missesNeeded ? new Guard(r) : void 0;
-		const o = new Members(n, r, a);
-		const s = e(o);
-		o.close();
-		if (a) {
-			i.kept = {
-				guard: a,
-				finding: s
+		const guard = ++entry.misses >= entry.missesNeeded ? new Guard(prototype) : void 0;
+		const members = new Members(x, prototype, guard);
+		const finding = find(members);
+		members.close();
+		if (guard) {
+			entry.kept = {
+				guard,
+				finding
 			};
-			i.misses = 0;
-			i.missesNeeded = Math.min(2 * i.missesNeeded, _p);
+			entry.misses = 0;
+			entry.missesNeeded = Math.min(2 * entry.missesNeeded, MOST_MISSES_NEEDED);
 		}
-		return s;
+		return finding;
 	};
 }
-function fallback(e) {
-	const t = cached(e);
-	const read = (e, n) => t(e)?.(e, n);
-	return (e, t) => runReader(read, e, t);
+function fallback(rule) {
+	const readerFor = cached(rule);
+	const read = (x, signOfPart) => readerFor(x)?.(x, signOfPart);
+	return (x, signOfPart) => runReader(read, x, signOfPart);
 }
-const em = [
-	0,
-	7,
-	8,
-	9,
-	10
+
+// lib/analyzer/tried.ts
+const OF_METHODS = [
+	0 /* Reason.Threw */,
+	7 /* Reason.NotBoolean */,
+	8 /* Reason.NotAnOrder */,
+	9 /* Reason.Contradiction */,
+	10 /* Reason.Undecided */
 ];
-const tm = [
-	5,
-	6,
-	7,
-	8
+const COMPARING_ROLES = [
+	5 /* Role.Greater */,
+	6 /* Role.Less */,
+	7 /* Role.Equal */,
+	8 /* Role.Compare */
 ];
-const nm = [
-	0,
-	1,
-	2,
-	3,
-	4,
-	10,
-	11
+const OTHERS = [
+	0 /* Role.OwnSign */,
+	1 /* Role.IsNaN */,
+	2 /* Role.IsZero */,
+	3 /* Role.IsNegative */,
+	4 /* Role.IsPositive */,
+	10 /* Role.ToPrimitive */,
+	11 /* Role.ValueOf */
 ];
-function describe(e, t) {
-	const list = (n) => n.filter((e) => t[e]).map((t) => String(orElse(() => U[t].find((t) => t in e), void 0) ?? U[t][0])).join(", ");
-	const n = list(tm);
-	return n ? `${n}, with plain numbers such as 0` : list(nm);
+function describe(x, methods) {
+	const list = (roles) => roles.filter((role) => methods[role]).map((role) => String(orElse(() => NAMES[role].find((key) => key in x), void 0) ?? NAMES[role][0])).join(", ");
+	const comparisons = list(COMPARING_ROLES);
+	return comparisons ? `${comparisons}, with plain numbers such as 0` : list(OTHERS);
 }
-function withWhatWasTried(e, t, n) {
-	if (!em.includes(n.reason)) return n;
-	const why = () => `${reasonOf(n)}. Tried: ${describe(e, t)}`;
-	return new Refusal(t[0] ? 12 : 13, [
+function withWhatWasTried(x, methods, refusal) {
+	if (!OF_METHODS.includes(refusal.reason)) return refusal;
+	const why = () => `${reasonOf(refusal)}. Tried: ${describe(x, methods)}`;
+	return new Refusal(methods[0 /* Role.OwnSign */] ? 12 /* Reason.Described */ : 13 /* Reason.Unsure */, [
 		why,
 		void 0,
-		n
+		refusal
 	]);
 }
-function makePlan(e, { routes: t, otherwise: n }) {
-	const r = [];
-	let i;
-	for (let a = 0; !i; a++) {
-		const o = (t.at(a) ?? n)(e);
-		if (typeof o === "object") i = o;
-		else r.push(o);
+
+// lib/analyzer/plan.ts
+function makePlan(members, { routes, otherwise }) {
+	const readers = [];
+	let taken;
+	for (let i = 0; !taken; i++) {
+		const found = (routes.at(i) ?? otherwise)(members);
+		if (typeof found === "object") taken = found;
+		else readers.push(found);
 	}
-	const { methods: a, ask: o, check: s, read: c, ...l } = i;
+	const { methods, ask, check, read, ...rest } = taken;
 	return {
-		methods: a,
-		ask: o,
-		check: s,
-		read: firstOf([...r, c]),
-		guard: e.guard,
-		...l
+		methods,
+		ask,
+		check,
+		read: firstOf([...readers, read]),
+		guard: members.guard,
+		...rest
 	};
 }
-function createPlanner(e) {
-	const t = cached((t) => makePlan(t, e));
-	return (e) => {
+function createPlanner(rulebook) {
+	const planOf = cached((members) => makePlan(members, rulebook));
+	return (x) => {
 		try {
-			return t(e);
-		} catch (e) {
-			return getterThrew(e);
+			return planOf(x);
+		} catch (thrown) {
+			return getterThrew(thrown);
 		}
 	};
 }
-function byMethods(e, { methods: t, ask: n, check: r }, i) {
-	const a = n(e, t, i);
-	if (typeof a !== "number") return withWhatWasTried(e, t, a);
-	return r ? r(e, a, i.signOfPart) : a;
+function byMethods(x, { methods, ask, check }, level) {
+	const verdict = ask(x, methods, level);
+	if (typeof verdict !== "number") return withWhatWasTried(x, methods, verdict);
+	return check ? check(x, verdict, level.signOfPart) : verdict;
 }
-function follow(e, t, n) {
-	if (e instanceof Refusal) return e;
-	return (e.read && runReader(e.read, t, n.signOfPart)) ?? byMethods(t, e, n);
+function follow(plan, x, level) {
+	if (plan instanceof Refusal) return plan;
+	return (plan.read && runReader(plan.read, x, level.signOfPart)) ?? byMethods(x, plan, level);
 }
-const returned = (e, t) => refuse(() => `its signSymbol method returned ${e()}`, void 0, t);
-const rm = returned(() => "a text that is not a numeral");
-const im = returned(() => "the value itself");
-const am = refuse("its own signSymbol method disagrees");
-function signOfPrimitive(e) {
-	if (typeof e === "number") return codeOfNumber(e);
-	if (typeof e === "bigint") return codeOfBigInt(e);
-	if (typeof e !== "string") return returned(() => `${renderType(e)}, not an amount`);
-	const t = H.code(e);
-	return t === -2 ? rm : t;
+
+// lib/analyzer/own-sign.ts
+const returned = (what, inner) => refuse(() => `its signSymbol method returned ${what()}`, void 0, inner);
+const NO_NUMERAL = returned(() => "a text that is not a numeral");
+const ITSELF = returned(() => "the value itself");
+const TWO_ANSWERS = refuse("its own signSymbol method disagrees");
+function signOfPrimitive(amount) {
+	if (typeof amount === "number") return codeOfNumber(amount);
+	if (typeof amount === "bigint") return codeOfBigInt(amount);
+	if (typeof amount !== "string") return returned(() => `${renderType(amount)}, not an amount`);
+	const code = numeralMode.code(amount);
+	return code === -2 /* Code.NoSign */ ? NO_NUMERAL : code;
 }
-function asReturned(e, t) {
-	if (typeof t === "number" || t.isFinal) return t;
-	return returned(() => `${renderType(e)}, which is refused: ${reasonOf(t)}`, t);
+function asReturned(amount, verdict) {
+	if (typeof verdict === "number" || verdict.isFinal) return verdict;
+	return returned(() => `${renderType(amount)}, which is refused: ${reasonOf(verdict)}`, verdict);
 }
-function signOfReturned(e, t, n) {
-	if (typeof t !== "object" || t === null) return signOfPrimitive(t);
-	if (Refusal.is(t)) return t;
-	return t === e ? im : asReturned(t, n.readReturned(t));
+function signOfReturned(x, amount, level) {
+	if (typeof amount !== "object" || amount === null) return signOfPrimitive(amount);
+	if (Refusal.is(amount)) return amount;
+	return amount === x ? ITSELF : asReturned(amount, level.readReturned(amount));
 }
-const byOwnSign = (e, t, n) => signOfReturned(e, ask(t[0], e), n);
-const ownSign = (e) => {
-	const t = findAll(e, 0);
-	return t && {
-		methods: t,
+const byOwnSign = (x, methods, level) => signOfReturned(x, ask(methods[0 /* Role.OwnSign */], x), level);
+const ownSign = (members) => {
+	const methods = findAll(members, 0 /* Role.OwnSign */);
+	return methods && {
+		methods,
 		ask: byOwnSign
 	};
 };
-function forReturned(e) {
-	const t = {
-		...e,
-		routes: e.routes.filter((e) => e !== ownSign)
+function forReturned(rulebook) {
+	const others = {
+		...rulebook,
+		routes: rulebook.routes.filter((route) => route !== ownSign)
 	};
-	const agreeing = (e) => {
-		const n = findMethod(e, 0);
-		if (!n) return void 0;
-		const r = makePlan(e, t);
-		const askBoth = (e, t, i) => {
-			const a = follow(r, e, i);
-			return typeof a !== "number" || a === signOfPrimitive(ask(n, e)) ? a : am;
+	const agreeing = (members) => {
+		const method = findMethod(members, 0 /* Role.OwnSign */);
+		if (!method) return void 0;
+		const plan = makePlan(members, others);
+		const askBoth = (x, _methods, level) => {
+			const verdict = follow(plan, x, level);
+			return typeof verdict !== "number" || verdict === signOfPrimitive(ask(method, x)) ? verdict : TWO_ANSWERS;
 		};
 		return {
 			methods: {},
@@ -5542,420 +5730,436 @@ function forReturned(e) {
 		};
 	};
 	return {
-		...t,
-		routes: [agreeing, ...t.routes]
+		...others,
+		routes: [agreeing, ...others.routes]
 	};
 }
-const om = refuse("its amount is null or undefined");
-const isAbsent = (e) => e === void 0 || e === null;
-const isListOfDigits = (e) => Array.isArray(e) && e.constructor === Array;
-function signOfAmount(e, t) {
-	if (typeof e === "number") return codeOfNumber(e);
-	if (typeof e === "boolean" || isListOfDigits(e)) return void 0;
-	const n = typeof e === "string" ? H.read(e) : t(e);
-	return typeof n === "number" || n.isFinal ? n : void 0;
+
+// lib/analyzer/held-amounts.ts
+const ABSENT = refuse("its amount is null or undefined");
+const isAbsent = (amount) => amount === void 0 || amount === null;
+const isListOfDigits = (amount) => Array.isArray(amount) && amount.constructor === Array;
+function signOfAmount(amount, signOfPart) {
+	if (typeof amount === "number") return codeOfNumber(amount);
+	if (typeof amount === "boolean" || isListOfDigits(amount)) return void 0;
+	const verdict = typeof amount === "string" ? numeralMode.read(amount) : signOfPart(amount);
+	return typeof verdict === "number" || verdict.isFinal ? verdict : void 0;
 }
-const isWord = (e) => typeof e === "number" && (e === (e | 0) || e === e >>> 0);
-function bigIntOfWords(e) {
-	const [t, n, r] = [
+const isWord = (word) => typeof word === "number" && (word === (word | 0) || word === word >>> 0);
+function bigIntOfWords(x) {
+	const [low, high, unsigned] = [
 		"low",
 		"high",
 		"unsigned"
-	].map((t) => get(e, t));
-	if (!isWord(t) || !isWord(n)) return void 0;
-	return BigInt(r === true ? n >>> 0 : n | 0) << 32n | BigInt(t >>> 0);
+	].map((key) => get(x, key));
+	if (!isWord(low) || !isWord(high)) return void 0;
+	return BigInt(unsigned === true ? high >>> 0 : high | 0) << 32n | BigInt(low >>> 0);
 }
-const sm = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
-function addPart(e, t, n) {
-	if (!n) return true;
-	const r = typeof n === "object" ? bigIntOfWords(n) : n;
-	const i = sm.exec(String(r));
-	if (!i) return false;
-	const [, a, o = "", s = "0"] = i;
-	e.add(t, BigInt(`${a}${o}`), Number(s) - o.length);
+const DECIMAL = /^(-?\d{1,400})(?:\.(\d{1,400}))?(?:e([-+]?\d{1,3}))?$/;
+function addPart(sum, unit, amount) {
+	if (!amount) return true;
+	const exact = typeof amount === "object" ? bigIntOfWords(amount) : amount;
+	const match = DECIMAL.exec(String(exact));
+	if (!match) return false;
+	const [, whole, fraction = "", exponent = "0"] = match;
+	sum.add(unit, BigInt(`${whole}${fraction}`), Number(exponent) - fraction.length);
 	return true;
 }
-function signOfDuration(e, t, n) {
-	let r = 0;
-	let i = false;
-	for (const e of t) {
-		if (e === 0 || isAbsent(e)) continue;
-		const t = signOfAmount(e, n);
-		if (typeof t !== "number" || t === 2) return t;
-		i ||= t * r < 0;
-		r ||= t;
+function signOfDuration(units, amounts, signOfPart) {
+	let sign = 0 /* Code.Zero */;
+	let isMixed = false;
+	for (const amount of amounts) {
+		if (amount === 0 || isAbsent(amount)) continue;
+		const code = signOfAmount(amount, signOfPart);
+		if (typeof code !== "number" || code === 2 /* Code.NaN */) return code;
+		isMixed ||= code * sign < 0;
+		sign ||= code;
 	}
-	if (!i) return r === 0 && t.every(isAbsent) ? om : r;
-	const a = new DurationSum();
-	return e.every((e, n) => addPart(a, e, t[n])) ? a.verdict() : void 0;
+	if (!isMixed) return sign === 0 /* Code.Zero */ && amounts.every(isAbsent) ? ABSENT : sign;
+	const sum = new DurationSum();
+	return units.every((unit, i) => addPart(sum, unit, amounts[i])) ? sum.verdict() : void 0;
 }
-const cm = 16;
-const parentOf = (e) => Object.getPrototypeOf(e);
-const isRoot = (e) => e === Object.prototype || !parentOf(e) && Object.hasOwn(e, "isPrototypeOf");
-function listKeys(e) {
-	const t = Object.getOwnPropertyNames(e);
-	const n = Object.getOwnPropertySymbols(e);
-	return n.length > 0 ? t.concat(n) : t;
+
+// lib/analyzer/known/ancestors.ts
+const DEEPEST_ANCESTOR = 16;
+const parentOf = (object) => Object.getPrototypeOf(object);
+const isRoot = (object) => object === Object.prototype || !parentOf(object) && Object.hasOwn(object, "isPrototypeOf");
+function listKeys(x) {
+	const names = Object.getOwnPropertyNames(x);
+	const symbols = Object.getOwnPropertySymbols(x);
+	return symbols.length > 0 ? names.concat(symbols) : names;
 }
-function ancestorsFrom(e) {
-	const t = [];
-	for (let n = e; n && !isRoot(n); n = parentOf(n)) {
-		if (t.length === cm) throw new RangeError("It has too many prototypes");
-		t.push({
-			owner: n,
-			keys: listKeys(n)
+function ancestorsFrom(prototype) {
+	const chain = [];
+	for (let owner = prototype; owner && !isRoot(owner); owner = parentOf(owner)) {
+		if (chain.length === DEEPEST_ANCESTOR) throw new RangeError("It has too many prototypes");
+		chain.push({
+			owner,
+			keys: listKeys(owner)
 		});
 	}
-	return t;
+	return chain;
 }
-const areSameAncestors = (e, t) => e.length === t.length && e.every(({ owner: e, keys: n }, r) => e === t[r].owner && areSame(n, t[r].keys));
-function once(e) {
-	const t = /* @__PURE__ */ new WeakMap();
-	return (n) => {
-		if (!t.has(n)) t.set(n, e(n));
-		return t.get(n);
+const areSameAncestors = (a, b) => a.length === b.length && a.every(({ owner, keys }, i) => owner === b[i].owner && areSame(keys, b[i].keys));
+function once(ask) {
+	const answers = /* @__PURE__ */ new WeakMap();
+	return (members) => {
+		if (!answers.has(members)) answers.set(members, ask(members));
+		return answers.get(members);
 	};
 }
-function observeClass({ guard: e }, t, n = Object.is) {
-	const r = t();
-	let i;
-	e?.conditions.push((e, a) => {
-		if (a !== void 0 && a === i) return true;
-		const o = n(t(), r);
-		i = o ? a : void 0;
-		return o;
+function observeClass({ guard }, read, isSame = Object.is) {
+	const answer = read();
+	let heldIn;
+	guard?.conditions.push((_x, block) => {
+		if (block !== void 0 && block === heldIn) return true;
+		const holds = isSame(read(), answer);
+		heldIn = holds ? block : void 0;
+		return holds;
 	});
-	return r;
+	return answer;
 }
-const K = once((e) => e.observe(listKeys, areSame));
-const lm = once((e) => observeClass(e, () => ancestorsFrom(e.prototype), areSameAncestors));
-function isLiteral(e) {
-	const { prototype: t } = e;
-	return !t || observeClass(e, () => parentOf(t) === null);
+const ownKeysOf = once((members) => members.observe(listKeys, areSame));
+const ancestorsOf = once((members) => observeClass(members, () => ancestorsFrom(members.prototype), areSameAncestors));
+function isLiteral(members) {
+	const { prototype } = members;
+	return !prototype || observeClass(members, () => parentOf(prototype) === null);
 }
-function areOfOneClass(e, t) {
-	if (!t.every((t) => e.method(t))) return false;
-	const n = [{ keys: e.peek(listKeys) }, ...ancestorsFrom(e.prototype)];
-	const depthOf = (e) => n.findIndex((t) => t.keys.includes(e));
-	return t.every((e) => depthOf(e) > 0 && depthOf(e) === depthOf(t[0]));
+function areOfOneClass(members, keys) {
+	if (!keys.every((key) => members.method(key))) return false;
+	const chain = [{ keys: members.peek(listKeys) }, ...ancestorsFrom(members.prototype)];
+	const depthOf = (key) => chain.findIndex((link) => link.keys.includes(key));
+	return keys.every((key) => depthOf(key) > 0 && depthOf(key) === depthOf(keys[0]));
 }
-const isBn = (e) => e.can("iabs") && e.can("umod");
-const readBnZero = ({ words: e, length: t }) => {
-	if (!Array.isArray(e) || typeof t !== "number" || t > e.length) return void 0;
-	let n = t - 1;
-	while (n >= 0 && e[n] === 0) n--;
-	return n < 0 ? 0 : void 0;
+
+// lib/analyzer/known/integers.ts
+const isBn = (members) => members.can("iabs") && members.can("umod");
+const readBnZero = ({ words, length }) => {
+	if (!Array.isArray(words) || typeof length !== "number" || length > words.length) return void 0;
+	let top = length - 1;
+	while (top >= 0 && words[top] === 0) top--;
+	return top < 0 ? 0 /* Code.Zero */ : void 0;
 };
-const bnZero = (e) => !e.can("isNaN") && isBn(e) ? readBnZero : void 0;
-const fixedNumber = (e) => e.tag("_isFixedNumber") === true && e.can("addUnsafe") ? (e, t) => signOfAmount(e._value, t) : void 0;
-const datastoreInt = (e) => e.has("type") && e.can("toJSON") && e.tag("type") === "DatastoreInt" ? (e, t) => signOfAmount(e.value, t) : void 0;
-const losslessNumber = (e) => e.tag("isLosslessNumber") === true && !isLiteral(e) ? (e, t) => signOfAmount(e.value, t) : void 0;
-const jsbi = (e) => e.method("__digit") && e.type("sign") === "boolean" ? (e) => e.length === 0 ? 0 : e.sign ? -1 : 1 : void 0;
-const arrowBigNumber = (e) => {
-	if (e.tag(ii) !== true) return void 0;
-	return (e) => {
-		if (!ArrayBuffer.isView(e) || e.length === 0) return void 0;
-		const t = new Uint32Array(e);
-		return codeOfWords(t, 0, t.length, Boolean(e.signed));
+const bnZero = (members) => !members.can("isNaN") && isBn(members) ? readBnZero : void 0;
+const fixedNumber = (members) => members.tag("_isFixedNumber") === true && members.can("addUnsafe") ? (x, signOfPart) => signOfAmount(x._value, signOfPart) : void 0;
+const datastoreInt = (members) => members.has("type") && members.can("toJSON") && members.tag("type") === "DatastoreInt" ? (x, signOfPart) => signOfAmount(x.value, signOfPart) : void 0;
+const losslessNumber = (members) => members.tag("isLosslessNumber") === true && !isLiteral(members) ? (x, signOfPart) => signOfAmount(x.value, signOfPart) : void 0;
+const jsbi = (members) => members.method("__digit") && members.type("sign") === "boolean" ? (x) => x.length === 0 ? 0 /* Code.Zero */ : x.sign ? -1 /* Code.Negative */ : 1 /* Code.Positive */ : void 0;
+const arrowBigNumber = (members) => {
+	if (members.tag(ARROW_BIG_NUMBER) !== true) return void 0;
+	return (x) => {
+		if (!ArrayBuffer.isView(x) || x.length === 0) return void 0;
+		const words = new Uint32Array(x);
+		return codeOfWords(words, 0, words.length, Boolean(x.signed));
 	};
 };
-function unboxing(e, t) {
-	if (lm(e).length !== 1 || K(e).length > 0) return void 0;
-	return (e, n) => {
+function unboxing(members, unbox) {
+	if (ancestorsOf(members).length !== 1 || ownKeysOf(members).length > 0) return void 0;
+	return (x, signOfPart) => {
 		try {
-			return n(S(t, e));
+			return signOfPart(call(unbox, x));
 		} catch {
 			return;
 		}
 	};
 }
-const boxedNumber = (e) => e.can("toExponential") ? unboxing(e, Number.prototype.valueOf) : void 0;
-const boxedBigInt = (e) => e.has(Symbol.toStringTag) && e.tag(Symbol.toStringTag) === "BigInt" ? unboxing(e, BigInt.prototype.valueOf) : void 0;
-function hasCompletePredicates(e) {
-	if (e.can("isNaN")) return e.tag("toStringTag") === "[object Decimal]" || e.tag("_isBigNumber") === true || e.can("dividedToIntegerBy") && e.can("toFraction");
-	return isBn(e) || e.tag("_bsontype") === "Long" || e.can("addUnsafe") && e.can("toUnsafeFloat") || e.tag("_isBigNumber") === true && e.type("_hex") === "string";
+const boxedNumber = (members) => members.can("toExponential") ? unboxing(members, Number.prototype.valueOf) : void 0;
+const boxedBigInt = (members) => members.has(Symbol.toStringTag) && members.tag(Symbol.toStringTag) === "BigInt" ? unboxing(members, BigInt.prototype.valueOf) : void 0;
+
+// lib/analyzer/known/decimals.ts
+function hasCompletePredicates(members) {
+	if (members.can("isNaN")) return members.tag("toStringTag") === "[object Decimal]" || members.tag("_isBigNumber") === true || members.can("dividedToIntegerBy") && members.can("toFraction");
+	return isBn(members) || members.tag("_bsontype") === "Long" || members.can("addUnsafe") && members.can("toUnsafeFloat") || members.tag("_isBigNumber") === true && members.type("_hex") === "string";
 }
-function hasOwnComparisons(e, t, n) {
-	return areOfOneClass(e, [t, ...n]) && !e.canAny(["isZero", "isNaN"]);
+function hasOwnComparisons(members, mark, comparisons) {
+	return areOfOneClass(members, [mark, ...comparisons]) && !members.canAny(["isZero", "isNaN"]);
 }
-const readBig = ({ s: e, c: t }) => {
-	const n = t?.[0];
-	if (typeof e !== "number" || e * e !== 1 || typeof n !== "number") return void 0;
-	return n ? e : 0;
+const readBig = ({ s, c }) => {
+	const leadingDigit = c?.[0];
+	if (typeof s !== "number" || s * s !== 1 || typeof leadingDigit !== "number") return void 0;
+	return leadingDigit ? s : 0 /* Code.Zero */;
 };
-const bigJs = (e) => e.type("s") === "number" && hasOwnComparisons(e, "prec", [
+const bigJs = (members) => members.type("s") === "number" && hasOwnComparisons(members, "prec", [
 	"gt",
 	"lt",
 	"eq",
 	"cmp"
 ]) ? readBig : void 0;
-const readFraction = ({ s: e, n: t }) => {
-	if (typeof e !== "bigint" || typeof t !== "bigint" || t < 0n) return void 0;
-	return t === 0n ? 0 : codeOfBigInt(e);
+const readFraction = ({ s, n }) => {
+	if (typeof s !== "bigint" || typeof n !== "bigint" || n < 0n) return void 0;
+	return n === 0n ? 0 /* Code.Zero */ : codeOfBigInt(s);
 };
-const fractionJs = (e) => e.type("s") === "bigint" && !e.canAny(["eq", "cmp"]) && hasOwnComparisons(e, "toContinued", [
+const fractionJs = (members) => members.type("s") === "bigint" && !members.canAny(["eq", "cmp"]) && hasOwnComparisons(members, "toContinued", [
 	"gt",
 	"lt",
 	"equals",
 	"compare"
 ]) ? readFraction : void 0;
-const quickerThanComparing = (e) => bigJs(e) ?? fractionJs(e);
-const readDecimal128 = (e) => {
-	const t = decodeDecimal128(e.bytes);
-	return typeof t === "number" ? codeOfNumber(t) : codeOfBigInt(t.digits);
+const quickerThanComparing = (members) => bigJs(members) ?? fractionJs(members);
+const readDecimal128 = (x) => {
+	const decoded = decodeDecimal128(x.bytes);
+	return typeof decoded === "number" ? codeOfNumber(decoded) : codeOfBigInt(decoded.digits);
 };
-const bsonNumber = (e) => {
-	const t = e.tag("_bsontype");
-	if (t === "Decimal128") return readDecimal128;
-	return t === "Double" || t === "Int32" ? (e, t) => signOfAmount(e.value, t) : void 0;
+const bsonNumber = (members) => {
+	const type = members.tag("_bsontype");
+	if (type === "Decimal128") return readDecimal128;
+	return type === "Double" || type === "Int32" ? (x, signOfPart) => signOfAmount(x.value, signOfPart) : void 0;
 };
-const readDuckDbDecimal = ({ value: e }) => typeof e === "bigint" ? codeOfBigInt(e) : void 0;
-const duckDbDecimal = (e) => e.type("value") === "bigint" && e.type("width") === "number" && e.type("scale") === "number" && e.method("toDouble") ? readDuckDbDecimal : void 0;
-const { years: um, quarters: dm, months: q, weeks: fm, days: J } = E;
-const { hours: pm, minutes: Y, seconds: X, milliseconds: Z, nanoseconds: mm } = E;
-function driverDuration(e, t, n) {
-	const read = (e, r) => signOfDuration(t, n(e), r);
-	return (t) => e(t) ? read : void 0;
+const readDuckDbDecimal = ({ value }) => typeof value === "bigint" ? codeOfBigInt(value) : void 0;
+const duckDbDecimal = (members) => members.type("value") === "bigint" && members.type("width") === "number" && members.type("scale") === "number" && members.method("toDouble") ? readDuckDbDecimal : void 0;
+
+// lib/analyzer/known/durations.ts
+const { years, quarters, months, weeks, days } = TIME_UNITS;
+const { hours, minutes, seconds, milliseconds, nanoseconds } = TIME_UNITS;
+function driverDuration(hasMarks, units, partsOf) {
+	const read = (x, signOfPart) => signOfDuration(units, partsOf(x), signOfPart);
+	return (members) => hasMarks(members) ? read : void 0;
 }
-const hm = [
+const ORACLE_PARTS = [
 	"days",
 	"hours",
 	"minutes",
 	"seconds",
 	"fseconds"
 ];
-const gm = [
+const DUCKDB_PARTS = [
 	"months",
 	"days",
 	"micros"
 ];
-function hasOnly(e, t) {
-	const isPart = (e) => t.includes(e);
-	const isUsual = (e) => e === "constructor" || e === "toString";
-	return !isLiteral(e) && K(e).filter(isPart).length === t.length && K(e).every(isPart) && lm(e).every(({ keys: e }) => e.every(isUsual));
+function hasOnly(members, parts) {
+	const isPart = (key) => parts.includes(key);
+	const isUsual = (key) => key === "constructor" || key === "toString";
+	return !isLiteral(members) && ownKeysOf(members).filter(isPart).length === parts.length && ownKeysOf(members).every(isPart) && ancestorsOf(members).every(({ keys }) => keys.every(isUsual));
 }
-const _m = [
-	driverDuration((e) => {
-		const t = e.can("toPostgres") && e.method("toISO");
-		return t && t === e.method("toISOString");
+const DRIVER_DURATIONS = [
+	driverDuration((members) => {
+		const toISO = members.can("toPostgres") && members.method("toISO");
+		return toISO && toISO === members.method("toISOString");
 	}, [
-		um,
-		q,
-		J,
-		pm,
-		Y,
-		X,
-		Z
-	], (e) => [
-		e.years,
-		e.months,
-		e.days,
-		e.hours,
-		e.minutes,
-		e.seconds,
-		e.milliseconds ?? 0
+		years,
+		months,
+		days,
+		hours,
+		minutes,
+		seconds,
+		milliseconds
+	], (x) => [
+		x.years,
+		x.months,
+		x.days,
+		x.hours,
+		x.minutes,
+		x.seconds,
+		x.milliseconds ?? 0
 	]),
-	driverDuration((e) => e.has("__isDuration__") && e.has("nanoseconds"), [
-		q,
-		J,
-		X,
-		mm
-	], (e) => [
-		e.months,
-		e.days,
-		e.seconds,
-		e.nanoseconds
+	driverDuration((members) => members.has("__isDuration__") && members.has("nanoseconds"), [
+		months,
+		days,
+		seconds,
+		nanoseconds
+	], (x) => [
+		x.months,
+		x.days,
+		x.seconds,
+		x.nanoseconds
 	]),
-	driverDuration((e) => e.has("fseconds") && hasOnly(e, hm), [
-		J,
-		pm,
-		Y,
-		X,
-		mm
-	], (e) => [
-		e.days,
-		e.hours,
-		e.minutes,
-		e.seconds,
-		e.fseconds
+	driverDuration((members) => members.has("fseconds") && hasOnly(members, ORACLE_PARTS), [
+		days,
+		hours,
+		minutes,
+		seconds,
+		nanoseconds
+	], (x) => [
+		x.days,
+		x.hours,
+		x.minutes,
+		x.seconds,
+		x.fseconds
 	]),
-	driverDuration((e) => e.type("micros") === "bigint" && hasOnly(e, gm), [
-		q,
-		J,
-		E.microseconds
-	], (e) => [
-		e.months,
-		e.days,
-		e.micros
+	driverDuration((members) => members.type("micros") === "bigint" && hasOnly(members, DUCKDB_PARTS), [
+		months,
+		days,
+		TIME_UNITS.microseconds
+	], (x) => [
+		x.months,
+		x.days,
+		x.micros
 	])
 ];
-const temporalDuration = (e) => e.type("blank") === "boolean" && e.type("sign") === "number" && e.has("nanoseconds") ? (e, t) => t(e.sign) : void 0;
-function weighedOrConverted(e, t) {
-	if (!t) return void 0;
-	return (n, r) => {
-		const i = e(n, r);
-		return typeof i === "number" ? i : asCode(ask(t, n), 11);
+const temporalDuration = (members) => members.type("blank") === "boolean" && members.type("sign") === "number" && members.has("nanoseconds") ? (x, signOfPart) => signOfPart(x.sign) : void 0;
+function weighedOrConverted(weigh, convert) {
+	if (!convert) return void 0;
+	return (x, signOfPart) => {
+		const weighed = weigh(x, signOfPart);
+		return typeof weighed === "number" ? weighed : asCode(ask(convert, x), 11 /* Reason.NoRoute */);
 	};
 }
-function mayBeRoundedZero(e, t, n) {
-	const signWith = (r) => signOfDuration([...e, Z], [...t, r], n);
-	return t.some((e) => e % 1) && signWith(.5) === 1 && signWith(-.5) === -1;
+function mayBeRoundedZero(units, parts, signOfPart) {
+	const signWith = (more) => signOfDuration([...units, milliseconds], [...parts, more], signOfPart);
+	return parts.some((part) => part % 1) && signWith(.5) === 1 /* Code.Positive */ && signWith(-.5) === -1 /* Code.Negative */;
 }
-const eh = [
-	um,
-	dm,
-	q,
-	fm,
-	J,
-	pm,
-	Y,
-	X,
-	Z
+const LUXON_UNITS = [
+	years,
+	quarters,
+	months,
+	weeks,
+	days,
+	hours,
+	minutes,
+	seconds,
+	milliseconds
 ];
-function withoutCancelledMonths(e, t) {
-	const { years: n = 0, quarters: r = 0, months: i = 0 } = e.values;
-	return 12 * n + 3 * r + i === 0 || signOfDuration(eh, [
-		n,
-		r,
-		i
-	], t) === 0 ? e.set({
+function withoutCancelledMonths(duration, signOfPart) {
+	const { years = 0, quarters = 0, months = 0 } = duration.values;
+	return 12 * years + 3 * quarters + months === 0 || signOfDuration(LUXON_UNITS, [
+		years,
+		quarters,
+		months
+	], signOfPart) === 0 /* Code.Zero */ ? duration.set({
 		years: 0,
 		quarters: 0,
 		months: 0
-	}) : e;
+	}) : duration;
 }
-const weighLuxon = (e, t) => {
-	const n = e;
-	const { isValid: r, values: i, matrix: a } = n;
-	const o = a.days.hours === 24 && a.weeks.days === 7 && a.months.days >= 28;
-	if (!r || !o) return void 0;
-	const s = [
-		i.years,
-		i.quarters,
-		i.months,
-		i.weeks,
-		i.days,
-		i.hours,
-		i.minutes,
-		i.seconds,
-		i.milliseconds ?? 0
+const weighLuxon = (x, signOfPart) => {
+	const duration = x;
+	const { isValid, values: of, matrix } = duration;
+	const isCalendar = matrix.days.hours === 24 && matrix.weeks.days === 7 && matrix.months.days >= 28;
+	if (!isValid || !isCalendar) return void 0;
+	const parts = [
+		of.years,
+		of.quarters,
+		of.months,
+		of.weeks,
+		of.days,
+		of.hours,
+		of.minutes,
+		of.seconds,
+		of.milliseconds ?? 0
 	];
-	return mayBeRoundedZero(eh, s, t) && +withoutCancelledMonths(n, t) === 0 ? 0 : signOfDuration(eh, s, t);
+	return mayBeRoundedZero(LUXON_UNITS, parts, signOfPart) && +withoutCancelledMonths(duration, signOfPart) === 0 ? 0 /* Code.Zero */ : signOfDuration(LUXON_UNITS, parts, signOfPart);
 };
-const luxonDuration = (e) => e.tag("isLuxonDuration") === true && e.can("shiftTo") ? weighedOrConverted(weighLuxon, e.method("valueOf")) : void 0;
-const th = [
-	q,
-	J,
-	Z
+const luxonDuration = (members) => members.tag("isLuxonDuration") === true && members.can("shiftTo") ? weighedOrConverted(weighLuxon, members.method("valueOf")) : void 0;
+const MOMENT_UNITS = [
+	months,
+	days,
+	milliseconds
 ];
-const weighMoment = (e, t) => {
-	if (e._isValid === false) return void 0;
-	const n = [
-		e._months,
-		e._days,
-		e._milliseconds
+const weighMoment = (x, signOfPart) => {
+	if (x._isValid === false) return void 0;
+	const parts = [
+		x._months,
+		x._days,
+		x._milliseconds
 	];
-	return mayBeRoundedZero(th, n, t) && ask(e.asMilliseconds, e) === 0 ? 0 : signOfDuration(th, n, t);
+	return mayBeRoundedZero(MOMENT_UNITS, parts, signOfPart) && ask(x.asMilliseconds, x) === 0 ? 0 /* Code.Zero */ : signOfDuration(MOMENT_UNITS, parts, signOfPart);
 };
-const momentDuration = (e) => e.has("_milliseconds") && e.can("_bubble") ? weighedOrConverted(weighMoment, e.method("asMilliseconds")) : void 0;
-const nh = ["~effect/Duration", Symbol.for("effect/Duration")];
-const effectDuration = (e) => {
-	if (!e.hasAny(nh)) return void 0;
-	return (e, t) => {
-		const { _tag: n, millis: r, nanos: i } = e.value;
-		if (n === "Infinity") return 1;
-		return n === "NegativeInfinity" ? -1 : t(r ?? i);
+const momentDuration = (members) => members.has("_milliseconds") && members.can("_bubble") ? weighedOrConverted(weighMoment, members.method("asMilliseconds")) : void 0;
+const EFFECT_BRANDS = ["~effect/Duration", Symbol.for("effect/Duration")];
+const effectDuration = (members) => {
+	if (!members.hasAny(EFFECT_BRANDS)) return void 0;
+	return (x, signOfPart) => {
+		const { _tag, millis, nanos } = x.value;
+		if (_tag === "Infinity") return 1 /* Code.Positive */;
+		return _tag === "NegativeInfinity" ? -1 /* Code.Negative */ : signOfPart(millis ?? nanos);
 	};
 };
-const jodaPeriod = (e) => {
-	if (e.can("isNaN") || !e.method("toTotalMonths")) return void 0;
-	return (e) => {
-		const t = e;
-		const n = [
-			t.years(),
-			t.months(),
-			t.days()
+const jodaPeriod = (members) => {
+	if (members.can("isNaN") || !members.method("toTotalMonths")) return void 0;
+	return (x) => {
+		const period = x;
+		const parts = [
+			period.years(),
+			period.months(),
+			period.days()
 		];
-		if (!(Math.min(...n) < 0 && Math.max(...n) > 0)) return void 0;
+		if (!(Math.min(...parts) < 0 && Math.max(...parts) > 0)) return void 0;
 		return refuse("its years, months and days differ in sign", "Add it to a date, and compare the dates");
 	};
 };
-const currencyJs = (e) => e.type("intValue") === "number" && e.method("cents") ? (e, t) => t(e.intValue) : void 0;
-const dinero = (e) => e.type("calculator") === "object" && e.method("create") && e.method("toJSON") ? (e, t) => t(e.toJSON().amount) : void 0;
+
+// lib/analyzer/known/quantities.ts
+const currencyJs = (members) => members.type("intValue") === "number" && members.method("cents") ? (x, signOfPart) => signOfPart(x.intValue) : void 0;
+const dinero = (members) => members.type("calculator") === "object" && members.method("create") && members.method("toJSON") ? (x, signOfPart) => signOfPart(x.toJSON().amount) : void 0;
 function offsetRefusal() {
 	return refuse("its unit has an offset, so its zero is arbitrary", "Convert it to an absolute unit first");
 }
-const mathjsUnit = (e) => {
-	if (e.tag("isUnit") !== true) return void 0;
-	return (e, t) => {
-		const { value: n, units: r } = e;
-		if (!Array.isArray(r)) return void 0;
-		if (n === null) return refuse("it is a unit with no value");
-		return r.length === 1 && r[0].power === 1 && r[0].unit.offset !== 0 ? offsetRefusal() : t(n);
+const mathjsUnit = (members) => {
+	if (members.tag("isUnit") !== true) return void 0;
+	return (x, signOfPart) => {
+		const { value, units } = x;
+		if (!Array.isArray(units)) return void 0;
+		if (value === null) return refuse("it is a unit with no value");
+		return units.length === 1 && units[0].power === 1 && units[0].unit.offset !== 0 ? offsetRefusal() : signOfPart(value);
 	};
 };
-const jsQuantity = (e) => {
-	if (!e.can("isTemperature") || !e.has("baseScalar")) return void 0;
-	return (e, t) => {
-		const [n] = e.numerator;
-		return n === "<temp-C>" || n === "<temp-F>" ? offsetRefusal() : t(e.scalar);
+const jsQuantity = (members) => {
+	if (!members.can("isTemperature") || !members.has("baseScalar")) return void 0;
+	return (x, signOfPart) => {
+		const [unit] = x.numerator;
+		return unit === "<temp-C>" || unit === "<temp-F>" ? offsetRefusal() : signOfPart(x.scalar);
 	};
 };
-function declaresOffset(e) {
-	const t = Object(e) === e ? get(e, "offset") : void 0;
-	return typeof t === "number" ? t !== 0 : void 0;
+function declaresOffset(unit) {
+	const offset = Object(unit) === unit ? get(unit, "offset") : void 0;
+	return typeof offset === "number" ? offset !== 0 : void 0;
 }
-const declaredOffset = (e) => {
-	if (!e.has("unit") || isLiteral(e) && !e.has(Symbol.toStringTag)) return void 0;
-	return (e) => declaresOffset(get(e, "unit")) ? offsetRefusal() : void 0;
+const declaredOffset = (members) => {
+	if (!members.has("unit") || isLiteral(members) && !members.has(Symbol.toStringTag)) return void 0;
+	return (x) => declaresOffset(get(x, "unit")) ? offsetRefusal() : void 0;
 };
-const Q = refusing("it is a point in time", "Subtract another from it first");
-const thenable = (e) => e.can("then") ? refusing("it is a promise or a query", "Await it first") : void 0;
-const pointInTime = (e) => [
+
+// lib/analyzer/known/signless.ts
+const POINT_IN_TIME = refusing("it is a point in time", "Subtract another from it first");
+const thenable = (members) => members.can("then") ? refusing("it is a promise or a query", "Await it first") : void 0;
+const pointInTime = (members) => [
 	"getTime",
 	"toDate",
 	"toJSDate"
-].some((t) => e.method(t)) ? Q : void 0;
-const bsonTimestamp = (e) => !e.can("isNaN") && e.tag("_bsontype") === "Timestamp" ? Q : void 0;
-const neo4jPointInTime = (e) => e.method("toStandardDate") ? Q : void 0;
-const bytes = (e) => e.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything", "Decode them to a number, a bigint or text first") : void 0;
-const collection = (e) => e.can(Symbol.iterator) || e.can("has") && e.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero", "For the sign of each element, use signCodes") : void 0;
-const complexNumber = (e) => e.has("re") && e.has("im") ? refusing("complex numbers have no order") : void 0;
-const expression = (e) => {
-	if (!e.can("variables") || !e.can("evaluate")) return void 0;
-	return (e) => {
-		const { variables: t, isImaginary: n } = e;
-		const r = silenced(t?.call(e));
-		return Array.isArray(r) && r.length === 0 && !silenced(n?.call(e)) ? void 0 : refuse("it is not a real constant");
+].some((name) => members.method(name)) ? POINT_IN_TIME : void 0;
+const bsonTimestamp = (members) => !members.can("isNaN") && members.tag("_bsontype") === "Timestamp" ? POINT_IN_TIME : void 0;
+const neo4jPointInTime = (members) => members.method("toStandardDate") ? POINT_IN_TIME : void 0;
+const bytes = (members) => members.tag(Symbol.toStringTag) === "Uint8Array" ? refusing("it is bytes, which may encode anything", "Decode them to a number, a bigint or text first") : void 0;
+const collection = (members) => members.can(Symbol.iterator) || members.can("has") && members.type("size") === "number" ? refusing("it is a collection, which is neither above nor below zero", "For the sign of each element, use signCodes") : void 0;
+const complexNumber = (members) => members.has("re") && members.has("im") ? refusing("complex numbers have no order") : void 0;
+const expression = (members) => {
+	if (!members.can("variables") || !members.can("evaluate")) return void 0;
+	return (x) => {
+		const { variables, isImaginary } = x;
+		const unknowns = silenced(variables?.call(x));
+		return Array.isArray(unknowns) && unknowns.length === 0 && !silenced(isImaginary?.call(x)) ? void 0 : refuse("it is not a real constant");
 	};
 };
-const orderFlags = (e) => {
-	if (!e.has("im") || e.type("isPositive") !== "boolean") return void 0;
-	return ({ re: e, im: t, isReal: n, isPositive: r, isNegative: i }) => {
-		if (t !== 0 && n !== true || typeof i !== "boolean") return void 0;
-		if (r !== i) return r ? 1 : -1;
-		return e === 0 && !r ? 0 : void 0;
+const orderFlags = (members) => {
+	if (!members.has("im") || members.type("isPositive") !== "boolean") return void 0;
+	return ({ re, im, isReal, isPositive, isNegative }) => {
+		if (im !== 0 && isReal !== true || typeof isNegative !== "boolean") return void 0;
+		if (isPositive !== isNegative) return isPositive ? 1 /* Code.Positive */ : -1 /* Code.Negative */;
+		return re === 0 && !isPositive ? 0 /* Code.Zero */ : void 0;
 	};
 };
-const rh = [
+
+// lib/analyzer/known/index.ts
+const BEFORE_PREDICATES = [
 	bsonTimestamp,
 	bnZero,
 	jodaPeriod,
 	declaredOffset
 ];
-const ih = [
+const BEFORE_COMPARISONS = [
 	neo4jPointInTime,
 	expression,
 	jsQuantity
 ];
-const $ = [
+const KNOWN = [
 	bsonNumber,
 	duckDbDecimal,
 	jsbi,
 	datastoreInt,
 	losslessNumber,
 	fixedNumber,
-	..._m,
+	...DRIVER_DURATIONS,
 	temporalDuration,
 	luxonDuration,
 	momentDuration,
@@ -5969,48 +6173,50 @@ const $ = [
 	orderFlags,
 	complexNumber
 ];
-const ah = fallback((e) => readerOf($, e));
-function askIsNaN(e, { [1]: t }) {
-	const n = t && asBoolean(ask(t, e));
-	return n === true ? 2 : n === false ? void 0 : n;
+const byKnownType = fallback((members) => readerOf(KNOWN, members));
+
+// lib/analyzer/predicates.ts
+function askIsNaN(x, { [1 /* Role.IsNaN */]: isNaN }) {
+	const saysNaN = isNaN && asBoolean(ask(isNaN, x));
+	return saysNaN === true ? 2 /* Code.NaN */ : saysNaN === false ? void 0 : saysNaN;
 }
-function askPredicates(e, t, n, r) {
-	const i = t ? ask(t, e) : false;
-	if (i !== false) return i === true ? 2 : refuseReply(i, 7);
-	const a = ask(n, e);
-	if (a !== false) return a === true ? 0 : refuseReply(a, 7);
-	const o = ask(r, e);
-	const s = +(o === false) - +(o === true);
-	return s === 0 ? refuseReply(o, 7) : s;
+function askPredicates(x, isNaN, isZero, isNegative) {
+	const nan = isNaN ? ask(isNaN, x) : false;
+	if (nan !== false) return nan === true ? 2 /* Code.NaN */ : refuseReply(nan, 7 /* Reason.NotBoolean */);
+	const zero = ask(isZero, x);
+	if (zero !== false) return zero === true ? 0 /* Code.Zero */ : refuseReply(zero, 7 /* Reason.NotBoolean */);
+	const negative = ask(isNegative, x);
+	const code = +(negative === false) - +(negative === true);
+	return code === 0 ? refuseReply(negative, 7 /* Reason.NotBoolean */) : code;
 }
-function confirmSide(e, t, n) {
-	const r = asBoolean(ask(t, e));
-	if (typeof r === "object") return r;
-	if (r === (n === 1)) return n;
-	return r ? new Refusal(9) : G;
+function confirmSide(x, isPositive, code) {
+	const positive = asBoolean(ask(isPositive, x));
+	if (typeof positive === "object") return positive;
+	if (positive === (code === 1 /* Code.Positive */)) return code;
+	return positive ? new Refusal(9 /* Reason.Contradiction */) : UNDECIDED;
 }
-const askFirstPredicates = (e, t) => askPredicates(e, t[1], t[2], t[3]);
-function byPredicates(e, t) {
-	const n = askFirstPredicates(e, t);
-	const r = t[4];
-	return r && isNonZero(n) ? confirmSide(e, r, n) : n;
+const askFirstPredicates = (x, methods) => askPredicates(x, methods[1 /* Role.IsNaN */], methods[2 /* Role.IsZero */], methods[3 /* Role.IsNegative */]);
+function byPredicates(x, methods) {
+	const code = askFirstPredicates(x, methods);
+	const isPositive = methods[4 /* Role.IsPositive */];
+	return isPositive && isNonZero(code) ? confirmSide(x, isPositive, code) : code;
 }
-function planWith(e, ...t) {
-	const n = findAll(e, ...t);
-	return n && {
+function planWith(members, ...roles) {
+	const methods = findAll(members, ...roles);
+	return methods && {
 		methods: {
-			...n,
-			...findAll(e, 1)
+			...methods,
+			...findAll(members, 1 /* Role.IsNaN */)
 		},
 		ask: byPredicates
 	};
 }
-const threePredicates = (e) => planWith(e, 2, 3, 4);
-const completePredicates = (e) => hasCompletePredicates(e) ? planWith(e, 2, 3) : void 0;
-const oh = [
+const threePredicates = (members) => planWith(members, 2 /* Role.IsZero */, 3 /* Role.IsNegative */, 4 /* Role.IsPositive */);
+const completePredicates = (members) => hasCompletePredicates(members) ? planWith(members, 2 /* Role.IsZero */, 3 /* Role.IsNegative */) : void 0;
+const EXPECTED = [
 	{
 		name: "isZero",
-		role: 2,
+		role: 2 /* Role.IsZero */,
 		replies: [
 			false,
 			true,
@@ -6019,7 +6225,7 @@ const oh = [
 	},
 	{
 		name: "isNegative",
-		role: 3,
+		role: 3 /* Role.IsNegative */,
 		replies: [
 			true,
 			void 0,
@@ -6028,7 +6234,7 @@ const oh = [
 	},
 	{
 		name: "isPositive",
-		role: 4,
+		role: 4 /* Role.IsPositive */,
 		replies: [
 			false,
 			void 0,
@@ -6036,224 +6242,232 @@ const oh = [
 		]
 	}
 ];
-function denialBy(e) {
-	const t = oh.flatMap(({ name: t, role: n, replies: r }) => {
-		const i = findOptional(e, n);
-		return i ? [{
-			name: t,
-			method: i,
-			replies: r
+function denialBy(members) {
+	const predicates = EXPECTED.flatMap(({ name, role, replies }) => {
+		const method = findOptional(members, role);
+		return method ? [{
+			name,
+			method,
+			replies
 		}] : [];
 	});
-	if (t.length === 0) return void 0;
-	return (e, n) => {
-		for (const { name: r, method: i, replies: a } of t) {
-			const t = a[n - -1];
-			const o = t === void 0 ? void 0 : ask(i, e);
-			if (o === !t) return unsure(`its '${r}' disagrees with the rest of it`);
-			if (Refusal.is(o) && o.isFinal) break;
+	if (predicates.length === 0) return void 0;
+	return (x, code) => {
+		for (const { name, method, replies } of predicates) {
+			const expected = replies[code - -1 /* Code.Negative */];
+			const reply = expected === void 0 ? void 0 : ask(method, x);
+			if (reply === !expected) return unsure(`its '${name}' disagrees with the rest of it`);
+			if (Refusal.is(reply) && reply.isFinal) break;
 		}
 	};
 }
-function order(e, t, n) {
-	const r = askAbout(t, e, n);
-	return r === null ? 2 : asCode(r, 8);
+
+// lib/analyzer/comparisons.ts
+function order(x, compare, other) {
+	const reply = askAbout(compare, x, other);
+	return reply === null ? 2 /* Code.NaN */ : asCode(reply, 8 /* Reason.NotAnOrder */);
 }
-const sh = [
+const BEYOND = [
 	1e9,
 	Number.MAX_VALUE,
 	1e400
 ];
-const ch = [-1, Number.MIN_VALUE];
-const isFinal = (e) => typeof e === "object" && e.isFinal;
-const hasThrown = (e) => typeof e === "object" && e.reason === 0;
-function takesOnlyZero(e, t) {
-	return hasThrown(e) && hasThrown(t(NaN));
+const WITHIN = [-1, Number.MIN_VALUE];
+const isFinal = (answer) => typeof answer === "object" && answer.isFinal;
+const hasThrown = (answer) => typeof answer === "object" && answer.reason === 0 /* Reason.Threw */;
+function takesOnlyZero(toOne, answerTo) {
+	return hasThrown(toOne) && hasThrown(answerTo(NaN));
 }
-function confirm(e, t, n) {
-	const r = n(e);
-	if (isFinal(r)) return r;
-	for (const i of r === t ? sh : ch) {
-		const t = n(e * i);
-		if (isFinal(t)) return t;
-		if (t !== r && !(typeof t === "object" && typeof r === "object")) return e;
+function confirm(code, claim, answerTo) {
+	const first = answerTo(code);
+	if (isFinal(first)) return first;
+	for (const bound of first === claim ? BEYOND : WITHIN) {
+		const answer = answerTo(code * bound);
+		if (isFinal(answer)) return answer;
+		if (answer !== first && !(typeof answer === "object" && typeof first === "object")) return code;
 	}
-	return takesOnlyZero(r, n) ? e : void 0;
+	return takesOnlyZero(first, answerTo) ? code : void 0;
 }
-function confirmZero(e) {
-	for (const t of [1, ...sh]) {
-		const n = e(t);
-		if (n === true || takesOnlyZero(n, e)) return 0;
-		if (n !== false) return n;
+function confirmZero(isBelow) {
+	for (const bound of [1, ...BEYOND]) {
+		const answer = isBelow(bound);
+		if (answer === true || takesOnlyZero(answer, isBelow)) return 0 /* Code.Zero */;
+		if (answer !== false) return answer;
 	}
 }
-const confirmClaim = (e, t) => e ? confirm(e, true, t) : confirmZero(t);
-const askBoth = (e) => {
-	const t = e(6);
-	if (typeof t === "object") return t;
-	const n = e(7);
-	return typeof n === "object" ? n : [t, n];
+const confirmClaim = (code, answerTo) => code ? confirm(code, true, answerTo) : confirmZero(answerTo);
+const askBoth = (aboutZero) => {
+	const below = aboutZero(6 /* Role.Less */);
+	if (typeof below === "object") return below;
+	const at = aboutZero(7 /* Role.Equal */);
+	return typeof at === "object" ? at : [below, at];
 };
-function tripleCheck(e, t, n = askBoth, r = confirmClaim) {
-	if (!t[7]) return void 0;
-	let i = Number;
-	const asking = (n) => (r) => asBoolean(askAbout(t[n], e, i(r)));
-	let a = asking(5)(0);
-	if (hasThrown(a)) {
-		i = String;
-		const e = asking(5)(0);
-		if (!hasThrown(e)) a = e;
+function tripleCheck(x, methods, askRest = askBoth, test = confirmClaim) {
+	if (!methods[7 /* Role.Equal */]) return void 0;
+	let spell = Number;
+	const asking = (role) => (n) => asBoolean(askAbout(methods[role], x, spell(n)));
+	let above = asking(5 /* Role.Greater */)(0);
+	if (hasThrown(above)) {
+		spell = String;
+		const retried = asking(5 /* Role.Greater */)(0);
+		if (!hasThrown(retried)) above = retried;
 	}
-	if (typeof a === "object") return a;
-	const o = n((e) => asking(e)(0), a);
-	if (o instanceof Refusal) return o;
-	const [s, c] = o;
-	if (!a && !s && !c) {
-		const n = asBoolean(askAbout(t[7], e, e));
-		if (typeof n === "object") return n;
-		return n ? void 0 : 2;
+	if (typeof above === "object") return above;
+	const rest = askRest((role) => asking(role)(0), above);
+	if (rest instanceof Refusal) return rest;
+	const [below, at] = rest;
+	if (!above && !below && !at) {
+		const equalsItself = asBoolean(askAbout(methods[7 /* Role.Equal */], x, x));
+		if (typeof equalsItself === "object") return equalsItself;
+		return equalsItself ? void 0 : 2 /* Code.NaN */;
 	}
-	const l = a ? 1 : s ? -1 : 0;
-	const u = r(l, asking(a ? 5 : 6));
-	return u === l && +a + +s + +c > 1 ? new Refusal(9) : u;
+	const code = above ? 1 /* Code.Positive */ : below ? -1 /* Code.Negative */ : 0 /* Code.Zero */;
+	const found = test(code, asking(above ? 5 /* Role.Greater */ : 6 /* Role.Less */));
+	return found === code && +above + +below + +at > 1 ? new Refusal(9 /* Reason.Contradiction */) : found;
 }
-function unordered(e, t) {
-	const n = order(e, t, e);
-	if (typeof n === "object") return n;
-	return n === 0 ? void 0 : 2;
+function unordered(x, compare) {
+	const withItself = order(x, compare, x);
+	if (typeof withItself === "object") return withItself;
+	return withItself === 0 /* Code.Zero */ ? void 0 : 2 /* Code.NaN */;
 }
-function compareWithZero(e, t) {
-	const n = order(e, t, 0);
-	if (typeof n === "object") return n;
-	if (n === 2) return unordered(e, t);
-	const answerTo = (n) => order(e, t, n);
-	if (n !== 0) return confirm(n, n, answerTo);
-	const r = answerTo(1);
-	if (takesOnlyZero(r, answerTo)) return 0;
-	if (typeof r === "object") return r;
-	return r === -1 ? 0 : void 0;
+function compareWithZero(x, compare) {
+	const code = order(x, compare, 0);
+	if (typeof code === "object") return code;
+	if (code === 2 /* Code.NaN */) return unordered(x, compare);
+	const answerTo = (n) => order(x, compare, n);
+	if (code !== 0 /* Code.Zero */) return confirm(code, code, answerTo);
+	const withOne = answerTo(1);
+	if (takesOnlyZero(withOne, answerTo)) return 0 /* Code.Zero */;
+	if (typeof withOne === "object") return withOne;
+	return withOne === -1 /* Code.Negative */ ? 0 /* Code.Zero */ : void 0;
 }
-const isDecisive = (e) => typeof e === "number" || e.isFinal || e.reason === 9;
-function firstDecisive(e, t, n) {
-	if (e !== void 0 && isDecisive(e)) return e;
-	const r = t && n(t);
-	if (r !== void 0 && isDecisive(r)) return r;
-	return e ?? r ?? G;
+const isDecisive = (verdict) => typeof verdict === "number" || verdict.isFinal || verdict.reason === 9 /* Reason.Contradiction */;
+function firstDecisive(checked, compare, threeWay) {
+	if (checked !== void 0 && isDecisive(checked)) return checked;
+	const compared = compare && threeWay(compare);
+	if (compared !== void 0 && isDecisive(compared)) return compared;
+	return checked ?? compared ?? UNDECIDED;
 }
-function comparesWithItself(e, t) {
-	const n = t[5];
-	if (n) return askAbout(n, e, e) === false;
-	const r = t[8];
-	return r !== void 0 && typeof order(e, r, e) === "number";
+function comparesWithItself(x, methods) {
+	const greater = methods[5 /* Role.Greater */];
+	if (greater) return askAbout(greater, x, x) === false;
+	const compare = methods[8 /* Role.Compare */];
+	return compare !== void 0 && typeof order(x, compare, x) === "number";
 }
-function byComparisons(e, t, { signOfPart: n }) {
-	const r = firstDecisive(tripleCheck(e, t), t[8], (t) => compareWithZero(e, t));
-	if (r === 2) return askIsNaN(e, t) ?? G;
-	if (isDecisive(r)) return r;
-	const i = ah(e, n);
-	return i !== void 0 && comparesWithItself(e, t) ? i : r;
+function byComparisons(x, methods, { signOfPart }) {
+	const compared = firstDecisive(tripleCheck(x, methods), methods[8 /* Role.Compare */], (compare) => compareWithZero(x, compare));
+	if (compared === 2 /* Code.NaN */) return askIsNaN(x, methods) ?? UNDECIDED;
+	if (isDecisive(compared)) return compared;
+	const known = byKnownType(x, signOfPart);
+	return known !== void 0 && comparesWithItself(x, methods) ? known : compared;
 }
-const comparisons = (e) => {
-	const t = findAll(e, 5, 6, 7);
-	const n = findAll(e, 8);
-	if (!t && !n) return void 0;
-	const r = {
-		...t,
-		...n,
-		...findAll(e, 1)
+const comparisons = (members) => {
+	const triple = findAll(members, 5 /* Role.Greater */, 6 /* Role.Less */, 7 /* Role.Equal */);
+	const threeWay = findAll(members, 8 /* Role.Compare */);
+	if (!triple && !threeWay) return void 0;
+	const methods = {
+		...triple,
+		...threeWay,
+		...findAll(members, 1 /* Role.IsNaN */)
 	};
-	const i = quickerThanComparing(e);
-	const a = i ? void 0 : denialBy(e);
+	const read = quickerThanComparing(members);
+	const denial = read ? void 0 : denialBy(members);
 	return {
-		read: i,
-		methods: r,
+		read,
+		methods,
 		ask: byComparisons,
-		check: a && ((e, t) => a(e, t) ?? t)
+		check: denial && ((x, code) => denial(x, code) ?? code)
 	};
 };
-const lh = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
-const uh = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
-const dh = unsure("it has only a conversion, which may round, or give an id or a rank");
-const fh = unsure("it does not state one: it lacks a signSymbol method, predicates and comparisons, and is no known type");
-const endingIn = (e) => e && {
-	read: e,
+
+// lib/analyzer/routes.ts
+const BOOLEAN = refuse("a boolean is not an amount", "If true means 1, pass Number(x)");
+const NO_IS_POSITIVE = unsure("without an isPositive beside its isZero and isNegative, NaN could pass for positive");
+const ONLY_CONVERTS = unsure("it has only a conversion, which may round, or give an id or a rank");
+const NOT_STATED = unsure("it does not state one: it lacks a signSymbol method, predicates and comparisons, and is no known type");
+const endingIn = (read) => read && {
+	read,
 	methods: {},
-	ask: () => fh
+	ask: () => NOT_STATED
 };
-const ph = [
-	(e) => endingIn(thenable(e)),
+const FIRST_ROUTES = [
+	(members) => endingIn(thenable(members)),
 	ownSign,
-	(e) => endingIn(pointInTime(e)),
-	...rh
+	(members) => endingIn(pointInTime(members)),
+	...BEFORE_PREDICATES
 ];
-const mh = [...ih, (e) => collection(e) && endingIn(readerOf([
-	...$,
+const MIDDLE_ROUTES = [...BEFORE_COMPARISONS, (members) => collection(members) && endingIn(readerOf([
+	...KNOWN,
 	bytes,
 	collection
-], e))];
-function whyUnstated(e) {
-	const has = (t) => findOptional(e, t) !== void 0;
-	if (has(2) && has(3)) return uh;
-	return has(10) || has(11) ? dh : fh;
+], members))];
+function whyUnstated(members) {
+	const has = (role) => findOptional(members, role) !== void 0;
+	if (has(2 /* Role.IsZero */) && has(3 /* Role.IsNegative */)) return NO_IS_POSITIVE;
+	return has(10 /* Role.ToPrimitive */) || has(11 /* Role.ValueOf */) ? ONLY_CONVERTS : NOT_STATED;
 }
-const hh = {
+const STATED = {
 	routes: [
-		...ph,
+		...FIRST_ROUTES,
 		completePredicates,
 		threePredicates,
-		...mh,
+		...MIDDLE_ROUTES,
 		comparisons,
-		...$
+		...KNOWN
 	],
-	otherwise(e) {
-		const t = whyUnstated(e);
+	otherwise(members) {
+		const refusal = whyUnstated(members);
 		return {
 			methods: {},
-			ask: () => t
+			ask: () => refusal
 		};
 	},
-	readBoolean: () => lh
+	readBoolean: () => BOOLEAN
 };
-function asDecimal(e) {
-	let t, n, r;
+
+// lib/analyzer/compiled/decimals.ts
+function asDecimal(x) {
+	let isZero, isNegative, isNaN;
 	try {
-		if (!(silenced(e.toStringTag) === "[object Decimal]" || silenced(e._isBigNumber) === true) || silenced(e.then ?? e[C] ?? e.getTime ?? e.toDate ?? e.toJSDate ?? e.unit ?? e.denominator) !== void 0) return void 0;
-		if (!isMethod(t = e.isZero) || !isMethod(n = e.isNegative) || !isMethod(r = e.isNaN)) return void 0;
+		if (!(silenced(x.toStringTag) === "[object Decimal]" || silenced(x._isBigNumber) === true) || silenced(x.then ?? x[signSymbol] ?? x.getTime ?? x.toDate ?? x.toJSDate ?? x.unit ?? x.denominator) !== void 0) return void 0;
+		if (!isMethod(isZero = x.isZero) || !isMethod(isNegative = x.isNegative) || !isMethod(isNaN = x.isNaN)) return void 0;
 	} catch {
 		return;
 	}
-	return askPredicates(e, r, t, n);
+	return askPredicates(x, isNaN, isZero, isNegative);
 }
-function replaying(e, t) {
-	const replay = (e) => function(...n) {
-		return t.length > 0 ? t.shift() : S(e, this, ...n);
+
+// lib/analyzer/compiled/inlined-routes.ts
+function replaying(plan, replies) {
+	const replay = (method) => function(...args) {
+		return replies.length > 0 ? replies.shift() : call(method, this, ...args);
 	};
-	const n = Object.entries(e.methods).map(([e, t]) => [e, replay(t)]);
+	const methods = Object.entries(plan.methods).map(([role, method]) => [role, replay(method)]);
 	return {
-		...e,
-		methods: Object.fromEntries(n)
+		...plan,
+		methods: Object.fromEntries(methods)
 	};
 }
-const calling = (e, ...t) => `call(${[
-	`method${e}`,
+const calling = (role, ...args) => `call(${[
+	`method${role}`,
 	"x",
-	...t
+	...args
 ].join()})`;
-function textOf(e) {
-	return `const mark = overflows.count; let code; found: { ${e.map(([t, n, r, i], a) => {
-		const o = `return byMethods(x, replaying(plan, [${e.slice(0, a + 1).map(([, e, , t]) => t ? `...(${t} ? [${e}] : [])` : e).join()}]), level)`;
-		return `let ${n} = false;
-${i ? `if (${i})` : ""} try {
-  ${n} = ${t};
-  if (overflows.count !== mark) ${n} = (silenced(${n}), overflowedInside());
+function textOf(steps) {
+	return `const mark = overflows.count; let code; found: { ${steps.map(([call, reply, then, condition], i) => {
+		const handOver = `return byMethods(x, replaying(plan, [${steps.slice(0, i + 1).map(([, name, , asked]) => asked ? `...(${asked} ? [${name}] : [])` : name).join()}]), level)`;
+		return `let ${reply} = false;
+${condition ? `if (${condition})` : ""} try {
+  ${reply} = ${call};
+  if (overflows.count !== mark) ${reply} = (silenced(${reply}), overflowedInside());
 } catch (thrown) {
-  ${n} = threw(thrown, mark);
+  ${reply} = threw(thrown, mark);
 }
-${r.replaceAll("HAND_OVER", o)}`;
+${then.replaceAll("HAND_OVER", handOver)}`;
 	}).join("\n")} }`;
 }
-const unlessBoolean = (e) => `if (+(${e} === true) + +(${e} === false) !== 1) HAND_OVER;`;
-const gh = `
+const unlessBoolean = (reply) => `if (+(${reply} === true) + +(${reply} === false) !== 1) HAND_OVER;`;
+const RETURNED = `
 if (typeof amount === 'number') return codeOfNumber(amount);
 if (typeof amount === 'bigint') return amount > 0n ? 1 : amount < 0n ? -1 : 0;
 if (typeof amount === 'object' && amount !== x) {
@@ -6262,45 +6476,45 @@ if (typeof amount === 'object' && amount !== x) {
   if (Refusal.is(silenced(amount))) HAND_OVER;
 }
 return signOfReturned(x, amount, level);`;
-function stepsOfPredicates({ methods: e }) {
+function stepsOfPredicates({ methods }) {
 	return [
 		[
-			1,
+			1 /* Role.IsNaN */,
 			"nan",
 			"if (nan !== false) HAND_OVER;"
 		],
 		[
-			2,
+			2 /* Role.IsZero */,
 			"zero",
 			"if (zero === true) { code = 0; break found; } if (zero !== false) HAND_OVER;"
 		],
 		[
-			3,
+			3 /* Role.IsNegative */,
 			"below",
 			"code = +(below === false) - +(below === true); if (code === 0) HAND_OVER;"
 		],
 		[
-			4,
+			4 /* Role.IsPositive */,
 			"above",
 			"if (+(above === true) - +(above === false) !== code) HAND_OVER;"
 		]
-	].flatMap(([t, ...n]) => e[t] ? [[calling(t), ...n]] : []);
+	].flatMap(([role, ...rest]) => methods[role] ? [[calling(role), ...rest]] : []);
 }
 function stepsOfTripleCheck() {
-	const again = (e) => `above ? ${calling(5, e)} : ${calling(6, e)}`;
+	const again = (n) => `above ? ${calling(5 /* Role.Greater */, n)} : ${calling(6 /* Role.Less */, n)}`;
 	return [
 		[
-			calling(5, "0"),
+			calling(5 /* Role.Greater */, "0"),
 			"above",
 			unlessBoolean("above")
 		],
 		[
-			calling(6, "0"),
+			calling(6 /* Role.Less */, "0"),
 			"below",
 			unlessBoolean("below")
 		],
 		[
-			calling(7, "0"),
+			calling(7 /* Role.Equal */, "0"),
 			"at",
 			`${unlessBoolean("at")} code = +(above === true) - +(below === true); if (+(at === true) + +(above === true) + +(below === true) !== 1) HAND_OVER;`
 		],
@@ -6317,55 +6531,55 @@ function stepsOfTripleCheck() {
 	];
 }
 function stepsOfThreeWay() {
-	const unlessOrdered = (e) => `if (typeof ${e} !== 'number' || ${e} !== ${e}) HAND_OVER;`;
+	const unlessOrdered = (reply) => `if (typeof ${reply} !== 'number' || ${reply} !== ${reply}) HAND_OVER;`;
 	return [
 		[
-			calling(8, "0"),
+			calling(8 /* Role.Compare */, "0"),
 			"order",
 			`${unlessOrdered("order")} code = codeOfNumber(order);`
 		],
 		[
-			calling(8, "code || 1"),
+			calling(8 /* Role.Compare */, "code || 1"),
 			"near",
 			`${unlessOrdered("near")} if (code === 0) { if (near < 0) break found; HAND_OVER; }`
 		],
 		[
-			calling(8, "code * (codeOfNumber(near) === code ? 1e9 : -1)"),
+			calling(8 /* Role.Compare */, "code * (codeOfNumber(near) === code ? 1e9 : -1)"),
 			"far",
 			`${unlessOrdered("far")} if (codeOfNumber(far) === codeOfNumber(near)) HAND_OVER;`
 		]
 	];
 }
-function inlineStated(e) {
-	const { methods: t, check: n, read: r } = e;
-	if (t[0]) return { steps: [[
-		calling(0),
+function inlineStated(plan) {
+	const { methods, check, read } = plan;
+	if (methods[0 /* Role.OwnSign */]) return { steps: [[
+		calling(0 /* Role.OwnSign */),
 		"amount",
-		gh
+		RETURNED
 	]] };
-	if (t[3]) return { steps: stepsOfPredicates(e) };
-	if (r && !n) return { steps: [] };
-	if (t[7]) return { steps: stepsOfTripleCheck() };
-	return { steps: t[8] && !t[9] ? stepsOfThreeWay() : [] };
+	if (methods[3 /* Role.IsNegative */]) return { steps: stepsOfPredicates(plan) };
+	if (read && !check) return { steps: [] };
+	if (methods[7 /* Role.Equal */]) return { steps: stepsOfTripleCheck() };
+	return { steps: methods[8 /* Role.Compare */] && !methods[9 /* Role.Negate */] ? stepsOfThreeWay() : [] };
 }
-const _h = `const code = ask(x, methods, level);
+const BY_ASK = `const code = ask(x, methods, level);
 if (typeof code !== 'number') return withWhatWasTried(x, methods, code);`;
-function inlinedRoute({ methods: e, ask: t, check: n }, { steps: r, shortcut: [i, a] = ["", []] }) {
-	const o = n ? `${i} return check(x, code, signOfPart);` : "return code;";
+function inlinedRoute({ methods, ask, check }, { steps, shortcut: [quickly, constants] = ["", []] }) {
+	const ending = check ? `${quickly} return check(x, code, signOfPart);` : "return code;";
 	return {
-		source: r.length > 0 ? `${textOf(r)} ${o}` : i && `${_h} ${o}`,
+		source: steps.length > 0 ? `${textOf(steps)} ${ending}` : quickly && `${BY_ASK} ${ending}`,
 		constants: [
 			...Object.entries({
-				check: n,
-				call: S,
-				overflows: W,
+				check,
+				call,
+				overflows,
 				overflowedInside,
 				threw,
 				replaying
 			}),
 			...Object.entries({
-				ask: t,
-				methods: e,
+				ask,
+				methods,
 				withWhatWasTried
 			}),
 			...Object.entries({
@@ -6374,914 +6588,925 @@ function inlinedRoute({ methods: e, ask: t, check: n }, { steps: r, shortcut: [i
 				asReturned,
 				signOfReturned
 			}),
-			...Object.entries(e).map(([e, t]) => [`method${e}`, t]),
-			...a
+			...Object.entries(methods).map(([role, method]) => [`method${role}`, method]),
+			...constants
 		]
 	};
 }
-function testOf({ owner: e, byType: t, answer: n }, r) {
-	const i = `(member = ${e ? `owner${r}` : "x"}[key${r}])`;
-	if (!t) return `${i} === answer${r}`;
-	return `typeof ${n === "object" ? `silenced${i}` : i} === '${n}'`;
+
+// lib/analyzer/compiled/index.ts
+function testOf({ owner, byType, answer }, i) {
+	const member = `(member = ${owner ? `owner${i}` : "x"}[key${i}])`;
+	if (!byType) return `${member} === answer${i}`;
+	return `typeof ${answer === "object" ? `silenced${member}` : member} === '${answer}'`;
 }
-function statementsOf({ members: e, conditions: t }) {
+function statementsOf({ members, conditions }) {
 	return `try {
     if (typeof x !== 'object' || !isPrototypeOf.call(prototype, x)) return undefined;
     let member;
     if (!(${[
-		...e.map(testOf),
+		...members.map(testOf),
 		"getPrototypeOf(x) === prototype",
-		...t.map((e, t) => `condition${t}(x, block)`)
+		...conditions.map((_, i) => `condition${i}(x, block)`)
 	].join(" && ")})) return void silenced(member);
   } catch {
     return undefined;
   }`;
 }
-function constantsOf({ prototype: e, members: t, conditions: n }) {
-	const { getPrototypeOf: r } = Object;
-	const { isPrototypeOf: i } = Object.prototype;
+function constantsOf({ prototype, members, conditions }) {
+	const { getPrototypeOf } = Object;
+	const { isPrototypeOf } = Object.prototype;
 	return [
 		...Object.entries({
-			getPrototypeOf: r,
-			isPrototypeOf: i,
-			prototype: e,
+			getPrototypeOf,
+			isPrototypeOf,
+			prototype,
 			silenced
 		}),
-		...t.flatMap(({ owner: e, key: t, answer: n }, r) => [
-			[`owner${r}`, e],
-			[`key${r}`, t],
-			[`answer${r}`, n]
+		...members.flatMap(({ owner, key, answer }, i) => [
+			[`owner${i}`, owner],
+			[`key${i}`, key],
+			[`answer${i}`, answer]
 		]),
-		...n.map((e, t) => [`condition${t}`, e])
+		...conditions.map((holds, i) => [`condition${i}`, holds])
 	];
 }
-const eg = 8;
-const tg = `try {
+const LOOKUPS_PER_PROMOTION = 8;
+const READ = `try {
   const verdict = read(x, signOfPart);
   if (verdict !== undefined) return verdict;
 } catch (thrown) {
   return getterThrew(thrown);
 }`;
-function compilePlan(e, t, n, r) {
-	const { read: i } = e;
-	const a = inlinedRoute(e, n);
-	const o = `(x, block) => {
-    ${statementsOf(t)} ${i ? tg : ""} ${a.source} return byMethods(x, plan, level);
+function compilePlan(plan, guard, steps, level) {
+	const { read } = plan;
+	const inlined = inlinedRoute(plan, steps);
+	const source = `(x, block) => {
+    ${statementsOf(guard)} ${read ? READ : ""} ${inlined.source} return byMethods(x, plan, level);
   }`;
-	const { signOfPart: s } = r;
-	const c = Object.entries({
-		plan: e,
-		level: r,
-		signOfPart: s,
-		read: i,
+	const { signOfPart } = level;
+	const own = Object.entries({
+		plan,
+		level,
+		signOfPart,
+		read,
 		getterThrew,
 		byMethods,
-		returnedPlans: ng
+		returnedPlans
 	});
-	return compile(o, [
-		...constantsOf(t),
-		...a.constants,
-		...c
+	return compile(source, [
+		...constantsOf(guard),
+		...inlined.constants,
+		...own
 	]);
 }
 var CompiledPlans = class {
 	recent = void 0;
-	#e = /* @__PURE__ */ new WeakMap();
-	#t = /* @__PURE__ */ new WeakSet();
-	#n = 0;
+	#byPrototype = /* @__PURE__ */ new WeakMap();
+	#tried = /* @__PURE__ */ new WeakSet();
+	#lookups = 0;
 	level;
-	#r;
-	#i;
-	constructor(e, t = inlineStated) {
-		const n = this.#r = createPlanner(e);
-		this.#i = t;
+	#planOf;
+	#inline;
+	constructor(rulebook, inline = inlineStated) {
+		const planOf = this.#planOf = createPlanner(rulebook);
+		this.#inline = inline;
 		this.level = createLevel({
-			readObject: (e, t) => asDecimal(e) ?? follow(n(e), e, t),
-			readBoolean: e.readBoolean,
-			readReturned: (e) => ng.analyze(e)
+			readObject: (x, level) => asDecimal(x) ?? follow(planOf(x), x, level),
+			readBoolean: rulebook.readBoolean,
+			readReturned: (amount) => returnedPlans.analyze(amount)
 		});
 	}
-	analyze(e) {
-		if (!canCompile()) return this.level.readObject(e, this.level);
-		const t = this.#o(e);
-		if (t && ++this.#n === eg) {
-			this.#n = 0;
-			if (!this.recent) this.#a();
-			this.recent = t;
+	analyze(x) {
+		if (!canCompile()) return this.level.readObject(x, this.level);
+		const analyze = this.#find(x);
+		if (analyze && ++this.#lookups === LOOKUPS_PER_PROMOTION) {
+			this.#lookups = 0;
+			if (!this.recent) this.#forgetRecentLater();
+			this.recent = analyze;
 		}
-		return t?.(e) ?? follow(this.#s(e), e, this.level);
+		return analyze?.(x) ?? follow(this.#planAndCompile(x), x, this.level);
 	}
-	#a() {
+	#forgetRecentLater() {
 		Promise.resolve().then(() => this.recent = void 0);
 	}
-	#o(e) {
+	#find(x) {
 		try {
-			return this.#e.get(Object.getPrototypeOf(e));
+			return this.#byPrototype.get(Object.getPrototypeOf(x));
 		} catch {
 			return;
 		}
 	}
-	#s(e) {
-		const t = this.#r(e);
-		if (t instanceof Refusal || !t.guard?.prototype || this.#t.has(t)) return t;
-		this.#t.add(t);
-		const n = compilePlan(t, t.guard, this.#i(t), this.level);
-		if (n) this.#e.set(t.guard.prototype, n);
-		return t;
+	#planAndCompile(x) {
+		const plan = this.#planOf(x);
+		if (plan instanceof Refusal || !plan.guard?.prototype || this.#tried.has(plan)) return plan;
+		this.#tried.add(plan);
+		const compiled = compilePlan(plan, plan.guard, this.#inline(plan), this.level);
+		if (compiled) this.#byPrototype.set(plan.guard.prototype, compiled);
+		return plan;
 	}
 };
-const ng = new CompiledPlans(forReturned(hh));
-function copyPreprocessed(e) {
-	if (e === void 0 || e === null) return [];
-	if (!Array.isArray(e)) return void 0;
-	const { length: t } = e;
-	if (t === 0) return [];
-	if (t === 1) return [e[0]];
-	return t === 2 ? [void 0, e[1]] : void 0;
+const returnedPlans = new CompiledPlans(forReturned(STATED));
+
+// lib/analyzer/sign.ts
+function copyPreprocessed(returned) {
+	if (returned === void 0 || returned === null) return [];
+	if (!Array.isArray(returned)) return void 0;
+	const { length } = returned;
+	if (length === 0) return [];
+	if (length === 1) return [returned[0]];
+	return length === 2 ? [void 0, returned[1]] : void 0;
 }
-function runPreprocess(e, t) {
-	const n = askAbout(e, void 0, t);
-	const r = Refusal.is(n) ? n : askAbout(copyPreprocessed, void 0, n);
-	if (Refusal.is(r)) return new Refusal(4, r.detail);
-	if (r === void 0) throw preprocessError(n);
-	return r;
+function runPreprocess(preprocess, x) {
+	const returned = askAbout(preprocess, void 0, x);
+	const copy = Refusal.is(returned) ? returned : askAbout(copyPreprocessed, void 0, returned);
+	if (Refusal.is(copy)) return new Refusal(4 /* Reason.PreprocessThrew */, copy.detail);
+	if (copy === void 0) throw preprocessError(returned);
+	return copy;
 }
-const rg = outOfLine((e, t, n) => typeof e === "object" && e !== null ? n.analyze(e) : analyze(e, t, n.level));
-function verdictOn(e, t, n, r) {
-	return n.recent?.(e, r) ?? rg(e, t, n);
+const analyzeOutOfLine = outOfLine((x, textMode, plans) => typeof x === "object" && x !== null ? plans.analyze(x) : analyze(x, textMode, plans.level));
+function verdictOn(x, textMode, plans, block) {
+	return plans.recent?.(x, block) ?? analyzeOutOfLine(x, textMode, plans);
 }
-const ig = outOfLine((e, t) => {
-	throw invalidError(e, t);
+const failOn = outOfLine((x, refusal) => {
+	throw invalidError(x, refusal);
 });
-function signOfVerdict(e, t) {
-	if (typeof t !== "number") return ig(e, t);
-	return t === 2 ? NaN : t;
+function signOfVerdict(x, verdict) {
+	if (typeof verdict !== "number") return failOn(x, verdict);
+	return verdict === 2 /* Code.NaN */ ? NaN : verdict;
 }
-function signOf(e, t) {
-	if (typeof e === "number") return signOfNumber(e);
-	if (typeof e === "bigint") return codeOfBigInt(e);
-	return signOfVerdict(e, verdictOn(e, void 0, t));
+function signOf(x, plans) {
+	if (typeof x === "number") return signOfNumber(x);
+	if (typeof x === "bigint") return codeOfBigInt(x);
+	return signOfVerdict(x, verdictOn(x, void 0, plans));
 }
-function codeOf(e, t, n) {
-	if (typeof e === "number") return codeOfNumber(e);
-	return codeOr(-2, verdictOn(e, t, n));
+function codeOf(x, textMode, plans) {
+	if (typeof x === "number") return codeOfNumber(x);
+	return codeOr(-2 /* Code.NoSign */, verdictOn(x, textMode, plans));
 }
-function finish(e, t, n) {
-	const { codeshift: r, ifExc: i } = n;
-	if (typeof t === "object") {
-		if (i) return i[0];
-		if (r !== void 0) return -2 + r;
-		throw invalidError(e, t, n.scaleRule && { isScaled: true });
+function finish(x, verdict, settings) {
+	const { codeshift, ifExc } = settings;
+	if (typeof verdict === "object") {
+		if (ifExc) return ifExc[0];
+		if (codeshift !== void 0) return -2 /* Code.NoSign */ + codeshift;
+		throw invalidError(x, verdict, settings.scaleRule && { isScaled: true });
 	}
-	if (r !== void 0) return t + r;
-	if (t !== 2) return n.signedZero && e === 0 ? e : t;
-	if (n.throwOnNaN) throw nanError(e);
+	if (codeshift !== void 0) return verdict + codeshift;
+	if (verdict !== 2 /* Code.NaN */) return settings.signedZero && x === 0 ? x : verdict;
+	if (settings.throwOnNaN) throw nanError(x);
 	return NaN;
 }
-function signWith(e, t, n) {
-	if (t.preprocess) {
-		const n = runPreprocess(t.preprocess, e);
-		if (Refusal.is(n)) return finish(e, n, t);
-		if (n.length === 2) return n[1];
-		if (n.length === 1) e = n[0];
+function signWith(x, settings, verdictOf) {
+	if (settings.preprocess) {
+		const step = runPreprocess(settings.preprocess, x);
+		if (Refusal.is(step)) return finish(x, step, settings);
+		if (step.length === 2) return step[1];
+		if (step.length === 1) x = step[0];
 	}
-	const { textMode: r, scaleRule: i } = t;
-	if (i) return finish(e, i.read(e), t);
-	const a = typeof e === "string" && r ? r.read(e) : n(e, r);
-	return finish(e, a, t);
+	const { textMode, scaleRule } = settings;
+	if (scaleRule) return finish(x, scaleRule.read(x), settings);
+	const verdict = typeof x === "string" && textMode ? textMode.read(x) : verdictOf(x, textMode);
+	return finish(x, verdict, settings);
 }
-function createAnalyzer(e, t = e) {
-	const verdict = (t, n, r) => verdictOn(t, n, e, r);
+function createAnalyzer(plans, fastPlans = plans) {
+	const verdict = (x, textMode, block) => verdictOn(x, textMode, plans, block);
 	return {
-		sign: (t) => signOf(t, e),
-		signWith: (e, t) => signWith(e, t, verdict),
-		fastsign: (e) => signOf(e, t),
-		code: (t, n) => codeOf(t, n, e),
+		sign: (x) => signOf(x, plans),
+		signWith: (x, settings) => signWith(x, settings, verdict),
+		fastsign: (x) => signOf(x, fastPlans),
+		code: (x, textMode) => codeOf(x, textMode, plans),
 		verdict
 	};
 }
-const ag = [
-	...tp,
+
+// lib/api/predicates.ts
+const OPTIONS = [
+	...TEXT_OPTIONS,
 	"invalid",
 	"nan"
 ];
-function pickPredicateOptions(e) {
-	const { strings: t, labels: n, scale: r, precision: i, decimalMark: a, currency: o, invalid: s, nan: c } = e;
+function pickPredicateOptions(options) {
+	const { strings, labels, scale, precision, decimalMark, currency, invalid, nan } = options;
 	return {
-		strings: t,
-		labels: n,
-		scale: r,
-		precision: i,
-		decimalMark: a,
-		currency: o,
-		invalid: s,
-		nan: c
+		strings,
+		labels,
+		scale,
+		precision,
+		decimalMark,
+		currency,
+		invalid,
+		nan
 	};
 }
-const isNoOption = (e) => e === void 0 || typeof e === "number";
-function createPredicates({ verdict: e }, t) {
-	const { throwsOnInvalid: n, throwsOnNaN: r } = t;
-	function codeWith(e, t, i = n, a = r, o = false) {
-		if (t === 2 && a) throw nanError(e);
-		if (typeof t === "number") return t;
-		if (i) throw invalidError(e, t, { isScaled: o });
-		return -2;
+const isNoOption = (second) => second === void 0 || typeof second === "number";
+function createPredicates({ verdict }, defaults) {
+	const { throwsOnInvalid, throwsOnNaN } = defaults;
+	function codeWith(x, found, refusesInvalid = throwsOnInvalid, refusesNaN = throwsOnNaN, isScaled = false) {
+		if (found === 2 /* Code.NaN */ && refusesNaN) throw nanError(x);
+		if (typeof found === "number") return found;
+		if (refusesInvalid) throw invalidError(x, found, { isScaled });
+		return -2 /* Code.NoSign */;
 	}
-	const i = outOfLine((t, n, r) => {
-		if (t > 0 && (isNoOption(r) || isFromStream(r))) return codeWith(n, e(n, void 0));
-		if (t !== 2) throw wrongArgumentCount("a value, and options or an index", t);
-		const i = readOptions(r, ag, pickPredicateOptions);
-		const a = checkStrings(i.strings, i.labels);
-		const o = checkScale(i);
-		const s = checkThrows("invalid", "code", i.invalid);
-		const c = checkThrows("nan", "propagate", i.nan);
-		return codeWith(n, o?.read(n) ?? e(n, a), s, c, !!o);
+	const codeOf = outOfLine((count, x, second) => {
+		if (count > 0 && (isNoOption(second) || isFromStream(second))) return codeWith(x, verdict(x, void 0));
+		if (count !== 2) throw wrongArgumentCount("a value, and options or an index", count);
+		const given = readOptions(second, OPTIONS, pickPredicateOptions);
+		const textMode = checkStrings(given.strings, given.labels);
+		const scaleRule = checkScale(given);
+		const refusesInvalid = checkThrows("invalid", "code", given.invalid);
+		const refusesNaN = checkThrows("nan", "propagate", given.nan);
+		return codeWith(x, scaleRule?.read(x) ?? verdict(x, textMode), refusesInvalid, refusesNaN, !!scaleRule);
 	});
-	const a = r ? refuseNaN : (e) => e;
+	const checked = throwsOnNaN ? refuseNaN : (x) => x;
 	return {
-		isNegative(e, t) {
-			if (typeof e === "number" && isNoOption(t)) return a(e) < 0;
-			return i(arguments.length, e, t) === -1;
+		isNegative(x, second) {
+			if (typeof x === "number" && isNoOption(second)) return checked(x) < 0;
+			return codeOf(arguments.length, x, second) === -1 /* Code.Negative */;
 		},
-		isZero(e, t) {
-			if (typeof e === "number" && isNoOption(t)) return a(e) === 0;
-			return i(arguments.length, e, t) === 0;
+		isZero(x, second) {
+			if (typeof x === "number" && isNoOption(second)) return checked(x) === 0;
+			return codeOf(arguments.length, x, second) === 0 /* Code.Zero */;
 		},
-		isPositive(e, t) {
-			if (typeof e === "number" && isNoOption(t)) return a(e) > 0;
-			return i(arguments.length, e, t) === 1;
+		isPositive(x, second) {
+			if (typeof x === "number" && isNoOption(second)) return checked(x) > 0;
+			return codeOf(arguments.length, x, second) === 1 /* Code.Positive */;
 		},
-		isNonNegative(e, t) {
-			if (typeof e === "number" && isNoOption(t)) return a(e) >= 0;
-			const n = i(arguments.length, e, t);
-			return n === 0 || n === 1;
+		isNonNegative(x, second) {
+			if (typeof x === "number" && isNoOption(second)) return checked(x) >= 0;
+			const found = codeOf(arguments.length, x, second);
+			return found === 0 /* Code.Zero */ || found === 1 /* Code.Positive */;
 		},
-		isNonPositive(e, t) {
-			if (typeof e === "number" && isNoOption(t)) return a(e) <= 0;
-			const n = i(arguments.length, e, t);
-			return n === 0 || n === -1;
+		isNonPositive(x, second) {
+			if (typeof x === "number" && isNoOption(second)) return checked(x) <= 0;
+			const found = codeOf(arguments.length, x, second);
+			return found === 0 /* Code.Zero */ || found === -1 /* Code.Negative */;
 		}
 	};
 }
-const og = [
+
+// lib/api/values.ts
+const SIGN_OPTIONS = [
 	"codeshift",
 	"ifExc",
 	"preprocess",
 	"nan",
 	"signedZero",
-	...tp
+	...TEXT_OPTIONS
 ];
-function pickSignOptions(e) {
-	const { codeshift: t, ifExc: n, preprocess: r, nan: i, signedZero: a } = e;
-	const { strings: o, labels: s, scale: c, precision: l, decimalMark: u, currency: d } = e;
+function pickSignOptions(options) {
+	const { codeshift, ifExc, preprocess, nan, signedZero } = options;
+	const { strings, labels, scale, precision, decimalMark, currency } = options;
 	return {
-		codeshift: t,
-		ifExc: n,
-		preprocess: r,
-		nan: i,
-		signedZero: a,
-		strings: o,
-		labels: s,
-		scale: c,
-		precision: l,
-		decimalMark: u,
-		currency: d
+		codeshift,
+		ifExc,
+		preprocess,
+		nan,
+		signedZero,
+		strings,
+		labels,
+		scale,
+		precision,
+		decimalMark,
+		currency
 	};
 }
-function copyFallback(e) {
-	return Array.isArray(e) && e.length === 1 ? [e[0]] : void 0;
+function copyFallback(ifExc) {
+	return Array.isArray(ifExc) && ifExc.length === 1 ? [ifExc[0]] : void 0;
 }
-function checkIfExc(e) {
-	const t = readArgument("ifExc", copyFallback, e);
-	if (!t) throw badArgument("ifExc", "an array of one element, [fallback]", e);
-	return t;
+function checkIfExc(value) {
+	const copy = readArgument("ifExc", copyFallback, value);
+	if (!copy) throw badArgument("ifExc", "an array of one element, [fallback]", value);
+	return copy;
 }
-function checkPreprocess(e) {
-	if (typeof e === "function") return e;
-	throw badArgument("preprocess", "a function", e);
+function checkPreprocess(value) {
+	if (typeof value === "function") return value;
+	throw badArgument("preprocess", "a function", value);
 }
-function checkSettings(e, t, n) {
-	const r = readOptions(t, og, pickSignOptions);
-	const { codeshift: i, ifExc: a, preprocess: o, nan: s, signedZero: c } = r;
-	if (e !== void 0 && i !== void 0) throw usageError("codeshift was given both by position and by name");
-	const l = e === void 0 ? i : e;
-	const u = {
-		codeshift: l === void 0 ? l : checkShift(l, -(2 ** 31), 2 ** 31 - 1),
-		ifExc: a === void 0 ? a : checkIfExc(a),
-		preprocess: o === void 0 ? o : checkPreprocess(o),
-		throwOnNaN: s === void 0 ? n.throwsOnNaN && l === void 0 : !!checkThrows("nan", "propagate", s),
-		signedZero: c !== void 0 && checkFlag("signedZero", c),
-		textMode: checkStrings(r.strings, r.labels),
-		scaleRule: checkScale(r)
+function checkSettings(positionalShift, options, defaults) {
+	const given = readOptions(options, SIGN_OPTIONS, pickSignOptions);
+	const { codeshift, ifExc, preprocess, nan, signedZero } = given;
+	if (positionalShift !== void 0 && codeshift !== void 0) throw usageError("codeshift was given both by position and by name");
+	const shift = positionalShift === void 0 ? codeshift : positionalShift;
+	const settings = {
+		codeshift: shift === void 0 ? shift : checkShift(shift, -(2 ** 31), 2 ** 31 - 1),
+		ifExc: ifExc === void 0 ? ifExc : checkIfExc(ifExc),
+		preprocess: preprocess === void 0 ? preprocess : checkPreprocess(preprocess),
+		throwOnNaN: nan === void 0 ? defaults.throwsOnNaN && shift === void 0 : !!checkThrows("nan", "propagate", nan),
+		signedZero: signedZero !== void 0 && checkFlag("signedZero", signedZero),
+		textMode: checkStrings(given.strings, given.labels),
+		scaleRule: checkScale(given)
 	};
-	if (u.throwOnNaN && u.codeshift !== void 0) throw usageError("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");
-	return u;
+	if (settings.throwOnNaN && settings.codeshift !== void 0) throw usageError("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");
+	return settings;
 }
-const sg = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
-function isMappedArray(e) {
-	return isTypedArray(e) || readArgument("options", Array.isArray, e);
+const SIGN_USAGE = "sign(x), sign(x, codeshift), sign(x, options) or sign(x, codeshift, options)";
+function isMappedArray(value) {
+	return isTypedArray(value) || readArgument("options", Array.isArray, value);
 }
-function unlessNaN(e) {
-	return (t) => {
-		if (typeof t === "number") return signOfNumber(refuseNaN(t));
-		const n = e(t);
-		if (Number.isNaN(n)) throw nanError(t);
-		return n;
+function unlessNaN(signOf) {
+	return (x) => {
+		if (typeof x === "number") return signOfNumber(refuseNaN(x));
+		const result = signOf(x);
+		if (Number.isNaN(result)) throw nanError(x);
+		return result;
 	};
 }
-function createValueApi(e, t) {
-	const { signWith: n, fastsign: r, code: i } = e;
-	const { throwsOnNaN: a, refusalOfShift: o } = t;
-	const s = o === void 0;
-	const c = a ? unlessNaN(e.sign) : e.sign;
-	const l = s ? sg : "sign(x) or sign(x, options)";
-	const u = outOfLine((e, r, i, a) => {
-		if (e === 0 || e > 3) throw wrongArgumentCount(l, e);
-		if (a !== void 0 && isMappedArray(a)) return c(r);
-		if (typeof i === "object" && a === void 0) return isFromStream(i) ? c(r) : n(r, checkSettings(void 0, i, t));
-		if (i !== void 0 && !s) throw usageError(o);
-		return n(r, checkSettings(i, a, t));
+function createValueApi(analyzer, defaults) {
+	const { signWith, fastsign: plainFastsign, code } = analyzer;
+	const { throwsOnNaN, refusalOfShift } = defaults;
+	const takesShiftByPosition = refusalOfShift === void 0;
+	const plainSign = throwsOnNaN ? unlessNaN(analyzer.sign) : analyzer.sign;
+	const usage = takesShiftByPosition ? SIGN_USAGE : "sign(x) or sign(x, options)";
+	const signByCallForm = outOfLine((count, x, second, third) => {
+		if (count === 0 || count > 3) throw wrongArgumentCount(usage, count);
+		if (third !== void 0 && isMappedArray(third)) return plainSign(x);
+		if (typeof second === "object" && third === void 0) return isFromStream(second) ? plainSign(x) : signWith(x, checkSettings(void 0, second, defaults));
+		if (second !== void 0 && !takesShiftByPosition) throw usageError(refusalOfShift);
+		return signWith(x, checkSettings(second, third, defaults));
 	});
-	function sign(e, t, n) {
-		const r = arguments.length;
-		if (r === 1) return c(e);
-		if (r === 2 && typeof t === "number" && (t | 0) === t && s) return i(e, void 0) + t;
-		return u(r, e, t, n);
+	function sign(x, second, third) {
+		const count = arguments.length;
+		if (count === 1) return plainSign(x);
+		if (count === 2 && typeof second === "number" && (second | 0) === second && takesShiftByPosition) return code(x, void 0) + second;
+		return signByCallForm(count, x, second, third);
 	}
-	function fastsign(e) {
-		if (e === void 0 && arguments.length === 0) throw wrongArgumentCount("fastsign(x)", 0);
-		return r(e);
+	function fastsign(x) {
+		if (x === void 0 && arguments.length === 0) throw wrongArgumentCount("fastsign(x)", 0);
+		return plainFastsign(x);
 	}
-	function createSign(e) {
+	function createSign(options) {
 		if (arguments.length > 1) throw wrongArgumentCount("createSign(options)", arguments.length);
-		const r = checkSettings(void 0, e, t);
-		const { codeshift: a, ifExc: o, preprocess: s, textMode: c, scaleRule: l } = r;
-		const u = a !== void 0 && !o && !s && !l;
-		return function configuredSign(e) {
+		const settings = checkSettings(void 0, options, defaults);
+		const { codeshift, ifExc, preprocess, textMode, scaleRule } = settings;
+		const onlyShifts = codeshift !== void 0 && !ifExc && !preprocess && !scaleRule;
+		return function configuredSign(x) {
 			if (arguments.length === 0) throw wrongArgumentCount("a value", 0);
-			return u ? i(e, c) + a : n(e, r);
+			return onlyShifts ? code(x, textMode) + codeshift : signWith(x, settings);
 		};
 	}
 	return {
 		sign,
 		fastsign,
 		createSign,
-		...createPredicates(e, t)
+		...createPredicates(analyzer, defaults)
 	};
 }
-function checkNumber(e, t) {
-	if (typeof t !== "number") throw badArgument(e, "a number", t);
+
+// lib/api/sign-bit.ts
+function checkNumber(name, value) {
+	if (typeof value !== "number") throw badArgument(name, "a number", value);
 }
-function checkPair(e, t) {
-	checkNumber("a", e);
-	checkNumber("b", t);
+function checkPair(a, b) {
+	checkNumber("a", a);
+	checkNumber("b", b);
 }
-function hasSignBit(e) {
-	return e < 0 || Object.is(e, -0);
+function hasSignBit(x) {
+	return x < 0 || Object.is(x, -0);
 }
-function signbit(e) {
-	checkNumber("x", e);
-	return hasSignBit(e);
+function signbit(x) {
+	checkNumber("x", x);
+	return hasSignBit(x);
 }
-function copysign(e, t) {
-	checkNumber("magnitude", e);
-	checkNumber("from", t);
-	return hasSignBit(t) ? -Math.abs(e) : Math.abs(e);
+function copysign(magnitude, from) {
+	checkNumber("magnitude", magnitude);
+	checkNumber("from", from);
+	return hasSignBit(from) ? -Math.abs(magnitude) : Math.abs(magnitude);
 }
-function totalOrder(e, t) {
-	checkPair(e, t);
-	if (Object.is(e, t)) return 0;
-	return e < t || Number.isNaN(t) || e === t && hasSignBit(e) ? -1 : 1;
+function totalOrder(a, b) {
+	checkPair(a, b);
+	if (Object.is(a, b)) return 0;
+	return a < b || Number.isNaN(b) || a === b && hasSignBit(a) ? -1 : 1;
 }
-function minimumMagnitude(e, t) {
-	checkPair(e, t);
-	if (Math.abs(e) === Math.abs(t)) return Math.min(e, t);
-	return Math.abs(e) < Math.abs(t) || Number.isNaN(t) ? e : t;
+function minimumMagnitude(a, b) {
+	checkPair(a, b);
+	if (Math.abs(a) === Math.abs(b)) return Math.min(a, b);
+	return Math.abs(a) < Math.abs(b) || Number.isNaN(b) ? a : b;
 }
-function maximumMagnitude(e, t) {
-	checkPair(e, t);
-	if (Math.abs(e) === Math.abs(t)) return Math.max(e, t);
-	return Math.abs(e) > Math.abs(t) || Number.isNaN(t) ? e : t;
+function maximumMagnitude(a, b) {
+	checkPair(a, b);
+	if (Math.abs(a) === Math.abs(b)) return Math.max(a, b);
+	return Math.abs(a) > Math.abs(b) || Number.isNaN(b) ? a : b;
 }
+
 Object.defineProperty(exports, "ABSENT", {
-	enumerable: true,
-	get: function() {
-		return om;
-	}
+  enumerable: true,
+  get: function () {
+    return ABSENT;
+  }
 });
 Object.defineProperty(exports, "Code", {
-	enumerable: true,
-	get: function() {
-		return ri;
-	}
+  enumerable: true,
+  get: function () {
+    return Code;
+  }
 });
 Object.defineProperty(exports, "CompiledPlans", {
-	enumerable: true,
-	get: function() {
-		return CompiledPlans;
-	}
+  enumerable: true,
+  get: function () {
+    return CompiledPlans;
+  }
 });
 Object.defineProperty(exports, "FIRST_ROUTES", {
-	enumerable: true,
-	get: function() {
-		return ph;
-	}
+  enumerable: true,
+  get: function () {
+    return FIRST_ROUTES;
+  }
 });
 Object.defineProperty(exports, "HASH_FACTOR", {
-	enumerable: true,
-	get: function() {
-		return it;
-	}
+  enumerable: true,
+  get: function () {
+    return HASH_FACTOR;
+  }
 });
 Object.defineProperty(exports, "KNOWN", {
-	enumerable: true,
-	get: function() {
-		return $;
-	}
+  enumerable: true,
+  get: function () {
+    return KNOWN;
+  }
 });
 Object.defineProperty(exports, "LENIENT", {
-	enumerable: true,
-	get: function() {
-		return cs;
-	}
+  enumerable: true,
+  get: function () {
+    return LENIENT;
+  }
 });
 Object.defineProperty(exports, "MIDDLE_ROUTES", {
-	enumerable: true,
-	get: function() {
-		return mh;
-	}
+  enumerable: true,
+  get: function () {
+    return MIDDLE_ROUTES;
+  }
 });
 Object.defineProperty(exports, "NAMES", {
-	enumerable: true,
-	get: function() {
-		return U;
-	}
+  enumerable: true,
+  get: function () {
+    return NAMES;
+  }
 });
 Object.defineProperty(exports, "POINT_IN_TIME", {
-	enumerable: true,
-	get: function() {
-		return Q;
-	}
+  enumerable: true,
+  get: function () {
+    return POINT_IN_TIME;
+  }
 });
 Object.defineProperty(exports, "Refusal", {
-	enumerable: true,
-	get: function() {
-		return Refusal;
-	}
+  enumerable: true,
+  get: function () {
+    return Refusal;
+  }
 });
 Object.defineProperty(exports, "STATED", {
-	enumerable: true,
-	get: function() {
-		return hh;
-	}
+  enumerable: true,
+  get: function () {
+    return STATED;
+  }
 });
 Object.defineProperty(exports, "STRICT", {
-	enumerable: true,
-	get: function() {
-		return ls;
-	}
+  enumerable: true,
+  get: function () {
+    return STRICT;
+  }
 });
 Object.defineProperty(exports, "TIME_UNITS", {
-	enumerable: true,
-	get: function() {
-		return E;
-	}
+  enumerable: true,
+  get: function () {
+    return TIME_UNITS;
+  }
 });
 Object.defineProperty(exports, "UNDECIDED", {
-	enumerable: true,
-	get: function() {
-		return G;
-	}
+  enumerable: true,
+  get: function () {
+    return UNDECIDED;
+  }
 });
 Object.defineProperty(exports, "amountMode", {
-	enumerable: true,
-	get: function() {
-		return ff;
-	}
+  enumerable: true,
+  get: function () {
+    return amountMode;
+  }
 });
 Object.defineProperty(exports, "ancestorsFrom", {
-	enumerable: true,
-	get: function() {
-		return ancestorsFrom;
-	}
+  enumerable: true,
+  get: function () {
+    return ancestorsFrom;
+  }
 });
 Object.defineProperty(exports, "ancestorsOf", {
-	enumerable: true,
-	get: function() {
-		return lm;
-	}
+  enumerable: true,
+  get: function () {
+    return ancestorsOf;
+  }
 });
 Object.defineProperty(exports, "asCode", {
-	enumerable: true,
-	get: function() {
-		return asCode;
-	}
+  enumerable: true,
+  get: function () {
+    return asCode;
+  }
 });
 Object.defineProperty(exports, "ask", {
-	enumerable: true,
-	get: function() {
-		return ask;
-	}
+  enumerable: true,
+  get: function () {
+    return ask;
+  }
 });
 Object.defineProperty(exports, "askAbout", {
-	enumerable: true,
-	get: function() {
-		return askAbout;
-	}
+  enumerable: true,
+  get: function () {
+    return askAbout;
+  }
 });
 Object.defineProperty(exports, "askBoth", {
-	enumerable: true,
-	get: function() {
-		return askBoth;
-	}
+  enumerable: true,
+  get: function () {
+    return askBoth;
+  }
 });
 Object.defineProperty(exports, "askFirstPredicates", {
-	enumerable: true,
-	get: function() {
-		return askFirstPredicates;
-	}
+  enumerable: true,
+  get: function () {
+    return askFirstPredicates;
+  }
 });
 Object.defineProperty(exports, "askIsNaN", {
-	enumerable: true,
-	get: function() {
-		return askIsNaN;
-	}
+  enumerable: true,
+  get: function () {
+    return askIsNaN;
+  }
 });
 Object.defineProperty(exports, "badArgument", {
-	enumerable: true,
-	get: function() {
-		return badArgument;
-	}
+  enumerable: true,
+  get: function () {
+    return badArgument;
+  }
 });
 Object.defineProperty(exports, "bigIntOfWords", {
-	enumerable: true,
-	get: function() {
-		return bigIntOfWords;
-	}
+  enumerable: true,
+  get: function () {
+    return bigIntOfWords;
+  }
 });
 Object.defineProperty(exports, "byKnownType", {
-	enumerable: true,
-	get: function() {
-		return ah;
-	}
+  enumerable: true,
+  get: function () {
+    return byKnownType;
+  }
 });
 Object.defineProperty(exports, "call", {
-	enumerable: true,
-	get: function() {
-		return S;
-	}
+  enumerable: true,
+  get: function () {
+    return call;
+  }
 });
 Object.defineProperty(exports, "codeOfBigInt", {
-	enumerable: true,
-	get: function() {
-		return codeOfBigInt;
-	}
+  enumerable: true,
+  get: function () {
+    return codeOfBigInt;
+  }
 });
 Object.defineProperty(exports, "compareWithZero", {
-	enumerable: true,
-	get: function() {
-		return compareWithZero;
-	}
+  enumerable: true,
+  get: function () {
+    return compareWithZero;
+  }
 });
 Object.defineProperty(exports, "comparesWithItself", {
-	enumerable: true,
-	get: function() {
-		return comparesWithItself;
-	}
+  enumerable: true,
+  get: function () {
+    return comparesWithItself;
+  }
 });
 Object.defineProperty(exports, "completePredicates", {
-	enumerable: true,
-	get: function() {
-		return completePredicates;
-	}
+  enumerable: true,
+  get: function () {
+    return completePredicates;
+  }
 });
 Object.defineProperty(exports, "confirmSide", {
-	enumerable: true,
-	get: function() {
-		return confirmSide;
-	}
+  enumerable: true,
+  get: function () {
+    return confirmSide;
+  }
 });
 Object.defineProperty(exports, "copysign", {
-	enumerable: true,
-	get: function() {
-		return copysign;
-	}
+  enumerable: true,
+  get: function () {
+    return copysign;
+  }
 });
 Object.defineProperty(exports, "createAnalyzer", {
-	enumerable: true,
-	get: function() {
-		return createAnalyzer;
-	}
+  enumerable: true,
+  get: function () {
+    return createAnalyzer;
+  }
 });
 Object.defineProperty(exports, "createColumnApi", {
-	enumerable: true,
-	get: function() {
-		return createColumnApi;
-	}
+  enumerable: true,
+  get: function () {
+    return createColumnApi;
+  }
 });
 Object.defineProperty(exports, "createValueApi", {
-	enumerable: true,
-	get: function() {
-		return createValueApi;
-	}
+  enumerable: true,
+  get: function () {
+    return createValueApi;
+  }
 });
 Object.defineProperty(exports, "declaresOffset", {
-	enumerable: true,
-	get: function() {
-		return declaresOffset;
-	}
+  enumerable: true,
+  get: function () {
+    return declaresOffset;
+  }
 });
 Object.defineProperty(exports, "denialBy", {
-	enumerable: true,
-	get: function() {
-		return denialBy;
-	}
+  enumerable: true,
+  get: function () {
+    return denialBy;
+  }
 });
 Object.defineProperty(exports, "fallback", {
-	enumerable: true,
-	get: function() {
-		return fallback;
-	}
+  enumerable: true,
+  get: function () {
+    return fallback;
+  }
 });
 Object.defineProperty(exports, "findAll", {
-	enumerable: true,
-	get: function() {
-		return findAll;
-	}
+  enumerable: true,
+  get: function () {
+    return findAll;
+  }
 });
 Object.defineProperty(exports, "findMethod", {
-	enumerable: true,
-	get: function() {
-		return findMethod;
-	}
+  enumerable: true,
+  get: function () {
+    return findMethod;
+  }
 });
 Object.defineProperty(exports, "findOptional", {
-	enumerable: true,
-	get: function() {
-		return findOptional;
-	}
+  enumerable: true,
+  get: function () {
+    return findOptional;
+  }
 });
 Object.defineProperty(exports, "firstDecisive", {
-	enumerable: true,
-	get: function() {
-		return firstDecisive;
-	}
+  enumerable: true,
+  get: function () {
+    return firstDecisive;
+  }
 });
 Object.defineProperty(exports, "firstOf", {
-	enumerable: true,
-	get: function() {
-		return firstOf;
-	}
+  enumerable: true,
+  get: function () {
+    return firstOf;
+  }
 });
 Object.defineProperty(exports, "get", {
-	enumerable: true,
-	get: function() {
-		return get;
-	}
+  enumerable: true,
+  get: function () {
+    return get;
+  }
 });
 Object.defineProperty(exports, "getterOf", {
-	enumerable: true,
-	get: function() {
-		return getterOf;
-	}
+  enumerable: true,
+  get: function () {
+    return getterOf;
+  }
 });
 Object.defineProperty(exports, "inlineStated", {
-	enumerable: true,
-	get: function() {
-		return inlineStated;
-	}
+  enumerable: true,
+  get: function () {
+    return inlineStated;
+  }
 });
 Object.defineProperty(exports, "isAbsent", {
-	enumerable: true,
-	get: function() {
-		return isAbsent;
-	}
+  enumerable: true,
+  get: function () {
+    return isAbsent;
+  }
 });
 Object.defineProperty(exports, "isCalendarUnit", {
-	enumerable: true,
-	get: function() {
-		return isCalendarUnit;
-	}
+  enumerable: true,
+  get: function () {
+    return isCalendarUnit;
+  }
 });
 Object.defineProperty(exports, "isDecisive", {
-	enumerable: true,
-	get: function() {
-		return isDecisive;
-	}
+  enumerable: true,
+  get: function () {
+    return isDecisive;
+  }
 });
 Object.defineProperty(exports, "isFinal", {
-	enumerable: true,
-	get: function() {
-		return isFinal;
-	}
+  enumerable: true,
+  get: function () {
+    return isFinal;
+  }
 });
 Object.defineProperty(exports, "isLiteral", {
-	enumerable: true,
-	get: function() {
-		return isLiteral;
-	}
+  enumerable: true,
+  get: function () {
+    return isLiteral;
+  }
 });
 Object.defineProperty(exports, "isNonZero", {
-	enumerable: true,
-	get: function() {
-		return isNonZero;
-	}
+  enumerable: true,
+  get: function () {
+    return isNonZero;
+  }
 });
 Object.defineProperty(exports, "isSettled", {
-	enumerable: true,
-	get: function() {
-		return isSettled;
-	}
+  enumerable: true,
+  get: function () {
+    return isSettled;
+  }
 });
 Object.defineProperty(exports, "isSignError", {
-	enumerable: true,
-	get: function() {
-		return isSignError;
-	}
+  enumerable: true,
+  get: function () {
+    return isSignError;
+  }
 });
 Object.defineProperty(exports, "maximumMagnitude", {
-	enumerable: true,
-	get: function() {
-		return maximumMagnitude;
-	}
+  enumerable: true,
+  get: function () {
+    return maximumMagnitude;
+  }
 });
 Object.defineProperty(exports, "methodAt", {
-	enumerable: true,
-	get: function() {
-		return methodAt;
-	}
+  enumerable: true,
+  get: function () {
+    return methodAt;
+  }
 });
 Object.defineProperty(exports, "minimumMagnitude", {
-	enumerable: true,
-	get: function() {
-		return minimumMagnitude;
-	}
+  enumerable: true,
+  get: function () {
+    return minimumMagnitude;
+  }
 });
 Object.defineProperty(exports, "newTally", {
-	enumerable: true,
-	get: function() {
-		return newTally;
-	}
+  enumerable: true,
+  get: function () {
+    return newTally;
+  }
 });
 Object.defineProperty(exports, "numeralMode", {
-	enumerable: true,
-	get: function() {
-		return H;
-	}
+  enumerable: true,
+  get: function () {
+    return numeralMode;
+  }
 });
 Object.defineProperty(exports, "observeClass", {
-	enumerable: true,
-	get: function() {
-		return observeClass;
-	}
+  enumerable: true,
+  get: function () {
+    return observeClass;
+  }
 });
 Object.defineProperty(exports, "offsetRefusal", {
-	enumerable: true,
-	get: function() {
-		return offsetRefusal;
-	}
+  enumerable: true,
+  get: function () {
+    return offsetRefusal;
+  }
 });
 Object.defineProperty(exports, "once", {
-	enumerable: true,
-	get: function() {
-		return once;
-	}
+  enumerable: true,
+  get: function () {
+    return once;
+  }
 });
 Object.defineProperty(exports, "order", {
-	enumerable: true,
-	get: function() {
-		return order;
-	}
+  enumerable: true,
+  get: function () {
+    return order;
+  }
 });
 Object.defineProperty(exports, "outOfLine", {
-	enumerable: true,
-	get: function() {
-		return outOfLine;
-	}
+  enumerable: true,
+  get: function () {
+    return outOfLine;
+  }
 });
 Object.defineProperty(exports, "ownKeysOf", {
-	enumerable: true,
-	get: function() {
-		return K;
-	}
+  enumerable: true,
+  get: function () {
+    return ownKeysOf;
+  }
 });
 Object.defineProperty(exports, "pureBackend", {
-	enumerable: true,
-	get: function() {
-		return pureBackend;
-	}
+  enumerable: true,
+  get: function () {
+    return pureBackend;
+  }
 });
 Object.defineProperty(exports, "pureKernels", {
-	enumerable: true,
-	get: function() {
-		return ln;
-	}
+  enumerable: true,
+  get: function () {
+    return pureKernels;
+  }
 });
 Object.defineProperty(exports, "quickerThanComparing", {
-	enumerable: true,
-	get: function() {
-		return quickerThanComparing;
-	}
+  enumerable: true,
+  get: function () {
+    return quickerThanComparing;
+  }
 });
 Object.defineProperty(exports, "readerOf", {
-	enumerable: true,
-	get: function() {
-		return readerOf;
-	}
+  enumerable: true,
+  get: function () {
+    return readerOf;
+  }
 });
 Object.defineProperty(exports, "refuse", {
-	enumerable: true,
-	get: function() {
-		return refuse;
-	}
+  enumerable: true,
+  get: function () {
+    return refuse;
+  }
 });
 Object.defineProperty(exports, "renderKey", {
-	enumerable: true,
-	get: function() {
-		return renderKey;
-	}
+  enumerable: true,
+  get: function () {
+    return renderKey;
+  }
 });
 Object.defineProperty(exports, "signOfAmount", {
-	enumerable: true,
-	get: function() {
-		return signOfAmount;
-	}
+  enumerable: true,
+  get: function () {
+    return signOfAmount;
+  }
 });
 Object.defineProperty(exports, "signOfDuration", {
-	enumerable: true,
-	get: function() {
-		return signOfDuration;
-	}
+  enumerable: true,
+  get: function () {
+    return signOfDuration;
+  }
 });
 Object.defineProperty(exports, "signOfReturned", {
-	enumerable: true,
-	get: function() {
-		return signOfReturned;
-	}
+  enumerable: true,
+  get: function () {
+    return signOfReturned;
+  }
 });
 Object.defineProperty(exports, "signOfVerdict", {
-	enumerable: true,
-	get: function() {
-		return signOfVerdict;
-	}
+  enumerable: true,
+  get: function () {
+    return signOfVerdict;
+  }
 });
 Object.defineProperty(exports, "signSymbol", {
-	enumerable: true,
-	get: function() {
-		return C;
-	}
+  enumerable: true,
+  get: function () {
+    return signSymbol;
+  }
 });
 Object.defineProperty(exports, "signWith", {
-	enumerable: true,
-	get: function() {
-		return signWith;
-	}
+  enumerable: true,
+  get: function () {
+    return signWith;
+  }
 });
 Object.defineProperty(exports, "signbit", {
-	enumerable: true,
-	get: function() {
-		return signbit;
-	}
+  enumerable: true,
+  get: function () {
+    return signbit;
+  }
 });
 Object.defineProperty(exports, "silenced", {
-	enumerable: true,
-	get: function() {
-		return silenced;
-	}
+  enumerable: true,
+  get: function () {
+    return silenced;
+  }
 });
 Object.defineProperty(exports, "times", {
-	enumerable: true,
-	get: function() {
-		return times;
-	}
+  enumerable: true,
+  get: function () {
+    return times;
+  }
 });
 Object.defineProperty(exports, "totalOrder", {
-	enumerable: true,
-	get: function() {
-		return totalOrder;
-	}
+  enumerable: true,
+  get: function () {
+    return totalOrder;
+  }
 });
 Object.defineProperty(exports, "tripleCheck", {
-	enumerable: true,
-	get: function() {
-		return tripleCheck;
-	}
+  enumerable: true,
+  get: function () {
+    return tripleCheck;
+  }
 });
 Object.defineProperty(exports, "unordered", {
-	enumerable: true,
-	get: function() {
-		return unordered;
-	}
+  enumerable: true,
+  get: function () {
+    return unordered;
+  }
 });
 Object.defineProperty(exports, "unsure", {
-	enumerable: true,
-	get: function() {
-		return unsure;
-	}
+  enumerable: true,
+  get: function () {
+    return unsure;
+  }
 });
 Object.defineProperty(exports, "withCode", {
-	enumerable: true,
-	get: function() {
-		return withCode;
-	}
+  enumerable: true,
+  get: function () {
+    return withCode;
+  }
 });

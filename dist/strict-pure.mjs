@@ -1,6 +1,6 @@
-import { Code as e, copysign as t, isSignError as n, maximumMagnitude as r, minimumMagnitude as i, signSymbol as a, signbit as o, totalOrder as s } from "./common.mjs";
-import { backend as c, groupBySign as l, signArray as u, signCodes as d, signCounts as f, signCountsAsync as p, sumBySign as m, sumBySignAsync as h } from "./strict-columns.mjs";
-import { createSign as g, isNegative as _, isNonNegative as v, isNonPositive as y, isPositive as b, isZero as x, sign as S } from "./strict-values.mjs";
-export { e as Code, c as backend, t as copysign, g as createSign, l as groupBySign, _ as isNegative, v as isNonNegative, y as isNonPositive, b as isPositive, n as isSignError, x as isZero, r as maximumMagnitude, i as minimumMagnitude, S as sign, u as signArray, d as signCodes, f as signCounts, p as signCountsAsync, a as signSymbol, o as signbit, m as sumBySign, h as sumBySignAsync, s as totalOrder };
+import { Code, copysign, isSignError, maximumMagnitude, minimumMagnitude, signSymbol, signbit, totalOrder } from "./common.mjs";
+import { backend, groupBySign, signArray, signCodes, signCounts, signCountsAsync, sumBySign, sumBySignAsync } from "./strict-columns.mjs";
+import { createSign, isNegative, isNonNegative, isNonPositive, isPositive, isZero, sign } from "./strict-values.mjs";
 
+export { Code, backend, copysign, createSign, groupBySign, isNegative, isNonNegative, isNonPositive, isPositive, isSignError, isZero, maximumMagnitude, minimumMagnitude, sign, signArray, signCodes, signCounts, signCountsAsync, signSymbol, signbit, sumBySign, sumBySignAsync, totalOrder };
 export * as default from './strict-pure.mjs';

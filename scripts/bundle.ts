@@ -5,7 +5,7 @@
 import { execFileSync } from 'node:child_process';
 import { appendFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
-import { rolldown } from 'rolldown';
+import { rolldown, type Plugin } from 'rolldown';
 import ts from 'typescript';
 import * as common from '../lib/entries/common';
 import { root } from './targets';
@@ -13,20 +13,6 @@ import { root } from './targets';
 const compiled = join(root, 'build', 'lib');
 const entryFolder = join(compiled, 'entries');
 const dist = join(root, 'dist');
-
-/** Parsing is most of the time to load. Lines and the names of functions stay, for stack traces. */
-const MINIFY = {
-  mangle: { keepNames: true },
-  compress: false,
-  codegen: { removeWhitespace: false, asciiOnly: true },
-};
-
-/** It folds what a bundler's own minifier leaves. */
-const FOR_BUNDLES = {
-  keepNames: { function: true, class: true },
-  sequences: false,
-  joinVars: false,
-};
 
 /** The loader needs `__dirname` and `require`, so these are CommonJS alone. */
 const NODE_ENTRIES = ['index', 'native', 'strict'];
@@ -53,6 +39,22 @@ const MODULES: Files = {
   analyzer: /^(?!entries)\w+\//,
 };
 
+const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
+/** Keeps the code as near to its source as a bundle can be. */
+const readable: Plugin = {
+  name: 'readable',
+  // TypeScript writes an enum as `-2 /* Code.NoSign */`. The bundler would drop that comment, so
+  // both pass through it as one name.
+  transform: (code) => code.replace(/(\d+) \/\* (\w+)\.(\w+) \*\//g, 'ENUM$$$1$$$2$$$3'),
+  renderChunk: (code) =>
+    code
+      .replace(/ENUM\$(\d+)\$(\w+)\$(\w+)/g, '$1 /* $2.$3 */')
+      .replace(/^\/\/ build\/(lib\/.*)\.js$/gm, '// $1.ts')
+      // V8 loads a file faster if it is all ASCII.
+      .replace(/[\u0080-\uffff]/g, escaped),
+};
+
 /** Gives the names that each entry exports. */
 async function bundle(
   ending: 'js' | 'mjs',
@@ -62,8 +64,9 @@ async function bundle(
   const build = await rolldown({
     input: Object.fromEntries(entries.map((name) => [name, join(entryFolder, `${name}.js`)])),
     external: [/^node:/, 'node-gyp-build'],
+    plugins: [readable],
     preserveEntrySignatures: 'allow-extension',
-    experimental: { attachDebugInfo: 'none' },
+    experimental: { attachDebugInfo: 'simple' },
   });
   const fileOf = (id: string): string | undefined => {
     const module = relative(compiled, id).replaceAll('\\', '/');
@@ -82,7 +85,7 @@ async function bundle(
     esModule: true,
     strict: true,
     comments: { annotation: true, jsdoc: false, legal: false },
-    minify: ending === 'mjs' ? { ...MINIFY, compress: FOR_BUNDLES } : MINIFY,
+    minify: false,
   });
   return new Map(
     output.flatMap((file) => (file.type === 'chunk' ? [[file.name, file.exports]] : [])),

@@ -12,10 +12,9 @@ import {
 import { reporting, throwing, type OnBadRow, type Waiting } from '../columns/bad-rows';
 import type { ColumnOptions, ScaledOptions } from '../columns/options';
 import { PICK_A_FIELD, PICK_DEEPER } from '../columns/rows/advice';
-import { checkOutKind } from '../columns/sinks/out';
 import { badSource } from '../columns/source';
 import { abandon } from '../columns/streams/run';
-import { arrayKindOf } from '../columns/typed-arrays';
+import { arrayKindOf, checkOutKind } from '../columns/typed-arrays';
 import type { Analyzer, Kernels } from '../core/engine';
 import { Code } from '../core/protocol';
 import type { Method, Subject } from '../core/subject';

@@ -3,8 +3,7 @@
 
 import { outOfLine } from '../core/calls';
 import type { Analyzer, Settings } from '../core/engine';
-import type { Method, Subject } from '../core/subject';
-import { isTypedArray } from '../core/typed-arrays';
+import { isTypedArray, type Method, type Subject } from '../core/subject';
 import { signOfNumber } from '../core/verdict';
 import { badArgument, nanError, readArgument, usageError } from '../errors';
 import type { CreateSignFunction, SignFunction } from '../types/values';

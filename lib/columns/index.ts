@@ -11,13 +11,19 @@ import type { AbortSignalLike, TypedArray } from '../types/common';
 import type { ColumnOptions, ScaledOptions } from './options';
 import { Codes } from './sinks/codes';
 import { Counts } from './sinks/counts';
-import { canWriteDirectly, checkOutLength } from './sinks/out';
 import type { Sink } from './sinks/sink';
 import { badSource, findWhole, isRecordBatch, openSource, type Source } from './source';
 import { isAsyncIterable } from './streams/handle';
 import { AsyncRun } from './streams/run';
 import { ALL_AT_ONCE, TimeSlices } from './streams/time-slice';
-import { columnOfTypedArray, measure, storageOf, type ArrayKind } from './typed-arrays';
+import {
+  canWriteDirectly,
+  checkOutLength,
+  columnOfTypedArray,
+  measure,
+  storageOf,
+} from './typed-arrays';
+import type { ArrayKind } from './typed-arrays';
 import { ColumnWalk } from './walk';
 
 function readAll(source: Source, sink: Sink, options: ColumnOptions): void {

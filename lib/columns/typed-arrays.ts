@@ -1,9 +1,10 @@
-// The kind, length and memory of a typed array, as the language's own getters give them.
+// The kind, length and memory of a typed array, as the language's own getters give them, and the
+// checks of the option `out`.
 
 import type { Column } from '../core/engine';
 import { Element } from '../core/protocol';
-import { intrinsic, nameOf, typedArrayPrototype } from '../core/typed-arrays';
-import { usageError } from '../errors';
+import { intrinsic, isTypedArray, nameOf, typedArrayPrototype } from '../core/subject';
+import { badArgument, usageError } from '../errors';
 import type { TypedArray } from '../types/common';
 
 const trueLengthOf: (array: TypedArray) => number = intrinsic('length');
@@ -83,7 +84,7 @@ export function viewAs<T>(Kind: ViewKind<T>, array: TypedArray): T {
 const isImmutable: ((buffer: ArrayBufferLike) => boolean) | undefined =
   'immutable' in ArrayBuffer.prototype ? intrinsic('immutable', ArrayBuffer.prototype) : undefined;
 
-export function isReadOnly(array: TypedArray): boolean {
+function isReadOnly(array: TypedArray): boolean {
   return isImmutable !== undefined && !isShared(bufferOf(array)) && isImmutable(bufferOf(array));
 }
 
@@ -126,4 +127,29 @@ export function overlapOf(a: TypedArray, b: TypedArray): Overlap {
   const bBuffer = bufferOf(b);
   if (aBuffer === bBuffer) return sameRange ? Overlap.Whole : Overlap.Partial;
   return !sameRange && isShared(aBuffer) && isShared(bBuffer) ? Overlap.Unknown : Overlap.None;
+}
+
+export function checkOutKind(out: unknown, name: string): TypedArray | undefined {
+  if (out === undefined) return undefined;
+  if (!isTypedArray(out, name)) throw badArgument('out', `of type ${name}`, out);
+  if (isReadOnly(out)) throw usageError('out cannot be written, as its buffer is immutable');
+  return out;
+}
+
+export function wrongOutLength(outLength: number, valueCount: number | string): Error {
+  return usageError(`out has length ${outLength}, but there are ${valueCount} values`, RangeError);
+}
+
+export function checkOutLength(out: TypedArray, valueCount: number): void {
+  const outLength = measure('out', out);
+  if (outLength !== valueCount) throw wrongOutLength(outLength, valueCount);
+}
+
+/** Whether `out` can be written while `input` is being read. Throws on a known clash. */
+export function canWriteDirectly(out: TypedArray, input: TypedArray, inPlace: boolean): boolean {
+  const overlap = overlapOf(out, input);
+  if (overlap === Overlap.Partial || (overlap === Overlap.Whole && !inPlace)) {
+    throw usageError('out must be the input itself, or not overlap it at all', RangeError);
+  }
+  return overlap !== Overlap.Unknown;
 }

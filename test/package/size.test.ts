@@ -32,22 +32,25 @@ test.each(['browser', 'node'])('for %s, the strict entry has nothing of inferenc
   }
 });
 
-test.each(['strict', 'strict-pure'])('no file of inference/ goes into lib/entries/%s.ts', (entry) => {
-  const guessesIn = (name) => {
-    const options = { bundle: true, write: false, metafile: true, platform: 'node' };
-    const { inputs } = buildSync({
-      entryPoints: [join(root, 'lib', 'entries', `${name}.ts`)],
-      ...options,
-    }).metafile;
-    return Object.keys(inputs).filter((file) => file.includes('inference/'));
-  };
-  expect(guessesIn(entry)).toEqual([]);
-  expect(guessesIn('pure').length).toBeGreaterThan(20);
-});
+test.each(['strict', 'strict-pure'])(
+  'no file of inference/ goes into lib/entries/%s.ts',
+  (entry) => {
+    const guessesIn = (name) => {
+      const options = { bundle: true, write: false, metafile: true, platform: 'node' };
+      const { inputs } = buildSync({
+        entryPoints: [join(root, 'lib', 'entries', `${name}.ts`)],
+        ...options,
+      }).metafile;
+      return Object.keys(inputs).filter((file) => file.includes('inference/'));
+    };
+    expect(guessesIn(entry)).toEqual([]);
+    expect(guessesIn('pure').length).toBeGreaterThan(20);
+  },
+);
 
 test.each([
-  ['isNegative', 'exact-sign/strict', 80_000],
-  ['sign', 'exact-sign', 105_000],
+  ['isNegative', 'exact-sign/strict', 85_000],
+  ['sign', 'exact-sign', 110_000],
   ['copysign', 'exact-sign', 2500],
   ['copysign', 'exact-sign/strict', 2500],
 ])('%s from %s adds at most %i bytes in a browser', (name, entry, most) => {
@@ -55,9 +58,9 @@ test.each([
   expect(contents.length).toBeLessThanOrEqual(most);
 });
 
-test('dist/ has at most 570 KB', () => {
+test('dist/ has at most 750 KB', () => {
   const files = readdirSync(join(root, 'dist'), { recursive: true, encoding: 'utf8' })
     .map((file) => statSync(join(root, 'dist', file)))
     .filter((file) => file.isFile());
-  expect(files.reduce((total, { size }) => total + size, 0)).toBeLessThanOrEqual(570_000);
+  expect(files.reduce((total, { size }) => total + size, 0)).toBeLessThanOrEqual(750_000);
 });

@@ -1,24 +1,54 @@
 // The routes of the entries that guess: those of the strict entry, and all that goes by a name, by a
 // function's source, or by elimination. The twin of native/analyzer/inference.cc.
 
-import { Reason } from '../../core/protocol';
-import { Refusal, unsure } from '../../core/verdict';
+import { Code, Reason, Role } from '../../core/protocol';
+import type { Subject } from '../../core/subject';
+import { isNonZero, Refusal, unsure, type Verdict } from '../../core/verdict';
 import { CompiledPlans } from '../compiled';
 import { KNOWN } from '../known';
+import type { Level } from '../levels';
 import type { Members } from '../members';
-import type { Rulebook } from '../plan';
-import { completePredicates } from '../predicates';
+import { findAll, findOptional, type Methods } from '../methods';
+import type { Check, Rulebook } from '../plan';
+import { askFirstPredicates, completePredicates, confirmSide } from '../predicates';
 import { FIRST_ROUTES, MIDDLE_ROUTES } from '../routes';
 import { firstOf, readerOf, type Reader, type Rule } from '../rule';
+import { UNDECIDED } from '../user-code';
 import { anyComparisons, FAST, THOROUGH, type Effort } from './comparisons';
 import { negativeDenominator } from './composites';
 import { crossCheck } from './cross-check';
-import { twoPredicates } from './elimination';
 import { signlessByName } from './evidence';
 import { byInference, inferred, record } from './general-rules';
 import { inlineFast, inlineThorough, type GuessingPlan } from './guessing-plan';
 import { readSource } from './sources';
 import { byConversion, findConversion } from './value-of';
+
+function byElimination(x: Subject, methods: Methods, { signOfPart }: Level, check: Check): Verdict {
+  const code = askFirstPredicates(x, methods);
+  const isPositive = methods[Role.IsPositive];
+  if (!isPositive || !isNonZero(code)) return code;
+  const side = confirmSide(x, isPositive, code);
+  if (typeof side === 'number' || side.reason === Reason.Contradiction) return side;
+  if (side !== UNDECIDED) return code;
+  const held = check(x, code, signOfPart);
+  return held === Code.NaN || held === Code.Zero ? held : side;
+}
+
+/** Route 2 with no `isPositive`, or with one that fails: what is not zero or negative is positive. */
+function twoPredicates(members: Members): GuessingPlan | undefined {
+  const methods = findAll(members, Role.IsZero, Role.IsNegative);
+  if (!methods) return undefined;
+  const isPositive = findOptional(members, Role.IsPositive);
+  if (isPositive) methods[Role.IsPositive] = isPositive;
+  const [check, shortcut] = crossCheck(members, methods);
+  return {
+    methods: { ...methods, ...findAll(members, Role.IsNaN) },
+    ask: (x, given, level) => byElimination(x, given, level, check),
+    check,
+    shortcut,
+    mayEliminate: true,
+  };
+}
 
 const readBoxed: Reader = (x) => {
   const isBoxed = Object.prototype.toString.call(x) === '[object Boolean]';

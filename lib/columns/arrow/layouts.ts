@@ -1,7 +1,7 @@
 // Checks a chunk, and picks the layout of its type.
 
 import type { Nulls } from '../../core/engine';
-import { isTypedArray } from '../../core/typed-arrays';
+import { isTypedArray } from '../../core/subject';
 import { Refusal, refuse } from '../../core/verdict';
 import { usageError } from '../../errors';
 import { isNull } from '../../kernels/sums';

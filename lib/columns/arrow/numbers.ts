@@ -2,7 +2,7 @@
 
 import type { Column, Kernels, Nulls } from '../../core/engine';
 import { Element } from '../../core/protocol';
-import { isTypedArray } from '../../core/typed-arrays';
+import { isTypedArray } from '../../core/subject';
 import { MISSING } from '../../core/verdict';
 import type { TypedArray } from '../../types/common';
 import { measure, viewAs } from '../typed-arrays';

@@ -2,8 +2,7 @@
 
 import { hasDigit } from '../../core/patterns';
 import { Reason } from '../../core/protocol';
-import type { FieldKey } from '../../core/subject';
-import { isTypedArray } from '../../core/typed-arrays';
+import { isTypedArray, type FieldKey } from '../../core/subject';
 import { refuse, type Refusal } from '../../core/verdict';
 import { reasonOf } from '../../errors/reasons';
 import { isPastable, orElse, render, renderKey, renderNames } from '../../errors/render';

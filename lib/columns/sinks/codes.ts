@@ -3,8 +3,7 @@
 
 import type { Column, Kernels } from '../../core/engine';
 import type { Code } from '../../core/protocol';
-import { copyInto, measure } from '../typed-arrays';
-import { checkOutLength, wrongOutLength } from './out';
+import { checkOutLength, copyInto, measure, wrongOutLength } from '../typed-arrays';
 import { borrowScratch, returnScratch } from './scratch';
 import { columnOfCodes, type Sink } from './sink';
 
