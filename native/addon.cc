@@ -65,7 +65,6 @@ napi_value DefineExports(Napi::Env env, napi_value exports) {
       Function<Configure>("configure"),
       Function<scalars::Sign>("sign"),
       Function<scalars::FastSign>("fastsign"),
-
       Function<scalars::CodeOfPrimitive>("codeOfPrimitive"),
       Function<columns::Signs>("signs"),
       Function<columns::Codes>("codes"),

@@ -145,7 +145,7 @@ napi_value IntegerCodes(napi_env env, napi_callback_info call) {
     return ThrowMisuse(env, kMismatch);
   }
   const IntegerLimits limits{
-      .largest = text::Load<Magnitude>(largest.data()),
+      .largest = Load<Magnitude>(largest.data()),
       .zeros = ReadSize(env, zeros).value_or(0),
       .bad_code = static_cast<uint8_t>(ReadInt32(env, bad_code).value_or(kNoSignCode)),
   };

@@ -1,4 +1,4 @@
-// The routes that guess. The twin of elimination.ts, value-of.ts and comparisons.ts in
+// The routes that guess. The twin of index.ts, value-of.ts and comparisons.ts in
 // lib/analyzer/inference.
 
 #pragma once

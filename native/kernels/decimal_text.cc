@@ -13,11 +13,6 @@ using text::Row;
 
 constexpr auto kNull = static_cast<uint8_t>(Code::kNoSign);
 
-bool IsNull(const DecimalText& text, size_t row) {
-  const size_t bit = text.first_bit + row;
-  return text.validity != nullptr && ((text.validity[bit / 8] >> (bit % 8)) & 1) == 0;
-}
-
 // A plain decimal, without the zeros that lead its whole part and end its fraction.
 struct Figure {
   bool is_minus = false;
@@ -67,7 +62,6 @@ std::optional<Figure> Scan(ByteSpan row) {
 #if defined(EXACT_SIGN_X64) || defined(EXACT_SIGN_ARM64)
 
 using text::kPieceBytes;
-using text::Load;
 using Piece = text::VectorPiece;
 using Bytes = Piece::Bytes;
 

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <atomic>
-#include <cstring>
 #include <tuple>
 #include <utility>
 
@@ -16,10 +14,7 @@ void Pick(const Column& indices, std::span<const uint8_t> table, uint8_t* out) {
   const uint64_t last = table.size() - 1;
 #pragma GCC unroll 4
   for (size_t i = 0, length = indices.length; i < length; ++i) {
-    Index index{};
-    std::memcpy(&index, values + (i * sizeof index), sizeof index);
-    // Another thread may change the index, so it must not be loaded again after the check.
-    std::atomic_signal_fence(std::memory_order_seq_cst);
+    const auto index = ReadOnce<Index>(values + (i * sizeof(Index)));
     out[i] = table[std::min(static_cast<uint64_t>(index), last)];
   }
 }

@@ -47,8 +47,7 @@ uint8_t ReadInteger(const Column& column, size_t index, const IntegerLimits& lim
   std::memcpy(bytes.data(), column.values + (index * size), size);
   const bool is_negative = IsSigned(column.element) && bytes[size - 1] > INT8_MAX;
   if (is_negative) std::fill(bytes.data() + size, bytes.data() + bytes.size(), UINT8_MAX);
-  Magnitude words{};
-  std::memcpy(words.data(), bytes.data(), sizeof words);
+  auto words = Load<Magnitude>(bytes.data());
   if (is_negative) Negate(words);
 
   if (words == Magnitude{}) return static_cast<uint8_t>(Code::kZero);

@@ -28,20 +28,19 @@ struct SmallInteger {
 template <typename T>
 [[gnu::always_inline]] inline SmallInteger LoadSmall(const uint8_t* from) {
   if constexpr (std::is_integral_v<T>) {
-    T value{};
-    std::memcpy(&value, from, sizeof value);
+    const T value = Load<T>(from);
     return {static_cast<int64_t>(value), std::is_signed_v<T> || static_cast<int64_t>(value) >= 0};
   } else {
-    const int64_t low = LoadSmall<int64_t>(from).value;
+    const int64_t low = Load<int64_t>(from);
     int64_t other_bits = 0;
     for (size_t at = sizeof low; at < sizeof(T); at += sizeof low) {
-      other_bits |= LoadSmall<int64_t>(from + at).value ^ (low >> 63);
+      other_bits |= Load<int64_t>(from + at) ^ (low >> 63);
     }
     return {low, other_bits == 0};
   }
 }
 
-// `out` comes with the column's codes, of which this uses the nulls. The inner loop has no branch,
+// `out` comes with the code of a null in each null row. The inner loop has no branch,
 // and is inlined into each instruction set's kernel, so the compiler makes vectors of it. It takes
 // the small elements that are sure to fit, and leaves every other to ReadInteger.
 template <typename T>

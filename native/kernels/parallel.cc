@@ -134,6 +134,9 @@ Sums ParallelKernels::IntegerCodes(const Column& column, const IntegerLimits& li
   return SumOfPieces(column.length, kAmountRowBytes, [&](size_t start, size_t count, Sums& sums) {
     for (size_t at = start; at < start + count; at += kAmountsPerBlock) {
       const Column block = column.Slice(at, std::min(kAmountsPerBlock, start + count - at));
+      std::fill_n(out + at, block.length, 0);
+      const Column nulls{Element::kCode, out + at, block.length, block.validity, block.first_bit};
+      if (block.validity != nullptr) KernelsFor(nulls).codes(nulls, out + at, 0);
       KernelsFor(column).amounts(block, limits, out + at, sums);
     }
   });

@@ -15,19 +15,6 @@
 namespace exact_sign {
 namespace {
 
-template <typename T>
-T Load(const uint8_t* values, size_t index) {
-  T value{};
-  std::memcpy(&value, values + (index * sizeof(T)), sizeof(T));
-  return value;
-}
-
-// GCC has std::bit_cast only from version 11.
-template <typename To, typename From>
-To BitCast(From from) {
-  return Load<To>(reinterpret_cast<const uint8_t*>(&from), 0);
-}
-
 // The bits of the float -1 or 1. NaN gives `if_nan`, and a zero its own bits under `zero_mask`.
 template <Float T, typename Int = typename FloatBits<T>::Int>
 Int UnitAt(const uint8_t* values, size_t index, Int if_nan, Int zero_mask) {
@@ -111,14 +98,11 @@ struct Kernels {
     });
     if (column.validity == nullptr) return;
     for (size_t i = 0; i < column.length; ++i) {
-      const size_t bit = column.first_bit + i;
-      const bool is_valid = ((column.validity[bit / 8] >> (bit % 8)) & 1) != 0;
-      out[i] = is_valid ? out[i] : static_cast<uint8_t>(kNoSignCode + shift);
+      out[i] = IsNull(column, i) ? static_cast<uint8_t>(kNoSignCode + shift) : out[i];
     }
   }
 
   static void Amounts(const Column& block, const IntegerLimits& limits, uint8_t* out, Sums& sums) {
-    Codes(block, out, 0);
     ReadAmounts<T>(block, limits, out, sums);
   }
 

@@ -10,7 +10,6 @@ namespace exact_sign {
 namespace {
 
 using text::kPieceBytes;
-using text::Load;
 using text::Row;
 
 constexpr auto kUnread = static_cast<uint8_t>(Pending::kUnread);

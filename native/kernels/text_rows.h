@@ -3,13 +3,12 @@
 #pragma once
 
 #include <array>
-#include <atomic>
 #include <cstddef>
 #include <cstdint>
-#include <cstring>
 #include <span>
 #include <vector>
 
+#include "kernels/memory.h"
 #include "protocol.h"
 
 namespace exact_sign {
@@ -37,22 +36,6 @@ constexpr size_t EntriesFor(TextLayout layout, size_t rows) {
 }
 
 namespace text {
-
-template <typename T>
-T Load(const uint8_t* from) {
-  T value{};
-  std::memcpy(&value, from, sizeof value);
-  return value;
-}
-
-// The fence keeps the compiler from loading it again after it has been checked, when another thread
-// may have changed it.
-template <typename T>
-T ReadOnce(const uint8_t* from) {
-  const T value = Load<T>(from);
-  std::atomic_signal_fence(std::memory_order_seq_cst);
-  return value;
-}
 
 // Where a row is, unchecked. A negative offset or length is a huge one here, and fails IsInside.
 struct Row {

@@ -49,7 +49,6 @@ class Kernels {
   }
 
   static void Amounts(const Column& block, const IntegerLimits& limits, uint8_t* out, Sums& sums) {
-    Codes(block, out, 0);
     ReadAmounts<T>(block, limits, out, sums);
   }
 
