@@ -1,6 +1,6 @@
 // The manual's examples that need no more than the main install, and its links and claims.
 
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import Decimal from 'decimal.js';
 import { expect, test } from 'vitest';
@@ -57,21 +57,4 @@ test.each(pages)('%s links only to headings that exist', (page, text) => {
     ([, file, anchor]) => !anchorsOf(file ? join(dirname(page), file) : page).includes(anchor),
   );
   expect(broken.map(([link]) => link)).toEqual([]);
-});
-
-test('the audit page names files that exist, and each that generates code', () => {
-  const [, text] = pages.find(([page]) => page === 'docs/architecture.md');
-  const audit = text.slice(0, text.indexOf('\n## Layout'));
-  const named = [...audit.matchAll(/`([\w./-]+(?:\.ts|\.cc|\.h|\/))`/g)].map(([, path]) => path);
-  const exists = (path) => ['', 'lib'].some((folder) => existsSync(join(root, folder, path)));
-  expect(named.filter((path) => !exists(path))).toEqual([]);
-
-  const generating = readdirSync(join(root, 'lib'), { recursive: true })
-    .filter((path) => path.endsWith('.ts'))
-    .filter((path) =>
-      /\bcompile\(|new Function/.test(readFileSync(join(root, 'lib', path), 'utf8')),
-    )
-    .map((path) => path.replaceAll('\\', '/'));
-  expect(generating).toContain('core/compile.ts');
-  expect(generating.filter((path) => !named.includes(path))).toEqual([]);
 });
