@@ -1,16 +1,16 @@
-import { analyzerGroups } from './analyzer-cases';
-import { arrayGroups } from './array-cases';
-import { arrowGroups } from './arrow-cases';
-import { asyncGroups } from './async-cases';
-import { callGroups } from './call-cases';
+import { analyzerGroups } from './analyzer/against-the-floor';
+import { arrayGroups } from './columns/arrays';
+import { arrowGroups } from './columns/arrow';
+import { asyncGroups } from './columns/async';
+import { callGroups } from './analyzer/call-forms';
 import type { Group } from './case';
-import { classGroups, holderGroups } from './class-cases';
-import { columnGroups, detailGroups } from './column-cases';
-import { dirtyGroups } from './dirty-cases';
-import { localeGroups } from './locale-cases';
-import { objectGroups, scalarGroups } from './scalar-cases';
-import { sumGroups } from './sum-cases';
-import { lengthGroups } from './text-cases';
+import { classGroups, holderGroups } from './analyzer/classes';
+import { columnGroups, detailGroups } from './columns/typed-arrays';
+import { dirtyGroups } from './columns/bad-rows';
+import { localeGroups } from './text/locales';
+import { objectGroups, scalarGroups } from './analyzer/values';
+import { sumGroups } from './totals/dirty-text';
+import { lengthGroups } from './text/long-texts';
 
 /** The tables that `npm run bench` prints. */
 export const sections: Record<string, Record<string, Group>> = {

@@ -8,7 +8,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { stallReport } from './async-cases';
+import { stallReport } from './columns/async';
 import { loadEntry, root, type Results } from './case';
 import { chart } from './chart';
 import { groups } from './groups';

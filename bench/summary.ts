@@ -1,6 +1,6 @@
 // The few figures that the docs show. The rest are only printed.
 
-import { analyzerGroups, ANALYZERS } from './analyzer-cases';
+import { analyzerGroups, ANALYZERS } from './analyzer/against-the-floor';
 import type { Results } from './case';
 import { figure } from './figure';
 import { groups } from './groups';

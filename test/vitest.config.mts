@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
 /** Named for the part of lib/ that they test. package/ is for dist/, the manual and the examples. */
-const EVERY_RUN = '{addon,analyzer,api,columns,kernels,package,text}';
+const EVERY_RUN = '{addon,analyzer,api,columns,errors,kernels,package,text,totals,types}';
 
 /** The tests in the two sets that only read values, and so run under ASan and on any Node too. */
 const VALUES = ['libraries/{conformance,driver-values}', 'older-libraries/arrow'];

@@ -1,12 +1,12 @@
 // Amounts and durations as text, in an Array and in Arrow.
 
-import { allLocales } from '../scripts/locales';
-import type { SignCountsOptions } from '../lib/entries';
-import { getLoop, textVector } from './arrow-cases';
-import { codesWork, forEntries, loadEntry, type Group, type Work } from './case';
-import { flattened, randomAmounts, seededRandom } from './inputs';
-import { callEach } from './scalar-cases';
-import { warmed } from './values';
+import { allLocales } from '../../scripts/locales';
+import type { SignCountsOptions } from '../../lib/entries';
+import { getLoop, textVector } from '../columns/arrow';
+import { codesWork, forEntries, loadEntry, type Group, type Work } from '../case';
+import { flattened, randomAmounts, seededRandom } from '../inputs';
+import { callEach } from '../analyzer/values';
+import { warmed } from '../values';
 
 const LOCALES = 8;
 const [ARRAY_ROWS, ARROW_ROWS, DISTINCT] = [2 ** 17, 1e6, 2 ** 16];

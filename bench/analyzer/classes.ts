@@ -10,10 +10,10 @@ import {
   loadEntry,
   type Group,
   type Work,
-} from './case';
-import { randomAmounts } from './inputs';
-import { callEach } from './scalar-cases';
-import { instancesOf, intervals, Ordered, warmed } from './values';
+} from '../case';
+import { randomAmounts } from '../inputs';
+import { callEach } from './values';
+import { instancesOf, intervals, Ordered, warmed } from '../values';
 
 const LENGTH = 2 ** 14;
 

@@ -1,10 +1,10 @@
 // The C++ analyzer beside our JavaScript, and beside the floor: C++ that only calls three methods.
 
-import { loadEntry, type Entry, type Group, type Work } from './case';
-import { WithPredicates } from './class-cases';
-import { randomAmounts } from './inputs';
-import { callEach, emptyAddon } from './scalar-cases';
-import { instancesOf, Ordered, warmed } from './values';
+import { loadEntry, type Entry, type Group, type Work } from '../case';
+import { WithPredicates } from './classes';
+import { randomAmounts } from '../inputs';
+import { callEach, emptyAddon } from './values';
+import { instancesOf, Ordered, warmed } from '../values';
 
 const LENGTH = 2 ** 14;
 

@@ -3,10 +3,10 @@
 import type BigType from 'big.js';
 import type { Decimal as DecimalType } from 'decimal.js';
 import type FractionType from 'fraction.js';
-import { BUT_STRICT, digestOf, ENTRIES, forEntries, load, loadEntry, loadPeer } from './case';
-import type { Entry, Group, Work } from './case';
-import { predictableFloats, randomAmounts, randomFloats, randomPicks } from './inputs';
-import { instancesOf, Ordered, warmed } from './values';
+import { BUT_STRICT, digestOf, ENTRIES, forEntries, load, loadEntry, loadPeer } from '../case';
+import type { Entry, Group, Work } from '../case';
+import { predictableFloats, randomAmounts, randomFloats, randomPicks } from '../inputs';
+import { instancesOf, Ordered, warmed } from '../values';
 
 /** Too many for a branch predictor to learn. */
 const NUMBERS = 2 ** 18;

@@ -1,9 +1,9 @@
 // One call for a whole typed array.
 
-import { codesWork, countsWork, digestOf, forEntries, loadPeer, withVariable } from './case';
-import type { Api, Entry, Group, Work } from './case';
-import { randomBytes, randomFloats } from './inputs';
-import { callEach } from './scalar-cases';
+import { codesWork, countsWork, digestOf, forEntries, loadPeer, withVariable } from '../case';
+import type { Api, Entry, Group, Work } from '../case';
+import { randomBytes, randomFloats } from '../inputs';
+import { callEach } from '../analyzer/values';
 
 const IN_CACHE = 16_384;
 const MILLION = 1e6;

@@ -2,9 +2,9 @@
 
 import type * as Flechette from '@uwdata/flechette';
 import type * as Arrow from 'apache-arrow';
-import type { SignCountsOptions } from '../lib/entries';
-import { codesWork, digestOf, forEntries, load, loadEntry, type Group, type Work } from './case';
-import { asDollars, randomAmounts, randomBytes, seededRandom } from './inputs';
+import type { SignCountsOptions } from '../../lib/entries';
+import { codesWork, digestOf, forEntries, load, loadEntry, type Group, type Work } from '../case';
+import { asDollars, randomAmounts, randomBytes, seededRandom } from '../inputs';
 
 const ROWS = 1e6;
 

@@ -10,10 +10,10 @@ import {
   withVariable,
   type Group,
   type Work,
-} from './case';
-import { flattened, randomAmounts, randomFloats } from './inputs';
-import { callEach } from './scalar-cases';
-import { warmed } from './values';
+} from '../case';
+import { flattened, randomAmounts, randomFloats } from '../inputs';
+import { callEach } from './values';
+import { warmed } from '../values';
 
 const TEXTS = 2 ** 16;
 const LABELS = { DR: -1, CR: 1 };

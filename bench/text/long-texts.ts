@@ -1,7 +1,7 @@
 // One text that is read to its end and then refused. The time is for each character.
 
-import type { SignOptions } from '../lib/entries';
-import { loadEntry, type Group, type Work } from './case';
+import type { SignOptions } from '../../lib/entries';
+import { loadEntry, type Group, type Work } from '../case';
 
 function lengthCases(strings: SignOptions['strings'], start: string, repeated: string): Group {
   const nearMiss = (length: number) => (): Work => {

@@ -1,12 +1,12 @@
 // The totals of a million amounts of varied length, of which one in a hundred is bad.
 
 import type * as Arrow from 'apache-arrow';
-import type { BadRow, SignSumsOptions } from '../lib/entries';
-import { textVector } from './arrow-cases';
-import { codesWork, forEntries, load, loadEntry, type Api, type Group, type Work } from './case';
-import { spoilt } from './dirty-cases';
-import { ledgerInDuckDb } from './duckdb';
-import { flattened, randomAmounts, variedAmounts } from './inputs';
+import type { BadRow, SignSumsOptions } from '../../lib/entries';
+import { textVector } from '../columns/arrow';
+import { codesWork, forEntries, load, loadEntry, type Api, type Group, type Work } from '../case';
+import { spoilt } from '../columns/bad-rows';
+import { ledgerInDuckDb } from '../duckdb';
+import { flattened, randomAmounts, variedAmounts } from '../inputs';
 
 const ROWS = 1e6;
 const DECIMAL = { strings: 'decimal', scale: 2, precision: 18 } as const;

@@ -3,10 +3,10 @@
 import { Readable } from 'node:stream';
 import type * as Flechette from '@uwdata/flechette';
 import type * as Arrow from 'apache-arrow';
-import { textVector } from './arrow-cases';
-import { countsWork, forEntries, load, loadEntry, type Group } from './case';
-import { randomAmounts } from './inputs';
-import { figure } from './figure';
+import { textVector } from './arrow';
+import { countsWork, forEntries, load, loadEntry, type Group } from '../case';
+import { randomAmounts } from '../inputs';
+import { figure } from '../figure';
 
 const OPTIONS = { strings: true };
 const ROWS_AT_ONCE = 100_000;

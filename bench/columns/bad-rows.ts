@@ -1,10 +1,10 @@
 // A million amounts as text, of which one in a hundred is bad.
 
-import type { BadRow, SignCountsOptions } from '../lib/entries';
-import { textVector } from './arrow-cases';
-import { forEntries, loadEntry, type Api, type Group, type Work } from './case';
-import { ledgerInDuckDb } from './duckdb';
-import { flattened, randomAmounts, seededRandom } from './inputs';
+import type { BadRow, SignCountsOptions } from '../../lib/entries';
+import { textVector } from './arrow';
+import { forEntries, loadEntry, type Api, type Group, type Work } from '../case';
+import { ledgerInDuckDb } from '../duckdb';
+import { flattened, randomAmounts, seededRandom } from '../inputs';
 
 const ROWS = 1e6;
 const DECIMAL = { strings: 'decimal' } as const;

@@ -1,6 +1,6 @@
 // One call for an Array of values, or for rows.
 
-import type { SignCounts, SignCountsOptions } from '../lib/entries';
+import type { SignCounts, SignCountsOptions } from '../../lib/entries';
 import {
   codesWork,
   countsWork,
@@ -9,10 +9,10 @@ import {
   loadEntry,
   type Group,
   type Work,
-} from './case';
-import { connectToDuckDb } from './duckdb';
-import { asDollars, randomAmounts, randomFloats } from './inputs';
-import { driverDecimals, warmed } from './values';
+} from '../case';
+import { connectToDuckDb } from '../duckdb';
+import { asDollars, randomAmounts, randomFloats } from '../inputs';
+import { driverDecimals, warmed } from '../values';
 
 const LENGTH = 2 ** 17;
 

@@ -12,7 +12,7 @@ function complaintsAbout(source) {
 }
 
 test('the typings accept and refuse what they should, on every entry', () => {
-  const usage = readFileSync(join(root, 'test', 'api', 'types', 'usage.mts'), 'utf8');
+  const usage = readFileSync(join(__dirname, 'programs', 'usage.mts'), 'utf8');
   const sources = ENTRY_NAMES.flatMap((name, i) =>
     ['mts', 'cts'].map((ending) => [
       `${i}.${ending}`,
@@ -46,9 +46,9 @@ test('the complaint about a wrong option names it, and its values', () => {
 });
 
 test('the strict typings take what may have a sign', () => {
-  const usage = readFileSync(join(root, 'test', 'api', 'types', 'strict.mts'), 'utf8');
-  const columns = readFileSync(join(root, 'test', 'api', 'types', 'columns.mts'), 'utf8');
-  const ordinary = readFileSync(join(root, 'test', 'api', 'types', 'ordinary.mts'), 'utf8');
+  const usage = readFileSync(join(__dirname, 'programs', 'strict.mts'), 'utf8');
+  const columns = readFileSync(join(__dirname, 'programs', 'columns.mts'), 'utf8');
+  const ordinary = readFileSync(join(__dirname, 'programs', 'ordinary.mts'), 'utf8');
   const sources = {
     'strict.mts': usage,
     'strict.cts': usage,
@@ -61,7 +61,7 @@ test('the strict typings take what may have a sign', () => {
 });
 
 test('programs that a release has taken still compile', () => {
-  const programs = readFileSync(join(root, 'test', 'api', 'types', 'released.mts'), 'utf8');
+  const programs = readFileSync(join(__dirname, 'programs', 'released.mts'), 'utf8');
   const sources = {
     'released.mts': programs,
     'released-lenient.mts': programs.replaceAll('exact-sign/strict', 'exact-sign'),
