@@ -1,6 +1,6 @@
 // The C++ analyzer beside our JavaScript, and beside the floor: C++ that only calls three methods.
 
-import { loadEntry, type Entry, type Group, type Work } from '../case';
+import { forEntries, loadEntry, type Entry, type Group, type Work } from '../case';
 import { WithPredicates } from './classes';
 import { randomAmounts } from '../inputs';
 import { callEach, emptyAddon } from './values';
@@ -48,9 +48,14 @@ export const analyzerGroups: Record<string, Group> = Object.fromEntries(
       analyzer,
       () => callEach(values(), warmed(loadEntry(entry))[call]),
     ]);
+    const otherVersions = forEntries((api) => callEach(values(), warmed(api).sign), []);
     return [
       `analyzer: ${name}`,
-      { 'three bare Node-API calls': floor, ...Object.fromEntries(cases) } as Group,
+      {
+        'three bare Node-API calls': floor,
+        ...Object.fromEntries(cases),
+        ...otherVersions,
+      } as Group,
     ];
   }),
 );

@@ -119,7 +119,7 @@ function germanRows(): Row[] {
   return asRows(flattened(spoilt(0.01, faults, variedAmounts(ROWS).map(inEuros))));
 }
 
-const ours = (setup: (api: Api) => Work): Group => forEntries(setup, ['strict', 'pure'], []);
+const ours = (setup: (api: Api) => Work): Group => forEntries(setup, ['strict', 'pure']);
 
 /** Against the shapes of `strings: true`, and against any other version that is given. */
 function signsOnly(column: () => Iterable<unknown> & { length: number }): Group {
