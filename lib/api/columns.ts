@@ -1,16 +1,8 @@
 // The calling conventions of the column functions.
 
-import {
-  codesOf,
-  countsOf,
-  countsOfStream,
-  groupsOf,
-  signsOf,
-  sumsOf,
-  sumsOfStream,
-} from '../columns';
+import { codesOf, countsOf, countsOfStream, groupsOf, signsOf } from '../columns';
 import { reporting, throwing, type OnBadRow, type Waiting } from '../columns/bad-rows';
-import type { ColumnOptions, ScaledOptions } from '../columns/options';
+import type { ColumnOptions } from '../columns/options';
 import { PICK_A_FIELD, PICK_DEEPER } from '../columns/rows/advice';
 import { badSource } from '../columns/source';
 import { abandon } from '../columns/streams/run';
@@ -21,6 +13,7 @@ import type { Method, Subject } from '../core/subject';
 import type { Verdict } from '../core/verdict';
 import { badArgument, readArgument, usageError } from '../errors';
 import { render } from '../errors/render';
+import { RunningTotals } from '../totals/running-totals';
 import type { ColumnFunction, SumFunction } from '../types/column-calls';
 import type { SignArrayFunction, SignCounts, SignGroups, SignSums } from '../types/columns';
 import type { AbortSignalLike, TypedArray } from '../types/common';
@@ -117,22 +110,18 @@ function checkSignal(signal: unknown): AbortSignalLike | undefined {
   throw badArgument('signal', 'an AbortSignal', signal);
 }
 
-function needingScale(options: ColumnOptions, name: string): ScaledOptions {
-  if (options.scaleRule) return options as ScaledOptions;
-  throw usageError(
-    `${name} needs the option scale, which is the most digits after the point, such as 2`,
-  );
-}
+const sumsOf = ({ totals }: ColumnOptions, counts: SignCounts): SignSums =>
+  (totals as RunningTotals).finish(counts);
 
 export function createColumnApi(
   analyzer: Analyzer,
   kernels: Kernels,
   defaults: Defaults,
 ): ColumnApi {
-  function checkColumnOptions(given: Subject, waiting?: Waiting): ColumnOptions {
+  function checkColumnOptions(name: string, given: Subject, waiting?: Waiting): ColumnOptions {
     const textMode = checkStrings(given.strings, given.labels);
     const scaleRule = checkScale(given);
-    return {
+    const checked = {
       analyzer,
       kernels,
       textMode,
@@ -145,7 +134,12 @@ export function createColumnApi(
         (x) => scaleRule?.read(x) ?? analyzer.verdict(x, textMode),
       ),
       batches: checkFlag('batches', given.batches),
+      totals: name.startsWith('sumBySign') ? new RunningTotals(scaleRule?.scale ?? 0) : undefined,
     };
+    if (!checked.totals || scaleRule) return checked;
+    throw usageError(
+      `${name} needs the option scale, which is the most digits after the point, such as 2`,
+    );
   }
 
   function signArray(values: TypedArray, options?: unknown): TypedArray {
@@ -162,14 +156,14 @@ export function createColumnApi(
     checkArgumentCount('signCodes', arguments.length);
     const given = readOptions(options, CODES_OPTIONS, pickOptions);
     const shift = checkShift(given.codeshift, MIN_SHIFT, MAX_SHIFT) ?? 0;
-    const checked = checkColumnOptions(given);
+    const checked = checkColumnOptions('signCodes', given);
     const out = checkOutKind(given.out, 'Int8Array') as Int8Array | undefined;
     return codesOf(values, checked, shift, out);
   }
 
   function checkCall(name: string, count: number, options: unknown): ColumnOptions {
     checkArgumentCount(name, count);
-    return checkColumnOptions(readOptions(options, COUNTS_OPTIONS, pickOptions));
+    return checkColumnOptions(name, readOptions(options, COUNTS_OPTIONS, pickOptions));
   }
 
   function signCounts(values: unknown, options?: unknown): SignCounts {
@@ -182,42 +176,35 @@ export function createColumnApi(
 
   function sumBySign(values: unknown, options?: unknown): SignSums {
     const checked = checkCall('sumBySign', arguments.length, options);
-    return sumsOf(values, needingScale(checked, 'sumBySign'));
+    return sumsOf(checked, countsOf(values, checked));
   }
 
   /** Checks the options, and then reads. If they are refused, it closes the source unread. */
-  async function readAsync<Options, Result>(
+  async function readAsync<Result>(
     name: string,
-    [count, source, options]: readonly [count: number, source: unknown, options: unknown],
-    narrow: (options: ColumnOptions, name: string) => Options,
-    read: (
-      source: unknown,
-      options: Options,
-      signal: AbortSignalLike | undefined,
-    ) => Promise<Result>,
+    [count, source, options]: [count: number, source: unknown, options: unknown],
+    finish: (options: ColumnOptions, counts: SignCounts) => Result,
   ): Promise<Result> {
     let checked, signal;
     try {
       checkArgumentCount(name, count);
       const given = readOptions(options, ASYNC_OPTIONS, pickOptions);
       signal = checkSignal(given.signal);
-      checked = narrow(checkColumnOptions(given, { signal }), name);
+      checked = checkColumnOptions(name, given, { signal });
       if (signal?.aborted) throw signal.reason;
     } catch (error) {
       await abandon(source, error);
       throw error;
     }
-    return read(source, checked, signal);
+    return finish(checked, await countsOfStream(source, checked, signal));
   }
 
   function signCountsAsync(source: unknown, options?: unknown): Promise<SignCounts> {
-    const call = [arguments.length, source, options] as const;
-    return readAsync('signCountsAsync', call, (same) => same, countsOfStream);
+    return readAsync('signCountsAsync', [arguments.length, source, options], (_, counts) => counts);
   }
 
   function sumBySignAsync(source: unknown, options?: unknown): Promise<SignSums> {
-    const call = [arguments.length, source, options] as const;
-    return readAsync('sumBySignAsync', call, needingScale, sumsOfStream);
+    return readAsync('sumBySignAsync', [arguments.length, source, options], sumsOf);
   }
 
   const sync = { signArray, signCodes, signCounts, groupBySign, sumBySign };

@@ -5,10 +5,9 @@ import type { Kernels } from '../core/engine';
 import { silenceAll } from '../core/promises';
 import { Code } from '../core/protocol';
 import { readArgument } from '../errors';
-import { RunningTotals } from '../totals/running-totals';
-import type { SignCounts, SignGroups, SignSums } from '../types/columns';
+import type { SignCounts, SignGroups } from '../types/columns';
 import type { AbortSignalLike, TypedArray } from '../types/common';
-import type { ColumnOptions, ScaledOptions } from './options';
+import type { ColumnOptions } from './options';
 import { Codes } from './sinks/codes';
 import { Counts } from './sinks/counts';
 import type { Sink } from './sinks/sink';
@@ -98,11 +97,6 @@ export function groupsOf(values: unknown, options: ColumnOptions): SignGroups<un
   return dealOut(keptRows, sink.finish(), badIndexes);
 }
 
-export function sumsOf(values: unknown, options: ScaledOptions): SignSums {
-  const totals = new RunningTotals();
-  return totals.finish(countsOf(values, { ...options, totals }), options.scaleRule.scale);
-}
-
 export async function countsOfStream(
   values: unknown,
   options: ColumnOptions,
@@ -121,16 +115,6 @@ export async function countsOfStream(
     await run.steps(walk.read(source));
   }
   return sink.finish();
-}
-
-export async function sumsOfStream(
-  values: unknown,
-  options: ScaledOptions,
-  signal: AbortSignalLike | undefined,
-): Promise<SignSums> {
-  const totals = new RunningTotals();
-  const counts = await countsOfStream(values, { ...options, totals }, signal);
-  return totals.finish(counts, options.scaleRule.scale);
 }
 
 /** A bad row and a missing one have the same code, so the bad ones get the next free one. */

@@ -22,10 +22,8 @@ export interface ColumnOptions {
   /** Set by `groupBySign`. Each row is put into it, at the index of its code. */
   readonly keptRows?: unknown[];
   /** Set by the sums. Each amount is added to it as it gets its code. */
-  readonly totals?: RunningTotals;
+  readonly totals: RunningTotals | undefined;
 }
-
-export type ScaledOptions = ColumnOptions & { readonly scaleRule: ScaleRule };
 
 /** Whether the call must tell a bad row from a missing one. */
 export const tellsBadRows = ({ onBadRow, totals }: ColumnOptions): boolean =>

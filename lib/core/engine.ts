@@ -28,15 +28,21 @@ export interface Totals {
   add(code: Code, units: bigint): void;
 }
 
+/** How the floats of a buffer are read under `scale`, as a float32 fits by another rule than a number. */
+export interface FloatRule {
+  readonly read: (x: number, totals?: Totals) => Verdict;
+  /** `read` takes every float that is the nearest one to an amount of fewer units than this. */
+  readonly sureBelow: number;
+}
+
 /** Reads values under the option `scale`, in place of the analyzer. What fits is added to `totals`. */
 export interface ScaleRule {
   readonly scale: number;
   readonly precision: number;
+  /** Ten to the power of `scale`, or NaN if a number cannot hold that exactly. */
+  readonly unitsInOne: number;
   read(x: unknown, totals?: Totals): Verdict;
-  /**
-   * Gives a `read` for the floats of a buffer, since a float32 fits by another rule than a number.
-   */
-  forFloats(element: Element): (x: number, totals?: Totals) => Verdict;
+  forFloats(element: Element): FloatRule;
   /** For `digits` divided by ten to the power of `places`. */
   readScaled(digits: bigint, places: number, totals?: Totals): Verdict;
   /**
@@ -112,6 +118,8 @@ export interface AmountJob {
   readonly totals: Totals | undefined;
 }
 
+export type ScaledJob = AmountJob & { readonly scaleRule: ScaleRule };
+
 /** Kernels run no user code, so nothing can resize a buffer under them. */
 export interface Kernels {
   signs: (column: Column, out: TypedArray, signedZero: boolean) => void;
@@ -123,7 +131,9 @@ export interface Kernels {
   /** For rows of plain decimals. */
   decimalCodes: (column: TextColumn, nulls: Nulls, job: AmountJob) => void;
   /** For integers and Decimals that have so many decimal places. */
-  integerCodes: (column: Column, places: number, job: AmountJob & { scaleRule: ScaleRule }) => void;
+  integerCodes: (column: Column, places: number, job: ScaledJob) => void;
+  /** Takes the floats that `sureBelow` covers, and gives others `badCode`. Only the addon has it. */
+  floatCodes?: (column: Column, sureBelow: number, job: ScaledJob) => void;
   /** Fills `out` from `table`, whose last code is for an index that is out of range. */
   pickCodes: (indices: Column, table: Int8Array, out: Int8Array) => void;
   /** The first index of `code`, or -1. */

@@ -6,8 +6,8 @@ import { get, isMethod, type Subject } from '../core/subject';
 import { signSymbol } from '../types/common';
 
 /** The amount `digits` divided by ten to the power of `places`. */
-interface ScaledInteger {
-  readonly digits: bigint;
+interface ScaledInteger<Digits = bigint> {
+  readonly digits: Digits;
   readonly places: number;
 }
 
@@ -35,24 +35,35 @@ export function decodeDecimal128(bytes: Uint8Array): ScaledInteger | number {
 function isOfDecimalFamily(x: Subject): boolean {
   if (!isMethod(x.toExponential) || !('s' in x && 'e' in x)) return false;
   if (isMethod(x.dividedToIntegerBy)) return isMethod(x.toFraction);
-  return 'c' in x && typeof get(get(x, 'constructor') as Subject, 'DP') === 'number';
+  return 'c' in x && typeof get(silenced(x.constructor as unknown) as Subject, 'DP') === 'number';
+}
+
+/** decimal.js keeps seven digits in each element of `d`. Reading a few is quicker than printing them. */
+function shortDecimalJs(x: Subject): ScaledInteger<number> | undefined {
+  const parts = silenced(x.d);
+  if (!Array.isArray(parts) || parts.length > 3) return undefined;
+  const digits = (x.s as number) * (parts as number[]).reduce((sum, part) => sum * 1e7 + part, 0);
+  const places = 7 * (parts.length - 1 - Math.floor((x.e as number) / 7));
+  return Number.isSafeInteger(digits) && Number.isInteger(places) ? { digits, places } : undefined;
 }
 
 /** The exact amount, as digits or as a numeral. Undefined for any other object. It may throw. */
-export function amountOfLibrary(x: Subject): ScaledInteger | string | undefined {
+export function amountOfLibrary(x: Subject): ScaledInteger<bigint | number> | string | undefined {
   // A subclass that states its own sign may hold an amount without one.
   if (signSymbol in x) return undefined;
   if (isOfDecimalFamily(x)) {
+    const short = shortDecimalJs(x);
+    if (short) return short;
     // Unlike `toString`, this depends on no setting. Unlike `toFixed`, it is short for 1e9000000000.
     const numeral = silenced(call(x.toExponential, x));
     return typeof numeral === 'string' ? numeral : undefined;
   }
-  if (get(x, '_bsontype') === 'Decimal128') {
-    const decoded = decodeDecimal128(get(x, 'bytes') as Uint8Array);
+  if (silenced(x._bsontype) === 'Decimal128') {
+    const decoded = decodeDecimal128(silenced(x.bytes) as Uint8Array);
     return typeof decoded === 'number' ? String(decoded) : decoded;
   }
-  if (!isMethod(x.toDouble) || typeof get(x, 'width') !== 'number') return undefined;
-  const [digits, places] = [get(x, 'value'), get(x, 'scale')];
+  if (!isMethod(x.toDouble) || typeof silenced(x.width) !== 'number') return undefined;
+  const [digits, places] = [silenced(x.value), silenced(x.scale)];
   const isDuckDb = typeof digits === 'bigint' && Number.isInteger(places);
   return isDuckDb ? { digits, places: places as number } : undefined;
 }

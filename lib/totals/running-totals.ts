@@ -5,8 +5,6 @@ import type { Totals } from '../core/engine';
 import { Code } from '../core/protocol';
 import type { SignCounts, SignSums } from '../types/columns';
 
-/** What `addSmall` takes is below this. */
-export const SMALL_LIMIT = 1e15;
 /** A sum moves to a bigint from here on. One more small amount still keeps it below 2^53. */
 const CARRY_AT = 8e15;
 
@@ -19,7 +17,8 @@ export class RunningTotals implements Totals {
   readonly #small = new Float64Array(3);
   readonly #large = [0n, 0n, 0n];
 
-  /** `units` is the amount without its sign. */
+  constructor(readonly scale: number) {}
+
   addSmall(code: Code, units: number): void {
     const slot = code - Code.Negative;
     if ((this.#small[slot] += units) < CARRY_AT) return;
@@ -32,9 +31,9 @@ export class RunningTotals implements Totals {
   }
 
   /** `counts` are those of the same rows. Its `invalid` has both the missing and the bad ones. */
-  finish({ negative, zero, positive, invalid: withNoSign }: SignCounts, scale: number): SignSums {
+  finish({ negative, zero, positive, invalid: withNoSign }: SignCounts): SignSums {
     const [below, above] = [this.#totalOf(Code.Negative), this.#totalOf(Code.Positive)];
-    const { badRows } = this;
+    const { badRows, scale } = this;
     return {
       negative: writeDecimal(below, scale),
       positive: writeDecimal(above, scale),
