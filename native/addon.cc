@@ -72,7 +72,7 @@ napi_value DefineExports(Napi::Env env, napi_value exports) {
       Function<columns::TextCodes>("textCodes"),
       Function<columns::PickCodes>("pickCodes"),
       Function<columns::DecimalCodes>("decimalCodes"),
-      Function<columns::IntegerCodes>("integerCodes"),
+      Function<columns::NumberCodes>("numberCodes"),
       Function<columns::FindCode>("findCode"),
       Function<columns::HelpedPieces>("helpedPieces"),
   };

@@ -26,7 +26,7 @@
         'kernels/dictionary.cc',
         'kernels/dispatch.cc',
         'kernels/helpers.cc',
-        'kernels/integer_amounts.cc',
+        'kernels/number_amounts.cc',
         'kernels/neon.cc',
         'kernels/parallel.cc',
         'kernels/portable.cc',

@@ -129,9 +129,9 @@ napi_value DecimalCodes(napi_env env, napi_callback_info call) {
   return nullptr;
 }
 
-napi_value IntegerCodes(napi_env env, napi_callback_info call) {
-  const auto [element, values, length, validity, first_bit, largest_words, zeros, bad_code, out,
-              sums_out] = ReadArguments<10>(env, call);
+napi_value NumberCodes(napi_env env, napi_callback_info call) {
+  const auto [element, values, length, validity, first_bit, largest_words, zeros, units_in_one,
+              bad_code, out, sums_out] = ReadArguments<11>(env, call);
   State* state = StateOf(env);
   if (state == nullptr) return nullptr;
 
@@ -144,12 +144,13 @@ napi_value IntegerCodes(napi_env env, napi_callback_info call) {
       largest.size() != sizeof(Magnitude) || sums.size() != sizeof(Sums)) {
     return ThrowMisuse(env, kMismatch);
   }
-  const IntegerLimits limits{
+  const AmountLimits limits{
       .largest = Load<Magnitude>(largest.data()),
       .zeros = ReadSize(env, zeros).value_or(0),
+      .units_in_one = ReadDouble(env, units_in_one).value_or(1),
       .bad_code = static_cast<uint8_t>(ReadInt32(env, bad_code).value_or(kNoSignCode)),
   };
-  const Sums added = state->kernels.IntegerCodes(*column, limits, codes.data());
+  const Sums added = state->kernels.NumberCodes(*column, limits, codes.data());
   std::memcpy(sums.data(), &added, sizeof added);
   return nullptr;
 }

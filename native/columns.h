@@ -11,7 +11,7 @@ napi_value Codes(napi_env env, napi_callback_info call);
 napi_value Counts(napi_env env, napi_callback_info call);
 napi_value TextCodes(napi_env env, napi_callback_info call);
 napi_value DecimalCodes(napi_env env, napi_callback_info call);
-napi_value IntegerCodes(napi_env env, napi_callback_info call);
+napi_value NumberCodes(napi_env env, napi_callback_info call);
 napi_value PickCodes(napi_env env, napi_callback_info call);
 napi_value FindCode(napi_env env, napi_callback_info call);
 napi_value HelpedPieces(napi_env env, napi_callback_info call);

@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#define EXACT_SIGN_INTERFACE_VERSION "7"
+#define EXACT_SIGN_INTERFACE_VERSION "8"
 
 namespace exact_sign {
 

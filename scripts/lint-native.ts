@@ -18,6 +18,7 @@ const files = readdirSync('native', { recursive: true, encoding: 'utf8' })
   .concat(
     'bench/empty-addon/empty.cc',
     'test/fuzz/decimal_text.cc',
+    'test/fuzz/float_amounts.cc',
     'test/fuzz/text_kernel.cc',
     'test/races/kernels.cc',
     'test/programs/use-up-keys.cc',

@@ -60,11 +60,12 @@ export interface Addon {
     out: Int8Array,
     sums: BigUint64Array,
   ) => void;
-  integerCodes: (
+  numberCodes: (
     ...args: [
       ...NullableColumnArguments,
       largest: Uint32Array,
       zeros: number,
+      unitsInOne: number,
       badCode: number,
       out: Int8Array,
       sums: BigUint64Array,

@@ -1,6 +1,6 @@
 // Calls the addon's kernels for amounts, and turns their sums into bigints.
 
-import type { Kernels, Totals } from '../core/engine';
+import type { Column, Kernels, ScaledJob, Totals } from '../core/engine';
 import { Code, MOST_DIGITS } from '../core/protocol';
 import type { Addon } from './binding';
 
@@ -11,8 +11,6 @@ import type { Addon } from './binding';
 export const sums = new BigUint64Array(2 * MOST_DIGITS + 1);
 
 const WORDS = 8;
-const LARGEST_MAGNITUDE = 2n ** 256n - 1n;
-const DIGITS_OF_THE_LARGEST = 78;
 
 /** `shift` is the power of ten that turns a sum into units. */
 function addSums(totals: Totals, places: number, base: bigint, shift: number): void {
@@ -26,13 +24,11 @@ function addSums(totals: Totals, places: number, base: bigint, shift: number): v
   }
 }
 
-/** The largest magnitude of so many digits, as 32-bit words. */
-function largestOf(digits: number): Uint32Array {
-  const nines = 10n ** BigInt(Math.max(0, Math.min(digits, DIGITS_OF_THE_LARGEST))) - 1n;
-  const largest = nines < LARGEST_MAGNITUDE ? nines : LARGEST_MAGNITUDE;
-  return Uint32Array.from({ length: WORDS }, (_, i) =>
-    Number(BigInt.asUintN(32, largest >> BigInt(32 * i))),
-  );
+/** A magnitude as 32-bit words. One that is too large for them becomes the largest that fits. */
+function wordsOfMagnitude(magnitude: bigint): Uint32Array {
+  const words = new BigUint64Array(WORDS / 2);
+  for (let i = 0; i < words.length; i++) words[i] = magnitude >> BigInt(64 * i);
+  return new Uint32Array(magnitude >> 256n ? words.fill(-1n).buffer : words.buffer);
 }
 
 const missingLists = new WeakMap<ReadonlySet<unknown>, Uint8Array>();
@@ -48,24 +44,38 @@ function listOf(missing: ReadonlySet<unknown>): Uint8Array {
   return list;
 }
 
-export const nativeAmountKernels = (
-  addon: Addon,
-): Pick<Kernels, 'decimalCodes' | 'integerCodes'> => ({
-  decimalCodes({ layout, index, buffers }, { validity, firstBit }, job) {
-    const { scaleRule, missing, badCode, out, totals } = job;
-    // prettier-ignore
-    addon.decimalCodes(
-      layout, index, buffers, validity, firstBit, scaleRule && scaleRule.precision - scaleRule.scale, scaleRule?.scale,
-      missing && listOf(missing), badCode, out, sums,
-    );
-    if (totals && scaleRule) addSums(totals, scaleRule.precision, 10n, 0);
-  },
-  integerCodes({ element, values, length, validity, firstBit }, places, job) {
+type AmountKernels = Pick<Kernels, 'decimalCodes' | 'integerCodes' | 'floatCodes'>;
+
+export function nativeAmountKernels(addon: Addon): AmountKernels {
+  /** Accepts magnitudes below `limit`. `shift` is the power of ten that turns one into units. */
+  function addNumbers(column: Column, limit: bigint, shift: number, job: ScaledJob): void {
+    const { element, values, length, validity, firstBit } = column;
     const { scaleRule, badCode, out, totals } = job;
-    const shift = scaleRule.scale - places;
-    const [largest, zeros] = [largestOf(scaleRule.precision - shift), Math.max(0, -shift)];
     // prettier-ignore
-    addon.integerCodes(element, values, length, validity, firstBit, largest, zeros, badCode, out, sums);
+    addon.numberCodes(
+      element, values, length, validity, firstBit, wordsOfMagnitude(limit - 1n), Math.max(0, -shift),
+      scaleRule.unitsInOne, badCode, out, sums,
+    );
     if (totals) addSums(totals, WORDS, 2n ** 32n, shift);
-  },
-});
+  }
+
+  return {
+    decimalCodes({ layout, index, buffers }, { validity, firstBit }, job) {
+      const { scaleRule: rule, missing, badCode, out, totals } = job;
+      // prettier-ignore
+      addon.decimalCodes(
+        layout, index, buffers, validity, firstBit, rule && rule.precision - rule.scale, rule?.scale,
+        missing && listOf(missing), badCode, out, sums,
+      );
+      if (totals && rule) addSums(totals, rule.precision, 10n, 0);
+    },
+    integerCodes(column, places, job) {
+      const { scale, precision } = job.scaleRule;
+      const digits = Math.max(0, precision - scale + places);
+      addNumbers(column, 10n ** BigInt(digits), scale - places, job);
+    },
+    floatCodes(column, sureBelow, job) {
+      addNumbers(column, BigInt(sureBelow), 0, job);
+    },
+  };
+}

@@ -2,7 +2,7 @@
 // this file, and a test fails while the two differ.
 
 /** Raise it with any change to what the two sides exchange. */
-export const INTERFACE_VERSION = 7;
+export const INTERFACE_VERSION = 8;
 
 /** The highest `precision`. */
 export const MOST_DIGITS = 100;

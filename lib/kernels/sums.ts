@@ -1,9 +1,9 @@
-// Checks and adds up rows of Arrow. The twin of decimal_text.cc and integer_amounts.h in
+// Checks and adds up rows of Arrow. The twin of decimal_text.cc and number_amounts.h in
 // native/kernels.
 
-import type { AmountJob, Column, Kernels, Nulls, ScaleRule, TextColumn } from '../core/engine';
+import type { AmountJob, Column, Kernels, Nulls, ScaledJob, TextColumn } from '../core/engine';
 import { Code, Element, TextLayout } from '../core/protocol';
-import { codeOr, MISSING } from '../core/verdict';
+import { codeOfNumber, codeOr, MISSING } from '../core/verdict';
 import { decimalMode, Figure, scanDecimal } from '../text/decimals';
 import { decode, RowFinder } from './text-rows';
 
@@ -77,16 +77,24 @@ export function integerAt(
   return integer;
 }
 
-function integerCodes(
-  column: Column,
-  places: number,
-  job: AmountJob & { scaleRule: ScaleRule },
-): void {
+/** The same as a number, which is exact below 2^53. NaN for a Decimal of over 64 bits. */
+function numberAt({ element, values }: Column, row: number): number {
+  const words = values as Uint32Array;
+  if (element < Element.Decimal128) return Number(words[row]);
+  const count = element === Element.Decimal128 ? 4 : 8;
+  const high = words[row * count + 1] | 0;
+  for (let i = 2; i < count; i++) if ((words[row * count + i] | 0) !== high >> 31) return NaN;
+  return high * 2 ** 32 + words[row * count];
+}
+
+function integerCodes(column: Column, places: number, job: ScaledJob): void {
   const { out, scaleRule, totals, badCode } = job;
   for (let row = 0; row < out.length; row++) {
-    out[row] = isNull(column, row)
-      ? MISSING
-      : codeOr(badCode, scaleRule.readScaled(integerAt(column, row), places, totals));
+    const digits = numberAt(column, row);
+    const code = codeOfNumber(digits);
+    if (isNull(column, row)) out[row] = MISSING;
+    else if (scaleRule.addIfSmall(code, Math.abs(digits), places, totals)) out[row] = code;
+    else out[row] = codeOr(badCode, scaleRule.readScaled(integerAt(column, row), places, totals));
   }
 }
 

@@ -77,12 +77,15 @@ struct SignOptions {
 // An unsigned integer of 256 bits, least significant word first.
 using Magnitude = std::array<uint32_t, 8>;
 
-// Which integers fit a declared scale and precision.
-struct IntegerLimits {
+// Which integers and floats fit a declared scale and precision.
+struct AmountLimits {
+  // For a float, this counts units of the last place.
   Magnitude largest{};
   // How many decimal zeros each must end in, as a Decimal may have more places than were declared.
   size_t zeros = 0;
-  // The code of one that does not fit.
+  // For a float: ten to the power of the scale.
+  double units_in_one = 1;
+  // The code of an element that is not accepted.
   uint8_t bad_code = 0;
 
   // A magnitude of at most `cap`, up to which every integer fits.
@@ -95,7 +98,7 @@ struct IntegerLimits {
 };
 
 template <typename T>
-concept Amount = std::is_integral_v<T> || (sizeof(T) > sizeof(uint64_t));
+concept Amount = std::is_arithmetic_v<T> || (sizeof(T) > sizeof(uint64_t));
 
 // The kernels for one element type. `out` is the input itself, or does not overlap it.
 struct ElementKernels {
@@ -104,7 +107,7 @@ struct ElementKernels {
   void (*codes)(const Column& column, uint8_t* out, int shift);
   Tally (*counts)(const Column& column);
   // Null unless it is an Amount. It takes at most kAmountsPerBlock elements.
-  void (*amounts)(const Column& block, const IntegerLimits& limits, uint8_t* out, Sums& sums);
+  void (*amounts)(const Column& block, const AmountLimits& limits, uint8_t* out, Sums& sums);
 };
 
 struct Isa {

@@ -6,7 +6,7 @@
 #include <mutex>
 
 #include "kernels/dictionary.h"
-#include "kernels/integer_amounts.h"
+#include "kernels/number_amounts.h"
 
 namespace exact_sign {
 namespace {
@@ -129,8 +129,7 @@ Sums ParallelKernels::DecimalCodes(const DecimalText& text, uint8_t* out) {
                      });
 }
 
-Sums ParallelKernels::IntegerCodes(const Column& column, const IntegerLimits& limits,
-                                   uint8_t* out) {
+Sums ParallelKernels::NumberCodes(const Column& column, const AmountLimits& limits, uint8_t* out) {
   return SumOfPieces(column.length, kAmountRowBytes, [&](size_t start, size_t count, Sums& sums) {
     for (size_t at = start; at < start + count; at += kAmountsPerBlock) {
       const Column block = column.Slice(at, std::min(kAmountsPerBlock, start + count - at));

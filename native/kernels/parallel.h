@@ -22,7 +22,7 @@ class ParallelKernels {
   void TextCodes(const TextColumn& column, const ShapeTable& table, uint8_t* out);
   // These two write codes, and add up the rows that fit.
   Sums DecimalCodes(const DecimalText& text, uint8_t* out);
-  Sums IntegerCodes(const Column& column, const IntegerLimits& limits, uint8_t* out);
+  Sums NumberCodes(const Column& column, const AmountLimits& limits, uint8_t* out);
   bool HasAmounts(const Column& column) const;
   void PickCodes(const Column& indices, std::span<const uint8_t> table, uint8_t* out);
 

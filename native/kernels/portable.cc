@@ -9,8 +9,8 @@
 #include <type_traits>
 
 #include "kernels/float_bits.h"
-#include "kernels/integer_amounts.h"
 #include "kernels/kernels.h"
+#include "kernels/number_amounts.h"
 
 namespace exact_sign {
 namespace {
@@ -102,7 +102,7 @@ struct Kernels {
     }
   }
 
-  static void Amounts(const Column& block, const IntegerLimits& limits, uint8_t* out, Sums& sums) {
+  static void Amounts(const Column& block, const AmountLimits& limits, uint8_t* out, Sums& sums) {
     ReadAmounts<T>(block, limits, out, sums);
   }
 

@@ -48,7 +48,7 @@ class Kernels {
     CodesOfPart(column.Slice(at, column.length - at), out + at, shifts);
   }
 
-  static void Amounts(const Column& block, const IntegerLimits& limits, uint8_t* out, Sums& sums) {
+  static void Amounts(const Column& block, const AmountLimits& limits, uint8_t* out, Sums& sums) {
     ReadAmounts<T>(block, limits, out, sums);
   }
 

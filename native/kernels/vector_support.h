@@ -12,8 +12,8 @@
 #include <utility>
 
 #include "kernels/float_bits.h"
-#include "kernels/integer_amounts.h"
 #include "kernels/kernels.h"
+#include "kernels/number_amounts.h"
 
 // Between these two, functions are compiled for the named CPU features. The build needs no flags,
 // so nothing outside can use an instruction that the CPU may lack.

@@ -133,7 +133,7 @@ test('the kernels for amounts check their buffers and limits too', () => {
   // prettier-ignore
   const calls = {
     decimalCodes: [[0, 3], [new Int32Array(4), short], [[bitmap], [], [5]], [bitmap, null], [5, 6, -1], [98, 99, undefined], [2, 3, 2 ** 64], [undefined], [4], [out, new Int8Array(4)], [sums, short]],
-    integerCodes: [[INT32, FLOAT64, Element.Code], [new Int32Array(3), short], [3, 2], [bitmap, null], [5, 6], [new Uint32Array(8), short], [0], [4], [out, short], [sums, short]],
+    numberCodes: [[INT32, FLOAT64, Element.Code, Element.Float16], [new Int32Array(3), short], [3, 2], [bitmap, null], [5, 6], [new Uint32Array(8), short], [0], [100], [4], [out, short], [sums, short]],
   };
   for (const [name, choices] of Object.entries(calls)) {
     const args = choices.map(([good]) => good);

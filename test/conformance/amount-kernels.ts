@@ -16,7 +16,7 @@ const LIMITS = [
 ];
 
 /** A null keeps an amount in its place, which must not be added. */
-function withNulls(data, cells) {
+export function withNulls(data, cells) {
   const nullBitmap = new Uint8Array(Math.ceil(cells.length / 8));
   cells.forEach((cell, row) => (nullBitmap[row >> 3] |= +(cell !== null) << (row & 7)));
   return arrow.makeVector(arrow.makeData({ ...data, length: cells.length, nullBitmap }));
@@ -95,6 +95,15 @@ export function amountKernelCases(api, test, rowCount) {
           madeOnce(`sums ${i}`, () => expectedOf(texts.slice(3), options)),
           options,
         );
+
+        const numerals = { ...options, strings: true };
+        if (i > 0)
+          assertSums(
+            api,
+            column,
+            madeOnce(`numerals ${i}`, () => expectedOf(texts.slice(3), numerals)),
+            numerals,
+          );
 
         const anyScale = madeOnce(
           `signs ${i}`,

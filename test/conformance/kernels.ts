@@ -6,6 +6,7 @@ import * as arrow from 'apache-arrow';
 import { countsOf, seededRandom } from '../support/assertions';
 import { madeOnce } from '../support/fixtures';
 import { amountKernelCases } from './amount-kernels';
+import { floatKernelCases } from './float-kernels';
 import { textKernelCases } from './text-kernel';
 
 const WIDEST_VECTOR = 64;
@@ -241,6 +242,7 @@ export function kernelCases(api, test, everyPair) {
 
   textKernelCases(api, test, everyPair ? 20_000 : 3000);
   amountKernelCases(api, test, everyPair ? 70_000 : 3000);
+  floatKernelCases(api, test, everyPair ? 70_000 : 3000);
 
   test('float16: every bit pattern', () => {
     const sample = madeOnce('every float16', () => {

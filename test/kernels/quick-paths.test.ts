@@ -2,6 +2,7 @@
 
 import * as f from '@uwdata/flechette';
 import * as arrow from 'apache-arrow';
+import Decimal from 'decimal.js';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { nativeKernels } from '../../lib/addon/kernels';
 import { openBinary } from '../../lib/addon/loader';
@@ -12,6 +13,7 @@ import { pureKernels } from '../../lib/kernels/signs';
 import { RowFinder } from '../../lib/kernels/text-rows';
 import { MoneyParser } from '../../lib/text/money/grammar';
 import { RunningTotals } from '../../lib/totals/running-totals';
+import { DeclaredScale } from '../../lib/totals/scale';
 import { analyzer } from '../../lib/entries/strict-values';
 import { integerColumn, textColumn } from '../conformance/amount-kernels';
 import { load, loadEveryIsa } from '../support/entries';
@@ -40,6 +42,27 @@ describe.each(NATIVE)('%s', (isa, api) => {
         else expect(sums.at(-1)).toBeLessThan(20n);
       }
     }
+  });
+
+  test('JavaScript reads only the floats that do not fit', () => {
+    const { forFloats } = DeclaredScale.prototype;
+    const left = new Set();
+    vi.spyOn(DeclaredScale.prototype, 'forFloats').mockImplementation(function (element) {
+      const rule = forFloats.call(this, element);
+      return { ...rule, read: (x, totals) => (left.add(x), rule.read(x, totals)) };
+    });
+    for (const Kind of [Float64Array, Float32Array]) {
+      const floats = Kind.from({ length: 5000 }, (_, i) => (i === 77 ? 0.125 : (999 - i) / 100));
+      expect(api.sumBySign(floats, { scale: 2, invalid: 'code' }).net).toBe('-75034.22');
+    }
+    expect([...left]).toEqual([0.125]);
+  });
+
+  test('under strings: true, JavaScript reads only the rows that are no plain decimal', () => {
+    const textOf = vi.spyOn(RowFinder.prototype, 'textOf');
+    const column = textColumn([...prices, '1e2'], arrow.Utf8);
+    expect(api.sumBySign(column, { ...CENTS, strings: true }).net).toBe('-11099070.00');
+    expect(textOf.mock.calls).toEqual([[5000]]);
   });
 
   test('only a large integer takes the plain path', () => {
@@ -116,6 +139,33 @@ test('in JavaScript, small amounts make no bigint, and rows of Utf8 no string of
   for (const column of [short, textColumn(short, arrow.Utf8)])
     expect(pure.sumBySign(column, CENTS).net).toBe('-12333670.00');
   expect([add.mock.calls.length, textOf.mock.calls.length]).toEqual([0, 0]);
+});
+
+test('in JavaScript, an amount that fits is not printed, or searched by a pattern', () => {
+  const decimal = new Decimal('-1234.56');
+  const narrow = integerColumn([-12_500n], new arrow.Decimal(4, 38, 128));
+  const amounts = [19.99, -(10n ** 19n), '0.123456789012345678', '-12.50', decimal];
+  const readScaled = vi.spyOn(DeclaredScale.prototype, 'readScaled');
+  expect([pure.sumBySign(narrow, CENTS).net, readScaled.mock.calls]).toEqual(['-1.25', []]);
+
+  const { isFinite } = Number; // Only the plain path for a number asks this.
+  const { replace } = String.prototype; // And only that for digits this.
+  const slow = [];
+  Number.isFinite = (x) => (slow.push(x), isFinite(x));
+  String.prototype.replace = function (...args) {
+    slow.push(String(this));
+    return replace.apply(this, args);
+  };
+  decimal.toExponential = () => slow.push('printed');
+  try {
+    pure.signCounts(amounts.slice(0, 1), CENTS);
+    pure.signCounts([...amounts.slice(1), '1e-18'], { strings: true, scale: 18 });
+    pure.signCounts([0.125, '0.135'], { ...CENTS, invalid: 'code' });
+  } finally {
+    Number.isFinite = isFinite;
+    String.prototype.replace = replace;
+  }
+  expect([...new Set(slow)]).toEqual([0.125, '0.135', '0135']);
 });
 
 test('money of a known shape is not read by the grammar again', () => {

@@ -60,7 +60,13 @@ void RunEachKernel(ParallelKernels& kernels) {
   decimals.whole_places = 1;
   decimals.scale = 0;
   Require(kernels.DecimalCodes(decimals, codes.data()).positive[0] == 5 * kRows);
-  Require(kernels.IntegerCodes(column, {.largest = {1}}, codes.data()).negative[0] == kRows);
+  Require(kernels.NumberCodes(column, {.largest = {1}}, codes.data()).negative[0] == kRows);
+
+  std::vector<double> floats(kRows, 0.03);
+  const Column prices{.element = Element::kFloat64, .values = BytesOf(floats), .length = kRows};
+  const Sums sums =
+      kernels.NumberCodes(prices, {.largest = {9}, .units_in_one = 100}, codes.data());
+  Require(sums.positive[0] == 3 * kRows);
 }
 
 // As one worker after another would. The first waits until its helpers have ended, and goes on.

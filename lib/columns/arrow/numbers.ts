@@ -27,8 +27,9 @@ const asDamaged: Segment['readRow'] = () => DAMAGED;
 const DECIMAL_WORDS = ['Uint32Array', 'Int32Array', 'BigUint64Array', 'BigInt64Array'];
 
 /** Tables have thousands of small chunks, so this makes no view until one is needed. */
-class NumberBuffer implements Layout {
+export class NumberBuffer implements Layout {
   readonly rows: number;
+  readonly element: Element;
   readonly #array: TypedArray;
   readonly #storage: Storage;
   readonly #kernels: Kernels;
@@ -37,6 +38,7 @@ class NumberBuffer implements Layout {
   /** `array` has the kind that `storage` names. */
   constructor(array: TypedArray, storage: Storage, kernels: Kernels) {
     this.rows = Math.floor(measure(VALUES, array) / storage.perRow);
+    this.element = storage.element;
     this.#array = array;
     this.#storage = storage;
     this.#kernels = kernels;

@@ -9,7 +9,7 @@ import type {
   TextMode,
   Totals,
 } from '../../core/engine';
-import type { Code, Pending } from '../../core/protocol';
+import { Pending, type Code } from '../../core/protocol';
 import { codeOr, MISSING, Refusal, refuse, type Verdict } from '../../core/verdict';
 import { badArgument, usageError } from '../../errors';
 import { isNull } from '../../kernels/sums';
@@ -146,6 +146,26 @@ export function rowByRow(
     for (let i = 0; i < out.length; i++) {
       const row = start + i;
       out[i] = isNull(nulls, row) ? MISSING : codeOr(badCode, readRow(row, totals));
+    }
+  };
+  return { length, write, sum: write, readRow };
+}
+
+/** A segment whose kernel, `take`, accepts the rows that it is sure of, and marks the others unread. */
+export function kernelFirst(
+  length: number,
+  { kernels, badCode }: ArrowContext,
+  take: (start: number, out: Int8Array, totals?: Totals) => void,
+  readRow: Segment['readRow'],
+): Segment {
+  const write: typeof take = (start, out, totals) => {
+    take(start, out, totals);
+    for (
+      let i = kernels.findCode(out, Pending.Unread);
+      i >= 0;
+      i = out.indexOf(Pending.Unread, i)
+    ) {
+      out[i] = codeOr(badCode, readRow(start + i, totals));
     }
   };
   return { length, write, sum: write, readRow };

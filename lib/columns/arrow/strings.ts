@@ -1,12 +1,13 @@
 // Utf8, LargeUtf8 and Utf8View.
 
 import type { ShapedMode, TextColumn, Totals } from '../../core/engine';
-import { TextLayout } from '../../core/protocol';
+import { Pending, TextLayout } from '../../core/protocol';
 import { refuse, STRINGS_OFF, type Refusal } from '../../core/verdict';
 import { RowFinder, rowsFrom, wordsPerRow } from '../../kernels/text-rows';
 import { decimalMode } from '../../text/decimals';
+import { numeralMode } from '../../text/modes';
 import { TypeId, type Chunk } from './chunk';
-import { checkBuffer, DAMAGED, layoutOver, rowByRow, ValueRefusal } from './segment';
+import { checkBuffer, DAMAGED, kernelFirst, layoutOver, rowByRow, ValueRefusal } from './segment';
 import type { ArrowContext, Layout, Segment } from './segment';
 import { matcherFor, writingByShapes } from './shapes';
 
@@ -48,19 +49,20 @@ export function textLayout(chunk: Chunk, context: ArrowContext): Layout | Refusa
   };
 
   const open: Layout['open'] = (length, nulls) => {
-    if (textMode === decimalMode) {
-      const write = (start: number, out: Int8Array, totals?: Totals): void => {
+    const decimals =
+      (otherCode: number) =>
+      (start: number, out: Int8Array, totals?: Totals): void => {
         const nullsFrom = { validity: nulls.validity, firstBit: nulls.firstBit + start };
-        kernels.decimalCodes(rowsFrom(column, start), nullsFrom, {
-          scaleRule,
-          badCode,
-          missing,
-          out,
-          totals,
-        });
+        const job = { scaleRule, badCode: otherCode, missing, out, totals };
+        kernels.decimalCodes(rowsFrom(column, start), nullsFrom, job);
       };
+    if (textMode === decimalMode) {
+      const write = decimals(badCode);
       return { length, write, sum: write, readRow };
     }
+    // A plain decimal is a numeral too, so the kernel leaves only the rows with an exponent.
+    if (scaleRule && textMode === numeralMode)
+      return kernelFirst(length, context, decimals(Pending.Unread), readRow);
     // A shape tells a sign, and not whether an amount fits.
     const newKernel = textMode && !scaleRule && kernels.newTextKernel;
     if (!newKernel) return rowByRow(length, nulls, context, readRow);

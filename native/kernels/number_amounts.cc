@@ -1,4 +1,4 @@
-#include "kernels/integer_amounts.h"
+#include "kernels/number_amounts.h"
 
 namespace exact_sign {
 namespace {
@@ -40,7 +40,7 @@ bool EndsInZeros(Magnitude words, size_t zeros) {
 
 }  // namespace
 
-uint8_t ReadInteger(const Column& column, size_t index, const IntegerLimits& limits, Sums& sums) {
+uint8_t ReadInteger(const Column& column, size_t index, const AmountLimits& limits, Sums& sums) {
   ++sums.plain_rows;
   const size_t size = SizeOf(column.element);
   std::array<uint8_t, sizeof(Magnitude)> bytes{};
