@@ -50,7 +50,7 @@ function isPlain(object: object): boolean {
 const isObject = (value: unknown): value is Subject => typeof value === 'object' && value !== null;
 
 /** Checks that `options` has only `known` names. */
-function checkOptionNames(options: unknown, known: readonly string[]): Subject {
+export function checkOptionNames(options: unknown, known: readonly string[]): Subject {
   if (options === undefined) return NO_OPTIONS;
   let isPlainObject;
   let unknownName;

@@ -3,16 +3,16 @@
 
 import { outOfLine } from '../core/calls';
 import type { Analyzer, Settings } from '../core/engine';
-import { isTypedArray, type Method, type Subject } from '../core/subject';
+import { isTypedArray, type Method } from '../core/subject';
 import { signOfNumber } from '../core/verdict';
-import { badArgument, nanError, readArgument, usageError } from '../errors';
+import { badArgument, nanError, readArgument, unreadableArgument, usageError } from '../errors';
 import type { CreateSignFunction, SignFunction } from '../types/values';
 import {
   checkFlag,
+  checkOptionNames,
   checkShift,
   checkThrows,
   isFromStream,
-  readOptions,
   refuseNaN,
   wrongArgumentCount,
 } from './options';
@@ -22,16 +22,6 @@ import { checkScale, TEXT_OPTIONS } from './scale-options';
 import { checkStrings } from './text-options';
 
 const SIGN_OPTIONS = ['codeshift', 'ifExc', 'preprocess', 'nan', 'signedZero', ...TEXT_OPTIONS];
-
-function pickSignOptions(options: Subject): Subject {
-  const { codeshift, ifExc, preprocess, nan, signedZero } = options;
-  const { strings, labels, scale, precision, decimalMark, currency } = options;
-  // prettier-ignore
-  return {
-    codeshift, ifExc, preprocess, nan, signedZero,
-    strings, labels, scale, precision, decimalMark, currency,
-  };
-}
 
 function copyFallback(ifExc: unknown): [unknown] | undefined {
   return Array.isArray(ifExc) && ifExc.length === 1 ? [ifExc[0]] : undefined;
@@ -49,13 +39,21 @@ function checkPreprocess(value: unknown): Method {
 }
 
 function checkSettings(positionalShift: unknown, options: unknown, defaults: Defaults): Settings {
-  const given = readOptions(options, SIGN_OPTIONS, pickSignOptions);
-  const { codeshift, ifExc, preprocess, nan, signedZero } = given;
+  const given = checkOptionNames(options, SIGN_OPTIONS);
+  let codeshift, ifExc, preprocess, nan, signedZero, strings, labels;
+  let scale, precision, decimalMark, currency;
+  // This runs for each value. With `readOptions`, a call would take half as long again.
+  try {
+    ({ codeshift, ifExc, preprocess, nan, signedZero, strings, labels } = given);
+    ({ scale, precision, decimalMark, currency } = given);
+  } catch (cause) {
+    throw unreadableArgument('options', cause);
+  }
   if (positionalShift !== undefined && codeshift !== undefined) {
     throw usageError('codeshift was given both by position and by name');
   }
   const shift = positionalShift === undefined ? codeshift : positionalShift;
-  // This runs for each value, and most options are absent, so those cost no call.
+  // Most options are absent, so those cost no call.
   const settings = {
     codeshift: shift === undefined ? shift : checkShift(shift, -(2 ** 31), 2 ** 31 - 1),
     ifExc: ifExc === undefined ? ifExc : checkIfExc(ifExc),
@@ -65,8 +63,8 @@ function checkSettings(positionalShift: unknown, options: unknown, defaults: Def
         ? defaults.throwsOnNaN && shift === undefined
         : !!checkThrows('nan', 'propagate', nan),
     signedZero: signedZero !== undefined && checkFlag('signedZero', signedZero),
-    textMode: checkStrings(given.strings, given.labels),
-    scaleRule: checkScale(given),
+    textMode: checkStrings(strings, labels),
+    scaleRule: checkScale({ strings, labels, scale, precision, decimalMark, currency }),
   };
   if (settings.throwOnNaN && settings.codeshift !== undefined) {
     throw usageError("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");
