@@ -149,7 +149,7 @@ function openBinary(file) {
 	if (isTruncatedElf(file)) throw new Error(`${file} is truncated`);
 	const loaded = { exports: {} };
 	process.dlopen(loaded, path().toNamespacedPath(file));
-	if (!loaded.exports.identity?.startsWith(`exact-sign/${7}/`)) throw new Error(`${file} was not built from this version of exact-sign`);
+	if (!loaded.exports.identity?.startsWith(`exact-sign/${8}/`)) throw new Error(`${file} was not built from this version of exact-sign`);
 	return loaded.exports;
 }
 function steps() {
@@ -277,8 +277,6 @@ var ShapeTable = class {
 // lib/addon/sums.ts
 const sums = new BigUint64Array(2 * 100 + 1);
 const WORDS = 8;
-const LARGEST_MAGNITUDE = 2n ** 256n - 1n;
-const DIGITS_OF_THE_LARGEST = 78;
 function addSums(totals, places, base, shift) {
 	for (const code of [-1 /* Code.Negative */, 1 /* Code.Positive */]) {
 		const first = code === -1 /* Code.Negative */ ? 0 : 100;
@@ -289,10 +287,10 @@ function addSums(totals, places, base, shift) {
 		totals.add(code, shift < 0 ? sum / power : sum * power);
 	}
 }
-function largestOf(digits) {
-	const nines = 10n ** BigInt(Math.max(0, Math.min(digits, DIGITS_OF_THE_LARGEST))) - 1n;
-	const largest = nines < LARGEST_MAGNITUDE ? nines : LARGEST_MAGNITUDE;
-	return Uint32Array.from({ length: WORDS }, (_, i) => Number(BigInt.asUintN(32, largest >> BigInt(32 * i))));
+function wordsOfMagnitude(magnitude) {
+	const words = new BigUint64Array(WORDS / 2);
+	for (let i = 0; i < words.length; i++) words[i] = magnitude >> BigInt(64 * i);
+	return new Uint32Array(magnitude >> 256n ? words.fill(-1n).buffer : words.buffer);
 }
 const missingLists = /* @__PURE__ */ new WeakMap();
 function listOf(missing) {
@@ -304,20 +302,29 @@ function listOf(missing) {
 	}
 	return list;
 }
-const nativeAmountKernels = (addon) => ({
-	decimalCodes({ layout, index, buffers }, { validity, firstBit }, job) {
-		const { scaleRule, missing, badCode, out, totals } = job;
-		addon.decimalCodes(layout, index, buffers, validity, firstBit, scaleRule && scaleRule.precision - scaleRule.scale, scaleRule?.scale, missing && listOf(missing), badCode, out, sums);
-		if (totals && scaleRule) addSums(totals, scaleRule.precision, 10n, 0);
-	},
-	integerCodes({ element, values, length, validity, firstBit }, places, job) {
+function nativeAmountKernels(addon) {
+	function addNumbers(column, limit, shift, job) {
+		const { element, values, length, validity, firstBit } = column;
 		const { scaleRule, badCode, out, totals } = job;
-		const shift = scaleRule.scale - places;
-		const [largest, zeros] = [largestOf(scaleRule.precision - shift), Math.max(0, -shift)];
-		addon.integerCodes(element, values, length, validity, firstBit, largest, zeros, badCode, out, sums);
+		addon.numberCodes(element, values, length, validity, firstBit, wordsOfMagnitude(limit - 1n), Math.max(0, -shift), scaleRule.unitsInOne, badCode, out, sums);
 		if (totals) addSums(totals, WORDS, 2n ** 32n, shift);
 	}
-});
+	return {
+		decimalCodes({ layout, index, buffers }, { validity, firstBit }, job) {
+			const { scaleRule: rule, missing, badCode, out, totals } = job;
+			addon.decimalCodes(layout, index, buffers, validity, firstBit, rule && rule.precision - rule.scale, rule?.scale, missing && listOf(missing), badCode, out, sums);
+			if (totals && rule) addSums(totals, rule.precision, 10n, 0);
+		},
+		integerCodes(column, places, job) {
+			const { scale, precision } = job.scaleRule;
+			const digits = Math.max(0, precision - scale + places);
+			addNumbers(column, 10n ** BigInt(digits), scale - places, job);
+		},
+		floatCodes(column, sureBelow, job) {
+			addNumbers(column, BigInt(sureBelow), 0, job);
+		}
+	};
+}
 
 // lib/addon/kernels.ts
 const passedTally = require_shared.newTally();

@@ -34,53 +34,6 @@ function silenceAll(value, depth) {
 	} catch {}
 }
 
-// lib/totals/running-totals.ts
-const SMALL_LIMIT = 1e15;
-const CARRY_AT = 8e15;
-var RunningTotals = class {
-	badRows = 0;
-	#small = /* @__PURE__ */ new Float64Array(3);
-	#large = [
-		0n,
-		0n,
-		0n
-	];
-	addSmall(code, units) {
-		const slot = code - -1 /* Code.Negative */;
-		if ((this.#small[slot] += units) < CARRY_AT) return;
-		this.add(code, BigInt(this.#small[slot]));
-		this.#small[slot] = 0;
-	}
-	add(code, units) {
-		this.#large[code - -1 /* Code.Negative */] += units;
-	}
-	finish({ negative, zero, positive, invalid: withNoSign }, scale) {
-		const [below, above] = [this.#totalOf(-1 /* Code.Negative */), this.#totalOf(1 /* Code.Positive */)];
-		const { badRows } = this;
-		return {
-			negative: writeDecimal(below, scale),
-			positive: writeDecimal(above, scale),
-			net: writeDecimal(below + above, scale),
-			counts: {
-				negative,
-				zero,
-				positive,
-				missing: withNoSign - badRows,
-				invalid: badRows
-			}
-		};
-	}
-	#totalOf(code) {
-		const slot = code - -1 /* Code.Negative */;
-		return BigInt(code) * (this.#large[slot] + BigInt(this.#small[slot]));
-	}
-};
-function writeDecimal(units, scale) {
-	const digits = String(units < 0n ? -units : units).padStart(scale + 1, "0");
-	const figure = scale === 0 ? digits : `${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
-	return units < 0n ? `-${figure}` : figure;
-}
-
 // lib/core/subject.ts
 function get(x, key) {
 	return silenced(x[key]);
@@ -352,20 +305,32 @@ function decodeDecimal128(bytes) {
 function isOfDecimalFamily(x) {
 	if (!isMethod(x.toExponential) || !("s" in x && "e" in x)) return false;
 	if (isMethod(x.dividedToIntegerBy)) return isMethod(x.toFraction);
-	return "c" in x && typeof get(get(x, "constructor"), "DP") === "number";
+	return "c" in x && typeof get(silenced(x.constructor), "DP") === "number";
+}
+function shortDecimalJs(x) {
+	const parts = silenced(x.d);
+	if (!Array.isArray(parts) || parts.length > 3) return void 0;
+	const digits = x.s * parts.reduce((sum, part) => sum * 1e7 + part, 0);
+	const places = 7 * (parts.length - 1 - Math.floor(x.e / 7));
+	return Number.isSafeInteger(digits) && Number.isInteger(places) ? {
+		digits,
+		places
+	} : void 0;
 }
 function amountOfLibrary(x) {
 	if (signSymbol in x) return void 0;
 	if (isOfDecimalFamily(x)) {
+		const short = shortDecimalJs(x);
+		if (short) return short;
 		const numeral = silenced(call(x.toExponential, x));
 		return typeof numeral === "string" ? numeral : void 0;
 	}
-	if (get(x, "_bsontype") === "Decimal128") {
-		const decoded = decodeDecimal128(get(x, "bytes"));
+	if (silenced(x._bsontype) === "Decimal128") {
+		const decoded = decodeDecimal128(silenced(x.bytes));
 		return typeof decoded === "number" ? String(decoded) : decoded;
 	}
-	if (!isMethod(x.toDouble) || typeof get(x, "width") !== "number") return void 0;
-	const [digits, places] = [get(x, "value"), get(x, "scale")];
+	if (!isMethod(x.toDouble) || typeof silenced(x.width) !== "number") return void 0;
+	const [digits, places] = [silenced(x.value), silenced(x.scale)];
 	return typeof digits === "bigint" && Number.isInteger(places) ? {
 		digits,
 		places
@@ -389,75 +354,124 @@ const POWERS = [
 	1e12,
 	1e13,
 	1e14,
-	1e15
+	1e15,
+	1e16,
+	1e17,
+	1e18,
+	1e19,
+	1e20,
+	1e21,
+	1e22
 ];
-const LARGEST_BIGINT = 10n ** BigInt(100);
-const DIGITS_OF_A_NUMBER = 15;
+const BIG_POWERS = Array.from({ length: 100 + 1 }, (_, n) => 10n ** BigInt(n));
+const SMALL_LIMIT = 1e15;
 const INEXACT = "it is a number of more than 15 significant digits, which may be rounded";
 const UNSAFE = refuse("it is a number of 2^53 or more, which may have lost all but 15 significant digits");
 const NO_AMOUNT = refuse("with scale, an amount must be text, a number, a bigint, or a decimal of decimal.js, bignumber.js, big.js, bson or DuckDB");
 const ARROW_DECIMAL = refuse("it is apache-arrow's value for a Decimal, which does not know its scale", "Pass the table itself, with the column's name in the option by");
 const TEXT_WITHOUT_STRINGS = new Refusal(6 /* Reason.StringsOff */, "Pass { strings: 'decimal' } for a plain decimal, { strings: true } if it has an exponent, or else 'amount' with decimalMark");
 const digitsText = (count) => count === 1 ? "1 digit" : `${count} digits`;
+function bigIntOfDigits(text) {
+	let whole = 0n;
+	let part = 0;
+	let count = 0;
+	for (let at = 0; at < text.length; at++) {
+		const unit = text.charCodeAt(at);
+		if (!isAsciiDigit(unit)) continue;
+		part = part * 10 + unit - 48 | 0;
+		if (++count < 9) continue;
+		whole = whole * BIG_POWERS[9] + BigInt(part);
+		part = count = 0;
+	}
+	return whole * BIG_POWERS[count] + BigInt(part);
+}
 var DeclaredScale = class {
 	scale;
 	precision;
 	#figure = new Figure();
 	#scanText;
 	#smallLimit;
+	unitsInOne;
 	constructor(scale, precision, scanText) {
 		this.scale = scale;
 		this.precision = precision;
 		this.#scanText = scanText;
-		this.#smallLimit = POWERS.at(precision) ?? 1e15;
+		this.#smallLimit = Math.min(POWERS.at(precision) ?? 1e400, SMALL_LIMIT);
+		this.unitsInOne = POWERS[scale] ?? NaN;
 	}
 	read(x, totals) {
+		if (typeof x === "number") {
+			const size = Math.abs(x);
+			const units = Math.floor(size * this.unitsInOne + .5);
+			if (!(units < this.#smallLimit && units / this.unitsInOne === size)) return this.#readNumber(x, totals);
+			const code = codeOfNumber(x);
+			totals?.addSmall(code, units);
+			return code;
+		}
 		if (typeof x === "string") {
 			const scanText = this.#scanText;
 			return scanText ? this.#fit(scanText(x, this.#figure), totals) : TEXT_WITHOUT_STRINGS;
 		}
-		if (typeof x === "number") return this.#readNumber(x, totals);
 		if (typeof x === "bigint") return this.readScaled(x, 0, totals);
 		return typeof x === "object" && x !== null ? this.#readObject(x, totals) : NO_AMOUNT;
 	}
 	forFloats(element) {
-		if (element === 10 /* Element.Float64 */) return (x, totals) => this.#readNumber(x, totals);
 		const { scale } = this;
+		if (element === 10 /* Element.Float64 */) return {
+			read: (x, totals) => this.read(x, totals),
+			sureBelow: this.#smallLimit
+		};
 		const type = element === 9 /* Element.Float32 */ ? FLOAT32 : FLOAT16;
-		const unitsInOne = Number(`1e${scale}`);
+		const unitsInOne = this.unitsInOne || 10 ** scale;
 		const limit = tooCoarseFrom(type, unitsInOne);
 		const amount = `amount with ${digitsText(scale)} after the point`;
 		const several = refuse(`a ${type.name} of this size may stand for more than one ${amount}`);
 		const none = refuse(`it is a ${type.name} to which no ${amount} rounds`);
-		return (x, totals) => {
+		const read = (x, totals) => {
 			const size = Math.abs(x);
 			if (!(size < limit)) return Number.isFinite(x) ? several : NOT_FINITE;
-			const units = Math.round(size * unitsInOne);
+			const units = Math.floor(size * unitsInOne + .5);
 			if (type.round(units / unitsInOne) !== size) return none;
 			const code = codeOfNumber(x);
 			return this.addIfSmall(code, units, scale, totals) ? code : this.#tooLarge();
 		};
+		return {
+			read,
+			sureBelow: Math.min(this.#smallLimit, Math.floor(limit * unitsInOne))
+		};
 	}
 	readScaled(digits, places, totals) {
-		if (digits > LARGEST_BIGINT || digits < -LARGEST_BIGINT) return this.#tooLarge();
 		const code = codeOfBigInt(digits);
-		return this.addIfSmall(code, Math.abs(Number(digits)), places, totals) ? code : this.#fitExactly(code, String(digits), places, totals);
+		const size = digits < 0n ? -digits : digits;
+		if (this.#addIfFits(code, size, places, totals)) return code;
+		if (size > BIG_POWERS[100]) return this.#tooLarge();
+		return this.#fitExactly(code, String(size), places, totals);
 	}
 	addIfSmall(code, digits, places, totals) {
 		const shift = this.scale - places;
-		if (!(shift >= 0 && shift < POWERS.length)) return false;
-		const units = digits * POWERS[shift];
-		if (!(units < this.#smallLimit)) return false;
+		if (!(Math.abs(shift) < POWERS.length && digits < SMALL_LIMIT)) return false;
+		const units = shift >= 0 ? digits * POWERS[shift] : digits / POWERS[-shift];
+		if (!(units < this.#smallLimit && Number.isInteger(units))) return false;
 		totals?.addSmall(code, units);
+		return true;
+	}
+	#addIfFits(code, digits, places, totals) {
+		const shift = this.scale - places;
+		const power = BIG_POWERS.at(Math.abs(shift));
+		if (!power || shift < 0 && digits % power !== 0n) return false;
+		const units = shift === 0 ? digits : shift > 0 ? digits * power : digits / power;
+		if (units >= BIG_POWERS[this.precision]) return false;
+		totals?.add(code, units);
 		return true;
 	}
 	#readNumber(x, totals) {
 		if (!Number.isFinite(x)) return NOT_FINITE;
 		if (Math.abs(x) > Number.MAX_SAFE_INTEGER) return UNSAFE;
 		const rounding = () => `If it came from arithmetic, round it first, as in Number(x.toFixed(${this.scale}))`;
-		if (!(Number.isInteger(x) || Number(x.toPrecision(DIGITS_OF_A_NUMBER)) === x)) return refuse(INEXACT, rounding);
 		const verdict = readScientific(String(x), this.#figure);
-		return this.#figure.places > this.scale ? this.#tooFine(rounding) : this.#fit(verdict, totals);
+		const { digits, places } = this.#figure;
+		if (places > 0 && digits >= SMALL_LIMIT) return refuse(INEXACT, rounding);
+		return places > this.scale ? this.#tooFine(rounding) : this.#fit(verdict, totals);
 	}
 	#readObject(x, totals) {
 		let amount;
@@ -467,12 +481,18 @@ var DeclaredScale = class {
 		} catch (thrown) {
 			return new Refusal(1 /* Reason.GetterThrew */, thrown);
 		}
-		return typeof amount === "string" ? this.#fit(readScientific(amount, this.#figure), totals) : this.readScaled(amount.digits, amount.places, totals);
+		if (typeof amount === "string") return this.#fit(readScientific(amount, this.#figure), totals);
+		const { digits, places } = amount;
+		return typeof digits === "number" && this.addIfSmall(codeOfNumber(digits), Math.abs(digits), places, totals) ? codeOfNumber(digits) : this.readScaled(BigInt(digits), places, totals);
 	}
 	#fit(verdict, totals) {
 		if (typeof verdict !== "number" || verdict === 0 /* Code.Zero */) return verdict;
 		const { digits, places, text } = this.#figure;
 		if (this.addIfSmall(verdict, digits, places, totals)) return verdict;
+		if (text.length <= 100) {
+			const large = digits < SMALL_LIMIT ? BigInt(digits) : bigIntOfDigits(text);
+			if (this.#addIfFits(verdict, large, places, totals)) return verdict;
+		}
 		return this.#fitExactly(verdict, text, places, totals);
 	}
 	#fitExactly(code, text, places, totals) {
@@ -552,6 +572,56 @@ var DurationSum = class {
 	}
 };
 
+// lib/totals/running-totals.ts
+const CARRY_AT = 8e15;
+var RunningTotals = class {
+	scale;
+	badRows = 0;
+	#small = /* @__PURE__ */ new Float64Array(3);
+	#large = [
+		0n,
+		0n,
+		0n
+	];
+	constructor(scale) {
+		this.scale = scale;
+	}
+	addSmall(code, units) {
+		const slot = code - -1 /* Code.Negative */;
+		if ((this.#small[slot] += units) < CARRY_AT) return;
+		this.add(code, BigInt(this.#small[slot]));
+		this.#small[slot] = 0;
+	}
+	add(code, units) {
+		this.#large[code - -1 /* Code.Negative */] += units;
+	}
+	finish({ negative, zero, positive, invalid: withNoSign }) {
+		const [below, above] = [this.#totalOf(-1 /* Code.Negative */), this.#totalOf(1 /* Code.Positive */)];
+		const { badRows, scale } = this;
+		return {
+			negative: writeDecimal(below, scale),
+			positive: writeDecimal(above, scale),
+			net: writeDecimal(below + above, scale),
+			counts: {
+				negative,
+				zero,
+				positive,
+				missing: withNoSign - badRows,
+				invalid: badRows
+			}
+		};
+	}
+	#totalOf(code) {
+		const slot = code - -1 /* Code.Negative */;
+		return BigInt(code) * (this.#large[slot] + BigInt(this.#small[slot]));
+	}
+};
+function writeDecimal(units, scale) {
+	const digits = String(units < 0n ? -units : units).padStart(scale + 1, "0");
+	const figure = scale === 0 ? digits : `${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
+	return units < 0n ? `-${figure}` : figure;
+}
+
 // lib/core/shape.ts
 const FREE_SHAPES = 2048;
 const MISSES_PER_SHAPE = 1024;
@@ -563,120 +633,6 @@ var ShapeBudget = class {
 		return isAllowed;
 	}
 };
-
-// lib/core/compile.ts
-let isAllowed = !("document" in globalThis || "importScripts" in globalThis);
-let count = 0;
-const canCompile = () => isAllowed;
-function compile(expression, constants) {
-	if (!isAllowed) return void 0;
-	const names = constants.map(([name]) => name);
-	const body = `'use strict'; return ${expression}; // ${count++}`;
-	try {
-		return new Function(...names, body)(...constants.map(([, value]) => value));
-	} catch (error) {
-		if (!(error instanceof RangeError)) isAllowed = false;
-		return;
-	}
-}
-
-// lib/api/options.ts
-const LENIENT = {
-	throwsOnInvalid: false,
-	throwsOnNaN: false
-};
-const STRICT = {
-	throwsOnInvalid: true,
-	throwsOnNaN: true,
-	refusalOfShift: "The second argument of sign is for options. If it is the index that Array.from or a map has passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }"
-};
-function refuseNaN(x) {
-	if (Number.isNaN(x)) throw nanError(x);
-	return x;
-}
-const NO_OPTIONS = Object.freeze(Object.create(null));
-const LONGEST_MISSPELLING = 32;
-function unknownOption(key, known) {
-	const letters = key.slice(0, LONGEST_MISSPELLING).replace(/[-_]/g, "").toLowerCase();
-	const meant = known.find((name) => name.toLowerCase() === letters);
-	const hint = meant ? `Did you mean ${meant}?` : `The options are ${known.join(", ")}`;
-	return usageError(`Unknown option ${renderKey(key)}. ${hint}`);
-}
-function isPlain(object) {
-	return object.constructor === Object || Object.prototype.toString.call(object) === "[object Object]";
-}
-const isObject = (value) => typeof value === "object" && value !== null;
-function checkOptionNames(options, known) {
-	if (options === void 0) return NO_OPTIONS;
-	let isPlainObject;
-	let unknownName;
-	try {
-		isPlainObject = isObject(options) && isPlain(options);
-		for (const name in isPlainObject ? options : NO_OPTIONS) {
-			let i = known.length;
-			while (i > 0 && known[i - 1] !== name) i--;
-			if (i === 0 && Object.hasOwn(options, name)) unknownName ??= name;
-		}
-	} catch (cause) {
-		throw unreadableArgument("options", cause);
-	}
-	if (!isPlainObject) throw badArgument("options", "a plain object", options);
-	if (unknownName !== void 0) throw unknownOption(unknownName, known);
-	return options;
-}
-function readOptions(options, known, pick) {
-	return readArgument("options", pick, checkOptionNames(options, known));
-}
-function readEntries(argument, value) {
-	try {
-		if (isObject(value) && isPlain(value)) {
-			const names = Object.keys(value);
-			const entries = new Array(2 * names.length);
-			for (let i = 0; i < names.length; i++) {
-				entries[2 * i] = names[i];
-				entries[2 * i + 1] = value[names[i]];
-			}
-			return entries;
-		}
-	} catch (cause) {
-		throw unreadableArgument(argument, cause);
-	}
-	throw badArgument(argument, "a plain object", value);
-}
-function checkInteger(name, value, min, max) {
-	if (typeof value !== "number") throw badArgument(name, "a number", value);
-	if (Number.isInteger(value) && value >= min && value <= max) return value | 0;
-	throw badArgument(name, `an integer from ${min} to ${max}`, value, RangeError);
-}
-function checkFlag(name, value) {
-	if (value === void 0 || typeof value === "boolean") return value === true;
-	throw badArgument(name, "a boolean", value);
-}
-function checkShift(value, min, max) {
-	return value === void 0 ? void 0 : checkInteger("codeshift", value, min, max);
-}
-function checkThrows(name, otherwise, value, more = "") {
-	if (value === void 0) return void 0;
-	if (value === otherwise || value === "throw") return value === "throw";
-	const type = typeof value === "string" ? RangeError : void 0;
-	throw badArgument(name, `'${otherwise}' or 'throw'${more}`, value, type);
-}
-function isAbortSignal(value) {
-	const signal = value;
-	return typeof signal?.aborted === "boolean" && typeof signal.addEventListener === "function";
-}
-function isFromStream(options) {
-	if (typeof options !== "object" || options === null) return false;
-	try {
-		const { signal } = options;
-		return signal !== void 0 && isAbortSignal(signal) && Object.keys(options).length === 1;
-	} catch (cause) {
-		throw unreadableArgument("options", cause);
-	}
-}
-function wrongArgumentCount(usage, count) {
-	return usageError(`Expected ${usage}, but ${count} argument${count === 1 ? "" : "s"} came`);
-}
 
 // lib/text/cursor.ts
 var DigitUse = class {
@@ -1914,6 +1870,120 @@ const durationMode = new GrammarMode(readDuration, [OR_AMOUNT]);
 const amountMode = new GrammarMode(readBareAmount, [OR_DURATION]);
 function labelledMode(labels) {
 	return new GrammarMode((text, use) => readAmount(text, labels, use), [OR_DURATION]);
+}
+
+// lib/core/compile.ts
+let isAllowed = !("document" in globalThis || "importScripts" in globalThis);
+let count = 0;
+const canCompile = () => isAllowed;
+function compile(expression, constants) {
+	if (!isAllowed) return void 0;
+	const names = constants.map(([name]) => name);
+	const body = `'use strict'; return ${expression}; // ${count++}`;
+	try {
+		return new Function(...names, body)(...constants.map(([, value]) => value));
+	} catch (error) {
+		if (!(error instanceof RangeError)) isAllowed = false;
+		return;
+	}
+}
+
+// lib/api/options.ts
+const LENIENT = {
+	throwsOnInvalid: false,
+	throwsOnNaN: false
+};
+const STRICT = {
+	throwsOnInvalid: true,
+	throwsOnNaN: true,
+	refusalOfShift: "The second argument of sign is for options. If it is the index that Array.from or a map has passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }"
+};
+function refuseNaN(x) {
+	if (Number.isNaN(x)) throw nanError(x);
+	return x;
+}
+const NO_OPTIONS = Object.freeze(Object.create(null));
+const LONGEST_MISSPELLING = 32;
+function unknownOption(key, known) {
+	const letters = key.slice(0, LONGEST_MISSPELLING).replace(/[-_]/g, "").toLowerCase();
+	const meant = known.find((name) => name.toLowerCase() === letters);
+	const hint = meant ? `Did you mean ${meant}?` : `The options are ${known.join(", ")}`;
+	return usageError(`Unknown option ${renderKey(key)}. ${hint}`);
+}
+function isPlain(object) {
+	return object.constructor === Object || Object.prototype.toString.call(object) === "[object Object]";
+}
+const isObject = (value) => typeof value === "object" && value !== null;
+function checkOptionNames(options, known) {
+	if (options === void 0) return NO_OPTIONS;
+	let isPlainObject;
+	let unknownName;
+	try {
+		isPlainObject = isObject(options) && isPlain(options);
+		for (const name in isPlainObject ? options : NO_OPTIONS) {
+			let i = known.length;
+			while (i > 0 && known[i - 1] !== name) i--;
+			if (i === 0 && Object.hasOwn(options, name)) unknownName ??= name;
+		}
+	} catch (cause) {
+		throw unreadableArgument("options", cause);
+	}
+	if (!isPlainObject) throw badArgument("options", "a plain object", options);
+	if (unknownName !== void 0) throw unknownOption(unknownName, known);
+	return options;
+}
+function readOptions(options, known, pick) {
+	return readArgument("options", pick, checkOptionNames(options, known));
+}
+function readEntries(argument, value) {
+	try {
+		if (isObject(value) && isPlain(value)) {
+			const names = Object.keys(value);
+			const entries = new Array(2 * names.length);
+			for (let i = 0; i < names.length; i++) {
+				entries[2 * i] = names[i];
+				entries[2 * i + 1] = value[names[i]];
+			}
+			return entries;
+		}
+	} catch (cause) {
+		throw unreadableArgument(argument, cause);
+	}
+	throw badArgument(argument, "a plain object", value);
+}
+function checkInteger(name, value, min, max) {
+	if (typeof value !== "number") throw badArgument(name, "a number", value);
+	if (Number.isInteger(value) && value >= min && value <= max) return value | 0;
+	throw badArgument(name, `an integer from ${min} to ${max}`, value, RangeError);
+}
+function checkFlag(name, value) {
+	if (value === void 0 || typeof value === "boolean") return value === true;
+	throw badArgument(name, "a boolean", value);
+}
+function checkShift(value, min, max) {
+	return value === void 0 ? void 0 : checkInteger("codeshift", value, min, max);
+}
+function checkThrows(name, otherwise, value, more = "") {
+	if (value === void 0) return void 0;
+	if (value === otherwise || value === "throw") return value === "throw";
+	const type = typeof value === "string" ? RangeError : void 0;
+	throw badArgument(name, `'${otherwise}' or 'throw'${more}`, value, type);
+}
+function isAbortSignal(value) {
+	const signal = value;
+	return typeof signal?.aborted === "boolean" && typeof signal.addEventListener === "function";
+}
+function isFromStream(options) {
+	if (typeof options !== "object" || options === null) return false;
+	try {
+		const { signal } = options;
+		return signal !== void 0 && isAbortSignal(signal) && Object.keys(options).length === 1;
+	} catch (cause) {
+		throw unreadableArgument("options", cause);
+	}
+}
+function wrongArgumentCount(usage, count) {
+	return usageError(`Expected ${usage}, but ${count} argument${count === 1 ? "" : "s"} came`);
 }
 
 // lib/totals/money.ts
@@ -3646,23 +3716,6 @@ const SIGN_OPTIONS = [
 	"signedZero",
 	...TEXT_OPTIONS
 ];
-function pickSignOptions(options) {
-	const { codeshift, ifExc, preprocess, nan, signedZero } = options;
-	const { strings, labels, scale, precision, decimalMark, currency } = options;
-	return {
-		codeshift,
-		ifExc,
-		preprocess,
-		nan,
-		signedZero,
-		strings,
-		labels,
-		scale,
-		precision,
-		decimalMark,
-		currency
-	};
-}
 function copyFallback(ifExc) {
 	return Array.isArray(ifExc) && ifExc.length === 1 ? [ifExc[0]] : void 0;
 }
@@ -3676,8 +3729,15 @@ function checkPreprocess(value) {
 	throw badArgument("preprocess", "a function", value);
 }
 function checkSettings(positionalShift, options, defaults) {
-	const given = readOptions(options, SIGN_OPTIONS, pickSignOptions);
-	const { codeshift, ifExc, preprocess, nan, signedZero } = given;
+	const given = checkOptionNames(options, SIGN_OPTIONS);
+	let codeshift, ifExc, preprocess, nan, signedZero, strings, labels;
+	let scale, precision, decimalMark, currency;
+	try {
+		({codeshift, ifExc, preprocess, nan, signedZero, strings, labels} = given);
+		({scale, precision, decimalMark, currency} = given);
+	} catch (cause) {
+		throw unreadableArgument("options", cause);
+	}
 	if (positionalShift !== void 0 && codeshift !== void 0) throw usageError("codeshift was given both by position and by name");
 	const shift = positionalShift === void 0 ? codeshift : positionalShift;
 	const settings = {
@@ -3686,8 +3746,15 @@ function checkSettings(positionalShift, options, defaults) {
 		preprocess: preprocess === void 0 ? preprocess : checkPreprocess(preprocess),
 		throwOnNaN: nan === void 0 ? defaults.throwsOnNaN && shift === void 0 : !!checkThrows("nan", "propagate", nan),
 		signedZero: signedZero !== void 0 && checkFlag("signedZero", signedZero),
-		textMode: checkStrings(given.strings, given.labels),
-		scaleRule: checkScale(given)
+		textMode: checkStrings(strings, labels),
+		scaleRule: checkScale({
+			strings,
+			labels,
+			scale,
+			precision,
+			decimalMark,
+			currency
+		})
 	};
 	if (settings.throwOnNaN && settings.codeshift !== void 0) throw usageError("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");
 	return settings;

@@ -1,5 +1,5 @@
 import { badArgument, causeOf, hasDigit, invalidError, isPastable, isSignError, nanError, orElse, readArgument, reasonOf, render, renderKey, renderNames, unreadableArgument, usageError } from "./common.mjs";
-import { Figure, MISSING, NO_AMOUNT, Refusal, RunningTotals, STRINGS_OFF, ShapeBudget, TEXT_OPTIONS, TIME_UNITS, call, checkFlag, checkScale, checkShift, checkStrings, checkThrows, codeOfBigInt, codeOfDuration, codeOfNumber, codeOfWords, codeOr, compile, decimalMode, ignore, intrinsic, isAbortSignal, isThenable, isTypedArray, misdecoding, nameOf, numberOfFloat16, readOptions, refuse, scanDecimal, signOfNumber, silenceAll, silenced, typedArrayPrototype, writeDecimal, wrongArgumentCount } from "./analyzer.mjs";
+import { Figure, MISSING, NO_AMOUNT, Refusal, RunningTotals, STRINGS_OFF, ShapeBudget, TEXT_OPTIONS, TIME_UNITS, call, checkFlag, checkScale, checkShift, checkStrings, checkThrows, codeOfBigInt, codeOfDuration, codeOfNumber, codeOfWords, codeOr, compile, decimalMode, ignore, intrinsic, isAbortSignal, isThenable, isTypedArray, misdecoding, nameOf, numberOfFloat16, numeralMode, readOptions, refuse, scanDecimal, signOfNumber, silenceAll, silenced, typedArrayPrototype, writeDecimal, wrongArgumentCount } from "./analyzer.mjs";
 
 // lib/columns/typed-arrays.ts
 const trueLengthOf = intrinsic("length");
@@ -931,9 +931,23 @@ function integerAt({ element, values }, row) {
 	for (let i = count - 2; i >= 0; i--) integer = integer << 32n | BigInt(words[row * count + i]);
 	return integer;
 }
+function numberAt({ element, values }, row) {
+	const words = values;
+	if (element < 11 /* Element.Decimal128 */) return Number(words[row]);
+	const count = element === 11 /* Element.Decimal128 */ ? 4 : 8;
+	const high = words[row * count + 1] | 0;
+	for (let i = 2; i < count; i++) if ((words[row * count + i] | 0) !== high >> 31) return NaN;
+	return high * 2 ** 32 + words[row * count];
+}
 function integerCodes(column, places, job) {
 	const { out, scaleRule, totals, badCode } = job;
-	for (let row = 0; row < out.length; row++) out[row] = isNull(column, row) ? MISSING : codeOr(badCode, scaleRule.readScaled(integerAt(column, row), places, totals));
+	for (let row = 0; row < out.length; row++) {
+		const digits = numberAt(column, row);
+		const code = codeOfNumber(digits);
+		if (isNull(column, row)) out[row] = MISSING;
+		else if (scaleRule.addIfSmall(code, Math.abs(digits), places, totals)) out[row] = code;
+		else out[row] = codeOr(badCode, scaleRule.readScaled(integerAt(column, row), places, totals));
+	}
 }
 const pureAmountKernels = {
 	decimalCodes,
@@ -1009,6 +1023,18 @@ function rowByRow(length, nulls, { badCode }, readRow) {
 		readRow
 	};
 }
+function kernelFirst(length, { kernels, badCode }, take, readRow) {
+	const write = (start, out, totals) => {
+		take(start, out, totals);
+		for (let i = kernels.findCode(out, 3 /* Pending.Unread */); i >= 0; i = out.indexOf(3 /* Pending.Unread */, i)) out[i] = codeOr(badCode, readRow(start + i, totals));
+	};
+	return {
+		length,
+		write,
+		sum: write,
+		readRow
+	};
+}
 function uniform(length, code, refusal = DAMAGED) {
 	return {
 		length,
@@ -1055,12 +1081,14 @@ const DECIMAL_WORDS = [
 ];
 var NumberBuffer = class {
 	rows;
+	element;
 	#array;
 	#storage;
 	#kernels;
 	#view;
 	constructor(array, storage, kernels) {
 		this.rows = Math.floor(measure(VALUES, array) / storage.perRow);
+		this.element = storage.element;
 		this.#array = array;
 		this.#storage = storage;
 		this.#kernels = kernels;
@@ -1349,30 +1377,46 @@ function fieldLayout(field, context) {
 // lib/columns/arrow/scaled.ts
 const MOST_PLACES = 1e3;
 const LISTED_AS_MISSING = refuse("it is listed in the option missing");
-const withValue = (verdict, value) => typeof verdict === "number" ? verdict : new ValueRefusal(value(), verdict);
+function floatLayout(numbers, context, scaleRule) {
+	const { values, element } = numbers;
+	const { missing, kernels } = context;
+	const { read, sureBelow } = scaleRule.forFloats(element);
+	const hasFillValue = [...missing ?? []].some((x) => typeof x === "number" && !Refusal.is(read(x)));
+	const readRow = (row, totals) => {
+		const stored = values[row];
+		const x = element === 8 /* Element.Float16 */ ? numberOfFloat16(stored) : stored;
+		const verdict = hasFillValue && missing?.has(x) ? LISTED_AS_MISSING : read(x, totals);
+		return typeof verdict === "number" ? verdict : new ValueRefusal(x, verdict);
+	};
+	const isForKernel = element !== 8 /* Element.Float16 */ && !hasFillValue && scaleRule.unitsInOne > 0;
+	const { floatCodes } = kernels;
+	return reopened(numbers, (length, nulls) => {
+		if (!floatCodes || !isForKernel) return rowByRow(length, nulls, context, readRow);
+		const take = (start, out, totals) => {
+			const job = {
+				scaleRule,
+				badCode: 3 /* Pending.Unread */,
+				missing: void 0,
+				out,
+				totals
+			};
+			floatCodes(numbers.slice(start, out.length, nulls), sureBelow, job);
+		};
+		return kernelFirst(length, context, take, readRow);
+	});
+}
 function amountLayout(chunk, context, scaleRule) {
 	const numbers = numberLayout(chunk, context);
 	if (!numbers) return void 0;
 	const { id, places } = chunk.type;
 	if (!Number.isInteger(places) || Math.abs(places) > MOST_PLACES) throw badArgument("The scale of an Arrow Decimal", `an integer from -${MOST_PLACES} to ${MOST_PLACES}`, places);
-	const { values } = numbers;
-	const { element } = numbers.slice(0, 0);
-	if (id === 3 /* TypeId.Float */) {
-		const read = scaleRule.forFloats(element);
-		const { missing } = context;
-		const readRow = (row, totals) => {
-			const x = element === 8 /* Element.Float16 */ ? numberOfFloat16(values[row]) : values[row];
-			return withValue(missing?.has(x) ? LISTED_AS_MISSING : read(x, totals), () => x);
-		};
-		return reopened(numbers, (length, nulls) => rowByRow(length, nulls, context, readRow));
-	}
-	const readInteger = (row, totals) => {
-		const digits = integerAt({
-			element,
-			values
-		}, row);
-		const asText = () => places < 0 ? `${digits}e${-places}` : writeDecimal(digits, places);
-		return withValue(scaleRule.readScaled(digits, places, totals), id === 7 /* TypeId.Decimal */ ? asText : () => values[row]);
+	if (id === 3 /* TypeId.Float */) return floatLayout(numbers, context, scaleRule);
+	const readRow = (row, totals) => {
+		const digits = integerAt(numbers, row);
+		const verdict = scaleRule.readScaled(digits, places, totals);
+		if (typeof verdict === "number") return verdict;
+		if (id !== 7 /* TypeId.Decimal */) return new ValueRefusal(numbers.values[row], verdict);
+		return new ValueRefusal(places < 0 ? `${digits}e${-places}` : writeDecimal(digits, places), verdict);
 	};
 	const open = (length, nulls) => {
 		const write = (start, out, totals) => {
@@ -1389,7 +1433,7 @@ function amountLayout(chunk, context, scaleRule) {
 			length,
 			write,
 			sum: write,
-			readRow: readInteger
+			readRow
 		};
 	};
 	return reopened(numbers, open);
@@ -1495,20 +1539,22 @@ function textLayout(chunk, context) {
 		return typeof verdict === "number" ? verdict : new ValueRefusal(text, verdict);
 	};
 	const open = (length, nulls) => {
-		if (textMode === decimalMode) {
-			const write = (start, out, totals) => {
-				const nullsFrom = {
-					validity: nulls.validity,
-					firstBit: nulls.firstBit + start
-				};
-				kernels.decimalCodes(rowsFrom(column, start), nullsFrom, {
-					scaleRule,
-					badCode,
-					missing,
-					out,
-					totals
-				});
+		const decimals = (otherCode) => (start, out, totals) => {
+			const nullsFrom = {
+				validity: nulls.validity,
+				firstBit: nulls.firstBit + start
 			};
+			const job = {
+				scaleRule,
+				badCode: otherCode,
+				missing,
+				out,
+				totals
+			};
+			kernels.decimalCodes(rowsFrom(column, start), nullsFrom, job);
+		};
+		if (textMode === decimalMode) {
+			const write = decimals(badCode);
 			return {
 				length,
 				write,
@@ -1516,6 +1562,7 @@ function textLayout(chunk, context) {
 				readRow
 			};
 		}
+		if (scaleRule && textMode === numeralMode) return kernelFirst(length, context, decimals(3 /* Pending.Unread */), readRow);
 		const newKernel = textMode && !scaleRule && kernels.newTextKernel;
 		if (!newKernel) return rowByRow(length, nulls, context, readRow);
 		const matcher = matcherFor(textMode, newKernel, missing);
@@ -2525,13 +2572,6 @@ function groupsOf(values, options) {
 	readAll(source, sink, keeping);
 	return dealOut(keptRows, sink.finish(), badIndexes);
 }
-function sumsOf(values, options) {
-	const totals = new RunningTotals();
-	return totals.finish(countsOf(values, {
-		...options,
-		totals
-	}), options.scaleRule.scale);
-}
 async function countsOfStream(values, options, signal) {
 	const sink = new Counts(options.kernels);
 	const slices = new TimeSlices();
@@ -2545,14 +2585,6 @@ async function countsOfStream(values, options, signal) {
 		await run.steps(walk.read(source));
 	}
 	return sink.finish();
-}
-async function sumsOfStream(values, options, signal) {
-	const totals = new RunningTotals();
-	const counts = await countsOfStream(values, {
-		...options,
-		totals
-	}, signal);
-	return totals.finish(counts, options.scaleRule.scale);
 }
 const BAD = 2 /* Code.NaN */ + 1;
 function dealOut(rows, codes, badIndexes) {
@@ -2654,15 +2686,12 @@ function checkSignal(signal) {
 	if (signal === void 0 || readArgument("signal", isAbortSignal, signal)) return signal;
 	throw badArgument("signal", "an AbortSignal", signal);
 }
-function needingScale(options, name) {
-	if (options.scaleRule) return options;
-	throw usageError(`${name} needs the option scale, which is the most digits after the point, such as 2`);
-}
+const sumsOf = ({ totals }, counts) => totals.finish(counts);
 function createColumnApi(analyzer, kernels, defaults) {
-	function checkColumnOptions(given, waiting) {
+	function checkColumnOptions(name, given, waiting) {
 		const textMode = checkStrings(given.strings, given.labels);
 		const scaleRule = checkScale(given);
-		return {
+		const checked = {
 			analyzer,
 			kernels,
 			textMode,
@@ -2671,8 +2700,11 @@ function createColumnApi(analyzer, kernels, defaults) {
 			onBadRow: checkInvalid(given, defaults, waiting),
 			throwsOnNaN: checkThrows("nan", "propagate", given.nan) ?? false,
 			missing: checkMissing(given.missing, (x) => scaleRule?.read(x) ?? analyzer.verdict(x, textMode)),
-			batches: checkFlag("batches", given.batches)
+			batches: checkFlag("batches", given.batches),
+			totals: name.startsWith("sumBySign") ? new RunningTotals(scaleRule?.scale ?? 0) : void 0
 		};
+		if (!checked.totals || scaleRule) return checked;
+		throw usageError(`${name} needs the option scale, which is the most digits after the point, such as 2`);
 	}
 	function signArray(values, options) {
 		checkArgumentCount("signArray", arguments.length);
@@ -2686,13 +2718,13 @@ function createColumnApi(analyzer, kernels, defaults) {
 		checkArgumentCount("signCodes", arguments.length);
 		const given = readOptions(options, CODES_OPTIONS, pickOptions);
 		const shift = checkShift(given.codeshift, MIN_SHIFT, MAX_SHIFT) ?? 0;
-		const checked = checkColumnOptions(given);
+		const checked = checkColumnOptions("signCodes", given);
 		const out = checkOutKind(given.out, "Int8Array");
 		return codesOf(values, checked, shift, out);
 	}
 	function checkCall(name, count, options) {
 		checkArgumentCount(name, count);
-		return checkColumnOptions(readOptions(options, COUNTS_OPTIONS, pickOptions));
+		return checkColumnOptions(name, readOptions(options, COUNTS_OPTIONS, pickOptions));
 	}
 	function signCounts(values, options) {
 		return countsOf(values, checkCall("signCounts", arguments.length, options));
@@ -2702,35 +2734,35 @@ function createColumnApi(analyzer, kernels, defaults) {
 	}
 	function sumBySign(values, options) {
 		const checked = checkCall("sumBySign", arguments.length, options);
-		return sumsOf(values, needingScale(checked, "sumBySign"));
+		return sumsOf(checked, countsOf(values, checked));
 	}
-	async function readAsync(name, [count, source, options], narrow, read) {
+	async function readAsync(name, [count, source, options], finish) {
 		let checked, signal;
 		try {
 			checkArgumentCount(name, count);
 			const given = readOptions(options, ASYNC_OPTIONS, pickOptions);
 			signal = checkSignal(given.signal);
-			checked = narrow(checkColumnOptions(given, { signal }), name);
+			checked = checkColumnOptions(name, given, { signal });
 			if (signal?.aborted) throw signal.reason;
 		} catch (error) {
 			await abandon(source, error);
 			throw error;
 		}
-		return read(source, checked, signal);
+		return finish(checked, await countsOfStream(source, checked, signal));
 	}
 	function signCountsAsync(source, options) {
 		return readAsync("signCountsAsync", [
 			arguments.length,
 			source,
 			options
-		], (same) => same, countsOfStream);
+		], (_, counts) => counts);
 	}
 	function sumBySignAsync(source, options) {
 		return readAsync("sumBySignAsync", [
 			arguments.length,
 			source,
 			options
-		], needingScale, sumsOfStream);
+		], sumsOf);
 	}
 	return {
 		signArray,

@@ -518,9 +518,23 @@ function integerAt({ element, values }, row) {
 	for (let i = count - 2; i >= 0; i--) integer = integer << 32n | BigInt(words[row * count + i]);
 	return integer;
 }
+function numberAt({ element, values }, row) {
+	const words = values;
+	if (element < 11 /* Element.Decimal128 */) return Number(words[row]);
+	const count = element === 11 /* Element.Decimal128 */ ? 4 : 8;
+	const high = words[row * count + 1] | 0;
+	for (let i = 2; i < count; i++) if ((words[row * count + i] | 0) !== high >> 31) return NaN;
+	return high * 2 ** 32 + words[row * count];
+}
 function integerCodes(column, places, job) {
 	const { out, scaleRule, totals, badCode } = job;
-	for (let row = 0; row < out.length; row++) out[row] = isNull(column, row) ? MISSING : codeOr(badCode, scaleRule.readScaled(integerAt(column, row), places, totals));
+	for (let row = 0; row < out.length; row++) {
+		const digits = numberAt(column, row);
+		const code = codeOfNumber(digits);
+		if (isNull(column, row)) out[row] = MISSING;
+		else if (scaleRule.addIfSmall(code, Math.abs(digits), places, totals)) out[row] = code;
+		else out[row] = codeOr(badCode, scaleRule.readScaled(integerAt(column, row), places, totals));
+	}
 }
 const pureAmountKernels = {
 	decimalCodes,
@@ -853,53 +867,6 @@ function silenceAll(value, depth) {
 		for (let i = 0, { length } = items; i < length; i++) if (depth > 1) silenceAll(items[i], depth - 1);
 		else silenced(items[i]);
 	} catch {}
-}
-
-// lib/totals/running-totals.ts
-const SMALL_LIMIT = 1e15;
-const CARRY_AT = 8e15;
-var RunningTotals = class {
-	badRows = 0;
-	#small = /* @__PURE__ */ new Float64Array(3);
-	#large = [
-		0n,
-		0n,
-		0n
-	];
-	addSmall(code, units) {
-		const slot = code - -1 /* Code.Negative */;
-		if ((this.#small[slot] += units) < CARRY_AT) return;
-		this.add(code, BigInt(this.#small[slot]));
-		this.#small[slot] = 0;
-	}
-	add(code, units) {
-		this.#large[code - -1 /* Code.Negative */] += units;
-	}
-	finish({ negative, zero, positive, invalid: withNoSign }, scale) {
-		const [below, above] = [this.#totalOf(-1 /* Code.Negative */), this.#totalOf(1 /* Code.Positive */)];
-		const { badRows } = this;
-		return {
-			negative: writeDecimal(below, scale),
-			positive: writeDecimal(above, scale),
-			net: writeDecimal(below + above, scale),
-			counts: {
-				negative,
-				zero,
-				positive,
-				missing: withNoSign - badRows,
-				invalid: badRows
-			}
-		};
-	}
-	#totalOf(code) {
-		const slot = code - -1 /* Code.Negative */;
-		return BigInt(code) * (this.#large[slot] + BigInt(this.#small[slot]));
-	}
-};
-function writeDecimal(units, scale) {
-	const digits = String(units < 0n ? -units : units).padStart(scale + 1, "0");
-	const figure = scale === 0 ? digits : `${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
-	return units < 0n ? `-${figure}` : figure;
 }
 
 // lib/core/subject.ts
@@ -1644,20 +1611,32 @@ function decodeDecimal128(bytes) {
 function isOfDecimalFamily(x) {
 	if (!isMethod(x.toExponential) || !("s" in x && "e" in x)) return false;
 	if (isMethod(x.dividedToIntegerBy)) return isMethod(x.toFraction);
-	return "c" in x && typeof get(get(x, "constructor"), "DP") === "number";
+	return "c" in x && typeof get(silenced(x.constructor), "DP") === "number";
+}
+function shortDecimalJs(x) {
+	const parts = silenced(x.d);
+	if (!Array.isArray(parts) || parts.length > 3) return void 0;
+	const digits = x.s * parts.reduce((sum, part) => sum * 1e7 + part, 0);
+	const places = 7 * (parts.length - 1 - Math.floor(x.e / 7));
+	return Number.isSafeInteger(digits) && Number.isInteger(places) ? {
+		digits,
+		places
+	} : void 0;
 }
 function amountOfLibrary(x) {
 	if (signSymbol in x) return void 0;
 	if (isOfDecimalFamily(x)) {
+		const short = shortDecimalJs(x);
+		if (short) return short;
 		const numeral = silenced(call(x.toExponential, x));
 		return typeof numeral === "string" ? numeral : void 0;
 	}
-	if (get(x, "_bsontype") === "Decimal128") {
-		const decoded = decodeDecimal128(get(x, "bytes"));
+	if (silenced(x._bsontype) === "Decimal128") {
+		const decoded = decodeDecimal128(silenced(x.bytes));
 		return typeof decoded === "number" ? String(decoded) : decoded;
 	}
-	if (!isMethod(x.toDouble) || typeof get(x, "width") !== "number") return void 0;
-	const [digits, places] = [get(x, "value"), get(x, "scale")];
+	if (!isMethod(x.toDouble) || typeof silenced(x.width) !== "number") return void 0;
+	const [digits, places] = [silenced(x.value), silenced(x.scale)];
 	return typeof digits === "bigint" && Number.isInteger(places) ? {
 		digits,
 		places
@@ -1681,75 +1660,124 @@ const POWERS = [
 	1e12,
 	1e13,
 	1e14,
-	1e15
+	1e15,
+	1e16,
+	1e17,
+	1e18,
+	1e19,
+	1e20,
+	1e21,
+	1e22
 ];
-const LARGEST_BIGINT = 10n ** BigInt(100);
-const DIGITS_OF_A_NUMBER = 15;
+const BIG_POWERS = Array.from({ length: 100 + 1 }, (_, n) => 10n ** BigInt(n));
+const SMALL_LIMIT = 1e15;
 const INEXACT = "it is a number of more than 15 significant digits, which may be rounded";
 const UNSAFE = refuse("it is a number of 2^53 or more, which may have lost all but 15 significant digits");
 const NO_AMOUNT = refuse("with scale, an amount must be text, a number, a bigint, or a decimal of decimal.js, bignumber.js, big.js, bson or DuckDB");
 const ARROW_DECIMAL = refuse("it is apache-arrow's value for a Decimal, which does not know its scale", "Pass the table itself, with the column's name in the option by");
 const TEXT_WITHOUT_STRINGS = new Refusal(6 /* Reason.StringsOff */, "Pass { strings: 'decimal' } for a plain decimal, { strings: true } if it has an exponent, or else 'amount' with decimalMark");
 const digitsText = (count) => count === 1 ? "1 digit" : `${count} digits`;
+function bigIntOfDigits(text) {
+	let whole = 0n;
+	let part = 0;
+	let count = 0;
+	for (let at = 0; at < text.length; at++) {
+		const unit = text.charCodeAt(at);
+		if (!isAsciiDigit(unit)) continue;
+		part = part * 10 + unit - 48 | 0;
+		if (++count < 9) continue;
+		whole = whole * BIG_POWERS[9] + BigInt(part);
+		part = count = 0;
+	}
+	return whole * BIG_POWERS[count] + BigInt(part);
+}
 var DeclaredScale = class {
 	scale;
 	precision;
 	#figure = new Figure();
 	#scanText;
 	#smallLimit;
+	unitsInOne;
 	constructor(scale, precision, scanText) {
 		this.scale = scale;
 		this.precision = precision;
 		this.#scanText = scanText;
-		this.#smallLimit = POWERS.at(precision) ?? 1e15;
+		this.#smallLimit = Math.min(POWERS.at(precision) ?? 1e400, SMALL_LIMIT);
+		this.unitsInOne = POWERS[scale] ?? NaN;
 	}
 	read(x, totals) {
+		if (typeof x === "number") {
+			const size = Math.abs(x);
+			const units = Math.floor(size * this.unitsInOne + .5);
+			if (!(units < this.#smallLimit && units / this.unitsInOne === size)) return this.#readNumber(x, totals);
+			const code = codeOfNumber(x);
+			totals?.addSmall(code, units);
+			return code;
+		}
 		if (typeof x === "string") {
 			const scanText = this.#scanText;
 			return scanText ? this.#fit(scanText(x, this.#figure), totals) : TEXT_WITHOUT_STRINGS;
 		}
-		if (typeof x === "number") return this.#readNumber(x, totals);
 		if (typeof x === "bigint") return this.readScaled(x, 0, totals);
 		return typeof x === "object" && x !== null ? this.#readObject(x, totals) : NO_AMOUNT;
 	}
 	forFloats(element) {
-		if (element === 10 /* Element.Float64 */) return (x, totals) => this.#readNumber(x, totals);
 		const { scale } = this;
+		if (element === 10 /* Element.Float64 */) return {
+			read: (x, totals) => this.read(x, totals),
+			sureBelow: this.#smallLimit
+		};
 		const type = element === 9 /* Element.Float32 */ ? FLOAT32 : FLOAT16;
-		const unitsInOne = Number(`1e${scale}`);
+		const unitsInOne = this.unitsInOne || 10 ** scale;
 		const limit = tooCoarseFrom(type, unitsInOne);
 		const amount = `amount with ${digitsText(scale)} after the point`;
 		const several = refuse(`a ${type.name} of this size may stand for more than one ${amount}`);
 		const none = refuse(`it is a ${type.name} to which no ${amount} rounds`);
-		return (x, totals) => {
+		const read = (x, totals) => {
 			const size = Math.abs(x);
 			if (!(size < limit)) return Number.isFinite(x) ? several : NOT_FINITE;
-			const units = Math.round(size * unitsInOne);
+			const units = Math.floor(size * unitsInOne + .5);
 			if (type.round(units / unitsInOne) !== size) return none;
 			const code = codeOfNumber(x);
 			return this.addIfSmall(code, units, scale, totals) ? code : this.#tooLarge();
 		};
+		return {
+			read,
+			sureBelow: Math.min(this.#smallLimit, Math.floor(limit * unitsInOne))
+		};
 	}
 	readScaled(digits, places, totals) {
-		if (digits > LARGEST_BIGINT || digits < -LARGEST_BIGINT) return this.#tooLarge();
 		const code = codeOfBigInt(digits);
-		return this.addIfSmall(code, Math.abs(Number(digits)), places, totals) ? code : this.#fitExactly(code, String(digits), places, totals);
+		const size = digits < 0n ? -digits : digits;
+		if (this.#addIfFits(code, size, places, totals)) return code;
+		if (size > BIG_POWERS[100]) return this.#tooLarge();
+		return this.#fitExactly(code, String(size), places, totals);
 	}
 	addIfSmall(code, digits, places, totals) {
 		const shift = this.scale - places;
-		if (!(shift >= 0 && shift < POWERS.length)) return false;
-		const units = digits * POWERS[shift];
-		if (!(units < this.#smallLimit)) return false;
+		if (!(Math.abs(shift) < POWERS.length && digits < SMALL_LIMIT)) return false;
+		const units = shift >= 0 ? digits * POWERS[shift] : digits / POWERS[-shift];
+		if (!(units < this.#smallLimit && Number.isInteger(units))) return false;
 		totals?.addSmall(code, units);
+		return true;
+	}
+	#addIfFits(code, digits, places, totals) {
+		const shift = this.scale - places;
+		const power = BIG_POWERS.at(Math.abs(shift));
+		if (!power || shift < 0 && digits % power !== 0n) return false;
+		const units = shift === 0 ? digits : shift > 0 ? digits * power : digits / power;
+		if (units >= BIG_POWERS[this.precision]) return false;
+		totals?.add(code, units);
 		return true;
 	}
 	#readNumber(x, totals) {
 		if (!Number.isFinite(x)) return NOT_FINITE;
 		if (Math.abs(x) > Number.MAX_SAFE_INTEGER) return UNSAFE;
 		const rounding = () => `If it came from arithmetic, round it first, as in Number(x.toFixed(${this.scale}))`;
-		if (!(Number.isInteger(x) || Number(x.toPrecision(DIGITS_OF_A_NUMBER)) === x)) return refuse(INEXACT, rounding);
 		const verdict = readScientific(String(x), this.#figure);
-		return this.#figure.places > this.scale ? this.#tooFine(rounding) : this.#fit(verdict, totals);
+		const { digits, places } = this.#figure;
+		if (places > 0 && digits >= SMALL_LIMIT) return refuse(INEXACT, rounding);
+		return places > this.scale ? this.#tooFine(rounding) : this.#fit(verdict, totals);
 	}
 	#readObject(x, totals) {
 		let amount;
@@ -1759,12 +1787,18 @@ var DeclaredScale = class {
 		} catch (thrown) {
 			return new Refusal(1 /* Reason.GetterThrew */, thrown);
 		}
-		return typeof amount === "string" ? this.#fit(readScientific(amount, this.#figure), totals) : this.readScaled(amount.digits, amount.places, totals);
+		if (typeof amount === "string") return this.#fit(readScientific(amount, this.#figure), totals);
+		const { digits, places } = amount;
+		return typeof digits === "number" && this.addIfSmall(codeOfNumber(digits), Math.abs(digits), places, totals) ? codeOfNumber(digits) : this.readScaled(BigInt(digits), places, totals);
 	}
 	#fit(verdict, totals) {
 		if (typeof verdict !== "number" || verdict === 0 /* Code.Zero */) return verdict;
 		const { digits, places, text } = this.#figure;
 		if (this.addIfSmall(verdict, digits, places, totals)) return verdict;
+		if (text.length <= 100) {
+			const large = digits < SMALL_LIMIT ? BigInt(digits) : bigIntOfDigits(text);
+			if (this.#addIfFits(verdict, large, places, totals)) return verdict;
+		}
 		return this.#fitExactly(verdict, text, places, totals);
 	}
 	#fitExactly(code, text, places, totals) {
@@ -1970,6 +2004,18 @@ function rowByRow(length, nulls, { badCode }, readRow) {
 		readRow
 	};
 }
+function kernelFirst(length, { kernels, badCode }, take, readRow) {
+	const write = (start, out, totals) => {
+		take(start, out, totals);
+		for (let i = kernels.findCode(out, 3 /* Pending.Unread */); i >= 0; i = out.indexOf(3 /* Pending.Unread */, i)) out[i] = codeOr(badCode, readRow(start + i, totals));
+	};
+	return {
+		length,
+		write,
+		sum: write,
+		readRow
+	};
+}
 function uniform(length, code, refusal = DAMAGED) {
 	return {
 		length,
@@ -2016,12 +2062,14 @@ const DECIMAL_WORDS = [
 ];
 var NumberBuffer = class {
 	rows;
+	element;
 	#array;
 	#storage;
 	#kernels;
 	#view;
 	constructor(array, storage, kernels) {
 		this.rows = Math.floor(measure(VALUES, array) / storage.perRow);
+		this.element = storage.element;
 		this.#array = array;
 		this.#storage = storage;
 		this.#kernels = kernels;
@@ -2362,33 +2410,99 @@ function fieldLayout(field, context) {
 	};
 }
 
+// lib/totals/running-totals.ts
+const CARRY_AT = 8e15;
+var RunningTotals = class {
+	scale;
+	badRows = 0;
+	#small = /* @__PURE__ */ new Float64Array(3);
+	#large = [
+		0n,
+		0n,
+		0n
+	];
+	constructor(scale) {
+		this.scale = scale;
+	}
+	addSmall(code, units) {
+		const slot = code - -1 /* Code.Negative */;
+		if ((this.#small[slot] += units) < CARRY_AT) return;
+		this.add(code, BigInt(this.#small[slot]));
+		this.#small[slot] = 0;
+	}
+	add(code, units) {
+		this.#large[code - -1 /* Code.Negative */] += units;
+	}
+	finish({ negative, zero, positive, invalid: withNoSign }) {
+		const [below, above] = [this.#totalOf(-1 /* Code.Negative */), this.#totalOf(1 /* Code.Positive */)];
+		const { badRows, scale } = this;
+		return {
+			negative: writeDecimal(below, scale),
+			positive: writeDecimal(above, scale),
+			net: writeDecimal(below + above, scale),
+			counts: {
+				negative,
+				zero,
+				positive,
+				missing: withNoSign - badRows,
+				invalid: badRows
+			}
+		};
+	}
+	#totalOf(code) {
+		const slot = code - -1 /* Code.Negative */;
+		return BigInt(code) * (this.#large[slot] + BigInt(this.#small[slot]));
+	}
+};
+function writeDecimal(units, scale) {
+	const digits = String(units < 0n ? -units : units).padStart(scale + 1, "0");
+	const figure = scale === 0 ? digits : `${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
+	return units < 0n ? `-${figure}` : figure;
+}
+
 // lib/columns/arrow/scaled.ts
 const MOST_PLACES = 1e3;
 const LISTED_AS_MISSING = refuse("it is listed in the option missing");
-const withValue = (verdict, value) => typeof verdict === "number" ? verdict : new ValueRefusal(value(), verdict);
+function floatLayout(numbers, context, scaleRule) {
+	const { values, element } = numbers;
+	const { missing, kernels } = context;
+	const { read, sureBelow } = scaleRule.forFloats(element);
+	const hasFillValue = [...missing ?? []].some((x) => typeof x === "number" && !Refusal.is(read(x)));
+	const readRow = (row, totals) => {
+		const stored = values[row];
+		const x = element === 8 /* Element.Float16 */ ? numberOfFloat16(stored) : stored;
+		const verdict = hasFillValue && missing?.has(x) ? LISTED_AS_MISSING : read(x, totals);
+		return typeof verdict === "number" ? verdict : new ValueRefusal(x, verdict);
+	};
+	const isForKernel = element !== 8 /* Element.Float16 */ && !hasFillValue && scaleRule.unitsInOne > 0;
+	const { floatCodes } = kernels;
+	return reopened(numbers, (length, nulls) => {
+		if (!floatCodes || !isForKernel) return rowByRow(length, nulls, context, readRow);
+		const take = (start, out, totals) => {
+			const job = {
+				scaleRule,
+				badCode: 3 /* Pending.Unread */,
+				missing: void 0,
+				out,
+				totals
+			};
+			floatCodes(numbers.slice(start, out.length, nulls), sureBelow, job);
+		};
+		return kernelFirst(length, context, take, readRow);
+	});
+}
 function amountLayout(chunk, context, scaleRule) {
 	const numbers = numberLayout(chunk, context);
 	if (!numbers) return void 0;
 	const { id, places } = chunk.type;
 	if (!Number.isInteger(places) || Math.abs(places) > MOST_PLACES) throw badArgument("The scale of an Arrow Decimal", `an integer from -${MOST_PLACES} to ${MOST_PLACES}`, places);
-	const { values } = numbers;
-	const { element } = numbers.slice(0, 0);
-	if (id === 3 /* TypeId.Float */) {
-		const read = scaleRule.forFloats(element);
-		const { missing } = context;
-		const readRow = (row, totals) => {
-			const x = element === 8 /* Element.Float16 */ ? numberOfFloat16(values[row]) : values[row];
-			return withValue(missing?.has(x) ? LISTED_AS_MISSING : read(x, totals), () => x);
-		};
-		return reopened(numbers, (length, nulls) => rowByRow(length, nulls, context, readRow));
-	}
-	const readInteger = (row, totals) => {
-		const digits = integerAt({
-			element,
-			values
-		}, row);
-		const asText = () => places < 0 ? `${digits}e${-places}` : writeDecimal(digits, places);
-		return withValue(scaleRule.readScaled(digits, places, totals), id === 7 /* TypeId.Decimal */ ? asText : () => values[row]);
+	if (id === 3 /* TypeId.Float */) return floatLayout(numbers, context, scaleRule);
+	const readRow = (row, totals) => {
+		const digits = integerAt(numbers, row);
+		const verdict = scaleRule.readScaled(digits, places, totals);
+		if (typeof verdict === "number") return verdict;
+		if (id !== 7 /* TypeId.Decimal */) return new ValueRefusal(numbers.values[row], verdict);
+		return new ValueRefusal(places < 0 ? `${digits}e${-places}` : writeDecimal(digits, places), verdict);
 	};
 	const open = (length, nulls) => {
 		const write = (start, out, totals) => {
@@ -2405,7 +2519,7 @@ function amountLayout(chunk, context, scaleRule) {
 			length,
 			write,
 			sum: write,
-			readRow: readInteger
+			readRow
 		};
 	};
 	return reopened(numbers, open);
@@ -2422,1310 +2536,6 @@ var ShapeBudget = class {
 		return isAllowed;
 	}
 };
-
-// lib/columns/arrow/shapes.ts
-const MOST_MATCHERS = 8;
-var ShapeMatcher = class {
-	newKernel;
-	mode;
-	kernel;
-	#missing;
-	#budget = new ShapeBudget();
-	constructor(newKernel, mode, missing) {
-		this.newKernel = newKernel;
-		this.mode = mode;
-		this.kernel = newKernel();
-		this.#missing = new Set(missing.filter((text) => !hasDigit(text)));
-		this.addShapeOf("", 0);
-	}
-	addShapeOf(text, byteLength) {
-		if (byteLength > 64 || !this.#budget.allowsAnother() || text.includes("\ufffd")) return false;
-		const shape = this.mode.shapeOf(text);
-		return shape !== void 0 && this.kernel.add({
-			...shape,
-			isMissing: this.#missing.has(text)
-		});
-	}
-};
-const matchers = /* @__PURE__ */ new WeakMap();
-const keys = /* @__PURE__ */ new WeakMap();
-function missingAsJson(missing) {
-	const key = keys.get(missing) ?? JSON.stringify([...missing].filter((each) => typeof each === "string"));
-	keys.set(missing, key);
-	return key;
-}
-function matcherFor(mode, newKernel, missing) {
-	const key = missing ? missingAsJson(missing) : "[]";
-	const kept = matchers.get(mode) ?? /* @__PURE__ */ new Map();
-	let matcher = kept.get(key);
-	if (matcher?.newKernel !== newKernel) {
-		if (kept.size === MOST_MATCHERS) kept.clear();
-		matcher = new ShapeMatcher(newKernel, mode, JSON.parse(key));
-		matchers.set(mode, kept.set(key, matcher));
-	}
-	return matcher;
-}
-const FIRST_WINDOW = 512;
-function writingByShapes(finder, nulls, matcher, { kernels, badCode }) {
-	const writeWindow = (start, out) => {
-		matcher.kernel.textCodes(rowsFrom(finder.column, start), badCode === 4 /* Pending.Bad */, out);
-		markNulls(kernels, nulls, start, out);
-		const first = kernels.findCode(out, 3 /* Pending.Unread */);
-		for (let i = first < 0 ? out.length : first; i < out.length; i++) {
-			if (out[i] !== 3 /* Pending.Unread */) continue;
-			const text = finder.textOf(start + i);
-			const code = text === void 0 ? -2 /* Code.NoSign */ : matcher.mode.codeByGrammar(text);
-			out[i] = code === -2 /* Code.NoSign */ ? badCode : code;
-			if (text !== void 0 && matcher.addShapeOf(text, finder.to - finder.from)) return i + 1;
-		}
-		return out.length;
-	};
-	return (start, out) => {
-		for (let at = 0, size = out.length; at < out.length;) {
-			const window = out.subarray(at, at + size);
-			const written = writeWindow(start + at, window);
-			size = written < window.length ? FIRST_WINDOW : 4 * size;
-			at += written;
-		}
-	};
-}
-
-// lib/columns/arrow/strings.ts
-const UNDECODABLE = refuse("it is too long to be a string");
-function checkText(chunk, context) {
-	const bytesOf = (buffer) => checkBuffer("values", buffer, Uint8Array, context);
-	if (chunk.type.id === 24 /* TypeId.Utf8View */) {
-		const index = checkBuffer("views", chunk.values, Int32Array, context, ["Uint8Array"]);
-		return {
-			layout: 2 /* TextLayout.Views */,
-			index,
-			buffers: chunk.buffers?.map(bytesOf) ?? []
-		};
-	}
-	const isLarge = chunk.type.id === 20 /* TypeId.LargeUtf8 */;
-	const Kind = isLarge ? BigInt64Array : Int32Array;
-	const { buffer, byteOffset, byteLength } = checkBuffer("offsets", chunk.offsets, Kind, context);
-	return {
-		layout: isLarge ? 1 /* TextLayout.Offsets64 */ : 0 /* TextLayout.Offsets32 */,
-		index: new Int32Array(buffer, byteOffset, byteLength / 4),
-		buffers: [bytesOf(chunk.values)]
-	};
-}
-function textLayout(chunk, context) {
-	const { kernels, badCode, missing, textMode, scaleRule } = context;
-	if (!textMode && !missing) return scaleRule?.read("") ?? STRINGS_OFF;
-	const column = checkText(chunk, context);
-	const finder = new RowFinder(column);
-	const readRow = (row, totals) => {
-		const text = finder.textOf(row);
-		if (text === void 0) return finder.find(row) ? UNDECODABLE : DAMAGED;
-		const verdict = scaleRule?.read(text, totals) ?? textMode?.read(text) ?? STRINGS_OFF;
-		return typeof verdict === "number" ? verdict : new ValueRefusal(text, verdict);
-	};
-	const open = (length, nulls) => {
-		if (textMode === decimalMode) {
-			const write = (start, out, totals) => {
-				const nullsFrom = {
-					validity: nulls.validity,
-					firstBit: nulls.firstBit + start
-				};
-				kernels.decimalCodes(rowsFrom(column, start), nullsFrom, {
-					scaleRule,
-					badCode,
-					missing,
-					out,
-					totals
-				});
-			};
-			return {
-				length,
-				write,
-				sum: write,
-				readRow
-			};
-		}
-		const newKernel = textMode && !scaleRule && kernels.newTextKernel;
-		if (!newKernel) return rowByRow(length, nulls, context, readRow);
-		const matcher = matcherFor(textMode, newKernel, missing);
-		return {
-			length,
-			write: writingByShapes(finder, nulls, matcher, context),
-			readRow
-		};
-	};
-	const perRow = wordsPerRow(column.layout);
-	return column.layout === 2 /* TextLayout.Views */ ? layoutOver("views", column.index, perRow, 0, open) : layoutOver("offsets", column.index, perRow, perRow, open);
-}
-
-// lib/columns/arrow/layouts.ts
-const NO_NULLS = {
-	validity: void 0,
-	firstBit: 0
-};
-const DURATION_UNDER_SCALE = refuse("it is a duration, and scale is for amounts");
-function layoutOfType(chunk, context) {
-	const { scaleRule } = context;
-	switch (chunk.type.id) {
-		case 2 /* TypeId.Int */:
-		case 3 /* TypeId.Float */:
-		case 7 /* TypeId.Decimal */: {
-			const isBoolean = chunk.type.format === "bool8";
-			if (scaleRule && !isBoolean) return amountLayout(chunk, context, scaleRule);
-			const numbers = numberLayout(chunk, context);
-			return numbers && isBoolean ? asBooleans(numbers, context) : numbers;
-		}
-		case 18 /* TypeId.Duration */: return scaleRule ? DURATION_UNDER_SCALE : numberLayout(chunk, context);
-		case 6 /* TypeId.Bool */: return asBooleans(boolLayout(chunk, context), context);
-		case 11 /* TypeId.Interval */: return scaleRule ? DURATION_UNDER_SCALE : intervalLayout(chunk, context);
-		case 5 /* TypeId.Utf8 */:
-		case 20 /* TypeId.LargeUtf8 */:
-		case 24 /* TypeId.Utf8View */: return textLayout(chunk, context);
-		case -1 /* TypeId.Dictionary */: return dictionaryLayout(chunk, context);
-		case 22 /* TypeId.RunEndEncoded */: return runLayout(chunk, context);
-		case 14 /* TypeId.Union */: return unionLayout(chunk, context);
-		case 13 /* TypeId.Struct */:
-			if (chunk.children) return fieldLayout(chunk.children[0], context);
-			return refuse("it is a row", PICK_A_FIELD);
-		case 8 /* TypeId.Date */:
-		case 9 /* TypeId.Time */:
-		case 10 /* TypeId.Timestamp */: return refuse("it is a point in time", "Subtract another from it first");
-		default: return chunk.absent === void 0 ? void 0 : absentField(chunk.absent);
-	}
-}
-function hasNoBitmap({ validity }) {
-	return isTypedArray(validity) ? measure("the null bitmap of an Arrow chunk", validity) === 0 : !validity;
-}
-function nullsOf(chunk, context) {
-	if (!(typeof chunk.nullCount === "number" && chunk.nullCount > 0)) return NO_NULLS;
-	const firstBit = checkCount("offset", chunk.firstBit);
-	return {
-		validity: checkBuffer("null bitmap", chunk.validity, Uint8Array, context),
-		firstBit
-	};
-}
-function areAllNull(nulls, from, to) {
-	if (!nulls.validity || nulls.firstBit + to > 8 * nulls.validity.length) return false;
-	for (let row = from; row < to; row++) if (!isNull(nulls, row)) return false;
-	return true;
-}
-function segmentOf(chunk, context) {
-	const length = checkCount("length", chunk.length);
-	const { id } = chunk.type;
-	const mayHaveBitmap = id !== 14 /* TypeId.Union */ && id !== 22 /* TypeId.RunEndEncoded */;
-	const isAllNull = mayHaveBitmap && chunk.nullCount === length && hasNoBitmap(chunk);
-	if (length === 0 || id === 1 /* TypeId.Null */ || isAllNull) return allNull(length);
-	if (chunk.fault) throw usageError(chunk.fault);
-	const layout = layoutOfType(chunk, context) ?? refuse("its Arrow type is not a quantity");
-	const nulls = mayHaveBitmap ? nullsOf(chunk, context) : NO_NULLS;
-	const stored = layout instanceof Refusal ? length : Math.min(length, layout.rows);
-	if (stored < length && !areAllNull(nulls, stored, length)) throw layout.shortage(length);
-	const bitmapBytes = Math.ceil((nulls.firstBit + length) / 8);
-	if (nulls.validity && nulls.validity.length < bitmapBytes) throw tooShort("null bitmap", bitmapBytes, nulls.validity.length);
-	if (layout instanceof Refusal) return chunk.absent !== void 0 && context.missing?.has(void 0) ? allNull(length) : nullable(uniform(length, context.badCode, layout), nulls, context);
-	const segment = layout.open(stored, nulls);
-	return stored === length ? segment : joined([segment, allNull(length - stored)]);
-}
-
-// lib/columns/arrow/walk.ts
-const MOST_ROWS = 2 ** 15;
-const MOST_REPORTS_AT_ONCE = 256;
-const measureAll = ({ buffers, name }) => buffers.map((buffer) => measure(name, buffer));
-function checkLengths(checked) {
-	const before = checked.lengths;
-	if (before && measureAll(checked).some((length, i) => length < before[i])) throw usageError(`A buffer of ${checked.name} has shrunk`, RangeError);
-}
-function refusalAt(segment, row) {
-	const verdict = segment.readRow(row);
-	return typeof verdict === "number" ? DAMAGED : verdict;
-}
-var ArrowWalk = class {
-	#column;
-	#context;
-	#onBadRow;
-	#throwsOnNaN;
-	#totals;
-	#all;
-	#firstIndex = 0;
-	constructor(column, options) {
-		const { analyzer, kernels, textMode, scaleRule, onBadRow, missing } = options;
-		this.#column = column;
-		this.#onBadRow = onBadRow;
-		this.#totals = options.totals;
-		this.#throwsOnNaN = options.throwsOnNaN;
-		this.#context = {
-			kernels,
-			analyzer,
-			textMode,
-			scaleRule,
-			badCode: tellsBadRows(options) ? 4 /* Pending.Bad */ : -2 /* Code.NoSign */,
-			missing: tellsBadRows(options) || scaleRule ? missing : void 0,
-			buffers: [],
-			preparations: /* @__PURE__ */ new Set(),
-			segmentOf: (chunk) => segmentOf(chunk, this.#context)
-		};
-	}
-	get length() {
-		return this.#checkAll().reduce((total, { segment }) => total + segment.length, 0);
-	}
-	directTarget(out) {
-		const segments = this.#checkAll().flatMap(({ segment }) => segment.length > 0 ? segment : []);
-		const buffers = this.#checkAll().flatMap((checked) => checked.buffers);
-		const mayBeInPlace = (i) => i === 0 && segments.length === 1 && measure("values", buffers[0]) === segments[0].length;
-		return (segments.every(({ column }) => column) ? buffers.map((buffer, i) => canWriteDirectly(out, buffer, mayBeInPlace(i))).every(Boolean) : !this.#onBadRow && buffers.every((buffer) => overlapOf(out, buffer) === 0 /* Overlap.None */)) && !this.#throwsOnNaN ? viewAs(Int8Array, out) : void 0;
-	}
-	*readInto(sink, pace) {
-		const { preparations, badCode } = this.#context;
-		this.#firstIndex = sink.length;
-		for (let i = 0; i < this.#column.count; i++) {
-			const checked = this.#all?.[i] ?? this.#check(this.#column.chunkAt(i));
-			const { segment } = checked;
-			checkLengths(checked);
-			if (preparations.size > 0) yield* this.#prepare(checked, pace);
-			const whole = this.#throwsOnNaN ? void 0 : segment.column;
-			if (whole) sink.addColumn(whole);
-			for (let start = whole ? segment.length : 0; start < segment.length;) {
-				const codes = sink.room(Math.min(pace.stepOf(MOST_ROWS), segment.length - start));
-				this.#write(segment, start, codes);
-				const bad = this.#find(codes, 4 /* Pending.Bad */, badCode !== -2 /* Code.NoSign */);
-				const nan = this.#find(codes, 2 /* Code.NaN */, this.#throwsOnNaN);
-				if (bad < nan) yield* this.#report(checked, codes.subarray(bad, nan), start + bad, sink.length + bad, pace);
-				if (nan < codes.length) throw nanError(this.#valueAt(sink.length + nan), sink.length + nan);
-				sink.addRoom(codes);
-				start += codes.length;
-				if (start < segment.length && pace.isDue(codes.length, MOST_ROWS)) yield* this.#pause(checked);
-			}
-			if (pace.isDue(segment.length + 1, MOST_ROWS)) yield;
-		}
-	}
-	#write(segment, start, codes) {
-		const totals = this.#totals;
-		if (totals && segment.sum) {
-			segment.sum(start, codes, totals);
-			return;
-		}
-		segment.write(start, codes);
-		for (let i = 0; totals && i < codes.length; i++) {
-			if (Math.abs(codes[i]) !== 1) continue;
-			codes[i] = codeOr(this.#context.badCode, segment.readRow(start + i, totals));
-		}
-	}
-	#checkAll() {
-		if (this.#all) return this.#all;
-		const chunks = [];
-		for (let i = 0; i < this.#column.count; i++) chunks.push(this.#column.chunkAt(i));
-		return this.#all = chunks.map((chunk) => this.#check(chunk));
-	}
-	#check(chunk) {
-		const buffers = this.#context.buffers = [];
-		return {
-			segment: segmentOf(chunk, this.#context),
-			buffers,
-			name: this.#column.name ?? "an Arrow chunk"
-		};
-	}
-	*#prepare(checked, pace) {
-		const { preparations } = this.#context;
-		for (const preparation of preparations) for (let rows; (rows = preparation.advance(pace.stepOf(MOST_ROWS))) > 0;) if (pace.isDue(rows, MOST_ROWS)) yield* this.#pause(checked);
-		preparations.clear();
-	}
-	#beforeOtherCode(checked) {
-		if (checked.lengths) return;
-		for (const each of this.#all ?? [checked]) each.lengths = measureAll(each);
-	}
-	*#pause(checked) {
-		this.#beforeOtherCode(checked);
-		yield;
-		checkLengths(checked);
-	}
-	#find(codes, code, isWanted) {
-		const found = isWanted ? this.#context.kernels.findCode(codes, code) : -1;
-		return found < 0 ? codes.length : found;
-	}
-	#valueAt(index) {
-		try {
-			return this.#column.valueAt(index - this.#firstIndex);
-		} catch {
-			return;
-		}
-	}
-	#reportOn(index, refusal) {
-		const { rowAt } = this.#column;
-		const value = refusal instanceof ValueRefusal ? refusal.value : this.#valueAt(index);
-		return [
-			index,
-			value,
-			refusal,
-			rowAt ? new UnmadeRow(rowAt, index - this.#firstIndex) : value,
-			true
-		];
-	}
-	*#report(checked, codes, start, index, pace) {
-		this.#beforeOtherCode(checked);
-		const { missing } = this.#context;
-		const needsValue = this.#onBadRow !== void 0 || missing !== void 0;
-		for (let at = 0, most = 1; at >= 0; most = Math.min(2 * most, MOST_REPORTS_AT_ONCE)) {
-			const reports = [];
-			for (; at >= 0 && reports.length < most; at = codes.indexOf(4 /* Pending.Bad */, at)) {
-				codes[at] = -2 /* Code.NoSign */;
-				const refusal = needsValue ? refusalAt(checked.segment, start + at) : DAMAGED;
-				if (refusal instanceof ValueRefusal && missing?.has(refusal.value)) continue;
-				if (this.#totals) this.#totals.badRows++;
-				if (this.#onBadRow) reports.push(this.#reportOn(index + at, refusal));
-			}
-			for (const report of reports) {
-				const waiting = this.#onBadRow?.(...report);
-				if (waiting) yield waiting;
-				if (pace.isDue(1, 1)) yield;
-			}
-			checkLengths(checked);
-		}
-	}
-};
-
-// lib/columns/streams/handle.ts
-async function quietly(close) {
-	try {
-		await close();
-	} catch {}
-}
-function handleOf(next, close, release = ignore) {
-	let isReleased = false;
-	return {
-		next,
-		release() {
-			isReleased = true;
-			release();
-		},
-		close: (reason, stage) => quietly(() => isReleased || close(reason, stage))
-	};
-}
-function isAsyncIterable(values) {
-	return typeof values?.[Symbol.asyncIterator] === "function";
-}
-function checkStep(step) {
-	if (Object(step) === step) return step;
-	throw badArgument("The result of the source's next()", "an object", step);
-}
-const isHttpRequest = (source) => "httpVersion" in source && typeof source.method === "string";
-function dispose(source) {
-	return quietly(() => {
-		const disposable = source;
-		return !isHttpRequest(disposable) && disposable[Symbol.asyncDispose]?.();
-	});
-}
-function openWebStream(reader) {
-	const release = () => {
-		reader.releaseLock();
-	};
-	const cancel = (reason) => {
-		const cancelled = reader.cancel(reason);
-		release();
-		return cancelled;
-	};
-	return handleOf(() => reader.read(), cancel, release);
-}
-function openHandle(source) {
-	if (typeof source.getReader === "function") return openWebStream(source.getReader());
-	const iterator = source[Symbol.asyncIterator]();
-	return handleOf(iterator.next.bind(iterator), (_reason, stage) => {
-		if ((stage === "reading" || stage === "unread" && !isHttpRequest(source)) && typeof source.destroy === "function" && "destroyed" in source) {
-			source.on?.("error", ignore);
-			source.destroy();
-		}
-		return iterator.return?.();
-	});
-}
-function openSyncHandle(source) {
-	const iterator = source[Symbol.iterator]();
-	return handleOf(iterator.next.bind(iterator), () => iterator.return?.());
-}
-
-// lib/columns/source.ts
-function isRecordBatch(item) {
-	try {
-		return typeof item === "object" && item !== null && isArrowTable(item);
-	} catch {
-		return false;
-	}
-}
-function inspect(values) {
-	if (typeof values !== "object" || values === null) return void 0;
-	if (Array.isArray(values)) {
-		const { length } = values;
-		return length === length >>> 0 ? length : void 0;
-	}
-	if (isArrowColumn(values)) return "column";
-	if (isArrowTable(values)) return "table";
-	return typeof values[Symbol.iterator] === "function" ? "iterable" : void 0;
-}
-function* numbersOf(array) {
-	for (let i = 0; i < measure("values", array); i++) yield array[i];
-}
-function findSource(values, options, describer) {
-	const { by } = options;
-	const kind = arrayKindOf(values);
-	const typed = kind && columnOfTypedArray(values, kind);
-	if (typed && by === void 0) {
-		const rows = values;
-		if (!options.scaleRule) return {
-			form: "typed",
-			column: typed,
-			rows
-		};
-		return {
-			form: "arrow",
-			column: new ArrowWalk(openTypedArray(rows, typed), options),
-			rows
-		};
-	}
-	if (typed) return {
-		form: "iterable",
-		items: numbersOf(values)
-	};
-	const found = readArgument("values", inspect, values);
-	if (found === void 0) return void 0;
-	if (typeof found === "number") return {
-		form: "array",
-		array: values,
-		length: found
-	};
-	const items = values;
-	if (found === "table") checkByteOrder(items);
-	const isByRow = found === "column" && by !== void 0 && hasPlainRows(items);
-	if (found === "iterable") return {
-		form: "iterable",
-		items
-	};
-	if (typeof by === "function" || isByRow) return {
-		form: "iterable",
-		items: ownRowsOf(items),
-		isArrow: true
-	};
-	const column = (found === "table" ? openTable : openColumn)(items, by, describer ?? new Describer());
-	return {
-		form: "arrow",
-		column: new ArrowWalk(column, options),
-		rows: ownRowsOf(items)
-	};
-}
-function* elementsOf(array, length) {
-	for (let i = 0; i < length; i++) yield array[i];
-}
-function findWhole(values, options) {
-	const found = options.batches ? readArgument("values", inspect, values) : "table";
-	if (found === "table" || found === void 0) return findSource(values, options);
-	const items = values;
-	if (arrayKindOf(items)) measure("values", values);
-	if (found === "column" && typeof options.by !== "function" && !hasPlainRows(items)) return {
-		form: "arrow",
-		column: new ArrowWalk(openLists(items, options.by), options),
-		rows: ownRowsOf(elementsOfLists(items))
-	};
-	return {
-		form: "batches",
-		items: typeof found === "number" ? elementsOf(items, found) : items
-	};
-}
-function keepRows(source, kept, start) {
-	const { length } = source.column;
-	let count = 0;
-	try {
-		for (const row of source.rows) {
-			kept[start + count] = row;
-			if (++count > length) break;
-		}
-	} catch (cause) {
-		throw isSignError(cause) ? cause : unreadableArgument("values", cause);
-	}
-	if (count !== length) throw usageError(`The iterator of values does not give its ${length} rows`);
-}
-function badSource(name, expected, values) {
-	const remedy = isThenable(values) ? " (a promise needs await)" : "";
-	return badArgument(name, expected + remedy, values);
-}
-function openSource(values, options) {
-	const source = findWhole(values, options);
-	if (source) return source;
-	const isStream = readArgument("values", isAsyncIterable, values);
-	const expected = "a typed array, Array, iterable object, or Arrow vector or table";
-	throw badSource("values", isStream ? `${expected} (signCountsAsync takes a stream, and so does sumBySignAsync)` : expected, values);
-}
-
-// lib/columns/streams/events.ts
-const { setTimeout, clearTimeout, setImmediate } = globalThis;
-const isFake = (timer) => "clock" in timer || "mock" in timer || timer.name.startsWith("bound #");
-function nextTurn() {
-	if (typeof setImmediate === "function" && !isFake(setImmediate)) return new Promise((done) => setImmediate(done));
-	if (typeof MessageChannel !== "function") return isFake(setTimeout) ? Promise.resolve() : new Promise((done) => setTimeout(done, 0));
-	const { port1, port2 } = new MessageChannel();
-	return new Promise((done) => {
-		port1.onmessage = done;
-		port2.postMessage(0);
-	}).finally(() => {
-		port1.close();
-	});
-}
-function after(milliseconds, fire) {
-	if (isFake(setTimeout)) nextTurn().then(fire);
-	return clearTimeout.bind(void 0, setTimeout(fire, milliseconds));
-}
-const watches = /* @__PURE__ */ new WeakMap();
-function followerOf(signal) {
-	try {
-		return signal instanceof AbortSignal ? AbortSignal.any([signal]) : signal;
-	} catch {
-		return signal;
-	}
-}
-var Watch = class {
-	follower;
-	#waiting = /* @__PURE__ */ new Set();
-	#fireAll = () => {
-		for (const fire of this.#waiting) fire();
-	};
-	constructor(follower) {
-		this.follower = follower;
-	}
-	add(fire) {
-		if (this.#waiting.size === 0) this.follower.addEventListener("abort", this.#fireAll);
-		this.#waiting.add(fire);
-		return () => {
-			this.#waiting.delete(fire);
-			if (this.#waiting.size === 0) this.follower.removeEventListener("abort", this.#fireAll);
-		};
-	}
-};
-function onAbort(signal, fire) {
-	if (signal.aborted) fire();
-	const watch = watches.get(signal) ?? new Watch(followerOf(signal));
-	watches.set(signal, watch);
-	return watch.add(fire);
-}
-
-// lib/columns/streams/run.ts
-const CLOSING_GRACE_MS = 100;
-async function raceWith(work, listen) {
-	let stop;
-	try {
-		await Promise.race([work, new Promise((fire) => stop = listen(fire))]);
-	} finally {
-		stop?.();
-	}
-}
-const withinGrace = (...closing) => raceWith(Promise.allSettled(closing), (fire) => after(CLOSING_GRACE_MS, fire));
-async function abandon(values, reason) {
-	silenceAll(values, 2);
-	let handle;
-	try {
-		handle = isAsyncIterable(values) ? openHandle(values) : openSyncHandle(values);
-	} catch {
-		return;
-	}
-	await withinGrace(handle.close(reason, "unread"), dispose(values));
-}
-var AsyncRun = class {
-	source;
-	slices;
-	signal;
-	#steps;
-	#stage = "unread";
-	#closing;
-	constructor(source, slices, signal) {
-		this.source = source;
-		this.slices = slices;
-		this.signal = signal;
-	}
-	steps(steps) {
-		return this.#unlessAborted(this.#follow(steps));
-	}
-	stream(take, depth) {
-		const handle = openHandle(this.source);
-		return this.#unlessAborted(this.#drain(handle, take, depth), handle);
-	}
-	#checkSignal() {
-		if (this.signal?.aborted) throw this.signal.reason;
-	}
-	#stopSteps() {
-		try {
-			this.#steps?.return();
-		} catch {}
-	}
-	async #follow(steps) {
-		this.#steps = steps;
-		try {
-			for (let step = steps.next(); !step.done;) {
-				const awaited = await (step.value ?? this.slices.pause());
-				this.#checkSignal();
-				step = steps.next(awaited);
-			}
-		} finally {
-			this.#stopSteps();
-		}
-	}
-	async #drain(handle, take, depth) {
-		try {
-			for (;;) {
-				this.#checkSignal();
-				let item;
-				try {
-					this.#stage = "reading";
-					const step = checkStep(await handle.next());
-					this.#stage = "between reads";
-					if (step.done) break;
-					item = step.value;
-					silenceAll(item, depth);
-				} catch (error) {
-					handle.release();
-					throw error;
-				}
-				this.#checkSignal();
-				const steps = take(item);
-				if (steps) await this.#follow(steps);
-			}
-			handle.release();
-		} catch (error) {
-			await (this.#closing ??= handle.close(error, this.#stage));
-			throw error;
-		}
-	}
-	async #unlessAborted(work, handle) {
-		const { signal } = this;
-		if (!signal) return work;
-		try {
-			await raceWith(work, (fire) => onAbort(signal, fire));
-		} catch (error) {
-			if (!signal.aborted || error !== signal.reason) throw error;
-		}
-		if (!signal.aborted) return;
-		this.#stopSteps();
-		await withinGrace(...handle ? this.#close(handle, signal.reason, work) : [], dispose(this.source));
-		throw signal.reason;
-	}
-	#close(handle, reason, work) {
-		if (this.#stage === "reading") return [handle.close(reason, this.#stage), work];
-		return [this.#closing ??= handle.close(reason, this.#stage)];
-	}
-};
-
-// lib/columns/streams/time-slice.ts
-const SLICE_MS = 8;
-const LEAST_SHARE_MS = .1;
-const MOST_STEPS_PER_SLICE = 1024;
-const MOST_IDLE_TURNS = 3;
-const slice = {
-	start: -1e400,
-	count: 0
-};
-const queue = /* @__PURE__ */ new Set();
-const isSpent = (now) => Math.abs(now - slice.start) > SLICE_MS;
-const ALL_AT_ONCE = {
-	stepOf: () => 1e400,
-	isDue: () => false
-};
-var TimeSlices = class {
-	#step = 1;
-	#rows = 0;
-	#steps = 0;
-	#stepStart = performance.now();
-	#resumedAt = this.#stepStart;
-	constructor() {
-		if (queue.size === 0 && isSpent(this.#resumedAt)) slice.start = this.#resumedAt;
-	}
-	stepOf(most) {
-		return Math.min(this.#step, most);
-	}
-	isDue(rows, most) {
-		if ((this.#rows += rows) < this.stepOf(most)) return false;
-		const now = performance.now();
-		const took = now - this.#stepStart;
-		if (took < SLICE_MS / 2) this.#step = Math.max(this.#step, 2 * this.#rows);
-		else if (took > SLICE_MS) this.#step = Math.ceil(this.#rows * SLICE_MS / (2 * took));
-		this.#rows = 0;
-		this.#stepStart = now;
-		this.#steps = now === this.#resumedAt ? this.#steps + 1 : 0;
-		return now - this.#resumedAt > LEAST_SHARE_MS && isSpent(now) || this.#steps > MOST_STEPS_PER_SLICE;
-	}
-	async pause() {
-		queue.add(this);
-		for (let idleTurns = 0; queue.has(this);) {
-			const { count } = slice;
-			await nextTurn();
-			idleTurns = slice.count === count ? idleTurns + 1 : 0;
-			const [first] = queue;
-			if (idleTurns > (first === this ? 0 : MOST_IDLE_TURNS)) queue.delete(first);
-		}
-		slice.count++;
-		slice.start = this.#resumedAt = this.#stepStart = performance.now();
-		this.#steps = 0;
-	}
-};
-
-// lib/core/compile.ts
-let isAllowed = !("document" in globalThis || "importScripts" in globalThis);
-let count = 0;
-const canCompile = () => isAllowed;
-function compile(expression, constants) {
-	if (!isAllowed) return void 0;
-	const names = constants.map(([name]) => name);
-	const body = `'use strict'; return ${expression}; // ${count++}`;
-	try {
-		return new Function(...names, body)(...constants.map(([, value]) => value));
-	} catch (error) {
-		if (!(error instanceof RangeError)) isAllowed = false;
-		return;
-	}
-}
-
-// lib/columns/rows/row-coder.ts
-const STOP = 3;
-let blocks = 0;
-var RowCoder = class {
-	#by;
-	#firstIndex = 0;
-	block;
-	verdictOn;
-	textMode;
-	scaleRule;
-	#totals;
-	#onBadRow;
-	#tellsBadRows;
-	#throwsOnNaN;
-	#missing;
-	#keptRows;
-	#isNoRow;
-	#waiting;
-	constructor(options, isNoRow) {
-		this.#by = options.by;
-		this.verdictOn = options.analyzer.verdict;
-		this.textMode = options.textMode;
-		this.scaleRule = options.scaleRule;
-		this.#totals = options.totals;
-		this.#onBadRow = options.onBadRow;
-		this.#tellsBadRows = tellsBadRows(options);
-		this.#throwsOnNaN = options.throwsOnNaN;
-		this.#missing = options.missing;
-		this.#keptRows = options.keptRows;
-		this.#isNoRow = isNoRow;
-	}
-	beginBlock(firstIndex) {
-		this.#firstIndex = firstIndex;
-		if (typeof this.#by !== "function") this.block = ++blocks;
-	}
-	takeWaiting() {
-		const waiting = this.#waiting;
-		this.#waiting = void 0;
-		return waiting;
-	}
-	codeOfRow(row, index) {
-		const by = this.#by;
-		if (typeof by === "function" && this.#isNoRow?.(row)) return 3;
-		let x;
-		try {
-			if (by === void 0) x = row;
-			else if (typeof by === "function") x = call(by, void 0, row);
-			else if (typeof by === "string" || typeof row !== "string") x = row[by];
-		} catch (thrown) {
-			return this.codeOfFailedRow(row, thrown, index);
-		}
-		const code = this.codeOfValue(x, row, index);
-		if (this.#throwsOnNaN && code === 2 /* Code.NaN */) throw nanError(x, this.#firstIndex + index);
-		if (this.#keptRows) this.#keptRows[this.#firstIndex + index] = row;
-		return code;
-	}
-	codeOfValue(x, row, index) {
-		if (this.scaleRule) {
-			const verdict = this.scaleRule.read(x, this.#totals);
-			return typeof verdict === "number" ? verdict : this.refuse(x, row, index, verdict);
-		}
-		if (typeof x === "number") return codeOfNumber(x);
-		if (typeof x === "bigint") return codeOfBigInt(x);
-		return typeof x === "string" ? this.codeOfText(x, row, index) : this.#analyze(x, row, index);
-	}
-	codeOfText(text, row, index) {
-		const verdict = this.textMode?.read(text) ?? STRINGS_OFF;
-		if (typeof verdict === "number") return verdict;
-		return this.#isBad(text) ? this.refuse(text, row, index, verdict) : -2 /* Code.NoSign */;
-	}
-	codeOfFailedRow(row, thrown, index) {
-		if (this.#keptRows) this.#keptRows[this.#firstIndex + index] = row;
-		const isFunction = typeof this.#by === "function";
-		const isMissing = !isFunction && this.#by !== void 0 && !this.#isBad(row);
-		if (!this.#tellsBadRows || isMissing) return -2 /* Code.NoSign */;
-		const refusal = new Refusal(isFunction ? 3 /* Reason.ByThrew */ : 1 /* Reason.GetterThrew */, thrown);
-		return this.#report(row, row, index, refusal);
-	}
-	#analyze(x, row, index) {
-		if (x === null) return MISSING;
-		const verdict = this.verdictOn(x, this.textMode, this.block);
-		return typeof verdict === "number" ? verdict : this.refuse(x, row, index, verdict);
-	}
-	#isBad(x) {
-		return this.#tellsBadRows && x !== null && !this.#missing?.has(x);
-	}
-	refuse(x, row, index, refusal) {
-		const by = this.#by;
-		if (by !== void 0) silenced(x);
-		if (this.#isNoRow?.(row)) return 3;
-		if (!this.#isBad(x)) return -2 /* Code.NoSign */;
-		const isAbsent = x === void 0 && by !== void 0 && typeof by !== "function";
-		if (isAbsent && !this.#isBad(row)) return MISSING;
-		return this.#report(x, row, index, isAbsent ? absentField(by, row) : this.#advise(x, refusal));
-	}
-	#advise(x, refusal) {
-		if (x === void 0) return refuse("it is absent");
-		if (this.#by !== void 0) return refusal;
-		return this.scaleRule && typeof this.verdictOn(x, void 0) === "number" ? refusal : withRowRemedy(x, refusal);
-	}
-	#report(x, row, index, refusal) {
-		if (this.#totals) this.#totals.badRows++;
-		this.#waiting = this.#onBadRow?.(this.#firstIndex + index, x, refusal, row);
-		if (this.block) this.block = ++blocks;
-		return this.#waiting ? 3 : -2 /* Code.NoSign */;
-	}
-};
-
-// lib/columns/rows/loops.ts
-const SHORTEST_SAMPLED = 512;
-const MOST_PROBES = 8;
-function codeOfElement(array, index, coder) {
-	let row;
-	try {
-		row = array[index];
-	} catch (thrown) {
-		return coder.codeOfFailedRow(void 0, thrown, index);
-	}
-	return coder.codeOfRow(row, index);
-}
-const anyLoop = (array, start, codes, coder) => {
-	for (let i = 0; i < codes.length; i++) if ((codes[i] = codeOfElement(array, start + i, coder)) === 3) return i;
-	return codes.length;
-};
-function takeNumbers(array, start, codes, i) {
-	try {
-		for (const last = codes.length - 4; i <= last; i += 4) {
-			const at = start + i;
-			const a = array[at];
-			const b = array[at + 1];
-			const c = array[at + 2];
-			const d = array[at + 3];
-			if (typeof a !== "number" || typeof b !== "number") break;
-			if (typeof c !== "number" || typeof d !== "number") break;
-			codes[i] = codeOfNumber(a);
-			codes[i + 1] = codeOfNumber(b);
-			codes[i + 2] = codeOfNumber(c);
-			codes[i + 3] = codeOfNumber(d);
-		}
-	} catch {}
-	return i;
-}
-function takeBigInts(array, start, codes, i) {
-	try {
-		for (; i < codes.length; i++) {
-			const x = array[start + i];
-			if (typeof x !== "bigint") break;
-			codes[i] = x > 0n ? 1 /* Code.Positive */ : x < 0n ? -1 /* Code.Negative */ : 0 /* Code.Zero */;
-		}
-	} catch {}
-	return i;
-}
-function loopOver(take) {
-	return (array, start, codes, coder) => {
-		for (let i = 0; i < codes.length;) {
-			i = take(array, start, codes, i);
-			for (const end = Math.min(i + 4, codes.length); i < end; i++) if ((codes[i] = codeOfElement(array, start + i, coder)) === 3) return i;
-		}
-		return codes.length;
-	};
-}
-const valueLoop = (array, start, codes, coder) => {
-	const { verdictOn, textMode } = coder;
-	for (let i = 0, { length } = codes; i < length; i++) {
-		let x;
-		try {
-			x = array[start + i];
-		} catch (thrown) {
-			if ((codes[i] = coder.codeOfFailedRow(void 0, thrown, start + i)) === 3) return i;
-			continue;
-		}
-		if (typeof x === "string" || x === null) {
-			const code = x === null ? MISSING : coder.codeOfText(x, x, start + i);
-			if ((codes[i] = code) === 3) return i;
-			continue;
-		}
-		const verdict = verdictOn(x, textMode, coder.block);
-		if (typeof verdict === "number") codes[i] = verdict;
-		else if ((codes[i] = coder.refuse(x, x, start + i, verdict)) === 3) return i;
-	}
-	return codes.length;
-};
-const FIELD_LOOP = `(array, start, codes, coder) => {
-  for (let i = 0; i < codes.length; i++) {
-    let row, x;
-    try {
-      row = array[start + i];
-      x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];
-    } catch (thrown) {
-      if ((codes[i] = coder.codeOfFailedRow(row, thrown, start + i)) === ${3}) return i;
-      continue;
-    }
-    if (typeof x === 'number' && !coder.scaleRule) codes[i] = codeOfNumber(x);
-    else if ((codes[i] = coder.codeOfValue(x, row, start + i)) === ${3}) return i;
-  }
-  return codes.length;
-}`;
-const ROWS_TO_REPAY = 2 ** 16;
-const MOST_FIELD_LOOPS = 1024;
-const byField = /* @__PURE__ */ new Map();
-function fieldLoop(field, length) {
-	const known = byField.get(field) ?? 0;
-	if (typeof known === "function") return known;
-	if (!byField.has(field) && byField.size === MOST_FIELD_LOOPS) byField.clear();
-	const loop = known + length >= ROWS_TO_REPAY && compile(FIELD_LOOP, Object.entries({
-		field,
-		codeOfNumber
-	}));
-	byField.set(field, loop ? loop : known + length);
-	return loop ? loop : anyLoop;
-}
-const LOOP_BY_TYPE = {
-	number: loopOver(takeNumbers),
-	bigint: loopOver(takeBigInts),
-	string: valueLoop,
-	object: valueLoop
-};
-function sampleOf(array) {
-	try {
-		for (let i = 0; i < MOST_PROBES; i++) {
-			const x = Object.getOwnPropertyDescriptor(array, i)?.value;
-			if (x !== null) return x;
-		}
-	} catch {}
-}
-function loopFor(array, length, options) {
-	const { by, throwsOnNaN, keptRows } = options;
-	if (throwsOnNaN || keptRows) return anyLoop;
-	if (by !== void 0) return typeof by === "function" ? anyLoop : fieldLoop(by, length);
-	if (length < SHORTEST_SAMPLED || options.scaleRule) return anyLoop;
-	return LOOP_BY_TYPE[typeof sampleOf(array)] ?? anyLoop;
-}
-
-// lib/columns/walk.ts
-var _a;
-function checkForNaN(column, kernels, firstIndex) {
-	const tally = newTally();
-	kernels.counts(column, tally);
-	if (tally[2 /* Code.NaN */ - -2 /* Code.NoSign */] === 0) return;
-	const codes = new Int8Array(column.length);
-	kernels.codes(column, codes, 0, 0);
-	throw nanError(NaN, firstIndex + kernels.findCode(codes, 2 /* Code.NaN */));
-}
-const MOST_ITEMS = 16;
-const MOST_ELEMENTS = 1024;
-const isBatchOrPromise = (item) => isRecordBatch(item) || isThenable(item);
-var ColumnWalk = class {
-	#options;
-	#sink;
-	#pace;
-	#awaits;
-	#callsBy;
-	#itemCoder;
-	#describer;
-	constructor(options, sink, pace) {
-		this.#options = options;
-		this.#sink = sink;
-		this.#pace = pace;
-		this.#awaits = pace !== ALL_AT_ONCE;
-		this.#callsBy = typeof options.by === "function";
-	}
-	read(source) {
-		const { keptRows, throwsOnNaN, kernels } = this.#options;
-		if (keptRows && "column" in source) keepRows(source, keptRows, this.#sink.length);
-		switch (source.form) {
-			case "typed":
-				if (throwsOnNaN) checkForNaN(source.column, kernels, this.#sink.length);
-				this.#sink.addColumn(source.column);
-				return this.#pauseIf(this.#pace.isDue(source.column.length, MOST_ELEMENTS));
-			case "arrow": return source.column.readInto(this.#sink, this.#pace);
-			case "array": return this.#array(source.array, source.length);
-			case "iterable": return (source.isArrow ? this.#forArrowRows() : this).#items(source.items, false);
-			case "batches": return this.#items(source.items, true);
-		}
-	}
-	#forArrowRows() {
-		const report = this.#options.onBadRow;
-		const onBadRow = report && ((index, value, refusal, row) => report(index, value, refusal, row, true));
-		return new _a({
-			...this.#options,
-			onBadRow
-		}, this.#sink, this.#pace);
-	}
-	take(item, isBatch = this.#options.batches) {
-		const isDue = this.#pace.isDue(1, this.#callsBy ? 1 : MOST_ITEMS);
-		if (isBatch || isRecordBatch(item)) return this.#batch(item, isDue);
-		this.#itemCoder ??= new RowCoder(this.#options);
-		const code = this.#itemCoder.codeOfRow(item, this.#sink.length);
-		if (code === 3) return this.#waitAtBadRow(this.#itemCoder.takeWaiting(), isDue);
-		this.#sink.addCode(code);
-		return isDue ? this.#pauseIf(true) : void 0;
-	}
-	*#waitAtBadRow(waiting, isDue) {
-		this.#sink.addCode(-2 /* Code.NoSign */);
-		yield waiting;
-		if (isDue) yield;
-	}
-	*#pauseIf(isDue) {
-		if (isDue) yield;
-	}
-	*#batch(item, isDue) {
-		const source = findSource(item, this.#options, this.#describer ??= new Describer());
-		if (!source) throw badArgument("Under batches: true, each item", "an Array, a typed array, an iterable object or Arrow data", item);
-		yield* this.read(source);
-		if (isDue) yield;
-	}
-	*#items(items, areBatches) {
-		for (const given of items) {
-			if (this.#awaits && areBatches) silenceAll(given, 1);
-			const item = this.#awaits && isThenable(given) ? yield given : given;
-			const steps = this.take(item, areBatches);
-			if (steps) yield* steps;
-		}
-	}
-	*#array(array, length) {
-		const coder = new RowCoder(this.#options, this.#awaits ? isBatchOrPromise : isRecordBatch);
-		const loop = loopFor(array, length, this.#options);
-		const most = this.#callsBy ? 1 : MOST_ELEMENTS;
-		for (let start = 0; start < length;) {
-			const room = this.#sink.room(Math.min(length - start, this.#pace.stepOf(most)));
-			coder.beginBlock(this.#sink.length - start);
-			const filled = loop(array, start, room, coder);
-			this.#sink.addRoom(filled === room.length ? room : room.subarray(0, filled));
-			start += filled;
-			const isDue = this.#pace.isDue(filled, most);
-			if (filled < room.length) {
-				const waiting = coder.takeWaiting();
-				yield* waiting ? this.#waitAtBadRow(waiting, this.#pace.isDue(1, 1)) : this.#items([array[start]], false);
-				start++;
-			}
-			if (isDue) yield;
-		}
-	}
-};
-_a = ColumnWalk;
-
-// lib/columns/index.ts
-function readAll(source, sink, options) {
-	if (source.form === "typed" && !options.throwsOnNaN && !options.keptRows) {
-		sink.addColumn(source.column);
-		return;
-	}
-	const steps = new ColumnWalk(options, sink, ALL_AT_ONCE).read(source);
-	while (!steps.next().done);
-}
-function holdsRecordBatch(array) {
-	try {
-		return Array.prototype.some.call(array, isRecordBatch);
-	} catch {
-		return false;
-	}
-}
-function expectedLength(source, out) {
-	if (source.form === "iterable" || source.form === "batches") return 0;
-	const { length } = source.form === "array" ? source : source.column;
-	if (out && measure("out", out) !== length && !(source.form === "array" && holdsRecordBatch(source.array))) checkOutLength(out, length);
-	return length;
-}
-function directTarget(source, out) {
-	if (source.form === "arrow") return source.column.directTarget(out);
-	return source.form === "typed" && canWriteDirectly(out, source.column.values, true) ? out : void 0;
-}
-function codesOf(values, options, shift, out) {
-	const source = openSource(values, options);
-	const length = expectedLength(source, out);
-	const direct = out && directTarget(source, out);
-	const sink = new Codes(options.kernels, shift, length, out, direct);
-	readAll(source, sink, options);
-	return sink.finish();
-}
-function countsOf(values, options) {
-	const sink = new Counts(options.kernels);
-	readAll(openSource(values, options), sink, options);
-	return sink.finish();
-}
-function groupsOf(values, options) {
-	const keptRows = [];
-	const badIndexes = [];
-	const onBadRow = (index, ...rest) => {
-		badIndexes.push(index);
-		return options.onBadRow?.(index, ...rest);
-	};
-	const keeping = {
-		...options,
-		onBadRow,
-		keptRows
-	};
-	const source = openSource(values, keeping);
-	keptRows.length = expectedLength(source, void 0);
-	const sink = new Codes(options.kernels, 0, keptRows.length, void 0, void 0);
-	readAll(source, sink, keeping);
-	return dealOut(keptRows, sink.finish(), badIndexes);
-}
-function sumsOf(values, options) {
-	const totals = new RunningTotals();
-	return totals.finish(countsOf(values, {
-		...options,
-		totals
-	}), options.scaleRule.scale);
-}
-async function countsOfStream(values, options, signal) {
-	const sink = new Counts(options.kernels);
-	const slices = new TimeSlices();
-	const walk = new ColumnWalk(options, sink, slices);
-	const run = new AsyncRun(values, slices, signal);
-	silenceAll(values, 1 + +options.batches);
-	if (readArgument("source", isAsyncIterable, values)) await run.stream((item) => walk.take(item), +options.batches);
-	else {
-		const source = findWhole(values, options);
-		if (!source) throw badSource("source", "an async or sync iterable object", values);
-		await run.steps(walk.read(source));
-	}
-	return sink.finish();
-}
-async function sumsOfStream(values, options, signal) {
-	const totals = new RunningTotals();
-	const counts = await countsOfStream(values, {
-		...options,
-		totals
-	}, signal);
-	return totals.finish(counts, options.scaleRule.scale);
-}
-const BAD = 2 /* Code.NaN */ + 1;
-function dealOut(rows, codes, badIndexes) {
-	for (const index of badIndexes) codes[index] = BAD;
-	const sizes = new Uint32Array(BAD - -2 /* Code.NoSign */ + 1);
-	for (let i = codes.length; i-- > 0;) sizes[codes[i] - -2 /* Code.NoSign */]++;
-	const groups = Array.from(sizes, (size) => new Array(size));
-	for (let i = codes.length; i-- > 0;) {
-		const group = codes[i] - -2 /* Code.NoSign */;
-		groups[group][--sizes[group]] = rows[i];
-	}
-	const [missing, negative, zero, positive, nan, invalid] = groups;
-	return {
-		negative,
-		zero,
-		positive,
-		nan,
-		missing,
-		invalid
-	};
-}
-function signsOf(values, kind, kernels, signedZero, out) {
-	let column = columnOfTypedArray(values, kind);
-	if (out) {
-		checkOutLength(out, column.length);
-		if (!canWriteDirectly(out, values, true)) column = columnOfTypedArray(kind.create(values), kind);
-	}
-	const signs = out ?? kind.create(column.length);
-	kernels.signs(column, storageOf(signs, kind.element), signedZero);
-	return signs;
-}
-
-// lib/api/options.ts
-const LENIENT = {
-	throwsOnInvalid: false,
-	throwsOnNaN: false
-};
-const STRICT = {
-	throwsOnInvalid: true,
-	throwsOnNaN: true,
-	refusalOfShift: "The second argument of sign is for options. If it is the index that Array.from or a map has passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }"
-};
-function refuseNaN(x) {
-	if (Number.isNaN(x)) throw nanError(x);
-	return x;
-}
-const NO_OPTIONS = Object.freeze(Object.create(null));
-const LONGEST_MISSPELLING = 32;
-function unknownOption(key, known) {
-	const letters = key.slice(0, LONGEST_MISSPELLING).replace(/[-_]/g, "").toLowerCase();
-	const meant = known.find((name) => name.toLowerCase() === letters);
-	const hint = meant ? `Did you mean ${meant}?` : `The options are ${known.join(", ")}`;
-	return usageError(`Unknown option ${renderKey(key)}. ${hint}`);
-}
-function isPlain(object) {
-	return object.constructor === Object || Object.prototype.toString.call(object) === "[object Object]";
-}
-const isObject = (value) => typeof value === "object" && value !== null;
-function checkOptionNames(options, known) {
-	if (options === void 0) return NO_OPTIONS;
-	let isPlainObject;
-	let unknownName;
-	try {
-		isPlainObject = isObject(options) && isPlain(options);
-		for (const name in isPlainObject ? options : NO_OPTIONS) {
-			let i = known.length;
-			while (i > 0 && known[i - 1] !== name) i--;
-			if (i === 0 && Object.hasOwn(options, name)) unknownName ??= name;
-		}
-	} catch (cause) {
-		throw unreadableArgument("options", cause);
-	}
-	if (!isPlainObject) throw badArgument("options", "a plain object", options);
-	if (unknownName !== void 0) throw unknownOption(unknownName, known);
-	return options;
-}
-function readOptions(options, known, pick) {
-	return readArgument("options", pick, checkOptionNames(options, known));
-}
-function readEntries(argument, value) {
-	try {
-		if (isObject(value) && isPlain(value)) {
-			const names = Object.keys(value);
-			const entries = new Array(2 * names.length);
-			for (let i = 0; i < names.length; i++) {
-				entries[2 * i] = names[i];
-				entries[2 * i + 1] = value[names[i]];
-			}
-			return entries;
-		}
-	} catch (cause) {
-		throw unreadableArgument(argument, cause);
-	}
-	throw badArgument(argument, "a plain object", value);
-}
-function checkInteger(name, value, min, max) {
-	if (typeof value !== "number") throw badArgument(name, "a number", value);
-	if (Number.isInteger(value) && value >= min && value <= max) return value | 0;
-	throw badArgument(name, `an integer from ${min} to ${max}`, value, RangeError);
-}
-function checkFlag(name, value) {
-	if (value === void 0 || typeof value === "boolean") return value === true;
-	throw badArgument(name, "a boolean", value);
-}
-function checkShift(value, min, max) {
-	return value === void 0 ? void 0 : checkInteger("codeshift", value, min, max);
-}
-function checkThrows(name, otherwise, value, more = "") {
-	if (value === void 0) return void 0;
-	if (value === otherwise || value === "throw") return value === "throw";
-	const type = typeof value === "string" ? RangeError : void 0;
-	throw badArgument(name, `'${otherwise}' or 'throw'${more}`, value, type);
-}
-function isAbortSignal(value) {
-	const signal = value;
-	return typeof signal?.aborted === "boolean" && typeof signal.addEventListener === "function";
-}
-function isFromStream(options) {
-	if (typeof options !== "object" || options === null) return false;
-	try {
-		const { signal } = options;
-		return signal !== void 0 && isAbortSignal(signal) && Object.keys(options).length === 1;
-	} catch (cause) {
-		throw unreadableArgument("options", cause);
-	}
-}
-function wrongArgumentCount(usage, count) {
-	return usageError(`Expected ${usage}, but ${count} argument${count === 1 ? "" : "s"} came`);
-}
 
 // lib/text/cursor.ts
 var DigitUse = class {
@@ -4965,6 +3775,1298 @@ function labelledMode(labels) {
 	return new GrammarMode((text, use) => readAmount(text, labels, use), [OR_DURATION]);
 }
 
+// lib/columns/arrow/shapes.ts
+const MOST_MATCHERS = 8;
+var ShapeMatcher = class {
+	newKernel;
+	mode;
+	kernel;
+	#missing;
+	#budget = new ShapeBudget();
+	constructor(newKernel, mode, missing) {
+		this.newKernel = newKernel;
+		this.mode = mode;
+		this.kernel = newKernel();
+		this.#missing = new Set(missing.filter((text) => !hasDigit(text)));
+		this.addShapeOf("", 0);
+	}
+	addShapeOf(text, byteLength) {
+		if (byteLength > 64 || !this.#budget.allowsAnother() || text.includes("\ufffd")) return false;
+		const shape = this.mode.shapeOf(text);
+		return shape !== void 0 && this.kernel.add({
+			...shape,
+			isMissing: this.#missing.has(text)
+		});
+	}
+};
+const matchers = /* @__PURE__ */ new WeakMap();
+const keys = /* @__PURE__ */ new WeakMap();
+function missingAsJson(missing) {
+	const key = keys.get(missing) ?? JSON.stringify([...missing].filter((each) => typeof each === "string"));
+	keys.set(missing, key);
+	return key;
+}
+function matcherFor(mode, newKernel, missing) {
+	const key = missing ? missingAsJson(missing) : "[]";
+	const kept = matchers.get(mode) ?? /* @__PURE__ */ new Map();
+	let matcher = kept.get(key);
+	if (matcher?.newKernel !== newKernel) {
+		if (kept.size === MOST_MATCHERS) kept.clear();
+		matcher = new ShapeMatcher(newKernel, mode, JSON.parse(key));
+		matchers.set(mode, kept.set(key, matcher));
+	}
+	return matcher;
+}
+const FIRST_WINDOW = 512;
+function writingByShapes(finder, nulls, matcher, { kernels, badCode }) {
+	const writeWindow = (start, out) => {
+		matcher.kernel.textCodes(rowsFrom(finder.column, start), badCode === 4 /* Pending.Bad */, out);
+		markNulls(kernels, nulls, start, out);
+		const first = kernels.findCode(out, 3 /* Pending.Unread */);
+		for (let i = first < 0 ? out.length : first; i < out.length; i++) {
+			if (out[i] !== 3 /* Pending.Unread */) continue;
+			const text = finder.textOf(start + i);
+			const code = text === void 0 ? -2 /* Code.NoSign */ : matcher.mode.codeByGrammar(text);
+			out[i] = code === -2 /* Code.NoSign */ ? badCode : code;
+			if (text !== void 0 && matcher.addShapeOf(text, finder.to - finder.from)) return i + 1;
+		}
+		return out.length;
+	};
+	return (start, out) => {
+		for (let at = 0, size = out.length; at < out.length;) {
+			const window = out.subarray(at, at + size);
+			const written = writeWindow(start + at, window);
+			size = written < window.length ? FIRST_WINDOW : 4 * size;
+			at += written;
+		}
+	};
+}
+
+// lib/columns/arrow/strings.ts
+const UNDECODABLE = refuse("it is too long to be a string");
+function checkText(chunk, context) {
+	const bytesOf = (buffer) => checkBuffer("values", buffer, Uint8Array, context);
+	if (chunk.type.id === 24 /* TypeId.Utf8View */) {
+		const index = checkBuffer("views", chunk.values, Int32Array, context, ["Uint8Array"]);
+		return {
+			layout: 2 /* TextLayout.Views */,
+			index,
+			buffers: chunk.buffers?.map(bytesOf) ?? []
+		};
+	}
+	const isLarge = chunk.type.id === 20 /* TypeId.LargeUtf8 */;
+	const Kind = isLarge ? BigInt64Array : Int32Array;
+	const { buffer, byteOffset, byteLength } = checkBuffer("offsets", chunk.offsets, Kind, context);
+	return {
+		layout: isLarge ? 1 /* TextLayout.Offsets64 */ : 0 /* TextLayout.Offsets32 */,
+		index: new Int32Array(buffer, byteOffset, byteLength / 4),
+		buffers: [bytesOf(chunk.values)]
+	};
+}
+function textLayout(chunk, context) {
+	const { kernels, badCode, missing, textMode, scaleRule } = context;
+	if (!textMode && !missing) return scaleRule?.read("") ?? STRINGS_OFF;
+	const column = checkText(chunk, context);
+	const finder = new RowFinder(column);
+	const readRow = (row, totals) => {
+		const text = finder.textOf(row);
+		if (text === void 0) return finder.find(row) ? UNDECODABLE : DAMAGED;
+		const verdict = scaleRule?.read(text, totals) ?? textMode?.read(text) ?? STRINGS_OFF;
+		return typeof verdict === "number" ? verdict : new ValueRefusal(text, verdict);
+	};
+	const open = (length, nulls) => {
+		const decimals = (otherCode) => (start, out, totals) => {
+			const nullsFrom = {
+				validity: nulls.validity,
+				firstBit: nulls.firstBit + start
+			};
+			const job = {
+				scaleRule,
+				badCode: otherCode,
+				missing,
+				out,
+				totals
+			};
+			kernels.decimalCodes(rowsFrom(column, start), nullsFrom, job);
+		};
+		if (textMode === decimalMode) {
+			const write = decimals(badCode);
+			return {
+				length,
+				write,
+				sum: write,
+				readRow
+			};
+		}
+		if (scaleRule && textMode === numeralMode) return kernelFirst(length, context, decimals(3 /* Pending.Unread */), readRow);
+		const newKernel = textMode && !scaleRule && kernels.newTextKernel;
+		if (!newKernel) return rowByRow(length, nulls, context, readRow);
+		const matcher = matcherFor(textMode, newKernel, missing);
+		return {
+			length,
+			write: writingByShapes(finder, nulls, matcher, context),
+			readRow
+		};
+	};
+	const perRow = wordsPerRow(column.layout);
+	return column.layout === 2 /* TextLayout.Views */ ? layoutOver("views", column.index, perRow, 0, open) : layoutOver("offsets", column.index, perRow, perRow, open);
+}
+
+// lib/columns/arrow/layouts.ts
+const NO_NULLS = {
+	validity: void 0,
+	firstBit: 0
+};
+const DURATION_UNDER_SCALE = refuse("it is a duration, and scale is for amounts");
+function layoutOfType(chunk, context) {
+	const { scaleRule } = context;
+	switch (chunk.type.id) {
+		case 2 /* TypeId.Int */:
+		case 3 /* TypeId.Float */:
+		case 7 /* TypeId.Decimal */: {
+			const isBoolean = chunk.type.format === "bool8";
+			if (scaleRule && !isBoolean) return amountLayout(chunk, context, scaleRule);
+			const numbers = numberLayout(chunk, context);
+			return numbers && isBoolean ? asBooleans(numbers, context) : numbers;
+		}
+		case 18 /* TypeId.Duration */: return scaleRule ? DURATION_UNDER_SCALE : numberLayout(chunk, context);
+		case 6 /* TypeId.Bool */: return asBooleans(boolLayout(chunk, context), context);
+		case 11 /* TypeId.Interval */: return scaleRule ? DURATION_UNDER_SCALE : intervalLayout(chunk, context);
+		case 5 /* TypeId.Utf8 */:
+		case 20 /* TypeId.LargeUtf8 */:
+		case 24 /* TypeId.Utf8View */: return textLayout(chunk, context);
+		case -1 /* TypeId.Dictionary */: return dictionaryLayout(chunk, context);
+		case 22 /* TypeId.RunEndEncoded */: return runLayout(chunk, context);
+		case 14 /* TypeId.Union */: return unionLayout(chunk, context);
+		case 13 /* TypeId.Struct */:
+			if (chunk.children) return fieldLayout(chunk.children[0], context);
+			return refuse("it is a row", PICK_A_FIELD);
+		case 8 /* TypeId.Date */:
+		case 9 /* TypeId.Time */:
+		case 10 /* TypeId.Timestamp */: return refuse("it is a point in time", "Subtract another from it first");
+		default: return chunk.absent === void 0 ? void 0 : absentField(chunk.absent);
+	}
+}
+function hasNoBitmap({ validity }) {
+	return isTypedArray(validity) ? measure("the null bitmap of an Arrow chunk", validity) === 0 : !validity;
+}
+function nullsOf(chunk, context) {
+	if (!(typeof chunk.nullCount === "number" && chunk.nullCount > 0)) return NO_NULLS;
+	const firstBit = checkCount("offset", chunk.firstBit);
+	return {
+		validity: checkBuffer("null bitmap", chunk.validity, Uint8Array, context),
+		firstBit
+	};
+}
+function areAllNull(nulls, from, to) {
+	if (!nulls.validity || nulls.firstBit + to > 8 * nulls.validity.length) return false;
+	for (let row = from; row < to; row++) if (!isNull(nulls, row)) return false;
+	return true;
+}
+function segmentOf(chunk, context) {
+	const length = checkCount("length", chunk.length);
+	const { id } = chunk.type;
+	const mayHaveBitmap = id !== 14 /* TypeId.Union */ && id !== 22 /* TypeId.RunEndEncoded */;
+	const isAllNull = mayHaveBitmap && chunk.nullCount === length && hasNoBitmap(chunk);
+	if (length === 0 || id === 1 /* TypeId.Null */ || isAllNull) return allNull(length);
+	if (chunk.fault) throw usageError(chunk.fault);
+	const layout = layoutOfType(chunk, context) ?? refuse("its Arrow type is not a quantity");
+	const nulls = mayHaveBitmap ? nullsOf(chunk, context) : NO_NULLS;
+	const stored = layout instanceof Refusal ? length : Math.min(length, layout.rows);
+	if (stored < length && !areAllNull(nulls, stored, length)) throw layout.shortage(length);
+	const bitmapBytes = Math.ceil((nulls.firstBit + length) / 8);
+	if (nulls.validity && nulls.validity.length < bitmapBytes) throw tooShort("null bitmap", bitmapBytes, nulls.validity.length);
+	if (layout instanceof Refusal) return chunk.absent !== void 0 && context.missing?.has(void 0) ? allNull(length) : nullable(uniform(length, context.badCode, layout), nulls, context);
+	const segment = layout.open(stored, nulls);
+	return stored === length ? segment : joined([segment, allNull(length - stored)]);
+}
+
+// lib/columns/arrow/walk.ts
+const MOST_ROWS = 2 ** 15;
+const MOST_REPORTS_AT_ONCE = 256;
+const measureAll = ({ buffers, name }) => buffers.map((buffer) => measure(name, buffer));
+function checkLengths(checked) {
+	const before = checked.lengths;
+	if (before && measureAll(checked).some((length, i) => length < before[i])) throw usageError(`A buffer of ${checked.name} has shrunk`, RangeError);
+}
+function refusalAt(segment, row) {
+	const verdict = segment.readRow(row);
+	return typeof verdict === "number" ? DAMAGED : verdict;
+}
+var ArrowWalk = class {
+	#column;
+	#context;
+	#onBadRow;
+	#throwsOnNaN;
+	#totals;
+	#all;
+	#firstIndex = 0;
+	constructor(column, options) {
+		const { analyzer, kernels, textMode, scaleRule, onBadRow, missing } = options;
+		this.#column = column;
+		this.#onBadRow = onBadRow;
+		this.#totals = options.totals;
+		this.#throwsOnNaN = options.throwsOnNaN;
+		this.#context = {
+			kernels,
+			analyzer,
+			textMode,
+			scaleRule,
+			badCode: tellsBadRows(options) ? 4 /* Pending.Bad */ : -2 /* Code.NoSign */,
+			missing: tellsBadRows(options) || scaleRule ? missing : void 0,
+			buffers: [],
+			preparations: /* @__PURE__ */ new Set(),
+			segmentOf: (chunk) => segmentOf(chunk, this.#context)
+		};
+	}
+	get length() {
+		return this.#checkAll().reduce((total, { segment }) => total + segment.length, 0);
+	}
+	directTarget(out) {
+		const segments = this.#checkAll().flatMap(({ segment }) => segment.length > 0 ? segment : []);
+		const buffers = this.#checkAll().flatMap((checked) => checked.buffers);
+		const mayBeInPlace = (i) => i === 0 && segments.length === 1 && measure("values", buffers[0]) === segments[0].length;
+		return (segments.every(({ column }) => column) ? buffers.map((buffer, i) => canWriteDirectly(out, buffer, mayBeInPlace(i))).every(Boolean) : !this.#onBadRow && buffers.every((buffer) => overlapOf(out, buffer) === 0 /* Overlap.None */)) && !this.#throwsOnNaN ? viewAs(Int8Array, out) : void 0;
+	}
+	*readInto(sink, pace) {
+		const { preparations, badCode } = this.#context;
+		this.#firstIndex = sink.length;
+		for (let i = 0; i < this.#column.count; i++) {
+			const checked = this.#all?.[i] ?? this.#check(this.#column.chunkAt(i));
+			const { segment } = checked;
+			checkLengths(checked);
+			if (preparations.size > 0) yield* this.#prepare(checked, pace);
+			const whole = this.#throwsOnNaN ? void 0 : segment.column;
+			if (whole) sink.addColumn(whole);
+			for (let start = whole ? segment.length : 0; start < segment.length;) {
+				const codes = sink.room(Math.min(pace.stepOf(MOST_ROWS), segment.length - start));
+				this.#write(segment, start, codes);
+				const bad = this.#find(codes, 4 /* Pending.Bad */, badCode !== -2 /* Code.NoSign */);
+				const nan = this.#find(codes, 2 /* Code.NaN */, this.#throwsOnNaN);
+				if (bad < nan) yield* this.#report(checked, codes.subarray(bad, nan), start + bad, sink.length + bad, pace);
+				if (nan < codes.length) throw nanError(this.#valueAt(sink.length + nan), sink.length + nan);
+				sink.addRoom(codes);
+				start += codes.length;
+				if (start < segment.length && pace.isDue(codes.length, MOST_ROWS)) yield* this.#pause(checked);
+			}
+			if (pace.isDue(segment.length + 1, MOST_ROWS)) yield;
+		}
+	}
+	#write(segment, start, codes) {
+		const totals = this.#totals;
+		if (totals && segment.sum) {
+			segment.sum(start, codes, totals);
+			return;
+		}
+		segment.write(start, codes);
+		for (let i = 0; totals && i < codes.length; i++) {
+			if (Math.abs(codes[i]) !== 1) continue;
+			codes[i] = codeOr(this.#context.badCode, segment.readRow(start + i, totals));
+		}
+	}
+	#checkAll() {
+		if (this.#all) return this.#all;
+		const chunks = [];
+		for (let i = 0; i < this.#column.count; i++) chunks.push(this.#column.chunkAt(i));
+		return this.#all = chunks.map((chunk) => this.#check(chunk));
+	}
+	#check(chunk) {
+		const buffers = this.#context.buffers = [];
+		return {
+			segment: segmentOf(chunk, this.#context),
+			buffers,
+			name: this.#column.name ?? "an Arrow chunk"
+		};
+	}
+	*#prepare(checked, pace) {
+		const { preparations } = this.#context;
+		for (const preparation of preparations) for (let rows; (rows = preparation.advance(pace.stepOf(MOST_ROWS))) > 0;) if (pace.isDue(rows, MOST_ROWS)) yield* this.#pause(checked);
+		preparations.clear();
+	}
+	#beforeOtherCode(checked) {
+		if (checked.lengths) return;
+		for (const each of this.#all ?? [checked]) each.lengths = measureAll(each);
+	}
+	*#pause(checked) {
+		this.#beforeOtherCode(checked);
+		yield;
+		checkLengths(checked);
+	}
+	#find(codes, code, isWanted) {
+		const found = isWanted ? this.#context.kernels.findCode(codes, code) : -1;
+		return found < 0 ? codes.length : found;
+	}
+	#valueAt(index) {
+		try {
+			return this.#column.valueAt(index - this.#firstIndex);
+		} catch {
+			return;
+		}
+	}
+	#reportOn(index, refusal) {
+		const { rowAt } = this.#column;
+		const value = refusal instanceof ValueRefusal ? refusal.value : this.#valueAt(index);
+		return [
+			index,
+			value,
+			refusal,
+			rowAt ? new UnmadeRow(rowAt, index - this.#firstIndex) : value,
+			true
+		];
+	}
+	*#report(checked, codes, start, index, pace) {
+		this.#beforeOtherCode(checked);
+		const { missing } = this.#context;
+		const needsValue = this.#onBadRow !== void 0 || missing !== void 0;
+		for (let at = 0, most = 1; at >= 0; most = Math.min(2 * most, MOST_REPORTS_AT_ONCE)) {
+			const reports = [];
+			for (; at >= 0 && reports.length < most; at = codes.indexOf(4 /* Pending.Bad */, at)) {
+				codes[at] = -2 /* Code.NoSign */;
+				const refusal = needsValue ? refusalAt(checked.segment, start + at) : DAMAGED;
+				if (refusal instanceof ValueRefusal && missing?.has(refusal.value)) continue;
+				if (this.#totals) this.#totals.badRows++;
+				if (this.#onBadRow) reports.push(this.#reportOn(index + at, refusal));
+			}
+			for (const report of reports) {
+				const waiting = this.#onBadRow?.(...report);
+				if (waiting) yield waiting;
+				if (pace.isDue(1, 1)) yield;
+			}
+			checkLengths(checked);
+		}
+	}
+};
+
+// lib/columns/streams/handle.ts
+async function quietly(close) {
+	try {
+		await close();
+	} catch {}
+}
+function handleOf(next, close, release = ignore) {
+	let isReleased = false;
+	return {
+		next,
+		release() {
+			isReleased = true;
+			release();
+		},
+		close: (reason, stage) => quietly(() => isReleased || close(reason, stage))
+	};
+}
+function isAsyncIterable(values) {
+	return typeof values?.[Symbol.asyncIterator] === "function";
+}
+function checkStep(step) {
+	if (Object(step) === step) return step;
+	throw badArgument("The result of the source's next()", "an object", step);
+}
+const isHttpRequest = (source) => "httpVersion" in source && typeof source.method === "string";
+function dispose(source) {
+	return quietly(() => {
+		const disposable = source;
+		return !isHttpRequest(disposable) && disposable[Symbol.asyncDispose]?.();
+	});
+}
+function openWebStream(reader) {
+	const release = () => {
+		reader.releaseLock();
+	};
+	const cancel = (reason) => {
+		const cancelled = reader.cancel(reason);
+		release();
+		return cancelled;
+	};
+	return handleOf(() => reader.read(), cancel, release);
+}
+function openHandle(source) {
+	if (typeof source.getReader === "function") return openWebStream(source.getReader());
+	const iterator = source[Symbol.asyncIterator]();
+	return handleOf(iterator.next.bind(iterator), (_reason, stage) => {
+		if ((stage === "reading" || stage === "unread" && !isHttpRequest(source)) && typeof source.destroy === "function" && "destroyed" in source) {
+			source.on?.("error", ignore);
+			source.destroy();
+		}
+		return iterator.return?.();
+	});
+}
+function openSyncHandle(source) {
+	const iterator = source[Symbol.iterator]();
+	return handleOf(iterator.next.bind(iterator), () => iterator.return?.());
+}
+
+// lib/columns/source.ts
+function isRecordBatch(item) {
+	try {
+		return typeof item === "object" && item !== null && isArrowTable(item);
+	} catch {
+		return false;
+	}
+}
+function inspect(values) {
+	if (typeof values !== "object" || values === null) return void 0;
+	if (Array.isArray(values)) {
+		const { length } = values;
+		return length === length >>> 0 ? length : void 0;
+	}
+	if (isArrowColumn(values)) return "column";
+	if (isArrowTable(values)) return "table";
+	return typeof values[Symbol.iterator] === "function" ? "iterable" : void 0;
+}
+function* numbersOf(array) {
+	for (let i = 0; i < measure("values", array); i++) yield array[i];
+}
+function findSource(values, options, describer) {
+	const { by } = options;
+	const kind = arrayKindOf(values);
+	const typed = kind && columnOfTypedArray(values, kind);
+	if (typed && by === void 0) {
+		const rows = values;
+		if (!options.scaleRule) return {
+			form: "typed",
+			column: typed,
+			rows
+		};
+		return {
+			form: "arrow",
+			column: new ArrowWalk(openTypedArray(rows, typed), options),
+			rows
+		};
+	}
+	if (typed) return {
+		form: "iterable",
+		items: numbersOf(values)
+	};
+	const found = readArgument("values", inspect, values);
+	if (found === void 0) return void 0;
+	if (typeof found === "number") return {
+		form: "array",
+		array: values,
+		length: found
+	};
+	const items = values;
+	if (found === "table") checkByteOrder(items);
+	const isByRow = found === "column" && by !== void 0 && hasPlainRows(items);
+	if (found === "iterable") return {
+		form: "iterable",
+		items
+	};
+	if (typeof by === "function" || isByRow) return {
+		form: "iterable",
+		items: ownRowsOf(items),
+		isArrow: true
+	};
+	const column = (found === "table" ? openTable : openColumn)(items, by, describer ?? new Describer());
+	return {
+		form: "arrow",
+		column: new ArrowWalk(column, options),
+		rows: ownRowsOf(items)
+	};
+}
+function* elementsOf(array, length) {
+	for (let i = 0; i < length; i++) yield array[i];
+}
+function findWhole(values, options) {
+	const found = options.batches ? readArgument("values", inspect, values) : "table";
+	if (found === "table" || found === void 0) return findSource(values, options);
+	const items = values;
+	if (arrayKindOf(items)) measure("values", values);
+	if (found === "column" && typeof options.by !== "function" && !hasPlainRows(items)) return {
+		form: "arrow",
+		column: new ArrowWalk(openLists(items, options.by), options),
+		rows: ownRowsOf(elementsOfLists(items))
+	};
+	return {
+		form: "batches",
+		items: typeof found === "number" ? elementsOf(items, found) : items
+	};
+}
+function keepRows(source, kept, start) {
+	const { length } = source.column;
+	let count = 0;
+	try {
+		for (const row of source.rows) {
+			kept[start + count] = row;
+			if (++count > length) break;
+		}
+	} catch (cause) {
+		throw isSignError(cause) ? cause : unreadableArgument("values", cause);
+	}
+	if (count !== length) throw usageError(`The iterator of values does not give its ${length} rows`);
+}
+function badSource(name, expected, values) {
+	const remedy = isThenable(values) ? " (a promise needs await)" : "";
+	return badArgument(name, expected + remedy, values);
+}
+function openSource(values, options) {
+	const source = findWhole(values, options);
+	if (source) return source;
+	const isStream = readArgument("values", isAsyncIterable, values);
+	const expected = "a typed array, Array, iterable object, or Arrow vector or table";
+	throw badSource("values", isStream ? `${expected} (signCountsAsync takes a stream, and so does sumBySignAsync)` : expected, values);
+}
+
+// lib/columns/streams/events.ts
+const { setTimeout, clearTimeout, setImmediate } = globalThis;
+const isFake = (timer) => "clock" in timer || "mock" in timer || timer.name.startsWith("bound #");
+function nextTurn() {
+	if (typeof setImmediate === "function" && !isFake(setImmediate)) return new Promise((done) => setImmediate(done));
+	if (typeof MessageChannel !== "function") return isFake(setTimeout) ? Promise.resolve() : new Promise((done) => setTimeout(done, 0));
+	const { port1, port2 } = new MessageChannel();
+	return new Promise((done) => {
+		port1.onmessage = done;
+		port2.postMessage(0);
+	}).finally(() => {
+		port1.close();
+	});
+}
+function after(milliseconds, fire) {
+	if (isFake(setTimeout)) nextTurn().then(fire);
+	return clearTimeout.bind(void 0, setTimeout(fire, milliseconds));
+}
+const watches = /* @__PURE__ */ new WeakMap();
+function followerOf(signal) {
+	try {
+		return signal instanceof AbortSignal ? AbortSignal.any([signal]) : signal;
+	} catch {
+		return signal;
+	}
+}
+var Watch = class {
+	follower;
+	#waiting = /* @__PURE__ */ new Set();
+	#fireAll = () => {
+		for (const fire of this.#waiting) fire();
+	};
+	constructor(follower) {
+		this.follower = follower;
+	}
+	add(fire) {
+		if (this.#waiting.size === 0) this.follower.addEventListener("abort", this.#fireAll);
+		this.#waiting.add(fire);
+		return () => {
+			this.#waiting.delete(fire);
+			if (this.#waiting.size === 0) this.follower.removeEventListener("abort", this.#fireAll);
+		};
+	}
+};
+function onAbort(signal, fire) {
+	if (signal.aborted) fire();
+	const watch = watches.get(signal) ?? new Watch(followerOf(signal));
+	watches.set(signal, watch);
+	return watch.add(fire);
+}
+
+// lib/columns/streams/run.ts
+const CLOSING_GRACE_MS = 100;
+async function raceWith(work, listen) {
+	let stop;
+	try {
+		await Promise.race([work, new Promise((fire) => stop = listen(fire))]);
+	} finally {
+		stop?.();
+	}
+}
+const withinGrace = (...closing) => raceWith(Promise.allSettled(closing), (fire) => after(CLOSING_GRACE_MS, fire));
+async function abandon(values, reason) {
+	silenceAll(values, 2);
+	let handle;
+	try {
+		handle = isAsyncIterable(values) ? openHandle(values) : openSyncHandle(values);
+	} catch {
+		return;
+	}
+	await withinGrace(handle.close(reason, "unread"), dispose(values));
+}
+var AsyncRun = class {
+	source;
+	slices;
+	signal;
+	#steps;
+	#stage = "unread";
+	#closing;
+	constructor(source, slices, signal) {
+		this.source = source;
+		this.slices = slices;
+		this.signal = signal;
+	}
+	steps(steps) {
+		return this.#unlessAborted(this.#follow(steps));
+	}
+	stream(take, depth) {
+		const handle = openHandle(this.source);
+		return this.#unlessAborted(this.#drain(handle, take, depth), handle);
+	}
+	#checkSignal() {
+		if (this.signal?.aborted) throw this.signal.reason;
+	}
+	#stopSteps() {
+		try {
+			this.#steps?.return();
+		} catch {}
+	}
+	async #follow(steps) {
+		this.#steps = steps;
+		try {
+			for (let step = steps.next(); !step.done;) {
+				const awaited = await (step.value ?? this.slices.pause());
+				this.#checkSignal();
+				step = steps.next(awaited);
+			}
+		} finally {
+			this.#stopSteps();
+		}
+	}
+	async #drain(handle, take, depth) {
+		try {
+			for (;;) {
+				this.#checkSignal();
+				let item;
+				try {
+					this.#stage = "reading";
+					const step = checkStep(await handle.next());
+					this.#stage = "between reads";
+					if (step.done) break;
+					item = step.value;
+					silenceAll(item, depth);
+				} catch (error) {
+					handle.release();
+					throw error;
+				}
+				this.#checkSignal();
+				const steps = take(item);
+				if (steps) await this.#follow(steps);
+			}
+			handle.release();
+		} catch (error) {
+			await (this.#closing ??= handle.close(error, this.#stage));
+			throw error;
+		}
+	}
+	async #unlessAborted(work, handle) {
+		const { signal } = this;
+		if (!signal) return work;
+		try {
+			await raceWith(work, (fire) => onAbort(signal, fire));
+		} catch (error) {
+			if (!signal.aborted || error !== signal.reason) throw error;
+		}
+		if (!signal.aborted) return;
+		this.#stopSteps();
+		await withinGrace(...handle ? this.#close(handle, signal.reason, work) : [], dispose(this.source));
+		throw signal.reason;
+	}
+	#close(handle, reason, work) {
+		if (this.#stage === "reading") return [handle.close(reason, this.#stage), work];
+		return [this.#closing ??= handle.close(reason, this.#stage)];
+	}
+};
+
+// lib/columns/streams/time-slice.ts
+const SLICE_MS = 8;
+const LEAST_SHARE_MS = .1;
+const MOST_STEPS_PER_SLICE = 1024;
+const MOST_IDLE_TURNS = 3;
+const slice = {
+	start: -1e400,
+	count: 0
+};
+const queue = /* @__PURE__ */ new Set();
+const isSpent = (now) => Math.abs(now - slice.start) > SLICE_MS;
+const ALL_AT_ONCE = {
+	stepOf: () => 1e400,
+	isDue: () => false
+};
+var TimeSlices = class {
+	#step = 1;
+	#rows = 0;
+	#steps = 0;
+	#stepStart = performance.now();
+	#resumedAt = this.#stepStart;
+	constructor() {
+		if (queue.size === 0 && isSpent(this.#resumedAt)) slice.start = this.#resumedAt;
+	}
+	stepOf(most) {
+		return Math.min(this.#step, most);
+	}
+	isDue(rows, most) {
+		if ((this.#rows += rows) < this.stepOf(most)) return false;
+		const now = performance.now();
+		const took = now - this.#stepStart;
+		if (took < SLICE_MS / 2) this.#step = Math.max(this.#step, 2 * this.#rows);
+		else if (took > SLICE_MS) this.#step = Math.ceil(this.#rows * SLICE_MS / (2 * took));
+		this.#rows = 0;
+		this.#stepStart = now;
+		this.#steps = now === this.#resumedAt ? this.#steps + 1 : 0;
+		return now - this.#resumedAt > LEAST_SHARE_MS && isSpent(now) || this.#steps > MOST_STEPS_PER_SLICE;
+	}
+	async pause() {
+		queue.add(this);
+		for (let idleTurns = 0; queue.has(this);) {
+			const { count } = slice;
+			await nextTurn();
+			idleTurns = slice.count === count ? idleTurns + 1 : 0;
+			const [first] = queue;
+			if (idleTurns > (first === this ? 0 : MOST_IDLE_TURNS)) queue.delete(first);
+		}
+		slice.count++;
+		slice.start = this.#resumedAt = this.#stepStart = performance.now();
+		this.#steps = 0;
+	}
+};
+
+// lib/core/compile.ts
+let isAllowed = !("document" in globalThis || "importScripts" in globalThis);
+let count = 0;
+const canCompile = () => isAllowed;
+function compile(expression, constants) {
+	if (!isAllowed) return void 0;
+	const names = constants.map(([name]) => name);
+	const body = `'use strict'; return ${expression}; // ${count++}`;
+	try {
+		return new Function(...names, body)(...constants.map(([, value]) => value));
+	} catch (error) {
+		if (!(error instanceof RangeError)) isAllowed = false;
+		return;
+	}
+}
+
+// lib/columns/rows/row-coder.ts
+const STOP = 3;
+let blocks = 0;
+var RowCoder = class {
+	#by;
+	#firstIndex = 0;
+	block;
+	verdictOn;
+	textMode;
+	scaleRule;
+	#totals;
+	#onBadRow;
+	#tellsBadRows;
+	#throwsOnNaN;
+	#missing;
+	#keptRows;
+	#isNoRow;
+	#waiting;
+	constructor(options, isNoRow) {
+		this.#by = options.by;
+		this.verdictOn = options.analyzer.verdict;
+		this.textMode = options.textMode;
+		this.scaleRule = options.scaleRule;
+		this.#totals = options.totals;
+		this.#onBadRow = options.onBadRow;
+		this.#tellsBadRows = tellsBadRows(options);
+		this.#throwsOnNaN = options.throwsOnNaN;
+		this.#missing = options.missing;
+		this.#keptRows = options.keptRows;
+		this.#isNoRow = isNoRow;
+	}
+	beginBlock(firstIndex) {
+		this.#firstIndex = firstIndex;
+		if (typeof this.#by !== "function") this.block = ++blocks;
+	}
+	takeWaiting() {
+		const waiting = this.#waiting;
+		this.#waiting = void 0;
+		return waiting;
+	}
+	codeOfRow(row, index) {
+		const by = this.#by;
+		if (typeof by === "function" && this.#isNoRow?.(row)) return 3;
+		let x;
+		try {
+			if (by === void 0) x = row;
+			else if (typeof by === "function") x = call(by, void 0, row);
+			else if (typeof by === "string" || typeof row !== "string") x = row[by];
+		} catch (thrown) {
+			return this.codeOfFailedRow(row, thrown, index);
+		}
+		const code = this.codeOfValue(x, row, index);
+		if (this.#throwsOnNaN && code === 2 /* Code.NaN */) throw nanError(x, this.#firstIndex + index);
+		if (this.#keptRows) this.#keptRows[this.#firstIndex + index] = row;
+		return code;
+	}
+	codeOfValue(x, row, index) {
+		if (this.scaleRule) {
+			const verdict = this.scaleRule.read(x, this.#totals);
+			return typeof verdict === "number" ? verdict : this.refuse(x, row, index, verdict);
+		}
+		if (typeof x === "number") return codeOfNumber(x);
+		if (typeof x === "bigint") return codeOfBigInt(x);
+		return typeof x === "string" ? this.codeOfText(x, row, index) : this.#analyze(x, row, index);
+	}
+	codeOfText(text, row, index) {
+		const verdict = this.textMode?.read(text) ?? STRINGS_OFF;
+		if (typeof verdict === "number") return verdict;
+		return this.#isBad(text) ? this.refuse(text, row, index, verdict) : -2 /* Code.NoSign */;
+	}
+	codeOfFailedRow(row, thrown, index) {
+		if (this.#keptRows) this.#keptRows[this.#firstIndex + index] = row;
+		const isFunction = typeof this.#by === "function";
+		const isMissing = !isFunction && this.#by !== void 0 && !this.#isBad(row);
+		if (!this.#tellsBadRows || isMissing) return -2 /* Code.NoSign */;
+		const refusal = new Refusal(isFunction ? 3 /* Reason.ByThrew */ : 1 /* Reason.GetterThrew */, thrown);
+		return this.#report(row, row, index, refusal);
+	}
+	#analyze(x, row, index) {
+		if (x === null) return MISSING;
+		const verdict = this.verdictOn(x, this.textMode, this.block);
+		return typeof verdict === "number" ? verdict : this.refuse(x, row, index, verdict);
+	}
+	#isBad(x) {
+		return this.#tellsBadRows && x !== null && !this.#missing?.has(x);
+	}
+	refuse(x, row, index, refusal) {
+		const by = this.#by;
+		if (by !== void 0) silenced(x);
+		if (this.#isNoRow?.(row)) return 3;
+		if (!this.#isBad(x)) return -2 /* Code.NoSign */;
+		const isAbsent = x === void 0 && by !== void 0 && typeof by !== "function";
+		if (isAbsent && !this.#isBad(row)) return MISSING;
+		return this.#report(x, row, index, isAbsent ? absentField(by, row) : this.#advise(x, refusal));
+	}
+	#advise(x, refusal) {
+		if (x === void 0) return refuse("it is absent");
+		if (this.#by !== void 0) return refusal;
+		return this.scaleRule && typeof this.verdictOn(x, void 0) === "number" ? refusal : withRowRemedy(x, refusal);
+	}
+	#report(x, row, index, refusal) {
+		if (this.#totals) this.#totals.badRows++;
+		this.#waiting = this.#onBadRow?.(this.#firstIndex + index, x, refusal, row);
+		if (this.block) this.block = ++blocks;
+		return this.#waiting ? 3 : -2 /* Code.NoSign */;
+	}
+};
+
+// lib/columns/rows/loops.ts
+const SHORTEST_SAMPLED = 512;
+const MOST_PROBES = 8;
+function codeOfElement(array, index, coder) {
+	let row;
+	try {
+		row = array[index];
+	} catch (thrown) {
+		return coder.codeOfFailedRow(void 0, thrown, index);
+	}
+	return coder.codeOfRow(row, index);
+}
+const anyLoop = (array, start, codes, coder) => {
+	for (let i = 0; i < codes.length; i++) if ((codes[i] = codeOfElement(array, start + i, coder)) === 3) return i;
+	return codes.length;
+};
+function takeNumbers(array, start, codes, i) {
+	try {
+		for (const last = codes.length - 4; i <= last; i += 4) {
+			const at = start + i;
+			const a = array[at];
+			const b = array[at + 1];
+			const c = array[at + 2];
+			const d = array[at + 3];
+			if (typeof a !== "number" || typeof b !== "number") break;
+			if (typeof c !== "number" || typeof d !== "number") break;
+			codes[i] = codeOfNumber(a);
+			codes[i + 1] = codeOfNumber(b);
+			codes[i + 2] = codeOfNumber(c);
+			codes[i + 3] = codeOfNumber(d);
+		}
+	} catch {}
+	return i;
+}
+function takeBigInts(array, start, codes, i) {
+	try {
+		for (; i < codes.length; i++) {
+			const x = array[start + i];
+			if (typeof x !== "bigint") break;
+			codes[i] = x > 0n ? 1 /* Code.Positive */ : x < 0n ? -1 /* Code.Negative */ : 0 /* Code.Zero */;
+		}
+	} catch {}
+	return i;
+}
+function loopOver(take) {
+	return (array, start, codes, coder) => {
+		for (let i = 0; i < codes.length;) {
+			i = take(array, start, codes, i);
+			for (const end = Math.min(i + 4, codes.length); i < end; i++) if ((codes[i] = codeOfElement(array, start + i, coder)) === 3) return i;
+		}
+		return codes.length;
+	};
+}
+const valueLoop = (array, start, codes, coder) => {
+	const { verdictOn, textMode } = coder;
+	for (let i = 0, { length } = codes; i < length; i++) {
+		let x;
+		try {
+			x = array[start + i];
+		} catch (thrown) {
+			if ((codes[i] = coder.codeOfFailedRow(void 0, thrown, start + i)) === 3) return i;
+			continue;
+		}
+		if (typeof x === "string" || x === null) {
+			const code = x === null ? MISSING : coder.codeOfText(x, x, start + i);
+			if ((codes[i] = code) === 3) return i;
+			continue;
+		}
+		const verdict = verdictOn(x, textMode, coder.block);
+		if (typeof verdict === "number") codes[i] = verdict;
+		else if ((codes[i] = coder.refuse(x, x, start + i, verdict)) === 3) return i;
+	}
+	return codes.length;
+};
+const FIELD_LOOP = `(array, start, codes, coder) => {
+  for (let i = 0; i < codes.length; i++) {
+    let row, x;
+    try {
+      row = array[start + i];
+      x = typeof field === 'number' && typeof row === 'string' ? undefined : row[field];
+    } catch (thrown) {
+      if ((codes[i] = coder.codeOfFailedRow(row, thrown, start + i)) === ${3}) return i;
+      continue;
+    }
+    if (typeof x === 'number' && !coder.scaleRule) codes[i] = codeOfNumber(x);
+    else if ((codes[i] = coder.codeOfValue(x, row, start + i)) === ${3}) return i;
+  }
+  return codes.length;
+}`;
+const ROWS_TO_REPAY = 2 ** 16;
+const MOST_FIELD_LOOPS = 1024;
+const byField = /* @__PURE__ */ new Map();
+function fieldLoop(field, length) {
+	const known = byField.get(field) ?? 0;
+	if (typeof known === "function") return known;
+	if (!byField.has(field) && byField.size === MOST_FIELD_LOOPS) byField.clear();
+	const loop = known + length >= ROWS_TO_REPAY && compile(FIELD_LOOP, Object.entries({
+		field,
+		codeOfNumber
+	}));
+	byField.set(field, loop ? loop : known + length);
+	return loop ? loop : anyLoop;
+}
+const LOOP_BY_TYPE = {
+	number: loopOver(takeNumbers),
+	bigint: loopOver(takeBigInts),
+	string: valueLoop,
+	object: valueLoop
+};
+function sampleOf(array) {
+	try {
+		for (let i = 0; i < MOST_PROBES; i++) {
+			const x = Object.getOwnPropertyDescriptor(array, i)?.value;
+			if (x !== null) return x;
+		}
+	} catch {}
+}
+function loopFor(array, length, options) {
+	const { by, throwsOnNaN, keptRows } = options;
+	if (throwsOnNaN || keptRows) return anyLoop;
+	if (by !== void 0) return typeof by === "function" ? anyLoop : fieldLoop(by, length);
+	if (length < SHORTEST_SAMPLED || options.scaleRule) return anyLoop;
+	return LOOP_BY_TYPE[typeof sampleOf(array)] ?? anyLoop;
+}
+
+// lib/columns/walk.ts
+var _a;
+function checkForNaN(column, kernels, firstIndex) {
+	const tally = newTally();
+	kernels.counts(column, tally);
+	if (tally[2 /* Code.NaN */ - -2 /* Code.NoSign */] === 0) return;
+	const codes = new Int8Array(column.length);
+	kernels.codes(column, codes, 0, 0);
+	throw nanError(NaN, firstIndex + kernels.findCode(codes, 2 /* Code.NaN */));
+}
+const MOST_ITEMS = 16;
+const MOST_ELEMENTS = 1024;
+const isBatchOrPromise = (item) => isRecordBatch(item) || isThenable(item);
+var ColumnWalk = class {
+	#options;
+	#sink;
+	#pace;
+	#awaits;
+	#callsBy;
+	#itemCoder;
+	#describer;
+	constructor(options, sink, pace) {
+		this.#options = options;
+		this.#sink = sink;
+		this.#pace = pace;
+		this.#awaits = pace !== ALL_AT_ONCE;
+		this.#callsBy = typeof options.by === "function";
+	}
+	read(source) {
+		const { keptRows, throwsOnNaN, kernels } = this.#options;
+		if (keptRows && "column" in source) keepRows(source, keptRows, this.#sink.length);
+		switch (source.form) {
+			case "typed":
+				if (throwsOnNaN) checkForNaN(source.column, kernels, this.#sink.length);
+				this.#sink.addColumn(source.column);
+				return this.#pauseIf(this.#pace.isDue(source.column.length, MOST_ELEMENTS));
+			case "arrow": return source.column.readInto(this.#sink, this.#pace);
+			case "array": return this.#array(source.array, source.length);
+			case "iterable": return (source.isArrow ? this.#forArrowRows() : this).#items(source.items, false);
+			case "batches": return this.#items(source.items, true);
+		}
+	}
+	#forArrowRows() {
+		const report = this.#options.onBadRow;
+		const onBadRow = report && ((index, value, refusal, row) => report(index, value, refusal, row, true));
+		return new _a({
+			...this.#options,
+			onBadRow
+		}, this.#sink, this.#pace);
+	}
+	take(item, isBatch = this.#options.batches) {
+		const isDue = this.#pace.isDue(1, this.#callsBy ? 1 : MOST_ITEMS);
+		if (isBatch || isRecordBatch(item)) return this.#batch(item, isDue);
+		this.#itemCoder ??= new RowCoder(this.#options);
+		const code = this.#itemCoder.codeOfRow(item, this.#sink.length);
+		if (code === 3) return this.#waitAtBadRow(this.#itemCoder.takeWaiting(), isDue);
+		this.#sink.addCode(code);
+		return isDue ? this.#pauseIf(true) : void 0;
+	}
+	*#waitAtBadRow(waiting, isDue) {
+		this.#sink.addCode(-2 /* Code.NoSign */);
+		yield waiting;
+		if (isDue) yield;
+	}
+	*#pauseIf(isDue) {
+		if (isDue) yield;
+	}
+	*#batch(item, isDue) {
+		const source = findSource(item, this.#options, this.#describer ??= new Describer());
+		if (!source) throw badArgument("Under batches: true, each item", "an Array, a typed array, an iterable object or Arrow data", item);
+		yield* this.read(source);
+		if (isDue) yield;
+	}
+	*#items(items, areBatches) {
+		for (const given of items) {
+			if (this.#awaits && areBatches) silenceAll(given, 1);
+			const item = this.#awaits && isThenable(given) ? yield given : given;
+			const steps = this.take(item, areBatches);
+			if (steps) yield* steps;
+		}
+	}
+	*#array(array, length) {
+		const coder = new RowCoder(this.#options, this.#awaits ? isBatchOrPromise : isRecordBatch);
+		const loop = loopFor(array, length, this.#options);
+		const most = this.#callsBy ? 1 : MOST_ELEMENTS;
+		for (let start = 0; start < length;) {
+			const room = this.#sink.room(Math.min(length - start, this.#pace.stepOf(most)));
+			coder.beginBlock(this.#sink.length - start);
+			const filled = loop(array, start, room, coder);
+			this.#sink.addRoom(filled === room.length ? room : room.subarray(0, filled));
+			start += filled;
+			const isDue = this.#pace.isDue(filled, most);
+			if (filled < room.length) {
+				const waiting = coder.takeWaiting();
+				yield* waiting ? this.#waitAtBadRow(waiting, this.#pace.isDue(1, 1)) : this.#items([array[start]], false);
+				start++;
+			}
+			if (isDue) yield;
+		}
+	}
+};
+_a = ColumnWalk;
+
+// lib/columns/index.ts
+function readAll(source, sink, options) {
+	if (source.form === "typed" && !options.throwsOnNaN && !options.keptRows) {
+		sink.addColumn(source.column);
+		return;
+	}
+	const steps = new ColumnWalk(options, sink, ALL_AT_ONCE).read(source);
+	while (!steps.next().done);
+}
+function holdsRecordBatch(array) {
+	try {
+		return Array.prototype.some.call(array, isRecordBatch);
+	} catch {
+		return false;
+	}
+}
+function expectedLength(source, out) {
+	if (source.form === "iterable" || source.form === "batches") return 0;
+	const { length } = source.form === "array" ? source : source.column;
+	if (out && measure("out", out) !== length && !(source.form === "array" && holdsRecordBatch(source.array))) checkOutLength(out, length);
+	return length;
+}
+function directTarget(source, out) {
+	if (source.form === "arrow") return source.column.directTarget(out);
+	return source.form === "typed" && canWriteDirectly(out, source.column.values, true) ? out : void 0;
+}
+function codesOf(values, options, shift, out) {
+	const source = openSource(values, options);
+	const length = expectedLength(source, out);
+	const direct = out && directTarget(source, out);
+	const sink = new Codes(options.kernels, shift, length, out, direct);
+	readAll(source, sink, options);
+	return sink.finish();
+}
+function countsOf(values, options) {
+	const sink = new Counts(options.kernels);
+	readAll(openSource(values, options), sink, options);
+	return sink.finish();
+}
+function groupsOf(values, options) {
+	const keptRows = [];
+	const badIndexes = [];
+	const onBadRow = (index, ...rest) => {
+		badIndexes.push(index);
+		return options.onBadRow?.(index, ...rest);
+	};
+	const keeping = {
+		...options,
+		onBadRow,
+		keptRows
+	};
+	const source = openSource(values, keeping);
+	keptRows.length = expectedLength(source, void 0);
+	const sink = new Codes(options.kernels, 0, keptRows.length, void 0, void 0);
+	readAll(source, sink, keeping);
+	return dealOut(keptRows, sink.finish(), badIndexes);
+}
+async function countsOfStream(values, options, signal) {
+	const sink = new Counts(options.kernels);
+	const slices = new TimeSlices();
+	const walk = new ColumnWalk(options, sink, slices);
+	const run = new AsyncRun(values, slices, signal);
+	silenceAll(values, 1 + +options.batches);
+	if (readArgument("source", isAsyncIterable, values)) await run.stream((item) => walk.take(item), +options.batches);
+	else {
+		const source = findWhole(values, options);
+		if (!source) throw badSource("source", "an async or sync iterable object", values);
+		await run.steps(walk.read(source));
+	}
+	return sink.finish();
+}
+const BAD = 2 /* Code.NaN */ + 1;
+function dealOut(rows, codes, badIndexes) {
+	for (const index of badIndexes) codes[index] = BAD;
+	const sizes = new Uint32Array(BAD - -2 /* Code.NoSign */ + 1);
+	for (let i = codes.length; i-- > 0;) sizes[codes[i] - -2 /* Code.NoSign */]++;
+	const groups = Array.from(sizes, (size) => new Array(size));
+	for (let i = codes.length; i-- > 0;) {
+		const group = codes[i] - -2 /* Code.NoSign */;
+		groups[group][--sizes[group]] = rows[i];
+	}
+	const [missing, negative, zero, positive, nan, invalid] = groups;
+	return {
+		negative,
+		zero,
+		positive,
+		nan,
+		missing,
+		invalid
+	};
+}
+function signsOf(values, kind, kernels, signedZero, out) {
+	let column = columnOfTypedArray(values, kind);
+	if (out) {
+		checkOutLength(out, column.length);
+		if (!canWriteDirectly(out, values, true)) column = columnOfTypedArray(kind.create(values), kind);
+	}
+	const signs = out ?? kind.create(column.length);
+	kernels.signs(column, storageOf(signs, kind.element), signedZero);
+	return signs;
+}
+
+// lib/api/options.ts
+const LENIENT = {
+	throwsOnInvalid: false,
+	throwsOnNaN: false
+};
+const STRICT = {
+	throwsOnInvalid: true,
+	throwsOnNaN: true,
+	refusalOfShift: "The second argument of sign is for options. If it is the index that Array.from or a map has passed, give that createSign() in place of sign. For a shifted code, pass { codeshift }"
+};
+function refuseNaN(x) {
+	if (Number.isNaN(x)) throw nanError(x);
+	return x;
+}
+const NO_OPTIONS = Object.freeze(Object.create(null));
+const LONGEST_MISSPELLING = 32;
+function unknownOption(key, known) {
+	const letters = key.slice(0, LONGEST_MISSPELLING).replace(/[-_]/g, "").toLowerCase();
+	const meant = known.find((name) => name.toLowerCase() === letters);
+	const hint = meant ? `Did you mean ${meant}?` : `The options are ${known.join(", ")}`;
+	return usageError(`Unknown option ${renderKey(key)}. ${hint}`);
+}
+function isPlain(object) {
+	return object.constructor === Object || Object.prototype.toString.call(object) === "[object Object]";
+}
+const isObject = (value) => typeof value === "object" && value !== null;
+function checkOptionNames(options, known) {
+	if (options === void 0) return NO_OPTIONS;
+	let isPlainObject;
+	let unknownName;
+	try {
+		isPlainObject = isObject(options) && isPlain(options);
+		for (const name in isPlainObject ? options : NO_OPTIONS) {
+			let i = known.length;
+			while (i > 0 && known[i - 1] !== name) i--;
+			if (i === 0 && Object.hasOwn(options, name)) unknownName ??= name;
+		}
+	} catch (cause) {
+		throw unreadableArgument("options", cause);
+	}
+	if (!isPlainObject) throw badArgument("options", "a plain object", options);
+	if (unknownName !== void 0) throw unknownOption(unknownName, known);
+	return options;
+}
+function readOptions(options, known, pick) {
+	return readArgument("options", pick, checkOptionNames(options, known));
+}
+function readEntries(argument, value) {
+	try {
+		if (isObject(value) && isPlain(value)) {
+			const names = Object.keys(value);
+			const entries = new Array(2 * names.length);
+			for (let i = 0; i < names.length; i++) {
+				entries[2 * i] = names[i];
+				entries[2 * i + 1] = value[names[i]];
+			}
+			return entries;
+		}
+	} catch (cause) {
+		throw unreadableArgument(argument, cause);
+	}
+	throw badArgument(argument, "a plain object", value);
+}
+function checkInteger(name, value, min, max) {
+	if (typeof value !== "number") throw badArgument(name, "a number", value);
+	if (Number.isInteger(value) && value >= min && value <= max) return value | 0;
+	throw badArgument(name, `an integer from ${min} to ${max}`, value, RangeError);
+}
+function checkFlag(name, value) {
+	if (value === void 0 || typeof value === "boolean") return value === true;
+	throw badArgument(name, "a boolean", value);
+}
+function checkShift(value, min, max) {
+	return value === void 0 ? void 0 : checkInteger("codeshift", value, min, max);
+}
+function checkThrows(name, otherwise, value, more = "") {
+	if (value === void 0) return void 0;
+	if (value === otherwise || value === "throw") return value === "throw";
+	const type = typeof value === "string" ? RangeError : void 0;
+	throw badArgument(name, `'${otherwise}' or 'throw'${more}`, value, type);
+}
+function isAbortSignal(value) {
+	const signal = value;
+	return typeof signal?.aborted === "boolean" && typeof signal.addEventListener === "function";
+}
+function isFromStream(options) {
+	if (typeof options !== "object" || options === null) return false;
+	try {
+		const { signal } = options;
+		return signal !== void 0 && isAbortSignal(signal) && Object.keys(options).length === 1;
+	} catch (cause) {
+		throw unreadableArgument("options", cause);
+	}
+}
+function wrongArgumentCount(usage, count) {
+	return usageError(`Expected ${usage}, but ${count} argument${count === 1 ? "" : "s"} came`);
+}
+
 // lib/totals/money.ts
 const ARABIC_POINT = 1643;
 const FULL_WIDTH = 65248;
@@ -5218,15 +5320,12 @@ function checkSignal(signal) {
 	if (signal === void 0 || readArgument("signal", isAbortSignal, signal)) return signal;
 	throw badArgument("signal", "an AbortSignal", signal);
 }
-function needingScale(options, name) {
-	if (options.scaleRule) return options;
-	throw usageError(`${name} needs the option scale, which is the most digits after the point, such as 2`);
-}
+const sumsOf = ({ totals }, counts) => totals.finish(counts);
 function createColumnApi(analyzer, kernels, defaults) {
-	function checkColumnOptions(given, waiting) {
+	function checkColumnOptions(name, given, waiting) {
 		const textMode = checkStrings(given.strings, given.labels);
 		const scaleRule = checkScale(given);
-		return {
+		const checked = {
 			analyzer,
 			kernels,
 			textMode,
@@ -5235,8 +5334,11 @@ function createColumnApi(analyzer, kernels, defaults) {
 			onBadRow: checkInvalid(given, defaults, waiting),
 			throwsOnNaN: checkThrows("nan", "propagate", given.nan) ?? false,
 			missing: checkMissing(given.missing, (x) => scaleRule?.read(x) ?? analyzer.verdict(x, textMode)),
-			batches: checkFlag("batches", given.batches)
+			batches: checkFlag("batches", given.batches),
+			totals: name.startsWith("sumBySign") ? new RunningTotals(scaleRule?.scale ?? 0) : void 0
 		};
+		if (!checked.totals || scaleRule) return checked;
+		throw usageError(`${name} needs the option scale, which is the most digits after the point, such as 2`);
 	}
 	function signArray(values, options) {
 		checkArgumentCount("signArray", arguments.length);
@@ -5250,13 +5352,13 @@ function createColumnApi(analyzer, kernels, defaults) {
 		checkArgumentCount("signCodes", arguments.length);
 		const given = readOptions(options, CODES_OPTIONS, pickOptions);
 		const shift = checkShift(given.codeshift, MIN_SHIFT, MAX_SHIFT) ?? 0;
-		const checked = checkColumnOptions(given);
+		const checked = checkColumnOptions("signCodes", given);
 		const out = checkOutKind(given.out, "Int8Array");
 		return codesOf(values, checked, shift, out);
 	}
 	function checkCall(name, count, options) {
 		checkArgumentCount(name, count);
-		return checkColumnOptions(readOptions(options, COUNTS_OPTIONS, pickOptions));
+		return checkColumnOptions(name, readOptions(options, COUNTS_OPTIONS, pickOptions));
 	}
 	function signCounts(values, options) {
 		return countsOf(values, checkCall("signCounts", arguments.length, options));
@@ -5266,35 +5368,35 @@ function createColumnApi(analyzer, kernels, defaults) {
 	}
 	function sumBySign(values, options) {
 		const checked = checkCall("sumBySign", arguments.length, options);
-		return sumsOf(values, needingScale(checked, "sumBySign"));
+		return sumsOf(checked, countsOf(values, checked));
 	}
-	async function readAsync(name, [count, source, options], narrow, read) {
+	async function readAsync(name, [count, source, options], finish) {
 		let checked, signal;
 		try {
 			checkArgumentCount(name, count);
 			const given = readOptions(options, ASYNC_OPTIONS, pickOptions);
 			signal = checkSignal(given.signal);
-			checked = narrow(checkColumnOptions(given, { signal }), name);
+			checked = checkColumnOptions(name, given, { signal });
 			if (signal?.aborted) throw signal.reason;
 		} catch (error) {
 			await abandon(source, error);
 			throw error;
 		}
-		return read(source, checked, signal);
+		return finish(checked, await countsOfStream(source, checked, signal));
 	}
 	function signCountsAsync(source, options) {
 		return readAsync("signCountsAsync", [
 			arguments.length,
 			source,
 			options
-		], (same) => same, countsOfStream);
+		], (_, counts) => counts);
 	}
 	function sumBySignAsync(source, options) {
 		return readAsync("sumBySignAsync", [
 			arguments.length,
 			source,
 			options
-		], needingScale, sumsOfStream);
+		], sumsOf);
 	}
 	return {
 		signArray,
@@ -6853,23 +6955,6 @@ const SIGN_OPTIONS = [
 	"signedZero",
 	...TEXT_OPTIONS
 ];
-function pickSignOptions(options) {
-	const { codeshift, ifExc, preprocess, nan, signedZero } = options;
-	const { strings, labels, scale, precision, decimalMark, currency } = options;
-	return {
-		codeshift,
-		ifExc,
-		preprocess,
-		nan,
-		signedZero,
-		strings,
-		labels,
-		scale,
-		precision,
-		decimalMark,
-		currency
-	};
-}
 function copyFallback(ifExc) {
 	return Array.isArray(ifExc) && ifExc.length === 1 ? [ifExc[0]] : void 0;
 }
@@ -6883,8 +6968,15 @@ function checkPreprocess(value) {
 	throw badArgument("preprocess", "a function", value);
 }
 function checkSettings(positionalShift, options, defaults) {
-	const given = readOptions(options, SIGN_OPTIONS, pickSignOptions);
-	const { codeshift, ifExc, preprocess, nan, signedZero } = given;
+	const given = checkOptionNames(options, SIGN_OPTIONS);
+	let codeshift, ifExc, preprocess, nan, signedZero, strings, labels;
+	let scale, precision, decimalMark, currency;
+	try {
+		({codeshift, ifExc, preprocess, nan, signedZero, strings, labels} = given);
+		({scale, precision, decimalMark, currency} = given);
+	} catch (cause) {
+		throw unreadableArgument("options", cause);
+	}
 	if (positionalShift !== void 0 && codeshift !== void 0) throw usageError("codeshift was given both by position and by name");
 	const shift = positionalShift === void 0 ? codeshift : positionalShift;
 	const settings = {
@@ -6893,8 +6985,15 @@ function checkSettings(positionalShift, options, defaults) {
 		preprocess: preprocess === void 0 ? preprocess : checkPreprocess(preprocess),
 		throwOnNaN: nan === void 0 ? defaults.throwsOnNaN && shift === void 0 : !!checkThrows("nan", "propagate", nan),
 		signedZero: signedZero !== void 0 && checkFlag("signedZero", signedZero),
-		textMode: checkStrings(given.strings, given.labels),
-		scaleRule: checkScale(given)
+		textMode: checkStrings(strings, labels),
+		scaleRule: checkScale({
+			strings,
+			labels,
+			scale,
+			precision,
+			decimalMark,
+			currency
+		})
 	};
 	if (settings.throwOnNaN && settings.codeshift !== void 0) throw usageError("nan: 'throw' cannot be combined with codeshift, which gives NaN a code");
 	return settings;
