@@ -10,11 +10,13 @@ import { dirtyGroups } from './columns/bad-rows';
 import { localeGroups } from './text/locales';
 import { objectGroups, scalarGroups } from './analyzer/values';
 import { sumGroups } from './totals/dirty-text';
+import { kindGroups } from './totals/kinds-of-amount';
 import { lengthGroups } from './text/long-texts';
 
 /** The tables that `npm run bench` prints. */
 export const sections: Record<string, Record<string, Group>> = {
   'A million dirty rows': { ...sumGroups, ...dirtyGroups },
+  'Totals of each kind of amount': kindGroups,
   'Single values': { ...scalarGroups, ...objectGroups },
   'C++ and JavaScript against three bare calls': analyzerGroups,
   'Arrays, rows and streams': arrayGroups,
