@@ -26,8 +26,8 @@
         'kernels/dictionary.cc',
         'kernels/dispatch.cc',
         'kernels/helpers.cc',
-        'kernels/number_amounts.cc',
         'kernels/neon.cc',
+        'kernels/number_amounts.cc',
         'kernels/parallel.cc',
         'kernels/portable.cc',
         'kernels/sse2.cc',
@@ -49,11 +49,17 @@
         'GCC_SYMBOLS_PRIVATE_EXTERN': 'YES',
         'MACOSX_DEPLOYMENT_TARGET': '10.15',
       },
+      # Node 26 is built with Clang's link-time optimization, and hands those flags on to addons.
+      # MSVC cannot link with them, and node-gyp 12 does not take them out.
       'msvs_settings': {
         'VCCLCompilerTool': {
           'ExceptionHandling': 1,
           'AdditionalOptions!': ['-std:c++17'],
+          'AdditionalOptions/': [['exclude', '^-flto']],
           'AdditionalOptions': ['-std:c++20'],
+        },
+        'VCLinkerTool': {
+          'AdditionalOptions/': [['exclude', '^-flto|^/opt:lldltojobs']],
         },
       },
       'conditions': [
