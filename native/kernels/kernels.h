@@ -85,7 +85,7 @@ struct AmountLimits {
   size_t zeros = 0;
   // For a float: ten to the power of the scale.
   double units_in_one = 1;
-  // The code of an element that is not accepted.
+  // The code of an integer that does not fit.
   uint8_t bad_code = 0;
 
   // A magnitude of at most `cap`, up to which every integer fits.

@@ -65,7 +65,8 @@ template <typename T>
 
 // `out` comes with the code of a null in each null row. The inner loop has no branch,
 // and is inlined into each instruction set's kernel, so the compiler makes vectors of it. It takes
-// the small elements that are sure to fit, and leaves every other integer to ReadInteger.
+// the small elements that are sure to fit. Every other integer goes to ReadInteger, and every other
+// float is marked as unread, for JavaScript.
 template <typename T>
 [[gnu::always_inline]] inline void ReadAmounts(const Column& block, const AmountLimits& limits,
                                                uint8_t* out, Sums& sums) {
@@ -75,8 +76,6 @@ template <typename T>
   const uint8_t* const values = block.values;
   const size_t length = block.length;
   const double units_in_one = limits.units_in_one;
-  // JavaScript reads the floats that are left.
-  const uint8_t unsure = std::is_floating_point_v<T> ? limits.bad_code : unsure;
   std::array<uint8_t, kAmountsPerBlock> codes;  // NOLINT: it is filled at once
   int64_t net = 0;
   uint64_t negative = 0;
