@@ -132,7 +132,7 @@ export interface Kernels {
   decimalCodes: (column: TextColumn, nulls: Nulls, job: AmountJob) => void;
   /** For integers and Decimals that have so many decimal places. */
   integerCodes: (column: Column, places: number, job: ScaledJob) => void;
-  /** Takes the floats that `sureBelow` covers, and gives others `badCode`. Only the addon has it. */
+  /** Takes the floats that `sureBelow` covers, and marks others as unread. Only the addon has it. */
   floatCodes?: (column: Column, sureBelow: number, job: ScaledJob) => void;
   /** Fills `out` from `table`, whose last code is for an index that is out of range. */
   pickCodes: (indices: Column, table: Int8Array, out: Int8Array) => void;
