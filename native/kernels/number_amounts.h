@@ -54,7 +54,7 @@ template <typename T>
     const T value = Load<T>(from);
     return {static_cast<int64_t>(value), std::is_signed_v<T> || static_cast<int64_t>(value) >= 0};
   } else {
-    const int64_t low = Load<int64_t>(from);
+    const auto low = Load<int64_t>(from);
     int64_t other_bits = 0;
     for (size_t at = sizeof low; at < sizeof(T); at += sizeof low) {
       other_bits |= Load<int64_t>(from + at) ^ (low >> 63);
