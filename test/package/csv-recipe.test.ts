@@ -208,3 +208,47 @@ test.each([
     stderr: expect.stringMatching(cause),
   });
 });
+
+const total = (text, ...flags) => count('flags', text, '--scale', '2', ...flags);
+
+test.each([
+  ['Currency', 'EUR,USD,JPY', /^The column "Currency" holds EUR, USD, JPY\. .*\n$/],
+  ['Währung', 'eur,usd,eur', /^The column "Währung" holds EUR, USD\. .*\n$/],
+  ['Currency', 'EUR,EUR,eur', /^$/],
+  ['Payee', 'Rent,ALL,Euro Shop', /^$/],
+])('a column %s of %s is named only if it mixes currencies', (name, cells, warning) => {
+  const lines = cells.split(',').map((cell) => `${cell},-10.00`);
+  const { status, stdout, stderr } = total(`${name},Amount\n${lines.join('\n')}`);
+  expect(stderr).toMatch(warning);
+  expect([status, JSON.parse(stdout).totals.net]).toEqual([0, '-30.00']);
+});
+
+test.each([
+  ['Date,Amount,Payee\n1 May,-20.00,A\n2 May,-5.00,B,\n3 May,1,C, ,\n', ['--ragged'], '-24.00'],
+  ['Datum;Text;Amount\n01.02.2025;A;-76,40\n', ['--decimal-mark', ','], '-76.40'],
+  ['Date,Amount\n1 May,-$5.00\n', ['--currency', '$'], '-5.00'],
+  ['Date,Amount\n1 May,-5.00 usd\n', ['--currency', 'USD'], '-5.00'],
+])('a refusal names the flag that mends %j', (text, flags, net) => {
+  const refused = total(text);
+  expect([refused.status, refused.stderr]).toEqual([1, expect.stringContaining(flags[0])]);
+  expect(refused.stderr).not.toContain('option');
+  const { status, stdout } = total(text, ...flags);
+  expect([status, JSON.parse(stdout).totals.net]).toEqual([0, net]);
+});
+
+test('--ragged is not offered for a cell too many that is filled, and does not hide it', () => {
+  const text = 'Date,Amount\n1 May,-5.00\n2 May,-1,200.00,\n';
+  for (const flags of [[], ['--ragged']])
+    expect(total(text, ...flags).stderr).toBe(
+      'Line 3: "-1": it has 4 cells, and the header has 2\n',
+    );
+});
+
+test.each([
+  ['a totals row with an unknown title', 'Payee,Amount\nRent,-5\nAll told,-5\n', '-5.00'],
+  ['an amount that a comma has split', 'Amount,Memo\n-1,200.00\n', '-1200.00'],
+])('it cannot see %s, but the closing balance then differs', (_name, text, closing) => {
+  const { status, stdout } = total(text);
+  expect(status).toBe(0);
+  expect(JSON.parse(stdout).totals.net).not.toBe(closing);
+});
