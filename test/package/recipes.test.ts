@@ -3,9 +3,18 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
-import { expect, test } from 'vitest';
+import {
+  Decimal as Decimal128,
+  makeData,
+  makeVector,
+  Table,
+  tableFromArrays,
+  vectorFromArray,
+} from 'apache-arrow';
+import Decimal from 'decimal.js';
+import { describe, expect, test } from 'vitest';
 import { strict } from '../support/entries';
-import { importRecipe } from '../support/manual';
+import { importChangedRecipe, importRecipe } from '../support/manual';
 import { scratchFolder } from '../support/programs';
 
 const recipe = (text, ...names) => importRecipe('recipe-examples', text, ...names);
@@ -14,46 +23,167 @@ const scratch = scratchFolder();
 
 const codesOf = (rows, options) => [...strict.signCodes(rows, { ...options, invalid: 'code' })];
 
+/** The total of each row by itself. */
+const netsOf = (rows, options) =>
+  rows.map((row) => {
+    const { net, counts } = strict.sumBySign([row], { ...options, invalid: 'code' });
+    return counts.invalid ? 'bad' : counts.missing ? 'missing' : net;
+  });
+
+function causeOf(rows, options) {
+  let message;
+  strict.sumBySign(rows, { ...options, invalid: ({ cause }) => (message = cause.message) });
+  return message;
+}
+
+/** A table in which `column` is a Decimal of 12.50. */
+function arrowRows(column, others) {
+  const type = new Decimal128(2, 18, 128);
+  const amounts = makeVector(makeData({ type, length: 1, data: Uint32Array.of(1250, 0, 0, 0) }));
+  const texts = Object.entries(others).map(([name, cell]) => [name, vectorFromArray([cell])]);
+  return new Table({ [column]: amounts, ...Object.fromEntries(texts) });
+}
+
 test('only credits are marked, in every currency', async () => {
   const { options } = await recipe('const MARKED', 'options');
   expect(CURRENCIES).toEqual(expect.arrayContaining(['IDR', 'CRC', 'SCR', 'XDR']));
   const wrong = CURRENCIES.filter((code) => {
     const debits = [`${code} 76,400`, `76.40 ${code}`, `76.40${code.toLowerCase()}`];
     const cells = [...debits, `${code} 5 DR`, `${code} 76,400 CR`, `5 ${code} cr`, `${code} 5CR`];
-    return codesOf(cells, options).join() !== '-1,-1,-1,-1,1,1,1';
+    const nets = netsOf(cells, { ...options, currency: code });
+    return nets.join() !== '-76400.00,-76.40,-76.40,-5.00,76400.00,5.00,5.00';
   });
   expect(wrong).toEqual([]);
+  expect(netsOf(['-76.40', '', '0.00'], options)).toEqual(['bad', 'missing', '0.00']);
 });
 
-test('a side from a shifted column is bad', async () => {
+describe('a side in the next column', async () => {
   const { options } = await recipe('function withSide', 'options');
   const withSides = (sides) =>
-    codesOf(
-      sides.map((side) => ({ amount: '75.00', side })),
+    netsOf(
+      sides.map((side) => ({ amount: '1,075.5', side })),
       options,
     );
-  const others = [...CURRENCIES, '', ' ', '$', '%', 'k', '5', '-', 'constructor', undefined];
-  expect(new Set(withSides(others))).toEqual(new Set([-2]));
-  expect(withSides(['dr', ' DBIT ', 'Cr', 'CRDT'])).toEqual([-1, -1, 1, 1]);
-  const amounts = ['', 'USD', 'IDR 5'].map((amount) => ({ amount, side: 'DR' }));
-  expect(codesOf(amounts, options)).toEqual([-2, -2, -1]);
+
+  test('gives the amount its sign', () =>
+    expect(withSides(['dr', ' DBIT ', 'Cr', 'CRDT'])).toEqual([
+      '-1075.50',
+      '-1075.50',
+      '1075.50',
+      '1075.50',
+    ]));
+
+  test('is bad if it comes from a shifted column', () => {
+    const others = [...CURRENCIES, '', ' ', '$', '%', 'k', '5', '-', 'constructor', undefined];
+    expect(new Set(withSides(others))).toEqual(new Set(['bad']));
+  });
+
+  test('is bad beside an amount that is odd, or is not text', () => {
+    const amounts = ['', 'USD', 'IDR 5', '-5', '5 CR', null, 2345679, new Decimal(5)];
+    const rows = amounts.map((amount) => ({ amount, side: 'DR' }));
+    expect(new Set(netsOf(rows, options))).toEqual(new Set(['bad']));
+    expect(causeOf(arrowRows('amount', { side: 'DR' }), options)).toMatch(/not text/);
+  });
+
+  test('is read from Arrow text', () => {
+    const table = tableFromArrays({ amount: ['12.50', '2'], side: ['DBIT', 'CRDT'] });
+    expect(strict.sumBySign(table, options).net).toBe('-10.50');
+  });
 });
 
-test('a column for each side', async () => {
-  const { by } = await recipe('const signOfCell', 'by');
-  const rows = [
-    ['(5.00)', ''],
-    ['0.00', '0.00'],
-    ['', '-5'],
-    ['USD', '5'],
-    ['5', undefined],
-    ['', ''],
-  ];
-  const codes = codesOf(
-    rows.map(([debit, credit]) => ({ debit, credit })),
-    { by },
+describe('a column for each side', async () => {
+  const { options } = await recipe('function debitOrCredit', 'options');
+
+  test.each([
+    ['1,200.00', '', '-1200.00'],
+    ['', '75', '75.00'],
+    ['(5.00)', '', '-5.00'],
+    ['5.10-', '0.00', '-5.10'],
+    ['-76.40', null, '-76.40'],
+    ['90071992547409.93', '', '-90071992547409.93'],
+    [new Decimal('1e-2'), null, '-0.01'],
+    [0, 19.99, '19.99'],
+    ['0.00', '0.00', '0.00'],
+    ['', '-5', '-5.00'],
+    ['', '', 'missing'],
+    [null, null, 'missing'],
+    ['5.00', '75.00', 'bad'],
+    ['0.001', '5', 'bad'],
+    ['USD', '5', 'bad'],
+    ['5', undefined, 'bad'],
+    [undefined, undefined, 'bad'],
+  ])('%o and %o are %s', (debit, credit, net) =>
+    expect(netsOf([{ debit, credit }], options)).toEqual([net]),
   );
-  expect(codes).toEqual([-1, 0, -1, -2, -2, -2]);
+
+  test('adds up a long column, though each row makes calls of its own', () => {
+    const rows = Array.from({ length: 1000 }, (_, i) =>
+      i % 4 ? { debit: '1,200.00', credit: '' } : { debit: '', credit: '75.00' },
+    );
+    expect(strict.sumBySign(rows, options)).toMatchObject({
+      negative: '-900000.00',
+      positive: '18750.00',
+      counts: { negative: 750, positive: 250 },
+    });
+  });
+
+  test("refuses apache-arrow's Decimal", () =>
+    expect(causeOf(arrowRows('debit', { credit: '' }), options)).toMatch(
+      /does not know its scale/,
+    ));
+
+  test('takes a minus for a reversal, once changed as the page says', async () => {
+    const reversing = await importChangedRecipe(
+      'recipe-examples',
+      'function debitOrCredit',
+      ["'--', '-'", "'--', ''"],
+      'options',
+    );
+    const rows = ['5', '-5', '(5)'].map((debit) => ({ debit, credit: '' }));
+    expect(netsOf(rows, reversing.options)).toEqual(['-5.00', '5.00', '5.00']);
+  });
+});
+
+test('each account and currency has its own total and scale', async () => {
+  const { balances } = await recipe('function balances', 'balances');
+  const rows = (...lines) =>
+    lines.map(([account, currency, amount]) => ({ account, currency, amount }));
+  const ledger = rows(
+    ['A', 'EUR', '0.10'],
+    ['A', 'JPY', '-500'],
+    ['B', 'EUR', null],
+    ['A', 'EUR', '0.2'],
+    ['B', 'KWD', '1.005'],
+  );
+  expect(balances(ledger.values())).toEqual([
+    ['A', 'EUR', '0.30'],
+    ['A', 'JPY', '-500'],
+    ['B', 'EUR', '0.00'],
+    ['B', 'KWD', '1.005'],
+  ]);
+  expect(() => balances(rows(['A', 'JPY', '1.50']))).toThrow(/scale 0/);
+  for (const currency of ['USD', 'eur', '', 'constructor', null, undefined])
+    expect(() => balances(rows(['A', currency, '1']))).toThrow(/is unknown/);
+});
+
+test('a tolerance leaves every other value as it is', async () => {
+  const { roughSign } = await recipe('const roughSign', 'roughSign');
+  const values = [-1e-12, 1e-9, -1e-8, 0n, -(10n ** 400n), new Decimal('1e-400'), null, '0', [0]];
+  expect(values.map(roughSign)).toEqual([0, 1, -1, 0, -1, 1, null, null, null]);
+  expect(() => roughSign(NaN)).toThrow(expect.objectContaining({ code: 'ERR_SIGN_NAN' }));
+});
+
+test('the direction of each change, whatever holds the series', async () => {
+  const { directions } = await recipe('function directions', 'directions');
+  const of = (series) => [...directions(series)];
+  expect(of(Uint8Array.of(200, 3, 3, 255))).toEqual([-1, 0, 1]);
+  expect(of(Int32Array.of(-(2 ** 31), 2 ** 31 - 1))).toEqual([1]);
+  expect(of([5e-324, 1e-323, -Number.MAX_VALUE, Number.MAX_VALUE])).toEqual([1, -1, 1]);
+  expect([of([]), of([1])]).toEqual([[], []]);
+  expect(strict.signCounts(directions([1, NaN, 2, undefined, 3, 4]))).toMatchObject({
+    positive: 1,
+    nan: 4,
+  });
 });
 
 test("each of COBOL's signs", async () => {
@@ -64,6 +194,11 @@ test("each of COBOL's signs", async () => {
       { by, strings: 'decimal', scale: 0 },
     ).net;
   expect([total('{ABCDEFGHI'), total('}JKLMNOPQR')]).toEqual(['145', '-145']);
+  expect(netsOf(['N/A', '', '0012'], { by, strings: 'decimal', scale: 0 })).toEqual([
+    'bad',
+    'bad',
+    '12',
+  ]);
 });
 
 test('a stream is split though its rows hold bigints', async () => {
@@ -81,6 +216,10 @@ test('a stream is split though its rows hold bigints', async () => {
   );
   for (const name of ['negative', 'invalid', 'missing'])
     expect(JSON.parse(readFileSync(join(scratch, `${name}.jsonl`), 'utf8')).id).toBe(String(id));
+
+  const stream = Readable.from([{ amount: '1' }, { amount: '2' }]);
+  await expect(split(stream, join(scratch, 'none'))).rejects.toMatchObject({ code: 'ENOENT' });
+  expect(stream.destroyed).toBe(true);
 });
 
 test('a closing balance is checked to the cent, at any size', async () => {

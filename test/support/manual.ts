@@ -53,14 +53,18 @@ export function programOf({ code, printed }) {
   return transformSync(`import assert from 'node:assert/strict';${checked}`, { loader: 'ts' }).code;
 }
 
-/** Runs the example that has `text` in it, and gives these of its variables. */
-export function importRecipe(folder, text, ...names) {
+/** Runs the example that has `text` in it, with one edit, and gives these of its variables. */
+export function importChangedRecipe(folder, text, [from, to], ...names) {
   const blocks = pages.flatMap(([, page]) => [...page.matchAll(/^```[jt]s\n([^]*?)^```/gm)]);
   const [, code] = blocks.find(([block]) => block.includes(text));
-  const source = `${programOf({ code, printed: true })}export { ${names.join()} };`;
-  const [file] = writeSources(folder, { [`${text.replace(/\W/g, '-')}.mjs`]: source });
+  expect(code).toContain(from);
+  const source = `${programOf({ code: code.replace(from, to), printed: true })}export { ${names.join()} };`;
+  const [file] = writeSources(folder, { [`${(text + to).replace(/\W/g, '-')}.mjs`]: source });
   return import(pathToFileURL(file).href);
 }
+
+export const importRecipe = (folder, text, ...names) =>
+  importChangedRecipe(folder, text, ['', ''], ...names);
 
 export function testExamples(folder, chosen) {
   test.each(chosen)('$name', async (example) => {
