@@ -32,7 +32,9 @@ test("the README's comparison with Math.sign is true", () => {
 });
 
 test("npm start shows the README's program", () =>
-  expect(readFileSync(join(root, 'examples', 'totals.ts'), 'utf8')).toBe(examples[1].code));
+  expect(readFileSync(join(root, 'examples', 'totals.ts'), 'utf8')).toBe(
+    examples.find(({ printed }) => printed).code,
+  ));
 
 test('the README has under 7,000 characters', () => expect(pages[0][1].length).toBeLessThan(7000));
 
