@@ -87,7 +87,8 @@ export async function stallReport(): Promise<string> {
   const short = texts.slice(0, 1e4);
   const crowd = await longestStall(Array.from({ length: 500 }, () => short));
   return (
-    `In the async cases the event loop waits at most ${stalls.join(' and ')} ms for a turn. Under 50 ` +
+    `During an async count of ten million Arrow rows, the event loop waits at most ${stalls[0]} ms for a ` +
+    `turn, and ${stalls[1]} ms for 100,000 small chunks. Under 50 ` +
     `calls at once, of ${figure(ROWS_AT_ONCE)} numerals each, it waits ${atOnce[0]} ms for Arrow ` +
     `columns, ${atOnce[1]} ms for streams and ${atOnce[2]} ms for Arrays. When 500 calls on Arrays of 10,000 start in one tick, it waits ${figure(crowd)} ms.`
   );
