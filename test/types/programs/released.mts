@@ -151,3 +151,9 @@ wrap(S.signCounts)(rows, { by: (r) => r.amount });
 { const g: string[][] = S.groupBySign<string[]>(anyv, { by: 2, strings: true }).negative; }
 // @ts-expect-error It is taken for the source.
 { S.signCounts<Map<string, number>>(maps, { by: (m) => m.get('a') }); }
+// The same, as the changelog says to write them.
+{ const g: Tup[] = S.groupBySign(tups, { by: 1 }).zero; }
+{ S.signCounts(tups, { by: (r: Tup) => r[1] * 2 }); }
+{ S.signCountsAsync(st, { by: (r: string[]) => r.at(-1), strings: 'decimal', invalid: (b) => console.log(b.row.join(',')) }); }
+{ const g: string[][] = S.groupBySign(anyv, { by: 2, strings: true }).negative; }
+{ S.signCounts(maps, { by: (m: Map<string, number>) => m.get('a') }); }
