@@ -30,10 +30,10 @@ const [[, { sumBySign }]] = entries;
 const folder = withLibraries('sheet-examples');
 const { amountOf } = await importRecipe(folder, 'function amountOf', 'amountOf');
 
-async function saved(rows, change = () => {}) {
+async function saved(rows, change) {
   const worksheet = new ExcelJS.Workbook().addWorksheet();
   worksheet.addRows(rows);
-  change(worksheet);
+  change?.(worksheet);
   const bytes = await worksheet.workbook.xlsx.writeBuffer();
   const { worksheets } = await new ExcelJS.Workbook().xlsx.load(bytes);
   const [ofSheetJs] = Object.values(XLSX.read(bytes, { cellDates: true }).Sheets);
