@@ -519,8 +519,8 @@ function integerAt({ element, values }, row) {
 	return integer;
 }
 function numberAt({ element, values }, row) {
+	if (element < 11 /* Element.Decimal128 */) return Number(values[row]);
 	const words = values;
-	if (element < 11 /* Element.Decimal128 */) return Number(words[row]);
 	const count = element === 11 /* Element.Decimal128 */ ? 4 : 8;
 	const high = words[row * count + 1] | 0;
 	for (let i = 2; i < count; i++) if ((words[row * count + i] | 0) !== high >> 31) return NaN;
@@ -5320,7 +5320,7 @@ function checkSignal(signal) {
 	if (signal === void 0 || readArgument("signal", isAbortSignal, signal)) return signal;
 	throw badArgument("signal", "an AbortSignal", signal);
 }
-const sumsOf = ({ totals }, counts) => totals.finish(counts);
+const sumsOf = (options, counts) => options.totals.finish(counts);
 function createColumnApi(analyzer, kernels, defaults) {
 	function checkColumnOptions(name, given, waiting) {
 		const textMode = checkStrings(given.strings, given.labels);

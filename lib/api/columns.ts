@@ -110,8 +110,8 @@ function checkSignal(signal: unknown): AbortSignalLike | undefined {
   throw badArgument('signal', 'an AbortSignal', signal);
 }
 
-const sumsOf = ({ totals }: ColumnOptions, counts: SignCounts): SignSums =>
-  (totals as RunningTotals).finish(counts);
+const sumsOf = (options: ColumnOptions, counts: SignCounts): SignSums =>
+  (options as { totals: RunningTotals }).totals.finish(counts);
 
 export function createColumnApi(
   analyzer: Analyzer,

@@ -79,8 +79,8 @@ export function integerAt(
 
 /** The same as a number, which is exact below 2^53. NaN for a Decimal of over 64 bits. */
 function numberAt({ element, values }: Column, row: number): number {
+  if (element < Element.Decimal128) return Number((values as Uint32Array | BigInt64Array)[row]);
   const words = values as Uint32Array;
-  if (element < Element.Decimal128) return Number(words[row]);
   const count = element === Element.Decimal128 ? 4 : 8;
   const high = words[row * count + 1] | 0;
   for (let i = 2; i < count; i++) if ((words[row * count + i] | 0) !== high >> 31) return NaN;
