@@ -487,13 +487,16 @@ var DeclaredScale = class {
 	}
 	#fit(verdict, totals) {
 		if (typeof verdict !== "number" || verdict === 0 /* Code.Zero */) return verdict;
+		const { digits, places } = this.#figure;
+		return this.addIfSmall(verdict, digits, places, totals) ? verdict : this.#fitLarge(verdict, totals);
+	}
+	#fitLarge(code, totals) {
 		const { digits, places, text } = this.#figure;
-		if (this.addIfSmall(verdict, digits, places, totals)) return verdict;
 		if (text.length <= 100) {
 			const large = digits < SMALL_LIMIT ? BigInt(digits) : bigIntOfDigits(text);
-			if (this.#addIfFits(verdict, large, places, totals)) return verdict;
+			if (this.#addIfFits(code, large, places, totals)) return code;
 		}
-		return this.#fitExactly(verdict, text, places, totals);
+		return this.#fitExactly(code, text, places, totals);
 	}
 	#fitExactly(code, text, places, totals) {
 		if (code === 0 /* Code.Zero */) return code;

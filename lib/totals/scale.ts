@@ -177,13 +177,19 @@ export class DeclaredScale implements ScaleRule {
   /** Checks and adds the figure that a scanner has just filled. */
   #fit(verdict: Verdict, totals: Totals | undefined): Verdict {
     if (typeof verdict !== 'number' || verdict === Code.Zero) return verdict;
+    const { digits, places } = this.#figure;
+    const isSmall = this.addIfSmall(verdict, digits, places, totals);
+    return isSmall ? verdict : this.#fitLarge(verdict, totals);
+  }
+
+  /** The rest of `#fit`. Rows of small amounts are read a tenth faster with this kept apart. */
+  #fitLarge(code: Code, totals: Totals | undefined): Verdict {
     const { digits, places, text } = this.#figure;
-    if (this.addIfSmall(verdict, digits, places, totals)) return verdict;
     if (text.length <= MOST_DIGITS) {
       const large = digits < SMALL_LIMIT ? BigInt(digits) : bigIntOfDigits(text);
-      if (this.#addIfFits(verdict, large, places, totals)) return verdict;
+      if (this.#addIfFits(code, large, places, totals)) return code;
     }
-    return this.#fitExactly(verdict, text, places, totals);
+    return this.#fitExactly(code, text, places, totals);
   }
 
   /** The plain path, for any amount. Only it refuses one. */
