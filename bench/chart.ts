@@ -1,9 +1,10 @@
 // Draws one group as a bar chart.
 
-import type { Results } from './case';
+import { ENTRIES, type Results } from './case';
 import { figure } from './figure';
 
 const GROUP = '`signArray`, 16,384 float64';
+const OURS = new Set<string>([...ENTRIES, 'avx2', 'sse2', 'portable']);
 const WIDTH = 720;
 const LABEL_WIDTH = 210;
 const LONGEST_BAR = 440;
@@ -17,7 +18,7 @@ export function chart(results: Results): string {
   const rows = bars.map(({ name, speed }, i) => {
     const y = TOP + i * ROW_HEIGHT;
     const width = Math.round((speed / bars[0].speed) * LONGEST_BAR);
-    const fill = /^(default|native|pure|avx2|sse2|portable)$/.test(name) ? '#2563eb' : '#9ca3af';
+    const fill = OURS.has(name) ? '#2563eb' : '#9ca3af';
     return [
       `<text x="${LABEL_WIDTH - 8}" y="${y + 14}" text-anchor="end">${name.replaceAll('`', '')}</text>`,
       `<rect x="${LABEL_WIDTH}" y="${y}" width="${width}" height="18" fill="${fill}"/>`,
